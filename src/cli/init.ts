@@ -1,0 +1,22 @@
+import type { Command } from 'commander';
+import type { Terminal } from './terminal';
+
+interface InitOptions {
+  name: string;
+  currency: string;
+  json?: boolean;
+}
+
+export function addInit(program: Command, terminal: Terminal): void {
+  program
+    .command('init')
+    .description('make a new book')
+    .argument('<book>')
+    .requiredOption('--name <name>', "the fund's name")
+    .requiredOption('--currency <code>', 'its base currency, such as USD')
+    .action(async (file: string, options: InitOptions) => {
+      const { name, currency } = options;
+      const { path, settings } = await terminal.call('book.create', { file, name, currency });
+      terminal.print(options, { path, settings }, () => `Made ${path} for ${settings.name}.`);
+    });
+}

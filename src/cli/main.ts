@@ -1,0 +1,34 @@
+import { Command, CommanderError } from 'commander';
+import { Refusal } from '@domain/basics/refusal';
+import { threadWorker } from '@main/jobs/thread-worker';
+import { WorkerPool } from '@main/jobs/worker-pool';
+import { description, version } from '../../package.json';
+import { addInit } from './init';
+import { Terminal } from './terminal';
+
+const EXIT_REFUSED = 1;
+const EXIT_USAGE = 2;
+
+/** In the order that the help lists them. */
+const SUBCOMMANDS = [addInit];
+
+/** Runs the command line, and gives its exit code. `workerScript` is the built worker entry. */
+export async function main(argv: string[], workerScript: URL): Promise<number> {
+  const terminal = new Terminal(new WorkerPool(() => threadWorker(workerScript)));
+  const program = new Command('perilbook').description(description).version(version);
+  program.exitOverride().showHelpAfterError('(add --help to see the usage)');
+  for (const add of SUBCOMMANDS) add(program, terminal);
+  for (const subcommand of program.commands) subcommand.option('--json', 'print one JSON document');
+
+  try {
+    await program.parseAsync(argv);
+    return 0;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_USAGE;
+    if (!(error instanceof Refusal)) throw error;
+    terminal.warn(error.message);
+    return EXIT_REFUSED;
+  } finally {
+    terminal.close();
+  }
+}

@@ -1,0 +1,49 @@
+import type { Day } from './day';
+
+export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) {
+    remembered(groups, keyOf(item), () => []).push(item);
+  }
+  return groups;
+}
+
+/** The value kept under `key`, computed and kept on first use. */
+export function remembered<K, V>(
+  cache: { get(key: K): V | undefined; set(key: K, value: V): unknown },
+  key: K,
+  compute: () => V,
+): V {
+  let value = cache.get(key);
+  if (value === undefined) {
+    value = compute();
+    cache.set(key, value);
+  }
+  return value;
+}
+
+export function unique<T>(items: Iterable<T>): T[] {
+  return [...new Set(items)];
+}
+
+/** How many of `items`, which are in date order, are dated on or before `day`. */
+export function countUpTo(items: readonly { date: Day }[], day: Day): number {
+  let low = 0;
+  let high = items.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (items[middle].date <= day) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The last of `items`, which are in date order, that is dated on or before `day`. */
+export function latest<T extends { date: Day }>(items: readonly T[], day: Day): T | undefined {
+  const count = countUpTo(items, day);
+  return count > 0 ? items[count - 1] : undefined;
+}
+
+export function upTo<T extends { date: Day }>(items: readonly T[], day: Day): T[] {
+  return items.slice(0, countUpTo(items, day));
+}

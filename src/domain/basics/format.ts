@@ -1,0 +1,65 @@
+// How figures read on screens, in reports and in messages, whatever the computer's locale.
+import { type Day, partsOf } from './day';
+import { big, type Decimal, fixed, fromNumber } from './decimal';
+import { type Currency, placesOf, SHARE_PLACES } from './money';
+
+export const MONTH_NAMES = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
+
+type Figure = Decimal | number;
+
+const SCALES = [
+  { size: 1e12, suffix: 'tn' },
+  { size: 1e9, suffix: 'bn' },
+  { size: 1e6, suffix: 'm' },
+  { size: 1e3, suffix: 'k' },
+];
+
+function exact(figure: Figure) {
+  return typeof figure === 'number' ? fromNumber(figure) : big(figure);
+}
+
+/** `1,234.50`, with a true minus sign. */
+export function formatNumber(figure: Figure, places: number): string {
+  const [whole, fraction] = fixed(exact(figure), places).split('.');
+  const grouped = whole.replace(/\B(?=(\d{3})+$)/g, ',').replace('-', '−');
+  return fraction ? `${grouped}.${fraction}` : grouped;
+}
+
+/** An amount at its currency's minor unit, where the currency is shown elsewhere. */
+export function formatAmount(amount: Figure, currency: Currency): string {
+  return formatNumber(amount, placesOf(currency));
+}
+
+/** `USD 1,234.50` */
+export function formatMoney(amount: Figure, currency: Currency): string {
+  return `${currency} ${formatAmount(amount, currency)}`;
+}
+
+/** A count of shares, a share price or a bond price. */
+export function formatPrice(figure: Figure): string {
+  return formatNumber(figure, SHARE_PLACES);
+}
+
+/** A fraction as `6.00%`. */
+export function formatPercent(fraction: Figure, places = 2): string {
+  return `${formatNumber(exact(fraction).times('100').toFixed(), places)}%`;
+}
+
+/** `604m` or `1.25bn`, for chart axes and headlines. */
+export function formatCompact(figure: Figure, digits = 4): string {
+  const value = Number(Number(figure).toPrecision(digits));
+  const scale = SCALES.find(({ size }) => Math.abs(value) >= size) ?? { size: 1, suffix: '' };
+  const scaled = Number((value / scale.size).toPrecision(digits));
+  return `${String(scaled).replace('-', '−')}${scale.suffix}`;
+}
+
+/** `31 Dec 2024`, which reads the same in every country. */
+export function formatDay(day: Day): string {
+  const parts = partsOf(day);
+  return `${parts.day} ${MONTH_NAMES[parts.month - 1]} ${parts.year}`;
+}
+
+/** `1 contract` or `1,200 contracts`. */
+export function formatCount(count: number, one: string, many = `${one}s`): string {
+  return `${formatNumber(count, 0)} ${count === 1 ? one : many}`;
+}

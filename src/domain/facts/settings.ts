@@ -1,0 +1,46 @@
+import type { Decimal } from '../basics/decimal';
+import type { Currency } from '../basics/money';
+
+/** A book's settings. They are a fact, so that each NAV keeps the ones it was struck with. */
+export interface Settings {
+  name: string;
+  currency: Currency;
+  /** Marks every screen and report of an invented fund. */
+  sample: boolean;
+  /** The fund's year ends on the last day of this month. */
+  yearEndMonth: number;
+  /** The weekly valuation day, 1 for Monday to 7 for Sunday, or null for none. */
+  valuationWeekday: number | null;
+  valueMonthEnds: boolean;
+  requireApproval: boolean;
+  /** A bid counts for this many days. */
+  staleBidDays: number;
+  /** A bond price below this signals a loss. */
+  distressedPrice: Decimal;
+  /** The part of a bond's model price that runs off with time rather than with the season. */
+  timeWeight: Decimal;
+  /** Brokers further apart than this many points raise a warning. */
+  brokerGap: Decimal;
+  /** A share price that moves by more than this fraction raises a warning. */
+  priceTolerance: Decimal;
+  /** An error in a struck NAV beyond this fraction is material. */
+  materiality: Decimal;
+}
+
+export function defaultSettings(name: string, currency: Currency): Settings {
+  return {
+    name,
+    currency,
+    sample: false,
+    yearEndMonth: 12,
+    valuationWeekday: 5,
+    valueMonthEnds: true,
+    requireApproval: false,
+    staleBidDays: 7,
+    distressedPrice: '90',
+    timeWeight: '0.25',
+    brokerGap: '2',
+    priceTolerance: '0.05',
+    materiality: '0.005',
+  };
+}

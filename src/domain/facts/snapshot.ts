@@ -1,0 +1,74 @@
+import { groupBy, remembered, upTo } from '../basics/collections';
+import { compareDays, type Day } from '../basics/day';
+import type { TableRisk } from '../risk/table-risk';
+import { dateOf, keyOf, subjectOf } from './identity';
+import type { Settings } from './settings';
+import type { FactOf, FactSet, Kind, Quote } from './types';
+
+export interface FactSource {
+  /** The facts that stand, in the order in which they were first recorded. */
+  all<K extends Kind>(kind: K): readonly FactOf[K][];
+  /** Lets a store serve a bond's last few quotes without reading years of them. */
+  quotesBackFrom?(bond: string, day: Day): Iterable<Quote>;
+}
+
+/** Everything that a book said at one moment. It never changes, so results may be cached on it. */
+export class Snapshot {
+  private readonly byKind = new Map<Kind, readonly unknown[]>();
+  private readonly bySubject = new Map<Kind, Map<string, unknown[]>>();
+
+  constructor(
+    private readonly source: FactSource,
+    readonly tableRisk: TableRisk,
+  ) {}
+
+  get settings(): Settings {
+    return this.all('settings')[0];
+  }
+
+  /** In date order, and as recorded within a day. */
+  all<K extends Kind>(kind: K): readonly FactOf[K][] {
+    const facts = remembered(this.byKind, kind, () =>
+      [...this.source.all(kind)].sort((a, b) => compareDays(dateOf(kind, a), dateOf(kind, b))),
+    );
+    return facts as readonly FactOf[K][];
+  }
+
+  /** The facts about one contract, bond, currency or other subject, in date order. */
+  about<K extends Kind>(kind: K, subject: string): readonly FactOf[K][] {
+    const groups = remembered(this.bySubject, kind, () =>
+      groupBy(this.all(kind), (fact) => subjectOf(kind, fact)),
+    );
+    return (groups.get(subject) ?? []) as readonly FactOf[K][];
+  }
+
+  find<K extends Kind>(kind: K, subject: string): FactOf[K] | undefined {
+    return this.about(kind, subject).at(0);
+  }
+
+  /** A bond's quotes on or before `day`, the newest first. */
+  quotesBackFrom(bond: string, day: Day): Iterable<Quote> {
+    return (
+      this.source.quotesBackFrom?.(bond, day) ?? upTo(this.about('prices', bond), day).reverse()
+    );
+  }
+
+  /** This snapshot as it would be with `added` recorded. A fact replaces one with its key. */
+  with(added: FactSet): Snapshot {
+    const all = <K extends Kind>(kind: K): readonly FactOf[K][] => {
+      const additions: readonly FactOf[K][] | undefined = added[kind];
+      if (!additions) return this.all(kind);
+      const replaced = new Set(additions.map((fact) => keyOf(kind, fact)));
+      replaced.delete(null);
+      const kept = this.all(kind).filter((fact) => !replaced.has(keyOf(kind, fact)));
+      return [...kept, ...additions];
+    };
+    const quotesBackFrom = added.prices ? undefined : this.quotesBackFrom.bind(this);
+    return new Snapshot({ all, quotesBackFrom }, this.tableRisk);
+  }
+}
+
+/** A snapshot of facts held in memory. */
+export function snapshotOf(facts: FactSet, tableRisk: TableRisk): Snapshot {
+  return new Snapshot({ all: (kind) => facts[kind] ?? [] }, tableRisk);
+}

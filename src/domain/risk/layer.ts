@@ -1,0 +1,55 @@
+// A contract's terms in floats, for simulated losses. Reported ones use `terms/recovery`.
+import type { Contract, ContractType } from '../facts/types';
+
+/** At 100% of the layer. */
+export interface Layer {
+  type: ContractType;
+  franchise: number;
+  /** What comes off each event, or an industry loss warranty's trigger. */
+  eventDeductible: number;
+  /** The most that one event adds. May be infinite. */
+  eventCap: number;
+  /** `D`: what comes off the sum of the events. */
+  deductible: number;
+  /** `C`: the most that the term pays. */
+  cover: number;
+  /** `K × limit`: the part of the recovery that is reinstated. */
+  reinstated: number;
+  /** The reinstatement premium for each unit reinstated. */
+  premiumPerReinstated: number;
+}
+
+export function layerOf(contract: Contract): Layer {
+  const limit = Number(contract.limit);
+  const attachment = Number(contract.attachment);
+  const isAggregate = contract.type === 'aggregate';
+  const reinstated = contract.type === 'occurrence' ? contract.reinstatements * limit : 0;
+  const netPremium = Number(contract.premium) * (1 - Number(contract.costs));
+  return {
+    type: contract.type,
+    franchise: Number(contract.franchise),
+    eventDeductible: isAggregate ? Number(contract.eventDeductible) : attachment,
+    eventCap: isAggregate ? Number(contract.eventCap ?? Infinity) : limit,
+    deductible: isAggregate ? attachment : 0,
+    cover: limit + reinstated,
+    reinstated,
+    premiumPerReinstated: (Number(contract.reinstatementRate) * netPremium) / limit,
+  };
+}
+
+/** `z`: what one event's loss adds to the layer. */
+export function layerAmount(layer: Layer, loss: number): number {
+  if (loss < layer.franchise || loss < layer.eventDeductible) return 0;
+  if (layer.type === 'ilw') return layer.eventCap;
+  return Math.min(loss - layer.eventDeductible, layer.eventCap);
+}
+
+/** `R`, given `Σz`. */
+export function layerRecovery(layer: Layer, total: number): number {
+  return Math.min(Math.max(total - layer.deductible, 0), layer.cover);
+}
+
+/** `RP(R)` */
+export function layerReinstatementPremium(layer: Layer, recovery: number): number {
+  return layer.premiumPerReinstated * Math.min(recovery, layer.reinstated);
+}

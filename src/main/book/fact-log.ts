@@ -1,0 +1,155 @@
+import type { Statement } from 'better-sqlite3';
+import { remembered } from '@domain/basics/collections';
+import type { Day } from '@domain/basics/day';
+import { canonical, dateOf, subjectOf } from '@domain/facts/identity';
+import type { FactOf, Kind, Quote } from '@domain/facts/types';
+import { chain, NO_HASH } from './hash';
+import type { Connection } from './sqlite';
+
+/** Who did something, when and why. */
+export interface Change {
+  madeAt: string;
+  madeBy: string;
+  summary: string;
+  reason: string | null;
+  undoes: number | null;
+}
+
+/** An addition has a fact, a removal replaces a row, and a correction does both. */
+export interface Edit<K extends Kind = Kind> {
+  kind: K;
+  fact: FactOf[K] | null;
+  replaces?: number;
+}
+
+/** A fact that stands, with the row to name when correcting or removing it. */
+export interface Standing<K extends Kind> {
+  id: number;
+  fact: FactOf[K];
+}
+
+export interface FactRow {
+  id: number;
+  change: number;
+  /** The id of the first row in this fact's line of corrections. */
+  entry: number;
+  replaces: number | null;
+  kind: Kind;
+  subject: string;
+  date: Day;
+  body: string | null;
+}
+
+interface Version {
+  id: number;
+  entry: number;
+  fact: unknown;
+}
+
+const QUOTES_PER_PAGE = 8;
+
+export function factHash(previous: Buffer, row: FactRow, change: Change): Buffer {
+  return chain(previous, [
+    ...[row.id, row.change, row.entry, row.replaces, row.kind, row.subject, row.date, row.body],
+    ...[change.madeAt, change.madeBy, change.summary, change.reason, change.undoes],
+  ]);
+}
+
+/** The book's facts. Rows are only added, so the state at any earlier row can be read again. */
+export class FactLog {
+  private readonly versions = new Map<Kind, Version[]>();
+  private readonly quotePage: Statement<[object], { body: string }>;
+
+  constructor(private readonly db: Connection) {
+    this.quotePage = db.prepare(`
+      SELECT body FROM facts AS quote INDEXED BY quotes_by_bond
+      WHERE kind = 'prices' AND subject = @bond AND date <= @day
+        AND id <= @asOf AND body IS NOT NULL
+        AND NOT EXISTS (SELECT 1 FROM facts WHERE replaces = quote.id AND id <= @asOf)
+      ORDER BY date DESC, id DESC LIMIT @count OFFSET @skip`);
+  }
+
+  lastId(): number {
+    return this.db.prepare<[], number>('SELECT max(id) FROM facts').pluck().get() ?? 0;
+  }
+
+  hashAt(id: number): Buffer {
+    const query = this.db.prepare<[number], Buffer>('SELECT hash FROM facts WHERE id = ?');
+    return query.pluck().get(id) ?? NO_HASH;
+  }
+
+  /** The facts of a kind that stood once row `asOf` was written, as first recorded. */
+  standing<K extends Kind>(kind: K, asOf = this.lastId()): Standing<K>[] {
+    const byEntry = new Map<number, Version>();
+    for (const version of this.versionsOf(kind)) {
+      if (version.id > asOf) break;
+      byEntry.set(version.entry, version);
+    }
+    return [...byEntry.values()]
+      .filter(({ fact }) => fact !== null)
+      .map(({ id, fact }) => ({ id, fact: fact as FactOf[K] }));
+  }
+
+  *quotesBackFrom(bond: string, day: Day, asOf: number): Generator<Quote> {
+    for (let skip = 0; ; skip += QUOTES_PER_PAGE) {
+      const page = this.quotePage.all({ bond, day, asOf, skip, count: QUOTES_PER_PAGE });
+      for (const { body } of page) yield JSON.parse(body) as Quote;
+      if (page.length < QUOTES_PER_PAGE) return;
+    }
+  }
+
+  /** Adds one change and its rows, and gives the change's id. Call it inside `Book.write`. */
+  append(change: Change, edits: readonly Edit[]): number {
+    const insertChange = this.db.prepare(`
+      INSERT INTO changes (made_at, made_by, summary, reason, undoes)
+      VALUES (@madeAt, @madeBy, @summary, @reason, @undoes)`);
+    const insertFact = this.db.prepare(`
+      INSERT INTO facts (id, change, entry, replaces, kind, subject, date, body, hash)
+      VALUES (@id, @change, @entry, @replaces, @kind, @subject, @date, @body, @hash)`);
+
+    const changeId = Number(insertChange.run(change).lastInsertRowid);
+    let id = this.lastId();
+    let hash = this.hashAt(id);
+    for (const edit of edits) {
+      id += 1;
+      const row = this.rowFor(edit, id, changeId);
+      hash = factHash(hash, row, change);
+      insertFact.run({ ...row, hash });
+    }
+    return changeId;
+  }
+
+  /** Drops what was read, which after a rollback may include rows that never came to be. */
+  forget(): void {
+    this.versions.clear();
+  }
+
+  private rowFor({ kind, fact, replaces }: Edit, id: number, change: number): FactRow {
+    const old = replaces === undefined ? undefined : this.row(replaces, kind);
+    const entry = old?.entry ?? id;
+    const links = { id, change, entry, replaces: replaces ?? null, kind };
+    if (fact) {
+      const filing = { subject: subjectOf(kind, fact), date: dateOf(kind, fact) };
+      return { ...links, ...filing, body: canonical(fact) };
+    }
+    if (!old) throw new Error('A removal must name the row that it removes');
+    return { ...links, subject: old.subject, date: old.date, body: null };
+  }
+
+  private row(id: number, kind: Kind): FactRow {
+    const query = 'SELECT * FROM facts WHERE id = ? AND kind = ?';
+    const row = this.db.prepare<[number, Kind], FactRow>(query).get(id, kind);
+    if (!row) throw new Error(`Row ${id} is not among the ${kind}`);
+    return row;
+  }
+
+  private versionsOf(kind: Kind): Version[] {
+    const versions = remembered(this.versions, kind, () => []);
+    const query = 'SELECT id, entry, body FROM facts WHERE kind = ? AND id > ? ORDER BY id';
+    const newRows = this.db.prepare<[Kind, number], Pick<FactRow, 'id' | 'entry' | 'body'>>(query);
+    for (const { id, entry, body } of newRows.iterate(kind, versions.at(-1)?.id ?? 0)) {
+      versions.push({ id, entry, fact: body === null ? null : JSON.parse(body) });
+    }
+    return versions;
+  }
+}

@@ -1,0 +1,12 @@
+import { createHash } from 'node:crypto';
+
+export const NO_HASH: Buffer = Buffer.alloc(0);
+
+/** Links a row's values to the hash of the row before, so that an edit breaks every later link. */
+export function chain(previous: Buffer, values: readonly (string | number | null)[]): Buffer {
+  return createHash('sha256').update(previous).update(JSON.stringify(values)).digest();
+}
+
+export function digestOf(bytes: Uint8Array | string): string {
+  return createHash('sha256').update(bytes).digest('hex');
+}

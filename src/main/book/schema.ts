@@ -1,0 +1,70 @@
+/** "PRLB", which tells a book from any other SQLite file. */
+export const APPLICATION_ID = 0x50524c42;
+
+function appendOnly(table: string): string {
+  const refusal = `SELECT RAISE(ABORT, 'rows of ${table} are only ever added')`;
+  return `
+    CREATE TRIGGER ${table}_never_updated BEFORE UPDATE ON ${table} BEGIN ${refusal}; END;
+    CREATE TRIGGER ${table}_never_deleted BEFORE DELETE ON ${table} BEGIN ${refusal}; END;`;
+}
+
+const FORMAT_1 = `
+  -- One action of one user: an import, a form, an undo.
+  CREATE TABLE changes (
+    id      INTEGER PRIMARY KEY,
+    made_at TEXT NOT NULL,
+    made_by TEXT NOT NULL,
+    summary TEXT NOT NULL,
+    reason  TEXT,
+    undoes  INTEGER REFERENCES changes
+  ) STRICT;
+
+  -- A correction replaces an earlier row. A removal does too, and has no body.
+  CREATE TABLE facts (
+    id       INTEGER PRIMARY KEY,
+    change   INTEGER NOT NULL REFERENCES changes,
+    entry    INTEGER NOT NULL,
+    replaces INTEGER REFERENCES facts,
+    kind     TEXT NOT NULL,
+    subject  TEXT NOT NULL,
+    date     TEXT NOT NULL,
+    body     TEXT,
+    hash     BLOB NOT NULL
+  ) STRICT;
+  CREATE UNIQUE INDEX facts_replaced ON facts (replaces) WHERE replaces IS NOT NULL;
+  CREATE INDEX facts_by_kind ON facts (kind);
+  CREATE INDEX facts_by_change ON facts (change);
+  CREATE INDEX quotes_by_bond ON facts (subject, date) WHERE kind = 'prices';
+
+  CREATE TABLE strikes (
+    id        INTEGER PRIMARY KEY,
+    date      TEXT NOT NULL,
+    version   INTEGER NOT NULL,
+    previous  INTEGER REFERENCES strikes,
+    last_fact INTEGER NOT NULL REFERENCES facts,
+    sign_off  TEXT NOT NULL,
+    headline  TEXT NOT NULL,
+    hash      BLOB NOT NULL,
+    nav       BLOB NOT NULL,
+    UNIQUE (date, version)
+  ) STRICT;
+
+  -- The binary columns of loss tables, under their SHA-256.
+  CREATE TABLE blobs (
+    digest TEXT PRIMARY KEY,
+    bytes  BLOB NOT NULL
+  ) STRICT;
+
+  -- What is kept with a book but values nothing: saved scenarios, remembered column mappings.
+  CREATE TABLE notes (
+    topic TEXT NOT NULL,
+    name  TEXT NOT NULL,
+    body  TEXT NOT NULL,
+    PRIMARY KEY (topic, name)
+  ) STRICT;
+
+  ${['changes', 'facts', 'strikes', 'blobs'].map(appendOnly).join('')}
+`;
+
+/** A book at format `n` has had the first `n` of these. A released one is never edited. */
+export const MIGRATIONS: readonly string[] = [FORMAT_1];

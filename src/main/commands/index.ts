@@ -1,0 +1,24 @@
+import { bookCommands } from './book';
+import type { Command, Context } from './command';
+
+/** Everything a user can do. The window's and the command line's types are inferred from it. */
+export const commands = {
+  ...bookCommands,
+};
+
+export type CommandName = keyof typeof commands;
+export type InputOf<Name extends CommandName> = Parameters<(typeof commands)[Name]>[1];
+export type ResultOf<Name extends CommandName> = Awaited<ReturnType<(typeof commands)[Name]>>;
+
+export function isCommandName(name: unknown): name is CommandName {
+  return typeof name === 'string' && Object.hasOwn(commands, name);
+}
+
+export function execute<Name extends CommandName>(
+  context: Context,
+  name: Name,
+  input: InputOf<Name>,
+): Promise<ResultOf<Name>> {
+  const run = commands[name] as Command<InputOf<Name>, ResultOf<Name>>;
+  return run(context, input);
+}

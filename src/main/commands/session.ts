@@ -1,0 +1,49 @@
+import { type Day, dayOf } from '@domain/basics/day';
+import { Refusal } from '@domain/basics/refusal';
+import type { Book } from '../book/book';
+import type { Change } from '../book/fact-log';
+import type { WorkerPool } from '../jobs/worker-pool';
+
+/** What differs between the window, the command line and a test. */
+export interface Host {
+  /** The name that the history records. */
+  user(): string;
+  now(): Date;
+  /** The full path, or a refusal if the user did not choose it. */
+  permit(path: string): string;
+  workers: WorkerPool;
+}
+
+/** One user at work, with at most one book open. */
+export class Session {
+  private openBook?: Book;
+
+  constructor(readonly host: Host) {}
+
+  get hasBook(): boolean {
+    return this.openBook !== undefined;
+  }
+
+  get book(): Book {
+    if (this.openBook) return this.openBook;
+    throw new Refusal({ cause: 'No book is open.', remedy: 'Open a book, or make a new one.' });
+  }
+
+  /** Closes the book that was open, if any, and takes `book` in its place. */
+  use(book: Book | undefined): void {
+    this.openBook?.close();
+    this.openBook = book;
+  }
+
+  /** The day on the user's own calendar. */
+  today(): Day {
+    const now = this.host.now();
+    return dayOf(now.getFullYear(), now.getMonth() + 1, now.getDate());
+  }
+
+  /** Stamps a change with this user and this moment. */
+  change(summary: string, reason?: string): Change {
+    const madeAt = this.host.now().toISOString();
+    return { madeAt, madeBy: this.host.user(), summary, reason: reason ?? null, undoes: null };
+  }
+}

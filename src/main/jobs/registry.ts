@@ -1,0 +1,13 @@
+/**
+ * The work that runs off the main process. A job is a function of plain data and a `Reporter`,
+ * loaded on first use so that a worker starts quickly.
+ */
+export const jobs = {
+  /** Starts a worker ahead of need, and says which kind of process it is. */
+  ping: async () => (_input: null) => ({ pid: process.pid, isUtility: 'parentPort' in process }),
+};
+
+export type JobName = keyof typeof jobs;
+type JobOf<Name extends JobName> = Awaited<ReturnType<(typeof jobs)[Name]>>;
+export type JobInput<Name extends JobName> = Parameters<JobOf<Name>>[0];
+export type JobResult<Name extends JobName> = Awaited<ReturnType<JobOf<Name>>>;
