@@ -5,6 +5,7 @@
 export const jobs = {
   /** Starts a worker ahead of need, and says which kind of process it is. */
   ping: async () => (_input: null) => ({ pid: process.pid, isUtility: 'parentPort' in process }),
+  writeFiles: async () => (await import('../reports/writers/write-files')).writeFiles,
 };
 
 export type JobName = keyof typeof jobs;

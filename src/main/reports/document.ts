@@ -1,0 +1,134 @@
+// What a report says, whatever file it goes into. It is plain data, so that it can cross to a worker.
+import type { EChartsOption } from 'echarts';
+import type { Decimal } from '@domain/basics/decimal';
+import type { Currency } from '@domain/basics/money';
+
+export interface ReportDocument {
+  title: string;
+  /** Under the title: a date, a version. */
+  subtitle?: string;
+  /** Whose report it is. It heads every page. */
+  owner?: string;
+  /** At the foot of every page. */
+  footer?: string;
+  /** Shown on every page and sheet, so that no part can pass for the real thing. */
+  stamps?: Stamp[];
+  landscape?: boolean;
+  /** Lists the sections and their pages after the first section of a PDF. */
+  contents?: boolean;
+  /** Starts each sheet at its header row, with no titles: for files that are imported again. */
+  bare?: boolean;
+  sections: Section[];
+}
+
+export type Stamp = 'draft' | 'sample' | 'superseded';
+
+export interface Section {
+  title: string;
+  /** A sentence or two under the title. */
+  note?: string;
+  startsPage?: boolean;
+  blocks: Block[];
+}
+
+export type Block = Paragraph | Figures | Details | Table | Chart;
+
+export interface Paragraph {
+  kind: 'text';
+  title?: string;
+  text: string;
+}
+
+/** The few figures that a reader looks for first, set large and side by side. */
+export interface Figures {
+  kind: 'figures';
+  items: Labelled[];
+}
+
+/** A list of labels, each with its value beside it. */
+export interface Details {
+  kind: 'details';
+  title?: string;
+  items: Labelled[];
+}
+
+export interface Labelled {
+  label: string;
+  value: Cell;
+  /** Text unless given. */
+  format?: Format;
+  note?: string;
+}
+
+/** A workbook gives each table a sheet. A CSV file holds the document's first table. */
+export interface Table {
+  kind: 'table';
+  /** Also names its sheet, which otherwise takes the section's title. */
+  title?: string;
+  note?: string;
+  columns: Column[];
+  rows: Row[];
+  /** Heads the row that adds up the columns marked `total`. "Total" unless given. */
+  totalLabel?: string;
+  /** Said in place of a table with no rows. */
+  whenEmpty?: string;
+  only?: Medium;
+}
+
+export interface Column {
+  key: string;
+  header: string;
+  /** Text unless given. */
+  format?: Format;
+  /**
+   * A spreadsheet formula over the same row, such as `{held}-{price}`, where `{total:held}` is a
+   * column's total. The row still holds the value, which a workbook stores as the result.
+   */
+  formula?: string;
+  total?: boolean;
+  only?: Medium;
+}
+
+/** A PDF has pages. A workbook or a CSV file has sheets. */
+export type Medium = 'page' | 'sheet';
+
+export type Row = Record<string, Cell>;
+
+/** Text, a `Day`, a `Decimal` or a float, as its format says. Nothing leaves the cell blank. */
+export type Cell = string | Decimal | number | null | undefined;
+
+export type Format =
+  | { type: 'text' }
+  | { type: 'day' }
+  /** With no currency, it is in the one that its row holds under the key `currency`. */
+  | { type: 'money'; currency?: Currency }
+  /** With no places, it is shown as it is. */
+  | { type: 'number'; places?: number }
+  /** A fraction, shown to two places unless given. */
+  | { type: 'percent'; places?: number };
+
+/** Drawn in a PDF only, so put its figures in a table too. */
+export interface Chart {
+  kind: 'chart';
+  title?: string;
+  note?: string;
+  /** Without functions, which cannot cross to a worker. Fonts and colours are supplied. */
+  option: EChartsOption;
+  /** How the numbers on each axis read. `compact` (`1.2m`) unless given. */
+  axes?: { x?: AxisStyle; y?: AxisStyle };
+  /** In points. */
+  height?: number;
+}
+
+export type AxisStyle = 'compact' | 'percent';
+
+export const DAY: Format = { type: 'day' };
+export const PERCENT: Format = { type: 'percent' };
+
+export function money(currency?: Currency): Format {
+  return { type: 'money', currency };
+}
+
+export function decimals(places?: number): Format {
+  return { type: 'number', places };
+}

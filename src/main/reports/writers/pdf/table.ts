@@ -1,0 +1,113 @@
+import type {
+  Content,
+  ContentStack,
+  ContentText,
+  CustomTableLayout,
+  TableCell,
+} from 'pdfmake/interfaces';
+import type { Column, Row, Table } from '../../document';
+import { cellText, columnsIn, isFigure, totalsOf } from '../cells';
+import { PALETTE } from '../palette';
+import type { Typesetter } from './fonts';
+
+const FONT_SIZE = 8;
+const PADDING = 4;
+/** A table up to this long moves to the next page rather than break. */
+const SHORT_TABLE_ROWS = 12;
+/** The least that a column of long text is given, in ems. */
+const NARROWEST_TEXT = 9;
+
+/** `heading` is repeated with the header row, and so is never left alone at the foot of a page. */
+export function pdfTable(
+  table: Table,
+  heading: Content[],
+  width: number,
+  typesetter: Typesetter,
+): Content {
+  const columns = columnsIn('page', table);
+  const textOf = (row: Row): string[] =>
+    columns.map(({ key, format }) => cellText(row[key], format, { ...table.rows[0], ...row }));
+  const cellsOf = (texts: string[], style?: string): TableCell[] =>
+    texts.map((text, index) => ({
+      text: typesetter.runs(text),
+      style: [style ?? [], isFigure(columns[index].format) ? 'figure' : []].flat(),
+    }));
+
+  const lines = table.rows.map(textOf);
+  const totals = totalsOf(table);
+  const totalLines = totals ? [textOf(totals)] : [];
+  const { widths, fontSize } = fit(columns, [...lines, ...totalLines], width);
+  const headers = columns.map((column) => column.header);
+  const body = [
+    spanning({ stack: heading }, columns.length),
+    cellsOf(headers, 'columnHeader'),
+    ...lines.map((line) => cellsOf(line)),
+    ...totalLines.map((line) => {
+      const label = { text: typesetter.runs(table.totalLabel ?? 'Total'), style: 'total' };
+      const span = columns.findIndex((column) => column.total);
+      return [...spanning(label, span), ...cellsOf(line, 'total').slice(span)];
+    }),
+  ];
+  return {
+    table: { headerRows: 2, keepWithHeaderRows: 1, dontBreakRows: true, widths, body },
+    layout: layoutOf(body.length, totals !== undefined),
+    fontSize,
+    unbreakable: table.rows.length <= SHORT_TABLE_ROWS && lines.flat().join('').length < 2500,
+  };
+}
+
+function spanning(cell: ContentText | ContentStack, colSpan: number): TableCell[] {
+  return Array.from({ length: colSpan }, (_, index) => (index === 0 ? { ...cell, colSpan } : {}));
+}
+
+function layoutOf(rowCount: number, hasTotal: boolean): CustomTableLayout {
+  const isStrong = (line: number): boolean => line === 2 || (hasTotal && line >= rowCount - 1);
+  return {
+    vLineWidth: () => 0,
+    hLineWidth: (line) => (line < 2 ? 0 : isStrong(line) ? 0.6 : 0.3),
+    hLineColor: (line) => (isStrong(line) ? PALETTE.accent : PALETTE.rule),
+    paddingLeft: (column) => (column === 0 ? 0 : PADDING),
+    paddingRight: (column, node) => (column === node.table.body[0].length - 1 ? 0 : PADDING),
+    paddingTop: (row) => (row === 0 ? 0 : 2.5),
+    paddingBottom: (row) => (row === 0 ? 0 : 2.5),
+  };
+}
+
+/** Figures and dates never wrap. Text wraps if it must, and past that the type is made smaller. */
+function fit(
+  columns: Column[],
+  lines: string[][],
+  width: number,
+): { widths: number[]; fontSize: number } {
+  const needs = columns.map(({ header, format }, index) => {
+    const longestWord = Math.max(...header.split(/\s/).map(emsOf));
+    const content = lines.reduce((most, line) => Math.max(most, emsOf(line[index])), longestWord);
+    const wraps = !format || format.type === 'text';
+    const least = wraps ? Math.max(longestWord, Math.min(content, NARROWEST_TEXT)) : content;
+    return { least, wanted: Math.max(content, emsOf(header)) };
+  });
+  const total = (values: number[]): number => values.reduce((sum, value) => sum + value, 0);
+  const least = total(needs.map((need) => need.least));
+  const wanted = total(needs.map((need) => need.wanted));
+  const room = width - 2 * PADDING * (columns.length - 1);
+  const fontSize = Math.min(FONT_SIZE, room / least);
+
+  const ems = room / fontSize;
+  const widths = needs.map((need) => {
+    if (ems >= wanted) return (need.wanted * ems) / wanted;
+    return need.least + ((need.wanted - need.least) * (ems - least)) / (wanted - least || 1);
+  });
+  return { widths: widths.map((em) => em * fontSize), fontSize };
+}
+
+/** A little more than the width of `text` in semibold Inter or Noto Sans JP. */
+function emsOf(text: string): number {
+  let ems = 0.3;
+  for (const character of text) {
+    if (/[ ,.:;'()ijlI]/.test(character)) ems += 0.31;
+    else if (/[a-ln-vx-z]/.test(character)) ems += 0.58;
+    else if (/[mwMW%@\u2e80-\u{10ffff}]/u.test(character)) ems += 1;
+    else ems += /[A-Z]/.test(character) ? 0.72 : 0.66;
+  }
+  return ems;
+}

@@ -1,0 +1,143 @@
+import { chmodSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { DAY, decimals, money, PERCENT } from '@main/reports/document';
+import { saveDocument } from '@main/reports/save';
+import { csvRecords, formulasOf, hasPoppler, pdfPages, readWorkbook } from '../support/documents';
+import { newSession } from '../support/session';
+
+const NAMES = ['Zürich Rück', 'Łódź Ασφάλεια', '髙橋再保険㈱ ｻｲﾎｹﾝ', '<b>Bold</b> & Co', '007'];
+const FORMULAS = ['=1+1', '+SUM(A1)', '-2+3', '@cmd'];
+
+function tableOf(names) {
+  return {
+    kind: 'table',
+    columns: [
+      { key: 'name', header: 'Name' },
+      { key: 'date', header: 'Expiry', format: DAY },
+      { key: 'held', header: 'Held', format: money('USD'), total: true },
+      { key: 'price', header: 'Price', format: money('USD'), total: true },
+      { key: 'value', header: 'Value', format: money('USD'), formula: '{held}-{price}' },
+      { key: 'rate', header: 'Rate', format: PERCENT },
+      { key: 'tiny', header: 'Tiny', format: decimals(), only: 'sheet' },
+    ],
+    rows: names.map((name) => ({
+      ...{ name, date: '2024-02-29', held: '0.10', price: '1250.20', value: '-1250.10' },
+      ...{ rate: '0.06', tiny: 1e-7 },
+    })),
+  };
+}
+
+function documentOf(blocks, more = {}) {
+  return { title: 'Trial', owner: '東京 Fund', sections: [{ title: 'Rows', blocks }], ...more };
+}
+
+async function saved(name, document) {
+  const { context, folder } = newSession();
+  return (await saveDocument(context, document, join(folder, name))).path;
+}
+
+describe('a PDF', () => {
+  const needsPoppler = ({ skip }) => skip(!hasPoppler(), 'pdftotext is not installed');
+
+  it('prints accented, Japanese and markup-like names, in tables and in charts', async (test) => {
+    needsPoppler(test);
+    const option = {
+      xAxis: { type: 'value' },
+      yAxis: { type: 'category', data: ['台風', '<i>Kraków</i>'] },
+      series: [{ type: 'bar', data: [1e6, 2e6] }],
+    };
+    const document = documentOf([tableOf([...NAMES, ...FORMULAS]), { kind: 'chart', option }]);
+    const [page] = pdfPages(await saved('a.pdf', document));
+    for (const text of [...NAMES, ...FORMULAS, '台風', '<i>Kraków</i>', '1.5m', '−1,250.10']) {
+      expect(page).toContain(text);
+    }
+  });
+
+  it('repeats the header, the stamps and the page number on every page', async (test) => {
+    needsPoppler(test);
+    const names = Array.from({ length: 130 }, (_, index) => `Row ${index}.`);
+    const document = documentOf([tableOf(names)], { stamps: ['draft', 'sample'] });
+    const pages = pdfPages(await saved('a.pdf', document));
+    expect(pages.length).toBeGreaterThan(2);
+    pages.forEach((page, index) => {
+      expect(page).toMatch(/Name\s+Expiry\s+Held/);
+      expect(page).toMatch(/DRAFT: not struck.*SAMPLE/);
+      expect(page).toContain(`Page ${index + 1} of ${pages.length}`);
+    });
+    for (const name of names) expect(pages.join()).toContain(name);
+    expect(pages.at(-1)).toMatch(/Total\s+13\.00\s+162,526\.00/);
+  });
+});
+
+describe('a workbook', () => {
+  it('holds real numbers and dates under a frozen header, and formulas with results', async () => {
+    const workbook = await readWorkbook(await saved('a.xlsx', documentOf([tableOf(NAMES)])));
+    const sheet = workbook.getWorksheet('Rows');
+    expect(sheet.views[0]).toMatchObject({ state: 'frozen', ySplit: 4 });
+    expect(sheet.getRow(5).values.slice(1)).toEqual([
+      ...['Zürich Rück', new Date('2024-02-29'), 0.1, 1250.2],
+      ...[{ formula: 'C5-D5', result: -1250.1 }, 0.06, 1e-7],
+    ]);
+    expect(sheet.getCell('C10').value).toEqual({ formula: 'SUM(C5:C9)', result: 0.5 });
+  });
+
+  it('keeps every name as text', async () => {
+    const names = [...NAMES, ...FORMULAS];
+    const path = await saved('a.xlsx', documentOf([tableOf(names)], { bare: true }));
+    const workbook = await readWorkbook(path);
+    expect(workbook.worksheets[0].getColumn(1).values.slice(2, -1)).toEqual(names);
+    expect(formulasOf(workbook).filter(({ place }) => place.includes('!A'))).toEqual([]);
+  });
+
+  it('gives each table a sheet with a name that Excel allows', async () => {
+    const titles = ['A/B: [x]', 'a b x', 'History', 'x'.repeat(40), 'x'.repeat(41)];
+    const tables = titles.map((title) => ({ ...tableOf(NAMES), title }));
+    const workbook = await readWorkbook(await saved('a.xlsx', documentOf(tables)));
+    expect(workbook.worksheets.map(({ name }) => name)).toEqual([
+      ...['A B x', 'a b x (2)', 'History (2)'],
+      ...['x'.repeat(31), `${'x'.repeat(27)} (2)`],
+    ]);
+  });
+});
+
+describe('a CSV file', () => {
+  it('opens in Excel as UTF-8, with plain figures and no text that would run', async () => {
+    const path = await saved('a.CSV', documentOf([tableOf([...NAMES, 'a,"b"\nc', ...FORMULAS])]));
+    expect(readFileSync(path, 'utf8')).toMatch(/^\ufeffName,Expiry,.*\r\n/);
+    const records = csvRecords(path);
+    const guarded = FORMULAS.map((name) => `'${name}`);
+    expect(records.map((record) => record.Name)).toEqual([...NAMES, 'a,"b"\nc', ...guarded]);
+    expect(records[0]).toMatchObject({
+      Expiry: '2024-02-29',
+      Value: '-1250.10',
+      Tiny: '0.0000001',
+    });
+  });
+});
+
+describe('saving', () => {
+  const document = documentOf([tableOf(NAMES)]);
+
+  it('refuses a path that cannot be written, and says why', async () => {
+    const { context, folder } = newSession();
+    const save = (name) => saveDocument(context, document, join(folder, name));
+    mkdirSync(join(folder, 'folder.csv'));
+    writeFileSync(join(folder, 'kept.csv'), 'old');
+    chmodSync(join(folder, 'kept.csv'), 0o444);
+
+    await expect(save('a.docx')).rejects.toThrow(/a \.docx file.*\.pdf, \.xlsx or \.csv/);
+    await expect(save('missing/a.csv')).rejects.toThrow('Its folder does not exist');
+    await expect(save('folder.csv')).rejects.toThrow('This is a folder');
+    await expect(save('kept.csv')).rejects.toThrow('read-only');
+    expect(readFileSync(join(folder, 'kept.csv'), 'utf8')).toBe('old');
+  });
+
+  it('replaces an older file, and leaves nothing else behind', async () => {
+    const { context, folder } = newSession();
+    writeFileSync(join(folder, 'a.csv'), 'old');
+    await saveDocument(context, document, join(folder, 'a.csv'));
+    expect(csvRecords(join(folder, 'a.csv'))).toHaveLength(NAMES.length);
+    expect(readdirSync(folder)).toEqual(['a.csv']);
+  });
+});
