@@ -1,0 +1,114 @@
+import type { ContractType } from '@domain/facts/types';
+
+export type ColumnType =
+  | 'text'
+  /** An id or name, which takes the book's spelling if it has one. */
+  | 'name'
+  /** The name of something that the book must already have. */
+  | 'reference'
+  | 'choice'
+  | 'currency'
+  | 'yes-no'
+  | 'date'
+  | FigureType
+  | 'perils'
+  /** Names joined by semicolons. */
+  | 'list';
+
+export const FIGURE_TYPES = ['amount', 'number', 'count', 'rate', 'price', 'weight'] as const;
+export type FigureType = (typeof FIGURE_TYPES)[number];
+
+/** A set of names in a book. */
+export type NameList =
+  | 'contracts'
+  | 'bonds'
+  | 'positions'
+  | 'curves'
+  | 'loss-tables'
+  | 'classes'
+  | 'investors'
+  | 'events'
+  | 'segments'
+  | 'indexes'
+  | 'brokers'
+  | 'pockets';
+
+/** One column of a file, which is also one field of a form. */
+export interface Column {
+  /** The fact's field in snake case. */
+  name: string;
+  label: string;
+  type: ColumnType;
+  help?: string;
+  /** Other headings that mean this column, the likeliest first. */
+  aliases: string[];
+  /** Words that show a heading to mean something else. */
+  notWith?: string[];
+  isRequired: boolean;
+  /** The file must have the column, though its cells may be blank. */
+  needsHeading?: boolean;
+  /** What a blank cell means, as it would be typed. */
+  fallback?: string;
+  /** Each choice, with the other words for it. */
+  choices?: Record<string, string[]>;
+  names?: NameList;
+  /** The largest rate that is believed as a fraction when it has no % sign. */
+  mostBare?: number;
+  /** The part of the form that it opens. */
+  section?: string;
+  /** The form shows it only where another field has one of these values. */
+  shownWhen?: { column: string; is: (ContractType | 'open' | 'redemption')[] };
+}
+
+export interface KindSpec {
+  /** `Contracts` */
+  label: string;
+  /** `contract`, as in "Add contract". */
+  one: string;
+  group: 'Contracts' | 'Cat bonds' | 'Cash' | 'Investors';
+  help: string;
+  columns: Column[];
+  /** Its columns are those of other files too, so only a sheet named for it is taken for it. */
+  onlyByName?: boolean;
+}
+
+type Details = Partial<Omit<Column, 'aliases'>> & { also?: string };
+
+/** `also` lists the other headings, parted by commas. */
+export function optional(name: string, type: ColumnType, details: Details = {}): Column {
+  const { also, ...rest } = details;
+  const label = name[0].toUpperCase() + name.slice(1).replaceAll('_', ' ');
+  return { name, label, type, aliases: also?.split(', ') ?? [], isRequired: false, ...rest };
+}
+
+export function required(name: string, type: ColumnType, details: Details = {}): Column {
+  return optional(name, type, { ...details, isRequired: true });
+}
+
+export function fieldOf(column: Column): string {
+  return column.name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
+}
+
+export function isFigure({ type }: Column): boolean {
+  return (FIGURE_TYPES as readonly string[]).includes(type);
+}
+
+export function dateColumn(also?: string, help?: string): Column {
+  const usual = 'as of, as of date, as at, effective date, valuation date, datum, 日付';
+  return required('date', 'date', { also: also ? `${also}, ${usual}` : usual, help });
+}
+
+export const CURRENCY = required('currency', 'currency', {
+  also: 'ccy, cur, curr, currency code, währung, devise, 通貨',
+});
+
+export const EXPECTED_LOSS = optional('expected_loss', 'rate', {
+  also: 'el, exp loss, annual el, annual expected loss, modelled el, modeled el, loss on line',
+  mostBare: 0.99,
+});
+
+export const PERILS = optional('perils', 'perils', {
+  also: 'peril, peril mix, perils covered, curve, curves, seasonal curve',
+  help: 'The seasonal curves that spread the risk over the year, with their weights.',
+  names: 'curves',
+});

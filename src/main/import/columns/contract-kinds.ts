@@ -1,0 +1,235 @@
+import { MONTHS } from '@domain/facts/types';
+import {
+  type Column,
+  CURRENCY,
+  dateColumn,
+  EXPECTED_LOSS,
+  type KindSpec,
+  optional,
+  PERILS,
+  required,
+} from './column';
+
+const CONTRACT_IDS = 'contract id, deal id, contract ref, contract no, contract number, deal ref';
+const CONTRACT = required('contract', 'reference', {
+  also: `${CONTRACT_IDS}, deal, treaty, position, id`,
+  names: 'contracts',
+});
+const OCCURRENCE_ONLY: Column['shownWhen'] = { column: 'type', is: ['occurrence'] };
+const AGGREGATE_ONLY: Column['shownWhen'] = { column: 'type', is: ['aggregate'] };
+const FULL_MONTHS =
+  'january february march april may june july august september october november december';
+
+export const contracts: KindSpec = {
+  label: 'Contracts',
+  one: 'contract',
+  group: 'Contracts',
+  help: 'Collateralised reinsurance and industry loss warranties. Amounts are at 100% of the layer.',
+  columns: [
+    required('id', 'name', {
+      label: 'ID',
+      also: `${CONTRACT_IDS}, treaty id, reference, ref, contract, deal`,
+      names: 'contracts',
+    }),
+    optional('name', 'text', { also: 'contract name, deal name, description, programme, program' }),
+    optional('cedant', 'text', { also: 'cedent, reinsured, counterparty, client' }),
+    required('type', 'choice', {
+      also: 'contract type, deal type, cover type, structure, typ',
+      choices: {
+        occurrence: ['occ', 'per occurrence', 'per event', 'xol', 'xl', 'cat xl', 'excess of loss'],
+        aggregate: ['agg', 'annual aggregate', 'stop loss'],
+        ilw: ['industry loss warranty'],
+      },
+    }),
+    required('inception', 'date', {
+      also: 'inception date, start, start date, effective, effective date, from, period from, beginn',
+      help: 'The first day on risk.',
+    }),
+    required('expiry', 'date', {
+      also: 'expiry date, expiration, expiration date, end, end date, to, period to, ablauf',
+      help: 'The last day on risk.',
+    }),
+    CURRENCY,
+    required('attachment', 'amount', {
+      section: 'Layer, at 100%',
+      also: 'attachment point, attach, retention, excess, xs, priority, deductible, trigger',
+      help: 'Where the layer starts; for an ILW, the industry loss that triggers it.',
+    }),
+    required('limit', 'amount', { also: 'layer limit, limit amount, occurrence limit, cover' }),
+    required('premium', 'amount', {
+      also: 'gross premium, layer premium, deposit premium, premium amount, prem, prämie',
+      help: 'For the whole term, before costs.',
+    }),
+    optional('share', 'rate', {
+      also: 'our share, fund share, signed share, signed line, participation, line, anteil',
+      help: "The fund's part of the layer.",
+      fallback: '100%',
+    }),
+    optional('costs', 'rate', {
+      also: 'cost, brokerage, acquisition costs, deductions, expenses, commission',
+      help: 'Brokerage and other costs, as a part of the premium.',
+      fallback: '0%',
+      mostBare: 0.6,
+    }),
+    optional('franchise', 'amount', {
+      also: 'franchise deductible',
+      help: 'An event below this counts as nothing.',
+      fallback: '0',
+    }),
+    optional('reinstatements', 'count', {
+      also: 'no of reinstatements, number of reinstatements, reinstatement, reinst',
+      fallback: '0',
+      shownWhen: OCCURRENCE_ONLY,
+    }),
+    optional('reinstatement_rate', 'rate', {
+      also: 'reinstatement premium, reinstatement premium rate, reinst rate',
+      help: 'The part of the premium that a full reinstatement costs.',
+      fallback: '0%',
+      mostBare: 3,
+      shownWhen: OCCURRENCE_ONLY,
+    }),
+    optional('event_deductible', 'amount', {
+      also: 'per event deductible, deductible per event, occurrence deductible',
+      help: 'Comes off each event.',
+      fallback: '0',
+      shownWhen: AGGREGATE_ONLY,
+    }),
+    optional('event_cap', 'amount', {
+      also: 'per event cap, cap per event, event limit, per event limit',
+      help: 'The most that one event adds.',
+      shownWhen: AGGREGATE_ONLY,
+    }),
+    {
+      ...EXPECTED_LOSS,
+      section: 'Risk and pricing',
+      help: 'A year, as a part of the limit. Needed unless there is a loss table.',
+    },
+    optional('loss_table', 'reference', {
+      also: 'table, ylt, elt',
+      help: 'Values the contract on modelled events.',
+      names: 'loss-tables',
+    }),
+    optional('pricing', 'choice', {
+      also: 'pricing method',
+      help: 'What stays constant as the risk runs off.',
+      choices: { multiple: ['constant multiple'], sharpe: ['sharpe ratio', 'constant sharpe'] },
+      fallback: 'multiple',
+    }),
+    optional('segment', 'name', {
+      also: 'market segment',
+      help: 'Whose market multiples move its price.',
+      names: 'segments',
+    }),
+    optional('market_adjust', 'yes-no', {
+      also: 'market adjustment, mark to market',
+      help: 'Follow the market even on a term of a year or less.',
+      fallback: 'no',
+    }),
+    PERILS,
+  ],
+};
+
+export const losses: KindSpec = {
+  label: 'Losses',
+  one: 'loss report',
+  group: 'Contracts',
+  help: "Reports of each event's loss. A later report of an event replaces the earlier one.",
+  columns: [
+    CONTRACT,
+    required('event', 'name', { also: 'event name, event id, catastrophe', names: 'events' }),
+    required('event_date', 'date', { also: 'date of loss, loss date, dol, occurrence date' }),
+    required('reported_date', 'date', {
+      also: 'reported, report date, date reported, advice date, notified, as of, as at',
+      help: 'The loss counts in the marks from this day.',
+    }),
+    required('loss', 'amount', {
+      also: 'loss amount, gross loss, ground up loss, event loss, ultimate loss, incurred, amount',
+      help: "The whole event loss before the layer's terms; for an ILW, the industry loss.",
+    }),
+    optional('paid', 'amount', {
+      also: 'paid to date, claims paid, paid loss, paid amount',
+      help: 'Claims paid so far on this event, at 100% of the layer.',
+    }),
+  ],
+};
+
+export const remodels: KindSpec = {
+  label: 'Remodels',
+  one: 'remodel',
+  group: 'Contracts',
+  help: "The manager's new view of the expected loss left on a contract that uses curves.",
+  columns: [
+    dateColumn('remodel date'),
+    CONTRACT,
+    required('remaining_el', 'amount', {
+      label: 'Expected loss left',
+      also: 'remaining expected loss, el remaining, el left',
+      help: 'An amount at 100% of the layer, at the close of the day.',
+    }),
+  ],
+};
+
+export const market: KindSpec = {
+  label: 'Market multiples',
+  one: 'market multiple',
+  group: 'Contracts',
+  help: 'Premium over expected loss, as observed in each segment of the market.',
+  columns: [
+    dateColumn('observation date'),
+    required('segment', 'name', { also: 'market segment, market', names: 'segments' }),
+    required('multiple', 'number', { also: 'market multiple, el multiple, multiplier' }),
+  ],
+};
+
+export const collateral: KindSpec = {
+  label: 'Collateral releases',
+  one: 'collateral release',
+  group: 'Contracts',
+  help: "Collateral returned from a contract's trust to the fund's cash.",
+  columns: [
+    dateColumn('release date'),
+    CONTRACT,
+    required('released', 'amount', {
+      also: 'release, amount released, released amount, release amount, amount',
+      help: "The amount of this release, at the fund's share.",
+    }),
+    optional('final', 'yes-no', {
+      also: 'commutation, commuted, final release',
+      help: 'A commutation, which closes the position.',
+      fallback: 'no',
+    }),
+  ],
+};
+
+export const buffers: KindSpec = {
+  label: 'Buffer table',
+  one: 'buffer step',
+  group: 'Contracts',
+  help: 'The factors on losses that decide how much collateral a cedant may keep after expiry.',
+  columns: [
+    { ...CONTRACT, isRequired: false, help: "Blank for the book's own table." },
+    optional('months', 'count', {
+      also: 'up to months, months since event',
+      help: 'Up to this many months since the event. Blank for any later time.',
+      needsHeading: true,
+    }),
+    required('factor', 'rate', { also: 'buffer, buffer factor, buffer loss factor', mostBare: 5 }),
+  ],
+};
+
+export const curves: KindSpec = {
+  label: 'Seasonal curves',
+  one: 'curve',
+  group: 'Contracts',
+  help: "How a peril's hazard falls over the year. The twelve weights are scaled to sum to 1.",
+  columns: [
+    required('curve', 'name', { also: 'curve name, peril, name', names: 'curves' }),
+    optional('source', 'text', { help: 'Where the weights come from.' }),
+    ...MONTHS.map((month, index) =>
+      required(month, 'weight', {
+        also: FULL_MONTHS.split(' ')[index] + (month === 'sep' ? ', sept' : ''),
+        section: index === 0 ? 'Weights' : undefined,
+      }),
+    ),
+  ],
+};

@@ -1,0 +1,149 @@
+import { CURRENCY, dateColumn, type KindSpec, optional, required } from './column';
+
+const INVESTOR = required('investor', 'name', {
+  also: 'investor id, investor code, holder, shareholder, account, investor name',
+  names: 'investors',
+});
+const CLASS_HEADINGS = 'share class, class id, class name';
+
+export const cash: KindSpec = {
+  label: 'Cash entries',
+  one: 'cash entry',
+  group: 'Cash',
+  help: 'Cash that no contract, bond or dealing explains. Those are booked for you.',
+  columns: [
+    dateColumn('value date, payment date, booking date, transaction date'),
+    required('type', 'choice', {
+      also: 'entry type, transaction type, category, typ',
+      help: 'An exchange of currencies is two entries, one in each.',
+      choices: {
+        interest: ['interest income', 'bank interest'],
+        expense: ['expenses'],
+        'fee-payment': ['fee paid', 'fees paid'],
+        exchange: ['fx', 'currency exchange'],
+      },
+    }),
+    CURRENCY,
+    required('amount', 'amount', {
+      also: 'signed amount, net amount, value, betrag, montant, 金額',
+      help: 'Negative for money paid out.',
+    }),
+    optional('note', 'text', { also: 'notes, description, memo, narrative, comment, details' }),
+  ],
+};
+
+export const bankBalances: KindSpec = {
+  label: 'Bank balances',
+  one: 'bank balance',
+  group: 'Cash',
+  help: "The bank's closing balances, to which each strike reconciles its cash.",
+  columns: [
+    dateColumn('statement date'),
+    CURRENCY,
+    required('balance', 'amount', { also: 'closing balance, bank balance, saldo' }),
+  ],
+};
+
+export const fx: KindSpec = {
+  label: 'Exchange rates',
+  one: 'exchange rate',
+  group: 'Cash',
+  help: 'What one unit of each foreign currency is worth. Each rate holds until the next.',
+  columns: [
+    dateColumn('rate date'),
+    CURRENCY,
+    required('rate', 'number', {
+      also: 'fx rate, exchange rate, spot rate, spot, fx, kurs',
+      help: "In the fund's base currency, for one unit.",
+    }),
+  ],
+};
+
+export const classes: KindSpec = {
+  label: 'Share classes',
+  one: 'share class',
+  group: 'Investors',
+  help: 'The classes of share, with their fees.',
+  columns: [
+    required('class', 'name', { also: `${CLASS_HEADINGS}, id, name`, names: 'classes' }),
+    required('management_fee', 'rate', {
+      also: 'mgmt fee, management fee rate, management',
+      help: 'A year, on gross capital.',
+      mostBare: 0.09,
+    }),
+    required('performance_fee', 'rate', {
+      also: 'perf fee, incentive fee, performance fee rate, performance',
+      help: 'On gains above the high-water mark.',
+      mostBare: 0.5,
+    }),
+    required('initial_price', 'amount', {
+      also: 'issue price, launch price, initial nav, initial share price',
+      help: 'The price of a share when a series opens.',
+    }),
+  ],
+};
+
+export const investors: KindSpec = {
+  label: 'Investor details',
+  one: 'investor',
+  group: 'Investors',
+  help: 'Names and addresses for statements. Dealing does not need them.',
+  columns: [
+    { ...INVESTOR, help: 'The ID that dealing uses.' },
+    optional('name', 'text', { also: 'full name, legal name, investor name' }),
+    optional('address', 'text', { also: 'postal address' }),
+    optional('reference', 'text', { also: 'ref, account number' }),
+  ],
+};
+
+export const dealing: KindSpec = {
+  label: 'Dealing',
+  one: 'order',
+  group: 'Investors',
+  help: "Subscriptions and redemptions, dealt at their day's NAV.",
+  columns: [
+    dateColumn('dealing date, dealing day, trade date, nav date'),
+    INVESTOR,
+    required('class', 'reference', { also: CLASS_HEADINGS, names: 'classes' }),
+    required('type', 'choice', {
+      also: 'order type, transaction type, dealing type, transaction, order, typ',
+      choices: {
+        subscription: ['sub', 'subs', 'subscribe', 'buy', 'purchase'],
+        redemption: ['red', 'reds', 'redeem', 'sell', 'withdrawal'],
+      },
+    }),
+    optional('amount', 'amount', {
+      also: 'order amount, cash amount, consideration, value, betrag, 金額',
+      help: 'In the base currency, or "all" to redeem the whole holding.',
+    }),
+    optional('shares', 'number', {
+      also: 'units, number of shares, no of shares',
+      help: 'In place of an amount.',
+    }),
+    optional('series', 'text', {
+      help: 'Redeem from this series, not from the oldest first.',
+      shownWhen: { column: 'type', is: ['redemption'] },
+    }),
+  ],
+};
+
+export const pockets: KindSpec = {
+  label: 'Side pockets',
+  one: 'pocket action',
+  group: 'Investors',
+  help: 'The opening and the release of each side pocket.',
+  columns: [
+    dateColumn(),
+    required('pocket', 'name', { also: 'side pocket, pocket name, name', names: 'pockets' }),
+    required('action', 'choice', {
+      also: 'type',
+      choices: { open: ['opened', 'create'], release: ['released', 'close'] },
+    }),
+    optional('positions', 'list', {
+      also: 'position, contracts, holdings',
+      help: 'The contracts and bonds that move into the pocket.',
+      names: 'positions',
+      shownWhen: { column: 'action', is: ['open'] },
+    }),
+  ],
+};

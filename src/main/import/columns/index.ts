@@ -1,0 +1,32 @@
+import type { RowKind } from '@domain/facts/types';
+import * as bond from './bond-kinds';
+import type { KindSpec } from './column';
+import * as contract from './contract-kinds';
+import * as fund from './fund-kinds';
+
+/** Every kind of row. A kind comes after those that it names, which is the order of import. */
+export const SPECS: Record<RowKind, KindSpec> = {
+  curves: contract.curves,
+  contracts: contract.contracts,
+  losses: contract.losses,
+  remodels: contract.remodels,
+  market: contract.market,
+  collateral: contract.collateral,
+  buffers: contract.buffers,
+  bonds: bond.bonds,
+  trades: bond.trades,
+  prices: bond.prices,
+  'manual-prices': bond.manualPrices,
+  rates: bond.rates,
+  writedowns: bond.writedowns,
+  repayments: bond.repayments,
+  cash: fund.cash,
+  'bank-balances': fund.bankBalances,
+  fx: fund.fx,
+  classes: fund.classes,
+  investors: fund.investors,
+  dealing: fund.dealing,
+  pockets: fund.pockets,
+};
+
+export const ROW_KINDS = Object.keys(SPECS) as RowKind[];

@@ -1,0 +1,75 @@
+import { CsvError, type Options, parse } from 'csv-parse/sync';
+import { Refusal } from '@domain/basics/refusal';
+import { Allowance } from '../limits';
+import { type Row, type Sheet, tidy } from './sheet';
+
+const SEPARATORS = ['\t', ';', ',', '|'];
+const DECLARED_SEPARATOR = /^"?sep=(.)"?[^\S\r\n]*(?=[\r\n])/i;
+const SAMPLE_LINES = 60;
+const WORDS = /^[^\t;|\d]*\p{L}[^\t;|]*$/u;
+
+const LENIENT: Options = {
+  record_delimiter: ['\r\n', '\n', '\r'],
+  relax_column_count: true,
+  relax_quotes: true,
+  ltrim: true,
+};
+
+/** Reads CSV, TSV and their like, with whichever separator the text uses. */
+export function readDelimited(text: string): Sheet {
+  const separator = separatorOf(text);
+  const allowance = new Allowance();
+  const rows: Row[] = [];
+  let line = 0;
+  const keep = (record: string[]): null => {
+    line += 1;
+    const cells = record.map(cellText);
+    if (cells.some(Boolean)) {
+      allowance.takeRow(cells.length);
+      rows.push({ line, cells });
+    }
+    return null;
+  };
+
+  try {
+    const body = text.replace(DECLARED_SEPARATOR, '');
+    parse(body, { ...LENIENT, delimiter: separator, on_record: keep });
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    throw new Refusal({
+      place: `row ${line + 1}`,
+      cause: 'A quotation mark opens a cell and is never closed, so the file may be cut short.',
+      remedy: 'Close or remove the quotation mark, or save the file again.',
+    });
+  }
+  return { name: '', isHidden: false, separator, rows };
+}
+
+/** Undoes the two ways of keeping a cell as text in Excel: `="007"` and `'=name`. */
+function cellText(raw: string): string {
+  const text = tidy(raw);
+  return /^="(.*)"$/.exec(text)?.[1] ?? text.replace(/^'(?='*[=+\-@])/, '');
+}
+
+/** The separator that gives a row of headings, and the most rows as wide as it. */
+export function separatorOf(text: string): string {
+  const declared = DECLARED_SEPARATOR.exec(text);
+  if (declared && SEPARATORS.includes(declared[1])) return declared[1];
+
+  const lines = text.slice(0, 50_000).split(/\r\n?|\n/, SAMPLE_LINES);
+  const unquoted = lines.map((line) => line.replace(/"[^"]*"/g, (cell) => cell.replace(/\W/g, '')));
+  const scores = SEPARATORS.map((separator) => tableScore(unquoted, separator));
+  const best = Math.max(...scores);
+  return best > 0 ? SEPARATORS[scores.indexOf(best)] : ',';
+}
+
+function tableScore(lines: string[], separator: string): number {
+  const rows = lines.map((line) => line.split(separator));
+  const scores = rows.map((cells, index) => {
+    const filled = cells.filter((cell) => cell.trim());
+    const words = filled.filter((cell) => WORDS.test(cell)).length;
+    if (words < 2 || words * 2 <= filled.length) return 0;
+    return words * rows.slice(index).filter(({ length }) => length === cells.length).length;
+  });
+  return Math.max(0, ...scores);
+}

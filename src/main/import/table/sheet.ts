@@ -1,0 +1,54 @@
+import type { Day } from '@domain/basics/day';
+import type { Decimal } from '@domain/basics/decimal';
+
+/** A workbook cell that holds a number or a date, which needs no guess at its spelling. */
+export interface TypedCell {
+  /** As an id would read it: `00123` where the format keeps leading zeros. */
+  text: string;
+  number?: Decimal;
+  /** Shown with a % sign, so that the number is a fraction. */
+  isPercent?: boolean;
+  day?: Day;
+}
+
+export type Cell = string | TypedCell;
+
+export interface Row {
+  /** As the user's spreadsheet or editor numbers it, from 1. */
+  line: number;
+  cells: Cell[];
+}
+
+/** A grid of cells, with no meaning given to any. Blank rows are left out. */
+export interface Sheet {
+  /** Empty for a text file. */
+  name: string;
+  isHidden: boolean;
+  /** What parts the cells of a text file. */
+  separator?: string;
+  rows: Row[];
+}
+
+const PLAIN_TEXT = /^[!-~]*$/;
+const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g;
+
+/** One spelling for text that looks the same: composed accents, single plain spaces. */
+export function tidy(text: string): string {
+  if (PLAIN_TEXT.test(text)) return text;
+  const visible = text.normalize('NFC').replace(INVISIBLE, '');
+  return visible.replace(/[\s\p{Cc}]+/gu, ' ').trim();
+}
+
+export function textOf(cell: Cell | undefined): string {
+  return typeof cell === 'object' ? cell.text : (cell ?? '');
+}
+
+export function filledTexts(row: Row): string[] {
+  return row.cells.map(textOf).filter(Boolean);
+}
+
+/** `A` for the first column, `AA` for the 27th. */
+export function columnLetter(index: number): string {
+  const last = String.fromCharCode(65 + (index % 26));
+  return index < 26 ? last : columnLetter(Math.floor(index / 26) - 1) + last;
+}
