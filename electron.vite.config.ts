@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'electron-vite';
 
 const alias = {
@@ -15,10 +16,23 @@ export default defineConfig({
       rolldownOptions: {
         input: {
           cli: 'src/cli/main.ts',
+          desktop: 'src/main/desktop/main.ts',
           worker: 'src/main/jobs/worker.ts',
         },
         preserveEntrySignatures: 'exports-only',
+        // Chunks lie beside the entries, so that `main/resources.ts` knows where it is.
+        output: { chunkFileNames: '[name]-[hash].js' },
       },
     },
+  },
+  preload: {
+    resolve: { alias },
+    // A sandboxed preload cannot be an ES module.
+    build: { target: 'node20', rolldownOptions: { output: { format: 'cjs' } } },
+  },
+  renderer: {
+    resolve: { alias },
+    plugins: [vue()],
+    build: { target: 'chrome130', minify: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 1000 },
   },
 });

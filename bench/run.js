@@ -1,0 +1,19 @@
+// `npm run bench [NAME...]`: builds the app, then runs the benchmarks one at a time.
+import { readdirSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { ROOT, run, runOrStop, stop, npm } from '../scripts/support/run.js';
+
+const known = readdirSync(join(ROOT, 'bench'))
+  .filter((file) => file.endsWith('.js') && file !== 'run.js')
+  .map((file) => basename(file, '.js'));
+const asked = process.argv.slice(2);
+const unknown = asked.find((name) => !known.includes(name));
+if (unknown) stop(`There is no benchmark "${unknown}". Choose from: ${known.join(', ')}.`);
+
+runOrStop(...npm('run', '--silent', 'build'));
+
+const missed = (asked.length > 0 ? asked : known).filter((name) => {
+  console.log(`\n${name}`);
+  return run(process.execPath, [join('bench', `${name}.js`)]) !== 0;
+});
+if (missed.length > 0) stop(`\nMissed a target: ${missed.join(', ')}.`);

@@ -1,0 +1,116 @@
+import js from '@eslint/js';
+import vue from 'eslint-plugin-vue';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+const NETWORK = {
+  regex: '^(node:)?(https?|http2|net|tls|dgram|dns)(/|$)',
+  message: 'The app makes no network request.',
+};
+const ELECTRON = {
+  regex: '^electron$',
+  message: 'Only main/desktop and the preload use Electron.',
+};
+const PLATFORM = {
+  regex: '^(node:|better-sqlite3$)',
+  message: 'This layer has no files, database or operating system.',
+};
+
+function layers(names, message, allowTypeImports = false) {
+  return { regex: `^(@|(\\.\\./)+)(${names})(/|$)`, message, allowTypeImports };
+}
+
+/** A later entry for the same files replaces an earlier one. */
+function forbid(files, ...patterns) {
+  const rule = ['error', { patterns: [NETWORK, ...patterns] }];
+  return { files, rules: { '@typescript-eslint/no-restricted-imports': rule } };
+}
+
+const NO_WINDOW = layers('renderer|preload', 'Only the window uses the window’s code.');
+const NO_CLI = layers('cli', 'Nothing depends on the command line.');
+
+const LAYER_RULES = [
+  forbid(
+    ['src/domain/**'],
+    ELECTRON,
+    PLATFORM,
+    layers('main|cli|renderer|preload', 'The domain depends on no other layer.'),
+  ),
+  forbid(
+    ['src/main/**'],
+    ELECTRON,
+    NO_WINDOW,
+    NO_CLI,
+    layers('desktop', 'Commands know no desktop.'),
+  ),
+  forbid(['src/main/desktop/**'], NO_WINDOW, NO_CLI),
+  forbid(['src/cli/**'], ELECTRON, NO_WINDOW),
+  forbid(['src/preload/**'], PLATFORM),
+  forbid(
+    ['src/renderer/**'],
+    ELECTRON,
+    PLATFORM,
+    NO_CLI,
+    layers('main', 'The window calls commands, and imports only their types.', true),
+    layers('domain(?!/basics/)', 'The window does no finance: call a command.', true),
+  ),
+];
+
+const NO_CLOCK = 'The domain is given the day, and never reads the clock.';
+const PURE_DOMAIN = {
+  'no-restricted-properties': [
+    'error',
+    { object: 'Math', property: 'random', message: 'Use a seeded generator.' },
+    { object: 'Date', property: 'now', message: NO_CLOCK },
+    { object: 'performance', property: 'now', message: NO_CLOCK },
+  ],
+  'no-restricted-syntax': [
+    'error',
+    { selector: 'NewExpression[callee.name="Date"][arguments.length=0]', message: NO_CLOCK },
+  ],
+};
+
+export default defineConfig(
+  globalIgnores(['out', 'dist']),
+  js.configs.recommended,
+  ts.configs.recommended,
+  vue.configs['flat/essential'],
+  {
+    languageOptions: { globals: globals.node },
+    rules: {
+      eqeqeq: 'error',
+      '@typescript-eslint/no-explicit-any': 'error',
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { argsIgnorePattern: '^_', ignoreRestSiblings: true },
+      ],
+    },
+  },
+  {
+    files: ['**/*.vue'],
+    languageOptions: { parserOptions: { parser: ts.parser } },
+    // The type checker finds undefined names, and knows the browser's types.
+    rules: { 'no-undef': 'off', 'vue/no-v-html': 'error', 'vue/no-undef-components': 'error' },
+  },
+  // These send functions to run in the page.
+  { files: ['bench/**'], languageOptions: { globals: globals.browser } },
+  {
+    files: ['src/**'],
+    rules: { 'no-restricted-globals': ['error', 'fetch', 'XMLHttpRequest', 'WebSocket'] },
+  },
+  {
+    files: ['src/renderer/**'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        ...['innerHTML', 'outerHTML', 'insertAdjacentHTML'].map((property) => ({
+          property,
+          message: 'Users’ text must stay text.',
+        })),
+      ],
+    },
+  },
+  { files: ['src/domain/**'], rules: PURE_DOMAIN },
+  LAYER_RULES,
+);

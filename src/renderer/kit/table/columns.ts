@@ -1,0 +1,83 @@
+import { big, sum } from '@domain/basics/decimal';
+import {
+  formatAmount,
+  formatDay,
+  formatNumber,
+  formatPercent,
+  formatPrice,
+} from '@domain/basics/format';
+import type { Currency } from '@domain/basics/money';
+
+export type CellValue = string | number | null | undefined;
+
+export interface Column<Row> {
+  /** Names the column's slot, and the row's field unless `value` is given. */
+  key: string;
+  label: string;
+  /** Text unless given. A figure is a decimal string or a number, and a percent is a fraction. */
+  type?: 'text' | 'day' | 'amount' | 'price' | 'percent' | 'number';
+  /** What is sorted, totalled and copied. */
+  value?: (row: Row) => CellValue;
+  /** What is shown, where the type's own format will not do. */
+  format?: (row: Row) => string;
+  /** The currency of an amount. Amounts in different currencies get no total. */
+  currency?: Currency | ((row: Row) => Currency);
+  /** The decimals of a number or a percent. */
+  places?: number;
+  /** True adds the column up exactly. A function gives any other total. */
+  total?: boolean | ((rows: readonly Row[]) => CellValue);
+  /** Offers the column in "Group by". */
+  groupable?: boolean;
+  /** In pixels. It fits the content unless given. */
+  width?: number;
+  /** Explains the heading when the pointer rests on it. */
+  hint?: string;
+}
+
+export function isBlank(value: CellValue): value is null | undefined | '' {
+  return value === null || value === undefined || value === '';
+}
+
+export function isFigure<Row>({ type = 'text' }: Column<Row>): boolean {
+  return type !== 'text' && type !== 'day';
+}
+
+export function cellValue<Row>(column: Column<Row>, row: Row): CellValue {
+  return column.value ? column.value(row) : (row as Record<string, CellValue>)[column.key];
+}
+
+function currencyOf<Row>({ currency }: Column<Row>, row: Row): Currency {
+  return (typeof currency === 'function' ? currency(row) : currency) ?? '';
+}
+
+function formatValue<Row>(column: Column<Row>, value: CellValue, row: Row): string {
+  if (isBlank(value)) return '';
+  switch (column.type) {
+    case 'day':
+      return formatDay(String(value));
+    case 'amount':
+      return formatAmount(value, currencyOf(column, row));
+    case 'price':
+      return formatPrice(value);
+    case 'percent':
+      return formatPercent(value, column.places);
+    case 'number':
+      return formatNumber(value, column.places ?? 0);
+    default:
+      return String(value);
+  }
+}
+
+export function cellText<Row>(column: Column<Row>, row: Row): string {
+  return column.format ? column.format(row) : formatValue(column, cellValue(column, row), row);
+}
+
+export function totalText<Row>(column: Column<Row>, rows: readonly Row[]): string {
+  if (!column.total || rows.length === 0) return '';
+  if (column.total !== true) return formatValue(column, column.total(rows), rows[0]);
+
+  const filled = rows.filter((row) => !isBlank(cellValue(column, row)));
+  if (new Set(filled.map((row) => currencyOf(column, row))).size !== 1) return '';
+  const total = sum(filled.map((row) => big(String(cellValue(column, row)))));
+  return formatValue(column, total.toFixed(), filled[0]);
+}

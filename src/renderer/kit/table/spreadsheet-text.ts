@@ -1,0 +1,36 @@
+import { big } from '@domain/basics/decimal';
+import { cellText, cellValue, type Column, isBlank, isFigure } from './columns';
+
+const STARTS_A_FORMULA = /^\s*[=+\-@"]/;
+
+/** A leading apostrophe keeps a spreadsheet from running the text as a formula. */
+function safeText(text: string): string {
+  const line = text.replace(/[\t\r\n]+/g, ' ');
+  return STARTS_A_FORMULA.test(line) ? `'${line}` : line;
+}
+
+function copiedCell<Row>(column: Column<Row>, row: Row, decimalMark: string): string {
+  const value = cellValue(column, row);
+  if (isBlank(value) || !(isFigure(column) || column.type === 'day')) {
+    return safeText(cellText(column, row));
+  }
+  if (column.type === 'day') return safeText(String(value));
+  const figure = big(String(value));
+  const text = column.type === 'percent' ? `${figure.times('100').toFixed()}%` : figure.toFixed();
+  return text.replace('.', decimalMark);
+}
+
+/**
+ * Rows as a spreadsheet pastes them: figures unrounded and days as `2025-12-31`. A spreadsheet
+ * that expects a decimal comma would take `1.250` for a thousand and more, hence `decimalMark`.
+ */
+export function spreadsheetText<Row>(
+  rows: readonly Row[],
+  columns: readonly Column<Row>[],
+  decimalMark: string,
+): string {
+  const copied = columns.filter(({ label }) => label !== '');
+  const headings = copied.map(({ label }) => safeText(label));
+  const lines = rows.map((row) => copied.map((column) => copiedCell(column, row, decimalMark)));
+  return [headings, ...lines].map((cells) => cells.join('\t')).join('\n');
+}

@@ -1,0 +1,49 @@
+import { cellText, cellValue, type Column, isFigure } from './columns';
+
+const CELL_PADDING = 22;
+const SORT_MARK = 12;
+const NARROWEST_TEXT = 130;
+const WIDEST_TEXT = 380;
+const FONT = '500 13px Inter';
+
+const ruler = new OffscreenCanvas(0, 0).getContext('2d');
+
+function widthOf(text: string): number {
+  if (!ruler) return 0;
+  ruler.font = FONT;
+  return Math.ceil(ruler.measureText(text).width) + CELL_PADDING;
+}
+
+/** A canvas has no tabular figures, but each of those is as wide as its widest digit. */
+function figureWidth(text: string): number {
+  return (
+    widthOf(text.replace(/\d/g, '4').replace(/[,.]/g, ', ')) - 2 * text.split(/[,.]/).length + 4
+  );
+}
+
+/** The texts that may be the widest, found without formatting every row. */
+function longestTexts<Row>(column: Column<Row>, rows: readonly Row[]): string[] {
+  const sizeOf = (row: Row): number =>
+    isFigure(column) ? Math.abs(Number(cellValue(column, row))) || 0 : cellText(column, row).length;
+  const sized = rows.map((row) => ({ row, size: sizeOf(row) })).sort((a, b) => b.size - a.size);
+  return sized.slice(0, 20).map(({ row }) => cellText(column, row));
+}
+
+export interface Track {
+  least: number;
+  /** Its share of any width that is left over. */
+  share: number;
+}
+
+/** Figures and days are never clipped. Long text gives way first. */
+export function trackOf<Row>(column: Column<Row>, rows: readonly Row[], total: string): Track {
+  if (column.width) return { least: column.width, share: column.width };
+  const heading = widthOf(column.label) + SORT_MARK;
+  const measure = isFigure(column) ? figureWidth : widthOf;
+  const content = Math.max(...[total, ...longestTexts(column, rows)].map(measure));
+  const isText = (column.type ?? 'text') === 'text';
+  return {
+    least: Math.max(heading, isText ? Math.min(content, NARROWEST_TEXT) : content),
+    share: Math.max(heading, Math.min(content, WIDEST_TEXT)),
+  };
+}

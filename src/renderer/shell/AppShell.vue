@@ -1,0 +1,63 @@
+<script setup lang="ts">
+import { FlaskConical } from '@lucide/vue';
+import AppSidebar from './AppSidebar.vue';
+import { useBook } from './book';
+import { isBusy } from './call';
+import { shellDialog } from './dialogs';
+import { useNavigation } from './navigation';
+import NewBookDialog from './NewBookDialog.vue';
+import PreferencesDialog from './PreferencesDialog.vue';
+import { componentOf } from './screen';
+import ToastStack from './ToastStack.vue';
+import { useDesktop } from './use-desktop';
+
+const book = useBook();
+const navigation = useNavigation();
+useDesktop();
+</script>
+
+<template>
+  <div class="shell" :data-busy="isBusy">
+    <AppSidebar />
+    <main :data-screen="navigation.current.screen.name">
+      <p v-if="book.info?.settings.sample" class="sample">
+        <FlaskConical :size="14" aria-hidden="true" />
+        This is a sample fund. Its contracts, investors and losses are all invented.
+      </p>
+      <KeepAlive :max="16">
+        <component
+          :is="componentOf(navigation.current.screen)"
+          :key="navigation.current.key"
+          v-bind="navigation.current.params"
+        />
+      </KeepAlive>
+    </main>
+    <NewBookDialog v-if="shellDialog === 'newBook'" @close="shellDialog = null" />
+    <PreferencesDialog v-if="shellDialog === 'preferences'" @close="shellDialog = null" />
+    <ToastStack />
+  </div>
+</template>
+
+<style scoped>
+.shell {
+  display: flex;
+  height: 100vh;
+}
+
+main {
+  display: flex;
+  flex: 1;
+  flex-direction: column;
+  min-width: 0;
+}
+
+.sample {
+  display: flex;
+  gap: 6px;
+  align-items: center;
+  padding: 4px 24px;
+  font-size: var(--text-small);
+  color: var(--warning);
+  background: var(--warning-soft);
+}
+</style>

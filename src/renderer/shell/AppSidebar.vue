@@ -1,0 +1,117 @@
+<script setup lang="ts">
+import { CircleUserRound } from '@lucide/vue';
+import logo from '../../../resources/icon.svg';
+import { useBook } from './book';
+import { shellDialog } from './dialogs';
+import { useNavigation } from './navigation';
+import { usePreferences } from './preferences';
+import { SIDEBAR_SCREENS } from './screen';
+
+const book = useBook();
+const navigation = useNavigation();
+const preferences = usePreferences();
+</script>
+
+<template>
+  <aside class="sidebar" aria-label="Sidebar">
+    <div class="brand"><img :src="logo" alt="" width="24" height="24" /> Perilbook</div>
+    <div class="book" :title="book.info?.path">
+      <strong class="truncate">{{ book.info ? book.name : 'No book is open' }}</strong>
+      <span>{{ book.info ? `Base currency ${book.currency}` : 'Open one from Start' }}</span>
+    </div>
+    <nav aria-label="Screens">
+      <button
+        v-for="screen in SIDEBAR_SCREENS"
+        :key="screen.name"
+        type="button"
+        :data-go="screen.name"
+        :aria-current="screen.name === navigation.section?.name ? 'page' : undefined"
+        :disabled="!navigation.canShow(screen)"
+        @click="navigation.go(screen.name)"
+      >
+        <component :is="screen.icon" :size="16" aria-hidden="true" />
+        {{ screen.title }}
+      </button>
+    </nav>
+    <button
+      type="button"
+      title="Your name and the theme"
+      :aria-label="`Preferences for ${preferences.userName}`"
+      @click="shellDialog = 'preferences'"
+    >
+      <CircleUserRound :size="16" aria-hidden="true" />
+      <span class="truncate">{{ preferences.userName }}</span>
+    </button>
+  </aside>
+</template>
+
+<style scoped>
+.sidebar {
+  --focus: #8db8ff;
+  display: flex;
+  flex: none;
+  flex-direction: column;
+  width: 184px;
+  padding: 16px 10px 10px;
+  color: var(--sidebar-text);
+  background: var(--sidebar);
+}
+
+.brand {
+  display: flex;
+  gap: 8px;
+  align-items: center;
+  padding: 0 8px;
+  font-size: 15px;
+  font-weight: 600;
+  color: #fff;
+}
+
+.book {
+  display: grid;
+  margin: 14px 8px 10px;
+  padding-bottom: 12px;
+  font-size: var(--text-small);
+  border-bottom: 1px solid var(--sidebar-active);
+}
+
+.book strong {
+  font-size: var(--text-body);
+  font-weight: 500;
+  color: #fff;
+}
+
+nav {
+  display: grid;
+  flex: 1;
+  gap: 2px;
+  align-content: start;
+  overflow-y: auto;
+}
+
+button {
+  display: flex;
+  gap: 10px;
+  align-items: center;
+  height: 32px;
+  padding: 0 10px;
+  font-weight: 500;
+  color: inherit;
+  cursor: pointer;
+  background: none;
+  border: 0;
+  border-radius: var(--radius);
+  outline-offset: -2px;
+}
+
+button:hover:enabled,
+button[aria-current] {
+  color: #fff;
+  background: var(--sidebar-active);
+}
+
+button:disabled {
+  cursor: default;
+  opacity: 0.45;
+}
+</style>

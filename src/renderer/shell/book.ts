@@ -1,0 +1,42 @@
+import { defineStore } from 'pinia';
+import { computed, ref, watch } from 'vue';
+import type { Day } from '@domain/basics/day';
+import { call, reportedBook } from './call';
+import { chooseFile, FILE_TYPES, fileNameOf } from './files';
+import { useNavigation } from './navigation';
+import { useToasts } from './toasts';
+
+export const useBook = defineStore('book', () => {
+  const info = computed(() => reportedBook.value);
+  const name = computed(() => info.value?.settings.name ?? '');
+  const currency = computed(() => info.value?.settings.currency ?? 'USD');
+  const today = computed(() => info.value?.today ?? '');
+
+  /** Asks which book, if no path is given. */
+  async function open(path?: string): Promise<void> {
+    const file = path ?? (await chooseFile('Open a book', [FILE_TYPES.perilbook]));
+    if (!file) return;
+    if (file === info.value?.path) return useNavigation().goHome();
+    await useToasts().during(`Opening ${fileNameOf(file)}`, (options) =>
+      call('book.open', { file }, options),
+    );
+  }
+
+  async function close(): Promise<void> {
+    await call('book.close', {});
+  }
+
+  return { info, name, currency, today, open, close };
+});
+
+/** The day that every screen values the book on. It starts at today in each book. */
+export const useValuationDay = defineStore('valuationDay', () => {
+  const book = useBook();
+  const day = ref<Day>(book.today);
+  watch(
+    () => book.info?.path,
+    () => (day.value = book.today),
+    { flush: 'sync' },
+  );
+  return { day };
+});

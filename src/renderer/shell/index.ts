@@ -1,0 +1,22 @@
+// What a screen may use of the shell.
+export { useBook, useValuationDay } from './book';
+export { call, faultsOf, plain } from './call';
+export { shellDialog } from './dialogs';
+export {
+  announceSaved,
+  chooseFile,
+  chooseFiles,
+  chooseFolder,
+  chooseSavePath,
+  FILE_TYPES,
+  fileNameOf,
+  isDraggingFiles,
+  onDroppedFiles,
+  saveAs,
+} from './files';
+export { useNavigation } from './navigation';
+export { usePreferences } from './preferences';
+export { useToasts } from './toasts';
+export { type Action, useAction } from './use-action';
+export { type Query, useQuery } from './use-query';
+export type { CallInput, CallResult } from '@main/desktop/contract';

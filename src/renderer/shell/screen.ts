@@ -1,0 +1,30 @@
+import { type Component, defineAsyncComponent } from 'vue';
+import { remembered } from '@domain/basics/collections';
+import { SCREENS } from './screens';
+
+export interface Screen {
+  name: string;
+  title: string;
+  /** Its place in the sidebar and the Go menu. */
+  order: number;
+  /** A screen with no icon is not in the sidebar: other screens lead to it. */
+  icon?: Component;
+  withoutBook?: boolean;
+}
+
+const loaders = import.meta.glob<Component>('../screens/*/*Screen.vue', { import: 'default' });
+const components = new Map<string, Component>();
+
+export const SIDEBAR_SCREENS = SCREENS.filter(({ icon }) => icon).sort((a, b) => a.order - b.order);
+
+export function screenNamed(name: string): Screen {
+  const screen = SCREENS.find((candidate) => candidate.name === name);
+  if (!screen) throw new Error(`There is no screen "${name}".`);
+  return screen;
+}
+
+export function componentOf({ name }: Screen): Component {
+  const pascalName = name.replace(/(?:^|-)(\w)/g, (_, letter: string) => letter.toUpperCase());
+  const load = loaders[`../screens/${name}/${pascalName}Screen.vue`];
+  return remembered(components, name, () => defineAsyncComponent(load));
+}

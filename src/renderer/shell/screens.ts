@@ -1,0 +1,10 @@
+import * as icons from '@lucide/vue';
+import type { Screen } from './screen';
+
+/**
+ * One line a screen, in any order. The screen `what-if` is the component
+ * `screens/what-if/WhatIfScreen.vue`, loaded on first use, and its parameters are its props.
+ */
+export const SCREENS: Screen[] = [
+  { name: 'start', title: 'Start', order: 0, icon: icons.House, withoutBook: true },
+];

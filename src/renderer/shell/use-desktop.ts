@@ -1,0 +1,92 @@
+import { onMounted, watchEffect } from 'vue';
+import { Refusal } from '@domain/basics/refusal';
+import type { DesktopEvent } from '@main/desktop/contract';
+import { useBook } from './book';
+import { call } from './call';
+import { shellDialog } from './dialogs';
+import { deliverDrop, isBookFile, isDraggingFiles } from './files';
+import { useNavigation } from './navigation';
+import { usePreferences } from './preferences';
+import { SIDEBAR_SCREENS } from './screen';
+
+const MOUSE_BACK_BUTTON = 3;
+
+function isFormOpen(): boolean {
+  return document.querySelector('dialog:modal') !== null;
+}
+
+function obey(event: DesktopEvent): unknown {
+  if (event.type === 'preferencesChanged') return usePreferences().load();
+  // A shortcut must not take a half-filled form away.
+  if (isFormOpen()) return;
+  switch (event.type) {
+    case 'go':
+      return useNavigation().go(event.screen);
+    case 'back':
+      return useNavigation().back();
+    case 'openBook':
+      return useBook().open(event.path);
+    case 'closeBook':
+      return useBook().close();
+    case 'newBook':
+      return (shellDialog.value = 'newBook');
+    case 'editPreferences':
+      return (shellDialog.value = 'preferences');
+  }
+}
+
+async function receiveDrop(files: File[]): Promise<unknown> {
+  const paths = await window.perilbook.acceptDrop(files);
+  if (paths.length === 0) return;
+  if (isBookFile(paths[0])) return obey({ type: 'openBook', path: paths[0] });
+  if (deliverDrop(paths) || isFormOpen()) return;
+  if (useBook().info) return useNavigation().go('data', { files: paths });
+  throw new Refusal({
+    cause: 'There is no book to import into.',
+    remedy: 'Open a book or make a new one, then drop the file again.',
+  });
+}
+
+function acceptDrops(): void {
+  window.addEventListener('dragover', (event) => {
+    isDraggingFiles.value = event.dataTransfer?.types.includes('Files') ?? false;
+    if (isDraggingFiles.value) event.preventDefault();
+  });
+  window.addEventListener('dragleave', ({ relatedTarget }) => {
+    if (!relatedTarget) isDraggingFiles.value = false;
+  });
+  window.addEventListener('drop', (event) => {
+    const files = [...(event.dataTransfer?.files ?? [])];
+    isDraggingFiles.value = false;
+    if (files.length === 0) return;
+    event.preventDefault();
+    void receiveDrop(files);
+  });
+}
+
+/** Connects the page to the menu, to dropped files and to books opened from the system. */
+export function useDesktop(): void {
+  const navigation = useNavigation();
+  window.perilbook.listen((event) => void obey(event));
+  acceptDrops();
+  window.addEventListener('mouseup', ({ button }) => {
+    if (button === MOUSE_BACK_BUTTON) obey({ type: 'back' });
+  });
+  // The command line or a colleague may have changed the book meanwhile.
+  window.addEventListener('focus', () => void call('book.info', {}));
+
+  watchEffect(() => {
+    const screens = SIDEBAR_SCREENS.map((screen) => ({
+      name: screen.name,
+      title: screen.title,
+      enabled: navigation.canShow(screen),
+    }));
+    void call('desktop.listScreens', { screens });
+  });
+
+  onMounted(async () => {
+    await usePreferences().load();
+    const waitingBook = await call('desktop.ready', {});
+    if (waitingBook) await useBook().open(waitingBook);
+  });
+}
