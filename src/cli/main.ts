@@ -3,6 +3,7 @@ import { Refusal } from '@domain/basics/refusal';
 import { threadWorker } from '@main/jobs/thread-worker';
 import { WorkerPool } from '@main/jobs/worker-pool';
 import { description, version } from '../../package.json';
+import { addImport } from './import';
 import { addInit } from './init';
 import { Terminal } from './terminal';
 
@@ -10,7 +11,7 @@ const EXIT_REFUSED = 1;
 const EXIT_USAGE = 2;
 
 /** In the order that the help lists them. */
-const SUBCOMMANDS = [addInit];
+const SUBCOMMANDS = [addInit, addImport];
 
 /** Runs the command line, and gives its exit code. `workerScript` is the built worker entry. */
 export async function main(argv: string[], workerScript: URL): Promise<number> {

@@ -1,9 +1,11 @@
 import { bookCommands } from './book';
 import type { Command, Context } from './command';
+import { importCommands } from './import';
 
 /** Everything a user can do. The window's and the command line's types are inferred from it. */
 export const commands = {
   ...bookCommands,
+  ...importCommands,
 };
 
 export type CommandName = keyof typeof commands;

@@ -14,3 +14,49 @@ export class Unsettled extends Refusal {
     super({ place: question.place, cause: question.cause, remedy: question.remedy });
   }
 }
+
+type Answers = Pick<Question, 'remedy' | 'choices'>;
+
+function choices(labels: Record<string, string>): Question['choices'] {
+  return Object.entries(labels).map(([value, label]) => ({ value, label }));
+}
+
+const ANSWERS: Partial<Record<Question['option'], Answers>> = {
+  dateOrder: {
+    remedy: 'Say which comes first with --date-order dmy or --date-order mdy.',
+    choices: choices({ dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' }),
+  },
+  decimal: {
+    remedy: 'Name the decimal mark with --decimal . or --decimal ,',
+    choices: choices({ '.': 'Decimal point: 1,234.56', ',': 'Decimal comma: 1.234,56' }),
+  },
+  rates: {
+    remedy: 'Add the % sign, or say how to read all such rates with --rates percent or fraction.',
+    choices: choices({ percent: 'Percents: 6 is 6%', fraction: 'Fractions: 0.06 is 6%' }),
+  },
+  amounts: {
+    remedy: 'Say which with --amounts units, thousands, millions or billions.',
+    choices: choices({
+      units: 'As written',
+      thousands: 'In thousands',
+      millions: 'In millions',
+      billions: 'In billions',
+    }),
+  },
+  date: { remedy: 'Give the date of its prices with --date YYYY-MM-DD.', choices: [] },
+  broker: { remedy: 'Name the broker with --broker NAME.', choices: [] },
+};
+
+export function ask(
+  option: Question['option'],
+  cause: string,
+  offered?: Question['choices'],
+): Question {
+  const flag = option === 'kind' ? 'as' : option;
+  const values = offered?.map(({ value }) => value).join(', ');
+  const answers = ANSWERS[option] ?? {
+    remedy: `Choose with --${flag}: ${values}.`,
+    choices: offered ?? [],
+  };
+  return { option, cause, ...answers };
+}

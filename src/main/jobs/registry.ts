@@ -5,6 +5,7 @@
 export const jobs = {
   /** Starts a worker ahead of need, and says which kind of process it is. */
   ping: async () => (_input: null) => ({ pid: process.pid, isUtility: 'parentPort' in process }),
+  readImport: async () => (await import('../import/read-import')).readImport,
   writeFiles: async () => (await import('../reports/writers/write-files')).writeFiles,
 };
 

@@ -141,7 +141,6 @@ export const repayments: KindSpec = {
   one: 'repayment',
   group: 'Cat bonds',
   help: 'The repayment of a bond that was called early, or held past its maturity.',
-  onlyByName: true,
   columns: [
     dateColumn('repayment date, call date'),
     BOND,

@@ -35,8 +35,9 @@ export type NameList =
 
 /** One column of a file, which is also one field of a form. */
 export interface Column {
-  /** The fact's field in snake case. */
+  /** In snake case, where the fact's `field` is in camel case. */
   name: string;
+  field: string;
   label: string;
   type: ColumnType;
   help?: string;
@@ -68,8 +69,6 @@ export interface KindSpec {
   group: 'Contracts' | 'Cat bonds' | 'Cash' | 'Investors';
   help: string;
   columns: Column[];
-  /** Its columns are those of other files too, so only a sheet named for it is taken for it. */
-  onlyByName?: boolean;
 }
 
 type Details = Partial<Omit<Column, 'aliases'>> & { also?: string };
@@ -78,15 +77,12 @@ type Details = Partial<Omit<Column, 'aliases'>> & { also?: string };
 export function optional(name: string, type: ColumnType, details: Details = {}): Column {
   const { also, ...rest } = details;
   const label = name[0].toUpperCase() + name.slice(1).replaceAll('_', ' ');
-  return { name, label, type, aliases: also?.split(', ') ?? [], isRequired: false, ...rest };
+  const field = name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
+  return { name, field, label, type, aliases: also?.split(', ') ?? [], isRequired: false, ...rest };
 }
 
 export function required(name: string, type: ColumnType, details: Details = {}): Column {
   return optional(name, type, { ...details, isRequired: true });
-}
-
-export function fieldOf(column: Column): string {
-  return column.name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
 }
 
 export function isFigure({ type }: Column): boolean {

@@ -61,12 +61,12 @@ export const contracts: KindSpec = {
       help: 'For the whole term, before costs.',
     }),
     optional('share', 'rate', {
-      also: 'our share, fund share, signed share, signed line, participation, line, anteil',
+      also: 'our share, fund share, signed share, signed line, participation, anteil',
       help: "The fund's part of the layer.",
       fallback: '100%',
     }),
     optional('costs', 'rate', {
-      also: 'cost, brokerage, acquisition costs, deductions, expenses, commission',
+      also: 'brokerage, acquisition costs, deductions, expenses, commission',
       help: 'Brokerage and other costs, as a part of the premium.',
       fallback: '0%',
       mostBare: 0.6,

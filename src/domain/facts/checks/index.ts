@@ -1,0 +1,111 @@
+// The valuation trusts a book's facts, so every way of changing them is checked here first.
+import { groupBy } from '../../basics/collections';
+import { formatCount, formatDay } from '../../basics/format';
+import type { Fault } from '../../basics/refusal';
+import { canonical, dateOf, keyOf, subjectOf } from '../identity';
+import { Snapshot } from '../snapshot';
+import type { FactOf, Kind } from '../types';
+import * as bonds from './bonds';
+import { checkBuffer, checkLoss, checkRelease, checkRemodel } from './contract-news';
+import { checkContract, checkCurve } from './contracts';
+import { dependantsOf, type Entry } from './dependants';
+import * as fund from './fund';
+import { checkPocket } from './pockets';
+import { type Check, positive } from './rules';
+
+/** An addition has only `after`, a removal only `before`, and a correction both. */
+export interface Revision<K extends Kind = Kind> {
+  kind: K;
+  before?: FactOf[K];
+  after?: FactOf[K];
+}
+
+const CHECKS: { [K in Kind]?: Check<FactOf[K]> } = {
+  curves: checkCurve,
+  contracts: checkContract,
+  losses: checkLoss,
+  remodels: checkRemodel,
+  market: ({ multiple }) => positive('multiple', multiple),
+  collateral: checkRelease,
+  buffers: checkBuffer,
+  bonds: bonds.checkBond,
+  trades: bonds.checkTrade,
+  prices: bonds.checkQuote,
+  'manual-prices': bonds.checkManualPrice,
+  writedowns: bonds.checkWriteDown,
+  repayments: bonds.checkRepayment,
+  rates: fund.checkIndexRate,
+  fx: fund.checkExchangeRate,
+  cash: fund.checkCash,
+  classes: fund.checkClass,
+  dealing: fund.checkDealing,
+  pockets: checkPocket,
+};
+
+/** The kinds that other facts refer to by name. */
+const NAMED_KINDS: Kind[] = ['curves', 'loss-tables', 'classes', 'contracts', 'bonds'];
+
+/** What is wrong with one fact, in a book that holds it. */
+export function checkFact<K extends Kind>(kind: K, fact: FactOf[K], book: Snapshot): Fault[] {
+  return CHECKS[kind]?.(fact, book) ?? [];
+}
+
+/** The faults of each revision, were all of them made to `book` at once. */
+export function checkRevisions(book: Snapshot, revisions: readonly Revision[]): Fault[][] {
+  const revised = withRevisions(book, revisions);
+  const seen = new Set<unknown>(revisions.map(({ after }) => after));
+  const visited = new Set<string>();
+
+  const harmDone = (kind: Kind, fact: FactOf[Kind] | undefined): Fault[] => {
+    const subject = fact && subjectOf(kind, fact);
+    if (!subject || visited.has(`${kind} ${subject}`)) return [];
+    visited.add(`${kind} ${subject}`);
+    const unseen = dependantsOf(kind, subject, revised).filter((entry) => !seen.has(entry.fact));
+    for (const entry of unseen) seen.add(entry.fact);
+    const isGone = NAMED_KINDS.includes(kind) && !revised.find(kind, subject);
+    if (isGone) return stillNamed(subject, unseen);
+    return unseen.flatMap((entry) => newlyWrong(entry, book, revised));
+  };
+
+  return revisions.map(({ kind, before, after }) => [
+    ...(after ? checkFact(kind, after, revised) : []),
+    ...harmDone(kind, before),
+    ...harmDone(kind, after),
+  ]);
+}
+
+function stillNamed(name: string, users: Entry[]): Fault[] {
+  return [...groupBy(users, ({ kind }) => kind)].map(([kind, { length }]) => ({
+    cause: `"${name}" is still named by ${formatCount(length, 'row')} of ${kind}.`,
+    remedy: 'Remove or correct those rows first.',
+  }));
+}
+
+function newlyWrong({ kind, fact }: Entry, book: Snapshot, revised: Snapshot): Fault[] {
+  const faults = checkFact(kind, fact, revised);
+  if (faults.length === 0) return [];
+  const known = new Set(checkFact(kind, fact, book).map(({ cause }) => cause));
+  const row = `the ${kind} row for ${subjectOf(kind, fact)} of ${formatDay(dateOf(kind, fact))}`;
+  return faults
+    .filter(({ cause }) => !known.has(cause))
+    .map(({ cause }) => ({
+      cause: `This would make ${row} wrong. ${cause}`,
+      remedy: 'Correct or remove that row first.',
+    }));
+}
+
+function withRevisions(book: Snapshot, revisions: readonly Revision[]): Snapshot {
+  const byKind = groupBy(revisions, ({ kind }) => kind);
+  const all = <K extends Kind>(kind: K): readonly FactOf[K][] => {
+    const changes = byKind.get(kind) as Revision<K>[] | undefined;
+    if (!changes) return book.all(kind);
+    const identify = (fact: FactOf[K]): string => keyOf(kind, fact) ?? canonical(fact);
+    const leaving = groupBy(
+      changes.flatMap(({ before }) => before ?? []),
+      identify,
+    );
+    const kept = book.all(kind).filter((fact) => !leaving.get(identify(fact))?.pop());
+    return [...kept, ...changes.flatMap(({ after }) => after ?? [])];
+  };
+  return new Snapshot({ all }, book.tableRisk);
+}

@@ -1,0 +1,58 @@
+// The small rules that the checks share. Each gives its faults, so that all are reported at once.
+import { big, type Decimal, ONE, ZERO } from '../../basics/decimal';
+import { formatPercent } from '../../basics/format';
+import type { Fault } from '../../basics/refusal';
+import { FLAT } from '../../risk/season';
+import type { Snapshot } from '../snapshot';
+import type { PerilWeight } from '../types';
+
+/** Checks one fact against a book that holds it. A fault's `field` is the file's column. */
+export type Check<Fact> = (fact: Fact, book: Snapshot) => Fault[];
+
+export function faultIf(isWrong: boolean, field: string, cause: string, remedy: string): Fault[] {
+  return isWrong ? [{ field, cause, remedy }] : [];
+}
+
+export function positive(field: string, value: Decimal | undefined): Fault[] {
+  const isWrong = value !== undefined && big(value).lte(ZERO);
+  return faultIf(isWrong, field, `${value} is not above 0.`, 'Give a figure above 0.');
+}
+
+export function notNegative(field: string, value: Decimal | undefined): Fault[] {
+  const isWrong = value !== undefined && big(value).lt(ZERO);
+  return faultIf(isWrong, field, `${value} is negative.`, 'Give it without a minus sign.');
+}
+
+/** A rate from 0% to 100%, less the end named by `but`. */
+export function fraction(field: string, value: Decimal | undefined, but?: '0' | '1'): Fault[] {
+  if (value === undefined) return [];
+  const rate = big(value);
+  if (rate.gte(ZERO) && rate.lte(ONE) && !(but && rate.eq(but))) return [];
+  const least = but === '0' ? 'above 0%' : 'of at least 0%';
+  const most = but === '1' ? 'below 100%' : 'at most 100%';
+  const cause = `${formatPercent(value)} is out of range.`;
+  return [{ field, cause, remedy: `Give a rate ${least} and ${most}.` }];
+}
+
+export function unknown(field: string, what: string, name: string): Fault {
+  return {
+    field,
+    cause: `The book has no ${what} "${name}".`,
+    remedy: `Check the spelling, or add the ${what} first.`,
+  };
+}
+
+export function unknownPerils(perils: readonly PerilWeight[], book: Snapshot): Fault[] {
+  return perils
+    .filter(({ curve }) => curve !== FLAT && !book.find('curves', curve))
+    .map(({ curve }) => unknown('perils', 'curve', curve));
+}
+
+/** Contracts and bonds are both positions, and side pockets list them by id alone. */
+export function positionId(id: string, other: 'contract' | 'bond', book: Snapshot): Fault[] {
+  const isTaken = book.find(`${other}s`, id) !== undefined;
+  return [
+    ...faultIf(isTaken, 'id', `A ${other} already has the id "${id}".`, 'Choose another id.'),
+    ...faultIf(id.includes(';'), 'id', 'An id cannot hold a semicolon.', 'Choose another id.'),
+  ];
+}

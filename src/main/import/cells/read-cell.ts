@@ -1,0 +1,124 @@
+import { unique } from '@domain/basics/collections';
+import type { Day } from '@domain/basics/day';
+import { big, ZERO } from '@domain/basics/decimal';
+import { formatDay } from '@domain/basics/format';
+import type { PerilWeight } from '@domain/facts/types';
+import { type Column, isFigure } from '../columns/column';
+import { LIMITS } from '../limits';
+import type { DateOrder } from '../options';
+import { type Cell, textOf } from '../table/sheet';
+import { readDate } from './date';
+import { digitsWith, isCurrencyCode, shifted } from './number';
+import { type FigureStyle, readFigure } from './read-figure';
+import { Unreadable, wordKey } from './words';
+
+/** How a file writes things. A part is missing where the file does not settle it. */
+export interface CellStyle extends FigureStyle {
+  dateOrder?: DateOrder;
+}
+
+export type Value = string | number | boolean | string[] | PerilWeight[];
+
+const SPREADSHEET_ERROR = /^#(N\/A|NAME\?|[A-Z/0]+!|#+)$/;
+const NOTHING = /^([-–—]+|n\/?a|n\.a\.|none|null)$/i;
+const YES = ['yes', 'y', 'true', '1', 'x', 'ja', 'oui', 'wahr', 'vrai'];
+const NO = ['no', 'n', 'false', '0', 'nein', 'non', 'falsch', 'faux'];
+const CURRENCY_NAMES: Record<string, string> = { US$: 'USD', '€': 'EUR', '£': 'GBP', EURO: 'EUR' };
+
+/** A dash or "n/a" is a blank, unless a blank would stand for something other than nothing. */
+export function isBlank(cell: Cell | undefined, column: Column): boolean {
+  const text = textOf(cell);
+  if (text === '') return true;
+  const isWords = column.type === 'text' || column.type === 'name';
+  return !isWords && !column.isRequired && column.fallback !== '100%' && NOTHING.test(text);
+}
+
+/** The value of a cell that is not blank. */
+export function readCell(cell: Cell, column: Column, style: CellStyle): Value | Unreadable {
+  const text = textOf(cell);
+  if (SPREADSHEET_ERROR.test(text)) {
+    return new Unreadable(`The cell holds the error ${text}.`, 'Mend its formula, and save again.');
+  }
+  if (text.length > LIMITS.textLength) {
+    return new Unreadable(`The cell has over ${LIMITS.textLength} characters.`, 'Shorten it.');
+  }
+  if (isFigure(column)) return readFigure(cell, column, style);
+  switch (column.type) {
+    case 'date':
+      return readDay(cell, style.dateOrder);
+    case 'choice':
+      return readChoice(text, column.choices ?? {});
+    case 'yes-no':
+      return readYesNo(text);
+    case 'currency':
+      return readCurrency(text);
+    case 'perils':
+      return readPerils(text);
+    case 'list':
+      return unique(text.split(/ ?; ?/).filter(Boolean));
+    default:
+      return text;
+  }
+}
+
+export function readDay(cell: Cell, order: DateOrder | undefined): Day | Unreadable {
+  if (typeof cell === 'object' && cell.day) return cell.day;
+  const text = textOf(cell);
+  const read = readDate(text);
+  if (typeof read === 'string') return read;
+
+  const { dmy, mdy } = read;
+  if (!order && dmy && mdy && dmy !== mdy) {
+    const cause = `"${text}" could be ${formatDay(dmy)} or ${formatDay(mdy)}.`;
+    return new Unreadable(cause, 'Write it as YYYY-MM-DD.', 'dateOrder');
+  }
+  const day = order ? read[order] : (dmy ?? mdy);
+  if (day) return day;
+  const why = dmy || mdy ? 'in the order of day and month that the file uses' : 'on the calendar';
+  return new Unreadable(`"${text}" is not a date ${why}.`, 'Write it as YYYY-MM-DD.');
+}
+
+function readChoice(text: string, choices: Record<string, string[]>): string | Unreadable {
+  if (Object.hasOwn(choices, text)) return text;
+  const key = wordKey(text);
+  const names = Object.keys(choices);
+  const choice = names.find((name) => [name, ...choices[name]].some((w) => wordKey(w) === key));
+  return choice ?? new Unreadable(`"${text}" is not known.`, `Use one of: ${names.join(', ')}.`);
+}
+
+function readYesNo(text: string): boolean | Unreadable {
+  const word = text.normalize('NFKC').toLowerCase().replace(/\.0*$/, '');
+  if (YES.includes(word) || NO.includes(word)) return YES.includes(word);
+  return new Unreadable(`"${text}" is neither yes nor no.`, 'Write yes or no.');
+}
+
+function readCurrency(text: string): string | Unreadable {
+  const written = text.normalize('NFKC').toUpperCase().replace(/\.$/, '');
+  const code = CURRENCY_NAMES[written] ?? written;
+  if (isCurrencyCode(code)) return code;
+  return new Unreadable(`"${text}" is not a currency.`, 'Use its three-letter code, such as USD.');
+}
+
+function readPerils(text: string): PerilWeight[] | Unreadable {
+  const wrong = (cause: string): Unreadable =>
+    new Unreadable(cause, 'Write one curve, or a mix such as us-hurricane:80;flat:20.');
+  const parts = text.split(/;|,(?= ?\p{L})/u).filter((part) => part.trim());
+  if (parts.length === 1 && !parts[0].includes(':'))
+    return [{ curve: parts[0].trim(), weight: '1' }];
+
+  const perils: PerilWeight[] = [];
+  for (const part of parts) {
+    const [, curve, digits] = /^ ?([^:]*[^: ]) ?: ?(\d[\d.,]*) ?%? ?$/.exec(part) ?? [];
+    const weight = digits && (digitsWith(digits, '.') ?? digitsWith(digits, ','));
+    if (!weight) return wrong(`"${part.trim()}" is not a curve with a weight.`);
+    if (big(weight).gt(ZERO)) perils.push({ curve, weight: shifted(weight, 0) });
+  }
+  if (perils.length === 0) return wrong('No peril has a weight above 0.');
+  if (unique(parts.map((part) => part.includes('%'))).length > 1) {
+    return wrong('Some weights have a % sign and some do not.');
+  }
+  if (unique(perils.map(({ curve }) => curve.toLowerCase())).length < perils.length) {
+    return wrong('A curve is named twice.');
+  }
+  return perils.length === 1 ? [{ ...perils[0], weight: '1' }] : perils;
+}

@@ -1,0 +1,114 @@
+import { big, type Decimal, isZero } from '@domain/basics/decimal';
+import type { Column, FigureType } from '../columns/column';
+import type { AmountUnit, BareRates, DecimalMark } from '../options';
+import { type Cell, textOf } from '../table/sheet';
+import { digitsWith, POWER_OF, shifted, splitNumber, type Unit } from './number';
+import { Unreadable } from './words';
+
+export interface FigureStyle {
+  decimal?: DecimalMark;
+  rates?: BareRates;
+  amounts?: AmountUnit;
+  /** The unit that the column's heading names. */
+  unit?: Unit;
+}
+
+/** A number with the unit that was written beside it, if any. */
+interface Figure {
+  value: Decimal;
+  unit?: Unit;
+}
+
+const UNITS_OF: Record<FigureType, Unit[]> = {
+  amount: ['thousands', 'millions', 'billions'],
+  number: ['thousands', 'millions', 'times'],
+  count: ['times'],
+  rate: ['percent', 'basis points'],
+  price: ['percent'],
+  weight: ['percent'],
+};
+
+const EXAMPLES: Record<FigureType, string> = {
+  amount: '1250000 or 1.25m',
+  number: '1.25',
+  count: '2',
+  rate: '6% or 0.06',
+  price: '101.25',
+  weight: '12.5',
+};
+
+/** Far beyond any fund's figures, and well within what a float can hold. */
+const LARGEST = '1e18';
+const MOST_DIGITS = 40;
+
+export function takesUnit(column: Column, unit: Unit): boolean {
+  return (UNITS_OF[column.type as FigureType] as Unit[] | undefined)?.includes(unit) ?? false;
+}
+
+export function readFigure(
+  cell: Cell,
+  column: Column,
+  style: FigureStyle,
+): Decimal | number | Unreadable {
+  const type = column.type as FigureType;
+  const remedy = `Write it like ${EXAMPLES[type]}.`;
+  const wrong = (why: string): Unreadable => new Unreadable(`"${textOf(cell)}" ${why}.`, remedy);
+  const figure = figureIn(cell, style.decimal);
+  if (figure instanceof Unreadable) return figure;
+  if (!figure) return wrong('is not a number');
+  if (figure.unit && !takesUnit(column, figure.unit)) return wrong(`cannot be in ${figure.unit}`);
+  if (type === 'rate' && !figure.unit) return bareRate(figure.value, column, style);
+
+  const unit = figure.unit ?? style.unit ?? (type === 'amount' ? style.amounts : undefined);
+  // A price or a weight is in points, whether or not it has a % sign.
+  const isPoints = type === 'price' || type === 'weight';
+  const value = shifted(figure.value, unit && !isPoints ? POWER_OF[unit] : 0);
+  if (big(value).abs().gte(LARGEST)) return wrong('is too large');
+  if (value.length > MOST_DIGITS) return wrong('has too many decimals');
+  if (type !== 'count') return value;
+  return /^\d{1,6}$/.test(value) ? Number(value) : wrong('is not a whole number from 0 up');
+}
+
+export function figureIn(cell: Cell, mark?: DecimalMark): Figure | Unreadable | undefined {
+  if (typeof cell === 'object') {
+    if (cell.number === undefined) return undefined;
+    return cell.isPercent
+      ? { value: shifted(cell.number, 2), unit: 'percent' }
+      : { value: cell.number };
+  }
+  const written = splitNumber(cell);
+  if (!written) return undefined;
+  const [point, comma] = (['.', ','] as const).map((each) => {
+    const digits = digitsWith(written.digits, each);
+    return digits && shifted(`${written.isNegative ? '-' : ''}${digits}`, written.exponent);
+  });
+  if (!mark && point && comma && point !== comma) {
+    const cause = `"${cell}" could be ${point} or ${comma}.`;
+    return new Unreadable(cause, 'Write it with no thousands mark.', 'decimal');
+  }
+  const value = mark ? { '.': point, ',': comma }[mark] : (point ?? comma);
+  if (value) return { value, unit: written.unit };
+  if (!point && !comma) return undefined;
+  const [here, elsewhere] = point ? ['point', 'comma'] : ['comma', 'point'];
+  return new Unreadable(
+    `"${cell}" is written for a decimal ${here}, but the figures here have a decimal ${elsewhere}.`,
+    `Write it with a decimal ${elsewhere}.`,
+  );
+}
+
+export function isLikelyFraction(value: Decimal, column: Column): boolean {
+  return Math.abs(Number(value)) <= (column.mostBare ?? 1);
+}
+
+/** A rate with no % sign: 6 may be meant as 6%, and under "EL %" so may 0.06. */
+function bareRate(value: Decimal, column: Column, style: FigureStyle): Decimal | Unreadable {
+  if (style.unit === 'basis points') return shifted(value, POWER_OF[style.unit]);
+  if (style.rates === 'percent') return shifted(value, POWER_OF.percent);
+  if (style.rates === 'fraction' || isZero(big(value))) return value;
+  if (!style.unit && isLikelyFraction(value, column)) return value;
+  return new Unreadable(
+    `${value} has no % sign, so it could be ${value}% or ${shifted(value, 2)}%.`,
+    `Write ${value}% or ${shifted(value, 2)}%.`,
+    'rates',
+  );
+}

@@ -1,0 +1,46 @@
+import type { Fault } from '@domain/basics/refusal';
+import type { Snapshot } from '@domain/facts/snapshot';
+import type { TypedRow } from './typed-row';
+
+/** A bare `$` could be any of these. */
+const DOLLARS = 'USD AUD CAD NZD HKD SGD TWD BMD KYD BSD BBD JMD MXN CLP COP ARS';
+const CURRENCIES_BY_SIGN: Record<string, string> = {
+  $: DOLLARS,
+  US$: 'USD',
+  A$: 'AUD',
+  AU$: 'AUD',
+  C$: 'CAD',
+  CA$: 'CAD',
+  NZ$: 'NZD',
+  HK$: 'HKD',
+  S$: 'SGD',
+  R$: 'BRL',
+  '€': 'EUR',
+  '£': 'GBP',
+  '¥': 'JPY CNY',
+  円: 'JPY',
+  '₹': 'INR',
+  '₩': 'KRW',
+  FR: 'CHF',
+  SFR: 'CHF',
+};
+
+/** An amount marked € must not be booked as dollars. */
+export function wrongCurrencySigns({ values, currencies }: TypedRow, book: Snapshot): Fault[] {
+  const currency = currencies && currencyOf(values, book);
+  if (!currency) return [];
+  return Object.entries(currencies)
+    .filter(([, sign]) => !(CURRENCIES_BY_SIGN[sign] ?? sign).includes(currency))
+    .map(([field, sign]) => ({
+      field,
+      cause: `The amount is marked ${sign}, but it would be booked in ${currency}.`,
+      remedy: `Give the amount in ${currency}.`,
+    }));
+}
+
+function currencyOf(values: TypedRow['values'], book: Snapshot): string | undefined {
+  const { currency, contract, bond } = values as Record<string, string | undefined>;
+  if (contract) return book.find('contracts', contract)?.currency;
+  if (bond) return book.find('bonds', bond)?.currency;
+  return currency ?? book.settings.currency;
+}

@@ -1,0 +1,91 @@
+// Finds a sheet's headings, and the kind of row that they describe.
+import type { RowKind } from '@domain/facts/types';
+import { wordKey } from '../cells/words';
+import { ROW_KINDS, SPECS } from '../columns';
+import { filledTexts, type Row, type Sheet } from '../table/sheet';
+import { hasValues } from './body';
+import { type Heading, headingsOf, isUnitsRow } from './headings';
+import { type Match, matchColumns } from './match';
+
+export interface Header {
+  headings: Heading[];
+  /** The row of names. */
+  row: Row;
+  /** Titles and the like. */
+  above: Row[];
+  below: Row[];
+}
+
+export interface Layout {
+  header: Header;
+  match: Match;
+}
+
+const ROWS_SEARCHED = 40;
+
+/** Each way to read the top of a sheet as a header, in the order of its rows. */
+export function possibleHeaders({ rows }: Sheet): Header[] {
+  return rows.slice(0, ROWS_SEARCHED).flatMap((row, index) => {
+    const texts = filledTexts(row);
+    const words = texts.filter((text) => /\p{L}/u.test(text));
+    if (words.length * 2 <= texts.length) return [];
+    const [previous, next] = [rows[index - 1] as Row | undefined, rows.at(index + 1)];
+    const groups = previous && isGroupRow(previous, row) ? previous : undefined;
+    const units = next && isUnitsRow(next) ? next : undefined;
+    return {
+      headings: headingsOf(row, groups, units),
+      row,
+      above: rows.slice(0, index),
+      get below() {
+        return rows.slice(index + (units ? 2 : 1));
+      },
+    };
+  });
+}
+
+/** A lone cell at the left is a title, and a row with figures or dates in it is no heading. */
+function isGroupRow(above: Row, names: Row): boolean {
+  if (above.line !== names.line - 1 || hasValues(above)) return false;
+  return (
+    filledTexts(above).length > 1 || above.cells.findIndex(Boolean) > names.cells.findIndex(Boolean)
+  );
+}
+
+/** The header in which most of a kind's columns are found, or else the first of the widest. */
+export function layoutFor(kind: RowKind, headers: Header[]): Layout {
+  const layouts = headers.map((header) => ({ header, match: matchColumns(kind, header.headings) }));
+  const best = layouts.reduce((a, b) => (b.match.sources.size > a.match.sources.size ? b : a));
+  const width = ({ header }: Layout): number => filledTexts(header.row).length;
+  const widest = layouts.reduce((a, b) => (width(b) > width(a) ? b : a));
+  return best.match.sources.size > 1 || isComplete(best.match) ? best : widest;
+}
+
+/** A broker's sheet has its date in its title, and its broker in its letterhead. */
+export function isComplete({ kind, missing }: Match): boolean {
+  return missing.every(({ name }) => kind === 'prices' && (name === 'date' || name === 'broker'));
+}
+
+export function isNamedFor(kind: RowKind, name: string): boolean {
+  return [kind, SPECS[kind].label].some((word) => wordKey(word) === wordKey(name));
+}
+
+/** The kinds that fit a sheet best: none, one, or several that fit equally. */
+export function likeliestLayouts(headers: Header[], name: string): Layout[] {
+  if (headers.length === 0) return [];
+  const layouts = ROW_KINDS.map((kind) => layoutFor(kind, headers));
+  const named = layouts.find(({ match }) => isNamedFor(match.kind, name) && match.sources.size > 0);
+  if (named && isComplete(named.match)) return [named];
+
+  const scores = layouts.map(({ match }) => fitOf(match));
+  const best = Math.max(...scores);
+  if (best === 0) return named ? [named] : [];
+  return layouts.filter((_, index) => scores[index] === best);
+}
+
+/** The count of columns found, and a half more where none is missing. */
+function fitOf(match: Match): number {
+  const { size } = match.sources;
+  const isLikely = isComplete(match) ? size >= 2 : size >= 3 && size > 2 * match.missing.length;
+  if (!isLikely) return 0;
+  return size + (isComplete(match) ? 0.5 : 0);
+}

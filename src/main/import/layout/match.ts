@@ -1,0 +1,125 @@
+import { remembered } from '@domain/basics/collections';
+import type { Fault } from '@domain/basics/refusal';
+import type { RowKind } from '@domain/facts/types';
+import { takesUnit } from '../cells/read-figure';
+import { wordKey } from '../cells/words';
+import { SPECS } from '../columns';
+import { type Column, isFigure } from '../columns/column';
+import type { Mapping } from '../options';
+import { columnLetter } from '../table/sheet';
+import type { Heading } from './headings';
+
+/** Which of a file's columns feed the columns of one kind. */
+export interface Match {
+  kind: RowKind;
+  sources: Map<Column, Heading>;
+  /** Other headings that could be each column, the likeliest first. */
+  rivals: Map<Column, Heading[]>;
+  /** The columns that must have a heading, and have none. */
+  missing: Column[];
+  faults: Fault[];
+}
+
+interface Candidate {
+  column: Column;
+  heading: Heading;
+  /** 0 for the column's own name, and more for each less likely one. */
+  rank: number;
+}
+
+/** A heading that matches only without its group's comes after any that matches whole. */
+const WITHOUT_GROUP = 100;
+const keysByColumn = new Map<Column, string[]>();
+
+function rankOf(column: Column, heading: Heading): number {
+  if (column.notWith?.some((word) => heading.words.includes(word))) return -1;
+  if (heading.unit && isFigure(column) && !takesUnit(column, heading.unit)) return -1;
+  const keys = remembered(keysByColumn, column, () =>
+    [column.name, column.label, ...column.aliases].map(wordKey),
+  );
+  const [whole, alone] = heading.keys.map((key) => keys.indexOf(key));
+  if (whole >= 0 || alone < 0) return whole;
+  return WITHOUT_GROUP + alone;
+}
+
+export function matchColumns(kind: RowKind, headings: Heading[], mapping: Mapping = {}): Match {
+  const { columns } = SPECS[kind];
+  const { sources, faults } = chosenByUser(columns, headings, mapping);
+  const taken = new Set(sources.values());
+  const candidates = columns
+    .filter(({ name }) => !Object.hasOwn(mapping, name))
+    .flatMap((column) =>
+      headings.map((heading) => ({ column, heading, rank: rankOf(column, heading) })),
+    )
+    .filter(({ rank }) => rank >= 0)
+    .sort((a, b) => a.rank - b.rank);
+
+  const chosen: Candidate[] = [];
+  for (const candidate of candidates) {
+    if (sources.has(candidate.column) || taken.has(candidate.heading)) continue;
+    sources.set(candidate.column, candidate.heading);
+    taken.add(candidate.heading);
+    chosen.push(candidate);
+  }
+
+  const rivals = new Map<Column, Heading[]>();
+  for (const winner of chosen) {
+    const others = candidates.filter((c) => c.column === winner.column && !taken.has(c.heading));
+    rivals.set(
+      winner.column,
+      others.map(({ heading }) => heading),
+    );
+    const equal = others.find((other) => isAsLikely(other, winner));
+    if (equal) faults.push(twoHeadings(winner, equal));
+  }
+  const missing = columns.filter((c) => (c.isRequired || c.needsHeading) && !sources.has(c));
+  return { kind, sources, rivals, missing, faults };
+}
+
+/** Between two other names for a figure or a date, the order of a list is no reason to choose. */
+function isAsLikely(other: Candidate, winner: Candidate): boolean {
+  if (other.rank === winner.rank) return true;
+  const isOwnName = winner.rank % WITHOUT_GROUP === 0;
+  return !isOwnName && (isFigure(winner.column) || winner.column.type === 'date');
+}
+
+function twoHeadings({ column, heading }: Candidate, other: Candidate): Fault {
+  const [first, second] = [heading, other.heading].map(
+    ({ index, title }) => `column ${columnLetter(index)} ("${title}")`,
+  );
+  return {
+    field: column.name,
+    cause: `Both ${first} and ${second} could be this.`,
+    remedy: `Choose one in the preview, or with --column ${column.name}=${columnLetter(heading.index)}.`,
+  };
+}
+
+function chosenByUser(
+  columns: Column[],
+  headings: Heading[],
+  mapping: Mapping,
+): Pick<Match, 'sources' | 'faults'> {
+  const sources = new Map<Column, Heading>();
+  const faults: Fault[] = [];
+  for (const [field, choice] of Object.entries(mapping)) {
+    const column = columns.find(({ name }) => name === field);
+    const heading = choice === null ? undefined : headingChosen(headings, choice);
+    if (column && heading) sources.set(column, heading);
+    else if (!column) {
+      const remedy = `Use one of: ${columns.map(({ name }) => name).join(', ')}.`;
+      faults.push({ field, cause: 'This kind of file has no such column.', remedy });
+    } else if (choice !== null) {
+      const cause = `The file has no column "${choice}".`;
+      faults.push({ field, cause, remedy: 'Give its heading or its letter.' });
+    }
+  }
+  return { sources, faults };
+}
+
+function headingChosen(headings: Heading[], choice: number | string): Heading | undefined {
+  if (typeof choice === 'number') return headings.at(choice);
+  return (
+    headings.find(({ title }) => title.toLowerCase() === choice.toLowerCase()) ??
+    headings.find(({ index }) => columnLetter(index) === choice.toUpperCase())
+  );
+}

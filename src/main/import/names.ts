@@ -1,0 +1,128 @@
+import { remembered, unique } from '@domain/basics/collections';
+import type { Snapshot } from '@domain/facts/snapshot';
+import type { Bond, PerilWeight, RowKind } from '@domain/facts/types';
+import { FLAT } from '@domain/risk/season';
+import type { Value } from './cells/read-cell';
+import { SPECS } from './columns';
+import type { NameList } from './columns/column';
+
+const CUSIP_LENGTH = 9;
+
+const NAMES_IN: Record<NameList, (book: Snapshot) => (string | undefined)[]> = {
+  contracts: (book) => book.all('contracts').map(({ id }) => id),
+  bonds: (book) => book.all('bonds').map(({ id }) => id),
+  positions: (book) => [...NAMES_IN.contracts(book), ...NAMES_IN.bonds(book)],
+  curves: (book) => [FLAT, ...book.all('curves').map(({ curve }) => curve)],
+  'loss-tables': (book) => book.all('loss-tables').map(({ name }) => name),
+  classes: (book) => book.all('classes').map((shareClass) => shareClass.class),
+  investors: (book) => [...book.all('investors'), ...book.all('dealing')].map((f) => f.investor),
+  events: (book) => book.all('losses').map(({ event }) => event),
+  segments: (book) => [...book.all('market'), ...book.all('contracts')].map((f) => f.segment),
+  indexes: (book) => [...book.all('rates'), ...book.all('bonds')].map(({ index }) => index),
+  brokers: (book) => book.all('prices').map(({ broker }) => broker),
+  pockets: (book) => book.all('pockets').map(({ pocket }) => pocket),
+};
+
+export function namesIn(book: Snapshot, list: NameList): string[] {
+  return unique(NAMES_IN[list](book)).filter((name) => name !== undefined);
+}
+
+function folded(name: string): string {
+  return name.normalize('NFKC').toLowerCase();
+}
+
+/** Spellings that lead to a name. One that could lead to two leads nowhere. */
+class Spellings {
+  private readonly exact = new Set<string>();
+  private readonly others = new Map<string, string | null>();
+
+  add(name: string, spellings = [name]): void {
+    this.exact.add(name);
+    for (const key of spellings.map(folded)) {
+      const isShared = this.others.has(key) && this.others.get(key) !== name;
+      this.others.set(key, isShared ? null : name);
+    }
+  }
+
+  find(written: string): string | undefined {
+    return this.exact.has(written) ? written : (this.others.get(folded(written)) ?? undefined);
+  }
+}
+
+/** Gives each name in a row the spelling that the book, or an earlier row, has for it. */
+export class Names {
+  private readonly lists = new Map<NameList, Spellings>();
+  private identifiers?: Spellings;
+
+  constructor(private readonly book: Snapshot) {}
+
+  respell(kind: RowKind, values: Record<string, Value>, otherIds: string[] = []): void {
+    for (const column of SPECS[kind].columns) {
+      const [list, field] = [column.names, column.field];
+      const value = values[field] as Value | undefined;
+      if (!list || value === undefined) continue;
+      const spell = (name: string): string => this.list(list).find(name) ?? name;
+
+      if (column.type === 'perils') {
+        values[field] = (value as PerilWeight[]).map((peril) => ({
+          ...peril,
+          curve: spell(peril.curve),
+        }));
+      } else if (column.type === 'list') values[field] = unique((value as string[]).map(spell));
+      else if (column.type === 'name') values[field] = this.introduce(list, value as string);
+      else if (list === 'bonds') values[field] = this.bond([value as string, ...otherIds]) ?? value;
+      else values[field] = spell(value as string);
+    }
+    if (kind === 'bonds' && values.id) this.identify(values as unknown as Bond);
+  }
+
+  /** The id of the bond that the first of these ids, CUSIPs, ISINs or names belongs to. */
+  bond(written: string[]): string | undefined {
+    for (const text of written) {
+      // A spreadsheet drops the leading zeros of a CUSIP that is all digits.
+      const code = text
+        .replace(/[\s-]/g, '')
+        .replace(/^\d{6,8}$/, (n) => n.padStart(CUSIP_LENGTH, '0'));
+      const byCode = [text, code, cusipIn(code)].map((each) => this.bondIdentifiers().find(each));
+      const id = this.list('bonds').find(text) ?? byCode.find(Boolean);
+      if (id) return id;
+    }
+    return undefined;
+  }
+
+  private introduce(list: NameList, written: string): string {
+    const name = this.list(list).find(written) ?? written;
+    this.list(list).add(name);
+    if (list === 'contracts' || list === 'bonds') this.list('positions').add(name);
+    return name;
+  }
+
+  private list(list: NameList): Spellings {
+    return remembered(this.lists, list, () => {
+      const spellings = new Spellings();
+      for (const name of namesIn(this.book, list)) spellings.add(name);
+      return spellings;
+    });
+  }
+
+  private bondIdentifiers(): Spellings {
+    if (!this.identifiers) {
+      this.identifiers = new Spellings();
+      for (const bond of this.book.all('bonds')) this.identify(bond);
+    }
+    return this.identifiers;
+  }
+
+  private identify({ id, isin, cusip, name }: Bond): void {
+    const spellings = [isin, cusip?.padStart(CUSIP_LENGTH, '0'), isin && cusipIn(isin), name];
+    this.bondIdentifiers().add(
+      id,
+      spellings.filter((text) => text !== undefined),
+    );
+  }
+}
+
+/** An American ISIN is a CUSIP between a country and a check digit. */
+function cusipIn(code: string): string {
+  return /^US(\w{9})\d$/i.exec(code)?.[1] ?? code;
+}

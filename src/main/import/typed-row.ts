@@ -1,0 +1,86 @@
+// One row of cells, from a file or a form, read as a fact.
+import type { Fault } from '@domain/basics/refusal';
+import type { RowFacts, RowKind } from '@domain/facts/types';
+import { splitNumber } from './cells/number';
+import { type CellStyle, isBlank, readCell, type Value } from './cells/read-cell';
+import { Unreadable, wordKey } from './cells/words';
+import type { RowText } from './cells/write-cell';
+import { SPECS } from './columns';
+import type { Column } from './columns/column';
+import type { Question } from './question';
+import { type Cell, textOf } from './table/sheet';
+
+export interface CellFault extends Fault {
+  /** The option that would settle it. */
+  option?: Question['option'];
+}
+
+export interface TypedRow {
+  /** The fact's fields. All are there only if there are no faults. */
+  values: Record<string, Value>;
+  faults: CellFault[];
+  /** The cells that could not be read, as written. */
+  unread?: RowText;
+  /** The currency signs that were written with its amounts, by column. */
+  currencies?: Record<string, string>;
+}
+
+/** Where one column's cell comes from, and how to read it. */
+export interface Source {
+  cell?: Cell;
+  style: CellStyle;
+  /** The currency that the heading names. */
+  currency?: string;
+}
+
+/** How the app itself writes figures, and so how forms and defaults are read. */
+export const HOUSE_STYLE: CellStyle = { decimal: '.' };
+
+export function typeRow(kind: RowKind, sourceOf: (column: Column) => Source): TypedRow {
+  const row: TypedRow = { values: {}, faults: [] };
+  let isAll = false;
+  for (const column of SPECS[kind].columns) {
+    const source = sourceOf(column);
+    if (kind === 'dealing' && meansAll(column, source)) isAll = true;
+    else readInto(row, column, source);
+  }
+  if (kind === 'dealing') row.faults.push(...sizeOfOrder(row, isAll));
+  return row;
+}
+
+export function factOf<K extends RowKind = RowKind>({ values }: TypedRow): RowFacts[K] {
+  return values as unknown as RowFacts[K];
+}
+
+function readInto(row: TypedRow, column: Column, { cell = '', style, currency }: Source): void {
+  const field = column.name;
+  const isEmpty = isBlank(cell, column);
+  if (isEmpty && column.isRequired) {
+    row.faults.push({ field, cause: 'This is blank.', remedy: 'Fill it in.' });
+  }
+  const written = isEmpty ? column.fallback : cell;
+  if (written === undefined) return;
+
+  const value = readCell(written, column, isEmpty ? HOUSE_STYLE : style);
+  if (value instanceof Unreadable) {
+    row.faults.push({ field, ...value });
+    row.unread = { ...row.unread, [field]: textOf(cell) };
+    return;
+  }
+  row.values[column.field] = value;
+  if (column.type !== 'amount' || isEmpty) return;
+  const sign = splitNumber(textOf(cell))?.currency ?? currency;
+  if (sign) row.currencies = { ...row.currencies, [field]: sign };
+}
+
+function meansAll({ name }: Column, { cell }: Source): boolean {
+  return (name === 'amount' || name === 'shares') && wordKey(textOf(cell)) === 'all';
+}
+
+/** A fact with no size redeems everything, so a blank must never be taken for one. */
+function sizeOfOrder({ values, unread }: TypedRow, isAll: boolean): Fault[] {
+  const hasSize = Boolean(values.amount ?? values.shares ?? unread?.amount ?? unread?.shares);
+  if (hasSize !== isAll) return [];
+  const cause = isAll ? 'The order is for "all", and has a size too.' : 'The order has no size.';
+  return [{ field: 'amount', cause, remedy: 'Give an amount, a number of shares, or "all".' }];
+}
