@@ -1,0 +1,94 @@
+import { joined } from '../blocks';
+import { Estimate } from '../estimate';
+import { TAIL_SHARE } from './flows';
+import type { Bins } from './survey';
+import type { BlockTally, Tally } from './tally';
+
+export type OutcomeName =
+  | 'expectedRecovery'
+  | 'purePremium'
+  | 'fairPremium'
+  | 'premium'
+  | 'meanCashFlow'
+  | 'chanceOfLoss'
+  | 'quantile1'
+  | 'worstMean1'
+  | 'paysLessThanFirst'
+  | 'paysMoreThanFirst';
+
+export type Outcome = Record<OutcomeName, Estimate>;
+
+interface Setting {
+  years: number;
+  loading: number;
+  cut: number;
+  bins: Bins;
+  /** The premium that was paid, unless it was the fair one. */
+  quoted?: number;
+}
+
+export function joinTallies(parts: Tally[]): Tally {
+  const inBin = (bin: number): number => parts.reduce((sum, part) => sum + part.histogram[bin], 0);
+  return {
+    blocks: parts.flatMap((part) => part.blocks),
+    histogram: parts[0].histogram.map((_, bin) => inBin(bin)),
+  };
+}
+
+/** A fair premium is itself simulated, so its error is carried into each figure that it moves. */
+export function outcomeOf({ blocks, histogram }: Tally, setting: Setting): Outcome {
+  const { years, loading, quoted } = setting;
+  const mean = (sumOf: (block: BlockTally) => number): Estimate =>
+    Estimate.mean(blocks.map(sumOf), years);
+
+  const expectedRecovery = mean((block) => block.recovery);
+  const premiumsPaid = mean((block) => block.extraPremium).plus(new Estimate(1));
+  const purePremium = expectedRecovery.over(premiumsPaid);
+  const fairPremium = purePremium.times(1 / (1 - loading));
+  const premium = quoted === undefined ? fairPremium : new Estimate(quoted);
+  const tail = tailOf(blocks, setting);
+  const density = densityAtZero(histogram, setting);
+  return {
+    expectedRecovery,
+    purePremium,
+    fairPremium,
+    premium,
+    meanCashFlow: mean((block) => block.cashFlow).movedBy(premium, -premiumsPaid.value),
+    chanceOfLoss: mean((block) => block.losingYears).movedBy(premium, density),
+    quantile1: tail.quantile.movedBy(premium, -tail.premiumsPaid),
+    worstMean1: tail.mean.movedBy(premium, -tail.premiumsPaid),
+    paysLessThanFirst: mean((block) => block.paidLess),
+    paysMoreThanFirst: mean((block) => block.paidMore),
+  };
+}
+
+function tailOf(blocks: BlockTally[], { years, cut }: Setting) {
+  const sorted = joined(blocks.map(({ tail }) => tail)).sort();
+  // Only years below the cut were kept. Where they are too few, the rest are tied at the cut.
+  const worst = (rank: number): number => (rank <= sorted.length ? sorted[rank - 1] : cut);
+  const rank = Math.ceil(years * TAIL_SHARE);
+  const quantile = worst(rank);
+  const meanOver = (term: (flow: number) => number): Estimate => {
+    const sums = blocks.map(({ tail }) => tail.reduce((sum, flow) => sum + term(flow), 0));
+    return Estimate.mean(sums, years);
+  };
+
+  const reach = Math.ceil(2 * Math.sqrt(rank));
+  const [lower, upper] = [Math.max(rank - reach, 1), rank + reach];
+  const flowPerChance = ((worst(upper) - worst(lower)) * years) / (upper - lower);
+  const shareBelow = meanOver((flow) => Number(flow <= quantile));
+  const beyond = meanOver((flow) => Math.min(flow - quantile, 0));
+  const extraPremium = blocks.reduce((sum, block) => sum + block.tailExtraPremium, 0);
+  return {
+    quantile: new Estimate(quantile).movedBy(shareBelow, -flowPerChance),
+    mean: new Estimate(quantile).plus(beyond.times(years / rank)),
+    premiumsPaid: 1 + extraPremium / Math.max(sorted.length, 1),
+  };
+}
+
+/** The lesser of the two bins beside zero, since the other may hold all the years with no event. */
+function densityAtZero(histogram: Uint32Array, { bins, years }: Setting): number {
+  const above = Math.round(-bins.from / bins.width) + 1;
+  if (above < 2 || above > bins.count) return 0;
+  return Math.min(histogram[above - 1], histogram[above]) / (bins.width * years);
+}

@@ -1,0 +1,97 @@
+import { type Figures, figuresOf } from '../estimate';
+import type { Outcome, OutcomeName } from './outcome';
+import type { Cover, Sweep } from './schema';
+import type { CostCurve } from './solve';
+import type { Bins } from './survey';
+import { eventAmount, extraPremiumShare, recoveryOf, type Terms } from './terms';
+
+/** How a cover differs from no cover and from the first, on the same years. */
+type Comparison = 'tailGain' | 'tailGainOverFirst' | 'premiumOverFirst';
+
+export interface Drawing {
+  /** The share of years below `flowBins`, in each of them, and above them. */
+  distribution: number[];
+  /** A year with one event, whose index equals its loss. */
+  oneLoss: { loss: number; payout: number; cashFlow: number }[];
+}
+
+export interface BondResult {
+  triggers: number[];
+  /** The standard error of a first trigger that was solved for. */
+  triggerError?: number;
+  correlation: number;
+  spreads: Figures<'pure' | 'loaded' | 'paidLessLoading'>;
+  /** Some of the larger events, as [loss, index]. */
+  indexSample: [number, number][];
+}
+
+export type NoCoverResult = Figures<OutcomeName> & Drawing;
+
+export type CoverResult = Figures<OutcomeName | Comparison> &
+  Drawing &
+  Partial<BondResult> & { id: string; type: Cover['type']; isQuoted: boolean };
+
+export interface CashFlowResult {
+  study: 'cash-flow';
+  years: number;
+  seed: number;
+  noCover: NoCoverResult;
+  covers: CoverResult[];
+  sweep?: { over: Sweep['over']; values: number[]; covers: CoverResult[] };
+  flowBins: Bins;
+  lossBins: Bins;
+  /** The events a year whose loss is in each of `lossBins`. */
+  lossRates: number[];
+  /** What a reader must know before trusting the figures. */
+  warnings: string[];
+}
+
+export function comparedFigures(
+  outcome: Outcome,
+  first: Outcome,
+  noCover: Outcome,
+): Figures<OutcomeName | Comparison> {
+  return figuresOf({
+    ...outcome,
+    tailGain: outcome.worstMean1.minus(noCover.worstMean1),
+    tailGainOverFirst: outcome.worstMean1.minus(first.worstMean1),
+    premiumOverFirst: outcome.premium.minus(first.premium),
+  });
+}
+
+export function spreadsOf(outcome: Outcome, principal: number, loading: number) {
+  return figuresOf({
+    pure: outcome.purePremium.times(1 / principal),
+    loaded: outcome.premium.times(1 / principal),
+    paidLessLoading: outcome.premium.times((1 - loading) / principal),
+  });
+}
+
+/** How far the trigger would move, were the gap between the two costs out by its own error. */
+export function triggerErrorOf(curve: CostCurve, own: Outcome, target: Outcome): number {
+  const error = own.purePremium.minus(target.purePremium).standardError;
+  const triggerAt = (shift: number): number =>
+    curve.nearest(target.purePremium.value + shift).trigger;
+  return (triggerAt(-2 * error) - triggerAt(2 * error)) / 4;
+}
+
+/** The corners of the payout up to a loss of `reach`. A bond's step has two, at the same loss. */
+export function oneLossOf(
+  terms: Terms,
+  premium: number,
+  margin: number,
+  reach: number,
+): Drawing['oneLoss'] {
+  const point = (loss: number, amount = eventAmount(terms, loss)) => {
+    const payout = recoveryOf(terms, amount);
+    const paid = premium * (1 + extraPremiumShare(terms, payout));
+    return { loss, payout, cashFlow: margin - loss + payout - paid };
+  };
+  const { attachment, limit, triggers, forfeits } = terms;
+  const layer = [attachment + Math.min(terms.aggregateDeductible, limit), attachment + limit];
+  const corners =
+    triggers.length > 0
+      ? triggers.flatMap((trigger, step) => [point(trigger), point(trigger, forfeits[step])])
+      : layer.filter((loss) => loss < reach).map((loss) => point(loss));
+  return [point(0), ...corners, point(reach)];
+}

@@ -1,0 +1,106 @@
+// A look at the first years, which says what the full run must keep and how to draw it.
+import { joined } from '../blocks';
+import { type Events, mapBlocks, type Stretch } from './events';
+import { Flows, type Purchase, TAIL_SHARE, uncoveredFlows } from './flows';
+import type { Terms } from './terms';
+
+export const SURVEY_YEARS = 10_000;
+/** The chance that a cut this far out falls short of the true quantile is about 1 in 10^12. */
+const MARGIN_IN_ERRORS = 9;
+const FLOW_BINS = 160;
+const LOSS_BINS = 40;
+/** The charts of cash flow leave out this share of the years, which would squash the rest. */
+const UNDRAWN_SHARE = 0.004;
+const MOST_POINTS = 250;
+
+/** Bins of equal width. */
+export interface Bins {
+  from: number;
+  width: number;
+  count: number;
+}
+
+export interface Survey {
+  /** For each cover, a cash flow that is safely above its worst 1% of years. */
+  cuts: number[];
+  flowBins: Bins;
+  lossBins: Bins;
+  /** The events a year whose loss is in each of `lossBins`. */
+  lossRates: number[];
+  /** For each bond, some of the larger events as [loss, index]. */
+  indexSamples: [number, number][][];
+}
+
+/** Task: surveys a stretch of years. */
+export function survey(input: Stretch & { margin: number; purchases: Purchase[] }): Survey {
+  const covers = input.purchases.map((purchase) => new Flows(purchase));
+  const terms = input.purchases.map((purchase) => purchase.terms);
+  const blocks = mapBlocks(input, (events) => {
+    const uncovered = uncoveredFlows(events, input.margin);
+    for (const cover of covers) cover.settle(events, uncovered);
+    return {
+      flows: covers.map(({ byYear }) => byYear.slice()),
+      losses: events.loss.slice(0, events.count),
+      samples: terms.map((one) => indexSample(events, one)),
+    };
+  });
+
+  const flows = covers.map((_, cover) => joined(blocks.map((block) => block.flows[cover])).sort());
+  const years = flows[0].length;
+  const inTail = years * TAIL_SHARE;
+  const cutRank = Math.min(Math.ceil(inTail + MARGIN_IN_ERRORS * Math.sqrt(inTail)), years - 1);
+  const losses = joined(blocks.map((block) => block.losses));
+  const lossBins = lossBinsFor(terms);
+  return {
+    cuts: flows.map((sorted) => sorted[cutRank]),
+    flowBins: flowBinsFor(flows),
+    lossBins,
+    lossRates: ratesIn(lossBins, losses, years),
+    indexSamples: terms.map((_, cover) =>
+      blocks.flatMap((block) => block.samples[cover]).slice(0, MOST_POINTS),
+    ),
+  };
+}
+
+/** The next round number up from `rough`. */
+function roundWidth(rough: number): number {
+  const power = 10 ** Math.floor(Math.log10(rough));
+  return power * ([1, 2, 2.5, 5].find((step) => step * power >= rough) ?? 10);
+}
+
+/** Zero is an edge, so that no bin mixes gains with losses. */
+function flowBinsFor(sortedFlows: Float64Array[]): Bins {
+  const undrawn = Math.floor(sortedFlows[0].length * UNDRAWN_SHARE);
+  const low = Math.min(...sortedFlows.map((flows) => flows[undrawn]));
+  const high = Math.max(...sortedFlows.map((flows) => flows[flows.length - 1 - undrawn]));
+  const width = roundWidth((high - low || Math.abs(high) || 1) / FLOW_BINS);
+  const first = Math.floor(low / width) - 1;
+  return { from: first * width, width, count: Math.floor(high / width) - first + 2 };
+}
+
+/** Wide enough to show every cover used up. */
+function lossBinsFor(covers: Terms[]): Bins {
+  const tops = covers
+    .filter(({ yearlyLimit }) => yearlyLimit > 0)
+    .map(({ attachment, limit, triggers }) => Math.max(attachment + limit, ...triggers));
+  const reach = 1.1 * Math.max(...tops);
+  const width = roundWidth(reach / LOSS_BINS / 1.5);
+  return { from: 0, width, count: Math.ceil(reach / width) };
+}
+
+function ratesIn({ width, count }: Bins, losses: Float64Array, years: number): number[] {
+  const counts = new Array<number>(count).fill(0);
+  for (const loss of losses) if (loss / width < count) counts[Math.floor(loss / width)]++;
+  return counts.map((events) => events / years);
+}
+
+function indexSample(events: Events, terms: Terms): [number, number][] {
+  if (terms.triggers.length === 0) return [];
+  const index = events.index(terms.correlation);
+  const sample: [number, number][] = [];
+  for (let event = 0; event < events.count && sample.length < MOST_POINTS; event++) {
+    const isLarge = Math.max(events.loss[event], index[event]) > terms.attachment / 2;
+    if (isLarge) sample.push([events.loss[event], index[event]]);
+  }
+  return sample;
+}

@@ -1,0 +1,36 @@
+import type { Bond, CashFlowStudy, Sweep } from './schema';
+import { triggersFrom } from './terms';
+
+export function holdsPremium({ over }: Sweep): boolean {
+  return over === 'trigger' || over === 'principal';
+}
+
+/** The swept bond at each value. `triggers` are its own, which may have been solved for. */
+export function variantsOf(
+  { covers, sweep }: CashFlowStudy,
+  triggers: number[],
+  heldPremium: number,
+): Bond[] {
+  if (!sweep) return [];
+  const bond = covers.find(({ id }) => id === sweep.cover) as Bond;
+  const set = { ...bond, triggers, steps: undefined, sameCostAs: undefined };
+  const vary = (value: number): Bond => {
+    switch (sweep.over) {
+      case 'steps': {
+        const sameCostAs = bond.sameCostAs ?? covers[0].id;
+        return { ...bond, triggers: undefined, forfeits: undefined, steps: value, sameCostAs };
+      }
+      case 'correlation':
+        return { ...bond, correlation: value };
+      case 'trigger':
+        return { ...set, triggers: triggersFrom(set, value), premium: heldPremium };
+      case 'principal':
+        return { ...set, principal: value, premium: heldPremium };
+    }
+  };
+  return sweep.values.map((value) => {
+    let id = `${sweep.over} ${value}`;
+    while (covers.some((cover) => cover.id === id)) id += '′';
+    return { ...vary(value), id };
+  });
+}

@@ -1,0 +1,36 @@
+import { formatCount } from '../../basics/format';
+import { TAIL_SHARE } from './flows';
+import type { CoverResult } from './result';
+import type { CashFlowStudy } from './schema';
+
+const FEW_TAIL_YEARS = 50;
+const COST_TOLERANCE = 0.01;
+
+export function studyWarnings({ losses, sampling }: CashFlowStudy, years: number): string[] {
+  const warnings: string[] = [];
+  if ('severity' in losses && losses.severity.family === 'lomax' && losses.severity.shape <= 2) {
+    const moment = losses.severity.shape <= 1 ? 'mean' : 'variance';
+    warnings.push(
+      `These losses have no finite ${moment}, so the mean cash flow and the mean of the worst 1% are less certain than their errors say. Premiums, quantiles and differences between covers are not affected.`,
+    );
+  }
+  if (sampling === 'stratified') {
+    warnings.push('The errors are those of random sampling. Stratified years usually do better.');
+  }
+  const tailYears = Math.ceil(years * TAIL_SHARE);
+  if (tailYears < FEW_TAIL_YEARS) {
+    warnings.push(
+      `The worst 1% is only ${formatCount(tailYears, 'year')}, so its figures and their errors are rough.`,
+    );
+  }
+  return warnings;
+}
+
+/** `matched` is the cover whose cost this one was solved to equal. */
+export function coverWarnings(cover: CoverResult, matched?: CoverResult): string[] {
+  if (matched && Math.abs(cover.purePremium / matched.purePremium - 1) > COST_TOLERANCE) {
+    return [`No trigger gives "${cover.id}" just the cost of "${matched.id}". This is the nearest.`];
+  }
+  if (cover.expectedRecovery > 0) return [];
+  return [`"${cover.id}" pays in none of these years, so they cannot tell what it should cost.`];
+}

@@ -1,0 +1,105 @@
+// Written by hand because the lab's speed is this file's: a library call a draw is too slow.
+
+const TWO_TO_32 = 2 ** 32;
+
+/** Marsaglia and Tsang's ziggurat: the normal density cut into layers of equal area. */
+const LAYERS = 128;
+const TAIL_START = 3.442619855899;
+const LAYER_AREA = 9.91256303526217e-3;
+const bell = (x: number): number => Math.exp(-0.5 * x * x);
+const EDGES = new Float64Array(LAYERS + 1);
+EDGES[0] = LAYER_AREA / bell(TAIL_START);
+EDGES[1] = TAIL_START;
+for (let layer = 2; layer < LAYERS; layer++) {
+  const below = EDGES[layer - 1];
+  EDGES[layer] = Math.sqrt(-2 * Math.log(LAYER_AREA / below + bell(below)));
+}
+const HEIGHTS = EDGES.map(bell);
+
+/** Spreads a small change in `value` over all 32 bits. */
+function scramble(value: number): number {
+  const once = Math.imul(value ^ (value >>> 16), 0x21f0aaad);
+  const twice = Math.imul(once ^ (once >>> 15), 0x735a2d97);
+  return twice ^ (twice >>> 15);
+}
+
+/** The sfc32 generator. Each seed, block and stream has a sequence of its own. */
+export class Random {
+  private readonly state: Int32Array;
+  private readonly bits = new Int32Array(512);
+  private used = this.bits.length;
+
+  constructor(seed: number, block = 0, stream = 0) {
+    this.state = Int32Array.of(scramble(seed), scramble(block + 1), scramble(~stream), 1);
+    // The first outputs of neighbouring seeds are alike, so they are thrown away.
+    this.refill();
+    this.used = 32;
+  }
+
+  /** Strictly between 0 and 1. */
+  uniform(): number {
+    return ((this.next() >>> 0) + 0.5) / TWO_TO_32;
+  }
+
+  normal(): number {
+    for (;;) {
+      const bits = this.next();
+      const layer = bits & (LAYERS - 1);
+      const x = ((bits >> 7) + 0.5) * 2 ** -24 * EDGES[layer];
+      if (Math.abs(x) < EDGES[layer + 1]) return x;
+      if (layer === 0) return Math.sign(x) * this.normalTail();
+      if (this.isUnderBell(x, layer)) return x;
+    }
+  }
+
+  /** A whole number from 0 up to, but not including, `bound`. */
+  below(bound: number): number {
+    return (((this.next() >>> 0) / TWO_TO_32) * bound) | 0;
+  }
+
+  shuffle(items: Uint32Array | Float64Array): void {
+    for (let last = items.length - 1; last > 0; last--) {
+      const other = this.below(last + 1);
+      const kept = items[last];
+      items[last] = items[other];
+      items[other] = kept;
+    }
+  }
+
+  private next(): number {
+    if (this.used === this.bits.length) this.refill();
+    return this.bits[this.used++];
+  }
+
+  private refill(): void {
+    const { bits, state } = this;
+    let a = state[0];
+    let b = state[1];
+    let c = state[2];
+    let counter = state[3];
+    for (let index = 0; index < bits.length; index++) {
+      const output = (a + b + counter) | 0;
+      counter = (counter + 1) | 0;
+      a = b ^ (b >>> 9);
+      b = (c + (c << 3)) | 0;
+      c = (((c << 21) | (c >>> 11)) + output) | 0;
+      bits[index] = output;
+    }
+    state[0] = a;
+    state[1] = b;
+    state[2] = c;
+    state[3] = counter;
+    this.used = 0;
+  }
+
+  private isUnderBell(x: number, layer: number): boolean {
+    return HEIGHTS[layer] + this.uniform() * (HEIGHTS[layer + 1] - HEIGHTS[layer]) < bell(x);
+  }
+
+  private normalTail(): number {
+    for (;;) {
+      const beyond = -Math.log(this.uniform()) / TAIL_START;
+      if (-2 * Math.log(this.uniform()) > beyond * beyond) return TAIL_START + beyond;
+    }
+  }
+}
