@@ -5,13 +5,14 @@ import { WorkerPool } from '@main/jobs/worker-pool';
 import { description, version } from '../../package.json';
 import { addImport } from './import';
 import { addInit } from './init';
+import { addLab } from './lab';
 import { Terminal } from './terminal';
 
 const EXIT_REFUSED = 1;
 const EXIT_USAGE = 2;
 
 /** In the order that the help lists them. */
-const SUBCOMMANDS = [addInit, addImport];
+const SUBCOMMANDS = [addInit, addImport, addLab];
 
 /** Runs the command line, and gives its exit code. `workerScript` is the built worker entry. */
 export async function main(argv: string[], workerScript: URL): Promise<number> {

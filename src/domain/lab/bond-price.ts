@@ -45,7 +45,10 @@ export function priceBonds(study: BondPriceStudy): BondPriceResult {
     terms.map(({ years, call }) => {
       const riskless = limit * Math.exp(-rate * years);
       // The difference of two calls can stray past its bounds by a rounding error.
-      const protection = Math.min(Math.max(call(attachment) - call(attachment + limit), 0), riskless);
+      const protection = Math.min(
+        Math.max(call(attachment) - call(attachment + limit), 0),
+        riskless,
+      );
       const price = riskless - protection;
       const bondYield = price > 0 ? Math.log(limit / price) / years : null;
       const protectionRate = protection / (limit * years);

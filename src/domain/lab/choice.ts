@@ -24,7 +24,8 @@ export type ChoiceStudy = z.output<typeof fields>;
 
 export const choiceSchema = fields.superRefine(
   field.crossCheck<ChoiceStudy>(({ claim, capital, twoTypes }, complain) => {
-    if (claim <= capital) complain(['claim'], 'This must be above the capital, or no cover is needed');
+    if (claim <= capital)
+      complain(['claim'], 'This must be above the capital, or no cover is needed');
     if (twoTypes && twoTypes.pHigh < twoTypes.pLow) {
       complain(['twoTypes', 'pHigh'], "This cannot be below the low risk's chance");
     }
@@ -86,7 +87,8 @@ export function choose(study: ChoiceStudy): ChoiceResult {
   const bounds = {
     reinsureBelow: capital / claim - markup / (1 + markup),
     securitiseAbove,
-    poolPremium: securitiseAbove === null ? null : premiumAt(study, poolRisk(study, securitiseAbove)),
+    poolPremium:
+      securitiseAbove === null ? null : premiumAt(study, poolRisk(study, securitiseAbove)),
   };
   const isAssumed = markup < distressCost / shortfallOf(study);
   const warning =
@@ -96,7 +98,9 @@ export function choose(study: ChoiceStudy): ChoiceResult {
     ...bounds,
     own: p === undefined ? undefined : ownChoice(study, p, bounds),
     twoTypes: twoTypesOf(study),
-    curve: Array.from({ length: CURVE_POINTS - 1 }, (_, at) => pointAt(study, (at + 1) / CURVE_POINTS)),
+    curve: Array.from({ length: CURVE_POINTS - 1 }, (_, at) =>
+      pointAt(study, (at + 1) / CURVE_POINTS),
+    ),
     warnings: isAssumed ? [] : [warning],
   };
 }
@@ -121,7 +125,8 @@ function ownChoice(study: ChoiceStudy, p: number, bounds: Bounds): OwnChoice {
     const wealthWithLoss = wealthWithoutLoss + payout - study.claim;
     return { p, choice, premium, payout, wealthWithoutLoss, wealthWithLoss };
   };
-  if (p < bounds.reinsureBelow) return covered('reinsure', premiumAt(study, p * (1 + study.markup)));
+  if (p < bounds.reinsureBelow)
+    return covered('reinsure', premiumAt(study, p * (1 + study.markup)));
   if (bounds.poolPremium !== null && p > (bounds.securitiseAbove ?? 1)) {
     return covered('securitise', bounds.poolPremium);
   }

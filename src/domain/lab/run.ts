@@ -10,7 +10,8 @@ import type { Runner } from './runner';
 import { type SchemeResult, splitScheme } from './scheme';
 import type { Study, StudyKind } from './study';
 
-export type StudyResult = CashFlowResult | MixResult | BondPriceResult | ChoiceResult | SchemeResult;
+export type StudyResult =
+  CashFlowResult | MixResult | BondPriceResult | ChoiceResult | SchemeResult;
 export type ResultOf<Kind extends StudyKind> = Extract<StudyResult, { study: Kind }>;
 
 /** Whether the study's tasks are small to send, so that it can be spread over several workers. */
@@ -43,4 +44,13 @@ function modelledYears({ years, seed, sampling, losses }: CashFlowStudy): Years 
   if ('table' in losses) throw new Error(`The years of "${losses.table}" were not given`);
   const drawn = { years, seed, frequency: losses.frequency, severity: losses.severity };
   return sampling === 'stratified' ? stratifiedYears(drawn) : drawn;
+}
+
+/** Whether a study answers in about a second or less, and so can be run again at every edit. */
+export function isQuick(study: Study): boolean {
+  if (study.study === 'mix') return study.paths * (5 + study.losses.frequency) <= 2_000_000;
+  if (study.study !== 'cash-flow') return true;
+  const frequency = 'frequency' in study.losses ? study.losses.frequency : 1;
+  const covers = study.covers.length + (study.sweep?.values.length ?? 0);
+  return study.years * (1 + frequency) * (2 + covers) <= 20_000_000;
 }

@@ -75,7 +75,8 @@ export function splitScheme(study: SchemeStudy): SchemeResult {
 function expectedOf(study: SchemeStudy): SchemeResult['expected'] {
   if (!study.lossModel) return undefined;
   const { frequency, severity } = study.lossModel;
-  const yearly = (cap: number): number => (frequency > 0 ? frequency * limitedMean(severity, cap) : 0);
+  const yearly = (cap: number): number =>
+    frequency > 0 ? frequency * limitedMean(severity, cap) : 0;
   const { parties, uncovered } = split(study, yearly);
   return { parties, uncovered: Number.isFinite(uncovered) ? uncovered : null };
 }

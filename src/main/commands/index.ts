@@ -1,11 +1,13 @@
 import { bookCommands } from './book';
 import type { Command, Context } from './command';
 import { importCommands } from './import';
+import { labCommands } from './lab';
 
 /** Everything a user can do. The window's and the command line's types are inferred from it. */
 export const commands = {
   ...bookCommands,
   ...importCommands,
+  ...labCommands,
 };
 
 export type CommandName = keyof typeof commands;

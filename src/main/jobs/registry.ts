@@ -5,6 +5,8 @@
 export const jobs = {
   /** Starts a worker ahead of need, and says which kind of process it is. */
   ping: async () => (_input: null) => ({ pid: process.pid, isUtility: 'parentPort' in process }),
+  labStudy: async () => (await import('../lab/jobs')).labStudy,
+  labTask: async () => (await import('../lab/jobs')).labTask,
   readImport: async () => (await import('../import/read-import')).readImport,
   writeFiles: async () => (await import('../reports/writers/write-files')).writeFiles,
 };

@@ -60,7 +60,8 @@ export class Pricer {
   private async solve(bonds: Unsolved[], fieldOf: (bond: Bond) => string): Promise<void> {
     if (bonds.length === 0) return;
     const targetOf = ({ sameCostAs }: Unsolved): Priced =>
-      this.priced.get(sameCostAs) ?? targetOf(bonds.find(({ id }) => id === sameCostAs) as Unsolved);
+      this.priced.get(sameCostAs) ??
+      targetOf(bonds.find(({ id }) => id === sameCostAs) as Unsolved);
     const targets = bonds.map(targetOf);
     const goals = bonds.map((bond, index) => ({
       terms: termsOf(bond),

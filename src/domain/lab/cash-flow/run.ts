@@ -36,7 +36,10 @@ export async function runCashFlow(
     study: 'cash-flow',
     years: source.years,
     seed: study.seed,
-    noCover: { ...figuresOf(findings.outcomes[priced.length]), ...findings.drawings[priced.length] },
+    noCover: {
+      ...figuresOf(findings.outcomes[priced.length]),
+      ...findings.drawings[priced.length],
+    },
     covers: covers.slice(0, own),
     sweep: sweep && { over: sweep.over, values: sweep.values, covers: covers.slice(own) },
     flowBins,

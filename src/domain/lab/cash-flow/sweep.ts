@@ -1,7 +1,7 @@
 import type { Bond, CashFlowStudy, Sweep } from './schema';
 import { triggersFrom } from './terms';
 
-export function holdsPremium({ over }: Sweep): boolean {
+export function holdsPremium({ over }: Pick<Sweep, 'over'>): boolean {
   return over === 'trigger' || over === 'principal';
 }
 

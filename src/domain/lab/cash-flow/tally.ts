@@ -43,7 +43,10 @@ export function tally(input: TallyInput): Tally[] {
     for (const [index, flows] of covers.entries()) {
       const { recovery, extraPremium } = flows.settle(events, uncovered);
       const block = scan(flows, input.cuts[index], input.flowBins, tallies[index].histogram);
-      const basis = { paidLess: first.beyond(flows.payouts), paidMore: flows.payouts.beyond(first) };
+      const basis = {
+        paidLess: first.beyond(flows.payouts),
+        paidMore: flows.payouts.beyond(first),
+      };
       tallies[index].blocks.push({ recovery, extraPremium, ...basis, ...block });
     }
   });

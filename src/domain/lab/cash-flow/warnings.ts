@@ -29,7 +29,9 @@ export function studyWarnings({ losses, sampling }: CashFlowStudy, years: number
 /** `matched` is the cover whose cost this one was solved to equal. */
 export function coverWarnings(cover: CoverResult, matched?: CoverResult): string[] {
   if (matched && Math.abs(cover.purePremium / matched.purePremium - 1) > COST_TOLERANCE) {
-    return [`No trigger gives "${cover.id}" just the cost of "${matched.id}". This is the nearest.`];
+    return [
+      `No trigger gives "${cover.id}" just the cost of "${matched.id}". This is the nearest.`,
+    ];
   }
   if (cover.expectedRecovery > 0) return [];
   return [`"${cover.id}" pays in none of these years, so they cannot tell what it should cost.`];

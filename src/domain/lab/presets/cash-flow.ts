@@ -92,7 +92,9 @@ export const CASH_FLOW_PRESETS: Preset[] = [
       years: 1_000_000,
       insurer: { premiums: 150 },
       losses: { frequency: 0.5, severity: { family: 'lomax', shape: 1.2, scale: 100 } },
-      covers: [{ ...layer, attachment: 0, limit: 100, aggregateDeductible: 100, reinstatements: 2 }],
+      covers: [
+        { ...layer, attachment: 0, limit: 100, aggregateDeductible: 100, reinstatements: 2 },
+      ],
     },
   },
 ];

@@ -51,7 +51,13 @@ export const PRESETS: Preset[] = [
       title: 'Where a mix is cheapest',
       credit: 'After Yao (2015), with other losses and prices, chosen to show its findings.',
       losses: { frequency: 2, mu: 2.5, sigma: 0.8, rule: 'independent' },
-      pricing: { loading: 0.15, loadingSlope: 0.002, spread: 0.3, spreadSlope: 0.002, issueCost: 0.5 },
+      pricing: {
+        loading: 0.15,
+        loadingSlope: 0.002,
+        spread: 0.3,
+        spreadSlope: 0.002,
+        issueCost: 0.5,
+      },
     },
   },
   {

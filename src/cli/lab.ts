@@ -1,0 +1,49 @@
+import type { Command } from 'commander';
+import type { Block, Section } from '@main/reports/document';
+import { blocksIn, cellText } from '@main/reports/writers/cells';
+import type { Terminal } from './terminal';
+import { textTable } from './text-table';
+
+interface LabOptions {
+  book?: string;
+  out?: string;
+  json?: boolean;
+}
+
+export function addLab(program: Command, terminal: Terminal): void {
+  program
+    .command('lab')
+    .description('run a study of the cover lab')
+    .argument('<study>', 'a JSON file')
+    .option('--book <book>', 'the book that holds the loss table, if the study uses one')
+    .option('--out <file>', 'also write the results and inputs, as .pdf or .xlsx')
+    .action(async (file: string, options: LabOptions) => {
+      const study = await terminal.call('lab.open', { file });
+      if (options.book) await terminal.call('book.open', { file: options.book });
+      const { result, sections } = await terminal.call('lab.run', { study });
+      if (options.out) await terminal.call('lab.export', { study, file: options.out });
+      terminal.print(options, result, () => sections.flatMap(sectionText).join('\n\n'));
+    });
+}
+
+function sectionText({ title, note, blocks }: Section): string[] {
+  const texts = blocksIn('page', blocks).map(blockText).filter(Boolean);
+  return texts.length > 0 ? [lines(title.toUpperCase(), note), ...texts] : [];
+}
+
+function blockText(block: Block): string {
+  if (block.kind === 'chart') return '';
+  if (block.kind === 'text') return block.text;
+  if (block.kind !== 'table') {
+    const items = block.items.map((item) => `${item.label}: ${cellText(item.value, item.format)}`);
+    return lines('title' in block ? block.title : undefined, ...items);
+  }
+  const { columns, rows } = block;
+  const cells = rows.map((row) => columns.map(({ key, format }) => cellText(row[key], format)));
+  const headers = columns.map(({ header }) => header);
+  return lines(block.title, textTable(headers, cells), block.note);
+}
+
+function lines(...texts: (string | undefined)[]): string {
+  return texts.filter(Boolean).join('\n');
+}

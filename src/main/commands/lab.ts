@@ -1,0 +1,32 @@
+import { z } from 'zod';
+import { command, filePath, noInput } from './command';
+
+const lab = () => import('../lab/lab');
+
+/** Checked by the lab itself, which names each fault by its field within the study. */
+const study = z.unknown();
+
+export const labCommands = {
+  /** Each kind of study, with its labels, its blank and its presets. */
+  'lab.catalogue': command(noInput, async () => (await lab()).catalogue()),
+
+  'lab.check': command(z.strictObject({ study }), async (_, input) =>
+    (await lab()).check(input.study),
+  ),
+
+  'lab.run': command(z.strictObject({ study }), async (context, input) =>
+    (await lab()).run(context, input.study),
+  ),
+
+  'lab.open': command(z.strictObject({ file: filePath }), async (context, { file }) =>
+    (await lab()).readStudy(file.permitted(context)),
+  ),
+
+  'lab.save': command(z.strictObject({ study, file: filePath }), async (context, input) =>
+    (await lab()).save(input.study, input.file.permitted(context)),
+  ),
+
+  'lab.export': command(z.strictObject({ study, file: filePath }), async (context, input) =>
+    (await lab()).exportTo(context, input.study, input.file.permitted(context)),
+  ),
+};

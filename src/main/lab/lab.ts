@@ -1,0 +1,61 @@
+// What the lab's commands do. It is loaded on first use, so that other commands start quickly.
+import { BLANKS } from '@domain/lab/presets/blanks';
+import { PRESETS } from '@domain/lab/presets';
+import { isQuick } from '@domain/lab/run';
+import { parseStudy, type Study } from '@domain/lab/study';
+import type { Context } from '../commands/command';
+import type { Session } from '../commands/session';
+import type { Section } from '../reports/document';
+import { saveDocument } from '../reports/save';
+import { checkTarget } from '../reports/target';
+import { KINDS } from './labels';
+import { resultSections, studyDocument } from './report';
+import { runOnWorkers, type StudyRun } from './run';
+import { writeStudy } from './study-file';
+
+export { readStudy } from './study-file';
+
+/** Each session's last run, so that exporting a long one does not repeat it. */
+const lastRuns = new WeakMap<Session, { key: string; run: StudyRun }>();
+
+export function catalogue() {
+  const presets = PRESETS.map((preset) => ({ ...preset, study: parseStudy(preset.study) }));
+  return BLANKS.map(parseStudy).map((blank) => ({
+    ...KINDS[blank.study],
+    blank,
+    presets: presets.filter(({ study }) => study.study === blank.study),
+  }));
+}
+
+export function check(input: unknown): { isQuick: boolean } {
+  return { isQuick: isQuick(parseStudy(input)) };
+}
+
+export async function run(
+  context: Context,
+  input: unknown,
+): Promise<StudyRun & { sections: Section[] }> {
+  const study = parseStudy(input);
+  const done = await runOnWorkers(context, study);
+  lastRuns.set(context.session, { key: keyOf(context.session, study), run: done });
+  return { ...done, sections: resultSections(study, done.result) };
+}
+
+export function save(input: unknown, path: string): { path: string } {
+  writeStudy(path, parseStudy(input));
+  return { path };
+}
+
+export async function exportTo(context: Context, input: unknown, path: string) {
+  const study = parseStudy(input);
+  checkTarget(path);
+  const last = lastRuns.get(context.session);
+  const isKnown = last?.key === keyOf(context.session, study);
+  const { result } = isKnown ? last.run : await runOnWorkers(context, study);
+  return saveDocument(context, studyDocument(study, result), path);
+}
+
+function keyOf(session: Session, study: Study): string {
+  const book = session.hasBook && [session.book.path, session.book.facts.lastId(), session.today()];
+  return JSON.stringify([study, book]);
+}

@@ -1,0 +1,158 @@
+import type { HeatmapSeriesOption } from 'echarts';
+import { formatCount, formatPercent } from '@domain/basics/format';
+import { isBeyondError } from '@domain/lab/estimate';
+import type { HeatMap, HeatMapAxis, Mix, MixResult } from '@domain/lab/mix/run';
+import type { MixStudy } from '@domain/lab/mix/schema';
+import { type Chart, type Format, PERCENT, type Section, type Table } from '../../reports/document';
+import * as parts from './parts';
+import { said, withError } from './parts';
+
+const AXIS_NAMES: Record<HeatMapAxis, string> = {
+  loading: 'Reinsurance loading',
+  assetRatio: 'Reinsurer’s asset ratio',
+  sigma: 'Loss volatility',
+  frequency: 'Events a year',
+};
+const BOND_SIZE = 'Size of the bond';
+const MOST_LABELLED_COLUMNS = 13;
+
+export function mixReport(study: MixStudy, result: MixResult): Section[] {
+  const [cheapest, next] = result.mixes.toSorted((a, b) => a.total - b.total);
+  const amount = parts.amountsLike(cheapest.total / 10);
+  const note = parts.sentences(
+    parts.unitNote(study),
+    `± is one standard error, from ${formatCount(result.paths, 'path')} with seed ${result.seed}.`,
+    `The total counts each unit of shortfall as ${said(study.shortfallWeight)}.`,
+  );
+  return [
+    {
+      title: 'The answer',
+      blocks: [
+        { kind: 'text', text: answerOf(study, cheapest, next) },
+        { ...costTable(result.mixes, amount), note },
+      ],
+    },
+    { title: 'The cost curve', blocks: costCharts(result.mixes) },
+    {
+      title: 'What moves the cheapest mix',
+      note: 'Each cell is a total cost. The cheapest of each row is outlined, and dearer ones are shaded.',
+      blocks: [
+        ...result.heatMaps.map((map) => heatMapChart(map, result.mixes)),
+        heatMapTable(result, amount),
+      ],
+    },
+  ];
+}
+
+function answerOf({ cover }: MixStudy, cheapest: Mix, next?: Mix): string {
+  const splitOf = ({ bondFace }: Mix): string => {
+    if (bondFace === 0) return 'all reinsurance';
+    if (bondFace === cover) return 'all bond';
+    return `a bond of ${said(bondFace, 4)} under ${said(cover - bondFace, 4)} of reinsurance`;
+  };
+  const best = `The cheapest mix is ${splitOf(cheapest)}, at a total cost of ${said(cheapest.total)}.`;
+  if (!next) return best;
+  const isSure = isBeyondError(next.overCheapest, next.standardErrors.overCheapest);
+  return `${best} The next, ${splitOf(next)}, costs ${said(next.overCheapest, 2)} more, ${parts.errorClause(isSure)}.`;
+}
+
+function costTable(mixes: Mix[], amount: Format): Table {
+  return {
+    kind: 'table',
+    columns: [
+      { key: 'bondFace', header: 'Bond', format: { type: 'number' } },
+      ...withError('reinsurancePremium', 'Reinsurance premium', amount),
+      ...withError('bondPremium', 'Bond premium', amount),
+      ...withError('shortfall', 'Shortfall', amount),
+      ...withError('total', 'Total', amount),
+      ...withError('overCheapest', 'Over the cheapest', amount),
+      ...withError('insurerDefault', 'Insurer defaults', PERCENT),
+    ],
+    rows: mixes.map((mix) => ({ bondFace: mix.bondFace, ...parts.cellsOf(mix) })),
+  };
+}
+
+function costCharts(mixes: Mix[]): Chart[] {
+  const lineOf = (name: string, figureOf: (mix: Mix) => number) => {
+    const points = mixes.map((mix): parts.Point => [mix.bondFace, figureOf(mix)]);
+    return parts.line(name, points, parts.DOTTED);
+  };
+  const total = lineOf('Total', (mix) => mix.total);
+  const pieces = [
+    lineOf('Reinsurance premium', (mix) => mix.reinsurancePremium),
+    lineOf('Bond premium', (mix) => mix.bondPremium),
+    lineOf('Shortfall', (mix) => mix.shortfall),
+  ];
+  return [
+    {
+      kind: 'chart',
+      title: 'Total cost',
+      option: parts.plot(BOND_SIZE, [total], { y: { scale: true } }),
+    },
+    { kind: 'chart', title: 'Its parts', option: parts.plot(BOND_SIZE, pieces) },
+  ];
+}
+
+function heatMapChart({ over, rows }: HeatMap, mixes: Mix[]): Chart {
+  const cells = rows.flatMap(({ totals, cheapestBondFace }, row) => {
+    const [least, most] = [Math.min(...totals), Math.max(...totals)];
+    return totals.map((total, column) => ({
+      value: [column, row, total, most > least ? (total - least) / (most - least) : 0],
+      label: { formatter: said(total) },
+      ...(mixes[column].bondFace === cheapestBondFace && {
+        itemStyle: { borderColor: parts.SHADES.orange, borderWidth: 2.5 },
+      }),
+    }));
+  });
+  const series: HeatmapSeriesOption = {
+    type: 'heatmap',
+    label: { show: mixes.length <= MOST_LABELLED_COLUMNS, color: '#1b2430', fontSize: 9 },
+    data: cells,
+  };
+  const rowName = (value: number): string =>
+    over === 'loading' ? formatPercent(value, 1) : said(value, 4);
+  const color = ['rgba(61, 127, 224, 0.02)', 'rgba(61, 127, 224, 0.55)'];
+  return {
+    kind: 'chart',
+    title: AXIS_NAMES[over],
+    option: {
+      grid: { top: 6 },
+      xAxis: {
+        type: 'category',
+        data: mixes.map(({ bondFace }) => said(bondFace, 4)),
+        ...parts.axisNamed(BOND_SIZE),
+      },
+      yAxis: { type: 'category', data: rows.map(({ value }) => rowName(value)) },
+      visualMap: { show: false, dimension: 3, min: 0, max: 1, inRange: { color } },
+      series: [series],
+    },
+  };
+}
+
+function heatMapTable({ heatMaps, mixes }: MixResult, amount: Format): Table {
+  const plain = { type: 'number' } as const;
+  return {
+    kind: 'table',
+    title: 'Heat maps',
+    only: 'sheet',
+    columns: [
+      { key: 'input', header: 'Input' },
+      { key: 'value', header: 'Value', format: plain },
+      { key: 'bondFace', header: 'Bond', format: plain },
+      ...withError('total', 'Total', amount),
+      { key: 'cheapest', header: 'Cheapest' },
+    ],
+    rows: heatMaps.flatMap(({ over, rows }) =>
+      rows.flatMap((row) =>
+        mixes.map(({ bondFace }, column) => ({
+          input: AXIS_NAMES[over],
+          value: row.value,
+          bondFace,
+          total: row.totals[column],
+          totalError: row.standardErrors[column],
+          cheapest: bondFace === row.cheapestBondFace ? 'Yes' : null,
+        })),
+      ),
+    ),
+  };
+}
