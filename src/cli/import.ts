@@ -11,11 +11,15 @@ import {
   type Mapping,
 } from '@main/import/options';
 import { obstaclesOf, type Preview, type PreviewPart } from '@main/import/preview';
+import { importTable, type TableFlags, withTableOptions } from './losses';
 import type { Terminal } from './terminal';
 import { textTable } from './text-table';
 
-interface Flags extends Omit<ImportOptions, 'kind' | 'mapping'> {
-  as?: RowKind;
+const LOSS_TABLE = 'loss-table';
+const KINDS = [...ROW_KINDS, LOSS_TABLE];
+
+interface Flags extends Omit<ImportOptions, 'kind' | 'mapping'>, TableFlags {
+  as?: RowKind | typeof LOSS_TABLE;
   column?: Mapping;
   dryRun?: boolean;
   reason?: string;
@@ -26,12 +30,12 @@ interface Flags extends Omit<ImportOptions, 'kind' | 'mapping'> {
 export function addImport(program: Command, terminal: Terminal): void {
   const choice = (flags: string, help: string, values: readonly string[]): Option =>
     new Option(flags, help).choices(values);
-  program
+  const command = program
     .command('import')
     .description('import a CSV file or a workbook: all of its rows, or none')
     .argument('<book>')
     .argument('<file>')
-    .addOption(choice('--as <kind>', 'what the file holds, if its headings do not say', ROW_KINDS))
+    .addOption(choice('--as <kind>', 'what the file holds, if its headings do not say', KINDS))
     .option('--dry-run', 'show what would be imported, and change nothing')
     .option('--sheet <name>', 'read only this sheet of a workbook')
     .addOption(choice('--date-order <order>', 'how to read 06/01/2024', DATE_ORDERS))
@@ -48,11 +52,19 @@ export function addImport(program: Command, terminal: Terminal): void {
     .option('--date <date>', 'the date, for rows that have none')
     .option('--reason <text>', 'why, for the history')
     .option('--by <name>', 'who, for the history')
-    .action(async (book: string, file: string, flags: Flags) => {
-      terminal.user = flags.by ?? terminal.user;
-      await terminal.call('book.open', { file: book });
-      await importRows(terminal, file, flags);
-    });
+    .option('--name <name>', 'what contracts call a loss table');
+  withTableOptions(command).action(async (book: string, file: string, flags: Flags) => {
+    const { as: kind, name, years, summary, lossColumn } = flags;
+    if (kind === LOSS_TABLE && name === undefined)
+      command.error('error: a loss table needs --name');
+    if (kind !== LOSS_TABLE && (name ?? years ?? summary ?? lossColumn) !== undefined) {
+      command.error('error: --name, --years, --summary and --loss-column need --as loss-table');
+    }
+    terminal.user = flags.by ?? terminal.user;
+    await terminal.call('book.open', { file: book });
+    if (kind === LOSS_TABLE) await importTable(terminal, file, flags);
+    else await importRows(terminal, file, kind, flags);
+  });
 }
 
 function addColumn(text: string, mapping: Mapping = {}): Mapping {
@@ -61,10 +73,15 @@ function addColumn(text: string, mapping: Mapping = {}): Mapping {
   return { ...mapping, [name]: heading || null };
 }
 
-async function importRows(terminal: Terminal, file: string, flags: Flags): Promise<void> {
+async function importRows(
+  terminal: Terminal,
+  file: string,
+  kind: RowKind | undefined,
+  flags: Flags,
+): Promise<void> {
   const { sheet, encoding, dateOrder, decimal, rates, amounts, broker, date, reason } = flags;
   const style = { encoding, dateOrder, decimal, rates, amounts };
-  const input = { file, kind: flags.as, mapping: flags.column, sheet, broker, date, ...style };
+  const input = { file, kind, mapping: flags.column, sheet, broker, date, ...style };
   const result = flags.dryRun
     ? { ...(await terminal.call('import.preview', input)), change: null }
     : await terminal.call('import.apply', { ...input, reason });

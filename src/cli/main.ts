@@ -6,13 +6,14 @@ import { description, version } from '../../package.json';
 import { addImport } from './import';
 import { addInit } from './init';
 import { addLab } from './lab';
+import { addLosses } from './losses';
 import { Terminal } from './terminal';
 
 const EXIT_REFUSED = 1;
 const EXIT_USAGE = 2;
 
 /** In the order that the help lists them. */
-const SUBCOMMANDS = [addInit, addImport, addLab];
+const SUBCOMMANDS = [addInit, addImport, addLosses, addLab];
 
 /** Runs the command line, and gives its exit code. `workerScript` is the built worker entry. */
 export async function main(argv: string[], workerScript: URL): Promise<number> {

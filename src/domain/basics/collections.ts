@@ -47,3 +47,22 @@ export function latest<T extends { date: Day }>(items: readonly T[], day: Day): 
 export function upTo<T extends { date: Day }>(items: readonly T[], day: Day): T[] {
   return items.slice(0, countUpTo(items, day));
 }
+
+/** A cache that holds at most `most` values, and drops the one that has gone unused longest. */
+export class RecentCache<K, V> {
+  private readonly values = new Map<K, V>();
+
+  constructor(private readonly most: number) {}
+
+  get(key: K): V | undefined {
+    const value = this.values.get(key);
+    if (value !== undefined) this.set(key, value);
+    return value;
+  }
+
+  set(key: K, value: V): void {
+    this.values.delete(key);
+    this.values.set(key, value);
+    if (this.values.size > this.most) this.values.delete(this.values.keys().next().value as K);
+  }
+}

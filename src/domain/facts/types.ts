@@ -206,6 +206,8 @@ export interface LossTable {
   years?: number;
   source: string;
   blobs: string[];
+  /** What was assumed or left out in reading it. */
+  warnings?: string[];
 }
 
 /** A second person's consent to strike up to `date`. Any later fact withdraws it. */

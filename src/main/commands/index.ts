@@ -2,12 +2,14 @@ import { bookCommands } from './book';
 import type { Command, Context } from './command';
 import { importCommands } from './import';
 import { labCommands } from './lab';
+import { tableCommands } from './tables';
 
 /** Everything a user can do. The window's and the command line's types are inferred from it. */
 export const commands = {
   ...bookCommands,
   ...importCommands,
   ...labCommands,
+  ...tableCommands,
 };
 
 export type CommandName = keyof typeof commands;

@@ -9,6 +9,11 @@ export const jobs = {
   labTask: async () => (await import('../lab/jobs')).labTask,
   readImport: async () => (await import('../import/read-import')).readImport,
   writeFiles: async () => (await import('../reports/writers/write-files')).writeFiles,
+  'tables.encodeFile': async () => (await import('../tables/file-jobs')).encodeTableFile,
+  'tables.summariseFile': async () => (await import('../tables/file-jobs')).summariseTableFile,
+  'tables.summarise': async () => (await import('../tables/file-jobs')).summariseTable,
+  'tables.runOffs': async () => (await import('../tables/run-off-job')).computeRunOffs,
+  'tables.export': async () => (await import('../tables/export-table')).exportTable,
 };
 
 export type JobName = keyof typeof jobs;

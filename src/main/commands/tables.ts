@@ -1,0 +1,115 @@
+import { z } from 'zod';
+import { AMOUNT_UNITS, DATE_ORDERS, DECIMAL_MARKS } from '../import/options';
+import { writeTemplate } from '../tables/export-table';
+import {
+  checkReplacement,
+  contractsOn,
+  contractsWithRisk,
+  existingTable,
+  outcomeOf,
+  recordTable,
+  removeTable,
+} from '../tables/table-changes';
+import { command, filePath, filledText, noInput } from './command';
+
+const USUAL_RETURN_PERIODS = [2, 5, 10, 25, 50, 100, 200, 250, 500, 1000];
+const MOST_RETURN_PERIODS = 200;
+
+const tableName = filledText.max(100, 'A name can have at most 100 characters');
+
+const tableFile = {
+  file: filePath,
+  years: z
+    .int('The number of years must be a whole number')
+    .min(1, 'A table has at least one year')
+    .optional(),
+  summary: filledText.optional(),
+  lossColumn: filledText.optional(),
+  sheet: filledText.optional(),
+  encoding: filledText.optional(),
+  decimal: z.enum(DECIMAL_MARKS).optional(),
+  dateOrder: z.enum(DATE_ORDERS).optional(),
+  amounts: z.enum(AMOUNT_UNITS).optional(),
+};
+
+const returnPeriods = z
+  .array(z.number('A return period must be a number').gt(1, 'A return period must be over 1 year'))
+  .min(1)
+  .max(MOST_RETURN_PERIODS)
+  .default(USUAL_RETURN_PERIODS);
+
+export const tableCommands = {
+  'tables.import': command(
+    z.strictObject({
+      ...tableFile,
+      name: tableName,
+      dryRun: z.boolean().default(false),
+      reason: filledText.optional(),
+    }),
+    async (context, { file, name, dryRun, reason, ...options }) => {
+      const { book, host } = context.session;
+      const request = { path: file.permitted(context), options };
+      const { contents, ...read } = await host.workers.run('tables.encodeFile', request, context);
+      const table = { name: name.normalize('NFC'), ...read.table };
+      const outcome = outcomeOf(book, table);
+      if (outcome === 'changed') await checkReplacement(context, table, contents);
+      if (outcome !== 'unchanged' && !dryRun) recordTable(context, table, contents, reason);
+      const contracts = contractsOn(book.snapshot(), table.name).length;
+      return { outcome, dryRun, table, contracts };
+    },
+  ),
+
+  /** Describes a file without a book. */
+  'tables.inspect': command(
+    z.strictObject({ ...tableFile, returnPeriods }),
+    (context, { file, returnPeriods, ...options }) => {
+      const request = { path: file.permitted(context), options, returnPeriods };
+      return context.session.host.workers.run('tables.summariseFile', request, context);
+    },
+  ),
+
+  'tables.list': command(noInput, ({ session }) => {
+    const snapshot = session.book.snapshot();
+    return snapshot
+      .all('loss-tables')
+      .map((table) => ({ ...table, contracts: contractsOn(snapshot, table.name).length }));
+  }),
+
+  'tables.summary': command(
+    z.strictObject({ name: tableName, returnPeriods }),
+    (context, { name, returnPeriods }) => {
+      const { book, host } = context.session;
+      const columns = book.tables.columns(existingTable(book, name).fact);
+      return host.workers.run('tables.summarise', { columns, returnPeriods }, context);
+    },
+  ),
+
+  'tables.contracts': command(z.strictObject({ name: tableName }), (context, { name }) =>
+    contractsWithRisk(context, name),
+  ),
+
+  'tables.remove': command(
+    z.strictObject({ name: tableName, reason: filledText.optional() }),
+    (context, { name, reason }) => removeTable(context, name, reason),
+  ),
+
+  'tables.export': command(
+    z.strictObject({ name: tableName, file: filePath }),
+    async (context, { name, file }) => {
+      const { book, host } = context.session;
+      const path = file.permitted(context);
+      const columns = book.tables.columns(existingTable(book, name).fact);
+      await host.workers.run('tables.export', { columns, path }, context);
+      return { path };
+    },
+  ),
+
+  'tables.template': command(
+    z.strictObject({ layout: z.enum(['year', 'event']), file: filePath }),
+    (context, { layout, file }) => {
+      const path = file.permitted(context);
+      writeTemplate(path, layout);
+      return { path };
+    },
+  ),
+};

@@ -1,0 +1,93 @@
+import { closeSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { Refusal } from '@domain/basics/refusal';
+import {
+  type EventColumns,
+  eventLabel,
+  type TableColumns,
+  type YearColumns,
+  yearCount,
+} from '@domain/risk/tables/columns';
+import type { Reporter } from '../jobs/job';
+
+const LINES_PER_WRITE = 50_000;
+const BYTE_ORDER_MARK = '\ufeff';
+
+const TEMPLATES = {
+  year: 'Year,EventId,DayOfYear,Loss',
+  event: 'EventId,Rate,Loss,StdDevI,StdDevC,ExpValue',
+};
+
+export function writeTemplate(path: string, layout: TableColumns['layout']): void {
+  writeLines(path, [TEMPLATES[layout]], () => undefined);
+}
+
+/** Writes CSV that imports again as the same table, with no options. */
+export function exportTable(
+  { columns, path }: { columns: TableColumns; path: string },
+  report: Reporter,
+): void {
+  const lines = columns.layout === 'year' ? yearLines(columns) : eventLines(columns);
+  writeLines(path, lines, (written) =>
+    report({ label: 'Writing the table', done: Math.min(1, written / columns.loss.length) }),
+  );
+}
+
+function* eventLines(table: EventColumns): Generator<string> {
+  yield 'EventId,Rate,Loss,StdDev,ExpValue';
+  const { rate, loss, deviation, exposure } = table;
+  for (let row = 0; row < loss.length; row++) {
+    yield `${idCell(table, row)},${rate[row]},${loss[row]},${deviation[row]},${exposure[row]}`;
+  }
+}
+
+/** Equal weights carry the count of years. Unequal ones need a row for each empty year too. */
+function* yearLines(table: YearColumns): Generator<string> {
+  const { firstRow, day, loss, weight } = table;
+  const years = yearCount(table);
+  yield day ? 'Year,Weight,EventId,DayOfYear,Loss' : 'Year,Weight,EventId,Loss';
+  for (let year = 0; year < years; year++) {
+    const start = `${year + 1},${weight ? weight[year] : 1 / years}`;
+    if (weight && firstRow[year] === firstRow[year + 1]) yield `${start},${day ? ',' : ''},0`;
+    for (let row = firstRow[year]; row < firstRow[year + 1]; row++) {
+      yield `${start},${idCell(table, row)},${day ? `${day[row]},` : ''}${loss[row]}`;
+    }
+  }
+}
+
+/** An apostrophe keeps a spreadsheet from taking an id for a formula. */
+function idCell(table: TableColumns, row: number): string {
+  const label = eventLabel(table, row);
+  if (/^\w*$/.test(label)) return label;
+  return `"${label.replace(/^(?='*[=+\-@])/, "'").replaceAll('"', '""')}"`;
+}
+
+/** The file takes its name only when it is whole, since a table cut short would still import. */
+function writeLines(path: string, lines: Iterable<string>, onWrite: (count: number) => void): void {
+  const unfinished = `${path}.part`;
+  try {
+    const file = openSync(unfinished, 'w');
+    try {
+      let text = BYTE_ORDER_MARK;
+      let count = 0;
+      for (const line of lines) {
+        text += `${line}\r\n`;
+        if (++count % LINES_PER_WRITE !== 0) continue;
+        writeFileSync(file, text);
+        text = '';
+        onWrite(count);
+      }
+      writeFileSync(file, text);
+    } finally {
+      closeSync(file);
+    }
+    renameSync(unfinished, path);
+  } catch (error) {
+    if (!(error instanceof Error && 'syscall' in error)) throw error;
+    rmSync(unfinished, { force: true });
+    throw new Refusal({
+      place: path,
+      cause: 'The file could not be written.',
+      remedy: 'Close it if it is open elsewhere, or choose another folder with room for it.',
+    });
+  }
+}

@@ -1,0 +1,125 @@
+import { formatCount, formatNumber } from '@domain/basics/format';
+import { Refusal } from '@domain/basics/refusal';
+import { largestDeviation, uncertainLossAt } from '@domain/risk/tables/beta';
+import { type EventColumns, eventLabel } from '@domain/risk/tables/columns';
+import { AMOUNTS, SLOT, type Values } from './fields';
+import { FIRST_CAPACITY, grown, roomAfter } from './growing';
+import type { TableHeader } from './header';
+import { type Labels, storedIds } from './labels';
+import { type ReadOptions, type ReadTable, TABLE_LIMITS } from './options';
+import { isAmount, noEvents, type RowFaults } from './row-faults';
+
+const EXAMPLES_NAMED = 5;
+
+/** The rows of an event table, as they are read. */
+export class EventRows {
+  private count = 0;
+  private eventId = new Float64Array(FIRST_CAPACITY);
+  private rate = new Float64Array(FIRST_CAPACITY);
+  private loss = new Float64Array(FIRST_CAPACITY);
+  private deviation = new Float64Array(FIRST_CAPACITY);
+  private exposure = new Float64Array(FIRST_CAPACITY);
+  private withoutRate = 0;
+
+  constructor(
+    private readonly header: TableHeader,
+    private readonly options: ReadOptions,
+    private readonly faults: RowFaults,
+    private readonly labels: Labels,
+  ) {}
+
+  add(values: Values): void {
+    if (!this.isSound(values)) return;
+    if (this.count === this.loss.length) this.makeRoom();
+    const row = this.count++;
+    const given = (slot: number): number => values[slot] || 0;
+    this.eventId[row] = values[SLOT.event];
+    this.rate[row] = given(SLOT.rate);
+    this.loss[row] = given(SLOT.loss);
+    this.deviation[row] = given(SLOT.deviation) + given(SLOT.independent) + given(SLOT.correlated);
+    this.exposure[row] = given(SLOT.exposure);
+  }
+
+  finish(): ReadTable {
+    const { count } = this;
+    const columns: EventColumns = {
+      layout: 'event',
+      ...storedIds(this.eventId.slice(0, count), this.labels),
+      rate: this.rate.slice(0, count),
+      loss: this.loss.slice(0, count),
+      deviation: this.deviation.slice(0, count),
+      exposure: this.exposure.slice(0, count),
+    };
+    if (!columns.loss.some((loss, row) => loss * columns.rate[row] > 0)) throw noEvents();
+    this.checkAnnualRate(columns.rate.reduce((sum, rate) => sum + rate, 0));
+    const warnings = warningsOn(columns);
+    if (this.options.years) warnings.push('An event table has rates, so its years are not used.');
+    return { columns, warnings };
+  }
+
+  private isSound(values: Values): boolean {
+    const { faults } = this;
+    if (Number.isNaN(values[SLOT.event])) return faults.add('event', 'The event has no id.');
+    if (Number.isNaN(values[SLOT.rate]) && this.count === 0) this.noteMissingRate();
+    if (!isAmount(values[SLOT.rate])) return faults.notAnAmount(values, 'rate');
+    for (const field of AMOUNTS) {
+      const value = values[SLOT[field]];
+      const isLeftOut = field !== 'loss' && Number.isNaN(value);
+      if (!isLeftOut && !isAmount(value)) return faults.notAnAmount(values, field);
+    }
+    return true;
+  }
+
+  /** Oasis writes `nan` all down the column when a model has no rates. That is one fault. */
+  private noteMissingRate(): void {
+    if (++this.withoutRate < 2) return;
+    throw new Refusal({
+      cause: `${this.header.columns.rate?.heading} is nan or blank, so the events have no frequency.`,
+      remedy: 'Fill in the rates, or use the period loss table of the same run.',
+    });
+  }
+
+  private checkAnnualRate(total: number): void {
+    if (total <= TABLE_LIMITS.annualRate) return;
+    throw new Refusal({
+      cause: `The rates add up to more than ${formatNumber(TABLE_LIMITS.annualRate, 0)} events a year.`,
+      remedy: `Check that ${this.header.columns.rate?.heading} holds annual rates, not return periods.`,
+    });
+  }
+
+  private makeRoom(): void {
+    const room = roomAfter(this.count);
+    for (const name of ['eventId', 'rate', 'loss', 'deviation', 'exposure'] as const) {
+      this[name] = grown(this[name], room);
+    }
+  }
+}
+
+function warningsOn(table: EventColumns): string[] {
+  const { deviation, exposure } = table;
+  const naming = (applies: (row: number) => boolean, what: string): string[] => {
+    const examples: string[] = [];
+    let count = 0;
+    for (let row = 0; row < deviation.length; row++) {
+      if (applies(row) && ++count <= EXAMPLES_NAMED) examples.push(eventLabel(table, row));
+    }
+    const ids = `${examples.join(', ')}${count > EXAMPLES_NAMED ? '…' : ''}`;
+    return count > 0 ? [what.replace('#', () => `${formatCount(count, 'event')} (${ids})`)] : [];
+  };
+  const ids = table.eventId.slice().sort();
+  const repeated = new Set(ids.filter((id, index) => id === ids[index - 1]));
+  return [
+    ...naming(
+      (row) => exposure[row] > 0 && deviation[row] > largestDeviation(uncertainLossAt(table, row)),
+      'No Beta distribution has the mean, deviation and exposure of #. Marks and curves use the largest deviation that fits.',
+    ),
+    ...naming(
+      (row) => exposure[row] === 0 && deviation[row] > 0,
+      'There is a deviation but no exposure for #. Marks and curves use the mean loss alone.',
+    ),
+    ...naming(
+      (row) => repeated.delete(table.eventId[row]),
+      'There are several rows for #. Each row counts as an event of its own.',
+    ),
+  ];
+}

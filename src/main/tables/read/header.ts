@@ -1,0 +1,162 @@
+import { Refusal } from '@domain/basics/refusal';
+import { isCurrencyMark, POWER_OF, unitNamed } from '../../import/cells/number';
+import { AMOUNTS, type Field, HEADINGS } from './fields';
+import type { ReadOptions } from './options';
+
+export interface Column {
+  index: number;
+  heading: string;
+  /** The power of ten that its heading gives its numbers, as `Loss (m)` does. */
+  power?: number;
+}
+
+export interface TableHeader {
+  layout: 'year' | 'event';
+  columns: Partial<Record<Field, Column>>;
+  warnings: string[];
+}
+
+type Candidate = Column & { key: string };
+
+const SHARED: Field[] = ['event', 'summary', 'sampleType'];
+const FIELDS_OF: Record<TableHeader['layout'], Field[]> = {
+  year: [...SHARED, 'year', 'weight', 'month', 'day', 'date', 'sample'],
+  event: [...SHARED, 'rate', 'independent', 'correlated', 'deviation', 'exposure'],
+};
+
+const KNOWN = new Set(Object.values(HEADINGS).flatMap((groups) => groups.join(' ').split(' ')));
+const NOT_A_LOSS = /sd|std|dev|max|chance|date|ratio|type|id$/;
+/** Headings that hint at something which would change the figures, had it been understood. */
+const UNREAD_HINTS = {
+  year: /weight|prob|rate|freq|day|date|time/,
+  event: /dev|^sd|^std|expos|^cv$/,
+};
+const LAYOUTS_REMEDY =
+  'A year table has Year, EventId and Loss; an event table has EventId, Rate and Loss.';
+
+function candidateOf(heading: string, index: number): Candidate {
+  const words = heading.normalize('NFKC').match(/['’]?000['’]?s?|[\p{L}\d]+|[$€£¥%]/gu) ?? [];
+  let power: number | undefined;
+  const keyOf = (): string => words.join('').toLowerCase();
+  // Units and currencies follow the name: `Loss (USD m)`, `loss_in_thousands`.
+  while (words.length > 1 && !KNOWN.has(keyOf())) {
+    const word = words[words.length - 1];
+    const unit = unitNamed(word) ?? (isCurrencyMark(word.slice(0, 3)) && unitNamed(word.slice(3)));
+    if (unit) power = POWER_OF[unit];
+    else if (!isCurrencyMark(word) && !/^(in|US)$/.test(word)) break;
+    words.pop();
+  }
+  return { index, heading, key: keyOf(), power };
+}
+
+function columnsFor(field: Field, candidates: Candidate[]): Candidate[] {
+  const groups = HEADINGS[field].map((group) =>
+    candidates.filter(({ key }) => group.split(' ').includes(key)),
+  );
+  return groups.find((group) => group.length > 0) ?? [];
+}
+
+function lossColumns(candidates: Candidate[]): Candidate[] {
+  const named = columnsFor('loss', candidates);
+  if (named.length > 0) return named;
+  return candidates.filter(({ key }) => key.includes('loss') && !NOT_A_LOSS.test(key));
+}
+
+/** How many of a row's cells are headings that a loss table has. */
+export function headingsKnown(headings: readonly string[]): number {
+  const candidates = headings.map(candidateOf);
+  const losses = lossColumns(candidates);
+  return candidates.filter((column) => KNOWN.has(column.key) || losses.includes(column)).length;
+}
+
+/** Whether a row of headings has all that a year table or an event table needs. */
+export function isTableHeader(headings: readonly string[]): boolean {
+  const candidates = headings.map(candidateOf);
+  const has = (field: Field): boolean => columnsFor(field, candidates).length > 0;
+  return lossColumns(candidates).length > 0 && (has('year') || (has('rate') && has('event')));
+}
+
+export function readHeader(headings: readonly string[], options: ReadOptions): TableHeader {
+  const candidates = headings.map(candidateOf);
+  const layout = layoutOf(candidates);
+  const columns: TableHeader['columns'] = { loss: lossColumn(candidates, options.lossColumn) };
+  for (const field of FIELDS_OF[layout]) {
+    const [column, twin] = columnsFor(field, candidates);
+    if (twin) {
+      const cause = `The columns "${column.heading}" and "${twin.heading}" mean the same thing.`;
+      throw new Refusal({ cause, remedy: 'Remove or rename one of them.' });
+    }
+    if (column) columns[field] = column;
+  }
+  if (columns.day) delete columns.date;
+  if (columns.independent && columns.correlated) delete columns.deviation;
+  else if (columns.deviation) {
+    delete columns.independent;
+    delete columns.correlated;
+  }
+  checkUnits(columns, options);
+  return { layout, columns, warnings: unreadColumns(layout, columns, candidates) };
+}
+
+function layoutOf(candidates: Candidate[]): TableHeader['layout'] {
+  const has = (field: Field): boolean => columnsFor(field, candidates).length > 0;
+  const hasKey = (name: string): boolean => candidates.some(({ key }) => key === name);
+  if (hasKey('returnperiod') || hasKey('quantile')) {
+    throw new Refusal({
+      cause: 'This holds results by ReturnPeriod or Quantile, and not the events behind them.',
+      remedy: 'Use the period or event loss table that they were worked out from.',
+    });
+  }
+  if (has('year')) return 'year';
+  if (has('rate') && has('event')) return 'event';
+  let missing = 'no Year, Period or EventId column, so it lists no events';
+  if (has('event')) missing = 'neither a Year nor a Rate column, so its events have no frequency';
+  else if (has('rate')) missing = 'a Rate column but no EventId';
+  throw new Refusal({ cause: `The table has ${missing}.`, remedy: LAYOUTS_REMEDY });
+}
+
+function lossColumn(candidates: Candidate[], wanted?: string): Column {
+  const found = wanted
+    ? candidates.filter(({ heading }) => heading.toLowerCase() === wanted.toLowerCase())
+    : lossColumns(candidates);
+  if (found.length === 1) return found[0];
+  const choices = (found.length > 1 ? found : candidates).map(({ heading }) => heading);
+  const none = wanted ? `No column is headed "${wanted}".` : 'No column is headed Loss.';
+  throw new Refusal({
+    field: 'lossColumn',
+    cause: found.length > 1 ? 'Several columns hold losses.' : none,
+    remedy: `Say which to read (--loss-column): ${choices.filter(Boolean).join(', ')}.`,
+  });
+}
+
+/** A loss in millions beside an exposure in no stated unit could be read in two ways. */
+function checkUnits(columns: TableHeader['columns'], options: ReadOptions): void {
+  const amounts = AMOUNTS.flatMap((field) => columns[field] ?? []);
+  const scaled = amounts.find(({ power }) => power !== undefined);
+  const bare = amounts.filter(({ power }) => power === undefined);
+  if (options.amounts) for (const column of bare) column.power = POWER_OF[options.amounts];
+  else if (scaled && bare.length > 0) {
+    throw new Refusal({
+      field: 'amounts',
+      cause: `"${scaled.heading}" names a unit, and "${bare[0].heading}" does not.`,
+      remedy: 'Say which unit the other amounts are in (--amounts).',
+    });
+  }
+}
+
+function unreadColumns(
+  layout: TableHeader['layout'],
+  columns: TableHeader['columns'],
+  candidates: Candidate[],
+): string[] {
+  const used = new Set<Column>(Object.values(columns));
+  return candidates.flatMap((column) => {
+    if (used.has(column)) return [];
+    if (layout === 'year' && columnsFor('deviation', [column]).length > 0) {
+      return [`Each event counts at its mean loss: ${column.heading} is not used.`];
+    }
+    const isOasisExtra = column.key.endsWith('exposure') && columns.exposure;
+    const matters = UNREAD_HINTS[layout].test(column.key) && !isOasisExtra;
+    return matters ? [`The column "${column.heading}" is not used.`] : [];
+  });
+}

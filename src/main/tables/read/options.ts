@@ -1,0 +1,33 @@
+import type { TableColumns } from '@domain/risk/tables/columns';
+import type { ImportOptions } from '../../import/options';
+
+type FileOptions = Pick<ImportOptions, 'sheet' | 'encoding' | 'decimal' | 'dateOrder' | 'amounts'>;
+
+/** What the user has said about a loss table's file. */
+export interface ReadOptions extends FileOptions {
+  /** The simulated years, or Oasis periods, empty ones included. */
+  years?: number;
+  /** The SummaryId to read. */
+  summary?: string;
+  /** The heading of the column of losses to read. */
+  lossColumn?: string;
+}
+
+export interface ReadTable {
+  columns: TableColumns;
+  warnings: string[];
+}
+
+/** The most that one loss table may hold. */
+export const TABLE_LIMITS = {
+  fileBytes: 4 * 1024 ** 3,
+  events: 20_000_000,
+  /** Periods times samples. */
+  years: 10_000_000,
+  /** Distinct ids that are not whole numbers. */
+  names: 2_000_000,
+  nameLength: 200,
+  amount: 1e18,
+  /** Events in an average year of an event table. */
+  annualRate: 100_000,
+};

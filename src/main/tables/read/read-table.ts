@@ -1,0 +1,70 @@
+import { closeSync, openSync, statSync } from 'node:fs';
+import { basename } from 'node:path';
+import { Refusal } from '@domain/basics/refusal';
+import { LIMITS, megabytes } from '../../import/limits';
+import { Unsettled } from '../../import/question';
+import type { Reporter } from '../../jobs/job';
+import { type ReadOptions, type ReadTable, TABLE_LIMITS } from './options';
+import { hasMoreLines, type OpenFile, readPlainFile } from './plain-file';
+import { BadRows } from './row-faults';
+
+/** Reads a loss table in any layout. Each fault names the file. */
+export async function readTable(
+  path: string,
+  options: ReadOptions,
+  report: Reporter,
+): Promise<ReadTable> {
+  try {
+    return await readEitherWay(path, options, report);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const field = error instanceof Unsettled ? error.question.option : undefined;
+    throw new Refusal(
+      error.faults.map((fault) => ({
+        ...fault,
+        field: fault.field ?? field,
+        place: [basename(path), fault.place].filter(Boolean).join(', '),
+      })),
+    );
+  }
+}
+
+async function readEitherWay(
+  path: string,
+  options: ReadOptions,
+  report: Reporter,
+): Promise<ReadTable> {
+  const file = open(path);
+  try {
+    if (file && file.size > TABLE_LIMITS.fileBytes) {
+      const cause = `The file is larger than ${megabytes(TABLE_LIMITS.fileBytes)}.`;
+      throw new Refusal({ cause, remedy: 'Leave out its smallest losses, or its unused columns.' });
+    }
+    if (file && options.sheet === undefined) return readPlainFile(file, options, report);
+  } catch (error) {
+    if (!(error instanceof BadRows) || (file && isTooLargeForSheets(file))) throw error;
+  } finally {
+    if (file) closeSync(file.descriptor);
+  }
+
+  report({ label: 'Reading the table', done: 0 });
+  const [{ readFileBytes, readSheets }, { readTableSheets }] = await Promise.all([
+    import('../../import/table/read-sheets'),
+    import('./sheet-rows'),
+  ]);
+  return readTableSheets(await readSheets(await readFileBytes(path), options.encoding), options);
+}
+
+/** Undefined if it cannot be streamed. The general reader then says why not. */
+function open(path: string): OpenFile | undefined {
+  try {
+    const stats = statSync(path);
+    return stats.isFile() ? { descriptor: openSync(path, 'r'), size: stats.size } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function isTooLargeForSheets(file: OpenFile): boolean {
+  return file.size > LIMITS.fileBytes || hasMoreLines(file, LIMITS.rows);
+}

@@ -1,0 +1,21 @@
+import type { LayerOnTable } from '@domain/risk/table-risk';
+import type { TableColumns } from '@domain/risk/tables/columns';
+import type { RunOff } from '@domain/risk/tables/run-off';
+import { TableModel } from '@domain/risk/tables/table-model';
+import type { Reporter } from '../jobs/job';
+
+const PROGRESS_STEPS = 20;
+
+/** The first pass over one table, for each of the contracts on it. */
+export function computeRunOffs(
+  { columns, exposures }: { columns: TableColumns; exposures: LayerOnTable[] },
+  report: Reporter,
+): RunOff[] {
+  const model = new TableModel(columns);
+  const label = `Valuing the contracts on ${exposures[0].table.name}`;
+  const stride = Math.ceil(exposures.length / PROGRESS_STEPS);
+  return exposures.map((exposure, index) => {
+    if (index % stride === 0) report({ label, done: index / exposures.length });
+    return model.runOff(exposure);
+  });
+}
