@@ -18,6 +18,8 @@ export default defineConfig({
           cli: 'src/cli/main.ts',
           desktop: 'src/main/desktop/main.ts',
           worker: 'src/main/jobs/worker.ts',
+          // For the scripts, which compile SQLite before a window or a test needs it.
+          'native-binding': 'src/main/book/native-binding.ts',
         },
         preserveEntrySignatures: 'exports-only',
         // Chunks lie beside the entries, so that `main/resources.ts` knows where it is.

@@ -1,4 +1,13 @@
 #!/usr/bin/env node
-import { main } from '../out/main/cli.js';
+import { existsSync } from 'node:fs';
 
-process.exitCode = await main(process.argv, new URL('../out/main/worker.js', import.meta.url));
+const built = (file) => new URL(`../out/main/${file}`, import.meta.url);
+
+// Only a checkout can lack the build, and it has the scripts that make one.
+if (!existsSync(built('cli.js'))) {
+  const { build } = await import('../scripts/support/project.js');
+  build();
+}
+
+const { main } = await import(built('cli.js'));
+process.exitCode = await main(process.argv, built('worker.js'));
