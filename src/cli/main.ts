@@ -7,13 +7,27 @@ import { addImport } from './import';
 import { addInit } from './init';
 import { addLab } from './lab';
 import { addLosses } from './losses';
+import { addMarks } from './marks';
+import { addNav, addVerify } from './nav';
+import { addApprove, addRestate, addStrike } from './strike';
 import { Terminal } from './terminal';
 
 const EXIT_REFUSED = 1;
 const EXIT_USAGE = 2;
 
 /** In the order that the help lists them. */
-const SUBCOMMANDS = [addInit, addImport, addLosses, addLab];
+const SUBCOMMANDS = [
+  addInit,
+  addImport,
+  addMarks,
+  addNav,
+  addApprove,
+  addStrike,
+  addRestate,
+  addVerify,
+  addLosses,
+  addLab,
+];
 
 /** Runs the command line, and gives its exit code. `workerScript` is the built worker entry. */
 export async function main(argv: string[], workerScript: URL): Promise<number> {

@@ -24,8 +24,8 @@ const currency = z
 
 export function bookInfo(session: Session): BookInfo {
   const { book } = session;
-  const revision = String(book.facts.lastId());
-  return { path: book.path, settings: book.snapshot().settings, today: session.today(), revision };
+  const { path, revision } = book;
+  return { path, settings: book.snapshot().settings, today: session.today(), revision };
 }
 
 export const bookCommands = {

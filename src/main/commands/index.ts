@@ -3,6 +3,9 @@ import type { Command, Context } from './command';
 import { importCommands } from './import';
 import { labCommands } from './lab';
 import { tableCommands } from './tables';
+import { markCommands } from './marks';
+import { navCommands } from './nav';
+import { strikeCommands } from './strikes';
 
 /** Everything a user can do. The window's and the command line's types are inferred from it. */
 export const commands = {
@@ -10,6 +13,9 @@ export const commands = {
   ...importCommands,
   ...labCommands,
   ...tableCommands,
+  ...markCommands,
+  ...navCommands,
+  ...strikeCommands,
 };
 
 export type CommandName = keyof typeof commands;

@@ -1,0 +1,64 @@
+import { formatAmount, formatDay, formatMoney, formatPrice } from '@domain/basics/format';
+import { describeFault } from '@domain/basics/refusal';
+import type { NavView } from '@domain/nav/types';
+import type { Terminal } from './terminal';
+import { textTable } from './text-table';
+
+export function navDocument({ status, strike, nav, bridge }: NavView): object {
+  const { date, currency, netAssets, netAssetsAfterDealing, feesPayable } = nav;
+  const { performanceFeeAccrued, investors, series, deals, checks } = nav;
+  const classes = nav.classes.map(({ id, price, linkedPrice, seriesCount }) => ({
+    id,
+    price,
+    linkedPrice,
+    seriesCount,
+  }));
+  const totals = { netAssets, netAssetsAfterDealing, feesPayable, performanceFeeAccrued };
+  return {
+    date,
+    status,
+    currency,
+    ...totals,
+    classes,
+    investors,
+    series,
+    deals,
+    bridge,
+    checks,
+    strike,
+  };
+}
+
+export function navText({ status, strike, nav }: NavView): string {
+  const { currency } = nav;
+  const signed = strike ? ` by ${strike.by}, version ${strike.version}` : '';
+  const totals = [
+    ['Net assets', nav.netAssets],
+    ['Net assets after dealing', nav.netAssetsAfterDealing],
+    ['Fees payable', nav.feesPayable],
+    ['Performance fee accrued', nav.performanceFeeAccrued],
+  ].map(([label, amount]) => `${label.padEnd(26)}${formatMoney(amount, currency).padStart(24)}`);
+  const classes = nav.classes.map(({ id, price, seriesCount }) => [
+    id,
+    formatPrice(price),
+    String(seriesCount),
+  ]);
+  const investors = nav.investors.map(({ id, main, sidePockets }) => [
+    id,
+    formatAmount(main, currency),
+    formatAmount(sidePockets, currency),
+  ]);
+  return [
+    `NAV of ${formatDay(nav.date)}: ${status}${signed}`,
+    totals.join('\n'),
+    textTable(['Class', 'Price', 'Series'], classes),
+    textTable(['Investor', 'Main pool', 'Side pockets'], investors),
+  ].join('\n\n');
+}
+
+export function printNav(terminal: Terminal, options: { json?: boolean }, view: NavView): void {
+  for (const check of view.nav.checks) {
+    terminal.warn(`${check.severity === 'error' ? 'Error' : 'Warning'}: ${describeFault(check)}`);
+  }
+  terminal.print(options, navDocument(view), () => navText(view));
+}

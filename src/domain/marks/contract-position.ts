@@ -1,0 +1,199 @@
+import { latest, unique, upTo } from '../basics/collections';
+import { type Day, earlierOf } from '../basics/day';
+import {
+  type Big,
+  type Decimal,
+  fromNumber,
+  max,
+  min,
+  sumOf,
+  toNumber,
+  ZERO,
+} from '../basics/decimal';
+import { type Currency, moneyText, roundMoney } from '../basics/money';
+import type { Snapshot } from '../facts/snapshot';
+import type { CollateralRelease, Contract, MarketObservation, Remodel } from '../facts/types';
+import type { LayerOnTable, RiskLeft } from '../risk/table-risk';
+import { collateralOf, netPremiumOf } from '../terms/recovery';
+import { type LossState, lossStateOn } from './contract-losses';
+import { ContractRisk } from './contract-risk';
+import type { Position } from './position';
+import { marketFactor, marketOf, priceOfRisk, type PricingBasis, pricingBasis } from './risk-price';
+import { trustOn } from './trapped';
+import type { ContractValue, Gains, PositionFlow } from './types';
+
+/** Every step from a contract's inputs to its value on one day. */
+export interface ContractWorking {
+  losses: LossState;
+  remodel?: Remodel;
+  left: RiskLeft;
+  p2: number;
+  m: number;
+  /** `P2 × M`, before the cap. */
+  marketPrice: Big;
+  riskCharge: Big;
+  released: Big;
+  value: Big;
+}
+
+/** `V(t) = L − P1(t) − min(P2(t) × M(t), L − n × R) − released` */
+export class ContractPosition implements Position {
+  readonly kind = 'contract';
+  readonly id: string;
+  readonly name: string;
+  readonly currency: Currency;
+  /** `L` */
+  readonly collateral: Big;
+  /** `P(0)` */
+  readonly p0: Big;
+  readonly risk: ContractRisk;
+  readonly market: readonly MarketObservation[];
+  /** The day of its final release, from which it is no longer held. */
+  readonly closed?: Day;
+  private readonly noLosses: LossState;
+  private readonly lossStates: LossState[];
+  private readonly remodels: readonly Remodel[];
+  private readonly releases: readonly CollateralRelease[];
+  private knownBasis?: PricingBasis;
+
+  constructor(
+    private readonly snapshot: Snapshot,
+    readonly contract: Contract,
+  ) {
+    const { id } = contract;
+    this.id = id;
+    this.name = contract.name ?? id;
+    this.currency = contract.currency;
+    this.collateral = collateralOf(contract);
+    this.p0 = netPremiumOf(contract);
+    this.risk = new ContractRisk(snapshot, contract);
+    this.market = marketOf(snapshot, contract);
+    this.remodels = contract.lossTable === undefined ? snapshot.about('remodels', id) : [];
+    this.releases = snapshot.about('collateral', id);
+    this.closed = this.releases.find((release) => release.final)?.date;
+
+    const reports = snapshot.about('losses', id);
+    const reportDates = unique(reports.map((report) => report.reportedDate));
+    this.noLosses = lossStateOn(contract, [], contract.inception);
+    this.lossStates = reportDates.map((date) => lossStateOn(contract, reports, date));
+  }
+
+  /** Worked out on first use, since on a loss table it takes a pass over the events. */
+  get basis(): PricingBasis {
+    const { contract, p0, noLosses } = this;
+    this.knownBasis ??= pricingBasis(contract, toNumber(p0), this.risk.wholeTerm(noLosses));
+    return this.knownBasis;
+  }
+
+  isHeldOn(day: Day): boolean {
+    return day >= this.contract.inception && (this.closed === undefined || day < this.closed);
+  }
+
+  lossesOn(day: Day): LossState {
+    return latest(this.lossStates, day) ?? this.noLosses;
+  }
+
+  /** What marks from `from` to `to` will ask of the loss table, so that it can be worked out first. */
+  exposuresBetween(from: Day, to: Day): LayerOnTable[] {
+    const { inception, expiry } = this.contract;
+    if (to < inception) return [];
+    const changes = this.lossStates.filter(({ date }) => date > from && date <= to);
+    const states = from < expiry ? [this.lossesOn(from), ...changes] : [];
+    const atRisk = states.filter(({ date, room }) => date < expiry && room > 0);
+    return unique(
+      [this.noLosses, ...atRisk].flatMap((state) => this.risk.exposureGiven(state) ?? []),
+    );
+  }
+
+  workingOn(day: Day): ContractWorking {
+    const losses = this.lossesOn(day);
+    const remodel = latest(this.remodels, day);
+    const left = this.risk.leftAfter(day, losses, remodel);
+    const p2 = priceOfRisk(this.contract, this.basis, left);
+    const m = marketFactor(this.market, this.contract, this.basis, day);
+    const marketPrice = this.rounded(p2 * m);
+    const riskCharge = min(marketPrice, losses.coverLeft);
+    const released = sumOf(upTo(this.releases, day), (release) => release.released);
+    const value = max(this.collateral.minus(losses.p1).minus(riskCharge).minus(released), ZERO);
+    return { losses, remodel, left, p2, m, marketPrice, riskCharge, released, value };
+  }
+
+  valueOn(day: Day): Decimal {
+    return this.text(this.workingOn(day).value);
+  }
+
+  markOn(day: Day): ContractValue {
+    const { id, name, currency, contract } = this;
+    const { losses, remodel, left, p2, m, marketPrice, riskCharge, released, value } =
+      this.workingOn(day);
+    const trust = trustOn(this.snapshot, contract, losses, released, day);
+    const { type, cedant, inception, expiry, lossTable, perils = [] } = contract;
+    const curveBasis = remodel ? 'remodel' : 'curve';
+    return {
+      ...{ id, name, currency, type, cedant, inception, expiry, lossTable, perils },
+      kind: 'contract',
+      level: 3,
+      basis: lossTable === undefined ? curveBasis : 'table',
+      value: this.text(value),
+      collateral: this.text(this.collateral),
+      p0: this.text(this.p0),
+      recovery: this.text(losses.recovery),
+      reinstatementPremium: this.text(losses.reinstatementPremium),
+      p1: this.text(losses.p1),
+      p2: this.text(this.rounded(p2)),
+      m,
+      riskCharge: this.text(riskCharge),
+      capped: marketPrice.gt(riskCharge),
+      el: this.text(this.rounded(left.el)),
+      released: this.text(released),
+      hasLoss: losses.events.some(({ loss }) => ZERO.lt(loss)),
+      claimsPaid: this.text(trust.claimsPaid),
+      trapped: this.text(trust.trapped),
+      releasable: this.text(trust.releasable),
+    };
+  }
+
+  flowsUpTo(day: Day): PositionFlow[] {
+    const { inception } = this.contract;
+    if (day < inception) return [];
+    const releases = upTo(this.releases, day).map(({ date, released }): PositionFlow => ({
+      date,
+      type: 'release',
+      amount: released,
+    }));
+    const amount = this.text(this.p0.minus(this.collateral));
+    return [{ date: inception, type: 'collateral', amount }, ...releases];
+  }
+
+  /** `P2` as it would be had nothing been reported or remodelled. */
+  untouchedPriceOn(day: Day): Big {
+    const left = this.risk.leftAfter(day, this.noLosses);
+    return min(this.rounded(priceOfRisk(this.contract, this.basis, left)), this.collateral);
+  }
+
+  gainsUpTo(day: Day): Gains {
+    const lastDay = earlierOf(day, this.closed ?? day);
+    const { losses, p2, riskCharge, value } = this.workingOn(lastDay);
+    const untouched = this.untouchedPriceOn(lastDay);
+    const beforeMarket = min(this.rounded(p2), losses.coverLeft);
+
+    // A commutation, or a release that a later loss cannot call back, changes what the loss cost.
+    const released = sumOf(upTo(this.releases, day), (release) => release.released);
+    const kept = released.plus(this.isHeldOn(day) ? value : ZERO);
+    const settlement = kept.minus(this.collateral.minus(losses.p1).minus(riskCharge));
+    return {
+      premium: this.text(this.p0.minus(untouched).plus(losses.reinstatementPremium)),
+      losses: this.text(settlement.minus(losses.recovery)),
+      riskLeft: this.text(untouched.minus(beforeMarket)),
+      market: this.text(beforeMarket.minus(riskCharge)),
+    };
+  }
+
+  private rounded(amount: number): Big {
+    return roundMoney(fromNumber(amount), this.currency);
+  }
+
+  private text(amount: Big): Decimal {
+    return moneyText(amount, this.currency);
+  }
+}

@@ -1,0 +1,70 @@
+import { unique } from '../basics/collections';
+import {
+  addDays,
+  type Day,
+  dayOf,
+  daysInMonth,
+  eachDay,
+  isMonthEnd,
+  partsOf,
+  weekdayOf,
+} from '../basics/day';
+import type { Settings } from '../facts/settings';
+import type { Snapshot } from '../facts/snapshot';
+
+export type DateReason = 'dealing' | 'pocket' | 'year-end' | 'month-end' | 'weekly';
+
+export interface ValuationDate {
+  date: Day;
+  reasons: DateReason[];
+  /** Whether later NAVs must wait for this one. */
+  required: boolean;
+}
+
+function yearEndOf(year: number, { yearEndMonth }: Settings): Day {
+  return dayOf(year, yearEndMonth, daysInMonth(year, yearEndMonth));
+}
+
+export function isYearEnd(day: Day, settings: Settings): boolean {
+  return day === yearEndOf(partsOf(day).year, settings);
+}
+
+export function firstDealingDate(snapshot: Snapshot): Day | undefined {
+  return snapshot.all('dealing').at(0)?.date;
+}
+
+/** The dealing dates, pocket dates and year ends after `after`, up to `last`. Each must be struck. */
+export function requiredDates(snapshot: Snapshot, after: Day | undefined, last: Day): Day[] {
+  const first = firstDealingDate(snapshot);
+  if (first === undefined) return [];
+  const dates = [...snapshot.all('dealing'), ...snapshot.all('pockets')].map(({ date }) => date);
+  for (let { year } = partsOf(first); year <= partsOf(last).year; year += 1) {
+    dates.push(yearEndOf(year, snapshot.settings));
+  }
+  const isInRange = (date: Day): boolean => date >= first && date > (after ?? '') && date <= last;
+  return unique(dates.filter(isInRange)).sort();
+}
+
+/** Every date on the book's valuation calendar after `after`, up to `last`. */
+export function valuationDates(
+  snapshot: Snapshot,
+  after: Day | undefined,
+  last: Day,
+): ValuationDate[] {
+  const first = firstDealingDate(snapshot);
+  if (first === undefined) return [];
+  const { settings } = snapshot;
+  const required = new Set(requiredDates(snapshot, after, last));
+  const dealing = new Set(snapshot.all('dealing').map(({ date }) => date));
+  const pockets = new Set(snapshot.all('pockets').map(({ date }) => date));
+  const start = after !== undefined && after >= first ? addDays(after, 1) : first;
+  return eachDay(start, last).flatMap((date) => {
+    const reasons: DateReason[] = [];
+    if (dealing.has(date)) reasons.push('dealing');
+    if (pockets.has(date)) reasons.push('pocket');
+    if (isYearEnd(date, settings)) reasons.push('year-end');
+    else if (settings.valueMonthEnds && isMonthEnd(date)) reasons.push('month-end');
+    if (weekdayOf(date) === settings.valuationWeekday) reasons.push('weekly');
+    return reasons.length > 0 ? [{ date, reasons, required: required.has(date) }] : [];
+  });
+}

@@ -1,0 +1,43 @@
+import { type Big, big, fixed, ONE, ZERO } from '../basics/decimal';
+import { SHARE_PLACES } from '../basics/money';
+import type { Fund } from './fund';
+import type { Series } from './series';
+import type { ClassNav, Nav } from './types';
+
+const LINK_PLACES = 12;
+
+/** A class as it was priced, before the day's dealing could change its lead series. */
+export interface PricedClass {
+  id: string;
+  lead?: Series;
+  price: Big;
+  link: Big;
+  linkedPrice: Big;
+}
+
+export function priceClasses(fund: Fund, previous: Nav | undefined): PricedClass[] {
+  return fund.snapshot.all('classes').map(({ class: id, initialPrice }) => {
+    const before = previous?.classes.find((other) => other.id === id);
+    const lead = fund.mainSeriesOf(id).at(0);
+    const price = lead?.price ?? big(initialPrice);
+    const link = before ? big(before.link) : ONE;
+    return { id, lead, price, link, linkedPrice: price.times(link) };
+  });
+}
+
+/** Where dealing has changed a class's lead, links the new lead's price to the old one's. */
+export function closeClass(fund: Fund, priced: PricedClass): ClassNav {
+  const series = fund.mainSeriesOf(priced.id);
+  const lead = series.at(0);
+  const nextPrice = lead?.price ?? big(fund.shareClass(priced.id).initialPrice);
+  const isRelinked = lead !== priced.lead && nextPrice.gt(ZERO);
+  const link = isRelinked ? priced.linkedPrice.div(nextPrice) : priced.link;
+  return {
+    id: priced.id,
+    price: fixed(priced.price, SHARE_PLACES),
+    inIssue: priced.lead !== undefined,
+    linkedPrice: fixed(priced.linkedPrice, SHARE_PLACES),
+    link: link.round(LINK_PLACES).toFixed(),
+    seriesCount: series.length,
+  };
+}

@@ -1,0 +1,140 @@
+import { deflateSync, inflateSync } from 'node:zlib';
+import type { Day } from '@domain/basics/day';
+import { Refusal } from '@domain/basics/refusal';
+import type { Headline, Nav, SignOff, StrikeRecord } from '@domain/nav/types';
+import type { FactLog } from './fact-log';
+import { chain, digestOf, NO_HASH } from './hash';
+import type { Connection } from './sqlite';
+
+export interface StrikeRow {
+  id: number;
+  date: Day;
+  version: number;
+  /** The strike that this one was rolled forward from. */
+  previous: number | null;
+  lastFact: number;
+  signOff: string;
+  headline: string;
+  hash: Buffer;
+  /** 1 once a restatement has replaced it. */
+  superseded: number;
+}
+
+/** A NAV made ready to store, so that a long run of them need not be held as objects. */
+export interface PackedNav {
+  headline: Headline;
+  bytes: Buffer;
+}
+
+const SELECT = `
+  SELECT id, date, version, previous, last_fact AS lastFact, sign_off AS signOff, headline, hash,
+    EXISTS (SELECT 1 FROM strikes WHERE date = strike.date AND version > strike.version) AS superseded
+  FROM strikes AS strike`;
+
+export function headlineOf({ date, netAssets, netAssetsAfterDealing, classes }: Nav): Headline {
+  return { date, netAssets, netAssetsAfterDealing, classes };
+}
+
+export function pack(nav: Nav): PackedNav {
+  return { headline: headlineOf(nav), bytes: deflateSync(JSON.stringify(nav)) };
+}
+
+export function recordOf(row: StrikeRow): StrikeRecord {
+  const { version, lastFact } = row;
+  const signOff = JSON.parse(row.signOff) as SignOff;
+  return { ...signOff, version, lastFact, fingerprint: row.hash.toString('hex') };
+}
+
+/** The book's struck NAVs. A restatement adds versions, and the old ones stay. */
+export class StrikeLog {
+  constructor(
+    private readonly db: Connection,
+    private readonly facts: FactLog,
+  ) {}
+
+  lastId(): number {
+    return this.db.prepare<[], number>('SELECT max(id) FROM strikes').pluck().get() ?? 0;
+  }
+
+  /** Every version, in the order struck. */
+  all(): StrikeRow[] {
+    return this.db.prepare<[], StrikeRow>(`${SELECT} ORDER BY id`).all();
+  }
+
+  /** The versions that stand, in date order. */
+  current(): StrikeRow[] {
+    return this.db.prepare<[], StrikeRow>(`${SELECT} WHERE NOT superseded ORDER BY date`).all();
+  }
+
+  byId(id: number | null): StrikeRow | undefined {
+    return this.first('id = ?', id);
+  }
+
+  /** The version that stands, unless another is asked for. */
+  on(date: Day, version?: number): StrikeRow | undefined {
+    return this.first('date = ? AND version = coalesce(?, version)', date, version ?? null);
+  }
+
+  before(date: Day): StrikeRow | undefined {
+    return this.first('date < ?', date);
+  }
+
+  last(): StrikeRow | undefined {
+    return this.first('TRUE');
+  }
+
+  navOf(row: StrikeRow): Nav {
+    try {
+      return JSON.parse(inflateSync(this.bytesOf(row)).toString()) as Nav;
+    } catch (error) {
+      if (error instanceof Error && error.name === 'SqliteError') throw error;
+      const cause = 'This NAV is damaged in the book.';
+      throw new Refusal({ place: row.date, cause, remedy: 'Restore the book from a backup.' });
+    }
+  }
+
+  /** Adds the next version for the NAV's date. Call it inside `Book.write`. */
+  append({ headline, bytes }: PackedNav, lastFact: number, signOff: SignOff): void {
+    const { date } = headline;
+    const previousRow = this.byId(this.lastId());
+    const row = {
+      id: (previousRow?.id ?? 0) + 1,
+      date,
+      version: (this.on(date)?.version ?? 0) + 1,
+      previous: this.before(date)?.id ?? null,
+      lastFact,
+      signOff: JSON.stringify(signOff),
+      headline: JSON.stringify(headline),
+    };
+    const hash = this.hashOf(previousRow?.hash ?? NO_HASH, row, bytes);
+    const insert = this.db.prepare(`
+      INSERT INTO strikes (id, date, version, previous, last_fact, sign_off, headline, hash, nav)
+      VALUES (@id, @date, @version, @previous, @lastFact, @signOff, @headline, @hash, @bytes)`);
+    insert.run({ ...row, hash, bytes });
+  }
+
+  /** Whether a row is as it was written, given the hash of the row before it. */
+  isIntact(row: StrikeRow, previousHash: Buffer): boolean {
+    return this.hashOf(previousHash, row, this.bytesOf(row)).equals(row.hash);
+  }
+
+  private hashOf(
+    previous: Buffer,
+    row: Omit<StrikeRow, 'hash' | 'superseded'>,
+    nav: Buffer,
+  ): Buffer {
+    const factsSeen = this.facts.hashAt(row.lastFact).toString('hex');
+    const links = [row.id, row.date, row.version, row.previous, row.lastFact, factsSeen];
+    return chain(previous, [...links, row.signOff, row.headline, digestOf(nav)]);
+  }
+
+  private bytesOf({ id }: StrikeRow): Buffer {
+    const query = this.db.prepare<[number], Buffer>('SELECT nav FROM strikes WHERE id = ?');
+    return query.pluck().get(id) ?? Buffer.alloc(0);
+  }
+
+  private first(condition: string, ...values: (string | number | null)[]): StrikeRow | undefined {
+    const query = `${SELECT} WHERE ${condition} ORDER BY date DESC, version DESC LIMIT 1`;
+    return this.db.prepare<unknown[], StrikeRow>(query).get(...values);
+  }
+}

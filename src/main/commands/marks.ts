@@ -1,0 +1,37 @@
+import { z } from 'zod';
+import { daysBetween } from '@domain/basics/day';
+import { sumOf } from '@domain/basics/decimal';
+import { formatCount } from '@domain/basics/format';
+import { moneyText } from '@domain/basics/money';
+import { dailyMarks, markPositions } from '@domain/marks/marks';
+import { warmTables } from '../valuation/warm';
+import { command, day } from './command';
+
+const MOST_DAILY_MARKS = 3660;
+
+export const dayRange = z
+  .strictObject({ from: day, to: day })
+  .refine(({ from, to }) => from <= to, { path: ['to'], error: 'This is before the first day' })
+  .refine(({ from, to }) => daysBetween(from, to) < MOST_DAILY_MARKS, {
+    path: ['to'],
+    error: `Daily marks cover at most ${formatCount(MOST_DAILY_MARKS, 'day')} at a time`,
+  });
+
+export const markCommands = {
+  /** A position that cannot be valued is left out and named in `faults`, and there is no total. */
+  'marks.on': command(z.strictObject({ date: day }), async (context, { date }) => {
+    const snapshot = context.session.book.snapshot();
+    await warmTables(context, snapshot, date);
+    const { currency } = snapshot.settings;
+    const { marks, faults } = markPositions(snapshot, date);
+    const sum = sumOf(marks, (mark) => mark.baseValue);
+    const total = faults.length === 0 ? moneyText(sum, currency) : null;
+    return { date, currency, total, positions: marks, faults };
+  }),
+
+  'marks.daily': command(dayRange, async (context, { from, to }) => {
+    const snapshot = context.session.book.snapshot();
+    await warmTables(context, snapshot, from, to);
+    return dailyMarks(snapshot, from, to);
+  }),
+};

@@ -1,0 +1,67 @@
+// Reading NAVs. Nothing here writes to the book.
+import { z } from 'zod';
+import { addDays } from '@domain/basics/day';
+import { bridgeBetween } from '@domain/nav/bridge';
+import { valuationDates } from '@domain/nav/calendar';
+import type { Headline } from '@domain/nav/types';
+import { recordOf } from '../book/strike-log';
+import { backDatedChanges } from '../valuation/back-dated';
+import { navOn } from '../valuation/navs';
+import { planRestatement } from '../valuation/restating';
+import { standingApproval } from '../valuation/signing';
+import { verifyBook } from '../valuation/verifying';
+import { command, day, noInput } from './command';
+
+/** Long enough to reach the next year end, which is always on the calendar. */
+const LOOK_AHEAD_DAYS = 366;
+
+export const navVersion = z.int().positive().optional();
+
+export const navCommands = {
+  /** The struck NAV, or a draft. It is refused if a rate or a price is missing. */
+  'nav.on': command(z.strictObject({ date: day, version: navVersion }), (context, input) =>
+    navOn(context, input.date, input.version),
+  ),
+
+  /** Every version of every struck NAV, in the order struck. */
+  'nav.history': command(noInput, ({ session }) =>
+    session.book.strikes.all().map((row) => ({
+      ...(JSON.parse(row.headline) as Headline),
+      superseded: row.superseded === 1,
+      strike: recordOf(row),
+    })),
+  ),
+
+  'nav.bridge': command(z.strictObject({ from: day, to: day }), async (context, { from, to }) =>
+    bridgeBetween((await navOn(context, from)).nav, (await navOn(context, to)).nav),
+  ),
+
+  /** What is due up to a day, today unless given, and what stands in its way. */
+  'nav.calendar': command(z.strictObject({ upTo: day.optional() }), ({ session }, input) => {
+    const { book } = session;
+    const upTo = input.upTo ?? session.today();
+    const lastStruck = book.strikes.last()?.date;
+    const horizon = addDays(lastStruck && lastStruck > upTo ? lastStruck : upTo, LOOK_AHEAD_DAYS);
+    const dates = valuationDates(book.snapshot(), lastStruck, horizon);
+    return {
+      lastStruck: lastStruck ?? null,
+      due: dates.filter(({ date }) => date <= upTo),
+      upcoming: dates.find(({ date }) => date > upTo) ?? null,
+      approval: standingApproval(book) ?? null,
+      backDated: backDatedChanges(book, 'recent'),
+    };
+  }),
+
+  /** Which struck NAVs the back-dated changes would have moved. It values each of them again. */
+  'nav.impact': command(noInput, async (context) => {
+    const changes = backDatedChanges(context.session.book, 'all');
+    const from = changes
+      .map((change) => change.from)
+      .sort()
+      .at(0);
+    const plan = from === undefined ? undefined : await planRestatement(context, from);
+    return { changes, restatement: plan?.restatement ?? null };
+  }),
+
+  'book.verify': command(noInput, verifyBook),
+};

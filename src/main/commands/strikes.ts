@@ -1,0 +1,84 @@
+// Striking, approving and restating NAVs.
+import { z } from 'zod';
+import type { Day } from '@domain/basics/day';
+import { formatDay } from '@domain/basics/format';
+import { valuationDates } from '@domain/nav/calendar';
+import type { Check, Headline } from '@domain/nav/types';
+import { currentDraft, navOn, rollForward } from '../valuation/navs';
+import { planRestatement } from '../valuation/restating';
+import { type Draft, sign, toDraft } from '../valuation/signing';
+import { command, type Context, day, filledText } from './command';
+
+const signer = {
+  /** The session's user, unless given. */
+  by: filledText.optional(),
+  /** The book's revision as the user reviewed it. If it has changed since, nothing is struck. */
+  revision: z.string().optional(),
+};
+const acceptWarnings = filledText.optional();
+
+async function draftsDue(context: Context, upTo: Day): Promise<Draft[]> {
+  const { book } = context.session;
+  const snapshot = book.snapshot();
+  const dates = valuationDates(snapshot, book.strikes.last()?.date, upTo).map(({ date }) => date);
+  const drafts: Draft[] = [];
+  for await (const nav of rollForward(context, snapshot, dates)) drafts.push(toDraft(nav));
+  return drafts;
+}
+
+function summaryOf({ headline, checks }: Draft): Headline & { checks: Check[] } {
+  return { ...headline, checks };
+}
+
+export const strikeCommands = {
+  'nav.strike': command(
+    z.strictObject({ date: day, acceptWarnings, ...signer }),
+    async (context, { date, by, acceptWarnings: warningsReason, ...input }) => {
+      const revision = input.revision ?? context.session.book.revision;
+      const { nav } = await currentDraft(context, date);
+      sign(context.session, [toDraft(nav)], { by, warningsReason, revision });
+      return navOn(context, date);
+    },
+  ),
+
+  /** The draft of each date on the calendar up to a day, with its checks. */
+  'nav.reviewDue': command(z.strictObject({ upTo: day }), async (context, { upTo }) =>
+    (await draftsDue(context, upTo)).map(summaryOf),
+  ),
+
+  /** Strikes every date on the calendar up to a day, or none of them. */
+  'nav.strikeDue': command(
+    z.strictObject({ upTo: day, acceptWarnings, ...signer }),
+    async (context, { upTo, by, acceptWarnings: warningsReason, ...input }) => {
+      const revision = input.revision ?? context.session.book.revision;
+      const drafts = await draftsDue(context, upTo);
+      sign(context.session, drafts, { by, warningsReason, revision });
+      return drafts.map(summaryOf);
+    },
+  ),
+
+  /** A second person's consent to strike or restate up to a date, on the facts as they stand. */
+  'nav.approve': command(z.strictObject({ date: day, by: signer.by }), ({ session }, input) => {
+    const { book, host } = session;
+    const approval = { date: input.date, by: input.by ?? host.user() };
+    const change = session.change(`Approved the NAVs up to ${formatDay(input.date)}`);
+    const edits = [{ kind: 'approvals', fact: approval } as const];
+    book.write(() => book.facts.append({ ...change, madeBy: approval.by }, edits));
+    return approval;
+  }),
+
+  'nav.previewRestatement': command(z.strictObject({ from: day }), async (context, { from }) => {
+    return (await planRestatement(context, from)).restatement;
+  }),
+
+  'nav.restate': command(
+    z.strictObject({ from: day, reason: filledText, ...signer }),
+    async (context, { from, reason, by, ...input }) => {
+      const revision = input.revision ?? context.session.book.revision;
+      const { restatement, drafts } = await planRestatement(context, from);
+      const reasons = { warningsReason: reason, restatementReason: reason };
+      sign(context.session, drafts, { by, revision, ...reasons });
+      return restatement;
+    },
+  ),
+};

@@ -1,0 +1,111 @@
+import { formatDay } from '@domain/basics/format';
+import { collecting, type Fault } from '@domain/basics/refusal';
+import { nextNav } from '@domain/nav/nav';
+import type { Book } from '../book/book';
+import { type Change, factHash, type FactRow } from '../book/fact-log';
+import { digestOf, NO_HASH } from '../book/hash';
+import type { StrikeRow } from '../book/strike-log';
+import type { Context } from '../commands/command';
+import { asPredecessor, pause } from './navs';
+import { warmTables } from './warm';
+
+export interface Verification {
+  facts: number;
+  strikes: number;
+  /** Empty if the book is sound. */
+  faults: Fault[];
+}
+
+const RESTORE = 'Restore the book from a backup, and find out who had the file.';
+
+function edited(place: string): Fault {
+  return { place, cause: 'It was edited, added or removed outside Perilbook.', remedy: RESTORE };
+}
+
+function placeOf({ date, version }: StrikeRow): string {
+  return `The NAV of ${formatDay(date)}, version ${version}`;
+}
+
+function fileFaults({ db }: Book): Fault[] {
+  const verdict = db.pragma('integrity_check(1)', { simple: true }) as string;
+  if (verdict === 'ok') return [];
+  return [{ place: db.name, cause: `The file is damaged (${verdict}).`, remedy: RESTORE }];
+}
+
+function factFaults({ db }: Book): Fault[] {
+  const rows = db.prepare<[], FactRow & Change & { hash: Buffer }>(`
+    SELECT facts.*, made_at AS madeAt, made_by AS madeBy, summary, reason, undoes
+    FROM facts LEFT JOIN changes ON changes.id = facts.change ORDER BY facts.id`);
+  let previous = NO_HASH;
+  for (const row of rows.iterate()) {
+    if (!factHash(previous, row, row).equals(row.hash)) {
+      return [edited(`Fact ${row.id} (${row.kind} ${row.subject}) or the one before it`)];
+    }
+    previous = row.hash;
+  }
+  return [];
+}
+
+function blobFaults({ db, blobs }: Book): Fault[] {
+  const digests = db.prepare<[], string>('SELECT digest FROM blobs').pluck().all();
+  const isIntact = digests.every((digest) => digestOf(blobs.get(digest)) === digest);
+  return isIntact ? [] : [edited("A loss table's events")];
+}
+
+function strikeFaults(book: Book, rows: readonly StrikeRow[]): Fault[] {
+  const broken = rows.find(
+    (row, index) => !book.strikes.isIntact(row, index > 0 ? rows[index - 1].hash : NO_HASH),
+  );
+  return broken ? [edited(placeOf(broken))] : [];
+}
+
+/** The path of the first figure in `struck` that `again` does not have too. */
+function firstDifference(struck: unknown, again: unknown, path: string): string | undefined {
+  const isBranch = (value: unknown): value is Record<string, unknown> =>
+    typeof value === 'object' && value !== null;
+  if (!isBranch(struck) || !isBranch(again)) {
+    return struck === again ? undefined : `${path} was ${String(struck)} and is ${String(again)}`;
+  }
+  const keys = Array.isArray(struck) ? ['length', ...Object.keys(struck)] : Object.keys(struck);
+  for (const key of keys) {
+    const difference = firstDifference(struck[key], again[key], path ? `${path}.${key}` : key);
+    if (difference) return difference;
+  }
+  return undefined;
+}
+
+async function recompute(context: Context, row: StrikeRow, faults: Fault[]): Promise<void> {
+  const { book } = context.session;
+  const snapshot = book.snapshotAt(row.lastFact);
+  await warmTables(context, snapshot, row.date);
+  collecting(faults, () => {
+    const again = nextNav(snapshot, row.date, asPredecessor(book, book.strikes.byId(row.previous)));
+    // A later release may word or add checks differently. Only the figures must come out the same.
+    const struck = { ...book.strikes.navOf(row), checks: [] };
+    const difference = firstDifference(struck, { ...again, checks: [] }, '');
+    if (!difference) return;
+    faults.push({
+      place: placeOf(row),
+      cause: `It does not come out the same from the facts that it saw: ${difference}.`,
+      remedy: 'Find the cause before relying on it, and restate it if it was wrong.',
+    });
+  });
+}
+
+/** Checks the history against its hashes, then works out every struck NAV again. */
+export async function verifyBook(context: Context): Promise<Verification> {
+  const { book } = context.session;
+  await pause(context, 'Checking the history', 0);
+  const rows = book.strikes.all();
+  const counts = { facts: book.facts.lastId(), strikes: rows.length };
+  for (const check of [fileFaults, factFaults, blobFaults, () => strikeFaults(book, rows)]) {
+    const faults = check(book);
+    if (faults.length > 0) return { ...counts, faults };
+  }
+  const faults: Fault[] = [];
+  for (const [index, row] of rows.entries()) {
+    await pause(context, `Valuing ${formatDay(row.date)} again`, index / rows.length);
+    await recompute(context, row, faults);
+  }
+  return { ...counts, faults };
+}

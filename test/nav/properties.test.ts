@@ -1,0 +1,134 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { addDays } from '@domain/basics/day';
+import { big, sumOf } from '@domain/basics/decimal';
+import { bridgeBetween } from '@domain/nav/bridge';
+import { errorsOf, nextNav } from '@domain/nav/nav';
+import { interest, loss, snapshotWith, subscription } from '../support/facts';
+import {
+  LAST_DAY,
+  mergeFacts,
+  randomFund,
+  requiredDatesAnd,
+  strikeAll,
+} from '../support/random-fund';
+import { newBook } from '../support/session';
+
+const holds = (property, numRuns = 30) =>
+  fc.assert(fc.property(randomFund, property), { seed: 4, numRuns });
+const total = (rows, field) => sumOf(rows, (row) => row[field]);
+const wealthOf = (nav, investor) => {
+  const { main = 0, sidePockets = 0 } = nav.investors.find(({ id }) => id === investor) ?? {};
+  return Number(main) + Number(sidePockets);
+};
+
+/** A price is rounded to 4 decimals, and so is a count of shares, in each of a holder's series. */
+function roundingFor(nav) {
+  const sizes = nav.register.map(({ shares, price }) => Number(shares) + Number(price));
+  return sizes.reduce((sum, size) => sum + size * 0.0001 + 0.01, 0);
+}
+
+it('has series that add up to the assets less the liabilities, to the cent', () => {
+  holds((facts) => {
+    for (const nav of strikeAll(snapshotWith(facts))) {
+      const assets = total(nav.positions, 'baseValue').plus(total(nav.cash, 'baseBalance'));
+      const net = assets.minus(nav.feesPayable).minus(nav.performanceFeeAccrued).toFixed(2);
+      expect(errorsOf(nav)).toEqual([]);
+      expect(total(nav.register, 'netAssets').toFixed(2)).toBe(net);
+      expect(total(nav.pools, 'netAssets').toFixed(2)).toBe(net);
+      expect(nav.netAssetsAfterDealing).toBe(net);
+      expect(total(nav.series, 'netAssets').toFixed(2)).toBe(nav.netAssets);
+    }
+  });
+});
+
+it('has positions whose gains add up to their value and their cash', () => {
+  holds((facts) => {
+    const { accounts, positions } = strikeAll(snapshotWith(facts)).at(-1);
+    for (const { id, cash, gains } of accounts) {
+      const value = positions.find((mark) => mark.id === id)?.value ?? '0';
+      expect(sumOf(Object.values(gains), big).toFixed()).toBe(big(value).plus(cash).toFixed());
+    }
+  });
+});
+
+it('leaves nothing unexplained between any two strikes', () => {
+  holds((facts) => {
+    const navs = strikeAll(snapshotWith(facts));
+    for (const [index, nav] of navs.entries()) {
+      for (const from of [undefined, navs[index - 1], navs[index >> 1]]) {
+        expect(bridgeBetween(from, nav).unexplained).toBe('0.00');
+      }
+    }
+  });
+});
+
+it('puts only rounding under currency while the rates stand still', () => {
+  holds((facts) => {
+    const navs = strikeAll(snapshotWith(facts)).filter(({ date }) => date >= '2024-11-01');
+    const { lines } = bridgeBetween(navs[0], navs.at(-1));
+    expect(Math.abs(lines.find(({ cause }) => cause === 'currency').amount)).toBeLessThan(0.2);
+  });
+});
+
+it("changes no other holder's wealth by dealing or by opening a pocket", () => {
+  holds((facts) => {
+    const snapshot = snapshotWith(facts);
+    const navs = strikeAll(snapshot);
+    for (const [index, nav] of navs.slice(1).entries()) {
+      const earlier = (rows) => rows.filter(({ date }) => date < nav.date);
+      const quiet = snapshotWith({
+        ...facts,
+        dealing: earlier(facts.dealing),
+        pockets: earlier(facts.pockets),
+      });
+      const undisturbed = nextNav(quiet, nav.date, { nav: navs[index], seen: quiet });
+      const others = undisturbed.investors.filter(
+        ({ id }) => !nav.deals.some((deal) => deal.investor === id),
+      );
+      for (const { id } of others) {
+        const change = wealthOf(nav, id) - wealthOf(undisturbed, id);
+        expect(Math.abs(change)).toBeLessThan(roundingFor(undisturbed));
+      }
+    }
+  }, 20);
+});
+
+it('never lets later news on a pocketed contract reach an investor who came after', () => {
+  holds((drawn) => {
+    const [opening] = drawn.pockets;
+    const facts = mergeFacts(
+      { ...drawn, pockets: [opening], collateral: [] },
+      { dealing: [subscription(opening.date, 'Newcomer', 1_000_000)] },
+    );
+    const news = loss(2_400_000, opening.date, {
+      contract: 'C1',
+      reportedDate: addDays(opening.date, 1),
+    });
+    const [quiet, hit] = [facts, mergeFacts(facts, { losses: [news] })].map((each) =>
+      strikeAll(snapshotWith(each)).at(-1),
+    );
+    expect(wealthOf(hit, 'Newcomer')).toBe(wealthOf(quiet, 'Newcomer'));
+    expect(hit.pools[0]).toEqual(quiet.pools[0]);
+  });
+});
+
+it('never lets a later fact change a struck NAV', async () => {
+  const unchanged = async (facts) => {
+    const { call, record, session } = await newBook(facts);
+    const dates = requiredDatesAnd(session.book.snapshot(), LAST_DAY);
+    const struck = [];
+    for (const date of dates)
+      struck.push(await call('nav.strike', { date, acceptWarnings: 'Test' }));
+
+    record({
+      losses: [loss(2_400_000, '2024-06-01', { contract: 'C2' })],
+      prices: [{ date: '2024-10-11', bond: 'B1', broker: 'South', bid: '50' }],
+      cash: [interest('2024-02-01', 777)],
+      dealing: [subscription('2024-02-01', 'Latecomer', 5000)],
+    });
+    for (const view of struck) expect(await call('nav.on', { date: view.nav.date })).toEqual(view);
+    expect(await call('book.verify')).toMatchObject({ strikes: dates.length, faults: [] });
+  };
+  await fc.assert(fc.asyncProperty(randomFund, unchanged), { seed: 4, numRuns: 5 });
+});

@@ -1,0 +1,72 @@
+import { expect, it } from 'vitest';
+import {
+  bond,
+  contract,
+  FLAT,
+  interest,
+  loss,
+  shareClass,
+  snapshotWith,
+  subscription,
+} from '../support/facts';
+import { mergeFacts, strikeAll } from '../support/random-fund';
+
+const [START, DAY] = ['2023-12-31', '2024-09-06'];
+const layer = (terms = {}) =>
+  contract({ attachment: '100', limit: '1000', premium: '100', ...terms });
+const held = {
+  bonds: [bond()],
+  trades: [{ date: '2024-02-01', bond: 'BOND', face: '100', price: '100' }],
+};
+const bids = (...prices) => ({
+  prices: prices.map((bid, index) => ({ date: DAY, bond: 'BOND', broker: `Broker ${index}`, bid })),
+});
+const hit = (terms) => ({ contracts: [layer(terms)], losses: [loss(500, '2024-09-01')] });
+const remodel = (remainingEl) => ({ remodels: [{ date: DAY, contract: 'LAYER', remainingEl }] });
+const dealing = { dealing: [subscription(DAY, 'Beech', 100)] };
+const pocket = { pockets: [{ date: DAY, pocket: 'Storm', action: 'open', positions: ['LAYER'] }] };
+const bank = (date, balance) => ({ 'bank-balances': [{ date, currency: 'USD', balance }] });
+const multiYear = { contracts: [layer({ expiry: '2025-12-31', segment: 'wind' })] };
+const market = { market: [{ date: START, segment: 'wind', multiple: '2' }] };
+const twin = (terms) => ({ contracts: [layer({ id: 'TWIN', ...terms })] });
+const unharmed = { losses: [loss(0, '2024-09-01', { contract: 'TWIN' })] };
+const euros = (amount) => ({
+  fx: [{ date: START, currency: 'EUR', rate: '1' }],
+  cash: [{ date: DAY, type: 'exchange', currency: 'EUR', amount }],
+});
+
+function codesFor(sets) {
+  const founding = { classes: [shareClass()], dealing: [subscription(START, 'Ash', 100_000)] };
+  const nav = strikeAll(snapshotWith(mergeFacts(founding, ...sets)), [START, DAY]).at(-1);
+  return nav.checks.map(({ code }) => code);
+}
+
+it.each([
+  ['model-price', [held], [held, bids('100')]],
+  ['broker-gap', [held, bids('100', '102.01')], [held, bids('100', '102')]],
+  ['event-not-on-all', [hit(), twin()], [hit(), twin(), unharmed]],
+  [
+    'event-not-on-all',
+    [hit({ perils: FLAT }), twin({ perils: FLAT })],
+    [hit(), twin({ perils: FLAT })],
+  ],
+  ['price-move', [{ cash: [interest(DAY, 5001)] }], [{ cash: [interest(DAY, 5000)] }]],
+  ['loss-while-dealing', [hit(), dealing], [hit(), dealing, pocket]],
+  ['no-remodel', [hit({ type: 'aggregate' })], [hit({ type: 'aggregate' }), remodel('50')]],
+  [
+    'capped',
+    [{ contracts: [layer()] }, remodel('700')],
+    [{ contracts: [layer()] }, remodel('500')],
+  ],
+  ['no-market', [multiYear], [multiYear, market]],
+  ['overdrawn', [euros('-1')], [euros('1')]],
+  ['bank-balance', [dealing, bank(DAY, '100000')], [dealing, bank(DAY, '100100')]],
+  [
+    'bank-balance',
+    [dealing, bank('2024-09-05', '100100')],
+    [dealing, bank('2024-09-05', '100000')],
+  ],
+])('warns of %s, and not once it is put right', (code, wrong, right) => {
+  expect(codesFor(wrong)).toEqual([code]);
+  expect(codesFor(right)).toEqual([]);
+});
