@@ -3,6 +3,7 @@ import { Refusal } from '@domain/basics/refusal';
 import { threadWorker } from '@main/jobs/thread-worker';
 import { WorkerPool } from '@main/jobs/worker-pool';
 import { description, version } from '../../package.json';
+import { addExport } from './export';
 import { addImport } from './import';
 import { addInit } from './init';
 import { addLab } from './lab';
@@ -19,6 +20,7 @@ const EXIT_USAGE = 2;
 const SUBCOMMANDS = [
   addInit,
   addImport,
+  addExport,
   addMarks,
   addNav,
   addApprove,

@@ -51,6 +51,10 @@ export function keyOf<K extends Kind>(kind: K, fact: FactOf[K]): string | null {
   return fields ? JSON.stringify(fields.map((field) => fact[field] ?? null)) : null;
 }
 
+export function subjectFieldOf(kind: Kind): string | undefined {
+  return IDENTITIES[kind].subject;
+}
+
 /** The contract, bond, currency or other name that a fact is about, or '' if there is none. */
 export function subjectOf<K extends Kind>(kind: K, fact: FactOf[K]): string {
   const field = IDENTITIES[kind].subject;

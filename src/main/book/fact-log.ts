@@ -40,6 +40,12 @@ export interface FactRow {
   body: string | null;
 }
 
+export interface Effect extends Pick<FactRow, 'kind' | 'subject' | 'body'> {
+  oldBody: string | null;
+  lastId: number;
+  lastBody: string | null;
+}
+
 interface Version {
   id: number;
   entry: number;
@@ -117,6 +123,29 @@ export class FactLog {
       insertFact.run({ ...row, hash });
     }
     return changeId;
+  }
+
+  change(id: number): Change | undefined {
+    const query = `
+      SELECT made_at AS madeAt, made_by AS madeBy, summary, reason, undoes FROM changes WHERE id = ?`;
+    return this.db.prepare<[number], Change>(query).get(id);
+  }
+
+  /** For each row that a change wrote: the body that it replaced, and where its line ends now. */
+  effectsOf(change: number): Effect[] {
+    const query = `
+      WITH RECURSIVE line (origin, id) AS (
+        SELECT id, id FROM facts WHERE change = ?
+        UNION ALL SELECT origin, facts.id FROM line JOIN facts ON facts.replaces = line.id
+      )
+      SELECT written.kind, written.subject, written.body, old.body AS oldBody,
+        last.id AS lastId, last.body AS lastBody
+      FROM (SELECT origin, max(id) AS id FROM line GROUP BY origin) AS ends
+      JOIN facts AS written ON written.id = ends.origin
+      JOIN facts AS last ON last.id = ends.id
+      LEFT JOIN facts AS old ON old.id = written.replaces
+      ORDER BY written.id`;
+    return this.db.prepare<[number], Effect>(query).all(change);
   }
 
   /** Drops what was read, which after a rollback may include rows that never came to be. */

@@ -16,7 +16,7 @@ export interface BookInfo {
   revision: string;
 }
 
-const currency = z
+export const currency = z
   .string()
   .trim()
   .toUpperCase()

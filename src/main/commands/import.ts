@@ -89,6 +89,6 @@ export const importCommands = {
       if (edits.length === 0) return null;
       return book.facts.append(context.session.change(summaryOf(preview), reason), edits);
     });
-    return { ...preview, change };
+    return { ...preview, change, written: edits.length };
   }),
 };

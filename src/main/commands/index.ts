@@ -1,6 +1,10 @@
 import { bookCommands } from './book';
 import type { Command, Context } from './command';
+import { curveCommands } from './curves';
 import { importCommands } from './import';
+import { rowCommands } from './rows';
+import { settingsCommands } from './settings';
+import { undoCommands } from './undo';
 import { labCommands } from './lab';
 import { tableCommands } from './tables';
 import { markCommands } from './marks';
@@ -10,7 +14,11 @@ import { strikeCommands } from './strikes';
 /** Everything a user can do. The window's and the command line's types are inferred from it. */
 export const commands = {
   ...bookCommands,
+  ...curveCommands,
   ...importCommands,
+  ...rowCommands,
+  ...settingsCommands,
+  ...undoCommands,
   ...labCommands,
   ...tableCommands,
   ...markCommands,

@@ -25,6 +25,8 @@ export interface PreviewPart extends Pick<
   Part,
   'kind' | 'sheet' | 'headings' | 'mapping' | 'notes'
 > {
+  /** The columns that have no heading, or more than one. */
+  unmatched: string[];
   counts: Record<RowStatus, number>;
   /** The first rows of each status, those that need attention first. */
   rows: PreviewRow[];
@@ -136,6 +138,7 @@ function previewPart(part: GradedPart): PreviewPart {
     sheet,
     headings,
     mapping,
+    unmatched: part.faults.flatMap(({ field }) => field ?? []),
     notes: [
       ...part.notes,
       ...listed(

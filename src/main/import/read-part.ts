@@ -13,7 +13,7 @@ import { unitInProse } from './layout/headings';
 import { styleOf } from './layout/style';
 import type { ImportOptions } from './options';
 import { ask, type Question } from './question';
-import { filledTexts, type Row, type Sheet, textOf } from './table/sheet';
+import { columnLetter, filledTexts, type Row, type Sheet, textOf } from './table/sheet';
 import { type TypedRow, typeRow } from './typed-row';
 
 export interface FileRow extends TypedRow {
@@ -27,7 +27,7 @@ export interface Part {
   kind: RowKind;
   sheet: string;
   /** The file's columns, each with its first value. */
-  headings: { title: string; example: string }[];
+  headings: { letter: string; title: string; example: string }[];
   /** For each column's name, the position of the file's column that feeds it. */
   mapping: Record<string, number>;
   rows: FileRow[];
@@ -54,7 +54,7 @@ export function readPart(sheet: Sheet, layout: Layout, options: ImportOptions): 
     sheet: sheet.name,
     headings: header.headings.map(({ title, index }) => {
       const first = body.records.slice(0, 100).find(({ cells }) => cells[index]);
-      return { title, example: textOf(first?.cells[index]) };
+      return { letter: columnLetter(index), title, example: textOf(first?.cells[index]) };
     }),
     mapping: Object.fromEntries([...match.sources].map(([{ name }, { index }]) => [name, index])),
     rows: [],
@@ -155,7 +155,7 @@ function amountsQuestion(
   ];
 }
 
-function notesOn({ header, match }: Layout, { leftOut }: Body): string[] {
+function notesOn({ header, match }: Layout, { records, leftOut }: Body): string[] {
   const used = new Set(match.sources.values());
   const unused = header.headings.filter((heading) => heading.title && !used.has(heading));
   const scaled = [...match.sources].filter(([{ type }, { unit }]) => type === 'amount' && unit);
@@ -163,6 +163,7 @@ function notesOn({ header, match }: Layout, { leftOut }: Body): string[] {
     ({ row, why }) => `row ${row.line} (${why}: ${filledTexts(row)[0].slice(0, 40)})`,
   );
   return [
+    ...(records.length === 0 ? [`There are no rows of ${match.kind} below the headings.`] : []),
     ...scaled.map(([, { title, unit }]) => `"${title}" is read in ${unit}.`),
     ...listed(
       'Columns not read',

@@ -33,9 +33,6 @@ export interface Source {
   currency?: string;
 }
 
-/** How the app itself writes figures, and so how forms and defaults are read. */
-export const HOUSE_STYLE: CellStyle = { decimal: '.' };
-
 export function typeRow(kind: RowKind, sourceOf: (column: Column) => Source): TypedRow {
   const row: TypedRow = { values: {}, faults: [] };
   let isAll = false;
@@ -61,7 +58,7 @@ function readInto(row: TypedRow, column: Column, { cell = '', style, currency }:
   const written = isEmpty ? column.fallback : cell;
   if (written === undefined) return;
 
-  const value = readCell(written, column, isEmpty ? HOUSE_STYLE : style);
+  const value = readCell(written, column, isEmpty ? {} : style);
   if (value instanceof Unreadable) {
     row.faults.push({ field, ...value });
     row.unread = { ...row.unread, [field]: textOf(cell) };

@@ -7,4 +7,5 @@ import type { Screen } from './screen';
  */
 export const SCREENS: Screen[] = [
   { name: 'start', title: 'Start', order: 0, icon: icons.House, withoutBook: true },
+  { name: 'data', title: 'Data', order: 80, icon: icons.Database },
 ];

@@ -12,6 +12,7 @@ import { dependantsOf, type Entry } from './dependants';
 import * as fund from './fund';
 import { checkPocket } from './pockets';
 import { type Check, positive } from './rules';
+import { checkSettings, checkSettingsChange } from './settings';
 
 /** An addition has only `after`, a removal only `before`, and a correction both. */
 export interface Revision<K extends Kind = Kind> {
@@ -21,6 +22,7 @@ export interface Revision<K extends Kind = Kind> {
 }
 
 const CHECKS: { [K in Kind]?: Check<FactOf[K]> } = {
+  settings: checkSettings,
   curves: checkCurve,
   contracts: checkContract,
   losses: checkLoss,
@@ -69,6 +71,7 @@ export function checkRevisions(book: Snapshot, revisions: readonly Revision[]): 
 
   return revisions.map(({ kind, before, after }) => [
     ...(after ? checkFact(kind, after, revised) : []),
+    ...(kind === 'settings' ? checkSettingsChange(book, revised) : []),
     ...harmDone(kind, before),
     ...harmDone(kind, after),
   ]);

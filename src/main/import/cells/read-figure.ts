@@ -84,7 +84,11 @@ export function figureIn(cell: Cell, mark?: DecimalMark): Figure | Unreadable | 
   });
   if (!mark && point && comma && point !== comma) {
     const cause = `"${cell}" could be ${point} or ${comma}.`;
-    return new Unreadable(cause, 'Write it with no thousands mark.', 'decimal');
+    return new Unreadable(
+      cause,
+      `Write ${[point, comma].map((n) => (n.includes('.') ? `${n}0` : n)).join(' or ')}.`,
+      'decimal',
+    );
   }
   const value = mark ? { '.': point, ',': comma }[mark] : (point ?? comma);
   if (value) return { value, unit: written.unit };

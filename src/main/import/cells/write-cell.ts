@@ -1,6 +1,6 @@
 import type { FactOf, PerilWeight, RowKind } from '@domain/facts/types';
 import { SPECS } from '../columns';
-import type { Column } from '../columns/column';
+import { type Column, isFigure } from '../columns/column';
 import { shifted } from './number';
 import type { Value } from './read-cell';
 
@@ -16,12 +16,18 @@ export function rowTextOf<K extends RowKind>(kind: K, fact: FactOf[K]): RowText 
   return row;
 }
 
-function cellText(value: Value | undefined, { type }: Column): string {
+function cellText(value: Value | undefined, column: Column): string {
+  const { type } = column;
   if (value === undefined) return '';
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
   if (type === 'perils') return perilsText(value as PerilWeight[]);
   if (Array.isArray(value)) return (value as string[]).join(';');
-  return type === 'rate' ? `${shifted(String(value), 2)}%` : String(value);
+  const text = String(value);
+  if (type === 'rate') return `${shifted(text, 2)}%`;
+  // With a fourth decimal, 1.234 cannot be taken for a thousand and more.
+  return type !== 'price' && isFigure(column) && /^-?[1-9]\d{0,2}\.\d{3}$/.test(text)
+    ? `${text}0`
+    : text;
 }
 
 function perilsText(perils: PerilWeight[]): string {

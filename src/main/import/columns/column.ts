@@ -58,7 +58,7 @@ export interface Column {
   /** The part of the form that it opens. */
   section?: string;
   /** The form shows it only where another field has one of these values. */
-  shownWhen?: { column: string; is: (ContractType | 'open' | 'redemption')[] };
+  shownWhen?: { column: string; is: (ContractType | 'open')[] };
 }
 
 export interface KindSpec {

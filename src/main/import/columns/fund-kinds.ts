@@ -121,8 +121,7 @@ export const dealing: KindSpec = {
       help: 'In place of an amount.',
     }),
     optional('series', 'text', {
-      help: 'Redeem from this series, not from the oldest first.',
-      shownWhen: { column: 'type', is: ['redemption'] },
+      help: 'The series to redeem from, or a name for a new one.',
     }),
   ],
 };

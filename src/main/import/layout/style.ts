@@ -60,6 +60,11 @@ function decimalMarkOf({ sources, records, separator }: Evidence): DecimalMark |
   return hunches.size === 1 ? [...hunches][0] : undefined;
 }
 
+/** A form's field has no neighbours to settle it, and is read as a lone cell of a CSV file. */
+export function styleOfField(text: string, column: Column): CellStyle {
+  return { decimal: likelyMark(text, column, Boolean(splitNumber(text)?.unit), ',') };
+}
+
 /** For `1,234` or `1.234`, which either mark could have written. */
 function likelyMark(
   text: string,

@@ -48,7 +48,7 @@ export function readDelimited(text: string): Sheet {
 /** Undoes the two ways of keeping a cell as text in Excel: `="007"` and `'=name`. */
 function cellText(raw: string): string {
   const text = tidy(raw);
-  return /^="(.*)"$/.exec(text)?.[1] ?? text.replace(/^'(?='*[=+\-@])/, '');
+  return /^="(.*)"$/.exec(text)?.[1] ?? text.replace(/^'(?='*[=+\-@＝＋－＠])/, '');
 }
 
 /** The separator that gives a row of headings, and the most rows as wide as it. */

@@ -4,7 +4,7 @@ import type { Cell, Format, ReportDocument } from '../document';
 import { blocksIn, columnsIn, isBlank, isFigure, isTable, plainDecimal } from './cells';
 
 /** What a spreadsheet would run as a formula, with the full-width signs that Japanese Excel takes. */
-const FORMULA_START = /^(\s*[=+\-@＝＋－＠]|[\t\r])/;
+const FORMULA_START = /^(['\s]*[=+\-@＝＋－＠]|[\t\r])/;
 
 /** The document's first table: one header row, plain decimals, ISO dates and no totals. */
 export function csvOf(document: ReportDocument): Uint8Array {

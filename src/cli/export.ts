@@ -1,0 +1,29 @@
+import { type Command, Option } from 'commander';
+import type { RowKind } from '@domain/facts/types';
+import { ROW_KINDS } from '@main/import/columns';
+import type { Terminal } from './terminal';
+
+interface Flags {
+  as?: RowKind;
+  blank?: boolean;
+  json?: boolean;
+}
+
+export function addExport(program: Command, terminal: Terminal): void {
+  program
+    .command('export')
+    .description("write a book's rows to a .xlsx or .csv file that imports again")
+    .argument('<book>')
+    .argument('<file>')
+    .addOption(new Option('--as <kind>', 'only this kind, as a .csv file needs').choices(ROW_KINDS))
+    .option('--blank', 'write a template with no rows')
+    .action(async (book: string, file: string, flags: Flags) => {
+      await terminal.call('book.open', { file: book });
+      const saved = await terminal.call('rows.export', {
+        file,
+        kind: flags.as,
+        blank: flags.blank,
+      });
+      terminal.print(flags, saved, () => `Wrote ${saved.path}.`);
+    });
+}

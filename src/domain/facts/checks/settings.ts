@@ -1,0 +1,39 @@
+import type { Fault } from '../../basics/refusal';
+import { KINDS } from '../identity';
+import type { Settings } from '../settings';
+import type { Snapshot } from '../snapshot';
+import type { Kind } from '../types';
+import { type Check, faultIf, fraction, notNegative } from './rules';
+
+/** These say nothing in any currency. */
+const FREE_OF_CURRENCY: Kind[] = ['settings', 'curves', 'buffers', 'loss-tables'];
+
+export const checkSettings: Check<Settings> = (settings) => [
+  ...notNegative('distressedPrice', settings.distressedPrice),
+  ...faultIf(
+    Number(settings.distressedPrice) > 100,
+    'distressedPrice',
+    'A price above par does not signal a loss.',
+    'Give a price of at most 100.',
+  ),
+  ...fraction('timeWeight', settings.timeWeight),
+  ...notNegative('brokerGap', settings.brokerGap),
+  ...fraction('priceTolerance', settings.priceTolerance, '0'),
+  ...fraction('materiality', settings.materiality),
+];
+
+export function isCurrencyFixed(book: Snapshot): boolean {
+  return KINDS.some((kind) => !FREE_OF_CURRENCY.includes(kind) && book.all(kind).length > 0);
+}
+
+export function checkSettingsChange(before: Snapshot, after: Snapshot): Fault[] {
+  if (after.all('settings').length === 0) {
+    return [{ cause: 'The making of a book cannot be undone.', remedy: 'Make a new book.' }];
+  }
+  return faultIf(
+    after.settings.currency !== before.settings.currency && isCurrencyFixed(before),
+    'currency',
+    `The book already has entries that rest on ${before.settings.currency} as its base currency.`,
+    'Make a new book for another base currency.',
+  );
+}

@@ -1,0 +1,41 @@
+import { FLAT, hazard, perilsOf } from '@domain/risk/season';
+import { dayOf, daysInMonth } from '@domain/basics/day';
+import type { Snapshot } from '@domain/facts/snapshot';
+import { MONTHS } from '@domain/facts/types';
+import { rowTextOf } from '../import/cells/write-cell';
+import { command, noInput } from './command';
+import type { ListedRow } from './rows';
+
+interface ListedCurve {
+  name: string;
+  source?: string;
+  /** Each month's part of the year's hazard. */
+  shares: number[];
+  /** Absent on the curve that is built in. */
+  row?: ListedRow;
+}
+
+const COMMON_YEAR = 2025;
+
+function sharesOf(curve: string, book: Snapshot): number[] {
+  const [peril] = perilsOf(book, [{ curve, weight: '1' }]);
+  return MONTHS.map((_, index) => {
+    const day = (number: number): string => dayOf(COMMON_YEAR, index + 1, number);
+    return hazard(peril, day(1), day(daysInMonth(COMMON_YEAR, index + 1)));
+  });
+}
+
+export const curveCommands = {
+  'curves.list': command(noInput, ({ session: { book } }): ListedCurve[] => {
+    const own = book.facts.standing('curves').map(({ id, fact }) => ({
+      name: fact.curve,
+      source: fact.source,
+      row: { id, cells: rowTextOf('curves', fact) },
+    }));
+    const flat = { name: FLAT, source: 'Every day has the same weight, as for earthquakes.' };
+    return [...own, flat].map((curve) => ({
+      ...curve,
+      shares: sharesOf(curve.name, book.snapshot()),
+    }));
+  }),
+};

@@ -1,0 +1,42 @@
+import { z } from 'zod';
+import { Refusal, refuseAny } from '@domain/basics/refusal';
+import type { FactOf, Kind } from '@domain/facts/types';
+import { type Amendment, writeChecked } from '../book/checked-write';
+import type { Effect } from '../book/fact-log';
+import { command, filledText } from './command';
+
+const MOST_NAMED = 20;
+
+function reversalOf({ kind, body, oldBody, lastId }: Effect): Amendment {
+  const factIn = (text: string | null): FactOf[Kind] | undefined =>
+    text === null ? undefined : (JSON.parse(text) as FactOf[Kind]);
+  return { kind, before: factIn(body), after: factIn(oldBody), replaces: lastId };
+}
+
+export const undoCommands = {
+  /** Adds a change that reverses an earlier one. Both stay in the history. */
+  'changes.undo': command(
+    z.strictObject({ change: z.int(), reason: filledText }),
+    ({ session }, { change, reason }) => {
+      const { book } = session;
+      const made = book.facts.change(change);
+      if (!made) {
+        throw new Refusal({ cause: `There is no change ${change}.`, remedy: 'See the history.' });
+      }
+      const effects = book.facts.effectsOf(change);
+      if (effects.every(({ oldBody, lastBody }) => lastBody === oldBody)) {
+        throw new Refusal({ cause: 'This has already been undone.', remedy: 'See the history.' });
+      }
+      const overtaken = effects.filter(({ body, lastBody }) => lastBody !== body);
+      refuseAny(
+        overtaken.slice(0, MOST_NAMED).map(({ kind, subject }) => ({
+          place: `${kind} ${subject}`.trim(),
+          cause: 'This row has been corrected or removed since.',
+          remedy: 'Undo that later change first.',
+        })),
+      );
+      const undoing = { ...session.change(`Undid: ${made.summary}`, reason), undoes: change };
+      return { change: writeChecked(book, undoing, effects.map(reversalOf)) };
+    },
+  ),
+};

@@ -1,0 +1,27 @@
+import { refuseAny } from '@domain/basics/refusal';
+import type { Snapshot } from '@domain/facts/snapshot';
+import type { RowFacts, RowKind } from '@domain/facts/types';
+import type { RowText } from './cells/write-cell';
+import { SPECS } from './columns';
+import { wrongCurrencySigns } from './currency-signs';
+import { styleOfField } from './layout/style';
+import { Names } from './names';
+import { tidy } from './table/sheet';
+import { factOf, typeRow } from './typed-row';
+
+/** A form's text as a fact, read as a file's row would be. */
+export function readForm(kind: RowKind, typed: RowText, book: Snapshot): RowFacts[RowKind] {
+  const known = SPECS[kind].columns.map(({ name }) => name);
+  const strangers = Object.keys(typed).filter((name) => !known.includes(name));
+  const remedy = `Use one of: ${known.join(', ')}.`;
+  refuseAny(strangers.map((field) => ({ field, cause: 'There is no such field.', remedy })));
+
+  const row = typeRow(kind, (column) => {
+    const cell = tidy(typed[column.name] ?? '');
+    return { cell, style: styleOfField(cell, column) };
+  });
+  new Names(book).respell(kind, row.values);
+  const faults = row.faults.map(({ field, cause, remedy }) => ({ field, cause, remedy }));
+  refuseAny([...faults, ...wrongCurrencySigns(row, book)]);
+  return factOf(row);
+}

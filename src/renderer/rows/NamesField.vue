@@ -1,0 +1,59 @@
+<script setup lang="ts">
+import { X } from '@lucide/vue';
+import { computed } from 'vue';
+import { AppButton, FormField } from '../kit';
+
+const { names } = defineProps<{
+  name: string;
+  label: string;
+  hint?: string;
+  required: boolean;
+  names: string[];
+}>();
+/** Joined by semicolons. */
+const text = defineModel<string>({ required: true });
+
+const chosen = computed(() => text.value.split(';').filter(Boolean));
+const others = computed(() => names.filter((name) => !chosen.value.includes(name)));
+
+function add(event: Event): void {
+  const list = event.target as HTMLSelectElement;
+  text.value = [...chosen.value, list.value].join(';');
+  list.value = '';
+}
+
+function remove(unwanted: string): void {
+  text.value = chosen.value.filter((name) => name !== unwanted).join(';');
+}
+</script>
+
+<template>
+  <FormField v-slot="{ control }" :name :label :hint class="names">
+    <div class="row">
+      <select v-bind="control" class="control" @change="add">
+        <option value="">Add…</option>
+        <option v-for="other in others" :key="other">{{ other }}</option>
+      </select>
+      <AppButton
+        v-for="each in chosen"
+        :key="each"
+        small
+        :icon="X"
+        :label="`Remove ${each}`"
+        @click="remove(each)"
+      >
+        {{ each }}
+      </AppButton>
+    </div>
+  </FormField>
+</template>
+
+<style scoped>
+.names {
+  grid-column: 1 / -1;
+}
+
+select {
+  width: 180px;
+}
+</style>

@@ -1,0 +1,49 @@
+<script setup lang="ts">
+import { ref } from 'vue';
+import type { RowKind } from '@domain/facts/types';
+import type { ListedRow } from '@main/commands/rows';
+import type { RowText } from '@main/import/cells/write-cell';
+import { useQuery } from '../shell';
+import RemoveRowDialog from './RemoveRowDialog.vue';
+import RowForm from './RowForm.vue';
+
+const { kind } = defineProps<{
+  kind: RowKind;
+  /** The row to correct or remove, from `rows.list`. Without it, a row is added. */
+  row?: ListedRow;
+  /** Text to start with, by column name, as a file would have it. */
+  preset?: RowText;
+}>();
+/** `saved` comes just before `close`, unless the user cancelled. */
+const emit = defineEmits<{ saved: []; close: [] }>();
+
+const form = useQuery('rows.form', () => ({ kind }));
+const isRemoving = ref(false);
+
+function finish(): void {
+  emit('saved');
+  emit('close');
+}
+</script>
+
+<template>
+  <template v-if="form.data">
+    <RowForm
+      :kind
+      :form="form.data"
+      :row
+      :preset
+      @saved="finish"
+      @remove="isRemoving = true"
+      @close="emit('close')"
+    />
+    <RemoveRowDialog
+      v-if="row && isRemoving"
+      :kind
+      :spec="form.data.spec"
+      :row
+      @removed="finish"
+      @close="isRemoving = false"
+    />
+  </template>
+</template>

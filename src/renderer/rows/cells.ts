@@ -1,0 +1,96 @@
+// A row's text, as commands give and take it, turned into what tables and forms show.
+import { isDay } from '@domain/basics/day';
+import { big } from '@domain/basics/decimal';
+import { formatDay, formatNumber } from '@domain/basics/format';
+import type { RowText } from '@main/import/cells/write-cell';
+import type { Column as Field, ColumnType } from '@main/import/columns/column';
+import type { Column } from '../kit';
+
+const FIGURE_TYPES: ColumnType[] = ['amount', 'number', 'count', 'rate', 'price', 'weight'];
+const FIGURE = /^(-?\d+(?:\.(\d+))?)(%?)$/;
+/** A longer figure is shown whole, but does not pad its neighbours with zeros. */
+const MOST_ALIGNED_PLACES = 6;
+
+export function isFigure({ type }: Field): boolean {
+  return FIGURE_TYPES.includes(type);
+}
+
+export function choiceLabel(choice: string): string {
+  return choice === 'ilw' ? 'ILW' : choice[0].toUpperCase() + choice.slice(1).replace('-', ' ');
+}
+
+function placesIn(text: string): number {
+  return FIGURE.exec(text)?.[2]?.length ?? 0;
+}
+
+/** Never rounded. Text that could not be read is shown as it was written. */
+export function shownText(field: Field, text: string, leastPlaces = 0): string {
+  if (field.type === 'date' && isDay(text)) return formatDay(text);
+  if (field.choices && Object.hasOwn(field.choices, text)) return choiceLabel(text);
+  if (field.type === 'perils') return text.replaceAll(':', ' ').replaceAll(';', ', ');
+  if (field.type === 'list') return text.replaceAll(';', ', ');
+  const figure = isFigure(field) ? FIGURE.exec(text) : null;
+  return figure ? formatNumber(figure[1], Math.max(leastPlaces, placesIn(text))) + figure[3] : text;
+}
+
+/** A column for each field that is required, or that some row fills with more than its default. */
+export function tableColumns<Row extends { cells: RowText }>(
+  fields: Field[],
+  rows: readonly Row[],
+  alsoShown: (field: Field) => boolean = () => false,
+): Column<Row>[] {
+  const isUsed = ({ name, fallback = '' }: Field): boolean =>
+    rows.some(({ cells }) => cells[name] !== '' && cells[name] !== fallback);
+  return fields
+    .filter((field) => field.isRequired || field.needsHeading || isUsed(field) || alsoShown(field))
+    .map((field) => tableColumn(field, rows));
+}
+
+function tableColumn<Row extends { cells: RowText }>(
+  field: Field,
+  rows: readonly Row[],
+): Column<Row> {
+  const { name, label, type, help } = field;
+  const longest = rows.reduce((most, { cells }) => Math.max(most, placesIn(cells[name])), 0);
+  const places = Math.min(
+    type === 'amount' && longest > 0 ? Math.max(longest, 2) : longest,
+    MOST_ALIGNED_PLACES,
+  );
+  const column = {
+    key: name,
+    label,
+    hint: help,
+    format: ({ cells }: Row) => shownText(field, cells[name], places),
+  };
+  if (!isFigure(field)) {
+    const groupable = ['reference', 'choice', 'currency'].includes(type);
+    return { ...column, groupable, value: ({ cells }) => cells[name] };
+  }
+  return {
+    ...column,
+    type: type === 'rate' ? 'percent' : 'number',
+    value: ({ cells }) => figureOf(cells[name]),
+  };
+}
+
+function figureOf(text: string): string | null {
+  const figure = FIGURE.exec(text);
+  if (!figure) return null;
+  return figure[3] ? big(`${figure[1]}e-2`).toFixed() : figure[1];
+}
+
+/** A form puts the % sign beside the box, and groups an amount's thousands. */
+export function toForm({ type }: Field, text: string): string {
+  if (type === 'rate') return text.replace(/%$/, '');
+  return type === 'amount' && FIGURE.test(text)
+    ? formatNumber(text, placesIn(text)).replace('−', '-')
+    : text;
+}
+
+export function fromForm({ type }: Field, text: string): string {
+  return type === 'rate' ? withPercentSign(text) : text;
+}
+
+export function withPercentSign(text: string): string {
+  return /\d\s*$/.test(text) ? `${text.trim()}%` : text;
+}

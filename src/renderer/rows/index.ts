@@ -1,0 +1,5 @@
+// Forms and tables for any kind of row, for screens to embed.
+export { default as RowDialog } from './RowDialog.vue';
+export { default as RowTable } from './RowTable.vue';
+export type { ListedRow } from '@main/commands/rows';
+export { announceChange } from './announce-change';

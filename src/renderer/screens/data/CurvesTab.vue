@@ -1,0 +1,78 @@
+<script setup lang="ts">
+import { Pencil, Plus } from '@lucide/vue';
+import { computed, ref, shallowRef } from 'vue';
+import { formatPercent, MONTH_NAMES } from '@domain/basics/format';
+import {
+  AppButton,
+  AppCard,
+  chartColors,
+  type ChartOption,
+  type Column,
+  DataTable,
+  EChart,
+} from '../../kit';
+import { type ListedRow, RowDialog } from '../../rows';
+import { type CallResult, useQuery } from '../../shell';
+
+type Curve = CallResult<'curves.list'>[number];
+
+const curves = useQuery('curves.list', () => ({}));
+const chosen = ref<string>();
+const editing = shallowRef<{ row?: ListedRow }>();
+const shown = computed(
+  () => curves.data?.find(({ name }) => name === chosen.value) ?? curves.data?.[0],
+);
+
+const COLUMNS: Column<Curve>[] = [
+  { key: 'name', label: 'Curve' },
+  ...MONTH_NAMES.map((label, month): Column<Curve> => ({
+    key: label,
+    label,
+    type: 'percent',
+    places: 1,
+    width: 64,
+    value: ({ shares }) => shares[month],
+  })),
+];
+
+const chart = computed((): ChartOption => ({
+  tooltip: { trigger: 'axis', valueFormatter: (share) => formatPercent(Number(share), 1) },
+  xAxis: { type: 'category', data: MONTH_NAMES },
+  yAxis: { type: 'value', axisLabel: { formatter: (share: number) => formatPercent(share, 0) } },
+  series: [
+    {
+      type: 'bar',
+      name: "Share of the year's hazard",
+      data: shown.value?.shares,
+      color: chartColors().accent,
+    },
+  ],
+}));
+</script>
+
+<template>
+  <div class="stack">
+    <AppCard v-if="shown" :title="shown.name" :subtitle="shown.source || 'No source is recorded.'">
+      <template #actions>
+        <AppButton v-if="shown.row" small :icon="Pencil" @click="editing = { row: shown.row }"
+          >Correct</AppButton
+        >
+        <AppButton small :icon="Plus" @click="editing = {}">Add curve</AppButton>
+      </template>
+      <EChart
+        :option="chart"
+        :label="`Each month's share of the hazard of ${shown.name}`"
+        :height="200"
+      />
+    </AppCard>
+    <DataTable
+      label="Seasonal curves"
+      bare
+      :rows="curves.data ?? []"
+      :columns="COLUMNS"
+      :is-selected="({ name }) => name === shown?.name"
+      @open="chosen = $event.name"
+    />
+    <RowDialog v-if="editing" kind="curves" :row="editing.row" @close="editing = undefined" />
+  </div>
+</template>

@@ -1,0 +1,29 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { RowKind } from '@domain/facts/types';
+import { AppTabs, ScreenPage } from '../../kit';
+import { onDroppedFiles } from '../../shell';
+import { provideDataScreen } from './data-screen';
+import { TABS } from './tabs';
+
+const props = defineProps<{ tab?: string; kind?: RowKind; files?: string[] }>();
+
+const screen = provideDataScreen({
+  tab: props.tab ?? (props.kind ? 'rows' : 'import'),
+  kind: props.kind ?? 'contracts',
+  queue: (props.files ?? []).map((file) => ({ file })),
+});
+const shown = computed(() => TABS.find(({ value }) => value === screen.tab) ?? TABS[0]);
+
+onDroppedFiles((files) => {
+  screen.queue.unshift(...files.map((file) => ({ file })));
+  screen.tab = 'import';
+});
+</script>
+
+<template>
+  <ScreenPage title="Data">
+    <AppTabs v-model="screen.tab" label="Data" :tabs="TABS" />
+    <KeepAlive><component :is="shown.component" :key="shown.value" /></KeepAlive>
+  </ScreenPage>
+</template>

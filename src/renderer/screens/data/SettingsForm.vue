@@ -1,0 +1,156 @@
+<script setup lang="ts">
+import { computed, reactive, ref } from 'vue';
+import { big } from '@domain/basics/decimal';
+import { MONTH_NAMES } from '@domain/basics/format';
+import type { Settings } from '@domain/facts/settings';
+import { AppButton, AppCard, AppForm, CheckField, SelectField, TextField } from '../../kit';
+import { announceChange } from '../../rows';
+import { withPercentSign } from '../../rows/cells';
+import { useAction } from '../../shell';
+
+const WEEKDAYS = [
+  ...'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'
+    .split(' ')
+    .map((label, index) => ({ value: index + 1, label })),
+  { value: null, label: 'None' },
+];
+const MONTH_ENDS = MONTH_NAMES.map((month, index) => ({
+  value: index + 1,
+  label: `End of ${month}`,
+}));
+
+const { settings } = defineProps<{ settings: Settings; isCurrencyFixed: boolean }>();
+
+const percent = (fraction: string): string => big(fraction).times('100').toFixed();
+const saved = {
+  ...settings,
+  staleBidDays: String(settings.staleBidDays),
+  timeWeight: percent(settings.timeWeight),
+  priceTolerance: percent(settings.priceTolerance),
+  materiality: percent(settings.materiality),
+};
+const form = reactive({ ...saved });
+const reason = ref('');
+const isEdited = computed(() => JSON.stringify(form) !== JSON.stringify(saved));
+const save = useAction('settings.save');
+
+async function submit(): Promise<void> {
+  const done = await save.run({
+    ...form,
+    timeWeight: withPercentSign(form.timeWeight),
+    priceTolerance: withPercentSign(form.priceTolerance),
+    materiality: withPercentSign(form.materiality),
+    reason: reason.value.trim() || undefined,
+  });
+  if (done) announceChange('Saved the settings', done.result.change);
+}
+</script>
+
+<template>
+  <AppForm :faults="save.faults" @submit="submit">
+    <AppCard title="The fund">
+      <div class="fields">
+        <TextField v-model="form.name" name="name" label="Name" required />
+        <TextField
+          v-model="form.currency"
+          name="currency"
+          label="Base currency"
+          :hint="isCurrencyFixed ? 'Fixed, now that the book has entries.' : undefined"
+          :disabled="isCurrencyFixed"
+        />
+        <SelectField
+          v-model="form.yearEndMonth"
+          label="Year end"
+          hint="Performance fees fall due on it."
+          :options="MONTH_ENDS"
+        />
+        <SelectField
+          v-model="form.valuationWeekday"
+          label="Weekly valuation day"
+          :options="WEEKDAYS"
+        />
+        <CheckField v-model="form.valueMonthEnds" label="Value at month ends" />
+      </div>
+    </AppCard>
+    <AppCard title="Striking a NAV">
+      <div class="fields">
+        <TextField
+          v-model="form.priceTolerance"
+          name="priceTolerance"
+          label="Share price tolerance"
+          hint="A larger move raises a warning."
+          numeric
+          suffix="%"
+        />
+        <TextField
+          v-model="form.materiality"
+          name="materiality"
+          label="Materiality"
+          hint="A larger error in a struck NAV is material."
+          numeric
+          suffix="%"
+        />
+        <CheckField
+          v-model="form.requireApproval"
+          label="Require approval"
+          hint="A second person must approve each strike."
+        />
+      </div>
+    </AppCard>
+    <AppCard title="Cat bond prices">
+      <div class="fields">
+        <TextField
+          v-model="form.staleBidDays"
+          name="staleBidDays"
+          label="A bid counts for"
+          hint="After that, the model prices the bond."
+          numeric
+          suffix="days"
+        />
+        <TextField
+          v-model="form.brokerGap"
+          name="brokerGap"
+          label="Gap between brokers"
+          hint="A wider gap raises a warning."
+          numeric
+          suffix="points"
+        />
+        <TextField
+          v-model="form.distressedPrice"
+          name="distressedPrice"
+          label="Distressed below"
+          hint="A lower price signals a loss, and is held."
+          numeric
+        />
+        <TextField
+          v-model="form.timeWeight"
+          name="timeWeight"
+          label="Run-off with time"
+          hint="The rest of the model price runs off with the season."
+          numeric
+          suffix="%"
+        />
+      </div>
+    </AppCard>
+    <div class="row">
+      <TextField
+        v-model="reason"
+        class="reason"
+        label="Reason for the change"
+        hide-label
+        placeholder="Reason, for the history (optional)"
+        :disabled="!isEdited"
+      />
+      <AppButton type="submit" variant="primary" :busy="save.busy" :disabled="!isEdited"
+        >Save settings</AppButton
+      >
+      <p class="muted small">NAVs that are already struck keep the settings that they had.</p>
+    </div>
+  </AppForm>
+</template>
+
+<style scoped>
+.reason {
+  width: 320px;
+}
+</style>

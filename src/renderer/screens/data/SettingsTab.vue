@@ -1,0 +1,15 @@
+<script setup lang="ts">
+import { QueryView } from '../../kit';
+import { useQuery } from '../../shell';
+import SettingsForm from './SettingsForm.vue';
+
+const current = useQuery('settings.get', () => ({}));
+</script>
+
+<template>
+  <div>
+    <QueryView v-slot="{ data }" :query="current">
+      <SettingsForm :key="JSON.stringify(data.settings)" v-bind="data" />
+    </QueryView>
+  </div>
+</template>

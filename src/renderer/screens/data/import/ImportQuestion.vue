@@ -1,0 +1,67 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import type { Question } from '@main/import/question';
+import { AppButton, AppNotice, DayField, TextField } from '../../../kit';
+import { useQuery } from '../../../shell';
+
+const { question } = defineProps<{ question: Question }>();
+const emit = defineEmits<{ answer: [value: string] }>();
+
+const TITLES: Record<Question['option'], string> = {
+  kind: 'What kind of rows are these?',
+  sheet: 'Which sheet should be read?',
+  encoding: 'Which language is the text in?',
+  dateOrder: 'Which comes first in these dates?',
+  decimal: 'Which is the decimal mark?',
+  rates: 'How are rates with no % sign meant?',
+  amounts: 'What unit are the amounts in?',
+  broker: 'Which broker are these prices from?',
+  date: 'Which day are these prices for?',
+};
+
+const typed = ref('');
+const prices = useQuery('rows.form', () =>
+  question.option === 'broker' ? { kind: 'prices' } : null,
+);
+const where = computed(() => (question.field ? `${question.place}, ${question.field}: ` : ''));
+</script>
+
+<template>
+  <AppNotice tone="warning" :title="TITLES[question.option]">
+    <p>{{ where }}{{ question.cause }}</p>
+    <div v-if="question.choices.length > 0" class="row answers">
+      <AppButton
+        v-for="{ value, label } in question.choices"
+        :key="value"
+        small
+        @click="emit('answer', value)"
+      >
+        {{ label }}
+      </AppButton>
+    </div>
+    <form v-else class="row answers" @submit.prevent="emit('answer', typed)">
+      <DayField
+        v-if="question.option === 'date'"
+        v-model="typed"
+        label="Date"
+        hide-label
+        required
+      />
+      <TextField
+        v-else
+        v-model="typed"
+        label="Broker"
+        hide-label
+        required
+        :suggestions="prices.data?.names.brokers"
+      />
+      <AppButton type="submit">Continue</AppButton>
+    </form>
+  </AppNotice>
+</template>
+
+<style scoped>
+.answers {
+  margin-top: 6px;
+}
+</style>

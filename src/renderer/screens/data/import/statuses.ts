@@ -1,0 +1,10 @@
+import type { RowStatus } from '@main/import/plan';
+import type { Tone } from '../../../kit';
+
+export const STATUSES: Record<RowStatus, { label: string; tone: Tone }> = {
+  wrong: { label: 'Wrong', tone: 'negative' },
+  changed: { label: 'Changed', tone: 'warning' },
+  new: { label: 'New', tone: 'positive' },
+  unchanged: { label: 'Unchanged', tone: 'neutral' },
+  skipped: { label: 'Skipped', tone: 'neutral' },
+};
