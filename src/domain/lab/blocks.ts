@@ -4,7 +4,7 @@
 
 const FEWEST_BLOCKS = 100;
 const LARGEST_BLOCK = 10_000;
-const MOST_TASKS = 48;
+const MOST_TASKS = 40;
 /** Roughly the count of draws that is worth a message to a worker. */
 const TASK_WORK = 200_000;
 

@@ -4,6 +4,7 @@ import { stratifiedYears } from './cash-flow/listing';
 import type { CashFlowResult } from './cash-flow/result';
 import { runCashFlow } from './cash-flow/run';
 import type { CashFlowStudy } from './cash-flow/schema';
+import { type TableSource, tableYears } from './cash-flow/table-years';
 import { type ChoiceResult, choose } from './choice';
 import { type MixResult, runMix } from './mix/run';
 import type { Runner } from './runner';
@@ -20,15 +21,19 @@ export function isDivisible(study: Study): boolean {
   return study.sampling === 'random' && 'frequency' in study.losses;
 }
 
-/** A cash-flow study on a loss table must be given that table's years. */
+/** A cash-flow study on a loss table must be given that table. */
 export async function runStudy(
   study: Study,
   runner: Runner,
-  tableYears?: Years,
+  table?: TableSource,
 ): Promise<StudyResult> {
   switch (study.study) {
     case 'cash-flow':
-      return runCashFlow(study, tableYears ?? modelledYears(study), runner);
+      if (!table) return runCashFlow(study, modelledYears(study), runner);
+      return {
+        ...(await runCashFlow(study, tableYears(study, table), runner)),
+        basis: table.basis,
+      };
     case 'mix':
       return runMix(study, runner);
     case 'bond-price':
@@ -41,7 +46,7 @@ export async function runStudy(
 }
 
 function modelledYears({ years, seed, sampling, losses }: CashFlowStudy): Years {
-  if ('table' in losses) throw new Error(`The years of "${losses.table}" were not given`);
+  if ('table' in losses) throw new Error(`The table "${losses.table}" was not given`);
   const drawn = { years, seed, frequency: losses.frequency, severity: losses.severity };
   return sampling === 'stratified' ? stratifiedYears(drawn) : drawn;
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { command, filePath, noInput } from './command';
+import { command, day, filePath, filledText, noInput } from './command';
 
 const lab = () => import('../lab/lab');
 
@@ -9,6 +9,15 @@ const study = z.unknown();
 export const labCommands = {
   /** Each kind of study, with its labels, its blank and its presets. */
   'lab.catalogue': command(noInput, async () => (await lab()).catalogue()),
+
+  'lab.starter': command(
+    z.strictObject({ source: z.enum(['table', 'book']), table: filledText, date: day.optional() }),
+    async (context, { source, table, date }) =>
+      (await lab()).starter(
+        context,
+        source === 'book' ? { source, table, date } : { source, table },
+      ),
+  ),
 
   'lab.check': command(z.strictObject({ study }), async (_, input) =>
     (await lab()).check(input.study),

@@ -5,8 +5,9 @@
 export const jobs = {
   /** Starts a worker ahead of need, and says which kind of process it is. */
   ping: async () => (_input: null) => ({ pid: process.pid, isUtility: 'parentPort' in process }),
-  labStudy: async () => (await import('../lab/jobs')).labStudy,
-  labTask: async () => (await import('../lab/jobs')).labTask,
+  labStarter: async () => (await import('../lab/study-job')).labStarter,
+  labStudy: async () => (await import('../lab/study-job')).labStudy,
+  labTask: async () => (await import('../lab/task-job')).labTask,
   readImport: async () => (await import('../import/read-import')).readImport,
   writeFiles: async () => (await import('../reports/writers/write-files')).writeFiles,
   'tables.encodeFile': async () => (await import('../tables/file-jobs')).encodeTableFile,

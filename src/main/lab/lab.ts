@@ -1,4 +1,5 @@
 // What the lab's commands do. It is loaded on first use, so that other commands start quickly.
+import type { CashFlowStudy, TableLosses } from '@domain/lab/cash-flow/schema';
 import { BLANKS } from '@domain/lab/presets/blanks';
 import { PRESETS } from '@domain/lab/presets';
 import { isQuick } from '@domain/lab/run';
@@ -8,6 +9,7 @@ import type { Session } from '../commands/session';
 import type { Section } from '../reports/document';
 import { saveDocument } from '../reports/save';
 import { checkTarget } from '../reports/target';
+import { tableSourceOf } from './book-source';
 import { KINDS } from './labels';
 import { resultSections, studyDocument } from './report';
 import { runOnWorkers, type StudyRun } from './run';
@@ -25,6 +27,21 @@ export function catalogue() {
     blank,
     presets: presets.filter(({ study }) => study.study === blank.study),
   }));
+}
+
+/** A first study of a table's losses, or of the fund's on it, with covers to suit their size. */
+export function starter(context: Context, losses: TableLosses): Promise<Study> {
+  const { session } = context;
+  const table = tableSourceOf(session, losses);
+  const { name, currency } = session.book.snapshot().settings;
+  const own = {
+    title: `Hedges for ${name}`,
+    unit: currency,
+    losses: { ...losses, date: table.day },
+  };
+  const about = losses.source === 'book' ? own : { title: `Covers on ${losses.table}`, losses };
+  const blank = parseStudy(BLANKS.find(({ study }) => study === 'cash-flow')) as CashFlowStudy;
+  return session.host.workers.run('labStarter', { study: { ...blank, ...about }, table }, context);
 }
 
 export function check(input: unknown): { isQuick: boolean } {

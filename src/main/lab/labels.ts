@@ -66,6 +66,7 @@ const cashFlow = {
     book: 'The fund’s contracts on a table',
   }),
   'losses.table': field('Loss table'),
+  'losses.date': field('Contracts in force on'),
   ...under('losses', lossModel),
   ...under('covers.*', {
     id: field('Name'),

@@ -3,7 +3,8 @@ import { isDivisible, runStudy, type StudyResult } from '@domain/lab/run';
 import { Runner } from '@domain/lab/runner';
 import type { Study } from '@domain/lab/study';
 import type { Context } from '../commands/command';
-import { PROGRESS_LABEL, type Worked } from './jobs';
+import { tableSourceOf } from './book-source';
+import { PROGRESS_LABEL, type Worked } from './task-job';
 
 export interface StudyRun {
   result: StudyResult;
@@ -12,6 +13,8 @@ export interface StudyRun {
 }
 
 export async function runOnWorkers(context: Context, study: Study): Promise<StudyRun> {
+  const losses = study.study === 'cash-flow' ? study.losses : undefined;
+  const table = losses && 'table' in losses ? tableSourceOf(context.session, losses) : undefined;
   const { workers } = context.session.host;
   const processes = new Map<number, StudyRun['processes'][number]>();
   const received = <Value>({ value, ...process }: Worked<Value>): Value => {
@@ -33,7 +36,7 @@ export async function runOnWorkers(context: Context, study: Study): Promise<Stud
   try {
     const result = isDivisible(study)
       ? await runStudy(study, runner)
-      : received(await workers.run('labStudy', { study }, context));
+      : received(await workers.run('labStudy', { study, table }, context));
     return { result, processes: [...processes.values()] };
   } finally {
     context.signal.removeEventListener('abort', stop);

@@ -1,5 +1,6 @@
-import { remembered } from '../../basics/collections';
+import { RecentCache, remembered } from '../../basics/collections';
 import { type BlockRange, blockSize, blockStart, taskRanges } from '../blocks';
+import { normalBands } from '../chance/bands';
 import { Poisson } from '../chance/poisson';
 import { Random } from '../chance/random';
 import { lossAtScore, type LossCurve, lossCurve, readCurve } from '../chance/severity';
@@ -40,7 +41,9 @@ export function stretchesOf(source: Years): Stretch[] {
   return taskRanges(source.years, 1 + frequency).map((range) => ({ source, range }));
 }
 
-/** One block's events, in no order. It is loaded again for each block, to reuse its memory. */
+const BANDS = normalBands();
+
+/** One block's events. It is loaded again for each block, to reuse its memory. */
 export class Events {
   years = 0;
   count = 0;
@@ -50,52 +53,66 @@ export class Events {
   private score = new Float64Array(0);
   private block = 0;
   private readonly curve: LossCurve;
-  private readonly counts = new Map<number, Poisson>();
-  private readonly indices = new Map<number, { block: number; values: Float64Array }>();
+  /** The largest loss that each band can give, and where its events start. */
+  private readonly bandTops: Float64Array;
+  private readonly bandStarts: number[] = [];
+  private readonly countsByYears = new Map<number, Poisson[]>();
+  private readonly indices = new Map<number, Float64Array>();
 
   constructor(private readonly source: Years) {
     if ('starts' in source) this.curve = source.ranks?.curve ?? new Float64Array(0);
     else this.curve = lossCurve((score) => lossAtScore(source.severity, score));
+    this.bandTops = Float64Array.from('starts' in source ? [] : BANDS, ({ top }) => top);
+    readCurve(this.curve, this.bandTops, this.bandTops);
   }
 
-  load(block: number): void {
+  /** Events with a loss up to `floor` may be left out. The rest are the same whatever it is. */
+  load(block: number, floor: number): void {
     this.block = block;
     this.years = blockSize(this.source.years, block);
+    this.indices.clear();
     if ('starts' in this.source) this.copy(this.source);
-    else this.draw(this.source);
+    else this.draw(this.source, floor);
   }
 
-  /** Each event's index. Every correlation meets the same noise, so bonds differ by terms alone. */
-  index(correlation: number): Float64Array {
-    if (correlation === 1) return this.loss;
-    const index = remembered(this.indices, correlation, () => ({
-      block: -1,
-      values: new Float64Array(0),
-    }));
-    if (index.block === this.block) return index.values;
+  /** The indices of the first events, among which are all whose index is above `floor`. */
+  index(correlation: number, floor: number): Float64Array {
+    if (correlation !== 1) {
+      return remembered(this.indices, correlation, () => this.correlated(correlation));
+    }
+    const firstBelow = this.bandTops.findIndex((top) => top <= floor);
+    return this.loss.subarray(0, this.bandStarts[firstBelow] ?? this.count);
+  }
 
-    if (index.values.length < this.count) index.values = new Float64Array(this.loss.length);
+  // Every correlation meets the same noise, so that bonds differ by their terms alone.
+  private correlated(correlation: number): Float64Array {
+    const index = new Float64Array(this.count);
     const noise = new Random(this.source.seed, this.block, STREAMS.index);
     const noiseWeight = Math.sqrt(1 - correlation ** 2);
-    for (let event = 0; event < this.count; event++) {
-      const score = correlation * this.score[event] + noiseWeight * noise.normal();
-      index.values[event] = readCurve(this.curve, score);
+    for (let event = 0; event < index.length; event++) {
+      index[event] = correlation * this.score[event] + noiseWeight * noise.normal();
     }
-    index.block = this.block;
-    return index.values;
+    readCurve(this.curve, index, index);
+    return index;
   }
 
   // A Poisson count for the whole block, scattered evenly, gives each year a Poisson count.
-  private draw({ seed, frequency }: DrawnYears): void {
+  private draw({ seed, frequency }: DrawnYears, floor: number): void {
     const random = new Random(seed, this.block, STREAMS.events);
-    const counts = remembered(this.counts, this.years, () => new Poisson(frequency * this.years));
-    this.resize(counts.quantile(random.uniform()));
-    const { count, years, year, score, loss, curve } = this;
-    for (let event = 0; event < count; event++) {
-      year[event] = random.below(years);
-      score[event] = random.normal();
-      loss[event] = readCurve(curve, score[event]);
+    const counts = remembered(this.countsByYears, this.years, () =>
+      BANDS.map(({ share }) => new Poisson(share * frequency * this.years)),
+    ).map((poisson) => poisson.quantile(random.uniform()));
+    this.resize(counts.reduce((sum, count) => sum + count));
+
+    this.count = this.bandStarts.length = 0;
+    for (let band = 0; band < BANDS.length && this.bandTops[band] > floor; band++) {
+      this.bandStarts.push(this.count);
+      const year = this.year.subarray(this.count, this.count + counts[band]);
+      BANDS[band].fill(this.score.subarray(this.count), year, random);
+      random.fillBelow(year, this.years);
+      this.count += counts[band];
     }
+    readCurve(this.curve, this.score.subarray(0, this.count), this.loss);
   }
 
   private copy({ years, starts, losses, ranks }: ListedYears): void {
@@ -120,14 +137,25 @@ export class Events {
   }
 }
 
-/** Visits each block of a stretch in turn. */
+/** A worker is sent many stretches of the same years in a row. */
+const recentEvents = new RecentCache<string, Events>(1);
+
+/** Visits each block of a stretch in turn. Losses up to `floor` may be left out. */
 export function mapBlocks<Result>(
   { source, range }: Stretch,
   visit: (events: Events) => Result,
+  floor = -Infinity,
 ): Result[] {
-  const events = new Events(source);
+  const create = (): Events => new Events(source);
+  const events =
+    'starts' in source ? create() : remembered(recentEvents, JSON.stringify(source), create);
   return Array.from({ length: range.to - range.from }, (_, offset) => {
-    events.load(range.from + offset);
+    events.load(range.from + offset, floor);
     return visit(events);
   });
+}
+
+/** The largest loss that cannot matter to a cover that is concerned with indices above `floor`. */
+export function lossFloor(correlation: number, floor: number): number {
+  return correlation === 1 ? floor : -Infinity;
 }

@@ -1,6 +1,6 @@
 // Years that must be made whole before any block of them can be read.
 import { normalQuantile } from '../chance/normal';
-import { firstReaching, Poisson } from '../chance/poisson';
+import { Poisson } from '../chance/poisson';
 import { Random } from '../chance/random';
 import { lossAtScore, lossCurve } from '../chance/severity';
 import { type DrawnYears, type ListedYears, STREAMS } from './events';
@@ -30,11 +30,4 @@ export function stratifiedYears({ years, seed, frequency, severity }: DrawnYears
   const lossAt = (score: number): number => lossAtScore(severity, score);
   const ranks = { scores, curve: lossCurve(lossAt) };
   return { years, seed, starts, losses: scores.map(lossAt), ranks };
-}
-
-/** Draws places in a list, each in proportion to its weight. */
-export function weightedPicker(weights: Float64Array): (chance: number) => number {
-  let total = 0;
-  const running = weights.map((weight) => (total += weight));
-  return (chance) => firstReaching(running, chance * total);
 }

@@ -1,6 +1,7 @@
 import { joined } from '../blocks';
 import { Estimate } from '../estimate';
 import { TAIL_SHARE } from './flows';
+import { select } from './select';
 import type { Bins } from './survey';
 import type { BlockTally, Tally } from './tally';
 
@@ -63,27 +64,41 @@ export function outcomeOf({ blocks, histogram }: Tally, setting: Setting): Outco
 }
 
 function tailOf(blocks: BlockTally[], { years, cut }: Setting) {
-  const sorted = joined(blocks.map(({ tail }) => tail)).sort();
+  const kept = joined(blocks.map(({ tail }) => tail));
   // Only years below the cut were kept. Where they are too few, the rest are tied at the cut.
-  const worst = (rank: number): number => (rank <= sorted.length ? sorted[rank - 1] : cut);
+  const worst = (rank: number): number => (rank <= kept.length ? select(kept, rank - 1) : cut);
   const rank = Math.ceil(years * TAIL_SHARE);
   const quantile = worst(rank);
-  const meanOver = (term: (flow: number) => number): Estimate => {
-    const sums = blocks.map(({ tail }) => tail.reduce((sum, flow) => sum + term(flow), 0));
-    return Estimate.mean(sums, years);
-  };
+  const sums = blocks.map(({ tail }) => sumsBelow(tail, quantile));
 
   const reach = Math.ceil(2 * Math.sqrt(rank));
   const [lower, upper] = [Math.max(rank - reach, 1), rank + reach];
   const flowPerChance = ((worst(upper) - worst(lower)) * years) / (upper - lower);
-  const shareBelow = meanOver((flow) => Number(flow <= quantile));
-  const beyond = meanOver((flow) => Math.min(flow - quantile, 0));
+  const shareBelow = Estimate.mean(
+    sums.map(({ count }) => count),
+    years,
+  );
+  const beyond = Estimate.mean(
+    sums.map(({ gap }) => gap),
+    years,
+  );
   const extraPremium = blocks.reduce((sum, block) => sum + block.tailExtraPremium, 0);
   return {
     quantile: new Estimate(quantile).movedBy(shareBelow, -flowPerChance),
     mean: new Estimate(quantile).plus(beyond.times(years / rank)),
-    premiumsPaid: 1 + extraPremium / Math.max(sorted.length, 1),
+    premiumsPaid: 1 + extraPremium / Math.max(kept.length, 1),
   };
+}
+
+function sumsBelow(flows: Float64Array, level: number): { count: number; gap: number } {
+  let count = 0;
+  let gap = 0;
+  for (let index = 0; index < flows.length; index++) {
+    if (flows[index] > level) continue;
+    count++;
+    gap += flows[index] - level;
+  }
+  return { count, gap };
 }
 
 /** The lesser of the two bins beside zero, since the other may hold all the years with no event. */

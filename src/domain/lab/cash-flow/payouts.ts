@@ -1,4 +1,4 @@
-import { type Events, mapBlocks, type Stretch } from './events';
+import { type Events, lossFloor, mapBlocks, type Stretch } from './events';
 import { eventAmount, extraPremiumShare, recoveryOf, type Terms } from './terms';
 
 /** A block's sums of `R` and of `q`. */
@@ -19,7 +19,7 @@ export class Payouts {
     if (this.byYear.length < events.years) this.byYear = new Float64Array(events.years);
     for (const year of this.hitYears) this.byYear[year] = 0;
     this.hitYears = [];
-    if (this.terms.yearlyLimit > 0) this.addEvents(events);
+    this.addEvents(events);
 
     const { byYear, terms } = this;
     let recovery = 0;
@@ -42,9 +42,9 @@ export class Payouts {
   private addEvents(events: Events): void {
     const { byYear, hitYears, terms } = this;
     const { attachment } = terms;
-    const { count, year } = events;
-    const index = events.index(terms.correlation);
-    for (let event = 0; event < count; event++) {
+    const { year } = events;
+    const index = events.index(terms.correlation, attachment);
+    for (let event = 0; event < index.length; event++) {
       if (index[event] <= attachment) continue;
       const amount = eventAmount(terms, index[event]);
       if (amount > 0 && byYear[year[event]] === 0) hitYears.push(year[event]);
@@ -56,7 +56,8 @@ export class Payouts {
 /** Task: what each cover pays over a stretch of years. */
 export function price(input: Stretch & { covers: Terms[] }): Paid[] {
   const covers = input.covers.map((terms) => new Payouts(terms));
-  const blocks = mapBlocks(input, (events) => covers.map((cover) => cover.settle(events)));
+  const floor = Math.min(...input.covers.map((one) => lossFloor(one.correlation, one.attachment)));
+  const blocks = mapBlocks(input, (events) => covers.map((cover) => cover.settle(events)), floor);
   return covers.map((_, cover) => totalPaid(blocks.map((block) => block[cover])));
 }
 

@@ -8,7 +8,7 @@ import { type CostCurve, costCurves } from './solve';
 import { type Terms, termsOf, triggersFrom } from './terms';
 
 /** The time that a pass over the years takes, where the last and longest takes 1. */
-const EFFORT = { price: 0.5, solve: 0.7 };
+const EFFORT = { price: 0.2, solve: 0.4 };
 
 /** A cover whose triggers and pure premium are known. */
 export interface Priced {

@@ -35,6 +35,8 @@ export interface CashFlowResult {
   study: 'cash-flow';
   years: number;
   seed: number;
+  /** How a loss table was used, if one was. */
+  basis?: string;
   noCover: NoCoverResult;
   covers: CoverResult[];
   sweep?: { over: Sweep['over']; values: number[]; covers: CoverResult[] };

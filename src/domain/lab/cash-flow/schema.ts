@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { isDay } from '../../basics/day';
 import { formatNumber } from '../../basics/format';
 import * as field from '../fields';
 
@@ -50,6 +51,8 @@ const cover = z.discriminatedUnion(
   'This needs a type: reinsurance or bond',
 );
 
+const table = z.string('This needs a loss table').min(1, 'This needs a loss table');
+
 const losses = z.discriminatedUnion(
   'source',
   [
@@ -58,7 +61,12 @@ const losses = z.discriminatedUnion(
       frequency: field.frequency,
       severity: field.severity,
     }),
-    z.strictObject({ source: z.enum(['table', 'book']), table: field.name }),
+    z.strictObject({ source: z.literal('table'), table }),
+    z.strictObject({
+      source: z.literal('book'),
+      table,
+      date: z.string().refine(isDay, 'This is not a real date in the form YYYY-MM-DD').optional(),
+    }),
   ],
   'This needs a frequency and a severity, or a source (table or book) and a table',
 );
@@ -105,6 +113,7 @@ export const cashFlowSchema = study
   .superRefine(field.crossCheck(checkSize));
 
 export type CashFlowStudy = z.output<typeof study>;
+export type TableLosses = Extract<CashFlowStudy['losses'], { table: string }>;
 export type Bond = z.output<typeof bond>;
 export type Cover = z.output<typeof cover>;
 export type Sweep = z.output<typeof sweep>;

@@ -56,9 +56,7 @@ export function survey(input: Stretch & { margin: number; purchases: Purchase[] 
     flowBins: flowBinsFor(flows),
     lossBins,
     lossRates: ratesIn(lossBins, losses, years),
-    indexSamples: terms.map((_, cover) =>
-      blocks.flatMap((block) => block.samples[cover]).slice(0, MOST_POINTS),
-    ),
+    indexSamples: terms.map((_, cover) => thinned(blocks.flatMap((block) => block.samples[cover]))),
   };
 }
 
@@ -96,11 +94,17 @@ function ratesIn({ width, count }: Bins, losses: Float64Array, years: number): n
 
 function indexSample(events: Events, terms: Terms): [number, number][] {
   if (terms.triggers.length === 0) return [];
-  const index = events.index(terms.correlation);
+  const index = events.index(terms.correlation, -Infinity);
   const sample: [number, number][] = [];
-  for (let event = 0; event < events.count && sample.length < MOST_POINTS; event++) {
+  for (let event = 0; event < events.count; event++) {
     const isLarge = Math.max(events.loss[event], index[event]) > terms.attachment / 2;
     if (isLarge) sample.push([events.loss[event], index[event]]);
   }
   return sample;
+}
+
+/** Evenly, since a block's events come roughly in order of size. */
+function thinned<Item>(items: Item[]): Item[] {
+  const stride = Math.ceil(items.length / MOST_POINTS);
+  return items.filter((_, place) => place % stride === 0);
 }

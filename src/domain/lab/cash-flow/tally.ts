@@ -12,7 +12,7 @@ export interface BlockTally extends Paid {
   paidLess: number;
   paidMore: number;
   /** The cash flows below the cut, and their years' sum of `q`. */
-  tail: number[];
+  tail: Float64Array;
   tailExtraPremium: number;
 }
 
@@ -71,5 +71,5 @@ function scan({ byYear, payouts }: Flows, cut: number, bins: Bins, histogram: Ui
     tail.push(flow);
     tailExtraPremium += extraPremiumShare(payouts.terms, payouts.byYear[year]);
   }
-  return { cashFlow, losingYears, tail, tailExtraPremium };
+  return { cashFlow, losingYears, tail: new Float64Array(tail), tailExtraPremium };
 }

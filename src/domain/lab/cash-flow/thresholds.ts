@@ -2,7 +2,7 @@
 // So what the bond pays at any first trigger is the sum of the forfeits with higher thresholds,
 // and solving for a cost is counting down a sorted list.
 import { groupBy } from '../../basics/collections';
-import { type Events, mapBlocks, type Stretch } from './events';
+import { type Events, lossFloor, mapBlocks, type Stretch } from './events';
 import type { Terms } from './terms';
 
 /** A bond with a first trigger of 0, and the range in which its true one is sought. */
@@ -32,15 +32,17 @@ export function listThresholds(input: Stretch & { searches: Search[] }): Thresho
     thresholds: [],
     amounts: [],
   }));
-  mapBlocks(input, (events) => {
+  const addToEach = (events: Events): void => {
     for (const [bond, search] of input.searches.entries()) addBlock(lists[bond], search, events);
-  });
+  };
+  const floors = input.searches.map(({ terms, low }) => lossFloor(terms.correlation, low));
+  mapBlocks(input, addToEach, Math.min(...floors));
   return lists;
 }
 
 function addBlock(list: Thresholds, search: Search, events: Events): void {
-  const index = events.index(search.terms.correlation);
-  const reaching = eventsAbove(index, events.count, search.low);
+  const index = events.index(search.terms.correlation, search.low);
+  const reaching = eventsAbove(index, search.low);
   for (const year of groupBy(reaching, (event) => events.year[event]).values()) {
     const forfeits: Forfeit[] = [];
     for (const event of year) addForfeits(forfeits, search, index[event]);
@@ -59,9 +61,9 @@ function addBlock(list: Thresholds, search: Search, events: Events): void {
   }
 }
 
-function eventsAbove(index: Float64Array, count: number, low: number): number[] {
+function eventsAbove(index: Float64Array, low: number): number[] {
   const above: number[] = [];
-  for (let event = 0; event < count; event++) if (index[event] > low) above.push(event);
+  for (let event = 0; event < index.length; event++) if (index[event] > low) above.push(event);
   return above;
 }
 

@@ -26,14 +26,13 @@ function scramble(value: number): number {
 /** The sfc32 generator. Each seed, block and stream has a sequence of its own. */
 export class Random {
   private readonly state: Int32Array;
-  private readonly bits = new Int32Array(512);
-  private used = this.bits.length;
+  private readonly bits = new Int32Array(256);
+  private used = 32;
 
   constructor(seed: number, block = 0, stream = 0) {
     this.state = Int32Array.of(scramble(seed), scramble(block + 1), scramble(~stream), 1);
-    // The first outputs of neighbouring seeds are alike, so they are thrown away.
-    this.refill();
-    this.used = 32;
+    // The first outputs of neighbouring seeds are alike, so they count as used.
+    this.fillBits(this.bits);
   }
 
   /** Strictly between 0 and 1. */
@@ -42,37 +41,30 @@ export class Random {
   }
 
   normal(): number {
-    for (;;) {
-      const bits = this.next();
-      const layer = bits & (LAYERS - 1);
-      const x = ((bits >> 7) + 0.5) * 2 ** -24 * EDGES[layer];
-      if (Math.abs(x) < EDGES[layer + 1]) return x;
-      if (layer === 0) return Math.sign(x) * this.normalTail();
-      if (this.isUnderBell(x, layer)) return x;
-    }
+    const bits = this.next();
+    const layer = bits & (LAYERS - 1);
+    const x = ((bits >> 7) + 0.5) * 2 ** -24 * EDGES[layer];
+    return Math.abs(x) < EDGES[layer + 1] ? x : this.normalAtEdge(x, layer);
   }
 
-  /** A whole number from 0 up to, but not including, `bound`. */
-  below(bound: number): number {
-    return (((this.next() >>> 0) / TWO_TO_32) * bound) | 0;
+  /** Whole numbers from 0 up to, but not including, `bound`. */
+  fillBelow(draws: Int32Array, bound: number): void {
+    const scale = bound / 2 ** 31;
+    this.fillBits(draws);
+    for (let index = 0; index < draws.length; index++) draws[index] = (draws[index] >>> 1) * scale;
   }
 
   shuffle(items: Uint32Array | Float64Array): void {
     for (let last = items.length - 1; last > 0; last--) {
-      const other = this.below(last + 1);
+      const other = Math.floor(this.uniform() * (last + 1));
       const kept = items[last];
       items[last] = items[other];
       items[other] = kept;
     }
   }
 
-  private next(): number {
-    if (this.used === this.bits.length) this.refill();
-    return this.bits[this.used++];
-  }
-
-  private refill(): void {
-    const { bits, state } = this;
+  fillBits(bits: Int32Array): void {
+    const { state } = this;
     let a = state[0];
     let b = state[1];
     let c = state[2];
@@ -89,11 +81,21 @@ export class Random {
     state[1] = b;
     state[2] = c;
     state[3] = counter;
-    this.used = 0;
   }
 
-  private isUnderBell(x: number, layer: number): boolean {
-    return HEIGHTS[layer] + this.uniform() * (HEIGHTS[layer + 1] - HEIGHTS[layer]) < bell(x);
+  private next(): number {
+    if (this.used === this.bits.length) {
+      this.fillBits(this.bits);
+      this.used = 0;
+    }
+    return this.bits[this.used++];
+  }
+
+  /** The 3 draws in 100 that fall in the tail, or where a layer juts out past the curve. */
+  private normalAtEdge(x: number, layer: number): number {
+    if (layer === 0) return Math.sign(x) * this.normalTail();
+    const height = HEIGHTS[layer] + this.uniform() * (HEIGHTS[layer + 1] - HEIGHTS[layer]);
+    return height < bell(x) ? x : this.normal();
   }
 
   private normalTail(): number {

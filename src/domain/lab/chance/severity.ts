@@ -42,10 +42,13 @@ export function lossCurve(lossAt: (score: number) => number): LossCurve {
   return curve;
 }
 
-export function readCurve(curve: LossCurve, score: number): number {
-  if (score <= -WIDEST_SCORE) return curve[0];
-  if (score >= WIDEST_SCORE) return curve[curve.length - 1];
-  const position = (score + WIDEST_SCORE) * POINTS_PER_UNIT;
-  const point = position | 0;
-  return curve[point] + (position - point) * (curve[point + 1] - curve[point]);
+/** Sets each of `losses` from the score in the same place. They may be one array. */
+export function readCurve(curve: LossCurve, scores: Float64Array, losses: Float64Array): void {
+  const [perUnit, middle, last] = [POINTS_PER_UNIT, curve.length / 2 - 1, curve.length - 2];
+  for (let index = 0; index < scores.length; index++) {
+    const unbounded = middle + scores[index] * perUnit;
+    const position = unbounded < 0 ? 0 : unbounded > last ? last : unbounded;
+    const point = position | 0;
+    losses[index] = curve[point] + (position - point) * (curve[point + 1] - curve[point]);
+  }
 }

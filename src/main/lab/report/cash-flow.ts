@@ -17,6 +17,7 @@ export function cashFlowReport(study: CashFlowStudy, result: CashFlowResult): Se
   const allRows = [...rows, { cover: 'No cover', ...cellsOf(noCover) }];
   const note = sentences(
     unitNote(study),
+    result.basis ?? '',
     `± is one standard error, from ${formatCount(result.years, 'year')} with seed ${result.seed}.`,
     'Covers meet the same losses, so a difference is surer than either figure alone.',
   );

@@ -1,30 +1,16 @@
-// What the lab asks of a worker.
+import type { CashFlowStudy } from '@domain/lab/cash-flow/schema';
+import { scaledToTable } from '@domain/lab/cash-flow/starter';
+import type { TableSource } from '@domain/lab/cash-flow/table-years';
 import { runStudy, type StudyResult } from '@domain/lab/run';
 import { Runner } from '@domain/lab/runner';
 import type { Study } from '@domain/lab/study';
-import { runTask, type Task } from '@domain/lab/tasks';
+import { runTask } from '@domain/lab/tasks';
 import type { Reporter } from '../jobs/job';
-
-export const PROGRESS_LABEL = 'Simulating';
-
-/** A result, with the process that made it. */
-export interface Worked<Value> {
-  value: Value;
-  pid: number;
-  isUtility: boolean;
-}
-
-function worked<Value>(value: Value): Worked<Value> {
-  return { value, pid: process.pid, isUtility: 'parentPort' in process };
-}
-
-export function labTask(task: Task): Worked<unknown> {
-  return worked(runTask(task));
-}
+import { PROGRESS_LABEL, type Worked, worked } from './task-job';
 
 /** Runs the whole of a study whose years are too many to send to each worker in turn. */
 export async function labStudy(
-  { study }: { study: Study },
+  { study, table }: { study: Study; table?: TableSource },
   report: Reporter,
 ): Promise<Worked<StudyResult>> {
   // One after another, so that each is reported as it ends.
@@ -33,5 +19,9 @@ export async function labStudy(
     (task) => (queue = queue.then(() => runTask(task))),
     (done) => report({ label: PROGRESS_LABEL, done }),
   );
-  return worked(await runStudy(study, runner));
+  return worked(await runStudy(study, runner, table));
+}
+
+export function labStarter(input: { study: CashFlowStudy; table: TableSource }): CashFlowStudy {
+  return scaledToTable(input.study, input.table);
 }

@@ -1,0 +1,63 @@
+// The fund's contracts on one loss table, as the lab sees them: each written afresh for a year.
+import type { Day } from '../../basics/day';
+import { toNumber } from '../../basics/decimal';
+import { formatDay } from '../../basics/format';
+import { Refusal } from '../../basics/refusal';
+import type { Snapshot } from '../../facts/snapshot';
+import type { Contract } from '../../facts/types';
+import { yearsOfRisk } from '../../marks/contract-risk';
+import { type Layer, layerOf } from '../../risk/layer';
+import { fxRateOn } from '../../terms/exchange';
+import { netPremiumOf } from '../../terms/recovery';
+
+export interface Holding {
+  layer: Layer;
+  /** The fund's share, times the rate into the base currency. */
+  weight: number;
+  /** The fund's net premium for a year, in the base currency. */
+  premium: number;
+}
+
+function contractsOn(snapshot: Snapshot, table: string): Contract[] {
+  const contracts = snapshot.all('contracts').filter(({ lossTable }) => lossTable === table);
+  if (contracts.length > 0) return contracts;
+  throw new Refusal({
+    field: 'losses.table',
+    cause: `None of the fund’s contracts uses the table "${table}".`,
+    remedy: 'Choose another, or take the table’s own losses.',
+  });
+}
+
+/** Today, or else the latest inception before it if nothing is in force, or else the first. */
+export function holdingDay(snapshot: Snapshot, table: string, today: Day): Day {
+  const contracts = contractsOn(snapshot, table);
+  if (contracts.some((contract) => isInForce(snapshot, contract, today))) return today;
+  const inceptions = contracts.map(({ inception }) => inception).sort();
+  return inceptions.findLast((day) => day <= today) ?? inceptions[0];
+}
+
+function isInForce(snapshot: Snapshot, { id, inception, expiry }: Contract, day: Day): boolean {
+  const isCommuted = snapshot
+    .about('collateral', id)
+    .some(({ final, date }) => final && date <= day);
+  return inception <= day && day <= expiry && !isCommuted;
+}
+
+export function holdingsOn(snapshot: Snapshot, table: string, day: Day): Holding[] {
+  const held = contractsOn(snapshot, table).filter((one) => isInForce(snapshot, one, day));
+  if (held.length === 0) {
+    throw new Refusal({
+      field: 'losses.date',
+      cause: `No contract on "${table}" is in force on ${formatDay(day)}.`,
+      remedy: 'Choose a day within their terms.',
+    });
+  }
+  return held.map((contract) => {
+    const fxRate = Number(fxRateOn(snapshot, contract.currency, day));
+    return {
+      layer: layerOf(contract),
+      weight: Number(contract.share) * fxRate,
+      premium: (toNumber(netPremiumOf(contract)) * fxRate) / yearsOfRisk(contract),
+    };
+  });
+}
