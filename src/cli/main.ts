@@ -11,6 +11,7 @@ import { addLosses } from './losses';
 import { addMarks } from './marks';
 import { addNav, addVerify } from './nav';
 import { addApprove, addRestate, addStrike } from './strike';
+import { addReport } from './report';
 import { Terminal } from './terminal';
 
 const EXIT_REFUSED = 1;
@@ -26,6 +27,7 @@ const SUBCOMMANDS = [
   addApprove,
   addStrike,
   addRestate,
+  addReport,
   addVerify,
   addLosses,
   addLab,

@@ -6,6 +6,7 @@ import { rowCommands } from './rows';
 import { settingsCommands } from './settings';
 import { undoCommands } from './undo';
 import { labCommands } from './lab';
+import { reportCommands } from './reports';
 import { tableCommands } from './tables';
 import { markCommands } from './marks';
 import { navCommands } from './nav';
@@ -21,6 +22,7 @@ export const commands = {
   ...undoCommands,
   ...labCommands,
   ...tableCommands,
+  ...reportCommands,
   ...markCommands,
   ...navCommands,
   ...strikeCommands,

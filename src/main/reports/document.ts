@@ -1,7 +1,7 @@
 // What a report says, whatever file it goes into. It is plain data, so that it can cross to a worker.
 import type { EChartsOption } from 'echarts';
 import type { Decimal } from '@domain/basics/decimal';
-import type { Currency } from '@domain/basics/money';
+import { type Currency, SHARE_PLACES } from '@domain/basics/money';
 
 export interface ReportDocument {
   title: string;
@@ -70,9 +70,18 @@ export interface Table {
   rows: Row[];
   /** Heads the row that adds up the columns marked `total`. "Total" unless given. */
   totalLabel?: string;
+  /** Cells that a workbook reads from the totals of other tables. */
+  links?: Link[];
   /** Said in place of a table with no rows. */
   whenEmpty?: string;
   only?: Medium;
+}
+
+export interface Link {
+  row: number;
+  key: string;
+  /** The other table's title, and the key of its column. */
+  total: { table: string; key: string };
 }
 
 export interface Column {
@@ -81,8 +90,9 @@ export interface Column {
   /** Text unless given. */
   format?: Format;
   /**
-   * A spreadsheet formula over the same row, such as `{held}-{price}`, where `{total:held}` is a
-   * column's total. The row still holds the value, which a workbook stores as the result.
+   * A spreadsheet formula over the same row, such as `{held}-{price}`. `{total:held}` is a column's
+   * total, and `{places}` is the cell's own count of decimals. The row still holds the value,
+   * which a workbook stores as the result.
    */
   formula?: string;
   total?: boolean;
@@ -124,6 +134,8 @@ export type AxisStyle = 'compact' | 'percent';
 
 export const DAY: Format = { type: 'day' };
 export const PERCENT: Format = { type: 'percent' };
+/** A count of shares, a share price or a bond price. */
+export const PRICE: Format = { type: 'number', places: SHARE_PLACES };
 
 export function money(currency?: Currency): Format {
   return { type: 'money', currency };
@@ -131,4 +143,14 @@ export function money(currency?: Currency): Format {
 
 export function decimals(places?: number): Format {
   return { type: 'number', places };
+}
+
+/** A column of money with a total. */
+export function summed(key: string, header: string, currency: Currency, formula?: string): Column {
+  return { key, header, format: money(currency), total: true, formula };
+}
+
+/** For columns that a page has no room for. */
+export function onSheets(...columns: Column[]): Column[] {
+  return columns.map((column) => ({ ...column, only: 'sheet' }));
 }

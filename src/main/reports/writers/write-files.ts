@@ -12,7 +12,7 @@ type Writer = (document: ReportDocument) => Uint8Array | Promise<Uint8Array>;
 /** Each brings a large library, so only the one in use is loaded. */
 const WRITERS: Record<FileType, () => Promise<Writer>> = {
   pdf: async () => (await import('./pdf/pdf')).pdfOf,
-  xlsx: async () => (await import('./xlsx')).xlsxOf,
+  xlsx: async () => (await import('./workbook/xlsx')).xlsxOf,
   csv: async () => (await import('./csv')).csvOf,
 };
 

@@ -1,7 +1,7 @@
 export interface NameRules {
   longest: number;
   /** Names that the system keeps for itself. */
-  reserved: RegExp;
+  reserved?: RegExp;
 }
 
 /** What no file or sheet name can hold, on any system. */
@@ -15,7 +15,7 @@ export function distinctNames(wanted: readonly string[], rules: NameRules): stri
     for (let copy = 1; ; copy++) {
       const suffix = copy === 1 ? '' : ` (${copy})`;
       const name = (trimmed(cut(clean, rules.longest - suffix.length)) || 'Untitled') + suffix;
-      if (rules.reserved.test(name) || taken.has(name.toLowerCase())) continue;
+      if (rules.reserved?.test(name) || taken.has(name.toLowerCase())) continue;
       taken.add(name.toLowerCase());
       return name;
     }

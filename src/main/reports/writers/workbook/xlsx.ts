@@ -1,8 +1,9 @@
 // The only module that knows exceljs.
 import ExcelJS from 'exceljs';
-import type { ReportDocument } from '../document';
-import { PALETTE } from './palette';
-import { type Look, type Sheet, type SheetCell, sheetsOf } from './sheets';
+import type { ReportDocument } from '../../document';
+import { PALETTE } from '../palette';
+import type { Look, Sheet, SheetCell } from './sheet';
+import { sheetsOf } from './sheets';
 
 const argb = (colour: string): Partial<ExcelJS.Color> => ({ argb: `FF${colour.slice(1)}` });
 const font = (changes: Partial<ExcelJS.Font> = {}): Partial<ExcelJS.Font> => ({

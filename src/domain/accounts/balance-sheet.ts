@@ -1,0 +1,45 @@
+import { type Big, big, type Decimal, sumOf } from '../basics/decimal';
+import { moneyText } from '../basics/money';
+import type { Mark } from '../marks/types';
+import type { Deal, Nav } from '../nav/types';
+
+/** After dealing. Liabilities are negative, so the figures add up to the net assets. */
+export type BalanceSheet = Record<
+  Mark['kind'] | 'cash' | 'feesPayable' | 'performanceFeeAccrued',
+  Decimal
+>;
+
+export function balanceSheetOf(nav: Nav): BalanceSheet {
+  const text = (amount: Big): Decimal => moneyText(amount, nav.currency);
+  const valueOf = (kind: Mark['kind']): Big =>
+    sumOf(nav.positions, (mark) => (mark.kind === kind ? mark.baseValue : '0'));
+  return {
+    contract: text(valueOf('contract')),
+    bond: text(valueOf('bond')),
+    cash: text(sumOf(nav.cash, (account) => account.baseBalance)),
+    feesPayable: text(big(nav.feesPayable).neg()),
+    performanceFeeAccrued: text(big(nav.performanceFeeAccrued).neg()),
+  };
+}
+
+/** The cash that a deal brought into the fund: negative for a redemption. */
+export function signedAmount({ type, amount }: Deal): Big {
+  return type === 'subscription' ? big(amount) : big(amount).neg();
+}
+
+export function totalDealt(deals: readonly Deal[], type: Deal['type']): Big {
+  return sumOf(deals, (deal) => (deal.type === type ? signedAmount(deal) : '0'));
+}
+
+/** From net assets before the day's dealing to those after it. The figures add up to the latter. */
+export function dealingOf(nav: Nav): Record<'before' | Deal['type'] | 'feeRounding', Decimal> {
+  const text = (amount: Big): Decimal => moneyText(amount, nav.currency);
+  const dealt = sumOf(nav.deals, signedAmount);
+  return {
+    before: nav.netAssets,
+    subscription: text(totalDealt(nav.deals, 'subscription')),
+    redemption: text(totalDealt(nav.deals, 'redemption')),
+    // The performance fee is accrued afresh on the shares that dealing leaves.
+    feeRounding: text(big(nav.netAssetsAfterDealing).minus(nav.netAssets).minus(dealt)),
+  };
+}

@@ -1,0 +1,50 @@
+// Returns are ratios of a class's linked price, which runs on when its lead series changes.
+import { groupBy, latest } from '../basics/collections';
+import { type Day, partsOf } from '../basics/day';
+import type { Headline } from '../nav/types';
+
+export interface PricePoint {
+  date: Day;
+  price: number;
+}
+
+export interface YearOfReturns {
+  year: number;
+  /** From January. Null for a month with no NAV, whose return falls into the next that has one. */
+  months: (number | null)[];
+  total: number;
+}
+
+/** From the NAV at which the class was first issued. A NAV at which it had no shares is left out. */
+export function linkedPrices(headlines: readonly Headline[], classId: string): PricePoint[] {
+  return headlines.flatMap(({ date, classes }) => {
+    const priced = classes.find(({ id }) => id === classId);
+    const hasShares = priced && (priced.inIssue || priced.seriesCount > 0);
+    return hasShares ? [{ date, price: Number(priced.linkedPrice) }] : [];
+  });
+}
+
+/** To the last price, from the one standing on `day`, or from the first if that is later. */
+export function returnSince(prices: readonly PricePoint[], day: Day): number | null {
+  const from = latest(prices, day) ?? prices.at(0);
+  const to = prices.at(-1);
+  return from && to && from !== to && from.price > 0 ? to.price / from.price - 1 : null;
+}
+
+export function returnsByMonth(prices: readonly PricePoint[]): YearOfReturns[] {
+  const growths = prices.slice(1).flatMap(({ date, price }, index) => {
+    const before = prices[index].price;
+    return before > 0 ? [{ ...partsOf(date), growth: price / before }] : [];
+  });
+  const compounded = (steps: { growth: number }[]): number =>
+    steps.reduce((product, { growth }) => product * growth, 1) - 1;
+  return [...groupBy(growths, ({ year }) => year)].map(([year, steps]) => {
+    const byMonth = groupBy(steps, ({ month }) => month);
+    const months = Array.from({ length: 12 }, (_, index) => byMonth.get(index + 1));
+    return {
+      year,
+      months: months.map((month) => (month ? compounded(month) : null)),
+      total: compounded(steps),
+    };
+  });
+}

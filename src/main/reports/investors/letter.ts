@@ -1,0 +1,28 @@
+import type { Details, Labelled, ReportDocument, Section } from '../document';
+import { headingOf } from '../heading';
+import type { Valuation } from '../valuation';
+
+/** What one investor is sent. */
+export interface Letter {
+  investor: string;
+  document: ReportDocument;
+}
+
+/** A letter that opens with whom it is for, and then `particulars`. */
+export function letterTo(
+  investor: string,
+  valuation: Valuation,
+  content: { title: string; particulars: Labelled[]; sections: Section[] },
+): Letter {
+  const known = valuation.present.find('investors', investor);
+  const name = known?.name ?? investor;
+  const items: Labelled[] = [
+    { label: 'Address', value: known?.address },
+    { label: 'Investor id', value: name === investor ? undefined : investor },
+    { label: 'Your reference', value: known?.reference },
+    ...content.particulars,
+  ];
+  const details: Details = { kind: 'details', items: items.filter(({ value }) => value) };
+  const sections = [{ title: name, blocks: [details] }, ...content.sections];
+  return { investor, document: { ...headingOf(content.title, valuation), sections } };
+}

@@ -1,0 +1,30 @@
+import { join } from 'node:path';
+import type { Day } from '@domain/basics/day';
+import type { ReportDocument } from '../document';
+import { distinctNames } from '../names';
+import type { DocumentFile } from '../writers/write-files';
+import type { Letter } from './letter';
+
+/** A name of Japanese letters this long still fits the 255 bytes that most disks allow. */
+const FILE_NAMES = { longest: 80 };
+
+/** A file for each investor, such as `Investor statement 2025-12-31 ACME.pdf`. */
+export function filesIn(folder: string, letters: Letter[], date: Day): (Letter & DocumentFile)[] {
+  const wanted = letters.map(({ investor, document }) => {
+    const unfinal = document.stamps?.find((stamp) => stamp !== 'sample');
+    return [document.title, date, unfinal, investor].filter(Boolean).join(' ');
+  });
+  const names = distinctNames(wanted, FILE_NAMES);
+  return letters.map((letter, index) => ({ ...letter, path: join(folder, `${names[index]}.pdf`) }));
+}
+
+/** The letters in one document, each from a new page. */
+export function bundled(letters: Letter[]): ReportDocument {
+  const sections = letters.flatMap(({ document }, letter) =>
+    document.sections.map((section, index) => ({
+      ...section,
+      startsPage: letter > 0 && index === 0,
+    })),
+  );
+  return { ...letters[0].document, sections };
+}

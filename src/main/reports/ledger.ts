@@ -1,0 +1,34 @@
+import type { Settings } from '@domain/facts/settings';
+import type { DailyMarks } from '@domain/marks/marks';
+import { type Column, DAY, money, type ReportDocument, type Row } from './document';
+
+/** One long table for another system to read. Its headers are promises. */
+export function ledger(
+  title: string,
+  settings: Settings,
+  columns: Column[],
+  rows: Row[],
+): ReportDocument {
+  const sections = [{ title, blocks: [{ kind: 'table' as const, columns, rows }] }];
+  return { title, owner: settings.name, bare: true, sections };
+}
+
+/** A row for each day and a column for each position, in the position's own currency. */
+export function dailyMarksLedger(
+  { dates, positions }: DailyMarks,
+  settings: Settings,
+): ReportDocument {
+  const columns: Column[] = [
+    { key: 'date', header: 'date', format: DAY },
+    ...positions.map(({ id, currency }, index) => ({
+      key: String(index),
+      header: `${id} (${currency})`,
+      format: money(currency),
+    })),
+  ];
+  const rows = dates.map((date, day) => ({
+    date,
+    ...Object.fromEntries(positions.map(({ values }, index) => [index, values[day]])),
+  }));
+  return ledger('Daily marks', settings, columns, rows);
+}

@@ -1,0 +1,111 @@
+import { formatCompact, formatDay } from '@domain/basics/format';
+import type { Currency } from '@domain/basics/money';
+import type { Bridge, BridgeLine } from '@domain/nav/types';
+import { type Chart, type Section, summed, type Table } from '../document';
+import type { Valuation } from '../valuation';
+import { PALETTE } from '../writers/palette';
+
+/** The workbook lists them all. */
+const PARTS_NAMED = 3;
+
+export function bridgeSection({ bridge, nav }: Valuation): Section {
+  const since = bridge.from ? `the NAV of ${formatDay(bridge.from)}` : "the fund's beginning";
+  return {
+    title: 'Bridge from the last NAV',
+    note: `Why net assets after dealing have changed since ${since}.`,
+    startsPage: true,
+    blocks: [linesOf(bridge, nav.currency), ...waterfallOf(bridge), partsOf(bridge, nav.currency)],
+  };
+}
+
+function largestParts({ parts }: BridgeLine): string {
+  const named = parts
+    .slice(0, PARTS_NAMED)
+    .map(({ label, position = label, amount }) => `${position} ${formatCompact(amount, 3)}`);
+  const more = parts.length > PARTS_NAMED ? ` and ${parts.length - PARTS_NAMED} more` : '';
+  return named.join(', ') + more;
+}
+
+function linesOf(bridge: Bridge, currency: Currency): Table {
+  const { from, to, opening, lines, unexplained } = bridge;
+  return {
+    kind: 'table',
+    columns: [
+      { key: 'label', header: 'Cause' },
+      { key: 'parts', header: 'Largest parts', only: 'page' },
+      summed('amount', currency, currency),
+    ],
+    rows: [
+      {
+        label: from ? `Net assets on ${formatDay(from)}` : 'Net assets at the start',
+        amount: opening,
+      },
+      ...lines.map((line) => ({
+        label: line.label,
+        parts: largestParts(line),
+        amount: line.amount,
+      })),
+      { label: 'Unexplained', amount: unexplained },
+    ],
+    totalLabel: `Net assets on ${formatDay(to)}`,
+  };
+}
+
+/** Dealing is left out: beside it, a week's gains would be too small to see. */
+function waterfallOf({ lines }: Bridge): Chart[] {
+  const steps = lines
+    .filter(({ cause }) => cause !== 'subscriptions' && cause !== 'redemptions')
+    .map(({ label, amount }) => ({ label, amount: Number(amount) }))
+    .filter(({ amount }) => amount !== 0);
+  if (steps.length === 0) return [];
+
+  let level = 0;
+  const bars = steps.map(({ label, amount }) => {
+    const bar = { label, amount, foot: Math.min(level, level + amount) };
+    level += amount;
+    return { ...bar, color: amount > 0 ? PALETTE.gain : PALETTE.loss };
+  });
+  bars.push({ label: 'Result', amount: level, foot: Math.min(level, 0), color: PALETTE.accent });
+  const stacked = { type: 'bar', stack: 'steps', stackStrategy: 'all', barMaxWidth: 46 } as const;
+  const heights = bars.map(({ amount, color }) => ({
+    value: Math.abs(amount),
+    itemStyle: { color },
+    label: { show: true, position: 'top' as const, formatter: formatCompact(amount, 3) },
+  }));
+  return [
+    {
+      kind: 'chart',
+      title: 'The result, without dealing',
+      height: 150,
+      option: {
+        grid: { top: 14 },
+        xAxis: {
+          type: 'category',
+          data: bars.map(({ label }) => label),
+          axisLabel: { interval: 0 },
+        },
+        yAxis: { type: 'value', splitNumber: 4 },
+        series: [
+          { ...stacked, data: bars.map(({ foot }) => foot), itemStyle: { color: 'none' } },
+          { ...stacked, data: heights },
+        ],
+      },
+    },
+  ];
+}
+
+function partsOf({ lines }: Bridge, currency: Currency): Table {
+  return {
+    kind: 'table',
+    title: 'Bridge in detail',
+    only: 'sheet',
+    columns: [
+      { key: 'cause', header: 'Cause' },
+      { key: 'position', header: 'Position' },
+      { key: 'label', header: 'Part' },
+      summed('amount', currency, currency),
+    ],
+    rows: lines.flatMap((line) => line.parts.map((part) => ({ ...part, cause: line.label }))),
+    totalLabel: 'Change in net assets',
+  };
+}

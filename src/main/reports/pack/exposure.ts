@@ -1,0 +1,76 @@
+import { exposureByPeril, type PerilExposure } from '@domain/accounts/exposure';
+import { type Decimal, sumOf, toNumber } from '@domain/basics/decimal';
+import type { Nav } from '@domain/nav/types';
+import {
+  type Chart,
+  decimals,
+  money,
+  PERCENT,
+  type Section,
+  summed,
+  type Table,
+} from '../document';
+import type { Valuation } from '../valuation';
+import { shareOf } from './net-assets';
+
+const MOST_BARS = 12;
+
+export function exposureSection({ nav }: Valuation): Section {
+  const exposures = exposureByPeril(nav);
+  return {
+    title: 'Exposure by peril',
+    note:
+      'A position is shared among its perils by their weights. "Whole cover" counts all the cover ' +
+      'of each position with the peril, so it has no total. Expected loss is that of contracts, to their expiry.',
+    blocks: [tableOf(exposures, nav), ...chartOf(exposures.slice(0, MOST_BARS))],
+  };
+}
+
+function tableOf(exposures: PerilExposure[], { currency }: Nav): Table {
+  const total: Decimal = sumOf(exposures, ({ value }) => value).toFixed();
+  return {
+    kind: 'table',
+    columns: [
+      { key: 'peril', header: 'Peril' },
+      { key: 'positions', header: 'Positions', format: decimals(0) },
+      summed('value', 'Fair value', currency),
+      { key: 'share', header: 'Share', format: PERCENT, formula: '{value}/{total:value}' },
+      summed('cover', 'Cover on risk', currency),
+      { key: 'wholeCover', header: 'Whole cover', format: money(currency) },
+      summed('expectedLoss', 'Expected loss left', currency),
+    ],
+    rows: exposures.map(({ peril, positions, value, cover, wholeCover, expectedLoss }) => ({
+      peril,
+      positions,
+      value: value.toFixed(),
+      share: shareOf(value.toFixed(), total),
+      cover: cover.toFixed(),
+      wholeCover: wholeCover.toFixed(),
+      expectedLoss: expectedLoss.toFixed(),
+    })),
+    whenEmpty: 'The fund holds no positions.',
+  };
+}
+
+function chartOf(exposures: PerilExposure[]): Chart[] {
+  if (exposures.length < 2) return [];
+  const bars = (name: string, key: 'value' | 'cover') => ({
+    type: 'bar' as const,
+    name,
+    barMaxWidth: 26,
+    data: exposures.map((exposure) => toNumber(exposure[key])),
+  });
+  const axisLabel = { interval: 0, width: 680 / exposures.length, overflow: 'break' as const };
+  return [
+    {
+      kind: 'chart',
+      height: 130,
+      option: {
+        legend: {},
+        xAxis: { type: 'category', data: exposures.map(({ peril }) => peril), axisLabel },
+        yAxis: { type: 'value', splitNumber: 4 },
+        series: [bars('Fair value', 'value'), bars('Cover on risk', 'cover')],
+      },
+    },
+  ];
+}

@@ -1,0 +1,41 @@
+import type { ReportDocument } from '../document';
+import { headingOf } from '../heading';
+import type { Valuation } from '../valuation';
+import { bridgeSection } from './bridge';
+import { exposureSection } from './exposure';
+import { hierarchySection } from './hierarchy';
+import { assumptionsSection, methodSection } from './method';
+import { netAssetsSection } from './net-assets';
+import { pocketsSection } from './pockets';
+import { positionsSection } from './positions';
+import { returnsSection } from './returns';
+import { dealingSection, sharesSection } from './shares';
+import { signOffSection, warningsSection } from './sign-off';
+import { summarySection } from './summary';
+
+const SECTIONS = [
+  summarySection,
+  netAssetsSection,
+  sharesSection,
+  dealingSection,
+  bridgeSection,
+  positionsSection,
+  pocketsSection,
+  exposureSection,
+  returnsSection,
+  hierarchySection,
+  methodSection,
+  assumptionsSection,
+  warningsSection,
+  signOffSection,
+];
+
+/** Everything that an auditor or a board asks about one NAV. */
+export function valuationPack(valuation: Valuation): ReportDocument {
+  return {
+    ...headingOf('Valuation pack', valuation),
+    landscape: true,
+    contents: true,
+    sections: SECTIONS.map((sectionOf) => sectionOf(valuation)),
+  };
+}

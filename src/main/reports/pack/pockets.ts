@@ -1,0 +1,103 @@
+import { unique } from '@domain/basics/collections';
+import type { Decimal } from '@domain/basics/decimal';
+import { type ContractMark, MAIN_POOL } from '@domain/marks/types';
+import type { Nav } from '@domain/nav/types';
+import { convert } from '@domain/terms/exchange';
+import { DAY, decimals, PERCENT, type Row, type Section, summed, type Table } from '../document';
+import type { Valuation } from '../valuation';
+import { poolName } from './net-assets';
+
+export function pocketsSection({ nav }: Valuation): Section {
+  const pocketed = nav.pools.length > 1 ? [pocketedPositionsOf(nav)] : [];
+  return {
+    title: 'Side pockets and trapped collateral',
+    blocks: [pocketsOf(nav), ...pocketed, trappedOf(nav)],
+  };
+}
+
+function pocketsOf({ pools, register, currency }: Nav): Table {
+  const rows = pools.flatMap(({ opening, ...pool }): Row[] => {
+    if (!opening) return [];
+    const holdings = register.flatMap((series) =>
+      series.pool === pool.name ? series.holdings : [],
+    );
+    const holders = unique(holdings.map(({ investor }) => investor)).length;
+    return [{ ...pool, holders, opened: opening.date, fraction: opening.fraction }];
+  });
+  return {
+    kind: 'table',
+    title: 'Side pockets',
+    columns: [
+      { key: 'name', header: 'Pocket' },
+      { key: 'opened', header: 'Opened', format: DAY },
+      { key: 'fraction', header: 'Part of main pool then', format: PERCENT },
+      { key: 'holders', header: 'Holders', format: decimals(0) },
+      summed('positions', 'Positions', currency),
+      summed('cash', 'Cash', currency),
+      summed('netAssets', 'Net assets, after fees', currency),
+    ],
+    rows,
+    whenEmpty: 'No side pocket is open.',
+  };
+}
+
+function pocketedPositionsOf({ pools, accounts, currency }: Nav): Table {
+  const rows = pools.flatMap(({ name: pocket, opening }) =>
+    (opening?.positions ?? []).map(({ id, baseValue }) => {
+      const now = accounts.find((account) => account.id === id);
+      return { pocket, id, name: now?.name, then: baseValue, now: now?.baseValue };
+    }),
+  );
+  return {
+    kind: 'table',
+    title: 'Pocketed positions',
+    columns: [
+      { key: 'pocket', header: 'Pocket' },
+      { key: 'id', header: 'Position' },
+      { key: 'name', header: 'Name' },
+      summed('then', 'Value when pocketed', currency),
+      summed('now', 'Value now', currency),
+    ],
+    rows,
+  };
+}
+
+function isOfNote({ trapped, releasable, pool }: ContractMark): boolean {
+  return Number(trapped) > 0 || Number(releasable) > 0 || pool !== MAIN_POOL;
+}
+
+function trappedOf({ positions, currency }: Nav): Table {
+  const contracts = positions.filter((mark) => mark.kind === 'contract').filter(isOfNote);
+  const rows = contracts.map((mark): Row => {
+    const inBase = (amount: Decimal): Decimal => convert(amount, mark.fxRate, currency).toFixed();
+    return {
+      id: mark.id,
+      name: mark.name,
+      pool: poolName(mark.pool),
+      expiry: mark.expiry,
+      recovery: inBase(mark.recovery),
+      claimsPaid: inBase(mark.claimsPaid),
+      trapped: inBase(mark.trapped),
+      releasable: inBase(mark.releasable),
+    };
+  });
+  return {
+    kind: 'table',
+    title: 'Trapped collateral',
+    note:
+      `In ${currency}. What the buffer table lets a cedant keep, or would at expiry on today's ` +
+      'losses. It limits liquidity and changes no value. Nothing is releasable before expiry.',
+    columns: [
+      { key: 'id', header: 'Contract' },
+      { key: 'name', header: 'Name' },
+      { key: 'pool', header: 'Pool' },
+      { key: 'expiry', header: 'Expiry', format: DAY },
+      summed('recovery', 'Reported recovery', currency),
+      summed('claimsPaid', 'Claims paid', currency),
+      summed('trapped', 'Trapped', currency),
+      summed('releasable', 'Releasable', currency),
+    ],
+    rows,
+    whenEmpty: 'No collateral is trapped or waiting for release.',
+  };
+}

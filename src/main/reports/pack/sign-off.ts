@@ -1,0 +1,54 @@
+import type { StrikeRecord } from '@domain/nav/types';
+import type { Block, Labelled, Section, Table } from '../document';
+import { formatMoment } from '../heading';
+import type { Valuation } from '../valuation';
+
+export function warningsSection({ nav, strike }: Valuation): Section {
+  const checks: Table = {
+    kind: 'table',
+    columns: [
+      ...(strike ? [] : [{ key: 'severity', header: 'Kind' }]),
+      { key: 'place', header: 'About' },
+      { key: 'cause', header: 'What the check found' },
+    ],
+    rows: nav.checks.map(({ severity, place, cause }) => ({
+      severity: severity === 'error' ? 'Error' : 'Warning',
+      place,
+      cause,
+    })),
+    whenEmpty: 'The checks raised no warning.',
+  };
+  if (!strike) {
+    const note = 'An error stops the strike. A warning needs a recorded reason.';
+    return { title: 'Open checks', note, blocks: [checks] };
+  }
+  const note = strike.warningsReason && `Accepted by ${strike.by}: ${strike.warningsReason}`;
+  return { title: 'Accepted warnings', note, blocks: [checks] };
+}
+
+function recordOf(strike: StrikeRecord, isSuperseded: boolean): Labelled[] {
+  const items: Labelled[] = [
+    { label: 'Status', value: isSuperseded ? 'Struck, and since restated' : 'Struck' },
+    { label: 'Version', value: String(strike.version) },
+    { label: 'Restated because', value: strike.restatementReason },
+    { label: 'Struck by', value: strike.by },
+    { label: 'Struck at', value: formatMoment(strike.at) },
+    { label: 'Approved by', value: strike.approvedBy ?? 'No second approval was recorded' },
+    { label: 'Warnings accepted because', value: strike.warningsReason },
+    { label: 'Last fact seen', value: `Number ${strike.lastFact} in the book's history` },
+    { label: 'Fingerprint', value: strike.fingerprint },
+  ];
+  return items.filter(({ value }) => value !== undefined);
+}
+
+export function signOffSection({ strike, status }: Valuation): Section {
+  if (!strike) {
+    const text = 'This is a draft. Nobody has signed it off, and it has no fingerprint.';
+    return { title: 'Sign-off', blocks: [{ kind: 'text', text }] };
+  }
+  const record: Block = { kind: 'details', items: recordOf(strike, status === 'superseded') };
+  const note =
+    'The fingerprint is a SHA-256 over this NAV, its sign-off, and every fact and strike before ' +
+    'it. Verifying the book computes the NAV again from those facts and checks it.';
+  return { title: 'Sign-off', note, blocks: [record] };
+}

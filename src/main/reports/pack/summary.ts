@@ -1,0 +1,64 @@
+import { linkedPrices, returnSince } from '@domain/accounts/returns';
+import { formatCount, formatDay, formatPercent } from '@domain/basics/format';
+import type { ClassNav } from '@domain/nav/types';
+import { type Chart, type Labelled, money, PRICE, type Section } from '../document';
+import type { Valuation } from '../valuation';
+
+/** The rest are in the table of classes. */
+const MOST_CLASSES = 6;
+
+export function summarySection(valuation: Valuation): Section {
+  const { nav } = valuation;
+  const format = money(nav.currency);
+  const items: Labelled[] = [
+    {
+      label: 'Net assets before dealing',
+      value: nav.netAssets,
+      format,
+      note: formatCount(nav.positions.length, 'position'),
+    },
+    {
+      label: 'Net assets after dealing',
+      value: nav.netAssetsAfterDealing,
+      format,
+      note: formatCount(nav.investors.length, 'investor'),
+    },
+    ...nav.classes.slice(0, MOST_CLASSES).map((priced) => priceFigure(priced, valuation)),
+  ];
+  return { title: 'Summary', blocks: [{ kind: 'figures', items }, ...priceChart(valuation)] };
+}
+
+function priceFigure({ id, price, inIssue }: ClassNav, { headlines, bridge }: Valuation): Labelled {
+  const figure = { label: `Class ${id} share price`, value: price, format: PRICE };
+  const change = bridge.from && returnSince(linkedPrices(headlines, id), bridge.from);
+  if (!inIssue) return { ...figure, note: 'initial price' };
+  if (!bridge.from || typeof change !== 'number') return figure;
+  const signed = `${change > 0 ? '+' : ''}${formatPercent(change)}`;
+  return { ...figure, note: `${signed} since ${formatDay(bridge.from)}` };
+}
+
+function priceChart({ nav, headlines }: Valuation): Chart[] {
+  const series = nav.classes
+    .map(({ id }) => ({
+      type: 'line' as const,
+      name: `Class ${id}`,
+      showSymbol: false,
+      data: linkedPrices(headlines, id).map(({ date, price }) => [Date.parse(date), price]),
+    }))
+    .filter(({ data }) => data.length > 1);
+  if (series.length === 0) return [];
+  const labels = { year: '{MMM} {yyyy}', month: '{MMM} {yyyy}', day: '{d} {MMM}', hour: '' };
+  return [
+    {
+      kind: 'chart',
+      title: 'Share price, linked across changes of lead series',
+      height: nav.classes.length > 2 ? 140 : 195,
+      option: {
+        legend: {},
+        xAxis: { type: 'time', axisLabel: { formatter: labels, hideOverlap: true } },
+        yAxis: { type: 'value', scale: true },
+        series,
+      },
+    },
+  ];
+}

@@ -1,0 +1,106 @@
+import type { Column, Link, Row, Table } from '../../document';
+import { cellText, columnsIn, isBlank, isFigure, placesIn, totalsOf } from '../cells';
+import { type Sheet, type SheetCell, sheetCell, wrapped } from './sheet';
+
+const WIDEST_COLUMN = 60;
+
+/** A table in its place on a sheet, which gives its cells their addresses. */
+export class TableSheet {
+  private readonly columns: Column[];
+  private readonly headerRow: number;
+  private readonly lastRow: number;
+
+  constructor(
+    public name: string,
+    private readonly table: Table,
+    private readonly titles: SheetCell[][],
+  ) {
+    this.columns = columnsIn('sheet', table);
+    this.headerRow = titles.length + 1;
+    this.lastRow = this.headerRow + table.rows.length;
+  }
+
+  /** `others` are the workbook's tables, under their final names. */
+  laidOut(others: readonly TableSheet[]): Sheet {
+    const { table, columns } = this;
+    const totals = totalsOf(table);
+    const widths = columns.map((column) => widthOf(column, [...table.rows, totals ?? {}]));
+    const headers = columns.map(({ header, format }, index): SheetCell => {
+      const align = isFigure(format) ? 'right' : 'left';
+      return { ...wrapped(header, widths[index] - 4), look: 'header', align };
+    });
+    const body = table.rows.map((row, index) => this.cellsOf(row, this.headerRow + 1 + index));
+    for (const link of table.links ?? []) {
+      body[link.row][this.indexOf(link.key)].formula = TableSheet.addressOf(link, others);
+    }
+    if (totals) body.push(this.totalRow(totals));
+    if (body.length === 0 && table.whenEmpty) body.push([{ value: table.whenEmpty, look: 'note' }]);
+
+    return {
+      name: this.name,
+      // A column of text keeps the leading zeros of whatever is typed into it later.
+      columns: columns.map(({ format }, index) => ({
+        width: widths[index],
+        numberFormat: format ? undefined : '@',
+      })),
+      rows: [...this.titles, headers, ...body],
+      frozenRows: this.headerRow,
+      filter: `A${this.headerRow}:${letterOf(columns.length - 1)}${this.lastRow}`,
+    };
+  }
+
+  private static addressOf({ total }: Link, tables: readonly TableSheet[]): string | undefined {
+    const target = tables.find(({ table }) => table.title === total.table);
+    if (!target) throw new Error(`A link names ${total.table}, which is not in the workbook`);
+    if (target.table.rows.length === 0) return undefined;
+    return `'${target.name}'!${target.totalAddress(total.key)}`;
+  }
+
+  private cellsOf(row: Row, rowNumber: number): SheetCell[] {
+    return this.columns.map(({ key, format, formula }) => {
+      const cell = sheetCell(row[key], format, row);
+      if (!formula || isBlank(row[key])) return cell;
+      const addressed = formula.replace(/\{(.+?)\}/g, (_, name: string) => {
+        if (name === 'places') return String(format && placesIn(format, row));
+        if (name.startsWith('total:')) return this.totalAddress(name.slice('total:'.length));
+        return `${letterOf(this.indexOf(name))}${rowNumber}`;
+      });
+      return { ...cell, formula: addressed };
+    });
+  }
+
+  private totalRow(totals: Row): SheetCell[] {
+    const { totalLabel = 'Total', rows } = this.table;
+    return this.columns.map(({ key, format, total }, index) => {
+      if (!total) return { value: index === 0 ? totalLabel : undefined, look: 'total' };
+      const letter = letterOf(index);
+      const formula = `SUM(${letter}${this.headerRow + 1}:${letter}${this.lastRow})`;
+      return { ...sheetCell(totals[key], format, rows[0]), formula, look: 'total' };
+    });
+  }
+
+  private totalAddress(key: string): string {
+    return `${letterOf(this.indexOf(key))}$${this.lastRow + 1}`;
+  }
+
+  private indexOf(key: string): number {
+    const index = this.columns.findIndex((column) => column.key === key);
+    if (index < 0) throw new Error(`The sheet ${this.name} has no column ${key}`);
+    return index;
+  }
+}
+
+function letterOf(index: number): string {
+  const letter = String.fromCharCode(65 + (index % 26));
+  return index < 26 ? letter : letterOf(Math.floor(index / 26) - 1) + letter;
+}
+
+function widthOf({ key, header, format }: Column, rows: readonly Row[]): number {
+  const longestWord = Math.max(...header.split(' ').map((word) => word.length));
+  const longest = rows.reduce(
+    (most, row) => Math.max(most, cellText(row[key], format, row).length),
+    // The header leaves room for its filter button.
+    Math.max(8, longestWord + 2, Math.min(header.length + 2, 16)),
+  );
+  return Math.min(longest + 3, WIDEST_COLUMN);
+}

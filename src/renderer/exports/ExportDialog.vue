@@ -1,0 +1,136 @@
+<script setup lang="ts">
+import { computed, ref, useId, watch } from 'vue';
+import { unique } from '@domain/basics/collections';
+import type { Day } from '@domain/basics/day';
+import { formatDay } from '@domain/basics/format';
+import { AppBadge, AppButton, AppDialog, AppForm, DayField, SelectField } from '@renderer/kit';
+import { useQuery } from '@renderer/shell';
+import { type Report, REPORTS } from './reports';
+
+const EVERYONE = '';
+const STATUS_NOTES = {
+  struck: 'This NAV is struck.',
+  draft: 'This date is not struck, so every page will be marked as a draft.',
+  superseded: 'This version has been restated, so every page will be marked as superseded.',
+};
+
+const { date, version } = defineProps<{ date: Day; version?: number }>();
+const emit = defineEmits<{ close: [] }>();
+
+const formId = useId();
+const chosen = ref<keyof typeof REPORTS>('pack');
+const investor = ref(EVERYONE);
+const from = ref(`${date.slice(0, 7)}-01`);
+const view = useQuery('nav.on', () => ({ date, version }));
+
+const report = computed((): Report => REPORTS[chosen.value]);
+const isRange = computed(() => report.value.asks?.endsWith('first day'));
+const noDealing = computed(
+  () => report.value.asks === 'dealer' && view.data?.nav.deals.length === 0,
+);
+const fromError = computed(() =>
+  isRange.value && from.value > date ? `This is after ${formatDay(date)}.` : undefined,
+);
+
+const investors = computed(() => {
+  const { deals = [], investors: holders = [] } = view.data?.nav ?? {};
+  const dealers = deals.map((deal) => deal.investor);
+  const ids =
+    report.value.asks === 'dealer' ? dealers : [...holders.map(({ id }) => id), ...dealers];
+  const each = unique(ids)
+    .sort()
+    .map((id) => ({ value: id, label: id }));
+  return [{ value: EVERYONE, label: 'Everyone, a file each' }, ...each];
+});
+
+watch(chosen, () => (investor.value = EVERYONE));
+
+function save(): void {
+  emit('close');
+  void report.value.save({
+    date,
+    version: version ?? view.data?.strike?.version,
+    investor: investor.value || undefined,
+    from: from.value || undefined,
+  });
+}
+</script>
+
+<template>
+  <AppDialog
+    :title="`Export for ${formatDay(date)}`"
+    :description="view.data ? STATUS_NOTES[view.data.status] : 'Choose a report.'"
+    :width="540"
+    @close="emit('close')"
+  >
+    <AppForm :id="formId" @submit="save">
+      <div role="radiogroup" aria-label="Report">
+        <label v-for="(choice, name) in REPORTS" :key="name" class="choice">
+          <input v-model="chosen" type="radio" name="report" :value="name" />
+          <span class="grow">
+            <strong>{{ choice.label }}</strong>
+            <span class="small muted">{{ choice.hint }}</span>
+          </span>
+          <AppBadge>{{ choice.format }}</AppBadge>
+        </label>
+      </div>
+      <div class="options">
+        <p v-if="noDealing" class="muted">Nobody dealt on this date.</p>
+        <DayField
+          v-else-if="isRange"
+          v-model="from"
+          label="From"
+          :required="report.asks === 'first day'"
+          :hint="report.asks === 'first day' ? undefined : 'Leave blank to start with the fund.'"
+          :error="fromError"
+        />
+        <SelectField
+          v-else-if="report.asks"
+          v-model="investor"
+          label="Investor"
+          :options="investors"
+        />
+      </div>
+    </AppForm>
+    <template #actions>
+      <AppButton @click="emit('close')">Cancel</AppButton>
+      <AppButton
+        type="submit"
+        :form="formId"
+        variant="primary"
+        :disabled="noDealing || !!fromError"
+      >
+        Save…
+      </AppButton>
+    </template>
+  </AppDialog>
+</template>
+
+<style scoped>
+.choice {
+  display: flex;
+  gap: 10px;
+  align-items: center;
+  padding: 6px 10px;
+  cursor: pointer;
+  border-radius: var(--radius);
+}
+
+.choice:hover {
+  background: var(--surface-hover);
+}
+
+.choice:has(:checked) {
+  background: var(--accent-soft);
+}
+
+.choice strong {
+  display: block;
+  font-weight: 500;
+}
+
+/* Keeps the list still under the pointer as the fields come and go. */
+.options {
+  min-height: 72px;
+}
+</style>

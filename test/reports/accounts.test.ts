@@ -1,0 +1,197 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { balanceSheetOf, dealingOf } from '@domain/accounts/balance-sheet';
+import { exposureByPeril } from '@domain/accounts/exposure';
+import { costOfDearerRisk, level3RollForward, valueAtLevel } from '@domain/accounts/hierarchy';
+import { investorAccounts } from '@domain/accounts/investor-account';
+import { journalBetween } from '@domain/accounts/journal';
+import { lastMonthOf, stepsOf, yearEndBefore } from '@domain/accounts/period';
+import { linkedPrices, returnsByMonth, returnSince } from '@domain/accounts/returns';
+import { big, sumOf } from '@domain/basics/decimal';
+import { bridgeBetween } from '@domain/nav/bridge';
+import {
+  bond,
+  contract,
+  FLAT,
+  HURRICANE,
+  interest,
+  redemption,
+  shareClass,
+  snapshotWith,
+  subscription,
+} from '../support/facts';
+import { randomFund, strikeAll } from '../support/random-fund';
+
+const cents = (amount) => big('0').plus(amount).toFixed(2);
+const total = (items, amountOf = (item) => item) => cents(sumOf(items, amountOf));
+
+function forRandomFunds(check) {
+  const property = fc.property(randomFund, (facts) => check(strikeAll(snapshotWith(facts))));
+  fc.assert(property, { seed: 7, numRuns: 25 });
+}
+
+describe('over random funds', () => {
+  it("the journal's entries balance, and its balances equal each NAV", () => {
+    forRandomFunds((navs) => {
+      const posted = [];
+      const of = (accounts, subject) =>
+        posted.filter((p) => accounts.includes(p.account) && p.subject === (subject ?? p.subject));
+      const balance = (accounts, subject) => total(of(accounts, subject), (p) => p.amount);
+
+      for (const [from, nav] of stepsOf({ navs })) {
+        for (const { postings } of journalBetween(from, nav)) {
+          expect(total(postings, (posting) => posting.amount)).toBe('0.00');
+          posted.push(...postings);
+        }
+        const sheet = balanceSheetOf(nav);
+        expect(balance(Object.keys(sheet))).toBe(nav.netAssetsAfterDealing);
+        for (const account in sheet) expect(balance([account]), account).toBe(sheet[account]);
+        for (const { id, kind, baseValue } of nav.accounts)
+          expect(balance([kind], id)).toBe(baseValue);
+        for (const { currency, balance: own, baseBalance } of nav.cash) {
+          expect(balance(['cash'], currency)).toBe(baseBalance);
+          expect(total(of(['cash'], currency), (p) => p.cash ?? '0')).toBe(cents(own));
+        }
+      }
+    });
+  });
+
+  it("the journal's income and capital agree with the bridge, line by line", () => {
+    forRandomFunds((navs) => {
+      for (const [from, nav] of stepsOf({ navs })) {
+        const postings = journalBetween(from, nav).flatMap((entry) => entry.postings);
+        for (const { cause, amount } of bridgeBetween(from, nav).lines) {
+          const accounts = cause === 'fees' ? ['managementFee', 'performanceFee'] : [cause];
+          const own = postings.filter(({ account }) => accounts.includes(account));
+          expect(
+            total(own, (posting) => posting.amount.neg()),
+            cause,
+          ).toBe(amount);
+        }
+      }
+    });
+  });
+
+  it('exposure, the hierarchy and the level 3 roll-forward tie to the positions', () => {
+    forRandomFunds((navs) => {
+      navs.forEach((nav, index) => {
+        const positions = total(nav.positions, (mark) => mark.baseValue);
+        const levels = [2, 3].flatMap((level) => Object.values(valueAtLevel(nav, level)));
+        expect(total(exposureByPeril(nav), ({ value }) => value)).toBe(positions);
+        expect(total(levels)).toBe(positions);
+
+        const start = Math.floor(index / 2);
+        const period = { opening: navs[start - 1], navs: navs.slice(start, index + 1) };
+        const lines = Object.values(level3RollForward(period));
+        for (const kind of ['contract', 'bond']) {
+          expect(total(lines, (line) => line[kind])).toBe(cents(valueAtLevel(nav, 3)[kind]));
+        }
+      });
+    });
+  });
+
+  it("an investor's holdings add up to their value, and their activity to their shares", () => {
+    forRandomFunds((navs) => {
+      for (const { holdings, closing, deals, transfers } of investorAccounts({ navs }).values()) {
+        expect(total(holdings, ({ value }) => value)).toBe(closing);
+        const dealt = sumOf(deals, ({ type, shares }) =>
+          type === 'redemption' ? `-${shares}` : shares,
+        );
+        const moved = sumOf(transfers, ({ sharesIn, sharesOut }) => big(sharesIn).minus(sharesOut));
+        expect(dealt.plus(moved).toFixed()).toBe(sumOf(holdings, ({ shares }) => shares).toFixed());
+      }
+      // Only rounding may stand between the net assets before dealing and after it.
+      for (const nav of navs) expect(Math.abs(dealingOf(nav).feeRounding)).toBeLessThan(1);
+    });
+  });
+});
+
+const founded = (facts) =>
+  snapshotWith({
+    classes: [shareClass()],
+    dealing: [subscription('2023-12-29', 'Ash', 1e9)],
+    ...facts,
+  });
+
+describe('the level 3 roll-forward', () => {
+  it('transfers a bond at its last value as its bids go stale and come back', () => {
+    const dates = ['2024-01-15', '2024-01-25', '2024-02-04'];
+    const snapshot = founded({
+      bonds: [bond()],
+      trades: [{ date: dates[0], bond: 'BOND', face: '1000000', price: '80' }],
+      prices: [dates[0], dates[2]].map((date) => ({ date, bond: 'BOND', broker: 'N', bid: '80' })),
+    });
+    const navs = strikeAll(snapshot, ['2023-12-29', '2023-12-31', ...dates]);
+    const lines = Object.entries(level3RollForward({ navs }));
+    // The distressed price is held, so the only gain is ten days' coupon at 200 a day.
+    expect(Object.fromEntries(lines.map(([line, { bond }]) => [line, bond.toFixed()]))).toEqual({
+      opening: '0',
+      purchases: '0',
+      settlements: '0',
+      gains: '2000',
+      transfersIn: '800000',
+      transfersOut: '-802000',
+    });
+  });
+
+  it("shows a contract's collateral, its premium as a gain, and its release", () => {
+    const release = { date: '2025-01-20', contract: 'LAYER', released: '604000000', final: true };
+    const snapshot = founded({ contracts: [contract()], collateral: [release] });
+    const navs = strikeAll(snapshot, ['2023-12-29', '2023-12-31', '2024-12-31', '2025-01-31']);
+    const { purchases, gains, settlements } = level3RollForward({ navs });
+    const millions = [purchases, gains, settlements].map((line) => line.contract.toFixed() / 1e6);
+    expect(millions).toEqual([513, 91, -604]);
+  });
+});
+
+describe('exposure', () => {
+  const perils = [{ ...HURRICANE[0], weight: '3' }, ...FLAT];
+  const navOn = (date) =>
+    strikeAll(founded({ contracts: [contract({ perils })] }), ['2023-12-29', date]).at(-1);
+
+  it("shares a position by its perils' weights, and has no cover on risk after expiry", () => {
+    const [hurricane, flat] = exposureByPeril(navOn('2024-01-01'));
+    expect([hurricane.peril, hurricane.cover.toFixed()]).toEqual(['us-hurricane', '453000000']);
+    expect([flat.cover.toFixed(), flat.wholeCover.toFixed()]).toEqual(['151000000', '604000000']);
+    expect(exposureByPeril(navOn('2024-12-31'))[0].cover.toFixed()).toBe('0');
+  });
+
+  it('prices a tenth more on the risk left', () => {
+    const nav = strikeAll(founded({ contracts: [contract()] }), ['2023-12-29', '2024-04-01']).at(
+      -1,
+    );
+    expect(costOfDearerRisk(nav, 0.1).toFixed()).toBe('9100000');
+  });
+});
+
+describe('returns', () => {
+  it('run on across a change of lead series, and compound to the year', () => {
+    const snapshot = snapshotWith({
+      classes: [shareClass({ performanceFee: '0.2' })],
+      dealing: [
+        subscription('2024-01-31', 'Ash', 1000),
+        redemption('2024-02-29', 'Ash'),
+        subscription('2024-02-29', 'Beech', 2000),
+      ],
+      cash: [interest('2024-02-10', 125), interest('2024-04-10', 125)],
+    });
+    const prices = linkedPrices(
+      strikeAll(snapshot, ['2024-01-31', '2024-02-29', '2024-04-30']),
+      'A',
+    );
+    const [{ year, months, total: forYear }] = returnsByMonth(prices);
+    const rounded = months.slice(0, 5).map((month) => month && Number(month.toFixed(9)));
+    expect([year, ...rounded]).toEqual([2024, null, 0.1, null, 0.05, null]);
+    expect(forYear).toBeCloseTo(0.155, 9);
+    expect(returnSince(prices, '2024-03-15')).toBeCloseTo(0.05, 9);
+  });
+});
+
+describe('periods', () => {
+  it("start after the fund's own year end, or after the last NAV of the month before", () => {
+    expect(yearEndBefore('2024-12-31', { yearEndMonth: 12 })).toBe('2023-12-31');
+    expect(yearEndBefore('2024-03-01', { yearEndMonth: 2 })).toBe('2024-02-29');
+    const navs = ['2024-01-26', '2024-01-31', '2024-02-02', '2024-02-09'].map((date) => ({ date }));
+    expect(lastMonthOf({ navs })).toEqual({ opening: navs[1], navs: navs.slice(2) });
+  });
+});
