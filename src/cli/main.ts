@@ -4,6 +4,7 @@ import { threadWorker } from '@main/jobs/thread-worker';
 import { WorkerPool } from '@main/jobs/worker-pool';
 import { description, version } from '../../package.json';
 import { addExport } from './export';
+import { addBackups } from './backups';
 import { addImport } from './import';
 import { addInit } from './init';
 import { addLab } from './lab';
@@ -29,6 +30,7 @@ const SUBCOMMANDS = [
   addRestate,
   addReport,
   addVerify,
+  addBackups,
   addLosses,
   addLab,
 ];

@@ -1,5 +1,6 @@
 import { userInfo } from 'node:os';
 import { resolve } from 'node:path';
+import { describeFault } from '@domain/basics/refusal';
 import { type CommandName, execute, type InputOf, type ResultOf } from '@main/commands';
 import { Session } from '@main/commands/session';
 import type { Progress } from '@main/jobs/job';
@@ -42,6 +43,8 @@ export class Terminal {
   }
 
   close(): void {
+    const backupFault = this.session.hasBook ? this.session.book.backupFault : undefined;
+    if (backupFault) this.warn(`Warning: ${describeFault(backupFault)}`);
     this.session.use(undefined);
     this.session.host.workers.stop();
   }

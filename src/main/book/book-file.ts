@@ -1,25 +1,48 @@
-import { existsSync } from 'node:fs';
+import {
+  accessSync,
+  closeSync,
+  constants,
+  existsSync,
+  openSync,
+  readSync,
+  statSync,
+} from 'node:fs';
 import { dirname } from 'node:path';
-import { Refusal } from '@domain/basics/refusal';
+import { type Fault, Refusal } from '@domain/basics/refusal';
+import { backUp } from './backups';
 import { APPLICATION_ID, MIGRATIONS } from './schema';
 import { connect, type Connection } from './sqlite';
+import { DAMAGED, explained } from './storage-faults';
+
+const SQLITE_MAGIC = 'SQLite format 3\0';
+const APPLICATION_ID_OFFSET = 68;
+
+const NOT_A_BOOK: Fault = {
+  cause: 'This file is not a Perilbook book.',
+  remedy: 'Choose a .perilbook file. To load a spreadsheet, open a book and import it.',
+};
 
 function configure(db: Connection): void {
   // A write-ahead log needs shared memory, which a network drive cannot give.
   db.pragma('journal_mode = DELETE');
   db.pragma('synchronous = FULL');
   db.pragma('foreign_keys = ON');
+  db.pragma('trusted_schema = OFF');
 }
 
-function migrate(db: Connection, from: number): void {
+function migrate(db: Connection, migrations: readonly string[]): void {
   db.transaction(() => {
-    for (const migration of MIGRATIONS.slice(from)) db.exec(migration);
+    for (const migration of migrations.slice(formatOf(db))) db.exec(migration);
     db.pragma(`application_id = ${APPLICATION_ID}`);
-    db.pragma(`user_version = ${MIGRATIONS.length}`);
-  })();
+    db.pragma(`user_version = ${migrations.length}`);
+  }).immediate();
 }
 
-export function createBookFile(path: string): Connection {
+function formatOf(db: Connection): number {
+  return db.pragma('user_version', { simple: true }) as number;
+}
+
+export function checkNewBookPath(path: string): void {
   if (existsSync(path)) {
     const remedy = 'Choose another name, or open that book.';
     throw new Refusal({ place: path, cause: 'A file of this name exists already.', remedy });
@@ -28,20 +51,111 @@ export function createBookFile(path: string): Connection {
     const remedy = 'Create it, or choose another.';
     throw new Refusal({ place: path, cause: 'That folder does not exist.', remedy });
   }
-  const db = connect(path);
-  configure(db);
-  migrate(db, 0);
+  accessSync(dirname(path), constants.W_OK);
+}
+
+/** An empty book in memory, to be filled and then copied to its file whole. */
+export function blankBook(): Connection {
+  const db = connect(':memory:');
+  migrate(db, MIGRATIONS);
   return db;
 }
 
-export function openBookFile(path: string): Connection {
-  if (!existsSync(path)) {
+/** Reads the header without SQLite, which might write to a database that is somebody else's. */
+function checkIsBook(path: string): void {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats) {
     const remedy = 'Check the name, or make a new book.';
     throw new Refusal({ place: path, cause: 'There is no such book.', remedy });
   }
-  const db = connect(path, { fileMustExist: true });
+  if (!stats.isFile()) throw new Refusal({ place: path, ...NOT_A_BOOK });
+
+  const header = Buffer.alloc(APPLICATION_ID_OFFSET + 4);
+  const file = openSync(path, 'r');
+  const length = readSync(file, header);
+  closeSync(file);
+  const startsWell = SQLITE_MAGIC.startsWith(
+    header.toString('latin1', 0, Math.min(length, SQLITE_MAGIC.length)),
+  );
+  if (startsWell && length < header.length) throw new Refusal({ place: path, ...DAMAGED });
+  if (!startsWell || header.readUInt32BE(APPLICATION_ID_OFFSET) !== APPLICATION_ID) {
+    throw new Refusal({ place: path, ...NOT_A_BOOK });
+  }
+}
+
+/** SQLite reads a last page that is cut short as if it ended in zeros. */
+function checkIsWhole(db: Connection): void {
+  const size = (name: string): number => db.pragma(name, { simple: true }) as number;
+  db.transaction(() => {
+    const expected = size('page_count') * size('page_size');
+    if (statSync(db.name).size < expected) throw new Refusal({ place: db.name, ...DAMAGED });
+  })();
+}
+
+/** The journal needs the folder too. The file's flag is honoured even for a superuser. */
+export function isWritable(path: string): boolean {
+  try {
+    for (const each of [path, dirname(path)]) accessSync(each, constants.W_OK);
+    return (statSync(path).mode & 0o222) !== 0;
+  } catch {
+    return false;
+  }
+}
+
+export interface OpenOptions {
+  now: Date;
+  /** Why the book may not be changed, if it may not. */
+  readOnly?: Fault;
+  migrations?: readonly string[];
+}
+
+async function bringUpToDate(db: Connection, options: OpenOptions): Promise<void> {
+  const { now, readOnly, migrations = MIGRATIONS } = options;
+  const format = formatOf(db);
+  if (format > migrations.length) {
+    throw new Refusal({
+      place: db.name,
+      cause: `A newer version of Perilbook saved this book (format ${format}; this one reads up to ${migrations.length}).`,
+      remedy: 'Update Perilbook to open it. The book has not been touched.',
+    });
+  }
+  checkIsWhole(db);
+  if (readOnly) {
+    db.pragma('query_only = ON');
+    if (format === migrations.length) return;
+    const cause = 'This book must be upgraded before it can be read, and cannot be changed here.';
+    throw new Refusal({ place: db.name, cause, remedy: 'Open a copy of it in another folder.' });
+  }
   configure(db);
-  const format = db.pragma('user_version', { simple: true }) as number;
-  if (format < MIGRATIONS.length) migrate(db, format);
-  return db;
+  if (format === migrations.length) return;
+  await backUp(db, 'migration', now);
+  migrate(db, migrations);
+}
+
+export async function openBookFile(path: string, options: OpenOptions): Promise<Connection> {
+  let db: Connection | undefined;
+  try {
+    checkIsBook(path);
+    db = connect(path, { fileMustExist: true });
+    await bringUpToDate(db, options);
+    return db;
+  } catch (error) {
+    db?.close();
+    throw explained(error, path);
+  }
+}
+
+/** Opens a backup of any format, once every page of it has been found sound. */
+export function openForCopying(path: string): Connection {
+  let db: Connection | undefined;
+  try {
+    checkIsBook(path);
+    db = connect(path, { fileMustExist: true });
+    checkIsWhole(db);
+    if (db.pragma('quick_check(1)', { simple: true }) === 'ok') return db;
+    throw new Refusal({ place: path, ...DAMAGED });
+  } catch (error) {
+    db?.close();
+    throw explained(error, path);
+  }
 }

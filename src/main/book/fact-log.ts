@@ -1,10 +1,12 @@
 import type { Statement } from 'better-sqlite3';
 import { remembered } from '@domain/basics/collections';
 import type { Day } from '@domain/basics/day';
+import { Refusal } from '@domain/basics/refusal';
 import { canonical, dateOf, subjectOf } from '@domain/facts/identity';
 import type { FactOf, Kind, Quote } from '@domain/facts/types';
 import { chain, NO_HASH } from './hash';
 import type { Connection } from './sqlite';
+import { DAMAGED } from './storage-faults';
 
 /** Who did something, when and why. */
 export interface Change {
@@ -99,7 +101,7 @@ export class FactLog {
   *quotesBackFrom(bond: string, day: Day, asOf: number): Generator<Quote> {
     for (let skip = 0; ; skip += QUOTES_PER_PAGE) {
       const page = this.quotePage.all({ bond, day, asOf, skip, count: QUOTES_PER_PAGE });
-      for (const { body } of page) yield JSON.parse(body) as Quote;
+      for (const { body } of page) yield this.parse(body) as Quote;
       if (page.length < QUOTES_PER_PAGE) return;
     }
   }
@@ -153,6 +155,14 @@ export class FactLog {
     this.versions.clear();
   }
 
+  private parse(body: string): unknown {
+    try {
+      return JSON.parse(body);
+    } catch {
+      throw new Refusal({ place: this.db.name, ...DAMAGED });
+    }
+  }
+
   private rowFor({ kind, fact, replaces }: Edit, id: number, change: number): FactRow {
     const old = replaces === undefined ? undefined : this.row(replaces, kind);
     const entry = old?.entry ?? id;
@@ -177,7 +187,7 @@ export class FactLog {
     const query = 'SELECT id, entry, body FROM facts WHERE kind = ? AND id > ? ORDER BY id';
     const newRows = this.db.prepare<[Kind, number], Pick<FactRow, 'id' | 'entry' | 'body'>>(query);
     for (const { id, entry, body } of newRows.iterate(kind, versions.at(-1)?.id ?? 0)) {
-      versions.push({ id, entry, fact: body === null ? null : JSON.parse(body) });
+      versions.push({ id, entry, fact: body === null ? null : this.parse(body) });
     }
     return versions;
   }

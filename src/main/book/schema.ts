@@ -49,6 +49,12 @@ const FORMAT_1 = `
     UNIQUE (date, version)
   ) STRICT;
 
+  -- The hash of the last fact and strike. Without it, rows cut off the end would leave a sound chain.
+  CREATE TABLE seal (
+    id   INTEGER PRIMARY KEY CHECK (id = 1),
+    hash BLOB NOT NULL
+  ) STRICT;
+
   -- The binary columns of loss tables, under their SHA-256.
   CREATE TABLE blobs (
     digest TEXT PRIMARY KEY,

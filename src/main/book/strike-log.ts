@@ -5,6 +5,7 @@ import type { Headline, Nav, SignOff, StrikeRecord } from '@domain/nav/types';
 import type { FactLog } from './fact-log';
 import { chain, digestOf, NO_HASH } from './hash';
 import type { Connection } from './sqlite';
+import { DAMAGED } from './storage-faults';
 
 export interface StrikeRow {
   id: number;
@@ -88,8 +89,7 @@ export class StrikeLog {
       return JSON.parse(inflateSync(this.bytesOf(row)).toString()) as Nav;
     } catch (error) {
       if (error instanceof Error && error.name === 'SqliteError') throw error;
-      const cause = 'This NAV is damaged in the book.';
-      throw new Refusal({ place: row.date, cause, remedy: 'Restore the book from a backup.' });
+      throw new Refusal({ place: this.db.name, ...DAMAGED });
     }
   }
 

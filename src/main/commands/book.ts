@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import type { Day } from '@domain/basics/day';
 import { isCurrency } from '@domain/basics/money';
+import type { Fault } from '@domain/basics/refusal';
 import { openingFacts } from '@domain/facts/defaults';
 import type { Settings } from '@domain/facts/settings';
-import { additionsOf, Book } from '../book/book';
-import { createBookFile, openBookFile } from '../book/book-file';
+import type { ReadOnly } from '../book/book';
+import { createBook, openBook } from '../book/opening';
 import { command, filePath, filledText, noInput } from './command';
 import type { Session } from './session';
 
@@ -14,6 +15,8 @@ export interface BookInfo {
   today: Day;
   /** Differs whenever the book has changed, so that a screen knows to read it again. */
   revision: string;
+  readOnly?: ReadOnly;
+  backupFault?: Fault;
 }
 
 export const currency = z
@@ -24,27 +27,33 @@ export const currency = z
 
 export function bookInfo(session: Session): BookInfo {
   const { book } = session;
-  const { path, revision } = book;
-  return { path, settings: book.snapshot().settings, today: session.today(), revision };
+  const { path, revision, readOnly, backupFault } = book;
+  const { settings } = book.snapshot();
+  return { path, settings, today: session.today(), revision, readOnly, backupFault };
 }
 
 export const bookCommands = {
   'book.create': command(
     z.strictObject({ file: filePath, name: filledText, currency }),
-    (context, input) => {
+    async (context, input) => {
       const { session } = context;
-      const book = new Book(createBookFile(input.file.permitted(context)));
-      const edits = additionsOf(openingFacts(input.name, input.currency));
-      book.write(() => book.facts.append(session.change('Made the book'), edits));
-      session.use(book);
+      const path = input.file.permitted(context);
+      const facts = openingFacts(input.name, input.currency);
+      await createBook(path, session.change('Made the book'), facts);
+      session.use(await openBook(path, session.host.now()));
       return bookInfo(session);
     },
   ),
 
-  'book.open': command(z.strictObject({ file: filePath }), (context, { file }) => {
-    context.session.use(new Book(openBookFile(file.permitted(context))));
-    return bookInfo(context.session);
-  }),
+  /** `takeOver` opens it for changes although somebody else seems to have it open. */
+  'book.open': command(
+    z.strictObject({ file: filePath, takeOver: z.boolean().optional() }),
+    async (context, { file, takeOver }) => {
+      const { session } = context;
+      session.use(await openBook(file.permitted(context), session.host.now(), takeOver));
+      return bookInfo(session);
+    },
+  ),
 
   'book.close': command(noInput, ({ session }) => session.use(undefined)),
 

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { isDay } from '@domain/basics/day';
 import { Refusal } from '@domain/basics/refusal';
+import { codeOf, explained } from '../book/storage-faults';
 import type { Progress } from '../jobs/job';
 import type { Session } from './session';
 
@@ -20,7 +21,16 @@ export function command<Schema extends z.ZodType, Result>(
   schema: Schema,
   run: (context: Context, input: z.output<Schema>) => Result | Promise<Result>,
 ): Command<z.input<Schema>, Result> {
-  return async (context, input) => run(context, parseInput(schema, input));
+  return async (context, input) => {
+    try {
+      return await run(context, parseInput(schema, input));
+    } catch (error) {
+      const book = context.session.hasBook ? context.session.book : undefined;
+      // The book knows better than SQLite why it cannot be changed.
+      if (codeOf(error) === 'SQLITE_READONLY') book?.checkWritable();
+      throw explained(error, book?.path);
+    }
+  };
 }
 
 export function parseInput<Schema extends z.ZodType>(

@@ -1,3 +1,4 @@
+import { backupCommands } from './backups';
 import { bookCommands } from './book';
 import type { Command, Context } from './command';
 import { curveCommands } from './curves';
@@ -16,6 +17,7 @@ import { strikeCommands } from './strikes';
 export const commands = {
   ...bookCommands,
   ...curveCommands,
+  ...backupCommands,
   ...importCommands,
   ...rowCommands,
   ...settingsCommands,

@@ -12,6 +12,8 @@ export interface Host {
   /** The full path, or a refusal if the user did not choose it. */
   permit(path: string): string;
   workers: WorkerPool;
+  /** True for a window, which keeps a book open long enough that others must be told. */
+  holdsBooks?: boolean;
 }
 
 /** One user at work, with at most one book open. */
@@ -33,6 +35,7 @@ export class Session {
   use(book: Book | undefined): void {
     this.openBook?.close();
     this.openBook = book;
+    if (this.host.holdsBooks) book?.hold(this.host.user());
   }
 
   /** The day on the user's own calendar. */

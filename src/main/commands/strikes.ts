@@ -4,9 +4,11 @@ import type { Day } from '@domain/basics/day';
 import { formatDay } from '@domain/basics/format';
 import { valuationDates } from '@domain/nav/calendar';
 import type { Check, Headline } from '@domain/nav/types';
+import { backUp } from '../book/backups';
 import { currentDraft, navOn, rollForward } from '../valuation/navs';
 import { planRestatement } from '../valuation/restating';
 import { type Draft, sign, toDraft } from '../valuation/signing';
+import { backUpAfterStrike } from './backups';
 import { command, type Context, day, filledText } from './command';
 
 const signer = {
@@ -37,6 +39,7 @@ export const strikeCommands = {
       const revision = input.revision ?? context.session.book.revision;
       const { nav } = await currentDraft(context, date);
       sign(context.session, [toDraft(nav)], { by, warningsReason, revision });
+      await backUpAfterStrike(context.session);
       return navOn(context, date);
     },
   ),
@@ -53,6 +56,7 @@ export const strikeCommands = {
       const revision = input.revision ?? context.session.book.revision;
       const drafts = await draftsDue(context, upTo);
       sign(context.session, drafts, { by, warningsReason, revision });
+      if (drafts.length > 0) await backUpAfterStrike(context.session);
       return drafts.map(summaryOf);
     },
   ),
@@ -74,10 +78,14 @@ export const strikeCommands = {
   'nav.restate': command(
     z.strictObject({ from: day, reason: filledText, ...signer }),
     async (context, { from, reason, by, ...input }) => {
-      const revision = input.revision ?? context.session.book.revision;
+      const { book, host } = context.session;
+      const revision = input.revision ?? book.revision;
+      book.checkWritable();
       const { restatement, drafts } = await planRestatement(context, from);
+      if (restatement.errors.length === 0) await backUp(book.db, 'restatement', host.now());
       const reasons = { warningsReason: reason, restatementReason: reason };
       sign(context.session, drafts, { by, revision, ...reasons });
+      await backUpAfterStrike(context.session);
       return restatement;
     },
   ),

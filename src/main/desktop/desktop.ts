@@ -29,6 +29,7 @@ export class Desktop {
       now: () => new Date(),
       permit: (path) => this.chosen.permit(path),
       workers: new WorkerPool(utilityWorker),
+      holdsBooks: true,
     });
     for (const { path } of preferences.values.recentBooks) this.chosen.addFile(path);
     this.drawMenu();

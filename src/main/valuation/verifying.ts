@@ -56,7 +56,8 @@ function strikeFaults(book: Book, rows: readonly StrikeRow[]): Fault[] {
   const broken = rows.find(
     (row, index) => !book.strikes.isIntact(row, index > 0 ? rows[index - 1].hash : NO_HASH),
   );
-  return broken ? [edited(placeOf(broken))] : [];
+  if (broken) return [edited(placeOf(broken))];
+  return book.isSealed ? [] : [edited('The last row of the history')];
 }
 
 /** The path of the first figure in `struck` that `again` does not have too. */

@@ -2,6 +2,7 @@
 import { FlaskConical } from '@lucide/vue';
 import AppSidebar from './AppSidebar.vue';
 import { useBook } from './book';
+import BookNotices from './BookNotices.vue';
 import { isBusy } from './call';
 import { shellDialog } from './dialogs';
 import { useNavigation } from './navigation';
@@ -24,6 +25,7 @@ useDesktop();
         <FlaskConical :size="14" aria-hidden="true" />
         This is a sample fund. Its contracts, investors and losses are all invented.
       </p>
+      <BookNotices />
       <KeepAlive :max="16">
         <component
           :is="componentOf(navigation.current.screen)"

@@ -1,0 +1,63 @@
+// What SQLite's and the system's errors mean for someone whose book it is.
+import { type Fault, Refusal } from '@domain/basics/refusal';
+
+export const DAMAGED: Fault = {
+  cause: 'The book is damaged or cut short.',
+  remedy:
+    'If it is still being copied or synced, wait and try again. ' +
+    'Otherwise open the newest sound file in its backups folder, and restore that.',
+};
+export const READ_ONLY: Fault = {
+  cause: 'The file or its folder is read-only, so it cannot be changed.',
+  remedy: 'Ask for the right to write there, or work on a copy in another folder.',
+};
+const DISK_FULL: Fault = {
+  cause: 'The disk is full, so nothing was changed.',
+  remedy: 'Free some space, and try again.',
+};
+const BUSY: Fault = {
+  cause: 'Another program is using the book, so nothing was changed.',
+  remedy: 'Wait for it to finish, and try again.',
+};
+const MOVED: Fault = {
+  cause: 'The file was moved or replaced while it was open, as a syncing program may do.',
+  remedy: 'Close the book, and open it again.',
+};
+const UNREACHABLE: Fault = {
+  cause: 'The drive would not read or write the file, so nothing was changed.',
+  remedy: 'Check that it is connected and has room, and try again.',
+};
+
+/** The first code that an error's own begins with applies. */
+const FAULTS: [code: string, Fault][] = [
+  ['SQLITE_READONLY_DBMOVED', MOVED],
+  ['SQLITE_READONLY', READ_ONLY],
+  ['SQLITE_PERM', READ_ONLY],
+  ['SQLITE_FULL', DISK_FULL],
+  ['SQLITE_BUSY', BUSY],
+  ['SQLITE_LOCKED', BUSY],
+  ['SQLITE_CORRUPT', DAMAGED],
+  ['SQLITE_NOTADB', DAMAGED],
+  ['SQLITE_IOERR', UNREACHABLE],
+  ['SQLITE_CANTOPEN', UNREACHABLE],
+  ['ENOSPC', DISK_FULL],
+  ['EDQUOT', DISK_FULL],
+  ['EACCES', READ_ONLY],
+  ['EROFS', READ_ONLY],
+  ['EPERM', READ_ONLY],
+  ['EBUSY', BUSY],
+];
+
+export function codeOf(error: unknown): string {
+  const hasCode = error instanceof Error && 'code' in error;
+  return hasCode ? String(error.code) : '';
+}
+
+/** A refusal in place of a storage error. Any other error is given back as it is. */
+export function explained(error: unknown, place: string | undefined): unknown {
+  const known = FAULTS.find(([code]) => codeOf(error).startsWith(code))?.[1];
+  const isSystemError = error instanceof Error && 'syscall' in error;
+  const fault = known ?? (isSystemError ? UNREACHABLE : undefined);
+  const path = isSystemError && 'path' in error ? String(error.path) : place;
+  return fault ? new Refusal({ place: path, ...fault }) : error;
+}

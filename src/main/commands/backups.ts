@@ -1,0 +1,64 @@
+import { z } from 'zod';
+import { Refusal } from '@domain/basics/refusal';
+import { backUp, backupFolderOf, backupsOf, originalOf } from '../book/backups';
+import { openBook, restoreBook } from '../book/opening';
+import { explained } from '../book/storage-faults';
+import { bookInfo } from './book';
+import { command, noInput } from './command';
+import type { Session } from './session';
+
+/** The strike stands whether or not this works, so a failure is a warning and not a refusal. */
+export async function backUpAfterStrike({ book, host }: Session): Promise<void> {
+  try {
+    await backUp(book.db, 'strike', host.now());
+    book.backupFault = undefined;
+  } catch (error) {
+    const refusal = explained(error, undefined);
+    const { remedy } = refusal instanceof Refusal ? refusal.faults[0] : { remedy: 'Try again.' };
+    const cause = 'The NAV is struck, but the backup after it could not be written.';
+    book.backupFault = { place: backupFolderOf(book.path), cause, remedy };
+  }
+}
+
+/** The book whose backups are meant: the open one, or the one that it is itself a backup of. */
+function bookPathOf({ book }: Session): string {
+  return originalOf(book.path) ?? book.path;
+}
+
+export const backupCommands = {
+  'backups.list': command(noInput, ({ session }) => {
+    const path = bookPathOf(session);
+    return { folder: backupFolderOf(path), backups: backupsOf(path) };
+  }),
+
+  'backups.make': command(noInput, async ({ session: { book, host } }) => {
+    book.checkWritable();
+    const path = await backUp(book.db, 'manual', host.now());
+    book.backupFault = undefined;
+    return { path };
+  }),
+
+  /** With no number, it restores the backup that is open. */
+  'backups.restore': command(
+    z.strictObject({ number: z.int().optional() }),
+    async ({ session }, { number }) => {
+      if (session.book.readOnly?.reason !== 'backup') session.book.checkWritable();
+      const path = bookPathOf(session);
+      const chosen = backupsOf(path).find((backup) =>
+        number === undefined ? backup.path === session.book.path : backup.number === number,
+      );
+      if (!chosen) {
+        const remedy = 'Choose one from the list.';
+        throw new Refusal({
+          place: backupFolderOf(path),
+          cause: 'There is no such backup.',
+          remedy,
+        });
+      }
+      const now = session.host.now();
+      await restoreBook(path, chosen.path, { now, close: () => session.use(undefined) });
+      session.use(await openBook(path, now));
+      return bookInfo(session);
+    },
+  ),
+};

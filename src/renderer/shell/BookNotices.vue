@@ -1,0 +1,66 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import AppButton from '../kit/AppButton.vue';
+import AppNotice from '../kit/AppNotice.vue';
+import FormDialog from '../kit/form/FormDialog.vue';
+import { useBook } from './book';
+import { call } from './call';
+import RestoreDialog from './RestoreDialog.vue';
+import { useAction } from './use-action';
+
+const book = useBook();
+const readOnly = computed(() => book.info?.readOnly);
+const backupFault = computed(() => book.info?.backupFault);
+const dialog = ref<'restore' | 'takeOver' | null>(null);
+const open = useAction('book.open');
+
+async function reopen(takeOver: boolean): Promise<void> {
+  if (book.info && (await open.run({ file: book.info.path, takeOver }))) dialog.value = null;
+}
+</script>
+
+<template>
+  <div v-if="readOnly || backupFault" class="notices stack">
+    <AppNotice v-if="readOnly" tone="warning" title="Read only">
+      {{ readOnly.cause }}
+      <template v-if="readOnly.reason !== 'held'">{{ readOnly.remedy }}</template>
+      <template #actions>
+        <template v-if="readOnly.reason === 'held'">
+          <AppButton small @click="reopen(false)">Try again</AppButton>
+          <AppButton small @click="dialog = 'takeOver'">Take over…</AppButton>
+        </template>
+        <AppButton v-if="readOnly.reason === 'backup'" small @click="dialog = 'restore'">
+          Restore this backup…
+        </AppButton>
+      </template>
+    </AppNotice>
+    <AppNotice v-if="backupFault" tone="warning" title="No backup">
+      {{ backupFault.cause }} {{ backupFault.remedy }}
+      <template #actions>
+        <AppButton small @click="call('backups.make', {})">Back up now</AppButton>
+      </template>
+    </AppNotice>
+  </div>
+  <RestoreDialog v-if="dialog === 'restore'" @close="dialog = null" />
+  <FormDialog
+    v-if="dialog === 'takeOver'"
+    title="Take over this book?"
+    submit-label="Take over"
+    danger
+    :action="open"
+    @submit="reopen(true)"
+    @close="dialog = null"
+  >
+    <p>
+      Do this only if the book is no longer open on the other computer, as after a crash. If it is
+      on a synced drive, wait until syncing has finished, or the other person's last changes may be
+      lost.
+    </p>
+  </FormDialog>
+</template>
+
+<style scoped>
+.notices {
+  padding: 12px 24px 0;
+}
+</style>

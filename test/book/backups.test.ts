@@ -1,0 +1,79 @@
+import { existsSync, truncateSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { backUp, backupFolderOf, backupsOf } from '@main/book/backups';
+import { interest, shareClass, subscription } from '../support/facts';
+import { newBook } from '../support/session';
+
+const [START, SECOND] = ['2024-01-05', '2024-01-12'];
+const fund = () =>
+  newBook({ classes: [shareClass()], dealing: [subscription(START, 'Ash', 1000)] });
+const struckDates = async (call) => (await call('nav.history')).map(({ date }) => date);
+
+it('is made after each strike, and before a restatement', async () => {
+  const { call, file, record } = await fund();
+  await call('nav.strike', { date: START });
+  record({ cash: [interest(SECOND, 1)] });
+  await call('nav.restate', { from: START, reason: 'Test' });
+  expect(backupsOf(file).map(({ occasion }) => occasion)).toEqual([
+    'strike',
+    'restatement',
+    'strike',
+  ]);
+});
+
+it('that fails leaves the strike standing, with a warning, but stops a restatement', async () => {
+  const { call, file } = await fund();
+  writeFileSync(backupFolderOf(file), 'A file where the folder should be');
+  await call('nav.strike', { date: START });
+  expect((await call('book.info')).backupFault.cause).toMatch(/struck, but the backup/);
+  await expect(call('nav.restate', { from: START, reason: 'Test' })).rejects.toMatchObject({
+    name: 'Refusal',
+  });
+  expect(await struckDates(call)).toEqual([START]);
+});
+
+it('is restored, and the book that it replaces can be restored in turn', async () => {
+  const { call } = await fund();
+  await call('nav.strike', { date: START });
+  await call('nav.strike', { date: SECOND });
+  await call('backups.restore', { number: 1 });
+  expect(await struckDates(call)).toEqual([START]);
+  await call('backups.restore', { number: 3 });
+  expect(await struckDates(call)).toEqual([START, SECOND]);
+  expect((await call('book.verify')).faults).toEqual([]);
+});
+
+it('can be opened and restored when the book itself will not open', async () => {
+  const { call, file } = await fund();
+  await call('nav.strike', { date: START });
+  await call('book.close');
+  truncateSync(file, 5000);
+  expect((await call('book.open', { file: backupsOf(file)[0].path })).readOnly.reason).toBe(
+    'backup',
+  );
+  expect(await call('backups.restore')).toMatchObject({ path: file, readOnly: undefined });
+  expect(await struckDates(call)).toEqual([START]);
+});
+
+it('that is damaged is never restored', async () => {
+  const { call, file } = await fund();
+  await call('nav.strike', { date: START });
+  truncateSync(backupsOf(file)[0].path, 5000);
+  await expect(call('backups.restore', { number: 1 })).rejects.toThrow(/damaged/);
+  expect(await struckDates(call)).toEqual([START]);
+});
+
+it('is kept if among the last 10, the last of its month, or not from a strike', async () => {
+  const { file, session } = await fund();
+  const make = (occasion, day) => backUp(session.book.db, occasion, new Date(day));
+  await make('manual', '2024-01-01');
+  const own = join(backupFolderOf(file), 'my copy.perilbook');
+  writeFileSync(own, '');
+  for (const day of ['2024-01-05', '2024-01-12']) await make('strike', day);
+  for (let day = 10; day < 22; day += 1) await make('strike', `2024-02-${day}`);
+  expect(backupsOf(file).map(({ number }) => number)).toEqual([
+    15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 3, 1,
+  ]);
+  expect(existsSync(own)).toBe(true);
+});
