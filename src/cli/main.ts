@@ -5,6 +5,7 @@ import { WorkerPool } from '@main/jobs/worker-pool';
 import { description, version } from '../../package.json';
 import { addExport } from './export';
 import { addBackups } from './backups';
+import { addDemo } from './demo';
 import { addImport } from './import';
 import { addInit } from './init';
 import { addLab } from './lab';
@@ -20,6 +21,7 @@ const EXIT_USAGE = 2;
 
 /** In the order that the help lists them. */
 const SUBCOMMANDS = [
+  addDemo,
   addInit,
   addImport,
   addExport,

@@ -11,6 +11,7 @@ import { reportCommands } from './reports';
 import { tableCommands } from './tables';
 import { markCommands } from './marks';
 import { navCommands } from './nav';
+import { sampleCommands } from './sample';
 import { strikeCommands } from './strikes';
 
 /** Everything a user can do. The window's and the command line's types are inferred from it. */
@@ -27,6 +28,7 @@ export const commands = {
   ...reportCommands,
   ...markCommands,
   ...navCommands,
+  ...sampleCommands,
   ...strikeCommands,
 };
 

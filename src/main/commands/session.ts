@@ -3,6 +3,7 @@ import { Refusal } from '@domain/basics/refusal';
 import type { Book } from '../book/book';
 import type { Change } from '../book/fact-log';
 import type { WorkerPool } from '../jobs/worker-pool';
+import { SAMPLE_LAST_DAY } from '../sample/last-day';
 
 /** What differs between the window, the command line and a test. */
 export interface Host {
@@ -38,8 +39,9 @@ export class Session {
     if (this.host.holdsBooks) book?.hold(this.host.user());
   }
 
-  /** The day on the user's own calendar. */
+  /** The day on the user's own calendar, or the last day of the sample fund's story. */
   today(): Day {
+    if (this.openBook?.snapshot().settings.sample) return SAMPLE_LAST_DAY;
     const now = this.host.now();
     return dayOf(now.getFullYear(), now.getMonth() + 1, now.getDate());
   }

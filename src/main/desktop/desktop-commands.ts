@@ -41,16 +41,6 @@ function decimalMark(): string {
   return (0.5).toLocaleString(locale).includes(',') ? ',' : '.';
 }
 
-/** Makes a folder that is new, so that a second sample never writes over work on the first. */
-function newSampleFolder(): string {
-  const parent = join(app.getPath('userData'), 'Samples');
-  mkdirSync(parent, { recursive: true });
-  for (let number = 1; ; number++) {
-    const folder = join(parent, `Sample ${number}`);
-    if (mkdirSync(folder, { recursive: true })) return folder;
-  }
-}
-
 /** What the window can ask of the desktop itself. They are validated like any other command. */
 export function desktopCommands(desktop: Desktop) {
   const { chosen, dialogs, preferences } = desktop;
@@ -70,7 +60,8 @@ export function desktopCommands(desktop: Desktop) {
     ),
 
     'desktop.sampleFolder': command(noInput, () => {
-      const folder = newSampleFolder();
+      const folder = join(app.getPath('userData'), 'Samples');
+      mkdirSync(folder, { recursive: true });
       chosen.addFolder(folder);
       return folder;
     }),

@@ -1,11 +1,21 @@
 <script setup lang="ts">
-import { FilePlus2, FolderOpen } from '@lucide/vue';
+import { FilePlus2, FolderOpen, Sparkles } from '@lucide/vue';
+import { ref } from 'vue';
 import { ScreenPage } from '@renderer/kit';
-import { shellDialog, useBook } from '@renderer/shell';
+import { call, shellDialog, useBook, useToasts } from '@renderer/shell';
 import RecentBooks from './RecentBooks.vue';
 import StartChoice from './StartChoice.vue';
 
 const book = useBook();
+const isBuilding = ref(false);
+
+async function trySample(): Promise<void> {
+  isBuilding.value = true;
+  await useToasts().during('Building the sample fund', async (options) =>
+    call('sample.create', { folder: await call('desktop.sampleFolder', {}) }, options),
+  );
+  isBuilding.value = false;
+}
 </script>
 
 <template>
@@ -25,6 +35,13 @@ const book = useBook();
         title="Open a book"
         text="Choose a .perilbook file, or drop one anywhere on this window."
         @click="book.open()"
+      />
+      <StartChoice
+        :icon="Sparkles"
+        title="Try the sample fund"
+        text="An invented fund with two years of NAVs, two hurricanes and a week left to strike."
+        :disabled="isBuilding"
+        @click="trySample"
       />
     </div>
     <RecentBooks />

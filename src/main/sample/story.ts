@@ -1,0 +1,82 @@
+// The invented fund's two years, as the commands that its administrator would have run.
+import { join } from 'node:path';
+import type { Day } from '@domain/basics/day';
+import type { RowKind } from '@domain/facts/types';
+import type { Context } from '../commands/command';
+import { importCommands } from '../commands/import';
+import { strikeCommands } from '../commands/strikes';
+import { tableCommands } from '../commands/tables';
+
+export interface Step {
+  label: string;
+  /** `inputs` is the folder that holds the sample's files. */
+  run(context: Context, inputs: string): Promise<unknown>;
+}
+
+const APPROVER = 'Head of valuation';
+
+/** Each after those that it refers to. A kind's file has the kind's name. */
+const KINDS: RowKind[] = [
+  ...(['classes', 'investors', 'fx', 'rates', 'market'] as const),
+  ...(['contracts', 'losses', 'remodels', 'collateral'] as const),
+  ...(['bonds', 'trades', 'prices', 'writedowns'] as const),
+  ...(['dealing', 'pockets', 'cash', 'bank-balances'] as const),
+];
+
+function loadTable(name: string, file: string, years?: number): Step {
+  return {
+    label: 'Loading the loss tables',
+    run: (context, inputs) =>
+      tableCommands['tables.import'](context, { name, years, file: join(inputs, file) }),
+  };
+}
+
+function importRows(kind: RowKind, file = `${kind}.csv`, reason?: string): Step {
+  return {
+    label: `Importing ${file}`,
+    run: (context, inputs) =>
+      importCommands['import.apply'](context, { kind, reason, file: join(inputs, file) }),
+  };
+}
+
+function approve(date: Day): Step {
+  return {
+    label: 'Approving the NAVs',
+    run: (context) => strikeCommands['nav.approve'](context, { date, by: APPROVER }),
+  };
+}
+
+function strikeUpTo(upTo: Day, acceptWarnings?: string): Step[] {
+  const strike: Step = {
+    label: 'Striking the weekly NAVs',
+    run: (context) => strikeCommands['nav.strikeDue'](context, { upTo, acceptWarnings }),
+  };
+  return [approve(upTo), strike];
+}
+
+function restate(from: Day, reason: string): Step {
+  return {
+    label: 'Restating',
+    run: (context) => strikeCommands['nav.restate'](context, { from, reason }),
+  };
+}
+
+const MISTYPED = 'The euro rate of 30 June was typed as 1.2110, and should have been 1.1210.';
+const ERODED = 'The losses have only eroded deductibles, and the marks allow for that.';
+
+export const STORY: Step[] = [
+  loadTable('Worldwide', 'worldwide-year-table.csv', 1000),
+  loadTable('Gulf wind', 'gulf-wind-event-table.csv'),
+  ...KINDS.map((kind) => importRows(kind)),
+  ...strikeUpTo('2024-06-30'),
+  ...strikeUpTo('2024-12-31'),
+  ...strikeUpTo('2025-07-04', ERODED),
+  importRows('fx', 'fx-correction.csv', MISTYPED),
+  approve('2025-07-04'),
+  restate('2025-06-30', MISTYPED),
+  ...strikeUpTo('2025-11-30', 'The aggregate losses are too small a part of the fund to pocket.'),
+  ...strikeUpTo(
+    '2025-12-31',
+    'Neither broker quotes Blefuscu Re, and the aggregate losses are too small to pocket.',
+  ),
+];

@@ -1,0 +1,50 @@
+import { readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { execute } from '@main/commands';
+import { Cancelled } from '@main/jobs/job';
+import { newBook, newSession } from '../support/session';
+
+const BUILD_MS = 120_000;
+
+test('the sample fund tells its story, and its books hold', { timeout: BUILD_MS }, async () => {
+  const { call, folder } = newSession({ now: '2031-03-03T12:00:00Z' });
+  writeFileSync(join(folder, 'sample'), 'in the way');
+  const made = await call('sample.create', { folder });
+  expect(made.folder).toBe(join(folder, 'sample-2'));
+  expect(made).toMatchObject({ today: '2026-01-09', settings: { sample: true } });
+
+  const { lastStruck, due, backDated } = await call('nav.calendar');
+  expect(lastStruck).toBe('2025-12-31');
+  expect(due.map(({ date }) => date)).toEqual(['2026-01-02', '2026-01-09']);
+  expect(backDated).toEqual([]);
+
+  const history = await call('nav.history');
+  const restated = history.filter(({ superseded }) => superseded).map(({ date }) => date);
+  expect(restated).toEqual(['2025-06-30', '2025-07-04']);
+
+  const warnings = new Set();
+  for (const date of [...history, ...due].map((each) => each.date)) {
+    const { nav, bridge } = await call('nav.on', { date });
+    for (const { code } of nav.checks) warnings.add(code);
+    expect(bridge.unexplained).toBe('0.00');
+  }
+  expect([...warnings].sort()).toEqual(['loss-while-dealing', 'model-price']);
+
+  // A share of 0.4% in 1bn is 4m, and the third story's losses are 450m beyond the deductible.
+  const { positions } = await call('marks.on', { date: made.today });
+  const stopLosses = positions.filter(({ id }) => /^STOP-[ABC]$/.test(id));
+  expect(stopLosses.map(({ value }) => value)).toEqual(['4000000.00', '4000000.00', '2200000.00']);
+  const pocketed = positions.filter(({ pool }) => pool === 'Mirage 2025').map(({ id }) => id);
+  expect(pocketed).toEqual(['GULF-25', 'ISLANDS-25', 'ZENDA-23']);
+});
+
+test('a cancelled sample leaves no files, and the open book stays open', async () => {
+  const { call, session, folder, file } = await newBook();
+  const interrupt = new AbortController();
+  const context = { session, report: () => interrupt.abort(), signal: interrupt.signal };
+  const parent = join(folder, 'samples');
+  await expect(execute(context, 'sample.create', { folder: parent })).rejects.toThrow(Cancelled);
+  expect(readdirSync(parent)).toEqual([]);
+  expect(await call('book.info')).toMatchObject({ path: file, today: '2026-01-15' });
+});
