@@ -70,6 +70,21 @@ describe('a PDF', () => {
   });
 });
 
+describe('a PDF of very long text', () => {
+  it('loses none of it, in a row, a paragraph or a list of details', async ({ skip }) => {
+    skip(!hasPoppler(), 'pdftotext is not installed');
+    const long = 'word '.repeat(2500);
+    const document = documentOf([
+      tableOf([long, 'x'.repeat(400)]),
+      { kind: 'text', text: long },
+      { kind: 'details', items: [{ label: 'Why', value: long }] },
+    ]);
+    const text = pdfPages(await saved('a.pdf', document)).join();
+    expect(text.match(/word/g)).toHaveLength(7500);
+    expect(text.match(/1,250\.20/g)).toHaveLength(2);
+  });
+});
+
 describe('a workbook', () => {
   it('holds real numbers and dates under a frozen header, and formulas with results', async () => {
     const workbook = await readWorkbook(await saved('a.xlsx', documentOf([tableOf(NAMES)])));

@@ -31,6 +31,10 @@ export function returnSince(prices: readonly PricePoint[], day: Day): number | n
   return from && to && from !== to && from.price > 0 ? to.price / from.price - 1 : null;
 }
 
+export function cumulativeReturns(prices: readonly PricePoint[]): { date: Day; gain: number }[] {
+  return prices.map(({ date, price }) => ({ date, gain: price / prices[0].price - 1 }));
+}
+
 export function returnsByMonth(prices: readonly PricePoint[]): YearOfReturns[] {
   const growths = prices.slice(1).flatMap(({ date, price }, index) => {
     const before = prices[index].price;

@@ -17,6 +17,12 @@ const ACCOUNT_LINES = [
   ['gain', 'Gain or loss, after fees'],
 ] as const;
 
+const PRICE_NOTE =
+  'Rounding can leave a price after dealing slightly different from the dealing price.';
+const POCKET_NOTE =
+  ' Side-pocket shares stand for positions with unsettled losses. Their value is an estimate, ' +
+  'and they cannot be redeemed until the pocket is released.';
+
 /** One for everyone who held shares or dealt in the fund's year to date. */
 export function statementsOf(valuation: Valuation): Letter[] {
   const { nav, year } = valuation;
@@ -85,10 +91,8 @@ export function holdingsSection({ holdings }: InvestorAccount, currency: Currenc
     ...holding,
     pool: holding.pool === MAIN_POOL ? 'Main pool' : 'Side pocket',
   }));
-  const note = holdings.some(({ pool }) => pool !== MAIN_POOL)
-    ? 'Side-pocket shares stand for positions with unsettled losses. Their value is an estimate, ' +
-      'and they cannot be redeemed until the pocket is released.'
-    : undefined;
+  const isPocketed = holdings.some(({ pool }) => pool !== MAIN_POOL);
+  const note = holdings.length > 0 ? PRICE_NOTE + (isPocketed ? POCKET_NOTE : '') : undefined;
   const whenEmpty = 'You hold no shares.';
   return { title: 'Your holdings', note, blocks: [{ kind: 'table', columns, rows, whenEmpty }] };
 }

@@ -83,8 +83,9 @@ function waterfallOf({ lines }: Bridge): Chart[] {
           type: 'category',
           data: bars.map(({ label }) => label),
           axisLabel: { interval: 0 },
+          axisTick: { show: false },
         },
-        yAxis: { type: 'value', splitNumber: 4 },
+        yAxis: { type: 'value', show: false },
         series: [
           { ...stacked, data: bars.map(({ foot }) => foot), itemStyle: { color: 'none' } },
           { ...stacked, data: heights },

@@ -19,6 +19,7 @@ export function methodSection({ snapshot }: Valuation): Section {
 /** In the terms of the settings that the NAV was struck with. */
 function methodOf(settings: Settings): Record<string, string> {
   const { staleBidDays, distressedPrice, timeWeight, yearEndMonth, currency } = settings;
+  const yearEnd = `the last day of ${MONTH_NAMES[yearEndMonth - 1]}`;
   return {
     Contracts:
       'A contract is worth its collateral L, less what another reinsurer would charge to take it ' +
@@ -43,7 +44,7 @@ function methodOf(settings: Settings): Record<string, string> {
     Fees:
       'The management fee accrues on gross capital by actual days over 365. The performance fee ' +
       "accrues on each series' gain above its high-water mark. It becomes payable on redemption, " +
-      `and in the main pool at the end of ${MONTH_NAMES[yearEndMonth - 1]}. Results inside a side ` +
+      `and in the main pool at the fund's year end (${yearEnd}). Results inside a side ` +
       "pocket do not offset the main pool's fee.",
     'Side pockets':
       'A pocket belongs to those who held shares on the day that it opened, in proportion. Later ' +

@@ -4,6 +4,8 @@ import type { Nav } from '@domain/nav/types';
 import { decimals, money, PERCENT, type Row, type Section, summed, type Table } from '../document';
 import type { Valuation } from '../valuation';
 
+export const POOL_NET_ASSETS = '{positions}+{cash}-{feesPayable}-{performanceFeeAccrued}';
+
 export function poolName(pool: string): string {
   return pool === MAIN_POOL ? 'Main pool' : pool;
 }
@@ -59,7 +61,6 @@ function statementOf(nav: Nav): Table {
 }
 
 function poolsOf({ pools, currency }: Nav): Table {
-  const net = '{positions}+{cash}-{feesPayable}-{performanceFeeAccrued}';
   return {
     kind: 'table',
     title: 'Net assets by pool',
@@ -69,7 +70,7 @@ function poolsOf({ pools, currency }: Nav): Table {
       summed('cash', 'Cash', currency),
       summed('feesPayable', 'Less fees payable', currency),
       summed('performanceFeeAccrued', 'Less performance fee accrued', currency),
-      summed('netAssets', 'Net assets', currency, net),
+      summed('netAssets', 'Net assets', currency, POOL_NET_ASSETS),
     ],
     rows: pools.map(({ opening: _, ...pool }) => ({ ...pool, name: poolName(pool.name) })),
   };

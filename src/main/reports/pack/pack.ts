@@ -16,8 +16,8 @@ import { summarySection } from './summary';
 const SECTIONS = [
   summarySection,
   netAssetsSection,
-  sharesSection,
   dealingSection,
+  sharesSection,
   bridgeSection,
   positionsSection,
   pocketsSection,

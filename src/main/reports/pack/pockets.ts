@@ -5,7 +5,7 @@ import type { Nav } from '@domain/nav/types';
 import { convert } from '@domain/terms/exchange';
 import { DAY, decimals, PERCENT, type Row, type Section, summed, type Table } from '../document';
 import type { Valuation } from '../valuation';
-import { poolName } from './net-assets';
+import { POOL_NET_ASSETS, poolName } from './net-assets';
 
 export function pocketsSection({ nav }: Valuation): Section {
   const pocketed = nav.pools.length > 1 ? [pocketedPositionsOf(nav)] : [];
@@ -34,7 +34,9 @@ function pocketsOf({ pools, register, currency }: Nav): Table {
       { key: 'holders', header: 'Holders', format: decimals(0) },
       summed('positions', 'Positions', currency),
       summed('cash', 'Cash', currency),
-      summed('netAssets', 'Net assets, after fees', currency),
+      summed('feesPayable', 'Less fees payable', currency),
+      summed('performanceFeeAccrued', 'Less performance fee', currency),
+      summed('netAssets', 'Net assets', currency, POOL_NET_ASSETS),
     ],
     rows,
     whenEmpty: 'No side pocket is open.',

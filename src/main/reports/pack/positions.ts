@@ -97,15 +97,15 @@ function contractsOf(nav: Nav): Table {
     note:
       "V = L − P1 − P2 × M − released, for the fund's share. L is the collateral, P1 the cost of " +
       'reported losses, P2 the price of the risk left and M the market factor. P2 × M is capped at ' +
-      'the cover left. All are level 3.',
+      'the cover left. Every contract is at level 3 of the fair-value hierarchy.',
     columns: [
       ...identityColumns('Contract'),
       ...onSheets(
         { key: 'cedant', header: 'Cedant' },
         { key: 'type', header: 'Type' },
         { key: 'inception', header: 'Inception', format: DAY },
-        { key: 'expiry', header: 'Expiry', format: DAY },
       ),
+      { key: 'expiry', header: 'Expiry', format: DAY },
       { key: 'source', header: 'Source' },
       ...onSheets(amount('p0', 'P(0)'), amount('el', 'Expected loss left')),
       amount('collateral', 'L'),

@@ -27,7 +27,7 @@ function returnsOf({ nav, headlines }: Valuation): Table {
       { key: 'id', header: 'Class' },
       { key: 'year', header: 'Year' },
       ...MONTH_NAMES.map((name) => ({ key: name, header: name, format: PERCENT })),
-      { key: 'total', header: 'Year', format: PERCENT, formula: compounded },
+      { key: 'total', header: 'Total', format: PERCENT, formula: compounded },
     ],
     rows,
     whenEmpty: 'A return needs two NAVs.',

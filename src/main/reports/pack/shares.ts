@@ -1,5 +1,6 @@
 import { dealingOf } from '@domain/accounts/balance-sheet';
 import { holdingsOf } from '@domain/accounts/investor-account';
+import { groupBy } from '@domain/basics/collections';
 import { type Decimal, sumOf } from '@domain/basics/decimal';
 import { MAIN_POOL } from '@domain/marks/types';
 import type { Nav } from '@domain/nav/types';
@@ -68,6 +69,10 @@ function classesOf({ nav, snapshot }: Valuation): Table {
 }
 
 function seriesOf({ series, unowned, currency }: Nav): Table {
+  const byPool = [...groupBy(series, ({ pool }) => pool).values()];
+  const inOrder = byPool.flatMap((inPool) =>
+    inPool.toSorted((a, b) => a.class.localeCompare(b.class, 'en')),
+  );
   return {
     kind: 'table',
     title: 'Series',
@@ -85,7 +90,7 @@ function seriesOf({ series, unowned, currency }: Nav): Table {
       summed('netAssets', 'Net assets', currency, '{capital}-{performanceFeeAccrued}'),
     ],
     rows: [
-      ...series.map((each) => ({ ...each, pool: poolName(each.pool) })),
+      ...inOrder.map((each) => ({ ...each, pool: poolName(each.pool) })),
       ...ifAny(unowned, { name: UNOWNED, capital: unowned, netAssets: unowned }),
     ],
     totalLabel: 'Net assets before dealing',
@@ -130,7 +135,7 @@ export function dealingSection({ nav }: Valuation): Section {
       { item: 'Net assets before dealing', amount: before },
       ...ifAny(subscription, { item: 'Subscriptions', amount: subscription }),
       ...ifAny(redemption, { item: 'Redemptions', amount: redemption }),
-      ...ifAny(feeRounding, { item: 'Performance fee on rounded shares', amount: feeRounding }),
+      ...ifAny(feeRounding, { item: 'Rounding of the performance fee', amount: feeRounding }),
     ],
     totalLabel: 'Net assets after dealing',
   };

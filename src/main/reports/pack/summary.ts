@@ -1,4 +1,4 @@
-import { linkedPrices, returnSince } from '@domain/accounts/returns';
+import { cumulativeReturns, linkedPrices, returnSince } from '@domain/accounts/returns';
 import { formatCount, formatDay, formatPercent } from '@domain/basics/format';
 import type { ClassNav } from '@domain/nav/types';
 import { type Chart, type Labelled, money, PRICE, type Section } from '../document';
@@ -43,7 +43,10 @@ function priceChart({ nav, headlines }: Valuation): Chart[] {
       type: 'line' as const,
       name: `Class ${id}`,
       showSymbol: false,
-      data: linkedPrices(headlines, id).map(({ date, price }) => [Date.parse(date), price]),
+      data: cumulativeReturns(linkedPrices(headlines, id)).map(({ date, gain }) => [
+        Date.parse(date),
+        gain,
+      ]),
     }))
     .filter(({ data }) => data.length > 1);
   if (series.length === 0) return [];
@@ -51,12 +54,17 @@ function priceChart({ nav, headlines }: Valuation): Chart[] {
   return [
     {
       kind: 'chart',
-      title: 'Share price, linked across changes of lead series',
-      height: nav.classes.length > 2 ? 140 : 195,
+      title: 'Return since each class was first issued, after fees',
+      axes: { y: 'percent' },
+      height: nav.classes.length > 2 ? 150 : 215,
       option: {
-        legend: {},
-        xAxis: { type: 'time', axisLabel: { formatter: labels, hideOverlap: true } },
-        yAxis: { type: 'value', scale: true },
+        legend: { icon: 'rect', itemHeight: 2 },
+        xAxis: {
+          type: 'time',
+          axisLine: { onZero: false },
+          axisLabel: { formatter: labels, hideOverlap: true },
+        },
+        yAxis: { type: 'value' },
         series,
       },
     },

@@ -1,4 +1,4 @@
-import type { Content, StyleDictionary } from 'pdfmake/interfaces';
+import type { Content, CustomTableLayout, StyleDictionary } from 'pdfmake/interfaces';
 import type { Block, Details, Figures, Labelled, Section } from '../../document';
 import { blocksIn, cellText } from '../cells';
 import { PALETTE } from '../palette';
@@ -17,7 +17,7 @@ export const STYLES = {
   small: { fontSize: 7.5, color: PALETTE.muted },
   stamp: { fontSize: 7.5, bold: true, color: PALETTE.stamp },
   keyFigure: { bold: true, color: PALETTE.accent, margin: [0, 3, 0, 2] },
-  columnHeader: { bold: true, color: PALETTE.muted },
+  columnHeader: { bold: true, color: PALETTE.muted, fontFeatures: ['pnum'] },
   figure: { alignment: 'right', fontFeatures: ['tnum'] },
   total: { bold: true },
 } satisfies StyleDictionary;
@@ -25,6 +25,18 @@ export const STYLES = {
 const BLOCK_GAP = 10;
 const FIGURES_ACROSS = 4;
 const LABEL_WIDTH = 150;
+const CARD = { gap: 4, padding: 9 };
+
+const CARD_LAYOUT: CustomTableLayout = {
+  hLineWidth: () => CARD.gap,
+  vLineWidth: (line, { table }) => (line % table.body[0].length === 0 ? 0 : CARD.gap),
+  hLineColor: 'white',
+  vLineColor: 'white',
+  paddingLeft: () => CARD.padding,
+  paddingRight: () => CARD.padding,
+  paddingTop: () => CARD.padding,
+  paddingBottom: () => CARD.padding,
+};
 
 /** Turns sections into pdfmake's content, for pages whose text is `width` points wide. */
 export class Composer {
@@ -49,7 +61,7 @@ export class Composer {
     });
     return {
       stack: blocks.length > 0 ? blocks : heading,
-      margin: [0, BLOCK_GAP, 0, 0],
+      margin: [0, section.startsPage ? 0 : BLOCK_GAP, 0, 0],
       pageBreak: section.startsPage ? 'before' : undefined,
     };
   }
@@ -95,7 +107,7 @@ export class Composer {
   private figures({ items }: Figures): Content[] {
     const rowCount = Math.ceil(items.length / FIGURES_ACROSS);
     const across = Math.ceil(items.length / rowCount);
-    const inner = (this.width - 4 * (across + 1)) / across - 20;
+    const inner = (this.width - CARD.gap * (across - 1)) / across - 2 * CARD.padding;
     const longest = Math.max(...items.map((item) => valueText(item).length));
     const fontSize = Math.max(8, Math.min(15, inner / (longest * 0.64)));
     const card = (item?: Labelled): Content => {
@@ -107,12 +119,7 @@ export class Composer {
     const body = Array.from({ length: rowCount }, (_, row) =>
       Array.from({ length: across }, (_, column) => card(items.at(row * across + column))),
     );
-    const layout = {
-      ...{ hLineWidth: () => 4, vLineWidth: () => 4, hLineColor: 'white', vLineColor: 'white' },
-      ...{ paddingLeft: () => 10, paddingRight: () => 10 },
-      ...{ paddingTop: () => 8, paddingBottom: () => 8 },
-    };
-    return [{ table: { widths: body[0].map(() => inner), body }, layout }];
+    return [{ table: { widths: body[0].map(() => inner), body }, layout: CARD_LAYOUT }];
   }
 }
 

@@ -12,10 +12,13 @@ import type { Typesetter } from './fonts';
 
 const FONT_SIZE = 8;
 const PADDING = 4;
-/** A table up to this long moves to the next page rather than break. */
-const SHORT_TABLE_ROWS = 12;
+const ROW_PADDING = 2.5;
+/** A table or a row up to this many points high moves to the next page rather than break. */
+const TALLEST_UNBROKEN = 240;
 /** The least that a column of long text is given, in ems. */
 const NARROWEST_TEXT = 9;
+/** What any column is given if there is room, so that blank ones line up with their neighbours. */
+const USUAL_NARROWEST = 4.5;
 
 /** `heading` is repeated with the header row, and so is never left alone at the foot of a page. */
 export function pdfTable(
@@ -30,7 +33,7 @@ export function pdfTable(
   const cellsOf = (texts: string[], style?: string): TableCell[] =>
     texts.map((text, index) => ({
       text: typesetter.runs(text),
-      style: [style ?? [], isFigure(columns[index].format) ? 'figure' : []].flat(),
+      style: [isFigure(columns[index].format) ? 'figure' : [], style ?? []].flat(),
     }));
 
   const lines = table.rows.map(textOf);
@@ -48,11 +51,20 @@ export function pdfTable(
       return [...spanning(label, span), ...cellsOf(line, 'total').slice(span)];
     }),
   ];
+  // What may not break is cut off at the foot of its page, so a table of long text must be free to.
+  const heights = lines.map((line) => heightOf(line, widths, fontSize));
+  const dontBreakRows = heights.every((height) => height < TALLEST_UNBROKEN);
   return {
-    table: { headerRows: 2, keepWithHeaderRows: 1, dontBreakRows: true, widths, body },
-    layout: layoutOf(body.length, totals !== undefined),
+    table: {
+      headerRows: 2,
+      keepWithHeaderRows: dontBreakRows ? 1 : 0,
+      dontBreakRows,
+      widths,
+      body,
+    },
+    layout: layoutOf(columns, body.length, totals !== undefined),
     fontSize,
-    unbreakable: table.rows.length <= SHORT_TABLE_ROWS && lines.flat().join('').length < 2500,
+    unbreakable: total(heights) < TALLEST_UNBROKEN,
   };
 }
 
@@ -60,16 +72,23 @@ function spanning(cell: ContentText | ContentStack, colSpan: number): TableCell[
   return Array.from({ length: colSpan }, (_, index) => (index === 0 ? { ...cell, colSpan } : {}));
 }
 
-function layoutOf(rowCount: number, hasTotal: boolean): CustomTableLayout {
+/** Text that follows figures needs more, as the two are aligned towards each other. */
+function paddingBefore(columns: Column[], index: number): number {
+  if (index === 0) return 0;
+  const followsFigures = isFigure(columns[index - 1].format) && !isFigure(columns[index].format);
+  return followsFigures ? 3 * PADDING : PADDING;
+}
+
+function layoutOf(columns: Column[], rowCount: number, hasTotal: boolean): CustomTableLayout {
   const isStrong = (line: number): boolean => line === 2 || (hasTotal && line >= rowCount - 1);
   return {
     vLineWidth: () => 0,
     hLineWidth: (line) => (line < 2 ? 0 : isStrong(line) ? 0.6 : 0.3),
     hLineColor: (line) => (isStrong(line) ? PALETTE.accent : PALETTE.rule),
-    paddingLeft: (column) => (column === 0 ? 0 : PADDING),
-    paddingRight: (column, node) => (column === node.table.body[0].length - 1 ? 0 : PADDING),
-    paddingTop: (row) => (row === 0 ? 0 : 2.5),
-    paddingBottom: (row) => (row === 0 ? 0 : 2.5),
+    paddingLeft: (column) => paddingBefore(columns, column),
+    paddingRight: (column) => (column === columns.length - 1 ? 0 : PADDING),
+    paddingTop: (row) => (row === 0 ? 0 : ROW_PADDING),
+    paddingBottom: (row) => (row === 0 ? 0 : ROW_PADDING),
   };
 }
 
@@ -84,12 +103,13 @@ function fit(
     const content = lines.reduce((most, line) => Math.max(most, emsOf(line[index])), longestWord);
     const wraps = !format || format.type === 'text';
     const least = wraps ? Math.max(longestWord, Math.min(content, NARROWEST_TEXT)) : content;
-    return { least, wanted: Math.max(content, emsOf(header)) };
+    return { least, wanted: Math.max(content, emsOf(header), USUAL_NARROWEST) };
   });
-  const total = (values: number[]): number => values.reduce((sum, value) => sum + value, 0);
+
   const least = total(needs.map((need) => need.least));
   const wanted = total(needs.map((need) => need.wanted));
-  const room = width - 2 * PADDING * (columns.length - 1);
+  const paddings = columns.map((_, index) => paddingBefore(columns, index));
+  const room = width - total(paddings) - PADDING * (columns.length - 1);
   const fontSize = Math.min(FONT_SIZE, room / least);
 
   const ems = room / fontSize;
@@ -98,6 +118,20 @@ function fit(
     return need.least + ((need.wanted - need.least) * (ems - least)) / (wanted - least || 1);
   });
   return { widths: widths.map((em) => em * fontSize), fontSize };
+}
+
+function total(values: number[]): number {
+  return values.reduce((sum, value) => sum + value, 0);
+}
+
+/** Roughly, in points. */
+function heightOf(line: string[], widths: number[], fontSize: number): number {
+  const depths = line.map((text, index) =>
+    total(
+      text.split('\n').map((part) => Math.ceil((emsOf(part) * fontSize) / widths[index] - 0.01)),
+    ),
+  );
+  return Math.max(...depths) * fontSize * 1.25 + 2 * ROW_PADDING;
 }
 
 /** A little more than the width of `text` in semibold Inter or Noto Sans JP. */
