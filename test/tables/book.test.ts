@@ -47,12 +47,12 @@ describe('importing a loss table', () => {
   it('refuses a correction or a removal that would break a contract', async () => {
     const { book, load, call } = await bookWithTable(YEARS, { contracts: [contractOf()] });
     const before = book.facts.lastId();
-    expect((await refusalOf(load(EVENTS))).message).toContain('Contract A: It has no perils');
+    expect((await refusalOf(load(EVENTS))).message).toContain('the contract needs perils');
     expect((await refusalOf(load([YEARS[0], '1,10,100,99']))).message).toContain(
       'No loss in the new table reaches it',
     );
     expect((await refusalOf(call('tables.remove', { name: 'model' }))).message).toContain(
-      '1 contract',
+      '1 row of contracts',
     );
     expect(book.facts.lastId()).toBe(before);
     expect(await call('tables.contracts', { name: 'model' })).toMatchObject([

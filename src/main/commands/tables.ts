@@ -59,6 +59,11 @@ export const tableCommands = {
     },
   ),
 
+  /** Null unless the file's header is a loss table's. */
+  'tables.recognise': command(z.strictObject({ file: filePath }), (context, { file }) =>
+    context.session.host.workers.run('tables.recognise', file.permitted(context), context),
+  ),
+
   /** Describes a file without a book. */
   'tables.inspect': command(
     z.strictObject({ ...tableFile, returnPeriods }),

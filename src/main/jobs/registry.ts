@@ -13,6 +13,7 @@ export const jobs = {
   'tables.encodeFile': async () => (await import('../tables/file-jobs')).encodeTableFile,
   'tables.summariseFile': async () => (await import('../tables/file-jobs')).summariseTableFile,
   'tables.summarise': async () => (await import('../tables/file-jobs')).summariseTable,
+  'tables.recognise': async () => (await import('../tables/read/recognise')).recogniseTable,
   'tables.runOffs': async () => (await import('../tables/run-off-job')).computeRunOffs,
   'tables.export': async () => (await import('../tables/export-table')).exportTable,
 };

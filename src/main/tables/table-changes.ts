@@ -1,6 +1,6 @@
 import { addDays } from '@domain/basics/day';
-import { formatCount } from '@domain/basics/format';
 import { Refusal, refuseAny } from '@domain/basics/refusal';
+import { checkRevisions } from '@domain/facts/checks';
 import type { Snapshot } from '@domain/facts/snapshot';
 import type { Contract, LossTable } from '@domain/facts/types';
 import { layerOf } from '@domain/risk/layer';
@@ -62,15 +62,8 @@ export async function checkReplacement(
   const snapshot = session.book.snapshot();
   const contracts = contractsOn(snapshot, table.name);
   if (contracts.length === 0) return;
-  refuseAny(
-    contracts
-      .filter(({ perils }) => !table.dated && !perils?.length)
-      .map(({ id }) => ({
-        place: `Contract ${id}`,
-        cause: 'It has no perils, and the new table has no dates.',
-        remedy: 'Give the contract its perils first, or import the table under another name.',
-      })),
-  );
+  const before = snapshot.find('loss-tables', table.name);
+  refuseAny(checkRevisions(snapshot, [{ kind: 'loss-tables', before, after: table }]).flat());
 
   const exposures = contracts.map((contract) => wholeTermOn(snapshot, table, contract));
   const input = { columns: decodeTable(contents), exposures };
@@ -112,15 +105,8 @@ export function recordTable(
 export function removeTable({ session }: Context, name: string, reason?: string): void {
   const { book } = session;
   book.write(() => {
-    const { id } = existingTable(book, name);
-    const users = contractsOn(book.snapshot(), name);
-    if (users.length > 0) {
-      throw new Refusal({
-        place: name,
-        cause: `It values ${formatCount(users.length, 'contract')}, such as ${users[0].id}.`,
-        remedy: 'Move them to another table or to a curve first.',
-      });
-    }
+    const { id, fact } = existingTable(book, name);
+    refuseAny(checkRevisions(book.snapshot(), [{ kind: 'loss-tables', before: fact }]).flat());
     const change = session.change(`Removed loss table ${name}`, reason);
     book.facts.append(change, [{ kind: 'loss-tables', fact: null, replaces: id }]);
   });

@@ -26,6 +26,7 @@ const FIELDS_OF: Record<TableHeader['layout'], Field[]> = {
 
 const KNOWN = new Set(Object.values(HEADINGS).flatMap((groups) => groups.join(' ').split(' ')));
 const NOT_A_LOSS = /sd|std|dev|max|chance|date|ratio|type|id$/;
+const OTHER_KINDS = /report|paid|premium|inception|expiry|maturity|spread/;
 /** Headings that hint at something which would change the figures, had it been understood. */
 const UNREAD_HINTS = {
   year: /weight|prob|rate|freq|day|date|time/,
@@ -74,6 +75,21 @@ export function isTableHeader(headings: readonly string[]): boolean {
   const candidates = headings.map(candidateOf);
   const has = (field: Field): boolean => columnsFor(field, candidates).length > 0;
   return lossColumns(candidates).length > 0 && (has('year') || (has('rate') && has('event')));
+}
+
+/** What to ask about a file before it is read. */
+export interface TableOutline {
+  layout: TableHeader['layout'];
+  /** Weights may give the number of years, which is otherwise needed. */
+  isWeighted: boolean;
+}
+
+/** Undefined for other kinds of file, such as reported losses that have a column for the year. */
+export function outlineOf(headings: readonly string[]): TableOutline | undefined {
+  const candidates = headings.map(candidateOf);
+  if (candidates.some(({ key }) => OTHER_KINDS.test(key))) return undefined;
+  const has = (field: Field): boolean => columnsFor(field, candidates).length > 0;
+  return { layout: has('year') ? 'year' : 'event', isWeighted: has('weight') };
 }
 
 export function readHeader(headings: readonly string[], options: ReadOptions): TableHeader {

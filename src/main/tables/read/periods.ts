@@ -126,7 +126,8 @@ function unequalWeights(
   if (left < -rounding && (empty > 0 || given === undefined)) {
     throw new Refusal({
       cause: `The years' weights add up to ${Number(total.toPrecision(6))}, which is more than 1.`,
-      remedy: 'Make each weight the chance of its year, or list every year and give --years.',
+      remedy:
+        'Make each weight the chance of its year, or list every year and give their number (--years).',
     });
   }
   const emptyWeight = empty > 0 && left > 0 ? left / empty : 0;

@@ -1,4 +1,4 @@
-import { readSync } from 'node:fs';
+import { openSync, readSync, statSync } from 'node:fs';
 import type { Reporter } from '../../jobs/job';
 import { isTableHeader, readHeader } from './header';
 import type { ReadOptions, ReadTable } from './options';
@@ -23,8 +23,18 @@ interface FirstLine {
   length: number;
 }
 
+/** Undefined if it cannot be streamed. The general reader then says why not. */
+export function openFile(path: string): OpenFile | undefined {
+  try {
+    const stats = statSync(path);
+    return stats.isFile() ? { descriptor: openSync(path, 'r'), size: stats.size } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** Undefined unless the file is text that starts with a loss table's header. */
-function firstLineOf({ descriptor }: OpenFile): FirstLine | undefined {
+export function firstLineOf({ descriptor }: OpenFile): FirstLine | undefined {
   const bytes = Buffer.alloc(LONGEST_HEADER);
   readSync(descriptor, bytes, 0, bytes.length, 0);
   const length = bytes.indexOf(LINE_FEED) + 1;

@@ -1,11 +1,11 @@
-import { closeSync, openSync, statSync } from 'node:fs';
+import { closeSync } from 'node:fs';
 import { basename } from 'node:path';
 import { Refusal } from '@domain/basics/refusal';
 import { LIMITS, megabytes } from '../../import/limits';
 import { Unsettled } from '../../import/question';
 import type { Reporter } from '../../jobs/job';
 import { type ReadOptions, type ReadTable, TABLE_LIMITS } from './options';
-import { hasMoreLines, type OpenFile, readPlainFile } from './plain-file';
+import { hasMoreLines, type OpenFile, openFile, readPlainFile } from './plain-file';
 import { BadRows } from './row-faults';
 
 /** Reads a loss table in any layout. Each fault names the file. */
@@ -34,7 +34,7 @@ async function readEitherWay(
   options: ReadOptions,
   report: Reporter,
 ): Promise<ReadTable> {
-  const file = open(path);
+  const file = openFile(path);
   try {
     if (file && file.size > TABLE_LIMITS.fileBytes) {
       const cause = `The file is larger than ${megabytes(TABLE_LIMITS.fileBytes)}.`;
@@ -53,16 +53,6 @@ async function readEitherWay(
     import('./sheet-rows'),
   ]);
   return readTableSheets(await readSheets(await readFileBytes(path), options.encoding), options);
-}
-
-/** Undefined if it cannot be streamed. The general reader then says why not. */
-function open(path: string): OpenFile | undefined {
-  try {
-    const stats = statSync(path);
-    return stats.isFile() ? { descriptor: openSync(path, 'r'), size: stats.size } : undefined;
-  } catch {
-    return undefined;
-  }
 }
 
 function isTooLargeForSheets(file: OpenFile): boolean {

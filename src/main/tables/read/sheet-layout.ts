@@ -49,7 +49,7 @@ function tableAt(sheet: Sheet, index: number, height: 1 | 2): FoundTable {
   };
 }
 
-function tableIn(sheet: Sheet): FoundTable | undefined {
+export function tableIn(sheet: Sheet): FoundTable | undefined {
   const top = sheet.rows.slice(0, MOST_TITLE_ROWS);
   const isTall = (index: number): boolean => {
     const below = top.at(index + 1);

@@ -1,0 +1,33 @@
+import { closeSync } from 'node:fs';
+import { Refusal } from '@domain/basics/refusal';
+import { readFileBytes, readSheets } from '../../import/table/read-sheets';
+import { outlineOf, type TableOutline } from './header';
+import { firstLineOf, openFile } from './plain-file';
+import { tableIn } from './sheet-layout';
+
+/** Tells a loss table from other files by its header. Null for any file that cannot be read. */
+export async function recogniseTable(path: string): Promise<TableOutline | null> {
+  const headings = plainHeadings(path) ?? (await headingsInSheets(path));
+  return (headings && outlineOf(headings)) ?? null;
+}
+
+function plainHeadings(path: string): string[] | undefined {
+  const file = openFile(path);
+  if (!file) return undefined;
+  try {
+    return firstLineOf(file)?.headings;
+  } finally {
+    closeSync(file.descriptor);
+  }
+}
+
+async function headingsInSheets(path: string): Promise<string[] | undefined> {
+  try {
+    const sheets = await readSheets(await readFileBytes(path));
+    return sheets.flatMap((sheet) => (sheet.isHidden ? [] : (tableIn(sheet) ?? []))).at(0)
+      ?.headings;
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,97 @@
+<script setup lang="ts">
+import { computed, reactive, ref } from 'vue';
+import { formatCount } from '@domain/basics/format';
+import { AppNotice, FormDialog, SelectField, TextField } from '@renderer/kit';
+import { fileNameOf, useAction, useQuery, useToasts } from '@renderer/shell';
+import { countIn, optionsOf, QUESTIONS, withoutFlag } from './table-questions';
+import { type ListedTable, sizeOf } from './tables';
+
+const { file, tables, replacing } = defineProps<{
+  file: string;
+  tables: ListedTable[];
+  replacing?: string;
+}>();
+const emit = defineEmits<{ imported: [name: string]; close: [] }>();
+
+const toasts = useToasts();
+const outline = useQuery('tables.recognise', () => ({ file }));
+const importing = useAction('tables.import');
+const action = computed(() => ({ ...importing, faults: importing.faults.map(withoutFlag) }));
+
+const name = ref(replacing ?? fileNameOf(file).replace(/\.\w+$/, ''));
+const years = ref('');
+const reason = ref('');
+const answers = reactive<Record<string, string>>({});
+
+const existing = computed(() => tables.find((table) => table.name === name.value.trim()));
+const yearsHint = computed(() =>
+  outline.data?.isWeighted
+    ? 'Optional: equal weights give the number of periods.'
+    : 'Count the years with no loss too. They have no row, so the file cannot say.',
+);
+
+async function submit(): Promise<void> {
+  const given = Object.entries({ ...answers, reason: reason.value }).filter(([, text]) =>
+    text.trim(),
+  );
+  const input = { file, name: name.value, years: countIn(years.value) };
+  const done = await importing.run({ ...Object.fromEntries(given), ...input });
+  for (const { field = '' } of importing.faults) if (field in QUESTIONS) answers[field] ??= '';
+  if (!done) return;
+
+  const { outcome, table } = done.result;
+  const verb = outcome === 'new' ? 'Imported' : 'Replaced';
+  toasts.succeed(
+    outcome === 'unchanged'
+      ? `${table.name} already holds this table, so nothing has changed`
+      : `${verb} ${table.name}: ${sizeOf(table)}`,
+  );
+  emit('imported', table.name);
+  emit('close');
+}
+</script>
+
+<template>
+  <FormDialog
+    title="Import a loss table"
+    :description="fileNameOf(file)"
+    :submit-label="existing ? 'Replace' : 'Import'"
+    :action
+    @submit="submit"
+    @close="emit('close')"
+  >
+    <TextField
+      v-model="name"
+      name="name"
+      label="Name"
+      hint="Contracts name their table in the loss_table column. Its losses must be in their currency."
+      required
+    />
+    <TextField
+      v-if="outline.data?.layout !== 'event'"
+      v-model="years"
+      name="years"
+      label="Years simulated"
+      :hint="yearsHint"
+    />
+    <template v-for="(_, field) in answers" :key="field">
+      <SelectField
+        v-if="QUESTIONS[field].choices"
+        v-model="answers[field]"
+        :name="field"
+        :label="QUESTIONS[field].label"
+        :options="optionsOf(QUESTIONS[field].choices)"
+      />
+      <TextField v-else v-model="answers[field]" :name="field" :label="QUESTIONS[field].label" />
+    </template>
+    <template v-if="existing">
+      <AppNotice tone="warning" title="This replaces the table of the same name">
+        <p>
+          It is used by {{ formatCount(existing.contracts, 'contract') }}. Marks and drafts will
+          follow the new table. Struck NAVs keep the old one.
+        </p>
+      </AppNotice>
+      <TextField v-model="reason" name="reason" label="Reason, for the history" />
+    </template>
+  </FormDialog>
+</template>

@@ -1,0 +1,89 @@
+<script setup lang="ts">
+import { ChartSpline, Upload } from '@lucide/vue';
+import { computed, ref } from 'vue';
+import { formatCount } from '@domain/basics/format';
+import { AppButton, type Column, DataTable, EmptyState, QueryView } from '@renderer/kit';
+import { saveAs, useQuery } from '@renderer/shell';
+import ImportTableDialog from './ImportTableDialog.vue';
+import { chooseTableFile, layoutName, type ListedTable } from './tables';
+import TableView from './TableView.vue';
+
+const COLUMNS: Column<ListedTable>[] = [
+  { key: 'name', label: 'Name', hint: "What a contract's loss_table column calls it" },
+  { key: 'layout', label: 'Layout', value: layoutName },
+  { key: 'events', label: 'Events', type: 'number' },
+  { key: 'years', label: 'Years', type: 'number' },
+  { key: 'contracts', label: 'Contracts', type: 'number' },
+  { key: 'source', label: 'From' },
+];
+
+/** The files that are waiting to be imported, one dialog each. */
+const waiting = defineModel<string[]>('waiting', { default: () => [] });
+
+const tables = useQuery('tables.list', () => ({}));
+const chosenName = ref<string>();
+/** The table that the first waiting file is meant to replace. */
+const replacing = ref<string>();
+const shown = computed(
+  () => tables.data?.find(({ name }) => name === chosenName.value) ?? tables.data?.at(0),
+);
+
+async function choose(name?: string): Promise<void> {
+  const file = await chooseTableFile();
+  if (!file) return;
+  replacing.value = name;
+  waiting.value = [file];
+}
+
+function next(): void {
+  replacing.value = undefined;
+  waiting.value = waiting.value.slice(1);
+}
+
+async function saveTemplate(layout: ListedTable['layout']): Promise<void> {
+  const suggested = { name: `${layout} table`, type: 'csv' } as const;
+  await saveAs(suggested, 'tables.template', (file) => ({ layout, file }));
+}
+</script>
+
+<template>
+  <QueryView v-slot="{ data }" :query="tables">
+    <EmptyState
+      v-if="!shown"
+      title="No loss tables yet"
+      text="A contract on a catastrophe model's table is marked from its simulated events, which is the only way to see an eroded deductible. Drop a year table, an event table or Oasis results here."
+      :icon="ChartSpline"
+    >
+      <AppButton variant="primary" :icon="Upload" @click="choose()">Import a loss table…</AppButton>
+      <AppButton @click="saveTemplate('year')">Blank year table</AppButton>
+      <AppButton @click="saveTemplate('event')">Blank event table</AppButton>
+    </EmptyState>
+    <div v-else class="stack">
+      <div class="row">
+        <p class="grow muted">{{ formatCount(data.length, 'loss table') }}</p>
+        <AppButton variant="quiet" @click="saveTemplate('year')">Blank year table</AppButton>
+        <AppButton variant="quiet" @click="saveTemplate('event')">Blank event table</AppButton>
+        <AppButton :icon="Upload" @click="choose()">Import a loss table…</AppButton>
+      </div>
+      <DataTable
+        label="Loss tables"
+        bare
+        :rows="data"
+        :columns="COLUMNS"
+        :max-rows="5"
+        :is-selected="(row) => row.name === shown?.name"
+        @open="(row) => (chosenName = row.name)"
+      />
+      <TableView :key="shown.name" :table="shown" @replace="choose(shown.name)" />
+    </div>
+    <ImportTableDialog
+      v-if="waiting.length > 0"
+      :key="waiting[0]"
+      :file="waiting[0]"
+      :tables="data"
+      :replacing
+      @imported="(name) => (chosenName = name)"
+      @close="next"
+    />
+  </QueryView>
+</template>

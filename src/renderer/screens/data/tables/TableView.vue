@@ -1,0 +1,47 @@
+<script setup lang="ts">
+import { Download, Replace, Trash2 } from '@lucide/vue';
+import { ref } from 'vue';
+import { AppButton, AppNotice, QueryView } from '@renderer/kit';
+import { saveAs, useQuery } from '@renderer/shell';
+import RemoveTableDialog from './RemoveTableDialog.vue';
+import { DRAWN_RETURN_PERIODS } from './table-charts';
+import TableContracts from './TableContracts.vue';
+import TableFigures from './TableFigures.vue';
+import { type ListedTable, sizeOf } from './tables';
+
+const { table } = defineProps<{ table: ListedTable }>();
+const emit = defineEmits<{ replace: [] }>();
+
+const isRemoving = ref(false);
+const summary = useQuery('tables.summary', () => ({
+  name: table.name,
+  returnPeriods: DRAWN_RETURN_PERIODS,
+}));
+
+async function exportTable(): Promise<void> {
+  const { name } = table;
+  await saveAs({ name, type: 'csv' }, 'tables.export', (file) => ({ name, file }));
+}
+</script>
+
+<template>
+  <section class="stack" :aria-label="table.name">
+    <div class="row">
+      <div class="grow">
+        <h2 class="truncate">{{ table.name }}</h2>
+        <p class="muted small">{{ sizeOf(table) }}. Losses are in the currency of its contracts.</p>
+      </div>
+      <AppButton :icon="Download" @click="exportTable">Export…</AppButton>
+      <AppButton :icon="Replace" @click="emit('replace')">Replace…</AppButton>
+      <AppButton :icon="Trash2" @click="isRemoving = true">Remove…</AppButton>
+    </div>
+    <AppNotice v-if="table.warnings?.length" tone="warning">
+      <p v-for="warning in table.warnings" :key="warning">{{ warning }}</p>
+    </AppNotice>
+    <QueryView v-slot="{ data }" :query="summary">
+      <TableFigures :summary="data" :table />
+    </QueryView>
+    <TableContracts :name="table.name" />
+    <RemoveTableDialog v-if="isRemoving" :name="table.name" @close="isRemoving = false" />
+  </section>
+</template>

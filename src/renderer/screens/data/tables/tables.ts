@@ -1,0 +1,28 @@
+import { formatCount } from '@domain/basics/format';
+import { type CallResult, chooseFile } from '@renderer/shell';
+
+export type ListedTable = CallResult<'tables.list'>[number];
+export type TableSummary = CallResult<'tables.summary'>;
+
+const TABLE_FILES = { name: 'Loss table', extensions: ['csv', 'tsv', 'txt', 'xlsx', 'xls'] };
+
+/** Smaller tables are often in thousands or millions, and need their decimals. */
+const WHOLE_LOSSES_FROM = 10_000;
+
+export function chooseTableFile(): Promise<string | null> {
+  return chooseFile('Choose a loss table', [TABLE_FILES]);
+}
+
+export function layoutName({ layout, dated }: Pick<ListedTable, 'layout' | 'dated'>): string {
+  if (layout === 'event') return 'Event table';
+  return dated ? 'Year table, dated' : 'Year table, no dates';
+}
+
+export function sizeOf({ events, years }: Pick<ListedTable, 'events' | 'years'>): string {
+  const count = formatCount(events, 'event');
+  return years === undefined ? count : `${count} in ${formatCount(years, 'year')}`;
+}
+
+export function lossPlaces({ aal }: TableSummary): number {
+  return aal < WHOLE_LOSSES_FROM ? 2 : 0;
+}
