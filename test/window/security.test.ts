@@ -1,8 +1,9 @@
 import { once } from 'node:events';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { networkActivity } from '../support/net-log';
 import { scratchFolder } from '../support/session';
 import { openWindow, outcomeOf } from '../support/window';
 
@@ -16,16 +17,6 @@ async function localServer() {
   await once(server.listen(0, '127.0.0.1'), 'listening');
   onTestFinished(() => void server.close());
   return { url: `http://127.0.0.1:${server.address().port}/`, seen };
-}
-
-/** Every request, name look-up and connection in one of Chromium's network logs. */
-function networkActivity(log) {
-  const { constants, events } = JSON.parse(readFileSync(log, 'utf8'));
-  const names = new Map(Object.entries(constants.logEventTypes).map(([name, id]) => [id, name]));
-  const isActivity = /^(REQUEST_ALIVE|HOST_RESOLVER_MANAGER_REQUEST|TCP_CONNECT|UDP_CONNECT)$/;
-  return events
-    .filter(({ type }) => isActivity.test(names.get(type)))
-    .map(({ type, params }) => `${names.get(type)} ${JSON.stringify(params)}`);
 }
 
 async function openLoggedWindow() {
