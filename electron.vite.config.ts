@@ -8,11 +8,15 @@ const alias = {
   '@renderer': resolve('src/renderer'),
 };
 
+/** The notices of the libraries and fonts that are bundled. */
+const license = { fileName: 'LICENSES.md' };
+
 export default defineConfig({
   main: {
     resolve: { alias },
     build: {
       target: 'node20',
+      license,
       rolldownOptions: {
         input: {
           cli: 'src/cli/main.ts',
@@ -35,6 +39,12 @@ export default defineConfig({
   renderer: {
     resolve: { alias },
     plugins: [vue()],
-    build: { target: 'chrome130', minify: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 1000 },
+    build: {
+      target: 'chrome130',
+      license,
+      minify: true,
+      assetsInlineLimit: 0,
+      chunkSizeWarningLimit: 1000,
+    },
   },
 });

@@ -15,7 +15,7 @@ const shell = (command, cwd) => execSync(command, { cwd, env, encoding: 'utf8', 
 
 function expectDemoToRun(source) {
   const folder = scratchFolder();
-  shell(`npm install --global --prefix "${folder}" "${source}"`, folder);
+  shell(`npm install --global --install-links --prefix "${folder}" "${source}"`, folder);
   const perilbook = join(folder, process.platform === 'win32' ? '' : 'bin', 'perilbook');
 
   expect(shell(`"${perilbook}" demo fund`, folder)).toMatch(/net assets/i);

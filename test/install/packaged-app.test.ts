@@ -92,7 +92,7 @@ test.runIf(process.platform === 'linux')(
     const [{ presets }] = await call('lab.catalogue');
     const { study } = presets[0];
     const run = await call('lab.run', { study });
-    expect(run.workers.map(({ isUtility }) => isUtility)).toContain(true);
+    expect(run.processes.map(({ isUtility }) => isUtility)).toContain(true);
     await call('lab.export', { study, file: join(work, 'study.pdf') });
     expect(readFileSync(join(work, 'study.pdf'), 'latin1')).toMatch(/^%PDF-/);
 
