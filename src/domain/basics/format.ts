@@ -59,6 +59,11 @@ export function formatDay(day: Day): string {
   return `${parts.day} ${MONTH_NAMES[parts.month - 1]} ${parts.year}`;
 }
 
+/** `31 Dec 2025, 17:05 UTC`, from an ISO moment in UTC. */
+export function formatMoment(moment: string): string {
+  return `${formatDay(moment.slice(0, 10))}, ${moment.slice(11, 16)} UTC`;
+}
+
 /** `1 contract` or `1,200 contracts`. */
 export function formatCount(count: number, one: string, many = `${one}s`): string {
   return `${formatNumber(count, 0)} ${count === 1 ? one : many}`;

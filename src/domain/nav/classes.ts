@@ -1,8 +1,8 @@
-import { type Big, big, fixed, ONE, ZERO } from '../basics/decimal';
+import { type Big, big, type Decimal, fixed, ONE, ZERO } from '../basics/decimal';
 import { SHARE_PLACES } from '../basics/money';
 import type { Fund } from './fund';
 import type { Series } from './series';
-import type { ClassNav, Nav } from './types';
+import type { ClassNav, Headline, Nav } from './types';
 
 const LINK_PLACES = 12;
 
@@ -40,4 +40,16 @@ export function closeClass(fund: Fund, priced: PricedClass): ClassNav {
     link: link.round(LINK_PLACES).toFixed(),
     seriesCount: series.length,
   };
+}
+
+/** The return of each class that has shares and had a price before, as a fraction. */
+export function priceMovesSince(
+  before: Headline | undefined,
+  now: Headline,
+): { id: string; move: Decimal }[] {
+  return now.classes.flatMap(({ id, inIssue, linkedPrice }) => {
+    const then = before?.classes.find((other) => other.id === id)?.linkedPrice;
+    if (!inIssue || then === undefined || ZERO.gte(then)) return [];
+    return { id, move: big(linkedPrice).div(then).minus(ONE).toFixed() };
+  });
 }

@@ -12,6 +12,7 @@ import { tableCommands } from './tables';
 import { markCommands } from './marks';
 import { navCommands } from './nav';
 import { sampleCommands } from './sample';
+import { reviewCommands } from './review';
 import { strikeCommands } from './strikes';
 
 /** Everything a user can do. The window's and the command line's types are inferred from it. */
@@ -29,6 +30,7 @@ export const commands = {
   ...markCommands,
   ...navCommands,
   ...sampleCommands,
+  ...reviewCommands,
   ...strikeCommands,
 };
 

@@ -19,8 +19,3 @@ export function headingOf(title: string, { status, strike, nav, snapshot }: Valu
     stamps,
   };
 }
-
-/** `31 Dec 2025, 17:05 UTC`, from an ISO moment in UTC. */
-export function formatMoment(moment: string): string {
-  return `${formatDay(moment.slice(0, 10))}, ${moment.slice(11, 16)} UTC`;
-}

@@ -4,6 +4,7 @@ import type { Decimal } from '@domain/basics/decimal';
 import { formatDay } from '@domain/basics/format';
 import type { Currency } from '@domain/basics/money';
 import { Refusal } from '@domain/basics/refusal';
+import type { Settings } from '@domain/facts/settings';
 import { requiredDates } from '@domain/nav/calendar';
 import { errorsOf } from '@domain/nav/nav';
 import {
@@ -15,9 +16,11 @@ import {
   type NavMove,
   rescalesPrices,
 } from '@domain/nav/restatement';
-import type { Check } from '@domain/nav/types';
+import type { Check, Nav, SignOff } from '@domain/nav/types';
+import type { Book } from '../book/book';
+import { recordOf, type StrikeRow } from '../book/strike-log';
 import type { Context } from '../commands/command';
-import { rollForward } from './navs';
+import { pause, rollForward } from './navs';
 import { type Draft, toDraft } from './signing';
 
 /** What striking new versions from a date on would change. */
@@ -34,13 +37,48 @@ export interface Restatement {
   errors: Check[];
 }
 
+/** A restatement that was made, and who signed it. */
+export type MadeRestatement = Restatement & { signOff: SignOff };
+
+/** Sets restated NAVs, in date order, against the versions that they replace. */
+class Comparison {
+  private readonly dates: Day[] = [];
+  private readonly addedDates: Day[] = [];
+  private readonly moves: NavMove[] = [];
+  private readonly deals: Mispricing[] = [];
+  private readonly errors: Check[] = [];
+  private isRescaled = false;
+
+  constructor(
+    private readonly book: Book,
+    private readonly settings: Settings,
+  ) {}
+
+  add(restated: Nav, replaced: StrikeRow | undefined): void {
+    this.dates.push(restated.date);
+    this.errors.push(...errorsOf(restated));
+    if (!replaced) return void this.addedDates.push(restated.date);
+    const pair = { struck: this.book.strikes.navOf(replaced), restated };
+    const move = moveOf(pair, this.settings.materiality);
+    if (move) this.moves.push(move);
+    this.isRescaled ||= rescalesPrices(pair);
+    this.deals.push(...mispricings(pair, this.isRescaled));
+  }
+
+  result(from: Day): Restatement {
+    const { dates, addedDates, moves, errors } = this;
+    const { currency, materiality } = this.settings;
+    const investors = compensations(this.deals, currency);
+    return { from, currency, materiality, dates, addedDates, moves, investors, errors };
+  }
+}
+
 export async function planRestatement(
   context: Context,
   from: Day,
 ): Promise<{ restatement: Restatement; drafts: Draft[] }> {
   const { book } = context.session;
   const snapshot = book.snapshot();
-  const { currency, materiality } = snapshot.settings;
   const rows = book.strikes.current().filter(({ date }) => date >= from);
   const last = rows.at(-1);
   if (!last) {
@@ -52,23 +90,46 @@ export async function planRestatement(
   const dates = unique([...struckOn.keys(), ...required]).sort();
 
   const drafts: Draft[] = [];
-  const moves: NavMove[] = [];
-  const deals: Mispricing[] = [];
-  const errors: Check[] = [];
-  let isRescaled = false;
+  const comparison = new Comparison(book, snapshot.settings);
   for await (const restated of rollForward(context, snapshot, dates)) {
     drafts.push(toDraft(restated));
-    errors.push(...errorsOf(restated));
-    const row = struckOn.get(restated.date);
-    if (!row) continue;
-    const pair = { struck: book.strikes.navOf(row), restated };
-    const move = moveOf(pair, materiality);
-    if (move) moves.push(move);
-    isRescaled ||= rescalesPrices(pair);
-    deals.push(...mispricings(pair, isRescaled));
+    comparison.add(restated, struckOn.get(restated.date));
   }
-  const addedDates = dates.filter((date) => !struckOn.has(date));
-  const investors = compensations(deals, currency);
-  const restatement = { from, currency, materiality, dates, addedDates, moves, investors, errors };
-  return { restatement, drafts };
+  return { restatement: comparison.result(from), drafts };
+}
+
+/** The versions that each restatement struck. They were written together, in date order. */
+function restatementRuns(book: Book): StrikeRow[][] {
+  const runs: StrikeRow[][] = [];
+  for (const row of book.strikes.all()) {
+    const { at, restatementReason } = recordOf(row);
+    if (restatementReason === undefined) continue;
+    const last = runs.at(-1)?.at(-1);
+    const goesOn = last?.id === row.id - 1 && last.date < row.date && recordOf(last).at === at;
+    if (goesOn) runs[runs.length - 1].push(row);
+    else runs.push([row]);
+  }
+  return runs;
+}
+
+/** The restatement that struck one version of a NAV, read back from the versions in the book. */
+export async function madeRestatement(
+  context: Context,
+  date: Day,
+  version: number,
+): Promise<MadeRestatement> {
+  const { book } = context.session;
+  const rows = restatementRuns(book).find((run) =>
+    run.some((row) => row.date === date && row.version === version),
+  );
+  if (!rows) {
+    const cause = `No restatement struck a version ${version} of this NAV.`;
+    throw new Refusal({ place: formatDay(date), cause, remedy: 'Choose a restated version.' });
+  }
+  const comparison = new Comparison(book, book.snapshotAt(rows[0].lastFact).settings);
+  for (const [index, row] of rows.entries()) {
+    await pause(context, `Reading ${formatDay(row.date)}`, index / rows.length);
+    comparison.add(book.strikes.navOf(row), book.strikes.on(row.date, row.version - 1));
+  }
+  return { ...comparison.result(rows[0].date), signOff: recordOf(rows[0]) };
 }

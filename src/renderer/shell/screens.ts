@@ -7,5 +7,6 @@ import type { Screen } from './screen';
  */
 export const SCREENS: Screen[] = [
   { name: 'start', title: 'Start', order: 0, icon: icons.House, withoutBook: true },
+  { name: 'strike', title: 'Strike', order: 30, icon: icons.Stamp },
   { name: 'data', title: 'Data', order: 80, icon: icons.Database },
 ];

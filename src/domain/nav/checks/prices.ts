@@ -1,7 +1,8 @@
 import { latest } from '../../basics/collections';
-import { big, max, min, ONE, ZERO } from '../../basics/decimal';
+import { big, max, min } from '../../basics/decimal';
 import { formatDay, formatNumber, formatPercent, formatPrice } from '../../basics/format';
 import { isMultiYear, marketOf } from '../../marks/risk-price';
+import { priceMovesSince } from '../classes';
 import { about, type Finding, type Review } from './review';
 
 export function modelPrices({ nav }: Review): Finding[] {
@@ -28,12 +29,9 @@ export function brokerGaps({ fund, nav }: Review): Finding[] {
 
 export function priceMoves({ fund, nav, before }: Review): Finding[] {
   const { priceTolerance } = fund.snapshot.settings;
-  return nav.classes.flatMap(({ id, inIssue, linkedPrice }) => {
-    const then = before?.classes.find((other) => other.id === id)?.linkedPrice;
-    if (!before || !inIssue || then === undefined || ZERO.gte(then)) return [];
-    const move = big(linkedPrice).div(then).minus(ONE);
-    if (move.abs().lte(priceTolerance)) return [];
-    const moved = `${formatPercent(move.toFixed())} since ${formatDay(before.date)}`;
+  return priceMovesSince(before, nav).flatMap(({ id, move }) => {
+    if (!before || big(move).abs().lte(priceTolerance)) return [];
+    const moved = `${formatPercent(move)} since ${formatDay(before.date)}`;
     const cause = `Its price has moved ${moved}, beyond the tolerance of ${formatPercent(priceTolerance)}.`;
     return [{ place: `Class ${id}`, cause, remedy: 'See in the bridge what moved it.' }];
   });

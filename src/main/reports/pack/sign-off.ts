@@ -1,6 +1,6 @@
+import { formatMoment } from '@domain/basics/format';
 import type { StrikeRecord } from '@domain/nav/types';
 import type { Block, Labelled, Section, Table } from '../document';
-import { formatMoment } from '../heading';
 import type { Valuation } from '../valuation';
 
 export function warningsSection({ nav, strike }: Valuation): Section {

@@ -1,0 +1,53 @@
+// What a person reads before signing a NAV or a restatement. Nothing here writes to the book.
+import { z } from 'zod';
+import { priceMovesSince } from '@domain/nav/classes';
+import { reconcile } from '@domain/nav/reconciliation';
+import type { Headline } from '@domain/nav/types';
+import { restatementReport } from '../reports/restatement';
+import { saveDocument } from '../reports/save';
+import { navOn } from '../valuation/navs';
+import { madeRestatement, planRestatement } from '../valuation/restating';
+import { command, day, filePath } from './command';
+import { navVersion } from './nav';
+
+export const reviewCommands = {
+  /** A NAV, with each price's move since the struck NAV before it and its cash beside the bank's. */
+  'nav.review': command(
+    z.strictObject({ date: day, version: navVersion }),
+    async (context, { date, version }) => {
+      const { book } = context.session;
+      const { revision } = book;
+      const view = await navOn(context, date, version);
+      const row = book.strikes.on(date, version);
+      const before = row ? book.strikes.byId(row.previous) : book.strikes.before(date);
+      const snapshot = row ? book.snapshotAt(row.lastFact) : book.snapshot();
+      const opening = before && (JSON.parse(before.headline) as Headline);
+      return {
+        ...view,
+        /** To strike with, so that only what was reviewed can be struck. */
+        revision,
+        priceMoves: priceMovesSince(opening, view.nav),
+        bank: reconcile(snapshot, view.nav),
+      };
+    },
+  ),
+
+  /** The restatement that struck this version of a NAV. */
+  'nav.restatement': command(
+    z.strictObject({ date: day, version: navVersion.unwrap() }),
+    (context, { date, version }) => madeRestatement(context, date, version),
+  ),
+
+  /** The restatement that struck `version`, or without one, a preview of restating from `date`. */
+  'reports.restatement': command(
+    z.strictObject({ date: day, version: navVersion, file: filePath }),
+    async (context, { date, version, file }) => {
+      const path = file.permitted(context);
+      const restatement = version
+        ? await madeRestatement(context, date, version)
+        : (await planRestatement(context, date)).restatement;
+      const { settings } = context.session.book.snapshot();
+      return saveDocument(context, restatementReport(restatement, settings), path);
+    },
+  ),
+};

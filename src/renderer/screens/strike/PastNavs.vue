@@ -1,0 +1,101 @@
+<script setup lang="ts">
+import { History, ShieldCheck } from '@lucide/vue';
+import { computed, ref } from 'vue';
+import { formatCount, formatMoment } from '@domain/basics/format';
+import {
+  AppButton,
+  AppNotice,
+  CheckField,
+  type Column,
+  DataTable,
+  FaultList,
+  ProgressBar,
+  QueryView,
+} from '@renderer/kit';
+import { type CallResult, useAction, useBook, useQuery } from '@renderer/shell';
+import { priceColumns } from './columns';
+import { useStrikeScreen } from './strike-screen';
+
+type PastNav = CallResult<'nav.history'>[number];
+
+const FINGERPRINT_SHOWN = 8;
+
+const book = useBook();
+const screen = useStrikeScreen();
+const history = useQuery('nav.history', () => ({}));
+const verify = useAction('book.verify');
+const verified = ref<CallResult<'book.verify'> & { revision?: string }>();
+const showsSuperseded = ref(true);
+
+const rows = computed(() =>
+  (history.data ?? []).filter(({ superseded }) => showsSuperseded.value || !superseded).reverse(),
+);
+const columns = computed((): Column<PastNav>[] => [
+  { key: 'date', label: 'NAV', type: 'day' },
+  {
+    key: 'version',
+    label: 'Version',
+    value: ({ strike, superseded }) => `${strike.version}${superseded ? ', superseded' : ''}`,
+  },
+  ...priceColumns<PastNav>(rows.value, book.currency),
+  { key: 'by', label: 'Struck by', value: ({ strike }) => strike.by },
+  {
+    key: 'at',
+    label: 'Struck on',
+    type: 'day',
+    value: ({ strike }) => strike.at,
+    format: ({ strike }) => formatMoment(strike.at),
+  },
+  {
+    key: 'fingerprint',
+    label: 'Fingerprint',
+    value: ({ strike }) => strike.fingerprint,
+    format: ({ strike }) => strike.fingerprint.slice(0, FINGERPRINT_SHOWN),
+  },
+]);
+
+async function verifyBook(): Promise<void> {
+  verified.value = undefined;
+  const done = await verify.run({});
+  verified.value = done ? { ...done.result, revision: book.info?.revision } : undefined;
+}
+</script>
+
+<template>
+  <ProgressBar v-if="verify.busy" :progress="verify.progress" @cancel="verify.cancel" />
+  <FaultList title="The book does not verify" :faults="verified?.faults ?? verify.faults" />
+  <AppNotice
+    v-if="verified?.faults.length === 0 && verified.revision === book.info?.revision"
+    tone="positive"
+    title="The book is sound"
+  >
+    Its {{ formatCount(verified.facts, 'fact') }} match their hashes, and
+    {{ formatCount(verified.strikes, 'struck NAV') }} came out the same when worked out again.
+  </AppNotice>
+  <QueryView v-slot="{ data }" :query="history">
+    <DataTable
+      label="Past NAVs"
+      :rows
+      :columns
+      fill
+      :sort="{ key: 'date', descending: true }"
+      :row-tone="(row) => (row.superseded ? 'neutral' : undefined)"
+      empty="No NAV has been struck yet."
+      @open="screen.show($event.date, $event.superseded ? $event.strike.version : undefined)"
+    >
+      <template #toolbar>
+        <CheckField
+          v-if="data.some(({ superseded }) => superseded)"
+          v-model="showsSuperseded"
+          label="Superseded versions"
+        />
+        <AppButton :icon="ShieldCheck" :busy="verify.busy" @click="verifyBook">
+          Verify the book
+        </AppButton>
+        <AppButton :icon="History" :disabled="data.length === 0" @click="screen.restate()">
+          Restate…
+        </AppButton>
+      </template>
+    </DataTable>
+  </QueryView>
+</template>

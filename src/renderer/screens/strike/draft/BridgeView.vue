@@ -1,0 +1,117 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import { formatAmount, formatDay } from '@domain/basics/format';
+import type { Currency } from '@domain/basics/money';
+import type { Bridge, BridgeCause, BridgeLine } from '@domain/nav/types';
+import { AppCard, CheckField, type Column, DataTable, EChart } from '@renderer/kit';
+import { useNavigation } from '@renderer/shell';
+import { summed } from '../columns';
+import { waterfall } from './waterfall';
+
+type Part = BridgeLine['parts'][number];
+
+const { bridge, currency } = defineProps<{ bridge: Bridge; currency: Currency }>();
+
+const navigation = useNavigation();
+const picked = ref<BridgeCause>();
+const drawsDealing = ref(true);
+
+const isDealing = ({ cause }: BridgeLine): boolean =>
+  cause === 'subscriptions' || cause === 'redemptions';
+
+const lines = computed(() => bridge.lines.filter(({ parts }) => parts.length > 0));
+const drawn = computed(() => lines.value.filter((line) => drawsDealing.value || !isDealing(line)));
+const opened = computed(
+  () => lines.value.find(({ cause }) => cause === picked.value) ?? lines.value.at(0),
+);
+const chart = computed(() => waterfall(drawn.value, currency));
+const columns = computed((): Column<Part>[] => [
+  { key: 'label', label: opened.value?.label ?? 'Part' },
+  summed('amount', currency, currency),
+]);
+</script>
+
+<template>
+  <div class="bridge fill">
+    <AppCard>
+      <slot />
+      <table class="plain-table" aria-label="Bridge">
+        <tbody>
+          <tr>
+            <th scope="row">{{ bridge.from ? formatDay(bridge.from) : 'At launch' }}</th>
+            <th class="number">{{ formatAmount(bridge.opening, currency) }}</th>
+          </tr>
+          <tr v-for="line in lines" :key="line.cause" :class="{ opened: line === opened }">
+            <td>
+              <button
+                type="button"
+                class="link"
+                :aria-pressed="line === opened"
+                @click="picked = line.cause"
+              >
+                {{ line.label }}
+              </button>
+            </td>
+            <td class="number">{{ formatAmount(line.amount, currency) }}</td>
+          </tr>
+          <tr v-if="Number(bridge.unexplained) !== 0" class="negative">
+            <td>Unexplained</td>
+            <td class="number">{{ formatAmount(bridge.unexplained, currency) }}</td>
+          </tr>
+        </tbody>
+        <tfoot>
+          <tr>
+            <th scope="row">{{ formatDay(bridge.to) }}</th>
+            <td class="number">{{ formatAmount(bridge.closing, currency) }}</td>
+          </tr>
+        </tfoot>
+      </table>
+      <p class="muted small">Net assets after dealing, in {{ currency }}.</p>
+    </AppCard>
+    <div class="stack">
+      <AppCard class="drawing">
+        <EChart
+          :option="chart"
+          label="The change in net assets, by cause"
+          :height="190"
+          @pick="picked = drawn[$event.dataIndex]?.cause ?? picked"
+        />
+        <div v-if="lines.some(isDealing)" class="switch">
+          <CheckField v-model="drawsDealing" label="Draw dealing" />
+        </div>
+      </AppCard>
+      <DataTable
+        label="Parts of the line"
+        :rows="opened?.parts ?? []"
+        :columns
+        bare
+        fill
+        empty="Nothing has moved."
+        @open="$event.position && navigation.go('position', { id: $event.position })"
+      />
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.bridge {
+  display: grid;
+  flex: 1 0 auto;
+  grid-template-columns: 310px minmax(0, 1fr);
+  gap: var(--gap);
+}
+
+.opened {
+  background: var(--accent-soft);
+}
+
+.drawing {
+  position: relative;
+}
+
+.switch {
+  position: absolute;
+  top: 6px;
+  right: 14px;
+}
+</style>

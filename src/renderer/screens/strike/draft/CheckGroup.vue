@@ -1,0 +1,72 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import { formatNumber } from '@domain/basics/format';
+import type { Check } from '@domain/nav/types';
+import { AppButton, AppNotice } from '@renderer/kit';
+import { useNavigation } from '@renderer/shell';
+import type { CheckGroup, Remedy } from './checks';
+
+const MOST_UNFOLDED = 3;
+
+const { group, onRemedy } = defineProps<{
+  group: CheckGroup;
+  /** Without it, the checks are only read. */
+  onRemedy?: (remedy: Remedy, check: Check) => void;
+}>();
+
+const navigation = useNavigation();
+const isOpen = ref(false);
+const count = computed(() => formatNumber(group.checks.length, 0));
+const folds = computed(() => group.checks.length > MOST_UNFOLDED);
+const shown = computed(() => (folds.value && !isOpen.value ? [] : group.checks));
+/** Said once where every check has the same. */
+const advice = computed(() => {
+  const [{ remedy }] = group.checks;
+  return group.checks.every((check) => check.remedy === remedy) ? remedy : undefined;
+});
+const remedy = computed(() => onRemedy && group.remedy);
+const isForEach = computed(() => remedy.value?.does === 'add' && group.checks.length > 1);
+</script>
+
+<template>
+  <AppNotice
+    :tone="group.severity === 'error' ? 'negative' : 'warning'"
+    :title="group.checks.length > 1 ? `${group.title} (${count})` : group.title"
+  >
+    <p v-for="(check, index) in shown" :key="index">
+      <button
+        v-if="check.position"
+        type="button"
+        class="link"
+        @click="navigation.go('position', { id: check.position })"
+      >
+        {{ check.place }}:
+      </button>
+      <template v-else-if="check.place">{{ check.place }}:</template>
+      {{ check.cause }} {{ advice ? '' : check.remedy }}
+      <button
+        v-if="remedy && isForEach"
+        type="button"
+        class="link"
+        @click="onRemedy?.(remedy, check)"
+      >
+        {{ remedy.label }}
+      </button>
+    </p>
+    <p v-if="advice" class="muted">{{ advice }}</p>
+    <template #actions>
+      <AppButton v-if="folds" small :aria-expanded="isOpen" @click="isOpen = !isOpen">
+        {{ isOpen ? 'Hide them' : `Show all ${count}` }}
+      </AppButton>
+      <AppButton v-if="remedy && !isForEach" small @click="onRemedy?.(remedy, group.checks[0])">
+        {{ remedy.label }}
+      </AppButton>
+    </template>
+  </AppNotice>
+</template>
+
+<style scoped>
+.notice {
+  align-items: flex-start;
+}
+</style>

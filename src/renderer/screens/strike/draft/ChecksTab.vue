@@ -1,0 +1,60 @@
+<script setup lang="ts">
+import { computed, shallowRef } from 'vue';
+import type { RowKind } from '@domain/facts/types';
+import type { Check } from '@domain/nav/types';
+import { AppNotice } from '@renderer/kit';
+import { RowDialog } from '@renderer/rows';
+import { useNavigation, useValuationDay } from '@renderer/shell';
+import { type Review, useStrikeScreen } from '../strike-screen';
+import CheckGroup from './CheckGroup.vue';
+import { groupChecks, type Remedy } from './checks';
+
+const { review } = defineProps<{ review: Review }>();
+const emit = defineEmits<{ showTab: [tab: string] }>();
+
+const screen = useStrikeScreen();
+const navigation = useNavigation();
+const valuation = useValuationDay();
+const adding = shallowRef<{ kind: RowKind; preset: Record<string, string> }>();
+const groups = computed(() => groupChecks(review.nav.checks));
+
+function putRight(remedy: Remedy, { place = '' }: Check): void {
+  const { date } = review.nav;
+  switch (remedy.does) {
+    case 'show-due':
+      return screen.show();
+    case 'restate':
+      return screen.restate();
+    case 'show-tab':
+      return emit('showTab', remedy.tab);
+    case 'go':
+      valuation.day = date;
+      return navigation.go(remedy.screen, remedy.params);
+    case 'add': {
+      const subject = remedy.names ? { date, reported_date: date, [remedy.names]: place } : {};
+      adding.value = { kind: remedy.kind, preset: subject as Record<string, string> };
+    }
+  }
+}
+</script>
+
+<template>
+  <div class="stack checks">
+    <AppNotice v-if="groups.length === 0" tone="positive">
+      {{ review.strike ? 'It was struck with no warnings.' : 'Every check passes.' }}
+    </AppNotice>
+    <CheckGroup
+      v-for="group in groups"
+      :key="group.code"
+      :group
+      :on-remedy="review.strike ? undefined : putRight"
+    />
+    <RowDialog v-if="adding" v-bind="adding" @close="adding = undefined" />
+  </div>
+</template>
+
+<style scoped>
+.checks {
+  gap: 8px;
+}
+</style>

@@ -1,0 +1,72 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import { AppButton, AppTabs, DataTable, QueryView } from '@renderer/kit';
+import { RowDialog } from '@renderer/rows';
+import { type Query, useNavigation } from '@renderer/shell';
+import { dealColumns, seriesColumns } from '../columns';
+import ApprovalNotice from '../signing/ApprovalNotice.vue';
+import type { Review } from '../strike-screen';
+import BridgeTab from './BridgeTab.vue';
+import CashTab from './CashTab.vue';
+import ChecksTab from './ChecksTab.vue';
+import NavFigures from './NavFigures.vue';
+import PositionsTab from './PositionsTab.vue';
+import SignOff from './SignOff.vue';
+
+const { review } = defineProps<{ review: Query<Review> }>();
+
+const navigation = useNavigation();
+const tab = ref('checks');
+const isAddingRate = ref(false);
+
+const tabs = computed(() => {
+  const { strike, nav } = review.data ?? {};
+  return [
+    { value: 'checks', label: strike ? 'Sign-off' : 'Checks', count: nav?.checks.length },
+    { value: 'bridge', label: 'Bridge' },
+    { value: 'positions', label: 'Positions', count: nav?.positions.length },
+    { value: 'series', label: 'Series', count: nav?.series.length },
+    { value: 'cash', label: 'Cash' },
+    { value: 'dealing', label: 'Dealing', count: nav?.deals.length },
+  ];
+});
+</script>
+
+<template>
+  <QueryView :query="review" label="Valuing the fund">
+    <template #default="{ data }">
+      <NavFigures :review="data" />
+      <ApprovalNotice v-if="!data.strike" :date="data.nav.date" />
+      <AppTabs v-model="tab" label="Parts of the NAV" :tabs />
+      <template v-if="tab === 'checks'">
+        <SignOff v-if="data.strike" :date="data.nav.date" :strike="data.strike" />
+        <ChecksTab :review="data" @show-tab="tab = $event" />
+      </template>
+      <BridgeTab v-else-if="tab === 'bridge'" :key="data.nav.date" :review="data" />
+      <PositionsTab v-else-if="tab === 'positions'" :nav="data.nav" />
+      <CashTab v-else-if="tab === 'cash'" :review="data" />
+      <DataTable
+        v-else-if="tab === 'series'"
+        label="Series, before dealing"
+        :rows="data.nav.series"
+        :columns="seriesColumns(data.nav.currency)"
+        fill
+        empty="No shares were in issue before this day's dealing."
+      />
+      <DataTable
+        v-else
+        label="Dealing"
+        :rows="data.nav.deals"
+        :columns="[{ key: 'investor', label: 'Investor' }, ...dealColumns(data.nav.currency)]"
+        fill
+        empty="Nobody deals at this NAV."
+        @open="navigation.go('investor', { id: $event.investor })"
+      />
+    </template>
+    <template #actions>
+      <AppButton small @click="isAddingRate = true">Add an exchange rate</AppButton>
+      <AppButton small @click="navigation.go('data', { tab: 'import' })">Import a file</AppButton>
+    </template>
+  </QueryView>
+  <RowDialog v-if="isAddingRate" kind="fx" @close="isAddingRate = false" />
+</template>

@@ -1,0 +1,64 @@
+<script setup lang="ts">
+import { ref } from 'vue';
+import type { Day } from '@domain/basics/day';
+import { formatMoment } from '@domain/basics/format';
+import type { StrikeRecord } from '@domain/nav/types';
+import { AppCard } from '@renderer/kit';
+import MadeRestatementDialog from '../restating/MadeRestatementDialog.vue';
+
+defineProps<{ date: Day; strike: StrikeRecord }>();
+
+const showsRestatement = ref(false);
+</script>
+
+<template>
+  <AppCard>
+    <dl>
+      <dt>Struck by</dt>
+      <dd>{{ strike.by }}, {{ formatMoment(strike.at) }}</dd>
+      <template v-if="strike.approvedBy">
+        <dt>Approved by</dt>
+        <dd>{{ strike.approvedBy }}</dd>
+      </template>
+      <template v-if="strike.restatementReason">
+        <dt>Restated because</dt>
+        <dd>
+          {{ strike.restatementReason }} ·
+          <button type="button" class="link" @click="showsRestatement = true">
+            See what moved, and who is owed
+          </button>
+        </dd>
+      </template>
+      <template v-else-if="strike.warningsReason">
+        <dt>Warnings accepted because</dt>
+        <dd>{{ strike.warningsReason }}</dd>
+      </template>
+      <dt>Fingerprint</dt>
+      <dd>
+        <code>{{ strike.fingerprint }}</code>
+        <p class="muted small">
+          A SHA-256 of this NAV and of all that the book held before it. Its reports carry it.
+        </p>
+      </dd>
+    </dl>
+    <MadeRestatementDialog
+      v-if="showsRestatement"
+      :date
+      :version="strike.version"
+      @close="showsRestatement = false"
+    />
+  </AppCard>
+</template>
+
+<style scoped>
+dl {
+  display: grid;
+  grid-template-columns: max-content 1fr;
+  gap: 6px 24px;
+  overflow-wrap: anywhere;
+}
+
+dt {
+  color: var(--text-muted);
+}
+</style>

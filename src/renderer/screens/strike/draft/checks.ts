@@ -1,0 +1,87 @@
+// What each kind of check is called, and where it is put right.
+import { groupBy } from '@domain/basics/collections';
+import type { RowKind } from '@domain/facts/types';
+import type { Check } from '@domain/nav/types';
+
+export type Remedy = { label: string } & (
+  | { does: 'show-due' | 'restate' }
+  | { does: 'show-tab'; tab: string }
+  | { does: 'go'; screen: string; params?: Record<string, string> }
+  /** `names` is the form's field for what the check is about. */
+  | { does: 'add'; kind: RowKind; names?: string }
+);
+
+interface CheckKind {
+  title: string;
+  remedy?: Remedy;
+}
+
+export interface CheckGroup extends CheckKind {
+  code: Check['code'];
+  severity: Check['severity'];
+  checks: Check[];
+}
+
+const ORDERS: Remedy = {
+  label: 'Go to the orders',
+  does: 'go',
+  screen: 'investors',
+  params: { tab: 'orders' },
+};
+const POCKETS: Remedy = { label: 'Go to side pockets', does: 'go', screen: 'pockets' };
+const RESTATE: Remedy = { label: 'Restate…', does: 'restate' };
+const CASH: Remedy = { label: 'See the cash', does: 'show-tab', tab: 'cash' };
+
+const KINDS: Record<Check['code'], CheckKind> = {
+  'out-of-order': {
+    title: 'NAVs are struck in order',
+    remedy: { label: 'Go to what is due', does: 'show-due' },
+  },
+  'beyond-holding': { title: 'A redemption is beyond the holding', remedy: ORDERS },
+  'no-holders': { title: 'The fund has a balance and no holders', remedy: ORDERS },
+  'no-price': { title: 'A subscription buys no shares', remedy: ORDERS },
+  pocket: { title: 'A side pocket cannot be opened or released', remedy: POCKETS },
+  'dealt-entry-changed': { title: 'An entry was changed after it was struck', remedy: RESTATE },
+  approval: { title: "A second person's approval is needed" },
+  'model-price': {
+    title: 'Bonds with no fresh bid',
+    remedy: { label: 'Import prices', does: 'go', screen: 'data', params: { tab: 'import' } },
+  },
+  'broker-gap': {
+    title: 'Brokers disagree',
+    remedy: { label: 'Set a price', does: 'add', kind: 'manual-prices', names: 'bond' },
+  },
+  'event-not-on-all': {
+    title: 'An event is reported on only some contracts',
+    remedy: { label: 'Record a loss', does: 'add', kind: 'losses', names: 'event' },
+  },
+  'price-move': {
+    title: 'A share price has moved beyond the tolerance',
+    remedy: { label: 'See the bridge', does: 'show-tab', tab: 'bridge' },
+  },
+  'loss-while-dealing': { title: 'Investors deal while a loss is open', remedy: POCKETS },
+  'no-remodel': {
+    title: 'An aggregate has a loss and no remodel',
+    remedy: { label: 'Add a remodel', does: 'add', kind: 'remodels', names: 'contract' },
+  },
+  capped: { title: 'The price of the risk left is at its cap' },
+  'no-market': {
+    title: 'A multi-year contract has no market observation',
+    remedy: { label: 'Add a market multiple', does: 'add', kind: 'market' },
+  },
+  overdrawn: { title: 'Cash is overdrawn', remedy: CASH },
+  'bank-balance': { title: 'Cash differs from the bank', remedy: CASH },
+  'late-entry': { title: 'An entry came after its date was struck', remedy: RESTATE },
+  'shares-differ': { title: "An order's shares differ from its amount", remedy: ORDERS },
+};
+
+/** One group for each kind of check, with the errors first. */
+export function groupChecks(checks: readonly Check[]): CheckGroup[] {
+  const groups = [...groupBy(checks, ({ code }) => code)].map(([code, own]) => ({
+    ...KINDS[code],
+    code,
+    severity: own[0].severity,
+    checks: own,
+  }));
+  return groups.sort((a, b) => a.severity.localeCompare(b.severity));
+}

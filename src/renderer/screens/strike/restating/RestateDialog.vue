@@ -1,0 +1,91 @@
+<script setup lang="ts">
+import { computed, ref, shallowRef } from 'vue';
+import type { Day } from '@domain/basics/day';
+import { formatCount, formatDay } from '@domain/basics/format';
+import { FormDialog, QueryView, SelectField, TextField } from '@renderer/kit';
+import { useAction, useBook, usePreferences, useQuery, useToasts } from '@renderer/shell';
+import ApprovalNotice from '../signing/ApprovalNotice.vue';
+import RestatementExport from './RestatementExport.vue';
+import RestatementView from './RestatementView.vue';
+
+const props = defineProps<{ from?: Day }>();
+const emit = defineEmits<{ close: [] }>();
+
+const book = useBook();
+const history = useQuery('nav.history', () => ({}));
+const calendar = useQuery('nav.calendar', () => ({}));
+const chosen = shallowRef(props.from);
+const by = ref(usePreferences().userName);
+const reason = ref('');
+
+/** Until the user chooses: the first NAV that a recent change reaches, or else the last. */
+const from = computed(() => {
+  const reached = calendar.data?.backDated.map((change) => change.from).sort();
+  return chosen.value ?? reached?.at(0) ?? calendar.data?.lastStruck ?? undefined;
+});
+const preview = useQuery('nav.previewRestatement', () =>
+  from.value ? { from: from.value } : null,
+);
+const restate = useAction('nav.restate');
+
+const dates = computed(() =>
+  (history.data ?? [])
+    .filter(({ superseded }) => !superseded)
+    .map(({ date }) => ({ value: date, label: formatDay(date) }))
+    .sort((a, b) => b.value.localeCompare(a.value)),
+);
+const isReady = computed(() => !preview.loading && preview.data?.errors.length === 0);
+
+async function submit(): Promise<void> {
+  if (!from.value) return;
+  const signature = { by: by.value, reason: reason.value, revision: book.info?.revision };
+  const done = await restate.run({ from: from.value, ...signature });
+  if (!done) return;
+  const count = formatCount(done.result.dates.length, 'NAV');
+  useToasts().succeed(`Restated ${count}. The sign-off of each shows who is owed what.`);
+  emit('close');
+}
+</script>
+
+<template>
+  <FormDialog
+    title="Restate"
+    description="This strikes new versions from a date on, with the facts as they stand now. The old versions are kept."
+    :submit-label="`Restate ${formatCount(preview.data?.dates.length ?? 0, 'NAV')}`"
+    :width="900"
+    danger
+    :action="restate"
+    :disabled="!isReady"
+    @submit="submit"
+    @close="emit('close')"
+  >
+    <div class="fields">
+      <SelectField
+        :model-value="from"
+        name="from"
+        label="From the NAV of"
+        :options="dates"
+        @update:model-value="chosen = $event"
+      />
+    </div>
+    <QueryView v-slot="{ data }" :query="preview" label="Valuing each NAV again">
+      <RestatementView :restatement="data" />
+      <ApprovalNotice :date="data.dates[data.dates.length - 1]" />
+    </QueryView>
+    <div class="signature">
+      <TextField v-model="reason" name="reason" label="Reason for restating" required />
+      <TextField v-model="by" name="by" label="Restated by" required />
+    </div>
+    <template v-if="from" #actions>
+      <RestatementExport :date="from" :disabled="!preview.data" />
+    </template>
+  </FormDialog>
+</template>
+
+<style scoped>
+.signature {
+  display: grid;
+  grid-template-columns: 3fr 1fr;
+  gap: var(--gap);
+}
+</style>

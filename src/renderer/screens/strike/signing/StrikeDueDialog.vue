@@ -1,0 +1,108 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import type { Day } from '@domain/basics/day';
+import { formatCount, formatDay } from '@domain/basics/format';
+import type { Check } from '@domain/nav/types';
+import { type Column, DataTable, FormDialog, QueryView, type Tone } from '@renderer/kit';
+import {
+  type CallResult,
+  useAction,
+  useBook,
+  usePreferences,
+  useQuery,
+  useToasts,
+} from '@renderer/shell';
+import { priceColumns } from '../columns';
+import CheckGroup from '../draft/CheckGroup.vue';
+import { groupChecks } from '../draft/checks';
+import { useStrikeScreen } from '../strike-screen';
+import SignatureFields from './SignatureFields.vue';
+
+type Draft = CallResult<'nav.reviewDue'>[number];
+
+const { upTo } = defineProps<{ upTo: Day }>();
+const emit = defineEmits<{ close: [] }>();
+
+const book = useBook();
+const screen = useStrikeScreen();
+const review = useQuery('nav.reviewDue', () => ({ upTo }));
+const strike = useAction('nav.strikeDue');
+const by = ref(usePreferences().userName);
+const reason = ref('');
+
+const isError = ({ severity }: Check): boolean => severity === 'error';
+
+const drafts = computed(() => review.data ?? []);
+const checks = computed(() =>
+  drafts.value.flatMap((draft) =>
+    draft.checks.map((check) => {
+      const place = [formatDay(draft.date), check.place].filter(Boolean).join(', ');
+      return { ...check, place };
+    }),
+  ),
+);
+const isReady = computed(() => drafts.value.length > 0 && !checks.value.some(isError));
+const columns = computed((): Column<Draft>[] => [
+  { key: 'date', label: 'NAV', type: 'day' },
+  ...priceColumns<Draft>(drafts.value, book.currency),
+  { key: 'checks', label: 'Checks', value: verdictOn },
+]);
+
+function verdictOn(draft: Draft): string {
+  const errors = draft.checks.filter(isError).length;
+  if (errors > 0) return formatCount(errors, 'error');
+  return draft.checks.length > 0 ? formatCount(draft.checks.length, 'warning') : 'All pass';
+}
+
+function toneOf(draft: Draft): Tone | undefined {
+  if (draft.checks.some(isError)) return 'negative';
+  return draft.checks.length > 0 ? 'warning' : undefined;
+}
+
+function leaveFor(date: Day): void {
+  screen.show(date);
+  emit('close');
+}
+
+async function submit(): Promise<void> {
+  const acceptWarnings = checks.value.length > 0 ? reason.value : undefined;
+  const revision = book.info?.revision;
+  const done = await strike.run({ upTo, by: by.value, acceptWarnings, revision });
+  if (!done) return;
+  useToasts().succeed(`Struck ${formatCount(done.result.length, 'NAV')}`);
+  leaveFor(done.result.at(-1)?.date ?? upTo);
+}
+</script>
+
+<template>
+  <FormDialog
+    :title="`Strike all that is due, up to ${formatDay(upTo)}`"
+    description="They are struck together or not at all. Open a row to look at its draft."
+    :submit-label="`Strike ${formatCount(drafts.length, 'NAV')}`"
+    :width="820"
+    :action="strike"
+    :disabled="review.loading || !isReady"
+    @submit="submit"
+    @close="emit('close')"
+  >
+    <QueryView :query="review" label="Valuing each date">
+      <DataTable
+        label="NAVs that are due"
+        :rows="drafts"
+        :columns
+        bare
+        :max-rows="6"
+        :row-tone="toneOf"
+        @open="leaveFor($event.date)"
+      />
+      <CheckGroup v-for="group in groupChecks(checks)" :key="group.code" :group />
+      <SignatureFields
+        v-if="isReady"
+        v-model:by="by"
+        v-model:reason="reason"
+        :date="upTo"
+        :warnings="checks.length"
+      />
+    </QueryView>
+  </FormDialog>
+</template>

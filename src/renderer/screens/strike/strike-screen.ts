@@ -1,0 +1,24 @@
+import { inject, type InjectionKey, provide } from 'vue';
+import type { Day } from '@domain/basics/day';
+import type { CallResult } from '@renderer/shell';
+
+export type Review = CallResult<'nav.review'>;
+
+/** What the parts of the Strike screen can ask of it. */
+export interface StrikeScreen {
+  /** With no date, it shows the first that is due. */
+  show(date?: Day, version?: number): void;
+  restate(): void;
+}
+
+const STRIKE_SCREEN: InjectionKey<StrikeScreen> = Symbol('strike screen');
+
+export function provideStrikeScreen(screen: StrikeScreen): void {
+  provide(STRIKE_SCREEN, screen);
+}
+
+export function useStrikeScreen(): StrikeScreen {
+  const screen = inject(STRIKE_SCREEN);
+  if (!screen) throw new Error('This belongs inside the Strike screen');
+  return screen;
+}
