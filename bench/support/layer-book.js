@@ -2,21 +2,11 @@
 import { closeSync, mkdirSync, openSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { perilbook } from './processes.js';
+import { seededRandom } from './random.js';
 
 export const YEARS = 100_000;
 export const EVENTS = 1_000_000;
 const LAYERS = 500;
-
-/** Uniform between 0 and 1, and the same on every run. */
-function seededRandom() {
-  let state = 1;
-  return () => {
-    state = (state + 0x9e3779b9) | 0;
-    let hash = Math.imul(state ^ (state >>> 16), 0x85ebca6b);
-    hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
-    return (((hash ^ (hash >>> 16)) >>> 0) + 0.5) / 2 ** 32;
-  };
-}
 
 function writeTable(path, years, events) {
   const random = seededRandom();

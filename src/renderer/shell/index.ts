@@ -16,6 +16,7 @@ export {
 } from './files';
 export { useNavigation } from './navigation';
 export { usePreferences } from './preferences';
+export { default as RestoreDialog } from './RestoreDialog.vue';
 export { useToasts } from './toasts';
 export { type Action, useAction } from './use-action';
 export { type Query, useQuery } from './use-query';

@@ -17,4 +17,5 @@ export const TABS: DataTab[] = [
   tab('rows', 'Rows', 20, () => import('./RowsTab.vue')),
   tab('curves', 'Curves', 30, () => import('./CurvesTab.vue')),
   tab('settings', 'Settings', 60, () => import('./SettingsTab.vue')),
+  tab('backups', 'Backups', 70, () => import('./BackupsTab.vue')),
 ].sort((a, b) => a.order - b.order);

@@ -1,0 +1,76 @@
+<script setup lang="ts">
+import { DatabaseBackup } from '@lucide/vue';
+import { ref } from 'vue';
+import { formatMoment, formatNumber } from '@domain/basics/format';
+import type { Backup, Occasion } from '@main/book/backups';
+import { AppButton, AppCard, type Column, DataTable, FaultList, QueryView } from '../../kit';
+import { RestoreDialog, useAction, useQuery, useToasts } from '../../shell';
+
+const OCCASIONS: Record<Occasion, string> = {
+  strike: 'After a strike',
+  restatement: 'Before a restatement',
+  migration: 'Before an upgrade',
+  restore: 'Before a restore',
+  manual: 'By hand',
+};
+
+const COLUMNS: Column<Backup>[] = [
+  { key: 'number', label: 'Number', type: 'number', places: 0 },
+  { key: 'madeAt', label: 'Made', format: ({ madeAt }) => formatMoment(madeAt) },
+  { key: 'occasion', label: 'Occasion', value: ({ occasion }) => OCCASIONS[occasion] },
+  {
+    key: 'bytes',
+    label: 'Size',
+    type: 'number',
+    format: ({ bytes }) => `${formatNumber(bytes / 1e6, 1)} MB`,
+  },
+  { key: 'restore', label: '', width: 110 },
+];
+
+const list = useQuery('backups.list', () => ({}));
+const make = useAction('backups.make');
+const restoring = ref<number>();
+
+async function backUpNow(): Promise<void> {
+  if (!(await make.run({}))) return;
+  useToasts().succeed('The book is backed up.');
+  list.reload();
+}
+
+function closeDialog(): void {
+  restoring.value = undefined;
+  list.reload();
+}
+</script>
+
+<template>
+  <div class="stack">
+    <QueryView v-slot="{ data }" :query="list">
+      <AppCard title="Backups" :subtitle="data.folder">
+        <template #actions>
+          <AppButton small :icon="DatabaseBackup" :busy="make.busy" @click="backUpNow">
+            Back up now
+          </AppButton>
+        </template>
+        <p class="muted">
+          A backup is made after each strike. The last 10 of those are kept, and the last of each of
+          24 months. All others stay until you delete them. They sit beside the book, so copy them
+          to another drive as well.
+        </p>
+        <FaultList :faults="make.faults" />
+      </AppCard>
+      <DataTable
+        label="Backups"
+        bare
+        :rows="data.backups"
+        :columns="COLUMNS"
+        empty="There are no backups yet."
+      >
+        <template #cell-restore="{ row }">
+          <AppButton small variant="quiet" @click="restoring = row.number">Restore…</AppButton>
+        </template>
+      </DataTable>
+    </QueryView>
+    <RestoreDialog v-if="restoring !== undefined" :number="restoring" @close="closeDialog" />
+  </div>
+</template>

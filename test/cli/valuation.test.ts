@@ -1,0 +1,55 @@
+import { spawnSync } from 'node:child_process';
+import { expect, it } from 'vitest';
+import { contract, shareClass, subscription } from '../support/facts';
+import { newBook } from '../support/session';
+
+function perilbook(...args) {
+  return spawnSync(process.execPath, ['bin/perilbook.js', ...args], { encoding: 'utf8' });
+}
+const json = (...args) => JSON.parse(perilbook(...args, '--json').stdout);
+
+async function bookFile() {
+  const dealing = [subscription('2023-12-31', 'Ash', 600e6)];
+  return (await newBook({ contracts: [contract()], classes: [shareClass()], dealing })).file;
+}
+
+it('prints marks for a day and for a range', async () => {
+  const book = await bookFile();
+  const mark = {
+    id: 'LAYER',
+    value: '513000000.00',
+    p2: '91000000.00',
+    m: 1,
+    level: 3,
+    pool: 'main',
+  };
+  expect(json('marks', book, '--date', '2024-04-01').positions).toMatchObject([mark]);
+  expect(json('marks', book, '--from', '2023-12-31', '--to', '2024-01-01')).toMatchObject({
+    dates: ['2023-12-31', '2024-01-01'],
+    positions: [{ id: 'LAYER', values: [null, '513000000.00'] }],
+  });
+  expect(perilbook('marks', book, '--date', '2024-04-01').stdout).toContain('513,000,000.00');
+});
+
+it('drafts, strikes, restates and verifies', async () => {
+  const book = await bookFile();
+  const dated = ['--date', '2023-12-31'];
+  expect(json('nav', book, ...dated).status).toBe('draft');
+  expect(json('strike', book, ...dated, '--by', 'Maple')).toMatchObject({
+    status: 'struck',
+    netAssetsAfterDealing: '600000000.00',
+    classes: [{ id: 'A', price: '100.0000', seriesCount: 1 }],
+    investors: [{ id: 'Ash', main: '600000000.00', sidePockets: '0.00' }],
+  });
+  perilbook('restate', book, '--from', '2023-12-31', '--by', 'Oak', '--reason', 'A trial');
+  expect(json('nav', book, ...dated).strike).toMatchObject({ version: 2, by: 'Oak' });
+  expect(json('verify', book).strikes).toBe(2);
+});
+
+it('exits 1 for refused input, without a stack trace, and 2 for wrong usage', async () => {
+  const book = await bookFile();
+  const refused = perilbook('nav', book, '--date', '2024-02-30', '--json');
+  expect(refused).toMatchObject({ status: 1, stdout: '' });
+  expect(refused.stderr).toMatch(/^date: "2024-02-30" is not a real date.*\n$/);
+  expect(perilbook('marks', book).status).toBe(2);
+});

@@ -1,0 +1,46 @@
+import { writeFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { shareClass, subscription } from '../support/facts';
+import { newBook } from '../support/session';
+import { openWindow } from '../support/window';
+
+async function twiceStruckBook() {
+  const opened = await newBook({
+    classes: [shareClass()],
+    dealing: [subscription('2024-01-05', 'Ash', 1000)],
+  });
+  for (const date of ['2024-01-05', '2024-01-12']) await opened.call('nav.strike', { date });
+  await opened.call('book.close');
+  return opened;
+}
+
+it('restores a backup', async () => {
+  const { file } = await twiceStruckBook();
+  const w = await openWindow();
+  await w.openBook(file);
+  await w.goTo('data');
+  await w.page.getByRole('tab', { name: 'Backups' }).click();
+  await w.page.getByRole('button', { name: 'Restore…' }).nth(1).click();
+  await w.page.getByRole('button', { name: 'Restore', exact: true }).click();
+  await w.page.getByText('Before a restore').waitFor();
+  expect(await w.call('nav.history')).toHaveLength(1);
+  expect(await w.accessibilityFaults()).toEqual([]);
+});
+
+it('says who else has a book open, and keeps others from changing its own', async () => {
+  const { call, file } = await twiceStruckBook();
+  writeFileSync(
+    `${file}.lock`,
+    JSON.stringify({ user: 'A colleague', computer: 'desk-2', pid: 1 }),
+  );
+  const w = await openWindow();
+  await w.openBook(file);
+  await w.page.getByText('A colleague has this book open on desk-2').waitFor();
+  await w.page.getByRole('button', { name: 'Take over…' }).click();
+  await w.page.getByRole('button', { name: 'Take over', exact: true }).click();
+  await w.page.getByText('Read only').waitFor({ state: 'detached' });
+
+  expect((await call('book.open', { file })).readOnly.reason).toBe('held');
+  await w.quit();
+  expect((await call('book.open', { file })).readOnly).toBeUndefined();
+});
