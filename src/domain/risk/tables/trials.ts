@@ -1,24 +1,24 @@
-import { remembered } from '../../basics/collections';
+import { RecentCache, remembered } from '../../basics/collections';
 import { addDays, type Day, partsOf } from '../../basics/day';
 import { layerAmount, layerRecovery, layerReinstatementPremium } from '../layer';
 import type { LayerOnTable } from '../table-risk';
 import { OUTSIDE_TERM, termDays } from './calendar';
-import { yearCount, yearlyLosses } from './columns';
+import { yearCount } from './columns';
 import type { DatedYears } from './dating';
-import { type RunOff, runOffOf, termLength } from './run-off';
+import { type Ceilings, ceilingsOf, floorUnder, withoutLossesUnder } from './reach';
+import { type RunOff, runOffOf } from './run-off';
+import { Sweep } from './sweep';
 
-/** An event, `termDay` days after inception, lifts a trial's recovery from `before` to `after`. */
-type RiseVisitor = (trial: number, termDay: number, before: number, after: number) => void;
-
-/** An event adds this much to what a contract pays in a trial, and to the premium that it earns. */
+/** What a contract goes on to pay in a trial, and the reinstatement premium that this earns. */
 export type LossVisitor = (trial: number, loss: number, premium: number) => void;
 
-type Ceilings = ReturnType<typeof yearlyLosses>;
+const FLOORS_KEPT = 24;
 
 /** Trial `y` puts table year `y` in the year of inception, `y + 1` in the next, and so on. */
 export class Trials {
   readonly count: number;
-  private readonly ceilingsBySpan = new Map<number, Ceilings>();
+  private readonly yearsByFloor = new RecentCache<number, DatedYears>(FLOORS_KEPT);
+  private readonly ceilings = new WeakMap<DatedYears, Map<number, Ceilings>>();
 
   constructor(private readonly years: DatedYears) {
     this.count = yearCount(years);
@@ -28,110 +28,65 @@ export class Trials {
     return this.years.weight ? this.years.weight[trial] : 1 / this.count;
   }
 
-  /**
-   * Every day's risk from one pass. Read back from expiry, each event shows how much more a trial
-   * pays when seen from the eve of that event, and these rises add up to any earlier day's figures.
-   */
+  /** Every day's risk, from one pass through the events. */
   runOff(exposure: LayerOnTable): RunOff {
-    const { layer } = exposure;
-    const paid = layerRecovery(layer, exposure.reported);
-    const earned = layerReinstatementPremium(layer, paid);
-    const days = termLength(exposure);
-    const [losses, premiums, squares] = [days, days, days].map((size) => new Float64Array(size));
-
-    this.walk(exposure, addDays(exposure.inception, -1), (trial, termDay, before, after) => {
-      const chance = this.chanceOf(trial);
-      const premiumBefore = layerReinstatementPremium(layer, before) - earned;
-      const premiumAfter = layerReinstatementPremium(layer, after) - earned;
-      const netBefore = before - paid - premiumBefore;
-      const netAfter = after - paid - premiumAfter;
-      losses[termDay] += chance * (after - before);
-      premiums[termDay] += chance * (premiumAfter - premiumBefore);
-      squares[termDay] += chance * (netAfter * netAfter - netBefore * netBefore);
-    });
-
-    const left = { loss: 0, premium: 0, netSquared: 0 };
-    return runOffOf(exposure, (termDay) => {
-      left.loss += losses[termDay];
-      left.premium += premiums[termDay];
-      left.netSquared += squares[termDay];
-      return left;
-    });
+    const calendar = termDays(exposure, addDays(exposure.inception, -1));
+    const { years, trials } = this.inReach(exposure, calendar.length);
+    const sweep = new Sweep(exposure, years, calendar);
+    for (let index = 0; index < trials.length; index++) {
+      sweep.add(trials[index], this.chanceOf(trials[index]));
+    }
+    return runOffOf(exposure, sweep.runningTotals());
   }
 
   /**
-   * Visits what a contract goes on to pay after the close of `day`, at 100% of the layer.
+   * Visits each trial in which a contract pays more after the close of `day`, at 100% of the layer.
    * Here trial `y` has table year `y` in the calendar year of `day`, so that contracts meet the
    * same events whichever year they began in.
    */
   eachLossAfter(exposure: LayerOnTable, day: Day, visit: LossVisitor): void {
-    const { layer } = exposure;
-    const { count } = this;
-    const yearsOn = partsOf(day).year - partsOf(exposure.inception).year;
-    const shift = ((yearsOn % count) + count) % count;
-    this.walk(exposure, day, (trial, _termDay, before, after) => {
-      const premium =
-        layerReinstatementPremium(layer, after) - layerReinstatementPremium(layer, before);
-      visit((trial + shift) % count, after - before, premium);
-    });
-  }
-
-  /** Goes through each trial's events from expiry back to the close of `after`. */
-  private walk(exposure: LayerOnTable, after: Day, visit: RiseVisitor): void {
     const { layer, reported } = exposure;
-    const { firstRow, day, loss } = this.years;
     const { count } = this;
-    const calendar = termDays(exposure, after);
-    const smallest = Math.max(layer.franchise, layer.eventDeductible);
+    const calendar = termDays(exposure, day);
+    const { years, trials } = this.inReach(exposure, calendar.length);
+    const yearsSince = partsOf(day).year - partsOf(exposure.inception).year;
+    const shift = ((yearsSince % count) + count) % count;
     const paid = layerRecovery(layer, reported);
-    if (paid >= layer.cover) return;
+    const earned = layerReinstatementPremium(layer, paid);
 
-    for (const trial of this.trialsInReach(exposure, calendar.length)) {
+    for (const trial of trials) {
       let total = reported;
-      let recovery = paid;
-      for (let yearsOn = calendar.length - 1; yearsOn >= 0; yearsOn--) {
+      for (let yearsOn = 0; yearsOn < calendar.length; yearsOn++) {
         const year = (trial + yearsOn) % count;
-        const termDayOf = calendar[yearsOn];
-        const first = firstRow[year];
-        for (let row = firstRow[year + 1] - 1; row >= first; row--) {
-          if (loss[row] < smallest) continue;
-          const termDay = termDayOf[day[row]];
-          if (termDay === OUTSIDE_TERM) continue;
-          total += layerAmount(layer, loss[row]);
-          if (total <= layer.deductible) continue;
-          const risen = layerRecovery(layer, total);
-          if (risen > recovery) visit(trial, termDay, recovery, risen);
-          recovery = risen;
-          if (recovery >= layer.cover) break;
+        for (let row = years.firstRow[year]; row < years.firstRow[year + 1]; row++) {
+          const isInTerm = calendar[yearsOn][years.day[row]] !== OUTSIDE_TERM;
+          if (isInTerm) total += layerAmount(layer, years.loss[row]);
         }
       }
+      const recovery = layerRecovery(layer, total);
+      const premium = layerReinstatementPremium(layer, recovery) - earned;
+      if (recovery > paid) visit((trial + shift) % count, recovery - paid, premium);
     }
   }
 
-  /** Most trials have no event large enough for a layer, or too little in all for its deductible. */
-  private trialsInReach({ layer, reported }: LayerOnTable, span: number): number[] {
-    const { largest, total } = remembered(this.ceilingsBySpan, span, () => this.ceilings(span));
+  /** The events that could add to a layer, and the trials in which they could make it pay. */
+  private inReach(
+    { layer, reported }: LayerOnTable,
+    span: number,
+  ): { years: DatedYears; trials: Uint32Array } {
     const smallest = Math.max(layer.franchise, layer.eventDeductible);
-    const deductibleLeft = layer.deductible - reported;
-    const trials: number[] = [];
-    for (let trial = 0; trial < total.length; trial++) {
-      if (largest[trial] >= smallest && total[trial] > deductibleLeft) trials.push(trial);
-    }
-    return trials;
-  }
+    const floor = floorUnder(smallest);
+    const years = remembered(this.yearsByFloor, floor, () => withoutLossesUnder(this.years, floor));
+    const bySpan = remembered(this.ceilings, years, () => new Map<number, Ceilings>());
+    const { trial, largest, total } = remembered(bySpan, span, () => ceilingsOf(years, span));
 
-  /** Each trial's largest loss and total loss over `span` whole years. */
-  private ceilings(span: number): Ceilings {
-    const yearly = yearlyLosses(this.years);
-    const largest = yearly.largest.slice();
-    const total = yearly.total.slice();
-    for (let yearsOn = 1; yearsOn < span; yearsOn++) {
-      for (let trial = 0; trial < this.count; trial++) {
-        const year = (trial + yearsOn) % this.count;
-        largest[trial] = Math.max(largest[trial], yearly.largest[year]);
-        total[trial] += yearly.total[year];
-      }
+    const deductibleLeft = layer.deductible - reported;
+    const trials = new Uint32Array(trial.length);
+    let count = 0;
+    for (let index = 0; index < trial.length; index++) {
+      if (largest[index] >= smallest && total[index] > deductibleLeft)
+        trials[count++] = trial[index];
     }
-    return { largest, total };
+    return { years, trials: trials.subarray(0, count) };
   }
 }

@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import type { RowKind } from '@domain/facts/types';
 import { AppTabs, ScreenPage } from '../../kit';
 import { onDroppedFiles } from '../../shell';
-import { provideDataScreen } from './data-screen';
+import { provideDataScreen, receiveFiles } from './data-screen';
 import { TABS } from './tabs';
 
 const props = defineProps<{ tab?: string; kind?: RowKind; files?: string[] }>();
@@ -11,14 +11,13 @@ const props = defineProps<{ tab?: string; kind?: RowKind; files?: string[] }>();
 const screen = provideDataScreen({
   tab: props.tab ?? (props.kind ? 'rows' : 'import'),
   kind: props.kind ?? 'contracts',
-  queue: (props.files ?? []).map((file) => ({ file })),
+  queue: [],
+  tableFiles: [],
 });
 const shown = computed(() => TABS.find(({ value }) => value === screen.tab) ?? TABS[0]);
 
-onDroppedFiles((files) => {
-  screen.queue.unshift(...files.map((file) => ({ file })));
-  screen.tab = 'import';
-});
+void receiveFiles(screen, props.files ?? []);
+onDroppedFiles((files) => void receiveFiles(screen, files));
 </script>
 
 <template>

@@ -1,5 +1,6 @@
 import { inject, type InjectionKey, provide, reactive } from 'vue';
 import type { RowKind } from '@domain/facts/types';
+import { call } from '../../shell';
 
 export type ImportSource = { file: string } | { text: string };
 
@@ -10,6 +11,8 @@ export interface DataScreen {
   kind: RowKind;
   /** What waits to be imported. The first is being previewed. */
   queue: ImportSource[];
+  /** The loss tables that wait to be imported. They go first, since contracts name them. */
+  tableFiles: string[];
 }
 
 const DATA_SCREEN: InjectionKey<DataScreen> = Symbol('data screen');
@@ -24,4 +27,13 @@ export function useDataScreen(): DataScreen {
   const screen = inject(DATA_SCREEN);
   if (!screen) throw new Error('This belongs inside the Data screen');
   return screen;
+}
+
+/** Sends each file to the tab that imports its kind. */
+export async function receiveFiles(screen: DataScreen, files: readonly string[]): Promise<void> {
+  if (files.length === 0) return;
+  const outlines = await Promise.all(files.map((file) => call('tables.recognise', { file })));
+  screen.queue.unshift(...files.filter((_, index) => !outlines[index]).map((file) => ({ file })));
+  screen.tableFiles.push(...files.filter((_, index) => outlines[index]));
+  screen.tab = screen.tableFiles.length > 0 ? 'tables' : 'import';
 }

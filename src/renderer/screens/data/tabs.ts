@@ -16,6 +16,7 @@ export const TABS: DataTab[] = [
   tab('import', 'Import', 10, () => import('./import/ImportTab.vue')),
   tab('rows', 'Rows', 20, () => import('./RowsTab.vue')),
   tab('curves', 'Curves', 30, () => import('./CurvesTab.vue')),
+  tab('tables', 'Loss tables', 40, () => import('./tables/LossTablesTab.vue')),
   tab('settings', 'Settings', 60, () => import('./SettingsTab.vue')),
   tab('backups', 'Backups', 70, () => import('./BackupsTab.vue')),
 ].sort((a, b) => a.order - b.order);

@@ -5,7 +5,7 @@ import { groupBy } from '@domain/basics/collections';
 import { AppButton, AppCard, AppDialog, EmptyState, TextField } from '../../../kit';
 import { useShown } from '../../../kit/use-shown';
 import { type CallResult, chooseFiles, isDraggingFiles } from '../../../shell';
-import { useDataScreen } from '../data-screen';
+import { receiveFiles, useDataScreen } from '../data-screen';
 import ExportButtons from '../ExportButtons.vue';
 import { saveRows } from '../save-rows';
 
@@ -22,8 +22,7 @@ const isPasting = ref(false);
 const groups = computed(() => groupBy(kinds, ({ group }) => group));
 
 async function choose(): Promise<void> {
-  const files = await chooseFiles('Import', FILTERS);
-  screen.queue.push(...files.map((file) => ({ file })));
+  await receiveFiles(screen, await chooseFiles('Import', FILTERS));
 }
 
 function paste(event: ClipboardEvent): void {

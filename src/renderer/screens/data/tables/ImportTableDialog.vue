@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, reactive, ref } from 'vue';
 import { formatCount } from '@domain/basics/format';
-import { AppNotice, FormDialog, SelectField, TextField } from '@renderer/kit';
-import { fileNameOf, useAction, useQuery, useToasts } from '@renderer/shell';
+import { AppNotice, FormDialog, SelectField, TextField } from '../../../kit';
+import { fileNameOf, useAction, useQuery, useToasts } from '../../../shell';
 import { countIn, optionsOf, QUESTIONS, withoutFlag } from './table-questions';
 import { type ListedTable, sizeOf } from './tables';
 

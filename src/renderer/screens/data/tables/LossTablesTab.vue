@@ -2,8 +2,9 @@
 import { ChartSpline, Upload } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { formatCount } from '@domain/basics/format';
-import { AppButton, type Column, DataTable, EmptyState, QueryView } from '@renderer/kit';
-import { saveAs, useQuery } from '@renderer/shell';
+import { AppButton, type Column, DataTable, EmptyState, QueryView } from '../../../kit';
+import { saveAs, useQuery } from '../../../shell';
+import { useDataScreen } from '../data-screen';
 import ImportTableDialog from './ImportTableDialog.vue';
 import { chooseTableFile, layoutName, type ListedTable } from './tables';
 import TableView from './TableView.vue';
@@ -17,9 +18,7 @@ const COLUMNS: Column<ListedTable>[] = [
   { key: 'source', label: 'From' },
 ];
 
-/** The files that are waiting to be imported, one dialog each. */
-const waiting = defineModel<string[]>('waiting', { default: () => [] });
-
+const screen = useDataScreen();
 const tables = useQuery('tables.list', () => ({}));
 const chosenName = ref<string>();
 /** The table that the first waiting file is meant to replace. */
@@ -32,12 +31,13 @@ async function choose(name?: string): Promise<void> {
   const file = await chooseTableFile();
   if (!file) return;
   replacing.value = name;
-  waiting.value = [file];
+  screen.tableFiles.unshift(file);
 }
 
 function next(): void {
   replacing.value = undefined;
-  waiting.value = waiting.value.slice(1);
+  screen.tableFiles.shift();
+  if (screen.tableFiles.length === 0 && screen.queue.length > 0) screen.tab = 'import';
 }
 
 async function saveTemplate(layout: ListedTable['layout']): Promise<void> {
@@ -47,43 +47,47 @@ async function saveTemplate(layout: ListedTable['layout']): Promise<void> {
 </script>
 
 <template>
-  <QueryView v-slot="{ data }" :query="tables">
-    <EmptyState
-      v-if="!shown"
-      title="No loss tables yet"
-      text="A contract on a catastrophe model's table is marked from its simulated events, which is the only way to see an eroded deductible. Drop a year table, an event table or Oasis results here."
-      :icon="ChartSpline"
-    >
-      <AppButton variant="primary" :icon="Upload" @click="choose()">Import a loss table…</AppButton>
-      <AppButton @click="saveTemplate('year')">Blank year table</AppButton>
-      <AppButton @click="saveTemplate('event')">Blank event table</AppButton>
-    </EmptyState>
-    <div v-else class="stack">
-      <div class="row">
-        <p class="grow muted">{{ formatCount(data.length, 'loss table') }}</p>
-        <AppButton variant="quiet" @click="saveTemplate('year')">Blank year table</AppButton>
-        <AppButton variant="quiet" @click="saveTemplate('event')">Blank event table</AppButton>
-        <AppButton :icon="Upload" @click="choose()">Import a loss table…</AppButton>
+  <div class="stack">
+    <QueryView v-slot="{ data }" :query="tables">
+      <EmptyState
+        v-if="!shown"
+        title="No loss tables yet"
+        text="A contract on a catastrophe model's table is marked from its simulated events, which is the only way to see an eroded deductible. Drop a year table, an event table or Oasis results here."
+        :icon="ChartSpline"
+      >
+        <AppButton variant="primary" :icon="Upload" @click="choose()"
+          >Import a loss table…</AppButton
+        >
+        <AppButton @click="saveTemplate('year')">Blank year table</AppButton>
+        <AppButton @click="saveTemplate('event')">Blank event table</AppButton>
+      </EmptyState>
+      <div v-else class="stack">
+        <div class="row">
+          <p class="grow muted">{{ formatCount(data.length, 'loss table') }}</p>
+          <AppButton variant="quiet" @click="saveTemplate('year')">Blank year table</AppButton>
+          <AppButton variant="quiet" @click="saveTemplate('event')">Blank event table</AppButton>
+          <AppButton :icon="Upload" @click="choose()">Import a loss table…</AppButton>
+        </div>
+        <DataTable
+          label="Loss tables"
+          bare
+          :rows="data"
+          :columns="COLUMNS"
+          :max-rows="5"
+          :is-selected="(row) => row.name === shown?.name"
+          @open="(row) => (chosenName = row.name)"
+        />
+        <TableView :key="shown.name" :table="shown" @replace="choose(shown.name)" />
       </div>
-      <DataTable
-        label="Loss tables"
-        bare
-        :rows="data"
-        :columns="COLUMNS"
-        :max-rows="5"
-        :is-selected="(row) => row.name === shown?.name"
-        @open="(row) => (chosenName = row.name)"
+      <ImportTableDialog
+        v-if="screen.tableFiles.length > 0"
+        :key="screen.tableFiles[0]"
+        :file="screen.tableFiles[0]"
+        :tables="data"
+        :replacing
+        @imported="(name) => (chosenName = name)"
+        @close="next"
       />
-      <TableView :key="shown.name" :table="shown" @replace="choose(shown.name)" />
-    </div>
-    <ImportTableDialog
-      v-if="waiting.length > 0"
-      :key="waiting[0]"
-      :file="waiting[0]"
-      :tables="data"
-      :replacing
-      @imported="(name) => (chosenName = name)"
-      @close="next"
-    />
-  </QueryView>
+    </QueryView>
+  </div>
 </template>

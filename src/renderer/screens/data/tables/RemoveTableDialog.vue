@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue';
-import { FormDialog, TextField } from '@renderer/kit';
-import { useAction } from '@renderer/shell';
+import { FormDialog, TextField } from '../../../kit';
+import { useAction } from '../../../shell';
 
 const { name } = defineProps<{ name: string }>();
 const emit = defineEmits<{ close: [] }>();

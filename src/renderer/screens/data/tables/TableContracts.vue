@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { AppCard, type Column, DataTable, QueryView } from '@renderer/kit';
-import { type CallResult, useNavigation, useQuery } from '@renderer/shell';
+import { AppCard, type Column, DataTable, QueryView } from '../../../kit';
+import { type CallResult, useNavigation, useQuery } from '../../../shell';
 
 type Row = CallResult<'tables.contracts'>[number];
 

@@ -2,7 +2,7 @@
 import { CalendarOff } from '@lucide/vue';
 import { computed } from 'vue';
 import { formatNumber } from '@domain/basics/format';
-import { AppCard, type Column, DataTable, EChart, EmptyState, StatTile } from '@renderer/kit';
+import { AppCard, type Column, DataTable, EChart, EmptyState, StatTile } from '../../../kit';
 import { exceedanceChart, LISTED_RETURN_PERIODS, seasonChart } from './table-charts';
 import { type ListedTable, lossPlaces, type TableSummary } from './tables';
 

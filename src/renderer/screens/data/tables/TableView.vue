@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Download, Replace, Trash2 } from '@lucide/vue';
 import { ref } from 'vue';
-import { AppButton, AppNotice, QueryView } from '@renderer/kit';
-import { saveAs, useQuery } from '@renderer/shell';
+import { AppButton, AppNotice, QueryView } from '../../../kit';
+import { saveAs, useQuery } from '../../../shell';
 import RemoveTableDialog from './RemoveTableDialog.vue';
 import { DRAWN_RETURN_PERIODS } from './table-charts';
 import TableContracts from './TableContracts.vue';

@@ -1,5 +1,5 @@
 import { formatCompact, formatNumber, formatPercent, MONTH_NAMES } from '@domain/basics/format';
-import type { ChartOption } from '@renderer/kit';
+import type { ChartOption } from '../../../kit';
 import { lossPlaces, type TableSummary } from './tables';
 
 export const LISTED_RETURN_PERIODS = [2, 5, 10, 25, 50, 100, 200, 250, 500, 1000];

@@ -1,5 +1,5 @@
 import { formatCount } from '@domain/basics/format';
-import { type CallResult, chooseFile } from '@renderer/shell';
+import { type CallResult, chooseFile } from '../../../shell';
 
 export type ListedTable = CallResult<'tables.list'>[number];
 export type TableSummary = CallResult<'tables.summary'>;

@@ -1,0 +1,66 @@
+// Most events are too small for most layers, and most trials too mild. These are set aside once.
+import { yearCount, yearlyLosses } from './columns';
+import type { DatedYears } from './dating';
+
+/** The trials that have any event, each with its largest loss and its total over whole years. */
+export interface Ceilings {
+  trial: Uint32Array;
+  largest: Float64Array;
+  total: Float64Array;
+}
+
+/** The greatest power of 2 that is at most `loss`, or 0. Layers near each other then share one. */
+export function floorUnder(loss: number): number {
+  if (loss < 1) return 0;
+  let floor = 1;
+  while (2 * floor <= loss) floor *= 2;
+  return floor;
+}
+
+/** The same years, without their events under `floor`. */
+export function withoutLossesUnder(years: DatedYears, floor: number): DatedYears {
+  const { firstRow, loss, day } = years;
+  let count = 0;
+  for (let row = 0; row < loss.length; row++) if (loss[row] >= floor) count++;
+  // A copy that saves little is not worth its memory.
+  if (count > loss.length / 2) return years;
+
+  const kept = {
+    firstRow: new Uint32Array(firstRow.length),
+    loss: new Float64Array(count),
+    day: new Uint16Array(count),
+  };
+  let next = 0;
+  for (let year = 0; year < yearCount(years); year++) {
+    for (let row = firstRow[year]; row < firstRow[year + 1]; row++) {
+      if (loss[row] < floor) continue;
+      kept.loss[next] = loss[row];
+      kept.day[next++] = day[row];
+    }
+    kept.firstRow[year + 1] = next;
+  }
+  return kept;
+}
+
+/** For trials of `span` calendar years. */
+export function ceilingsOf(years: DatedYears, span: number): Ceilings {
+  const count = yearCount(years);
+  const yearly = yearlyLosses(years);
+  const trials = new Uint32Array(count);
+  const largest = new Float64Array(count);
+  const total = new Float64Array(count);
+  let next = 0;
+  for (let trial = 0; trial < count; trial++) {
+    for (let yearsOn = 0; yearsOn < span; yearsOn++) {
+      const year = (trial + yearsOn) % count;
+      largest[next] = Math.max(largest[next], yearly.largest[year]);
+      total[next] += yearly.total[year];
+    }
+    if (total[next] > 0) trials[next++] = trial;
+  }
+  return {
+    trial: trials.slice(0, next),
+    largest: largest.slice(0, next),
+    total: total.slice(0, next),
+  };
+}
