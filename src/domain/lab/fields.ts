@@ -8,7 +8,13 @@ export const STUDY_VERSION = 1;
 const LARGEST_AMOUNT = 1e18;
 
 export const figure = z.number({
-  error: ({ input }) => (input === undefined ? 'This needs a number' : 'This is not a number'),
+  error: ({ input }) => {
+    if (input === undefined) return 'This needs a number';
+    if (typeof input !== 'string') return 'This is not a number';
+    if (/\d,\d/.test(input))
+      return `"${input}" is unclear: use a point for decimals, and a space between figures`;
+    return `"${input}" is text, not a number`;
+  },
 });
 export const signedAmount = figure.refine(
   (value) => Math.abs(value) <= LARGEST_AMOUNT,

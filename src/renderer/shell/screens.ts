@@ -8,5 +8,6 @@ import type { Screen } from './screen';
 export const SCREENS: Screen[] = [
   { name: 'start', title: 'Start', order: 0, icon: icons.House, withoutBook: true },
   { name: 'strike', title: 'Strike', order: 30, icon: icons.Stamp },
+  { name: 'lab', title: 'Cover lab', order: 70, icon: icons.FlaskConical, withoutBook: true },
   { name: 'data', title: 'Data', order: 80, icon: icons.Database },
 ];

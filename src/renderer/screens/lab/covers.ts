@@ -1,0 +1,99 @@
+// Edits to the covers of a cash-flow study that touch more than one field.
+import type { Bond, CashFlowStudy, Cover, Sweep } from '@domain/lab/cash-flow/schema';
+import { plain } from '@renderer/shell';
+import type { Run } from './use-runs';
+
+export const isBond = (cover: Cover): cover is Bond => cover.type === 'bond';
+
+/** Drops the noise that arithmetic leaves in the last digits. */
+export const tidy = (figure: number, digits = 10): number => Number(figure.toPrecision(digits));
+
+/** Its own triggers, or those that the last run solved for it. */
+export function triggersOf(bond: Bond, run: Run | null): number[] {
+  const covers = run?.result.study === 'cash-flow' ? run.result.covers : [];
+  const solved = covers.find(({ id }) => id === bond.id)?.triggers;
+  return bond.triggers ?? solved?.map((trigger) => tidy(trigger, 4)) ?? [0];
+}
+
+/** Where a cover starts to pay. */
+export function startOf(cover: Cover, run: Run | null): number {
+  return Number(isBond(cover) ? triggersOf(cover, run)[0] : cover.attachment) || 0;
+}
+
+export function sizeOf(cover: Cover): number {
+  return Number(isBond(cover) ? cover.principal : cover.limit) || 1;
+}
+
+export function setTriggers(bond: Bond, triggers: number[]): void {
+  Object.assign(bond, { triggers, steps: undefined, sameCostAs: undefined });
+}
+
+export function matchCost(bond: Bond, sameCostAs: string): void {
+  Object.assign(bond, { steps: bond.triggers?.length ?? 1, triggers: undefined, sameCostAs });
+}
+
+function unusedName({ covers }: CashFlowStudy, name: string): string {
+  const stem = name.replace(/ \d+$/, '');
+  let id = name;
+  for (let copy = 2; covers.some((cover) => cover.id === id); copy++) id = `${stem} ${copy}`;
+  return id;
+}
+
+/** A new cover takes the place and size of the first. */
+export function addCover(study: CashFlowStudy, type: Cover['type'], run: Run | null): void {
+  const [start, size] = [startOf(study.covers[0], run), sizeOf(study.covers[0])];
+  const yearly = { aggregateDeductible: 0, reinstatements: 0, reinstatementRate: 1 };
+  const index = { correlation: 1, reissue: false };
+  study.covers.push(
+    type === 'bond'
+      ? {
+          id: unusedName(study, 'Bond'),
+          type,
+          principal: size,
+          triggers: [tidy(start + size / 2)],
+          ...index,
+        }
+      : { id: unusedName(study, 'Layer'), type, attachment: start, limit: size, ...yearly },
+  );
+}
+
+export function copyCover(study: CashFlowStudy, cover: Cover): void {
+  const copy = { ...plain(cover), id: unusedName(study, cover.id) };
+  study.covers.splice(study.covers.indexOf(cover) + 1, 0, copy);
+}
+
+export function moveFirst(study: CashFlowStudy, cover: Cover): void {
+  study.covers = [cover, ...study.covers.filter((other) => other !== cover)];
+}
+
+/** A bond that matched its cost keeps the triggers that it had. */
+export function removeCover(study: CashFlowStudy, cover: Cover, run: Run | null): void {
+  study.covers = study.covers.filter((other) => other !== cover);
+  for (const bond of study.covers.filter(isBond)) {
+    if (bond.sameCostAs === cover.id) setTriggers(bond, triggersOf(bond, run));
+  }
+  if (study.sweep?.cover === cover.id) study.sweep = undefined;
+}
+
+/** A name that is taken gets a number, so that no bond's reference can change its meaning. */
+export function renameCover(study: CashFlowStudy, cover: Cover, name: string): void {
+  if (name === '' || name === cover.id) return;
+  const id = unusedName(study, name);
+  for (const bond of study.covers.filter(isBond)) {
+    if (bond.sameCostAs === cover.id) bond.sameCostAs = id;
+  }
+  if (study.sweep?.cover === cover.id) study.sweep.cover = id;
+  cover.id = id;
+}
+
+export function sweepOf(over: Sweep['over'], bond: Bond, run: Run | null): Sweep {
+  const times = (own: number, factors: number[]): number[] =>
+    factors.map((factor) => tidy(own * factor, factor === 1 ? 10 : 3));
+  const values = {
+    steps: [1, 2, 3, 4, 5],
+    correlation: [1, 0.9, 0.7, 0.5, 0],
+    trigger: times(startOf(bond, run) || sizeOf(bond), [1, 0.75, 0.5, 0.25, 0]),
+    principal: times(sizeOf(bond), [1, 2, 3.5, 5]),
+  };
+  return { over, cover: bond.id, values: values[over] };
+}

@@ -1,0 +1,85 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Column, Row, Table } from '@main/reports/document';
+import { cellText } from './cells';
+
+const { table } = defineProps<{ table: Table; name: string }>();
+
+const isError = ({ header }: Column): boolean => header === '±';
+
+/** A figure and its error share a heading. */
+const headings = computed(() =>
+  table.columns.flatMap((column, index) => {
+    const next = table.columns.at(index + 1);
+    return isError(column) ? [] : { ...column, span: next && isError(next) ? 2 : 1 };
+  }),
+);
+
+function textOf(row: Row, column: Column): string {
+  const text = cellText(row[column.key], column.format);
+  return text && isError(column) ? `± ${text}` : text;
+}
+</script>
+
+<template>
+  <div class="result">
+    <h3 v-if="table.title">{{ table.title }}</h3>
+    <div class="scroller" tabindex="0" role="group" :aria-label="table.title ?? name">
+      <table class="plain-table">
+        <thead>
+          <tr>
+            <th
+              v-for="({ key, header, format, span }, index) in headings"
+              :key
+              scope="col"
+              :colspan="span"
+              :class="{ number: format && index > 0, paired: span > 1 }"
+            >
+              {{ header }}
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="(row, line) in table.rows" :key="line">
+            <th scope="row">{{ textOf(row, table.columns[0]) }}</th>
+            <td
+              v-for="column in table.columns.slice(1)"
+              :key="column.key"
+              :class="isError(column) ? 'error muted small' : { number: column.format }"
+            >
+              {{ textOf(row, column) }}
+            </td>
+          </tr>
+        </tbody>
+      </table>
+    </div>
+    <p v-if="table.note" class="muted small">{{ table.note }}</p>
+  </div>
+</template>
+
+<style scoped>
+.result {
+  display: flex;
+  flex-direction: column;
+  gap: 6px;
+}
+
+.scroller {
+  overflow-x: auto;
+}
+
+thead th {
+  vertical-align: bottom;
+}
+
+thead th.number {
+  white-space: normal;
+}
+
+td.error {
+  width: 1%;
+  padding-left: 0;
+  font-variant-numeric: tabular-nums;
+  white-space: nowrap;
+}
+</style>
