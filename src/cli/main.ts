@@ -14,7 +14,9 @@ import { addMarks } from './marks';
 import { addNav, addVerify } from './nav';
 import { addApprove, addRestate, addStrike } from './strike';
 import { addReport } from './report';
+import { addRisk } from './risk';
 import { Terminal } from './terminal';
+import { addWhatIf } from './what-if';
 
 const EXIT_REFUSED = 1;
 const EXIT_USAGE = 2;
@@ -34,6 +36,8 @@ const SUBCOMMANDS = [
   addVerify,
   addBackups,
   addLosses,
+  addWhatIf,
+  addRisk,
   addLab,
 ];
 

@@ -21,7 +21,7 @@ export interface ValuationDate {
   required: boolean;
 }
 
-function yearEndOf(year: number, { yearEndMonth }: Settings): Day {
+export function yearEndOf(year: number, { yearEndMonth }: Settings): Day {
   return dayOf(year, yearEndMonth, daysInMonth(year, yearEndMonth));
 }
 

@@ -14,6 +14,7 @@ import { navCommands } from './nav';
 import { sampleCommands } from './sample';
 import { reviewCommands } from './review';
 import { strikeCommands } from './strikes';
+import { whatIfCommands } from './what-if';
 
 /** Everything a user can do. The window's and the command line's types are inferred from it. */
 export const commands = {
@@ -32,6 +33,7 @@ export const commands = {
   ...sampleCommands,
   ...reviewCommands,
   ...strikeCommands,
+  ...whatIfCommands,
 };
 
 export type CommandName = keyof typeof commands;

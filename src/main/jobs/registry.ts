@@ -16,6 +16,8 @@ export const jobs = {
   'tables.recognise': async () => (await import('../tables/read/recognise')).recogniseTable,
   'tables.runOffs': async () => (await import('../tables/run-off-job')).computeRunOffs,
   'tables.export': async () => (await import('../tables/export-table')).exportTable,
+  'risk.measure': async () => (await import('../what-if/risk-job')).riskJob,
+  'scenarios.events': async () => (await import('@domain/what-if/notable-events')).notableEvents,
 };
 
 export type JobName = keyof typeof jobs;

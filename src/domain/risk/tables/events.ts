@@ -36,7 +36,7 @@ export function largestEvents(table: TableColumns, count: number): TableEvent[] 
   return rows.map((row) => eventAt(table, row));
 }
 
-function eventAt(table: TableColumns, row: number): TableEvent {
+export function eventAt(table: TableColumns, row: number): TableEvent {
   const event = { id: eventLabel(table, row), loss: table.loss[row] };
   if (table.layout === 'event') return { ...event, rate: table.rate[row] };
   const year = firstAbove(table.firstRow, row, yearCount(table));

@@ -1,0 +1,112 @@
+import { type Command, Option } from 'commander';
+import { formatDay, formatNumber, formatPercent } from '@domain/basics/format';
+import { AMOUNT_LABELS, AMOUNTS, type Contribution, type Figure } from '@domain/portfolio/figures';
+import type { RiskReport } from '@domain/portfolio/report';
+import { type Dependence, DEPENDENCES } from '@domain/portfolio/trial-set';
+import type { CleanPath } from '@domain/what-if/clean-path';
+import { CANDIDATE_KINDS, type CandidateKind } from '@main/what-if/candidate-forms';
+import type { Terminal } from './terminal';
+import { textTable } from './text-table';
+import { nameAndValue } from './what-if';
+
+const SHOWN = ['expectedLoss', 'var100', 'tvar100', 'var250', 'tvar250'] as const;
+const SHOWN_RETURN_PERIODS = [2, 5, 10, 25, 50, 100, 250, 500, 1000];
+
+interface RiskOptions {
+  date?: string;
+  dependence?: Dependence;
+  seed?: number;
+  candidate?: CandidateKind;
+  term?: [string, string][];
+  json?: boolean;
+}
+
+const whole = (amount: string): string => formatNumber(amount, 0);
+const percent = (share: number | null): string => (share === null ? '' : formatPercent(share));
+const cellsOf = ({ amount, share }: Figure): string[] => [whole(amount), percent(share)];
+
+function measuresTable(report: RiskReport): string {
+  const { candidate, currency, base } = report;
+  const sides = candidate ? [report, candidate, candidate.change] : [report];
+  const headers = [currency, 'With candidate', 'Change'].slice(0, sides.length);
+  return textTable(
+    ['', ...headers.flatMap((header, index) => [header, index === 0 ? `Of ${base.label}` : ''])],
+    [
+      ...AMOUNTS.map((name) => [
+        AMOUNT_LABELS[name],
+        ...sides.flatMap((side) => cellsOf(side[name])),
+      ]),
+      ['Chance of losing money', ...sides.flatMap((side) => ['', percent(side.chanceOfLoss)])],
+    ],
+  );
+}
+
+function contributionsTable(heading: string, rows: [string, Contribution][]): string {
+  return textTable(
+    [heading, ...SHOWN.map((name) => AMOUNT_LABELS[name])],
+    rows.map(([label, row]) => [label, ...SHOWN.map((name) => whole(row[name]))]),
+  );
+}
+
+function riskText(report: RiskReport, path: CleanPath): string {
+  const { candidate, positions, perils } = report;
+  const curve = report.curve
+    .filter(({ returnPeriod }) => SHOWN_RETURN_PERIODS.includes(returnPeriod))
+    .map(({ returnPeriod, fall, claims }) => [
+      `1 in ${returnPeriod}`,
+      ...cellsOf(fall),
+      whole(claims.amount),
+    ]);
+  const points = path.points.map(({ date, value, gainShare }) => [
+    formatDay(date),
+    whole(value),
+    percent(gainShare),
+  ]);
+  const assumptions = [...report.assumptions, ...(candidate ? [candidate.assumption] : [])];
+  return [
+    report.summary,
+    ...(candidate ? [candidate.summary] : []),
+    measuresTable(report),
+    textTable(['Chance', 'Fall in value', `Of ${report.base.label}`, 'Claims'], curve),
+    contributionsTable(
+      'Peril',
+      perils.map((row) => [row.peril, row]),
+    ),
+    contributionsTable(
+      'Position',
+      positions.map((row) => [row.id, row]),
+    ),
+    path.summary,
+    textTable(['Date', path.currency, 'Gain'], points),
+    `Of the expected loss, ${whole(report.modelledLoss)} is on loss tables and ${whole(report.assumedLoss)} is not.`,
+    assumptions.map(({ status, text }) => `${status.padEnd(10)}${text}`).join('\n'),
+  ].join('\n\n');
+}
+
+export function addRisk(program: Command, terminal: Terminal): void {
+  const addTerm = (text: string, terms: [string, string][] = []) => [...terms, nameAndValue(text)];
+  program
+    .command('risk')
+    .description('measure the risk that the book has left, and what a candidate deal would change')
+    .argument('<book>')
+    .option('--date <day>', 'the day, as YYYY-MM-DD (default: today)')
+    .addOption(
+      new Option(
+        '--dependence <how>',
+        'how risks that no table links move within a peril (default: together)',
+      ).choices(DEPENDENCES),
+    )
+    .option('--seed <number>', 'for what is assumed (default: 1)', Number)
+    .addOption(new Option('--candidate <kind>', 'a deal to try').choices(CANDIDATE_KINDS))
+    .option('--term <column=value>', "one of the candidate's terms", addTerm)
+    .action(async (file: string, options: RiskOptions, subcommand: Command) => {
+      const { date = terminal.session.today(), dependence, seed, candidate: kind, term } = options;
+      if (term && !kind) return subcommand.error('error: --term needs --candidate');
+      await terminal.call('book.open', { file });
+      const candidate = kind && { kind, terms: Object.fromEntries(term ?? []) };
+      const report = await terminal.call('risk.run', { date, dependence, seed, candidate });
+      const path = await terminal.call('risk.path', { date });
+      for (const caution of report.cautions) terminal.warn(caution);
+      terminal.print(options, { ...report, path: path.points }, () => riskText(report, path));
+    });
+}

@@ -1,0 +1,150 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { big, isZero } from '@domain/basics/decimal';
+import { formatAmount, formatPercent, formatPrice } from '@domain/basics/format';
+import { describeFault } from '@domain/basics/refusal';
+import { type Change, CHANGE_TYPES, type ChangeType } from '@domain/what-if/scenario';
+import type { ScenarioResult } from '@main/what-if/scenarios';
+import type { Terminal } from './terminal';
+import { textTable } from './text-table';
+
+interface WhatIfOptions {
+  date?: string;
+  moveTo?: string;
+  scenario?: string;
+  save?: string;
+  replace?: boolean;
+  compare?: string[] | true;
+  remove?: string;
+  json?: boolean;
+}
+
+const CHANGE_FLAGS: Record<ChangeType, [value: string, help: string]> = {
+  loss: ['contract=amount[@event]', "an event's whole loss, before the contract's terms"],
+  event: ['table=id[@year]', 'an event of a loss table, which hits every contract on it'],
+  multiple: ['segment=multiple', 'a market multiple'],
+  price: ['bond=price', "a bond's price"],
+  'write-down': ['bond=factor', "the part of a bond's principal that is left"],
+  fx: ['currency=rate', 'base currency for one unit'],
+};
+
+/** Splits at the last `=`, since a name may hold one and a figure cannot. */
+export function nameAndValue(text: string): [string, string] {
+  const at = text.lastIndexOf('=');
+  if (at < 0) throw new InvalidArgumentError('Write a name, an equals sign and a value.');
+  return [text.slice(0, at), text.slice(at + 1)];
+}
+
+function changeOf(type: ChangeType, text: string): Change {
+  const [subject, rest] = nameAndValue(text);
+  const [, value, after] = /^([^@]*)@(.+)$/.exec(rest) ?? [];
+  if (after && type === 'loss') return { type, subject, value, event: after };
+  if (after && type === 'event') return { type, subject, value, year: Number(after) };
+  return { type, subject, value: rest };
+}
+
+function resultText(result: ScenarioResult): string {
+  const amount = (figure: string): string => formatAmount(figure, result.currency);
+  const prices = result.series.map(({ name, pool, before, after, change }) => [
+    ...[name, pool],
+    ...[before, after].map((price) => (price === null ? '' : formatPrice(price))),
+    change === null ? '' : formatPercent(change),
+  ]);
+  const moved = result.positions
+    .filter(
+      (each) =>
+        each.pocketed || !isZero(big(each.change)) || each.trappedAfter !== each.trappedBefore,
+    )
+    .map(({ id, before, after, change, trappedAfter, pocketed }) => [
+      id,
+      ...[before, after, change, trappedAfter].map(amount),
+      pocketed ? 'yes' : '',
+    ]);
+  const tables = [
+    { headers: ['Series', 'Pool', 'Before', 'After', 'Change'], rows: prices },
+    { headers: ['Position', 'Before', 'After', 'Change', 'Trapped', 'Side pocket'], rows: moved },
+  ].filter(({ rows }) => rows.length > 0);
+  return [result.summary, ...tables.map(({ headers, rows }) => textTable(headers, rows))].join(
+    '\n\n',
+  );
+}
+
+async function compare(terminal: Terminal, date: string, options: WhatIfOptions): Promise<void> {
+  const names = Array.isArray(options.compare) ? options.compare : undefined;
+  const { summary, rows, scenarios } = await terminal.call('scenarios.compare', { date, names });
+  for (const { name, faults } of scenarios) {
+    for (const fault of faults) terminal.warn(`"${name}" cannot run. ${describeFault(fault)}`);
+  }
+  terminal.print(options, { date, summary, scenarios }, () => {
+    if (rows.length === 0) return summary;
+    const headers = ['', 'Now', ...scenarios.map(({ name }) => name)];
+    const lines = rows.map(({ label, now, cells }) => [label, now, ...cells]);
+    return `${summary}\n\n${textTable(headers, lines)}`;
+  });
+}
+
+async function run(terminal: Terminal, date: string, typed: Change[], options: WhatIfOptions) {
+  const saved =
+    options.scenario && (await terminal.call('scenarios.open', { name: options.scenario }));
+  const scenario = {
+    moveTo: options.moveTo ?? (saved ? saved.moveTo : undefined),
+    changes: [...(saved ? saved.changes : []), ...typed],
+  };
+  const result = await terminal.call('scenarios.run', { date, ...scenario });
+  if (options.save !== undefined) {
+    await terminal.call('scenarios.save', {
+      name: options.save,
+      replace: options.replace,
+      ...scenario,
+    });
+  }
+  for (const caution of result.cautions) terminal.warn(caution);
+  terminal.print(options, result, () => resultText(result));
+}
+
+export function addWhatIf(program: Command, terminal: Terminal): void {
+  const typed: Change[] = [];
+  const whatIf = program
+    .command('what-if')
+    .description('value the book as it would be after some changes, without recording them')
+    .argument('<book>')
+    .option('--date <day>', 'the day to start from, as YYYY-MM-DD (default: today)')
+    .option('--move-to <day>', 'the day on which the changes happen, if another');
+  for (const type of CHANGE_TYPES) {
+    const [value, help] = CHANGE_FLAGS[type];
+    whatIf.option(`--${type} <${value}>`, help, (text) => typed.push(changeOf(type, text)));
+  }
+  const ofOneScenario = [
+    'moveTo',
+    'scenario',
+    'save',
+    'loss',
+    'event',
+    'multiple',
+    'price',
+    'writeDown',
+    'fx',
+  ];
+  whatIf
+    .option('--scenario <name>', 'start from a saved scenario')
+    .option('--save <name>', 'save the scenario in the book')
+    .option('--replace', 'let --save replace a scenario of that name')
+    .addOption(
+      new Option('--compare [names...]', 'set saved scenarios side by side').conflicts(
+        ofOneScenario,
+      ),
+    )
+    .addOption(
+      new Option('--remove <name>', 'remove a saved scenario').conflicts([
+        ...ofOneScenario,
+        'compare',
+      ]),
+    )
+    .action(async (file: string, options: WhatIfOptions) => {
+      await terminal.call('book.open', { file });
+      const date = options.date ?? terminal.session.today();
+      if (options.compare) return compare(terminal, date, options);
+      if (options.remove === undefined) return run(terminal, date, typed, options);
+      const removed = await terminal.call('scenarios.remove', { name: options.remove });
+      terminal.print(options, removed, () => `Removed "${removed.name}".`);
+    });
+}

@@ -1,0 +1,149 @@
+// What each position stands to earn and lose: plain floats in the base currency, for a worker.
+import { addDays, type Day, laterOf } from '../basics/day';
+import { big, max, toNumber, ZERO } from '../basics/decimal';
+import type { Snapshot } from '../facts/snapshot';
+import type { Bond } from '../facts/types';
+import { spreadLeft } from '../marks/bond-price';
+import type { ContractPosition } from '../marks/contract-position';
+import { positionsOf } from '../marks/marks';
+import type { BondMark } from '../marks/types';
+import { hazard, hazardAfter, mixedHazardAfter, type Peril, perilsOf } from '../risk/season';
+import type { LayerOnTable } from '../risk/table-risk';
+import { fxRateOn } from '../terms/exchange';
+
+export interface PerilShare {
+  name: string;
+  /** Its part of the position's risk left. A position's shares sum to 1. */
+  share: number;
+}
+
+interface Stake {
+  id: string;
+  name: string;
+  /** What it gains from its mark by its end if nothing more happens. */
+  income: number;
+  expectedLoss: number;
+  /** The reinstatement premium that further losses are expected to bring. */
+  expectedPremium: number;
+  perils: PerilShare[];
+}
+
+export interface TableHolding extends Stake {
+  basis: 'year-table' | 'event-table';
+  exposure: LayerOnTable;
+  /** Turns an amount at 100% of the layer into the fund's. */
+  scale: number;
+  /** What is left in trust. Released collateral is never called back. */
+  mostLost: number;
+}
+
+/** Only its expected loss is known, so it is taken to lose all of `amount` or nothing. */
+export interface AssumedHolding extends Stake {
+  basis: 'curve' | 'bond';
+  amount: number;
+}
+
+export type Holding = TableHolding | AssumedHolding;
+
+export interface LeftOut {
+  id: string;
+  reason: 'no-expected-loss' | 'distressed' | 'not-begun';
+}
+
+export function isOnTable(holding: Holding): holding is TableHolding {
+  return 'exposure' in holding;
+}
+
+/** The positions that have risk left after the close of `day`, and those that cannot be counted. */
+export function holdingsOn(snapshot: Snapshot, day: Day): { held: Holding[]; leftOut: LeftOut[] } {
+  const held: Holding[] = [];
+  const leftOut: LeftOut[] = [];
+  for (const position of positionsOf(snapshot)) {
+    const { id } = position;
+    if (position.kind === 'contract') {
+      const { inception, expiry } = position.contract;
+      if (inception > day) leftOut.push({ id, reason: 'not-begun' });
+      else if (position.isHeldOn(day) && day < expiry && position.lossesOn(day).room > 0) {
+        held.push(contractHolding(snapshot, position, day));
+      }
+    } else if (position.isHeldOn(day)) {
+      const { source, price, face, factor } = position.markOn(day);
+      if (source === 'written-off') continue;
+      if (big(price).lt(snapshot.settings.distressedPrice) || day >= position.bond.maturity) {
+        leftOut.push({ id, reason: 'distressed' });
+      } else if (position.bond.expectedLoss === undefined) {
+        leftOut.push({ id, reason: 'no-expected-loss' });
+      } else held.push(bondHolding(snapshot, position.bond, { price, face, factor }, day));
+    }
+  }
+  return { held, leftOut };
+}
+
+/** A contract that begins after `day` has all of its premium and all of its risk ahead. */
+export function contractHolding(snapshot: Snapshot, position: ContractPosition, day: Day): Holding {
+  const { id, name, contract, risk } = position;
+  const { inception, expiry } = contract;
+  const from = laterOf(day, addDays(inception, -1));
+  const { losses, left, released, value } = position.workingOn(from);
+  const rate = Number(fxRateOn(snapshot, contract.currency, day));
+  const atExpiry = max(position.collateral.minus(losses.p1).minus(released), ZERO);
+  const stake = {
+    ...{ id, name },
+    income: toNumber(atExpiry.minus(value)) * rate,
+    expectedLoss: left.el * rate,
+    expectedPremium: left.erp * rate,
+  };
+
+  const exposure = risk.exposureGiven(losses);
+  if (!exposure) {
+    const seasonLeft = (peril: Peril): number =>
+      hazardAfter(peril, from, expiry) / hazard(peril, inception, expiry);
+    const amount = Math.max(Math.min(losses.room, toNumber(atExpiry)), left.el) * rate;
+    return { ...stake, basis: 'curve', amount, perils: sharesOf(risk.perils, seasonLeft) };
+  }
+  const perils = sharesOf(risk.perils, (peril) => hazardAfter(peril, from, expiry));
+  return {
+    ...stake,
+    basis: exposure.table.layout === 'year' ? 'year-table' : 'event-table',
+    exposure,
+    scale: Number(contract.share) * rate,
+    mostLost: toNumber(atExpiry) * rate,
+    perils: perils.length > 0 ? perils : [{ name: `Table ${exposure.table.name}`, share: 1 }],
+  };
+}
+
+/** It earns its spread and its way back to par. The index is interest on collateral, not risk. */
+export function bondHolding(
+  snapshot: Snapshot,
+  bond: Bond,
+  { face, factor, price }: Pick<BondMark, 'face' | 'factor' | 'price'>,
+  day: Day,
+): AssumedHolding {
+  const rate = fxRateOn(snapshot, bond.currency, day);
+  const amount = toNumber(big(face).times(factor).times(rate));
+  const from = laterOf(day, bond.issueDate);
+  const perils = perilsOf(snapshot, bond.perils);
+  const chance = Number(bond.expectedLoss) * mixedHazardAfter(perils, from, bond.maturity);
+  return {
+    id: bond.id,
+    name: bond.name ?? bond.id,
+    basis: 'bond',
+    amount,
+    income: (amount * (100 + spreadLeft(bond, from) - Number(price))) / 100,
+    expectedLoss: amount * Math.min(chance, 1),
+    expectedPremium: 0,
+    perils: sharesOf(perils, (peril) => hazardAfter(peril, from, bond.maturity)),
+  };
+}
+
+/** With no season left, as after a remodel, the perils keep the weights that they began with. */
+function sharesOf(perils: readonly Peril[], leftOf: (peril: Peril) => number): PerilShare[] {
+  const parts = perils.map((peril) => peril.weight * leftOf(peril));
+  const total = parts.reduce((sum, part) => sum + part, 0);
+  return perils
+    .map(({ curve, weight }, index) => ({
+      name: curve,
+      share: total > 0 ? parts[index] / total : weight,
+    }))
+    .filter(({ share }) => share > 0);
+}

@@ -1,0 +1,94 @@
+// The tail of a simulated loss, over trials that need not be equally likely.
+import { firstReaching } from '../lab/chance/poisson';
+
+/** Keeps a chance that is met exactly from being missed by rounding. */
+const ROUNDING_MARGIN = 1e-9;
+/** Losses closer than this are tied: they differ only by the order in which they were added up. */
+const TIED = 1e-4;
+/** A VaR is shared out over the trials whose chance of being exceeded is this near to its own. */
+const VAR_BAND = 0.25;
+
+export class Tail {
+  /** The losses, from the least up. */
+  private readonly levels: Float64Array;
+  /** The chance of reaching each level, from the greatest down. */
+  private readonly chanceSoFar: Float64Array;
+
+  constructor(
+    private readonly loss: Float64Array,
+    private readonly chance: Float64Array,
+  ) {
+    // Sorting the losses themselves is several times quicker than sorting the trials by them.
+    const levels = loss.toSorted();
+    const last = loss.length - 1;
+    const chances = new Float64Array(loss.length);
+    for (let trial = 0; trial <= last; trial++) {
+      chances[last - firstReaching(levels, loss[trial])] += chance[trial];
+    }
+    for (let rank = 1; rank <= last; rank++) chances[rank] += chances[rank - 1];
+    this.levels = levels;
+    this.chanceSoFar = chances;
+  }
+
+  /** The VaR: the largest loss that is reached with at least this chance. */
+  lossAt(chance: number): number {
+    const rank = firstReaching(this.chanceSoFar, chance * (1 - ROUNDING_MARGIN));
+    return this.levels[this.levels.length - 1 - rank];
+  }
+
+  chanceAbove(level: number): number {
+    return this.mean(this.chance, (loss) => Number(loss > level + TIED));
+  }
+
+  /** The mean loss under weights that sum to 1. */
+  meanUnder(weights: Float64Array): number {
+    return this.mean(weights, (loss) => loss);
+  }
+
+  /** Weights whose mean loss is the TVaR. Trials tied at the VaR share what is left of `chance`. */
+  tvarWeights(chance: number): Float64Array {
+    const level = this.lossAt(chance);
+    const isTied = (loss: number): boolean => Math.abs(loss - level) <= TIED;
+    const tied = this.mean(this.chance, (loss) => Number(isTied(loss)));
+    const tiedPart = Math.max(chance - this.chanceAbove(level), 0) / tied;
+    return this.weights((loss) => (isTied(loss) ? tiedPart : Number(loss > level)));
+  }
+
+  /**
+   * Weights whose mean loss is the VaR. Its own trial alone would share it out by accident, so the
+   * trials on either side join in, balanced so that they leave the mean where it is.
+   */
+  varWeights(chance: number): Float64Array {
+    const level = this.lossAt(chance);
+    const highest = this.lossAt(chance * (1 - VAR_BAND)) + TIED;
+    const lowest = this.lossAt(chance * (1 + VAR_BAND)) - TIED;
+    const gapOf = (loss: number): number => (Math.abs(loss - level) <= TIED ? 0 : loss - level);
+    const isNear = (loss: number): boolean => loss >= lowest && loss <= highest;
+    const [above, below] = [1, -1].map((side) =>
+      this.mean(this.chance, (loss) => (isNear(loss) ? Math.max(side * gapOf(loss), 0) : 0)),
+    );
+    return this.weights((loss) => {
+      if (!isNear(loss)) return 0;
+      if (gapOf(loss) === 0) return 1;
+      return Math.min(loss > level ? below / above : above / below, 1);
+    });
+  }
+
+  private weights(partOf: (loss: number) => number): Float64Array {
+    const { chance, loss } = this;
+    const total = this.mean(chance, partOf);
+    const weights = new Float64Array(chance.length);
+    for (let trial = 0; trial < weights.length; trial++) {
+      weights[trial] = (chance[trial] * partOf(loss[trial])) / total;
+    }
+    return weights;
+  }
+
+  private mean(weights: Float64Array, figureOf: (loss: number) => number): number {
+    let sum = 0;
+    for (let trial = 0; trial < weights.length; trial++) {
+      sum += weights[trial] * figureOf(this.loss[trial]);
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,68 @@
+// What each type of change can be made to on a day, with how it stands now.
+import { latest, unique } from '../basics/collections';
+import type { Day } from '../basics/day';
+import {
+  formatCompact,
+  formatCount,
+  formatDay,
+  formatNumber,
+  formatPercent,
+} from '../basics/format';
+import { collecting } from '../basics/refusal';
+import type { Snapshot } from '../facts/snapshot';
+import type { Contract } from '../facts/types';
+import { bondPriceOn } from '../marks/bond-price';
+import { positionsOf } from '../marks/marks';
+import { factorOn } from '../terms/coupons';
+import type { ChangeType } from './scenario';
+
+export interface Choice {
+  subject: string;
+  label: string;
+  now: string;
+}
+
+export function choicesOn(snapshot: Snapshot, day: Day): Record<ChangeType, Choice[]> {
+  const base = snapshot.settings.currency;
+  const held = positionsOf(snapshot).filter((each) => collecting([], () => each.isHeldOn(day)));
+  const contracts = held.flatMap((each) => (each.kind === 'contract' ? each.contract : []));
+  const bonds = held.flatMap((each) => (each.kind === 'bond' ? each.bond : []));
+  const onRisk = contracts.filter(({ expiry }) => expiry >= day);
+  const choice = (subject: string, now: string, name?: string): Choice => {
+    return { subject, label: name ? `${subject} · ${name}` : subject, now };
+  };
+  const standing = (figure?: string): string => (figure ? `Now ${figure}.` : 'None is recorded.');
+
+  return {
+    loss: unique([...onRisk, ...contracts]).map((each) =>
+      choice(each.id, termsOf(each, day), each.name),
+    ),
+    event: unique(onRisk.flatMap(({ lossTable }) => lossTable ?? [])).map((table) => {
+      const { length } = onRisk.filter(({ lossTable }) => lossTable === table);
+      return choice(table, `Hits ${formatCount(length, 'contract')}.`);
+    }),
+    multiple: unique(onRisk.flatMap(({ segment }) => segment ?? [])).map((segment) =>
+      choice(segment, standing(latest(snapshot.about('market', segment), day)?.multiple)),
+    ),
+    price: bonds.map((bond) => {
+      const price = collecting([], () => bondPriceOn(snapshot, bond, day).price);
+      return choice(bond.id, standing(price && formatNumber(price, 2)), bond.name);
+    }),
+    'write-down': bonds.map((bond) =>
+      choice(bond.id, standing(formatPercent(factorOn(snapshot, bond, day))), bond.name),
+    ),
+    fx: unique([...held, ...snapshot.all('cash')].map(({ currency }) => currency))
+      .filter((currency) => currency !== base)
+      .map((currency) => {
+        const rate = latest(snapshot.about('fx', currency), day)?.rate;
+        return choice(currency, standing(rate && `${base} ${rate} for one`));
+      }),
+  };
+}
+
+function termsOf({ type, currency, attachment, limit, expiry }: Contract, day: Day): string {
+  if (expiry < day) return `Expired on ${formatDay(expiry)}: name an event to revise its loss.`;
+  const [from, size] = [attachment, limit].map((amount) => formatCompact(amount));
+  if (type === 'ilw') return `Pays ${currency} ${size} on an industry loss of ${from}.`;
+  return `${currency} ${size} xs ${from}${type === 'aggregate' ? ' in the aggregate' : ''}, at 100%.`;
+}

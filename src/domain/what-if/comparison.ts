@@ -1,0 +1,61 @@
+// Several scenarios side by side, as the text of one table.
+import { unique } from '../basics/collections';
+import { big, type Decimal } from '../basics/decimal';
+import { formatAmount, formatDay, formatPercent, formatPrice } from '../basics/format';
+import { sizeWithShare } from './base';
+import type { Outcome } from './outcome';
+
+interface Column {
+  name: string;
+  /** Null if it cannot run on the day. */
+  result: Outcome | null;
+}
+
+export interface Comparison {
+  summary: string;
+  rows: { label: string; now: string; cells: string[] }[];
+}
+
+type Reader = (outcome: Outcome) => string;
+
+export function comparisonOf(columns: readonly Column[]): Comparison {
+  if (columns.length === 0) return { summary: 'No scenario is saved.', rows: [] };
+  const valued = columns.flatMap(({ name, result }) => (result ? { name, ...result } : []));
+  if (valued.length === 0) return { summary: 'No scenario can run on this day.', rows: [] };
+  const [first] = valued;
+  const { currency, base } = first;
+  const row = (label: string, read: Reader, now = '') => {
+    return { label, now, cells: columns.map(({ result }) => (result ? read(result) : '')) };
+  };
+  const amounts = (label: string, read: (outcome: Outcome) => Decimal, now?: Decimal) =>
+    row(
+      `${label} (${currency})`,
+      (each) => formatAmount(read(each), currency),
+      now && formatAmount(now, currency),
+    );
+  const priceOf = (outcome: Outcome, id: string, side: 'before' | 'after'): string => {
+    const price = outcome.classes.find(({ name }) => name === id)?.[side];
+    return price ? formatPrice(price) : '';
+  };
+
+  const classes = unique(valued.flatMap((outcome) => outcome.classes.map(({ name }) => name)));
+  const rows = [
+    row('Valued on', ({ valuedOn }) => formatDay(valuedOn), formatDay(first.date)),
+    amounts('Gain or loss', ({ gain }) => gain),
+    row(`As a share of ${base.label}`, ({ gainShare }) =>
+      gainShare === null ? '' : formatPercent(gainShare),
+    ),
+    base.measure === 'net-assets'
+      ? amounts('Net assets', ({ netAssets }) => netAssets.after, base.amount)
+      : amounts('Positions', ({ positionsValue }) => positionsValue.after, base.amount),
+    ...classes.map((id) =>
+      row(`Class ${id} price`, (each) => priceOf(each, id, 'after'), priceOf(first, id, 'before')),
+    ),
+    row('Positions to side-pocket', ({ pocket }) => String(pocket.positions.length)),
+    amounts('Their value', ({ pocket }) => pocket.value),
+    amounts('Trapped collateral', ({ trapped }) => trapped.after, first.trapped.before),
+  ];
+  const [worst] = valued.toSorted((a, b) => big(a.gain).cmp(b.gain));
+  const result = `${worst.gain.startsWith('-') ? 'lose' : 'gain'} ${sizeWithShare(worst.gain, currency, base)}`;
+  return { summary: `The worst is "${worst.name}", where the fund would ${result}.`, rows };
+}

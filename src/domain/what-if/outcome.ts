@@ -1,0 +1,177 @@
+// Two NAVs side by side: the book as it is, and as it would be.
+import { unique } from '../basics/collections';
+import type { Day } from '../basics/day';
+import { type Big, big, type Decimal, sumOf, ZERO } from '../basics/decimal';
+import { type Currency, moneyText } from '../basics/money';
+import type { Settings } from '../facts/settings';
+import type { FactSet } from '../facts/types';
+import { isHit } from '../marks/hit';
+import { MAIN_POOL, type Mark } from '../marks/types';
+import type { Nav } from '../nav/types';
+import { convert } from '../terms/exchange';
+import { type Base, baseOf, positionsValue, shareOf } from './base';
+
+export interface Move {
+  before: Decimal;
+  after: Decimal;
+  change: Decimal;
+}
+
+/** Null on a day when it is not in issue. `change` is a fraction. */
+export interface PriceMove {
+  name: string;
+  class: string;
+  pool: string;
+  before: Decimal | null;
+  after: Decimal | null;
+  change: number | null;
+}
+
+/** Amounts are in the base currency, and 0 on a day when it is not held. */
+export interface PositionMove extends Move, Pick<Mark, 'id' | 'name' | 'kind' | 'pool'> {
+  trappedBefore: Decimal;
+  trappedAfter: Decimal;
+  /** Whether the scenario's losses would put it in a new side pocket. */
+  pocketed: boolean;
+}
+
+export interface Outcome {
+  date: Day;
+  valuedOn: Day;
+  currency: Currency;
+  base: Base;
+  /** Before each day's dealing. */
+  netAssets: Move;
+  positionsValue: Move;
+  /** The change in net assets, less subscriptions and redemptions between the two days. */
+  gain: Decimal;
+  gainShare: number | null;
+  /** The part of `gain` that the move of date would bring with no other change. */
+  gainFromDate: Decimal;
+  /** The published price of each class in issue. */
+  classes: PriceMove[];
+  series: PriceMove[];
+  /** The largest move first. */
+  positions: PositionMove[];
+  /** `share` is of the main pool's capital, or of the positions' value with no investors. */
+  pocket: { positions: string[]; value: Decimal; share: number | null };
+  trapped: Move;
+}
+
+export interface Valuations {
+  before: Nav;
+  /** The book without the changes, on the scenario's day. */
+  unchanged: Nav;
+  after: Nav;
+}
+
+export function outcomeOf(navs: Valuations, added: FactSet, settings: Settings): Outcome {
+  const { before, unchanged, after } = navs;
+  const { currency } = settings;
+  const base = baseOf(before, 'before dealing');
+  const positions = positionMoves(navs, added, settings);
+  const gainBy = (nav: Nav): Decimal => moneyText(gains(nav).minus(gains(before)), currency);
+  const total = (amountOf: (position: PositionMove) => Decimal): Decimal =>
+    moneyText(sumOf(positions, amountOf), currency);
+
+  const value = total((position) => (position.pocketed ? position.after : '0'));
+  const whole = base.measure === 'net-assets' ? after.dealingCapital : positionsValue(after);
+  const pocketed = positions.filter((position) => position.pocketed).map(({ id }) => id);
+  const trappedBefore = total((position) => position.trappedBefore);
+  const trappedAfter = total((position) => position.trappedAfter);
+  return {
+    date: before.date,
+    valuedOn: after.date,
+    currency,
+    base,
+    netAssets: moveOf(before.netAssets, after.netAssets, currency),
+    positionsValue: moveOf(positionsValue(before), positionsValue(after), currency),
+    gain: gainBy(after),
+    gainShare: shareOf(gainBy(after), base.amount),
+    gainFromDate: gainBy(unchanged),
+    classes: classMoves(before, after),
+    series: seriesMoves(before, after),
+    positions,
+    pocket: { positions: pocketed, value, share: shareOf(value, whole) },
+    trapped: moveOf(trappedBefore, trappedAfter, currency),
+  };
+}
+
+function moveOf(before: Decimal, after: Decimal, currency: Currency): Move {
+  return { before, after, change: moneyText(big(after).minus(before), currency) };
+}
+
+/** Net assets before the day's dealing, less all that investors had put in by then. */
+function gains({ netAssets, totals, deals }: Nav): Big {
+  const today = sumOf(deals, ({ type, amount }) =>
+    type === 'subscription' ? amount : big(amount).neg(),
+  );
+  return big(netAssets).minus(totals.subscriptions).plus(totals.redemptions).plus(today);
+}
+
+/** The entries of two lists, matched by key. Either side may be missing. */
+function paired<T>(before: readonly T[], after: readonly T[], keyOf: (item: T) => string) {
+  const [was, now] = [before, after].map((all) => new Map(all.map((item) => [keyOf(item), item])));
+  return unique([...now.keys(), ...was.keys()]).map((key) => ({
+    either: (now.get(key) ?? was.get(key)) as T,
+    was: was.get(key),
+    now: now.get(key),
+  }));
+}
+
+function growth(before: Decimal | undefined, after: Decimal | undefined): number | null {
+  if (before === undefined || after === undefined) return null;
+  return shareOf(big(after).minus(before).toFixed(), before);
+}
+
+function classMoves(before: Nav, after: Nav): PriceMove[] {
+  const [earlier, later] = [before, after].map((nav) => nav.classes.filter((each) => each.inIssue));
+  return paired(earlier, later, ({ id }) => id).map(({ either, was, now }) => ({
+    name: either.id,
+    class: either.id,
+    pool: MAIN_POOL,
+    before: was?.price ?? null,
+    after: now?.price ?? null,
+    change: growth(was?.linkedPrice, now?.linkedPrice),
+  }));
+}
+
+function seriesMoves(before: Nav, after: Nav): PriceMove[] {
+  return paired(before.series, after.series, ({ name }) => name).map(({ either, was, now }) => ({
+    name: either.name,
+    class: either.class,
+    pool: either.pool,
+    before: was?.price ?? null,
+    after: now?.price ?? null,
+    change: growth(was?.price, now?.price),
+  }));
+}
+
+/** The positions that some facts report a loss on, write down or price. */
+export function positionsNamed(added: FactSet): Set<string> {
+  const bondFacts = [...(added.writedowns ?? []), ...(added['manual-prices'] ?? [])];
+  return new Set([
+    ...(added.losses ?? []).map(({ contract }) => contract),
+    ...bondFacts.map(({ bond }) => bond),
+  ]);
+}
+
+function positionMoves(navs: Valuations, added: FactSet, settings: Settings): PositionMove[] {
+  const { currency } = settings;
+  const nothing = moneyText(ZERO, currency);
+  const trappedIn = (mark: Mark | undefined): Decimal =>
+    mark?.kind === 'contract'
+      ? moneyText(convert(mark.trapped, mark.fxRate, currency), currency)
+      : nothing;
+  const named = positionsNamed(added);
+
+  const pairs = paired(navs.before.positions, navs.after.positions, ({ id }) => id);
+  const moves = pairs.map(({ either: { id, name, kind, pool }, was, now }) => ({
+    ...{ id, name, kind, pool },
+    ...moveOf(was?.baseValue ?? nothing, now?.baseValue ?? nothing, currency),
+    trappedBefore: trappedIn(was),
+    trappedAfter: trappedIn(now),
+    pocketed: now?.pool === MAIN_POOL && named.has(id) && isHit(now, settings),
+  }));
+  return moves.sort((a, b) => big(b.change).abs().cmp(big(a.change).abs()));
+}

@@ -1,0 +1,77 @@
+// A scenario's outcome in plain words.
+import { big, type Decimal, isZero, ZERO } from '../basics/decimal';
+import { formatCount, formatDay } from '../basics/format';
+import type { Currency } from '../basics/money';
+import { describeFault } from '../basics/refusal';
+import type { Snapshot } from '../facts/snapshot';
+import type { FactSet } from '../facts/types';
+import { marketOf } from '../marks/risk-price';
+import { errorsOf } from '../nav/nav';
+import type { Nav } from '../nav/types';
+import { sizeOf, sizeWithShare } from './base';
+import { type Outcome, positionsNamed } from './outcome';
+
+export function summaryOf(outcome: Outcome): string {
+  const { currency, pocket, trapped } = outcome;
+  const sentences = [gainSentence(outcome), ...dateSentences(outcome)];
+  if (pocket.positions.length > 0) {
+    const positions = formatCount(pocket.positions.length, 'position');
+    sentences.push(`${positions} worth ${sizeOf(pocket.value, currency)} would be side-pocketed.`);
+  }
+  if (!isZero(big(trapped.change))) {
+    const size = sizeOf(trapped.change, currency);
+    const way = ZERO.lt(trapped.change) ? 'more' : 'less';
+    sentences.push(`${size} ${way} collateral would be trapped.`);
+  }
+  return sentences.join(' ');
+}
+
+function gainSentence({ gain, currency, base, date, valuedOn }: Outcome): string {
+  const when = valuedOn === date ? '' : ` from ${formatDay(date)} to ${formatDay(valuedOn)}`;
+  if (isZero(big(gain))) return `The fund would neither gain nor lose${when}.`;
+  const way = ZERO.lt(gain) ? 'gain' : 'lose';
+  return `The fund would ${way} ${sizeWithShare(gain, currency, base)}${when}.`;
+}
+
+function dateSentences({ gain, gainFromDate, currency }: Outcome): string[] {
+  if (isZero(big(gainFromDate)) || gain === gainFromDate) return [];
+  const fromChanges = big(gain).minus(gainFromDate).toFixed();
+  const [byDate, byChanges] = [gainFromDate, fromChanges].map((part) => asResult(part, currency));
+  return [`That is ${byDate} from the move of date, and ${byChanges} from the changes.`];
+}
+
+function asResult(amount: Decimal, currency: Currency): string {
+  return `a ${ZERO.lt(amount) ? 'gain' : 'loss'} of ${sizeOf(amount, currency)}`;
+}
+
+/** The changes that reach nothing the fund holds, lest their silence pass for safety. */
+export function idleChanges(added: FactSet, changed: Snapshot, after: Nav): string[] {
+  const held = new Set(after.positions.map(({ id }) => id));
+  const on = `on ${formatDay(after.date)}`;
+  const followed = changed
+    .all('contracts')
+    .filter((contract) => held.has(contract.id) && contract.expiry > after.date)
+    .filter((contract) => marketOf(changed, contract).length > 0)
+    .map(({ segment }) => segment);
+  return [
+    ...[...positionsNamed(added)]
+      .filter((id) => !held.has(id))
+      .map((id) => `${id} is not held ${on}, so its change moves nothing.`),
+    ...(added.market ?? [])
+      .filter(({ segment }) => !followed.includes(segment))
+      .map(
+        ({ segment }) =>
+          `No contract on risk follows the multiple of "${segment}" ${on}. Only those longer than a year, or set to follow the market, do.`,
+      ),
+    ...(added.fx ?? [])
+      .filter(({ currency }) => !after.cash.some((account) => account.currency === currency))
+      .map(({ currency }) => `The fund holds nothing in ${currency} ${on}.`),
+  ];
+}
+
+/** What would stop this NAV from being struck, other than its place in the calendar. */
+export function obstacles(nav: Nav): string[] {
+  return errorsOf(nav)
+    .filter(({ code }) => code !== 'out-of-order')
+    .map(describeFault);
+}

@@ -1,0 +1,92 @@
+// Trying things on the book. Nothing here writes a fact.
+import { z } from 'zod';
+import { DEPENDENCES } from '@domain/portfolio/trial-set';
+import { choicesOn } from '@domain/what-if/choices';
+import { CHANGE_TYPES } from '@domain/what-if/scenario';
+import { existingTable } from '../tables/table-changes';
+import { CANDIDATE_FORMS, CANDIDATE_KINDS } from '../what-if/candidate-forms';
+import { cleanPath, runRisk } from '../what-if/risk';
+import { removeScenario, savedScenario, savedScenarios, saveScenario } from '../what-if/saved';
+import { compareScenarios, runScenario } from '../what-if/scenarios';
+import { command, day, filledText, noInput } from './command';
+
+const MOST_CHANGES = 1000;
+const LARGEST_SEED = 2 ** 31 - 1;
+
+const name = filledText.max(100, 'A name can have at most 100 characters');
+
+const change = z.strictObject({
+  type: z.enum(CHANGE_TYPES),
+  subject: filledText,
+  value: filledText,
+  event: z.string().trim().max(200).optional(),
+  year: z.int().positive().optional(),
+});
+
+const scenario = {
+  moveTo: day.optional(),
+  changes: z.array(change).max(MOST_CHANGES).default([]),
+};
+
+export const whatIfCommands = {
+  'scenarios.run': command(z.strictObject({ date: day, ...scenario }), (context, input) =>
+    runScenario(context, input.date, input),
+  ),
+
+  /** Every saved scenario, unless some are named. */
+  'scenarios.compare': command(
+    z.strictObject({ date: day, names: z.array(name).optional() }),
+    (context, { date, names }) => {
+      const all = savedScenarios(context.session.book).map((saved) => saved.name);
+      return compareScenarios(context, date, names ?? all);
+    },
+  ),
+
+  'scenarios.choices': command(z.strictObject({ date: day }), ({ session }, { date }) =>
+    choicesOn(session.book.snapshot(), date),
+  ),
+
+  /** A table's events at the usual return periods. */
+  'scenarios.events': command(z.strictObject({ table: name }), (context, { table }) => {
+    const { book, host } = context.session;
+    const columns = book.tables.columns(existingTable(book, table).fact);
+    return host.workers.run('scenarios.events', columns, context);
+  }),
+
+  'scenarios.list': command(noInput, ({ session }) => savedScenarios(session.book)),
+
+  'scenarios.open': command(z.strictObject({ name }), ({ session }, input) =>
+    savedScenario(session.book, input.name),
+  ),
+
+  'scenarios.save': command(
+    z.strictObject({ name, ...scenario, replace: z.boolean().default(false) }),
+    ({ session }, { replace, ...saved }) => {
+      saveScenario(session.book, saved, replace);
+      return saved;
+    },
+  ),
+
+  'scenarios.remove': command(z.strictObject({ name }), ({ session }, input) =>
+    removeScenario(session.book, input.name),
+  ),
+
+  'risk.run': command(
+    z.strictObject({
+      date: day,
+      dependence: z.enum(DEPENDENCES).default('together'),
+      seed: z.int('A seed is a whole number').min(0).max(LARGEST_SEED).default(1),
+      candidate: z
+        .strictObject({ kind: z.enum(CANDIDATE_KINDS), terms: z.record(z.string(), z.string()) })
+        .optional(),
+    }),
+    runRisk,
+  ),
+
+  /** The NAV from a day to the year end, if no loss occurs. */
+  'risk.path': command(z.strictObject({ date: day }), (context, { date }) =>
+    cleanPath(context, date),
+  ),
+
+  'risk.candidateForms': command(noInput, () => CANDIDATE_FORMS),
+};

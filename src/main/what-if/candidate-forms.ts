@@ -1,0 +1,69 @@
+// The deals that can be tried on the book. Their terms are columns of the book's own kinds of row.
+import type { RowKind } from '@domain/facts/types';
+import { SPECS } from '../import/columns';
+import type { Column } from '../import/columns/column';
+
+export const CANDIDATE_KINDS = [
+  ...(['write-contract', 'buy-bond'] as const),
+  ...(['buy-protection', 'buy-retrocession', 'sponsor-bond'] as const),
+];
+export type CandidateKind = (typeof CANDIDATE_KINDS)[number];
+
+export interface CandidateForm {
+  label: string;
+  help: string;
+  columns: Column[];
+}
+
+function columnsOf(kind: RowKind, names: string, changes: Record<string, Partial<Column>> = {}) {
+  const wanted = names.split(' ');
+  return SPECS[kind].columns
+    .filter(({ name }) => wanted.includes(name))
+    .map((column): Column => ({ ...column, ...changes[column.name] }));
+}
+
+const LAYER =
+  'type inception expiry currency attachment limit premium share franchise reinstatements ' +
+  'reinstatement_rate event_deductible event_cap expected_loss loss_table perils';
+
+const BOND_COLUMNS = [
+  ...columnsOf('bonds', 'issue_date maturity currency spread expected_loss perils', {
+    issue_date: { help: undefined },
+    expected_loss: { isRequired: true },
+  }),
+  ...columnsOf('trades', 'face price', {
+    face: { section: 'Size', help: undefined },
+    price: { isRequired: false, fallback: '100' },
+  }),
+];
+
+export const CANDIDATE_FORMS: Record<CandidateKind, CandidateForm> = {
+  'write-contract': {
+    label: 'Write a contract',
+    help: 'The fund takes the premium and the risk of a layer or an ILW.',
+    columns: columnsOf('contracts', `${LAYER} costs`),
+  },
+  'buy-bond': {
+    label: 'Buy a cat bond',
+    help: 'The fund holds the bond to its maturity.',
+    columns: BOND_COLUMNS,
+  },
+  'buy-protection': {
+    label: 'Hedge with an ILW or a layer',
+    help: 'The fund pays the premium, and recovers on a loss table’s events or on a peril.',
+    columns: columnsOf('contracts', LAYER, { share: { help: 'The part that the fund buys.' } }),
+  },
+  'buy-retrocession': {
+    label: 'Hedge with retrocession on the fund’s own claims',
+    help: 'The fund pays the premium, and recovers a layer of all its further claims, added up.',
+    columns: columnsOf('contracts', 'attachment limit premium', {
+      attachment: { section: undefined, help: 'The further claims that the fund bears first.' },
+      premium: { help: 'Until every position has run off.' },
+    }),
+  },
+  'sponsor-bond': {
+    label: 'Hedge by sponsoring a cat bond',
+    help: 'The fund pays the spread, and keeps the principal if the bond is triggered.',
+    columns: BOND_COLUMNS,
+  },
+};

@@ -1,0 +1,74 @@
+// A scenario's changes as facts, read and checked exactly as a form's would be.
+import { groupBy } from '@domain/basics/collections';
+import { collecting, type Fault, refuseAny } from '@domain/basics/refusal';
+import { checkRevisions } from '@domain/facts/checks';
+import { keyOf } from '@domain/facts/identity';
+import type { FactSet, RowFacts, RowKind } from '@domain/facts/types';
+import { rowsOf, type Setting } from '@domain/what-if/change-rows';
+import type { Change } from '@domain/what-if/scenario';
+import { readForm } from '../import/form-row';
+import { namesIn } from '../import/names';
+
+/** The columns that a change's `value` goes into. Any other fault is its subject's. */
+const VALUE_COLUMNS = ['value', 'loss', 'multiple', 'price', 'factor', 'rate'];
+
+interface Entry {
+  /** The place of its change in the scenario. */
+  index: number;
+  kind: RowKind;
+  fact: RowFacts[RowKind];
+}
+
+export function factsOf(changes: readonly Change[], setting: Setting): FactSet {
+  const { snapshot } = setting;
+  const faults: Fault[] = [];
+  const blame = (index: number, found: Fault[]): void => {
+    faults.push(...found.map((fault) => placed(fault, changes[index], index)));
+  };
+
+  const entries = changes.flatMap((change, index) => {
+    const unread: Fault[] = [];
+    const read = collecting(unread, () =>
+      rowsOf(change, setting).map(({ kind, cells }): Entry => {
+        return { index, kind, fact: readForm(kind, cells, snapshot) };
+      }),
+    );
+    blame(index, unread);
+    return read ?? [];
+  });
+  const revisions = entries.map(({ kind, fact }) => ({ kind, after: fact }));
+  for (const [place, found] of checkRevisions(snapshot, revisions).entries()) {
+    const entry = entries[place];
+    blame(entry.index, [...found, ...scenarioFaults(entry, entries, setting)]);
+  }
+  for (const index of repeats(entries)) {
+    const remedy = 'Remove one of the two, or give a second loss an event name of its own.';
+    blame(index, [{ cause: 'An earlier change sets the same thing.', remedy }]);
+  }
+  refuseAny(faults);
+
+  const byKind = [...groupBy(entries, ({ kind }) => kind)];
+  return Object.fromEntries(byKind.map(([kind, all]) => [kind, all.map(({ fact }) => fact)]));
+}
+
+function placed({ field = '', cause, remedy }: Fault, change: Change, index: number): Fault {
+  const part = VALUE_COLUMNS.includes(field) ? 'value' : 'subject';
+  return { place: change.subject, field: `changes.${index}.${part}`, cause, remedy };
+}
+
+function repeats(entries: readonly Entry[]): Set<number> {
+  const alike = groupBy(entries, ({ kind, fact }) => `${kind} ${keyOf(kind, fact)}`);
+  return new Set([...alike.values()].flatMap((all) => all.slice(1).map(({ index }) => index)));
+}
+
+/** A book would accept these, and wait for the rest. A scenario has to be whole. */
+function scenarioFaults({ fact }: Entry, entries: readonly Entry[], setting: Setting): Fault[] {
+  if ('multiple' in fact && !namesIn(setting.snapshot, 'segments').includes(fact.segment)) {
+    const cause = `The book has no segment "${fact.segment}".`;
+    return [{ cause, remedy: 'Name the segment of one of its contracts.' }];
+  }
+  if (!('factor' in fact && 'bond' in fact) || Number(fact.factor) === 0) return [];
+  if (entries.some((other) => 'price' in other.fact && other.fact.bond === fact.bond)) return [];
+  const cause = 'Prices from before a write-down do not count after it.';
+  return [{ field: 'factor', cause, remedy: 'Add a bond price for the principal that is left.' }];
+}

@@ -1,0 +1,40 @@
+import { contract, HURRICANE, shareClass, subscription } from '../support/facts';
+import { newBook } from '../support/session';
+import { fileOf } from '../tables/support';
+
+export const EVE = '2024-12-31';
+
+export function layer(id, attachment, limit, premium, terms = {}) {
+  const amounts = { attachment: `${attachment}`, limit: `${limit}`, premium: `${premium}` };
+  const term = { inception: '2025-01-01', expiry: '2025-12-31' };
+  return contract({ id, ...term, ...amounts, reinstatementRate: '0', ...terms });
+}
+
+export function onTable(lossTable = 'model', terms = {}) {
+  return { lossTable, expectedLoss: undefined, perils: HURRICANE, ...terms };
+}
+
+export function investors(amount, terms = {}) {
+  return { classes: [shareClass(terms)], dealing: [subscription(EVE, 'Alpha', amount)] };
+}
+
+/** `tables` gives each loss table's lines, and for a year table its count of years. */
+export async function bookWith(tables, facts, options = {}) {
+  const opened = await newBook({}, options);
+  for (const [name, { lines, years }] of Object.entries(tables)) {
+    await opened.call('tables.import', { file: fileOf(lines), name, years });
+  }
+  opened.record(facts);
+  return opened;
+}
+
+/** Twenty years in a thousand have events: few enough to work through by hand. */
+export const THOUSAND_YEARS = {
+  years: 1000,
+  lines: [
+    'Year,EventID,Day,Loss',
+    ...['1,11,250,900', '2,21,240,300', '2,22,260,250'],
+    ...['3,31,245,400', '4,41,100,200'],
+    ...Array.from({ length: 16 }, (_, index) => `${5 + index},51,255,150`),
+  ],
+};
