@@ -6,6 +6,7 @@ import { description, version } from '../../package.json';
 import { addExport } from './export';
 import { addBackups } from './backups';
 import { addDemo } from './demo';
+import { addHistory } from './history';
 import { addImport } from './import';
 import { addInit } from './init';
 import { addLab } from './lab';
@@ -34,6 +35,7 @@ const SUBCOMMANDS = [
   addRestate,
   addReport,
   addVerify,
+  addHistory,
   addBackups,
   addLosses,
   addWhatIf,

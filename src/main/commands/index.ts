@@ -12,6 +12,9 @@ import { tableCommands } from './tables';
 import { markCommands } from './marks';
 import { navCommands } from './nav';
 import { sampleCommands } from './sample';
+import { historyCommands } from './history';
+import { investorCommands } from './investors';
+import { pocketCommands } from './pockets';
 import { reviewCommands } from './review';
 import { strikeCommands } from './strikes';
 import { whatIfCommands } from './what-if';
@@ -31,6 +34,9 @@ export const commands = {
   ...markCommands,
   ...navCommands,
   ...sampleCommands,
+  ...historyCommands,
+  ...investorCommands,
+  ...pocketCommands,
   ...reviewCommands,
   ...strikeCommands,
   ...whatIfCommands,

@@ -52,6 +52,9 @@ export const navCommands = {
     };
   }),
 
+  /** Every change that a NAV which stands was struck without, though it reaches back to it. */
+  'nav.backDated': command(noInput, ({ session }) => backDatedChanges(session.book, 'all')),
+
   /** Which struck NAVs the back-dated changes would have moved. It values each of them again. */
   'nav.impact': command(noInput, async (context) => {
     const changes = backDatedChanges(context.session.book, 'all');

@@ -1,5 +1,7 @@
 import type { Day } from '@domain/basics/day';
+import type { Settings } from '@domain/facts/settings';
 import type { Book } from '../book/book';
+import type { StrikeRow } from '../book/strike-log';
 
 /** A change that reaches back to a NAV which was struck without it. */
 export interface BackDatedChange {
@@ -14,11 +16,22 @@ export interface BackDatedChange {
   takenIn: boolean;
 }
 
-type ChangeRow = Omit<BackDatedChange, 'from' | 'takenIn'> & { lastFact: number; earliest: Day };
+type ChangeRow = Omit<BackDatedChange, 'from' | 'takenIn'> & {
+  lastFact: number;
+  earliest: Day;
+  undoes: number | null;
+};
+
+/** The settings that a NAV's figures depend on, as JSON paths. The rest only name, date or check it. */
+const VALUING_SETTINGS = (
+  ['yearEndMonth', 'staleBidDays', 'distressedPrice', 'timeWeight'] satisfies (keyof Settings)[]
+)
+  .map((name) => `'$.${name}'`)
+  .join();
 
 // A new definition values nothing until a dated fact refers to it, but a corrected one does.
 const VALUED_CHANGES = `
-  SELECT fact.change, made_at AS madeAt, made_by AS madeBy, summary, reason,
+  SELECT fact.change, made_at AS madeAt, made_by AS madeBy, summary, reason, undoes,
     max(fact.id) AS lastFact, min(min(fact.date, coalesce(old.date, fact.date))) AS earliest
   FROM facts AS fact
     JOIN changes ON changes.id = fact.change
@@ -26,7 +39,24 @@ const VALUED_CHANGES = `
   WHERE fact.id > ?
     AND fact.kind NOT IN ('approvals', 'investors', 'buffers', 'bank-balances')
     AND (fact.replaces IS NOT NULL OR fact.kind NOT IN ('curves', 'classes', 'bonds', 'loss-tables'))
-  GROUP BY fact.change`;
+    AND (fact.kind <> 'settings' OR
+      json_extract(fact.body, ${VALUING_SETTINGS}) IS NOT json_extract(old.body, ${VALUING_SETTINGS}))
+  GROUP BY fact.change ORDER BY fact.change`;
+
+/** A change and its undoing come to nothing, unless a NAV was struck between the two. */
+function withoutUndone(rows: readonly ChangeRow[], strikes: readonly StrikeRow[]): ChangeRow[] {
+  const left = new Map(rows.map((row) => [row.change, row]));
+  for (const undoing of rows.toReversed()) {
+    const undone = undoing.undoes === null ? undefined : left.get(undoing.undoes);
+    if (!undone || !left.has(undoing.change)) continue;
+    const sawOnlyTheFirst = ({ lastFact }: StrikeRow): boolean =>
+      lastFact >= undone.lastFact && lastFact < undoing.lastFact;
+    if (strikes.some(sawOnlyTheFirst)) continue;
+    left.delete(undone.change);
+    left.delete(undoing.change);
+  }
+  return [...left.values()];
+}
 
 /** `recent` looks only at what was entered since the last strike, which is quick on any book. */
 export function backDatedChanges(book: Book, scope: 'recent' | 'all'): BackDatedChange[] {
@@ -35,7 +65,7 @@ export function backDatedChanges(book: Book, scope: 'recent' | 'all'): BackDated
   if (seenByLast === undefined) return [];
   const since = scope === 'recent' ? seenByLast : strikes[0].lastFact;
   const rows = book.db.prepare<[number], ChangeRow>(VALUED_CHANGES).all(since);
-  return rows.flatMap(({ lastFact, earliest, ...change }) => {
+  return withoutUndone(rows, strikes).flatMap(({ lastFact, earliest, undoes, ...change }) => {
     const reached = strikes.find((strike) => strike.lastFact < lastFact && strike.date >= earliest);
     return reached ? [{ ...change, from: reached.date, takenIn: lastFact <= seenByLast }] : [];
   });

@@ -9,5 +9,8 @@ export const SCREENS: Screen[] = [
   { name: 'start', title: 'Start', order: 0, icon: icons.House, withoutBook: true },
   { name: 'strike', title: 'Strike', order: 30, icon: icons.Stamp },
   { name: 'lab', title: 'Cover lab', order: 70, icon: icons.FlaskConical, withoutBook: true },
+  { name: 'pockets', title: 'Side pockets', order: 40, icon: icons.Archive },
+  { name: 'investors', title: 'Investors', order: 50, icon: icons.Users },
+  { name: 'investor', title: 'Investor', order: 55 },
   { name: 'data', title: 'Data', order: 80, icon: icons.Database },
 ];

@@ -17,6 +17,7 @@ export const TABS: DataTab[] = [
   tab('rows', 'Rows', 20, () => import('./RowsTab.vue')),
   tab('curves', 'Curves', 30, () => import('./CurvesTab.vue')),
   tab('tables', 'Loss tables', 40, () => import('./tables/LossTablesTab.vue')),
+  tab('history', 'History', 50, () => import('./history/HistoryTab.vue')),
   tab('settings', 'Settings', 60, () => import('./SettingsTab.vue')),
   tab('backups', 'Backups', 70, () => import('./BackupsTab.vue')),
 ].sort((a, b) => a.order - b.order);

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Stamp } from '@lucide/vue';
-import { computed, ref, shallowRef } from 'vue';
+import { computed, onActivated, ref, shallowRef } from 'vue';
 import type { Day } from '@domain/basics/day';
 import { formatDay } from '@domain/basics/format';
 import ExportMenu from '@renderer/exports/ExportMenu.vue';
@@ -53,6 +53,11 @@ function beginStrike(): void {
   dialog.value = 'strike';
 }
 
+// Someone who comes back from changing the book has come for what is due.
+onActivated(() => {
+  if (review.data?.strike && review.data.revision !== book.info?.revision) chosen.value = {};
+});
+
 provideStrikeScreen({ show, restate: () => (dialog.value = 'restate') });
 </script>
 
@@ -101,7 +106,7 @@ provideStrikeScreen({ show, restate: () => (dialog.value = 'restate') });
           :shown="view === 'nav' ? day : undefined"
           @strike-due="dialog = 'due'"
         />
-        <BackDatedNotice :changes="data.backDated" />
+        <BackDatedNotice :changes="data.backDated" @review="dialog = 'restate'" />
         <PastNavs v-if="view === 'past'" />
         <NavReview v-else :review />
       </template>

@@ -42,7 +42,11 @@ const tabs = computed(() => {
         <SignOff v-if="data.strike" :date="data.nav.date" :strike="data.strike" />
         <ChecksTab :review="data" @show-tab="tab = $event" />
       </template>
-      <BridgeTab v-else-if="tab === 'bridge'" :key="data.nav.date" :review="data" />
+      <BridgeTab
+        v-else-if="tab === 'bridge'"
+        :key="`${data.bridge.from} ${data.bridge.to}`"
+        :review="data"
+      />
       <PositionsTab v-else-if="tab === 'positions'" :nav="data.nav" />
       <CashTab v-else-if="tab === 'cash'" :review="data" />
       <DataTable

@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef } from 'vue';
 import type { Day } from '@domain/basics/day';
-import { formatCount, formatDay } from '@domain/basics/format';
-import { FormDialog, QueryView, SelectField, TextField } from '@renderer/kit';
+import { formatCount } from '@domain/basics/format';
+import { FormDialog, QueryView, TextField } from '@renderer/kit';
 import { useAction, useBook, usePreferences, useQuery, useToasts } from '@renderer/shell';
 import ApprovalNotice from '../signing/ApprovalNotice.vue';
+import StruckNavField from '../StruckNavField.vue';
 import RestatementExport from './RestatementExport.vue';
 import RestatementView from './RestatementView.vue';
 
@@ -12,7 +13,6 @@ const props = defineProps<{ from?: Day }>();
 const emit = defineEmits<{ close: [] }>();
 
 const book = useBook();
-const history = useQuery('nav.history', () => ({}));
 const calendar = useQuery('nav.calendar', () => ({}));
 const chosen = shallowRef(props.from);
 const by = ref(usePreferences().userName);
@@ -28,12 +28,6 @@ const preview = useQuery('nav.previewRestatement', () =>
 );
 const restate = useAction('nav.restate');
 
-const dates = computed(() =>
-  (history.data ?? [])
-    .filter(({ superseded }) => !superseded)
-    .map(({ date }) => ({ value: date, label: formatDay(date) }))
-    .sort((a, b) => b.value.localeCompare(a.value)),
-);
 const isReady = computed(() => !preview.loading && preview.data?.errors.length === 0);
 
 async function submit(): Promise<void> {
@@ -59,12 +53,10 @@ async function submit(): Promise<void> {
     @submit="submit"
     @close="emit('close')"
   >
-    <div class="fields">
-      <SelectField
+    <div class="row">
+      <StruckNavField
         :model-value="from"
-        name="from"
-        label="From the NAV of"
-        :options="dates"
+        prefix="From the NAV of"
         @update:model-value="chosen = $event"
       />
     </div>

@@ -1,0 +1,59 @@
+import type { Command } from 'commander';
+import { formatMoment, formatNumber } from '@domain/basics/format';
+import type { ListedChange } from '@main/book/history';
+import type { ChangedRow } from '@main/commands/history';
+import type { Terminal } from './terminal';
+import { textTable } from './text-table';
+
+interface HistoryOptions {
+  change?: number;
+  json?: boolean;
+}
+
+function changesText(changes: ListedChange[]): string {
+  const rows = changes.map((change) => [
+    String(change.id),
+    formatMoment(change.madeAt),
+    change.madeBy,
+    formatNumber(change.rows, 0),
+    change.summary + (change.undoneBy === null ? '' : ` (undone by ${change.undoneBy})`),
+    change.reason ?? '',
+  ]);
+  return textTable(['Change', 'When', 'Who', 'Rows', 'What', 'Why'], rows);
+}
+
+function rowText({ kind, before, after }: ChangedRow): string {
+  const cells = Object.entries({ ...before, ...after }).flatMap(([name, text]) => {
+    const old = before?.[name] ?? text;
+    if (old !== text) return `${name} ${old || '(blank)'} -> ${text || '(blank)'}`;
+    return text ? `${name} ${text}` : [];
+  });
+  const verb = before ? (after ? 'Corrected' : 'Removed') : 'Added';
+  return `${verb} ${kind}: ${cells.join(', ')}`;
+}
+
+async function allRows(terminal: Terminal, change: number): Promise<ChangedRow[]> {
+  const all: ChangedRow[] = [];
+  for (;;) {
+    const { rows } = await terminal.call('changes.rows', { change, skip: all.length });
+    if (rows.length === 0) return all;
+    all.push(...rows);
+  }
+}
+
+export function addHistory(program: Command, terminal: Terminal): void {
+  program
+    .command('history')
+    .description('list who changed what, when and why')
+    .argument('<book>')
+    .option('--change <number>', 'show the rows of one change, before and after', Number)
+    .action(async (file: string, options: HistoryOptions) => {
+      await terminal.call('book.open', { file });
+      if (options.change === undefined) {
+        const changes = await terminal.call('changes.list', {});
+        return terminal.print(options, { changes }, () => changesText(changes));
+      }
+      const rows = await allRows(terminal, options.change);
+      terminal.print(options, { rows }, () => rows.map(rowText).join('\n'));
+    });
+}

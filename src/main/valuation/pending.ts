@@ -1,0 +1,44 @@
+import { addDays, type Day } from '@domain/basics/day';
+import type { RowFacts } from '@domain/facts/types';
+import { valuationDates } from '@domain/nav/calendar';
+import { dueOn } from '@domain/nav/due';
+import type { Book } from '../book/book';
+import type { ListedRow } from '../commands/rows';
+import { rowTextOf } from '../import/cells/write-cell';
+import { predecessorOf } from './navs';
+
+const END_OF_TIME = '9999-12-31';
+/** Long enough to reach a year end, which is always on the calendar. */
+const LOOK_AHEAD_DAYS = 366;
+
+type PendingKind = 'dealing' | 'pockets';
+
+/** An order or a pocket action that no struck NAV has carried out. */
+export interface Pending<K extends PendingKind> extends ListedRow {
+  fact: RowFacts[K];
+  /** Entered after its date was struck, so that the next strike carries it out. */
+  isLate: boolean;
+}
+
+export function pendingRows<K extends PendingKind>(book: Book, kind: K): Pending<K>[] {
+  const last = predecessorOf(book, END_OF_TIME);
+  const due = new Set<unknown>(dueOn(book.snapshot(), END_OF_TIME, last)[kind]);
+  return book.facts
+    .standing(kind)
+    .filter(({ fact }) => due.has(fact))
+    .map(({ id, fact }) => ({
+      id,
+      fact,
+      cells: rowTextOf(kind, fact),
+      isLate: last !== undefined && fact.date <= last.nav.date,
+    }))
+    .sort((a, b) => a.fact.date.localeCompare(b.fact.date));
+}
+
+/** The first date on the valuation calendar, from `day` on, that can still be struck. */
+export function nextValuationDate(book: Book, day: Day): Day {
+  const last = book.strikes.last()?.date;
+  const after = last !== undefined && last >= day ? last : addDays(day, -1);
+  const [next] = valuationDates(book.snapshot(), after, addDays(after, LOOK_AHEAD_DAYS));
+  return next?.date ?? day;
+}

@@ -1,0 +1,44 @@
+<script setup lang="ts">
+import { FileText } from '@lucide/vue';
+import type { Dated } from '@domain/accounts/investor-account';
+import type { Deal } from '@domain/nav/types';
+import { REPORTS } from '@renderer/exports/reports';
+import { AppButton, type Column, DataTable } from '@renderer/kit';
+import { useBook } from '@renderer/shell';
+import { dealColumns } from '../strike/columns';
+
+const { onOpen } = defineProps<{
+  deals: Dated<Deal>[];
+  /** Given where the deals are of many investors, who then have a column. */
+  onOpen?: (deal: Deal) => void;
+}>();
+
+const columns: Column<Dated<Deal>>[] = [
+  { key: 'date', label: 'Dealt', type: 'day', groupable: true },
+  ...(onOpen ? [{ key: 'investor', label: 'Investor', groupable: true }] : []),
+  ...dealColumns<Dated<Deal>>(useBook().currency),
+  { key: 'note', label: '', width: 44, value: () => '' },
+];
+</script>
+
+<template>
+  <DataTable
+    label="Deals"
+    :rows="deals"
+    :columns
+    fill
+    :on-open
+    :sort="{ key: 'date', descending: true }"
+    empty="No struck NAV has dealt an order yet."
+  >
+    <template #cell-note="{ row: { date, investor } }">
+      <AppButton
+        small
+        variant="quiet"
+        :icon="FileText"
+        label="Save the contract note"
+        @click="REPORTS.contractNotes.save({ date, investor })"
+      />
+    </template>
+  </DataTable>
+</template>

@@ -1,0 +1,62 @@
+<script setup lang="ts">
+import { formatMoney } from '@domain/basics/format';
+import type { HeldSeries } from '@domain/nav/types';
+import { type Column, DataTable } from '@renderer/kit';
+import { type CallResult, useBook, useNavigation } from '@renderer/shell';
+import { seriesColumns, summed } from '../strike/columns';
+import { holdingColumns } from './columns';
+
+type Register = CallResult<'investors.register'>;
+
+defineProps<{ register: Register; by: string }>();
+
+const { currency } = useBook();
+const navigation = useNavigation();
+
+const investorColumns: Column<Register['investors'][number]>[] = [
+  { key: 'id', label: 'Investor' },
+  { key: 'name', label: 'Name' },
+  summed('main', 'Main pool', currency),
+  summed('sidePockets', 'Side pockets', currency),
+  summed('value', `Value, ${currency}`, currency),
+  { key: 'part', label: 'Of the fund', type: 'percent' },
+];
+</script>
+
+<template>
+  <DataTable
+    v-if="by === 'investors'"
+    label="Investors"
+    :rows="register.investors"
+    :columns="investorColumns"
+    fill
+    :sort="{ key: 'value', descending: true }"
+    empty="Nobody holds shares at this NAV."
+    @open="navigation.go('investor', { id: $event.id })"
+  />
+  <DataTable
+    v-else-if="by === 'series'"
+    label="Series"
+    :rows="register.series"
+    :columns="seriesColumns<HeldSeries>(currency)"
+    fill
+    empty="No shares are in issue at this NAV."
+  />
+  <DataTable
+    v-else
+    label="Holdings"
+    :rows="register.holdings"
+    :columns="[
+      { key: 'investor', label: 'Investor', groupable: true },
+      ...holdingColumns(currency),
+    ]"
+    fill
+    group-by="series"
+    empty="Nobody holds shares at this NAV."
+    @open="navigation.go('investor', { id: $event.investor })"
+  />
+  <p v-if="by !== 'series' && register.netAssets" class="muted small">
+    A value is shares times a price that is rounded to four decimals, so the total can differ a
+    little from the net assets of {{ formatMoney(register.netAssets, currency) }}.
+  </p>
+</template>

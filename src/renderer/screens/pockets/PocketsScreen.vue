@@ -1,0 +1,142 @@
+<script setup lang="ts">
+import { Archive } from '@lucide/vue';
+import { computed, ref, shallowRef } from 'vue';
+import {
+  AppButton,
+  AppTabs,
+  DayField,
+  EmptyState,
+  FaultList,
+  QueryView,
+  ScreenPage,
+} from '@renderer/kit';
+import { RowTable } from '@renderer/rows';
+import { useNavigation, useQuery, useValuationDay } from '@renderer/shell';
+import OpenPocketDialog from './OpenPocketDialog.vue';
+import PendingActions from './PendingActions.vue';
+import PocketView from './PocketView.vue';
+import type { Proposal } from './pockets';
+import ReleasedPockets from './ReleasedPockets.vue';
+import SuggestionCard from './SuggestionCard.vue';
+import TrustTable from './TrustTable.vue';
+
+const valuation = useValuationDay();
+const navigation = useNavigation();
+const pockets = useQuery('pockets.on', () => ({ date: valuation.day }));
+const chosenTab = ref<string>();
+const chosenPocket = ref<string>();
+const proposal = shallowRef<Proposal>();
+
+const tabs = computed(() => {
+  const { open, suggestions, mainPool, released } = pockets.data ?? {};
+  return [
+    { value: 'open', label: 'Open', count: open?.length },
+    { value: 'suggested', label: 'Suggested', count: suggestions?.length },
+    { value: 'main', label: 'Collateral in the main pool', count: mainPool?.length },
+    { value: 'released', label: 'Released', count: released?.length },
+    { value: 'buffers', label: 'Buffer table' },
+  ];
+});
+/** Until the user chooses: the open pockets, or else the suggestions if there are any. */
+const tab = computed(() => {
+  const { open = [], suggestions = [] } = pockets.data ?? {};
+  return chosenTab.value ?? (open.length === 0 && suggestions.length > 0 ? 'suggested' : 'open');
+});
+const pocket = computed(() => {
+  const open = pockets.data?.open ?? [];
+  return open.find(({ name }) => name === chosenPocket.value) ?? open.at(-1);
+});
+
+function showPocket(name: string, day: string): void {
+  valuation.day = day;
+  chosenPocket.value = name;
+  chosenTab.value = 'open';
+}
+</script>
+
+<template>
+  <ScreenPage title="Side pockets">
+    <template #actions>
+      <DayField v-model="valuation.day" label="Valuation day" hide-label stepper />
+      <AppButton
+        :icon="Archive"
+        :disabled="!pockets.data"
+        @click="proposal = pockets.data && { date: pockets.data.nextDate, name: '', positions: [] }"
+      >
+        Open a side pocket…
+      </AppButton>
+    </template>
+
+    <QueryView :query="pockets" label="Valuing the fund">
+      <template #default="{ data }">
+        <FaultList :faults="data.errors" />
+        <PendingActions :pending="data.pending" />
+        <AppTabs
+          :model-value="tab"
+          label="Side pockets"
+          :tabs
+          @update:model-value="chosenTab = $event"
+        />
+        <template v-if="tab === 'open'">
+          <PocketView v-if="pocket" :pocket :overview="data" @choose="chosenPocket = $event" />
+          <EmptyState
+            v-else
+            :icon="Archive"
+            title="No side pocket is open on this day"
+            text="A side pocket sets apart positions whose loss is still uncertain. Those who join later have no part in it, and those who leave keep theirs."
+          />
+        </template>
+        <template v-else-if="tab === 'suggested'">
+          <SuggestionCard
+            v-for="suggestion in data.suggestions"
+            :key="suggestion.event?.name ?? ''"
+            :suggestion
+            :currency="data.currency"
+            @propose="proposal = $event"
+          />
+          <EmptyState
+            v-if="data.suggestions.length === 0"
+            title="No loss has hit the main pool"
+            text="A contract is suggested here once it has a reported loss, and a cat bond once it is written down or priced for one."
+          />
+        </template>
+        <template v-else-if="tab === 'main'">
+          <p class="muted">
+            Contracts that have expired and are not yet closed, or whose losses trap collateral, in
+            {{ data.currency }}. Trapping limits liquidity and changes no value.
+          </p>
+          <TrustTable :positions="data.mainPool" :currency="data.currency" :date="data.entryDate" />
+        </template>
+        <ReleasedPockets
+          v-else-if="tab === 'released'"
+          :pockets="data.released"
+          :currency="data.currency"
+          @open="showPocket($event.name, $event.lastHeld)"
+        />
+        <template v-else>
+          <p class="muted">
+            After expiry a cedant may keep collateral against each event's loss times the factor for
+            its age. The step with no months is for any later time. Steps that name a contract
+            replace the book's own table for that contract.
+          </p>
+          <div class="buffers"><RowTable kind="buffers" /></div>
+        </template>
+      </template>
+      <template #actions>
+        <AppButton small @click="navigation.go('data', { tab: 'rows' })">Go to Data</AppButton>
+      </template>
+    </QueryView>
+    <OpenPocketDialog
+      v-if="proposal"
+      :proposal
+      @opened="showPocket"
+      @close="proposal = undefined"
+    />
+  </ScreenPage>
+</template>
+
+<style scoped>
+.buffers {
+  max-width: 620px;
+}
+</style>

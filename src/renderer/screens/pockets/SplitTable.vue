@@ -1,0 +1,33 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Split } from '@domain/pockets/owners';
+import { type Column, DataTable, FaultList } from '@renderer/kit';
+import type { CallResult } from '@renderer/shell';
+import { summed } from '../strike/columns';
+
+const { preview, action } = defineProps<{
+  preview: CallResult<'pockets.preview'>;
+  action: 'open' | 'release';
+}>();
+
+const columns = computed((): Column<Split>[] => {
+  const { currency, splits } = preview;
+  const isOpening = action === 'open';
+  const paid = {
+    ...summed<Split>('paid', isOpening ? 'Change in payout' : 'Paid out', currency),
+    hint: 'The cash that this adds to what the investor is paid that day',
+  };
+  return [
+    { key: 'investor', label: 'Investor' },
+    summed('mainBefore', 'Main pool, before', currency),
+    summed('pocket', isOpening ? 'Into the pocket' : 'Out of the pocket', currency),
+    summed('mainAfter', 'Main pool, after', currency),
+    ...(splits.some((split) => Number(split.paid) !== 0) ? [paid] : []),
+  ];
+});
+</script>
+
+<template>
+  <FaultList title="This would stop the strike until it is put right" :faults="preview.errors" />
+  <DataTable label="Each investor's split" :rows="preview.splits" :columns bare :max-rows="6" />
+</template>

@@ -1,0 +1,72 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { formatCount, formatDay } from '@domain/basics/format';
+import type { Currency } from '@domain/basics/money';
+import type { HitPosition } from '@domain/pockets/suggestions';
+import { AppButton, AppCard, type Column, DataTable } from '@renderer/kit';
+import { useNavigation } from '@renderer/shell';
+import { summed } from '../strike/columns';
+import type { Overview, Proposal } from './pockets';
+
+const inOwn = { type: 'amount', currency: (row: HitPosition) => row.currency } as const;
+const LOSS_COLUMNS: Column<HitPosition>[] = [
+  { key: 'currency', label: 'Ccy' },
+  { key: 'reported', label: 'Reported loss', ...inOwn, value: ({ loss }) => loss?.reported },
+  { key: 'attachment', label: 'Attachment', ...inOwn, value: ({ loss }) => loss?.attachment },
+  {
+    key: 'cost',
+    label: 'Cost to the fund',
+    hint: "The fund's share of the recovery that this event adds",
+    ...inOwn,
+    value: ({ loss }) => loss?.cost,
+  },
+];
+const BOND_COLUMNS: Column<HitPosition>[] = [
+  { key: 'price', label: 'Price', type: 'price', value: ({ bond }) => bond?.price },
+  { key: 'factor', label: 'Principal left', type: 'percent', value: ({ bond }) => bond?.factor },
+];
+
+const { suggestion, currency } = defineProps<{
+  suggestion: Overview['suggestions'][number];
+  currency: Currency;
+}>();
+const emit = defineEmits<{ propose: [proposal: Proposal] }>();
+
+const navigation = useNavigation();
+const title = computed(() => suggestion.event?.name ?? 'Cat bonds');
+const subtitle = computed(() => {
+  const { event, positions, known } = suggestion;
+  if (!event) return 'Written down, or at a price that signals a loss';
+  const contracts = formatCount(positions.length, 'contract');
+  return `${formatDay(event.date)}, first reported on ${formatDay(known)}. It has hit ${contracts}.`;
+});
+const columns = computed((): Column<HitPosition>[] => [
+  { key: 'id', label: 'Position' },
+  { key: 'name', label: 'Name' },
+  ...(suggestion.event ? LOSS_COLUMNS : BOND_COLUMNS),
+  {
+    ...summed('baseValue', `Value, ${currency}`, currency),
+    total: suggestion.positions.length > 1,
+  },
+]);
+
+function propose(): void {
+  const positions = suggestion.positions.map(({ id }) => id);
+  emit('propose', { date: suggestion.openOn, name: suggestion.event?.name ?? '', positions });
+}
+</script>
+
+<template>
+  <AppCard :title :subtitle flush>
+    <template #actions>
+      <AppButton @click="propose">Preview a side pocket…</AppButton>
+    </template>
+    <DataTable
+      :label="`Positions hit: ${title}`"
+      :rows="suggestion.positions"
+      :columns
+      bare
+      @open="navigation.go('position', { id: $event.id })"
+    />
+  </AppCard>
+</template>
