@@ -21,6 +21,11 @@ export function tooLarge(cause: string): Refusal {
   return new Refusal({ cause, remedy: 'Split it into smaller files, and import each.' });
 }
 
+export function checkCount(count: number, what: 'columns' | 'rows' | 'cells'): void {
+  if (count <= LIMITS[what]) return;
+  throw tooLarge(`The file has more than ${formatNumber(LIMITS[what], 0)} ${what}.`);
+}
+
 /** Counts what a reader keeps, and refuses the file as soon as it passes a limit. */
 export class Allowance {
   private rows = 0;
@@ -29,13 +34,8 @@ export class Allowance {
   takeRow(width: number): void {
     this.rows += 1;
     this.cells += width;
-    this.within(width, 'columns');
-    this.within(this.rows, 'rows');
-    this.within(this.cells, 'cells');
-  }
-
-  private within(count: number, what: 'columns' | 'rows' | 'cells'): void {
-    if (count <= LIMITS[what]) return;
-    throw tooLarge(`The file has more than ${formatNumber(LIMITS[what], 0)} ${what}.`);
+    checkCount(width, 'columns');
+    checkCount(this.rows, 'rows');
+    checkCount(this.cells, 'cells');
   }
 }

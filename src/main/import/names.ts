@@ -28,7 +28,7 @@ export function namesIn(book: Snapshot, list: NameList): string[] {
 }
 
 function folded(name: string): string {
-  return name.normalize('NFKC').toLowerCase();
+  return name.normalize('NFKC').toLowerCase().replace(/\.$/, '');
 }
 
 /** Spellings that lead to a name. One that could lead to two leads nowhere. */

@@ -7,7 +7,8 @@ import type { Book } from '../book/book';
 import type { Edit, Standing } from '../book/fact-log';
 import { wrongCurrencySigns } from './currency-signs';
 import { Names } from './names';
-import type { FileRow, Part } from './read-part';
+import type { Part } from './read-part';
+import type { FileRow } from './read-records';
 import { factOf } from './typed-row';
 
 export type RowStatus = 'new' | 'changed' | 'unchanged' | 'skipped' | 'wrong';

@@ -6,10 +6,11 @@ import type { Fault } from '@domain/basics/refusal';
 import { subjectOf } from '@domain/facts/identity';
 import type { Edit } from '../book/fact-log';
 import { type RowText, rowTextOf } from './cells/write-cell';
+import { listed } from './notes';
 import type { GradedPart, GradedRow, RowStatus } from './plan';
 import { ask, type Question } from './question';
 import type { Reading } from './read-import';
-import { listed, type Part } from './read-part';
+import type { Part } from './read-part';
 import { factOf } from './typed-row';
 
 export interface PreviewRow {
@@ -38,7 +39,7 @@ export interface Preview {
   sheets: string[];
   parts: PreviewPart[];
   questions: Question[];
-  /** The first of them, where there are very many. */
+  /** The first of them, where there are very many. Their places are within the file. */
   faults: Fault[];
   faultCount: number;
   notes: string[];
@@ -56,35 +57,38 @@ export function previewOf(
   parts: GradedPart[],
   edits: Edit[],
 ): Preview {
-  const inFile = <T extends Fault>(fault: T): T => ({
-    ...fault,
-    place: placeOf(source, fault.place),
-  });
   const faults = [...reading.faults, ...parts.flatMap(faultsOf)];
   const questions = [...reading.questions, ...parts.flatMap(questionsOf)];
   return {
     source,
     sheets: reading.sheets,
     parts: parts.map(previewPart),
-    questions: [...groupBy(questions, ({ option }) => option).values()].map(([first]) =>
-      inFile(first),
-    ),
-    faults: faults.slice(0, MOST_FAULTS).map(inFile),
+    questions: [...groupBy(questions, ({ option }) => option).values()].map(([first]) => first),
+    faults: faults.slice(0, MOST_FAULTS),
     faultCount: faults.length,
     notes: reading.notes,
     fingerprint: createHash('sha256').update(JSON.stringify(edits)).digest('hex'),
   };
 }
 
-/** Everything that stops the import. */
-export function obstaclesOf({ questions, faults, faultCount }: Preview): Fault[] {
-  const unlisted = faultCount - faults.length;
-  const cause = `There are ${formatCount(unlisted, 'more fault')}.`;
-  return [
-    ...questions.map(({ place, field, cause, remedy }) => ({ place, field, cause, remedy })),
-    ...faults,
-    ...(unlisted > 0 ? [{ cause, remedy: 'Correct those above, and import again.' }] : []),
-  ];
+/** Everything that stops the import, as the command line reports it. */
+export function obstaclesOf({ source, parts, questions, faults, faultCount }: Preview): Fault[] {
+  const obstacles = [...questions, ...faults].map(({ place, field, cause, remedy }): Fault => ({
+    place: placeOf(source, place),
+    field,
+    cause,
+    remedy,
+  }));
+  if (faultCount > faults.length) {
+    const cause = `There are ${formatCount(faultCount - faults.length, 'more fault')}.`;
+    obstacles.push({ cause, remedy: 'Correct those above, and import again.' });
+  }
+  const [column] = parts.flatMap(({ unmatched }) => unmatched);
+  if (column) {
+    const remedy = `Name each by its heading or letter, as in --column ${column}=C.`;
+    obstacles.push({ cause: 'Not every column is matched.', remedy });
+  }
+  return obstacles;
 }
 
 function placeOf(...parts: (string | undefined)[]): string {

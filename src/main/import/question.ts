@@ -58,5 +58,13 @@ export function ask(
     remedy: `Choose with --${flag}: ${values}.`,
     choices: offered ?? [],
   };
-  return { option, cause, ...answers };
+  // A date that ends in a four-digit year cannot also start with one.
+  const isMoot = ({ value }: { value: string }): boolean =>
+    value === 'ymd' && /^"\d+\D+\d+\D+\d{4}/.test(cause);
+  return {
+    option,
+    cause,
+    ...answers,
+    choices: answers.choices.filter((choice) => !isMoot(choice)),
+  };
 }

@@ -16,9 +16,10 @@ import {
 import { matchColumns } from './layout/match';
 import { LIMITS, megabytes, tooLarge } from './limits';
 import { type RememberedMapping, signatureOf } from './mappings';
+import { listed } from './notes';
 import type { ImportOptions, Mapping } from './options';
 import { ask, type Question, Unsettled } from './question';
-import { listed, type Part, readPart } from './read-part';
+import { type Part, readPart } from './read-part';
 import { readDelimited } from './table/delimited';
 import { readFileBytes, readSheets } from './table/read-sheets';
 import type { Sheet } from './table/sheet';

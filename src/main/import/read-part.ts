@@ -5,22 +5,16 @@ import type { Fault } from '@domain/basics/refusal';
 import type { RowKind } from '@domain/facts/types';
 import { datesIn } from './cells/date';
 import { type CellStyle, readDay } from './cells/read-cell';
-import { SPECS } from './columns';
 import type { Column } from './columns/column';
 import { type Body, bodyOf } from './layout/body';
 import type { Layout } from './layout/header';
 import { unitInProse } from './layout/headings';
 import { styleOf } from './layout/style';
+import { notesOn } from './notes';
 import type { ImportOptions } from './options';
 import { ask, type Question } from './question';
-import { columnLetter, filledTexts, type Row, type Sheet, textOf } from './table/sheet';
-import { type TypedRow, typeRow } from './typed-row';
-
-export interface FileRow extends TypedRow {
-  line: number;
-  /** What else the row calls its bond, where a broker gives several identifiers. */
-  otherIds?: string[];
-}
+import { companionsOf, type FileRow, readRecords } from './read-records';
+import { columnLetter, filledTexts, type Sheet, textOf } from './table/sheet';
 
 /** The rows of one kind from one sheet. It knows nothing of any book. */
 export interface Part {
@@ -38,11 +32,10 @@ export interface Part {
   notes: string[];
 }
 
-const MOST_LISTED = 8;
-
 export function readPart(sheet: Sheet, layout: Layout, options: ImportOptions): Part {
   const { header, match } = layout;
   const body = bodyOf(layout);
+  const companions = companionsOf(layout, body.records);
   const titles = header.above.flatMap(filledTexts);
   const needsDate = match.kind === 'prices' && match.missing.some(({ name }) => name === 'date');
   const titleDates = needsDate && !options.date ? unique(titles.flatMap(datesIn)) : [];
@@ -60,7 +53,7 @@ export function readPart(sheet: Sheet, layout: Layout, options: ImportOptions): 
     rows: [],
     faults: [...match.faults],
     questions: amountsQuestion(titles, body, layout, options),
-    notes: notesOn(layout, body),
+    notes: notesOn(layout, body, companions),
   };
   const date = options.date ?? dateInTitle(titleDates, styleUnder(), part);
   const given: Record<string, string | undefined> = { date, broker: options.broker };
@@ -68,43 +61,8 @@ export function readPart(sheet: Sheet, layout: Layout, options: ImportOptions): 
   for (const column of missing) reportMissing(column, part);
   if (part.faults.length > 0 || missing.length > 0) return part;
 
-  const sources = new Map(
-    SPECS[match.kind].columns.map((column) => {
-      const heading = match.sources.get(column);
-      return [column, { heading, style: styleUnder(heading) }];
-    }),
-  );
-  const bond = SPECS.prices.columns.find(({ name }) => name === 'bond');
-  const otherIds = (match.kind === 'prices' && bond && match.rivals.get(bond)) || [];
-  const isShifted = shiftTest(sheet, layout);
-  part.rows = body.records.map((record) => {
-    const ids = otherIds.map(({ index }) => textOf(record.cells[index])).filter(Boolean);
-    const row = typeRow(match.kind, (column) => {
-      const { heading, style = {} } = sources.get(column) ?? {};
-      const standIn = column === bond ? ids[0] : given[column.name];
-      const cell = (heading && record.cells[heading.index]) || standIn;
-      return { cell, style, currency: heading?.currency };
-    });
-    if (isShifted(record)) row.faults = [SHIFTED];
-    return { ...row, line: record.line, otherIds: ids.length > 0 ? ids : undefined };
-  });
-  return part;
-}
-
-const SHIFTED: Fault = {
-  cause: 'The row has more cells than there are headings, so some may be in the wrong column.',
-  remedy: 'Put quotation marks around any cell that holds the separator, such as "1,000".',
-};
-
-/** An unquoted `1,000` in a CSV file pushes the rest of its row to the right. */
-function shiftTest({ separator }: Sheet, { header }: Layout): (row: Row) => boolean {
-  const width = header.headings.length;
-  return ({ cells }) => {
-    if (!separator || cells.length <= width) return false;
-    const hasSplitNumber =
-      separator === ',' && /(^|,)\D?\d{1,3},\d+(\.\d+)?(,|$)/.test(cells.map(textOf).join());
-    return hasSplitNumber || cells.slice(width).some(Boolean);
-  };
+  const reader = { layout, companions, separator: sheet.separator, styleUnder, given };
+  return { ...part, rows: readRecords(body.records, reader) };
 }
 
 function dateInTitle(written: string[], style: CellStyle, part: Part): string | undefined {
@@ -132,7 +90,7 @@ function reportMissing({ name }: Column, part: Part): void {
   part.faults.push({
     field: name,
     cause: 'The file has no column for this.',
-    remedy: `Add one, or choose it in the preview or with --column ${name}=HEADING.`,
+    remedy: 'Add one, or say which column holds it.',
   });
 }
 
@@ -153,29 +111,4 @@ function amountsQuestion(
   return [
     ask('amounts', `The file says "${prose}", so its amounts may be in ${unitInProse(prose)}.`),
   ];
-}
-
-function notesOn({ header, match }: Layout, { records, leftOut }: Body): string[] {
-  const used = new Set(match.sources.values());
-  const unused = header.headings.filter((heading) => heading.title && !used.has(heading));
-  const scaled = [...match.sources].filter(([{ type }, { unit }]) => type === 'amount' && unit);
-  const rows = leftOut.map(
-    ({ row, why }) => `row ${row.line} (${why}: ${filledTexts(row)[0].slice(0, 40)})`,
-  );
-  return [
-    ...(records.length === 0 ? [`There are no rows of ${match.kind} below the headings.`] : []),
-    ...scaled.map(([, { title, unit }]) => `"${title}" is read in ${unit}.`),
-    ...listed(
-      'Columns not read',
-      unused.map(({ title }) => title),
-    ),
-    ...listed('Left out', rows),
-  ];
-}
-
-/** One line that names the first few of `items`, or no line if there are none. */
-export function listed(label: string, items: string[]): string[] {
-  if (items.length === 0) return [];
-  const more = items.length > MOST_LISTED ? ` and ${items.length - MOST_LISTED} more` : '';
-  return [`${label}: ${items.slice(0, MOST_LISTED).join(', ')}${more}.`];
 }

@@ -32,7 +32,14 @@ function partOfMix(weight: string): string {
 </script>
 
 <template>
-  <FormField v-slot="{ control }" :name :label :hint :required class="perils">
+  <FormField
+    v-slot="{ control }"
+    :name
+    :label
+    :hint="text ? undefined : hint"
+    :required
+    class="perils"
+  >
     <div v-for="(peril, index) in perils" :key="index" class="peril">
       <select
         v-model="peril.curve"

@@ -10,7 +10,7 @@ import { announceChange } from './announce-change';
 import { fromForm, toForm } from './cells';
 import RowField from './RowField.vue';
 
-/** A form with more fields than this has four to a line, and any other has two. */
+/** A form with more fields than this has six to a line, and any other has two. */
 const MOST_IN_NARROW_FORM = 8;
 
 const { kind, form, row, preset } = defineProps<{
@@ -22,6 +22,7 @@ const { kind, form, row, preset } = defineProps<{
 const emit = defineEmits<{ saved: []; close: []; remove: [] }>();
 
 const { one, help, columns } = form.spec;
+const isWide = columns.length > MOST_IN_NARROW_FORM;
 const book = useBook();
 const save = useAction('rows.save');
 const reason = ref('');
@@ -69,7 +70,7 @@ async function submit(): Promise<void> {
   <FormDialog
     :title="`${row ? 'Correct' : 'Add'} ${one}`"
     :description="help"
-    :width="columns.length > MOST_IN_NARROW_FORM ? 920 : 540"
+    :width="isWide ? 1140 : 560"
     :submit-label="row ? 'Save correction' : `Add ${one}`"
     :action="save"
     @submit="submit"
@@ -77,7 +78,7 @@ async function submit(): Promise<void> {
   >
     <section v-for="section in sections" :key="section.title ?? ''">
       <h3 v-if="section.title">{{ section.title }}</h3>
-      <div class="fields">
+      <div class="fields" :class="{ wide: isWide }">
         <RowField
           v-for="column in section.columns"
           :key="column.name"
@@ -91,7 +92,7 @@ async function submit(): Promise<void> {
       v-if="row"
       v-model="reason"
       label="Reason for the correction"
-      hint="The history keeps it, with the row as it was."
+      placeholder="The history keeps it, with the row as it was."
       required
     />
     <template v-if="row" #actions>
@@ -101,9 +102,14 @@ async function submit(): Promise<void> {
 </template>
 
 <style scoped>
+.wide {
+  grid-template-columns: repeat(auto-fill, minmax(160px, 1fr));
+  row-gap: 8px;
+}
+
 h3 {
-  padding-top: 10px;
-  margin-bottom: 8px;
+  padding-top: 8px;
+  margin: -6px 0 4px;
   border-top: 1px solid var(--border);
 }
 </style>

@@ -63,7 +63,7 @@ const preset = computed(() => (subject && list.data ? { [list.data.subjectColumn
     >
       <template #toolbar>
         <slot name="toolbar" />
-        <AppButton small :icon="Plus" @click="editing = {}">Add {{ data.spec.one }}</AppButton>
+        <AppButton :icon="Plus" @click="editing = {}">Add {{ data.spec.one }}</AppButton>
       </template>
       <template #cell-row-actions="{ row }">
         <AppButton

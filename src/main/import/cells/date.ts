@@ -93,7 +93,7 @@ function realDay(year: string, month: string, day: string): Day | undefined {
 const DATE_IN_TEXT = new RegExp(
   [
     String.raw`\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}`,
-    String.raw`\d{1,2}(?:st|nd|rd|th|\.)?[- ]\p{L}{3,10}\.?,?[- ]\d{2,4}`,
+    String.raw`\d{1,2}(?:st|nd|rd|th|\.)?[- ]\p{L}{3,10}\.?,?[- ]\d{2,4}(?!,? \d{4})`,
     String.raw`\p{L}{3,10}\.? \d{1,2}(?:st|nd|rd|th)?,? \d{4}`,
     String.raw`\d{4}年\d{1,2}月\d{1,2}日`,
   ]

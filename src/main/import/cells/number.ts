@@ -58,7 +58,8 @@ export function splitNumber(text: string): WrittenNumber | undefined {
   if (PLAIN.test(text)) {
     return { isNegative: text.startsWith('-'), digits: text.replace('-', ''), exponent: 0 };
   }
-  if (text.length > LONGEST) return undefined;
+  // A raised footnote mark would otherwise be normalised into one more digit.
+  if (text.length > LONGEST || /\p{No}/u.test(text)) return undefined;
   const plain = text.replace(/[’‘´`]/g, "'").normalize('NFKC');
   const match = FIGURE.exec(plain.replace(/[−‐‑‒–—△▲]/g, '-').replace(/(?<=\d)[.,]-+$/, ''));
   if (!match) return undefined;

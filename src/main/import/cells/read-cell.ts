@@ -20,7 +20,9 @@ export interface CellStyle extends FigureStyle {
 export type Value = string | number | boolean | string[] | PerilWeight[];
 
 const SPREADSHEET_ERROR = /^#(N\/A|NAME\?|[A-Z/0]+!|#+)$/;
-const NOTHING = /^([-–—]+|n\/?a|n\.a\.|none|null)$/i;
+const NOTHING = /^([-–—]+|n\/a|n\.a\.)$/i;
+/** These could also be names: NA is North America. */
+const NO_FIGURE = /^(na|none|null)$/i;
 const YES = ['yes', 'y', 'true', '1', 'x', 'ja', 'oui', 'wahr', 'vrai'];
 const NO = ['no', 'n', 'false', '0', 'nein', 'non', 'falsch', 'faux'];
 const CURRENCY_NAMES: Record<string, string> = { US$: 'USD', '€': 'EUR', '£': 'GBP', EURO: 'EUR' };
@@ -29,8 +31,9 @@ const CURRENCY_NAMES: Record<string, string> = { US$: 'USD', '€': 'EUR', '£':
 export function isBlank(cell: Cell | undefined, column: Column): boolean {
   const text = textOf(cell);
   if (text === '') return true;
-  const isWords = column.type === 'text' || column.type === 'name';
-  return !isWords && !column.isRequired && column.fallback !== '100%' && NOTHING.test(text);
+  if (column.isRequired || column.fallback === '100%') return false;
+  if (column.type === 'text' || column.type === 'name') return false;
+  return NOTHING.test(text) || (isFigure(column) && NO_FIGURE.test(text));
 }
 
 /** The value of a cell that is not blank. */
@@ -67,15 +70,15 @@ export function readDay(cell: Cell, order: DateOrder | undefined): Day | Unreada
   const read = readDate(text);
   if (typeof read === 'string') return read;
 
-  const { dmy, mdy } = read;
-  if (!order && dmy && mdy && dmy !== mdy) {
-    const cause = `"${text}" could be ${formatDay(dmy)} or ${formatDay(mdy)}.`;
+  const days = unique([read.dmy, read.mdy, read.ymd].filter((day) => day !== undefined));
+  if (!order && days.length > 1) {
+    const cause = `"${text}" could be ${days.map(formatDay).join(' or ')}.`;
     return new Unreadable(cause, 'Write it as YYYY-MM-DD.', 'dateOrder');
   }
-  const day = order ? read[order] : (dmy ?? mdy);
+  const day = order ? read[order] : days.at(0);
   if (day) return day;
-  const why = dmy || mdy ? 'in the order of day and month that the file uses' : 'on the calendar';
-  return new Unreadable(`"${text}" is not a date ${why}.`, 'Write it as YYYY-MM-DD.');
+  const why = days.length > 0 ? ' in the order of day and month that the file uses' : '';
+  return new Unreadable(`"${text}" is not a date${why}.`, 'Write it as YYYY-MM-DD.');
 }
 
 function readChoice(text: string, choices: Record<string, string[]>): string | Unreadable {

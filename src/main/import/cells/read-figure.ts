@@ -1,5 +1,5 @@
 import { big, type Decimal, isZero } from '@domain/basics/decimal';
-import type { Column, FigureType } from '../columns/column';
+import { type Column, type FigureType, isFigure } from '../columns/column';
 import type { AmountUnit, BareRates, DecimalMark } from '../options';
 import { type Cell, textOf } from '../table/sheet';
 import { digitsWith, POWER_OF, shifted, splitNumber, type Unit } from './number';
@@ -16,12 +16,12 @@ export interface FigureStyle {
 /** A number with the unit that was written beside it, if any. */
 interface Figure {
   value: Decimal;
-  unit?: Unit;
+  unit?: Unit | 'units';
 }
 
 const UNITS_OF: Record<FigureType, Unit[]> = {
   amount: ['thousands', 'millions', 'billions'],
-  number: ['thousands', 'millions', 'times'],
+  number: ['times'],
   count: ['times'],
   rate: ['percent', 'basis points'],
   price: ['percent'],
@@ -41,8 +41,9 @@ const EXAMPLES: Record<FigureType, string> = {
 const LARGEST = '1e18';
 const MOST_DIGITS = 40;
 
-export function takesUnit(column: Column, unit: Unit): boolean {
-  return (UNITS_OF[column.type as FigureType] as Unit[] | undefined)?.includes(unit) ?? false;
+export function takesUnit(column: Column, unit: Unit | 'units'): boolean {
+  if (unit === 'units') return column.type !== 'rate';
+  return isFigure(column) && UNITS_OF[column.type as FigureType].includes(unit);
 }
 
 export function readFigure(
@@ -57,9 +58,11 @@ export function readFigure(
   if (figure instanceof Unreadable) return figure;
   if (!figure) return wrong('is not a number');
   if (figure.unit && !takesUnit(column, figure.unit)) return wrong(`cannot be in ${figure.unit}`);
-  if (type === 'rate' && !figure.unit) return bareRate(figure.value, column, style);
+  const headed = style.unit && takesUnit(column, style.unit) ? style.unit : undefined;
+  if (type === 'rate' && !figure.unit)
+    return bareRate(figure.value, column, { ...style, unit: headed });
 
-  const unit = figure.unit ?? style.unit ?? (type === 'amount' ? style.amounts : undefined);
+  const unit = figure.unit ?? headed ?? (type === 'amount' ? style.amounts : undefined);
   // A price or a weight is in points, whether or not it has a % sign.
   const isPoints = type === 'price' || type === 'weight';
   const value = shifted(figure.value, unit && !isPoints ? POWER_OF[unit] : 0);
@@ -72,9 +75,7 @@ export function readFigure(
 export function figureIn(cell: Cell, mark?: DecimalMark): Figure | Unreadable | undefined {
   if (typeof cell === 'object') {
     if (cell.number === undefined) return undefined;
-    return cell.isPercent
-      ? { value: shifted(cell.number, 2), unit: 'percent' }
-      : { value: cell.number };
+    return cell.figure ?? { value: cell.number };
   }
   const written = splitNumber(cell);
   if (!written) return undefined;

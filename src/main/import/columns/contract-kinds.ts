@@ -17,6 +17,7 @@ const CONTRACT = required('contract', 'reference', {
 });
 const OCCURRENCE_ONLY: Column['shownWhen'] = { column: 'type', is: ['occurrence'] };
 const AGGREGATE_ONLY: Column['shownWhen'] = { column: 'type', is: ['aggregate'] };
+const AT_OWN_SHARE = ['our', 'net'];
 const FULL_MONTHS =
   'january february march april may june july august september october november december';
 
@@ -49,31 +50,34 @@ export const contracts: KindSpec = {
       also: 'expiry date, expiration, expiration date, end, end date, to, period to, ablauf',
       help: 'The last day on risk.',
     }),
-    CURRENCY,
+    { ...CURRENCY, section: 'Layer, at 100%' },
     required('attachment', 'amount', {
-      section: 'Layer, at 100%',
       also: 'attachment point, attach, retention, excess, xs, priority, deductible, trigger',
-      help: 'Where the layer starts; for an ILW, the industry loss that triggers it.',
+      help: 'For an ILW, its trigger.',
     }),
-    required('limit', 'amount', { also: 'layer limit, limit amount, occurrence limit, cover' }),
+    required('limit', 'amount', {
+      also: 'layer limit, limit amount, occurrence limit, cover',
+      notWith: AT_OWN_SHARE,
+    }),
     required('premium', 'amount', {
       also: 'gross premium, layer premium, deposit premium, premium amount, prem, prämie',
-      help: 'For the whole term, before costs.',
+      notWith: AT_OWN_SHARE,
+      help: 'For the whole term.',
     }),
     optional('share', 'rate', {
       also: 'our share, fund share, signed share, signed line, participation, anteil',
-      help: "The fund's part of the layer.",
+      help: "The fund's part.",
       fallback: '100%',
     }),
     optional('costs', 'rate', {
       also: 'brokerage, acquisition costs, deductions, expenses, commission',
-      help: 'Brokerage and other costs, as a part of the premium.',
+      help: 'Of the premium.',
       fallback: '0%',
       mostBare: 0.6,
     }),
     optional('franchise', 'amount', {
       also: 'franchise deductible',
-      help: 'An event below this counts as nothing.',
+      help: 'Smaller events count as 0.',
       fallback: '0',
     }),
     optional('reinstatements', 'count', {
@@ -83,7 +87,7 @@ export const contracts: KindSpec = {
     }),
     optional('reinstatement_rate', 'rate', {
       also: 'reinstatement premium, reinstatement premium rate, reinst rate',
-      help: 'The part of the premium that a full reinstatement costs.',
+      help: 'Of the premium, for each.',
       fallback: '0%',
       mostBare: 3,
       shownWhen: OCCURRENCE_ONLY,
@@ -96,33 +100,33 @@ export const contracts: KindSpec = {
     }),
     optional('event_cap', 'amount', {
       also: 'per event cap, cap per event, event limit, per event limit',
-      help: 'The most that one event adds.',
+      help: 'The most that one adds.',
       shownWhen: AGGREGATE_ONLY,
     }),
     {
       ...EXPECTED_LOSS,
       section: 'Risk and pricing',
-      help: 'A year, as a part of the limit. Needed unless there is a loss table.',
+      help: 'Of the limit, for a year.',
     },
     optional('loss_table', 'reference', {
       also: 'table, ylt, elt',
-      help: 'Values the contract on modelled events.',
+      help: 'In place of expected loss.',
       names: 'loss-tables',
     }),
     optional('pricing', 'choice', {
       also: 'pricing method',
-      help: 'What stays constant as the risk runs off.',
+      help: 'Held as the risk runs off.',
       choices: { multiple: ['constant multiple'], sharpe: ['sharpe ratio', 'constant sharpe'] },
       fallback: 'multiple',
     }),
     optional('segment', 'name', {
       also: 'market segment',
-      help: 'Whose market multiples move its price.',
+      help: 'For market multiples.',
       names: 'segments',
     }),
     optional('market_adjust', 'yes-no', {
       also: 'market adjustment, mark to market',
-      help: 'Follow the market even on a term of a year or less.',
+      help: 'Even on a term of a year or less.',
       fallback: 'no',
     }),
     PERILS,
@@ -133,7 +137,7 @@ export const losses: KindSpec = {
   label: 'Losses',
   one: 'loss report',
   group: 'Contracts',
-  help: "Reports of each event's loss. A later report of an event replaces the earlier one.",
+  help: "Each event's loss. A later report of the event replaces an earlier one.",
   columns: [
     CONTRACT,
     required('event', 'name', { also: 'event name, event id, catastrophe', names: 'events' }),

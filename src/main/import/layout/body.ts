@@ -18,6 +18,7 @@ const ONLY_TOTAL = new RegExp(`^${TOTAL} ?:?$`, 'i');
 const WITH_TOTAL = new RegExp(String.raw`(^|\s)${TOTAL}(\s|:|$)`, 'i');
 const FOOTNOTE =
   /^([*†#]|```|\(\d\) |(notes?|sources?|disclaimer)\b|(generated|exported|printed|page) )/i;
+const LONGEST_NAME_IN_WORDS = 5;
 
 function isValue(cell: Cell): boolean {
   if (typeof cell === 'object' || splitNumber(cell)) return true;
@@ -41,7 +42,7 @@ export function bodyOf({ header, match }: Layout): Body {
       return 'heading';
     }
     if (isTotal(texts, blanks, needed)) return 'total';
-    if (isNote(row, texts, blanks, needed.length)) return 'note';
+    if (isNote(row, texts, blanks, needed.length) || isSmallPrint(row, match)) return 'note';
     return blanks.length > 0 && addsUp(row, body.records, match) ? 'total' : undefined;
   };
 
@@ -58,7 +59,7 @@ function isTotal(texts: string[], blanks: Column[], needed: [Column, unknown][])
   const labels = needed.filter(([column]) => !isFigure(column)).length;
   const blankLabels = blanks.filter((column) => !isFigure(column)).length;
   if (blankLabels < labels - 1) return false;
-  if (labels > 1) return texts.some((text) => WITH_TOTAL.test(text));
+  if (blankLabels > 0) return texts.some((text) => WITH_TOTAL.test(text));
   return ONLY_TOTAL.test(texts[0]);
 }
 
@@ -69,6 +70,15 @@ function isNote(row: Row, texts: string[], blanks: Column[], neededCount: number
   if (isFootnote) return true;
   // A lone "FL-2025" is a record that lacks the rest, where a lone "Wind" heads a section.
   return !hasValues(row) && !/^\S*\d\S*$/.test(texts[0]);
+}
+
+/** A broker's disclaimer or phone number, in any column: it has neither a price nor a bond's id. */
+function isSmallPrint({ cells }: Row, { kind, sources }: Layout['match']): boolean {
+  if (kind !== 'prices') return false;
+  return [...sources].every(([{ name }, { index }]) => {
+    const text = textOf(cells[index]);
+    return !text || (name === 'bond' && text.split(' ').length > LONGEST_NAME_IN_WORDS);
+  });
 }
 
 /** A row of nothing but sums of the amounts above it is a total with no label. */

@@ -17,6 +17,8 @@ export interface Heading extends Hints {
   /** What it may be called: with its group's heading, then alone. */
   keys: string[];
   words: string[];
+  /** The unit that it names itself, where `unit` may be that of its group. */
+  ownUnit?: Unit;
 }
 
 const DATE_FORMAT = /\b(dd?|tt|mm?|yy(?:yy)?)[-/.](?:dd?|m{1,3})[-/.](?:dd?|[yj]{2,4})\b/i;
@@ -38,7 +40,8 @@ function parseTitle(title: string): Hints & { key: string } {
   const text = title.normalize('NFKC').replace(DATE_FORMAT, '').replace(AT_HUNDRED, '');
   const tokens = (text.match(TOKEN) ?? []).flatMap(partCurrencyFromUnit);
   const named = tokens.filter((token) => !takeHint(token, hints));
-  while (FILLER.test(named.at(-1) ?? '')) named.pop();
+  // "% of par" is all hint, but "Par" alone is a name.
+  while (tokens.length > 1 && FILLER.test(named.at(-1) ?? '')) named.pop();
   return { ...hints, key: wordKey(named.join(' ')) };
 }
 
@@ -76,18 +79,28 @@ export function isUnitsRow(row: Row): boolean {
   });
 }
 
-/** `groups` is a row above, each of whose headings runs on over the blanks to its right. */
-export function headingsOf(names: Row, groups?: Row, units?: Row): Heading[] {
+/** The heading over each column: it runs to the end of its merged cell, or else over blanks. */
+function groupsOver(names: Row, groups: Row | undefined): string[] {
   const width = Math.max(names.cells.length, groups?.cells.length ?? 0);
-  let running = '';
+  let start = -1;
   return Array.from({ length: width }, (_, index) => {
-    const above = textOf(groups?.cells[index]);
+    const isPastMerge = groups?.mergeEnds && index > (groups.mergeEnds[start] ?? start);
+    if (groups?.cells[index]) start = index;
+    else if (isPastMerge || !names.cells[index]) start = -1;
+    return textOf(groups?.cells[start]);
+  });
+}
+
+/** `groups` is the row above the names, and `units` the row below. */
+export function headingsOf(names: Row, groups?: Row, units?: Row): Heading[] {
+  return groupsOver(names, groups).map((above, index) => {
     const name = textOf(names.cells[index]);
-    running = above || (name ? running : '');
-    const group = running === name ? '' : running;
-    const title = [group, name, textOf(units?.cells[index])].filter(Boolean).join(' ');
+    const group = above === name ? '' : above;
+    const own = `${name || group} ${textOf(units?.cells[index])}`.trim();
+    const title = name ? `${group} ${own}`.trim() : own;
     const keys = [parseTitle(`${group} ${name}`).key, parseTitle(name).key];
     const { unit, currency, dateOrder } = parseTitle(title);
-    return { index, title, keys, words: wordsOf(title), unit, currency, dateOrder };
+    const hints = { unit, currency, dateOrder, ownUnit: parseTitle(own).unit };
+    return { index, title, keys, words: wordsOf(title), ...hints };
   });
 }

@@ -13,8 +13,8 @@ import type { Heading } from './headings';
 export interface Match {
   kind: RowKind;
   sources: Map<Column, Heading>;
-  /** Other headings that could be each column, the likeliest first. */
-  rivals: Map<Column, Heading[]>;
+  /** Other headings that could be each column, by its name, the likeliest first. */
+  rivals: Map<string, Heading[]>;
   /** The columns that must have a heading, and have none. */
   missing: Column[];
   faults: Fault[];
@@ -33,7 +33,7 @@ const keysByColumn = new Map<Column, string[]>();
 
 function rankOf(column: Column, heading: Heading): number {
   if (column.notWith?.some((word) => heading.words.includes(word))) return -1;
-  if (heading.unit && isFigure(column) && !takesUnit(column, heading.unit)) return -1;
+  if (heading.ownUnit && isFigure(column) && !takesUnit(column, heading.ownUnit)) return -1;
   const keys = remembered(keysByColumn, column, () =>
     [column.name, column.label, ...column.aliases].map(wordKey),
   );
@@ -62,11 +62,11 @@ export function matchColumns(kind: RowKind, headings: Heading[], mapping: Mappin
     chosen.push(candidate);
   }
 
-  const rivals = new Map<Column, Heading[]>();
+  const rivals = new Map<string, Heading[]>();
   for (const winner of chosen) {
     const others = candidates.filter((c) => c.column === winner.column && !taken.has(c.heading));
     rivals.set(
-      winner.column,
+      winner.column.name,
       others.map(({ heading }) => heading),
     );
     const equal = others.find((other) => isAsLikely(other, winner));
@@ -79,8 +79,11 @@ export function matchColumns(kind: RowKind, headings: Heading[], mapping: Mappin
 /** Between two other names for a figure or a date, the order of a list is no reason to choose. */
 function isAsLikely(other: Candidate, winner: Candidate): boolean {
   if (other.rank === winner.rank) return true;
+  // Beside a "Bid price", a plain "Bid" may well be the spread.
+  const { column } = winner;
+  if (column.type === 'price' && other.heading.words.includes(column.name)) return true;
   const isOwnName = winner.rank % WITHOUT_GROUP === 0;
-  return !isOwnName && (isFigure(winner.column) || winner.column.type === 'date');
+  return !isOwnName && (isFigure(column) || column.type === 'date');
 }
 
 function twoHeadings({ column, heading }: Candidate, other: Candidate): Fault {
@@ -90,7 +93,7 @@ function twoHeadings({ column, heading }: Candidate, other: Candidate): Fault {
   return {
     field: column.name,
     cause: `Both ${first} and ${second} could be this.`,
-    remedy: `Choose one in the preview, or with --column ${column.name}=${columnLetter(heading.index)}.`,
+    remedy: 'Say which column to read.',
   };
 }
 

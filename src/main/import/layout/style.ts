@@ -77,8 +77,8 @@ function likelyMark(
   if (type === 'price' || type === 'rate') return written;
   // Commas between cells go with a decimal point, unless that would give money three decimals.
   if (separator !== ',') return undefined;
-  const isMoney = type === 'amount' && !isScaled;
-  return written === (isMoney ? ',' : '.') ? '.' : undefined;
+  if (type === 'amount') return written === ',' || isScaled ? '.' : undefined;
+  return written === '.' ? '.' : undefined;
 }
 
 function dateOrderOf({ sources, records, titleDates }: Evidence): DateOrder | undefined {
@@ -86,17 +86,16 @@ function dateOrderOf({ sources, records, titleDates }: Evidence): DateOrder | un
   const texts = [...headings.flatMap((heading) => textsUnder(heading, records)), ...titleDates];
   const open = texts.filter((text) => typeof readDate(text) !== 'string');
   const readings = open.map((text) => readDate(text) as DateReadings);
-  const declared = headings.find(({ dateOrder }) => dateOrder && dateOrder !== 'ymd')?.dateOrder;
-  if (declared) return declared;
+  const declared = headings.find(({ dateOrder }) => dateOrder)?.dateOrder;
+  if (declared && readings.some((reading) => reading[declared])) return declared;
 
   const dayFirst = readings.filter(({ dmy, mdy }) => dmy && !mdy).length;
   const monthFirst = readings.filter(({ dmy, mdy }) => mdy && !dmy).length;
   if (mayStartWithYear(readings)) return undefined;
   if (dayFirst + monthFirst > 0) return monthFirst > dayFirst ? 'mdy' : 'dmy';
   // No country puts the month first with points between.
-  return open.length > 0 && open.every((text) => /^\d+\. ?\d+\. ?\d{4}/.test(text))
-    ? 'dmy'
-    : undefined;
+  const isDotted = open.every((text) => /^\d+\. ?\d+\. ?\d+/.test(text));
+  return isDotted || readings.every(({ dmy, mdy }) => dmy === mdy) ? 'dmy' : undefined;
 }
 
 function mayStartWithYear(readings: DateReadings[]): boolean {

@@ -1,6 +1,6 @@
 import { CsvError, type Options, parse } from 'csv-parse/sync';
 import { Refusal } from '@domain/basics/refusal';
-import { Allowance } from '../limits';
+import { Allowance, checkCount, LIMITS } from '../limits';
 import { type Row, type Sheet, tidy } from './sheet';
 
 const SEPARATORS = ['\t', ';', ',', '|'];
@@ -32,8 +32,7 @@ export function readDelimited(text: string): Sheet {
   };
 
   try {
-    const body = text.replace(DECLARED_SEPARATOR, '');
-    parse(body, { ...LENIENT, delimiter: separator, on_record: keep });
+    parse(bodyOf(text, separator), { ...LENIENT, delimiter: separator, on_record: keep });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     throw new Refusal({
@@ -43,6 +42,17 @@ export function readDelimited(text: string): Sheet {
     });
   }
   return { name: '', isHidden: false, separator, rows };
+}
+
+/** The text that is worth parsing. A spreadsheet may save a million empty rows after it. */
+function bodyOf(text: string, separator: string): string {
+  let end = text.length;
+  while (end > 0 && `${separator} \r\n`.includes(text[end - 1])) end -= 1;
+  const lastLineEnd = end + text.slice(end).search(/[\r\n]|$/);
+  const body = text.slice(0, lastLineEnd).replace(DECLARED_SEPARATOR, '');
+  checkCount(body.split(/\r\n?|\n/, LIMITS.rows + 1).length, 'rows');
+  // With a space after it, a closing quotation mark would be taken for part of the cell.
+  return body.replace(new RegExp(`" +(?=[${separator}\\r\\n]|$)`, 'g'), '"');
 }
 
 /** Undoes the two ways of keeping a cell as text in Excel: `="007"` and `'=name`. */

@@ -1,13 +1,14 @@
 import type { Day } from '@domain/basics/day';
 import type { Decimal } from '@domain/basics/decimal';
+import type { Unit } from '../cells/number';
 
 /** A workbook cell that holds a number or a date, which needs no guess at its spelling. */
 export interface TypedCell {
   /** As an id would read it: `00123` where the format keeps leading zeros. */
   text: string;
   number?: Decimal;
-  /** Shown with a % sign, so that the number is a fraction. */
-  isPercent?: boolean;
+  /** The number with the unit that its format gives it, whatever the heading says: 6 percent. */
+  figure?: { value: Decimal; unit: Unit | 'units' };
   day?: Day;
 }
 
@@ -17,6 +18,8 @@ export interface Row {
   /** As the user's spreadsheet or editor numbers it, from 1. */
   line: number;
   cells: Cell[];
+  /** For each cell that is merged across columns, by its position: the last of them. */
+  mergeEnds?: Record<number, number>;
 }
 
 /** A grid of cells, with no meaning given to any. Blank rows are left out. */

@@ -1,13 +1,15 @@
 import { type CellObject, type Range, read, SSF, type WorkBook, type WorkSheet } from '@e965/xlsx';
-import { big } from '@domain/basics/decimal';
+import { big, type Decimal } from '@domain/basics/decimal';
 import { Refusal } from '@domain/basics/refusal';
 import { dayFromSerial } from '../cells/date';
+import { shifted, unitNamed } from '../cells/number';
 import { Allowance } from '../limits';
-import { type Cell, type Row, type Sheet, tidy } from './sheet';
+import { type Cell, type Row, type Sheet, tidy, type TypedCell } from './sheet';
 import { checkUnzippedSize } from './zip-size';
 
 /** Excel keeps 15 digits. Any beyond them are the noise of binary fractions. */
 const EXCEL_DIGITS = 15;
+const LITERAL = /"[^"]*"|[\\_*].|\[[^\]]*\]/g;
 const formats = SSF as { is_date(format: string): boolean };
 
 /** Reads xlsx, xls and ods from bytes, or the HTML and XML that some systems save as xls. */
@@ -55,7 +57,7 @@ function rowsOf(sheet: WorkSheet | undefined, is1904: boolean, allowance: Allowa
     allowance.takeRow(filled.length);
     rows.push({ line: index + 1, cells: Array.from(filled, (cell?: Cell) => cell ?? '') });
   });
-  fillMergedDown(rows, sheet['!merges'] ?? []);
+  applyMerges(rows, sheet['!merges'] ?? []);
   return rows;
 }
 
@@ -69,19 +71,32 @@ function cellOf(source: CellObject, is1904: boolean): Cell {
   const day = formats.is_date(format) ? dayFromSerial(source.v, is1904) : undefined;
   if (day) return { text: day, day };
   const number = big(source.v.toPrecision(EXCEL_DIGITS)).toFixed();
-  const isPercent = format.replace(/"[^"]*"|\\./g, '').includes('%');
-  if (isPercent) return { text: `${big(number).times('100').toFixed()}%`, number, isPercent };
-  return { text: /^0[0-]+$/.test(format) && source.w ? source.w : number, number };
+  const figure = figureShown(number, format.split(';')[0]);
+  const shown = figure?.unit === 'percent' ? `${figure.value}%` : number;
+  return { text: /^0[0-]+$/.test(format) && source.w ? source.w : shown, number, figure };
+}
+
+function figureShown(number: Decimal, format: string): TypedCell['figure'] {
+  const code = format.replace(LITERAL, '');
+  if (code.includes('%')) return { value: shifted(number, 2), unit: 'percent' };
+  // Commas after the digits only show the number in thousands or millions. It is held in full.
+  if (/[0#],+(?![,0#?])/.test(code)) return { value: number, unit: 'units' };
+  const suffix = format.replace(/_.|\*./g, '').replace(/^.*[0#?]/, '');
+  const unit = unitNamed(suffix.replace(/["\\ ]/g, ''));
+  return unit && { value: number, unit };
 }
 
 /** A cell merged over several rows speaks for each of them. */
-function fillMergedDown(rows: Row[], merges: Range[]): void {
-  const byIndex = new Map(rows.map((row) => [row.line - 1, row.cells]));
+function applyMerges(rows: Row[], merges: Range[]): void {
+  const byIndex = new Map(rows.map((row) => [row.line - 1, row]));
   const lastIndex = (rows.at(-1)?.line ?? 0) - 1;
   for (const { s: start, e: end } of merges) {
-    const cell = byIndex.get(start.r)?.[start.c];
-    for (let index = start.r + 1; cell && index <= Math.min(end.r, lastIndex); index++) {
-      const cells = byIndex.get(index);
+    const first = byIndex.get(start.r);
+    const cell = first?.cells[start.c];
+    if (!first || !cell) continue;
+    if (end.c > start.c) first.mergeEnds = { ...first.mergeEnds, [start.c]: end.c };
+    for (let index = start.r + 1; index <= Math.min(end.r, lastIndex); index++) {
+      const cells = byIndex.get(index)?.cells;
       if (!cells) continue;
       while (cells.length < start.c) cells.push('');
       cells[start.c] = cell;

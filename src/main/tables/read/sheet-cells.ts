@@ -30,7 +30,8 @@ export function decimalMarkOf(cells: Iterable<Cell>, separator?: string): Decima
 /** NaN if the cell is blank, and undefined if it is no number. Its own unit wins over `power`. */
 export function numberIn(cell: Cell, mark: DecimalMark, power: number): number | undefined {
   if (typeof cell === 'object' && cell.number !== undefined) {
-    return Number(`${cell.number}e${cell.isPercent ? 0 : power}`);
+    const { number, figure } = cell;
+    return Number(figure ? `${figure.value}e${POWER_OF[figure.unit]}` : `${number}e${power}`);
   }
   const text = textOf(cell);
   if (NOT_A_NUMBER.test(text)) return NaN;

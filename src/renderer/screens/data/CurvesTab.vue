@@ -51,7 +51,7 @@ const chart = computed((): ChartOption => ({
 </script>
 
 <template>
-  <div class="stack">
+  <div class="curves stack fill">
     <AppCard v-if="shown" :title="shown.name" :subtitle="shown.source || 'No source is recorded.'">
       <template #actions>
         <AppButton v-if="shown.row" small :icon="Pencil" @click="editing = { row: shown.row }"
@@ -68,6 +68,7 @@ const chart = computed((): ChartOption => ({
     <DataTable
       label="Seasonal curves"
       bare
+      fill
       :rows="curves.data ?? []"
       :columns="COLUMNS"
       :is-selected="({ name }) => name === shown?.name"
@@ -76,3 +77,10 @@ const chart = computed((): ChartOption => ({
     <RowDialog v-if="editing" kind="curves" :row="editing.row" @close="editing = undefined" />
   </div>
 </template>
+
+<style scoped>
+.curves {
+  flex: 1;
+  min-height: 480px;
+}
+</style>

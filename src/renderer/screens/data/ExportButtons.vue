@@ -4,19 +4,24 @@ import type { RowKind } from '@domain/facts/types';
 import { AppButton } from '../../kit';
 import { saveRows } from './save-rows';
 
+const FORMATS = [
+  { type: 'xlsx', name: 'Excel' },
+  { type: 'csv', name: 'CSV' },
+] as const;
+
 defineProps<{ kind: RowKind; label: string; blank?: boolean }>();
 </script>
 
 <template>
   <AppButton
-    v-for="type in ['xlsx', 'csv'] as const"
+    v-for="{ type, name } in FORMATS"
     :key="type"
     small
     variant="quiet"
     :icon="Download"
-    :label="`${label} as ${type}`"
+    :label="`${label} as ${name}`"
     @click="saveRows({ kind, blank, type })"
   >
-    {{ type === 'xlsx' ? 'Excel' : 'CSV' }}
+    {{ name }}
   </AppButton>
 </template>

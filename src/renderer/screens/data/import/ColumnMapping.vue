@@ -4,45 +4,55 @@ import type { Column } from '@main/import/columns/column';
 import type { PreviewPart } from '@main/import/preview';
 import { SelectField } from '../../../kit';
 
-const { part } = defineProps<{ part: PreviewPart; columns: Column[] }>();
+const { part, columns } = defineProps<{ part: PreviewPart; columns: Column[] }>();
 const emit = defineEmits<{ choose: [name: string, index: number | null] }>();
 
 const options = computed(() => [
   { value: null, label: 'Not in the file' },
   ...part.headings.flatMap(({ letter, title, example }, value) =>
-    title || example ? { value, label: `${letter}: ${title || 'no heading'}` } : [],
+    title || example ? { value, label: `${letter}: ${title || `"${example}"`}` } : [],
   ),
 ]);
 
-function hintFor({ name, fallback }: Column): string | undefined {
-  if (name in part.mapping) return part.headings[part.mapping[name]].example;
-  return fallback && `Taken as ${fallback}`;
-}
+/** Those that need a choice come first. They keep their places as the choices are made. */
+const needsChoice = ({ name }: Column): number => Number(part.unmatched.includes(name));
+const ordered = columns.toSorted((a, b) => needsChoice(b) - needsChoice(a));
 </script>
 
 <template>
-  <div class="mapping">
+  <section class="mapping" aria-label="Columns">
+    <p class="muted small">Your choices are remembered for files with these headings.</p>
     <SelectField
-      v-for="column in columns"
+      v-for="column in ordered"
       :key="column.name"
       :model-value="
         part.unmatched.includes(column.name) ? undefined : (part.mapping[column.name] ?? null)
       "
       :label="column.label"
-      :hint="hintFor(column)"
       :error="part.unmatched.includes(column.name) ? 'Choose its column.' : undefined"
       :options
       @update:model-value="emit('choose', column.name, $event ?? null)"
     />
-  </div>
+  </section>
 </template>
 
 <style scoped>
 .mapping {
+  padding: 10px 12px;
+  overflow-y: auto;
+  background: var(--surface);
+  border: 1px solid var(--border);
+  border-radius: var(--radius-large);
+}
+
+.mapping .field {
   display: grid;
-  grid-template-columns: repeat(auto-fill, minmax(150px, 1fr));
-  gap: 8px 12px;
-  align-items: start;
-  overflow-wrap: anywhere;
+  grid-template-columns: 116px minmax(0, 1fr);
+  align-items: center;
+  margin-top: 6px;
+}
+
+.mapping :deep([role='alert']) {
+  grid-column: 2;
 }
 </style>

@@ -26,7 +26,7 @@ const { source, kinds } = defineProps<{
   /** How many more files wait their turn. */
   waiting: number;
 }>();
-const emit = defineEmits<{ done: []; later: [] }>();
+const emit = defineEmits<{ done: [] }>();
 
 const options = ref<ImportOptions>({});
 /** The user's answers in words, so that each can be seen and taken back. */
@@ -181,10 +181,7 @@ async function submit(): Promise<void> {
     <p v-else class="grow muted">
       <template v-if="isSound && toImport === 0">There is nothing new in this file.</template>
     </p>
-    <template v-if="waiting > 0">
-      <span class="muted">{{ formatCount(waiting, 'more file') }} waiting</span>
-      <AppButton @click="emit('later')">Do this one last</AppButton>
-    </template>
+    <span v-if="waiting > 0" class="muted">{{ formatCount(waiting, 'more file') }} waiting</span>
     <AppButton @click="emit('done')">{{ waiting > 0 ? 'Skip this file' : 'Cancel' }}</AppButton>
     <AppButton
       type="submit"

@@ -42,7 +42,7 @@ onScopeDispose(() => document.removeEventListener('paste', paste));
     <EmptyState
       :icon="FileUp"
       title="Drop files here"
-      text="Excel workbooks, CSV files and brokers' sheets, as they are. You see every row before anything is imported."
+      text="Excel workbooks, CSV files and brokers' sheets, as they are. You see a preview before anything is imported."
     >
       <AppButton variant="primary" @click="choose">Choose files…</AppButton>
       <AppButton :icon="ClipboardPaste" @click="isPasting = true">Paste rows…</AppButton>

@@ -4,7 +4,7 @@ import { computed, ref } from 'vue';
 import { formatNumber } from '@domain/basics/format';
 import type { KindSpec } from '@main/import/columns/column';
 import type { PreviewPart } from '@main/import/preview';
-import { AppBadge, AppButton, AppCard } from '../../../kit';
+import { AppBadge, AppButton } from '../../../kit';
 import ColumnMapping from './ColumnMapping.vue';
 import PreviewRows from './PreviewRows.vue';
 import { STATUSES } from './statuses';
@@ -36,16 +36,25 @@ const total = computed(() => Object.values(part.counts).reduce((sum, count) => s
       {{ Object.keys(part.mapping).length }} columns matched
     </AppButton>
   </div>
-  <AppCard
-    v-if="showsMapping"
-    title="Columns"
-    subtitle="Your choices are remembered for the next file with these headings."
-  >
+  <div class="beside">
+    <PreviewRows :part :fields="spec.columns" />
     <ColumnMapping
+      v-if="showsMapping"
       :part
       :columns="spec.columns"
       @choose="(name, index) => emit('map', name, index)"
     />
-  </AppCard>
-  <PreviewRows v-if="total > 0" :part :fields="spec.columns" />
+  </div>
 </template>
+
+<style scoped>
+.beside {
+  display: grid;
+  flex: 1 0 220px;
+  grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+  grid-auto-columns: 330px;
+  grid-auto-flow: column;
+  gap: var(--gap);
+  contain: size;
+}
+</style>

@@ -44,8 +44,7 @@ const columns = computed((): Column<PreviewRow>[] => [
     :columns
     bare
     fill
-    class="preview-rows"
-    empty="No rows have been read."
+    empty="The rows appear here once they can be read."
   >
     <template #cell-status="{ row }">
       <AppBadge :tone="STATUSES[row.status].tone">{{ STATUSES[row.status].label }}</AppBadge>
@@ -61,11 +60,6 @@ const columns = computed((): Column<PreviewRow>[] => [
 </template>
 
 <style scoped>
-.preview-rows {
-  flex: 1 1 0;
-  min-height: 160px;
-}
-
 mark {
   color: var(--tone);
   background: var(--tone-soft);

@@ -1,0 +1,97 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import * as XLSX from '@e965/xlsx';
+import { newBook } from './session';
+
+export const CONTRACT_HEADER =
+  'id,type,currency,inception,expiry,attachment,limit,premium,expected_loss,perils';
+export const WIND_ROW =
+  'WIND,occurrence,USD,2024-01-01,2024-12-31,1000000000,604000000,91000000,6%,us-hurricane';
+
+/** What `WIND_ROW` must become, however it is written. */
+export const WIND = {
+  id: 'WIND',
+  type: 'occurrence',
+  currency: 'USD',
+  inception: '2024-01-01',
+  expiry: '2024-12-31',
+  attachment: '1000000000',
+  limit: '604000000',
+  premium: '91000000',
+  share: '1',
+  costs: '0',
+  franchise: '0',
+  reinstatements: 0,
+  reinstatementRate: '0',
+  eventDeductible: '0',
+  expectedLoss: '0.06',
+  perils: [{ curve: 'us-hurricane', weight: '1' }],
+  pricing: 'multiple',
+  marketAdjust: false,
+};
+
+/** A small fund with at least one row of every kind, as CSV. */
+export const EVERY_KIND = {
+  curves:
+    'curve,jan,feb,mar,apr,may,jun,jul,aug,sep,oct,nov,dec\nsummer,0,0,0,0,0,1.125,2,3,2,1,0,0',
+  contracts: `${CONTRACT_HEADER},name,share,event_cap
+${WIND_ROW},=SUM(A1),,
+007,aggregate,EUR,2024-01-01,2025-12-31,0,5000000.25,400000,1.125%,summer:80;flat:20,東京 Zürich,12.5%,1000000`,
+  losses:
+    'contract,event,event_date,reported_date,loss,paid\nWIND,+Storm,2024-09-01,2024-09-10,1200000000,5000',
+  remodels: 'date,contract,remaining_el\n2024-07-01,007,90000',
+  market: 'date,segment,multiple\n2024-01-01,wind,2.125',
+  collateral: 'date,contract,released,final\n2025-02-01,WIND,1000000,no',
+  buffers: 'contract,months,factor\nWIND,6,250%',
+  bonds: `id,name,cusip,isin,currency,issue_date,maturity,spread,index,perils
+GULF,Gulf Re,00123XAB4,,USD,2024-05-31,2027-06-07,9.5%,TBILL,summer
+SHAKE,Shake Re,,US0378331005,USD,2024-02-15,2027-02-15,60%,,flat`,
+  trades: 'date,bond,face,price\n2024-06-03,GULF,1000000,101.125\n2024-08-01,GULF,-400000,100',
+  prices: 'date,bond,broker,bid,offer\n2024-06-07,GULF,North,101.5,102\n2024-06-07,SHAKE,North,,',
+  'manual-prices': 'date,bond,price,reason\n2024-10-04,GULF,0,-total loss',
+  rates: 'date,index,rate\n2024-01-01,TBILL,-0.25%',
+  writedowns: 'date,bond,factor\n2024-11-01,GULF,80%',
+  repayments: 'date,bond,price\n2025-06-02,GULF,100',
+  cash: "date,type,currency,amount,note\n2024-06-28,expense,KWD,-1.2340,@audit\n2024-06-28,expense,KWD,-1.2340,''=quoted",
+  'bank-balances': 'date,currency,balance\n2024-06-28,JPY,12345678901234567',
+  fx: 'date,currency,rate\n2024-01-01,EUR,1.125',
+  classes: 'class,management_fee,performance_fee,initial_price\nA,10%,15%,1000',
+  investors: 'investor,name,address\nAlder,"Alder, Birch & ""Co""",1 Main St; Hamilton',
+  dealing: `date,investor,class,type,amount,shares
+2023-12-29,Alder,A,subscription,900000000,
+2024-03-01,Alder,A,redemption,,1.125
+2024-12-31,Alder,A,redemption,all,`,
+  pockets:
+    'date,pocket,action,positions\n2024-09-13,Storm,open,WIND;GULF\n2025-03-07,Storm,release,',
+};
+
+/** The bytes of a workbook. A sheet is rows of values or of SheetJS cells. */
+export function workbookOf(sheets, { bookType = 'xlsx', date1904 = false, merges = [] } = {}) {
+  const workbook = XLSX.utils.book_new();
+  workbook.Workbook = { WBProps: { date1904 } };
+  for (const [name, rows] of Object.entries(sheets)) {
+    const sheet = XLSX.utils.aoa_to_sheet(rows);
+    sheet['!merges'] = merges.map(XLSX.utils.decode_range);
+    XLSX.utils.book_append_sheet(workbook, sheet, name);
+  }
+  return XLSX.write(workbook, { type: 'buffer', bookType, compression: true });
+}
+
+export const formatted = (v, z) => ({ t: 'n', v, z });
+
+/** A new book, with `files` (CSV by kind) imported, and ways to import more. */
+export async function importingBook(files = {}) {
+  const opened = await newBook();
+  const { call, folder, session } = opened;
+  const fileOf = (content, name = 'file.csv') => {
+    writeFileSync(join(folder, name), content);
+    return join(folder, name);
+  };
+  const preview = (content, options = {}) =>
+    call('import.preview', { file: fileOf(content), ...options });
+  const apply = (content, options = {}) =>
+    call('import.apply', { file: fileOf(content), ...options });
+  const facts = (kind) => session.book.snapshot().all(kind);
+  for (const [kind, content] of Object.entries(files)) await apply(content, { kind });
+  return { ...opened, fileOf, preview, apply, facts };
+}
