@@ -9,7 +9,6 @@ export default {
     'resources',
     '!**/*.map',
     '!node_modules/better-sqlite3/{deps,src}',
-    '!node_modules/pdfmake/{build,fonts,src}',
   ],
   asarUnpack: ['**/*.node'],
   // better-sqlite3 ships Node-API binaries, which need no rebuilding for Electron.

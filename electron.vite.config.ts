@@ -8,12 +8,18 @@ const alias = {
   '@renderer': resolve('src/renderer'),
 };
 
+// pdfmake is bundled because it requires ES modules, which Electron 33 cannot do. One of its
+// dependencies reads a table from its own folder, so the variant with the table inline is taken.
+const pdfAlias = {
+  '#binary-trie': resolve('node_modules/unicode-properties/binaryTrie.browser.js'),
+};
+
 /** The notices of the libraries and fonts that are bundled. */
 const license = { fileName: 'LICENSES.md' };
 
 export default defineConfig({
   main: {
-    resolve: { alias },
+    resolve: { alias: { ...alias, ...pdfAlias } },
     build: {
       target: 'node20',
       license,

@@ -1,5 +1,5 @@
 import { execSync } from 'node:child_process';
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
@@ -18,11 +18,10 @@ function expectDemoToRun(source) {
   shell(`npm install --global --install-links --prefix "${folder}" "${source}"`, folder);
   const perilbook = join(folder, process.platform === 'win32' ? '' : 'bin', 'perilbook');
 
-  expect(shell(`"${perilbook}" demo fund`, folder)).toMatch(/net assets/i);
-  const made = readdirSync(join(folder, 'fund'), { recursive: true });
-  expect(made.some((name) => name.endsWith('.pdf'))).toBe(true);
-  const book = made.find((name) => /^[^/\\]+\.perilbook$/.test(name));
-  shell(`"${perilbook}" verify "${join('fund', book)}"`, folder);
+  const { status, book, reports } = JSON.parse(shell(`"${perilbook}" demo --json`, folder));
+  expect(status).toBe('struck');
+  expect(reports.filter((report) => statSync(report).size > 0)).toHaveLength(3);
+  shell(`"${perilbook}" verify "${book}"`, folder);
 }
 
 test('the command line installs from `npm pack` and runs the demo', () => {
