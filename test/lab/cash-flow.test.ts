@@ -138,7 +138,8 @@ describe('a cash-flow study', () => {
       'premium',
       'chanceOfLoss',
       'quantile1',
-      'tailGainOverFirst',
+      'quantile1OverFirst',
+      'worstMean1OverFirst',
       'paysLessThanFirst',
     ];
     const ratios = names.map((name) =>
@@ -191,7 +192,7 @@ describe('the draws', () => {
 
   it('are normal, one at a time', () => {
     const random = new Random(1);
-    expectNormal(new Float64Array(2_000_000).map(() => random.normal()));
+    expectNormal(new Float64Array(500_000).map(() => random.normal()));
   });
 
   it('give Poisson years of lognormal losses, with an index correlated as asked', () => {

@@ -10,6 +10,14 @@ export const labCommands = {
   /** Each kind of study, with its labels, its blank and its presets. */
   'lab.catalogue': command(noInput, async () => (await lab()).catalogue()),
 
+  /** Starts the workers ahead of a run. If one fails, the run will say so. */
+  'lab.warm': command(noInput, ({ session }) => {
+    const { workers } = session.host;
+    void Promise.allSettled(
+      Array.from({ length: workers.size }, () => workers.run('labWarm', null)),
+    );
+  }),
+
   'lab.starter': command(
     z.strictObject({ source: z.enum(['table', 'book']), table: filledText, date: day.optional() }),
     async (context, { source, table, date }) =>

@@ -80,7 +80,7 @@ const cashFlow = {
     triggers: list('Triggers', 'Such as 10, 20, 30'),
     steps: field('Steps'),
     sameCostAs: field('Same cost as'),
-    forfeits: { ...percent('Forfeited by each step', 'Blank for equal steps'), list: true },
+    forfeits: { ...percent('Cumulative forfeits', 'Blank for equal steps'), list: true },
     correlation: field('Index correlation', '1 is your own loss'),
     reissue: field('Reissued after each event'),
     premium: field('Quoted premium', 'Blank for the fair one'),
@@ -173,12 +173,12 @@ export const KINDS: Record<StudyKind, KindLabels> = {
   },
   mix: {
     title: 'The cheapest mix',
-    summary: 'How to split a cover between a bond and a reinsurer that can fail.',
+    summary: 'The split between a bond and a reinsurer that can fail.',
     fields: { ...heading, ...mix },
   },
   'bond-price': {
     title: 'The price of a bond',
-    summary: 'A cat bond on a loss index that drifts and jumps, by limit and term.',
+    summary: 'A cat bond on a loss index that drifts and jumps.',
     fields: { ...heading, ...bondPrice },
   },
   choice: {

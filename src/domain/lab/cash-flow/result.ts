@@ -6,7 +6,7 @@ import type { Bins } from './survey';
 import { eventAmount, extraPremiumShare, recoveryOf, type Terms } from './terms';
 
 /** How a cover differs from no cover and from the first, on the same years. */
-type Comparison = 'tailGain' | 'tailGainOverFirst' | 'premiumOverFirst';
+type Comparison = 'premiumOverFirst' | `${'quantile1' | 'worstMean1'}Over${'NoCover' | 'First'}`;
 
 export interface Drawing {
   /** The share of years below `flowBins`, in each of them, and above them. */
@@ -55,8 +55,10 @@ export function comparedFigures(
 ): Figures<OutcomeName | Comparison> {
   return figuresOf({
     ...outcome,
-    tailGain: outcome.worstMean1.minus(noCover.worstMean1),
-    tailGainOverFirst: outcome.worstMean1.minus(first.worstMean1),
+    quantile1OverNoCover: outcome.quantile1.minus(noCover.quantile1),
+    quantile1OverFirst: outcome.quantile1.minus(first.quantile1),
+    worstMean1OverNoCover: outcome.worstMean1.minus(noCover.worstMean1),
+    worstMean1OverFirst: outcome.worstMean1.minus(first.worstMean1),
     premiumOverFirst: outcome.premium.minus(first.premium),
   });
 }

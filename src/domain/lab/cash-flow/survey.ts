@@ -83,7 +83,7 @@ function lossBinsFor(covers: Terms[]): Bins {
     .map(({ attachment, limit, triggers }) => Math.max(attachment + limit, ...triggers));
   const reach = 1.1 * Math.max(...tops);
   const width = roundWidth(reach / LOSS_BINS / 1.5);
-  return { from: 0, width, count: Math.ceil(reach / width) };
+  return { from: 0, width, count: 10 * Math.ceil(reach / width / 10) };
 }
 
 function ratesIn({ width, count }: Bins, losses: Float64Array, years: number): number[] {

@@ -1,7 +1,16 @@
 import type { LineSeriesOption, ScatterSeriesOption } from 'echarts';
 import type { CashFlowResult, CoverResult, Drawing } from '@domain/lab/cash-flow/result';
 import type { Chart } from '../../reports/document';
-import { axisNamed, line, overBackdrop, plot, type Point, REFERENCE, said } from './parts';
+import {
+  axisNamed,
+  legendOf,
+  line,
+  overBackdrop,
+  plot,
+  type Point,
+  REFERENCE,
+  said,
+} from './parts';
 
 const TAIL_SHOWN = 0.1;
 
@@ -92,7 +101,7 @@ export function indexAgainstLoss(covers: CoverResult[]): Chart[] {
         ? 'Some large events. Each index here is the loss itself: lower a bond’s correlation to see them part.'
         : 'Some large events. A loss whose index is below the dashed trigger is not paid.',
       option: {
-        legend: { type: 'scroll', data: drawn.map(({ id }) => id) },
+        ...legendOf(series.filter(({ data }) => data?.length)),
         xAxis: { type: 'log', ...axisNamed('The loss'), axisLine: { onZero: false } },
         yAxis: { type: 'log', ...axisNamed('The index', 36), axisLine: { onZero: false } },
         series,

@@ -42,7 +42,7 @@ export function choiceReport(study: ChoiceStudy, result: ChoiceResult): Section[
     {
       title: 'The regions',
       note: 'The grey area is the density of investors’ belief, on the right-hand scale.',
-      blocks: panels(study, result, regions),
+      blocks: panels(result, regions),
     },
     { title: 'Cases', blocks: [...ownCase(result, amount), ...twoTypes(result, amount)] },
   ];
@@ -73,41 +73,50 @@ function answerOf({ reinsureBelow, securitiseAbove, poolPremium, own }: ChoiceRe
   return `${reinsuring} ${pooling}${chosen}`;
 }
 
-function panels(study: ChoiceStudy, { curve }: ChoiceResult, regions: Region[]): Chart[] {
-  const markArea: LineSeriesOption['markArea'] = {
-    silent: true,
-    label: { position: 'insideTop' },
-    data: regions.map(({ choice, from, to, shade }) => [
-      { name: choice, xAxis: from, itemStyle: { color: shade } },
-      { xAxis: to },
-    ]),
+function panels({ curve, reinsureBelow }: ChoiceResult, regions: Region[]): Chart[] {
+  const panel = (
+    title: string,
+    names: Partial<Record<keyof ChoicePoint, string>>,
+    max = 1,
+  ): Chart => {
+    const shown = curve.filter(({ p }) => p <= max);
+    const lineOf = (key: string, name: string): LineSeriesOption =>
+      line(
+        name,
+        shown.map((point): Point => [point.p, point[key as keyof ChoicePoint]]),
+      );
+    const [first, second] = Object.entries(names).map(([key, name]) => lineOf(key, name));
+    const series = [{ ...first, markArea: shading(regions, max) }, second];
+    const option = plot('The chance of the loss', series, { x: { min: 0, max } });
+    const overBelief = overBackdrop(option, lineOf('beliefDensity', 'Belief'), 'value');
+    return { kind: 'chart', title, option: overBelief, axes: { x: 'percent' } };
   };
-  const lineOf = (name: string, key: keyof ChoicePoint): LineSeriesOption => {
-    const points = curve.map((point): Point => [point.p, point[key]]);
-    return line(name, points);
-  };
-  const panel = (title: string, series: LineSeriesOption[], max?: number): Chart => {
-    const shaded = [{ ...series[0], markArea }, series[1]];
-    const option = plot('The chance of the loss', shaded, { x: { min: 0, max: 1 }, y: { max } });
-    const belief = lineOf('Belief', 'beliefDensity');
-    return {
-      kind: 'chart',
-      title,
-      option: overBackdrop(option, belief, 'value'),
-      axes: { x: 'percent' },
-    };
-  };
+  // The premium soars as the loss grows certain, so this panel stops soon after the lines cross.
+  const reach = Math.min(Math.ceil(10 * (Math.max(reinsureBelow, 0) + 0.15)) / 10, 1);
   return [
     panel(
       'Reinsure or retain',
-      [lineOf('Reinsurance premium', 'reinsuranceCost'), lineOf('Expected claim', 'retentionCost')],
-      study.claim,
+      { reinsuranceCost: 'Reinsurance premium', retentionCost: 'Expected claim' },
+      reach,
     ),
-    panel('Securitise or retain', [
-      lineOf('Subsidy to the pool', 'subsidy'),
-      lineOf('Distress avoided', 'distressAvoided'),
-    ]),
+    panel('Securitise or retain', {
+      subsidy: 'Subsidy to the pool',
+      distressAvoided: 'Distress avoided',
+    }),
   ];
+}
+
+function shading(regions: Region[], reach: number): LineSeriesOption['markArea'] {
+  return {
+    silent: true,
+    label: { position: 'insideTop' },
+    data: regions
+      .filter(({ from }) => from < reach)
+      .map(({ choice, from, to, shade }) => [
+        { name: choice, xAxis: from, itemStyle: { color: shade } },
+        { xAxis: Math.min(to, reach) },
+      ]),
+  };
 }
 
 function ownCase({ own }: ChoiceResult, format: Format): Block[] {

@@ -1,5 +1,5 @@
 import type { HeatmapSeriesOption } from 'echarts';
-import { formatCount, formatPercent } from '@domain/basics/format';
+import { formatCompact, formatCount, formatPercent } from '@domain/basics/format';
 import { isBeyondError } from '@domain/lab/estimate';
 import type { HeatMap, HeatMapAxis, Mix, MixResult } from '@domain/lab/mix/run';
 import type { MixStudy } from '@domain/lab/mix/schema';
@@ -18,7 +18,7 @@ const MOST_LABELLED_COLUMNS = 13;
 
 export function mixReport(study: MixStudy, result: MixResult): Section[] {
   const [cheapest, next] = result.mixes.toSorted((a, b) => a.total - b.total);
-  const amount = parts.amountsLike(cheapest.total / 10);
+  const amount = parts.amountsLike(cheapest.total);
   const note = parts.sentences(
     parts.unitNote(study),
     `± is one standard error, from ${formatCount(result.paths, 'path')} with seed ${result.seed}.`,
@@ -93,12 +93,17 @@ function costCharts(mixes: Mix[]): Chart[] {
   ];
 }
 
+/** Three digits, with their trailing zeros so that a row lines up. */
+function cellLabel(total: number): string {
+  return total >= 0.01 && total < 999 ? total.toPrecision(3) : formatCompact(total, 3);
+}
+
 function heatMapChart({ over, rows }: HeatMap, mixes: Mix[]): Chart {
   const cells = rows.flatMap(({ totals, cheapestBondFace }, row) => {
     const [least, most] = [Math.min(...totals), Math.max(...totals)];
     return totals.map((total, column) => ({
       value: [column, row, total, most > least ? (total - least) / (most - least) : 0],
-      label: { formatter: said(total) },
+      label: { formatter: cellLabel(total) },
       ...(mixes[column].bondFace === cheapestBondFace && {
         itemStyle: { borderColor: parts.SHADES.orange, borderWidth: 2.5 },
       }),

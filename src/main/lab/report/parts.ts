@@ -8,10 +8,17 @@ import { type Column, decimals, type Format, type Row } from '../../reports/docu
 const GREY = '#8a94a3';
 export const SHADES = { blue: '#3d7fe0', orange: '#e08a2e' };
 
+const LEGEND_LINE_LETTERS = 76;
+const LEGEND_MARK_LETTERS = 4;
+
 export type Point = [number, number | null];
 
-/** A figure in a sentence. */
-export const said = (figure: number, digits = 3): string => formatCompact(figure, digits);
+/** A figure in a sentence: in full below a million, and as `1.25m` from there. */
+export function said(figure: number, digits = 3): string {
+  if (Math.abs(figure) >= 1e6) return formatCompact(figure, digits);
+  const size = Math.abs(figure).toLocaleString('en-US', { maximumSignificantDigits: digits });
+  return figure < 0 ? `−${size}` : size;
+}
 
 /** Enough decimals to show four digits of an amount of this size. */
 export function amountsLike(size: number): Format {
@@ -33,21 +40,19 @@ export function errorClause(isSure: boolean): string {
 
 /** A simulated figure's column, and beside it that of its standard error. */
 export function withError(key: string, header: string, format: Format): Column[] {
-  // An error is small, and must not round to nothing.
-  const finer = format.type === 'number' && format.places ? decimals(format.places + 1) : format;
   return [
     { key, header, format },
-    { key: `${key}Error`, header: '±', format: finer },
+    { key: `${key}Error`, header: '±', format },
   ];
 }
 
-/** The cells that `withError` reads. */
+/** The cells that `withError` reads. A figure that is exact shows no error. */
 export function cellsOf<Name extends string>(figures: Figures<Name>): Row {
   const names = Object.keys(figures.standardErrors) as Name[];
   return Object.fromEntries(
     names.flatMap((name) => [
       [name, figures[name]],
-      [`${name}Error`, figures.standardErrors[name]],
+      [`${name}Error`, figures.standardErrors[name] || null],
     ]),
   ) as Row;
 }
@@ -63,6 +68,14 @@ export function axisNamed(name: string, gap = 24) {
   return { name, nameLocation: 'middle', nameGap: gap } as const;
 }
 
+/** A legend, with room above the plot for as many lines as it may wrap to. */
+export function legendOf(series: SeriesOption[]): EChartsOption {
+  const names = series.map(({ name }) => String(name));
+  const letters = names.reduce((sum, name) => sum + name.length + LEGEND_MARK_LETTERS, 0);
+  const lines = Math.ceil(letters / LEGEND_LINE_LETTERS);
+  return { legend: { show: names.length > 0, data: names }, grid: { top: 14 + 22 * lines } };
+}
+
 interface Ranges {
   x?: { min?: number; max?: number; scale?: boolean };
   y?: { min?: number; max?: number; scale?: boolean };
@@ -71,7 +84,7 @@ interface Ranges {
 /** Series against two axes of figures. The chart's title says what is on the upright one. */
 export function plot(xName: string, series: SeriesOption[], ranges: Ranges = {}): EChartsOption {
   return {
-    legend: { type: 'scroll', show: series.length > 1 },
+    ...legendOf(series.length > 1 ? series : []),
     tooltip: { trigger: 'axis' },
     xAxis: { type: 'value', ...axisNamed(xName), axisLine: { onZero: false }, ...ranges.x },
     yAxis: { type: 'value', axisLine: { onZero: false }, ...ranges.y },
@@ -87,11 +100,12 @@ export function overBackdrop(
 ): EChartsOption {
   const faint = { color: GREY, z: 1, yAxisIndex: 1, lineStyle: { width: 0 } };
   const areaStyle = { opacity: 0.22, origin: 'start' } as const;
+  const series = [...(option.series as SeriesOption[]), { ...backdrop, ...faint, areaStyle }];
   const axis = { type, splitLine: { show: false }, axisLine: { show: false } };
   return {
     ...option,
-    legend: { type: 'scroll' },
+    ...legendOf(series),
     yAxis: [option.yAxis, axis].flat() as EChartsOption['yAxis'],
-    series: [...(option.series as SeriesOption[]), { ...backdrop, ...faint, areaStyle }],
+    series,
   };
 }

@@ -58,7 +58,9 @@ function charts(corners: Payment[], parties: string[]): Chart[] {
   const [below, ceiling] = corners.slice(-2).map(({ loss }) => loss);
   const whole = chartTo('Up to the ceiling, stacked', ceiling);
   const isSquashed = below > 0 && below < ceiling / 4;
-  return isSquashed ? [whole, chartTo('The lower layers, enlarged', 2 * below)] : [whole];
+  return isSquashed
+    ? [whole, chartTo('The lower layers, enlarged', Number((2 * below).toPrecision(1)))]
+    : [whole];
 }
 
 /** Payments run straight between corners, so the last can be drawn back to `loss`. */

@@ -68,7 +68,7 @@ function sweepTable(sweep: Swept, first: CoverResult, formats: Record<string, Fo
       ...terms,
       ...withError('chanceOfLoss', 'Chance of a loss', PERCENT),
       ...withError('quantile1', '1-in-100 year', flow),
-      ...withError('tailGainOverFirst', `Worst 1% against ${first.id}`, flow),
+      ...withError('worstMean1OverFirst', `Worst 1% against ${first.id}`, flow),
     ],
     rows: sweep.covers.map((cover, index) => ({
       value: sweep.values[index],

@@ -35,13 +35,13 @@ const lastRun = computed(() => {
 <template>
   <ProgressBar
     v-if="showsProgress"
-    class="progress"
+    class="status"
     label="Simulating"
     :progress="lab.running?.progress ?? null"
     :note="timeLeft"
     @cancel="lab.cancel()"
   />
-  <div v-else class="row">
+  <div v-else class="status row">
     <span class="muted small number">{{ lastRun }}</span>
     <AppButton variant="primary" :icon="Play" :disabled="!lab.isValid" @click="lab.run()">
       Run
@@ -50,7 +50,8 @@ const lastRun = computed(() => {
 </template>
 
 <style scoped>
-.progress {
+.status {
+  justify-content: end;
   width: 380px;
 }
 </style>

@@ -82,6 +82,7 @@ export const useLab = defineStore('lab', () => {
   }
 
   void call('lab.catalogue', {}).then((kinds) => (catalogue.value = kinds));
+  void call('lab.warm', {});
   const draft = localStorage.getItem(DRAFT_KEY);
   if (draft) {
     replace({ study: JSON.parse(draft) as Study });

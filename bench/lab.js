@@ -1,0 +1,75 @@
+// The cover lab against NumPy, on the typhoon study. Every time is that of a whole process.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { baseline, medianOf, perilbook, scratchFolder } from './support/processes.js';
+import { note, target } from './support/targets.js';
+
+const YEARS = 10_000_000;
+const folder = scratchFolder();
+
+const layer = {
+  id: 'layer',
+  type: 'reinsurance',
+  attachment: 6,
+  limit: 28,
+  reinstatements: 1,
+  reinstatementRate: 1,
+};
+const bond = { id: 'bond', type: 'bond', principal: 28 };
+
+function timeTyphoon(years, bonds) {
+  const severity = { family: 'lognormal', mu: -5.3327, sigma: 2.2558, shift: 0.001, scale: 25 };
+  const study = {
+    study: 'cash-flow',
+    years,
+    loading: 0.7,
+    insurer: { premiums: 40, otherClaims: 15, expenses: 16 },
+    losses: { frequency: 2, severity },
+    covers: [layer, ...bonds],
+  };
+  const file = join(folder, 'study.json');
+  writeFileSync(file, JSON.stringify(study));
+  return medianOf(5, () => perilbook('lab', file));
+}
+
+const seconds = (run) => `${run.seconds.toFixed(2)} s`;
+
+const setBond = [{ ...bond, triggers: [16.08] }];
+const own = timeTyphoon(YEARS, setBond);
+const runNumPy = baseline('cash_flow.py');
+if (runNumPy) {
+  const numPy = medianOf(5, () => runNumPy(String(YEARS)));
+  const ratio = numPy.seconds / own.seconds;
+  const times = `${ratio.toFixed(1)} times as fast (${seconds(own)} against ${seconds(numPy)})`;
+  target('Ten million years, against NumPy', times, 'twice', ratio >= 2);
+
+  // Two independent runs differ by √2 standard errors.
+  const gaps = own.output.covers.flatMap((cover) =>
+    Object.entries(numPy.output[cover.id]).map(
+      ([name, figure]) =>
+        Math.abs(cover[name] - figure) / (Math.SQRT2 * cover.standardErrors[name]),
+    ),
+  );
+  const gap = Math.max(...gaps);
+  target('Largest gap from its figures', `${gap.toFixed(1)} standard errors`, 'under 4', gap < 4);
+} else {
+  note(`Ten million years: ${seconds(own)}. The NumPy baseline is not here to compare.`);
+}
+target('Memory for them', `${own.megabytes.toFixed(0)} MB`, 'under 400 MB', own.megabytes < 400);
+
+const growth = timeTyphoon(4 * YEARS, setBond).seconds / own.seconds;
+target('Four times the years', `${growth.toFixed(1)} times the time`, 'at most 4.4', growth <= 4.4);
+
+const solvedBonds = [1, 4].map((steps) => ({
+  ...bond,
+  id: `${steps} steps`,
+  steps,
+  sameCostAs: 'layer',
+}));
+const preset = timeTyphoon(100_000, solvedBonds);
+target(
+  'The typhoon preset, from a cold start',
+  seconds(preset),
+  'under 0.5 s',
+  preset.seconds < 0.5,
+);

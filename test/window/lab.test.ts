@@ -1,0 +1,140 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { newBook } from '../support/session';
+import { openWindow } from '../support/window';
+import { contractOf, fileOf } from '../tables/support';
+
+async function openLab(options = {}) {
+  const window = await openWindow(options);
+  const { page } = window;
+  await window.goTo('lab');
+  return {
+    ...window,
+    click: (name) => page.getByRole('button', { name, exact: true }).click(),
+    start: (title) => page.getByRole('button', { name: title }).first().click(),
+    showTab: (name) => page.getByRole('tab', { name }).click(),
+    answer: () => page.locator('.answer').innerText(),
+  };
+}
+
+it('runs a study in utility processes, cancels another, and survives a killed worker', async () => {
+  const { app, page, click, start, showTab, answer, errors, ...window } = await openLab();
+  await start('Japanese typhoons');
+  await page.getByText(/in \d+ utility process/).waitFor();
+  const firstAnswer = await answer();
+  expect(firstAnswer).toMatch(/^Layer costs 2\.\d+ a year/);
+  expect(await window.accessibilityFaults()).toEqual([]);
+
+  const workerPids = async () => {
+    const [{ blank }] = await window.call('lab.catalogue');
+    const { processes } = await window.call('lab.run', { study: { ...blank, years: 2_000_000 } });
+    return processes.map(({ pid }) => pid);
+  };
+  const pids = await workerPids();
+  const metrics = await app.evaluate((electron) => electron.app.getAppMetrics());
+  const types = pids.map((pid) => metrics.find((one) => one.pid === pid).type);
+  expect(new Set(types)).toEqual(new Set(['Utility']));
+
+  await showTab('Inputs');
+  await page.getByLabel('Years to simulate').fill('50m');
+  await page.getByLabel('Events a year').fill('10');
+  await page.getByLabel('Index correlation').first().fill('0.9');
+  await page.getByText('Before the last change').waitFor();
+  await click('Run');
+  await page.getByText(/about \d+ (second|minute)s? left/).waitFor();
+  await click('Cancel');
+  await page.getByRole('button', { name: 'Run' }).waitFor();
+  expect(await answer()).toContain(firstAnswer);
+  expect(await page.getByRole('alert').count()).toBe(0);
+
+  const [victim] = await workerPids();
+  await click('Run');
+  await page.getByText(/about \d+ (second|minute)s? left/).waitFor();
+  process.kill(victim, 'SIGKILL');
+  await page.getByText('A background process stopped').waitFor();
+
+  await page.getByLabel('Years to simulate').fill('100000');
+  await page.getByLabel('Events a year').fill('2');
+  await page.getByLabel('Index correlation').first().fill('1');
+  await page.getByLabel('Seed').fill('2');
+  await expect.poll(answer).toMatch(/^Layer costs 2\.\d+ a year/);
+  await expect.poll(answer).not.toContain(firstAnswer);
+  expect(await page.getByRole('alert').count()).toBe(0);
+  expect(errors).toEqual([]);
+});
+
+it('follows a dragged trigger, and sweeps in one action', async () => {
+  const { page, click, start, errors } = await openLab();
+  await start('Japanese typhoons');
+  const bondRow = () =>
+    page
+      .getByRole('row', { name: /^One-step bond/ })
+      .first()
+      .innerText();
+  expect(await bondRow()).toMatch(/bond\s+2\.7/);
+
+  await page.getByRole('slider', { name: 'Trigger' }).fill('8');
+  await expect.poll(bondRow).toMatch(/bond\s+5\.7/);
+  await click('Correlation');
+  const sweep = page.locator('[data-section^="Sweep of correlation"]');
+  await expect
+    .poll(() => sweep.getByRole('rowheader').allInnerTexts())
+    .toEqual(['1', '0.9', '0.7', '0.5', '0']);
+  expect(errors).toEqual([]);
+});
+
+it('builds a study in its form, saves, exports and reopens it, and keeps unsaved edits', async () => {
+  const lab = await openLab();
+  const { page, click, answer, folder } = lab;
+  await lab.start('Blank study: Reinsurance against cat bonds');
+  await click('Add a bond');
+  await page.getByRole('group', { name: 'Bond' }).getByRole('button', { name: 'Copy' }).click();
+  const copy = page.getByRole('group', { name: 'Bond 2' });
+  await copy.getByLabel('Triggers', { exact: true }).fill('40, 30');
+  await copy.getByText('must be above the one before').waitFor();
+  expect(await lab.accessibilityFaults()).toEqual([]);
+  await copy.getByLabel('Set the triggers').selectOption('Layer');
+  const name = page.getByRole('group', { name: 'Layer' }).getByLabel('Name');
+  await name.fill('<b>Retro</b>');
+  await name.press('Tab');
+  await expect.poll(answer).toMatch(/^<b>Retro<\/b> costs/);
+  const before = await answer();
+
+  const [file, workbook] = ['study.json', 'study.xlsx'].map((one) => join(folder, one));
+  await lab.willChoose(file);
+  await click('Save');
+  await page.getByText('Saved study.json').waitFor();
+  expect(JSON.parse(readFileSync(file, 'utf8')).covers[2].sameCostAs).toBe('<b>Retro</b>');
+  await lab.willChoose(workbook);
+  await click('Export Excel');
+  await page.getByText('Saved study.xlsx').waitFor();
+  expect(existsSync(workbook)).toBe(true);
+  await page.getByLabel('Title').fill('Unfinished');
+  await page.getByText('Not saved').waitFor();
+  await lab.quit();
+
+  const again = await openLab({ folder });
+  await again.page.getByRole('heading', { name: 'Unfinished' }).waitFor();
+  await again.willChoose(file);
+  await again.click('Open…');
+  await again.click('Discard the changes');
+  await again.page.getByText('study.json').waitFor();
+  await expect.poll(again.answer).toBe(before);
+  expect([...lab.errors, ...again.errors]).toEqual([]);
+});
+
+it('starts a study of the open fund’s own losses', async () => {
+  const book = await newBook({ contracts: [contractOf()] });
+  const events = fileOf(['EventId,Rate,Loss,StdDevI,StdDevC,ExpValue', '1,0.3,120,30,20,900']);
+  await book.call('tables.import', { file: events, name: 'model' });
+  await book.call('book.close');
+
+  const lab = await openLab();
+  await lab.openBook(book.file);
+  await lab.goTo('lab');
+  await lab.start('The fund’s losses on model');
+  await lab.page.getByText('of 1 contract in force').waitFor();
+  expect(await lab.answer()).toMatch(/^Layer costs/);
+  expect(lab.errors).toEqual([]);
+});
