@@ -3,6 +3,7 @@ import { formatAmount, formatMoney, formatNumber, formatPrice } from '@domain/ba
 import { refuseAny } from '@domain/basics/refusal';
 import type { DailyMarks } from '@domain/marks/marks';
 import type { Mark } from '@domain/marks/types';
+import { explanationText } from './explanation';
 import type { Terminal } from './terminal';
 import { textTable } from './text-table';
 
@@ -10,6 +11,7 @@ interface MarksOptions {
   date?: string;
   from?: string;
   to?: string;
+  explain?: string;
   json?: boolean;
 }
 
@@ -55,11 +57,16 @@ export function addMarks(program: Command, terminal: Terminal): void {
     .addOption(new Option('--date <day>', 'the day, as YYYY-MM-DD').conflicts(['from', 'to']))
     .option('--from <day>', 'the first day of daily marks')
     .option('--to <day>', 'the last day of daily marks')
+    .addOption(
+      new Option('--explain <id>', "one position's working on that day").conflicts(['from', 'to']),
+    )
     .action(async (file: string, options: MarksOptions, subcommand: Command) => {
-      const { date, from, to } = options;
+      const { date, from, to, explain: id } = options;
       if (date !== undefined) {
         await terminal.call('book.open', { file });
-        return printDay(terminal, date, options);
+        if (id === undefined) return printDay(terminal, date, options);
+        const working = await terminal.call('positions.explain', { id, date });
+        return terminal.print(options, working, () => explanationText(working));
       }
       if (from === undefined || to === undefined) {
         return subcommand.error('error: give --date, or both --from and --to');

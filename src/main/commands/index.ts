@@ -11,6 +11,8 @@ import { reportCommands } from './reports';
 import { tableCommands } from './tables';
 import { markCommands } from './marks';
 import { navCommands } from './nav';
+import { overviewCommands } from './overview';
+import { positionCommands } from './positions';
 import { sampleCommands } from './sample';
 import { historyCommands } from './history';
 import { investorCommands } from './investors';
@@ -33,6 +35,8 @@ export const commands = {
   ...reportCommands,
   ...markCommands,
   ...navCommands,
+  ...overviewCommands,
+  ...positionCommands,
   ...sampleCommands,
   ...historyCommands,
   ...investorCommands,

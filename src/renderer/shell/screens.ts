@@ -7,6 +7,9 @@ import type { Screen } from './screen';
  */
 export const SCREENS: Screen[] = [
   { name: 'start', title: 'Start', order: 0, icon: icons.House, withoutBook: true },
+  { name: 'overview', title: 'Overview', order: 10, icon: icons.LayoutDashboard },
+  { name: 'marks', title: 'Marks', order: 20, icon: icons.Table2 },
+  { name: 'position', title: 'Position', order: 25 },
   { name: 'strike', title: 'Strike', order: 30, icon: icons.Stamp },
   { name: 'lab', title: 'Cover lab', order: 70, icon: icons.FlaskConical, withoutBook: true },
   { name: 'pockets', title: 'Side pockets', order: 40, icon: icons.Archive },

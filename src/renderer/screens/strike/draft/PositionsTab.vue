@@ -3,19 +3,9 @@ import { computed } from 'vue';
 import type { Mark } from '@domain/marks/types';
 import type { Nav } from '@domain/nav/types';
 import { type Column, DataTable } from '@renderer/kit';
+import { sourceOf } from '@renderer/positions/labels';
 import { useNavigation, useValuationDay } from '@renderer/shell';
 import { poolName, summed } from '../columns';
-
-const SOURCES = {
-  curve: 'Seasonal curve',
-  remodel: 'Remodel',
-  table: 'Loss table',
-  bids: "Brokers' bids",
-  manual: 'Set by hand',
-  model: 'Model',
-  held: 'Last price, held',
-  'written-off': 'Written off',
-};
 
 const { nav } = defineProps<{ nav: Nav }>();
 
@@ -30,7 +20,7 @@ const columns = computed((): Column<Mark>[] => [
     key: 'source',
     label: 'Priced from',
     groupable: true,
-    value: (mark) => SOURCES[mark.kind === 'bond' ? mark.source : mark.basis],
+    value: sourceOf,
   },
   {
     key: 'price',

@@ -1,0 +1,121 @@
+// What somebody should do next about a book, the most pressing first.
+import { groupBy } from '../basics/collections';
+import type { Day } from '../basics/day';
+import { sumOf, ZERO } from '../basics/decimal';
+import { formatCount, formatDay, formatMoney } from '../basics/format';
+import type { Fault } from '../basics/refusal';
+import type { Settings } from '../facts/settings';
+import { isHit } from '../marks/hit';
+import { type ContractMark, MAIN_POOL, type Mark } from '../marks/types';
+import type { Check } from '../nav/types';
+import { convert } from '../terms/exchange';
+
+export interface Concern {
+  topic: 'unvalued' | 'check' | 'due' | 'back-dated' | 'hit' | 'releasable';
+  severity: 'error' | 'warning' | 'note';
+  title: string;
+  detail: string;
+  /** The positions that it is about. */
+  positions: string[];
+}
+
+export interface BookState {
+  settings: Settings;
+  /** Why the book cannot be valued, if it cannot. */
+  faults: readonly Fault[];
+  checks: readonly Check[];
+  marks: readonly Mark[];
+  due: readonly Day[];
+  /** The first struck NAV that each back-dated change would move. */
+  backDated: readonly Day[];
+}
+
+/** The dates due and the positions hit say the same, and say what to do. */
+const SAID_ELSEWHERE: Check['code'][] = ['out-of-order', 'loss-while-dealing'];
+
+function unvalued({ faults }: BookState): Concern[] {
+  return faults.map(({ place, cause, remedy }) => ({
+    topic: 'unvalued',
+    severity: 'error',
+    title: place ? `${place} cannot be valued` : 'The book cannot be valued',
+    detail: `${cause} ${remedy}`,
+    positions: [],
+  }));
+}
+
+/** One concern for each kind of check, in the words of its first finding. */
+function failedChecks({ checks }: BookState, severity: Check['severity']): Concern[] {
+  const listed = checks.filter(
+    (check) => check.severity === severity && !SAID_ELSEWHERE.includes(check.code),
+  );
+  return [...groupBy(listed, ({ code }) => code).values()].map((alike) => {
+    const [{ place = 'The draft NAV', cause, remedy }] = alike;
+    const others = alike.length > 1 ? ` and ${alike.length - 1} more like it` : '';
+    return {
+      topic: 'check',
+      severity,
+      title: `Check ${place}${others}`,
+      detail: `${cause} ${remedy}`,
+      positions: alike.flatMap(({ position }) => position ?? []),
+    };
+  });
+}
+
+function datesDue({ due }: BookState): Concern[] {
+  if (due.length === 0) return [];
+  const [first, last] = [due[0], due[due.length - 1]].map(formatDay);
+  const title = `${formatCount(due.length, 'NAV is', 'NAVs are')} due`;
+  const detail = due.length === 1 ? `For ${first}.` : `From ${first} to ${last}.`;
+  return [{ topic: 'due', severity: 'note', title, detail, positions: [] }];
+}
+
+function backDatedChanges({ backDated }: BookState): Concern[] {
+  if (backDated.length === 0) return [];
+  const title = formatCount(backDated.length, 'back-dated change');
+  const from = formatDay(backDated.toSorted()[0]);
+  const detail = `NAVs from ${from} were struck before this. Restate them, or let the next take it in.`;
+  return [{ topic: 'back-dated', severity: 'warning', title, detail, positions: [] }];
+}
+
+function hitPositions({ marks, settings }: BookState): Concern[] {
+  const hit = marks.filter((mark) => mark.pool === MAIN_POOL && isHit(mark, settings));
+  if (hit.length === 0) return [];
+  return [
+    {
+      topic: 'hit',
+      severity: 'warning',
+      title: `${formatCount(hit.length, 'position')} with a loss in the main pool`,
+      detail: 'Consider a side pocket before investors next deal.',
+      positions: hit.map(({ id }) => id),
+    },
+  ];
+}
+
+function releasableCollateral({ marks, settings: { currency } }: BookState): Concern[] {
+  const free = marks.filter(
+    (mark): mark is ContractMark => mark.kind === 'contract' && ZERO.lt(mark.releasable),
+  );
+  if (free.length === 0) return [];
+  const total = sumOf(free, (mark) => convert(mark.releasable, mark.fxRate, currency));
+  return [
+    {
+      topic: 'releasable',
+      severity: 'note',
+      title: `${formatMoney(total.toFixed(), currency)} of collateral is releasable`,
+      detail: 'Record each release when the cedant returns it.',
+      positions: free.map(({ id }) => id),
+    },
+  ];
+}
+
+export function concernsOf(state: BookState): Concern[] {
+  return [
+    ...unvalued(state),
+    ...failedChecks(state, 'error'),
+    ...datesDue(state),
+    ...backDatedChanges(state),
+    ...hitPositions(state),
+    ...failedChecks(state, 'warning'),
+    ...releasableCollateral(state),
+  ];
+}

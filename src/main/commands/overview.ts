@@ -1,0 +1,91 @@
+// The fund at a glance. Nothing here writes to the book.
+import { exposureByPeril } from '@domain/accounts/exposure';
+import { linkedPrices, returnSince } from '@domain/accounts/returns';
+import { type Day, dayOf, laterOf, partsOf } from '@domain/basics/day';
+import { type Fault, Refusal } from '@domain/basics/refusal';
+import { markPositions } from '@domain/marks/marks';
+import { valuationDates } from '@domain/nav/calendar';
+import type { Headline, NavView } from '@domain/nav/types';
+import { concernsOf } from '@domain/overview/attention';
+import { moversIn } from '@domain/overview/movers';
+import { headlineOf } from '../book/strike-log';
+import { backDatedChanges } from '../valuation/back-dated';
+import { navOn } from '../valuation/navs';
+import { command, type Context, noInput } from './command';
+
+const MOST_MOVERS = 8;
+
+async function navOrFaults(
+  context: Context,
+  date: Day,
+): Promise<{ view?: NavView; faults: Fault[] }> {
+  try {
+    return { view: await navOn(context, date), faults: [] };
+  } catch (error) {
+    if (error instanceof Refusal) return { faults: error.faults };
+    throw error;
+  }
+}
+
+function summaryOf({ status, nav, bridge }: NavView) {
+  return {
+    ...headlineOf(nav),
+    status,
+    bridge: { ...bridge, lines: bridge.lines.map(({ parts, ...line }) => line) },
+    movers: moversIn(bridge, nav.currency).slice(0, MOST_MOVERS),
+    exposure: exposureByPeril(nav).map(({ peril, value, cover, expectedLoss }) => ({
+      peril,
+      value: value.toFixed(),
+      cover: cover.toFixed(),
+      expectedLoss: expectedLoss.toFixed(),
+    })),
+  };
+}
+
+export const overviewCommands = {
+  /** What has been struck, and what a new book has so far. It values nothing, so it is quick. */
+  'overview.struck': command(noInput, ({ session: { book } }) => {
+    const snapshot = book.snapshot();
+    const headlines = book.strikes.current().map((row) => JSON.parse(row.headline) as Headline);
+    const last = headlines.at(-1);
+    const yearBefore = last ? dayOf(partsOf(last.date).year - 1, 12, 31) : '';
+    return {
+      history: headlines.map(({ date, netAssetsAfterDealing }) => ({
+        date,
+        netAssets: netAssetsAfterDealing,
+      })),
+      classes: (last?.classes ?? []).map(({ id, price }) => {
+        const prices = linkedPrices(headlines, id);
+        return { id, price, prices, yearToDate: returnSince(prices, yearBefore) };
+      }),
+      counts: {
+        classes: snapshot.all('classes').length,
+        orders: snapshot.all('dealing').length,
+        positions: snapshot.all('contracts').length + snapshot.all('bonds').length,
+      },
+    };
+  }),
+
+  /** Today's NAV, or the last struck if that is later, and what needs attention. */
+  'overview.today': command(noInput, async (context) => {
+    const { book } = context.session;
+    const snapshot = book.snapshot();
+    const today = context.session.today();
+    const lastStruck = book.strikes.last()?.date;
+    const date = laterOf(today, lastStruck ?? today);
+    const backDated = backDatedChanges(book, 'recent').map(({ from }) => from);
+
+    const { view, faults } = await navOrFaults(context, date);
+    const draft = view?.status === 'draft' ? view.nav : undefined;
+    const concerns = concernsOf({
+      settings: snapshot.settings,
+      faults,
+      // Until somebody subscribes, the checks would only say that the fund has no cash.
+      checks: snapshot.all('dealing').length > 0 ? (draft?.checks ?? []) : [],
+      marks: draft?.positions ?? markPositions(snapshot, date).marks,
+      due: valuationDates(snapshot, lastStruck, today).map((due) => due.date),
+      backDated,
+    });
+    return { date, concerns, nav: view ? summaryOf(view) : null };
+  }),
+};

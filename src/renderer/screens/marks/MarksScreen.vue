@@ -1,0 +1,90 @@
+<script setup lang="ts">
+import { Download, Plus, Table2 } from '@lucide/vue';
+import { computed, ref } from 'vue';
+import { formatCount } from '@domain/basics/format';
+import { describeFault } from '@domain/basics/refusal';
+import type { RowKind } from '@domain/facts/types';
+import {
+  AppButton,
+  AppTabs,
+  DayField,
+  EmptyState,
+  FaultList,
+  QueryView,
+  ScreenPage,
+} from '@renderer/kit';
+import { RowDialog } from '@renderer/rows';
+import { useNavigation, useQuery, useValuationDay } from '@renderer/shell';
+import { IS_IN_VIEW, type View } from './columns';
+import DailyMarksDialog from './DailyMarksDialog.vue';
+import MarksTable from './MarksTable.vue';
+
+const VIEWS: { value: View; label: string }[] = [
+  { value: 'held', label: 'All held' },
+  { value: 'contracts', label: 'Contracts' },
+  { value: 'bonds', label: 'Cat bonds' },
+  { value: 'others', label: 'Not held' },
+];
+
+const navigation = useNavigation();
+const valuation = useValuationDay();
+const list = useQuery('positions.list', () => ({ date: valuation.day }));
+const view = ref<View>('held');
+const adding = ref<RowKind>();
+const isExporting = ref(false);
+
+const positions = computed(() => list.data?.positions ?? []);
+const tabs = computed(() =>
+  VIEWS.map((tab) => ({ ...tab, count: positions.value.filter(IS_IN_VIEW[tab.value]).length })),
+);
+const gaps = computed(() => positions.value.filter(({ faults }) => faults.length > 0));
+const lacksRate = computed(() => gaps.value.some(({ mark }) => mark));
+
+// One missing rate stops every position in its currency, and is said once.
+const faults = computed(() => {
+  const all = gaps.value.flatMap((gap) => gap.faults);
+  return [...new Map(all.map((fault) => [describeFault(fault), fault])).values()];
+});
+</script>
+
+<template>
+  <ScreenPage title="Marks" subtitle="Every position at the day's close, as the book stands now.">
+    <template #actions>
+      <DayField v-model="valuation.day" label="Valuation day" hide-label stepper />
+      <AppButton :icon="Download" :disabled="positions.length === 0" @click="isExporting = true">
+        Daily marks…
+      </AppButton>
+      <AppButton :icon="Plus" label="Add a contract" @click="adding = 'contracts'">
+        Contract
+      </AppButton>
+      <AppButton :icon="Plus" label="Add a bond" @click="adding = 'bonds'">Bond</AppButton>
+    </template>
+
+    <QueryView v-slot="{ data }" :query="list" label="Marking the positions">
+      <EmptyState
+        v-if="positions.length === 0"
+        :icon="Table2"
+        title="No positions yet"
+        text="Drop a spreadsheet of contracts or bonds on this window, or type one in."
+      >
+        <AppButton variant="primary" @click="navigation.go('data')">Import a file</AppButton>
+        <AppButton @click="adding = 'contracts'">Type a contract</AppButton>
+      </EmptyState>
+      <template v-else>
+        <FaultList
+          :faults
+          :title="`There is no total, as ${formatCount(gaps.length, 'position')} cannot be valued`"
+        >
+          <template v-if="lacksRate" #actions>
+            <AppButton small @click="adding = 'fx'">Add an exchange rate</AppButton>
+          </template>
+        </FaultList>
+        <AppTabs v-model="view" label="Positions to show" :tabs />
+        <MarksTable :positions :view :day="data.date" />
+      </template>
+    </QueryView>
+
+    <RowDialog v-if="adding" :kind="adding" @close="adding = undefined" />
+    <DailyMarksDialog v-if="isExporting" :day="valuation.day" @close="isExporting = false" />
+  </ScreenPage>
+</template>

@@ -1,0 +1,57 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { formatAmount, formatDay, formatPercent, formatPrice } from '@domain/basics/format';
+import { StatTile } from '@renderer/kit';
+import { type CallResult, useBook } from '@renderer/shell';
+import { signed, toneOf } from './figures';
+
+const { struck, nav } = defineProps<{
+  struck: CallResult<'overview.struck'>;
+  nav?: CallResult<'overview.today'>['nav'];
+}>();
+
+const book = useBook();
+const last = computed(() => struck.history[struck.history.length - 1]);
+const draftPrices = computed(() =>
+  nav?.classes.map(({ id, price }) => `${id} ${formatPrice(price)}`).join(' · '),
+);
+
+function returnNote(yearToDate: number | null): string | undefined {
+  if (yearToDate === null) return undefined;
+  return `${signed(formatPercent(yearToDate))} in ${last.value.date.slice(0, 4)}`;
+}
+</script>
+
+<template>
+  <div class="tiles">
+    <StatTile
+      label="Net assets after dealing"
+      :unit="book.currency"
+      :value="formatAmount(last.netAssets, book.currency)"
+      :note="`Struck for ${formatDay(last.date)}`"
+    />
+    <StatTile
+      v-for="{ id, price, yearToDate } in struck.classes"
+      :key="id"
+      :label="`Class ${id} share price`"
+      :value="formatPrice(price)"
+      :note="returnNote(yearToDate)"
+      :tone="toneOf(yearToDate ?? 0)"
+    />
+    <StatTile
+      v-if="nav?.status === 'draft'"
+      :label="`Draft for ${formatDay(nav.date)}, not struck`"
+      :unit="book.currency"
+      :value="formatAmount(nav.netAssetsAfterDealing, book.currency)"
+      :note="draftPrices"
+    />
+  </div>
+</template>
+
+<style scoped>
+.tiles {
+  display: grid;
+  grid-template-columns: repeat(auto-fit, minmax(230px, 1fr));
+  gap: var(--gap);
+}
+</style>

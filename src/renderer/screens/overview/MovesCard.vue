@@ -1,0 +1,82 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { formatAmount, formatDay } from '@domain/basics/format';
+import { AppButton, AppCard } from '@renderer/kit';
+import { type CallResult, useBook, useNavigation } from '@renderer/shell';
+import { signed, toneOf } from './figures';
+
+const { nav } = defineProps<{ nav: NonNullable<CallResult<'overview.today'>['nav']> }>();
+
+const book = useBook();
+const navigation = useNavigation();
+const amount = (figure: string): string => formatAmount(figure, book.currency);
+const causes = computed(() => nav.bridge.lines.filter((line) => Number(line.amount) !== 0));
+const title = computed(() =>
+  nav.bridge.from ? `What moved since ${formatDay(nav.bridge.from)}` : 'What moved since the start',
+);
+</script>
+
+<template>
+  <AppCard
+    :title
+    :subtitle="`To the ${nav.status} NAV of ${formatDay(nav.date)}, in ${book.currency}`"
+  >
+    <template #actions>
+      <AppButton small @click="navigation.go('strike', { date: nav.date })">Open the NAV</AppButton>
+    </template>
+    <div class="columns moves">
+      <table class="plain-table">
+        <thead>
+          <tr>
+            <th scope="col">Cause</th>
+            <th scope="col" class="number">Change</th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="line in causes" :key="line.cause">
+            <td>{{ line.label }}</td>
+            <td class="number" :class="toneOf(line.amount)">{{ signed(amount(line.amount)) }}</td>
+          </tr>
+        </tbody>
+        <tfoot>
+          <tr>
+            <th scope="row">Net assets</th>
+            <td class="number">{{ amount(nav.bridge.closing) }}</td>
+          </tr>
+        </tfoot>
+      </table>
+      <table v-if="nav.movers.length > 0" class="plain-table movers">
+        <thead>
+          <tr>
+            <th scope="col">Largest moves</th>
+            <th scope="col" class="number">Change</th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="mover in nav.movers" :key="mover.position">
+            <td class="truncate">
+              <button
+                type="button"
+                class="link"
+                @click="navigation.go('position', { id: mover.position })"
+              >
+                {{ mover.position }}
+              </button>
+            </td>
+            <td class="number" :class="toneOf(mover.amount)">{{ signed(amount(mover.amount)) }}</td>
+          </tr>
+        </tbody>
+      </table>
+    </div>
+  </AppCard>
+</template>
+
+<style scoped>
+.moves {
+  align-items: start;
+}
+
+.movers {
+  table-layout: fixed;
+}
+</style>

@@ -1,0 +1,43 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import ExportMenu from '@renderer/exports/ExportMenu.vue';
+import { AppCard, QueryView, ScreenPage } from '@renderer/kit';
+import { useQuery } from '@renderer/shell';
+import AttentionList from './AttentionList.vue';
+import ExposureCard from './ExposureCard.vue';
+import HeadlineTiles from './HeadlineTiles.vue';
+import HistoryCard from './HistoryCard.vue';
+import MovesCard from './MovesCard.vue';
+import SetUpList from './SetUpList.vue';
+
+const struck = useQuery('overview.struck', () => ({}));
+const today = useQuery('overview.today', () => ({}));
+const lastStruck = computed(() => struck.data?.history.at(-1)?.date);
+const nav = computed(() => today.data?.nav);
+</script>
+
+<template>
+  <ScreenPage title="Overview">
+    <template v-if="lastStruck" #actions><ExportMenu :date="lastStruck" /></template>
+
+    <QueryView v-slot="{ data }" :query="struck">
+      <HeadlineTiles v-if="lastStruck" :struck="data" :nav />
+      <SetUpList v-else :counts="data.counts" />
+
+      <div v-if="lastStruck || today.data?.concerns.length" :class="{ 'columns lead': lastStruck }">
+        <HistoryCard v-if="lastStruck" :struck="data" />
+        <AppCard title="Needs attention" flush>
+          <QueryView v-slot="{ data: { concerns, date } }" :query="today" label="Valuing the book">
+            <AttentionList :concerns :day="date" />
+          </QueryView>
+        </AppCard>
+      </div>
+
+      <div v-if="nav && lastStruck" class="columns lead">
+        <MovesCard :nav />
+        <ExposureCard :exposure="nav.exposure" />
+      </div>
+      <ExposureCard v-else-if="nav?.exposure.length" :exposure="nav.exposure" />
+    </QueryView>
+  </ScreenPage>
+</template>

@@ -1,0 +1,11 @@
+import type { Tone } from '@renderer/kit';
+
+/** Puts a plus before a formatted gain. */
+export function signed(text: string): string {
+  return /^[^−]*[1-9]/.test(text) ? `+${text}` : text;
+}
+
+export function toneOf(change: string | number): Tone {
+  if (Number(change) === 0) return 'neutral';
+  return Number(change) > 0 ? 'positive' : 'negative';
+}

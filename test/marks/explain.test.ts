@@ -1,0 +1,156 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { addDays } from '@domain/basics/day';
+import { explainMark } from '@domain/marks/explain';
+import { positionsOf } from '@domain/marks/marks';
+import { bond, contract, FLAT, HURRICANE, loss, snapshotWith } from '../support/facts';
+import { newBook } from '../support/session';
+
+/** Works a step's printed formula out from its parts alone. */
+function evaluate({ formula, parts }) {
+  const total = parts.reduce((sum, part) => sum + Number(part.value), 0);
+  if (formula === 'sum') return total;
+  if (formula === 'mean') return total / parts.length;
+  const values = new Map(parts.map(({ symbol, value }) => [symbol, value]));
+  const arithmetic = formula
+    .replace(/\p{L}[\p{L}\d]*(\([0tad]\))?/gu, (name) => {
+      if (['min', 'max', 'sqrt'].includes(name)) return `Math.${name}`;
+      if (!values.has(name)) throw new Error(`"${formula}" has no part named ${name}`);
+      return `(${values.get(name)})`;
+    })
+    .replaceAll('×', '*')
+    .replaceAll('−', '-');
+  return new Function(`return ${arithmetic}`)();
+}
+
+function stepsOf(step) {
+  return [step, ...step.parts.flatMap(stepsOf)];
+}
+
+/** Checks every tenth day, and gives the formulas that it met. */
+function checkWorking(snapshot) {
+  const formulas = new Set();
+  for (const position of positionsOf(snapshot)) {
+    for (let day = '2024-01-01'; day < '2026-04-01'; day = addDays(day, 10)) {
+      if (!position.isHeldOn(day)) continue;
+      const working = explainMark(snapshot, position, day);
+      expect(working.value).toBe(position.markOn(day).value);
+      for (const step of stepsOf(working).filter(({ formula }) => formula)) {
+        // Parts are shown to the cent, and a multiple or a square root can enlarge that rounding.
+        const isMoney = /\.\d\d$/.test(step.text);
+        const allowed = isMoney ? 0.5 : 1e-6;
+        const gap = Math.abs(evaluate(step) - Number(step.value));
+        expect(gap, `${position.id} on ${day}: ${step.formula}`).toBeLessThan(allowed);
+        formulas.add(step.formula);
+      }
+    }
+  }
+  return [...formulas];
+}
+
+describe('every formula in a working gives its figure from its parts', () => {
+  it('for contracts on curves', () => {
+    const aggregate = { type: 'aggregate', eventDeductible: '50000000' };
+    const long = { expiry: '2025-12-31', perils: [...HURRICANE, ...FLAT] };
+    const contracts = [
+      contract({ id: 'REINSTATED', reinstatements: 1, share: '0.25', costs: '0.1' }),
+      contract({ id: 'CAPPED', ...aggregate, eventCap: '900000000', pricing: 'sharpe' }),
+      contract({ id: 'LATE', ...aggregate }),
+      contract({ id: 'ILW', type: 'ilw', attachment: '1150000000' }),
+      contract({ id: 'OBSERVED', ...long, segment: 'early', franchise: '1150000000' }),
+      contract({ id: 'UNOBSERVED', ...long, segment: 'late' }),
+    ];
+    const formulas = checkWorking(
+      snapshotWith({
+        contracts,
+        losses: contracts.flatMap(({ id }) => [
+          loss(1100e6, '2024-08-10', { contract: id }),
+          loss(1200e6, '2024-08-10', { contract: id, reportedDate: '2024-09-15' }),
+        ]),
+        remodels: [
+          { date: '2024-08-20', contract: 'CAPPED', remainingEl: '90000000' },
+          { date: '2024-12-02', contract: 'LATE', remainingEl: '1000000' },
+        ],
+        market: [
+          { date: '2023-12-01', segment: 'early', multiple: '2' },
+          { date: '2024-06-01', segment: 'early', multiple: '2.5' },
+          { date: '2024-06-01', segment: 'late', multiple: '3' },
+        ],
+        collateral: [{ date: '2025-02-01', contract: 'LATE', released: '5000000', final: false }],
+      }),
+    );
+    expect(formulas).toEqual(
+      expect.arrayContaining([
+        'nR − RP',
+        'min(max(x − d, 0), cap)',
+        'min(n × remodel × s(t) / s(d), room)',
+        'min(n × remodel × days(t) / days(d), room)',
+        'max(EL(t) + θ × SD(t), 0)',
+        'now / then',
+        'P(0) / EL(0)',
+      ]),
+    );
+  });
+
+  it('for contracts on a loss table', async () => {
+    const { call, record, folder, session } = await newBook();
+    const file = join(folder, 'years.csv');
+    writeFileSync(file, 'Year,EventId,Day,Loss\n1,1,100,1200000000\n2,2,250,1500000000\n');
+    await call('tables.import', { file, name: 'Years', years: 10 });
+    const onTable = { lossTable: 'Years', reinstatements: 1 };
+    record({
+      contracts: [contract(onTable), contract({ ...onTable, id: 'SHARPE', pricing: 'sharpe' })],
+      losses: [loss(1300e6, '2024-03-01')],
+    });
+    expect(checkWorking(session.book.snapshot())).toEqual(
+      expect.arrayContaining([
+        'max((P(0) + ERP(0)) × EL(t) / EL(0) − ERP(t), 0)',
+        '(P(0) − EL(0) + ERP(0)) / SD(0)',
+      ]),
+    );
+  });
+
+  it('for a bond with bids, a stale price, a write-down and an extension', () => {
+    const bid = (date, broker, price) => ({ date, bond: 'BOND', broker, bid: price });
+    const formulas = checkWorking(
+      snapshotWith({
+        bonds: [bond({ index: 'Bills', perils: HURRICANE, extensionSpread: '0.01' })],
+        rates: [
+          { date: '2024-01-01', index: 'Bills', rate: '0.05' },
+          { date: '2024-06-01', index: 'Bills', rate: '0.04' },
+        ],
+        trades: [
+          { date: '2024-01-15', bond: 'BOND', face: '5000000', price: '100' },
+          { date: '2024-05-01', bond: 'BOND', face: '-1000000', price: '99' },
+        ],
+        prices: [bid('2024-03-08', 'A', '99'), bid('2024-03-09', 'B', '98.5')],
+        writedowns: [{ date: '2025-09-01', bond: 'BOND', factor: '0.6' }],
+        'manual-prices': [{ date: '2025-09-01', bond: 'BOND', price: '70', reason: 'Loss' }],
+      }),
+    );
+    expect(formulas).toEqual(
+      expect.arrayContaining([
+        'mean',
+        'price(a)',
+        '100 + K(t) − (100 + K(a) − price(a)) × S(t) / S(a)',
+        'face × factor × (spread + index) × days / 360',
+      ]),
+    );
+  });
+});
+
+it("a working reaches the report of each loss and the curve's source", async () => {
+  const { call } = await newBook({ contracts: [contract()], losses: [loss(1200e6, '2024-09-01')] });
+  const steps = stepsOf(await call('positions.explain', { id: 'LAYER', date: '2024-09-30' }));
+  expect(steps.find(({ symbol }) => symbol === 'P1').text).toBe('200,000,000.00');
+  expect(steps.find(({ symbol }) => symbol === 'x').note).toContain('reported on 1 Sep 2024');
+  expect(steps.find(({ label }) => label === 'us-hurricane').note).toContain('ICAT');
+});
+
+it('refuses to explain what is not held, or not in the book', async () => {
+  const { call } = await newBook({ contracts: [contract()] });
+  const explain = (id, date) => call('positions.explain', { id, date });
+  await expect(explain('LAYER', '2023-12-31')).rejects.toThrow('does not hold it on 31 Dec 2023');
+  await expect(explain('OTHER', '2024-06-30')).rejects.toThrow('no contract or bond with the id');
+});

@@ -1,0 +1,90 @@
+import { expect, it } from 'vitest';
+import { bond, contract, loss, shareClass, subscription } from '../support/facts';
+import { newBook } from '../support/session';
+
+const TRADE = { date: '2024-02-01', bond: 'BOND', face: '1000000', price: '100' };
+
+it("charts a contract's value with its losses, without them, and in a straight line", async () => {
+  const { call } = await newBook({
+    contracts: [contract()],
+    losses: [
+      loss(0, '2024-06-10', { event: 'Miss' }),
+      loss(1200e6, '2024-09-01'),
+      loss(1200e6, '2024-09-01', { reportedDate: '2024-10-01', paid: '5' }),
+    ],
+  });
+  const { days, losses } = await call('positions.history', { id: 'LAYER' });
+  expect(days).toHaveLength(366);
+  expect(losses.map(({ reportedDate }) => reportedDate)).toEqual(['2024-09-01']);
+  // Half of the leap year's days have passed, and none of the season before May.
+  expect(days[182]).toMatchObject({ date: '2024-07-01', straightLine: '558500000.00' });
+  expect(days[91]).toMatchObject({ date: '2024-04-01', value: '513000000.00', el: '36240000.00' });
+  expect(days.at(-1)).toMatchObject({
+    value: '404000000.00',
+    valueWithoutLosses: '604000000.00',
+    straightLine: '604000000.00',
+    eventTotal: '200000000.00',
+  });
+});
+
+it("charts a bond's price by its source, with a gap where it has none", async () => {
+  const { call } = await newBook({
+    bonds: [bond()],
+    trades: [TRADE],
+    prices: [{ date: '2024-03-01', bond: 'BOND', broker: 'A', bid: '99' }],
+    writedowns: [{ date: '2024-09-01', bond: 'BOND', factor: '0.5' }],
+    'manual-prices': [{ date: '2024-09-03', bond: 'BOND', price: '95', reason: 'No bids' }],
+  });
+  const { days, bids } = await call('positions.history', { id: 'BOND' });
+  const sourceOn = (day) => days.find(({ date }) => date === day).mark?.source;
+  const sources = ['2024-03-08', '2024-03-09', '2024-09-02', '2024-09-03'].map(sourceOn);
+  expect(sources).toEqual(['bids', 'model', undefined, 'manual']);
+  expect([days[0].date, days.at(-1).date, bids.length]).toEqual(['2024-02-01', '2026-01-14', 1]);
+});
+
+it('lists a position that lacks a rate or a price with its fault, and no made-up value', async () => {
+  const { call } = await newBook({
+    contracts: [
+      contract({ id: 'EURO', currency: 'EUR' }),
+      contract({ id: 'LATER', inception: '2024-06-01' }),
+    ],
+    bonds: [bond()],
+    trades: [TRADE],
+    writedowns: [{ date: '2024-03-01', bond: 'BOND', factor: '0.5' }],
+  });
+  const { positions } = await call('positions.list', { date: '2024-04-01' });
+  expect(positions).toMatchObject([
+    { id: 'EURO', mark: { value: '513000000.00' }, baseValue: null, faults: [{ place: 'EUR' }] },
+    { id: 'LATER', isHeld: false, mark: null, faults: [] },
+    { id: 'BOND', isHeld: true, mark: null, baseValue: null, faults: [{ place: 'BOND' }] },
+  ]);
+});
+
+it('the overview says what moved and what needs attention', async () => {
+  const facts = {
+    classes: [shareClass()],
+    dealing: [subscription('2023-12-31', 'ANNA', 1000e6)],
+    contracts: [contract()],
+  };
+  const { call, record } = await newBook(facts, { now: '2025-01-08T12:00:00Z' });
+  await call('nav.strikeDue', { upTo: '2024-12-31' });
+  const { classes, history } = await call('overview.struck');
+  expect(history.at(-1)).toEqual({ date: '2024-12-31', netAssets: '1091000000.00' });
+  expect(classes[0].yearToDate).toBeCloseTo(0.091, 10);
+
+  record({ losses: [loss(1010e6, '2024-12-01')] });
+  const { nav, concerns } = await call('overview.today');
+  expect(nav.movers).toEqual([{ position: 'LAYER', amount: '-10000000.00' }]);
+  expect(concerns.map(({ topic }) => topic)).toEqual(['due', 'back-dated', 'hit']);
+
+  record({ contracts: [contract({ id: 'CLEAN', currency: 'EUR' })] });
+  const unvalued = await call('overview.today');
+  expect(unvalued.nav).toBeNull();
+  expect(unvalued.concerns[0]).toMatchObject({ topic: 'unvalued', title: 'EUR cannot be valued' });
+
+  record({ fx: [{ date: '2024-01-01', currency: 'EUR', rate: '2' }] });
+  expect((await call('overview.today')).concerns.at(-1)).toMatchObject({
+    title: 'USD 1,208,000,000.00 of collateral is releasable',
+    positions: ['CLEAN'],
+  });
+});
