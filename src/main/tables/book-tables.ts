@@ -2,24 +2,32 @@ import { groupBy, RecentCache, remembered } from '@domain/basics/collections';
 import { type Day, daysBetween } from '@domain/basics/day';
 import type { LossTable } from '@domain/facts/types';
 import { type LayerOnTable, NO_RISK, type RiskLeft, type TableRisk } from '@domain/risk/table-risk';
-import type { TableColumns } from '@domain/risk/tables/columns';
+import { type TableColumns, withoutIds } from '@domain/risk/tables/columns';
 import { riskFrom, type RunOff } from '@domain/risk/tables/run-off';
 import { TableModel } from '@domain/risk/tables/table-model';
 import type { BlobStore } from '../book/blob-store';
 import type { JobOptions, WorkerPool } from '../jobs/worker-pool';
 import { decodeTable } from './codec';
 
+interface OpenTable {
+  columns: TableColumns;
+  model: TableModel;
+}
+
 const TABLES_KEPT = 6;
 const RUN_OFFS_KEPT = 10_000;
 
 /** About as much work, counted in rows read, as starting a worker. */
 const WORTH_A_WORKER = 10_000_000;
+/** Each worker takes its own copy of a table, so only long passes are shared out, and not widely. */
+const WORTH_SHARING = 2_000_000_000;
+const MOST_SHARES = 3;
 const WORK_PER_EVENT_LAYER = 2_000_000;
 const WORK_PER_UNCERTAIN_EVENT = 20_000;
 
 /** The loss tables of an open book. A term's every day is worked out at once, and kept. */
 export class BookTables implements TableRisk {
-  private readonly models = new RecentCache<string, TableModel>(TABLES_KEPT);
+  private readonly tables = new RecentCache<string, OpenTable>(TABLES_KEPT);
   private readonly byQuestion = new RecentCache<string, RunOff>(RUN_OFFS_KEPT);
   /** Saves spelling the question out again for each day. */
   private readonly byExposure = new WeakMap<LayerOnTable, RunOff>();
@@ -30,7 +38,7 @@ export class BookTables implements TableRisk {
     if (day >= exposure.expiry) return NO_RISK;
     const runOff = remembered(this.byExposure, exposure, () =>
       remembered(this.byQuestion, questionOf(exposure), () =>
-        this.model(exposure.table).runOff(exposure),
+        this.opened(exposure.table).model.runOff(exposure),
       ),
     );
     return riskFrom(runOff, Math.max(0, daysBetween(exposure.inception, day) + 1));
@@ -41,12 +49,16 @@ export class BookTables implements TableRisk {
     const unknown = exposures.filter((exposure) => !this.isKnown(exposure));
     const distinct = new Map(unknown.map((exposure) => [questionOf(exposure), exposure]));
     const byTable = groupBy(distinct.values(), ({ table }) => contentOf(table));
-    const passes = [...byTable.values()].map(async (group) => {
-      const [{ table }] = group;
-      if (workOf(table, group.length) < WORTH_A_WORKER) return;
-      const input = { columns: this.columns(table), exposures: group };
-      const runOffs = await workers.run('tables.runOffs', input, options);
-      for (const [index, exposure] of group.entries()) {
+    const shares = [...byTable.values()].flatMap((group) => sharesOf(group, workers.size));
+    const passes = shares.map(async (share, index) => {
+      const input = { columns: withoutIds(this.columns(share[0].table)), exposures: share };
+      // One pass speaks for all, so that the progress never jumps back.
+      const report = index === shares.length - 1 ? options.report : undefined;
+      const runOffs = await workers.run('tables.runOffs', input, {
+        signal: options.signal,
+        report,
+      });
+      for (const [index, exposure] of share.entries()) {
         this.byQuestion.set(questionOf(exposure), runOffs[index]);
         this.byExposure.set(exposure, runOffs[index]);
       }
@@ -56,13 +68,13 @@ export class BookTables implements TableRisk {
 
   /** A table's events. They are plain data: a job can make its own `TableModel` from them. */
   columns(table: LossTable): TableColumns {
-    return this.model(table).columns;
+    return this.opened(table).columns;
   }
 
-  private model(table: LossTable): TableModel {
-    return remembered(this.models, contentOf(table), () => {
-      const blobs = table.blobs.map((digest) => this.blobs.get(digest));
-      return new TableModel(decodeTable(blobs));
+  private opened(table: LossTable): OpenTable {
+    return remembered(this.tables, contentOf(table), () => {
+      const columns = decodeTable(table.blobs.map((digest) => this.blobs.get(digest)));
+      return { columns, model: new TableModel(columns) };
     });
   }
 
@@ -78,6 +90,16 @@ export function contentOf(table: Pick<LossTable, 'blobs'>): string {
 
 function questionOf({ table, layer, inception, expiry, perils, reported }: LayerOnTable): string {
   return JSON.stringify([contentOf(table), layer, inception, expiry, perils, reported]);
+}
+
+/** One table's exposures as jobs: none if they are quicker done on the spot. */
+function sharesOf(exposures: LayerOnTable[], workers: number): LayerOnTable[][] {
+  const work = workOf(exposures[0].table, exposures.length);
+  if (work < WORTH_A_WORKER) return [];
+  const count = work < WORTH_SHARING ? 1 : Math.min(workers, MOST_SHARES, exposures.length);
+  return Array.from({ length: count }, (_, share) =>
+    exposures.filter((_, index) => index % count === share),
+  );
 }
 
 function workOf({ layout, events, years = 0 }: LossTable, layers: number): number {

@@ -1,5 +1,5 @@
 import type { LayerOnTable } from '@domain/risk/table-risk';
-import type { TableColumns } from '@domain/risk/tables/columns';
+import type { LossColumns } from '@domain/risk/tables/columns';
 import type { RunOff } from '@domain/risk/tables/run-off';
 import { TableModel } from '@domain/risk/tables/table-model';
 import type { Reporter } from '../jobs/job';
@@ -8,7 +8,7 @@ const PROGRESS_STEPS = 20;
 
 /** The first pass over one table, for each of the contracts on it. */
 export function computeRunOffs(
-  { columns, exposures }: { columns: TableColumns; exposures: LayerOnTable[] },
+  { columns, exposures }: { columns: LossColumns; exposures: LayerOnTable[] },
   report: Reporter,
 ): RunOff[] {
   const model = new TableModel(columns);

@@ -1,4 +1,4 @@
-import type { EventColumns } from './columns';
+import type { EventLosses } from './columns';
 import { exp, log } from './portable-math';
 
 /** An event's loss is Beta distributed between 0 and its exposure. */
@@ -18,7 +18,7 @@ const LOG_DENSITY_RANGE = 28;
 /** Losses nearer to 0 or to the exposure than this, in logarithms, are each taken as one outcome. */
 const LOG_ODDS_RANGE = 14;
 
-export function uncertainLossAt(table: EventColumns, row: number): UncertainLoss {
+export function uncertainLossAt(table: EventLosses, row: number): UncertainLoss {
   return { mean: table.loss[row], deviation: table.deviation[row], exposure: table.exposure[row] };
 }
 

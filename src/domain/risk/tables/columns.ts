@@ -29,6 +29,21 @@ export interface EventColumns extends Events {
 
 export type TableColumns = YearColumns | EventColumns;
 
+type Ids = 'eventId' | 'eventNames';
+
+/** What valuation needs of a table. */
+export type LossColumns = Omit<YearColumns, Ids> | Omit<EventColumns, Ids>;
+export type EventLosses = Extract<LossColumns, { layout: 'event' }>;
+
+/** Saves copying the ids to a worker that has no use for them. */
+export function withoutIds({
+  eventId: _id,
+  eventNames: _names,
+  ...losses
+}: TableColumns): LossColumns {
+  return losses;
+}
+
 export function yearCount(table: Pick<YearColumns, 'firstRow'>): number {
   return table.firstRow.length - 1;
 }

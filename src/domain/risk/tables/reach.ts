@@ -27,6 +27,7 @@ export function withoutLossesUnder(years: DatedYears, floor: number): DatedYears
 
   const kept = {
     firstRow: new Uint32Array(firstRow.length),
+    weight: years.weight,
     loss: new Float64Array(count),
     day: new Uint16Array(count),
   };
@@ -63,4 +64,29 @@ export function ceilingsOf(years: DatedYears, span: number): Ceilings {
     largest: largest.slice(0, next),
     total: total.slice(0, next),
   };
+}
+
+/** The trials with an event of at least `smallest`, and a total above `deductible`. */
+export function trialsReaching(
+  ceilings: Ceilings,
+  smallest: number,
+  deductible: number,
+): Uint32Array {
+  const trials = new Uint32Array(ceilings.trial.length);
+  return trials.subarray(0, listReaching(ceilings, smallest, deductible, trials));
+}
+
+/** Has no branch, since which trials reach a layer cannot be predicted. Gives their count. */
+function listReaching(
+  { trial, largest, total }: Ceilings,
+  smallest: number,
+  deductible: number,
+  trials: Uint32Array,
+): number {
+  let count = 0;
+  for (let index = 0; index < trial.length; index++) {
+    trials[count] = trial[index];
+    count += Number(largest[index] >= smallest) & Number(total[index] > deductible);
+  }
+  return count;
 }

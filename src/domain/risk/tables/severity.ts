@@ -1,5 +1,5 @@
 import { eachBetaOutcome, isAllOrNothing, isUncertain, uncertainLossAt } from './beta';
-import type { EventColumns } from './columns';
+import type { EventLosses } from './columns';
 import { scrambled } from './portable-math';
 
 /** An event table with its uncertainty spelled out: fixed losses, each with an annual rate. */
@@ -17,7 +17,7 @@ const MOST_OUTCOMES = 60_000;
 const POOLED_BITS = 11;
 const POOLS = 1 << (31 - POOLED_BITS);
 
-export function severityOf(table: EventColumns): Severity {
+export function severityOf(table: EventLosses): Severity {
   const loss: number[] = [];
   const rate: number[] = [];
   const add = (amount: number, annualRate: number): void => {
@@ -39,7 +39,7 @@ export function severityOf(table: EventColumns): Severity {
 }
 
 function poolOutcomes(
-  table: EventColumns,
+  table: EventLosses,
   rows: readonly number[],
   add: (loss: number, rate: number) => void,
 ): void {

@@ -1,77 +1,90 @@
-import { type Layer, layerAmount, layerRecovery, layerReinstatementPremium } from '../layer';
+// Each trial is read back from expiry. An event shows how much more the trial pays when seen from
+// the eve of that event, and these rises, kept by day, add up to any earlier day's figures.
+import { layerRecovery } from '../layer';
 import type { LayerOnTable } from '../table-risk';
 import { OUTSIDE_TERM } from './calendar';
 import { yearCount } from './columns';
 import type { DatedYears } from './dating';
-import { type Moments, termLength } from './run-off';
+import { type Moments, type RunOff, runOffOf, termLength } from './run-off';
 
-/**
- * Reads each trial back from expiry. Each event shows how much more the trial pays when seen from
- * the eve of that event, and these rises, kept by day, add up to any earlier day's figures.
- */
-export class Sweep {
-  private readonly layer: Layer;
-  private readonly reported: number;
-  private readonly losses: Float64Array;
-  private readonly premiums: Float64Array;
-  private readonly squares: Float64Array;
+/** How much each day of the term adds to each expected value. */
+type Rises = Record<keyof Moments, Float64Array>;
 
-  /** `calendar` is what `termDays` gives for the whole term. */
-  constructor(
-    exposure: LayerOnTable,
-    private readonly years: DatedYears,
-    private readonly calendar: Int32Array[],
-  ) {
-    const days = termLength(exposure);
-    this.layer = exposure.layer;
-    this.reported = exposure.reported;
-    this.losses = new Float64Array(days);
-    this.premiums = new Float64Array(days);
-    this.squares = new Float64Array(days);
-  }
+type TermsLeft = ReturnType<typeof termsLeft>;
 
-  add(trial: number, chance: number): void {
-    const { layer, calendar, losses, premiums, squares } = this;
-    const { firstRow, day, loss } = this.years;
-    const { deductible, cover } = layer;
-    let total = this.reported;
-    let recovery = layerRecovery(layer, total);
-    let premium = layerReinstatementPremium(layer, recovery);
-    let netSquared = 0;
-    const netSoFar = recovery - premium;
+/** `calendar` is what `termDays` gives for the whole term. Trials not listed pay nothing. */
+export function sweep(
+  exposure: LayerOnTable,
+  years: DatedYears,
+  trials: Uint32Array,
+  calendar: Int32Array[],
+): RunOff {
+  const byDay = (): Float64Array => new Float64Array(termLength(exposure));
+  const rises = { loss: byDay(), premium: byDay(), netSquared: byDay() };
+  const terms = termsLeft(exposure);
+  const { firstRow, day, loss, weight } = years;
+  const table = { firstRow, day, loss, weight, count: yearCount(years) };
+  trials.forEach((trial) => addRises(rises, terms, table, calendar, trial));
 
-    for (let yearsOn = calendar.length - 1; yearsOn >= 0; yearsOn--) {
-      const year = (trial + yearsOn) % yearCount(this.years);
-      const termDayOf = calendar[yearsOn];
-      const first = firstRow[year];
-      for (let row = firstRow[year + 1] - 1; row >= first; row--) {
-        const termDay = termDayOf[day[row]];
-        if (termDay === OUTSIDE_TERM) continue;
-        total += layerAmount(layer, loss[row]);
-        if (total <= deductible) continue;
+  const left = { loss: 0, premium: 0, netSquared: 0 };
+  return runOffOf(exposure, (termDay) => {
+    left.loss += rises.loss[termDay];
+    left.premium += rises.premium[termDay];
+    left.netSquared += rises.netSquared[termDay];
+    return left;
+  });
+}
 
-        const nextRecovery = layerRecovery(layer, total);
-        const nextPremium = layerReinstatementPremium(layer, nextRecovery);
-        const net = nextRecovery - nextPremium - netSoFar;
-        losses[termDay] += chance * (nextRecovery - recovery);
-        premiums[termDay] += chance * (nextPremium - premium);
-        squares[termDay] += chance * (net * net - netSquared);
-        if (nextRecovery >= cover) return;
-        recovery = nextRecovery;
-        premium = nextPremium;
-        netSquared = net * net;
+/** The layer as it stands after the reported losses. */
+function termsLeft({ layer, reported }: LayerOnTable) {
+  const paid = layerRecovery(layer, reported);
+  return {
+    smallest: Math.max(layer.franchise, layer.eventDeductible),
+    // A warranty pays its cap for any event that reaches it.
+    eventDeductible: layer.type === 'ilw' ? -Infinity : layer.eventDeductible,
+    eventCap: layer.eventCap,
+    deductible: Math.max(0, layer.deductible - reported),
+    cover: layer.cover - paid,
+    reinstated: Math.max(0, layer.reinstated - paid),
+    premiumRate: layer.premiumPerReinstated,
+  };
+}
+
+/** The hot loop. It spells out the functions of `layer.ts`, which nearly halves its time. */
+function addRises(
+  { loss: losses, premium: premiums, netSquared: squares }: Rises,
+  { smallest, eventDeductible, eventCap, deductible, cover, reinstated, premiumRate }: TermsLeft,
+  { firstRow, day, loss, weight, count }: DatedYears & { count: number },
+  calendar: Int32Array[],
+  trial: number,
+): void {
+  const chance = weight ? weight[trial] : 1 / count;
+  let excess = -deductible;
+  let recovery = 0;
+  let premium = 0;
+  let netSquared = 0;
+  for (let yearsOn = calendar.length - 1; yearsOn >= 0; yearsOn--) {
+    const year = (trial + yearsOn) % count;
+    const termDayOf = calendar[yearsOn];
+    const first = firstRow[year];
+    for (let row = firstRow[year + 1] - 1; row >= first; row--) {
+      const termDay = termDayOf[day[row]];
+      if (termDay === OUTSIDE_TERM || loss[row] < smallest) continue;
+      excess += Math.min(loss[row] - eventDeductible, eventCap);
+      if (excess <= 0) continue;
+
+      const risen = Math.min(excess, cover);
+      losses[termDay] += chance * (risen - recovery);
+      if (recovery < reinstated) {
+        const earned = premiumRate * Math.min(risen, reinstated);
+        premiums[termDay] += chance * (earned - premium);
+        premium = earned;
       }
+      const square = (risen - premium) * (risen - premium);
+      squares[termDay] += chance * (square - netSquared);
+      if (excess >= cover) return;
+      recovery = risen;
+      netSquared = square;
     }
-  }
-
-  /** Gives each day's moments, if it is asked from the last day back to the first. */
-  runningTotals(): (termDay: number) => Moments {
-    const left = { loss: 0, premium: 0, netSquared: 0 };
-    return (termDay) => {
-      left.loss += this.losses[termDay];
-      left.premium += this.premiums[termDay];
-      left.netSquared += this.squares[termDay];
-      return left;
-    };
   }
 }

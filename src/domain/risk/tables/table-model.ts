@@ -1,7 +1,7 @@
 import { RecentCache, remembered } from '../../basics/collections';
 import type { Peril } from '../season';
 import type { LayerOnTable } from '../table-risk';
-import type { EventColumns, TableColumns } from './columns';
+import type { EventLosses, LossColumns } from './columns';
 import { datedByPerils, type UndatedYears } from './dating';
 import { poissonRunOff } from './poisson-risk';
 import { log, scrambled } from './portable-math';
@@ -22,7 +22,7 @@ export class TableModel {
   private severity?: Severity;
   private simulated?: UndatedYears;
 
-  constructor(readonly columns: TableColumns) {}
+  constructor(private readonly columns: LossColumns) {}
 
   runOff(exposure: LayerOnTable): RunOff {
     const { columns } = this;
@@ -49,7 +49,7 @@ export class TableModel {
     return (this.simulated ??= simulateYears(this.severityFrom(columns)));
   }
 
-  private severityFrom(columns: EventColumns): Severity {
+  private severityFrom(columns: EventLosses): Severity {
     return (this.severity ??= severityOf(columns));
   }
 }

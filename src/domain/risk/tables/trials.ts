@@ -5,9 +5,9 @@ import type { LayerOnTable } from '../table-risk';
 import { OUTSIDE_TERM, termDays } from './calendar';
 import { yearCount } from './columns';
 import type { DatedYears } from './dating';
-import { type Ceilings, ceilingsOf, floorUnder, withoutLossesUnder } from './reach';
-import { type RunOff, runOffOf } from './run-off';
-import { Sweep } from './sweep';
+import { type Ceilings, ceilingsOf, floorUnder, trialsReaching, withoutLossesUnder } from './reach';
+import type { RunOff } from './run-off';
+import { sweep } from './sweep';
 
 /** What a contract goes on to pay in a trial, and the reinstatement premium that this earns. */
 export type LossVisitor = (trial: number, loss: number, premium: number) => void;
@@ -32,11 +32,7 @@ export class Trials {
   runOff(exposure: LayerOnTable): RunOff {
     const calendar = termDays(exposure, addDays(exposure.inception, -1));
     const { years, trials } = this.inReach(exposure, calendar.length);
-    const sweep = new Sweep(exposure, years, calendar);
-    for (let index = 0; index < trials.length; index++) {
-      sweep.add(trials[index], this.chanceOf(trials[index]));
-    }
-    return runOffOf(exposure, sweep.runningTotals());
+    return sweep(exposure, years, trials, calendar);
   }
 
   /**
@@ -78,15 +74,7 @@ export class Trials {
     const floor = floorUnder(smallest);
     const years = remembered(this.yearsByFloor, floor, () => withoutLossesUnder(this.years, floor));
     const bySpan = remembered(this.ceilings, years, () => new Map<number, Ceilings>());
-    const { trial, largest, total } = remembered(bySpan, span, () => ceilingsOf(years, span));
-
-    const deductibleLeft = layer.deductible - reported;
-    const trials = new Uint32Array(trial.length);
-    let count = 0;
-    for (let index = 0; index < trial.length; index++) {
-      if (largest[index] >= smallest && total[index] > deductibleLeft)
-        trials[count++] = trial[index];
-    }
-    return { years, trials: trials.subarray(0, count) };
+    const ceilings = remembered(bySpan, span, () => ceilingsOf(years, span));
+    return { years, trials: trialsReaching(ceilings, smallest, layer.deductible - reported) };
   }
 }

@@ -57,7 +57,10 @@ const eventColumns = computed((): Column<TableEvent>[] => {
       :label="`Year's total, 1 in ${headline.returnPeriod}`"
       :value="formatNumber(headline.aep, places)"
     />
-    <StatTile label="Events a year" :value="formatNumber(summary.eventsPerYear, 2)" />
+    <StatTile
+      label="Events a year"
+      :value="formatNumber(summary.eventsPerYear, summary.eventsPerYear < 0.1 ? 5 : 2)"
+    />
   </div>
   <div class="columns">
     <AppCard title="Exceedance curves">

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Download, Replace, Trash2 } from '@lucide/vue';
+import { Download, FileUp, Trash2 } from '@lucide/vue';
 import { ref } from 'vue';
 import { AppButton, AppNotice, QueryView } from '../../../kit';
 import { saveAs, useQuery } from '../../../shell';
@@ -32,7 +32,7 @@ async function exportTable(): Promise<void> {
         <p class="muted small">{{ sizeOf(table) }}. Losses are in the currency of its contracts.</p>
       </div>
       <AppButton :icon="Download" @click="exportTable">Export…</AppButton>
-      <AppButton :icon="Replace" @click="emit('replace')">Replace…</AppButton>
+      <AppButton :icon="FileUp" @click="emit('replace')">Replace…</AppButton>
       <AppButton :icon="Trash2" @click="isRemoving = true">Remove…</AppButton>
     </div>
     <AppNotice v-if="table.warnings?.length" tone="warning">

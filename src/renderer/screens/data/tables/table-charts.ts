@@ -13,6 +13,8 @@ export function exceedanceChart(summary: TableSummary): ChartOption {
   const line = (name: string, figure: 'oep' | 'aep') => ({
     name,
     type: 'line' as const,
+    // Dashed, since the two curves often lie on each other.
+    lineStyle: { type: figure === 'oep' ? ('dashed' as const) : ('solid' as const) },
     data: summary.curve.map((point) => [point.returnPeriod, point[figure]]),
   });
   const years = (value: unknown): string => Number(value).toLocaleString('en');
