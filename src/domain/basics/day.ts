@@ -1,3 +1,5 @@
+import { remembered } from './collections';
+
 /** A calendar day as `YYYY-MM-DD`. Days have no time zone, and they sort as text. */
 export type Day = string;
 
@@ -39,15 +41,23 @@ export function isDay(text: string): boolean {
   return month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(year, month);
 }
 
+// A valuation converts the same few thousand days again and again.
+const numbersByDay = new Map<Day, number>();
+const daysByNumber = new Map<number, Day>();
+
 /** Days since 1 January 1970, for arithmetic and loops. */
 export function dayNumber(day: Day): number {
-  const parts = partsOf(day);
-  return Date.UTC(parts.year, parts.month - 1, parts.day) / MS_PER_DAY;
+  return remembered(numbersByDay, day, () => {
+    const parts = partsOf(day);
+    return Date.UTC(parts.year, parts.month - 1, parts.day) / MS_PER_DAY;
+  });
 }
 
 export function dayFromNumber(number: number): Day {
-  const date = new Date(number * MS_PER_DAY);
-  return dayOf(date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate());
+  return remembered(daysByNumber, number, () => {
+    const date = new Date(number * MS_PER_DAY);
+    return dayOf(date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate());
+  });
 }
 
 export function addDays(day: Day, days: number): Day {

@@ -55,6 +55,7 @@ export class ContractPosition implements Position {
   private readonly remodels: readonly Remodel[];
   private readonly releases: readonly CollateralRelease[];
   private knownBasis?: PricingBasis;
+  private lastWorking?: { day: Day; working: ContractWorking };
 
   constructor(
     private readonly snapshot: Snapshot,
@@ -106,6 +107,11 @@ export class ContractPosition implements Position {
   }
 
   workingOn(day: Day): ContractWorking {
+    if (this.lastWorking?.day !== day) this.lastWorking = { day, working: this.workOut(day) };
+    return this.lastWorking.working;
+  }
+
+  private workOut(day: Day): ContractWorking {
     const losses = this.lossesOn(day);
     const remodel = latest(this.remodels, day);
     const left = this.risk.leftAfter(day, losses, remodel);

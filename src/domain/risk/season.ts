@@ -1,7 +1,8 @@
+import { remembered } from '../basics/collections';
 import { addDays, type Day, daysBetween, daysInMonth, isLeapYear, partsOf } from '../basics/day';
 import { Refusal } from '../basics/refusal';
 import type { Snapshot } from '../facts/snapshot';
-import { MONTHS, type PerilWeight } from '../facts/types';
+import { type Curve, MONTHS, type PerilWeight } from '../facts/types';
 
 /** The curve that gives every day of a year the same weight. It needs no fact. */
 export const FLAT = 'flat';
@@ -24,6 +25,8 @@ export function perilsOf(snapshot: Snapshot, weights: readonly PerilWeight[]): P
   }));
 }
 
+const passedByCurve = new WeakMap<Curve, number[]>();
+
 function passedByMonthEnd(snapshot: Snapshot, name: string): number[] {
   const curve = snapshot.find('curves', name);
   if (!curve) {
@@ -32,6 +35,10 @@ function passedByMonthEnd(snapshot: Snapshot, name: string): number[] {
       remedy: 'Add the curve, or correct the perils that name it.',
     });
   }
+  return remembered(passedByCurve, curve, () => runningShares(curve));
+}
+
+function runningShares(curve: Curve): number[] {
   const running = [0];
   for (const [index, month] of MONTHS.entries())
     running.push(running[index] + Number(curve[month]));

@@ -1,7 +1,7 @@
 // What a cat bond pays for a unit of original face.
 import { countUpTo, latest, remembered } from '../basics/collections';
 import { addMonths, type Day, daysBetween } from '../basics/day';
-import { type Big, big, type Decimal, fromNumber, ZERO } from '../basics/decimal';
+import { type Big, type Decimal, fromNumber, ZERO } from '../basics/decimal';
 import { formatDay } from '../basics/format';
 import { Refusal } from '../basics/refusal';
 import type { Snapshot } from '../facts/snapshot';
@@ -60,19 +60,28 @@ function indexRateDays(snapshot: Snapshot, index: string, from: Day, to: Day): B
   return rateDaysBefore(rates, to).minus(rateDaysBefore(rates, from));
 }
 
-// Running sums, so that a coupon costs the same however many rates the book holds.
-const runningRateDays = new WeakMap<readonly IndexRate[], Big[]>();
+/** Running sums, so that a coupon costs the same however many rates the book holds. */
+interface RateDays {
+  atEachRate: Big[];
+  byDay: Map<Day, Big>;
+}
+
+const rateDaysByIndex = new WeakMap<readonly IndexRate[], RateDays>();
+
+function rateDaysSince({ date, rate }: IndexRate, end: Day): Big {
+  return fromNumber(daysBetween(date, end)).times(rate);
+}
 
 function rateDaysBefore(rates: readonly IndexRate[], day: Day): Big {
-  const since = (rate: IndexRate, end: Day): Big =>
-    big(rate.rate).times(fromNumber(daysBetween(rate.date, end)));
-  const running = remembered(runningRateDays, rates, () => {
+  const { atEachRate, byDay } = remembered(rateDaysByIndex, rates, () => {
     const sums = [ZERO];
     for (const [index, next] of rates.slice(1).entries()) {
-      sums.push(sums[index].plus(since(rates[index], next.date)));
+      sums.push(sums[index].plus(rateDaysSince(rates[index], next.date)));
     }
-    return sums;
+    return { atEachRate: sums, byDay: new Map<Day, Big>() };
   });
-  const last = countUpTo(rates, day) - 1;
-  return running[last].plus(since(rates[last], day));
+  return remembered(byDay, day, () => {
+    const last = countUpTo(rates, day) - 1;
+    return atEachRate[last].plus(rateDaysSince(rates[last], day));
+  });
 }

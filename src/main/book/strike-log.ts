@@ -1,4 +1,5 @@
 import { deflateSync, inflateSync } from 'node:zlib';
+import { RecentCache, remembered } from '@domain/basics/collections';
 import type { Day } from '@domain/basics/day';
 import { Refusal } from '@domain/basics/refusal';
 import type { Headline, Nav, SignOff, StrikeRecord } from '@domain/nav/types';
@@ -27,6 +28,8 @@ export interface PackedNav {
   bytes: Buffer;
 }
 
+const QUICK_COMPRESSION = 3;
+const NAVS_KEPT_UNPACKED = 4;
 const SELECT = `
   SELECT id, date, version, previous, last_fact AS lastFact, sign_off AS signOff, headline, hash,
     EXISTS (SELECT 1 FROM strikes WHERE date = strike.date AND version > strike.version) AS superseded
@@ -37,7 +40,10 @@ export function headlineOf({ date, netAssets, netAssetsAfterDealing, classes }: 
 }
 
 export function pack(nav: Nav): PackedNav {
-  return { headline: headlineOf(nav), bytes: deflateSync(JSON.stringify(nav)) };
+  return {
+    headline: headlineOf(nav),
+    bytes: deflateSync(JSON.stringify(nav), { level: QUICK_COMPRESSION }),
+  };
 }
 
 export function recordOf(row: StrikeRow): StrikeRecord {
@@ -48,6 +54,8 @@ export function recordOf(row: StrikeRow): StrikeRecord {
 
 /** The book's struck NAVs. A restatement adds versions, and the old ones stay. */
 export class StrikeLog {
+  private readonly navsByHash = new RecentCache<string, Nav>(NAVS_KEPT_UNPACKED);
+
   constructor(
     private readonly db: Connection,
     private readonly facts: FactLog,
@@ -85,6 +93,10 @@ export class StrikeLog {
   }
 
   navOf(row: StrikeRow): Nav {
+    return remembered(this.navsByHash, row.hash.toString('hex'), () => this.unpack(row));
+  }
+
+  private unpack(row: StrikeRow): Nav {
     try {
       return JSON.parse(inflateSync(this.bytesOf(row)).toString()) as Nav;
     } catch (error) {

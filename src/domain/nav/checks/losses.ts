@@ -1,4 +1,4 @@
-import { groupBy, latest, unique } from '../../basics/collections';
+import { groupBy, latest, remembered, unique } from '../../basics/collections';
 import type { Day } from '../../basics/day';
 import { ZERO } from '../../basics/decimal';
 import { formatDay } from '../../basics/format';
@@ -46,11 +46,22 @@ export function missingRemodels(review: Review): Finding[] {
   });
 }
 
+type SeasonTest = (curve: string) => boolean;
+
+function seasonTestFor(snapshot: Snapshot, day: Day): SeasonTest {
+  const known = new Map<string, boolean>();
+  return (curve) =>
+    remembered(known, curve, () => {
+      const [peril] = perilsOf(snapshot, [{ curve, weight: '1' }]);
+      return hazard(peril, day, day) > 0;
+    });
+}
+
 /** The curves and the loss table through which an event on `day` could reach a contract. */
-function exposureOn(snapshot: Snapshot, contract: Contract, day: Day): string[] {
+function exposureOn(contract: Contract, day: Day, isInSeason: SeasonTest): string[] {
   if (day < contract.inception || day > contract.expiry) return [];
-  const perils = perilsOf(snapshot, contract.perils ?? []);
-  const inSeason = perils.filter((peril) => hazard(peril, day, day) > 0);
+  const perils = contract.perils ?? [];
+  const inSeason = perils.filter(({ curve }) => isInSeason(curve));
   // An event out of season still came from one of the perils.
   const curves = (inSeason.length > 0 ? inSeason : perils).map(({ curve }) => `curve ${curve}`);
   return contract.lossTable === undefined ? curves : [...curves, `table ${contract.lossTable}`];
@@ -60,7 +71,7 @@ function exposureOn(snapshot: Snapshot, contract: Contract, day: Day): string[] 
 function perilsBehind(snapshot: Snapshot, reports: readonly Loss[]): string[] {
   const each = reports.flatMap(({ contract: id, eventDate }) => {
     const contract = snapshot.find('contracts', id);
-    return contract ? [exposureOn(snapshot, contract, eventDate)] : [];
+    return contract ? [exposureOn(contract, eventDate, seasonTestFor(snapshot, eventDate))] : [];
   });
   const any = unique(each.flat());
   const common = any.filter((peril) => each.every((perils) => perils.includes(peril)));
@@ -76,8 +87,10 @@ export function eventsNotOnAll(review: Review): Finding[] {
     if (losses.length === 0) return [];
     const perils = perilsBehind(snapshot, losses);
     const reporting = new Set(all.map((report) => report.contract));
+    const [{ eventDate }] = losses;
+    const isInSeason = seasonTestFor(snapshot, eventDate);
     const isExposed = (contract: Contract): boolean =>
-      exposureOn(snapshot, contract, losses[0].eventDate).some((peril) => perils.includes(peril));
+      exposureOn(contract, eventDate, isInSeason).some((peril) => perils.includes(peril));
     const silent = held.filter((contract) => !reporting.has(contract.id) && isExposed(contract));
     if (silent.length === 0) return [];
 
