@@ -1,5 +1,4 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { big, isZero } from '@domain/basics/decimal';
 import { formatAmount, formatPercent, formatPrice } from '@domain/basics/format';
 import { describeFault } from '@domain/basics/refusal';
 import { type Change, CHANGE_TYPES, type ChangeType } from '@domain/what-if/scenario';
@@ -50,10 +49,7 @@ function resultText(result: ScenarioResult): string {
     change === null ? '' : formatPercent(change),
   ]);
   const moved = result.positions
-    .filter(
-      (each) =>
-        each.pocketed || !isZero(big(each.change)) || each.trappedAfter !== each.trappedBefore,
-    )
+    .filter((position) => position.moved)
     .map(({ id, before, after, change, trappedAfter, pocketed }) => [
       id,
       ...[before, after, change, trappedAfter].map(amount),

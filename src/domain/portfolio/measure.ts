@@ -58,6 +58,11 @@ interface Results extends Pick<Measures, 'income' | 'expectedLoss' | 'expectedGa
   claims: Float64Array;
 }
 
+/** Those that are held, and the candidate if it is a position. */
+export function holdingsOf({ held, trade }: Pick<RiskQuestion, 'held' | 'trade'>): Holding[] {
+  return trade && 'holding' in trade ? [...held, trade.holding] : held;
+}
+
 export function measureRisk(question: RiskQuestion, report: (done: number) => void): MeasuredRisk {
   const { trade, held } = question;
   const candidate = trade && 'holding' in trade ? trade.holding : undefined;

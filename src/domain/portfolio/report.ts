@@ -17,10 +17,17 @@ import {
   type Scale,
 } from './figures';
 import type { LeftOut } from './holdings';
-import type { MeasuredRisk, Measures, RiskQuestion, Trade } from './measure';
+import {
+  holdingsOf,
+  type MeasuredRisk,
+  type Measures,
+  type RiskQuestion,
+  type Trade,
+} from './measure';
 import type { Dependence } from './trial-set';
 import {
   type Assumption,
+  assumesLinks,
   assumptionsOf,
   leftOutTexts,
   riskSummary,
@@ -39,6 +46,8 @@ export interface RiskReport extends RiskFigures, Scale {
   date: Day;
   summary: string;
   dependence: Dependence;
+  /** False if one source of loss covers everything, so that `dependence` changes nothing. */
+  assumesLinks: boolean;
   seed: number;
   trials: number;
   /** The expected loss that comes from loss tables, and the rest. */
@@ -69,6 +78,7 @@ export function riskReport(
   return {
     ...{ date, dependence, seed, trials: risk.trials },
     ...scale,
+    assumesLinks: assumesLinks(holdingsOf(question)),
     summary: held.length > 0 ? riskSummary(figures, scale) : nothingToMeasure(missingBonds),
     ...figures,
     modelledLoss: moneyText(modelled, scale.currency),

@@ -103,8 +103,13 @@ function sourcesOf(holdings: readonly Holding[]): string[] {
   );
 }
 
+/** Whether the choice of dependence matters. */
+export function assumesLinks(holdings: readonly Holding[]): boolean {
+  return sourcesOf(holdings).length > 1;
+}
+
 function linkTexts(held: readonly Holding[], dependence: Dependence): string[] {
-  if (sourcesOf(held).length < 2) return [];
+  if (!assumesLinks(held)) return [];
   if (dependence === 'independent') {
     return [
       'Separate tables, curve contracts and bonds are independent, even within a peril. One storm can hit several, so this understates the tail.',

@@ -33,6 +33,8 @@ export interface PositionMove extends Move, Pick<Mark, 'id' | 'name' | 'kind' | 
   trappedAfter: Decimal;
   /** Whether the scenario's losses would put it in a new side pocket. */
   pocketed: boolean;
+  /** Whether its value, its trapped collateral or its pool would change. */
+  moved: boolean;
 }
 
 export interface Outcome {
@@ -166,12 +168,12 @@ function positionMoves(navs: Valuations, added: FactSet, settings: Settings): Po
   const named = positionsNamed(added);
 
   const pairs = paired(navs.before.positions, navs.after.positions, ({ id }) => id);
-  const moves = pairs.map(({ either: { id, name, kind, pool }, was, now }) => ({
-    ...{ id, name, kind, pool },
-    ...moveOf(was?.baseValue ?? nothing, now?.baseValue ?? nothing, currency),
-    trappedBefore: trappedIn(was),
-    trappedAfter: trappedIn(now),
-    pocketed: now?.pool === MAIN_POOL && named.has(id) && isHit(now, settings),
-  }));
+  const moves = pairs.map(({ either: { id, name, kind, pool }, was, now }): PositionMove => {
+    const move = moveOf(was?.baseValue ?? nothing, now?.baseValue ?? nothing, currency);
+    const [trappedBefore, trappedAfter] = [was, now].map(trappedIn);
+    const pocketed = now?.pool === MAIN_POOL && named.has(id) && isHit(now, settings);
+    const moved = pocketed || move.change !== nothing || trappedAfter !== trappedBefore;
+    return { id, name, kind, pool, ...move, trappedBefore, trappedAfter, pocketed, moved };
+  });
   return moves.sort((a, b) => big(b.change).abs().cmp(big(a.change).abs()));
 }

@@ -6,6 +6,9 @@ import type { Context } from '../commands/command';
 import { importCommands } from '../commands/import';
 import { strikeCommands } from '../commands/strikes';
 import { tableCommands } from '../commands/tables';
+import { whatIfCommands } from '../commands/what-if';
+import type { SavedScenario } from '../what-if/saved';
+import { SCENARIOS } from './scenarios';
 
 export interface Step {
   label: string;
@@ -61,6 +64,13 @@ function restate(from: Day, reason: string): Step {
   };
 }
 
+function saveScenario(scenario: SavedScenario): Step {
+  return {
+    label: 'Saving some scenarios',
+    run: (context) => whatIfCommands['scenarios.save'](context, scenario),
+  };
+}
+
 const MISTYPED = 'The euro rate of 30 June was typed as 1.2110, and should have been 1.1210.';
 const ERODED = 'The losses have only eroded deductibles, and the marks allow for that.';
 
@@ -79,4 +89,5 @@ export const STORY: Step[] = [
     '2025-12-31',
     'Neither broker quotes Blefuscu Re, and the aggregate losses are too small to pocket.',
   ),
+  ...SCENARIOS.map(saveScenario),
 ];

@@ -3,7 +3,7 @@ import { formatDay } from '@domain/basics/format';
 import { nextNav } from '@domain/nav/nav';
 import type { Nav } from '@domain/nav/types';
 import { holdingsOn, isOnTable } from '@domain/portfolio/holdings';
-import type { RiskQuestion } from '@domain/portfolio/measure';
+import { holdingsOf, type RiskQuestion } from '@domain/portfolio/measure';
 import { type RiskReport, riskReport } from '@domain/portfolio/report';
 import type { Dependence } from '@domain/portfolio/trial-set';
 import { baseOf } from '@domain/what-if/base';
@@ -29,7 +29,7 @@ export async function runRisk(context: Context, request: RiskRequest): Promise<R
   const { nav } = await currentDraft(context, date);
   const { held, leftOut } = holdingsOn(snapshot, date);
 
-  const all = trade && 'holding' in trade ? [...held, trade.holding] : held;
+  const all = holdingsOf({ held, trade });
   const used = new Set(all.filter(isOnTable).map(({ exposure }) => exposure.table));
   const tables = new Map([...used].map((table) => [table.name, book.tables.columns(table)]));
   const question: RiskQuestion = { ...options, held, trade, tables };

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, reactive, ref } from 'vue';
+import { reactive, ref } from 'vue';
 import type { RowKind } from '@domain/facts/types';
 import type { ListedRow } from '@main/commands/rows';
 import type { RowText } from '@main/import/cells/write-cell';
@@ -7,8 +7,8 @@ import type { Column } from '@main/import/columns/column';
 import { AppButton, FormDialog, TextField } from '../kit';
 import { type CallResult, useAction, useBook } from '../shell';
 import { announceChange } from './announce-change';
-import { fromForm, toForm } from './cells';
-import RowField from './RowField.vue';
+import { toForm, typedRow } from './cells';
+import RowFields from './RowFields.vue';
 
 /** A form with more fields than this has six to a line, and any other has two. */
 const MOST_IN_NARROW_FORM = 8;
@@ -37,27 +37,11 @@ function firstValue({ name, type, fallback = '' }: Column): string {
   return type === 'choice' ? fallback : '';
 }
 
-const shown = computed(() =>
-  columns.filter(
-    ({ shownWhen }) => !shownWhen || shownWhen.is.some((is) => is === values[shownWhen.column]),
-  ),
-);
-
-const sections = computed(() => {
-  const all: { title?: string; columns: Column[] }[] = [];
-  for (const column of shown.value) {
-    if (column.section || all.length === 0) all.push({ title: column.section, columns: [] });
-    all[all.length - 1].columns.push(column);
-  }
-  return all;
-});
-
 async function submit(): Promise<void> {
-  const typed = shown.value.map((column) => [column.name, fromForm(column, values[column.name])]);
   const correction = row && { replaces: row.id, reason: reason.value };
   const done = await save.run({
     kind,
-    values: Object.fromEntries(typed) as RowText,
+    values: typedRow(columns, values),
     ...correction,
   });
   if (!done) return;
@@ -76,18 +60,7 @@ async function submit(): Promise<void> {
     @submit="submit"
     @close="emit('close')"
   >
-    <section v-for="section in sections" :key="section.title ?? ''">
-      <h3 v-if="section.title">{{ section.title }}</h3>
-      <div class="fields" :class="{ wide: isWide }">
-        <RowField
-          v-for="column in section.columns"
-          :key="column.name"
-          v-model="values[column.name]"
-          :column
-          :names="(column.names && form.names[column.names]) ?? []"
-        />
-      </div>
-    </section>
+    <RowFields :model-value="values" :columns :names="form.names" :wide="isWide" />
     <TextField
       v-if="row"
       v-model="reason"
@@ -100,16 +73,3 @@ async function submit(): Promise<void> {
     </template>
   </FormDialog>
 </template>
-
-<style scoped>
-.wide {
-  grid-template-columns: repeat(auto-fill, minmax(160px, 1fr));
-  row-gap: 8px;
-}
-
-h3 {
-  padding-top: 8px;
-  margin: -6px 0 4px;
-  border-top: 1px solid var(--border);
-}
-</style>

@@ -87,8 +87,23 @@ export function toForm({ type }: Field, text: string): string {
     : text;
 }
 
-export function fromForm({ type }: Field, text: string): string {
+function fromForm({ type }: Field, text: string): string {
   return type === 'rate' ? withPercentSign(text) : text;
+}
+
+/** The fields that apply, given what the others hold. */
+export function shownFields(fields: Field[], values: RowText): Field[] {
+  return fields.filter(
+    ({ shownWhen }) => !shownWhen || shownWhen.is.some((is) => is === values[shownWhen.column]),
+  );
+}
+
+/** What a form's fields hold, as a command takes it. */
+export function typedRow(fields: Field[], values: RowText): RowText {
+  const shown = shownFields(fields, values);
+  return Object.fromEntries(
+    shown.map((field) => [field.name, fromForm(field, values[field.name])]),
+  );
 }
 
 export function withPercentSign(text: string): string {

@@ -11,6 +11,7 @@ export const SCREENS: Screen[] = [
   { name: 'marks', title: 'Marks', order: 20, icon: icons.Table2 },
   { name: 'position', title: 'Position', order: 25 },
   { name: 'strike', title: 'Strike', order: 30, icon: icons.Stamp },
+  { name: 'what-if', title: 'What-if', order: 60, icon: icons.GitCompareArrows },
   { name: 'lab', title: 'Cover lab', order: 70, icon: icons.FlaskConical, withoutBook: true },
   { name: 'pockets', title: 'Side pockets', order: 40, icon: icons.Archive },
   { name: 'investors', title: 'Investors', order: 50, icon: icons.Users },

@@ -1,0 +1,79 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { formatNumber, formatPercent } from '@domain/basics/format';
+import type { AmountName } from '@domain/portfolio/figures';
+import type { CandidateRisk, RiskReport } from '@domain/portfolio/report';
+import { AppCard } from '../../../kit';
+import AnswerLead from '../AnswerLead.vue';
+import { percentText, signed, toneOfGain } from '../figures';
+import AssumptionList from '../risk/AssumptionList.vue';
+import ExceedanceChart from '../risk/ExceedanceChart.vue';
+import { MEASURES } from '../risk/measures';
+
+const GAINS: AmountName[] = ['income', 'expectedGain'];
+
+const { risk, candidate } = defineProps<{ risk: RiskReport; candidate: CandidateRisk }>();
+
+const rows = computed(() => {
+  const amounts = (Object.keys(MEASURES) as AmountName[]).map((name) => {
+    const { amount } = candidate.change[name];
+    return {
+      ...MEASURES[name],
+      sides: [risk, candidate].map(
+        (side) => percentText(side[name].share) || formatNumber(side[name].amount, 0),
+      ),
+      change: signed(formatNumber(amount, 0)),
+      tone: toneOfGain(Number(amount) * (GAINS.includes(name) ? 1 : -1)),
+    };
+  });
+  const chance = {
+    label: 'Chance of losing',
+    hint: undefined,
+    sides: [risk, candidate].map((side) => formatPercent(side.chanceOfLoss)),
+    change: `${signed(formatNumber(candidate.change.chanceOfLoss * 100, 2))} points`,
+    tone: toneOfGain(-candidate.change.chanceOfLoss),
+  };
+  return [...amounts, chance];
+});
+
+const lines = computed(() => [
+  { name: 'The book', figures: risk.curve.map(({ fall }) => fall) },
+  { name: 'With the candidate', figures: candidate.curve.map(({ fall }) => fall), dashed: true },
+]);
+</script>
+
+<template>
+  <AnswerLead :summary="candidate.summary" :cautions="risk.cautions" />
+  <AssumptionList :assumptions="[candidate.assumption]" />
+  <slot />
+  <div class="columns">
+    <AppCard
+      title="Return and tail"
+      :subtitle="`Until every position has run off. Percentages are of ${risk.base.label}.`"
+    >
+      <table class="plain-table">
+        <thead>
+          <tr>
+            <td />
+            <th scope="col" class="number">The book</th>
+            <th scope="col" class="number">With it</th>
+            <th scope="col" class="number">Change ({{ risk.currency }})</th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="{ label, hint, sides, change, tone } in rows" :key="label">
+            <th scope="row" :title="hint">{{ label }}</th>
+            <td v-for="(side, index) in sides" :key="index" class="number">{{ side }}</td>
+            <td class="number" :class="tone">{{ change }}</td>
+          </tr>
+        </tbody>
+      </table>
+    </AppCard>
+    <AppCard title="Exceedance curve" subtitle="The fall in value, after premium. Lower is safer.">
+      <ExceedanceChart :risk :lines />
+    </AppCard>
+  </div>
+  <AppCard title="What is modelled, and what is assumed, in the rest of the book">
+    <AssumptionList :assumptions="risk.assumptions" />
+  </AppCard>
+</template>

@@ -1,0 +1,129 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import { formatAmount, formatCount } from '@domain/basics/format';
+import type { PositionMove, PriceMove } from '@domain/what-if/outcome';
+import type { ScenarioResult } from '@main/what-if/scenarios';
+import { AppBadge, AppCard, CheckField, type Column, DataTable, StatTile } from '../../../kit';
+import { useNavigation } from '../../../shell';
+import AnswerLead from '../AnswerLead.vue';
+import { percentText, signed, toneOfGain } from '../figures';
+
+const PRICE_COLUMNS: Column<PriceMove>[] = [
+  { key: 'name', label: 'Series' },
+  { key: 'class', label: 'Class' },
+  { key: 'pool', label: 'Pool' },
+  { key: 'before', label: 'Before', type: 'price' },
+  { key: 'after', label: 'After', type: 'price' },
+  { key: 'change', label: 'Change', type: 'percent' },
+];
+
+const { outcome } = defineProps<{ outcome: ScenarioResult }>();
+const navigation = useNavigation();
+const showsAll = ref(false);
+
+const money = (amount: string): string => formatAmount(amount, outcome.currency);
+const hasInvestors = computed(() => outcome.base.measure === 'net-assets');
+const worth = computed(() => (hasInvestors.value ? outcome.netAssets : outcome.positionsValue));
+const positions = computed(() => outcome.positions.filter(({ moved }) => moved || showsAll.value));
+
+const pocketNote = computed(() => {
+  const { positions: ids, share } = outcome.pocket;
+  if (ids.length === 0) return 'No main-pool position is hit';
+  const whole = hasInvestors.value ? 'the main pool' : 'their value';
+  const part = share === null ? '' : `, ${percentText(share, 1)} of ${whole}`;
+  return formatCount(ids.length, 'position') + part;
+});
+
+const positionColumns = computed((): Column<PositionMove>[] => {
+  const amount = { type: 'amount', currency: outcome.currency, total: true } as const;
+  return [
+    { key: 'name', label: 'Position', width: 230 },
+    {
+      key: 'pool',
+      label: 'Pool',
+      width: 130,
+      value: ({ pocketed, pool }) => (pocketed ? 'To side pocket' : pool),
+    },
+    { key: 'before', label: 'Before', ...amount },
+    { key: 'after', label: 'After', ...amount },
+    { key: 'change', label: 'Change', ...amount },
+    {
+      key: 'trappedAfter',
+      label: 'Trapped after',
+      hint: 'What the buffer table would let the cedant keep at expiry.',
+      ...amount,
+    },
+  ];
+});
+</script>
+
+<template>
+  <AnswerLead :summary="outcome.summary" :cautions="outcome.cautions" />
+  <div class="columns">
+    <StatTile
+      label="Gain or loss"
+      :unit="outcome.currency"
+      :value="signed(money(outcome.gain))"
+      :note="
+        outcome.gainShare === null
+          ? ''
+          : `${signed(percentText(outcome.gainShare))} of ${outcome.base.label}`
+      "
+      :tone="toneOfGain(outcome.gain)"
+    />
+    <StatTile
+      :label="hasInvestors ? 'Net assets after' : 'Positions after'"
+      :unit="outcome.currency"
+      :value="money(worth.after)"
+      :note="`From ${money(worth.before)}`"
+    />
+    <StatTile
+      label="To side-pocket"
+      :unit="outcome.currency"
+      :value="money(outcome.pocket.value)"
+      :note="pocketNote"
+    />
+    <StatTile
+      label="Trapped collateral"
+      :unit="outcome.currency"
+      :value="money(outcome.trapped.after)"
+      :note="`From ${money(outcome.trapped.before)}`"
+    />
+  </div>
+
+  <AppCard title="Marks" :subtitle="`In ${outcome.currency}, the largest move first.`" flush>
+    <DataTable
+      label="Marks before and after"
+      :rows="positions"
+      :columns="positionColumns"
+      empty="No mark moves."
+      @open="({ id }) => navigation.go('position', { id })"
+    >
+      <template #toolbar><CheckField v-model="showsAll" label="Show unmoved positions" /></template>
+      <template #cell-pool="{ row, text }">
+        <AppBadge v-if="row.pocketed" tone="warning">{{ text }}</AppBadge>
+        <template v-else>{{ text }}</template>
+      </template>
+      <template #cell-change="{ row, text }">
+        <span :class="toneOfGain(row.change)">{{ signed(text) }}</span>
+      </template>
+    </DataTable>
+  </AppCard>
+
+  <AppCard
+    v-if="outcome.series.length > 0"
+    title="Share prices"
+    subtitle="After fees, before the day’s dealing."
+    flush
+  >
+    <DataTable
+      label="Share prices before and after"
+      :rows="outcome.series"
+      :columns="PRICE_COLUMNS"
+    >
+      <template #cell-change="{ row, text }">
+        <span :class="toneOfGain(row.change)">{{ signed(text) }}</span>
+      </template>
+    </DataTable>
+  </AppCard>
+</template>

@@ -1,0 +1,139 @@
+import { expect, it } from 'vitest';
+import { bond, FLAT } from '../support/facts';
+import { openWindow } from '../support/window';
+import { bookWith, investors, layer, onTable, THOUSAND_YEARS } from '../what-if/support';
+
+async function openWhatIf(more = {}) {
+  const { file, call } = await bookWith(
+    { model: THOUSAND_YEARS },
+    {
+      ...investors(1000),
+      contracts: [
+        layer('LOW', 100, 100, 10, onTable()),
+        layer('HIGH', 300, 400, 12, onTable('model', { share: '0.5' })),
+        layer('STOP', 400, 200, 4, onTable('model', { type: 'aggregate', perils: FLAT })),
+      ],
+      ...more,
+    },
+  );
+  await call('book.close');
+  const w = await openWindow();
+  await w.openBook(file);
+  await w.goTo('what-if');
+  const { page } = w;
+  await page.getByLabel('Valuation day', { exact: true }).fill('2025-01-01');
+  await page.keyboard.press('Enter');
+  return {
+    w,
+    page,
+    press: (name) => page.getByRole('button', { name, exact: true }).click(),
+    choose: (name) => page.getByRole('tab', { name, exact: true }).click(),
+    see: (text) => page.getByText(text).first().waitFor(),
+    cells: (name) => page.getByRole('row', { name }).locator('[role=gridcell], td').allInnerTexts(),
+  };
+}
+
+async function expectSound(w) {
+  await w.settle();
+  expect(await w.accessibilityFaults()).toEqual([]);
+  expect(w.errors).toEqual([]);
+}
+
+it('answers what if this happens, and compares saved scenarios', async () => {
+  const { w, page, press, choose, see, cells } = await openWhatIf();
+  const { revision } = await w.call('book.info', {});
+  const saveAs = async (name) => {
+    await press('Save…');
+    await page.getByLabel('Name', { exact: true }).fill(name);
+    await press('Save');
+    await see(`Saved "${name}"`);
+  };
+
+  await press('Loss');
+  await page.getByLabel('Event loss, before terms').fill('plenty');
+  await page.getByRole('alert').getByText('plenty').waitFor();
+  await page.getByLabel('Event loss, before terms').fill('0.2k');
+  await see('The fund would lose USD 90 (9.0% of net assets).');
+  expect(await cells(/^LOW/)).toEqual([
+    'LOW',
+    'To side pocket',
+    '90.00',
+    '0.00',
+    '−90.00',
+    '100.00',
+  ]);
+  expect((await cells(/100\.0000/)).slice(-3)).toEqual(['100.0000', '91.0000', '−9.00%']);
+  await expectSound(w);
+  await saveAs('One layer');
+
+  await page.getByLabel('Saved scenario', { exact: true }).selectOption('New scenario');
+  await press('Table event');
+  await page
+    .getByLabel('Event', { exact: true })
+    .selectOption({ label: '1 in 1,000 years: 900 (event 11)' });
+  await see('The fund would lose USD 480 (48.0% of net assets). 3 positions');
+  await saveAs('The worst event');
+
+  await choose('Compare scenarios');
+  await see('The worst is "The worst event"');
+  expect(await cells(/Class A price/)).toEqual(['100.0000', '91.0000', '52.0000']);
+  await expectSound(w);
+  await press('One layer');
+  await see('The fund would lose USD 90');
+  expect((await w.call('book.info', {})).revision).toBe(revision);
+});
+
+it('answers how bad it can get, and says what is assumed and left out', async () => {
+  const term = { issueDate: '2025-01-01', maturity: '2025-12-31', spread: '0' };
+  const bonds = [
+    bond({ ...term, expectedLoss: '0.002', perils: onTable().perils }),
+    bond({ ...term, id: 'UNRATED' }),
+  ];
+  const trades = bonds.map(({ id }) => ({
+    date: '2025-01-01',
+    bond: id,
+    face: '100',
+    price: '100',
+  }));
+  const { w, page, choose, see, cells } = await openWhatIf({ bonds, trades });
+
+  await choose('How bad can it get?');
+  await see('There is a 1 in 100 chance of losing USD 30 (3.0% of net assets) or more');
+  await see('3 contracts on "model" meet the same events');
+  await see('1 bond: each loses all of its principal or nothing');
+  await see(/Left out\. Bonds with no expected loss.*UNRATED/);
+  await see('With no further loss, the fund gains USD 20 (2.0% of net assets) by 31 Dec 2025');
+  await choose('By position');
+  expect((await cells(/^BOND/)).slice(1)).toEqual(['Assumed (bond)', '0', '0', '20', '0', '50']);
+  await expectSound(w);
+
+  await choose('are independent');
+  await page.getByText('this understates the tail').waitFor();
+});
+
+it('answers whether to buy a hedge, and sends the book’s losses to the lab', async () => {
+  const { w, page, press, choose, see, cells } = await openWhatIf();
+  await choose('Should I write or buy this?');
+  await page.getByRole('button', { name: /^Hedge with an ILW/ }).click();
+  const fill = (label, text) =>
+    page.getByRole('dialog').getByLabel(label, { exact: true }).fill(text);
+  await fill('Attachment', '400');
+  await fill('Limit', '100');
+  await fill('Premium', '300');
+  await page.getByLabel('Loss table').selectOption('model');
+  await press('Try it on the book');
+  await see('is above the limit');
+  await expectSound(w);
+
+  await fill('Premium', '3');
+  await press('Try it on the book');
+  await see(
+    'It lowers the expected return by USD 2.8 (0.28% of net assets), and lowers the 1 in 100 TVaR by USD 17.',
+  );
+  expect(await cells(/^TVaR 1 in 100/)).toEqual(['11.00%', '9.30%', '−17']);
+  await expectSound(w);
+
+  await press('Losses on model');
+  await page.getByRole('button', { name: 'Back to What-if' }).waitFor();
+  await page.getByRole('heading', { level: 1, name: /model/ }).waitFor();
+});
