@@ -160,13 +160,24 @@ describe('what could be misread is refused', () => {
       /column D.*column E/,
     ],
     ['a row that is cut short', `${CLEAN}WIND-2`, /row 3 \(WIND-2\), limit/],
-    ['an open quotation mark', `${CLEAN}"WIND-2,`, 'never closed'],
+    ['an open quotation mark', `${CLEAN}"WIND-2,`, /row 3: .*never closed/],
     [
       'a premium given as a rate on line',
       CLEAN.replace('premium', 'Premium %'),
       'premium: The file has no column',
     ],
     ['a dash for a share', `${CONTRACT_HEADER},share\n${WIND_ROW},-`, 'share'],
+    [
+      'a stray quotation mark that takes in a row',
+      'date,type,currency,amount,note\n2024-01-02,interest,USD,1,"a\n2024-01-03,interest,USD,2,"b"',
+      /row 2: .*never closed/,
+    ],
+    ['an exchange rate the other way up', 'date,currency,Rate per USD\n2024-01-02,JPY,150', '--as'],
+    [
+      'a premium for one year',
+      CLEAN.replace('premium', 'Premium p.a.'),
+      'premium: The file has no',
+    ],
     ['an empty file', '', 'empty'],
     ['a PDF', '%PDF-1.7', 'not a table'],
     ['a damaged workbook', workbookOf({ a: [[1]] }).subarray(0, 900), 'damaged'],
@@ -186,7 +197,7 @@ describe('rows that are not records', () => {
       `${cash(',', ['2024-01-02', '5'], ['2024-01-03', '7.5'])}\n,,,12.5`,
     );
     expect(facts('cash')).toHaveLength(2);
-    expect(parts[0].notes.join()).toContain('row 4 (total');
+    expect(parts[0].notes.join()).toContain('the total in row 4');
   });
 
   test('an investor whose name starts with Total is kept', async () => {

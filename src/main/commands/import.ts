@@ -49,6 +49,7 @@ async function plan(
   if (session.book !== book) {
     throw new Refusal({ cause: 'Another book was opened meanwhile.', remedy: 'Import again.' });
   }
+  report({ label: 'Checking the rows', done: 0.8 });
   const parts = gradeParts(book, reading.parts);
   const edits = editsOf(parts);
   const name = path === undefined ? 'Pasted rows' : basename(path);

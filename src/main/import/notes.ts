@@ -23,7 +23,7 @@ export function notesOn({ header, match }: Layout, body: Body, companions: Compa
     ([column, { unit }]) => column.type === 'amount' && unit && takesUnit(column, unit),
   );
   const leftOut = body.leftOut.map(
-    ({ row, why }) => `row ${row.line} (${why} "${excerpt(filledTexts(row)[0])}")`,
+    ({ row, why }) => `the ${why} in row ${row.line} ("${excerpt(filledTexts(row)[0])}")`,
   );
   return [
     ...(body.records.length === 0

@@ -18,6 +18,7 @@ const CONTRACT = required('contract', 'reference', {
 const OCCURRENCE_ONLY: Column['shownWhen'] = { column: 'type', is: ['occurrence'] };
 const AGGREGATE_ONLY: Column['shownWhen'] = { column: 'type', is: ['aggregate'] };
 const AT_OWN_SHARE = ['our', 'net'];
+const FOR_A_YEAR = ['pa', 'p', 'annum', 'annual'];
 const FULL_MONTHS =
   'january february march april may june july august september october november december';
 
@@ -61,7 +62,7 @@ export const contracts: KindSpec = {
     }),
     required('premium', 'amount', {
       also: 'gross premium, layer premium, deposit premium, premium amount, prem, prämie',
-      notWith: AT_OWN_SHARE,
+      notWith: [...AT_OWN_SHARE, ...FOR_A_YEAR],
       help: 'For the whole term.',
     }),
     optional('share', 'rate', {

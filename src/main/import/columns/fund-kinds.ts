@@ -54,6 +54,8 @@ export const fx: KindSpec = {
     CURRENCY,
     required('rate', 'number', {
       also: 'fx rate, exchange rate, spot rate, spot, fx, kurs',
+      // A rate "per USD" is the other way up.
+      notWith: ['per'],
       help: "In the fund's base currency, for one unit.",
     }),
   ],
