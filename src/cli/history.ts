@@ -2,11 +2,13 @@ import type { Command } from 'commander';
 import { formatMoment, formatNumber } from '@domain/basics/format';
 import type { ListedChange } from '@main/book/history';
 import type { ChangedRow } from '@main/commands/history';
+import { restatementText } from './strike';
 import type { Terminal } from './terminal';
 import { textTable } from './text-table';
 
 interface HistoryOptions {
   change?: number;
+  impact?: boolean;
   json?: boolean;
 }
 
@@ -41,14 +43,27 @@ async function allRows(terminal: Terminal, change: number): Promise<ChangedRow[]
   }
 }
 
+async function printImpact(terminal: Terminal, options: HistoryOptions): Promise<void> {
+  const impact = await terminal.call('nav.impact', {});
+  const { changes, restatement } = impact;
+  const rows = changes.map(({ change, summary, from }) => [String(change), summary, from]);
+  terminal.print(options, impact, () => {
+    if (!restatement) return 'No change reaches back to a struck NAV.';
+    const table = textTable(['Change', 'What', 'First NAV reached'], rows);
+    return `${table}\n\n${restatementText(restatement, false)}`;
+  });
+}
+
 export function addHistory(program: Command, terminal: Terminal): void {
   program
     .command('history')
     .description('list who changed what, when and why')
     .argument('<book>')
     .option('--change <number>', 'show the rows of one change, before and after', Number)
+    .option('--impact', 'show which struck NAVs the back-dated changes would move')
     .action(async (file: string, options: HistoryOptions) => {
       await terminal.call('book.open', { file });
+      if (options.impact) return printImpact(terminal, options);
       if (options.change === undefined) {
         const changes = await terminal.call('changes.list', {});
         return terminal.print(options, { changes }, () => changesText(changes));

@@ -60,7 +60,7 @@ export function addApprove(program: Command, terminal: Terminal): void {
     });
 }
 
-function restatementText(restatement: Restatement, isDone: boolean): string {
+export function restatementText(restatement: Restatement, isDone: boolean): string {
   const { dates, moves, investors, currency } = restatement;
   const moveRows = moves.map(({ date, netAssets, error, material }) => [
     date,

@@ -120,7 +120,7 @@ provideStrikeScreen({ show, restate: () => (dialog.value = 'restate') });
       />
       <StrikeDueDialog
         v-if="dialog === 'due'"
-        :up-to="data.due.at(-1)?.date ?? book.today"
+        :last-due="data.due.at(-1)?.date ?? book.today"
         @close="dialog = undefined"
       />
       <RestateDialog v-if="dialog === 'restate'" @close="dialog = undefined" />

@@ -58,7 +58,11 @@ const columns = computed((): Column<ListedChange>[] => [
         </template>
       </DataTable>
     </QueryView>
-    <RestateDialog v-if="restatingFrom" :from="restatingFrom" @close="restatingFrom = undefined" />
+    <RestateDialog
+      v-if="restatingFrom"
+      :first-date="restatingFrom"
+      @close="restatingFrom = undefined"
+    />
     <ChangeDialog v-if="opened" :change="opened" @close="opened = undefined" />
   </div>
 </template>

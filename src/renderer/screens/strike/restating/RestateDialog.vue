@@ -3,20 +3,22 @@ import { computed, ref, shallowRef } from 'vue';
 import type { Day } from '@domain/basics/day';
 import { formatCount } from '@domain/basics/format';
 import { FormDialog, QueryView, TextField } from '@renderer/kit';
-import { useAction, useBook, usePreferences, useQuery, useToasts } from '@renderer/shell';
+import { call, useAction, useBook, usePreferences, useQuery } from '@renderer/shell';
 import ApprovalNotice from '../signing/ApprovalNotice.vue';
 import StruckNavField from '../StruckNavField.vue';
+import MadeRestatementDialog from './MadeRestatementDialog.vue';
 import RestatementExport from './RestatementExport.vue';
 import RestatementView from './RestatementView.vue';
 
-const props = defineProps<{ from?: Day }>();
+const props = defineProps<{ firstDate?: Day }>();
 const emit = defineEmits<{ close: [] }>();
 
 const book = useBook();
 const calendar = useQuery('nav.calendar', () => ({}));
-const chosen = shallowRef(props.from);
+const chosen = shallowRef(props.firstDate);
 const by = ref(usePreferences().userName);
 const reason = ref('');
+const made = shallowRef<{ date: Day; version: number }>();
 
 /** Until the user chooses: the first NAV that a recent change reaches, or else the last. */
 const from = computed(() => {
@@ -24,7 +26,7 @@ const from = computed(() => {
   return chosen.value ?? reached?.at(0) ?? calendar.data?.lastStruck ?? undefined;
 });
 const preview = useQuery('nav.previewRestatement', () =>
-  from.value ? { from: from.value } : null,
+  from.value && !made.value ? { from: from.value } : null,
 );
 const restate = useAction('nav.restate');
 
@@ -35,14 +37,16 @@ async function submit(): Promise<void> {
   const signature = { by: by.value, reason: reason.value, revision: book.info?.revision };
   const done = await restate.run({ from: from.value, ...signature });
   if (!done) return;
-  const count = formatCount(done.result.dates.length, 'NAV');
-  useToasts().succeed(`Restated ${count}. The sign-off of each shows who is owed what.`);
-  emit('close');
+  const [date] = done.result.dates;
+  const { strike } = await call('nav.on', { date });
+  made.value = { date, version: strike?.version ?? 1 };
 }
 </script>
 
 <template>
+  <MadeRestatementDialog v-if="made" v-bind="made" @close="emit('close')" />
   <FormDialog
+    v-else
     title="Restate"
     description="This strikes new versions from a date on, with the facts as they stand now. The old versions are kept."
     :submit-label="`Restate ${formatCount(preview.data?.dates.length ?? 0, 'NAV')}`"

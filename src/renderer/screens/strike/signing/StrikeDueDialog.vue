@@ -3,7 +3,7 @@ import { computed, ref } from 'vue';
 import type { Day } from '@domain/basics/day';
 import { formatCount, formatDay } from '@domain/basics/format';
 import type { Check } from '@domain/nav/types';
-import { type Column, DataTable, FormDialog, QueryView, type Tone } from '@renderer/kit';
+import { type Column, DataTable, DayField, FormDialog, QueryView, type Tone } from '@renderer/kit';
 import {
   type CallResult,
   useAction,
@@ -20,12 +20,16 @@ import SignatureFields from './SignatureFields.vue';
 
 type Draft = CallResult<'nav.reviewDue'>[number];
 
-const { upTo } = defineProps<{ upTo: Day }>();
+const { lastDue } = defineProps<{ lastDue: Day }>();
 const emit = defineEmits<{ close: [] }>();
 
 const book = useBook();
 const screen = useStrikeScreen();
-const review = useQuery('nav.reviewDue', () => ({ upTo }));
+const upTo = ref(lastDue);
+const isFuture = computed(() => upTo.value > book.today);
+const review = useQuery('nav.reviewDue', () =>
+  upTo.value && !isFuture.value ? { upTo: upTo.value } : null,
+);
 const strike = useAction('nav.strikeDue');
 const by = ref(usePreferences().userName);
 const reason = ref('');
@@ -67,16 +71,16 @@ function leaveFor(date: Day): void {
 async function submit(): Promise<void> {
   const acceptWarnings = checks.value.length > 0 ? reason.value : undefined;
   const revision = book.info?.revision;
-  const done = await strike.run({ upTo, by: by.value, acceptWarnings, revision });
+  const done = await strike.run({ upTo: upTo.value, by: by.value, acceptWarnings, revision });
   if (!done) return;
   useToasts().succeed(`Struck ${formatCount(done.result.length, 'NAV')}`);
-  leaveFor(done.result.at(-1)?.date ?? upTo);
+  leaveFor(done.result.at(-1)?.date ?? lastDue);
 }
 </script>
 
 <template>
   <FormDialog
-    :title="`Strike all that is due, up to ${formatDay(upTo)}`"
+    title="Strike all that is due"
     description="They are struck together or not at all. Open a row to look at its draft."
     :submit-label="`Strike ${formatCount(drafts.length, 'NAV')}`"
     :width="820"
@@ -85,14 +89,23 @@ async function submit(): Promise<void> {
     @submit="submit"
     @close="emit('close')"
   >
+    <div class="fields">
+      <DayField
+        v-model="upTo"
+        label="Up to"
+        :error="isFuture ? 'This day has not come yet.' : undefined"
+        required
+      />
+    </div>
     <QueryView :query="review" label="Valuing each date">
       <DataTable
         label="NAVs that are due"
         :rows="drafts"
         :columns
         bare
-        :max-rows="6"
+        :max-rows="5"
         :row-tone="toneOf"
+        empty="Nothing is due up to this day."
         @open="leaveFor($event.date)"
       />
       <CheckGroup v-for="group in groupChecks(checks)" :key="group.code" :group />
