@@ -1,12 +1,13 @@
 <script setup lang="ts">
-import { FilePlus2, FolderOpen, Sparkles } from '@lucide/vue';
+import { FilePlus2, FlaskConical, FolderOpen, Sparkles } from '@lucide/vue';
 import { ref } from 'vue';
 import { ScreenPage } from '@renderer/kit';
-import { call, shellDialog, useBook, useToasts } from '@renderer/shell';
+import { call, shellDialog, useBook, useNavigation, useToasts } from '@renderer/shell';
 import RecentBooks from './RecentBooks.vue';
 import StartChoice from './StartChoice.vue';
 
 const book = useBook();
+const navigation = useNavigation();
 const isBuilding = ref(false);
 
 async function trySample(): Promise<void> {
@@ -42,6 +43,12 @@ async function trySample(): Promise<void> {
         text="An invented fund with two years of NAVs, two hurricanes and a week left to strike."
         :disabled="isBuilding"
         @click="trySample"
+      />
+      <StartChoice
+        :icon="FlaskConical"
+        title="Compare covers"
+        text="Weigh cat bonds against reinsurance in the cover lab. It needs no book."
+        @click="navigation.go('lab')"
       />
     </div>
     <RecentBooks />
