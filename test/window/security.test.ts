@@ -19,29 +19,10 @@ async function localServer() {
   return { url: `http://127.0.0.1:${server.address().port}/`, seen };
 }
 
-async function openLoggedWindow() {
-  const log = join(scratchFolder(), 'net-log.json');
-  return { log, ...(await openWindow({ args: [`--log-net-log=${log}`] })) };
-}
-
-test('the app makes no network request from start to quit', async () => {
-  const { page, log, folder, willChoose, goTo, quit } = await openLoggedWindow();
-  await page.getByRole('button', { name: /^New book/ }).click();
-  // Typing is what would wake the spell checker.
-  await page.getByLabel('Fund name').pressSequentially('Mispeled fund naem ');
-  await willChoose(join(folder, 'fund.perilbook'));
-  await page.getByRole('button', { name: 'Create book' }).click();
-  await page.getByRole('dialog').waitFor({ state: 'detached' });
-  for (const button of await page.locator('[data-go]').all()) {
-    await goTo(await button.getAttribute('data-go'));
-  }
-  await quit();
-  expect(networkActivity(log)).toEqual([]);
-});
-
 test('the network log would show a connection, if there were one', async () => {
   const { url, seen } = await localServer();
-  const { app, log, quit } = await openLoggedWindow();
+  const log = join(scratchFolder(), 'net-log.json');
+  const { app, quit } = await openWindow({ args: [`--log-net-log=${log}`] });
   await app.evaluate(({ session }, url) => session.defaultSession.preconnect({ url }), url);
   await expect.poll(() => seen.connections).toBe(1);
   await quit();

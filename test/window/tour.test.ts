@@ -1,0 +1,49 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { networkActivity } from '../support/net-log';
+import { scratchFolder } from '../support/session';
+import { openWindow } from '../support/window';
+
+/** Shows each screen in the sidebar and each of its tabs, and calls `inspect` on every one. */
+async function tour({ page, goTo, settle }, inspect) {
+  const buttons = await page.locator('[data-go]').all();
+  for (const screen of await Promise.all(buttons.map((button) => button.getAttribute('data-go')))) {
+    await goTo(screen);
+    await inspect(screen);
+    const tabs = page.getByRole('tablist').first().getByRole('tab');
+    for (let index = 1; index < (await tabs.count()); index++) {
+      await tabs.nth(index).click();
+      await settle();
+      await inspect(`${screen}, ${await tabs.nth(index).innerText()}`);
+    }
+  }
+}
+
+test('every screen is accessible, light and dark, and the app never uses the network', async () => {
+  const log = join(scratchFolder(), 'net-log.json');
+  const window = await openWindow({ args: [`--log-net-log=${log}`] });
+  const { page } = window;
+
+  // Typing is what would wake the spell checker.
+  await page.getByRole('button', { name: /^New book/ }).click();
+  await page.getByLabel('Fund name').pressSequentially('Mispeled naem ');
+  await page.keyboard.press('Escape');
+  await page.getByRole('button', { name: /^Try the sample fund/ }).click();
+  await page.getByText('This is a sample fund').waitFor({ timeout: 120_000 });
+
+  const faults = [];
+  const seen = [];
+  await tour(window, async (place) => {
+    seen.push(place);
+    for (const theme of ['light', 'dark']) {
+      await window.setTheme(theme);
+      const found = await window.accessibilityFaults();
+      faults.push(...found.map((fault) => `${place}, ${theme}: ${fault}`));
+    }
+  });
+  await window.quit();
+
+  expect(seen).toEqual(expect.arrayContaining(['overview', 'marks', 'strike', 'lab', 'data']));
+  expect([...faults, ...window.errors]).toEqual([]);
+  expect(networkActivity(log)).toEqual([]);
+}, 600_000);
