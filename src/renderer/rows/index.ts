@@ -3,6 +3,5 @@ export { default as RowDialog } from './RowDialog.vue';
 export { default as RowFields } from './RowFields.vue';
 export { default as RowTable } from './RowTable.vue';
 export type { ListedRow } from '@main/commands/rows';
-export { shownText } from './cells';
 export { announceChange } from './announce-change';
 export { shownText, typedRow } from './cells';
