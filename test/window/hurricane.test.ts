@@ -1,0 +1,108 @@
+import { expect, it } from 'vitest';
+import { DEALING_DAY, FOUNDING } from '../support/hurricane';
+import { openFund } from '../support/screens';
+
+const REVISED = '2024-10-31';
+const SETTLED = '2024-11-30';
+
+it('lives through a hurricane, from the loss to the release of its side pocket', async () => {
+  const fund = await openFund(FOUNDING, async ({ call }) => {
+    await call('settings.save', { valuationWeekday: null });
+  });
+  const { goTo, press, showTab, submit, setDay, expectText, expectRows } = fund;
+
+  async function strike(reason) {
+    await press('Strike…');
+    await submit('Strike', reason ? { 'Reason for accepting 1 warning': reason } : {});
+    await expectText('Fingerprint');
+  }
+
+  await goTo('strike');
+  await expectText('NAV of 6 Sep 2024');
+  await strike();
+
+  // The loss.
+  await press(/30 Sep 2024/);
+  await expectText('102,000,000.00');
+  await showTab('Positions');
+  await fund.openRow('LAYER');
+  await press('Record a loss');
+  await submit('Add loss report', { Event: 'Storm', 'Event date': '2024-09-26', Loss: '122m' });
+
+  // A new investor and a leaver.
+  await goTo('investors');
+  for (const [Investor, Type, Amount] of [
+    ['Cedar', 'Subscription', '8m'],
+    ['Beech', 'Redemption', 'all'],
+  ]) {
+    await press('Enter an order');
+    await submit('Add order', { Date: DEALING_DAY, Investor, Type, Amount });
+  }
+
+  // The warning leads to the suggestion, whose split is seen before anything is opened.
+  await goTo('strike');
+  await showTab('Checks');
+  await expectText('Investors deal while a loss is open');
+  await press('Go to side pockets');
+  await press('Preview a side pocket…');
+  await expectRows("Each investor's split", [
+    ['Ash', '48,000,000.00', '6,000,000.00', '42,000,000.00', '0.00'],
+    ['Beech', '0.00', '4,000,000.00', '0.00', '−4,000,000.00'],
+    ['Cedar', '8,000,000.00', '0.00', '8,000,000.00', '0.00'],
+  ]);
+  expect(await fund.accessibilityFaults()).toEqual([]);
+  await submit('Open the pocket');
+  await expectText('Pending: Storm opens when the NAV of 30 Sep 2024 is struck.');
+  await press('Go to the strike');
+  await expectText('−20.00% since 6 Sep 2024');
+  await strike('Storm');
+
+  // The revised loss reaches the leaver, and not the newcomer.
+  await goTo('pockets');
+  await setDay('Valuation day', REVISED);
+  await showTab('Loss development');
+  await press('Revise…');
+  await submit('Add loss report', { Loss: '117m' });
+  await showTab('Owners');
+  await expectRows('Owners', [
+    ['Ash', 'Returns to the main pool', '60.00%', '9,000,000.00'],
+    ['Beech', 'Has left: is paid out', '40.00%', '6,000,000.00'],
+  ]);
+
+  // Commutation, for a million more than the mark, and the release.
+  await setDay('Valuation day', SETTLED);
+  await showTab(/^Collateral$/);
+  await press('Commute…');
+  await submit('Add collateral release', { Released: '16m' });
+  await press('Release the pocket…');
+  await expectRows("Each investor's split", [
+    ['Ash', '42,000,000.00', '9,600,000.00', '51,600,000.00', '0.00'],
+    ['Beech', '0.00', '6,400,000.00', '0.00', '6,400,000.00'],
+    ['Cedar', '8,000,000.00', '0.00', '8,000,000.00', '0.00'],
+  ]);
+  await submit('Release the pocket');
+
+  await goTo('strike');
+  await press(/Strike all/);
+  await submit(/^Strike \d+ NAVs$/);
+  await goTo('pockets');
+  await showTab('Released');
+  await expectRows('Released pockets', [
+    [
+      'Storm',
+      '30 Sep 2024',
+      '30 Nov 2024',
+      'LAYER',
+      '10,000,000.00',
+      '16,000,000.00',
+      '6,400,000.00',
+    ],
+  ]);
+  await goTo('investors');
+  await showTab('Register');
+  await expectRows('Investors', [
+    ['Ash', '', '51,600,000.00', '0.00', '51,600,000.00', '86.58%'],
+    ['Cedar', '', '8,000,000.00', '0.00', '8,000,000.00', '13.42%'],
+  ]);
+  expect(fund.errors).toEqual([]);
+});
