@@ -2,11 +2,13 @@
 // NumPy's year of daily marks takes minutes: `node bench/year-table.js --quick` leaves it out.
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { launchApp } from '../scripts/support/launch.js';
 import { EVENTS, makeLayerBook, writeWorkload, YEARS } from './support/layer-book.js';
 import { baseline, medianOf, perilbook, scratchFolder } from './support/processes.js';
 import { note, target } from './support/targets.js';
 
 const RUNS = 3;
+const DAY_MOVES = 21;
 const STEPS = { imported: 'import', oneDay: "one day's marks", daily: 'a year of daily marks' };
 
 const seconds = (value) => `${value.toFixed(2)} s`;
@@ -58,6 +60,42 @@ function compareTenfold(folder, years, base) {
   rmSync(folder, { recursive: true });
 }
 
+/** Runs in the page. Gives the milliseconds from a click to the frame that shows other figures. */
+async function timeNextDay(table) {
+  const before = table.textContent;
+  const start = performance.now();
+  document.querySelector('[data-screen=marks] [aria-label="Next day"]').click();
+  while (table.textContent === before) await new Promise(requestAnimationFrame);
+  return performance.now() - start;
+}
+
+async function moveBetweenDays(folder, book) {
+  const app = await launchApp(join(folder, 'user'), [book]);
+  try {
+    const page = await app.firstWindow();
+    await page.locator('[data-go=marks]').click();
+    const day = page.locator('[data-screen=marks]').getByLabel('Valuation day');
+    await day.fill('2025-08-31');
+    await day.press('Enter');
+    await page.waitForFunction(() => !document.querySelector('[data-busy=true]'));
+    const table = page.locator('[data-screen=marks] [role=grid]').first();
+    await table.getByRole('gridcell').nth(20).waitFor();
+
+    const moves = [];
+    while (moves.length < DAY_MOVES) moves.push(await table.evaluate(timeNextDay));
+    const median = moves.sort((a, b) => a - b)[Math.floor(DAY_MOVES / 2)];
+    const figure = `${median.toFixed(0)} ms, and ${moves.at(-1).toFixed(0)} ms at worst`;
+    target(
+      `another day in the window, median of ${DAY_MOVES}`,
+      figure,
+      'under 100 ms',
+      median < 100,
+    );
+  } finally {
+    await app.close();
+  }
+}
+
 const folder = scratchFolder();
 const numpy = baseline('year_table.py');
 // The baseline writes its workload on its first run.
@@ -77,4 +115,5 @@ for (const [step, label] of Object.entries(STEPS)) {
 if (numpy) compareWithNumpy(numpy, folder, base);
 else note('There is no NumPy baseline here, so nothing is compared with it');
 
+await moveBetweenDays(folder, base.imported.book);
 for (const years of [YEARS, 10 * YEARS]) compareTenfold(join(folder, 'tenfold'), years, base);

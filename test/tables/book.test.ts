@@ -38,7 +38,7 @@ describe('importing a loss table', () => {
 
     const corrected = await load(YEARS, { years: 8 });
     expect(book.snapshot().all('loss-tables')).toEqual([corrected.table]);
-    expect(book.snapshot(before).all('loss-tables')).toEqual([table]);
+    expect(book.snapshotAt(before).all('loss-tables')).toEqual([table]);
     const elOn = (version) =>
       book.tables.leftAfter(exposureOf({}, { table: version }), '2024-12-31').el;
     expect([elOn(table), elOn(corrected.table)]).toEqual([37.5, 18.75]);

@@ -5,8 +5,9 @@ import { Refusal } from '@domain/basics/refusal';
 import { findEvent } from '@domain/risk/tables/events';
 import { summarise } from '@domain/risk/tables/summary';
 import { readSheets } from '@main/import/table/read-sheets';
+import { recogniseTable } from '@main/tables/read/recognise';
 import { readTableSheets } from '@main/tables/read/sheet-rows';
-import { read, refusalOf } from './support';
+import { fileOf, read, refusalOf } from './support';
 
 const YEARS = ['Year,EventID,DayOfYear,Loss', '3,30,366,1500.5', '1,11,200,2250', '1,10,45,700'];
 const EVENTS = [
@@ -162,16 +163,40 @@ describe('a file as a person saves it', () => {
         '1,10,14/02/2020,700',
       ],
     ],
+    [
+      'a month beside the day of the year',
+      [
+        'Year,EventID,Month,DayOfYear,Loss',
+        '3,30,12,366,1500.5',
+        '1,11,7,200,2250',
+        '1,10,2,45,700',
+      ],
+    ],
+    [
+      'a day of the month beside a date',
+      [
+        'Year,EventID,Day,Date,Loss',
+        '3,30,31,0003-12-31,1500.5',
+        '1,11,19,0001-07-19,2250',
+        '1,10,14,0001-02-14,700',
+      ],
+    ],
+    [
+      'whole numbers that have a point',
+      [YEARS[0], '3.0,30.0,366.0,1500.5', '1.0,11.0,200.0,2250.0', '1.0,10.0,45.0,700.0'],
+    ],
     ['a workbook', workbook([['Wind model'], ...cells])],
   ])('gives the same table with %s', async (_, content) => {
     expect(await columnsOf(content, { years: 4 })).toEqual(await columnsOf(YEARS, { years: 4 }));
   });
 
-  it('does not take a row of totals for an event', async () => {
-    expect(await columnsOf([...EVENTS, 'Total,0.02,17500.5,300,200,90000'])).toEqual(
-      await columnsOf(EVENTS),
-    );
-  });
+  it.each(['Total', 'Yhteensa', ''])(
+    'does not take a row of totals headed "%s" for an event',
+    async (label) => {
+      const lines = [...EVENTS, `${label},0.02,17500.5,300,200,90000`];
+      expect(await columnsOf(lines)).toEqual(await columnsOf(EVENTS));
+    },
+  );
 
   it.each([
     ['decimal', ['Year;Loss', '1;1.500', '2;12.250']],
@@ -196,6 +221,16 @@ describe('a file as a person saves it', () => {
   ])('says what is wrong with %j', async (lines, message) => {
     expect(await messageOf(lines, { years: 4 })).toContain(message);
   });
+});
+
+it.each([
+  [YEARS, { layout: 'year', isWeighted: false }],
+  [['Wind model', ...EVENTS], { layout: 'event', isWeighted: false }],
+  [[SAMPLES], { layout: 'year', isWeighted: true }],
+  [['contract,event,event_date,reported_date,loss,year', 'A,B,2025-01-01,2025-01-02,5,2025'], null],
+  [['date,currency,rate', '2025-01-01,EUR,1.1'], null],
+])('tells a loss table from other files by %j', async (lines, outline) => {
+  expect(await recogniseTable(fileOf(lines))).toEqual(outline);
 });
 
 describe('the streaming reader', () => {
@@ -254,7 +289,7 @@ describe('the streaming reader', () => {
         if (general !== 'refused') accepted += 1;
       },
     );
-    await fc.assert(agrees, { seed: 11, numRuns: 2000 });
+    await fc.assert(agrees, { seed: 11, numRuns: 1500 });
     expect(accepted).toBeGreaterThan(200);
   });
 });

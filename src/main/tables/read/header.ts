@@ -29,7 +29,7 @@ const NOT_A_LOSS = /sd|std|dev|max|chance|date|ratio|type|id$/;
 const OTHER_KINDS = /report|paid|premium|inception|expiry|maturity|spread/;
 /** Headings that hint at something which would change the figures, had it been understood. */
 const UNREAD_HINTS = {
-  year: /weight|prob|rate|freq|day|date|time/,
+  year: /weight|prob|rate|freq|month|day|date|time/,
   event: /dev|^sd|^std|expos|^cv$/,
 };
 const LAYOUTS_REMEDY =
@@ -104,7 +104,7 @@ export function readHeader(headings: readonly string[], options: ReadOptions): T
     }
     if (column) columns[field] = column;
   }
-  if (columns.day) delete columns.date;
+  dropSpareDates(columns, candidates);
   if (columns.independent && columns.correlated) delete columns.deviation;
   else if (columns.deviation) {
     delete columns.independent;
@@ -112,6 +112,16 @@ export function readHeader(headings: readonly string[], options: ReadOptions): T
   }
   checkUnits(columns, options);
   return { layout, columns, warnings: unreadColumns(layout, columns, candidates) };
+}
+
+/** Keeps one way of dating an event: a day of the year, a month with its day, or a date. */
+function dropSpareDates(columns: TableHeader['columns'], candidates: Candidate[]): void {
+  const dayKey = columns.day && candidates[columns.day.index].key;
+  const isOfYear = dayKey !== undefined && HEADINGS.day[0].split(' ').includes(dayKey);
+  // Beside a date, a bare "Day" may well be the day of the month.
+  if (!isOfYear && !columns.month && (columns.date || dayKey === 'dayofmonth')) delete columns.day;
+  if (isOfYear || !columns.day) delete columns.month;
+  if (columns.day) delete columns.date;
 }
 
 function layoutOf(candidates: Candidate[]): TableHeader['layout'] {

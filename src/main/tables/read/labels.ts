@@ -2,7 +2,8 @@ import { formatNumber } from '@domain/basics/format';
 import { Refusal } from '@domain/basics/refusal';
 import { TABLE_LIMITS } from './options';
 
-const WHOLE_NUMBER = /^(0|[1-9]\d{0,14})$/;
+/** Some tools write every number with a point, ids too. */
+const WHOLE_NUMBER = /^(0|[1-9]\d{0,14})(\.0)?$/;
 
 /** Codes ids as numbers: a plain whole number as itself, and any other text as a negative one. */
 export class Labels {

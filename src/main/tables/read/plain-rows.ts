@@ -24,6 +24,7 @@ export class PlainRows {
   private mark = 0;
   private markIsProven: boolean;
   private isBlank = true;
+  private endsOnWord = false;
 
   constructor(
     private readonly builder: TableBuilder,
@@ -58,7 +59,9 @@ export class PlainRows {
       if (bytes[at] !== LINE_FEED || (column !== slots.length - 1 && !this.isBlank)) {
         throw this.notPlain(`This row does not have the ${slots.length} cells of the header.`);
       }
-      if (!this.isBlank) builder.add(values);
+      if (this.isBlank) continue;
+      this.endsOnWord = values[SLOT.event] < 0;
+      builder.add(values);
     }
   }
 
@@ -70,8 +73,10 @@ export class PlainRows {
       throw new BadRows({ field: 'decimal', cause, remedy: 'Give the decimal mark (--decimal).' });
     }
     const { names } = this.builder.labels;
-    const endsOnItsOnlyWord = this.values[SLOT.event] < 0 && names.length === 1;
-    if (endsOnItsOnlyWord) throw this.notPlain(`"${names[0]}" does not look like an event's id.`);
+    // The only id that is no number, on the last row, may be "Total" in another language.
+    if (this.endsOnWord && names.length === 1) {
+      throw this.notPlain(`"${names[0]}" does not look like an event's id.`);
+    }
   }
 
   /** Reads bare digits itself, and gives where the cell ends. */

@@ -28,7 +28,7 @@ export function readTableSheets(sheets: Sheet[], options: ReadOptions): ReadTabl
     builder.faults.line = row.line;
     checkWidth(row, found);
     if (!readRow(row, readers, builder, values)) continue;
-    if (row === rows.at(-1) && isUnlabelledTotal(values, header, sum)) break;
+    if (row === rows.at(-1) && isSumOfTheRest(values, builder, sum)) break;
     sum += values[SLOT.loss];
     builder.add(values);
   }
@@ -91,10 +91,11 @@ function checkWidth(row: Row, { sheet, headings }: FoundTable): void {
   });
 }
 
-/** A last row with no number for a year or an id, whose loss is the sum of the rest. */
-function isUnlabelledTotal(values: Values, { layout }: TableHeader, sum: number): boolean {
-  const key = values[layout === 'year' ? SLOT.year : SLOT.event];
-  return Number.isNaN(key) && Math.abs(values[SLOT.loss] - sum) <= sum * 1e-6;
+/** A total in any language: it has no year, or no id like the others, and the losses add up to it. */
+function isSumOfTheRest(values: Values, { header, labels }: TableBuilder, sum: number): boolean {
+  const key = values[header.layout === 'year' ? SLOT.year : SLOT.event];
+  const isOnlyWord = header.layout === 'event' && key < 0 && labels.names.length === 1;
+  return (Number.isNaN(key) || isOnlyWord) && Math.abs(values[SLOT.loss] - sum) <= sum * 1e-6;
 }
 
 function checkStatedUnit({ remarks }: FoundTable, { columns }: TableHeader): void {

@@ -1,6 +1,6 @@
 import { formatCount, formatNumber } from '@domain/basics/format';
 import { Refusal } from '@domain/basics/refusal';
-import { DAYS_IN_TABLE_YEAR, tableDayOf } from '@domain/risk/tables/calendar';
+import { DAYS_IN_TABLE_YEAR, MONTH_ENDS, tableDayOf } from '@domain/risk/tables/calendar';
 import { type YearColumns, yearCount } from '@domain/risk/tables/columns';
 import { countingSort, inOrder, rowNumbers, sortEachYearByDay } from '@domain/risk/tables/dating';
 import { SLOT, type Values } from './fields';
@@ -130,9 +130,16 @@ export class YearRows {
       this.faults.add(field, 'This event has no date, and others have one.', 'Date all or none.');
       this.faults.refuseAny();
     }
-    if (days.some((day) => day > 1)) return true;
-    warnings.push('Every date is 1 January, so the table counts as having no dates.');
-    return false;
+    if (days.every((day) => day === 1)) {
+      warnings.push('Every date is 1 January, so the table counts as having no dates.');
+      return false;
+    }
+    if (!this.hasMonths && days.every((day) => day <= MONTH_ENDS[1])) {
+      warnings.push(
+        'Every event falls in January. If its day is of the month, add a Month column.',
+      );
+    }
+    return true;
   }
 
   private makeRoom(): void {
