@@ -5,9 +5,7 @@ import { execute } from '@main/commands';
 import { Cancelled } from '@main/jobs/job';
 import { newBook, newSession } from '../support/session';
 
-const BUILD_MS = 120_000;
-
-test('the sample fund tells its story, and its books hold', { timeout: BUILD_MS }, async () => {
+test('the sample fund tells its story, and its books hold', async () => {
   const { call, folder } = newSession({ now: '2031-03-03T12:00:00Z' });
   writeFileSync(join(folder, 'sample'), 'in the way');
   const made = await call('sample.create', { folder });

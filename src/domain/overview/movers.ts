@@ -5,13 +5,14 @@ import type { Bridge } from '../nav/types';
 
 export interface Mover {
   position: string;
-  /** Over all causes, in the base currency. */
+  /** Over all causes but currency, in the base currency. */
   amount: Decimal;
 }
 
 /** The positions that gained or lost in a bridge, the largest move first. */
 export function moversIn(bridge: Bridge, currency: Currency): Mover[] {
-  const parts = bridge.lines.flatMap((line) => line.parts);
+  // A foreign position that became cash has a currency move which only offsets that of the cash.
+  const parts = bridge.lines.flatMap((line) => (line.cause === 'currency' ? [] : line.parts));
   return [...groupBy(parts, (part) => part.position)]
     .flatMap(([position, own]) => {
       const total = sumOf(own, (part) => part.amount);

@@ -25,6 +25,6 @@ export { default as DataTable } from './table/DataTable.vue';
 export type { Column } from './table/columns';
 
 export { default as EChart } from './chart/EChart.vue';
-export { dayChart, dayPoint } from './chart/day-chart';
+export { dayAt, dayChart, dayPoint } from './chart/day-chart';
 export { chartColors } from './chart/colors';
 export type { EChartsOption as ChartOption } from 'echarts';

@@ -22,12 +22,12 @@ export function priceStep(snapshot: Snapshot, bond: Bond, priced: BondPrice, day
   const { source, bids, anchor } = priced;
   const price = (detail: Partial<Step>): Step =>
     step('price', 'Price', number(priced.price), detail);
-  const fresh = `at most ${formatCount(snapshot.settings.staleBidDays, 'day')} old`;
+  const fresh = `in the last ${formatCount(snapshot.settings.staleBidDays, 'day')}`;
   if (source === 'bids') {
     const parts = bids.map(({ broker, date, bid }) =>
       step('', `${broker}, ${formatDay(date)}`, number(bid)),
     );
-    return price({ formula: 'mean', note: `Each broker's latest bid that is ${fresh}.`, parts });
+    return price({ formula: 'mean', note: `Each broker's latest bid ${fresh}.`, parts });
   }
   if (!anchor) return price({ note: 'No principal is left.' });
   if (source === 'manual') return price({ note: anchorNote(anchor) });
@@ -37,7 +37,7 @@ export function priceStep(snapshot: Snapshot, bond: Bond, priced: BondPrice, day
   });
   if (source === 'held') {
     const why = day >= bond.maturity ? 'the bond has matured' : 'it signals a loss';
-    const note = `No bid is ${fresh}. The last price is held, as ${why}.`;
+    const note = `No bid came ${fresh}. The last price is held, as ${why}.`;
     return price({ formula: 'price(a)', note, parts: [last] });
   }
   const hasSeason = riskYearsLeft(snapshot, bond, anchor.date) > 0;
@@ -45,7 +45,7 @@ export function priceStep(snapshot: Snapshot, bond: Bond, priced: BondPrice, day
     hasSeason ? riskYearsStep(snapshot, bond, symbol, from) : daysStep(bond, symbol, from);
   return price({
     formula: '100 + K(t) − (100 + K(a) − price(a)) × S(t) / S(a)',
-    note: `No bid is ${fresh}, so the last price runs off with the risk.`,
+    note: `No bid came ${fresh}, so the last price runs off with the risk.`,
     parts: [
       last,
       spreadStep(bond, 'K(t)', day),

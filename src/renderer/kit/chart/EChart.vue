@@ -11,7 +11,11 @@ const { option, height = 260 } = defineProps<{
   label: string;
   height?: number;
 }>();
-const emit = defineEmits<{ pick: [event: ECElementEvent] }>();
+const emit = defineEmits<{
+  pick: [event: ECElementEvent];
+  /** A click anywhere in the plot, as a value on its horizontal axis. */
+  pickAlong: [x: number];
+}>();
 
 const frame = useTemplateRef('frame');
 const library = shallowRef<typeof import('./echarts')>();
@@ -31,6 +35,10 @@ watchEffect((onCleanup) => {
   if (!library.value || !frame.value) return;
   const created = library.value.init(frame.value, chartTheme(chartColors()), { locale: 'EN' });
   created.on('click', (event) => emit('pick', event as ECElementEvent));
+  created.getZr().on('click', ({ offsetX, offsetY }) => {
+    if (!created.containPixel('grid', [offsetX, offsetY])) return;
+    emit('pickAlong', created.convertFromPixel({ xAxisIndex: 0 }, offsetX));
+  });
   chart.value = created;
   onCleanup(() => created.dispose());
 });

@@ -1,6 +1,8 @@
 import type { EChartsOption } from 'echarts';
-import type { Day } from '@domain/basics/day';
+import { type Day, dayFromNumber } from '@domain/basics/day';
 import { formatCompact, formatDay } from '@domain/basics/format';
+
+const MS_PER_DAY = 86_400_000;
 
 export interface DayChart {
   /** A figure in the tooltip. */
@@ -24,13 +26,18 @@ export function dayPoint(day: Day, figure: string | number | null): [number, str
   return [Date.parse(day), figure === null ? null : String(figure)];
 }
 
+/** The day nearest to a point on the time axis. */
+export function dayAt(time: number): Day {
+  return dayFromNumber(Math.round(time / MS_PER_DAY));
+}
+
 /** The canvas would read `{style|words}` as styling. A word joiner stops that, and is not seen. */
 function asText(text: string): string {
   return text.replaceAll('{', '{\u2060');
 }
 
 function tooltipText(points: PointedAt[], { format, subject, notesOn }: DayChart): string {
-  const day = new Date(points[0].value[0]).toISOString().slice(0, 10);
+  const day = dayAt(points[0].value[0]);
   const heading = subject ? [subject, formatDay(day)] : [formatDay(day)];
   const figures = points.flatMap(({ seriesType, seriesName, marker, value: [, figure] }) =>
     seriesType === 'line' && figure !== null

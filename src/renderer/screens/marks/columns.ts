@@ -70,12 +70,14 @@ export function columnsOf(view: View, day: Day, base: Currency, rows: Row[]): Co
     groupable: true,
     width: total ? 104 : 134,
   };
+  const released = { ...amount, key: 'released', label: 'Released', value: ofContract('released') };
   switch (view) {
     case 'held':
       return [ID, NAME, TYPE, PERILS, status, CURRENCY, value, inBase];
     case 'contracts':
       return [
         ID,
+        { key: 'cedant', label: 'Cedant', groupable: true },
         CURRENCY,
         { ...amount, key: 'l', label: 'L', value: ofContract('collateral'), hint: 'Collateral' },
         { ...amount, key: 'p1', label: 'P1', value: ofContract('p1'), hint: 'Losses reported' },
@@ -87,7 +89,7 @@ export function columnsOf(view: View, day: Day, base: Currency, rows: Row[]): Co
           hint: 'Price of the risk left',
         },
         { key: 'm', label: 'M', type: 'price', value: ofContract('m'), hint: 'Move in the market' },
-        { ...amount, key: 'released', label: 'Released', value: ofContract('released') },
+        ...(rows.some((row) => Number(released.value?.(row)) > 0) ? [released] : []),
         value,
         {
           ...amount,
@@ -108,6 +110,7 @@ export function columnsOf(view: View, day: Day, base: Currency, rows: Row[]): Co
         SOURCE,
         { ...amount, key: 'accrued', label: 'Accrued', value: ofBond('accrued') },
         value,
+        inBase,
       ];
     case 'others':
       return [

@@ -50,7 +50,7 @@ const assets = computed((): ChartOption => ({
     <EChart
       :option="view === 'prices' ? prices : assets"
       :label="view === 'prices' ? 'The share price of each class' : 'The net assets'"
-      :height="250"
+      :height="296"
     />
   </AppCard>
 </template>

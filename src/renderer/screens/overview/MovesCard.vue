@@ -26,13 +26,11 @@ const title = computed(() =>
     </template>
     <div class="columns moves">
       <table class="plain-table">
-        <thead>
-          <tr>
-            <th scope="col">Cause</th>
-            <th scope="col" class="number">Change</th>
-          </tr>
-        </thead>
         <tbody>
+          <tr>
+            <th scope="row">Net assets before</th>
+            <td class="number">{{ amount(nav.bridge.opening) }}</td>
+          </tr>
           <tr v-for="line in causes" :key="line.cause">
             <td>{{ line.label }}</td>
             <td class="number" :class="toneOf(line.amount)">{{ signed(amount(line.amount)) }}</td>
@@ -40,7 +38,7 @@ const title = computed(() =>
         </tbody>
         <tfoot>
           <tr>
-            <th scope="row">Net assets</th>
+            <th scope="row">Net assets after</th>
             <td class="number">{{ amount(nav.bridge.closing) }}</td>
           </tr>
         </tfoot>
@@ -49,7 +47,7 @@ const title = computed(() =>
         <thead>
           <tr>
             <th scope="col">Largest moves</th>
-            <th scope="col" class="number">Change</th>
+            <th scope="col" class="number">Before currency</th>
           </tr>
         </thead>
         <tbody>

@@ -5,8 +5,9 @@ import type { Day } from '@domain/basics/day';
 import { formatMoney, formatPrice } from '@domain/basics/format';
 import type { BondDay, BondHistory } from '@domain/marks/history';
 import type { PositionOnDay } from '@domain/marks/position-on-day';
-import { AppCard, chartColors, type ChartOption, dayChart, EChart } from '@renderer/kit';
+import { AppCard, chartColors, type ChartOption, dayChart } from '@renderer/kit';
 import { dayMarker, flags, line } from './chart-parts';
+import DayChart from './DayChart.vue';
 
 const { position, history, day } = defineProps<{
   position: PositionOnDay;
@@ -78,10 +79,14 @@ const valueChart = computed((): ChartOption => ({
 <template>
   <div class="columns lead">
     <AppCard title="Price">
-      <EChart :option="priceChart" label="The daily price, with each broker's bids" :height="252" />
+      <DayChart
+        :option="priceChart"
+        label="The daily price, with each broker's bids"
+        :height="252"
+      />
     </AppCard>
     <AppCard :title="`Value in ${position.currency}`">
-      <EChart :option="valueChart" label="The daily value" :height="252" />
+      <DayChart :option="valueChart" label="The daily value" :height="252" />
     </AppCard>
   </div>
 </template>

@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { formatDay } from '@domain/basics/format';
-import { AppCard, EChart } from '@renderer/kit';
+import { AppCard } from '@renderer/kit';
 import { useBook } from '@renderer/shell';
 import { type Charted, erosionChart, expectedLossChart, valueChart } from './contract-charts';
+import DayChart from './DayChart.vue';
 
 const HEIGHT = 236;
 
@@ -17,23 +18,23 @@ const erosion = computed(() =>
 );
 const subtitle = computed(() =>
   props.position.end > book.today
-    ? `After ${formatDay(book.today)}, as if no more is reported`
-    : "The fund's share, at each day's close",
+    ? `After ${formatDay(book.today)}, as if no more is reported. Click to choose a day.`
+    : 'Click to choose a day.',
 );
 </script>
 
 <template>
   <div class="columns lead">
     <AppCard :title="`Value in ${position.currency}`" :subtitle>
-      <EChart :option="value" label="The daily value beside the straight line" :height="HEIGHT" />
+      <DayChart :option="value" label="The daily value beside the straight line" :height="HEIGHT" />
     </AppCard>
     <AppCard :title="erosion ? 'Risk left, and the deductible' : 'Risk left'">
-      <EChart
+      <DayChart
         :option="expectedLoss"
         label="The expected loss left"
         :height="erosion ? HEIGHT / 2 + 2 : HEIGHT + 16"
       />
-      <EChart
+      <DayChart
         v-if="erosion"
         :option="erosion"
         label="The deductible's erosion"

@@ -67,7 +67,7 @@ ul {
   display: grid;
   grid-template-columns: minmax(0, 1fr) 150px minmax(0, 1fr);
   gap: 20px;
-  align-items: baseline;
+  align-items: start;
   width: 100%;
   padding: 5px 16px 5px 10px;
   color: inherit;
@@ -98,7 +98,7 @@ button.step:hover {
 }
 
 svg {
-  align-self: center;
+  margin-top: 2px;
   color: var(--text-muted);
 }
 
@@ -114,6 +114,7 @@ var {
 }
 
 .how {
+  padding-top: 1px;
   font-weight: 400;
 }
 
