@@ -20,15 +20,11 @@ export const labCommands = {
 
   'lab.starter': command(
     z.strictObject({ source: z.enum(['table', 'book']), table: filledText, date: day.optional() }),
-    async (context, { source, table, date }) =>
-      (await lab()).starter(
-        context,
-        source === 'book' ? { source, table, date } : { source, table },
-      ),
+    async (context, { date, ...losses }) => (await lab()).starter(context, losses, date),
   ),
 
-  'lab.check': command(z.strictObject({ study }), async (_, input) =>
-    (await lab()).check(input.study),
+  'lab.check': command(z.strictObject({ study }), async ({ session }, input) =>
+    (await lab()).check(session, input.study),
   ),
 
   'lab.run': command(z.strictObject({ study }), async (context, input) =>

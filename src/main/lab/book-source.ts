@@ -4,10 +4,19 @@ import type { LossTable } from '@domain/facts/types';
 import { holdingDay, holdingsOn } from '@domain/lab/cash-flow/holdings';
 import type { TableLosses } from '@domain/lab/cash-flow/schema';
 import type { TableSource } from '@domain/lab/cash-flow/table-years';
+import type { Study } from '@domain/lab/study';
 import type { Session } from '../commands/session';
 
+export function tableLossesOf(study: Study): TableLosses | undefined {
+  return study.study === 'cash-flow' && 'table' in study.losses ? study.losses : undefined;
+}
+
 /** What the open book has to give a study, with a sentence that says how it is used. */
-export function tableSourceOf(session: Session, losses: TableLosses): TableSource {
+export function tableSourceOf(
+  session: Session,
+  losses: TableLosses,
+  near = session.today(),
+): TableSource {
   const table = tableNamed(session, losses.table);
   const columns = session.book.tables.columns(table);
   const isOnceThrough = columns.layout === 'year' && !columns.weight;
@@ -17,14 +26,14 @@ export function tableSourceOf(session: Session, losses: TableLosses): TableSourc
   if (losses.source === 'table') return { columns, basis: years };
 
   const snapshot = session.book.snapshot();
-  const day = losses.date ?? holdingDay(snapshot, table.name, session.today());
+  const day = losses.date ?? holdingDay(snapshot, table.name, near);
   const holdings = holdingsOn(snapshot, table.name, day);
   const held = `${formatCount(holdings.length, 'contract')} in force on ${formatDay(day)}`;
   const basis = `${years} The losses are the fund’s share, in ${snapshot.settings.currency}, of ${held}, each taken as new for a whole year and before reinstatement premiums.`;
   return { columns, holdings, day, basis };
 }
 
-function tableNamed(session: Session, name: string): LossTable {
+export function tableNamed(session: Session, name: string): LossTable {
   const table = session.hasBook ? session.book.snapshot().find('loss-tables', name) : undefined;
   if (table) return table;
   throw new Refusal({

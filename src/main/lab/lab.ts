@@ -1,4 +1,5 @@
 // What the lab's commands do. It is loaded on first use, so that other commands start quickly.
+import type { Day } from '@domain/basics/day';
 import type { CashFlowStudy, TableLosses } from '@domain/lab/cash-flow/schema';
 import { BLANKS } from '@domain/lab/presets/blanks';
 import { PRESETS } from '@domain/lab/presets';
@@ -9,13 +10,15 @@ import type { Session } from '../commands/session';
 import type { Section } from '../reports/document';
 import { saveDocument } from '../reports/save';
 import { checkTarget } from '../reports/target';
-import { tableSourceOf } from './book-source';
+import { tableLossesOf, tableNamed, tableSourceOf } from './book-source';
 import { KINDS } from './labels';
 import { resultSections, studyDocument } from './report';
 import { runOnWorkers, type StudyRun } from './run';
 import { writeStudy } from './study-file';
 
 export { readStudy } from './study-file';
+
+const LARGEST_QUICK_TABLE = 1_000_000;
 
 /** Each session's last run, so that exporting a long one does not repeat it. */
 const lastRuns = new WeakMap<Session, { key: string; run: StudyRun }>();
@@ -30,9 +33,9 @@ export function catalogue() {
 }
 
 /** A first study of a table's losses, or of the fund's on it, with covers to suit their size. */
-export function starter(context: Context, losses: TableLosses): Promise<Study> {
+export function starter(context: Context, losses: TableLosses, near?: Day): Promise<Study> {
   const { session } = context;
-  const table = tableSourceOf(session, losses);
+  const table = tableSourceOf(session, losses, near);
   const { name, currency } = session.book.snapshot().settings;
   const own = {
     title: `Hedges for ${name}`,
@@ -44,8 +47,11 @@ export function starter(context: Context, losses: TableLosses): Promise<Study> {
   return session.host.workers.run('labStarter', { study: { ...blank, ...about }, table }, context);
 }
 
-export function check(input: unknown): { isQuick: boolean } {
-  return { isQuick: isQuick(parseStudy(input)) };
+export function check(session: Session, input: unknown): { isQuick: boolean } {
+  const study = parseStudy(input);
+  const losses = tableLossesOf(study);
+  const events = losses ? tableNamed(session, losses.table).events : 0;
+  return { isQuick: isQuick(study) && events <= LARGEST_QUICK_TABLE };
 }
 
 export async function run(
@@ -69,7 +75,9 @@ export async function exportTo(context: Context, input: unknown, path: string) {
   const last = lastRuns.get(context.session);
   const isKnown = last?.key === keyOf(context.session, study);
   const { result } = isKnown ? last.run : await runOnWorkers(context, study);
-  return saveDocument(context, studyDocument(study, result), path);
+  const isSample = tableLossesOf(study) && context.session.book.snapshot().settings.sample;
+  const document = studyDocument(study, result);
+  return saveDocument(context, { ...document, stamps: isSample ? ['sample'] : [] }, path);
 }
 
 function keyOf(session: Session, study: Study): string {

@@ -3,7 +3,7 @@ import { isDivisible, runStudy, type StudyResult } from '@domain/lab/run';
 import { Runner } from '@domain/lab/runner';
 import type { Study } from '@domain/lab/study';
 import type { Context } from '../commands/command';
-import { tableSourceOf } from './book-source';
+import { tableLossesOf, tableSourceOf } from './book-source';
 import { PROGRESS_LABEL, type Worked } from './task-job';
 
 export interface StudyRun {
@@ -13,8 +13,8 @@ export interface StudyRun {
 }
 
 export async function runOnWorkers(context: Context, study: Study): Promise<StudyRun> {
-  const losses = study.study === 'cash-flow' ? study.losses : undefined;
-  const table = losses && 'table' in losses ? tableSourceOf(context.session, losses) : undefined;
+  const losses = tableLossesOf(study);
+  const table = losses && tableSourceOf(context.session, losses);
   const { workers } = context.session.host;
   const processes = new Map<number, StudyRun['processes'][number]>();
   const received = <Value>({ value, ...process }: Worked<Value>): Value => {

@@ -8,6 +8,8 @@ export const TAIL_SHARE = 0.01;
 export interface Purchase {
   terms: Terms;
   premium: number;
+  /** A sweep's bonds do not set the scale of the charts. */
+  isSwept?: boolean;
 }
 
 /** The cash flow of each year of a block, with one cover bought. */

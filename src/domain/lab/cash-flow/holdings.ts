@@ -28,12 +28,12 @@ function contractsOn(snapshot: Snapshot, table: string): Contract[] {
   });
 }
 
-/** Today, or else the latest inception before it if nothing is in force, or else the first. */
-export function holdingDay(snapshot: Snapshot, table: string, today: Day): Day {
+/** The day asked for, or else the latest inception before it if nothing is in force, or else the first. */
+export function holdingDay(snapshot: Snapshot, table: string, asked: Day): Day {
   const contracts = contractsOn(snapshot, table);
-  if (contracts.some((contract) => isInForce(snapshot, contract, today))) return today;
+  if (contracts.some((contract) => isInForce(snapshot, contract, asked))) return asked;
   const inceptions = contracts.map(({ inception }) => inception).sort();
-  return inceptions.findLast((day) => day <= today) ?? inceptions[0];
+  return inceptions.findLast((day) => day <= asked) ?? inceptions[0];
 }
 
 function isInForce(snapshot: Snapshot, { id, inception, expiry }: Contract, day: Day): boolean {

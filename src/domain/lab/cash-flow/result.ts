@@ -96,6 +96,6 @@ export function oneLossOf(
   const corners =
     triggers.length > 0
       ? triggers.flatMap((trigger, step) => [point(trigger), point(trigger, forfeits[step])])
-      : layer.filter((loss) => loss < reach).map((loss) => point(loss));
-  return [point(0), ...corners, point(reach)];
+      : layer.map((loss) => point(loss));
+  return [point(0), ...corners.filter(({ loss }) => loss < reach), point(reach)];
 }

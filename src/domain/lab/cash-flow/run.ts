@@ -80,7 +80,11 @@ async function simulate(
   const { insurer, loading } = study;
   const margin = insurer.premiums - insurer.otherClaims - insurer.expenses;
   const purchases: Purchase[] = [
-    ...priced.map((one) => ({ terms: one.terms, premium: premiumOf(one, study) })),
+    ...priced.map((one, index) => ({
+      terms: one.terms,
+      premium: premiumOf(one, study),
+      isSwept: index >= study.covers.length,
+    })),
     { terms: NO_COVER, premium: 0 },
   ];
   const range = firstBlocks(years, SURVEY_YEARS);

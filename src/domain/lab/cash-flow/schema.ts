@@ -4,6 +4,7 @@ import { formatNumber } from '../../basics/format';
 import * as field from '../fields';
 
 export const LIMITS = {
+  fewestYears: 100,
   years: 50_000_000,
   covers: 20,
   steps: 20,
@@ -94,7 +95,7 @@ const sweep = z.discriminatedUnion(
 const study = z.strictObject({
   study: z.literal('cash-flow'),
   ...field.heading,
-  years: field.count(100, LIMITS.years).default(100_000),
+  years: field.count(LIMITS.fewestYears, LIMITS.years).default(100_000),
   seed: field.seed,
   sampling: z.enum(['random', 'stratified']).default('random'),
   loading: field.amount.lt(1, 'This must be below 100% (1 in a file)').default(0),

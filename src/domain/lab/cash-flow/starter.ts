@@ -1,6 +1,6 @@
 import { Refusal } from '../../basics/refusal';
 import { yearlyLosses } from '../../risk/tables/columns';
-import type { CashFlowStudy, Cover } from './schema';
+import { type CashFlowStudy, type Cover, LIMITS } from './schema';
 import { type TableSource, tableYears } from './table-years';
 
 /** The first layer runs from the 1-in-10 event to the 1-in-200, as retrocession often does. */
@@ -32,6 +32,7 @@ export function scaledToTable(study: CashFlowStudy, table: TableSource): CashFlo
     (PREMIUM_MULTIPLE * total.reduce((sum, loss) => sum + loss)) / years;
   return {
     ...study,
+    years: Math.max(years, LIMITS.fewestYears),
     insurer: { ...study.insurer, premiums: rounded(premiums, 4) },
     covers: coversOver(attachment, rounded(top - attachment)),
   };

@@ -50,10 +50,11 @@ export function survey(input: Stretch & { margin: number; purchases: Purchase[] 
   const inTail = years * TAIL_SHARE;
   const cutRank = Math.min(Math.ceil(inTail + MARGIN_IN_ERRORS * Math.sqrt(inTail)), years - 1);
   const losses = joined(blocks.map((block) => block.losses));
-  const lossBins = lossBinsFor(terms);
+  const isOwn = (_: unknown, cover: number): boolean => !input.purchases[cover].isSwept;
+  const lossBins = lossBinsFor(terms.filter(isOwn));
   return {
     cuts: flows.map((sorted) => sorted[cutRank]),
-    flowBins: flowBinsFor(flows),
+    flowBins: flowBinsFor(flows.filter(isOwn)),
     lossBins,
     lossRates: ratesIn(lossBins, losses, years),
     indexSamples: terms.map((_, cover) => thinned(blocks.flatMap((block) => block.samples[cover]))),

@@ -1,3 +1,4 @@
+import { formatCompact } from '../../basics/format';
 import type { Bond, CashFlowStudy, Sweep } from './schema';
 import { triggersFrom } from './terms';
 
@@ -29,7 +30,7 @@ export function variantsOf(
     }
   };
   return sweep.values.map((value) => {
-    let id = `${sweep.over} ${value}`;
+    let id = `${sweep.over} ${formatCompact(value, 15)}`;
     while (covers.some((cover) => cover.id === id)) id += '′';
     return { ...vary(value), id };
   });

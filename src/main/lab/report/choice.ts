@@ -15,7 +15,7 @@ interface Region {
   choice: string;
   from: number;
   to: number;
-  shade: string;
+  shade?: string;
 }
 
 const CHOICES: Record<OwnChoice['choice'], string> = {
@@ -53,9 +53,9 @@ function regionsOf({ reinsureBelow, securitiseAbove }: ChoiceResult): Region[] {
   const retainFrom = Math.max(reinsureBelow, 0);
   const retainTo = Math.max(securitiseAbove ?? 1, retainFrom);
   const regions = [
-    { choice: CHOICES.reinsure, from: 0, to: retainFrom, shade: `${SHADES.blue}26` },
-    { choice: CHOICES.retain, from: retainFrom, to: retainTo, shade: '#00000000' },
-    { choice: CHOICES.securitise, from: retainTo, to: 1, shade: `${SHADES.orange}26` },
+    { choice: CHOICES.reinsure, from: 0, to: retainFrom, shade: SHADES.blue },
+    { choice: CHOICES.retain, from: retainFrom, to: retainTo },
+    { choice: CHOICES.securitise, from: retainTo, to: 1, shade: SHADES.orange },
   ];
   return regions.filter(({ from, to }) => to > from);
 }
@@ -109,11 +109,11 @@ function panels({ curve, reinsureBelow }: ChoiceResult, regions: Region[]): Char
 function shading(regions: Region[], reach: number): LineSeriesOption['markArea'] {
   return {
     silent: true,
-    label: { position: 'insideTop' },
+    label: { position: 'insideTop', opacity: 1, color: SHADES.grey, textBorderWidth: 0 },
     data: regions
       .filter(({ from }) => from < reach)
       .map(({ choice, from, to, shade }) => [
-        { name: choice, xAxis: from, itemStyle: { color: shade } },
+        { name: choice, xAxis: from, itemStyle: { color: shade ?? 'transparent', opacity: 0.15 } },
         { xAxis: Math.min(to, reach) },
       ]),
   };

@@ -35,7 +35,6 @@ export function studyDocument(study: Study, result: StudyResult): ReportDocument
     subtitle: study.title ? kind : undefined,
     owner: 'Perilbook cover lab',
     footer: 'seed' in study ? `Seed ${study.seed}` : undefined,
-    landscape: true,
     sections: [...resultSections(study, result), inputsSection(study)],
   };
 }

@@ -22,7 +22,12 @@ export function inputsSection(study: Study): Section {
   };
   const listed = Object.entries(study).filter(([key]) => !UNLISTED.includes(key));
   const items = listed.flatMap(([key, value]) => itemsOf(value, [key]));
-  return { title: 'Inputs', note: study.credit, blocks: [{ kind: 'details', items }] };
+  return {
+    title: 'Inputs',
+    startsPage: items.length > 20,
+    note: study.credit,
+    blocks: [{ kind: 'details', items }],
+  };
 }
 
 function labelOf(study: Study, [group, place, , party]: string[], { label }: FieldLabel): string {

@@ -5,8 +5,7 @@ import type { Figures } from '@domain/lab/estimate';
 import { type Column, decimals, type Format, type Row } from '../../reports/document';
 
 /** Colours for what is no series. Each reads on a light page and on a dark screen. */
-const GREY = '#8a94a3';
-export const SHADES = { blue: '#3d7fe0', orange: '#e08a2e' };
+export const SHADES = { blue: '#3d7fe0', orange: '#e08a2e', grey: '#7f8998' };
 
 const LEGEND_LINE_LETTERS = 76;
 const LEGEND_MARK_LETTERS = 4;
@@ -62,7 +61,7 @@ export function line(name: string, data: Point[], style: LineSeriesOption = {}):
 }
 
 export const DOTTED: LineSeriesOption = { showSymbol: true, symbol: 'circle', symbolSize: 6 };
-export const REFERENCE: LineSeriesOption = { color: GREY, lineStyle: { type: 'dashed' } };
+export const REFERENCE: LineSeriesOption = { color: SHADES.grey, lineStyle: { type: 'dashed' } };
 
 export function axisNamed(name: string, gap = 24) {
   return { name, nameLocation: 'middle', nameGap: gap } as const;
@@ -98,7 +97,7 @@ export function overBackdrop(
   backdrop: LineSeriesOption,
   type: 'value' | 'log',
 ): EChartsOption {
-  const faint = { color: GREY, z: 1, yAxisIndex: 1, lineStyle: { width: 0 } };
+  const faint = { color: SHADES.grey, z: 1, yAxisIndex: 1, lineStyle: { width: 0 } };
   const areaStyle = { opacity: 0.22, origin: 'start' } as const;
   const series = [...(option.series as SeriesOption[]), { ...backdrop, ...faint, areaStyle }];
   const axis = { type, splitLine: { show: false }, axisLine: { show: false } };

@@ -20,8 +20,6 @@ const tabs = computed(
     ] as const,
 );
 const answer = computed(() => lab.last?.sections[0].blocks.find((block) => block.kind === 'text'));
-/** A quick study is out of date only for the moment that it takes to run. */
-const isOutOfDate = computed(() => lab.isStale && (!lab.isQuick || lab.faults.length > 0));
 </script>
 
 <template>
@@ -31,13 +29,16 @@ const isOutOfDate = computed(() => lab.isStale && (!lab.isQuick || lab.faults.le
         <AppTabs v-model="lab.tab" class="grow" label="The study" :tabs />
         <RunStatus />
       </div>
-      <TryBar v-if="lab.tab === 'results' && lab.study?.study === 'cash-flow'" :study="lab.study" />
+      <TryBar
+        v-if="lab.tab === 'results' && lab.study?.study === 'cash-flow'"
+        v-model="lab.study"
+      />
     </div>
     <FaultList :faults="otherFaults" />
 
     <template v-if="lab.tab === 'inputs'">
-      <p class="answer" :class="{ muted: isOutOfDate }" role="status">
-        <strong v-if="isOutOfDate && answer">Before the last change: </strong>{{ answer?.text }}
+      <p class="answer" :class="{ muted: lab.isOutOfDate }" role="status">
+        <strong v-if="lab.isOutOfDate && answer">Before the last change: </strong>{{ answer?.text }}
       </p>
       <StudyForm :faults="fieldFaults" />
     </template>
@@ -52,7 +53,7 @@ const isOutOfDate = computed(() => lab.isStale && (!lab.isQuick || lab.faults.le
           <AppButton small @click="lab.tab = 'inputs'">Show the inputs</AppButton>
         </template>
       </AppNotice>
-      <AppNotice v-if="lab.last && isOutOfDate" tone="warning">
+      <AppNotice v-if="lab.last && lab.isOutOfDate" tone="warning">
         These results are from before the last change.
       </AppNotice>
       <ResultSection

@@ -8,17 +8,17 @@ import { useLab } from './store';
 
 const SWEEPS: Sweep['over'][] = ['steps', 'correlation', 'trigger', 'principal'];
 
-const { study } = defineProps<{ study: CashFlowStudy }>();
+const study = defineModel<CashFlowStudy>({ required: true });
 const lab = useLab();
 
-const chosen = ref(study.sweep?.cover);
+const chosen = ref(study.value.sweep?.cover);
 const cover = computed(
   () =>
-    study.covers.find(({ id }) => id === chosen.value) ??
-    study.covers.find(isBond) ??
-    study.covers[0],
+    study.value.covers.find(({ id }) => id === chosen.value) ??
+    study.value.covers.find(isBond) ??
+    study.value.covers[0],
 );
-const options = computed(() => study.covers.map(({ id }) => ({ value: id, label: id })));
+const options = computed(() => study.value.covers.map(({ id }) => ({ value: id, label: id })));
 const start = computed(() => startOf(cover.value, lab.last));
 const label = computed(() => (isBond(cover.value) ? 'Trigger' : 'Attachment'));
 
@@ -45,12 +45,12 @@ function drag(event: Event): void {
 }
 
 const isSwept = (over: Sweep['over']): boolean =>
-  study.sweep?.over === over && study.sweep.cover === cover.value.id;
+  study.value.sweep?.over === over && study.value.sweep.cover === cover.value.id;
 
 async function toggleSweep(over: Sweep['over']): Promise<void> {
   if (!isBond(cover.value)) return;
   const sweep = isSwept(over) ? undefined : sweepOf(over, cover.value, lab.last);
-  Object.assign(study, { sweep });
+  study.value.sweep = sweep;
   if (!sweep) return;
   await lab.run();
   await nextTick();

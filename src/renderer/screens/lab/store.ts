@@ -8,6 +8,7 @@ import {
   chooseSavePath,
   plain,
   saveAs,
+  useValuationDay,
 } from '@renderer/shell';
 import { useRuns } from './use-runs';
 
@@ -61,7 +62,9 @@ export const useLab = defineStore('lab', () => {
   }
 
   async function startOnTable(source: 'table' | 'book', table: string): Promise<void> {
-    start({ study: await call('lab.starter', { source, table }) });
+    start({
+      study: await call('lab.starter', { source, table, date: useValuationDay().day || undefined }),
+    });
   }
 
   /** False if the user cancels. */

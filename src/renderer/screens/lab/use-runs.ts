@@ -5,6 +5,7 @@ import type { Progress } from '@main/jobs/job';
 import { call, type CallResult, faultsOf, useBook } from '@renderer/shell';
 
 const TYPING_PAUSE_MS = 250;
+const CLOCK_MS = 300;
 
 export type Run = CallResult<'lab.run'> & { question: string; seconds: number };
 
@@ -16,6 +17,7 @@ export function useRuns(study: Ref<Study | null>) {
   /** Whether the study passed its last check, whatever then became of its run. */
   const isValid = ref(true);
   const isQuick = ref(true);
+  const wasCancelled = ref(false);
   const running = shallowRef<{ progress: Progress | null; seconds: number } | null>(null);
   let interrupt = new AbortController();
   let refreshed = '';
@@ -27,6 +29,10 @@ export function useRuns(study: Ref<Study | null>) {
     return JSON.stringify([study.value, usesBook && [book.info?.path, book.info?.revision]]);
   });
   const isStale = computed(() => last.value?.question !== question.value);
+  /** A quick study is stale only for the moment that it takes to run, which needs no notice. */
+  const isOutOfDate = computed(
+    () => isStale.value && (!isQuick.value || wasCancelled.value || faults.value.length > 0),
+  );
 
   async function run(): Promise<void> {
     interrupt.abort();
@@ -38,6 +44,8 @@ export function useRuns(study: Ref<Study | null>) {
       if (!mine.signal.aborted) running.value = { progress, seconds: seconds() };
     };
     report(null);
+    wasCancelled.value = false;
+    const clock = setInterval(() => report(running.value?.progress ?? null), CLOCK_MS);
     try {
       const done = await call('lab.run', { study: study.value }, { report, signal: mine.signal });
       if (mine !== interrupt) return;
@@ -46,6 +54,7 @@ export function useRuns(study: Ref<Study | null>) {
     } catch (error) {
       if (mine === interrupt && asked === question.value) faults.value = faultsOf(error);
     } finally {
+      clearInterval(clock);
       if (mine === interrupt) running.value = null;
     }
   }
@@ -88,6 +97,10 @@ export function useRuns(study: Ref<Study | null>) {
     pause = setTimeout(refresh, TYPING_PAUSE_MS);
   });
 
-  const cancel = (): void => interrupt.abort();
-  return { last, faults, isValid, isQuick, isStale, running, run, cancel, refresh, restart };
+  function cancel(): void {
+    wasCancelled.value = true;
+    interrupt.abort();
+  }
+
+  return { last, faults, isValid, isQuick, isOutOfDate, running, run, cancel, refresh, restart };
 }
