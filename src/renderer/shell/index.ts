@@ -17,6 +17,7 @@ export {
 export { useNavigation } from './navigation';
 export { usePreferences } from './preferences';
 export { default as RestoreDialog } from './RestoreDialog.vue';
+export type { ScreenName } from './screens';
 export { useToasts } from './toasts';
 export { type Action, useAction } from './use-action';
 export { type Query, useQuery } from './use-query';

@@ -1,7 +1,8 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import { reportedBook } from './call';
-import { type Screen, screenNamed, SIDEBAR_SCREENS } from './screen';
+import { type Screen, screenNamed } from './screen';
+import type { ScreenName } from './screens';
 
 const LONGEST_TRAIL = 50;
 
@@ -18,15 +19,15 @@ export const useNavigation = defineStore('navigation', () => {
   let booksOpened = 0;
   let visitsWithParams = 0;
 
-  function visitTo(screen: Screen, params: Params = {}): Visit {
+  function visitTo(name: ScreenName, params: Params = {}): Visit {
+    const screen = screenNamed(name);
     const book = screen.withoutBook ? 0 : booksOpened;
     const visit = Object.keys(params).length > 0 ? ++visitsWithParams : 0;
     return { screen, params, key: `${screen.name}/${book}/${visit}` };
   }
 
-  function home(): Screen {
-    const first = SIDEBAR_SCREENS.find(({ withoutBook }) => !withoutBook);
-    return (reportedBook.value && first) ?? screenNamed('start');
+  function home(): ScreenName {
+    return reportedBook.value ? 'overview' : 'start';
   }
 
   const trail = shallowRef([visitTo(home())]);
@@ -40,14 +41,14 @@ export const useNavigation = defineStore('navigation', () => {
     return screen.withoutBook === true || reportedBook.value !== null;
   }
 
-  function go(name: string, params?: Params): void {
-    const visit = visitTo(screenNamed(name), params);
+  function go(name: ScreenName, params?: Params): void {
+    const visit = visitTo(name, params);
     if (!canShow(visit.screen) || visit.key === current.value.key) return;
     trail.value = [...trail.value, visit].slice(-LONGEST_TRAIL);
   }
 
   function goHome(): void {
-    go(home().name);
+    go(home());
   }
 
   function back(): void {

@@ -15,7 +15,9 @@ export interface Screen {
 const loaders = import.meta.glob<Component>('../screens/*/*Screen.vue', { import: 'default' });
 const components = new Map<string, Component>();
 
-export const SIDEBAR_SCREENS = SCREENS.filter(({ icon }) => icon).sort((a, b) => a.order - b.order);
+export const SIDEBAR_SCREENS = SCREENS.filter((screen) => 'icon' in screen).sort(
+  (a, b) => a.order - b.order,
+);
 
 export function screenNamed(name: string): Screen {
   const screen = SCREENS.find((candidate) => candidate.name === name);

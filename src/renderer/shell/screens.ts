@@ -2,19 +2,21 @@ import * as icons from '@lucide/vue';
 import type { Screen } from './screen';
 
 /**
- * One line a screen, in any order. The screen `what-if` is the component
+ * One line a screen. The screen `what-if` is the component
  * `screens/what-if/WhatIfScreen.vue`, loaded on first use, and its parameters are its props.
  */
-export const SCREENS: Screen[] = [
+export const SCREENS = [
   { name: 'start', title: 'Start', order: 0, icon: icons.House, withoutBook: true },
   { name: 'overview', title: 'Overview', order: 10, icon: icons.LayoutDashboard },
   { name: 'marks', title: 'Marks', order: 20, icon: icons.Table2 },
   { name: 'position', title: 'Position', order: 25 },
   { name: 'strike', title: 'Strike', order: 30, icon: icons.Stamp },
-  { name: 'what-if', title: 'What-if', order: 60, icon: icons.GitCompareArrows },
-  { name: 'lab', title: 'Cover lab', order: 70, icon: icons.FlaskConical, withoutBook: true },
   { name: 'pockets', title: 'Side pockets', order: 40, icon: icons.Archive },
   { name: 'investors', title: 'Investors', order: 50, icon: icons.Users },
   { name: 'investor', title: 'Investor', order: 55 },
+  { name: 'what-if', title: 'What-if', order: 60, icon: icons.GitCompareArrows },
+  { name: 'lab', title: 'Cover lab', order: 70, icon: icons.FlaskConical, withoutBook: true },
   { name: 'data', title: 'Data', order: 80, icon: icons.Database },
-];
+] as const satisfies Screen[];
+
+export type ScreenName = (typeof SCREENS)[number]['name'];

@@ -8,6 +8,7 @@ import { deliverDrop, isBookFile, isDraggingFiles } from './files';
 import { useNavigation } from './navigation';
 import { usePreferences } from './preferences';
 import { SIDEBAR_SCREENS } from './screen';
+import type { ScreenName } from './screens';
 
 const MOUSE_BACK_BUTTON = 3;
 
@@ -21,7 +22,7 @@ function obey(event: DesktopEvent): unknown {
   if (isFormOpen()) return;
   switch (event.type) {
     case 'go':
-      return useNavigation().go(event.screen);
+      return useNavigation().go(event.screen as ScreenName);
     case 'back':
       return useNavigation().back();
     case 'openBook':

@@ -3,7 +3,7 @@ import { CircleAlert, Info, TriangleAlert } from '@lucide/vue';
 import type { Day } from '@domain/basics/day';
 import type { Concern } from '@domain/overview/attention';
 import { AppButton } from '@renderer/kit';
-import { useNavigation, useValuationDay } from '@renderer/shell';
+import { type ScreenName, useNavigation, useValuationDay } from '@renderer/shell';
 
 const MOST_NAMED = 6;
 
@@ -18,7 +18,7 @@ const { day } = defineProps<{ concerns: Concern[]; day: Day }>();
 const navigation = useNavigation();
 const valuation = useValuationDay();
 
-function showOnDay(screen: string, params?: { id: string }): void {
+function showOnDay(screen: ScreenName, params?: { id: string }): void {
   valuation.day = day;
   navigation.go(screen, params);
 }

@@ -2,11 +2,12 @@
 import { groupBy } from '@domain/basics/collections';
 import type { RowKind } from '@domain/facts/types';
 import type { Check } from '@domain/nav/types';
+import type { ScreenName } from '@renderer/shell';
 
 export type Remedy = { label: string } & (
   | { does: 'show-due' | 'restate' }
   | { does: 'show-tab'; tab: string }
-  | { does: 'go'; screen: string; params?: Record<string, string> }
+  | { does: 'go'; screen: ScreenName; params?: Record<string, string> }
   /** `names` is the form's field for what the check is about. */
   | { does: 'add'; kind: RowKind; names?: string }
 );
