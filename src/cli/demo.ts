@@ -1,9 +1,24 @@
 import { join } from 'node:path';
 import type { Command } from 'commander';
+import type { Day } from '@domain/basics/day';
 import { navDocument, navText } from './nav-output';
 import type { Terminal } from './terminal';
 
-const REPORTS = ['valuation-pack.pdf', 'valuation-pack.xlsx', 'positions.csv'];
+/** One of each kind, for the NAV of `date`. Gives their paths. */
+async function writeReports(terminal: Terminal, folder: string, date: Day): Promise<string[]> {
+  const as = (name: string): { file: string } => ({ file: join(folder, name) });
+  const thisYear = { from: `${date.slice(0, 4)}-01-01`, to: date };
+  const written = [
+    await terminal.call('reports.pack', { date, ...as('valuation-pack.pdf') }),
+    await terminal.call('reports.pack', { date, ...as('valuation-pack.xlsx') }),
+    await terminal.call('reports.pack', { date, ...as('positions.csv') }),
+    await terminal.call('reports.statements', { date, ...as('statements.pdf') }),
+    await terminal.call('reports.contractNotes', { date, ...as('contract-notes.pdf') }),
+    await terminal.call('reports.dailyMarks', { ...thisYear, ...as('daily-marks.csv') }),
+    await terminal.call('reports.journal', { to: date, ...as('journal.csv') }),
+  ];
+  return written.map(({ path }) => path);
+}
 
 export function addDemo(program: Command, terminal: Terminal): void {
   program
@@ -16,8 +31,7 @@ export function addDemo(program: Command, terminal: Terminal): void {
       if (lastStruck === null) throw new Error('The sample fund has no struck NAV');
 
       const view = await terminal.call('nav.on', { date: lastStruck });
-      const reports = REPORTS.map((name) => join(folder, name));
-      for (const file of reports) await terminal.call('reports.pack', { date: lastStruck, file });
+      const reports = await writeReports(terminal, folder, lastStruck);
 
       terminal.print(options, { ...navDocument(view), book: path, inputs, reports }, () =>
         [

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { balanceSheetOf, dealingOf } from '@domain/accounts/balance-sheet';
+import { balanceSheetOf, feeRoundingOf } from '@domain/accounts/balance-sheet';
 import { exposureByPeril } from '@domain/accounts/exposure';
 import { costOfDearerRisk, level3RollForward, valueAtLevel } from '@domain/accounts/hierarchy';
 import { investorAccounts } from '@domain/accounts/investor-account';
@@ -101,7 +101,7 @@ describe('over random funds', () => {
         expect(dealt.plus(moved).toFixed()).toBe(sumOf(holdings, ({ shares }) => shares).toFixed());
       }
       // Only rounding may stand between the net assets before dealing and after it.
-      for (const nav of navs) expect(Math.abs(dealingOf(nav).feeRounding)).toBeLessThan(1);
+      for (const nav of navs) expect(Math.abs(feeRoundingOf(nav))).toBeLessThan(1);
     });
   });
 });

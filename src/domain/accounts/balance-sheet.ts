@@ -31,15 +31,11 @@ export function totalDealt(deals: readonly Deal[], type: Deal['type']): Big {
   return sumOf(deals, (deal) => (deal.type === type ? signedAmount(deal) : '0'));
 }
 
-/** From net assets before the day's dealing to those after it. The figures add up to the latter. */
-export function dealingOf(nav: Nav): Record<'before' | Deal['type'] | 'feeRounding', Decimal> {
-  const text = (amount: Big): Decimal => moneyText(amount, nav.currency);
-  const dealt = sumOf(nav.deals, signedAmount);
-  return {
-    before: nav.netAssets,
-    subscription: text(totalDealt(nav.deals, 'subscription')),
-    redemption: text(totalDealt(nav.deals, 'redemption')),
-    // The performance fee is accrued afresh on the shares that dealing leaves.
-    feeRounding: text(big(nav.netAssetsAfterDealing).minus(nav.netAssets).minus(dealt)),
-  };
+/**
+ * What the deals leave unexplained between the net assets before dealing and after it: the
+ * performance fee is accrued afresh, on shares and marks that have been rounded.
+ */
+export function feeRoundingOf(nav: Nav): Decimal {
+  const change = big(nav.netAssetsAfterDealing).minus(nav.netAssets);
+  return moneyText(change.minus(sumOf(nav.deals, signedAmount)), nav.currency);
 }

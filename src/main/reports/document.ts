@@ -28,6 +28,8 @@ export interface Section {
   /** A sentence or two under the title. */
   note?: string;
   startsPage?: boolean;
+  /** Starts a page under the document's title, as if it began a document of its own. */
+  startsAfresh?: boolean;
   blocks: Block[];
 }
 

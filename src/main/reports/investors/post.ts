@@ -23,7 +23,7 @@ export function bundled(letters: Letter[]): ReportDocument {
   const sections = letters.flatMap(({ document }, letter) =>
     document.sections.map((section, index) => ({
       ...section,
-      startsPage: letter > 0 && index === 0,
+      startsAfresh: letter > 0 && index === 0,
     })),
   );
   return { ...letters[0].document, sections };

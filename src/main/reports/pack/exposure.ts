@@ -22,6 +22,7 @@ export function exposureSection({ nav }: Valuation): Section {
     note:
       'A position is shared among its perils by their weights. "Whole cover" counts all the cover ' +
       'of each position with the peril, so it has no total. Expected loss is that of contracts, to their expiry.',
+    startsPage: true,
     blocks: [tableOf(exposures, nav), ...chartOf(exposures.slice(0, MOST_BARS))],
   };
 }
@@ -40,7 +41,7 @@ function tableOf(exposures: PerilExposure[], { currency }: Nav): Table {
       summed('expectedLoss', 'Expected loss left', currency),
     ],
     rows: exposures.map(({ peril, positions, value, cover, wholeCover, expectedLoss }) => ({
-      peril,
+      peril: peril === 'flat' ? 'flat (no season)' : peril,
       positions,
       value: value.toFixed(),
       share: shareOf(value.toFixed(), total),
@@ -60,14 +61,18 @@ function chartOf(exposures: PerilExposure[]): Chart[] {
     barMaxWidth: 26,
     data: exposures.map((exposure) => toNumber(exposure[key])),
   });
-  const axisLabel = { interval: 0, width: 680 / exposures.length, overflow: 'break' as const };
+  const axisLabel = { interval: 0, width: 640 / exposures.length, overflow: 'break' as const };
   return [
     {
       kind: 'chart',
-      height: 130,
+      height: 180,
       option: {
         legend: {},
-        xAxis: { type: 'category', data: exposures.map(({ peril }) => peril), axisLabel },
+        xAxis: {
+          type: 'category',
+          data: exposures.map(({ peril }) => peril.replaceAll('-', ' ')),
+          axisLabel,
+        },
         yAxis: { type: 'value', splitNumber: 4 },
         series: [bars('Fair value', 'value'), bars('Cover on risk', 'cover')],
       },

@@ -1,25 +1,28 @@
+import { yearEndBefore } from '@domain/accounts/period';
 import { unique } from '@domain/basics/collections';
-import { daysInMonth } from '@domain/basics/day';
+import { addMonths, type Day, daysInMonth } from '@domain/basics/day';
 import { sumOf, toNumber } from '@domain/basics/decimal';
-import { formatCount, formatPercent, MONTH_NAMES } from '@domain/basics/format';
+import { formatCount, formatDay, formatPercent, MONTH_NAMES } from '@domain/basics/format';
 import type { Settings } from '@domain/facts/settings';
 import { type Curve, MONTHS } from '@domain/facts/types';
 import { decimals, type Paragraph, type Row, type Section, type Table } from '../document';
 import type { Valuation } from '../valuation';
 
-export function methodSection({ snapshot }: Valuation): Section {
-  const blocks = Object.entries(methodOf(snapshot.settings)).map(([title, text]): Paragraph => ({
-    kind: 'text',
-    title,
-    text,
-  }));
+export function methodSection({ nav, snapshot }: Valuation): Section {
+  const blocks = Object.entries(methodOf(snapshot.settings, nav.date)).map(
+    ([title, text]): Paragraph => ({
+      kind: 'text',
+      title,
+      text,
+    }),
+  );
   return { title: 'Method', startsPage: true, blocks };
 }
 
 /** In the terms of the settings that the NAV was struck with. */
-function methodOf(settings: Settings): Record<string, string> {
-  const { staleBidDays, distressedPrice, timeWeight, yearEndMonth, currency } = settings;
-  const yearEnd = `the last day of ${MONTH_NAMES[yearEndMonth - 1]}`;
+function methodOf(settings: Settings, date: Day): Record<string, string> {
+  const { staleBidDays, distressedPrice, timeWeight, currency } = settings;
+  const yearEnd = formatDay(yearEndBefore(addMonths(date, 12), settings));
   return {
     Contracts:
       'A contract is worth its collateral L, less what another reinsurer would charge to take it ' +
@@ -44,7 +47,7 @@ function methodOf(settings: Settings): Record<string, string> {
     Fees:
       'The management fee accrues on gross capital by actual days over 365. The performance fee ' +
       "accrues on each series' gain above its high-water mark. It becomes payable on redemption, " +
-      `and in the main pool at the fund's year end (${yearEnd}). Results inside a side ` +
+      `and in the main pool at each year end (this year's is ${yearEnd}). Results inside a side ` +
       "pocket do not offset the main pool's fee.",
     'Side pockets':
       'A pocket belongs to those who held shares on the day that it opened, in proportion. Later ' +

@@ -16,8 +16,8 @@ import { summarySection } from './summary';
 const SECTIONS = [
   summarySection,
   netAssetsSection,
-  dealingSection,
   sharesSection,
+  dealingSection,
   bridgeSection,
   positionsSection,
   pocketsSection,

@@ -11,6 +11,7 @@ export function pocketsSection({ nav }: Valuation): Section {
   const pocketed = nav.pools.length > 1 ? [pocketedPositionsOf(nav)] : [];
   return {
     title: 'Side pockets and trapped collateral',
+    startsPage: nav.pools.length > 1,
     blocks: [pocketsOf(nav), ...pocketed, trappedOf(nav)],
   };
 }

@@ -1,4 +1,4 @@
-import { dealingOf } from '@domain/accounts/balance-sheet';
+import { feeRoundingOf } from '@domain/accounts/balance-sheet';
 import { holdingsOf } from '@domain/accounts/investor-account';
 import { groupBy } from '@domain/basics/collections';
 import { type Decimal, sumOf } from '@domain/basics/decimal';
@@ -23,7 +23,8 @@ export function sharesSection(valuation: Valuation): Section {
   return {
     title: 'NAV by class and series',
     note: "As priced, before the day's side pockets, year end and dealing. A class's price is that of its lead series.",
-    blocks: [classesOf(valuation), seriesOf(nav), registerOf(nav)],
+    startsPage: true,
+    blocks: [classesOf(valuation), seriesOf(valuation), registerOf(nav)],
   };
 }
 
@@ -68,7 +69,9 @@ function classesOf({ nav, snapshot }: Valuation): Table {
   };
 }
 
-function seriesOf({ series, unowned, currency }: Nav): Table {
+function seriesOf({ nav, snapshot }: Valuation): Table {
+  const { series, unowned, currency } = nav;
+  const hasMark = (id: string): boolean => Number(snapshot.find('classes', id)?.performanceFee) > 0;
   const byPool = [...groupBy(series, ({ pool }) => pool).values()];
   const inOrder = byPool.flatMap((inPool) =>
     inPool.toSorted((a, b) => a.class.localeCompare(b.class, 'en')),
@@ -90,7 +93,11 @@ function seriesOf({ series, unowned, currency }: Nav): Table {
       summed('netAssets', 'Net assets', currency, '{capital}-{performanceFeeAccrued}'),
     ],
     rows: [
-      ...inOrder.map((each) => ({ ...each, pool: poolName(each.pool) })),
+      ...inOrder.map((each) => ({
+        ...each,
+        pool: poolName(each.pool),
+        highWaterMark: hasMark(each.class) ? each.highWaterMark : null,
+      })),
       ...ifAny(unowned, { name: UNOWNED, capital: unowned, netAssets: unowned }),
     ],
     totalLabel: 'Net assets before dealing',
@@ -118,26 +125,19 @@ function registerOf(nav: Nav): Table {
 }
 
 export function dealingSection({ nav }: Valuation): Section {
-  const { before, subscription, redemption, feeRounding } = dealingOf(nav);
-  const deals: Table = {
+  const rounding = feeRoundingOf(nav);
+  const rows = [
+    { type: 'Net assets before dealing', amount: nav.netAssets },
+    ...nav.deals.map(dealRow),
+    ...ifAny(rounding, { type: 'Rounding of the performance fee', amount: rounding }),
+  ];
+  const [deal, ...figures] = dealColumns(nav.currency);
+  const table: Table = {
     kind: 'table',
-    title: 'Deals',
-    columns: [{ key: 'investor', header: 'Investor' }, ...dealColumns(nav.currency)],
-    rows: nav.deals.map(dealRow),
-    totalLabel: 'Net dealing',
+    columns: [deal, { key: 'investor', header: 'Investor' }, ...figures],
+    rows: rows.length > 1 ? rows : [],
+    totalLabel: 'Net assets after dealing',
     whenEmpty: 'There was no dealing on this date.',
   };
-  const effect: Table = {
-    kind: 'table',
-    title: 'Effect of dealing',
-    columns: [{ key: 'item', header: 'Item' }, summed('amount', nav.currency, nav.currency)],
-    rows: [
-      { item: 'Net assets before dealing', amount: before },
-      ...ifAny(subscription, { item: 'Subscriptions', amount: subscription }),
-      ...ifAny(redemption, { item: 'Redemptions', amount: redemption }),
-      ...ifAny(feeRounding, { item: 'Rounding of the performance fee', amount: feeRounding }),
-    ],
-    totalLabel: 'Net assets after dealing',
-  };
-  return { title: 'Dealing', blocks: effect.rows.length > 1 ? [deals, effect] : [deals] };
+  return { title: 'Dealing', blocks: [table] };
 }

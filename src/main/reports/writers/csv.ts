@@ -3,7 +3,10 @@ import { Refusal } from '@domain/basics/refusal';
 import type { Cell, Format, ReportDocument } from '../document';
 import { blocksIn, columnsIn, isBlank, isFigure, isTable, plainDecimal } from './cells';
 
-/** What a spreadsheet would run as a formula, with the full-width signs that Japanese Excel takes. */
+/**
+ * What a spreadsheet would run as a formula, with the full-width signs that Japanese Excel takes.
+ * Text that only looks guarded is guarded too, so that importing it again gives it back whole.
+ */
 const FORMULA_START = /^(['\s]*[=+\-@＝＋－＠]|[\t\r])/;
 
 /** The document's first table: one header row, plain decimals, ISO dates and no totals. */

@@ -23,10 +23,11 @@ export async function pdfOf(document: ReportDocument): Promise<Uint8Array> {
 function definitionOf(document: ReportDocument, typesetter: Typesetter): TDocumentDefinitions {
   const width = (document.landscape ? A4.long : A4.short) - 2 * MARGIN.side;
   const composer = new Composer(typesetter, width);
-  const sections = document.sections.map((section, index) =>
+  const sections = document.sections.map((section, index) => [
+    index === 0 || section.startsAfresh ? titleOf(document, composer, index > 0) : [],
     composer.section(section, `section-${index}`),
-  );
-  if (document.contents) sections.splice(1, 0, contentsOf(document, composer));
+  ]);
+  if (document.contents) sections[0].push(contentsOf(document, composer));
 
   const stamps = (document.stamps ?? []).map((stamp) => STAMP_TEXT[stamp]).join('   ·   ');
   const running = [document.owner, document.title, document.subtitle].filter(Boolean).join(' · ');
@@ -43,11 +44,15 @@ function definitionOf(document: ReportDocument, typesetter: Typesetter): TDocume
     header: () => header(composer.text(stamps, 'stamp')),
     footer: (page, pages) => footer(composer.text(`Page ${page} of ${pages}`, 'small')),
     watermark: watermarkOf(document),
-    content: [
-      ...composer.text(document.title, 'title'),
-      ...composer.text([document.owner, document.subtitle].filter(Boolean).join(' · '), 'subtitle'),
-      ...sections,
-    ],
+    content: sections.flat(2),
+  };
+}
+
+function titleOf(document: ReportDocument, composer: Composer, startsPage: boolean): Content {
+  const subtitle = [document.owner, document.subtitle].filter(Boolean).join(' · ');
+  return {
+    stack: [...composer.text(document.title, 'title'), ...composer.text(subtitle, 'subtitle')],
+    pageBreak: startsPage ? 'before' : undefined,
   };
 }
 

@@ -10,7 +10,8 @@ import { cellText, columnsIn, isFigure, totalsOf } from '../cells';
 import { PALETTE } from '../palette';
 import type { Typesetter } from './fonts';
 
-const FONT_SIZE = 8;
+/** The smaller is used where it spares text from wrapping. */
+const FONT_SIZE = { usual: 8, small: 7 };
 const PADDING = 4;
 const ROW_PADDING = 2.5;
 /** A table or a row up to this many points high moves to the next page rather than break. */
@@ -110,7 +111,11 @@ function fit(
   const wanted = total(needs.map((need) => need.wanted));
   const paddings = columns.map((_, index) => paddingBefore(columns, index));
   const room = width - total(paddings) - PADDING * (columns.length - 1);
-  const fontSize = Math.min(FONT_SIZE, room / least);
+  const fontSize = Math.min(
+    FONT_SIZE.usual,
+    Math.max(FONT_SIZE.small, room / wanted),
+    room / least,
+  );
 
   const ems = room / fontSize;
   const widths = needs.map((need) => {
