@@ -3,7 +3,7 @@ import type { Block, Details, Figures, Labelled, Section } from '../../document'
 import { blocksIn, cellText } from '../cells';
 import { PALETTE } from '../palette';
 import { chartSvg } from './chart';
-import type { Typesetter } from './fonts';
+import { FEATURES, type Typesetter } from './fonts';
 import { pdfTable } from './table';
 
 export const STYLES = {
@@ -17,8 +17,8 @@ export const STYLES = {
   small: { fontSize: 7.5, color: PALETTE.muted },
   stamp: { fontSize: 7.5, bold: true, color: PALETTE.stamp },
   keyFigure: { bold: true, color: PALETTE.accent, margin: [0, 3, 0, 2] },
-  columnHeader: { bold: true, color: PALETTE.muted, fontFeatures: ['pnum'] },
-  figure: { alignment: 'right', fontFeatures: ['tnum'] },
+  columnHeader: { bold: true, color: PALETTE.muted, fontFeatures: FEATURES.text },
+  figure: { alignment: 'right', fontFeatures: FEATURES.figures },
   total: { bold: true },
 } satisfies StyleDictionary;
 

@@ -2,6 +2,7 @@
 // are inlined by the build, each in a chunk of its own, and so go wherever the program does.
 import interRanges from '@fontsource/inter/unicode.json';
 import notoRanges from '@fontsource/noto-sans-jp/unicode.json';
+import type { Style } from 'pdfmake/interfaces';
 import { remembered } from '@domain/basics/collections';
 
 const FILES = import.meta.glob<string>(
@@ -13,6 +14,15 @@ const FILES = import.meta.glob<string>(
 );
 
 export const BASE_FONT = 'inter-latin';
+
+// Inter's contextual forms would redraw names (`->` as an arrow), and take half of a PDF's time.
+const AS_TYPED = { calt: false, ccmp: false };
+
+/** pdfmake's types allow only a list of features to turn on, but it passes any form to fontkit. */
+export const FEATURES = {
+  text: AS_TYPED,
+  figures: { ...AS_TYPED, tnum: true },
+} as unknown as Record<'text' | 'figures', Style['fontFeatures']>;
 
 /** In order of preference. Fontsource lists each family's files from the least used to the most. */
 const FONTS = [

@@ -4,7 +4,7 @@ import type { ReportDocument } from '../../document';
 import { STAMP_TEXT } from '../cells';
 import { PALETTE } from '../palette';
 import { Composer, STYLES } from './blocks';
-import { BASE_FONT, type FontFiles, Typesetter } from './fonts';
+import { BASE_FONT, FEATURES, type FontFiles, Typesetter } from './fonts';
 
 const A4 = { short: 595.28, long: 841.89 };
 const MARGIN = { side: 42, top: 52, bottom: 46 };
@@ -39,7 +39,7 @@ function definitionOf(document: ReportDocument, typesetter: Typesetter): TDocume
     pageSize: 'A4',
     pageOrientation: document.landscape ? 'landscape' : 'portrait',
     pageMargins: [MARGIN.side, MARGIN.top, MARGIN.side, MARGIN.bottom],
-    defaultStyle: { font: BASE_FONT, fontSize: 9, color: PALETTE.ink },
+    defaultStyle: { font: BASE_FONT, fontSize: 9, color: PALETTE.ink, fontFeatures: FEATURES.text },
     styles: STYLES,
     header: () => header(composer.text(stamps, 'stamp')),
     footer: (page, pages) => footer(composer.text(`Page ${page} of ${pages}`, 'small')),

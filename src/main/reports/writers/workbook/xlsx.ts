@@ -26,6 +26,8 @@ const STYLES: Record<Look, Partial<ExcelJS.Style>> = {
 };
 
 const A4 = 9;
+/** A wider sheet scrolls, so its first column is frozen too. */
+const COLUMNS_IN_VIEW = 10;
 const LINE_HEIGHT = 15;
 
 export async function xlsxOf(document: ReportDocument): Promise<Uint8Array> {
@@ -38,8 +40,9 @@ export async function xlsxOf(document: ReportDocument): Promise<Uint8Array> {
 
 function addSheet(workbook: ExcelJS.Workbook, sheet: Sheet): void {
   const { frozenRows, filter } = sheet;
+  const xSplit = sheet.columns.length > COLUMNS_IN_VIEW ? 1 : 0;
   const worksheet = workbook.addWorksheet(sheet.name, {
-    views: [{ state: 'frozen', ySplit: frozenRows, xSplit: 0, showGridLines: Boolean(filter) }],
+    views: [{ state: 'frozen', ySplit: frozenRows, xSplit, showGridLines: Boolean(filter) }],
     pageSetup: {
       paperSize: A4,
       orientation: 'landscape',
