@@ -1,10 +1,22 @@
-import { chmodSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { DAY, decimals, money, PERCENT } from '@main/reports/document';
 import { saveDocument } from '@main/reports/save';
 import { csvRecords, formulasOf, hasPoppler, pdfPages, readWorkbook } from '../support/documents';
 import { newSession } from '../support/session';
+
+vi.mock('node:fs', async (original) => {
+  const fs = await original();
+  return { ...fs, renameSync: vi.fn(fs.renameSync) };
+});
 
 const NAMES = ['Zürich Rück', 'Łódź Ασφάλεια', '髙橋再保険㈱ ｻｲﾎｹﾝ', '<b>Bold</b> & Co', '007'];
 const FORMULAS = ['=1+1', '+SUM(A1)', '-2+3', '@cmd'];
@@ -146,6 +158,18 @@ describe('saving', () => {
     await expect(save('folder.csv')).rejects.toThrow('This is a folder');
     await expect(save('kept.csv')).rejects.toThrow('read-only');
     expect(readFileSync(join(folder, 'kept.csv'), 'utf8')).toBe('old');
+  });
+
+  it('leaves a file as it was if another program has locked it, as Excel does', async () => {
+    const { context, folder } = newSession();
+    const path = join(folder, 'a.csv');
+    writeFileSync(path, 'old');
+    vi.mocked(renameSync).mockImplementationOnce(() => {
+      throw Object.assign(new Error('Locked'), { code: 'EBUSY' });
+    });
+    await expect(saveDocument(context, document, path)).rejects.toThrow('open in another program');
+    expect(readFileSync(path, 'utf8')).toBe('old');
+    expect(readdirSync(folder)).toEqual(['a.csv']);
   });
 
   it('replaces an older file, and leaves nothing else behind', async () => {

@@ -20,10 +20,10 @@ export function warningsSection({ nav, strike }: Valuation): Section {
   };
   if (!strike) {
     const note = 'An error stops the strike. A warning needs a recorded reason.';
-    return { title: 'Open checks', note, blocks: [checks] };
+    return { title: 'Open checks', note, startsPage: true, blocks: [checks] };
   }
   const note = strike.warningsReason && `Accepted by ${strike.by}: ${strike.warningsReason}`;
-  return { title: 'Accepted warnings', note, blocks: [checks] };
+  return { title: 'Accepted warnings', note, startsPage: true, blocks: [checks] };
 }
 
 function recordOf(strike: StrikeRecord, isSuperseded: boolean): Labelled[] {
