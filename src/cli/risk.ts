@@ -100,9 +100,10 @@ export function addRisk(program: Command, terminal: Terminal): void {
     .addOption(new Option('--candidate <kind>', 'a deal to try').choices(CANDIDATE_KINDS))
     .option('--term <column=value>', "one of the candidate's terms", addTerm)
     .action(async (file: string, options: RiskOptions, subcommand: Command) => {
-      const { date = terminal.session.today(), dependence, seed, candidate: kind, term } = options;
+      const { dependence, seed, candidate: kind, term } = options;
       if (term && !kind) return subcommand.error('error: --term needs --candidate');
       await terminal.call('book.open', { file });
+      const date = options.date ?? terminal.session.today();
       const candidate = kind && { kind, terms: Object.fromEntries(term ?? []) };
       const report = await terminal.call('risk.run', { date, dependence, seed, candidate });
       const path = await terminal.call('risk.path', { date });

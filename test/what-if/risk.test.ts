@@ -113,6 +113,7 @@ describe('what no table links', () => {
     expect(together.chanceOfLoss).toBeCloseTo(0.05, 10);
     expect(amounts(together, ['var100', 'tvar100'])).toEqual([1800, 1800]);
     expect([together.modelledLoss, together.assumedLoss]).toEqual(['0.00', '70.00']);
+    expect(together.summary).toContain('the tail is assumed');
     expect(together.assumptions.map(({ status }) => status)).not.toContain('modelled');
 
     // Both are lost once in 1,000.
@@ -120,6 +121,12 @@ describe('what no table links', () => {
     expect(apart.chanceOfLoss).toBeCloseTo(1 - 0.95 * 0.98, 3);
     expect(apart.var100.amount).toBe('800.00');
     expect(Math.abs(Number(apart.tvar100.amount) - 900)).toBeLessThan(30);
+  });
+
+  it('takes major hurricanes to be hurricanes', async () => {
+    const major = { ...curves[1], perils: [{ curve: 'us-hurricane-major', weight: '1' }] };
+    const { call } = await bookWith({}, { contracts: [curves[0], major] });
+    expect((await call('risk.run', { date })).chanceOfLoss).toBeCloseTo(0.05, 10);
   });
 
   it('keeps different perils independent', async () => {
@@ -130,7 +137,9 @@ describe('what no table links', () => {
   it('puts a curve contract’s loss in the worst years of a table of its peril', async () => {
     const { call, record } = await threeContracts();
     record({ contracts: [layer('CURVE', 0, 100, 1, { expectedLoss: '0.002' })] });
-    expect((await call('risk.run', { date })).tvar250.amount).toBe('279.00');
+    const { tvar250, summary } = await call('risk.run', { date });
+    expect(tvar250.amount).toBe('279.00');
+    expect(summary).toContain('10% of the expected loss has no loss table');
   });
 
   it('measures against the positions’ value when there are no investors, and says so', async () => {
@@ -154,7 +163,8 @@ describe('what no table links', () => {
       price: id === 'HIT' ? '40' : '99',
     }));
     const risk = await (await bookWith({}, { bonds, trades })).call('risk.run', { date });
-    expect(amounts(risk, ['income', 'expectedLoss', 'var100'])).toEqual([146 + 10, 40, 844]);
+    expect(amounts(risk, ['income', 'expectedLoss', 'var100'])).toEqual([146 + 10, 40, 990 - 73]);
+    expect(risk.expectedGain.amount).toBe('113.08');
     expect(risk.leftOut).toEqual([
       { id: 'UNRATED', reason: 'no-expected-loss' },
       { id: 'HIT', reason: 'distressed' },
@@ -230,10 +240,16 @@ describe('a candidate', () => {
     expect(tried.candidate.assumption.status).toBe('assumed');
   });
 
+  it('says that it is independent if the book has none of its perils', async () => {
+    const candidate = { kind: 'buy-protection', terms: { ...terms, perils: 'japan-typhoon' } };
+    const risk = await (await threeContracts()).call('risk.run', { date, candidate });
+    expect(risk.candidate.assumption.text).toContain('independent of the book');
+  });
+
   it('as a bond is worth the opposite to its buyer and its sponsor', async () => {
     const { call } = await threeContracts();
     const cat = {
-      ...{ issue_date: date, maturity: '2026-01-01', currency: 'USD', spread: '3.6%' },
+      ...{ issue_date: date, maturity: '2026-01-01', currency: 'USD', spread: '7.2%' },
       ...{ expected_loss: '1%', perils: 'us-hurricane', face: '20' },
     };
     for (const [kind, side] of [
@@ -242,7 +258,7 @@ describe('a candidate', () => {
     ]) {
       const { candidate } = await call('risk.run', { date, candidate: { kind, terms: cat } });
       const changes = amounts(candidate.change, ['expectedGain', 'tvar250']);
-      expect(changes).toEqual([side * 0.53, side * 19.27]);
+      expect(changes).toEqual([side * 1.25, side * 19.27]);
     }
   });
 

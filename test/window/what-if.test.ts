@@ -98,7 +98,7 @@ it('answers how bad it can get, and says what is assumed and left out', async ()
   const { w, page, choose, see, cells } = await openWhatIf({ bonds, trades });
 
   await choose('How bad can it get?');
-  await see('There is a 1 in 100 chance of losing USD 30 (3.0% of net assets) or more');
+  await see('The fund has a 1 in 100 chance of losing USD 30 (3.0% of net assets) or more');
   await see('3 contracts on "model" meet the same events');
   await see('1 bond: each loses all of its principal or nothing');
   await see(/Left out\. Bonds with no expected loss.*UNRATED/);

@@ -4,6 +4,9 @@ import type { Dependence, TrialSet } from './trial-set';
 /** `peril` is its place among the holding's perils. */
 type HitVisitor = (trial: number, peril: number, loss: number) => void;
 
+/** Built-in curves that are the season of another's largest events, and so move with it. */
+const SAME_STORMS = new Map([['us-hurricane-major', 'us-hurricane']]);
+
 /** A chance that is smaller than this is only what rounding left. */
 const NO_CHANCE = 1e-13;
 
@@ -39,5 +42,5 @@ export function eachAssumedLoss(
 }
 
 export function perilOrder(peril: string): string {
-  return `peril ${peril}`;
+  return `peril ${SAME_STORMS.get(peril) ?? peril}`;
 }

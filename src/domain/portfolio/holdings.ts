@@ -23,14 +23,15 @@ interface Stake {
   /** What it gains from its mark by its end if nothing more happens. */
   income: number;
   expectedLoss: number;
-  /** The reinstatement premium that further losses are expected to bring. */
-  expectedPremium: number;
+
   perils: PerilShare[];
 }
 
 export interface TableHolding extends Stake {
   basis: 'year-table' | 'event-table';
   exposure: LayerOnTable;
+  /** The reinstatement premium that further losses are expected to bring. */
+  expectedPremium: number;
   /** Turns an amount at 100% of the layer into the fund's. */
   scale: number;
   /** What is left in trust. Released collateral is never called back. */
@@ -41,6 +42,8 @@ export interface TableHolding extends Stake {
 export interface AssumedHolding extends Stake {
   basis: 'curve' | 'bond';
   amount: number;
+  /** What each unit of that takes from its value: more if it stops a coupon, less if released. */
+  costPerUnit: number;
 }
 
 export type Holding = TableHolding | AssumedHolding;
@@ -91,28 +94,37 @@ export function contractHolding(snapshot: Snapshot, position: ContractPosition, 
     ...{ id, name },
     income: toNumber(atExpiry.minus(value)) * rate,
     expectedLoss: left.el * rate,
-    expectedPremium: left.erp * rate,
   };
 
   const exposure = risk.exposureGiven(losses);
   if (!exposure) {
     const seasonLeft = (peril: Peril): number =>
       hazardAfter(peril, from, expiry) / hazard(peril, inception, expiry);
-    const amount = Math.max(Math.min(losses.room, toNumber(atExpiry)), left.el) * rate;
-    return { ...stake, basis: 'curve', amount, perils: sharesOf(risk.perils, seasonLeft) };
+    const atRisk = Math.max(losses.room, left.el);
+    return {
+      ...stake,
+      basis: 'curve',
+      amount: atRisk * rate,
+      costPerUnit: Math.min(toNumber(atExpiry) / atRisk, 1),
+      perils: sharesOf(risk.perils, seasonLeft),
+    };
   }
   const perils = sharesOf(risk.perils, (peril) => hazardAfter(peril, from, expiry));
   return {
     ...stake,
     basis: exposure.table.layout === 'year' ? 'year-table' : 'event-table',
     exposure,
+    expectedPremium: left.erp * rate,
     scale: Number(contract.share) * rate,
     mostLost: toNumber(atExpiry) * rate,
     perils: perils.length > 0 ? perils : [{ name: `Table ${exposure.table.name}`, share: 1 }],
   };
 }
 
-/** It earns its spread and its way back to par. The index is interest on collateral, not risk. */
+/**
+ * It earns its spread and its way back to par; the index is interest on collateral, not pay for
+ * risk. If it is lost, that is taken to be when half of the spread has been paid.
+ */
 export function bondHolding(
   snapshot: Snapshot,
   bond: Bond,
@@ -123,15 +135,17 @@ export function bondHolding(
   const amount = toNumber(big(face).times(factor).times(rate));
   const from = laterOf(day, bond.issueDate);
   const perils = perilsOf(snapshot, bond.perils);
+  const spread = spreadLeft(bond, from) / 100;
   const chance = Number(bond.expectedLoss) * mixedHazardAfter(perils, from, bond.maturity);
   return {
     id: bond.id,
     name: bond.name ?? bond.id,
     basis: 'bond',
     amount,
-    income: (amount * (100 + spreadLeft(bond, from) - Number(price))) / 100,
+    costPerUnit: 1 + spread / 2,
+    income: amount * (1 + spread - Number(price) / 100),
     expectedLoss: amount * Math.min(chance, 1),
-    expectedPremium: 0,
+
     perils: sharesOf(perils, (peril) => hazardAfter(peril, from, bond.maturity)),
   };
 }

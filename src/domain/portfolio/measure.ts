@@ -1,6 +1,6 @@
 // The figures of a portfolio's risk, in floats. A "fall" is from the day's marks to the end of
 // every position: claims, less the premium and spread still to be earned.
-import type { Holding } from './holdings';
+import { type Holding, isOnTable } from './holdings';
 import { type Portfolio, Simulation } from './simulation';
 import { Tail } from './tail';
 
@@ -93,8 +93,12 @@ function expectationsOf(holdings: readonly Holding[], { forgiven }: Simulation) 
     holdings.reduce((sum, holding) => sum + amountOf(holding), 0);
   const income = total((holding) => holding.income);
   const expectedLoss = total((holding) => holding.expectedLoss);
-  const relief = total((holding) => holding.expectedPremium + (forgiven.get(holding.id) ?? 0));
-  return { income, expectedLoss, expectedGain: income - expectedLoss + relief };
+  const expectedCost = total((holding) =>
+    isOnTable(holding)
+      ? holding.expectedLoss - holding.expectedPremium - (forgiven.get(holding.id) ?? 0)
+      : holding.expectedLoss * holding.costPerUnit,
+  );
+  return { income, expectedLoss, expectedGain: income - expectedCost };
 }
 
 function withTrade(book: Results, trade: Trade, simulation: Simulation): Results {

@@ -1,7 +1,7 @@
 import type { Day } from '../basics/day';
 import { big, type Decimal, sumOf } from '../basics/decimal';
 import { moneyText } from '../basics/money';
-import { baseCautions } from '../what-if/base';
+import { baseCautions, shareOf } from '../what-if/base';
 import {
   type AmountName,
   AMOUNTS,
@@ -30,6 +30,7 @@ import {
   assumesLinks,
   assumptionsOf,
   leftOutTexts,
+  relianceSentences,
   riskSummary,
   tradeAssumption,
   tradeSummary,
@@ -40,6 +41,7 @@ export interface CandidateRisk extends RiskFigures {
   summary: string;
   change: Record<AmountName, Figure> & { chanceOfLoss: number };
   assumption: Assumption;
+  assumesLinks: boolean;
 }
 
 export interface RiskReport extends RiskFigures, Scale {
@@ -74,15 +76,18 @@ export function riskReport(
   const figures = figuresOf(risk.book, scale);
   const positions = positionRisks(risk, held, scale);
   const modelled = sumOf(positions, (row) => (row.table === null ? '0' : row.expectedLoss));
+  const assumedLoss = moneyText(big(figures.expectedLoss.amount).minus(modelled), scale.currency);
+  const reliance = relianceSentences(held, shareOf(assumedLoss, figures.expectedLoss.amount));
+  const summary = [riskSummary(figures, scale), ...reliance].join(' ');
   const missingBonds = leftOut.filter(({ reason }) => reason !== 'not-begun');
   return {
     ...{ date, dependence, seed, trials: risk.trials },
     ...scale,
-    assumesLinks: assumesLinks(holdingsOf(question)),
-    summary: held.length > 0 ? riskSummary(figures, scale) : nothingToMeasure(missingBonds),
+    assumesLinks: assumesLinks(held),
+    summary: held.length > 0 ? summary : nothingToMeasure(missingBonds),
     ...figures,
     modelledLoss: moneyText(modelled, scale.currency),
-    assumedLoss: moneyText(big(figures.expectedLoss.amount).minus(modelled), scale.currency),
+    assumedLoss,
     simulatedLoss: figureOf(risk.meanClaims, scale).amount,
     positions,
     perils: perilRisks(risk, scale),
@@ -121,5 +126,6 @@ function candidateRisk(
     ...after,
     change: { ...change, chanceOfLoss: after.chanceOfLoss - before.chanceOfLoss },
     assumption: tradeAssumption(trade, held, dependence),
+    assumesLinks: assumesLinks(holdingsOf({ held, trade })),
   };
 }

@@ -77,7 +77,7 @@ export class Simulation {
       if (isOnTable(holding)) continue;
       const byPeril = holding.perils.map(() => weightings.map(() => 0));
       eachAssumedLoss(holding, this.trials, dependence, (trial, peril, loss) =>
-        addWeighted(byPeril[peril], weightings, trial, loss),
+        addWeighted(byPeril[peril], weightings, trial, loss * holding.costPerUnit),
       );
       means.set(holding, byPeril);
       this.step();
@@ -116,7 +116,7 @@ export class Simulation {
       if (isOnTable(holding)) continue;
       eachAssumedLoss(holding, this.trials, this.portfolio.dependence, (trial, _peril, loss) => {
         losses.claims[trial] += loss;
-        losses.net[trial] += loss;
+        losses.net[trial] += loss * holding.costPerUnit;
       });
       this.step();
     }

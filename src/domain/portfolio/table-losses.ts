@@ -74,10 +74,11 @@ export class TableLosses {
     const byPeril = new Map<string, number>();
     for (const { perils, expectedLoss } of holdings) {
       for (const { name, share } of perils) {
-        byPeril.set(name, (byPeril.get(name) ?? 0) + share * expectedLoss);
+        const order = perilOrder(name);
+        byPeril.set(order, (byPeril.get(order) ?? 0) + share * expectedLoss);
       }
     }
     const [[main]] = [...byPeril].sort((a, b) => b[1] - a[1]);
-    return perilOrder(main);
+    return main;
   }
 }

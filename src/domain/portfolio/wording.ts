@@ -3,6 +3,7 @@ import { groupBy, unique } from '../basics/collections';
 import { big, isZero, ZERO } from '../basics/decimal';
 import { formatCount, formatPercent } from '../basics/format';
 import { sizeOf, sizeWithShare } from '../what-if/base';
+import { perilOrder } from './assumed-losses';
 import type { Figure, RiskFigures, Scale } from './figures';
 import { type Holding, isOnTable, type LeftOut } from './holdings';
 import type { Trade } from './measure';
@@ -25,12 +26,23 @@ export function riskSummary(figures: RiskFigures, { currency, base }: Scale): st
   const size = ({ amount }: Figure): string => sizeWithShare(amount, currency, base);
   const { var100, expectedLoss, chanceOfLoss } = figures;
   const tail = ZERO.lt(var100.amount)
-    ? `There is a 1 in 100 chance of losing ${size(var100)} or more`
+    ? `The fund has a 1 in 100 chance of losing ${size(var100)} or more`
     : `Even at 1 in 100 the fund gains ${size(var100)}`;
   return (
     `${tail} before its positions run off. The expected loss is ${size(expectedLoss)}, ` +
     `and the chance of losing money is ${formatPercent(chanceOfLoss, 1)}.`
   );
+}
+
+/** So that no headline passes an assumption off as a modelled result. */
+export function relianceSentences(held: readonly Holding[], assumedShare: number | null): string[] {
+  if (!held.some(isOnTable))
+    return ['No loss table models it: the tail is assumed from expected losses.'];
+  if (assumedShare) {
+    const share = formatPercent(assumedShare, assumedShare < 0.01 ? 2 : 0);
+    return [`${share} of the expected loss has no loss table, so the tail is partly assumed.`];
+  }
+  return assumesLinks(held) ? ['How its loss tables move together is assumed.'] : [];
 }
 
 export function tradeSummary(gain: Figure, tvar: Figure, { currency, base }: Scale): string {
@@ -90,7 +102,7 @@ function shapeTexts(held: readonly Holding[]): string[] {
     count('curve') > 0 &&
       `${formatCount(count('curve'), 'contract')} on curves: each loses one whole limit or nothing, with the chance that gives its expected loss.`,
     count('bond') > 0 &&
-      `${formatCount(count('bond'), 'bond')}: each loses all of its principal or nothing by maturity, and pays its spread either way.`,
+      `${formatCount(count('bond'), 'bond')}: each loses all of its principal or nothing by maturity, and if lost pays half of the spread that is left.`,
     isSplit &&
       'A table does not say which peril an event is, so its contracts are split by their peril weights.',
   ].filter((text) => text !== false);
@@ -116,7 +128,7 @@ function linkTexts(held: readonly Holding[], dependence: Dependence): string[] {
     ];
   }
   return [
-    'Separate tables, curve contracts and bonds have their worst outcomes together within a peril, and perils are independent. A peril is a seasonal curve, so all that is on "flat" counts as one. A table goes with its contracts’ main peril.',
+    'Separate tables, curve contracts and bonds have their worst outcomes together within a peril, and perils are independent. A peril is a seasonal curve: all that is on "flat" counts as one, and so do the two US hurricane curves. A table goes with its contracts’ main peril, or alone if they name none.',
   ];
 }
 
@@ -134,11 +146,20 @@ export function tradeAssumption(
   }
   const { holding, side } = trade;
   if (isOnTable(holding) && sourcesOf(held).includes(sourcesOf([holding])[0])) {
-    const text = `The candidate meets the same events as the fund’s contracts on "${holding.exposure.table.name}".`;
+    const rest = assumesLinks(held) ? ' Its link to the rest of the book is assumed.' : '';
+    const text = `The candidate meets the same events as the fund’s contracts on "${holding.exposure.table.name}".${rest}`;
     return { status: 'modelled', text };
   }
   const unlinked = 'No loss table links the candidate to the book, so it is taken to';
   if (dependence === 'independent') return assumed(`${unlinked} be independent of it.`);
+  const perilsHeld = new Set(
+    held.flatMap(({ perils }) => perils.map(({ name }) => perilOrder(name))),
+  );
+  if (!holding.perils.some(({ name }) => perilsHeld.has(perilOrder(name)))) {
+    return assumed(
+      'No position names a peril of the candidate’s, so it is taken to be independent of the book.',
+    );
+  }
   const flattery = side < 0 ? ' That ignores basis risk, and flatters a hedge.' : '';
   return assumed(`${unlinked} be hit in the book’s worst outcomes for its perils.${flattery}`);
 }

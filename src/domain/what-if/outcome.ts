@@ -29,6 +29,8 @@ export interface PriceMove {
 
 /** Amounts are in the base currency, and 0 on a day when it is not held. */
 export interface PositionMove extends Move, Pick<Mark, 'id' | 'name' | 'kind' | 'pool'> {
+  /** A move of date can pass its inception, or its repayment or final release. */
+  held: 'throughout' | 'new' | 'closed';
   trappedBefore: Decimal;
   trappedAfter: Decimal;
   /** Whether the scenario's losses would put it in a new side pocket. */
@@ -173,7 +175,8 @@ function positionMoves(navs: Valuations, added: FactSet, settings: Settings): Po
     const [trappedBefore, trappedAfter] = [was, now].map(trappedIn);
     const pocketed = now?.pool === MAIN_POOL && named.has(id) && isHit(now, settings);
     const moved = pocketed || move.change !== nothing || trappedAfter !== trappedBefore;
-    return { id, name, kind, pool, ...move, trappedBefore, trappedAfter, pocketed, moved };
+    const held = was && now ? 'throughout' : now ? 'new' : 'closed';
+    return { id, name, kind, pool, held, ...move, trappedBefore, trappedAfter, pocketed, moved };
   });
   return moves.sort((a, b) => big(b.change).abs().cmp(big(a.change).abs()));
 }

@@ -6,9 +6,9 @@ export const SCENARIOS: SavedScenario[] = [
     name: 'Gulf hurricane in September',
     moveTo: '2026-09-10',
     changes: [
-      { type: 'event', subject: 'Gulf wind', value: '1155' },
+      { type: 'event', subject: 'Gulf wind', value: '1140' },
       { type: 'loss', subject: 'ILW-26', value: '75bn' },
-      { type: 'price', subject: 'ZENDA-23', value: '35' },
+      { type: 'price', subject: 'LAPUTA-23', value: '70' },
     ],
   },
   {

@@ -54,7 +54,7 @@ export const CANDIDATE_FORMS: Record<CandidateKind, CandidateForm> = {
     columns: columnsOf('contracts', LAYER, { share: { help: 'The part that the fund buys.' } }),
   },
   'buy-retrocession': {
-    label: 'Hedge with retrocession on the fund’s own claims',
+    label: 'Hedge with retrocession',
     help: 'The fund pays the premium, and recovers a layer of all its further claims, added up.',
     columns: columnsOf('contracts', 'attachment limit premium', {
       attachment: { section: undefined, help: 'The further claims that the fund bears first.' },

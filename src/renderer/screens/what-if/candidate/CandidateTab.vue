@@ -52,7 +52,7 @@ function show(tried: Candidate, values: RowText): void {
       </AppCard>
       <QueryView v-slot="{ data }" :query="risk" label="Measuring the risk">
         <CandidateAnswer v-if="data.candidate" :risk="data" :candidate="data.candidate">
-          <DependenceSwitch v-if="data.assumesLinks" v-model="dependence" />
+          <DependenceSwitch v-if="data.candidate.assumesLinks" v-model="dependence" />
         </CandidateAnswer>
       </QueryView>
     </template>

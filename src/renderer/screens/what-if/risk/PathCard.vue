@@ -7,6 +7,8 @@ import { AppCard, type ChartOption, EChart, QueryView } from '../../../kit';
 import { useQuery } from '../../../shell';
 import { percentText, signed } from '../figures';
 
+const MS_PER_DAY = 86_400_000;
+
 const { date } = defineProps<{ date: Day }>();
 const path = useQuery('risk.path', () => ({ date }));
 
@@ -31,7 +33,12 @@ function chartOf(data: CleanPath): ChartOption {
       trigger: 'axis',
       formatter: (params) => describe(data, [params].flat()[0].dataIndex),
     },
-    xAxis: { type: 'time', minInterval: 86_400_000, axisLabel: { formatter: '{d} {MMM}' } },
+    xAxis: {
+      type: 'time',
+      splitNumber: 4,
+      minInterval: MS_PER_DAY,
+      axisLabel: { formatter: '{d} {MMM}' },
+    },
     yAxis: {
       type: 'value',
       scale: true,

@@ -15,6 +15,7 @@ import {
 } from '../../../kit';
 import { useBook, useQuery } from '../../../shell';
 import AnswerLead from '../AnswerLead.vue';
+import ComparedMarks from './ComparedMarks.vue';
 
 const BAR_HEIGHT = 34;
 
@@ -137,8 +138,8 @@ function open(name: string): void {
             :option="chart"
             label="Each scenario’s gain or loss"
             :height="BAR_HEIGHT * (gains.length + 1)"
-          />
-        </AppCard>
+        /></AppCard>
+        <ComparedMarks :scenarios="data.scenarios" />
       </template>
     </QueryView>
   </div>
@@ -156,6 +157,9 @@ function open(name: string): void {
 .name {
   max-width: 200px;
   white-space: normal;
+}
+
+thead th {
   vertical-align: bottom;
 }
 

@@ -34,6 +34,17 @@ const pocketNote = computed(() => {
   return formatCount(ids.length, 'position') + part;
 });
 
+const marksNote = computed(() => {
+  const cash =
+    ' Coupons, repayments and collateral that move between the two days are in cash, not here.';
+  return `In ${outcome.currency}, the largest move first.${outcome.valuedOn === outcome.date ? '' : cash}`;
+});
+
+function placeOf({ pocketed, held, pool }: PositionMove): string {
+  if (pocketed) return 'To side pocket';
+  return { throughout: pool, new: 'Newly held', closed: 'Repaid or closed' }[held];
+}
+
 const positionColumns = computed((): Column<PositionMove>[] => {
   const amount = { type: 'amount', currency: outcome.currency, total: true } as const;
   return [
@@ -42,7 +53,7 @@ const positionColumns = computed((): Column<PositionMove>[] => {
       key: 'pool',
       label: 'Pool',
       width: 130,
-      value: ({ pocketed, pool }) => (pocketed ? 'To side pocket' : pool),
+      value: placeOf,
     },
     { key: 'before', label: 'Before', ...amount },
     { key: 'after', label: 'After', ...amount },
@@ -91,7 +102,7 @@ const positionColumns = computed((): Column<PositionMove>[] => {
     />
   </div>
 
-  <AppCard title="Marks" :subtitle="`In ${outcome.currency}, the largest move first.`" flush>
+  <AppCard title="Marks" :subtitle="marksNote" flush>
     <DataTable
       label="Marks before and after"
       :rows="positions"
@@ -105,7 +116,9 @@ const positionColumns = computed((): Column<PositionMove>[] => {
         <template v-else>{{ text }}</template>
       </template>
       <template #cell-change="{ row, text }">
-        <span :class="toneOfGain(row.change)">{{ signed(text) }}</span>
+        <span :class="row.held === 'throughout' ? toneOfGain(row.change) : 'muted'">{{
+          signed(text)
+        }}</span>
       </template>
     </DataTable>
   </AppCard>

@@ -1,0 +1,53 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { remembered } from '@domain/basics/collections';
+import type { Compared } from '@main/what-if/scenarios';
+import { AppCard, type Column, DataTable } from '../../../kit';
+import { useBook, useNavigation } from '../../../shell';
+
+interface Row {
+  id: string;
+  name: string;
+  /** By the scenario's place in the comparison. */
+  changes: (string | undefined)[];
+}
+
+const { scenarios } = defineProps<{ scenarios: Compared[] }>();
+const book = useBook();
+const navigation = useNavigation();
+
+const rows = computed(() => {
+  const byId = new Map<string, Row>();
+  for (const [place, { result }] of scenarios.entries()) {
+    for (const { id, name, change, moved, held } of result?.positions ?? []) {
+      if (!moved || held !== 'throughout') continue;
+      remembered(byId, id, () => ({ id, name, changes: [] as Row['changes'] })).changes[place] =
+        change;
+    }
+  }
+  return [...byId.values()];
+});
+
+const columns = computed((): Column<Row>[] => [
+  { key: 'name', label: 'Position', width: 240 },
+  ...scenarios.map(({ name }, place): Column<Row> => ({
+    key: `scenario-${place}`,
+    label: name,
+    type: 'amount',
+    currency: book.currency,
+    value: ({ changes }) => changes[place],
+  })),
+]);
+</script>
+
+<template>
+  <AppCard :title="`Change in each mark, in ${book.currency}`" flush>
+    <DataTable
+      label="Change in each mark"
+      :rows
+      :columns
+      empty="No mark moves."
+      @open="({ id }) => navigation.go('position', { id })"
+    />
+  </AppCard>
+</template>
