@@ -6,9 +6,10 @@ import type { Currency } from '../basics/money';
 import type { CashType } from '../facts/types';
 import { GAIN_CAUSES } from '../marks/types';
 import { bridgeBetween } from '../nav/bridge';
+import { atClosingRate, change } from '../nav/changes';
 import type { CashAccount, Nav, Totals } from '../nav/types';
 import type { Account } from './chart-of-accounts';
-import { atClosingRate, change, type PositionMovement, positionMovements } from './movements';
+import { type PositionMovement, positionMovements } from './movements';
 
 export interface Posting {
   account: Account;

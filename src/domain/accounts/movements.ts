@@ -1,8 +1,7 @@
 // What changed between two NAVs. As in the bridge, foreign cash counts at the later NAV's rate.
-import { type Big, big, type Decimal } from '../basics/decimal';
-import type { Currency } from '../basics/money';
+import { type Big, big } from '../basics/decimal';
+import { atClosingRate, byAccount, change } from '../nav/changes';
 import type { Nav, PositionAccount } from '../nav/types';
-import { convert } from '../terms/exchange';
 
 export interface PositionMovement extends Pick<PositionAccount, 'id' | 'kind' | 'currency'> {
   /** In the base currency. */
@@ -13,27 +12,9 @@ export interface PositionMovement extends Pick<PositionAccount, 'id' | 'kind' | 
   baseCash: Big;
 }
 
-export function change(from: Decimal | undefined, to: Decimal | undefined): Big {
-  return big(to ?? '0').minus(from ?? '0');
-}
-
-export function atClosingRate(
-  amount: Big,
-  currency: Currency,
-  from: Nav | undefined,
-  to: Nav,
-): Big {
-  const account = [...to.cash, ...(from?.cash ?? [])].find((cash) => cash.currency === currency);
-  if (!account) throw new Error(`A NAV has a position in ${currency} but no cash account`);
-  return convert(amount, account.fxRate, to.currency);
-}
-
-/** One for each position that either NAV knows. A corrected currency makes two of one position. */
+/** One for each position that either NAV knows. */
 export function positionMovements(from: Nav | undefined, to: Nav): PositionMovement[] {
-  const [before, after] = [from, to].map(
-    (nav) =>
-      new Map(nav?.accounts.map((account) => [`${account.currency} ${account.id}`, account])),
-  );
+  const [before, after] = [from, to].map((nav) => byAccount(nav?.accounts ?? []));
   return [...new Map([...before, ...after])].map(([key, { id, kind, currency }]) => {
     const [was, is] = [before.get(key), after.get(key)];
     const cash = change(was?.cash, is?.cash);

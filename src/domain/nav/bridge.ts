@@ -1,10 +1,10 @@
 // Explains the change between two NAVs from the running sums that each of them holds.
 import { groupBy, remembered, unique } from '../basics/collections';
-import { type Big, big, type Decimal, isZero, sumOf, ZERO } from '../basics/decimal';
+import { type Big, big, isZero, sumOf, ZERO } from '../basics/decimal';
 import { type Currency, moneyText } from '../basics/money';
 import type { CashType } from '../facts/types';
 import { GAIN_CAUSES } from '../marks/types';
-import { convert } from '../terms/exchange';
+import { atClosingRate, byAccount, change } from './changes';
 import type { Bridge, BridgeCause, BridgeLine, Nav, PositionAccount, Totals } from './types';
 
 export const BRIDGE_LABELS: Record<BridgeCause, string> = {
@@ -37,10 +37,6 @@ interface Part {
   amount: Big;
 }
 
-function change(from: Decimal | undefined, to: Decimal | undefined): Big {
-  return big(to ?? '0').minus(from ?? '0');
-}
-
 /** Gains count at the closing rate. What that leaves of a foreign balance's change is currency. */
 class Explanation {
   readonly parts: Part[] = [];
@@ -62,10 +58,7 @@ class Explanation {
   }
 
   private inBase(amount: Big, currency: Currency): Big {
-    const accounts = [...this.to.cash, ...(this.from?.cash ?? [])];
-    const account = accounts.find((cash) => cash.currency === currency);
-    if (!account) throw new Error(`A NAV has a position in ${currency} but no cash account`);
-    return convert(amount, account.fxRate, this.to.currency);
+    return atClosingRate(amount, currency, this.from, this.to);
   }
 
   private moveCash(amount: Big, currency: Currency): Big {
@@ -142,11 +135,6 @@ class Explanation {
       this.parts.push({ cause, label: 'On earlier dates', amount: earlier[cause] });
     }
   }
-}
-
-/** A position whose currency was corrected is one account closed and another opened. */
-function byAccount(accounts: readonly PositionAccount[]): Map<string, PositionAccount> {
-  return new Map(accounts.map((account) => [`${account.currency} ${account.id}`, account]));
 }
 
 function lineOf(cause: BridgeCause, parts: readonly Part[], currency: Currency): BridgeLine {
