@@ -40,7 +40,7 @@ export function nextNav(snapshot: Snapshot, date: Day, previous?: Predecessor): 
 
   // The rounding that dealing left goes to those who remain, so that the series add up exactly.
   fund.shareOutCapital();
-  for (const series of fund.series) series.reprice();
+  for (const series of fund.series) series.repriceAfterDealing();
 
   const nav: Nav = {
     date,

@@ -4,6 +4,8 @@ import { type Currency, moneyText, roundMoney, SHARE_PLACES } from '../basics/mo
 import type { ShareClass } from '../facts/types';
 import type { HeldSeries, SeriesNav } from './types';
 
+const SMALLEST_STEP = '0.0001';
+
 export interface SeriesTerms {
   name: string;
   shareClass: ShareClass;
@@ -26,7 +28,7 @@ export class Series {
   readonly holdings = new Map<string, Big>();
   pool: string;
   issued: Day;
-  /** The day's dealing price. Only `reprice` moves it. */
+  /** The day's dealing price. Only repricing moves it. */
   price: Big;
   highWaterMark: Big;
   /** `G` */
@@ -67,6 +69,13 @@ export class Series {
 
   reprice(): void {
     this.price = roundShares(this.netAssets.div(this.shares));
+  }
+
+  /** Keeps the published price, unless dealing has moved the true one past mere rounding. */
+  repriceAfterDealing(): void {
+    const published = this.price;
+    this.reprice();
+    if (this.price.minus(published).abs().lte(SMALLEST_STEP)) this.price = published;
   }
 
   sharesOf(investor: string): Big {

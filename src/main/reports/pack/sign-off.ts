@@ -1,9 +1,12 @@
+import { groupBy } from '@domain/basics/collections';
 import { formatMoment } from '@domain/basics/format';
 import type { StrikeRecord } from '@domain/nav/types';
 import type { Block, Labelled, Section, Table } from '../document';
 import type { Valuation } from '../valuation';
 
 export function warningsSection({ nav, strike }: Valuation): Section {
+  // A large book can raise one warning on hundreds of positions.
+  const alike = groupBy(nav.checks, ({ severity, cause }) => `${severity} ${cause}`);
   const checks: Table = {
     kind: 'table',
     columns: [
@@ -11,10 +14,10 @@ export function warningsSection({ nav, strike }: Valuation): Section {
       { key: 'place', header: 'About' },
       { key: 'cause', header: 'What the check found' },
     ],
-    rows: nav.checks.map(({ severity, place, cause }) => ({
-      severity: severity === 'error' ? 'Error' : 'Warning',
-      place,
-      cause,
+    rows: [...alike.values()].map((group) => ({
+      severity: group[0].severity === 'error' ? 'Error' : 'Warning',
+      place: group.map(({ place }) => place).join(', '),
+      cause: group[0].cause,
     })),
     whenEmpty: 'The checks raised no warning.',
   };
