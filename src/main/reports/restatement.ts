@@ -5,8 +5,8 @@ import type { Restatement } from '../valuation/restating';
 import {
   DAY,
   type Details,
+  type Format,
   money,
-  PERCENT,
   PRICE,
   type ReportDocument,
   type Section,
@@ -15,6 +15,7 @@ import {
   type Table,
 } from './document';
 
+const ERROR: Format = { type: 'percent', places: 4 };
 const BASES = { price: 'Share price', pool: "Main pool's capital" };
 
 function signOffDetails({ by, at, approvedBy, restatementReason }: SignOff): Details {
@@ -45,7 +46,7 @@ function owedSection({ investors, currency }: Restatement, signOff?: SignOff): S
       { key: 'series', header: 'Series' },
       { key: 'amount', header: 'Amount', format: money(currency) },
       { key: 'basis', header: 'Measured by' },
-      { key: 'change', header: 'Error', format: { type: 'percent', places: 4 } },
+      { key: 'change', header: 'Error', format: ERROR },
       owed,
     ],
     rows: investors
@@ -59,8 +60,9 @@ function owedSection({ investors, currency }: Restatement, signOff?: SignOff): S
   return {
     title: 'What each investor is owed',
     note:
-      'A negative amount is owed to the fund. The restated NAVs deal each order again at the right ' +
-      'price, so the register holds these corrections already. Do not pay them a second time.',
+      'A negative amount is owed to the fund. Restating deals each order again at the right price. ' +
+      'An order for an amount is put right in the register, and needs no payment. One for shares, ' +
+      'or for all, needs the difference to be paid or reclaimed.',
     blocks: [
       ...(signOff ? [signOffDetails(signOff)] : []),
       byInvestor,
@@ -77,7 +79,7 @@ function movesSection({ moves, currency, materiality }: Restatement): Section {
       { key: 'date', header: 'NAV', format: DAY },
       { key: 'struck', header: `As struck, ${currency}`, format: money(currency) },
       { key: 'restated', header: `Restated, ${currency}`, format: money(currency) },
-      { key: 'error', header: 'Largest error', format: PERCENT },
+      { key: 'error', header: 'Largest error', format: ERROR },
       { key: 'material', header: 'Material' },
     ],
     rows: moves.map(({ date, error, material, ...move }) => ({
@@ -96,7 +98,7 @@ function movesSection({ moves, currency, materiality }: Restatement): Section {
       { key: 'class', header: 'Class' },
       { key: 'struck', header: 'As struck', format: PRICE },
       { key: 'restated', header: 'Restated', format: PRICE },
-      { key: 'change', header: 'Change', format: PERCENT },
+      { key: 'change', header: 'Change', format: ERROR },
     ],
     rows: moves.flatMap((move) => move.prices.map((price) => ({ ...price, date: move.date }))),
     whenEmpty: 'No price moves.',

@@ -78,7 +78,7 @@ const newOrder = computed(() => ({
         v-else-if="classes.length === 0"
         :icon="Users"
         title="Start with a share class"
-        text="A class sets the fees and the first share price. Investors then subscribe to it."
+        text="A class sets the fees and the price of the first shares."
       >
         <AppButton variant="primary" @click="adding = 'classes'">Add a share class</AppButton>
         <AppButton @click="navigation.go('data', { tab: 'import' })">Import a file</AppButton>

@@ -29,5 +29,8 @@ const columns = computed((): Column<Split>[] => {
 
 <template>
   <FaultList title="This would stop the strike until it is put right" :faults="preview.errors" />
-  <DataTable label="Each investor's split" :rows="preview.splits" :columns bare :max-rows="6" />
+  <DataTable label="Each investor's split" :rows="preview.splits" :columns bare :max-rows="5" />
+  <p class="muted small">
+    Shares times their price at that day's close, after its dealing and any accrued performance fee.
+  </p>
 </template>

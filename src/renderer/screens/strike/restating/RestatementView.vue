@@ -113,9 +113,9 @@ const mispricingColumns = computed((): Column<Mispricing>[] => [
         empty="Nobody dealt at a price that moves."
       />
       <p v-if="deals.length > 0" class="muted small">
-        A negative amount is owed to the fund. Restating deals each order again at the right price:
-        one for an amount gets other shares, and only one for shares, or for all, needs cash to be
-        paid or reclaimed.
+        A negative amount is owed to the fund. Restating deals each order again at the right price.
+        An order for an amount is put right in the register, and needs no payment. One for shares,
+        or for all, needs the difference to be paid or reclaimed.
       </p>
     </template>
   </template>
