@@ -1,5 +1,7 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { DEALING_DAY, FOUNDING } from '../support/hurricane';
+import { DEALING_DAY, FOUNDING, LAUNCH } from '../support/hurricane';
 import { openFund } from '../support/screens';
 
 const REVISED = '2024-10-31';
@@ -85,6 +87,13 @@ it('lives through a hurricane, from the loss to the release of its side pocket',
   await goTo('strike');
   await press(/Strike all/);
   await submit(/^Strike \d+ NAVs$/);
+
+  // Since the launch, the storm has cost 16m.
+  await showTab('Bridge');
+  await fund.page.getByLabel('From the NAV of').selectOption(LAUNCH);
+  await press(/^Losses$/);
+  await expectRows('Parts of the line', [['LAYER', '−16,000,000.00']]);
+
   await goTo('pockets');
   await showTab('Released');
   await expectRows('Released pockets', [
@@ -104,5 +113,11 @@ it('lives through a hurricane, from the loss to the release of its side pocket',
     ['Ash', '', '51,600,000.00', '0.00', '51,600,000.00', '86.58%'],
     ['Cedar', '', '8,000,000.00', '0.00', '8,000,000.00', '13.42%'],
   ]);
+
+  await showTab('Dealt');
+  const note = join(fund.folder, 'note.pdf');
+  await fund.willChoose(note);
+  await press('Save the contract note');
+  await expect.poll(() => existsSync(note)).toBe(true);
   expect(fund.errors).toEqual([]);
 });

@@ -48,10 +48,12 @@ it('restates a back-dated expense with an approval, and keeps both versions', as
   await expectText('A late invoice');
   await expectText('Oak');
   await press('See what moved');
-  const file = join(fund.folder, 'owed.pdf');
-  await fund.willChoose(file);
-  await press('PDF…');
-  await expect.poll(() => existsSync(file)).toBe(true);
+  for (const [button, name] of Object.entries({ 'PDF…': 'owed.pdf', 'Excel…': 'owed.xlsx' })) {
+    const file = join(fund.folder, name);
+    await fund.willChoose(file);
+    await press(button);
+    await expect.poll(() => existsSync(file)).toBe(true);
+  }
   expect(fund.errors).toEqual([]);
 });
 

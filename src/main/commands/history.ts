@@ -55,7 +55,7 @@ export const historyCommands = {
   /** A page of the rows that one change wrote, each as it was before and after. */
   'changes.rows': command(
     z.strictObject({
-      change: z.int(),
+      change: z.int('This is not the number of a change'),
       skip: z.int().min(0).default(0),
       count: z.int().min(1).max(MOST_ROWS).default(MOST_ROWS),
     }),
