@@ -41,6 +41,9 @@ describe('a strike', () => {
     await expect(call('nav.strike', { date: SECOND })).rejects.toThrow(/--accept-warnings/);
     const view = await call('nav.strike', { date: SECOND, acceptWarnings: 'A windfall' });
     expect(view.strike.warningsReason).toBe('A windfall');
+    await call('nav.restate', { from: SECOND, reason: 'A trial' });
+    const restated = await call('nav.on', { date: SECOND });
+    expect(restated.strike.warningsReason).toBe('A windfall (Restated: A trial)');
   });
 
   it('is refused if the book has changed since the review', async () => {

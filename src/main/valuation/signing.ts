@@ -5,7 +5,7 @@ import { type Fault, Refusal, refuseAny } from '@domain/basics/refusal';
 import type { Approval } from '@domain/facts/types';
 import type { Check, Nav, SignOff } from '@domain/nav/types';
 import type { Book } from '../book/book';
-import { pack, type PackedNav } from '../book/strike-log';
+import { pack, type PackedNav, recordOf } from '../book/strike-log';
 import type { Session } from '../commands/session';
 
 export interface Draft extends PackedNav {
@@ -68,6 +68,14 @@ function refuseUnaccepted(warnings: readonly Fault[]): void {
   ]);
 }
 
+/** A new version keeps the reason for which the one that it replaces was accepted. */
+function reasonFor(book: Book, draft: Draft, reason: string | undefined): string | undefined {
+  if (draft.checks.length === 0) return undefined;
+  const replaced = book.strikes.on(draft.headline.date);
+  const earlier = replaced && recordOf(replaced).warningsReason;
+  return earlier ? `${earlier} (Restated: ${reason})` : reason;
+}
+
 /** Strikes `drafts`, which are in date order: all of them, or none. */
 export function sign(session: Session, drafts: readonly Draft[], signature: Signature): void {
   const { book, host } = session;
@@ -86,7 +94,7 @@ export function sign(session: Session, drafts: readonly Draft[], signature: Sign
         by,
         at,
         approvedBy: approverFor(book, draft.headline.date, by),
-        warningsReason: draft.checks.length > 0 ? warningsReason : undefined,
+        warningsReason: reasonFor(book, draft, warningsReason),
         restatementReason,
       };
       book.strikes.append(draft, book.facts.lastId(), signOff);

@@ -1,0 +1,27 @@
+// Each fixture is an invented fund, saved by the first release of its format. Never remake one.
+import { copyFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { newSession } from '../support/session';
+
+it('opens a book of format 1 whole, verifies it, and carries on from it', async () => {
+  const { call, folder } = newSession();
+  const file = join(folder, 'old.perilbook');
+  copyFileSync(new URL('../fixtures/format-1.perilbook', import.meta.url), file);
+  await call('book.open', { file });
+
+  expect(await call('book.verify')).toEqual({ facts: 64, strikes: 12, faults: [] });
+  expect(await call('nav.on', { date: '2025-01-03' })).toMatchObject({
+    nav: { netAssets: '25155743.60' },
+    strike: {
+      version: 2,
+      fingerprint: '2a50185235bf68b8da72ae42c069b7a8912b2c1e1ec96db7c23dc0b995c6a11e',
+    },
+  });
+  expect(await call('scenarios.list')).toMatchObject([{ name: 'A storm' }]);
+  const next = await call('nav.strike', { date: '2025-01-10', acceptWarnings: 'Test' });
+  expect(next).toMatchObject({
+    nav: { netAssets: '25153057.69' },
+    bridge: { unexplained: '0.00' },
+  });
+});
