@@ -1,6 +1,6 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
@@ -12,14 +12,6 @@ import { ROOT } from '../../scripts/support/run.js';
 import { networkActivity } from '../support/net-log';
 import { scratchFolder } from '../support/session';
 import { drivePage } from '../support/window';
-
-const FILES = {
-  classes: 'class,management_fee,performance_fee,initial_price\nA,0%,0%,100',
-  dealing: 'date,investor,class,type,amount\n2025-01-01,Investor,A,subscription,600000000',
-  contracts:
-    'id,type,currency,inception,expiry,attachment,limit,premium,expected_loss,perils\n' +
-    'C1,occurrence,USD,2025-01-01,2025-12-31,1000000000,604000000,91000000,6%,us-hurricane',
-};
 
 function packageApp(folder) {
   const electron = installedElectron() === FALLBACK_PROGRAM ? '--fallback-electron' : '--dir';
@@ -69,32 +61,30 @@ test.runIf(process.platform === 'linux')(
 
     const log = join(folder, 'net-log.json');
     const flags = [`--user-data-dir=${join(folder, 'user-data')}`, `--log-net-log=${log}`];
-    const { call, settle, quit } = await start(program, flags);
-    await settle();
+    const { page, call, goTo, quit } = await start(program, flags);
+    await page.getByRole('button', { name: /^Try the sample fund/ }).click();
+    await page.getByText('This is a sample fund').waitFor({ timeout: 120_000 });
 
-    const work = await call('desktop.sampleFolder');
-    await call('book.create', {
-      file: join(work, 'fund.perilbook'),
-      name: 'Fund',
-      currency: 'USD',
-    });
-    for (const [kind, text] of Object.entries(FILES)) {
-      writeFileSync(join(work, `${kind}.csv`), text);
-      await call('import.apply', { file: join(work, `${kind}.csv`), kind });
-    }
-    await call('nav.strikeDue', { upTo: '2025-12-31', acceptWarnings: 'A test' });
-    // A year without a loss earns the whole premium.
-    expect((await call('nav.history')).at(-1)).toMatchObject({
-      date: '2025-12-31',
-      netAssets: '691000000.00',
-    });
+    const before = await call('nav.history');
+    await goTo('strike');
+    await page.getByRole('button', { name: 'Strike…' }).click();
+    const dialog = page.getByRole('dialog');
+    await dialog.waitFor();
+    for (const reason of await dialog.getByLabel(/^Reason/).all()) await reason.fill('A test');
+    await dialog.getByRole('button', { name: 'Strike', exact: true }).click();
+    await dialog.waitFor({ state: 'detached' });
+    const struck = (await call('nav.history')).slice(before.length);
+    expect(struck).toHaveLength(1);
 
-    const [{ presets }] = await call('lab.catalogue');
-    const { study } = presets[0];
-    const run = await call('lab.run', { study });
-    expect(run.processes.map(({ isUtility }) => isUtility)).toContain(true);
-    await call('lab.export', { study, file: join(work, 'study.pdf') });
-    expect(readFileSync(join(work, 'study.pdf'), 'latin1')).toMatch(/^%PDF-/);
+    const file = join(await call('desktop.sampleFolder'), 'pack.pdf');
+    const pack = await call('reports.pack', { date: struck[0].date, file });
+    expect(pack.status).toBe('struck');
+    expect(readFileSync(file, 'latin1')).toMatch(/^%PDF-/);
+
+    await goTo('lab');
+    await page.getByRole('button', { name: 'Japanese typhoons' }).first().click();
+    await page.getByText(/in \d+ utility process/).waitFor();
+    expect(await page.locator('.answer').innerText()).toMatch(/^Layer costs/);
 
     await quit();
     expect(networkActivity(log)).toEqual([]);
