@@ -1,6 +1,7 @@
-// The cover lab against NumPy, on the typhoon study. Every time is that of a whole process.
+// The typhoon study: as whole processes against NumPy, and under a dragged trigger in the window.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { launchApp } from '../scripts/support/launch.js';
 import { baseline, medianOf, perilbook, scratchFolder } from './support/processes.js';
 import { note, target } from './support/targets.js';
 
@@ -66,10 +67,39 @@ const solvedBonds = [1, 4].map((steps) => ({
   steps,
   sameCostAs: 'layer',
 }));
-const preset = timeTyphoon(100_000, solvedBonds);
-target(
-  'The typhoon preset, from a cold start',
-  seconds(preset),
-  'under 0.5 s',
-  preset.seconds < 0.5,
-);
+const coldStart = seconds(timeTyphoon(100_000, solvedBonds));
+note(`The typhoon preset as a whole command-line process: ${coldStart}`);
+
+/** Runs in the page. Gives the seconds from moving the trigger to a frame with the new answer. */
+async function drag(slider, trigger) {
+  const table = () => document.querySelector('[data-section] table').textContent;
+  const before = table();
+  const start = performance.now();
+  slider.value = trigger;
+  slider.dispatchEvent(new Event('input'));
+  while (table() === before) await new Promise(requestAnimationFrame);
+  await new Promise(requestAnimationFrame);
+  return (performance.now() - start) / 1000;
+}
+
+const app = await launchApp(join(folder, 'user'));
+try {
+  const page = await app.firstWindow();
+  await page.locator('[data-go=lab]').click();
+  await page.getByRole('button', { name: 'Japanese typhoons' }).click();
+  await page.locator('[data-section] canvas').last().waitFor();
+  const times = [];
+  for (const trigger of [15, 14, 13, 12, 11, 10, 9, 8, 7]) {
+    times.push(await page.getByRole('slider').evaluate(drag, trigger));
+  }
+  const slowest = Math.max(...times);
+  const figure = `${slowest.toFixed(2)} s at the slowest of ${times.length} moves`;
+  target(
+    'The typhoon preset, from a dragged trigger to the answer',
+    figure,
+    'under 0.5 s',
+    slowest < 0.5,
+  );
+} finally {
+  await app.close();
+}

@@ -124,8 +124,10 @@ it('builds a study in its form, saves, exports and reopens it, and keeps unsaved
   expect([...lab.errors, ...again.errors]).toEqual([]);
 });
 
-it('starts a study of the open fund’s own losses', async () => {
-  const book = await newBook({ contracts: [contractOf()] });
+it('starts a study of the open fund’s own losses, from the lab or from What-if', async () => {
+  const year = new Date().getFullYear();
+  const term = { inception: `${year}-01-01`, expiry: `${year + 1}-06-30` };
+  const book = await newBook({ contracts: [contractOf(term)] });
   const events = fileOf(['EventId,Rate,Loss,StdDevI,StdDevC,ExpValue', '1,0.3,120,30,20,900']);
   await book.call('tables.import', { file: events, name: 'model' });
   await book.call('book.close');
@@ -135,6 +137,14 @@ it('starts a study of the open fund’s own losses', async () => {
   await lab.goTo('lab');
   await lab.start('The fund’s losses on model');
   await lab.page.getByText('of 1 contract in force').waitFor();
-  expect(await lab.answer()).toMatch(/^Layer costs/);
+  const answer = await lab.answer();
+  expect(answer).toMatch(/^Layer costs/);
+
+  await lab.click('New');
+  await lab.start('Cheap distress');
+  await lab.goTo('what-if');
+  await lab.showTab('Should I write or buy this?');
+  await lab.click('Losses on model');
+  await expect.poll(lab.answer).toBe(answer);
   expect(lab.errors).toEqual([]);
 });

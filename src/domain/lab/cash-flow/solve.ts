@@ -41,7 +41,8 @@ export class CostCurve {
     const top = search.high < Infinity ? search.high : (forfeits.at(0)?.threshold ?? 0);
     let best = { trigger: top, cost: this.least };
     let cost = this.least;
-    for (const [index, { threshold, amount }] of forfeits.entries()) {
+    for (let index = 0; index < forfeits.length; index++) {
+      const { threshold, amount } = forfeits[index];
       cost += amount;
       const next = forfeits.at(index + 1)?.threshold ?? search.low;
       if (next === threshold) continue;

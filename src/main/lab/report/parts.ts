@@ -1,6 +1,6 @@
 // What the studies' reports are built from.
 import type { EChartsOption, LineSeriesOption, SeriesOption } from 'echarts';
-import { formatCompact } from '@domain/basics/format';
+import { formatCompact, formatNumber } from '@domain/basics/format';
 import type { Figures } from '@domain/lab/estimate';
 import { type Column, decimals, type Format, type Row } from '../../reports/document';
 
@@ -14,9 +14,9 @@ export type Point = [number, number | null];
 
 /** A figure in a sentence: in full below a million, and as `1.25m` from there. */
 export function said(figure: number, digits = 3): string {
-  if (Math.abs(figure) >= 1e6) return formatCompact(figure, digits);
-  const size = Math.abs(figure).toLocaleString('en-US', { maximumSignificantDigits: digits });
-  return figure < 0 ? `−${size}` : size;
+  const rounded = Number(figure.toPrecision(digits));
+  if (Math.abs(rounded) < 1000 || Math.abs(rounded) >= 1e6) return formatCompact(rounded, digits);
+  return formatNumber(rounded, String(rounded).split('.').at(1)?.length ?? 0);
 }
 
 /** Enough decimals to show four digits of an amount of this size. */
