@@ -7,7 +7,7 @@ import { riskFrom, type RunOff } from '@domain/risk/tables/run-off';
 import { TableModel } from '@domain/risk/tables/table-model';
 import type { BlobStore } from '../book/blob-store';
 import type { JobOptions, WorkerPool } from '../jobs/worker-pool';
-import { decodeTable } from './codec';
+import { contentOf, decodeTable } from './codec';
 
 interface OpenTable {
   columns: TableColumns;
@@ -81,11 +81,6 @@ export class BookTables implements TableRisk {
   private isKnown(exposure: LayerOnTable): boolean {
     return this.byExposure.has(exposure) || this.byQuestion.get(questionOf(exposure)) !== undefined;
   }
-}
-
-/** Equal for two tables only if they hold the same events, whatever their names. */
-export function contentOf(table: Pick<LossTable, 'blobs'>): string {
-  return table.blobs.join();
 }
 
 function questionOf({ table, layer, inception, expiry, perils, reported }: LayerOnTable): string {

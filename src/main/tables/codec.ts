@@ -1,5 +1,6 @@
 // A table is stored as a small JSON manifest, and then one blob of little-endian numbers a column.
 import { Refusal } from '@domain/basics/refusal';
+import type { LossTable } from '@domain/facts/types';
 import type { TableColumns } from '@domain/risk/tables/columns';
 
 const FORMAT = 1;
@@ -12,6 +13,11 @@ interface Manifest {
   layout: TableColumns['layout'];
   eventNames: string[];
   columns: [name: string, type: ArrayName][];
+}
+
+/** Equal for two tables only if they hold the same events, whatever their names. */
+export function contentOf(table: Pick<LossTable, 'blobs'>): string {
+  return table.blobs.join();
 }
 
 export function encodeTable({ layout, eventNames, ...arrays }: TableColumns): Uint8Array[] {

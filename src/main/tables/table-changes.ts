@@ -10,8 +10,7 @@ import { riskFrom } from '@domain/risk/tables/run-off';
 import type { Book } from '../book/book';
 import type { Standing } from '../book/fact-log';
 import type { Context } from '../commands/command';
-import { contentOf } from './book-tables';
-import { decodeTable } from './codec';
+import { contentOf, decodeTable } from './codec';
 
 export type TableOutcome = 'new' | 'unchanged' | 'changed';
 
