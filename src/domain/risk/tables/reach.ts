@@ -7,6 +7,8 @@ export interface Ceilings {
   trial: Uint32Array;
   largest: Float64Array;
   total: Float64Array;
+  /** Room to list trials in. A new array for each layer would keep the garbage collector busy. */
+  scratch: Uint32Array;
 }
 
 /** The greatest power of 2 that is at most `loss`, or 0. Layers near each other then share one. */
@@ -63,6 +65,7 @@ export function ceilingsOf(years: DatedYears, span: number): Ceilings {
     trial: trials.slice(0, next),
     largest: largest.slice(0, next),
     total: total.slice(0, next),
+    scratch: new Uint32Array(next),
   };
 }
 
@@ -72,20 +75,18 @@ export function trialsReaching(
   smallest: number,
   deductible: number,
 ): Uint32Array {
-  const trials = new Uint32Array(ceilings.trial.length);
-  return trials.subarray(0, listReaching(ceilings, smallest, deductible, trials));
+  return ceilings.scratch.slice(0, listReaching(ceilings, smallest, deductible));
 }
 
 /** Has no branch, since which trials reach a layer cannot be predicted. Gives their count. */
 function listReaching(
-  { trial, largest, total }: Ceilings,
+  { trial, largest, total, scratch }: Ceilings,
   smallest: number,
   deductible: number,
-  trials: Uint32Array,
 ): number {
   let count = 0;
   for (let index = 0; index < trial.length; index++) {
-    trials[count] = trial[index];
+    scratch[count] = trial[index];
     count += Number(largest[index] >= smallest) & Number(total[index] > deductible);
   }
   return count;
