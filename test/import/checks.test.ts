@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { addDays } from '@domain/basics/day';
 import { EVERY_KIND, importingBook } from '../support/importing';
 
 async function fund() {
@@ -78,7 +79,7 @@ test('a wrong value is refused beside its field, and the book is unchanged', asy
     ['dealing', { class: 'Z' }, 'class'],
     ['dealing', { amount: 'all' }, 'amount'],
     ['dealing', { type: 'redemption', amount: '' }, 'amount'],
-    ['dealing', { shares: '5' }, 'shares'],
+    ['dealing', { type: 'redemption', amount: 'all', shares: '5' }, 'amount'],
     ['pockets', { pocket: 'Main' }, 'pocket'],
     ['pockets', { positions: 'NONE' }, 'positions'],
     ['pockets', { positions: '' }, 'positions'],
@@ -201,4 +202,19 @@ describe('settings', () => {
       { field: Object.keys(changes)[0] },
     ]);
   });
+});
+
+test('a refund, an order with its shares, and a late sale of a distressed bond are accepted', async () => {
+  const { correct, save, rowOf } = await fund();
+  expect(await faultsOf(correct('cash', { amount: '5', note: 'Refund of audit fee' }))).toEqual([]);
+  expect(await faultsOf(correct('dealing', { shares: '5' }))).toEqual([]);
+
+  const { maturity } = (await rowOf('bonds')).cells;
+  const date = addDays(maturity, 1);
+  await save('bonds', { ...(await rowOf('bonds')).cells, id: 'LATE', isin: '', cusip: '' });
+  await save('trades', { date: '2024-07-01', bond: 'LATE', face: '100', price: '100' });
+  const sell = () => faultsOf(save('trades', { date, bond: 'LATE', face: '-50', price: '60' }));
+  expect(await sell()).toMatchObject([{ field: 'date' }]);
+  await save('prices', { date: maturity, bond: 'LATE', broker: 'North', bid: '60' });
+  expect(await sell()).toEqual([]);
 });

@@ -7,7 +7,7 @@ import { Refusal } from '../basics/refusal';
 import type { Snapshot } from '../facts/snapshot';
 import type { Bond, Trade } from '../facts/types';
 import { couponDates, factorOn, interestOn } from '../terms/coupons';
-import { bondPriceOn } from './bond-price';
+import { bondPriceOn, isHeldPastMaturity } from './bond-price';
 import type { Position } from './position';
 import type { BondValue, Gains, PositionFlow } from './types';
 
@@ -99,9 +99,7 @@ export class BondPosition implements Position {
     const recorded = snapshot.find('repayments', bond.id);
     if (recorded) return recorded.date <= day ? recorded : undefined;
     if (day < bond.maturity || isZero(this.faceOn(bond.maturity))) return undefined;
-    const { price, source } = bondPriceOn(snapshot, bond, bond.maturity);
-    const isExtended = source !== 'written-off' && big(price).lt(snapshot.settings.distressedPrice);
-    return isExtended ? undefined : { date: bond.maturity, price: PAR };
+    return isHeldPastMaturity(snapshot, bond) ? undefined : { date: bond.maturity, price: PAR };
   }
 
   private worth(face: Big, price: Decimal, day: Day): Dirty {

@@ -48,6 +48,12 @@ export function bondPriceOn(snapshot: Snapshot, bond: Bond, day: Day): BondPrice
   return { price: modelPrice(snapshot, bond, anchor, day), source: 'model', bids: [], anchor };
 }
 
+/** A bond that is distressed at maturity is held until its repayment is recorded. */
+export function isHeldPastMaturity(snapshot: Snapshot, bond: Bond): boolean {
+  const { price, source } = bondPriceOn(snapshot, bond, bond.maturity);
+  return source !== 'written-off' && big(price).lt(snapshot.settings.distressedPrice);
+}
+
 /** `K(t)`: the spread still to be paid, in points. */
 export function spreadLeft(bond: Bond, day: Day): number {
   return (100 * Number(bond.spread) * daysBetween(day, bond.maturity)) / 360;

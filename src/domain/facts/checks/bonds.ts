@@ -2,7 +2,8 @@ import { upTo } from '../../basics/collections';
 import type { Day } from '../../basics/day';
 import { big, type Decimal, isZero, sumOf, ZERO } from '../../basics/decimal';
 import { formatDay, formatMoney } from '../../basics/format';
-import type { Fault } from '../../basics/refusal';
+import { collecting, type Fault } from '../../basics/refusal';
+import { isHeldPastMaturity } from '../../marks/bond-price';
 import type { Snapshot } from '../snapshot';
 import type { Bond, ManualPrice, Quote, Repayment, Trade, WriteDown } from '../types';
 import {
@@ -63,9 +64,9 @@ export const checkTrade = onBond<Trade>((bond) => (trade, book) => {
   return [
     ...sinceIssue(trade.date, bond),
     ...faultIf(
-      trade.date >= bond.maturity,
+      trade.date >= bond.maturity && !sellsExtendedBond(trade, bond, book),
       'date',
-      `${bond.id} matures on ${formatDay(bond.maturity)}, and trades only before then.`,
+      `${bond.id} matures on ${formatDay(bond.maturity)}, and can be sold after that only if distressed.`,
       'Correct the date, or record a repayment.',
     ),
     ...faultIf(
@@ -79,6 +80,11 @@ export const checkTrade = onBond<Trade>((bond) => (trade, book) => {
     ...price('price', trade.price),
   ];
 });
+
+function sellsExtendedBond(trade: Trade, bond: Bond, book: Snapshot): boolean {
+  const isExtended = collecting([], () => isHeldPastMaturity(book, bond));
+  return big(trade.face).lt(ZERO) && (isExtended === true || !!book.find('repayments', bond.id));
+}
 
 function overselling(trade: Trade, bond: Bond, book: Snapshot): Fault[] {
   if (big(trade.face).gte(ZERO)) return [];

@@ -16,12 +16,15 @@ export const checkExchangeRate: Check<ExchangeRate> = ({ currency, rate }, book)
 export const checkIndexRate: Check<IndexRate> = ({ rate }) =>
   fraction('rate', big(rate).abs().toFixed());
 
-export const checkCash: Check<CashEntry> = ({ type, amount }) =>
+/** A positive payment is far more often a missing sign, so a refund must say that it is one. */
+const REFUND = /refund|rebate|revers/i;
+
+export const checkCash: Check<CashEntry> = ({ type, amount, note = '' }) =>
   faultIf(
-    (type === 'expense' || type === 'fee-payment') && big(amount).gt(ZERO),
+    (type === 'expense' || type === 'fee-payment') && big(amount).gt(ZERO) && !REFUND.test(note),
     'amount',
     `${type === 'expense' ? 'An expense' : 'A fee payment'} is money paid out, so it is negative.`,
-    `Write it as -${amount}.`,
+    `Write it as -${amount}. If the money came back, put "refund" in its note.`,
   );
 
 export const checkClass: Check<ShareClass> = (shareClass) => [
@@ -34,12 +37,6 @@ export const checkDealing: Check<Dealing> = (order, book) => [
   ...(book.find('classes', order.class) ? [] : [unknown('class', 'share class', order.class)]),
   ...positive('amount', order.amount),
   ...positive('shares', order.shares),
-  ...faultIf(
-    order.amount !== undefined && order.shares !== undefined,
-    'shares',
-    'The order has both an amount and a number of shares.',
-    'Give one of them, and the NAV decides the other.',
-  ),
   ...faultIf(
     order.type === 'subscription' && order.amount === undefined && order.shares === undefined,
     'amount',
