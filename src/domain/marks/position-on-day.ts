@@ -10,7 +10,7 @@ import { isHit } from './hit';
 import { type AnyPosition, pocketsOn, positionsOf } from './marks';
 import { type BondValue, type ContractValue, MAIN_POOL } from './types';
 
-export interface PositionOnDay {
+export interface PositionOnDay<Marked = ContractValue | BondValue> {
   id: string;
   name: string;
   type: ContractType | 'bond';
@@ -25,11 +25,23 @@ export interface PositionOnDay {
   isHit: boolean;
   pool: string;
   /** Null if it is not held, or lacks a price. */
-  mark: ContractValue | BondValue | null;
+  mark: Marked | null;
   /** Null also if it lacks an exchange rate. */
   baseValue: Decimal | null;
   faults: Fault[];
 }
+
+export type ContractFigures = Pick<
+  ContractValue,
+  'kind' | 'value' | 'basis' | 'collateral' | 'p1' | 'p2' | 'm' | 'released' | 'el'
+>;
+export type BondFigures = Pick<
+  BondValue,
+  'kind' | 'value' | 'source' | 'face' | 'factor' | 'price' | 'accrued'
+>;
+
+/** Only the figures that a list shows: copying whole marks to the window costs more than making them. */
+export type ListedPosition = PositionOnDay<ContractFigures | BondFigures>;
 
 export function positionNamed(snapshot: Snapshot, id: string): AnyPosition {
   const position = positionsOf(snapshot).find((each) => each.id === id);
@@ -74,7 +86,19 @@ export function positionOn(
   };
 }
 
-export function positionsOn(snapshot: Snapshot, day: Day): PositionOnDay[] {
+function figuresOf(mark: ContractValue | BondValue): ContractFigures | BondFigures {
+  if (mark.kind === 'bond') {
+    const { kind, value, source, face, factor, price, accrued } = mark;
+    return { kind, value, source, face, factor, price, accrued };
+  }
+  const { kind, value, basis, collateral, p1, p2, m, released, el } = mark;
+  return { kind, value, basis, collateral, p1, p2, m, released, el };
+}
+
+export function positionsOn(snapshot: Snapshot, day: Day): ListedPosition[] {
   const pockets = pocketsOn(snapshot, day);
-  return positionsOf(snapshot).map((position) => positionOn(snapshot, position, day, pockets));
+  return positionsOf(snapshot).map((position) => {
+    const onDay = positionOn(snapshot, position, day, pockets);
+    return { ...onDay, mark: onDay.mark && figuresOf(onDay.mark) };
+  });
 }

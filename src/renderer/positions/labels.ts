@@ -1,8 +1,7 @@
 // The words that every screen uses for a position.
-import type { PositionOnDay } from '@domain/marks/position-on-day';
-import type { BondValue, ContractValue } from '@domain/marks/types';
+import type { BondFigures, ContractFigures, ListedPosition } from '@domain/marks/position-on-day';
 
-export const TYPE_LABELS: Record<PositionOnDay['type'], string> = {
+export const TYPE_LABELS: Record<ListedPosition['type'], string> = {
   occurrence: 'Occurrence',
   aggregate: 'Aggregate',
   ilw: 'ILW',
@@ -21,16 +20,16 @@ const SOURCE_LABELS = {
 };
 
 /** Where a mark's price or its risk comes from. */
-export function sourceOf(mark: ContractValue | BondValue): string {
+export function sourceOf(mark: ContractFigures | BondFigures): string {
   return SOURCE_LABELS[mark.kind === 'bond' ? mark.source : mark.basis];
 }
 
-export function perilsOf({ perils, lossTable }: PositionOnDay): string {
+export function perilsOf({ perils, lossTable }: ListedPosition): string {
   return perils.length > 0
     ? perils.map(({ curve }) => curve).join(', ')
     : `Loss table ${lossTable}`;
 }
 
-export function isPocketed({ pool }: PositionOnDay): boolean {
+export function isPocketed({ pool }: ListedPosition): boolean {
   return pool !== 'main';
 }

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Day } from '@domain/basics/day';
-import type { PositionOnDay } from '@domain/marks/position-on-day';
+import type { ListedPosition } from '@domain/marks/position-on-day';
 import { AppBadge, DataTable, type Tone } from '@renderer/kit';
 import { isPocketed } from '@renderer/positions/labels';
 import { useBook, useNavigation } from '@renderer/shell';
@@ -15,7 +15,7 @@ const EMPTY: Record<View, string> = {
 };
 
 const { positions, view, day } = defineProps<{
-  positions: PositionOnDay[];
+  positions: ListedPosition[];
   view: View;
   day: Day;
 }>();
@@ -25,7 +25,7 @@ const navigation = useNavigation();
 const rows = computed(() => positions.filter(IS_IN_VIEW[view]));
 const columns = computed(() => columnsOf(view, day, book.currency, rows.value));
 
-function toneOf(row: PositionOnDay): Tone | undefined {
+function toneOf(row: ListedPosition): Tone | undefined {
   if (row.faults.length > 0) return 'negative';
   if (row.isHeld && isPocketed(row)) return 'accent';
   return row.isHit ? 'warning' : undefined;

@@ -1,7 +1,10 @@
 import type { Day } from '@domain/basics/day';
 import type { Currency } from '@domain/basics/money';
-import type { PositionOnDay as Row } from '@domain/marks/position-on-day';
-import type { BondValue, ContractValue } from '@domain/marks/types';
+import type {
+  BondFigures,
+  ContractFigures,
+  ListedPosition as Row,
+} from '@domain/marks/position-on-day';
 import type { Column } from '@renderer/kit';
 import { isPocketed, perilsOf, sourceOf, TYPE_LABELS } from '@renderer/positions/labels';
 
@@ -42,14 +45,12 @@ const SOURCE: Column<Row> = {
   groupable: true,
 };
 
-function ofContract(
-  key: 'collateral' | 'p1' | 'p2' | 'm' | 'released' | 'el',
-): Column<Row>['value'] {
-  return ({ mark }) => (mark as ContractValue | null)?.[key];
+function ofContract(key: keyof ContractFigures): Column<Row>['value'] {
+  return ({ mark }) => (mark as ContractFigures | null)?.[key];
 }
 
-function ofBond(key: 'face' | 'factor' | 'price' | 'accrued'): Column<Row>['value'] {
-  return ({ mark }) => (mark as BondValue | null)?.[key];
+function ofBond(key: keyof BondFigures): Column<Row>['value'] {
+  return ({ mark }) => (mark as BondFigures | null)?.[key];
 }
 
 export function columnsOf(view: View, day: Day, base: Currency, rows: Row[]): Column<Row>[] {
