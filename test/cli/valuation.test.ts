@@ -1,12 +1,7 @@
-import { spawnSync } from 'node:child_process';
 import { expect, it } from 'vitest';
+import { json, perilbook } from '../support/cli';
 import { contract, shareClass, subscription } from '../support/facts';
 import { newBook } from '../support/session';
-
-function perilbook(...args) {
-  return spawnSync(process.execPath, ['bin/perilbook.js', ...args], { encoding: 'utf8' });
-}
-const json = (...args) => JSON.parse(perilbook(...args, '--json').stdout);
 
 async function bookFile() {
   const dealing = [subscription('2023-12-31', 'Ash', 600e6)];

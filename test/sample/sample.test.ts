@@ -35,6 +35,9 @@ test('the sample fund tells its story, and its books hold', async () => {
   expect(stopLosses.map(({ value }) => value)).toEqual(['4000000.00', '4000000.00', '2200000.00']);
   const pocketed = positions.filter(({ pool }) => pool === 'Mirage 2025').map(({ id }) => id);
   expect(pocketed).toEqual(['GULF-25', 'ISLANDS-25', 'ZENDA-23']);
+
+  const { scenarios } = await call('scenarios.compare', { date: made.today });
+  expect(scenarios.map(({ result }) => result.cautions)).toEqual([[], [], []]);
 });
 
 test('a cancelled sample leaves no files, and the open book stays open', async () => {

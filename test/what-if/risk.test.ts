@@ -4,25 +4,13 @@ import { execute } from '@main/commands';
 import { Cancelled } from '@main/jobs/job';
 import { bond, FLAT, HURRICANE, loss } from '../support/facts';
 import { refusalOf } from '../tables/support';
-import { bookWith, investors, layer, onTable, THOUSAND_YEARS } from './support';
+import { bookWith, investors, layer, onTable, THOUSAND_YEARS, THREE } from './support';
 
 const date = '2025-01-01';
 const TAILS = ['var100', 'tvar100', 'var250', 'tvar250'];
 const amounts = (figures, names) => names.map((name) => Number(figures[name].amount));
 const byId = (rows, name) => Object.fromEntries(rows.map((row) => [row.id, Number(row[name])]));
 
-// Claims in each year with an event. The three premiums come to 20.
-//   year   events     LOW 100 xs 100   HIGH 50% of 400 xs 300   STOP 200 xs 400   all
-//   1      900        100              200                      200               500
-//   2      300, 250   100              0                        150               250
-//   3      400        100              50                       0                 150
-//   4      200        100              0                        0                 100
-//   5-20   150        50               0                        0                 50
-const THREE = [
-  layer('LOW', 100, 100, 10, onTable()),
-  layer('HIGH', 300, 400, 12, onTable('model', { share: '0.5' })),
-  layer('STOP', 400, 200, 4, onTable('model', { type: 'aggregate', perils: FLAT })),
-];
 const threeContracts = (options) =>
   bookWith({ model: THOUSAND_YEARS }, { ...investors(1000), contracts: THREE }, options);
 

@@ -1,4 +1,4 @@
-import { contract, HURRICANE, shareClass, subscription } from '../support/facts';
+import { contract, FLAT, HURRICANE, shareClass, subscription } from '../support/facts';
 import { newBook } from '../support/session';
 import { fileOf } from '../tables/support';
 
@@ -38,3 +38,16 @@ export const THOUSAND_YEARS = {
     ...Array.from({ length: 16 }, (_, index) => `${5 + index},51,255,150`),
   ],
 };
+
+// Claims in each year with an event. The three premiums come to 20.
+//   year   events     LOW 100 xs 100   HIGH 50% of 400 xs 300   STOP 200 xs 400   all
+//   1      900        100              200                      200               500
+//   2      300, 250   100              0                        150               250
+//   3      400        100              50                       0                 150
+//   4      200        100              0                        0                 100
+//   5-20   150        50               0                        0                 50
+export const THREE = [
+  layer('LOW', 100, 100, 10, onTable()),
+  layer('HIGH', 300, 400, 12, onTable('model', { share: '0.5' })),
+  layer('STOP', 400, 200, 4, onTable('model', { type: 'aggregate', perils: FLAT })),
+];

@@ -1,36 +1,21 @@
 import { expect, it } from 'vitest';
-import { bond, FLAT } from '../support/facts';
-import { openWindow } from '../support/window';
-import { bookWith, investors, layer, onTable, THOUSAND_YEARS } from '../what-if/support';
+import { bond, HURRICANE } from '../support/facts';
+import { openFund } from '../support/screens';
+import { fileOf } from '../tables/support';
+import { investors, THOUSAND_YEARS, THREE } from '../what-if/support';
 
 async function openWhatIf(more = {}) {
-  const { file, call } = await bookWith(
-    { model: THOUSAND_YEARS },
-    {
-      ...investors(1000),
-      contracts: [
-        layer('LOW', 100, 100, 10, onTable()),
-        layer('HIGH', 300, 400, 12, onTable('model', { share: '0.5' })),
-        layer('STOP', 400, 200, 4, onTable('model', { type: 'aggregate', perils: FLAT })),
-      ],
-      ...more,
-    },
-  );
-  await call('book.close');
-  const w = await openWindow();
-  await w.openBook(file);
+  const w = await openFund(investors(1000), async ({ call, record }) => {
+    const { lines, years } = THOUSAND_YEARS;
+    await call('tables.import', { file: fileOf(lines), name: 'model', years });
+    record({ contracts: THREE, ...more });
+  });
   await w.goTo('what-if');
-  const { page } = w;
-  await page.getByLabel('Valuation day', { exact: true }).fill('2025-01-01');
-  await page.keyboard.press('Enter');
-  return {
-    w,
-    page,
-    press: (name) => page.getByRole('button', { name, exact: true }).click(),
-    choose: (name) => page.getByRole('tab', { name, exact: true }).click(),
-    see: (text) => page.getByText(text).first().waitFor(),
-    cells: (name) => page.getByRole('row', { name }).locator('[role=gridcell], td').allInnerTexts(),
-  };
+  await w.setDay('Valuation day', '2025-01-01');
+  const { page, press, showTab: choose, expectText: see } = w;
+  const cells = (name) =>
+    page.getByRole('row', { name }).locator('[role=gridcell], td').allInnerTexts();
+  return { w, page, press, choose, see, cells };
 }
 
 async function expectSound(w) {
@@ -44,12 +29,10 @@ it('answers what if this happens, and compares saved scenarios', async () => {
   const { revision } = await w.call('book.info', {});
   const saveAs = async (name) => {
     await press('Save…');
-    await page.getByLabel('Name', { exact: true }).fill(name);
-    await press('Save');
-    await see(`Saved "${name}"`);
+    await w.submit('Save', { Name: name });
   };
 
-  await press('Loss');
+  await press(/^Loss$/);
   await page.getByLabel('Event loss, before terms').fill('plenty');
   await page.getByRole('alert').getByText('plenty').waitFor();
   await page.getByLabel('Event loss, before terms').fill('0.2k');
@@ -86,7 +69,7 @@ it('answers what if this happens, and compares saved scenarios', async () => {
 it('answers how bad it can get, and says what is assumed and left out', async () => {
   const term = { issueDate: '2025-01-01', maturity: '2025-12-31', spread: '0' };
   const bonds = [
-    bond({ ...term, expectedLoss: '0.002', perils: onTable().perils }),
+    bond({ ...term, expectedLoss: '0.002', perils: HURRICANE }),
     bond({ ...term, id: 'UNRATED' }),
   ];
   const trades = bonds.map(({ id }) => ({
@@ -101,7 +84,9 @@ it('answers how bad it can get, and says what is assumed and left out', async ()
   await see('The fund has a 1 in 100 chance of losing USD 30 (3.0% of net assets) or more');
   await see('3 contracts on "model" meet the same events');
   await see('1 bond: each loses all of its principal or nothing');
-  await see(/Left out\. Bonds with no expected loss.*UNRATED/);
+  await see(
+    'Left out. Bonds with no expected loss in the book, so that the true risk is higher: UNRATED.',
+  );
   await see('With no further loss, the fund gains USD 20 (2.0% of net assets) by 31 Dec 2025');
   await choose('By position');
   expect((await cells(/^BOND/)).slice(1)).toEqual(['Assumed (bond)', '0', '0', '20', '0', '50']);
@@ -122,7 +107,7 @@ it('answers whether to buy a hedge, and sends the book’s losses to the lab', a
   await fill('Premium', '300');
   await page.getByLabel('Loss table').selectOption('model');
   await press('Try it on the book');
-  await see('is above the limit');
+  await w.dialog().getByText('is above the limit').waitFor();
   await expectSound(w);
 
   await fill('Premium', '3');
@@ -135,5 +120,6 @@ it('answers whether to buy a hedge, and sends the book’s losses to the lab', a
 
   await press('Losses on model');
   await page.getByRole('button', { name: 'Back to What-if' }).waitFor();
-  await page.getByRole('heading', { level: 1, name: /model/ }).waitFor();
+  await see('Hedges for Test Fund');
+  await see('3 contracts in force on 1 Jan 2025');
 });
