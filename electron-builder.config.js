@@ -4,12 +4,7 @@ import { join } from 'node:path';
 export default {
   appId: 'org.perilbook.app',
   icon: 'resources/icon.png',
-  files: [
-    'out',
-    'resources',
-    '!**/*.map',
-    '!node_modules/better-sqlite3/{deps,src}',
-  ],
+  files: ['out', 'resources', '!**/*.map', '!node_modules/better-sqlite3/{deps,src}'],
   asarUnpack: ['**/*.node'],
   // better-sqlite3 ships Node-API binaries, which need no rebuilding for Electron.
   npmRebuild: false,

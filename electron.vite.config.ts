@@ -17,6 +17,9 @@ const pdfAlias = {
 /** The notices of the libraries and fonts that are bundled. */
 const license = { fileName: 'LICENSES.md' };
 
+/** A report on the build's own speed is noise to someone who only started the app. */
+const checks = { bundlerTimings: false };
+
 export default defineConfig({
   main: {
     resolve: { alias: { ...alias, ...pdfAlias } },
@@ -31,6 +34,7 @@ export default defineConfig({
           // For the scripts, which compile SQLite before a window or a test needs it.
           'native-binding': 'src/main/book/native-binding.ts',
         },
+        checks,
         preserveEntrySignatures: 'exports-only',
         // Chunks lie beside the entries, so that `main/resources.ts` knows where it is.
         output: { chunkFileNames: '[name]-[hash].js' },
@@ -51,6 +55,7 @@ export default defineConfig({
       minify: true,
       assetsInlineLimit: 0,
       chunkSizeWarningLimit: 1000,
+      rolldownOptions: { checks },
     },
   },
 });

@@ -83,12 +83,15 @@ describe('dealing', () => {
   it.each([
     [50_000, '100.0000'],
     [99_900, '100.0400'],
-  ])('after redeeming %d, holds shares at the published price unless it is stale', (amount, price) => {
-    const dealing = [redemption('2024-02-01', 'Ash', amount)];
-    const nav = navOn('2024-02-01', { cash: [interest('2024-01-15', 0.04)], dealing });
-    expect(nav.classes[0].price).toBe('100.0000');
-    expect(nav.register[0].price).toBe(price);
-  });
+  ])(
+    'after redeeming %d, holds shares at the published price unless it is stale',
+    (amount, price) => {
+      const dealing = [redemption('2024-02-01', 'Ash', amount)];
+      const nav = navOn('2024-02-01', { cash: [interest('2024-01-15', 0.04)], dealing });
+      expect(nav.classes[0].price).toBe('100.0000');
+      expect(nav.register[0].price).toBe(price);
+    },
+  );
 
   it('deals in shares, and warns where they disagree with an amount', () => {
     const dealing = [
