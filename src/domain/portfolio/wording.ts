@@ -40,7 +40,7 @@ export function relianceSentences(held: readonly Holding[], assumedShare: number
     return ['No loss table models it: the tail is assumed from expected losses.'];
   if (assumedShare) {
     const share = formatPercent(assumedShare, assumedShare < 0.01 ? 2 : 0);
-    return [`${share} of the expected loss has no loss table, so the tail is partly assumed.`];
+    return [`The tail is partly assumed: ${share} of the expected loss has no loss table.`];
   }
   return assumesLinks(held) ? ['How its loss tables move together is assumed.'] : [];
 }

@@ -25,8 +25,12 @@ const rows = computed(() => {
         change;
     }
   }
-  return [...byId.values()];
+  return [...byId.values()].sort((a, b) => largestMove(b) - largestMove(a));
 });
+
+function largestMove({ changes }: Row): number {
+  return changes.reduce((most, change) => Math.max(most, Math.abs(Number(change))), 0);
+}
 
 const columns = computed((): Column<Row>[] => [
   { key: 'name', label: 'Position', width: 240 },

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Save, Trash2 } from '@lucide/vue';
 import { computed, ref } from 'vue';
+import { formatCount } from '@domain/basics/format';
 import { AppButton, SelectField } from '../../../kit';
 import { call, useQuery, useToasts } from '../../../shell';
 import { type Draft, draftOf, scenarioOf } from './draft';
@@ -39,6 +40,9 @@ async function remove(): Promise<void> {
 </script>
 
 <template>
+  <span v-if="names.length > 0" class="muted" aria-hidden="true">{{
+    formatCount(names.length, 'saved scenario')
+  }}</span>
   <SelectField
     v-if="names.length > 0"
     class="picker"
