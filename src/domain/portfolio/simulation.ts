@@ -1,7 +1,7 @@
 // Lays every holding's losses over one set of trials.
 import { groupBy } from '../basics/collections';
 import type { Day } from '../basics/day';
-import type { TableColumns } from '../risk/tables/columns';
+import type { LossColumns } from '../risk/tables/columns';
 import { eachAssumedLoss } from './assumed-losses';
 import { type Holding, isOnTable, type TableHolding } from './holdings';
 import { type Losses, noLosses, TableLosses } from './table-losses';
@@ -12,7 +12,7 @@ export interface Portfolio {
   held: Holding[];
   /** Meets the same trials as the rest, and leaves them as they would be without it. */
   candidate?: Holding;
-  tables: Map<string, TableColumns>;
+  tables: Map<string, LossColumns>;
   dependence: Dependence;
   seed: number;
 }
@@ -65,9 +65,14 @@ export class Simulation {
     const means = new Map<Holding, number[][]>();
     for (const [name, { table, yearOf }] of this.placed) {
       const byYear = weightings.map((weights) => gathered(weights, yearOf, table.years));
+      const tailYears = table.fewYearsIn(byYear);
       for (const holding of onTable(held, name)) {
         const sums = weightings.map(() => 0);
-        table.eachYear(holding, (year, _claims, net) => addWeighted(sums, byYear, year, net));
+        table.eachYear(
+          holding,
+          (year, _claims, net) => addWeighted(sums, byYear, year, net),
+          tailYears,
+        );
         const byPeril = holding.perils.map(({ share }) => sums.map((sum) => sum * share));
         means.set(holding, byPeril);
         this.step();

@@ -1,10 +1,14 @@
 import type { Day } from '../basics/day';
-import { type TableColumns, yearCount } from '../risk/tables/columns';
+import { type LossColumns, yearCount } from '../risk/tables/columns';
 import { rowNumbers } from '../risk/tables/dating';
 import { TableModel } from '../risk/tables/table-model';
+import type { LossVisitor } from '../risk/tables/trials';
 import { perilOrder } from './assumed-losses';
 import type { TableHolding } from './holdings';
 import type { Dependence, RankedYears } from './trial-set';
+
+/** As a share of a table's years. */
+const FEW_YEARS = 0.05;
 
 /** What is claimed in each year or trial, and what that takes from the positions' value. */
 export interface Losses {
@@ -28,7 +32,7 @@ export class TableLosses {
 
   constructor(
     readonly name: string,
-    columns: TableColumns,
+    columns: LossColumns,
     private readonly day: Day,
   ) {
     this.model = new TableModel(columns);
@@ -40,24 +44,25 @@ export class TableLosses {
     return this.model.years().weight?.[year] ?? 1 / this.years;
   }
 
-  /** Visits each year in which a contract pays, once. */
-  eachYear({ exposure, scale, mostLost }: TableHolding, visit: YearVisitor): void {
-    let year = -1;
-    let claims = 0;
-    let premiums = 0;
-    const closeYear = (): void => {
-      const net = (claims - premiums) * scale;
-      if (year >= 0)
-        visit(year, claims * scale, Math.min(net, mostLost), Math.max(net - mostLost, 0));
-      claims = premiums = 0;
+  /** Visits each year in which a contract pays, or each of `only` those. */
+  eachYear(
+    { exposure, scale, mostLost }: TableHolding,
+    visit: YearVisitor,
+    only?: Uint32Array,
+  ): void {
+    const visitScaled: LossVisitor = (year, loss, premium) => {
+      const net = (loss - premium) * scale;
+      visit(year, loss * scale, Math.min(net, mostLost), Math.max(net - mostLost, 0));
     };
-    this.model.trials(exposure.perils).eachLossAfter(exposure, this.day, (trial, loss, premium) => {
-      if (trial !== year) closeYear();
-      year = trial;
-      claims += loss;
-      premiums += premium;
-    });
-    closeYear();
+    this.model.trials(exposure.perils).eachLossAfter(exposure, this.day, visitScaled, only);
+  }
+
+  /** The years that have any weight, if they are few enough to be quicker to visit by name. */
+  fewYearsIn(weightings: readonly Float64Array[]): Uint32Array | undefined {
+    const years = rowNumbers(this.years).filter((year) =>
+      weightings.some((weights) => weights[year] > 0),
+    );
+    return years.length <= FEW_YEARS * this.years ? years : undefined;
   }
 
   /** Its years from the fund's worst to its best. A candidate only parts years that are tied. */

@@ -6,6 +6,7 @@ import { holdingsOn, isOnTable } from '@domain/portfolio/holdings';
 import { holdingsOf, type RiskQuestion } from '@domain/portfolio/measure';
 import { type RiskReport, riskReport } from '@domain/portfolio/report';
 import type { Dependence } from '@domain/portfolio/trial-set';
+import { withoutIds } from '@domain/risk/tables/columns';
 import { baseOf } from '@domain/what-if/base';
 import { type CleanPath, cleanPathOf, knownOn, pathDates } from '@domain/what-if/clean-path';
 import type { Context } from '../commands/command';
@@ -31,7 +32,9 @@ export async function runRisk(context: Context, request: RiskRequest): Promise<R
 
   const all = holdingsOf({ held, trade });
   const used = new Set(all.filter(isOnTable).map(({ exposure }) => exposure.table));
-  const tables = new Map([...used].map((table) => [table.name, book.tables.columns(table)]));
+  const tables = new Map(
+    [...used].map((table) => [table.name, withoutIds(book.tables.columns(table))]),
+  );
   const question: RiskQuestion = { ...options, held, trade, tables };
   const measured = await host.workers.run('risk.measure', question, context);
 

@@ -38,15 +38,17 @@ export class Trials {
   /**
    * Visits each trial in which a contract pays more after the close of `day`, at 100% of the layer.
    * Here trial `y` has table year `y` in the calendar year of `day`, so that contracts meet the
-   * same events whichever year they began in.
+   * same events whichever year they began in. Naming a few trials as `only` spares the search.
    */
-  eachLossAfter(exposure: LayerOnTable, day: Day, visit: LossVisitor): void {
+  eachLossAfter(exposure: LayerOnTable, day: Day, visit: LossVisitor, only?: Uint32Array): void {
     const { layer, reported } = exposure;
     const { count } = this;
     const calendar = termDays(exposure, day);
-    const { years, trials } = this.inReach(exposure, calendar.length);
     const yearsSince = partsOf(day).year - partsOf(exposure.inception).year;
     const shift = ((yearsSince % count) + count) % count;
+    const { years, trials } = only
+      ? { years: this.years, trials: only.map((trial) => (trial + count - shift) % count) }
+      : this.inReach(exposure, calendar.length);
     const paid = layerRecovery(layer, reported);
     const earned = layerReinstatementPremium(layer, paid);
 
