@@ -4,7 +4,7 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { z } from 'zod';
 import type { Fault } from '@domain/basics/refusal';
-import { codeOf } from './storage-faults';
+import { codeOf } from '../files/error-code';
 
 const holderSchema = z.object({ user: z.string(), computer: z.string(), pid: z.int().positive() });
 type Holder = z.infer<typeof holderSchema>;

@@ -1,5 +1,6 @@
 // What SQLite's and the system's errors mean for someone whose book it is.
 import { type Fault, Refusal } from '@domain/basics/refusal';
+import { codeOf } from '../files/error-code';
 
 export const DAMAGED: Fault = {
   cause: 'The book is damaged or cut short.',
@@ -47,11 +48,6 @@ const FAULTS: [code: string, Fault][] = [
   ['EPERM', READ_ONLY],
   ['EBUSY', BUSY],
 ];
-
-export function codeOf(error: unknown): string {
-  const hasCode = error instanceof Error && 'code' in error;
-  return hasCode ? String(error.code) : '';
-}
 
 /** A refusal in place of a storage error. Any other error is given back as it is. */
 export function explained(error: unknown, place: string | undefined): unknown {

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { isDay } from '@domain/basics/day';
 import { Refusal } from '@domain/basics/refusal';
-import { codeOf, explained } from '../book/storage-faults';
+import { explained } from '../book/storage-faults';
+import { codeOf } from '../files/error-code';
 import type { Progress } from '../jobs/job';
 import type { Session } from './session';
 
@@ -33,10 +34,7 @@ export function command<Schema extends z.ZodType, Result>(
   };
 }
 
-export function parseInput<Schema extends z.ZodType>(
-  schema: Schema,
-  input: unknown,
-): z.output<Schema> {
+function parseInput<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
   const parsed = schema.safeParse(input);
   if (parsed.success) return parsed.data;
   throw new Refusal(

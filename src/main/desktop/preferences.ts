@@ -1,6 +1,7 @@
-import { readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { userInfo } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { z } from 'zod';
+import { replaceFile } from '../files/replace-file';
+import { systemUserName } from '../user-name';
 
 const MOST_RECENT_BOOKS = 8;
 
@@ -24,15 +25,6 @@ export type Theme = z.infer<typeof theme>;
 export type RecentBook = z.infer<typeof recentBook>;
 type Values = z.infer<typeof stored>;
 
-function systemUserName(): string {
-  try {
-    return userInfo().username;
-  } catch {
-    // Some managed accounts have no entry in the system's list of users.
-    return 'Unknown user';
-  }
-}
-
 function read(file: string): Values {
   try {
     return stored.parse(JSON.parse(readFileSync(file, 'utf8')));
@@ -52,8 +44,7 @@ export class Preferences {
   update(changes: Partial<Values>): void {
     this.values = { ...this.values, ...changes };
     try {
-      writeFileSync(`${this.file}.new`, JSON.stringify(this.values, null, 2));
-      renameSync(`${this.file}.new`, this.file);
+      replaceFile(this.file, [JSON.stringify(this.values, null, 2)]);
     } catch (error) {
       // They still hold until the app closes, and no work on a book should fail for this.
       console.warn('The preferences could not be saved.', error);

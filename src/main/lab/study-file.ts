@@ -2,7 +2,8 @@ import { readFileSync, statSync } from 'node:fs';
 import { Refusal } from '@domain/basics/refusal';
 import { STUDY_VERSION } from '@domain/lab/fields';
 import { parseStudy, type Study } from '@domain/lab/study';
-import { replaceFile } from '../reports/target';
+import { codeOf } from '../files/error-code';
+import { replaceFile } from '../files/replace-file';
 
 const LARGEST_FILE_BYTES = 1_000_000;
 
@@ -22,7 +23,7 @@ export function writeStudy(path: string, study: Study): void {
     throw new Refusal({ place: path, cause, remedy: 'End the name with .json.' });
   }
   const text = JSON.stringify({ version: STUDY_VERSION, ...study }, null, 2);
-  replaceFile(path, Buffer.from(`${text}\n`));
+  replaceFile(path, [`${text}\n`]);
 }
 
 function readJson(path: string): unknown {
@@ -43,7 +44,7 @@ function readBytes(path: string): Buffer {
   try {
     if (statSync(path).size <= LARGEST_FILE_BYTES) return readFileSync(path);
   } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
+    const code = codeOf(error);
     throw new Refusal({
       cause: code === 'ENOENT' ? 'There is no such file.' : `It could not be read (${code}).`,
       remedy: 'Check the name, and that it is a file that you may read.',

@@ -5,6 +5,7 @@ import { bookCommands } from '../commands/book';
 import type { Context } from '../commands/command';
 import { Session } from '../commands/session';
 import { settingsCommands } from '../commands/settings';
+import { codeOf } from '../files/error-code';
 import { resourcePath } from '../resources';
 import { pause } from '../valuation/navs';
 import { STORY } from './story';
@@ -31,7 +32,7 @@ function newFolderIn(parent: string): string {
   } catch (error) {
     throw new Refusal({
       place: parent,
-      cause: `No folder can be made here (${(error as NodeJS.ErrnoException).code}).`,
+      cause: `No folder can be made here (${codeOf(error)}).`,
       remedy: 'Choose a folder that you can write to.',
     });
   }

@@ -1,5 +1,3 @@
-import { closeSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { Refusal } from '@domain/basics/refusal';
 import {
   type EventColumns,
   eventLabel,
@@ -7,10 +5,12 @@ import {
   type YearColumns,
   yearCount,
 } from '@domain/risk/tables/columns';
+import { replaceFile } from '../files/replace-file';
 import type { Reporter } from '../jobs/job';
 
 const LINES_PER_WRITE = 50_000;
 const BYTE_ORDER_MARK = '\ufeff';
+const LINE_END = '\r\n';
 
 const TEMPLATES = {
   year: 'Year,EventId,DayOfYear,Loss',
@@ -18,7 +18,7 @@ const TEMPLATES = {
 };
 
 export function writeTemplate(path: string, layout: TableColumns['layout']): void {
-  writeLines(path, [TEMPLATES[layout]], () => undefined);
+  replaceFile(path, [BYTE_ORDER_MARK, TEMPLATES[layout], LINE_END]);
 }
 
 /** Writes CSV that imports again as the same table, with no options. */
@@ -27,9 +27,9 @@ export function exportTable(
   report: Reporter,
 ): void {
   const lines = columns.layout === 'year' ? yearLines(columns) : eventLines(columns);
-  writeLines(path, lines, (written) =>
-    report({ label: 'Writing the table', done: Math.min(1, written / columns.loss.length) }),
-  );
+  const onWrite = (written: number): void =>
+    report({ label: 'Writing the table', done: Math.min(1, written / columns.loss.length) });
+  replaceFile(path, inBatches(lines, onWrite));
 }
 
 function* eventLines(table: EventColumns): Generator<string> {
@@ -61,33 +61,17 @@ function idCell(table: TableColumns, row: number): string {
   return `"${label.replace(/^(?='*[=+\-@])/, "'").replaceAll('"', '""')}"`;
 }
 
-/** The file takes its name only when it is whole, since a table cut short would still import. */
-function writeLines(path: string, lines: Iterable<string>, onWrite: (count: number) => void): void {
-  const unfinished = `${path}.part`;
-  try {
-    const file = openSync(unfinished, 'w');
-    try {
-      let text = BYTE_ORDER_MARK;
-      let count = 0;
-      for (const line of lines) {
-        text += `${line}\r\n`;
-        if (++count % LINES_PER_WRITE !== 0) continue;
-        writeFileSync(file, text);
-        text = '';
-        onWrite(count);
-      }
-      writeFileSync(file, text);
-    } finally {
-      closeSync(file);
-    }
-    renameSync(unfinished, path);
-  } catch (error) {
-    if (!(error instanceof Error && 'syscall' in error)) throw error;
-    rmSync(unfinished, { force: true });
-    throw new Refusal({
-      place: path,
-      cause: 'The file could not be written.',
-      remedy: 'Close it if it is open elsewhere, or choose another folder with room for it.',
-    });
+/** A large table is too long for one string. */
+function* inBatches(lines: Iterable<string>, onWrite: (count: number) => void): Generator<string> {
+  let text = BYTE_ORDER_MARK;
+  let count = 0;
+  for (const line of lines) {
+    text += line + LINE_END;
+    count += 1;
+    if (count % LINES_PER_WRITE !== 0) continue;
+    yield text;
+    text = '';
+    onWrite(count);
   }
+  yield text;
 }

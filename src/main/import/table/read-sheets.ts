@@ -1,6 +1,7 @@
 // The first stage of every import: bytes to grids of cells.
 import { readFile, stat } from 'node:fs/promises';
 import { Refusal } from '@domain/basics/refusal';
+import { codeOf } from '../../files/error-code';
 import { LIMITS, megabytes, tooLarge } from '../limits';
 import { decodeText } from './decode';
 import { readDelimited } from './delimited';
@@ -17,7 +18,7 @@ export async function readFileBytes(path: string, most = LIMITS.fileBytes): Prom
     return await readFile(path);
   } catch (error) {
     if (error instanceof Refusal) throw error;
-    const isMissing = (error as NodeJS.ErrnoException).code === 'ENOENT';
+    const isMissing = codeOf(error) === 'ENOENT';
     throw new Refusal(
       isMissing
         ? { cause: 'There is no such file.', remedy: 'Check its name and folder.' }

@@ -1,4 +1,5 @@
 import { inflateRawSync } from 'node:zlib';
+import { codeOf } from '../../files/error-code';
 import { LIMITS, megabytes, tooLarge } from '../limits';
 
 const END_OF_DIRECTORY = Buffer.from('PK\x05\x06', 'latin1');
@@ -23,7 +24,7 @@ function inflatedSize(data: Buffer, most: number): number {
   try {
     return inflateRawSync(data, { maxOutputLength: most }).length;
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE') return Infinity;
+    if (codeOf(error) === 'ERR_BUFFER_TOO_LARGE') return Infinity;
     throw error;
   }
 }

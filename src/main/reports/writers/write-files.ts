@@ -1,6 +1,7 @@
+import { replaceFile } from '../../files/replace-file';
 import type { Reporter } from '../../jobs/job';
 import type { ReportDocument } from '../document';
-import { type FileType, fileTypeOf, replaceFile } from '../target';
+import { type FileType, fileTypeOf } from '../target';
 
 export interface DocumentFile {
   path: string;
@@ -21,6 +22,6 @@ export async function writeFiles(files: DocumentFile[], report: Reporter): Promi
   for (const [index, { path, document }] of files.entries()) {
     report({ label: `Writing ${document.title}`, done: index / files.length });
     const write = await WRITERS[fileTypeOf(path)]();
-    replaceFile(path, await write(document));
+    replaceFile(path, [await write(document)]);
   }
 }

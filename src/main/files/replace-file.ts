@@ -1,0 +1,100 @@
+// Writing a user's file whole or not at all, and saying why it could not be written.
+import { randomUUID } from 'node:crypto';
+import {
+  accessSync,
+  closeSync,
+  constants,
+  fsyncSync,
+  openSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
+import { type Fault, Refusal } from '@domain/basics/refusal';
+import { codeOf } from './error-code';
+
+type Piece = Uint8Array | string;
+
+const NO_FOLDER: Fault = {
+  cause: 'Its folder does not exist.',
+  remedy: 'Make the folder, or choose another.',
+};
+
+const LOCKED: Fault = {
+  cause: 'The file is open in another program, or you may not write to it.',
+  remedy: 'Close it there, or save under another name or in another folder.',
+};
+
+const READ_ONLY: Fault = {
+  cause: 'The file or its folder is read-only.',
+  remedy: 'Save under another name or in another folder.',
+};
+
+const DISK_FULL: Fault = {
+  cause: 'The disk is full.',
+  remedy: 'Free some space, or save on another disk.',
+};
+
+const IS_FOLDER: Fault = { cause: 'This is a folder.', remedy: 'Give the name of a file.' };
+
+const FAULT_BY_CODE: Partial<Record<string, Fault>> = {
+  ENOENT: NO_FOLDER,
+  ENOTDIR: NO_FOLDER,
+  EBUSY: LOCKED,
+  EPERM: LOCKED,
+  EACCES: READ_ONLY,
+  EROFS: READ_ONLY,
+  ENOSPC: DISK_FULL,
+  EDQUOT: DISK_FULL,
+  ENAMETOOLONG: { cause: 'The name is too long.', remedy: 'Choose a shorter one.' },
+};
+
+export function checkReplaceable(path: string): void {
+  explained(path, () => {
+    accessSync(dirname(path), constants.W_OK);
+    const existing = statSync(path, { throwIfNoEntry: false });
+    if (!existing) return;
+    if (existing.isDirectory()) throw new Refusal({ place: path, ...IS_FOLDER });
+    // A rename would replace even a read-only file.
+    if ((existing.mode & 0o222) === 0) throw new Refusal({ place: path, ...READ_ONLY });
+    accessSync(path, constants.W_OK);
+  });
+}
+
+/** Writes beside the file and renames, so that a failure leaves the old file as it was. */
+export function replaceFile(path: string, pieces: Iterable<Piece>): void {
+  checkReplaceable(path);
+  const partial = join(dirname(path), `.perilbook-${randomUUID()}.tmp`);
+  explained(path, () => {
+    try {
+      writePieces(partial, pieces);
+      renameSync(partial, path);
+    } finally {
+      rmSync(partial, { force: true });
+    }
+  });
+}
+
+function writePieces(path: string, pieces: Iterable<Piece>): void {
+  const file = openSync(path, 'w');
+  try {
+    for (const piece of pieces) writeFileSync(file, piece);
+    fsyncSync(file);
+  } finally {
+    closeSync(file);
+  }
+}
+
+/** Turns the system's error into a refusal. */
+function explained(path: string, action: () => void): void {
+  try {
+    action();
+  } catch (error) {
+    const code = codeOf(error);
+    if (!code) throw error;
+    const unknown = { cause: `It could not be written (${code}).`, remedy: 'Try another folder.' };
+    throw new Refusal({ place: path, ...(FAULT_BY_CODE[code] ?? unknown) });
+  }
+}
