@@ -1,12 +1,12 @@
 import { type Command, Option } from 'commander';
 import { formatNumber } from '@domain/basics/format';
+import { type Printing, wholeNumber } from './options';
 import type { Terminal } from './terminal';
 import { textTable } from './text-table';
 
-interface BackupOptions {
+interface BackupOptions extends Printing {
   make?: boolean;
   restore?: number;
-  json?: boolean;
 }
 
 export function addBackups(program: Command, terminal: Terminal): void {
@@ -16,7 +16,7 @@ export function addBackups(program: Command, terminal: Terminal): void {
     .description("list a book's backups, make one, or restore one")
     .argument('<book>', 'the book, or one of its backups if the book itself will not open')
     .option('--make', 'make a backup now')
-    .addOption(restoring.argParser(Number).conflicts('make'))
+    .addOption(restoring.argParser(wholeNumber).conflicts('make'))
     .action(async (file: string, options: BackupOptions) => {
       await terminal.call('book.open', { file });
       if (options.make) await terminal.call('backups.make', {});

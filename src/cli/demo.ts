@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import type { Command } from 'commander';
 import type { Day } from '@domain/basics/day';
 import { navDocument, navText } from './nav-output';
+import type { Printing } from './options';
 import type { Terminal } from './terminal';
 
 /** One of each kind, for the NAV of `date`. Gives their paths. */
@@ -25,7 +26,7 @@ export function addDemo(program: Command, terminal: Terminal): void {
     .command('demo')
     .description('build an invented sample fund, strike it and write its reports')
     .argument('[folder]', 'where to put it; each run makes a new folder inside', 'perilbook-demo')
-    .action(async (parent: string, options: { json?: boolean }) => {
+    .action(async (parent: string, options: Printing) => {
       const { path, folder, inputs } = await terminal.call('sample.create', { folder: parent });
       const { lastStruck } = await terminal.call('nav.calendar', {});
       if (lastStruck === null) throw new Error('The sample fund has no struck NAV');

@@ -1,12 +1,12 @@
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
 import type { RowKind } from '@domain/facts/types';
 import { ROW_KINDS } from '@main/import/columns';
+import { choice, type Printing } from './options';
 import type { Terminal } from './terminal';
 
-interface Flags {
+interface Flags extends Printing {
   as?: RowKind;
   blank?: boolean;
-  json?: boolean;
 }
 
 export function addExport(program: Command, terminal: Terminal): void {
@@ -15,7 +15,7 @@ export function addExport(program: Command, terminal: Terminal): void {
     .description("write a book's rows to a .xlsx or .csv file that imports again")
     .argument('<book>')
     .argument('<file>')
-    .addOption(new Option('--as <kind>', 'only this kind, as a .csv file needs').choices(ROW_KINDS))
+    .addOption(choice('--as <kind>', 'only this kind, as a .csv file needs', ROW_KINDS))
     .option('--blank', 'write a template with no rows')
     .action(async (book: string, file: string, flags: Flags) => {
       await terminal.call('book.open', { file: book });

@@ -2,14 +2,14 @@ import type { Command } from 'commander';
 import { formatMoment, formatNumber } from '@domain/basics/format';
 import type { ListedChange } from '@main/book/history';
 import type { ChangedRow } from '@main/commands/history';
-import { restatementText } from './strike';
+import { type Printing, wholeNumber } from './options';
+import { restatementText } from './restate';
 import type { Terminal } from './terminal';
 import { textTable } from './text-table';
 
-interface HistoryOptions {
+interface HistoryOptions extends Printing {
   change?: number;
   impact?: boolean;
-  json?: boolean;
 }
 
 function changesText(changes: ListedChange[]): string {
@@ -30,8 +30,12 @@ function rowText({ kind, before, after }: ChangedRow): string {
     if (old !== text) return `${name} ${old || '(blank)'} -> ${text || '(blank)'}`;
     return text ? `${name} ${text}` : [];
   });
-  const verb = before ? (after ? 'Corrected' : 'Removed') : 'Added';
-  return `${verb} ${kind}: ${cells.join(', ')}`;
+  return `${verbFor(before, after)} ${kind}: ${cells.join(', ')}`;
+}
+
+function verbFor(before: ChangedRow['before'], after: ChangedRow['after']): string {
+  if (!before) return 'Added';
+  return after ? 'Corrected' : 'Removed';
 }
 
 async function allRows(terminal: Terminal, change: number): Promise<ChangedRow[]> {
@@ -59,7 +63,7 @@ export function addHistory(program: Command, terminal: Terminal): void {
     .command('history')
     .description('list who changed what, when and why')
     .argument('<book>')
-    .option('--change <number>', 'show the rows of one change, before and after', Number)
+    .option('--change <number>', 'show the rows of one change, before and after', wholeNumber)
     .option('--impact', 'show which struck NAVs the back-dated changes would move')
     .action(async (file: string, options: HistoryOptions) => {
       await terminal.call('book.open', { file });

@@ -1,4 +1,4 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
 import { refuseAny } from '@domain/basics/refusal';
 import type { RowKind } from '@domain/facts/types';
 import { ROW_KINDS } from '@main/import/columns';
@@ -11,25 +11,24 @@ import {
   type Mapping,
 } from '@main/import/options';
 import { obstaclesOf, type Preview, type PreviewPart } from '@main/import/preview';
-import { importTable, type TableFlags, withTableOptions } from './losses';
+import { importTable, type TableFlags } from './import-table';
+import { withTableOptions } from './loss-table';
+import { choice, type Printing } from './options';
 import type { Terminal } from './terminal';
 import { textTable } from './text-table';
 
 const LOSS_TABLE = 'loss-table';
 const KINDS = [...ROW_KINDS, LOSS_TABLE];
 
-interface Flags extends Omit<ImportOptions, 'kind' | 'mapping'>, TableFlags {
+interface Flags extends Omit<ImportOptions, 'kind' | 'mapping'>, TableFlags, Printing {
   as?: RowKind | typeof LOSS_TABLE;
   column?: Mapping;
   dryRun?: boolean;
   reason?: string;
   by?: string;
-  json?: boolean;
 }
 
 export function addImport(program: Command, terminal: Terminal): void {
-  const choice = (flags: string, help: string, values: readonly string[]): Option =>
-    new Option(flags, help).choices(values);
   const command = program
     .command('import')
     .description('import a CSV file or a workbook: all of its rows, or none')
@@ -55,8 +54,9 @@ export function addImport(program: Command, terminal: Terminal): void {
     .option('--name <name>', 'what contracts call a loss table');
   withTableOptions(command).action(async (book: string, file: string, flags: Flags) => {
     const { as: kind, name, years, summary, lossColumn } = flags;
-    if (kind === LOSS_TABLE && name === undefined)
+    if (kind === LOSS_TABLE && name === undefined) {
       command.error('error: a loss table needs --name');
+    }
     if (kind !== LOSS_TABLE && (name ?? years ?? summary ?? lossColumn) !== undefined) {
       command.error('error: --name, --years, --summary and --loss-column need --as loss-table');
     }

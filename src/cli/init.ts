@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
+import type { Printing } from './options';
 import type { Terminal } from './terminal';
 
-interface InitOptions {
+interface InitOptions extends Printing {
   name: string;
   currency: string;
-  json?: boolean;
 }
 
 export function addInit(program: Command, terminal: Terminal): void {

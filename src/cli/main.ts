@@ -12,11 +12,13 @@ import { addInit } from './init';
 import { addLab } from './lab';
 import { addLosses } from './losses';
 import { addMarks } from './marks';
-import { addNav, addVerify } from './nav';
-import { addApprove, addRestate, addStrike } from './strike';
+import { addNav } from './nav';
+import { addRestate } from './restate';
+import { addApprove, addStrike } from './strike';
 import { addReport } from './report';
 import { addRisk } from './risk';
 import { Terminal } from './terminal';
+import { addVerify } from './verify';
 import { addWhatIf } from './what-if';
 
 const EXIT_REFUSED = 1;

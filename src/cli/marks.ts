@@ -4,15 +4,15 @@ import { refuseAny } from '@domain/basics/refusal';
 import type { DailyMarks } from '@domain/marks/marks';
 import type { Mark } from '@domain/marks/types';
 import { explanationText } from './explanation';
+import type { Printing } from './options';
 import type { Terminal } from './terminal';
 import { textTable } from './text-table';
 
-interface MarksOptions {
+interface MarksOptions extends Printing {
   date?: string;
   from?: string;
   to?: string;
   explain?: string;
-  json?: boolean;
 }
 
 function markRow(mark: Mark, base: string): string[] {

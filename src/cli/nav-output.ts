@@ -1,6 +1,7 @@
 import { formatAmount, formatDay, formatMoney, formatPrice } from '@domain/basics/format';
 import { describeFault } from '@domain/basics/refusal';
 import type { NavView } from '@domain/nav/types';
+import type { Printing } from './options';
 import type { Terminal } from './terminal';
 import { textTable } from './text-table';
 
@@ -56,7 +57,7 @@ export function navText({ status, strike, nav }: NavView): string {
   ].join('\n\n');
 }
 
-export function printNav(terminal: Terminal, options: { json?: boolean }, view: NavView): void {
+export function printNav(terminal: Terminal, options: Printing, view: NavView): void {
   for (const check of view.nav.checks) {
     terminal.warn(`${check.severity === 'error' ? 'Error' : 'Warning'}: ${describeFault(check)}`);
   }

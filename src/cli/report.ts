@@ -1,7 +1,8 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, Option } from 'commander';
+import { choice, type Printing, wholeNumber } from './options';
 import type { Terminal } from './terminal';
 
-interface ReportOptions {
+interface ReportOptions extends Printing {
   kind: keyof typeof KINDS;
   date: string;
   out?: string;
@@ -9,7 +10,6 @@ interface ReportOptions {
   navVersion?: number;
   investor?: string;
   from?: string;
-  json?: boolean;
 }
 
 /** The options that each kind of report takes, beside `--date` and `--out`. */
@@ -60,13 +60,8 @@ function misuse(subcommand: Command, { kind, out, folder }: ReportOptions): stri
   return KINDS[kind].includes('--folder') ? 'give --out or --folder' : 'give --out';
 }
 
-function wholeNumber(text: string): number {
-  if (/^[1-9]\d*$/.test(text)) return Number(text);
-  throw new InvalidArgumentError('It must be a whole number from 1.');
-}
-
 export function addReport(program: Command, terminal: Terminal): void {
-  const kind = new Option('--kind <kind>', 'which report').choices(Object.keys(KINDS));
+  const kind = choice('--kind <kind>', 'which report', Object.keys(KINDS));
   program
     .command('report')
     .description('write the valuation pack, investor statements, daily marks or the journal')

@@ -1,15 +1,16 @@
-import { userInfo } from 'node:os';
 import { resolve } from 'node:path';
 import { describeFault } from '@domain/basics/refusal';
 import { type CommandName, execute, type InputOf, type ResultOf } from '@main/commands';
 import { Session } from '@main/commands/session';
 import type { Progress } from '@main/jobs/job';
 import type { WorkerPool } from '@main/jobs/worker-pool';
+import { systemUserName } from '@main/user-name';
+import type { Printing } from './options';
 
 /** A session whose user is at a terminal, and so has chosen every path that they typed. */
 export class Terminal {
   /** Who the history records, where `--by` names nobody. */
-  user = userInfo().username;
+  user = systemUserName();
   readonly session: Session;
   private readonly interrupt = new AbortController();
   private showsProgress = false;
@@ -34,7 +35,7 @@ export class Terminal {
   }
 
   /** Prints one JSON document if it was asked for, and readable text if not. */
-  print(options: { json?: boolean }, document: unknown, text: () => string): void {
+  print(options: Printing, document: unknown, text: () => string): void {
     process.stdout.write(`${options.json ? JSON.stringify(document) : text()}\n`);
   }
 

@@ -1,0 +1,16 @@
+// Options and parsers that several subcommands share.
+import { InvalidArgumentError, Option } from 'commander';
+
+/** Every subcommand takes `--json`. */
+export interface Printing {
+  json?: boolean;
+}
+
+export function choice(flags: string, help: string, values: readonly string[]): Option {
+  return new Option(flags, help).choices(values);
+}
+
+export function wholeNumber(text: string): number {
+  if (/^\d+$|^\d{1,3}([,_]\d{3})+$/.test(text)) return Number(text.replace(/\D/g, ''));
+  throw new InvalidArgumentError('Give a whole number.');
+}

@@ -1,0 +1,20 @@
+import type { Command } from 'commander';
+import { formatCount } from '@domain/basics/format';
+import { refuseAny } from '@domain/basics/refusal';
+import type { Printing } from './options';
+import type { Terminal } from './terminal';
+
+export function addVerify(program: Command, terminal: Terminal): void {
+  program
+    .command('verify')
+    .description('check the history, and work out every struck NAV again')
+    .argument('<book>')
+    .action(async (file: string, options: Printing) => {
+      await terminal.call('book.open', { file });
+      const verification = await terminal.call('book.verify', {});
+      const { facts, strikes, faults } = verification;
+      refuseAny(faults);
+      const counts = `${formatCount(facts, 'fact')} and ${formatCount(strikes, 'struck NAV')}`;
+      terminal.print(options, verification, () => `Verified ${counts}.`);
+    });
+}
