@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { marksOn, positionsOf } from '@domain/marks/marks';
-import { bond, snapshotWith } from '../support/facts';
+import { positionsOf } from '@domain/marks/marks';
+import { bond, marksOn, snapshotWith } from '../support/facts';
 
 const bought = { date: '2024-01-15', bond: 'BOND', face: '1000000', price: '100' };
 const bid = (date, broker, price) => ({ date, bond: 'BOND', broker, bid: price });

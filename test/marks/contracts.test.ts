@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { addDays } from '@domain/basics/day';
-import { dailyMarks, marksOn } from '@domain/marks/marks';
-import { contract, FLAT, HURRICANE, loss, snapshotWith } from '../support/facts';
+import { dailyMarks } from '@domain/marks/marks';
+import { contract, FLAT, HURRICANE, loss, marksOn, snapshotWith } from '../support/facts';
 
 const markOf = (facts, day) => marksOn(snapshotWith({ contracts: [contract()], ...facts }), day)[0];
 

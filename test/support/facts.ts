@@ -1,6 +1,8 @@
 // Facts with usual values, so that a test states only what it is about.
+import { refuseAny } from '@domain/basics/refusal';
 import { openingFacts } from '@domain/facts/defaults';
-import { snapshotOf } from '@domain/facts/snapshot';
+import { Snapshot } from '@domain/facts/snapshot';
+import { markPositions } from '@domain/marks/marks';
 
 export const HURRICANE = [{ curve: 'us-hurricane', weight: '1' }];
 export const FLAT = [{ curve: 'flat', weight: '1' }];
@@ -63,5 +65,12 @@ export function interest(date, amount) {
 export function snapshotWith(facts = {}, settings = {}) {
   const opening = openingFacts('Test Fund', 'USD');
   const all = { ...opening, settings: [{ ...opening.settings[0], ...settings }] };
-  return snapshotOf(all, undefined).with(facts);
+  return new Snapshot({ all: (kind) => all[kind] ?? [] }, undefined).with(facts);
+}
+
+/** Every held position's mark, or a refusal that names all that is missing. */
+export function marksOn(snapshot, day) {
+  const { marks, faults } = markPositions(snapshot, day);
+  refuseAny(faults);
+  return marks;
 }

@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as XLSX from '@e965/xlsx';
+import { contract } from './facts';
 import { newBook } from './session';
 
 export const CONTRACT_HEADER =
@@ -9,26 +10,7 @@ export const WIND_ROW =
   'WIND,occurrence,USD,2024-01-01,2024-12-31,1000000000,604000000,91000000,6%,us-hurricane';
 
 /** What `WIND_ROW` must become, however it is written. */
-export const WIND = {
-  id: 'WIND',
-  type: 'occurrence',
-  currency: 'USD',
-  inception: '2024-01-01',
-  expiry: '2024-12-31',
-  attachment: '1000000000',
-  limit: '604000000',
-  premium: '91000000',
-  share: '1',
-  costs: '0',
-  franchise: '0',
-  reinstatements: 0,
-  reinstatementRate: '0',
-  eventDeductible: '0',
-  expectedLoss: '0.06',
-  perils: [{ curve: 'us-hurricane', weight: '1' }],
-  pricing: 'multiple',
-  marketAdjust: false,
-};
+export const WIND = contract({ id: 'WIND', reinstatementRate: '0' });
 
 /** A small fund with at least one row of every kind, as CSV. */
 export const EVERY_KIND = {

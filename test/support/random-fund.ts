@@ -4,7 +4,7 @@ import { requiredDates } from '@domain/nav/calendar';
 import { nextNav } from '@domain/nav/nav';
 import { bond, contract, FLAT, HURRICANE, shareClass } from './facts';
 
-export const FIRST_DAY = '2023-12-29';
+const FIRST_DAY = '2023-12-29';
 export const LAST_DAY = '2025-06-27';
 
 const between = (min, max) => fc.integer({ min, max });

@@ -1,6 +1,7 @@
 import { type Big, big, type Decimal, sumOf } from '../basics/decimal';
 import { moneyText } from '../basics/money';
 import type { Mark } from '../marks/types';
+import { signedAmount } from '../nav/changes';
 import type { Deal, Nav } from '../nav/types';
 
 /** After dealing. Liabilities are negative, so the figures add up to the net assets. */
@@ -20,11 +21,6 @@ export function balanceSheetOf(nav: Nav): BalanceSheet {
     feesPayable: text(big(nav.feesPayable).neg()),
     performanceFeeAccrued: text(big(nav.performanceFeeAccrued).neg()),
   };
-}
-
-/** The cash that a deal brought into the fund: negative for a redemption. */
-export function signedAmount({ type, amount }: Deal): Big {
-  return type === 'subscription' ? big(amount) : big(amount).neg();
 }
 
 export function totalDealt(deals: readonly Deal[], type: Deal['type']): Big {

@@ -1,13 +1,12 @@
 // The double entry that takes a general ledger from one NAV to the next.
-import { unique } from '../basics/collections';
 import type { Day } from '../basics/day';
 import { type Big, big, isZero, sumOf } from '../basics/decimal';
 import type { Currency } from '../basics/money';
 import type { CashType } from '../facts/types';
 import { GAIN_CAUSES } from '../marks/types';
 import { bridgeBetween } from '../nav/bridge';
-import { atClosingRate, change } from '../nav/changes';
-import type { CashAccount, Nav, Totals } from '../nav/types';
+import { added, atClosingRate, cashMovements, change, signedAmount } from '../nav/changes';
+import type { Nav } from '../nav/types';
 import type { Account } from './chart-of-accounts';
 import { type PositionMovement, positionMovements } from './movements';
 
@@ -81,24 +80,6 @@ function gainEntries(from: Nav | undefined, to: Nav, movements: PositionMovement
   });
 }
 
-interface CashMovement {
-  currency: Currency;
-  was?: CashAccount;
-  is?: CashAccount;
-}
-
-function cashMovements(from: Nav | undefined, to: Nav): CashMovement[] {
-  const currencies = unique([...to.cash, ...(from?.cash ?? [])].map(({ currency }) => currency));
-  return currencies.map((currency) => {
-    const [was, is] = [from, to].map((nav) => nav?.cash.find((cash) => cash.currency === currency));
-    return { currency, was, is };
-  });
-}
-
-function added(total: keyof Totals, from: Nav | undefined, to: Nav): Big {
-  return change(from?.totals[total], to.totals[total]);
-}
-
 function cashEntries(from: Nav | undefined, to: Nav): Entry[] {
   const moved = (type: CashType): Posting[] =>
     cashMovements(from, to).map(({ currency, was, is }) => {
@@ -128,10 +109,10 @@ function feeEntries(from: Nav | undefined, to: Nav): Entry[] {
 }
 
 function dealingEntries({ deals, currency }: Nav): Entry[] {
-  return deals.map(({ type, amount, investor, series }) => {
-    const isIn = type === 'subscription';
-    const cash = isIn ? big(amount) : big(amount).neg();
-    const memo = `${isIn ? 'Subscription to' : 'Redemption from'} series ${series}`;
+  return deals.map((deal) => {
+    const { type, investor, series } = deal;
+    const cash = signedAmount(deal);
+    const memo = `${type === 'subscription' ? 'Subscription to' : 'Redemption from'} series ${series}`;
     return against(memo, [cashPosting(currency, cash, cash)], `${type}s`, investor);
   });
 }

@@ -1,5 +1,6 @@
-import { type Day, dayOf, daysInMonth, partsOf } from '../basics/day';
+import { type Day, partsOf } from '../basics/day';
 import type { Settings } from '../facts/settings';
+import { yearEndOf } from '../nav/calendar';
 import type { Nav } from '../nav/types';
 
 /** Consecutive NAVs, each following the one before it. */
@@ -27,8 +28,7 @@ export function lastMonthOf(period: Period): Period {
 }
 
 /** The last day of the fund's year before the one that `day` is in. */
-export function yearEndBefore(day: Day, { yearEndMonth }: Settings): Day {
-  const parts = partsOf(day);
-  const year = parts.month > yearEndMonth ? parts.year : parts.year - 1;
-  return dayOf(year, yearEndMonth, daysInMonth(year, yearEndMonth));
+export function yearEndBefore(day: Day, settings: Settings): Day {
+  const { year, month } = partsOf(day);
+  return yearEndOf(month > settings.yearEndMonth ? year : year - 1, settings);
 }

@@ -1,6 +1,6 @@
 // How figures read on screens, in reports and in messages, whatever the computer's locale.
 import { type Day, partsOf } from './day';
-import { big, type Decimal, fixed, fromNumber } from './decimal';
+import { big, type Big, type Decimal, fixed, fromNumber } from './decimal';
 import { type Currency, placesOf, SHARE_PLACES } from './money';
 
 export const MONTH_NAMES = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
@@ -14,7 +14,7 @@ const SCALES = [
   { size: 1e3, suffix: 'k' },
 ];
 
-function exact(figure: Figure) {
+function exact(figure: Figure): Big {
   return typeof figure === 'number' ? fromNumber(figure) : big(figure);
 }
 
@@ -45,6 +45,11 @@ export function formatPercent(fraction: Figure, places = 2): string {
   return `${formatNumber(exact(fraction).times('100').toFixed(), places)}%`;
 }
 
+/** A rate that a user set, with every decimal that they gave it: `25%` or `12.5%`. */
+export function formatRate(fraction: Decimal): string {
+  return `${big(fraction).times('100').toFixed().replace('-', '−')}%`;
+}
+
 /** `604m` or `1.25bn`, for chart axes and headlines. */
 export function formatCompact(figure: Figure, digits = 4): string {
   const value = Number(Number(figure).toPrecision(digits));
@@ -67,4 +72,10 @@ export function formatMoment(moment: string): string {
 /** `1 contract` or `1,200 contracts`. */
 export function formatCount(count: number, one: string, many = `${one}s`): string {
   return `${formatNumber(count, 0)} ${count === 1 ? one : many}`;
+}
+
+/** `A, B, C and 5 more`, naming at most `most`. */
+export function formatFirstFew(names: readonly string[], most = 8): string {
+  const named = names.slice(0, most).join(', ');
+  return names.length > most ? `${named} and ${names.length - most} more` : named;
 }

@@ -7,7 +7,7 @@ function curve(name: string, percentByMonth: string, source: string): Curve {
   return { ...months, curve: name, source } as Curve;
 }
 
-export const BUILT_IN_CURVES: readonly Curve[] = [
+const BUILT_IN_CURVES: readonly Curve[] = [
   curve(
     'us-hurricane',
     '0 0 0 0 0.4 7.7 8.9 25.1 40.9 14.6 2.4 0',

@@ -51,6 +51,11 @@ export function keyOf<K extends Kind>(kind: K, fact: FactOf[K]): string | null {
   return fields ? JSON.stringify(fields.map((field) => fact[field] ?? null)) : null;
 }
 
+/** Equal for two versions of one entry, or for two equal facts of a kind that has no key. */
+export function identityOf<K extends Kind>(kind: K, fact: FactOf[K]): string {
+  return keyOf(kind, fact) ?? canonical(fact);
+}
+
 export function subjectFieldOf(kind: Kind): string | undefined {
   return IDENTITIES[kind].subject;
 }

@@ -67,8 +67,3 @@ export class Snapshot {
     return new Snapshot({ all, quotesBackFrom }, this.tableRisk);
   }
 }
-
-/** A snapshot of facts held in memory. */
-export function snapshotOf(facts: FactSet, tableRisk: TableRisk): Snapshot {
-  return new Snapshot({ all: (kind) => facts[kind] ?? [] }, tableRisk);
-}

@@ -5,9 +5,19 @@ import type { Currency } from '../basics/money';
 import type { Settings } from './settings';
 
 export const MONTHS = [
-  ...(['jan', 'feb', 'mar', 'apr', 'may', 'jun'] as const),
-  ...(['jul', 'aug', 'sep', 'oct', 'nov', 'dec'] as const),
-];
+  'jan',
+  'feb',
+  'mar',
+  'apr',
+  'may',
+  'jun',
+  'jul',
+  'aug',
+  'sep',
+  'oct',
+  'nov',
+  'dec',
+] as const;
 
 export type Curve = { curve: string; source?: string } & Record<(typeof MONTHS)[number], Decimal>;
 

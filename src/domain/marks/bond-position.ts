@@ -57,7 +57,11 @@ export class BondPosition implements Position {
     const priced = bondPriceOn(this.snapshot, bond, day);
     const { amount, interest } = this.worth(face, priced.price, day);
     const mark: BondValue = {
-      ...{ id, name, currency, perils: bond.perils, maturity: bond.maturity },
+      id,
+      name,
+      currency,
+      perils: bond.perils,
+      maturity: bond.maturity,
       ...priced,
       kind: 'bond',
       level: priced.source === 'bids' ? 2 : 3,

@@ -90,8 +90,9 @@ function lastBids(
     const isPastTheLast = bids.length > 0 && date < freshFrom && date < bids[0].date;
     if (date < bidsFrom || isPastTheLast) break;
     const isPriced = bid !== undefined && !isZero(big(bid));
-    if (isPriced && !bids.some((other) => other.broker === broker))
+    if (isPriced && !bids.some((other) => other.broker === broker)) {
       bids.push({ broker, date, bid });
+    }
   }
   return bids.sort((a, b) => daysBetween(a.date, b.date) || (a.broker < b.broker ? -1 : 1));
 }

@@ -136,7 +136,15 @@ export class ContractPosition implements Position {
     const { type, cedant, inception, expiry, lossTable, perils = [] } = contract;
     const curveBasis = remodel ? 'remodel' : 'curve';
     return {
-      ...{ id, name, currency, type, cedant, inception, expiry, lossTable, perils },
+      id,
+      name,
+      currency,
+      type,
+      cedant,
+      inception,
+      expiry,
+      lossTable,
+      perils,
       kind: 'contract',
       level: 3,
       basis: lossTable === undefined ? curveBasis : 'table',

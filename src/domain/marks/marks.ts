@@ -63,13 +63,6 @@ export function markPositions(snapshot: Snapshot, day: Day): MarksOnDay {
   return { marks, faults };
 }
 
-/** Every held position's mark, or a refusal that names all that is missing. */
-export function marksOn(snapshot: Snapshot, day: Day): Mark[] {
-  const { marks, faults } = markPositions(snapshot, day);
-  refuseAny(faults);
-  return marks;
-}
-
 export interface DailyMarks {
   dates: Day[];
   /** Those held on any of the dates. A value is in its own currency, and null where not held. */

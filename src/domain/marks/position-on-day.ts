@@ -77,7 +77,11 @@ export function positionOn(
   const mark = isHeld ? collecting(faults, () => position.markOn(day)) : undefined;
   const rate = isHeld ? collecting(faults, () => fxRateOn(snapshot, currency, day)) : undefined;
   return {
-    ...{ id, name, currency, isHeld, faults },
+    id,
+    name,
+    currency,
+    isHeld,
+    faults,
     ...termsOf(position),
     isHit: mark !== undefined && isHit(mark, snapshot.settings),
     pool: pockets.get(id) ?? MAIN_POOL,

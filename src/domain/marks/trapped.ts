@@ -1,7 +1,7 @@
 import { addMonths, type Day } from '../basics/day';
 import { type Big, big, type Decimal, max, min, sumOf, ZERO } from '../basics/decimal';
 import type { Snapshot } from '../facts/snapshot';
-import type { Contract } from '../facts/types';
+import type { Buffer, Contract } from '../facts/types';
 import { collateralOf, fundShare, recoveryOf, totalAmount } from '../terms/recovery';
 import type { LossState } from './contract-losses';
 
@@ -11,17 +11,17 @@ export interface Trust {
   releasable: Big;
 }
 
+/** A contract's own buffer table, or with '' the book's, the earliest step first. */
+export function bufferSteps(snapshot: Snapshot, contract: string): Buffer[] {
+  return snapshot
+    .about('buffers', contract)
+    .toSorted((a, b) => (a.months ?? Infinity) - (b.months ?? Infinity));
+}
+
 /** The factor on an event's loss, from the contract's own buffer table or else the book's. */
-export function bufferFactor(
-  snapshot: Snapshot,
-  contract: Contract,
-  eventDate: Day,
-  day: Day,
-): Decimal {
-  const own = snapshot.about('buffers', contract.id);
-  const steps = (own.length > 0 ? own : snapshot.about('buffers', '')).toSorted(
-    (a, b) => (a.months ?? Infinity) - (b.months ?? Infinity),
-  );
+function bufferFactor(snapshot: Snapshot, contract: Contract, eventDate: Day, day: Day): Decimal {
+  const own = bufferSteps(snapshot, contract.id);
+  const steps = own.length > 0 ? own : bufferSteps(snapshot, '');
   const step = steps.find(
     ({ months }) => months === undefined || day <= addMonths(eventDate, months),
   );

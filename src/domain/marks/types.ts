@@ -113,9 +113,13 @@ export interface PositionFlow {
 }
 
 export const GAIN_CAUSES = [
-  ...(['premium', 'losses', 'riskLeft', 'market'] as const),
-  ...(['coupons', 'bondPrices'] as const),
-];
+  'premium',
+  'losses',
+  'riskLeft',
+  'market',
+  'coupons',
+  'bondPrices',
+] as const;
 export type GainCause = (typeof GAIN_CAUSES)[number];
 
 /** A position's gain since it was first held, by cause. It adds up to its value plus its cash. */

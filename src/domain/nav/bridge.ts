@@ -1,13 +1,21 @@
 // Explains the change between two NAVs from the running sums that each of them holds.
-import { groupBy, remembered, unique } from '../basics/collections';
-import { type Big, big, isZero, sumOf, ZERO } from '../basics/decimal';
+import { groupBy, remembered } from '../basics/collections';
+import { type Big, isZero, sumOf, ZERO } from '../basics/decimal';
 import { type Currency, moneyText } from '../basics/money';
 import type { CashType } from '../facts/types';
 import { GAIN_CAUSES } from '../marks/types';
-import { atClosingRate, byAccount, change } from './changes';
-import type { Bridge, BridgeCause, BridgeLine, Nav, PositionAccount, Totals } from './types';
+import {
+  added,
+  atClosingRate,
+  byAccount,
+  type CashMovement,
+  cashMovements,
+  change,
+  signedAmount,
+} from './changes';
+import type { Bridge, BridgeCause, BridgeLine, Nav, PositionAccount } from './types';
 
-export const BRIDGE_LABELS: Record<BridgeCause, string> = {
+const BRIDGE_LABELS: Record<BridgeCause, string> = {
   premium: 'Premium earned',
   losses: 'Losses',
   riskLeft: 'Change in risk left',
@@ -52,9 +60,9 @@ class Explanation {
     for (const [key, account] of new Map([...opening, ...closing])) {
       this.explainPosition(account, opening.get(key), closing.get(key));
     }
-    const currencies = [...to.cash, ...(from?.cash ?? [])].map(({ currency }) => currency);
-    for (const currency of unique(currencies)) this.explainCash(currency);
-    this.explainFeesAndDealing();
+    for (const movement of cashMovements(from, to)) this.explainCash(movement);
+    this.explainFees();
+    this.explainDealing();
   }
 
   private inBase(amount: Big, currency: Currency): Big {
@@ -87,10 +95,7 @@ class Explanation {
     this.parts.push({ cause: 'currency', label, position, amount });
   }
 
-  private explainCash(currency: Currency): void {
-    const [was, is] = [this.from, this.to].map((nav) =>
-      nav?.cash.find((account) => account.currency === currency),
-    );
+  private explainCash({ currency, was, is }: CashMovement): void {
     for (const type of Object.keys(CASH_LINES) as CashType[]) {
       const { cause, label } = CASH_LINES[type];
       const amount = this.moveCash(change(was?.entries[type], is?.entries[type]), currency);
@@ -106,28 +111,33 @@ class Explanation {
     this.parts.push({ cause: 'currency', label: `${currency} cash`, amount });
   }
 
-  private explainFeesAndDealing(): void {
+  private explainFees(): void {
     const { from, to } = this;
-    const added = (total: keyof Totals): Big => change(from?.totals[total], to.totals[total]);
     const accrued = change(from?.performanceFeeAccrued, to.performanceFeeAccrued);
     this.parts.push(
-      { cause: 'currency', label: CASH_LINES['fee-payment'].label, amount: added('feesPaid') },
-      { cause: 'fees', label: 'Management fee', amount: added('managementFees').neg() },
+      {
+        cause: 'currency',
+        label: CASH_LINES['fee-payment'].label,
+        amount: added('feesPaid', from, to),
+      },
+      { cause: 'fees', label: 'Management fee', amount: added('managementFees', from, to).neg() },
       {
         cause: 'fees',
         label: 'Performance fee',
-        amount: added('performanceFees').plus(accrued).neg(),
+        amount: added('performanceFees', from, to).plus(accrued).neg(),
       },
     );
+  }
 
+  private explainDealing(): void {
+    const { from, to } = this;
     const earlier = {
-      subscriptions: added('subscriptions'),
-      redemptions: added('redemptions').neg(),
+      subscriptions: added('subscriptions', from, to),
+      redemptions: added('redemptions', from, to).neg(),
     };
     for (const deal of to.deals) {
-      const isIn = deal.type === 'subscription';
-      const cause = isIn ? 'subscriptions' : 'redemptions';
-      const amount = isIn ? big(deal.amount) : big(deal.amount).neg();
+      const cause = `${deal.type}s` as const;
+      const amount = signedAmount(deal);
       this.parts.push({ cause, label: deal.investor, amount });
       earlier[cause] = earlier[cause].minus(amount);
     }

@@ -12,6 +12,9 @@ import {
 import type { Settings } from '../facts/settings';
 import type { Snapshot } from '../facts/snapshot';
 
+/** Long enough to reach the next year end, which is always on the calendar. */
+export const LOOK_AHEAD_DAYS = 366;
+
 export type DateReason = 'dealing' | 'pocket' | 'year-end' | 'month-end' | 'weekly';
 
 export interface ValuationDate {

@@ -2,7 +2,7 @@ import { type Day, daysBetween } from '../basics/day';
 import { type Big, big, isZero, ZERO } from '../basics/decimal';
 import { formatDay, formatMoney } from '../basics/format';
 import type { Snapshot } from '../facts/snapshot';
-import type { Dealing } from '../facts/types';
+import type { Dealing, PocketAction } from '../facts/types';
 import { assetsOn } from './assets';
 import { isYearEnd, requiredDates } from './calendar';
 import { warningsFor } from './checks/warnings';
@@ -31,8 +31,7 @@ export function nextNav(snapshot: Snapshot, date: Day, previous?: Predecessor): 
     unowned: fund.money(fund.unownedCapital()),
   };
 
-  for (const action of due.pockets) if (action.action === 'release') releasePocket(fund, action);
-  for (const action of due.pockets) if (action.action === 'open') openPocket(fund, action);
+  movePockets(fund, due.pockets);
   if (isYearEnd(date, snapshot.settings)) closeYear(fund);
   const dealingCapital = fund.money(fund.capitalOf(fund.main));
   const roundingLeft = fund.money(deal(fund, due.dealing, big(before?.roundingLeft ?? '0')));
@@ -57,10 +56,21 @@ export function nextNav(snapshot: Snapshot, date: Day, previous?: Predecessor): 
   return nav;
 }
 
+/** Releases come first, so that a position can go from one pocket to another on one day. */
+function movePockets(fund: Fund, actions: readonly PocketAction[]): void {
+  for (const release of actions.filter(({ action }) => action === 'release')) {
+    releasePocket(fund, release);
+  }
+  for (const opening of actions.filter(({ action }) => action === 'open')) {
+    openPocket(fund, opening);
+  }
+}
+
 /** Redeems, then subscribes. Gives what rounding has left in the main pool if nobody holds it. */
 function deal(fund: Fund, orders: readonly Dealing[], roundingBefore: Big): Big {
   const isHeld = (): boolean => fund.seriesIn(fund.main).length > 0;
-  for (const order of orders) if (order.type === 'redemption') redeem(fund, order);
+  const redemptions = orders.filter((order) => order.type === 'redemption');
+  for (const order of redemptions) redeem(fund, order);
 
   const balance = isHeld() ? ZERO : fund.capitalOf(fund.main);
   const rounding = isHeld() || fund.deals.length > 0 ? balance : roundingBefore;
@@ -102,8 +112,4 @@ export function draftNav(snapshot: Snapshot, date: Day, previous?: Predecessor):
 
 export function errorsOf(nav: Nav): Check[] {
   return nav.checks.filter(({ severity }) => severity === 'error');
-}
-
-export function warningsOf(nav: Nav): Check[] {
-  return nav.checks.filter(({ severity }) => severity === 'warning');
 }

@@ -54,8 +54,9 @@ function obstacle(fund: Fund, name: string, ids: readonly string[]): [string, st
     const holder = fund.pocketOf(id);
     const remedy = 'Take it out of the list of positions.';
     if (holder) return [`${id} is in the side pocket "${holder.name}" already.`, remedy];
-    if (!fund.assets.marks.has(id))
+    if (!fund.assets.marks.has(id)) {
       return [`${id} is not held on ${formatDay(fund.date)}.`, remedy];
+    }
   }
   return undefined;
 }

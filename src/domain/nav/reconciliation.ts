@@ -5,6 +5,7 @@ import { type Currency, moneyText } from '../basics/money';
 import type { Snapshot } from '../facts/snapshot';
 import type { BankBalance } from '../facts/types';
 import { cashOn } from './assets';
+import { signedAmount } from './changes';
 import type { Nav } from './types';
 
 /** A bank's balance beside the book's, at the close of the statement's day. */
@@ -23,9 +24,7 @@ function bookCash(snapshot: Snapshot, nav: Nav, { currency, date }: BankBalance)
   if (currency !== nav.currency) return undealt;
   const dealt = undealt.plus(nav.totals.subscriptions).minus(nav.totals.redemptions);
   if (date === nav.date) return dealt;
-  return dealt.minus(
-    sumOf(nav.deals, ({ type, amount }) => (type === 'subscription' ? amount : big(amount).neg())),
-  );
+  return dealt.minus(sumOf(nav.deals, signedAmount));
 }
 
 /** For each currency, the last bank balance that was recorded since the NAV before. */

@@ -102,7 +102,12 @@ export function mispricings({ struck, restated }: NavPair, pricesRescaled: boole
     if (hasNoMeasure || isZero(roundMoney(owed, struck.currency))) return [];
     const { investor, series, type, amount } = deal;
     return {
-      ...{ investor, class: deal.class, series, type, amount, measure },
+      investor,
+      class: deal.class,
+      series,
+      type,
+      amount,
+      measure,
       date: struck.date,
       basis: byPrice ? 'price' : 'pool',
       owed: moneyText(owed, struck.currency),

@@ -5,7 +5,7 @@ import { type Big, big, type Decimal, sumOf, ZERO } from '../basics/decimal';
 import { type Currency, moneyText } from '../basics/money';
 import type { Snapshot } from '../facts/snapshot';
 import type { Contract, Loss } from '../facts/types';
-import { lossStateOn } from '../marks/contract-losses';
+import { type LossState, lossStateOn } from '../marks/contract-losses';
 import { convert, fxRateOn } from '../terms/exchange';
 import { fundShare } from '../terms/recovery';
 
@@ -45,7 +45,7 @@ export function developmentOf(snapshot: Snapshot, ids: readonly string[], day: D
     return moneyText(sumOf(contracts, inBase), base);
   };
   const pointOn = (date: Day): DevelopmentPoint => {
-    const stateOf = (contract: Contract) =>
+    const stateOf = (contract: Contract): LossState =>
       lossStateOn(contract, snapshot.about('losses', contract.id), date);
     const paidOn = (contract: Contract): Big =>
       sumOf(stateOf(contract).events, ({ paid }) => paid ?? ZERO);

@@ -1,5 +1,6 @@
 import { remembered } from '@domain/basics/collections';
 import { type Fault, refuseAny } from '@domain/basics/refusal';
+import { snakeCase } from '@domain/basics/spelling';
 import { checkRevisions, type Revision } from '@domain/facts/checks';
 import { keyFieldsOf, keyOf, subjectOf } from '@domain/facts/identity';
 import type { Kind } from '@domain/facts/types';
@@ -37,7 +38,7 @@ function keysTaken(book: Book, amendments: Amendment[]): Fault[] {
     });
     if (!taken.has(key)) return [];
     const fields: string[] = keyFieldsOf(kind) ?? [];
-    const words = fields.join(', ').replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+    const words = snakeCase(fields.join(', ')).replaceAll('_', ' ');
     return {
       place: subjectOf(kind, after),
       cause: `The book already has a row of ${kind} with the same ${words}.`,

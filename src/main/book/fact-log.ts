@@ -57,10 +57,9 @@ interface Version {
 const QUOTES_PER_PAGE = 8;
 
 export function factHash(previous: Buffer, row: FactRow, change: Change): Buffer {
-  return chain(previous, [
-    ...[row.id, row.change, row.entry, row.replaces, row.kind, row.subject, row.date, row.body],
-    ...[change.madeAt, change.madeBy, change.summary, change.reason, change.undoes],
-  ]);
+  const ofRow = [row.id, row.change, row.entry, row.replaces, row.kind, row.subject, row.date];
+  const ofChange = [change.madeAt, change.madeBy, change.summary, change.reason, change.undoes];
+  return chain(previous, [...ofRow, row.body, ...ofChange]);
 }
 
 /** The book's facts. Rows are only added, so the state at any earlier row can be read again. */
@@ -127,10 +126,12 @@ export class FactLog {
     return changeId;
   }
 
-  change(id: number): Change | undefined {
+  change(id: number): Change {
     const query = `
       SELECT made_at AS madeAt, made_by AS madeBy, summary, reason, undoes FROM changes WHERE id = ?`;
-    return this.db.prepare<[number], Change>(query).get(id);
+    const change = this.db.prepare<[number], Change>(query).get(id);
+    if (change) return change;
+    throw new Refusal({ cause: `There is no change ${id}.`, remedy: 'See the history.' });
   }
 
   /** For each row that a change wrote: the body that it replaced, and where its line ends now. */

@@ -46,8 +46,12 @@ export function listChanges(db: Connection): ListedChange[] {
 
 export function factsOfChange(db: Connection, change: number, page: Page): ChangedFact[] {
   type Row = Pick<ChangedFact, 'id' | 'kind'> & Record<'before' | 'after', string | null>;
-  const factIn = (body: string | null): FactOf[Kind] | undefined =>
-    body === null ? undefined : (JSON.parse(body) as FactOf[Kind]);
+
   const rows = db.prepare<[object], Row>(FACTS_OF_CHANGE).all({ change, ...page });
   return rows.map((row) => ({ ...row, before: factIn(row.before), after: factIn(row.after) }));
+}
+
+/** A removal has no body. */
+export function factIn(body: string | null): FactOf[Kind] | undefined {
+  return body === null ? undefined : (JSON.parse(body) as FactOf[Kind]);
 }

@@ -46,6 +46,10 @@ export function pack(nav: Nav): PackedNav {
   };
 }
 
+export function headlineIn(row: StrikeRow): Headline {
+  return JSON.parse(row.headline) as Headline;
+}
+
 export function recordOf(row: StrikeRow): StrikeRecord {
   const { version, lastFact } = row;
   const signOff = JSON.parse(row.signOff) as SignOff;

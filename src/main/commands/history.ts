@@ -1,7 +1,7 @@
 // Who changed what, when and why. Nothing here writes to the book.
 import { z } from 'zod';
 import { unique } from '@domain/basics/collections';
-import { Refusal } from '@domain/basics/refusal';
+import { snakeCase } from '@domain/basics/spelling';
 import type { FactOf, Kind, RowKind } from '@domain/facts/types';
 import { type ChangedFact, factsOfChange, listChanges } from '../book/history';
 import { type RowText, rowTextOf } from '../import/cells/write-cell';
@@ -31,11 +31,13 @@ function isRowKind(kind: Kind): kind is RowKind {
 function cellsOf(kind: Kind, fact: FactOf[Kind] | undefined): RowText | undefined {
   if (!fact) return undefined;
   if (isRowKind(kind)) return rowTextOf(kind, fact as FactOf[RowKind]);
-  const cells = Object.entries(fact).map(([field, value]: [string, unknown]) => [
-    field.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`),
-    typeof value === 'boolean' ? (value ? 'yes' : 'no') : String(value ?? ''),
-  ]);
+  const cells = Object.entries(fact).map(([field, value]) => [snakeCase(field), plainText(value)]);
   return Object.fromEntries(cells) as RowText;
+}
+
+function plainText(value: unknown): string {
+  if (typeof value === 'boolean') return value ? 'yes' : 'no';
+  return String(value ?? '');
 }
 
 function rowOf({ id, kind, before, after }: ChangedFact): ChangedRow {
@@ -60,9 +62,8 @@ export const historyCommands = {
       count: z.int().min(1).max(MOST_ROWS).default(MOST_ROWS),
     }),
     ({ session: { book } }, { change, ...page }) => {
-      if (!book.facts.change(change)) {
-        throw new Refusal({ cause: `There is no change ${change}.`, remedy: 'See the history.' });
-      }
+      // Refuses a number that names no change, which would otherwise look like an empty one.
+      book.facts.change(change);
       const rows = factsOfChange(book.db, change, page).map(rowOf);
       const kinds = unique(rows.map(({ kind }) => kind));
       return { rows, kinds: kinds.map((kind) => ({ kind, ...describe(kind, rows) })) };

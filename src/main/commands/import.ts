@@ -85,8 +85,9 @@ export const importCommands = {
       });
     }
     const change = book.write(() => {
-      if (input.mapping && preview.parts.length === 1)
+      if (input.mapping && preview.parts.length === 1) {
         rememberMapping(book, preview.parts[0], input.mapping);
+      }
       if (edits.length === 0) return null;
       return book.facts.append(context.session.change(summaryOf(preview), reason), edits);
     });

@@ -7,6 +7,7 @@ import type { Day } from '@domain/basics/day';
 import { formatDay } from '@domain/basics/format';
 import type { Nav } from '@domain/nav/types';
 import type { Book } from '../book/book';
+import type { StrikeRow } from '../book/strike-log';
 import { pause } from '../valuation/navs';
 import { nextValuationDate, pendingRows } from '../valuation/pending';
 import { command, type Context, day, filledText, noInput } from './command';
@@ -17,8 +18,8 @@ const upTo = day.optional();
 // A struck NAV never changes, and reading years of them is slow.
 const extracts = new WeakMap<Book, Map<number, InvestorsAt>>();
 
-function rowsUpTo(book: Book, last: Day | undefined) {
-  return book.strikes.current().filter(({ date }) => date <= (last ?? date));
+function rowsUpTo(book: Book, last: Day | undefined): StrikeRow[] {
+  return book.strikes.current().filter(({ date }) => last === undefined || date <= last);
 }
 
 function struckNav(book: Book, last: Day | undefined): Nav | undefined {

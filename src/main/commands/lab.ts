@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { command, day, filePath, filledText, noInput } from './command';
 
-const lab = () => import('../lab/lab');
+const lab = (): Promise<typeof import('../lab/lab')> => import('../lab/lab');
 
 /** Checked by the lab itself, which names each fault by its field within the study. */
 const study = z.unknown();

@@ -2,18 +2,14 @@
 import { z } from 'zod';
 import { addDays } from '@domain/basics/day';
 import { bridgeBetween } from '@domain/nav/bridge';
-import { valuationDates } from '@domain/nav/calendar';
-import type { Headline } from '@domain/nav/types';
-import { recordOf } from '../book/strike-log';
+import { LOOK_AHEAD_DAYS, valuationDates } from '@domain/nav/calendar';
+import { headlineIn, recordOf } from '../book/strike-log';
 import { backDatedChanges } from '../valuation/back-dated';
 import { navOn } from '../valuation/navs';
 import { planRestatement } from '../valuation/restating';
 import { standingApproval } from '../valuation/signing';
 import { verifyBook } from '../valuation/verifying';
 import { command, day, noInput } from './command';
-
-/** Long enough to reach the next year end, which is always on the calendar. */
-const LOOK_AHEAD_DAYS = 366;
 
 export const navVersion = z.int().positive().optional();
 
@@ -26,7 +22,7 @@ export const navCommands = {
   /** Every version of every struck NAV, in the order struck. */
   'nav.history': command(noInput, ({ session }) =>
     session.book.strikes.all().map((row) => ({
-      ...(JSON.parse(row.headline) as Headline),
+      ...headlineIn(row),
       superseded: row.superseded === 1,
       strike: recordOf(row),
     })),

@@ -2,18 +2,26 @@
 import { exposureByPeril } from '@domain/accounts/exposure';
 import { linkedPrices, returnSince } from '@domain/accounts/returns';
 import { type Day, dayOf, laterOf, partsOf } from '@domain/basics/day';
+import type { Decimal } from '@domain/basics/decimal';
 import { type Fault, Refusal } from '@domain/basics/refusal';
 import { markPositions } from '@domain/marks/marks';
 import { valuationDates } from '@domain/nav/calendar';
-import type { Headline, NavView } from '@domain/nav/types';
+import type { Bridge, BridgeLine, Headline, NavView } from '@domain/nav/types';
 import { concernsOf } from '@domain/overview/attention';
-import { moversIn } from '@domain/overview/movers';
-import { headlineOf } from '../book/strike-log';
+import { type Mover, moversIn } from '@domain/overview/movers';
+import { headlineIn, headlineOf } from '../book/strike-log';
 import { backDatedChanges } from '../valuation/back-dated';
 import { navOn } from '../valuation/navs';
 import { command, type Context, noInput } from './command';
 
 const MOST_MOVERS = 8;
+
+interface NavSummary extends Headline {
+  status: NavView['status'];
+  bridge: Omit<Bridge, 'lines'> & { lines: Omit<BridgeLine, 'parts'>[] };
+  movers: Mover[];
+  exposure: { peril: string; value: Decimal; cover: Decimal; expectedLoss: Decimal }[];
+}
 
 async function navOrFaults(
   context: Context,
@@ -27,7 +35,7 @@ async function navOrFaults(
   }
 }
 
-function summaryOf({ status, nav, bridge }: NavView) {
+function summaryOf({ status, nav, bridge }: NavView): NavSummary {
   return {
     ...headlineOf(nav),
     status,
@@ -46,7 +54,7 @@ export const overviewCommands = {
   /** What has been struck, and what a new book has so far. It values nothing, so it is quick. */
   'overview.struck': command(noInput, ({ session: { book } }) => {
     const snapshot = book.snapshot();
-    const headlines = book.strikes.current().map((row) => JSON.parse(row.headline) as Headline);
+    const headlines = book.strikes.current().map(headlineIn);
     const last = headlines.at(-1);
     const yearBefore = last ? dayOf(partsOf(last.date).year - 1, 12, 31) : '';
     return {

@@ -13,7 +13,15 @@ import { scheduleOfPositions } from '../reports/pack/positions';
 import { saveDocument, saveDocuments } from '../reports/save';
 import { checkTarget, type FileType, fileTypeOf } from '../reports/target';
 import { type Valuation, valuationOn } from '../reports/valuation';
-import { command, type Context, day, filePath, filledText, type RequestedPath } from './command';
+import {
+  type Command,
+  command,
+  type Context,
+  day,
+  filePath,
+  filledText,
+  type RequestedPath,
+} from './command';
 import { dayRange, markCommands } from './marks';
 import { navVersion } from './nav';
 
@@ -37,23 +45,35 @@ const letterRequest = z
   })
   .refine(({ file, folder }) => !file !== !folder, 'Give either a file or a folder');
 
+interface SavedLetters {
+  /** The file, or the folder that holds them. */
+  path: string;
+  status: Valuation['status'];
+  files: string[];
+}
+
 /** Writes one investor's letter or everyone's: together in a file, or one each in a folder. */
-function letterCommand(lettersOf: (valuation: Valuation) => Letter[], whatTheyDid: string) {
+function letterCommand(
+  lettersOf: (valuation: Valuation) => Letter[],
+  whatTheyDid: string,
+): Command<z.input<typeof letterRequest>, SavedLetters> {
   return command(letterRequest, async (context, { date, version, investor, file, folder }) => {
-    const filePath = file && target(context, file, ['pdf']);
-    const path = filePath ?? folder?.permitted(context) ?? '';
+    const oneFile = file && target(context, file, ['pdf']);
+    const path = oneFile ?? folder?.permitted(context) ?? '';
     const valuation = await valuationOn(context, date, version);
     const everyone = lettersOf(valuation);
-    const isWanted = (letter: Letter): boolean => letter.investor === (investor ?? letter.investor);
+    const isWanted = (letter: Letter): boolean =>
+      investor === undefined || letter.investor === investor;
     const letters = everyone.filter(isWanted);
     if (letters.length === 0) {
+      const who = investor ? `investor with the id "${investor}"` : 'investor';
       throw new Refusal({
-        cause: `No investor ${investor ? `with the id "${investor}" ` : ''}${whatTheyDid} ${formatDay(date)}.`,
+        cause: `No ${who} ${whatTheyDid} ${formatDay(date)}.`,
         remedy: investor ? 'Check the id and the date.' : 'Choose another date.',
       });
     }
     // Named among everyone's, so that one investor's file never takes the name of another's.
-    const files = filePath
+    const files = oneFile
       ? [{ path, document: bundled(letters) }]
       : filesIn(path, everyone, date).filter(isWanted);
     await saveDocuments(context, files);

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { priceMovesSince } from '@domain/nav/classes';
 import { reconcile } from '@domain/nav/reconciliation';
-import type { Headline } from '@domain/nav/types';
+import { headlineIn } from '../book/strike-log';
 import { restatementReport } from '../reports/restatement';
 import { saveDocument } from '../reports/save';
 import { navOn } from '../valuation/navs';
@@ -21,7 +21,7 @@ export const reviewCommands = {
       const row = book.strikes.on(date, version);
       const before = row ? book.strikes.byId(row.previous) : book.strikes.before(date);
       const snapshot = row ? book.snapshotAt(row.lastFact) : book.snapshot();
-      const opening = before && (JSON.parse(before.headline) as Headline);
+      const opening = before && headlineIn(before);
       return {
         ...view,
         /** To strike with, so that only what was reviewed can be struck. */

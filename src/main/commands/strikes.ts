@@ -72,7 +72,8 @@ export const strikeCommands = {
   }),
 
   'nav.previewRestatement': command(z.strictObject({ from: day }), async (context, { from }) => {
-    return (await planRestatement(context, from)).restatement;
+    const { restatement } = await planRestatement(context, from);
+    return restatement;
   }),
 
   'nav.restate': command(

@@ -1,15 +1,13 @@
 import { z } from 'zod';
 import { Refusal, refuseAny } from '@domain/basics/refusal';
-import type { FactOf, Kind } from '@domain/facts/types';
 import { type Amendment, writeChecked } from '../book/checked-write';
 import type { Effect } from '../book/fact-log';
+import { factIn } from '../book/history';
 import { command, filledText } from './command';
 
 const MOST_NAMED = 20;
 
 function reversalOf({ kind, body, oldBody, lastId }: Effect): Amendment {
-  const factIn = (text: string | null): FactOf[Kind] | undefined =>
-    text === null ? undefined : (JSON.parse(text) as FactOf[Kind]);
   return { kind, before: factIn(body), after: factIn(oldBody), replaces: lastId };
 }
 
@@ -20,9 +18,7 @@ export const undoCommands = {
     ({ session }, { change, reason }) => {
       const { book } = session;
       const made = book.facts.change(change);
-      if (!made) {
-        throw new Refusal({ cause: `There is no change ${change}.`, remedy: 'See the history.' });
-      }
+
       const effects = book.facts.effectsOf(change);
       if (effects.every(({ oldBody, lastBody }) => lastBody === oldBody)) {
         throw new Refusal({ cause: 'This has already been undone.', remedy: 'See the history.' });

@@ -1,5 +1,5 @@
 // Rows and blank templates, as files that import again.
-import { big } from '@domain/basics/decimal';
+import { type Big, big } from '@domain/basics/decimal';
 import type { Snapshot } from '@domain/facts/snapshot';
 import type { RowKind } from '@domain/facts/types';
 import { DAY, type Format, type ReportDocument, type Section } from '../reports/document';
@@ -7,6 +7,7 @@ import { shifted } from './cells/number';
 import { type RowText, rowTextOf } from './cells/write-cell';
 import { SPECS } from './columns';
 import { type Column, type ColumnType, isFigure } from './columns/column';
+import { EXCEL_DIGITS } from './limits';
 
 interface ExportRequest {
   kinds: RowKind[];
@@ -15,7 +16,6 @@ interface ExportRequest {
   isWorkbook: boolean;
 }
 
-const EXCEL_DIGITS = 15;
 const HOW_TO_WRITE: Partial<Record<ColumnType, string>> = {
   date: 'A date',
   amount: 'An amount',
@@ -41,11 +41,8 @@ export function exportDocument({ kinds, book, isWorkbook }: ExportRequest): Repo
 
 function sectionOf(kind: RowKind, rows: RowText[], isWorkbook: boolean): Section {
   const columns = SPECS[kind].columns.map((column) => {
-    const format = formatOf(
-      column,
-      rows.map((row) => row[column.name]),
-      isWorkbook,
-    );
+    const cells = rows.map((row) => row[column.name]);
+    const format = formatOf(column, cells, isWorkbook);
     return { key: column.name, header: column.name, format };
   });
   for (const { key } of columns.filter(({ format }) => format?.type === 'percent')) {
@@ -62,9 +59,13 @@ function formatOf(column: Column, cells: string[], isWorkbook: boolean): Format 
   if (!isWorkbook) return column.type === 'rate' ? undefined : { type: 'number' };
   if (figures.some(({ c: digits }) => digits.length > EXCEL_DIGITS)) return undefined;
 
-  const places = figures.reduce((most, { c, e }) => Math.max(most, c.length - e - 1), 0);
+  const places = figures.reduce((most, figure) => Math.max(most, decimalsOf(figure)), 0);
   if (column.type === 'rate') return { type: 'percent', places: Math.max(places, 2) };
   return { type: 'number', places: column.type === 'amount' ? Math.max(places, 2) : undefined };
+}
+
+function decimalsOf(figure: Big): number {
+  return figure.toFixed().split('.').at(1)?.length ?? 0;
 }
 
 function guideTo(kinds: RowKind[]): Section {

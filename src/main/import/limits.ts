@@ -13,6 +13,9 @@ export const LIMITS = {
   textLength: 2000,
 };
 
+/** Excel keeps 15 digits. Any beyond them are the noise of binary fractions. */
+export const EXCEL_DIGITS = 15;
+
 export function megabytes(bytes: number): string {
   return `${formatNumber(bytes / MEGABYTE, 0)} MB`;
 }

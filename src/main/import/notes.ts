@@ -1,18 +1,16 @@
 // Tells the user what an import assumed or left out.
+import { formatFirstFew } from '@domain/basics/format';
 import { takesUnit } from './cells/read-figure';
 import type { Body } from './layout/body';
 import type { Layout } from './layout/header';
 import type { Companions } from './read-records';
 import { filledTexts } from './table/sheet';
 
-const MOST_LISTED = 8;
 const LONGEST_EXCERPT = 30;
 
 /** One line that names the first few of `items`, or no line if there are none. */
 export function listed(label: string, items: string[]): string[] {
-  if (items.length === 0) return [];
-  const more = items.length > MOST_LISTED ? ` and ${items.length - MOST_LISTED} more` : '';
-  return [`${label}: ${items.slice(0, MOST_LISTED).join(', ')}${more}.`];
+  return items.length > 0 ? [`${label}: ${formatFirstFew(items)}.`] : [];
 }
 
 export function notesOn({ header, match }: Layout, body: Body, companions: Companions): string[] {

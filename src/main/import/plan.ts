@@ -1,7 +1,7 @@
 // Sets a file's rows against a book: which are new, unchanged, changed or wrong.
 import { groupBy, remembered } from '@domain/basics/collections';
 import { checkRevisions, type Revision } from '@domain/facts/checks';
-import { canonical, keyOf } from '@domain/facts/identity';
+import { canonical, identityOf, keyOf } from '@domain/facts/identity';
 import type { RowFacts, RowKind } from '@domain/facts/types';
 import type { Book } from '../book/book';
 import type { Edit, Standing } from '../book/fact-log';
@@ -123,12 +123,11 @@ class Comparer {
   }
 
   private matchesOf(fact: RowFacts[RowKind]): Standing<RowKind>[] {
-    const identify = (each: RowFacts[RowKind]): string => keyOf(this.kind, each) ?? canonical(each);
     const shelf = this.shelfOf(fact);
     const index = remembered(this.indexes, shelf, () =>
-      groupBy(this.byDate.get(shelf) ?? [], (standing) => identify(standing.fact)),
+      groupBy(this.byDate.get(shelf) ?? [], (standing) => identityOf(this.kind, standing.fact)),
     );
-    return index.get(identify(fact)) ?? [];
+    return index.get(identityOf(this.kind, fact)) ?? [];
   }
 
   private shelfOf(fact: RowFacts[RowKind]): string {

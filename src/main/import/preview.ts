@@ -1,10 +1,10 @@
 // What the user is shown before an import, and told after it.
-import { createHash } from 'node:crypto';
 import { groupBy, unique } from '@domain/basics/collections';
 import { formatCount } from '@domain/basics/format';
 import type { Fault } from '@domain/basics/refusal';
 import { subjectOf } from '@domain/facts/identity';
 import type { Edit } from '../book/fact-log';
+import { digestOf } from '../book/hash';
 import { type RowText, rowTextOf } from './cells/write-cell';
 import { listed } from './notes';
 import type { GradedPart, GradedRow, RowStatus } from './plan';
@@ -67,7 +67,7 @@ export function previewOf(
     faults: faults.slice(0, MOST_FAULTS),
     faultCount: faults.length,
     notes: reading.notes,
-    fingerprint: createHash('sha256').update(JSON.stringify(edits)).digest('hex'),
+    fingerprint: digestOf(JSON.stringify(edits)),
   };
 }
 

@@ -91,23 +91,13 @@ function sheetsAskedFor(sheets: Sheet[], name: string | undefined): Sheet[] {
 }
 
 function whichSheet(cause: string, sheets: Sheet[]): Unsettled {
-  return new Unsettled(
-    ask(
-      'sheet',
-      cause,
-      sheets.map(({ name }) => ({ value: name, label: name })),
-    ),
-  );
+  const choices = sheets.map(({ name }) => ({ value: name, label: name }));
+  return new Unsettled(ask('sheet', cause, choices));
 }
 
 function whichKind(cause: string, kinds: RowKind[]): Unsettled {
-  return new Unsettled(
-    ask(
-      'kind',
-      cause,
-      kinds.map((value) => ({ value, label: SPECS[value].label })),
-    ),
-  );
+  const choices = kinds.map((value) => ({ value, label: SPECS[value].label }));
+  return new Unsettled(ask('kind', cause, choices));
 }
 
 function findTables(sheets: Sheet[], request: ReadRequest): Found[] {
@@ -130,11 +120,10 @@ function findTable(sheet: Sheet, { source, options, remembered }: ReadRequest): 
   if (known) return { ...known, sheet };
   if (options.kind) return { ...layoutFor(options.kind, headers), sheet };
 
-  const layouts = likeliestLayouts(
-    headers,
-    sheet.name || ('path' in source ? parse(source.path).name : ''),
-  );
-  if (layouts.length <= 1) return layouts.map((layout) => ({ ...layout, sheet })).at(0);
+  const fileName = 'path' in source ? parse(source.path).name : '';
+  const layouts = likeliestLayouts(headers, sheet.name || fileName);
+  if (layouts.length === 0) return undefined;
+  if (layouts.length === 1) return { ...layouts[0], sheet };
   const what = sheet.name ? `The sheet "${sheet.name}"` : 'The file';
   throw whichKind(
     `${what} could be of more than one kind.`,

@@ -2,6 +2,7 @@
 import { unique } from '@domain/basics/collections';
 import { formatDay } from '@domain/basics/format';
 import type { Fault } from '@domain/basics/refusal';
+import { columnLetter } from '@domain/basics/spelling';
 import type { RowKind } from '@domain/facts/types';
 import { datesIn } from './cells/date';
 import { type CellStyle, readDay } from './cells/read-cell';
@@ -14,7 +15,7 @@ import { notesOn } from './notes';
 import type { ImportOptions } from './options';
 import { ask, type Question } from './question';
 import { companionsOf, type FileRow, readRecords } from './read-records';
-import { columnLetter, filledTexts, type Sheet, textOf } from './table/sheet';
+import { filledTexts, type Sheet, textOf } from './table/sheet';
 
 /** The rows of one kind from one sheet. It knows nothing of any book. */
 export interface Part {

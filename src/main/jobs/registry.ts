@@ -3,8 +3,6 @@
  * loaded on first use so that a worker starts quickly.
  */
 export const jobs = {
-  /** Starts a worker ahead of need, and says which kind of process it is. */
-  ping: async () => (_input: null) => ({ pid: process.pid, isUtility: 'parentPort' in process }),
   labStarter: async () => (await import('../lab/study-job')).labStarter,
   labStudy: async () => (await import('../lab/study-job')).labStudy,
   labWarm: async () => (await import('../lab/task-job')).labWarm,

@@ -6,7 +6,7 @@ import type { Snapshot } from '@domain/facts/snapshot';
 import { requiredDates } from '@domain/nav/calendar';
 import type { Headline, Nav, NavView } from '@domain/nav/types';
 import type { Book } from '../book/book';
-import { headlineOf, type StrikeRow } from '../book/strike-log';
+import { headlineIn, headlineOf, type StrikeRow } from '../book/strike-log';
 import type { Context } from '../commands/command';
 import { navOn, pause, rollForward } from '../valuation/navs';
 
@@ -45,10 +45,7 @@ export async function valuationOn(
     opening: navs.findLast((each) => each.date <= yearEnd),
     navs: navs.filter((each) => each.date > yearEnd),
   };
-  const headlines = [
-    ...struck.map((row) => JSON.parse(row.headline) as Headline),
-    ...[...unstruck, nav].map(headlineOf),
-  ];
+  const headlines = [...struck.map(headlineIn), ...[...unstruck, nav].map(headlineOf)];
   return { ...view, snapshot, present, year, headlines };
 }
 

@@ -20,10 +20,23 @@ const APPROVER = 'Head of valuation';
 
 /** Each after those that it refers to. A kind's file has the kind's name. */
 const KINDS: RowKind[] = [
-  ...(['classes', 'investors', 'fx', 'rates', 'market'] as const),
-  ...(['contracts', 'losses', 'remodels', 'collateral'] as const),
-  ...(['bonds', 'trades', 'prices', 'writedowns'] as const),
-  ...(['dealing', 'pockets', 'cash', 'bank-balances'] as const),
+  'classes',
+  'investors',
+  'fx',
+  'rates',
+  'market',
+  'contracts',
+  'losses',
+  'remodels',
+  'collateral',
+  'bonds',
+  'trades',
+  'prices',
+  'writedowns',
+  'dealing',
+  'pockets',
+  'cash',
+  'bank-balances',
 ];
 
 function loadTable(name: string, file: string, years?: number): Step {

@@ -71,7 +71,7 @@ function struckAlready(date: Day, last: Day): Check {
   };
 }
 
-export function struckView(book: Book, row: StrikeRow): NavView {
+function struckView(book: Book, row: StrikeRow): NavView {
   const nav = book.strikes.navOf(row);
   const previous = book.strikes.byId(row.previous);
   const bridge = bridgeBetween(previous && book.strikes.navOf(previous), nav);

@@ -1,6 +1,6 @@
 import { addDays, type Day } from '@domain/basics/day';
 import type { RowFacts } from '@domain/facts/types';
-import { valuationDates } from '@domain/nav/calendar';
+import { LOOK_AHEAD_DAYS, valuationDates } from '@domain/nav/calendar';
 import { dueOn } from '@domain/nav/due';
 import type { Book } from '../book/book';
 import type { ListedRow } from '../commands/rows';
@@ -8,8 +8,6 @@ import { rowTextOf } from '../import/cells/write-cell';
 import { predecessorOf } from './navs';
 
 const END_OF_TIME = '9999-12-31';
-/** Long enough to reach a year end, which is always on the calendar. */
-const LOOK_AHEAD_DAYS = 366;
 
 type PendingKind = 'dealing' | 'pockets';
 

@@ -57,7 +57,10 @@ class Comparison {
   add(restated: Nav, replaced: StrikeRow | undefined): void {
     this.dates.push(restated.date);
     this.errors.push(...errorsOf(restated));
-    if (!replaced) return void this.addedDates.push(restated.date);
+    if (!replaced) {
+      this.addedDates.push(restated.date);
+      return;
+    }
     const pair = { struck: this.book.strikes.navOf(replaced), restated };
     const move = moveOf(pair, this.settings.materiality);
     if (move) this.moves.push(move);

@@ -2,7 +2,7 @@
 import { groupBy } from '../../basics/collections';
 import { formatCount, formatDay } from '../../basics/format';
 import type { Fault } from '../../basics/refusal';
-import { canonical, dateOf, keyOf, subjectOf } from '../identity';
+import { dateOf, identityOf, subjectOf } from '../identity';
 import { Snapshot } from '../snapshot';
 import type { FactOf, Kind } from '../types';
 import * as bonds from './bonds';
@@ -102,7 +102,7 @@ function withRevisions(book: Snapshot, revisions: readonly Revision[]): Snapshot
   const all = <K extends Kind>(kind: K): readonly FactOf[K][] => {
     const changes = byKind.get(kind) as Revision<K>[] | undefined;
     if (!changes) return book.all(kind);
-    const identify = (fact: FactOf[K]): string => keyOf(kind, fact) ?? canonical(fact);
+    const identify = (fact: FactOf[K]): string => identityOf(kind, fact);
     const leaving = groupBy(
       changes.flatMap(({ before }) => before ?? []),
       identify,

@@ -20,8 +20,9 @@ export function lossesStep(subject: Subject): Step {
   if (events.length === 0) return step('P1', label, money(p1), { note: 'None has been reported.' });
 
   const parts = [shareStep(subject), recoveryStep(subject)];
-  if (contract.reinstatements === 0)
+  if (contract.reinstatements === 0) {
     return step('P1', label, money(p1), { formula: 'n × R', parts });
+  }
   const share = step('nR', "The fund's share of the recovery", money(recovery), {
     formula: 'n × R',
     parts,

@@ -1,7 +1,7 @@
 import { groupBy, latest, remembered, unique } from '../../basics/collections';
 import type { Day } from '../../basics/day';
 import { ZERO } from '../../basics/decimal';
-import { formatDay } from '../../basics/format';
+import { formatDay, formatFirstFew } from '../../basics/format';
 import type { Snapshot } from '../../facts/snapshot';
 import type { Contract, Loss } from '../../facts/types';
 import { isHit } from '../../marks/hit';
@@ -9,8 +9,6 @@ import { MAIN_POOL } from '../../marks/types';
 import { hazard, perilsOf } from '../../risk/season';
 import { eventsReportedBy } from '../../terms/recovery';
 import { about, type Finding, type Review } from './review';
-
-const MOST_NAMES = 8;
 
 function heldContracts({ fund, nav }: Review): Contract[] {
   return nav.positions.flatMap(({ id }) => fund.snapshot.find('contracts', id) ?? []);
@@ -94,9 +92,8 @@ export function eventsNotOnAll(review: Review): Finding[] {
     const silent = held.filter((contract) => !reporting.has(contract.id) && isExposed(contract));
     if (silent.length === 0) return [];
 
-    const named = silent.slice(0, MOST_NAMES).map(({ id }) => id);
-    const more = silent.length > MOST_NAMES ? ` and ${silent.length - MOST_NAMES} more` : '';
-    const cause = `It is not reported on every contract that shares its peril: ${named.join(', ')}${more}.`;
+    const named = formatFirstFew(silent.map(({ id }) => id));
+    const cause = `It is not reported on every contract that shares its peril: ${named}.`;
     return [{ place: event, cause, remedy: 'Record its loss on each, as 0 where there is none.' }];
   });
 }

@@ -48,7 +48,13 @@ export function readDate(written: string): Day | DateReadings {
   if (compact) return realDay(compact[1], compact[2], compact[3]) ?? {};
   if (!/^\d{5}(\.\d+)?$/.test(text)) return dateWithMonthName(text) ?? {};
   const serial = Number(text);
-  return (serial >= SERIALS.least && serial <= SERIALS.most && dayFromSerial(serial)) || {};
+  if (serial < SERIALS.least || serial > SERIALS.most) return {};
+  return dayFromSerial(serial) ?? {};
+}
+
+export function couldBeDate(written: string): boolean {
+  const read = readDate(written);
+  return typeof read === 'string' || Object.values(read).some(Boolean);
 }
 
 function plainSpelling(written: string): string {
@@ -104,8 +110,5 @@ const DATE_IN_TEXT = new RegExp(
 
 /** The dates, as written, in a line of prose such as a title. */
 export function datesIn(text: string): string[] {
-  return (text.match(DATE_IN_TEXT) ?? []).filter((written) => {
-    const read = readDate(written);
-    return typeof read === 'string' || Object.values(read).some(Boolean);
-  });
+  return (text.match(DATE_IN_TEXT) ?? []).filter(couldBeDate);
 }

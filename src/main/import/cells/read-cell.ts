@@ -106,8 +106,9 @@ function readPerils(text: string): PerilWeight[] | Unreadable {
   const wrong = (cause: string): Unreadable =>
     new Unreadable(cause, 'Write one curve, or a mix such as us-hurricane:80;flat:20.');
   const parts = text.split(/;|,(?= ?\p{L})/u).filter((part) => part.trim());
-  if (parts.length === 1 && !parts[0].includes(':'))
+  if (parts.length === 1 && !parts[0].includes(':')) {
     return [{ curve: parts[0].trim(), weight: '1' }];
+  }
 
   const perils: PerilWeight[] = [];
   for (const part of parts) {

@@ -1,6 +1,6 @@
 import { big, type Decimal, isZero } from '@domain/basics/decimal';
 import { type Column, type FigureType, isFigure } from '../columns/column';
-import type { AmountUnit, BareRates, DecimalMark } from '../options';
+import { type AmountUnit, type BareRates, DECIMAL_MARKS, type DecimalMark } from '../options';
 import { type Cell, textOf } from '../table/sheet';
 import { digitsWith, POWER_OF, shifted, splitNumber, type Unit } from './number';
 import { Unreadable } from './words';
@@ -59,8 +59,9 @@ export function readFigure(
   if (!figure) return wrong('is not a number');
   if (figure.unit && !takesUnit(column, figure.unit)) return wrong(`cannot be in ${figure.unit}`);
   const headed = style.unit && takesUnit(column, style.unit) ? style.unit : undefined;
-  if (type === 'rate' && !figure.unit)
+  if (type === 'rate' && !figure.unit) {
     return bareRate(figure.value, column, { ...style, unit: headed });
+  }
 
   const unit = figure.unit ?? headed ?? (type === 'amount' ? style.amounts : undefined);
   // A price or a weight is in points, whether or not it has a % sign.
@@ -79,17 +80,15 @@ export function figureIn(cell: Cell, mark?: DecimalMark): Figure | Unreadable | 
   }
   const written = splitNumber(cell);
   if (!written) return undefined;
-  const [point, comma] = (['.', ','] as const).map((each) => {
+  const [point, comma] = DECIMAL_MARKS.map((each) => {
     const digits = digitsWith(written.digits, each);
     return digits && shifted(`${written.isNegative ? '-' : ''}${digits}`, written.exponent);
   });
   if (!mark && point && comma && point !== comma) {
     const cause = `"${cell}" could be ${point} or ${comma}.`;
-    return new Unreadable(
-      cause,
-      `Write ${[point, comma].map((n) => (n.includes('.') ? `${n}0` : n)).join(' or ')}.`,
-      'decimal',
-    );
+    // With one more decimal, a fraction no longer looks like a group of thousands.
+    const clearly = [point, comma].map((each) => (each.includes('.') ? `${each}0` : each));
+    return new Unreadable(cause, `Write ${clearly.join(' or ')}.`, 'decimal');
   }
   const value = mark ? { '.': point, ',': comma }[mark] : (point ?? comma);
   if (value) return { value, unit: written.unit };

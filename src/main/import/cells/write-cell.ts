@@ -25,9 +25,8 @@ function cellText(value: Value | undefined, column: Column): string {
   const text = String(value);
   if (type === 'rate') return `${shifted(text, 2)}%`;
   // With a fourth decimal, 1.234 cannot be taken for a thousand and more.
-  return type !== 'price' && isFigure(column) && /^-?[1-9]\d{0,2}\.\d{3}$/.test(text)
-    ? `${text}0`
-    : text;
+  const looksGrouped = /^-?[1-9]\d{0,2}\.\d{3}$/.test(text);
+  return looksGrouped && isFigure(column) && type !== 'price' ? `${text}0` : text;
 }
 
 function perilsText(perils: PerilWeight[]): string {

@@ -1,9 +1,10 @@
 // Tells a table's records from the totals, notes and repeated headings among them.
-import { big, sum } from '@domain/basics/decimal';
-import { readDate } from '../cells/date';
+import { big, type Big, isZero, sum, sumOf, ZERO } from '@domain/basics/decimal';
+import { couldBeDate } from '../cells/date';
 import { splitNumber } from '../cells/number';
 import { figureIn } from '../cells/read-figure';
 import { type Column, isFigure } from '../columns/column';
+import { DECIMAL_MARKS, type DecimalMark } from '../options';
 import { type Cell, filledTexts, type Row, textOf } from '../table/sheet';
 import type { Layout } from './header';
 
@@ -21,9 +22,7 @@ const FOOTNOTE =
 const LONGEST_NAME_IN_WORDS = 5;
 
 function isValue(cell: Cell): boolean {
-  if (typeof cell === 'object' || splitNumber(cell)) return true;
-  const date = readDate(cell);
-  return typeof date === 'string' || Object.values(date).some(Boolean);
+  return typeof cell === 'object' || splitNumber(cell) !== undefined || couldBeDate(cell);
 }
 
 export function hasValues(row: Row): boolean {
@@ -85,21 +84,20 @@ function isSmallPrint({ cells }: Row, { kind, sources }: Layout['match']): boole
 function addsUp(row: Row, above: Row[], match: Layout['match']): boolean {
   const filled = [...match.sources].filter(([, { index }]) => textOf(row.cells[index]));
   if (filled.length === 0 || filled.some(([{ type }]) => type !== 'amount')) return false;
-  if (above.length < 2 || filledTexts(above[above.length - 1]).length <= filled.length)
+  if (above.length < 2 || filledTexts(above[above.length - 1]).length <= filled.length) {
     return false;
-  return (['.', ','] as const).some((mark) =>
+  }
+  return DECIMAL_MARKS.some((mark) =>
     filled.every(([, { index }]) => {
-      const valueIn = ({ cells }: Row): string => {
-        const figure = figureIn(cells[index] ?? '', mark);
-        return figure && 'value' in figure ? figure.value : '0';
-      };
-      const total = big(valueIn(row));
-      return (
-        !total.eq('0') &&
-        sum(above.map((each) => big(valueIn(each))))
-          .round(2)
-          .eq(total.round(2))
-      );
+      const total = amountIn(row, index, mark);
+      const sum = sumOf(above, (each) => amountIn(each, index, mark));
+      return !isZero(total) && sum.round(2).eq(total.round(2));
     }),
   );
+}
+
+/** A cell that holds no number counts as 0. */
+function amountIn({ cells }: Row, index: number, mark: DecimalMark): Big {
+  const figure = figureIn(cells[index] ?? '', mark);
+  return figure && 'value' in figure ? big(figure.value) : ZERO;
 }

@@ -55,13 +55,13 @@ function partCurrencyFromUnit(token: string): string[] {
 
 function takeHint(token: string, hints: Hints): boolean {
   const unit = unitNamed(token);
-  if (unit) hints.unit = unit;
-  else if (
-    isCurrencyMark(token) &&
-    (token === token.toUpperCase() || LOWER_CASE_CODE.test(token))
-  ) {
-    hints.currency = token.toUpperCase();
-  } else return false;
+  if (unit) {
+    hints.unit = unit;
+    return true;
+  }
+  const isSpeltAsCode = token === token.toUpperCase() || LOWER_CASE_CODE.test(token);
+  if (!isSpeltAsCode || !isCurrencyMark(token)) return false;
+  hints.currency = token.toUpperCase();
   return true;
 }
 

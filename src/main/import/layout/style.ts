@@ -5,7 +5,13 @@ import { digitsWith, splitNumber } from '../cells/number';
 import type { CellStyle } from '../cells/read-cell';
 import { figureIn, isLikelyFraction } from '../cells/read-figure';
 import { type Column, isFigure } from '../columns/column';
-import type { BareRates, DateOrder, DecimalMark, ImportOptions } from '../options';
+import {
+  type BareRates,
+  type DateOrder,
+  DECIMAL_MARKS,
+  type DecimalMark,
+  type ImportOptions,
+} from '../options';
 import type { Cell, Row } from '../table/sheet';
 import type { Heading } from './headings';
 
@@ -50,7 +56,7 @@ function decimalMarkOf({ sources, records, separator }: Evidence): DecimalMark |
     for (const text of textsUnder(heading, records)) {
       const written = splitNumber(text);
       if (!written || !/[.,]/.test(written.digits)) continue;
-      const marks = (['.', ','] as const).filter((mark) => digitsWith(written.digits, mark));
+      const marks = DECIMAL_MARKS.filter((mark) => digitsWith(written.digits, mark));
       const isScaled = Boolean(written.unit ?? heading.unit);
       if (marks.length === 1) votes[marks[0]] += 1;
       else if (marks.length === 2) hunches.add(likelyMark(text, column, isScaled, separator));

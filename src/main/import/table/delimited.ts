@@ -74,7 +74,7 @@ function cellText(raw: string): string {
 }
 
 /** The separator that gives a row of headings, and the most rows as wide as it. */
-export function separatorOf(text: string): string {
+function separatorOf(text: string): string {
   const declared = DECLARED_SEPARATOR.exec(text);
   if (declared && SEPARATORS.includes(declared[1])) return declared[1];
 

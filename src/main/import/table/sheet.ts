@@ -49,9 +49,3 @@ export function textOf(cell: Cell | undefined): string {
 export function filledTexts(row: Row): string[] {
   return row.cells.map(textOf).filter(Boolean);
 }
-
-/** `A` for the first column, `AA` for the 27th. */
-export function columnLetter(index: number): string {
-  const last = String.fromCharCode(65 + (index % 26));
-  return index < 26 ? last : columnLetter(Math.floor(index / 26) - 1) + last;
-}

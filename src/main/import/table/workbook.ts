@@ -3,12 +3,10 @@ import { big, type Decimal } from '@domain/basics/decimal';
 import { Refusal } from '@domain/basics/refusal';
 import { dayFromSerial } from '../cells/date';
 import { shifted, unitNamed } from '../cells/number';
-import { Allowance } from '../limits';
+import { Allowance, EXCEL_DIGITS } from '../limits';
 import { type Cell, type Row, type Sheet, tidy, type TypedCell } from './sheet';
 import { checkUnzippedSize } from './zip-size';
 
-/** Excel keeps 15 digits. Any beyond them are the noise of binary fractions. */
-const EXCEL_DIGITS = 15;
 const LITERAL = /"[^"]*"|[\\_*].|\[[^\]]*\]/g;
 const formats = SSF as { is_date(format: string): boolean };
 

@@ -1,9 +1,9 @@
-import { signedAmount } from '@domain/accounts/balance-sheet';
 import type { Currency } from '@domain/basics/money';
+import { signedAmount } from '@domain/nav/changes';
 import type { Deal } from '@domain/nav/types';
 import { type Column, PRICE, type Row, summed } from '../document';
 
-export function describeDeal({ type, pocket }: Deal): string {
+function describeDeal({ type, pocket }: Deal): string {
   if (pocket !== undefined) return `Payout of side pocket ${pocket}`;
   return type === 'subscription' ? 'Subscription' : 'Redemption';
 }

@@ -1,4 +1,4 @@
-import { formatCompact, formatDay } from '@domain/basics/format';
+import { formatCompact, formatDay, formatFirstFew } from '@domain/basics/format';
 import type { Currency } from '@domain/basics/money';
 import type { Bridge, BridgeLine } from '@domain/nav/types';
 import { type Chart, type Section, summed, type Table } from '../document';
@@ -19,11 +19,10 @@ export function bridgeSection({ bridge, nav }: Valuation): Section {
 }
 
 function largestParts({ parts }: BridgeLine): string {
-  const named = parts
-    .slice(0, PARTS_NAMED)
-    .map(({ label, position = label, amount }) => `${position} ${formatCompact(amount, 3)}`);
-  const more = parts.length > PARTS_NAMED ? ` and ${parts.length - PARTS_NAMED} more` : '';
-  return named.join(', ') + more;
+  const named = parts.map(
+    ({ label, position = label, amount }) => `${position} ${formatCompact(amount, 3)}`,
+  );
+  return formatFirstFew(named, PARTS_NAMED);
 }
 
 function linesOf(bridge: Bridge, currency: Currency): Table {

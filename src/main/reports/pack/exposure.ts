@@ -1,3 +1,4 @@
+import type { BarSeriesOption } from 'echarts';
 import { exposureByPeril, type PerilExposure } from '@domain/accounts/exposure';
 import { type Decimal, sumOf, toNumber } from '@domain/basics/decimal';
 import type { Nav } from '@domain/nav/types';
@@ -55,8 +56,8 @@ function tableOf(exposures: PerilExposure[], { currency }: Nav): Table {
 
 function chartOf(exposures: PerilExposure[]): Chart[] {
   if (exposures.length < 2) return [];
-  const bars = (name: string, key: 'value' | 'cover') => ({
-    type: 'bar' as const,
+  const bars = (name: string, key: 'value' | 'cover'): BarSeriesOption => ({
+    type: 'bar',
     name,
     barMaxWidth: 26,
     data: exposures.map((exposure) => toNumber(exposure[key])),

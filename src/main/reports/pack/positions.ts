@@ -1,6 +1,7 @@
 import { type Big, big, type Decimal, fromNumber } from '@domain/basics/decimal';
 import { formatCount, formatDay } from '@domain/basics/format';
 import { moneyText, roundMoney } from '@domain/basics/money';
+import { snakeCase } from '@domain/basics/spelling';
 import type { BondMark, ContractMark, Mark } from '@domain/marks/types';
 import type { Nav } from '@domain/nav/types';
 import {
@@ -49,7 +50,9 @@ function sourceOf(mark: Mark): string {
 
 /** A mark's fields that are cells as they stand, with its source. */
 function rowOf(mark: Mark): Row {
-  const cells = Object.entries(mark).filter(([, value]) => /string|number/.test(typeof value));
+  const cells = Object.entries(mark).filter(
+    ([, value]) => typeof value === 'string' || typeof value === 'number',
+  );
   return { ...(Object.fromEntries(cells) as Row), source: sourceOf(mark) };
 }
 
@@ -169,19 +172,44 @@ function bidsOf({ positions }: Nav): Table {
   };
 }
 
-const SCHEDULE_TEXT = 'date status version id name kind pool currency level source'.split(' ');
+const SCHEDULE_TEXT = [
+  'date',
+  'status',
+  'version',
+  'id',
+  'name',
+  'kind',
+  'pool',
+  'currency',
+  'level',
+  'source',
+];
 const SCHEDULE_FIGURES = [
-  ...'collateral p1 p2 m riskCharge released el trapped releasable'.split(' '),
-  ...'face factor price accrued value fxRate baseValue'.split(' '),
+  'collateral',
+  'p1',
+  'p2',
+  'm',
+  'riskCharge',
+  'released',
+  'el',
+  'trapped',
+  'releasable',
+  'face',
+  'factor',
+  'price',
+  'accrued',
+  'value',
+  'fxRate',
+  'baseValue',
 ];
 
 /** Contracts and bonds in one table, each row saying which NAV it is from: the form for CSV. */
 export function scheduleOfPositions(valuation: Valuation): ReportDocument {
   const { nav, status, strike } = valuation;
-  const headerOf = (key: string): string => key.replace(/[A-Z]/g, '_$&').toLowerCase();
+
   const columns = [
-    ...SCHEDULE_TEXT.map((key) => ({ key, header: headerOf(key) })),
-    ...SCHEDULE_FIGURES.map((key) => ({ key, header: headerOf(key), format: decimals() })),
+    ...SCHEDULE_TEXT.map((key) => ({ key, header: snakeCase(key) })),
+    ...SCHEDULE_FIGURES.map((key) => ({ key, header: snakeCase(key), format: decimals() })),
   ];
   const ofNav = { date: nav.date, status, version: strike?.version };
   const rows = nav.positions.map((mark) => ({ ...rowOf(mark), ...ofNav }));

@@ -1,3 +1,4 @@
+import { columnLetter } from '@domain/basics/spelling';
 import type { Column, Link, Row, Table } from '../../document';
 import { cellText, columnsIn, isBlank, isFigure, placesIn, totalsOf } from '../cells';
 import { type Sheet, type SheetCell, sheetCell, wrapped } from './sheet';
@@ -45,7 +46,7 @@ export class TableSheet {
       })),
       rows: [...this.titles, headers, ...body],
       frozenRows: this.headerRow,
-      filter: `A${this.headerRow}:${letterOf(columns.length - 1)}${this.lastRow}`,
+      filter: `A${this.headerRow}:${columnLetter(columns.length - 1)}${this.lastRow}`,
     };
   }
 
@@ -63,7 +64,7 @@ export class TableSheet {
       const addressed = formula.replace(/\{(.+?)\}/g, (_, name: string) => {
         if (name === 'places') return String(format && placesIn(format, row));
         if (name.startsWith('total:')) return this.totalAddress(name.slice('total:'.length));
-        return `${letterOf(this.indexOf(name))}${rowNumber}`;
+        return `${columnLetter(this.indexOf(name))}${rowNumber}`;
       });
       return { ...cell, formula: addressed };
     });
@@ -73,14 +74,14 @@ export class TableSheet {
     const { totalLabel = 'Total', rows } = this.table;
     return this.columns.map(({ key, format, total }, index) => {
       if (!total) return { value: index === 0 ? totalLabel : undefined, look: 'total' };
-      const letter = letterOf(index);
+      const letter = columnLetter(index);
       const formula = `SUM(${letter}${this.headerRow + 1}:${letter}${this.lastRow})`;
       return { ...sheetCell(totals[key], format, rows[0]), formula, look: 'total' };
     });
   }
 
   private totalAddress(key: string): string {
-    return `${letterOf(this.indexOf(key))}$${this.lastRow + 1}`;
+    return `${columnLetter(this.indexOf(key))}$${this.lastRow + 1}`;
   }
 
   private indexOf(key: string): number {
@@ -88,11 +89,6 @@ export class TableSheet {
     if (index < 0) throw new Error(`The sheet ${this.name} has no column ${key}`);
     return index;
   }
-}
-
-function letterOf(index: number): string {
-  const letter = String.fromCharCode(65 + (index % 26));
-  return index < 26 ? letter : letterOf(Math.floor(index / 26) - 1) + letter;
 }
 
 function widthOf({ key, header, format }: Column, rows: readonly Row[]): number {
