@@ -56,6 +56,17 @@ describe('the valuation pack', () => {
     for (const page of pages) expect(page).toContain(strike.fingerprint);
   });
 
+  it('states the time weight and the buffer factors as they were set, unrounded', async () => {
+    const { call, save } = await struckFund({ buffers: [{ contract: 'LAYER', factor: '1.0225' }] });
+    await call('settings.save', { timeWeight: '12.5%' });
+    const workbook = await readWorkbook(
+      await save('reports.pack', 'a.xlsx', { date: '2024-07-05' }),
+    );
+    const textOf = (sheet) => JSON.stringify(workbook.getWorksheet(sheet).getSheetValues());
+    expect(textOf('Method')).toContain('12.5% with time');
+    expect(textOf('Buffer tables')).toContain('102.25% later');
+  });
+
   it('marks a draft on every page and sheet, and in every CSV row', async (test) => {
     needsPoppler(test);
     const { save } = await struckFund();

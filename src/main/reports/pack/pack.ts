@@ -1,10 +1,11 @@
 import type { ReportDocument } from '../document';
 import { headingOf } from '../heading';
 import type { Valuation } from '../valuation';
+import { assumptionsSection } from './assumptions';
 import { bridgeSection } from './bridge';
 import { exposureSection } from './exposure';
 import { hierarchySection } from './hierarchy';
-import { assumptionsSection, methodSection } from './method';
+import { methodSection } from './method';
 import { netAssetsSection } from './net-assets';
 import { pocketsSection } from './pockets';
 import { positionsSection } from './positions';

@@ -1,0 +1,89 @@
+import { unique } from '@domain/basics/collections';
+import { daysInMonth } from '@domain/basics/day';
+import { sumOf, toNumber } from '@domain/basics/decimal';
+import { formatCount, formatRate, MONTH_NAMES } from '@domain/basics/format';
+import { type Curve, MONTHS } from '@domain/facts/types';
+import { bufferSteps } from '@domain/marks/trapped';
+import { decimals, type Row, type Section, type Table } from '../document';
+import type { Valuation } from '../valuation';
+
+export function assumptionsSection(valuation: Valuation): Section {
+  const tables = [curvesOf(valuation), lossTablesOf(valuation), buffersOf(valuation)];
+  return {
+    title: 'Assumptions',
+    note: 'As the book held them for this NAV.',
+    blocks: tables.filter(({ rows }) => rows.length > 0),
+  };
+}
+
+function curveRow(curve: Curve): Row {
+  const whole = sumOf(MONTHS, (month) => curve[month]);
+  const shares = MONTHS.map((month) => [month, Number(curve[month]) / toNumber(whole)] as const);
+  return { ...curve, ...Object.fromEntries(shares) };
+}
+
+function flatRow(name: string): Row {
+  const shares = MONTHS.map((month, index) => [month, daysInMonth(2001, index + 1) / 365] as const);
+  return { curve: name, source: 'Every day of the year alike.', ...Object.fromEntries(shares) };
+}
+
+function curvesOf({ nav, snapshot }: Valuation): Table {
+  const used = unique(nav.positions.flatMap(({ perils }) => perils.map(({ curve }) => curve)));
+  const format = { type: 'percent', places: 1 } as const;
+  return {
+    kind: 'table',
+    title: 'Seasonal curves',
+    columns: [
+      { key: 'curve', header: 'Curve' },
+      ...MONTHS.map((key, index) => ({ key, header: MONTH_NAMES[index], format })),
+      { key: 'source', header: 'Source' },
+    ],
+    rows: used.sort().map((name) => {
+      const curve = snapshot.find('curves', name);
+      return curve ? curveRow(curve) : flatRow(name);
+    }),
+  };
+}
+
+function lossTablesOf({ nav, snapshot }: Valuation): Table {
+  const used = new Set(nav.positions.map((mark) => mark.kind === 'contract' && mark.lossTable));
+  const tables = snapshot.all('loss-tables').filter(({ name }) => used.has(name));
+  return {
+    kind: 'table',
+    title: 'Loss tables',
+    columns: [
+      { key: 'name', header: 'Table' },
+      { key: 'layout', header: 'Layout' },
+      { key: 'source', header: 'Source' },
+      { key: 'years', header: 'Years', format: decimals(0) },
+      { key: 'events', header: 'Events', format: decimals(0) },
+    ],
+    rows: tables.map(({ name, layout, source, years, events }) => ({
+      name,
+      source,
+      years,
+      events,
+      layout: layout === 'year' ? 'Simulated years' : 'Events with rates',
+    })),
+  };
+}
+
+function buffersOf({ nav, snapshot }: Valuation): Table {
+  const held = nav.positions.filter(({ kind }) => kind === 'contract').map(({ id }) => id);
+  const rows = (held.length > 0 ? ['', ...held] : []).flatMap((contract): Row[] => {
+    const steps = bufferSteps(snapshot, contract).map(({ months, factor }) => {
+      const when = months === undefined ? 'later' : `to ${formatCount(months, 'month')}`;
+      return `${formatRate(factor)} ${when}`;
+    });
+    return steps.length > 0 ? [{ contract: contract || 'The book', steps: steps.join(', ') }] : [];
+  });
+  return {
+    kind: 'table',
+    title: 'Buffer tables',
+    columns: [
+      { key: 'contract', header: 'For' },
+      { key: 'steps', header: "Factor on an event's loss, by time since the event" },
+    ],
+    rows,
+  };
+}
