@@ -15,7 +15,7 @@ export function fxRateOn(snapshot: Snapshot, currency: Currency, day: Day): Deci
   throw new Refusal({
     place: currency,
     cause: `There is no exchange rate on or before ${formatDay(day)}.`,
-    remedy: `Add an fx rate: ${base} for one ${currency}.`,
+    remedy: `Add an exchange rate, in ${base} for one ${currency}.`,
   });
 }
 

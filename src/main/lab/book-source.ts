@@ -43,6 +43,6 @@ export function tableNamed(session: Session, name: string): LossTable {
       : `The loss table "${name}" is in a book, and none is open.`,
     remedy: session.hasBook
       ? 'Choose another, or import it.'
-      : 'Open that book, or give it with --book in a terminal.',
+      : 'Open the book that has it (--book).',
   });
 }

@@ -42,10 +42,16 @@ export function unknown(field: string, what: string, name: string): Fault {
   };
 }
 
+function curvesToUse(book: Snapshot): string {
+  const seasonal = book.all('curves').flatMap(({ curve }) => (curve === FLAT ? [] : curve));
+  const choices = [...seasonal, `${FLAT} for a peril with no season`].join(', ');
+  return `Add the curve first, or use one of these: ${choices}.`;
+}
+
 export function unknownPerils(perils: readonly PerilWeight[], book: Snapshot): Fault[] {
   return perils
     .filter(({ curve }) => curve !== FLAT && !book.find('curves', curve))
-    .map(({ curve }) => unknown('perils', 'curve', curve));
+    .map(({ curve }) => ({ ...unknown('perils', 'curve', curve), remedy: curvesToUse(book) }));
 }
 
 /** Contracts and bonds are both positions, and side pockets list them by id alone. */

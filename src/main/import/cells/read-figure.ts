@@ -87,7 +87,7 @@ export function figureIn(cell: Cell, mark?: DecimalMark): Figure | Unreadable | 
   if (!mark && point && comma && point !== comma) {
     const cause = `"${cell}" could be ${point} or ${comma}.`;
     // With one more decimal, a fraction no longer looks like a group of thousands.
-    const clearly = [point, comma].map((each) => (each.includes('.') ? `${each}0` : each));
+    const clearly = [point, comma].map((each) => (/\.\d{3}$/.test(each) ? `${each}0` : each));
     return new Unreadable(cause, `Write ${clearly.join(' or ')}.`, 'decimal');
   }
   const value = mark ? { '.': point, ',': comma }[mark] : (point ?? comma);
