@@ -79,7 +79,7 @@ test('from an empty window to a struck NAV that is still there after a restart',
   await second.page.getByRole('button', { name: /^First Fund/ }).click();
   const tile = (label) => second.page.locator('dl', { hasText: label }).innerText();
   expect(await tile('Struck for 31 Dec 2024')).toContain('891,000,000.00');
-  expect(await tile('Class A share price')).toContain('89.1000');
+  expect(await tile('Class A price')).toContain('89.1000');
   expect(await second.call('nav.on', { date: '2024-12-31' })).toEqual(struck);
   expect([...first.errors, ...second.errors]).toEqual([]);
 });

@@ -53,7 +53,7 @@ test('the day field steps, and does not guess at a day that has two readings', a
   expect(await day.inputValue()).toBe('31 Mar 2024');
 
   await typeDay('03/09/2024');
-  expect(await page.getByRole('alert').innerText()).toContain('Type a day as');
+  expect(await page.getByRole('alert').innerText()).toBe('Type 3 Sep 2024 or 9 Mar 2024.');
   await day.press('Escape');
   expect(await day.inputValue()).toBe('31 Mar 2024');
 });

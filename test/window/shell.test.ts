@@ -92,3 +92,29 @@ test('a recent book that has gone is reported, and can be taken off the list', a
   await page.getByRole('button', { name: 'Take Moved off this list' }).click();
   await page.getByText('No books yet').waitFor();
 });
+
+test('a form names all that it lacks, and its Undo is not carried into another book', async () => {
+  const [first, second] = [await closedBook('First'), await closedBook('Second')];
+  const { page, openBook } = await openWindow();
+  await openBook(first);
+  await page.getByRole('button', { name: 'Add a class' }).click();
+  await page.getByRole('button', { name: 'Add share class' }).click();
+  expect(await page.getByRole('alert').allInnerTexts()).toEqual(Array(4).fill('This is needed.'));
+
+  const typed = {
+    Class: 'A',
+    'Management fee': '1',
+    'Performance fee': '0',
+    'Initial price': '100',
+  };
+  for (const [label, text] of Object.entries(typed)) {
+    await page.getByLabel(label, { exact: true }).fill(text);
+  }
+  await page.keyboard.press('Enter');
+  const undo = page.getByRole('button', { name: 'Undo' });
+  await undo.waitFor();
+
+  await openBook(second);
+  await showsBook(page, 'Second');
+  expect(await undo.count()).toBe(0);
+});

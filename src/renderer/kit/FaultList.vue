@@ -19,7 +19,7 @@ const listed = computed(() =>
 
 <template>
   <AppNotice v-if="faults.length > 0" tone="negative" :title="title">
-    <ul :tabindex="faults.length > MOST_WITHOUT_SCROLLING ? 0 : undefined">
+    <ul class="plain-list" :tabindex="faults.length > MOST_WITHOUT_SCROLLING ? 0 : undefined">
       <li v-for="({ where, message }, index) in listed" :key="index">
         <strong v-if="where">{{ where }}: </strong>{{ message }}
       </li>
@@ -36,9 +36,6 @@ ul {
   display: grid;
   gap: 4px;
   max-height: 220px;
-  margin: 0;
-  padding: 0;
   overflow-y: auto;
-  list-style: none;
 }
 </style>

@@ -11,6 +11,7 @@ export { default as ProgressBar } from './ProgressBar.vue';
 export { default as QueryView } from './QueryView.vue';
 export { default as ScreenPage } from './ScreenPage.vue';
 export { default as StatTile } from './StatTile.vue';
+export { signed, toneOf } from './changes';
 export type { Tone } from './tone';
 
 export { default as AppForm } from './form/AppForm.vue';
@@ -22,9 +23,9 @@ export { default as SelectField } from './form/SelectField.vue';
 export { default as TextField } from './form/TextField.vue';
 
 export { default as DataTable } from './table/DataTable.vue';
-export type { Column } from './table/columns';
+export { type Column, IN_OWN_CURRENCY } from './table/columns';
 
 export { default as EChart } from './chart/EChart.vue';
-export { dayAt, dayChart, dayPoint } from './chart/day-chart';
+export { dayAt, dayChart, dayLine, dayPoint } from './chart/day-chart';
 export { chartColors } from './chart/colors';
 export type { EChartsOption as ChartOption } from 'echarts';

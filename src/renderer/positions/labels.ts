@@ -24,6 +24,11 @@ export function sourceOf(mark: ContractFigures | BondFigures): string {
   return SOURCE_LABELS[mark.kind === 'bond' ? mark.source : mark.basis];
 }
 
+/** The one curve whose name does not say what it is for. */
+export function perilLabel(curve: string): string {
+  return curve === 'flat' ? 'flat (no season)' : curve;
+}
+
 export function perilsOf({ perils, lossTable }: ListedPosition): string {
   return perils.length > 0
     ? perils.map(({ curve }) => curve).join(', ')

@@ -3,6 +3,7 @@ import { Plus, X } from '@lucide/vue';
 import { reactive, watch } from 'vue';
 import { formatPercent } from '@domain/basics/format';
 import { AppButton, FormField } from '../kit';
+import { perilLabel } from '../positions/labels';
 
 defineProps<{ name: string; label: string; hint?: string; required: boolean; curves: string[] }>();
 /** As a file has it: `us-hurricane:80;flat:20`. */
@@ -47,7 +48,7 @@ function partOfMix(weight: string): string {
         class="control"
       >
         <option value="">Choose a curve…</option>
-        <option v-for="curve in curves" :key="curve">{{ curve }}</option>
+        <option v-for="curve in curves" :key="curve" :value="curve">{{ perilLabel(curve) }}</option>
       </select>
       <template v-if="perils.length > 1">
         <input

@@ -30,9 +30,12 @@ const values = reactive(
   Object.fromEntries(columns.map((column) => [column.name, toForm(column, firstValue(column))])),
 );
 
-function firstValue({ name, type, fallback = '' }: Column): string {
+function firstValue({ name, type, names, isRequired, fallback = '' }: Column): string {
   const given = preset?.[name] ?? row?.cells[name];
-  if (given !== undefined) return given;
+  if (given) return given;
+  const choices = (type === 'reference' && isRequired && names && form.names[names]) || [];
+  if (choices.length === 1) return choices[0];
+  if (given === '') return given;
   if (type === 'currency' && kind !== 'fx') return book.currency;
   return type === 'choice' ? fallback : '';
 }

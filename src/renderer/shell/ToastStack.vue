@@ -50,8 +50,9 @@ watch(
 </template>
 
 <style scoped>
+/* On the left, as a page's or a dialog's main button is at the bottom right. */
 .toasts {
-  inset: auto 16px 16px auto;
+  inset: auto auto 16px 208px;
   width: 460px;
   padding: 0;
   overflow: visible;

@@ -62,9 +62,14 @@ export async function call<Name extends CallName>(
   }
 }
 
+/** A remedy may name the command line's flag, where the window has a field or a button. */
+function withoutFlag(fault: Fault): Fault {
+  return { ...fault, remedy: fault.remedy.replace(/ ?\(--[\w-]+\)/g, '') };
+}
+
 /** What to tell the user of an error: nothing, if they cancelled. */
 export function faultsOf(error: unknown): Fault[] {
-  if (error instanceof Refusal) return error.faults;
+  if (error instanceof Refusal) return error.faults.map(withoutFlag);
   if (error instanceof DOMException && error.name === 'AbortError') return [];
   console.error(error);
   const detail = error instanceof Error ? error.message : String(error);

@@ -1,8 +1,8 @@
 import { defineStore } from 'pinia';
-import { ref } from 'vue';
+import { ref, watch } from 'vue';
 import type { Fault } from '@domain/basics/refusal';
 import type { Progress } from '@main/jobs/job';
-import { type CallOptions, faultsOf } from './call';
+import { type CallOptions, faultsOf, reportedBook } from './call';
 
 const SHOWN_MS = 5000;
 const SHOWN_WITH_ACTIONS_MS = 12_000;
@@ -36,7 +36,16 @@ export const useToasts = defineStore('toasts', () => {
     all.value = all.value.filter((toast) => toast.id !== id);
   }
 
+  function dismissSuccesses(): void {
+    all.value = all.value.filter(({ faults, work }) => faults ?? work);
+  }
+
+  // An Undo names a change by its number, which in another book is another change.
+  watch(() => reportedBook.value?.path, dismissSuccesses, { flush: 'sync' });
+
+  /** Takes the place of the last success, so that quick work does not pile them over the page. */
   function succeed(message: string, actions: ToastAction[] = []): void {
+    dismissSuccesses();
     const id = add({ message, actions });
     setTimeout(() => dismiss(id), actions.length > 0 ? SHOWN_WITH_ACTIONS_MS : SHOWN_MS);
   }

@@ -1,4 +1,4 @@
-import type { EChartsOption } from 'echarts';
+import type { EChartsOption, LineSeriesOption } from 'echarts';
 import { type Day, dayFromNumber } from '@domain/basics/day';
 import { formatCompact, formatDay } from '@domain/basics/format';
 
@@ -24,6 +24,18 @@ interface PointedAt {
 /** The figure stays a decimal, so that the tooltip shows it exactly. Null leaves a gap. */
 export function dayPoint(day: Day, figure: string | number | null): [number, string | null] {
   return [Date.parse(day), figure === null ? null : String(figure)];
+}
+
+/** A line through one figure of each point. A single day has no line, so it gets a dot. */
+export function dayLine<Point extends { date: Day }>(
+  name: string,
+  points: readonly Point[],
+  figureOf: (point: Point) => string | number | null,
+  style: LineSeriesOption = {},
+): LineSeriesOption {
+  const data = points.map((point) => dayPoint(point.date, figureOf(point)));
+  const showSymbol = points.every(({ date }) => date === points[0].date);
+  return { type: 'line', name, data, showSymbol, ...style };
 }
 
 /** The day nearest to a point on the time axis. */
@@ -55,7 +67,11 @@ export function dayChart(chart: DayChart): EChartsOption {
       trigger: 'axis',
       formatter: (points) => tooltipText(points as unknown as PointedAt[], chart),
     },
-    xAxis: { type: 'time', axisLabel: { formatter: { year: '{yyyy}', day: '{d} {MMM}' } } },
+    xAxis: {
+      type: 'time',
+      minInterval: MS_PER_DAY,
+      axisLabel: { formatter: { year: '{yyyy}', day: '{d} {MMM}' } },
+    },
     yAxis: {
       type: 'value',
       scale: !chart.fromZero,

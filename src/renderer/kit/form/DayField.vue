@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { CalendarDays, ChevronLeft, ChevronRight } from '@lucide/vue';
-import { computed, ref, useTemplateRef, watch, watchPostEffect } from 'vue';
+import { ref, useTemplateRef, watch, watchPostEffect } from 'vue';
 import { addDays, type Day, isDay } from '@domain/basics/day';
 import { formatDay } from '@domain/basics/format';
 import AppButton from '../AppButton.vue';
 import { type FieldProps, fieldProps } from './field';
 import FormField from './FormField.vue';
-import { readTypedDay } from './typed-day';
+import { readingsOf, readTypedDay } from './typed-day';
 
 const UNREADABLE = 'Type a day as 31 Dec 2025 or 2025-12-31.';
 
@@ -19,12 +19,12 @@ const day = defineModel<Day>({ default: '' });
 const box = useTemplateRef('box');
 const calendar = useTemplateRef('calendar');
 const text = ref('');
-const isUnreadable = ref(false);
-const problem = computed(() => (isUnreadable.value ? UNREADABLE : props.error));
+/** Why the text was not taken as a day, if it was not. */
+const doubt = ref('');
 
 function show(value: Day): void {
   text.value = isDay(value) ? formatDay(value) : value;
-  isUnreadable.value = false;
+  doubt.value = '';
 }
 
 function choose(value: Day): void {
@@ -34,10 +34,11 @@ function choose(value: Day): void {
 }
 
 function readText(): void {
-  const typed = readTypedDay(text.value);
-  if (typed) return choose(typed);
-  isUnreadable.value = text.value.trim() !== '' || props.stepper;
-  if (!isUnreadable.value) day.value = '';
+  const readings = readingsOf(text.value);
+  if (readings.length === 1) return choose(readings[0]);
+  if (readings.length > 1) doubt.value = `Type ${readings.map(formatDay).join(' or ')}.`;
+  else doubt.value = text.value.trim() !== '' || props.stepper ? UNREADABLE : '';
+  if (!doubt.value) day.value = '';
 }
 
 function step(days: number): void {
@@ -47,11 +48,11 @@ function step(days: number): void {
 
 watch(day, show, { immediate: true });
 // Stops the form from being sent with the day that the field held before.
-watchPostEffect(() => box.value?.setCustomValidity(isUnreadable.value ? UNREADABLE : ''));
+watchPostEffect(() => box.value?.setCustomValidity(doubt.value));
 </script>
 
 <template>
-  <FormField v-slot="{ control }" v-bind="fieldProps(props)" :error="problem">
+  <FormField v-slot="{ control }" v-bind="fieldProps(props)" :error="doubt || error">
     <div class="day" :class="{ stepper }">
       <AppButton
         v-if="stepper"

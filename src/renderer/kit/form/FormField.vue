@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, useId } from 'vue';
+import { computed, ref, useId } from 'vue';
 import { useFieldError } from './faults';
 import type { FieldProps } from './field';
 
@@ -7,7 +7,17 @@ const props = defineProps<FieldProps>();
 
 const id = useId();
 const formError = useFieldError(() => props.name);
-const problem = computed(() => props.error || formError.value);
+const isMissing = ref(false);
+const problem = computed(
+  () => props.error || (isMissing.value ? 'This is needed.' : formError.value),
+);
+
+/** In place of the browser's bubble, which tells of one field at a time and then vanishes. */
+function showInvalid({ target }: Event): void {
+  const input = target as HTMLInputElement;
+  isMissing.value = input.validity.valueMissing;
+  if (input.form?.querySelector('.control:invalid') === input) input.focus();
+}
 
 /** For the slot to bind to its input. */
 const control = computed(() => ({
@@ -21,8 +31,10 @@ const control = computed(() => ({
 </script>
 
 <template>
-  <div class="field">
-    <label :for="id" class="small" :class="{ 'visually-hidden': hideLabel }">{{ label }}</label>
+  <div class="field" @invalid.capture.prevent="showInvalid" @input.capture="isMissing = false">
+    <label :for="id" class="small" :class="{ required, 'visually-hidden': hideLabel }">{{
+      label
+    }}</label>
     <slot :control="control" />
     <p v-if="problem" :id="`${id}-note`" class="small negative" role="alert">{{ problem }}</p>
     <p v-else-if="hint" :id="`${id}-note`" class="small muted">{{ hint }}</p>
@@ -40,5 +52,11 @@ const control = computed(() => ({
 
 label {
   font-weight: 500;
+}
+
+/* A screen reader learns it from the control. */
+.required::after {
+  color: var(--text-muted);
+  content: ' *' / '';
 }
 </style>

@@ -34,6 +34,12 @@ export interface Column<Row> {
   hint?: string;
 }
 
+/** For a column of amounts, each in the currency of its row. */
+export const IN_OWN_CURRENCY = {
+  type: 'amount',
+  currency: (row: { currency: Currency }): Currency => row.currency,
+} as const;
+
 export function isBlank(value: CellValue): value is null | undefined | '' {
   return value === null || value === undefined || value === '';
 }

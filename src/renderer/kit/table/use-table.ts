@@ -1,7 +1,7 @@
 import { computed, reactive, ref } from 'vue';
 import { filterRows, groupRows, type Line, rowLines, type Sort, sortRows } from './arrange';
 import { type Column, isFigure, totalText } from './columns';
-import { trackOf } from './widths';
+import { leastWidth, trackOf, unclippedIfWide } from './widths';
 
 export interface TableProps<Row> {
   /** What the rows are, for screen readers and the filter box: "Positions". */
@@ -47,12 +47,12 @@ export function useTable<Row>(props: TableProps<Row>) {
 
   // From all the rows, so that the columns hold still while the user filters.
   const layout = computed(() => {
-    const tracks = props.columns.map((column) =>
-      trackOf(column, props.rows, totalText(column, props.rows)),
+    const tracks = unclippedIfWide(
+      props.columns.map((column) => trackOf(column, props.rows, totalText(column, props.rows))),
     );
     return {
       '--tracks': tracks.map(({ least, share }) => `minmax(${least}px, ${share}fr)`).join(' '),
-      minWidth: `${tracks.reduce((width, { least }) => width + least, 0)}px`,
+      minWidth: `${leastWidth(tracks)}px`,
     };
   });
 

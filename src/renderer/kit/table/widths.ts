@@ -4,6 +4,8 @@ const CELL_PADDING = 22;
 const SORT_MARK = 12;
 const NARROWEST_TEXT = 130;
 const WIDEST_TEXT = 380;
+/** A table that needs more than this scrolls sideways in most windows. */
+const WIDEST_TABLE = 1300;
 const FONT = '500 13px Inter';
 
 const ruler = new OffscreenCanvas(0, 0).getContext('2d');
@@ -46,4 +48,16 @@ export function trackOf<Row>(column: Column<Row>, rows: readonly Row[], total: s
     least: Math.max(heading, isText ? Math.min(content, NARROWEST_TEXT) : content),
     share: Math.max(heading, Math.min(content, WIDEST_TEXT)),
   };
+}
+
+/** Clipping text gains nothing in a table that has to scroll anyway. */
+export function unclippedIfWide(tracks: Track[]): Track[] {
+  const isWide = leastWidth(tracks) > WIDEST_TABLE;
+  return isWide
+    ? tracks.map(({ least, share }) => ({ least: Math.max(least, share), share }))
+    : tracks;
+}
+
+export function leastWidth(tracks: Track[]): number {
+  return tracks.reduce((width, { least }) => width + least, 0);
 }

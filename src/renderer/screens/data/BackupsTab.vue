@@ -3,8 +3,8 @@ import { DatabaseBackup } from '@lucide/vue';
 import { ref } from 'vue';
 import { formatMoment, formatNumber } from '@domain/basics/format';
 import type { Backup, Occasion } from '@main/book/backups';
-import { AppButton, AppCard, type Column, DataTable, FaultList, QueryView } from '../../kit';
-import { RestoreDialog, useAction, useQuery, useToasts } from '../../shell';
+import { AppButton, AppCard, type Column, DataTable, FaultList, QueryView } from '@renderer/kit';
+import { RestoreDialog, useAction, useQuery, useToasts } from '@renderer/shell';
 
 const OCCASIONS: Record<Occasion, string> = {
   strike: 'After a strike',

@@ -10,9 +10,9 @@ import {
   type Column,
   DataTable,
   EChart,
-} from '../../kit';
-import { type ListedRow, RowDialog } from '../../rows';
-import { type CallResult, useQuery } from '../../shell';
+} from '@renderer/kit';
+import { type ListedRow, RowDialog } from '@renderer/rows';
+import { type CallResult, useQuery } from '@renderer/shell';
 
 type Curve = CallResult<'curves.list'>[number];
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { RowKind } from '@domain/facts/types';
-import { AppTabs, ScreenPage } from '../../kit';
-import { onDroppedFiles } from '../../shell';
+import { AppTabs, ScreenPage } from '@renderer/kit';
+import { onDroppedFiles } from '@renderer/shell';
 import { provideDataScreen, receiveFiles } from './data-screen';
 import { TABS } from './tabs';
 

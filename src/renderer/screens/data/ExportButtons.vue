@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Download } from '@lucide/vue';
 import type { RowKind } from '@domain/facts/types';
-import { AppButton } from '../../kit';
+import { AppButton } from '@renderer/kit';
 import { saveRows } from './save-rows';
 
 const FORMATS = [

@@ -3,10 +3,10 @@ import { computed, reactive, ref } from 'vue';
 import { big } from '@domain/basics/decimal';
 import { MONTH_NAMES } from '@domain/basics/format';
 import type { Settings } from '@domain/facts/settings';
-import { AppButton, AppCard, AppForm, CheckField, SelectField, TextField } from '../../kit';
-import { announceChange } from '../../rows';
+import { AppButton, AppCard, AppForm, CheckField, SelectField, TextField } from '@renderer/kit';
+import { announceChange } from '@renderer/rows';
 import { withPercentSign } from '../../rows/cells';
-import { useAction } from '../../shell';
+import { useAction } from '@renderer/shell';
 
 const WEEKDAYS = [
   ...'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { QueryView } from '../../kit';
-import { useQuery } from '../../shell';
+import { QueryView } from '@renderer/kit';
+import { useQuery } from '@renderer/shell';
 import SettingsForm from './SettingsForm.vue';
 
 const current = useQuery('settings.get', () => ({}));

@@ -1,6 +1,6 @@
 import { inject, type InjectionKey, provide, reactive } from 'vue';
 import type { RowKind } from '@domain/facts/types';
-import { call } from '../../shell';
+import { call } from '@renderer/shell';
 
 export type ImportSource = { file: string } | { text: string };
 

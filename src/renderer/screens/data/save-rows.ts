@@ -1,5 +1,5 @@
 import type { RowKind } from '@domain/facts/types';
-import { saveAs, useBook } from '../../shell';
+import { saveAs, useBook } from '@renderer/shell';
 
 /** Saves one kind's rows or blank template, or with no kind, a workbook of all. */
 export async function saveRows(what: {

@@ -1,19 +1,21 @@
 <script setup lang="ts">
 import { Pencil, Plus } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import { formatAmount, formatDay } from '@domain/basics/format';
+import { formatAmount, formatDay, formatMoney } from '@domain/basics/format';
 import StatementButton from '@renderer/exports/StatementButton.vue';
 import {
   AppButton,
   AppCard,
   AppTabs,
+  type ChartOption,
   DataTable,
+  dayChart,
+  dayLine,
   EChart,
   QueryView,
   ScreenPage,
   StatTile,
 } from '@renderer/kit';
-import { moneyOverTime } from '@renderer/kit/chart/money-over-time';
 import { RowDialog } from '@renderer/rows';
 import { useBook, useQuery } from '@renderer/shell';
 import { holdingColumns } from '../investors/columns';
@@ -50,18 +52,24 @@ const tabs = computed(() => [
   { value: 'deals', label: 'Dealt', count: account.data?.deals.length },
   { value: 'orders', label: 'Pending orders', count: pending.value.length },
 ]);
-const chart = computed(() =>
-  moneyOverTime(account.data?.points ?? [], currency, [
-    { key: 'main', name: 'Main pool', ...AREA },
-    { key: 'sidePockets', name: 'Side pockets', ...AREA, lineStyle: { width: 0 } },
-    {
-      key: 'invested',
-      name: 'Subscribed less redeemed',
-      step: 'end',
-      lineStyle: { type: 'dashed' },
-    },
-  ]),
-);
+const chart = computed((): ChartOption => {
+  const points = account.data?.points ?? [];
+  const pockets = dayLine('Side pockets', points, (point) => point.sidePockets, {
+    ...AREA,
+    lineStyle: { width: 0 },
+  });
+  return {
+    ...dayChart({ format: (figure) => formatMoney(figure, currency), fromZero: true }),
+    series: [
+      dayLine('Main pool', points, (point) => point.main, AREA),
+      ...(points.some((point) => Number(point.sidePockets) !== 0) ? [pockets] : []),
+      dayLine('Subscribed less redeemed', points, (point) => point.invested, {
+        step: 'end',
+        lineStyle: { type: 'dashed' },
+      }),
+    ],
+  };
+});
 const newOrder = computed(() => ({
   investor: id,
   date: orders.data?.nextDate ?? '',

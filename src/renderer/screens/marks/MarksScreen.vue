@@ -13,7 +13,7 @@ import {
   QueryView,
   ScreenPage,
 } from '@renderer/kit';
-import { RowDialog } from '@renderer/rows';
+import { AddRateButton, RowDialog } from '@renderer/rows';
 import { useNavigation, useQuery, useValuationDay } from '@renderer/shell';
 import { IS_IN_VIEW, type View } from './columns';
 import DailyMarksDialog from './DailyMarksDialog.vue';
@@ -38,7 +38,7 @@ const tabs = computed(() =>
   VIEWS.map((tab) => ({ ...tab, count: positions.value.filter(IS_IN_VIEW[tab.value]).length })),
 );
 const gaps = computed(() => positions.value.filter(({ faults }) => faults.length > 0));
-const lacksRate = computed(() => gaps.value.some(({ mark }) => mark));
+const withoutRate = computed(() => gaps.value.find(({ mark }) => mark));
 
 // One missing rate stops every position in its currency, and is said once.
 const faults = computed(() => {
@@ -68,15 +68,15 @@ const faults = computed(() => {
         text="Drop a spreadsheet of contracts or bonds on this window, or type one in."
       >
         <AppButton variant="primary" @click="navigation.go('data')">Import a file</AppButton>
-        <AppButton @click="adding = 'contracts'">Type a contract</AppButton>
+        <AppButton @click="adding = 'contracts'">Type in a contract</AppButton>
       </EmptyState>
       <template v-else>
         <FaultList
           :faults
           :title="`There is no total, as ${formatCount(gaps.length, 'position')} cannot be valued`"
         >
-          <template v-if="lacksRate" #actions>
-            <AppButton small @click="adding = 'fx'">Add an exchange rate</AppButton>
+          <template v-if="withoutRate" #actions>
+            <AddRateButton :currency="withoutRate.currency" />
           </template>
         </FaultList>
         <AppTabs v-model="view" label="Positions to show" :tabs />

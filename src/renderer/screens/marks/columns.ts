@@ -5,7 +5,7 @@ import type {
   ContractFigures,
   ListedPosition as Row,
 } from '@domain/marks/position-on-day';
-import type { Column } from '@renderer/kit';
+import { type Column, IN_OWN_CURRENCY } from '@renderer/kit';
 import { isPocketed, perilsOf, sourceOf, TYPE_LABELS } from '@renderer/positions/labels';
 
 export type View = 'held' | 'contracts' | 'bonds' | 'others';
@@ -25,8 +25,6 @@ export function statusOf(row: Row, day: Day): string {
   if (row.isHit) return 'Loss';
   return day < row.end ? 'On risk' : 'Expired';
 }
-
-const currency = (row: Row): Currency => row.currency;
 
 const ID: Column<Row> = { key: 'id', label: 'ID' };
 const NAME: Column<Row> = { key: 'name', label: 'Name' };
@@ -56,7 +54,7 @@ function ofBond(key: keyof BondFigures): Column<Row>['value'] {
 export function columnsOf(view: View, day: Day, base: Currency, rows: Row[]): Column<Row>[] {
   // A sum that leaves a position out would pass for the whole.
   const total = rows.every(({ faults }) => faults.length === 0);
-  const amount = { type: 'amount', currency, total } as const;
+  const amount = { ...IN_OWN_CURRENCY, total };
   const value: Column<Row> = {
     ...amount,
     key: 'value',
@@ -80,16 +78,34 @@ export function columnsOf(view: View, day: Day, base: Currency, rows: Row[]): Co
         ID,
         { key: 'cedant', label: 'Cedant', groupable: true },
         CURRENCY,
-        { ...amount, key: 'l', label: 'L', value: ofContract('collateral'), hint: 'Collateral' },
-        { ...amount, key: 'p1', label: 'P1', value: ofContract('p1'), hint: 'Losses reported' },
+        {
+          ...amount,
+          key: 'l',
+          label: 'Collateral',
+          value: ofContract('collateral'),
+          hint: 'L in the working',
+        },
+        {
+          ...amount,
+          key: 'p1',
+          label: 'Losses',
+          value: ofContract('p1'),
+          hint: 'P1: the cost of the losses reported',
+        },
         {
           ...amount,
           key: 'p2',
-          label: 'P2',
+          label: 'Price of risk',
           value: ofContract('p2'),
-          hint: 'Price of the risk left',
+          hint: 'P2: the price of the risk left',
         },
-        { key: 'm', label: 'M', type: 'price', value: ofContract('m'), hint: 'Move in the market' },
+        {
+          key: 'm',
+          label: 'Market',
+          type: 'price',
+          value: ofContract('m'),
+          hint: 'M: the move in the market, which scales the price of the risk left',
+        },
         ...(rows.some((row) => Number(released.value?.(row)) > 0) ? [released] : []),
         value,
         {

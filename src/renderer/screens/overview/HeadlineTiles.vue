@@ -1,9 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { formatAmount, formatDay, formatPercent, formatPrice } from '@domain/basics/format';
-import { StatTile } from '@renderer/kit';
+import { signed, StatTile, toneOf } from '@renderer/kit';
 import { type CallResult, useBook } from '@renderer/shell';
-import { signed, toneOf } from './figures';
 
 const { struck, nav } = defineProps<{
   struck: CallResult<'overview.struck'>;
@@ -25,7 +24,7 @@ function returnNote(yearToDate: number | null): string | undefined {
 <template>
   <div class="tiles">
     <StatTile
-      label="Net assets after dealing"
+      label="Net assets, after dealing"
       :unit="book.currency"
       :value="formatAmount(last.netAssets, book.currency)"
       :note="`Struck for ${formatDay(last.date)}`"
@@ -33,7 +32,7 @@ function returnNote(yearToDate: number | null): string | undefined {
     <StatTile
       v-for="{ id, price, yearToDate } in struck.classes"
       :key="id"
-      :label="`Class ${id} share price`"
+      :label="`Class ${id} price`"
       :value="formatPrice(price)"
       :note="returnNote(yearToDate)"
       :tone="toneOf(yearToDate ?? 0)"

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { formatMoney, formatPrice } from '@domain/basics/format';
-import { AppCard, AppTabs, type ChartOption, dayChart, dayPoint, EChart } from '@renderer/kit';
+import { AppCard, AppTabs, type ChartOption, dayChart, dayLine, EChart } from '@renderer/kit';
 import { type CallResult, useBook } from '@renderer/shell';
 
 const VIEWS = [
@@ -15,27 +15,21 @@ const { struck } = defineProps<{ struck: CallResult<'overview.struck'> }>();
 
 const book = useBook();
 const view = ref<'prices' | 'assets'>('prices');
-const line = computed(
-  () => ({ type: 'line', showSymbol: struck.history.length <= MOST_DOTS }) as const,
-);
+const showSymbol = computed(() => struck.history.length <= MOST_DOTS);
 
 const prices = computed((): ChartOption => ({
   ...dayChart({ format: formatPrice }),
-  series: struck.classes.map(({ id, prices: points }) => ({
-    ...line.value,
-    name: `Class ${id}`,
-    data: points.map(({ date, price }) => dayPoint(date, price)),
-  })),
+  series: struck.classes.map(({ id, prices: points }) =>
+    dayLine(`Class ${id}`, points, ({ price }) => price, { showSymbol: showSymbol.value }),
+  ),
 }));
 
 const assets = computed((): ChartOption => ({
   ...dayChart({ format: (figure) => formatMoney(figure, book.currency), fromZero: true }),
-  series: {
-    ...line.value,
-    name: 'Net assets after dealing',
+  series: dayLine('Net assets, after dealing', struck.history, ({ netAssets }) => netAssets, {
+    showSymbol: showSymbol.value,
     areaStyle: { opacity: 0.12 },
-    data: struck.history.map(({ date, netAssets }) => dayPoint(date, netAssets)),
-  },
+  }),
 }));
 </script>
 
@@ -43,7 +37,7 @@ const assets = computed((): ChartOption => ({
   <AppCard
     title="Struck NAVs"
     :subtitle="
-      view === 'prices' ? 'Linked across any change of lead series' : `In ${book.currency}`
+      view === 'prices' ? 'Each lead series, chained to any before it' : `In ${book.currency}`
     "
   >
     <template #actions><AppTabs v-model="view" label="Figure" :tabs="VIEWS" segmented /></template>

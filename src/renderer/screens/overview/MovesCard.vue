@@ -1,9 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { formatAmount, formatDay } from '@domain/basics/format';
-import { AppButton, AppCard } from '@renderer/kit';
+import { AppButton, AppCard, signed, toneOf } from '@renderer/kit';
 import { type CallResult, useBook, useNavigation } from '@renderer/shell';
-import { signed, toneOf } from './figures';
 
 const { nav } = defineProps<{ nav: NonNullable<CallResult<'overview.today'>['nav']> }>();
 
@@ -47,7 +46,7 @@ const title = computed(() =>
         <thead>
           <tr>
             <th scope="col">Largest moves</th>
-            <th scope="col" class="number">Before currency</th>
+            <th scope="col" class="number">Excluding currency</th>
           </tr>
         </thead>
         <tbody>

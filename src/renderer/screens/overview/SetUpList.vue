@@ -23,7 +23,7 @@ const add = (kind: RowKind) => (): void => void (adding.value = kind);
 const tasks = computed((): Task[] => [
   {
     title: 'Bring in the contracts and cat bonds',
-    text: 'Drop a spreadsheet anywhere on this window, or type them in. They are marked at once.',
+    text: 'Drop a spreadsheet on this window, or type them in. A bond needs its purchase too, as a trade.',
     isDone: counts.positions > 0,
     actions: {
       'Add a contract': add('contracts'),

@@ -2,21 +2,30 @@
 import { Plus } from '@lucide/vue';
 import { computed, shallowRef } from 'vue';
 import type { Day } from '@domain/basics/day';
+import { formatMoney } from '@domain/basics/format';
 import type { Currency } from '@domain/basics/money';
 import type { Development, LossReport } from '@domain/pockets/development';
-import { AppButton, AppCard, type Column, DataTable, EChart } from '@renderer/kit';
-import { moneyOverTime } from '@renderer/kit/chart/money-over-time';
+import {
+  AppButton,
+  AppCard,
+  type ChartOption,
+  type Column,
+  DataTable,
+  dayChart,
+  dayLine,
+  EChart,
+  IN_OWN_CURRENCY,
+} from '@renderer/kit';
 import { RowDialog } from '@renderer/rows';
 
-const inOwn = { type: 'amount', currency: (row: LossReport) => row.currency } as const;
 const COLUMNS: Column<LossReport>[] = [
   { key: 'reportedDate', label: 'Reported', type: 'day' },
   { key: 'contract', label: 'Contract', groupable: true },
   { key: 'event', label: 'Event', groupable: true },
   { key: 'currency', label: 'Ccy' },
-  { key: 'loss', label: 'Event loss', hint: "Before the layer's terms", ...inOwn },
-  { key: 'change', label: 'Change', ...inOwn },
-  { key: 'paid', label: 'Paid, at 100%', ...inOwn },
+  { key: 'loss', label: 'Event loss', hint: "Before the layer's terms", ...IN_OWN_CURRENCY },
+  { key: 'change', label: 'Change', ...IN_OWN_CURRENCY },
+  { key: 'paid', label: 'Paid, at 100%', ...IN_OWN_CURRENCY },
   { key: 'actions', label: '', width: 90, value: () => '' },
 ];
 
@@ -29,13 +38,18 @@ const { development, currency, date, entryDate } = defineProps<{
 
 const report = shallowRef<Record<string, string>>();
 
-const chart = computed(() => {
+const chart = computed((): ChartOption => {
   // The last report stands until the day that is shown.
   const standing = development.points.slice(-1).map((point) => ({ ...point, date }));
-  return moneyOverTime([...development.points, ...standing], currency, [
-    { key: 'incurred', name: "The fund's share of the reported loss", step: 'end' },
-    { key: 'paid', name: 'Claims paid', step: 'end' },
-  ]);
+  const points = [...development.points, ...standing];
+  const steps = { step: 'end' } as const;
+  return {
+    ...dayChart({ format: (figure) => formatMoney(figure, currency), fromZero: true }),
+    series: [
+      dayLine("The fund's share of the reported loss", points, ({ incurred }) => incurred, steps),
+      dayLine('Claims paid', points, ({ paid }) => paid, steps),
+    ],
+  };
 });
 
 function revise({ contract, event, eventDate, loss }: LossReport): void {

@@ -20,10 +20,12 @@ import ReleasedPockets from './ReleasedPockets.vue';
 import SuggestionCard from './SuggestionCard.vue';
 import TrustTable from './TrustTable.vue';
 
+const { tab } = defineProps<{ tab?: string }>();
+
 const valuation = useValuationDay();
 const navigation = useNavigation();
 const pockets = useQuery('pockets.on', () => ({ date: valuation.day }));
-const chosenTab = ref<string>();
+const chosenTab = ref(tab);
 const chosenPocket = ref<string>();
 const proposal = shallowRef<Proposal>();
 
@@ -38,7 +40,7 @@ const tabs = computed(() => {
   ];
 });
 /** Until the user chooses: the open pockets, or else the suggestions if there are any. */
-const tab = computed(() => {
+const shownTab = computed(() => {
   const { open = [], suggestions = [] } = pockets.data ?? {};
   return chosenTab.value ?? (open.length === 0 && suggestions.length > 0 ? 'suggested' : 'open');
 });
@@ -72,12 +74,12 @@ function showPocket(name: string, day: string): void {
         <FaultList :faults="data.errors" />
         <PendingActions :pending="data.pending" />
         <AppTabs
-          :model-value="tab"
+          :model-value="shownTab"
           label="Side pockets"
           :tabs
           @update:model-value="chosenTab = $event"
         />
-        <template v-if="tab === 'open'">
+        <template v-if="shownTab === 'open'">
           <PocketView v-if="pocket" :pocket :overview="data" @choose="chosenPocket = $event" />
           <EmptyState
             v-else
@@ -86,7 +88,7 @@ function showPocket(name: string, day: string): void {
             text="A side pocket sets apart positions whose loss is still uncertain. Those who join later have no part in it, and those who leave keep theirs."
           />
         </template>
-        <template v-else-if="tab === 'suggested'">
+        <template v-else-if="shownTab === 'suggested'">
           <SuggestionCard
             v-for="suggestion in data.suggestions"
             :key="suggestion.event?.name ?? ''"
@@ -100,7 +102,7 @@ function showPocket(name: string, day: string): void {
             text="A contract is suggested here once it has a reported loss, and a cat bond once it is written down or priced for one."
           />
         </template>
-        <template v-else-if="tab === 'main'">
+        <template v-else-if="shownTab === 'main'">
           <p class="muted">
             Contracts that have expired and are not yet closed, or whose losses trap collateral, in
             {{ data.currency }}. Trapping limits liquidity and changes no value.
@@ -108,7 +110,7 @@ function showPocket(name: string, day: string): void {
           <TrustTable :positions="data.mainPool" :currency="data.currency" :date="data.entryDate" />
         </template>
         <ReleasedPockets
-          v-else-if="tab === 'released'"
+          v-else-if="shownTab === 'released'"
           :pockets="data.released"
           :currency="data.currency"
           @open="showPocket($event.name, $event.lastHeld)"

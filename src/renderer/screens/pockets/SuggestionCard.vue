@@ -3,21 +3,30 @@ import { computed } from 'vue';
 import { formatCount, formatDay } from '@domain/basics/format';
 import type { Currency } from '@domain/basics/money';
 import type { HitPosition } from '@domain/pockets/suggestions';
-import { AppButton, AppCard, type Column, DataTable } from '@renderer/kit';
+import { AppButton, AppCard, type Column, DataTable, IN_OWN_CURRENCY } from '@renderer/kit';
 import { useNavigation } from '@renderer/shell';
 import { summed } from '../strike/columns';
 import type { Overview, Proposal } from './pockets';
 
-const inOwn = { type: 'amount', currency: (row: HitPosition) => row.currency } as const;
 const LOSS_COLUMNS: Column<HitPosition>[] = [
   { key: 'currency', label: 'Ccy' },
-  { key: 'reported', label: 'Reported loss', ...inOwn, value: ({ loss }) => loss?.reported },
-  { key: 'attachment', label: 'Attachment', ...inOwn, value: ({ loss }) => loss?.attachment },
+  {
+    key: 'reported',
+    label: 'Reported loss',
+    ...IN_OWN_CURRENCY,
+    value: ({ loss }) => loss?.reported,
+  },
+  {
+    key: 'attachment',
+    label: 'Attachment',
+    ...IN_OWN_CURRENCY,
+    value: ({ loss }) => loss?.attachment,
+  },
   {
     key: 'cost',
     label: 'Cost to the fund',
     hint: "The fund's share of the recovery that this event adds",
-    ...inOwn,
+    ...IN_OWN_CURRENCY,
     value: ({ loss }) => loss?.cost,
   },
 ];

@@ -14,7 +14,7 @@ import {
   ScreenPage,
 } from '@renderer/kit';
 import { isPocketed, TYPE_LABELS } from '@renderer/positions/labels';
-import { type ListedRow, RowDialog, RowTable } from '@renderer/rows';
+import { AddRateButton, type ListedRow, RowDialog, RowTable } from '@renderer/rows';
 import { useNavigation, useQuery, useValuationDay } from '@renderer/shell';
 import BondCharts from './BondCharts.vue';
 import ContractCharts from './ContractCharts.vue';
@@ -77,7 +77,7 @@ function record(kind: RowKind): void {
         :disabled="!terms.data?.rows.length"
         @click="form = { kind: termsKind, row: terms.data?.rows[0] }"
       >
-        Edit terms
+        Correct terms
       </AppButton>
       <AppButton
         v-if="!isBond && position.data.isHeld && position.data.date >= position.data.end"
@@ -95,10 +95,9 @@ function record(kind: RowKind): void {
         <AppButton small @click="navigation.go('marks')">Go to Marks</AppButton>
       </template>
       <template #default="{ data }">
-        <FaultList
-          :faults="data.faults"
-          :title="`It cannot be valued on ${formatDay(data.date)}`"
-        />
+        <FaultList :faults="data.faults" :title="`It cannot be valued on ${formatDay(data.date)}`">
+          <template v-if="data.mark" #actions><AddRateButton :currency="data.currency" /></template>
+        </FaultList>
         <PositionTiles
           v-if="data.mark"
           :mark="data.mark"

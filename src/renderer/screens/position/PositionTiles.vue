@@ -20,6 +20,11 @@ function valueNote(): string {
   if (mark.currency === book.currency) return level;
   return baseValue === null ? 'No exchange rate' : formatMoney(baseValue, book.currency);
 }
+
+function lossNote({ hasLoss, recovery, claimsPaid }: ContractValue): string {
+  if (!hasLoss) return 'None is reported';
+  return Number(recovery) === 0 ? 'None reaches the layer' : `${amount(claimsPaid)} of claims paid`;
+}
 </script>
 
 <template>
@@ -29,7 +34,7 @@ function valueNote(): string {
       <StatTile
         label="Cost of the losses reported"
         :value="amount(mark.p1)"
-        :note="`${amount(mark.claimsPaid)} of claims paid`"
+        :note="lossNote(mark)"
       />
       <StatTile
         label="Charge for the risk left"

@@ -44,7 +44,7 @@ const isOpen = ref(openAll || depth === 0 || step.symbol === 'charge');
         {{ step.note }}
       </span>
     </component>
-    <ul v-if="isOpen && step.parts.length > 0">
+    <ul v-if="isOpen && step.parts.length > 0" class="plain-list">
       <WorkingStep
         v-for="(part, index) in step.parts"
         :key="`${index} ${part.symbol}`"
@@ -57,12 +57,6 @@ const isOpen = ref(openAll || depth === 0 || step.symbol === 'charge');
 </template>
 
 <style scoped>
-ul {
-  margin: 0;
-  padding: 0;
-  list-style: none;
-}
-
 .step {
   display: grid;
   grid-template-columns: minmax(0, 1fr) 150px minmax(0, 1fr);

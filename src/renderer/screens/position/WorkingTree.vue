@@ -23,7 +23,7 @@ const openAll = ref(false);
         {{ openAll ? 'Close all' : 'Open all' }}
       </AppButton>
     </template>
-    <ul>
+    <ul class="plain-list">
       <WorkingStep :key="String(openAll)" :step="working" :open-all />
     </ul>
   </AppCard>
@@ -32,7 +32,5 @@ const openAll = ref(false);
 <style scoped>
 ul {
   margin: 0 0 -1px;
-  padding: 0;
-  list-style: none;
 }
 </style>

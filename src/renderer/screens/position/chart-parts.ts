@@ -1,7 +1,7 @@
 import type { LineSeriesOption, ScatterSeriesOption } from 'echarts';
 import type { Day } from '@domain/basics/day';
 import type { Decimal } from '@domain/basics/decimal';
-import { chartColors, dayPoint } from '@renderer/kit';
+import { chartColors, dayLine, dayPoint } from '@renderer/kit';
 
 export function line<Point extends { date: Day }>(
   name: string,
@@ -10,8 +10,7 @@ export function line<Point extends { date: Day }>(
   figureOf: (point: Point) => Decimal | null,
   style: LineSeriesOption = {},
 ): LineSeriesOption {
-  const data = points.map((point) => dayPoint(point.date, figureOf(point)));
-  return { type: 'line', name, color, data, ...style };
+  return dayLine(name, points, figureOf, { color, ...style });
 }
 
 export const COMPARISON: LineSeriesOption = { lineStyle: { width: 1.5, type: 'dashed' }, z: 1 };

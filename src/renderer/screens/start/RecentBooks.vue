@@ -12,7 +12,7 @@ const recentBooks = computed(() => preferences.values?.recentBooks);
 
 <template>
   <AppCard v-if="recentBooks" title="Recent books" flush>
-    <ul v-if="recentBooks.length > 0">
+    <ul v-if="recentBooks.length > 0" class="plain-list">
       <li v-for="{ path, name, openedOn } in recentBooks" :key="path">
         <button type="button" class="book grow" :title="path" @click="book.open(path)">
           <BookOpen class="muted" :size="18" aria-hidden="true" />
@@ -41,12 +41,6 @@ const recentBooks = computed(() => preferences.values?.recentBooks);
 </template>
 
 <style scoped>
-ul {
-  margin: 0;
-  padding: 0;
-  list-style: none;
-}
-
 li {
   display: flex;
   align-items: center;

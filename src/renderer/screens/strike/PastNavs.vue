@@ -69,7 +69,7 @@ async function verifyBook(): Promise<void> {
     tone="positive"
     title="The book is sound"
   >
-    Its {{ formatCount(verified.facts, 'fact') }} match their hashes, and
+    None of its {{ formatCount(verified.facts, 'entry', 'entries') }} has been altered, and
     {{ formatCount(verified.strikes, 'struck NAV') }} came out the same when worked out again.
   </AppNotice>
   <QueryView v-slot="{ data }" :query="history">

@@ -81,6 +81,7 @@ provideStrikeScreen({ show, restate: () => (dialog.value = 'restate') });
           variant="primary"
           :icon="Stamp"
           :disabled="!canStrike"
+          :title="canStrike ? undefined : 'First put right what is shown in red'"
           @click="beginStrike"
         >
           Strike…

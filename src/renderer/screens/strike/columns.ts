@@ -23,7 +23,13 @@ export function priceColumns<Row extends Headline>(
   const inIssue = ({ classes }: Row) => classes.filter((each) => each.inIssue || each.seriesCount);
   const ids = unique(navs.flatMap(inIssue).map(({ id }) => id));
   return [
-    { key: 'netAssets', label: `Net assets, ${currency}`, type: 'amount', currency },
+    {
+      key: 'netAssets',
+      label: `Net assets, ${currency}`,
+      type: 'amount',
+      currency,
+      hint: 'Before dealing',
+    },
     ...ids.map((id): Column<Row> => ({
       key: `class ${id}`,
       label: `Class ${id}`,

@@ -34,7 +34,7 @@ const columns = computed((): Column<ListedChange>[] => [
   { key: 'id', label: 'No.', type: 'number' },
   { key: 'madeAt', label: 'When', type: 'day', format: ({ madeAt }) => formatMoment(madeAt) },
   { key: 'madeBy', label: 'Who', groupable: true },
-  { key: 'summary', label: 'What', width: 250 },
+  { key: 'summary', label: 'What' },
   { key: 'reason', label: 'Why' },
   { key: 'rows', label: 'Rows', type: 'number' },
   ...(changes.data?.some(noteOn) ? [NOTE_COLUMN] : []),

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { Column } from '@main/import/columns/column';
 import type { PreviewPart } from '@main/import/preview';
-import { SelectField } from '../../../kit';
+import { SelectField } from '@renderer/kit';
 
 const { part, columns } = defineProps<{ part: PreviewPart; columns: Column[] }>();
 const emit = defineEmits<{ choose: [name: string, index: number | null] }>();

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { RefreshCw, X } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import { formatCount } from '@domain/basics/format';
+import { formatCount, formatDay } from '@domain/basics/format';
 import type { RowKind } from '@domain/facts/types';
 import type { ImportOptions } from '@main/import/options';
 import type { Question } from '@main/import/question';
@@ -13,9 +13,9 @@ import {
   QueryView,
   SelectField,
   TextField,
-} from '../../../kit';
-import { announceChange } from '../../../rows';
-import { type CallResult, fileNameOf, useAction, useQuery } from '../../../shell';
+} from '@renderer/kit';
+import { announceChange } from '@renderer/rows';
+import { type CallResult, fileNameOf, useAction, useQuery } from '@renderer/shell';
 import type { ImportSource } from '../data-screen';
 import ImportQuestion from './ImportQuestion.vue';
 import PreviewPart from './PreviewPart.vue';
@@ -67,8 +67,9 @@ function choose(choice: ImportOptions): void {
 
 function answer({ option, choices }: Question, value?: string): void {
   const isShownInToolbar = option === 'kind' || option === 'sheet';
-  if (!isShownInToolbar)
-    answers.value[option] = choices.find((choice) => choice.value === value)?.label ?? value;
+  const typed = option === 'date' && value ? formatDay(value) : value;
+  const words = choices.find((choice) => choice.value === value)?.label ?? typed;
+  if (!isShownInToolbar) answers.value[option] = words;
   options.value = { ...options.value, [option]: value };
 }
 
@@ -180,6 +181,9 @@ async function submit(): Promise<void> {
     />
     <p v-else class="grow muted">
       <template v-if="isSound && toImport === 0">There is nothing new in this file.</template>
+      <template v-else-if="'file' in source && preview.data?.faultCount">
+        Correct the file in Excel, save it, and choose Read again.
+      </template>
     </p>
     <span v-if="waiting > 0" class="muted">{{ formatCount(waiting, 'more file') }} waiting</span>
     <AppButton @click="emit('done')">{{ waiting > 0 ? 'Skip this file' : 'Cancel' }}</AppButton>

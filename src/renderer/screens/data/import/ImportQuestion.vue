@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import type { Question } from '@main/import/question';
-import { AppButton, AppNotice, DayField, TextField } from '../../../kit';
-import { useQuery } from '../../../shell';
+import { AppButton, AppNotice, DayField, TextField } from '@renderer/kit';
+import { useQuery } from '@renderer/shell';
 
 const { question } = defineProps<{ question: Question }>();
 const emit = defineEmits<{ answer: [value: string] }>();

@@ -2,9 +2,9 @@
 import { ClipboardPaste, Download, FileUp } from '@lucide/vue';
 import { computed, onScopeDispose, ref } from 'vue';
 import { groupBy } from '@domain/basics/collections';
-import { AppButton, AppCard, AppDialog, EmptyState, TextField } from '../../../kit';
+import { AppButton, AppCard, AppDialog, EmptyState, TextField } from '@renderer/kit';
 import { useShown } from '../../../kit/use-shown';
-import { type CallResult, chooseFiles, isDraggingFiles } from '../../../shell';
+import { type CallResult, chooseFiles, isDraggingFiles } from '@renderer/shell';
 import { receiveFiles, useDataScreen } from '../data-screen';
 import ExportButtons from '../ExportButtons.vue';
 import { saveRows } from '../save-rows';

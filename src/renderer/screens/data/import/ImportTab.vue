@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, toRaw, watch } from 'vue';
 import { remembered } from '@domain/basics/collections';
-import { call, useQuery } from '../../../shell';
+import { call, useQuery } from '@renderer/shell';
 import { type ImportSource, useDataScreen } from '../data-screen';
 import ImportPreview from './ImportPreview.vue';
 import ImportStart from './ImportStart.vue';

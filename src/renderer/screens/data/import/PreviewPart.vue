@@ -4,7 +4,7 @@ import { computed, ref } from 'vue';
 import { formatNumber } from '@domain/basics/format';
 import type { KindSpec } from '@main/import/columns/column';
 import type { PreviewPart } from '@main/import/preview';
-import { AppBadge, AppButton } from '../../../kit';
+import { AppBadge, AppButton } from '@renderer/kit';
 import ColumnMapping from './ColumnMapping.vue';
 import PreviewRows from './PreviewRows.vue';
 import { STATUSES } from './statuses';

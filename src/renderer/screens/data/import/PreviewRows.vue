@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { Column as Field } from '@main/import/columns/column';
 import type { PreviewPart, PreviewRow } from '@main/import/preview';
-import { AppBadge, type Column, DataTable } from '../../../kit';
+import { AppBadge, type Column, DataTable } from '@renderer/kit';
 import { shownText, tableColumns } from '../../../rows/cells';
 import { STATUSES } from './statuses';
 

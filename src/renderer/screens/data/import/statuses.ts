@@ -1,5 +1,5 @@
 import type { RowStatus } from '@main/import/plan';
-import type { Tone } from '../../../kit';
+import type { Tone } from '@renderer/kit';
 
 export const STATUSES: Record<RowStatus, { label: string; tone: Tone }> = {
   wrong: { label: 'Wrong', tone: 'negative' },

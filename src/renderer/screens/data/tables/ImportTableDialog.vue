@@ -3,7 +3,7 @@ import { computed, reactive, ref } from 'vue';
 import { formatCount } from '@domain/basics/format';
 import { AppNotice, FormDialog, SelectField, TextField } from '../../../kit';
 import { fileNameOf, useAction, useQuery, useToasts } from '../../../shell';
-import { countIn, optionsOf, QUESTIONS, withoutFlag } from './table-questions';
+import { countIn, optionsOf, QUESTIONS } from './table-questions';
 import { type ListedTable, sizeOf } from './tables';
 
 const { file, tables, replacing } = defineProps<{
@@ -16,7 +16,6 @@ const emit = defineEmits<{ imported: [name: string]; close: [] }>();
 const toasts = useToasts();
 const outline = useQuery('tables.recognise', () => ({ file }));
 const importing = useAction('tables.import');
-const action = computed(() => ({ ...importing, faults: importing.faults.map(withoutFlag) }));
 
 const name = ref(replacing ?? fileNameOf(file).replace(/\.\w+$/, ''));
 const years = ref('');
@@ -56,7 +55,7 @@ async function submit(): Promise<void> {
     title="Import a loss table"
     :description="fileNameOf(file)"
     :submit-label="existing ? 'Replace' : 'Import'"
-    :action
+    :action="importing"
     @submit="submit"
     @close="emit('close')"
   >

@@ -1,5 +1,3 @@
-import type { Fault } from '@domain/basics/refusal';
-
 interface Question {
   label: string;
   /** Absent where the answer is typed in. */
@@ -29,11 +27,6 @@ export const QUESTIONS: Record<string, Question> = {
 export function optionsOf(choices: Record<string, string>): { value: string; label: string }[] {
   const options = Object.entries(choices).map(([value, label]) => ({ value, label }));
   return [{ value: '', label: 'Choose…' }, ...options];
-}
-
-/** A remedy names the command line's flag, which here is the field beside it. */
-export function withoutFlag(fault: Fault): Fault {
-  return { ...fault, remedy: fault.remedy.replace(/ ?\(--[\w-]+\)/g, '') };
 }
 
 /** A count with any usual mark between its thousands. NaN for anything else. */

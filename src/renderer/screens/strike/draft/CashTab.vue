@@ -3,7 +3,7 @@ import { Landmark, Plus } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import type { Reconciliation } from '@domain/nav/reconciliation';
 import type { CashAccount, PoolNav } from '@domain/nav/types';
-import { AppButton, AppCard, type Column, DataTable } from '@renderer/kit';
+import { AppButton, AppCard, type Column, DataTable, IN_OWN_CURRENCY } from '@renderer/kit';
 import { RowDialog } from '@renderer/rows';
 import { useNavigation } from '@renderer/shell';
 import { poolName, summed } from '../columns';
@@ -26,16 +26,15 @@ const rows = computed((): CashRow[] => {
 
 const columns = computed((): Column<CashRow>[] => {
   const base = review.nav.currency;
-  const inOwn = { type: 'amount', currency: (row: CashRow) => row.currency } as const;
   return [
     { key: 'currency', label: 'Currency' },
-    { key: 'balance', label: 'Balance', ...inOwn },
+    { key: 'balance', label: 'Balance', ...IN_OWN_CURRENCY },
     { key: 'fxRate', label: 'Rate', type: 'number', places: 6 },
     summed('baseBalance', `In ${base}`, base),
     { key: 'date', label: 'Statement', type: 'day' },
-    { key: 'bank', label: 'At the bank', ...inOwn },
-    { key: 'book', label: 'In the book', hint: "On the statement's day", ...inOwn },
-    { key: 'difference', label: 'Difference', ...inOwn },
+    { key: 'bank', label: 'At the bank', ...IN_OWN_CURRENCY },
+    { key: 'book', label: 'In the book', hint: "On the statement's day", ...IN_OWN_CURRENCY },
+    { key: 'difference', label: 'Difference', ...IN_OWN_CURRENCY },
   ];
 });
 

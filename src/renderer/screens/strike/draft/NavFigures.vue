@@ -1,15 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { formatAmount, formatDay, formatPercent, formatPrice } from '@domain/basics/format';
-import { StatTile, type Tone } from '@renderer/kit';
+import { signed, StatTile, toneOf } from '@renderer/kit';
 import type { Review } from '../strike-screen';
 
 const { review } = defineProps<{ review: Review }>();
-
-function toneOf(move: number): Tone {
-  if (move === 0) return 'neutral';
-  return move > 0 ? 'positive' : 'negative';
-}
 
 const prices = computed(() =>
   review.nav.classes.map(({ id, price, inIssue }) => {
@@ -18,9 +13,8 @@ const prices = computed(() =>
     if (move === undefined || !review.bridge.from) {
       return { ...tile, note: inIssue ? undefined : 'Initial price' };
     }
-    const sign = Number(move) > 0 ? '+' : '';
-    const note = `${sign}${formatPercent(move)} since ${formatDay(review.bridge.from)}`;
-    return { ...tile, note, tone: toneOf(Number(move)) };
+    const note = `${signed(formatPercent(move))} since ${formatDay(review.bridge.from)}`;
+    return { ...tile, note, tone: toneOf(move) };
   }),
 );
 </script>

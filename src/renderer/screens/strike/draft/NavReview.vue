@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import { isCurrency } from '@domain/basics/money';
 import { AppButton, AppTabs, DataTable, QueryView } from '@renderer/kit';
-import { RowDialog } from '@renderer/rows';
+import { AddRateButton } from '@renderer/rows';
 import { type Query, useNavigation } from '@renderer/shell';
 import { dealColumns, seriesColumns } from '../columns';
 import ApprovalNotice from '../signing/ApprovalNotice.vue';
@@ -17,12 +18,19 @@ const { review } = defineProps<{ review: Query<Review> }>();
 
 const navigation = useNavigation();
 const tab = ref('checks');
-const isAddingRate = ref(false);
+/** A missing rate is the one fault whose place is a currency. */
+const withoutRate = computed(
+  () => review.faults.find(({ place = '' }) => isCurrency(place))?.place,
+);
 
 const tabs = computed(() => {
   const { strike, nav } = review.data ?? {};
   return [
-    { value: 'checks', label: strike ? 'Sign-off' : 'Checks', count: nav?.checks.length },
+    {
+      value: 'checks',
+      label: strike ? 'Sign-off' : 'Checks',
+      count: nav?.checks.length || undefined,
+    },
     { value: 'bridge', label: 'Bridge' },
     { value: 'positions', label: 'Positions', count: nav?.positions.length },
     { value: 'series', label: 'Series', count: nav?.series.length },
@@ -68,9 +76,8 @@ const tabs = computed(() => {
       />
     </template>
     <template #actions>
-      <AppButton small @click="isAddingRate = true">Add an exchange rate</AppButton>
+      <AddRateButton v-if="withoutRate" :currency="withoutRate" />
       <AppButton small @click="navigation.go('data', { tab: 'import' })">Import a file</AppButton>
     </template>
   </QueryView>
-  <RowDialog v-if="isAddingRate" kind="fx" @close="isAddingRate = false" />
 </template>

@@ -60,7 +60,10 @@ const KINDS: Record<Check['code'], CheckKind> = {
     title: 'A share price has moved beyond the tolerance',
     remedy: { label: 'See the bridge', does: 'show-tab', tab: 'bridge' },
   },
-  'loss-while-dealing': { title: 'Investors deal while a loss is open', remedy: POCKETS },
+  'loss-while-dealing': {
+    title: 'Investors deal while a loss is open',
+    remedy: { ...POCKETS, params: { tab: 'suggested' } },
+  },
   'no-remodel': {
     title: 'An aggregate has a loss and no remodel',
     remedy: { label: 'Add a remodel', does: 'add', kind: 'remodels', names: 'contract' },

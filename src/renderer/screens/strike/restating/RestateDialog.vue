@@ -48,7 +48,7 @@ async function submit(): Promise<void> {
   <FormDialog
     v-else
     title="Restate"
-    description="This strikes new versions from a date on, with the facts as they stand now. The old versions are kept."
+    description="This strikes new versions from a date on, from the book as it stands now. The old versions are kept."
     :submit-label="`Restate ${formatCount(preview.data?.dates.length ?? 0, 'NAV')}`"
     :width="900"
     danger

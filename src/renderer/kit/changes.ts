@@ -1,4 +1,4 @@
-import type { Tone } from '@renderer/kit';
+import type { Tone } from './tone';
 
 /** Puts a plus before a formatted gain. */
 export function signed(text: string): string {
