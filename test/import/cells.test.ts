@@ -55,6 +55,13 @@ describe('numbers', () => {
   });
 
   test.each([
+    ['1.250', 'Write 1.25 or 1250.'],
+    ['1.255', 'Write 1.2550 or 1255.'],
+  ])('%s is answered with figures that have one reading', (text, remedy) => {
+    expect(read('amount', text).remedy).toBe(remedy);
+  });
+
+  test.each([
     ['6%', '0.06'],
     ['6,0 %', '0.06'],
     ['0.06', '0.06'],
