@@ -105,8 +105,12 @@ export function addRisk(program: Command, terminal: Terminal): void {
       await terminal.call('book.open', { file });
       const date = options.date ?? terminal.session.today();
       const candidate = kind && { kind, terms: Object.fromEntries(term ?? []) };
-      const report = await terminal.call('risk.run', { date, dependence, seed, candidate });
-      const path = await terminal.call('risk.path', { date });
+      // Once the marks are known, the path can be valued while a worker measures the risk.
+      await terminal.call('marks.on', { date });
+      const [report, path] = await Promise.all([
+        terminal.call('risk.run', { date, dependence, seed, candidate }),
+        terminal.call('risk.path', { date }),
+      ]);
       for (const caution of report.cautions) terminal.warn(caution);
       terminal.print(options, { ...report, path: path.points }, () => riskText(report, path));
     });

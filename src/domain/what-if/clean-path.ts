@@ -10,7 +10,7 @@ import type { Nav } from '../nav/types';
 import { type Base, baseOf, shareOf, sizeWithShare } from './base';
 
 /** Enough to show a season's shape. Each is a whole NAV. */
-const MOST_STEPS = 18;
+const MOST_STEPS = 12;
 
 export interface CleanPath {
   currency: Currency;
