@@ -1,13 +1,13 @@
 import type { Command } from 'commander';
 import type { Block, Section } from '@main/reports/document';
 import { blocksIn, cellText } from '@main/reports/writers/cells';
+import type { Printing } from './options';
 import type { Terminal } from './terminal';
 import { textTable } from './text-table';
 
-interface LabOptions {
+interface LabOptions extends Printing {
   book?: string;
   out?: string;
-  json?: boolean;
 }
 
 export function addLab(program: Command, terminal: Terminal): void {

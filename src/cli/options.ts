@@ -14,3 +14,10 @@ export function wholeNumber(text: string): number {
   if (/^\d+$|^\d{1,3}([,_]\d{3})+$/.test(text)) return Number(text.replace(/\D/g, ''));
   throw new InvalidArgumentError('Give a whole number.');
 }
+
+/** Splits at the last `=`, since a name may hold one and a figure cannot. */
+export function nameAndValue(text: string): [string, string] {
+  const at = text.lastIndexOf('=');
+  if (at < 0) throw new InvalidArgumentError('Write a name, an equals sign and a value.');
+  return [text.slice(0, at), text.slice(at + 1)];
+}

@@ -1,24 +1,23 @@
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
 import { formatDay, formatNumber, formatPercent } from '@domain/basics/format';
 import { AMOUNT_LABELS, AMOUNTS, type Contribution, type Figure } from '@domain/portfolio/figures';
 import type { RiskReport } from '@domain/portfolio/report';
 import { type Dependence, DEPENDENCES } from '@domain/portfolio/trial-set';
 import type { CleanPath } from '@domain/what-if/clean-path';
 import { CANDIDATE_KINDS, type CandidateKind } from '@main/what-if/candidate-forms';
+import { choice, nameAndValue, type Printing, wholeNumber } from './options';
 import type { Terminal } from './terminal';
 import { textTable } from './text-table';
-import { nameAndValue } from './what-if';
 
 const SHOWN = ['expectedLoss', 'var100', 'tvar100', 'var250', 'tvar250'] as const;
 const SHOWN_RETURN_PERIODS = [2, 5, 10, 25, 50, 100, 250, 500, 1000];
 
-interface RiskOptions {
+interface RiskOptions extends Printing {
   date?: string;
   dependence?: Dependence;
   seed?: number;
   candidate?: CandidateKind;
   term?: [string, string][];
-  json?: boolean;
 }
 
 const whole = (amount: string): string => formatNumber(amount, 0);
@@ -41,10 +40,14 @@ function measuresTable(report: RiskReport): string {
   );
 }
 
-function contributionsTable(heading: string, rows: [string, Contribution][]): string {
+function contributionsTable<Row extends Contribution>(
+  heading: string,
+  rows: Row[],
+  labelOf: (row: Row) => string,
+): string {
   return textTable(
     [heading, ...SHOWN.map((name) => AMOUNT_LABELS[name])],
-    rows.map(([label, row]) => [label, ...SHOWN.map((name) => whole(row[name]))]),
+    rows.map((row) => [labelOf(row), ...SHOWN.map((name) => whole(row[name]))]),
   );
 }
 
@@ -68,14 +71,8 @@ function riskText(report: RiskReport, path: CleanPath): string {
     ...(candidate ? [candidate.summary] : []),
     measuresTable(report),
     textTable(['Chance', 'Fall in value', `Of ${report.base.label}`, 'Claims'], curve),
-    contributionsTable(
-      'Peril',
-      perils.map((row) => [row.peril, row]),
-    ),
-    contributionsTable(
-      'Position',
-      positions.map((row) => [row.id, row]),
-    ),
+    contributionsTable('Peril', perils, (row) => row.peril),
+    contributionsTable('Position', positions, (row) => row.id),
     path.summary,
     textTable(['Date', path.currency, 'Gain'], points),
     `Of the expected loss, ${whole(report.modelledLoss)} is on loss tables and ${whole(report.assumedLoss)} is not.`,
@@ -83,21 +80,25 @@ function riskText(report: RiskReport, path: CleanPath): string {
   ].join('\n\n');
 }
 
+function addTerm(text: string, terms: [string, string][] = []): [string, string][] {
+  return [...terms, nameAndValue(text)];
+}
+
 export function addRisk(program: Command, terminal: Terminal): void {
-  const addTerm = (text: string, terms: [string, string][] = []) => [...terms, nameAndValue(text)];
   program
     .command('risk')
     .description('measure the risk that the book has left, and what a candidate deal would change')
     .argument('<book>')
     .option('--date <day>', 'the day, as YYYY-MM-DD (default: today)')
     .addOption(
-      new Option(
+      choice(
         '--dependence <how>',
         'how risks that no table links move within a peril (default: together)',
-      ).choices(DEPENDENCES),
+        DEPENDENCES,
+      ),
     )
-    .option('--seed <number>', 'for what is assumed (default: 1)', Number)
-    .addOption(new Option('--candidate <kind>', 'a deal to try').choices(CANDIDATE_KINDS))
+    .option('--seed <number>', 'for what is assumed (default: 1)', wholeNumber)
+    .addOption(choice('--candidate <kind>', 'a deal to try', CANDIDATE_KINDS))
     .option('--term <column=value>', "one of the candidate's terms", addTerm)
     .action(async (file: string, options: RiskOptions, subcommand: Command) => {
       const { dependence, seed, candidate: kind, term } = options;

@@ -1,12 +1,13 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, Option } from 'commander';
 import { formatAmount, formatPercent, formatPrice } from '@domain/basics/format';
 import { describeFault } from '@domain/basics/refusal';
 import { type Change, CHANGE_TYPES, type ChangeType } from '@domain/what-if/scenario';
 import type { ScenarioResult } from '@main/what-if/scenarios';
+import { nameAndValue, type Printing } from './options';
 import type { Terminal } from './terminal';
 import { textTable } from './text-table';
 
-interface WhatIfOptions {
+interface WhatIfOptions extends Printing {
   date?: string;
   moveTo?: string;
   scenario?: string;
@@ -14,7 +15,6 @@ interface WhatIfOptions {
   replace?: boolean;
   compare?: string[] | true;
   remove?: string;
-  json?: boolean;
 }
 
 const CHANGE_FLAGS: Record<ChangeType, [value: string, help: string]> = {
@@ -26,12 +26,18 @@ const CHANGE_FLAGS: Record<ChangeType, [value: string, help: string]> = {
   fx: ['currency=rate', 'base currency for one unit'],
 };
 
-/** Splits at the last `=`, since a name may hold one and a figure cannot. */
-export function nameAndValue(text: string): [string, string] {
-  const at = text.lastIndexOf('=');
-  if (at < 0) throw new InvalidArgumentError('Write a name, an equals sign and a value.');
-  return [text.slice(0, at), text.slice(at + 1)];
-}
+/** The options that make no sense beside `--compare` or `--remove`. */
+const OF_ONE_SCENARIO = [
+  'moveTo',
+  'scenario',
+  'save',
+  'loss',
+  'event',
+  'multiple',
+  'price',
+  'writeDown',
+  'fx',
+];
 
 function changeOf(type: ChangeType, text: string): Change {
   const [subject, rest] = nameAndValue(text);
@@ -44,7 +50,8 @@ function changeOf(type: ChangeType, text: string): Change {
 function resultText(result: ScenarioResult): string {
   const amount = (figure: string): string => formatAmount(figure, result.currency);
   const prices = result.series.map(({ name, pool, before, after, change }) => [
-    ...[name, pool],
+    name,
+    pool,
     ...[before, after].map((price) => (price === null ? '' : formatPrice(price))),
     change === null ? '' : formatPercent(change),
   ]);
@@ -59,9 +66,8 @@ function resultText(result: ScenarioResult): string {
     { headers: ['Series', 'Pool', 'Before', 'After', 'Change'], rows: prices },
     { headers: ['Position', 'Before', 'After', 'Change', 'Trapped', 'Side pocket'], rows: moved },
   ].filter(({ rows }) => rows.length > 0);
-  return [result.summary, ...tables.map(({ headers, rows }) => textTable(headers, rows))].join(
-    '\n\n',
-  );
+  const texts = tables.map(({ headers, rows }) => textTable(headers, rows));
+  return [result.summary, ...texts].join('\n\n');
 }
 
 async function compare(terminal: Terminal, date: string, options: WhatIfOptions): Promise<void> {
@@ -78,12 +84,17 @@ async function compare(terminal: Terminal, date: string, options: WhatIfOptions)
   });
 }
 
-async function run(terminal: Terminal, date: string, typed: Change[], options: WhatIfOptions) {
-  const saved =
-    options.scenario && (await terminal.call('scenarios.open', { name: options.scenario }));
+async function run(
+  terminal: Terminal,
+  date: string,
+  typed: Change[],
+  options: WhatIfOptions,
+): Promise<void> {
+  const { scenario: name } = options;
+  const saved = name ? await terminal.call('scenarios.open', { name }) : undefined;
   const scenario = {
-    moveTo: options.moveTo ?? (saved ? saved.moveTo : undefined),
-    changes: [...(saved ? saved.changes : []), ...typed],
+    moveTo: options.moveTo ?? saved?.moveTo,
+    changes: [...(saved?.changes ?? []), ...typed],
   };
   const result = await terminal.call('scenarios.run', { date, ...scenario });
   if (options.save !== undefined) {
@@ -109,29 +120,19 @@ export function addWhatIf(program: Command, terminal: Terminal): void {
     const [value, help] = CHANGE_FLAGS[type];
     whatIf.option(`--${type} <${value}>`, help, (text) => typed.push(changeOf(type, text)));
   }
-  const ofOneScenario = [
-    'moveTo',
-    'scenario',
-    'save',
-    'loss',
-    'event',
-    'multiple',
-    'price',
-    'writeDown',
-    'fx',
-  ];
+
   whatIf
     .option('--scenario <name>', 'start from a saved scenario')
     .option('--save <name>', 'save the scenario in the book')
     .option('--replace', 'let --save replace a scenario of that name')
     .addOption(
       new Option('--compare [names...]', 'set saved scenarios side by side').conflicts(
-        ofOneScenario,
+        OF_ONE_SCENARIO,
       ),
     )
     .addOption(
       new Option('--remove <name>', 'remove a saved scenario').conflicts([
-        ...ofOneScenario,
+        ...OF_ONE_SCENARIO,
         'compare',
       ]),
     )
