@@ -8,8 +8,13 @@ export interface Fault {
   remedy: string;
 }
 
+/** `file, sheet, row`, from the parts that are known. */
+export function placeOf(...parts: (string | undefined)[]): string {
+  return parts.filter(Boolean).join(', ');
+}
+
 export function describeFault(fault: Fault): string {
-  const where = [fault.place, fault.field].filter(Boolean).join(', ');
+  const where = placeOf(fault.place, fault.field);
   const message = `${fault.cause} ${fault.remedy}`;
   return where ? `${where}: ${message}` : message;
 }

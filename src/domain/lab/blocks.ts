@@ -1,6 +1,7 @@
 // A simulation is cut into blocks, each with its own seed, and the blocks are dealt into tasks.
 // Both depend on the study alone, so that any number of workers adds up the same figures in the
 // same order. The spread of a figure between blocks gives its standard error.
+import { sumFloatsOf } from '../basics/floats';
 
 const FEWEST_BLOCKS = 100;
 const LARGEST_BLOCK = 10_000;
@@ -41,7 +42,7 @@ export function taskRanges(trials: number, drawsPerTrial: number): BlockRange[] 
 
 /** The blocks' figures, end to end. */
 export function joined(parts: ArrayLike<number>[]): Float64Array {
-  const whole = new Float64Array(parts.reduce((sum, part) => sum + part.length, 0));
+  const whole = new Float64Array(sumFloatsOf(parts, (part) => part.length));
   let filled = 0;
   for (const part of parts) {
     whole.set(part, filled);

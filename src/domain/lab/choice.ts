@@ -24,8 +24,9 @@ export type ChoiceStudy = z.output<typeof fields>;
 
 export const choiceSchema = fields.superRefine(
   field.crossCheck<ChoiceStudy>(({ claim, capital, twoTypes }, complain) => {
-    if (claim <= capital)
+    if (claim <= capital) {
       complain(['claim'], 'This must be above the capital, or no cover is needed');
+    }
     if (twoTypes && twoTypes.pHigh < twoTypes.pLow) {
       complain(['twoTypes', 'pHigh'], "This cannot be below the low risk's chance");
     }
@@ -125,8 +126,9 @@ function ownChoice(study: ChoiceStudy, p: number, bounds: Bounds): OwnChoice {
     const wealthWithLoss = wealthWithoutLoss + payout - study.claim;
     return { p, choice, premium, payout, wealthWithoutLoss, wealthWithLoss };
   };
-  if (p < bounds.reinsureBelow)
+  if (p < bounds.reinsureBelow) {
     return covered('reinsure', premiumAt(study, p * (1 + study.markup)));
+  }
   if (bounds.poolPremium !== null && p > (bounds.securitiseAbove ?? 1)) {
     return covered('securitise', bounds.poolPremium);
   }

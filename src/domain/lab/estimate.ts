@@ -1,3 +1,4 @@
+import { sumFloats } from '../basics/floats';
 import { blockSize } from './blocks';
 
 /**
@@ -12,7 +13,7 @@ export class Estimate {
 
   /** The mean over all trials, from each block's sum. */
   static mean(sums: readonly number[], trials: number): Estimate {
-    const mean = sums.reduce((total, sum) => total + sum, 0) / trials;
+    const mean = sumFloats(sums) / trials;
     const deviations = sums.map((sum, block) => sum / blockSize(trials, block) - mean);
     return new Estimate(mean, deviations);
   }

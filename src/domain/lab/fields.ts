@@ -11,8 +11,9 @@ export const figure = z.number({
   error: ({ input }) => {
     if (input === undefined) return 'This needs a number';
     if (typeof input !== 'string') return 'This is not a number';
-    if (/\d,\d/.test(input))
+    if (/\d,\d/.test(input)) {
       return `"${input}" is unclear: use a point for decimals, and a space between figures`;
+    }
     return `"${input}" is text, not a number`;
   },
 });

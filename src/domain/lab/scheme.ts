@@ -1,6 +1,7 @@
 // Who pays in a scheme whose layers are each split between parties.
 import { z } from 'zod';
 import { unique } from '../basics/collections';
+import { sumFloats } from '../basics/floats';
 import { formatPercent } from '../basics/format';
 import { limitedMean } from './chance/severity';
 import * as field from './fields';
@@ -49,7 +50,7 @@ function check(study: SchemeStudy, complain: field.Complain): void {
     if (index > 0 && upTo <= study.layers[index - 1].upTo) {
       complain(['layers', index, 'upTo'], 'This must be above the top of the layer before');
     }
-    const total = Object.values(shares).reduce((sum, share) => sum + share, 0);
+    const total = sumFloats(Object.values(shares));
     if (Math.abs(total - 1) > 1e-6) {
       complain(['layers', index, 'shares'], `These add up to ${formatPercent(total, 4)}, not 100%`);
     }

@@ -1,8 +1,10 @@
 // What each position stands to earn and lose: plain floats in the base currency, for a worker.
 import { addDays, type Day, laterOf } from '../basics/day';
 import { big, max, toNumber, ZERO } from '../basics/decimal';
+import { sumFloats } from '../basics/floats';
 import type { Snapshot } from '../facts/snapshot';
 import type { Bond } from '../facts/types';
+import type { BondPosition } from '../marks/bond-position';
 import { spreadLeft } from '../marks/bond-price';
 import type { ContractPosition } from '../marks/contract-position';
 import { positionsOf } from '../marks/marks';
@@ -62,24 +64,35 @@ export function holdingsOn(snapshot: Snapshot, day: Day): { held: Holding[]; lef
   const held: Holding[] = [];
   const leftOut: LeftOut[] = [];
   for (const position of positionsOf(snapshot)) {
-    const { id } = position;
-    if (position.kind === 'contract') {
-      const { inception, expiry } = position.contract;
-      if (inception > day) leftOut.push({ id, reason: 'not-begun' });
-      else if (position.isHeldOn(day) && day < expiry && position.lossesOn(day).room > 0) {
-        held.push(contractHolding(snapshot, position, day));
-      }
-    } else if (position.isHeldOn(day)) {
-      const { source, price, face, factor } = position.markOn(day);
-      if (source === 'written-off') continue;
-      if (big(price).lt(snapshot.settings.distressedPrice) || day >= position.bond.maturity) {
-        leftOut.push({ id, reason: 'distressed' });
-      } else if (position.bond.expectedLoss === undefined) {
-        leftOut.push({ id, reason: 'no-expected-loss' });
-      } else held.push(bondHolding(snapshot, position.bond, { price, face, factor }, day));
-    }
+    const standing =
+      position.kind === 'contract'
+        ? contractOn(snapshot, position, day)
+        : bondOn(snapshot, position, day);
+    if (typeof standing === 'string') leftOut.push({ id: position.id, reason: standing });
+    else if (standing) held.push(standing);
   }
   return { held, leftOut };
+}
+
+/** Its holding, or why it is left out, or nothing if it has no risk left. */
+type Standing = Holding | LeftOut['reason'] | undefined;
+
+function contractOn(snapshot: Snapshot, position: ContractPosition, day: Day): Standing {
+  const { inception, expiry } = position.contract;
+  if (inception > day) return 'not-begun';
+  const isOnRisk = position.isHeldOn(day) && day < expiry && position.lossesOn(day).room > 0;
+  return isOnRisk ? contractHolding(snapshot, position, day) : undefined;
+}
+
+function bondOn(snapshot: Snapshot, position: BondPosition, day: Day): Standing {
+  if (!position.isHeldOn(day)) return undefined;
+  const { bond } = position;
+  const mark = position.markOn(day);
+  if (mark.source === 'written-off') return undefined;
+  const isDistressed = big(mark.price).lt(snapshot.settings.distressedPrice);
+  if (isDistressed || day >= bond.maturity) return 'distressed';
+  if (bond.expectedLoss === undefined) return 'no-expected-loss';
+  return bondHolding(snapshot, bond, mark, day);
 }
 
 /** A contract that begins after `day` has all of its premium and all of its risk ahead. */
@@ -91,7 +104,8 @@ export function contractHolding(snapshot: Snapshot, position: ContractPosition, 
   const rate = Number(fxRateOn(snapshot, contract.currency, day));
   const atExpiry = max(position.collateral.minus(losses.p1).minus(released), ZERO);
   const stake = {
-    ...{ id, name },
+    id,
+    name,
     income: toNumber(atExpiry.minus(value)) * rate,
     expectedLoss: left.el * rate,
   };
@@ -153,7 +167,7 @@ export function bondHolding(
 /** With no season left, as after a remodel, the perils keep the weights that they began with. */
 function sharesOf(perils: readonly Peril[], leftOf: (peril: Peril) => number): PerilShare[] {
   const parts = perils.map((peril) => peril.weight * leftOf(peril));
-  const total = parts.reduce((sum, part) => sum + part, 0);
+  const total = sumFloats(parts);
   return perils
     .map(({ curve, weight }, index) => ({
       name: curve,

@@ -1,15 +1,17 @@
 // The figures of a portfolio's risk, in floats. A "fall" is from the day's marks to the end of
 // every position: claims, less the premium and spread still to be earned.
+import { sumFloatsOf } from '../basics/floats';
 import { type Holding, isOnTable } from './holdings';
 import { type Portfolio, Simulation } from './simulation';
+import type { Losses } from './table-losses';
 import { Tail } from './tail';
 
 export const TAIL_MEASURES = ['var100', 'tvar100', 'var250', 'tvar250'] as const;
 export type TailMeasure = (typeof TAIL_MEASURES)[number];
 
 const CURVE_RETURN_PERIODS = [
-  ...[2, 3, 4, 5, 7, 10, 15, 20, 25, 33, 40, 50, 67, 80],
-  ...[100, 125, 150, 200, 250, 333, 400, 500, 667, 1000],
+  2, 3, 4, 5, 7, 10, 15, 20, 25, 33, 40, 50, 67, 80, 100, 125, 150, 200, 250, 333, 400, 500, 667,
+  1000,
 ];
 
 /** Cover on the fund's own further claims, added up over all of its positions. */
@@ -52,8 +54,10 @@ export interface MeasuredRisk {
   withTrade?: Measures;
 }
 
+type Expectations = Pick<Measures, 'income' | 'expectedLoss' | 'expectedGain'>;
+
 /** The fund's result in each trial, and its exact expectations. */
-interface Results extends Pick<Measures, 'income' | 'expectedLoss' | 'expectedGain'> {
+interface Results extends Expectations {
   fall: Float64Array;
   claims: Float64Array;
 }
@@ -88,9 +92,8 @@ function meanOf(amounts: Float64Array, chance: Float64Array): number {
   return amounts.reduce((sum, amount, trial) => sum + amount * chance[trial], 0);
 }
 
-function expectationsOf(holdings: readonly Holding[], { forgiven }: Simulation) {
-  const total = (amountOf: (holding: Holding) => number): number =>
-    holdings.reduce((sum, holding) => sum + amountOf(holding), 0);
+function expectationsOf(holdings: readonly Holding[], { forgiven }: Simulation): Expectations {
+  const total = (amountOf: (holding: Holding) => number): number => sumFloatsOf(holdings, amountOf);
   const income = total((holding) => holding.income);
   const expectedLoss = total((holding) => holding.expectedLoss);
   const expectedCost = total((holding) =>
@@ -117,7 +120,11 @@ function withTrade(book: Results, trade: Trade, simulation: Simulation): Results
 }
 
 /** As the retrocessionaire sees it. */
-function retrocede(bookClaims: Float64Array, terms: Retrocession, chance: Float64Array) {
+function retrocede(
+  bookClaims: Float64Array,
+  terms: Retrocession,
+  chance: Float64Array,
+): Expectations & Losses {
   const { attachment, limit, premium } = terms;
   const claims = bookClaims.map((amount) => Math.min(Math.max(amount - attachment, 0), limit));
   const expectedLoss = meanOf(claims, chance);
@@ -131,7 +138,10 @@ function retrocede(bookClaims: Float64Array, terms: Retrocession, chance: Float6
 }
 
 /** The weightings are in the order of `TAIL_MEASURES`. */
-function measuresOf({ fall, claims, ...expected }: Results, chance: Float64Array) {
+function measuresOf(
+  { fall, claims, ...expected }: Results,
+  chance: Float64Array,
+): { measures: Measures; weightings: Float64Array[] } {
   const [tail, claimsTail] = [fall, claims].map((amounts) => new Tail(amounts, chance));
   const [at100, at250] = [1 / 100, 1 / 250];
   const weightings = [at100, at250].flatMap((at) => [tail.varWeights(at), tail.tvarWeights(at)]);

@@ -81,7 +81,10 @@ export function riskReport(
   const summary = [riskSummary(figures, scale), ...reliance].join(' ');
   const missingBonds = leftOut.filter(({ reason }) => reason !== 'not-begun');
   return {
-    ...{ date, dependence, seed, trials: risk.trials },
+    date,
+    dependence,
+    seed,
+    trials: risk.trials,
     ...scale,
     assumesLinks: assumesLinks(held),
     summary: held.length > 0 ? summary : nothingToMeasure(missingBonds),

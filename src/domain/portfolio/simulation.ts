@@ -17,6 +17,15 @@ export interface Portfolio {
   seed: number;
 }
 
+/** A table's losses by year, before its years are laid over the trials. */
+interface FollowedTable {
+  table: TableLosses;
+  isHeld: boolean;
+  held: Losses;
+  candidate: Losses;
+  ranked: ReturnType<TableLosses['rank']>;
+}
+
 interface PlacedTable {
   table: TableLosses;
   /** The table's year in each trial. */
@@ -90,7 +99,7 @@ export class Simulation {
     return means;
   }
 
-  private followTable(table: TableLosses, candidates: readonly Holding[]) {
+  private followTable(table: TableLosses, candidates: readonly Holding[]): FollowedTable {
     const onIt = onTable(this.portfolio.held, table.name);
     const candidatesOnIt = onTable(candidates, table.name);
     const held = this.yearlyLosses(table, onIt);

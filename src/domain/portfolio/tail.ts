@@ -1,5 +1,5 @@
 // The tail of a simulated loss, over trials that need not be equally likely.
-import { firstReaching } from '../lab/chance/poisson';
+import { firstReaching } from '../basics/floats';
 
 /** Keeps a chance that is met exactly from being missed by rounding. */
 const ROUNDING_MARGIN = 1e-9;

@@ -1,6 +1,7 @@
 // The trials that every source of loss is laid over. Each source fills them in an order of its
 // own, its worst outcomes first, so sources that share an order have their bad years together.
 import { remembered } from '../basics/collections';
+import { sumFloats } from '../basics/floats';
 import { Random } from '../lab/chance/random';
 import { rowNumbers } from '../risk/tables/dating';
 
@@ -31,7 +32,7 @@ export class TrialSet {
     const cuts = lead.chances.map((chance) =>
       Math.ceil(chance * FEWEST_TRIALS * (1 - ROUNDING_MARGIN)),
     );
-    this.count = cuts.reduce((sum, cut) => sum + cut, 0);
+    this.count = sumFloats(cuts);
     this.chance = new Float64Array(this.count);
     const order = this.order(lead.order);
     let place = 0;

@@ -1,15 +1,13 @@
 // A portfolio's risk in plain words, with all that was assumed to reach it.
 import { groupBy, unique } from '../basics/collections';
 import { big, isZero, ZERO } from '../basics/decimal';
-import { formatCount, formatPercent } from '../basics/format';
+import { formatCount, formatFirstFew, formatPercent } from '../basics/format';
 import { sizeOf, sizeWithShare } from '../what-if/base';
 import { perilOrder } from './assumed-losses';
 import type { Figure, RiskFigures, Scale } from './figures';
 import { type Holding, isOnTable, type LeftOut } from './holdings';
 import type { Trade } from './measure';
 import type { Dependence } from './trial-set';
-
-const MOST_NAMED = 8;
 
 export interface Assumption {
   status: 'modelled' | 'assumed' | 'left-out';
@@ -36,8 +34,9 @@ export function riskSummary(figures: RiskFigures, { currency, base }: Scale): st
 
 /** So that no headline passes an assumption off as a modelled result. */
 export function relianceSentences(held: readonly Holding[], assumedShare: number | null): string[] {
-  if (!held.some(isOnTable))
+  if (!held.some(isOnTable)) {
     return ['No loss table models it: the tail is assumed from expected losses.'];
+  }
   if (assumedShare) {
     const share = formatPercent(assumedShare, assumedShare < 0.01 ? 2 : 0);
     return [`The tail is partly assumed: ${share} of the expected loss has no loss table.`];
@@ -55,14 +54,9 @@ export function tradeSummary(gain: Figure, tvar: Figure, { currency, base }: Sca
   return `It ${onGain}, and ${onTail}.`;
 }
 
-function listed(names: readonly string[]): string {
-  const more = names.length - MOST_NAMED;
-  return names.slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
-}
-
 export function leftOutTexts(leftOut: readonly LeftOut[]): string[] {
   return [...groupBy(leftOut, ({ reason }) => reason)].map(
-    ([reason, all]) => `${WHY_LEFT_OUT[reason]}: ${listed(all.map(({ id }) => id))}.`,
+    ([reason, all]) => `${WHY_LEFT_OUT[reason]}: ${formatFirstFew(all.map(({ id }) => id))}.`,
   );
 }
 
@@ -71,13 +65,14 @@ export function assumptionsOf(
   leftOut: readonly LeftOut[],
   dependence: Dependence,
 ): Assumption[] {
-  const as = (status: Assumption['status']) => (text: string) => ({ status, text });
+  const having = (status: Assumption['status'], texts: string[]): Assumption[] =>
+    texts.map((text) => ({ status, text }));
   const outside =
     'Changes to losses already reported, moves in prices and currencies, fees, and interest on collateral.';
   return [
-    ...tableTexts(held).map(as('modelled')),
-    ...[...shapeTexts(held), ...linkTexts(held, dependence)].map(as('assumed')),
-    ...[...leftOutTexts(leftOut), outside].map(as('left-out')),
+    ...having('modelled', tableTexts(held)),
+    ...having('assumed', [...shapeTexts(held), ...linkTexts(held, dependence)]),
+    ...having('left-out', [...leftOutTexts(leftOut), outside]),
   ];
 }
 

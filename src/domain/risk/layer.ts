@@ -44,6 +44,11 @@ export function layerAmount(layer: Layer, loss: number): number {
   return Math.min(loss - layer.eventDeductible, layer.eventCap);
 }
 
+/** The least loss that can add to the layer. */
+export function smallestLoss(layer: Layer): number {
+  return Math.max(layer.franchise, layer.eventDeductible);
+}
+
 /** `R`, given `Σz`. */
 export function layerRecovery(layer: Layer, total: number): number {
   return Math.min(Math.max(total - layer.deductible, 0), layer.cover);

@@ -1,5 +1,6 @@
 import { remembered } from '../basics/collections';
 import { addDays, type Day, daysBetween, daysInMonth, isLeapYear, partsOf } from '../basics/day';
+import { sumFloatsOf } from '../basics/floats';
 import { Refusal } from '../basics/refusal';
 import type { Snapshot } from '../facts/snapshot';
 import { type Curve, MONTHS, type PerilWeight } from '../facts/types';
@@ -17,7 +18,7 @@ export interface Peril {
 }
 
 export function perilsOf(snapshot: Snapshot, weights: readonly PerilWeight[]): Peril[] {
-  const total = weights.reduce((sum, { weight }) => sum + Number(weight), 0);
+  const total = sumFloatsOf(weights, ({ weight }) => Number(weight));
   return weights.map(({ curve, weight }) => ({
     curve,
     weight: Number(weight) / total,
@@ -40,8 +41,9 @@ function passedByMonthEnd(snapshot: Snapshot, name: string): number[] {
 
 function runningShares(curve: Curve): number[] {
   const running = [0];
-  for (const [index, month] of MONTHS.entries())
+  for (const [index, month] of MONTHS.entries()) {
     running.push(running[index] + Number(curve[month]));
+  }
   return running.map((weight) => weight / running[12]);
 }
 

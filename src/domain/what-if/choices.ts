@@ -28,9 +28,11 @@ export function choicesOn(snapshot: Snapshot, day: Day): Record<ChangeType, Choi
   const contracts = held.flatMap((each) => (each.kind === 'contract' ? each.contract : []));
   const bonds = held.flatMap((each) => (each.kind === 'bond' ? each.bond : []));
   const onRisk = contracts.filter(({ expiry }) => expiry >= day);
-  const choice = (subject: string, now: string, name?: string): Choice => {
-    return { subject, label: name ? `${subject} · ${name}` : subject, now };
-  };
+  const choice = (subject: string, now: string, name?: string): Choice => ({
+    subject,
+    label: name ? `${subject} · ${name}` : subject,
+    now,
+  });
   const standing = (figure?: string): string => (figure ? `Now ${figure}.` : 'None is recorded.');
 
   return {

@@ -11,9 +11,15 @@ interface Column {
   result: Outcome | null;
 }
 
+interface Row {
+  label: string;
+  now: string;
+  cells: string[];
+}
+
 export interface Comparison {
   summary: string;
-  rows: { label: string; now: string; cells: string[] }[];
+  rows: Row[];
 }
 
 type Reader = (outcome: Outcome) => string;
@@ -24,10 +30,12 @@ export function comparisonOf(columns: readonly Column[]): Comparison {
   if (valued.length === 0) return { summary: 'No scenario can run on this day.', rows: [] };
   const [first] = valued;
   const { currency, base } = first;
-  const row = (label: string, read: Reader, now = '') => {
-    return { label, now, cells: columns.map(({ result }) => (result ? read(result) : '')) };
-  };
-  const amounts = (label: string, read: (outcome: Outcome) => Decimal, now?: Decimal) =>
+  const row = (label: string, read: Reader, now = ''): Row => ({
+    label,
+    now,
+    cells: columns.map(({ result }) => (result ? read(result) : '')),
+  });
+  const amounts = (label: string, read: (outcome: Outcome) => Decimal, now?: Decimal): Row =>
     row(
       `${label} (${currency})`,
       (each) => formatAmount(read(each), currency),

@@ -1,5 +1,6 @@
 // A table may have a million events, so users choose among those at the usual return periods.
 import { unique } from '../basics/collections';
+import { runningTotals } from '../basics/floats';
 import {
   type EventColumns,
   type TableColumns,
@@ -47,14 +48,14 @@ function rankedYears(table: YearColumns): Ranked[] {
     const chance = weight?.[year] ?? 1 / years;
     if (row < firstRow[year + 1] && chance > 0) largest.push({ row, chance });
   }
-  let running = 0;
   largest.sort((a, b) => loss[b.row] - loss[a.row]);
-  return largest.map(({ row, chance }) => ({ row, chance: (running += chance) }));
+  const chances = runningTotals(largest.map(({ chance }) => chance));
+  return largest.map(({ row }, rank) => ({ row, chance: chances[rank] }));
 }
 
 /** By mean loss, since that is what a scenario takes. */
 function rankedEvents({ loss, rate }: EventColumns): Ranked[] {
   const rows = [...loss.keys()].filter((row) => rate[row] > 0).sort((a, b) => loss[b] - loss[a]);
-  let running = 0;
-  return rows.map((row) => ({ row, chance: -Math.expm1(-(running += rate[row])) }));
+  const rates = runningTotals(rows.map((row) => rate[row]));
+  return rows.map((row, rank) => ({ row, chance: -Math.expm1(-rates[rank]) }));
 }

@@ -7,6 +7,7 @@ import type { Settings } from '../facts/settings';
 import type { FactSet } from '../facts/types';
 import { isHit } from '../marks/hit';
 import { MAIN_POOL, type Mark } from '../marks/types';
+import { signedAmount } from '../nav/changes';
 import type { Nav } from '../nav/types';
 import { convert } from '../terms/exchange';
 import { type Base, baseOf, positionsValue, shareOf } from './base';
@@ -107,14 +108,16 @@ function moveOf(before: Decimal, after: Decimal, currency: Currency): Move {
 
 /** Net assets before the day's dealing, less all that investors had put in by then. */
 function gains({ netAssets, totals, deals }: Nav): Big {
-  const today = sumOf(deals, ({ type, amount }) =>
-    type === 'subscription' ? amount : big(amount).neg(),
-  );
+  const today = sumOf(deals, signedAmount);
   return big(netAssets).minus(totals.subscriptions).plus(totals.redemptions).plus(today);
 }
 
 /** The entries of two lists, matched by key. Either side may be missing. */
-function paired<T>(before: readonly T[], after: readonly T[], keyOf: (item: T) => string) {
+function paired<T>(
+  before: readonly T[],
+  after: readonly T[],
+  keyOf: (item: T) => string,
+): { either: T; was?: T; now?: T }[] {
   const [was, now] = [before, after].map((all) => new Map(all.map((item) => [keyOf(item), item])));
   return unique([...now.keys(), ...was.keys()]).map((key) => ({
     either: (now.get(key) ?? was.get(key)) as T,
@@ -175,8 +178,13 @@ function positionMoves(navs: Valuations, added: FactSet, settings: Settings): Po
     const [trappedBefore, trappedAfter] = [was, now].map(trappedIn);
     const pocketed = now?.pool === MAIN_POOL && named.has(id) && isHit(now, settings);
     const moved = pocketed || move.change !== nothing || trappedAfter !== trappedBefore;
-    const held = was && now ? 'throughout' : now ? 'new' : 'closed';
+    const held = heldWhen(was, now);
     return { id, name, kind, pool, held, ...move, trappedBefore, trappedAfter, pocketed, moved };
   });
   return moves.sort((a, b) => big(b.change).abs().cmp(big(a.change).abs()));
+}
+
+function heldWhen(was: Mark | undefined, now: Mark | undefined): PositionMove['held'] {
+  if (!now) return 'closed';
+  return was ? 'throughout' : 'new';
 }

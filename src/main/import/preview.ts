@@ -1,7 +1,7 @@
 // What the user is shown before an import, and told after it.
 import { groupBy, unique } from '@domain/basics/collections';
 import { formatCount } from '@domain/basics/format';
-import type { Fault } from '@domain/basics/refusal';
+import { type Fault, placeOf } from '@domain/basics/refusal';
 import { subjectOf } from '@domain/facts/identity';
 import type { Edit } from '../book/fact-log';
 import { digestOf } from '../book/hash';
@@ -89,10 +89,6 @@ export function obstaclesOf({ source, parts, questions, faults, faultCount }: Pr
     obstacles.push({ cause: 'Not every column is matched.', remedy });
   }
   return obstacles;
-}
-
-function placeOf(...parts: (string | undefined)[]): string {
-  return parts.filter(Boolean).join(', ');
 }
 
 function placeIn({ sheet }: Part, row?: GradedRow): string {

@@ -3,6 +3,7 @@ import type { Day } from '@domain/basics/day';
 import type { CashFlowStudy, TableLosses } from '@domain/lab/cash-flow/schema';
 import { BLANKS } from '@domain/lab/presets/blanks';
 import { PRESETS } from '@domain/lab/presets';
+import type { Preset } from '@domain/lab/presets/preset';
 import { isQuick } from '@domain/lab/run';
 import { parseStudy, type Study } from '@domain/lab/study';
 import type { Context } from '../commands/command';
@@ -11,7 +12,7 @@ import type { Section } from '../reports/document';
 import { saveDocument } from '../reports/save';
 import { checkTarget } from '../reports/target';
 import { tableLossesOf, tableNamed, tableSourceOf } from './book-source';
-import { KINDS } from './labels';
+import { type KindLabels, KINDS } from './labels';
 import { resultSections, studyDocument } from './report';
 import { runOnWorkers, type StudyRun } from './run';
 import { writeStudy } from './study-file';
@@ -23,7 +24,12 @@ const LARGEST_QUICK_TABLE = 1_000_000;
 /** Each session's last run, so that exporting a long one does not repeat it. */
 const lastRuns = new WeakMap<Session, { key: string; run: StudyRun }>();
 
-export function catalogue() {
+export interface CatalogueEntry extends KindLabels {
+  blank: Study;
+  presets: (Omit<Preset, 'study'> & { study: Study })[];
+}
+
+export function catalogue(): CatalogueEntry[] {
   const presets = PRESETS.map((preset) => ({ ...preset, study: parseStudy(preset.study) }));
   return BLANKS.map(parseStudy).map((blank) => ({
     ...KINDS[blank.study],
@@ -69,7 +75,11 @@ export function save(input: unknown, path: string): { path: string } {
   return { path };
 }
 
-export async function exportTo(context: Context, input: unknown, path: string) {
+export async function exportTo(
+  context: Context,
+  input: unknown,
+  path: string,
+): Promise<{ path: string }> {
   const study = parseStudy(input);
   checkTarget(path);
   const last = lastRuns.get(context.session);

@@ -14,7 +14,7 @@ import { contentOf, decodeTable } from './codec';
 
 export type TableOutcome = 'new' | 'unchanged' | 'changed';
 
-export function standingTable(book: Book, name: string): Standing<'loss-tables'> | undefined {
+function standingTable(book: Book, name: string): Standing<'loss-tables'> | undefined {
   return book.facts.standing('loss-tables').find(({ fact }) => fact.name === name);
 }
 

@@ -1,7 +1,7 @@
 // What stands between a draft and a struck NAV: its checks, an approval, and a signature.
 import type { Day } from '@domain/basics/day';
 import { formatCount, formatDay } from '@domain/basics/format';
-import { type Fault, Refusal, refuseAny } from '@domain/basics/refusal';
+import { type Fault, placeOf, Refusal, refuseAny } from '@domain/basics/refusal';
 import type { Approval } from '@domain/facts/types';
 import type { Check, Nav, SignOff } from '@domain/nav/types';
 import type { Book } from '../book/book';
@@ -50,7 +50,7 @@ function faultsOf(drafts: readonly Draft[], severity: Check['severity']): Fault[
     checks
       .filter((check) => check.severity === severity)
       .map(({ place, cause, remedy }) => {
-        const dated = [formatDay(headline.date), place].filter(Boolean).join(', ');
+        const dated = placeOf(formatDay(headline.date), place);
         return { place: drafts.length > 1 ? dated : place, cause, remedy };
       }),
   );

@@ -4,9 +4,12 @@ import { SPECS } from '../import/columns';
 import type { Column } from '../import/columns/column';
 
 export const CANDIDATE_KINDS = [
-  ...(['write-contract', 'buy-bond'] as const),
-  ...(['buy-protection', 'buy-retrocession', 'sponsor-bond'] as const),
-];
+  'write-contract',
+  'buy-bond',
+  'buy-protection',
+  'buy-retrocession',
+  'sponsor-bond',
+] as const;
 export type CandidateKind = (typeof CANDIDATE_KINDS)[number];
 
 export interface CandidateForm {
@@ -15,7 +18,11 @@ export interface CandidateForm {
   columns: Column[];
 }
 
-function columnsOf(kind: RowKind, names: string, changes: Record<string, Partial<Column>> = {}) {
+function columnsOf(
+  kind: RowKind,
+  names: string,
+  changes: Record<string, Partial<Column>> = {},
+): Column[] {
   const wanted = names.split(' ');
   return SPECS[kind].columns
     .filter(({ name }) => wanted.includes(name))

@@ -29,9 +29,11 @@ export function factsOf(changes: readonly Change[], setting: Setting): FactSet {
   const entries = changes.flatMap((change, index) => {
     const unread: Fault[] = [];
     const read = collecting(unread, () =>
-      rowsOf(change, setting).map(({ kind, cells }): Entry => {
-        return { index, kind, fact: readForm(kind, cells, snapshot) };
-      }),
+      rowsOf(change, setting).map(({ kind, cells }): Entry => ({
+        index,
+        kind,
+        fact: readForm(kind, cells, snapshot),
+      })),
     );
     blame(index, unread);
     return read ?? [];

@@ -1,4 +1,5 @@
 import { RecentCache, remembered } from '../../basics/collections';
+import { sumFloats } from '../../basics/floats';
 import { type BlockRange, blockSize, blockStart, taskRanges } from '../blocks';
 import { normalBands } from '../chance/bands';
 import { Poisson } from '../chance/poisson';
@@ -102,9 +103,10 @@ export class Events {
     const counts = remembered(this.countsByYears, this.years, () =>
       BANDS.map(({ share }) => new Poisson(share * frequency * this.years)),
     ).map((poisson) => poisson.quantile(random.uniform()));
-    this.resize(counts.reduce((sum, count) => sum + count));
+    this.resize(sumFloats(counts));
 
-    this.count = this.bandStarts.length = 0;
+    this.count = 0;
+    this.bandStarts.length = 0;
     for (let band = 0; band < BANDS.length && this.bandTops[band] > floor; band++) {
       this.bandStarts.push(this.count);
       const year = this.year.subarray(this.count, this.count + counts[band]);

@@ -1,3 +1,4 @@
+import { sumFloatsOf } from '../../basics/floats';
 import { joined } from '../blocks';
 import { Estimate } from '../estimate';
 import { TAIL_SHARE } from './flows';
@@ -29,7 +30,7 @@ interface Setting {
 }
 
 export function joinTallies(parts: Tally[]): Tally {
-  const inBin = (bin: number): number => parts.reduce((sum, part) => sum + part.histogram[bin], 0);
+  const inBin = (bin: number): number => sumFloatsOf(parts, (part) => part.histogram[bin]);
   return {
     blocks: parts.flatMap((part) => part.blocks),
     histogram: parts[0].histogram.map((_, bin) => inBin(bin)),
@@ -63,7 +64,14 @@ export function outcomeOf({ blocks, histogram }: Tally, setting: Setting): Outco
   };
 }
 
-function tailOf(blocks: BlockTally[], { years, cut }: Setting) {
+interface WorstYears {
+  quantile: Estimate;
+  mean: Estimate;
+  /** How many premiums such a year pays, with its reinstatements. */
+  premiumsPaid: number;
+}
+
+function tailOf(blocks: BlockTally[], { years, cut }: Setting): WorstYears {
   const kept = joined(blocks.map(({ tail }) => tail));
   // Only years below the cut were kept. Where they are too few, the rest are tied at the cut.
   const worst = (rank: number): number => (rank <= kept.length ? select(kept, rank - 1) : cut);
@@ -74,15 +82,11 @@ function tailOf(blocks: BlockTally[], { years, cut }: Setting) {
   const reach = Math.ceil(2 * Math.sqrt(rank));
   const [lower, upper] = [Math.max(rank - reach, 1), rank + reach];
   const flowPerChance = ((worst(upper) - worst(lower)) * years) / (upper - lower);
-  const shareBelow = Estimate.mean(
-    sums.map(({ count }) => count),
-    years,
-  );
-  const beyond = Estimate.mean(
-    sums.map(({ gap }) => gap),
-    years,
-  );
-  const extraPremium = blocks.reduce((sum, block) => sum + block.tailExtraPremium, 0);
+  const counts = sums.map(({ count }) => count);
+  const gaps = sums.map(({ gap }) => gap);
+  const shareBelow = Estimate.mean(counts, years);
+  const beyond = Estimate.mean(gaps, years);
+  const extraPremium = sumFloatsOf(blocks, (block) => block.tailExtraPremium);
   return {
     quantile: new Estimate(quantile).movedBy(shareBelow, -flowPerChance),
     mean: new Estimate(quantile).plus(beyond.times(years / rank)),

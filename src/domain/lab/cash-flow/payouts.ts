@@ -1,3 +1,4 @@
+import { sumFloatsOf } from '../../basics/floats';
 import { type Events, lossFloor, mapBlocks, type Stretch } from './events';
 import { eventAmount, extraPremiumShare, recoveryOf, type Terms } from './terms';
 
@@ -63,7 +64,7 @@ export function price(input: Stretch & { covers: Terms[] }): Paid[] {
 
 export function totalPaid(parts: Paid[]): Paid {
   return {
-    recovery: parts.reduce((sum, part) => sum + part.recovery, 0),
-    extraPremium: parts.reduce((sum, part) => sum + part.extraPremium, 0),
+    recovery: sumFloatsOf(parts, (part) => part.recovery),
+    extraPremium: sumFloatsOf(parts, (part) => part.extraPremium),
   };
 }

@@ -63,7 +63,11 @@ export function comparedFigures(
   });
 }
 
-export function spreadsOf(outcome: Outcome, principal: number, loading: number) {
+export function spreadsOf(
+  outcome: Outcome,
+  principal: number,
+  loading: number,
+): BondResult['spreads'] {
   return figuresOf({
     pure: outcome.purePremium.times(1 / principal),
     loaded: outcome.premium.times(1 / principal),
@@ -86,7 +90,7 @@ export function oneLossOf(
   margin: number,
   reach: number,
 ): Drawing['oneLoss'] {
-  const point = (loss: number, amount = eventAmount(terms, loss)) => {
+  const point = (loss: number, amount = eventAmount(terms, loss)): Drawing['oneLoss'][number] => {
     const payout = recoveryOf(terms, amount);
     const paid = premium * (1 + extraPremiumShare(terms, payout));
     return { loss, payout, cashFlow: margin - loss + payout - paid };

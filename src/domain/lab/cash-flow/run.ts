@@ -28,7 +28,8 @@ export async function runCashFlow(
   const priced = await priceAll(study, source, runner);
   const findings = await simulate(study, priced, source, runner);
   const covers = priced.map((_, index) => coverResult(study, priced, index, findings));
-  const matchOf = (index: number) => covers.find(({ id }) => id === priced[index].solved?.target);
+  const matchOf = (index: number): result.CoverResult | undefined =>
+    covers.find(({ id }) => id === priced[index].solved?.target);
   const { flowBins, lossBins, lossRates } = findings.survey;
   const { sweep } = study;
   const own = study.covers.length;

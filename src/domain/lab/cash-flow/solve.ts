@@ -1,3 +1,4 @@
+import { sumFloatsOf } from '../../basics/floats';
 import { blockStart, firstBlocks } from '../blocks';
 import type { Runner } from '../runner';
 import { type Stretch, stretchesOf, type Years } from './events';
@@ -31,7 +32,7 @@ export class CostCurve {
       thresholds.map((threshold, index) => ({ threshold, amount: amounts[index] / years })),
     );
     this.forfeits.sort(byFallingThreshold);
-    this.least = parts.reduce((sum, part) => sum + part.paidAtHigh, 0) / years;
+    this.least = sumFloatsOf(parts, (part) => part.paidAtHigh) / years;
     this.most = this.forfeits.reduce((sum, { amount }) => sum + amount, this.least);
   }
 
@@ -60,7 +61,11 @@ export async function costCurves(
   runner: Runner,
   effort: number,
 ): Promise<CostCurve[]> {
-  const trace = async (searches: Search[], stretches: Stretch[], share = 0) => {
+  const trace = async (
+    searches: Search[],
+    stretches: Stretch[],
+    share = 0,
+  ): Promise<CostCurve[]> => {
     const inputs = stretches.map((stretch) => ({ ...stretch, searches }));
     const parts = await runner.run('listThresholds', inputs, share);
     const years = blockStart(source.years, stretches[stretches.length - 1].range.to);

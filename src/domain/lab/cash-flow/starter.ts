@@ -1,3 +1,4 @@
+import { sumFloats } from '../../basics/floats';
 import { Refusal } from '../../basics/refusal';
 import { yearlyLosses } from '../../risk/tables/columns';
 import { type CashFlowStudy, type Cover, LIMITS } from './schema';
@@ -29,7 +30,7 @@ export function scaledToTable(study: CashFlowStudy, table: TableSource): CashFlo
   const attachment = rounded(usual > 0 && usual < 0.75 * top ? usual : top / 4);
   const premiums =
     table.holdings?.reduce((sum, { premium }) => sum + premium, 0) ??
-    (PREMIUM_MULTIPLE * total.reduce((sum, loss) => sum + loss)) / years;
+    (PREMIUM_MULTIPLE * sumFloats(total)) / years;
   return {
     ...study,
     years: Math.max(years, LIMITS.fewestYears),

@@ -1,13 +1,13 @@
 // The years of a loss table, as they stand or as the fund's contracts turn them into its losses.
 import type { Day } from '../../basics/day';
+import { firstAbove, firstReaching, runningTotals, sumFloats } from '../../basics/floats';
 import { Refusal } from '../../basics/refusal';
-import { layerAmount, layerRecovery } from '../../risk/layer';
+import { layerAmount, layerRecovery, smallestLoss } from '../../risk/layer';
 import { type EventColumns, type TableColumns, yearCount } from '../../risk/tables/columns';
 import type { UndatedYears } from '../../risk/tables/dating';
-import { firstAbove } from '../../risk/tables/events';
 import { severityOf } from '../../risk/tables/severity';
 import { normalCdf, normalQuantile } from '../chance/normal';
-import { firstReaching, Poisson } from '../chance/poisson';
+import { Poisson } from '../chance/poisson';
 import { Random } from '../chance/random';
 import { lossCurve } from '../chance/severity';
 import { type ListedYears, STREAMS } from './events';
@@ -44,13 +44,13 @@ export function tableYears(study: CashFlowStudy, { columns, holdings }: TableSou
 
 /** Turns a chance into a place in `weights`, each as likely as its weight. */
 function picker(weights: Float64Array): (chance: number) => number {
-  let total = 0;
-  const running = weights.map((weight) => (total += weight));
+  const running = runningTotals(weights);
+  const total = running[running.length - 1];
   return (chance) => firstReaching(running, chance * total);
 }
 
 function checkedStarts(counts: Float64Array): Uint32Array {
-  if (counts.reduce((sum, count) => sum + count, 0) <= LIMITS.listedEvents) return startsOf(counts);
+  if (sumFloats(counts) <= LIMITS.listedEvents) return startsOf(counts);
   throw new Refusal({
     field: 'years',
     cause: `These years would hold more than ${LIMITS.listedEvents / 1e6} million events.`,
@@ -60,7 +60,7 @@ function checkedStarts(counts: Float64Array): Uint32Array {
 
 function drawEvents(table: EventColumns, years: number, random: Random): Listed {
   const { loss, rate } = severityOf(table);
-  const poisson = new Poisson(rate.reduce((sum, one) => sum + one, 0));
+  const poisson = new Poisson(sumFloats(rate));
   const starts = checkedStarts(
     new Float64Array(years).map(() => poisson.quantile(random.uniform())),
   );
@@ -94,15 +94,20 @@ function fundLosses({ starts, losses }: Listed, holdings: Holding[]): Listed {
   for (const holding of holdings) addClaims(claims, { starts, losses }, holding);
   const counts = new Uint32Array(starts.length - 1).map((_, year) => {
     let count = 0;
-    for (let event = starts[year]; event < starts[year + 1]; event++)
+    for (let event = starts[year]; event < starts[year + 1]; event++) {
       count += Number(claims[event] > 0);
+    }
     return count;
   });
   return { starts: startsOf(counts), losses: claims.filter((claim) => claim > 0) };
 }
 
-function addClaims(claims: Float64Array, { starts, losses }: Listed, { layer, weight }: Holding) {
-  const smallest = Math.max(layer.franchise, layer.eventDeductible);
+function addClaims(
+  claims: Float64Array,
+  { starts, losses }: Listed,
+  { layer, weight }: Holding,
+): void {
+  const smallest = smallestLoss(layer);
   for (let year = 0; year < starts.length - 1; year++) {
     let total = 0;
     let recovery = 0;

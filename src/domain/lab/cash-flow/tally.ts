@@ -53,7 +53,12 @@ export function tally(input: TallyInput): Tally[] {
   return tallies;
 }
 
-function scan({ byYear, payouts }: Flows, cut: number, bins: Bins, histogram: Uint32Array) {
+function scan(
+  { byYear, payouts }: Flows,
+  cut: number,
+  bins: Bins,
+  histogram: Uint32Array,
+): Pick<BlockTally, 'cashFlow' | 'losingYears' | 'tail' | 'tailExtraPremium'> {
   const perUnit = 1 / bins.width;
   const { from } = bins;
   const last = bins.count + 1;

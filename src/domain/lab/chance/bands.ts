@@ -8,7 +8,7 @@ const HALVINGS = 12;
 const PIECE_BITS = 8;
 const PIECES = 2 ** PIECE_BITS;
 
-export class Band {
+class Band {
   /** The chance of a draw in this band. */
   readonly share: number;
   /** Its highest score. */

@@ -1,3 +1,5 @@
+import { firstReaching, runningTotals, sumFloats } from '../../basics/floats';
+
 /** A count whose chance is below this share of the likeliest one's is left out. */
 const NEGLIGIBLE = 1e-20;
 
@@ -7,7 +9,7 @@ export class Poisson {
   readonly least: number;
   /** The chance of `least`, of `least + 1`, and so on. */
   readonly chances: number[];
-  private readonly cumulative: number[];
+  private readonly cumulative: Float64Array;
 
   constructor(mean: number) {
     const mode = Math.floor(mean);
@@ -22,25 +24,12 @@ export class Poisson {
       weights.push(weight);
       weight *= mean / count;
     }
-    const total = weights.reduce((sum, weight) => sum + weight);
+    const total = sumFloats(weights);
     this.chances = weights.map((weight) => weight / total);
-    let running = 0;
-    this.cumulative = this.chances.map((chance) => (running += chance));
+    this.cumulative = runningTotals(this.chances);
   }
 
   quantile(chance: number): number {
     return this.least + firstReaching(this.cumulative, chance);
   }
-}
-
-/** The place of the first of `ascending` that is at least `value`, or else of the last. */
-export function firstReaching(ascending: ArrayLike<number>, value: number): number {
-  let low = 0;
-  let high = ascending.length - 1;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (ascending[middle] < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

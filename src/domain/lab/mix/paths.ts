@@ -3,7 +3,7 @@ import { Poisson } from '../chance/poisson';
 import { Random } from '../chance/random';
 import type { Firm, MixStudy } from './schema';
 
-export const RATE_STEPS = 52;
+const RATE_STEPS = 52;
 
 /** The inputs that the heat maps vary, and that change what is paid. */
 export interface Scenario {
@@ -87,7 +87,8 @@ class YearLosses {
     for (let event = 0; event < this.streams.length; event++) {
       this.scores[event] = this.streams[event].normal();
     }
-    this.last.count = this.last.total = 0;
+    this.last.count = 0;
+    this.last.total = 0;
   }
 
   total(count: number, sigma: number): number {
@@ -159,7 +160,13 @@ function drawPath(study: MixStudy, random: Random): Path {
   };
 }
 
-function settle(sums: FaceSums, study: MixStudy, path: Path, assetRatio: number, loss: number) {
+function settle(
+  sums: FaceSums,
+  study: MixStudy,
+  path: Path,
+  assetRatio: number,
+  loss: number,
+): void {
   const { bondFaces, attachment, cover } = study;
   const covered = Math.min(Math.max(loss - attachment, 0), cover);
   const assets = assetRatio * path.reinsurerAssets;

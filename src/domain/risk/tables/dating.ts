@@ -1,7 +1,7 @@
+import { firstAbove } from '../../basics/floats';
 import { mixedHazardAfter, type Peril } from '../season';
 import { commonYearDay, DAYS_IN_TABLE_YEAR } from './calendar';
 import { type YearColumns, yearCount } from './columns';
-import { firstAbove } from './events';
 import { scrambled } from './portable-math';
 
 /** What valuation needs of a year table. */

@@ -1,3 +1,4 @@
+import { sumFloats } from '../../basics/floats';
 import type { EventColumns } from './columns';
 import { Lattice } from './lattice';
 import { type Severity, severityOf } from './severity';
@@ -20,7 +21,7 @@ export function eventDistribution(table: EventColumns): LossDistribution {
   return {
     aal,
     sd: Math.sqrt(variance),
-    eventsPerYear: rate.reduce((sum, r) => sum + r, 0),
+    eventsPerYear: sumFloats(rate),
     longestReturnPeriod: LONGEST_RETURN_PERIOD,
     occurrence: largestLossExceedance(severity),
     aggregate: totalLossExceedance(severity, aal, Math.sqrt(variance)),
@@ -47,7 +48,7 @@ function largestLossExceedance({ loss, rate }: Severity): Exceedance {
 }
 
 function totalLossExceedance(severity: Severity, aal: number, sd: number): Exceedance {
-  const chanceOfAnyLoss = -Math.expm1(-severity.rate.reduce((sum, rate) => sum + rate, 0));
+  const chanceOfAnyLoss = -Math.expm1(-sumFloats(severity.rate));
   const chancesBelow = new Map<number, Float64Array>();
 
   return (returnPeriod) => {

@@ -1,3 +1,4 @@
+import { firstAbove } from '../../basics/floats';
 import { eventLabel, type TableColumns, yearCount } from './columns';
 
 /** One row of a loss table. */
@@ -41,16 +42,4 @@ export function eventAt(table: TableColumns, row: number): TableEvent {
   if (table.layout === 'event') return { ...event, rate: table.rate[row] };
   const year = firstAbove(table.firstRow, row, yearCount(table));
   return table.day ? { ...event, year, day: table.day[row] } : { ...event, year };
-}
-
-/** The first index, up to `last`, at which ascending `values` exceed `value`. */
-export function firstAbove(values: ArrayLike<number>, value: number, last: number): number {
-  let low = 0;
-  let high = last;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (values[middle] > value) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }

@@ -1,3 +1,4 @@
+import { sumFloatsOf } from '../../basics/floats';
 import { eachBetaOutcome, isAllOrNothing, isUncertain, uncertainLossAt } from './beta';
 import type { EventLosses } from './columns';
 import { scrambled } from './portable-math';
@@ -50,7 +51,7 @@ function poolOutcomes(
 
   const importance = (row: number): number =>
     Math.sqrt(table.rate[row]) * (table.loss[row] + table.deviation[row]);
-  const allImportance = rows.reduce((sum, row) => sum + importance(row), 0);
+  const allImportance = sumFloatsOf(rows, importance);
 
   for (const row of rows) {
     const share = Math.round((OUTCOMES_TO_SHARE * importance(row)) / allImportance);

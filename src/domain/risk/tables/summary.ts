@@ -1,7 +1,8 @@
+import { firstAbove, sumFloats } from '../../basics/floats';
 import { MONTH_ENDS } from './calendar';
 import { type TableColumns, yearCount } from './columns';
 import { eventDistribution } from './event-exceedance';
-import { firstAbove, largestEvents, type TableEvent } from './events';
+import { largestEvents, type TableEvent } from './events';
 import { yearDistribution } from './year-exceedance';
 
 /** The loss reached once in so many years, and the mean of the years that reach it. */
@@ -81,6 +82,6 @@ function seasonalityOf(table: TableColumns): Seasonality | null {
 }
 
 function sharesOf(values: number[]): number[] {
-  const total = values.reduce((sum, value) => sum + value, 0);
+  const total = sumFloats(values);
   return values.map((value) => (total > 0 ? value / total : 0));
 }

@@ -1,6 +1,6 @@
 // Each trial is read back from expiry. An event shows how much more the trial pays when seen from
 // the eve of that event, and these rises, kept by day, add up to any earlier day's figures.
-import { layerRecovery } from '../layer';
+import { type Layer, layerRecovery, smallestLoss } from '../layer';
 import type { LayerOnTable } from '../table-risk';
 import { OUTSIDE_TERM } from './calendar';
 import { yearCount } from './columns';
@@ -10,7 +10,15 @@ import { type Moments, type RunOff, runOffOf, termLength } from './run-off';
 /** How much each day of the term adds to each expected value. */
 type Rises = Record<keyof Moments, Float64Array>;
 
-type TermsLeft = ReturnType<typeof termsLeft>;
+/** The layer as it stands after the reported losses. */
+interface TermsLeft extends Pick<
+  Layer,
+  'eventDeductible' | 'eventCap' | 'deductible' | 'cover' | 'reinstated'
+> {
+  /** The least loss that adds anything. */
+  smallest: number;
+  premiumRate: number;
+}
 
 /** `calendar` is what `termDays` gives for the whole term. Trials not listed pay nothing. */
 export function sweep(
@@ -35,11 +43,10 @@ export function sweep(
   });
 }
 
-/** The layer as it stands after the reported losses. */
-function termsLeft({ layer, reported }: LayerOnTable) {
+function termsLeft({ layer, reported }: LayerOnTable): TermsLeft {
   const paid = layerRecovery(layer, reported);
   return {
-    smallest: Math.max(layer.franchise, layer.eventDeductible),
+    smallest: smallestLoss(layer),
     // A warranty pays its cap for any event that reaches it.
     eventDeductible: layer.type === 'ilw' ? -Infinity : layer.eventDeductible,
     eventCap: layer.eventCap,

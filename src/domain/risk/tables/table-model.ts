@@ -1,4 +1,5 @@
 import { RecentCache, remembered } from '../../basics/collections';
+import { firstAbove, runningTotals } from '../../basics/floats';
 import type { Peril } from '../season';
 import type { LayerOnTable } from '../table-risk';
 import type { EventLosses, LossColumns } from './columns';
@@ -8,7 +9,6 @@ import { log, scrambled } from './portable-math';
 import type { RunOff } from './run-off';
 import { type Severity, severityOf } from './severity';
 import { Trials } from './trials';
-import { firstAbove } from './events';
 
 const DATINGS_KEPT = 4;
 const SIMULATED_YEARS = 100_000;
@@ -55,8 +55,8 @@ export class TableModel {
 }
 
 function simulateYears(severity: Severity): UndatedYears {
-  let annualRate = 0;
-  const runningRate = severity.rate.map((rate) => (annualRate += rate));
+  const runningRate = runningTotals(severity.rate);
+  const annualRate = runningRate.at(-1) ?? 0;
   const years = Math.min(SIMULATED_YEARS, Math.ceil(MOST_SIMULATED_EVENTS / annualRate));
   let draws = FIRST_DRAW;
   const nextGap = (): number => -log(scrambled(draws++)) / annualRate;

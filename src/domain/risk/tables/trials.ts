@@ -1,6 +1,6 @@
 import { RecentCache, remembered } from '../../basics/collections';
 import { addDays, type Day, partsOf } from '../../basics/day';
-import { layerAmount, layerRecovery, layerReinstatementPremium } from '../layer';
+import { layerAmount, layerRecovery, layerReinstatementPremium, smallestLoss } from '../layer';
 import type { LayerOnTable } from '../table-risk';
 import { OUTSIDE_TERM, termDays } from './calendar';
 import { yearCount } from './columns';
@@ -72,7 +72,7 @@ export class Trials {
     { layer, reported }: LayerOnTable,
     span: number,
   ): { years: DatedYears; trials: Uint32Array } {
-    const smallest = Math.max(layer.franchise, layer.eventDeductible);
+    const smallest = smallestLoss(layer);
     const floor = floorUnder(smallest);
     const years = remembered(this.yearsByFloor, floor, () => withoutLossesUnder(this.years, floor));
     const bySpan = remembered(this.ceilings, years, () => new Map<number, Ceilings>());

@@ -1,5 +1,5 @@
+import { firstAbove, runningTotals } from '../../basics/floats';
 import { yearCount, type YearColumns, yearlyLosses } from './columns';
-import { firstAbove } from './events';
 import type { Exceedance, LossDistribution } from './summary';
 
 /** Ranks years as Oasis does, so that the figures match its own. */
@@ -38,8 +38,7 @@ function ranked(losses: Float64Array, weight?: Float64Array): [Float64Array, Flo
 function exceedanceOf(losses: Float64Array, weight?: Float64Array): Exceedance {
   const years = losses.length;
   const [sorted, worth] = ranked(losses, weight);
-  let running = 0;
-  const rank = worth.map((value) => (running += value));
+  const rank = runningTotals(worth);
 
   return (returnPeriod) => {
     // The margin keeps a rank that is met exactly from being missed by rounding.

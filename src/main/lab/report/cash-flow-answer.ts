@@ -23,7 +23,8 @@ export function answerOf({ covers, noCover }: CashFlowResult): string {
   const named = others.length > 1 ? `The best of the others, ${rival.id},` : rival.id;
   const effect = `leaves that year ${change(rival.quantile1OverFirst)}`;
   const clause = errorClause(isSure(rival, 'quantile1OverFirst'));
-  return `${alone}. ${named} costs ${costAgainst(rival, first)} and ${effect}, ${clause}.${caveat(rival, 'quantile1OverFirst', 'worstMean1OverFirst')}`;
+  const warning = caveat(rival, 'quantile1OverFirst', 'worstMean1OverFirst');
+  return `${alone}. ${named} costs ${costAgainst(rival, first)} and ${effect}, ${clause}.${warning}`;
 }
 
 function change(gain: number): string {

@@ -1,4 +1,4 @@
-import type { HeatmapSeriesOption } from 'echarts';
+import type { HeatmapSeriesOption, LineSeriesOption } from 'echarts';
 import { formatCompact, formatCount, formatPercent } from '@domain/basics/format';
 import { isBeyondError } from '@domain/lab/estimate';
 import type { HeatMap, HeatMapAxis, Mix, MixResult } from '@domain/lab/mix/run';
@@ -73,7 +73,7 @@ function costTable(mixes: Mix[], amount: Format): Table {
 }
 
 function costCharts(mixes: Mix[]): Chart[] {
-  const lineOf = (name: string, figureOf: (mix: Mix) => number) => {
+  const lineOf = (name: string, figureOf: (mix: Mix) => number): LineSeriesOption => {
     const points = mixes.map((mix): parts.Point => [mix.bondFace, figureOf(mix)]);
     return parts.line(name, points, parts.DOTTED);
   };

@@ -63,8 +63,11 @@ export function line(name: string, data: Point[], style: LineSeriesOption = {}):
 export const DOTTED: LineSeriesOption = { showSymbol: true, symbol: 'circle', symbolSize: 6 };
 export const REFERENCE: LineSeriesOption = { color: SHADES.grey, lineStyle: { type: 'dashed' } };
 
-export function axisNamed(name: string, gap = 24) {
-  return { name, nameLocation: 'middle', nameGap: gap } as const;
+export function axisNamed(
+  name: string,
+  gap = 24,
+): { name: string; nameLocation: 'middle'; nameGap: number } {
+  return { name, nameLocation: 'middle', nameGap: gap };
 }
 
 /** A legend, with room above the plot for as many lines as it may wrap to. */

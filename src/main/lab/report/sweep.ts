@@ -86,18 +86,9 @@ function along({ values, covers }: Swept, figureOf: (cover: CoverResult) => numb
 }
 
 function badYearChart(sweep: Swept, first: CoverResult): Chart {
-  const series = [
-    line(
-      'The bond',
-      along(sweep, (cover) => cover.quantile1),
-      DOTTED,
-    ),
-    line(
-      first.id,
-      along(sweep, () => first.quantile1),
-      REFERENCE,
-    ),
-  ];
+  const ofBond = along(sweep, (cover) => cover.quantile1);
+  const ofFirst = along(sweep, () => first.quantile1);
+  const series = [line('The bond', ofBond, DOTTED), line(first.id, ofFirst, REFERENCE)];
   return {
     kind: 'chart',
     title: 'The 1-in-100 year',
@@ -107,18 +98,9 @@ function badYearChart(sweep: Swept, first: CoverResult): Chart {
 }
 
 function premiumChart(sweep: Swept): Chart {
-  const series = [
-    line(
-      'Fair premium',
-      along(sweep, (cover) => cover.fairPremium),
-      DOTTED,
-    ),
-    line(
-      'Premium paid',
-      along(sweep, (cover) => cover.premium),
-      REFERENCE,
-    ),
-  ];
+  const fair = along(sweep, (cover) => cover.fairPremium);
+  const paid = along(sweep, (cover) => cover.premium);
+  const series = [line('Fair premium', fair, DOTTED), line('Premium paid', paid, REFERENCE)];
   return {
     kind: 'chart',
     title: 'The fair premium and the one paid',

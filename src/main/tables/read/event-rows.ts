@@ -1,3 +1,4 @@
+import { sumFloats } from '@domain/basics/floats';
 import { formatCount, formatNumber } from '@domain/basics/format';
 import { Refusal } from '@domain/basics/refusal';
 import { largestDeviation, uncertainLossAt } from '@domain/risk/tables/beta';
@@ -51,7 +52,7 @@ export class EventRows {
       exposure: this.exposure.slice(0, count),
     };
     if (!columns.loss.some((loss, row) => loss * columns.rate[row] > 0)) throw noEvents();
-    this.checkAnnualRate(columns.rate.reduce((sum, rate) => sum + rate, 0));
+    this.checkAnnualRate(sumFloats(columns.rate));
     const warnings = warningsOn(columns);
     if (this.options.years) warnings.push('An event table has rates, so its years are not used.');
     return { columns, warnings };

@@ -57,6 +57,10 @@ function columnsFor(field: Field, candidates: Candidate[]): Candidate[] {
   return groups.find((group) => group.length > 0) ?? [];
 }
 
+function has(candidates: Candidate[], field: Field): boolean {
+  return columnsFor(field, candidates).length > 0;
+}
+
 function lossColumns(candidates: Candidate[]): Candidate[] {
   const named = columnsFor('loss', candidates);
   if (named.length > 0) return named;
@@ -73,8 +77,11 @@ export function headingsKnown(headings: readonly string[]): number {
 /** Whether a row of headings has all that a year table or an event table needs. */
 export function isTableHeader(headings: readonly string[]): boolean {
   const candidates = headings.map(candidateOf);
-  const has = (field: Field): boolean => columnsFor(field, candidates).length > 0;
-  return lossColumns(candidates).length > 0 && (has('year') || (has('rate') && has('event')));
+
+  return (
+    lossColumns(candidates).length > 0 &&
+    (has(candidates, 'year') || (has(candidates, 'rate') && has(candidates, 'event')))
+  );
 }
 
 /** What to ask about a file before it is read. */
@@ -88,8 +95,11 @@ export interface TableOutline {
 export function outlineOf(headings: readonly string[]): TableOutline | undefined {
   const candidates = headings.map(candidateOf);
   if (candidates.some(({ key }) => OTHER_KINDS.test(key))) return undefined;
-  const has = (field: Field): boolean => columnsFor(field, candidates).length > 0;
-  return { layout: has('year') ? 'year' : 'event', isWeighted: has('weight') };
+
+  return {
+    layout: has(candidates, 'year') ? 'year' : 'event',
+    isWeighted: has(candidates, 'weight'),
+  };
 }
 
 export function readHeader(headings: readonly string[], options: ReadOptions): TableHeader {
@@ -125,7 +135,6 @@ function dropSpareDates(columns: TableHeader['columns'], candidates: Candidate[]
 }
 
 function layoutOf(candidates: Candidate[]): TableHeader['layout'] {
-  const has = (field: Field): boolean => columnsFor(field, candidates).length > 0;
   const hasKey = (name: string): boolean => candidates.some(({ key }) => key === name);
   if (hasKey('returnperiod') || hasKey('quantile')) {
     throw new Refusal({
@@ -133,11 +142,12 @@ function layoutOf(candidates: Candidate[]): TableHeader['layout'] {
       remedy: 'Use the period or event loss table that they were worked out from.',
     });
   }
-  if (has('year')) return 'year';
-  if (has('rate') && has('event')) return 'event';
+  if (has(candidates, 'year')) return 'year';
+  if (has(candidates, 'rate') && has(candidates, 'event')) return 'event';
   let missing = 'no Year, Period or EventId column, so it lists no events';
-  if (has('event')) missing = 'neither a Year nor a Rate column, so its events have no frequency';
-  else if (has('rate')) missing = 'a Rate column but no EventId';
+  if (has(candidates, 'event')) {
+    missing = 'neither a Year nor a Rate column, so its events have no frequency';
+  } else if (has(candidates, 'rate')) missing = 'a Rate column but no EventId';
   throw new Refusal({ cause: `The table has ${missing}.`, remedy: LAYOUTS_REMEDY });
 }
 

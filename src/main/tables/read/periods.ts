@@ -1,3 +1,4 @@
+import { sumFloats } from '@domain/basics/floats';
 import { formatCount, formatNumber, formatPercent } from '@domain/basics/format';
 import { Refusal } from '@domain/basics/refusal';
 import { SLOT, type Values } from './fields';
@@ -116,7 +117,7 @@ function unequalWeights(
   given: number | undefined,
   warnings: string[],
 ): Pick<SettledPeriods, 'periods' | 'weights'> {
-  const total = known.reduce((sum, weight) => sum + weight, 0);
+  const total = sumFloats(known);
   const left = 1 - total;
   const rounding = Math.min(known.length * WEIGHT_ROUNDING, 0.01);
   const needsEmptyYear = left > rounding && known.length === listed.length;
@@ -132,8 +133,9 @@ function unequalWeights(
   }
   const emptyWeight = empty > 0 && left > 0 ? left / empty : 0;
   const scale = emptyWeight > 0 || Math.abs(left) < EXACT ? 1 : total;
-  if (empty === 0 && Math.abs(left) > rounding)
+  if (empty === 0 && Math.abs(left) > rounding) {
     warnings.push('The weights are scaled to sum to 1.');
+  }
   if (given === undefined && left > rounding) {
     warnings.push(
       `The number of years was not given, so years with no loss take the ${formatPercent(left, 1)} of the weight that is left, and the table ends at year ${formatNumber(periods, 0)}. Give the number if a contract on it runs over a year end.`,

@@ -1,5 +1,6 @@
 // Reads rows straight from bytes, many times faster than a CSV library can. It takes only what has
 // one reading, and leaves any other file to the general reader.
+import { placeOf } from '@domain/basics/refusal';
 import { tableDayOf } from '@domain/risk/tables/calendar';
 import { blankValues, type Field, ISO_DATE, NOT_A_NUMBER, SLOT, SUMMING_LABEL } from './fields';
 import type { ReadOptions } from './options';
@@ -172,9 +173,9 @@ export class PlainRows {
 
   private notPlain(cause: string, field?: Field): BadRows {
     const { faults, header } = this.builder;
-    const place = [`row ${faults.line}`, field && header.columns[field]?.heading];
+
     return new BadRows({
-      place: place.filter(Boolean).join(', '),
+      place: placeOf(`row ${faults.line}`, field && header.columns[field]?.heading),
       cause,
       remedy: 'A table this large must be plain CSV: a header, and then rows of bare numbers.',
     });

@@ -1,6 +1,6 @@
 import { closeSync } from 'node:fs';
 import { basename } from 'node:path';
-import { Refusal } from '@domain/basics/refusal';
+import { placeOf, Refusal } from '@domain/basics/refusal';
 import { LIMITS, megabytes } from '../../import/limits';
 import { Unsettled } from '../../import/question';
 import type { Reporter } from '../../jobs/job';
@@ -23,7 +23,7 @@ export async function readTable(
       error.faults.map((fault) => ({
         ...fault,
         field: fault.field ?? field,
-        place: [basename(path), fault.place].filter(Boolean).join(', '),
+        place: placeOf(basename(path), fault.place),
       })),
     );
   }

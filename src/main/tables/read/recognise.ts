@@ -24,8 +24,10 @@ function plainHeadings(path: string): string[] | undefined {
 async function headingsInSheets(path: string): Promise<string[] | undefined> {
   try {
     const sheets = await readSheets(await readFileBytes(path));
-    return sheets.flatMap((sheet) => (sheet.isHidden ? [] : (tableIn(sheet) ?? []))).at(0)
-      ?.headings;
+    const tables = sheets
+      .filter(({ isHidden }) => !isHidden)
+      .flatMap((sheet) => tableIn(sheet) ?? []);
+    return tables.at(0)?.headings;
   } catch (error) {
     if (error instanceof Refusal) return undefined;
     throw error;

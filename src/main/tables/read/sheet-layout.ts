@@ -74,10 +74,8 @@ export function findTable(all: Sheet[], wanted?: string): FoundTable {
   if (wanted && sheets.length === 0) throw whichSheet(`There is no sheet named "${wanted}".`, all);
   const tables = sheets.flatMap((sheet) => tableIn(sheet) ?? []);
   if (tables.length > 1) {
-    throw whichSheet(
-      'Several sheets hold a loss table.',
-      tables.map(({ sheet }) => sheet),
-    );
+    const holders = tables.map(({ sheet }) => sheet);
+    throw whichSheet('Several sheets hold a loss table.', holders);
   }
   if (tables.length === 1) return tables[0];
   const filled = sheets.find(({ rows }) => rows.length > 0);

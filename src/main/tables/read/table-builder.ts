@@ -1,3 +1,4 @@
+import { formatFirstFew } from '@domain/basics/format';
 import { Refusal } from '@domain/basics/refusal';
 import { EventRows } from './event-rows';
 import { SLOT, type Values } from './fields';
@@ -79,12 +80,11 @@ export class TableBuilder {
     const wanted = this.options.summary;
     if (summary === undefined || summaries.size === 0) return;
     if (wanted === undefined ? summaries.size === 1 : summaries.has(summary)) return;
-    const named = [...summaries].slice(0, MOST_SUMMARIES_NAMED).map((id) => this.labels.textOf(id));
-    const more = summaries.size > named.length ? ' and more' : '';
+    const ids = [...summaries].map((id) => this.labels.textOf(id));
     throw new Refusal({
       field: 'summary',
       cause: wanted ? `No row has SummaryId ${wanted}.` : 'The table has several SummaryIds.',
-      remedy: `Say which to read (--summary): ${named.join(', ')}${more}.`,
+      remedy: `Say which to read (--summary): ${formatFirstFew(ids, MOST_SUMMARIES_NAMED)}.`,
     });
   }
 }

@@ -46,7 +46,10 @@ export class YearRows {
     if (!this.periods.note(values)) return;
     if (this.hasSamples && !this.isSample(values)) return;
     const loss = values[SLOT.loss];
-    if (!isAmount(loss)) return void this.faults.notAnAmount(values, 'loss');
+    if (!isAmount(loss)) {
+      this.faults.notAnAmount(values, 'loss');
+      return;
+    }
     if (loss === 0) return;
     const day = this.dayOf(values);
     if (day === BAD_DAY) return;

@@ -5,6 +5,7 @@ import type {
   CustomTableLayout,
   TableCell,
 } from 'pdfmake/interfaces';
+import { sumFloats } from '@domain/basics/floats';
 import type { Column, Row, Table } from '../../document';
 import { cellText, columnsIn, isFigure, totalsOf } from '../cells';
 import { PALETTE } from '../palette';
@@ -65,7 +66,7 @@ export function pdfTable(
     },
     layout: layoutOf(columns, body.length, totals !== undefined),
     fontSize,
-    unbreakable: total(heights) < TALLEST_UNBROKEN,
+    unbreakable: sumFloats(heights) < TALLEST_UNBROKEN,
   };
 }
 
@@ -107,10 +108,10 @@ function fit(
     return { least, wanted: Math.max(content, emsOf(header), USUAL_NARROWEST) };
   });
 
-  const least = total(needs.map((need) => need.least));
-  const wanted = total(needs.map((need) => need.wanted));
+  const least = sumFloats(needs.map((need) => need.least));
+  const wanted = sumFloats(needs.map((need) => need.wanted));
   const paddings = columns.map((_, index) => paddingBefore(columns, index));
-  const room = width - total(paddings) - PADDING * (columns.length - 1);
+  const room = width - sumFloats(paddings) - PADDING * (columns.length - 1);
   const fontSize = Math.min(
     FONT_SIZE.usual,
     Math.max(FONT_SIZE.small, room / wanted),
@@ -125,14 +126,10 @@ function fit(
   return { widths: widths.map((em) => em * fontSize), fontSize };
 }
 
-function total(values: number[]): number {
-  return values.reduce((sum, value) => sum + value, 0);
-}
-
 /** Roughly, in points. */
 function heightOf(line: string[], widths: number[], fontSize: number): number {
   const depths = line.map((text, index) =>
-    total(
+    sumFloats(
       text.split('\n').map((part) => Math.ceil((emsOf(part) * fontSize) / widths[index] - 0.01)),
     ),
   );

@@ -1,5 +1,6 @@
 // A worksheet as plain cells, before any library is involved.
 import { dayNumber } from '@domain/basics/day';
+import { sumFloats } from '@domain/basics/floats';
 import type { Cell, Format, Row } from '../../document';
 import { isBlank, placesIn } from '../cells';
 
@@ -50,5 +51,5 @@ function numberFormatOf(format: Format, row?: Row): string | undefined {
 
 export function wrapped(text: string, width: number): SheetCell {
   const lines = text.split('\n').map((line) => Math.max(1, Math.ceil(line.length / width)));
-  return { ...sheetCell(text), lines: lines.reduce((total, count) => total + count) };
+  return { ...sheetCell(text), lines: sumFloats(lines) };
 }
