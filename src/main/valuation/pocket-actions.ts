@@ -15,7 +15,7 @@ import {
 import { type Split, splitsBetween } from '@domain/pockets/owners';
 import type { Book } from '../book/book';
 import { currentDraft, draftOn } from './navs';
-import { type Context, day } from '../commands/command';
+import type { Context } from '../commands/command';
 
 export interface PocketPreview {
   currency: Currency;

@@ -1,5 +1,5 @@
 // Tells a table's records from the totals, notes and repeated headings among them.
-import { big, type Big, isZero, sum, sumOf, ZERO } from '@domain/basics/decimal';
+import { type Big, big, isZero, sumOf, ZERO } from '@domain/basics/decimal';
 import { couldBeDate } from '../cells/date';
 import { splitNumber } from '../cells/number';
 import { figureIn } from '../cells/read-figure';

@@ -2,7 +2,7 @@ import { yearEndBefore } from '@domain/accounts/period';
 import { addMonths, type Day } from '@domain/basics/day';
 import { formatCount, formatDay, formatRate } from '@domain/basics/format';
 import type { Settings } from '@domain/facts/settings';
-import { decimals, type Paragraph, type Section } from '../document';
+import type { Paragraph, Section } from '../document';
 import type { Valuation } from '../valuation';
 
 export function methodSection({ nav, snapshot }: Valuation): Section {
