@@ -96,6 +96,7 @@ test('a recent book that has gone is reported, and can be taken off the list', a
 test('a form names all that it lacks, and its Undo is not carried into another book', async () => {
   const [first, second] = [await closedBook('First'), await closedBook('Second')];
   const { page, openBook } = await openWindow();
+  const undo = page.getByRole('button', { name: 'Undo' });
   await openBook(first);
   await page.getByRole('button', { name: 'Add a class' }).click();
   await page.getByRole('button', { name: 'Add share class' }).click();
@@ -111,10 +112,16 @@ test('a form names all that it lacks, and its Undo is not carried into another b
     await page.getByLabel(label, { exact: true }).fill(text);
   }
   await page.keyboard.press('Enter');
-  const undo = page.getByRole('button', { name: 'Undo' });
   await undo.waitFor();
-
   await openBook(second);
   await showsBook(page, 'Second');
   expect(await undo.count()).toBe(0);
+
+  await page.getByRole('button', { name: 'Add a contract' }).click();
+  await page.getByRole('button', { name: 'Add contract' }).click();
+  const [id, type] = ['ID', 'Type'].map((label) => page.getByLabel(label, { exact: true }));
+  await id.pressSequentially('GULF');
+  await type.press('ArrowDown');
+  expect([await id.inputValue(), await type.inputValue()]).toEqual(['GULF', 'occurrence']);
+  expect(await type.getAttribute('aria-invalid')).toBe('false');
 });

@@ -86,7 +86,7 @@ watchPostEffect(() => box.value?.setCustomValidity(doubt.value));
           aria-hidden="true"
           :value="day"
           @input.stop
-          @change.stop="choose(calendar?.value ?? '')"
+          @change="choose(calendar?.value ?? '')"
         />
         <AppButton
           class="open"

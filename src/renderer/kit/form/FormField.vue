@@ -19,6 +19,12 @@ function showInvalid({ target }: Event): void {
   if (input.form?.querySelector('.control:invalid') === input) input.focus();
 }
 
+/** Not on `input`: drawing the field again before its model has the entry would wipe it. */
+function recheck(): void {
+  const input = document.getElementById(id) as HTMLInputElement | null;
+  if (!input?.validity.valueMissing) isMissing.value = false;
+}
+
 /** For the slot to bind to its input. */
 const control = computed(() => ({
   id,
@@ -31,7 +37,7 @@ const control = computed(() => ({
 </script>
 
 <template>
-  <div class="field" @invalid.capture.prevent="showInvalid" @input.capture="isMissing = false">
+  <div class="field" @invalid.capture.prevent="showInvalid" @keyup="recheck" @change="recheck">
     <label :for="id" class="small" :class="{ required, 'visually-hidden': hideLabel }">{{
       label
     }}</label>
