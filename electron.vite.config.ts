@@ -26,6 +26,8 @@ export default defineConfig({
     build: {
       target: 'node20',
       license,
+      // Less text to read shortens every start of the command line and of a worker.
+      minify: true,
       rolldownOptions: {
         input: {
           cli: 'src/cli/main.ts',

@@ -18,7 +18,6 @@ export function addLab(program: Command, terminal: Terminal): void {
     .option('--book <book>', 'the book that holds the loss table, if the study uses one')
     .option('--out <file>', 'also write the results and inputs, as .pdf or .xlsx')
     .action(async (file: string, options: LabOptions) => {
-      await terminal.call('lab.warm', {});
       const study = await terminal.call('lab.open', { file });
       if (options.book) await terminal.call('book.open', { file: options.book });
       const { result, sections } = await terminal.call('lab.run', { study });

@@ -1,67 +1,20 @@
-import { Command, CommanderError } from 'commander';
-import { Refusal } from '@domain/basics/refusal';
+// The entry point of the command line.
 import { threadWorker } from '@main/jobs/thread-worker';
 import { WorkerPool } from '@main/jobs/worker-pool';
-import { description, version } from '../../package.json';
-import { addExport } from './export';
-import { addBackups } from './backups';
-import { addDemo } from './demo';
-import { addHistory } from './history';
-import { addImport } from './import';
-import { addInit } from './init';
-import { addLab } from './lab';
-import { addLosses } from './losses';
-import { addMarks } from './marks';
-import { addNav } from './nav';
-import { addRestate } from './restate';
-import { addApprove, addStrike } from './strike';
-import { addReport } from './report';
-import { addRisk } from './risk';
-import { Terminal } from './terminal';
-import { addVerify } from './verify';
-import { addWhatIf } from './what-if';
 
-const EXIT_REFUSED = 1;
-const EXIT_USAGE = 2;
-
-/** In the order that the help lists them. */
-const SUBCOMMANDS = [
-  addDemo,
-  addInit,
-  addImport,
-  addExport,
-  addMarks,
-  addNav,
-  addApprove,
-  addStrike,
-  addRestate,
-  addReport,
-  addVerify,
-  addHistory,
-  addBackups,
-  addLosses,
-  addWhatIf,
-  addRisk,
-  addLab,
-];
-
-/** Runs the command line, and gives its exit code. `workerScript` is the built worker entry. */
-export async function main(argv: string[], workerScript: URL): Promise<number> {
-  const terminal = new Terminal(new WorkerPool(() => threadWorker(workerScript)));
-  const program = new Command('perilbook').description(description).version(version);
-  program.exitOverride().showHelpAfterError('(add --help to see the usage)');
-  for (const add of SUBCOMMANDS) add(program, terminal);
-  for (const subcommand of program.commands) subcommand.option('--json', 'print one JSON document');
-
-  try {
-    await program.parseAsync(argv);
-    return 0;
-  } catch (error) {
-    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_USAGE;
-    if (!(error instanceof Refusal)) throw error;
-    terminal.warn(error.message);
-    return EXIT_REFUSED;
-  } finally {
-    terminal.close();
+/** A worker takes as long to start as the program takes to load, so the two overlap. */
+function startLikelyWorkers([command, ...args]: string[], workers: WorkerPool): void {
+  if (command === 'lab') workers.preload('labTask', workers.size);
+  if (command === 'marks' || command === 'risk') workers.preload('tables.runOffs');
+  if (command === 'import') {
+    workers.preload(args.includes('loss-table') ? 'tables.encodeFile' : 'readImport');
   }
+}
+
+/** Gives the exit code. `workerScript` is the built worker entry. */
+export async function main(argv: string[], workerScript: URL): Promise<number> {
+  const workers = new WorkerPool(() => threadWorker(workerScript));
+  startLikelyWorkers(argv.slice(2), workers);
+  const { runProgram } = await import('./program');
+  return runProgram(argv, workers);
 }

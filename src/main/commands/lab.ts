@@ -10,12 +10,10 @@ export const labCommands = {
   /** Each kind of study, with its labels, its blank and its presets. */
   'lab.catalogue': command(noInput, async () => (await lab()).catalogue()),
 
-  /** Starts the workers ahead of a run. If one fails, the run will say so. */
+  /** Starts the workers ahead of a run. */
   'lab.warm': command(noInput, ({ session }) => {
     const { workers } = session.host;
-    void Promise.allSettled(
-      Array.from({ length: workers.size }, () => workers.run('labWarm', null)),
-    );
+    workers.preload('labTask', workers.size);
   }),
 
   'lab.starter': command(

@@ -11,6 +11,8 @@ export type Reporter = (progress: Progress) => void;
 export interface JobRequest {
   name: string;
   input: unknown;
+  /** Loads the job's code without running it. */
+  loadOnly?: boolean;
 }
 
 export type JobMessage =

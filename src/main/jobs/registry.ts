@@ -5,7 +5,6 @@
 export const jobs = {
   labStarter: async () => (await import('../lab/study-job')).labStarter,
   labStudy: async () => (await import('../lab/study-job')).labStudy,
-  labWarm: async () => (await import('../lab/task-job')).labWarm,
   labTask: async () => (await import('../lab/task-job')).labTask,
   readImport: async () => (await import('../import/read-import')).readImport,
   writeFiles: async () => (await import('../reports/writers/write-files')).writeFiles,

@@ -11,7 +11,8 @@ export async function serve(
 ): Promise<void> {
   try {
     const job = (await jobs[request.name as JobName]()) as Job;
-    const result = await job(request.input, (progress) => send({ type: 'progress', progress }));
+    const report: Reporter = (progress) => send({ type: 'progress', progress });
+    const result = request.loadOnly ? null : await job(request.input, report);
     send({ type: 'result', result });
   } catch (error) {
     if (error instanceof Refusal) send({ type: 'refusal', faults: error.faults });

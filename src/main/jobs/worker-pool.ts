@@ -11,6 +11,7 @@ export interface JobOptions {
 interface Task {
   name: JobName;
   input: unknown;
+  loadOnly?: boolean;
   report?: Reporter;
   resolve(result: unknown): void;
   reject(error: Error): void;
@@ -50,6 +51,15 @@ export class WorkerPool {
     }
   }
 
+  /** Starts workers and loads a job in them ahead of need. If one fails, the real run will say so. */
+  preload(name: JobName, count = 1): void {
+    const ignore = (): void => undefined;
+    for (let started = 0; started < count; started += 1) {
+      this.waiting.push({ name, input: null, loadOnly: true, resolve: ignore, reject: ignore });
+    }
+    this.dispatch();
+  }
+
   /** Ends every worker and cancels what is unfinished. The pool starts new ones if used again. */
   stop(): void {
     for (const task of this.waiting.splice(0)) task.reject(new Cancelled());
@@ -58,12 +68,20 @@ export class WorkerPool {
 
   private dispatch(): void {
     while (this.waiting.length > 0) {
-      const worker = this.workerWith(null) ?? this.start();
+      // A worker that is loading this very job will be ready sooner than a new one.
+      const worker =
+        this.workerWith(null) ?? (this.isLoading(this.waiting[0]) ? undefined : this.start());
       if (!worker) return;
       const [task] = this.waiting.splice(0, 1);
       this.workers.set(worker, task);
-      worker.send({ name: task.name, input: task.input });
+      worker.send({ name: task.name, input: task.input, loadOnly: task.loadOnly });
     }
+  }
+
+  private isLoading({ name, loadOnly }: Task): boolean {
+    return (
+      !loadOnly && [...this.workers.values()].some((task) => task?.loadOnly && task.name === name)
+    );
   }
 
   private workerWith(task: Task | null): WorkerHandle | undefined {

@@ -17,6 +17,3 @@ export function worked<Value>(value: Value): Worked<Value> {
 export function labTask(task: Task): Worked<unknown> {
   return worked(runTask(task));
 }
-
-/** Loading this file is all the work. */
-export function labWarm(_input: null): void {}

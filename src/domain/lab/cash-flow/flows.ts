@@ -27,7 +27,7 @@ export class Flows {
     const paid = this.payouts.settle(events);
     if (this.byYear.length !== events.years) this.byYear = new Float64Array(events.years);
     const { byYear } = this;
-    for (let year = 0; year < byYear.length; year++) byYear[year] = uncovered[year] - premium;
+    subtract(uncovered, premium, byYear);
     for (const year of this.payouts.hitYears) {
       const recovery = this.payouts.byYear[year];
       byYear[year] += recovery - premium * extraPremiumShare(terms, recovery);
@@ -36,9 +36,16 @@ export class Flows {
   }
 }
 
-/** `margin` is the premiums less the other claims and the expenses. */
-export function uncoveredFlows(events: Events, margin: number): Float64Array {
-  const flows = new Float64Array(events.years).fill(margin);
+// A function of its own, so that it is compiled early and never again.
+function subtract(flows: Float64Array, amount: number, into: Float64Array): void {
+  const { length } = into;
+  for (let year = 0; year < length; year++) into[year] = flows[year] - amount;
+}
+
+/** `margin` is the premiums less the other claims and the expenses. `spare` is used again if it fits. */
+export function uncoveredFlows(events: Events, margin: number, spare?: Float64Array): Float64Array {
+  const flows = spare?.length === events.years ? spare : new Float64Array(events.years);
+  flows.fill(margin);
   const { count, year, loss } = events;
   for (let event = 0; event < count; event++) flows[year[event]] -= loss[event];
   return flows;

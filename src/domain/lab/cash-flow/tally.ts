@@ -38,8 +38,9 @@ export function tally(input: TallyInput): Tally[] {
     histogram: new Uint32Array(input.flowBins.count + 2),
   }));
   const first = covers[0].payouts;
+  let uncovered: Float64Array | undefined;
   mapBlocks(input, (events) => {
-    const uncovered = uncoveredFlows(events, input.margin);
+    uncovered = uncoveredFlows(events, input.margin, uncovered);
     for (const [index, flows] of covers.entries()) {
       const { recovery, extraPremium } = flows.settle(events, uncovered);
       const block = scan(flows, input.cuts[index], input.flowBins, tallies[index].histogram);
