@@ -1,44 +1,72 @@
 // The next strike of a large fund, after one year of weekly strikes and after five.
 import { copyFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { launchApp } from '../scripts/support/launch.js';
 import { FRIDAYS, growFund, makeLargeFund } from './support/large-fund.js';
 import { medianOf, perilbook, scratchFolder } from './support/processes.js';
 import { note, target } from './support/targets.js';
 
 const SIGNED = ['--by', 'Benchmark', '--accept-warnings', 'Benchmark'];
 const WEEKS_PER_YEAR = 52;
+const RUNS = 5;
 
 const folder = scratchFolder();
 const book = makeLargeFund(folder);
 let weeksLoaded = 0;
+let copies = 0;
 
-/** A whole process on a fresh copy, with its backup, and with nothing cached. */
-function timeNextStrike(years) {
+function freshCopy() {
+  const copy = join(folder, `copy-${++copies}.perilbook`);
+  copyFileSync(book, copy);
+  return copy;
+}
+
+/** Runs in the page. A fact is added first, so that no earlier draft can serve. */
+async function timeStrike(date) {
+  async function run(name, input) {
+    const { outcome } = await window.perilbook.run({ id: 0, name, input });
+    if (outcome.type !== 'result') throw new Error(JSON.stringify(outcome));
+  }
+  await run('nav.approve', { date, by: 'A second person' });
+  const start = performance.now();
+  await run('nav.strike', { date, acceptWarnings: 'Benchmark' });
+  return (performance.now() - start) / 1000;
+}
+
+/** From the request to the answer: the valuation, the checks, the write and the backup. */
+async function inWindow(date) {
+  const app = await launchApp(join(folder, 'user'), [freshCopy()]);
+  try {
+    const page = await app.firstWindow();
+    await page.locator('[data-screen=overview] canvas').first().waitFor();
+    await page.waitForFunction(() => !document.querySelector('[data-busy=true]'));
+    return await page.evaluate(timeStrike, date);
+  } finally {
+    await app.close();
+  }
+}
+
+async function timeNextStrike(years) {
   const next = years * WEEKS_PER_YEAR + 2;
   growFund(folder, book, weeksLoaded, next + 1);
   weeksLoaded = next + 1;
-  const { dates } = perilbook(
-    'strike',
-    book,
-    '--date',
-    FRIDAYS[next - 1],
-    '--all-due',
-    ...SIGNED,
-  ).output;
-  const { seconds } = medianOf(5, (run) => {
-    const copy = join(folder, `year-${years}-run-${run}.perilbook`);
-    copyFileSync(book, copy);
-    return perilbook('strike', copy, '--date', FRIDAYS[next], ...SIGNED);
-  });
+  perilbook('strike', book, '--date', FRIDAYS[next - 1], '--all-due', ...SIGNED);
+
+  const date = FRIDAYS[next];
+  const runs = [];
+  while (runs.length < RUNS) runs.push({ seconds: await inWindow(date) });
+  const { seconds } = medianOf(RUNS, (run) => runs[run]);
+  const whole = medianOf(RUNS, () => perilbook('strike', freshCopy(), '--date', date, ...SIGNED));
   const megabytes = (statSync(book).size / 1e6).toFixed(0);
   note(
-    `After year ${years} (${dates.length} more strikes, ${megabytes} MB): ${seconds.toFixed(2)} s`,
+    `After year ${years} (${megabytes} MB): ${seconds.toFixed(2)} s in the window, ` +
+      `${whole.seconds.toFixed(2)} s as a whole command-line process`,
   );
   return seconds;
 }
 
-const afterOne = timeNextStrike(1);
-const afterFive = timeNextStrike(5);
-target('The next strike after five years', `${afterFive.toFixed(2)} s`, 'under 1 s', afterFive < 1);
+const afterOne = await timeNextStrike(1);
+const afterFive = await timeNextStrike(5);
 const ratio = afterFive / afterOne;
+target('The next strike after five years', `${afterFive.toFixed(2)} s`, 'under 1 s', afterFive < 1);
 target('Against one year', `${ratio.toFixed(2)} times`, 'at most 2', ratio <= 2);

@@ -29,7 +29,9 @@ function timed(program, args, env) {
 /** Runs the command line as a whole process. Gives its seconds, peak megabytes and JSON output. */
 export function perilbook(...args) {
   const entry = join(ROOT, 'bin', 'perilbook.js');
-  return timed(process.execPath, ['--import', PEAK_MEMORY, entry, ...args, '--json']);
+  // Node would first parse any extra certificates, which nothing here uses.
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+  return timed(process.execPath, ['--import', PEAK_MEMORY, entry, ...args, '--json'], env);
 }
 
 /** Gives a function that runs a NumPy baseline, or undefined if the script or NumPy is missing. */

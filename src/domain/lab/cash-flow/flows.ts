@@ -1,5 +1,5 @@
 import type { Events } from './events';
-import { type Paid, Payouts } from './payouts';
+import { Payouts } from './payouts';
 import { extraPremiumShare, type Terms } from './terms';
 
 /** The share of years that count as the worst. */
@@ -12,41 +12,85 @@ export interface Purchase {
   isSwept?: boolean;
 }
 
-/** The cash flow of each year of a block, with one cover bought. */
+/** A block's cash flows with no cover. It is loaded again for each block, to reuse its memory. */
+export class Uncovered {
+  byYear = new Float64Array(0);
+  total = 0;
+  /** The years whose flow is below `bar`, in order. */
+  lowYears = new Int32Array(0);
+  private years = new Int32Array(0);
+
+  /** `margin` is the premiums less the other claims and the expenses. */
+  constructor(
+    private readonly margin: number,
+    readonly bar = -Infinity,
+  ) {}
+
+  load({ years, count, year, loss }: Events): void {
+    if (this.byYear.length !== years) {
+      this.byYear = new Float64Array(years);
+      this.years = new Int32Array(years);
+    }
+    const { byYear } = this;
+    byYear.fill(this.margin);
+    this.total = this.margin * years - takeLosses(byYear, year, loss, count);
+    this.lowYears = this.years.subarray(0, listBelow(byYear, this.bar, this.years));
+  }
+}
+
+// The hot loops are small functions of their own, which are compiled sooner and better.
+
+/** Takes each event's loss from its year's flow, and gives their sum. */
+function takeLosses(
+  flows: Float64Array,
+  year: Int32Array,
+  loss: Float64Array,
+  count: number,
+): number {
+  let total = 0;
+  for (let event = 0; event < count; event++) {
+    flows[year[event]] -= loss[event];
+    total += loss[event];
+  }
+  return total;
+}
+
+/** Writes the years whose flow is below `bar` into `years`, and gives their count. */
+function listBelow(flows: Float64Array, bar: number, years: Int32Array): number {
+  let found = 0;
+  for (let year = 0; year < flows.length; year++) if (flows[year] < bar) years[found++] = year;
+  return found;
+}
+
+function less(flows: Float64Array, amount: number): Float64Array {
+  const rest = new Float64Array(flows.length);
+  for (let year = 0; year < flows.length; year++) rest[year] = flows[year] - amount;
+  return rest;
+}
+
+/** The cash flows of a block with one cover bought, once its `payouts` are settled. */
 export class Flows {
   readonly payouts: Payouts;
-  byYear = new Float64Array(0);
+  readonly premium: number;
 
-  constructor(private readonly purchase: Purchase) {
-    this.payouts = new Payouts(purchase.terms);
+  constructor(
+    { terms, premium }: Purchase,
+    readonly uncovered: Uncovered,
+  ) {
+    this.payouts = new Payouts(terms);
+    this.premium = premium;
   }
 
-  /** `uncovered` is each year's cash flow with no cover. */
-  settle(events: Events, uncovered: Float64Array): Paid {
-    const { terms, premium } = this.purchase;
-    const paid = this.payouts.settle(events);
-    if (this.byYear.length !== events.years) this.byYear = new Float64Array(events.years);
-    const { byYear } = this;
-    subtract(uncovered, premium, byYear);
-    for (const year of this.payouts.hitYears) {
-      const recovery = this.payouts.byYear[year];
-      byYear[year] += recovery - premium * extraPremiumShare(terms, recovery);
-    }
-    return paid;
+  inYear(year: number): number {
+    const { premium, payouts } = this;
+    const recovery = payouts.byYear[year];
+    const gain = recovery - premium * extraPremiumShare(payouts.terms, recovery);
+    return this.uncovered.byYear[year] - premium + gain;
   }
-}
 
-// A function of its own, so that it is compiled early and never again.
-function subtract(flows: Float64Array, amount: number, into: Float64Array): void {
-  const { length } = into;
-  for (let year = 0; year < length; year++) into[year] = flows[year] - amount;
-}
-
-/** `margin` is the premiums less the other claims and the expenses. `spare` is used again if it fits. */
-export function uncoveredFlows(events: Events, margin: number, spare?: Float64Array): Float64Array {
-  const flows = spare?.length === events.years ? spare : new Float64Array(events.years);
-  flows.fill(margin);
-  const { count, year, loss } = events;
-  for (let event = 0; event < count; event++) flows[year[event]] -= loss[event];
-  return flows;
+  everyYear(): Float64Array {
+    const flows = less(this.uncovered.byYear, this.premium);
+    for (const year of this.payouts.hitYears) flows[year] = this.inYear(year);
+    return flows;
+  }
 }

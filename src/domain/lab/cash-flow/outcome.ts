@@ -4,7 +4,7 @@ import { Estimate } from '../estimate';
 import { TAIL_SHARE } from './flows';
 import { select } from './select';
 import type { Bins } from './survey';
-import type { BlockTally, Tally } from './tally';
+import { type BlockTally, sharesOf, type Tally } from './tally';
 
 export type OutcomeName =
   | 'expectedRecovery'
@@ -73,15 +73,19 @@ interface WorstYears {
 
 function tailOf(blocks: BlockTally[], { years, cut }: Setting): WorstYears {
   const kept = joined(blocks.map(({ tail }) => tail));
-  // Only years below the cut were kept. Where they are too few, the rest are tied at the cut.
-  const worst = (rank: number): number => (rank <= kept.length ? select(kept, rank - 1) : cut);
   const rank = Math.ceil(years * TAIL_SHARE);
-  const quantile = worst(rank);
-  const sums = blocks.map(({ tail }) => sumsBelow(tail, quantile));
-
   const reach = Math.ceil(2 * Math.sqrt(rank));
   const [lower, upper] = [Math.max(rank - reach, 1), rank + reach];
-  const flowPerChance = ((worst(upper) - worst(lower)) * years) / (upper - lower);
+  // Only years below the cut were kept. Where they are too few, the rest are tied at the cut.
+  // Each selection leaves the years in order around its rank, so the next looks at fewer.
+  const worst = (wanted: number, from: number, to = kept.length): number =>
+    wanted <= kept.length ? select(kept.subarray(from, to), wanted - 1 - from) : cut;
+  const lowest = worst(lower, 0);
+  const highest = worst(upper, lower - 1);
+  const quantile = worst(rank, lower - 1, upper);
+
+  const flowPerChance = ((highest - lowest) * years) / (upper - lower);
+  const sums = blocks.map(({ tail }) => sumsBelow(tail, quantile));
   const counts = sums.map(({ count }) => count);
   const gaps = sums.map(({ gap }) => gap);
   const shareBelow = Estimate.mean(counts, years);
@@ -106,8 +110,9 @@ function sumsBelow(flows: Float64Array, level: number): { count: number; gap: nu
 }
 
 /** The lesser of the two bins beside zero, since the other may hold all the years with no event. */
-function densityAtZero(histogram: Uint32Array, { bins, years }: Setting): number {
+function densityAtZero(histogram: Uint32Array, { bins }: Setting): number {
   const above = Math.round(-bins.from / bins.width) + 1;
   if (above < 2 || above > bins.count) return 0;
-  return Math.min(histogram[above - 1], histogram[above]) / (bins.width * years);
+  const shares = sharesOf(histogram);
+  return Math.min(shares[above - 1], shares[above]) / bins.width;
 }

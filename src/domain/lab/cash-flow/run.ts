@@ -9,6 +9,7 @@ import * as result from './result';
 import type { CashFlowStudy } from './schema';
 import { type Survey, SURVEY_YEARS } from './survey';
 import { variantsOf } from './sweep';
+import { sharesOf } from './tally';
 import { NO_COVER } from './terms';
 import { coverWarnings, studyWarnings } from './warnings';
 
@@ -101,7 +102,7 @@ async function simulate(
     return outcomeOf(tally, { years, loading, cut: cuts[index], bins: flowBins, quoted });
   });
   const drawings = purchases.map(({ terms, premium }, index) => ({
-    distribution: Array.from(tallies[index].histogram, (count) => count / years),
+    distribution: sharesOf(tallies[index].histogram),
     oneLoss: result.oneLossOf(terms, premium, margin, lossBins.width * lossBins.count),
   }));
   return { survey, outcomes, drawings };

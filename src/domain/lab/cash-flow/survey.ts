@@ -1,7 +1,7 @@
 // A look at the first years, which says what the full run must keep and how to draw it.
 import { joined } from '../blocks';
 import { type Events, mapBlocks, type Stretch } from './events';
-import { Flows, type Purchase, TAIL_SHARE, uncoveredFlows } from './flows';
+import { Flows, type Purchase, TAIL_SHARE, Uncovered } from './flows';
 import type { Terms } from './terms';
 
 export const SURVEY_YEARS = 10_000;
@@ -33,13 +33,14 @@ export interface Survey {
 
 /** Task: surveys a stretch of years. */
 export function survey(input: Stretch & { margin: number; purchases: Purchase[] }): Survey {
-  const covers = input.purchases.map((purchase) => new Flows(purchase));
+  const uncovered = new Uncovered(input.margin);
+  const covers = input.purchases.map((purchase) => new Flows(purchase, uncovered));
   const terms = input.purchases.map((purchase) => purchase.terms);
   const blocks = mapBlocks(input, (events) => {
-    const uncovered = uncoveredFlows(events, input.margin);
-    for (const cover of covers) cover.settle(events, uncovered);
+    uncovered.load(events);
+    for (const { payouts } of covers) payouts.settle(events);
     return {
-      flows: covers.map(({ byYear }) => byYear.slice()),
+      flows: covers.map((cover) => cover.everyYear()),
       losses: events.loss.slice(0, events.count),
       samples: terms.map((one) => indexSample(events, one)),
     };

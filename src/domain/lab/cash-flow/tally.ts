@@ -1,8 +1,12 @@
+import { firstBlocks } from '../blocks';
 import { mapBlocks, type Stretch } from './events';
-import { Flows, type Purchase, uncoveredFlows } from './flows';
+import { Flows, type Purchase, Uncovered } from './flows';
 import type { Paid } from './payouts';
 import type { Bins } from './survey';
 import { extraPremiumShare } from './terms';
+
+/** More years than these would not change a chart. */
+const BINNED_YEARS = 1_000_000;
 
 /** One cover's sums over the years of one block. */
 export interface BlockTally extends Paid {
@@ -32,50 +36,74 @@ interface TallyInput extends Stretch {
 
 /** Task: each cover's cash flows over a stretch of years. */
 export function tally(input: TallyInput): Tally[] {
-  const covers = input.purchases.map((purchase) => new Flows(purchase));
+  const { purchases, cuts, flowBins } = input;
+  // A year that clears this bar with no recovery is neither a loss nor in the tail, whatever is bought.
+  const bar = Math.max(
+    ...purchases.map(({ premium }, index) => premium + Math.max(cuts[index], 0)),
+  );
+  const uncovered = new Uncovered(input.margin, bar);
+  const covers = purchases.map((purchase) => new Flows(purchase, uncovered));
   const tallies = covers.map((): Tally => ({
     blocks: [],
-    histogram: new Uint32Array(input.flowBins.count + 2),
+    histogram: new Uint32Array(flowBins.count + 2),
   }));
   const first = covers[0].payouts;
-  let uncovered: Float64Array | undefined;
+  const isBinned = input.range.from < firstBlocks(input.source.years, BINNED_YEARS).to;
   mapBlocks(input, (events) => {
-    uncovered = uncoveredFlows(events, input.margin, uncovered);
+    uncovered.load(events);
     for (const [index, flows] of covers.entries()) {
-      const { recovery, extraPremium } = flows.settle(events, uncovered);
-      const block = scan(flows, input.cuts[index], input.flowBins, tallies[index].histogram);
-      const basis = {
+      const { recovery, extraPremium } = flows.payouts.settle(events);
+      const { losingYears, tail, tailExtraPremium } = badYears(flows, cuts[index]);
+      tallies[index].blocks.push({
+        recovery,
+        extraPremium,
+        cashFlow: uncovered.total + recovery - flows.premium * (events.years + extraPremium),
+        losingYears,
         paidLess: first.beyond(flows.payouts),
         paidMore: flows.payouts.beyond(first),
-      };
-      tallies[index].blocks.push({ recovery, extraPremium, ...basis, ...block });
+        tail,
+        tailExtraPremium,
+      });
+      if (isBinned) addToHistogram(tallies[index].histogram, flows.everyYear(), flowBins);
     }
   });
   return tallies;
 }
 
-function scan(
-  { byYear, payouts }: Flows,
+function badYears(
+  flows: Flows,
   cut: number,
-  bins: Bins,
-  histogram: Uint32Array,
-): Pick<BlockTally, 'cashFlow' | 'losingYears' | 'tail' | 'tailExtraPremium'> {
+): Pick<BlockTally, 'losingYears' | 'tail' | 'tailExtraPremium'> {
+  const { payouts, uncovered } = flows;
+  // A reinstatement premium can cost more than its recovery, and so spoil a year above the bar.
+  const others = payouts.hitYears.filter((year) => uncovered.byYear[year] >= uncovered.bar);
+  const tail: number[] = [];
+  let tailExtraPremium = 0;
+  let losingYears = 0;
+  for (const years of [uncovered.lowYears, Int32Array.from(others)]) {
+    for (let index = 0; index < years.length; index++) {
+      const flow = flows.inYear(years[index]);
+      if (flow < 0) losingYears++;
+      if (flow >= cut) continue;
+      tail.push(flow);
+      tailExtraPremium += extraPremiumShare(payouts.terms, payouts.byYear[years[index]]);
+    }
+  }
+  return { losingYears, tail: new Float64Array(tail), tailExtraPremium };
+}
+
+function addToHistogram(histogram: Uint32Array, flows: Float64Array, bins: Bins): void {
   const perUnit = 1 / bins.width;
   const { from } = bins;
   const last = bins.count + 1;
-  const tail: number[] = [];
-  let tailExtraPremium = 0;
-  let cashFlow = 0;
-  let losingYears = 0;
-  for (let year = 0; year < byYear.length; year++) {
-    const flow = byYear[year];
-    cashFlow += flow;
-    losingYears += Number(flow < 0);
-    const bin = (flow - from) * perUnit + 1;
+  for (let year = 0; year < flows.length; year++) {
+    const bin = (flows[year] - from) * perUnit + 1;
     histogram[bin < 0 ? 0 : bin > last ? last : bin | 0]++;
-    if (flow >= cut) continue;
-    tail.push(flow);
-    tailExtraPremium += extraPremiumShare(payouts.terms, payouts.byYear[year]);
   }
-  return { cashFlow, losingYears, tail: new Float64Array(tail), tailExtraPremium };
+}
+
+/** Each bin's share of the years that were binned. */
+export function sharesOf(histogram: Uint32Array): number[] {
+  const years = histogram.reduce((total, count) => total + count, 0);
+  return Array.from(histogram, (count) => count / years);
 }
