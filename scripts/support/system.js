@@ -1,5 +1,8 @@
 // What Linux needs beside npm's packages. Windows and macOS need nothing.
 import { spawnSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { isOnPath, run } from './run.js';
 
 const IS_LINUX = process.platform === 'linux';
@@ -52,8 +55,9 @@ export function requireLibrariesOf(electron) {
 export function withScreen([program, args]) {
   if (hasDisplay()) return [program, args];
   requirePrograms({ 'xvfb-run': 'xvfb', xauth: 'xauth' });
-  return [
-    'xvfb-run',
-    ['--auto-servernum', '--server-args=-screen 0 1440x900x24', program, ...args],
-  ];
+  // Left to itself, xvfb-run can fail to remove its own folder, and then reports a failure.
+  const authority = join(tmpdir(), `perilbook-xauth-${process.pid}`);
+  process.once('exit', () => rmSync(authority, { force: true }));
+  const screen = ['--auto-servernum', '--server-args=-screen 0 1440x900x24'];
+  return ['xvfb-run', [...screen, `--auth-file=${authority}`, program, ...args]];
 }

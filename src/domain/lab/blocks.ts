@@ -5,7 +5,7 @@ import { sumFloatsOf } from '../basics/floats';
 
 const FEWEST_BLOCKS = 100;
 const LARGEST_BLOCK = 10_000;
-const MOST_TASKS = 40;
+const MOST_TASKS = 16;
 /** Roughly the count of draws that is worth a message to a worker. */
 const TASK_WORK = 200_000;
 

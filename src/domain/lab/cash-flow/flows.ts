@@ -62,16 +62,15 @@ function listBelow(flows: Float64Array, bar: number, years: Int32Array): number 
   return found;
 }
 
-function less(flows: Float64Array, amount: number): Float64Array {
-  const rest = new Float64Array(flows.length);
-  for (let year = 0; year < flows.length; year++) rest[year] = flows[year] - amount;
-  return rest;
+function subtract(flows: Float64Array, amount: number, into: Float64Array): void {
+  for (let year = 0; year < flows.length; year++) into[year] = flows[year] - amount;
 }
 
 /** The cash flows of a block with one cover bought, once its `payouts` are settled. */
 export class Flows {
   readonly payouts: Payouts;
   readonly premium: number;
+  private byYear = new Float64Array(0);
 
   constructor(
     { terms, premium }: Purchase,
@@ -88,9 +87,12 @@ export class Flows {
     return this.uncovered.byYear[year] - premium + gain;
   }
 
+  /** The next call writes over the result. */
   everyYear(): Float64Array {
-    const flows = less(this.uncovered.byYear, this.premium);
-    for (const year of this.payouts.hitYears) flows[year] = this.inYear(year);
-    return flows;
+    const { length } = this.uncovered.byYear;
+    if (this.byYear.length !== length) this.byYear = new Float64Array(length);
+    subtract(this.uncovered.byYear, this.premium, this.byYear);
+    for (const year of this.payouts.hitYears) this.byYear[year] = this.inYear(year);
+    return this.byYear;
   }
 }

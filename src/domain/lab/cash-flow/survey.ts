@@ -40,7 +40,7 @@ export function survey(input: Stretch & { margin: number; purchases: Purchase[] 
     uncovered.load(events);
     for (const { payouts } of covers) payouts.settle(events);
     return {
-      flows: covers.map((cover) => cover.everyYear()),
+      flows: covers.map((cover) => cover.everyYear().slice()),
       losses: events.loss.slice(0, events.count),
       samples: terms.map((one) => indexSample(events, one)),
     };
