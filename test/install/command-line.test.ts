@@ -20,7 +20,7 @@ function expectDemoToRun(source) {
 
   const { status, book, reports } = JSON.parse(shell(`"${perilbook}" demo --json`, folder));
   expect(status).toBe('struck');
-  expect(reports.filter((report) => statSync(report).size > 0)).toHaveLength(3);
+  expect(reports.filter((report) => statSync(report).size > 0)).toHaveLength(7);
   shell(`"${perilbook}" verify "${book}"`, folder);
 }
 
