@@ -57,16 +57,15 @@ async function timeNextStrike(years) {
   while (runs.length < RUNS) runs.push({ seconds: await inWindow(date) });
   const { seconds } = medianOf(RUNS, (run) => runs[run]);
   const whole = medianOf(RUNS, () => perilbook('strike', freshCopy(), '--date', date, ...SIGNED));
-  const megabytes = (statSync(book).size / 1e6).toFixed(0);
-  note(
-    `After year ${years} (${megabytes} MB): ${seconds.toFixed(2)} s in the window, ` +
-      `${whole.seconds.toFixed(2)} s as a whole command-line process`,
-  );
-  return seconds;
+  note(`After year ${years}, the book is ${(statSync(book).size / 1e6).toFixed(0)} MB`);
+  return { 'in the window': seconds, 'as a whole command-line process': whole.seconds };
 }
 
 const afterOne = await timeNextStrike(1);
 const afterFive = await timeNextStrike(5);
-const ratio = afterFive / afterOne;
-target('The next strike after five years', `${afterFive.toFixed(2)} s`, 'under 1 s', afterFive < 1);
-target('Against one year', `${ratio.toFixed(2)} times`, 'at most 2', ratio <= 2);
+for (const [how, seconds] of Object.entries(afterFive)) {
+  const ratio = seconds / afterOne[how];
+  target(`After five years, ${how}`, `${seconds.toFixed(2)} s`, 'under 1 s', seconds < 1);
+  const against = `Against ${afterOne[how].toFixed(2)} s after one year`;
+  target(against, `${ratio.toFixed(2)} times`, 'at most 2', ratio <= 2);
+}
