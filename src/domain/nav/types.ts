@@ -137,13 +137,7 @@ export interface Totals {
 }
 
 export type ErrorCode =
-  | 'out-of-order'
-  | 'beyond-holding'
-  | 'no-holders'
-  | 'no-price'
-  | 'pocket'
-  | 'dealt-entry-changed'
-  | 'approval';
+  'out-of-order' | 'beyond-holding' | 'no-holders' | 'no-price' | 'pocket' | 'dealt-entry-changed';
 
 export type WarningCode =
   | 'model-price'

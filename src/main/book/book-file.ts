@@ -132,12 +132,16 @@ async function bringUpToDate(db: Connection, options: OpenOptions): Promise<void
   migrate(db, migrations);
 }
 
-export async function openBookFile(path: string, options: OpenOptions): Promise<Connection> {
+/** Gives an open connection only if the file is a book and `prepare` accepts it. */
+async function openIf(
+  path: string,
+  prepare: (db: Connection) => void | Promise<void>,
+): Promise<Connection> {
   let db: Connection | undefined;
   try {
     checkIsBook(path);
     db = connect(path, { fileMustExist: true });
-    await bringUpToDate(db, options);
+    await prepare(db);
     return db;
   } catch (error) {
     db?.close();
@@ -145,17 +149,15 @@ export async function openBookFile(path: string, options: OpenOptions): Promise<
   }
 }
 
+export function openBookFile(path: string, options: OpenOptions): Promise<Connection> {
+  return openIf(path, (db) => bringUpToDate(db, options));
+}
+
 /** Opens a backup of any format, once every page of it has been found sound. */
-export function openForCopying(path: string): Connection {
-  let db: Connection | undefined;
-  try {
-    checkIsBook(path);
-    db = connect(path, { fileMustExist: true });
+export function openForCopying(path: string): Promise<Connection> {
+  return openIf(path, (db) => {
     checkIsWhole(db);
-    if (db.pragma('quick_check(1)', { simple: true }) === 'ok') return db;
-    throw new Refusal({ place: path, ...DAMAGED });
-  } catch (error) {
-    db?.close();
-    throw explained(error, path);
-  }
+    const verdict = db.pragma('quick_check(1)', { simple: true });
+    if (verdict !== 'ok') throw new Refusal({ place: path, ...DAMAGED });
+  });
 }

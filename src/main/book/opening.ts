@@ -55,7 +55,7 @@ export async function restoreBook(
 ): Promise<void> {
   const held = heldElsewhere(path);
   if (held) throw new Refusal(held);
-  const backup = openForCopying(backupPath);
+  const backup = await openForCopying(backupPath);
   try {
     await copyBook(backup, path, () => {
       close();

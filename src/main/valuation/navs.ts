@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import type { Day } from '@domain/basics/day';
+import { type Day, earlierOf } from '@domain/basics/day';
 import { formatDay } from '@domain/basics/format';
 import { Refusal } from '@domain/basics/refusal';
 import type { Snapshot } from '@domain/facts/snapshot';
@@ -54,7 +54,7 @@ export async function draftOn(context: Context, snapshot: Snapshot, date: Day): 
   const { book } = context.session;
   const previous = predecessorOf(book, date);
   const start = previous?.nav.date ?? firstDealingDate(snapshot) ?? date;
-  await warmTables(context, snapshot, start < date ? start : date, date);
+  await warmTables(context, snapshot, earlierOf(start, date), date);
   const nav = draftNav(snapshot, date, previous);
   const last = book.strikes.last();
   if (last && last.date >= date) nav.checks.unshift(struckAlready(date, last.date));

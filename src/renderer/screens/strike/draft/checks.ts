@@ -43,7 +43,6 @@ const KINDS: Record<Check['code'], CheckKind> = {
   'no-price': { title: 'A subscription buys no shares', remedy: ORDERS },
   pocket: { title: 'A side pocket cannot be opened or released', remedy: POCKETS },
   'dealt-entry-changed': { title: 'An entry was changed after it was struck', remedy: RESTATE },
-  approval: { title: "A second person's approval is needed" },
   'model-price': {
     title: 'Bonds with no fresh bid',
     remedy: { label: 'Import prices', does: 'go', screen: 'data', params: { tab: 'import' } },
