@@ -44,6 +44,13 @@ const LAYER_RULES = [
     NO_CLI,
     layers('desktop', 'Commands know no desktop.'),
   ),
+  forbid(
+    ['src/main/sheets/**'],
+    ELECTRON,
+    NO_WINDOW,
+    NO_CLI,
+    layers('(main/)?(import|tables|book|reports|commands|desktop)', 'Sheets know only cells.'),
+  ),
   forbid(['src/main/desktop/**'], NO_WINDOW, NO_CLI),
   forbid(['src/cli/**'], ELECTRON, NO_WINDOW),
   forbid(['src/preload/**'], PLATFORM),

@@ -2,14 +2,8 @@ import { type Command, InvalidArgumentError } from 'commander';
 import { refuseAny } from '@domain/basics/refusal';
 import type { RowKind } from '@domain/facts/types';
 import { ROW_KINDS } from '@main/import/columns';
-import {
-  AMOUNT_UNITS,
-  BARE_RATES,
-  DATE_ORDERS,
-  DECIMAL_MARKS,
-  type ImportOptions,
-  type Mapping,
-} from '@main/import/options';
+import { AMOUNT_UNITS, BARE_RATES, DATE_ORDERS, DECIMAL_MARKS } from '@main/sheets/options';
+import type { ImportOptions, Mapping } from '@main/import/options';
 import { obstaclesOf, type Preview, type PreviewPart } from '@main/import/preview';
 import { importTable, type TableFlags } from './import-table';
 import { withTableOptions } from './loss-table';

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { formatCount, formatNumber } from '@domain/basics/format';
 import type { InputOf, ResultOf } from '@main/commands';
-import { AMOUNT_UNITS, DATE_ORDERS, DECIMAL_MARKS } from '@main/import/options';
+import { AMOUNT_UNITS, DATE_ORDERS, DECIMAL_MARKS } from '@main/sheets/options';
 import { describeTable, withTableOptions } from './loss-table';
 import { choice, type Printing } from './options';
 import type { Terminal } from './terminal';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { readCell } from '@main/import/cells/read-cell';
-import { Unreadable } from '@main/import/cells/words';
+import { Unreadable } from '@main/sheets/cells/words';
 import { required } from '@main/import/columns/column';
 
 const read = (type, text, style = {}) => readCell(text, required('cell', type), style);

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { dayFromNumber } from '@domain/basics/day';
 import { big } from '@domain/basics/decimal';
-import { LIMITS } from '@main/import/limits';
+import { LIMITS } from '@main/sheets/limits';
 import { EVERY_KIND, importingBook, workbookOf } from '../support/importing';
 
 /** A zip of one part, which declares `size` whatever it really inflates to. */

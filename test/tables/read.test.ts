@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { Refusal } from '@domain/basics/refusal';
 import { findEvent } from '@domain/risk/tables/events';
 import { summarise } from '@domain/risk/tables/summary';
-import { readSheets } from '@main/import/table/read-sheets';
+import { readSheets } from '@main/sheets/read-sheets';
 import { recogniseTable } from '@main/tables/read/recognise';
 import { readTableSheets } from '@main/tables/read/sheet-rows';
 import { fileOf, read, refusalOf } from './support';

@@ -6,10 +6,10 @@ import type { Book } from '../book/book';
 import type { Edit } from '../book/fact-log';
 import { ROW_KINDS, SPECS } from '../import/columns';
 import { rememberedMappings, rememberMapping } from '../import/mappings';
-import { AMOUNT_UNITS, BARE_RATES, DATE_ORDERS, DECIMAL_MARKS } from '../import/options';
 import { editsOf, gradeParts } from '../import/plan';
 import { obstaclesOf, type Preview, previewOf } from '../import/preview';
-import { tidy } from '../import/table/sheet';
+import { AMOUNT_UNITS, BARE_RATES, DATE_ORDERS, DECIMAL_MARKS } from '../sheets/options';
+import { tidy } from '../sheets/sheet';
 import { command, type Context, day, filePath, filledText } from './command';
 
 export const rowKind = z.enum(ROW_KINDS);

@@ -4,9 +4,9 @@ import { canonical } from '@domain/facts/identity';
 import type { Settings } from '@domain/facts/settings';
 import { writeChecked } from '../book/checked-write';
 import { readFigure } from '../import/cells/read-figure';
-import { Unreadable } from '../import/cells/words';
 import { type FigureType, required } from '../import/columns/column';
 import { styleOfField } from '../import/layout/style';
+import { Unreadable } from '../sheets/cells/words';
 import { currency } from './book';
 import { command, filledText, noInput } from './command';
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { AMOUNT_UNITS, DATE_ORDERS, DECIMAL_MARKS } from '../import/options';
+import { AMOUNT_UNITS, DATE_ORDERS, DECIMAL_MARKS } from '../sheets/options';
 import { writeTemplate } from '../tables/export-table';
 import {
   checkReplacement,

@@ -3,11 +3,11 @@ import { type Big, big } from '@domain/basics/decimal';
 import type { Snapshot } from '@domain/facts/snapshot';
 import type { RowKind } from '@domain/facts/types';
 import { DAY, type Format, type ReportDocument, type Section } from '../reports/document';
-import { shifted } from './cells/number';
+import { shifted } from '../sheets/cells/number';
+import { EXCEL_DIGITS } from '../sheets/limits';
 import { type RowText, rowTextOf } from './cells/write-cell';
 import { SPECS } from './columns';
 import { type Column, type ColumnType, isFigure } from './columns/column';
-import { EXCEL_DIGITS } from './limits';
 
 interface ExportRequest {
   kinds: RowKind[];

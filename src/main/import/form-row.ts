@@ -1,12 +1,12 @@
 import { refuseAny } from '@domain/basics/refusal';
 import type { Snapshot } from '@domain/facts/snapshot';
 import type { RowFacts, RowKind } from '@domain/facts/types';
+import { tidy } from '../sheets/sheet';
 import type { RowText } from './cells/write-cell';
 import { SPECS } from './columns';
 import { wrongCurrencySigns } from './currency-signs';
 import { styleOfField } from './layout/style';
 import { Names } from './names';
-import { tidy } from './table/sheet';
 import { factOf, typeRow } from './typed-row';
 
 /** A form's text as a fact, read as a file's row would be. */

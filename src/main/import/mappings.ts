@@ -1,7 +1,7 @@
 // The columns that a user chose for a file, kept for the next one with the same headings.
 import type { RowKind } from '@domain/facts/types';
 import type { Book } from '../book/book';
-import { wordKey } from './cells/words';
+import { wordKey } from '../sheets/cells/words';
 import type { Mapping } from './options';
 import type { Part } from './read-part';
 

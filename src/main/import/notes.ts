@@ -1,10 +1,10 @@
 // Tells the user what an import assumed or left out.
 import { formatFirstFew } from '@domain/basics/format';
+import { filledTexts } from '../sheets/sheet';
 import { takesUnit } from './cells/read-figure';
 import type { Body } from './layout/body';
 import type { Layout } from './layout/header';
 import type { Companions } from './read-records';
-import { filledTexts } from './table/sheet';
 
 const LONGEST_EXCERPT = 30;
 

@@ -3,6 +3,11 @@ import { parse } from 'node:path';
 import { type Fault, Refusal } from '@domain/basics/refusal';
 import type { RowKind } from '@domain/facts/types';
 import type { Reporter } from '../jobs/job';
+import { readDelimited } from '../sheets/formats/delimited';
+import { LIMITS, megabytes, tooLarge } from '../sheets/limits';
+import { Unsettled } from '../sheets/question';
+import { readFileBytes, readSheets } from '../sheets/read-sheets';
+import type { Sheet } from '../sheets/sheet';
 import { ROW_KINDS, SPECS } from './columns';
 import {
   type Header,
@@ -14,15 +19,11 @@ import {
   possibleHeaders,
 } from './layout/header';
 import { matchColumns } from './layout/match';
-import { LIMITS, megabytes, tooLarge } from './limits';
 import { type RememberedMapping, signatureOf } from './mappings';
 import { listed } from './notes';
 import type { ImportOptions, Mapping } from './options';
-import { ask, type Question, Unsettled } from './question';
+import { ask, type Question } from './question';
 import { type Part, readPart } from './read-part';
-import { readDelimited } from './table/delimited';
-import { readFileBytes, readSheets } from './table/read-sheets';
-import type { Sheet } from './table/sheet';
 
 export interface ReadRequest {
   source: { path: string } | { text: string };

@@ -4,18 +4,19 @@ import { formatDay } from '@domain/basics/format';
 import type { Fault } from '@domain/basics/refusal';
 import { columnLetter } from '@domain/basics/spelling';
 import type { RowKind } from '@domain/facts/types';
-import { datesIn } from './cells/date';
-import { type CellStyle, readDay } from './cells/read-cell';
+import { datesIn } from '../sheets/cells/date';
+import { readDay } from '../sheets/cells/day';
+import { unitInProse } from '../sheets/layout/headings';
+import { filledTexts, type Sheet, textOf } from '../sheets/sheet';
+import type { CellStyle } from './cells/read-cell';
 import type { Column } from './columns/column';
 import { type Body, bodyOf } from './layout/body';
 import type { Layout } from './layout/header';
-import { unitInProse } from './layout/headings';
 import { styleOf } from './layout/style';
 import { notesOn } from './notes';
 import type { ImportOptions } from './options';
 import { ask, type Question } from './question';
 import { companionsOf, type FileRow, readRecords } from './read-records';
-import { filledTexts, type Sheet, textOf } from './table/sheet';
 
 /** The rows of one kind from one sheet. It knows nothing of any book. */
 export interface Part {

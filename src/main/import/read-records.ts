@@ -1,12 +1,12 @@
 // A sheet's records, each read as a typed row.
 import type { Fault } from '@domain/basics/refusal';
+import { wordKey } from '../sheets/cells/words';
+import type { Heading } from '../sheets/layout/headings';
+import { type Row, textOf } from '../sheets/sheet';
 import type { CellStyle } from './cells/read-cell';
-import { wordKey } from './cells/words';
 import { SPECS } from './columns';
 import { CURRENCY } from './columns/column';
 import type { Layout } from './layout/header';
-import type { Heading } from './layout/headings';
-import { type Row, textOf } from './table/sheet';
 import { type TypedRow, typeRow } from './typed-row';
 
 export interface FileRow extends TypedRow {

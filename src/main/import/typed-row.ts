@@ -1,14 +1,14 @@
 // One row of cells, from a file or a form, read as a fact.
 import type { Fault } from '@domain/basics/refusal';
 import type { RowFacts, RowKind } from '@domain/facts/types';
-import { splitNumber } from './cells/number';
+import { currencyIn } from '../sheets/cells/figure';
+import { Unreadable, wordKey } from '../sheets/cells/words';
+import { type Cell, textOf } from '../sheets/sheet';
 import { type CellStyle, isBlank, readCell, type Value } from './cells/read-cell';
-import { Unreadable, wordKey } from './cells/words';
 import type { RowText } from './cells/write-cell';
 import { SPECS } from './columns';
 import type { Column } from './columns/column';
 import type { Question } from './question';
-import { type Cell, textOf } from './table/sheet';
 
 export interface CellFault extends Fault {
   /** The option that would settle it. */
@@ -66,7 +66,7 @@ function readInto(row: TypedRow, column: Column, { cell = '', style, currency }:
   }
   row.values[column.field] = value;
   if (column.type !== 'amount' || isEmpty) return;
-  const sign = splitNumber(textOf(cell))?.currency ?? currency;
+  const sign = currencyIn(cell) ?? currency;
   if (sign) row.currencies = { ...row.currencies, [field]: sign };
 }
 

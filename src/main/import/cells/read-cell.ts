@@ -1,16 +1,14 @@
 import { unique } from '@domain/basics/collections';
-import type { Day } from '@domain/basics/day';
 import { big, ZERO } from '@domain/basics/decimal';
-import { formatDay } from '@domain/basics/format';
 import type { PerilWeight } from '@domain/facts/types';
+import { readDay } from '../../sheets/cells/day';
+import { digitsWith, isCurrencyCode, shifted } from '../../sheets/cells/number';
+import { Unreadable, wordKey } from '../../sheets/cells/words';
+import { LIMITS } from '../../sheets/limits';
+import type { DateOrder } from '../../sheets/options';
+import { type Cell, textOf } from '../../sheets/sheet';
 import { type Column, isFigure } from '../columns/column';
-import { LIMITS } from '../limits';
-import type { DateOrder } from '../options';
-import { type Cell, textOf } from '../table/sheet';
-import { readDate } from './date';
-import { digitsWith, isCurrencyCode, shifted } from './number';
 import { type FigureStyle, readFigure } from './read-figure';
-import { Unreadable, wordKey } from './words';
 
 /** How a file writes things. A part is missing where the file does not settle it. */
 export interface CellStyle extends FigureStyle {
@@ -62,23 +60,6 @@ export function readCell(cell: Cell, column: Column, style: CellStyle): Value | 
     default:
       return text;
   }
-}
-
-export function readDay(cell: Cell, order: DateOrder | undefined): Day | Unreadable {
-  if (typeof cell === 'object' && cell.day) return cell.day;
-  const text = textOf(cell);
-  const read = readDate(text);
-  if (typeof read === 'string') return read;
-
-  const days = unique([read.dmy, read.mdy, read.ymd].filter((day) => day !== undefined));
-  if (!order && days.length > 1) {
-    const cause = `"${text}" could be ${days.map(formatDay).join(' or ')}.`;
-    return new Unreadable(cause, 'Write it as YYYY-MM-DD.', 'dateOrder');
-  }
-  const day = order ? read[order] : days.at(0);
-  if (day) return day;
-  const why = days.length > 0 ? ' in the order of day and month that the file uses' : '';
-  return new Unreadable(`"${text}" is not a date${why}.`, 'Write it as YYYY-MM-DD.');
 }
 
 function readChoice(text: string, choices: Record<string, string[]>): string | Unreadable {

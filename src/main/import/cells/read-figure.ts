@@ -1,9 +1,10 @@
 import { big, type Decimal, isZero } from '@domain/basics/decimal';
+import { figureIn } from '../../sheets/cells/figure';
+import { POWER_OF, shifted, type Unit } from '../../sheets/cells/number';
+import { Unreadable } from '../../sheets/cells/words';
+import type { AmountUnit, BareRates, DecimalMark } from '../../sheets/options';
+import { type Cell, textOf } from '../../sheets/sheet';
 import { type Column, type FigureType, isFigure } from '../columns/column';
-import { type AmountUnit, type BareRates, DECIMAL_MARKS, type DecimalMark } from '../options';
-import { type Cell, textOf } from '../table/sheet';
-import { digitsWith, POWER_OF, shifted, splitNumber, type Unit } from './number';
-import { Unreadable } from './words';
 
 export interface FigureStyle {
   decimal?: DecimalMark;
@@ -11,12 +12,6 @@ export interface FigureStyle {
   amounts?: AmountUnit;
   /** The unit that the column's heading names. */
   unit?: Unit;
-}
-
-/** A number with the unit that was written beside it, if any. */
-interface Figure {
-  value: Decimal;
-  unit?: Unit | 'units';
 }
 
 const UNITS_OF: Record<FigureType, Unit[]> = {
@@ -71,33 +66,6 @@ export function readFigure(
   if (value.length > MOST_DIGITS) return wrong('has too many decimals');
   if (type !== 'count') return value;
   return /^\d{1,6}$/.test(value) ? Number(value) : wrong('is not a whole number from 0 up');
-}
-
-export function figureIn(cell: Cell, mark?: DecimalMark): Figure | Unreadable | undefined {
-  if (typeof cell === 'object') {
-    if (cell.number === undefined) return undefined;
-    return cell.figure ?? { value: cell.number };
-  }
-  const written = splitNumber(cell);
-  if (!written) return undefined;
-  const [point, comma] = DECIMAL_MARKS.map((each) => {
-    const digits = digitsWith(written.digits, each);
-    return digits && shifted(`${written.isNegative ? '-' : ''}${digits}`, written.exponent);
-  });
-  if (!mark && point && comma && point !== comma) {
-    const cause = `"${cell}" could be ${point} or ${comma}.`;
-    // With one more decimal, a fraction no longer looks like a group of thousands.
-    const clearly = [point, comma].map((each) => (/\.\d{3}$/.test(each) ? `${each}0` : each));
-    return new Unreadable(cause, `Write ${clearly.join(' or ')}.`, 'decimal');
-  }
-  const value = mark ? { '.': point, ',': comma }[mark] : (point ?? comma);
-  if (value) return { value, unit: written.unit };
-  if (!point && !comma) return undefined;
-  const [here, elsewhere] = point ? ['point', 'comma'] : ['comma', 'point'];
-  return new Unreadable(
-    `"${cell}" is written for a decimal ${here}, but the figures here have a decimal ${elsewhere}.`,
-    `Write it with a decimal ${elsewhere}.`,
-  );
 }
 
 export function isLikelyFraction(value: Decimal, column: Column): boolean {

@@ -1,7 +1,7 @@
 import type { FactOf, PerilWeight, RowKind } from '@domain/facts/types';
+import { shifted } from '../../sheets/cells/number';
 import { SPECS } from '../columns';
 import { type Column, isFigure } from '../columns/column';
-import { shifted } from './number';
 import type { Value } from './read-cell';
 
 /** A row as it would be typed, by column name. It reads back as the same fact. */

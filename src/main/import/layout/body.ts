@@ -1,11 +1,11 @@
 // Tells a table's records from the totals, notes and repeated headings among them.
 import { type Big, big, isZero, sumOf, ZERO } from '@domain/basics/decimal';
-import { couldBeDate } from '../cells/date';
-import { splitNumber } from '../cells/number';
-import { figureIn } from '../cells/read-figure';
+import { couldBeDate } from '../../sheets/cells/date';
+import { figureIn } from '../../sheets/cells/figure';
+import { splitNumber } from '../../sheets/cells/number';
+import { DECIMAL_MARKS, type DecimalMark } from '../../sheets/options';
+import { type Cell, filledTexts, type Row, textOf } from '../../sheets/sheet';
 import { type Column, isFigure } from '../columns/column';
-import { DECIMAL_MARKS, type DecimalMark } from '../options';
-import { type Cell, filledTexts, type Row, textOf } from '../table/sheet';
 import type { Layout } from './header';
 
 export interface Body {

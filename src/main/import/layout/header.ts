@@ -1,10 +1,10 @@
 // Finds a sheet's headings, and the kind of row that they describe.
 import type { RowKind } from '@domain/facts/types';
-import { wordKey } from '../cells/words';
+import { wordKey } from '../../sheets/cells/words';
+import { type Heading, headingsOf, isUnitsRow } from '../../sheets/layout/headings';
+import { filledTexts, type Row, type Sheet } from '../../sheets/sheet';
 import { ROW_KINDS, SPECS } from '../columns';
-import { filledTexts, type Row, type Sheet } from '../table/sheet';
 import { hasValues } from './body';
-import { type Heading, headingsOf, isUnitsRow } from './headings';
 import { type Match, matchColumns } from './match';
 
 export interface Header {

@@ -2,12 +2,12 @@ import { remembered } from '@domain/basics/collections';
 import type { Fault } from '@domain/basics/refusal';
 import { columnLetter } from '@domain/basics/spelling';
 import type { RowKind } from '@domain/facts/types';
+import { wordKey } from '../../sheets/cells/words';
+import type { Heading } from '../../sheets/layout/headings';
 import { takesUnit } from '../cells/read-figure';
-import { wordKey } from '../cells/words';
 import { SPECS } from '../columns';
 import { type Column, isFigure } from '../columns/column';
 import type { Mapping } from '../options';
-import type { Heading } from './headings';
 
 /** Which of a file's columns feed the columns of one kind. */
 export interface Match {

@@ -1,19 +1,20 @@
 // Settles how a file writes numbers and dates, from all of its cells at once.
 import { unique } from '@domain/basics/collections';
-import { type DateReadings, readDate } from '../cells/date';
-import { digitsWith, splitNumber } from '../cells/number';
-import type { CellStyle } from '../cells/read-cell';
-import { figureIn, isLikelyFraction } from '../cells/read-figure';
-import { type Column, isFigure } from '../columns/column';
+import { type DateReadings, readDate } from '../../sheets/cells/date';
+import { figureIn } from '../../sheets/cells/figure';
+import { digitsWith, splitNumber } from '../../sheets/cells/number';
+import type { Heading } from '../../sheets/layout/headings';
 import {
   type BareRates,
   type DateOrder,
   DECIMAL_MARKS,
   type DecimalMark,
-  type ImportOptions,
-} from '../options';
-import type { Cell, Row } from '../table/sheet';
-import type { Heading } from './headings';
+} from '../../sheets/options';
+import type { Cell, Row } from '../../sheets/sheet';
+import type { CellStyle } from '../cells/read-cell';
+import { isLikelyFraction } from '../cells/read-figure';
+import { type Column, isFigure } from '../columns/column';
+import type { ImportOptions } from '../options';
 
 interface Evidence {
   sources: [Column, Heading][];

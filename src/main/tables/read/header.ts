@@ -1,5 +1,5 @@
 import { Refusal } from '@domain/basics/refusal';
-import { isCurrencyMark, POWER_OF, unitNamed } from '../../import/cells/number';
+import { isCurrencyMark, POWER_OF, unitNamed } from '../../sheets/cells/number';
 import { AMOUNTS, type Field, HEADINGS } from './fields';
 import type { ReadOptions } from './options';
 

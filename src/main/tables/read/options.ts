@@ -1,10 +1,8 @@
 import type { TableColumns } from '@domain/risk/tables/columns';
-import type { ImportOptions } from '../../import/options';
-
-type FileOptions = Pick<ImportOptions, 'sheet' | 'encoding' | 'decimal' | 'dateOrder' | 'amounts'>;
+import type { SheetOptions } from '../../sheets/options';
 
 /** What the user has said about a loss table's file. */
-export interface ReadOptions extends FileOptions {
+export interface ReadOptions extends Omit<SheetOptions, 'rates'> {
   /** The simulated years, or Oasis periods, empty ones included. */
   years?: number;
   /** The SummaryId to read. */

@@ -1,9 +1,9 @@
 import { closeSync } from 'node:fs';
 import { basename } from 'node:path';
 import { placeOf, Refusal } from '@domain/basics/refusal';
-import { LIMITS, megabytes } from '../../import/limits';
-import { Unsettled } from '../../import/question';
 import type { Reporter } from '../../jobs/job';
+import { LIMITS, megabytes } from '../../sheets/limits';
+import { Unsettled } from '../../sheets/question';
 import { type ReadOptions, type ReadTable, TABLE_LIMITS } from './options';
 import { hasMoreLines, type OpenFile, openFile, readPlainFile } from './plain-file';
 import { BadRows } from './row-faults';
@@ -49,7 +49,7 @@ async function readEitherWay(
 
   report({ label: 'Reading the table', done: 0 });
   const [{ readFileBytes, readSheets }, { readTableSheets }] = await Promise.all([
-    import('../../import/table/read-sheets'),
+    import('../../sheets/read-sheets'),
     import('./sheet-rows'),
   ]);
   return readTableSheets(await readSheets(await readFileBytes(path), options.encoding), options);

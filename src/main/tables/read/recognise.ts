@@ -1,6 +1,6 @@
 import { closeSync } from 'node:fs';
 import { Refusal } from '@domain/basics/refusal';
-import { readFileBytes, readSheets } from '../../import/table/read-sheets';
+import { readFileBytes, readSheets } from '../../sheets/read-sheets';
 import { outlineOf, type TableOutline } from './header';
 import { firstLineOf, openFile } from './plain-file';
 import { tableIn } from './sheet-layout';

@@ -2,10 +2,10 @@
 import { type Day, partsOf } from '@domain/basics/day';
 import { Refusal } from '@domain/basics/refusal';
 import { tableDayOf } from '@domain/risk/tables/calendar';
-import { readDate } from '../../import/cells/date';
-import { digitsWith, POWER_OF, splitNumber } from '../../import/cells/number';
-import { DATE_ORDERS, type DateOrder, type DecimalMark } from '../../import/options';
-import { type Cell, textOf } from '../../import/table/sheet';
+import { readDate } from '../../sheets/cells/date';
+import { digitsWith, POWER_OF, splitNumber } from '../../sheets/cells/number';
+import { DATE_ORDERS, type DateOrder, type DecimalMark } from '../../sheets/options';
+import { type Cell, textOf } from '../../sheets/sheet';
 import { ISO_DATE, NOT_A_NUMBER } from './fields';
 
 export function decimalMarkOf(cells: Iterable<Cell>, separator?: string): DecimalMark {

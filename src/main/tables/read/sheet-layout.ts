@@ -1,7 +1,7 @@
 // Finds a loss table among the titles, totals and footnotes of a file that a person has saved.
 import { Refusal } from '@domain/basics/refusal';
-import { splitNumber } from '../../import/cells/number';
-import { filledTexts, type Row, type Sheet, textOf } from '../../import/table/sheet';
+import { splitNumber } from '../../sheets/cells/number';
+import { filledTexts, type Row, type Sheet, textOf } from '../../sheets/sheet';
 import { SUMMING_LABEL } from './fields';
 import { headingsKnown, isTableHeader, type TableHeader } from './header';
 

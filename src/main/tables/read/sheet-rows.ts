@@ -1,5 +1,5 @@
 import { Refusal } from '@domain/basics/refusal';
-import { type Cell, type Row, type Sheet, textOf } from '../../import/table/sheet';
+import { type Cell, type Row, type Sheet, textOf } from '../../sheets/sheet';
 import { AMOUNTS, blankValues, type Field, SLOT, type Values } from './fields';
 import { type Column, readHeader, type TableHeader } from './header';
 import type { ReadOptions, ReadTable } from './options';

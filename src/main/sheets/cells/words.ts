@@ -1,4 +1,4 @@
-import type { Question } from '../question';
+import type { SheetOptions } from '../options';
 
 /** Why a cell has no value. It is returned, not thrown, since a large file may have many. */
 export class Unreadable {
@@ -6,7 +6,7 @@ export class Unreadable {
     readonly cause: string,
     readonly remedy: string,
     /** The option that would settle it, where the cell has two readings. */
-    readonly option?: Question['option'],
+    readonly option?: keyof SheetOptions,
   ) {}
 }
 

@@ -1,7 +1,7 @@
 import { CsvError, type Options, parse } from 'csv-parse/sync';
 import { Refusal } from '@domain/basics/refusal';
 import { Allowance, checkCount, LIMITS } from '../limits';
-import { type Row, type Sheet, tidy } from './sheet';
+import { type Row, type Sheet, tidy } from '../sheet';
 
 const SEPARATORS = ['\t', ';', ',', '|'];
 const DECLARED_SEPARATOR = /^"?sep=(.)"?[^\S\r\n]*(?=[\r\n])/i;

@@ -1,6 +1,6 @@
 import type { Day } from '@domain/basics/day';
 import type { Decimal } from '@domain/basics/decimal';
-import type { Unit } from '../cells/number';
+import type { Unit } from './cells/number';
 
 /** A workbook cell that holds a number or a date, which needs no guess at its spelling. */
 export interface TypedCell {
@@ -10,6 +10,8 @@ export interface TypedCell {
   /** The number with the unit that its format gives it, whatever the heading says: 6 percent. */
   figure?: { value: Decimal; unit: Unit | 'units' };
   day?: Day;
+  /** The currency's sign or code that its format shows. */
+  currency?: string;
 }
 
 export type Cell = string | TypedCell;

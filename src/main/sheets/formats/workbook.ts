@@ -4,7 +4,7 @@ import { Refusal } from '@domain/basics/refusal';
 import { dayFromSerial } from '../cells/date';
 import { shifted, unitNamed } from '../cells/number';
 import { Allowance, EXCEL_DIGITS } from '../limits';
-import { type Cell, type Row, type Sheet, tidy, type TypedCell } from './sheet';
+import { type Cell, type Row, type Sheet, tidy, type TypedCell } from '../sheet';
 import { checkUnzippedSize } from './zip-size';
 
 const LITERAL = /"[^"]*"|[\\_*].|\[[^\]]*\]/g;

@@ -1,10 +1,10 @@
 // The first stage of every import: bytes to grids of cells.
 import { readFile, stat } from 'node:fs/promises';
 import { Refusal } from '@domain/basics/refusal';
-import { codeOf } from '../../files/error-code';
-import { LIMITS, megabytes, tooLarge } from '../limits';
-import { decodeText } from './decode';
-import { readDelimited } from './delimited';
+import { codeOf } from '../files/error-code';
+import { decodeText } from './formats/decode';
+import { readDelimited } from './formats/delimited';
+import { LIMITS, megabytes, tooLarge } from './limits';
 import type { Sheet } from './sheet';
 
 const WORKBOOK_SIGNATURES = ['504b0304', 'd0cf11e0'];
@@ -35,6 +35,6 @@ export function isWorkbook(bytes: Buffer): boolean {
 export async function readSheets(bytes: Buffer, encoding?: string): Promise<Sheet[]> {
   const source = isWorkbook(bytes) ? bytes : decodeText(bytes, encoding);
   if (typeof source === 'string' && !MARKUP.test(source)) return [readDelimited(source)];
-  const { readWorkbook } = await import('./workbook');
+  const { readWorkbook } = await import('./formats/workbook');
   return readWorkbook(source);
 }

@@ -1,7 +1,7 @@
 import { isCurrencyMark, type Unit, unitNamed } from '../cells/number';
 import { wordKey, wordsOf } from '../cells/words';
 import type { DateOrder } from '../options';
-import { type Row, textOf } from '../table/sheet';
+import { type Row, textOf } from '../sheet';
 
 /** What a heading says about the cells below it, beside their meaning. */
 interface Hints {

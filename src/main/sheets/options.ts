@@ -1,0 +1,21 @@
+export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
+export const DECIMAL_MARKS = ['.', ','] as const;
+export const BARE_RATES = ['percent', 'fraction'] as const;
+export const AMOUNT_UNITS = ['units', 'thousands', 'millions', 'billions'] as const;
+
+export type DateOrder = (typeof DATE_ORDERS)[number];
+export type DecimalMark = (typeof DECIMAL_MARKS)[number];
+export type BareRates = (typeof BARE_RATES)[number];
+export type AmountUnit = (typeof AMOUNT_UNITS)[number];
+
+/** What the user has said of how a file is written. The rest is worked out from the file. */
+export interface SheetOptions {
+  sheet?: string;
+  encoding?: string;
+  dateOrder?: DateOrder;
+  decimal?: DecimalMark;
+  /** How to read a rate that has no % sign. */
+  rates?: BareRates;
+  /** The unit of amounts whose cell and heading name none. */
+  amounts?: AmountUnit;
+}
