@@ -2,6 +2,7 @@ import { groupBy, remembered, upTo } from '../basics/collections';
 import { compareDays, type Day } from '../basics/day';
 import type { TableRisk } from '../risk/table-risk';
 import { dateOf, keyOf, subjectOf } from './identity';
+import { CURRENT_RULES, type Rules } from './rules';
 import type { Settings } from './settings';
 import type { FactOf, FactSet, Kind, Quote } from './types';
 
@@ -20,6 +21,7 @@ export class Snapshot {
   constructor(
     private readonly source: FactSource,
     readonly tableRisk: TableRisk,
+    readonly rules: Rules = CURRENT_RULES,
   ) {}
 
   get settings(): Settings {
@@ -64,6 +66,11 @@ export class Snapshot {
       return [...kept, ...additions];
     };
     const quotesBackFrom = added.prices ? undefined : this.quotesBackFrom.bind(this);
-    return new Snapshot({ all, quotesBackFrom }, this.tableRisk);
+    return new Snapshot({ all, quotesBackFrom }, this.tableRisk, this.rules);
+  }
+
+  /** The same facts, to be valued as an earlier release would have. */
+  under(rules: Rules): Snapshot {
+    return rules === this.rules ? this : new Snapshot(this.source, this.tableRisk, rules);
   }
 }

@@ -1,0 +1,17 @@
+// A struck NAV is worked out again under the rules that struck it, so a rule is never simply
+// changed: the change becomes an option here, which is off in every version before it.
+
+export interface Rules {
+  version: number;
+}
+
+const VERSION_1: Rules = { version: 1 };
+
+const VERSION_2: Rules = { version: 2 };
+
+export const CURRENT_RULES = VERSION_2;
+
+/** Undefined for a version that only a later release knows. */
+export function rulesOf(version: number): Rules | undefined {
+  return [VERSION_1, VERSION_2].find((rules) => rules.version === version);
+}
