@@ -32,7 +32,7 @@ export default defineConfig({
         input: {
           cli: 'src/cli/main.ts',
           desktop: 'src/main/desktop/main.ts',
-          worker: 'src/main/jobs/worker.ts',
+          worker: 'src/main/worker/main.ts',
           // For the scripts, which compile SQLite before a window or a test needs it.
           'native-binding': 'src/main/book/native-binding.ts',
         },

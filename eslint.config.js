@@ -1,3 +1,5 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import js from '@eslint/js';
 import vue from 'eslint-plugin-vue';
 import { defineConfig, globalIgnores } from 'eslint/config';
@@ -30,6 +32,38 @@ function forbid(files, ...patterns) {
 const NO_WINDOW = layers('renderer|preload', 'Only the window uses the window’s code.');
 const NO_CLI = layers('cli', 'Nothing depends on the command line.');
 
+/** The folders of `src/main`, from the bottom up. Each may import only those before it. */
+const MAIN_FOLDERS = [
+  'files',
+  'jobs',
+  'sheets',
+  'book',
+  'session',
+  'tables',
+  'import',
+  'valuation',
+  'reports',
+  'what-if',
+  'lab',
+  'commands',
+  'worker',
+  'desktop',
+];
+
+for (const entry of readdirSync(join(import.meta.dirname, 'src/main'), { withFileTypes: true })) {
+  if (entry.isDirectory() && !MAIN_FOLDERS.includes(entry.name)) {
+    throw new Error(`Give src/main/${entry.name} its place in MAIN_FOLDERS, in eslint.config.js.`);
+  }
+}
+
+function forbidLaterFolders(folder, index) {
+  const files = [`src/main/${folder}/**`];
+  if (folder === 'desktop') return forbid(files, NO_WINDOW, NO_CLI);
+  const later = MAIN_FOLDERS.slice(index + 1).join('|');
+  const upwards = layers(`(main/)?(${later})`, `main/${folder} imports only the folders below it.`);
+  return forbid(files, ELECTRON, NO_WINDOW, NO_CLI, upwards);
+}
+
 const LAYER_RULES = [
   forbid(
     ['src/domain/**'],
@@ -44,14 +78,7 @@ const LAYER_RULES = [
     NO_CLI,
     layers('desktop', 'Commands know no desktop.'),
   ),
-  forbid(
-    ['src/main/sheets/**'],
-    ELECTRON,
-    NO_WINDOW,
-    NO_CLI,
-    layers('(main/)?(import|tables|book|reports|commands|desktop)', 'Sheets know only cells.'),
-  ),
-  forbid(['src/main/desktop/**'], NO_WINDOW, NO_CLI),
+  ...MAIN_FOLDERS.map(forbidLaterFolders),
   forbid(['src/cli/**'], ELECTRON, NO_WINDOW),
   forbid(['src/preload/**'], PLATFORM),
   forbid(

@@ -1,13 +1,17 @@
 // The entry point of the command line.
 import { threadWorker } from '@main/jobs/thread-worker';
 import { WorkerPool } from '@main/jobs/worker-pool';
+import { bookJobs } from '@main/book/jobs';
+import { importJobs } from '@main/import/jobs';
+import { labJobs } from '@main/lab/jobs';
+import { tableJobs } from '@main/tables/jobs';
 
 /** A worker takes as long to start as the program takes to load, so the two overlap. */
 function startLikelyWorkers([command, ...args]: string[], workers: WorkerPool): void {
-  if (command === 'lab') workers.preload('labTask', workers.size);
-  if (command === 'marks' || command === 'risk') workers.preload('tables.runOffs');
+  if (command === 'lab') workers.preload(labJobs.task, workers.size);
+  if (command === 'marks' || command === 'risk') workers.preload(bookJobs.runOffs);
   if (command === 'import') {
-    workers.preload(args.includes('loss-table') ? 'tables.encodeFile' : 'readImport');
+    workers.preload(args.includes('loss-table') ? tableJobs.encodeFile : importJobs.read);
   }
 }
 

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { describeFault } from '@domain/basics/refusal';
 import { type CommandName, execute, type InputOf, type ResultOf } from '@main/commands';
-import { Session } from '@main/commands/session';
+import { Session } from '@main/session/session';
 import type { Progress } from '@main/jobs/job';
 import type { WorkerPool } from '@main/jobs/worker-pool';
 import { systemUserName } from '@main/user-name';

@@ -1,5 +1,7 @@
 import { contextBridge, ipcRenderer, webUtils } from 'electron';
-import { type Bridge, CHANNELS, type DesktopEvent } from '@main/desktop/contract';
+import { CHANNELS } from '@main/desktop/channels';
+import type { Bridge } from '@main/desktop/contract';
+import type { DesktopEvent } from '@main/desktop/events';
 
 const bridge: Bridge<File> = {
   run: (request) => ipcRenderer.invoke(CHANNELS.run, request),

@@ -4,8 +4,8 @@ import { join, resolve } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { additionsOf } from '@main/book/book';
 import { execute } from '@main/commands';
-import { Session } from '@main/commands/session';
-import { serve } from '@main/jobs/serve';
+import { Session } from '@main/session/session';
+import { serve } from '@main/worker/serve';
 import { WorkerPool } from '@main/jobs/worker-pool';
 
 /** A folder that is removed when the test ends. */

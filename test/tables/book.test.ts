@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
 import { Cancelled } from '@main/jobs/job';
 import { execute } from '@main/commands';
-import { BookTables } from '@main/tables/book-tables';
+import { BookTables } from '@main/book/loss-tables/book-tables';
 import { newBook } from '../support/session';
 import { contractOf, exposureOf, fileOf, refusalOf } from './support';
 

@@ -1,7 +1,7 @@
 import { type Fault, Refusal } from '@domain/basics/refusal';
 import { Snapshot } from '@domain/facts/snapshot';
 import type { FactSet, Kind } from '@domain/facts/types';
-import { BookTables } from '../tables/book-tables';
+import { BookTables } from './loss-tables/book-tables';
 import { BlobStore } from './blob-store';
 import { heldElsewhere, releaseLock, takeLock } from './book-lock';
 import { type Edit, FactLog } from './fact-log';

@@ -5,7 +5,7 @@ import { openBook, restoreBook } from '../book/opening';
 import { explained } from '../book/storage-faults';
 import { bookInfo } from './book';
 import { command, noInput } from './command';
-import type { Session } from './session';
+import type { Session } from '../session/session';
 
 /** The strike stands whether or not this works, so a failure is a warning and not a refusal. */
 export async function backUpAfterStrike({ book, host }: Session): Promise<void> {

@@ -7,7 +7,7 @@ import type { Settings } from '@domain/facts/settings';
 import type { ReadOnly } from '../book/book';
 import { createBook, openBook } from '../book/opening';
 import { command, filePath, filledText, noInput } from './command';
-import type { Session } from './session';
+import type { Session } from '../session/session';
 
 export interface BookInfo {
   path: string;

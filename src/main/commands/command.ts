@@ -3,15 +3,7 @@ import { isDay } from '@domain/basics/day';
 import { Refusal } from '@domain/basics/refusal';
 import { explained } from '../book/storage-faults';
 import { codeOf } from '../files/error-code';
-import type { Progress } from '../jobs/job';
-import type { Session } from './session';
-
-/** What one call of a command works with. */
-export interface Context {
-  session: Session;
-  report(progress: Progress): void;
-  signal: AbortSignal;
-}
+import type { Context } from '../session/context';
 
 /** Something a user can do. Its input and result are plain data, so both can cross to the window. */
 export interface Command<Input, Result> {

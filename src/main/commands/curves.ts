@@ -4,7 +4,7 @@ import type { Snapshot } from '@domain/facts/snapshot';
 import { MONTHS } from '@domain/facts/types';
 import { rowTextOf } from '../import/cells/write-cell';
 import { command, noInput } from './command';
-import type { ListedRow } from './rows';
+import type { ListedRow } from '../import/listed-row';
 
 interface ListedCurve {
   name: string;

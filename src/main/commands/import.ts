@@ -10,7 +10,9 @@ import { editsOf, gradeParts } from '../import/plan';
 import { obstaclesOf, type Preview, previewOf } from '../import/preview';
 import { AMOUNT_UNITS, BARE_RATES, DATE_ORDERS, DECIMAL_MARKS } from '../sheets/options';
 import { tidy } from '../sheets/sheet';
-import { command, type Context, day, filePath, filledText } from './command';
+import type { Context } from '../session/context';
+import { command, day, filePath, filledText } from './command';
+import { importJobs } from '../import/jobs';
 
 export const rowKind = z.enum(ROW_KINDS);
 
@@ -45,7 +47,7 @@ async function plan(
   const path = file?.permitted(context);
   const source = path === undefined ? { text: text ?? '' } : { path };
   const request = { source, options, remembered: rememberedMappings(book) };
-  const reading = await session.host.workers.run('readImport', request, { report, signal });
+  const reading = await session.host.workers.run(importJobs.read, request, { report, signal });
   if (session.book !== book) {
     throw new Refusal({ cause: 'Another book was opened meanwhile.', remedy: 'Import again.' });
   }

@@ -1,6 +1,7 @@
 import { backupCommands } from './backups';
 import { bookCommands } from './book';
-import type { Command, Context } from './command';
+import type { Context } from '../session/context';
+import type { Command } from './command';
 import { curveCommands } from './curves';
 import { importCommands } from './import';
 import { rowCommands } from './rows';

@@ -10,7 +10,8 @@ import type { Book } from '../book/book';
 import type { StrikeRow } from '../book/strike-log';
 import { pause } from '../valuation/navs';
 import { nextValuationDate, pendingRows } from '../valuation/pending';
-import { command, type Context, day, filledText, noInput } from './command';
+import type { Context } from '../session/context';
+import { command, day, filledText, noInput } from './command';
 
 /** The last NAV struck on or before this day, or the last of all. */
 const upTo = day.optional();

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { command, day, filePath, filledText, noInput } from './command';
+import { labJobs } from '../lab/jobs';
 
 const lab = (): Promise<typeof import('../lab/lab')> => import('../lab/lab');
 
@@ -13,7 +14,7 @@ export const labCommands = {
   /** Starts the workers ahead of a run. */
   'lab.warm': command(noInput, ({ session }) => {
     const { workers } = session.host;
-    workers.preload('labTask', workers.size);
+    workers.preload(labJobs.task, workers.size);
   }),
 
   'lab.starter': command(

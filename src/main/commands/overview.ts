@@ -12,7 +12,8 @@ import { type Mover, moversIn } from '@domain/overview/movers';
 import { headlineIn, headlineOf } from '../book/strike-log';
 import { backDatedChanges } from '../valuation/back-dated';
 import { navOn } from '../valuation/navs';
-import { command, type Context, noInput } from './command';
+import type { Context } from '../session/context';
+import { command, noInput } from './command';
 
 const MOST_MOVERS = 8;
 

@@ -7,7 +7,8 @@ import { bondHistory, contractHistory } from '@domain/marks/history';
 import type { AnyPosition } from '@domain/marks/marks';
 import { positionNamed, positionOn, positionsOn } from '@domain/marks/position-on-day';
 import { warmExposures, warmTables } from '../valuation/warm';
-import { command, type Context, day, filledText } from './command';
+import type { Context } from '../session/context';
+import { command, day, filledText } from './command';
 
 const positionOnDay = z.strictObject({ id: filledText, date: day });
 

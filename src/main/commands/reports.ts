@@ -13,15 +13,8 @@ import { scheduleOfPositions } from '../reports/pack/positions';
 import { saveDocument, saveDocuments } from '../reports/save';
 import { checkTarget, type FileType, fileTypeOf } from '../reports/target';
 import { type Valuation, valuationOn } from '../reports/valuation';
-import {
-  type Command,
-  command,
-  type Context,
-  day,
-  filePath,
-  filledText,
-  type RequestedPath,
-} from './command';
+import { type Command, command, day, filePath, filledText, type RequestedPath } from './command';
+import type { Context } from '../session/context';
 import { dayRange, markCommands } from './marks';
 import { navVersion } from './nav';
 

@@ -7,22 +7,17 @@ import { compareDays } from '@domain/basics/day';
 import type { Book } from '../book/book';
 import { writeChecked } from '../book/checked-write';
 import type { Standing } from '../book/fact-log';
-import { type RowText, rowTextOf } from '../import/cells/write-cell';
+import { rowTextOf } from '../import/cells/write-cell';
 import { ROW_KINDS, SPECS } from '../import/columns';
 import type { NameList } from '../import/columns/column';
-import { exportDocument } from '../import/export';
+import { exportDocument } from '../reports/rows';
 import { readForm } from '../import/form-row';
+import type { ListedRow } from '../import/listed-row';
 import { namesIn } from '../import/names';
 import { saveDocument } from '../reports/save';
 import { fileTypeOf } from '../reports/target';
 import { command, filePath, filledText, noInput } from './command';
 import { rowKind } from './import';
-
-/** A row as a form would hold it, with the id to name when correcting or removing it. */
-export interface ListedRow {
-  id: number;
-  cells: RowText;
-}
 
 const MOST_LISTED = 10_000;
 

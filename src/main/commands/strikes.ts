@@ -9,7 +9,8 @@ import { currentDraft, navOn, rollForward } from '../valuation/navs';
 import { planRestatement } from '../valuation/restating';
 import { type Draft, sign, toDraft } from '../valuation/signing';
 import { backUpAfterStrike } from './backups';
-import { command, type Context, day, filledText } from './command';
+import type { Context } from '../session/context';
+import { command, day, filledText } from './command';
 
 const signer = {
   /** The session's user, unless given. */

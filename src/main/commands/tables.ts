@@ -11,6 +11,7 @@ import {
   removeTable,
 } from '../tables/table-changes';
 import { command, filePath, filledText, noInput } from './command';
+import { tableJobs } from '../tables/jobs';
 
 const USUAL_RETURN_PERIODS = [2, 5, 10, 25, 50, 100, 200, 250, 500, 1000];
 const MOST_RETURN_PERIODS = 200;
@@ -49,7 +50,7 @@ export const tableCommands = {
     async (context, { file, name, dryRun, reason, ...options }) => {
       const { book, host } = context.session;
       const request = { path: file.permitted(context), options };
-      const { contents, ...read } = await host.workers.run('tables.encodeFile', request, context);
+      const { contents, ...read } = await host.workers.run(tableJobs.encodeFile, request, context);
       const table = { name: name.normalize('NFC'), ...read.table };
       const outcome = outcomeOf(book, table);
       if (outcome === 'changed') await checkReplacement(context, table, contents);
@@ -61,7 +62,7 @@ export const tableCommands = {
 
   /** Null unless the file's header is a loss table's. */
   'tables.recognise': command(z.strictObject({ file: filePath }), (context, { file }) =>
-    context.session.host.workers.run('tables.recognise', file.permitted(context), context),
+    context.session.host.workers.run(tableJobs.recognise, file.permitted(context), context),
   ),
 
   /** Describes a file without a book. */
@@ -69,7 +70,7 @@ export const tableCommands = {
     z.strictObject({ ...tableFile, returnPeriods }),
     (context, { file, returnPeriods, ...options }) => {
       const request = { path: file.permitted(context), options, returnPeriods };
-      return context.session.host.workers.run('tables.summariseFile', request, context);
+      return context.session.host.workers.run(tableJobs.summariseFile, request, context);
     },
   ),
 
@@ -85,7 +86,7 @@ export const tableCommands = {
     (context, { name, returnPeriods }) => {
       const { book, host } = context.session;
       const columns = book.tables.columns(existingTable(book, name).fact);
-      return host.workers.run('tables.summarise', { columns, returnPeriods }, context);
+      return host.workers.run(tableJobs.summarise, { columns, returnPeriods }, context);
     },
   ),
 
@@ -104,7 +105,7 @@ export const tableCommands = {
       const { book, host } = context.session;
       const path = file.permitted(context);
       const columns = book.tables.columns(existingTable(book, name).fact);
-      await host.workers.run('tables.export', { columns, path }, context);
+      await host.workers.run(tableJobs.export, { columns, path }, context);
       return { path };
     },
   ),

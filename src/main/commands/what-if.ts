@@ -9,6 +9,7 @@ import { cleanPath, runRisk } from '../what-if/risk';
 import { removeScenario, savedScenario, savedScenarios, saveScenario } from '../what-if/saved';
 import { compareScenarios, runScenario } from '../what-if/scenarios';
 import { command, day, filledText, noInput } from './command';
+import { whatIfJobs } from '../what-if/jobs';
 
 const MOST_CHANGES = 1000;
 const LARGEST_SEED = 2 ** 31 - 1;
@@ -50,7 +51,7 @@ export const whatIfCommands = {
   'scenarios.events': command(z.strictObject({ table: name }), (context, { table }) => {
     const { book, host } = context.session;
     const columns = book.tables.columns(existingTable(book, table).fact);
-    return host.workers.run('scenarios.events', columns, context);
+    return host.workers.run(whatIfJobs.notableEvents, columns, context);
   }),
 
   'scenarios.list': command(noInput, ({ session }) => savedScenarios(session.book)),

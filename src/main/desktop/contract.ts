@@ -2,15 +2,8 @@
 import type { Fault } from '@domain/basics/refusal';
 import type { commands } from '../commands';
 import type { BookInfo } from '../commands/book';
-import type { Progress } from '../jobs/job';
 import type { desktopCommands } from './desktop-commands';
-
-export const CHANNELS = {
-  run: 'perilbook:run',
-  cancel: 'perilbook:cancel',
-  drop: 'perilbook:drop',
-  event: 'perilbook:event',
-} as const;
+import type { DesktopEvent } from './events';
 
 /** The commands that the command line has too, and those that only a desktop can carry out. */
 type Calls = typeof commands & ReturnType<typeof desktopCommands>;
@@ -37,12 +30,6 @@ export interface Reply {
   /** The open book as the command left it. Absent if it could not be read. */
   book?: BookInfo | null;
 }
-
-export type DesktopEvent =
-  | { type: 'progress'; id: number; progress: Progress }
-  | { type: 'go'; screen: string }
-  | { type: 'openBook'; path?: string }
-  | { type: 'newBook' | 'closeBook' | 'back' | 'editPreferences' | 'preferencesChanged' };
 
 export interface Bridge<DroppedFile> {
   run(request: CallRequest): Promise<Reply>;

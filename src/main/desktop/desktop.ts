@@ -1,9 +1,10 @@
 import { app, type BrowserWindow, Menu } from 'electron';
 import type { BookInfo } from '../commands/book';
-import { Session } from '../commands/session';
+import { Session } from '../session/session';
 import { WorkerPool } from '../jobs/worker-pool';
+import { CHANNELS } from './channels';
 import { ChosenPaths } from './chosen-paths';
-import { CHANNELS, type DesktopEvent } from './contract';
+import type { DesktopEvent } from './events';
 import { FileDialogs } from './file-dialogs';
 import { type MenuScreen, menuTemplate } from './menu';
 import type { Preferences } from './preferences';

@@ -1,5 +1,5 @@
 import { app, type MenuItemConstructorOptions as Item } from 'electron';
-import type { DesktopEvent } from './contract';
+import type { DesktopEvent } from './events';
 import type { RecentBook } from './preferences';
 
 export interface MenuScreen {

@@ -8,6 +8,20 @@ export interface Progress {
 
 export type Reporter = (progress: Progress) => void;
 
+/** Work that runs off the main process: a function of plain data and a `Reporter`. */
+export interface Job<Input = never, Result = unknown> {
+  name: string;
+  load(): Promise<(input: Input, report: Reporter) => Result>;
+}
+
+/** `load` imports the code on first use, so that a worker starts quickly. */
+export function job<Input, Result>(
+  name: string,
+  load: Job<Input, Result>['load'],
+): Job<Input, Result> {
+  return { name, load };
+}
+
 export interface JobRequest {
   name: string;
   input: unknown;

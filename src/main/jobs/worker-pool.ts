@@ -1,7 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { Refusal } from '@domain/basics/refusal';
-import { Cancelled, type JobMessage, type Reporter, type WorkerHandle } from './job';
-import type { JobInput, JobName, JobResult } from './registry';
+import { Cancelled, type Job, type JobMessage, type Reporter, type WorkerHandle } from './job';
 
 export interface JobOptions {
   report?: Reporter;
@@ -9,7 +8,7 @@ export interface JobOptions {
 }
 
 interface Task {
-  name: JobName;
+  name: string;
   input: unknown;
   loadOnly?: boolean;
   report?: Reporter;
@@ -30,11 +29,11 @@ export class WorkerPool {
     readonly size = Math.min(availableParallelism(), MOST_WORKERS),
   ) {}
 
-  async run<Name extends JobName>(
-    name: Name,
-    input: JobInput<Name>,
+  async run<Input, Result>(
+    { name }: Job<Input, Result>,
+    input: NoInfer<Input>,
     { report, signal }: JobOptions = {},
-  ): Promise<JobResult<Name>> {
+  ): Promise<Awaited<Result>> {
     if (signal?.aborted) throw new Cancelled();
     let cancel = (): void => undefined;
     try {
@@ -45,14 +44,14 @@ export class WorkerPool {
         this.waiting.push(task);
         this.dispatch();
       });
-      return result as JobResult<Name>;
+      return result as Awaited<Result>;
     } finally {
       signal?.removeEventListener('abort', cancel);
     }
   }
 
   /** Starts workers and loads a job in them ahead of need. If one fails, the real run will say so. */
-  preload(name: JobName, count = 1): void {
+  preload({ name }: Job, count = 1): void {
     const ignore = (): void => undefined;
     for (let started = 0; started < count; started += 1) {
       this.waiting.push({ name, input: null, loadOnly: true, resolve: ignore, reject: ignore });

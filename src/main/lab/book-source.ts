@@ -5,7 +5,7 @@ import { holdingDay, holdingsOn } from '@domain/lab/cash-flow/holdings';
 import type { TableLosses } from '@domain/lab/cash-flow/schema';
 import type { TableSource } from '@domain/lab/cash-flow/table-years';
 import type { Study } from '@domain/lab/study';
-import type { Session } from '../commands/session';
+import type { Session } from '../session/session';
 
 export function tableLossesOf(study: Study): TableLosses | undefined {
   return study.study === 'cash-flow' && 'table' in study.losses ? study.losses : undefined;

@@ -6,8 +6,8 @@ import { PRESETS } from '@domain/lab/presets';
 import type { Preset } from '@domain/lab/presets/preset';
 import { isQuick } from '@domain/lab/run';
 import { parseStudy, type Study } from '@domain/lab/study';
-import type { Context } from '../commands/command';
-import type { Session } from '../commands/session';
+import type { Context } from '../session/context';
+import type { Session } from '../session/session';
 import type { Section } from '../reports/document';
 import { saveDocument } from '../reports/save';
 import { checkTarget } from '../reports/target';
@@ -18,6 +18,7 @@ import { runOnWorkers, type StudyRun } from './run';
 import { writeStudy } from './study-file';
 
 export { readStudy } from './study-file';
+import { labJobs } from './jobs';
 
 const LARGEST_QUICK_TABLE = 1_000_000;
 
@@ -50,7 +51,11 @@ export function starter(context: Context, losses: TableLosses, near?: Day): Prom
   };
   const about = losses.source === 'book' ? own : { title: `Covers on ${losses.table}`, losses };
   const blank = parseStudy(BLANKS.find(({ study }) => study === 'cash-flow')) as CashFlowStudy;
-  return session.host.workers.run('labStarter', { study: { ...blank, ...about }, table }, context);
+  return session.host.workers.run(
+    labJobs.starter,
+    { study: { ...blank, ...about }, table },
+    context,
+  );
 }
 
 export function check(session: Session, input: unknown): { isQuick: boolean } {

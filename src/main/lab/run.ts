@@ -2,9 +2,10 @@ import { setMaxListeners } from 'node:events';
 import { isDivisible, runStudy, type StudyResult } from '@domain/lab/run';
 import { Runner } from '@domain/lab/runner';
 import type { Study } from '@domain/lab/study';
-import type { Context } from '../commands/command';
+import type { Context } from '../session/context';
 import { tableLossesOf, tableSourceOf } from './book-source';
 import { PROGRESS_LABEL, type Worked } from './task-job';
+import { labJobs } from './jobs';
 
 export interface StudyRun {
   result: StudyResult;
@@ -30,13 +31,13 @@ export async function runOnWorkers(context: Context, study: Study): Promise<Stud
   if (context.signal.aborted) stop();
   context.signal.addEventListener('abort', stop);
   const runner = new Runner(
-    async (task) => received(await workers.run('labTask', task, { signal })),
+    async (task) => received(await workers.run(labJobs.task, task, { signal })),
     (done) => context.report({ label: PROGRESS_LABEL, done }),
   );
   try {
     const result = isDivisible(study)
       ? await runStudy(study, runner)
-      : received(await workers.run('labStudy', { study, table }, context));
+      : received(await workers.run(labJobs.study, { study, table }, context));
     return { result, processes: [...processes.values()] };
   } finally {
     context.signal.removeEventListener('abort', stop);

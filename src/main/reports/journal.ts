@@ -5,7 +5,7 @@ import { formatDay } from '@domain/basics/format';
 import { type Currency, moneyText } from '@domain/basics/money';
 import { Refusal } from '@domain/basics/refusal';
 import type { StrikeRow } from '../book/strike-log';
-import type { Context } from '../commands/command';
+import type { Context } from '../session/context';
 import { pause } from '../valuation/navs';
 import { type Column, DAY, decimals, money, type ReportDocument, type Row } from './document';
 import { ledger } from './ledger';

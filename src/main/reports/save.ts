@@ -1,7 +1,8 @@
-import type { Context } from '../commands/command';
+import type { Context } from '../session/context';
 import type { ReportDocument } from './document';
 import { checkTarget } from './target';
 import type { DocumentFile } from './writers/write-files';
+import { reportJobs } from './jobs';
 
 /** Writes `document` as PDF, xlsx or CSV, by the extension of `path`, off the main process. */
 export async function saveDocument(
@@ -15,5 +16,5 @@ export async function saveDocument(
 
 export async function saveDocuments(context: Context, files: DocumentFile[]): Promise<void> {
   for (const { path } of files) checkTarget(path);
-  await context.session.host.workers.run('writeFiles', files, context);
+  await context.session.host.workers.run(reportJobs.writeFiles, files, context);
 }

@@ -7,7 +7,7 @@ import { requiredDates } from '@domain/nav/calendar';
 import type { Headline, Nav, NavView } from '@domain/nav/types';
 import type { Book } from '../book/book';
 import { headlineIn, headlineOf, type StrikeRow } from '../book/strike-log';
-import type { Context } from '../commands/command';
+import type { Context } from '../session/context';
 import { navOn, pause, rollForward } from '../valuation/navs';
 
 export interface Valuation extends NavView {

@@ -4,7 +4,7 @@ import { type TableColumns, yearCount } from '@domain/risk/tables/columns';
 import type { TableSummary } from '@domain/risk/tables/summary';
 import { digestOf } from '../book/hash';
 import type { Reporter } from '../jobs/job';
-import { encodeTable } from './codec';
+import { encodeTable } from '../book/loss-tables/codec';
 import type { ReadOptions, ReadTable } from './read/options';
 import { readTable } from './read/read-table';
 

@@ -9,8 +9,9 @@ import type { LayerOnTable } from '@domain/risk/table-risk';
 import { riskFrom } from '@domain/risk/tables/run-off';
 import type { Book } from '../book/book';
 import type { Standing } from '../book/fact-log';
-import type { Context } from '../commands/command';
-import { contentOf, decodeTable } from './codec';
+import type { Context } from '../session/context';
+import { contentOf, decodeTable } from '../book/loss-tables/codec';
+import { bookJobs } from '../book/jobs';
 
 export type TableOutcome = 'new' | 'unchanged' | 'changed';
 
@@ -66,7 +67,7 @@ export async function checkReplacement(
 
   const exposures = contracts.map((contract) => wholeTermOn(snapshot, table, contract));
   const input = { columns: decodeTable(contents), exposures };
-  const runOffs = await session.host.workers.run('tables.runOffs', input, { report, signal });
+  const runOffs = await session.host.workers.run(bookJobs.runOffs, input, { report, signal });
   refuseAny(
     contracts
       .filter((_, index) => riskFrom(runOffs[index], 0).el === 0)

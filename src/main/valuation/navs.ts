@@ -10,7 +10,7 @@ import { draftNav, nextNav } from '@domain/nav/nav';
 import type { Check, Nav, NavView } from '@domain/nav/types';
 import type { Book } from '../book/book';
 import { recordOf, type StrikeRow } from '../book/strike-log';
-import type { Context } from '../commands/command';
+import type { Context } from '../session/context';
 import { Cancelled } from '../jobs/job';
 import { warmTables } from './warm';
 

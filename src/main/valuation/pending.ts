@@ -3,7 +3,7 @@ import type { RowFacts } from '@domain/facts/types';
 import { LOOK_AHEAD_DAYS, valuationDates } from '@domain/nav/calendar';
 import { dueOn } from '@domain/nav/due';
 import type { Book } from '../book/book';
-import type { ListedRow } from '../commands/rows';
+import type { ListedRow } from '../import/listed-row';
 import { rowTextOf } from '../import/cells/write-cell';
 import { predecessorOf } from './navs';
 

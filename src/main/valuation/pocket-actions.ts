@@ -15,7 +15,7 @@ import {
 import { type Split, splitsBetween } from '@domain/pockets/owners';
 import type { Book } from '../book/book';
 import { currentDraft, draftOn } from './navs';
-import type { Context } from '../commands/command';
+import type { Context } from '../session/context';
 
 export interface PocketPreview {
   currency: Currency;

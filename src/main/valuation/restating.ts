@@ -19,7 +19,7 @@ import {
 import type { Check, Nav, SignOff } from '@domain/nav/types';
 import type { Book } from '../book/book';
 import { recordOf, type StrikeRow } from '../book/strike-log';
-import type { Context } from '../commands/command';
+import type { Context } from '../session/context';
 import { pause, rollForward } from './navs';
 import { type Draft, toDraft } from './signing';
 

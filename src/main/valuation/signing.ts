@@ -6,7 +6,7 @@ import type { Approval } from '@domain/facts/types';
 import type { Check, Nav, SignOff } from '@domain/nav/types';
 import type { Book } from '../book/book';
 import { pack, type PackedNav, recordOf } from '../book/strike-log';
-import type { Session } from '../commands/session';
+import type { Session } from '../session/session';
 
 export interface Draft extends PackedNav {
   checks: Check[];

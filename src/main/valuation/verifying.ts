@@ -5,7 +5,7 @@ import type { Book } from '../book/book';
 import { type Change, factHash, type FactRow } from '../book/fact-log';
 import { digestOf, NO_HASH } from '../book/hash';
 import type { StrikeRow } from '../book/strike-log';
-import type { Context } from '../commands/command';
+import type { Context } from '../session/context';
 import { asPredecessor, pause } from './navs';
 import { warmTables } from './warm';
 

@@ -2,7 +2,7 @@ import type { Day } from '@domain/basics/day';
 import type { Snapshot } from '@domain/facts/snapshot';
 import { exposuresBetween } from '@domain/marks/marks';
 import type { LayerOnTable } from '@domain/risk/table-risk';
-import type { Context } from '../commands/command';
+import type { Context } from '../session/context';
 
 /** Has the workers make the first pass over the loss tables, so that valuing never holds up the window. */
 export async function warmTables(

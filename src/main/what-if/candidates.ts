@@ -10,7 +10,7 @@ import { ContractPosition } from '@domain/marks/contract-position';
 import { bondHolding, contractHolding, type Holding } from '@domain/portfolio/holdings';
 import type { Retrocession, Trade } from '@domain/portfolio/measure';
 import { FLAT } from '@domain/risk/season';
-import type { Context } from '../commands/command';
+import type { Context } from '../session/context';
 import type { RowText } from '../import/cells/write-cell';
 import { readForm } from '../import/form-row';
 import { namesIn } from '../import/names';

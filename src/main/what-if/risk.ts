@@ -9,10 +9,11 @@ import type { Dependence } from '@domain/portfolio/trial-set';
 import { withoutIds } from '@domain/risk/tables/columns';
 import { baseOf } from '@domain/what-if/base';
 import { type CleanPath, cleanPathOf, knownOn, pathDates } from '@domain/what-if/clean-path';
-import type { Context } from '../commands/command';
+import type { Context } from '../session/context';
 import { currentDraft, pause } from '../valuation/navs';
 import { type Candidate, tradeOf } from './candidates';
 import { struckCautions } from './scenarios';
+import { whatIfJobs } from './jobs';
 
 export interface RiskRequest {
   date: Day;
@@ -36,7 +37,7 @@ export async function runRisk(context: Context, request: RiskRequest): Promise<R
     [...used].map((table) => [table.name, withoutIds(book.tables.columns(table))]),
   );
   const question: RiskQuestion = { ...options, held, trade, tables };
-  const measured = await host.workers.run('risk.measure', question, context);
+  const measured = await host.workers.run(whatIfJobs.measureRisk, question, context);
 
   const scale = { currency: nav.currency, base: baseOf(nav, 'after dealing') };
   const report = riskReport(question, measured, leftOut, scale);

@@ -9,7 +9,7 @@ import { type Outcome, outcomeOf } from '@domain/what-if/outcome';
 import type { Scenario } from '@domain/what-if/scenario';
 import { idleChanges, obstacles, summaryOf } from '@domain/what-if/wording';
 import type { Book } from '../book/book';
-import type { Context } from '../commands/command';
+import type { Context } from '../session/context';
 import { currentDraft, draftOn, pause } from '../valuation/navs';
 import { savedScenario } from './saved';
 import { factsOf } from './scenario-facts';

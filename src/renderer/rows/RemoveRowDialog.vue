@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue';
 import type { RowKind } from '@domain/facts/types';
-import type { ListedRow } from '@main/commands/rows';
+import type { ListedRow } from '@main/import/listed-row';
 import type { KindSpec } from '@main/import/columns/column';
 import { FormDialog, TextField } from '../kit';
 import { useAction } from '../shell';

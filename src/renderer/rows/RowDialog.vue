@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue';
 import type { RowKind } from '@domain/facts/types';
-import type { ListedRow } from '@main/commands/rows';
+import type { ListedRow } from '@main/import/listed-row';
 import type { RowText } from '@main/import/cells/write-cell';
 import { useQuery } from '../shell';
 import RemoveRowDialog from './RemoveRowDialog.vue';

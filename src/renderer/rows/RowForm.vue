@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { reactive, ref } from 'vue';
 import type { RowKind } from '@domain/facts/types';
-import type { ListedRow } from '@main/commands/rows';
+import type { ListedRow } from '@main/import/listed-row';
 import type { RowText } from '@main/import/cells/write-cell';
 import type { Column } from '@main/import/columns/column';
 import { AppButton, FormDialog, TextField } from '../kit';

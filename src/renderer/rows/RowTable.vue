@@ -3,7 +3,7 @@ import { Pencil, Plus, Trash2 } from '@lucide/vue';
 import { computed, ref, shallowRef } from 'vue';
 import { formatNumber } from '@domain/basics/format';
 import type { RowKind } from '@domain/facts/types';
-import type { ListedRow } from '@main/commands/rows';
+import type { ListedRow } from '@main/import/listed-row';
 import { AppButton, type Column, DataTable, QueryView, TextField } from '../kit';
 import { useQuery } from '../shell';
 import { tableColumns } from './cells';

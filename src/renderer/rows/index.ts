@@ -3,6 +3,6 @@ export { default as AddRateButton } from './AddRateButton.vue';
 export { default as RowDialog } from './RowDialog.vue';
 export { default as RowFields } from './RowFields.vue';
 export { default as RowTable } from './RowTable.vue';
-export type { ListedRow } from '@main/commands/rows';
+export type { ListedRow } from '@main/import/listed-row';
 export { announceChange } from './announce-change';
 export { shownText, typedRow } from './cells';

@@ -1,8 +1,8 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import { reportedBook } from './call';
-import { type Screen, screenNamed } from './screen';
-import type { ScreenName } from './screens';
+import { screenNamed } from './screen';
+import type { Screen, ScreenName } from './screens';
 
 const LONGEST_TRAIL = 50;
 

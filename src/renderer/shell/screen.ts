@@ -1,16 +1,6 @@
 import { type Component, defineAsyncComponent } from 'vue';
 import { remembered } from '@domain/basics/collections';
-import { SCREENS } from './screens';
-
-export interface Screen {
-  name: string;
-  title: string;
-  /** Its place in the sidebar and the Go menu. */
-  order: number;
-  /** A screen with no icon is not in the sidebar: other screens lead to it. */
-  icon?: Component;
-  withoutBook?: boolean;
-}
+import { type Screen, SCREENS } from './screens';
 
 const loaders = import.meta.glob<Component>('../screens/*/*Screen.vue', { import: 'default' });
 const components = new Map<string, Component>();

@@ -1,5 +1,15 @@
 import * as icons from '@lucide/vue';
-import type { Screen } from './screen';
+import type { Component } from 'vue';
+
+export interface Screen {
+  name: string;
+  title: string;
+  /** Its place in the sidebar and the Go menu. */
+  order: number;
+  /** A screen with no icon is not in the sidebar: other screens lead to it. */
+  icon?: Component;
+  withoutBook?: boolean;
+}
 
 /**
  * One line a screen. The screen `what-if` is the component

@@ -1,6 +1,6 @@
 import { onMounted, watchEffect } from 'vue';
 import { Refusal } from '@domain/basics/refusal';
-import type { DesktopEvent } from '@main/desktop/contract';
+import type { DesktopEvent } from '@main/desktop/events';
 import { useBook } from './book';
 import { call } from './call';
 import { shellDialog } from './dialogs';

@@ -1,6 +1,6 @@
 // The entry point of every worker: a thread under the command line, a utility process otherwise.
 import { parentPort } from 'node:worker_threads';
-import type { JobRequest } from './job';
+import type { JobRequest } from '../jobs/job';
 import { serve } from './serve';
 
 const thread = parentPort;

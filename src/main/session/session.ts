@@ -3,7 +3,7 @@ import { Refusal } from '@domain/basics/refusal';
 import type { Book } from '../book/book';
 import type { Change } from '../book/fact-log';
 import type { WorkerPool } from '../jobs/worker-pool';
-import { SAMPLE_LAST_DAY } from '../sample/last-day';
+import { SAMPLE_LAST_DAY } from './sample-day';
 
 /** What differs between the window, the command line and a test. */
 export interface Host {

@@ -2,12 +2,12 @@
 import { join } from 'node:path';
 import type { Day } from '@domain/basics/day';
 import type { RowKind } from '@domain/facts/types';
-import type { Context } from '../commands/command';
-import { importCommands } from '../commands/import';
-import { strikeCommands } from '../commands/strikes';
-import { tableCommands } from '../commands/tables';
-import { whatIfCommands } from '../commands/what-if';
-import type { SavedScenario } from '../what-if/saved';
+import type { Context } from '../../session/context';
+import { importCommands } from '../import';
+import { strikeCommands } from '../strikes';
+import { tableCommands } from '../tables';
+import { whatIfCommands } from '../what-if';
+import type { SavedScenario } from '../../what-if/saved';
 import { SCENARIOS } from './scenarios';
 
 export interface Step {

@@ -1,8 +1,6 @@
 import { Refusal } from '@domain/basics/refusal';
-import type { JobMessage, JobRequest, Reporter } from './job';
-import { type JobName, jobs } from './registry';
-
-type Job = (input: unknown, report: Reporter) => unknown;
+import type { JobMessage, JobRequest, Reporter } from '../jobs/job';
+import { JOBS } from './registry';
 
 /** Runs one job, and sends its progress and then exactly one outcome. */
 export async function serve(
@@ -10,9 +8,11 @@ export async function serve(
   send: (message: JobMessage) => void,
 ): Promise<void> {
   try {
-    const job = (await jobs[request.name as JobName]()) as Job;
+    const job = JOBS.find(({ name }) => name === request.name);
+    if (!job) throw new Error(`There is no job "${request.name}".`);
+    const run = await job.load();
     const report: Reporter = (progress) => send({ type: 'progress', progress });
-    const result = request.loadOnly ? null : await job(request.input, report);
+    const result = request.loadOnly ? null : await run(request.input as never, report);
     send({ type: 'result', result });
   } catch (error) {
     if (error instanceof Refusal) send({ type: 'refusal', faults: error.faults });

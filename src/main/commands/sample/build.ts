@@ -1,13 +1,13 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Refusal } from '@domain/basics/refusal';
-import { bookCommands } from '../commands/book';
-import type { Context } from '../commands/command';
-import { Session } from '../commands/session';
-import { settingsCommands } from '../commands/settings';
-import { codeOf } from '../files/error-code';
-import { resourcePath } from '../resources';
-import { pause } from '../valuation/navs';
+import { bookCommands } from '../book';
+import type { Context } from '../../session/context';
+import { Session } from '../../session/session';
+import { settingsCommands } from '../settings';
+import { codeOf } from '../../files/error-code';
+import { resourcePath } from '../../resources';
+import { pause } from '../../valuation/navs';
 import { STORY } from './story';
 
 const FUND_NAME = 'Sample ILS Fund';

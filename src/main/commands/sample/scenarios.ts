@@ -1,4 +1,4 @@
-import type { SavedScenario } from '../what-if/saved';
+import type { SavedScenario } from '../../what-if/saved';
 
 /** What the invented fund's manager asks on its last day. */
 export const SCENARIOS: SavedScenario[] = [

@@ -3,7 +3,7 @@ import type { LayerOnTable } from '@domain/risk/table-risk';
 import type { LossColumns } from '@domain/risk/tables/columns';
 import type { RunOff } from '@domain/risk/tables/run-off';
 import { TableModel } from '@domain/risk/tables/table-model';
-import type { Reporter } from '../jobs/job';
+import type { Reporter } from '../../jobs/job';
 import { contentOf } from './codec';
 
 const PROGRESS_STEPS = 20;

@@ -5,9 +5,10 @@ import { type LayerOnTable, NO_RISK, type RiskLeft, type TableRisk } from '@doma
 import { type TableColumns, withoutIds } from '@domain/risk/tables/columns';
 import { riskFrom, type RunOff } from '@domain/risk/tables/run-off';
 import { TableModel } from '@domain/risk/tables/table-model';
-import type { BlobStore } from '../book/blob-store';
-import type { JobOptions, WorkerPool } from '../jobs/worker-pool';
+import type { BlobStore } from '../blob-store';
+import type { JobOptions, WorkerPool } from '../../jobs/worker-pool';
 import { contentOf, decodeTable } from './codec';
+import { bookJobs } from '../jobs';
 
 interface OpenTable {
   columns: TableColumns;
@@ -54,7 +55,7 @@ export class BookTables implements TableRisk {
       const input = { columns: withoutIds(this.columns(share[0].table)), exposures: share };
       // One pass speaks for all, so that the progress never jumps back.
       const report = index === shares.length - 1 ? options.report : undefined;
-      const runOffs = await workers.run('tables.runOffs', input, {
+      const runOffs = await workers.run(bookJobs.runOffs, input, {
         signal: options.signal,
         report,
       });

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { buildSample } from '../sample/build';
-import { bookCommands } from './book';
-import { command, filePath } from './command';
+import { buildSample } from './build';
+import { bookCommands } from '../book';
+import { command, filePath } from '../command';
 
 export const sampleCommands = {
   /** Builds the invented fund in a new folder inside `folder`, and leaves it open. */

@@ -2,12 +2,12 @@
 import { type Big, big } from '@domain/basics/decimal';
 import type { Snapshot } from '@domain/facts/snapshot';
 import type { RowKind } from '@domain/facts/types';
-import { DAY, type Format, type ReportDocument, type Section } from '../reports/document';
+import { DAY, type Format, type ReportDocument, type Section } from './document';
 import { shifted } from '../sheets/cells/number';
 import { EXCEL_DIGITS } from '../sheets/limits';
-import { type RowText, rowTextOf } from './cells/write-cell';
-import { SPECS } from './columns';
-import { type Column, type ColumnType, isFigure } from './columns/column';
+import { type RowText, rowTextOf } from '../import/cells/write-cell';
+import { SPECS } from '../import/columns';
+import { type Column, type ColumnType, isFigure } from '../import/columns/column';
 
 interface ExportRequest {
   kinds: RowKind[];

@@ -1,0 +1,8 @@
+import { job } from '../jobs/job';
+
+export const bookJobs = {
+  runOffs: job(
+    'book.runOffs',
+    async () => (await import('./loss-tables/run-off-job')).computeRunOffs,
+  ),
+};

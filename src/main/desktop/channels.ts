@@ -1,0 +1,6 @@
+export const CHANNELS = {
+  run: 'perilbook:run',
+  cancel: 'perilbook:cancel',
+  drop: 'perilbook:drop',
+  event: 'perilbook:event',
+} as const;
