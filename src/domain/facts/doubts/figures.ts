@@ -1,0 +1,94 @@
+// Figures set against their row, and against what the book held before.
+import { latest } from '../../basics/collections';
+import { addDays, type Day, daysBetween } from '../../basics/day';
+import { formatDay, formatPercent } from '../../basics/format';
+import { faultIf } from '../checks/rules';
+import type { Snapshot } from '../snapshot';
+import type { Bond, Contract, ExchangeRate, IndexRate, Quote } from '../types';
+import type { Rule } from './rule';
+
+/** Near parity a rate and its inverse are too close to tell apart. */
+const LEAST_INVERTED_MOVE = 0.05;
+const LARGEST_LIKELY_FACTOR = 5;
+const LARGEST_LIKELY_INDEX_MOVE = 0.03;
+/** A price of this or less could be a fraction of par. */
+export const NEAR_ONE = 2;
+const DISTRESSED_ENOUGH = 20;
+
+export const exchangeRateJump: Rule<ExchangeRate> = ({ date, currency, rate }, { book }) => {
+  const before = latest(book.about('fx', currency), addDays(date, -1));
+  if (!before) return [];
+  const move = Math.abs(Math.log(Number(rate) / Number(before.rate)));
+  const moveIfInverted = Math.abs(Math.log(Number(rate) * Number(before.rate)));
+  const isInverted = move > LEAST_INVERTED_MOVE && moveIfInverted < move / 3;
+  const was = `${before.rate}, the rate of ${formatDay(before.date)}`;
+  return faultIf(
+    isInverted || move > Math.log(LARGEST_LIKELY_FACTOR),
+    'rate',
+    `${rate} for ${currency} is ${isInverted ? 'close to the inverse of' : 'far from'} ${was}.`,
+    `Check that both are in ${book.settings.currency} for one ${currency}.`,
+  );
+};
+
+export const indexRateJump: Rule<IndexRate> = ({ date, index, rate }, { book }) => {
+  const before = latest(book.about('rates', index), addDays(date, -1));
+  if (!before) return [];
+  return faultIf(
+    Math.abs(Number(rate) - Number(before.rate)) > LARGEST_LIKELY_INDEX_MOVE,
+    'rate',
+    `${formatPercent(rate)} is far from ${formatPercent(before.rate)}, ` +
+      `the rate of ${formatDay(before.date)}.`,
+    'Check that neither is a percent read as a fraction.',
+  );
+};
+
+/** What a position pays in a year for its risk, and what the trade calls that. */
+export function payForRisk(position: Contract | Bond): { name: string; rate: number } {
+  if ('spread' in position) return { name: 'spread', rate: Number(position.spread) };
+  const days = daysBetween(position.inception, position.expiry) + 1;
+  const years = days > 366 ? days / 365 : 1;
+  return { name: 'rate on line', rate: Number(position.premium) / Number(position.limit) / years };
+}
+
+export const lossBeyondPay: Rule<Contract | Bond> = (position) => {
+  const { expectedLoss } = position;
+  const { name, rate } = payForRisk(position);
+  if (expectedLoss === undefined || !(rate > 0)) return [];
+  return faultIf(
+    Number(expectedLoss) > rate,
+    'expected_loss',
+    `The expected loss, ${formatPercent(expectedLoss)}, is above the ${name}, ${formatPercent(rate)}.`,
+    'Check both, since risk is rarely taken at an expected loss.',
+  );
+};
+
+export const bondWithNoIndex: Rule<Bond> = ({ id, index, spread }) =>
+  faultIf(
+    index === undefined && Number(spread) > 0,
+    'index',
+    `${id} has no index, so it earns its spread alone.`,
+    'Most cat bonds also pay the yield on their collateral. If this one does, name its index.',
+  );
+
+/** Whether a bond's last bid before `day` was so low that one near 1 is no surprise. */
+export function wasNearlyWorthless(book: Snapshot, bond: string, day: Day): boolean {
+  for (const { bid } of book.quotesBackFrom(bond, addDays(day, -1))) {
+    if (Number(bid) > 0) return Number(bid) < DISTRESSED_ENOUGH;
+  }
+  return false;
+}
+
+export const oddQuote: Rule<Quote> = ({ date, bond, bid, offer }, { book }) => [
+  ...faultIf(
+    Number(offer) > 0 && Number(offer) < Number(bid),
+    'offer',
+    `The offer, ${offer}, is below the bid, ${bid}.`,
+    'Check that they are prices and not spreads, and are the right way round.',
+  ),
+  ...faultIf(
+    Number(bid) > 0 && Number(bid) <= NEAR_ONE && !wasNearlyWorthless(book, bond, date),
+    'bid',
+    `A bid of ${bid} says that ${bond} is all but lost.`,
+    'Check that it is for 100 of principal, and not for 1.',
+  ),
+];

@@ -1,0 +1,58 @@
+// What is unlikely, though it may be true. A doubt stops nothing: it is shown at the import, and
+// again at the next strike.
+import { formatDay } from '../../basics/format';
+import { type Fault, placeOf } from '../../basics/refusal';
+import { dateOf, subjectOf } from '../identity';
+import type { Snapshot } from '../snapshot';
+import type { FactOf, FactSet, Kind } from '../types';
+import * as figures from './figures';
+import { eventNamedTwice, investorMisspelt } from './near-names';
+import { looksLikeCorrection } from './repeats';
+import type { Rule } from './rule';
+import { mistypedCode } from './security-codes';
+
+export interface Doubt extends Fault {
+  place: string;
+  fact: FactOf[Kind];
+}
+
+const RULES: { [K in Kind]?: Rule<FactOf[K]>[] } = {
+  contracts: [figures.lossBeyondPay],
+  losses: [eventNamedTwice],
+  bonds: [figures.bondWithNoIndex, figures.lossBeyondPay, mistypedCode],
+  trades: [looksLikeCorrection('trades', ['face', 'price'])],
+  prices: [figures.oddQuote],
+  rates: [figures.indexRateJump],
+  fx: [figures.exchangeRateJump],
+  cash: [looksLikeCorrection('cash', ['amount', 'note', 'type'])],
+  dealing: [investorMisspelt, looksLikeCorrection('dealing', ['amount', 'shares', 'class'])],
+};
+
+/**
+ * The doubts about `facts`, which came together, as in one file. They are the very objects that
+ * `snapshot` holds.
+ */
+export function doubtsAbout(snapshot: Snapshot, facts: FactSet): Doubt[] {
+  const kinds = Object.keys(facts) as Kind[];
+  return kinds.flatMap((kind) => doubtsOfKind(snapshot, kind, facts[kind] ?? []));
+}
+
+function doubtsOfKind<K extends Kind>(
+  book: Snapshot,
+  kind: K,
+  facts: readonly FactOf[K][],
+): Doubt[] {
+  const rules: Rule<FactOf[K]>[] = RULES[kind] ?? [];
+  const together = new Set<object>(facts);
+  const around = { book, cameTogether: (other: object) => together.has(other) };
+  return facts.flatMap((fact) =>
+    rules
+      .flatMap((rule) => rule(fact, around))
+      .map((doubt) => ({ ...doubt, place: nameOf(kind, fact), fact })),
+  );
+}
+
+function nameOf<K extends Kind>(kind: K, fact: FactOf[K]): string {
+  const date = 'id' in fact ? '' : dateOf(kind, fact);
+  return placeOf(`The ${kind} row for ${subjectOf(kind, fact)}`, date && formatDay(date));
+}

@@ -1,0 +1,55 @@
+import { expect, test } from 'vitest';
+import { doubtsAbout } from '@domain/facts/doubts';
+import { bond, contract, interest, loss, snapshotWith, subscription } from '../support/facts';
+
+function doubts(kind, known, ...added) {
+  const book = snapshotWith({ [kind]: [...known, ...added] });
+  return doubtsAbout(book, { [kind]: added }).map(({ field, cause }) => `${field}: ${cause}`);
+}
+
+const rate = (date, value) => ({ date, currency: 'EUR', rate: value });
+const event = (name, date = '2024-09-26') => loss(5, date, { event: name });
+const order = (investor, amount = 5) => subscription('2024-01-31', investor, amount);
+const floating = (terms) => bond({ index: 'TBILL', ...terms });
+const quote = (date, bid, offer) => ({ date, bond: 'BOND', broker: 'North', bid, offer });
+const fixing = (date, value) => ({ date, index: 'TBILL', rate: value });
+const lastWeek = [rate('2024-01-05', '1.164')];
+
+test.each([
+  ['fx', lastWeek, rate('2024-01-12', '0.8621'), /^rate: .*inverse of 1.164/],
+  ['fx', lastWeek, rate('2024-01-12', '116.4'), /far from 1.164/],
+  ['rates', [fixing('2024-01-05', '0.002')], fixing('2024-01-12', '0.19'), /19.00% is far/],
+  ['losses', [event('Helene')], event('Hurricane Helene'), /^event: .*both count/],
+  ['losses', [event('Helene')], event('Helena 2024'), /both count/],
+  ['dealing', [order('Alder Pension')], order('Adler Pension'), /almost as "Alder Pension"/],
+  ['dealing', [order('Alder Ltd')], order('Alder, Ltd'), /^investor/],
+  ['dealing', [order('Alder')], order('Alder', 6), /only in its amount, 5 against 6/],
+  ['cash', [interest('2024-01-31', 100)], interest('2024-01-31', 110), /100 against 110/],
+  ['bonds', [], bond(), /^index: BOND has no index/],
+  ['bonds', [], floating({ isin: 'US0378331006' }), /^isin: .*check digit/],
+  ['bonds', [], floating({ cusip: '38259P509' }), /^cusip: .*check digit/],
+  ['bonds', [], floating({ expectedLoss: '0.08' }), /above the spread, 7.20%/],
+  ['contracts', [], contract({ expectedLoss: '0.2' }), /above the rate on line, 15.07%/],
+  ['prices', [], quote('2024-01-12', '101', '99'), /^offer/],
+  ['prices', [quote('2024-01-05', '99')], quote('2024-01-12', '0.99'), /all but lost/],
+])('%s: case %# is doubted', (kind, known, added, message) => {
+  expect(doubts(kind, known, added)).toEqual([expect.stringMatching(message)]);
+});
+
+test.each([
+  ['fx', lastWeek, rate('2024-01-12', '1.1')],
+  ['fx', [rate('2024-01-05', '1.01')], rate('2024-01-12', '0.99')],
+  ['losses', [event('Helene')], event('Milton')],
+  ['losses', [event('Storm 1')], event('Storm 2')],
+  ['losses', [event('Helene')], event('Helena', '2024-10-09')],
+  ['dealing', [order('INV-001')], order('INV-002')],
+  ['cash', [interest('2024-01-31', 100)], interest('2024-02-29', 110)],
+  ['bonds', [], floating({ isin: 'AU0000XVGZA3', cusip: '38259P508' })],
+  ['bonds', [], floating({ isin: 'US0378331005', cusip: '37833100' })],
+  ['contracts', [], contract()],
+  ['prices', [quote('2024-01-05', '3')], quote('2024-01-12', '1', '2')],
+])('%s: case %# is not', (kind, known, added) => expect(doubts(kind, known, added)).toEqual([]));
+
+test('entries that came together do not correct each other', () => {
+  expect(doubts('cash', [], interest('2024-01-31', 1), interest('2024-01-31', 2))).toEqual([]);
+});
