@@ -109,12 +109,14 @@ export class Events {
     this.bandStarts.length = 0;
     for (let band = 0; band < BANDS.length && this.bandTops[band] > floor; band++) {
       this.bandStarts.push(this.count);
-      const year = this.year.subarray(this.count, this.count + counts[band]);
-      BANDS[band].fill(this.score.subarray(this.count), year, random);
+      const [from, to] = [this.count, this.count + counts[band]];
+      const year = this.year.subarray(from, to);
+      const scores = this.score.subarray(from, to);
+      const losses = this.loss.subarray(from, to);
+      BANDS[band].fill({ scores, losses, scratch: year }, this.curve, random);
       random.fillBelow(year, this.years);
-      this.count += counts[band];
+      this.count = to;
     }
-    readCurve(this.curve, this.score.subarray(0, this.count), this.loss);
   }
 
   private copy({ years, starts, losses, ranks }: ListedYears): void {

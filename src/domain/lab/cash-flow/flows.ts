@@ -12,6 +12,15 @@ export interface Purchase {
   isSwept?: boolean;
 }
 
+export interface BadYears {
+  losingYears: number;
+  /** The cash flows below the cut, and their years' sum of `q`. */
+  tail: Float64Array;
+  tailExtraPremium: number;
+}
+
+type Found = Omit<BadYears, 'tail'> & { kept: number };
+
 /** A block's cash flows with no cover. It is loaded again for each block, to reuse its memory. */
 export class Uncovered {
   byYear = new Float64Array(0);
@@ -58,7 +67,11 @@ function takeLosses(
 /** Writes the years whose flow is below `bar` into `years`, and gives their count. */
 function listBelow(flows: Float64Array, bar: number, years: Int32Array): number {
   let found = 0;
-  for (let year = 0; year < flows.length; year++) if (flows[year] < bar) years[found++] = year;
+  // Counted without a branch, which the processor could not foresee.
+  for (let year = 0; year < flows.length; year++) {
+    years[found] = year;
+    found += Number(flows[year] < bar);
+  }
   return found;
 }
 
@@ -71,6 +84,7 @@ export class Flows {
   readonly payouts: Payouts;
   readonly premium: number;
   private byYear = new Float64Array(0);
+  private tail = new Float64Array(0);
 
   constructor(
     { terms, premium }: Purchase,
@@ -80,19 +94,50 @@ export class Flows {
     this.premium = premium;
   }
 
-  inYear(year: number): number {
-    const { premium, payouts } = this;
-    const recovery = payouts.byYear[year];
-    const gain = recovery - premium * extraPremiumShare(payouts.terms, recovery);
-    return this.uncovered.byYear[year] - premium + gain;
-  }
-
   /** The next call writes over the result. */
   everyYear(): Float64Array {
-    const { length } = this.uncovered.byYear;
+    const { premium, uncovered } = this;
+    const { terms, hitYears, byYear: recoveries } = this.payouts;
+    const { length } = uncovered.byYear;
     if (this.byYear.length !== length) this.byYear = new Float64Array(length);
-    subtract(this.uncovered.byYear, this.premium, this.byYear);
-    for (const year of this.payouts.hitYears) this.byYear[year] = this.inYear(year);
-    return this.byYear;
+    const { byYear } = this;
+    subtract(uncovered.byYear, premium, byYear);
+    for (let hit = 0; hit < hitYears.length; hit++) {
+      const recovery = recoveries[hitYears[hit]];
+      byYear[hitYears[hit]] += recovery - premium * extraPremiumShare(terms, recovery);
+    }
+    return byYear;
+  }
+
+  /** The years that end in a loss, and those below `cut`. */
+  badYears(cut: number): BadYears {
+    const { byYear, lowYears, bar } = this.uncovered;
+    if (this.tail.length < byYear.length) this.tail = new Float64Array(byYear.length);
+    const found = { losingYears: 0, kept: 0, tailExtraPremium: 0 };
+    this.addBadYears(found, lowYears, -Infinity, cut);
+    // A reinstatement premium can cost more than its recovery, and so spoil a year above the bar.
+    this.addBadYears(found, this.payouts.hitYears, bar, cut);
+    const { losingYears, kept, tailExtraPremium } = found;
+    return { losingYears, tail: this.tail.slice(0, kept), tailExtraPremium };
+  }
+
+  /** Looks at those of `years` whose flow with no cover is at least `floor`. */
+  private addBadYears(found: Found, years: Int32Array, floor: number, cut: number): void {
+    const { premium, tail } = this;
+    const { terms, byYear: recoveries } = this.payouts;
+    const uncovered = this.uncovered.byYear;
+    let { losingYears, kept, tailExtraPremium } = found;
+    for (let index = 0; index < years.length; index++) {
+      const year = years[index];
+      if (uncovered[year] < floor) continue;
+      const share = extraPremiumShare(terms, recoveries[year]);
+      const flow = uncovered[year] - premium + (recoveries[year] - premium * share);
+      const inTail = Number(flow < cut);
+      losingYears += Number(flow < 0);
+      tail[kept] = flow;
+      kept += inTail;
+      tailExtraPremium += inTail * share;
+    }
+    Object.assign(found, { losingYears, kept, tailExtraPremium });
   }
 }

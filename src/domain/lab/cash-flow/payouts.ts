@@ -12,46 +12,66 @@ export interface Paid {
 export class Payouts {
   byYear = new Float64Array(0);
   /** The years in which an event reached the cover. */
-  hitYears: number[] = [];
+  hitYears = new Int32Array(0);
+  private years = new Int32Array(0);
 
   constructor(readonly terms: Terms) {}
 
   settle(events: Events): Paid {
-    if (this.byYear.length < events.years) this.byYear = new Float64Array(events.years);
-    for (const year of this.hitYears) this.byYear[year] = 0;
-    this.hitYears = [];
-    this.addEvents(events);
-
-    const { byYear, terms } = this;
-    let recovery = 0;
-    let extraPremium = 0;
-    for (const year of this.hitYears) {
-      byYear[year] = recoveryOf(terms, byYear[year]);
-      recovery += byYear[year];
-      extraPremium += extraPremiumShare(terms, byYear[year]);
+    if (this.byYear.length < events.years) {
+      this.byYear = new Float64Array(events.years);
+      this.years = new Int32Array(events.years);
     }
-    return { recovery, extraPremium };
+    const { byYear, terms, years } = this;
+    byYear.fill(0);
+    const index = events.index(terms.correlation, terms.attachment);
+    this.hitYears = years.subarray(0, addEvents(terms, index, events.year, byYear, years));
+    return applyYearlyTerms(terms, this.hitYears, byYear);
   }
 
   /** The sum, over the years, of what this cover pays beyond `other`. */
   beyond(other: Payouts): number {
+    if (other === this) return 0;
+    const { byYear, hitYears } = this;
+    const others = other.byYear;
     let total = 0;
-    for (const year of this.hitYears) total += Math.max(this.byYear[year] - other.byYear[year], 0);
+    for (let hit = 0; hit < hitYears.length; hit++) {
+      total += Math.max(byYear[hitYears[hit]] - others[hitYears[hit]], 0);
+    }
     return total;
   }
+}
 
-  private addEvents(events: Events): void {
-    const { byYear, hitYears, terms } = this;
-    const { attachment } = terms;
-    const { year } = events;
-    const index = events.index(terms.correlation, attachment);
-    for (let event = 0; event < index.length; event++) {
-      if (index[event] <= attachment) continue;
-      const amount = eventAmount(terms, index[event]);
-      if (amount > 0 && byYear[year[event]] === 0) hitYears.push(year[event]);
-      byYear[year[event]] += amount;
-    }
+/** Adds each event's amount to its year, lists those years in `hitYears`, and gives their count. */
+function addEvents(
+  terms: Terms,
+  index: Float64Array,
+  year: Int32Array,
+  byYear: Float64Array,
+  hitYears: Int32Array,
+): number {
+  const { attachment } = terms;
+  let hits = 0;
+  for (let event = 0; event < index.length; event++) {
+    if (index[event] <= attachment) continue;
+    const amount = eventAmount(terms, index[event]);
+    if (amount > 0 && byYear[year[event]] === 0) hitYears[hits++] = year[event];
+    byYear[year[event]] += amount;
   }
+  return hits;
+}
+
+/** Turns each year's sum of event amounts into its recovery. */
+function applyYearlyTerms(terms: Terms, hitYears: Int32Array, byYear: Float64Array): Paid {
+  let recovery = 0;
+  let extraPremium = 0;
+  for (let hit = 0; hit < hitYears.length; hit++) {
+    const paid = recoveryOf(terms, byYear[hitYears[hit]]);
+    byYear[hitYears[hit]] = paid;
+    recovery += paid;
+    extraPremium += extraPremiumShare(terms, paid);
+  }
+  return { recovery, extraPremium };
 }
 
 /** Task: what each cover pays over a stretch of years. */

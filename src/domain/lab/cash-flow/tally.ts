@@ -1,23 +1,18 @@
 import { firstBlocks } from '../blocks';
 import { mapBlocks, type Stretch } from './events';
-import { Flows, type Purchase, Uncovered } from './flows';
+import { type BadYears, Flows, type Purchase, Uncovered } from './flows';
 import type { Paid } from './payouts';
 import type { Bins } from './survey';
-import { extraPremiumShare } from './terms';
 
 /** More years than these would not change a chart. */
 const BINNED_YEARS = 1_000_000;
 
 /** One cover's sums over the years of one block. */
-export interface BlockTally extends Paid {
+export interface BlockTally extends Paid, BadYears {
   cashFlow: number;
-  losingYears: number;
   /** What the first cover pays beyond this one, and this one beyond the first. */
   paidLess: number;
   paidMore: number;
-  /** The cash flows below the cut, and their years' sum of `q`. */
-  tail: Float64Array;
-  tailExtraPremium: number;
 }
 
 export interface Tally {
@@ -53,7 +48,7 @@ export function tally(input: TallyInput): Tally[] {
     uncovered.load(events);
     for (const [index, flows] of covers.entries()) {
       const { recovery, extraPremium } = flows.payouts.settle(events);
-      const { losingYears, tail, tailExtraPremium } = badYears(flows, cuts[index]);
+      const { losingYears, tail, tailExtraPremium } = flows.badYears(cuts[index]);
       tallies[index].blocks.push({
         recovery,
         extraPremium,
@@ -68,28 +63,6 @@ export function tally(input: TallyInput): Tally[] {
     }
   });
   return tallies;
-}
-
-function badYears(
-  flows: Flows,
-  cut: number,
-): Pick<BlockTally, 'losingYears' | 'tail' | 'tailExtraPremium'> {
-  const { payouts, uncovered } = flows;
-  // A reinstatement premium can cost more than its recovery, and so spoil a year above the bar.
-  const others = payouts.hitYears.filter((year) => uncovered.byYear[year] >= uncovered.bar);
-  const tail: number[] = [];
-  let tailExtraPremium = 0;
-  let losingYears = 0;
-  for (const years of [uncovered.lowYears, Int32Array.from(others)]) {
-    for (let index = 0; index < years.length; index++) {
-      const flow = flows.inYear(years[index]);
-      if (flow < 0) losingYears++;
-      if (flow >= cut) continue;
-      tail.push(flow);
-      tailExtraPremium += extraPremiumShare(payouts.terms, payouts.byYear[years[index]]);
-    }
-  }
-  return { losingYears, tail: new Float64Array(tail), tailExtraPremium };
 }
 
 function addToHistogram(histogram: Uint32Array, flows: Float64Array, bins: Bins): void {

@@ -2,11 +2,19 @@
 // Events are drawn from the highest band down, so a question about large ones can stop early.
 import { normalQuantile } from './normal';
 import type { Random } from './random';
+import { type LossCurve, POINTS_PER_UNIT, readCurve } from './severity';
 
 const HALVINGS = 12;
 /** Within a band the score is so smooth that this many straight pieces are out by 2 millionths. */
 const PIECE_BITS = 8;
 const PIECES = 2 ** PIECE_BITS;
+
+/** Room for one band's draws. The three are of one length, and all are overwritten. */
+interface Draws {
+  scores: Float64Array;
+  losses: Float64Array;
+  scratch: Int32Array;
+}
 
 class Band {
   /** The chance of a draw in this band. */
@@ -24,24 +32,41 @@ class Band {
     this.top = -normalQuantile(least);
   }
 
-  /** `scratch` is overwritten, and sets how many are drawn. */
-  fill(scores: Float64Array, scratch: Int32Array, random: Random): void {
+  /** Draws scores, and reads their losses off `curve`. */
+  fill(draws: Draws, curve: LossCurve, random: Random): void {
+    const { scores, losses, scratch } = draws;
     if (this.least === 0 || this.least + this.share === 1) {
-      for (let at = 0; at < scratch.length; at++) scores[at] = this.scoreAt(random.uniform());
+      for (let at = 0; at < scores.length; at++) scores[at] = this.scoreAt(random.uniform());
+      readCurve(curve, scores, losses);
       return;
     }
     this.knots ??= new Float64Array(PIECES + 1).map((_, knot) => this.scoreAt(knot / PIECES));
-    const { knots } = this;
-    const [shift, mask, scale] = [32 - PIECE_BITS, 2 ** 16 - 1, 2 ** -16];
     random.fillBits(scratch);
-    for (let at = 0; at < scratch.length; at++) {
-      const piece = scratch[at] >>> shift;
-      scores[at] = knots[piece] + (scratch[at] & mask) * scale * (knots[piece + 1] - knots[piece]);
-    }
+    readPieces(this.knots, curve, draws);
   }
 
   private scoreAt(part: number): number {
     return -normalQuantile(this.least + part * this.share);
+  }
+}
+
+/**
+ * Turns the random bits in `scratch` into scores and losses. This is the lab's hottest loop, and
+ * reading the curve here, where no score is off its ends, takes half the time of `readCurve`.
+ */
+function readPieces(knots: Float64Array, curve: LossCurve, draws: Draws): void {
+  const { scores, losses, scratch } = draws;
+  const shift = 32 - PIECE_BITS;
+  const perUnit = POINTS_PER_UNIT;
+  const middle = (curve.length >> 1) - 1;
+  for (let at = 0; at < scratch.length; at++) {
+    const bits = scratch[at];
+    const piece = bits >>> shift;
+    const score = knots[piece] + (bits & 0xffff) * 2 ** -16 * (knots[piece + 1] - knots[piece]);
+    const position = middle + score * perUnit;
+    const point = position | 0;
+    losses[at] = curve[point] + (position - point) * (curve[point + 1] - curve[point]);
+    scores[at] = score;
   }
 }
 

@@ -26,7 +26,7 @@ export function limitedMean(severity: Severity, cap: number): number {
 }
 
 const WIDEST_SCORE = 10;
-const POINTS_PER_UNIT = 512;
+export const POINTS_PER_UNIT = 512;
 
 /**
  * A loss as a function of its normal score, tabulated because reading it is several times faster
