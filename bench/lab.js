@@ -42,7 +42,7 @@ if (runNumPy) {
   const numPy = medianOf(5, () => runNumPy(String(YEARS)));
   const ratio = numPy.seconds / own.seconds;
   const times = `${ratio.toFixed(1)} times as fast (${seconds(own)} against ${seconds(numPy)})`;
-  target('Ten million years, against NumPy', times, 'twice', ratio >= 2);
+  target('Ten million years, against NumPy', times, '2.5 times', ratio >= 2.5);
 
   // Two independent runs differ by √2 standard errors.
   const gaps = own.output.covers.flatMap((cover) =>

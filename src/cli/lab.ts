@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { withUnitsSaid } from '@main/lab/report/units';
 import type { Block, Section } from '@main/reports/document';
 import { blocksIn, cellText } from '@main/reports/writers/cells';
 import type { Printing } from './options';
@@ -22,7 +23,9 @@ export function addLab(program: Command, terminal: Terminal): void {
       if (options.book) await terminal.call('book.open', { file: options.book });
       const { result, sections } = await terminal.call('lab.run', { study });
       if (options.out) await terminal.call('lab.export', { study, file: options.out });
-      terminal.print(options, result, () => sections.flatMap(sectionText).join('\n\n'));
+      terminal.print(options, result, () =>
+        sections.map(withUnitsSaid).flatMap(sectionText).join('\n\n'),
+      );
     });
 }
 
@@ -33,7 +36,7 @@ function sectionText({ title, note, blocks }: Section): string[] {
 
 function blockText(block: Block): string {
   if (block.kind === 'chart') return '';
-  if (block.kind === 'text') return block.text;
+  if (block.kind === 'text') return lines(block.title, block.text);
   if (block.kind !== 'table') {
     const items = block.items.map((item) => `${item.label}: ${cellText(item.value, item.format)}`);
     return lines('title' in block ? block.title : undefined, ...items);

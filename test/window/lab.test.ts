@@ -21,9 +21,9 @@ async function openLab(options = {}) {
 it('runs a study in utility processes, cancels another, and survives a killed worker', async () => {
   const { app, page, click, start, showTab, answer, errors, ...window } = await openLab();
   await start('Japanese typhoons');
-  await page.getByText(/in \d+ utility process/).waitFor();
+  await page.getByText(/^Ran in [\d.]+ s$/).waitFor();
   const firstAnswer = await answer();
-  expect(firstAnswer).toMatch(/^Layer costs 2\.\d+ a year/);
+  expect(firstAnswer).toMatch(/^Layer costs ¥2\.\d+ billion a year/);
   expect(await window.accessibilityFaults()).toEqual([]);
 
   const workerPids = async () => {
@@ -52,13 +52,13 @@ it('runs a study in utility processes, cancels another, and survives a killed wo
   await click('Run');
   await page.getByText(/about \d+ (second|minute)s? left/).waitFor();
   process.kill(victim, 'SIGKILL');
-  await page.getByText('A background process stopped').waitFor();
+  await page.getByText('The work stopped before it had finished').waitFor();
 
   await page.getByLabel('Years to simulate').fill('100000');
   await page.getByLabel('Events a year').fill('2');
   await page.getByLabel('Index correlation').first().fill('1');
   await page.getByLabel('Seed').fill('2');
-  await expect.poll(answer).toMatch(/^Layer costs 2\.\d+ a year/);
+  await expect.poll(answer).toMatch(/^Layer costs ¥2\.\d+ billion a year/);
   await expect.poll(answer).not.toContain(firstAnswer);
   expect(await page.getByRole('alert').count()).toBe(0);
   expect(errors).toEqual([]);
@@ -146,5 +146,37 @@ it('starts a study of the open fund’s own losses, from the lab or from What-if
   await lab.showTab('Should I write or buy this?');
   await lab.click('Losses on model');
   await expect.poll(lab.answer).toBe(answer);
+
+  // The sidebar leads to the same screen, so a question about unsaved work is asked once.
+  await lab.goTo('marks');
+  await lab.goTo('lab');
+  await lab.showTab('Inputs');
+  await lab.page.getByLabel('Title').fill('Mine');
+  await lab.click('New');
+  await lab.start('Cheap distress');
+  await lab.click('Cancel');
+  await lab.goTo('what-if');
+  await lab.click('Losses on model');
+  await lab.click('Discard the changes');
+  await lab.page.getByRole('heading', { name: /^Hedges for/ }).waitFor();
+  await expect.poll(lab.answer).toBe(answer);
+  await lab.click('Back to What-if');
+  await lab.page.locator('main[data-screen="what-if"]').waitFor();
   expect(lab.errors).toEqual([]);
+});
+
+it('says where a preset departs from its source, warns of a premium, and names units', async () => {
+  const { page, click, start, errors, ...window } = await openLab();
+  await start('Costly distress');
+  await page.getByText('from 0.8 to 8').waitFor();
+  await page.getByText('leaves its wealth below 0').waitFor();
+  const beliefs = page.locator('[data-section="Under other beliefs"]');
+  expect(await beliefs.getByRole('rowheader').allInnerTexts()).toEqual(['0.3', '0.5', '0.7']);
+  expect(await window.accessibilityFaults()).toEqual([]);
+
+  await click('New');
+  await start('Japanese typhoons');
+  await page.getByRole('columnheader', { name: 'Fair premium ¥ billion' }).waitFor();
+  expect(await page.locator('main').innerText()).not.toMatch(/process/i);
+  expect(errors).toEqual([]);
 });

@@ -1,8 +1,12 @@
 // Whether an insurer that alone knows its risk retains it, reinsures it or securitises it.
 import { z } from 'zod';
+import { unique } from '../basics/collections';
 import * as field from './fields';
 
 const CURVE_POINTS = 200;
+const USUAL_EXPONENTS = [0.3, 0.5, 0.7];
+
+const exponent = field.between(0.01, 100);
 
 const fields = z.strictObject({
   study: z.literal('choice'),
@@ -12,7 +16,9 @@ const fields = z.strictObject({
   claim: field.positive,
   distressCost: field.amount,
   markup: field.amount,
-  beliefExponent: field.between(0.01, 100),
+  beliefExponent: exponent,
+  /** Beliefs to set beside the study's own, in place of the usual ones. */
+  otherExponents: field.distinctList(exponent, 6).optional(),
   /** The insurer's own chance of the claim. */
   p: field.chance.optional(),
   twoTypes: z
@@ -52,14 +58,22 @@ export interface ChoicePoint {
   beliefDensity: number;
 }
 
-export interface ChoiceResult {
-  study: 'choice';
-  reinsureBelow: number;
+/** What follows from one belief of the investors. */
+interface Pool {
   securitiseAbove: number | null;
   poolPremium: number | null;
   own?: OwnChoice;
-  twoTypes?: { meanChance: number; poolPremium: number; subsidy: number; lowRiskJoins: boolean };
   curve: ChoicePoint[];
+}
+
+export type Belief = Pool & { beliefExponent: number };
+
+export interface ChoiceResult extends Pool {
+  study: 'choice';
+  reinsureBelow: number;
+  twoTypes?: { meanChance: number; poolPremium: number; subsidy: number; lowRiskJoins: boolean };
+  /** The study's own belief among the others, in order. */
+  beliefs: Belief[];
   warnings: string[];
 }
 
@@ -83,27 +97,50 @@ function subsidyOf(study: ChoiceStudy, p: number, risk = poolRisk(study, p)): nu
 }
 
 export function choose(study: ChoiceStudy): ChoiceResult {
-  const { capital, claim, markup, distressCost, p } = study;
+  const { capital, claim, markup, otherExponents = USUAL_EXPONENTS } = study;
+  const reinsureBelow = capital / claim - markup / (1 + markup);
+  const exponents = unique([study.beliefExponent, ...otherExponents]).sort((a, b) => a - b);
+  const beliefs = exponents.map((beliefExponent) => ({
+    beliefExponent,
+    ...poolOf({ ...study, beliefExponent }, reinsureBelow),
+  }));
+  const pool = poolOf(study, reinsureBelow);
+  const twoTypes = twoTypesOf(study);
+  const warnings = warningsOf(study, pool, twoTypes);
+  return { study: 'choice', reinsureBelow, ...pool, twoTypes, beliefs, warnings };
+}
+
+function poolOf(study: ChoiceStudy, reinsureBelow: number): Pool {
   const securitiseAbove = poolThreshold(study);
-  const bounds = {
-    reinsureBelow: capital / claim - markup / (1 + markup),
-    securitiseAbove,
-    poolPremium:
-      securitiseAbove === null ? null : premiumAt(study, poolRisk(study, securitiseAbove)),
-  };
-  const isAssumed = markup < distressCost / shortfallOf(study);
-  const warning =
-    'The model assumes that the markup is below the distress cost over the shortfall (claim less capital). Here it is not, so its regions may not hold.';
+  const poolPremium =
+    securitiseAbove === null ? null : premiumAt(study, poolRisk(study, securitiseAbove));
+  const bounds = { reinsureBelow, securitiseAbove, poolPremium };
   return {
-    study: 'choice',
-    ...bounds,
-    own: p === undefined ? undefined : ownChoice(study, p, bounds),
-    twoTypes: twoTypesOf(study),
+    securitiseAbove,
+    poolPremium,
+    own: study.p === undefined ? undefined : ownChoice(study, study.p, bounds),
     curve: Array.from({ length: CURVE_POINTS - 1 }, (_, at) =>
       pointAt(study, (at + 1) / CURVE_POINTS),
     ),
-    warnings: isAssumed ? [] : [warning],
   };
+}
+
+/** Reinsurance is chosen only where it costs less than the capital, but a pool has no such bound. */
+function warningsOf(study: ChoiceStudy, pool: Pool, twoTypes: ChoiceResult['twoTypes']): string[] {
+  const warnings: string[] = [];
+  const wealth = study.capital + study.premium;
+  const unpayable =
+    'is more than the insurer’s capital and premium income, so paying it leaves its wealth below 0. The model does not ask whether a premium can be paid.';
+  if (study.markup >= study.distressCost / shortfallOf(study)) {
+    warnings.push(
+      'The model assumes that the markup is below the distress cost over the shortfall (claim less capital). Here it is not, so its regions may not hold.',
+    );
+  }
+  if ((pool.poolPremium ?? 0) > wealth) warnings.push(`The pool’s premium ${unpayable}`);
+  if (twoTypes && twoTypes.poolPremium > wealth) {
+    warnings.push(`With two types of insurer, the pool’s premium ${unpayable}`);
+  }
+  return warnings;
 }
 
 /** `R(p)` is above `p` and tends to 1, so `C × p` overtakes the subsidy only if `C > S`. */

@@ -127,7 +127,7 @@ export class WorkerPool {
 
 function workerDied(): Refusal {
   return new Refusal({
-    cause: 'A background process stopped before it had finished, perhaps for lack of memory.',
+    cause: 'The work stopped before it had finished, perhaps for lack of memory.',
     remedy: 'Nothing was changed. Run it again.',
   });
 }

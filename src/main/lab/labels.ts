@@ -6,6 +6,8 @@ export interface FieldLabel {
   hint?: string;
   /** A fraction in the file, which people type and read as a percentage. */
   percent?: boolean;
+  /** Counted in the study's unit. */
+  amount?: boolean;
   /** Several figures in one box. */
   list?: boolean;
   /** The words for each value that it can take. */
@@ -18,6 +20,11 @@ export type FieldLabels = Record<string, FieldLabel>;
 const field = (label: string, hint?: string): FieldLabel => ({ label, hint });
 const percent = (label: string, hint?: string): FieldLabel => ({ label, hint, percent: true });
 const list = (label: string, hint?: string): FieldLabel => ({ label, hint, list: true });
+const amount = (label: string, hint?: string): FieldLabel => ({ label, hint, amount: true });
+const amounts = (label: string, hint?: string): FieldLabel => ({
+  ...list(label, hint),
+  amount: true,
+});
 const choice = (label: string, options: Record<string, string>): FieldLabel => ({ label, options });
 
 function under(prefix: string, labels: FieldLabels): FieldLabels {
@@ -40,12 +47,12 @@ const lossModel = {
   'severity.mu': mu,
   'severity.sigma': sigma,
   'severity.shift': field('Shift', 'Added before scaling'),
-  'severity.scale': field('Scale'),
+  'severity.scale': amount('Scale'),
   'severity.shape': field('Shape', 'Lower is a heavier tail'),
 };
 
 const firm = {
-  liabilities: field('Liabilities'),
+  liabilities: amount('Liabilities'),
   assetRatio: field('Assets over liabilities'),
   assetVolatility: percent('Asset volatility'),
   assetElasticity: field('Rate elasticity of assets'),
@@ -57,9 +64,9 @@ const cashFlow = {
   seed,
   sampling: choice('Sampling', { random: 'Random', stratified: 'Stratified' }),
   loading: percent('Loading', 'The part of a premium that is not expected loss'),
-  'insurer.premiums': field('Premium income'),
-  'insurer.otherClaims': field('Other claims'),
-  'insurer.expenses': field('Expenses'),
+  'insurer.premiums': amount('Premium income'),
+  'insurer.otherClaims': amount('Other claims'),
+  'insurer.expenses': amount('Expenses'),
   'losses.source': choice('Losses come from', {
     model: 'A loss model',
     table: 'A loss table',
@@ -71,19 +78,19 @@ const cashFlow = {
   ...under('covers.*', {
     id: field('Name'),
     type: choice('Kind', { reinsurance: 'Reinsurance', bond: 'Cat bond' }),
-    attachment: field('Attachment'),
-    limit: field('Limit for each event'),
-    aggregateDeductible: field('Yearly deductible'),
+    attachment: amount('Attachment'),
+    limit: amount('Limit for each event'),
+    aggregateDeductible: amount('Yearly deductible'),
     reinstatements: field('Reinstatements'),
     reinstatementRate: percent('Reinstatement rate'),
-    principal: field('Principal'),
-    triggers: list('Triggers', 'Such as 10, 20, 30'),
+    principal: amount('Principal'),
+    triggers: amounts('Triggers', 'Such as 10, 20, 30'),
     steps: field('Steps'),
     sameCostAs: field('Same cost as'),
     forfeits: { ...percent('Cumulative forfeits', 'Blank for equal steps'), list: true },
     correlation: field('Index correlation', '1 is your own loss'),
     reissue: field('Reissued after each event'),
-    premium: field('Quoted premium', 'Blank for the fair one'),
+    premium: amount('Quoted premium', 'Blank for the fair one'),
   }),
   'sweep.over': choice('Sweep over', {
     steps: 'Steps',
@@ -93,15 +100,15 @@ const cashFlow = {
   }),
   'sweep.cover': field('Bond to vary'),
   'sweep.values': list('Values'),
-  'sweep.premium': field('Premium held at', 'Blank for the first cover’s'),
+  'sweep.premium': amount('Premium held at', 'Blank for the first cover’s'),
 };
 
 const mix = {
   paths: field('Paths to simulate', 'Up to 10,000,000'),
   seed,
-  cover: field('Cover in all'),
-  attachment: field('Attachment'),
-  bondFaces: list('Bond sizes to try'),
+  cover: amount('Cover in all'),
+  attachment: amount('Attachment'),
+  bondFaces: amounts('Bond sizes to try'),
   shortfallWeight: field('Weight of unpaid claims', 'The cost of each unit not paid'),
   'rates.initial': percent('Rate today'),
   'rates.mean': percent('Long-run rate'),
@@ -120,7 +127,7 @@ const mix = {
   'pricing.loadingSlope': percent('Extra loading', 'For each unit reinsured'),
   'pricing.spread': percent('Bond loading'),
   'pricing.spreadSlope': percent('Extra bond loading', 'For each unit of bond'),
-  'pricing.issueCost': field('Cost of issuing a bond'),
+  'pricing.issueCost': amount('Cost of issuing a bond'),
   'heatMaps.loading': { ...percent('Loadings'), list: true },
   'heatMaps.assetRatio': list('Reinsurer’s asset ratios'),
   'heatMaps.sigma': list('Loss volatilities'),
@@ -128,33 +135,34 @@ const mix = {
 };
 
 const bondPrice = {
-  initialLoss: field('Loss index today'),
+  initialLoss: amount('Loss index today'),
   volatility: percent('Volatility between jumps'),
   jumpRate: field('Jumps a year'),
   jumpMean: field('Log-mean of a jump'),
   jumpSd: field('Log-deviation of a jump'),
-  attachment: field('Attachment'),
+  attachment: amount('Attachment'),
   rate: percent('Interest rate'),
-  limits: list('Limits'),
+  limits: amounts('Limits'),
   years: list('Terms in years'),
 };
 
 const insurerChoice = {
-  capital: field('Capital'),
-  premium: field('Premium income'),
-  claim: field('Claim if the loss occurs'),
-  distressCost: field('Cost of distress', 'Borne if it cannot pay'),
+  capital: amount('Capital'),
+  premium: amount('Premium income'),
+  claim: amount('Claim if the loss occurs'),
+  distressCost: amount('Cost of distress', 'Borne if it cannot pay'),
   p: percent('Its own chance of the loss', 'Optional'),
   markup: percent('Reinsurer’s markup'),
-  beliefExponent: field('Investors’ belief exponent', 'Below 1, they expect low risks'),
+  beliefExponent: field('Investors’ belief exponent', 'h. Below 1, they expect low risks'),
+  otherExponents: list('Exponents to compare', 'Blank for 0.3, 0.5, 0.7'),
   'twoTypes.highShare': percent('Share of high risks'),
   'twoTypes.pHigh': percent('Chance for a high risk'),
   'twoTypes.pLow': percent('Chance for a low risk'),
 };
 
 const scheme = {
-  losses: list('Losses to split'),
-  'layers.*.upTo': field('Up to'),
+  losses: amounts('Losses to split'),
+  'layers.*.upTo': amount('Up to'),
   'layers.*.shares.*': percent('Share'),
   ...under('lossModel', lossModel),
 };

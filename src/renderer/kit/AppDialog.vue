@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
-import { onBeforeUnmount, onDeactivated, onMounted, useId, useTemplateRef } from 'vue';
+import { onActivated, onBeforeUnmount, onDeactivated, onMounted, useId, useTemplateRef } from 'vue';
 import AppButton from './AppButton.vue';
 
 const { width = 480 } = defineProps<{ title: string; description?: string; width?: number }>();
@@ -9,8 +9,14 @@ const emit = defineEmits<{ close: [] }>();
 const titleId = useId();
 const dialog = useTemplateRef('dialog');
 
+/** On a screen that is kept in the background, it waits until that screen is shown. */
+function show(): void {
+  if (dialog.value?.isConnected && !dialog.value.open) dialog.value.showModal();
+}
+
 // It is open for as long as it is mounted, so each opening starts afresh.
-onMounted(() => dialog.value?.showModal());
+onMounted(show);
+onActivated(show);
 // Closing it, and not only removing it, gives the focus back to where it was.
 onBeforeUnmount(() => dialog.value?.close());
 onDeactivated(() => emit('close'));

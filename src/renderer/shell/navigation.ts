@@ -22,7 +22,7 @@ export const useNavigation = defineStore('navigation', () => {
   function visitTo(name: ScreenName, params: Params = {}): Visit {
     const screen = screenNamed(name);
     const book = screen.withoutBook ? 0 : booksOpened;
-    const visit = Object.keys(params).length > 0 ? ++visitsWithParams : 0;
+    const visit = Object.keys(params).length > 0 && !screen.isSingle ? ++visitsWithParams : 0;
     return { screen, params, key: `${screen.name}/${book}/${visit}` };
   }
 

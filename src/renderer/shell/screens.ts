@@ -9,6 +9,8 @@ export interface Screen {
   /** A screen with no icon is not in the sidebar: other screens lead to it. */
   icon?: Component;
   withoutBook?: boolean;
+  /** Its work is kept in a store, so visits with any parameters share one copy of it. */
+  isSingle?: boolean;
 }
 
 /**
@@ -25,7 +27,14 @@ export const SCREENS = [
   { name: 'investors', title: 'Investors', order: 50, icon: icons.Users },
   { name: 'investor', title: 'Investor', order: 55 },
   { name: 'what-if', title: 'What-if', order: 60, icon: icons.GitCompareArrows },
-  { name: 'lab', title: 'Cover lab', order: 70, icon: icons.FlaskConical, withoutBook: true },
+  {
+    name: 'lab',
+    title: 'Cover lab',
+    order: 70,
+    icon: icons.FlaskConical,
+    withoutBook: true,
+    isSingle: true,
+  },
   { name: 'data', title: 'Data', order: 80, icon: icons.Database },
 ] as const satisfies Screen[];
 

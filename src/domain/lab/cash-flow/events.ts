@@ -42,6 +42,12 @@ export function stretchesOf(source: Years): Stretch[] {
   return taskRanges(source.years, 1 + frequency).map((range) => ({ source, range }));
 }
 
+/** It is empty for listed years that no index needs ranked. */
+export function curveOf(source: Years): LossCurve {
+  if ('starts' in source) return source.ranks?.curve ?? new Float64Array(0);
+  return lossCurve((score) => lossAtScore(source.severity, score));
+}
+
 const BANDS = normalBands();
 
 /** One block's events. It is loaded again for each block, to reuse its memory. */
@@ -61,8 +67,7 @@ export class Events {
   private readonly indices = new Map<number, Float64Array>();
 
   constructor(private readonly source: Years) {
-    if ('starts' in source) this.curve = source.ranks?.curve ?? new Float64Array(0);
-    else this.curve = lossCurve((score) => lossAtScore(source.severity, score));
+    this.curve = curveOf(source);
     this.bandTops = Float64Array.from('starts' in source ? [] : BANDS, ({ top }) => top);
     readCurve(this.curve, this.bandTops, this.bandTops);
   }

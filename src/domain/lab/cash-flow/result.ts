@@ -13,6 +13,8 @@ export interface Drawing {
   distribution: number[];
   /** A year with one event, whose index equals its loss. */
   oneLoss: { loss: number; payout: number; cashFlow: number }[];
+  /** For a bond whose index is not the loss itself: [loss, mean payout] for one event. */
+  meanPayouts?: [number, number][];
 }
 
 export interface BondResult {

@@ -1,8 +1,9 @@
 import { firstBlocks } from '../blocks';
 import { figuresOf } from '../estimate';
 import type { Runner } from '../runner';
-import { stretchesOf, type Years } from './events';
+import { curveOf, stretchesOf, type Years } from './events';
 import type { Purchase } from './flows';
+import { meanPayoutsOf } from './mean-payout';
 import { joinTallies, type Outcome, outcomeOf } from './outcome';
 import { type Priced, Pricer, pricingEffort } from './pricing';
 import * as result from './result';
@@ -101,10 +102,16 @@ async function simulate(
     const quoted = priced.at(index)?.cover.premium;
     return outcomeOf(tally, { years, loading, cut: cuts[index], bins: flowBins, quoted });
   });
-  const drawings = purchases.map(({ terms, premium }, index) => ({
-    distribution: sharesOf(tallies[index].histogram),
-    oneLoss: result.oneLossOf(terms, premium, margin, lossBins.width * lossBins.count),
-  }));
+  const drawings = purchases.map(({ terms, premium }, index) => {
+    // A swept bond may have steps beyond the scale that the study's own covers set.
+    const reach = Math.max(lossBins.width * lossBins.count, 1.1 * (terms.triggers.at(-1) ?? 0));
+    const isIndexed = terms.correlation !== 1;
+    return {
+      distribution: sharesOf(tallies[index].histogram),
+      oneLoss: result.oneLossOf(terms, premium, margin, reach),
+      meanPayouts: isIndexed ? meanPayoutsOf(terms, curveOf(source), reach) : undefined,
+    };
+  });
   return { survey, outcomes, drawings };
 }
 

@@ -1,3 +1,4 @@
+import { firstAbove } from '../../basics/floats';
 import type { Severity } from '../fields';
 import { normalCdf } from './normal';
 
@@ -40,6 +41,15 @@ export function lossCurve(lossAt: (score: number) => number): LossCurve {
     curve[point] = lossAt(point / POINTS_PER_UNIT - WIDEST_SCORE);
   }
   return curve;
+}
+
+/** The highest score whose loss is at most `loss`. It is infinite off either end of the curve. */
+export function scoreAtLoss(curve: LossCurve, loss: number): number {
+  const above = firstAbove(curve, loss, curve.length);
+  if (above === 0) return -Infinity;
+  if (above === curve.length) return Infinity;
+  const part = (loss - curve[above - 1]) / (curve[above] - curve[above - 1]);
+  return (above - 1 + part) / POINTS_PER_UNIT - WIDEST_SCORE;
 }
 
 /** Sets each of `losses` from the score in the same place. They may be one array. */

@@ -17,8 +17,14 @@ export type Mix = Figures<CostName | 'overCheapest'> & { bondFace: number };
 
 export interface HeatMap {
   over: HeatMapAxis;
-  /** Each row has a total for each of the mixes. */
-  rows: { value: number; totals: number[]; standardErrors: number[]; cheapestBondFace: number }[];
+  /** Each row has a total, and the insurer's chance of default, for each of the mixes. */
+  rows: {
+    value: number;
+    totals: number[];
+    standardErrors: number[];
+    insurerDefaults: number[];
+    cheapestBondFace: number;
+  }[];
 }
 
 export interface MixResult {
@@ -104,6 +110,7 @@ function heatRow(value: number, costs: Costs[], bondFaces: number[]): HeatMap['r
     value,
     totals: costs.map(({ total }) => total.value),
     standardErrors: costs.map(({ total }) => total.standardError),
+    insurerDefaults: costs.map(({ insurerDefault }) => insurerDefault.value),
     cheapestBondFace: bondFaces[cheapestOf(costs)],
   };
 }

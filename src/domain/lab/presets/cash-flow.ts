@@ -1,3 +1,4 @@
+import { DEPARTURES } from './departures';
 import type { Preset } from './preset';
 
 const typhoon = {
@@ -23,16 +24,19 @@ const layer = {
 } as const;
 const bond = { id: 'Bond', type: 'bond', principal: 28 } as const;
 const oneStep = { ...bond, id: 'One-step bond', steps: 1, sameCostAs: layer.id };
+const twoSteps = { ...oneStep, id: 'Two-step bond', steps: 2 };
 const fourSteps = { ...oneStep, id: 'Four-step bond', steps: 4 };
 
 export const CASH_FLOW_PRESETS: Preset[] = [
   {
     id: 'typhoon',
+    departure: DEPARTURES.typhoon,
     summary: 'A layer of 28 over 6 against one-step and four-step bonds of the same cost.',
     study: { ...typhoon, title: 'Japanese typhoons', covers: [layer, oneStep, fourSteps] },
   },
   {
     id: 'typhoon-stratified',
+    departure: DEPARTURES.stratified,
     summary: 'The published method: 10,000 years at evenly spaced quantiles.',
     study: {
       ...typhoon,
@@ -44,6 +48,7 @@ export const CASH_FLOW_PRESETS: Preset[] = [
   },
   {
     id: 'typhoon-steps',
+    departure: DEPARTURES.steps,
     summary: 'How close one to five steps bring a bond to the layer, at equal cost.',
     study: {
       ...typhoon,
@@ -54,16 +59,18 @@ export const CASH_FLOW_PRESETS: Preset[] = [
   },
   {
     id: 'typhoon-correlation',
+    departure: DEPARTURES.correlation,
     summary: 'What a bad year loses as the index drifts from the loss.',
     study: {
       ...typhoon,
       title: 'Typhoons: sweep of correlation',
-      covers: [layer, oneStep],
-      sweep: { over: 'correlation', cover: oneStep.id, values: [1, 0.9, 0.7, 0.5, 0] },
+      covers: [layer, twoSteps],
+      sweep: { over: 'correlation', cover: twoSteps.id, values: [1, 0.9, 0.7, 0.5, 0] },
     },
   },
   {
     id: 'typhoon-trigger',
+    departure: DEPARTURES.trigger,
     summary: 'Lower triggers at the layer’s premium, with the fair premium beside it.',
     study: {
       ...typhoon,
@@ -74,6 +81,7 @@ export const CASH_FLOW_PRESETS: Preset[] = [
   },
   {
     id: 'typhoon-principal',
+    departure: DEPARTURES.principal,
     summary: 'Larger bonds at the layer’s premium, with the fair premium beside it.',
     study: {
       ...typhoon,

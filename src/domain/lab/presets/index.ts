@@ -1,5 +1,7 @@
-// The published examples. Their figures are their authors'; docs/lab.md says which follow.
+// The published examples. Their figures are their authors'.
+import type { Study } from '../study';
 import { CASH_FLOW_PRESETS } from './cash-flow';
+import { DEPARTURES } from './departures';
 import type { Preset } from './preset';
 
 const firm = {
@@ -34,6 +36,7 @@ export const PRESETS: Preset[] = [
   ...CASH_FLOW_PRESETS,
   {
     id: 'mix',
+    departure: DEPARTURES.mix,
     summary: 'The published inputs, on which a bond for the whole cover is cheapest.',
     study: {
       ...mix,
@@ -45,6 +48,7 @@ export const PRESETS: Preset[] = [
   },
   {
     id: 'mix-interior',
+    departure: DEPARTURES.mixInterior,
     summary: 'Losses and prices on which part bond and part reinsurance is cheapest.',
     study: {
       ...mix,
@@ -62,6 +66,7 @@ export const PRESETS: Preset[] = [
   },
   {
     id: 'jump-diffusion',
+    departure: DEPARTURES.jumpDiffusion,
     summary: 'Six limits and six terms of a bond on a tsunami loss index.',
     study: {
       study: 'bond-price',
@@ -80,6 +85,7 @@ export const PRESETS: Preset[] = [
   },
   {
     id: 'choice',
+    departure: DEPARTURES.choice,
     summary: 'The published inputs, on which low risks reinsure and no pool forms.',
     study: {
       ...choice,
@@ -91,6 +97,7 @@ export const PRESETS: Preset[] = [
   },
   {
     id: 'choice-costly-distress',
+    departure: DEPARTURES.costlyDistress,
     summary: 'Distress ten times as costly, which shows all three regions.',
     study: {
       ...choice,
@@ -103,6 +110,7 @@ export const PRESETS: Preset[] = [
   },
   {
     id: 'japan-scheme',
+    departure: DEPARTURES.japanScheme,
     summary: 'Three layers, shared between the insurers and the government.',
     study: {
       study: 'scheme',
@@ -118,3 +126,10 @@ export const PRESETS: Preset[] = [
     },
   },
 ];
+
+/** A study is a preset's, saved or edited, for as long as it keeps that title and that credit. */
+export function departureOf({ study, title, credit }: Study): string | undefined {
+  const isSame = ({ study: own }: Preset): boolean =>
+    own.study === study && own.title === title && own.credit === credit;
+  return PRESETS.find(isSame)?.departure;
+}

@@ -4,5 +4,7 @@ export interface Preset {
   id: string;
   /** What it shows, in a line. */
   summary: string;
+  /** Where its inputs or its results are not its source's. */
+  departure?: string;
   study: StudyInput & { title: string; credit: string };
 }

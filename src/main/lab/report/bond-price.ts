@@ -1,7 +1,9 @@
 import { formatCount, formatPercent } from '@domain/basics/format';
 import type { BondPriceResult, BondPriceStudy, PricedBond } from '@domain/lab/bond-price';
-import { type Chart, decimals, PERCENT, type Section, type Table } from '../../reports/document';
-import { amountsLike, DOTTED, line, plot, type Point, said, unitNote } from './parts';
+import { type Chart, PERCENT, type Section, type Table } from '../../reports/document';
+import { DOTTED, line, plot, type Point } from './parts';
+import { amounts, amountsLike, inUnit, saidIn, unitOf } from './units';
+import { said } from './words';
 
 type Figure = 'protection' | 'price' | 'yield' | 'protectionRate';
 
@@ -25,28 +27,27 @@ export function bondPriceReport(study: BondPriceStudy, result: BondPriceResult):
   return [
     {
       title: 'The answer',
-      blocks: [
-        { kind: 'text', text: answerOf(study, bonds[0]) },
-        { ...grid('price'), note: unitNote(study) },
-      ],
+      blocks: [{ kind: 'text', text: answerOf(study, bonds[0]) }, grid('price')],
     },
     { title: 'Against limit and term', blocks: [...charts, payoffChart(study, result)] },
     { title: 'The grids', blocks: [grid('protection'), grid('yield'), grid('protectionRate')] },
   ];
 }
 
-function answerOf({ attachment }: BondPriceStudy, bond: PricedBond): string {
-  const yielding = bond.yield === null ? '' : ` and yields ${formatPercent(bond.yield, 1)}`;
-  return `A bond of ${said(bond.limit, 4)} over an index of ${said(attachment, 4)} for ${termName(bond.years)} is worth ${said(bond.price, 4)}${yielding}. Its protection costs ${said(bond.protection, 4)}, or ${formatPercent(bond.protectionRate, 1)} of the limit a year. These come from a formula, with no simulation error.`;
+function answerOf(study: BondPriceStudy, bond: PricedBond): string {
+  const amount = (figure: number): string => saidIn(unitOf(study), figure, 4);
+  const yielding = bond.yield === null ? '' : ` and yields ${formatPercent(bond.yield, 1)} a year`;
+  return `A bond of ${amount(bond.limit)} over an index of ${amount(study.attachment)} for ${termName(bond.years)} is worth ${amount(bond.price)}${yielding}. Its protection costs ${amount(bond.protection)}, or ${formatPercent(bond.protectionRate, 1)} of the limit a year. These come from a formula, with no simulation error.`;
 }
 
 function gridOf(study: BondPriceStudy, bonds: PricedBond[], figure: Figure): Table {
-  const format = isRate(figure) ? PERCENT : amountsLike(Math.min(...study.limits) / 2);
+  const unit = unitOf(study);
+  const format = isRate(figure) ? PERCENT : amountsLike(Math.min(...study.limits) / 2, unit);
   return {
     kind: 'table',
     title: TITLES[figure],
     columns: [
-      { key: 'limit', header: 'Limit', format: decimals() },
+      { key: 'limit', header: 'Limit', format: amounts(unit) },
       ...study.years.map((years) => ({ key: String(years), header: termName(years), format })),
     ],
     rows: study.limits.map((limit) => {
@@ -57,6 +58,8 @@ function gridOf(study: BondPriceStudy, bonds: PricedBond[], figure: Figure): Tab
 }
 
 function chartOf(study: BondPriceStudy, bonds: PricedBond[], figure: Figure): Chart {
+  const unit = unitOf(study);
+  const upright = isRate(figure) ? 'Rate a year' : inUnit('Price', unit);
   const series = study.years.map((years) => {
     const own = bonds.filter((bond) => bond.years === years).sort((a, b) => a.limit - b.limit);
     const points = own.map((bond): Point => [bond.limit, bond[figure]]);
@@ -65,18 +68,26 @@ function chartOf(study: BondPriceStudy, bonds: PricedBond[], figure: Figure): Ch
   return {
     kind: 'chart',
     title: TITLES[figure],
-    option: plot('Limit', series, { x: { scale: true }, y: { scale: true } }),
+    option: plot(inUnit('Limit', unit), upright, series, {
+      x: { scale: true },
+      y: { scale: true },
+    }),
     axes: { y: isRate(figure) ? 'percent' : 'compact' },
   };
 }
 
-function payoffChart({ limits }: BondPriceStudy, { payoffs }: BondPriceResult): Chart {
+function payoffChart(study: BondPriceStudy, { payoffs }: BondPriceResult): Chart {
+  const unit = unitOf(study);
   const sideOf = (side: 'sponsor' | 'investor'): Point[] =>
     payoffs.map((payoff) => [payoff.index, payoff[side]]);
   const series = [line('The sponsor', sideOf('sponsor')), line('The investor', sideOf('investor'))];
   return {
     kind: 'chart',
-    title: `What each side receives, on a limit of ${said(limits[0], 4)}`,
-    option: plot('The index at the end of the term', series),
+    title: `What each side receives, on a limit of ${saidIn(unit, study.limits[0], 4)}`,
+    option: plot(
+      inUnit('The index at the end of the term', unit),
+      inUnit('Received', unit),
+      series,
+    ),
   };
 }

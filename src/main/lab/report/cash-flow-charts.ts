@@ -9,10 +9,14 @@ import {
   plot,
   type Point,
   REFERENCE,
-  said,
+  UPRIGHT_GAP,
 } from './parts';
+import { inUnit, saidIn } from './units';
 
 const TAIL_SHOWN = 0.1;
+/** Finer bands than these would be mostly noise in the tail. */
+const MOST_BANDS = 32;
+const FLOW_AXIS = 'The year’s cash flow';
 
 /** A line for each cover, in one order so that each keeps its colour, and one for no cover. */
 function linesOf(
@@ -24,21 +28,39 @@ function linesOf(
   return [...lines, line('No cover', pointsOf(noCover), REFERENCE)];
 }
 
-export function distribution(result: CashFlowResult): Chart {
-  const { from, width } = result.flowBins;
-  const series = linesOf(result, result.covers, ({ distribution: shares }) =>
-    shares.slice(1, -1).map((share, bin) => [from + (bin + 0.5) * width, share]),
-  );
+/** Most years are quiet, so on an even scale they make one spike and hide the rest. */
+export function distribution(result: CashFlowResult, unit: string): Chart {
+  const { from, width, count } = result.flowBins;
+  const binsPerBand = [1, 2, 4].find((bins) => count / bins <= MOST_BANDS) ?? 8;
+  const band = binsPerBand * width;
+  const firstBin = Math.round(from / width);
+  const series = linesOf(result, result.covers, ({ distribution: shares }) => {
+    // Counted from 0, so that no band mixes gains with losses.
+    const bands = new Map<number, number>();
+    for (const [bin, share] of shares.slice(1, -1).entries()) {
+      const place = Math.floor((firstBin + bin) / binsPerBand);
+      bands.set(place, (bands.get(place) ?? 0) + share);
+    }
+    // The lowest band is left out if the bins hold only a part of it.
+    const whole = [...bands].filter(([place]) => place * binsPerBand >= firstBin);
+    return whole.flatMap(([place, share]): Point[] => [
+      [place * band, share || null],
+      [(place + 1) * band, share || null],
+    ]);
+  });
   return {
     kind: 'chart',
     title: 'Distribution of cash flow',
-    note: `The share of years in each band of ${said(width)}.`,
-    option: plot('The year’s cash flow', series),
+    note: `The share of years in each band of ${saidIn(unit, band)}. Each rule is ten times the one below.`,
+    option: plot(inUnit(FLOW_AXIS, unit), 'Share of years', series, {
+      x: { scale: true },
+      y: { type: 'log' },
+    }),
     axes: { y: 'percent' },
   };
 }
 
-export function tail(result: CashFlowResult, covers: CoverResult[]): Chart {
+export function tail(result: CashFlowResult, covers: CoverResult[], unit: string): Chart {
   const { from, width } = result.flowBins;
   const series = linesOf(result, covers, ({ distribution: shares }) => {
     let worse = 0;
@@ -53,42 +75,80 @@ export function tail(result: CashFlowResult, covers: CoverResult[]): Chart {
     kind: 'chart',
     title: 'The tail, enlarged',
     note: 'The chance of a worse year. Lower is better.',
-    option: plot('The year’s cash flow', series, { x: { scale: true }, y: { max: TAIL_SHOWN } }),
+    option: plot(inUnit(FLOW_AXIS, unit), 'Chance', series, {
+      x: { scale: true },
+      y: { max: TAIL_SHOWN },
+    }),
     axes: { y: 'percent' },
   };
 }
 
-function againstLoss(result: CashFlowResult, title: string, series: LineSeriesOption[]): Chart {
+function againstLoss(
+  result: CashFlowResult,
+  series: LineSeriesOption[],
+  { name, unit, reach }: { name: string; unit: string; reach?: number },
+): Chart {
   const { width, count } = result.lossBins;
   const steps = result.lossRates.flatMap((rate, bin): Point[] => [
     [bin * width, rate || null],
     [(bin + 1) * width, rate || null],
   ]);
-  const option = plot('The size of one loss', series, { x: { min: 0, max: width * count } });
+  const x = { min: 0, max: reach ?? width * count };
+  const option = plot(inUnit('The size of one loss', unit), inUnit(name, unit), series, { x });
   const hasEvents = result.lossRates.some((rate) => rate > 0);
+  const backdropAxis = { type: 'log', name: 'Events a year' } as const;
   return {
     kind: 'chart',
-    title,
-    note: 'For a year with one event. Shaded: events a year of that size, on the right-hand scale.',
-    option: hasEvents ? overBackdrop(option, line('Events', steps), 'log') : option,
+    title: `${name} against loss`,
+    note: 'For a year with one event, whose index equals its loss. Shaded: events of that size.',
+    option: hasEvents ? overBackdrop(option, line('Events', steps), backdropAxis) : option,
   };
 }
 
-export function payoutAgainstLoss(result: CashFlowResult): Chart {
-  const series = linesOf(result, result.covers, ({ oneLoss }) =>
-    oneLoss.map(({ loss, payout }) => [loss, payout]),
-  );
-  return againstLoss(result, 'Payout against loss', series.slice(0, -1));
+/** Each cover is used up where its own points end, so its line runs level to the longest's. */
+function payoutLines(covers: CoverResult[]): { series: LineSeriesOption[]; reach: number } {
+  const reach = Math.max(...covers.flatMap(({ oneLoss }) => oneLoss.map(({ loss }) => loss)));
+  const series = covers.map(({ id, oneLoss }) => {
+    const points = oneLoss.map(({ loss, payout }): Point => [loss, payout]);
+    return line(id, [...points, [reach, oneLoss[oneLoss.length - 1].payout]]);
+  });
+  return { series, reach };
 }
 
-export function cashFlowAgainstLoss(result: CashFlowResult): Chart {
+export function payoutAgainstLoss(
+  result: CashFlowResult,
+  covers: CoverResult[],
+  unit: string,
+): Chart {
+  const { series, reach } = payoutLines(covers);
+  return againstLoss(result, series, { name: 'Payout', unit, reach });
+}
+
+/** Bonds that differ only in their index have the same steps, but not the same payout for a loss. */
+export function meanPayoutAgainstLoss(
+  result: CashFlowResult,
+  covers: CoverResult[],
+  unit: string,
+): Chart {
+  const { series, reach } = payoutLines(covers);
+  const means = series.map((own, index) => ({
+    ...own,
+    data: covers[index].meanPayouts ?? own.data,
+  }));
+  return {
+    ...againstLoss(result, means, { name: 'Mean payout', unit, reach }),
+    note: 'For a year with one event, over all the indices that such a loss may have. Shaded: events of that size.',
+  };
+}
+
+export function cashFlowAgainstLoss(result: CashFlowResult, unit: string): Chart {
   const series = linesOf(result, result.covers, ({ oneLoss }) =>
     oneLoss.map(({ loss, cashFlow }) => [loss, cashFlow]),
   );
-  return againstLoss(result, 'Cash flow against loss', series);
+  return againstLoss(result, series, { name: 'Cash flow', unit });
 }
 
-export function indexAgainstLoss(covers: CoverResult[]): Chart[] {
+export function indexAgainstLoss(covers: CoverResult[], unit: string): Chart[] {
   const series = covers.map(scatterOf);
   const drawn = covers.filter((_, index) => series[index].data?.length);
   if (drawn.length === 0) return [];
@@ -99,11 +159,15 @@ export function indexAgainstLoss(covers: CoverResult[]): Chart[] {
       title: 'Index against loss',
       note: isOwnLoss
         ? 'Some large events. Each index here is the loss itself: lower a bond’s correlation to see them part.'
-        : 'Some large events. A loss whose index is below the dashed trigger is not paid.',
+        : 'Some large events. A loss whose index is below every dashed trigger is not paid.',
       option: {
         ...legendOf(series.filter(({ data }) => data?.length)),
-        xAxis: { type: 'log', ...axisNamed('The loss'), axisLine: { onZero: false } },
-        yAxis: { type: 'log', ...axisNamed('The index', 36), axisLine: { onZero: false } },
+        xAxis: { type: 'log', ...axisNamed(inUnit('The loss', unit)), axisLine: { onZero: false } },
+        yAxis: {
+          type: 'log',
+          ...axisNamed(inUnit('The index', unit), UPRIGHT_GAP),
+          axisLine: { onZero: false },
+        },
         series,
       },
     },
@@ -121,7 +185,7 @@ function scatterOf({ id, indexSample = [], triggers = [] }: CoverResult): Scatte
       symbol: 'none',
       silent: true,
       label: { show: false },
-      data: triggers[0] > 0 ? [{ yAxis: triggers[0] }] : [],
+      data: triggers.filter((trigger) => trigger > 0).map((yAxis) => ({ yAxis })),
     },
   };
 }

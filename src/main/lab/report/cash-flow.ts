@@ -4,19 +4,21 @@ import type { CashFlowStudy } from '@domain/lab/cash-flow/schema';
 import { type Format, PERCENT, type Row, type Section, type Table } from '../../reports/document';
 import { answerOf, isSure } from './cash-flow-answer';
 import * as charts from './cash-flow-charts';
-import { amountsLike, cellsOf, said, sentences, unitNote, withError } from './parts';
+import { cellsOf, withError } from './parts';
 import { sweepSection } from './sweep';
+import { type AmountFormat, amountsLike, saidIn, unitOf } from './units';
+import { sentences } from './words';
 
 export function cashFlowReport(study: CashFlowStudy, result: CashFlowResult): Section[] {
   const { covers, noCover, sweep } = result;
   const [first] = covers;
+  const unit = unitOf(study);
   const largestPremium = Math.max(...covers.map(({ fairPremium }) => fairPremium));
-  const price = amountsLike(first.fairPremium || largestPremium);
-  const flow = amountsLike(Math.abs(noCover.worstMean1 - noCover.meanCashFlow) / 10);
+  const price = amountsLike(first.fairPremium || largestPremium, unit);
+  const flow = amountsLike(Math.abs(noCover.worstMean1 - noCover.meanCashFlow) / 10, unit);
   const rows = covers.map(rowOf);
   const allRows = [...rows, { cover: 'No cover', ...cellsOf(noCover) }];
   const note = sentences(
-    unitNote(study),
     result.basis ?? '',
     `± is one standard error, from ${formatCount(result.years, 'year')} with seed ${result.seed}.`,
   );
@@ -24,7 +26,7 @@ export function cashFlowReport(study: CashFlowStudy, result: CashFlowResult): Se
     {
       title: 'The answer',
       blocks: [
-        { kind: 'text', text: answerOf(result) },
+        { kind: 'text', text: answerOf(result, unit) },
         { ...answerTable(allRows, price, flow), note },
         ...differenceTables(first.id, rows.slice(1), price, flow),
       ],
@@ -33,16 +35,19 @@ export function cashFlowReport(study: CashFlowStudy, result: CashFlowResult): Se
     {
       title: 'Cash flow and payout',
       blocks: [
-        charts.distribution(result),
-        charts.tail(result, covers),
-        charts.payoutAgainstLoss(result),
-        charts.cashFlowAgainstLoss(result),
+        charts.distribution(result, unit),
+        charts.tail(result, covers, unit),
+        charts.payoutAgainstLoss(result, covers, unit),
+        charts.cashFlowAgainstLoss(result, unit),
       ],
     },
     { title: 'Prices', blocks: [priceTable(allRows, price), ...bondTables(covers, flow)] },
     {
       title: 'Basis risk',
-      blocks: [...basisTables(first.id, rows.slice(1), price), ...charts.indexAgainstLoss(covers)],
+      blocks: [
+        ...basisTables(first.id, rows.slice(1), price),
+        ...charts.indexAgainstLoss(covers, unit),
+      ],
     },
   ];
 }
@@ -102,11 +107,11 @@ function priceTable(rows: Row[], price: Format): Table {
   };
 }
 
-function bondTables(covers: CoverResult[], flow: Format): Table[] {
+function bondTables(covers: CoverResult[], flow: AmountFormat): Table[] {
   const rows = covers.flatMap(({ id, spreads, triggers = [], triggerError }) => {
     if (!spreads) return [];
     const [trigger, ...higher] = triggers;
-    const later = higher.map((one) => said(one, 4)).join(', ');
+    const later = higher.map((one) => saidIn(flow.unit, one, 4)).join(', ');
     return { cover: id, trigger, triggerError, later, ...cellsOf(spreads) };
   });
   const columns = [

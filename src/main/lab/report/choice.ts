@@ -1,6 +1,6 @@
 import type { LineSeriesOption } from 'echarts';
 import { formatPercent } from '@domain/basics/format';
-import type { ChoicePoint, ChoiceResult, ChoiceStudy, OwnChoice } from '@domain/lab/choice';
+import type { ChoicePoint, ChoiceResult, ChoiceStudy } from '@domain/lab/choice';
 import {
   type Block,
   type Chart,
@@ -9,7 +9,9 @@ import {
   type Section,
   type Table,
 } from '../../reports/document';
-import { amountsLike, line, overBackdrop, plot, type Point, said, SHADES, unitNote } from './parts';
+import { beliefSection, CHANCE_AXIS, CHOICES } from './beliefs';
+import { line, overBackdrop, plot, type Point, SHADES } from './parts';
+import { amountsLike, inUnit, saidIn, unitOf } from './units';
 
 interface Region {
   choice: string;
@@ -18,18 +20,12 @@ interface Region {
   shade?: string;
 }
 
-const CHOICES: Record<OwnChoice['choice'], string> = {
-  reinsure: 'Reinsure',
-  retain: 'Retain',
-  securitise: 'Securitise',
-};
-
 export function choiceReport(study: ChoiceStudy, result: ChoiceResult): Section[] {
-  const amount = amountsLike(study.claim);
+  const unit = unitOf(study);
+  const amount = amountsLike(study.claim, unit);
   const regions = regionsOf(result);
   const table: Table = {
     kind: 'table',
-    note: unitNote(study),
     columns: [
       { key: 'choice', header: 'Choice' },
       { key: 'from', header: 'Chance of the loss from', format: PERCENT },
@@ -38,13 +34,14 @@ export function choiceReport(study: ChoiceStudy, result: ChoiceResult): Section[
     rows: regions.map(({ choice, from, to }) => ({ choice, from, to })),
   };
   return [
-    { title: 'The answer', blocks: [{ kind: 'text', text: answerOf(result) }, table] },
+    { title: 'The answer', blocks: [{ kind: 'text', text: answerOf(result, unit) }, table] },
     {
       title: 'The regions',
       note: 'The grey area is the density of investors’ belief, on the right-hand scale.',
-      blocks: panels(result, regions),
+      blocks: panels(result, regions, unit),
     },
     { title: 'Cases', blocks: [...ownCase(result, amount), ...twoTypes(result, amount)] },
+    beliefSection(result, amount),
   ];
 }
 
@@ -60,7 +57,10 @@ function regionsOf({ reinsureBelow, securitiseAbove }: ChoiceResult): Region[] {
   return regions.filter(({ from, to }) => to > from);
 }
 
-function answerOf({ reinsureBelow, securitiseAbove, poolPremium, own }: ChoiceResult): string {
+function answerOf(
+  { reinsureBelow, securitiseAbove, poolPremium, own }: ChoiceResult,
+  unit: string,
+): string {
   const reinsuring =
     reinsureBelow > 0
       ? `An insurer reinsures if its chance of the loss is below ${formatPercent(reinsureBelow, 1)}.`
@@ -68,12 +68,16 @@ function answerOf({ reinsureBelow, securitiseAbove, poolPremium, own }: ChoiceRe
   const pooling =
     securitiseAbove === null || poolPremium === null
       ? 'No pool forms: for every insurer, the subsidy to worse risks outweighs the distress avoided.'
-      : `Above ${formatPercent(Math.max(securitiseAbove, reinsureBelow), 1)} it securitises, for the pool’s premium of ${said(poolPremium, 4)}.`;
-  const chosen = own ? ` At ${formatPercent(own.p, 1)}, it should ${own.choice}.` : '';
-  return `${reinsuring} ${pooling}${chosen}`;
+      : `Above ${formatPercent(Math.max(securitiseAbove, reinsureBelow), 1)} it securitises, for the pool’s premium of ${saidIn(unit, poolPremium, 4)}.`;
+  if (!own) return `${reinsuring} ${pooling}`;
+  const advice =
+    own.wealthWithoutLoss < 0
+      ? `the model has it ${own.choice}, but the premium would leave its wealth at ${saidIn(unit, own.wealthWithoutLoss, 4)}`
+      : `it should ${own.choice}`;
+  return `${reinsuring} ${pooling} At ${formatPercent(own.p, 1)}, ${advice}.`;
 }
 
-function panels({ curve, reinsureBelow }: ChoiceResult, regions: Region[]): Chart[] {
+function panels({ curve, reinsureBelow }: ChoiceResult, regions: Region[], unit: string): Chart[] {
   const panel = (
     title: string,
     names: Partial<Record<keyof ChoicePoint, string>>,
@@ -87,8 +91,11 @@ function panels({ curve, reinsureBelow }: ChoiceResult, regions: Region[]): Char
       );
     const [first, second] = Object.entries(names).map(([key, name]) => lineOf(key, name));
     const series = [{ ...first, markArea: shading(regions, max) }, second];
-    const option = plot('The chance of the loss', series, { x: { min: 0, max } });
-    const overBelief = overBackdrop(option, lineOf('beliefDensity', 'Belief'), 'value');
+    const option = plot(CHANCE_AXIS, inUnit('Cost', unit), series, { x: { min: 0, max } });
+    const overBelief = overBackdrop(option, lineOf('beliefDensity', 'Belief'), {
+      type: 'value',
+      name: 'Density',
+    });
     return { kind: 'chart', title, option: overBelief, axes: { x: 'percent' } };
   };
   // The premium soars as the loss grows certain, so this panel stops soon after the lines cross.

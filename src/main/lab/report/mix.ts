@@ -3,9 +3,11 @@ import { formatCompact, formatCount, formatPercent } from '@domain/basics/format
 import { isBeyondError } from '@domain/lab/estimate';
 import type { HeatMap, HeatMapAxis, Mix, MixResult } from '@domain/lab/mix/run';
 import type { MixStudy } from '@domain/lab/mix/schema';
-import { type Chart, type Format, PERCENT, type Section, type Table } from '../../reports/document';
+import { type Chart, PERCENT, type Section, type Table } from '../../reports/document';
 import * as parts from './parts';
-import { said, withError } from './parts';
+import { withError } from './parts';
+import { type AmountFormat, amounts, amountsLike, inUnit, saidIn, unitOf } from './units';
+import { errorClause, said, sentences } from './words';
 
 const AXIS_NAMES: Record<HeatMapAxis, string> = {
   loading: 'Reinsurance loading',
@@ -18,9 +20,9 @@ const MOST_LABELLED_COLUMNS = 13;
 
 export function mixReport(study: MixStudy, result: MixResult): Section[] {
   const [cheapest, next] = result.mixes.toSorted((a, b) => a.total - b.total);
-  const amount = parts.amountsLike(cheapest.total);
-  const note = parts.sentences(
-    parts.unitNote(study),
+  const unit = unitOf(study);
+  const amount = amountsLike(cheapest.total, unit);
+  const note = sentences(
     `± is one standard error, from ${formatCount(result.paths, 'path')} with seed ${result.seed}.`,
     `The total counts each unit of shortfall as ${said(study.shortfallWeight)}.`,
   );
@@ -32,35 +34,40 @@ export function mixReport(study: MixStudy, result: MixResult): Section[] {
         { ...costTable(result.mixes, amount), note },
       ],
     },
-    { title: 'The cost curve', blocks: costCharts(result.mixes) },
+    {
+      title: 'The cost curve',
+      blocks: [...costCharts(result.mixes, unit), ...assetRatioCharts(result, unit)],
+    },
     {
       title: 'What moves the cheapest mix',
-      note: 'Each cell is a total cost. The cheapest of each row is outlined, and dearer ones are shaded.',
+      note: `Each cell is a total cost, in ${unit}. The cheapest of each row is outlined, and dearer ones are shaded.`,
       blocks: [
-        ...result.heatMaps.map((map) => heatMapChart(map, result.mixes)),
+        ...result.heatMaps.map((map) => heatMapChart(map, result.mixes, unit)),
         heatMapTable(result, amount),
       ],
     },
   ];
 }
 
-function answerOf({ cover }: MixStudy, cheapest: Mix, next?: Mix): string {
+function answerOf(study: MixStudy, cheapest: Mix, next?: Mix): string {
+  const { cover } = study;
+  const unit = unitOf(study);
   const splitOf = ({ bondFace }: Mix): string => {
     if (bondFace === 0) return 'all reinsurance';
     if (bondFace === cover) return 'all bond';
-    return `a bond of ${said(bondFace, 4)} under ${said(cover - bondFace, 4)} of reinsurance`;
+    return `a bond of ${saidIn(unit, bondFace, 4)} under ${saidIn(unit, cover - bondFace, 4)} of reinsurance`;
   };
-  const best = `The cheapest mix is ${splitOf(cheapest)}, at a total cost of ${said(cheapest.total)}.`;
+  const best = `The cheapest mix is ${splitOf(cheapest)}, at a total cost of ${saidIn(unit, cheapest.total)}.`;
   if (!next) return best;
   const isSure = isBeyondError(next.overCheapest, next.standardErrors.overCheapest);
-  return `${best} The next, ${splitOf(next)}, costs ${said(next.overCheapest, 2)} more, ${parts.errorClause(isSure)}.`;
+  return `${best} The next, ${splitOf(next)}, costs ${saidIn(unit, next.overCheapest, 2)} more, ${errorClause(isSure)}.`;
 }
 
-function costTable(mixes: Mix[], amount: Format): Table {
+function costTable(mixes: Mix[], amount: AmountFormat): Table {
   return {
     kind: 'table',
     columns: [
-      { key: 'bondFace', header: 'Bond', format: { type: 'number' } },
+      { key: 'bondFace', header: 'Bond', format: amounts(amount.unit) },
       ...withError('reinsurancePremium', 'Reinsurance premium', amount),
       ...withError('bondPremium', 'Bond premium', amount),
       ...withError('shortfall', 'Shortfall', amount),
@@ -72,7 +79,8 @@ function costTable(mixes: Mix[], amount: Format): Table {
   };
 }
 
-function costCharts(mixes: Mix[]): Chart[] {
+function costCharts(mixes: Mix[], unit: string): Chart[] {
+  const [size, cost] = [inUnit(BOND_SIZE, unit), inUnit('Cost', unit)];
   const lineOf = (name: string, figureOf: (mix: Mix) => number): LineSeriesOption => {
     const points = mixes.map((mix): parts.Point => [mix.bondFace, figureOf(mix)]);
     return parts.line(name, points, parts.DOTTED);
@@ -87,9 +95,42 @@ function costCharts(mixes: Mix[]): Chart[] {
     {
       kind: 'chart',
       title: 'Total cost',
-      option: parts.plot(BOND_SIZE, [total], { y: { scale: true } }),
+      option: parts.plot(size, cost, [total], { y: { scale: true } }),
     },
-    { kind: 'chart', title: 'Its parts', option: parts.plot(BOND_SIZE, pieces) },
+    { kind: 'chart', title: 'Its parts', option: parts.plot(size, cost, pieces) },
+  ];
+}
+
+/** The curves again for each strength of the reinsurer, on the same paths. */
+function assetRatioCharts({ heatMaps, mixes }: MixResult, unit: string): Chart[] {
+  const rows = heatMaps.find(({ over }) => over === 'assetRatio')?.rows ?? [];
+  const pointsOf = (figures: number[]): parts.Point[] =>
+    mixes.map(({ bondFace }, column) => [bondFace, figures[column]]);
+  const costs = rows.map(({ value, totals, cheapestBondFace }) => {
+    const data = pointsOf(totals).map((point) => ({
+      value: point,
+      symbolSize: point[0] === cheapestBondFace ? 9 : 0,
+    }));
+    return parts.line(said(value, 4), [], { ...parts.DOTTED, data });
+  });
+  const defaults = rows.map(({ value, insurerDefaults }) =>
+    parts.line(said(value, 4), pointsOf(insurerDefaults)),
+  );
+  const size = inUnit(BOND_SIZE, unit);
+  return [
+    {
+      kind: 'chart',
+      title: 'Total cost, by the reinsurer’s asset ratio',
+      note: 'A line for each ratio of its assets to its liabilities. The dot is the cheapest mix.',
+      option: parts.plot(size, inUnit('Cost', unit), costs, { y: { scale: true } }),
+    },
+    {
+      kind: 'chart',
+      title: 'The insurer’s default, by the reinsurer’s asset ratio',
+      note: 'The chance that it cannot pay at the year’s end.',
+      option: parts.plot(size, 'Chance', defaults),
+      axes: { y: 'percent' },
+    },
   ];
 }
 
@@ -98,7 +139,7 @@ function cellLabel(total: number): string {
   return total >= 0.01 && total < 999 ? total.toPrecision(3) : formatCompact(total, 3);
 }
 
-function heatMapChart({ over, rows }: HeatMap, mixes: Mix[]): Chart {
+function heatMapChart({ over, rows }: HeatMap, mixes: Mix[], unit: string): Chart {
   const cells = rows.flatMap(({ totals, cheapestBondFace }, row) => {
     const [least, most] = [Math.min(...totals), Math.max(...totals)];
     return totals.map((total, column) => ({
@@ -125,7 +166,7 @@ function heatMapChart({ over, rows }: HeatMap, mixes: Mix[]): Chart {
       xAxis: {
         type: 'category',
         data: mixes.map(({ bondFace }) => said(bondFace, 4)),
-        ...parts.axisNamed(BOND_SIZE),
+        ...parts.axisNamed(inUnit(BOND_SIZE, unit)),
       },
       yAxis: { type: 'category', data: rows.map(({ value }) => rowName(value)) },
       visualMap: { show: false, dimension: 3, min: 0, max: 1, inRange: { color } },
@@ -134,7 +175,7 @@ function heatMapChart({ over, rows }: HeatMap, mixes: Mix[]): Chart {
   };
 }
 
-function heatMapTable({ heatMaps, mixes }: MixResult, amount: Format): Table {
+function heatMapTable({ heatMaps, mixes }: MixResult, amount: AmountFormat): Table {
   const plain = { type: 'number' } as const;
   return {
     kind: 'table',
@@ -143,7 +184,7 @@ function heatMapTable({ heatMaps, mixes }: MixResult, amount: Format): Table {
     columns: [
       { key: 'input', header: 'Input' },
       { key: 'value', header: 'Value', format: plain },
-      { key: 'bondFace', header: 'Bond', format: plain },
+      { key: 'bondFace', header: 'Bond', format: amounts(amount.unit) },
       ...withError('total', 'Total', amount),
       { key: 'cheapest', header: 'Cheapest' },
     ],

@@ -1,41 +1,17 @@
 // What the studies' reports are built from.
 import type { EChartsOption, LineSeriesOption, SeriesOption } from 'echarts';
-import { formatCompact, formatNumber } from '@domain/basics/format';
 import type { Figures } from '@domain/lab/estimate';
-import { type Column, decimals, type Format, type Row } from '../../reports/document';
+import type { Column, Format, Row } from '../../reports/document';
 
 /** Colours for what is no series. Each reads on a light page and on a dark screen. */
 export const SHADES = { blue: '#3d7fe0', orange: '#e08a2e', grey: '#7f8998' };
 
+/** From an upright axis to its name, past its figures. */
+export const UPRIGHT_GAP = 40;
 const LEGEND_LINE_LETTERS = 76;
 const LEGEND_MARK_LETTERS = 4;
 
 export type Point = [number, number | null];
-
-/** A figure in a sentence: in full below a million, and as `1.25m` from there. */
-export function said(figure: number, digits = 3): string {
-  const rounded = Number(figure.toPrecision(digits));
-  if (Math.abs(rounded) < 1000 || Math.abs(rounded) >= 1e6) return formatCompact(rounded, digits);
-  return formatNumber(rounded, String(rounded).split('.').at(1)?.length ?? 0);
-}
-
-/** Enough decimals to show four digits of an amount of this size. */
-export function amountsLike(size: number): Format {
-  const digitsBeforePoint = size > 0 ? Math.floor(Math.log10(size)) + 1 : 1;
-  return decimals(Math.min(Math.max(4 - digitsBeforePoint, 0), 8));
-}
-
-export function unitNote({ unit }: { unit?: string }): string {
-  return unit ? `Amounts are in ${unit}.` : '';
-}
-
-export function sentences(...parts: string[]): string {
-  return parts.filter(Boolean).join(' ');
-}
-
-export function errorClause(isSure: boolean): string {
-  return `a difference ${isSure ? 'larger than' : 'within'} the simulation’s error`;
-}
 
 /** A simulated figure's column, and beside it that of its standard error. */
 export function withError(key: string, header: string, format: Format): Column[] {
@@ -80,16 +56,26 @@ export function legendOf(series: SeriesOption[]): EChartsOption {
 
 interface Ranges {
   x?: { min?: number; max?: number; scale?: boolean };
-  y?: { min?: number; max?: number; scale?: boolean };
+  y?: { min?: number; max?: number; scale?: boolean; type?: 'log' };
 }
 
-/** Series against two axes of figures. The chart's title says what is on the upright one. */
-export function plot(xName: string, series: SeriesOption[], ranges: Ranges = {}): EChartsOption {
+/** Series against two axes of figures. */
+export function plot(
+  xName: string,
+  yName: string,
+  series: SeriesOption[],
+  ranges: Ranges = {},
+): EChartsOption {
   return {
     ...legendOf(series.length > 1 ? series : []),
     tooltip: { trigger: 'axis' },
     xAxis: { type: 'value', ...axisNamed(xName), axisLine: { onZero: false }, ...ranges.x },
-    yAxis: { type: 'value', axisLine: { onZero: false }, ...ranges.y },
+    yAxis: {
+      type: 'value',
+      ...axisNamed(yName, UPRIGHT_GAP),
+      axisLine: { onZero: false },
+      ...ranges.y,
+    },
     series,
   };
 }
@@ -98,12 +84,17 @@ export function plot(xName: string, series: SeriesOption[], ranges: Ranges = {})
 export function overBackdrop(
   option: EChartsOption,
   backdrop: LineSeriesOption,
-  type: 'value' | 'log',
+  { type, name }: { type: 'value' | 'log'; name: string },
 ): EChartsOption {
   const faint = { color: SHADES.grey, z: 1, yAxisIndex: 1, lineStyle: { width: 0 } };
   const areaStyle = { opacity: 0.22, origin: 'start' } as const;
   const series = [...(option.series as SeriesOption[]), { ...backdrop, ...faint, areaStyle }];
-  const axis = { type, splitLine: { show: false }, axisLine: { show: false } };
+  const axis = {
+    type,
+    ...axisNamed(name, UPRIGHT_GAP),
+    splitLine: { show: false },
+    axisLine: { show: false },
+  };
   return {
     ...option,
     ...legendOf(series),

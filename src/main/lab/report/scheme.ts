@@ -1,11 +1,14 @@
 import type { Payment, SchemeResult, SchemeStudy } from '@domain/lab/scheme';
 import type { Chart, Row, Section, Table } from '../../reports/document';
-import { amountsLike, line, plot, type Point, said, sentences, unitNote } from './parts';
+import { line, plot, type Point } from './parts';
+import { amountsLike, inUnit, saidIn, unitOf } from './units';
+import { sentences } from './words';
 
 export function schemeReport(study: SchemeStudy, result: SchemeResult): Section[] {
   const { payments, expected } = result;
   const parties = Object.keys(payments[0].parties);
-  const format = amountsLike(study.layers[0].upTo);
+  const unit = unitOf(study);
+  const format = amountsLike(study.layers[0].upTo, unit);
   // Parties are keyed by their place, since one could be named like another column.
   const columns = [
     ...parties.map((party, index) => ({ key: String(index), header: party, format })),
@@ -17,7 +20,6 @@ export function schemeReport(study: SchemeStudy, result: SchemeResult): Section[
   });
   const table: Table = {
     kind: 'table',
-    note: unitNote(study),
     columns: [{ key: 'loss', header: 'Loss', format }, ...columns],
     rows: payments.map(rowOf),
   };
@@ -31,29 +33,33 @@ export function schemeReport(study: SchemeStudy, result: SchemeResult): Section[
     yearly.push({ kind: 'table', title: 'Expected payments a year', note, columns, rows });
   }
   return [
-    { title: 'The answer', blocks: [{ kind: 'text', text: answerOf(payments) }, table, ...yearly] },
-    { title: 'Payments against loss', blocks: charts(result.corners, parties) },
+    {
+      title: 'The answer',
+      blocks: [{ kind: 'text', text: answerOf(payments, unit) }, table, ...yearly],
+    },
+    { title: 'Payments against loss', blocks: charts(result.corners, parties, unit) },
   ];
 }
 
-function answerOf(payments: Payment[]): string {
+function answerOf(payments: Payment[], unit: string): string {
   const largest = payments.reduce((most, one) => (one.loss > most.loss ? one : most));
   const shares = Object.entries(largest.parties).map(
-    ([party, paid]) => `${said(paid, 6)} falls on ${party}`,
+    ([party, paid]) => `${saidIn(unit, paid, 6)} falls on ${party}`,
   );
-  const left = largest.uncovered > 0 ? said(largest.uncovered, 6) : 'Nothing';
+  const left = largest.uncovered > 0 ? saidIn(unit, largest.uncovered, 6) : 'Nothing';
   const listed = new Intl.ListFormat('en-GB').format(shares);
-  return `Of a loss of ${said(largest.loss, 6)}, ${listed}. ${left} is left uncovered.`;
+  return `Of a loss of ${saidIn(unit, largest.loss, 6)}, ${listed}. ${left} is left uncovered.`;
 }
 
-function charts(corners: Payment[], parties: string[]): Chart[] {
+function charts(corners: Payment[], parties: string[], unit: string): Chart[] {
   const chartTo = (title: string, max: number): Chart => {
     const shown = cornersUpTo(corners, max);
     const series = parties.map((party) => {
       const points = shown.map((corner): Point => [corner.loss, corner.parties[party]]);
       return line(party, points, { stack: 'paid', areaStyle: { opacity: 0.3 } });
     });
-    return { kind: 'chart', title, option: plot('The loss', series, { x: { max } }) };
+    const option = plot(inUnit('The loss', unit), inUnit('Paid', unit), series, { x: { max } });
+    return { kind: 'chart', title, option };
   };
   const [below, ceiling] = corners.slice(-2).map(({ loss }) => loss);
   const whole = chartTo('Up to the ceiling, stacked', ceiling);

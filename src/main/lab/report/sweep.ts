@@ -2,11 +2,14 @@ import type { CashFlowResult, CoverResult } from '@domain/lab/cash-flow/result';
 import type { CashFlowStudy } from '@domain/lab/cash-flow/schema';
 import { holdsPremium } from '@domain/lab/cash-flow/sweep';
 import { isBeyondError } from '@domain/lab/estimate';
-import { type Chart, type Format, PERCENT, type Section, type Table } from '../../reports/document';
-import { indexAgainstLoss, tail } from './cash-flow-charts';
-import { cellsOf, DOTTED, line, plot, type Point, REFERENCE, said, withError } from './parts';
+import { type Chart, decimals, PERCENT, type Section, type Table } from '../../reports/document';
+import * as charts from './cash-flow-charts';
+import { cellsOf, DOTTED, line, plot, type Point, REFERENCE, withError } from './parts';
+import { type AmountFormat, amounts, inUnit, saidIn } from './units';
+import { said } from './words';
 
 type Swept = NonNullable<CashFlowResult['sweep']>;
+type Formats = Record<'price' | 'flow', AmountFormat>;
 
 const HEADERS = {
   steps: 'Steps',
@@ -19,40 +22,40 @@ export function sweepSection(
   study: CashFlowStudy,
   result: CashFlowResult,
   sweep: Swept,
-  formats: { price: Format; flow: Format },
+  formats: Formats,
 ): Section {
   const [first] = result.covers;
   const isHeld = holdsPremium(sweep);
-  const extraChart = isHeld ? [premiumChart(sweep)] : [];
-  const leastCorrelated = sweep.covers.toSorted(
-    (a, b) => Math.abs(a.correlation ?? 1) - Math.abs(b.correlation ?? 1),
-  );
-  const scatter = sweep.over === 'correlation' ? indexAgainstLoss(leastCorrelated.slice(-3)) : [];
+  const { unit } = formats.price;
+  const isOfIndex = sweep.over === 'correlation';
+  const payouts = isOfIndex ? charts.meanPayoutAgainstLoss : charts.payoutAgainstLoss;
+  const covers = [first, ...sweep.covers];
   return {
     title: `Sweep of ${sweep.over}: ${study.sweep?.cover}`,
-    note: isHeld ? heldNote(sweep) : undefined,
+    note: isHeld ? heldNote(sweep, unit) : undefined,
     blocks: [
       sweepTable(sweep, first, formats),
-      badYearChart(sweep, first),
-      { ...tail(result, [first, ...sweep.covers]), title: 'The tail at each value' },
-      ...extraChart,
-      ...scatter,
+      { ...payouts(result, covers, unit), title: 'The payout at each value' },
+      { ...charts.tail(result, covers, unit), title: 'The tail at each value' },
+      badYearChart(sweep, first, unit),
+      ...(isHeld ? [premiumChart(sweep, unit)] : []),
+      ...(isOfIndex ? scatters(sweep, unit) : []),
     ],
   };
 }
 
-function heldNote({ covers, values }: Swept): string {
+function heldNote({ covers, values }: Swept, unit: string): string {
   const isUnderpriced = ({ fairPremium, premium, standardErrors }: CoverResult): boolean =>
     fairPremium > premium && isBeyondError(fairPremium - premium, standardErrors.fairPremium);
   const cheap = values
     .filter((_, index) => isUnderpriced(covers[index]))
-    .map((one) => said(one, 4));
-  const held = `The premium is held at ${said(covers[0].premium)}.`;
+    .map((one) => saidIn(unit, one, 4));
+  const held = `The premium is held at ${saidIn(unit, covers[0].premium)}.`;
   if (cheap.length === 0) return held;
-  return `${held} At ${cheap.join(', ')} that is below the fair premium, so the bond looks better than any that could be sold.`;
+  return `${held} At ${new Intl.ListFormat('en-GB').format(cheap)} that is below the fair premium, so the bond looks better than any that could be sold.`;
 }
 
-function sweepTable(sweep: Swept, first: CoverResult, formats: Record<string, Format>): Table {
+function sweepTable(sweep: Swept, first: CoverResult, formats: Formats): Table {
   const { price, flow } = formats;
   const terms = holdsPremium(sweep)
     ? [
@@ -64,7 +67,11 @@ function sweepTable(sweep: Swept, first: CoverResult, formats: Record<string, Fo
   return {
     kind: 'table',
     columns: [
-      { key: 'value', header: HEADERS[sweep.over], format: { type: 'number' } },
+      {
+        key: 'value',
+        header: HEADERS[sweep.over],
+        format: holdsPremium(sweep) ? amounts(price.unit) : decimals(),
+      },
       ...terms,
       ...withError('chanceOfLoss', 'Chance of a loss', PERCENT),
       ...withError('quantile1', '1-in-100 year', flow),
@@ -80,12 +87,25 @@ function sweepTable(sweep: Swept, first: CoverResult, formats: Record<string, Fo
   };
 }
 
+/** A panel for each index that is not the loss itself, since their points would hide one another. */
+function scatters({ covers, values }: Swept, unit: string): Chart[] {
+  return covers.flatMap((cover, index) => {
+    if (cover.correlation === 1) return [];
+    const title = `Index against loss, at a correlation of ${said(values[index], 6)}`;
+    return charts.indexAgainstLoss([cover], unit).map((chart) => ({ ...chart, title }));
+  });
+}
+
+function axisOf(sweep: Swept, unit: string): string {
+  return holdsPremium(sweep) ? inUnit(HEADERS[sweep.over], unit) : HEADERS[sweep.over];
+}
+
 function along({ values, covers }: Swept, figureOf: (cover: CoverResult) => number): Point[] {
   const points = values.map((value, index): Point => [value, figureOf(covers[index])]);
   return points.sort(([a], [b]) => a - b);
 }
 
-function badYearChart(sweep: Swept, first: CoverResult): Chart {
+function badYearChart(sweep: Swept, first: CoverResult, unit: string): Chart {
   const ofBond = along(sweep, (cover) => cover.quantile1);
   const ofFirst = along(sweep, () => first.quantile1);
   const series = [line('The bond', ofBond, DOTTED), line(first.id, ofFirst, REFERENCE)];
@@ -93,17 +113,20 @@ function badYearChart(sweep: Swept, first: CoverResult): Chart {
     kind: 'chart',
     title: 'The 1-in-100 year',
     note: 'Its cash flow. Higher is better.',
-    option: plot(HEADERS[sweep.over], series, { x: { scale: true }, y: { scale: true } }),
+    option: plot(axisOf(sweep, unit), inUnit('Cash flow', unit), series, {
+      x: { scale: true },
+      y: { scale: true },
+    }),
   };
 }
 
-function premiumChart(sweep: Swept): Chart {
+function premiumChart(sweep: Swept, unit: string): Chart {
   const fair = along(sweep, (cover) => cover.fairPremium);
   const paid = along(sweep, (cover) => cover.premium);
   const series = [line('Fair premium', fair, DOTTED), line('Premium paid', paid, REFERENCE)];
   return {
     kind: 'chart',
     title: 'The fair premium and the one paid',
-    option: plot(HEADERS[sweep.over], series, { x: { scale: true } }),
+    option: plot(axisOf(sweep, unit), inUnit('Premium', unit), series, { x: { scale: true } }),
   };
 }

@@ -1,8 +1,15 @@
 <script setup lang="ts">
 import { FolderOpen, LayoutGrid, Save } from '@lucide/vue';
-import { computed, onMounted } from 'vue';
+import { computed, watch } from 'vue';
 import { AppBadge, AppButton, ScreenPage } from '@renderer/kit';
-import { chooseFile, FILE_TYPES, fileNameOf, onDroppedFiles, useToasts } from '@renderer/shell';
+import {
+  chooseFile,
+  FILE_TYPES,
+  fileNameOf,
+  onDroppedFiles,
+  useNavigation,
+  useToasts,
+} from '@renderer/shell';
 import { useLab } from './store';
 import StudyBench from './StudyBench.vue';
 import StudyGallery from './StudyGallery.vue';
@@ -14,6 +21,7 @@ const { bookTable } = defineProps<{
 }>();
 
 const lab = useLab();
+const navigation = useNavigation();
 const isOnBench = computed(() => !lab.isBrowsing && lab.kind !== undefined);
 const subtitle = computed(() => {
   if (!isOnBench.value) return 'Compare reinsurance, cat bonds and mixes of both.';
@@ -26,7 +34,17 @@ async function chooseStudy(): Promise<void> {
   if (path) await lab.open(path);
 }
 
-onMounted(() => bookTable && lab.startOnTable('book', bookTable).catch(useToasts().fail));
+// Every visit shares this one screen. Coming back to one must not start its study again.
+const started = new WeakSet<object>();
+watch(
+  () => navigation.current,
+  (visit) => {
+    if (visit.screen.name !== 'lab' || !bookTable || started.has(visit)) return;
+    started.add(visit);
+    lab.startOnTable('book', bookTable).catch(useToasts().fail);
+  },
+  { immediate: true, flush: 'post' },
+);
 onDroppedFiles(([path]) => void lab.open(path).catch(useToasts().fail));
 </script>
 

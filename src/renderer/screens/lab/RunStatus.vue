@@ -23,13 +23,7 @@ const timeLeft = computed(() => {
   return `about ${time} left`;
 });
 
-const lastRun = computed(() => {
-  if (!lab.last) return '';
-  const { seconds, processes } = lab.last;
-  const utilities = processes.filter(({ isUtility }) => isUtility).length;
-  const where = formatCount(utilities, 'utility process', 'utility processes');
-  return `Ran in ${formatNumber(seconds, 2)} s, in ${where}`;
-});
+const lastRun = computed(() => lab.last && `Ran in ${formatNumber(lab.last.seconds, 2)} s`);
 </script>
 
 <template>

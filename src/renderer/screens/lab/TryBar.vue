@@ -72,7 +72,9 @@ async function toggleSweep(over: Sweep['over']): Promise<void> {
       <span class="muted">{{ label }}</span>
       <input class="grow" type="range" min="0" :max="reach" :step :value="start" @input="drag" />
     </label>
-    <output class="number">{{ formatCompact(start) }}</output>
+    <output class="number"
+      >{{ formatCompact(start) }} <span class="muted small">{{ study.unit }}</span></output
+    >
     <div class="row" role="group" aria-label="Sweep">
       <span class="muted">Sweep</span>
       <AppButton
@@ -108,7 +110,7 @@ async function toggleSweep(over: Sweep['over']): Promise<void> {
 }
 
 output {
-  min-width: 5em;
+  min-width: 8em;
   font-weight: 600;
   text-align: left;
 }

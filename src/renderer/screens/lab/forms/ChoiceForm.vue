@@ -13,7 +13,7 @@ function toggleTwoTypes(): void {
 
 <template>
   <FieldGroup title="The insurer" :keys="['capital', 'premium', 'claim', 'distressCost', 'p']" />
-  <FieldGroup title="The markets" :keys="['markup', 'beliefExponent']" />
+  <FieldGroup title="The markets" :keys="['markup', 'beliefExponent', 'otherExponents']" />
   <FieldGroup
     title="Two types of insurer"
     subtitle="Whether a low risk would join a pool with high risks."

@@ -3,7 +3,7 @@ import { ref, watch } from 'vue';
 import { TextField } from '@renderer/kit';
 import { readTyped, showTyped } from './typed-figures';
 
-const props = defineProps<{ label: string; percent?: boolean; list?: boolean }>();
+const props = defineProps<{ label: string; percent?: boolean; list?: boolean; unit?: string }>();
 const value = defineModel<unknown>();
 
 // What is being typed is left alone for as long as it means the value.
@@ -29,7 +29,7 @@ function edit(typed = ''): void {
     :class="{ list }"
     :model-value="text"
     :numeric="!list"
-    :suffix="percent ? '%' : undefined"
+    :suffix="percent ? '%' : unit"
     @update:model-value="edit"
   />
 </template>

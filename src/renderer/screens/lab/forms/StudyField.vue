@@ -61,5 +61,12 @@ const options = computed(() => {
     :model-value="String(value ?? '')"
     @update:model-value="value = $event || undefined"
   />
-  <FigureField v-else v-model="value" v-bind="common" :percent="field.percent" :list="field.list" />
+  <FigureField
+    v-else
+    v-model="value"
+    v-bind="common"
+    :percent="field.percent"
+    :list="field.list"
+    :unit="field.amount ? lab.study?.unit : undefined"
+  />
 </template>

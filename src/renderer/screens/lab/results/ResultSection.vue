@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Section } from '@main/reports/document';
 import { AppCard, AppNotice } from '@renderer/kit';
-import { cellText } from './cells';
+import { cellText, unitOf } from './cells';
 import ResultChart from './ResultChart.vue';
 import ResultTable from './ResultTable.vue';
 
@@ -28,6 +28,9 @@ defineProps<{ section: Section; isAnswer: boolean }>();
         </template>
         <template v-else-if="block.kind === 'text'">
           <p v-if="index === 0" class="wide answer" role="status">{{ block.text }}</p>
+          <AppNotice v-else-if="block.title" class="wide" :title="block.title">{{
+            block.text
+          }}</AppNotice>
           <AppNotice v-else class="wide" tone="warning">{{ block.text }}</AppNotice>
         </template>
         <div v-else-if="block.kind === 'details'">
@@ -36,7 +39,10 @@ defineProps<{ section: Section; isAnswer: boolean }>();
             <tbody>
               <tr v-for="{ label, value, format } in block.items" :key="label">
                 <th scope="row">{{ label }}</th>
-                <td class="number">{{ cellText(value, format) }}</td>
+                <td class="number">
+                  {{ cellText(value, format) }}
+                  <span class="muted small">{{ unitOf(format) }}</span>
+                </td>
               </tr>
             </tbody>
           </table>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Column, Row, Table } from '@main/reports/document';
-import { cellText } from './cells';
+import { cellText, unitOf } from './cells';
 
 const { table } = defineProps<{ table: Table; name: string }>();
 
@@ -36,6 +36,7 @@ function textOf(row: Row, column: Column): string {
               :class="{ number: format && index > 0, paired: span > 1 }"
             >
               {{ header }}
+              <span v-if="unitOf(format)" class="unit">{{ unitOf(format) }}</span>
             </th>
           </tr>
         </thead>
@@ -74,6 +75,11 @@ thead th {
 
 thead th.number {
   white-space: normal;
+}
+
+.unit {
+  display: block;
+  font-weight: 400;
 }
 
 td.error {
