@@ -6,6 +6,7 @@ import { baseline, medianOf, perilbook, scratchFolder } from './support/processe
 import { note, target } from './support/targets.js';
 
 const YEARS = 10_000_000;
+const TURNS = 7;
 const folder = scratchFolder();
 
 const layer = {
@@ -18,7 +19,8 @@ const layer = {
 };
 const bond = { id: 'bond', type: 'bond', principal: 28 };
 
-function timeTyphoon(years, bonds) {
+/** Gives a function that runs the study once. */
+function typhoon(years, bonds) {
   const severity = { family: 'lognormal', mu: -5.3327, sigma: 2.2558, shift: 0.001, scale: 25 };
   const study = {
     study: 'cash-flow',
@@ -30,16 +32,21 @@ function timeTyphoon(years, bonds) {
   };
   const file = join(folder, 'study.json');
   writeFileSync(file, JSON.stringify(study));
-  return medianOf(5, () => perilbook('lab', file));
+  return () => perilbook('lab', file);
 }
+
+const timeTyphoon = (years, bonds) => medianOf(5, typhoon(years, bonds));
 
 const seconds = (run) => `${run.seconds.toFixed(2)} s`;
 
 const setBond = [{ ...bond, triggers: [16.08] }];
-const own = timeTyphoon(YEARS, setBond);
+const runOwn = typhoon(YEARS, setBond);
 const runNumPy = baseline('cash_flow.py');
+// In turns, so that whatever else the machine is doing slows both alike.
+const turns = Array.from({ length: TURNS }, () => [runOwn(), runNumPy?.(String(YEARS))]);
+const own = medianOf(TURNS, (turn) => turns[turn][0]);
 if (runNumPy) {
-  const numPy = medianOf(5, () => runNumPy(String(YEARS)));
+  const numPy = medianOf(TURNS, (turn) => turns[turn][1]);
   const ratio = numPy.seconds / own.seconds;
   const times = `${ratio.toFixed(1)} times as fast (${seconds(own)} against ${seconds(numPy)})`;
   target('Ten million years, against NumPy', times, '2.5 times', ratio >= 2.5);

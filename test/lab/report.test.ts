@@ -156,6 +156,7 @@ describe('units', () => {
     ['USD', 1_250_000, 'USD 1.25m'],
     ['EUR million', 2.707, 'EUR 2.71 million'],
     ['crores', 3, '3 crores'],
+    ['units', 1, '1 unit'],
   ])('reads an amount in %s', (unit, figure, text) => {
     expect(saidIn(unit, figure)).toBe(text);
   });

@@ -148,8 +148,10 @@ it('starts a study of the open fund’s own losses, from the lab or from What-if
   await expect.poll(lab.answer).toBe(answer);
 
   // The sidebar leads to the same screen, so a question about unsaved work is asked once.
+  const heading = await lab.page.locator('main h1').elementHandle();
   await lab.goTo('marks');
   await lab.goTo('lab');
+  expect(await heading.evaluate((element) => element.isConnected)).toBe(true);
   await lab.showTab('Inputs');
   await lab.page.getByLabel('Title').fill('Mine');
   await lab.click('New');

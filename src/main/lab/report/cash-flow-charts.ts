@@ -51,7 +51,7 @@ export function distribution(result: CashFlowResult, unit: string): Chart {
   return {
     kind: 'chart',
     title: 'Distribution of cash flow',
-    note: `The share of years in each band of ${saidIn(unit, band)}. Each rule is ten times the one below.`,
+    note: `The share of years in each band of ${saidIn(unit, band)}, on a log scale. The rarest years at each end are left out.`,
     option: plot(inUnit(FLOW_AXIS, unit), 'Share of years', series, {
       x: { scale: true },
       y: { type: 'log' },
@@ -159,7 +159,7 @@ export function indexAgainstLoss(covers: CoverResult[], unit: string): Chart[] {
       title: 'Index against loss',
       note: isOwnLoss
         ? 'Some large events. Each index here is the loss itself: lower a bond’s correlation to see them part.'
-        : 'Some large events. A loss whose index is below every dashed trigger is not paid.',
+        : 'Only events whose loss or index is large. A loss is not paid if its index is below every dashed trigger.',
       option: {
         ...legendOf(series.filter(({ data }) => data?.length)),
         xAxis: { type: 'log', ...axisNamed(inUnit('The loss', unit)), axisLine: { onZero: false } },

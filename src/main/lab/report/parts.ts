@@ -94,6 +94,7 @@ export function overBackdrop(
     ...axisNamed(name, UPRIGHT_GAP),
     splitLine: { show: false },
     axisLine: { show: false },
+    axisTick: { show: false },
   };
   return {
     ...option,

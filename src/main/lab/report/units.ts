@@ -17,6 +17,7 @@ export function unitOf({ unit }: { unit?: string }): string {
 export function saidIn(unit: string, figure: number, digits?: number): string {
   const text = said(figure, digits);
   const [, currency = '', scale = ''] = CURRENCY.exec(unit) ?? [];
+  if (unit === UNNAMED && text === '1') return '1 unit';
   if (!currency) return `${text} ${unit}`;
   if (currency.length === 3) return `${currency} ${text}${scale}`;
   return `${text.replace(/\d/, (digit) => currency + digit)}${scale}`;

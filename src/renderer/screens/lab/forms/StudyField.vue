@@ -14,6 +14,9 @@ const props = defineProps<{
   names?: string[];
 }>();
 
+/** A longer one would leave no room for the box beside it. */
+const LONGEST_UNIT = 12;
+
 type Group = Record<string, unknown>;
 
 const lab = useLab();
@@ -32,6 +35,11 @@ const value = computed({
     const group = keys.reduceRight((outer, key) => (outer[key] ??= {}) as Group, study);
     group[last] = typed;
   },
+});
+
+const unit = computed(() => {
+  const { unit: own = '' } = lab.study ?? {};
+  return field.value.amount && own.length <= LONGEST_UNIT ? own : undefined;
 });
 
 const options = computed(() => {
@@ -67,6 +75,6 @@ const options = computed(() => {
     v-bind="common"
     :percent="field.percent"
     :list="field.list"
-    :unit="field.amount ? lab.study?.unit : undefined"
+    :unit="unit"
   />
 </template>
