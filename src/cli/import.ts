@@ -1,10 +1,13 @@
-import { type Command, InvalidArgumentError } from 'commander';
-import { refuseAny } from '@domain/basics/refusal';
+import type { Command } from 'commander';
+import { formatAmount, formatDay } from '@domain/basics/format';
+import { describeFault, refuseAny } from '@domain/basics/refusal';
 import type { RowKind } from '@domain/facts/types';
+import type { Effect, Move } from '@main/commands/import-effect';
 import { ROW_KINDS } from '@main/import/columns';
 import { AMOUNT_UNITS, BARE_RATES, DATE_ORDERS, DECIMAL_MARKS } from '@main/sheets/options';
-import type { ImportOptions, Mapping } from '@main/import/options';
+import { type ImportOptions, PENCE } from '@main/import/options';
 import { obstaclesOf, type Preview, type PreviewPart } from '@main/import/preview';
+import { type ChoiceFlags, choicesOf, withChoiceOptions } from './import-choices';
 import { importTable, type TableFlags } from './import-table';
 import { withTableOptions } from './loss-table';
 import { choice, type Printing } from './options';
@@ -14,9 +17,8 @@ import { textTable } from './text-table';
 const LOSS_TABLE = 'loss-table';
 const KINDS = [...ROW_KINDS, LOSS_TABLE];
 
-interface Flags extends Omit<ImportOptions, 'kind' | 'mapping'>, TableFlags, Printing {
+interface Flags extends Omit<ImportOptions, 'kind' | 'mapping'>, ChoiceFlags, TableFlags, Printing {
   as?: RowKind | typeof LOSS_TABLE;
-  column?: Mapping;
   dryRun?: boolean;
   reason?: string;
   by?: string;
@@ -29,42 +31,34 @@ export function addImport(program: Command, terminal: Terminal): void {
     .argument('<book>')
     .argument('<file>')
     .addOption(choice('--as <kind>', 'what the file holds, if its headings do not say', KINDS))
-    .option('--dry-run', 'show what would be imported, and change nothing')
+    .option('--dry-run', 'show what would be imported and what it would move, and change nothing')
     .option('--sheet <name>', 'read only this sheet of a workbook')
     .addOption(choice('--date-order <order>', 'how to read 06/01/2024', DATE_ORDERS))
     .addOption(choice('--decimal <mark>', 'the decimal mark', DECIMAL_MARKS))
     .addOption(choice('--rates <form>', 'how to read rates that have no % sign', BARE_RATES))
     .addOption(choice('--amounts <unit>', 'the unit of amounts that name none', AMOUNT_UNITS))
     .option('--encoding <name>', 'the encoding of text that is not Unicode')
-    .option(
-      '--column <name=heading>',
-      'take a column from this heading or letter, or from none',
-      addColumn,
-    )
-    .option('--broker <name>', 'the broker, for prices that name none')
-    .option('--date <date>', 'the date, for rows that have none')
+    .addOption(choice('--pence <what>', 'what to do with figures marked as pence or cents', PENCE))
+    .option('--broker <name>', 'the broker of these prices')
+    .option('--date <date>', 'the date of these prices, or of rows that have none')
     .option('--reason <text>', 'why, for the history')
     .option('--by <name>', 'who, for the history')
     .option('--name <name>', 'what contracts call a loss table');
-  withTableOptions(command).action(async (book: string, file: string, flags: Flags) => {
-    const { as: kind, name, years, summary, lossColumn } = flags;
-    if (kind === LOSS_TABLE && name === undefined) {
-      command.error('error: a loss table needs --name');
-    }
-    if (kind !== LOSS_TABLE && (name ?? years ?? summary ?? lossColumn) !== undefined) {
-      command.error('error: --name, --years, --summary and --loss-column need --as loss-table');
-    }
-    terminal.user = flags.by ?? terminal.user;
-    await terminal.call('book.open', { file: book });
-    if (kind === LOSS_TABLE) await importTable(terminal, file, flags);
-    else await importRows(terminal, file, kind, flags);
-  });
-}
-
-function addColumn(text: string, mapping: Mapping = {}): Mapping {
-  const [, name, heading] = /^(\w+)=(.*)$/.exec(text) ?? [];
-  if (!name) throw new InvalidArgumentError('Write it as in --column limit="Layer size".');
-  return { ...mapping, [name]: heading || null };
+  withTableOptions(withChoiceOptions(command)).action(
+    async (book: string, file: string, flags: Flags) => {
+      const { as: kind, name, years, summary, lossColumn } = flags;
+      if (kind === LOSS_TABLE && name === undefined) {
+        command.error('error: a loss table needs --name');
+      }
+      if (kind !== LOSS_TABLE && (name ?? years ?? summary ?? lossColumn) !== undefined) {
+        command.error('error: --name, --years, --summary and --loss-column need --as loss-table');
+      }
+      terminal.user = flags.by ?? terminal.user;
+      await terminal.call('book.open', { file: book });
+      if (kind === LOSS_TABLE) await importTable(terminal, file, flags);
+      else await importRows(terminal, file, kind, flags);
+    },
+  );
 }
 
 async function importRows(
@@ -73,27 +67,68 @@ async function importRows(
   kind: RowKind | undefined,
   flags: Flags,
 ): Promise<void> {
-  const { sheet, encoding, dateOrder, decimal, rates, amounts, broker, date, reason } = flags;
-  const style = { encoding, dateOrder, decimal, rates, amounts };
-  const input = { file, kind, mapping: flags.column, sheet, broker, date, ...style };
-  const result = flags.dryRun
-    ? { ...(await terminal.call('import.preview', input)), change: null }
-    : await terminal.call('import.apply', { ...input, reason });
+  const { sheet, encoding, dateOrder, decimal, rates, amounts, pence, broker, date } = flags;
+  const style = { encoding, dateOrder, decimal, rates, amounts, pence };
+  const input = { file, kind, sheet, broker, date, ...style, ...choicesOf(flags) };
+  const isDryRun = Boolean(flags.dryRun);
+  const result = isDryRun
+    ? { ...(await terminal.call('import.preview', input)), change: null, warnings: [] }
+    : await terminal.call('import.apply', { ...input, reason: flags.reason });
   refuseAny(obstaclesOf(result));
+  const effect = isDryRun ? await terminal.call('import.effect', input) : null;
 
-  const { source, parts, change } = result;
-  for (const note of [...result.notes, ...parts.flatMap(({ notes }) => notes)]) terminal.warn(note);
+  const { source, parts, change, doubts } = result;
+  const notes = [...result.notes, ...parts.flatMap(notesOf)];
+  const warnings = [...doubts.map(describeFault), ...(effect ?? result).warnings];
+  for (const line of [...notes, ...warnings]) terminal.warn(line);
   const summaries = parts.map(({ kind, sheet, counts }) => ({ kind, sheet, ...counts }));
-  const document = { file: source, dryRun: Boolean(flags.dryRun), change, parts: summaries };
-  terminal.print(flags, document, () => describe(result, Boolean(flags.dryRun)));
+  const document = {
+    file: source,
+    dryRun: isDryRun,
+    change,
+    parts: summaries,
+    notes,
+    warnings,
+    effect,
+  };
+  terminal.print(flags, document, () => describe(result, effect, isDryRun));
 }
 
-function describe({ parts }: Preview, isDryRun: boolean): string {
+function notesOf({ notes, choices, offers }: PreviewPart): string[] {
+  const remembered = choices.filter(({ isRemembered }) => isRemembered).map(({ text }) => text);
+  return [
+    ...(remembered.length > 0
+      ? [`As you said of these headings before (--forget drops it): ${remembered.join('; ')}.`]
+      : []),
+    ...notes,
+    ...offers.map((kind) => `The sheet could give ${kind} too, with --also ${kind}.`),
+  ];
+}
+
+function describeEffect({ date, currency, marks, nav, gaps }: Effect): string[] {
+  const rowOf = (name: string, { before, after, change }: Move): string[] => [
+    name,
+    ...[before, after, change].map((amount) => (amount ? formatAmount(amount, currency) : '')),
+  ];
+  const rows = [
+    ...marks.map((mark) => rowOf(mark.id, mark)),
+    ...(nav ? [rowOf('Draft NAV', nav)] : []),
+  ];
+  const headings = [`On ${formatDay(date)}, in ${currency}`, 'Now', 'With this file', 'Change'];
+  return [
+    ...(rows.length > 0 ? ['', textTable(headings, rows)] : []),
+    ...(marks.length + gaps.length === 0 ? [`No mark would move on ${formatDay(date)}.`] : []),
+    ...gaps.map((gap) => `Not valued: ${gap}`),
+  ];
+}
+
+function describe({ parts }: Preview, effect: Effect | null, isDryRun: boolean): string {
   const statuses = ['new', 'changed', 'unchanged', 'skipped'] as const;
   const rows = parts.map(({ kind, counts }) => [kind, ...statuses.map((s) => String(counts[s]))]);
   return [
     textTable(['Kind', 'New', 'Changed', 'Unchanged', 'Skipped'], rows),
     ...parts.flatMap(corrections),
+    ...(effect ? describeEffect(effect) : []),
     ...(isDryRun ? ['This was a dry run, and the book is unchanged.'] : []),
   ].join('\n');
 }

@@ -65,7 +65,12 @@ export class Snapshot {
       const kept = this.all(kind).filter((fact) => !replaced.has(keyOf(kind, fact)));
       return [...kept, ...additions];
     };
-    const quotesBackFrom = added.prices ? undefined : this.quotesBackFrom.bind(this);
+    const addedQuotes = groupBy(added.prices ?? [], ({ bond }) => bond);
+    const quotesBackFrom = (bond: string, day: Day): Iterable<Quote> =>
+      withQuotes(
+        this.quotesBackFrom(bond, day),
+        (addedQuotes.get(bond) ?? []).filter(({ date }) => date <= day),
+      );
     return new Snapshot({ all, quotesBackFrom }, this.tableRisk, this.rules);
   }
 
@@ -73,4 +78,16 @@ export class Snapshot {
   under(rules: Rules): Snapshot {
     return rules === this.rules ? this : new Snapshot(this.source, this.tableRisk, rules);
   }
+}
+
+/** Puts `added` among one bond's quotes, the newest first, and reads no further back than asked. */
+function* withQuotes(newestFirst: Iterable<Quote>, added: Quote[]): Iterable<Quote> {
+  const replaced = new Set(added.map((quote) => keyOf('prices', quote)));
+  const waiting = added.sort((a, b) => compareDays(a.date, b.date));
+  for (const quote of newestFirst) {
+    const newer = waiting.findIndex(({ date }) => date >= quote.date);
+    if (newer >= 0) yield* waiting.splice(newer).reverse();
+    if (replaced.size === 0 || !replaced.has(keyOf('prices', quote))) yield quote;
+  }
+  yield* waiting.reverse();
 }

@@ -8,6 +8,14 @@ import { type Curve, MONTHS, type PerilWeight } from '../facts/types';
 /** The curve that gives every day of a year the same weight. It needs no fact. */
 export const FLAT = 'flat';
 
+const SEASONLESS =
+  /^([\p{L}\d]+-)*(earthquake|tsunami|volcano|cyber|terrorism|pandemic|mortality|marine|aviation|no-season)$/u;
+
+/** A peril such as `japan-earthquake` needs no curve, and runs off as `flat` does. */
+export function isSeasonless(peril: string): boolean {
+  return peril === FLAT || SEASONLESS.test(peril);
+}
+
 /** One peril of a position: plain numbers, so that it can be sent to a worker. */
 export interface Peril {
   curve: string;
@@ -22,14 +30,15 @@ export function perilsOf(snapshot: Snapshot, weights: readonly PerilWeight[]): P
   return weights.map(({ curve, weight }) => ({
     curve,
     weight: Number(weight) / total,
-    passed: curve === FLAT ? null : passedByMonthEnd(snapshot, curve),
+    passed: passedByMonthEnd(snapshot, curve),
   }));
 }
 
 const passedByCurve = new WeakMap<Curve, number[]>();
 
-function passedByMonthEnd(snapshot: Snapshot, name: string): number[] {
+function passedByMonthEnd(snapshot: Snapshot, name: string): number[] | null {
   const curve = snapshot.find('curves', name);
+  if (!curve && isSeasonless(name)) return null;
   if (!curve) {
     throw new Refusal({
       cause: `The book has no curve named "${name}".`,

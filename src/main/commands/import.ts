@@ -1,26 +1,50 @@
 import { basename } from 'node:path';
 import { z } from 'zod';
+import { groupBy } from '@domain/basics/collections';
 import { formatCount } from '@domain/basics/format';
 import { Refusal, refuseAny } from '@domain/basics/refusal';
+import type { FactSet } from '@domain/facts/types';
 import type { Book } from '../book/book';
 import type { Edit } from '../book/fact-log';
+import { type ColumnUnit, UNIT_LABELS } from '../import/choices';
 import { ROW_KINDS, SPECS } from '../import/columns';
-import { rememberedMappings, rememberMapping } from '../import/mappings';
+import { importJobs } from '../import/jobs';
+import { type Memory, memoryOf, remember } from '../import/memory';
+import { PENCE } from '../import/options';
 import { editsOf, gradeParts } from '../import/plan';
 import { obstaclesOf, type Preview, previewOf } from '../import/preview';
 import { AMOUNT_UNITS, BARE_RATES, DATE_ORDERS, DECIMAL_MARKS } from '../sheets/options';
 import { tidy } from '../sheets/sheet';
 import type { Context } from '../session/context';
 import { command, day, filePath, filledText } from './command';
-import { importJobs } from '../import/jobs';
+import { effectOf, idleWarnings } from './import-effect';
 
 export const rowKind = z.enum(ROW_KINDS);
+
+const heading = z.union([z.int().min(0), z.string(), z.null()]);
+const [column, value, line] = [z.string(), z.string(), z.int().positive()];
+const scope = z.strictObject({ sheet: z.string().optional(), kind: rowKind.optional() });
+const choice = z.discriminatedUnion('type', [
+  scope.extend({ type: z.literal('column'), column, heading }),
+  scope.extend({ type: z.literal('value'), column, value }),
+  scope.extend({
+    type: z.literal('unit'),
+    column,
+    unit: z.enum(Object.keys(UNIT_LABELS) as ColumnUnit[]),
+  }),
+  scope.extend({ type: z.literal('word'), column, written: z.string().transform(tidy), value }),
+  scope.extend({ type: z.literal('cell'), column, line, value }),
+  scope.extend({ type: z.literal('omit'), line }),
+  scope.extend({ type: z.literal('forget'), key: z.string() }),
+]);
 
 const importInput = z.strictObject({
   file: filePath.optional(),
   /** Rows pasted from a spreadsheet, in place of a file. */
   text: z.string().optional(),
   kind: rowKind.optional(),
+  kinds: z.record(z.string(), z.array(rowKind)).optional(),
+  also: z.array(rowKind).optional(),
   sheet: filledText.optional(),
   encoding: filledText.optional(),
   dateOrder: z.enum(DATE_ORDERS).optional(),
@@ -29,7 +53,10 @@ const importInput = z.strictObject({
   amounts: z.enum(AMOUNT_UNITS).optional(),
   broker: filledText.transform(tidy).optional(),
   date: day.optional(),
-  mapping: z.record(z.string(), z.union([z.int().min(0), z.string(), z.null()])).optional(),
+  pence: z.enum(PENCE).optional(),
+  mapping: z.record(z.string(), heading).optional(),
+  choices: z.array(choice).optional(),
+  forget: z.boolean().optional(),
 });
 
 const applyInput = importInput.extend({
@@ -41,12 +68,17 @@ const applyInput = importInput.extend({
 async function plan(
   context: Context,
   { file, text, ...options }: z.output<typeof importInput>,
-): Promise<{ book: Book; preview: Preview; edits: Edit[] }> {
+): Promise<{ book: Book; preview: Preview; edits: Edit[]; memory: Memory }> {
   const { session, report, signal } = context;
   const { book } = session;
   const path = file?.permitted(context);
   const source = path === undefined ? { text: text ?? '' } : { path };
-  const request = { source, options, remembered: rememberedMappings(book) };
+  const request = {
+    source,
+    options,
+    memory: memoryOf(book),
+    base: book.snapshot().settings.currency,
+  };
   const reading = await session.host.workers.run(importJobs.read, request, { report, signal });
   if (session.book !== book) {
     throw new Refusal({ cause: 'Another book was opened meanwhile.', remedy: 'Import again.' });
@@ -55,7 +87,12 @@ async function plan(
   const parts = gradeParts(book, reading.parts);
   const edits = editsOf(parts);
   const name = path === undefined ? 'Pasted rows' : basename(path);
-  return { book, edits, preview: previewOf(name, reading, parts, edits) };
+  return { book, edits, memory: reading.memory, preview: previewOf(name, reading, parts, edits) };
+}
+
+function factsIn(edits: Edit[]): FactSet {
+  const byKind = [...groupBy(edits, ({ kind }) => kind)];
+  return Object.fromEntries(byKind.map(([kind, some]) => [kind, some.map(({ fact }) => fact)]));
 }
 
 function summaryOf({ source, parts }: Preview): string {
@@ -75,9 +112,16 @@ export const importCommands = {
     async (context, input) => (await plan(context, input)).preview,
   ),
 
+  /** The marks and the draft NAV that an import would move. Null unless it is sound, and adds a row. */
+  'import.effect': command(importInput, async (context, input) => {
+    const { preview, edits } = await plan(context, input);
+    const isReady = edits.length > 0 && obstaclesOf(preview).length === 0;
+    return isReady ? effectOf(context, factsIn(edits)) : null;
+  }),
+
   /** Imports every row or none. `change` is null where the book already had them all. */
   'import.apply': command(applyInput, async (context, { reason, fingerprint, ...input }) => {
-    const { book, preview, edits } = await plan(context, input);
+    const { book, preview, edits, memory } = await plan(context, input);
     refuseAny(obstaclesOf(preview));
     if (fingerprint !== undefined && fingerprint !== preview.fingerprint) {
       throw new Refusal({
@@ -86,13 +130,17 @@ export const importCommands = {
         remedy: 'Look at the new preview, and import again.',
       });
     }
+    const { revision } = book;
+    // Whoever saw the preview has seen these.
+    const warnings = fingerprint === undefined ? await idleWarnings(context, factsIn(edits)) : [];
+    if (context.session.book !== book || book.revision !== revision) {
+      throw new Refusal({ cause: 'The book has changed meanwhile.', remedy: 'Import again.' });
+    }
     const change = book.write(() => {
-      if (input.mapping && preview.parts.length === 1) {
-        rememberMapping(book, preview.parts[0], input.mapping);
-      }
+      remember(book, memory);
       if (edits.length === 0) return null;
       return book.facts.append(context.session.change(summaryOf(preview), reason), edits);
     });
-    return { ...preview, change, written: edits.length };
+    return { ...preview, change, written: edits.length, warnings };
   }),
 };

@@ -1,18 +1,28 @@
 import { remembered, unique } from '@domain/basics/collections';
 import type { Snapshot } from '@domain/facts/snapshot';
 import type { Bond, PerilWeight, RowKind } from '@domain/facts/types';
-import { FLAT } from '@domain/risk/season';
+import { FLAT, isSeasonless } from '@domain/risk/season';
+import { wordsOf } from '../sheets/cells/words';
 import type { Value } from './cells/read-cell';
 import { SPECS } from './columns';
 import type { NameList } from './columns/column';
+import { perilNamed } from './peril-names';
 
 const CUSIP_LENGTH = 9;
+const USUAL_EARTHQUAKES = ['california-earthquake', 'japan-earthquake', 'us-earthquake'];
 
 const NAMES_IN: Record<NameList, (book: Snapshot) => (string | undefined)[]> = {
   contracts: (book) => book.all('contracts').map(({ id }) => id),
   bonds: (book) => book.all('bonds').map(({ id }) => id),
   positions: (book) => [...NAMES_IN.contracts(book), ...NAMES_IN.bonds(book)],
-  curves: (book) => [FLAT, ...book.all('curves').map(({ curve }) => curve)],
+  curves: (book) => [
+    FLAT,
+    ...book.all('curves').map(({ curve }) => curve),
+    ...[...book.all('contracts'), ...book.all('bonds')]
+      .flatMap(({ perils = [] }) => perils.map(({ curve }) => curve))
+      .filter(isSeasonless),
+    ...USUAL_EARTHQUAKES,
+  ],
   'loss-tables': (book) => book.all('loss-tables').map(({ name }) => name),
   classes: (book) => book.all('classes').map((shareClass) => shareClass.class),
   investors: (book) => [...book.all('investors'), ...book.all('dealing')].map((f) => f.investor),
@@ -66,7 +76,7 @@ export class Names {
       if (column.type === 'perils') {
         values[field] = (value as PerilWeight[]).map((peril) => ({
           ...peril,
-          curve: spell(peril.curve),
+          curve: this.peril(peril.curve),
         }));
       } else if (column.type === 'list') values[field] = unique((value as string[]).map(spell));
       else if (column.type === 'name') values[field] = this.introduce(list, value as string);
@@ -88,6 +98,19 @@ export class Names {
       if (id) return id;
     }
     return undefined;
+  }
+
+  /** Whether the book, or an earlier row, has this name. */
+  knows(list: NameList, name: string): boolean {
+    return this.list(list).find(name) !== undefined || (list === 'curves' && isSeasonless(name));
+  }
+
+  /** The book's own curves come before the trade's words for the usual ones. */
+  private peril(written: string): string {
+    const curves = this.list('curves');
+    const usual = perilNamed(written);
+    const byUsual = curves.find(usual) ?? (isSeasonless(usual) ? usual : undefined);
+    return curves.find(written) ?? curves.find(wordsOf(written).join('-')) ?? byUsual ?? written;
   }
 
   private introduce(list: NameList, written: string): string {
@@ -114,7 +137,7 @@ export class Names {
   }
 
   private identify({ id, isin, cusip, name }: Bond): void {
-    const spellings = [isin, cusip?.padStart(CUSIP_LENGTH, '0'), isin && cusipIn(isin), name];
+    const spellings = [isin, cusip?.padStart(CUSIP_LENGTH, '0'), cusipIn(isin ?? id), name];
     this.bondIdentifiers().add(
       id,
       spellings.filter((text) => text !== undefined),

@@ -1,10 +1,11 @@
 // Tells the user what an import assumed or left out.
 import { formatFirstFew } from '@domain/basics/format';
+import type { Heading } from '../sheets/layout/headings';
 import { filledTexts } from '../sheets/sheet';
 import { takesUnit } from './cells/read-figure';
+import { isAboutShare, UNIT_LABELS } from './choices';
+import type { Table } from './companions/companion';
 import type { Body } from './layout/body';
-import type { Layout } from './layout/header';
-import type { Companions } from './read-records';
 
 const LONGEST_EXCERPT = 30;
 
@@ -13,28 +14,36 @@ export function listed(label: string, items: string[]): string[] {
   return items.length > 0 ? [`${label}: ${formatFirstFew(items)}.`] : [];
 }
 
-export function notesOn({ header, match }: Layout, body: Body, companions: Companions): string[] {
-  const { otherIds, side, currency } = companions;
-  const used = new Set([...match.sources.values(), ...otherIds, side, currency]);
-  const unused = header.headings.filter((heading) => heading.title && !used.has(heading));
-  const scaled = [...match.sources].filter(
-    ([column, { unit }]) => column.type === 'amount' && unit && takesUnit(column, unit),
+/** `used` are the headings that are read although they feed no column of this table. */
+export function notesOn(table: Table, body: Body, used: Heading[]): string[] {
+  const { kind, spare, currencyHeading } = table;
+  const unused = spare.filter(
+    (each) => each.title && each !== currencyHeading && !used.includes(each),
   );
   const leftOut = body.leftOut.map(
     ({ row, why }) => `the ${why} in row ${row.line} ("${excerpt(filledTexts(row)[0])}")`,
   );
   return [
-    ...(body.records.length === 0
-      ? [`There are no rows of ${match.kind} below the headings.`]
-      : []),
-    ...scaled.map(([{ name }, { unit }]) => `The ${name} is read in ${unit}, as its heading says.`),
-    ...(side ? [`"${side.title}" says which trades are sales.`] : []),
+    ...(body.records.length === 0 ? [`There are no rows of ${kind} below the headings.`] : []),
+    ...unitsInHeadings(table),
     ...listed(
       'Columns not read',
       unused.map(({ title }) => title),
     ),
     ...listed('Left out', leftOut),
   ];
+}
+
+function unitsInHeadings({ sources, choices }: Table): string[] {
+  return [...sources].flatMap(([column, { unit, title }]) => {
+    const { name, type } = column;
+    if (!unit || !takesUnit(column, unit)) return [];
+    const chosen = choices.unitsFor(name).find((each) => !isAboutShare(each));
+    if (!chosen)
+      return type === 'amount' ? `The ${name} is read in ${unit}, as its heading says.` : [];
+    const label = UNIT_LABELS[chosen].toLowerCase();
+    return label === unit ? [] : `The unit of "${title}" is the one that you chose: ${label}.`;
+  });
 }
 
 function excerpt(text: string): string {

@@ -1,16 +1,27 @@
 import type { Day } from '@domain/basics/day';
 import type { RowKind } from '@domain/facts/types';
 import type { SheetOptions } from '../sheets/options';
+import type { Choice } from './choices';
+
+export const PENCE = ['divide', 'keep'] as const;
 
 /** For a column's name: the file's column by position or by heading, or null to leave it out. */
 export type Mapping = Record<string, number | string | null>;
 
 /** What the user has said about a file. Whatever is left out is worked out from the file. */
 export interface ImportOptions extends SheetOptions {
+  /** Reads only the sheet that holds this kind. */
   kind?: RowKind;
-  /** For rows that have no broker. */
+  /** By a sheet's name, which is blank for a text file: what to read from it, if anything. */
+  kinds?: Record<string, RowKind[]>;
+  /** Kinds to read from a sheet beside its own, as bonds from a broker's prices. */
+  also?: RowKind[];
   broker?: string;
-  /** For rows that have no date. */
   date?: Day;
+  /** Whether figures that are marked as pence or cents are divided by 100. */
+  pence?: (typeof PENCE)[number];
   mapping?: Mapping;
+  choices?: Choice[];
+  /** Sets aside all that the book remembers of these headings. */
+  forget?: boolean;
 }

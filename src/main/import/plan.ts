@@ -1,31 +1,19 @@
 // Sets a file's rows against a book: which are new, unchanged, changed or wrong.
 import { groupBy, remembered } from '@domain/basics/collections';
-import { checkRevisions, type Revision } from '@domain/facts/checks';
 import { canonical, identityOf, keyOf } from '@domain/facts/identity';
 import type { RowFacts, RowKind } from '@domain/facts/types';
 import type { Book } from '../book/book';
 import type { Edit, Standing } from '../book/fact-log';
-import { wrongCurrencySigns } from './currency-signs';
+import { markUnknownNames, questionsBeside } from './book-questions';
+import { checkAgainstBook, noteDoubts } from './check-rows';
+import { type GradedPart, type GradedRow, isEdit } from './graded';
 import { Names } from './names';
-import type { Part } from './read-part';
-import type { FileRow } from './read-records';
+import type { Part } from './part';
 import { factOf } from './typed-row';
 
-export type RowStatus = 'new' | 'changed' | 'unchanged' | 'skipped' | 'wrong';
-
-export interface GradedRow extends FileRow {
-  kind: RowKind;
-  status: RowStatus;
-  /** What it corrects. */
-  old?: Standing<RowKind>;
-}
-
-export interface GradedPart extends Part {
-  rows: GradedRow[];
-}
-
 export function gradeParts(book: Book, parts: Part[]): GradedPart[] {
-  const names = new Names(book.snapshot());
+  const snapshot = book.snapshot();
+  const [names, namesBefore] = [new Names(snapshot), new Names(snapshot)];
   const comparers = new Map<RowKind, Comparer>();
   const graded = parts.map((part) => {
     const { kind } = part;
@@ -34,52 +22,50 @@ export function gradeParts(book: Book, parts: Part[]): GradedPart[] {
       kind,
       () => new Comparer(kind, book.facts.standing(kind)),
     );
-    const rows = part.rows.map((fileRow) => {
+    const rows = part.rows.map((fileRow): GradedRow => {
       const row: GradedRow = { ...fileRow, kind, status: 'wrong' };
+      if (part.addsOnly && isKnownBond(row, namesBefore)) return skipped(row);
       names.respell(kind, row.values, row.otherIds);
       const { bond } = row.values;
-      if (kind === 'prices' && typeof bond === 'string' && !names.bond([bond])) {
-        return { ...row, status: 'skipped' as const, faults: [] };
-      }
+      if (kind === 'prices' && typeof bond === 'string' && !names.bond([bond])) return skipped(row);
+      if (kind === 'fx' && isBaseAtPar(row, snapshot.settings.currency)) return skipped(row);
       if (row.faults.length === 0) comparer.grade(row);
       return row;
     });
     return { ...part, rows };
   });
-  checkAgainstBook(
-    book,
-    graded.flatMap(({ rows }) => rows),
-  );
-  return graded;
+
+  const rows = graded.flatMap((part) => part.rows);
+  checkAgainstBook(snapshot, rows);
+  for (const row of rows) if (row.status === 'wrong') markUnknownNames(row, names);
+  noteDoubts(snapshot, rows);
+  return graded.map((part) => {
+    // Where every bond is in the book already, the columns that the sheet lacks are not needed.
+    const isMoot =
+      part.addsOnly &&
+      part.rows.length > 0 &&
+      part.rows.every(({ status }) => status === 'skipped');
+    const questions = [...part.questions, ...questionsBeside(snapshot, part)];
+    return { ...part, questions, faults: isMoot ? [] : part.faults };
+  });
+}
+
+function skipped(row: GradedRow): GradedRow {
+  return { ...row, status: 'skipped', faults: [] };
+}
+
+function isKnownBond({ values: { id, isin, cusip } }: GradedRow, names: Names): boolean {
+  return names.bond([id, isin, cusip].filter((code) => typeof code === 'string')) !== undefined;
+}
+
+function isBaseAtPar({ values }: GradedRow, base: string): boolean {
+  return values.currency === base && values.rate === '1';
 }
 
 export function editsOf(parts: GradedPart[]): Edit[] {
   return parts
     .flatMap(({ rows }) => rows.filter(isEdit))
     .map((row) => ({ kind: row.kind, fact: factOf(row), replaces: row.old?.id }));
-}
-
-function isEdit({ status }: GradedRow): boolean {
-  return status === 'new' || status === 'changed';
-}
-
-function checkAgainstBook(book: Book, rows: GradedRow[]): void {
-  const edited = rows.filter(isEdit);
-  const revisions = edited.map((row): Revision => ({
-    kind: row.kind,
-    before: row.old?.fact,
-    after: factOf(row),
-  }));
-  const faults = checkRevisions(book.snapshot(), revisions);
-  const added = <K extends RowKind>(kind: K): RowFacts[K][] =>
-    edited.filter((row) => row.kind === kind).map((row) => factOf<K>(row));
-  const withPositions = book
-    .snapshot()
-    .with({ contracts: added('contracts'), bonds: added('bonds') });
-  for (const [index, row] of edited.entries()) {
-    row.faults = [...wrongCurrencySigns(row, withPositions), ...faults[index]];
-    if (row.faults.length > 0) row.status = 'wrong';
-  }
 }
 
 /** Compares rows of one kind with the book's, and with those before them in the file. */

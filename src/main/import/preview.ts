@@ -3,15 +3,18 @@ import { groupBy, unique } from '@domain/basics/collections';
 import { formatCount } from '@domain/basics/format';
 import { type Fault, placeOf } from '@domain/basics/refusal';
 import { subjectOf } from '@domain/facts/identity';
+import type { RowKind } from '@domain/facts/types';
 import type { Edit } from '../book/fact-log';
 import { digestOf } from '../book/hash';
 import { type RowText, rowTextOf } from './cells/write-cell';
+import { isAboutShare, UNIT_LABELS, type ColumnUnit, unitsOf } from './choices';
+import { SPECS } from './columns';
+import type { GradedPart, GradedRow, RowStatus } from './graded';
 import { listed } from './notes';
-import type { GradedPart, GradedRow, RowStatus } from './plan';
+import type { Part } from './part';
 import { ask, type Question } from './question';
 import type { Reading } from './read-import';
-import type { Part } from './read-part';
-import { factOf } from './typed-row';
+import { type CellFault, factOf } from './typed-row';
 
 export interface PreviewRow {
   line: number;
@@ -20,14 +23,24 @@ export interface PreviewRow {
   /** What the book has now, for the cells that would change. */
   was: RowText;
   faults: Fault[];
+  doubts: Fault[];
 }
 
-export interface PreviewPart extends Pick<
-  Part,
-  'kind' | 'sheet' | 'headings' | 'mapping' | 'notes'
-> {
+/** A word of the file that means nothing to the book. */
+export interface UnknownWord {
+  column: string;
+  written: string;
+  count: number;
+}
+
+export interface PreviewPart extends Omit<Part, 'rows' | 'faults' | 'questions' | 'addsOnly'> {
   /** The columns that have no heading, or more than one. */
   unmatched: string[];
+  unknowns: UnknownWord[];
+  /** The units that can be chosen, by column name. */
+  unitChoices: Record<string, { value: ColumnUnit; label: string }[]>;
+  /** Whether anything in it stops the import. */
+  needsAttention: boolean;
   counts: Record<RowStatus, number>;
   /** The first rows of each status, those that need attention first. */
   rows: PreviewRow[];
@@ -40,16 +53,27 @@ export interface Preview {
   parts: PreviewPart[];
   questions: Question[];
   /** The first of them, where there are very many. Their places are within the file. */
-  faults: Fault[];
+  faults: PlacedFault[];
   faultCount: number;
+  /** What is unlikely, and is imported all the same. */
+  doubts: Fault[];
   notes: string[];
   /** Stands for exactly what would be written. */
   fingerprint: string;
 }
 
+type PlacedFault = Fault & Pick<CellFault, 'written'>;
+
 const STATUSES: RowStatus[] = ['wrong', 'changed', 'new', 'skipped', 'unchanged'];
 const MOST_ROWS_OF_A_STATUS = 500;
 const MOST_FAULTS = 1000;
+/** These are settled for the whole file, and the others for a table's column or word. */
+const ASKED_ONCE: Question['option'][] = ['dateOrder', 'decimal', 'amounts', 'pence'];
+const WHY_SKIPPED: Partial<Record<RowKind, [what: string, why: string]>> = {
+  prices: ['bond', 'that the fund does not hold'],
+  bonds: ['bond', 'that the book has already'],
+  fx: ['rate', "for the fund's own currency"],
+};
 
 export function previewOf(
   source: string,
@@ -59,16 +83,28 @@ export function previewOf(
 ): Preview {
   const faults = [...reading.faults, ...parts.flatMap(faultsOf)];
   const questions = [...reading.questions, ...parts.flatMap(questionsOf)];
+  const doubts = parts.flatMap((part) =>
+    part.rows.flatMap(
+      (row) => row.doubts?.map((doubt) => ({ ...doubt, place: placeIn(part, row) })) ?? [],
+    ),
+  );
   return {
     source,
     sheets: reading.sheets,
     parts: parts.map(previewPart),
-    questions: [...groupBy(questions, ({ option }) => option).values()].map(([first]) => first),
+    questions: [...groupBy(questions, pointOf).values()].map(([first]) => first),
     faults: faults.slice(0, MOST_FAULTS),
     faultCount: faults.length,
+    doubts: doubts.slice(0, MOST_FAULTS),
     notes: reading.notes,
     fingerprint: digestOf(JSON.stringify(edits)),
   };
+}
+
+function pointOf({ option, sheet, kind, field, written }: Question): string {
+  return ASKED_ONCE.includes(option)
+    ? option
+    : JSON.stringify([option, sheet, kind, field, written]);
 }
 
 /** Everything that stops the import, as the command line reports it. */
@@ -85,8 +121,13 @@ export function obstaclesOf({ source, parts, questions, faults, faultCount }: Pr
   }
   const [column] = parts.flatMap(({ unmatched }) => unmatched);
   if (column) {
-    const remedy = `Name each by its heading or letter, as in --column ${column}=C.`;
+    const remedy = `Name each by its heading or letter, as in --column ${column}=C, or give it a value with --set ${column}=VALUE.`;
     obstacles.push({ cause: 'Not every column is matched.', remedy });
+  }
+  const [word] = parts.flatMap(({ unknowns }) => unknowns);
+  if (word) {
+    const remedy = `Say what each stands for, as in --map "${word.column}:${word.written}=VALUE".`;
+    obstacles.push({ cause: 'Not every word is known.', remedy });
   }
   return obstacles;
 }
@@ -97,54 +138,100 @@ function placeIn({ sheet }: Part, row?: GradedRow): string {
   return placeOf(sheet && `sheet "${sheet}"`, line);
 }
 
-function faultsOf(part: GradedPart): Fault[] {
+/** A column that is missing is said once for the sheet, and not again on each row. */
+function ownFaults(part: GradedPart, { faults }: GradedRow): CellFault[] {
+  const isMissing = (field?: string): boolean =>
+    part.faults.some((fault) => fault.field === field) ||
+    (!((field ?? '') in part.mapping) && part.questions.some(({ option }) => option === field));
+  return faults.filter(({ field }) => !isMissing(field));
+}
+
+function faultsOf(part: GradedPart): PlacedFault[] {
   const ofRows = part.rows.flatMap((row) =>
-    row.faults
+    ownFaults(part, row)
       .filter(({ option }) => !option)
-      .map((fault) => ({ ...fault, place: placeIn(part, row) })),
+      .map(({ field, cause, remedy, written }) => ({
+        field,
+        cause,
+        remedy,
+        written,
+        place: placeIn(part, row),
+      })),
   );
   const ofSheet = [...part.faults, ...noBondKnown(part)];
   return [...ofSheet.map((fault) => ({ ...fault, place: placeIn(part) })), ...ofRows];
 }
 
-function noBondKnown({ rows }: GradedPart): Fault[] {
-  if (rows.length === 0 || rows.some(({ status }) => status !== 'skipped')) return [];
+function noBondKnown({ kind, rows, offers }: GradedPart): Fault[] {
+  if (kind !== 'prices' || rows.length === 0 || rows.some(({ status }) => status !== 'skipped'))
+    return [];
   return [
     {
       field: 'bond',
       cause: `The book has none of these bonds, such as "${factOf<'prices'>(rows[0]).bond}".`,
-      remedy: 'Add the bonds first, each with its CUSIP or ISIN.',
+      remedy: offers.includes('bonds')
+        ? 'Add the bonds first, or have this sheet give them too (--also bonds).'
+        : 'Add the bonds first, each with its CUSIP or ISIN.',
     },
   ];
 }
 
 function questionsOf(part: GradedPart): Question[] {
   const ofCells = part.rows.flatMap((row) =>
-    row.faults.flatMap(({ option, field, cause }) =>
-      option ? { ...ask(option, cause), field, place: placeIn(part, row) } : [],
-    ),
+    row.faults.flatMap(({ option, choices, ...fault }): Question[] => {
+      if (!option) return [];
+      const question = choices
+        ? { ...fault, option, choices }
+        : { ...ask(option, fault.cause), field: fault.field };
+      return [{ ...question, place: placeIn(part, row) }];
+    }),
   );
-  return [...part.questions.map((question) => ({ ...question, place: placeIn(part) })), ...ofCells];
+  const ofSheet = part.questions.map((question) => ({ ...question, place: placeIn(part) }));
+  return [...ofSheet, ...ofCells].map((each) => ({ ...each, sheet: part.sheet, kind: part.kind }));
+}
+
+function unknownsOf({ rows }: GradedPart): UnknownWord[] {
+  const faults = rows
+    .flatMap((row) => row.faults)
+    .filter(({ written, option }) => written && !option);
+  const byWord = groupBy(faults, ({ field, written }) => `${field} ${written?.toLowerCase()}`);
+  return [...byWord.values()].slice(0, MOST_ROWS_OF_A_STATUS).map((same) => {
+    const [{ field = '', written = '' }] = same;
+    return { column: field, written, count: same.length };
+  });
+}
+
+function unitChoicesOf(kind: RowKind): PreviewPart['unitChoices'] {
+  const choices = SPECS[kind].columns.map((column) => {
+    const units = unitsOf(column).filter((unit) => !isAboutShare(unit));
+    return [column.name, units.map((value) => ({ value, label: UNIT_LABELS[value] }))] as const;
+  });
+  return Object.fromEntries(choices);
 }
 
 function previewPart(part: GradedPart): PreviewPart {
-  const { kind, sheet, headings, mapping } = part;
+  const { kind, sheet, headings, mapping, values, units, choices, offers } = part;
   const byStatus = groupBy(part.rows, ({ status }) => status);
   const rowsThatAre = (status: RowStatus): GradedRow[] => byStatus.get(status) ?? [];
   const counts = Object.fromEntries(STATUSES.map((status) => [status, rowsThatAre(status).length]));
-  const unheld = unique(rowsThatAre('skipped').map((row) => factOf<'prices'>(row).bond));
+  const skipped = unique(rowsThatAre('skipped').map((row) => subjectOf(kind, factOf(row))));
+  const [what, why] = WHY_SKIPPED[kind] ?? ['row', ''];
   return {
     kind,
     sheet,
     headings,
     mapping,
+    values,
+    units,
+    choices,
+    offers,
     unmatched: part.faults.flatMap(({ field }) => field ?? []),
+    unknowns: unknownsOf(part),
+    unitChoices: unitChoicesOf(kind),
+    needsAttention: part.faults.length + part.questions.length + counts.wrong > 0,
     notes: [
       ...part.notes,
-      ...listed(
-        `Skipped ${formatCount(unheld.length, 'bond')} that the fund does not hold`,
-        unheld,
-      ),
+      ...listed(`Skipped ${formatCount(skipped.length, what)} ${why}`, skipped),
     ],
     counts: counts as PreviewPart['counts'],
     rows: STATUSES.flatMap((status) => rowsThatAre(status).slice(0, MOST_ROWS_OF_A_STATUS)).map(
@@ -154,11 +241,11 @@ function previewPart(part: GradedPart): PreviewPart {
 }
 
 function previewRow(row: GradedRow): PreviewRow {
-  const { kind, line, status, faults, old } = row;
+  const { kind, line, status, faults, old, doubts = [] } = row;
   const cells = { ...rowTextOf(kind, factOf(row)), ...row.unread };
   // An order whose size is at fault must not be shown as one for "all".
-  if (cells.amount === 'all' && faults.length > 0) cells.amount = '';
+  if (cells.amount === 'all' && faults.some(({ field }) => field === 'amount')) cells.amount = '';
   const before = old ? Object.entries(rowTextOf(kind, old.fact)) : [];
   const was = Object.fromEntries(before.filter(([name, text]) => cells[name] !== text));
-  return { line, status, cells, was, faults };
+  return { line, status, cells, was, faults, doubts };
 }

@@ -1,7 +1,17 @@
+import type { RowKind } from '@domain/facts/types';
+import type { SheetOptions } from '../sheets/options';
 import type { QuestionOn } from '../sheets/question';
-import type { ImportOptions } from './options';
 
-export type Question = QuestionOn<Exclude<keyof ImportOptions, 'mapping'>>;
+/** An option of the import, or else the type of the choice, that holds the answer. */
+type Topic = keyof SheetOptions | 'kind' | 'broker' | 'date' | 'pence' | 'unit' | 'word';
+
+export interface Question extends QuestionOn<Topic> {
+  /** The table that it is about. */
+  sheet?: string;
+  kind?: RowKind;
+  /** The word whose meaning is asked. */
+  written?: string;
+}
 
 type Answers = Pick<Question, 'remedy' | 'choices'>;
 
@@ -19,8 +29,14 @@ const ANSWERS: Partial<Record<Question['option'], Answers>> = {
     choices: choices({ '.': 'Decimal point: 1,234.56', ',': 'Decimal comma: 1.234,56' }),
   },
   rates: {
-    remedy: 'Add the % sign, or say how to read all such rates with --rates percent or fraction.',
-    choices: choices({ percent: 'Percents: 6 is 6%', fraction: 'Fractions: 0.06 is 6%' }),
+    remedy:
+      'Add the % sign, say how to read all such rates with --rates percent or fraction, ' +
+      'or give one column its unit with --unit COLUMN=percent, fraction or basis-points.',
+    choices: choices({
+      percent: 'Percents: 6 is 6%',
+      fraction: 'Fractions: 0.06 is 6%',
+      'basis-points': 'Basis points: 600 is 6%',
+    }),
   },
   amounts: {
     remedy: 'Say which with --amounts units, thousands, millions or billions.',
@@ -29,6 +45,13 @@ const ANSWERS: Partial<Record<Question['option'], Answers>> = {
       thousands: 'In thousands',
       millions: 'In millions',
       billions: 'In billions',
+    }),
+  },
+  pence: {
+    remedy: 'Say --pence divide to divide such figures by 100, or --pence keep.',
+    choices: choices({
+      divide: 'Pence or cents: divide by 100',
+      keep: 'Whole units: keep as written',
     }),
   },
   date: { remedy: 'Give the date of its prices with --date YYYY-MM-DD.', choices: [] },

@@ -1,110 +1,274 @@
-// One sheet, with its layout known, read as typed rows.
-import { unique } from '@domain/basics/collections';
-import { formatDay } from '@domain/basics/format';
+// One sheet, with its headings and its kind known, read as typed rows.
+import { remembered, unique } from '@domain/basics/collections';
+import type { Currency } from '@domain/basics/money';
 import type { Fault } from '@domain/basics/refusal';
 import { columnLetter } from '@domain/basics/spelling';
 import type { RowKind } from '@domain/facts/types';
 import { datesIn } from '../sheets/cells/date';
-import { readDay } from '../sheets/cells/day';
-import { unitInProse } from '../sheets/layout/headings';
-import { filledTexts, type Sheet, textOf } from '../sheets/sheet';
+import { isCurrencyCode } from '../sheets/cells/number';
+import { type Heading, unitInProse } from '../sheets/layout/headings';
+import { filledTexts, type Row, type Sheet, textOf } from '../sheets/sheet';
 import type { CellStyle } from './cells/read-cell';
-import type { Column } from './columns/column';
+import { type Choice, Choices, type ColumnUnit, isAboutShare } from './choices';
+import { SPECS } from './columns';
+import { type Column, CURRENCY } from './columns/column';
+import { companionsIn } from './companions';
+import type { Table } from './companions/companion';
 import { type Body, bodyOf } from './layout/body';
-import type { Layout } from './layout/header';
+import type { Header } from './layout/header';
+import { isHeaded, type Match, matchColumns, twoHeadings } from './layout/match';
 import { styleOf } from './layout/style';
 import { notesOn } from './notes';
 import type { ImportOptions } from './options';
+import type { Part } from './part';
 import { ask, type Question } from './question';
-import { companionsOf, type FileRow, readRecords } from './read-records';
+import { readRecords } from './read-records';
+import { conflictWith, dateInTitle, overrides } from './stated';
 
-/** The rows of one kind from one sheet. It knows nothing of any book. */
-export interface Part {
+export interface PartRequest {
+  sheet: Sheet;
+  header: Header;
   kind: RowKind;
-  sheet: string;
-  /** The file's columns, each with its first value. */
-  headings: { letter: string; title: string; example: string }[];
-  /** For each column's name, the position of the file's column that feeds it. */
-  mapping: Record<string, number>;
-  rows: FileRow[];
-  /** Faults of the sheet as a whole. */
-  faults: Fault[];
-  questions: Question[];
-  /** What was assumed or left out. */
-  notes: string[];
+  choices: Choice[];
+  options: ImportOptions;
+  base: Currency;
+  /** The other kinds that are read from this sheet. */
+  siblings: RowKind[];
+  isOnlyTable: boolean;
 }
 
-export function readPart(sheet: Sheet, layout: Layout, options: ImportOptions): Part {
-  const { header, match } = layout;
-  const body = bodyOf(layout);
-  const companions = companionsOf(layout, body.records);
-  const titles = header.above.flatMap(filledTexts);
-  const needsDate = match.kind === 'prices' && match.missing.some(({ name }) => name === 'date');
-  const titleDates = needsDate && !options.date ? unique(titles.flatMap(datesIn)) : [];
-  const evidence = { sources: [...match.sources], records: body.records, titleDates };
-  const styleUnder = styleOf({ ...evidence, separator: sheet.separator }, options);
+export type ReadPart = Omit<Part, 'choices' | 'offers' | 'addsOnly'>;
 
-  const part: Part = {
-    kind: match.kind,
+/** With more columns missing than this, the file is likely of another kind, and its rows are noise. */
+const MOST_MISSING = 3;
+
+const STYLE_OF_UNIT: Partial<Record<ColumnUnit, CellStyle>> = {
+  units: { unit: undefined, amounts: 'units' },
+  thousands: { unit: 'thousands' },
+  millions: { unit: 'millions' },
+  billions: { unit: 'billions' },
+  percent: { unit: undefined, rates: 'percent' },
+  fraction: { unit: undefined, rates: 'fraction', isPerOne: true },
+  'basis-points': { unit: 'basis points' },
+};
+
+export function readPart(request: PartRequest): ReadPart {
+  const { sheet, header, kind, options, siblings } = request;
+  const inferred = matchColumns(kind, header.headings);
+  const { match, body, choices } = settle(request, inferred);
+  const table = tableOf(request, match, body, choices);
+  const companions = companionsIn(table);
+  const reads = companions.flatMap((companion) => companion.reads);
+
+  const titles = header.above.flatMap(filledTexts);
+  const needsDate = kind === 'prices' && match.missing.some(({ name }) => name === 'date');
+  const titleDates = needsDate ? unique(titles.flatMap(datesIn)) : [];
+  const otherFigures = reads.flatMap(({ column, heading }): [Column, Heading][] =>
+    column ? [[column, heading]] : [],
+  );
+  const evidence = {
+    sources: [...match.sources, ...otherFigures],
+    records: body.records,
+    titleDates,
+  };
+  const styleUnder = styleOf({ ...evidence, separator: sheet.separator }, options);
+  const title = dateInTitle(
+    titleDates,
+    styleUnder().dateOrder,
+    choices.valueFor('date') ?? options.date,
+  );
+  const given = {
+    date: options.date ?? title.date,
+    broker: options.broker,
+    currency: currencyOfHeadings(match),
+  };
+  const missing = match.missing.filter(
+    ({ name }) => !(given as Record<string, unknown>)[name] && choices.valueFor(name) === undefined,
+  );
+  const isAsked = ({ name }: Column): boolean =>
+    kind === 'prices' && ['date', 'broker'].includes(name);
+
+  const faults = [
+    ...match.faults.filter(({ field }) => !reads.some(({ column }) => column?.name === field)),
+    ...rivalAmounts(
+      match,
+      body.records,
+      reads.map(({ heading }) => heading),
+    ),
+  ];
+  const otherIds = ((kind === 'prices' || siblings.length > 0) && match.rivals.get('bond')) || [];
+  const reader = {
+    table,
+    companions,
+    otherIds,
+    given,
+    width: header.headings.length,
+    separator: sheet.separator,
+  };
+  const isReadable = faults.length === 0 && missing.length <= MOST_MISSING;
+  const rows = isReadable
+    ? readRecords({ ...reader, styleOf: columnStyles(styleUnder, table) })
+    : [];
+  const used = [
+    ...reads.map(({ heading }) => heading),
+    ...otherIds,
+    ...siblings.flatMap((other) => [...matchColumns(other, header.headings).sources.values()]),
+  ];
+
+  return {
+    kind,
     sheet: sheet.name,
+    ...columnsOf(header, table),
+    rows,
+    faults: [...faults, ...missing.filter((column) => !isAsked(column)).map(noColumn)],
+    questions: [
+      ...amountsQuestion(titles, body, table),
+      ...title.questions,
+      ...missing
+        .filter(isAsked)
+        .map(({ name }) => ask(name as 'date' | 'broker', `The file does not give its ${name}.`)),
+    ],
+    notes: [
+      ...conflicts(inferred, table),
+      ...title.notes,
+      ...companions.flatMap(({ note }) => note ?? []),
+      ...notesOn(table, body, used),
+    ],
+  };
+}
+
+/** Which heading feeds each column, and which rows are records, once the user has been heard. */
+function settle(
+  request: PartRequest,
+  inferred: Match,
+): { match: Match; body: Body; choices: Choices } {
+  const { header, kind, options, isOnlyTable } = request;
+  const chosen = new Choices(request.choices);
+  const body = bodyOf({ header, match: matchColumns(kind, header.headings, chosen.mapping) });
+  const choices = new Choices([
+    ...overrides(inferred, body.records, options, isOnlyTable),
+    ...chosen.all,
+  ]);
+  const omitted = new Set(choices.ofType('omit').map(({ line }) => line));
+  return {
+    match: matchColumns(kind, header.headings, choices.mapping),
+    body: { ...body, records: body.records.filter(({ line }) => !omitted.has(line)) },
+    choices,
+  };
+}
+
+function tableOf(
+  { header, kind, base, options }: PartRequest,
+  { sources }: Match,
+  { records }: Body,
+  choices: Choices,
+): Table {
+  const { columns } = SPECS[kind];
+  const spare = header.headings.filter((heading) => ![...sources.values()].includes(heading));
+  const types = columns.map(({ type }) => type);
+  const needsCurrency = types.includes('amount') && !types.includes('currency');
+  const currencyHeading = spare.find(
+    (heading) => needsCurrency && isHeaded(heading, [CURRENCY.name, ...CURRENCY.aliases]),
+  );
+  return { kind, columns, sources, spare, currencyHeading, records, base, choices, options };
+}
+
+function columnsOf(
+  header: Header,
+  { sources, records, choices }: Table,
+): Pick<Part, 'headings' | 'mapping' | 'values' | 'units'> {
+  const units = choices.ofType('unit').filter(({ unit }) => !isAboutShare(unit));
+  return {
     headings: header.headings.map(({ title, index }) => {
-      const first = body.records.slice(0, 100).find(({ cells }) => cells[index]);
+      const first = records.slice(0, 100).find(({ cells }) => cells[index]);
       return { letter: columnLetter(index), title, example: textOf(first?.cells[index]) };
     }),
-    mapping: Object.fromEntries([...match.sources].map(([{ name }, { index }]) => [name, index])),
-    rows: [],
-    faults: [...match.faults],
-    questions: amountsQuestion(titles, body, layout, options),
-    notes: notesOn(layout, body, companions),
+    mapping: Object.fromEntries([...sources].map(([{ name }, { index }]) => [name, index])),
+    values: Object.fromEntries(choices.ofType('value').map(({ column, value }) => [column, value])),
+    units: Object.fromEntries(units.map(({ column, unit }) => [column, unit])),
   };
-  const date = options.date ?? dateInTitle(titleDates, styleUnder(), part);
-  const given: Record<string, string | undefined> = { date, broker: options.broker };
-  const missing = match.missing.filter(({ name }) => !given[name]);
-  for (const column of missing) reportMissing(column, part);
-  if (part.faults.length > 0 || missing.length > 0) return part;
-
-  const reader = { layout, companions, separator: sheet.separator, styleUnder, given };
-  return { ...part, rows: readRecords(body.records, reader) };
 }
 
-function dateInTitle(written: string[], style: CellStyle, part: Part): string | undefined {
-  const read = written.map((text) => readDay(text, style.dateOrder));
-  const days = unique(read.filter((day) => typeof day === 'string'));
-  const unsettled = read.find((day) => typeof day !== 'string');
-  if (unsettled) part.questions.push(ask('date', `The title's date ${unsettled.cause}`));
-  else if (days.length > 1) {
-    part.questions.push(
-      ask('date', `The title has several dates: ${days.map(formatDay).join(', ')}.`),
+/** The unit that the user chose comes before the heading's. An offer follows its bid. */
+function columnStyles(
+  styleUnder: (heading?: Heading) => CellStyle,
+  { choices, columns }: Table,
+): (column: Column, heading?: Heading) => CellStyle {
+  const styles = new Map<Column, Map<Heading | undefined, CellStyle>>();
+  const compute = (column: Column, heading?: Heading): CellStyle => {
+    const alike = column.type === 'price' ? columns.filter(({ type }) => type === 'price') : [];
+    const units = [column, ...alike].flatMap(({ name }) => choices.unitsFor(name));
+    const unit = units.find((each) => !isAboutShare(each));
+    return { ...styleUnder(heading), ...(unit && STYLE_OF_UNIT[unit]) };
+  };
+  return (column, heading) =>
+    remembered(
+      remembered(styles, column, () => new Map()),
+      heading,
+      () => compute(column, heading),
     );
-  } else if (days.length === 1) {
-    part.notes.unshift(`The date, ${formatDay(days[0])}, is taken from the title.`);
-    return days[0];
-  }
-  return undefined;
 }
 
-function reportMissing({ name }: Column, part: Part): void {
-  if (part.kind === 'prices' && (name === 'date' || name === 'broker')) {
-    const isAsked = part.questions.some(({ option }) => option === name);
-    if (!isAsked) part.questions.push(ask(name, `The file does not give its ${name}.`));
-    return;
-  }
-  part.faults.push({
+/** A file with no column of currencies may have one in its headings: `Amount (USD)`. */
+function currencyOfHeadings({ sources, missing }: Match): Currency | undefined {
+  if (!missing.some(({ type }) => type === 'currency')) return undefined;
+  const amounts = [...sources].filter(([{ type }]) => type === 'amount');
+  const [named, ...others] = unique(amounts.map(([, { currency }]) => currency));
+  return named && others.length === 0 && isCurrencyCode(named) ? named : undefined;
+}
+
+/** Beside an "Amount", a "Net amount" with other figures may be the one that moved. */
+function rivalAmounts(
+  { sources, rivals, faults }: Match,
+  records: Row[],
+  read: Heading[],
+): Fault[] {
+  return [...sources].flatMap(([column, heading]) => {
+    if (column.type !== 'amount' || faults.some(({ field }) => field === column.name)) return [];
+    const differs = ({ index }: Heading): boolean =>
+      records.some(
+        ({ cells }) => cells[index] && textOf(cells[index]) !== textOf(cells[heading.index]),
+      );
+    const rival = rivals
+      .get(column.name)
+      ?.find((each) => !read.includes(each) && each.words.includes(column.name) && differs(each));
+    return rival ? twoHeadings(column, heading, rival) : [];
+  });
+}
+
+function conflicts(inferred: Match, { sources, records, choices, options }: Table): string[] {
+  return [...new Map([...inferred.sources, ...sources])].flatMap(([column, heading]) => {
+    const { name } = column;
+    const stated = name === 'date' || name === 'broker' ? options[name] : undefined;
+    const value = choices.valueFor(name) ?? stated;
+    if (value !== undefined)
+      return conflictWith(value, name, heading, records, sources.has(column));
+    const usual = inferred.sources.get(column);
+    const isAtOdds =
+      usual && usual !== heading && !inferred.faults.some(({ field }) => field === name);
+    return isAtOdds
+      ? [`The ${name} is read from "${heading.title}", as you said, and not from "${usual.title}".`]
+      : [];
+  });
+}
+
+function noColumn({ name }: Column): Fault {
+  return {
     field: name,
     cause: 'The file has no column for this.',
-    remedy: 'Add one, or say which column holds it.',
-  });
+    remedy: 'Say which column holds it, or give one value for every row.',
+  };
 }
 
 /** A title or footnote may scale every amount, or may be about something else. */
 function amountsQuestion(
   titles: string[],
   { leftOut }: Body,
-  { match }: Layout,
-  options: ImportOptions,
+  { sources, options, choices }: Table,
 ): Question[] {
-  const hasPlainAmounts = [...match.sources].some(
-    ([{ type }, { unit }]) => type === 'amount' && !unit,
+  const hasPlainAmounts = [...sources].some(
+    ([{ type, name }, { unit }]) =>
+      type === 'amount' && !unit && choices.unitsFor(name).every(isAboutShare),
   );
   if (options.amounts || !hasPlainAmounts) return [];
   const notes = leftOut.filter(({ why }) => why === 'note').flatMap(({ row }) => filledTexts(row));

@@ -7,12 +7,16 @@ import { type Cell, textOf } from '../sheets/sheet';
 import { type CellStyle, isBlank, readCell, type Value } from './cells/read-cell';
 import type { RowText } from './cells/write-cell';
 import { SPECS } from './columns';
-import type { Column } from './columns/column';
+import { type Column, isFigure } from './columns/column';
 import type { Question } from './question';
 
 export interface CellFault extends Fault {
   /** The option that would settle it. */
   option?: Question['option'];
+  /** The answers, where they are not the option's usual ones. */
+  choices?: Question['choices'];
+  /** A word that is not known, and that the user could give a meaning. */
+  written?: string;
 }
 
 export interface TypedRow {
@@ -29,9 +33,13 @@ export interface TypedRow {
 export interface Source {
   cell?: Cell;
   style: CellStyle;
-  /** The currency that the heading names. */
+  /** The currency that the row or the heading names. */
   currency?: string;
+  /** The choice that put the user's own text in place of the file's. */
+  stated?: 'value' | 'word' | 'cell';
 }
+
+const WORD_TYPES: Column['type'][] = ['choice', 'currency', 'yes-no', 'perils'];
 
 export function typeRow(kind: RowKind, sourceOf: (column: Column) => Source): TypedRow {
   const row: TypedRow = { values: {}, faults: [] };
@@ -49,7 +57,8 @@ export function factOf<K extends RowKind = RowKind>({ values }: TypedRow): RowFa
   return values as unknown as RowFacts[K];
 }
 
-function readInto(row: TypedRow, column: Column, { cell = '', style, currency }: Source): void {
+function readInto(row: TypedRow, column: Column, source: Source): void {
+  const { cell = '', style, currency, stated } = source;
   const field = column.name;
   const isEmpty = isBlank(cell, column);
   if (isEmpty && column.isRequired) {
@@ -60,14 +69,25 @@ function readInto(row: TypedRow, column: Column, { cell = '', style, currency }:
 
   const value = readCell(written, column, isEmpty ? {} : style);
   if (value instanceof Unreadable) {
-    row.faults.push({ field, ...value });
+    const { cause, remedy, option } = value;
+    const written = isWord(textOf(cell), column) ? textOf(cell) : undefined;
+    // How the file is written has no bearing on what the user typed.
+    row.faults.push({ field, cause, remedy, ...(stated ? {} : { option, written }) });
     row.unread = { ...row.unread, [field]: textOf(cell) };
     return;
   }
   row.values[column.field] = value;
   if (column.type !== 'amount' || isEmpty) return;
-  const sign = currencyIn(cell) ?? currency;
+  const sign = currencyIn(cell) ?? currency?.toUpperCase();
   if (sign) row.currencies = { ...row.currencies, [field]: sign };
+}
+
+/** A broker's "n.q." is a word too, where a figure may be left blank. */
+function isWord(text: string, column: Column): boolean {
+  if (text.startsWith('#')) return false;
+  return (
+    WORD_TYPES.includes(column.type) || (isFigure(column) && !column.isRequired && !/\d/.test(text))
+  );
 }
 
 function meansAll({ name }: Column, { cell }: Source): boolean {

@@ -2,7 +2,7 @@
 import { big, type Decimal, ONE, ZERO } from '../../basics/decimal';
 import { formatPercent } from '../../basics/format';
 import type { Fault } from '../../basics/refusal';
-import { FLAT } from '../../risk/season';
+import { FLAT, isSeasonless } from '../../risk/season';
 import type { Snapshot } from '../snapshot';
 import type { PerilWeight } from '../types';
 
@@ -50,7 +50,7 @@ function curvesToUse(book: Snapshot): string {
 
 export function unknownPerils(perils: readonly PerilWeight[], book: Snapshot): Fault[] {
   return perils
-    .filter(({ curve }) => curve !== FLAT && !book.find('curves', curve))
+    .filter(({ curve }) => !isSeasonless(curve) && !book.find('curves', curve))
     .map(({ curve }) => ({ ...unknown('perils', 'curve', curve), remedy: curvesToUse(book) }));
 }
 

@@ -1,12 +1,12 @@
 import type { Snapshot } from '../../facts/snapshot';
-import { FLAT, type Peril } from '../../risk/season';
+import type { Peril } from '../../risk/season';
 import { percent, type Step, step } from './step';
 
 export function weightStep(peril: Peril): Step {
   return step('w', 'Weight among the perils', percent(peril.weight));
 }
 
-export function curveSource(snapshot: Snapshot, { curve }: Peril): string {
-  if (curve === FLAT) return 'Every day of the year has the same weight.';
+export function curveSource(snapshot: Snapshot, { curve, passed }: Peril): string {
+  if (!passed) return 'Every day of the year has the same weight.';
   return snapshot.find('curves', curve)?.source ?? "One of this book's own curves.";
 }

@@ -12,6 +12,8 @@ export interface FigureStyle {
   amounts?: AmountUnit;
   /** The unit that the column's heading names. */
   unit?: Unit;
+  /** Prices are for 1 of principal, and not for 100. */
+  isPerOne?: boolean;
 }
 
 const UNITS_OF: Record<FigureType, Unit[]> = {
@@ -61,7 +63,8 @@ export function readFigure(
   const unit = figure.unit ?? headed ?? (type === 'amount' ? style.amounts : undefined);
   // A price or a weight is in points, whether or not it has a % sign.
   const isPoints = type === 'price' || type === 'weight';
-  const value = shifted(figure.value, unit && !isPoints ? POWER_OF[unit] : 0);
+  const toPoints = style.isPerOne && !figure.unit ? -POWER_OF.percent : 0;
+  const value = shifted(figure.value, isPoints ? toPoints : POWER_OF[unit ?? 'units']);
   if (big(value).abs().gte(LARGEST)) return wrong('is too large');
   if (value.length > MOST_DIGITS) return wrong('has too many decimals');
   if (type !== 'count') return value;
@@ -78,9 +81,10 @@ function bareRate(value: Decimal, column: Column, style: FigureStyle): Decimal |
   if (style.rates === 'percent') return shifted(value, POWER_OF.percent);
   if (style.rates === 'fraction' || isZero(big(value))) return value;
   if (!style.unit && isLikelyFraction(value, column)) return value;
+  const other = big(value).abs().gt('100') ? `${value} bps` : `${shifted(value, 2)}%`;
   return new Unreadable(
-    `${value} has no % sign, so it could be ${value}% or ${shifted(value, 2)}%.`,
-    `Write ${value}% or ${shifted(value, 2)}%.`,
+    `${value} has no % sign, so it could be ${value}% or ${other}.`,
+    `Write ${value}% or ${other}.`,
     'rates',
   );
 }

@@ -3,6 +3,7 @@ import {
   dateColumn,
   EXPECTED_LOSS,
   type KindSpec,
+  list,
   optional,
   PERILS,
   required,
@@ -27,20 +28,25 @@ export const bonds: KindSpec = {
     required('id', 'name', {
       label: 'ID',
       also: 'bond id, security id, ticker, reference, ref, bond',
+      lastResort: list(
+        'cusip, isin, cusip isin, isin cusip, identifier, bond name, security name, security, issue',
+      ),
       names: 'bonds',
     }),
     optional('name', 'text', { also: 'bond name, security name, security, issue, description' }),
     optional('isin', 'text', { label: 'ISIN', also: 'isin code' }),
     optional('cusip', 'text', { label: 'CUSIP', also: 'cusip number' }),
     required('issue_date', 'date', {
-      also: 'issued, issuance date, date of issue',
+      also: 'issued, issuance, issuance date, date of issue',
       help: 'Coupons fall every three months from this day.',
     }),
-    required('maturity', 'date', { also: 'maturity date, scheduled maturity, redemption date' }),
+    required('maturity', 'date', {
+      also: 'maturity date, scheduled maturity, scheduled maturity date, redemption date, scheduled redemption',
+    }),
     CURRENCY,
     required('spread', 'rate', {
       section: 'Coupon and risk',
-      also: 'coupon spread, risk spread, issue spread, margin, coupon',
+      also: 'coupon spread, risk spread, issue spread, spread at issue, risk margin, margin, coupon',
       help: 'A year, over the index. 0% for a zero coupon.',
       mostBare: 0.5,
     }),
@@ -64,13 +70,19 @@ export const trades: KindSpec = {
   group: 'Cat bonds',
   help: 'Purchases and sales of bonds. Each settles on its date, with accrued interest.',
   columns: [
-    dateColumn('settlement date, settle date, trade date'),
+    dateColumn('trade date, purchase date, date purchased, date bought, acquisition date'),
     BOND,
     required('face', 'amount', {
-      also: 'face value, face amount, nominal, notional, par, principal, quantity',
+      also:
+        'face value, face amount, nominal, notional, par, principal, quantity, ' +
+        'original face, face held, nominal held, par value, par amount, holding',
+      signedBy: 'side',
       help: 'Original face. Negative for a sale.',
     }),
-    required('price', 'price', { also: 'clean price, trade price', help: PER_HUNDRED }),
+    required('price', 'price', {
+      also: 'clean price, trade price, purchase price, cost price, price paid',
+      help: PER_HUNDRED,
+    }),
   ],
 };
 

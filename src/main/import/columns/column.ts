@@ -43,6 +43,14 @@ export interface Column {
   help?: string;
   /** Other headings that mean this column, the likeliest first. */
   aliases: string[];
+  /** Headings that feed it only when no other does, even if they feed another column too. */
+  lastResort?: string[];
+  /** Headings that give this amount at the fund's share, where it is kept at 100%. */
+  ownShare?: string[];
+  /** What may give the figure its sign: debit and credit, or buy and sell. */
+  signedBy?: 'debit' | 'side';
+  /** It may be quoted either way round, or for 100 units. */
+  isExchangeRate?: boolean;
   /** Words that show a heading to mean something else. */
   notWith?: string[];
   isRequired: boolean;
@@ -78,7 +86,7 @@ export function optional(name: string, type: ColumnType, details: Details = {}):
   const { also, ...rest } = details;
   const label = name[0].toUpperCase() + name.slice(1).replaceAll('_', ' ');
   const field = name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
-  return { name, field, label, type, aliases: also?.split(', ') ?? [], isRequired: false, ...rest };
+  return { name, field, label, type, aliases: also ? list(also) : [], isRequired: false, ...rest };
 }
 
 export function required(name: string, type: ColumnType, details: Details = {}): Column {
@@ -89,22 +97,47 @@ export function isFigure({ type }: Column): boolean {
   return (FIGURE_TYPES as readonly string[]).includes(type);
 }
 
-export function dateColumn(also?: string, help?: string): Column {
-  const usual = 'as of, as of date, as at, effective date, valuation date, datum, 日付';
-  return required('date', 'date', { also: also ? `${also}, ${usual}` : usual, help });
+/** Headings or words, parted by commas. */
+export function list(words: string): string[] {
+  return words.split(', ');
 }
+
+export function dateColumn(also?: string, help?: string): Column {
+  const usual = 'as of, as of date, as at, as at date, effective date, valuation date, datum, 日付';
+  const lastResort = list('value date, settlement date, settle date, settlement, valuta');
+  return required('date', 'date', { also: also ? `${also}, ${usual}` : usual, help, lastResort });
+}
+
+/** The headings of a bank's two columns of amounts. */
+export const MONEY_IN = list(
+  'credit, credits, cr, credit amount, amount credit, amount cr, paid in, money in, cash in, ' +
+    'amount in, in, receipts, receipt, received, deposits, deposit, inflow, inflows, haben, 入金',
+);
+export const MONEY_OUT = list(
+  'debit, debits, dr, debit amount, amount debit, amount dr, paid out, money out, cash out, ' +
+    'amount out, out, payments, payment, paid, withdrawals, withdrawal, outflow, outflows, soll, 出金',
+);
+
+/** For an amount that is negative when money is paid out. */
+export const SIGNED_MONEY: Details = { signedBy: 'debit', lastResort: [...MONEY_IN, ...MONEY_OUT] };
+
+export const CURRENCY_PAIR = list('ccy pair, currency pair, fx pair, pair, cross, currencies');
 
 export const CURRENCY = required('currency', 'currency', {
   also: 'ccy, cur, curr, currency code, währung, devise, 通貨',
 });
 
 export const EXPECTED_LOSS = optional('expected_loss', 'rate', {
-  also: 'el, exp loss, annual el, annual expected loss, modelled el, modeled el, loss on line',
+  also:
+    'el, exp loss, annual el, annual expected loss, modelled el, modeled el, loss on line, ' +
+    'modelled expected loss, modeled expected loss, el pa, lol',
   mostBare: 0.99,
 });
 
 export const PERILS = optional('perils', 'perils', {
-  also: 'peril, peril mix, perils covered, curve, curves, seasonal curve',
+  also:
+    'peril, peril mix, perils covered, covered perils, peril region, region peril, ' +
+    'perils regions, peril territory, territory peril, peril zone, curve, curves, seasonal curve',
   help: 'The seasonal curves that spread the risk over the year, with their weights.',
   names: 'curves',
 });

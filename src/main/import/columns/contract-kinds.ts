@@ -5,6 +5,7 @@ import {
   dateColumn,
   EXPECTED_LOSS,
   type KindSpec,
+  list,
   optional,
   PERILS,
   required,
@@ -22,6 +23,23 @@ const FOR_A_YEAR = ['pa', 'p', 'annum', 'annual'];
 const FULL_MONTHS =
   'january february march april may june july august september october november december';
 
+const EXCESS_OF_LOSS = list('xol, xl, xs, excess of loss');
+
+/** `cat xol`, `cat xl` and so on, for each of these words. */
+function excessOfLoss(words: string): string[] {
+  return list(words).flatMap((word) => EXCESS_OF_LOSS.map((cover) => `${word} ${cover}`));
+}
+
+/** The headings of an amount at the fund's share. */
+function ours(name: string): string[] {
+  return list(
+    'our #, fund #, signed #, our share of #, fund share of #, # our share, # fund share'.replaceAll(
+      '#',
+      name,
+    ),
+  );
+}
+
 export const contracts: KindSpec = {
   label: 'Contracts',
   one: 'contract',
@@ -36,11 +54,22 @@ export const contracts: KindSpec = {
     optional('name', 'text', { also: 'contract name, deal name, description, programme, program' }),
     optional('cedant', 'text', { also: 'cedent, reinsured, counterparty, client' }),
     required('type', 'choice', {
-      also: 'contract type, deal type, cover type, structure, typ',
+      also: 'contract type, deal type, cover type, treaty type, structure, typ',
       choices: {
-        occurrence: ['occ', 'per occurrence', 'per event', 'xol', 'xl', 'cat xl', 'excess of loss'],
-        aggregate: ['agg', 'annual aggregate', 'stop loss'],
-        ilw: ['industry loss warranty'],
+        occurrence: [
+          ...list('occ, per occurrence, per occ, per event, retro, retrocession'),
+          ...EXCESS_OF_LOSS,
+          ...excessOfLoss(
+            'cat, catastrophe, property cat, retro, retro cat, occ, occurrence, per occurrence, event',
+          ),
+        ],
+        aggregate: [
+          ...list(
+            'agg, annual aggregate, annual agg, stop loss, aggregate stop loss, agg retro, aggregate retro, retro agg, retro aggregate, cat agg, cat aggregate',
+          ),
+          ...excessOfLoss('agg, aggregate, annual aggregate, cat agg, retro agg'),
+        ],
+        ilw: list('industry loss warranty, ilw swap, retro ilw, olw, original loss warranty'),
       },
     }),
     required('inception', 'date', {
@@ -59,14 +88,16 @@ export const contracts: KindSpec = {
     required('limit', 'amount', {
       also: 'layer limit, limit amount, occurrence limit, cover',
       notWith: AT_OWN_SHARE,
+      ownShare: ours('limit'),
     }),
     required('premium', 'amount', {
       also: 'gross premium, layer premium, deposit premium, premium amount, prem, prämie',
       notWith: [...AT_OWN_SHARE, ...FOR_A_YEAR],
+      ownShare: ours('premium'),
       help: 'For the whole term.',
     }),
     optional('share', 'rate', {
-      also: 'our share, fund share, signed share, signed line, participation, anteil',
+      also: 'our share, fund share, signed share, signed line, our line, line, participation, anteil',
       help: "The fund's part.",
       fallback: '100%',
     }),
@@ -144,7 +175,7 @@ export const losses: KindSpec = {
     required('event', 'name', { also: 'event name, event id, catastrophe', names: 'events' }),
     required('event_date', 'date', { also: 'date of loss, loss date, dol, occurrence date' }),
     required('reported_date', 'date', {
-      also: 'reported, report date, date reported, advice date, notified, as of, as at',
+      also: 'reported, report date, date reported, advice date, notified, as of, as at, as of date, as at date',
       help: 'The loss counts in the marks from this day.',
     }),
     required('loss', 'amount', {

@@ -1,4 +1,13 @@
-import { CURRENCY, dateColumn, type KindSpec, optional, required } from './column';
+import {
+  CURRENCY,
+  CURRENCY_PAIR,
+  dateColumn,
+  type KindSpec,
+  list,
+  optional,
+  required,
+  SIGNED_MONEY,
+} from './column';
 
 const INVESTOR = required('investor', 'name', {
   also: 'investor id, investor code, holder, shareholder, account, investor name',
@@ -12,21 +21,28 @@ export const cash: KindSpec = {
   group: 'Cash',
   help: 'Cash that no contract, bond or dealing explains. Those are booked for you.',
   columns: [
-    dateColumn('value date, payment date, booking date, transaction date'),
+    dateColumn(
+      'value date, payment date, booking date, transaction date, posting date, entry date',
+    ),
     required('type', 'choice', {
       also: 'entry type, transaction type, category, typ',
       help: 'An exchange of currencies is two entries, one in each.',
       choices: {
-        interest: ['interest income', 'bank interest'],
-        expense: ['expenses'],
-        'fee-payment': ['fee paid', 'fees paid'],
-        exchange: ['fx', 'currency exchange'],
+        interest: list(
+          'interest income, bank interest, interest received, interest paid, credit interest, debit interest',
+        ),
+        expense: list(
+          'expenses, bank charge, bank charges, bank fee, bank fees, audit fee, legal fees, admin fee, administration fee, custody fee, directors fees',
+        ),
+        'fee-payment': list('fee paid, fees paid, management fee paid, performance fee paid'),
+        exchange: list('fx, currency exchange, foreign exchange, fx spot, spot fx, conversion'),
       },
     }),
     CURRENCY,
     required('amount', 'amount', {
       also: 'signed amount, net amount, value, betrag, montant, 金額',
       help: 'Negative for money paid out.',
+      ...SIGNED_MONEY,
     }),
     optional('note', 'text', { also: 'notes, description, memo, narrative, comment, details' }),
   ],
@@ -40,7 +56,10 @@ export const bankBalances: KindSpec = {
   columns: [
     dateColumn('statement date'),
     CURRENCY,
-    required('balance', 'amount', { also: 'closing balance, bank balance, saldo' }),
+    required('balance', 'amount', {
+      also: 'closing balance, bank balance, saldo',
+      signedBy: 'debit',
+    }),
   ],
 };
 
@@ -51,11 +70,18 @@ export const fx: KindSpec = {
   help: 'What one unit of each foreign currency is worth. Each rate holds until the next.',
   columns: [
     dateColumn('rate date'),
-    CURRENCY,
+    {
+      ...CURRENCY,
+      lastResort: [
+        ...CURRENCY_PAIR,
+        ...list('from, from currency, from ccy, base currency, base ccy, base'),
+      ],
+    },
     required('rate', 'number', {
-      also: 'fx rate, exchange rate, spot rate, spot, fx, kurs',
-      // A rate "per USD" is the other way up.
-      notWith: ['per'],
+      also:
+        'fx rate, exchange rate, spot rate, spot, fx, kurs, mid, mid rate, closing rate, rate to, fx rate to, ' +
+        'rate per unit, rate per 100, rate per 100 units',
+      isExchangeRate: true,
       help: "In the fund's base currency, for one unit.",
     }),
   ],
@@ -79,7 +105,7 @@ export const classes: KindSpec = {
       mostBare: 0.5,
     }),
     required('initial_price', 'amount', {
-      also: 'issue price, launch price, initial nav, initial share price',
+      also: 'issue price, launch price, initial nav, initial share price, initial offer price, launch nav',
       help: 'The price of a share when a series opens.',
     }),
   ],
@@ -110,8 +136,25 @@ export const dealing: KindSpec = {
     required('type', 'choice', {
       also: 'order type, transaction type, dealing type, transaction, order, typ',
       choices: {
-        subscription: ['sub', 'subs', 'subscribe', 'buy', 'purchase'],
-        redemption: ['red', 'reds', 'redeem', 'sell', 'withdrawal'],
+        subscription: [
+          'sub',
+          'subs',
+          'subscriptions',
+          'subscribe',
+          'initial subscription',
+          'additional subscription',
+          'buy',
+          'purchase',
+        ],
+        redemption: [
+          'red',
+          'reds',
+          'redemptions',
+          'redeem',
+          'partial redemption',
+          'sell',
+          'withdrawal',
+        ],
       },
     }),
     optional('amount', 'amount', {

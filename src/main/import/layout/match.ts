@@ -30,6 +30,7 @@ interface Candidate {
 /** A heading that matches only without its group's comes after any that matches whole. */
 const WITHOUT_GROUP = 100;
 const keysByColumn = new Map<Column, string[]>();
+const keysByName = new Map<string, string>();
 
 function rankOf(column: Column, heading: Heading): number {
   if (column.notWith?.some((word) => heading.words.includes(word))) return -1;
@@ -40,6 +41,23 @@ function rankOf(column: Column, heading: Heading): number {
   const [whole, alone] = heading.keys.map((key) => keys.indexOf(key));
   if (whole >= 0 || alone < 0) return whole;
   return WITHOUT_GROUP + alone;
+}
+
+/** Whether a heading is one of `names`, whatever currency or unit it adds. */
+export function isHeaded({ keys, words, currency }: Heading, names: string[]): boolean {
+  const whole = words.filter((word) => word.toUpperCase() !== currency).join('');
+  return names.some((name) => {
+    const key = remembered(keysByName, name, () => wordKey(name));
+    return key === whole || keys.includes(key);
+  });
+}
+
+function lastResortFor(
+  { lastResort = [], ownShare = [] }: Column,
+  headings: Heading[],
+): Heading | undefined {
+  const named = (name: string): Heading[] => headings.filter((each) => isHeaded(each, [name]));
+  return [...lastResort, ...ownShare].flatMap(named).at(0);
 }
 
 export function matchColumns(kind: RowKind, headings: Heading[], mapping: Mapping = {}): Match {
@@ -70,7 +88,12 @@ export function matchColumns(kind: RowKind, headings: Heading[], mapping: Mappin
       others.map(({ heading }) => heading),
     );
     const equal = others.find((other) => isAsLikely(other, winner));
-    if (equal) faults.push(twoHeadings(winner, equal));
+    if (equal) faults.push(twoHeadings(winner.column, winner.heading, equal.heading));
+  }
+  for (const column of columns) {
+    if (sources.has(column) || Object.hasOwn(mapping, column.name)) continue;
+    const heading = lastResortFor(column, headings);
+    if (heading) sources.set(column, heading);
   }
   const missing = columns.filter((c) => (c.isRequired || c.needsHeading) && !sources.has(c));
   return { kind, sources, rivals, missing, faults };
@@ -86,8 +109,8 @@ function isAsLikely(other: Candidate, winner: Candidate): boolean {
   return !isOwnName && (isFigure(column) || column.type === 'date');
 }
 
-function twoHeadings({ column, heading }: Candidate, other: Candidate): Fault {
-  const [first, second] = [heading, other.heading].map(
+export function twoHeadings(column: Column, ...headings: [Heading, Heading]): Fault {
+  const [first, second] = headings.map(
     ({ index, title }) => `column ${columnLetter(index)} ("${title}")`,
   );
   return {
@@ -108,10 +131,7 @@ function chosenByUser(
     const column = columns.find(({ name }) => name === field);
     const heading = choice === null ? undefined : headingChosen(headings, choice);
     if (column && heading) sources.set(column, heading);
-    else if (!column) {
-      const remedy = `Use one of: ${columns.map(({ name }) => name).join(', ')}.`;
-      faults.push({ field, cause: 'This kind of file has no such column.', remedy });
-    } else if (choice !== null) {
+    else if (column && choice !== null) {
       const cause = `The file has no column "${choice}".`;
       faults.push({ field, cause, remedy: 'Give its heading or its letter.' });
     }

@@ -1,0 +1,119 @@
+// The flags for what the window's preview lets a user choose.
+import { type Command, InvalidArgumentError } from 'commander';
+import type { RowKind } from '@domain/facts/types';
+import { type Choice, type ColumnUnit, UNIT_LABELS } from '@main/import/choices';
+import { ROW_KINDS } from '@main/import/columns';
+import type { ImportOptions } from '@main/import/options';
+
+export interface ChoiceFlags extends Pick<ImportOptions, 'also' | 'forget'> {
+  column?: Choice[];
+  set?: Choice[];
+  unit?: Choice[];
+  map?: Choice[];
+  cell?: Choice[];
+  skipRow?: Choice[];
+  sheetAs?: ImportOptions['kinds'];
+}
+
+interface Flag {
+  usage: string;
+  help: string;
+  pattern: RegExp;
+  example: string;
+  choice(parts: string[]): Choice;
+}
+
+const NAME_AND_VALUE = /^(\w+)=(.*)$/;
+const UNITS = Object.keys(UNIT_LABELS);
+
+const FLAGS: Flag[] = [
+  {
+    usage: '--column <name=heading>',
+    help: 'take a column from this heading or letter, or from none',
+    pattern: NAME_AND_VALUE,
+    example: '--column limit="Layer size"',
+    choice: ([column, heading]) => ({ type: 'column', column, heading: heading || null }),
+  },
+  {
+    usage: '--set <name=value>',
+    help: 'give every row this value',
+    pattern: NAME_AND_VALUE,
+    example: '--set currency=USD',
+    choice: ([column, value]) => ({ type: 'value', column, value }),
+  },
+  {
+    usage: '--unit <name=unit>',
+    help: `the unit of a column: ${UNITS.join(', ')}`,
+    pattern: NAME_AND_VALUE,
+    example: '--unit spread=basis-points',
+    choice: ([column, unit]) => ({
+      type: 'unit',
+      column,
+      unit: oneOf(unit.replace(/^bps?$/, 'basis-points'), UNITS) as ColumnUnit,
+    }),
+  },
+  {
+    usage: '--map <name:word=value>',
+    help: 'what a word in a column stands for',
+    pattern: /^(\w+):(.*)=(.*)$/,
+    example: '--map "type:Top layer=occurrence"',
+    choice: ([column, written, value]) => ({ type: 'word', column, written, value }),
+  },
+  {
+    usage: '--cell <row:name=value>',
+    help: 'correct one cell',
+    pattern: /^([1-9]\d*):(\w+)=(.*)$/,
+    example: '--cell 7:limit=5m',
+    choice: ([line, column, value]) => ({ type: 'cell', column, line: Number(line), value }),
+  },
+  {
+    usage: '--skip-row <row>',
+    help: 'leave a row out',
+    pattern: /^([1-9]\d*)$/,
+    example: '--skip-row 7',
+    choice: ([line]) => ({ type: 'omit', line: Number(line) }),
+  },
+];
+
+function oneOf<Name extends string>(text: string, names: Name[]): Name {
+  const name = names.find((each) => each === text);
+  if (!name) throw new InvalidArgumentError(`Use one of: ${names.join(', ')}.`);
+  return name;
+}
+
+/** As in a spreadsheet's formulas, `Deals!` before a choice names its sheet. */
+function parserFor({ pattern, example, choice }: Flag) {
+  return (text: string, earlier: Choice[] = []): Choice[] => {
+    const [, sheet, rest] = /^(?:([^=:]+?)!)?(.*)$/.exec(text) ?? [];
+    const parts = pattern.exec(rest);
+    if (!parts) throw new InvalidArgumentError(`Write it as in ${example}.`);
+    return [...earlier, { ...choice(parts.slice(1)), sheet }];
+  };
+}
+
+function addSheet(text: string, earlier: ImportOptions['kinds']): ImportOptions['kinds'] {
+  const [, sheet, kinds] = /^(.+)=(.*)$/.exec(text) ?? [];
+  if (!sheet) throw new InvalidArgumentError('Write it as in --sheet-as Holdings=bonds,trades.');
+  const named = kinds.split(',').filter(Boolean);
+  return { ...earlier, [sheet]: named.map((kind) => oneOf(kind, ROW_KINDS)) };
+}
+
+export function withChoiceOptions(command: Command): Command {
+  for (const flag of FLAGS) command.option(flag.usage, flag.help, parserFor(flag));
+  const addKind = (text: string, earlier: RowKind[] = []): RowKind[] => [
+    ...earlier,
+    oneOf(text, ROW_KINDS),
+  ];
+  return command
+    .option('--also <kind>', "read this kind too, as bonds from a broker's sheet", addKind)
+    .option('--sheet-as <sheet=kinds>', 'what one sheet of several holds, if anything', addSheet)
+    .option('--forget', 'drop what the book remembers of these headings');
+}
+
+export function choicesOf(
+  flags: ChoiceFlags,
+): Pick<ImportOptions, 'choices' | 'kinds' | 'also' | 'forget'> {
+  const { column, set, unit, map, cell, skipRow, sheetAs, also, forget } = flags;
+  const choices = [column, set, unit, map, cell, skipRow].flatMap((some) => some ?? []);
+  return { choices, kinds: sheetAs, also, forget };
+}

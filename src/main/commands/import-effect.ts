@@ -1,0 +1,150 @@
+// What a file would do to the marks and the draft NAV. It shows the misreading that no check foresaw.
+import { unique } from '@domain/basics/collections';
+import type { Day } from '@domain/basics/day';
+import { big, type Decimal, isZero } from '@domain/basics/decimal';
+import { formatDay, formatFirstFew } from '@domain/basics/format';
+import { type Currency, moneyText } from '@domain/basics/money';
+import { Refusal } from '@domain/basics/refusal';
+import { dateOf, subjectOf } from '@domain/facts/identity';
+import type { Snapshot } from '@domain/facts/snapshot';
+import type { FactSet, Kind } from '@domain/facts/types';
+import { markPositions } from '@domain/marks/marks';
+import type { Context } from '../session/context';
+import { draftOn } from '../valuation/navs';
+import { nextValuationDate } from '../valuation/pending';
+import { warmTables } from '../valuation/warm';
+
+/** In the base currency. A side is null where there is nothing to value, or it cannot be valued. */
+export interface Move {
+  before: Decimal | null;
+  after: Decimal | null;
+  change: Decimal;
+}
+
+export interface Effect {
+  date: Day;
+  currency: Currency;
+  /** The marks that would move, the largest move first. */
+  marks: (Move & { id: string; name: string })[];
+  /** Net assets after dealing. Null while the fund has no investors, or no NAV can be drafted. */
+  nav: Move | null;
+  /** Why something could not be valued with the file in the book. */
+  gaps: string[];
+  /** Prices or losses that would move nothing. */
+  warnings: string[];
+}
+
+type Values = Map<string, { name: string; baseValue: Decimal }>;
+
+/** The file's last day, or the next valuation date if that day is struck already. */
+function dayOfEffect({ session }: Context, added: FactSet): Day {
+  const days = (Object.keys(added) as Kind[]).map((kind) =>
+    (added[kind] ?? []).reduce(
+      (last, fact) => (dateOf(kind, fact) > last ? dateOf(kind, fact) : last),
+      '',
+    ),
+  );
+  const day = days.sort().at(-1) || session.today();
+  const struck = session.book.strikes.last()?.date;
+  return struck && struck >= day ? nextValuationDate(session.book, day) : day;
+}
+
+async function valuesOn(
+  context: Context,
+  book: Snapshot,
+  date: Day,
+): Promise<{ values: Values; gaps: string[] }> {
+  try {
+    await warmTables(context, book, date);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return { values: new Map(), gaps: error.faults.map(({ cause }) => cause) };
+  }
+  const { marks, faults } = markPositions(book, date);
+  return {
+    values: new Map(marks.map((mark) => [mark.id, mark])),
+    gaps: faults.map(({ cause }) => cause),
+  };
+}
+
+async function netAssetsOn(
+  context: Context,
+  book: Snapshot,
+  date: Day,
+): Promise<Decimal | Refusal | null> {
+  if (!book.all('dealing').some((order) => order.date <= date)) return null;
+  try {
+    return (await draftOn(context, book, date)).nav.netAssetsAfterDealing;
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
+}
+
+function moveOf(before: Decimal | null, after: Decimal | null, currency: Currency): Move {
+  return { before, after, change: moneyText(big(after ?? '0').minus(before ?? '0'), currency) };
+}
+
+/** Says which of a file's losses, or that all of its prices, would leave the marks where they are. */
+export async function idleWarnings(context: Context, added: FactSet): Promise<string[]> {
+  const { losses = [], prices = [], ...others } = added;
+  if (losses.length + prices.length === 0) return [];
+  const book = context.session.book.snapshot();
+  const date = dayOfEffect(context, added);
+  const without = await valuesOn(context, book.with(others), date);
+  const { values, gaps } = await valuesOn(context, book.with(added), date);
+  const isIdle = (id: string): boolean =>
+    values.has(id)
+      ? values.get(id)?.baseValue === without.values.get(id)?.baseValue
+      : gaps.length === 0;
+
+  const warnings: string[] = [];
+  const unmoved = unique(losses.map((loss) => subjectOf('losses', loss))).filter(isIdle);
+  if (unmoved.length > 0) {
+    warnings.push(
+      `The losses on ${formatFirstFew(unmoved)} would move nothing on ${formatDay(date)}. ` +
+        "A loss is the whole event's, before the attachment. If these are the fund's own " +
+        'reserves, read their column as the reserve.',
+    );
+  }
+  if (prices.length > 0 && unique(prices.map(({ bond }) => bond)).every(isIdle)) {
+    warnings.push(
+      `These prices would move nothing on ${formatDay(date)}. Check their date, and that the ` +
+        'fund holds the bonds by then.',
+    );
+  }
+  return warnings;
+}
+
+export async function effectOf(context: Context, added: FactSet): Promise<Effect> {
+  const before = context.session.book.snapshot();
+  const after = before.with(added);
+  const { currency } = before.settings;
+  const date = dayOfEffect(context, added);
+  const { values: was } = await valuesOn(context, before, date);
+  const { values: now, gaps } = await valuesOn(context, after, date);
+  const marks = [...new Map([...was, ...now])]
+    .filter(([id]) => now.has(id) || gaps.length === 0)
+    .map(([id, { name }]) => ({
+      id,
+      name,
+      ...moveOf(was.get(id)?.baseValue ?? null, now.get(id)?.baseValue ?? null, currency),
+    }))
+    .filter(({ change }) => !isZero(big(change)))
+    .sort((a, b) => big(b.change).abs().cmp(big(a.change).abs()));
+
+  const navAfter = await netAssetsOn(context, after, date);
+  const navBefore = typeof navAfter === 'string' ? await netAssetsOn(context, before, date) : null;
+  if (navAfter instanceof Refusal) gaps.push(...navAfter.faults.map(({ cause }) => cause));
+  return {
+    date,
+    currency,
+    marks,
+    nav:
+      typeof navAfter === 'string'
+        ? moveOf(typeof navBefore === 'string' ? navBefore : null, navAfter, currency)
+        : null,
+    gaps: unique(gaps),
+    warnings: await idleWarnings(context, added),
+  };
+}

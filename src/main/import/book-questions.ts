@@ -1,0 +1,76 @@
+// What can only be asked once a file's rows stand beside the book.
+import { NEAR_ONE, wasNearlyWorthless } from '@domain/facts/doubts/figures';
+import type { Snapshot } from '@domain/facts/snapshot';
+import type { PerilWeight } from '@domain/facts/types';
+import { shifted } from '../sheets/cells/number';
+import { keyOfChoice } from './choices';
+import { SPECS } from './columns';
+import { type GradedPart, type GradedRow, isEdit } from './graded';
+import type { Names } from './names';
+import { ask, type Question } from './question';
+
+const LEAST_NEAR_ONE = 0.5;
+
+export function questionsBeside(book: Snapshot, part: GradedPart): Question[] {
+  return [...pricesNearOne(book, part), ...anotherBroker(part)];
+}
+
+/** Every price in the file could be a fraction of par, and the book knows of no such loss. */
+function pricesNearOne(book: Snapshot, { kind, rows, units }: GradedPart): Question[] {
+  const columns = SPECS[kind].columns.filter(({ type }) => type === 'price');
+  const column = columns.at(0);
+  // A price that is set by hand comes with its reason.
+  if (!column || kind === 'manual-prices' || columns.some(({ name }) => name in units)) return [];
+  const priceOf = ({ values }: GradedRow): number => Number(values[column.field] ?? 0);
+  if (rows.some((row) => priceOf(row) > NEAR_ONE)) return [];
+  const surprise = rows.find((row) => {
+    const { bond, date } = row.values as Record<string, string | undefined>;
+    return (
+      isEdit(row) &&
+      priceOf(row) >= LEAST_NEAR_ONE &&
+      !(bond && date && wasNearlyWorthless(book, bond, date))
+    );
+  });
+  if (!surprise) return [];
+
+  const price = surprise.values[column.field] as string;
+  const question: Question = {
+    option: 'unit',
+    field: column.name,
+    cause: `No price is above ${NEAR_ONE}, so ${price} may mean ${shifted(price, 2)} for 100 of principal.`,
+    remedy: `Say which with --unit ${column.name}=fraction or --unit ${column.name}=points.`,
+    choices: [
+      { value: 'fraction', label: `${price} is ${shifted(price, 2)}` },
+      { value: 'points', label: `${price} is all but a total loss` },
+    ],
+  };
+  return [question];
+}
+
+function anotherBroker({ choices, rows, values }: GradedPart): Question[] {
+  const key = keyOfChoice({ type: 'value', column: 'broker', value: '' });
+  const isRecalled =
+    'broker' in values && choices.some((choice) => choice.key === key && choice.isRemembered);
+  if (!isRecalled || !rows.some(({ status }) => status === 'changed')) return [];
+  return [
+    ask(
+      'broker',
+      `${values.broker} has given other prices for this day, so these may be another broker's.`,
+    ),
+  ];
+}
+
+/** Marks each fault that is about a name which the book does not have, so that it can be mapped. */
+export function markUnknownNames(row: GradedRow, names: Names): void {
+  for (const { name, field, type, names: list } of SPECS[row.kind].columns) {
+    const value = row.values[field] as string | PerilWeight[] | undefined;
+    if (!list || !value || (type !== 'reference' && type !== 'perils')) continue;
+    const written = typeof value === 'string' ? [value] : value.map(({ curve }) => curve);
+    for (const word of written.filter((each) => !names.knows(list, each))) {
+      const fault = row.faults.find(
+        (each) => each.field === name && each.cause.includes(`"${word}"`),
+      );
+      if (fault) fault.written = word;
+    }
+  }
+}

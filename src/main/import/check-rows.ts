@@ -1,0 +1,103 @@
+// The book's own checks and doubts, on rows that are not in it yet.
+import { groupBy } from '@domain/basics/collections';
+import type { Fault } from '@domain/basics/refusal';
+import { checkRevisions, type Revision } from '@domain/facts/checks';
+import { doubtsAbout } from '@domain/facts/doubts';
+import type { Snapshot } from '@domain/facts/snapshot';
+import type { FactSet } from '@domain/facts/types';
+import { FLAT } from '@domain/risk/season';
+import type { Value } from './cells/read-cell';
+import { SPECS } from './columns';
+import type { Column, ColumnType } from './columns/column';
+import { wrongCurrencySigns } from './currency-signs';
+import { type GradedRow, isEdit } from './graded';
+import { factOf } from './typed-row';
+
+/** Beyond this many, the user has enough to put right, and a second pass only costs time. */
+const MOST_PATCHED = 2000;
+const NO_SEASON = [{ curve: FLAT, weight: '1' }];
+
+/** Two far-apart values for a cell that could not be read. */
+const STAND_INS: Partial<Record<ColumnType, [Value, Value]>> = {
+  date: ['1990-01-01', '2090-12-31'],
+  amount: ['0.01', '1000000000000000'],
+  number: ['0.01', '1000000'],
+  count: [0, 1],
+  rate: ['0.001', '0.9'],
+  price: ['1', '100'],
+  weight: ['0', '1'],
+  'yes-no': [false, true],
+  perils: [NO_SEASON, NO_SEASON],
+  list: [['?'], ['??']],
+};
+
+function standIns({ type, choices }: Column, base: string): Value[] {
+  if (type === 'currency') return [base, base];
+  const names = Object.keys(choices ?? {});
+  return STAND_INS[type] ?? [names.at(0) ?? '?', names.at(-1) ?? '??'];
+}
+
+function faultyColumns({ kind, faults, unread = {} }: GradedRow): Column[] {
+  return SPECS[kind].columns.filter(
+    ({ name }) => name in unread || faults.some(({ field }) => field === name),
+  );
+}
+
+function revisionOf(row: GradedRow, trial: number, base: string): Revision {
+  if (isEdit(row)) return { kind: row.kind, before: row.old?.fact, after: factOf(row) };
+  const patches = faultyColumns(row).map(
+    (column) => [column.field, standIns(column, base)[trial]] as const,
+  );
+  const values = { ...Object.fromEntries(patches), ...row.values };
+  return { kind: row.kind, after: factOf({ ...row, values }) };
+}
+
+export function factsOf(rows: GradedRow[]): FactSet {
+  const byKind = [...groupBy(rows, ({ kind }) => kind)];
+  return Object.fromEntries(
+    byKind.map(([kind, ofKind]) => [kind, ofKind.map((row) => factOf(row))]),
+  );
+}
+
+/**
+ * A row with an unreadable cell is checked twice, with two stand-ins for that cell. The faults
+ * that both give do not depend on it, so they are shown now, and not in a second round.
+ */
+export function checkAgainstBook(book: Snapshot, rows: GradedRow[]): void {
+  const hasOnlyCellFaults = ({ status, faults }: GradedRow): boolean =>
+    status === 'wrong' && faults.every(({ field }) => field);
+  const partial = rows.filter(hasOnlyCellFaults).slice(0, MOST_PATCHED);
+  const edited = rows.filter(isEdit);
+  const checked = [...edited, ...partial];
+  const trial = (index: number): Fault[][] =>
+    checkRevisions(
+      book,
+      checked.map((row) => revisionOf(row, index, book.settings.currency)),
+    );
+  const first = trial(0);
+  const second = partial.length > 0 ? trial(1) : first;
+  const { contracts, bonds } = factsOf(edited);
+  const withPositions = book.with({ contracts, bonds });
+
+  for (const [index, row] of checked.entries()) {
+    const unread = isEdit(row) ? [] : faultyColumns(row).map(({ name }) => name);
+    const sure = first[index].filter(
+      ({ field = '', cause }) =>
+        !unread.includes(field) && second[index].some((other) => other.cause === cause),
+    );
+    const signs = unread.includes('currency') ? [] : wrongCurrencySigns(row, withPositions);
+    row.faults = [...row.faults, ...signs, ...sure];
+    if (row.faults.length > 0) row.status = 'wrong';
+  }
+}
+
+export function noteDoubts(book: Snapshot, rows: GradedRow[]): void {
+  const edited = rows.filter(isEdit);
+  const facts = factsOf(edited);
+  const doubts = groupBy(doubtsAbout(book.with(facts), facts), ({ fact }) => fact);
+  for (const row of edited) {
+    row.doubts = doubts
+      .get(factOf(row))
+      ?.map(({ field, cause, remedy }) => ({ field, cause, remedy }));
+  }
+}

@@ -1,0 +1,133 @@
+// What a user can say about one table of a file. The window, the command line and the book's
+// memory all hold a list of these.
+import type { RowKind } from '@domain/facts/types';
+import type { Column } from './columns/column';
+
+export const UNIT_LABELS = {
+  units: 'As written',
+  thousands: 'Thousands',
+  millions: 'Millions',
+  billions: 'Billions',
+  percent: 'Percent',
+  fraction: 'Fraction',
+  'basis-points': 'Basis points',
+  points: 'For 100 of principal',
+  'whole-layer': 'At 100% of the layer',
+  'own-share': "At the fund's share",
+};
+export type ColumnUnit = keyof typeof UNIT_LABELS;
+
+type Instruction =
+  /** The file's column by position, heading or letter, or null to leave it out. */
+  | { type: 'column'; column: string; heading: number | string | null }
+  /** One value for every row. */
+  | { type: 'value'; column: string; value: string }
+  /** The unit of the figures that show none themselves. */
+  | { type: 'unit'; column: string; unit: ColumnUnit }
+  /** What a word of the file stands for, wherever this column has it. */
+  | { type: 'word'; column: string; written: string; value: string }
+  /** One cell, as it is to be booked. */
+  | { type: 'cell'; column: string; line: number; value: string }
+  | { type: 'omit'; line: number }
+  /** Takes back an earlier or a remembered choice. */
+  | { type: 'forget'; key: string };
+
+/** With no sheet or kind, it is for each table that has its column. */
+export type Choice = Instruction & { sheet?: string; kind?: RowKind };
+export type ChoiceOf<Type extends Choice['type']> = Extract<Choice, { type: Type }>;
+
+/** A choice that is in force, in words. */
+export interface ShownChoice {
+  key: string;
+  text: string;
+  isRemembered: boolean;
+}
+
+export function unitsOf({ type, ownShare }: Column): ColumnUnit[] {
+  if (type === 'rate') return ['percent', 'fraction', 'basis-points'];
+  if (type === 'price') return ['points', 'fraction'];
+  if (type !== 'amount') return [];
+  const scales: ColumnUnit[] = ['units', 'thousands', 'millions', 'billions'];
+  return ownShare ? [...scales, 'whole-layer', 'own-share'] : scales;
+}
+
+export function isAboutShare(unit: ColumnUnit): boolean {
+  return unit === 'whole-layer' || unit === 'own-share';
+}
+
+/** Equal for two choices of which only one can hold. */
+export function keyOfChoice(choice: Choice): string {
+  switch (choice.type) {
+    case 'column':
+    case 'value':
+      return `source of ${choice.column}`;
+    case 'unit':
+      return `${isAboutShare(choice.unit) ? 'share' : 'unit'} of ${choice.column}`;
+    case 'word':
+      return `${choice.column} written ${choice.written.toLowerCase()}`;
+    case 'cell':
+      return `${choice.column} in row ${choice.line}`;
+    case 'omit':
+      return `row ${choice.line}`;
+    case 'forget':
+      return choice.key;
+  }
+}
+
+/** The choices that hold for one table, each later one in place of an earlier on the same point. */
+export class Choices {
+  private readonly byKey = new Map<string, Choice>();
+
+  constructor(choices: Choice[]) {
+    for (const choice of choices) this.byKey.set(keyOfChoice(choice), choice);
+  }
+
+  get all(): Choice[] {
+    return [...this.byKey.values()].filter(({ type }) => type !== 'forget');
+  }
+
+  ofType<Type extends Choice['type']>(type: Type): ChoiceOf<Type>[] {
+    return this.all.filter((choice): choice is ChoiceOf<Type> => choice.type === type);
+  }
+
+  has(key: string): boolean {
+    return this.byKey.has(key);
+  }
+
+  /** For `matchColumns`. A column that has one value for every row needs no heading. */
+  get mapping(): Record<string, number | string | null> {
+    return Object.fromEntries([
+      ...this.ofType('column').map(({ column, heading }) => [column, heading] as const),
+      ...this.ofType('value').map(({ column }) => [column, null] as const),
+    ]);
+  }
+
+  valueFor(column: string): string | undefined {
+    return this.ofType('value').find((choice) => choice.column === column)?.value;
+  }
+
+  unitsFor(column: string): ColumnUnit[] {
+    return this.ofType('unit').flatMap((choice) => (choice.column === column ? choice.unit : []));
+  }
+}
+
+export function describeChoice(choice: Choice, columns: Column[], titles: string[]): string {
+  if (choice.type === 'forget') return '';
+  if (choice.type === 'omit') return `Row ${choice.line} is left out`;
+  const label = columns.find(({ name }) => name === choice.column)?.label ?? choice.column;
+  switch (choice.type) {
+    case 'column': {
+      const { heading } = choice;
+      if (heading === null) return `${label} is not in the file`;
+      return `${label} from "${typeof heading === 'number' ? titles[heading] : heading}"`;
+    }
+    case 'value':
+      return `${label} is ${choice.value || 'blank'} on every row`;
+    case 'unit':
+      return `${label}: ${UNIT_LABELS[choice.unit].toLowerCase()}`;
+    case 'word':
+      return `"${choice.written}" is ${choice.value || 'blank'}`;
+    case 'cell':
+      return `${label} in row ${choice.line} is ${choice.value || 'blank'}`;
+  }
+}

@@ -1,0 +1,79 @@
+// A companion is a column, or a part of a heading or cell, that feeds no field and yet changes
+// what a figure means.
+import { type Big, big } from '@domain/basics/decimal';
+import type { Currency } from '@domain/basics/money';
+import type { Heading } from '../../sheets/layout/headings';
+import { type Row, textOf } from '../../sheets/sheet';
+import type { Choices } from '../choices';
+import type { Column } from '../columns/column';
+import type { Match } from '../layout/match';
+import type { ImportOptions } from '../options';
+import type { CellFault, Source, TypedRow } from '../typed-row';
+
+/** Where companions are looked for. */
+export interface Table extends Pick<Match, 'kind' | 'sources'> {
+  columns: Column[];
+  /** The headings that feed no column. */
+  spare: Heading[];
+  /** The currency of the amounts, for a kind that takes its own from elsewhere. */
+  currencyHeading?: Heading;
+  records: Row[];
+  base: Currency;
+  choices: Choices;
+  options: ImportOptions;
+}
+
+/** By column name. */
+export type Sources = Record<string, Source>;
+
+export interface Cells {
+  textUnder(heading?: Heading): string;
+  /** The cell under any heading, to be read as this column's. */
+  sourceUnder(column: Column, heading: Heading): Source;
+}
+
+export interface Companion {
+  /** The headings that it reads, each with the column whose figures it holds, if any. */
+  reads: { heading: Heading; column?: Column }[];
+  note?: string;
+  /** Reads one record through `next`, and may alter its cells before or its row after. */
+  read(sources: Sources, next: (sources: Sources) => TypedRow, cells: Cells): TypedRow;
+  /** Runs once every record is read. */
+  finish?(): void;
+}
+
+export function textsUnder({ index }: Heading, records: Row[]): string[] {
+  return records.map(({ cells }) => textOf(cells[index])).filter(Boolean);
+}
+
+export function figureOf({ values }: TypedRow, { field }: Column): Big | undefined {
+  const value = values[field] as unknown;
+  return typeof value === 'string' ? big(value) : undefined;
+}
+
+/** A cell that the user corrected is already as it is to be booked. */
+export function isFinal(source: Source): boolean {
+  return source.stated === 'cell';
+}
+
+export function rescale(
+  row: TypedRow,
+  column: Column,
+  sources: Sources,
+  change: (figure: Big) => Big,
+): void {
+  const figure = figureOf(row, column);
+  if (figure && !isFinal(sources[column.name])) row.values[column.field] = change(figure).toFixed();
+}
+
+/** Takes the column's value out of the row, since it cannot be trusted. */
+export function reject(
+  row: TypedRow,
+  column: Column,
+  written: string,
+  fault: Omit<CellFault, 'field'>,
+): void {
+  delete row.values[column.field];
+  row.unread = { ...row.unread, [column.name]: written };
+  row.faults.push({ field: column.name, ...fault });
+}

@@ -1,0 +1,116 @@
+// "Our limit" is the fund's share of the limit, where a book keeps the whole layer and the share.
+import { big, ONE, ZERO } from '@domain/basics/decimal';
+import { formatPercent } from '@domain/basics/format';
+import type { Heading } from '../../sheets/layout/headings';
+import { textOf } from '../../sheets/sheet';
+import { isBlank, readCell } from '../cells/read-cell';
+import { UNIT_LABELS } from '../choices';
+import type { Column } from '../columns/column';
+import { isHeaded } from '../layout/match';
+import type { CellFault, Source, TypedRow } from '../typed-row';
+import { type Companion, figureOf, reject, rescale, type Table } from './companion';
+
+/** Enough for a share such as a third to give its amounts back to the cent. */
+const PLACES = 15;
+/** A share that is shown to two decimals of a percent may be out by this much. */
+const ROUNDING = big('0.00005');
+
+export function ownSharesIn({ columns, sources, spare, choices }: Table): Companion[] {
+  const share = columns.find(({ name }) => name === 'share');
+  if (!share) return [];
+  const amounts = [...sources].filter(([{ ownShare }]) => ownShare);
+  const isSaid = ({ name }: Column, unit: 'own-share' | 'whole-layer'): boolean =>
+    choices.unitsFor(name).includes(unit);
+  const isOurs = (column: Column, heading: Heading): boolean =>
+    isHeaded(heading, column.ownShare ?? []);
+
+  /** The file has only the fund's part of these. */
+  const parts = amounts.filter(
+    ([column, heading]) =>
+      isSaid(column, 'own-share') || (isOurs(column, heading) && !isSaid(column, 'whole-layer')),
+  );
+  const wholes = amounts.filter((amount) => !parts.includes(amount));
+  /** And both the whole and the part of these. */
+  const pairs = wholes.flatMap(([column]) =>
+    spare.filter((each) => isOurs(column, each)).map((heading) => ({ column, heading })),
+  );
+  if (parts.length + pairs.length === 0) return [];
+  const isLimitOurs = parts.some(([{ name }]) => name === 'limit');
+  const unclear = wholes.filter(
+    ([column, { title }]) =>
+      isLimitOurs &&
+      !isSaid(column, 'whole-layer') &&
+      !title.includes('100') &&
+      !pairs.some((pair) => pair.column === column),
+  );
+
+  const read: Companion['read'] = (rowSources, next, cells) => {
+    const row = next(rowSources);
+    let isKnown = !isBlank(rowSources.share.cell, share);
+    for (const { column, heading } of pairs) {
+      const source = cells.sourceUnder(column, heading);
+      if (isBlank(source.cell, { ...column, isRequired: false }) || rowSources.share.stated)
+        continue;
+      takeShare(row, { share, column, source, title: heading.title, isKnown });
+      isKnown = true;
+    }
+    const fraction = figureOf(row, share);
+    if (!fraction || fraction.lte(ZERO) || fraction.eq(ONE)) return row;
+    for (const [column] of parts)
+      rescale(row, column, rowSources, (ours) => ours.div(fraction).round(PLACES));
+    for (const [column, { title }] of unclear) {
+      const { cell, stated } = rowSources[column.name];
+      if (!stated) reject(row, column, textOf(cell), wholeOrPart(column, title));
+    }
+    return row;
+  };
+
+  const titles = [...parts.map(([, heading]) => heading), ...pairs.map(({ heading }) => heading)]
+    .map(({ title }) => `"${title}"`)
+    .join(' and ');
+  const note =
+    pairs.length > 0 || sources.has(share) || choices.valueFor(share.name)
+      ? `${titles}: the fund's share. The layer is booked at 100%, with that share.`
+      : `${titles}: the file gives no share, so the fund's part is booked as the whole layer, and losses must be on that basis.`;
+  return [{ reads: pairs, note, read }];
+}
+
+interface Pair {
+  share: Column;
+  column: Column;
+  /** The cell with the fund's part. */
+  source: Source;
+  title: string;
+  /** Whether the row has its share already, so that this only checks it. */
+  isKnown: boolean;
+}
+
+function takeShare(row: TypedRow, { share, column, source, title, isKnown }: Pair): void {
+  const [whole, stated] = [figureOf(row, column), figureOf(row, share)];
+  const ours = readCell(source.cell ?? '', column, source.style);
+  if (typeof ours !== 'string') {
+    const cause = `"${textOf(source.cell)}" under "${title}" cannot be read as an amount.`;
+    return reject(row, share, '', { cause, remedy: "Give the fund's share." });
+  }
+  if (!whole?.gt(ZERO) || !stated) return;
+  const implied = big(ours).div(whole).round(PLACES);
+  if (!isKnown) row.values[share.field] = implied.toFixed();
+  // The fund's premium may well be net of brokerage, so only its limit can contradict a share.
+  else if (column.name === 'limit' && implied.minus(stated).abs().gt(ROUNDING)) {
+    const [is, said] = [implied, stated].map((each) => formatPercent(each.toFixed()));
+    const cause = `"${title}" is ${is} of the ${column.name}, but the share is ${said}.`;
+    reject(row, share, said, { cause, remedy: 'Correct one of the three.' });
+  }
+}
+
+function wholeOrPart({ name }: Column, title: string): CellFault {
+  return {
+    cause: `The limit is the fund's share, and "${title}" may be too.`,
+    remedy: `Say which with --unit ${name}=own-share or --unit ${name}=whole-layer.`,
+    option: 'unit',
+    choices: (['own-share', 'whole-layer'] as const).map((value) => ({
+      value,
+      label: UNIT_LABELS[value],
+    })),
+  };
+}

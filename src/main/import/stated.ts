@@ -1,0 +1,89 @@
+// The date and the broker, which the user, a column and the title may each give.
+import { unique } from '@domain/basics/collections';
+import type { Day } from '@domain/basics/day';
+import { formatDay, formatFirstFew } from '@domain/basics/format';
+import { readDate } from '../sheets/cells/date';
+import { readDay } from '../sheets/cells/day';
+import { wordKey } from '../sheets/cells/words';
+import type { Heading } from '../sheets/layout/headings';
+import type { DateOrder } from '../sheets/options';
+import { type Row, textOf } from '../sheets/sheet';
+import type { Choice } from './choices';
+import type { Match } from './layout/match';
+import type { ImportOptions } from './options';
+import { ask, type Question } from './question';
+
+const STATED = ['date', 'broker'] as const;
+
+/**
+ * `--date` and `--broker` stand in for a column that was only matched by its heading. They fill
+ * just its blanks where it is plainly that column, or where they may be meant for another sheet.
+ */
+export function overrides(
+  match: Match,
+  records: Row[],
+  options: ImportOptions,
+  isOnlyTable: boolean,
+): Choice[] {
+  return STATED.flatMap((column): Choice[] => {
+    const value = options[column];
+    const heading = [...match.sources].find(([{ name }]) => name === column)?.[1];
+    if (value === undefined || !heading) return [];
+    const isOwnName = wordKey(heading.title) === column;
+    const hasBlanks = records.some(({ cells }) => !cells[heading.index]);
+    const onlyFills = match.kind === 'prices' ? isOwnName && hasBlanks : isOwnName || !isOnlyTable;
+    return onlyFills ? [] : [{ type: 'value', column, value }];
+  });
+}
+
+function couldMean(text: string, value: string): boolean {
+  const read = readDate(text);
+  const meanings = typeof read === 'string' ? [read] : [...Object.values(read), text];
+  return meanings.some((meaning) => meaning.toLowerCase() === value.toLowerCase());
+}
+
+/** Says where a column disagrees with the one value that the user gave. */
+export function conflictWith(
+  value: string,
+  name: string,
+  heading: Heading,
+  records: Row[],
+  isColumnRead: boolean,
+): string[] {
+  const texts = unique(records.map(({ cells }) => textOf(cells[heading.index])));
+  const others = texts.filter((text) => text && !couldMean(text, value));
+  if (others.length === 0) return [];
+  const has = `"${heading.title}" has ${formatFirstFew(others, 3)}`;
+  return isColumnRead
+    ? [`${has}. Those rows keep their own ${name}, and only blanks take ${value}.`]
+    : [`The ${name} is ${value}, as you said, although ${has}.`];
+}
+
+interface TitleDate {
+  date?: Day;
+  notes: string[];
+  questions: Question[];
+}
+
+export function dateInTitle(
+  written: string[],
+  order: DateOrder | undefined,
+  stated?: string,
+): TitleDate {
+  if (stated !== undefined) {
+    const isAtOdds = written.length > 0 && !written.some((text) => couldMean(text, stated));
+    const conflict = `The date is ${stated}, as you said, although the title has ${written.join(', ')}.`;
+    return { notes: isAtOdds ? [conflict] : [], questions: [] };
+  }
+  const read = written.map((text) => readDay(text, order));
+  const days = unique(read.filter((day) => typeof day === 'string'));
+  const unsettled = read.find((day) => typeof day !== 'string');
+  if (unsettled || days.length > 1) {
+    const cause = unsettled
+      ? `The title's date ${unsettled.cause}`
+      : `The title has several dates: ${days.map(formatDay).join(', ')}.`;
+    return { notes: [], questions: [ask('date', cause)] };
+  }
+  const notes = days.map((day) => `The date, ${formatDay(day)}, is taken from the title.`);
+  return { date: days.at(0), notes, questions: [] };
+}
