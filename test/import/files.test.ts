@@ -172,7 +172,6 @@ describe('what could be misread is refused', () => {
       'date,type,currency,amount,note\n2024-01-02,interest,USD,1,"a\n2024-01-03,interest,USD,2,"b"',
       /row 2: .*never closed/,
     ],
-    ['an exchange rate the other way up', 'date,currency,Rate per USD\n2024-01-02,JPY,150', '--as'],
     [
       'a premium for one year',
       CLEAN.replace('premium', 'Premium p.a.'),

@@ -23,7 +23,7 @@ import type { ImportOptions } from './options';
 import type { Part } from './part';
 import { ask, type Question } from './question';
 import { readRecords } from './read-records';
-import { conflictWith, dateInTitle, overrides } from './stated';
+import { conflictWith, dateInTitle, overrides, titleAgainstColumn } from './stated';
 
 export interface PartRequest {
   sheet: Sheet;
@@ -62,7 +62,8 @@ export function readPart(request: PartRequest): ReadPart {
 
   const titles = header.above.flatMap(filledTexts);
   const needsDate = kind === 'prices' && match.missing.some(({ name }) => name === 'date');
-  const titleDates = needsDate ? unique(titles.flatMap(datesIn)) : [];
+  const datesInTitle = kind === 'prices' ? unique(titles.flatMap(datesIn)) : [];
+  const titleDates = needsDate ? datesInTitle : [];
   const otherFigures = reads.flatMap(({ column, heading }): [Column, Heading][] =>
     column ? [[column, heading]] : [],
   );
@@ -124,6 +125,7 @@ export function readPart(request: PartRequest): ReadPart {
     questions: [
       ...amountsQuestion(titles, body, table),
       ...title.questions,
+      ...titleAgainstColumn(datesInTitle, table),
       ...missing
         .filter(isAsked)
         .map(({ name }) => ask(name as 'date' | 'broker', `The file does not give its ${name}.`)),

@@ -9,6 +9,7 @@ import type { Heading } from '../sheets/layout/headings';
 import type { DateOrder } from '../sheets/options';
 import { type Row, textOf } from '../sheets/sheet';
 import type { Choice } from './choices';
+import type { Table } from './companions/companion';
 import type { Match } from './layout/match';
 import type { ImportOptions } from './options';
 import { ask, type Question } from './question';
@@ -36,10 +37,15 @@ export function overrides(
   });
 }
 
-function couldMean(text: string, value: string): boolean {
+function meaningsOf(text: string): string[] {
   const read = readDate(text);
-  const meanings = typeof read === 'string' ? [read] : [...Object.values(read), text];
-  return meanings.some((meaning) => meaning.toLowerCase() === value.toLowerCase());
+  const days = typeof read === 'string' ? [read] : [read.dmy, read.mdy, read.ymd];
+  return [text.toLowerCase(), ...days.filter((day) => day !== undefined)];
+}
+
+/** Whether two texts could be the same name or the same day. */
+function couldMean(text: string, other: string): boolean {
+  return meaningsOf(text).some((meaning) => meaningsOf(other).includes(meaning));
 }
 
 /** Says where a column disagrees with the one value that the user gave. */
@@ -57,6 +63,25 @@ export function conflictWith(
   return isColumnRead
     ? [`${has}. Those rows keep their own ${name}, and only blanks take ${value}.`]
     : [`The ${name} is ${value}, as you said, although ${has}.`];
+}
+
+/**
+ * A sheet that lists maturities also lists other days in each bond's life, so a date in its title
+ * outweighs a column that was only matched by its heading.
+ */
+export function titleAgainstColumn(
+  titleDates: string[],
+  { sources, spare, records, choices, options }: Table,
+): Question[] {
+  const heading = [...sources].find(([{ name }]) => name === 'date')?.[1];
+  const listsTerms = spare.some(({ words }) => words.includes('maturity'));
+  if (!heading || !listsTerms || 'date' in choices.mapping || options.date) return [];
+  const texts = records.map(({ cells }) => textOf(cells[heading.index]));
+  const isInColumn = (date: string): boolean => texts.some((text) => couldMean(text, date));
+  if (titleDates.length === 0 || titleDates.some(isInColumn)) return [];
+  return [
+    ask('date', `The title has ${titleDates.join(', ')}, but "${heading.title}" has other dates.`),
+  ];
 }
 
 interface TitleDate {

@@ -92,7 +92,8 @@ export const prices: KindSpec = {
   group: 'Cat bonds',
   help: "Brokers' bids. A broker's weekly sheet can be imported as it arrives.",
   columns: [
-    dateColumn('price date, pricing date, quote date'),
+    // On a broker's sheet, a settlement date is the day on which the bond was issued.
+    { ...dateColumn('price date, pricing date, quote date'), lastResort: ['value date'] },
     BOND,
     required('broker', 'name', { also: 'dealer, source, price source', names: 'brokers' }),
     optional('bid', 'price', {

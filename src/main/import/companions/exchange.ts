@@ -1,5 +1,5 @@
 // Exchange rates that are quoted as a pair, the other way round, or for many units.
-import { type Big, big, ONE, ZERO } from '@domain/basics/decimal';
+import { type Big, big, ONE, toNumber, ZERO } from '@domain/basics/decimal';
 import type { Currency } from '@domain/basics/money';
 import { couldBeRate } from '@domain/facts/doubts/currency-sizes';
 import { isCurrencyCode } from '../../sheets/cells/number';
@@ -113,8 +113,8 @@ class Quotations implements Companion {
     const written = cells.textUnder(this.headings.currency);
     const ask = (): void =>
       reject(row, column, figure.toFixed(), whichWayRound(written, figure, currency, base));
-    if (!couldBeRate(Number(rate), currency, base)) {
-      this.isAnyInverted ||= couldBeRate(1 / Number(rate), currency, base);
+    if (!couldBeRate(toNumber(rate), currency, base)) {
+      this.isAnyInverted ||= couldBeRate(1 / toNumber(rate), currency, base);
       ask();
     } else if (stated) this.isAnyInverted ||= isInverted;
     else if (!quoted.to) this.unsaid.push(ask);

@@ -1,24 +1,25 @@
 <script setup lang="ts">
 import { RefreshCw, X } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import { formatCount, formatDay } from '@domain/basics/format';
+import { unique } from '@domain/basics/collections';
+import { formatCount } from '@domain/basics/format';
 import type { RowKind } from '@domain/facts/types';
+import type { Choice, ColumnUnit } from '@main/import/choices';
 import type { ImportOptions } from '@main/import/options';
 import type { Question } from '@main/import/question';
-import {
-  AppButton,
-  AppTabs,
-  FaultList,
-  ProgressBar,
-  QueryView,
-  SelectField,
-  TextField,
-} from '@renderer/kit';
+import { AppButton, FaultList, ProgressBar, QueryView, TextField } from '@renderer/kit';
 import { announceChange } from '@renderer/rows';
 import { type CallResult, fileNameOf, useAction, useQuery } from '@renderer/shell';
 import type { ImportSource } from '../data-screen';
+import ImportDoubts from './ImportDoubts.vue';
+import ImportEffect from './ImportEffect.vue';
 import ImportQuestion from './ImportQuestion.vue';
+import { keyOfPart } from './parts';
 import PreviewPart from './PreviewPart.vue';
+import SheetKinds from './SheetKinds.vue';
+
+/** More would push the rows out of sight. The next come up as these are answered. */
+const MOST_ASKED_AT_ONCE = 2;
 
 const { source, kinds } = defineProps<{
   source: ImportSource;
@@ -32,16 +33,20 @@ const options = ref<ImportOptions>({});
 /** The user's answers in words, so that each can be seen and taken back. */
 const answers = ref<Partial<Record<Question['option'], string>>>({});
 const reason = ref('');
-const chosenSheet = ref('');
+const shownPart = ref('');
 
-const preview = useQuery('import.preview', () => ({ ...source, ...options.value }));
+const input = computed(() => ({ ...source, ...options.value }));
+const preview = useQuery('import.preview', () => input.value);
 const apply = useAction('import.apply');
 
 const name = 'file' in source ? fileNameOf(source.file) : 'Pasted rows';
 const specOf = (wanted: RowKind) => kinds.filter(({ kind }) => kind === wanted)[0];
 const parts = computed(() => preview.data?.parts ?? []);
 const part = computed(
-  () => parts.value.find(({ sheet }) => sheet === chosenSheet.value) ?? parts.value.at(0),
+  () =>
+    parts.value.find((each) => keyOfPart(each) === shownPart.value) ??
+    parts.value.find(({ needsAttention }) => needsAttention) ??
+    parts.value.at(0),
 );
 const changed = computed(() => parts.value.reduce((sum, { counts }) => sum + counts.changed, 0));
 const toImport = computed(() =>
@@ -51,47 +56,56 @@ const isSound = computed(
   () => preview.data?.faultCount === 0 && preview.data.questions.length === 0,
 );
 
-const kindOptions = computed(() => [
-  { value: undefined, label: parts.value.length > 1 ? 'A kind for each sheet' : 'Detect the kind' },
-  ...kinds.map(({ kind, label }) => ({ value: kind, label })),
-]);
-const sheetOptions = computed(() => [
-  { value: undefined, label: 'All sheets' },
-  ...(preview.data?.sheets ?? []).map((value) => ({ value, label: value })),
-]);
+/** Unknown words have a list of their own. */
+const faults = computed(() => preview.data?.faults.filter(({ written }) => !written) ?? []);
+const effect = useQuery('import.effect', () =>
+  isSound.value && toImport.value > 0 && !preview.loading ? input.value : null,
+);
 
-function choose(choice: ImportOptions): void {
+function change(more: ImportOptions): void {
   apply.faults = [];
-  options.value = { ...options.value, mapping: undefined, ...choice };
+  options.value = { ...options.value, ...more };
 }
 
-function answer({ option, choices }: Question, value?: string): void {
-  const isShownInToolbar = option === 'kind' || option === 'sheet';
-  const typed = option === 'date' && value ? formatDay(value) : value;
-  const words = choices.find((choice) => choice.value === value)?.label ?? typed;
-  if (!isShownInToolbar) answers.value[option] = words;
-  options.value = { ...options.value, [option]: value };
+function choose(choices: Choice[]): void {
+  change({ choices: [...(options.value.choices ?? []), ...choices] });
+}
+
+function read(sheet: string, chosen: RowKind[], shown?: RowKind): void {
+  if (shown) shownPart.value = keyOfPart({ sheet, kind: shown });
+  change({ kinds: { ...options.value.kinds, [sheet]: unique(chosen) } });
+}
+
+function answer(question: Question, value: string): void {
+  const { option, choices, sheet } = question;
+  const choice = choiceFor(question, value);
+  if (choice) return choose([choice]);
+  if (option === 'kind' && sheet !== undefined) return read(sheet, [value as RowKind]);
+  answers.value[option] = choices.find((each) => each.value === value)?.label ?? value;
+  change({ [option]: value });
+}
+
+/** An answer about one table's column holds for that column alone. */
+function choiceFor(
+  { option, sheet, kind, field = '', written = '' }: Question,
+  value: string,
+): Choice | undefined {
+  const scope = { sheet, kind, column: field };
+  if (option === 'date' || option === 'broker')
+    return { ...scope, type: 'value', column: option, value };
+  if (option === 'rates' || option === 'unit')
+    return { ...scope, type: 'unit', unit: value as ColumnUnit };
+  return option === 'word' ? { ...scope, type: 'word', written, value } : undefined;
 }
 
 function takeBack(option: Question['option']): void {
   delete answers.value[option];
-  options.value = { ...options.value, [option]: undefined };
-}
-
-/** A mapping is for one sheet, so choosing a column narrows the import to the sheet on show. */
-function map(column: string, index: number | null): void {
-  const { kind, sheet } = part.value ?? {};
-  choose({
-    kind,
-    sheet: sheet || undefined,
-    mapping: { ...options.value.mapping, [column]: index },
-  });
+  change({ [option]: undefined });
 }
 
 async function submit(): Promise<void> {
   const done = await apply.run({
-    ...source,
-    ...options.value,
+    ...input.value,
     fingerprint: preview.data?.fingerprint,
     reason: changed.value > 0 ? reason.value : undefined,
   });
@@ -107,21 +121,6 @@ async function submit(): Promise<void> {
 <template>
   <div class="row">
     <h2 class="truncate name">{{ name }}</h2>
-    <SelectField
-      v-if="sheetOptions.length > 2"
-      label="Sheet"
-      hide-label
-      :model-value="options.sheet"
-      :options="sheetOptions"
-      @update:model-value="choose({ sheet: $event, kind: undefined })"
-    />
-    <SelectField
-      label="Kind"
-      hide-label
-      :model-value="options.kind ?? (parts.length === 1 ? parts[0].kind : undefined)"
-      :options="kindOptions"
-      @update:model-value="choose({ kind: $event })"
-    />
     <AppButton
       v-for="(words, option) in answers"
       :key="option"
@@ -139,32 +138,26 @@ async function submit(): Promise<void> {
   </div>
 
   <QueryView v-slot="{ data }" :query="preview" label="Reading the file">
+    <SheetKinds v-if="part" :preview="data" :part :kinds @show="shownPart = $event" @read="read" />
     <ImportQuestion
-      v-for="question in data.questions"
-      :key="question.option"
+      v-for="question in data.questions.slice(0, MOST_ASKED_AT_ONCE)"
+      :key="`${question.option} ${question.place} ${question.field}`"
       :question
       @answer="answer(question, $event)"
     />
     <FaultList
-      :title="`${formatCount(data.faultCount, 'fault')} to put right before anything is imported`"
-      :faults="data.faults"
+      :title="`${formatCount(data.faultCount - data.faults.length + faults.length, 'fault')} to put right before anything is imported`"
+      :faults
     />
-    <AppTabs
-      v-if="part && parts.length > 1"
-      label="Sheets"
-      segmented
-      :model-value="part.sheet"
-      :tabs="parts.map(({ sheet, kind }) => ({ value: sheet, label: specOf(kind).label }))"
-      @update:model-value="chosenSheet = $event"
-    />
-    <p v-for="note in data.notes" :key="note" class="muted small">{{ note }}</p>
     <PreviewPart
       v-if="part"
-      :key="`${part.sheet} ${part.kind}`"
+      :key="keyOfPart(part)"
       :part
       :spec="specOf(part.kind)"
-      @map="map"
+      @choose="choose"
     />
+    <ImportDoubts v-if="isSound" :doubts="data.doubts" />
+    <ImportEffect v-if="effect.data" :effect="effect.data" />
   </QueryView>
 
   <FaultList :faults="apply.faults" />
@@ -181,8 +174,8 @@ async function submit(): Promise<void> {
     />
     <p v-else class="grow muted">
       <template v-if="isSound && toImport === 0">There is nothing new in this file.</template>
-      <template v-else-if="'file' in source && preview.data?.faultCount">
-        Correct the file in Excel, save it, and choose Read again.
+      <template v-else-if="preview.data?.faultCount">
+        Click a cell to correct it, or a row's status to see all of its cells or leave it out.
       </template>
     </p>
     <span v-if="waiting > 0" class="muted">{{ formatCount(waiting, 'more file') }} waiting</span>

@@ -15,6 +15,9 @@ const TITLES: Record<Question['option'], string> = {
   decimal: 'Which is the decimal mark?',
   rates: 'How are rates with no % sign meant?',
   amounts: 'What unit are the amounts in?',
+  pence: 'Are these figures in pence or cents?',
+  unit: 'How are these figures meant?',
+  word: 'Which way is this rate quoted?',
   broker: 'Which broker are these prices from?',
   date: 'Which day are these prices for?',
 };

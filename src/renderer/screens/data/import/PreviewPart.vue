@@ -1,23 +1,34 @@
 <script setup lang="ts">
-import { Columns3 } from '@lucide/vue';
+import { Columns3, History, X } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { formatNumber } from '@domain/basics/format';
+import type { Choice } from '@main/import/choices';
 import type { KindSpec } from '@main/import/columns/column';
 import type { PreviewPart } from '@main/import/preview';
 import { AppBadge, AppButton } from '@renderer/kit';
 import ColumnMapping from './ColumnMapping.vue';
 import PreviewRows from './PreviewRows.vue';
-import { STATUSES } from './statuses';
+import { STATUSES } from './parts';
+import UnknownWords from './UnknownWords.vue';
 
 const { part } = defineProps<{ part: PreviewPart; spec: KindSpec }>();
-const emit = defineEmits<{ map: [name: string, index: number | null] }>();
+const emit = defineEmits<{ choose: [choices: Choice[]] }>();
 
 const showsMapping = ref(part.unmatched.length > 0);
 const total = computed(() => Object.values(part.counts).reduce((sum, count) => sum + count));
+
+function choose(...choices: Choice[]): void {
+  const { sheet, kind } = part;
+  emit(
+    'choose',
+    choices.map((choice) => ({ ...choice, sheet, kind })),
+  );
+}
 </script>
 
 <template>
-  <div class="row">
+  <UnknownWords :part :columns="spec.columns" @choose="choose" />
+  <div class="summary">
     <template v-for="({ label, tone }, status) in STATUSES" :key="status">
       <AppBadge v-if="part.counts[status] > 0" :tone>
         {{ formatNumber(part.counts[status], 0) }} {{ label.toLowerCase() }}
@@ -36,18 +47,42 @@ const total = computed(() => Object.values(part.counts).reduce((sum, count) => s
       {{ Object.keys(part.mapping).length }} columns matched
     </AppButton>
   </div>
+  <div v-if="part.choices.length > 0" class="row choices" role="group" aria-label="Your choices">
+    <AppButton
+      v-for="{ key, text, isRemembered } in part.choices"
+      :key
+      small
+      :icon="X"
+      :label="`Take back: ${text}${isRemembered ? ', remembered from an earlier file' : ''}`"
+      @click="choose({ type: 'forget', key })"
+    >
+      {{ text }}
+      <History v-if="isRemembered" :size="12" aria-hidden="true" />
+    </AppButton>
+  </div>
   <div class="beside">
-    <PreviewRows :part :fields="spec.columns" />
-    <ColumnMapping
-      v-if="showsMapping"
-      :part
-      :columns="spec.columns"
-      @choose="(name, index) => emit('map', name, index)"
-    />
+    <PreviewRows :part :fields="spec.columns" @choose="choose" />
+    <ColumnMapping v-if="showsMapping" :part :columns="spec.columns" @choose="choose" />
   </div>
 </template>
 
 <style scoped>
+.summary {
+  display: flex;
+  gap: 8px;
+  align-items: center;
+}
+
+.summary > :not(p) {
+  flex: none;
+}
+
+.choices {
+  flex: none;
+  max-height: 64px;
+  overflow-y: auto;
+}
+
 .beside {
   display: grid;
   flex: 1 0 220px;

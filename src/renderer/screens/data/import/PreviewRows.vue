@@ -1,19 +1,25 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, shallowRef } from 'vue';
+import type { Choice } from '@main/import/choices';
 import type { Column as Field } from '@main/import/columns/column';
 import type { PreviewPart, PreviewRow } from '@main/import/preview';
 import { AppBadge, type Column, DataTable } from '@renderer/kit';
 import { shownText, tableColumns } from '../../../rows/cells';
-import { STATUSES } from './statuses';
+import FileRowDialog from './FileRowDialog.vue';
+import PreviewCell from './PreviewCell.vue';
+import { STATUSES } from './parts';
 
 const { part, fields } = defineProps<{ part: PreviewPart; fields: Field[] }>();
+const emit = defineEmits<{ choose: [...choices: Choice[]] }>();
 
-const faultIn = (row: PreviewRow, name: string): string | undefined =>
-  row.faults.find(({ field }) => field === name)?.cause;
+const opened = shallowRef<PreviewRow>();
+
+const isMarked = (row: PreviewRow, name: string): boolean =>
+  [...row.faults, ...row.doubts].some(({ field }) => field === name);
 
 const fieldColumns = computed(() => {
   const isNoted = ({ name }: Field): boolean =>
-    part.rows.some((row) => name in row.was || faultIn(row, name));
+    part.rows.some((row) => name in row.was || isMarked(row, name));
   return tableColumns(fields, part.rows, isNoted).map((column) => ({
     ...column,
     format: withOldValue(column),
@@ -26,7 +32,7 @@ function withOldValue({ key, format }: Column<PreviewRow>): (row: PreviewRow) =>
   return (row) => {
     const text = format?.(row) ?? '';
     if (key in row.was) return `${shownText(field, row.was[key]) || 'blank'} → ${text || 'blank'}`;
-    return text || (faultIn(row, key) ? 'blank' : '');
+    return text || (isMarked(row, key) ? 'blank' : '');
   };
 }
 
@@ -35,6 +41,17 @@ const columns = computed((): Column<PreviewRow>[] => [
   { key: 'status', label: 'Status', width: 104 },
   ...fieldColumns.value,
 ]);
+
+/** A broker will call a bond the same next week, when the rest of its row has changed. */
+function correct({ status, line, cells }: PreviewRow, column: string, value: string): void {
+  const isOtherName = status === 'skipped' && column === 'bond';
+  emit(
+    'choose',
+    isOtherName
+      ? { type: 'word', column, written: cells[column], value }
+      : { type: 'cell', column, line, value },
+  );
+}
 </script>
 
 <template>
@@ -45,25 +62,27 @@ const columns = computed((): Column<PreviewRow>[] => [
     bare
     fill
     empty="The rows appear here once they can be read."
+    @open="opened = $event"
   >
     <template #cell-status="{ row }">
       <AppBadge :tone="STATUSES[row.status].tone">{{ STATUSES[row.status].label }}</AppBadge>
     </template>
-    <template v-for="{ key } in fieldColumns" :key #[`cell-${key}`]="{ row, text }">
-      <mark v-if="faultIn(row, key)" data-tone="negative" :title="faultIn(row, key)">{{
-        text
-      }}</mark>
-      <mark v-else-if="key in row.was" data-tone="warning">{{ text }}</mark>
-      <template v-else>{{ text }}</template>
+    <template v-for="{ key, label } in fieldColumns" :key #[`cell-${key}`]="{ row, text }">
+      <PreviewCell
+        :key="row.line"
+        :row
+        :name="key"
+        :label
+        :text
+        @correct="correct(row, key, $event)"
+      />
     </template>
   </DataTable>
+  <FileRowDialog
+    v-if="opened"
+    :row="opened"
+    :columns="fields"
+    @choose="(...choices) => emit('choose', ...choices)"
+    @close="opened = undefined"
+  />
 </template>
-
-<style scoped>
-mark {
-  color: var(--tone);
-  background: var(--tone-soft);
-  border-radius: 2px;
-  box-shadow: 0 0 0 2px var(--tone-soft);
-}
-</style>

@@ -8,3 +8,7 @@ export const STATUSES: Record<RowStatus, { label: string; tone: Tone }> = {
   unchanged: { label: 'Unchanged', tone: 'neutral' },
   skipped: { label: 'Skipped', tone: 'neutral' },
 };
+
+export function keyOfPart({ sheet, kind }: { sheet: string; kind: string }): string {
+  return `${kind} ${sheet}`;
+}

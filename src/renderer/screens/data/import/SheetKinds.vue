@@ -1,0 +1,97 @@
+<script setup lang="ts">
+// What each sheet of a file is read as.
+import { Plus, X } from '@lucide/vue';
+import { computed } from 'vue';
+import type { RowKind } from '@domain/facts/types';
+import type { Preview, PreviewPart } from '@main/import/preview';
+import { AppButton, AppTabs, SelectField } from '@renderer/kit';
+import type { CallResult } from '@renderer/shell';
+import { keyOfPart } from './parts';
+
+const { preview, part, kinds } = defineProps<{
+  preview: Preview;
+  /** The one on show. */
+  part: PreviewPart;
+  kinds: CallResult<'rows.kinds'>;
+}>();
+const emit = defineEmits<{
+  show: [key: string];
+  read: [sheet: string, kinds: RowKind[], shown?: RowKind];
+}>();
+
+const labelOf = (wanted: RowKind): string => kinds.filter(({ kind }) => kind === wanted)[0].label;
+const kindOptions = kinds.map(({ kind, label }) => ({ value: kind, label }));
+
+const ofSheet = computed(() =>
+  preview.parts.filter(({ sheet }) => sheet === part.sheet).map(({ kind }) => kind),
+);
+const others = computed(() => ofSheet.value.filter((kind) => kind !== part.kind));
+const unread = computed(() =>
+  preview.sheets.filter((name) => !preview.parts.some(({ sheet }) => sheet === name)),
+);
+const tabs = computed(() =>
+  preview.parts.map((each) => {
+    const isShared = preview.parts.some((other) => other !== each && other.kind === each.kind);
+    const name = isShared ? each.sheet : labelOf(each.kind);
+    return { value: keyOfPart(each), label: each.needsAttention ? `${name} ⚠` : name };
+  }),
+);
+</script>
+
+<template>
+  <div class="row">
+    <AppTabs
+      v-if="tabs.length > 1"
+      label="Sheets"
+      segmented
+      :model-value="keyOfPart(part)"
+      :tabs
+      @update:model-value="emit('show', $event)"
+    />
+    <span class="muted small">{{
+      part.sheet ? `Sheet “${part.sheet}” is read as` : 'Read as'
+    }}</span>
+    <SelectField
+      label="Kind"
+      hide-label
+      :model-value="part.kind"
+      :options="kindOptions"
+      @update:model-value="emit('read', part.sheet, [...others, $event], $event)"
+    />
+    <AppButton
+      v-for="kind in part.offers"
+      :key="kind"
+      small
+      :icon="Plus"
+      @click="emit('read', part.sheet, [...ofSheet, kind], kind)"
+    >
+      Read {{ labelOf(kind).toLowerCase() }} too
+    </AppButton>
+    <AppButton
+      v-if="tabs.length > 1"
+      small
+      variant="quiet"
+      :icon="X"
+      @click="emit('read', part.sheet, others)"
+    >
+      Leave out
+    </AppButton>
+    <span class="grow" />
+    <SelectField
+      v-for="sheet in unread"
+      :key="sheet"
+      class="unread"
+      :label="`Read the sheet ${sheet} as`"
+      hide-label
+      :model-value="undefined"
+      :options="[{ value: undefined, label: `“${sheet}” is not read` }, ...kindOptions]"
+      @update:model-value="$event && emit('read', sheet, [$event], $event)"
+    />
+  </div>
+</template>
+
+<style scoped>
+.unread {
+  max-width: 180px;
+}
+</style>

@@ -1,0 +1,47 @@
+<script setup lang="ts">
+import { formatCount } from '@domain/basics/format';
+import type { Choice } from '@main/import/choices';
+import type { Column } from '@main/import/columns/column';
+import type { PreviewPart } from '@main/import/preview';
+import { AppNotice } from '@renderer/kit';
+import ValueField from './ValueField.vue';
+
+const { columns } = defineProps<{ part: PreviewPart; columns: Column[] }>();
+const emit = defineEmits<{ choose: [choice: Choice] }>();
+
+const columnNamed = (wanted: string): Column => columns.filter(({ name }) => name === wanted)[0];
+</script>
+
+<template>
+  <AppNotice v-if="part.unknowns.length > 0" tone="warning" title="What do these words stand for?">
+    <ul class="plain-list words">
+      <li v-for="{ column, written, count } in part.unknowns" :key="`${column} ${written}`">
+        <span class="truncate" :title="written">
+          {{ columnNamed(column).label }} <strong>“{{ written }}”</strong>
+          <span class="muted">, in {{ formatCount(count, 'row') }}</span>
+        </span>
+        <ValueField
+          :kind="part.kind"
+          :column="columnNamed(column)"
+          :label="`Meaning of ${written}`"
+          @give="emit('choose', { type: 'word', column, written, value: $event })"
+        />
+      </li>
+    </ul>
+  </AppNotice>
+</template>
+
+<style scoped>
+.words {
+  max-height: 112px;
+  overflow-y: auto;
+}
+
+li {
+  display: grid;
+  grid-template-columns: minmax(0, 320px) minmax(0, 340px);
+  gap: var(--gap);
+  align-items: center;
+  padding: 2px;
+}
+</style>

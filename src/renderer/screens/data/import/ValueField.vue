@@ -1,0 +1,65 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import type { RowKind } from '@domain/facts/types';
+import type { Column } from '@main/import/columns/column';
+import { AppButton, SelectField, TextField } from '@renderer/kit';
+import { choiceLabel } from '@renderer/rows';
+import { useQuery } from '@renderer/shell';
+
+const {
+  kind,
+  column,
+  value = '',
+} = defineProps<{ kind: RowKind; column: Column; label: string; value?: string }>();
+const emit = defineEmits<{ give: [value: string] }>();
+
+const text = ref(value);
+const form = useQuery('rows.form', () => (column.names ? { kind } : null));
+const suggestions = computed(() => column.names && form.data?.names[column.names]);
+const choices = column.type === 'yes-no' ? ['yes', 'no'] : Object.keys(column.choices ?? {});
+const options = [
+  { value: '', label: 'Choose…' },
+  ...choices.map((choice) => ({ value: choice, label: choiceLabel(choice) })),
+];
+const PLACEHOLDERS: Partial<Record<Column['type'], string>> = {
+  perils: 'us-hurricane:80;us-earthquake:20',
+  currency: 'USD',
+  rate: '6%',
+  date: 'YYYY-MM-DD',
+};
+</script>
+
+<template>
+  <form class="value" @submit.prevent="emit('give', text)">
+    <SelectField
+      v-if="choices.length > 0"
+      v-model="text"
+      :label
+      hide-label
+      :options
+      @update:model-value="$event && emit('give', $event)"
+    />
+    <template v-else>
+      <TextField
+        v-model="text"
+        :label
+        hide-label
+        :suggestions
+        :placeholder="PLACEHOLDERS[column.type] && `As in ${PLACEHOLDERS[column.type]}`"
+      />
+      <AppButton type="submit" :label="`Use as ${label}`">Use</AppButton>
+    </template>
+  </form>
+</template>
+
+<style scoped>
+.value {
+  display: flex;
+  gap: 4px;
+}
+
+.value > :first-child {
+  flex: 1;
+  min-width: 0;
+}
+</style>
