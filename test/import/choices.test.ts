@@ -236,6 +236,7 @@ describe('the effect', () => {
       dealing: 'date,investor,class,type,amount\n2023-12-31,Alder,A,subscription,1000m',
       contracts: CLEAN,
       ...BONDS,
+      rates: EVERY_KIND.rates,
       trades: 'date,bond,face,price\n2024-06-03,GULF,1m,100',
       prices: 'date,bond,broker,bid\n2024-06-07,GULF,North,100',
     });
