@@ -14,6 +14,9 @@ const pdfAlias = {
   '#binary-trie': resolve('node_modules/unicode-properties/binaryTrie.browser.js'),
 };
 
+// Only exceljs's streaming reader uses this, and it brings `buffers`, which has no licence.
+const leftOut = { unzipper: resolve('scripts/support/left-out.cjs') };
+
 /** The notices of the libraries and fonts that are bundled. */
 const license = { fileName: 'LICENSES.md' };
 
@@ -22,7 +25,7 @@ const checks = { bundlerTimings: false };
 
 export default defineConfig({
   main: {
-    resolve: { alias: { ...alias, ...pdfAlias } },
+    resolve: { alias: { ...alias, ...pdfAlias, ...leftOut } },
     build: {
       target: 'node20',
       license,

@@ -19,10 +19,20 @@ function hasLockedDependencies() {
   });
 }
 
+/** Whether `engines` admits a version. It is read by hand, since nothing may be installed yet. */
+export function isSupportedNode(version) {
+  const [major, minor] = version.split('.').map(Number);
+  const ranges = readJson('package.json').engines.node.split(' || ');
+  return ranges.some((range) => {
+    const [firstMajor, firstMinor = 0] = range.match(/\d+/g).map(Number);
+    return major === firstMajor ? minor >= firstMinor : major > firstMajor && range[0] !== '^';
+  });
+}
+
 export function installDependencies() {
-  const [major, minor] = process.versions.node.split('.').map(Number);
-  if (major < 20 || (major === 20 && minor < 19)) {
-    stop(`Perilbook needs Node 20.19 or later, and this is ${process.versions.node}.`);
+  if (!isSupportedNode(process.versions.node)) {
+    const { node } = readJson('package.json').engines;
+    stop(`Perilbook cannot be built with Node ${process.versions.node}. It needs ${node}.`);
   }
   if (hasLockedDependencies()) return;
   console.error('Installing the dependencies…');

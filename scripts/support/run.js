@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
@@ -11,7 +11,11 @@ export const CACHE = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'
 
 /** Runs a program in the checkout, showing its output, and gives its exit code. */
 export function run(program, args, options = {}) {
-  return spawnSync(program, args, { cwd: ROOT, stdio: 'inherit', ...options }).status ?? 1;
+  const { status, error } = spawnSync(program, args, { cwd: ROOT, stdio: 'inherit', ...options });
+  if (error && options.stdio !== 'ignore') {
+    console.error(`${program} could not be run (${error.code}). Check that it is installed.`);
+  }
+  return status ?? 1;
 }
 
 export function runOrStop(program, args, options) {
@@ -24,10 +28,24 @@ export function stop(message) {
   process.exit(1);
 }
 
-/** The program and arguments that run npm. On Windows `npm` itself is a shell script. */
+function foldersOnPath() {
+  return (process.env.PATH ?? '').split(delimiter);
+}
+
+/** npm names its own script only to what it starts. On Windows, the script lies beside `npm.cmd`. */
+function npmScript() {
+  const named = process.env.npm_execpath;
+  if (named?.endsWith('npm-cli.js')) return named;
+  return [...foldersOnPath(), dirname(process.execPath)]
+    .filter((folder) => existsSync(join(folder, 'npm.cmd')))
+    .map((folder) => join(folder, 'node_modules', 'npm', 'bin', 'npm-cli.js'))
+    .find((script) => existsSync(script));
+}
+
+/** The program and arguments that run npm. On Windows `npm` is a batch file, which Node cannot run. */
 export function npm(...args) {
-  const script = process.env.npm_execpath;
-  return script?.endsWith('npm-cli.js') ? [process.execPath, [script, ...args]] : ['npm', args];
+  const script = npmScript();
+  return script ? [process.execPath, [script, ...args]] : ['npm', args];
 }
 
 /** The program and arguments that run the command of an installed package. */
@@ -38,5 +56,5 @@ export function tool(name, ...args) {
 }
 
 export function isOnPath(program) {
-  return (process.env.PATH ?? '').split(':').some((folder) => existsSync(join(folder, program)));
+  return foldersOnPath().some((folder) => existsSync(join(folder, program)));
 }

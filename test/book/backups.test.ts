@@ -1,7 +1,16 @@
-import { existsSync, truncateSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  statSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { addDays } from '@domain/basics/day';
 import { backUp, backupFolderOf, backupsOf } from '@main/book/backups';
+import { surplusOf } from '@main/book/retention';
 import { interest, shareClass, subscription } from '../support/facts';
 import { newBook } from '../support/session';
 
@@ -76,4 +85,46 @@ it('is kept if among the last 10, the last of its month, or not from a strike', 
     15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 3, 1,
   ]);
   expect(existsSync(own)).toBe(true);
+});
+
+const bytesOf = (backups) => backups.reduce((sum, { bytes }) => sum + bytes, 0);
+
+it('is thinned out to under five times the book, and what is left restores', async () => {
+  const { call, file, session } = await fund();
+  session.book.blobs.put(new Uint8Array(4_500_000));
+  await call('backups.make');
+  for (let days = 0; days < 8; days += 1) await call('nav.strike', { date: addDays(START, days) });
+  expect(bytesOf(backupsOf(file))).toBeLessThan(5 * statSync(file).size);
+  expect(backupsOf(file).map(({ number }) => number)).toEqual(expect.arrayContaining([9, 8, 2, 1]));
+  await call('backups.restore', { number: 2 });
+  expect(await struckDates(call)).toEqual([START]);
+});
+
+it.each([
+  ['grows to', (week) => 200_000 * week],
+  ['stays at', () => 52_000_000],
+])('of a book that %s 52 MB fits for five years, and reaches back', (_, sizeIn) => {
+  let kept = [];
+  for (let week = 1; week <= 260; week += 1) {
+    const madeAt = new Date(Date.UTC(2020, 0, 7 * week)).toISOString();
+    const occasion = week % 20 === 0 ? 'restatement' : 'strike';
+    kept.unshift({ number: week, madeAt, occasion, bytes: sizeIn(week) });
+    const surplus = surplusOf(kept, sizeIn(week));
+    kept = kept.filter((backup) => !surplus.includes(backup));
+    if (week < 20) continue;
+    const ages = kept.map(({ number }) => week - number);
+    expect(bytesOf(kept)).toBeLessThan(5 * sizeIn(week));
+    expect(ages.slice(0, 2)).toEqual([0, 1]);
+    expect(ages.at(-1)).toBeGreaterThan(12);
+  }
+});
+
+it('made by version 0.1 is restored', async () => {
+  const { call, file } = await fund();
+  mkdirSync(backupFolderOf(file));
+  const released = join(backupFolderOf(file), '00001 2025-01-03 1700 strike.perilbook');
+  copyFileSync('test/fixtures/format-1.perilbook', released);
+  await call('backups.restore', { number: 1 });
+  expect((await struckDates(call)).length).toBeGreaterThan(0);
+  expect((await call('book.verify')).faults).toEqual([]);
 });

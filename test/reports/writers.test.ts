@@ -7,7 +7,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { DAY, decimals, money, PERCENT } from '@main/reports/document';
 import { saveDocument } from '@main/reports/save';
 import { csvRecords, formulasOf, hasPoppler, pdfPages, readWorkbook } from '../support/documents';
@@ -164,7 +164,8 @@ describe('saving', () => {
     const { context, folder } = newSession();
     const path = join(folder, 'a.csv');
     writeFileSync(path, 'old');
-    vi.mocked(renameSync).mockImplementationOnce(() => {
+    onTestFinished(() => void vi.mocked(renameSync).mockReset());
+    vi.mocked(renameSync).mockImplementation(() => {
       throw Object.assign(new Error('Locked'), { code: 'EBUSY' });
     });
     await expect(saveDocument(context, document, path)).rejects.toThrow('open in another program');

@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { shareClass, subscription } from '../support/facts';
 import { newBook } from '../support/session';
@@ -43,4 +43,13 @@ it('says who else has a book open, and keeps others from changing its own', asyn
   expect((await call('book.open', { file })).readOnly.reason).toBe('held');
   await w.quit();
   expect((await call('book.open', { file })).readOnly).toBeUndefined();
+});
+
+it('gives up the lock when Windows shuts down, which sends no `will-quit`', async () => {
+  const { file } = await twiceStruckBook();
+  const w = await openWindow();
+  await w.openBook(file);
+  expect(existsSync(`${file}.lock`)).toBe(true);
+  await w.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].emit('session-end'));
+  expect(existsSync(`${file}.lock`)).toBe(false);
 });

@@ -1,3 +1,4 @@
+import { CURRENCIES } from './currencies';
 import { type Big, type Decimal, fixed } from './decimal';
 
 /** An ISO 4217 code, such as `USD`. */
@@ -15,7 +16,7 @@ const MINOR_UNITS = new Map<Currency, number>([
 ]);
 
 export function isCurrency(code: string): boolean {
-  return Intl.supportedValuesOf('currency').includes(code);
+  return CURRENCIES.has(code);
 }
 
 /** The decimals of a currency's minor unit. */

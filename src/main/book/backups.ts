@@ -1,34 +1,13 @@
-import {
-  copyFileSync,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  renameSync,
-  rmSync,
-  statSync,
-} from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { groupBy } from '@domain/basics/collections';
-import type { Connection } from './sqlite';
-
-export type Occasion = 'strike' | 'restatement' | 'migration' | 'restore' | 'manual';
-
-export interface Backup {
-  name: string;
-  path: string;
-  /** Counts up, so that the order holds even where two computers' clocks disagree. */
-  number: number;
-  /** To the minute, in UTC. */
-  madeAt: string;
-  occasion: Occasion;
-  bytes: number;
-}
+import { discard, renameDurably, renamePatiently, syncFolder } from '../files/renaming';
+import { type Backup, type Occasion, surplusOf } from './retention';
+import { type Connection, pathOf } from './sqlite';
+import { sqlitePath } from './sqlite-path';
 
 const FOLDER_SUFFIX = ' backups';
 const NAME =
   /^(\d+) (\d{4}-\d\d-\d\d) (\d\d)(\d\d) (strike|restatement|migration|restore|manual)\.perilbook$/;
-const RECENT_STRIKES_KEPT = 10;
-const MONTHS_KEPT = 24;
 const PAGES_PER_STEP = 2000;
 
 export function backupFolderOf(book: string): string {
@@ -60,56 +39,63 @@ export function backupsOf(book: string): Backup[] {
 function nextPath(book: string, occasion: Occasion, now: Date): string {
   const number = String((backupsOf(book).at(0)?.number ?? 0) + 1).padStart(5, '0');
   const stamp = now.toISOString().slice(0, 16).replace('T', ' ').replace(':', '');
-  mkdirSync(backupFolderOf(book), { recursive: true });
+  if (mkdirSync(backupFolderOf(book), { recursive: true })) syncFolder(dirname(book));
   return join(backupFolderOf(book), `${number} ${stamp} ${occasion}.perilbook`);
 }
 
-/** Copies a live book through SQLite, beside `target`, and gives it that name only once whole. */
+/** Copies a live book through SQLite, beside `target`, and has `finish` name it once whole. */
 export async function copyBook(
   db: Connection,
   target: string,
-  beforeRename?: () => void,
+  finish = (partial: string): void => renameDurably(partial, target),
 ): Promise<void> {
   const partial = `${target}.unfinished`;
-  const clear = (): void => {
-    for (const path of [partial, `${partial}-journal`]) rmSync(path, { force: true });
-  };
-  clear();
+  discard(partial, journalOf(partial));
   try {
-    await db.backup(partial, { progress: () => PAGES_PER_STEP });
-    beforeRename?.();
-    renameSync(partial, target);
+    await db.backup(sqlitePath(partial), { progress: () => PAGES_PER_STEP });
+    finish(partial);
   } finally {
-    clear();
+    discard(partial, journalOf(partial));
   }
 }
 
-/** Of the backups after strikes, keeps the last 10 and the last of each of 24 months. */
+function journalOf(book: string): string {
+  return `${book}-journal`;
+}
+
 function prune(book: string): void {
   const folder = backupFolderOf(book);
   const abandoned = readdirSync(folder).filter((name) => name.includes('.perilbook.unfinished'));
-  for (const name of abandoned) rmSync(join(folder, name), { force: true });
-
-  const routine = backupsOf(book).filter(({ occasion }) => occasion === 'strike');
-  const months = [...groupBy(routine, ({ madeAt }) => madeAt.slice(0, 7)).values()];
-  const monthly = months.slice(0, MONTHS_KEPT).map(([newest]) => newest);
-  for (const backup of routine.slice(RECENT_STRIKES_KEPT)) {
-    if (!monthly.includes(backup)) rmSync(backup.path, { force: true });
-  }
+  discard(...abandoned.map((name) => join(folder, name)));
+  discard(...surplusOf(backupsOf(book), statSync(book).size).map(({ path }) => path));
 }
 
 export async function backUp(db: Connection, occasion: Occasion, now: Date): Promise<string> {
-  const path = nextPath(db.name, occasion, now);
+  const path = nextPath(pathOf(db), occasion, now);
   await copyBook(db, path);
-  prune(db.name);
+  prune(pathOf(db));
   return path;
 }
 
-/** Keeps a closed book byte for byte, since one that is about to be replaced may not even open. */
-export function setAside(book: string, now: Date): void {
-  if (!existsSync(book)) return;
-  const path = nextPath(book, 'restore', now);
-  copyFileSync(book, path);
-  // A journal belongs to the old file, and would damage the one that takes its place.
-  if (existsSync(`${book}-journal`)) renameSync(`${book}-journal`, `${path}-journal`);
+/** Puts `replacement` in place of a closed book, which becomes a backup. If it fails, all stays. */
+export function replaceBook(book: string, replacement: string, now: Date): void {
+  if (!existsSync(book)) return renameDurably(replacement, book);
+  const kept = nextPath(book, 'restore', now);
+  const partial = `${kept}.unfinished`;
+  try {
+    // Byte for byte, since a book that is being replaced may not even open.
+    copyFileSync(book, partial);
+    renameDurably(partial, kept);
+    // A journal belongs to the old file, and would damage the one that takes its place.
+    moveJournal(book, kept);
+    renameDurably(replacement, book);
+  } catch (error) {
+    moveJournal(kept, book);
+    discard(partial, kept);
+    throw error;
+  }
+}
+
+function moveJournal(from: string, to: string): void {
+  if (existsSync(journalOf(from))) renamePatiently(journalOf(from), journalOf(to));
 }

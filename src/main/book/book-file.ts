@@ -1,21 +1,16 @@
-import {
-  accessSync,
-  closeSync,
-  constants,
-  existsSync,
-  openSync,
-  readSync,
-  statSync,
-} from 'node:fs';
+import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { type Fault, Refusal } from '@domain/basics/refusal';
+import { codeOf } from '../files/error-code';
+import { tryWritingIn, tryWritingTo } from '../files/rights';
 import { backUp } from './backups';
 import { APPLICATION_ID, MIGRATIONS } from './schema';
-import { connect, type Connection } from './sqlite';
+import { connect, type Connection, pathOf } from './sqlite';
 import { DAMAGED, explained } from './storage-faults';
 
 const SQLITE_MAGIC = 'SQLite format 3\0';
 const APPLICATION_ID_OFFSET = 68;
+const NO_RIGHT = ['EACCES', 'EPERM', 'EROFS'];
 
 const NOT_A_BOOK: Fault = {
   cause: 'This file is not a Perilbook book.',
@@ -23,9 +18,12 @@ const NOT_A_BOOK: Fault = {
 };
 
 function configure(db: Connection): void {
+  // A Mac's ordinary sync leaves the data in the drive's own cache.
+  db.pragma('fullfsync = ON');
   // A write-ahead log needs shared memory, which a network drive cannot give.
   db.pragma('journal_mode = DELETE');
-  db.pragma('synchronous = FULL');
+  // Deleting the journal is the commit, and only EXTRA syncs the folder after that.
+  db.pragma('synchronous = EXTRA');
   db.pragma('foreign_keys = ON');
   db.pragma('trusted_schema = OFF');
 }
@@ -51,7 +49,7 @@ export function checkNewBookPath(path: string): void {
     const remedy = 'Create it, or choose another.';
     throw new Refusal({ place: path, cause: 'That folder does not exist.', remedy });
   }
-  accessSync(dirname(path), constants.W_OK);
+  tryWritingIn(dirname(path));
 }
 
 /** An empty book in memory, to be filled and then copied to its file whole. */
@@ -88,17 +86,19 @@ function checkIsWhole(db: Connection): void {
   const size = (name: string): number => db.pragma(name, { simple: true }) as number;
   db.transaction(() => {
     const expected = size('page_count') * size('page_size');
-    if (statSync(db.name).size < expected) throw new Refusal({ place: db.name, ...DAMAGED });
+    if (statSync(pathOf(db)).size < expected) throw new Refusal({ place: pathOf(db), ...DAMAGED });
   })();
 }
 
 /** The journal needs the folder too. The file's flag is honoured even for a superuser. */
 export function isWritable(path: string): boolean {
   try {
-    for (const each of [path, dirname(path)]) accessSync(each, constants.W_OK);
+    tryWritingTo(path);
+    tryWritingIn(dirname(path));
     return (statSync(path).mode & 0o222) !== 0;
-  } catch {
-    return false;
+  } catch (error) {
+    // A full disk or a busy file may pass, and is named when a change meets it.
+    return !NO_RIGHT.includes(codeOf(error));
   }
 }
 
@@ -109,22 +109,27 @@ export interface OpenOptions {
   migrations?: readonly string[];
 }
 
-async function bringUpToDate(db: Connection, options: OpenOptions): Promise<void> {
-  const { now, readOnly, migrations = MIGRATIONS } = options;
+function checkIsKnown(db: Connection, migrations: readonly string[]): void {
   const format = formatOf(db);
   if (format > migrations.length) {
     throw new Refusal({
-      place: db.name,
+      place: pathOf(db),
       cause: `A newer version of Perilbook saved this book (format ${format}; this one reads up to ${migrations.length}).`,
       remedy: 'Update Perilbook to open it. The book has not been touched.',
     });
   }
+}
+
+async function bringUpToDate(db: Connection, options: OpenOptions): Promise<void> {
+  const { now, readOnly, migrations = MIGRATIONS } = options;
+  const format = formatOf(db);
+  checkIsKnown(db, migrations);
   checkIsWhole(db);
   if (readOnly) {
     db.pragma('query_only = ON');
     if (format === migrations.length) return;
     const cause = 'This book must be upgraded before it can be read, and cannot be changed here.';
-    throw new Refusal({ place: db.name, cause, remedy: 'Open a copy of it in another folder.' });
+    throw new Refusal({ place: pathOf(db), cause, remedy: 'Open a copy of it in another folder.' });
   }
   configure(db);
   if (format === migrations.length) return;
@@ -153,11 +158,22 @@ export function openBookFile(path: string, options: OpenOptions): Promise<Connec
   return openIf(path, (db) => bringUpToDate(db, options));
 }
 
-/** Opens a backup of any format, once every page of it has been found sound. */
+/** Opens a backup of any known format, once every page of it has been found sound. */
 export function openForCopying(path: string): Promise<Connection> {
   return openIf(path, (db) => {
+    checkIsKnown(db, MIGRATIONS);
     checkIsWhole(db);
     const verdict = db.pragma('quick_check(1)', { simple: true });
     if (verdict !== 'ok') throw new Refusal({ place: path, ...DAMAGED });
   });
+}
+
+/** Upgrades a copy of a backup. The backup itself keeps the older format. */
+export function upgradeCopy(path: string): void {
+  const db = connect(path, { fileMustExist: true });
+  try {
+    if (formatOf(db) < MIGRATIONS.length) migrate(db, MIGRATIONS);
+  } finally {
+    db.close();
+  }
 }

@@ -1,12 +1,27 @@
 // A file beside the book says whose window has it open. SQLite's own locks last only for one write,
 // and do not cross a synced drive at all.
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { hostname } from 'node:os';
+import { randomUUID } from 'node:crypto';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { hostname, uptime } from 'node:os';
 import { z } from 'zod';
 import type { Fault } from '@domain/basics/refusal';
+import { computerToken } from '../files/computer';
 import { codeOf } from '../files/error-code';
+import { discard } from '../files/renaming';
 
-const holderSchema = z.object({ user: z.string(), computer: z.string(), pid: z.int().positive() });
+const PROCESS_TOKEN = randomUUID();
+/** Allows for the clock being set right since the computer started. */
+const CLOCK_MARGIN_MS = 10_000;
+
+const holderSchema = z.object({
+  user: z.string(),
+  computer: z.string(),
+  pid: z.int().positive(),
+  // Version 0.1 wrote none of these.
+  computerToken: z.string().optional(),
+  processToken: z.string().optional(),
+  takenAt: z.number().optional(),
+});
 type Holder = z.infer<typeof holderSchema>;
 
 function lockPathOf(book: string): string {
@@ -31,15 +46,26 @@ function isRunning(pid: number): boolean {
   }
 }
 
-function isOurs({ computer, pid }: Holder): boolean {
-  return computer === hostname() && pid === process.pid;
+function isOurs({ processToken }: Holder): boolean {
+  return processToken === PROCESS_TOKEN;
+}
+
+function isOnThisComputer(holder: Holder): boolean {
+  if (holder.computerToken === undefined) return holder.computer === hostname();
+  return holder.computerToken === computerToken();
+}
+
+/** After a restart, another process may have the number that the holder had. */
+function hasEnded({ pid, takenAt = Infinity }: Holder): boolean {
+  const restartedAt = Date.now() - uptime() * 1000;
+  return takenAt < restartedAt - CLOCK_MARGIN_MS || pid === process.pid || !isRunning(pid);
 }
 
 /** Says who else has the book open. A lock left by a crash on this computer does not count. */
 export function heldElsewhere(book: string): Fault | undefined {
   const holder = holderOf(book);
   if (!holder || isOurs(holder)) return undefined;
-  if (holder.computer === hostname() && !isRunning(holder.pid)) return undefined;
+  if (isOnThisComputer(holder) && hasEnded(holder)) return undefined;
   return {
     place: book,
     cause: `${holder.user} has this book open on ${holder.computer}, so it can only be read here.`,
@@ -48,7 +74,14 @@ export function heldElsewhere(book: string): Fault | undefined {
 }
 
 export function takeLock(book: string, user: string): void {
-  const holder: Holder = { user, computer: hostname(), pid: process.pid };
+  const holder: Holder = {
+    user,
+    computer: hostname(),
+    pid: process.pid,
+    computerToken: computerToken(),
+    processToken: PROCESS_TOKEN,
+    takenAt: Date.now(),
+  };
   try {
     writeFileSync(lockPathOf(book), JSON.stringify(holder));
   } catch {
@@ -58,5 +91,5 @@ export function takeLock(book: string, user: string): void {
 
 export function releaseLock(book: string): void {
   const holder = holderOf(book);
-  if (holder && isOurs(holder)) rmSync(lockPathOf(book), { force: true });
+  if (holder && isOurs(holder)) discard(lockPathOf(book));
 }

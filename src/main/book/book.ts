@@ -7,7 +7,7 @@ import { heldElsewhere, releaseLock, takeLock } from './book-lock';
 import { type Edit, FactLog } from './fact-log';
 import { chain } from './hash';
 import { NoteStore } from './note-store';
-import type { Connection } from './sqlite';
+import { type Connection, pathOf } from './sqlite';
 import { StrikeLog } from './strike-log';
 
 /** Why a book cannot be changed. */
@@ -39,7 +39,7 @@ export class Book {
   }
 
   get path(): string {
-    return this.db.name;
+    return pathOf(this.db);
   }
 
   /** A book that this window holds becomes read-only if somebody takes it over. */

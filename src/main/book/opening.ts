@@ -1,9 +1,16 @@
 // Making, opening and restoring books.
 import { type Fault, Refusal } from '@domain/basics/refusal';
 import type { FactSet } from '@domain/facts/types';
-import { copyBook, originalOf, setAside } from './backups';
+import { copyBook, originalOf, replaceBook } from './backups';
 import { additionsOf, Book, type ReadOnly } from './book';
-import { blankBook, checkNewBookPath, isWritable, openBookFile, openForCopying } from './book-file';
+import {
+  blankBook,
+  checkNewBookPath,
+  isWritable,
+  openBookFile,
+  openForCopying,
+  upgradeCopy,
+} from './book-file';
 import { heldElsewhere } from './book-lock';
 import type { Change } from './fact-log';
 import { DAMAGED, explained, READ_ONLY } from './storage-faults';
@@ -57,9 +64,11 @@ export async function restoreBook(
   if (held) throw new Refusal(held);
   const backup = await openForCopying(backupPath);
   try {
-    await copyBook(backup, path, () => {
+    await copyBook(backup, path, (copy) => {
+      upgradeCopy(copy);
+      // Windows cannot replace a file that is open.
       close();
-      setAside(path, now);
+      replaceBook(path, copy, now);
     });
   } finally {
     backup.close();

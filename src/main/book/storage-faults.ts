@@ -12,6 +12,10 @@ export const READ_ONLY: Fault = {
   cause: 'The file or its folder is read-only, so it cannot be changed.',
   remedy: 'Ask for the right to write there, or work on a copy in another folder.',
 };
+export const TOO_LONG: Fault = {
+  cause: 'The path is too long.',
+  remedy: 'Give the book a shorter name, or keep it in fewer folders.',
+};
 const DISK_FULL: Fault = {
   cause: 'The disk is full, so nothing was changed.',
   remedy: 'Free some space, and try again.',
@@ -47,6 +51,7 @@ const FAULTS: [code: string, Fault][] = [
   ['EROFS', READ_ONLY],
   ['EPERM', READ_ONLY],
   ['EBUSY', BUSY],
+  ['ENAMETOOLONG', TOO_LONG],
 ];
 
 /** A refusal in place of a storage error. Any other error is given back as it is. */

@@ -14,9 +14,14 @@ export async function backUpAfterStrike({ book, host }: Session): Promise<void> 
     book.backupFault = undefined;
   } catch (error) {
     const refusal = explained(error, undefined);
-    const { remedy } = refusal instanceof Refusal ? refusal.faults[0] : { remedy: 'Try again.' };
-    const cause = 'The NAV is struck, but the backup after it could not be written.';
-    book.backupFault = { place: backupFolderOf(book.path), cause, remedy };
+    const why = refusal instanceof Refusal ? refusal.faults[0] : undefined;
+    // Unlike a refused change, the strike was made.
+    const reason = why?.cause.replace(', so nothing was changed', '') ?? '';
+    book.backupFault = {
+      place: backupFolderOf(book.path),
+      cause: `The NAV is struck, but the backup after it could not be written. ${reason}`.trim(),
+      remedy: why?.remedy ?? 'Try again.',
+    };
   }
 }
 
@@ -56,7 +61,13 @@ export const backupCommands = {
         });
       }
       const now = session.host.now();
-      await restoreBook(path, chosen.path, { now, close: () => session.use(undefined) });
+      const wasOpen = session.book.path;
+      try {
+        await restoreBook(path, chosen.path, { now, close: () => session.use(undefined) });
+      } catch (error) {
+        if (!session.hasBook) session.use(await openBook(wasOpen, now));
+        throw error;
+      }
       session.use(await openBook(path, now));
       return bookInfo(session);
     },

@@ -20,6 +20,8 @@ function openDesktop(): Desktop {
   const desktop = new Desktop(createWindow(preferences), preferences);
   serveWindow(desktop);
   app.on('will-quit', () => desktop.close());
+  // Windows shuts down, restarts and signs out with no `will-quit`.
+  desktop.window.on('session-end', () => desktop.close());
   void desktop.window.loadURL(PAGE_URL);
   return desktop;
 }

@@ -1,19 +1,10 @@
 // Writing a user's file whole or not at all, and saying why it could not be written.
-import { randomUUID } from 'node:crypto';
-import {
-  accessSync,
-  closeSync,
-  constants,
-  fsyncSync,
-  openSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
-import { dirname, join } from 'node:path';
+import { closeSync, fsyncSync, openSync, statSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { type Fault, Refusal } from '@domain/basics/refusal';
 import { codeOf } from './error-code';
+import { discard, renamePatiently } from './renaming';
+import { scratchPathIn, tryWritingIn, tryWritingTo } from './rights';
 
 type Piece = Uint8Array | string;
 
@@ -51,28 +42,33 @@ const FAULT_BY_CODE: Partial<Record<string, Fault>> = {
   ENAMETOOLONG: { cause: 'The name is too long.', remedy: 'Choose a shorter one.' },
 };
 
+function checkExisting(path: string): void {
+  const existing = statSync(path, { throwIfNoEntry: false });
+  if (!existing) return;
+  if (existing.isDirectory()) throw new Refusal({ place: path, ...IS_FOLDER });
+  // A rename would replace even a read-only file.
+  if ((existing.mode & 0o222) === 0) throw new Refusal({ place: path, ...READ_ONLY });
+  tryWritingTo(path);
+}
+
+/** Refuses now what `replaceFile` would refuse only once the work is done. */
 export function checkReplaceable(path: string): void {
   explained(path, () => {
-    accessSync(dirname(path), constants.W_OK);
-    const existing = statSync(path, { throwIfNoEntry: false });
-    if (!existing) return;
-    if (existing.isDirectory()) throw new Refusal({ place: path, ...IS_FOLDER });
-    // A rename would replace even a read-only file.
-    if ((existing.mode & 0o222) === 0) throw new Refusal({ place: path, ...READ_ONLY });
-    accessSync(path, constants.W_OK);
+    tryWritingIn(dirname(path));
+    checkExisting(path);
   });
 }
 
 /** Writes beside the file and renames, so that a failure leaves the old file as it was. */
 export function replaceFile(path: string, pieces: Iterable<Piece>): void {
-  checkReplaceable(path);
-  const partial = join(dirname(path), `.perilbook-${randomUUID()}.tmp`);
+  const partial = scratchPathIn(dirname(path));
   explained(path, () => {
+    checkExisting(path);
     try {
       writePieces(partial, pieces);
-      renameSync(partial, path);
+      renamePatiently(partial, path);
     } finally {
-      rmSync(partial, { force: true });
+      discard(partial);
     }
   });
 }

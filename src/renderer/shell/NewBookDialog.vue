@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { reactive } from 'vue';
+import { CURRENCIES } from '@domain/basics/currencies';
 import { FormDialog, SelectField, TextField } from '../kit';
 import { chooseSavePath } from './files';
 import { useAction } from './use-action';
@@ -9,9 +10,10 @@ const USUAL_CURRENCIES = ['USD', 'EUR', 'GBP', 'CHF', 'JPY', 'AUD', 'CAD'];
 const emit = defineEmits<{ close: [] }>();
 
 const currencyNames = new Intl.DisplayNames('en', { type: 'currency' });
-const currencies = [...new Set([...USUAL_CURRENCIES, ...Intl.supportedValuesOf('currency')])].map(
-  (code) => ({ value: code, label: `${code} – ${currencyNames.of(code)}` }),
-);
+const currencies = [...new Set([...USUAL_CURRENCIES, ...CURRENCIES])].map((code) => ({
+  value: code,
+  label: `${code} – ${currencyNames.of(code)}`,
+}));
 
 const fund = reactive({ name: '', currency: 'USD' });
 const create = useAction('book.create');

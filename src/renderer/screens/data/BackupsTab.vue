@@ -2,7 +2,7 @@
 import { DatabaseBackup } from '@lucide/vue';
 import { ref } from 'vue';
 import { formatMoment, formatNumber } from '@domain/basics/format';
-import type { Backup, Occasion } from '@main/book/backups';
+import type { Backup, Occasion } from '@main/book/retention';
 import { AppButton, AppCard, type Column, DataTable, FaultList, QueryView } from '@renderer/kit';
 import { RestoreDialog, useAction, useQuery, useToasts } from '@renderer/shell';
 
@@ -53,9 +53,10 @@ function closeDialog(): void {
           </AppButton>
         </template>
         <p class="muted">
-          A backup is made after each strike. The last 10 of those are kept, and the last of each of
-          24 months. All others stay until you delete them. They sit beside the book, so copy them
-          to another drive as well.
+          A backup is made after each strike. Older ones are thinned out, so that together they take
+          less than five times the book's room. Those made by hand, or before an upgrade or a
+          restore, stay until you delete them. They sit beside the book, so copy them to another
+          drive as well.
         </p>
         <FaultList :faults="make.faults" />
       </AppCard>
