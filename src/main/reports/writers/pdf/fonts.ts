@@ -1,19 +1,22 @@
 // A PDF has no fallback font, so text is split into runs that one font file can draw. The files
 // are inlined by the build, each in a chunk of its own, and so go wherever the program does.
 import interRanges from '@fontsource/inter/unicode.json';
-import notoRanges from '@fontsource/noto-sans-jp/unicode.json';
+import japaneseRanges from '@fontsource/noto-sans-jp/unicode.json';
+import koreanRanges from '@fontsource/noto-sans-kr/unicode.json';
 import type { Style } from 'pdfmake/interfaces';
 import { remembered } from '@domain/basics/collections';
 
 const FILES = import.meta.glob<string>(
   [
     '/node_modules/@fontsource/inter/files/inter-*-{400,600}-normal.woff',
-    '/node_modules/@fontsource/noto-sans-jp/files/noto-sans-jp-[0-9]*-400-normal.woff',
+    '/node_modules/@fontsource/noto-sans-{jp,kr}/files/noto-sans-??-[0-9]*-400-normal.woff',
   ],
   { query: '?inline', import: 'default', exhaustive: true },
 );
 
 export const BASE_FONT = 'inter-latin';
+/** One whole file, since Fontsource's parts leave out the rarer characters that names use. */
+const CHINESE_FONT = 'noto-sans-sc';
 
 // Inter's contextual forms would redraw names (`->` as an arrow), and take half of a PDF's time.
 const AS_TYPED = { calt: false, ccmp: false };
@@ -29,15 +32,31 @@ const FONTS = [
   ...Object.entries(interRanges)
     .reverse()
     .map(([script, ranges]) => fontOf(`inter-${script}`, ranges)),
-  ...Object.entries(notoRanges)
-    .filter(([part]) => part.startsWith('['))
-    .reverse()
-    .map(([part, ranges]) => fontOf(`noto-sans-jp-${part.slice(1, -1)}`, ranges)),
+  ...notoFonts('jp', japaneseRanges),
+  ...notoFonts('kr', koreanRanges),
+  fontOf(CHINESE_FONT, 'U+2e80-9fff,U+f900-faff,U+fe10-ffef,U+20000-323af'),
 ];
 
-function fontOf(name: string, ranges: string): { name: string; covers: RegExp } {
-  const members = ranges.replace(/(?:U\+)?([\da-f]+),?/gi, '\\u{$1}');
-  return { name, covers: new RegExp(`[${members}]`, 'u') };
+interface Font {
+  name: string;
+  covers(character: string): boolean;
+}
+
+function notoFonts(language: string, parts: Record<string, string>): Font[] {
+  return Object.entries(parts)
+    .filter(([part]) => part.startsWith('['))
+    .reverse()
+    .map(([part, ranges]) => fontOf(`noto-sans-${language}-${part.slice(1, -1)}`, ranges));
+}
+
+/** Most documents never look beyond Inter, so a font's ranges are read on first use. */
+function fontOf(name: string, ranges: string): Font {
+  let pattern: RegExp | undefined;
+  function covers(character: string): boolean {
+    pattern ??= new RegExp(`[${ranges.replace(/(?:U\+)?([\da-f]+),?/gi, '\\u{$1}')}]`, 'u');
+    return pattern.test(character);
+  }
+  return { name, covers };
 }
 
 export interface Run {
@@ -67,14 +86,15 @@ export class Typesetter {
   }
 
   files(): Promise<FontFiles[]> {
-    return Promise.all([...new Set(this.fontByCharacter.values())].map(loadFont));
+    const names = [...new Set(this.fontByCharacter.values())];
+    return Promise.all(names.map((name) => remembered(loaded, name, () => loadFont(name))));
   }
 
   private fontFor(character: string): string {
     return remembered(
       this.fontByCharacter,
       character,
-      () => FONTS.find(({ covers }) => covers.test(character))?.name ?? BASE_FONT,
+      () => FONTS.find(({ covers }) => covers(character))?.name ?? BASE_FONT,
     );
   }
 }
@@ -85,7 +105,15 @@ function printable(text: string): string {
   return composed.replace(/(?!\n)[\p{Cc}\p{Cf}\p{Variation_Selector}]/gu, '');
 }
 
+const loaded = new Map<string, Promise<FontFiles>>();
+
 async function loadFont(name: string): Promise<FontFiles> {
+  if (name === CHINESE_FONT) {
+    const file =
+      await import('@expo-google-fonts/noto-sans-sc/400Regular/NotoSansSC_400Regular.ttf?inline');
+    const normal = bytesOf(file.default);
+    return { name, normal, bold: normal };
+  }
   const [normal, bold] = await Promise.all([400, 600].map((weight) => loadFile(name, weight)));
   if (!normal) throw new Error(`The font ${name} is missing from the build`);
   return { name, normal, bold: bold ?? normal };
@@ -93,7 +121,9 @@ async function loadFont(name: string): Promise<FontFiles> {
 
 async function loadFile(name: string, weight: number): Promise<Buffer | undefined> {
   const path = Object.keys(FILES).find((file) => file.endsWith(`/${name}-${weight}-normal.woff`));
-  if (!path) return undefined;
-  const dataUrl = await FILES[path]();
+  return path === undefined ? undefined : bytesOf(await FILES[path]());
+}
+
+function bytesOf(dataUrl: string): Buffer {
   return Buffer.from(dataUrl.slice(dataUrl.indexOf(',') + 1), 'base64');
 }
