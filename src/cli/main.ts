@@ -19,6 +19,11 @@ function startLikelyWorkers([command, ...args]: string[], workers: WorkerPool): 
 export async function main(argv: string[], workerScript: URL): Promise<number> {
   const workers = new WorkerPool(() => threadWorker(workerScript));
   startLikelyWorkers(argv.slice(2), workers);
+  if (argv[2] === 'lab') {
+    // A study needs no book, and should not wait for all that works on one.
+    const [{ addLab }, { runWith }] = await Promise.all([import('./lab'), import('./run-with')]);
+    return runWith([addLab], argv, workers);
+  }
   const { runProgram } = await import('./program');
   return runProgram(argv, workers);
 }

@@ -1,11 +1,22 @@
 import { resolve } from 'node:path';
 import { describeFault } from '@domain/basics/refusal';
-import { type CommandName, execute, type InputOf, type ResultOf } from '@main/commands';
+import type { CommandName, InputOf, ResultOf } from '@main/commands';
+import type { Command } from '@main/commands/command';
+import { labCommands } from '@main/commands/lab';
 import { Session } from '@main/session/session';
 import type { Progress } from '@main/jobs/job';
 import type { WorkerPool } from '@main/jobs/worker-pool';
 import { systemUserName } from '@main/user-name';
 import type { Printing } from './options';
+
+type CommandOf<Name extends CommandName> = Command<InputOf<Name>, ResultOf<Name>>;
+
+/** The lab's commands are found without loading the rest. */
+async function commandNamed<Name extends CommandName>(name: Name): Promise<CommandOf<Name>> {
+  const known: Partial<Record<CommandName, unknown>> =
+    name in labCommands ? labCommands : (await import('@main/commands')).commands;
+  return known[name] as CommandOf<Name>;
+}
 
 /** A session whose user is at a terminal, and so has chosen every path that they typed. */
 export class Terminal {
@@ -23,11 +34,8 @@ export class Terminal {
   async call<Name extends CommandName>(name: Name, input: InputOf<Name>): Promise<ResultOf<Name>> {
     const report = (progress: Progress): void => this.showProgress(progress);
     try {
-      return await execute(
-        { session: this.session, report, signal: this.interrupt.signal },
-        name,
-        input,
-      );
+      const run = await commandNamed(name);
+      return await run({ session: this.session, report, signal: this.interrupt.signal }, input);
     } finally {
       if (this.showsProgress) process.stderr.write('\r\x1b[K');
       this.showsProgress = false;

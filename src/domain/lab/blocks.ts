@@ -4,6 +4,7 @@
 import { sumFloatsOf } from '../basics/floats';
 
 const FEWEST_BLOCKS = 100;
+/** `Random.fillBelow` deals events into at most 32,768 years. */
 const LARGEST_BLOCK = 10_000;
 const MOST_TASKS = 16;
 /** Roughly the count of draws that is worth a message to a worker. */

@@ -62,11 +62,13 @@ function readPieces(knots: Float64Array, curve: LossCurve, draws: Draws): void {
   for (let at = 0; at < scratch.length; at++) {
     const bits = scratch[at];
     const piece = bits >>> shift;
-    const score = knots[piece] + (bits & 0xffff) * 2 ** -16 * (knots[piece + 1] - knots[piece]);
+    const knot = knots[piece];
+    const score = knot + (bits & 0xffff) * 2 ** -16 * (knots[piece + 1] - knot);
+    scores[at] = score;
     const position = middle + score * perUnit;
     const point = position | 0;
-    losses[at] = curve[point] + (position - point) * (curve[point + 1] - curve[point]);
-    scores[at] = score;
+    const below = curve[point];
+    losses[at] = below + (position - point) * (curve[point + 1] - below);
   }
 }
 

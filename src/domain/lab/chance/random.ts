@@ -47,11 +47,15 @@ export class Random {
     return Math.abs(x) < EDGES[layer + 1] ? x : this.normalAtEdge(x, layer);
   }
 
-  /** Whole numbers from 0 up to, but not including, `bound`. */
+  /** Whole numbers from 0 up to, but not including, `bound`, which is at most 2^15. */
   fillBelow(draws: Int32Array, bound: number): void {
-    const scale = bound / 2 ** 31;
     this.fillBits(draws);
-    for (let index = 0; index < draws.length; index++) draws[index] = (draws[index] >>> 1) * scale;
+    // The top 31 bits times `bound`, over 2^31. It is done in halves, since floats are slower.
+    for (let index = 0; index < draws.length; index++) {
+      const bits = draws[index];
+      const carry = Math.imul((bits >>> 1) & 0xffff, bound) >>> 16;
+      draws[index] = (Math.imul(bits >>> 17, bound) + carry) >>> 15;
+    }
   }
 
   shuffle(items: Uint32Array | Float64Array): void {
