@@ -167,6 +167,16 @@ describe('the book remembers', () => {
     expect(await asks(preview(brokerSheet('21 Feb 2025', 96)))).toEqual(['broker']);
   });
 
+  test('an answer where it is asked again, and says so where it would only have mattered', async () => {
+    const { apply, facts } = await importingBook();
+    const fixing = (day, rate) => `date,index,rate\n${day},TBILL,${rate}`;
+    await apply(fixing('2025-01-03', 4.3), { rates: 'percent' });
+    await apply(fixing('2025-01-10', 4.2));
+    const { parts } = await apply(fixing('2025-01-17', 0.041));
+    expect(facts('rates').map(({ rate }) => rate)).toEqual(['0.043', '0.042', '0.041']);
+    expect(parts[0].notes).toEqual([expect.stringContaining('read with "Percents')]);
+  });
+
   test('a mapping from the first release', async () => {
     const { apply, facts, session } = await importingBook();
     const note = {

@@ -40,6 +40,22 @@ describe('debits', () => {
     [cash('Amount,Net amount', '100,85'), /Both column D.*column E/],
   ])('%j is refused', (file, message) => expect(imported('cash', file)).rejects.toThrow(message));
 
+  test('expenses with no sign, and redemptions with one, take it from their type if told to', async () => {
+    const { apply, facts } = await importingBook({ classes: EVERY_KIND.classes });
+    const choices = [unit('amount', 'sign-by-type')];
+    const costs =
+      'date,type,currency,amount,note\n2025-01-07,expense,USD,40,\n2025-01-07,expense,USD,5,Refund\n2025-01-07,interest,USD,9,';
+    await expect(apply(costs)).rejects.toThrow('--unit amount=sign-by-type');
+    await apply(costs, { choices });
+    await apply('date,investor,class,type,amount\n2025-01-07,Alder,A,redemption,(70)', { choices });
+    expect([...facts('cash'), ...facts('dealing')].map(({ amount }) => amount)).toEqual([
+      '-40',
+      '5',
+      '9',
+      '70',
+    ]);
+  });
+
   test('an overdrawn balance is negative', async () => {
     const file = 'date,currency,balance,Dr/Cr\n2025-01-07,USD,40,Dr';
     expect(await imported('bank-balances', file)).toMatchObject([{ balance: '-40' }]);

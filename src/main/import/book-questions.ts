@@ -3,8 +3,9 @@ import { NEAR_ONE, wasNearlyWorthless } from '@domain/facts/doubts/figures';
 import type { Snapshot } from '@domain/facts/snapshot';
 import type { PerilWeight } from '@domain/facts/types';
 import { shifted } from '../sheets/cells/number';
-import { keyOfChoice } from './choices';
+import { keyOfChoice, UNIT_LABELS } from './choices';
 import { SPECS } from './columns';
+import { hasSignOfType } from './companions/sign-by-type';
 import { type GradedPart, type GradedRow, isEdit } from './graded';
 import type { Names } from './names';
 import { ask, type Question } from './question';
@@ -12,7 +13,7 @@ import { ask, type Question } from './question';
 const LEAST_NEAR_ONE = 0.5;
 
 export function questionsBeside(book: Snapshot, part: GradedPart): Question[] {
-  return [...pricesNearOne(book, part), ...anotherBroker(part)];
+  return [...pricesNearOne(book, part), ...signsLeftOut(part), ...anotherBroker(part)];
 }
 
 /** Every price in the file could be a fraction of par, and the book knows of no such loss. */
@@ -45,6 +46,24 @@ function pricesNearOne(book: Snapshot, { kind, rows, units }: GradedPart): Quest
     ],
   };
   return [question];
+}
+
+/** Every expense is positive, or every redemption negative, so it is the file's way and no slip. */
+function signsLeftOut({ kind, rows }: GradedPart): Question[] {
+  const columns = SPECS[kind].columns.filter(({ signByType }) => signByType);
+  return columns.flatMap((column): Question[] => {
+    const signs = rows.map((row) => hasSignOfType(row, column));
+    if (!signs.includes(false) || signs.includes(true)) return [];
+    const types = Object.keys(column.signByType ?? {}).join(' or ');
+    const question: Question = {
+      option: 'unit',
+      field: column.name,
+      cause: `No ${types} has the sign that the book expects.`,
+      remedy: `If the type alone says which way each goes, say --unit ${column.name}=sign-by-type.`,
+      choices: [{ value: 'sign-by-type', label: UNIT_LABELS['sign-by-type'] }],
+    };
+    return [question];
+  });
 }
 
 function anotherBroker({ choices, rows, values }: GradedPart): Question[] {

@@ -14,6 +14,7 @@ export const UNIT_LABELS = {
   points: 'For 100 of principal',
   'whole-layer': 'At 100% of the layer',
   'own-share': "At the fund's share",
+  'sign-by-type': 'The type gives the sign',
 };
 export type ColumnUnit = keyof typeof UNIT_LABELS;
 
@@ -43,16 +44,22 @@ export interface ShownChoice {
   isRemembered: boolean;
 }
 
-export function unitsOf({ type, ownShare }: Column): ColumnUnit[] {
-  if (type === 'rate') return ['percent', 'fraction', 'basis-points'];
-  if (type === 'price') return ['points', 'fraction'];
-  if (type !== 'amount') return [];
-  const scales: ColumnUnit[] = ['units', 'thousands', 'millions', 'billions'];
-  return ownShare ? [...scales, 'whole-layer', 'own-share'] : scales;
+const SCALES: Partial<Record<Column['type'], ColumnUnit[]>> = {
+  rate: ['percent', 'fraction', 'basis-points'],
+  price: ['points', 'fraction'],
+  amount: ['units', 'thousands', 'millions', 'billions'],
+};
+
+export function unitsOf({ type, ownShare, signByType }: Column): ColumnUnit[] {
+  const units = [...(SCALES[type] ?? [])];
+  if (ownShare) units.push('whole-layer', 'own-share');
+  if (signByType) units.push('sign-by-type');
+  return units;
 }
 
-export function isAboutShare(unit: ColumnUnit): boolean {
-  return unit === 'whole-layer' || unit === 'own-share';
+/** These say what a figure is of, and hold beside any scale. */
+export function isBasis(unit: ColumnUnit): boolean {
+  return unit === 'whole-layer' || unit === 'own-share' || unit === 'sign-by-type';
 }
 
 /** Equal for two choices of which only one can hold. */
@@ -62,7 +69,7 @@ export function keyOfChoice(choice: Choice): string {
     case 'value':
       return `source of ${choice.column}`;
     case 'unit':
-      return `${isAboutShare(choice.unit) ? 'share' : 'unit'} of ${choice.column}`;
+      return `${isBasis(choice.unit) ? 'basis' : 'unit'} of ${choice.column}`;
     case 'word':
       return `${choice.column} written ${choice.written.toLowerCase()}`;
     case 'cell':

@@ -58,7 +58,8 @@ export function findTables(sheets: Sheet[], search: Search): Found[] {
       remedy: `Put the names of the columns above the rows, as in the template for ${kind}.`,
     });
   }
-  const found = kind ? [bestForKind(all, kind)] : all;
+  const stated = all.filter(({ sheet }) => kindsStatedFor(sheet, search.options));
+  const found = kind ? unique([bestForKind(all, kind), ...stated]) : all;
   return found.map((table) => {
     const more = also.filter((each) => found.length === 1 || table.shown.includes(each));
     return { ...table, kinds: unique([...table.kinds, ...more]) };

@@ -3,7 +3,7 @@ import { formatFirstFew } from '@domain/basics/format';
 import type { Heading } from '../sheets/layout/headings';
 import { filledTexts } from '../sheets/sheet';
 import { takesUnit } from './cells/read-figure';
-import { isAboutShare, UNIT_LABELS } from './choices';
+import { isBasis, UNIT_LABELS } from './choices';
 import type { Table } from './companions/companion';
 import type { Body } from './layout/body';
 
@@ -38,7 +38,7 @@ function unitsInHeadings({ sources, choices }: Table): string[] {
   return [...sources].flatMap(([column, { unit, title }]) => {
     const { name, type } = column;
     if (!unit || !takesUnit(column, unit)) return [];
-    const chosen = choices.unitsFor(name).find((each) => !isAboutShare(each));
+    const chosen = choices.unitsFor(name).find((each) => !isBasis(each));
     if (!chosen)
       return type === 'amount' ? `The ${name} is read in ${unit}, as its heading says.` : [];
     const label = UNIT_LABELS[chosen].toLowerCase();

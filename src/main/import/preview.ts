@@ -7,7 +7,7 @@ import type { RowKind } from '@domain/facts/types';
 import type { Edit } from '../book/fact-log';
 import { digestOf } from '../book/hash';
 import { type RowText, rowTextOf } from './cells/write-cell';
-import { isAboutShare, UNIT_LABELS, type ColumnUnit, unitsOf } from './choices';
+import { isBasis, UNIT_LABELS, type ColumnUnit, unitsOf } from './choices';
 import { SPECS } from './columns';
 import type { GradedPart, GradedRow, RowStatus } from './graded';
 import { listed } from './notes';
@@ -124,6 +124,10 @@ export function obstaclesOf({ source, parts, questions, faults, faultCount }: Pr
     const remedy = `Name each by its heading or letter, as in --column ${column}=C, or give it a value with --set ${column}=VALUE.`;
     obstacles.push({ cause: 'Not every column is matched.', remedy });
   }
+  const [offer] = parts.flatMap(({ offers }) => offers);
+  if (offer && obstacles.some(({ field }) => field === 'bond')) {
+    obstacles.push({ cause: `The sheet could give ${offer} too.`, remedy: `Say --also ${offer}.` });
+  }
   const [word] = parts.flatMap(({ unknowns }) => unknowns);
   if (word) {
     const remedy = `Say what each stands for, as in --map "${word.column}:${word.written}=VALUE".`;
@@ -170,7 +174,7 @@ function noBondKnown({ kind, rows, offers }: GradedPart): Fault[] {
       field: 'bond',
       cause: `The book has none of these bonds, such as "${factOf<'prices'>(rows[0]).bond}".`,
       remedy: offers.includes('bonds')
-        ? 'Add the bonds first, or have this sheet give them too (--also bonds).'
+        ? 'Add the bonds first, or read bonds from this sheet too.'
         : 'Add the bonds first, each with its CUSIP or ISIN.',
     },
   ];
@@ -203,7 +207,7 @@ function unknownsOf({ rows }: GradedPart): UnknownWord[] {
 
 function unitChoicesOf(kind: RowKind): PreviewPart['unitChoices'] {
   const choices = SPECS[kind].columns.map((column) => {
-    const units = unitsOf(column).filter((unit) => !isAboutShare(unit));
+    const units = unitsOf(column).filter((unit) => !isBasis(unit));
     return [column.name, units.map((value) => ({ value, label: UNIT_LABELS[value] }))] as const;
   });
   return Object.fromEntries(choices);

@@ -9,7 +9,7 @@ import { isCurrencyCode } from '../sheets/cells/number';
 import { type Heading, unitInProse } from '../sheets/layout/headings';
 import { filledTexts, type Row, type Sheet, textOf } from '../sheets/sheet';
 import type { CellStyle } from './cells/read-cell';
-import { type Choice, Choices, type ColumnUnit, isAboutShare } from './choices';
+import { type Choice, Choices, type ColumnUnit, isBasis } from './choices';
 import { SPECS } from './columns';
 import { type Column, CURRENCY } from './columns/column';
 import { companionsIn } from './companions';
@@ -179,7 +179,7 @@ function columnsOf(
   header: Header,
   { sources, records, choices }: Table,
 ): Pick<Part, 'headings' | 'mapping' | 'values' | 'units'> {
-  const units = choices.ofType('unit').filter(({ unit }) => !isAboutShare(unit));
+  const units = choices.ofType('unit').filter(({ unit }) => !isBasis(unit));
   return {
     headings: header.headings.map(({ title, index }) => {
       const first = records.slice(0, 100).find(({ cells }) => cells[index]);
@@ -200,7 +200,7 @@ function columnStyles(
   const compute = (column: Column, heading?: Heading): CellStyle => {
     const alike = column.type === 'price' ? columns.filter(({ type }) => type === 'price') : [];
     const units = [column, ...alike].flatMap(({ name }) => choices.unitsFor(name));
-    const unit = units.find((each) => !isAboutShare(each));
+    const unit = units.find((each) => !isBasis(each));
     return { ...styleUnder(heading), ...(unit && STYLE_OF_UNIT[unit]) };
   };
   return (column, heading) =>
@@ -270,7 +270,7 @@ function amountsQuestion(
 ): Question[] {
   const hasPlainAmounts = [...sources].some(
     ([{ type, name }, { unit }]) =>
-      type === 'amount' && !unit && choices.unitsFor(name).every(isAboutShare),
+      type === 'amount' && !unit && choices.unitsFor(name).every(isBasis),
   );
   if (options.amounts || !hasPlainAmounts) return [];
   const notes = leftOut.filter(({ why }) => why === 'note').flatMap(({ row }) => filledTexts(row));

@@ -2,14 +2,14 @@
 import type { Currency } from '@domain/basics/money';
 import type { RowKind } from '@domain/facts/types';
 import { filledTexts, type Row, textOf } from '../sheets/sheet';
-import { type Choice, Choices, describeChoice, keyOfChoice, type ShownChoice } from './choices';
+import { type Choice, Choices, describeChoice, keyOfChoice } from './choices';
 import { SPECS } from './columns';
 import { type Found, kindsStatedFor } from './find-tables';
 import { ANSWERS, type Answers, type KeptChoice, type Remembered } from './memory';
 import type { ImportOptions } from './options';
 import type { Part } from './part';
-import { ask } from './question';
-import { type PartRequest, readPart, type ReadPart } from './read-part';
+
+import { readWithAnswers } from './earlier-answers';
 import { brokerOf, type Marks, marksOf, withSender } from './senders';
 
 export interface TableRequest {
@@ -136,40 +136,6 @@ function kindsToRemember(
   // Seeding the list of bonds is done once: next week the sheet is prices again.
   const isSeed = kinds.includes('bonds') && shown.includes('prices') && !kinds.includes('trades');
   return isSeed ? ['prices'] : kinds;
-}
-
-function troubleIn({ rows, questions }: ReadPart): number {
-  return rows.reduce((count, { faults }) => count + faults.length, questions.length);
-}
-
-function asks({ rows, questions }: ReadPart, option: string): boolean {
-  const isIt = (fault: { option?: string }): boolean => fault.option === option;
-  return questions.some(isIt) || rows.some(({ faults }) => faults.some(isIt));
-}
-
-/**
- * An earlier answer serves where its question comes up again. The order of dates holds unasked
- * too, unless this file's own dates contradict it.
- */
-function readWithAnswers(
-  request: PartRequest,
-  answers: Answers,
-): { part: ReadPart; answered: ShownChoice[] } {
-  let { options } = request;
-  let part = readPart(request);
-  const answered: ShownChoice[] = [];
-  for (const option of ANSWERS) {
-    const value = answers[option];
-    const isAsked = value !== undefined && asks(part, option);
-    if (!value || options[option] || (!isAsked && option !== 'dateOrder')) continue;
-    const tried = { ...options, [option]: value };
-    const again = readPart({ ...request, options: tried });
-    if (!isAsked && troubleIn(again) > troubleIn(part)) continue;
-    [part, options] = [again, tried];
-    const text = ask(option, '').choices.find((choice) => choice.value === value)?.label ?? value;
-    answered.push({ key: option, text, isRemembered: true });
-  }
-  return { part, answered };
 }
 
 /** Names a row by its cells, and by how many equal rows stand above it. */

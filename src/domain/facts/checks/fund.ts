@@ -17,7 +17,7 @@ export const checkIndexRate: Check<IndexRate> = ({ rate }) =>
   fraction('rate', big(rate).abs().toFixed());
 
 /** A positive payment is far more often a missing sign, so a refund must say that it is one. */
-const REFUND = /refund|rebate|revers/i;
+export const REFUND = /refund|rebate|revers/i;
 
 export const checkCash: Check<CashEntry> = ({ type, amount, note = '' }) =>
   faultIf(

@@ -49,6 +49,8 @@ export interface Column {
   ownShare?: string[];
   /** What may give the figure its sign: debit and credit, or buy and sell. */
   signedBy?: 'debit' | 'side';
+  /** The sign that it must have, for each `type` of row that allows only one. */
+  signByType?: Record<string, 'positive' | 'negative'>;
   /** It may be quoted either way round, or for 100 units. */
   isExchangeRate?: boolean;
   /** Words that show a heading to mean something else. */

@@ -86,7 +86,7 @@ export const contracts: KindSpec = {
       help: 'For an ILW, its trigger.',
     }),
     required('limit', 'amount', {
-      also: 'layer limit, limit amount, occurrence limit, cover',
+      also: 'layer limit, full limit, total limit, limit amount, occurrence limit, cover',
       notWith: AT_OWN_SHARE,
       ownShare: ours('limit'),
     }),

@@ -43,6 +43,7 @@ export const cash: KindSpec = {
       also: 'signed amount, net amount, value, betrag, montant, 金額',
       help: 'Negative for money paid out.',
       ...SIGNED_MONEY,
+      signByType: { expense: 'negative', 'fee-payment': 'negative' },
     }),
     optional('note', 'text', { also: 'notes, description, memo, narrative, comment, details' }),
   ],
@@ -160,9 +161,11 @@ export const dealing: KindSpec = {
     optional('amount', 'amount', {
       also: 'order amount, cash amount, consideration, value, betrag, 金額',
       help: 'In the base currency, or "all" to redeem the whole holding.',
+      signByType: { redemption: 'positive' },
     }),
     optional('shares', 'number', {
       also: 'units, number of shares, no of shares',
+      signByType: { redemption: 'positive' },
       help: 'In place of an amount.',
     }),
     optional('series', 'text', {

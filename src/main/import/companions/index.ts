@@ -3,10 +3,19 @@ import { quotationsIn } from './exchange';
 import { expectedLossesIn } from './expected-loss';
 import { ownSharesIn } from './own-share';
 import { penceIn, scalesIn } from './scales';
+import { signsByTypeIn } from './sign-by-type';
 import { signsIn } from './signs';
 
 /** Each sees a record's cells before those after it do, and its row after they have. */
-const FINDERS = [expectedLossesIn, ownSharesIn, signsIn, penceIn, scalesIn, quotationsIn];
+const FINDERS = [
+  expectedLossesIn,
+  ownSharesIn,
+  signsByTypeIn,
+  signsIn,
+  penceIn,
+  scalesIn,
+  quotationsIn,
+];
 
 export function companionsIn(table: Table): Companion[] {
   return FINDERS.flatMap((find) => find(table));

@@ -16,7 +16,7 @@ const awaited = ref<string>();
 
 const options = computed(() => [
   { value: null, label: 'Not in the file' },
-  { value: ONE_VALUE, label: 'One value for every row…' },
+  { value: ONE_VALUE, label: 'Same for all rows' },
   ...part.headings.flatMap(({ letter, title, example }, value) =>
     title || example ? { value, label: `${letter}: ${title || `"${example}"`}` } : [],
   ),

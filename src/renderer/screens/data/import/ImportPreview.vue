@@ -17,6 +17,7 @@ import ImportQuestion from './ImportQuestion.vue';
 import { keyOfPart } from './parts';
 import PreviewPart from './PreviewPart.vue';
 import SheetKinds from './SheetKinds.vue';
+import UnreadSheets from './UnreadSheets.vue';
 
 /** More would push the rows out of sight. The next come up as these are answered. */
 const MOST_ASKED_AT_ONCE = 2;
@@ -73,7 +74,16 @@ function choose(choices: Choice[]): void {
 
 function read(sheet: string, chosen: RowKind[], shown?: RowKind): void {
   if (shown) shownPart.value = keyOfPart({ sheet, kind: shown });
-  change({ kinds: { ...options.value.kinds, [sheet]: unique(chosen) } });
+  // A kind that was given for the whole file now belongs to the sheet that was read as it.
+  const { kind, kinds: stated } = options.value;
+  const pinned = kind && part.value ? { [part.value.sheet]: [kind] } : {};
+  delete answers.value.kind;
+  delete answers.value.sheet;
+  change({
+    kind: undefined,
+    sheet: undefined,
+    kinds: { ...pinned, ...stated, [sheet]: unique(chosen) },
+  });
 }
 
 function answer(question: Question, value: string): void {
@@ -132,6 +142,12 @@ async function submit(): Promise<void> {
       {{ words }}
     </AppButton>
     <span class="grow" />
+    <UnreadSheets
+      v-if="preview.data && part"
+      :preview="preview.data"
+      :kinds
+      @read="(sheet, kind) => read(sheet, [kind], kind)"
+    />
     <AppButton v-if="'file' in source" variant="quiet" :icon="RefreshCw" @click="preview.reload()"
       >Read again</AppButton
     >

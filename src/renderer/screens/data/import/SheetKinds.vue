@@ -26,9 +26,6 @@ const ofSheet = computed(() =>
   preview.parts.filter(({ sheet }) => sheet === part.sheet).map(({ kind }) => kind),
 );
 const others = computed(() => ofSheet.value.filter((kind) => kind !== part.kind));
-const unread = computed(() =>
-  preview.sheets.filter((name) => !preview.parts.some(({ sheet }) => sheet === name)),
-);
 const tabs = computed(() =>
   preview.parts.map((each) => {
     const isShared = preview.parts.some((other) => other !== each && other.kind === each.kind);
@@ -76,22 +73,5 @@ const tabs = computed(() =>
     >
       Leave out
     </AppButton>
-    <span class="grow" />
-    <SelectField
-      v-for="sheet in unread"
-      :key="sheet"
-      class="unread"
-      :label="`Read the sheet ${sheet} as`"
-      hide-label
-      :model-value="undefined"
-      :options="[{ value: undefined, label: `“${sheet}” is not read` }, ...kindOptions]"
-      @update:model-value="$event && emit('read', sheet, [$event], $event)"
-    />
   </div>
 </template>
-
-<style scoped>
-.unread {
-  max-width: 180px;
-}
-</style>
