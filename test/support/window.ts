@@ -6,7 +6,7 @@ import { scratchFolder } from './session';
 
 /** Runs in the main process. A dialog with no answer waiting is cancelled. */
 function stubDesktop({ dialog, shell, BrowserWindow }) {
-  const stub = { answers: [], opened: [] };
+  const stub = { answers: [], opened: [], questions: [], button: 'Discard' };
   globalThis.desktopStub = stub;
   dialog.showOpenDialog = async () => {
     const filePaths = stub.answers.shift() ?? [];
@@ -15,6 +15,10 @@ function stubDesktop({ dialog, shell, BrowserWindow }) {
   dialog.showSaveDialog = async () => {
     const [filePath = ''] = stub.answers.shift() ?? [];
     return { canceled: !filePath, filePath };
+  };
+  dialog.showMessageBoxSync = (_window, { message, buttons }) => {
+    stub.questions.push(message);
+    return buttons.indexOf(stub.button);
   };
   shell.showItemInFolder = (path) => stub.opened.push(path);
   shell.openPath = async (path) => {

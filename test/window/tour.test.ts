@@ -28,6 +28,7 @@ test('every screen is accessible, light and dark, and the app never uses the net
   await page.getByRole('button', { name: /^New book/ }).click();
   await page.getByLabel('Fund name').pressSequentially('Mispeled naem ');
   await page.keyboard.press('Escape');
+  await page.getByRole('button', { name: 'Discard' }).click();
   await page.getByRole('button', { name: /^Try the sample fund/ }).click();
   await page.getByText('This is a sample fund').waitFor({ timeout: 120_000 });
 

@@ -22,6 +22,8 @@ export class Book {
   readonly blobs: BlobStore;
   readonly notes: NoteStore;
   readonly tables: BookTables;
+  /** The last fact that the book held when it was opened. */
+  readonly openedAtFact: number;
   /** Why the backup after the last strike failed, until another is made. */
   backupFault?: Fault;
   private isHeld = false;
@@ -32,6 +34,7 @@ export class Book {
     private readonly openedAs?: ReadOnly,
   ) {
     this.facts = new FactLog(db);
+    this.openedAtFact = this.facts.lastId();
     this.strikes = new StrikeLog(db, this.facts);
     this.blobs = new BlobStore(db);
     this.notes = new NoteStore(db);

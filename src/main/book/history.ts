@@ -44,6 +44,12 @@ export function listChanges(db: Connection): ListedChange[] {
   });
 }
 
+/** The changes written after fact `id`. */
+export function changesAfter(db: Connection, id: number): Set<number> {
+  const query = db.prepare<[number], number>('SELECT DISTINCT change FROM facts WHERE id > ?');
+  return new Set(query.pluck().all(id));
+}
+
 export function factsOfChange(db: Connection, change: number, page: Page): ChangedFact[] {
   type Row = Pick<ChangedFact, 'id' | 'kind'> & Record<'before' | 'after', string | null>;
 

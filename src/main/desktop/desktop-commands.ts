@@ -108,6 +108,10 @@ export function desktopCommands(desktop: Desktop) {
       (_, { screens }) => desktop.listScreens(screens),
     ),
 
+    'desktop.setUnsaved': command(z.strictObject({ hasUnsaved: z.boolean() }), (_, input) => {
+      desktop.hasUnsaved = input.hasUnsaved;
+    }),
+
     /** The window is ready for events. Gives the book that the system asked for meanwhile. */
     'desktop.ready': command(noInput, () => desktop.takeWaitingBook()),
   };

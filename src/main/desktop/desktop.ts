@@ -1,4 +1,4 @@
-import { app, type BrowserWindow, Menu } from 'electron';
+import { app, type BrowserWindow, dialog, Menu } from 'electron';
 import type { BookInfo } from '../commands/book';
 import { Session } from '../session/session';
 import { WorkerPool } from '../jobs/worker-pool';
@@ -15,6 +15,8 @@ export class Desktop {
   readonly chosen = new ChosenPaths();
   readonly dialogs: FileDialogs;
   readonly session: Session;
+  /** Whether a form in the window holds typing that closing it would lose. */
+  hasUnsaved = false;
   private screens: MenuScreen[] = [];
   private shownBook: BookInfo | null = null;
   private isListening = false;
@@ -34,6 +36,9 @@ export class Desktop {
     });
     for (const { path } of preferences.values.recentBooks) this.chosen.addFile(path);
     this.drawMenu();
+    window.on('close', (event) => {
+      if (this.hasUnsaved && !this.confirmDiscard()) event.preventDefault();
+    });
   }
 
   send(event: DesktopEvent): void {
@@ -82,6 +87,19 @@ export class Desktop {
   close(): void {
     this.session.host.workers.stop();
     this.session.use(undefined);
+  }
+
+  private confirmDiscard(): boolean {
+    const buttons = ['Keep editing', 'Discard'];
+    const chosen = dialog.showMessageBoxSync(this.window, {
+      type: 'question',
+      message: 'Discard what you typed?',
+      detail: 'A form has changes that are not saved.',
+      buttons,
+      cancelId: 0,
+      noLink: true,
+    });
+    return buttons[chosen] === 'Discard';
   }
 
   private drawMenu(): void {

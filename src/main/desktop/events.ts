@@ -5,4 +5,13 @@ export type DesktopEvent =
   | { type: 'progress'; id: number; progress: Progress }
   | { type: 'go'; screen: string }
   | { type: 'openBook'; path?: string }
-  | { type: 'newBook' | 'closeBook' | 'back' | 'editPreferences' | 'preferencesChanged' };
+  | {
+      type:
+        | 'newBook'
+        | 'closeBook'
+        | 'back'
+        | 'undoEntry'
+        | 'help'
+        | 'editPreferences'
+        | 'preferencesChanged';
+    };

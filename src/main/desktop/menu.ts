@@ -48,6 +48,25 @@ function fileMenu({ recentBooks, hasBook, send }: MenuState): Item[] {
   ];
 }
 
+function editMenu({ hasBook, send }: MenuState): Item[] {
+  return [
+    // The page gives Ctrl+Z to one or the other, by whether a text box has the focus.
+    { label: 'Undo Last Entry', enabled: hasBook, click: () => send({ type: 'undoEntry' }) },
+    { role: 'undo', label: 'Undo Typing' },
+    { role: 'redo', label: 'Redo Typing' },
+    SEPARATOR,
+    { role: 'cut' },
+    { role: 'copy' },
+    { role: 'paste' },
+    { role: 'selectAll' },
+  ];
+}
+
+function helpMenu({ send }: MenuState): Item[] {
+  const manual: Item = { label: 'Manual', accelerator: 'F1', click: () => send({ type: 'help' }) };
+  return IS_MAC ? [manual] : [manual, SEPARATOR, { role: 'about' }];
+}
+
 function goMenu({ screens, send }: MenuState): Item[] {
   const back = IS_MAC ? 'Cmd+[' : 'Alt+Left';
   return [
@@ -78,11 +97,10 @@ function viewMenu(): Item[] {
 export function menuTemplate(state: MenuState): Item[] {
   const menus: Item[] = [
     { label: '&File', submenu: fileMenu(state) },
-    { role: 'editMenu' },
+    { label: '&Edit', submenu: editMenu(state) },
     { label: '&View', submenu: viewMenu() },
     { label: '&Go', submenu: goMenu(state) },
   ];
-  return IS_MAC
-    ? [{ role: 'appMenu' }, ...menus, { role: 'windowMenu' }]
-    : [...menus, { label: '&Help', submenu: [{ role: 'about' }] }];
+  const help: Item = { label: '&Help', role: 'help', submenu: helpMenu(state) };
+  return IS_MAC ? [{ role: 'appMenu' }, ...menus, { role: 'windowMenu' }, help] : [...menus, help];
 }

@@ -11,7 +11,11 @@ const dialog = useTemplateRef('dialog');
 
 /** On a screen that is kept in the background, it waits until that screen is shown. */
 function show(): void {
-  if (dialog.value?.isConnected && !dialog.value.open) dialog.value.showModal();
+  const element = dialog.value;
+  if (!element?.isConnected || element.matches(':modal')) return;
+  // Leaving with its screen left it open, but no longer modal.
+  element.open = false;
+  element.showModal();
 }
 
 // It is open for as long as it is mounted, so each opening starts afresh.
@@ -20,6 +24,18 @@ onActivated(show);
 // Closing it, and not only removing it, gives the focus back to where it was.
 onBeforeUnmount(() => dialog.value?.close());
 onDeactivated(() => emit('close'));
+
+// Left to itself, Chromium closes a dialog at a second Escape, whatever its owner has decided.
+function onEscape(event: KeyboardEvent): void {
+  if (event.isComposing || event.defaultPrevented) return;
+  event.preventDefault();
+  emit('close');
+}
+
+function onClosedAnyway(): void {
+  show();
+  emit('close');
+}
 </script>
 
 <template>
@@ -28,7 +44,8 @@ onDeactivated(() => emit('close'));
     :style="{ width: `${width}px` }"
     :aria-labelledby="titleId"
     @cancel.prevent="emit('close')"
-    @close="emit('close')"
+    @keydown.esc="onEscape"
+    @close="onClosedAnyway"
   >
     <div class="heading">
       <h2 :id="titleId">{{ title }}</h2>

@@ -1,16 +1,22 @@
 <script setup lang="ts">
 import { FlaskConical } from '@lucide/vue';
+import { defineAsyncComponent } from 'vue';
 import AppSidebar from './AppSidebar.vue';
 import { useBook } from './book';
 import BookNotices from './BookNotices.vue';
 import { isBusy } from './call';
 import { shellDialog } from './dialogs';
+import DiscardDialog from './DiscardDialog.vue';
+import { helpTopic } from './help';
 import { useNavigation } from './navigation';
 import NewBookDialog from './NewBookDialog.vue';
 import PreferencesDialog from './PreferencesDialog.vue';
 import { componentOf } from './screen';
 import ToastStack from './ToastStack.vue';
+import { answerDiscard } from './unsaved';
 import { useDesktop } from './use-desktop';
+
+const HelpDialog = defineAsyncComponent(() => import('./help/HelpDialog.vue'));
 
 const book = useBook();
 const navigation = useNavigation();
@@ -36,6 +42,8 @@ useDesktop();
     </main>
     <NewBookDialog v-if="shellDialog === 'newBook'" @close="shellDialog = null" />
     <PreferencesDialog v-if="shellDialog === 'preferences'" @close="shellDialog = null" />
+    <HelpDialog v-if="helpTopic" :topic="helpTopic" @close="helpTopic = null" />
+    <DiscardDialog v-if="answerDiscard" @answer="answerDiscard" />
     <ToastStack />
   </div>
 </template>

@@ -1,8 +1,9 @@
 <script setup lang="ts">
-import { CircleUserRound } from '@lucide/vue';
+import { CircleHelp, CircleUserRound } from '@lucide/vue';
 import logo from '../../../resources/icon.svg';
 import { useBook } from './book';
 import { shellDialog } from './dialogs';
+import { openHelp } from './help';
 import { useNavigation } from './navigation';
 import { usePreferences } from './preferences';
 import { SIDEBAR_SCREENS } from './screen';
@@ -33,6 +34,10 @@ const preferences = usePreferences();
         {{ screen.title }}
       </button>
     </nav>
+    <button type="button" title="The manual, at this screen (F1)" @click="openHelp">
+      <CircleHelp :size="16" aria-hidden="true" />
+      Help
+    </button>
     <button
       type="button"
       title="Your name and the theme"

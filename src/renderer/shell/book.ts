@@ -5,6 +5,7 @@ import { call, reportedBook } from './call';
 import { chooseFile, FILE_TYPES, fileNameOf } from './files';
 import { useNavigation } from './navigation';
 import { useToasts } from './toasts';
+import { mayDropForms } from './unsaved';
 
 export const useBook = defineStore('book', () => {
   const info = computed(() => reportedBook.value);
@@ -17,13 +18,14 @@ export const useBook = defineStore('book', () => {
     const file = path ?? (await chooseFile('Open a book', [FILE_TYPES.perilbook]));
     if (!file) return;
     if (file === info.value?.path) return useNavigation().goHome();
+    if (!(await mayDropForms())) return;
     await useToasts().during(`Opening ${fileNameOf(file)}`, (options) =>
       call('book.open', { file }, options),
     );
   }
 
   async function close(): Promise<void> {
-    await call('book.close', {});
+    if (await mayDropForms()) await call('book.close', {});
   }
 
   return { info, name, currency, today, open, close };

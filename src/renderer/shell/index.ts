@@ -19,6 +19,7 @@ export { usePreferences } from './preferences';
 export { default as RestoreDialog } from './RestoreDialog.vue';
 export type { ScreenName } from './screens';
 export { useToasts } from './toasts';
+export { useUnsaved } from './unsaved';
 export { type Action, useAction } from './use-action';
 export { type Query, useQuery } from './use-query';
 export type { CallInput, CallResult } from '@main/desktop/contract';

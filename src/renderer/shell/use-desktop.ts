@@ -5,10 +5,13 @@ import { useBook } from './book';
 import { call } from './call';
 import { shellDialog } from './dialogs';
 import { deliverDrop, isBookFile, isDraggingFiles } from './files';
+import { openHelp } from './help';
 import { useNavigation } from './navigation';
 import { usePreferences } from './preferences';
 import { SIDEBAR_SCREENS } from './screen';
 import type { ScreenName } from './screens';
+import { isUndoKey, undoLastEntry } from './undo';
+import { hasUnsaved } from './unsaved';
 
 const MOUSE_BACK_BUTTON = 3;
 
@@ -18,6 +21,7 @@ function isFormOpen(): boolean {
 
 function obey(event: DesktopEvent): unknown {
   if (event.type === 'preferencesChanged') return usePreferences().load();
+  if (event.type === 'help') return openHelp();
   // A shortcut must not take a half-filled form away.
   if (isFormOpen()) return;
   switch (event.type) {
@@ -29,6 +33,8 @@ function obey(event: DesktopEvent): unknown {
       return useBook().open(event.path);
     case 'closeBook':
       return useBook().close();
+    case 'undoEntry':
+      return undoLastEntry();
     case 'newBook':
       return (shellDialog.value = 'newBook');
     case 'editPreferences':
@@ -73,6 +79,11 @@ export function useDesktop(): void {
   window.addEventListener('mouseup', ({ button }) => {
     if (button === MOUSE_BACK_BUTTON) obey({ type: 'back' });
   });
+  window.addEventListener('keydown', (event) => {
+    if (!isUndoKey(event)) return;
+    event.preventDefault();
+    obey({ type: 'undoEntry' });
+  });
   // The command line or a colleague may have changed the book meanwhile.
   window.addEventListener('focus', () => void call('book.info', {}));
 
@@ -84,6 +95,8 @@ export function useDesktop(): void {
     }));
     void call('desktop.listScreens', { screens });
   });
+
+  watchEffect(() => void call('desktop.setUnsaved', { hasUnsaved: hasUnsaved.value }));
 
   onMounted(async () => {
     await usePreferences().load();

@@ -1,10 +1,12 @@
 <script setup lang="ts">
 import { useId } from 'vue';
+import { confirmDiscard, useUnsaved } from '../../shell/unsaved';
 import type { Action } from '../../shell/use-action';
 import AppButton from '../AppButton.vue';
 import AppDialog from '../AppDialog.vue';
 import ProgressBar from '../ProgressBar.vue';
 import AppForm from './AppForm.vue';
+import { useTyping } from './use-typing';
 
 const { action } = defineProps<{
   title: string;
@@ -19,20 +21,25 @@ const { action } = defineProps<{
 const emit = defineEmits<{ submit: []; close: [] }>();
 
 const formId = useId();
+const { hasTyped, listeners } = useTyping();
+useUnsaved(() => hasTyped.value);
 
-function close(): void {
+async function askToClose(): Promise<void> {
+  // Stopping work that is under way must not wait for an answer.
   if (action.busy) action.cancel();
-  emit('close');
+  if (!hasTyped.value || (await confirmDiscard())) emit('close');
 }
 </script>
 
 <template>
-  <AppDialog :title :description :width @close="close">
-    <AppForm :id="formId" :faults="action.faults" @submit="emit('submit')"><slot /></AppForm>
+  <AppDialog :title :description :width @close="askToClose">
+    <AppForm :id="formId" :faults="action.faults" v-on="listeners" @submit="emit('submit')"
+      ><slot
+    /></AppForm>
     <ProgressBar v-if="action.progress" :progress="action.progress" />
     <template #actions>
       <div class="grow row"><slot name="actions" /></div>
-      <AppButton @click="close">Cancel</AppButton>
+      <AppButton @click="askToClose">Cancel</AppButton>
       <AppButton
         type="submit"
         :form="formId"

@@ -6,7 +6,7 @@ import type { Settings } from '@domain/facts/settings';
 import { AppButton, AppCard, AppForm, CheckField, SelectField, TextField } from '@renderer/kit';
 import { announceChange } from '@renderer/rows';
 import { withPercentSign } from '../../rows/cells';
-import { useAction } from '@renderer/shell';
+import { useAction, useUnsaved } from '@renderer/shell';
 
 const WEEKDAYS = [
   ...'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'
@@ -32,6 +32,7 @@ const saved = {
 const form = reactive({ ...saved });
 const reason = ref('');
 const isEdited = computed(() => JSON.stringify(form) !== JSON.stringify(saved));
+useUnsaved(() => isEdited.value);
 const save = useAction('settings.save');
 
 async function submit(): Promise<void> {

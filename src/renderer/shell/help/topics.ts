@@ -1,0 +1,16 @@
+import type { ScreenName } from '../screens';
+
+/** Where the manual tells of each screen, as a link between its pages would name the place. */
+export const TOPICS: Partial<Record<ScreenName, string>> = {
+  start: 'weekly-routine.md#set-up-a-book',
+  overview: 'weekly-routine.md#each-week',
+  marks: 'method.md#contracts',
+  position: 'method.md#contracts',
+  strike: 'weekly-routine.md#each-week',
+  pockets: 'weekly-routine.md#after-a-loss',
+  investors: 'method.md#the-nav',
+  investor: 'reports.md#statements-and-contract-notes',
+  'what-if': 'what-if.md',
+  lab: 'lab.md',
+  data: 'files.md',
+};
