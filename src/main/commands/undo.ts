@@ -44,7 +44,7 @@ function lastEntry({ book, host }: Session): ListedChange {
     cause: last
       ? `The last entry was made by ${last.madeBy}.`
       : 'There is no entry to undo since the book was opened or a NAV was last struck.',
-    remedy: 'Any change can be undone, with a reason, under Data → History.',
+    remedy: 'Any change can be undone, with a reason, under Data › History.',
   });
 }
 

@@ -11,11 +11,7 @@ const dialog = useTemplateRef('dialog');
 
 /** On a screen that is kept in the background, it waits until that screen is shown. */
 function show(): void {
-  const element = dialog.value;
-  if (!element?.isConnected || element.matches(':modal')) return;
-  // Leaving with its screen left it open, but no longer modal.
-  element.open = false;
-  element.showModal();
+  if (dialog.value?.isConnected && !dialog.value.open) dialog.value.showModal();
 }
 
 // It is open for as long as it is mounted, so each opening starts afresh.

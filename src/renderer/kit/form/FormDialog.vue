@@ -27,7 +27,9 @@ useUnsaved(() => hasTyped.value);
 async function askToClose(): Promise<void> {
   // Stopping work that is under way must not wait for an answer.
   if (action.busy) action.cancel();
-  if (!hasTyped.value || (await confirmDiscard())) emit('close');
+  // Only the form's own work can have led away from its screen.
+  const hasLeft = document.getElementById(formId) === null;
+  if (hasLeft || !hasTyped.value || (await confirmDiscard())) emit('close');
 }
 </script>
 
