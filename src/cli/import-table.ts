@@ -1,5 +1,5 @@
 import type { InputOf } from '@main/commands';
-import { describeTable } from './loss-table';
+import { describeTable, tableOptionsIn } from './loss-table';
 import type { Printing } from './options';
 import type { Terminal } from './terminal';
 
@@ -12,10 +12,10 @@ export async function importTable(
   file: string,
   flags: TableFlags,
 ): Promise<void> {
-  const { name = '', years, summary, lossColumn, dryRun, reason } = flags;
+  const { name = '', dryRun, reason } = flags;
   const { sheet, encoding, decimal, dateOrder, amounts } = flags;
   const style = { sheet, encoding, decimal, dateOrder, amounts };
-  const input = { file, name, years, summary, lossColumn, dryRun, reason, ...style };
+  const input = { file, name, dryRun, reason, ...tableOptionsIn(flags), ...style };
   const result = await terminal.call('tables.import', input);
   const { table, outcome } = result;
   for (const warning of table.warnings ?? []) terminal.warn(warning);

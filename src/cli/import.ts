@@ -9,7 +9,7 @@ import { type ImportOptions, PENCE } from '@main/import/options';
 import { obstaclesOf, type Preview, type PreviewPart } from '@main/import/preview';
 import { type ChoiceFlags, choicesOf, withChoiceOptions } from './import-choices';
 import { importTable, type TableFlags } from './import-table';
-import { withTableOptions } from './loss-table';
+import { tableOptionsIn, withTableOptions } from './loss-table';
 import { choice, type Printing } from './options';
 import type { Terminal } from './terminal';
 import { textTable } from './text-table';
@@ -46,12 +46,13 @@ export function addImport(program: Command, terminal: Terminal): void {
     .option('--name <name>', 'what contracts call a loss table');
   withTableOptions(withChoiceOptions(command)).action(
     async (book: string, file: string, flags: Flags) => {
-      const { as: kind, name, years, summary, lossColumn } = flags;
+      const { as: kind, name } = flags;
       if (kind === LOSS_TABLE && name === undefined) {
         command.error('error: a loss table needs --name');
       }
-      if (kind !== LOSS_TABLE && (name ?? years ?? summary ?? lossColumn) !== undefined) {
-        command.error('error: --name, --years, --summary and --loss-column need --as loss-table');
+      const forTables = [name, ...Object.values(tableOptionsIn(flags))];
+      if (kind !== LOSS_TABLE && forTables.some((value) => value !== undefined)) {
+        command.error("error: --name, --years and a table's other options need --as loss-table");
       }
       terminal.user = flags.by ?? terminal.user;
       await terminal.call('book.open', { file: book });

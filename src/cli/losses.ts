@@ -38,7 +38,7 @@ export function addLosses(program: Command, terminal: Terminal): void {
   withTableOptions(command)
     .option('--return-periods <years>', 'such as 10,100,250', numberList)
     .option('--sheet <name>', 'which sheet of a workbook to read')
-    .option('--encoding <name>', 'such as windows-1252 or shift_jis')
+    .option('--encoding <name>', 'such as windows-1252, macintosh or shift_jis')
     .addOption(choice('--decimal <mark>', 'the decimal mark', DECIMAL_MARKS))
     .addOption(choice('--date-order <order>', 'how dates are written', DATE_ORDERS))
     .addOption(choice('--amounts <unit>', 'the unit of the losses', AMOUNT_UNITS))

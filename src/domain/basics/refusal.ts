@@ -6,6 +6,8 @@ export interface Fault {
   field?: string;
   cause: string;
   remedy: string;
+  /** The answers that would put it right, for a form to offer in `field`. */
+  choices?: { value: string; label: string }[];
 }
 
 /** `file, sheet, row`, from the parts that are known. */

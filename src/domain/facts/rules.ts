@@ -3,11 +3,13 @@
 
 export interface Rules {
   version: number;
+  /** A trial of several weighted years has the product of their weights, and not the first's. */
+  weighsEveryYear: boolean;
 }
 
-const VERSION_1: Rules = { version: 1 };
+const VERSION_1: Rules = { version: 1, weighsEveryYear: false };
 
-const VERSION_2: Rules = { version: 2 };
+const VERSION_2: Rules = { version: 2, weighsEveryYear: true };
 
 export const CURRENT_RULES = VERSION_2;
 

@@ -63,7 +63,8 @@ export class ContractRisk {
         throw new Refusal({ place: id, cause, remedy: 'Import it, or correct the contract.' });
       }
       const layer = layerOf(this.contract);
-      return { table, layer, inception, expiry, perils: this.perils, reported };
+      const { weighsEveryYear } = this.snapshot.rules;
+      return { table, layer, inception, expiry, perils: this.perils, reported, weighsEveryYear };
     });
   }
 

@@ -1,7 +1,8 @@
-import type { Day } from '../basics/day';
+import { type Day, partsOf } from '../basics/day';
 import { type LossColumns, yearCount } from '../risk/tables/columns';
 import { rowNumbers } from '../risk/tables/dating';
 import { TableModel } from '../risk/tables/table-model';
+import { trialWeights } from '../risk/tables/trial-weights';
 import type { LossVisitor } from '../risk/tables/trials';
 import { perilOrder } from './assumed-losses';
 import type { TableHolding } from './holdings';
@@ -29,19 +30,24 @@ export class TableLosses {
   readonly years: number;
   readonly isWeighted: boolean;
   private readonly model: TableModel;
+  private readonly weights?: Float64Array;
 
   constructor(
     readonly name: string,
     columns: LossColumns,
     private readonly day: Day,
+    holdings: readonly TableHolding[],
   ) {
     this.model = new TableModel(columns);
     this.years = yearCount(this.model.years());
-    this.isWeighted = this.model.years().weight !== undefined;
+    const { weight } = this.model.years();
+    const lastYear = Math.max(...holdings.map(({ exposure }) => partsOf(exposure.expiry).year));
+    this.weights = weight && trialWeights(weight, lastYear - partsOf(day).year + 1);
+    this.isWeighted = weight !== undefined;
   }
 
   chanceOf(year: number): number {
-    return this.model.years().weight?.[year] ?? 1 / this.years;
+    return this.weights?.[year] ?? 1 / this.years;
   }
 
   /** Visits each year in which a contract pays, or each of `only` those. */

@@ -24,6 +24,8 @@ export interface LayerOnTable {
   perils: Peril[];
   /** `Σz` over the events reported so far. */
   reported: number;
+  /** The rule of that name. */
+  weighsEveryYear: boolean;
 }
 
 export interface TableRisk {

@@ -25,6 +25,9 @@ const tableFile = {
     .min(1, 'A table has at least one year')
     .optional(),
   summary: filledText.optional(),
+  perspective: filledText.optional(),
+  catalogueType: filledText.optional(),
+  view: filledText.optional(),
   lossColumn: filledText.optional(),
   sheet: filledText.optional(),
   encoding: filledText.optional(),

@@ -21,6 +21,7 @@ const CURRENCIES_BY_SIGN: Record<string, string> = {
   円: 'JPY',
   '₹': 'INR',
   '₩': 'KRW',
+  KR: 'DKK NOK SEK ISK',
   FR: 'CHF',
   SFR: 'CHF',
 };

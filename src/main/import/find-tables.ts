@@ -2,16 +2,15 @@
 import { unique } from '@domain/basics/collections';
 import { Refusal } from '@domain/basics/refusal';
 import type { RowKind } from '@domain/facts/types';
+import { type Header, possibleHeaders } from '../sheets/layout/header';
 import { Unsettled } from '../sheets/question';
 import type { Sheet } from '../sheets/sheet';
 import { ROW_KINDS, SPECS } from './columns';
 import {
-  type Header,
   isComplete,
   isNamedFor,
   layoutFor,
   likeliestLayouts,
-  possibleHeaders,
 } from './layout/header';
 import { type Match, matchColumns } from './layout/match';
 import { type Memory, NOTHING_REMEMBERED, type Remembered, signatureOf } from './memory';

@@ -2,6 +2,7 @@ import { remembered, unique } from '@domain/basics/collections';
 import type { Snapshot } from '@domain/facts/snapshot';
 import type { Bond, PerilWeight, RowKind } from '@domain/facts/types';
 import { FLAT, isSeasonless } from '@domain/risk/season';
+import { withoutMarks } from '../sheets/cells/footnote';
 import { wordsOf } from '../sheets/cells/words';
 import type { Value } from './cells/read-cell';
 import { SPECS } from './columns';
@@ -38,7 +39,7 @@ export function namesIn(book: Snapshot, list: NameList): string[] {
 }
 
 function folded(name: string): string {
-  return name.normalize('NFKC').toLowerCase().replace(/\.$/, '');
+  return withoutMarks(name).normalize('NFKC').toLowerCase().replace(/\.$/, '');
 }
 
 /** Spellings that lead to a name. One that could lead to two leads nowhere. */

@@ -1,6 +1,6 @@
 import type { RowKind } from '@domain/facts/types';
 import type { SheetOptions } from '../sheets/options';
-import type { QuestionOn } from '../sheets/question';
+import { choicesOf, type QuestionOn, STYLE_CHOICES } from '../sheets/question';
 
 /** An option of the import, or else the type of the choice, that holds the answer. */
 type Topic = keyof SheetOptions | 'kind' | 'broker' | 'date' | 'pence' | 'unit' | 'word';
@@ -15,24 +15,20 @@ export interface Question extends QuestionOn<Topic> {
 
 type Answers = Pick<Question, 'remedy' | 'choices'>;
 
-function choices(labels: Record<string, string>): Question['choices'] {
-  return Object.entries(labels).map(([value, label]) => ({ value, label }));
-}
-
 const ANSWERS: Partial<Record<Question['option'], Answers>> = {
   dateOrder: {
     remedy: 'Say which comes first with --date-order dmy or --date-order mdy.',
-    choices: choices({ dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' }),
+    choices: STYLE_CHOICES.dateOrder,
   },
   decimal: {
     remedy: 'Name the decimal mark with --decimal . or --decimal ,',
-    choices: choices({ '.': 'Decimal point: 1,234.56', ',': 'Decimal comma: 1.234,56' }),
+    choices: STYLE_CHOICES.decimal,
   },
   rates: {
     remedy:
       'Add the % sign, say how to read all such rates with --rates percent or fraction, ' +
       'or give one column its unit with --unit COLUMN=percent, fraction or basis-points.',
-    choices: choices({
+    choices: choicesOf({
       percent: 'Percents: 6 is 6%',
       fraction: 'Fractions: 0.06 is 6%',
       'basis-points': 'Basis points: 600 is 6%',
@@ -40,16 +36,11 @@ const ANSWERS: Partial<Record<Question['option'], Answers>> = {
   },
   amounts: {
     remedy: 'Say which with --amounts units, thousands, millions or billions.',
-    choices: choices({
-      units: 'As written',
-      thousands: 'In thousands',
-      millions: 'In millions',
-      billions: 'In billions',
-    }),
+    choices: STYLE_CHOICES.amounts,
   },
   pence: {
     remedy: 'Say --pence divide to divide such figures by 100, or --pence keep.',
-    choices: choices({
+    choices: choicesOf({
       divide: 'Pence or cents: divide by 100',
       keep: 'Whole units: keep as written',
     }),

@@ -2,6 +2,9 @@ import type { Day } from '@domain/basics/day';
 import type { Decimal } from '@domain/basics/decimal';
 import type { Unit } from './cells/number';
 
+/** Why a cell has no value, though it shows one. */
+export type Flaw = 'uncalculated' | 'merged';
+
 /** A workbook cell that holds a number or a date, which needs no guess at its spelling. */
 export interface TypedCell {
   /** As an id would read it: `00123` where the format keeps leading zeros. */
@@ -12,6 +15,9 @@ export interface TypedCell {
   day?: Day;
   /** The currency's sign or code that its format shows. */
   currency?: string;
+  /** Its workbook counts days from 1904, which matters if the number is meant as a date. */
+  is1904?: boolean;
+  flaw?: Flaw;
 }
 
 export type Cell = string | TypedCell;
@@ -22,6 +28,8 @@ export interface Row {
   cells: Cell[];
   /** For each cell that is merged across columns, by its position: the last of them. */
   mergeEnds?: Record<number, number>;
+  /** The positions of the cells that only carry on a cell of the row above. */
+  mergedFromAbove?: number[];
 }
 
 /** A grid of cells, with no meaning given to any. Blank rows are left out. */

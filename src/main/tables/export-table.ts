@@ -40,14 +40,15 @@ function* eventLines(table: EventColumns): Generator<string> {
   }
 }
 
-/** Equal weights carry the count of years. Unequal ones need a row for each empty year too. */
+/** Equal weights and the last year carry the count of years. Unequal ones need every year. */
 function* yearLines(table: YearColumns): Generator<string> {
   const { firstRow, day, loss, weight } = table;
   const years = yearCount(table);
   yield day ? 'Year,Weight,EventId,DayOfYear,Loss' : 'Year,Weight,EventId,Loss';
   for (let year = 0; year < years; year++) {
     const start = `${year + 1},${weight ? weight[year] : 1 / years}`;
-    if (weight && firstRow[year] === firstRow[year + 1]) yield `${start},${day ? ',' : ''},0`;
+    const isEmpty = firstRow[year] === firstRow[year + 1];
+    if (isEmpty && (weight || year === years - 1)) yield `${start},${day ? ',' : ''},0`;
     for (let row = firstRow[year]; row < firstRow[year + 1]; row++) {
       yield `${start},${idCell(table, row)},${day ? `${day[row]},` : ''}${loss[row]}`;
     }

@@ -82,7 +82,9 @@ export async function checkReplacement(
 function wholeTermOn(snapshot: Snapshot, table: LossTable, contract: Contract): LayerOnTable {
   const { inception, expiry } = contract;
   const perils = perilsOf(snapshot, contract.perils ?? []);
-  return { table, layer: layerOf(contract), inception, expiry, perils, reported: 0 };
+  const { weighsEveryYear } = snapshot.rules;
+  const layer = layerOf(contract);
+  return { table, layer, inception, expiry, perils, reported: 0, weighsEveryYear };
 }
 
 /** A table under a name that is taken is a correction. Struck NAVs keep the old one. */

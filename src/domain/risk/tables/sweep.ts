@@ -20,7 +20,10 @@ interface TermsLeft extends Pick<
   premiumRate: number;
 }
 
-/** `calendar` is what `termDays` gives for the whole term. Trials not listed pay nothing. */
+/**
+ * `calendar` is what `termDays` gives for the whole term, and the weights are those of whole trials.
+ * Trials not listed pay nothing.
+ */
 export function sweep(
   exposure: LayerOnTable,
   years: DatedYears,

@@ -8,6 +8,7 @@ import type { DatedYears } from './dating';
 import { type Ceilings, ceilingsOf, floorUnder, trialsReaching, withoutLossesUnder } from './reach';
 import type { RunOff } from './run-off';
 import { sweep } from './sweep';
+import { trialWeights } from './trial-weights';
 
 /** What a contract goes on to pay in a trial, and the reinstatement premium that this earns. */
 export type LossVisitor = (trial: number, loss: number, premium: number) => void;
@@ -19,20 +20,20 @@ export class Trials {
   readonly count: number;
   private readonly yearsByFloor = new RecentCache<number, DatedYears>(FLOORS_KEPT);
   private readonly ceilings = new WeakMap<DatedYears, Map<number, Ceilings>>();
+  private readonly weightsBySpan = new Map<number, Float64Array>();
 
   constructor(private readonly years: DatedYears) {
     this.count = yearCount(years);
-  }
-
-  chanceOf(trial: number): number {
-    return this.years.weight ? this.years.weight[trial] : 1 / this.count;
   }
 
   /** Every day's risk, from one pass through the events. */
   runOff(exposure: LayerOnTable): RunOff {
     const calendar = termDays(exposure, addDays(exposure.inception, -1));
     const { years, trials } = this.inReach(exposure, calendar.length);
-    return sweep(exposure, years, trials, calendar);
+    const span = exposure.weighsEveryYear ? calendar.length : 1;
+    const byYear = years.weight;
+    const weight = byYear && remembered(this.weightsBySpan, span, () => trialWeights(byYear, span));
+    return sweep(exposure, { ...years, weight }, trials, calendar);
   }
 
   /**

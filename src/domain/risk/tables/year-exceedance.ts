@@ -2,6 +2,9 @@ import { firstAbove, runningTotals } from '../../basics/floats';
 import { yearCount, type YearColumns, yearlyLosses } from './columns';
 import type { Exceedance, LossDistribution } from './summary';
 
+/** Keeps a rank that is met exactly from being missed by rounding. */
+const MARGIN = 1e-12;
+
 /** Ranks years as Oasis does, so that the figures match its own. */
 export function yearDistribution(table: YearColumns): LossDistribution {
   const years = yearCount(table);
@@ -18,10 +21,20 @@ export function yearDistribution(table: YearColumns): LossDistribution {
     aal,
     sd: years > 1 ? Math.sqrt((variance * years) / (years - 1)) : 0,
     eventsPerYear,
-    longestReturnPeriod: years,
+    longestReturnPeriod: Math.min(...[largest, total].map((each) => rarestOf(each, table.weight))),
     occurrence: exceedanceOf(largest, table.weight),
     aggregate: exceedanceOf(total, table.weight),
   };
+}
+
+/** The return period of the worst year. Nothing says what a rarer one would bring. */
+function rarestOf(losses: Float64Array, weight?: Float64Array): number {
+  if (!weight) return losses.length;
+  let worst = weight.findIndex((chance) => chance > 0);
+  for (let year = worst; year < losses.length; year++) {
+    if (weight[year] > 0 && losses[year] > losses[worst]) worst = year;
+  }
+  return (1 + MARGIN) / weight[worst];
 }
 
 /** The losses from the largest down, and how many years' worth of chance each stands for. */
@@ -41,8 +54,7 @@ function exceedanceOf(losses: Float64Array, weight?: Float64Array): Exceedance {
   const rank = runningTotals(worth);
 
   return (returnPeriod) => {
-    // The margin keeps a rank that is met exactly from being missed by rounding.
-    const at = firstAbove(rank, (years / returnPeriod) * (1 - 1e-12), rank.length - 1);
+    const at = firstAbove(rank, (years / returnPeriod) * (1 - MARGIN), rank.length - 1);
     let loss = sorted[at];
     if (at > 0 && loss > 0) {
       const [shorter, longer] = [years / rank[at], years / rank[at - 1]];

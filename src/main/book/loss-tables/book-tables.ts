@@ -84,8 +84,8 @@ export class BookTables implements TableRisk {
   }
 }
 
-function questionOf({ table, layer, inception, expiry, perils, reported }: LayerOnTable): string {
-  return JSON.stringify([contentOf(table), layer, inception, expiry, perils, reported]);
+function questionOf({ table, ...terms }: LayerOnTable): string {
+  return JSON.stringify([contentOf(table), terms]);
 }
 
 /** One table's exposures as jobs: none if they are quicker done on the spot. */

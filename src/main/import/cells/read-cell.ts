@@ -2,6 +2,8 @@ import { unique } from '@domain/basics/collections';
 import { big, ZERO } from '@domain/basics/decimal';
 import type { PerilWeight } from '@domain/facts/types';
 import { readDay } from '../../sheets/cells/day';
+import { errorIn } from '../../sheets/cells/error';
+import { withoutFootnote } from '../../sheets/cells/footnote';
 import { digitsWith, isCurrencyCode, shifted } from '../../sheets/cells/number';
 import { Unreadable, wordKey } from '../../sheets/cells/words';
 import { LIMITS } from '../../sheets/limits';
@@ -17,7 +19,6 @@ export interface CellStyle extends FigureStyle {
 
 export type Value = string | number | boolean | string[] | PerilWeight[];
 
-const SPREADSHEET_ERROR = /^#(N\/A|NAME\?|[A-Z/0]+!|#+)$/;
 const NOTHING = /^([-–—]+|n\/a|n\.a\.)$/i;
 /** These could also be names: NA is North America. */
 const NO_FIGURE = /^(na|none|null)$/i;
@@ -36,10 +37,10 @@ export function isBlank(cell: Cell | undefined, column: Column): boolean {
 
 /** The value of a cell that is not blank. */
 export function readCell(cell: Cell, column: Column, style: CellStyle): Value | Unreadable {
-  const text = textOf(cell);
-  if (SPREADSHEET_ERROR.test(text)) {
-    return new Unreadable(`The cell holds the error ${text}.`, 'Mend its formula, and save again.');
-  }
+  const error = errorIn(cell);
+  if (error) return error;
+  const isFreeText = ['text', 'name', 'reference', 'list'].includes(column.type);
+  const text = isFreeText ? textOf(cell) : withoutFootnote(textOf(cell));
   if (text.length > LIMITS.textLength) {
     return new Unreadable(`The cell has over ${LIMITS.textLength} characters.`, 'Shorten it.');
   }

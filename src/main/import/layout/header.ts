@@ -1,54 +1,14 @@
-// Finds a sheet's headings, and the kind of row that they describe.
+// Chooses among a sheet's possible headers, and finds the kind of row that they describe.
 import type { RowKind } from '@domain/facts/types';
 import { wordKey } from '../../sheets/cells/words';
-import { type Heading, headingsOf, isUnitsRow } from '../../sheets/layout/headings';
-import { filledTexts, type Row, type Sheet } from '../../sheets/sheet';
+import type { Header } from '../../sheets/layout/header';
+import { filledTexts } from '../../sheets/sheet';
 import { ROW_KINDS, SPECS } from '../columns';
-import { hasValues } from './body';
 import { type Match, matchColumns } from './match';
-
-export interface Header {
-  headings: Heading[];
-  /** The row of names. */
-  row: Row;
-  /** Titles and the like. */
-  above: Row[];
-  below: Row[];
-}
 
 export interface Layout {
   header: Header;
   match: Match;
-}
-
-const ROWS_SEARCHED = 40;
-
-/** Each way to read the top of a sheet as a header, in the order of its rows. */
-export function possibleHeaders({ rows }: Sheet): Header[] {
-  return rows.slice(0, ROWS_SEARCHED).flatMap((row, index) => {
-    const texts = filledTexts(row);
-    const words = texts.filter((text) => /\p{L}/u.test(text));
-    if (words.length * 2 <= texts.length) return [];
-    const [previous, next] = [rows[index - 1] as Row | undefined, rows.at(index + 1)];
-    const groups = previous && isGroupRow(previous, row) ? previous : undefined;
-    const units = next && isUnitsRow(next) ? next : undefined;
-    return {
-      headings: headingsOf(row, groups, units),
-      row,
-      above: rows.slice(0, index),
-      get below() {
-        return rows.slice(index + (units ? 2 : 1));
-      },
-    };
-  });
-}
-
-/** A lone cell at the left is a title, and a row with figures or dates in it is no heading. */
-function isGroupRow(above: Row, names: Row): boolean {
-  if (above.line !== names.line - 1 || hasValues(above)) return false;
-  return (
-    filledTexts(above).length > 1 || above.cells.findIndex(Boolean) > names.cells.findIndex(Boolean)
-  );
 }
 
 /** The header in which most of a kind's columns are found, or else the first of the widest. */

@@ -1,5 +1,6 @@
 import { addDays, type Day, dayOf, isDay } from '@domain/basics/day';
 import type { DateOrder } from '../options';
+import { withoutFootnote } from './footnote';
 
 /** The starts of each month's name in English, German, French, Spanish, Italian and Dutch. */
 const MONTH_NAMES = [
@@ -37,10 +38,10 @@ export function dayFromSerial(serial: number, is1904 = false): Day | undefined {
 }
 
 /** A day where the spelling leaves no doubt, and otherwise each way to read it. */
-export function readDate(written: string): Day | DateReadings {
+export function readDate(written: string, is1904 = false): Day | DateReadings {
   if (isDay(written)) return written;
   if (written.length > LONGEST) return {};
-  const text = plainSpelling(written);
+  const text = plainSpelling(withoutFootnote(written));
 
   const numeric = NUMERIC.exec(text);
   if (numeric) return numericDate(numeric[1], numeric[3], numeric[4]);
@@ -49,7 +50,7 @@ export function readDate(written: string): Day | DateReadings {
   if (!/^\d{5}(\.\d+)?$/.test(text)) return dateWithMonthName(text) ?? {};
   const serial = Number(text);
   if (serial < SERIALS.least || serial > SERIALS.most) return {};
-  return dayFromSerial(serial) ?? {};
+  return dayFromSerial(serial, is1904) ?? {};
 }
 
 export function couldBeDate(written: string): boolean {

@@ -9,7 +9,7 @@ import { Unreadable } from './words';
 export function readDay(cell: Cell, order: DateOrder | undefined): Day | Unreadable {
   if (typeof cell === 'object' && cell.day) return cell.day;
   const text = textOf(cell);
-  const read = readDate(text);
+  const read = readDate(text, typeof cell === 'object' && cell.is1904);
   if (typeof read === 'string') return read;
 
   const days = unique([read.dmy, read.mdy, read.ymd].filter((day) => day !== undefined));

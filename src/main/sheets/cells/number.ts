@@ -2,6 +2,7 @@ import { big, type Decimal } from '@domain/basics/decimal';
 import { isCurrency } from '@domain/basics/money';
 import { remembered } from '@domain/basics/collections';
 import type { DecimalMark } from '../options';
+import { withoutFootnote } from './footnote';
 
 /** A number as it was written, before its points and commas are given a meaning. */
 export interface WrittenNumber {
@@ -35,7 +36,9 @@ const UNIT_WORDS: [Unit, RegExp][] = [
   ['times', /^[x×]$/i],
 ];
 
-const CURRENCY_SIGN = /^(?:(?:US|A|AU|C|CA|NZ|HK|S|R)?\$|[€£¥₹₩円]|S?Fr)$/i;
+const CURRENCY_SIGN = /^(?:(?:US|A|AU|C|CA|NZ|HK|S|R)?\$|[€£¥₹₩円]|S?Fr|kr)$/i;
+/** The market's code for pence, which is also written `GBp`. */
+export const PENCE = 'GBX';
 const PLAIN = /^-?\d{1,30}(\.\d{1,30})?$/;
 const FIGURE = /^([^\d.,]*)([.,]?\d(?:[\d.,' ]*\d)?)(?:e([+-]?\d{1,2}))?(\D*)$/i;
 const LONGEST = 80;
@@ -49,18 +52,29 @@ export function isCurrencyCode(word: string): boolean {
   return /^[A-Z]{3}$/.test(word) && remembered(currencyCodes, word, () => isCurrency(word));
 }
 
-export function isCurrencyMark(word: string): boolean {
-  return CURRENCY_SIGN.test(word) || isCurrencyCode(word.toUpperCase());
+/** The currency's sign or code that a word is, in capitals. */
+export function currencyMarked(word: string): string | undefined {
+  const capitals = word.toUpperCase();
+  if (word === 'GBp' || capitals === PENCE) return PENCE;
+  return CURRENCY_SIGN.test(word) || isCurrencyCode(capitals) ? capitals : undefined;
 }
 
-/** Takes a number apart from its sign, brackets, currency and unit. Undefined if it is not one. */
+/** `USDm` is two words. */
+export function partCurrencyFromUnit(word: string): string[] {
+  const [code, rest] = [word.slice(0, 3), word.slice(3)];
+  return unitNamed(rest) && isCurrencyCode(code) ? [code, rest] : [word];
+}
+
+/** Takes a number apart from its sign, brackets, currency, unit and footnote, if it is one. */
 export function splitNumber(text: string): WrittenNumber | undefined {
   if (PLAIN.test(text)) {
     return { isNegative: text.startsWith('-'), digits: text.replace('-', ''), exponent: 0 };
   }
-  // A raised footnote mark would otherwise be normalised into one more digit.
-  if (text.length > LONGEST || /\p{No}/u.test(text)) return undefined;
-  const plain = text.replace(/[’‘´`]/g, "'").normalize('NFKC');
+  if (text.length > LONGEST) return undefined;
+  const bare = withoutFootnote(text);
+  // A fraction or a lowered figure would otherwise be normalised into more digits.
+  if (/\p{No}/u.test(bare)) return undefined;
+  const plain = bare.replace(/[’‘´`]/g, "'").normalize('NFKC');
   const match = FIGURE.exec(plain.replace(/[−‐‑‒–—△▲]/g, '-').replace(/(?<=\d)[.,]-+$/, ''));
   if (!match) return undefined;
 
@@ -83,8 +97,9 @@ function withWords(
   for (const [index, written] of [...before, ...after].entries()) {
     const word = written.replace(/(?<=\w)\.$/, '');
     const unit = index >= before.length ? unitNamed(word) : undefined;
+    const currency = currencyMarked(word);
     if (unit && !number.unit) number.unit = unit;
-    else if (isCurrencyMark(word) && !number.currency) number.currency = word.toUpperCase();
+    else if (currency && !number.currency) number.currency = currency;
     else return undefined;
   }
   return number;

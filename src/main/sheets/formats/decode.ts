@@ -2,9 +2,11 @@ import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { Refusal } from '@domain/basics/refusal';
 import { Unsettled } from '../question';
+import { refuseParquet } from './parquet';
 
 const ENCODINGS = [
   { value: 'windows-1252', label: 'Western European' },
+  { value: 'macintosh', label: 'Mac Roman' },
   { value: 'shift_jis', label: 'Japanese' },
   { value: 'windows-1250', label: 'Central European' },
   { value: 'windows-1251', label: 'Cyrillic' },
@@ -14,6 +16,20 @@ const ENCODINGS = [
 ];
 
 const NOT_WESTERN = /[^\0-\x7fÀ-ÿŒœŠšŽžŸ€£¥¢§©®™°±²³µ·ªº«»¼½¾¿¡´–—‘’“”„•…\u00a0\u00ad]|[À-ÿ]{4}/;
+/** Accents and punctuation where a writer would put them, in text that is read as Mac Roman. */
+const MAC_SPELLINGS = new RegExp(
+  [
+    String.raw`(?<=\p{L})[ß-öø-ÿœ](?!\p{Lu})`,
+    String.raw`[à-öø-ÿœ](?=\p{Ll})`,
+    String.raw`(?<!\p{Ll})[ÄÅÇÉÑÖÜÆØ](?=\p{L}{2})|(?<=\p{Lu}{2})[ÄÅÇÉÑÖÜÆØ]`,
+    String.raw`(?<=\p{Ll})[’”–—…]|(?<=\b\p{Lu})’|(?<!\p{L})[–—€](?!\p{L}{2})`,
+    String.raw`(?<!\p{L})[‘“](?=\p{Lu})|(?<=\d)[”\u00a0]`,
+  ].join('|'),
+  'gu',
+);
+/** `Lloyd’s`, `l’an` and `€mn` from Windows also make words in Mac Roman. */
+const WINDOWS_SPELLINGS = /’[st]\b|s’(?!\p{L})|(?<=\b[dlDL])’|€(?=mn|bn|mio)/gu;
+const LONGEST_EXAMPLE = 24;
 const NOT_JAPANESE = /[^\0-\x7f\u00a7-\u00f7\u2010-\u30ff\u3200-\u9fff\uf900-\ufaff\uff01-\uffe5]/;
 const HALF_WIDTH = /[\uff61-\uff9f]/;
 const KANA = /[\u3041-\u30ff]/;
@@ -49,6 +65,7 @@ function utf16Of(bytes: Buffer): string | undefined {
 }
 
 function refuseBinary(bytes: Buffer): void {
+  refuseParquet(bytes);
   const start = bytes.subarray(0, 2000);
   const controls = start.filter((byte) => byte < 9 || (byte > 13 && byte < 26)).length;
   if (controls <= start.length / 25 && start.toString('latin1', 0, 4) !== '%PDF') return;
@@ -62,16 +79,37 @@ function codePageOf(bytes: Buffer): string {
   const western = iconv.decode(bytes, 'windows-1252');
   const isWestern = !NOT_WESTERN.test(western) && !/[ÂÃ][^\0-\x7f]|â€/.test(western);
   const isJapanese = readsAsJapanese(bytes);
-  if (isWestern !== isJapanese) return isWestern ? 'windows-1252' : 'shift_jis';
+  if (isJapanese && !isWestern) return 'shift_jis';
+  if (isWestern && !isJapanese && !readsAsMacRoman(western)) return 'windows-1252';
 
   const before = bytes.toString('utf8').split('\ufffd', 1)[0];
   throw new Unsettled({
     option: 'encoding',
     place: `line ${before.split(/\r\n?|\n/).length}`,
     cause: 'The text is not UTF-8, and the file does not say which encoding it is in.',
-    remedy: 'Save it as "CSV UTF-8" or xlsx, or name it, as in --encoding windows-1252.',
-    choices: ENCODINGS,
+    remedy: `Save it as "CSV UTF-8" or xlsx, or name the encoding (--encoding): windows-1252 gives "${exampleIn(bytes, 'windows-1252')}", and macintosh (Mac Roman) gives "${exampleIn(bytes, 'macintosh')}".`,
+    choices: ENCODINGS.map(({ value, label }) => ({
+      value,
+      label: `${label}: ${exampleIn(bytes, value)}`,
+    })),
   });
+}
+
+/** The first word that is not ASCII, so that the user can see which encoding spells it. */
+function exampleIn(bytes: Buffer, encoding: string): string {
+  const first = bytes.findIndex((byte) => byte > 0x7f);
+  const near = bytes.subarray(Math.max(0, first - LONGEST_EXAMPLE / 2), first + LONGEST_EXAMPLE);
+  const word = /\w*[^\0-\x7f][^\s,;|"]*/.exec(iconv.decode(near, encoding));
+  return word?.[0].slice(0, LONGEST_EXAMPLE) ?? '';
+}
+
+/** Mac Roman's é, ü and ñ are Windows' Ž, Ÿ and –, so either can pass for Western text. */
+function readsAsMacRoman(western: string): boolean {
+  // Both encodings have these signs in the same places.
+  const doubtful = iconv.encode(western.replace(WINDOWS_SPELLINGS, '').replace(/[¢£©±µ]/g, ''), 'windows-1252');
+  const mac = iconv.decode(doubtful, 'macintosh');
+  const wellPlaced = mac.match(MAC_SPELLINGS)?.length ?? 0;
+  return wellPlaced > 0 && 2 * wellPlaced >= doubtful.filter((byte) => byte > 0x7f).length;
 }
 
 function readsAsJapanese(bytes: Buffer): boolean {

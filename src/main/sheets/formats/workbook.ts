@@ -1,33 +1,42 @@
-import { type CellObject, type Range, read, SSF, type WorkBook, type WorkSheet } from '@e965/xlsx';
-import { big, type Decimal } from '@domain/basics/decimal';
+import { type CellObject, type Range, read, type WorkBook, type WorkSheet } from '@e965/xlsx';
+import { big } from '@domain/basics/decimal';
 import { Refusal } from '@domain/basics/refusal';
 import { dayFromSerial } from '../cells/date';
-import { shifted, unitNamed } from '../cells/number';
+import { shifted } from '../cells/number';
 import { Allowance, EXCEL_DIGITS } from '../limits';
 import { type Cell, type Row, type Sheet, tidy, type TypedCell } from '../sheet';
+import { formatReader, formatShown, type NumberFormat } from './number-format';
+import { raiseInMarkup, raiseInOpenDocument, textWithRaised } from './superscripts';
+import { uncalculatedCells } from './uncalculated';
+import { raiseInXls } from './xls-superscripts';
 import { checkUnzippedSize } from './zip-size';
 
-const LITERAL = /"[^"]*"|[\\_*].|\[[^\]]*\]/g;
-const formats = SSF as { is_date(format: string): boolean };
+/** The library knows some of Excel's regional date formats only by how it shows them. */
+const SHOWN_AS_DATE = /^\d+\/\d+\/\d+$/;
 
 /** Reads xlsx, xls and ods from bytes, or the HTML and XML that some systems save as xls. */
 export function readWorkbook(source: Buffer | string): Sheet[] {
   const workbook = open(source);
-  const is1904 = Boolean(workbook.Workbook?.WBProps?.date1904);
+  const cellOf = cellReader(workbook);
   const allowance = new Allowance();
   return workbook.SheetNames.map((name, index) => ({
     name,
     isHidden: Boolean(workbook.Workbook?.Sheets?.[index]?.Hidden),
-    rows: rowsOf(workbook.Sheets[name], is1904, allowance),
+    rows: rowsOf(workbook.Sheets[name], cellOf, allowance),
   }));
 }
 
 function open(source: Buffer | string): WorkBook {
-  const options = { dense: true, raw: true, cellNF: true, cellHTML: false, sheetStubs: true };
+  const options = { dense: true, raw: true, cellNF: true, sheetStubs: true };
   try {
-    if (typeof source === 'string') return read(source, { ...options, type: 'string' });
-    if (source.toString('latin1', 0, 2) === 'PK') checkUnzippedSize(source);
-    return read(source, { ...options, type: 'buffer' });
+    if (typeof source === 'string') {
+      return read(raiseInMarkup(source), { ...options, type: 'string' });
+    }
+    if (source.toString('latin1', 0, 2) !== 'PK') {
+      return raiseInXls(read(source, { ...options, type: 'buffer' }), source);
+    }
+    checkUnzippedSize(source);
+    return read(raiseInOpenDocument(source), { ...options, type: 'buffer' });
   } catch (error) {
     throw error instanceof Refusal ? error : unreadable();
   }
@@ -40,7 +49,7 @@ function unreadable(): Refusal {
   });
 }
 
-function rowsOf(sheet: WorkSheet | undefined, is1904: boolean, allowance: Allowance): Row[] {
+function rowsOf(sheet: WorkSheet | undefined, cellOf: (source: CellObject) => Cell, allowance: Allowance): Row[] {
   // The library drops a sheet that it cannot parse, and an import must not go on without it.
   if (!sheet) throw unreadable();
   const rows: Row[] = [];
@@ -48,7 +57,7 @@ function rowsOf(sheet: WorkSheet | undefined, is1904: boolean, allowance: Allowa
   (sheet['!data'] as CellObject[][] | undefined)?.forEach((sources, index) => {
     const filled: Cell[] = [];
     sources.forEach((source, column) => {
-      const cell = cellOf(source, is1904);
+      const cell = cellOf(source);
       if (cell) filled[column] = cell;
     });
     if (filled.length === 0) return;
@@ -59,32 +68,39 @@ function rowsOf(sheet: WorkSheet | undefined, is1904: boolean, allowance: Allowa
   return rows;
 }
 
-function cellOf(source: CellObject, is1904: boolean): Cell {
-  if (source.t === 'e') return source.w ?? '#VALUE!';
-  if (source.t === 'z' || source.v === undefined) return source.f ? '#UNCALCULATED!' : '';
-  if (typeof source.v !== 'number') return tidy(String(source.v));
-  if (!Number.isFinite(source.v)) return '#NUM!';
+function cellReader(workbook: WorkBook): (source: CellObject) => Cell {
+  const is1904 = Boolean(workbook.Workbook?.WBProps?.date1904);
+  const uncalculated = uncalculatedCells(workbook);
+  const formatOf = formatReader();
 
-  const format = String(source.z ?? '');
-  const day = formats.is_date(format) ? dayFromSerial(source.v, is1904) : undefined;
-  if (day) return { text: day, day };
-  const number = big(source.v.toPrecision(EXCEL_DIGITS)).toFixed();
-  const figure = figureShown(number, format.split(';')[0]);
-  const shown = figure?.unit === 'percent' ? `${figure.value}%` : number;
-  return { text: /^0[0-]+$/.test(format) && source.w ? source.w : shown, number, figure };
+  return (source) => {
+    const { t: type, v: value, w: shown = '' } = source;
+    if (type === 'e') return shown || '#VALUE!';
+    if (uncalculated.has(source)) return { text: `=${source.f}`, flaw: 'uncalculated' };
+    if (type === 'z' || value === undefined) return '';
+    if (typeof value !== 'number') return tidy(textWithRaised(source));
+    if (!Number.isFinite(value)) return '#NUM!';
+
+    const code = String(source.z ?? '');
+    const isDate = code ? formatOf(code).isDate : SHOWN_AS_DATE.test(shown);
+    const day = isDate ? dayFromSerial(value, is1904) : undefined;
+    if (day) return { text: day, day };
+    const format = (workbook.bookType === 'ods' && formatShown(shown, value)) || formatOf(code);
+    const cell = { ...numberCell(value, format), is1904 };
+    return /^0[0-]+$/.test(code) && shown ? { ...cell, text: shown } : cell;
+  };
 }
 
-function figureShown(number: Decimal, format: string): TypedCell['figure'] {
-  const code = format.replace(LITERAL, '');
-  if (code.includes('%')) return { value: shifted(number, 2), unit: 'percent' };
-  // Commas after the digits only show the number in thousands or millions. It is held in full.
-  if (/[0#],+(?![,0#?])/.test(code)) return { value: number, unit: 'units' };
-  const suffix = format.replace(/_.|\*./g, '').replace(/^.*[0#?]/, '');
-  const unit = unitNamed(suffix.replace(/["\\ ]/g, ''));
-  return unit && { value: number, unit };
+function numberCell(held: number, { isPercentage, unit, currency }: NumberFormat): TypedCell {
+  const number = big(held.toPrecision(EXCEL_DIGITS)).toFixed();
+  const value = isPercentage ? shifted(number, 2) : number;
+  if (isPercentage || unit === 'percent') {
+    return { text: `${value}%`, number, figure: { value, unit: 'percent' } };
+  }
+  return { text: number, number, figure: unit && { value, unit }, currency };
 }
 
-/** A cell merged over several rows speaks for each of them. */
+/** A cell merged over several rows is given to each, which knows that it is not its own. */
 function applyMerges(rows: Row[], merges: Range[]): void {
   const byIndex = new Map(rows.map((row) => [row.line - 1, row]));
   const lastIndex = (rows.at(-1)?.line ?? 0) - 1;
@@ -94,10 +110,11 @@ function applyMerges(rows: Row[], merges: Range[]): void {
     if (!first || !cell) continue;
     if (end.c > start.c) first.mergeEnds = { ...first.mergeEnds, [start.c]: end.c };
     for (let index = start.r + 1; index <= Math.min(end.r, lastIndex); index++) {
-      const cells = byIndex.get(index)?.cells;
-      if (!cells) continue;
-      while (cells.length < start.c) cells.push('');
-      cells[start.c] = cell;
+      const row = byIndex.get(index);
+      if (!row) continue;
+      while (row.cells.length < start.c) row.cells.push('');
+      row.cells[start.c] = cell;
+      (row.mergedFromAbove ??= []).push(start.c);
     }
   }
 }

@@ -1,7 +1,10 @@
-import { isCurrencyMark, type Unit, unitNamed } from '../cells/number';
+import { unique } from '@domain/basics/collections';
+import { withoutFootnote } from '../cells/footnote';
+import { currencyMarked, partCurrencyFromUnit, type Unit, unitNamed } from '../cells/number';
 import { wordKey, wordsOf } from '../cells/words';
 import type { DateOrder } from '../options';
 import { type Row, textOf } from '../sheet';
+import { type Reach, standsAlone } from './two-rows';
 
 /** What a heading says about the cells below it, beside their meaning. */
 interface Hints {
@@ -10,11 +13,11 @@ interface Hints {
   dateOrder?: DateOrder;
 }
 
-/** The heading of one column of a file, gathered from up to three rows. */
+/** The heading of one column of a file, gathered from its several rows. */
 export interface Heading extends Hints {
   index: number;
   title: string;
-  /** What it may be called: with its group's heading, then alone. */
+  /** What it may be called: with the words above it, then alone if they do not change it. */
   keys: string[];
   words: string[];
   /** The unit that it names itself, where `unit` may be that of its group. */
@@ -26,31 +29,26 @@ const DATE_ORDER_BY_START: Record<string, DateOrder> = { d: 'dmy', t: 'dmy', m: 
 const AT_HUNDRED = /(\bat |@ ?)?\b100 ?%/i;
 const FILLER = /^(in|of|par|p|a|pa|per|annum|optional|required)$/i;
 /** Other codes must be in capitals, since many are also words: all, top, try. */
-const LOWER_CASE_CODE = /^(usd|eur|gbp|jpy|chf)$/i;
+const LOWER_CASE_CODE = /^(usd|eur|gbp|gbx|jpy|chf)$/i;
 const UNIT_IN_PROSE =
   /(?:\bin |\(|\b(?:usd|eur|gbp|jpy|chf) ?|[$€£¥] ?)(thousands?|[mb]illions?|['’]?000s?|m[mn]?|mio|bn|k)(?![\w/-])/i;
+/** With no figure before it, as a bond's size in a title would have. */
+const UNIT_ALONE = /(?<![\d,.] ?)\b(thousands?|[mb]illions?|millionen|mio|mn|bn|000s?)\b/i;
 const TOKEN = /['’]?000['’]?s?|[A-Z]{0,2}\$|[%€£¥]|[\p{L}\p{M}\d]+/gu;
 
 /** Parts `Limit (USD m)` into the name `limit`, a currency and a unit. */
-function parseTitle(title: string): Hints & { key: string } {
+function parseTitle(title: string): Hints & { name: string; key: string } {
   const format = DATE_FORMAT.exec(title);
   const hints: Hints = {
     dateOrder: format ? DATE_ORDER_BY_START[format[1][0].toLowerCase()] : undefined,
   };
-  const text = title.normalize('NFKC').replace(DATE_FORMAT, '').replace(AT_HUNDRED, '');
+  const text = withoutFootnote(title).normalize('NFKC').replace(DATE_FORMAT, '').replace(AT_HUNDRED, '');
   const tokens = (text.match(TOKEN) ?? []).flatMap(partCurrencyFromUnit);
   const named = tokens.filter((token) => !takeHint(token, hints));
   // "% of par" is all hint, but "Par" alone is a name.
   while (tokens.length > 1 && FILLER.test(named.at(-1) ?? '')) named.pop();
-  return { ...hints, key: wordKey(named.join(' ')) };
-}
-
-/** `USDm` is two words. */
-function partCurrencyFromUnit(token: string): string[] {
-  const [code, rest] = [token.slice(0, 3), token.slice(3)];
-  return unitNamed(rest) && code === code.toUpperCase() && isCurrencyMark(code)
-    ? [code, rest]
-    : [token];
+  const name = named.join(' ');
+  return { ...hints, name, key: wordKey(name) };
 }
 
 function takeHint(token: string, hints: Hints): boolean {
@@ -60,14 +58,15 @@ function takeHint(token: string, hints: Hints): boolean {
     return true;
   }
   const isSpeltAsCode = token === token.toUpperCase() || LOWER_CASE_CODE.test(token);
-  if (!isSpeltAsCode || !isCurrencyMark(token)) return false;
-  hints.currency = token.toUpperCase();
+  const currency = isSpeltAsCode && currencyMarked(token);
+  if (!currency) return false;
+  hints.currency = currency;
   return true;
 }
 
 /** The unit that a title or footnote gives for all amounts, as in "Figures in USD millions". */
 export function unitInProse(text: string): Unit | undefined {
-  const word = UNIT_IN_PROSE.exec(text);
+  const word = UNIT_IN_PROSE.exec(text) ?? UNIT_ALONE.exec(text);
   return word ? unitNamed(word[1]) : undefined;
 }
 
@@ -79,28 +78,47 @@ export function isUnitsRow(row: Row): boolean {
   });
 }
 
-/** The heading over each column: it runs to the end of its merged cell, or else over blanks. */
-function groupsOver(names: Row, groups: Row | undefined): string[] {
-  const width = Math.max(names.cells.length, groups?.cells.length ?? 0);
+interface Above {
+  text: string;
+  reach: Reach;
+}
+
+/** The words over each column: they run to the end of their merged cell, or else over blanks. */
+function wordsOver(names: Row, groups: Row, width: number): Above[] {
   let start = -1;
   return Array.from({ length: width }, (_, index) => {
-    const isPastMerge = groups?.mergeEnds && index > (groups.mergeEnds[start] ?? start);
-    if (groups?.cells[index]) start = index;
+    const isPastMerge = groups.mergeEnds && index > (groups.mergeEnds[start] ?? start);
+    if (groups.cells[index]) start = index;
     else if (isPastMerge || !names.cells[index]) start = -1;
-    return textOf(groups?.cells[start]);
+    const text = textOf(groups.cells[start]);
+    if (groups.mergeEnds?.[start]) return { text, reach: 'merged over several' };
+    return { text, reach: index === start ? 'own column' : 'over blanks' };
   });
 }
 
-/** `groups` is the row above the names, and `units` the row below. */
-export function headingsOf(names: Row, groups?: Row, units?: Row): Heading[] {
-  return groupsOver(names, groups).map((above, index) => {
+/** `groups` are the rows above the names, and `units` is the row below. */
+export function headingsOf(names: Row, groups: Row[] = [], units?: Row): Heading[] {
+  const width = Math.max(names.cells.length, ...groups.map(({ cells }) => cells.length));
+  const rows = groups.map((row) => wordsOver(names, row, width));
+  return Array.from({ length: width }, (_, index) => {
     const name = textOf(names.cells[index]);
-    const group = above === name ? '' : above;
-    const own = `${name || group} ${textOf(units?.cells[index])}`.trim();
-    const title = name ? `${group} ${own}`.trim() : own;
-    const keys = [parseTitle(`${group} ${name}`).key, parseTitle(name).key];
-    const { unit, currency, dateOrder } = parseTitle(title);
-    const hints = { unit, currency, dateOrder, ownUnit: parseTitle(own).unit };
-    return { index, title, keys, words: wordsOf(title), ...hints };
+    const above = rows.map((row) => row[index]).filter(({ text }) => text && text !== name);
+    return { index, ...headingOf(name, above, textOf(units?.cells[index])) };
   });
+}
+
+function headingOf(name: string, above: Above[], units: string): Omit<Heading, 'index'> {
+  const parts = [...unique(above.map(({ text }) => text)), name].filter(Boolean);
+  const title = [...parts, units].join(' ').trim();
+  const bare = parts.map(withoutFootnote);
+  const whole = parseTitle(bare.join(' ')).key;
+  const alone = parseTitle(bare.at(-1) ?? '').key;
+  const isAlone = above
+    .filter(({ text }) => text !== parts.at(-1))
+    .every(({ text, reach }) => standsAlone(alone, parseTitle(text).name, reach));
+  const full = [...bare, units].join(' ');
+  const { unit, currency, dateOrder } = parseTitle(full);
+  const ownUnit = parseTitle(`${bare.at(-1) ?? ''} ${units}`).unit;
+  const keys = [whole, isAlone ? alone : whole];
+  return { title, keys, words: wordsOf(full), unit, currency, dateOrder, ownUnit };
 }

@@ -75,7 +75,7 @@ export class EventRows {
   private noteMissingRate(): void {
     if (++this.withoutRate < 2) return;
     throw new Refusal({
-      cause: `${this.header.columns.rate?.heading} is nan or blank, so the events have no frequency.`,
+      cause: `${this.header.columns.rate?.heading.title} is nan or blank, so the events have no frequency.`,
       remedy: 'Fill in the rates, or use the period loss table of the same run.',
     });
   }
@@ -84,7 +84,7 @@ export class EventRows {
     if (total <= TABLE_LIMITS.annualRate) return;
     throw new Refusal({
       cause: `The rates add up to more than ${formatNumber(TABLE_LIMITS.annualRate, 0)} events a year.`,
-      remedy: `Check that ${this.header.columns.rate?.heading} holds annual rates, not return periods.`,
+      remedy: `Check that ${this.header.columns.rate?.heading.title} holds annual rates, not return periods.`,
     });
   }
 

@@ -1,21 +1,26 @@
-/** Where each field's value sits in a `Values`. */
+/** Where each field's value sits in a `Values`. Those that may be text come first. */
 export const SLOT = {
-  year: 0,
-  weight: 1,
-  event: 2,
-  month: 3,
-  day: 4,
-  date: 5,
-  summary: 6,
-  sample: 7,
-  sampleType: 8,
-  loss: 9,
-  rate: 10,
-  independent: 11,
-  correlated: 12,
-  deviation: 13,
-  exposure: 14,
+  event: 0,
+  summary: 1,
+  perspective: 2,
+  catalogueType: 3,
+  view: 4,
+  year: 5,
+  weight: 6,
+  month: 7,
+  day: 8,
+  date: 9,
+  sample: 10,
+  sampleType: 11,
+  loss: 12,
+  rate: 13,
+  independent: 14,
+  correlated: 15,
+  deviation: 16,
+  exposure: 17,
 } as const;
+
+export const LAST_LABEL_SLOT = SLOT.view;
 
 export type Field = keyof typeof SLOT;
 
@@ -36,10 +41,6 @@ export const NOT_A_NUMBER = /^(-?nan|na|n\/a|null|none)?$/i;
 
 export const ISO_DATE = /^\d{4}-(\d\d)-(\d\d)([T ][\d:.]+Z?)?$/;
 
-/** What stands in place of an id on a row of totals. */
-export const SUMMING_LABEL =
-  /\b(sub)?tota(l[es]?|al|ux)\b|^(sum(me|a)?|aal|average|mean|gesamt\w*|合計|計):?$/i;
-
 /** Each field's usual headings, without case or punctuation. An earlier group wins over a later. */
 export const HEADINGS: Record<Field, string[]> = {
   year: [
@@ -49,10 +50,18 @@ export const HEADINGS: Record<Field, string[]> = {
   ],
   weight: ['periodweight yearweight weight'],
   event: ['eventid eventno eventnumber eventnum eventcode', 'event', 'id'],
-  month: ['month eventmonth'],
-  day: ['dayofyear doy julianday dayid daynumber dayno', 'day eventday dayofmonth'],
+  month: ['month eventmonth occmonth'],
+  day: ['dayofyear doy julianday dayid daynumber dayno', 'day eventday dayofmonth occday'],
   date: ['eventdate', 'lossdate', 'date'],
   summary: ['summaryid'],
+  perspective: [
+    'perspcode persp perspective perspectivecode perspectivename financialperspective lossperspective',
+  ],
+  catalogueType: [
+    'catalogtypecode catalogtype cataloguetypecode cataloguetype',
+    'catalog catalogue catalogcode cataloguecode',
+  ],
+  view: ['view losstype lossbasis basis', 'anlsid analysisid analysis scenario run runid', 'type'],
   sample: ['sampleid sidx sample'],
   sampleType: ['sampletype'],
   loss: ['loss losses lossamount eventloss meanloss mean perspvalue expectedloss'],

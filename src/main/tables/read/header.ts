@@ -1,11 +1,13 @@
 import { Refusal } from '@domain/basics/refusal';
-import { isCurrencyMark, POWER_OF, unitNamed } from '../../sheets/cells/number';
+import { POWER_OF } from '../../sheets/cells/number';
+import type { Heading } from '../../sheets/layout/headings';
 import { AMOUNTS, type Field, HEADINGS } from './fields';
 import type { ReadOptions } from './options';
+import { askStyle, askWhich } from './question';
 
 export interface Column {
   index: number;
-  heading: string;
+  heading: Heading;
   /** The power of ten that its heading gives its numbers, as `Loss (m)` does. */
   power?: number;
 }
@@ -18,7 +20,7 @@ export interface TableHeader {
 
 type Candidate = Column & { key: string };
 
-const SHARED: Field[] = ['event', 'summary', 'sampleType'];
+const SHARED: Field[] = ['event', 'summary', 'perspective', 'catalogueType', 'view', 'sampleType'];
 const FIELDS_OF: Record<TableHeader['layout'], Field[]> = {
   year: [...SHARED, 'year', 'weight', 'month', 'day', 'date', 'sample'],
   event: [...SHARED, 'rate', 'independent', 'correlated', 'deviation', 'exposure'],
@@ -32,22 +34,21 @@ const UNREAD_HINTS = {
   year: /weight|prob|rate|freq|month|day|date|time/,
   event: /dev|^sd|^std|expos|^cv$/,
 };
-const LAYOUTS_REMEDY =
+export const LAYOUTS_REMEDY =
   'A year table has Year, EventId and Loss; an event table has EventId, Rate and Loss.';
 
-function candidateOf(heading: string, index: number): Candidate {
-  const words = heading.normalize('NFKC').match(/['’]?000['’]?s?|[\p{L}\d]+|[$€£¥%]/gu) ?? [];
-  let power: number | undefined;
-  const keyOf = (): string => words.join('').toLowerCase();
-  // Units and currencies follow the name: `Loss (USD m)`, `loss_in_thousands`.
-  while (words.length > 1 && !KNOWN.has(keyOf())) {
-    const word = words[words.length - 1];
-    const unit = unitNamed(word) ?? (isCurrencyMark(word.slice(0, 3)) && unitNamed(word.slice(3)));
-    if (unit) power = POWER_OF[unit];
-    else if (!isCurrencyMark(word) && !/^(in|US)$/.test(word)) break;
-    words.pop();
-  }
-  return { index, heading, key: keyOf(), power };
+function candidateOf(heading: Heading): Candidate {
+  const { index, keys, words } = heading;
+  // The words as they stand come first, since `STD DEV` starts with a currency's code.
+  const key = [words.join(''), ...keys].find((each) => KNOWN.has(each)) ?? keys[0];
+  // A group's unit is that of its amounts, and not of a rate or a year beside them.
+  const isAmount = key.includes('loss') || AMOUNTS.some((field) => isHeadingOf(field, key));
+  const unit = isAmount ? heading.unit : heading.ownUnit;
+  return { index, heading, key, power: unit && POWER_OF[unit] };
+}
+
+function isHeadingOf(field: Field, key: string): boolean {
+  return HEADINGS[field].some((group) => group.split(' ').includes(key));
 }
 
 function columnsFor(field: Field, candidates: Candidate[]): Candidate[] {
@@ -68,14 +69,14 @@ function lossColumns(candidates: Candidate[]): Candidate[] {
 }
 
 /** How many of a row's cells are headings that a loss table has. */
-export function headingsKnown(headings: readonly string[]): number {
+export function headingsKnown(headings: Heading[]): number {
   const candidates = headings.map(candidateOf);
   const losses = lossColumns(candidates);
   return candidates.filter((column) => KNOWN.has(column.key) || losses.includes(column)).length;
 }
 
 /** Whether a row of headings has all that a year table or an event table needs. */
-export function isTableHeader(headings: readonly string[]): boolean {
+export function isTableHeader(headings: Heading[]): boolean {
   const candidates = headings.map(candidateOf);
 
   return (
@@ -92,7 +93,7 @@ export interface TableOutline {
 }
 
 /** Undefined for other kinds of file, such as reported losses that have a column for the year. */
-export function outlineOf(headings: readonly string[]): TableOutline | undefined {
+export function outlineOf(headings: Heading[]): TableOutline | undefined {
   const candidates = headings.map(candidateOf);
   if (candidates.some(({ key }) => OTHER_KINDS.test(key))) return undefined;
 
@@ -102,19 +103,20 @@ export function outlineOf(headings: readonly string[]): TableOutline | undefined
   };
 }
 
-export function readHeader(headings: readonly string[], options: ReadOptions): TableHeader {
+export function readHeader(headings: Heading[], options: ReadOptions): TableHeader {
   const candidates = headings.map(candidateOf);
   const layout = layoutOf(candidates);
   const columns: TableHeader['columns'] = { loss: lossColumn(candidates, options.lossColumn) };
   for (const field of FIELDS_OF[layout]) {
     const [column, twin] = columnsFor(field, candidates);
-    if (twin) {
-      const cause = `The columns "${column.heading}" and "${twin.heading}" mean the same thing.`;
+    if (twin && field !== 'view') {
+      const cause = `The columns "${column.heading.title}" and "${twin.heading.title}" mean the same thing.`;
       throw new Refusal({ cause, remedy: 'Remove or rename one of them.' });
     }
     if (column) columns[field] = column;
   }
   dropSpareDates(columns, candidates);
+  nameSampleType(columns, candidates);
   if (columns.independent && columns.correlated) delete columns.deviation;
   else if (columns.deviation) {
     delete columns.independent;
@@ -122,6 +124,15 @@ export function readHeader(headings: readonly string[], options: ReadOptions): T
   }
   checkUnits(columns, options);
   return { layout, columns, warnings: unreadColumns(layout, columns, candidates) };
+}
+
+/** Oasis' older tables have `summary_id` and `mean` too, and call the sample type just `type`. */
+function nameSampleType(columns: TableHeader['columns'], candidates: Candidate[]): void {
+  const keyOf = (column?: Column): string | undefined => column && candidates[column.index].key;
+  if (columns.sampleType || keyOf(columns.view) !== 'type') return;
+  if (!columns.summary || keyOf(columns.loss) !== 'mean') return;
+  columns.sampleType = columns.view;
+  delete columns.view;
 }
 
 /** Keeps one way of dating an event: a day of the year, a month with its day, or a date. */
@@ -153,16 +164,13 @@ function layoutOf(candidates: Candidate[]): TableHeader['layout'] {
 
 function lossColumn(candidates: Candidate[], wanted?: string): Column {
   const found = wanted
-    ? candidates.filter(({ heading }) => heading.toLowerCase() === wanted.toLowerCase())
+    ? candidates.filter(({ heading }) => heading.title.toLowerCase() === wanted.toLowerCase())
     : lossColumns(candidates);
   if (found.length === 1) return found[0];
-  const choices = (found.length > 1 ? found : candidates).map(({ heading }) => heading);
+  const choices = (found.length > 1 ? found : candidates).map(({ heading }) => heading.title);
   const none = wanted ? `No column is headed "${wanted}".` : 'No column is headed Loss.';
-  throw new Refusal({
-    field: 'lossColumn',
-    cause: found.length > 1 ? 'Several columns hold losses.' : none,
-    remedy: `Say which to read (--loss-column): ${choices.filter(Boolean).join(', ')}.`,
-  });
+  const cause = found.length > 1 ? 'Several columns hold losses.' : none;
+  throw askWhich('lossColumn', cause, choices.filter(Boolean));
 }
 
 /** A loss in millions beside an exposure in no stated unit could be read in two ways. */
@@ -172,11 +180,8 @@ function checkUnits(columns: TableHeader['columns'], options: ReadOptions): void
   const bare = amounts.filter(({ power }) => power === undefined);
   if (options.amounts) for (const column of bare) column.power = POWER_OF[options.amounts];
   else if (scaled && bare.length > 0) {
-    throw new Refusal({
-      field: 'amounts',
-      cause: `"${scaled.heading}" names a unit, and "${bare[0].heading}" does not.`,
-      remedy: 'Say which unit the other amounts are in (--amounts).',
-    });
+    const [withUnit, without] = [scaled, bare[0]].map(({ heading }) => heading.title);
+    throw askStyle('amounts', `"${withUnit}" names a unit, and other amounts ("${without}") do not.`);
   }
 }
 
@@ -189,10 +194,10 @@ function unreadColumns(
   return candidates.flatMap((column) => {
     if (used.has(column)) return [];
     if (layout === 'year' && columnsFor('deviation', [column]).length > 0) {
-      return [`Each event counts at its mean loss: ${column.heading} is not used.`];
+      return [`Each event counts at its mean loss: ${column.heading.title} is not used.`];
     }
     const isOasisExtra = column.key.endsWith('exposure') && columns.exposure;
     const matters = UNREAD_HINTS[layout].test(column.key) && !isOasisExtra;
-    return matters ? [`The column "${column.heading}" is not used.`] : [];
+    return matters ? [`The column "${column.heading.title}" is not used.`] : [];
   });
 }

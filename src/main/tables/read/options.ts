@@ -7,6 +7,12 @@ export interface ReadOptions extends Omit<SheetOptions, 'rates'> {
   years?: number;
   /** The SummaryId to read. */
   summary?: string;
+  /** The financial perspective to read, such as GR. */
+  perspective?: string;
+  /** The type of catalogue to read, if not the stochastic one. */
+  catalogueType?: string;
+  /** Which view to read, where another column parts them. */
+  view?: string;
   /** The heading of the column of losses to read. */
   lossColumn?: string;
 }

@@ -17,7 +17,11 @@ export interface SettledPeriods {
 }
 
 /** Oasis prints weights to six decimals. */
+const OASIS_PLACES = 6;
+const MOST_PLACES = 30;
 const WEIGHT_ROUNDING = 5.1e-7;
+/** Where the last period listed comes this near to a count, the count is believed. */
+const NEARLY_ALL = 0.99;
 const EXACT = 1e-9;
 const ASK_FOR_YEARS = 'Give the number of years that were simulated (--years).';
 
@@ -106,8 +110,21 @@ function countFromWeight(weight: number, listed: number, given?: number): number
     );
   }
   const count = Math.round(1 / weight);
-  if (Math.abs(count - 1 / weight) < 1e-4 && count >= listed) return count;
+  const printed = (years: number): number => Number((1 / years).toFixed(placesOf(weight)));
+  const fits = Math.abs(count - 1 / weight) < 1e-4;
+  const isOnlyFit =
+    (fits || printed(count) === weight) && printed(count - 1) !== weight && printed(count + 1) !== weight;
+  // 0.000001 is the weight of any count from 666,667 to 2,000,000.
+  const isBorneOut = fits && listed >= NEARLY_ALL * count;
+  if (count >= listed && (isOnlyFit || isBorneOut)) return count;
   throw yearsRefusal(`A weight of ${weight} on each year does not say exactly how many there are.`);
+}
+
+/** The decimals to which a weight was printed, as far as its value shows. */
+function placesOf(weight: number): number {
+  let places = OASIS_PLACES;
+  while (places < MOST_PLACES && Number(weight.toFixed(places)) !== weight) places += 1;
+  return places;
 }
 
 /** The weight that the listed years leave is shared equally by the years with no row. */

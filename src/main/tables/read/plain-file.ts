@@ -1,5 +1,7 @@
 import { openSync, readSync, statSync } from 'node:fs';
 import type { Reporter } from '../../jobs/job';
+import { refuseParquet } from '../../sheets/formats/parquet';
+import { type Heading, headingsOf } from '../../sheets/layout/headings';
 import { isTableHeader, readHeader } from './header';
 import type { ReadOptions, ReadTable } from './options';
 import { PlainRows } from './plain-rows';
@@ -17,7 +19,7 @@ export interface OpenFile {
 }
 
 interface FirstLine {
-  headings: string[];
+  headings: Heading[];
   separator: string;
   /** In bytes, with its line feed. */
   length: number;
@@ -33,16 +35,24 @@ export function openFile(path: string): OpenFile | undefined {
   }
 }
 
-/** Undefined unless the file is text that starts with a loss table's header. */
-export function firstLineOf({ descriptor }: OpenFile): FirstLine | undefined {
+function startOf({ descriptor }: OpenFile): Buffer {
   const bytes = Buffer.alloc(LONGEST_HEADER);
   readSync(descriptor, bytes, 0, bytes.length, 0);
+  return bytes;
+}
+
+/** Undefined unless the file is text that starts with a loss table's header. */
+export function firstLineOf(file: OpenFile): FirstLine | undefined {
+  const bytes = startOf(file);
   const length = bytes.indexOf(LINE_FEED) + 1;
+  // A second line with no figure in it is the rest of the header.
+  if (/^[^\d\n]*[a-z][^\d\n]*\n/i.test(bytes.toString('latin1', length))) return undefined;
   const text = bytes.toString('utf8', 0, length).replace(/^\ufeff|\r?\n$/g, '');
   const used = SEPARATORS.filter((separator) => text.includes(separator));
   if (used.length !== 1 || /[\0\r\ufffd]/.test(text)) return undefined;
-  const headings = text.split(used[0]).map((cell) => cell.trim().replace(/^"(.*)"$/, '$1'));
-  const isPlain = headings.every((heading) => !heading.includes('"'));
+  const cells = text.split(used[0]).map((cell) => cell.trim().replace(/^"(.*)"$/, '$1'));
+  const headings = headingsOf({ line: 1, cells });
+  const isPlain = cells.every((cell) => !cell.includes('"'));
   return isPlain && isTableHeader(headings) ? { headings, separator: used[0], length } : undefined;
 }
 
@@ -50,6 +60,7 @@ export function firstLineOf({ descriptor }: OpenFile): FirstLine | undefined {
 export function readPlainFile(file: OpenFile, options: ReadOptions, report: Reporter): ReadTable {
   const first = firstLineOf(file);
   if (!first) {
+    refuseParquet(startOf(file));
     throw new BadRows({
       place: 'row 1',
       cause: 'This is not the header of a loss table in plain CSV.',

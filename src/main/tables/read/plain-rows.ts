@@ -2,8 +2,10 @@
 // one reading, and leaves any other file to the general reader.
 import { placeOf } from '@domain/basics/refusal';
 import { tableDayOf } from '@domain/risk/tables/calendar';
-import { blankValues, type Field, ISO_DATE, NOT_A_NUMBER, SLOT, SUMMING_LABEL } from './fields';
+import { saysTotal } from '../../sheets/layout/body';
+import { blankValues, type Field, ISO_DATE, LAST_LABEL_SLOT, NOT_A_NUMBER, SLOT } from './fields';
 import type { ReadOptions } from './options';
+import { askStyle } from './question';
 import { BadRows } from './row-faults';
 import type { TableBuilder } from './table-builder';
 
@@ -14,7 +16,8 @@ const EXACT_DIGITS = 15;
 const POWERS_OF_TEN = Float64Array.from({ length: EXACT_DIGITS + 1 }, (_, n) => Number(`1e${n}`));
 
 const NUMBER = /^([+-]?(\d+)(?:([.,])(\d+))?)(?:e([+-]?\d{1,3}))?$/i;
-const PLAIN_LABEL = /^\w[\w.:/-]*$/;
+const PLAIN_ID = /^\w[\w.:/-]*$/;
+const PLAIN_WORDS = /^\w[\w.:/&()+-]*( [\w.:/&()+-]+)*$/;
 
 export class PlainRows {
   private readonly values = blankValues();
@@ -71,9 +74,10 @@ export class PlainRows {
     if (this.mark !== 0 && !this.markIsProven) {
       const mark = String.fromCharCode(this.mark);
       const cause = `"${mark}" could mark either decimals or thousands.`;
-      throw new BadRows({ field: 'decimal', cause, remedy: 'Give the decimal mark (--decimal).' });
+      const { remedy, choices } = askStyle('decimal', cause).question;
+      throw new BadRows({ field: 'decimal', cause, remedy, choices });
     }
-    const { names } = this.builder.labels;
+    const { names } = this.builder.eventLabels;
     // The only id that is no number, on the last row, may be "Total" in another language.
     if (this.endsOnWord && names.length === 1) {
       throw this.notPlain(`"${names[0]}" does not look like an event's id.`);
@@ -91,7 +95,7 @@ export class PlainRows {
       at++;
     }
     const slot = this.slots[column];
-    const isLabel = slot === SLOT.event || slot === SLOT.summary;
+    const isLabel = slot <= LAST_LABEL_SLOT;
     let places = 0;
     if (bytes[at] === mark && mark !== this.separator && this.markIsProven && !isLabel) {
       for (at++; (digit = bytes[at] - ZERO) >= 0 && digit <= 9; at++, places++) {
@@ -131,9 +135,9 @@ export class PlainRows {
 
   private valueOf(text: string, column: number): number | undefined {
     const field = this.fields[column];
-    if (field === 'event' || field === 'summary') {
-      const isId = PLAIN_LABEL.test(text) && !SUMMING_LABEL.test(text);
-      return isId ? this.builder.labels.codeOf(text) : undefined;
+    if (SLOT[field] <= LAST_LABEL_SLOT) {
+      const isId = field === 'event' ? PLAIN_ID.test(text) && !saysTotal(text) : PLAIN_WORDS.test(text);
+      return isId ? this.builder.codeOf(field, text) : undefined;
     }
     if (field === 'date') {
       const date = ISO_DATE.exec(text);
@@ -175,7 +179,7 @@ export class PlainRows {
     const { faults, header } = this.builder;
 
     return new BadRows({
-      place: placeOf(`row ${faults.line}`, field && header.columns[field]?.heading),
+      place: placeOf(`row ${faults.line}`, field && header.columns[field]?.heading.title),
       cause,
       remedy: 'A table this large must be plain CSV: a header, and then rows of bare numbers.',
     });

@@ -18,11 +18,11 @@ export async function readTable(
     return await readEitherWay(path, options, report);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    const field = error instanceof Unsettled ? error.question.option : undefined;
+    const question = error instanceof Unsettled ? error.question : undefined;
     throw new Refusal(
       error.faults.map((fault) => ({
         ...fault,
-        field: fault.field ?? field,
+        ...(question && { field: question.option, choices: question.choices }),
         place: placeOf(basename(path), fault.place),
       })),
     );

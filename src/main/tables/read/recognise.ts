@@ -1,5 +1,6 @@
 import { closeSync } from 'node:fs';
 import { Refusal } from '@domain/basics/refusal';
+import type { Heading } from '../../sheets/layout/headings';
 import { readFileBytes, readSheets } from '../../sheets/read-sheets';
 import { outlineOf, type TableOutline } from './header';
 import { firstLineOf, openFile } from './plain-file';
@@ -11,7 +12,7 @@ export async function recogniseTable(path: string): Promise<TableOutline | null>
   return (headings && outlineOf(headings)) ?? null;
 }
 
-function plainHeadings(path: string): string[] | undefined {
+function plainHeadings(path: string): Heading[] | undefined {
   const file = openFile(path);
   if (!file) return undefined;
   try {
@@ -21,13 +22,13 @@ function plainHeadings(path: string): string[] | undefined {
   }
 }
 
-async function headingsInSheets(path: string): Promise<string[] | undefined> {
+async function headingsInSheets(path: string): Promise<Heading[] | undefined> {
   try {
     const sheets = await readSheets(await readFileBytes(path));
     const tables = sheets
       .filter(({ isHidden }) => !isHidden)
       .flatMap((sheet) => tableIn(sheet) ?? []);
-    return tables.at(0)?.headings;
+    return tables.at(0)?.header.headings;
   } catch (error) {
     if (error instanceof Refusal) return undefined;
     throw error;

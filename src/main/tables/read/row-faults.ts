@@ -12,14 +12,17 @@ export class BadRows extends Refusal {}
 export class RowFaults {
   /** The row being read, as the user's spreadsheet numbers it. */
   line = 0;
-  private readonly faults: Fault[] = [];
+  /** The rows so far may yet give way to a better view, so their faults do not stop the reading. */
+  isProvisional = false;
+  private faults: Fault[] = [];
+  private hasUnplacedRow = false;
 
   constructor(private readonly header: TableHeader) {}
 
   add(field: Field, cause: string, remedy = 'Correct the cell, or remove the row.'): false {
-    const place = `row ${this.line}, ${this.header.columns[field]?.heading}`;
-    this.faults.push({ place, cause, remedy });
-    if (this.faults.length >= MOST_FAULTS) this.refuseAny();
+    const place = `row ${this.line}, ${this.header.columns[field]?.heading.title}`;
+    if (this.faults.length < MOST_FAULTS) this.faults.push({ place, cause, remedy });
+    if (this.faults.length >= MOST_FAULTS && !this.isProvisional) this.refuseAny();
     return false;
   }
 
@@ -33,6 +36,16 @@ export class RowFaults {
   notAnAmount(values: Values, field: Field): false {
     const isHuge = values[SLOT[field]] > TABLE_LIMITS.amount;
     return this.expected(values, field, isHuge ? `at most ${TABLE_LIMITS.amount}` : '0 or more');
+  }
+
+  /** Notes that a row's fault leaves it open which view the row is in. */
+  noteUnplacedRow(): void {
+    this.hasUnplacedRow = true;
+  }
+
+  /** The rows so far have given way to a better view, unless one of them may belong to it. */
+  forgetRows(): void {
+    if (!this.hasUnplacedRow) this.faults = [];
   }
 
   refuseAny(): void {

@@ -1,70 +1,28 @@
-// Finds a loss table among the titles, totals and footnotes of a file that a person has saved.
+// Finds a loss table among the sheets of a file that a person has saved.
 import { Refusal } from '@domain/basics/refusal';
-import { splitNumber } from '../../sheets/cells/number';
-import { filledTexts, type Row, type Sheet, textOf } from '../../sheets/sheet';
-import { SUMMING_LABEL } from './fields';
-import { headingsKnown, isTableHeader, type TableHeader } from './header';
+import { type Body, type BodyColumn, bodyOf } from '../../sheets/layout/body';
+import { type Header, possibleHeaders } from '../../sheets/layout/header';
+import { filledTexts, type Sheet } from '../../sheets/sheet';
+import { type Field, LAST_LABEL_SLOT, SLOT } from './fields';
+import { headingsKnown, isTableHeader, LAYOUTS_REMEDY, type TableHeader } from './header';
+import { askWhich } from './question';
 
 export interface FoundTable {
   sheet: Sheet;
-  headings: string[];
-  /** The rows under the header, without footnotes and repeats of the header. */
-  body: Row[];
-  /** The text of the titles and footnotes. */
-  remarks: string[];
-}
-
-const MOST_TITLE_ROWS = 50;
-
-const headingsOf = (row: Row): string[] => Array.from(row.cells, textOf);
-const hasNumber = (row: Row): boolean => filledTexts(row).some((text) => splitNumber(text));
-
-function isRemark(row: Row): boolean {
-  return !hasNumber(row) && (filledTexts(row).length <= 2 || textOf(row.cells[0]).startsWith('#'));
-}
-
-/** Reads a header of two rows, such as names over units, as one. */
-function joined(upper: Row, lower: Row): string[] {
-  const length = Math.max(upper.cells.length, lower.cells.length);
-  return Array.from({ length }, (_, index) => {
-    const [above, below] = [upper, lower].map((row) => textOf(row.cells[index]));
-    return above === below ? above : `${above} ${below}`.trim();
-  });
-}
-
-function tableAt(sheet: Sheet, index: number, height: 1 | 2): FoundTable {
-  const { rows } = sheet;
-  const headings = height === 1 ? headingsOf(rows[index]) : joined(rows[index], rows[index + 1]);
-  const header = filledTexts(rows[index]).join();
-  const end = rows.findLastIndex((row) => !isRemark(row)) + 1;
-  const isRepeat = (row: Row): boolean =>
-    textOf(row.cells[0]) === textOf(rows[index].cells[0]) && filledTexts(row).join() === header;
-  return {
-    sheet,
-    headings,
-    body: rows.slice(index + height, end).filter((row) => !isRepeat(row)),
-    remarks: [...rows.slice(0, index), ...rows.slice(Math.max(end, index + height))].flatMap(
-      filledTexts,
-    ),
-  };
+  header: Header;
 }
 
 export function tableIn(sheet: Sheet): FoundTable | undefined {
-  const top = sheet.rows.slice(0, MOST_TITLE_ROWS);
-  const isTall = (index: number): boolean => {
-    const below = top.at(index + 1);
-    return below !== undefined && !hasNumber(below) && isTableHeader(joined(top[index], below));
-  };
-  const single = top.findIndex((row) => isTableHeader(headingsOf(row)));
-  if (single >= 0) return tableAt(sheet, single, isTall(single) ? 2 : 1);
-  const double = top.findIndex((_, index) => isTall(index));
-  return double >= 0 ? tableAt(sheet, double, 2) : undefined;
+  const header = possibleHeaders(sheet).find(({ headings }) => isTableHeader(headings));
+  return header && { sheet, header };
 }
 
 /** The row most like a header, whose reading will say what it lacks. */
 function nearestTable(sheet: Sheet): FoundTable {
-  const scores = sheet.rows.slice(0, MOST_TITLE_ROWS).map((row) => headingsKnown(headingsOf(row)));
-  return tableAt(sheet, scores.indexOf(Math.max(...scores)), 1);
+  const headers = possibleHeaders(sheet);
+  const scores = headers.map(({ headings }) => headingsKnown(headings));
+  if (headers.length > 0) return { sheet, header: headers[scores.indexOf(Math.max(...scores))] };
+  throw new Refusal({ cause: 'The file has no row of headings.', remedy: LAYOUTS_REMEDY });
 }
 
 export function findTable(all: Sheet[], wanted?: string): FoundTable {
@@ -84,13 +42,38 @@ export function findTable(all: Sheet[], wanted?: string): FoundTable {
 }
 
 function whichSheet(cause: string, sheets: Sheet[]): Refusal {
-  const names = sheets.map(({ name }) => name).join(', ');
-  const remedy = names ? `Say which to read (--sheet): ${names}.` : 'Leave the sheet out.';
-  return new Refusal({ field: 'sheet', cause, remedy });
+  const names = sheets.map(({ name }) => name).filter(Boolean);
+  if (names.length > 0) return askWhich('sheet', cause, names);
+  return new Refusal({ field: 'sheet', cause, remedy: 'Leave the sheet out.' });
 }
 
-/** A row that says it is a total, and has no year or id of its own. */
-export function isTotal(row: Row, { layout, columns }: TableHeader): boolean {
-  const key = textOf(row.cells[(layout === 'year' ? columns.year : columns.event)?.index ?? 0]);
-  return (key === '' ? filledTexts(row) : [key]).some((text) => SUMMING_LABEL.test(text));
+export function eventsUnder(header: Header, { layout, columns }: TableHeader): Body {
+  const code: Field = layout === 'year' ? 'year' : 'event';
+  const contentOf = (field: Field): BodyColumn['holds'] => {
+    if (field === code) return 'code';
+    if (field === 'loss') return 'amount';
+    return SLOT[field] <= LAST_LABEL_SLOT ? 'label' : 'figure';
+  };
+  const body = bodyOf(
+    header,
+    Object.entries(columns).map(([field, { index }]) => ({
+      index,
+      holds: contentOf(field as Field),
+      isRequired: field === code || field === 'loss',
+    })),
+  );
+  refuseSections(body);
+  return body;
+}
+
+/** "Gross" over some rows and "Net" over the rest are two views, which must not be added up. */
+function refuseSections({ records, leftOut }: Body): void {
+  const [first, last] = [records.at(0)?.line ?? 0, records.at(-1)?.line ?? 0];
+  const title = leftOut.find(({ row, why }) => why === 'note' && row.line > first && row.line < last);
+  if (!title) return;
+  throw new Refusal({
+    place: `row ${title.row.line}`,
+    cause: `"${filledTexts(title.row)[0].slice(0, 40)}" stands among the events, so another table may start here.`,
+    remedy: 'Keep one table in the file, or remove this row if the events all belong together.',
+  });
 }

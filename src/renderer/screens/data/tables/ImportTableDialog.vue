@@ -3,7 +3,7 @@ import { computed, reactive, ref } from 'vue';
 import { formatCount } from '@domain/basics/format';
 import { AppNotice, FormDialog, SelectField, TextField } from '../../../kit';
 import { fileNameOf, useAction, useQuery, useToasts } from '../../../shell';
-import { countIn, optionsOf, QUESTIONS } from './table-questions';
+import { countIn, questionsIn, type TableQuestion } from './table-questions';
 import { type ListedTable, sizeOf } from './tables';
 
 const { file, tables, replacing } = defineProps<{
@@ -20,12 +20,13 @@ const importing = useAction('tables.import');
 const name = ref(replacing ?? fileNameOf(file).replace(/\.\w+$/, ''));
 const years = ref('');
 const reason = ref('');
+const questions = reactive<Record<string, TableQuestion>>({});
 const answers = reactive<Record<string, string>>({});
 
 const existing = computed(() => tables.find((table) => table.name === name.value.trim()));
 const yearsHint = computed(() =>
   outline.data?.isWeighted
-    ? 'Optional: equal weights give the number of periods.'
+    ? 'Optional, unless the weights are too rounded to give the number of periods.'
     : 'Count the years with no loss too. They have no row, so the file cannot say.',
 );
 
@@ -35,7 +36,8 @@ async function submit(): Promise<void> {
   );
   const input = { file, name: name.value, years: countIn(years.value) };
   const done = await importing.run({ ...Object.fromEntries(given), ...input });
-  for (const { field = '' } of importing.faults) if (field in QUESTIONS) answers[field] ??= '';
+  Object.assign(questions, questionsIn(importing.faults));
+  for (const field of Object.keys(questions)) answers[field] ??= '';
   if (!done) return;
 
   const { outcome, table } = done.result;
@@ -73,15 +75,15 @@ async function submit(): Promise<void> {
       label="Years simulated"
       :hint="yearsHint"
     />
-    <template v-for="(_, field) in answers" :key="field">
+    <template v-for="({ label, options }, field) in questions" :key="field">
       <SelectField
-        v-if="QUESTIONS[field].choices"
+        v-if="options.length > 0"
         v-model="answers[field]"
         :name="field"
-        :label="QUESTIONS[field].label"
-        :options="optionsOf(QUESTIONS[field].choices)"
+        :label="label"
+        :options="options"
       />
-      <TextField v-else v-model="answers[field]" :name="field" :label="QUESTIONS[field].label" />
+      <TextField v-else v-model="answers[field]" :name="field" :label="label" />
     </template>
     <template v-if="existing">
       <AppNotice tone="warning" title="This replaces the table of the same name">

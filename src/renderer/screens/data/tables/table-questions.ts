@@ -1,32 +1,34 @@
-interface Question {
-  label: string;
-  /** Absent where the answer is typed in. */
-  choices?: Record<string, string>;
-}
+import type { Fault } from '@domain/basics/refusal';
 
 /** What a file may leave open. Each is asked only once the import has been refused for it. */
-export const QUESTIONS: Record<string, Question> = {
-  sheet: { label: 'Sheet' },
-  summary: { label: 'SummaryId' },
-  lossColumn: { label: 'Column of losses' },
-  encoding: {
-    label: 'Encoding',
-    choices: { 'windows-1252': 'Western European', shift_jis: 'Japanese', gbk: 'Chinese' },
-  },
-  decimal: { label: 'Numbers are written', choices: { '.': '1,234.56', ',': '1.234,56' } },
-  dateOrder: {
-    label: 'Dates are written',
-    choices: { dmy: 'Day, month, year', mdy: 'Month, day, year', ymd: 'Year, month, day' },
-  },
-  amounts: {
-    label: 'Amounts are in',
-    choices: { units: 'Units', thousands: 'Thousands', millions: 'Millions', billions: 'Billions' },
-  },
+const LABELS: Record<string, string> = {
+  sheet: 'Sheet',
+  summary: 'SummaryId',
+  perspective: 'Perspective',
+  catalogueType: 'Type of catalogue',
+  view: 'View',
+  lossColumn: 'Column of losses',
+  encoding: 'Encoding',
+  decimal: 'Numbers are written',
+  dateOrder: 'Dates are written',
+  amounts: 'Amounts are',
 };
 
-export function optionsOf(choices: Record<string, string>): { value: string; label: string }[] {
-  const options = Object.entries(choices).map(([value, label]) => ({ value, label }));
-  return [{ value: '', label: 'Choose…' }, ...options];
+export interface TableQuestion {
+  label: string;
+  /** Empty where the answer is typed in. */
+  options: { value: string; label: string }[];
+}
+
+/** By the field that answers each. */
+export function questionsIn(faults: readonly Fault[]): Record<string, TableQuestion> {
+  const questions: Record<string, TableQuestion> = {};
+  for (const { field = '', choices = [] } of faults) {
+    if (!(field in LABELS)) continue;
+    const options = choices.length > 0 ? [{ value: '', label: 'Choose…' }, ...choices] : [];
+    questions[field] = { label: LABELS[field], options };
+  }
+  return questions;
 }
 
 /** A count with any usual mark between its thousands. NaN for anything else. */

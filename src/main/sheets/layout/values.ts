@@ -1,0 +1,13 @@
+import { couldBeDate } from '../cells/date';
+import { splitNumber } from '../cells/number';
+import type { Cell, Row } from '../sheet';
+
+/** A number or a date, as against words. */
+export function isValue(cell: Cell | undefined): boolean {
+  if (!cell) return false;
+  return typeof cell === 'object' || splitNumber(cell) !== undefined || couldBeDate(cell);
+}
+
+export function hasValues(row: Row): boolean {
+  return row.cells.some(isValue);
+}
