@@ -26,6 +26,13 @@ describe('numbers', () => {
     ['6.04E+08', '604000000'],
     ['１２３４', '1234'],
     ['007.50', '7.5'],
+    ['5²', '5'],
+    ['12 ¹,²', '12'],
+    ['8ᵇ', '8'],
+    ['97.25**', '97.25'],
+    ['†1.5m', '1500000'],
+    ['(300)⁽¹⁾', '-300'],
+    ['97.25 (1)', '97.25'],
     ['-0.00', '0'],
     ['0,125', '0.125'],
   ])('%s is the amount %s', (text, value) => expect(read('amount', text)).toBe(value));
@@ -45,7 +52,10 @@ describe('numbers', () => {
     '5-10',
     '#REF!',
     '1/2',
-    '5²',
+    '5½',
+    '1²3',
+    '1.5x10⁶',
+    '2*3',
   ])('%s is not an amount', (text) => expect(read('amount', text)).toBeInstanceOf(Unreadable));
 
   test('1,234 is read only once the decimal mark is known', () => {

@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
+import { rulesOf } from '@domain/facts/rules';
+import { ContractRisk } from '@domain/marks/contract-risk';
 import { Cancelled } from '@main/jobs/job';
 import { execute } from '@main/commands';
 import { BookTables } from '@main/book/loss-tables/book-tables';
@@ -21,6 +23,19 @@ async function bookWithTable(lines = YEARS, facts = {}) {
   const { table } = await load(lines);
   return { ...opened, book: opened.session.book, load, table };
 }
+
+it("weighs a trial by all of its years, and by the first under the first rules' version", async () => {
+  const contract = contractOf({ inception: '2025-07-01', expiry: '2026-06-30' });
+  const { book } = await bookWithTable(
+    ['Year,Weight,Day,Loss', '1,0.4,,0', '2,0.1,100,200', '3,0.2,,0', '4,0.3,,0'],
+    { contracts: [contract] },
+  );
+  const elUnder = (snapshot) =>
+    new ContractRisk(snapshot, contract).wholeTerm({ reported: 0, room: 100 }).el;
+  // Only the trial of years 1 and 2 pays. The four trials weigh 0.04, 0.02, 0.06 and 0.12.
+  expect(elUnder(book.snapshot())).toBeCloseTo((100 * 0.04) / 0.24, 10);
+  expect(elUnder(book.snapshot().under(rulesOf(1)))).toBeCloseTo(40, 10);
+});
 
 describe('importing a loss table', () => {
   it('changes nothing the second time, however the file is written', async () => {

@@ -120,11 +120,7 @@ describe('a layer on an event table', () => {
     const exposure = exposureOf({ reinstatements: 1 });
     const trials = model.trials(exposure.perils);
     let el = 0;
-    trials.eachLossAfter(
-      exposure,
-      '2025-06-30',
-      (trial, loss) => (el += trials.chanceOf(trial) * loss),
-    );
+    trials.eachLossAfter(exposure, '2025-06-30', (_trial, loss) => (el += loss / trials.count));
     const exact = riskFrom(model.runOff(exposure), 181);
     expect(Math.abs(el - exact.el)).toBeLessThan((4 * exact.sd) / Math.sqrt(trials.count));
   });

@@ -35,7 +35,15 @@ export function contractOf(terms = {}) {
 export function exposureOf(terms = {}, { perils = FLAT, reported = 0, table = undefined } = {}) {
   const contract = contractOf(terms);
   const { inception, expiry } = contract;
-  return { table, layer: layerOf(contract), inception, expiry, perils, reported, weighsEveryYear: true };
+  return {
+    table,
+    layer: layerOf(contract),
+    inception,
+    expiry,
+    perils,
+    reported,
+    weighsEveryYear: true,
+  };
 }
 
 /** `years` lists each year's `[day, loss]` pairs. */

@@ -9,13 +9,16 @@ import { exposureOf, FLAT, yearColumns } from './support';
 const MONTH_AND_DAY = eachDay('2001-01-01', '2001-12-31').map((day) => day.slice(4));
 
 /** The rules as they are written: one day and one trial at a time. */
-function plainSum(years, weights, { layer, inception, expiry, reported }, day) {
+function plainSum(years, weights, { layer, inception, expiry, reported, weighsEveryYear }, day) {
   const firstYear = Number(inception.slice(0, 4));
   const paid = layerRecovery(layer, reported);
   const trials = years.map((_, trial) => {
     let total = reported;
+    let weight = 1;
     for (let year = firstYear; year <= Number(expiry.slice(0, 4)); year++) {
-      for (const [tableDay, loss] of years[(trial + year - firstYear) % years.length]) {
+      const tableYear = (trial + year - firstYear) % years.length;
+      if (weights && (weighsEveryYear || year === firstYear)) weight *= weights[tableYear];
+      for (const [tableDay, loss] of years[tableYear]) {
         const date = `${year}${MONTH_AND_DAY[tableDay - 1]}`;
         if (date > day && date >= inception && date <= expiry) total += layerAmount(layer, loss);
       }
@@ -23,9 +26,10 @@ function plainSum(years, weights, { layer, inception, expiry, reported }, day) {
     const recovery = layerRecovery(layer, total);
     const premium =
       layerReinstatementPremium(layer, recovery) - layerReinstatementPremium(layer, paid);
-    return { loss: recovery - paid, premium, weight: weights?.[trial] ?? 1 / years.length };
+    return { loss: recovery - paid, premium, weight };
   });
-  const mean = (of) => trials.reduce((sum, trial) => sum + trial.weight * of(trial), 0);
+  const all = trials.reduce((sum, { weight }) => sum + weight, 0);
+  const mean = (of) => trials.reduce((sum, trial) => sum + trial.weight * of(trial), 0) / all;
   const el = mean(({ loss }) => loss);
   const erp = mean(({ premium }) => premium);
   return { el, erp, sd: Math.sqrt(mean(({ loss, premium }) => (loss - premium - el + erp) ** 2)) };
@@ -49,6 +53,7 @@ const cases = fc.record({
     { minLength: 1, maxLength: 7 },
   ),
   isWeighted: fc.boolean(),
+  weighsEveryYear: fc.boolean(),
   terms: fc.record({
     type: fc.constantFrom('occurrence', 'aggregate', 'ilw'),
     attachment: amount(30).map(String),
@@ -69,13 +74,13 @@ const cases = fc.record({
 
 describe('a layer on a year table', () => {
   it('has on every day the figures of a plain day-by-day sum', () => {
-    const agrees = fc.property(cases, ({ years, isWeighted, terms, start, length, reported }) => {
+    const agrees = fc.property(cases, ({ years, isWeighted, terms, start, length, ...state }) => {
       const all = years.reduce((sum, { weight }) => sum + weight, 0);
       const weights = isWeighted ? years.map(({ weight }) => weight / all) : undefined;
       const events = years.map((year) => year.events);
       const inception = addDays('2023-01-01', start);
       const expiry = addDays(inception, length);
-      const exposure = exposureOf({ ...terms, inception, expiry }, { reported });
+      const exposure = { ...exposureOf({ ...terms, inception, expiry }), ...state };
       const runOff = new TableModel(yearColumns(events, weights)).runOff(exposure);
 
       let worst = 0;

@@ -32,7 +32,7 @@ it('imports a dropped loss table before the contracts on it, and shows it', asyn
   await dialog.getByText('Give the number of years that were simulated.').waitFor();
   await dialog.getByLabel('Years simulated').fill('1,000');
   await button('Import').click();
-  await dialog.getByLabel('Numbers are written').selectOption({ label: '1.234,56' });
+  await dialog.getByLabel('Numbers are written').selectOption({ label: 'Decimal comma: 1.234,56' });
   expect(await window.accessibilityFaults()).toEqual([]);
   await button('Import').click();
   await page.getByText('Imported wind: 3 events in 1,000 years').waitFor();
@@ -54,6 +54,20 @@ it('imports a dropped loss table before the contracts on it, and shows it', asyn
   await button('Remove…').click();
   await button('Remove').click();
   await dialog.getByText('is still named by 1 row of contracts').waitFor();
+  expect(window.errors).toEqual([]);
+});
+
+it('offers the perspectives that a table stacks, and says which it read', async () => {
+  const window = await openData();
+  const { page, dialog, button, write } = window;
+  const stacked = 'EventId,PerspCode,Rate,PerspValue\n1,GU,0.01,1000\n1,GR,0.01,700\n';
+  await window.drop(write('quake.csv', stacked));
+  await button('Import').click();
+  await dialog.getByLabel('Perspective').selectOption('GR');
+  await button('Import').click();
+  const view = page.getByRole('region', { name: 'quake' });
+  await view.locator('dl', { hasText: 'Average annual loss' }).getByText('7.00').waitFor();
+  await view.getByText('Only the rows with PerspCode GR are read').waitFor();
   expect(window.errors).toEqual([]);
 });
 

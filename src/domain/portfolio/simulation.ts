@@ -48,7 +48,10 @@ export class Simulation {
     const { held, candidate, seed } = portfolio;
     const candidates = candidate ? [candidate] : [];
     const tables = [...portfolio.tables].map(([name, columns]) =>
-      this.followTable(new TableLosses(name, columns, portfolio.date, onTable([...held, ...candidates], name)), candidates),
+      this.followTable(
+        new TableLosses(name, columns, portfolio.date, onTable([...held, ...candidates], name)),
+        candidates,
+      ),
     );
     const leads = tables
       .filter(({ isHeld }) => isHeld)

@@ -6,12 +6,7 @@ import { type Header, possibleHeaders } from '../sheets/layout/header';
 import { Unsettled } from '../sheets/question';
 import type { Sheet } from '../sheets/sheet';
 import { ROW_KINDS, SPECS } from './columns';
-import {
-  isComplete,
-  isNamedFor,
-  layoutFor,
-  likeliestLayouts,
-} from './layout/header';
+import { isComplete, isNamedFor, layoutFor, likeliestLayouts } from './layout/header';
 import { type Match, matchColumns } from './layout/match';
 import { type Memory, NOTHING_REMEMBERED, type Remembered, signatureOf } from './memory';
 import type { ImportOptions } from './options';

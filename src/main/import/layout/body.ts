@@ -1,9 +1,9 @@
 // What each kind's columns hold, so that its records can be told from its totals and notes.
 import { type Body, type BodyColumn, bodyOf as sheetBodyOf } from '../../sheets/layout/body';
 import { type Row, textOf } from '../../sheets/sheet';
-import { type Column, isFigure } from '../columns/column';
+import { type Column, isFigure, MONEY_IN, MONEY_OUT } from '../columns/column';
 import type { Layout } from './header';
-import type { Match } from './match';
+import { isHeaded, type Match } from './match';
 
 export type { Body };
 
@@ -11,14 +11,26 @@ const LONGEST_NAME_IN_WORDS = 5;
 /** Terms that several contracts can have in common, where any other amount is paid only once. */
 const SHARED_TERMS = /^(attachment|limit|trigger|franchise|event_)/;
 
-export function bodyOf({ header, match }: Layout): Body {
+export function bodyOf(layout: Layout): Body {
+  const { header, match } = layout;
   const columns = [...match.sources].map(([column, { index }]) => ({
     index,
     holds: contentOf(column),
     isRequired: column.isRequired,
     isShared: (row: Row, above: Row) => isShared(column, [row, above], match),
   }));
-  return sheetBodyOf(header, columns, (row) => isSmallPrint(row, match));
+  return sheetBodyOf(header, [...columns, ...otherSides(layout)], (row) =>
+    isSmallPrint(row, match),
+  );
+}
+
+/** Of a debit and a credit column only one is the amount's source, yet both are read. */
+function otherSides({ header, match }: Layout): BodyColumn[] {
+  if (![...match.sources.keys()].some(({ signedBy }) => signedBy === 'debit')) return [];
+  const used = [...match.sources.values()];
+  return header.headings
+    .filter((heading) => !used.includes(heading) && isHeaded(heading, [...MONEY_IN, ...MONEY_OUT]))
+    .map(({ index }) => ({ index, holds: 'amount', isRequired: false }));
 }
 
 function contentOf(column: Column): BodyColumn['holds'] {

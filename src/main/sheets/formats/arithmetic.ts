@@ -53,5 +53,8 @@ function valueOf(token: string, sheet: string, workbook: WorkBook): number {
 
   const cells = grid.slice(start.r, end.r + 1).flatMap((row) => row.slice(start.c, end.c + 1));
   const filled = cells.filter(({ t: type, f: formula }) => type !== 'z' || formula !== undefined);
-  return filled.reduce((total, { t: type, v: value }) => total + (type === 'n' ? Number(value) : NaN), 0);
+  return filled.reduce(
+    (total, { t: type, v: value }) => total + (type === 'n' ? Number(value) : NaN),
+    0,
+  );
 }

@@ -27,8 +27,9 @@ const MAC_SPELLINGS = new RegExp(
   ].join('|'),
   'gu',
 );
-/** `Lloyd’s`, `l’an` and `€mn` from Windows also make words in Mac Roman. */
-const WINDOWS_SPELLINGS = /’[st]\b|s’(?!\p{L})|(?<=\b[dlDL])’|€(?=mn|bn|mio)/gu;
+/** `Lloyd’s`, `l’an`, `€mn` and quotations from Windows also make words in Mac Roman. */
+const WINDOWS_SPELLINGS =
+  /’[st]\b|s’(?!\p{L})|(?<=\b[dlDL])’|€(?=mn|bn|mio)|(?<!\p{L})(“[ -~]*?”|‘[ -~]*?’)/gu;
 const LONGEST_EXAMPLE = 24;
 const NOT_JAPANESE = /[^\0-\x7f\u00a7-\u00f7\u2010-\u30ff\u3200-\u9fff\uf900-\ufaff\uff01-\uffe5]/;
 const HALF_WIDTH = /[\uff61-\uff9f]/;
@@ -106,7 +107,10 @@ function exampleIn(bytes: Buffer, encoding: string): string {
 /** Mac Roman's é, ü and ñ are Windows' Ž, Ÿ and –, so either can pass for Western text. */
 function readsAsMacRoman(western: string): boolean {
   // Both encodings have these signs in the same places.
-  const doubtful = iconv.encode(western.replace(WINDOWS_SPELLINGS, '').replace(/[¢£©±µ]/g, ''), 'windows-1252');
+  const doubtful = iconv.encode(
+    western.replace(WINDOWS_SPELLINGS, '').replace(/[¢£©±µ]/g, ''),
+    'windows-1252',
+  );
   const mac = iconv.decode(doubtful, 'macintosh');
   const wellPlaced = mac.match(MAC_SPELLINGS)?.length ?? 0;
   return wellPlaced > 0 && 2 * wellPlaced >= doubtful.filter((byte) => byte > 0x7f).length;

@@ -61,7 +61,9 @@ export function formatShown(text: string, value: number): NumberFormat | undefin
   if (!written || written.exponent !== 0) return undefined;
   const { digits, unit, currency } = written;
   const isShown = (number: number): boolean =>
-    DECIMAL_MARKS.some((mark) => Math.abs(Number(digitsWith(digits, mark)) - Math.abs(number)) <= 0.5);
+    DECIMAL_MARKS.some(
+      (mark) => Math.abs(Number(digitsWith(digits, mark)) - Math.abs(number)) <= 0.5,
+    );
   if (unit === 'percent' && isShown(100 * value)) return { isDate: false, isPercentage: true };
   return { isDate: false, unit: isShown(value) ? unit : 'units', currency };
 }

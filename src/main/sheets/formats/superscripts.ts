@@ -4,9 +4,8 @@ import type { CellObject } from '@e965/xlsx';
 import { raised } from '../cells/footnote';
 import { containers } from './container';
 
-const TAG = /<[^<>]*>/g;
+const RUN_TAG = /<\/?(span|[bius]|sub)( style=[^<>]*)?>/g;
 const SUP = /<((?:\w+:)?sup)\b[^<>]*>(.{0,400}?)<\/\1>/gis;
-const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 
 const OPEN_DOCUMENT = 'vnd.oasis.opendocument';
 const TEXT_STYLE = /<style:style style:name="([^"]+)"[^<>]*>\s*<style:text-properties([^<>]*)>/g;
@@ -25,15 +24,10 @@ export function raiseInMarkup(markup: string): string {
   return markup.replace(SUP, (_all, _tag, inner: string) => raisedMarkup(inner));
 }
 
-/** The library gives an xlsx cell's runs as HTML. */
+/** The library gives an xlsx cell's runs as HTML, with their text not escaped. */
 export function textWithRaised({ v: value, h: html }: CellObject): string {
   if (!html?.includes('<sup>')) return String(value);
-  return raiseInMarkup(html)
-    .replaceAll('<br/>', ' ')
-    .replace(TAG, '')
-    .replace(/&(#x)?(\w+);/g, (all, isCode: string | undefined, name: string) =>
-      isCode ? String.fromCharCode(parseInt(name, 16)) : (ENTITIES[name] ?? all),
-    );
+  return raiseInMarkup(html).replaceAll('<br/>', ' ').replace(RUN_TAG, '');
 }
 
 /** Any other zip, or an ods file with no superscript, is given back as it is. */

@@ -49,7 +49,11 @@ function unreadable(): Refusal {
   });
 }
 
-function rowsOf(sheet: WorkSheet | undefined, cellOf: (source: CellObject) => Cell, allowance: Allowance): Row[] {
+function rowsOf(
+  sheet: WorkSheet | undefined,
+  cellOf: (source: CellObject) => Cell,
+  allowance: Allowance,
+): Row[] {
   // The library drops a sheet that it cannot parse, and an import must not go on without it.
   if (!sheet) throw unreadable();
   const rows: Row[] = [];

@@ -3,7 +3,14 @@ import type { CellObject, WorkBook } from '@e965/xlsx';
 import { raised } from '../cells/footnote';
 import { containers } from './container';
 
-const RECORD = { font: 0x31, continued: 0x3c, sheet: 0x85, strings: 0xfc, label: 0xfd };
+const RECORD = {
+  font: 0x31,
+  continued: 0x3c,
+  sheet: 0x85,
+  style: 0xe0,
+  strings: 0xfc,
+  label: 0xfd,
+};
 const STRING_FLAG = { wide: 1, phonetic: 4, rich: 8 };
 const SUPERSCRIPT = 1;
 /** Fonts are numbered 0, 1, 2, 3, 5… */
@@ -31,9 +38,11 @@ export function raiseInXls(workbook: WorkBook, bytes: Buffer): WorkBook {
   isRaised.splice(SKIPPED_FONT, 0, false);
 
   const runsByString = runsOfStrings(records);
+  const fontByStyle = ofType(RECORD.style).map(({ data }) => data.readUInt16LE(0));
   const starts = ofType(RECORD.sheet).map(({ data }) => data.readUInt32LE(0));
   for (const { offset, data } of ofType(RECORD.label)) {
-    const runs = runsByString[data.readUInt32LE(6)];
+    const cellFont = { start: 0, font: fontByStyle[data.readUInt16LE(4)] };
+    const runs = [cellFont, ...runsByString[data.readUInt32LE(6)]];
     if (!runs.some(({ font }) => isRaised[font])) continue;
     const name = workbook.SheetNames[starts.filter((start) => start <= offset).length - 1];
     const grid = workbook.Sheets[name]['!data'] as CellObject[][];
@@ -43,7 +52,7 @@ export function raiseInXls(workbook: WorkBook, bytes: Buffer): WorkBook {
       const piece = text.slice(start, runs.at(index + 1)?.start);
       return isRaised[font] ? raised(piece) : piece;
     });
-    cell.v = text.slice(0, runs[0].start) + pieces.join('');
+    cell.v = pieces.join('');
   }
   return workbook;
 }
@@ -54,7 +63,8 @@ function recordsOf(stream: Buffer): XlsRecord[] {
   for (let offset = 0, end = 0; offset + 4 <= stream.length; offset = end) {
     const type = stream.readUInt16LE(offset);
     end = offset + 4 + stream.readUInt16LE(offset + 2);
-    if (wanted.includes(type)) records.push({ type, offset, data: stream.subarray(offset + 4, end) });
+    if (wanted.includes(type))
+      records.push({ type, offset, data: stream.subarray(offset + 4, end) });
   }
   return records;
 }

@@ -99,7 +99,8 @@ function headingFinder(
 /** "Total Return Fund" is an investor, so a total must also lack what a record would have. */
 function isTotal(row: Row, texts: string[], needed: BodyColumn[], blanks: BodyColumn[]): boolean {
   const code = needed.find(({ holds }) => holds === 'code');
-  if (code) return (blanks.includes(code) ? texts : [textOf(row.cells[code.index])]).some(saysTotal);
+  if (code)
+    return (blanks.includes(code) ? texts : [textOf(row.cells[code.index])]).some(saysTotal);
   const [labels, blankLabels] = [needed, blanks].map(
     (columns) => columns.filter((column) => !isFigure(column)).length,
   );
@@ -116,7 +117,9 @@ function isNote(row: Row, texts: string[], needed: BodyColumn[], blanks: BodyCol
   if (blanks.length === 0 && texts.length > 2) return false;
   const isFootnote = FOOTNOTE.test(texts[0]) || startsWithMark(texts[0]);
   if (blanks.length === 0) {
-    const hasNoFigure = !needed.some((column) => isFigure(column) && isValue(row.cells[column.index]));
+    const hasNoFigure = !needed.some(
+      (column) => isFigure(column) && isValue(row.cells[column.index]),
+    );
     return isFootnote && (texts.length === 1 || (needed.some(isFigure) && hasNoFigure));
   }
   // A footnote's number may have a cell of its own.
@@ -171,7 +174,8 @@ function isClosingTotal(records: Row[], columns: BodyColumn[]): boolean {
   const last = records[records.length - 1];
   if (!code || isValue(last.cells[code.index])) return false;
   const above = records.slice(0, -1);
-  const isOddOneOut = !last.cells[code.index] || above.every(({ cells }) => isValue(cells[code.index]));
+  const isOddOneOut =
+    !last.cells[code.index] || above.every(({ cells }) => isValue(cells[code.index]));
   const amounts = columns.filter(({ holds, isRequired }) => holds === 'amount' && isRequired);
   return isOddOneOut && addsUp(last, above, amounts);
 }

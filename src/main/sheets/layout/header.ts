@@ -59,7 +59,8 @@ function groupRowsOver(rows: Row[], index: number): Row[] {
   let top = index;
   while (top > 0 && index - top < MOST_GROUP_ROWS && isGroupRow(rows[top - 1], rows[top])) {
     // Only words that matter make a third row of headings out of a title.
-    if (top < index && !filledTexts(rows[top - 1]).some(qualifies) && !rows[top].mergedFromAbove) break;
+    if (top < index && !filledTexts(rows[top - 1]).some(qualifies) && !rows[top].mergedFromAbove)
+      break;
     top -= 1;
   }
   return rows.slice(top, index);
@@ -76,7 +77,8 @@ function isGroupRow(above: Row, names: Row): boolean {
   if (texts.length === 1 && startsAtLeft) return /^\p{L}+$/u.test(texts[0]) && qualifies(texts[0]);
   if (!isLabelled && texts.some(qualifies)) return true;
   if (isLabelled || hasValues(above)) return false;
-  const isTwoTitles = texts.length === 2 && startsAtLeft && texts[0].includes(' ') && !above.mergeEnds;
+  const isTwoTitles =
+    texts.length === 2 && startsAtLeft && texts[0].includes(' ') && !above.mergeEnds;
   return !isTwoTitles;
 }
 

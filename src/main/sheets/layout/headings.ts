@@ -42,7 +42,10 @@ function parseTitle(title: string): Hints & { name: string; key: string } {
   const hints: Hints = {
     dateOrder: format ? DATE_ORDER_BY_START[format[1][0].toLowerCase()] : undefined,
   };
-  const text = withoutFootnote(title).normalize('NFKC').replace(DATE_FORMAT, '').replace(AT_HUNDRED, '');
+  const text = withoutFootnote(title)
+    .normalize('NFKC')
+    .replace(DATE_FORMAT, '')
+    .replace(AT_HUNDRED, '');
   const tokens = (text.match(TOKEN) ?? []).flatMap(partCurrencyFromUnit);
   const named = tokens.filter((token) => !takeHint(token, hints));
   // "% of par" is all hint, but "Par" alone is a name.

@@ -181,7 +181,10 @@ function checkUnits(columns: TableHeader['columns'], options: ReadOptions): void
   if (options.amounts) for (const column of bare) column.power = POWER_OF[options.amounts];
   else if (scaled && bare.length > 0) {
     const [withUnit, without] = [scaled, bare[0]].map(({ heading }) => heading.title);
-    throw askStyle('amounts', `"${withUnit}" names a unit, and other amounts ("${without}") do not.`);
+    throw askStyle(
+      'amounts',
+      `"${withUnit}" names a unit, and other amounts ("${without}") do not.`,
+    );
   }
 }
 

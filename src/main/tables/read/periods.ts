@@ -113,7 +113,9 @@ function countFromWeight(weight: number, listed: number, given?: number): number
   const printed = (years: number): number => Number((1 / years).toFixed(placesOf(weight)));
   const fits = Math.abs(count - 1 / weight) < 1e-4;
   const isOnlyFit =
-    (fits || printed(count) === weight) && printed(count - 1) !== weight && printed(count + 1) !== weight;
+    (fits || printed(count) === weight) &&
+    printed(count - 1) !== weight &&
+    printed(count + 1) !== weight;
   // 0.000001 is the weight of any count from 666,667 to 2,000,000.
   const isBorneOut = fits && listed >= NEARLY_ALL * count;
   if (count >= listed && (isOnlyFit || isBorneOut)) return count;

@@ -136,7 +136,8 @@ export class PlainRows {
   private valueOf(text: string, column: number): number | undefined {
     const field = this.fields[column];
     if (SLOT[field] <= LAST_LABEL_SLOT) {
-      const isId = field === 'event' ? PLAIN_ID.test(text) && !saysTotal(text) : PLAIN_WORDS.test(text);
+      const isId =
+        field === 'event' ? PLAIN_ID.test(text) && !saysTotal(text) : PLAIN_WORDS.test(text);
       return isId ? this.builder.codeOf(field, text) : undefined;
     }
     if (field === 'date') {

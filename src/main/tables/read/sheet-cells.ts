@@ -18,10 +18,15 @@ function notA(what: string, cell: Cell): Unreadable {
 }
 
 /** A cell's own unit wins over `power`. */
-export function numberIn(cell: Cell, mark: DecimalMark | undefined, power: number): number | Unreadable {
+export function numberIn(
+  cell: Cell,
+  mark: DecimalMark | undefined,
+  power: number,
+): number | Unreadable {
   if (typeof cell === 'string') {
     // Most cells are bare, and need none of the exact arithmetic of a figure.
-    if (WHOLE.test(cell) || (mark === '.' && WITH_POINT.test(cell))) return Number(`${cell}e${power}`);
+    if (WHOLE.test(cell) || (mark === '.' && WITH_POINT.test(cell)))
+      return Number(`${cell}e${power}`);
     if (NOT_A_NUMBER.test(cell)) return NaN;
   }
   const figure = figureIn(cell, mark) ?? notA('number', cell);

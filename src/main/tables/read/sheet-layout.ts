@@ -69,7 +69,9 @@ export function eventsUnder(header: Header, { layout, columns }: TableHeader): B
 /** "Gross" over some rows and "Net" over the rest are two views, which must not be added up. */
 function refuseSections({ records, leftOut }: Body): void {
   const [first, last] = [records.at(0)?.line ?? 0, records.at(-1)?.line ?? 0];
-  const title = leftOut.find(({ row, why }) => why === 'note' && row.line > first && row.line < last);
+  const title = leftOut.find(
+    ({ row, why }) => why === 'note' && row.line > first && row.line < last,
+  );
   if (!title) return;
   throw new Refusal({
     place: `row ${title.row.line}`,

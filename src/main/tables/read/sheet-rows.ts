@@ -6,7 +6,15 @@ import type { Header } from '../../sheets/layout/header';
 import { unitInProse } from '../../sheets/layout/headings';
 import { dateOrderOf, decimalMarkOf, textsUnder } from '../../sheets/layout/style';
 import { type Cell, filledTexts, type Row, type Sheet, textOf } from '../../sheets/sheet';
-import { AMOUNTS, blankValues, type Field, ISO_DATE, LAST_LABEL_SLOT, SLOT, type Values } from './fields';
+import {
+  AMOUNTS,
+  blankValues,
+  type Field,
+  ISO_DATE,
+  LAST_LABEL_SLOT,
+  SLOT,
+  type Values,
+} from './fields';
 import { type Column, readHeader, type TableHeader } from './header';
 import type { ReadOptions, ReadTable } from './options';
 import { askStyle } from './question';
@@ -93,5 +101,8 @@ function checkStatedUnit({ above }: Header, { leftOut }: Body, { columns }: Tabl
   const notes = leftOut.filter(({ why }) => why === 'note').map(({ row }) => row);
   const remark = [...above, ...notes].flatMap(filledTexts).find(unitInProse);
   if (!remark || AMOUNTS.some((field) => columns[field]?.power !== undefined)) return;
-  throw askStyle('amounts', `"${remark.slice(0, 80)}" may mean that the losses are not in whole units.`);
+  throw askStyle(
+    'amounts',
+    `"${remark.slice(0, 80)}" may mean that the losses are not in whole units.`,
+  );
 }

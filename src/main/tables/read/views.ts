@@ -139,6 +139,10 @@ export function viewsOf(
     const column = columns[field];
     if (column) return new View(kind, column.heading.title, options, faults, labels);
     if (field === 'sampleType' || options[field] === undefined) return [];
-    throw new Refusal({ field, cause: `The table has no ${name} column.`, remedy: 'Leave it out.' });
+    throw new Refusal({
+      field,
+      cause: `The table has no ${name} column.`,
+      remedy: 'Leave it out.',
+    });
   });
 }
