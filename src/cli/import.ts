@@ -15,6 +15,7 @@ import type { Terminal } from './terminal';
 import { textTable } from './text-table';
 
 const LOSS_TABLE = 'loss-table';
+const MOST_DOUBTS_PRINTED = 20;
 const KINDS = [...ROW_KINDS, LOSS_TABLE];
 
 interface Flags extends Omit<ImportOptions, 'kind' | 'mapping'>, ChoiceFlags, TableFlags, Printing {
@@ -81,7 +82,12 @@ async function importRows(
   const { source, parts, change, doubts } = result;
   const notes = [...result.notes, ...parts.flatMap(notesOf)];
   const warnings = [...doubts.map(describeFault), ...(effect ?? result).warnings];
-  for (const line of [...notes, ...warnings]) terminal.warn(line);
+  const more = doubts.length - MOST_DOUBTS_PRINTED;
+  const printed =
+    more > 0
+      ? warnings.toSpliced(MOST_DOUBTS_PRINTED, more, `And ${more} more, which --json lists.`)
+      : warnings;
+  for (const line of [...notes, ...printed]) terminal.warn(line);
   const summaries = parts.map(({ kind, sheet, counts }) => ({ kind, sheet, ...counts }));
   const document = {
     file: source,

@@ -56,6 +56,24 @@ describe('debits', () => {
     ]);
   });
 
+  test('a type of Debit keeps its sign, whatever it is mapped to', async () => {
+    const file = 'date,type,currency,amount\n2025-01-07,Debit,USD,40';
+    const choices = [word('type', 'Debit', 'interest')];
+    expect(await imported('cash', file, { choices })).toMatchObject([{ amount: '-40' }]);
+  });
+
+  test('subscriptions and redemptions may have a column each', async () => {
+    const { apply, facts } = await importingBook({ classes: EVERY_KIND.classes });
+    const file =
+      'Date,Investor,Class,Subscriptions,Redemptions\n2025-01-07,Alder,A,500,-\n2025-02-07,Alder,A,,70';
+    await expect(apply(file.replace(',,70', ',1,70'))).rejects.toThrow('two orders');
+    await apply(file);
+    expect(facts('dealing')).toMatchObject([
+      { type: 'subscription', amount: '500' },
+      { type: 'redemption', amount: '70' },
+    ]);
+  });
+
   test('an overdrawn balance is negative', async () => {
     const file = 'date,currency,balance,Dr/Cr\n2025-01-07,USD,40,Dr';
     expect(await imported('bank-balances', file)).toMatchObject([{ balance: '-40' }]);
@@ -148,6 +166,11 @@ describe("the fund's share", () => {
     expect(
       imported('contracts', deal('Limit,Our Limit,Premium,Share', '20m,5m,2m,30%')),
     ).rejects.toThrow('25.00% of the limit, but the share is 30.00%'));
+
+  test('our premium beside the whole limit needs a share', () =>
+    expect(imported('contracts', deal('Limit,Our Premium', '20m,500k'))).rejects.toThrow(
+      'there is no share',
+    ));
 
   test('a premium beside our limit could be on either basis', async () => {
     const file = deal('Our Limit,Premium,Share', '5m,500k,25%');

@@ -15,6 +15,13 @@ const INVESTOR = required('investor', 'name', {
 });
 const CLASS_HEADINGS = 'share class, class id, class name';
 
+/** Columns of amounts whose heading is the type of the order. */
+export const ORDER_HEADINGS = {
+  subscription: list('subscriptions, subscription, subscription amount, subscribed, subs'),
+  redemption: list('redemptions, redemption, redemption amount, redeemed, reds'),
+};
+const AMOUNTS_BY_ORDER = Object.values(ORDER_HEADINGS).flat();
+
 export const cash: KindSpec = {
   label: 'Cash entries',
   one: 'cash entry',
@@ -136,6 +143,7 @@ export const dealing: KindSpec = {
     required('class', 'reference', { also: CLASS_HEADINGS, names: 'classes' }),
     required('type', 'choice', {
       also: 'order type, transaction type, dealing type, transaction, order, typ',
+      lastResort: AMOUNTS_BY_ORDER,
       choices: {
         subscription: [
           'sub',
@@ -160,6 +168,7 @@ export const dealing: KindSpec = {
     }),
     optional('amount', 'amount', {
       also: 'order amount, cash amount, consideration, value, betrag, 金額',
+      lastResort: AMOUNTS_BY_ORDER,
       help: 'In the base currency, or "all" to redeem the whole holding.',
       signByType: { redemption: 'positive' },
     }),

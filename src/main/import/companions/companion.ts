@@ -42,6 +42,9 @@ export interface Companion {
   finish?(): void;
 }
 
+/** What stands in the column that a row does not use, of two that hold amounts. */
+export const NO_AMOUNT = /^[-–—0.,\s]*$/;
+
 export function textsUnder({ index }: Heading, records: Row[]): string[] {
   return records.map(({ cells }) => textOf(cells[index])).filter(Boolean);
 }

@@ -1,6 +1,7 @@
 import type { Companion, Table } from './companion';
 import { quotationsIn } from './exchange';
 import { expectedLossesIn } from './expected-loss';
+import { orderColumnsIn } from './orders';
 import { ownSharesIn } from './own-share';
 import { penceIn, scalesIn } from './scales';
 import { signsByTypeIn } from './sign-by-type';
@@ -11,6 +12,7 @@ const FINDERS = [
   expectedLossesIn,
   ownSharesIn,
   signsByTypeIn,
+  orderColumnsIn,
   signsIn,
   penceIn,
   scalesIn,

@@ -15,6 +15,12 @@ const PLACES = 15;
 /** A share that is shown to two decimals of a percent may be out by this much. */
 const ROUNDING = big('0.00005');
 
+const NO_SHARE = {
+  cause:
+    "The premium is the fund's part and the limit is the whole layer's, but there is no share.",
+  remedy: "Give the fund's share.",
+};
+
 export function ownSharesIn({ columns, sources, spare, choices }: Table): Companion[] {
   const share = columns.find(({ name }) => name === 'share');
   if (!share) return [];
@@ -54,6 +60,7 @@ export function ownSharesIn({ columns, sources, spare, choices }: Table): Compan
       takeShare(row, { share, column, source, title: heading.title, isKnown });
       isKnown = true;
     }
+    if (!isKnown && !isLimitOurs && parts.length > 0) reject(row, share, '', NO_SHARE);
     const fraction = figureOf(row, share);
     if (!fraction || fraction.lte(ZERO) || fraction.eq(ONE)) return row;
     for (const [column] of parts)

@@ -11,6 +11,7 @@ import {
   type Companion,
   figureOf,
   isFinal,
+  NO_AMOUNT,
   reject,
   rescale,
   type Sources,
@@ -39,7 +40,7 @@ const FLAGS = {
     note: 'says which trades are sales.',
   },
 };
-const NO_AMOUNT = /^[-–—0.,\s]*$/;
+
 const SUFFIX = /^(.*\d\)?) ?(dr|cr)\.?$/i;
 
 export function signsIn(table: Table): Companion[] {
@@ -132,7 +133,7 @@ function isSameSize(row: TypedRow, column: Column, { cell, style }: Source): boo
 }
 
 function flagColumn(
-  { spare, records }: Table,
+  { sources: fed, spare, records }: Table,
   column: Column,
   source: Heading,
 ): Companion | undefined {
@@ -144,8 +145,11 @@ function flagColumn(
     return (hasBoth && hasNoOther) || texts.some((text) => telling.test(text));
   };
   const isFilled = (heading: Heading): boolean => textsUnder(heading, records).length > 0;
+  // A column of types may hold Debit and Credit, whatever types the user then maps them to.
+  const types = [...fed].flatMap(([{ type }, heading]) => (type === 'choice' ? heading : []));
   const flag =
-    spare.find((each) => isHeaded(each, headings) && isFilled(each)) ?? spare.find(holdsFlags);
+    spare.find((each) => isHeaded(each, headings) && isFilled(each)) ??
+    [...spare, ...types].find(holdsFlags);
   if (!flag) return undefined;
 
   const outs = records.filter(({ cells }) => minus.test(textOf(cells[flag.index])));
