@@ -1,6 +1,12 @@
 // Columns that change what a figure means, and figures that cannot be meant.
 import { describe, expect, test } from 'vitest';
-import { CONTRACT_HEADER, EVERY_KIND, importingBook, WIND_ROW } from '../support/importing';
+import {
+  CONTRACT_HEADER,
+  EVERY_KIND,
+  importingBook,
+  WIND_ROW,
+  workbookOf,
+} from '../support/importing';
 
 async function imported(kind, content, options = {}) {
   const { apply, facts } = await importingBook();
@@ -72,6 +78,16 @@ describe('debits', () => {
       { type: 'subscription', amount: '500' },
       { type: 'redemption', amount: '70' },
     ]);
+  });
+
+  test('a debit that is merged over rows counts once', async () => {
+    const rows = [
+      ['date', 'type', 'currency', 'Debit', 'Credit'],
+      ['2025-01-07', 'expense', 'USD', 50],
+      ['2025-01-07', 'expense', 'USD'],
+    ];
+    const file = workbookOf({ Bank: rows }, { merges: ['D2:D3'] });
+    expect(await imported('cash', file)).toMatchObject([{ amount: '-50' }]);
   });
 
   test('an overdrawn balance is negative', async () => {
@@ -171,6 +187,14 @@ describe("the fund's share", () => {
     expect(imported('contracts', deal('Limit,Our Premium', '20m,500k'))).rejects.toThrow(
       'there is no share',
     ));
+
+  test('a larger column beside our limit may be the layer', async () => {
+    const file = deal('Size,Our Limit,Premium', '20000000,5000000,2m');
+    await expect(imported('contracts', file)).rejects.toThrow('"Size" may be the whole');
+    expect(await imported('contracts', file, { mapping: { limit: 'Size' } })).toMatchObject([
+      QUARTER,
+    ]);
+  });
 
   test('a premium beside our limit could be on either basis', async () => {
     const file = deal('Our Limit,Premium,Share', '5m,500k,25%');

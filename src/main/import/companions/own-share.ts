@@ -1,8 +1,9 @@
 // "Our limit" is the fund's share of the limit, where a book keeps the whole layer and the share.
 import { big, ONE, ZERO } from '@domain/basics/decimal';
 import { formatPercent } from '@domain/basics/format';
+import { figureIn } from '../../sheets/cells/figure';
 import type { Heading } from '../../sheets/layout/headings';
-import { textOf } from '../../sheets/sheet';
+import { type Cell, textOf } from '../../sheets/sheet';
 import { isBlank, readCell } from '../cells/read-cell';
 import { UNIT_LABELS } from '../choices';
 import type { Column } from '../columns/column';
@@ -21,7 +22,8 @@ const NO_SHARE = {
   remedy: "Give the fund's share.",
 };
 
-export function ownSharesIn({ columns, sources, spare, choices }: Table): Companion[] {
+export function ownSharesIn(table: Table): Companion[] {
+  const { columns, sources, spare, choices } = table;
   const share = columns.find(({ name }) => name === 'share');
   if (!share) return [];
   const amounts = [...sources].filter(([{ ownShare }]) => ownShare);
@@ -50,6 +52,10 @@ export function ownSharesIn({ columns, sources, spare, choices }: Table): Compan
       !pairs.some((pair) => pair.column === column),
   );
 
+  const [limit, ourLimit] =
+    parts.find(([column]) => column.name === 'limit' && !isSaid(column, 'own-share')) ?? [];
+  const larger = ourLimit && largerThan(ourLimit, table);
+
   const read: Companion['read'] = (rowSources, next, cells) => {
     const row = next(rowSources);
     let isKnown = !isBlank(rowSources.share.cell, share);
@@ -61,6 +67,8 @@ export function ownSharesIn({ columns, sources, spare, choices }: Table): Compan
       isKnown = true;
     }
     if (!isKnown && !isLimitOurs && parts.length > 0) reject(row, share, '', NO_SHARE);
+    if (!isKnown && limit && larger)
+      reject(row, limit, cells.textUnder(ourLimit), mayBeWhole(larger));
     const fraction = figureOf(row, share);
     if (!fraction || fraction.lte(ZERO) || fraction.eq(ONE)) return row;
     for (const [column] of parts)
@@ -108,6 +116,26 @@ function takeShare(row: TypedRow, { share, column, source, title, isKnown }: Pai
     const cause = `"${title}" is ${is} of the ${column.name}, but the share is ${said}.`;
     reject(row, share, said, { cause, remedy: 'Correct one of the three.' });
   }
+}
+
+/** A column that is not read, and that could be the whole of which `part` is the fund's share. */
+function largerThan(part: Heading, { spare, records }: Table): Heading | undefined {
+  const sizeOf = (cell: Cell = ''): number => {
+    const figure = figureIn(cell, '.');
+    return figure && 'value' in figure ? Number(figure.value) : NaN;
+  };
+  return spare.find(({ index }) =>
+    records.every(({ cells }) => sizeOf(cells[index]) > sizeOf(cells[part.index])),
+  );
+}
+
+function mayBeWhole({ title }: Heading): CellFault {
+  return {
+    cause: `The file gives no share, and "${title}" may be the whole layer's limit. If so, match it to the limit.`,
+    remedy: `Say --column "limit=${title}", or --unit limit=own-share to book only the fund's part.`,
+    option: 'unit',
+    choices: [{ value: 'own-share', label: "It is not: book the fund's part as the layer" }],
+  };
 }
 
 function wholeOrPart({ name }: Column, title: string): CellFault {

@@ -60,7 +60,7 @@ function choose(...choices: Choice[]): void {
       <History v-if="isRemembered" :size="12" aria-hidden="true" />
     </AppButton>
   </div>
-  <div class="beside">
+  <div class="beside" :class="{ tall: showsMapping }">
     <PreviewRows :part :fields="spec.columns" @choose="choose" />
     <ColumnMapping v-if="showsMapping" :part :columns="spec.columns" @choose="choose" />
   </div>
@@ -91,5 +91,9 @@ function choose(...choices: Choice[]): void {
   grid-auto-flow: column;
   gap: var(--gap);
   contain: size;
+}
+
+.beside.tall {
+  flex-basis: 300px;
 }
 </style>
