@@ -42,6 +42,11 @@ describe("a broker's heading on several rows is one heading", () => {
         'CUSIP,Date,Bid',
         '00123XAB4,2024-05-31,102.35',
       ],
+      'a label among the upper words': [
+        'Desk:,London,Issuance',
+        'CUSIP,Bid,Date',
+        '00123XAB4,102.35,2024-05-31',
+      ],
       'three rows': [
         ',Prior week,This week',
         ',Price,Price',
@@ -109,8 +114,8 @@ test.each([
   expect(facts('contracts')).toEqual([{ ...WIND, share }]);
 });
 
-test.each(['Fund:,Alder', 'Alder Fund,Cash book', 'Expected receipts'])(
-  'the title "%s" is no part of the date under it',
+test.each(['Fund:,Alder', 'Alder Fund,Cash book', 'Expected receipts', 'Movements,,Money,'])(
+  'the row "%s" is no part of the names under it',
   async (title) => {
     const { apply, facts } = await importingBook();
     await apply(`${title}\ndate,type,currency,amount\n2024-01-02,interest,USD,5`);

@@ -26,7 +26,8 @@ describe.each([[[]], [['Wind model']]])('stacked views, under the titles %j', (t
       'CatalogTypeCode,YearID,EventID,Loss',
       ...scenarios,
       'HIST,1992,77,900',
-      'STC,2,1,60',
+      'STC,2,1,40',
+      'stc,3,2,20',
     ];
     const found = await table(lines, { years: 4 });
     expect(aalOf(found)).toBe(15);

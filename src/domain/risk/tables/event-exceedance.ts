@@ -2,7 +2,7 @@ import { sumFloats } from '../../basics/floats';
 import type { EventColumns } from './columns';
 import { Lattice } from './lattice';
 import { type Severity, severityOf } from './severity';
-import type { Exceedance, LossDistribution } from './summary';
+import type { Exceedance, LossDistribution } from './distribution';
 
 const INTERVALS = 32_768;
 /** A loss found in the lowest part of a lattice is looked for again on a finer one. */

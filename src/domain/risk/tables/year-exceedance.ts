@@ -1,6 +1,6 @@
 import { firstAbove, runningTotals } from '../../basics/floats';
 import { yearCount, type YearColumns, yearlyLosses } from './columns';
-import type { Exceedance, LossDistribution } from './summary';
+import type { Exceedance, LossDistribution } from './distribution';
 
 /** Keeps a rank that is met exactly from being missed by rounding. */
 const MARGIN = 1e-12;

@@ -60,11 +60,13 @@ export function raiseInXls(workbook: WorkBook, bytes: Buffer): WorkBook {
 function recordsOf(stream: Buffer): XlsRecord[] {
   const wanted = Object.values(RECORD);
   const records: XlsRecord[] = [];
-  for (let offset = 0, end = 0; offset + 4 <= stream.length; offset = end) {
+  let offset = 0;
+  while (offset + 4 <= stream.length) {
     const type = stream.readUInt16LE(offset);
-    end = offset + 4 + stream.readUInt16LE(offset + 2);
-    if (wanted.includes(type))
-      records.push({ type, offset, data: stream.subarray(offset + 4, end) });
+    const end = offset + 4 + stream.readUInt16LE(offset + 2);
+    const data = stream.subarray(offset + 4, end);
+    if (wanted.includes(type)) records.push({ type, offset, data });
+    offset = end;
   }
   return records;
 }

@@ -72,10 +72,10 @@ function isGroupRow(above: Row, names: Row): boolean {
   const texts = filledTexts(above);
   const startsAtLeft = firstFilled(above) <= firstFilled(names);
   const isLabelled = texts[0].endsWith(':');
-  if (names.mergedFromAbove) return !hasValues(names);
+  if (names.mergedFromAbove && !hasValues(names)) return true;
   // "Maturity" alone at the left is half a heading, where "Expected payments" is a title.
   if (texts.length === 1 && startsAtLeft) return /^\p{L}+$/u.test(texts[0]) && qualifies(texts[0]);
-  if (!isLabelled && texts.some(qualifies)) return true;
+  if (texts.slice(isLabelled ? 2 : 0).some(qualifies)) return true;
   if (isLabelled || hasValues(above)) return false;
   const isTwoTitles =
     texts.length === 2 && startsAtLeft && texts[0].includes(' ') && !above.mergeEnds;

@@ -88,14 +88,20 @@ interface Above {
 
 /** The words over each column: they run to the end of their merged cell, or else over blanks. */
 function wordsOver(names: Row, groups: Row, width: number): Above[] {
+  const left = names.cells.findIndex(Boolean);
+  // With no merged cells to go by, words that start at the left edge part all columns into groups.
+  const isRowOfGroups = !groups.mergeEnds && Boolean(groups.cells[left]);
   let start = -1;
   return Array.from({ length: width }, (_, index) => {
     const isPastMerge = groups.mergeEnds && index > (groups.mergeEnds[start] ?? start);
     if (groups.cells[index]) start = index;
     else if (isPastMerge || !names.cells[index]) start = -1;
     const text = textOf(groups.cells[start]);
-    if (groups.mergeEnds?.[start]) return { text, reach: 'merged over several' };
-    return { text, reach: index === start ? 'own column' : 'over blanks' };
+    const group = start === left ? 'first group' : 'group';
+    if (groups.mergeEnds?.[start]) return { text, reach: group };
+    if (index > start) return { text, reach: 'over blanks' };
+    const runsOn = isRowOfGroups && !groups.cells[index + 1] && Boolean(names.cells[index + 1]);
+    return { text, reach: runsOn ? group : 'own column' };
   });
 }
 

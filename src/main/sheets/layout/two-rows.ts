@@ -11,7 +11,7 @@ const GENERAL = setOf(`date day share rate price amount value type id name curre
 const NEUTRAL = setOf(`deal contract treaty terms layer cover coverage risk structure bond
   security trade transaction order cash bank details detail information info data general
   identification financials economics pricing quote quotes
-  key main basic and required optional`);
+  values amounts figures key main basic and required optional`);
 
 /** Words that make a general name mean something else. */
 const QUALIFYING = setOf(`issuance issued launch closing maturity scheduled redemption extension
@@ -24,16 +24,18 @@ const OTHER_TIME = setOf('previous prev prior change chg ago high low');
 const PREPOSITION = /^(of|at|on|per|to)$/;
 const LONGEST_IN_WORDS = 3;
 
-/** How the words above reach a name. */
-export type Reach = 'own column' | 'merged over several' | 'over blanks';
+/** How the words above reach a name. Over blanks, they may have been meant for their own column. */
+export type Reach = 'own column' | 'group' | 'first group' | 'over blanks';
 
 /** True if `name` means what it would with nothing above it. */
 export function standsAlone(name: string, above: string, reach: Reach): boolean {
   const words = wordsOf(above);
   if (words.every((word) => NEUTRAL.has(word))) return true;
-  if (name === 'date' || words.some((word) => OTHER_TIME.has(word))) return false;
+  if (words.some((word) => OTHER_TIME.has(word))) return false;
+  // A table's own date comes first. Any other is the date of something.
+  if (name === 'date' && reach !== 'first group') return false;
   if (reach === 'over blanks' || !GENERAL.has(name)) return true;
-  return reach === 'merged over several' && !qualifies(above);
+  return reach !== 'own column' && !qualifies(above);
 }
 
 /** True for the few words that would change a name under them: "Issuance", "Prior week". */

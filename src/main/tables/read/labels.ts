@@ -1,3 +1,4 @@
+import { remembered } from '@domain/basics/collections';
 import { formatNumber } from '@domain/basics/format';
 import { Refusal } from '@domain/basics/refusal';
 import { TABLE_LIMITS } from './options';
@@ -31,6 +32,22 @@ export class Labels {
     this.codes.set(text, code);
     return code;
   }
+}
+
+/** `STC` and `stc` are one view, which keeps the spelling that came first. */
+export class ViewLabels extends Labels {
+  private readonly byText = new Map<string, number>();
+  private readonly byKey = new Map<string, number>();
+
+  override codeOf(text: string): number {
+    return remembered(this.byText, text, () =>
+      remembered(this.byKey, viewKey(text), () => super.codeOf(text)),
+    );
+  }
+}
+
+export function viewKey(text: string): string {
+  return text.normalize('NFKC').toLowerCase().replace(/\.$/, '');
 }
 
 /** Ids as they are stored: only the names in use, coded in the order of the rows. */

@@ -1,7 +1,7 @@
 import { EventRows } from './event-rows';
 import type { Field, Values } from './fields';
 import type { TableHeader } from './header';
-import { Labels } from './labels';
+import { Labels, ViewLabels } from './labels';
 import type { ReadOptions, ReadTable } from './options';
 import { RowFaults } from './row-faults';
 import { type View, viewsOf } from './views';
@@ -11,7 +11,7 @@ import { YearRows } from './year-rows';
 export class TableBuilder {
   readonly eventLabels = new Labels();
   readonly faults: RowFaults;
-  private readonly viewLabels = new Labels();
+  private readonly viewLabels = new ViewLabels();
   private readonly views: View[];
   private rows: YearRows | EventRows;
 
@@ -26,7 +26,7 @@ export class TableBuilder {
 
   /** The number that stands for a cell of text in a `Values`. */
   codeOf(field: Field, text: string): number {
-    return (field === 'event' ? this.eventLabels : this.viewLabels).codeOf(text);
+    return field === 'event' ? this.eventLabels.codeOf(text) : this.viewLabels.codeOf(text);
   }
 
   add(values: Values): void {

@@ -3,7 +3,7 @@ import { formatFirstFew } from '@domain/basics/format';
 import { Refusal } from '@domain/basics/refusal';
 import { SLOT, type Values } from './fields';
 import type { TableHeader } from './header';
-import type { Labels } from './labels';
+import { type Labels, viewKey } from './labels';
 import type { ReadOptions } from './options';
 import { askWhich } from './question';
 import type { RowFaults } from './row-faults';
@@ -20,7 +20,7 @@ interface ViewKind {
 const KINDS: ViewKind[] = [
   { field: 'summary', name: 'SummaryId' },
   { field: 'perspective', name: 'PerspCode' },
-  { field: 'catalogueType', name: 'CatalogTypeCode', best: /^(stc|stochastic)$/i },
+  { field: 'catalogueType', name: 'CatalogTypeCode', best: /^(stc|stochastic)$/ },
   { field: 'view', name: 'View' },
   // Oasis gives each event twice: integrated numerically (1), and as the mean of samples (2).
   { field: 'sampleType', name: 'SampleType', best: /^2$/ },
@@ -77,10 +77,10 @@ export class View {
     this.seen.add(code);
     if (this.isSettled) return 'drop';
 
-    const text = this.labels.textOf(code);
+    const key = viewKey(this.labels.textOf(code));
     const isFirst = Number.isNaN(this.chosen);
-    if (this.wanted === undefined) this.isSettled = this.kind.best?.test(text) ?? true;
-    else this.isSettled = text.toLowerCase() === this.wanted.toLowerCase();
+    if (this.wanted === undefined) this.isSettled = this.kind.best?.test(key) ?? true;
+    else this.isSettled = key === viewKey(this.wanted);
     if (!this.isSettled && (!isFirst || this.wanted !== undefined)) return 'drop';
     this.chosen = code;
     return isFirst ? 'keep' : 'restart';
