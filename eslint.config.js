@@ -91,6 +91,17 @@ const LAYER_RULES = [
   ),
 ];
 
+const KIND_NAME = '/^(contract|bond|security|participation|exchange)$/';
+const KIND_OF =
+  ':matches([name="kind"], [property.name="kind"], [expression.property.name="kind"])';
+const NO_KIND_TESTS = [
+  `BinaryExpression[right.value=${KIND_NAME}] > ${KIND_OF}.left`,
+  `SwitchStatement:has(> ${KIND_OF}.discriminant) > SwitchCase[test.value=${KIND_NAME}]`,
+].map((selector) => ({
+  selector,
+  message: 'Ask the holding’s kind, through `kindOf`, so that a new kind cannot be left out.',
+}));
+
 const NO_CLOCK = 'The domain is given the day, and never reads the clock.';
 const PURE_DOMAIN = {
   'no-restricted-properties': [
@@ -102,6 +113,7 @@ const PURE_DOMAIN = {
   'no-restricted-syntax': [
     'error',
     { selector: 'NewExpression[callee.name="Date"][arguments.length=0]', message: NO_CLOCK },
+    ...NO_KIND_TESTS,
   ],
 };
 
@@ -145,6 +157,7 @@ export default defineConfig(
       ],
     },
   },
+  { files: ['src/**'], rules: { 'no-restricted-syntax': ['error', ...NO_KIND_TESTS] } },
   { files: ['src/domain/**'], rules: PURE_DOMAIN },
   LAYER_RULES,
 );

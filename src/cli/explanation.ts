@@ -1,4 +1,4 @@
-import type { Step } from '@domain/marks/explain';
+import type { Step } from '@domain/holdings/step';
 
 const INDENT = '  ';
 

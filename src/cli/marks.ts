@@ -1,8 +1,8 @@
 import { type Command, Option } from 'commander';
 import { formatAmount, formatMoney, formatNumber, formatPrice } from '@domain/basics/format';
 import { refuseAny } from '@domain/basics/refusal';
-import type { DailyMarks } from '@domain/marks/marks';
-import type { Mark } from '@domain/marks/types';
+import type { DailyMarks } from '@domain/holdings/marks';
+import { figuresOf, type Mark } from '@domain/holdings/mark';
 import { explanationText } from './explanation';
 import type { Printing } from './options';
 import type { Terminal } from './terminal';
@@ -17,10 +17,12 @@ interface MarksOptions extends Printing {
 
 function markRow(mark: Mark, base: string): string[] {
   const amount = (figure: string): string => formatAmount(figure, mark.currency);
-  const working =
-    mark.kind === 'contract'
-      ? [amount(mark.p1), amount(mark.p2), formatNumber(mark.m, 4), '']
-      : ['', '', '', formatPrice(mark.price)];
+  const { p1, p2, m, price } = figuresOf(mark);
+  const working = [
+    ...[p1, p2].map((figure) => (figure === undefined ? '' : amount(String(figure)))),
+    m === undefined ? '' : formatNumber(m, 4),
+    price === undefined ? '' : formatPrice(price),
+  ];
   const values = [amount(mark.value), formatAmount(mark.baseValue, base)];
   return [mark.id, mark.pool, String(mark.level), mark.currency, ...working, ...values];
 }

@@ -1,13 +1,17 @@
 import { formatAmount, formatDay, formatMoney, formatPrice } from '@domain/basics/format';
 import { describeFault } from '@domain/basics/refusal';
-import type { NavView } from '@domain/nav/types';
+import type { Nav, NavView } from '@domain/nav/types';
 import type { Printing } from './options';
 import type { Terminal } from './terminal';
 import { textTable } from './text-table';
 
 export function navDocument({ status, strike, nav, bridge }: NavView): object {
   const { date, currency, netAssets, netAssetsAfterDealing, feesPayable } = nav;
-  const { performanceFeeAccrued, investors, series, deals, checks } = nav;
+  const { performanceFeeAccrued, investors, series, deals, checks, notices, rules } = nav;
+  const cash = nav.cash.map((account) => ({
+    currency: account.currency,
+    balance: account.balance,
+  }));
   const classes = nav.classes.map(({ id, price, linkedPrice, seriesCount }) => ({
     id,
     price,
@@ -22,10 +26,13 @@ export function navDocument({ status, strike, nav, bridge }: NavView): object {
     ...totals,
     classes,
     investors,
+    cash,
     series,
     deals,
     bridge,
     checks,
+    notices,
+    rules,
     strike,
   };
 }
@@ -57,9 +64,14 @@ export function navText({ status, strike, nav }: NavView): string {
   ].join('\n\n');
 }
 
+export function printNotices(terminal: Terminal, { notices }: Pick<Nav, 'notices'>): void {
+  for (const notice of notices) terminal.warn(`Notice: ${describeFault(notice)}`);
+}
+
 export function printNav(terminal: Terminal, options: Printing, view: NavView): void {
   for (const check of view.nav.checks) {
     terminal.warn(`${check.severity === 'error' ? 'Error' : 'Warning'}: ${describeFault(check)}`);
   }
+  printNotices(terminal, view.nav);
   terminal.print(options, navDocument(view), () => navText(view));
 }

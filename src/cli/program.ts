@@ -10,10 +10,11 @@ import { addLosses } from './losses';
 import { addMarks } from './marks';
 import { addNav } from './nav';
 import { addRestate } from './restate';
-import { addApprove, addStrike } from './strike';
+import { addApprove, addStrike, addWithdraw } from './strike';
 import { addReport } from './report';
 import { addRisk } from './risk';
 import { runWith } from './run-with';
+import { addTrialBalance } from './trial-balance';
 import { addVerify } from './verify';
 import { addWhatIf } from './what-if';
 
@@ -28,7 +29,9 @@ const SUBCOMMANDS = [
   addApprove,
   addStrike,
   addRestate,
+  addWithdraw,
   addReport,
+  addTrialBalance,
   addVerify,
   addHistory,
   addBackups,

@@ -1,5 +1,11 @@
 import type { Command } from 'commander';
-import { formatAmount, formatCount, formatPercent } from '@domain/basics/format';
+import {
+  formatAmount,
+  formatCount,
+  formatMoney,
+  formatPercent,
+  formatPrice,
+} from '@domain/basics/format';
 import type { Restatement } from '@main/valuation/restating';
 import type { Printing } from './options';
 import type { Terminal } from './terminal';
@@ -13,7 +19,7 @@ interface RestateOptions extends Printing {
 }
 
 export function restatementText(restatement: Restatement, isDone: boolean): string {
-  const { dates, moves, investors, currency } = restatement;
+  const { dates, moves, shares, cash, currency } = restatement;
   const moveRows = moves.map(({ date, netAssets, error, material }) => [
     date,
     formatAmount(netAssets.struck, currency),
@@ -21,12 +27,23 @@ export function restatementText(restatement: Restatement, isDone: boolean): stri
     formatPercent(error),
     material ? 'yes' : 'no',
   ]);
-  const owedRows = investors.map(({ investor, owed }) => [investor, formatAmount(owed, currency)]);
+  const cashRows = cash.map((row) => [row.investor, row.date, formatMoney(row.owed, row.currency)]);
+  const shareRows = shares.map((row) => [
+    row.investor,
+    row.date,
+    row.class,
+    formatPrice(row.change),
+  ]);
   const verb = isDone ? 'Restated' : 'This would restate';
   return [
     `${verb} ${formatCount(dates.length, 'NAV')}, of which ${moves.length} moved.`,
     textTable(['Date', 'As struck', 'Restated', 'Error', 'Material'], moveRows),
-    textTable(['Investor', `Owed by the fund (${currency})`], owedRows),
+    ...(cash.length > 0
+      ? [textTable(['Investor', 'Paid on', 'Cash owed by the fund'], cashRows)]
+      : []),
+    ...(shares.length > 0
+      ? [textTable(['Investor', 'Dealt', 'Class', 'Shares corrected'], shareRows)]
+      : []),
   ].join('\n\n');
 }
 

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { formatCount, formatDay } from '@domain/basics/format';
-import { printNav } from './nav-output';
+import { printNav, printNotices } from './nav-output';
 import type { Printing } from './options';
 import type { Terminal } from './terminal';
 
@@ -31,6 +31,7 @@ export function addStrike(program: Command, terminal: Terminal): void {
         return printNav(terminal, options, view);
       }
       const struck = await terminal.call('nav.strikeDue', { upTo: date, by, acceptWarnings });
+      for (const nav of struck) printNotices(terminal, nav);
       const dates = struck.map((nav) => nav.date);
       const text = `Struck ${formatCount(dates.length, 'NAV')} up to ${formatDay(date)}.`;
       terminal.print(options, { dates }, () => text);
@@ -49,5 +50,21 @@ export function addApprove(program: Command, terminal: Terminal): void {
       await terminal.call('book.open', { file });
       const approval = await terminal.call('nav.approve', { date, by });
       terminal.print(options, approval, () => `${by} approved the NAVs up to ${formatDay(date)}.`);
+    });
+}
+
+export function addWithdraw(program: Command, terminal: Terminal): void {
+  program
+    .command('withdraw')
+    .description('take back the latest struck NAV, which stays in the history')
+    .argument('<book>')
+    .requiredOption('--date <day>', 'its day, as YYYY-MM-DD')
+    .requiredOption('--by <name>', 'who withdraws it')
+    .requiredOption('--reason <text>', 'why')
+    .action(async (file: string, options: SignOptions & { reason: string }) => {
+      const { date, by, reason } = options;
+      await terminal.call('book.open', { file });
+      const withdrawn = await terminal.call('nav.withdraw', { date, by, reason });
+      terminal.print(options, withdrawn, () => `Withdrew the NAV of ${formatDay(date)}.`);
     });
 }

@@ -31,7 +31,7 @@ async function fund() {
 const faultsOf = (attempt) =>
   attempt.then(
     () => [],
-    ({ faults }) => faults,
+    (error) => error.faults ?? Promise.reject(error),
   );
 
 test('a wrong value is refused beside its field, and the book is unchanged', async () => {

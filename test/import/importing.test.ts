@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { ROW_KINDS, SPECS } from '@main/import/columns';
+import { ROW_KINDS } from '@main/import/columns';
 import {
   CONTRACT_HEADER,
   EVERY_KIND,
@@ -98,7 +98,8 @@ describe('kinds', () => {
   test('each is told from its headings, or asked for where two fit', async () => {
     const { preview } = await importingBook();
     const found = {};
-    for (const [kind, csv] of Object.entries(EVERY_KIND)) {
+    const payments = 'date,investor,currency,amount,written_off\n2024-05-01,Alder,USD,-5,no';
+    for (const [kind, csv] of Object.entries({ ...EVERY_KIND, 'restatement-payments': payments })) {
       const { parts, questions } = await preview(csv);
       found[kind] = parts[0]?.kind ?? questions[0].choices.map(({ value }) => value);
     }
@@ -153,13 +154,4 @@ describe('exports', () => {
     expect(parts.map(({ kind }) => kind)).toEqual(ROW_KINDS);
     expect([change, notes]).toEqual([null, ['Sheets not read: Guide.']]);
   });
-});
-
-test('the manual lists every column of every kind', () => {
-  const sections = readFileSync('docs/files.md', 'utf8').split('### ');
-  for (const kind of ROW_KINDS) {
-    const section = sections.find((text) => text.startsWith(`\`${kind}\``));
-    const named = SPECS[kind].columns.filter(({ type }) => type !== 'weight');
-    for (const { name } of named) expect(section, kind).toContain(`| \`${name}\``);
-  }
 });

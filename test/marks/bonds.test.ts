@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { positionsOf } from '@domain/marks/marks';
+import { positionsOf } from '@domain/holdings/marks';
 import { bond, marksOn, snapshotWith } from '../support/facts';
 
 const bought = { date: '2024-01-15', bond: 'BOND', face: '1000000', price: '100' };
@@ -8,8 +8,8 @@ const book = (facts) => snapshotWith({ bonds: [bond()], trades: [bought], ...fac
 const markOf = (facts, day) => marksOn(book(facts), day)[0];
 const flowsOf = (facts, day) =>
   positionsOf(book(facts))[0]
-    .flowsUpTo(day)
-    .map(({ date, type, amount }) => `${date} ${type} ${amount}`);
+    .movementsBetween('', day)
+    .map(({ date, type, cash }) => `${date} ${type} ${cash}`);
 
 describe('coupons', () => {
   it('fall every three months counted from issue, and last on maturity', () => {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { addDays } from '@domain/basics/day';
-import { dailyMarks } from '@domain/marks/marks';
+import { dailyMarks } from '@domain/holdings/marks';
 import { contract, FLAT, HURRICANE, loss, marksOn, snapshotWith } from '../support/facts';
 
 const markOf = (facts, day) => marksOn(snapshotWith({ contracts: [contract()], ...facts }), day)[0];

@@ -2,8 +2,8 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { addDays } from '@domain/basics/day';
-import { explainMark } from '@domain/marks/explain';
-import { positionsOf } from '@domain/marks/marks';
+import { explainMark } from '@domain/holdings/position-on-day';
+import { positionsOf } from '@domain/holdings/marks';
 import { bond, contract, FLAT, HURRICANE, loss, snapshotWith } from '../support/facts';
 import { newBook } from '../support/session';
 
@@ -34,7 +34,7 @@ function checkWorking(snapshot) {
   for (const position of positionsOf(snapshot)) {
     for (let day = '2024-01-01'; day < '2026-04-01'; day = addDays(day, 10)) {
       if (!position.isHeldOn(day)) continue;
-      const working = explainMark(snapshot, position, day);
+      const working = explainMark(position, day);
       expect(working.value).toBe(position.markOn(day).value);
       for (const step of stepsOf(working).filter(({ formula }) => formula)) {
         // Parts are shown to the cent, and a multiple or a square root can enlarge that rounding.
@@ -152,5 +152,5 @@ it('refuses to explain what is not held, or not in the book', async () => {
   const { call } = await newBook({ contracts: [contract()] });
   const explain = (id, date) => call('positions.explain', { id, date });
   await expect(explain('LAYER', '2023-12-31')).rejects.toThrow('does not hold it on 31 Dec 2023');
-  await expect(explain('OTHER', '2024-06-30')).rejects.toThrow('no contract or bond with the id');
+  await expect(explain('OTHER', '2024-06-30')).rejects.toThrow('no position with the id');
 });

@@ -4,6 +4,11 @@ import { newBook } from '../support/session';
 
 const TRADE = { date: '2024-02-01', bond: 'BOND', face: '1000000', price: '100' };
 
+function figuresOn(dates, charts, date) {
+  const lines = charts.flatMap((chart) => chart.lines);
+  return Object.fromEntries(lines.map(({ name, values }) => [name, values[dates.indexOf(date)]]));
+}
+
 it("charts a contract's value with its losses, without them, and in a straight line", async () => {
   const { call } = await newBook({
     contracts: [contract()],
@@ -13,17 +18,32 @@ it("charts a contract's value with its losses, without them, and in a straight l
       loss(1200e6, '2024-09-01', { reportedDate: '2024-10-01', paid: '5' }),
     ],
   });
-  const { days, losses } = await call('positions.history', { id: 'LAYER' });
-  expect(days).toHaveLength(366);
-  expect(losses.map(({ reportedDate }) => reportedDate)).toEqual(['2024-09-01']);
+  const { dates, charts } = await call('positions.history', { id: 'LAYER' });
+  const on = (date) => figuresOn(dates, charts, date);
+  expect(dates).toHaveLength(366);
+  expect(charts[0].flags[0].points.map(({ date }) => date)).toEqual(['2024-09-01']);
   // Half of the leap year's days have passed, and none of the season before May.
-  expect(days[182]).toMatchObject({ date: '2024-07-01', straightLine: '558500000.00' });
-  expect(days[91]).toMatchObject({ date: '2024-04-01', value: '513000000.00', el: '36240000.00' });
-  expect(days.at(-1)).toMatchObject({
-    value: '404000000.00',
-    valueWithoutLosses: '604000000.00',
-    straightLine: '604000000.00',
-    eventTotal: '200000000.00',
+  expect(on('2024-07-01')['Straight line']).toBe('558500000.00');
+  expect(on('2024-04-01')).toMatchObject({
+    Value: '513000000.00',
+    'Expected loss left': '36240000.00',
+  });
+  expect(figuresOn(dates, [charts[0]], '2024-12-31')).toEqual({
+    Value: '404000000.00',
+    'Without losses': '604000000.00',
+    'Straight line': '604000000.00',
+  });
+});
+
+it("charts an aggregate's events against its deductible", async () => {
+  const { call } = await newBook({
+    contracts: [contract({ type: 'aggregate' })],
+    losses: [loss(200e6, '2024-09-01')],
+  });
+  const { dates, charts } = await call('positions.history', { id: 'LAYER' });
+  expect(figuresOn(dates, charts, '2024-12-31')).toMatchObject({
+    'Events at 100%': '200000000.00',
+    Deductible: '1000000000.00',
   });
 });
 
@@ -35,11 +55,14 @@ it("charts a bond's price by its source, with a gap where it has none", async ()
     writedowns: [{ date: '2024-09-01', bond: 'BOND', factor: '0.5' }],
     'manual-prices': [{ date: '2024-09-03', bond: 'BOND', price: '95', reason: 'No bids' }],
   });
-  const { days, bids } = await call('positions.history', { id: 'BOND' });
-  const sourceOn = (day) => days.find(({ date }) => date === day).mark?.source;
-  const sources = ['2024-03-08', '2024-03-09', '2024-09-02', '2024-09-03'].map(sourceOn);
-  expect(sources).toEqual(['bids', 'model', undefined, 'manual']);
-  expect([days[0].date, days.at(-1).date, bids.length]).toEqual(['2024-02-01', '2026-01-14', 1]);
+  const { dates, charts } = await call('positions.history', { id: 'BOND' });
+  const on = (date) => figuresOn(dates, [charts[0]], date);
+  expect(on('2024-03-08')).toEqual({ 'From bids': '99', 'Model or held': null });
+  expect(on('2024-03-09')).toEqual({ 'From bids': null, 'Model or held': expect.any(String) });
+  expect(on('2024-09-02')).toEqual({ 'From bids': null, 'Model or held': null });
+  expect(on('2024-09-03')).toEqual({ 'From bids': null, 'Model or held': '95' });
+  expect([dates[0], dates.at(-1)]).toEqual(['2024-02-01', '2026-01-14']);
+  expect(charts[0].flags[0]).toMatchObject({ name: 'A', points: [{ date: '2024-03-01' }] });
 });
 
 it('lists a position that lacks a rate or a price with its fault, and no made-up value', async () => {

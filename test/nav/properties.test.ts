@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { addDays } from '@domain/basics/day';
 import { big, sumOf } from '@domain/basics/decimal';
-import { bridgeBetween } from '@domain/nav/bridge';
+import { bridgeOver } from '@domain/nav/bridge';
 import { errorsOf, nextNav } from '@domain/nav/nav';
 import { interest, loss, snapshotWith, subscription } from '../support/facts';
 import {
@@ -55,9 +55,10 @@ it('has positions whose gains add up to their value and their cash', () => {
 it('leaves nothing unexplained between any two strikes', () => {
   holds((facts) => {
     const navs = strikeAll(snapshotWith(facts));
-    for (const [index, nav] of navs.entries()) {
-      for (const from of [undefined, navs[index - 1], navs[index >> 1]]) {
-        expect(bridgeBetween(from, nav).unexplained).toBe('0.00');
+    for (const last of navs.keys()) {
+      for (const first of [0, last, last >> 1]) {
+        const period = { opening: navs[first - 1], navs: navs.slice(first, last + 1) };
+        expect(bridgeOver(period).unexplained).toBe('0.00');
       }
     }
   });
@@ -66,7 +67,7 @@ it('leaves nothing unexplained between any two strikes', () => {
 it('puts only rounding under currency while the rates stand still', () => {
   holds((facts) => {
     const navs = strikeAll(snapshotWith(facts)).filter(({ date }) => date >= '2024-11-01');
-    const { lines } = bridgeBetween(navs[0], navs.at(-1));
+    const { lines } = bridgeOver({ opening: navs[0], navs: navs.slice(1) });
     expect(Math.abs(lines.find(({ cause }) => cause === 'currency').amount)).toBeLessThan(0.2);
   });
 });

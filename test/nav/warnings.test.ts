@@ -32,8 +32,22 @@ const twin = (terms) => ({ contracts: [layer({ id: 'TWIN', ...terms })] });
 const unharmed = { losses: [loss(0, '2024-09-01', { contract: 'TWIN' })] };
 const euros = (amount) => ({
   fx: [{ date: START, currency: 'EUR', rate: '1' }],
-  cash: [{ date: DAY, type: 'exchange', currency: 'EUR', amount }],
+  cash: [{ date: DAY, type: 'interest', currency: 'EUR', amount }],
 });
+const leg = (currency, amount) => ({ cash: [{ date: DAY, type: 'exchange', currency, amount }] });
+const deal = (buyAmount) => ({
+  exchanges: [
+    { id: 'X', date: DAY, buyCurrency: 'EUR', buyAmount, sellCurrency: 'USD', sellAmount: '100' },
+  ],
+});
+const euroAt = (...rates) => ({
+  fx: rates.map((rate, index) => ({ date: ['2024-08-30', DAY][index], currency: 'EUR', rate })),
+});
+const feesPaid = (amount) => ({
+  classes: [shareClass({ managementFee: '0.0365', effective: '2024-09-06' })],
+  cash: [{ date: DAY, type: 'fee-payment', currency: 'USD', amount }],
+});
+const below = (amount, terms) => ({ ...hit(terms), losses: [loss(amount, '2024-09-01')] });
 
 function codesFor(sets) {
   const founding = { classes: [shareClass()], dealing: [subscription(START, 'Ash', 100_000)] };
@@ -60,6 +74,22 @@ it.each([
   ],
   ['no-market', [multiYear], [multiYear, market]],
   ['overdrawn', [euros('-1')], [euros('1')]],
+  [
+    'exchange-gap',
+    [euros('0'), leg('EUR', '100')],
+    [euros('0'), leg('EUR', '100'), leg('USD', '-97')],
+  ],
+  ['exchange-gap', [euros('0'), deal('104')], [euros('0'), deal('103')]],
+  ['rate-jump', [euros('1'), euroAt('1.1', '0.909')], [euros('1'), euroAt('1.1', '1.26')]],
+  // One day's fee is 10.
+  ['fees-overpaid', [feesPaid('-10.01')], [feesPaid('-10')]],
+  // The buffer factor is 2, and the attachment 100.
+  ['loss-while-dealing', [below(51), dealing], [below(50), dealing]],
+  [
+    'no-remodel',
+    [below(11, { type: 'aggregate', eventDeductible: '10' })],
+    [below(10, { type: 'aggregate', eventDeductible: '10' })],
+  ],
   ['bank-balance', [dealing, bank(DAY, '100000')], [dealing, bank(DAY, '100100')]],
   [
     'bank-balance',

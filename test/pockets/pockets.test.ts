@@ -26,9 +26,11 @@ describe('suggestions', () => {
     const { on, record } = await afterLandfall();
     const quiet = contract({ id: 'HIGH', inception: '2024-09-28', limit: '1000', premium: '0' });
     record({
-      contracts: [quiet, { ...quiet, id: 'CLEAN' }],
+      contracts: [quiet, { ...quiet, id: 'CLEAN' }, { ...quiet, id: 'FAR' }],
       losses: [
-        loss(5e6, DEALING_DAY, { contract: 'HIGH' }),
+        // At its buffer factor of 2, the first would reach the layer and the second would not.
+        loss(501e6, DEALING_DAY, { contract: 'HIGH' }),
+        loss(499e6, DEALING_DAY, { contract: 'FAR' }),
         loss(0, DEALING_DAY, { contract: 'CLEAN' }),
         loss(103e6, '2024-09-29', { event: 'Squall', reportedDate: '2024-10-01' }),
       ],

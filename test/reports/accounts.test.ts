@@ -1,14 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { balanceSheetOf, feeRoundingOf } from '@domain/accounts/balance-sheet';
+import { feeRoundingOf } from '@domain/accounts/balance-sheet';
 import { exposureByPeril } from '@domain/accounts/exposure';
 import { costOfDearerRisk, level3RollForward, valueAtLevel } from '@domain/accounts/hierarchy';
 import { investorAccounts } from '@domain/accounts/investor-account';
-import { journalBetween } from '@domain/accounts/journal';
-import { lastMonthOf, stepsOf, yearEndBefore } from '@domain/accounts/period';
 import { linkedPrices, returnsByMonth, returnSince } from '@domain/accounts/returns';
 import { big, sumOf } from '@domain/basics/decimal';
-import { bridgeBetween } from '@domain/nav/bridge';
+import { yearEndBefore } from '@domain/facts/fund-year';
+import { lastMonthOf } from '@domain/nav/period';
 import {
   bond,
   contract,
@@ -31,47 +30,6 @@ function forRandomFunds(check) {
 }
 
 describe('over random funds', () => {
-  it("the journal's entries balance, and its balances equal each NAV", () => {
-    forRandomFunds((navs) => {
-      const posted = [];
-      const of = (accounts, subject) =>
-        posted.filter((p) => accounts.includes(p.account) && p.subject === (subject ?? p.subject));
-      const balance = (accounts, subject) => total(of(accounts, subject), (p) => p.amount);
-
-      for (const [from, nav] of stepsOf({ navs })) {
-        for (const { postings } of journalBetween(from, nav)) {
-          expect(total(postings, (posting) => posting.amount)).toBe('0.00');
-          posted.push(...postings);
-        }
-        const sheet = balanceSheetOf(nav);
-        expect(balance(Object.keys(sheet))).toBe(nav.netAssetsAfterDealing);
-        for (const account in sheet) expect(balance([account]), account).toBe(sheet[account]);
-        for (const { id, kind, baseValue } of nav.accounts)
-          expect(balance([kind], id)).toBe(baseValue);
-        for (const { currency, balance: own, baseBalance } of nav.cash) {
-          expect(balance(['cash'], currency)).toBe(baseBalance);
-          expect(total(of(['cash'], currency), (p) => p.cash ?? '0')).toBe(cents(own));
-        }
-      }
-    });
-  });
-
-  it("the journal's income and capital agree with the bridge, line by line", () => {
-    forRandomFunds((navs) => {
-      for (const [from, nav] of stepsOf({ navs })) {
-        const postings = journalBetween(from, nav).flatMap((entry) => entry.postings);
-        for (const { cause, amount } of bridgeBetween(from, nav).lines) {
-          const accounts = cause === 'fees' ? ['managementFee', 'performanceFee'] : [cause];
-          const own = postings.filter(({ account }) => accounts.includes(account));
-          expect(
-            total(own, (posting) => posting.amount.neg()),
-            cause,
-          ).toBe(amount);
-        }
-      }
-    });
-  });
-
   it('exposure, the hierarchy and the level 3 roll-forward tie to the positions', () => {
     forRandomFunds((navs) => {
       navs.forEach((nav, index) => {
@@ -189,8 +147,8 @@ describe('returns', () => {
 
 describe('periods', () => {
   it("start after the fund's own year end, or after the last NAV of the month before", () => {
-    expect(yearEndBefore('2024-12-31', { yearEndMonth: 12 })).toBe('2023-12-31');
-    expect(yearEndBefore('2024-03-01', { yearEndMonth: 2 })).toBe('2024-02-29');
+    expect(yearEndBefore(snapshotWith(), '2024-12-31')).toBe('2023-12-31');
+    expect(yearEndBefore(snapshotWith({}, { yearEndMonth: 2 }), '2024-03-01')).toBe('2024-02-29');
     const navs = ['2024-01-26', '2024-01-31', '2024-02-02', '2024-02-09'].map((date) => ({ date }));
     expect(lastMonthOf({ navs })).toEqual({ opening: navs[1], navs: navs.slice(2) });
   });

@@ -2,7 +2,7 @@
 import { refuseAny } from '@domain/basics/refusal';
 import { openingFacts } from '@domain/facts/defaults';
 import { Snapshot } from '@domain/facts/snapshot';
-import { markPositions } from '@domain/marks/marks';
+import { markPositions } from '@domain/holdings/marks';
 
 export const HURRICANE = [{ curve: 'us-hurricane', weight: '1' }];
 export const FLAT = [{ curve: 'flat', weight: '1' }];

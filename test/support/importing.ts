@@ -12,7 +12,7 @@ export const WIND_ROW =
 /** What `WIND_ROW` must become, however it is written. */
 export const WIND = contract({ id: 'WIND', reinstatementRate: '0' });
 
-/** A small fund with at least one row of every kind, as CSV. */
+/** A small fund with at least one row of every kind, as CSV, but for what a restatement makes. */
 export const EVERY_KIND = {
   curves:
     'curve,jan,feb,mar,apr,may,jun,jul,aug,sep,oct,nov,dec\nsummer,0,0,0,0,0,1.125,2,3,2,1,0,0',
@@ -37,6 +37,10 @@ SHAKE,Shake Re,,US0378331005,USD,2024-02-15,2027-02-15,60%,,flat`,
   cash: "date,type,currency,amount,note\n2024-06-28,expense,KWD,-1.2340,@audit\n2024-06-28,expense,KWD,-1.2340,''=quoted",
   'bank-balances': 'date,currency,balance\n2024-06-28,JPY,12345678901234567',
   fx: 'date,currency,rate\n2024-01-01,EUR,1.125',
+  accruals: 'id,name,currency,amount,from,to\nAUDIT,Audit fee,USD,-36600,2024-01-01,2024-12-31',
+  'forward-rates': 'date,currency,days,rate\n2024-01-01,EUR,91,1.1302',
+  exchanges: `id,date,buy_currency,buy_amount,sell_currency,sell_amount,settle_date
+FX1,2024-01-02,EUR,1000000,USD,1130200,2024-04-02`,
   classes: 'class,management_fee,performance_fee,initial_price\nA,10%,15%,1000',
   investors: 'investor,name,address\nAlder,"Alder, Birch & ""Co""",1 Main St; Hamilton',
   dealing: `date,investor,class,type,amount,shares

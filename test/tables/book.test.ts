@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
 import { rulesOf } from '@domain/facts/rules';
-import { ContractRisk } from '@domain/marks/contract-risk';
+import { ContractRisk } from '@domain/holdings/contract/risk';
 import { Cancelled } from '@main/jobs/job';
 import { execute } from '@main/commands';
 import { BookTables } from '@main/book/loss-tables/book-tables';
@@ -31,7 +31,8 @@ it("weighs a trial by all of its years, and by the first under the first rules' 
     { contracts: [contract] },
   );
   const elUnder = (snapshot) =>
-    new ContractRisk(snapshot, contract).wholeTerm({ reported: 0, room: 100 }).el;
+    new ContractRisk(snapshot, contract, contract.inception).wholeTerm({ reported: 0, room: 100 })
+      .el;
   // Only the trial of years 1 and 2 pays. The four trials weigh 0.04, 0.02, 0.06 and 0.12.
   expect(elUnder(book.snapshot())).toBeCloseTo((100 * 0.04) / 0.24, 10);
   expect(elUnder(book.snapshot().under(rulesOf(1)))).toBeCloseTo(40, 10);

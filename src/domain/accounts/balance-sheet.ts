@@ -1,26 +1,36 @@
+import { groupBy } from '../basics/collections';
 import { type Big, big, type Decimal, sumOf } from '../basics/decimal';
 import { moneyText } from '../basics/money';
-import type { Mark } from '../marks/types';
-import { signedAmount } from '../nav/changes';
+import { signedAmount } from '../capital/settlement';
+import { type Account, accountOf, isEquity } from '../ledger/accounts';
+import { positionBalance } from '../ledger/books';
 import type { Deal, Nav } from '../nav/types';
 
-/** After dealing. Liabilities are negative, so the figures add up to the net assets. */
-export type BalanceSheet = Record<
-  Mark['kind'] | 'cash' | 'feesPayable' | 'performanceFeeAccrued',
-  Decimal
->;
+export interface AccountTotal {
+  account: Account;
+  code: string;
+  name: string;
+  /** A debit, or a credit if negative. */
+  amount: Decimal;
+}
 
-export function balanceSheetOf(nav: Nav): BalanceSheet {
-  const text = (amount: Big): Decimal => moneyText(amount, nav.currency);
-  const valueOf = (kind: Mark['kind']): Big =>
-    sumOf(nav.positions, (mark) => (mark.kind === kind ? mark.baseValue : '0'));
-  return {
-    contract: text(valueOf('contract')),
-    bond: text(valueOf('bond')),
-    cash: text(sumOf(nav.cash, (account) => account.baseBalance)),
-    feesPayable: text(big(nav.feesPayable).neg()),
-    performanceFeeAccrued: text(big(nav.performanceFeeAccrued).neg()),
-  };
+/** In the order of their codes. */
+export function totalsByAccount(
+  postings: readonly { account: Account; baseAmount: Decimal }[],
+  currency: string,
+): AccountTotal[] {
+  return [...groupBy(postings, ({ account }) => account)]
+    .map(([account, own]) => {
+      const total = sumOf(own, ({ baseAmount }) => baseAmount);
+      return { account, ...accountOf(account), amount: moneyText(total, currency) };
+    })
+    .sort((a, b) => a.code.localeCompare(b.code));
+}
+
+/** After dealing. Liabilities are negative, so the figures add up to the net assets. */
+export function balanceSheetOf(nav: Nav): AccountTotal[] {
+  const others = nav.balances.filter(({ account }) => !isEquity(account));
+  return totalsByAccount([...nav.positions.map(positionBalance), ...others], nav.currency);
 }
 
 export function totalDealt(deals: readonly Deal[], type: Deal['type']): Big {

@@ -1,17 +1,16 @@
 import { groupBy } from '../basics/collections';
-import type { Day } from '../basics/day';
-import { allocate, type Big, big, sumOf, ZERO } from '../basics/decimal';
+import { allocate, type Big, big, sumOf } from '../basics/decimal';
 import { placesOf } from '../basics/money';
-import type { PerilWeight } from '../facts/types';
-import type { Mark } from '../marks/types';
+import type { Mark } from '../holdings/mark';
+import { kindOf } from '../holdings/registry';
 import type { Nav } from '../nav/types';
-import { convert } from '../terms/exchange';
+import { convert } from '../facts/fx';
 
 /** In the base currency. A position is shared among its perils by their weights. */
 export interface PerilExposure {
   peril: string;
   positions: number;
-  /** Over all perils, it adds up to the value of the positions. */
+  /** Over all perils, it adds up to the value of the positions that bear any. */
   value: Big;
   /** The cover and principal that are still on risk. */
   cover: Big;
@@ -21,24 +20,15 @@ export interface PerilExposure {
   expectedLoss: Big;
 }
 
-function perilsOf(mark: Mark): PerilWeight[] {
-  const weighted = mark.perils.filter(({ weight }) => ZERO.lt(weight));
-  if (weighted.length > 0 || mark.kind === 'bond') return weighted;
-  return [{ curve: `Loss table ${mark.lossTable}`, weight: '1' }];
-}
-
-function coverOnRisk(mark: Mark, day: Day): Big {
-  if (day >= (mark.kind === 'bond' ? mark.maturity : mark.expiry)) return ZERO;
-  if (mark.kind === 'bond') return big(mark.face).times(mark.factor);
-  return big(mark.collateral).minus(mark.recovery);
-}
-
 function exposuresOf(mark: Mark, nav: Nav): PerilExposure[] {
-  const perils = perilsOf(mark);
+  const exposure = kindOf(mark).exposureOf?.(mark, nav.date);
+  if (!exposure || exposure.perils.length === 0) return [];
+  const { perils, cover, expectedLoss } = exposure;
   const weights = perils.map(({ weight }) => big(weight));
   const shared = (amount: Big): Big[] => allocate(amount, weights, placesOf(nav.currency));
-  const wholeCover = convert(coverOnRisk(mark, nav.date), mark.fxRate, nav.currency);
-  const el = mark.kind === 'contract' ? convert(mark.el, mark.fxRate, nav.currency) : ZERO;
+  const [wholeCover, el] = [cover, expectedLoss].map((each) =>
+    convert(each, mark.fxRate, nav.currency),
+  );
   const [values, covers, losses] = [big(mark.baseValue), wholeCover, el].map(shared);
   return perils.map(({ curve }, index) => ({
     peril: curve,

@@ -1,18 +1,25 @@
 // The fair-value hierarchy, as IFRS 13 and ASC 820 ask for it.
-import { type Big, big, fromNumber, min, sumOf, ZERO } from '../basics/decimal';
-import type { ContractMark, Mark } from '../marks/types';
+import { type Big, big, sumOf, ZERO } from '../basics/decimal';
+import { convert } from '../facts/fx';
+import type { KindName, Level } from '../holdings/mark';
+import { HOLDING_KINDS, isHoldingKind, kindOf } from '../holdings/registry';
+import { isEquity } from '../ledger/accounts';
+import type { Entry } from '../ledger/types';
+import { entriesOf, type Period, stepsOf } from '../nav/period';
 import type { Nav } from '../nav/types';
-import { convert } from '../terms/exchange';
-import { positionMovements } from './movements';
-import { type Period, stepsOf } from './period';
 
-export type ByKind = Record<Mark['kind'], Big>;
+export type ByKind = Record<KindName, Big>;
 
-export function valueAtLevel(nav: Nav | undefined, level: Mark['level']): ByKind {
-  const marks = nav?.positions.filter((mark) => mark.level === level) ?? [];
-  const valueOf = (kind: Mark['kind']): Big =>
-    sumOf(marks, (mark) => (mark.kind === kind ? mark.baseValue : ZERO));
-  return { contract: valueOf('contract'), bond: valueOf('bond') };
+function nothing(): ByKind {
+  return Object.fromEntries(HOLDING_KINDS.map(({ name }) => [name, ZERO])) as ByKind;
+}
+
+export function valueAtLevel(nav: Nav | undefined, level: Level): ByKind {
+  const values = nothing();
+  for (const mark of nav?.positions ?? []) {
+    if (mark.level === level) values[mark.kind] = values[mark.kind].plus(mark.baseValue);
+  }
+  return values;
 }
 
 /** The lines add up to the value at level 3 at the period's end. */
@@ -21,12 +28,27 @@ export type RollForward = Record<
   ByKind
 >;
 
-/**
- * A position that changes level is transferred at its value in the NAV before the change. Its cash
- * between two NAVs counts net, as a purchase or a settlement.
- */
+interface PositionChange {
+  id: string;
+  kind: KindName;
+  line: 'purchases' | 'settlements' | 'gains';
+  amount: Big;
+}
+
+/** A posting to a position is a gain if it is against income, and else what was paid or received. */
+function changesIn({ type, postings, isReversal }: Entry): PositionChange[] {
+  if (type === 'pocket-opened' || type === 'pocket-released') return [];
+  const isGain = postings.some(({ account }) => isEquity(account));
+  return postings.flatMap(({ account: kind, subject: id = '', baseAmount }) => {
+    if (!isHoldingKind(kind)) return [];
+    const amount = big(baseAmount);
+    const cashLine = amount.gt(ZERO) === !isReversal ? 'purchases' : 'settlements';
+    return { id, kind, amount, line: isGain ? 'gains' : cashLine };
+  });
+}
+
+/** A position that changes level is transferred at its value in the NAV before the change. */
 export function level3RollForward(period: Period): RollForward {
-  const nothing = (): ByKind => ({ contract: ZERO, bond: ZERO });
   const lines: RollForward = {
     opening: valueAtLevel(period.opening, 3),
     purchases: nothing(),
@@ -35,33 +57,28 @@ export function level3RollForward(period: Period): RollForward {
     transfersIn: nothing(),
     transfersOut: nothing(),
   };
+  const add = (line: keyof RollForward, kind: KindName, amount: Big): void => {
+    lines[line][kind] = lines[line][kind].plus(amount);
+  };
   for (const [from, to] of stepsOf(period)) {
-    const [before, after] = [from, to].map(
-      (nav) => new Map(nav?.positions.map(({ id, level }) => [id, level])),
-    );
-    for (const { id, kind, opening, closing, baseCash } of positionMovements(from, to)) {
-      const add = (line: keyof RollForward, amount: Big): void => {
-        lines[line][kind] = lines[line][kind].plus(amount);
-      };
-      // A bond that neither NAV holds was only ever valued at the prices that it traded at.
-      const level = after.get(id) ?? before.get(id) ?? (kind === 'contract' ? 3 : 2);
-      const earlier = before.get(id) ?? level;
-      if (earlier < level) add('transfersIn', opening);
-      if (earlier > level) add('transfersOut', opening.neg());
-      if (level !== 3) continue;
-      add(baseCash.lt(ZERO) ? 'purchases' : 'settlements', baseCash.neg());
-      add('gains', closing.minus(opening).plus(baseCash));
+    const marks = [...(from?.positions ?? []), ...to.positions];
+    const levels = new Map(marks.map(({ id, level }) => [id, level]));
+    for (const { id, kind, level, baseValue } of from?.positions ?? []) {
+      const isNow3 = levels.get(id) === 3;
+      if (level !== 3 && isNow3) add('transfersIn', kind, big(baseValue));
+      if (level === 3 && !isNow3) add('transfersOut', kind, big(baseValue).neg());
+    }
+    for (const { id, kind, line, amount } of entriesOf(from, to).flatMap(changesIn)) {
+      if ((levels.get(id) ?? kindOf({ kind }).usualLevel) === 3) add(line, kind, amount);
     }
   }
   return lines;
 }
 
-/** What the contracts would lose in value if the price of their risk were higher by `rise`. */
+/** What the positions would lose in value if the price of their risk were higher by `rise`. */
 export function costOfDearerRisk(nav: Nav, rise: number): Big {
-  const contracts = nav.positions.filter((mark) => mark.kind === 'contract');
-  const fallOf = ({ riskCharge, collateral, recovery, value }: ContractMark): Big => {
-    const headroom = big(collateral).minus(recovery).minus(riskCharge);
-    return min(min(fromNumber(rise).times(riskCharge), headroom), big(value));
-  };
-  return sumOf(contracts, (mark) => convert(fallOf(mark), mark.fxRate, nav.currency));
+  return sumOf(nav.positions, (mark) => {
+    const cost = kindOf(mark).costOfDearerRisk?.(mark, rise) ?? ZERO;
+    return convert(cost, mark.fxRate, nav.currency);
+  });
 }

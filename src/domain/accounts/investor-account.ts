@@ -4,7 +4,7 @@ import { type Big, big, type Decimal, ZERO } from '../basics/decimal';
 import { moneyText } from '../basics/money';
 import type { Deal, Nav, SeriesNav, Transfer } from '../nav/types';
 import { totalDealt } from './balance-sheet';
-import { closingOf, type Period } from './period';
+import { closingOf, type Period } from '../nav/period';
 
 export type Dated<T> = T & { date: Day };
 

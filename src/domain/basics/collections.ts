@@ -1,5 +1,3 @@
-import type { Day } from './day';
-
 export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
   const groups = new Map<K, T[]>();
   for (const item of items) {
@@ -26,6 +24,9 @@ export function unique<T>(items: Iterable<T>): T[] {
   return [...new Set(items)];
 }
 
+/** A calendar day, which sorts as text. */
+type Day = string;
+
 /** How many of `items`, which are in date order, are dated on or before `day`. */
 export function countUpTo(items: readonly { date: Day }[], day: Day): number {
   let low = 0;
@@ -46,6 +47,26 @@ export function latest<T extends { date: Day }>(items: readonly T[], day: Day): 
 
 export function upTo<T extends { date: Day }>(items: readonly T[], day: Day): T[] {
   return items.slice(0, countUpTo(items, day));
+}
+
+/** Those of `items`, which are in date order, that are dated after `after` and up to `last`. */
+export function between<T extends { date: Day }>(items: readonly T[], after: Day, last: Day): T[] {
+  return items.slice(countUpTo(items, after), countUpTo(items, last));
+}
+
+/** The entries of `from` that `other` lacks. Two that are alike count as two. */
+export function missingFrom<T>(
+  from: readonly T[],
+  other: readonly T[],
+  likeness: (entry: T) => string,
+): T[] {
+  // Nearly all are the very same objects, which spares comparing years of them field by field.
+  const [inFrom, inOther] = [new Set(from), new Set(other)];
+  const spares = groupBy(
+    other.filter((entry) => !inFrom.has(entry)),
+    likeness,
+  );
+  return from.filter((entry) => !inOther.has(entry) && !spares.get(likeness(entry))?.pop());
 }
 
 /** A cache that holds at most `most` values, and drops the one that has gone unused longest. */

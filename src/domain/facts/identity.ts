@@ -10,16 +10,22 @@ interface Identity<K extends Kind> {
   subject?: Field<K>;
   /** The day from which it counts. */
   date?: Field<K>;
+  /** Whether a row with a `reference` is named by it, together with its date and subject. */
+  hasReferences?: true;
 }
 
 const IDENTITIES: { [K in Kind]: Identity<K> } = {
   settings: { key: [] },
+  policies: { key: ['effective'], date: 'effective' },
   'loss-tables': { key: ['name'], subject: 'name' },
   approvals: { date: 'date' },
-  curves: { key: ['curve'], subject: 'curve' },
-  classes: { key: ['class'], subject: 'class' },
+  withdrawals: { date: 'date' },
+  curves: { key: ['curve', 'effective'], subject: 'curve', date: 'effective' },
+  classes: { key: ['class', 'effective'], subject: 'class', date: 'effective' },
   investors: { key: ['investor'], subject: 'investor' },
   fx: { key: ['date', 'currency'], subject: 'currency', date: 'date' },
+  'forward-rates': { key: ['date', 'currency', 'days'], subject: 'currency', date: 'date' },
+  exchanges: { key: ['id'], subject: 'id', date: 'date' },
   rates: { key: ['date', 'index'], subject: 'index', date: 'date' },
   market: { key: ['date', 'segment'], subject: 'segment', date: 'date' },
   contracts: { key: ['id'], subject: 'id', date: 'inception' },
@@ -28,15 +34,18 @@ const IDENTITIES: { [K in Kind]: Identity<K> } = {
   collateral: { key: ['date', 'contract'], subject: 'contract', date: 'date' },
   buffers: { key: ['contract', 'months'], subject: 'contract' },
   bonds: { key: ['id'], subject: 'id', date: 'issueDate' },
-  trades: { subject: 'bond', date: 'date' },
+  trades: { subject: 'bond', date: 'date', hasReferences: true },
   prices: { key: ['date', 'bond', 'broker'], subject: 'bond', date: 'date' },
   'manual-prices': { key: ['date', 'bond'], subject: 'bond', date: 'date' },
   writedowns: { key: ['date', 'bond'], subject: 'bond', date: 'date' },
   repayments: { key: ['bond'], subject: 'bond', date: 'date' },
-  cash: { subject: 'currency', date: 'date' },
+  accruals: { key: ['id'], subject: 'id', date: 'from' },
+  cash: { subject: 'currency', date: 'date', hasReferences: true },
   'bank-balances': { key: ['date', 'currency'], subject: 'currency', date: 'date' },
-  dealing: { subject: 'investor', date: 'date' },
+  dealing: { subject: 'investor', date: 'date', hasReferences: true },
   pockets: { key: ['date', 'pocket'], subject: 'pocket', date: 'date' },
+  'restated-cash': { subject: 'investor', date: 'date' },
+  'restatement-payments': { subject: 'investor', date: 'date' },
 };
 
 export const KINDS = Object.keys(IDENTITIES) as Kind[];
@@ -49,6 +58,12 @@ export function keyFieldsOf<K extends Kind>(kind: K): Field<K>[] | undefined {
 export function keyOf<K extends Kind>(kind: K, fact: FactOf[K]): string | null {
   const fields = keyFieldsOf(kind);
   return fields ? JSON.stringify(fields.map((field) => fact[field] ?? null)) : null;
+}
+
+/** What names an order, trade or cash row that has a reference. Several rows may share it. */
+export function referenceKeyOf<K extends Kind>(kind: K, fact: FactOf[K]): string | null {
+  const reference = IDENTITIES[kind].hasReferences && 'reference' in fact && fact.reference;
+  return reference ? JSON.stringify([reference, dateOf(kind, fact), subjectOf(kind, fact)]) : null;
 }
 
 /** Equal for two versions of one entry, or for two equal facts of a kind that has no key. */
@@ -69,7 +84,7 @@ export function subjectOf<K extends Kind>(kind: K, fact: FactOf[K]): string {
 /** The day from which a fact counts, or '' if it always does. */
 export function dateOf<K extends Kind>(kind: K, fact: FactOf[K]): Day {
   const field = IDENTITIES[kind].date;
-  return field ? String(fact[field]) : '';
+  return field ? String(fact[field] ?? '') : '';
 }
 
 /** A fact as JSON with its fields in a fixed order, so that equal facts give equal text. */

@@ -1,3 +1,4 @@
+import type { Day } from '../basics/day';
 import type { Decimal } from '../basics/decimal';
 import type { Currency } from '../basics/money';
 
@@ -7,18 +8,10 @@ export interface Settings {
   currency: Currency;
   /** Marks every screen and report of an invented fund. */
   sample: boolean;
-  /** The fund's year ends on the last day of this month. */
-  yearEndMonth: number;
   /** The weekly valuation day, 1 for Monday to 7 for Sunday, or null for none. */
   valuationWeekday: number | null;
   valueMonthEnds: boolean;
   requireApproval: boolean;
-  /** A bid counts for this many days. */
-  staleBidDays: number;
-  /** A bond price below this signals a loss. */
-  distressedPrice: Decimal;
-  /** The part of a bond's model price that runs off with time rather than with the season. */
-  timeWeight: Decimal;
   /** Brokers further apart than this many points raise a warning. */
   brokerGap: Decimal;
   /** A share price that moves by more than this fraction raises a warning. */
@@ -27,7 +20,31 @@ export interface Settings {
   materiality: Decimal;
 }
 
-export function defaultSettings(name: string, currency: Currency): Settings {
+/** The settings that move a NAV. They are read for a day, since a change has a date. */
+export interface Policy {
+  /** The fund's year ends on the last day of this month. */
+  yearEndMonth: number;
+  /** A bid counts for this many days. */
+  staleBidDays: number;
+  /** A bond price below this signals a loss. */
+  distressedPrice: Decimal;
+  /** The part of a bond's model price that runs off with time rather than with the season. */
+  timeWeight: Decimal;
+}
+
+export const POLICY_FIELDS = [
+  'yearEndMonth',
+  'staleBidDays',
+  'distressedPrice',
+  'timeWeight',
+] as const satisfies (keyof Policy)[];
+
+/** With the policy that holds from the fund's start. */
+export type StoredSettings = Settings & Policy;
+
+export type PolicyChange = Policy & { effective: Day };
+
+export function defaultSettings(name: string, currency: Currency): StoredSettings {
   return {
     name,
     currency,

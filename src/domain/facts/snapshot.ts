@@ -1,16 +1,25 @@
-import { groupBy, remembered, upTo } from '../basics/collections';
+import { groupBy, missingFrom, remembered, upTo } from '../basics/collections';
 import { compareDays, type Day } from '../basics/day';
 import type { TableRisk } from '../risk/table-risk';
-import { dateOf, keyOf, subjectOf } from './identity';
+import { canonical, dateOf, keyOf, KINDS, referenceKeyOf, subjectOf } from './identity';
 import { CURRENT_RULES, type Rules } from './rules';
-import type { Settings } from './settings';
+import type { Policy, Settings } from './settings';
 import type { FactOf, FactSet, Kind, Quote } from './types';
+
+/** A fact that one snapshot has and another lacks. */
+export interface Difference {
+  kind: Kind;
+  subject: string;
+  date: Day;
+}
 
 export interface FactSource {
   /** The facts that stand, in the order in which they were first recorded. */
   all<K extends Kind>(kind: K): readonly FactOf[K][];
   /** Lets a store serve a bond's last few quotes without reading years of them. */
   quotesBackFrom?(bond: string, day: Day): Iterable<Quote>;
+  /** Lets a store say how it differs from an earlier state of itself without reading either. */
+  differencesFrom?(earlier: FactSource): Difference[] | undefined;
 }
 
 /** Everything that a book said at one moment. It never changes, so results may be cached on it. */
@@ -26,6 +35,11 @@ export class Snapshot {
 
   get settings(): Settings {
     return this.all('settings')[0];
+  }
+
+  policyOn(day: Day): Policy {
+    const change = this.all('policies').findLast(({ effective }) => effective <= day);
+    return { ...this.all('settings')[0], ...change };
   }
 
   /** In date order, and as recorded within a day. */
@@ -48,6 +62,12 @@ export class Snapshot {
     return this.about(kind, subject).at(0);
   }
 
+  /** A class's terms or a curve as they stand on `day`. The first also hold before their date. */
+  inForce<K extends 'classes' | 'curves'>(kind: K, name: string, day: Day): FactOf[K] | undefined {
+    const versions = this.about(kind, name);
+    return versions.findLast(({ effective = '' }) => effective <= day) ?? versions.at(0);
+  }
+
   /** A bond's quotes on or before `day`, the newest first. */
   quotesBackFrom(bond: string, day: Day): Iterable<Quote> {
     return (
@@ -60,10 +80,18 @@ export class Snapshot {
     const all = <K extends Kind>(kind: K): readonly FactOf[K][] => {
       const additions: readonly FactOf[K][] | undefined = added[kind];
       if (!additions) return this.all(kind);
-      const replaced = new Set(additions.map((fact) => keyOf(kind, fact)));
-      replaced.delete(null);
-      const kept = this.all(kind).filter((fact) => !replaced.has(keyOf(kind, fact)));
-      return [...kept, ...additions];
+      const replaced = new Set(this.replacedBy(kind, additions));
+      return [...this.all(kind).filter((fact) => !replaced.has(fact)), ...additions];
+    };
+    const changed = <K extends Kind>(kind: K): Difference[] => {
+      const additions: readonly FactOf[K][] = added[kind] ?? [];
+      // A quote replaces only one of its own bond and day, and years of them are slow to read.
+      const replaced = kind === 'prices' ? [] : this.replacedBy(kind, additions);
+      return asDifferences(kind, [...additions, ...replaced]);
+    };
+    const differencesFrom: FactSource['differencesFrom'] = (earlier) => {
+      const before = earlier === this.source ? [] : this.source.differencesFrom?.(earlier);
+      return before && [...before, ...KINDS.flatMap(changed)];
     };
     const addedQuotes = groupBy(added.prices ?? [], ({ bond }) => bond);
     const quotesBackFrom = (bond: string, day: Day): Iterable<Quote> =>
@@ -71,7 +99,26 @@ export class Snapshot {
         this.quotesBackFrom(bond, day),
         (addedQuotes.get(bond) ?? []).filter(({ date }) => date <= day),
       );
-    return new Snapshot({ all, quotesBackFrom }, this.tableRisk, this.rules);
+    return new Snapshot({ all, quotesBackFrom, differencesFrom }, this.tableRisk, this.rules);
+  }
+
+  private replacedBy<K extends Kind>(kind: K, additions: readonly FactOf[K][]): FactOf[K][] {
+    const nameOf = (fact: FactOf[K]): string | null =>
+      keyOf(kind, fact) ?? referenceKeyOf(kind, fact);
+    const keys = new Set(additions.map(nameOf));
+    keys.delete(null);
+    return keys.size > 0 ? this.all(kind).filter((fact) => keys.has(nameOf(fact))) : [];
+  }
+
+  /** What has been added, corrected or removed since `earlier`. A correction differs twice. */
+  differencesFrom(earlier: Snapshot): Difference[] {
+    if (earlier.source === this.source) return [];
+    const compared = <K extends Kind>(kind: K): Difference[] => {
+      const [now, then] = [this.all(kind), earlier.all(kind)];
+      const facts = [...missingFrom(now, then, canonical), ...missingFrom(then, now, canonical)];
+      return asDifferences(kind, facts);
+    };
+    return this.source.differencesFrom?.(earlier.source) ?? KINDS.flatMap(compared);
   }
 
   /** The same facts, to be valued as an earlier release would have. */
@@ -90,4 +137,8 @@ function* withQuotes(newestFirst: Iterable<Quote>, added: Quote[]): Iterable<Quo
     if (replaced.size === 0 || !replaced.has(keyOf('prices', quote))) yield quote;
   }
   yield* waiting.reverse();
+}
+
+function asDifferences<K extends Kind>(kind: K, facts: readonly FactOf[K][]): Difference[] {
+  return facts.map((fact) => ({ kind, subject: subjectOf(kind, fact), date: dateOf(kind, fact) }));
 }

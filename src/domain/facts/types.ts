@@ -1,260 +1,57 @@
 // What a book records. A field is its file column in camel case; rates are fractions.
-import type { Day } from '../basics/day';
-import type { Decimal } from '../basics/decimal';
-import type { Currency } from '../basics/money';
-import type { Settings } from './settings';
+import type * as bond from './rows/bonds';
+import type * as capital from './rows/capital';
+import type * as cash from './rows/cash';
+import type * as contract from './rows/contracts';
+import type * as currency from './rows/currencies';
+import type * as risk from './rows/risk';
+import type * as strike from './rows/strikes';
+import type { PolicyChange, StoredSettings } from './settings';
 
-export const MONTHS = [
-  'jan',
-  'feb',
-  'mar',
-  'apr',
-  'may',
-  'jun',
-  'jul',
-  'aug',
-  'sep',
-  'oct',
-  'nov',
-  'dec',
-] as const;
-
-export type Curve = { curve: string; source?: string } & Record<(typeof MONTHS)[number], Decimal>;
-
-export interface PerilWeight {
-  curve: string;
-  weight: Decimal;
-}
-
-export type ContractType = 'occurrence' | 'aggregate' | 'ilw';
-
-/** Amounts are at 100% of the layer. */
-export interface Contract {
-  id: string;
-  name?: string;
-  cedant?: string;
-  type: ContractType;
-  currency: Currency;
-  inception: Day;
-  expiry: Day;
-  attachment: Decimal;
-  limit: Decimal;
-  premium: Decimal;
-  share: Decimal;
-  costs: Decimal;
-  reinstatements: number;
-  reinstatementRate: Decimal;
-  eventDeductible: Decimal;
-  eventCap?: Decimal;
-  franchise: Decimal;
-  expectedLoss?: Decimal;
-  perils?: PerilWeight[];
-  lossTable?: string;
-  segment?: string;
-  pricing: 'multiple' | 'sharpe';
-  marketAdjust: boolean;
-}
-
-/** One report of an event's loss. A later report of the event replaces it. */
-export interface Loss {
-  contract: string;
-  event: string;
-  eventDate: Day;
-  reportedDate: Day;
-  loss: Decimal;
-  /** Claims paid so far on this event, at 100% of the layer. */
-  paid?: Decimal;
-}
-
-export interface Remodel {
-  date: Day;
-  contract: string;
-  remainingEl: Decimal;
-}
-
-export interface MarketObservation {
-  date: Day;
-  segment: string;
-  multiple: Decimal;
-}
-
-export interface CollateralRelease {
-  date: Day;
-  contract: string;
-  released: Decimal;
-  final: boolean;
-}
-
-/** One step of a buffer table: the book's own, or one contract's. */
-export interface Buffer {
-  contract?: string;
-  /** Up to this many months since the event. Absent on the step for any later time. */
-  months?: number;
-  factor: Decimal;
-}
-
-export interface Bond {
-  id: string;
-  name?: string;
-  isin?: string;
-  cusip?: string;
-  currency: Currency;
-  issueDate: Day;
-  maturity: Day;
-  spread: Decimal;
-  index?: string;
-  extensionSpread?: Decimal;
-  expectedLoss?: Decimal;
-  perils: PerilWeight[];
-}
-
-export interface Trade {
-  date: Day;
-  bond: string;
-  face: Decimal;
-  price: Decimal;
-}
-
-export interface Quote {
-  date: Day;
-  bond: string;
-  broker: string;
-  /** Absent or 0 where the broker gave no price. */
-  bid?: Decimal;
-  offer?: Decimal;
-}
-
-export interface ManualPrice {
-  date: Day;
-  bond: string;
-  price: Decimal;
-  reason: string;
-}
-
-export interface IndexRate {
-  date: Day;
-  index: string;
-  rate: Decimal;
-}
-
-export interface WriteDown {
-  date: Day;
-  bond: string;
-  factor: Decimal;
-}
-
-/** The repayment of a bond that was called early or held past its maturity. */
-export interface Repayment {
-  date: Day;
-  bond: string;
-  price: Decimal;
-}
-
-export interface ExchangeRate {
-  date: Day;
-  currency: Currency;
-  /** Base currency for one unit. */
-  rate: Decimal;
-}
-
-export type CashType = 'interest' | 'expense' | 'fee-payment' | 'exchange';
-
-export interface CashEntry {
-  date: Day;
-  type: CashType;
-  currency: Currency;
-  amount: Decimal;
-  note?: string;
-}
-
-export interface BankBalance {
-  date: Day;
-  currency: Currency;
-  balance: Decimal;
-}
-
-export interface ShareClass {
-  class: string;
-  managementFee: Decimal;
-  performanceFee: Decimal;
-  initialPrice: Decimal;
-}
-
-/** Details for an investor's statements. Dealing needs only the investor's id. */
-export interface Investor {
-  investor: string;
-  name?: string;
-  address?: string;
-  reference?: string;
-}
-
-/** An order for an amount, for a number of shares, or to redeem `all`. */
-export interface Dealing {
-  date: Day;
-  investor: string;
-  class: string;
-  type: 'subscription' | 'redemption';
-  amount?: Decimal;
-  shares?: Decimal;
-  series?: string;
-}
-
-export interface PocketAction {
-  date: Day;
-  pocket: string;
-  action: 'open' | 'release';
-  positions?: string[];
-}
-
-/** A loss table's description. Its events are binary columns, stored under their digests. */
-export interface LossTable {
-  name: string;
-  layout: 'year' | 'event';
-  /** Whether its events have real dates. If not, a contract on it needs perils. */
-  dated: boolean;
-  events: number;
-  years?: number;
-  source: string;
-  blobs: string[];
-  /** What was assumed or left out in reading it. */
-  warnings?: string[];
-}
-
-/** A second person's consent to strike up to `date`. Any later fact withdraws it. */
-export interface Approval {
-  date: Day;
-  by: string;
-}
+export type * from './rows/bonds';
+export type * from './rows/capital';
+export type * from './rows/cash';
+export type * from './rows/contracts';
+export type * from './rows/currencies';
+export * from './rows/risk';
+export type * from './rows/strikes';
 
 /** The kinds that users import, export and edit as rows. */
 export interface RowFacts {
-  curves: Curve;
-  classes: ShareClass;
-  investors: Investor;
-  fx: ExchangeRate;
-  rates: IndexRate;
-  market: MarketObservation;
-  contracts: Contract;
-  losses: Loss;
-  remodels: Remodel;
-  collateral: CollateralRelease;
-  buffers: Buffer;
-  bonds: Bond;
-  trades: Trade;
-  prices: Quote;
-  'manual-prices': ManualPrice;
-  writedowns: WriteDown;
-  repayments: Repayment;
-  cash: CashEntry;
-  'bank-balances': BankBalance;
-  dealing: Dealing;
-  pockets: PocketAction;
+  curves: risk.Curve;
+  classes: capital.ShareClass;
+  investors: capital.Investor;
+  fx: currency.ExchangeRate;
+  'forward-rates': currency.ForwardRate;
+  exchanges: currency.Exchange;
+  rates: bond.IndexRate;
+  market: contract.MarketObservation;
+  contracts: contract.Contract;
+  losses: contract.Loss;
+  remodels: contract.Remodel;
+  collateral: contract.CollateralRelease;
+  buffers: contract.Buffer;
+  bonds: bond.Bond;
+  trades: bond.Trade;
+  prices: bond.Quote;
+  'manual-prices': bond.ManualPrice;
+  writedowns: bond.WriteDown;
+  repayments: bond.Repayment;
+  accruals: cash.Accrual;
+  cash: cash.CashEntry;
+  'bank-balances': cash.BankBalance;
+  dealing: capital.Dealing;
+  pockets: capital.PocketAction;
+  'restatement-payments': capital.RestatementPayment;
 }
 
 export interface FactOf extends RowFacts {
-  settings: Settings;
-  'loss-tables': LossTable;
-  approvals: Approval;
+  settings: StoredSettings;
+  policies: PolicyChange;
+  'loss-tables': risk.LossTable;
+  approvals: strike.Approval;
+  withdrawals: strike.Withdrawal;
+  'restated-cash': capital.RestatedCash;
 }
 
 export type RowKind = keyof RowFacts;

@@ -1,35 +1,19 @@
 import { unique } from '../basics/collections';
-import {
-  addDays,
-  type Day,
-  dayOf,
-  daysInMonth,
-  eachDay,
-  isMonthEnd,
-  partsOf,
-  weekdayOf,
-} from '../basics/day';
-import type { Settings } from '../facts/settings';
+import { addDays, type Day, eachDay, isMonthEnd, weekdayOf } from '../basics/day';
+import { lastDaysOfTerms } from '../capital/terms';
+import { isYearEnd, yearEndsIn } from '../facts/fund-year';
 import type { Snapshot } from '../facts/snapshot';
 
 /** Long enough to reach the next year end, which is always on the calendar. */
 export const LOOK_AHEAD_DAYS = 366;
 
-export type DateReason = 'dealing' | 'pocket' | 'year-end' | 'month-end' | 'weekly';
+export type DateReason = 'dealing' | 'pocket' | 'terms' | 'year-end' | 'month-end' | 'weekly';
 
 export interface ValuationDate {
   date: Day;
   reasons: DateReason[];
   /** Whether later NAVs must wait for this one. */
   required: boolean;
-}
-
-export function yearEndOf(year: number, { yearEndMonth }: Settings): Day {
-  return dayOf(year, yearEndMonth, daysInMonth(year, yearEndMonth));
-}
-
-export function isYearEnd(day: Day, settings: Settings): boolean {
-  return day === yearEndOf(partsOf(day).year, settings);
 }
 
 export function firstDealingDate(snapshot: Snapshot): Day | undefined {
@@ -40,10 +24,12 @@ export function firstDealingDate(snapshot: Snapshot): Day | undefined {
 export function requiredDates(snapshot: Snapshot, after: Day | undefined, last: Day): Day[] {
   const first = firstDealingDate(snapshot);
   if (first === undefined) return [];
-  const dates = [...snapshot.all('dealing'), ...snapshot.all('pockets')].map(({ date }) => date);
-  for (let { year } = partsOf(first); year <= partsOf(last).year; year += 1) {
-    dates.push(yearEndOf(year, snapshot.settings));
-  }
+  const events = [
+    ...snapshot.all('dealing'),
+    ...snapshot.all('pockets'),
+    ...lastDaysOfTerms(snapshot),
+  ];
+  const dates = [...events.map(({ date }) => date), ...yearEndsIn(snapshot, after ?? first, last)];
   const isInRange = (date: Day): boolean => date >= first && date > (after ?? '') && date <= last;
   return unique(dates.filter(isInRange)).sort();
 }
@@ -60,12 +46,14 @@ export function valuationDates(
   const required = new Set(requiredDates(snapshot, after, last));
   const dealing = new Set(snapshot.all('dealing').map(({ date }) => date));
   const pockets = new Set(snapshot.all('pockets').map(({ date }) => date));
+  const termsEnding = new Set(lastDaysOfTerms(snapshot).map(({ date }) => date));
   const start = after !== undefined && after >= first ? addDays(after, 1) : first;
   return eachDay(start, last).flatMap((date) => {
     const reasons: DateReason[] = [];
     if (dealing.has(date)) reasons.push('dealing');
     if (pockets.has(date)) reasons.push('pocket');
-    if (isYearEnd(date, settings)) reasons.push('year-end');
+    if (termsEnding.has(date)) reasons.push('terms');
+    if (isYearEnd(snapshot, date)) reasons.push('year-end');
     else if (settings.valueMonthEnds && isMonthEnd(date)) reasons.push('month-end');
     if (weekdayOf(date) === settings.valuationWeekday) reasons.push('weekly');
     return reasons.length > 0 ? [{ date, reasons, required: required.has(date) }] : [];

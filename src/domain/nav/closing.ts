@@ -1,8 +1,14 @@
 // The state that a strike leaves behind, as plain figures.
-import { remembered } from '../basics/collections';
-import { type Big, big, sumOf, ZERO } from '../basics/decimal';
-import { MAIN_POOL } from '../marks/types';
-import type { Fund, Pool } from './fund';
+import { remembered, unique } from '../basics/collections';
+import { type Big, isZero, sumOf, ZERO } from '../basics/decimal';
+import { moneyText } from '../basics/money';
+import { collecting } from '../basics/refusal';
+import { fxRateOn } from '../facts/fx';
+import { isHoldingKind } from '../holdings/registry';
+import { isOtherBalance } from '../ledger/accounts';
+import { cashRowsOf } from '../ledger/books';
+import { MAIN_POOL } from '../holdings/mark';
+import type { Fund, Pool } from '../capital/fund';
 import type { CashAccount, InvestorNav, Nav, PoolNav } from './types';
 
 export type Closing = Pick<
@@ -19,16 +25,21 @@ export type Closing = Pick<
   | 'deals'
   | 'transfers'
   | 'totals'
+  | 'unsettled'
+  | 'balances'
+  | 'entries'
 >;
 
 function poolFigures(fund: Fund, pool: Pool): PoolNav {
-  const capital = fund.capitalOf(pool);
+  const { ledger } = fund;
+  const capital = fund.worthOf(pool);
   const accrued = sumOf(fund.seriesIn(pool), (series) => series.accruedFee);
   return {
     name: pool.name,
-    positions: fund.money(fund.positionsValue(pool)),
-    cash: fund.money(fund.cashValue(pool)),
-    feesPayable: fund.money(pool.feesPayable),
+    positions: fund.money(ledger.total(pool.name, isHoldingKind)),
+    cash: fund.money(ledger.total(pool.name, (account) => account === 'cash')),
+    other: fund.money(ledger.total(pool.name, isOtherBalance)),
+    feesPayable: fund.money(fund.feesPayableOf(pool)),
     capital: fund.money(capital),
     performanceFeeAccrued: fund.money(accrued),
     netAssets: fund.money(capital.minus(accrued)),
@@ -52,14 +63,31 @@ function investorFigures(fund: Fund): InvestorNav[] {
   }));
 }
 
-function cashFigures(fund: Fund): CashAccount[] {
-  const [base, ...foreign] = fund.assets.cash;
-  const balance = fund.money(big(base.balance).plus(fund.dealingCash));
-  return [{ ...base, balance, baseBalance: balance }, ...foreign];
+/** The base currency first. One that the fund no longer has, nor a rate for, is left out. */
+function cashFigures({ ledger, books, snapshot, date, currency: base }: Fund): CashAccount[] {
+  const cash = ledger.balances(({ account }) => account === 'cash');
+  const foreign = [...books.cashRows.keys(), ...cash.map(({ currency }) => currency)].sort();
+  return unique([base, ...foreign]).flatMap((currency) => {
+    const own = cash.filter((balance) => balance.currency === currency);
+    const balance = sumOf(own, ({ amount }) => amount);
+    const rateOn = (): string => fxRateOn(snapshot, currency, date);
+    const fxRate = isZero(balance) ? collecting([], rateOn) : rateOn();
+    if (fxRate === undefined) return [];
+    const rows = Object.entries(books.cashRows.get(currency) ?? cashRowsOf());
+    const entries = rows.map(([type, total]) => [type, moneyText(total, currency)]);
+    const baseBalance = sumOf(own, ({ baseAmount }) => baseAmount);
+    return {
+      currency,
+      balance: moneyText(balance, currency),
+      fxRate,
+      baseBalance: moneyText(baseBalance, base),
+      entries: Object.fromEntries(entries) as CashAccount['entries'],
+    };
+  });
 }
 
 export function closingFigures(fund: Fund): Closing {
-  const { marks, accounts } = fund.assets;
+  const { marks, accounts } = fund.books;
   const { totals } = fund;
   const pools = fund.pools.map((pool) => poolFigures(fund, pool));
   return {
@@ -73,7 +101,10 @@ export function closingFigures(fund: Fund): Closing {
       ...mark,
       pool: fund.pocketOf(mark.id)?.name ?? MAIN_POOL,
     })),
-    accounts: [...accounts.values()],
+    accounts,
+    unsettled: fund.unsettled,
+    balances: fund.ledger.closingBalances(),
+    entries: fund.ledger.entries,
     cash: cashFigures(fund),
     deals: fund.deals,
     transfers: fund.transfers,

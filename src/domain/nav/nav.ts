@@ -1,48 +1,76 @@
-import { type Day, daysBetween } from '../basics/day';
-import { type Big, big, isZero, ZERO } from '../basics/decimal';
+// The steps of a strike, in order.
+import { type Big, big, isZero, sumOf, ZERO } from '../basics/decimal';
+import type { Day } from '../basics/day';
 import { formatDay, formatMoney } from '../basics/format';
+import { closeClass, priceClasses } from '../capital/classes';
+import { redeem, subscribe } from '../capital/dealing';
+import * as fees from '../capital/fees';
+import { Fund } from '../capital/fund';
+import { openPocket, releasePocket } from '../capital/pockets';
+import type { Series } from '../capital/series';
+import { settleOrders } from '../capital/settlement';
+import { shareOutRemainder, shareOutValue } from '../capital/sharing';
+import { lastDaysOfTerms } from '../capital/terms';
+import { isYearEnd } from '../facts/fund-year';
 import type { Snapshot } from '../facts/snapshot';
 import type { Dealing, PocketAction } from '../facts/types';
-import { assetsOn } from './assets';
-import { isYearEnd, requiredDates } from './calendar';
-import { warningsFor } from './checks/warnings';
-import { closeClass, priceClasses } from './classes';
+import { type Books, booksOn, type Carried } from '../ledger/books';
+import { retranslate } from '../ledger/retranslation';
+import { requiredDates } from './calendar';
+import { isLaunchGain } from './checks/launch';
+import { review } from './checks/warnings';
 import { closingFigures } from './closing';
-import { redeem, subscribe } from './dealing';
-import { dueOn, type Predecessor } from './due';
-import { chargeManagementFees, closeYear } from './fees';
-import { Fund } from './fund';
-import { openPocket, releasePocket } from './pockets';
-import type { Check, Nav } from './types';
+import { dueOn } from './due';
+import type { Check, Nav, Predecessor } from './types';
+import { booksFromInception } from './version-1/sums';
+
+function carriedBy({ nav, seen }: Predecessor): Carried {
+  const pocketed = nav.pools.flatMap(({ name, opening }) =>
+    opening ? opening.positions.map(({ id }) => [id, { name, opened: opening.date }] as const) : [],
+  );
+  return { ...nav, seen, feesPaid: big(nav.totals.feesPaid), pockets: new Map(pocketed) };
+}
+
+function openBooks(snapshot: Snapshot, date: Day, previous: Predecessor | undefined): Books {
+  if (!snapshot.rules.carriesLedger) return booksFromInception(snapshot, date, previous?.nav);
+  return booksOn(snapshot, date, previous && carriedBy(previous));
+}
 
 /** The NAV that follows `previous` directly. Its errors are among its checks, not thrown. */
 export function nextNav(snapshot: Snapshot, date: Day, previous?: Predecessor): Nav {
   const before = previous?.nav;
   const due = dueOn(snapshot, date, previous);
-  const fund = new Fund(snapshot, date, assetsOn(snapshot, date), before);
+  const fund = new Fund(snapshot, date, openBooks(snapshot, date, previous), before);
+  fund.unsettled = due.unsettled;
+  settle(fund);
 
-  fund.shareOutCapital();
-  chargeManagementFees(fund, before ? daysBetween(before.date, date) : 0);
+  fees.waiveFeesBeyondAssets(fund);
+  shareOutValue(fund);
+  fees.chargeManagementFees(fund);
   for (const series of fund.series) series.reprice();
-  const pricedClasses = priceClasses(fund, before);
+  fees.accruePerformanceFees(fund);
+  const pricedClasses = priceClasses(fund);
   const priced = {
     netAssets: fund.money(fund.netAssets()),
     series: fund.series.map((series) => series.figures()),
-    unowned: fund.money(fund.unownedCapital()),
+    unowned: fund.money(sumOf(fund.pools, (pool) => pool.unowned)),
   };
 
   movePockets(fund, due.pockets);
-  if (isYearEnd(date, snapshot.settings)) closeYear(fund);
+  fees.closeYear(fund, seriesEndingTheirYear(fund));
   const dealingCapital = fund.money(fund.capitalOf(fund.main));
   const roundingLeft = fund.money(deal(fund, due.dealing, big(before?.roundingLeft ?? '0')));
   const classes = pricedClasses.map((pricedClass) => closeClass(fund, pricedClass));
 
-  // The rounding that dealing left goes to those who remain, so that the series add up exactly.
-  fund.shareOutCapital();
+  shareOutRemainder(fund);
   for (const series of fund.series) series.repriceAfterDealing();
+  fees.accruePerformanceFees(fund);
+  // An order that was entered late may have been paid already.
+  settleOrders(fund);
 
   const nav: Nav = {
     date,
+    rules: snapshot.rules.version,
     previousDate: before?.date ?? null,
     currency: fund.currency,
     ...priced,
@@ -51,9 +79,16 @@ export function nextNav(snapshot: Snapshot, date: Day, previous?: Predecessor): 
     roundingLeft,
     ...closingFigures(fund),
     checks: [...due.checks, ...fund.checks],
+    notices: [],
   };
-  nav.checks.push(...warningsFor({ fund, nav, before }));
-  return nav;
+  const { checks, notices } = review({ fund, nav, before });
+  return { ...nav, checks: [...nav.checks, ...checks], notices };
+}
+
+/** The last of what the valuation needs: cash that has moved, then every balance at the day's rates. */
+function settle(fund: Fund): void {
+  settleOrders(fund);
+  if (fund.snapshot.rules.carriesLedger) retranslate(fund.ledger, fund.snapshot, fund.date);
 }
 
 /** Releases come first, so that a position can go from one pocket to another on one day. */
@@ -66,6 +101,16 @@ function movePockets(fund: Fund, actions: readonly PocketAction[]): void {
   }
 }
 
+function seriesEndingTheirYear(fund: Fund): Series[] {
+  const { snapshot, date } = fund;
+  const mainSeries = fund.seriesIn(fund.main);
+  if (isYearEnd(snapshot, date)) return mainSeries;
+  const ending = lastDaysOfTerms(snapshot).filter((last) => last.date === date);
+  return mainSeries.filter(({ shareClass }) =>
+    ending.some((last) => last.class === shareClass.class),
+  );
+}
+
 /** Redeems, then subscribes. Gives what rounding has left in the main pool if nobody holds it. */
 function deal(fund: Fund, orders: readonly Dealing[], roundingBefore: Big): Big {
   const isHeld = (): boolean => fund.seriesIn(fund.main).length > 0;
@@ -75,29 +120,32 @@ function deal(fund: Fund, orders: readonly Dealing[], roundingBefore: Big): Big 
   const balance = isHeld() ? ZERO : fund.capitalOf(fund.main);
   const rounding = isHeld() || fund.deals.length > 0 ? balance : roundingBefore;
   const subscriptions = orders.filter((order) => order.type === 'subscription');
-  if (subscriptions.length > 0 && !isZero(balance) && !balance.eq(rounding)) {
+  const isWindfall = !isZero(balance) && !balance.eq(rounding) && !isLaunchGain(fund);
+  if (subscriptions.length > 0 && isWindfall) {
     const amount = formatMoney(balance.toFixed(), fund.currency);
     fund.fail('no-holders', {
       place: `Subscriptions of ${formatDay(fund.date)}`,
       cause: `The main pool has a balance of ${amount} and no holders, so it would fall to them.`,
-      remedy: 'Date the first subscription before the first contract, trade and cash entry.',
+      remedy:
+        'Date the first subscription on or before the first contract and trade, and before ' +
+        'the first interest or expense.',
     });
   }
   subscribe(fund, subscriptions);
   return isHeld() ? ZERO : rounding;
 }
 
-/** The NAV on `date`, rolled through each required date since `previous` that is not struck. */
-export function draftNav(snapshot: Snapshot, date: Day, previous?: Predecessor): Nav {
+/** The NAV on each required date since `previous` that is not struck, and last on `date`. */
+export function draftsUpTo(snapshot: Snapshot, date: Day, previous?: Predecessor): Nav[] {
   const skipped = requiredDates(snapshot, previous?.nav.date, date).filter((day) => day < date);
-  const errors: Check[] = [];
+  const earlier: Nav[] = [];
   let last = previous;
   for (const day of skipped) {
     last = { nav: nextNav(snapshot, day, last), seen: snapshot };
-    errors.push(...errorsOf(last.nav));
+    earlier.push(last.nav);
   }
   const nav = nextNav(snapshot, date, last);
-  if (skipped.length === 0) return nav;
+  if (skipped.length === 0) return [nav];
 
   const others = skipped.length > 1 ? `, as must ${skipped.length - 1} more before this date` : '';
   const outOfOrder: Check = {
@@ -107,7 +155,13 @@ export function draftNav(snapshot: Snapshot, date: Day, previous?: Predecessor):
     cause: `${skipped[0]} is a dealing date, pocket date or year end, and must be struck first${others}.`,
     remedy: 'Strike the dates that are due, in order.',
   };
-  return { ...nav, checks: [outOfOrder, ...errors, ...nav.checks] };
+  const checks = [outOfOrder, ...earlier.flatMap(errorsOf), ...nav.checks];
+  return [...earlier, { ...nav, checks }];
+}
+
+export function draftNav(snapshot: Snapshot, date: Day, previous?: Predecessor): Nav {
+  const drafts = draftsUpTo(snapshot, date, previous);
+  return drafts[drafts.length - 1];
 }
 
 export function errorsOf(nav: Nav): Check[] {

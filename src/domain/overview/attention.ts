@@ -4,11 +4,11 @@ import type { Day } from '../basics/day';
 import { sumOf, ZERO } from '../basics/decimal';
 import { formatCount, formatDay, formatMoney } from '../basics/format';
 import type { Fault } from '../basics/refusal';
-import type { Settings } from '../facts/settings';
-import { isHit } from '../marks/hit';
-import { type ContractMark, MAIN_POOL, type Mark } from '../marks/types';
+import type { Snapshot } from '../facts/snapshot';
+import { isHit, trustOf } from '../holdings/marks';
+import { MAIN_POOL, type Mark } from '../holdings/mark';
 import type { Check } from '../nav/types';
-import { convert } from '../terms/exchange';
+import { convert } from '../facts/fx';
 
 export interface Concern {
   topic: 'unvalued' | 'check' | 'due' | 'back-dated' | 'hit' | 'releasable';
@@ -20,7 +20,9 @@ export interface Concern {
 }
 
 export interface BookState {
-  settings: Settings;
+  snapshot: Snapshot;
+  /** The day of the marks. */
+  date: Day;
   /** Why the book cannot be valued, if it cannot. */
   faults: readonly Fault[];
   checks: readonly Check[];
@@ -77,8 +79,8 @@ function backDatedChanges({ backDated }: BookState): Concern[] {
   return [{ topic: 'back-dated', severity: 'warning', title, detail, positions: [] }];
 }
 
-function hitPositions({ marks, settings }: BookState): Concern[] {
-  const hit = marks.filter((mark) => mark.pool === MAIN_POOL && isHit(mark, settings));
+function hitPositions({ marks, snapshot, date }: BookState): Concern[] {
+  const hit = marks.filter((mark) => mark.pool === MAIN_POOL && isHit(snapshot, mark, date));
   if (hit.length === 0) return [];
   return [
     {
@@ -91,12 +93,12 @@ function hitPositions({ marks, settings }: BookState): Concern[] {
   ];
 }
 
-function releasableCollateral({ marks, settings: { currency } }: BookState): Concern[] {
-  const free = marks.filter(
-    (mark): mark is ContractMark => mark.kind === 'contract' && ZERO.lt(mark.releasable),
-  );
+function releasableCollateral({ marks, snapshot }: BookState): Concern[] {
+  const { currency } = snapshot.settings;
+  const releasable = (mark: Mark): string => trustOf(mark)?.releasable ?? '0';
+  const free = marks.filter((mark) => ZERO.lt(releasable(mark)));
   if (free.length === 0) return [];
-  const total = sumOf(free, (mark) => convert(mark.releasable, mark.fxRate, currency));
+  const total = sumOf(free, (mark) => convert(releasable(mark), mark.fxRate, currency));
   return [
     {
       topic: 'releasable',

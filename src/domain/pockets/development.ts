@@ -1,13 +1,13 @@
 // How the losses on some contracts have grown or shrunk, report by report.
 import { unique } from '../basics/collections';
 import { compareDays, type Day } from '../basics/day';
-import { type Big, big, type Decimal, sumOf, ZERO } from '../basics/decimal';
+import { type Big, type Decimal, sumOf, ZERO } from '../basics/decimal';
 import { type Currency, moneyText } from '../basics/money';
 import type { Snapshot } from '../facts/snapshot';
 import type { Contract, Loss } from '../facts/types';
-import { type LossState, lossStateOn } from '../marks/contract-losses';
-import { convert, fxRateOn } from '../terms/exchange';
-import { fundShare } from '../terms/recovery';
+import { type LossState, lossStateOn } from '../holdings/contract/losses';
+import { convert, fxRateOn } from '../facts/fx';
+import { amountReported, fundShare } from '../holdings/contract/recovery';
 
 export interface LossReport extends Loss {
   currency: Currency;
@@ -31,7 +31,10 @@ function reportsOn(snapshot: Snapshot, { id, currency }: Contract, day: Day): Lo
   const reports = snapshot.about('losses', id).filter(({ reportedDate }) => reportedDate <= day);
   return reports.map((report, index) => {
     const earlier = reports.slice(0, index).findLast(({ event }) => event === report.event);
-    const change = earlier && big(report.loss).minus(earlier.loss).toFixed();
+    const isComparable = earlier && (earlier.loss === undefined) === (report.loss === undefined);
+    const change = isComparable
+      ? amountReported(report).minus(amountReported(earlier)).toFixed()
+      : undefined;
     return { ...report, currency, change };
   });
 }

@@ -3,9 +3,10 @@ import type { Day } from '../basics/day';
 import { type Decimal, sumOf, ZERO } from '../basics/decimal';
 import { type Currency, moneyText } from '../basics/money';
 import type { Snapshot } from '../facts/snapshot';
-import { type ContractMark, MAIN_POOL, type Mark } from '../marks/types';
+import { trustOf } from '../holdings/marks';
+import { MAIN_POOL, type Mark } from '../holdings/mark';
 import type { Nav, PocketOpening, PoolNav } from '../nav/types';
-import { convert } from '../terms/exchange';
+import { convert } from '../facts/fx';
 import { type Development, developmentOf } from './development';
 import { type Owner, ownersOf } from './owners';
 
@@ -14,7 +15,7 @@ const TRUST_FIGURES = ['recovery', 'claimsPaid', 'trapped', 'releasable'] as con
 export type Trust = Record<(typeof TRUST_FIGURES)[number], Decimal> & {
   expiry: Day;
   /** In the contract's own currency, as a release is recorded. */
-  own: Pick<ContractMark, 'value' | 'releasable'>;
+  own: { value: Decimal; releasable: Decimal };
 };
 
 export interface TrustedPosition extends Pick<Mark, 'id' | 'baseValue'> {
@@ -46,20 +47,26 @@ export interface ReleasedPocket {
   paidToLeavers: Decimal;
 }
 
-function trustOf(mark: ContractMark, base: Currency): Trust {
-  const { value, releasable, expiry } = mark;
+export function trustInBase(mark: Mark, base: Currency): Trust | undefined {
+  const trust = trustOf(mark);
+  if (!trust) return undefined;
+  const { releasable, expiry } = trust;
   const figures = TRUST_FIGURES.map((figure) => [
     figure,
-    moneyText(convert(mark[figure], mark.fxRate, base), base),
+    moneyText(convert(trust[figure], mark.fxRate, base), base),
   ]);
-  return { ...Object.fromEntries(figures), expiry, own: { value, releasable } } as Trust;
+  return {
+    ...Object.fromEntries(figures),
+    expiry,
+    own: { value: mark.value, releasable },
+  } as Trust;
 }
 
 function positionIn(nav: Nav, id: string): TrustedPosition[] {
   const account = nav.accounts.find((each) => each.id === id);
   if (!account) return [];
   const mark = nav.positions.find((each) => each.id === id);
-  const trust = mark?.kind === 'contract' ? trustOf(mark, nav.currency) : undefined;
+  const trust = mark && trustInBase(mark, nav.currency);
   return [{ id, baseValue: account.baseValue, isClosed: mark === undefined, trust }];
 }
 
@@ -92,8 +99,9 @@ export function openPockets(snapshot: Snapshot, nav: Nav): OpenPocket[] {
 /** The main pool's contracts that have expired and are not closed, or whose losses trap collateral. */
 export function trustsInMainPool(nav: Nav): TrustedPosition[] {
   return nav.positions.flatMap((mark) => {
-    if (mark.kind !== 'contract' || mark.pool !== MAIN_POOL) return [];
-    return mark.expiry <= nav.date || ZERO.lt(mark.trapped) ? positionIn(nav, mark.id) : [];
+    const trust = trustOf(mark);
+    if (!trust || mark.pool !== MAIN_POOL) return [];
+    return trust.expiry <= nav.date || ZERO.lt(trust.trapped) ? positionIn(nav, mark.id) : [];
   });
 }
 

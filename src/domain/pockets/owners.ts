@@ -3,7 +3,7 @@ import { holdingsOf } from '../accounts/investor-account';
 import { groupBy, unique } from '../basics/collections';
 import { type Big, type Decimal, isZero, sum, sumOf, toNumber, ZERO } from '../basics/decimal';
 import { moneyText } from '../basics/money';
-import { MAIN_POOL } from '../marks/types';
+import { MAIN_POOL } from '../holdings/mark';
 import type { Nav } from '../nav/types';
 
 export interface Owner {

@@ -1,4 +1,4 @@
-import type { AssumedHolding } from './holdings';
+import type { AssumedHolding } from '../holdings/stake';
 import type { Dependence, TrialSet } from './trial-set';
 
 /** `peril` is its place among the holding's perils. */

@@ -3,7 +3,7 @@ import { groupBy } from '../basics/collections';
 import { type Big, big, type Decimal, fromNumber, sum } from '../basics/decimal';
 import { type Currency, moneyText, roundMoney } from '../basics/money';
 import { type Base, shareOf } from '../what-if/base';
-import { type Holding, isOnTable } from './holdings';
+import { type Holding, isOnTable } from '../holdings/stake';
 import { type MeasuredRisk, type Measures, type Part, TAIL_MEASURES } from './measure';
 
 const SHARED_OUT = ['income', 'expectedLoss', ...TAIL_MEASURES] as const;

@@ -1,7 +1,7 @@
 // The figures of a portfolio's risk, in floats. A "fall" is from the day's marks to the end of
 // every position: claims, less the premium and spread still to be earned.
 import { sumFloatsOf } from '../basics/floats';
-import { type Holding, isOnTable } from './holdings';
+import { type Holding, isOnTable } from '../holdings/stake';
 import { type Portfolio, Simulation } from './simulation';
 import type { Losses } from './table-losses';
 import { Tail } from './tail';

@@ -16,7 +16,7 @@ import {
   type RiskFigures,
   type Scale,
 } from './figures';
-import type { LeftOut } from './holdings';
+import type { LeftOut } from '../holdings/stake';
 import {
   holdingsOf,
   type MeasuredRisk,

@@ -3,7 +3,7 @@ import { groupBy } from '../basics/collections';
 import type { Day } from '../basics/day';
 import type { LossColumns } from '../risk/tables/columns';
 import { eachAssumedLoss } from './assumed-losses';
-import { type Holding, isOnTable, type TableHolding } from './holdings';
+import { type Holding, isOnTable, type TableHolding } from '../holdings/stake';
 import { type Losses, noLosses, TableLosses } from './table-losses';
 import { type Dependence, TrialSet } from './trial-set';
 

@@ -5,7 +5,7 @@ import { TableModel } from '../risk/tables/table-model';
 import { trialWeights } from '../risk/tables/trial-weights';
 import type { LossVisitor } from '../risk/tables/trials';
 import { perilOrder } from './assumed-losses';
-import type { TableHolding } from './holdings';
+import type { TableHolding } from '../holdings/stake';
 import type { Dependence, RankedYears } from './trial-set';
 
 /** As a share of a table's years. */

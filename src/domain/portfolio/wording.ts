@@ -5,7 +5,7 @@ import { formatCount, formatFirstFew, formatPercent } from '../basics/format';
 import { sizeOf, sizeWithShare } from '../what-if/base';
 import { perilOrder } from './assumed-losses';
 import type { Figure, RiskFigures, Scale } from './figures';
-import { type Holding, isOnTable, type LeftOut } from './holdings';
+import { type Holding, isOnTable, type LeftOut } from '../holdings/stake';
 import type { Trade } from './measure';
 import type { Dependence } from './trial-set';
 

@@ -1,4 +1,4 @@
-// A contract's terms in floats, for simulated losses. Reported ones use `terms/recovery`.
+// A contract's terms in floats, for simulated losses. Reported ones use `contract/recovery`.
 import type { Contract, ContractType } from '../facts/types';
 
 /** At 100% of the layer. */

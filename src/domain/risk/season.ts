@@ -4,6 +4,9 @@ import { sumFloatsOf } from '../basics/floats';
 import { Refusal } from '../basics/refusal';
 import type { Snapshot } from '../facts/snapshot';
 import { type Curve, MONTHS, type PerilWeight } from '../facts/types';
+import type { Peril } from './peril';
+
+export type { Peril };
 
 /** The curve that gives every day of a year the same weight. It needs no fact. */
 export const FLAT = 'flat';
@@ -16,29 +19,22 @@ export function isSeasonless(peril: string): boolean {
   return peril === FLAT || SEASONLESS.test(peril);
 }
 
-/** One peril of a position: plain numbers, so that it can be sent to a worker. */
-export interface Peril {
-  curve: string;
-  /** Its part of the position's risk. A position's weights sum to 1. */
-  weight: number;
-  /** The share of a year's hazard that has passed by each month end, from 0 to 1. Null if flat. */
-  passed: number[] | null;
-}
-
-export function perilsOf(snapshot: Snapshot, weights: readonly PerilWeight[]): Peril[] {
+/** By the curves that are in force on `day`. */
+export function perilsOf(snapshot: Snapshot, weights: readonly PerilWeight[], day: Day): Peril[] {
   const total = sumFloatsOf(weights, ({ weight }) => Number(weight));
   return weights.map(({ curve, weight }) => ({
     curve,
     weight: Number(weight) / total,
-    passed: passedByMonthEnd(snapshot, curve),
+    passed: passedByMonthEnd(snapshot, curve, day),
   }));
 }
 
 const passedByCurve = new WeakMap<Curve, number[]>();
 
-function passedByMonthEnd(snapshot: Snapshot, name: string): number[] | null {
-  const curve = snapshot.find('curves', name);
-  if (!curve && isSeasonless(name)) return null;
+function passedByMonthEnd(snapshot: Snapshot, name: string, day: Day): number[] | null {
+  const curve = snapshot.inForce('curves', name, day);
+  const hasOwnCurve = curve !== undefined && (curve.effective ?? '') <= day;
+  if (!hasOwnCurve && isSeasonless(name)) return null;
   if (!curve) {
     throw new Refusal({
       cause: `The book has no curve named "${name}".`,

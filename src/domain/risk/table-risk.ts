@@ -1,7 +1,7 @@
 import type { Day } from '../basics/day';
 import type { LossTable } from '../facts/types';
 import type { Layer } from './layer';
-import type { Peril } from './season';
+import type { Peril } from './peril';
 
 /** The risk that a contract has left. */
 export interface RiskLeft {

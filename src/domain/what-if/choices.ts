@@ -11,9 +11,9 @@ import {
 import { collecting } from '../basics/refusal';
 import type { Snapshot } from '../facts/snapshot';
 import type { Contract } from '../facts/types';
-import { bondPriceOn } from '../marks/bond-price';
-import { positionsOf } from '../marks/marks';
-import { factorOn } from '../terms/coupons';
+import { bondPriceOn } from '../holdings/bond/price';
+import { positionsOf } from '../holdings/marks';
+import { factorOn } from '../holdings/bond/coupons';
 import type { ChangeType } from './scenario';
 
 export interface Choice {
@@ -25,8 +25,8 @@ export interface Choice {
 export function choicesOn(snapshot: Snapshot, day: Day): Record<ChangeType, Choice[]> {
   const base = snapshot.settings.currency;
   const held = positionsOf(snapshot).filter((each) => collecting([], () => each.isHeldOn(day)));
-  const contracts = held.flatMap((each) => (each.kind === 'contract' ? each.contract : []));
-  const bonds = held.flatMap((each) => (each.kind === 'bond' ? each.bond : []));
+  const contracts = held.flatMap(({ id }) => snapshot.find('contracts', id) ?? []);
+  const bonds = held.flatMap(({ id }) => snapshot.find('bonds', id) ?? []);
   const onRisk = contracts.filter(({ expiry }) => expiry >= day);
   const choice = (subject: string, now: string, name?: string): Choice => ({
     subject,

@@ -1,11 +1,11 @@
 // The NAV from a day to the year end, if nothing more happens.
-import { addDays, type Day, daysBetween, earlierOf, partsOf } from '../basics/day';
+import { addDays, type Day, daysBetween, earlierOf } from '../basics/day';
 import { big, type Decimal } from '../basics/decimal';
 import { formatDay } from '../basics/format';
 import { type Currency, moneyText } from '../basics/money';
 import { dateOf } from '../facts/identity';
 import { Snapshot } from '../facts/snapshot';
-import { yearEndOf } from '../nav/calendar';
+import { yearEndOf } from '../facts/fund-year';
 import type { Nav } from '../nav/types';
 import { type Base, baseOf, shareOf, sizeWithShare } from './base';
 
@@ -38,9 +38,8 @@ export function knownOn(snapshot: Snapshot, day: Day): Snapshot {
 }
 
 /** Evenly spaced days after `day`, the last of them the next year end. */
-export function pathDates({ settings }: Snapshot, day: Day): Day[] {
-  const { year } = partsOf(day);
-  const end = yearEndOf(yearEndOf(year, settings) > day ? year : year + 1, settings);
+export function pathDates(snapshot: Snapshot, day: Day): Day[] {
+  const end = yearEndOf(snapshot, addDays(day, 1));
   const days = daysBetween(day, end);
   const steps = Math.min(days, MOST_STEPS);
   return Array.from({ length: steps }, (_, step) =>

@@ -3,13 +3,13 @@ import { unique } from '../basics/collections';
 import type { Day } from '../basics/day';
 import { type Big, big, type Decimal, sumOf, ZERO } from '../basics/decimal';
 import { type Currency, moneyText } from '../basics/money';
-import type { Settings } from '../facts/settings';
+import type { Snapshot } from '../facts/snapshot';
 import type { FactSet } from '../facts/types';
-import { isHit } from '../marks/hit';
-import { MAIN_POOL, type Mark } from '../marks/types';
-import { signedAmount } from '../nav/changes';
+import { isHit, trustOf } from '../holdings/marks';
+import { MAIN_POOL, type Mark } from '../holdings/mark';
+import { signedAmount } from '../capital/settlement';
 import type { Nav } from '../nav/types';
-import { convert } from '../terms/exchange';
+import { convert } from '../facts/fx';
 import { type Base, baseOf, positionsValue, shareOf } from './base';
 
 export interface Move {
@@ -70,11 +70,11 @@ export interface Valuations {
   after: Nav;
 }
 
-export function outcomeOf(navs: Valuations, added: FactSet, settings: Settings): Outcome {
+export function outcomeOf(navs: Valuations, added: FactSet, changed: Snapshot): Outcome {
   const { before, unchanged, after } = navs;
-  const { currency } = settings;
+  const { currency } = changed.settings;
   const base = baseOf(before, 'before dealing');
-  const positions = positionMoves(navs, added, settings);
+  const positions = positionMoves(navs, added, changed);
   const gainBy = (nav: Nav): Decimal => moneyText(gains(nav).minus(gains(before)), currency);
   const total = (amountOf: (position: PositionMove) => Decimal): Decimal =>
     moneyText(sumOf(positions, amountOf), currency);
@@ -163,12 +163,12 @@ export function positionsNamed(added: FactSet): Set<string> {
   ]);
 }
 
-function positionMoves(navs: Valuations, added: FactSet, settings: Settings): PositionMove[] {
-  const { currency } = settings;
+function positionMoves(navs: Valuations, added: FactSet, changed: Snapshot): PositionMove[] {
+  const { currency } = changed.settings;
   const nothing = moneyText(ZERO, currency);
   const trappedIn = (mark: Mark | undefined): Decimal =>
-    mark?.kind === 'contract'
-      ? moneyText(convert(mark.trapped, mark.fxRate, currency), currency)
+    mark
+      ? moneyText(convert(trustOf(mark)?.trapped ?? '0', mark.fxRate, currency), currency)
       : nothing;
   const named = positionsNamed(added);
 
@@ -176,7 +176,8 @@ function positionMoves(navs: Valuations, added: FactSet, settings: Settings): Po
   const moves = pairs.map(({ either: { id, name, kind, pool }, was, now }): PositionMove => {
     const move = moveOf(was?.baseValue ?? nothing, now?.baseValue ?? nothing, currency);
     const [trappedBefore, trappedAfter] = [was, now].map(trappedIn);
-    const pocketed = now?.pool === MAIN_POOL && named.has(id) && isHit(now, settings);
+    const pocketed =
+      now?.pool === MAIN_POOL && named.has(id) && isHit(changed, now, navs.after.date);
     const moved = pocketed || move.change !== nothing || trappedAfter !== trappedBefore;
     const held = heldWhen(was, now);
     return { id, name, kind, pool, held, ...move, trappedBefore, trappedAfter, pocketed, moved };

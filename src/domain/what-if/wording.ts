@@ -5,7 +5,7 @@ import type { Currency } from '../basics/money';
 import { describeFault } from '../basics/refusal';
 import type { Snapshot } from '../facts/snapshot';
 import type { FactSet } from '../facts/types';
-import { marketOf } from '../marks/risk-price';
+import { marketOf } from '../holdings/contract/risk-price';
 import { errorsOf } from '../nav/nav';
 import type { Nav } from '../nav/types';
 import { sizeOf, sizeWithShare } from './base';

@@ -127,7 +127,8 @@ async function bringUpToDate(db: Connection, options: OpenOptions): Promise<void
   checkIsWhole(db);
   if (readOnly) {
     db.pragma('query_only = ON');
-    if (format === migrations.length) return;
+    const hasTodaysTables = migrations.slice(format).every((migration) => migration === '');
+    if (hasTodaysTables) return;
     const cause = 'This book must be upgraded before it can be read, and cannot be changed here.';
     throw new Refusal({ place: pathOf(db), cause, remedy: 'Open a copy of it in another folder.' });
   }

@@ -5,6 +5,7 @@ import { BookTables } from './loss-tables/book-tables';
 import { BlobStore } from './blob-store';
 import { heldElsewhere, releaseLock, takeLock } from './book-lock';
 import { type Edit, FactLog } from './fact-log';
+import { FactsAsOf } from './facts-as-of';
 import { chain } from './hash';
 import { NoteStore } from './note-store';
 import { type Connection, pathOf } from './sqlite';
@@ -84,13 +85,7 @@ export class Book {
   /** The book as it stood once fact `asOf` was written. */
   snapshotAt(asOf: number): Snapshot {
     if (this.lastRead?.asOf === asOf) return this.lastRead.snapshot;
-    return new Snapshot(
-      {
-        all: (kind) => this.facts.standing(kind, asOf).map(({ fact }) => fact),
-        quotesBackFrom: (bond, day) => this.facts.quotesBackFrom(bond, day, asOf),
-      },
-      this.tables,
-    );
+    return new Snapshot(new FactsAsOf(this.facts, asOf), this.tables);
   }
 
   /** Runs `action` as one transaction: if it throws, nothing that it wrote is kept. */

@@ -3,6 +3,7 @@ import { remembered } from '@domain/basics/collections';
 import type { Day } from '@domain/basics/day';
 import { Refusal } from '@domain/basics/refusal';
 import { canonical, dateOf, subjectOf } from '@domain/facts/identity';
+import type { Difference } from '@domain/facts/snapshot';
 import type { FactOf, Kind, Quote } from '@domain/facts/types';
 import { chain, NO_HASH } from './hash';
 import type { Connection } from './sqlite';
@@ -103,6 +104,39 @@ export class FactLog {
       for (const { body } of page) yield this.parse(body) as Quote;
       if (page.length < QUOTES_PER_PAGE) return;
     }
+  }
+
+  /** What the rows after `from` and up to `to` are about, as they are and as they were before. */
+  differences(from: number, to: number): Difference[] {
+    const query = `
+      SELECT fact.kind, fact.subject, min(fact.date) AS date
+      FROM facts AS written JOIN facts AS fact ON fact.id IN (written.id, written.replaces)
+      WHERE written.id > ? AND written.id <= ? GROUP BY fact.kind, fact.subject`;
+    return this.db.prepare<[number, number], Difference>(query).all(from, to);
+  }
+
+  /** The facts that stand and were written after row `after`, with the change that wrote each. */
+  writtenAfter(
+    after: number,
+    quotesFrom: Day,
+  ): (Standing<Kind> & Pick<FactRow, 'change' | 'kind'>)[] {
+    const query = `
+      SELECT id, change, kind, body FROM facts AS fact
+      WHERE id > ? AND body IS NOT NULL AND (kind <> 'prices' OR date >= ?)
+        AND NOT EXISTS (SELECT 1 FROM facts WHERE replaces = fact.id)`;
+    type Row = Pick<FactRow, 'id' | 'change' | 'kind'> & { body: string };
+    const known = new Map<Kind, Map<number, unknown>>();
+    // A fact is the very object that snapshots hold, but for quotes, which are too many to keep.
+    const factOf = ({ id, kind, body }: Row): unknown =>
+      kind === 'prices'
+        ? this.parse(body)
+        : remembered(
+            known,
+            kind,
+            () => new Map(this.versionsOf(kind).map((v) => [v.id, v.fact])),
+          ).get(id);
+    const rows = this.db.prepare<[number, Day], Row>(query).all(after, quotesFrom);
+    return rows.map((row) => ({ ...row, fact: factOf(row) as FactOf[Kind] }));
   }
 
   /** Adds one change and its rows, and gives the change's id. Call it inside `Book.write`. */

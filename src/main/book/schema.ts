@@ -72,5 +72,11 @@ const FORMAT_1 = `
   ${['changes', 'facts', 'strikes', 'blobs'].map(appendOnly).join('')}
 `;
 
+/**
+ * The same tables, with kinds of fact and rules that format 1 does not know. The number keeps an
+ * earlier release from valuing such a book without them.
+ */
+const FORMAT_2 = '';
+
 /** A book at format `n` has had the first `n` of these. A released one is never edited. */
-export const MIGRATIONS: readonly string[] = [FORMAT_1];
+export const MIGRATIONS: readonly string[] = [FORMAT_1, FORMAT_2];

@@ -2,7 +2,8 @@ import { deflateSync, inflateSync } from 'node:zlib';
 import { RecentCache, remembered } from '@domain/basics/collections';
 import type { Day } from '@domain/basics/day';
 import { Refusal } from '@domain/basics/refusal';
-import type { Headline, Nav, SignOff, StrikeRecord } from '@domain/nav/types';
+import type { Headline, Nav, NavView, SignOff, StrikeRecord } from '@domain/nav/types';
+import { upgraded } from '@domain/nav/version-1/balances';
 import type { FactLog } from './fact-log';
 import { chain, digestOf, NO_HASH } from './hash';
 import type { Connection } from './sqlite';
@@ -20,6 +21,8 @@ export interface StrikeRow {
   hash: Buffer;
   /** 1 once a restatement has replaced it. */
   superseded: number;
+  /** 1 once its date has been withdrawn. */
+  withdrawn: number;
 }
 
 /** A NAV made ready to store, so that a long run of them need not be held as objects. */
@@ -32,7 +35,11 @@ const QUICK_COMPRESSION = 3;
 const NAVS_KEPT_UNPACKED = 4;
 const SELECT = `
   SELECT id, date, version, previous, last_fact AS lastFact, sign_off AS signOff, headline, hash,
-    EXISTS (SELECT 1 FROM strikes WHERE date = strike.date AND version > strike.version) AS superseded
+    EXISTS (SELECT 1 FROM strikes WHERE date = strike.date AND version > strike.version) AS superseded,
+    EXISTS (
+      SELECT 1 FROM facts INDEXED BY facts_by_kind
+      WHERE kind = 'withdrawals' AND facts.date = strike.date AND facts.id > strike.last_fact
+    ) AS withdrawn
   FROM strikes AS strike`;
 
 export function headlineOf({ date, netAssets, netAssetsAfterDealing, classes }: Nav): Headline {
@@ -53,7 +60,21 @@ export function headlineIn(row: StrikeRow): Headline {
 export function recordOf(row: StrikeRow): StrikeRecord {
   const { version, lastFact } = row;
   const signOff = JSON.parse(row.signOff) as SignOff;
-  return { ...signOff, version, lastFact, fingerprint: row.hash.toString('hex') };
+  return {
+    ...signOff,
+    rules: signOff.rules ?? 1,
+    version,
+    lastFact,
+    fingerprint: row.hash.toString('hex'),
+  };
+}
+
+export function statusOf({
+  withdrawn,
+  superseded,
+}: StrikeRow): Exclude<NavView['status'], 'draft'> {
+  if (withdrawn) return 'withdrawn';
+  return superseded ? 'superseded' : 'struck';
 }
 
 /** The book's struck NAVs. A restatement adds versions, and the old ones stay. */
@@ -76,7 +97,9 @@ export class StrikeLog {
 
   /** The versions that stand, in date order. */
   current(): StrikeRow[] {
-    return this.db.prepare<[], StrikeRow>(`${SELECT} WHERE NOT superseded ORDER BY date`).all();
+    return this.db
+      .prepare<[], StrikeRow>(`${SELECT} WHERE NOT superseded AND NOT withdrawn ORDER BY date`)
+      .all();
   }
 
   byId(id: number | null): StrikeRow | undefined {
@@ -85,22 +108,28 @@ export class StrikeLog {
 
   /** The version that stands, unless another is asked for. */
   on(date: Day, version?: number): StrikeRow | undefined {
-    return this.first('date = ? AND version = coalesce(?, version)', date, version ?? null);
+    if (version === undefined) return this.first('date = ? AND NOT withdrawn', date);
+    return this.first('date = ? AND version = ?', date, version);
   }
 
   before(date: Day): StrikeRow | undefined {
-    return this.first('date < ?', date);
+    return this.first('date < ? AND NOT withdrawn', date);
   }
 
   last(): StrikeRow | undefined {
-    return this.first('TRUE');
+    return this.first('NOT withdrawn');
   }
 
+  /** In today's shape. A stored NAV is hashed, so an older one is upgraded only as it is read. */
   navOf(row: StrikeRow): Nav {
-    return remembered(this.navsByHash, row.hash.toString('hex'), () => this.unpack(row));
+    return remembered(this.navsByHash, row.hash.toString('hex'), () => {
+      const stored = this.asStored(row);
+      return recordOf(row).rules === 1 ? upgraded(stored) : stored;
+    });
   }
 
-  private unpack(row: StrikeRow): Nav {
+  /** With only the fields that the release which struck it knew. */
+  asStored(row: StrikeRow): Nav {
     try {
       return JSON.parse(inflateSync(this.bytesOf(row)).toString()) as Nav;
     } catch (error) {
@@ -116,7 +145,7 @@ export class StrikeLog {
     const row = {
       id: (previousRow?.id ?? 0) + 1,
       date,
-      version: (this.on(date)?.version ?? 0) + 1,
+      version: (this.first('date = ?', date)?.version ?? 0) + 1,
       previous: this.before(date)?.id ?? null,
       lastFact,
       signOff: JSON.stringify(signOff),
@@ -136,7 +165,7 @@ export class StrikeLog {
 
   private hashOf(
     previous: Buffer,
-    row: Omit<StrikeRow, 'hash' | 'superseded'>,
+    row: Omit<StrikeRow, 'hash' | 'superseded' | 'withdrawn'>,
     nav: Buffer,
   ): Buffer {
     const factsSeen = this.facts.hashAt(row.lastFact).toString('hex');

@@ -1,5 +1,6 @@
 import { FLAT, hazard, perilsOf } from '@domain/risk/season';
-import { dayOf, daysInMonth } from '@domain/basics/day';
+import { formatDay } from '@domain/basics/format';
+import { type Day, dayOf, daysInMonth } from '@domain/basics/day';
 import type { Snapshot } from '@domain/facts/snapshot';
 import { MONTHS } from '@domain/facts/types';
 import { rowTextOf } from '../import/cells/write-cell';
@@ -7,6 +8,7 @@ import { command, noInput } from './command';
 import type { ListedRow } from '../import/listed-row';
 
 interface ListedCurve {
+  /** With its first day, if it replaces an earlier version. */
   name: string;
   source?: string;
   /** Each month's part of the year's hazard. */
@@ -17,8 +19,8 @@ interface ListedCurve {
 
 const COMMON_YEAR = 2025;
 
-function sharesOf(curve: string, book: Snapshot): number[] {
-  const [peril] = perilsOf(book, [{ curve, weight: '1' }]);
+function sharesOf(curve: string, book: Snapshot, effective: Day = ''): number[] {
+  const [peril] = perilsOf(book, [{ curve, weight: '1' }], effective);
   return MONTHS.map((_, index) => {
     const day = (number: number): string => dayOf(COMMON_YEAR, index + 1, number);
     return hazard(peril, day(1), day(daysInMonth(COMMON_YEAR, index + 1)));
@@ -27,15 +29,14 @@ function sharesOf(curve: string, book: Snapshot): number[] {
 
 export const curveCommands = {
   'curves.list': command(noInput, ({ session: { book } }): ListedCurve[] => {
+    const snapshot = book.snapshot();
     const own = book.facts.standing('curves').map(({ id, fact }) => ({
-      name: fact.curve,
+      name: fact.effective ? `${fact.curve}, from ${formatDay(fact.effective)}` : fact.curve,
       source: fact.source,
+      shares: sharesOf(fact.curve, snapshot, fact.effective),
       row: { id, cells: rowTextOf('curves', fact) },
     }));
-    const flat = { name: FLAT, source: 'Every day has the same weight, as for earthquakes.' };
-    return [...own, flat].map((curve) => ({
-      ...curve,
-      shares: sharesOf(curve.name, book.snapshot()),
-    }));
+    const source = 'Every day has the same weight, as for earthquakes.';
+    return [...own, { name: FLAT, source, shares: sharesOf(FLAT, snapshot) }];
   }),
 };

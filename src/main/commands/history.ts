@@ -13,7 +13,10 @@ const MOST_ROWS = 1000;
 const OTHER_KINDS: Record<Exclude<Kind, RowKind>, string> = {
   settings: 'Settings',
   'loss-tables': 'Loss tables',
+  policies: 'Dated settings',
   approvals: 'Approvals',
+  withdrawals: 'Withdrawals',
+  'restated-cash': 'Cash left owing',
 };
 
 /** Its cells are as a file would have them, by column name. */

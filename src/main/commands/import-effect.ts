@@ -8,7 +8,7 @@ import { Refusal } from '@domain/basics/refusal';
 import { dateOf, subjectOf } from '@domain/facts/identity';
 import type { Snapshot } from '@domain/facts/snapshot';
 import type { FactSet, Kind } from '@domain/facts/types';
-import { markPositions } from '@domain/marks/marks';
+import { markPositions } from '@domain/holdings/marks';
 import type { Context } from '../session/context';
 import { draftOn } from '../valuation/navs';
 import { nextValuationDate } from '../valuation/pending';

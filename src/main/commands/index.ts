@@ -10,6 +10,7 @@ import { undoCommands } from './undo';
 import { labCommands } from './lab';
 import { reportCommands } from './reports';
 import { tableCommands } from './tables';
+import { ledgerCommands } from './ledger';
 import { markCommands } from './marks';
 import { navCommands } from './nav';
 import { overviewCommands } from './overview';
@@ -34,6 +35,7 @@ export const commands = {
   ...labCommands,
   ...tableCommands,
   ...reportCommands,
+  ...ledgerCommands,
   ...markCommands,
   ...navCommands,
   ...overviewCommands,

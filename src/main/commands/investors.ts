@@ -1,5 +1,6 @@
 // The register, which is always that of a struck NAV. Nothing here writes to the book.
 import { z } from 'zod';
+import { classIds } from '@domain/capital/terms';
 import { holdingsOf } from '@domain/accounts/investor-account';
 import { dealsIn, type InvestorsAt, lifetimeOf, registerOf } from '@domain/accounts/register';
 import { remembered } from '@domain/basics/collections';
@@ -55,7 +56,7 @@ export const investorCommands = {
       netAssets: nav?.netAssetsAfterDealing ?? null,
       holdings: nav ? holdingsOf(nav) : [],
       series: nav?.register ?? [],
-      classes: snapshot.all('classes').map((shareClass) => shareClass.class),
+      classes: classIds(snapshot),
     };
   }),
 

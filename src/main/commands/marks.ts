@@ -3,7 +3,7 @@ import { daysBetween } from '@domain/basics/day';
 import { sumOf } from '@domain/basics/decimal';
 import { formatCount } from '@domain/basics/format';
 import { moneyText } from '@domain/basics/money';
-import { dailyMarks, markPositions } from '@domain/marks/marks';
+import { dailyMarks, markPositions } from '@domain/holdings/marks';
 import { warmTables } from '../valuation/warm';
 import { command, day } from './command';
 

@@ -1,11 +1,12 @@
 // Reading NAVs. Nothing here writes to the book.
 import { z } from 'zod';
 import { addDays } from '@domain/basics/day';
-import { bridgeBetween } from '@domain/nav/bridge';
+import { bridgeOver } from '@domain/nav/bridge';
 import { LOOK_AHEAD_DAYS, valuationDates } from '@domain/nav/calendar';
-import { headlineIn, recordOf } from '../book/strike-log';
+import { headlineIn, recordOf, statusOf } from '../book/strike-log';
 import { backDatedChanges } from '../valuation/back-dated';
 import { navOn } from '../valuation/navs';
+import { periodTo } from '../valuation/periods';
 import { planRestatement } from '../valuation/restating';
 import { standingApproval } from '../valuation/signing';
 import { verifyBook } from '../valuation/verifying';
@@ -23,13 +24,14 @@ export const navCommands = {
   'nav.history': command(noInput, ({ session }) =>
     session.book.strikes.all().map((row) => ({
       ...headlineIn(row),
-      superseded: row.superseded === 1,
+      status: statusOf(row),
+      superseded: statusOf(row) !== 'struck',
       strike: recordOf(row),
     })),
   ),
 
   'nav.bridge': command(z.strictObject({ from: day, to: day }), async (context, { from, to }) =>
-    bridgeBetween((await navOn(context, from)).nav, (await navOn(context, to)).nav),
+    bridgeOver(await periodTo(context, from, to)),
   ),
 
   /** What is due up to a day, today unless given, and what stands in its way. */

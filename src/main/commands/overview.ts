@@ -1,10 +1,12 @@
 // The fund at a glance. Nothing here writes to the book.
 import { exposureByPeril } from '@domain/accounts/exposure';
 import { linkedPrices, returnSince } from '@domain/accounts/returns';
-import { type Day, dayOf, laterOf, partsOf } from '@domain/basics/day';
+import { type Day, laterOf } from '@domain/basics/day';
 import type { Decimal } from '@domain/basics/decimal';
 import { type Fault, Refusal } from '@domain/basics/refusal';
-import { markPositions } from '@domain/marks/marks';
+import { classIds } from '@domain/capital/terms';
+import { yearEndBefore } from '@domain/facts/fund-year';
+import { markPositions, positionsOf } from '@domain/holdings/marks';
 import { valuationDates } from '@domain/nav/calendar';
 import type { Bridge, BridgeLine, Headline, NavView } from '@domain/nav/types';
 import { concernsOf } from '@domain/overview/attention';
@@ -57,7 +59,7 @@ export const overviewCommands = {
     const snapshot = book.snapshot();
     const headlines = book.strikes.current().map(headlineIn);
     const last = headlines.at(-1);
-    const yearBefore = last ? dayOf(partsOf(last.date).year - 1, 12, 31) : '';
+    const yearBefore = last ? yearEndBefore(snapshot, last.date) : '';
     return {
       history: headlines.map(({ date, netAssetsAfterDealing }) => ({
         date,
@@ -68,9 +70,9 @@ export const overviewCommands = {
         return { id, price, prices, yearToDate: returnSince(prices, yearBefore) };
       }),
       counts: {
-        classes: snapshot.all('classes').length,
+        classes: classIds(snapshot).length,
         orders: snapshot.all('dealing').length,
-        positions: snapshot.all('contracts').length + snapshot.all('bonds').length,
+        positions: positionsOf(snapshot).length,
       },
     };
   }),
@@ -87,7 +89,8 @@ export const overviewCommands = {
     const { view, faults } = await navOrFaults(context, date);
     const draft = view?.status === 'draft' ? view.nav : undefined;
     const concerns = concernsOf({
-      settings: snapshot.settings,
+      snapshot,
+      date,
       faults,
       // Until somebody subscribes, the checks would only say that the fund has no cash.
       checks: snapshot.all('dealing').length > 0 ? (draft?.checks ?? []) : [],

@@ -1,10 +1,13 @@
 // What a person reads before signing a NAV or a restatement. Nothing here writes to the book.
 import { z } from 'zod';
-import { priceMovesSince } from '@domain/nav/classes';
+import { priceMovesSince } from '@domain/capital/classes';
+import { listedMark } from '@domain/holdings/position-on-day';
 import { reconcile } from '@domain/nav/reconciliation';
 import { headlineIn } from '../book/strike-log';
 import { restatementReport } from '../reports/restatement';
 import { saveDocument } from '../reports/save';
+import { cashMovementsOver } from '../valuation/cash';
+import { periodTo } from '../valuation/periods';
 import { navOn } from '../valuation/navs';
 import { madeRestatement, planRestatement } from '../valuation/restating';
 import { command, day, filePath } from './command';
@@ -21,13 +24,18 @@ export const reviewCommands = {
       const row = book.strikes.on(date, version);
       const before = row ? book.strikes.byId(row.previous) : book.strikes.before(date);
       const snapshot = row ? book.snapshotAt(row.lastFact) : book.snapshot();
+      const hasBank = snapshot.all('bank-balances').length > 0;
+      const since = view.nav.previousDate ?? '';
+      const period = hasBank && (await periodTo(context, since, date, version));
       const opening = before && headlineIn(before);
       return {
         ...view,
         /** To strike with, so that only what was reviewed can be struck. */
         revision,
         priceMoves: priceMovesSince(opening, view.nav),
-        bank: reconcile(snapshot, view.nav),
+        bank: period ? reconcile(snapshot, view.nav, cashMovementsOver(period)) : [],
+        /** In the order of the NAV's positions. */
+        listed: view.nav.positions.map(listedMark),
       };
     },
   ),

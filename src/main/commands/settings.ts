@@ -1,14 +1,18 @@
 import { z } from 'zod';
+import { formatDay } from '@domain/basics/format';
+import { Refusal } from '@domain/basics/refusal';
 import { isCurrencyFixed } from '@domain/facts/checks/settings';
+import { addDays, type Day } from '@domain/basics/day';
 import { canonical } from '@domain/facts/identity';
-import type { Settings } from '@domain/facts/settings';
-import { writeChecked } from '../book/checked-write';
+import { type Policy, POLICY_FIELDS, type StoredSettings } from '@domain/facts/settings';
+import type { Book } from '../book/book';
+import { type Amendment, writeChecked } from '../book/checked-write';
 import { readFigure } from '../import/cells/read-figure';
 import { type FigureType, required } from '../import/columns/column';
 import { styleOfField } from '../import/layout/style';
 import { Unreadable } from '../sheets/cells/words';
 import { currency } from './book';
-import { command, filledText, noInput } from './command';
+import { command, day, filledText, noInput } from './command';
 
 /** A figure as it is typed in any form, such as `5%`. */
 function figure(type: FigureType): z.ZodType<string, string | number> {
@@ -36,24 +40,78 @@ const changes = z.strictObject({
   brokerGap: figure('price'),
   priceTolerance: figure('rate'),
   materiality: figure('rate'),
+  /** The first day of a new policy. Without it, the policy in force is corrected from its start. */
+  effective: day,
   reason: filledText,
 });
 
+const LAST_DAY = '9999-12-31';
+
+function policyIn(settings: Policy): Policy {
+  return Object.fromEntries(
+    POLICY_FIELDS.map((field) => [field, settings[field]]),
+  ) as unknown as Policy;
+}
+
+/** With the latest policy. */
+function settingsOf(book: Book): StoredSettings {
+  const snapshot = book.snapshot();
+  return { ...snapshot.settings, ...policyIn(snapshot.policyOn(LAST_DAY)) };
+}
+
+function refuseBeforeLatestPolicy(book: Book, effective: Day | undefined): void {
+  const latest = book.snapshot().all('policies').at(-1)?.effective;
+  if (effective === undefined || latest === undefined || effective >= latest) return;
+  throw new Refusal({
+    field: 'effective',
+    cause: `These settings already change on ${formatDay(latest)}.`,
+    remedy: 'Choose that day or a later one, or undo that change in the history.',
+  });
+}
+
+/** A policy with no date of its own is kept among the settings. */
+function amendmentsFor(
+  book: Book,
+  wanted: StoredSettings,
+  effective: Day | undefined,
+): Amendment[] {
+  const [{ id, fact: before }] = book.facts.standing('settings');
+  const dated = book.facts.standing('policies');
+  const isNewPolicy = canonical(policyIn(wanted)) !== canonical(policyIn(settingsOf(book)));
+  const from = effective ?? book.snapshot().all('policies').at(-1)?.effective;
+  const after = from === undefined ? wanted : { ...wanted, ...policyIn(before) };
+  const amendments: Amendment[] = [{ kind: 'settings', before, after, replaces: id }];
+  if (isNewPolicy && from !== undefined) {
+    const old = dated.find(({ fact }) => fact.effective === from);
+    const policy = { ...policyIn(wanted), effective: from };
+    amendments.push({ kind: 'policies', before: old?.fact, after: policy, replaces: old?.id });
+  }
+  return amendments.filter((each) => canonical(each.before ?? {}) !== canonical(each.after ?? {}));
+}
+
 export const settingsCommands = {
-  'settings.get': command(noInput, ({ session }) => {
-    const snapshot = session.book.snapshot();
-    return { settings: snapshot.settings, isCurrencyFixed: isCurrencyFixed(snapshot) };
+  'settings.get': command(noInput, ({ session: { book } }) => {
+    const snapshot = book.snapshot();
+    const lastStruck = book.strikes.last()?.date;
+    return {
+      settings: settingsOf(book),
+      isCurrencyFixed: isCurrencyFixed(snapshot),
+      /** The first day of the latest policy, unless that is the fund's first. */
+      policyFrom: snapshot.all('policies').at(-1)?.effective ?? null,
+      firstUnstruck: lastStruck ? addDays(lastStruck, 1) : null,
+    };
   }),
 
   /** Changes the settings that are given. NAVs that are struck keep those that they had. */
-  'settings.save': command(changes.partial(), ({ session }, { reason, ...given }) => {
-    const [{ id, fact: before }] = session.book.facts.standing('settings');
+  'settings.save': command(changes.partial(), ({ session }, { reason, effective, ...given }) => {
+    const { book } = session;
     const filled = Object.entries(given).filter(([, value]) => value !== undefined);
-    const after: Settings = { ...before, ...Object.fromEntries(filled) };
-    if (canonical(after) === canonical(before)) return { change: null };
-    const made = session.change('Changed the settings', reason);
+    const wanted: StoredSettings = { ...settingsOf(book), ...Object.fromEntries(filled) };
+    refuseBeforeLatestPolicy(book, effective);
+    const amendments = amendmentsFor(book, wanted, effective);
+    if (amendments.length === 0) return { change: null };
     return {
-      change: writeChecked(session.book, made, [{ kind: 'settings', before, after, replaces: id }]),
+      change: writeChecked(book, session.change('Changed the settings', reason), amendments),
     };
   }),
 };

@@ -1,12 +1,14 @@
-// Striking, approving and restating NAVs.
+// Striking, approving, restating and withdrawing NAVs.
 import { z } from 'zod';
 import type { Day } from '@domain/basics/day';
 import { formatDay } from '@domain/basics/format';
+import { Refusal } from '@domain/basics/refusal';
 import { valuationDates } from '@domain/nav/calendar';
-import type { Check, Headline } from '@domain/nav/types';
+import type { Headline } from '@domain/nav/types';
 import { backUp } from '../book/backups';
 import { currentDraft, navOn, rollForward } from '../valuation/navs';
-import { planRestatement } from '../valuation/restating';
+import { withNotices } from '../valuation/notices';
+import { carryingCashOwed, planRestatement } from '../valuation/restating';
 import { type Draft, sign, toDraft } from '../valuation/signing';
 import { backUpAfterStrike } from './backups';
 import type { Context } from '../session/context';
@@ -25,12 +27,29 @@ async function draftsDue(context: Context, upTo: Day): Promise<Draft[]> {
   const snapshot = book.snapshot();
   const dates = valuationDates(snapshot, book.strikes.last()?.date, upTo).map(({ date }) => date);
   const drafts: Draft[] = [];
-  for await (const nav of rollForward(context, snapshot, dates)) drafts.push(toDraft(nav));
+  for await (const nav of rollForward(context, snapshot, dates)) {
+    drafts.push(toDraft(withNotices(context.session, nav, drafts.length === 0)));
+  }
   return drafts;
 }
 
-function summaryOf({ headline, checks }: Draft): Headline & { checks: Check[] } {
-  return { ...headline, checks };
+function summaryOf({
+  headline,
+  checks,
+  notices,
+}: Draft): Headline & Pick<Draft, 'checks' | 'notices'> {
+  return { ...headline, checks, notices };
+}
+
+function refuseUnlessLatest(latest: Day | undefined, date: Day): void {
+  if (latest === date) return;
+  throw new Refusal({
+    field: 'date',
+    cause: latest
+      ? `Only the latest NAV can be withdrawn, which is that of ${formatDay(latest)}.`
+      : 'No NAV has been struck.',
+    remedy: 'Withdraw the later ones first. To correct an earlier NAV, restate it.',
+  });
 }
 
 export const strikeCommands = {
@@ -83,12 +102,28 @@ export const strikeCommands = {
       const { book, host } = context.session;
       const revision = input.revision ?? book.revision;
       book.checkWritable();
-      const { restatement, drafts } = await planRestatement(context, from);
+      const plan = await planRestatement(context, from);
+      const { restatement } = plan;
+      const { drafts, recording } = await carryingCashOwed(context, plan);
       if (restatement.errors.length === 0) await backUp(book.db, 'restatement', host.now());
       const reasons = { warningsReason: reason, restatementReason: reason };
-      sign(context.session, drafts, { by, revision, ...reasons });
+      sign(context.session, drafts, { by, revision, recording, ...reasons });
       await backUpAfterStrike(context.session);
       return restatement;
+    },
+  ),
+
+  /** Takes back the latest strike, so that its date is due again. It stays in the history. */
+  'nav.withdraw': command(
+    z.strictObject({ date: day, reason: filledText, by: signer.by }),
+    ({ session }, { date, reason, by = session.host.user() }) => {
+      const { book } = session;
+      const change = session.change(`Withdrew the NAV of ${formatDay(date)}`, reason);
+      book.write(() => {
+        refuseUnlessLatest(book.strikes.last()?.date, date);
+        book.facts.append({ ...change, madeBy: by }, [{ kind: 'withdrawals', fact: { date } }]);
+      });
+      return { date, lastStruck: book.strikes.last()?.date ?? null };
     },
   ),
 };

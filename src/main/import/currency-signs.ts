@@ -1,5 +1,8 @@
 import type { Fault } from '@domain/basics/refusal';
 import type { Snapshot } from '@domain/facts/snapshot';
+import type { RowKind } from '@domain/facts/types';
+import { SPECS } from './columns';
+import type { Column } from './columns/column';
 import type { TypedRow } from './typed-row';
 
 /** A bare `$` could be any of these. */
@@ -27,16 +30,20 @@ const CURRENCIES_BY_SIGN: Record<string, string> = {
 };
 
 /** An amount marked € must not be booked as dollars. */
-export function wrongCurrencySigns({ values, currencies }: TypedRow, book: Snapshot): Fault[] {
-  const currency = currencies && currencyOf(values, book);
-  if (!currency) return [];
-  return Object.entries(currencies)
-    .filter(([, sign]) => !(CURRENCIES_BY_SIGN[sign] ?? sign).includes(currency))
-    .map(([field, sign]) => ({
+export function wrongCurrencySigns(row: TypedRow & { kind: RowKind }, book: Snapshot): Fault[] {
+  const { kind, values, currencies = {} } = row;
+  const columnNamed = (name?: string): Column | undefined =>
+    SPECS[kind].columns.find((column) => column.name === name);
+  return Object.entries(currencies).flatMap(([field, sign]) => {
+    const own = columnNamed(columnNamed(field)?.currencyIn);
+    const currency = own ? (values[own.field] as string | undefined) : currencyOf(values, book);
+    if (!currency || (CURRENCIES_BY_SIGN[sign] ?? sign).includes(currency)) return [];
+    return {
       field,
       cause: `The amount is marked ${sign}, but it would be booked in ${currency}.`,
       remedy: `Give the amount in ${currency}.`,
-    }));
+    };
+  });
 }
 
 function currencyOf(values: TypedRow['values'], book: Snapshot): string | undefined {

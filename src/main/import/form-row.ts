@@ -22,6 +22,6 @@ export function readForm(kind: RowKind, typed: RowText, book: Snapshot): RowFact
   });
   new Names(book).respell(kind, row.values);
   const faults = row.faults.map(({ field, cause, remedy }) => ({ field, cause, remedy }));
-  refuseAny([...faults, ...wrongCurrencySigns(row, book)]);
+  refuseAny([...faults, ...wrongCurrencySigns({ ...row, kind }, book)]);
   return factOf(row);
 }

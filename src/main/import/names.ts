@@ -1,6 +1,8 @@
 import { remembered, unique } from '@domain/basics/collections';
 import type { Snapshot } from '@domain/facts/snapshot';
 import type { Bond, PerilWeight, RowKind } from '@domain/facts/types';
+import { subjectOf } from '@domain/facts/identity';
+import { HOLDING_KINDS } from '@domain/holdings/registry';
 import { FLAT, isSeasonless } from '@domain/risk/season';
 import { withoutMarks } from '../sheets/cells/footnote';
 import { wordsOf } from '../sheets/cells/words';
@@ -15,7 +17,8 @@ const USUAL_EARTHQUAKES = ['california-earthquake', 'japan-earthquake', 'us-eart
 const NAMES_IN: Record<NameList, (book: Snapshot) => (string | undefined)[]> = {
   contracts: (book) => book.all('contracts').map(({ id }) => id),
   bonds: (book) => book.all('bonds').map(({ id }) => id),
-  positions: (book) => [...NAMES_IN.contracts(book), ...NAMES_IN.bonds(book)],
+  positions: (book) =>
+    HOLDING_KINDS.flatMap(({ terms }) => book.all(terms).map((fact) => subjectOf(terms, fact))),
   curves: (book) => [
     FLAT,
     ...book.all('curves').map(({ curve }) => curve),
@@ -32,6 +35,7 @@ const NAMES_IN: Record<NameList, (book: Snapshot) => (string | undefined)[]> = {
   indexes: (book) => [...book.all('rates'), ...book.all('bonds')].map(({ index }) => index),
   brokers: (book) => book.all('prices').map(({ broker }) => broker),
   pockets: (book) => book.all('pockets').map(({ pocket }) => pocket),
+  accruals: (book) => book.all('accruals').map(({ id }) => id),
 };
 
 export function namesIn(book: Snapshot, list: NameList): string[] {

@@ -21,7 +21,7 @@ export interface ReportDocument {
   sections: Section[];
 }
 
-export type Stamp = 'draft' | 'sample' | 'superseded';
+export type Stamp = 'draft' | 'sample' | 'superseded' | 'withdrawn';
 
 export interface Section {
   title: string;

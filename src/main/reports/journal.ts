@@ -1,5 +1,8 @@
-import { ACCOUNTS } from '@domain/accounts/chart-of-accounts';
-import { journalBetween, type JournalEntry } from '@domain/accounts/journal';
+import { big, isZero } from '@domain/basics/decimal';
+import { accountOf } from '@domain/ledger/accounts';
+import { memoOf } from '@domain/ledger/memos';
+import type { Entry } from '@domain/ledger/types';
+import { entriesOf } from '@domain/nav/period';
 import type { Day } from '@domain/basics/day';
 import { formatDay } from '@domain/basics/format';
 import { type Currency, moneyText } from '@domain/basics/money';
@@ -31,26 +34,38 @@ export async function journalOf(
   for (const strike of strikes) {
     await pause(context, `Posting ${formatDay(strike.date)}`, rows.length / strikes.length);
     const nav = book.strikes.navOf(strike);
-    rows.push(rowsOf(journalBetween(previous, nav), strike, nav.currency));
+    rows.push(rowsOf(entriesOf(previous, nav), strike, nav.currency));
     previous = nav;
   }
   return ledger('Journal', settings, columnsOf(settings.currency), rows.flat());
 }
 
 /** Entries are numbered within their NAV, so that every export numbers them alike. */
-function rowsOf(entries: JournalEntry[], { version }: StrikeRow, currency: Currency): Row[] {
-  return entries.flatMap(({ date, memo, postings }, index) =>
-    postings.map(({ account, subject, amount, cash }) => ({
-      entry: `${date.replaceAll('-', '')}-${version}-${index + 1}`,
-      date,
-      account: ACCOUNTS[account].code,
-      account_name: ACCOUNTS[account].name,
-      subject,
-      memo,
-      [amount.lt('0') ? 'credit' : 'debit']: moneyText(amount.abs(), currency),
-      currency,
-      cash_amount: cash && subject && moneyText(cash, subject),
-    })),
+function rowsOf(entries: Entry[], strike: StrikeRow, base: Currency): Row[] {
+  return entries.flatMap((entry, index) =>
+    entry.postings.flatMap(({ account, subject, class: id, currency, amount, baseAmount }) => {
+      const inBase = big(baseAmount);
+      const hasOwnAmount = !isZero(big(amount));
+      if (isZero(inBase) && !hasOwnAmount) return [];
+      const isCash = account === 'cash';
+      const { code, name } = accountOf(account);
+      return {
+        entry: `${strike.date.replaceAll('-', '')}-${strike.version}-${index + 1}`,
+        date: entry.date,
+        account: code,
+        account_name: name,
+        subject: isCash ? currency : subject,
+        memo: memoOf(entry),
+        [inBase.lt('0') ? 'credit' : 'debit']: moneyText(inBase.abs(), base),
+        currency: base,
+        cash_amount: isCash && hasOwnAmount ? amount : undefined,
+        own_currency: currency,
+        own_amount: amount,
+        pool: entry.pool,
+        class: id,
+        nav_date: strike.date,
+      };
+    }),
   );
 }
 
@@ -66,6 +81,11 @@ function columnsOf(currency: Currency): Column[] {
     credit: money(currency),
     currency: undefined,
     cash_amount: decimals(),
+    own_currency: undefined,
+    own_amount: decimals(),
+    pool: undefined,
+    class: undefined,
+    nav_date: DAY,
   };
   return Object.entries(formats).map(([key, format]) => ({ key, header: key, format }));
 }

@@ -1,5 +1,5 @@
 import type { Settings } from '@domain/facts/settings';
-import type { DailyMarks } from '@domain/marks/marks';
+import type { DailyMarks } from '@domain/holdings/marks';
 import { type Column, DAY, money, type ReportDocument, type Row } from './document';
 
 /** One long table for another system to read. Its headers are promises. */

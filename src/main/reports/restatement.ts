@@ -3,6 +3,7 @@ import type { Settings } from '@domain/facts/settings';
 import type { SignOff } from '@domain/nav/types';
 import type { Restatement } from '../valuation/restating';
 import {
+  type Column,
   DAY,
   type Details,
   type Format,
@@ -16,7 +17,6 @@ import {
 } from './document';
 
 const ERROR: Format = { type: 'percent', places: 4 };
-const BASES = { price: 'Share price', pool: "Main pool's capital" };
 
 function signOffDetails({ by, at, approvedBy, restatementReason }: SignOff): Details {
   const items = [
@@ -27,47 +27,61 @@ function signOffDetails({ by, at, approvedBy, restatementReason }: SignOff): Det
   return { kind: 'details', items: items.filter(({ value }) => value !== undefined) };
 }
 
-function owedSection({ investors, currency }: Restatement, signOff?: SignOff): Section {
-  const owed = summed('owed', `Owed by the fund, ${currency}`, currency);
+const DEAL_COLUMNS: Column[] = [
+  { key: 'investor', header: 'Investor' },
+  { key: 'class', header: 'Class' },
+  { key: 'type', header: 'Type' },
+];
+
+function owedSection(
+  { shares, cash, investors, currency }: Restatement,
+  signOff?: SignOff,
+): Section {
   const byInvestor: Table = {
     kind: 'table',
     title: 'By investor',
-    columns: [{ key: 'investor', header: 'Investor' }, owed],
-    rows: investors.map(({ investor, owed: amount }) => ({ investor, owed: amount })),
-    whenEmpty: 'Nobody dealt at a price that has moved.',
-  };
-  const byDeal: Table = {
-    kind: 'table',
-    title: 'By deal',
+    note: "What each investor's deals were mispriced by, whether cash or shares put it right.",
+    only: 'sheet',
     columns: [
       { key: 'investor', header: 'Investor' },
-      { key: 'date', header: 'Dealt', format: DAY },
-      { key: 'type', header: 'Type' },
-      { key: 'series', header: 'Series' },
-      { key: 'amount', header: 'Amount', format: money(currency) },
-      { key: 'basis', header: 'Measured by' },
-      { key: 'change', header: 'Error', format: ERROR },
-      owed,
+      summed('owed', `Owed by the fund, ${currency}`, currency),
     ],
-    rows: investors
-      .flatMap(({ deals }) => deals)
-      .map(({ measure, basis, ...deal }) => ({
-        ...deal,
-        basis: BASES[basis],
-        change: measure.change,
-      })),
+    rows: investors.map(({ investor, owed }) => ({ investor, owed })),
+  };
+  const cashOwed: Table = {
+    kind: 'table',
+    title: 'Cash owed',
+    note:
+      'The price fixed these amounts, and they have been paid. The difference stays payable, or ' +
+      'receivable if negative, until it is settled or written off.',
+    columns: [
+      ...DEAL_COLUMNS,
+      { key: 'date', header: 'Paid on', format: DAY },
+      { key: 'currency', header: 'Ccy' },
+      { key: 'struck', header: 'As struck', format: money() },
+      { key: 'restated', header: 'Restated', format: money() },
+      { key: 'owed', header: 'Owed by the fund', format: money() },
+    ],
+    rows: cash.map((owed) => ({ ...owed })),
+    whenEmpty: 'No cash is owed either way.',
+  };
+  const sharesCorrected: Table = {
+    kind: 'table',
+    title: 'Shares corrected',
+    note: 'The register has been put right, so these need no payment.',
+    columns: [
+      ...DEAL_COLUMNS,
+      { key: 'date', header: 'Dealt', format: DAY },
+      { key: 'struck', header: 'As struck', format: PRICE },
+      { key: 'restated', header: 'Restated', format: PRICE },
+      { key: 'change', header: 'Change in holding', format: PRICE },
+    ],
+    rows: shares.map((corrected) => ({ ...corrected })),
+    whenEmpty: 'No count of shares changes.',
   };
   return {
-    title: 'What each investor is owed',
-    note:
-      'A negative amount is owed to the fund. Restating deals each order again at the right price. ' +
-      'An order for an amount is put right in the register, and needs no payment. One for shares, ' +
-      'or for all, needs the difference to be paid or reclaimed.',
-    blocks: [
-      ...(signOff ? [signOffDetails(signOff)] : []),
-      byInvestor,
-      ...(investors.length > 0 ? [byDeal] : []),
-    ],
+    title: 'What it does to each investor',
+    blocks: [...(signOff ? [signOffDetails(signOff)] : []), byInvestor, cashOwed, sharesCorrected],
   };
 }
 

@@ -81,7 +81,7 @@ export async function checkReplacement(
 
 function wholeTermOn(snapshot: Snapshot, table: LossTable, contract: Contract): LayerOnTable {
   const { inception, expiry } = contract;
-  const perils = perilsOf(snapshot, contract.perils ?? []);
+  const perils = perilsOf(snapshot, contract.perils ?? [], expiry);
   const { weighsEveryYear } = snapshot.rules;
   const layer = layerOf(contract);
   return { table, layer, inception, expiry, perils, reported: 0, weighsEveryYear };

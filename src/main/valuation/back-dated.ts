@@ -1,5 +1,5 @@
 import type { Day } from '@domain/basics/day';
-import type { Settings } from '@domain/facts/settings';
+import { POLICY_FIELDS } from '@domain/facts/settings';
 import type { Book } from '../book/book';
 import type { StrikeRow } from '../book/strike-log';
 
@@ -23,13 +23,10 @@ type ChangeRow = Omit<BackDatedChange, 'from' | 'takenIn'> & {
 };
 
 /** The settings that a NAV's figures depend on, as JSON paths. The rest only name, date or check it. */
-const VALUING_SETTINGS = (
-  ['yearEndMonth', 'staleBidDays', 'distressedPrice', 'timeWeight'] satisfies (keyof Settings)[]
-)
-  .map((name) => `'$.${name}'`)
-  .join();
+const VALUING_SETTINGS = POLICY_FIELDS.map((name) => `'$.${name}'`).join();
 
-// A new definition values nothing until a dated fact refers to it, but a corrected one does.
+// A new definition values nothing until a dated fact refers to it, but a corrected one does,
+// and so do new terms for an old one.
 const VALUED_CHANGES = `
   SELECT fact.change, made_at AS madeAt, made_by AS madeBy, summary, reason, undoes,
     max(fact.id) AS lastFact, min(min(fact.date, coalesce(old.date, fact.date))) AS earliest
@@ -37,8 +34,11 @@ const VALUED_CHANGES = `
     JOIN changes ON changes.id = fact.change
     LEFT JOIN facts AS old ON old.id = fact.replaces
   WHERE fact.id > ?
-    AND fact.kind NOT IN ('approvals', 'investors', 'buffers', 'bank-balances')
-    AND (fact.replaces IS NOT NULL OR fact.kind NOT IN ('curves', 'classes', 'bonds', 'loss-tables'))
+    AND fact.kind NOT IN ('approvals', 'investors', 'buffers', 'bank-balances', 'withdrawals')
+    AND (fact.replaces IS NOT NULL OR fact.kind NOT IN ('curves', 'classes', 'bonds', 'loss-tables')
+      OR (fact.kind IN ('curves', 'classes') AND EXISTS (
+        SELECT 1 FROM facts AS other
+        WHERE other.kind = fact.kind AND other.subject = fact.subject AND other.change < fact.change)))
     AND (fact.kind <> 'settings' OR
       json_extract(fact.body, ${VALUING_SETTINGS}) IS NOT json_extract(old.body, ${VALUING_SETTINGS}))
   GROUP BY fact.change ORDER BY fact.change`;

@@ -2,16 +2,18 @@ import { setImmediate } from 'node:timers/promises';
 import { type Day, earlierOf } from '@domain/basics/day';
 import { formatDay } from '@domain/basics/format';
 import { Refusal } from '@domain/basics/refusal';
+import { rulesOf } from '@domain/facts/rules';
 import type { Snapshot } from '@domain/facts/snapshot';
-import { bridgeBetween } from '@domain/nav/bridge';
+import { bridgeOver } from '@domain/nav/bridge';
 import { firstDealingDate } from '@domain/nav/calendar';
-import type { Predecessor } from '@domain/nav/due';
-import { draftNav, nextNav } from '@domain/nav/nav';
-import type { Check, Nav, NavView } from '@domain/nav/types';
+import { draftsUpTo, nextNav } from '@domain/nav/nav';
+import { closingOf, type Period } from '@domain/nav/period';
+import type { Check, Nav, NavView, Predecessor } from '@domain/nav/types';
 import type { Book } from '../book/book';
-import { recordOf, type StrikeRow } from '../book/strike-log';
-import type { Context } from '../session/context';
+import { recordOf, statusOf, type StrikeRow } from '../book/strike-log';
 import { Cancelled } from '../jobs/job';
+import type { Context } from '../session/context';
+import { withNotices } from './notices';
 import { warmTables } from './warm';
 
 export function asPredecessor(book: Book, row: StrikeRow | undefined): Predecessor | undefined {
@@ -46,19 +48,25 @@ export async function* rollForward(
   }
 }
 
-/**
- * The NAV that `snapshot` gives for `date`, from the last one struck before it. A snapshot with
- * added facts gives the NAV as it would be with them.
- */
-export async function draftOn(context: Context, snapshot: Snapshot, date: Day): Promise<NavView> {
+/** From the last NAV struck before `date`, through each date that must be struck on the way. */
+async function draftPeriod(context: Context, snapshot: Snapshot, date: Day): Promise<Period> {
   const { book } = context.session;
   const previous = predecessorOf(book, date);
   const start = previous?.nav.date ?? firstDealingDate(snapshot) ?? date;
   await warmTables(context, snapshot, earlierOf(start, date), date);
-  const nav = draftNav(snapshot, date, previous);
+  const period = { opening: previous?.nav, navs: draftsUpTo(snapshot, date, previous) };
   const last = book.strikes.last();
-  if (last && last.date >= date) nav.checks.unshift(struckAlready(date, last.date));
-  return { status: 'draft', strike: null, nav, bridge: bridgeBetween(previous?.nav, nav) };
+  if (last && last.date >= date) closingOf(period).checks.unshift(struckAlready(date, last.date));
+  return period;
+}
+
+function draftView(period: Period): NavView {
+  return { status: 'draft', strike: null, nav: closingOf(period), bridge: bridgeOver(period) };
+}
+
+/** The NAV that `snapshot` gives for `date`. One with added facts gives the NAV as it would be. */
+export async function draftOn(context: Context, snapshot: Snapshot, date: Day): Promise<NavView> {
+  return draftView(await draftPeriod(context, snapshot, date));
 }
 
 function struckAlready(date: Day, last: Day): Check {
@@ -74,33 +82,60 @@ function struckAlready(date: Day, last: Day): Check {
 function struckView(book: Book, row: StrikeRow): NavView {
   const nav = book.strikes.navOf(row);
   const previous = book.strikes.byId(row.previous);
-  const bridge = bridgeBetween(previous && book.strikes.navOf(previous), nav);
-  return { status: row.superseded ? 'superseded' : 'struck', strike: recordOf(row), nav, bridge };
+  const bridge = bridgeOver({ opening: previous && book.strikes.navOf(previous), navs: [nav] });
+  return { status: statusOf(row), strike: recordOf(row), nav, bridge };
+}
+
+interface Drafted {
+  period: Period;
+  view: NavView;
 }
 
 // Several screens ask for the same draft, and a strike takes the one that was reviewed.
-const lastDrafts = new WeakMap<Snapshot, { key: string; view: NavView }>();
+const lastDrafts = new WeakMap<Snapshot, Drafted & { key: string }>();
 
-export async function currentDraft(context: Context, date: Day): Promise<NavView> {
-  const { book } = context.session;
-  const snapshot = book.snapshot();
-  const key = `${book.revision} ${date}`;
+export async function currentDrafts(context: Context, date: Day): Promise<Drafted> {
+  const { session } = context;
+  const snapshot = session.book.snapshot();
+  const key = `${session.book.revision} ${date} ${session.today()}`;
   const last = lastDrafts.get(snapshot);
-  if (last?.key === key) return last.view;
-  const view = await draftOn(context, snapshot, date);
-  lastDrafts.set(snapshot, { key, view });
-  return view;
+  if (last?.key === key) return last;
+  const period = await draftPeriod(context, snapshot, date);
+  const view = draftView(period);
+  const drafted = { key, period, view: { ...view, nav: withNotices(session, view.nav, true) } };
+  lastDrafts.set(snapshot, drafted);
+  return drafted;
 }
 
-/** The struck NAV on `date`, or a draft if there is none. */
-export async function navOn(context: Context, date: Day, version?: number): Promise<NavView> {
-  const { book } = context.session;
+export async function currentDraft(context: Context, date: Day): Promise<NavView> {
+  return (await currentDrafts(context, date)).view;
+}
+
+export function struckRow(book: Book, date: Day, version: number): StrikeRow {
   const row = book.strikes.on(date, version);
-  if (row) return struckView(book, row);
-  if (version === undefined) return currentDraft(context, date);
+  if (row) return row;
   throw new Refusal({
     place: formatDay(date),
     cause: `No version ${version} of this NAV was struck.`,
     remedy: 'Leave the version out to get the one that stands.',
   });
+}
+
+/** The book as a strike saw it, to be valued under the rules that struck it. */
+export function factsSeenBy(book: Book, row: StrikeRow): Snapshot {
+  const { rules: version } = recordOf(row);
+  const rules = rulesOf(version);
+  if (rules) return book.snapshotAt(row.lastFact).under(rules);
+  throw new Refusal({
+    place: `The NAV of ${formatDay(row.date)}`,
+    cause: `A newer version of Perilbook struck it, under version ${version} of the rules.`,
+    remedy: 'Update Perilbook.',
+  });
+}
+
+/** The struck NAV on `date`, or a draft if there is none. */
+export async function navOn(context: Context, date: Day, version?: number): Promise<NavView> {
+  const { book } = context.session;
+  const row = version === undefined ? book.strikes.on(date) : struckRow(book, date, version);
+  return row ? struckView(book, row) : currentDraft(context, date);
 }

@@ -4,7 +4,8 @@ import type { Decimal } from '@domain/basics/decimal';
 import { formatDay } from '@domain/basics/format';
 import type { Currency } from '@domain/basics/money';
 import { Refusal } from '@domain/basics/refusal';
-import type { Settings } from '@domain/facts/settings';
+import type { Snapshot } from '@domain/facts/snapshot';
+import { type CashOwed, DealCorrections, type SharesCorrected } from '@domain/nav/corrections';
 import { requiredDates } from '@domain/nav/calendar';
 import { errorsOf } from '@domain/nav/nav';
 import {
@@ -21,7 +22,7 @@ import type { Book } from '../book/book';
 import { recordOf, type StrikeRow } from '../book/strike-log';
 import type { Context } from '../session/context';
 import { pause, rollForward } from './navs';
-import { type Draft, toDraft } from './signing';
+import { type Draft, type Signature, toDraft } from './signing';
 
 /** What striking new versions from a date on would change. */
 export interface Restatement {
@@ -33,7 +34,10 @@ export interface Restatement {
   /** Those of them that were never struck, and that a late order or pocket now requires. */
   addedDates: Day[];
   moves: NavMove[];
+  /** What each investor's deals were mispriced by, whether shares or cash put it right. */
   investors: Compensation[];
+  shares: SharesCorrected[];
+  cash: CashOwed[];
   errors: Check[];
 }
 
@@ -47,32 +51,42 @@ class Comparison {
   private readonly moves: NavMove[] = [];
   private readonly deals: Mispricing[] = [];
   private readonly errors: Check[] = [];
+  private readonly corrections = new DealCorrections();
   private isRescaled = false;
 
   constructor(
     private readonly book: Book,
-    private readonly settings: Settings,
+    /** The facts that the restated NAVs saw. */
+    private readonly snapshot: Snapshot,
   ) {}
 
   add(restated: Nav, replaced: StrikeRow | undefined): void {
     this.dates.push(restated.date);
     this.errors.push(...errorsOf(restated));
+    this.corrections.add('restated', { nav: restated, seen: this.snapshot });
     if (!replaced) {
       this.addedDates.push(restated.date);
       return;
     }
     const pair = { struck: this.book.strikes.navOf(replaced), restated };
-    const move = moveOf(pair, this.settings.materiality);
+    const seen = this.book.snapshotAt(replaced.lastFact);
+    this.corrections.add('struck', { nav: pair.struck, seen });
+    const move = moveOf(pair, this.snapshot.settings.materiality);
     if (move) this.moves.push(move);
     this.isRescaled ||= rescalesPrices(pair);
     this.deals.push(...mispricings(pair, this.isRescaled));
   }
 
-  result(from: Day): Restatement {
+  result(from: Day, today: Day): Restatement {
     const { dates, addedDates, moves, errors } = this;
-    const { currency, materiality } = this.settings;
+    const { currency, materiality } = this.snapshot.settings;
     const investors = compensations(this.deals, currency);
-    return { from, currency, materiality, dates, addedDates, moves, investors, errors };
+    const owed = {
+      investors,
+      shares: this.corrections.shares(),
+      cash: this.corrections.cash(today),
+    };
+    return { from, currency, materiality, dates, addedDates, moves, ...owed, errors };
   }
 }
 
@@ -93,12 +107,34 @@ export async function planRestatement(
   const dates = unique([...struckOn.keys(), ...required]).sort();
 
   const drafts: Draft[] = [];
-  const comparison = new Comparison(book, snapshot.settings);
+  const comparison = new Comparison(book, snapshot);
   for await (const restated of rollForward(context, snapshot, dates)) {
     drafts.push(toDraft(restated));
     comparison.add(restated, struckOn.get(restated.date));
   }
-  return { restatement: comparison.result(from), drafts };
+  return { restatement: comparison.result(from, context.session.today()), drafts };
+}
+
+/** The drafts to strike. Cash that was paid stays paid, so what is left owing is recorded with them. */
+export async function carryingCashOwed(
+  context: Context,
+  { restatement, drafts }: { restatement: Restatement; drafts: Draft[] },
+): Promise<{ drafts: Draft[] } & Pick<Signature, 'recording'>> {
+  if (restatement.cash.length === 0) return { drafts };
+  const debts = restatement.cash.map(({ date, investor, currency, owed }) => ({
+    date,
+    investor,
+    currency,
+    owed,
+  }));
+  const facts = { 'restated-cash': debts };
+  const snapshot = context.session.book.snapshot().with(facts);
+  const carrying: Draft[] = [];
+  for await (const nav of rollForward(context, snapshot, restatement.dates)) {
+    carrying.push(toDraft(nav));
+  }
+  const summary = `Left cash owing by restating from ${formatDay(restatement.from)}`;
+  return { drafts: carrying, recording: { summary, facts } };
 }
 
 /** The versions that each restatement struck. They were written together, in date order. */
@@ -129,10 +165,11 @@ export async function madeRestatement(
     const cause = `No restatement struck a version ${version} of this NAV.`;
     throw new Refusal({ place: formatDay(date), cause, remedy: 'Choose a restated version.' });
   }
-  const comparison = new Comparison(book, book.snapshotAt(rows[0].lastFact).settings);
+  const comparison = new Comparison(book, book.snapshotAt(rows[0].lastFact));
   for (const [index, row] of rows.entries()) {
     await pause(context, `Reading ${formatDay(row.date)}`, index / rows.length);
     comparison.add(book.strikes.navOf(row), book.strikes.on(row.date, row.version - 1));
   }
-  return { ...comparison.result(rows[0].date), signOff: recordOf(rows[0]) };
+  const signOff = recordOf(rows[0]);
+  return { ...comparison.result(rows[0].date, signOff.at.slice(0, 10)), signOff };
 }

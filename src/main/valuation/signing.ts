@@ -1,15 +1,18 @@
 // What stands between a draft and a struck NAV: its checks, an approval, and a signature.
+import { version as appVersion } from '../../../package.json';
 import type { Day } from '@domain/basics/day';
 import { formatCount, formatDay } from '@domain/basics/format';
 import { type Fault, placeOf, Refusal, refuseAny } from '@domain/basics/refusal';
-import type { Approval } from '@domain/facts/types';
-import type { Check, Nav, SignOff } from '@domain/nav/types';
-import type { Book } from '../book/book';
+import { CURRENT_RULES } from '@domain/facts/rules';
+import type { Approval, FactSet } from '@domain/facts/types';
+import type { Check, Nav, Notice, SignOff } from '@domain/nav/types';
+import { additionsOf, type Book } from '../book/book';
 import { pack, type PackedNav, recordOf } from '../book/strike-log';
 import type { Session } from '../session/session';
 
 export interface Draft extends PackedNav {
   checks: Check[];
+  notices: Notice[];
 }
 
 export interface Signature {
@@ -18,10 +21,12 @@ export interface Signature {
   restatementReason?: string;
   /** The book's revision when the drafts were worked out. */
   revision: string;
+  /** Facts that the drafts were worked out with, and that are recorded only if they are struck. */
+  recording?: { summary: string; facts: FactSet };
 }
 
 export function toDraft(nav: Nav): Draft {
-  return { ...pack(nav), checks: nav.checks };
+  return { ...pack(nav), checks: nav.checks, notices: nav.notices };
 }
 
 /** The approval that is in force. Any fact entered after it withdraws it. */
@@ -79,7 +84,7 @@ function reasonFor(book: Book, draft: Draft, reason: string | undefined): string
 /** Strikes `drafts`, which are in date order: all of them, or none. */
 export function sign(session: Session, drafts: readonly Draft[], signature: Signature): void {
   const { book, host } = session;
-  const { by = host.user(), warningsReason, restatementReason, revision } = signature;
+  const { by = host.user(), warningsReason, restatementReason, revision, recording } = signature;
   refuseAny(faultsOf(drafts, 'error'));
   if (warningsReason === undefined) refuseUnaccepted(faultsOf(drafts, 'warning'));
 
@@ -89,11 +94,19 @@ export function sign(session: Session, drafts: readonly Draft[], signature: Sign
       throw new Refusal({ cause, remedy: 'Review the draft again, then strike it.' });
     }
     const at = host.now().toISOString();
-    for (const draft of drafts) {
+    // Any new fact withdraws an approval, so these are read first.
+    const approvers = drafts.map(({ headline }) => approverFor(book, headline.date, by));
+    if (recording) {
+      const change = { ...session.change(recording.summary, restatementReason), madeBy: by };
+      book.facts.append(change, additionsOf(recording.facts));
+    }
+    for (const [index, draft] of drafts.entries()) {
       const signOff: SignOff = {
         by,
         at,
-        approvedBy: approverFor(book, draft.headline.date, by),
+        approvedBy: approvers[index],
+        rules: CURRENT_RULES.version,
+        appVersion,
         warningsReason: reasonFor(book, draft, warningsReason),
         restatementReason,
       };

@@ -6,7 +6,7 @@ import { type Change, factHash, type FactRow } from '../book/fact-log';
 import { digestOf, NO_HASH } from '../book/hash';
 import type { StrikeRow } from '../book/strike-log';
 import type { Context } from '../session/context';
-import { asPredecessor, pause } from './navs';
+import { asPredecessor, factsSeenBy, pause } from './navs';
 import { warmTables } from './warm';
 
 export interface Verification {
@@ -77,13 +77,14 @@ function firstDifference(struck: unknown, again: unknown, path: string): string 
 
 async function recompute(context: Context, row: StrikeRow, faults: Fault[]): Promise<void> {
   const { book } = context.session;
-  const snapshot = book.snapshotAt(row.lastFact);
+  const snapshot = collecting(faults, () => factsSeenBy(book, row));
+  if (!snapshot) return;
   await warmTables(context, snapshot, row.date);
   collecting(faults, () => {
     const again = nextNav(snapshot, row.date, asPredecessor(book, book.strikes.byId(row.previous)));
     // A later release may word or add checks differently. Only the figures must come out the same.
-    const struck = { ...book.strikes.navOf(row), checks: [] };
-    const difference = firstDifference(struck, { ...again, checks: [] }, '');
+    const { checks, notices, ...struck } = book.strikes.asStored(row);
+    const difference = firstDifference(struck, again, '');
     if (!difference) return;
     faults.push({
       place: placeOf(row),

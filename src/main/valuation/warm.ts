@@ -1,6 +1,6 @@
 import type { Day } from '@domain/basics/day';
 import type { Snapshot } from '@domain/facts/snapshot';
-import { exposuresBetween } from '@domain/marks/marks';
+import { positionsOf, tablesNeeded } from '@domain/holdings/marks';
 import type { LayerOnTable } from '@domain/risk/table-risk';
 import type { Context } from '../session/context';
 
@@ -11,7 +11,7 @@ export async function warmTables(
   from: Day,
   to: Day = from,
 ): Promise<void> {
-  await warmExposures(context, exposuresBetween(snapshot, from, to));
+  await warmExposures(context, tablesNeeded(positionsOf(snapshot), from, to));
 }
 
 export async function warmExposures(

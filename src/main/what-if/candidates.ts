@@ -6,8 +6,10 @@ import { checkFact } from '@domain/facts/checks';
 import { faultIf, positive } from '@domain/facts/checks/rules';
 import type { Snapshot } from '@domain/facts/snapshot';
 import type { RowFacts, RowKind } from '@domain/facts/types';
-import { ContractPosition } from '@domain/marks/contract-position';
-import { bondHolding, contractHolding, type Holding } from '@domain/portfolio/holdings';
+import { ContractPosition } from '@domain/holdings/contract/position';
+import { bondHolding } from '@domain/holdings/bond/stake';
+import { contractHolding } from '@domain/holdings/contract/stake';
+import type { Holding } from '@domain/holdings/stake';
 import type { Retrocession, Trade } from '@domain/portfolio/measure';
 import { FLAT } from '@domain/risk/season';
 import type { Context } from '../session/context';
@@ -80,9 +82,9 @@ async function contractOf(context: Context, day: Day, terms: RowText): Promise<H
   const contract = checked('contracts', terms, snapshot);
   refuseIfOver('expiry', contract.expiry, day);
   const position = new ContractPosition(snapshot, contract);
-  const exposures = position.exposuresBetween(contract.inception, contract.inception);
+  const exposures = position.tablesNeeded(day, laterOf(day, contract.inception));
   await book.tables.warm(exposures, host.workers, context);
-  return contractHolding(snapshot, position, day);
+  return contractHolding(position, day);
 }
 
 function bondOf(snapshot: Snapshot, day: Day, { face, price, ...terms }: RowText): Holding {

@@ -43,7 +43,7 @@ export async function runScenario(
   const before = (await currentDraft(context, date)).nav;
   const unchanged = moveTo === date ? before : (await draftOn(context, snapshot, moveTo)).nav;
   const after = changes.length > 0 ? (await draftOn(context, changed, moveTo)).nav : unchanged;
-  const outcome = outcomeOf({ before, unchanged, after }, facts, snapshot.settings);
+  const outcome = outcomeOf({ before, unchanged, after }, facts, changed);
   const cautions = [
     ...baseCautions(outcome.base),
     ...struckCautions(book, before),

@@ -11,6 +11,7 @@ const EVERYONE = '';
 const STATUS_NOTES = {
   struck: 'This NAV is struck.',
   draft: 'This date is not struck, so every page will be marked as a draft.',
+  withdrawn: 'This NAV has been withdrawn, so every page will be marked as withdrawn.',
   superseded: 'This version has been restated, so every page will be marked as superseded.',
 };
 

@@ -69,7 +69,7 @@ export const REPORTS = {
   schedule: {
     label: 'Schedule of positions',
     format: 'CSV',
-    hint: 'One row for each contract and bond.',
+    hint: 'One row for each position.',
     save: packSaver('positions', 'csv'),
   },
   statements: {
@@ -108,6 +108,17 @@ export const REPORTS = {
         { name: fileName('journal', { date, from }), type: 'csv' },
         'reports.journal',
         (file) => ({ from, to: date, file }),
+      ),
+  },
+  trialBalance: {
+    label: 'Trial balance',
+    format: 'Excel',
+    hint: "Each account's balance, with income and expenses for the fund's year to date.",
+    save: ({ date, from }) =>
+      saveAs(
+        { name: fileName('trial balance', { date, from }), type: 'xlsx' },
+        'reports.trialBalance',
+        (file) => ({ from, date, file }),
       ),
   },
 } satisfies Record<string, Report>;

@@ -23,6 +23,7 @@ export const SCREENS = [
   { name: 'marks', title: 'Marks', order: 20, icon: icons.Table2 },
   { name: 'position', title: 'Position', order: 25 },
   { name: 'strike', title: 'Strike', order: 30, icon: icons.Stamp },
+  { name: 'cash', title: 'Cash', order: 35, icon: icons.Landmark },
   { name: 'pockets', title: 'Side pockets', order: 40, icon: icons.Archive },
   { name: 'investors', title: 'Investors', order: 50, icon: icons.Users },
   { name: 'investor', title: 'Investor', order: 55 },

@@ -1,9 +1,16 @@
+import type { HoldingKind } from '../../holdings/kind';
+import { HOLDING_KINDS } from '../../holdings/registry';
 import type { Snapshot } from '../snapshot';
-import type { FactOf, Kind, RowKind } from '../types';
+import type { FactOf, Kind, PerilWeight, RowKind } from '../types';
 
 export interface Entry<K extends RowKind = RowKind> {
   kind: K;
   fact: FactOf[K];
+}
+
+interface RiskTerms {
+  perils?: PerilWeight[];
+  lossTable?: string;
 }
 
 function entries<K extends RowKind>(kind: K, facts: readonly FactOf[K][]): Entry[] {
@@ -19,38 +26,46 @@ function pocketsWith(book: Snapshot, id: string): Entry[] {
   return entries('pockets', actions);
 }
 
+function positionsWhere(book: Snapshot, uses: (terms: RiskTerms) => boolean): Entry[] {
+  return HOLDING_KINDS.flatMap(({ terms }) => {
+    const users = book.all(terms).filter((fact) => uses(fact as RiskTerms));
+    return entries(terms, users);
+  });
+}
+
+/** The rows about a position. Years of quotes are slow to read, and ask only that it exists. */
+function rowsAbout(kind: HoldingKind, id: string, book: Snapshot): Entry[] {
+  const isUnharmed = (row: RowKind): boolean =>
+    row === kind.terms || (row === 'prices' && book.find(kind.terms, id) !== undefined);
+  const rows = (Object.keys(kind.checks) as RowKind[]).filter((row) => !isUnharmed(row));
+  return [...about(book, id, rows), ...pocketsWith(book, id)];
+}
+
+function paymentsOf(book: Snapshot, isWanted: (accrual: string) => boolean): Entry[] {
+  const payments = book.all('cash').filter(({ accrual }) => accrual && isWanted(accrual));
+  return entries('cash', payments);
+}
+
 /** For a subject of each kind: the facts whose checks read it. */
 const DEPENDANTS: Partial<Record<Kind, (subject: string, book: Snapshot) => Entry[]>> = {
   curves: (name, book) =>
-    (['contracts', 'bonds'] as const).flatMap((kind) => {
-      const uses = book.all(kind).filter(({ perils }) => perils?.some((p) => p.curve === name));
-      return entries(kind, uses);
-    }),
-  'loss-tables': (name, book) => {
-    const uses = book.all('contracts').filter(({ lossTable }) => lossTable === name);
-    return entries('contracts', uses);
-  },
+    positionsWhere(book, ({ perils = [] }) => perils.some(({ curve }) => curve === name)),
+  'loss-tables': (name, book) => positionsWhere(book, ({ lossTable }) => lossTable === name),
   classes: (name, book) => {
     const orders = book.all('dealing').filter((order) => order.class === name);
     return entries('dealing', orders);
   },
-  contracts: (id, book) => [
-    ...about(book, id, ['losses', 'remodels', 'collateral', 'buffers']),
-    ...pocketsWith(book, id),
-  ],
+  losses: (id, book) => about(book, id, ['losses']),
   collateral: (id, book) => about(book, id, ['collateral']),
-  bonds: (id, book) => [
-    ...about(book, id, ['trades', 'manual-prices', 'writedowns', 'repayments']),
-    // Years of quotes are slow to read, and ask only that their bond exists.
-    ...(book.find('bonds', id) ? [] : about(book, id, ['prices'])),
-    ...pocketsWith(book, id),
-  ],
   trades: (id, book) => about(book, id, ['trades']),
   repayments: (id, book) => about(book, id, ['trades']),
+  accruals: (id, book) => paymentsOf(book, (accrual) => accrual === id),
+  cash: (_currency, book) => paymentsOf(book, () => true),
   pockets: (_name, book) => entries('pockets', book.all('pockets')),
 };
 
-/** The facts that a change to this contract, bond, curve or other subject could make wrong. */
+/** The facts that a change to this position, curve or other subject could make wrong. */
 export function dependantsOf(kind: Kind, subject: string, book: Snapshot): Entry[] {
-  return DEPENDANTS[kind]?.(subject, book) ?? [];
+  const holding = HOLDING_KINDS.find(({ terms }) => terms === kind);
+  return holding ? rowsAbout(holding, subject, book) : (DEPENDANTS[kind]?.(subject, book) ?? []);
 }

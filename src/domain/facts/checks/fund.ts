@@ -1,6 +1,6 @@
-import { big, ZERO } from '../../basics/decimal';
-import type { CashEntry, Dealing, ExchangeRate, IndexRate, ShareClass } from '../types';
-import { type Check, faultIf, fraction, positive, unknown } from './rules';
+import { big } from '../../basics/decimal';
+import type { Dealing, ExchangeRate, ForwardRate, IndexRate, ShareClass } from '../types';
+import { type Check, faultIf, fraction, positive, settlesFrom, unknown } from './rules';
 
 export const checkExchangeRate: Check<ExchangeRate> = ({ currency, rate }, book) => [
   ...faultIf(
@@ -12,20 +12,14 @@ export const checkExchangeRate: Check<ExchangeRate> = ({ currency, rate }, book)
   ...positive('rate', rate),
 ];
 
+export const checkForwardRate: Check<ForwardRate> = (quote, book) => [
+  ...checkExchangeRate(quote, book),
+  ...positive('days', String(quote.days)),
+];
+
 // An index, like the interest on cash, can be negative.
 export const checkIndexRate: Check<IndexRate> = ({ rate }) =>
   fraction('rate', big(rate).abs().toFixed());
-
-/** A positive payment is far more often a missing sign, so a refund must say that it is one. */
-export const REFUND = /refund|rebate|revers/i;
-
-export const checkCash: Check<CashEntry> = ({ type, amount, note = '' }) =>
-  faultIf(
-    (type === 'expense' || type === 'fee-payment') && big(amount).gt(ZERO) && !REFUND.test(note),
-    'amount',
-    `${type === 'expense' ? 'An expense' : 'A fee payment'} is money paid out, so it is negative.`,
-    `Write it as -${amount}. If the money came back, put "refund" in its note.`,
-  );
 
 export const checkClass: Check<ShareClass> = (shareClass) => [
   ...fraction('management_fee', shareClass.managementFee, '1'),
@@ -43,4 +37,6 @@ export const checkDealing: Check<Dealing> = (order, book) => [
     'Only a redemption can be for "all".',
     'Give the amount subscribed.',
   ),
+  // Only an amount subscribed is known before the price, and so can be paid in advance.
+  ...(order.type === 'subscription' && order.amount !== undefined ? [] : settlesFrom(order)),
 ];

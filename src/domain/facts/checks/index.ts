@@ -2,17 +2,18 @@
 import { groupBy } from '../../basics/collections';
 import { formatCount, formatDay } from '../../basics/format';
 import type { Fault } from '../../basics/refusal';
+import { HOLDING_KINDS } from '../../holdings/registry';
 import { dateOf, identityOf, subjectOf } from '../identity';
 import { Snapshot } from '../snapshot';
 import type { FactOf, Kind } from '../types';
-import * as bonds from './bonds';
-import { checkBuffer, checkLoss, checkRelease, checkRemodel } from './contract-news';
-import { checkContract, checkCurve } from './contracts';
+import * as cash from './cash';
+import { checkCurve } from './curves';
 import { dependantsOf, type Entry } from './dependants';
 import * as fund from './fund';
 import { checkPocket } from './pockets';
+import { checkPositionRow } from './positions';
 import { type Check, positive } from './rules';
-import { checkSettings, checkSettingsChange } from './settings';
+import { checkPolicy, checkSettings, checkSettingsChange } from './settings';
 
 /** An addition has only `after`, a removal only `before`, and a correction both. */
 export interface Revision<K extends Kind = Kind> {
@@ -24,32 +25,40 @@ export interface Revision<K extends Kind = Kind> {
 const CHECKS: { [K in Kind]?: Check<FactOf[K]> } = {
   settings: checkSettings,
   curves: checkCurve,
-  contracts: checkContract,
-  losses: checkLoss,
-  remodels: checkRemodel,
+  policies: checkPolicy,
   market: ({ multiple }) => positive('multiple', multiple),
-  collateral: checkRelease,
-  buffers: checkBuffer,
-  bonds: bonds.checkBond,
-  trades: bonds.checkTrade,
-  prices: bonds.checkQuote,
-  'manual-prices': bonds.checkManualPrice,
-  writedowns: bonds.checkWriteDown,
-  repayments: bonds.checkRepayment,
   rates: fund.checkIndexRate,
   fx: fund.checkExchangeRate,
-  cash: fund.checkCash,
+  'forward-rates': fund.checkForwardRate,
+  accruals: cash.checkAccrual,
+  cash: cash.checkCash,
+  'restatement-payments': cash.checkRestatementPayment,
   classes: fund.checkClass,
   dealing: fund.checkDealing,
   pockets: checkPocket,
 };
 
 /** The kinds that other facts refer to by name. */
-const NAMED_KINDS: Kind[] = ['curves', 'loss-tables', 'classes', 'contracts', 'bonds'];
+const NAMED_KINDS: Kind[] = [
+  'curves',
+  'loss-tables',
+  'classes',
+  'accruals',
+  ...HOLDING_KINDS.map(({ terms }) => terms),
+];
+
+/** Rows that struck NAVs rest on, and why each cannot be undone. */
+const FINAL: { [K in Kind]?: Fault } = {
+  withdrawals: { cause: 'A withdrawal cannot be undone.', remedy: 'Strike that date again.' },
+  'restated-cash': {
+    cause: 'What a restatement left owing cannot be undone.',
+    remedy: 'Record its payment or write it off, or restate again.',
+  },
+};
 
 /** What is wrong with one fact, in a book that holds it. */
 export function checkFact<K extends Kind>(kind: K, fact: FactOf[K], book: Snapshot): Fault[] {
-  return CHECKS[kind]?.(fact, book) ?? [];
+  return [...checkPositionRow(kind, fact, book), ...(CHECKS[kind]?.(fact, book) ?? [])];
 }
 
 /** The faults of each revision, were all of them made to `book` at once. */
@@ -72,6 +81,7 @@ export function checkRevisions(book: Snapshot, revisions: readonly Revision[]): 
   return revisions.map(({ kind, before, after }) => [
     ...(after ? checkFact(kind, after, revised) : []),
     ...(kind === 'settings' ? checkSettingsChange(book, revised) : []),
+    ...(FINAL[kind] && before ? [FINAL[kind]] : []),
     ...harmDone(kind, before),
     ...harmDone(kind, after),
   ]);

@@ -1,8 +1,10 @@
 import type { Day } from '../../basics/day';
 import { formatDay } from '../../basics/format';
 import type { Fault } from '../../basics/refusal';
+import { dateOf } from '../identity';
 import type { Snapshot } from '../snapshot';
 import type { PocketAction } from '../types';
+import { kindHolding } from './positions';
 import { type Check, faultIf, unknown } from './rules';
 
 export const checkPocket: Check<PocketAction> = (fact, book) => {
@@ -35,7 +37,7 @@ function firstAction(
 
 function opening(fact: PocketAction, book: Snapshot): Fault[] {
   const { positions = [] } = fact;
-  const remedy = 'Name the contracts and bonds that move into it.';
+  const remedy = 'Name the positions that move into it.';
   return [
     ...faultIf(positions.length === 0, 'positions', 'The pocket has no positions.', remedy),
     ...positions.flatMap((id) => movable(id, fact, book)),
@@ -43,12 +45,20 @@ function opening(fact: PocketAction, book: Snapshot): Fault[] {
 }
 
 function movable(id: string, { pocket, date }: PocketAction, book: Snapshot): Fault[] {
-  const start = book.find('contracts', id)?.inception ?? book.find('bonds', id)?.issueDate;
-  if (!start) return [unknown('positions', 'contract or bond', id)];
+  const kind = kindHolding(book, id);
+  const terms = kind && book.find(kind.terms, id);
+  if (!terms) return [unknown('positions', 'position', id)];
+  const start = dateOf(kind.terms, terms);
   const other = book
     .all('pockets')
     .find((fact) => fact.pocket !== pocket && holds(fact, id, date, book));
   return [
+    ...faultIf(
+      !kind.canBePocketed,
+      'positions',
+      `${id} is a ${kind.one}, which stays in the main pool.`,
+      'Leave it out.',
+    ),
     ...faultIf(
       date < start,
       'positions',

@@ -1,6 +1,8 @@
 // The small rules that the checks share. Each gives its faults, so that all are reported at once.
+import { unique } from '../../basics/collections';
+import type { Day } from '../../basics/day';
 import { big, type Decimal, ONE, ZERO } from '../../basics/decimal';
-import { formatPercent } from '../../basics/format';
+import { formatDay, formatPercent } from '../../basics/format';
 import type { Fault } from '../../basics/refusal';
 import { FLAT, isSeasonless } from '../../risk/season';
 import type { Snapshot } from '../snapshot';
@@ -44,7 +46,7 @@ export function unknown(field: string, what: string, name: string): Fault {
 
 function curvesToUse(book: Snapshot): string {
   const seasonal = book.all('curves').flatMap(({ curve }) => (curve === FLAT ? [] : curve));
-  const choices = [...seasonal, `${FLAT} for a peril with no season`].join(', ');
+  const choices = [...unique(seasonal), `${FLAT} for a peril with no season`].join(', ');
   return `Add the curve first, or use one of these: ${choices}.`;
 }
 
@@ -54,11 +56,7 @@ export function unknownPerils(perils: readonly PerilWeight[], book: Snapshot): F
     .map(({ curve }) => ({ ...unknown('perils', 'curve', curve), remedy: curvesToUse(book) }));
 }
 
-/** Contracts and bonds are both positions, and side pockets list them by id alone. */
-export function positionId(id: string, other: 'contract' | 'bond', book: Snapshot): Fault[] {
-  const isTaken = book.find(`${other}s`, id) !== undefined;
-  return [
-    ...faultIf(isTaken, 'id', `A ${other} already has the id "${id}".`, 'Choose another id.'),
-    ...faultIf(id.includes(';'), 'id', 'An id cannot hold a semicolon.', 'Choose another id.'),
-  ];
+export function settlesFrom({ date, settleDate = date }: { date: Day; settleDate?: Day }): Fault[] {
+  const cause = `It settles on ${formatDay(settleDate)}, before its date, ${formatDay(date)}.`;
+  return faultIf(settleDate < date, 'settle_date', cause, 'Correct one of the two dates.');
 }

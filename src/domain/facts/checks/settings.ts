@@ -1,22 +1,26 @@
 import type { Fault } from '../../basics/refusal';
 import { KINDS } from '../identity';
-import type { Settings } from '../settings';
+import type { Policy, StoredSettings } from '../settings';
 import type { Snapshot } from '../snapshot';
 import type { Kind } from '../types';
 import { type Check, faultIf, fraction, notNegative } from './rules';
 
 /** These say nothing in any currency. */
-const FREE_OF_CURRENCY: Kind[] = ['settings', 'curves', 'buffers', 'loss-tables'];
+const FREE_OF_CURRENCY: Kind[] = ['settings', 'policies', 'curves', 'buffers', 'loss-tables'];
 
-export const checkSettings: Check<Settings> = (settings) => [
-  ...notNegative('distressedPrice', settings.distressedPrice),
+export const checkPolicy: Check<Policy> = (policy) => [
+  ...notNegative('distressedPrice', policy.distressedPrice),
   ...faultIf(
-    Number(settings.distressedPrice) > 100,
+    Number(policy.distressedPrice) > 100,
     'distressedPrice',
     'A price above par does not signal a loss.',
     'Give a price of at most 100.',
   ),
-  ...fraction('timeWeight', settings.timeWeight),
+  ...fraction('timeWeight', policy.timeWeight),
+];
+
+export const checkSettings: Check<StoredSettings> = (settings, book) => [
+  ...checkPolicy(settings, book),
   ...notNegative('brokerGap', settings.brokerGap),
   ...fraction('priceTolerance', settings.priceTolerance, '0'),
   ...fraction('materiality', settings.materiality),

@@ -5,10 +5,10 @@ import { formatDay } from '../../basics/format';
 import { Refusal } from '../../basics/refusal';
 import type { Snapshot } from '../../facts/snapshot';
 import type { Contract } from '../../facts/types';
-import { yearsOfRisk } from '../../marks/contract-risk';
+import { yearsOfRisk } from '../../holdings/contract/risk';
 import { type Layer, layerOf } from '../../risk/layer';
-import { fxRateOn } from '../../terms/exchange';
-import { netPremiumOf } from '../../terms/recovery';
+import { fxRateOn } from '../../facts/fx';
+import { netPremiumOf } from '../../holdings/contract/recovery';
 
 export interface Holding {
   layer: Layer;

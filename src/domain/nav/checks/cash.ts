@@ -1,31 +1,32 @@
-import { big, isZero, sumOf, ZERO } from '../../basics/decimal';
+import type { Finding } from '../../basics/check';
+import { big, isZero, ZERO } from '../../basics/decimal';
 import { formatDay, formatMoney } from '../../basics/format';
+import { MAIN_POOL } from '../../holdings/mark';
+import { cashMovementsIn } from '../../ledger/cash-movements';
 import { reconcile } from '../reconciliation';
-import type { Finding, Review } from './review';
+import type { Review } from './review';
 
-export function overdrawnCash({ fund, nav }: Review): Finding[] {
-  const pockets = fund.pockets.map(({ name, opening }) => ({
-    name,
-    cash: fund.pocketCash(opening),
-  }));
-  return nav.cash.flatMap(({ currency, balance }) => {
-    const inPockets = pockets.map(({ name, cash }) => ({
-      place: `${currency} cash of "${name}"`,
-      amount: cash.get(currency) ?? ZERO,
+export function overdrawnCash({ nav }: Review): Finding[] {
+  return nav.balances
+    .filter(({ account, amount }) => account === 'cash' && ZERO.gt(amount))
+    .map(({ pool, currency, amount }) => ({
+      place: pool === MAIN_POOL ? `${currency} cash` : `${currency} cash of "${pool}"`,
+      cause: `It is overdrawn by ${formatMoney(big(amount).neg().toFixed(), currency)}.`,
+      remedy: 'Look for a missing subscription, currency exchange or release of collateral.',
     }));
-    const inMain = big(balance).minus(sumOf(inPockets, ({ amount }) => amount));
-    return [{ place: `${currency} cash`, amount: inMain }, ...inPockets]
-      .filter(({ amount }) => amount.lt(ZERO))
-      .map(({ place, amount }) => ({
-        place,
-        cause: `It is overdrawn by ${formatMoney(amount.neg().toFixed(), currency)}.`,
-        remedy: 'Look for a missing subscription, currency exchange or release of collateral.',
-      }));
-  });
+}
+
+export function overpaidFees({ fund }: Review): Finding[] {
+  const overpaid = fund.feesPayableOf(fund.main).neg();
+  if (overpaid.lte(ZERO)) return [];
+  const amount = formatMoney(overpaid.toFixed(), fund.currency);
+  const cause = `${amount} more has been paid than was payable, and counts as an asset of the fund.`;
+  const remedy = 'Correct the fee payment, or enter the part that was an expense as one.';
+  return [{ place: 'Fees payable', cause, remedy }];
 }
 
 export function bankDifferences({ fund, nav }: Review): Finding[] {
-  return reconcile(fund.snapshot, nav)
+  return reconcile(fund.snapshot, nav, cashMovementsIn(fund.ledger.entries))
     .filter(({ difference }) => !isZero(big(difference)))
     .map(({ currency, date, bank, book, difference }) => {
       const [atBank, inBook, gap] = [bank, book, big(difference).abs().toFixed()].map((amount) =>

@@ -1,5 +1,4 @@
-import type { Fault } from '../../basics/refusal';
-import type { Fund } from '../fund';
+import type { Fund } from '../../capital/fund';
 import type { Nav } from '../types';
 
 /** What a check looks at. */
@@ -7,10 +6,4 @@ export interface Review {
   fund: Fund;
   nav: Nav;
   before: Nav | undefined;
-}
-
-export type Finding = Fault & { position?: string };
-
-export function about(position: { id: string }, cause: string, remedy: string): Finding {
-  return { place: position.id, position: position.id, cause, remedy };
 }

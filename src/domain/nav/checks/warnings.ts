@@ -1,25 +1,47 @@
-import type { Check, WarningCode } from '../types';
-import { bankDifferences, overdrawnCash } from './cash';
-import { eventsNotOnAll, lossesWhileDealing, missingRemodels } from './losses';
-import { brokerGaps, cappedPrices, missingMarkets, modelPrices, priceMoves } from './prices';
-import type { Finding, Review } from './review';
+import {
+  type Check,
+  type Finding,
+  type Notice,
+  type Warning,
+  warning,
+  WARNING_CODES,
+  type WarningCode,
+} from '../../basics/check';
+import { positionNamed } from '../../holdings/marks';
+import { HOLDING_KINDS, ofKind } from '../../holdings/registry';
+import { bankDifferences, overdrawnCash, overpaidFees } from './cash';
+import { exchangeGaps, oldRates, rateJumps } from './currencies';
+import { lossesWhileDealing, priceMoves } from './investors';
+import type { Review } from './review';
+import { negativePrices, outOfBalance } from './soundness';
 
-/** The most pressing first. */
-const WARNINGS: [WarningCode, (review: Review) => Finding[]][] = [
+const FUND_WARNINGS: [WarningCode, (review: Review) => Finding[]][] = [
   ['loss-while-dealing', lossesWhileDealing],
   ['price-move', priceMoves],
+  ['rate-jump', rateJumps],
+  ['exchange-gap', exchangeGaps],
   ['bank-balance', bankDifferences],
   ['overdrawn', overdrawnCash],
-  ['event-not-on-all', eventsNotOnAll],
-  ['no-remodel', missingRemodels],
-  ['broker-gap', brokerGaps],
-  ['model-price', modelPrices],
-  ['capped', cappedPrices],
-  ['no-market', missingMarkets],
+  ['fees-overpaid', overpaidFees],
 ];
 
-export function warningsFor(review: Review): Check[] {
-  return WARNINGS.flatMap(([code, find]) =>
-    find(review).map((finding): Check => ({ severity: 'warning', code, ...finding })),
+function positionWarnings({ fund: { snapshot }, nav }: Review): Warning[] {
+  return HOLDING_KINDS.flatMap((kind) => {
+    const held = ofKind(nav.positions, kind).map(({ id }) => positionNamed(snapshot, id));
+    return kind.warningsOn?.(held, nav.date) ?? [];
+  });
+}
+
+/** The errors first, and then the most pressing. */
+export function review(subject: Review): { checks: Check[]; notices: Notice[] } {
+  const ofFund = FUND_WARNINGS.flatMap(([code, find]) =>
+    find(subject).map((finding) => warning(code, finding)),
   );
+  const warnings = [...ofFund, ...positionWarnings(subject)].sort(
+    (a, b) => WARNING_CODES.indexOf(a.code) - WARNING_CODES.indexOf(b.code),
+  );
+  return {
+    checks: [...outOfBalance(subject), ...negativePrices(subject), ...warnings],
+    notices: oldRates(subject),
+  };
 }

@@ -6,7 +6,9 @@ import {
   list,
   optional,
   PERILS,
+  REFERENCE,
   required,
+  SETTLE_DATE,
 } from './column';
 
 const BOND = required('bond', 'reference', {
@@ -68,7 +70,7 @@ export const trades: KindSpec = {
   label: 'Trades',
   one: 'trade',
   group: 'Cat bonds',
-  help: 'Purchases and sales of bonds. Each settles on its date, with accrued interest.',
+  help: 'Purchases and sales of bonds. Each is paid for as it settles, with accrued interest.',
   columns: [
     dateColumn('trade date, purchase date, date purchased, date bought, acquisition date'),
     BOND,
@@ -83,6 +85,8 @@ export const trades: KindSpec = {
       also: 'clean price, trade price, purchase price, cost price, price paid',
       help: PER_HUNDRED,
     }),
+    SETTLE_DATE,
+    REFERENCE,
   ],
 };
 

@@ -31,7 +31,8 @@ export type NameList =
   | 'segments'
   | 'indexes'
   | 'brokers'
-  | 'pockets';
+  | 'pockets'
+  | 'accruals';
 
 /** One column of a file, which is also one field of a form. */
 export interface Column {
@@ -51,6 +52,8 @@ export interface Column {
   signedBy?: 'debit' | 'side';
   /** The sign that it must have, for each `type` of row that allows only one. */
   signByType?: Record<string, 'positive' | 'negative'>;
+  /** The column that gives this amount's currency, where that is not the row's. */
+  currencyIn?: string;
   /** It may be quoted either way round, or for 100 units. */
   isExchangeRate?: boolean;
   /** Words that show a heading to mean something else. */
@@ -109,6 +112,21 @@ export function dateColumn(also?: string, help?: string): Column {
   const lastResort = list('value date, settlement date, settle date, settlement, valuta');
   return required('date', 'date', { also: also ? `${also}, ${usual}` : usual, help, lastResort });
 }
+
+export const SETTLE_DATE = optional('settle_date', 'date', {
+  also: 'settlement date, value date, settlement, settles, settled, valuta',
+  help: 'When its cash moves, if not on its date.',
+});
+
+export const REFERENCE = optional('reference', 'text', {
+  also: 'ref, our ref, reference number, transaction id, transaction ref, order id, order ref, trade id, trade ref',
+  help: 'With one, importing the row again with another amount corrects it.',
+});
+
+export const EFFECTIVE = optional('effective', 'date', {
+  also: 'effective date, effective from, valid from',
+  help: "The first day that it holds. Blank for the fund's start.",
+});
 
 /** The headings of a bank's two columns of amounts. */
 export const MONEY_IN = list(

@@ -3,6 +3,7 @@ import {
   type Column,
   CURRENCY,
   dateColumn,
+  EFFECTIVE,
   EXPECTED_LOSS,
   type KindSpec,
   list,
@@ -178,9 +179,13 @@ export const losses: KindSpec = {
       also: 'reported, report date, date reported, advice date, notified, as of, as at, as of date, as at date',
       help: 'The loss counts in the marks from this day.',
     }),
-    required('loss', 'amount', {
+    optional('loss', 'amount', {
       also: 'loss amount, gross loss, ground up loss, event loss, ultimate loss, incurred, amount',
       help: "The whole event loss before the layer's terms; for an ILW, the industry loss.",
+    }),
+    optional('reserve', 'amount', {
+      also: 'our reserve, fund reserve, loss reserve, reserve amount, our loss, our incurred, our share of loss',
+      help: "In place of the loss: the fund's own share of the recovery, with what is paid.",
     }),
     optional('paid', 'amount', {
       also: 'paid to date, claims paid, paid loss, paid amount',
@@ -261,6 +266,7 @@ export const curves: KindSpec = {
   columns: [
     required('curve', 'name', { also: 'curve name, peril, name', names: 'curves' }),
     optional('source', 'text', { help: 'Where the weights come from.' }),
+    EFFECTIVE,
     ...MONTHS.map((month, index) =>
       required(month, 'weight', {
         also: FULL_MONTHS.split(' ')[index] + (month === 'sep' ? ', sept' : ''),

@@ -2,10 +2,13 @@ import {
   CURRENCY,
   CURRENCY_PAIR,
   dateColumn,
+  EFFECTIVE,
   type KindSpec,
   list,
   optional,
+  REFERENCE,
   required,
+  SETTLE_DATE,
   SIGNED_MONEY,
 } from './column';
 
@@ -33,7 +36,7 @@ export const cash: KindSpec = {
     ),
     required('type', 'choice', {
       also: 'entry type, transaction type, category, typ',
-      help: 'An exchange of currencies is two entries, one in each.',
+      help: 'To exchange currencies, a currency deal is safer: it has both legs.',
       choices: {
         interest: list(
           'interest income, bank interest, interest received, interest paid, credit interest, debit interest',
@@ -53,6 +56,35 @@ export const cash: KindSpec = {
       signByType: { expense: 'negative', 'fee-payment': 'negative' },
     }),
     optional('note', 'text', { also: 'notes, description, memo, narrative, comment, details' }),
+    optional('accrual', 'reference', {
+      also: 'accrual id',
+      help: 'The accrual that this settles.',
+      names: 'accruals',
+    }),
+    optional('final', 'yes-no', { help: 'Closes that accrual.' }),
+    REFERENCE,
+  ],
+};
+
+export const accruals: KindSpec = {
+  label: 'Accruals',
+  one: 'accrual',
+  group: 'Cash',
+  help: 'Expenses and income that are spread over their days. A cash entry that names one settles it.',
+  columns: [
+    required('id', 'name', {
+      label: 'ID',
+      also: 'accrual, accrual id, reference, ref',
+      names: 'accruals',
+    }),
+    optional('name', 'text', { also: 'description, expense' }),
+    CURRENCY,
+    required('amount', 'amount', {
+      also: 'total',
+      help: 'For all its days. Negative for an expense.',
+    }),
+    required('from', 'date', { also: 'start, start date, period from', help: 'Its first day.' }),
+    required('to', 'date', { also: 'end, end date, period to, until', help: 'Its last day.' }),
   ],
 };
 
@@ -99,7 +131,7 @@ export const classes: KindSpec = {
   label: 'Share classes',
   one: 'share class',
   group: 'Investors',
-  help: 'The classes of share, with their fees.',
+  help: 'The classes of share, with their fees. To change a fee, add a row with its first day.',
   columns: [
     required('class', 'name', { also: `${CLASS_HEADINGS}, id, name`, names: 'classes' }),
     required('management_fee', 'rate', {
@@ -116,6 +148,7 @@ export const classes: KindSpec = {
       also: 'issue price, launch price, initial nav, initial share price, initial offer price, launch nav',
       help: 'The price of a share when a series opens.',
     }),
+    EFFECTIVE,
   ],
 };
 
@@ -175,11 +208,13 @@ export const dealing: KindSpec = {
     optional('shares', 'number', {
       also: 'units, number of shares, no of shares',
       signByType: { redemption: 'positive' },
-      help: 'In place of an amount.',
+      help: 'In place of an amount. Beside one, it is only checked.',
     }),
     optional('series', 'text', {
       help: 'The series to redeem from, or a name for a new one.',
     }),
+    SETTLE_DATE,
+    REFERENCE,
   ],
 };
 
@@ -197,9 +232,27 @@ export const pockets: KindSpec = {
     }),
     optional('positions', 'list', {
       also: 'position, contracts, holdings',
-      help: 'The contracts and bonds that move into the pocket.',
+      help: 'The positions that move into the pocket.',
       names: 'positions',
       shownWhen: { column: 'action', is: ['open'] },
+    }),
+  ],
+};
+
+export const restatementPayments: KindSpec = {
+  label: 'Restatement payments',
+  one: 'restatement payment',
+  group: 'Investors',
+  help: 'The settling, or writing off, of cash that a restatement left owing.',
+  columns: [
+    dateColumn('payment date'),
+    { ...INVESTOR, type: 'reference' },
+    CURRENCY,
+    required('amount', 'amount', { help: 'Negative where the fund pays.' }),
+    optional('written_off', 'yes-no', {
+      help: 'No cash moves, and the fund takes the gain or loss.',
+      fallback: 'no',
+      needsHeading: true,
     }),
   ],
 };

@@ -2,6 +2,7 @@ import type { RowKind } from '@domain/facts/types';
 import * as bond from './bond-kinds';
 import type { KindSpec } from './column';
 import * as contract from './contract-kinds';
+import * as currency from './currency-kinds';
 import * as fund from './fund-kinds';
 
 /** Every kind of row. A kind comes after those that it names, which is the order of import. */
@@ -20,13 +21,17 @@ export const SPECS: Record<RowKind, KindSpec> = {
   rates: bond.rates,
   writedowns: bond.writedowns,
   repayments: bond.repayments,
+  accruals: fund.accruals,
   cash: fund.cash,
   'bank-balances': fund.bankBalances,
   fx: fund.fx,
+  'forward-rates': currency.forwardRates,
+  exchanges: currency.exchanges,
   classes: fund.classes,
   investors: fund.investors,
   dealing: fund.dealing,
   pockets: fund.pockets,
+  'restatement-payments': fund.restatementPayments,
 };
 
 export const ROW_KINDS = Object.keys(SPECS) as RowKind[];

@@ -1,6 +1,6 @@
 // A list of expenses often has no minus signs, and a list of orders may put redemptions in brackets.
 import { ZERO } from '@domain/basics/decimal';
-import { REFUND } from '@domain/facts/checks/fund';
+import { REFUND } from '@domain/facts/checks/cash';
 import type { Column } from '../columns/column';
 import type { TypedRow } from '../typed-row';
 import { type Companion, figureOf, rescale, type Table } from './companion';

@@ -1,5 +1,5 @@
 import type { Currency } from '@domain/basics/money';
-import { signedAmount } from '@domain/nav/changes';
+import { signedAmount } from '@domain/capital/settlement';
 import type { Deal } from '@domain/nav/types';
 import { type Column, PRICE, type Row, summed } from '../document';
 

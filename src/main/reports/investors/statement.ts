@@ -1,9 +1,9 @@
 import { type InvestorAccount, investorAccounts } from '@domain/accounts/investor-account';
-import { lastMonthOf, type Period } from '@domain/accounts/period';
+import { lastMonthOf, type Period } from '@domain/nav/period';
 import { compareDays } from '@domain/basics/day';
 import { formatDay } from '@domain/basics/format';
 import type { Currency } from '@domain/basics/money';
-import { MAIN_POOL } from '@domain/marks/types';
+import { MAIN_POOL } from '@domain/holdings/mark';
 import type { Nav } from '@domain/nav/types';
 import { DAY, type Figures, money, PRICE, type Row, type Section, summed } from '../document';
 import type { Valuation } from '../valuation';
@@ -99,6 +99,9 @@ export function holdingsSection({ holdings }: InvestorAccount, currency: Currenc
 
 function activitySection({ deals, transfers }: InvestorAccount, currency: Currency): Section {
   const moves = transfers.flatMap(({ date, cause, from, to, sharesOut, sharesIn }): Row[] => {
+    if (cause === 'cancelled') {
+      return [{ date, type: 'Cancelled, worth nothing', series: from, shares: `-${sharesOut}` }];
+    }
     const [out, into] =
       cause === 'merged' ? ['Merged out', 'Merged in'] : ['Out to side pocket', 'Into side pocket'];
     return [

@@ -3,7 +3,9 @@ import { daysInMonth } from '@domain/basics/day';
 import { sumOf, toNumber } from '@domain/basics/decimal';
 import { formatCount, formatRate, MONTH_NAMES } from '@domain/basics/format';
 import { type Curve, MONTHS } from '@domain/facts/types';
-import { bufferSteps } from '@domain/marks/trapped';
+import { bufferSteps } from '@domain/holdings/contract/trust';
+import { figuresOf } from '@domain/holdings/mark';
+import { trustOf } from '@domain/holdings/marks';
 import { decimals, type Row, type Section, type Table } from '../document';
 import type { Valuation } from '../valuation';
 
@@ -39,14 +41,14 @@ function curvesOf({ nav, snapshot }: Valuation): Table {
       { key: 'source', header: 'Source' },
     ],
     rows: used.sort().map((name) => {
-      const curve = snapshot.find('curves', name);
+      const curve = snapshot.inForce('curves', name, nav.date);
       return curve ? curveRow(curve) : flatRow(name);
     }),
   };
 }
 
 function lossTablesOf({ nav, snapshot }: Valuation): Table {
-  const used = new Set(nav.positions.map((mark) => mark.kind === 'contract' && mark.lossTable));
+  const used = new Set(nav.positions.map((mark) => figuresOf(mark).lossTable));
   const tables = snapshot.all('loss-tables').filter(({ name }) => used.has(name));
   return {
     kind: 'table',
@@ -69,7 +71,7 @@ function lossTablesOf({ nav, snapshot }: Valuation): Table {
 }
 
 function buffersOf({ nav, snapshot }: Valuation): Table {
-  const held = nav.positions.filter(({ kind }) => kind === 'contract').map(({ id }) => id);
+  const held = nav.positions.filter(trustOf).map(({ id }) => id);
   const rows = (held.length > 0 ? ['', ...held] : []).flatMap((contract): Row[] => {
     const steps = bufferSteps(snapshot, contract).map(({ months, factor }) => {
       const when = months === undefined ? 'later' : `to ${formatCount(months, 'month')}`;

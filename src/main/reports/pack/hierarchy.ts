@@ -4,8 +4,11 @@ import {
   level3RollForward,
   valueAtLevel,
 } from '@domain/accounts/hierarchy';
+import { sum } from '@domain/basics/decimal';
 import { formatDay, formatMoney, formatPercent } from '@domain/basics/format';
 import type { Currency } from '@domain/basics/money';
+import type { HoldingKind } from '@domain/holdings/kind';
+import { HOLDING_KINDS, ofKind } from '@domain/holdings/registry';
 import type { Nav } from '@domain/nav/types';
 import {
   type Column,
@@ -17,53 +20,63 @@ import {
 } from '../document';
 import type { Valuation } from '../valuation';
 
+const TITLE = 'Fair-value hierarchy';
 const SENSITIVITY = 0.1;
 
 export function hierarchySection(valuation: Valuation): Section {
-  const { nav } = valuation;
+  const { nav, year } = valuation;
+  const accounts = [year.opening, ...year.navs].flatMap((each) => each?.accounts ?? []);
+  const kinds = HOLDING_KINDS.filter((kind) => ofKind(accounts, kind).length > 0);
+  if (kinds.length === 0) {
+    return { title: TITLE, blocks: [{ kind: 'text', text: 'The fund has held no positions.' }] };
+  }
   return {
-    title: 'Fair-value hierarchy',
-    blocks: [levelsOf(nav), rollForwardOf(valuation), inputsOf(nav)],
+    title: TITLE,
+    blocks: [levelsOf(nav, kinds), rollForwardOf(valuation, kinds), inputsOf(nav)],
   };
 }
 
-function columnsOf(header: string, currency: Currency): Column[] {
+function columnsOf(header: string, kinds: HoldingKind[], currency: Currency): Column[] {
   return [
     { key: 'item', header },
-    summed('contract', 'Contracts', currency),
-    summed('bond', 'Cat bonds', currency),
-    summed('total', 'Total', currency, '{contract}+{bond}'),
+    ...kinds.map(({ name, many }) => summed(name, many, currency)),
+    summed('total', 'Total', currency, kinds.map(({ name }) => `{${name}}`).join('+')),
   ];
 }
 
-function rowOf(item: string, { contract, bond }: ByKind): Row {
-  const total = contract.plus(bond).toFixed();
-  return { item, contract: contract.toFixed(), bond: bond.toFixed(), total };
+function rowOf(item: string, values: ByKind): Row {
+  const cells = Object.entries(values).map(([kind, value]) => [kind, value.toFixed()]);
+  return { item, ...Object.fromEntries(cells), total: sum(Object.values(values)).toFixed() };
 }
 
-function levelsOf(nav: Nav): Table {
+function levelsOf(nav: Nav, kinds: HoldingKind[]): Table {
+  const hasQuoted = nav.positions.some(({ level }) => level === 1);
   return {
     kind: 'table',
     title: 'Fair value by level',
-    note: 'No position has a quoted price in an active market, so none is at level 1.',
-    columns: columnsOf('Level', nav.currency),
+    note: hasQuoted
+      ? undefined
+      : 'No position has a quoted price in an active market, so none is at level 1.',
+    columns: columnsOf('Level', kinds, nav.currency),
     rows: [
-      rowOf("Level 2: brokers' recent bids", valueAtLevel(nav, 2)),
+      ...(hasQuoted ? [rowOf('Level 1: a quoted price', valueAtLevel(nav, 1))] : []),
+      rowOf("Level 2: brokers' recent bids, or market rates", valueAtLevel(nav, 2)),
       rowOf('Level 3: a model, a held price, or a price set by hand', valueAtLevel(nav, 3)),
     ],
   };
 }
 
-function rollForwardOf({ nav, year }: Valuation): Table {
+function rollForwardOf({ nav, year }: Valuation, kinds: HoldingKind[]): Table {
   const lines = level3RollForward(year);
   const opening = year.opening ? `on ${formatDay(year.opening.date)}` : "at the fund's beginning";
+  const hasNetCash = year.navs.some(({ entries }) => entries === undefined);
   return {
     kind: 'table',
     title: 'Level 3 roll-forward',
     note:
       "For the fund's year to date. A position is transferred at its value in the NAV before its " +
-      'level changed. Its cash between two NAVs counts net.',
-    columns: columnsOf('Movement', nav.currency),
+      `level changed.${hasNetCash ? ' Under version 1 of the rules, its cash between two NAVs counts net.' : ''}`,
+    columns: columnsOf('Movement', kinds, nav.currency),
     rows: [
       rowOf(`Level 3 ${opening}`, lines.opening),
       rowOf('Collateral posted and purchases', lines.purchases),

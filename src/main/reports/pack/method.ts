@@ -1,21 +1,24 @@
-import { yearEndBefore } from '@domain/accounts/period';
-import { addMonths, type Day } from '@domain/basics/day';
+import type { Day } from '@domain/basics/day';
 import { formatCount, formatDay, formatRate } from '@domain/basics/format';
-import type { Settings } from '@domain/facts/settings';
+import { yearEndOf } from '@domain/facts/fund-year';
+import type { Snapshot } from '@domain/facts/snapshot';
 import type { Paragraph, Section } from '../document';
 import type { Valuation } from '../valuation';
 
 export function methodSection({ nav, snapshot }: Valuation): Section {
-  const blocks = Object.entries(methodOf(snapshot.settings, nav.date)).map(
-    ([title, text]): Paragraph => ({ kind: 'text', title, text }),
-  );
+  const blocks = Object.entries(methodOf(snapshot, nav.date)).map(([title, text]): Paragraph => ({
+    kind: 'text',
+    title,
+    text,
+  }));
   return { title: 'Method', startsPage: true, blocks };
 }
 
 /** In the terms of the settings that the NAV was struck with. */
-function methodOf(settings: Settings, date: Day): Record<string, string> {
-  const { staleBidDays, distressedPrice, timeWeight, currency } = settings;
-  const yearEnd = formatDay(yearEndBefore(addMonths(date, 12), settings));
+function methodOf(snapshot: Snapshot, date: Day): Record<string, string> {
+  const { staleBidDays, distressedPrice, timeWeight } = snapshot.policyOn(date);
+  const { currency } = snapshot.settings;
+  const yearEnd = formatDay(yearEndOf(snapshot, date));
   return {
     Contracts:
       'A contract is worth its collateral L, less what another reinsurer would charge to take it ' +

@@ -1,10 +1,32 @@
-import { balanceSheetOf } from '@domain/accounts/balance-sheet';
-import { MAIN_POOL } from '@domain/marks/types';
+import { type AccountTotal, balanceSheetOf } from '@domain/accounts/balance-sheet';
+import { MAIN_POOL } from '@domain/holdings/mark';
 import type { Nav } from '@domain/nav/types';
-import { decimals, money, PERCENT, type Row, type Section, summed, type Table } from '../document';
+import { isHoldingKind, kindOf } from '@domain/holdings/registry';
+import {
+  type Column,
+  decimals,
+  type Link,
+  money,
+  PERCENT,
+  type Section,
+  summed,
+  type Table,
+} from '../document';
 import type { Valuation } from '../valuation';
 
-export const POOL_NET_ASSETS = '{positions}+{cash}-{feesPayable}-{performanceFeeAccrued}';
+/** A fund that has nothing else receivable or payable gets no column for it. */
+export function poolColumns({ pools, currency }: Nav, performanceFee: string): Column[] {
+  const hasOther = pools.some(({ other }) => Number(other) !== 0);
+  const assets = `{positions}+{cash}${hasOther ? '+{other}' : ''}`;
+  return [
+    summed('positions', 'Positions', currency),
+    summed('cash', 'Cash', currency),
+    ...(hasOther ? [summed('other', 'Other receivables, net', currency)] : []),
+    summed('feesPayable', 'Less fees payable', currency),
+    summed('performanceFeeAccrued', performanceFee, currency),
+    summed('netAssets', 'Net assets', currency, `${assets}-{feesPayable}-{performanceFeeAccrued}`),
+  ];
+}
 
 export function poolName(pool: string): string {
   return pool === MAIN_POOL ? 'Main pool' : pool;
@@ -26,10 +48,14 @@ export function netAssetsSection({ nav }: Valuation): Section {
 
 function statementOf(nav: Nav): Table {
   const sheet = balanceSheetOf(nav);
-  const line = (item: string, amount: string): Row => ({
-    item,
-    amount,
-    share: shareOf(amount, nav.netAssetsAfterDealing),
+  const isPositions = ({ account }: AccountTotal): number => Number(isHoldingKind(account));
+  const lines = sheet.toSorted((a, b) => isPositions(b) - isPositions(a));
+  const links = lines.flatMap(({ account }, row): Link[] => {
+    const link = (table: string, key: string): Link[] => [
+      { row, key: 'amount', total: { table, key } },
+    ];
+    if (isHoldingKind(account)) return link(kindOf({ kind: account }).many, 'baseValue');
+    return account === 'cash' ? link('Cash', 'baseBalance') : [];
   });
   return {
     kind: 'table',
@@ -44,35 +70,22 @@ function statementOf(nav: Nav): Table {
         formula: '{amount}/{total:amount}',
       },
     ],
-    rows: [
-      line('Reinsurance contracts at fair value', sheet.contract),
-      line('Cat bonds at fair value, with accrued interest', sheet.bond),
-      line('Cash', sheet.cash),
-      line('Fees payable', sheet.feesPayable),
-      line('Performance fee accrued', sheet.performanceFeeAccrued),
-    ],
-    links: [
-      { row: 0, key: 'amount', total: { table: 'Contracts', key: 'baseValue' } },
-      { row: 1, key: 'amount', total: { table: 'Cat bonds', key: 'baseValue' } },
-      { row: 2, key: 'amount', total: { table: 'Cash', key: 'baseBalance' } },
-    ],
+    rows: lines.map(({ name: item, amount }) => ({
+      item,
+      amount,
+      share: shareOf(amount, nav.netAssetsAfterDealing),
+    })),
+    links,
     totalLabel: 'Net assets after dealing',
   };
 }
 
-function poolsOf({ pools, currency }: Nav): Table {
+function poolsOf(nav: Nav): Table {
   return {
     kind: 'table',
     title: 'Net assets by pool',
-    columns: [
-      { key: 'name', header: 'Pool' },
-      summed('positions', 'Positions', currency),
-      summed('cash', 'Cash', currency),
-      summed('feesPayable', 'Less fees payable', currency),
-      summed('performanceFeeAccrued', 'Less performance fee accrued', currency),
-      summed('netAssets', 'Net assets', currency, POOL_NET_ASSETS),
-    ],
-    rows: pools.map(({ opening: _, ...pool }) => ({ ...pool, name: poolName(pool.name) })),
+    columns: [{ key: 'name', header: 'Pool' }, ...poolColumns(nav, 'Less performance fee accrued')],
+    rows: nav.pools.map(({ opening: _, ...pool }) => ({ ...pool, name: poolName(pool.name) })),
   };
 }
 

@@ -1,11 +1,10 @@
 import { unique } from '@domain/basics/collections';
-import type { Decimal } from '@domain/basics/decimal';
-import { type ContractMark, MAIN_POOL } from '@domain/marks/types';
+import { MAIN_POOL } from '@domain/holdings/mark';
 import type { Nav } from '@domain/nav/types';
-import { convert } from '@domain/terms/exchange';
+import { trustInBase } from '@domain/pockets/overview';
 import { DAY, decimals, PERCENT, type Row, type Section, summed, type Table } from '../document';
 import type { Valuation } from '../valuation';
-import { POOL_NET_ASSETS, poolName } from './net-assets';
+import { poolColumns, poolName } from './net-assets';
 
 export function pocketsSection({ nav }: Valuation): Section {
   const pocketed = nav.pools.length > 1 ? [pocketedPositionsOf(nav)] : [];
@@ -16,7 +15,8 @@ export function pocketsSection({ nav }: Valuation): Section {
   };
 }
 
-function pocketsOf({ pools, register, currency }: Nav): Table {
+function pocketsOf(nav: Nav): Table {
+  const { pools, register } = nav;
   const rows = pools.flatMap(({ opening, ...pool }): Row[] => {
     if (!opening) return [];
     const holdings = register.flatMap((series) =>
@@ -33,11 +33,7 @@ function pocketsOf({ pools, register, currency }: Nav): Table {
       { key: 'opened', header: 'Opened', format: DAY },
       { key: 'fraction', header: 'Part of main pool then', format: PERCENT },
       { key: 'holders', header: 'Holders', format: decimals(0) },
-      summed('positions', 'Positions', currency),
-      summed('cash', 'Cash', currency),
-      summed('feesPayable', 'Less fees payable', currency),
-      summed('performanceFeeAccrued', 'Less performance fee', currency),
-      summed('netAssets', 'Net assets', currency, POOL_NET_ASSETS),
+      ...poolColumns(nav, 'Less performance fee'),
     ],
     rows,
     whenEmpty: 'No side pocket is open.',
@@ -65,24 +61,16 @@ function pocketedPositionsOf({ pools, accounts, currency }: Nav): Table {
   };
 }
 
-function isOfNote({ trapped, releasable, pool }: ContractMark): boolean {
-  return Number(trapped) > 0 || Number(releasable) > 0 || pool !== MAIN_POOL;
-}
-
 function trappedOf({ positions, currency }: Nav): Table {
-  const contracts = positions.filter((mark) => mark.kind === 'contract').filter(isOfNote);
-  const rows = contracts.map((mark): Row => {
-    const inBase = (amount: Decimal): Decimal => convert(amount, mark.fxRate, currency).toFixed();
-    return {
-      id: mark.id,
-      name: mark.name,
-      pool: poolName(mark.pool),
-      expiry: mark.expiry,
-      recovery: inBase(mark.recovery),
-      claimsPaid: inBase(mark.claimsPaid),
-      trapped: inBase(mark.trapped),
-      releasable: inBase(mark.releasable),
-    };
+  const rows = positions.flatMap((mark): Row[] => {
+    const trust = trustInBase(mark, currency);
+    if (!trust) return [];
+    const { own: _, ...figures } = trust;
+    const hasAny = Number(figures.trapped) > 0 || Number(figures.releasable) > 0;
+    const isOfNote = hasAny || mark.pool !== MAIN_POOL;
+    return isOfNote
+      ? [{ id: mark.id, name: mark.name, pool: poolName(mark.pool), ...figures }]
+      : [];
   });
   return {
     kind: 'table',

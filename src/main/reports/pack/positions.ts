@@ -1,13 +1,15 @@
-import { type Big, big, type Decimal, fromNumber } from '@domain/basics/decimal';
-import { formatCount, formatDay } from '@domain/basics/format';
-import { moneyText, roundMoney } from '@domain/basics/money';
-import { snakeCase } from '@domain/basics/spelling';
-import type { BondMark, ContractMark, Mark } from '@domain/marks/types';
+import { snakeCase, titled } from '@domain/basics/spelling';
+import type { ColumnType, ScheduleColumn } from '@domain/holdings/display';
+import type { HoldingKind } from '@domain/holdings/kind';
+import { figuresOf, type Mark } from '@domain/holdings/mark';
+import { HOLDING_KINDS, kindOf, ofKind } from '@domain/holdings/registry';
 import type { Nav } from '@domain/nav/types';
 import {
+  type Block,
   type Column,
   DAY,
   decimals,
+  type Format,
   money,
   onSheets,
   PERCENT,
@@ -22,154 +24,80 @@ import { headingOf } from '../heading';
 import type { Valuation } from '../valuation';
 import { poolName } from './net-assets';
 
+const FORMATS: Record<ColumnType, Format | undefined> = {
+  text: undefined,
+  day: DAY,
+  money: money(),
+  price: PRICE,
+  factor: decimals(4),
+  percent: PERCENT,
+  count: decimals(0),
+};
+
+/** A table for each kind that the fund holds, with the columns that the kind declares. */
 export function positionsSection({ nav }: Valuation): Section {
+  const kinds = HOLDING_KINDS.filter(
+    (kind) => kind.schedule.isAlwaysInWorkbook || ofKind(nav.positions, kind).length > 0,
+  );
+  const none: Block = { kind: 'text', text: 'The fund holds no positions.' };
   return {
     title: 'Schedule of positions',
     startsPage: true,
-    blocks: [contractsOf(nav), bondsOf(nav), bidsOf(nav)],
+    blocks: [
+      ...(nav.positions.length === 0 ? [none] : []),
+      ...kinds.map((kind) => scheduleOf(kind, nav)),
+      ...kinds.flatMap((kind) => inputsOf(kind, nav)),
+    ],
   };
 }
 
-/** Where a position's price comes from, in a few words. */
-function sourceOf(mark: Mark): string {
-  if (mark.kind === 'contract') {
-    const bases = { curve: 'Curve', remodel: 'Remodel', table: `Table ${mark.lossTable}` };
-    return bases[mark.basis] + (mark.capped ? ', capped' : '');
-  }
-  const { source, bids, anchor } = mark;
-  const anchored = anchor ? ` from ${formatDay(anchor.date)}` : '';
-  const sources = {
-    bids: formatCount(bids.length, 'broker bid'),
-    manual: `Set by hand${anchor?.reason ? `: ${anchor.reason}` : ''}`,
-    model: `Model${anchored}`,
-    held: `Held${anchored}`,
-    'written-off': 'Written off',
-  };
-  return sources[source];
-}
-
-/** A mark's fields that are cells as they stand, with its source. */
 function rowOf(mark: Mark): Row {
-  const cells = Object.entries(mark).filter(
-    ([, value]) => typeof value === 'string' || typeof value === 'number',
+  return { ...figuresOf(mark), ...kindOf(mark).schedule.cellsOf(mark) };
+}
+
+function columnOf({ key, label, type, currencyIn, formula, onSheetsOnly }: ScheduleColumn): Column {
+  const format = currencyIn ? decimals(2) : FORMATS[type];
+  return { key, header: label, format, formula, only: onSheetsOnly ? 'sheet' : undefined };
+}
+
+function idColumn({ one }: HoldingKind): Column {
+  return { key: 'id', header: titled(one) };
+}
+
+function scheduleOf(kind: HoldingKind, { positions, currency }: Nav): Table {
+  const { note, columns, formula } = kind.schedule;
+  const marks = ofKind(positions, kind);
+  return {
+    kind: 'table',
+    title: kind.many,
+    note,
+    only: marks.length === 0 ? 'sheet' : undefined,
+    columns: [
+      idColumn(kind),
+      { key: 'name', header: 'Name' },
+      ...onSheets({ key: 'pool', header: 'Pool' }),
+      { key: 'currency', header: 'Ccy' },
+      ...columns.map(columnOf),
+      { key: 'value', header: 'V', format: money(), formula },
+      ...onSheets({ key: 'fxRate', header: `${currency} for one unit`, format: decimals() }),
+      summed('baseValue', `V in ${currency}`, currency, 'ROUND({value}*{fxRate},{places})'),
+    ],
+    rows: marks.map((mark) => ({ ...rowOf(mark), pool: poolName(mark.pool) })),
+    whenEmpty: `The fund holds no ${kind.many.toLowerCase()}.`,
+  };
+}
+
+function inputsOf(kind: HoldingKind, { positions }: Nav): Table[] {
+  const { inputs } = kind.schedule;
+  if (!inputs) return [];
+  const rows = ofKind(positions, kind).flatMap((mark) =>
+    inputs.rowsOf(mark).map((row) => ({ id: mark.id, ...row })),
   );
-  return { ...(Object.fromEntries(cells) as Row), source: sourceOf(mark) };
-}
-
-/** The book rounds a value once, so its rounded parts can miss it by one minor unit. */
-function roundingOf(mark: Mark): Decimal {
-  const gap = (booked: Big, product: Big): Decimal =>
-    moneyText(booked.minus(roundMoney(product, mark.currency)), mark.currency);
-  if (mark.kind === 'bond') {
-    const principal = big(mark.face).times(mark.factor).times(mark.price).div('100');
-    return gap(big(mark.value).minus(mark.accrued), principal);
-  }
-  return mark.capped ? '0' : gap(big(mark.riskCharge), fromNumber(mark.m).times(mark.p2));
-}
-
-function scheduleRow(mark: ContractMark | BondMark): Row {
-  return { ...rowOf(mark), pool: poolName(mark.pool), rounding: roundingOf(mark) };
-}
-
-function amount(key: string, header: string, formula?: string): Column {
-  return { key, header, format: money(), formula };
-}
-
-function identityColumns(header: string): Column[] {
+  const columns = [idColumn(kind), ...inputs.columns.map(columnOf)];
+  const { title, note } = inputs;
   return [
-    { key: 'id', header },
-    { key: 'name', header: 'Name' },
-    ...onSheets({ key: 'pool', header: 'Pool' }),
-    { key: 'currency', header: 'Ccy' },
+    { kind: 'table', title, note, only: 'sheet', columns, rows, whenEmpty: 'There are none.' },
   ];
-}
-
-function valueColumns({ currency }: Nav, formula: string): Column[] {
-  return [
-    amount('value', 'V', formula),
-    ...onSheets({ key: 'fxRate', header: `${currency} for one unit`, format: decimals() }),
-    summed('baseValue', `V in ${currency}`, currency, 'ROUND({value}*{fxRate},{places})'),
-  ];
-}
-
-function contractsOf(nav: Nav): Table {
-  const riskCharge = 'MIN(ROUND({p2}*{m},{places})+{rounding},{collateral}-{recovery})';
-  return {
-    kind: 'table',
-    title: 'Contracts',
-    note:
-      "V = L − P1 − P2 × M − released, for the fund's share. L is the collateral, P1 the cost of " +
-      'reported losses, P2 the price of the risk left and M the market factor. P2 × M is capped at ' +
-      'the cover left. Every contract is at level 3 of the fair-value hierarchy.',
-    columns: [
-      ...identityColumns('Contract'),
-      ...onSheets(
-        { key: 'cedant', header: 'Cedant' },
-        { key: 'type', header: 'Type' },
-        { key: 'inception', header: 'Inception', format: DAY },
-      ),
-      { key: 'expiry', header: 'Expiry', format: DAY },
-      { key: 'source', header: 'Source' },
-      ...onSheets(amount('p0', 'P(0)'), amount('el', 'Expected loss left')),
-      amount('collateral', 'L'),
-      ...onSheets(
-        amount('recovery', 'Recovery'),
-        amount('reinstatementPremium', 'Reinstatement premium'),
-      ),
-      amount('p1', 'P1', '{recovery}-{reinstatementPremium}'),
-      amount('p2', 'P2'),
-      { key: 'm', header: 'M', format: decimals(4) },
-      ...onSheets(
-        amount('rounding', 'Rounding'),
-        amount('riskCharge', 'P2 × M, capped', riskCharge),
-      ),
-      amount('released', 'Released'),
-      ...valueColumns(nav, 'ROUND(MAX({collateral}-{p1}-{riskCharge}-{released},0),{places})'),
-    ],
-    rows: nav.positions.filter(({ kind }) => kind === 'contract').map(scheduleRow),
-    whenEmpty: 'The fund holds no contracts.',
-  };
-}
-
-function bondsOf(nav: Nav): Table {
-  const value = 'ROUND(ROUND({face}*{factor}*{price}/100,{places})+{accrued}+{rounding},{places})';
-  return {
-    kind: 'table',
-    title: 'Cat bonds',
-    note: 'V = face × factor × price / 100 + accrued interest. The factor is the principal left after write-downs.',
-    columns: [
-      ...identityColumns('Bond'),
-      { key: 'maturity', header: 'Maturity', format: DAY },
-      { key: 'source', header: 'Source' },
-      { key: 'level', header: 'Level', format: decimals(0) },
-      amount('face', 'Face'),
-      { key: 'factor', header: 'Factor', format: PERCENT },
-      { key: 'price', header: 'Price', format: PRICE },
-      amount('accrued', 'Accrued'),
-      ...onSheets(amount('rounding', 'Rounding')),
-      ...valueColumns(nav, value),
-    ],
-    rows: nav.positions.filter(({ kind }) => kind === 'bond').map(scheduleRow),
-    whenEmpty: 'The fund holds no cat bonds.',
-  };
-}
-
-function bidsOf({ positions }: Nav): Table {
-  const bonds = positions.filter((mark) => mark.kind === 'bond');
-  return {
-    kind: 'table',
-    title: 'Broker bids',
-    note: "A level 2 price is the mean of its bond's bids here.",
-    only: 'sheet',
-    columns: [
-      { key: 'id', header: 'Bond' },
-      { key: 'broker', header: 'Broker' },
-      { key: 'date', header: 'Date', format: DAY },
-      { key: 'bid', header: 'Bid', format: PRICE },
-    ],
-    rows: bonds.flatMap(({ id, bids }) => bids.map((bid) => ({ id, ...bid }))),
-    whenEmpty: 'No position is priced from bids.',
-  };
 }
 
 const SCHEDULE_TEXT = [
@@ -203,7 +131,7 @@ const SCHEDULE_FIGURES = [
   'baseValue',
 ];
 
-/** Contracts and bonds in one table, each row saying which NAV it is from: the form for CSV. */
+/** Every kind in one table, each row saying which NAV it is from: the form for CSV. */
 export function scheduleOfPositions(valuation: Valuation): ReportDocument {
   const { nav, status, strike } = valuation;
 

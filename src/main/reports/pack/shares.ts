@@ -2,7 +2,7 @@ import { feeRoundingOf } from '@domain/accounts/balance-sheet';
 import { holdingsOf } from '@domain/accounts/investor-account';
 import { groupBy } from '@domain/basics/collections';
 import { type Decimal, sumOf } from '@domain/basics/decimal';
-import { MAIN_POOL } from '@domain/marks/types';
+import { MAIN_POOL } from '@domain/holdings/mark';
 import type { Nav } from '@domain/nav/types';
 import {
   DAY,
@@ -44,7 +44,7 @@ function classesOf({ nav, snapshot }: Valuation): Table {
       ).toFixed();
     const netAssets = sumOf(series, (each) => each.netAssets).toFixed();
     return {
-      ...snapshot.find('classes', id),
+      ...snapshot.inForce('classes', id, nav.date),
       price,
       main: inPool(true),
       pockets: inPool(false),
@@ -71,7 +71,8 @@ function classesOf({ nav, snapshot }: Valuation): Table {
 
 function seriesOf({ nav, snapshot }: Valuation): Table {
   const { series, unowned, currency } = nav;
-  const hasMark = (id: string): boolean => Number(snapshot.find('classes', id)?.performanceFee) > 0;
+  const hasMark = (id: string): boolean =>
+    Number(snapshot.inForce('classes', id, nav.date)?.performanceFee) > 0;
   const byPool = [...groupBy(series, ({ pool }) => pool).values()];
   const inOrder = byPool.flatMap((inPool) =>
     inPool.toSorted((a, b) => a.class.localeCompare(b.class, 'en')),

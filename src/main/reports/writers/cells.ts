@@ -8,6 +8,7 @@ export const STAMP_TEXT: Record<Stamp, string> = {
   draft: 'DRAFT: not struck',
   sample: 'SAMPLE: an invented fund',
   superseded: 'SUPERSEDED by a later version',
+  withdrawn: 'WITHDRAWN',
 };
 
 export function isBlank(cell: Cell): cell is null | undefined | '' {

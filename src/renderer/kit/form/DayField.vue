@@ -11,7 +11,12 @@ import { readingsOf, readTypedDay } from './typed-day';
 const UNREADABLE = 'Type a day as 31 Dec 2025 or 2025-12-31.';
 
 const props = defineProps<
-  FieldProps & { /** Adds previous and next, and is never blank. */ stepper?: boolean }
+  FieldProps & {
+    /** Adds previous and next, and is never blank. */
+    stepper?: boolean;
+    /** What a blank means. */
+    placeholder?: string;
+  }
 >();
 /** Empty while the field is blank. */
 const day = defineModel<Day>({ default: '' });
@@ -67,7 +72,7 @@ watchPostEffect(() => box.value?.setCustomValidity(doubt.value));
           v-model="text"
           v-bind="control"
           class="control"
-          placeholder="YYYY-MM-DD"
+          :placeholder="placeholder ?? 'YYYY-MM-DD'"
           autocomplete="off"
           @change="readText"
           @keydown.enter="readText"

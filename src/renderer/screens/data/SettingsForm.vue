@@ -1,9 +1,18 @@
 <script setup lang="ts">
 import { computed, reactive, ref } from 'vue';
 import { big } from '@domain/basics/decimal';
-import { MONTH_NAMES } from '@domain/basics/format';
-import type { Settings } from '@domain/facts/settings';
-import { AppButton, AppCard, AppForm, CheckField, SelectField, TextField } from '@renderer/kit';
+import type { Day } from '@domain/basics/day';
+import { formatDay, MONTH_NAMES } from '@domain/basics/format';
+import type { Policy, StoredSettings } from '@domain/facts/settings';
+import {
+  AppButton,
+  AppCard,
+  AppForm,
+  CheckField,
+  DayField,
+  SelectField,
+  TextField,
+} from '@renderer/kit';
 import { announceChange } from '@renderer/rows';
 import { withPercentSign } from '../../rows/cells';
 import { useAction, useUnsaved } from '@renderer/shell';
@@ -19,7 +28,19 @@ const MONTH_ENDS = MONTH_NAMES.map((month, index) => ({
   label: `End of ${month}`,
 }));
 
-const { settings } = defineProps<{ settings: Settings; isCurrencyFixed: boolean }>();
+const MOVE_THE_NAV: (keyof Policy)[] = [
+  'yearEndMonth',
+  'staleBidDays',
+  'distressedPrice',
+  'timeWeight',
+];
+
+const { settings, policyFrom, firstUnstruck } = defineProps<{
+  settings: StoredSettings;
+  isCurrencyFixed: boolean;
+  policyFrom: Day | null;
+  firstUnstruck: Day | null;
+}>();
 
 const percent = (fraction: string): string => big(fraction).times('100').toFixed();
 const saved = {
@@ -32,6 +53,11 @@ const saved = {
 const form = reactive({ ...saved });
 const reason = ref('');
 const isEdited = computed(() => JSON.stringify(form) !== JSON.stringify(saved));
+const needsDate = computed(
+  () => firstUnstruck !== null && MOVE_THE_NAV.some((field) => form[field] !== saved[field]),
+);
+const effective = ref([firstUnstruck ?? '', policyFrom ?? ''].sort()[1]);
+const isCorrection = ref(false);
 useUnsaved(() => isEdited.value);
 const save = useAction('settings.save');
 
@@ -41,6 +67,7 @@ async function submit(): Promise<void> {
     timeWeight: withPercentSign(form.timeWeight),
     priceTolerance: withPercentSign(form.priceTolerance),
     materiality: withPercentSign(form.materiality),
+    effective: needsDate.value && !isCorrection.value ? effective.value : undefined,
     reason: reason.value.trim() || undefined,
   });
   if (done) announceChange('Saved the settings', done.result.change);
@@ -130,6 +157,22 @@ async function submit(): Promise<void> {
           hint="The rest of the model price runs off with the season."
           numeric
           suffix="%"
+        />
+      </div>
+    </AppCard>
+    <AppCard v-if="needsDate" title="This change moves the NAV">
+      <div class="fields">
+        <DayField
+          v-model="effective"
+          name="effective"
+          label="It holds from"
+          hint="Earlier days keep the old settings, even if they are restated."
+          :disabled="isCorrection"
+        />
+        <CheckField
+          v-model="isCorrection"
+          label="It corrects a mistake"
+          :hint="`It then holds from ${policyFrom ? formatDay(policyFrom) : 'the start'}.`"
         />
       </div>
     </AppCard>

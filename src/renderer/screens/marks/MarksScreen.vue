@@ -3,6 +3,7 @@ import { Download, Plus, Table2 } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { formatCount } from '@domain/basics/format';
 import { describeFault } from '@domain/basics/refusal';
+import { titled } from '@domain/basics/spelling';
 import type { RowKind } from '@domain/facts/types';
 import {
   AppButton,
@@ -12,19 +13,16 @@ import {
   FaultList,
   QueryView,
   ScreenPage,
+  SelectField,
 } from '@renderer/kit';
 import { AddRateButton, RowDialog } from '@renderer/rows';
 import { useNavigation, useQuery, useValuationDay } from '@renderer/shell';
-import { IS_IN_VIEW, type View } from './columns';
+import { isInView, type View } from './columns';
 import DailyMarksDialog from './DailyMarksDialog.vue';
 import MarksTable from './MarksTable.vue';
 
-const VIEWS: { value: View; label: string }[] = [
-  { value: 'held', label: 'All held' },
-  { value: 'contracts', label: 'Contracts' },
-  { value: 'bonds', label: 'Cat bonds' },
-  { value: 'others', label: 'Not held' },
-];
+/** The kinds that have a button of their own. The others are in a list beside them. */
+const USUAL_KINDS = 2;
 
 const navigation = useNavigation();
 const valuation = useValuationDay();
@@ -34,9 +32,23 @@ const adding = ref<RowKind>();
 const isExporting = ref(false);
 
 const positions = computed(() => list.data?.positions ?? []);
-const tabs = computed(() =>
-  VIEWS.map((tab) => ({ ...tab, count: positions.value.filter(IS_IN_VIEW[tab.value]).length })),
-);
+const kinds = computed(() => list.data?.kinds ?? []);
+const tabs = computed(() => {
+  const used = kinds.value.filter(({ name }) => positions.value.some(({ kind }) => kind === name));
+  const views: { value: View; label: string }[] = [
+    { value: 'held', label: 'All held' },
+    ...used.map(({ name, many }) => ({ value: name, label: many })),
+    { value: 'others', label: 'Not held' },
+  ];
+  return views.map((tab) => ({
+    ...tab,
+    count: positions.value.filter(isInView(tab.value)).length,
+  }));
+});
+const otherKinds = computed(() => [
+  { value: undefined, label: 'Add other…' },
+  ...kinds.value.slice(USUAL_KINDS).map(({ terms, one }) => ({ value: terms, label: titled(one) })),
+]);
 const gaps = computed(() => positions.value.filter(({ faults }) => faults.length > 0));
 const withoutRate = computed(() => gaps.value.find(({ mark }) => mark));
 
@@ -54,10 +66,22 @@ const faults = computed(() => {
       <AppButton :icon="Download" :disabled="positions.length === 0" @click="isExporting = true">
         Daily marks…
       </AppButton>
-      <AppButton :icon="Plus" label="Add a contract" @click="adding = 'contracts'">
-        Contract
+      <AppButton
+        v-for="{ one, terms } in kinds.slice(0, USUAL_KINDS)"
+        :key="one"
+        :icon="Plus"
+        :label="`Add a ${one}`"
+        @click="adding = terms"
+      >
+        {{ titled(one) }}
       </AppButton>
-      <AppButton :icon="Plus" label="Add a bond" @click="adding = 'bonds'">Bond</AppButton>
+      <SelectField
+        :model-value="otherKinds.find(({ value }) => value === adding)?.value"
+        label="Add another kind of position"
+        hide-label
+        :options="otherKinds"
+        @update:model-value="adding = $event"
+      />
     </template>
 
     <QueryView v-slot="{ data }" :query="list" label="Marking the positions">
@@ -80,7 +104,7 @@ const faults = computed(() => {
           </template>
         </FaultList>
         <AppTabs v-model="view" label="Positions to show" :tabs />
-        <MarksTable :positions :view :day="data.date" />
+        <MarksTable :positions :kinds :view :day="data.date" />
       </template>
     </QueryView>
 

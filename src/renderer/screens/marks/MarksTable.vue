@@ -1,29 +1,30 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Day } from '@domain/basics/day';
-import type { ListedPosition } from '@domain/marks/position-on-day';
+import type { ListedKind, ListedPosition } from '@domain/holdings/position-on-day';
 import { AppBadge, DataTable, type Tone } from '@renderer/kit';
 import { isPocketed } from '@renderer/positions/labels';
 import { useBook, useNavigation } from '@renderer/shell';
-import { columnsOf, IS_IN_VIEW, type View } from './columns';
+import { columnsOf, isInView, type View } from './columns';
 
-const EMPTY: Record<View, string> = {
+const EMPTY: Partial<Record<View, string>> = {
   held: 'The fund holds nothing on this day. Choose another day, or look under Not held.',
-  contracts: 'The fund holds no contract on this day.',
-  bonds: 'The fund holds no bond on this day. A bond is held from its first trade.',
-  others: 'Every contract and bond in the book is held on this day.',
+  others: 'Every position in the book is held on this day.',
 };
 
-const { positions, view, day } = defineProps<{
+const { positions, kinds, view, day } = defineProps<{
   positions: ListedPosition[];
+  kinds: ListedKind[];
   view: View;
   day: Day;
 }>();
 
 const book = useBook();
 const navigation = useNavigation();
-const rows = computed(() => positions.filter(IS_IN_VIEW[view]));
-const columns = computed(() => columnsOf(view, day, book.currency, rows.value));
+const rows = computed(() => positions.filter(isInView(view)));
+const columns = computed(() =>
+  columnsOf(view, kinds, { day, base: book.currency, rows: rows.value }),
+);
 
 function toneOf(row: ListedPosition): Tone | undefined {
   if (row.faults.length > 0) return 'negative';
@@ -39,7 +40,7 @@ function toneOf(row: ListedPosition): Tone | undefined {
     :rows
     :columns
     :sort="{ key: 'id', descending: false }"
-    :empty="EMPTY[view]"
+    :empty="EMPTY[view] ?? 'The fund holds none of these on this day.'"
     :row-tone="({ faults }) => (faults.length > 0 ? 'negative' : undefined)"
     fill
     @open="navigation.go('position', { id: $event.id })"

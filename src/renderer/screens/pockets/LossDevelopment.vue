@@ -18,12 +18,14 @@ import {
 } from '@renderer/kit';
 import { RowDialog } from '@renderer/rows';
 
+const RESERVE: Column<LossReport> = { key: 'reserve', label: 'Own reserve', ...IN_OWN_CURRENCY };
 const COLUMNS: Column<LossReport>[] = [
   { key: 'reportedDate', label: 'Reported', type: 'day' },
   { key: 'contract', label: 'Contract', groupable: true },
   { key: 'event', label: 'Event', groupable: true },
   { key: 'currency', label: 'Ccy' },
   { key: 'loss', label: 'Event loss', hint: "Before the layer's terms", ...IN_OWN_CURRENCY },
+  RESERVE,
   { key: 'change', label: 'Change', ...IN_OWN_CURRENCY },
   { key: 'paid', label: 'Paid, at 100%', ...IN_OWN_CURRENCY },
   { key: 'actions', label: '', width: 90, value: () => '' },
@@ -36,6 +38,10 @@ const { development, currency, date, entryDate } = defineProps<{
   entryDate: Day;
 }>();
 
+const columns = computed(() => {
+  const hasReserves = development.reports.some(({ reserve }) => reserve !== undefined);
+  return COLUMNS.filter((column) => column !== RESERVE || hasReserves);
+});
 const report = shallowRef<Record<string, string>>();
 
 const chart = computed((): ChartOption => {
@@ -52,8 +58,9 @@ const chart = computed((): ChartOption => {
   };
 });
 
-function revise({ contract, event, eventDate, loss }: LossReport): void {
-  report.value = { contract, event, event_date: eventDate, reported_date: entryDate, loss };
+function revise({ contract, event, eventDate, loss = '', reserve = '' }: LossReport): void {
+  const dates = { event_date: eventDate, reported_date: entryDate };
+  report.value = { contract, event, ...dates, loss, reserve };
 }
 </script>
 
@@ -64,7 +71,7 @@ function revise({ contract, event, eventDate, loss }: LossReport): void {
   <DataTable
     label="Loss reports"
     :rows="development.reports"
-    :columns="COLUMNS"
+    :columns
     fill
     :sort="{ key: 'reportedDate', descending: true }"
     empty="No loss has been reported on its contracts."

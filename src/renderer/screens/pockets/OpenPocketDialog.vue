@@ -2,7 +2,7 @@
 import { computed, reactive } from 'vue';
 import type { Day } from '@domain/basics/day';
 import { formatDay, formatMoney, formatPercent } from '@domain/basics/format';
-import type { Mark } from '@domain/marks/types';
+import type { Mark } from '@domain/holdings/mark';
 import { type Column, DataTable, DayField, FormDialog, QueryView, TextField } from '@renderer/kit';
 import { announceChange } from '@renderer/rows';
 import { useAction, useBook, useQuery } from '@renderer/shell';

@@ -31,8 +31,13 @@ const LOSS_COLUMNS: Column<HitPosition>[] = [
   },
 ];
 const BOND_COLUMNS: Column<HitPosition>[] = [
-  { key: 'price', label: 'Price', type: 'price', value: ({ bond }) => bond?.price },
-  { key: 'factor', label: 'Principal left', type: 'percent', value: ({ bond }) => bond?.factor },
+  { key: 'price', label: 'Price', type: 'price', value: ({ priced }) => priced?.price },
+  {
+    key: 'factor',
+    label: 'Principal left',
+    type: 'percent',
+    value: ({ priced }) => priced?.factor,
+  },
 ];
 
 const { suggestion, currency } = defineProps<{
@@ -46,8 +51,8 @@ const title = computed(() => suggestion.event?.name ?? 'Cat bonds');
 const subtitle = computed(() => {
   const { event, positions, known } = suggestion;
   if (!event) return 'Written down, or at a price that signals a loss';
-  const contracts = formatCount(positions.length, 'contract');
-  return `${formatDay(event.date)}, first reported on ${formatDay(known)}. It has hit ${contracts}.`;
+  const hit = formatCount(positions.length, 'position');
+  return `${formatDay(event.date)}, first reported on ${formatDay(known)}. It has hit ${hit}.`;
 });
 const columns = computed((): Column<HitPosition>[] => [
   { key: 'id', label: 'Position' },

@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { Pencil, Plus } from '@lucide/vue';
-import { computed, ref, shallowRef } from 'vue';
+import { computed, ref, shallowRef, watch } from 'vue';
+import type { Day } from '@domain/basics/day';
 import { formatDay } from '@domain/basics/format';
 import type { RowKind } from '@domain/facts/types';
+import type { RecordAction } from '@domain/holdings/display';
 import type { RowText } from '@main/import/cells/write-cell';
 import {
   AppBadge,
@@ -13,27 +15,34 @@ import {
   QueryView,
   ScreenPage,
 } from '@renderer/kit';
-import { isPocketed, TYPE_LABELS } from '@renderer/positions/labels';
+import { isPocketed } from '@renderer/positions/labels';
 import { AddRateButton, type ListedRow, RowDialog, RowTable } from '@renderer/rows';
 import { useNavigation, useQuery, useValuationDay } from '@renderer/shell';
-import BondCharts from './BondCharts.vue';
-import ContractCharts from './ContractCharts.vue';
 import NotHeldNotice from './NotHeldNotice.vue';
+import PositionCharts from './PositionCharts.vue';
 import PositionTerms from './PositionTerms.vue';
 import PositionTiles from './PositionTiles.vue';
-import { recordsOf } from './records';
+import StruckNotice from './StruckNotice.vue';
 import WorkingTree from './WorkingTree.vue';
 
-const { id } = defineProps<{ id: string }>();
+const props = defineProps<{
+  id: string;
+  /** Opens it as this version of a struck NAV saw it. */
+  struck?: { date: Day; version: number };
+}>();
+const { id } = props;
 
 const navigation = useNavigation();
 const valuation = useValuationDay();
-const position = useQuery('positions.get', () => ({ id, date: valuation.day }));
-const history = useQuery('positions.history', () => ({ id }));
-const isBond = computed(() => position.data?.type === 'bond');
-const termsKind = computed(() => (isBond.value ? 'bonds' : 'contracts'));
+const asStruck = shallowRef(props.struck && { ...props.struck });
+watch(
+  () => valuation.day,
+  () => (asStruck.value = undefined),
+);
+const position = useQuery('positions.get', () => ({ id, date: valuation.day, ...asStruck.value }));
+const history = useQuery('positions.history', () => ({ id, ...asStruck.value }));
 const terms = useQuery('rows.list', () =>
-  position.data ? { kind: termsKind.value, subject: id } : null,
+  position.data ? { kind: position.data.terms, subject: id } : null,
 );
 
 const form = shallowRef<{ kind: RowKind; row?: ListedRow; preset?: RowText }>();
@@ -41,24 +50,21 @@ const tab = ref<'working' | 'terms' | RowKind>('working');
 const tabs = computed(() => [
   { value: 'working', label: 'Working' } as const,
   { value: 'terms', label: 'Terms' } as const,
-  ...(position.data ? recordsOf(position.data) : []),
+  ...(position.data?.recording.rows ?? []).map(({ kind, label }) => ({ value: kind, label })),
 ]);
 
 const subtitle = computed(() => {
   if (!position.data) return undefined;
   const { name, type, cedant, start, end } = position.data;
   const term = `${formatDay(start)} to ${formatDay(end)}`;
-  return [name !== id && id, TYPE_LABELS[type], cedant, term].filter(Boolean).join(' · ');
+  return [name !== id && id, type, cedant, term].filter(Boolean).join(' · ');
 });
 
-function record(kind: RowKind): void {
+function record(action: RecordAction | undefined): void {
+  if (!action) return;
   const { day } = valuation;
-  const release = position.data?.mark?.kind === 'contract' && position.data.mark.releasable;
-  const preset = { contract: id, bond: id, date: day, reported_date: day };
-  form.value = {
-    kind,
-    preset: Number(release) > 0 ? { ...preset, released: `${release}` } : preset,
-  };
+  const about = { contract: id, bond: id, position: id, date: day, reported_date: day };
+  form.value = { kind: action.kind, preset: { ...about, ...action.preset } };
 }
 </script>
 
@@ -70,23 +76,26 @@ function record(kind: RowKind): void {
       </AppBadge>
       <AppBadge v-else-if="position.data.isHit" tone="warning">Loss</AppBadge>
     </template>
-    <template v-if="position.data" #actions>
+    <template v-if="position.data && !asStruck" #actions>
       <DayField v-model="valuation.day" label="Valuation day" hide-label stepper />
       <AppButton
         :icon="Pencil"
         :disabled="!terms.data?.rows.length"
-        @click="form = { kind: termsKind, row: terms.data?.rows[0] }"
+        @click="form = { kind: position.data.terms, row: terms.data?.rows[0] }"
       >
         Correct terms
       </AppButton>
       <AppButton
-        v-if="!isBond && position.data.isHeld && position.data.date >= position.data.end"
-        @click="record('collateral')"
+        v-for="action in position.data.recording.actions"
+        :key="action.label"
+        v-bind="
+          action === position.data.recording.actions.at(-1)
+            ? { variant: 'primary', icon: Plus }
+            : {}
+        "
+        @click="record(action)"
       >
-        Release…
-      </AppButton>
-      <AppButton variant="primary" :icon="Plus" @click="record(isBond ? 'prices' : 'losses')">
-        {{ isBond ? 'Record a price' : 'Record a loss' }}
+        {{ action.label }}
       </AppButton>
     </template>
 
@@ -95,21 +104,17 @@ function record(kind: RowKind): void {
         <AppButton small @click="navigation.go('marks')">Go to Marks</AppButton>
       </template>
       <template #default="{ data }">
+        <StruckNotice v-if="data.struck" :position="data" @show-now="asStruck = undefined" />
         <FaultList :faults="data.faults" :title="`It cannot be valued on ${formatDay(data.date)}`">
           <template v-if="data.mark" #actions><AddRateButton :currency="data.currency" /></template>
         </FaultList>
-        <PositionTiles
-          v-if="data.mark"
-          :mark="data.mark"
-          :base-value="data.baseValue"
-          :day="data.date"
-        />
+        <PositionTiles v-if="data.mark" :position="data" :mark="data.mark" />
         <NotHeldNotice
           v-else-if="!data.isHeld && history.data"
           :day="data.date"
-          :charted="history.data.days"
-          :is-bond
-          @trade="record('trades')"
+          :charted="history.data.dates"
+          :opening="data.recording.opening"
+          @open="record(data.recording.opening)"
         />
 
         <QueryView
@@ -117,18 +122,16 @@ function record(kind: RowKind): void {
           v-slot="{ data: life }"
           :query="history"
         >
-          <template v-if="life.days.length > 0">
-            <BondCharts
-              v-if="life.kind === 'bond'"
-              :position="data"
-              :history="life"
-              :day="data.date"
-            />
-            <ContractCharts v-else :position="data" :history="life" :day="data.date" />
-          </template>
+          <PositionCharts
+            v-if="life.dates.length > 0"
+            :position="data"
+            :history="life"
+            :day="data.date"
+          />
         </QueryView>
 
-        <AppTabs v-model="tab" label="Details" :tabs />
+        <!-- The other tabs show the book as it stands, which a struck mark must not be mixed with. -->
+        <AppTabs v-if="!data.struck" v-model="tab" label="Details" :tabs />
         <template v-if="tab === 'working'">
           <WorkingTree v-if="data.working" :working="data.working" :day="data.date" />
           <p v-else class="muted">There is no mark on this day, and so no working.</p>

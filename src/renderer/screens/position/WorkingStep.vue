@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ChevronDown, ChevronRight } from '@lucide/vue';
 import { ref } from 'vue';
-import type { Step } from '@domain/marks/explain';
+import type { Step } from '@domain/holdings/step';
 
 const {
   step,

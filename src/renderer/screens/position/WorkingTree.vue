@@ -3,7 +3,7 @@ import { ChevronsDownUp, ChevronsUpDown } from '@lucide/vue';
 import { ref } from 'vue';
 import type { Day } from '@domain/basics/day';
 import { formatDay } from '@domain/basics/format';
-import type { Step } from '@domain/marks/explain';
+import type { Step } from '@domain/holdings/step';
 import { AppButton, AppCard } from '@renderer/kit';
 import WorkingStep from './WorkingStep.vue';
 

@@ -6,6 +6,7 @@ const STATUSES = {
   draft: { label: 'Draft', tone: 'warning' },
   struck: { label: 'Struck', tone: 'positive' },
   superseded: { label: 'Superseded', tone: 'negative' },
+  withdrawn: { label: 'Withdrawn', tone: 'negative' },
 } as const;
 
 defineProps<{ view: Pick<NavView, 'status' | 'strike'> }>();

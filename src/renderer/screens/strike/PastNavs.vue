@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { History, ShieldCheck } from '@lucide/vue';
+import { History, ShieldCheck, Undo2 } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { formatCount, formatMoment } from '@domain/basics/format';
 import {
@@ -14,6 +14,7 @@ import {
 } from '@renderer/kit';
 import { type CallResult, useAction, useBook, useQuery } from '@renderer/shell';
 import { priceColumns } from './columns';
+import WithdrawDialog from './signing/WithdrawDialog.vue';
 import { useStrikeScreen } from './strike-screen';
 
 type PastNav = CallResult<'nav.history'>[number];
@@ -26,6 +27,14 @@ const history = useQuery('nav.history', () => ({}));
 const verify = useAction('book.verify');
 const verified = ref<CallResult<'book.verify'> & { revision?: string }>();
 const showsSuperseded = ref(true);
+const isWithdrawing = ref(false);
+const latest = computed(() => {
+  const standing = (history.data ?? []).filter(({ superseded }) => !superseded);
+  return standing
+    .map(({ date }) => date)
+    .sort()
+    .at(-1);
+});
 
 const rows = computed(() =>
   (history.data ?? []).filter(({ superseded }) => showsSuperseded.value || !superseded).reverse(),
@@ -35,7 +44,7 @@ const columns = computed((): Column<PastNav>[] => [
   {
     key: 'version',
     label: 'Version',
-    value: ({ strike, superseded }) => `${strike.version}${superseded ? ', superseded' : ''}`,
+    value: ({ strike, status }) => `${strike.version}${status === 'struck' ? '' : `, ${status}`}`,
   },
   ...priceColumns<PastNav>(rows.value, book.currency),
   { key: 'by', label: 'Struck by', value: ({ strike }) => strike.by },
@@ -92,10 +101,14 @@ async function verifyBook(): Promise<void> {
         <AppButton :icon="ShieldCheck" :busy="verify.busy" @click="verifyBook">
           Verify the book
         </AppButton>
-        <AppButton :icon="History" :disabled="data.length === 0" @click="screen.restate()">
+        <AppButton :icon="Undo2" :disabled="!latest" @click="isWithdrawing = true">
+          Withdraw the latest…
+        </AppButton>
+        <AppButton :icon="History" :disabled="!latest" @click="screen.restate()">
           Restate…
         </AppButton>
       </template>
     </DataTable>
   </QueryView>
+  <WithdrawDialog v-if="isWithdrawing && latest" :date="latest" @close="isWithdrawing = false" />
 </template>

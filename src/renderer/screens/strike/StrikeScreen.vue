@@ -5,7 +5,7 @@ import type { Day } from '@domain/basics/day';
 import { formatDay } from '@domain/basics/format';
 import ExportMenu from '@renderer/exports/ExportMenu.vue';
 import { AppButton, AppTabs, DayField, EmptyState, QueryView, ScreenPage } from '@renderer/kit';
-import { useBook, useNavigation, useQuery } from '@renderer/shell';
+import { useBook, useNavigation, useQuery, useValuationDay } from '@renderer/shell';
 import NavReview from './draft/NavReview.vue';
 import NavStatus from './NavStatus.vue';
 import PastNavs from './PastNavs.vue';
@@ -25,6 +25,7 @@ const props = defineProps<{ date?: Day }>();
 
 const book = useBook();
 const navigation = useNavigation();
+const valuation = useValuationDay();
 const view = ref<'nav' | 'past'>('nav');
 const chosen = shallowRef<{ date?: Day; version?: number }>({ date: props.date });
 const dialog = ref<'strike' | 'due' | 'restate'>();
@@ -47,6 +48,15 @@ function show(date?: Day, version?: number): void {
   view.value = 'nav';
 }
 
+function openPosition(id: string): void {
+  const { nav, strike } = review.data ?? {};
+  if (nav) valuation.day = nav.date;
+  navigation.go('position', {
+    id,
+    struck: nav && strike ? { date: nav.date, version: strike.version } : undefined,
+  });
+}
+
 function beginStrike(): void {
   // Once it is struck another day is due, but this one is the one to export.
   chosen.value = { date: day.value };
@@ -58,7 +68,7 @@ onActivated(() => {
   if (review.data?.strike && review.data.revision !== book.info?.revision) chosen.value = {};
 });
 
-provideStrikeScreen({ show, restate: () => (dialog.value = 'restate') });
+provideStrikeScreen({ show, openPosition, restate: () => (dialog.value = 'restate') });
 </script>
 
 <template>

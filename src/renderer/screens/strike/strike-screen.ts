@@ -9,6 +9,8 @@ export interface StrikeScreen {
   /** With no date, it shows the first that is due. */
   show(date?: Day, version?: number): void;
   restate(): void;
+  /** As the NAV that is shown has it. */
+  openPosition(id: string): void;
 }
 
 const STRIKE_SCREEN: InjectionKey<StrikeScreen> = Symbol('strike screen');

@@ -7,6 +7,7 @@ export const TOPICS: Partial<Record<ScreenName, string>> = {
   marks: 'method.md#contracts',
   position: 'method.md#contracts',
   strike: 'weekly-routine.md#each-week',
+  cash: 'ledger.md',
   pockets: 'weekly-routine.md#after-a-loss',
   investors: 'method.md#the-nav',
   investor: 'reports.md#statements-and-contract-notes',

@@ -4,15 +4,15 @@ import { formatAmount, formatDay } from '@domain/basics/format';
 import type { Currency } from '@domain/basics/money';
 import type { Bridge, BridgeCause, BridgeLine } from '@domain/nav/types';
 import { AppCard, CheckField, type Column, DataTable, EChart } from '@renderer/kit';
-import { useNavigation } from '@renderer/shell';
 import { summed } from '../columns';
+import { useStrikeScreen } from '../strike-screen';
 import { waterfall } from './waterfall';
 
 type Part = BridgeLine['parts'][number];
 
 const { bridge, currency } = defineProps<{ bridge: Bridge; currency: Currency }>();
 
-const navigation = useNavigation();
+const screen = useStrikeScreen();
 const picked = ref<BridgeCause>();
 const drawsDealing = ref(true);
 
@@ -87,7 +87,7 @@ const columns = computed((): Column<Part>[] => [
         bare
         fill
         empty="Nothing has moved."
-        @open="$event.position && navigation.go('position', { id: $event.position })"
+        @open="$event.position && screen.openPosition($event.position)"
       />
     </div>
   </div>

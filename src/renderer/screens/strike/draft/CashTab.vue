@@ -39,11 +39,13 @@ const columns = computed((): Column<CashRow>[] => {
 });
 
 const poolColumns = computed((): Column<PoolNav>[] => {
-  const { currency } = review.nav;
+  const { currency, pools } = review.nav;
+  const other = summed<PoolNav>('other', 'Other receivables, net', currency);
   return [
     { key: 'name', label: 'Pool', value: ({ name }) => poolName(name) },
     summed('positions', 'Positions', currency),
     summed('cash', 'Cash', currency),
+    ...(pools.some((pool) => Number(pool.other) !== 0) ? [other] : []),
     summed('feesPayable', 'Fees payable', currency),
     summed('performanceFeeAccrued', 'Perf. fee accrued', currency),
     summed('netAssets', `Net assets, ${currency}`, currency),
@@ -60,9 +62,7 @@ const differs = ({ difference = '0' }: CashRow): boolean => Number(difference) !
     flush
   >
     <template v-if="!review.strike" #actions>
-      <AppButton variant="quiet" @click="navigation.go('data', { kind: 'cash' })">
-        All entries
-      </AppButton>
+      <AppButton variant="quiet" @click="navigation.go('cash')"> All movements </AppButton>
       <AppButton :icon="Plus" @click="adding = 'cash'">Add a cash entry</AppButton>
       <AppButton :icon="Landmark" @click="adding = 'bank-balances'">
         Record a bank balance

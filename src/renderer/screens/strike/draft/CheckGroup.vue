@@ -1,20 +1,19 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { formatNumber } from '@domain/basics/format';
-import type { Check } from '@domain/nav/types';
 import { AppButton, AppNotice } from '@renderer/kit';
-import { useNavigation } from '@renderer/shell';
-import type { CheckGroup, Remedy } from './checks';
+import type { CheckGroup, Found, Remedy } from './checks';
 
 const MOST_UNFOLDED = 3;
+const TONES = { error: 'negative', warning: 'warning', notice: 'neutral' } as const;
 
 const { group, onRemedy } = defineProps<{
   group: CheckGroup;
   /** Without it, the checks are only read. */
-  onRemedy?: (remedy: Remedy, check: Check) => void;
+  onRemedy?: (remedy: Remedy, check: Found) => void;
 }>();
+const emit = defineEmits<{ open: [position: string] }>();
 
-const navigation = useNavigation();
 const isOpen = ref(false);
 const count = computed(() => formatNumber(group.checks.length, 0));
 const folds = computed(() => group.checks.length > MOST_UNFOLDED);
@@ -30,7 +29,7 @@ const isForEach = computed(() => remedy.value?.does === 'add' && group.checks.le
 
 <template>
   <AppNotice
-    :tone="group.severity === 'error' ? 'negative' : 'warning'"
+    :tone="TONES[group.severity]"
     :title="group.checks.length > 1 ? `${group.title} (${count})` : group.title"
   >
     <p v-for="(check, index) in shown" :key="index">
@@ -38,7 +37,7 @@ const isForEach = computed(() => remedy.value?.does === 'add' && group.checks.le
         v-if="check.position"
         type="button"
         class="link"
-        @click="navigation.go('position', { id: check.position })"
+        @click="emit('open', check.position)"
       >
         {{ check.place }}:
       </button>

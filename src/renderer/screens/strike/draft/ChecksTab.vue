@@ -1,13 +1,12 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
 import type { RowKind } from '@domain/facts/types';
-import type { Check } from '@domain/nav/types';
 import { AppNotice } from '@renderer/kit';
 import { RowDialog } from '@renderer/rows';
 import { useNavigation, useValuationDay } from '@renderer/shell';
 import { type Review, useStrikeScreen } from '../strike-screen';
 import CheckGroup from './CheckGroup.vue';
-import { groupChecks, type Remedy } from './checks';
+import { type Found, groupChecks, type Remedy } from './checks';
 
 const { review } = defineProps<{ review: Review }>();
 const emit = defineEmits<{ showTab: [tab: string] }>();
@@ -16,9 +15,9 @@ const screen = useStrikeScreen();
 const navigation = useNavigation();
 const valuation = useValuationDay();
 const adding = shallowRef<{ kind: RowKind; preset: Record<string, string> }>();
-const groups = computed(() => groupChecks(review.nav.checks));
+const groups = computed(() => groupChecks(review.nav.checks, review.nav.notices));
 
-function putRight(remedy: Remedy, { place = '' }: Check): void {
+function putRight(remedy: Remedy, { place = '' }: Found): void {
   const { date } = review.nav;
   switch (remedy.does) {
     case 'show-due':
@@ -40,7 +39,7 @@ function putRight(remedy: Remedy, { place = '' }: Check): void {
 
 <template>
   <div class="stack checks">
-    <AppNotice v-if="groups.length === 0" tone="positive">
+    <AppNotice v-if="review.nav.checks.length === 0" tone="positive">
       {{ review.strike ? 'It was struck with no warnings.' : 'Every check passes.' }}
     </AppNotice>
     <CheckGroup
@@ -48,6 +47,7 @@ function putRight(remedy: Remedy, { place = '' }: Check): void {
       :key="group.code"
       :group
       :on-remedy="review.strike ? undefined : putRight"
+      @open="screen.openPosition"
     />
     <RowDialog v-if="adding" v-bind="adding" @close="adding = undefined" />
   </div>

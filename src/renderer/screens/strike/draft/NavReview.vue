@@ -55,7 +55,7 @@ const tabs = computed(() => {
         :key="`${data.bridge.from} ${data.bridge.to}`"
         :review="data"
       />
-      <PositionsTab v-else-if="tab === 'positions'" :nav="data.nav" />
+      <PositionsTab v-else-if="tab === 'positions'" :review="data" />
       <CashTab v-else-if="tab === 'cash'" :review="data" />
       <DataTable
         v-else-if="tab === 'series'"

@@ -1,51 +1,46 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Mark } from '@domain/marks/types';
-import type { Nav } from '@domain/nav/types';
-import { type Column, DataTable } from '@renderer/kit';
-import { sourceOf } from '@renderer/positions/labels';
-import { useNavigation, useValuationDay } from '@renderer/shell';
+import type { Mark } from '@domain/holdings/mark';
+import type { ListedMark } from '@domain/holdings/position-on-day';
+import { type Column, DataTable, IN_OWN_CURRENCY } from '@renderer/kit';
 import { poolName, summed } from '../columns';
+import { type Review, useStrikeScreen } from '../strike-screen';
 
-const { nav } = defineProps<{ nav: Nav }>();
+type Row = Mark & ListedMark;
 
-const navigation = useNavigation();
-const valuation = useValuationDay();
+const { review } = defineProps<{ review: Review }>();
 
-const columns = computed((): Column<Mark>[] => [
-  { key: 'id', label: 'Position' },
-  { key: 'name', label: 'Name' },
-  { key: 'pool', label: 'Pool', value: ({ pool }) => poolName(pool), groupable: true },
-  {
-    key: 'source',
-    label: 'Priced from',
-    groupable: true,
-    value: sourceOf,
-  },
-  {
+const screen = useStrikeScreen();
+const rows = computed(() =>
+  review.nav.positions.map((mark, index): Row => ({ ...mark, ...review.listed[index] })),
+);
+const columns = computed((): Column<Row>[] => {
+  const price: Column<Row> = {
     key: 'price',
-    label: 'Bond price',
+    label: 'Price',
     type: 'price',
-    value: (mark) => (mark.kind === 'bond' ? mark.price : null),
-  },
-  { key: 'currency', label: 'Ccy', groupable: true },
-  { key: 'value', label: 'Value', type: 'amount', currency: (mark) => mark.currency },
-  summed('baseValue', `In ${nav.currency}`, nav.currency),
-]);
-
-function open({ id }: Mark): void {
-  valuation.day = nav.date;
-  navigation.go('position', { id });
-}
+    value: ({ figures }) => figures.price,
+  };
+  return [
+    { key: 'id', label: 'Position' },
+    { key: 'name', label: 'Name' },
+    { key: 'pool', label: 'Pool', value: ({ pool }) => poolName(pool), groupable: true },
+    { key: 'source', label: 'Priced from', groupable: true },
+    ...(rows.value.some(({ figures }) => figures.price) ? [price] : []),
+    { key: 'currency', label: 'Ccy', groupable: true },
+    { key: 'value', label: 'Value', ...IN_OWN_CURRENCY },
+    summed('baseValue', `In ${review.nav.currency}`, review.nav.currency),
+  ];
+});
 </script>
 
 <template>
   <DataTable
     label="Positions"
-    :rows="nav.positions"
+    :rows
     :columns
     fill
-    empty="The fund holds no contract or bond on this day."
-    @open="open"
+    empty="The fund holds no position on this day."
+    @open="screen.openPosition($event.id)"
   />
 </template>

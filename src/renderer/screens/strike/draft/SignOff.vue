@@ -33,6 +33,11 @@ const showsRestatement = ref(false);
         <dt>Warnings accepted because</dt>
         <dd>{{ strike.warningsReason }}</dd>
       </template>
+      <dt>Rules</dt>
+      <dd>
+        Version {{ strike.rules
+        }}{{ strike.appVersion ? `, in Perilbook ${strike.appVersion}` : '' }}
+      </dd>
       <dt>Fingerprint</dt>
       <dd>
         <code>{{ strike.fingerprint }}</code>

@@ -1,7 +1,7 @@
 // What each kind of check is called, and where it is put right.
 import { groupBy } from '@domain/basics/collections';
 import type { RowKind } from '@domain/facts/types';
-import type { Check } from '@domain/nav/types';
+import type { Check, Notice } from '@domain/nav/types';
 import type { ScreenName } from '@renderer/shell';
 
 export type Remedy = { label: string } & (
@@ -17,10 +17,12 @@ interface CheckKind {
   remedy?: Remedy;
 }
 
+export type Found = Check | (Notice & { severity: 'notice' });
+
 export interface CheckGroup extends CheckKind {
-  code: Check['code'];
-  severity: Check['severity'];
-  checks: Check[];
+  code: Found['code'];
+  severity: Found['severity'];
+  checks: Found[];
 }
 
 const ORDERS: Remedy = {
@@ -31,9 +33,14 @@ const ORDERS: Remedy = {
 };
 const POCKETS: Remedy = { label: 'Go to side pockets', does: 'go', screen: 'pockets' };
 const RESTATE: Remedy = { label: 'Restate…', does: 'restate' };
+const BRIDGE: Remedy = { label: 'See the bridge', does: 'show-tab', tab: 'bridge' };
+const IMPORT = { does: 'go', screen: 'data', params: { tab: 'import' } } as const;
+const MOVEMENTS: Remedy = { label: 'See the movements', does: 'go', screen: 'cash' };
 const CASH: Remedy = { label: 'See the cash', does: 'show-tab', tab: 'cash' };
 
-const KINDS: Record<Check['code'], CheckKind> = {
+const KINDS: Record<Found['code'], CheckKind> = {
+  'out-of-balance': { title: 'The ledger and the register disagree' },
+  insolvent: { title: 'A share price would be negative', remedy: BRIDGE },
   'out-of-order': {
     title: 'NAVs are struck in order',
     remedy: { label: 'Go to what is due', does: 'show-due' },
@@ -45,7 +52,7 @@ const KINDS: Record<Check['code'], CheckKind> = {
   'dealt-entry-changed': { title: 'An entry was changed after it was struck', remedy: RESTATE },
   'model-price': {
     title: 'Bonds with no fresh bid',
-    remedy: { label: 'Import prices', does: 'go', screen: 'data', params: { tab: 'import' } },
+    remedy: { label: 'Import prices', ...IMPORT },
   },
   'broker-gap': {
     title: 'Brokers disagree',
@@ -57,7 +64,7 @@ const KINDS: Record<Check['code'], CheckKind> = {
   },
   'price-move': {
     title: 'A share price has moved beyond the tolerance',
-    remedy: { label: 'See the bridge', does: 'show-tab', tab: 'bridge' },
+    remedy: BRIDGE,
   },
   'loss-while-dealing': {
     title: 'Investors deal while a loss is open',
@@ -76,15 +83,36 @@ const KINDS: Record<Check['code'], CheckKind> = {
   'bank-balance': { title: 'Cash differs from the bank', remedy: CASH },
   'late-entry': { title: 'An entry came after its date was struck', remedy: RESTATE },
   'shares-differ': { title: "An order's shares differ from its amount", remedy: ORDERS },
+  'rate-jump': {
+    title: 'An exchange rate has jumped',
+    remedy: { label: 'See the rates', does: 'go', screen: 'data', params: { kind: 'fx' } },
+  },
+  'exchange-gap': { title: "An exchange's two legs do not match", remedy: MOVEMENTS },
+  'fees-overpaid': { title: 'More fees are paid than were payable', remedy: MOVEMENTS },
+  'future-date': { title: 'This day has not come yet' },
+  'old-rate': {
+    title: 'A rate is more than a month old',
+    remedy: { label: 'Import rates', ...IMPORT },
+  },
+  doubt: { title: 'Noted as unlikely when it was entered' },
 };
 
-/** One group for each kind of check, with the errors first. */
-export function groupChecks(checks: readonly Check[]): CheckGroup[] {
-  const groups = [...groupBy(checks, ({ code }) => code)].map(([code, own]) => ({
+const SEVERITIES: Found['severity'][] = ['error', 'warning', 'notice'];
+
+/** One group for each kind of check, with the errors first and the notices last. */
+export function groupChecks(
+  checks: readonly Check[],
+  notices: readonly Notice[] = [],
+): CheckGroup[] {
+  const all: Found[] = [
+    ...checks,
+    ...notices.map((notice) => ({ ...notice, severity: 'notice' as const })),
+  ];
+  const groups = [...groupBy(all, ({ code }) => code)].map(([code, own]) => ({
     ...KINDS[code],
     code,
     severity: own[0].severity,
     checks: own,
   }));
-  return groups.sort((a, b) => a.severity.localeCompare(b.severity));
+  return groups.sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
 }

@@ -2,10 +2,18 @@
 import { computed, ref } from 'vue';
 import { unique } from '@domain/basics/collections';
 import { formatCount, formatDay, formatPercent } from '@domain/basics/format';
-import type { Compensation, Mispricing, NavMove } from '@domain/nav/restatement';
+import type { CashOwed, SharesCorrected } from '@domain/nav/corrections';
+import type { NavMove } from '@domain/nav/restatement';
 import type { Restatement } from '@main/valuation/restating';
-import { AppNotice, AppTabs, type Column, DataTable, FaultList } from '@renderer/kit';
-import { DEAL_TYPES, summed } from '../columns';
+import {
+  AppNotice,
+  AppTabs,
+  type Column,
+  DataTable,
+  FaultList,
+  IN_OWN_CURRENCY,
+} from '@renderer/kit';
+import { DEAL_TYPES } from '../columns';
 
 const MOST_ROWS = 6;
 const ERROR_PLACES = 4;
@@ -13,12 +21,11 @@ const ERROR_PLACES = 4;
 const { restatement } = defineProps<{ restatement: Restatement }>();
 
 const tab = ref('moves');
-const deals = computed(() => restatement.investors.flatMap((investor) => investor.deals));
 const material = computed(() => restatement.moves.filter((move) => move.material).length);
 const tabs = computed(() => [
   { value: 'moves', label: 'NAVs that move', count: restatement.moves.length },
-  { value: 'owed', label: 'Owed to investors', count: restatement.investors.length },
-  { value: 'deals', label: 'Deals affected', count: deals.value.length },
+  { value: 'cash', label: 'Cash owed', count: restatement.cash.length },
+  { value: 'shares', label: 'Shares corrected', count: restatement.shares.length },
 ]);
 
 const verdict = computed(() => {
@@ -48,30 +55,26 @@ const moveColumns = computed((): Column<NavMove>[] => {
   ];
 });
 
-function owedColumn<Row>(): Column<Row> {
-  return summed('owed', `Owed by the fund, ${restatement.currency}`, restatement.currency);
-}
-
-const owedColumns = computed((): Column<Compensation>[] => [
+const DEAL_COLUMNS: Column<CashOwed | SharesCorrected>[] = [
   { key: 'investor', label: 'Investor' },
-  { key: 'deals', label: 'Deals', type: 'number', value: (row) => row.deals.length },
-  owedColumn(),
-]);
-
-const mispricingColumns = computed((): Column<Mispricing>[] => [
-  { key: 'investor', label: 'Investor' },
-  { key: 'date', label: 'Dealt', type: 'day' },
+  { key: 'class', label: 'Class' },
   { key: 'type', label: 'Type', value: ({ type }) => DEAL_TYPES[type] },
-  { key: 'amount', label: 'Amount', type: 'amount', currency: restatement.currency },
-  {
-    key: 'error',
-    label: 'Error',
-    type: 'percent',
-    places: ERROR_PLACES,
-    value: ({ measure }) => measure.change,
-  },
-  owedColumn(),
-]);
+];
+const CASH_COLUMNS: Column<CashOwed>[] = [
+  ...DEAL_COLUMNS,
+  { key: 'date', label: 'Paid on', type: 'day' },
+  { key: 'currency', label: 'Ccy' },
+  { key: 'struck', label: 'As struck', ...IN_OWN_CURRENCY },
+  { key: 'restated', label: 'Restated', ...IN_OWN_CURRENCY },
+  { key: 'owed', label: 'Owed by the fund', ...IN_OWN_CURRENCY, total: true },
+];
+const SHARE_COLUMNS: Column<SharesCorrected>[] = [
+  ...DEAL_COLUMNS,
+  { key: 'date', label: 'Dealt', type: 'day' },
+  { key: 'struck', label: 'As struck', type: 'price' },
+  { key: 'restated', label: 'Restated', type: 'price' },
+  { key: 'change', label: 'Change in holding', type: 'price' },
+];
 </script>
 
 <template>
@@ -93,29 +96,31 @@ const mispricingColumns = computed((): Column<Mispricing>[] => [
       :max-rows="MOST_ROWS"
       :row-tone="(move) => (move.material ? 'warning' : undefined)"
     />
+    <template v-else-if="tab === 'cash'">
+      <DataTable
+        label="Cash owed"
+        :rows="restatement.cash"
+        :columns="CASH_COLUMNS"
+        bare
+        :max-rows="MOST_ROWS"
+        empty="No cash is owed either way."
+      />
+      <p v-if="restatement.cash.length > 0" class="muted small">
+        A negative amount is owed to the fund. Each stays in the NAV until you settle it or write it
+        off, on the Cash screen.
+      </p>
+    </template>
     <template v-else>
       <DataTable
-        v-if="tab === 'owed'"
-        label="Owed to investors"
-        :rows="restatement.investors"
-        :columns="owedColumns"
+        label="Shares corrected"
+        :rows="restatement.shares"
+        :columns="SHARE_COLUMNS"
         bare
         :max-rows="MOST_ROWS"
-        empty="Nobody dealt at a price that moves."
+        empty="No count of shares changes."
       />
-      <DataTable
-        v-else
-        label="Deals affected"
-        :rows="deals"
-        :columns="mispricingColumns"
-        bare
-        :max-rows="MOST_ROWS"
-        empty="Nobody dealt at a price that moves."
-      />
-      <p v-if="deals.length > 0" class="muted small">
-        A negative amount is owed to the fund. Restating deals each order again at the right price.
-        An order for an amount is put right in the register, and needs no payment. One for shares,
-        or for all, needs the difference to be paid or reclaimed.
+      <p v-if="restatement.shares.length > 0" class="muted small">
+        The register is put right, so these need no payment.
       </p>
     </template>
   </template>

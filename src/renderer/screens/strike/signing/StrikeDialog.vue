@@ -4,7 +4,7 @@ import { formatCount, formatDay, formatMoney, formatPrice } from '@domain/basics
 import type { ValuationDate } from '@domain/nav/calendar';
 import type { Nav } from '@domain/nav/types';
 import { AppNotice, CheckField, FormDialog } from '@renderer/kit';
-import { useAction, useBook, usePreferences, useToasts } from '@renderer/shell';
+import { useAction, usePreferences, useToasts } from '@renderer/shell';
 import { groupChecks } from '../draft/checks';
 import SignatureFields from './SignatureFields.vue';
 
@@ -16,12 +16,11 @@ const { nav, revision } = defineProps<{
 }>();
 const emit = defineEmits<{ close: [] }>();
 
-const book = useBook();
 const strike = useAction('nav.strike');
 const by = ref(usePreferences().userName);
 const reason = ref('');
 const meansFuture = ref(false);
-const isFuture = nav.date > book.today;
+const isFuture = nav.notices.some(({ code }) => code === 'future-date');
 
 async function submit(): Promise<void> {
   const { date } = nav;

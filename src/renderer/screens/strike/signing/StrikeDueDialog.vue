@@ -8,6 +8,7 @@ import {
   type CallResult,
   useAction,
   useBook,
+  useNavigation,
   usePreferences,
   useQuery,
   useToasts,
@@ -24,6 +25,7 @@ const { lastDue } = defineProps<{ lastDue: Day }>();
 const emit = defineEmits<{ close: [] }>();
 
 const book = useBook();
+const navigation = useNavigation();
 const screen = useStrikeScreen();
 const upTo = ref(lastDue);
 const isFuture = computed(() => upTo.value > book.today);
@@ -45,6 +47,11 @@ const checks = computed(() =>
     }),
   ),
 );
+const notices = computed(() => {
+  // One that holds for many dates is said once.
+  const all = drafts.value.flatMap((draft) => draft.notices);
+  return [...new Map(all.map((notice) => [`${notice.place} ${notice.cause}`, notice])).values()];
+});
 const isReady = computed(() => drafts.value.length > 0 && !checks.value.some(isError));
 const columns = computed((): Column<Draft>[] => [
   { key: 'date', label: 'NAV', type: 'day' },
@@ -108,7 +115,12 @@ async function submit(): Promise<void> {
         empty="Nothing is due up to this day."
         @open="leaveFor($event.date)"
       />
-      <CheckGroup v-for="group in groupChecks(checks)" :key="group.code" :group />
+      <CheckGroup
+        v-for="group in groupChecks(checks, notices)"
+        :key="group.code"
+        :group
+        @open="navigation.go('position', { id: $event })"
+      />
       <SignatureFields
         v-if="isReady"
         v-model:by="by"

@@ -1,0 +1,125 @@
+// Every movement of cash, with a running balance, and what is still to be paid or received.
+import { groupBy, missingFrom } from '../basics/collections';
+import { compareDays, type Day } from '../basics/day';
+import { big, type Decimal, sumOf, ZERO } from '../basics/decimal';
+import { type Currency, moneyText } from '../basics/money';
+import { signedAmount } from '../capital/settlement';
+import { MAIN_POOL } from '../holdings/mark';
+import { type Account, accountOf, isOtherBalance } from '../ledger/accounts';
+import { transactionsSince } from '../ledger/back-dating';
+import { type CashMovement, cashMovementsIn } from '../ledger/cash-movements';
+import { memoOf } from '../ledger/memos';
+import type { Nav, Predecessor } from '../nav/types';
+
+export interface CashLine extends CashMovement {
+  memo: string;
+  /** Of its currency, over all pools, once it has moved. */
+  balance: Decimal;
+}
+
+export interface CashBook {
+  currency: Currency;
+  opening: Decimal;
+  closing: Decimal;
+  lines: CashLine[];
+}
+
+export interface Outstanding {
+  account: Account;
+  what: string;
+  subject?: string;
+  pool: string;
+  settles?: Day;
+  currency: Currency;
+  /** Receivable or prepaid, or payable if negative. */
+  amount: Decimal;
+}
+
+/** What moved between two NAVs. Rules 1 kept no entries, so its facts are asked again. */
+export function cashMovementsOf(from: Predecessor | undefined, to: Predecessor): CashMovement[] {
+  const { nav, seen } = to;
+  if (nav.entries) return cashMovementsIn(nav.entries);
+  const last = from && { date: from.nav.date, seen: from.seen };
+  const ofFacts = transactionsSince(seen, last, nav.date, []).flatMap(
+    ({ lines, movement: _movement, row: _row, ...heading }) =>
+      lines
+        .filter(({ account, amount }) => account === 'cash' && !ZERO.eq(amount))
+        .map(({ currency, amount }) => ({
+          ...heading,
+          currency,
+          amount: moneyText(amount, currency),
+        })),
+  );
+  const ofDeals = nav.deals.map((deal) => ({
+    date: nav.date,
+    type: deal.type,
+    subject: deal.investor,
+    currency: nav.currency,
+    amount: moneyText(signedAmount(deal), nav.currency),
+  }));
+  return [...ofFacts, ...ofDeals].map((movement) => ({ ...movement, pool: MAIN_POOL }));
+}
+
+/** In date order. A movement and its reversal never happened, so neither is left. */
+export function standingMovements(movements: readonly CashMovement[]): CashMovement[] {
+  const likeness = ({ date, type, subject, currency, amount, isReversal }: CashMovement): string =>
+    JSON.stringify([date, type, subject, currency, big(amount).times(isReversal ? '-1' : '1')]);
+  const made = movements.filter(({ isReversal }) => !isReversal);
+  const reversals = movements.filter(({ isReversal }) => isReversal);
+  return [
+    ...missingFrom(made, reversals, likeness),
+    ...missingFrom(reversals, made, likeness),
+  ].sort((a, b) => compareDays(a.date, b.date));
+}
+
+/** One for each currency, from the cash of `opening`, or from the fund's beginning. */
+export function cashBooksOf(
+  opening: Nav | undefined,
+  closing: Nav,
+  movements: readonly CashMovement[],
+): CashBook[] {
+  const byCurrency = groupBy(standingMovements(movements), ({ currency }) => currency);
+  const currencies = new Set([
+    ...closing.cash.map(({ currency }) => currency),
+    ...byCurrency.keys(),
+  ]);
+  return [...currencies].map((currency) => {
+    const start = big(opening?.cash.find((cash) => cash.currency === currency)?.balance ?? '0');
+    let balance = start;
+    const lines = (byCurrency.get(currency) ?? []).map((movement) => {
+      balance = balance.plus(movement.amount);
+      return { ...movement, memo: memoOf(movement), balance: moneyText(balance, currency) };
+    });
+    return {
+      currency,
+      opening: moneyText(start, currency),
+      closing: moneyText(balance, currency),
+      lines,
+    };
+  });
+}
+
+export function outstandingOn(nav: Nav): Outstanding[] {
+  const orders = nav.unsettled.map(({ type, investor: subject, settles, currency, amount }) => {
+    const what = type === 'subscription' ? 'Subscription receivable' : 'Redemption payable';
+    const account: Account = type === 'subscription' ? 'dueFromInvestors' : 'dueToInvestors';
+    return { account, what, subject, pool: MAIN_POOL, settles, currency, amount };
+  });
+  const others = nav.balances.flatMap(
+    ({ account, subject, pool, currency, amount }): Outstanding[] => {
+      if (!isOtherBalance(account) && account !== 'feesPayable') return [];
+      if (account === 'dueToInvestors') return [];
+      if (account !== 'dueFromInvestors') {
+        return [{ account, what: accountOf(account).name, subject, pool, currency, amount }];
+      }
+      const receivable = sumOf(orders, (order) => {
+        const isTheirs = order.subject === subject && order.currency === currency;
+        return isTheirs && ZERO.lt(order.amount) ? order.amount : ZERO;
+      });
+      const advance = moneyText(big(amount).minus(receivable), currency);
+      const what = 'Subscription received in advance';
+      return ZERO.eq(advance) ? [] : [{ account, what, subject, pool, currency, amount: advance }];
+    },
+  );
+  return [...orders, ...others];
+}

@@ -1,0 +1,53 @@
+// What the checks before a strike can find.
+import type { Fault } from './refusal';
+
+export type ErrorCode =
+  | 'out-of-order'
+  | 'out-of-balance'
+  | 'beyond-holding'
+  | 'no-holders'
+  | 'no-price'
+  | 'insolvent'
+  | 'pocket'
+  | 'dealt-entry-changed';
+
+/** The most pressing first. */
+export const WARNING_CODES = [
+  'late-entry',
+  'shares-differ',
+  'loss-while-dealing',
+  'price-move',
+  'rate-jump',
+  'exchange-gap',
+  'bank-balance',
+  'overdrawn',
+  'fees-overpaid',
+  'event-not-on-all',
+  'no-remodel',
+  'broker-gap',
+  'model-price',
+  'capped',
+  'no-market',
+] as const;
+export type WarningCode = (typeof WARNING_CODES)[number];
+
+export type NoticeCode = 'future-date' | 'old-rate' | 'doubt';
+
+export type Finding = Fault & { position?: string };
+
+/** It needs a recorded reason. */
+export type Warning = Finding & { severity: 'warning'; code: WarningCode };
+
+/** An error stops a strike. */
+export type Check = Warning | (Finding & { severity: 'error'; code: ErrorCode });
+
+/** It is shown, and needs no reason. */
+export type Notice = Finding & { code: NoticeCode };
+
+export function warning(code: WarningCode, finding: Finding): Warning {
+  return { severity: 'warning', code, ...finding };
+}
+
+export function about(position: { id: string }, cause: string, remedy: string): Finding {
+  return { place: position.id, position: position.id, cause, remedy };
+}

@@ -1,0 +1,74 @@
+import type { Day } from '../../basics/day';
+import type { Decimal } from '../../basics/decimal';
+import type { Currency } from '../../basics/money';
+import type { PerilWeight } from './risk';
+
+export type ContractType = 'occurrence' | 'aggregate' | 'ilw';
+
+/** Amounts are at 100% of the layer. */
+export interface Contract {
+  id: string;
+  name?: string;
+  cedant?: string;
+  type: ContractType;
+  currency: Currency;
+  inception: Day;
+  expiry: Day;
+  attachment: Decimal;
+  limit: Decimal;
+  premium: Decimal;
+  share: Decimal;
+  costs: Decimal;
+  reinstatements: number;
+  reinstatementRate: Decimal;
+  eventDeductible: Decimal;
+  eventCap?: Decimal;
+  franchise: Decimal;
+  expectedLoss?: Decimal;
+  perils?: PerilWeight[];
+  lossTable?: string;
+  segment?: string;
+  pricing: 'multiple' | 'sharpe';
+  marketAdjust: boolean;
+}
+
+/** One report of an event's loss. A later report of the event replaces it. */
+export interface Loss {
+  contract: string;
+  event: string;
+  eventDate: Day;
+  reportedDate: Day;
+  /** The whole event's loss, before the layer's terms. A report has this or a reserve. */
+  loss?: Decimal;
+  /** The fund's own share of the recovery, where that is all that is known. */
+  reserve?: Decimal;
+  /** Claims paid so far on this event, at 100% of the layer. */
+  paid?: Decimal;
+}
+
+export interface Remodel {
+  date: Day;
+  contract: string;
+  remainingEl: Decimal;
+}
+
+export interface MarketObservation {
+  date: Day;
+  segment: string;
+  multiple: Decimal;
+}
+
+export interface CollateralRelease {
+  date: Day;
+  contract: string;
+  released: Decimal;
+  final: boolean;
+}
+
+/** One step of a buffer table: the book's own, or one contract's. */
+export interface Buffer {
+  contract?: string;
+  /** Up to this many months since the event. Absent on the step for any later time. */
+  months?: number;
+  factor: Decimal;
+}

@@ -1,0 +1,43 @@
+import type { Day } from '../../basics/day';
+import type { Decimal } from '../../basics/decimal';
+
+export const MONTHS = [
+  'jan',
+  'feb',
+  'mar',
+  'apr',
+  'may',
+  'jun',
+  'jul',
+  'aug',
+  'sep',
+  'oct',
+  'nov',
+  'dec',
+] as const;
+
+export interface Curve extends Record<(typeof MONTHS)[number], Decimal> {
+  curve: string;
+  source?: string;
+  /** The first day that it values. Absent for the fund's start. */
+  effective?: Day;
+}
+
+export interface PerilWeight {
+  curve: string;
+  weight: Decimal;
+}
+
+/** A loss table's description. Its events are binary columns, stored under their digests. */
+export interface LossTable {
+  name: string;
+  layout: 'year' | 'event';
+  /** Whether its events have real dates. If not, a contract on it needs perils. */
+  dated: boolean;
+  events: number;
+  years?: number;
+  source: string;
+  blobs: string[];
+  /** What was assumed or left out in reading it. */
+  warnings?: string[];
+}

@@ -1,0 +1,113 @@
+import { unique } from '../../basics/collections';
+import { big, ZERO } from '../../basics/decimal';
+import { formatDay, formatMoney } from '../../basics/format';
+import type { Fault } from '../../basics/refusal';
+import { hazard, perilsOf } from '../../risk/season';
+import type { Snapshot } from '../../facts/snapshot';
+import type { Contract } from '../../facts/types';
+import {
+  type Check,
+  faultIf,
+  fraction,
+  notNegative,
+  positive,
+  unknown,
+  unknownPerils,
+} from '../../facts/checks/rules';
+import { coverOf } from './recovery';
+
+const MOST_REINSTATEMENTS = 100;
+
+export const checkContract: Check<Contract> = (contract, book) => [
+  ...faultIf(
+    contract.expiry < contract.inception,
+    'expiry',
+    `The expiry, ${formatDay(contract.expiry)}, is before the inception, ` +
+      `${formatDay(contract.inception)}.`,
+    'Correct one of the two dates.',
+  ),
+  ...amounts(contract),
+  ...termsOfOtherTypes(contract),
+  ...riskSource(contract, book),
+  ...perilsInTerm(contract, book),
+];
+
+function amounts(contract: Contract): Fault[] {
+  const { premium, limit, currency } = contract;
+  const cover = coverOf(contract);
+  return [
+    ...notNegative('attachment', contract.attachment),
+    ...positive('limit', limit),
+    ...positive('premium', premium),
+    ...faultIf(
+      big(limit).gt(ZERO) && big(premium).gt(cover),
+      'premium',
+      `The premium, ${formatMoney(premium, currency)}, is above the ` +
+        `${cover.eq(limit) ? 'limit' : 'whole cover'}, ${formatMoney(cover.toFixed(), currency)}.`,
+      'Give both at 100% of the layer, and in the same unit.',
+    ),
+    ...fraction('share', contract.share, '0'),
+    ...fraction('costs', contract.costs, '1'),
+    ...faultIf(
+      contract.reinstatements > MOST_REINSTATEMENTS,
+      'reinstatements',
+      `${contract.reinstatements} reinstatements cannot be held in trust.`,
+      `Give at most ${MOST_REINSTATEMENTS}.`,
+    ),
+    ...notNegative('reinstatement_rate', contract.reinstatementRate),
+    ...notNegative('event_deductible', contract.eventDeductible),
+    ...positive('event_cap', contract.eventCap),
+    ...notNegative('franchise', contract.franchise),
+    ...fraction('expected_loss', contract.expectedLoss, contract.lossTable ? undefined : '0'),
+  ];
+}
+
+/** A term that the type would ignore is refused, lest the user think that it counts. */
+function termsOfOtherTypes(contract: Contract): Fault[] {
+  const terms = [
+    { field: 'reinstatements', type: 'occurrence', isSet: contract.reinstatements > 0 },
+    { field: 'event_deductible', type: 'aggregate', isSet: big(contract.eventDeductible).gt(ZERO) },
+    { field: 'event_cap', type: 'aggregate', isSet: contract.eventCap !== undefined },
+  ];
+  return terms.flatMap(({ field, type, isSet }) =>
+    faultIf(
+      isSet && contract.type !== type,
+      field,
+      `Only an ${type} contract has this term, and this one is ${contract.type}.`,
+      'Leave it blank, or change the type.',
+    ),
+  );
+}
+
+function riskSource({ lossTable, expectedLoss, perils }: Contract, book: Snapshot): Fault[] {
+  if (lossTable === undefined) {
+    const remedy = 'Give an expected loss and perils, or a loss table.';
+    return [
+      ...faultIf(!expectedLoss, 'expected_loss', 'The contract has no expected loss.', remedy),
+      ...faultIf(!perils, 'perils', 'The contract has no perils.', remedy),
+    ];
+  }
+  const table = book.find('loss-tables', lossTable);
+  if (!table) return [unknown('loss_table', 'loss table', lossTable)];
+  return faultIf(
+    !perils && (table.layout === 'event' || !table.dated),
+    'perils',
+    `The loss table "${lossTable}" has no dates, so the contract needs perils.`,
+    'Name the seasonal curves that its events follow.',
+  );
+}
+
+function perilsInTerm({ perils, inception, expiry }: Contract, book: Snapshot): Fault[] {
+  if (!perils) return [];
+  const unknowns = unknownPerils(perils, book);
+  if (unknowns.length > 0 || expiry < inception) return unknowns;
+  const changes = perils.flatMap(({ curve }) => book.about('curves', curve));
+  const days = unique([inception, ...changes.flatMap(({ effective }) => effective ?? [])]);
+  const versions = days.flatMap((day) => perilsOf(book, perils, day));
+  const outOfSeason = versions.filter((peril) => hazard(peril, inception, expiry) <= 0);
+  return unique(outOfSeason.map(({ curve }) => curve)).map((curve) => ({
+    field: 'perils',
+    cause: `"${curve}" has no hazard from ${formatDay(inception)} to ${formatDay(expiry)}.`,
+    remedy: 'Check the term, or take that peril out.',
+  }));
+}

@@ -1,0 +1,130 @@
+// How a contract is shown on screens and in the pack.
+import type { Day } from '../../basics/day';
+import { big, fromNumber, ZERO } from '../../basics/decimal';
+import { formatAmount } from '../../basics/format';
+import { moneyText, roundMoney } from '../../basics/money';
+import { collecting } from '../../basics/refusal';
+import type { Column, RecordAction, Recording, Schedule, Tile } from '../display';
+import type { ContractValue } from './mark';
+import type { ContractPosition } from './position';
+
+const SOURCES = { curve: 'Seasonal curve', remodel: 'Remodel', table: 'Loss table' };
+
+export function sourceOf({ basis }: ContractValue): string {
+  return SOURCES[basis];
+}
+
+export const columns: Column[] = [
+  { key: 'cedant', label: 'Cedant', type: 'text' },
+  { key: 'collateral', label: 'Collateral', type: 'money', hint: 'L in the working' },
+  { key: 'p1', label: 'Losses', type: 'money', hint: 'P1: the cost of the losses reported' },
+  { key: 'p2', label: 'Price of risk', type: 'money', hint: 'P2: the price of the risk left' },
+  {
+    key: 'm',
+    label: 'Market',
+    type: 'factor',
+    hint: 'M: the move in the market, which scales the price of the risk left',
+  },
+  { key: 'released', label: 'Released', type: 'money', isOptional: true },
+  { key: 'el', label: 'EL left', type: 'money', hint: 'Expected loss left' },
+];
+
+function lossNote({ hasLoss, recovery, claimsPaid, currency }: ContractValue): string {
+  if (!hasLoss) return 'None is reported';
+  if (ZERO.eq(recovery)) return 'None reaches the layer';
+  return `${formatAmount(claimsPaid, currency)} of claims paid`;
+}
+
+export function tilesOf(mark: ContractValue, day: Day): Tile[] {
+  const amount = (figure: string): string => formatAmount(figure, mark.currency);
+  const inTerm = {
+    label: 'Collateral',
+    text: amount(mark.collateral),
+    note: `${amount(mark.trapped)} would be trapped`,
+  };
+  const expired = {
+    label: 'Trapped collateral',
+    text: amount(mark.trapped),
+    note: `${amount(mark.releasable)} is releasable`,
+  };
+  return [
+    { label: 'Cost of the losses reported', text: amount(mark.p1), note: lossNote(mark) },
+    {
+      label: 'Charge for the risk left',
+      text: amount(mark.riskCharge),
+      note: mark.capped ? 'Held at the cover that is left' : `${amount(mark.el)} of expected loss`,
+      needsAttention: mark.capped,
+    },
+    day >= mark.expiry ? expired : inTerm,
+  ];
+}
+
+function releaseAction(position: ContractPosition, day: Day): RecordAction[] {
+  if (!position.isHeldOn(day) || day < position.contract.expiry) return [];
+  const released = collecting([], () => position.markOn(day).releasable) ?? '0';
+  const preset = ZERO.lt(released) ? { released } : undefined;
+  return [{ kind: 'collateral', label: 'Release…', preset }];
+}
+
+export function recordingFor(position: ContractPosition, day: Day): Recording {
+  // A loss table sees erosion by itself, so a contract on one takes no remodel.
+  const takesRemodels = position.contract.lossTable === undefined;
+  return {
+    actions: [...releaseAction(position, day), { kind: 'losses', label: 'Record a loss' }],
+    rows: [
+      { kind: 'losses', label: 'Losses' },
+      ...(takesRemodels ? [{ kind: 'remodels', label: 'Remodels' } as const] : []),
+      { kind: 'collateral', label: 'Releases' },
+      { kind: 'buffers', label: 'Own buffer table' },
+    ],
+  };
+}
+
+/** The book rounds `P2 × M` once, so its rounded parts can miss it by one minor unit. */
+function roundingOf({ capped, riskCharge, m, p2, currency }: ContractValue): string {
+  if (capped) return '0';
+  return moneyText(big(riskCharge).minus(roundMoney(fromNumber(m).times(p2), currency)), currency);
+}
+
+export const schedule: Schedule<ContractValue> = {
+  note:
+    "V = L − P1 − P2 × M − released, for the fund's share. L is the collateral, P1 the cost of " +
+    'reported losses, P2 the price of the risk left and M the market factor. P2 × M is capped at ' +
+    'the cover left. Every contract is at level 3 of the fair-value hierarchy.',
+  columns: [
+    { key: 'cedant', label: 'Cedant', type: 'text', onSheetsOnly: true },
+    { key: 'type', label: 'Type', type: 'text', onSheetsOnly: true },
+    { key: 'inception', label: 'Inception', type: 'day', onSheetsOnly: true },
+    { key: 'expiry', label: 'Expiry', type: 'day' },
+    { key: 'source', label: 'Source', type: 'text' },
+    { key: 'p0', label: 'P(0)', type: 'money', onSheetsOnly: true },
+    { key: 'el', label: 'Expected loss left', type: 'money', onSheetsOnly: true },
+    { key: 'collateral', label: 'L', type: 'money' },
+    { key: 'recovery', label: 'Recovery', type: 'money', onSheetsOnly: true },
+    {
+      key: 'reinstatementPremium',
+      label: 'Reinstatement premium',
+      type: 'money',
+      onSheetsOnly: true,
+    },
+    { key: 'p1', label: 'P1', type: 'money', formula: '{recovery}-{reinstatementPremium}' },
+    { key: 'p2', label: 'P2', type: 'money' },
+    { key: 'm', label: 'M', type: 'factor' },
+    { key: 'rounding', label: 'Rounding', type: 'money', onSheetsOnly: true },
+    {
+      key: 'riskCharge',
+      label: 'P2 × M, capped',
+      type: 'money',
+      formula: 'MIN(ROUND({p2}*{m},{places})+{rounding},{collateral}-{recovery})',
+      onSheetsOnly: true,
+    },
+    { key: 'released', label: 'Released', type: 'money' },
+  ],
+  formula: 'ROUND(MAX({collateral}-{p1}-{riskCharge}-{released},0),{places})',
+  cellsOf(mark) {
+    const bases = { curve: 'Curve', remodel: 'Remodel', table: `Table ${mark.lossTable}` };
+    const source = bases[mark.basis] + (mark.capped ? ', capped' : '');
+    return { source, rounding: roundingOf(mark) };
+  },
+  isAlwaysInWorkbook: true,
+};

@@ -1,0 +1,123 @@
+// `EL(t)` and `EL(0)`, from curves, a remodel or a loss table.
+import { type Day, daysBetween } from '../../../basics/day';
+import { big } from '../../../basics/decimal';
+import { formatCount, formatDay } from '../../../basics/format';
+import type { LossTable, Remodel } from '../../../facts/types';
+import { hazard, hazardAfter, type Peril } from '../../../risk/season';
+import { yearsOfRisk } from '../risk';
+import { curveSource, weightStep } from '../../peril-steps';
+import { number, percent, type Step, step } from '../../step';
+import { coverStep, limitStep, shareStep, type Subject } from './terms';
+
+type Detail = Pick<Step, 'formula' | 'note' | 'parts'>;
+
+function tableOf({ snapshot, contract }: Subject): LossTable | undefined {
+  return snapshot.find('loss-tables', contract.lossTable ?? '');
+}
+
+export function expectedLossLeftStep(subject: Subject): Step {
+  const { left, remodel } = subject.working;
+  const table = tableOf(subject);
+  const onCurves = (): Detail => (remodel ? fromRemodel(subject, remodel) : fromCurves(subject));
+  const detail = table ? fromTable(subject, table) : onCurves();
+  return step('EL(t)', 'Expected loss left', subject.money(left.el), detail);
+}
+
+export function wholeTermLossStep(subject: Subject): Step {
+  const table = tableOf(subject);
+  const detail = table
+    ? { note: `From the loss table "${table.name}", with no loss reported.` }
+    : {
+        formula: 'rate × y × n × limit',
+        parts: [...annualSteps(subject), shareStep(subject), limitStep(subject)],
+      };
+  const figure = subject.money(subject.working.basis.wholeTerm.el);
+  return step('EL(0)', 'Expected loss over the term', figure, detail);
+}
+
+export function roomStep(subject: Subject): Step {
+  const { working, money } = subject;
+  const recovery = money(working.losses.wholeRecovery);
+  return step('room', 'The most that one more event can cost', money(working.losses.room), {
+    formula: 'n × min(limit, C − R)',
+    parts: [
+      shareStep(subject),
+      limitStep(subject),
+      coverStep(subject),
+      step('R', 'Recovery, at 100%', recovery),
+    ],
+  });
+}
+
+function annualSteps({ contract }: Subject): Step[] {
+  return [
+    step('rate', 'Expected loss a year', percent(big(contract.expectedLoss ?? '0'))),
+    step('y', 'Years in the term', number(yearsOfRisk(contract))),
+  ];
+}
+
+function fromCurves(subject: Subject): Detail {
+  return {
+    formula: 'rate × y × room × s(t)',
+    parts: [...annualSteps(subject), roomStep(subject), seasonStep(subject, 's(t)', subject.day)],
+  };
+}
+
+function fromRemodel(subject: Subject, { date, remainingEl }: Remodel): Detail {
+  const { working, contract, day, money } = subject;
+  const label = `Remodelled on ${formatDay(date)}, at 100%`;
+  const parts = [shareStep(subject), step('remodel', label, money(remainingEl)), roomStep(subject)];
+  if (working.risk.seasonLeft(date) > 0) {
+    const seasons = [seasonStep(subject, 's(t)', day), seasonStep(subject, 's(d)', date)];
+    return { formula: 'min(n × remodel × s(t) / s(d), room)', parts: [...parts, ...seasons] };
+  }
+  const daysLeft = (symbol: string, from: Day): Step =>
+    step(symbol, `Days left on ${formatDay(from)}`, number(daysBetween(from, contract.expiry), 0));
+  return {
+    formula: 'min(n × remodel × days(t) / days(d), room)',
+    note: 'The season was over by the remodel, so it runs off by days.',
+    parts: [...parts, daysLeft('days(t)', day), daysLeft('days(d)', date)],
+  };
+}
+
+function fromTable(subject: Subject, table: LossTable): Detail {
+  const { snapshot, day, working, money } = subject;
+  const events = formatCount(table.events, 'event');
+  const size = table.years ? `${events} in ${formatCount(table.years, 'year')}` : events;
+  const curves = working.risk.perils.map((peril) =>
+    step('w', `Its events follow ${peril.curve}`, percent(peril.weight), {
+      note: curveSource(snapshot, peril, day),
+    }),
+  );
+  return {
+    note: `The mean further recovery in the loss table "${table.name}": ${size}, from ${table.source}.`,
+    parts: [
+      shareStep(subject),
+      step('Σz', 'Events reported so far, at 100%', money(working.losses.total)),
+      ...(table.dated ? [] : curves),
+    ],
+  };
+}
+
+function seasonStep(subject: Subject, symbol: string, day: Day): Step {
+  const { risk } = subject.working;
+  return step(symbol, `Season left after ${formatDay(day)}`, percent(risk.seasonLeft(day)), {
+    formula: 'sum',
+    parts: risk.perils.map((peril) => perilStep(subject, peril, day)),
+  });
+}
+
+function perilStep(subject: Subject, peril: Peril, day: Day): Step {
+  const { snapshot, contract } = subject;
+  const left = hazardAfter(peril, day, contract.expiry);
+  const inTerm = hazard(peril, contract.inception, contract.expiry);
+  return step('', peril.curve, percent((peril.weight * left) / inTerm), {
+    formula: 'w × left / term',
+    note: curveSource(snapshot, peril, subject.day),
+    parts: [
+      weightStep(peril),
+      step('left', "The curve's weight from the next day to expiry", percent(left)),
+      step('term', "The curve's weight over the term", percent(inTerm)),
+    ],
+  });
+}

@@ -1,0 +1,120 @@
+import { addDays, type Day, daysBetween, laterOf } from '../../basics/day';
+import { type Big, type Decimal, fromNumber, max, ZERO } from '../../basics/decimal';
+import { formatMoney } from '../../basics/format';
+import { moneyText } from '../../basics/money';
+import { Snapshot } from '../../facts/snapshot';
+import type { Loss } from '../../facts/types';
+import { type Chart, chartedDays, datesOf, type History, type Line, pointsOn } from '../history';
+import { ContractPosition, type ContractWorking } from './position';
+import { amountReported, deductibleOf } from './recovery';
+
+/** The contract's days as they were, and as if nothing had been reported or remodelled. */
+interface Life {
+  position: ContractPosition;
+  dates: Day[];
+  real: ContractWorking[];
+  /** Absent where it would be the same. */
+  clean?: ContractWorking[];
+  news: Record<'losses' | 'remodels' | 'releases', Day[]>;
+}
+
+function withoutLosses({ snapshot, contract }: ContractPosition): ContractPosition {
+  const quiet = new Snapshot(
+    { all: (kind) => (kind === 'losses' || kind === 'remodels' ? [] : snapshot.all(kind)) },
+    snapshot.tableRisk,
+    snapshot.rules,
+  );
+  return new ContractPosition(quiet, contract);
+}
+
+/** The reports that put a loss on the contract or changed one. */
+function changingReports(reports: readonly Loss[]): Loss[] {
+  return reports.filter((report, index) => {
+    const before = reports.slice(0, index).findLast(({ event }) => event === report.event);
+    return !amountReported(report).eq(before ? amountReported(before) : ZERO);
+  });
+}
+
+function money({ position }: Life, amounts: readonly Big[]): Decimal[] {
+  return amounts.map((amount) => moneyText(amount, position.currency));
+}
+
+/** A figure's line, and its line without losses where that differs. */
+function linesOf(life: Life, name: string, figureOf: (working: ContractWorking) => Big): Line[] {
+  const main: Line = { name, role: 'main', values: money(life, life.real.map(figureOf)) };
+  if (!life.clean) return [main];
+  const values = money(life, life.clean.map(figureOf));
+  return [main, { name: 'Without losses', role: 'without-losses', values }];
+}
+
+/** With no losses, and the premium earned evenly by the day. */
+function straightLine(life: Life): Line {
+  const { contract, collateral, p0 } = life.position;
+  const termDays = fromNumber(daysBetween(contract.inception, contract.expiry) + 1);
+  const values = life.dates.map((date, index) => {
+    const daysLeft = fromNumber(Math.max(daysBetween(date, contract.expiry), 0));
+    const unearned = p0.times(daysLeft).div(termDays);
+    return max(collateral.minus(unearned).minus(life.real[index].released), ZERO);
+  });
+  return { name: 'Straight line', role: 'straight', values: money(life, values) };
+}
+
+function valueChart(life: Life): Chart {
+  const { position, dates, news } = life;
+  const lines = [...linesOf(life, 'Value', ({ value }) => value), straightLine(life)];
+  const [{ values }] = lines;
+  return {
+    title: `Value in ${position.currency}`,
+    label: 'The daily value beside the straight line',
+    unit: 'money',
+    lines,
+    flags: [
+      { name: 'Loss report', role: 'loss', points: pointsOn(dates, values, news.losses) },
+      { name: 'Remodel', role: 'news', points: pointsOn(dates, values, news.remodels) },
+      { name: 'Release', role: 'cash', points: pointsOn(dates, values, news.releases) },
+    ],
+  };
+}
+
+function riskCharts(life: Life): Chart[] {
+  const frame = { unit: 'money', fromZero: true } as const;
+  const left = linesOf(life, 'Expected loss left', (working) => fromNumber(working.left.el));
+  const risk = { ...frame, title: 'Risk left', label: 'The expected loss left', lines: left };
+  const deductible = deductibleOf(life.position.contract);
+  if (deductible.eq(ZERO)) return [risk];
+  const totals = life.real.map(({ losses }) => losses.total);
+  const limits = life.dates.map(() => deductible);
+  const lines: Line[] = [
+    { name: 'Events at 100%', role: 'filled', values: money(life, totals) },
+    { name: 'Deductible', role: 'limit', values: money(life, limits) },
+  ];
+  return [risk, { ...frame, title: 'the deductible', label: "The deductible's erosion", lines }];
+}
+
+/** From inception to expiry or the last news after it, and never past a final release. */
+export function contractHistory(position: ContractPosition): History {
+  const { snapshot, id, contract, closed, currency } = position;
+  const reports = changingReports(snapshot.about('losses', id));
+  const news = {
+    losses: reports.map(({ reportedDate }) => reportedDate),
+    remodels: datesOf(snapshot.about('remodels', id)),
+    releases: datesOf(snapshot.about('collateral', id)),
+  };
+  const lastNews = [...news.losses, ...news.releases].reduce(laterOf, contract.expiry);
+  const dates = chartedDays(contract.inception, closed ? addDays(closed, -1) : lastNews);
+  const daily = (of: ContractPosition): ContractWorking[] => dates.map((day) => of.workingOn(day));
+  const isTouched = news.losses.length + news.remodels.length > 0;
+  const clean = isTouched ? daily(withoutLosses(position)) : undefined;
+  const life = { position, dates, real: daily(position), clean, news };
+
+  const reported = (report: Loss): string => {
+    const amount = formatMoney(amountReported(report).toFixed(), currency);
+    return `${report.event} ${report.loss === undefined ? 'reserved' : 'reported'} at ${amount}`;
+  };
+  const notes = [
+    ...reports.map((report) => ({ date: report.reportedDate, text: reported(report) })),
+    ...news.remodels.map((date) => ({ date, text: 'Remodelled' })),
+    ...news.releases.map((date) => ({ date, text: 'Collateral released' })),
+  ];
+  return { dates, charts: [valueChart(life), ...riskCharts(life)], notes };
+}

@@ -1,0 +1,42 @@
+// Collateralised reinsurance and industry loss warranties.
+import type { HoldingKind } from '../kind';
+import { checkContract } from './checks';
+import * as display from './display';
+import { explainContract } from './explain';
+import { costOfDearerRisk, exposureOf } from './exposure';
+import { contractHistory } from './history';
+import { contractHits } from './hits';
+import type { ContractValue } from './mark';
+import { checkBuffer, checkLoss, checkRelease, checkRemodel } from './news-checks';
+import { ContractPosition } from './position';
+import { contractStake } from './stake';
+import { contractWarnings } from './warnings';
+
+export const contracts: HoldingKind<ContractValue, ContractPosition> = {
+  name: 'contract',
+  one: 'contract',
+  many: 'Contracts',
+  account: { code: '1100', name: 'Reinsurance contracts at fair value' },
+  usualLevel: 3,
+  canBePocketed: true,
+  terms: 'contracts',
+  checks: {
+    contracts: checkContract,
+    losses: checkLoss,
+    remodels: checkRemodel,
+    collateral: checkRelease,
+    buffers: checkBuffer,
+  },
+  positionsIn: (snapshot) =>
+    snapshot.all('contracts').map((contract) => new ContractPosition(snapshot, contract)),
+  tablesNeeded: (position, from, to) => position.tablesNeeded(from, to),
+  explain: explainContract,
+  historyOf: contractHistory,
+  hitsOn: contractHits,
+  warningsOn: contractWarnings,
+  stakeOn: contractStake,
+  exposureOf,
+  trustOf: (mark) => mark,
+  costOfDearerRisk,
+  ...display,
+};

@@ -1,0 +1,54 @@
+import type { Day } from '../../basics/day';
+import { type Big, big, isZero, max, min, toNumber } from '../../basics/decimal';
+import type { Contract, Loss } from '../../facts/types';
+import {
+  claimsOf,
+  collateralOf,
+  coverOf,
+  deductibleOf,
+  eventsReportedBy,
+  fundShare,
+  reinstatementPremiumOf,
+} from './recovery';
+
+/** What the reported losses have done to a contract. It holds from `date` until the next report. */
+export interface LossState {
+  date: Day;
+  events: Loss[];
+  /** `Σz`, at 100%. */
+  total: Big;
+  /** `R`, at 100%. */
+  wholeRecovery: Big;
+  /** `n × R` */
+  recovery: Big;
+  reinstatementPremium: Big;
+  p1: Big;
+  /** `L − n × R`, the most that anyone would charge for the rest of the term. */
+  coverLeft: Big;
+  /** `n × min(limit, C − R)`, the most that one more event can cost. */
+  room: number;
+  /** The `Σz` that would give this recovery, as a float, for loss tables. */
+  reported: number;
+}
+
+export function lossStateOn(contract: Contract, reports: readonly Loss[], date: Day): LossState {
+  const events = eventsReportedBy(reports, date);
+  const { total, reserved, recovery: wholeRecovery } = claimsOf(contract, events);
+  // A reserve is a recovery, so it says that the deductible has been used up.
+  const eroded = isZero(reserved) ? total : max(total, deductibleOf(contract)).plus(reserved);
+  const recovery = fundShare(contract, wholeRecovery);
+  const reinstatementPremium = reinstatementPremiumOf(contract, wholeRecovery);
+  const wholeRoom = min(big(contract.limit), coverOf(contract).minus(wholeRecovery));
+  return {
+    date,
+    events,
+    total,
+    wholeRecovery,
+    recovery,
+    reinstatementPremium,
+    p1: recovery.minus(reinstatementPremium),
+    coverLeft: collateralOf(contract).minus(recovery),
+    room: toNumber(wholeRoom.times(contract.share)),
+    reported: toNumber(eroded),
+  };
+}

@@ -1,0 +1,42 @@
+import type { Day } from '../../basics/day';
+import type { Decimal } from '../../basics/decimal';
+import type { ContractType } from '../../facts/types';
+import type { PositionValue } from '../mark';
+
+/** `value = max(collateral − p1 − riskCharge − released, 0)`, to the minor unit. */
+export interface ContractValue extends PositionValue {
+  kind: 'contract';
+  type: ContractType;
+  cedant?: string;
+  inception: Day;
+  expiry: Day;
+  /** Where the risk left comes from. */
+  basis: 'curve' | 'remodel' | 'table';
+  lossTable?: string;
+  /** `L` */
+  collateral: Decimal;
+  /** `P(0)` */
+  p0: Decimal;
+  /** `n × R` */
+  recovery: Decimal;
+  /** `RP(R)` */
+  reinstatementPremium: Decimal;
+  p1: Decimal;
+  /** Before `M` and the cap. */
+  p2: Decimal;
+  m: number;
+  /** `min(P2 × M, L − n × R)` */
+  riskCharge: Decimal;
+  /** Whether the cap holds the risk charge down. */
+  capped: boolean;
+  /** `EL(t)` */
+  el: Decimal;
+  released: Decimal;
+  /** Whether any event has a reported loss above 0, even one below the layer. */
+  hasLoss: boolean;
+  claimsPaid: Decimal;
+  /** What the buffer table lets the cedant keep. Before expiry, what it would on today's losses. */
+  trapped: Decimal;
+  /** The rest of the trust, from expiry on. */
+  releasable: Decimal;
+}

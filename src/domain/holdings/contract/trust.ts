@@ -1,0 +1,60 @@
+import { addMonths, type Day } from '../../basics/day';
+import { type Big, type Decimal, max, min, sumOf, ZERO } from '../../basics/decimal';
+import type { Snapshot } from '../../facts/snapshot';
+import type { Buffer, Contract, Loss } from '../../facts/types';
+import { claimsOf, collateralOf, fundShare } from './recovery';
+import type { LossState } from './losses';
+
+interface InTrust {
+  claimsPaid: Big;
+  trapped: Big;
+  releasable: Big;
+}
+
+/** A contract's own buffer table, or with '' the book's, the earliest step first. */
+export function bufferSteps(snapshot: Snapshot, contract: string): Buffer[] {
+  return snapshot
+    .about('buffers', contract)
+    .toSorted((a, b) => (a.months ?? Infinity) - (b.months ?? Infinity));
+}
+
+/** The factor on an event's loss, from the contract's own buffer table or else the book's. */
+function bufferFactor(snapshot: Snapshot, contract: Contract, eventDate: Day, day: Day): Decimal {
+  const own = bufferSteps(snapshot, contract.id);
+  const steps = own.length > 0 ? own : bufferSteps(snapshot, '');
+  const step = steps.find(
+    ({ months }) => months === undefined || day <= addMonths(eventDate, months),
+  );
+  return step?.factor ?? '1';
+}
+
+/** The fund's share of the recovery, were each event as large as its buffer factor allows for. */
+export function bufferedRecovery(
+  snapshot: Snapshot,
+  contract: Contract,
+  events: readonly Loss[],
+  day: Day,
+): Big {
+  const factorOf = ({ eventDate }: Loss): Decimal =>
+    bufferFactor(snapshot, contract, eventDate, day);
+  return fundShare(contract, claimsOf(contract, events, factorOf).recovery);
+}
+
+/** How the collateral that is still in trust divides. This limits liquidity, never the value. */
+export function trustOn(
+  snapshot: Snapshot,
+  contract: Contract,
+  { events, reinstatementPremium }: LossState,
+  released: Big,
+  day: Day,
+): InTrust {
+  const paid = sumOf(events, (event) => event.paid ?? ZERO);
+  const claimsPaid = fundShare(contract, paid);
+  const funded = collateralOf(contract).plus(reinstatementPremium);
+  const inTrust = max(funded.minus(released).minus(claimsPaid), ZERO);
+
+  const recovery = bufferedRecovery(snapshot, contract, events, day);
+  const trapped = min(max(recovery.minus(claimsPaid), ZERO), inTrust);
+  const releasable = day >= contract.expiry ? inTrust.minus(trapped) : ZERO;
+  return { claimsPaid, trapped, releasable };
+}

@@ -1,0 +1,64 @@
+// An event that one cedant has reported has often reached others that have not yet.
+import type { Finding } from '../../basics/check';
+import { groupBy, remembered, unique } from '../../basics/collections';
+import type { Day } from '../../basics/day';
+import { ZERO } from '../../basics/decimal';
+import { formatFirstFew } from '../../basics/format';
+import type { Snapshot } from '../../facts/snapshot';
+import type { Contract, Loss } from '../../facts/types';
+import { hazard, perilsOf } from '../../risk/season';
+import { amountReported, eventsReportedBy } from './recovery';
+
+type SeasonTest = (curve: string) => boolean;
+
+function seasonTestFor(snapshot: Snapshot, day: Day): SeasonTest {
+  const known = new Map<string, boolean>();
+  return (curve) =>
+    remembered(known, curve, () => {
+      const [peril] = perilsOf(snapshot, [{ curve, weight: '1' }], day);
+      return hazard(peril, day, day) > 0;
+    });
+}
+
+/** The curves and the loss table through which an event on `day` could reach a contract. */
+function exposureOn(contract: Contract, day: Day, isInSeason: SeasonTest): string[] {
+  if (day < contract.inception || day > contract.expiry) return [];
+  const perils = contract.perils ?? [];
+  const inSeason = perils.filter(({ curve }) => isInSeason(curve));
+  // An event out of season still came from one of the perils.
+  const curves = (inSeason.length > 0 ? inSeason : perils).map(({ curve }) => `curve ${curve}`);
+  return contract.lossTable === undefined ? curves : [...curves, `table ${contract.lossTable}`];
+}
+
+/** An event names no peril, so it is taken to be what the contracts that report it have in common. */
+function perilsBehind(snapshot: Snapshot, reports: readonly Loss[]): string[] {
+  const each = reports.flatMap(({ contract: id, eventDate }) => {
+    const contract = snapshot.find('contracts', id);
+    return contract ? [exposureOn(contract, eventDate, seasonTestFor(snapshot, eventDate))] : [];
+  });
+  const any = unique(each.flat());
+  const common = any.filter((peril) => each.every((perils) => perils.includes(peril)));
+  return common.length > 0 ? common : any;
+}
+
+export function eventsNotOnAll(snapshot: Snapshot, held: readonly Contract[], day: Day): Finding[] {
+  const reports = snapshot
+    .all('contracts')
+    .flatMap(({ id }) => eventsReportedBy(snapshot.about('losses', id), day));
+  return [...groupBy(reports, (report) => report.event)].flatMap(([event, all]) => {
+    const losses = all.filter((report) => ZERO.lt(amountReported(report)));
+    if (losses.length === 0) return [];
+    const perils = perilsBehind(snapshot, losses);
+    const reporting = new Set(all.map((report) => report.contract));
+    const [{ eventDate }] = losses;
+    const isInSeason = seasonTestFor(snapshot, eventDate);
+    const isExposed = (contract: Contract): boolean =>
+      exposureOn(contract, eventDate, isInSeason).some((peril) => perils.includes(peril));
+    const silent = held.filter((contract) => !reporting.has(contract.id) && isExposed(contract));
+    if (silent.length === 0) return [];
+
+    const named = formatFirstFew(silent.map(({ id }) => id));
+    const cause = `It is not reported on every contract that shares its peril: ${named}.`;
+    return [{ place: event, cause, remedy: 'Record its loss on each, as 0 where there is none.' }];
+  });
+}

@@ -1,0 +1,63 @@
+// How a forward is shown on screens and in the pack.
+import { addDays, type Day, daysBetween, earlierOf, laterOf } from '../../basics/day';
+import { formatCount, formatDay, formatMoney, formatNumber } from '../../basics/format';
+import { collecting } from '../../basics/refusal';
+import type { Column, Recording, Schedule, Tile } from '../display';
+import { chartedDays, type History } from '../history';
+import type { ExchangePosition, ExchangeValue } from './position';
+
+export function sourceOf({ isQuoted }: ExchangeValue): string {
+  return isQuoted ? 'Forward rates' : 'Spot rates';
+}
+
+export const columns: Column[] = [
+  { key: 'settleDate', label: 'Settles', type: 'day' },
+  { key: 'buyCurrency', label: 'Buys', type: 'text' },
+  { key: 'buyAmount', label: 'Amount bought', type: 'money', currencyIn: 'buyCurrency' },
+  { key: 'sellCurrency', label: 'Sells', type: 'text' },
+  { key: 'sellAmount', label: 'Amount sold', type: 'money', currencyIn: 'sellCurrency' },
+  { key: 'source', label: 'Source', type: 'text' },
+];
+
+export function tilesOf(mark: ExchangeValue, day: Day): Tile[] {
+  const at = (rate: string): string => `At ${formatNumber(rate, 6)} ${mark.currency} for one`;
+  const daysLeft = formatCount(daysBetween(day, mark.settleDate), 'day');
+  return [
+    { label: 'Buys', text: formatMoney(mark.buyAmount, mark.buyCurrency), note: at(mark.buyRate) },
+    {
+      label: 'Sells',
+      text: formatMoney(mark.sellAmount, mark.sellCurrency),
+      note: at(mark.sellRate),
+    },
+    { label: 'Settles', text: formatDay(mark.settleDate), note: `In ${daysLeft}` },
+  ];
+}
+
+export function recordingFor({ deal, currency: base }: ExchangePosition): Recording {
+  const currency = deal.buyCurrency === base ? deal.sellCurrency : deal.buyCurrency;
+  const actions = [
+    { kind: 'forward-rates', label: 'Record a rate', preset: { currency } } as const,
+  ];
+  return { actions, rows: [] };
+}
+
+/** From the deal to the day before it settles, but not past `today`, when no rate is known. */
+export function historyOf(position: ExchangePosition, today: Day): History {
+  const { deal, settles, currency } = position;
+  const dates = chartedDays(deal.date, earlierOf(addDays(settles, -1), laterOf(today, deal.date)));
+  const values = dates.map((day) => collecting([], () => position.valueOn(day)) ?? null);
+  const lines = [{ name: 'Value', role: 'main', values } as const];
+  const title = `Value in ${currency}`;
+  return { dates, charts: [{ title, label: 'The daily value', unit: 'money', lines }], notes: [] };
+}
+
+export const schedule: Schedule<ExchangeValue> = {
+  note: 'Each leg is valued at its forward rate, which is the spot rate plus points, and is not discounted.',
+  columns: [
+    ...columns,
+    { key: 'buyRate', label: 'Rate bought', type: 'factor', onSheetsOnly: true },
+    { key: 'sellRate', label: 'Rate sold', type: 'factor', onSheetsOnly: true },
+  ],
+  formula: 'ROUND({buyAmount}*{buyRate}-{sellAmount}*{sellRate},{places})',
+  cellsOf: (mark) => ({ source: sourceOf(mark) }),
+};

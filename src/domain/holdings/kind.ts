@@ -1,0 +1,91 @@
+// All that the rest of the program knows about a kind of holding.
+import type { Warning } from '../basics/check';
+import type { Day } from '../basics/day';
+import type { Big, Decimal } from '../basics/decimal';
+import type { Check } from '../facts/checks/rules';
+import type { Snapshot } from '../facts/snapshot';
+import type { FactOf, PerilWeight, RowKind } from '../facts/types';
+import type { LayerOnTable } from '../risk/table-risk';
+import type { Column, Recording, Schedule, Tile } from './display';
+import type { History } from './history';
+import type { KindName, Level, PositionValue } from './mark';
+import type { Position } from './position';
+import type { Standing } from './stake';
+import type { Step } from './step';
+
+/** A sign that a loss has reached a position, so that it might belong in a side pocket. */
+export interface Hit {
+  /** Absent where prices or write-downs, which name no event, are the only sign. */
+  event?: { name: string; date: Day };
+  /** The day from which the book knew of it. */
+  known: Day;
+  /** The event's latest report, and what the fund would save without it. */
+  loss?: { reported?: Decimal; attachment?: Decimal; cost: Decimal };
+  priced?: { price: Decimal; factor: Decimal };
+}
+
+/** In the position's currency, and shared among `perils` by their weights. */
+export interface Exposure {
+  perils: PerilWeight[];
+  /** The cover or principal that is still on risk. */
+  cover: Big;
+  expectedLoss: Big;
+}
+
+/** How collateral that is held against claims divides, in the position's currency. */
+export interface Trust {
+  expiry: Day;
+  recovery: Decimal;
+  claimsPaid: Decimal;
+  trapped: Decimal;
+  releasable: Decimal;
+}
+
+export type RowChecks = { [K in RowKind]?: Check<FactOf[K]> };
+
+/** A struck NAV keeps its marks and not its positions, so what reports need takes a mark. */
+export interface HoldingKind<
+  Value extends PositionValue = PositionValue,
+  Own extends Position<Value> = Position<Value>,
+> {
+  name: KindName;
+  /** `contract`, as in "Add a contract". */
+  one: string;
+  /** `Contracts`, to head a tab or a table. */
+  many: string;
+  /** Its line in the ledger and in the statement of net assets. A code never changes its meaning. */
+  account: { code: string; name: string };
+  /** The level of one that came and went between two NAVs. */
+  usualLevel: Level;
+  canBePocketed: boolean;
+
+  /** The rows that make one. */
+  terms: RowKind;
+  /** For `terms`, and for each kind of row that can be about one. */
+  checks: RowChecks;
+  positionsIn(snapshot: Snapshot): Own[];
+  /** What marks from `from` to `to` will ask of loss tables, so that it can be worked out first. */
+  tablesNeeded?(position: Own, from: Day, to: Day): LayerOnTable[];
+
+  /** The working of its mark, on a day when it is held. */
+  explain(position: Own, day: Day): Step;
+  historyOf(position: Own, today: Day): History;
+  hitsOn?(position: Own, day: Day): Hit[];
+  /** About those that are held on `day`. */
+  warningsOn?(held: readonly Own[], day: Day): Warning[];
+  /** What it stands to earn and lose. A kind without this bears no catastrophe risk. */
+  stakeOn?(position: Own, day: Day): Standing;
+
+  exposureOf?(mark: Value, day: Day): Exposure;
+  trustOf?(mark: Value): Trust;
+  /** What it would lose in value if the price of its risk were higher by the fraction `rise`. */
+  costOfDearerRisk?(mark: Value, rise: number): Big;
+
+  /** Where its price or its risk comes from, in a word or two. */
+  sourceOf(mark: Value): string;
+  /** Its own figures in a list of marks. */
+  columns: Column[];
+  tilesOf(mark: Value, day: Day): Tile[];
+  recordingFor(position: Own, day: Day): Recording;
+  schedule: Schedule<Value>;
+}

@@ -1,0 +1,44 @@
+// A position's value on one day. Amounts are the fund's share, in the position's own currency.
+import type { Decimal } from '../basics/decimal';
+import type { Currency } from '../basics/money';
+import type { PerilWeight } from '../facts/types';
+
+/** The pool that holds every position that is not in a side pocket. */
+export const MAIN_POOL = 'main';
+
+export type KindName = 'contract' | 'bond' | 'exchange';
+
+/** In the fair-value hierarchy: 1 from a market, 2 from brokers or rates, 3 from a model. */
+export type Level = 1 | 2 | 3;
+
+/** What every kind says. Each adds figures of its own, which only it knows how to read. */
+export interface PositionValue {
+  kind: KindName;
+  id: string;
+  /** The id, where the position has no name. */
+  name: string;
+  currency: Currency;
+  value: Decimal;
+  level: Level;
+  perils: PerilWeight[];
+}
+
+export interface Placed {
+  /** Base currency for one unit. */
+  fxRate: Decimal;
+  baseValue: Decimal;
+  /** `MAIN_POOL`, or a side pocket's name. */
+  pool: string;
+}
+
+export type Mark = PositionValue & Placed;
+
+export type Figures = Record<string, string | number>;
+
+/** A mark's fields that can stand in a cell, by name. */
+export function figuresOf(mark: PositionValue): Figures {
+  const cells = Object.entries(mark).filter(
+    ([, value]) => typeof value === 'string' || typeof value === 'number',
+  );
+  return Object.fromEntries(cells) as Figures;
+}

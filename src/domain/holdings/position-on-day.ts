@@ -1,0 +1,105 @@
+// Where each position stands on a day, those that are not held or cannot be valued included.
+import type { Day } from '../basics/day';
+import type { Decimal } from '../basics/decimal';
+import { formatDay } from '../basics/format';
+import { moneyText } from '../basics/money';
+import { collecting, type Fault, Refusal } from '../basics/refusal';
+import { convert, fxRateOn } from '../facts/fx';
+import type { Snapshot } from '../facts/snapshot';
+import type { Recording, Tile } from './display';
+import type { HoldingKind } from './kind';
+import { type Figures, figuresOf, type Level, MAIN_POOL, type PositionValue } from './mark';
+import { isHit, pocketsOn, positionsOf } from './marks';
+import type { Description, Position } from './position';
+import { HOLDING_KINDS, kindOf } from './registry';
+import type { Step } from './step';
+
+/** Only what a list shows: copying whole marks to the window costs more than making them. */
+export interface ListedMark {
+  value: Decimal;
+  level: Level;
+  source: string;
+  /** Those of its kind's columns. */
+  figures: Figures;
+}
+
+export interface ListedPosition
+  extends Description, Pick<Position, 'id' | 'name' | 'kind' | 'currency'> {
+  isHeld: boolean;
+  isHit: boolean;
+  pool: string;
+  /** Null if it is not held, or lacks a price. */
+  mark: ListedMark | null;
+  /** Null also if it lacks an exchange rate. */
+  baseValue: Decimal | null;
+  faults: Fault[];
+}
+
+export interface PositionInFull extends ListedPosition, Pick<HoldingKind, 'terms'> {
+  date: Day;
+  tiles: Tile[];
+  working: Step | null;
+  recording: Recording;
+}
+
+export type ListedKind = Pick<HoldingKind, 'name' | 'one' | 'many' | 'terms' | 'columns'>;
+
+export const LISTED_KINDS: ListedKind[] = HOLDING_KINDS.map(
+  ({ name, one, many, terms, columns }) => ({ name, one, many, terms, columns }),
+);
+
+export function listedMark(mark: PositionValue): ListedMark {
+  const kind = kindOf(mark);
+  const source = kind.sourceOf(mark);
+  const all: Figures = { ...figuresOf(mark), source };
+  const figures = Object.fromEntries(kind.columns.map(({ key }) => [key, all[key]]));
+  return { value: mark.value, level: mark.level, source, figures };
+}
+
+function listed(position: Position, day: Day, pockets: Map<string, string>): ListedPosition {
+  const { snapshot, id, name, kind, currency } = position;
+  const base = snapshot.settings.currency;
+  const faults: Fault[] = [];
+  // A matured bond with no price may still be held, so it is shown with its fault.
+  const isHeld = collecting(faults, () => position.isHeldOn(day)) ?? true;
+  const mark = isHeld ? collecting(faults, () => position.markOn(day)) : undefined;
+  const rate = isHeld ? collecting(faults, () => fxRateOn(snapshot, currency, day)) : undefined;
+  return {
+    id,
+    name,
+    kind,
+    currency,
+    isHeld,
+    faults,
+    ...position.describe(),
+    isHit: mark !== undefined && isHit(snapshot, mark, day),
+    pool: pockets.get(id) ?? MAIN_POOL,
+    mark: mark ? listedMark(mark) : null,
+    baseValue: mark && rate ? moneyText(convert(mark.value, rate, base), base) : null,
+  };
+}
+
+export function positionsOn(snapshot: Snapshot, day: Day): ListedPosition[] {
+  const pockets = pocketsOn(snapshot, day);
+  return positionsOf(snapshot).map((position) => listed(position, day, pockets));
+}
+
+export function positionInFull(position: Position, date: Day): PositionInFull {
+  const kind = kindOf(position);
+  const onDay = listed(position, date, pocketsOn(position.snapshot, date));
+  return {
+    ...onDay,
+    date,
+    terms: kind.terms,
+    tiles: onDay.mark ? kind.tilesOf(position.markOn(date), date) : [],
+    working: onDay.mark && kind.explain(position, date),
+    recording: kind.recordingFor(position, date),
+  };
+}
+
+/** A mark's working as a tree. Its figures are the engine's own: the formulas only describe them. */
+export function explainMark(position: Position, day: Day): Step {
+  if (position.isHeldOn(day)) return kindOf(position).explain(position, day);
+  const cause = `The fund does not hold it on ${formatDay(day)}.`;
+  throw new Refusal({ place: position.id, cause, remedy: 'Choose a day on which it is held.' });
+}

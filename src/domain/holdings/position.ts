@@ -1,0 +1,81 @@
+import type { Day } from '../basics/day';
+import type { Big, Decimal } from '../basics/decimal';
+import type { Currency } from '../basics/money';
+import type { Snapshot } from '../facts/snapshot';
+import type { PerilWeight } from '../facts/types';
+import type { KindName, PositionValue } from './mark';
+
+/** What can be said of a position without valuing it. */
+export interface Description {
+  /** `Aggregate`, `Cat bond` */
+  type: string;
+  cedant?: string;
+  /** Its first and last days, as its terms give them. */
+  start: Day;
+  end: Day;
+  perils: PerilWeight[];
+  lossTable?: string;
+  /** The floating rate that it earns. */
+  index?: string;
+}
+
+export type MovementType =
+  'collateral' | 'release' | 'trade' | 'trade-settled' | 'coupon' | 'repayment' | 'exchange';
+
+/**
+ * What passed between a position and the fund on one day: positive where the fund gains it. A deal
+ * that settles later makes two, so that neither needs a fact from after its own day.
+ */
+export interface Movement {
+  date: Day;
+  type: MovementType;
+  cash?: Decimal;
+  /** What became receivable, or payable if negative. Settling takes it away again. */
+  due?: Decimal;
+  /** The part of `cash` that is interest. */
+  interest?: Decimal;
+  /** On a settlement, the day of its deal. */
+  booked?: Day;
+  /** Where the cash is not in the position's currency: its own, and its worth in the position's. */
+  foreign?: { currency: Currency; worth: Decimal };
+  reference?: string;
+}
+
+/** The sums of a position's movements so far, which the ledger carries from strike to strike. */
+export interface Paid {
+  /** Cash, and what is due. */
+  total: Big;
+  interest: Big;
+}
+
+export const GAIN_CAUSES = [
+  'premium',
+  'losses',
+  'riskLeft',
+  'market',
+  'coupons',
+  'bondPrices',
+  'currencyDeals',
+] as const;
+export type GainCause = (typeof GAIN_CAUSES)[number];
+
+/** A position's gain since it was first held, by cause. */
+export type Gains = Partial<Record<GainCause, Decimal>>;
+
+/** Something that the fund holds, held or will hold, ready to be valued on any day. */
+export interface Position<Value extends PositionValue = PositionValue> {
+  readonly snapshot: Snapshot;
+  readonly kind: KindName;
+  readonly id: string;
+  readonly name: string;
+  readonly currency: Currency;
+  describe(): Description;
+  isHeldOn(day: Day): boolean;
+  /** The value alone, on a day when it is held. Quicker than `markOn`, and equal to it. */
+  valueOn(day: Day): Decimal;
+  markOn(day: Day): Value;
+  /** In date order. It reads no fact dated after `last`, and costs only what those days hold. */
+  movementsBetween(after: Day, last: Day): Movement[];
+  /** On any day since it was first held. The ledger refuses any but `value + paid.total` in all. */
+  gainsUpTo(day: Day, paid: Paid): Gains;
+}

@@ -1,0 +1,30 @@
+import { bonds } from './bond';
+import { contracts } from './contract';
+import { exchanges } from './exchange';
+import type { HoldingKind } from './kind';
+import type { KindName } from './mark';
+
+/** In the order in which screens and reports list them. */
+const KINDS_BY_NAME: Record<KindName, HoldingKind> = {
+  contract: contracts,
+  bond: bonds,
+  exchange: exchanges,
+};
+
+export const HOLDING_KINDS = Object.values(KINDS_BY_NAME);
+
+/** Of a position, a mark or an account. */
+export function kindOf({ kind }: { kind: KindName }): HoldingKind {
+  return KINDS_BY_NAME[kind];
+}
+
+export function isHoldingKind(name: string): name is KindName {
+  return Object.hasOwn(KINDS_BY_NAME, name);
+}
+
+export function ofKind<T extends { kind: KindName }>(
+  all: readonly T[],
+  { name }: HoldingKind,
+): T[] {
+  return all.filter(({ kind }) => kind === name);
+}

@@ -1,0 +1,109 @@
+// What has happened since the last strike, and what has been found since to have happened before.
+import { missingFrom } from '../basics/collections';
+import { addDays, compareDays, type Day, earlierOf } from '../basics/day';
+import { collecting, type Fault } from '../basics/refusal';
+import type { Snapshot } from '../facts/snapshot';
+import type { Kind } from '../facts/types';
+import { positionsOf } from '../holdings/marks';
+import { HOLDING_KINDS } from '../holdings/registry';
+import { reversed } from './ledger';
+import {
+  advancesUpTo,
+  fundTransactions,
+  positionTransactions,
+  type Transaction,
+} from './transactions';
+
+/** Any kind of fact that is not named here, nor about one position, is taken to reach them all. */
+const REACH_NO_POSITION: Kind[] = [
+  'accruals',
+  'approvals',
+  'bank-balances',
+  'cash',
+  'classes',
+  'dealing',
+  'investors',
+  'pockets',
+  'restated-cash',
+  'restatement-payments',
+  'withdrawals',
+];
+
+/** The day of the last strike, and the facts that it saw. */
+export interface LastStrike {
+  date: Day;
+  seen: Snapshot;
+}
+
+/** How far back the facts have changed. Each is the last day that is as it was posted. */
+export class Reach {
+  readonly fund: Day;
+  private readonly everyPosition: Day;
+  private readonly byPosition = new Map<string, Day>();
+
+  constructor(
+    snapshot: Snapshot,
+    private readonly last: LastStrike | undefined,
+  ) {
+    this.fund = last?.date ?? '';
+    this.everyPosition = this.fund;
+    for (const { kind, subject, date } of last ? snapshot.differencesFrom(last.seen) : []) {
+      const untouched = date && addDays(date, -1);
+      this.fund = earlierOf(this.fund, untouched);
+      if (REACH_NO_POSITION.includes(kind)) continue;
+      if (HOLDING_KINDS.some(({ checks }) => kind in checks)) {
+        this.byPosition.set(subject, earlierOf(this.of(subject), untouched));
+      } else this.everyPosition = earlierOf(this.everyPosition, untouched);
+    }
+  }
+
+  of(position: string): Day {
+    return earlierOf(this.everyPosition, this.byPosition.get(position) ?? this.everyPosition);
+  }
+
+  reaches(position: string): boolean {
+    return this.of(position) !== (this.last?.date ?? '');
+  }
+}
+
+function transactionsUpTo(
+  snapshot: Snapshot,
+  reach: Reach,
+  last: Day,
+  faults: Fault[],
+): Transaction[] {
+  const ofPositions = positionsOf(snapshot).flatMap((position) => {
+    const after = reach.of(position.id);
+    if (after >= last) return [];
+    return collecting(faults, () => positionTransactions(position, after, last)) ?? [];
+  });
+  const ofFund = collecting(faults, () => fundTransactions(snapshot, reach.fund, last)) ?? [];
+  return [...ofPositions, ...ofFund, ...advancesUpTo(snapshot, last)];
+}
+
+function likeness({ note: _note, reference: _reference, ...figures }: Transaction): string {
+  return JSON.stringify(figures);
+}
+
+function reversalOf(transaction: Transaction): Transaction {
+  return { ...transaction, isReversal: true, lines: transaction.lines.map(reversed) };
+}
+
+/** In date order. A transaction that was posted and no longer stands is reversed. */
+export function transactionsSince(
+  snapshot: Snapshot,
+  last: LastStrike | undefined,
+  day: Day,
+  faults: Fault[],
+  reach = new Reach(snapshot, last),
+): Transaction[] {
+  const standing = transactionsUpTo(snapshot, reach, day, faults);
+  if (!last) return standing.sort((a, b) => compareDays(a.date, b.date));
+  const posted = transactionsUpTo(last.seen, reach, last.date, faults);
+  const earlier = standing.filter(({ date }) => date <= last.date);
+  return [
+    ...missingFrom(posted, earlier, likeness).map(reversalOf),
+    ...missingFrom(earlier, posted, likeness),
+    ...standing.filter(({ date }) => date > last.date),
+  ].sort((a, b) => compareDays(a.date, b.date));
+}

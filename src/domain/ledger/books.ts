@@ -1,0 +1,144 @@
+// The ledger brought up to a day: everything but the fees and the dealing, which need a price.
+import { remembered } from '../basics/collections';
+import type { Day } from '../basics/day';
+import { type Big, big, isZero, sumOf, ZERO } from '../basics/decimal';
+import type { Currency } from '../basics/money';
+import { collecting, type Fault, refuseAny } from '../basics/refusal';
+import type { Snapshot } from '../facts/snapshot';
+import type { CashType } from '../facts/types';
+import { MAIN_POOL, type Mark } from '../holdings/mark';
+import { markPositions, positionsOf } from '../holdings/marks';
+import { postAccruals } from './accruals';
+import { type LastStrike, Reach, transactionsSince } from './back-dating';
+import { Ledger } from './ledger';
+import { PositionAccounts } from './position-accounts';
+import { asTransaction, positionTransactions, type Transaction } from './transactions';
+import type { Balance, CashAccount, PositionAccount } from './types';
+
+export type CashRows = Record<CashType, Big>;
+
+export interface Books {
+  ledger: Ledger;
+  marks: ReadonlyMap<string, Mark>;
+  accounts: PositionAccount[];
+  /** The sums of the `cash` rows so far, for each currency that the fund has had. */
+  cashRows: Map<Currency, CashRows>;
+  feesPaid: Big;
+}
+
+/** What a strike leaves for the next. */
+export interface Carried extends LastStrike {
+  rules: number;
+  balances: readonly Balance[];
+  positions: readonly Mark[];
+  accounts: readonly PositionAccount[];
+  cash: readonly CashAccount[];
+  feesPaid: Big;
+  /** For each position that is in a side pocket. */
+  pockets: ReadonlyMap<string, { name: string; opened: Day }>;
+}
+
+export function positionBalance({ kind, id, pool, currency, value, baseValue }: Mark): Balance {
+  return { pool, account: kind, subject: id, currency, amount: value, baseAmount: baseValue };
+}
+
+export function cashRowsOf(entries?: CashAccount['entries']): CashRows {
+  const sumOfType = (type: CashType): Big => big(entries?.[type] ?? '0');
+  return {
+    interest: sumOfType('interest'),
+    expense: sumOfType('expense'),
+    'fee-payment': sumOfType('fee-payment'),
+    exchange: sumOfType('exchange'),
+  };
+}
+
+class Bookkeeper {
+  readonly ledger: Ledger;
+  readonly accounts: PositionAccounts;
+  readonly cashRows: Map<Currency, CashRows>;
+  feesPaid: Big;
+
+  constructor(
+    private readonly snapshot: Snapshot,
+    private readonly carried: Carried | undefined,
+  ) {
+    const { balances = [], positions = [], accounts = [], cash = [] } = carried ?? {};
+    const opening = [...positions.map(positionBalance), ...balances];
+    this.ledger = new Ledger(snapshot.settings.currency, opening);
+    this.accounts = new PositionAccounts(accounts);
+    this.cashRows = new Map(cash.map(({ currency, entries }) => [currency, cashRowsOf(entries)]));
+    this.feesPaid = carried?.feesPaid ?? ZERO;
+  }
+
+  poolOf(position: string): string {
+    return this.carried?.pockets.get(position)?.name ?? MAIN_POOL;
+  }
+
+  post(transaction: Transaction): void {
+    const { lines, movement, row, ...heading } = transaction;
+    for (const { currency } of lines) remembered(this.cashRows, currency, cashRowsOf);
+    if (row) this.addCashRow(row, transaction);
+    if (movement) this.accounts.add(transaction);
+
+    const pocket = movement && this.carried?.pockets.get(heading.subject ?? '');
+    const wasDueBefore = pocket && movement.booked && movement.booked <= pocket.opened;
+    this.ledger.post({ ...heading, pool: pocket?.name ?? MAIN_POOL }, lines);
+    if (wasDueBefore) this.settleFromMainPool(transaction, pocket.name);
+  }
+
+  /** What was due on a position when it was pocketed stayed with the main pool, which settles it. */
+  private settleFromMainPool({ date, subject, lines }: Transaction, pocket: string): void {
+    const due = lines.filter(({ account }) => account === 'unsettledTrades');
+    const swap = due.flatMap((line) => {
+      const { currency, amount, baseAmount } = line;
+      const cash = { currency, amount: amount.neg(), baseAmount: baseAmount.neg() };
+      return [line, { ...cash, account: 'cash' as const }];
+    });
+    this.ledger.transfer({ date, type: 'pocket-opened', pool: pocket, subject }, MAIN_POOL, swap);
+  }
+
+  private addCashRow(type: CashType, { lines: [cash] }: Transaction): void {
+    const sums = remembered(this.cashRows, cash.currency, cashRowsOf);
+    sums[type] = sums[type].plus(cash.amount);
+    if (type === 'fee-payment') this.feesPaid = this.feesPaid.minus(cash.baseAmount);
+  }
+
+  /** Earlier rules may have rounded a position's payments otherwise. This is done once. */
+  takeUpRounding(date: Day): void {
+    for (const position of positionsOf(this.snapshot)) {
+      const all = positionTransactions(position, '', date);
+      if (all.length === 0) continue;
+      const paid = sumOf(all, ({ lines }) => lines[0].amount).neg();
+      const gap = paid.minus(this.accounts.touch(position).total);
+      if (isZero(gap)) continue;
+      const movement = { date, type: 'release', cash: gap.toFixed() } as const;
+      this.post({ ...asTransaction(position, movement), type: 'rounding' });
+    }
+  }
+}
+
+/** It is refused if a rate or a price is missing. */
+export function booksOn(snapshot: Snapshot, day: Day, carried: Carried | undefined): Books {
+  const { marks: held, faults } = markPositions(snapshot, day);
+  const marks = new Map(held.map((mark) => [mark.id, mark]));
+  const reach = new Reach(snapshot, carried);
+  const transactions = transactionsSince(snapshot, carried, day, faults, reach);
+  refuseAny(faults);
+
+  const keeper = new Bookkeeper(snapshot, carried);
+  const { ledger, accounts } = keeper;
+  for (const transaction of transactions) keeper.post(transaction);
+  if (carried && carried.rules !== snapshot.rules.version) keeper.takeUpRounding(day);
+
+  const reached = accounts.all().filter(({ id }) => reach.reaches(id));
+  for (const position of [...(carried?.positions ?? []), ...held, ...reached]) {
+    accounts.touch(position);
+  }
+  const unvalued: Fault[] = [];
+  const poolOf = keeper.poolOf.bind(keeper);
+  accounts.mark({ ledger, snapshot, day, marks, poolOf, faults: unvalued });
+  collecting(unvalued, () => postAccruals(ledger, snapshot, day));
+  refuseAny(unvalued);
+  const { cashRows, feesPaid } = keeper;
+  return { ledger, marks, accounts: accounts.all(), cashRows, feesPaid };
+}

@@ -1,0 +1,38 @@
+import type { EntryType, Heading } from './types';
+
+const MEMOS: Record<Exclude<EntryType, 'summary'>, string> = {
+  collateral: 'Collateral posted, net of premium',
+  release: 'Collateral released',
+  trade: 'Trade',
+  'trade-settled': 'Trade settled',
+  coupon: 'Coupon',
+  repayment: 'Repayment',
+  exchange: 'Currency exchanged',
+  interest: 'Interest',
+  expense: 'Expense',
+  'fee-payment': 'Fees paid',
+  revaluation: 'Marked',
+  retranslation: 'Foreign balance revalued',
+  accrual: 'Accrued',
+  'management-fee': 'Management fee',
+  'performance-fee': 'Performance fee accrued',
+  'fee-made-payable': 'Performance fee made payable',
+  'fees-waived': "Fees waived beyond the pocket's assets",
+  subscription: 'Subscription',
+  redemption: 'Redemption',
+  'subscription-received': 'Subscription received',
+  'redemption-paid': 'Redemption paid',
+  'pocket-opened': 'Side pocket opened',
+  'pocket-released': 'Side pocket released',
+  restated: 'Restated, and not paid on the day',
+  'restatement-payment': 'Settled after a restatement',
+  'written-off': 'Written off after a restatement',
+  rounding: 'Earlier payments rounded one by one',
+};
+
+/** Entries store no wording, so that it can be improved without changing a struck NAV. */
+export function memoOf({ type, note = '', isReversal }: Heading): string {
+  if (type === 'summary') return note;
+  const memo = note ? `${MEMOS[type]}: ${note}` : MEMOS[type];
+  return isReversal ? `Reversed. ${memo}` : memo;
+}

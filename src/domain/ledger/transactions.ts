@@ -1,0 +1,148 @@
+// The entries that facts make by themselves, with no valuation and no dealing price.
+import { between } from '../basics/collections';
+import type { Day } from '../basics/day';
+import { type Big, big, type Decimal, ZERO } from '../basics/decimal';
+import type { Currency } from '../basics/money';
+import { cashAmount } from '../facts/cash-amount';
+import { bookingRate, convert, fxRateOn } from '../facts/fx';
+import type { Snapshot } from '../facts/snapshot';
+import type { CashEntry, CashType, Dealing } from '../facts/types';
+import type { Movement, Position } from '../holdings/position';
+import type { Account } from './accounts';
+import { atRate, type Line } from './ledger';
+import type { Heading, Place } from './types';
+
+/** An entry that has yet to be given its pool. */
+export interface Transaction extends Omit<Heading, 'pool'> {
+  lines: Line[];
+  /** Set for a position's movement, whose first line is to that position's account. */
+  movement?: Pick<Movement, 'interest' | 'booked'>;
+  /** Set for a `cash` row, whose first line is the cash. */
+  row?: CashType;
+}
+
+type Side = Omit<Place, 'currency'>;
+
+const CASH: Side = { account: 'cash' };
+
+/** `amount` to the first side, from the second. */
+function moved(snapshot: Snapshot, date: Day, to: Side, from: Side, money: Money): Line[] {
+  const { currency } = money;
+  const amount = cashAmount(snapshot, money.amount, currency);
+  const lines = [
+    { ...to, currency, amount },
+    { ...from, currency, amount: amount.neg() },
+  ];
+  return atRate(lines, bookingRate(snapshot, currency, date), snapshot.settings.currency);
+}
+
+interface Money {
+  currency: Currency;
+  amount: Decimal;
+}
+
+function movementLines(position: Position, movement: Movement): Line[] {
+  const { snapshot, kind: account, id: subject, currency } = position;
+  const base = snapshot.settings.currency;
+  const rate = bookingRate(snapshot, currency, movement.date);
+  const [cash, due] = [big(movement.cash ?? '0'), big(movement.due ?? '0')];
+  if (movement.foreign) {
+    const worth = big(movement.foreign.worth);
+    const baseAmount = convert(worth, rate, base);
+    return [
+      { account, subject, currency, amount: worth.neg(), baseAmount: baseAmount.neg() },
+      { ...CASH, currency: movement.foreign.currency, amount: cash, baseAmount },
+    ];
+  }
+  const lines = [
+    { account, subject, currency, amount: cash.plus(due).neg() },
+    { ...CASH, currency, amount: cash },
+    { account: 'unsettledTrades', subject, currency, amount: due } as const,
+  ];
+  return atRate(lines, rate, base);
+}
+
+export function asTransaction(position: Position, movement: Movement): Transaction {
+  const { date, type, reference, interest, booked } = movement;
+  const lines = movementLines(position, movement);
+  return { date, type, subject: position.id, reference, lines, movement: { interest, booked } };
+}
+
+export function positionTransactions(position: Position, after: Day, last: Day): Transaction[] {
+  return position.movementsBetween(after, last).map((each) => asTransaction(position, each));
+}
+
+/** A row that exchanges currency has one leg, so what its fellows leave over is a currency gain. */
+const CASH_ACCOUNTS: Record<Exclude<CashType, 'fee-payment'>, Account> = {
+  interest: 'interest',
+  expense: 'expenses',
+  exchange: 'currency',
+};
+
+function cashLines(snapshot: Snapshot, entry: CashEntry): Line[] {
+  const { date, type, currency, accrual } = entry;
+  if (type !== 'fee-payment') {
+    const from: Side = accrual
+      ? { account: 'accruals', subject: accrual }
+      : { account: CASH_ACCOUNTS[type] };
+    return moved(snapshot, date, CASH, from, entry);
+  }
+  // Fees are owed in the base currency, so a foreign payment counts at its own day's rate.
+  const base = snapshot.settings.currency;
+  const amount = cashAmount(snapshot, entry.amount, currency);
+  const paid: Big = convert(amount.neg(), fxRateOn(snapshot, currency, date), base);
+  return [
+    { ...CASH, currency, amount, baseAmount: paid.neg() },
+    { account: 'feesPayable', currency: base, amount: paid, baseAmount: paid },
+  ];
+}
+
+function cashRows(snapshot: Snapshot, after: Day, last: Day): Transaction[] {
+  return between(snapshot.all('cash'), after, last).map((entry) => {
+    const { date, type, note, reference, accrual: subject } = entry;
+    return { date, type, subject, note, reference, lines: cashLines(snapshot, entry), row: type };
+  });
+}
+
+/** A restated NAV pays each deal afresh. This puts back the cash that never really moved. */
+function restatedCash(snapshot: Snapshot, after: Day, last: Day): Transaction[] {
+  const owing = (subject: string): Side => ({ account: 'restatedCash', subject });
+  const debts = between(snapshot.all('restated-cash'), after, last).map(
+    ({ date, investor, currency, owed }): Transaction => {
+      const lines = moved(snapshot, date, CASH, owing(investor), { currency, amount: owed });
+      return { date, type: 'restated', subject: investor, lines };
+    },
+  );
+  const payments = between(snapshot.all('restatement-payments'), after, last).map(
+    ({ date, investor: subject, writtenOff, currency, amount }): Transaction => {
+      const from: Side = writtenOff ? { account: 'writtenOff', subject } : CASH;
+      const settled = { currency, amount: ZERO.minus(amount).toFixed() };
+      const lines = moved(snapshot, date, owing(subject), from, settled);
+      return { date, type: writtenOff ? 'written-off' : 'restatement-payment', subject, lines };
+    },
+  );
+  return [...debts, ...payments];
+}
+
+/** Those that are about no position. */
+export function fundTransactions(snapshot: Snapshot, after: Day, last: Day): Transaction[] {
+  return [...cashRows(snapshot, after, last), ...restatedCash(snapshot, after, last)];
+}
+
+export function isPaidInAdvance({ date, settleDate = date }: Dealing): boolean {
+  return settleDate < date;
+}
+
+/** Money that has come ahead of its dealing day is still the investor's. */
+export function advancesUpTo(snapshot: Snapshot, last: Day): Transaction[] {
+  const { currency } = snapshot.settings;
+  return snapshot
+    .all('dealing')
+    .filter(isPaidInAdvance)
+    .flatMap(({ settleDate: date = '', investor: subject, amount = '0', reference }) => {
+      if (date > last) return [];
+      const owing: Side = { account: 'dueFromInvestors', subject };
+      const lines = moved(snapshot, date, CASH, owing, { currency, amount });
+      return [{ date, type: 'subscription-received' as const, subject, reference, lines }];
+    });
+}

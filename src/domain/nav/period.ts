@@ -1,0 +1,36 @@
+import type { Entry } from '../ledger/types';
+import type { Nav } from './types';
+import { entriesFromSums } from './version-1/entries';
+
+/** Consecutive NAVs, each following the one before it. */
+export interface Period {
+  /** The NAV that the first follows. Absent if the period starts with the fund. */
+  opening?: Nav;
+  /** Never empty. */
+  navs: Nav[];
+}
+
+export function closingOf({ navs }: Period): Nav {
+  return navs[navs.length - 1];
+}
+
+/** Each NAV of the period, after the one that it follows. */
+export function stepsOf({ opening, navs }: Period): [from: Nav | undefined, to: Nav][] {
+  return navs.map((nav, index) => [index === 0 ? opening : navs[index - 1], nav]);
+}
+
+/** The part of the period that lies in its last calendar month. */
+export function lastMonthOf(period: Period): Period {
+  const month = closingOf(period).date.slice(0, 7);
+  const first = period.navs.findIndex(({ date }) => date.startsWith(month));
+  return { opening: stepsOf(period)[first][0], navs: period.navs.slice(first) };
+}
+
+/** What the NAV `to` posted, given the one that it follows. */
+export function entriesOf(from: Nav | undefined, to: Nav): Entry[] {
+  return to.entries ?? entriesFromSums(from, to);
+}
+
+export function entriesIn(period: Period): Entry[] {
+  return stepsOf(period).flatMap(([from, to]) => entriesOf(from, to));
+}

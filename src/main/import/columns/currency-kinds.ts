@@ -1,0 +1,45 @@
+import { type Column, CURRENCY, dateColumn, type KindSpec, required, SETTLE_DATE } from './column';
+
+function leg(side: 'buy' | 'sell', done: string): Column[] {
+  const currency = `${side}_currency`;
+  return [
+    required(currency, 'currency', {
+      also: `${side} ccy, currency ${done}, ccy ${done}, ${done} currency, ${done} ccy`,
+    }),
+    required(`${side}_amount`, 'amount', {
+      also: `amount ${done}, ${done} amount, ${done}`,
+      currencyIn: currency,
+    }),
+  ];
+}
+
+export const exchanges: KindSpec = {
+  label: 'Currency deals',
+  one: 'currency deal',
+  group: 'Cash',
+  help: 'One currency bought for another. Until it settles, a deal is valued as a forward.',
+  columns: [
+    required('id', 'name', { label: 'ID', also: 'deal id, deal ref, trade id, reference, ref' }),
+    dateColumn('trade date, deal date'),
+    { ...SETTLE_DATE, aliases: [...SETTLE_DATE.aliases, 'maturity', 'maturity date'] },
+    ...leg('buy', 'bought'),
+    ...leg('sell', 'sold'),
+  ],
+};
+
+export const forwardRates: KindSpec = {
+  label: 'Forward rates',
+  one: 'forward rate',
+  group: 'Cash',
+  help: "Outright rates for later delivery. Without them, a forward's own points run off evenly.",
+  columns: [
+    dateColumn('rate date'),
+    CURRENCY,
+    required('days', 'count', { also: 'tenor days, days to delivery', help: 'Until delivery.' }),
+    required('rate', 'number', {
+      also: 'forward rate, outright, outright rate',
+      notWith: ['per', 'points'],
+      help: "In the fund's base currency, for one unit.",
+    }),
+  ],
+};

@@ -1,0 +1,41 @@
+// The notices that need what the engine is never given: today's date, and the book's history.
+import { groupBy } from '@domain/basics/collections';
+import { addMonths, type Day } from '@domain/basics/day';
+import { formatDay } from '@domain/basics/format';
+import { doubtsAbout } from '@domain/facts/doubts';
+import type { FactSet } from '@domain/facts/types';
+import type { Nav, Notice } from '@domain/nav/types';
+import type { Book } from '../book/book';
+import type { Session } from '../session/session';
+
+function futureDate(date: Day, today: Day): Notice[] {
+  if (date <= today) return [];
+  return [
+    {
+      code: 'future-date',
+      place: formatDay(date),
+      cause: 'This day has not come yet, so news until then would be missing from its NAV.',
+      remedy: 'Once it is struck, no earlier day can be unless it is withdrawn.',
+    },
+  ];
+}
+
+/** What was found unlikely as it was entered, since the last strike. */
+function doubtsSinceLastStrike(book: Book, date: Day): Notice[] {
+  const seen = book.strikes.last()?.lastFact ?? 0;
+  const written = book.facts.writtenAfter(seen, addMonths(date, -1));
+  return [...groupBy(written, ({ change }) => change).values()].flatMap((together) => {
+    const byKind = [...groupBy(together, ({ kind }) => kind)];
+    const facts: FactSet = Object.fromEntries(
+      byKind.map(([kind, rows]) => [kind, rows.map(({ fact }) => fact)]),
+    );
+    const doubts = doubtsAbout(book.snapshot(), facts);
+    return doubts.map(({ place, cause, remedy }) => ({ code: 'doubt', place, cause, remedy }));
+  });
+}
+
+/** Of several NAVs that are struck together, only the one that `repeatsDoubts` does. */
+export function withNotices(session: Session, nav: Nav, repeatsDoubts: boolean): Nav {
+  const doubts = repeatsDoubts ? doubtsSinceLastStrike(session.book, nav.date) : [];
+  return { ...nav, notices: [...futureDate(nav.date, session.today()), ...nav.notices, ...doubts] };
+}

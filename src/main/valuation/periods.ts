@@ -1,0 +1,57 @@
+// Runs of NAVs, read from the book and drafted past its last strike.
+import type { Day } from '@domain/basics/day';
+import { formatDay } from '@domain/basics/format';
+import type { Period } from '@domain/nav/period';
+import type { Predecessor } from '@domain/nav/types';
+import type { Book } from '../book/book';
+import type { StrikeRow } from '../book/strike-log';
+import type { Context } from '../session/context';
+import { currentDrafts, pause, struckRow } from './navs';
+
+/** A period, with the facts that each of its NAVs saw. */
+export interface SeenPeriod extends Period {
+  /** `opening`, if there is one, and then each of `navs`. */
+  seen: Predecessor[];
+  /** Every struck NAV that led to the last, with it if it is struck. */
+  lineage: StrikeRow[];
+}
+
+/** The strikes that `last` was rolled forward from, in the versions that it saw, and then `last`. */
+function lineageOf(book: Book, last: StrikeRow | undefined): StrikeRow[] {
+  const byId = new Map(book.strikes.all().map((row) => [row.id, row]));
+  const rows: StrikeRow[] = [];
+  for (let row = last; row; row = byId.get(row.previous ?? 0)) rows.push(row);
+  return rows.reverse();
+}
+
+/** The NAVs after the day `after`, up to that of `date`. It opens with the last on or before `after`. */
+export async function periodTo(
+  context: Context,
+  after: Day,
+  date: Day,
+  version?: number,
+): Promise<SeenPeriod> {
+  const { book } = context.session;
+  const row = version === undefined ? book.strikes.on(date) : struckRow(book, date, version);
+  const lineage = lineageOf(book, row ?? book.strikes.before(date));
+  const isEarlier = (day: Day): boolean => day <= after && day < date;
+  const rows = lineage.slice(
+    Math.max(
+      lineage.findLastIndex((each) => isEarlier(each.date)),
+      0,
+    ),
+  );
+
+  const all: Predecessor[] = [];
+  for (const each of rows) {
+    await pause(context, `Reading ${formatDay(each.date)}`, all.length / rows.length);
+    all.push({ nav: book.strikes.navOf(each), seen: book.snapshotAt(each.lastFact) });
+  }
+  const drafts = row ? [] : (await currentDrafts(context, date)).period.navs;
+  all.push(...drafts.map((nav) => ({ nav, seen: book.snapshot() })));
+
+  const start = all.findLastIndex(({ nav }) => isEarlier(nav.date));
+  const navs = all.slice(start + 1).map(({ nav }) => nav);
+  const opening = start < 0 ? undefined : all[start].nav;
+  return { opening, navs, seen: all.slice(Math.max(start, 0)), lineage };
+}

@@ -1,0 +1,72 @@
+<script setup lang="ts">
+import { Plus } from '@lucide/vue';
+import { computed, ref, shallowRef } from 'vue';
+import type { Day } from '@domain/basics/day';
+import { formatDay } from '@domain/basics/format';
+import type { RowKind } from '@domain/facts/types';
+import type { RowText } from '@main/import/cells/write-cell';
+import { AppButton, AppTabs, DayField, FaultList, QueryView, ScreenPage } from '@renderer/kit';
+import { RowDialog, RowTable } from '@renderer/rows';
+import { useQuery, useValuationDay } from '@renderer/shell';
+import MovementsTab from './MovementsTab.vue';
+import OutstandingTab from './OutstandingTab.vue';
+import TrialBalanceTab from './TrialBalanceTab.vue';
+
+/** Each has a tab once the book has any. */
+const ROW_TABS: RowKind[] = ['cash', 'accruals', 'exchanges', 'restatement-payments'];
+
+const valuation = useValuationDay();
+const from = ref<Day>('');
+const span = computed(() => ({ from: from.value || undefined, date: valuation.day }));
+const cash = useQuery('ledger.cash', () => span.value);
+const kinds = useQuery('rows.kinds', () => ({}));
+const tab = ref<'movements' | 'outstanding' | 'trial-balance' | RowKind>('movements');
+const adding = shallowRef<{ kind: RowKind; preset: RowText }>();
+
+const tabs = computed(() => [
+  { value: 'movements', label: 'Movements' } as const,
+  { value: 'outstanding', label: 'Owed and owing', count: cash.data?.outstanding.length } as const,
+  { value: 'trial-balance', label: 'Trial balance' } as const,
+  ...(kinds.data ?? [])
+    .filter(({ kind, count }) => ROW_TABS.includes(kind) && count > 0)
+    .map(({ kind, label }) => ({ value: kind, label })),
+]);
+
+function add(kind: RowKind, preset: RowText = {}): void {
+  adding.value = { kind, preset: { date: valuation.day, ...preset } };
+}
+</script>
+
+<template>
+  <ScreenPage title="Cash" subtitle="Every movement, and what is still to be paid or received.">
+    <template #actions>
+      <DayField v-model="valuation.day" label="Up to" hide-label stepper />
+      <AppButton :icon="Plus" label="Add an accrual" @click="add('accruals')">Accrual</AppButton>
+      <AppButton :icon="Plus" label="Add a currency deal" @click="add('exchanges')">
+        Currency deal
+      </AppButton>
+      <AppButton variant="primary" :icon="Plus" label="Add a cash entry" @click="add('cash')">
+        Cash entry
+      </AppButton>
+    </template>
+
+    <AppTabs v-model="tab" label="Parts of the ledger" :tabs />
+    <QueryView
+      v-if="tab === 'movements' || tab === 'outstanding'"
+      v-slot="{ data }"
+      :query="cash"
+      label="Reading the ledger"
+    >
+      <FaultList
+        :faults="data.faults"
+        :title="`This stops at ${formatDay(data.date)}, as later days cannot be valued`"
+      />
+      <MovementsTab v-if="tab === 'movements'" v-model:from="from" :view="data" />
+      <OutstandingTab v-else :rows="data.outstanding" @add="add" />
+    </QueryView>
+    <TrialBalanceTab v-else-if="tab === 'trial-balance'" v-model:from="from" :span />
+    <RowTable v-else :key="tab" :kind="tab" fill />
+
+    <RowDialog v-if="adding" v-bind="adding" @close="adding = undefined" />
+  </ScreenPage>
+</template>

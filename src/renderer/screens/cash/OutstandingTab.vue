@@ -1,0 +1,61 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Outstanding } from '@domain/accounts/cash-book';
+import type { RowKind } from '@domain/facts/types';
+import type { RowText } from '@main/import/cells/write-cell';
+import { AppButton, type Column, DataTable, IN_OWN_CURRENCY } from '@renderer/kit';
+import { poolName } from '../strike/columns';
+
+const { rows } = defineProps<{ rows: Outstanding[] }>();
+const emit = defineEmits<{ add: [kind: RowKind, preset: RowText] }>();
+
+/** The row that settles it. Orders and trades settle by themselves, on their day. */
+function paymentOf(row: Outstanding): [RowKind, RowText] | undefined {
+  const { account, subject = '', pool, currency, amount } = row;
+  const isOwed = Number(amount) < 0;
+  if (account === 'restatedCash') {
+    return ['restatement-payments', { investor: subject, currency, amount }];
+  }
+  if (account === 'accruals') {
+    const type = isOwed ? 'expense' : '';
+    return ['cash', { type, accrual: subject, currency, amount: isOwed ? amount : '' }];
+  }
+  const isPayableFee = account === 'feesPayable' && pool === 'main' && isOwed;
+  return isPayableFee ? ['cash', { type: 'fee-payment', currency, amount }] : undefined;
+}
+
+function settle(row: Outstanding): void {
+  const payment = paymentOf(row);
+  if (payment) emit('add', ...payment);
+}
+
+const columns = computed((): Column<Outstanding>[] => {
+  const pool: Column<Outstanding> = {
+    key: 'pool',
+    label: 'Pool',
+    value: (row) => poolName(row.pool),
+  };
+  const owed = (sign: number) => (row: Outstanding) =>
+    Math.sign(Number(row.amount)) === sign ? row.amount.replace('-', '') : null;
+  return [
+    { key: 'what', label: 'What', groupable: true },
+    { key: 'subject', label: 'For' },
+    ...(rows.some((row) => row.pool !== 'main') ? [pool] : []),
+    { key: 'settles', label: 'Settles', type: 'day' },
+    { key: 'currency', label: 'Ccy', groupable: true },
+    { key: 'in', label: 'Receivable or prepaid', ...IN_OWN_CURRENCY, value: owed(1), total: true },
+    { key: 'out', label: 'Payable', ...IN_OWN_CURRENCY, value: owed(-1), total: true },
+    { key: 'settle', label: '', width: 96, value: () => '' },
+  ];
+});
+</script>
+
+<template>
+  <DataTable label="Owed and owing" :rows :columns fill empty="Nothing is payable or receivable.">
+    <template #cell-settle="{ row }">
+      <AppButton v-if="paymentOf(row)" small variant="quiet" @click="settle(row)"
+        >Settle…</AppButton
+      >
+    </template>
+  </DataTable>
+</template>

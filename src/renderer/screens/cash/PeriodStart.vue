@@ -1,0 +1,12 @@
+<script setup lang="ts">
+import type { Day } from '@domain/basics/day';
+import { DayField } from '@renderer/kit';
+
+/** Blank for the start of the fund's year. */
+const from = defineModel<Day>({ required: true });
+</script>
+
+<template>
+  <span class="muted small">From</span>
+  <DayField v-model="from" label="From" hide-label placeholder="Start of year" />
+</template>

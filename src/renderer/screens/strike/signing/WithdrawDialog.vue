@@ -1,0 +1,38 @@
+<script setup lang="ts">
+import { ref } from 'vue';
+import type { Day } from '@domain/basics/day';
+import { formatDay } from '@domain/basics/format';
+import { FormDialog, TextField } from '@renderer/kit';
+import { useAction, usePreferences, useToasts } from '@renderer/shell';
+
+const props = defineProps<{ date: Day }>();
+const emit = defineEmits<{ close: [] }>();
+
+// Once it is withdrawn, the latest NAV is another.
+const { date } = props;
+const withdraw = useAction('nav.withdraw');
+const by = ref(usePreferences().userName);
+const reason = ref('');
+
+async function submit(): Promise<void> {
+  if (!(await withdraw.run({ date, by: by.value, reason: reason.value }))) return;
+  useToasts().succeed(`Withdrew the NAV of ${formatDay(date)}`);
+  emit('close');
+}
+</script>
+
+<template>
+  <FormDialog
+    :title="`Withdraw the NAV of ${formatDay(date)}`"
+    description="It stays in the history, and its date can be struck again. If investors have been paid at its price, restate it instead, which works out who is owed what."
+    submit-label="Withdraw"
+    :width="520"
+    danger
+    :action="withdraw"
+    @submit="submit"
+    @close="emit('close')"
+  >
+    <TextField v-model="reason" name="reason" label="Reason for withdrawing" required />
+    <TextField v-model="by" name="by" label="Withdrawn by" required />
+  </FormDialog>
+</template>
