@@ -1,5 +1,5 @@
 // Each fixture is an invented fund, saved by the first release of its format. Never remake one.
-import { copyFileSync } from 'node:fs';
+import { chmodSync, copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { newSession } from '../support/session';
@@ -24,4 +24,33 @@ it('opens a book of format 1 whole, verifies it, and carries on from it', async 
     nav: { netAssets: '25153057.69' },
     bridge: { unexplained: '0.00' },
   });
+});
+
+async function openFixture(prepare = () => undefined) {
+  const opened = newSession();
+  const file = join(opened.folder, 'old.perilbook');
+  copyFileSync(new URL('../fixtures/format-1.perilbook', import.meta.url), file);
+  prepare(file);
+  await opened.call('book.open', { file });
+  return opened;
+}
+
+it('reads a book of format 1 that cannot be changed, without upgrading it', async () => {
+  const { call, session } = await openFixture((file) => chmodSync(file, 0o444));
+  expect(session.book.db.pragma('user_version', { simple: true })).toBe(1);
+  expect((await call('book.verify')).faults).toEqual([]);
+});
+
+it('keeps one ledger across NAVs of rules 1 and of later rules', async () => {
+  const { call } = await openFixture();
+  const date = '2025-01-10';
+  const { nav, strike } = await call('nav.strike', { date, acceptWarnings: 'Test' });
+  expect([(await call('nav.on', { date: '2025-01-03' })).strike.rules, strike.rules]).toEqual([
+    1, 2,
+  ]);
+  const { debits, credits } = await call('ledger.trialBalance', { from: '2000-01-01', date });
+  expect(debits).toBe(credits);
+  const { books } = await call('ledger.cash', { from: '2000-01-01', date });
+  expect(books.map(({ closing }) => closing)).toEqual(nav.cash.map(({ balance }) => balance));
+  expect((await call('book.verify')).faults).toEqual([]);
 });
