@@ -4,6 +4,7 @@ import type * as capital from './rows/capital';
 import type * as cash from './rows/cash';
 import type * as contract from './rows/contracts';
 import type * as currency from './rows/currencies';
+import type * as reconciling from './rows/reconciling';
 import type * as risk from './rows/risk';
 import type * as strike from './rows/strikes';
 import type { PolicyChange, StoredSettings } from './settings';
@@ -13,6 +14,7 @@ export type * from './rows/capital';
 export type * from './rows/cash';
 export type * from './rows/contracts';
 export type * from './rows/currencies';
+export type * from './rows/reconciling';
 export * from './rows/risk';
 export type * from './rows/strikes';
 
@@ -40,6 +42,8 @@ export interface RowFacts {
   accruals: cash.Accrual;
   cash: cash.CashEntry;
   'bank-balances': cash.BankBalance;
+  'bank-lines': reconciling.BankLine;
+  'their-values': reconciling.TheirValue;
   dealing: capital.Dealing;
   pockets: capital.PocketAction;
   'restatement-payments': capital.RestatementPayment;
@@ -51,6 +55,8 @@ export interface FactOf extends RowFacts {
   'loss-tables': risk.LossTable;
   approvals: strike.Approval;
   withdrawals: strike.Withdrawal;
+  'bank-matches': reconciling.BankMatch;
+  'break-notes': reconciling.BreakNote;
   'restated-cash': capital.RestatedCash;
 }
 

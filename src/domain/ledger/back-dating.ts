@@ -19,6 +19,9 @@ const REACH_NO_POSITION: Kind[] = [
   'accruals',
   'approvals',
   'bank-balances',
+  'bank-lines',
+  'bank-matches',
+  'break-notes',
   'cash',
   'classes',
   'dealing',
@@ -26,6 +29,7 @@ const REACH_NO_POSITION: Kind[] = [
   'pockets',
   'restated-cash',
   'restatement-payments',
+  'their-values',
   'withdrawals',
 ];
 

@@ -17,6 +17,8 @@ const OTHER_KINDS: Record<Exclude<Kind, RowKind>, string> = {
   approvals: 'Approvals',
   withdrawals: 'Withdrawals',
   'restated-cash': 'Cash left owing',
+  'bank-matches': 'Bank matches',
+  'break-notes': 'Notes on breaks',
 };
 
 /** Its cells are as a file would have them, by column name. */

@@ -86,6 +86,7 @@ export class Names {
       } else if (column.type === 'list') values[field] = unique((value as string[]).map(spell));
       else if (column.type === 'name') values[field] = this.introduce(list, value as string);
       else if (list === 'bonds') values[field] = this.bond([value as string, ...otherIds]) ?? value;
+      else if (kind === 'their-values') values[field] = this.position(value as string);
       else values[field] = spell(value as string);
     }
     if (kind === 'bonds' && values.id) this.identify(values as unknown as Bond);
@@ -108,6 +109,10 @@ export class Names {
   /** Whether the book, or an earlier row, has this name. */
   knows(list: NameList, name: string): boolean {
     return this.list(list).find(name) !== undefined || (list === 'curves' && isSeasonless(name));
+  }
+
+  private position(written: string): string {
+    return this.list('positions').find(written) ?? this.bond([written]) ?? written;
   }
 
   /** The book's own curves come before the trade's words for the usual ones. */

@@ -70,7 +70,9 @@ function scenarioFaults({ fact }: Entry, entries: readonly Entry[], setting: Set
     return [{ cause, remedy: 'Name the segment of one of its contracts.' }];
   }
   if (!('factor' in fact && 'bond' in fact) || Number(fact.factor) === 0) return [];
-  if (entries.some((other) => 'price' in other.fact && other.fact.bond === fact.bond)) return [];
+  const isItsPrice = ({ fact: other }: Entry): boolean =>
+    'price' in other && 'bond' in other && other.bond === fact.bond;
+  if (entries.some(isItsPrice)) return [];
   const cause = 'Prices from before a write-down do not count after it.';
   return [{ field: 'factor', cause, remedy: 'Add a bond price for the principal that is left.' }];
 }

@@ -32,4 +32,6 @@ export interface BankBalance {
   date: Day;
   currency: Currency;
   balance: Decimal;
+  /** Without one, the balance is all of that currency's cash. */
+  account?: string;
 }

@@ -88,21 +88,6 @@ export const accruals: KindSpec = {
   ],
 };
 
-export const bankBalances: KindSpec = {
-  label: 'Bank balances',
-  one: 'bank balance',
-  group: 'Cash',
-  help: "The bank's closing balances, to which each strike reconciles its cash.",
-  columns: [
-    dateColumn('statement date'),
-    CURRENCY,
-    required('balance', 'amount', {
-      also: 'closing balance, bank balance, saldo',
-      signedBy: 'debit',
-    }),
-  ],
-};
-
 export const fx: KindSpec = {
   label: 'Exchange rates',
   one: 'exchange rate',

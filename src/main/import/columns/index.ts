@@ -4,6 +4,7 @@ import type { KindSpec } from './column';
 import * as contract from './contract-kinds';
 import * as currency from './currency-kinds';
 import * as fund from './fund-kinds';
+import * as reconciling from './reconciling-kinds';
 
 /** Every kind of row. A kind comes after those that it names, which is the order of import. */
 export const SPECS: Record<RowKind, KindSpec> = {
@@ -23,7 +24,9 @@ export const SPECS: Record<RowKind, KindSpec> = {
   repayments: bond.repayments,
   accruals: fund.accruals,
   cash: fund.cash,
-  'bank-balances': fund.bankBalances,
+  'bank-balances': reconciling.bankBalances,
+  'bank-lines': reconciling.bankLines,
+  'their-values': reconciling.theirValues,
   fx: fund.fx,
   'forward-rates': currency.forwardRates,
   exchanges: currency.exchanges,

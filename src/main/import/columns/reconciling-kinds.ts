@@ -1,0 +1,90 @@
+import {
+  CURRENCY,
+  dateColumn,
+  type KindSpec,
+  list,
+  optional,
+  required,
+  SIGNED_MONEY,
+} from './column';
+
+const ACCOUNT_HEADINGS = 'bank account, account number, account no, account name, iban, konto';
+
+export const bankBalances: KindSpec = {
+  label: 'Bank balances',
+  one: 'bank balance',
+  group: 'Cash',
+  help: "The bank's closing balances, to which each strike reconciles its cash.",
+  columns: [
+    dateColumn('statement date'),
+    CURRENCY,
+    required('balance', 'amount', {
+      also: 'closing balance, bank balance, saldo',
+      signedBy: 'debit',
+    }),
+    optional('account', 'text', {
+      also: ACCOUNT_HEADINGS,
+      help: "Where several share a currency. Blank for all of the currency's cash.",
+    }),
+  ],
+};
+
+export const bankLines: KindSpec = {
+  label: 'Bank lines',
+  one: 'bank line',
+  group: 'Cash',
+  help: "The lines of the bank's statements, which Cash matches to the book's movements.",
+  columns: [
+    {
+      ...dateColumn('booking date, posting date, entry date, transaction date, buchungstag'),
+      help: 'The day that the bank booked it.',
+    },
+    CURRENCY,
+    required('amount', 'amount', {
+      also: 'signed amount, net amount, transaction amount, betrag, montant, 金額',
+      help: 'Negative for money paid out.',
+      ...SIGNED_MONEY,
+    }),
+    optional('text', 'text', {
+      also: 'description, narrative, details, transaction details, particulars, memo, buchungstext, verwendungszweck',
+    }),
+    optional('reference', 'text', {
+      also: 'ref, bank reference, bank ref, reference number, transaction id, transaction ref',
+    }),
+    optional('account', 'text', {
+      also: ACCOUNT_HEADINGS,
+      help: 'Where several share a currency.',
+    }),
+    optional('balance', 'amount', {
+      also: 'running balance, ledger balance, book balance, account balance, closing balance, saldo',
+      help: "The account's balance after this line.",
+      signedBy: 'debit',
+    }),
+  ],
+};
+
+export const theirValues: KindSpec = {
+  label: 'Their values',
+  one: 'value of theirs',
+  group: 'Cash',
+  help: "Another administrator's valuation, to set beside the book's marks. It moves no NAV.",
+  columns: [
+    dateColumn('nav date'),
+    required('position', 'text', {
+      also: 'position id, security id, asset id, id, isin, cusip, holding, investment, security, instrument',
+      lastResort: list('name, security name, description'),
+      help: 'Its id, name or ISIN. "Cash" and "Net assets" are set beside those totals.',
+      names: 'positions',
+    }),
+    required('value', 'amount', {
+      also: 'their value, base value, market value, base market value, market value base, fair value, total value, valuation',
+      help: 'In the base currency, with accrued interest.',
+    }),
+    optional('quantity', 'number', { also: 'face, nominal, par, units, qty' }),
+    optional('price', 'number', { also: 'clean price, market price' }),
+    optional('accrued', 'amount', {
+      also: 'accrued interest, accrued income',
+      help: 'In the base currency.',
+    }),
+  ],
+};
