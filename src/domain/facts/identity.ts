@@ -34,6 +34,11 @@ const IDENTITIES: { [K in Kind]: Identity<K> } = {
   collateral: { key: ['date', 'contract'], subject: 'contract', date: 'date' },
   buffers: { key: ['contract', 'months'], subject: 'contract' },
   bonds: { key: ['id'], subject: 'id', date: 'issueDate' },
+  // A holiday counts before its own day, since it can move a coupon back or a maturity on.
+  holidays: { key: ['calendar', 'date'], subject: 'calendar' },
+  securities: { key: ['id'], subject: 'id' },
+  resets: { key: ['date', 'bond'], subject: 'bond', date: 'date' },
+  coupons: { key: ['date', 'bond'], subject: 'bond', date: 'date' },
   trades: { subject: 'bond', date: 'date', hasReferences: true },
   prices: { key: ['date', 'bond', 'broker'], subject: 'bond', date: 'date' },
   'manual-prices': { key: ['date', 'bond'], subject: 'bond', date: 'date' },

@@ -33,7 +33,11 @@ export interface RowFacts {
   remodels: contract.Remodel;
   collateral: contract.CollateralRelease;
   buffers: contract.Buffer;
+  holidays: bond.Holiday;
   bonds: bond.Bond;
+  securities: bond.Security;
+  resets: bond.Reset;
+  coupons: bond.CouponReceived;
   trades: bond.Trade;
   prices: bond.Quote;
   'manual-prices': bond.ManualPrice;

@@ -49,6 +49,6 @@ export function wrongCurrencySigns(row: TypedRow & { kind: RowKind }, book: Snap
 function currencyOf(values: TypedRow['values'], book: Snapshot): string | undefined {
   const { currency, contract, bond } = values as Record<string, string | undefined>;
   if (contract) return book.find('contracts', contract)?.currency;
-  if (bond) return book.find('bonds', bond)?.currency;
+  if (bond) return (book.find('bonds', bond) ?? book.find('securities', bond))?.currency;
   return currency ?? book.settings.currency;
 }

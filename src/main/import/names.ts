@@ -1,6 +1,6 @@
 import { remembered, unique } from '@domain/basics/collections';
 import type { Snapshot } from '@domain/facts/snapshot';
-import type { Bond, PerilWeight, RowKind } from '@domain/facts/types';
+import type { Bond, PerilWeight, RowKind, Security } from '@domain/facts/types';
 import { subjectOf } from '@domain/facts/identity';
 import { HOLDING_KINDS } from '@domain/holdings/registry';
 import { FLAT, isSeasonless } from '@domain/risk/season';
@@ -14,9 +14,18 @@ import { perilNamed } from './peril-names';
 const CUSIP_LENGTH = 9;
 const USUAL_EARTHQUAKES = ['california-earthquake', 'japan-earthquake', 'us-earthquake'];
 
+type Traded = Bond | Security;
+
+function tradedIn(book: Snapshot): Traded[] {
+  return [...book.all('bonds'), ...book.all('securities')];
+}
+
 const NAMES_IN: Record<NameList, (book: Snapshot) => (string | undefined)[]> = {
   contracts: (book) => book.all('contracts').map(({ id }) => id),
   bonds: (book) => book.all('bonds').map(({ id }) => id),
+  securities: (book) => book.all('securities').map(({ id }) => id),
+  traded: (book) => tradedIn(book).map(({ id }) => id),
+  calendars: (book) => book.all('holidays').map(({ calendar }) => calendar),
   positions: (book) =>
     HOLDING_KINDS.flatMap(({ terms }) => book.all(terms).map((fact) => subjectOf(terms, fact))),
   curves: (book) => [
@@ -85,14 +94,15 @@ export class Names {
         }));
       } else if (column.type === 'list') values[field] = unique((value as string[]).map(spell));
       else if (column.type === 'name') values[field] = this.introduce(list, value as string);
-      else if (list === 'bonds') values[field] = this.bond([value as string, ...otherIds]) ?? value;
+      else if (list === 'bonds' || list === 'traded') values[field] = this.bond([value as string, ...otherIds]) ?? value;
       else if (kind === 'their-values') values[field] = this.position(value as string);
       else values[field] = spell(value as string);
     }
-    if (kind === 'bonds' && values.id) this.identify(values as unknown as Bond);
+    const isTraded = kind === 'bonds' || kind === 'securities';
+    if (isTraded && values.id) this.identify(values as unknown as Traded);
   }
 
-  /** The id of the bond that the first of these ids, CUSIPs, ISINs or names belongs to. */
+  /** The id of the bond or security that the first of these ids, CUSIPs, ISINs or names belongs to. */
   bond(written: string[]): string | undefined {
     for (const text of written) {
       // A spreadsheet drops the leading zeros of a CUSIP that is all digits.
@@ -100,7 +110,7 @@ export class Names {
         .replace(/[\s-]/g, '')
         .replace(/^\d{6,8}$/, (n) => n.padStart(CUSIP_LENGTH, '0'));
       const byCode = [text, code, cusipIn(code)].map((each) => this.bondIdentifiers().find(each));
-      const id = this.list('bonds').find(text) ?? byCode.find(Boolean);
+      const id = this.list('traded').find(text) ?? byCode.find(Boolean);
       if (id) return id;
     }
     return undefined;
@@ -126,6 +136,7 @@ export class Names {
   private introduce(list: NameList, written: string): string {
     const name = this.list(list).find(written) ?? written;
     this.list(list).add(name);
+    if (list === 'bonds' || list === 'securities') this.list('traded').add(name);
     if (list === 'contracts' || list === 'bonds') this.list('positions').add(name);
     return name;
   }
@@ -141,12 +152,12 @@ export class Names {
   private bondIdentifiers(): Spellings {
     if (!this.identifiers) {
       this.identifiers = new Spellings();
-      for (const bond of this.book.all('bonds')) this.identify(bond);
+      for (const bond of tradedIn(this.book)) this.identify(bond);
     }
     return this.identifiers;
   }
 
-  private identify({ id, isin, cusip, name }: Bond): void {
+  private identify({ id, isin, cusip, name }: Traded): void {
     const spellings = [isin, cusip?.padStart(CUSIP_LENGTH, '0'), cusipIn(isin ?? id), name];
     this.bondIdentifiers().add(
       id,

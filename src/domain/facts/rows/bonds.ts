@@ -3,6 +3,9 @@ import type { Decimal } from '../../basics/decimal';
 import type { Currency } from '../../basics/money';
 import type { PerilWeight } from './risk';
 
+export type DayCount = 'act/360' | 'act/365' | '30/360';
+export type Roll = 'none' | 'following' | 'modified-following';
+
 export interface Bond {
   id: string;
   name?: string;
@@ -10,12 +13,25 @@ export interface Bond {
   cusip?: string;
   currency: Currency;
   issueDate: Day;
+  /** As its terms state it, before any move to a business day. */
   maturity: Day;
   spread: Decimal;
   index?: string;
   extensionSpread?: Decimal;
   expectedLoss?: Decimal;
-  perils: PerilWeight[];
+  /** Absent for an ordinary bond. */
+  perils?: PerilWeight[];
+  /** Coupons a year, 4 unless given. */
+  frequency?: '1' | '2' | '4' | '12';
+  firstCoupon?: Day;
+  dayCount?: DayCount;
+  roll?: Roll;
+  calendar?: string;
+  /** Whether the index is read each day, as it is unless given, or on a period's first day. */
+  fixing?: 'daily' | 'period';
+  indexFloor?: Decimal;
+  issuePrice?: Decimal;
+  extended?: boolean;
 }
 
 export interface Trade {
@@ -54,6 +70,8 @@ export interface WriteDown {
   date: Day;
   bond: string;
   factor: Decimal;
+  /** The part of the original principal that is paid in cash on the day. */
+  repaid?: Decimal;
 }
 
 /** The repayment of a bond that was called early or held past its maturity. */
@@ -61,4 +79,35 @@ export interface Repayment {
   date: Day;
   bond: string;
   price: Decimal;
+}
+
+export interface Reset {
+  date: Day;
+  bond: string;
+  spread: Decimal;
+  expectedLoss?: Decimal;
+}
+
+/** All that the fund received on a coupon date. */
+export interface CouponReceived {
+  date: Day;
+  bond: string;
+  amount: Decimal;
+}
+
+export interface Holiday {
+  calendar: string;
+  date: Day;
+}
+
+/** A bill, or a fund or share that is held in units. Trades and prices name it as their `bond`. */
+export interface Security {
+  id: string;
+  type: 'bill' | 'fund';
+  currency: Currency;
+  name?: string;
+  isin?: string;
+  cusip?: string;
+  /** Only a bill has one. */
+  maturity?: Day;
 }

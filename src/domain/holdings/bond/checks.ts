@@ -30,7 +30,7 @@ export const checkBond: Check<Bond> = (bond, book) => [
   ...fraction('spread', bond.spread),
   ...fraction('extension_spread', bond.extensionSpread),
   ...fraction('expected_loss', bond.expectedLoss),
-  ...unknownPerils(bond.perils, book),
+  ...unknownPerils(bond.perils ?? [], book),
 ];
 
 /** A check that runs once the fact's bond has been found. */

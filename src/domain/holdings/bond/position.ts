@@ -38,7 +38,7 @@ export class BondPosition implements Position<BondValue> {
   }
 
   describe(): Description {
-    const { issueDate, maturity, perils, index } = this.bond;
+    const { issueDate, maturity, perils = [], index } = this.bond;
     return { type: 'Cat bond', start: issueDate, end: maturity, perils, index };
   }
 
@@ -62,7 +62,7 @@ export class BondPosition implements Position<BondValue> {
       id,
       name,
       currency,
-      perils: bond.perils,
+      perils: bond.perils ?? [],
       maturity: bond.maturity,
       ...priced,
       kind: 'bond',

@@ -67,7 +67,7 @@ export function spreadLeft(bond: Bond, day: Day): number {
  */
 export function riskYearsLeft(snapshot: Snapshot, bond: Bond, from: Day, day: Day): number {
   const timeWeight = Number(snapshot.policyOn(day).timeWeight);
-  const season = mixedHazardAfter(perilsOf(snapshot, bond.perils, day), from, bond.maturity);
+  const season = mixedHazardAfter(perilsOf(snapshot, bond.perils ?? [], day), from, bond.maturity);
   return (1 - timeWeight) * season + (timeWeight * daysBetween(from, bond.maturity)) / 365;
 }
 

@@ -32,7 +32,7 @@ export function bondHolding(
   const rate = fxRateOn(snapshot, bond.currency, day);
   const amount = toNumber(big(face).times(factor).times(rate));
   const from = laterOf(day, bond.issueDate);
-  const perils = perilsOf(snapshot, bond.perils, day);
+  const perils = perilsOf(snapshot, bond.perils ?? [], day);
   const spread = spreadLeft(bond, from) / 100;
   const chance = Number(bond.expectedLoss) * mixedHazardAfter(perils, from, bond.maturity);
   return {

@@ -1,4 +1,5 @@
 import {
+  type Column,
   CURRENCY,
   dateColumn,
   EXPECTED_LOSS,
@@ -18,14 +19,70 @@ const BOND = required('bond', 'reference', {
   help: 'Its ID, CUSIP or ISIN.',
   names: 'bonds',
 });
-const PER_HUNDRED = 'Clean, for 100 of principal.';
+const TRADED: Column = { ...BOND, label: 'Bond or security', names: 'traded' };
+const PER_HUNDRED = "Clean, for 100 of principal or for one of a fund's units.";
 const NOT_A_PRICE = ['spread', 'yield', 'margin', 'dm', 'size', 'bp', 'bps', 'change', 'previous'];
+
+export const ISIN = optional('isin', 'text', { label: 'ISIN', also: 'isin code' });
+export const CUSIP = optional('cusip', 'text', { label: 'CUSIP', also: 'cusip number' });
+
+const COUPON_TERMS: Column[] = [
+  optional('frequency', 'choice', {
+    section: 'Terms that differ from the usual',
+    label: 'Coupons a year',
+    also: 'coupon frequency, payment frequency, coupons a year, coupons per year',
+    choices: {
+      1: list('annual, annually, yearly'),
+      2: list('semi-annual, semi-annually, half-yearly'),
+      4: ['quarterly'],
+      12: ['monthly'],
+    },
+    blankLabel: 'Usual: 4',
+  }),
+  optional('first_coupon', 'date', {
+    also: 'first coupon date, first payment date, first interest payment date',
+    help: 'Later ones count from it.',
+  }),
+  optional('day_count', 'choice', {
+    also: 'daycount, day count convention, day count basis, day count fraction',
+    choices: {
+      'act/360': list('actual/360, a/360'),
+      'act/365': list('actual/365, a/365, act/365f, act/365 fixed, actual/365 fixed'),
+      '30/360': list('bond basis, 30/360 bond basis'),
+    },
+    blankLabel: 'Usual: Act/360',
+  }),
+  optional('roll', 'choice', {
+    also: 'business day convention, roll convention',
+    help: 'How a date moves off a weekend or holiday.',
+    choices: {
+      none: ['unadjusted'],
+      following: ['following business day'],
+      'modified-following': list('mod following, modified following business day, mf'),
+    },
+    blankLabel: 'Usual: none',
+  }),
+  optional('calendar', 'reference', {
+    also: 'holiday calendar, business day calendar',
+    names: 'calendars',
+    blankLabel: 'Weekends only',
+  }),
+  optional('fixing', 'choice', {
+    also: 'index fixing',
+    help: "The index of each day, or of a period's first.",
+    choices: { daily: [], period: ['in advance'] },
+    blankLabel: 'Usual: daily',
+  }),
+  optional('index_floor', 'rate', { also: 'rate floor', mostBare: 0.2 }),
+  optional('issue_price', 'price', { also: 'price at issue', help: 'For a discount note.' }),
+  optional('extended', 'yes-no', { help: 'Held past maturity, whatever its price.' }),
+];
 
 export const bonds: KindSpec = {
   label: 'Bonds',
   one: 'bond',
   group: 'Cat bonds',
-  help: 'The terms of each cat bond. Trades say how much of it the fund holds.',
+  help: 'The terms of each bond. Trades say how much of it the fund holds.',
   columns: [
     required('id', 'name', {
       label: 'ID',
@@ -36,11 +93,11 @@ export const bonds: KindSpec = {
       names: 'bonds',
     }),
     optional('name', 'text', { also: 'bond name, security name, security, issue, description' }),
-    optional('isin', 'text', { label: 'ISIN', also: 'isin code' }),
-    optional('cusip', 'text', { label: 'CUSIP', also: 'cusip number' }),
+    ISIN,
+    CUSIP,
     required('issue_date', 'date', {
       also: 'issued, issuance, issuance date, date of issue',
-      help: 'Coupons fall every three months from this day.',
+      help: 'Interest runs from this day.',
     }),
     required('maturity', 'date', {
       also: 'maturity date, scheduled maturity, scheduled maturity date, redemption date, scheduled redemption',
@@ -62,7 +119,8 @@ export const bonds: KindSpec = {
       mostBare: 0.2,
     }),
     { ...EXPECTED_LOSS, help: 'A year, as a part of the principal.' },
-    { ...PERILS, isRequired: true },
+    { ...PERILS, needsHeading: true, help: `${PERILS.help} None for an ordinary bond.` },
+    ...COUPON_TERMS,
   ],
 };
 
@@ -70,16 +128,16 @@ export const trades: KindSpec = {
   label: 'Trades',
   one: 'trade',
   group: 'Cat bonds',
-  help: 'Purchases and sales of bonds. Each is paid for as it settles, with accrued interest.',
+  help: 'Purchases and sales of bonds, bills and fund units. Each is paid for as it settles, with accrued interest.',
   columns: [
     dateColumn('trade date, purchase date, date purchased, date bought, acquisition date'),
-    BOND,
+    TRADED,
     required('face', 'amount', {
       also:
         'face value, face amount, nominal, notional, par, principal, quantity, ' +
-        'original face, face held, nominal held, par value, par amount, holding',
+        'original face, face held, nominal held, par value, par amount, holding, units',
       signedBy: 'side',
-      help: 'Original face. Negative for a sale.',
+      help: 'Original face, or a fund\'s units. Negative for a sale.',
     }),
     required('price', 'price', {
       also: 'clean price, trade price, purchase price, cost price, price paid',
@@ -98,7 +156,7 @@ export const prices: KindSpec = {
   columns: [
     // On a broker's sheet, a settlement date is the day on which the bond was issued.
     { ...dateColumn('price date, pricing date, quote date'), lastResort: ['value date'] },
-    BOND,
+    TRADED,
     required('broker', 'name', { also: 'dealer, source, price source', names: 'brokers' }),
     optional('bid', 'price', {
       also: 'bid price, price bid, bid px, px bid, indicative bid, clean bid, price',
@@ -120,7 +178,7 @@ export const manualPrices: KindSpec = {
   help: "A price set by hand, in place of the brokers' bids.",
   columns: [
     dateColumn('price date'),
-    BOND,
+    TRADED,
     required('price', 'price', { also: 'manual price', help: `${PER_HUNDRED} It may be 0.` }),
     required('reason', 'text', { also: 'rationale, justification' }),
   ],
@@ -142,13 +200,17 @@ export const writedowns: KindSpec = {
   label: 'Write-downs',
   one: 'write-down',
   group: 'Cat bonds',
-  help: 'Principal lost to events.',
+  help: 'Principal lost to events, or repaid in part.',
   columns: [
     dateColumn('writedown date'),
     BOND,
     required('factor', 'rate', {
       also: 'principal factor, pool factor, principal left',
       help: 'The part of the original principal that is left.',
+    }),
+    optional('repaid', 'rate', {
+      also: 'principal repaid, part repaid',
+      help: 'The part of the original principal that is paid in cash on this day.',
     }),
   ],
 };
@@ -162,5 +224,44 @@ export const repayments: KindSpec = {
     dateColumn('repayment date, call date'),
     BOND,
     required('price', 'price', { also: 'call price', help: 'For 100 of the principal left.' }),
+  ],
+};
+
+export const resets: KindSpec = {
+  label: 'Resets',
+  one: 'reset',
+  group: 'Cat bonds',
+  help: "A bond's new spread, from its date on. Earlier coupons stay as they were.",
+  columns: [
+    dateColumn('reset date'),
+    BOND,
+    required('spread', 'rate', { also: 'new spread, reset spread, updated spread', mostBare: 0.5 }),
+    { ...EXPECTED_LOSS, help: 'A year. Blank leaves it as it was.' },
+  ],
+};
+
+export const coupons: KindSpec = {
+  label: 'Coupons received',
+  one: 'coupon received',
+  group: 'Cat bonds',
+  help: 'What a bond really paid on a coupon date, in place of the computed coupon.',
+  columns: [
+    dateColumn('coupon date, payment date, pay date'),
+    BOND,
+    required('amount', 'amount', {
+      also: 'coupon amount, coupon received, interest received, amount received',
+      help: "The fund's whole receipt, in the bond's currency.",
+    }),
+  ],
+};
+
+export const holidays: KindSpec = {
+  label: 'Holidays',
+  one: 'holiday',
+  group: 'Cat bonds',
+  help: 'The weekdays on which a calendar is closed. A bond that rolls pays on another day.',
+  columns: [
+    required('calendar', 'name', { also: 'calendar name, holiday calendar', names: 'calendars' }),
+    dateColumn('holiday date'),
   ],
 };

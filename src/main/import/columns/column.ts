@@ -22,6 +22,10 @@ export type FigureType = (typeof FIGURE_TYPES)[number];
 export type NameList =
   | 'contracts'
   | 'bonds'
+  | 'securities'
+  /** Bonds and securities together. */
+  | 'traded'
+  | 'calendars'
   | 'positions'
   | 'curves'
   | 'loss-tables'
@@ -63,6 +67,8 @@ export interface Column {
   needsHeading?: boolean;
   /** What a blank cell means, as it would be typed. */
   fallback?: string;
+  /** What a form calls a blank choice, which unlike a `fallback` is stored as blank. */
+  blankLabel?: string;
   /** Each choice, with the other words for it. */
   choices?: Record<string, string[]>;
   names?: NameList;
@@ -71,7 +77,7 @@ export interface Column {
   /** The part of the form that it opens. */
   section?: string;
   /** The form shows it only where another field has one of these values. */
-  shownWhen?: { column: string; is: (ContractType | 'open')[] };
+  shownWhen?: { column: string; is: (ContractType | 'open' | 'bill')[] };
 }
 
 export interface KindSpec {

@@ -4,6 +4,7 @@ import type { KindSpec } from './column';
 import * as contract from './contract-kinds';
 import * as currency from './currency-kinds';
 import * as fund from './fund-kinds';
+import { securities } from './security-kinds';
 import * as reconciling from './reconciling-kinds';
 
 /** Every kind of row. A kind comes after those that it names, which is the order of import. */
@@ -15,13 +16,17 @@ export const SPECS: Record<RowKind, KindSpec> = {
   market: contract.market,
   collateral: contract.collateral,
   buffers: contract.buffers,
+  holidays: bond.holidays,
   bonds: bond.bonds,
+  securities,
+  resets: bond.resets,
   trades: bond.trades,
   prices: bond.prices,
   'manual-prices': bond.manualPrices,
   rates: bond.rates,
   writedowns: bond.writedowns,
   repayments: bond.repayments,
+  coupons: bond.coupons,
   accruals: fund.accruals,
   cash: fund.cash,
   'bank-balances': reconciling.bankBalances,

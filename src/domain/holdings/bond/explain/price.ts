@@ -70,7 +70,7 @@ function spreadStep(bond: Bond, symbol: string, from: Day): Step {
 }
 
 function riskYearsStep(snapshot: Snapshot, bond: Bond, symbol: string, from: Day, day: Day): Step {
-  const perils = perilsOf(snapshot, bond.perils, day);
+  const perils = perilsOf(snapshot, bond.perils ?? [], day);
   const parts = perils.map((peril) => {
     const left = hazardAfter(peril, from, bond.maturity);
     return step('', peril.curve, number(peril.weight * left), {
