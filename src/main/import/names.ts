@@ -94,7 +94,8 @@ export class Names {
         }));
       } else if (column.type === 'list') values[field] = unique((value as string[]).map(spell));
       else if (column.type === 'name') values[field] = this.introduce(list, value as string);
-      else if (list === 'bonds' || list === 'traded') values[field] = this.bond([value as string, ...otherIds]) ?? value;
+      else if (list === 'bonds' || list === 'traded')
+        values[field] = this.bond([value as string, ...otherIds]) ?? value;
       else if (kind === 'their-values') values[field] = this.position(value as string);
       else values[field] = spell(value as string);
     }

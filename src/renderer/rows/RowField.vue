@@ -21,7 +21,10 @@ const options = computed(() => {
     : names.map((value) => ({ value, label: value }));
   if (column.fallback) return listed;
   const prompt = listed.length > 0 ? 'Choose…' : 'None in the book yet';
-  return [{ value: '', label: column.isRequired ? prompt : (column.blankLabel ?? 'None') }, ...listed];
+  return [
+    { value: '', label: column.isRequired ? prompt : (column.blankLabel ?? 'None') },
+    ...listed,
+  ];
 });
 
 const suggestions = computed(() => {

@@ -6,7 +6,14 @@ import type { Kind } from '../types';
 import { type Check, faultIf, fraction, notNegative } from './rules';
 
 /** These say nothing in any currency. */
-const FREE_OF_CURRENCY: Kind[] = ['settings', 'policies', 'curves', 'buffers', 'holidays', 'loss-tables'];
+const FREE_OF_CURRENCY: Kind[] = [
+  'settings',
+  'policies',
+  'curves',
+  'buffers',
+  'holidays',
+  'loss-tables',
+];
 
 export const checkPolicy: Check<Policy> = (policy) => [
   ...notNegative('distressedPrice', policy.distressedPrice),

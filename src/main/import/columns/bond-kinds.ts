@@ -137,7 +137,7 @@ export const trades: KindSpec = {
         'face value, face amount, nominal, notional, par, principal, quantity, ' +
         'original face, face held, nominal held, par value, par amount, holding, units',
       signedBy: 'side',
-      help: 'Original face, or a fund\'s units. Negative for a sale.',
+      help: "Original face, or a fund's units. Negative for a sale.",
     }),
     required('price', 'price', {
       also: 'clean price, trade price, purchase price, cost price, price paid',
