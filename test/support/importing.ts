@@ -49,6 +49,9 @@ SHAKE,Shake Re,,US0378331005,USD,2024-02-15,2027-02-15,60%,,flat`,
 FX1,2024-01-02,EUR,1000000,USD,1130200,2024-04-02`,
   classes: 'class,management_fee,performance_fee,initial_price\nA,10%,15%,1000',
   investors: 'investor,name,address\nAlder,"Alder, Birch & ""Co""",1 Main St; Hamilton',
+  register: 'date,investor,class,shares,price,high_water_mark\n2023-11-30,Alder,A,10,990,1000',
+  balances: 'date,type,currency,amount,pocket,settle_date\n2023-11-30,cash,USD,9900,,',
+  'past-prices': 'date,class,price\n2023-10-31,A,985.5',
   dealing: `date,investor,class,type,amount,shares
 2023-12-29,Alder,A,subscription,900000000,
 2024-03-01,Alder,A,redemption,,1.125

@@ -23,6 +23,13 @@ const IDENTITIES: { [K in Kind]: Identity<K> } = {
   curves: { key: ['curve', 'effective'], subject: 'curve', date: 'effective' },
   classes: { key: ['class', 'effective'], subject: 'class', date: 'effective' },
   investors: { key: ['investor'], subject: 'investor' },
+  register: { key: ['investor', 'class', 'series', 'pocket'], subject: 'class', date: 'date' },
+  balances: {
+    key: ['type', 'currency', 'pocket', 'settleDate'],
+    subject: 'currency',
+    date: 'date',
+  },
+  'past-prices': { key: ['date', 'class'], subject: 'class', date: 'date' },
   fx: { key: ['date', 'currency'], subject: 'currency', date: 'date' },
   'forward-rates': { key: ['date', 'currency', 'days'], subject: 'currency', date: 'date' },
   exchanges: { key: ['id'], subject: 'id', date: 'date' },

@@ -7,6 +7,7 @@ import type * as currency from './rows/currencies';
 import type * as reconciling from './rows/reconciling';
 import type * as risk from './rows/risk';
 import type * as strike from './rows/strikes';
+import type * as takeOn from './rows/take-on';
 import type { PolicyChange, StoredSettings } from './settings';
 
 export type * from './rows/bonds';
@@ -17,12 +18,16 @@ export type * from './rows/currencies';
 export type * from './rows/reconciling';
 export * from './rows/risk';
 export type * from './rows/strikes';
+export type * from './rows/take-on';
 
 /** The kinds that users import, export and edit as rows. */
 export interface RowFacts {
   curves: risk.Curve;
   classes: capital.ShareClass;
   investors: capital.Investor;
+  register: takeOn.RegisterEntry;
+  balances: takeOn.OpeningBalance;
+  'past-prices': takeOn.PastPrice;
   fx: currency.ExchangeRate;
   'forward-rates': currency.ForwardRate;
   exchanges: currency.Exchange;

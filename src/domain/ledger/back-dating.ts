@@ -18,6 +18,7 @@ import {
 const REACH_NO_POSITION: Kind[] = [
   'accruals',
   'approvals',
+  'balances',
   'bank-balances',
   'bank-lines',
   'bank-matches',
@@ -26,7 +27,9 @@ const REACH_NO_POSITION: Kind[] = [
   'classes',
   'dealing',
   'investors',
+  'past-prices',
   'pockets',
+  'register',
   'restated-cash',
   'restatement-payments',
   'their-values',

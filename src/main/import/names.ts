@@ -38,12 +38,15 @@ const NAMES_IN: Record<NameList, (book: Snapshot) => (string | undefined)[]> = {
   ],
   'loss-tables': (book) => book.all('loss-tables').map(({ name }) => name),
   classes: (book) => book.all('classes').map((shareClass) => shareClass.class),
-  investors: (book) => [...book.all('investors'), ...book.all('dealing')].map((f) => f.investor),
+  investors: (book) =>
+    [...book.all('investors'), ...book.all('register'), ...book.all('dealing')].map(
+      (f) => f.investor,
+    ),
   events: (book) => book.all('losses').map(({ event }) => event),
   segments: (book) => [...book.all('market'), ...book.all('contracts')].map((f) => f.segment),
   indexes: (book) => [...book.all('rates'), ...book.all('bonds')].map(({ index }) => index),
   brokers: (book) => book.all('prices').map(({ broker }) => broker),
-  pockets: (book) => book.all('pockets').map(({ pocket }) => pocket),
+  pockets: (book) => [...book.all('pockets'), ...book.all('register')].map(({ pocket }) => pocket),
   accruals: (book) => book.all('accruals').map(({ id }) => id),
 };
 

@@ -34,7 +34,7 @@ const VALUED_CHANGES = `
     JOIN changes ON changes.id = fact.change
     LEFT JOIN facts AS old ON old.id = fact.replaces
   WHERE fact.id > ?
-    AND fact.kind NOT IN ('approvals', 'investors', 'buffers', 'bank-balances', 'withdrawals')
+    AND fact.kind NOT IN ('approvals', 'past-prices', 'investors', 'buffers', 'bank-balances', 'withdrawals')
     AND fact.kind NOT IN ('bank-lines', 'bank-matches', 'their-values', 'break-notes')
     AND (fact.replaces IS NOT NULL OR fact.kind NOT IN ('curves', 'classes', 'bonds', 'loss-tables')
       OR (fact.kind IN ('curves', 'classes') AND EXISTS (

@@ -46,6 +46,11 @@ function paymentsOf(book: Snapshot, isWanted: (accrual: string) => boolean): Ent
   return entries('cash', payments);
 }
 
+function datedByOpening(book: Snapshot): Entry[] {
+  const kinds = ['register', 'balances', 'past-prices', 'dealing'] as const;
+  return kinds.flatMap((kind) => entries(kind, book.all(kind)));
+}
+
 /** For a subject of each kind: the facts whose checks read it. */
 const DEPENDANTS: Partial<Record<Kind, (subject: string, book: Snapshot) => Entry[]>> = {
   curves: (name, book) =>
@@ -53,8 +58,10 @@ const DEPENDANTS: Partial<Record<Kind, (subject: string, book: Snapshot) => Entr
   'loss-tables': (name, book) => positionsWhere(book, ({ lossTable }) => lossTable === name),
   classes: (name, book) => {
     const orders = book.all('dealing').filter((order) => order.class === name);
-    return entries('dealing', orders);
+    return [...entries('dealing', orders), ...about(book, name, ['register', 'past-prices'])];
   },
+  register: (_class, book) => datedByOpening(book),
+  balances: (_currency, book) => datedByOpening(book),
   losses: (id, book) => about(book, id, ['losses']),
   collateral: (id, book) => about(book, id, ['collateral']),
   trades: (id, book) => about(book, id, ['trades']),

@@ -14,6 +14,7 @@ import { checkPocket } from './pockets';
 import { checkPositionRow } from './positions';
 import { type Check, positive } from './rules';
 import { checkPolicy, checkSettings, checkSettingsChange } from './settings';
+import * as takeOn from './take-on';
 
 /** An addition has only `after`, a removal only `before`, and a correction both. */
 export interface Revision<K extends Kind = Kind> {
@@ -24,6 +25,9 @@ export interface Revision<K extends Kind = Kind> {
 
 const CHECKS: { [K in Kind]?: Check<FactOf[K]> } = {
   settings: checkSettings,
+  register: takeOn.checkRegisterEntry,
+  balances: takeOn.checkOpeningBalance,
+  'past-prices': takeOn.checkPastPrice,
   curves: checkCurve,
   policies: checkPolicy,
   market: ({ multiple }) => positive('multiple', multiple),
@@ -34,7 +38,10 @@ const CHECKS: { [K in Kind]?: Check<FactOf[K]> } = {
   cash: cash.checkCash,
   'restatement-payments': cash.checkRestatementPayment,
   classes: fund.checkClass,
-  dealing: fund.checkDealing,
+  dealing: (order, book) => [
+    ...fund.checkDealing(order, book),
+    ...takeOn.checkDealtAfterOpening(order, book),
+  ],
   pockets: checkPocket,
 };
 

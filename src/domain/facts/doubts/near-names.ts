@@ -55,7 +55,9 @@ const investorsByBook = new WeakMap<Snapshot, Map<string, string>>();
 /** Each investor's letters, in the order in which the book came to know them. */
 function investorsOf(book: Snapshot): Map<string, string> {
   return remembered(investorsByBook, book, () => {
-    const names = [...book.all('investors'), ...book.all('dealing')].map((f) => f.investor);
+    const names = [...book.all('investors'), ...book.all('register'), ...book.all('dealing')].map(
+      (f) => f.investor,
+    );
     return new Map(unique(names).map((name) => [name, lettersOf(name)]));
   });
 }

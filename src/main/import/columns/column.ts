@@ -85,7 +85,7 @@ export interface KindSpec {
   label: string;
   /** `contract`, as in "Add contract". */
   one: string;
-  group: 'Contracts' | 'Cat bonds' | 'Cash' | 'Investors';
+  group: 'Contracts' | 'Cat bonds' | 'Cash' | 'Investors' | 'Take-on';
   help: string;
   columns: Column[];
 }

@@ -5,6 +5,7 @@ import * as contract from './contract-kinds';
 import * as currency from './currency-kinds';
 import * as fund from './fund-kinds';
 import { securities } from './security-kinds';
+import * as takeOn from './take-on-kinds';
 import * as reconciling from './reconciling-kinds';
 
 /** Every kind of row. A kind comes after those that it names, which is the order of import. */
@@ -40,6 +41,9 @@ export const SPECS: Record<RowKind, KindSpec> = {
   dealing: fund.dealing,
   pockets: fund.pockets,
   'restatement-payments': fund.restatementPayments,
+  register: takeOn.register,
+  balances: takeOn.balances,
+  'past-prices': takeOn.pastPrices,
 };
 
 export const ROW_KINDS = Object.keys(SPECS) as RowKind[];

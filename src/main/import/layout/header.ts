@@ -2,7 +2,8 @@
 import type { RowKind } from '@domain/facts/types';
 import { wordKey } from '../../sheets/cells/words';
 import type { Header } from '../../sheets/layout/header';
-import { filledTexts } from '../../sheets/sheet';
+import { filledTexts, textOf } from '../../sheets/sheet';
+import { readCell } from '../cells/read-cell';
 import { ROW_KINDS, SPECS } from '../columns';
 import { type Match, matchColumns } from './match';
 
@@ -36,10 +37,21 @@ export function likeliestLayouts(headers: Header[], name: string): Layout[] {
   const named = layouts.find(({ match }) => isNamedFor(match.kind, name) && match.sources.size > 0);
   if (named && isComplete(named.match)) return [named];
 
-  const scores = layouts.map(({ match }) => fitOf(match));
+  const lookAlike = layouts.some(listsBalances) ? 'cash' : 'balances';
+  const scores = layouts.map(({ match }) => (match.kind === lookAlike ? 0 : fitOf(match)));
   const best = Math.max(...scores);
   if (best === 0) return named ? [named] : [];
   return layouts.filter((_, index) => scores[index] === best);
+}
+
+/** Opening balances have the headings of cash entries, so only their types tell them apart. */
+function listsBalances({ header, match }: Layout): boolean {
+  const source = [...match.sources].find(([{ name }]) => name === 'type');
+  if (match.kind !== 'balances' || !source) return false;
+  const [column, { index }] = source;
+  const types = header.below.map(({ cells }) => textOf(cells[index])).filter(Boolean);
+  const known = types.filter((type) => typeof readCell(type, column, {}) === 'string');
+  return known.length > 0 && known.length * 2 >= types.length;
 }
 
 /** The count of columns found, and a half more where none is missing. */
