@@ -44,14 +44,21 @@ export function addImport(program: Command, terminal: Terminal): void {
     .option('--date <date>', 'the date of these prices, or of rows that have none')
     .option('--reason <text>', 'why, for the history')
     .option('--by <name>', 'who, for the history')
-    .option('--name <name>', 'what contracts call a loss table');
+    .option('--name <name>', 'what contracts call a loss table')
+    .option('--catalogue <name>', 'the catalogue whose events a loss table shares with others')
+    .option('--industry', "a loss table holds the whole market's loss");
   withTableOptions(withChoiceOptions(command)).action(
     async (book: string, file: string, flags: Flags) => {
       const { as: kind, name } = flags;
       if (kind === LOSS_TABLE && name === undefined) {
         command.error('error: a loss table needs --name');
       }
-      const forTables = [name, ...Object.values(tableOptionsIn(flags))];
+      const forTables = [
+        name,
+        flags.catalogue,
+        flags.industry,
+        ...Object.values(tableOptionsIn(flags)),
+      ];
       if (kind !== LOSS_TABLE && forTables.some((value) => value !== undefined)) {
         command.error("error: --name, --years and a table's other options need --as loss-table");
       }

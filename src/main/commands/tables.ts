@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import { AMOUNT_UNITS, DATE_ORDERS, DECIMAL_MARKS } from '../sheets/options';
+import { decodeTable } from '../book/loss-tables/codec';
+import { catalogued, checkSameYears, overlappingTables, setCatalogue } from '../tables/catalogues';
 import { writeTemplate } from '../tables/export-table';
 import {
   checkReplacement,
@@ -36,6 +38,11 @@ const tableFile = {
   amounts: z.enum(AMOUNT_UNITS).optional(),
 };
 
+const cataloguing = {
+  catalogue: z.string().trim().max(100, 'A name can have at most 100 characters').optional(),
+  industry: z.boolean().optional(),
+};
+
 const returnPeriods = z
   .array(z.number('A return period must be a number').gt(1, 'A return period must be over 1 year'))
   .min(1)
@@ -46,21 +53,33 @@ export const tableCommands = {
   'tables.import': command(
     z.strictObject({
       ...tableFile,
+      ...cataloguing,
       name: tableName,
       dryRun: z.boolean().default(false),
       reason: filledText.optional(),
     }),
-    async (context, { file, name, dryRun, reason, ...options }) => {
+    async (context, { file, name, dryRun, reason, catalogue, industry, ...options }) => {
       const { book, host } = context.session;
       const request = { path: file.permitted(context), options };
       const { contents, ...read } = await host.workers.run(tableJobs.encodeFile, request, context);
-      const table = { name: name.normalize('NFC'), ...read.table };
+      const named = { name: name.normalize('NFC'), ...read.table };
+      const table = catalogued(book, named, { catalogue, industry });
+      checkSameYears(book, table, decodeTable(contents));
       const outcome = outcomeOf(book, table);
       if (outcome === 'changed') await checkReplacement(context, table, contents);
       if (outcome !== 'unchanged' && !dryRun) recordTable(context, table, contents, reason);
       const contracts = contractsOn(book.snapshot(), table.name).length;
       return { outcome, dryRun, table, contracts };
     },
+  ),
+
+  'tables.setCatalogue': command(
+    z.strictObject({ names: z.array(tableName).min(1), ...cataloguing }),
+    (context, { names, ...given }) => ({ change: setCatalogue(context, names, given) }),
+  ),
+
+  'tables.overlapping': command(z.strictObject({ name: tableName }), (context, { name }) =>
+    overlappingTables(context, name),
   ),
 
   /** Null unless the file's header is a loss table's. */

@@ -50,7 +50,11 @@ export async function contractsWithRisk(
 export function outcomeOf(book: Book, table: LossTable): TableOutcome {
   const old = standingTable(book, table.name);
   if (!old) return 'new';
-  return contentOf(old.fact) === contentOf(table) ? 'unchanged' : 'changed';
+  const isSame =
+    contentOf(old.fact) === contentOf(table) &&
+    old.fact.catalogue === table.catalogue &&
+    old.fact.industry === table.industry;
+  return isSame ? 'unchanged' : 'changed';
 }
 
 /** Refuses a table that could not value the contracts which name it. */
@@ -61,9 +65,9 @@ export async function checkReplacement(
 ): Promise<void> {
   const snapshot = session.book.snapshot();
   const contracts = contractsOn(snapshot, table.name);
-  if (contracts.length === 0) return;
   const before = snapshot.find('loss-tables', table.name);
   refuseAny(checkRevisions(snapshot, [{ kind: 'loss-tables', before, after: table }]).flat());
+  if (contracts.length === 0) return;
 
   const exposures = contracts.map((contract) => wholeTermOn(snapshot, table, contract));
   const input = { columns: decodeTable(contents), exposures };

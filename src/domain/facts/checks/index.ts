@@ -12,6 +12,7 @@ import { dependantsOf, type Entry } from './dependants';
 import * as fund from './fund';
 import { checkPocket } from './pockets';
 import { checkPositionRow } from './positions';
+import { checkAttachmentProbability, checkBondLayer, checkCatalogue } from './risk-terms';
 import { type Check, positive } from './rules';
 import { checkPolicy, checkSettings, checkSettingsChange } from './settings';
 import * as takeOn from './take-on';
@@ -29,6 +30,9 @@ const CHECKS: { [K in Kind]?: Check<FactOf[K]> } = {
   balances: takeOn.checkOpeningBalance,
   'past-prices': takeOn.checkPastPrice,
   curves: checkCurve,
+  'loss-tables': checkCatalogue,
+  contracts: checkAttachmentProbability,
+  bonds: checkBondLayer,
   policies: checkPolicy,
   market: ({ multiple }) => positive('multiple', multiple),
   rates: fund.checkIndexRate,

@@ -19,6 +19,12 @@ export interface Bond {
   index?: string;
   extensionSpread?: Decimal;
   expectedLoss?: Decimal;
+  attachmentProbability?: Decimal;
+  /** With the three terms after it, the layer that the bond covers. They move no price. */
+  lossTable?: string;
+  attachment?: Decimal;
+  exhaustion?: Decimal;
+  basis?: 'occurrence' | 'aggregate';
   /** Absent for an ordinary bond. */
   perils?: PerilWeight[];
   /** Coupons a year, 4 unless given. */

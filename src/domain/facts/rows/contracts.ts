@@ -25,6 +25,7 @@ export interface Contract {
   eventCap?: Decimal;
   franchise: Decimal;
   expectedLoss?: Decimal;
+  attachmentProbability?: Decimal;
   perils?: PerilWeight[];
   lossTable?: string;
   segment?: string;

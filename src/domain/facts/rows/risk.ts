@@ -36,6 +36,10 @@ export interface LossTable {
   dated: boolean;
   events: number;
   years?: number;
+  /** Tables that share one give their losses in the same simulated events. */
+  catalogue?: string;
+  /** Whether it holds the whole market's loss. */
+  industry?: boolean;
   source: string;
   blobs: string[];
   /** What was assumed or left out in reading it. */

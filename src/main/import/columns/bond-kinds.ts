@@ -11,6 +11,7 @@ import {
   required,
   SETTLE_DATE,
 } from './column';
+import { ATTACHMENT_PROBABILITY, BOND_LAYER } from './risk-columns';
 
 const BOND = required('bond', 'reference', {
   also:
@@ -121,6 +122,8 @@ export const bonds: KindSpec = {
     { ...EXPECTED_LOSS, help: 'A year, as a part of the principal.' },
     { ...PERILS, needsHeading: true, help: `${PERILS.help} None for an ordinary bond.` },
     ...COUPON_TERMS,
+    ATTACHMENT_PROBABILITY,
+    ...BOND_LAYER,
   ],
 };
 

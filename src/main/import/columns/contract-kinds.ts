@@ -11,6 +11,7 @@ import {
   PERILS,
   required,
 } from './column';
+import { ATTACHMENT_PROBABILITY } from './risk-columns';
 
 const CONTRACT_IDS = 'contract id, deal id, contract ref, contract no, contract number, deal ref';
 const CONTRACT = required('contract', 'reference', {
@@ -141,6 +142,7 @@ export const contracts: KindSpec = {
       section: 'Risk and pricing',
       help: 'Of the limit, for a year.',
     },
+    ATTACHMENT_PROBABILITY,
     optional('loss_table', 'reference', {
       also: 'table, ylt, elt',
       help: 'In place of expected loss.',

@@ -1,8 +1,9 @@
 <script setup lang="ts">
-import { computed, reactive, ref } from 'vue';
+import { computed, reactive, ref, watchEffect } from 'vue';
 import { formatCount } from '@domain/basics/format';
 import { AppNotice, FormDialog, SelectField, TextField } from '../../../kit';
 import { fileNameOf, useAction, useQuery, useToasts } from '../../../shell';
+import CatalogueFields from './CatalogueFields.vue';
 import { countIn, questionsIn, type TableQuestion } from './table-questions';
 import { type ListedTable, sizeOf } from './tables';
 
@@ -20,6 +21,7 @@ const importing = useAction('tables.import');
 const name = ref(replacing ?? fileNameOf(file).replace(/\.\w+$/, ''));
 const years = ref('');
 const reason = ref('');
+const cataloguing = reactive({ catalogue: '', industry: false });
 const questions = reactive<Record<string, TableQuestion>>({});
 const answers = reactive<Record<string, string>>({});
 
@@ -30,11 +32,17 @@ const yearsHint = computed(() =>
     : 'Count the years with no loss too. They have no row, so the file cannot say.',
 );
 
+watchEffect(() => {
+  if (!existing.value) return;
+  cataloguing.catalogue = existing.value.catalogue ?? '';
+  cataloguing.industry = existing.value.industry ?? false;
+});
+
 async function submit(): Promise<void> {
   const given = Object.entries({ ...answers, reason: reason.value }).filter(([, text]) =>
     text.trim(),
   );
-  const input = { file, name: name.value, years: countIn(years.value) };
+  const input = { file, name: name.value, years: countIn(years.value), ...cataloguing };
   const done = await importing.run({ ...Object.fromEntries(given), ...input });
   Object.assign(questions, questionsIn(importing.faults));
   for (const field of Object.keys(questions)) answers[field] ??= '';
@@ -85,6 +93,11 @@ async function submit(): Promise<void> {
       />
       <TextField v-else v-model="answers[field]" :name="field" :label="label" />
     </template>
+    <CatalogueFields
+      v-model:catalogue="cataloguing.catalogue"
+      v-model:industry="cataloguing.industry"
+      :tables
+    />
     <template v-if="existing">
       <AppNotice tone="warning" title="This replaces the table of the same name">
         <p>

@@ -18,6 +18,13 @@ const COLUMNS: Column<ListedTable>[] = [
   { key: 'source', label: 'From' },
 ];
 
+const CATALOGUE: Column<ListedTable> = {
+  key: 'catalogue',
+  label: 'Catalogue',
+  value: ({ catalogue, industry }) =>
+    [catalogue, industry && 'industry loss'].filter(Boolean).join(', '),
+};
+
 const screen = useDataScreen();
 const tables = useQuery('tables.list', () => ({}));
 const chosenName = ref<string>();
@@ -26,6 +33,11 @@ const replacing = ref<string>();
 const shown = computed(
   () => tables.data?.find(({ name }) => name === chosenName.value) ?? tables.data?.at(0),
 );
+
+const columns = computed(() => {
+  const isUsed = tables.data?.some(({ catalogue, industry }) => catalogue ?? industry);
+  return isUsed ? COLUMNS.toSpliced(1, 0, CATALOGUE) : COLUMNS;
+});
 
 async function choose(name?: string): Promise<void> {
   const file = await chooseTableFile();
@@ -72,12 +84,12 @@ async function saveTemplate(layout: ListedTable['layout']): Promise<void> {
           label="Loss tables"
           bare
           :rows="data"
-          :columns="COLUMNS"
+          :columns
           :max-rows="5"
           :is-selected="(row) => row.name === shown?.name"
           @open="(row) => (chosenName = row.name)"
         />
-        <TableView :key="shown.name" :table="shown" @replace="choose(shown.name)" />
+        <TableView :key="shown.name" :table="shown" :tables="data" @replace="choose(shown.name)" />
       </div>
       <ImportTableDialog
         v-if="screen.tableFiles.length > 0"
