@@ -44,6 +44,10 @@ SHAKE,Shake Re,,US0378331005,USD,2024-02-15,2027-02-15,60%,,flat`,
   'their-values': 'date,position,value,quantity,accrued\n2024-06-28,GULF,1012500,1000000,2500',
   fx: 'date,currency,rate\n2024-01-01,EUR,1.125',
   accruals: 'id,name,currency,amount,from,to\nAUDIT,Audit fee,USD,-36600,2024-01-01,2024-12-31',
+  participations: `id,name,currency,inception,expiry,capital,no_loss_return,perils
+SIDECAR,Harbour Re 2024,USD,2024-01-01,2024-12-31,30000000,24%,us-hurricane:70;flat:30`,
+  statements: 'position,as_of,received,value\nSIDECAR,2024-03-31,2024-05-13,30410000',
+  overrides: 'date,until,position,value,reason\n2024-10-01,2024-11-30,SIDECAR,28000000,Disputed',
   'forward-rates': 'date,currency,days,rate\n2024-01-01,EUR,91,1.1302',
   exchanges: `id,date,buy_currency,buy_amount,sell_currency,sell_amount,settle_date
 FX1,2024-01-02,EUR,1000000,USD,1130200,2024-04-02`,

@@ -1,5 +1,5 @@
 import { groupBy } from '../basics/collections';
-import { allocate, type Big, big, sumOf } from '../basics/decimal';
+import { allocate, type Big, big, sumOf, ZERO } from '../basics/decimal';
 import { placesOf } from '../basics/money';
 import type { Mark } from '../holdings/mark';
 import { kindOf } from '../holdings/registry';
@@ -16,20 +16,24 @@ export interface PerilExposure {
   cover: Big;
   /** The whole cover of every position with this peril, which one bad year could take. */
   wholeCover: Big;
-  /** Of contracts, to their expiry. */
+  /** Of contracts and participations, to their expiry. */
   expectedLoss: Big;
+  /** The cover that the fund has bought. The other figures are not net of it. */
+  protection: Big;
 }
 
 function exposuresOf(mark: Mark, nav: Nav): PerilExposure[] {
   const exposure = kindOf(mark).exposureOf?.(mark, nav.date);
   if (!exposure || exposure.perils.length === 0) return [];
-  const { perils, cover, expectedLoss } = exposure;
+  const { perils, cover, expectedLoss, protection = ZERO } = exposure;
   const weights = perils.map(({ weight }) => big(weight));
   const shared = (amount: Big): Big[] => allocate(amount, weights, placesOf(nav.currency));
-  const [wholeCover, el] = [cover, expectedLoss].map((each) =>
+  const [wholeCover, el, bought] = [cover, expectedLoss, protection].map((each) =>
     convert(each, mark.fxRate, nav.currency),
   );
-  const [values, covers, losses] = [big(mark.baseValue), wholeCover, el].map(shared);
+  const [values, covers, losses, protections] = [big(mark.baseValue), wholeCover, el, bought].map(
+    shared,
+  );
   return perils.map(({ curve }, index) => ({
     peril: curve,
     positions: 1,
@@ -37,6 +41,7 @@ function exposuresOf(mark: Mark, nav: Nav): PerilExposure[] {
     cover: covers[index],
     wholeCover,
     expectedLoss: losses[index],
+    protection: protections[index],
   }));
 }
 
@@ -51,6 +56,7 @@ export function exposureByPeril(nav: Nav): PerilExposure[] {
       cover: sumOf(group, (share) => share.cover),
       wholeCover: sumOf(group, (share) => share.wholeCover),
       expectedLoss: sumOf(group, (share) => share.expectedLoss),
+      protection: sumOf(group, (share) => share.protection),
     }))
     .sort((a, b) => b.value.cmp(a.value));
 }

@@ -23,6 +23,8 @@ export const WARNING_CODES = [
   'overdrawn',
   'fees-overpaid',
   'event-not-on-all',
+  'loss-after-statement',
+  'doubtful-override',
   'no-remodel',
   'broker-gap',
   'model-price',

@@ -30,6 +30,14 @@ export interface Exposure {
   /** The cover or principal that is still on risk. */
   cover: Big;
   expectedLoss: Big;
+  /** The cover that the fund has bought and can still claim on. */
+  protection?: Big;
+}
+
+/** The fund's share of the losses reported, in the position's currency. A recovery is negative. */
+export interface Claims {
+  incurred: Big;
+  paid: Big;
 }
 
 /** How collateral that is held against claims divides, in the position's currency. */
@@ -71,13 +79,14 @@ export interface HoldingKind<
   explain(position: Own, day: Day): Step;
   historyOf(position: Own, today: Day): History;
   hitsOn?(position: Own, day: Day): Hit[];
+  claimsOn?(position: Own, day: Day): Claims;
   /** About those that are held on `day`. */
   warningsOn?(held: readonly Own[], day: Day): Warning[];
   /** What it stands to earn and lose. A kind without this bears no catastrophe risk. */
   stakeOn?(position: Own, day: Day): Standing;
 
   exposureOf?(mark: Value, day: Day): Exposure;
-  trustOf?(mark: Value): Trust;
+  trustOf?(mark: Value): Trust | undefined;
   /** What it would lose in value if the price of its risk were higher by the fraction `rise`. */
   costOfDearerRisk?(mark: Value, rise: number): Big;
 
@@ -88,4 +97,8 @@ export interface HoldingKind<
   tilesOf(mark: Value, day: Day): Tile[];
   recordingFor(position: Own, day: Day): Recording;
   schedule: Schedule<Value>;
+  /** In place of `schedule`, where some of the marks need columns that a simple fund has not. */
+  scheduleFor?(marks: readonly Value[]): Schedule<Value>;
+  /** What the pack's Method adds, by title, for a fund that holds these. There is at least one. */
+  methodFor?(marks: readonly Value[]): Record<string, string>;
 }

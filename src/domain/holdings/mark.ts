@@ -1,12 +1,12 @@
 // A position's value on one day. Amounts are the fund's share, in the position's own currency.
 import type { Decimal } from '../basics/decimal';
 import type { Currency } from '../basics/money';
-import type { PerilWeight } from '../facts/types';
+import type { Override, PerilWeight } from '../facts/types';
 
 /** The pool that holds every position that is not in a side pocket. */
 export const MAIN_POOL = 'main';
 
-export type KindName = 'contract' | 'bond' | 'exchange';
+export type KindName = 'contract' | 'participation' | 'bond' | 'exchange';
 
 /** In the fair-value hierarchy: 1 from a market, 2 from brokers or rates, 3 from a model. */
 export type Level = 1 | 2 | 3;
@@ -21,6 +21,9 @@ export interface PositionValue {
   value: Decimal;
   level: Level;
   perils: PerilWeight[];
+  /** Both are set only while an override stands in for the model. */
+  modelValue?: Decimal;
+  override?: Override;
 }
 
 export interface Placed {

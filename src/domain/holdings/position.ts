@@ -20,7 +20,17 @@ export interface Description {
 }
 
 export type MovementType =
-  'collateral' | 'release' | 'trade' | 'trade-settled' | 'coupon' | 'repayment' | 'exchange';
+  | 'collateral'
+  | 'release'
+  | 'protection'
+  | 'recovery'
+  | 'capital'
+  | 'payout'
+  | 'trade'
+  | 'trade-settled'
+  | 'coupon'
+  | 'repayment'
+  | 'exchange';
 
 /**
  * What passed between a position and the fund on one day: positive where the fund gains it. A deal
@@ -53,6 +63,9 @@ export const GAIN_CAUSES = [
   'losses',
   'riskLeft',
   'market',
+  'trustInterest',
+  'statements',
+  'overrides',
   'coupons',
   'bondPrices',
   'currencyDeals',

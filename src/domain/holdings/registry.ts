@@ -3,12 +3,15 @@ import { contracts } from './contract';
 import { exchanges } from './exchange';
 import type { HoldingKind } from './kind';
 import type { KindName } from './mark';
+import { withOverrides } from './override';
+import { participations } from './participation';
 
 /** In the order in which screens and reports list them. */
 const KINDS_BY_NAME: Record<KindName, HoldingKind> = {
-  contract: contracts,
-  bond: bonds,
-  exchange: exchanges,
+  contract: withOverrides(contracts),
+  participation: withOverrides(participations),
+  bond: withOverrides(bonds),
+  exchange: withOverrides(exchanges),
 };
 
 export const HOLDING_KINDS = Object.values(KINDS_BY_NAME);

@@ -47,3 +47,8 @@ export function number(quantity: Quantity, places = 4): Figure {
   const value = decimalOf(quantity);
   return { value, text: formatNumber(value, places) };
 }
+
+/** The detail of a step that adds up its parts, if it has any. */
+export function summing(parts: Step[]): Detail {
+  return parts.length > 0 ? { formula: 'sum', parts } : {};
+}

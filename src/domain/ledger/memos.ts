@@ -3,6 +3,10 @@ import type { EntryType, Heading } from './types';
 const MEMOS: Record<Exclude<EntryType, 'summary'>, string> = {
   collateral: 'Collateral posted, net of premium',
   release: 'Collateral released',
+  protection: 'Premium paid for protection',
+  recovery: 'Recovery collected',
+  capital: 'Capital paid into a participation',
+  payout: 'Paid out by a participation',
   trade: 'Trade',
   'trade-settled': 'Trade settled',
   coupon: 'Coupon',

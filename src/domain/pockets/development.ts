@@ -1,13 +1,16 @@
-// How the losses on some contracts have grown or shrunk, report by report.
+// How the losses on some positions have grown or shrunk, report by report.
 import { unique } from '../basics/collections';
 import { compareDays, type Day } from '../basics/day';
 import { type Big, type Decimal, sumOf, ZERO } from '../basics/decimal';
 import { type Currency, moneyText } from '../basics/money';
 import type { Snapshot } from '../facts/snapshot';
-import type { Contract, Loss } from '../facts/types';
-import { type LossState, lossStateOn } from '../holdings/contract/losses';
+import type { Loss } from '../facts/types';
 import { convert, fxRateOn } from '../facts/fx';
-import { amountReported, fundShare } from '../holdings/contract/recovery';
+import type { Claims } from '../holdings/kind';
+import { amountReported } from '../holdings/loss-reports';
+import { findPosition } from '../holdings/marks';
+import type { Position } from '../holdings/position';
+import { kindOf } from '../holdings/registry';
 
 export interface LossReport extends Loss {
   currency: Currency;
@@ -27,7 +30,7 @@ export interface Development {
   points: DevelopmentPoint[];
 }
 
-function reportsOn(snapshot: Snapshot, { id, currency }: Contract, day: Day): LossReport[] {
+function reportsOn({ snapshot, id, currency }: Position, day: Day): LossReport[] {
   const reports = snapshot.about('losses', id).filter(({ reportedDate }) => reportedDate <= day);
   return reports.map((report, index) => {
     const earlier = reports.slice(0, index).findLast(({ event }) => event === report.event);
@@ -41,25 +44,22 @@ function reportsOn(snapshot: Snapshot, { id, currency }: Contract, day: Day): Lo
 
 export function developmentOf(snapshot: Snapshot, ids: readonly string[], day: Day): Development {
   const base = snapshot.settings.currency;
-  const contracts = ids.flatMap((id) => snapshot.find('contracts', id) ?? []);
-  const total = (amountOf: (contract: Contract) => Big): Decimal => {
-    const inBase = (contract: Contract): Big =>
-      convert(amountOf(contract), fxRateOn(snapshot, contract.currency, day), base);
-    return moneyText(sumOf(contracts, inBase), base);
-  };
-  const pointOn = (date: Day): DevelopmentPoint => {
-    const stateOf = (contract: Contract): LossState =>
-      lossStateOn(contract, snapshot.about('losses', contract.id), date);
-    const paidOn = (contract: Contract): Big =>
-      sumOf(stateOf(contract).events, ({ paid }) => paid ?? ZERO);
-    return {
-      date,
-      incurred: total((contract) => stateOf(contract).recovery),
-      paid: total((contract) => fundShare(contract, paidOn(contract))),
+  const positions = ids.flatMap((id) => findPosition(snapshot, id) ?? []);
+  const total = (figure: keyof Claims, date: Day): Decimal => {
+    const inBase = (position: Position): Big => {
+      const claims = kindOf(position).claimsOn?.(position, date);
+      if (!claims) return ZERO;
+      return convert(claims[figure], fxRateOn(snapshot, position.currency, day), base);
     };
+    return moneyText(sumOf(positions, inBase), base);
   };
-  const reports = contracts
-    .flatMap((contract) => reportsOn(snapshot, contract, day))
+  const pointOn = (date: Day): DevelopmentPoint => ({
+    date,
+    incurred: total('incurred', date),
+    paid: total('paid', date),
+  });
+  const reports = positions
+    .flatMap((position) => reportsOn(position, day))
     .sort((a, b) => compareDays(a.reportedDate, b.reportedDate));
   return { reports, points: unique(reports.map((each) => each.reportedDate)).map(pointOn) };
 }

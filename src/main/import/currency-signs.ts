@@ -1,6 +1,7 @@
 import type { Fault } from '@domain/basics/refusal';
 import type { Snapshot } from '@domain/facts/snapshot';
 import type { RowKind } from '@domain/facts/types';
+import { findPosition } from '@domain/holdings/marks';
 import { SPECS } from './columns';
 import type { Column } from './columns/column';
 import type { TypedRow } from './typed-row';
@@ -47,8 +48,8 @@ export function wrongCurrencySigns(row: TypedRow & { kind: RowKind }, book: Snap
 }
 
 function currencyOf(values: TypedRow['values'], book: Snapshot): string | undefined {
-  const { currency, contract, bond } = values as Record<string, string | undefined>;
-  if (contract) return book.find('contracts', contract)?.currency;
-  if (bond) return (book.find('bonds', bond) ?? book.find('securities', bond))?.currency;
+  const { currency, contract, bond, position } = values as Record<string, string | undefined>;
+  const id = contract ?? bond ?? position;
+  if (id) return findPosition(book, id)?.currency;
   return currency ?? book.settings.currency;
 }

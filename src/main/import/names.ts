@@ -22,6 +22,8 @@ function tradedIn(book: Snapshot): Traded[] {
 
 const NAMES_IN: Record<NameList, (book: Snapshot) => (string | undefined)[]> = {
   contracts: (book) => book.all('contracts').map(({ id }) => id),
+  participations: (book) => book.all('participations').map(({ id }) => id),
+  reinsurance: (book) => [...book.all('contracts'), ...book.all('participations')].map((f) => f.id),
   bonds: (book) => book.all('bonds').map(({ id }) => id),
   securities: (book) => book.all('securities').map(({ id }) => id),
   traded: (book) => tradedIn(book).map(({ id }) => id),
@@ -31,7 +33,7 @@ const NAMES_IN: Record<NameList, (book: Snapshot) => (string | undefined)[]> = {
   curves: (book) => [
     FLAT,
     ...book.all('curves').map(({ curve }) => curve),
-    ...[...book.all('contracts'), ...book.all('bonds')]
+    ...[...book.all('contracts'), ...book.all('participations'), ...book.all('bonds')]
       .flatMap(({ perils = [] }) => perils.map(({ curve }) => curve))
       .filter(isSeasonless),
     ...USUAL_EARTHQUAKES,
@@ -48,6 +50,13 @@ const NAMES_IN: Record<NameList, (book: Snapshot) => (string | undefined)[]> = {
   brokers: (book) => book.all('prices').map(({ broker }) => broker),
   pockets: (book) => [...book.all('pockets'), ...book.all('register')].map(({ pocket }) => pocket),
   accruals: (book) => book.all('accruals').map(({ id }) => id),
+};
+
+/** The lists that hold every name of another. */
+const WIDER_LISTS: Partial<Record<NameList, NameList[]>> = {
+  contracts: ['reinsurance', 'positions'],
+  participations: ['reinsurance', 'positions'],
+  bonds: ['positions'],
 };
 
 export function namesIn(book: Snapshot, list: NameList): string[] {
@@ -141,7 +150,7 @@ export class Names {
     const name = this.list(list).find(written) ?? written;
     this.list(list).add(name);
     if (list === 'bonds' || list === 'securities') this.list('traded').add(name);
-    if (list === 'contracts' || list === 'bonds') this.list('positions').add(name);
+    for (const wider of WIDER_LISTS[list] ?? []) this.list(wider).add(name);
     return name;
   }
 

@@ -11,6 +11,10 @@ export interface Contract {
   name?: string;
   cedant?: string;
   type: ContractType;
+  /** Written, if absent. */
+  side?: 'written' | 'bought';
+  /** The floating rate that its collateral earns in trust. */
+  index?: string;
   currency: Currency;
   inception: Day;
   expiry: Day;

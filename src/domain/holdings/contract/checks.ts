@@ -1,8 +1,6 @@
-import { unique } from '../../basics/collections';
 import { big, ZERO } from '../../basics/decimal';
-import { formatDay, formatMoney } from '../../basics/format';
+import { formatMoney } from '../../basics/format';
 import type { Fault } from '../../basics/refusal';
-import { hazard, perilsOf } from '../../risk/season';
 import type { Snapshot } from '../../facts/snapshot';
 import type { Contract } from '../../facts/types';
 import {
@@ -12,22 +10,17 @@ import {
   notNegative,
   positive,
   unknown,
-  unknownPerils,
 } from '../../facts/checks/rules';
+import { perilsInTerm, termInOrder } from '../term-checks';
 import { coverOf } from './recovery';
 
 const MOST_REINSTATEMENTS = 100;
 
 export const checkContract: Check<Contract> = (contract, book) => [
-  ...faultIf(
-    contract.expiry < contract.inception,
-    'expiry',
-    `The expiry, ${formatDay(contract.expiry)}, is before the inception, ` +
-      `${formatDay(contract.inception)}.`,
-    'Correct one of the two dates.',
-  ),
+  ...termInOrder(contract),
   ...amounts(contract),
   ...termsOfOtherTypes(contract),
+  ...termsOfTheWriter(contract),
   ...riskSource(contract, book),
   ...perilsInTerm(contract, book),
 ];
@@ -79,6 +72,25 @@ function termsOfOtherTypes(contract: Contract): Fault[] {
   );
 }
 
+function termsOfTheWriter({ side, costs, index }: Contract): Fault[] {
+  if (side !== 'bought') return [];
+  const remedy = (term: string): string => `Leave the ${term} blank, or change the side.`;
+  return [
+    ...faultIf(
+      big(costs).gt(ZERO),
+      'costs',
+      'Its side is "bought" and it has costs, but a buyer pays the whole premium.',
+      remedy('costs'),
+    ),
+    ...faultIf(
+      index !== undefined,
+      'index',
+      'Its side is "bought" and it has an index, but a buyer has no collateral to earn interest.',
+      remedy('index'),
+    ),
+  ];
+}
+
 function riskSource({ lossTable, expectedLoss, perils }: Contract, book: Snapshot): Fault[] {
   if (lossTable === undefined) {
     const remedy = 'Give an expected loss and perils, or a loss table.';
@@ -95,19 +107,4 @@ function riskSource({ lossTable, expectedLoss, perils }: Contract, book: Snapsho
     `The loss table "${lossTable}" has no dates, so the contract needs perils.`,
     'Name the seasonal curves that its events follow.',
   );
-}
-
-function perilsInTerm({ perils, inception, expiry }: Contract, book: Snapshot): Fault[] {
-  if (!perils) return [];
-  const unknowns = unknownPerils(perils, book);
-  if (unknowns.length > 0 || expiry < inception) return unknowns;
-  const changes = perils.flatMap(({ curve }) => book.about('curves', curve));
-  const days = unique([inception, ...changes.flatMap(({ effective }) => effective ?? [])]);
-  const versions = days.flatMap((day) => perilsOf(book, perils, day));
-  const outOfSeason = versions.filter((peril) => hazard(peril, inception, expiry) <= 0);
-  return unique(outOfSeason.map(({ curve }) => curve)).map((curve) => ({
-    field: 'perils',
-    cause: `"${curve}" has no hazard from ${formatDay(inception)} to ${formatDay(expiry)}.`,
-    remedy: 'Check the term, or take that peril out.',
-  }));
 }

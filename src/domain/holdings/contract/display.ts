@@ -4,7 +4,7 @@ import { big, fromNumber, ZERO } from '../../basics/decimal';
 import { formatAmount } from '../../basics/format';
 import { moneyText, roundMoney } from '../../basics/money';
 import { collecting } from '../../basics/refusal';
-import type { Column, RecordAction, Recording, Schedule, Tile } from '../display';
+import type { Column, RecordAction, Recording, Schedule, ScheduleColumn, Tile } from '../display';
 import type { ContractValue } from './mark';
 import type { ContractPosition } from './position';
 
@@ -16,7 +16,9 @@ export function sourceOf({ basis }: ContractValue): string {
 
 export const columns: Column[] = [
   { key: 'cedant', label: 'Cedant', type: 'text' },
+  { key: 'side', label: 'Side', type: 'text', isOptional: true },
   { key: 'collateral', label: 'Collateral', type: 'money', hint: 'L in the working' },
+  { key: 'interest', label: 'Interest', type: 'money', hint: 'Earned in trust', isOptional: true },
   { key: 'p1', label: 'Losses', type: 'money', hint: 'P1: the cost of the losses reported' },
   { key: 'p2', label: 'Price of risk', type: 'money', hint: 'P2: the price of the risk left' },
   {
@@ -35,12 +37,38 @@ function lossNote({ hasLoss, recovery, claimsPaid, currency }: ContractValue): s
   return `${formatAmount(claimsPaid, currency)} of claims paid`;
 }
 
+function protectionTiles(mark: ContractValue): Tile[] {
+  const amount = (figure: string): string => formatAmount(figure, mark.currency);
+  const recovers = ZERO.lt(mark.recovery);
+  return [
+    {
+      label: 'Recoverable on the losses reported',
+      text: amount(mark.p1),
+      note: recovers ? `${amount(mark.released)} collected` : lossNote(mark),
+    },
+    {
+      label: 'Worth of the cover left',
+      text: amount(mark.riskCharge),
+      note: `${amount(mark.el)} of expected recovery`,
+    },
+    {
+      label: 'Cover bought',
+      text: amount(mark.collateral),
+      note: `For a premium of ${amount(mark.p0)}`,
+    },
+  ];
+}
+
 export function tilesOf(mark: ContractValue, day: Day): Tile[] {
+  if (mark.side === 'bought') return protectionTiles(mark);
   const amount = (figure: string): string => formatAmount(figure, mark.currency);
   const inTerm = {
     label: 'Collateral',
     text: amount(mark.collateral),
-    note: `${amount(mark.trapped)} would be trapped`,
+    note:
+      mark.interest && ZERO.eq(mark.trapped)
+        ? `And ${amount(mark.interest)} of interest`
+        : `${amount(mark.trapped)} would be trapped`,
   };
   const expired = {
     label: 'Trapped collateral',
@@ -60,6 +88,10 @@ export function tilesOf(mark: ContractValue, day: Day): Tile[] {
 }
 
 function releaseAction(position: ContractPosition, day: Day): RecordAction[] {
+  if (position.isBought) {
+    const recovers = ZERO.lt(position.lossesOn(day).recovery);
+    return recovers ? [{ kind: 'collateral', label: 'Collect…' }] : [];
+  }
   if (!position.isHeldOn(day) || day < position.contract.expiry) return [];
   const released = collecting([], () => position.markOn(day).releasable) ?? '0';
   const preset = ZERO.lt(released) ? { released } : undefined;
@@ -74,8 +106,8 @@ export function recordingFor(position: ContractPosition, day: Day): Recording {
     rows: [
       { kind: 'losses', label: 'Losses' },
       ...(takesRemodels ? [{ kind: 'remodels', label: 'Remodels' } as const] : []),
-      { kind: 'collateral', label: 'Releases' },
-      { kind: 'buffers', label: 'Own buffer table' },
+      { kind: 'collateral', label: position.isBought ? 'Recoveries' : 'Releases' },
+      ...(position.isBought ? [] : [{ kind: 'buffers', label: 'Own buffer table' } as const]),
     ],
   };
 }
@@ -128,3 +160,49 @@ export const schedule: Schedule<ContractValue> = {
   },
   isAlwaysInWorkbook: true,
 };
+
+export function scheduleFor(marks: readonly ContractValue[]): Schedule<ContractValue> {
+  const hasInterest = marks.some(({ interest }) => interest !== undefined);
+  const hasBought = marks.some(({ side }) => side === 'bought');
+  if (!hasInterest && !hasBought) return schedule;
+  const side: ScheduleColumn = { key: 'side', label: 'Side', type: 'text' };
+  const interest: ScheduleColumn = { key: 'interest', label: 'Interest', type: 'money' };
+  const written = `MAX({collateral}${hasInterest ? '+{interest}' : ''}-{p1}-{riskCharge}-{released},0)`;
+  const either = `IF({side}="Bought",{p1}+{riskCharge}-{released},${written})`;
+  const notes = [
+    schedule.note,
+    hasInterest && 'Interest earned in trust is added to L.',
+    hasBought &&
+      "Protection bought is worth P1 + P2 × M − the recoveries collected, and its L is the seller's.",
+  ];
+  return {
+    ...schedule,
+    note: notes.filter(Boolean).join(' '),
+    columns: [
+      ...(hasBought ? [side] : []),
+      ...schedule.columns,
+      ...(hasInterest ? [interest] : []),
+    ],
+    formula: `ROUND(${hasBought ? either : written},{places})`,
+    cellsOf: (mark) => ({
+      ...schedule.cellsOf(mark),
+      side: mark.side === 'bought' ? 'Bought' : 'Written',
+      interest: mark.interest ?? '0',
+    }),
+  };
+}
+
+export function methodFor(marks: readonly ContractValue[]): Record<string, string> {
+  const method: Record<string, string> = {};
+  if (marks.some(({ interest }) => interest !== undefined)) {
+    method['Interest in trust'] =
+      'Collateral that is still in trust, after claims paid and releases, earns its index on actual ' +
+      'days over 360. The interest adds to the value, does not compound, and leaves with releases.';
+  }
+  if (marks.some(({ side }) => side === 'bought')) {
+    method['Protection bought'] =
+      'Cover that the fund has bought is worth P1 plus P2 × M, less the recoveries collected. So ' +
+      'its premium is spent as the risk passes, and a loss on it is a gain.';
+  }
+  return method;
+}

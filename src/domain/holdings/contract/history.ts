@@ -1,12 +1,11 @@
 import { addDays, type Day, daysBetween, laterOf } from '../../basics/day';
 import { type Big, type Decimal, fromNumber, max, ZERO } from '../../basics/decimal';
-import { formatMoney } from '../../basics/format';
 import { moneyText } from '../../basics/money';
 import { Snapshot } from '../../facts/snapshot';
-import type { Loss } from '../../facts/types';
 import { type Chart, chartedDays, datesOf, type History, type Line, pointsOn } from '../history';
+import { changingReports, reportNote } from '../loss-reports';
 import { ContractPosition, type ContractWorking } from './position';
-import { amountReported, deductibleOf } from './recovery';
+import { deductibleOf } from './recovery';
 
 /** The contract's days as they were, and as if nothing had been reported or remodelled. */
 interface Life {
@@ -27,14 +26,6 @@ function withoutLosses({ snapshot, contract }: ContractPosition): ContractPositi
   return new ContractPosition(quiet, contract);
 }
 
-/** The reports that put a loss on the contract or changed one. */
-function changingReports(reports: readonly Loss[]): Loss[] {
-  return reports.filter((report, index) => {
-    const before = reports.slice(0, index).findLast(({ event }) => event === report.event);
-    return !amountReported(report).eq(before ? amountReported(before) : ZERO);
-  });
-}
-
 function money({ position }: Life, amounts: readonly Big[]): Decimal[] {
   return amounts.map((amount) => moneyText(amount, position.currency));
 }
@@ -49,12 +40,14 @@ function linesOf(life: Life, name: string, figureOf: (working: ContractWorking) 
 
 /** With no losses, and the premium earned evenly by the day. */
 function straightLine(life: Life): Line {
-  const { contract, collateral, p0 } = life.position;
+  const { contract, collateral, p0, isBought } = life.position;
   const termDays = fromNumber(daysBetween(contract.inception, contract.expiry) + 1);
   const values = life.dates.map((date, index) => {
     const daysLeft = fromNumber(Math.max(daysBetween(date, contract.expiry), 0));
     const unearned = p0.times(daysLeft).div(termDays);
-    return max(collateral.minus(unearned).minus(life.real[index].released), ZERO);
+    const { released, interest } = life.real[index];
+    const whole = isBought ? unearned : collateral.plus(interest).minus(unearned);
+    return max(whole.minus(released), ZERO);
   });
   return { name: 'Straight line', role: 'straight', values: money(life, values) };
 }
@@ -71,7 +64,11 @@ function valueChart(life: Life): Chart {
     flags: [
       { name: 'Loss report', role: 'loss', points: pointsOn(dates, values, news.losses) },
       { name: 'Remodel', role: 'news', points: pointsOn(dates, values, news.remodels) },
-      { name: 'Release', role: 'cash', points: pointsOn(dates, values, news.releases) },
+      {
+        name: position.isBought ? 'Recovery' : 'Release',
+        role: 'cash',
+        points: pointsOn(dates, values, news.releases),
+      },
     ],
   };
 }
@@ -107,14 +104,13 @@ export function contractHistory(position: ContractPosition): History {
   const clean = isTouched ? daily(withoutLosses(position)) : undefined;
   const life = { position, dates, real: daily(position), clean, news };
 
-  const reported = (report: Loss): string => {
-    const amount = formatMoney(amountReported(report).toFixed(), currency);
-    return `${report.event} ${report.loss === undefined ? 'reserved' : 'reported'} at ${amount}`;
-  };
   const notes = [
-    ...reports.map((report) => ({ date: report.reportedDate, text: reported(report) })),
+    ...reports.map((report) => reportNote(report, currency)),
     ...news.remodels.map((date) => ({ date, text: 'Remodelled' })),
-    ...news.releases.map((date) => ({ date, text: 'Collateral released' })),
+    ...news.releases.map((date) => ({
+      date,
+      text: position.isBought ? 'Recovery collected' : 'Collateral released',
+    })),
   ];
   return { dates, charts: [valueChart(life), ...riskCharts(life)], notes };
 }

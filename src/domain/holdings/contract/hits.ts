@@ -2,7 +2,7 @@ import type { Day } from '../../basics/day';
 import { big, ZERO } from '../../basics/decimal';
 import { moneyText } from '../../basics/money';
 import type { Loss } from '../../facts/types';
-import type { Hit } from '../kind';
+import type { Claims, Hit } from '../kind';
 import { lossStateOn } from './losses';
 import type { ContractPosition } from './position';
 import { eventAmount } from './recovery';
@@ -15,7 +15,7 @@ function matters({ snapshot, contract }: ContractPosition, report: Loss, day: Da
 }
 
 /** The events that erode an aggregate, or would reach the layer at their buffer factor. */
-export function contractHits(position: ContractPosition, day: Day): Hit[] {
+export function eventsFelt(position: ContractPosition, day: Day): Hit[] {
   const { snapshot, contract } = position;
   const reports = snapshot.about('losses', contract.id);
   const { events, recovery } = position.lossesOn(day);
@@ -30,4 +30,15 @@ export function contractHits(position: ContractPosition, day: Day): Hit[] {
     };
   };
   return events.filter((report) => matters(position, report, day)).map(hitBy);
+}
+
+/** A loss on protection that the fund has bought is a gain. */
+export function contractHits(position: ContractPosition, day: Day): Hit[] {
+  return position.isBought ? [] : eventsFelt(position, day);
+}
+
+export function contractClaims(position: ContractPosition, day: Day): Claims {
+  const { recovery, claimsPaid } = position.lossesOn(day);
+  if (position.isBought) return { incurred: recovery.neg(), paid: claimsPaid.neg() };
+  return { incurred: recovery, paid: claimsPaid };
 }

@@ -1,11 +1,11 @@
-// Collateralised reinsurance and industry loss warranties.
+// Collateralised reinsurance and industry loss warranties, written or bought.
 import type { HoldingKind } from '../kind';
 import { checkContract } from './checks';
 import * as display from './display';
 import { explainContract } from './explain';
 import { costOfDearerRisk, exposureOf } from './exposure';
 import { contractHistory } from './history';
-import { contractHits } from './hits';
+import { contractClaims, contractHits } from './hits';
 import type { ContractValue } from './mark';
 import { checkBuffer, checkLoss, checkRelease, checkRemodel } from './news-checks';
 import { ContractPosition } from './position';
@@ -33,10 +33,11 @@ export const contracts: HoldingKind<ContractValue, ContractPosition> = {
   explain: explainContract,
   historyOf: contractHistory,
   hitsOn: contractHits,
+  claimsOn: contractClaims,
   warningsOn: contractWarnings,
   stakeOn: contractStake,
   exposureOf,
-  trustOf: (mark) => mark,
+  trustOf: (mark) => (mark.side === 'bought' ? undefined : mark),
   costOfDearerRisk,
   ...display,
 };

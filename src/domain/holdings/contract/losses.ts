@@ -1,12 +1,12 @@
 import type { Day } from '../../basics/day';
-import { type Big, big, isZero, max, min, toNumber } from '../../basics/decimal';
+import { type Big, big, isZero, max, min, sumOf, toNumber, ZERO } from '../../basics/decimal';
 import type { Contract, Loss } from '../../facts/types';
+import { eventsReportedBy } from '../loss-reports';
 import {
   claimsOf,
   collateralOf,
   coverOf,
   deductibleOf,
-  eventsReportedBy,
   fundShare,
   reinstatementPremiumOf,
 } from './recovery';
@@ -23,6 +23,8 @@ export interface LossState {
   recovery: Big;
   reinstatementPremium: Big;
   p1: Big;
+  /** The fund's share of the claims paid. */
+  claimsPaid: Big;
   /** `L − n × R`, the most that anyone would charge for the rest of the term. */
   coverLeft: Big;
   /** `n × min(limit, C − R)`, the most that one more event can cost. */
@@ -47,6 +49,10 @@ export function lossStateOn(contract: Contract, reports: readonly Loss[], date: 
     recovery,
     reinstatementPremium,
     p1: recovery.minus(reinstatementPremium),
+    claimsPaid: fundShare(
+      contract,
+      sumOf(events, ({ paid }) => paid ?? ZERO),
+    ),
     coverLeft: collateralOf(contract).minus(recovery),
     room: toNumber(wholeRoom.times(contract.share)),
     reported: toNumber(eroded),

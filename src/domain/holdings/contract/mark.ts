@@ -3,10 +3,15 @@ import type { Decimal } from '../../basics/decimal';
 import type { ContractType } from '../../facts/types';
 import type { PositionValue } from '../mark';
 
-/** `value = max(collateral − p1 − riskCharge − released, 0)`, to the minor unit. */
+/**
+ * Written, `value = max(collateral + interest − p1 − riskCharge − released, 0)`.
+ * Bought, `value = p1 + riskCharge − released`, and `collateral` is the seller's.
+ */
 export interface ContractValue extends PositionValue {
   kind: 'contract';
   type: ContractType;
+  /** Absent where it is written. */
+  side?: 'bought';
   cedant?: string;
   inception: Day;
   expiry: Day;
@@ -32,6 +37,8 @@ export interface ContractValue extends PositionValue {
   /** `EL(t)` */
   el: Decimal;
   released: Decimal;
+  /** Earned in trust. Absent where it has no index. */
+  interest?: Decimal;
   /** Whether any event has a reported loss above 0, even one below the layer. */
   hasLoss: boolean;
   claimsPaid: Decimal;

@@ -15,7 +15,9 @@ import { cashAmount } from '../../facts/cash-amount';
 import type { Snapshot } from '../../facts/snapshot';
 import type { CollateralRelease, Contract, MarketObservation, Remodel } from '../../facts/types';
 import type { LayerOnTable, RiskLeft } from '../../risk/table-risk';
-import { amountReported, collateralOf, netPremiumOf } from './recovery';
+import { amountReported } from '../loss-reports';
+import { collateralOf, netPremiumOf } from './recovery';
+import { TrustInterest } from './interest';
 import { type LossState, lossStateOn } from './losses';
 import { ContractRisk } from './risk';
 import type { Description, Gains, Movement, Position } from '../position';
@@ -38,15 +40,20 @@ export interface ContractWorking {
   marketPrice: Big;
   riskCharge: Big;
   released: Big;
+  interest: Big;
   value: Big;
 }
 
-/** `V(t) = L − P1(t) − min(P2(t) × M(t), L − n × R) − released` */
+/**
+ * With `P(t) = P1(t) + min(P2(t) × M(t), L − n × R)`, a contract that the fund has written is worth
+ * `L + interest − P(t) − released`, and one that it has bought `P(t) − released`.
+ */
 export class ContractPosition implements Position<ContractValue> {
   readonly kind = 'contract';
   readonly id: string;
   readonly name: string;
   readonly currency: Currency;
+  readonly isBought: boolean;
   /** `L` */
   readonly collateral: Big;
   /** `P(0)` */
@@ -54,6 +61,7 @@ export class ContractPosition implements Position<ContractValue> {
   readonly market: readonly MarketObservation[];
   /** The day of its final release, from which it is no longer held. */
   readonly closed?: Day;
+  readonly trustInterest?: TrustInterest;
   private readonly noLosses: LossState;
   private readonly lossStates: LossState[];
   private readonly remodels: readonly Remodel[];
@@ -68,10 +76,11 @@ export class ContractPosition implements Position<ContractValue> {
     readonly snapshot: Snapshot,
     readonly contract: Contract,
   ) {
-    const { id } = contract;
+    const { id, index } = contract;
     this.id = id;
     this.name = contract.name ?? id;
     this.currency = contract.currency;
+    this.isBought = contract.side === 'bought';
     this.collateral = collateralOf(contract);
     this.p0 = netPremiumOf(contract);
     this.curveChanges = (contract.perils ?? [])
@@ -87,11 +96,16 @@ export class ContractPosition implements Position<ContractValue> {
     const reportDates = unique(reports.map((report) => report.reportedDate));
     this.noLosses = lossStateOn(contract, [], contract.inception);
     this.lossStates = reportDates.map((date) => lossStateOn(contract, reports, date));
+    if (index === undefined) return;
+    this.trustInterest = new TrustInterest(snapshot, { ...contract, index }, (day) =>
+      this.collateral.minus(this.lossesOn(day).claimsPaid).minus(this.releasedBy(day)),
+    );
   }
 
   describe(): Description {
-    const { type, cedant, inception, expiry, perils = [], lossTable } = this.contract;
-    return { type: TYPE_LABELS[type], cedant, start: inception, end: expiry, perils, lossTable };
+    const { cedant, inception, expiry, perils = [], lossTable, index } = this.contract;
+    const type = TYPE_LABELS[this.contract.type] + (this.isBought ? ', bought' : '');
+    return { type, cedant, start: inception, end: expiry, perils, lossTable, index };
   }
 
   /** By the curves that are in force on `day`. */
@@ -148,8 +162,28 @@ export class ContractPosition implements Position<ContractValue> {
     const marketPrice = this.rounded(p2 * m);
     const riskCharge = min(marketPrice, losses.coverLeft);
     const released = this.releasedBy(day);
-    const value = max(this.collateral.minus(losses.p1).minus(riskCharge).minus(released), ZERO);
-    return { risk, basis, losses, remodel, left, p2, m, marketPrice, riskCharge, released, value };
+    const interest = this.trustInterest?.earnedBy(day) ?? ZERO;
+    const net = this.beforeReleases(losses.p1.plus(riskCharge), interest).minus(released);
+    // A buyer can owe: a reinstatement premium, or a recovery on a loss that has since shrunk.
+    const value = this.isBought ? net : max(net, ZERO);
+    return {
+      risk,
+      basis,
+      losses,
+      remodel,
+      left,
+      p2,
+      m,
+      marketPrice,
+      riskCharge,
+      released,
+      interest,
+      value,
+    };
+  }
+
+  private beforeReleases(price: Big, interest: Big): Big {
+    return this.isBought ? price : this.collateral.minus(price).plus(interest);
   }
 
   private releasedBy(day: Day): Big {
@@ -166,9 +200,9 @@ export class ContractPosition implements Position<ContractValue> {
 
   markOn(day: Day): ContractValue {
     const { id, name, currency, contract } = this;
-    const { losses, remodel, left, p2, m, marketPrice, riskCharge, released, value } =
+    const { losses, remodel, left, p2, m, marketPrice, riskCharge, released, interest, value } =
       this.workingOn(day);
-    const trust = trustOn(this.snapshot, contract, losses, released, day);
+    const trust = trustOn(this.snapshot, contract, losses, { released, interest }, day);
     const { type, cedant, inception, expiry, lossTable, perils = [] } = contract;
     const curveBasis = remodel ? 'remodel' : 'curve';
     return {
@@ -183,6 +217,7 @@ export class ContractPosition implements Position<ContractValue> {
       perils,
       kind: 'contract',
       level: 3,
+      side: this.isBought ? 'bought' : undefined,
       basis: lossTable === undefined ? curveBasis : 'table',
       value: this.text(value),
       collateral: this.text(this.collateral),
@@ -196,6 +231,7 @@ export class ContractPosition implements Position<ContractValue> {
       capped: marketPrice.gt(riskCharge),
       el: this.text(this.rounded(left.el)),
       released: this.text(released),
+      interest: this.trustInterest && this.text(interest),
       hasLoss: losses.events.some((event) => ZERO.lt(amountReported(event))),
       claimsPaid: this.text(trust.claimsPaid),
       trapped: this.text(trust.trapped),
@@ -204,11 +240,13 @@ export class ContractPosition implements Position<ContractValue> {
   }
 
   movementsBetween(after: Day, last: Day): Movement[] {
-    const cash = this.text(this.p0.minus(this.collateral));
-    const funding: Movement = { date: this.contract.inception, type: 'collateral', cash };
+    const { inception: date } = this.contract;
+    const funding: Movement = this.isBought
+      ? { date, type: 'protection', cash: this.text(this.p0.neg()) }
+      : { date, type: 'collateral', cash: this.text(this.p0.minus(this.collateral)) };
     const releases = this.releases.map((release): Movement => ({
       date: release.date,
-      type: 'release',
+      type: this.isBought ? 'recovery' : 'release',
       cash: this.cashOf(release).toFixed(),
     }));
     return between([funding, ...releases], after, last);
@@ -223,18 +261,20 @@ export class ContractPosition implements Position<ContractValue> {
 
   gainsUpTo(day: Day): Gains {
     const lastDay = earlierOf(day, this.closed ?? day);
-    const { losses, p2, riskCharge, value } = this.workingOn(lastDay);
+    const { losses, p2, riskCharge, interest, value } = this.workingOn(lastDay);
     const untouched = this.untouchedPriceOn(lastDay);
     const beforeMarket = min(this.rounded(p2), losses.coverLeft);
 
     // A commutation, or a release that a later loss cannot call back, changes what the loss cost.
     const kept = this.releasedBy(day).plus(this.isHeldOn(day) ? value : ZERO);
-    const settlement = kept.minus(this.collateral.minus(losses.p1).minus(riskCharge));
+    const settlement = kept.minus(this.beforeReleases(losses.p1.plus(riskCharge), interest));
+    const own = (writersGain: Big): Big => (this.isBought ? writersGain.neg() : writersGain);
     return {
-      premium: this.text(this.p0.minus(untouched).plus(losses.reinstatementPremium)),
-      losses: this.text(settlement.minus(losses.recovery)),
-      riskLeft: this.text(untouched.minus(beforeMarket)),
-      market: this.text(beforeMarket.minus(riskCharge)),
+      premium: this.text(own(this.p0.minus(untouched).plus(losses.reinstatementPremium))),
+      losses: this.text(settlement.minus(own(losses.recovery))),
+      riskLeft: this.text(own(untouched.minus(beforeMarket))),
+      market: this.text(own(beforeMarket.minus(riskCharge))),
+      ...(this.trustInterest && { trustInterest: this.text(interest) }),
     };
   }
 

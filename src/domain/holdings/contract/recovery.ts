@@ -1,5 +1,4 @@
 // What a contract pays on reported losses, in exact decimals.
-import type { Day } from '../../basics/day';
 import {
   type Big,
   big,
@@ -13,18 +12,6 @@ import {
 } from '../../basics/decimal';
 import { roundMoney } from '../../basics/money';
 import type { Contract, Loss } from '../../facts/types';
-
-/** Each event at its latest report on or before `day`. `reports` are in order of reporting. */
-export function eventsReportedBy(reports: readonly Loss[], day: Day): Loss[] {
-  const byEvent = new Map<string, Loss>();
-  for (const report of reports) {
-    if (report.reportedDate > day) break;
-    // A report that is silent on payments leaves them as they were.
-    const paid = report.paid ?? byEvent.get(report.event)?.paid;
-    byEvent.set(report.event, paid === undefined ? report : { ...report, paid });
-  }
-  return [...byEvent.values()];
-}
 
 /** `z`: what one event's loss adds to the layer, at 100%. */
 export function eventAmount(contract: Contract, loss: Big): Big {
@@ -65,11 +52,6 @@ export function coverOf(contract: Contract): Big {
 /** `R`, given `Σz`. */
 function recoveryOf(contract: Contract, total: Big): Big {
   return min(max(total.minus(deductibleOf(contract)), ZERO), coverOf(contract));
-}
-
-/** What a report says the event came to: its loss, or else the fund's reserve. */
-export function amountReported({ loss, reserve }: Loss): Big {
-  return big(loss ?? reserve ?? '0');
 }
 
 /** `R` and what makes it, at 100%. */

@@ -11,7 +11,7 @@ import type { LossState } from './losses';
 const LONGEST_SINGLE_YEAR = 366;
 
 /** `y`: the years of expected loss in a curve contract's term. */
-export function yearsOfRisk({ inception, expiry }: Contract): number {
+export function yearsOfRisk({ inception, expiry }: Pick<Contract, 'inception' | 'expiry'>): number {
   const days = daysBetween(inception, expiry) + 1;
   return days <= LONGEST_SINGLE_YEAR ? 1 : days / 365;
 }

@@ -1,5 +1,5 @@
 import { addMonths, type Day } from '../../basics/day';
-import { type Big, type Decimal, max, min, sumOf, ZERO } from '../../basics/decimal';
+import { type Big, type Decimal, max, min, ZERO } from '../../basics/decimal';
 import type { Snapshot } from '../../facts/snapshot';
 import type { Buffer, Contract, Loss } from '../../facts/types';
 import { claimsOf, collateralOf, fundShare } from './recovery';
@@ -44,13 +44,12 @@ export function bufferedRecovery(
 export function trustOn(
   snapshot: Snapshot,
   contract: Contract,
-  { events, reinstatementPremium }: LossState,
-  released: Big,
+  { events, reinstatementPremium, claimsPaid }: LossState,
+  { released, interest }: { released: Big; interest: Big },
   day: Day,
 ): InTrust {
-  const paid = sumOf(events, (event) => event.paid ?? ZERO);
-  const claimsPaid = fundShare(contract, paid);
-  const funded = collateralOf(contract).plus(reinstatementPremium);
+  if (contract.side === 'bought') return { claimsPaid, trapped: ZERO, releasable: ZERO };
+  const funded = collateralOf(contract).plus(reinstatementPremium).plus(interest);
   const inTrust = max(funded.minus(released).minus(claimsPaid), ZERO);
 
   const recovery = bufferedRecovery(snapshot, contract, events, day);

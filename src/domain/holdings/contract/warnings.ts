@@ -1,11 +1,11 @@
 import { about, type Finding, type Warning, warning, type WarningCode } from '../../basics/check';
 import { latest } from '../../basics/collections';
 import type { Day } from '../../basics/day';
-import { formatDay } from '../../basics/format';
-import { contractHits } from './hits';
+import { formatDay, formatFirstFew } from '../../basics/format';
+import { type UnreportedEvent, unreportedEvents } from '../unreported-events';
+import { eventsFelt } from './hits';
 import type { ContractPosition } from './position';
 import { isMultiYear } from './risk-price';
-import { eventsNotOnAll } from './unreported-events';
 
 type Find = (position: ContractPosition, day: Day) => Finding | undefined;
 
@@ -14,7 +14,7 @@ const missingRemodel: Find = (position, day) => {
   const isOnCurve = contract.type === 'aggregate' && contract.lossTable === undefined;
   if (!isOnCurve || day >= contract.expiry) return undefined;
   const { losses, remodel } = position.workingOn(day);
-  const hits = contractHits(position, day).map(({ event }) => event?.name);
+  const hits = eventsFelt(position, day).map(({ event }) => event?.name);
   const reports = losses.events.filter(({ event }) => hits.includes(event));
   const reported = reports
     .map(({ reportedDate }) => reportedDate)
@@ -45,12 +45,17 @@ const missingMarket: Find = ({ contract, market }, day) => {
   return about(contract, cause, remedy);
 };
 
+function notOnAll({ event, silent }: UnreportedEvent): Finding {
+  const cause = `It is not reported on every contract that shares its peril: ${formatFirstFew(silent)}.`;
+  return { place: event, cause, remedy: 'Record its loss on each, as 0 where there is none.' };
+}
+
 export function contractWarnings(held: readonly ContractPosition[], day: Day): Warning[] {
   if (held.length === 0) return [];
   const each = (code: WarningCode, find: Find): Warning[] =>
     held.flatMap((position) => find(position, day) ?? []).map((found) => warning(code, found));
   const contracts = held.map(({ contract }) => contract);
-  const unreported = eventsNotOnAll(held[0].snapshot, contracts, day);
+  const unreported = unreportedEvents(held[0].snapshot, contracts, day).map(notOnAll);
   return [
     ...unreported.map((found) => warning('event-not-on-all', found)),
     ...each('no-remodel', missingRemodel),

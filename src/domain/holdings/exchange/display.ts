@@ -61,3 +61,12 @@ export const schedule: Schedule<ExchangeValue> = {
   formula: 'ROUND({buyAmount}*{buyRate}-{sellAmount}*{sellRate},{places})',
   cellsOf: (mark) => ({ source: sourceOf(mark) }),
 };
+
+export function methodFor(): Record<string, string> {
+  return {
+    'Currency forwards':
+      'Until it settles, a deal is worth the amount bought less the amount sold, each at the spot ' +
+      'rate plus forward points, and is not discounted. Points come from the latest forward rates. ' +
+      "With none, the deal's own points run off in a straight line.",
+  };
+}

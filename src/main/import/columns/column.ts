@@ -21,6 +21,9 @@ export type FigureType = (typeof FIGURE_TYPES)[number];
 /** A set of names in a book. */
 export type NameList =
   | 'contracts'
+  | 'participations'
+  /** Contracts and participations. */
+  | 'reinsurance'
   | 'bonds'
   | 'securities'
   /** Bonds and securities together. */

@@ -18,6 +18,11 @@ const CONTRACT = required('contract', 'reference', {
   also: `${CONTRACT_IDS}, deal, treaty, position, id`,
   names: 'contracts',
 });
+const CONTRACT_OR_PARTICIPATION: Column = {
+  ...CONTRACT,
+  help: 'Or a participation.',
+  names: 'reinsurance',
+};
 const OCCURRENCE_ONLY: Column['shownWhen'] = { column: 'type', is: ['occurrence'] };
 const AGGREGATE_ONLY: Column['shownWhen'] = { column: 'type', is: ['aggregate'] };
 const AT_OWN_SHARE = ['our', 'net'];
@@ -41,6 +46,20 @@ function ours(name: string): string[] {
     ),
   );
 }
+
+export const INCEPTION = required('inception', 'date', {
+  also: 'inception date, start, start date, effective, effective date, from, period from, beginn',
+  help: 'The first day on risk.',
+});
+export const EXPIRY = required('expiry', 'date', {
+  also: 'expiry date, expiration, expiration date, end, end date, to, period to, ablauf',
+  help: 'The last day on risk.',
+});
+export const LOSS_TABLE = optional('loss_table', 'reference', {
+  also: 'table, ylt, elt',
+  help: 'In place of expected loss.',
+  names: 'loss-tables',
+});
 
 export const contracts: KindSpec = {
   label: 'Contracts',
@@ -74,14 +93,16 @@ export const contracts: KindSpec = {
         ilw: list('industry loss warranty, ilw swap, retro ilw, olw, original loss warranty'),
       },
     }),
-    required('inception', 'date', {
-      also: 'inception date, start, start date, effective, effective date, from, period from, beginn',
-      help: 'The first day on risk.',
+    optional('side', 'choice', {
+      also: 'written or bought, inwards outwards',
+      help: 'Written, unless it is protection bought.',
+      choices: {
+        written: list('write, sold, sell, inwards, inward, assumed'),
+        bought: list('buy, purchased, outwards, outward, ceded, hedge, protection'),
+      },
     }),
-    required('expiry', 'date', {
-      also: 'expiry date, expiration, expiration date, end, end date, to, period to, ablauf',
-      help: 'The last day on risk.',
-    }),
+    INCEPTION,
+    EXPIRY,
     { ...CURRENCY, section: 'Layer, at 100%' },
     required('attachment', 'amount', {
       also: 'attachment point, attach, retention, excess, xs, priority, deductible, trigger',
@@ -108,6 +129,12 @@ export const contracts: KindSpec = {
       help: 'Of the premium.',
       fallback: '0%',
       mostBare: 0.6,
+    }),
+    optional('index', 'name', {
+      label: 'Trust index',
+      also: 'trust index, collateral index, collateral yield index',
+      help: 'The rate that its collateral earns.',
+      names: 'indexes',
     }),
     optional('franchise', 'amount', {
       also: 'franchise deductible',
@@ -143,11 +170,7 @@ export const contracts: KindSpec = {
       help: 'Of the limit, for a year.',
     },
     ATTACHMENT_PROBABILITY,
-    optional('loss_table', 'reference', {
-      also: 'table, ylt, elt',
-      help: 'In place of expected loss.',
-      names: 'loss-tables',
-    }),
+    LOSS_TABLE,
     optional('pricing', 'choice', {
       also: 'pricing method',
       help: 'Held as the risk runs off.',
@@ -174,7 +197,7 @@ export const losses: KindSpec = {
   group: 'Contracts',
   help: "Each event's loss. A later report of the event replaces an earlier one.",
   columns: [
-    CONTRACT,
+    CONTRACT_OR_PARTICIPATION,
     required('event', 'name', { also: 'event name, event id, catastrophe', names: 'events' }),
     required('event_date', 'date', { also: 'date of loss, loss date, dol, occurrence date' }),
     required('reported_date', 'date', {
@@ -183,7 +206,7 @@ export const losses: KindSpec = {
     }),
     optional('loss', 'amount', {
       also: 'loss amount, gross loss, ground up loss, event loss, ultimate loss, incurred, amount',
-      help: "The whole event loss before the layer's terms; for an ILW, the industry loss.",
+      help: "The whole event loss before the layer's terms; for an ILW, the industry loss; for a participation, the fund's own share.",
     }),
     optional('reserve', 'amount', {
       also: 'our reserve, fund reserve, loss reserve, reserve amount, our loss, our incurred, our share of loss',
@@ -228,10 +251,10 @@ export const collateral: KindSpec = {
   label: 'Collateral releases',
   one: 'collateral release',
   group: 'Contracts',
-  help: "Collateral returned from a contract's trust to the fund's cash.",
+  help: "Collateral returned from a trust, a recovery on protection bought, or a participation's distribution.",
   columns: [
     dateColumn('release date'),
-    CONTRACT,
+    CONTRACT_OR_PARTICIPATION,
     required('released', 'amount', {
       also: 'release, amount released, released amount, release amount, amount',
       help: "The amount of this release, at the fund's share.",

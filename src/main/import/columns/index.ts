@@ -4,6 +4,7 @@ import type { KindSpec } from './column';
 import * as contract from './contract-kinds';
 import * as currency from './currency-kinds';
 import * as fund from './fund-kinds';
+import * as participation from './participation-kinds';
 import { securities } from './security-kinds';
 import * as takeOn from './take-on-kinds';
 import * as reconciling from './reconciling-kinds';
@@ -12,6 +13,8 @@ import * as reconciling from './reconciling-kinds';
 export const SPECS: Record<RowKind, KindSpec> = {
   curves: contract.curves,
   contracts: contract.contracts,
+  participations: participation.participations,
+  statements: participation.statements,
   losses: contract.losses,
   remodels: contract.remodels,
   market: contract.market,
@@ -36,6 +39,7 @@ export const SPECS: Record<RowKind, KindSpec> = {
   fx: fund.fx,
   'forward-rates': currency.forwardRates,
   exchanges: currency.exchanges,
+  overrides: participation.overrides,
   classes: fund.classes,
   investors: fund.investors,
   dealing: fund.dealing,

@@ -1,6 +1,6 @@
 import type { BarSeriesOption } from 'echarts';
 import { exposureByPeril, type PerilExposure } from '@domain/accounts/exposure';
-import { type Decimal, sumOf, toNumber } from '@domain/basics/decimal';
+import { type Decimal, isZero, sumOf, toNumber } from '@domain/basics/decimal';
 import type { Nav } from '@domain/nav/types';
 import {
   type Chart,
@@ -16,13 +16,20 @@ import { shareOf } from './net-assets';
 
 const MOST_BARS = 12;
 
+function hasProtection(exposures: PerilExposure[]): boolean {
+  return exposures.some(({ protection }) => !isZero(protection));
+}
+
 export function exposureSection({ nav }: Valuation): Section {
   const exposures = exposureByPeril(nav);
   return {
     title: 'Exposure by peril',
     note:
       'A position is shared among its perils by their weights. "Whole cover" counts all the cover ' +
-      'of each position with the peril, so it has no total. Expected loss is that of contracts, to their expiry.',
+      'of each position with the peril, so it has no total. Expected loss runs to expiry, and leaves out bonds.' +
+      (hasProtection(exposures)
+        ? ' Cover and expected loss are before the protection bought.'
+        : ''),
     startsPage: true,
     blocks: [tableOf(exposures, nav), ...chartOf(exposures.slice(0, MOST_BARS))],
   };
@@ -40,16 +47,20 @@ function tableOf(exposures: PerilExposure[], { currency }: Nav): Table {
       summed('cover', 'Cover on risk', currency),
       { key: 'wholeCover', header: 'Whole cover', format: money(currency) },
       summed('expectedLoss', 'Expected loss left', currency),
+      ...(hasProtection(exposures) ? [summed('protection', 'Protection bought', currency)] : []),
     ],
-    rows: exposures.map(({ peril, positions, value, cover, wholeCover, expectedLoss }) => ({
-      peril: peril === 'flat' ? 'flat (no season)' : peril,
-      positions,
-      value: value.toFixed(),
-      share: shareOf(value.toFixed(), total),
-      cover: cover.toFixed(),
-      wholeCover: wholeCover.toFixed(),
-      expectedLoss: expectedLoss.toFixed(),
-    })),
+    rows: exposures.map(
+      ({ peril, positions, value, cover, wholeCover, expectedLoss, protection }) => ({
+        peril: peril === 'flat' ? 'flat (no season)' : peril,
+        positions,
+        value: value.toFixed(),
+        share: shareOf(value.toFixed(), total),
+        cover: cover.toFixed(),
+        wholeCover: wholeCover.toFixed(),
+        expectedLoss: expectedLoss.toFixed(),
+        protection: protection.toFixed(),
+      }),
+    ),
     whenEmpty: 'The fund holds no positions.',
   };
 }

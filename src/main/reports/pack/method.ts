@@ -1,12 +1,13 @@
-import type { Day } from '@domain/basics/day';
 import { formatCount, formatDay, formatRate } from '@domain/basics/format';
 import { yearEndOf } from '@domain/facts/fund-year';
 import type { Snapshot } from '@domain/facts/snapshot';
+import { HOLDING_KINDS, ofKind } from '@domain/holdings/registry';
+import type { Nav } from '@domain/nav/types';
 import type { Paragraph, Section } from '../document';
 import type { Valuation } from '../valuation';
 
 export function methodSection({ nav, snapshot }: Valuation): Section {
-  const blocks = Object.entries(methodOf(snapshot, nav.date)).map(([title, text]): Paragraph => ({
+  const blocks = Object.entries(methodOf(snapshot, nav)).map(([title, text]): Paragraph => ({
     kind: 'text',
     title,
     text,
@@ -14,8 +15,17 @@ export function methodSection({ nav, snapshot }: Valuation): Section {
   return { title: 'Method', startsPage: true, blocks };
 }
 
+function methodOfHoldings({ positions }: Nav): Record<string, string> {
+  const paragraphs = HOLDING_KINDS.flatMap((kind) => {
+    const marks = ofKind(positions, kind);
+    return marks.length > 0 ? Object.entries(kind.methodFor?.(marks) ?? {}) : [];
+  });
+  return Object.fromEntries(paragraphs);
+}
+
 /** In the terms of the settings that the NAV was struck with. */
-function methodOf(snapshot: Snapshot, date: Day): Record<string, string> {
+function methodOf(snapshot: Snapshot, nav: Nav): Record<string, string> {
+  const { date } = nav;
   const { staleBidDays, distressedPrice, timeWeight } = snapshot.policyOn(date);
   const { currency } = snapshot.settings;
   const yearEnd = formatDay(yearEndOf(snapshot, date));
@@ -36,6 +46,7 @@ function methodOf(snapshot: Snapshot, date: Day): Record<string, string> {
       `last price seen runs off to par: ${formatRate(timeWeight)} with time, and the rest ` +
       `with the seasons. A last price below ${distressedPrice} signals a loss and is held. ` +
       'Interest accrues on actual days over 360.',
+    ...methodOfHoldings(nav),
     'Currencies and rounding':
       `Foreign positions and cash convert to ${currency} at the latest rate on or before the date. ` +
       "Money is rounded to its currency's minor unit, and shares and share prices to 4 decimals, " +

@@ -23,6 +23,7 @@ import {
 import { headingOf } from '../heading';
 import type { Valuation } from '../valuation';
 import { poolName } from './net-assets';
+import { overridesOf } from './overrides';
 
 const FORMATS: Record<ColumnType, Format | undefined> = {
   text: undefined,
@@ -46,13 +47,14 @@ export function positionsSection({ nav }: Valuation): Section {
     blocks: [
       ...(nav.positions.length === 0 ? [none] : []),
       ...kinds.map((kind) => scheduleOf(kind, nav)),
+      ...overridesOf(nav),
       ...kinds.flatMap((kind) => inputsOf(kind, nav)),
     ],
   };
 }
 
-function rowOf(mark: Mark): Row {
-  return { ...figuresOf(mark), ...kindOf(mark).schedule.cellsOf(mark) };
+function rowOf(mark: Mark, schedule = kindOf(mark).schedule): Row {
+  return { ...figuresOf(mark), ...schedule.cellsOf(mark) };
 }
 
 function columnOf({ key, label, type, currencyIn, formula, onSheetsOnly }: ScheduleColumn): Column {
@@ -65,8 +67,9 @@ function idColumn({ one }: HoldingKind): Column {
 }
 
 function scheduleOf(kind: HoldingKind, { positions, currency }: Nav): Table {
-  const { note, columns, formula } = kind.schedule;
   const marks = ofKind(positions, kind);
+  const schedule = kind.scheduleFor?.(marks) ?? kind.schedule;
+  const { note, columns, formula } = schedule;
   return {
     kind: 'table',
     title: kind.many,
@@ -82,7 +85,7 @@ function scheduleOf(kind: HoldingKind, { positions, currency }: Nav): Table {
       ...onSheets({ key: 'fxRate', header: `${currency} for one unit`, format: decimals() }),
       summed('baseValue', `V in ${currency}`, currency, 'ROUND({value}*{fxRate},{places})'),
     ],
-    rows: marks.map((mark) => ({ ...rowOf(mark), pool: poolName(mark.pool) })),
+    rows: marks.map((mark) => ({ ...rowOf(mark, schedule), pool: poolName(mark.pool) })),
     whenEmpty: `The fund holds no ${kind.many.toLowerCase()}.`,
   };
 }

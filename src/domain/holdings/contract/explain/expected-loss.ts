@@ -3,9 +3,8 @@ import { type Day, daysBetween } from '../../../basics/day';
 import { big } from '../../../basics/decimal';
 import { formatCount, formatDay } from '../../../basics/format';
 import type { LossTable, Remodel } from '../../../facts/types';
-import { hazard, hazardAfter, type Peril } from '../../../risk/season';
 import { yearsOfRisk } from '../risk';
-import { curveSource, weightStep } from '../../peril-steps';
+import { curveSource, seasonLeftStep } from '../../peril-steps';
 import { number, percent, type Step, step } from '../../step';
 import { coverStep, limitStep, shareStep, type Subject } from './terms';
 
@@ -99,25 +98,15 @@ function fromTable(subject: Subject, table: LossTable): Detail {
   };
 }
 
-function seasonStep(subject: Subject, symbol: string, day: Day): Step {
-  const { risk } = subject.working;
-  return step(symbol, `Season left after ${formatDay(day)}`, percent(risk.seasonLeft(day)), {
-    formula: 'sum',
-    parts: risk.perils.map((peril) => perilStep(subject, peril, day)),
-  });
-}
-
-function perilStep(subject: Subject, peril: Peril, day: Day): Step {
-  const { snapshot, contract } = subject;
-  const left = hazardAfter(peril, day, contract.expiry);
-  const inTerm = hazard(peril, contract.inception, contract.expiry);
-  return step('', peril.curve, percent((peril.weight * left) / inTerm), {
-    formula: 'w × left / term',
-    note: curveSource(snapshot, peril, subject.day),
-    parts: [
-      weightStep(peril),
-      step('left', "The curve's weight from the next day to expiry", percent(left)),
-      step('term', "The curve's weight over the term", percent(inTerm)),
-    ],
+function seasonStep(
+  { snapshot, contract, working, day }: Subject,
+  symbol: string,
+  after: Day,
+): Step {
+  return seasonLeftStep(symbol, after, {
+    snapshot,
+    term: contract,
+    perils: working.risk.perils,
+    day,
   });
 }

@@ -1,13 +1,13 @@
 import { latest, upTo } from '../../../basics/collections';
 import type { Day } from '../../../basics/day';
-import { big, isZero } from '../../../basics/decimal';
+import { big, isZero, toNumber } from '../../../basics/decimal';
 import { formatDay } from '../../../basics/format';
 import type { MarketObservation } from '../../../facts/types';
 import type { ContractPosition } from '../position';
 import { isMultiYear } from '../risk-price';
 import { lossesStep } from './losses';
 import { riskPriceStep } from './risk';
-import { amount, number, type Step, step } from '../../step';
+import { amount, number, percent, type Step, step, summing } from '../../step';
 import { collateralStep, premiumStep, type Subject } from './terms';
 
 export function explainContract(position: ContractPosition, day: Day): Step {
@@ -15,15 +15,36 @@ export function explainContract(position: ContractPosition, day: Day): Step {
   const working = position.workingOn(day);
   const money: Subject['money'] = (quantity) => amount(quantity, currency);
   const subject: Subject = { snapshot, position, contract, day, working, money };
-  return step('V', `Value in ${currency}`, money(working.value), {
-    formula: 'max(L − P1 − charge − released, 0)',
-    parts: [
-      collateralStep(subject),
-      lossesStep(subject),
-      chargeStep(subject),
-      releasedStep(subject),
-    ],
+  return step('V', `Value in ${currency}`, money(working.value), valueDetail(subject));
+}
+
+function valueDetail(subject: Subject): Pick<Step, 'formula' | 'note' | 'parts'> {
+  const parts = [lossesStep(subject), chargeStep(subject), releasedStep(subject)];
+  if (subject.position.isBought) {
+    const note = 'The fund has bought this cover, so what it costs its seller is its value.';
+    return { formula: 'P1 + charge − collected', note, parts };
+  }
+  const interest = interestSteps(subject);
+  return {
+    formula: `max(L${interest.length > 0 ? ' + interest' : ''} − P1 − charge − released, 0)`,
+    parts: [collateralStep(subject), ...interest, ...parts],
+  };
+}
+
+function interestSteps({ position, contract, day, working, money }: Subject): Step[] {
+  if (!position.trustInterest) return [];
+  const parts = position.trustInterest.balancesUpTo(day).map(({ from, days, balance, rate }) => {
+    const earned = (toNumber(balance.times(rate)) * days) / 360;
+    return step('', `From ${formatDay(from)}`, money(earned), {
+      formula: 'balance × rate × days / 360',
+      parts: [
+        step('balance', 'Collateral, less claims paid and releases', money(balance)),
+        step('rate', `Mean of ${contract.index} over those days`, percent(rate)),
+        step('days', 'Days', number(days, 0)),
+      ],
+    });
   });
+  return [step('interest', 'Interest earned in trust', money(working.interest), summing(parts))];
 }
 
 function chargeStep(subject: Subject): Step {
@@ -83,10 +104,12 @@ function ownMultipleStep(subject: Subject): Step {
   });
 }
 
-function releasedStep({ snapshot, contract, day, working, money }: Subject): Step {
+function releasedStep({ snapshot, position, contract, day, working, money }: Subject): Step {
+  const [symbol, label, each] = position.isBought
+    ? ['collected', 'Recoveries collected', 'Collected']
+    : ['released', 'Collateral returned to the fund', 'Released'];
   const parts = upTo(snapshot.about('collateral', contract.id), day)
     .filter(({ released }) => !isZero(big(released)))
-    .map(({ date, released }) => step('', `Released on ${formatDay(date)}`, money(released)));
-  const detail = parts.length > 0 ? { formula: 'sum', parts } : {};
-  return step('released', 'Collateral returned to the fund', money(working.released), detail);
+    .map(({ date, released }) => step('', `${each} on ${formatDay(date)}`, money(released)));
+  return step(symbol, label, money(working.released), summing(parts));
 }

@@ -70,6 +70,14 @@ const KINDS: Record<Found['code'], CheckKind> = {
     title: 'Investors deal while a loss is open',
     remedy: { ...POCKETS, params: { tab: 'suggested' } },
   },
+  'loss-after-statement': {
+    title: "A loss has risen since the sponsor's statement",
+    remedy: { label: 'Add a statement', does: 'add', kind: 'statements', names: 'position' },
+  },
+  'doubtful-override': {
+    title: 'An override may no longer hold',
+    remedy: { label: 'Add an override', does: 'add', kind: 'overrides', names: 'position' },
+  },
   'no-remodel': {
     title: 'An aggregate has a loss and no remodel',
     remedy: { label: 'Add a remodel', does: 'add', kind: 'remodels', names: 'contract' },

@@ -1,13 +1,12 @@
 // An event that one cedant has reported has often reached others that have not yet.
-import type { Finding } from '../../basics/check';
-import { groupBy, remembered, unique } from '../../basics/collections';
-import type { Day } from '../../basics/day';
-import { ZERO } from '../../basics/decimal';
-import { formatFirstFew } from '../../basics/format';
-import type { Snapshot } from '../../facts/snapshot';
-import type { Contract, Loss } from '../../facts/types';
-import { hazard, perilsOf } from '../../risk/season';
-import { amountReported, eventsReportedBy } from './recovery';
+import { groupBy, remembered, unique } from '../basics/collections';
+import type { Day } from '../basics/day';
+import { ZERO } from '../basics/decimal';
+import type { Snapshot } from '../facts/snapshot';
+import type { Loss } from '../facts/types';
+import { hazard, perilsOf } from '../risk/season';
+import { amountReported, eventsReportedBy } from './loss-reports';
+import type { Term } from './term-checks';
 
 type SeasonTest = (curve: string) => boolean;
 
@@ -21,7 +20,7 @@ function seasonTestFor(snapshot: Snapshot, day: Day): SeasonTest {
 }
 
 /** The curves and the loss table through which an event on `day` could reach a contract. */
-function exposureOn(contract: Contract, day: Day, isInSeason: SeasonTest): string[] {
+function exposureOn(contract: Term, day: Day, isInSeason: SeasonTest): string[] {
   if (day < contract.inception || day > contract.expiry) return [];
   const perils = contract.perils ?? [];
   const inSeason = perils.filter(({ curve }) => isInSeason(curve));
@@ -33,7 +32,7 @@ function exposureOn(contract: Contract, day: Day, isInSeason: SeasonTest): strin
 /** An event names no peril, so it is taken to be what the contracts that report it have in common. */
 function perilsBehind(snapshot: Snapshot, reports: readonly Loss[]): string[] {
   const each = reports.flatMap(({ contract: id, eventDate }) => {
-    const contract = snapshot.find('contracts', id);
+    const contract = snapshot.find('contracts', id) ?? snapshot.find('participations', id);
     return contract ? [exposureOn(contract, eventDate, seasonTestFor(snapshot, eventDate))] : [];
   });
   const any = unique(each.flat());
@@ -41,10 +40,21 @@ function perilsBehind(snapshot: Snapshot, reports: readonly Loss[]): string[] {
   return common.length > 0 ? common : any;
 }
 
-export function eventsNotOnAll(snapshot: Snapshot, held: readonly Contract[], day: Day): Finding[] {
-  const reports = snapshot
-    .all('contracts')
-    .flatMap(({ id }) => eventsReportedBy(snapshot.about('losses', id), day));
+export interface UnreportedEvent {
+  event: string;
+  eventDate: Day;
+  /** The ids of those that share its peril and have no report of it. */
+  silent: string[];
+}
+
+export function unreportedEvents(
+  snapshot: Snapshot,
+  held: readonly Term[],
+  day: Day,
+): UnreportedEvent[] {
+  const reports = [...snapshot.all('contracts'), ...snapshot.all('participations')].flatMap(
+    ({ id }) => eventsReportedBy(snapshot.about('losses', id), day),
+  );
   return [...groupBy(reports, (report) => report.event)].flatMap(([event, all]) => {
     const losses = all.filter((report) => ZERO.lt(amountReported(report)));
     if (losses.length === 0) return [];
@@ -52,13 +62,9 @@ export function eventsNotOnAll(snapshot: Snapshot, held: readonly Contract[], da
     const reporting = new Set(all.map((report) => report.contract));
     const [{ eventDate }] = losses;
     const isInSeason = seasonTestFor(snapshot, eventDate);
-    const isExposed = (contract: Contract): boolean =>
+    const isExposed = (contract: Term): boolean =>
       exposureOn(contract, eventDate, isInSeason).some((peril) => perils.includes(peril));
     const silent = held.filter((contract) => !reporting.has(contract.id) && isExposed(contract));
-    if (silent.length === 0) return [];
-
-    const named = formatFirstFew(silent.map(({ id }) => id));
-    const cause = `It is not reported on every contract that shares its peril: ${named}.`;
-    return [{ place: event, cause, remedy: 'Record its loss on each, as 0 where there is none.' }];
+    return silent.length > 0 ? [{ event, eventDate, silent: silent.map(({ id }) => id) }] : [];
   });
 }

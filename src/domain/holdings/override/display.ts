@@ -1,0 +1,118 @@
+// How an override is shown beside the model's value.
+import type { Day } from '../../basics/day';
+import { isZero, sumOf } from '../../basics/decimal';
+import { formatAmount, formatDay } from '../../basics/format';
+import { moneyText } from '../../basics/money';
+import { collecting } from '../../basics/refusal';
+import type { Column, Recording, Schedule, Tile } from '../display';
+import type { Chart, History, Line } from '../history';
+import type { PositionValue } from '../mark';
+import type { Position } from '../position';
+import { amount, type Step, step, summing } from '../step';
+import { differenceOf, OverriddenPosition, paidOutBy } from './position';
+
+const MODEL_VALUE = "Model's value";
+
+export const METHOD = {
+  Overrides:
+    "An override puts a valuation committee's value in place of the model's for a stated time. It " +
+    'falls by the cash that the position pays, and rises by the cash paid for it. The position is ' +
+    "then at level 3, and the difference from the model's value is a line of the bridge.",
+};
+
+export const MODEL_COLUMN: Column = {
+  key: 'modelValue',
+  label: MODEL_VALUE,
+  type: 'money',
+  hint: 'Where an override stands in for it',
+  isOptional: true,
+};
+
+export function overrideTiles({ override, modelValue, currency }: PositionValue): Tile[] {
+  if (!override || modelValue === undefined) return [];
+  const note = `Overridden until ${formatDay(override.until)}`;
+  return [
+    { label: MODEL_VALUE, text: formatAmount(modelValue, currency), note, needsAttention: true },
+  ];
+}
+
+export function withOverrideRecording(
+  recording: Recording,
+  position: Position,
+  day: Day,
+): Recording {
+  const isHeld = collecting([], () => position.isHeldOn(day)) ?? false;
+  const action = { kind: 'overrides', label: 'Override…' } as const;
+  const tab = { kind: 'overrides', label: 'Overrides' } as const;
+  return {
+    ...recording,
+    actions: [...(isHeld ? [action] : []), ...recording.actions],
+    rows: [...recording.rows, ...(position instanceof OverriddenPosition ? [tab] : [])],
+  };
+}
+
+export function withOverrideStep(model: Step, position: OverriddenPosition, day: Day): Step {
+  const override = position.overrideOn(day);
+  if (!override) return model;
+  const { currency } = position;
+  const movements = position
+    .movementsBetween(override.date, day)
+    .filter((each) => !isZero(paidOutBy(each)));
+  const payments = movements.map((each) =>
+    step('', `On ${formatDay(each.date)}`, amount(paidOutBy(each), currency)),
+  );
+  const term = `${formatDay(override.date)} to ${formatDay(override.until)}`;
+  return step('V', model.label, amount(position.valueOn(day), currency), {
+    formula: 'override − paid',
+    parts: [
+      step('override', `Override, ${term}`, amount(override.value, currency), {
+        note: override.reason,
+      }),
+      step(
+        'paid',
+        'Paid by it since, less paid for it',
+        amount(sumOf(movements, paidOutBy), currency),
+        summing(payments),
+      ),
+      { ...model, symbol: 'model', label: `${MODEL_VALUE}, which is not used` },
+    ],
+  });
+}
+
+export function withOverrideChart(history: History, position: OverriddenPosition): History {
+  const { model, currency, overrides } = position;
+  const { dates, charts, notes } = history;
+  const daily = (of: Position): Line['values'] =>
+    dates.map((day) => collecting([], () => (of.isHeldOn(day) ? of.valueOn(day) : null)) ?? null);
+  const lines: Line[] = [
+    { name: 'Value', role: 'main', values: daily(position) },
+    { name: MODEL_VALUE, role: 'without-losses', values: daily(model) },
+  ];
+  const label = "The daily value beside the model's";
+  const chart: Chart = { title: `Value in ${currency}`, label, unit: 'money', lines };
+  const isReplaced = charts[0].title === chart.title;
+  return {
+    dates,
+    charts: isReplaced
+      ? [{ ...chart, flags: charts[0].flags }, ...charts.slice(1)]
+      : [chart, ...charts],
+    notes: [
+      ...notes,
+      ...overrides.map(({ date, reason }) => ({ date, text: `Overridden: ${reason}` })),
+    ],
+  };
+}
+
+/** The kind's own columns still make the model's value, and one more makes up the difference. */
+export function withOverrideColumn(schedule: Schedule<PositionValue>): Schedule<PositionValue> {
+  return {
+    ...schedule,
+    note: `${schedule.note} An override is added to that, and puts its position at level 3.`,
+    columns: [...schedule.columns, { key: 'overriddenBy', label: 'Override', type: 'money' }],
+    formula: schedule.formula && `${schedule.formula}+{overriddenBy}`,
+    cellsOf: (mark) => ({
+      ...schedule.cellsOf(mark),
+      overriddenBy: moneyText(differenceOf(mark), mark.currency),
+    }),
+  };
+}

@@ -1,0 +1,86 @@
+// Lets a valuation committee override any position, without its kind knowing.
+import { ZERO } from '../../basics/decimal';
+import type { HoldingKind } from '../kind';
+import type { PositionValue } from '../mark';
+import type { Position } from '../position';
+import { checkOverride, overrideWarnings } from './checks';
+import * as display from './display';
+import { atModelValue, modelOf, OverriddenPosition } from './position';
+
+/** A kind's functions that are given positions, which must be its own and never a wrapper. */
+type PositionHook = {
+  [Name in keyof HoldingKind]-?: NonNullable<HoldingKind[Name]> extends (
+    first: infer First,
+    ...rest: never[]
+  ) => unknown
+    ? First extends Position | readonly Position[]
+      ? Name
+      : never
+    : never;
+}[keyof HoldingKind];
+
+function onModel<Rest extends unknown[], Result>(
+  hook: ((position: Position, ...rest: Rest) => Result) | undefined,
+): typeof hook {
+  return hook && ((position, ...rest) => hook(modelOf(position), ...rest));
+}
+
+/** The type makes a new hook fail to compile until it is listed here. */
+function positionHooks(
+  kind: HoldingKind,
+): Pick<HoldingKind, PositionHook> & Record<PositionHook, unknown> {
+  return {
+    tablesNeeded: onModel(kind.tablesNeeded),
+    hitsOn: onModel(kind.hitsOn),
+    claimsOn: onModel(kind.claimsOn),
+    stakeOn: onModel(kind.stakeOn),
+    warningsOn: (held, day) => [
+      ...(kind.warningsOn?.(held.map(modelOf), day) ?? []),
+      ...overrideWarnings(kind, held, day),
+    ],
+    explain(position, day) {
+      const model = kind.explain(modelOf(position), day);
+      return position instanceof OverriddenPosition
+        ? display.withOverrideStep(model, position, day)
+        : model;
+    },
+    historyOf(position, today) {
+      const history = kind.historyOf(modelOf(position), today);
+      return position instanceof OverriddenPosition
+        ? display.withOverrideChart(history, position)
+        : history;
+    },
+    recordingFor: (position, day) =>
+      display.withOverrideRecording(kind.recordingFor(modelOf(position), day), position, day),
+  };
+}
+
+export function withOverrides(kind: HoldingKind): HoldingKind {
+  const hasOverride = ({ override }: PositionValue): boolean => override !== undefined;
+  return {
+    ...kind,
+    ...positionHooks(kind),
+    checks: { ...kind.checks, overrides: checkOverride(kind) },
+    positionsIn: (snapshot) =>
+      kind.positionsIn(snapshot).map((position) => {
+        const overrides = snapshot.about('overrides', position.id);
+        return overrides.length > 0 ? new OverriddenPosition(position, overrides) : position;
+      }),
+    costOfDearerRisk: (mark, rise) =>
+      hasOverride(mark) ? ZERO : (kind.costOfDearerRisk?.(mark, rise) ?? ZERO),
+    sourceOf: (mark) => (hasOverride(mark) ? 'Override' : kind.sourceOf(mark)),
+    columns: [...kind.columns, display.MODEL_COLUMN],
+    tilesOf: (mark, day) => [
+      ...display.overrideTiles(mark),
+      ...kind.tilesOf(atModelValue(mark), day),
+    ],
+    methodFor: (marks) => ({
+      ...kind.methodFor?.(marks),
+      ...(marks.some(hasOverride) && display.METHOD),
+    }),
+    scheduleFor(marks) {
+      const schedule = kind.scheduleFor?.(marks) ?? kind.schedule;
+      return marks.some(hasOverride) ? display.withOverrideColumn(schedule) : schedule;
+    },
+  };
+}

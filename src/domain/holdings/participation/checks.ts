@@ -1,0 +1,77 @@
+import { formatDay } from '../../basics/format';
+import type { Fault } from '../../basics/refusal';
+import {
+  type Check,
+  faultIf,
+  fraction,
+  notNegative,
+  positive,
+  unknown,
+} from '../../facts/checks/rules';
+import type { Snapshot } from '../../facts/snapshot';
+import type { Participation, SponsorStatement } from '../../facts/types';
+import type { RowChecks } from '../kind';
+import { perilsInTerm, releaseFaults, reportFaults, termInOrder } from '../term-checks';
+
+const checkParticipation: Check<Participation> = (terms, book) => [
+  ...termInOrder(terms),
+  ...positive('capital', terms.capital),
+  ...notNegative('no_loss_return', terms.noLossReturn),
+  ...fraction('expected_loss', terms.expectedLoss),
+  ...fraction('share', terms.share, '0'),
+  ...riskSource(terms, book),
+  ...perilsInTerm(terms, book),
+];
+
+function riskSource({ lossTable, share }: Participation, book: Snapshot): Fault[] {
+  if (lossTable !== undefined) {
+    return book.find('loss-tables', lossTable)
+      ? []
+      : [unknown('loss_table', 'loss table', lossTable)];
+  }
+  return faultIf(
+    share !== undefined,
+    'share',
+    'It has a share and no loss table, and the share scales only the losses in a table.',
+    "Leave the share blank, or name the table. Capital, statements and losses are the fund's own.",
+  );
+}
+
+function statementFaults(
+  { asOf, received, value }: SponsorStatement,
+  terms: Participation,
+): Fault[] {
+  return [
+    ...faultIf(
+      asOf < terms.inception,
+      'as_of',
+      `It is as of ${formatDay(asOf)}, before the inception of ${terms.id}, ${formatDay(terms.inception)}.`,
+      'Correct the date, or name another participation.',
+    ),
+    ...faultIf(
+      received < asOf,
+      'received',
+      `It was received on ${formatDay(received)}, before the day that it values, ${formatDay(asOf)}.`,
+      'Correct one of the two dates.',
+    ),
+    ...notNegative('value', value),
+  ];
+}
+
+/** A check that runs once the participation that the row names in `field` has been found. */
+function onParticipation<Field extends string, Fact extends Record<Field, string>>(
+  field: Field,
+  check: (fact: Fact, terms: Participation, book: Snapshot) => Fault[],
+): Check<Fact> {
+  return (fact, book) => {
+    const terms = book.find('participations', fact[field]);
+    return terms ? check(fact, terms, book) : [unknown(field, 'participation', fact[field])];
+  };
+}
+
+export const checks: RowChecks = {
+  participations: checkParticipation,
+  statements: onParticipation('position', statementFaults),
+  losses: onParticipation('contract', reportFaults),
+  collateral: onParticipation('contract', releaseFaults),
+};

@@ -1,0 +1,88 @@
+// How a participation is shown on screens and in the pack.
+import { type Day, daysBetween } from '../../basics/day';
+import { ZERO } from '../../basics/decimal';
+import { formatAmount, formatCount, formatDay } from '../../basics/format';
+import type { Column, Recording, Schedule, Tile } from '../display';
+import type { ParticipationValue } from './mark';
+import type { ParticipationPosition } from './position';
+
+export function sourceOf({ asOf }: ParticipationValue): string {
+  return asOf ? 'Statement' : 'Capital';
+}
+
+export const columns: Column[] = [
+  { key: 'cedant', label: 'Sponsor', type: 'text', isOptional: true },
+  { key: 'capital', label: 'Capital', type: 'money' },
+  { key: 'asOf', label: 'As of', type: 'day', hint: 'The day that the latest statement values' },
+  {
+    key: 'stated',
+    label: 'Stated',
+    type: 'money',
+    hint: 'The latest statement, or else the capital',
+  },
+  { key: 'earned', label: 'Earned since', type: 'money' },
+  { key: 'losses', label: 'Losses since', type: 'money' },
+  { key: 'distributions', label: 'Paid out since', type: 'money', isOptional: true },
+];
+
+export function tilesOf(mark: ParticipationValue, day: Day): Tile[] {
+  const amount = (figure: string): string => formatAmount(figure, mark.currency);
+  const { asOf, distributions } = mark;
+  const stated = asOf
+    ? {
+        label: 'Latest statement',
+        note: `As of ${formatDay(asOf)}, ${formatCount(daysBetween(asOf, day), 'day')} old`,
+      }
+    : { label: 'Capital', note: 'No statement has come yet' };
+  const paidOut = ZERO.lt(distributions) ? `And ${amount(distributions)} paid out` : undefined;
+  return [
+    { ...stated, text: amount(mark.stated) },
+    { label: 'Earned since', text: amount(mark.earned), note: 'As the season has passed' },
+    { label: 'Losses since', text: amount(mark.losses), note: paidOut },
+  ];
+}
+
+export function recordingFor(_position: ParticipationPosition, day: Day): Recording {
+  return {
+    actions: [
+      { kind: 'collateral', label: 'Distribution…' },
+      { kind: 'losses', label: 'Loss…' },
+      { kind: 'statements', label: 'Record a statement', preset: { received: day } },
+    ],
+    rows: [
+      { kind: 'statements', label: 'Statements' },
+      { kind: 'losses', label: 'Losses' },
+      { kind: 'collateral', label: 'Distributions' },
+    ],
+  };
+}
+
+export const schedule: Schedule<ParticipationValue> = {
+  note:
+    "V = the sponsor's latest statement (or else the capital) + what has been earned since − " +
+    'losses and distributions since, and never below 0. Every participation is at level 3.',
+  columns: [
+    { key: 'cedant', label: 'Sponsor', type: 'text', onSheetsOnly: true },
+    { key: 'inception', label: 'Inception', type: 'day', onSheetsOnly: true },
+    { key: 'expiry', label: 'Expiry', type: 'day', onSheetsOnly: true },
+    { key: 'capital', label: 'Capital', type: 'money' },
+    { key: 'asOf', label: 'As of', type: 'day' },
+    { key: 'received', label: 'Received', type: 'day', onSheetsOnly: true },
+    { key: 'stated', label: 'Stated', type: 'money' },
+    { key: 'earned', label: 'Earned', type: 'money' },
+    { key: 'losses', label: 'Losses', type: 'money' },
+    { key: 'distributions', label: 'Paid out', type: 'money' },
+  ],
+  formula: 'ROUND(MAX({stated}+{earned}-{losses}-{distributions},0),{places})',
+  cellsOf: (mark) => ({ source: sourceOf(mark) }),
+};
+
+export function methodFor(): Record<string, string> {
+  return {
+    Participations:
+      "A participation is worth its sponsor's latest statement, or its capital until one comes. To " +
+      'that is added its no-loss return for the part of the season that has passed since, less later ' +
+      'losses and distributions. A statement is taken to hold the events up to its date, so for ' +
+      'those only a rise reported since it was received counts.',
+  };
+}

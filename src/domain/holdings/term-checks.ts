@@ -1,0 +1,91 @@
+// The checks that contracts and participations share, since each is on risk for a term.
+import { unique } from '../basics/collections';
+import type { Day } from '../basics/day';
+import { formatDay } from '../basics/format';
+import type { Fault } from '../basics/refusal';
+import { faultIf, notNegative, unknownPerils } from '../facts/checks/rules';
+import type { Snapshot } from '../facts/snapshot';
+import type { CollateralRelease, Contract, Loss } from '../facts/types';
+import { hazard, perilsOf } from '../risk/season';
+
+export type Term = Pick<Contract, 'id' | 'inception' | 'expiry' | 'perils' | 'lossTable'>;
+
+export function termInOrder({ inception, expiry }: Term): Fault[] {
+  return faultIf(
+    expiry < inception,
+    'expiry',
+    `The expiry, ${formatDay(expiry)}, is before the inception, ${formatDay(inception)}.`,
+    'Correct one of the two dates.',
+  );
+}
+
+export function perilsInTerm({ perils, inception, expiry }: Term, book: Snapshot): Fault[] {
+  if (!perils) return [];
+  const unknowns = unknownPerils(perils, book);
+  if (unknowns.length > 0 || expiry < inception) return unknowns;
+  const changes = perils.flatMap(({ curve }) => book.about('curves', curve));
+  const days = unique([inception, ...changes.flatMap(({ effective }) => effective ?? [])]);
+  const versions = days.flatMap((day) => perilsOf(book, perils, day));
+  const outOfSeason = versions.filter((peril) => hazard(peril, inception, expiry) <= 0);
+  return unique(outOfSeason.map(({ curve }) => curve)).map((curve) => ({
+    field: 'perils',
+    cause: `"${curve}" has no hazard from ${formatDay(inception)} to ${formatDay(expiry)}.`,
+    remedy: 'Check the term, or take that peril out.',
+  }));
+}
+
+export function withinTerm(field: string, day: Day, { id, inception, expiry }: Term): Fault[] {
+  return faultIf(
+    day < inception || day > expiry,
+    field,
+    `${formatDay(day)} is outside the term of ${id}, ` +
+      `${formatDay(inception)} to ${formatDay(expiry)}.`,
+    'Correct the date, or name another contract.',
+  );
+}
+
+export function reportFaults(loss: Loss, term: Term): Fault[] {
+  return [
+    ...withinTerm('event_date', loss.eventDate, term),
+    ...faultIf(
+      loss.reportedDate < loss.eventDate,
+      'reported_date',
+      `The report, ${formatDay(loss.reportedDate)}, is before the event, ` +
+        `${formatDay(loss.eventDate)}.`,
+      'Correct one of the two dates.',
+    ),
+    ...notNegative('loss', loss.loss),
+    ...notNegative('reserve', loss.reserve),
+    ...lossOrReserve(loss),
+    ...notNegative('paid', loss.paid),
+  ];
+}
+
+function lossOrReserve({ loss, reserve }: Loss): Fault[] {
+  const both = 'It gives both a loss and a reserve, and only one can count.';
+  return faultIf(
+    (loss === undefined) === (reserve === undefined),
+    'loss',
+    loss === undefined ? 'It gives neither a loss nor a reserve.' : both,
+    "Give the whole event's loss, or else the fund's own reserve.",
+  );
+}
+
+export function releaseFaults(release: CollateralRelease, term: Term, book: Snapshot): Fault[] {
+  const closing = book.about('collateral', term.id).find(({ final }) => final);
+  return [
+    ...faultIf(
+      release.date < term.inception,
+      'date',
+      `${term.id} holds no collateral before its inception, ${formatDay(term.inception)}.`,
+      'Correct the date.',
+    ),
+    ...faultIf(
+      closing !== undefined && closing.date < release.date,
+      'date',
+      `${term.id} was closed by a final release before ${formatDay(release.date)}.`,
+      'Mark only the last release as final.',
+    ),
+    ...notNegative('released', release.released),
+  ];
+}
