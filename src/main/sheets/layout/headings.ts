@@ -48,8 +48,10 @@ function parseTitle(title: string): Hints & { name: string; key: string } {
     .replace(AT_HUNDRED, '');
   const tokens = (text.match(TOKEN) ?? []).flatMap(partCurrencyFromUnit);
   const named = tokens.filter((token) => !takeHint(token, hints));
-  // "% of par" is all hint, but "Par" alone is a name.
-  while (tokens.length > 1 && FILLER.test(named.at(-1) ?? '')) named.pop();
+  // "% of par" is all hint, but "Par" alone is a name, and so is "As of".
+  const endsInFiller = (): boolean =>
+    FILLER.test(named.at(-1) ?? '') && named.at(-2)?.toLowerCase() !== 'as';
+  while (tokens.length > 1 && endsInFiller()) named.pop();
   const name = named.join(' ');
   return { ...hints, name, key: wordKey(name) };
 }
