@@ -4,7 +4,15 @@ import { describe, expect, it } from 'vitest';
 import { addDays } from '@domain/basics/day';
 import { explainMark } from '@domain/holdings/position-on-day';
 import { positionsOf } from '@domain/holdings/marks';
-import { bond, contract, FLAT, HURRICANE, loss, snapshotWith } from '../support/facts';
+import {
+  bond,
+  contract,
+  FLAT,
+  HURRICANE,
+  loss,
+  participation,
+  snapshotWith,
+} from '../support/facts';
 import { newBook } from '../support/session';
 
 /** Works a step's printed formula out from its parts alone. */
@@ -50,6 +58,51 @@ function checkWorking(snapshot) {
 }
 
 describe('every formula in a working gives its figure from its parts', () => {
+  it('for participations, protection bought, interest in trust and overrides', () => {
+    const onSidecar = { contract: 'SIDECAR', eventDate: '2024-03-01' };
+    const formulas = checkWorking(
+      snapshotWith({
+        contracts: [contract({ index: 'BILLS' }), contract({ id: 'BOUGHT', side: 'bought' })],
+        participations: [participation({ perils: [...HURRICANE, ...FLAT] })],
+        statements: [
+          { position: 'SIDECAR', asOf: '2024-03-31', received: '2024-05-13', value: '3600000' },
+        ],
+        rates: [
+          { date: '2023-06-01', index: 'BILLS', rate: '0.05' },
+          { date: '2024-07-01', index: 'BILLS', rate: '0.04' },
+        ],
+        losses: [
+          loss(1200e6, '2024-09-01', { paid: '50000000' }),
+          loss(1200e6, '2024-09-01', { contract: 'BOUGHT' }),
+          loss(100e3, '2024-03-05', onSidecar),
+          loss(150e3, '2024-06-05', onSidecar),
+        ],
+        collateral: ['LAYER', 'BOUGHT', 'SIDECAR'].map((id) => ({
+          date: '2025-01-20',
+          contract: id,
+          released: '1000000',
+        })),
+        overrides: [
+          {
+            date: '2024-12-01',
+            until: '2025-02-28',
+            position: 'SIDECAR',
+            value: '3000000',
+            reason: 'Disputed',
+          },
+        ],
+      }),
+    );
+    expect(formulas).toEqual(
+      expect.arrayContaining([
+        'max(now − then, 0)',
+        'P1 + charge − collected',
+        'balance × rate × days / 360',
+        'override − paid',
+      ]),
+    );
+  });
+
   it('for contracts on curves', () => {
     const aggregate = { type: 'aggregate', eventDeductible: '50000000' };
     const long = { expiry: '2025-12-31', perils: [...HURRICANE, ...FLAT] };

@@ -32,6 +32,13 @@ export function contract(terms = {}) {
   };
 }
 
+/** Earns 1,000 a day through 2024, since its peril has no season. */
+export function participation(terms = {}) {
+  const term = { inception: '2024-01-01', expiry: '2024-12-31' };
+  const deal = { capital: '3660000', noLossReturn: '0.1', perils: FLAT };
+  return { id: 'SIDECAR', currency: 'USD', ...term, ...deal, ...terms };
+}
+
 export function loss(amount, date, more = {}) {
   const dates = { eventDate: date, reportedDate: date };
   return { contract: 'LAYER', event: 'Storm', ...dates, loss: String(amount), ...more };

@@ -8,7 +8,7 @@ import type { FactOf, PerilWeight, RowKind } from '../facts/types';
 import type { LayerOnTable } from '../risk/table-risk';
 import type { Column, Recording, Schedule, Tile } from './display';
 import type { History } from './history';
-import type { KindName, Level, PositionValue } from './mark';
+import type { Figures, KindName, Level, PositionValue } from './mark';
 import type { Position } from './position';
 import type { Standing } from './stake';
 import type { Step } from './step';
@@ -94,6 +94,8 @@ export interface HoldingKind<
   sourceOf(mark: Value): string;
   /** Its own figures in a list of marks. */
   columns: Column[];
+  /** Those that a list shows otherwise than the mark has them, so that its columns add up. */
+  listedFiguresOf?(mark: Value): Figures;
   tilesOf(mark: Value, day: Day): Tile[];
   recordingFor(position: Own, day: Day): Recording;
   schedule: Schedule<Value>;

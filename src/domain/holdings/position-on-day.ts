@@ -51,7 +51,7 @@ export const LISTED_KINDS: ListedKind[] = HOLDING_KINDS.map(
 export function listedMark(mark: PositionValue): ListedMark {
   const kind = kindOf(mark);
   const source = kind.sourceOf(mark);
-  const all: Figures = { ...figuresOf(mark), source };
+  const all: Figures = { ...figuresOf(mark), ...kind.listedFiguresOf?.(mark), source };
   const figures = Object.fromEntries(kind.columns.map(({ key }) => [key, all[key]]));
   return { value: mark.value, level: mark.level, source, figures };
 }

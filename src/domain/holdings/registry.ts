@@ -9,8 +9,8 @@ import { participations } from './participation';
 /** In the order in which screens and reports list them. */
 const KINDS_BY_NAME: Record<KindName, HoldingKind> = {
   contract: withOverrides(contracts),
-  participation: withOverrides(participations),
   bond: withOverrides(bonds),
+  participation: withOverrides(participations),
   exchange: withOverrides(exchanges),
 };
 

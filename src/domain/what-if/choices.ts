@@ -36,9 +36,16 @@ export function choicesOn(snapshot: Snapshot, day: Day): Record<ChangeType, Choi
   const standing = (figure?: string): string => (figure ? `Now ${figure}.` : 'None is recorded.');
 
   return {
-    loss: unique([...onRisk, ...contracts]).map((each) =>
-      choice(each.id, termsOf(each, day), each.name),
-    ),
+    loss: [
+      ...unique([...onRisk, ...contracts]).map((each) =>
+        choice(each.id, termsOf(each, day), each.name),
+      ),
+      ...held
+        .flatMap(({ id }) => snapshot.find('participations', id) ?? [])
+        .map(({ id, name, currency }) =>
+          choice(id, `Give the fund's own share, in ${currency}.`, name),
+        ),
+    ],
     event: unique(onRisk.flatMap(({ lossTable }) => lossTable ?? [])).map((table) => {
       const { length } = onRisk.filter(({ lossTable }) => lossTable === table);
       return choice(table, `Hits ${formatCount(length, 'contract')}.`);

@@ -57,6 +57,9 @@ export function idleChanges(added: FactSet, changed: Snapshot, after: Nav): stri
     ...[...positionsNamed(added)]
       .filter((id) => !held.has(id))
       .map((id) => `${id} is not held ${on}, so its change moves nothing.`),
+    ...after.positions
+      .filter(({ id, override }) => override && positionsNamed(added).has(id))
+      .map(({ id }) => `${id} is overridden ${on}, so its change moves only the model's value.`),
     ...(added.market ?? [])
       .filter(({ segment }) => !followed.includes(segment))
       .map(

@@ -99,7 +99,10 @@ export async function idleWarnings(context: Context, added: FactSet): Promise<st
       : gaps.length === 0;
 
   const warnings: string[] = [];
-  const unmoved = unique(losses.map((loss) => subjectOf('losses', loss))).filter(isIdle);
+  const isLayer = (id: string): boolean => book.find('participations', id) === undefined;
+  const unmoved = unique(losses.map((loss) => subjectOf('losses', loss)))
+    .filter(isLayer)
+    .filter(isIdle);
   if (unmoved.length > 0) {
     warnings.push(
       `The losses on ${formatFirstFew(unmoved)} would move nothing on ${formatDay(date)}. ` +

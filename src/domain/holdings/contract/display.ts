@@ -5,6 +5,7 @@ import { formatAmount } from '../../basics/format';
 import { moneyText, roundMoney } from '../../basics/money';
 import { collecting } from '../../basics/refusal';
 import type { Column, RecordAction, Recording, Schedule, ScheduleColumn, Tile } from '../display';
+import type { Figures } from '../mark';
 import type { ContractValue } from './mark';
 import type { ContractPosition } from './position';
 
@@ -30,6 +31,20 @@ export const columns: Column[] = [
   { key: 'released', label: 'Released', type: 'money', isOptional: true },
   { key: 'el', label: 'EL left', type: 'money', hint: 'Expected loss left' },
 ];
+
+/** The fund posts no collateral for protection, whose losses and risk offset those it has written. */
+export function listedFiguresOf(mark: ContractValue): Figures {
+  if (mark.side !== 'bought') return {};
+  const offsetting = (['p1', 'p2', 'el'] as const).map((key) => [
+    key,
+    moneyText(ZERO.minus(mark[key]), mark.currency),
+  ]);
+  return {
+    side: 'Bought',
+    collateral: moneyText(ZERO, mark.currency),
+    ...Object.fromEntries(offsetting),
+  };
+}
 
 function lossNote({ hasLoss, recovery, claimsPaid, currency }: ContractValue): string {
   if (!hasLoss) return 'None is reported';

@@ -1,0 +1,141 @@
+import { describe, expect, it } from 'vitest';
+import { hitsOn } from '@domain/holdings/marks';
+import { developmentOf } from '@domain/pockets/development';
+import { contract, FLAT, HURRICANE, loss, participation, snapshotWith } from '../support/facts';
+import { bridgeOf, faultsOf, FUNDED, markOf } from '../support/holdings';
+import { strikeAll } from '../support/random-fund';
+
+const participations = [participation()];
+const statement = (asOf, received, value) => ({
+  position: 'SIDECAR',
+  asOf,
+  received,
+  value: String(value),
+});
+const report = (amount, eventDate, reportedDate = eventDate, event = 'Storm') =>
+  loss(amount, reportedDate, { contract: 'SIDECAR', event, eventDate });
+const payout = (date, amount, final = false) => ({
+  date,
+  contract: 'SIDECAR',
+  released: String(amount),
+  final,
+});
+const valueOf = (facts, day) => Number(markOf({ participations, ...facts }, 'SIDECAR', day)?.value);
+const JANUARY = statement('2024-01-31', '2024-02-20', 3_600_000);
+
+function warningsOn(facts, day) {
+  const navs = strikeAll(snapshotWith({ ...FUNDED, participations, ...facts }), [
+    '2023-12-31',
+    day,
+  ]);
+  return navs[1].checks.map(({ code }) => code);
+}
+
+describe('a participation', () => {
+  it('earns its no-loss return as the season passes, and no more after expiry', () => {
+    expect(valueOf({}, '2024-01-10')).toBe(3_670_000);
+    expect(valueOf({}, '2025-03-01')).toBe(4_026_000);
+    const seasonal = { participations: [participation({ perils: HURRICANE })] };
+    expect(valueOf(seasonal, '2024-03-31')).toBe(3_660_000);
+  });
+
+  it('takes a statement from the day that it comes, rolled forward from the day that it values', () => {
+    expect(valueOf({ statements: [JANUARY] }, '2024-02-19')).toBe(3_710_000);
+    expect(valueOf({ statements: [JANUARY] }, '2024-02-20')).toBe(3_620_000);
+  });
+
+  it('takes a revised statement, and passes over one for an earlier day', () => {
+    const statements = [
+      JANUARY,
+      statement('2024-01-15', '2024-02-22', 1),
+      statement('2024-01-31', '2024-02-25', 3_500_000),
+    ];
+    expect(valueOf({ statements }, '2024-02-22')).toBe(3_622_000);
+    expect(valueOf({ statements }, '2024-02-25')).toBe(3_525_000);
+  });
+
+  it('takes off later events, and only the rise in those that the statement holds', () => {
+    const losses = [
+      report(100_000, '2024-01-20'),
+      report(7_000, '2024-02-01', '2024-02-02', 'Quake'),
+      report(130_000, '2024-01-20', '2024-02-22'),
+      report(60_000, '2024-01-20', '2024-02-25'),
+    ];
+    const facts = { statements: [JANUARY], losses };
+    expect(valueOf(facts, '2024-02-20')).toBe(3_613_000);
+    expect(valueOf(facts, '2024-02-22')).toBe(3_585_000);
+    expect(valueOf(facts, '2024-02-25')).toBe(3_618_000);
+    expect(warningsOn(facts, '2024-02-20')).toEqual([]);
+    expect(warningsOn(facts, '2024-02-22')).toEqual(['loss-after-statement']);
+  });
+
+  it('takes off the distributions after the statement, and stops at 0', () => {
+    const collateral = [payout('2024-01-31', 50_000), payout('2024-02-05', 20_000)];
+    expect(valueOf({ statements: [JANUARY], collateral }, '2024-02-20')).toBe(3_600_000);
+    expect(valueOf({ losses: [report(9e6, '2024-01-05')] }, '2024-01-10')).toBe(0);
+  });
+
+  it('asks about an event on a contract of its peril, until a statement holds it', () => {
+    const facts = { contracts: [contract({ perils: FLAT })], losses: [loss(1, '2024-01-20')] };
+    expect(warningsOn({ ...facts, statements: [JANUARY] }, '2024-02-19')).toEqual([
+      'event-not-on-all',
+    ]);
+    expect(warningsOn({ ...facts, statements: [JANUARY] }, '2024-02-20')).toEqual([]);
+  });
+
+  it('is hit by a loss, which develops as on a contract', () => {
+    const losses = [report(100_000, '2024-01-20'), report(130_000, '2024-01-20', '2024-02-22')];
+    const snapshot = snapshotWith({ participations, losses });
+    expect(hitsOn(snapshot, { id: 'SIDECAR' }, '2024-03-01')).toMatchObject([
+      { known: '2024-01-20', loss: { cost: '130000.00' } },
+    ]);
+    const { points } = developmentOf(snapshot, ['SIDECAR'], '2024-03-01');
+    expect(points.map(({ incurred }) => incurred)).toEqual(['100000.00', '130000.00']);
+  });
+});
+
+describe('the bridge', () => {
+  it('has the step to a statement on a line of its own, net of the losses already taken', () => {
+    const facts = { participations, statements: [JANUARY], losses: [report(80_000, '2024-01-20')] };
+    expect(bridgeOf(facts, ['2024-01-10', '2024-02-29'])).toEqual({
+      premium: 50_000,
+      losses: -80_000,
+      statements: -11_000,
+    });
+    expect(bridgeOf(facts, ['2024-02-29', '2024-03-10'])).toEqual({ premium: 10_000 });
+  });
+
+  it("counts a final distribution's difference as the sponsor's word", () => {
+    const facts = { participations, collateral: [payout('2024-01-20', 3_700_000, true)] };
+    expect(markOf(facts, 'SIDECAR', '2024-01-20')).toBeUndefined();
+    expect(bridgeOf(facts, ['2024-01-10', '2024-02-29'])).toEqual({
+      premium: 10_000,
+      statements: 20_000,
+    });
+  });
+});
+
+it.each([
+  ['participations', participation({ expiry: '2023-12-01' }), /^expiry: .* before the inception/],
+  ['participations', participation({ share: '0.1' }), /^share: It has a share and no loss table/],
+  [
+    'statements',
+    statement('2024-03-31', '2024-03-01', 1),
+    /^received: .* before the day that it values/,
+  ],
+  [
+    'statements',
+    statement('2023-12-01', '2024-03-01', 1),
+    /^as_of: .* before the inception of SIDECAR/,
+  ],
+  [
+    'statements',
+    { ...JANUARY, position: 'OTHER' },
+    /^position: The book has no participation "OTHER"/,
+  ],
+  ['losses', report(1, '2025-02-01'), /^event_date: .* outside the term of SIDECAR/],
+  ['contracts', contract({ id: 'SIDECAR' }), /^id: A participation already has the id/],
+])('refuses a row of %s that cannot be right (%#)', (kind, row, message) => {
+  const book = kind === 'participations' ? {} : { participations };
+  expect(faultsOf(book, kind, row)).toEqual([expect.stringMatching(message)]);
+});
