@@ -9,10 +9,13 @@ export type ErrorCode =
   | 'no-price'
   | 'insolvent'
   | 'pocket'
+  | 'take-on'
   | 'dealt-entry-changed';
 
 /** The most pressing first. */
 export const WARNING_CODES = [
+  'take-on-difference',
+  'take-on-fee',
   'late-entry',
   'shares-differ',
   'loss-while-dealing',

@@ -49,6 +49,8 @@ export interface ClassNav {
 /** What a side pocket took from the main pool on the day that it opened. */
 export interface PocketOpening {
   date: Day;
+  /** Set where the fund was taken on with the pocket open. The figures below are of this day. */
+  takenOn?: Day;
   /** `f` */
   fraction: Decimal;
   /** Main-pool cash that went with positions marked at almost nothing. */
@@ -110,6 +112,17 @@ export interface Transfer {
   to: string;
   sharesOut: Decimal;
   sharesIn: Decimal;
+}
+
+/** The outgoing administrator's figures on the opening date, beside ours. */
+export interface TakeOn {
+  /** At the register's prices. */
+  netAssets: Decimal;
+  /** Our pools' capital less the register's `G`. */
+  difference: Decimal;
+  /** Each with the register's `G`. */
+  pools: { name: string; capital: Decimal; difference: Decimal }[];
+  register: SeriesNav[];
 }
 
 export interface InvestorNav {

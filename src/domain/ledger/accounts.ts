@@ -7,10 +7,12 @@ import { isHoldingKind, kindOf } from '../holdings/registry';
 const BALANCE_ACCOUNTS = {
   cash: { code: '1000', name: 'Cash' },
   dueFromInvestors: { code: '1300', name: 'Subscriptions awaiting settlement' },
+  receivableAtTakeOn: { code: '1390', name: 'Receivable from before take-on' },
   unsettledTrades: { code: '1400', name: 'Trades awaiting settlement' },
   feesPayable: { code: '2000', name: 'Fees payable' },
   performanceFeeAccrued: { code: '2100', name: 'Performance fee accrued' },
   dueToInvestors: { code: '2200', name: 'Redemptions payable' },
+  payableAtTakeOn: { code: '2290', name: 'Payable from before take-on' },
   accruals: { code: '2300', name: 'Accruals and prepayments' },
   restatedCash: { code: '2400', name: 'Owing after restatements' },
 } as const;
@@ -18,6 +20,8 @@ const BALANCE_ACCOUNTS = {
 const EQUITY_ACCOUNTS = {
   subscriptions: { code: '3000', name: 'Subscriptions' },
   redemptions: { code: '3100', name: 'Redemptions' },
+  openingCapital: { code: '3700', name: 'Net assets taken on' },
+  takeOnDifference: { code: '3750', name: 'Take-on difference' },
   broughtForward: { code: '3800', name: 'Net assets brought forward' },
   poolTransfers: { code: '3900', name: 'Moved between pools' },
   premium: { code: '4000', name: 'Premium earned' },

@@ -23,6 +23,17 @@ function balanceOn(snapshot: Snapshot, accrual: Accrual, payments: CashEntry[], 
   return accruedBy(accrual, day).minus(paid);
 }
 
+/** Each accrual's balance at the close of `day`. */
+export function accrualBalances(snapshot: Snapshot, day: Day): (Place & { amount: Big })[] {
+  if (snapshot.all('accruals').length === 0) return [];
+  const payments = groupBy(upTo(snapshot.all('cash'), day), ({ accrual }) => accrual);
+  return snapshot.all('accruals').map((accrual) => {
+    const { id: subject, currency } = accrual;
+    const amount = balanceOn(snapshot, accrual, payments.get(subject) ?? [], day);
+    return { account: 'accruals', subject, currency, amount };
+  });
+}
+
 /** Brings each accrual to its balance on `day`, once the day's payments have been posted. */
 export function postAccruals(ledger: Ledger, snapshot: Snapshot, day: Day): void {
   const bringTo = (place: Place, balance: Big): void => {
@@ -45,11 +56,5 @@ export function postAccruals(ledger: Ledger, snapshot: Snapshot, day: Day): void
     const isGone = snapshot.find('accruals', held.subject ?? '')?.currency !== held.currency;
     if (isGone) bringTo(held, ZERO);
   }
-  if (snapshot.all('accruals').length === 0) return;
-  const payments = groupBy(upTo(snapshot.all('cash'), day), ({ accrual }) => accrual);
-  for (const accrual of snapshot.all('accruals')) {
-    const { id: subject, currency } = accrual;
-    const balance = balanceOn(snapshot, accrual, payments.get(subject) ?? [], day);
-    bringTo({ account: 'accruals', subject, currency }, balance);
-  }
+  for (const { amount, ...place } of accrualBalances(snapshot, day)) bringTo(place, amount);
 }

@@ -1,12 +1,14 @@
 // What has happened since the last strike, and what has been found since to have happened before.
 import { missingFrom } from '../basics/collections';
-import { addDays, compareDays, type Day, earlierOf } from '../basics/day';
+import { addDays, compareDays, type Day, earlierOf, laterOf } from '../basics/day';
 import { collecting, type Fault } from '../basics/refusal';
+import { openingDateOf } from '../facts/opening-date';
 import type { Snapshot } from '../facts/snapshot';
 import type { Kind } from '../facts/types';
 import { positionsOf } from '../holdings/marks';
 import { HOLDING_KINDS } from '../holdings/registry';
 import { reversed } from './ledger';
+import { asCorrection, balanceTransactions, positionOpening, withoutCashBeforeOpening } from './opening';
 import {
   advancesUpTo,
   fundTransactions,
@@ -79,13 +81,22 @@ function transactionsUpTo(
   last: Day,
   faults: Fault[],
 ): Transaction[] {
+  const opening = openingDateOf(snapshot) ?? '';
   const ofPositions = positionsOf(snapshot).flatMap((position) => {
     const after = reach.of(position.id);
     if (after >= last) return [];
-    return collecting(faults, () => positionTransactions(position, after, last)) ?? [];
+    const own = collecting(faults, () => [
+      ...(after < opening ? positionOpening(position, opening) : []),
+      ...positionTransactions(position, laterOf(after, opening), last),
+    ]);
+    return own ?? [];
   });
-  const ofFund = collecting(faults, () => fundTransactions(snapshot, reach.fund, last)) ?? [];
-  return [...ofPositions, ...ofFund, ...advancesUpTo(snapshot, last)];
+  const ofFund = collecting(faults, () => [
+    ...balanceTransactions(snapshot, reach.fund, last),
+    ...fundTransactions(snapshot, laterOf(reach.fund, opening), last),
+    ...advancesUpTo(snapshot, last).map((advance) => withoutCashBeforeOpening(snapshot, advance)),
+  ]);
+  return [...ofPositions, ...(ofFund ?? [])];
 }
 
 function likeness({ note: _note, reference: _reference, ...figures }: Transaction): string {
@@ -108,9 +119,12 @@ export function transactionsSince(
   if (!last) return standing.sort((a, b) => compareDays(a.date, b.date));
   const posted = transactionsUpTo(last.seen, reach, last.date, faults);
   const earlier = standing.filter(({ date }) => date <= last.date);
-  return [
+  const corrections = [
     ...missingFrom(posted, earlier, likeness).map(reversalOf),
     ...missingFrom(earlier, posted, likeness),
+  ];
+  return [
+    ...corrections.map((each) => (each.type === 'take-on' ? asCorrection(each) : each)),
     ...standing.filter(({ date }) => date > last.date),
   ].sort((a, b) => compareDays(a.date, b.date));
 }

@@ -11,6 +11,7 @@ import { markPositions, positionsOf } from '../holdings/marks';
 import { postAccruals } from './accruals';
 import { type LastStrike, Reach, transactionsSince } from './back-dating';
 import { Ledger } from './ledger';
+import { pocketsAtOpening } from './opening';
 import { PositionAccounts } from './position-accounts';
 import { asTransaction, positionTransactions, type Transaction } from './transactions';
 import type { Balance, CashAccount, PositionAccount } from './types';
@@ -57,10 +58,11 @@ class Bookkeeper {
   readonly accounts: PositionAccounts;
   readonly cashRows: Map<Currency, CashRows>;
   feesPaid: Big;
+  private readonly pockets: Carried['pockets'];
 
   constructor(
     private readonly snapshot: Snapshot,
-    private readonly carried: Carried | undefined,
+    carried: Carried | undefined,
   ) {
     const { balances = [], positions = [], accounts = [], cash = [] } = carried ?? {};
     const opening = [...positions.map(positionBalance), ...balances];
@@ -68,21 +70,28 @@ class Bookkeeper {
     this.accounts = new PositionAccounts(accounts);
     this.cashRows = new Map(cash.map(({ currency, entries }) => [currency, cashRowsOf(entries)]));
     this.feesPaid = carried?.feesPaid ?? ZERO;
+    this.pockets = carried?.pockets ?? pocketsAtOpening(snapshot);
   }
 
   poolOf(position: string): string {
-    return this.carried?.pockets.get(position)?.name ?? MAIN_POOL;
+    return this.pockets.get(position)?.name ?? MAIN_POOL;
+  }
+
+  private poolNamed(pool: string | undefined): string {
+    const isOpen = pool !== undefined && [...this.pockets.values()].some(({ name }) => name === pool);
+    return isOpen ? pool : MAIN_POOL;
   }
 
   post(transaction: Transaction): void {
-    const { lines, movement, row, ...heading } = transaction;
+    const { lines, movement, row, sums, pool: named, ...heading } = transaction;
     for (const { currency } of lines) remembered(this.cashRows, currency, cashRowsOf);
     if (row) this.addCashRow(row, transaction);
     if (movement) this.accounts.add(transaction);
+    if (sums) this.accounts.takeOn(transaction, sums);
 
-    const pocket = movement && this.carried?.pockets.get(heading.subject ?? '');
-    const wasDueBefore = pocket && movement.booked && movement.booked <= pocket.opened;
-    this.ledger.post({ ...heading, pool: pocket?.name ?? MAIN_POOL }, lines);
+    const pocket = (movement ?? sums) && this.pockets.get(heading.subject ?? '');
+    const wasDueBefore = pocket && movement?.booked && movement.booked <= pocket.opened;
+    this.ledger.post({ ...heading, pool: pocket?.name ?? this.poolNamed(named) }, lines);
     if (wasDueBefore) this.settleFromMainPool(transaction, pocket.name);
   }
 

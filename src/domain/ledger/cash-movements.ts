@@ -4,12 +4,12 @@ import type { Entry, EntryType, Heading, Posting } from './types';
 /** Cash that came into the bank, or left it if negative. */
 export type CashMovement = Heading & Pick<Posting, 'currency' | 'amount'>;
 
-/** Cash that passes between pools stays in the same bank account. */
-const BETWEEN_POOLS: EntryType[] = ['pocket-opened', 'pocket-released'];
+/** Cash that was taken on, or that passes between pools, stays in the same bank account. */
+const AT_THE_BANK_ALREADY: EntryType[] = ['take-on', 'pocket-opened', 'pocket-released'];
 
 export function cashMovementsIn(entries: readonly Entry[]): CashMovement[] {
   return entries.flatMap(({ postings, ...heading }) => {
-    if (BETWEEN_POOLS.includes(heading.type)) return [];
+    if (AT_THE_BANK_ALREADY.includes(heading.type)) return [];
     const moved = postings.filter(({ account, amount }) => account === 'cash' && !ZERO.eq(amount));
     return moved.map(({ currency, amount }) => ({ ...heading, currency, amount }));
   });

@@ -9,6 +9,7 @@ import type { KindName, Mark } from '../holdings/mark';
 import { findPosition } from '../holdings/marks';
 import { GAIN_CAUSES, type Gains, type Paid, type Position } from '../holdings/position';
 import { atRate, type Ledger } from './ledger';
+import { endedBeforeOpening } from './opening';
 import type { Transaction } from './transactions';
 import type { PositionAccount } from './types';
 
@@ -57,6 +58,20 @@ export class PositionAccounts {
     paid.interest = paid.interest.plus(isReversal ? interest.neg() : interest);
   }
 
+  /** Starts a position's sums where they stood on the opening date, or takes that back. */
+  takeOn({ lines: [own], isReversal }: Transaction, sums: { paid: Big; gains: Gains }): void {
+    const identity = { id: own.subject ?? '', kind: own.account as KindName, currency: own.currency };
+    const signed = (amount: Big): Big => (isReversal ? amount.neg() : amount);
+    const paid = this.touch(identity);
+    paid.total = paid.total.plus(signed(sums.paid));
+    const account = this.accounts.get(accountKey(identity)) as PositionAccount;
+    const gains = { ...account.gains };
+    for (const cause of GAIN_CAUSES.filter((each) => each in sums.gains)) {
+      gains[cause] = signed(big(sums.gains[cause] ?? '0')).plus(gains[cause] ?? '0').toFixed();
+    }
+    this.accounts.set(accountKey(identity), { ...account, gains });
+  }
+
   /** Brings each to its mark. The entry balances only if its gains explain the whole change. */
   mark(marking: Marking): void {
     for (const [key, account] of this.accounts) {
@@ -88,11 +103,12 @@ export class PositionAccounts {
   }
 }
 
-/** Nothing if a correction has removed it, or put its start off. */
+/** Nothing if a correction has removed it, put its start off, or ended it before a take-on. */
 function standingFor(snapshot: Snapshot, account: Identity, day: Day): Position | undefined {
   const position = findPosition(snapshot, account.id);
   const isSame = position !== undefined && accountKey(position) === accountKey(account);
-  return isSame && position.describe().start <= day ? position : undefined;
+  if (!isSame || position.describe().start > day) return undefined;
+  return endedBeforeOpening(position, day) ? undefined : position;
 }
 
 function postMark(marking: Marking, account: PositionAccount, value: Big, gains: Gains): void {

@@ -7,7 +7,7 @@ import { cashAmount } from '../facts/cash-amount';
 import { bookingRate, convert, fxRateOn } from '../facts/fx';
 import type { Snapshot } from '../facts/snapshot';
 import type { CashEntry, CashType, Dealing } from '../facts/types';
-import type { Movement, Position } from '../holdings/position';
+import type { Gains, Movement, Position } from '../holdings/position';
 import type { Account } from './accounts';
 import { atRate, type Line } from './ledger';
 import type { Heading, Place } from './types';
@@ -19,6 +19,10 @@ export interface Transaction extends Omit<Heading, 'pool'> {
   movement?: Pick<Movement, 'interest' | 'booked'>;
   /** Set for a `cash` row, whose first line is the cash. */
   row?: CashType;
+  /** Set for a position that is taken on, whose first line is its mark: its sums until then. */
+  sums?: { paid: Big; gains: Gains };
+  /** Where its fact names a pool. The main pool stands in for a pocket that has been released. */
+  pool?: string;
 }
 
 type Side = Omit<Place, 'currency'>;

@@ -5,11 +5,12 @@ import { type Currency, moneyText } from '../basics/money';
 import { isHoldingKind } from '../holdings/registry';
 import { accountOf, type EquityAccount, isEquity } from '../ledger/accounts';
 import type { Entry, Posting } from '../ledger/types';
-import { closingOf, entriesIn, type Period } from './period';
+import { closingOf, entriesIn, openingOf, type Period, startsAtTakeOn } from './period';
 import type { Bridge, BridgeCause, BridgeLine } from './types';
 
 /** In order. A simple fund never sees the lines that are marked `isRare`. */
 const LINES: Record<BridgeCause, { label: string; isRare?: true }> = {
+  takeOnDifference: { label: 'Take-on difference', isRare: true },
   premium: { label: 'Premium earned' },
   losses: { label: 'Losses' },
   riskLeft: { label: 'Change in risk left' },
@@ -33,6 +34,7 @@ const OTHER_CAUSES: Record<Exclude<EquityAccount, BridgeCause>, BridgeCause | nu
   managementFee: 'fees',
   performanceFee: 'fees',
   writtenOff: 'expenses',
+  openingCapital: null,
   broughtForward: null,
   poolTransfers: null,
   // It was struck as unexplained, and stays so.
@@ -55,6 +57,9 @@ function causeOf(account: EquityAccount): BridgeCause | null {
 /** What to call a gain, given the posting to the balance that it arose on. */
 function labelOf({ type, note }: Entry, gain: Posting, on: Posting): string {
   const { name } = accountOf(gain.account);
+  if (gain.account === 'takeOnDifference') {
+    return on.account === 'openingCapital' ? 'Our values less theirs' : accountOf(on.account).name;
+  }
   if (type === 'fees-waived') return 'Fees waived';
   if (type === 'accrual') return note ?? gain.subject ?? name;
   if (gain.account === 'interest' || gain.account === 'expenses') return `${name}, ${on.currency}`;
@@ -103,7 +108,7 @@ function lineOf(cause: BridgeCause, parts: readonly Part[], currency: Currency):
 }
 
 export function bridgeOver(period: Period): Bridge {
-  const { opening: from, navs } = period;
+  const [from, navs] = [openingOf(period), period.navs];
   const to = closingOf(period);
   const { currency } = to;
   const accounts = [from, ...navs].flatMap((nav) => nav?.accounts ?? []);
@@ -119,6 +124,7 @@ export function bridgeOver(period: Period): Bridge {
   return {
     from: from?.date ?? null,
     to: to.date,
+    ...(startsAtTakeOn(period) && { isFromTakeOn: true as const }),
     opening,
     closing,
     lines,

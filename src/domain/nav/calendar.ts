@@ -2,12 +2,13 @@ import { unique } from '../basics/collections';
 import { addDays, type Day, eachDay, isMonthEnd, weekdayOf } from '../basics/day';
 import { lastDaysOfTerms } from '../capital/terms';
 import { isYearEnd, yearEndsIn } from '../facts/fund-year';
+import { openingDateOf } from '../facts/opening-date';
 import type { Snapshot } from '../facts/snapshot';
 
 /** Long enough to reach the next year end, which is always on the calendar. */
 export const LOOK_AHEAD_DAYS = 366;
 
-export type DateReason = 'dealing' | 'pocket' | 'terms' | 'year-end' | 'month-end' | 'weekly';
+export type DateReason = 'take-on' | 'dealing' | 'pocket' | 'terms' | 'year-end' | 'month-end' | 'weekly';
 
 export interface ValuationDate {
   date: Day;
@@ -16,8 +17,9 @@ export interface ValuationDate {
   required: boolean;
 }
 
+/** The first date that must be struck. A fund that was taken on last dealt on its opening date. */
 export function firstDealingDate(snapshot: Snapshot): Day | undefined {
-  return snapshot.all('dealing').at(0)?.date;
+  return openingDateOf(snapshot) ?? snapshot.all('dealing').at(0)?.date;
 }
 
 /** The dealing dates, pocket dates and year ends after `after`, up to `last`. Each must be struck. */
@@ -25,6 +27,7 @@ export function requiredDates(snapshot: Snapshot, after: Day | undefined, last: 
   const first = firstDealingDate(snapshot);
   if (first === undefined) return [];
   const events = [
+    { date: first },
     ...snapshot.all('dealing'),
     ...snapshot.all('pockets'),
     ...lastDaysOfTerms(snapshot),
@@ -48,7 +51,8 @@ export function valuationDates(
   const pockets = new Set(snapshot.all('pockets').map(({ date }) => date));
   const termsEnding = new Set(lastDaysOfTerms(snapshot).map(({ date }) => date));
   const start = after !== undefined && after >= first ? addDays(after, 1) : first;
-  return eachDay(start, last).flatMap((date) => {
+  return eachDay(start, last).flatMap((date): ValuationDate[] => {
+    if (date === openingDateOf(snapshot)) return [{ date, reasons: ['take-on'], required: true }];
     const reasons: DateReason[] = [];
     if (dealing.has(date)) reasons.push('dealing');
     if (pockets.has(date)) reasons.push('pocket');

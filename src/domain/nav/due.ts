@@ -1,10 +1,11 @@
 // Which orders and pocket actions a strike carries out.
 import { type Check, warning } from '../basics/check';
-import { missingFrom, upTo } from '../basics/collections';
+import { countUpTo, missingFrom, upTo } from '../basics/collections';
 import type { Day } from '../basics/day';
 import { formatDay } from '../basics/format';
 import { describeOrder } from '../capital/dealing';
 import { canonical } from '../facts/identity';
+import { openingDateOf } from '../facts/opening-date';
 import type { Snapshot } from '../facts/snapshot';
 import type { Dealing, PocketAction } from '../facts/types';
 import { isPaidInAdvance } from '../ledger/transactions';
@@ -96,6 +97,10 @@ export function dueOn(snapshot: Snapshot, date: Day, previous: Predecessor | und
   const period = { after: previous?.nav.date ?? '', date };
   const seen = previous?.seen ?? snapshot;
   const checks: Check[] = [];
+  // The register of a fund that was taken on holds all that was done up to its opening date.
+  const opening = openingDateOf(snapshot) ?? '';
+  const sinceOpening = <T extends { date: Day }>(all: readonly T[]): readonly T[] =>
+    all.slice(countUpTo(all, opening));
   const orders = {
     now: snapshot.all('dealing'),
     seen: seen.all('dealing'),
@@ -103,8 +108,8 @@ export function dueOn(snapshot: Snapshot, date: Day, previous: Predecessor | und
     describe: describeOrder,
   };
   const actions = {
-    now: snapshot.all('pockets'),
-    seen: seen.all('pockets'),
+    now: sinceOpening(snapshot.all('pockets')),
+    seen: sinceOpening(seen.all('pockets')),
     likeness: canonical,
     describe: describeAction,
   };

@@ -10,14 +10,17 @@ import { openPocket, releasePocket } from '../capital/pockets';
 import type { Series } from '../capital/series';
 import { settleOrders } from '../capital/settlement';
 import { shareOutRemainder, shareOutValue } from '../capital/sharing';
+import { linkToRegister, takeOn } from '../capital/take-on';
 import { lastDaysOfTerms } from '../capital/terms';
 import { isYearEnd } from '../facts/fund-year';
+import { openingDateOf } from '../facts/opening-date';
 import type { Snapshot } from '../facts/snapshot';
 import type { Dealing, PocketAction } from '../facts/types';
 import { type Books, booksOn, type Carried } from '../ledger/books';
 import { retranslate } from '../ledger/retranslation';
 import { requiredDates } from './calendar';
 import { isLaunchGain } from './checks/launch';
+import { changedHandover, refuseOutsideTakeOn } from './checks/take-on';
 import { review } from './checks/warnings';
 import { closingFigures } from './closing';
 import { dueOn } from './due';
@@ -38,18 +41,20 @@ function openBooks(snapshot: Snapshot, date: Day, previous: Predecessor | undefi
 
 /** The NAV that follows `previous` directly. Its errors are among its checks, not thrown. */
 export function nextNav(snapshot: Snapshot, date: Day, previous?: Predecessor): Nav {
+  refuseOutsideTakeOn(snapshot, date, previous);
   const before = previous?.nav;
   const due = dueOn(snapshot, date, previous);
   const fund = new Fund(snapshot, date, openBooks(snapshot, date, previous), before);
   fund.unsettled = due.unsettled;
   settle(fund);
+  const taken = date === openingDateOf(snapshot) ? takeOn(fund) : undefined;
 
   fees.waiveFeesBeyondAssets(fund);
   shareOutValue(fund);
   fees.chargeManagementFees(fund);
   for (const series of fund.series) series.reprice();
   fees.accruePerformanceFees(fund);
-  const pricedClasses = priceClasses(fund);
+  const pricedClasses = priceClasses(fund).map((each) => (taken ? linkToRegister(each, taken) : each));
   const priced = {
     netAssets: fund.money(fund.netAssets()),
     series: fund.series.map((series) => series.figures()),
@@ -57,7 +62,7 @@ export function nextNav(snapshot: Snapshot, date: Day, previous?: Predecessor): 
   };
 
   movePockets(fund, due.pockets);
-  fees.closeYear(fund, seriesEndingTheirYear(fund));
+  if (!taken) fees.closeYear(fund, seriesEndingTheirYear(fund));
   const dealingCapital = fund.money(fund.capitalOf(fund.main));
   const roundingLeft = fund.money(deal(fund, due.dealing, big(before?.roundingLeft ?? '0')));
   const classes = pricedClasses.map((pricedClass) => closeClass(fund, pricedClass));
@@ -77,8 +82,9 @@ export function nextNav(snapshot: Snapshot, date: Day, previous?: Predecessor): 
     classes,
     dealingCapital,
     roundingLeft,
+    ...(taken && { takeOn: taken }),
     ...closingFigures(fund),
-    checks: [...due.checks, ...fund.checks],
+    checks: [...changedHandover(snapshot, previous), ...due.checks, ...fund.checks],
     notices: [],
   };
   const { checks, notices } = review({ fund, nav, before });
@@ -148,11 +154,12 @@ export function draftsUpTo(snapshot: Snapshot, date: Day, previous?: Predecessor
   if (skipped.length === 0) return [nav];
 
   const others = skipped.length > 1 ? `, as must ${skipped.length - 1} more before this date` : '';
+  const what = earlier[0].takeOn ? 'the opening date' : 'a dealing date, pocket date or year end';
   const outOfOrder: Check = {
     severity: 'error',
     code: 'out-of-order',
     place: formatDay(date),
-    cause: `${skipped[0]} is a dealing date, pocket date or year end, and must be struck first${others}.`,
+    cause: `${skipped[0]} is ${what}, and must be struck first${others}.`,
     remedy: 'Strike the dates that are due, in order.',
   };
   const checks = [outOfOrder, ...earlier.flatMap(errorsOf), ...nav.checks];

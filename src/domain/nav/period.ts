@@ -14,8 +14,23 @@ export function closingOf({ navs }: Period): Nav {
   return navs[navs.length - 1];
 }
 
+/**
+ * What the period starts from. For a fund that is taken on, that is the opening date's own holdings
+ * at the register's net assets, so that they are neither a gain nor a subscription.
+ */
+export function openingOf({ opening, navs: [first] }: Period): Nav | undefined {
+  if (opening || !first.takeOn) return opening;
+  const { netAssets } = first.takeOn;
+  return { ...first, netAssets, netAssetsAfterDealing: netAssets, entries: [] };
+}
+
+export function startsAtTakeOn({ navs: [first] }: Period): boolean {
+  return first.takeOn !== undefined;
+}
+
 /** Each NAV of the period, after the one that it follows. */
-export function stepsOf({ opening, navs }: Period): [from: Nav | undefined, to: Nav][] {
+export function stepsOf(period: Period): [from: Nav | undefined, to: Nav][] {
+  const [opening, navs] = [openingOf(period), period.navs];
   return navs.map((nav, index) => [index === 0 ? opening : navs[index - 1], nav]);
 }
 
@@ -28,7 +43,9 @@ export function lastMonthOf(period: Period): Period {
 
 /** What the NAV `to` posted, given the one that it follows. */
 export function entriesOf(from: Nav | undefined, to: Nav): Entry[] {
-  return to.entries ?? entriesFromSums(from, to);
+  const entries = to.entries ?? entriesFromSums(from, to);
+  // The entries that open the ledger make the state that `from` stands for.
+  return from && to.takeOn ? entries.filter(({ type }) => type !== 'take-on') : entries;
 }
 
 export function entriesIn(period: Period): Entry[] {

@@ -4,7 +4,7 @@ import type { Check, Notice } from '../basics/check';
 import type { Day } from '../basics/day';
 import type { Decimal } from '../basics/decimal';
 import type { Currency } from '../basics/money';
-import type { Deal, InvestorNav, Ownership, SeriesNav, Transfer } from '../capital/types';
+import type { Deal, InvestorNav, Ownership, SeriesNav, TakeOn, Transfer } from '../capital/types';
 import type { Snapshot } from '../facts/snapshot';
 import type { Mark } from '../holdings/mark';
 import type { GainCause } from '../holdings/position';
@@ -32,6 +32,8 @@ export interface Nav extends Ownership {
   roundingLeft: Decimal;
   /** The main pool's capital that the day's orders dealt against, once pockets had moved. */
   dealingCapital: Decimal;
+  /** On the opening date of a fund that already ran. */
+  takeOn?: TakeOn;
   investors: InvestorNav[];
   positions: Mark[];
   accounts: PositionAccount[];
@@ -56,7 +58,7 @@ export interface Predecessor {
 export type Headline = Pick<Nav, 'date' | 'netAssets' | 'netAssetsAfterDealing' | 'classes'>;
 
 export type BridgeCause =
-  GainCause | 'currency' | 'interest' | 'expenses' | 'fees' | 'subscriptions' | 'redemptions';
+  GainCause | 'currency' | 'interest' | 'expenses' | 'fees' | 'subscriptions' | 'redemptions' | 'takeOnDifference';
 
 export interface BridgeLine {
   cause: BridgeCause;
@@ -70,6 +72,8 @@ export interface BridgeLine {
 export interface Bridge {
   from: Day | null;
   to: Day;
+  /** Set where it opens with the outgoing administrator's net assets, on the opening date. */
+  isFromTakeOn?: true;
   opening: Decimal;
   closing: Decimal;
   /** In a fixed order. The causes that any fund has are there even when they are 0. */

@@ -14,8 +14,10 @@ import { exchangeGaps, oldRates, rateJumps } from './currencies';
 import { lossesWhileDealing, priceMoves } from './investors';
 import type { Review } from './review';
 import { negativePrices, outOfBalance } from './soundness';
+import { materialTakeOnDifferences } from './take-on';
 
 const FUND_WARNINGS: [WarningCode, (review: Review) => Finding[]][] = [
+  ['take-on-difference', materialTakeOnDifferences],
   ['loss-while-dealing', lossesWhileDealing],
   ['price-move', priceMoves],
   ['rate-jump', rateJumps],

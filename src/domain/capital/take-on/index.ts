@@ -1,0 +1,101 @@
+// The opening date's strike: the register's owners take over what our ledger finds the pools to hold.
+import { groupBy } from '../../basics/collections';
+import { type Big, big, fixed, isZero, sumOf, ZERO } from '../../basics/decimal';
+import { roundMoney } from '../../basics/money';
+import type { Account } from '../../ledger/accounts';
+import { pocketsAtOpening } from '../../ledger/opening';
+import type { PricedClass } from '../classes';
+import type { Fund, Pocket, Pool } from '../fund';
+import { Series } from '../series';
+import { shareOutValue } from '../sharing';
+import type { SeriesNav, TakeOn } from '../types';
+import { gapsInHandover } from './gaps';
+import { feeBehind } from './gross-capital';
+import { pocketsInRegister, registeredSeries } from './register';
+
+const FRACTION_PLACES = 12;
+
+/** What a pocket held when it opened is not handed over, so the opening date's figures stand in. */
+function openPockets(fund: Fund): void {
+  const { snapshot, date, books } = fund;
+  const pocketed = groupBy([...pocketsAtOpening(snapshot)], ([, { name }]) => name);
+  const names = new Set([...pocketed.keys(), ...pocketsInRegister(snapshot)]);
+  fund.pockets = [...names].map((name): Pocket => {
+    const held = pocketed.get(name) ?? [];
+    const positions = held.map(([id]) => {
+      const account = books.accounts.find((each) => each.id === id);
+      return { id, baseValue: account?.baseValue ?? '0', cash: account?.cash ?? '0' };
+    });
+    const opened = held.at(0)?.[1].opened ?? date;
+    const opening = { date: opened, takenOn: date, fraction: '0', seed: '0', positions };
+    return { name, unowned: ZERO, opening };
+  });
+  const whole = sumOf(fund.pools, (pool) => fund.worthOf(pool));
+  for (const pocket of isZero(whole) ? [] : fund.pockets) {
+    pocket.opening.fraction = fixed(fund.worthOf(pocket).div(whole), FRACTION_PLACES);
+  }
+}
+
+function postFee(fund: Fund, series: Series, fee: Big, against: Account): void {
+  const { ledger, date } = fund;
+  const type = against === 'openingCapital' ? 'take-on' : 'take-on-difference';
+  const note = `performance fee accrued, ${series.name}`;
+  ledger.post({ date, type, pool: series.pool, note }, [
+    ledger.line('performanceFeeAccrued', fee.neg(), { class: series.shareClass.class }),
+    ledger.line(against, fee),
+  ]);
+}
+
+/** Gives each series as the register has it. */
+function openSeries(fund: Fund): SeriesNav[] {
+  return registeredSeries(fund.snapshot, fund.date).map(({ held, accruedFee }) => {
+    const series = Series.from(held, fund.shareClass(held.class), fund.currency);
+    const netAssets = roundMoney(series.worthOf(series.shares), fund.currency);
+    const fee = feeBehind(fund, series, netAssets, accruedFee);
+    series.capital = netAssets.plus(fee);
+    fund.series.push(series);
+    postFee(fund, series, fee, 'openingCapital');
+    const theirs = { performanceFeeAccrued: fund.money(fee), netAssets: fund.money(netAssets) };
+    return { ...series.figures(), ...theirs };
+  });
+}
+
+/** Leaves the register's own net assets as the opening capital. */
+function postDifference(fund: Fund, pool: Pool): TakeOn['pools'][number] {
+  const { ledger, date } = fund;
+  const [ours, theirs] = [fund.worthOf(pool), fund.capitalOf(pool)];
+  const difference = ours.minus(theirs);
+  ledger.post({ date, type: 'take-on-difference', pool: pool.name }, [
+    ledger.line('openingCapital', difference),
+    ledger.line('takeOnDifference', difference.neg()),
+  ]);
+  return { name: pool.name, capital: fund.money(theirs), difference: fund.money(difference) };
+}
+
+export function takeOn(fund: Fund): TakeOn {
+  for (const gap of gapsInHandover(fund.snapshot)) fund.fail('take-on', gap);
+  openPockets(fund);
+  const register = openSeries(fund);
+  const pools = fund.pools.map((pool) => postDifference(fund, pool));
+
+  // The fee that the difference adds or saves belongs with it, and is no expense of the day.
+  shareOutValue(fund);
+  for (const [index, series] of fund.series.entries()) {
+    const rise = series.accruedFee.minus(register[index].performanceFeeAccrued);
+    postFee(fund, series, rise, 'takeOnDifference');
+  }
+  return {
+    netAssets: fund.money(sumOf(register, (series) => series.netAssets)),
+    difference: fund.money(sumOf(pools, (pool) => pool.difference)),
+    pools,
+    register,
+  };
+}
+
+/** Returns run on from the register's price, so that the difference is in none of them. */
+export function linkToRegister(priced: PricedClass, { register }: TakeOn): PricedClass {
+  const theirs = register.find(({ name }) => name === priced.lead?.name);
+  if (!theirs || priced.price.lte(ZERO)) return priced;
+  const linkedPrice = big(theirs.price);
+  return { ...priced, linkedPrice, link: linkedPrice.div(priced.price) };
+}
