@@ -24,6 +24,7 @@ export function navDocument({ status, strike, nav, bridge }: NavView): object {
     status,
     currency,
     ...totals,
+    takeOnDifference: nav.takeOn?.difference,
     classes,
     investors,
     cash,
@@ -45,6 +46,7 @@ export function navText({ status, strike, nav }: NavView): string {
     ['Net assets after dealing', nav.netAssetsAfterDealing],
     ['Fees payable', nav.feesPayable],
     ['Performance fee accrued', nav.performanceFeeAccrued],
+    ...(nav.takeOn ? [['Take-on difference', nav.takeOn.difference]] : []),
   ].map(([label, amount]) => `${label.padEnd(26)}${formatMoney(amount, currency).padStart(24)}`);
   const classes = nav.classes.map(({ id, price, seriesCount }) => [
     id,

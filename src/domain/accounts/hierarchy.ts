@@ -5,7 +5,7 @@ import type { KindName, Level } from '../holdings/mark';
 import { HOLDING_KINDS, isHoldingKind, kindOf } from '../holdings/registry';
 import { isEquity } from '../ledger/accounts';
 import type { Entry } from '../ledger/types';
-import { entriesOf, type Period, stepsOf } from '../nav/period';
+import { entriesOf, openingOf, type Period, stepsOf } from '../nav/period';
 import type { Nav } from '../nav/types';
 
 export type ByKind = Record<KindName, Big>;
@@ -50,7 +50,7 @@ function changesIn({ type, postings, isReversal }: Entry): PositionChange[] {
 /** A position that changes level is transferred at its value in the NAV before the change. */
 export function level3RollForward(period: Period): RollForward {
   const lines: RollForward = {
-    opening: valueAtLevel(period.opening, 3),
+    opening: valueAtLevel(openingOf(period), 3),
     purchases: nothing(),
     settlements: nothing(),
     gains: nothing(),

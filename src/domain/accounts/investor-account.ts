@@ -4,7 +4,7 @@ import { type Big, big, type Decimal, ZERO } from '../basics/decimal';
 import { moneyText } from '../basics/money';
 import type { Deal, Nav, SeriesNav, Transfer } from '../nav/types';
 import { totalDealt } from './balance-sheet';
-import { closingOf, type Period } from '../nav/period';
+import { closingOf, openingOf, type Period } from '../nav/period';
 
 export type Dated<T> = T & { date: Day };
 
@@ -66,7 +66,7 @@ export function investorAccounts(period: Period): Map<string, InvestorAccount> {
   const allDeals = byInvestor(dated((nav) => nav.deals));
   const allTransfers = byInvestor(dated((nav) => nav.transfers));
   const allHoldings = byInvestor(holdingsOf(last));
-  const [before, after] = [period.opening, last].map(wealthIn);
+  const [before, after] = [openingOf(period), last].map(wealthIn);
   const text = (amount: Big): Decimal => moneyText(amount, last.currency);
 
   const accountOf = (investor: string): InvestorAccount => {

@@ -1,6 +1,8 @@
 // Returns are ratios of a class's linked price, which runs on when its lead series changes.
 import { groupBy, latest } from '../basics/collections';
 import { type Day, partsOf } from '../basics/day';
+import { openingDateOf } from '../facts/opening-date';
+import type { Snapshot } from '../facts/snapshot';
 import type { Headline } from '../nav/types';
 
 export interface PricePoint {
@@ -15,13 +17,32 @@ export interface YearOfReturns {
   total: number;
 }
 
-/** From the NAV at which the class was first issued. A NAV at which it had no shares is left out. */
-export function linkedPrices(headlines: readonly Headline[], classId: string): PricePoint[] {
-  return headlines.flatMap(({ date, classes }) => {
+/** A past price on the opening date itself shows how its series stands to the register's lead. */
+function pastPrices(snapshot: Snapshot, classId: string, first?: PricePoint): PricePoint[] {
+  if (!first || first.date !== openingDateOf(snapshot)) return [];
+  const past = snapshot.about('past-prices', classId);
+  const onTheDay = past.find(({ date }) => date === first.date);
+  const link = onTheDay ? first.price / Number(onTheDay.price) : 1;
+  return past
+    .filter(({ date }) => date < first.date)
+    .map(({ date, price }) => ({ date, price: Number(price) * link }));
+}
+
+/**
+ * From the class's past prices, or else from the NAV at which it was first issued. A NAV at which
+ * it had no shares is left out.
+ */
+export function linkedPrices(
+  headlines: readonly Headline[],
+  classId: string,
+  snapshot: Snapshot,
+): PricePoint[] {
+  const struck = headlines.flatMap(({ date, classes }) => {
     const priced = classes.find(({ id }) => id === classId);
     const hasShares = priced && (priced.inIssue || priced.seriesCount > 0);
     return hasShares ? [{ date, price: Number(priced.linkedPrice) }] : [];
   });
+  return [...pastPrices(snapshot, classId, struck.at(0)), ...struck];
 }
 
 /** To the last price, from the one standing on `day`, or from the first if that is later. */

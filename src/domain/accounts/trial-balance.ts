@@ -1,8 +1,8 @@
 import type { Day } from '../basics/day';
 import { big, type Decimal, sumOf, ZERO } from '../basics/decimal';
 import { type Currency, moneyText } from '../basics/money';
-import { isEquity } from '../ledger/accounts';
-import { closingOf, entriesIn, type Period } from '../nav/period';
+import { type Account, isEquity } from '../ledger/accounts';
+import { closingOf, entriesIn, openingOf, type Period, startsAtTakeOn } from '../nav/period';
 import { balanceSheetOf, totalsByAccount } from './balance-sheet';
 
 export interface TrialLine {
@@ -29,9 +29,11 @@ export interface TrialBalance {
 export function trialBalanceOf(period: Period): TrialBalance {
   const nav = closingOf(period);
   const { date, currency } = nav;
-  const opening = big(period.opening?.netAssetsAfterDealing ?? '0');
+  const start = openingOf(period);
+  const opening = big(start?.netAssetsAfterDealing ?? '0');
+  const account: Account = startsAtTakeOn(period) ? 'openingCapital' : 'broughtForward';
   const equity = [
-    { account: 'broughtForward' as const, baseAmount: opening.neg().toFixed() },
+    { account, baseAmount: opening.neg().toFixed() },
     ...entriesIn(period).flatMap(({ postings }) =>
       postings.filter((each) => isEquity(each.account)),
     ),
@@ -48,6 +50,6 @@ export function trialBalanceOf(period: Period): TrialBalance {
     const amount = sumOf(accounts, (line) => line[side]);
     return moneyText(amount, currency);
   };
-  const from = period.opening?.date ?? null;
+  const from = start?.date ?? null;
   return { from, date, currency, accounts, debits: total('debit'), credits: total('credit') };
 }

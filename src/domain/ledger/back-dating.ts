@@ -8,7 +8,12 @@ import type { Kind } from '../facts/types';
 import { positionsOf } from '../holdings/marks';
 import { HOLDING_KINDS } from '../holdings/registry';
 import { reversed } from './ledger';
-import { asCorrection, balanceTransactions, positionOpening, withoutCashBeforeOpening } from './opening';
+import {
+  asCorrection,
+  balanceTransactions,
+  positionOpening,
+  withoutCashBeforeOpening,
+} from './opening';
 import {
   advancesUpTo,
   fundTransactions,

@@ -78,7 +78,8 @@ class Bookkeeper {
   }
 
   private poolNamed(pool: string | undefined): string {
-    const isOpen = pool !== undefined && [...this.pockets.values()].some(({ name }) => name === pool);
+    const isOpen =
+      pool !== undefined && [...this.pockets.values()].some(({ name }) => name === pool);
     return isOpen ? pool : MAIN_POOL;
   }
 

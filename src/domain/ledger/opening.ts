@@ -106,7 +106,10 @@ export function positionOpening(position: Position, date: Day): Transaction[] {
   const total = sumOf(movements, ({ cash = '0', due = '0' }) => big(cash).plus(due));
   const sums = { paid: total, gains: position.gainsUpTo(date, { total, interest: ZERO }) };
   const amount = isHeld ? big(position.valueOn(date)) : ZERO;
-  return [{ ...opened(snapshot, date, { account, subject, currency, amount }), sums }, ...unsettled];
+  return [
+    { ...opened(snapshot, date, { account, subject, currency, amount }), sums },
+    ...unsettled,
+  ];
 }
 
 /** Whether all that ever happened to a position, as of `day`, was over by the opening date. */

@@ -60,14 +60,20 @@ export class PositionAccounts {
 
   /** Starts a position's sums where they stood on the opening date, or takes that back. */
   takeOn({ lines: [own], isReversal }: Transaction, sums: { paid: Big; gains: Gains }): void {
-    const identity = { id: own.subject ?? '', kind: own.account as KindName, currency: own.currency };
+    const identity = {
+      id: own.subject ?? '',
+      kind: own.account as KindName,
+      currency: own.currency,
+    };
     const signed = (amount: Big): Big => (isReversal ? amount.neg() : amount);
     const paid = this.touch(identity);
     paid.total = paid.total.plus(signed(sums.paid));
     const account = this.accounts.get(accountKey(identity)) as PositionAccount;
     const gains = { ...account.gains };
     for (const cause of GAIN_CAUSES.filter((each) => each in sums.gains)) {
-      gains[cause] = signed(big(sums.gains[cause] ?? '0')).plus(gains[cause] ?? '0').toFixed();
+      gains[cause] = signed(big(sums.gains[cause] ?? '0'))
+        .plus(gains[cause] ?? '0')
+        .toFixed();
     }
     this.accounts.set(accountKey(identity), { ...account, gains });
   }

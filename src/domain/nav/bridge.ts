@@ -58,7 +58,7 @@ function causeOf(account: EquityAccount): BridgeCause | null {
 function labelOf({ type, note }: Entry, gain: Posting, on: Posting): string {
   const { name } = accountOf(gain.account);
   if (gain.account === 'takeOnDifference') {
-    return on.account === 'openingCapital' ? 'Our values less theirs' : accountOf(on.account).name;
+    return on === gain ? 'Our values less theirs' : accountOf(on.account).name;
   }
   if (type === 'fees-waived') return 'Fees waived';
   if (type === 'accrual') return note ?? gain.subject ?? name;

@@ -8,7 +8,8 @@ import type { Snapshot } from '../facts/snapshot';
 /** Long enough to reach the next year end, which is always on the calendar. */
 export const LOOK_AHEAD_DAYS = 366;
 
-export type DateReason = 'take-on' | 'dealing' | 'pocket' | 'terms' | 'year-end' | 'month-end' | 'weekly';
+export type DateReason =
+  'take-on' | 'dealing' | 'pocket' | 'terms' | 'year-end' | 'month-end' | 'weekly';
 
 export interface ValuationDate {
   date: Day;

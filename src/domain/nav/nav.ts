@@ -54,7 +54,9 @@ export function nextNav(snapshot: Snapshot, date: Day, previous?: Predecessor): 
   fees.chargeManagementFees(fund);
   for (const series of fund.series) series.reprice();
   fees.accruePerformanceFees(fund);
-  const pricedClasses = priceClasses(fund).map((each) => (taken ? linkToRegister(each, taken) : each));
+  const pricedClasses = priceClasses(fund).map((each) =>
+    taken ? linkToRegister(each, taken) : each,
+  );
   const priced = {
     netAssets: fund.money(fund.netAssets()),
     series: fund.series.map((series) => series.figures()),

@@ -44,8 +44,13 @@ export function lastMonthOf(period: Period): Period {
 /** What the NAV `to` posted, given the one that it follows. */
 export function entriesOf(from: Nav | undefined, to: Nav): Entry[] {
   const entries = to.entries ?? entriesFromSums(from, to);
-  // The entries that open the ledger make the state that `from` stands for.
-  return from && to.takeOn ? entries.filter(({ type }) => type !== 'take-on') : entries;
+  return from && to.takeOn ? entries.flatMap(beyondOpening) : entries;
+}
+
+/** A period's opening stands for what was taken on, which leaves the take-on difference alone. */
+function beyondOpening(entry: Entry): Entry[] {
+  const postings = entry.postings.filter(({ account }) => account !== 'openingCapital');
+  return entry.type === 'take-on' ? [] : [{ ...entry, postings }];
 }
 
 export function entriesIn(period: Period): Entry[] {

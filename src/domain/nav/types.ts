@@ -58,7 +58,14 @@ export interface Predecessor {
 export type Headline = Pick<Nav, 'date' | 'netAssets' | 'netAssetsAfterDealing' | 'classes'>;
 
 export type BridgeCause =
-  GainCause | 'currency' | 'interest' | 'expenses' | 'fees' | 'subscriptions' | 'redemptions' | 'takeOnDifference';
+  | GainCause
+  | 'currency'
+  | 'interest'
+  | 'expenses'
+  | 'fees'
+  | 'subscriptions'
+  | 'redemptions'
+  | 'takeOnDifference';
 
 export interface BridgeLine {
   cause: BridgeCause;

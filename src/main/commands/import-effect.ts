@@ -10,6 +10,7 @@ import type { Snapshot } from '@domain/facts/snapshot';
 import type { FactSet, Kind } from '@domain/facts/types';
 import { markPositions } from '@domain/holdings/marks';
 import type { Context } from '../session/context';
+import { firstDealingDate } from '@domain/nav/calendar';
 import { draftOn } from '../valuation/navs';
 import { nextValuationDate } from '../valuation/pending';
 import { warmTables } from '../valuation/warm';
@@ -72,7 +73,8 @@ async function netAssetsOn(
   book: Snapshot,
   date: Day,
 ): Promise<Decimal | Refusal | null> {
-  if (!book.all('dealing').some((order) => order.date <= date)) return null;
+  const first = firstDealingDate(book);
+  if (first === undefined || first > date) return null;
   try {
     return (await draftOn(context, book, date)).nav.netAssetsAfterDealing;
   } catch (error) {

@@ -7,7 +7,7 @@ import { type Fault, Refusal } from '@domain/basics/refusal';
 import { classIds } from '@domain/capital/terms';
 import { yearEndBefore } from '@domain/facts/fund-year';
 import { markPositions, positionsOf } from '@domain/holdings/marks';
-import { valuationDates } from '@domain/nav/calendar';
+import { firstDealingDate, valuationDates } from '@domain/nav/calendar';
 import type { Bridge, BridgeLine, Headline, NavView } from '@domain/nav/types';
 import { concernsOf } from '@domain/overview/attention';
 import { type Mover, moversIn } from '@domain/overview/movers';
@@ -66,12 +66,12 @@ export const overviewCommands = {
         netAssets: netAssetsAfterDealing,
       })),
       classes: (last?.classes ?? []).map(({ id, price }) => {
-        const prices = linkedPrices(headlines, id);
+        const prices = linkedPrices(headlines, id, snapshot);
         return { id, price, prices, yearToDate: returnSince(prices, yearBefore) };
       }),
       counts: {
         classes: classIds(snapshot).length,
-        orders: snapshot.all('dealing').length,
+        orders: snapshot.all('dealing').length + snapshot.all('register').length,
         positions: positionsOf(snapshot).length,
       },
     };
@@ -93,7 +93,7 @@ export const overviewCommands = {
       date,
       faults,
       // Until somebody subscribes, the checks would only say that the fund has no cash.
-      checks: snapshot.all('dealing').length > 0 ? (draft?.checks ?? []) : [],
+      checks: firstDealingDate(snapshot) ? (draft?.checks ?? []) : [],
       marks: draft?.positions ?? markPositions(snapshot, date).marks,
       due: valuationDates(snapshot, lastStruck, today).map((due) => due.date),
       backDated,

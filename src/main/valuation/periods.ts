@@ -1,7 +1,7 @@
 // Runs of NAVs, read from the book and drafted past its last strike.
 import type { Day } from '@domain/basics/day';
 import { formatDay } from '@domain/basics/format';
-import type { Period } from '@domain/nav/period';
+import { openingOf, type Period } from '@domain/nav/period';
 import type { Predecessor } from '@domain/nav/types';
 import type { Book } from '../book/book';
 import type { StrikeRow } from '../book/strike-log';
@@ -52,6 +52,7 @@ export async function periodTo(
 
   const start = all.findLastIndex(({ nav }) => isEarlier(nav.date));
   const navs = all.slice(start + 1).map(({ nav }) => nav);
-  const opening = start < 0 ? undefined : all[start].nav;
-  return { opening, navs, seen: all.slice(Math.max(start, 0)), lineage };
+  if (start >= 0) return { opening: all[start].nav, navs, seen: all.slice(start), lineage };
+  const opening = openingOf({ navs });
+  return { opening, navs, seen: opening ? [{ ...all[0], nav: opening }, ...all] : all, lineage };
 }

@@ -46,7 +46,13 @@ function sitsAtTrigger(series: Series, netAssets: Big, fund: Fund): boolean {
 
 function warnIfFeeDiffers(fund: Fund, series: Series, netAssets: Big, given: Big): void {
   const ours = feeAt(series, netAssets.plus(given));
-  if (ours.minus(given).abs().lte(max(netAssets.times(FEE_TOLERANCE), ONE))) return;
+  if (
+    ours
+      .minus(given)
+      .abs()
+      .lte(max(netAssets.times(FEE_TOLERANCE), ONE))
+  )
+    return;
   const [stated, worked] = [given, ours].map((fee) => formatMoney(fee.toFixed(), fund.currency));
   const finding = {
     place: `Series ${series.name}`,

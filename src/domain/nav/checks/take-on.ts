@@ -17,7 +17,8 @@ export function refuseOutsideTakeOn(snapshot: Snapshot, date: Day, previous?: Pr
   if (previous && opening !== openingDateOf(previous.seen)) {
     throw new Refusal({
       place: 'Opening date',
-      cause: 'The register and the balances no longer open the book as they did when it was struck.',
+      cause:
+        'The register and the balances no longer open the book as they did when it was struck.',
       remedy: 'Undo that change, or withdraw the struck NAVs and strike them again.',
     });
   }

@@ -27,6 +27,7 @@ function largestParts({ parts }: BridgeLine): string {
 
 function linesOf(bridge: Bridge, currency: Currency): Table {
   const { from, to, opening, lines, unexplained } = bridge;
+  const start = bridge.isFromTakeOn ? "The register's net assets" : 'Net assets';
   return {
     kind: 'table',
     columns: [
@@ -36,7 +37,7 @@ function linesOf(bridge: Bridge, currency: Currency): Table {
     ],
     rows: [
       {
-        label: from ? `Net assets on ${formatDay(from)}` : 'Net assets at the start',
+        label: from ? `${start} on ${formatDay(from)}` : 'Net assets at the start',
         amount: opening,
       },
       ...lines.map((line) => ({

@@ -13,9 +13,9 @@ export function returnsSection(valuation: Valuation): Section {
   };
 }
 
-function returnsOf({ nav, headlines }: Valuation): Table {
+function returnsOf({ nav, headlines, snapshot }: Valuation): Table {
   const rows = nav.classes.flatMap(({ id }) =>
-    returnsByMonth(linkedPrices(headlines, id)).map(({ year, months, total }): Row => {
+    returnsByMonth(linkedPrices(headlines, id, snapshot)).map(({ year, months, total }): Row => {
       const byName = MONTH_NAMES.map((name, index) => [name, months[index]] as const);
       return { id, year: String(year), total, ...Object.fromEntries(byName) };
     }),

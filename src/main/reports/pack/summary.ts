@@ -1,5 +1,6 @@
 import { cumulativeReturns, linkedPrices, returnSince } from '@domain/accounts/returns';
 import { formatCount, formatDay, formatPercent } from '@domain/basics/format';
+import { openingDateOf } from '@domain/facts/opening-date';
 import type { ClassNav } from '@domain/nav/types';
 import { type Chart, type Labelled, money, PRICE, type Section } from '../document';
 import type { Valuation } from '../valuation';
@@ -28,33 +29,39 @@ export function summarySection(valuation: Valuation): Section {
   return { title: 'Summary', blocks: [{ kind: 'figures', items }, ...priceChart(valuation)] };
 }
 
-function priceFigure({ id, price, inIssue }: ClassNav, { headlines, bridge }: Valuation): Labelled {
+function priceFigure(
+  { id, price, inIssue }: ClassNav,
+  { headlines, bridge, snapshot }: Valuation,
+): Labelled {
   const figure = { label: `Class ${id} share price`, value: price, format: PRICE };
-  const change = bridge.from && returnSince(linkedPrices(headlines, id), bridge.from);
+  const change = bridge.from && returnSince(linkedPrices(headlines, id, snapshot), bridge.from);
   if (!inIssue) return { ...figure, note: 'initial price' };
   if (!bridge.from || typeof change !== 'number') return figure;
   const signed = `${change > 0 ? '+' : ''}${formatPercent(change)}`;
   return { ...figure, note: `${signed} since ${formatDay(bridge.from)}` };
 }
 
-function priceChart({ nav, headlines }: Valuation): Chart[] {
+function priceChart({ nav, headlines, snapshot }: Valuation): Chart[] {
   const series = nav.classes
     .map(({ id }) => ({
       type: 'line' as const,
       name: `Class ${id}`,
       showSymbol: false,
-      data: cumulativeReturns(linkedPrices(headlines, id)).map(({ date, gain }) => [
+      data: cumulativeReturns(linkedPrices(headlines, id, snapshot)).map(({ date, gain }) => [
         Date.parse(date),
         gain,
       ]),
     }))
     .filter(({ data }) => data.length > 1);
   if (series.length === 0) return [];
+  const start = openingDateOf(snapshot)
+    ? "each class's first known price"
+    : 'each class was first issued';
   const labels = { year: '{MMM} {yyyy}', month: '{MMM} {yyyy}', day: '{d} {MMM}', hour: '' };
   return [
     {
       kind: 'chart',
-      title: 'Return since each class was first issued, after fees',
+      title: `Return since ${start}, after fees`,
       axes: { y: 'percent' },
       height: nav.classes.length > 2 ? 150 : 215,
       option: {

@@ -10,6 +10,7 @@ import { useStrikeScreen } from './strike-screen';
 
 const MOST_DUE_SHOWN = 3;
 const REASONS: Record<DateReason, string> = {
+  'take-on': 'opening date',
   dealing: 'dealing',
   pocket: 'side pocket',
   terms: 'last day of its fee terms',

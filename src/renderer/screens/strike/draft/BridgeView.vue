@@ -38,7 +38,10 @@ const columns = computed((): Column<Part>[] => [
       <table class="plain-table" aria-label="Bridge">
         <tbody>
           <tr>
-            <th scope="row">{{ bridge.from ? formatDay(bridge.from) : 'At launch' }}</th>
+            <th scope="row">
+              <template v-if="bridge.isFromTakeOn">Taken on at </template
+              >{{ bridge.from ? formatDay(bridge.from) : 'At launch' }}
+            </th>
             <th class="number">{{ formatAmount(bridge.opening, currency) }}</th>
           </tr>
           <tr v-for="line in lines" :key="line.cause" :class="{ opened: line === opened }">

@@ -32,6 +32,12 @@ const ORDERS: Remedy = {
   params: { tab: 'orders' },
 };
 const POCKETS: Remedy = { label: 'Go to side pockets', does: 'go', screen: 'pockets' };
+const TAKE_ON: Remedy = {
+  label: 'See the register',
+  does: 'go',
+  screen: 'data',
+  params: { kind: 'register' },
+};
 const RESTATE: Remedy = { label: 'Restate…', does: 'restate' };
 const BRIDGE: Remedy = { label: 'See the bridge', does: 'show-tab', tab: 'bridge' };
 const IMPORT = { does: 'go', screen: 'data', params: { tab: 'import' } } as const;
@@ -50,6 +56,9 @@ const KINDS: Record<Found['code'], CheckKind> = {
   'no-price': { title: 'A subscription buys no shares', remedy: ORDERS },
   pocket: { title: 'A side pocket cannot be opened or released', remedy: POCKETS },
   'dealt-entry-changed': { title: 'An entry was changed after it was struck', remedy: RESTATE },
+  'take-on': { title: 'The files that were handed over have a gap', remedy: TAKE_ON },
+  'take-on-difference': { title: 'Our net assets are far from the register’s', remedy: TAKE_ON },
+  'take-on-fee': { title: 'The register’s accrued fee differs from ours', remedy: TAKE_ON },
   'model-price': {
     title: 'Bonds with no fresh bid',
     remedy: { label: 'Import prices', ...IMPORT },

@@ -1,0 +1,49 @@
+import { groupBy } from '@domain/basics/collections';
+import { big, sumOf } from '@domain/basics/decimal';
+
+const inPocket = (pool) => (pool === 'main' ? {} : { pocket: pool });
+
+function registerOf(nav) {
+  return nav.register.flatMap((series) =>
+    series.holdings.map(({ investor, shares }) => ({
+      date: nav.date,
+      investor,
+      class: series.class,
+      series: series.name,
+      shares,
+      price: series.price,
+      highWaterMark: series.highWaterMark,
+      ...inPocket(series.pool),
+    })),
+  );
+}
+
+function balancesOf({ date, balances, unsettled }) {
+  const types = { cash: 'cash', feesPayable: 'fees-payable' };
+  const held = balances
+    .filter(({ account }) => account in types)
+    .map(({ account, pool, currency, amount }) => ({
+      date,
+      type: types[account],
+      currency,
+      amount: account === 'cash' ? amount : big(amount).neg().toFixed(),
+      ...inPocket(pool),
+    }));
+  const byPayment = groupBy(unsettled, ({ type, currency, settles }) => type + currency + settles);
+  const due = [...byPayment.values()].map((orders) => ({
+    date,
+    type: orders[0].type === 'subscription' ? 'receivable' : 'payable',
+    currency: orders[0].currency,
+    amount: sumOf(orders, ({ amount }) => amount)
+      .abs()
+      .toFixed(),
+    settleDate: orders[0].settles,
+  }));
+  return [...held, ...due];
+}
+
+/** A fund's facts as a new administrator would enter them, taking it on at `nav`. */
+export function handedOver(facts, nav) {
+  const dealing = facts.dealing.filter(({ date }) => date > nav.date);
+  return { ...facts, dealing, register: registerOf(nav), balances: balancesOf(nav) };
+}
