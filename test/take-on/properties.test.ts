@@ -71,8 +71,12 @@ function expectAlike(taken, whole, tolerance) {
     near(taken.cash.find((cash) => cash.currency === currency)?.balance ?? 0, balance);
   }
   expect(taken.register).toHaveLength(whole.register.length);
-  for (const [index, { price }] of whole.register.entries()) {
-    near(taken.register[index].price, price, 0.0005 + Number(price) * 2e-6);
+  // A pocket's series can be worth a few dollars, where one cent moves the price, so money is compared.
+  for (const [index, { netAssets }] of whole.register.entries()) {
+    near(taken.register[index].netAssets, netAssets);
+  }
+  for (const [index, { price }] of whole.classes.entries()) {
+    near(taken.classes[index].price, price, 0.0005 + Number(price) * 2e-6);
   }
   for (const { id, main, sidePockets } of whole.investors) {
     const investor = taken.investors.find((each) => each.id === id);

@@ -25,7 +25,7 @@ const IDENTITIES: { [K in Kind]: Identity<K> } = {
   investors: { key: ['investor'], subject: 'investor' },
   register: { key: ['investor', 'class', 'series', 'pocket'], subject: 'class', date: 'date' },
   balances: {
-    key: ['type', 'currency', 'pocket', 'settleDate'],
+    key: ['type', 'currency', 'pocket', 'settleDate', 'name'],
     subject: 'currency',
     date: 'date',
   },

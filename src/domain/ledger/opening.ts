@@ -125,25 +125,40 @@ function lineOf(snapshot: Snapshot, balance: OpeningBalance): OwnLine {
   const size = cashAmount(snapshot, balance.amount, currency);
   const amount = type === 'cash' || type === 'receivable' ? size : size.neg();
   const line = { account: ACCOUNTS[type], currency, amount };
-  if (type !== 'fees-payable') return line;
+  if (type === 'cash') return line;
+  if (type !== 'fees-payable') return { ...line, subject: balance.name };
   // Fees are owed in the base currency.
   return { ...line, currency: snapshot.settings.currency, amount: worthOf(snapshot, date, line) };
 }
 
 /** As in every NAV, the main pool takes the rounding of a currency's whole bank balance. */
-function worthOfMainCash(snapshot: Snapshot, { currency, date }: OpeningBalance): Big {
-  const rows = snapshot.about('balances', currency).filter(({ type }) => type === 'cash');
-  const amount = sumOf(rows, (row) => lineOf(snapshot, row).amount);
-  const inPockets = sumOf(rows, (row) =>
-    row.pocket ? worthOf(snapshot, date, lineOf(snapshot, row)) : ZERO,
+function cashOpenings(snapshot: Snapshot, date: Day, rows: OpeningBalance[]): Transaction[] {
+  const lineFor = (some: OpeningBalance[]): OwnLine => {
+    const amount = sumOf(some, (row) => lineOf(snapshot, row).amount);
+    return { account: 'cash', currency: rows[0].currency, amount };
+  };
+  const pools = groupBy(rows, ({ pocket }) => pocket);
+  const inPockets = [...pools].flatMap(([pool, own]) =>
+    pool ? { ...opened(snapshot, date, lineFor(own)), pool } : [],
   );
-  return worthOf(snapshot, date, { account: 'cash', currency, amount }).minus(inPockets);
+  const pocketed = sumOf(inPockets, ({ lines }) => lines[0].baseAmount);
+  const worth = worthOf(snapshot, date, lineFor(rows)).minus(pocketed);
+  return [opened(snapshot, date, lineFor(pools.get(undefined) ?? []), worth), ...inPockets];
 }
 
-function balanceOpening(snapshot: Snapshot, balance: OpeningBalance): Transaction {
-  const { date, type, pocket } = balance;
-  const worth = type === 'cash' && !pocket ? worthOfMainCash(snapshot, balance) : undefined;
-  return { ...opened(snapshot, date, lineOf(snapshot, balance), worth), pool: pocket };
+function balanceOpenings(snapshot: Snapshot, date: Day): Transaction[] {
+  const balances = snapshot.all('balances');
+  const cash = balances.filter(({ type }) => type === 'cash');
+  const byCurrency = groupBy(cash, ({ currency }) => currency);
+  const others = balances.filter(({ type }) => type !== 'cash');
+  return [
+    ...[...byCurrency.values()].flatMap((rows) => cashOpenings(snapshot, date, rows)),
+    ...others.map((balance) => ({
+      ...opened(snapshot, date, lineOf(snapshot, balance)),
+      pool: balance.pocket,
+      note: balance.name,
+    })),
+  ];
 }
 
 function settlementOf(snapshot: Snapshot, balance: OpeningBalance, date: Day): Transaction {
@@ -154,21 +169,26 @@ function settlementOf(snapshot: Snapshot, balance: OpeningBalance, date: Day): T
   ];
   const rate = fxRateOn(snapshot, owed.currency, date);
   const converted = atRate(lines, rate, snapshot.settings.currency);
-  return { date, type: 'take-on-settled', pool: balance.pocket, lines: converted };
+  return {
+    date,
+    type: 'take-on-settled',
+    pool: balance.pocket,
+    note: balance.name,
+    lines: converted,
+  };
 }
 
 /** The opening balances and accruals, and the settling of those that were payable or receivable. */
 export function balanceTransactions(snapshot: Snapshot, after: Day, last: Day): Transaction[] {
   const opening = openingDateOf(snapshot);
   if (opening === undefined) return [];
-  const balances = snapshot.all('balances');
-  const settlements = balances.flatMap((balance) => {
+  const settlements = snapshot.all('balances').flatMap((balance) => {
     const due = balance.settleDate ? [{ date: balance.settleDate }] : [];
     return between(due, after, last).map(({ date }) => settlementOf(snapshot, balance, date));
   });
   if (after >= opening) return settlements;
   return [
-    ...balances.map((balance) => balanceOpening(snapshot, balance)),
+    ...balanceOpenings(snapshot, opening),
     ...accrualBalances(snapshot, opening).map((line) => opened(snapshot, opening, line)),
     ...settlements,
   ];

@@ -28,6 +28,8 @@ export interface OpeningBalance {
   amount: Decimal;
   pocket?: string;
   settleDate?: Day;
+  /** Tells apart two of one type, such as two bank accounts. */
+  name?: string;
 }
 
 export interface PastPrice {

@@ -78,6 +78,8 @@ export const register: KindSpec = {
   ],
 };
 
+const BALANCE_NAMES = 'description, account name, item, line item, account';
+
 export const balances: KindSpec = {
   label: 'Opening balances',
   one: 'opening balance',
@@ -87,7 +89,7 @@ export const balances: KindSpec = {
     OPENING_DATE,
     required('type', 'choice', {
       also: 'balance type, account type, category',
-      lastResort: list('item, line item, account name, account, description'),
+      lastResort: list(BALANCE_NAMES),
       choices: {
         cash: list(
           'cash at bank, bank, bank balance, cash balance, cash and cash equivalents, cash and equivalents, ' +
@@ -119,6 +121,10 @@ export const balances: KindSpec = {
       aliases: [...SETTLE_DATE.aliases, ...list('due date, due, payment date')],
       help: 'For what is payable or receivable: when its cash moves.',
     },
+    optional('name', 'text', {
+      also: BALANCE_NAMES,
+      help: 'Tells apart two of one type, such as two bank accounts.',
+    }),
   ],
 };
 
