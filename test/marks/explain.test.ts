@@ -20,6 +20,7 @@ function evaluate({ formula, parts }) {
   const total = parts.reduce((sum, part) => sum + Number(part.value), 0);
   if (formula === 'sum') return total;
   if (formula === 'mean') return total / parts.length;
+  if (formula === 'highest') return Math.max(...parts.map(({ value }) => Number(value)));
   const values = new Map(parts.map(({ symbol, value }) => [symbol, value]));
   const arithmetic = formula
     .replace(/\p{L}[\p{L}\d]*(\([0tad]\))?/gu, (name) => {

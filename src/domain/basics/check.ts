@@ -31,6 +31,8 @@ export const WARNING_CODES = [
   'no-remodel',
   'broker-gap',
   'model-price',
+  'old-price',
+  'calendar-ends',
   'capped',
   'no-market',
 ] as const;

@@ -1,3 +1,4 @@
+import { STANDARD_HOLIDAYS } from './calendars';
 import { defaultSettings } from './settings';
 import { type Buffer, type Curve, type FactSet, MONTHS } from './types';
 
@@ -65,6 +66,7 @@ export function openingFacts(name: string, currency: string): FactSet {
   return {
     settings: [defaultSettings(name, currency)],
     curves: BUILT_IN_CURVES,
+    holidays: STANDARD_HOLIDAYS,
     buffers: ILLUSTRATIVE_BUFFERS,
   };
 }

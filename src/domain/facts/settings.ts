@@ -20,6 +20,8 @@ export interface Settings {
   materiality: Decimal;
 }
 
+export type QuotePrice = 'best-bid' | 'mean-mid';
+
 /** The settings that move a NAV. They are read for a day, since a change has a date. */
 export interface Policy {
   /** The fund's year ends on the last day of this month. */
@@ -30,6 +32,8 @@ export interface Policy {
   distressedPrice: Decimal;
   /** The part of a bond's model price that runs off with time rather than with the season. */
   timeWeight: Decimal;
+  /** How fresh quotes make a price. Absent for the mean bid. */
+  quotePrice?: QuotePrice;
 }
 
 export const POLICY_FIELDS = [
@@ -37,6 +41,7 @@ export const POLICY_FIELDS = [
   'staleBidDays',
   'distressedPrice',
   'timeWeight',
+  'quotePrice',
 ] as const satisfies (keyof Policy)[];
 
 /** With the policy that holds from the fund's start. */

@@ -39,7 +39,7 @@ export class Snapshot {
 
   policyOn(day: Day): Policy {
     const change = this.all('policies').findLast(({ effective }) => effective <= day);
-    return { ...this.all('settings')[0], ...change };
+    return change ?? this.all('settings')[0];
   }
 
   /** In date order, and as recorded within a day. */

@@ -3,7 +3,8 @@ import type { RowKind } from '../facts/types';
 import type { Figures, PositionValue } from './mark';
 
 /** `money` is in the position's currency, `price` and `factor` have four decimals. */
-export type ColumnType = 'text' | 'day' | 'money' | 'price' | 'factor' | 'percent' | 'count';
+export type ColumnType =
+  'text' | 'day' | 'money' | 'price' | 'factor' | 'percent' | 'multiple' | 'count';
 
 export interface Column {
   /** A field of the mark, or `source`. */

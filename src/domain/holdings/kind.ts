@@ -7,6 +7,7 @@ import type { Snapshot } from '../facts/snapshot';
 import type { FactOf, PerilWeight, RowKind } from '../facts/types';
 import type { LayerOnTable } from '../risk/table-risk';
 import type { Column, Recording, Schedule, Tile } from './display';
+import type { ExpectedCash } from './expected-cash';
 import type { History } from './history';
 import type { Figures, KindName, Level, PositionValue } from './mark';
 import type { Position } from './position';
@@ -84,6 +85,10 @@ export interface HoldingKind<
   warningsOn?(held: readonly Own[], day: Day): Warning[];
   /** What it stands to earn and lose. A kind without this bears no catastrophe risk. */
   stakeOn?(position: Own, day: Day): Standing;
+  /** Figures to judge it by, such as a yield. They are no part of its mark, and no NAV keeps them. */
+  measuresOn?(position: Own, day: Day): Figures;
+  /** After `day` and up to `last`, from what the fund has or owes at the close of `day`. */
+  cashToCome?(position: Own, day: Day, last: Day): ExpectedCash[];
 
   exposureOf?(mark: Value, day: Day): Exposure;
   trustOf?(mark: Value): Trust | undefined;
@@ -96,6 +101,8 @@ export interface HoldingKind<
   columns: Column[];
   /** Those that a list shows otherwise than the mark has them, so that its columns add up. */
   listedFiguresOf?(mark: Value): Figures;
+  /** A second list, for figures that the first has no room for. */
+  secondList?: { title: string; columns: Column[] };
   tilesOf(mark: Value, day: Day): Tile[];
   recordingFor(position: Own, day: Day): Recording;
   schedule: Schedule<Value>;

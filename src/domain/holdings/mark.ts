@@ -6,7 +6,7 @@ import type { Override, PerilWeight } from '../facts/types';
 /** The pool that holds every position that is not in a side pocket. */
 export const MAIN_POOL = 'main';
 
-export type KindName = 'contract' | 'participation' | 'bond' | 'exchange';
+export type KindName = 'contract' | 'participation' | 'bond' | 'security' | 'exchange';
 
 /** In the fair-value hierarchy: 1 from a market, 2 from brokers or rates, 3 from a model. */
 export type Level = 1 | 2 | 3;

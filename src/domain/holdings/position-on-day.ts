@@ -42,17 +42,28 @@ export interface PositionInFull extends ListedPosition, Pick<HoldingKind, 'terms
   recording: Recording;
 }
 
-export type ListedKind = Pick<HoldingKind, 'name' | 'one' | 'many' | 'terms' | 'columns'>;
+export type ListedKind = Pick<
+  HoldingKind,
+  'name' | 'one' | 'many' | 'terms' | 'columns' | 'secondList'
+>;
 
 export const LISTED_KINDS: ListedKind[] = HOLDING_KINDS.map(
-  ({ name, one, many, terms, columns }) => ({ name, one, many, terms, columns }),
+  ({ name, one, many, terms, columns, secondList }) => ({
+    name,
+    one,
+    many,
+    terms,
+    columns,
+    secondList,
+  }),
 );
 
-export function listedMark(mark: PositionValue): ListedMark {
+export function listedMark(mark: PositionValue, measures: Figures = {}): ListedMark {
   const kind = kindOf(mark);
   const source = kind.sourceOf(mark);
-  const all: Figures = { ...figuresOf(mark), ...kind.listedFiguresOf?.(mark), source };
-  const figures = Object.fromEntries(kind.columns.map(({ key }) => [key, all[key]]));
+  const all: Figures = { ...figuresOf(mark), ...kind.listedFiguresOf?.(mark), ...measures, source };
+  const columns = [...kind.columns, ...(kind.secondList?.columns ?? [])];
+  const figures = Object.fromEntries(columns.map(({ key }) => [key, all[key]]));
   return { value: mark.value, level: mark.level, source, figures };
 }
 
@@ -74,7 +85,7 @@ function listed(position: Position, day: Day, pockets: Map<string, string>): Lis
     ...position.describe(),
     isHit: mark !== undefined && isHit(snapshot, mark, day),
     pool: pockets.get(id) ?? MAIN_POOL,
-    mark: mark ? listedMark(mark) : null,
+    mark: mark ? listedMark(mark, kindOf(position).measuresOn?.(position, day)) : null,
     baseValue: mark && rate ? moneyText(convert(mark.value, rate, base), base) : null,
   };
 }

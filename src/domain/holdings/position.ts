@@ -10,7 +10,7 @@ export interface Description {
   /** `Aggregate`, `Cat bond` */
   type: string;
   cedant?: string;
-  /** Its first and last days, as its terms give them. */
+  /** Its first and last days, as its terms give them. Each is blank where it has none. */
   start: Day;
   end: Day;
   perils: PerilWeight[];
@@ -68,6 +68,7 @@ export const GAIN_CAUSES = [
   'overrides',
   'coupons',
   'bondPrices',
+  'securities',
   'currencyDeals',
 ] as const;
 export type GainCause = (typeof GAIN_CAUSES)[number];

@@ -5,12 +5,14 @@ import type { HoldingKind } from './kind';
 import type { KindName } from './mark';
 import { withOverrides } from './override';
 import { participations } from './participation';
+import { securities } from './security';
 
 /** In the order in which screens and reports list them. */
 const KINDS_BY_NAME: Record<KindName, HoldingKind> = {
   contract: withOverrides(contracts),
   bond: withOverrides(bonds),
   participation: withOverrides(participations),
+  security: withOverrides(securities),
   exchange: withOverrides(exchanges),
 };
 

@@ -13,7 +13,7 @@ export interface Step extends Figure {
   label: string;
   /** Its name in the formula of the step above. */
   symbol: string;
-  /** How its parts make it, in their symbols. `sum` and `mean` take them all. */
+  /** How its parts make it, in their symbols. `sum`, `mean` and `highest` take them all. */
   formula?: string;
   /** Where it comes from, or why it is what it is. */
   note?: string;

@@ -33,6 +33,7 @@ const EQUITY_ACCOUNTS = {
   trustInterest: { code: '4380', name: 'Interest in trust' },
   coupons: { code: '4400', name: 'Coupons' },
   bondPrices: { code: '4500', name: 'Bond prices' },
+  securities: { code: '4550', name: 'Bills and funds' },
   currency: { code: '4600', name: 'Currency' },
   currencyDeals: { code: '4650', name: 'Currency deals' },
   interest: { code: '4700', name: 'Interest' },

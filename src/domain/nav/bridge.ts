@@ -20,6 +20,7 @@ const LINES: Record<BridgeCause, { label: string; isRare?: true }> = {
   overrides: { label: 'Overrides', isRare: true },
   coupons: { label: 'Coupons' },
   bondPrices: { label: 'Bond prices' },
+  securities: { label: 'Bills and funds', isRare: true },
   currencyDeals: { label: 'Currency deals', isRare: true },
   currency: { label: 'Currency' },
   interest: { label: 'Interest' },

@@ -13,7 +13,7 @@ import type { Snapshot } from '../facts/snapshot';
 import type { Contract } from '../facts/types';
 import { bondPriceOn } from '../holdings/bond/price';
 import { positionsOf } from '../holdings/marks';
-import { factorOn } from '../holdings/bond/coupons';
+import { factorOn } from '../holdings/bond/terms';
 import type { ChangeType } from './scenario';
 
 export interface Choice {

@@ -37,6 +37,7 @@ const changes = z.strictObject({
   staleBidDays: figure('count').transform(Number).pipe(z.int().max(366, 'This is over a year')),
   distressedPrice: figure('price'),
   timeWeight: figure('rate'),
+  quotePrice: z.enum(['mean-bid', 'best-bid', 'mean-mid']),
   brokerGap: figure('price'),
   priceTolerance: figure('rate'),
   materiality: figure('rate'),
@@ -103,10 +104,12 @@ export const settingsCommands = {
   }),
 
   /** Changes the settings that are given. NAVs that are struck keep those that they had. */
-  'settings.save': command(changes.partial(), ({ session }, { reason, effective, ...given }) => {
+  'settings.save': command(changes.partial(), ({ session }, input) => {
     const { book } = session;
+    const { reason, effective, quotePrice, ...given } = input;
     const filled = Object.entries(given).filter(([, value]) => value !== undefined);
     const wanted: StoredSettings = { ...settingsOf(book), ...Object.fromEntries(filled) };
+    if (quotePrice) wanted.quotePrice = quotePrice === 'mean-bid' ? undefined : quotePrice;
     refuseBeforeLatestPolicy(book, effective);
     const amendments = amendmentsFor(book, wanted, effective);
     if (amendments.length === 0) return { change: null };

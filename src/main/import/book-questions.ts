@@ -1,5 +1,5 @@
 // What can only be asked once a file's rows stand beside the book.
-import { NEAR_ONE, wasNearlyWorthless } from '@domain/facts/doubts/figures';
+import { NEAR_ONE, mayBeNearOne } from '@domain/facts/doubts/figures';
 import type { Snapshot } from '@domain/facts/snapshot';
 import type { PerilWeight } from '@domain/facts/types';
 import { shifted } from '../sheets/cells/number';
@@ -29,7 +29,7 @@ function pricesNearOne(book: Snapshot, { kind, rows, units }: GradedPart): Quest
     return (
       isEdit(row) &&
       priceOf(row) >= LEAST_NEAR_ONE &&
-      !(bond && date && wasNearlyWorthless(book, bond, date))
+      !(bond && date && mayBeNearOne(book, bond, date))
     );
   });
   if (!surprise) return [];

@@ -36,7 +36,7 @@ const VALUED_CHANGES = `
   WHERE fact.id > ?
     AND fact.kind NOT IN ('approvals', 'past-prices', 'investors', 'buffers', 'bank-balances', 'withdrawals')
     AND fact.kind NOT IN ('bank-lines', 'bank-matches', 'their-values', 'break-notes')
-    AND (fact.replaces IS NOT NULL OR fact.kind NOT IN ('curves', 'classes', 'bonds', 'loss-tables')
+    AND (fact.replaces IS NOT NULL OR fact.kind NOT IN ('curves', 'classes', 'bonds', 'securities', 'loss-tables')
       OR (fact.kind IN ('curves', 'classes') AND EXISTS (
         SELECT 1 FROM facts AS other
         WHERE other.kind = fact.kind AND other.subject = fact.subject AND other.change < fact.change)))

@@ -64,8 +64,14 @@ const DEPENDANTS: Partial<Record<Kind, (subject: string, book: Snapshot) => Entr
   balances: (_currency, book) => datedByOpening(book),
   losses: (id, book) => about(book, id, ['losses']),
   collateral: (id, book) => about(book, id, ['collateral']),
-  trades: (id, book) => about(book, id, ['trades']),
-  repayments: (id, book) => about(book, id, ['trades']),
+  trades: (id, book) => about(book, id, ['trades', 'coupons']),
+  repayments: (id, book) => about(book, id, ['trades', 'coupons', 'writedowns']),
+  writedowns: (id, book) => about(book, id, ['writedowns']),
+  holidays: (name, book) => {
+    const bonds = book.all('bonds').filter(({ calendar }) => calendar === name);
+    const dated = bonds.flatMap(({ id }) => about(book, id, ['trades', 'coupons', 'resets']));
+    return [...entries('bonds', bonds), ...dated];
+  },
   accruals: (id, book) => paymentsOf(book, (accrual) => accrual === id),
   cash: (_currency, book) => paymentsOf(book, () => true),
   pockets: (_name, book) => entries('pockets', book.all('pockets')),

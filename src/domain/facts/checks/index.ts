@@ -55,6 +55,7 @@ const NAMED_KINDS: Kind[] = [
   'loss-tables',
   'classes',
   'accruals',
+  'holidays',
   ...HOLDING_KINDS.map(({ terms }) => terms),
 ];
 

@@ -62,16 +62,21 @@ export const lossBeyondPay: Rule<Contract | Bond> = (position) => {
   );
 };
 
-export const bondWithNoIndex: Rule<Bond> = ({ id, index, spread }) =>
+export const bondWithNoIndex: Rule<Bond> = ({ id, index, spread, perils }) =>
   faultIf(
-    index === undefined && Number(spread) > 0,
+    index === undefined && perils !== undefined && Number(spread) > 0,
     'index',
     `${id} has no index, so it earns its spread alone.`,
     'Most cat bonds also pay the yield on their collateral. If this one does, name its index.',
   );
 
-/** Whether a bond's last bid before `day` was so low that one near 1 is no surprise. */
-export function wasNearlyWorthless(book: Snapshot, bond: string, day: Day): boolean {
+function isFund(book: Snapshot, id: string): boolean {
+  return book.find('securities', id)?.type === 'fund';
+}
+
+/** Whether a price near 1 is no surprise: it is for a fund's unit, or the last bid was very low. */
+export function mayBeNearOne(book: Snapshot, bond: string, day: Day): boolean {
+  if (isFund(book, bond)) return true;
   for (const { bid } of book.quotesBackFrom(bond, addDays(day, -1))) {
     if (Number(bid) > 0) return Number(bid) < DISTRESSED_ENOUGH;
   }
@@ -86,9 +91,21 @@ export const oddQuote: Rule<Quote> = ({ date, bond, bid, offer }, { book }) => [
     'Check that they are prices and not spreads, and are the right way round.',
   ),
   ...faultIf(
-    Number(bid) > 0 && Number(bid) <= NEAR_ONE && !wasNearlyWorthless(book, bond, date),
+    Number(bid) > 0 && Number(bid) <= NEAR_ONE && !mayBeNearOne(book, bond, date),
     'bid',
     `A bid of ${bid} says that ${bond} is all but lost.`,
     'Check that it is for 100 of principal, and not for 1.',
   ),
 ];
+
+/** A fund's price has no upper limit, so only its trades can show pence, or a price for 100. */
+export const unitPriceJump: Rule<Quote> = ({ date, bond, bid }, { book }) => {
+  const trade = isFund(book, bond) ? latest(book.about('trades', bond), date) : undefined;
+  if (!trade || !(Number(bid) > 0)) return [];
+  return faultIf(
+    Math.abs(Math.log(Number(bid) / Number(trade.price))) > Math.log(LARGEST_LIKELY_FACTOR),
+    'bid',
+    `${bid} is far from ${trade.price}, at which ${bond} was traded on ${formatDay(trade.date)}.`,
+    'Check that both are for one unit.',
+  );
+};

@@ -2,6 +2,7 @@
 // again at the next strike.
 import { formatDay } from '../../basics/format';
 import { type Fault, placeOf } from '../../basics/refusal';
+import * as bond from '../../holdings/bond/doubts';
 import { dateOf, subjectOf } from '../identity';
 import type { Snapshot } from '../snapshot';
 import type { FactOf, FactSet, Kind } from '../types';
@@ -19,9 +20,17 @@ export interface Doubt extends Fault {
 const RULES: { [K in Kind]?: Rule<FactOf[K]>[] } = {
   contracts: [figures.lossBeyondPay],
   losses: [eventNamedTwice],
-  bonds: [figures.bondWithNoIndex, figures.lossBeyondPay, mistypedCode],
+  bonds: [
+    figures.bondWithNoIndex,
+    figures.lossBeyondPay,
+    mistypedCode,
+    bond.bondWithNoPerils,
+    bond.calendarEndsFirst,
+  ],
+  securities: [mistypedCode],
+  coupons: [bond.couponFarFromComputed],
   trades: [looksLikeCorrection('trades', ['face', 'price'])],
-  prices: [figures.oddQuote],
+  prices: [figures.oddQuote, figures.unitPriceJump],
   rates: [figures.indexRateJump],
   fx: [figures.exchangeRateJump],
   cash: [looksLikeCorrection('cash', ['amount', 'note', 'type'])],

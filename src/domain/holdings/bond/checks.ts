@@ -1,37 +1,25 @@
-import { upTo } from '../../basics/collections';
-import type { Day } from '../../basics/day';
-import { big, type Decimal, isZero, sumOf, ZERO } from '../../basics/decimal';
-import { formatDay, formatMoney } from '../../basics/format';
+// The rows that are about a bond, against its terms.
+import { addDays, type Day } from '../../basics/day';
+import { big, isZero, ZERO } from '../../basics/decimal';
+import { formatDay, formatMoney, formatRate } from '../../basics/format';
 import { collecting, type Fault } from '../../basics/refusal';
-import { isHeldPastMaturity } from './price';
+import { type Check, faultIf, fraction, notNegative, unknown } from '../../facts/checks/rules';
 import type { Snapshot } from '../../facts/snapshot';
-import type { Bond, ManualPrice, Quote, Repayment, Trade, WriteDown } from '../../facts/types';
-import {
-  type Check,
-  faultIf,
-  fraction,
-  notNegative,
-  settlesFrom,
-  unknown,
-  unknownPerils,
-} from '../../facts/checks/rules';
-
-/** Well above any cat bond's price, and below most spreads in basis points. */
-const HIGHEST_PRICE = '200';
-
-export const checkBond: Check<Bond> = (bond, book) => [
-  ...faultIf(
-    bond.maturity <= bond.issueDate,
-    'maturity',
-    `The maturity, ${formatDay(bond.maturity)}, is not after the issue date, ` +
-      `${formatDay(bond.issueDate)}.`,
-    'Correct one of the two dates.',
-  ),
-  ...fraction('spread', bond.spread),
-  ...fraction('extension_spread', bond.extensionSpread),
-  ...fraction('expected_loss', bond.expectedLoss),
-  ...unknownPerils(bond.perils ?? [], book),
-];
+import type {
+  Bond,
+  CouponReceived,
+  ManualPrice,
+  Quote,
+  Repayment,
+  Reset,
+  Trade,
+  WriteDown,
+} from '../../facts/types';
+import { pricePerHundred, soundTrade } from '../traded/checks';
+import { BondHolding } from './holding';
+import { facePaidOn } from './movements';
+import { isHeldPastMaturity } from './price';
+import { factorOn, isOrdinary, maturityOf } from './terms';
 
 /** A check that runs once the fact's bond has been found. */
 function onBond<Fact extends { bond: string }>(check: (bond: Bond) => Check<Fact>): Check<Fact> {
@@ -41,32 +29,22 @@ function onBond<Fact extends { bond: string }>(check: (bond: Bond) => Check<Fact
   };
 }
 
-function price(field: string, value: Decimal | undefined): Fault[] {
-  return [
-    ...notNegative(field, value),
-    ...faultIf(
-      value !== undefined && big(value).gt(HIGHEST_PRICE),
-      field,
-      `${value} is too high for a price, and may be a spread or an amount.`,
-      'Give the price for 100 of principal.',
-    ),
-  ];
-}
-
 function sinceIssue(day: Day, { id, issueDate }: Bond): Fault[] {
   const cause = `${formatDay(day)} is before ${id} was issued, on ${formatDay(issueDate)}.`;
   return faultIf(day < issueDate, 'date', cause, 'Correct the date.');
 }
 
 export const checkTrade = onBond<Trade>((bond) => (trade, book) => {
+  const maturity = maturityOf(book, bond);
   const end = book.find('repayments', bond.id)?.date;
+  const due = end ?? (bond.extended ? undefined : maturity);
   return [
     ...sinceIssue(trade.date, bond),
     ...faultIf(
-      trade.date >= bond.maturity && !sellsExtendedBond(trade, bond, book),
+      trade.date >= maturity && !bond.extended && !sellsBondHeldOn(trade, bond, book),
       'date',
-      `${bond.id} matures on ${formatDay(bond.maturity)}, and can be sold after that only if distressed.`,
-      'Correct the date, or record a repayment.',
+      `${bond.id} matures on ${formatDay(maturity)}, and can be sold after that only if distressed.`,
+      'Correct the date, mark the bond as extended, or record a repayment.',
     ),
     ...faultIf(
       end !== undefined && trade.date >= end,
@@ -74,49 +52,103 @@ export const checkTrade = onBond<Trade>((bond) => (trade, book) => {
       `${bond.id} has been repaid by ${formatDay(trade.date)}.`,
       'Correct the date of the trade or of the repayment.',
     ),
-    ...settlesFrom(trade),
     ...faultIf(
-      trade.date < (end ?? bond.maturity) && (trade.settleDate ?? '') >= (end ?? bond.maturity),
+      due !== undefined && trade.date < due && (trade.settleDate ?? '') >= due,
       'settle_date',
       `${bond.id} is due to be repaid by the day on which this settles.`,
       'Correct the settle date.',
     ),
-    ...faultIf(isZero(big(trade.face)), 'face', 'The face is 0.', 'Give the face traded.'),
-    ...overselling(trade, bond, book),
-    ...price('price', trade.price),
+    ...soundTrade(trade, book, (face) => formatMoney(face, bond.currency)),
+    ...pricePerHundred('price', trade.price),
   ];
 });
 
-function sellsExtendedBond(trade: Trade, bond: Bond, book: Snapshot): boolean {
-  const isExtended = collecting([], () => isHeldPastMaturity(book, bond));
-  return big(trade.face).lt(ZERO) && (isExtended === true || !!book.find('repayments', bond.id));
-}
-
-function overselling(trade: Trade, bond: Bond, book: Snapshot): Fault[] {
-  if (big(trade.face).gte(ZERO)) return [];
-  const held = sumOf(upTo(book.about('trades', bond.id), trade.date), ({ face }) => face);
-  return faultIf(
-    held.lt(ZERO),
-    'face',
-    `By ${formatDay(trade.date)}, sales of ${bond.id} exceed purchases by ` +
-      `${formatMoney(held.abs().toFixed(), bond.currency)}.`,
-    'Record the purchase first, or correct the face.',
-  );
+function sellsBondHeldOn(trade: Trade, bond: Bond, book: Snapshot): boolean {
+  const isHeld = collecting([], () => isHeldPastMaturity(book, bond));
+  return big(trade.face).lt(ZERO) && (isHeld === true || !!book.find('repayments', bond.id));
 }
 
 export const checkQuote = onBond<Quote>(() => ({ bid, offer }) => [
-  ...price('bid', bid),
-  ...price('offer', offer),
+  ...pricePerHundred('bid', bid),
+  ...pricePerHundred('offer', offer),
 ]);
 
-export const checkManualPrice = onBond<ManualPrice>(() => (set) => price('price', set.price));
+export const checkManualPrice = onBond<ManualPrice>(
+  () => (set) => pricePerHundred('price', set.price),
+);
 
-export const checkWriteDown = onBond<WriteDown>((bond) => ({ date, factor }) => [
-  ...sinceIssue(date, bond),
-  ...fraction('factor', factor),
-]);
+function holdingOf(book: Snapshot, bond: Bond): BondHolding {
+  return new BondHolding(book, bond, book.about('trades', bond.id));
+}
+
+/** Cash cannot come from a bond once it has been repaid. */
+function beforeRepayment(day: Day, holding: BondHolding): Fault[] {
+  const repaid = collecting([], () => holding.repaymentBy(addDays(day, -1)));
+  if (!repaid) return [];
+  const cause = `${holding.bond.id} was repaid on ${formatDay(repaid.date)}, before ${formatDay(day)}.`;
+  return [{ field: 'date', cause, remedy: 'Correct the date, or mark the bond as extended.' }];
+}
+
+export const checkWriteDown = onBond<WriteDown>((bond) => ({ date, factor, repaid }, book) => {
+  const faults = [
+    ...sinceIssue(date, bond),
+    ...fraction('factor', factor),
+    ...fraction('repaid', repaid),
+  ];
+  if (faults.length > 0 || repaid === undefined || ZERO.eq(repaid)) return faults;
+  const before = factorOn(book, bond, addDays(date, -1));
+  return [
+    ...faultIf(
+      big(before).minus(factor).lt(repaid),
+      'repaid',
+      `${formatRate(repaid)} is repaid, but the factor goes only from ${formatRate(before)} to ` +
+        `${formatRate(factor)}.`,
+      'Give both as parts of the original principal, and the factor as what is left afterwards.',
+    ),
+    ...beforeRepayment(date, holdingOf(book, bond)),
+  ];
+});
 
 export const checkRepayment = onBond<Repayment>((bond) => (repayment) => [
   ...sinceIssue(repayment.date, bond),
-  ...price('price', repayment.price),
+  ...pricePerHundred('price', repayment.price),
 ]);
+
+export const checkReset = onBond<Reset>((bond) => ({ date, spread, expectedLoss }, book) => [
+  ...sinceIssue(date, bond),
+  ...faultIf(
+    date >= maturityOf(book, bond),
+    'date',
+    `${bond.id} matures on ${formatDay(maturityOf(book, bond))}, so a reset on ${formatDay(date)} changes nothing.`,
+    'Correct the date, or give the bond an extension spread.',
+  ),
+  ...fraction('spread', spread),
+  ...fraction('expected_loss', expectedLoss),
+  ...faultIf(
+    isOrdinary(bond) && ZERO.lt(expectedLoss ?? '0'),
+    'expected_loss',
+    `${bond.id} has no perils, and so no expected loss.`,
+    'Give the bond its perils, or clear the expected loss.',
+  ),
+]);
+
+export const checkCoupon = onBond<CouponReceived>((bond) => ({ date, amount }, book) => {
+  const holding = holdingOf(book, bond);
+  const { start, end } = holding.schedule.periodOn(addDays(date, -1));
+  if (end !== date) {
+    const nearest = start > bond.issueDate ? [start, end] : [end];
+    const cause = `${formatDay(date)} is not a coupon date of ${bond.id}, which pays on ${nearest.map(formatDay).join(' and ')}.`;
+    const remedy = "Give the coupon's own date, or correct the bond's terms.";
+    return [{ field: 'date', cause, remedy }];
+  }
+  return [
+    ...notNegative('amount', amount),
+    ...beforeRepayment(date, holding),
+    ...faultIf(
+      isZero(facePaidOn(holding, date)),
+      'date',
+      `The fund had no settled face of ${bond.id} at the close before ${formatDay(date)}.`,
+      'Record the purchase first, or correct the date.',
+    ),
+  ];
+});

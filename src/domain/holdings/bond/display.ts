@@ -1,14 +1,9 @@
 // How a bond is shown on screens and in the pack.
 import { big } from '../../basics/decimal';
-import {
-  formatAmount,
-  formatCount,
-  formatDay,
-  formatPercent,
-  formatPrice,
-} from '../../basics/format';
+import { formatAmount, formatPercent, formatPrice } from '../../basics/format';
 import { moneyText, roundMoney } from '../../basics/money';
 import type { Column, Recording, Schedule, Tile } from '../display';
+import * as traded from '../traded/display';
 import type { BondValue, PriceSource } from './mark';
 
 const SOURCES: Record<PriceSource, string> = {
@@ -16,11 +11,11 @@ const SOURCES: Record<PriceSource, string> = {
   manual: 'Set by hand',
   model: 'Model',
   held: 'Last price, held',
-  'written-off': 'Written off',
+  'written-off': 'No principal left',
 };
 
-export function sourceOf({ source }: BondValue): string {
-  return SOURCES[source];
+export function sourceOf({ source, quotePrice }: BondValue): string {
+  return source === 'bids' && quotePrice === 'mean-mid' ? "Brokers' mids" : SOURCES[source];
 }
 
 export const columns: Column[] = [
@@ -32,6 +27,41 @@ export const columns: Column[] = [
   { key: 'accrued', label: 'Accrued', type: 'money' },
 ];
 
+export const secondList: { title: string; columns: Column[] } = {
+  title: 'Bond yields and cost',
+  columns: [
+    { key: 'price', label: 'Price', type: 'price' },
+    { key: 'coupon', label: 'Coupon', type: 'percent', hint: "The day's spread plus its index." },
+    {
+      key: 'yield',
+      label: 'Yield',
+      type: 'percent',
+      hint: 'To maturity, with no loss and the index where it is. A distressed bond has none.',
+    },
+    {
+      key: 'marketSpread',
+      label: 'Spread',
+      type: 'percent',
+      hint: 'The spread at market, or discount margin: the yield less the index.',
+    },
+    {
+      key: 'expectedLoss',
+      label: 'EL',
+      type: 'percent',
+      hint: 'Expected loss, a year.',
+      isOptional: true,
+    },
+    {
+      key: 'multiple',
+      label: 'Multiple',
+      type: 'multiple',
+      hint: 'The spread at market over the expected loss.',
+      isOptional: true,
+    },
+    ...traded.COST_COLUMNS,
+  ],
+};
+
 export function tilesOf(mark: BondValue): Tile[] {
   const { price, face, factor, accrued, level, currency } = mark;
   const principalLeft = `${formatPercent(factor)} of the principal is left`;
@@ -39,37 +69,33 @@ export function tilesOf(mark: BondValue): Tile[] {
     { label: 'Price', text: formatPrice(price), note: sourceOf(mark), needsAttention: level === 3 },
     { label: 'Face', text: formatAmount(face, currency), note: principalLeft },
     { label: 'Accrued interest', text: formatAmount(accrued, currency) },
+    ...traded.costTiles(mark),
   ];
 }
 
 export function recordingFor(): Recording {
   return {
-    actions: [{ kind: 'prices', label: 'Record a price' }],
+    actions: [traded.RECORD_PRICE],
     rows: [
-      { kind: 'prices', label: 'Broker prices' },
-      { kind: 'manual-prices', label: 'Manual prices' },
-      { kind: 'trades', label: 'Trades' },
+      ...traded.PRICE_AND_TRADE_ROWS,
+      { kind: 'resets', label: 'Resets' },
+      { kind: 'coupons', label: 'Coupons received' },
       { kind: 'writedowns', label: 'Write-downs' },
       { kind: 'repayments', label: 'Repayment' },
     ],
-    opening: {
-      kind: 'trades',
-      label: 'Record a trade',
-      note: 'A bond is held from its first trade.',
-    },
+    opening: { ...traded.RECORD_TRADE, note: 'A bond is held from its first trade.' },
   };
 }
 
-function sourceInFull({ source, bids, anchor }: BondValue): string {
-  const anchored = anchor ? ` from ${formatDay(anchor.date)}` : '';
+function sourceInFull(mark: BondValue): string {
   const sources = {
-    bids: formatCount(bids.length, 'broker bid'),
-    manual: `Set by hand${anchor?.reason ? `: ${anchor.reason}` : ''}`,
-    model: `Model${anchored}`,
-    held: `Held${anchored}`,
-    'written-off': 'Written off',
+    bids: traded.quotesInWords(mark),
+    manual: traded.manualInWords(mark),
+    model: `Model${traded.sinceAnchor(mark)}`,
+    held: `Held${traded.sinceAnchor(mark)}`,
+    'written-off': SOURCES['written-off'],
   };
-  return sources[source];
+  return sources[mark.source];
 }
 
 /** The book rounds a value once, so its rounded parts can miss it by one minor unit. */
@@ -79,7 +105,7 @@ function roundingOf({ face, factor, price, value, accrued, currency }: BondValue
 }
 
 export const schedule: Schedule<BondValue> = {
-  note: 'V = face × factor × price / 100 + accrued interest. The factor is the principal left after write-downs.',
+  note: 'V = face × factor × price / 100 + accrued interest. The factor is the principal left after write-downs and repayments.',
   columns: [
     { key: 'maturity', label: 'Maturity', type: 'day' },
     { key: 'source', label: 'Source', type: 'text' },
@@ -89,18 +115,10 @@ export const schedule: Schedule<BondValue> = {
     { key: 'price', label: 'Price', type: 'price' },
     { key: 'accrued', label: 'Accrued', type: 'money' },
     { key: 'rounding', label: 'Rounding', type: 'money', onSheetsOnly: true },
+    { key: 'cost', label: 'Cost', type: 'money', onSheetsOnly: true },
   ],
   formula: 'ROUND(ROUND({face}*{factor}*{price}/100,{places})+{accrued}+{rounding},{places})',
   cellsOf: (mark) => ({ source: sourceInFull(mark), rounding: roundingOf(mark) }),
-  inputs: {
-    title: 'Broker bids',
-    note: "A level 2 price is the mean of its bond's bids here.",
-    columns: [
-      { key: 'broker', label: 'Broker', type: 'text' },
-      { key: 'date', label: 'Date', type: 'day' },
-      { key: 'bid', label: 'Bid', type: 'price' },
-    ],
-    rowsOf: ({ bids }) => bids.map((bid) => ({ ...bid })),
-  },
+  inputs: traded.quotesSheet('Broker bids'),
   isAlwaysInWorkbook: true,
 };

@@ -1,14 +1,18 @@
-// Cat bonds.
+// Cat bonds, and ordinary bonds.
 import { big, ZERO } from '../../basics/decimal';
+import { formatMoney } from '../../basics/format';
 import type { HoldingKind } from '../kind';
+import { tradedHistory } from '../traded/history';
+import { bondCashToCome } from './cash-to-come';
 import * as checks from './checks';
 import * as display from './display';
 import { explainBond } from './explain';
-import { bondHistory } from './history';
 import type { BondValue } from './mark';
 import { BondPosition } from './position';
 import { bondStake } from './stake';
+import { checkBond } from './terms-checks';
 import { bondHits, bondWarnings } from './warnings';
+import { bondYields } from './yield';
 
 export const bonds: HoldingKind<BondValue, BondPosition> = {
   name: 'bond',
@@ -19,16 +23,26 @@ export const bonds: HoldingKind<BondValue, BondPosition> = {
   canBePocketed: true,
   terms: 'bonds',
   checks: {
-    bonds: checks.checkBond,
+    bonds: checkBond,
     trades: checks.checkTrade,
     prices: checks.checkQuote,
     'manual-prices': checks.checkManualPrice,
     writedowns: checks.checkWriteDown,
     repayments: checks.checkRepayment,
+    resets: checks.checkReset,
+    coupons: checks.checkCoupon,
   },
   positionsIn: (snapshot) => snapshot.all('bonds').map((bond) => new BondPosition(snapshot, bond)),
   explain: explainBond,
-  historyOf: bondHistory,
+  historyOf: (position, today) =>
+    tradedHistory(position, today, {
+      quoted: 'From bids',
+      unquoted: 'Model or held',
+      value: 'Value with accrued interest',
+      face: (face) => formatMoney(face, position.currency),
+    }),
+  measuresOn: bondYields,
+  cashToCome: bondCashToCome,
   hitsOn: bondHits,
   warningsOn: bondWarnings,
   stakeOn: bondStake,

@@ -1,64 +1,65 @@
 import { latest } from '../../basics/collections';
-import { addDays, type Day, daysBetween } from '../../basics/day';
-import { big, type Decimal, fromNumber, isZero, sumOf } from '../../basics/decimal';
+import { type Day, daysBetween } from '../../basics/day';
+import { type Big, big, type Decimal, fromNumber, isZero } from '../../basics/decimal';
 import { formatDay } from '../../basics/format';
 import { Refusal } from '../../basics/refusal';
 import type { Snapshot } from '../../facts/snapshot';
 import type { Bond } from '../../facts/types';
 import { mixedHazardAfter, perilsOf } from '../../risk/season';
-import type { Anchor, Bid, BondValue } from './mark';
-
-export type BondPrice = Pick<BondValue, 'price' | 'source' | 'bids' | 'anchor'>;
-
-/** Enough for a face of a trillion to be valued to the unit. */
-const PRICE_PLACES = 10;
+import { type Anchor, PRICE_PLACES, pricesSeen } from '../traded/quotes';
+import { PAR } from '../traded/trades';
+import type { BondPrice } from './mark';
+import { isOrdinary, maturityOf, spreadOn } from './terms';
 
 export function bondPriceOn(snapshot: Snapshot, bond: Bond, day: Day): BondPrice {
-  const { staleBidDays } = snapshot.policyOn(day);
   const writeDown = latest(snapshot.about('writedowns', bond.id), day);
   if (writeDown && isZero(big(writeDown.factor))) {
     return { price: '0', source: 'written-off', bids: [] };
   }
 
-  // Prices from before a write-down already held the loss, and one set by hand replaces the bids.
+  // Prices from before a write-down already held the loss.
   const countsFrom = writeDown?.date ?? '';
-  const manual = manualAnchor(snapshot, bond, day, countsFrom);
-  const bidsFrom = manual ? addDays(manual.date, 1) : countsFrom;
-  const freshFrom = addDays(day, -staleBidDays);
-  const bids = lastBids(snapshot, bond, day, { bidsFrom, freshFrom });
-  if (bids.length > 0 && bids[0].date >= freshFrom) {
-    return { price: meanOf(bids), source: 'bids', bids };
-  }
-  if (manual && bids.length === 0 && manual.date >= freshFrom) {
-    return { price: manual.price, source: 'manual', bids: [], anchor: manual };
-  }
+  const { fresh, last } = pricesSeen(snapshot, bond.id, day, { countsFrom });
+  if (fresh) return fresh;
+  if (!last) throw noPrice(bond, day, countsFrom);
 
-  const quoted: Anchor | undefined =
-    bids.length > 0 ? { date: bids[0].date, price: meanOf(bids), from: 'bids' } : manual;
-  const traded = tradeAnchor(snapshot, bond, day, countsFrom);
-  const anchor = traded && (!quoted || traded.date > quoted.date) ? traded : quoted;
-  if (!anchor) throw noPrice(bond, day, countsFrom);
-  const hasMatured = day > bond.maturity || anchor.date >= bond.maturity;
-  if (hasMatured || isDistressed(snapshot, anchor.price, day)) {
-    return { price: anchor.price, source: 'held', bids: [], anchor };
-  }
-  return { price: modelPrice(snapshot, bond, anchor, day), source: 'model', bids: [], anchor };
+  const { anchor } = last;
+  const maturity = maturityOf(snapshot, bond);
+  const held: BondPrice = { price: anchor.price, source: 'held', bids: [], ...last };
+  const hasMatured = day > maturity || anchor.date >= maturity;
+  if (hasMatured || isOrdinary(bond) || isDistressed(snapshot, bond, held, day)) return held;
+  return { ...held, price: modelPrice(snapshot, bond, anchor, day), source: 'model' };
 }
 
-/** Whether a price signals a loss. */
-export function isDistressed(snapshot: Snapshot, price: Decimal, day: Day): boolean {
-  return big(price).lt(snapshot.policyOn(day).distressedPrice);
+/** Whether the price that a bond has on `day` signals a loss. */
+export function isDistressed(snapshot: Snapshot, bond: Bond, priced: BondPrice, day: Day): boolean {
+  const { price, source, bids, anchor } = priced;
+  const seen = source === 'model' ? day : (bids.at(0)?.date ?? anchor?.date ?? day);
+  const level = accretedPrice(snapshot, bond, seen).times(snapshot.policyOn(day).distressedPrice);
+  return big(price).times(PAR).lt(level);
 }
 
-/** A bond that is distressed at maturity is held until its repayment is recorded. */
+/** The straight line from the issue price to par at maturity. */
+function accretedPrice(snapshot: Snapshot, bond: Bond, day: Day): Big {
+  const maturity = maturityOf(snapshot, bond);
+  if (bond.issuePrice === undefined || day >= maturity) return big(PAR);
+  const [gone, term] = [day, maturity].map((end) => Math.max(0, daysBetween(bond.issueDate, end)));
+  const discount = big(PAR).minus(bond.issuePrice);
+  return discount.times(fromNumber(gone)).div(fromNumber(term)).plus(bond.issuePrice);
+}
+
+/** A bond that is extended, or distressed at maturity, is held until its repayment is recorded. */
 export function isHeldPastMaturity(snapshot: Snapshot, bond: Bond): boolean {
-  const { price, source } = bondPriceOn(snapshot, bond, bond.maturity);
-  return source !== 'written-off' && isDistressed(snapshot, price, bond.maturity);
+  const maturity = maturityOf(snapshot, bond);
+  const priced = bondPriceOn(snapshot, bond, maturity);
+  if (priced.source === 'written-off') return false;
+  return bond.extended === true || isDistressed(snapshot, bond, priced, maturity);
 }
 
-/** `K(t)`: the spread still to be paid, in points. */
-export function spreadLeft(bond: Bond, day: Day): number {
-  return (100 * Number(bond.spread) * daysBetween(day, bond.maturity)) / 360;
+/** `K(from)`: the spread still to be paid, in points, at the spread of the valuation `day`. */
+export function spreadLeft(snapshot: Snapshot, bond: Bond, from: Day, day: Day): number {
+  const days = daysBetween(from, maturityOf(snapshot, bond));
+  return (100 * Number(spreadOn(snapshot, bond, day)) * days) / 360;
 }
 
 /**
@@ -67,56 +68,22 @@ export function spreadLeft(bond: Bond, day: Day): number {
  */
 export function riskYearsLeft(snapshot: Snapshot, bond: Bond, from: Day, day: Day): number {
   const timeWeight = Number(snapshot.policyOn(day).timeWeight);
-  const season = mixedHazardAfter(perilsOf(snapshot, bond.perils ?? [], day), from, bond.maturity);
-  return (1 - timeWeight) * season + (timeWeight * daysBetween(from, bond.maturity)) / 365;
+  const maturity = maturityOf(snapshot, bond);
+  const season = mixedHazardAfter(perilsOf(snapshot, bond.perils ?? [], day), from, maturity);
+  return (1 - timeWeight) * season + (timeWeight * daysBetween(from, maturity)) / 365;
 }
 
 function modelPrice(snapshot: Snapshot, bond: Bond, anchor: Anchor, day: Day): Decimal {
-  const riskPriceThen = 100 + spreadLeft(bond, anchor.date) - Number(anchor.price);
+  const maturity = maturityOf(snapshot, bond);
+  const riskPriceThen = 100 + spreadLeft(snapshot, bond, anchor.date, day) - Number(anchor.price);
   const yearsThen = riskYearsLeft(snapshot, bond, anchor.date, day);
   // With no time weight and no season left, only the calendar can run the price off.
   const runOff =
     yearsThen > 0
       ? riskYearsLeft(snapshot, bond, day, day) / yearsThen
-      : daysBetween(day, bond.maturity) / daysBetween(anchor.date, bond.maturity);
-  const price = 100 + spreadLeft(bond, day) - riskPriceThen * runOff;
+      : daysBetween(day, maturity) / daysBetween(anchor.date, maturity);
+  const price = 100 + spreadLeft(snapshot, bond, day, day) - riskPriceThen * runOff;
   return fromNumber(price).round(PRICE_PLACES).toFixed();
-}
-
-/** Each broker's latest fresh bid, newest first. Failing that, the bids of the last day with any. */
-function lastBids(
-  snapshot: Snapshot,
-  bond: Bond,
-  day: Day,
-  { bidsFrom, freshFrom }: { bidsFrom: Day; freshFrom: Day },
-): Bid[] {
-  const bids: Bid[] = [];
-  for (const { date, broker, bid } of snapshot.quotesBackFrom(bond.id, day)) {
-    const isPastTheLast = bids.length > 0 && date < freshFrom && date < bids[0].date;
-    if (date < bidsFrom || isPastTheLast) break;
-    const isPriced = bid !== undefined && !isZero(big(bid));
-    if (isPriced && !bids.some((other) => other.broker === broker)) {
-      bids.push({ broker, date, bid });
-    }
-  }
-  return bids.sort((a, b) => daysBetween(a.date, b.date) || (a.broker < b.broker ? -1 : 1));
-}
-
-function meanOf(bids: readonly Bid[]): Decimal {
-  const total = sumOf(bids, ({ bid }) => bid);
-  return total.div(fromNumber(bids.length)).round(PRICE_PLACES).toFixed();
-}
-
-function manualAnchor(snapshot: Snapshot, bond: Bond, day: Day, from: Day): Anchor | undefined {
-  const manual = latest(snapshot.about('manual-prices', bond.id), day);
-  if (!manual || manual.date < from) return undefined;
-  return { date: manual.date, price: manual.price, from: 'manual', reason: manual.reason };
-}
-
-function tradeAnchor(snapshot: Snapshot, bond: Bond, day: Day, from: Day): Anchor | undefined {
-  const trade = latest(snapshot.about('trades', bond.id), day);
-  if (!trade || trade.date < from) return undefined;
-  return { date: trade.date, price: trade.price, from: 'trade' };
 }
 
 function noPrice(bond: Bond, day: Day, writtenDown: Day): Refusal {

@@ -8,14 +8,15 @@ import { type AssumedHolding, sharesOf, type Standing } from '../stake';
 import type { BondValue } from './mark';
 import type { BondPosition } from './position';
 import { isDistressed, spreadLeft } from './price';
+import { expectedLossOn, isOrdinary, maturityOf } from './terms';
 
 export function bondStake(position: BondPosition, day: Day): Standing {
   if (!position.isHeldOn(day)) return undefined;
   const { snapshot, bond } = position;
   const mark = position.markOn(day);
-  if (mark.source === 'written-off') return undefined;
-  if (isDistressed(snapshot, mark.price, day) || day >= bond.maturity) return 'distressed';
-  if (bond.expectedLoss === undefined) return 'no-expected-loss';
+  if (mark.source === 'written-off' || isOrdinary(bond)) return undefined;
+  if (isDistressed(snapshot, bond, mark, day) || day >= mark.maturity) return 'distressed';
+  if (expectedLossOn(snapshot, bond, day) === undefined) return 'no-expected-loss';
   return bondHolding(snapshot, bond, mark, day);
 }
 
@@ -33,8 +34,10 @@ export function bondHolding(
   const amount = toNumber(big(face).times(factor).times(rate));
   const from = laterOf(day, bond.issueDate);
   const perils = perilsOf(snapshot, bond.perils ?? [], day);
-  const spread = spreadLeft(bond, from) / 100;
-  const chance = Number(bond.expectedLoss) * mixedHazardAfter(perils, from, bond.maturity);
+  const maturity = maturityOf(snapshot, bond);
+  const spread = spreadLeft(snapshot, bond, from, day) / 100;
+  const chance =
+    Number(expectedLossOn(snapshot, bond, day)) * mixedHazardAfter(perils, from, maturity);
   return {
     id: bond.id,
     name: bond.name ?? bond.id,
@@ -44,6 +47,6 @@ export function bondHolding(
     income: amount * (1 + spread - Number(price) / 100),
     expectedLoss: amount * Math.min(chance, 1),
 
-    perils: sharesOf(perils, (peril) => hazardAfter(peril, from, bond.maturity)),
+    perils: sharesOf(perils, (peril) => hazardAfter(peril, from, maturity)),
   };
 }

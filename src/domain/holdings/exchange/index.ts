@@ -1,6 +1,7 @@
 // Deals of one currency for another. Each has both legs, so none can make money from nothing.
 import { type Check, faultIf, positive, settlesFrom } from '../../facts/checks/rules';
 import type { Exchange } from '../../facts/types';
+import { expectedFrom } from '../expected-cash';
 import type { HoldingKind } from '../kind';
 import * as display from './display';
 import { explainExchange } from './explain';
@@ -30,5 +31,9 @@ export const exchanges: HoldingKind<ExchangeValue, ExchangePosition> = {
   positionsIn: (snapshot) =>
     snapshot.all('exchanges').map((deal) => new ExchangePosition(snapshot, deal)),
   explain: explainExchange,
+  cashToCome: (position, day, last) =>
+    position.isHeldOn(day)
+      ? position.movementsBetween(day, last).flatMap((leg) => expectedFrom(position, leg))
+      : [],
   ...display,
 };

@@ -32,6 +32,7 @@ const FORMATS: Record<ColumnType, Format | undefined> = {
   price: PRICE,
   factor: decimals(4),
   percent: PERCENT,
+  multiple: decimals(2),
   count: decimals(0),
 };
 
@@ -132,6 +133,8 @@ const SCHEDULE_FIGURES = [
   'value',
   'fxRate',
   'baseValue',
+  'units',
+  'cost',
 ];
 
 /** Every kind in one table, each row saying which NAV it is from: the form for CSV. */

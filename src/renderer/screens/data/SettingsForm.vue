@@ -28,11 +28,18 @@ const MONTH_ENDS = MONTH_NAMES.map((month, index) => ({
   label: `End of ${month}`,
 }));
 
+const QUOTE_PRICES = [
+  { value: 'mean-bid', label: 'The mean bid' },
+  { value: 'best-bid', label: 'The best bid' },
+  { value: 'mean-mid', label: 'The mean mid' },
+] as const;
+
 const MOVE_THE_NAV: (keyof Policy)[] = [
   'yearEndMonth',
   'staleBidDays',
   'distressedPrice',
   'timeWeight',
+  'quotePrice',
 ];
 
 const { settings, policyFrom, firstUnstruck } = defineProps<{
@@ -46,6 +53,7 @@ const percent = (fraction: string): string => big(fraction).times('100').toFixed
 const saved = {
   ...settings,
   staleBidDays: String(settings.staleBidDays),
+  quotePrice: settings.quotePrice ?? ('mean-bid' as const),
   timeWeight: percent(settings.timeWeight),
   priceTolerance: percent(settings.priceTolerance),
   materiality: percent(settings.materiality),
@@ -127,6 +135,13 @@ async function submit(): Promise<void> {
     </AppCard>
     <AppCard title="Cat bond prices">
       <div class="fields">
+        <SelectField
+          v-model="form.quotePrice"
+          name="quotePrice"
+          label="Price from fresh quotes"
+          hint="For a mid, a bid with no offer counts alone."
+          :options="QUOTE_PRICES"
+        />
         <TextField
           v-model="form.staleBidDays"
           name="staleBidDays"

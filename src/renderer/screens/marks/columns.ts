@@ -16,10 +16,10 @@ export function isInView(view: View): (row: Row) => boolean {
 export function statusOf(row: Row, day: Day): string {
   if (row.faults.length > 0) return row.mark ? 'No exchange rate' : 'Not valued';
   if (day < row.start) return 'Not started';
-  if (!row.isHeld) return day < row.end ? 'Not held' : 'Closed';
+  if (!row.isHeld) return !row.end || day < row.end ? 'Not held' : 'Closed';
   if (isPocketed(row)) return 'Side pocket';
   if (row.isHit) return 'Loss';
-  if (day >= row.end) return 'Expired';
+  if (row.end && day >= row.end) return 'Expired';
   return perilsOf(row) ? 'On risk' : 'Held';
 }
 
@@ -36,6 +36,7 @@ const FORMATS: Record<ColumnType, Partial<Column<Row>>> = {
   price: { type: 'price' },
   factor: { type: 'price' },
   percent: { type: 'percent' },
+  multiple: { type: 'number', places: 2 },
   count: { type: 'number' },
 };
 

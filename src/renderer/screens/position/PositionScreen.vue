@@ -56,7 +56,9 @@ const tabs = computed(() => [
 const subtitle = computed(() => {
   if (!position.data) return undefined;
   const { name, type, cedant, start, end } = position.data;
-  const term = `${formatDay(start)} to ${formatDay(end)}`;
+  const term = [start && `${end ? '' : 'Since '}${formatDay(start)}`, end && formatDay(end)]
+    .filter(Boolean)
+    .join(' to ');
   return [name !== id && id, type, cedant, term].filter(Boolean).join(' · ');
 });
 

@@ -63,6 +63,14 @@ const KINDS: Record<Found['code'], CheckKind> = {
     title: 'Bonds with no fresh bid',
     remedy: { label: 'Import prices', ...IMPORT },
   },
+  'old-price': {
+    title: 'Funds with an old price',
+    remedy: { label: 'Record a price', does: 'add', kind: 'prices', names: 'bond' },
+  },
+  'calendar-ends': {
+    title: "A coupon date is beyond its calendar's holidays",
+    remedy: { label: 'Import holidays', ...IMPORT },
+  },
   'broker-gap': {
     title: 'Brokers disagree',
     remedy: { label: 'Set a price', does: 'add', kind: 'manual-prices', names: 'bond' },

@@ -1,18 +1,29 @@
 import { groupBy } from '../../basics/collections';
 import { type Day, laterOf } from '../../basics/day';
-import { ZERO } from '../../basics/decimal';
-import { formatMoney, formatPrice } from '../../basics/format';
+import { type Decimal, ZERO } from '../../basics/decimal';
+import { formatPrice } from '../../basics/format';
 import { collecting } from '../../basics/refusal';
 import { chartedDays, datesOf, type Flags, type History, type Line, pointsOn } from '../history';
-import type { Bid, BondValue } from './mark';
-import type { BondPosition } from './position';
+import type { PositionValue } from '../mark';
+import type { Position } from '../position';
+import type { Bid, Priced } from './quotes';
 
-function priceLines(marks: readonly (BondValue | undefined)[]): Line[] {
+type TradedValue = PositionValue & Priced<string>;
+
+/** What a kind calls its lines, and how it words a face. */
+export interface Wording {
+  quoted: string;
+  unquoted: string;
+  value: string;
+  face(face: Decimal): string;
+}
+
+function priceLines(marks: readonly (TradedValue | undefined)[], wording: Wording): Line[] {
   const fromBids = marks.map((mark) => (mark?.source === 'bids' ? mark.price : null));
   const withoutBids = marks.map((mark) => (mark && mark.source !== 'bids' ? mark.price : null));
-  const modelled: Line = { name: 'Model or held', role: 'second', values: withoutBids };
+  const modelled: Line = { name: wording.unquoted, role: 'second', values: withoutBids };
   return [
-    { name: 'From bids', role: 'main', values: fromBids },
+    { name: wording.quoted, role: 'main', values: fromBids },
     ...(withoutBids.some(Boolean) ? [modelled] : []),
   ];
 }
@@ -26,7 +37,11 @@ function bidFlags(bids: readonly Bid[]): Flags[] {
 }
 
 /** From the first trade to the last day held, up to `today` or any later bid or trade. */
-export function bondHistory(position: BondPosition, today: Day): History {
+export function tradedHistory(
+  position: Position<TradedValue>,
+  today: Day,
+  wording: Wording,
+): History {
   const { snapshot, id, currency } = position;
   const trades = snapshot.about('trades', id);
   const quotes = [...snapshot.quotesBackFrom(id, '9999')].reverse();
@@ -42,7 +57,7 @@ export function bondHistory(position: BondPosition, today: Day): History {
   const bids = quotes.flatMap(({ date, broker, bid = '0' }) =>
     charted.has(date) && ZERO.lt(bid) ? [{ date, broker, bid }] : [],
   );
-  const writeDowns = datesOf(snapshot.about('writedowns', id));
+  const writeDowns = snapshot.about('writedowns', id);
   const prices = marks.map((mark) => mark?.price ?? null);
   const values = marks.map((mark) => mark?.value ?? null);
   const traded = trades.map(({ date, price }) => ({ date, figure: price }));
@@ -53,27 +68,34 @@ export function bondHistory(position: BondPosition, today: Day): History {
         title: 'Price',
         label: "The daily price, with each broker's bids",
         unit: 'price',
-        lines: priceLines(marks),
+        lines: priceLines(marks, wording),
         flags: [
           ...bidFlags(bids),
           { name: 'Trade', role: 'trade', points: traded },
-          { name: 'Write-down', role: 'loss', points: pointsOn(dates, prices, writeDowns) },
+          {
+            name: 'Write-down',
+            role: 'loss',
+            points: pointsOn(dates, prices, datesOf(writeDowns)),
+          },
         ],
       },
       {
         title: `Value in ${currency}`,
         label: 'The daily value',
         unit: 'money',
-        lines: [{ name: 'Value with accrued interest', role: 'main', values }],
+        lines: [{ name: wording.value, role: 'main', values }],
       },
     ],
     notes: [
       ...bids.map(({ date, broker, bid }) => ({ date, text: `${broker}: ${formatPrice(bid)}` })),
       ...trades.map(({ date, face, price }) => ({
         date,
-        text: `Traded ${formatMoney(face, currency)} at ${formatPrice(price)}`,
+        text: `Traded ${wording.face(face)} at ${formatPrice(price)}`,
       })),
-      ...writeDowns.map((date) => ({ date, text: 'Written down' })),
+      ...writeDowns.map(({ date, repaid }) => ({
+        date,
+        text: repaid ? 'Repaid in part' : 'Written down',
+      })),
     ],
   };
 }

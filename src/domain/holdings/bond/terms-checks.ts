@@ -1,0 +1,97 @@
+// A bond's terms, against each other.
+import { ZERO } from '../../basics/decimal';
+import { formatDay, formatPercent } from '../../basics/format';
+import type { Fault } from '../../basics/refusal';
+import { STANDARD_CALENDARS } from '../../facts/calendars';
+import {
+  type Check,
+  faultIf,
+  fraction,
+  positive,
+  unknown,
+  unknownPerils,
+} from '../../facts/checks/rules';
+import type { Bond } from '../../facts/types';
+import { pricePerHundred } from '../traded/checks';
+import { isOrdinary, maturityOf } from './terms';
+
+const ONE_OF_TWO = 'Correct one of the two dates.';
+
+export const checkBond: Check<Bond> = (bond, book) => [
+  ...datesInOrder(bond, book),
+  ...fraction('spread', bond.spread),
+  ...fraction('extension_spread', bond.extensionSpread),
+  ...fraction('expected_loss', bond.expectedLoss),
+  ...unknownPerils(bond.perils ?? [], book),
+  ...faultIf(
+    isOrdinary(bond) && ZERO.lt(bond.expectedLoss ?? '0'),
+    'perils',
+    'It has an expected loss and no perils, which would make it an ordinary bond.',
+    'Give its perils, or clear the expected loss.',
+  ),
+  ...floorOnIndex(bond),
+  ...issuePrice(bond),
+  ...knownCalendar(bond, book),
+];
+
+const datesInOrder: Check<Bond> = (bond, book) => {
+  const { issueDate, firstCoupon, maturity } = bond;
+  const issued = `the issue date, ${formatDay(issueDate)}`;
+  const ends = maturity <= issueDate ? maturity : maturityOf(book, bond);
+  const term = faultIf(
+    ends <= issueDate,
+    'maturity',
+    `The maturity, ${formatDay(ends)}, is not after ${issued}.`,
+    ONE_OF_TWO,
+  );
+  if (firstCoupon === undefined) return term;
+  const first = `The first coupon, ${formatDay(firstCoupon)},`;
+  return [
+    ...term,
+    ...faultIf(
+      firstCoupon <= issueDate,
+      'first_coupon',
+      `${first} is not after ${issued}.`,
+      ONE_OF_TWO,
+    ),
+    ...faultIf(
+      firstCoupon > maturity && firstCoupon !== ends,
+      'first_coupon',
+      `${first} is after the maturity, ${formatDay(maturity)}.`,
+      ONE_OF_TWO,
+    ),
+  ];
+};
+
+function floorOnIndex({ index, indexFloor }: Bond): Fault[] {
+  if (indexFloor === undefined) return [];
+  const floor = formatPercent(indexFloor);
+  return [
+    ...faultIf(
+      index === undefined && ZERO.lt(indexFloor),
+      'index_floor',
+      `It has an index floor of ${floor} and no index.`,
+      'Name the index, or clear the floor.',
+    ),
+    ...faultIf(
+      Math.abs(Number(indexFloor)) >= 1,
+      'index_floor',
+      `${floor} is out of range.`,
+      'Give the least that the index counts as, such as 0%.',
+    ),
+  ];
+}
+
+function issuePrice({ issuePrice: price }: Bond): Fault[] {
+  const tooLow = positive('issue_price', price);
+  return tooLow.length > 0 ? tooLow : pricePerHundred('issue_price', price);
+}
+
+const knownCalendar: Check<Bond> = ({ calendar }, book) => {
+  if (calendar === undefined || book.find('holidays', calendar)) return [];
+  const standard = Object.keys(STANDARD_CALENDARS).join(' and ');
+  const remedy =
+    'Check the spelling, or import its holidays first. ' +
+    `To get ${standard}, add the standard calendars under Holidays, or run "perilbook calendars".`;
+  return [{ ...unknown('calendar', 'calendar', calendar), remedy }];
+};

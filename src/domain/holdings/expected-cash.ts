@@ -1,0 +1,21 @@
+import type { Day } from '../basics/day';
+import { type Decimal, ZERO } from '../basics/decimal';
+import type { Currency } from '../basics/money';
+import type { Movement, MovementType, Position } from './position';
+
+/** Cash that is still to move, if nothing more happens: negative where the fund pays. */
+export interface ExpectedCash {
+  date: Day;
+  type: MovementType | 'maturity' | 'releasable' | 'subscription' | 'redemption';
+  currency: Currency;
+  amount: Decimal;
+  /** Whether its amount or its day is still open. */
+  isEstimate: boolean;
+}
+
+/** Nothing for a movement that has no cash. */
+export function expectedFrom(position: Position, movement: Movement): ExpectedCash[] {
+  const { date, type, cash: amount = '0', foreign } = movement;
+  const { currency } = foreign ?? position;
+  return ZERO.eq(amount) ? [] : [{ date, type, currency, amount, isEstimate: false }];
+}

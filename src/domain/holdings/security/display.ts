@@ -1,0 +1,90 @@
+// How a bill or a fund is shown on screens and in the pack.
+import { type Day, daysBetween } from '../../basics/day';
+import type { Decimal } from '../../basics/decimal';
+import {
+  formatAmount,
+  formatCount,
+  formatDay,
+  formatMoney,
+  formatPrice,
+} from '../../basics/format';
+import type { Security } from '../../facts/types';
+import type { Column, Recording, Schedule, Tile } from '../display';
+import * as traded from '../traded/display';
+import type { SecurityValue } from './mark';
+
+export function quantityInWords({ type, currency }: Security, face: Decimal): string {
+  return type === 'bill' ? formatMoney(face, currency) : `${formatPrice(face)} units`;
+}
+
+export function sourceOf({ source, anchor, maturity }: SecurityValue): string {
+  if (source === 'line') return 'Line to par';
+  if (anchor?.from === 'manual') return 'Set by hand';
+  if (anchor?.from === 'trade') return 'Last trade';
+  return maturity ? "Brokers' quotes" : 'Last price';
+}
+
+export const columns: Column[] = [
+  { key: 'maturity', label: 'Maturity', type: 'day', isOptional: true },
+  { key: 'face', label: 'Face', type: 'money', isOptional: true },
+  { key: 'units', label: 'Units', type: 'factor', isOptional: true },
+  { key: 'price', label: 'Price', type: 'price' },
+  { key: 'source', label: 'Source', type: 'text' },
+  {
+    key: 'yield',
+    label: 'Yield',
+    type: 'percent',
+    hint: "A bill's simple yield to maturity, on actual days over 360.",
+    isOptional: true,
+  },
+  ...traded.COST_COLUMNS.filter(({ key }) => key === 'cost'),
+];
+
+export function tilesOf(mark: SecurityValue, day: Day): Tile[] {
+  const { price, face = '0', units = '0', maturity, level, currency } = mark;
+  const held: Tile = maturity
+    ? {
+        label: 'Face',
+        text: formatAmount(face, currency),
+        note: `Repaid in ${formatCount(daysBetween(day, maturity), 'day')}`,
+      }
+    : { label: 'Units', text: formatPrice(units) };
+  const note = sourceInFull(mark);
+  return [
+    { label: 'Price', text: formatPrice(price), note, needsAttention: level === 3 },
+    held,
+    ...traded.costTiles(mark),
+  ];
+}
+
+export function recordingFor(): Recording {
+  return {
+    actions: [traded.RECORD_PRICE],
+    rows: traded.PRICE_AND_TRADE_ROWS,
+    opening: { ...traded.RECORD_TRADE, note: 'It is held from its first trade.' },
+  };
+}
+
+function sourceInFull(mark: SecurityValue): string {
+  const { source, anchor, bids, maturity } = mark;
+  if (source === 'line') return `${sourceOf(mark)}${traded.sinceAnchor(mark)}`;
+  if (anchor?.from === 'manual') return traded.manualInWords(mark);
+  if (maturity) return traded.quotesInWords(mark);
+  return `${sourceOf(mark)}, ${formatDay((anchor ?? bids[0]).date)}`;
+}
+
+export const schedule: Schedule<SecurityValue> = {
+  note: 'For a bill, V = face × price / 100. For a fund, V = units × price.',
+  columns: [
+    { key: 'maturity', label: 'Maturity', type: 'day' },
+    { key: 'source', label: 'Source', type: 'text' },
+    { key: 'level', label: 'Level', type: 'count' },
+    { key: 'face', label: 'Face', type: 'money' },
+    { key: 'units', label: 'Units', type: 'factor' },
+    { key: 'price', label: 'Price', type: 'price' },
+    { key: 'cost', label: 'Cost', type: 'money', onSheetsOnly: true },
+  ],
+  formula: 'ROUND(({face}/100+{units})*{price},{places})',
+  cellsOf: (mark) => ({ source: sourceInFull(mark) }),
+  inputs: traded.quotesSheet('Bill and fund quotes'),
+};
