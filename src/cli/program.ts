@@ -1,6 +1,7 @@
 import type { WorkerPool } from '@main/jobs/worker-pool';
 import { addExport } from './export';
 import { addBackups } from './backups';
+import { addCalendars } from './calendars';
 import { addDemo } from './demo';
 import { addHistory } from './history';
 import { addImport } from './import';
@@ -24,6 +25,7 @@ const SUBCOMMANDS = [
   addInit,
   addImport,
   addExport,
+  addCalendars,
   addMarks,
   addNav,
   addApprove,

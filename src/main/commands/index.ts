@@ -2,6 +2,7 @@ import { backupCommands } from './backups';
 import { bookCommands } from './book';
 import type { Context } from '../session/context';
 import type { Command } from './command';
+import { calendarCommands } from './calendars';
 import { curveCommands } from './curves';
 import { importCommands } from './import';
 import { rowCommands } from './rows';
@@ -26,6 +27,7 @@ import { whatIfCommands } from './what-if';
 /** Everything a user can do. The window's and the command line's types are inferred from it. */
 export const commands = {
   ...bookCommands,
+  ...calendarCommands,
   ...curveCommands,
   ...backupCommands,
   ...importCommands,

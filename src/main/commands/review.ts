@@ -35,7 +35,7 @@ export const reviewCommands = {
         priceMoves: priceMovesSince(opening, view.nav),
         bank: period ? reconcile(snapshot, view.nav, cashMovementsOver(period)) : [],
         /** In the order of the NAV's positions. */
-        listed: view.nav.positions.map(listedMark),
+        listed: view.nav.positions.map((mark) => listedMark(mark)),
       };
     },
   ),

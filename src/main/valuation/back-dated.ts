@@ -25,11 +25,16 @@ type ChangeRow = Omit<BackDatedChange, 'from' | 'takenIn'> & {
 /** The settings that a NAV's figures depend on, as JSON paths. The rest only name, date or check it. */
 const VALUING_SETTINGS = POLICY_FIELDS.map((name) => `'$.${name}'`).join();
 
+// A holiday has no day from which it counts, but it moves no coupon further back than a week.
+const REACHES_FROM = `iif(fact.kind = 'holidays',
+  date(min(coalesce(fact.body, old.body) ->> 'date', coalesce(old.body, fact.body) ->> 'date'), '-7 days'),
+  min(fact.date, coalesce(old.date, fact.date)))`;
+
 // A new definition values nothing until a dated fact refers to it, but a corrected one does,
 // and so do new terms for an old one.
 const VALUED_CHANGES = `
   SELECT fact.change, made_at AS madeAt, made_by AS madeBy, summary, reason, undoes,
-    max(fact.id) AS lastFact, min(min(fact.date, coalesce(old.date, fact.date))) AS earliest
+    max(fact.id) AS lastFact, min(${REACHES_FROM}) AS earliest
   FROM facts AS fact
     JOIN changes ON changes.id = fact.change
     LEFT JOIN facts AS old ON old.id = fact.replaces
@@ -40,6 +45,10 @@ const VALUED_CHANGES = `
       OR (fact.kind IN ('curves', 'classes') AND EXISTS (
         SELECT 1 FROM facts AS other
         WHERE other.kind = fact.kind AND other.subject = fact.subject AND other.change < fact.change)))
+    AND (fact.kind <> 'holidays' OR EXISTS (
+      SELECT 1 FROM facts AS bond
+      WHERE bond.kind = 'bonds' AND bond.change < fact.change
+        AND bond.body ->> 'calendar' IN (fact.subject, old.subject)))
     AND (fact.kind <> 'settings' OR
       json_extract(fact.body, ${VALUING_SETTINGS}) IS NOT json_extract(old.body, ${VALUING_SETTINGS}))
   GROUP BY fact.change ORDER BY fact.change`;

@@ -62,6 +62,13 @@ export const secondList: { title: string; columns: Column[] } = {
   ],
 };
 
+export const listedFiguresOf = traded.unrealisedAtValue;
+
+export function methodFor(marks: readonly BondValue[]): Record<string, string> {
+  if (marks.every(({ perils }) => perils.length > 0)) return {};
+  return { 'Ordinary bonds': 'A bond with no perils keeps its last price until it has a new one.' };
+}
+
 export function tilesOf(mark: BondValue): Tile[] {
   const { price, face, factor, accrued, level, currency } = mark;
   const principalLeft = `${formatPercent(factor)} of the principal is left`;

@@ -9,7 +9,7 @@ import { mixedHazardAfter, perilsOf } from '../../risk/season';
 import { type Anchor, PRICE_PLACES, pricesSeen } from '../traded/quotes';
 import { PAR } from '../traded/trades';
 import type { BondPrice } from './mark';
-import { isOrdinary, maturityOf, spreadOn } from './terms';
+import { maturityOf, spreadOn } from './terms';
 
 export function bondPriceOn(snapshot: Snapshot, bond: Bond, day: Day): BondPrice {
   const writeDown = latest(snapshot.about('writedowns', bond.id), day);
@@ -27,7 +27,7 @@ export function bondPriceOn(snapshot: Snapshot, bond: Bond, day: Day): BondPrice
   const maturity = maturityOf(snapshot, bond);
   const held: BondPrice = { price: anchor.price, source: 'held', bids: [], ...last };
   const hasMatured = day > maturity || anchor.date >= maturity;
-  if (hasMatured || isOrdinary(bond) || isDistressed(snapshot, bond, held, day)) return held;
+  if (hasMatured || !bond.perils || isDistressed(snapshot, bond, held, day)) return held;
   return { ...held, price: modelPrice(snapshot, bond, anchor, day), source: 'model' };
 }
 

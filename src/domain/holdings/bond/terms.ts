@@ -6,9 +6,9 @@ import type { Snapshot } from '../../facts/snapshot';
 import type { Bond } from '../../facts/types';
 import { rolled } from './business-days';
 
-/** It bears no catastrophe risk, so no model runs its price off. */
-export function isOrdinary({ perils }: Bond): boolean {
-  return perils === undefined;
+/** It bears no catastrophe risk. */
+export function isOrdinary({ perils, lossTable }: Bond): boolean {
+  return perils === undefined && lossTable === undefined;
 }
 
 /** Moved to a business day, if the bond rolls. */

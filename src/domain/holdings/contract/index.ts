@@ -1,5 +1,6 @@
 // Collateralised reinsurance and industry loss warranties, written or bought.
 import type { HoldingKind } from '../kind';
+import { releasableBy } from './cash-to-come';
 import { checkContract } from './checks';
 import * as display from './display';
 import { explainContract } from './explain';
@@ -36,6 +37,7 @@ export const contracts: HoldingKind<ContractValue, ContractPosition> = {
   claimsOn: contractClaims,
   warningsOn: contractWarnings,
   stakeOn: contractStake,
+  cashToCome: releasableBy,
   exposureOf,
   trustOf: (mark) => (mark.side === 'bought' ? undefined : mark),
   costOfDearerRisk,

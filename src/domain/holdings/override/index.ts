@@ -34,6 +34,10 @@ function positionHooks(
     hitsOn: onModel(kind.hitsOn),
     claimsOn: onModel(kind.claimsOn),
     stakeOn: onModel(kind.stakeOn),
+    cashToCome: onModel(kind.cashToCome),
+    // A yield at the model's price would pass for one at the committee's.
+    measuresOn: (position, day) =>
+      position.markOn(day).override ? {} : (kind.measuresOn?.(modelOf(position), day) ?? {}),
     warningsOn: (held, day) => [
       ...(kind.warningsOn?.(held.map(modelOf), day) ?? []),
       ...overrideWarnings(kind, held, day),

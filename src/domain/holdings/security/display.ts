@@ -73,6 +73,19 @@ function sourceInFull(mark: SecurityValue): string {
   return `${sourceOf(mark)}, ${formatDay((anchor ?? bids[0]).date)}`;
 }
 
+export function methodFor(marks: readonly SecurityValue[]): Record<string, string> {
+  const bills =
+    'A bill is worth its face at its price, which is taken from fresh quotes as for a bond. Without ' +
+    'one, the price runs in a straight line from the last price or trade to 100 at maturity.';
+  const funds =
+    "A fund or share is worth its units at its last price, or at the fund's own trade if that is " +
+    'later. What it pays out is counted as interest.';
+  return {
+    ...(marks.some(({ maturity }) => maturity) && { Bills: bills }),
+    ...(marks.some(({ units }) => units) && { 'Fund units': funds }),
+  };
+}
+
 export const schedule: Schedule<SecurityValue> = {
   note: 'For a bill, V = face × price / 100. For a fund, V = units × price.',
   columns: [

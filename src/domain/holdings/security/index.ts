@@ -9,7 +9,7 @@ import type { Figures } from '../mark';
 import { tradedHistory } from '../traded/history';
 import { brokerGap } from '../traded/warnings';
 import { checks } from './checks';
-import { columns, quantityInWords, recordingFor, schedule, sourceOf, tilesOf } from './display';
+import * as display from './display';
 import { explainSecurity } from './explain';
 import type { SecurityValue } from './mark';
 import { SecurityPosition } from './position';
@@ -58,15 +58,11 @@ export const securities: HoldingKind<SecurityValue, SecurityPosition> = {
       quoted: 'Quoted',
       unquoted: position.isBill ? 'Line to par' : 'Last price',
       value: 'Value',
-      face: (face) => quantityInWords(position.security, face),
+      face: (face) => display.quantityInWords(position.security, face),
     }),
   warningsOn: (held, day) =>
     held.flatMap((position) => (position.isBill ? brokerGap : oldPrice)(position, day)),
   measuresOn: billYield,
   cashToCome,
-  sourceOf,
-  columns,
-  tilesOf,
-  recordingFor,
-  schedule,
+  ...display,
 };

@@ -1,12 +1,14 @@
 // What bonds and securities show alike.
+import { big } from '../../basics/decimal';
 import { formatAmount, formatCount, formatDay } from '../../basics/format';
+import { moneyText } from '../../basics/money';
 import type { QuotePrice } from '../../facts/settings';
 import type { Column, RecordAction, Schedule, Tile } from '../display';
-import type { PositionValue } from '../mark';
+import type { Figures, PositionValue } from '../mark';
 import type { Costed } from './cost';
 import type { Priced } from './quotes';
 
-/** As in "the price is …". */
+/** As in "the price is …, of those that are fresh". */
 export function quotePriceInWords(quotePrice: QuotePrice | undefined): string {
   if (quotePrice === 'best-bid') return "the best of the brokers' latest bids";
   if (!quotePrice) return "the mean of the brokers' latest bids";
@@ -37,6 +39,13 @@ export const COST_COLUMNS: Column[] = [
     isOptional: true,
   },
 ];
+
+/** An override moves the gain with the value. */
+export function unrealisedAtValue(mark: Costed & PositionValue): Figures {
+  const { unrealised, value, modelValue, currency } = mark;
+  if (unrealised === undefined || modelValue === undefined) return {};
+  return { unrealised: moneyText(big(unrealised).plus(value).minus(modelValue), currency) };
+}
 
 export function costTiles({ cost, unrealised, currency }: Costed & PositionValue): Tile[] {
   if (cost === undefined || unrealised === undefined) return [];

@@ -2,6 +2,7 @@ import { formatCount, formatDay, formatRate } from '@domain/basics/format';
 import { yearEndOf } from '@domain/facts/fund-year';
 import type { Snapshot } from '@domain/facts/snapshot';
 import { HOLDING_KINDS, ofKind } from '@domain/holdings/registry';
+import { quotePriceInWords } from '@domain/holdings/traded/display';
 import type { Nav } from '@domain/nav/types';
 import type { Paragraph, Section } from '../document';
 import type { Valuation } from '../valuation';
@@ -26,7 +27,7 @@ function methodOfHoldings({ positions }: Nav): Record<string, string> {
 /** In the terms of the settings that the NAV was struck with. */
 function methodOf(snapshot: Snapshot, nav: Nav): Record<string, string> {
   const { date } = nav;
-  const { staleBidDays, distressedPrice, timeWeight } = snapshot.policyOn(date);
+  const { staleBidDays, distressedPrice, timeWeight, quotePrice } = snapshot.policyOn(date);
   const { currency } = snapshot.settings;
   const yearEnd = formatDay(yearEndOf(snapshot, date));
   return {
@@ -41,11 +42,12 @@ function methodOf(snapshot: Snapshot, nav: Nav): Record<string, string> {
       'M is 1 unless a contract runs for more than a year or is set to follow the market. Then it ' +
       "is the segment's latest multiple of expected loss over the multiple at inception.",
     'Cat bonds':
-      `A bond's price is the mean of each broker's latest bid that is at most ` +
+      `A bond's price is ${quotePriceInWords(quotePrice)}, of those that are at most ` +
       `${formatCount(staleBidDays, 'day')} old, unless a price was set by hand. Without one, the ` +
       `last price seen runs off to par: ${formatRate(timeWeight)} with time, and the rest ` +
-      `with the seasons. A last price below ${distressedPrice} signals a loss and is held. ` +
-      'Interest accrues on actual days over 360.',
+      `with the seasons. A last price below ${distressedPrice} signals a loss and is held; for a ` +
+      'discount note, that level follows the line from its issue price to par. Interest accrues on ' +
+      "settled face, on actual days over 360 unless the bond's terms give another count.",
     ...methodOfHoldings(nav),
     'Currencies and rounding':
       `Foreign positions and cash convert to ${currency} at the latest rate on or before the date. ` +

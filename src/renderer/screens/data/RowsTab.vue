@@ -6,6 +6,7 @@ import { formatNumber } from '@domain/basics/format';
 import { AppButton } from '@renderer/kit';
 import { RowTable } from '@renderer/rows';
 import { useQuery } from '@renderer/shell';
+import AddCalendarsButton from './AddCalendarsButton.vue';
 import { useDataScreen } from './data-screen';
 import ExportButtons from './ExportButtons.vue';
 import { saveRows } from './save-rows';
@@ -45,6 +46,7 @@ const shown = computed(() => kinds.data?.find(({ kind }) => kind === screen.kind
           Whole book
         </AppButton>
       </div>
+      <AddCalendarsButton v-if="shown.kind === 'holidays'" />
       <RowTable :key="shown.kind" :kind="shown.kind" fill />
     </div>
   </div>

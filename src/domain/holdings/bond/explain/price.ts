@@ -8,11 +8,11 @@ import { number, percent, type Step, step } from '../../step';
 import { anchorNote, anchorStep, freshSpan, fromBids } from '../../traded/steps';
 import type { BondPrice } from '../mark';
 import { riskYearsLeft, spreadLeft } from '../price';
-import { isOrdinary, maturityOf, spreadOn } from '../terms';
+import { maturityOf, spreadOn } from '../terms';
 
 function whyHeld(snapshot: Snapshot, bond: Bond, day: Day): string {
   if (day >= maturityOf(snapshot, bond)) return 'the bond has matured';
-  return isOrdinary(bond) ? 'the bond has no perils' : 'it signals a loss';
+  return bond.perils ? 'it signals a loss' : 'the bond has no perils';
 }
 
 export function priceStep(snapshot: Snapshot, bond: Bond, priced: BondPrice, day: Day): Step {
