@@ -12,8 +12,10 @@ export function navDocument({ status, strike, nav, bridge }: NavView): object {
     currency: account.currency,
     balance: account.balance,
   }));
-  const classes = nav.classes.map(({ id, price, linkedPrice, seriesCount }) => ({
+  const classes = nav.classes.map(({ id, price, linkedPrice, seriesCount, ...priced }) => ({
     id,
+    currency: priced.currency ?? currency,
+    hedge: priced.hedge,
     price,
     linkedPrice,
     seriesCount,
@@ -30,6 +32,10 @@ export function navDocument({ status, strike, nav, bridge }: NavView): object {
     cash,
     series,
     deals,
+    distributions: nav.distributions,
+    gate: nav.gate,
+    swing: nav.swing,
+    carried: nav.carried,
     bridge,
     checks,
     notices,
@@ -48,9 +54,9 @@ export function navText({ status, strike, nav }: NavView): string {
     ['Performance fee accrued', nav.performanceFeeAccrued],
     ...(nav.takeOn ? [['Take-on difference', nav.takeOn.difference]] : []),
   ].map(([label, amount]) => `${label.padEnd(26)}${formatMoney(amount, currency).padStart(24)}`);
-  const classes = nav.classes.map(({ id, price, seriesCount }) => [
+  const classes = nav.classes.map(({ id, price, seriesCount, currency: own }) => [
     id,
-    formatPrice(price),
+    own ? `${own} ${formatPrice(price)}` : formatPrice(price),
     String(seriesCount),
   ]);
   const investors = nav.investors.map(({ id, main, sidePockets }) => [

@@ -51,7 +51,7 @@ SIDECAR,Harbour Re 2024,USD,2024-01-01,2024-12-31,30000000,24%,us-hurricane:70;f
   'forward-rates': 'date,currency,days,rate\n2024-01-01,EUR,91,1.1302',
   exchanges: `id,date,buy_currency,buy_amount,sell_currency,sell_amount,settle_date
 FX1,2024-01-02,EUR,1000000,USD,1130200,2024-04-02`,
-  classes: 'class,management_fee,performance_fee,initial_price\nA,10%,15%,1000',
+  classes: 'class,management_fee,performance_fee,initial_price\nA,10%,15%,1000\nINCOME,1%,0%,100',
   investors: 'investor,name,address\nAlder,"Alder, Birch & ""Co""",1 Main St; Hamilton',
   register: 'date,investor,class,shares,price,high_water_mark\n2023-11-30,Alder,A,10,990,1000',
   balances: 'date,type,currency,amount,pocket,settle_date\n2023-11-30,cash,USD,9900,,',
@@ -60,6 +60,8 @@ FX1,2024-01-02,EUR,1000000,USD,1130200,2024-04-02`,
 2023-12-29,Alder,A,subscription,900000000,
 2024-03-01,Alder,A,redemption,,1.125
 2024-12-31,Alder,A,redemption,all,`,
+  'dealing-days': 'date,gate,carry_to,swing\n2024-03-01,10%,2024-12-31,-0.25%',
+  distributions: 'date,class,per_share,pay_date\n2024-12-31,INCOME,1.125,2025-01-10',
   pockets:
     'date,pocket,action,positions\n2024-09-13,Storm,open,WIND;GULF\n2025-03-07,Storm,release,',
 };

@@ -99,16 +99,20 @@ export function cashBooksOf(
   });
 }
 
+const UNSETTLED = {
+  subscription: { account: 'dueFromInvestors', what: 'Subscription receivable' },
+  redemption: { account: 'dueToInvestors', what: 'Redemption payable' },
+  distribution: { account: 'distributionsPayable', what: 'Distribution payable' },
+} as const;
+
 export function outstandingOn(nav: Nav): Outstanding[] {
   const orders = nav.unsettled.map(({ type, investor: subject, settles, currency, amount }) => {
-    const what = type === 'subscription' ? 'Subscription receivable' : 'Redemption payable';
-    const account: Account = type === 'subscription' ? 'dueFromInvestors' : 'dueToInvestors';
-    return { account, what, subject, pool: MAIN_POOL, settles, currency, amount };
+    return { ...UNSETTLED[type], subject, pool: MAIN_POOL, settles, currency, amount };
   });
   const others = nav.balances.flatMap(
     ({ account, subject, pool, currency, amount }): Outstanding[] => {
       if (!isOtherBalance(account) && account !== 'feesPayable') return [];
-      if (account === 'dueToInvestors') return [];
+      if (account === 'dueToInvestors' || account === 'distributionsPayable') return [];
       if (account !== 'dueFromInvestors') {
         return [{ account, what: accountOf(account).name, subject, pool, currency, amount }];
       }

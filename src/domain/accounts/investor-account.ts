@@ -43,7 +43,7 @@ export function holdingsOf(nav: Nav): ValuedHolding[] {
       price: series.price,
       highWaterMark: series.highWaterMark,
       shares,
-      value: moneyText(big(shares).times(series.price), nav.currency),
+      value: moneyText(big(shares).times(series.price).times(series.fxRate), nav.currency),
     })),
   );
 }

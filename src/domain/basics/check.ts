@@ -18,6 +18,7 @@ export const WARNING_CODES = [
   'take-on-fee',
   'late-entry',
   'shares-differ',
+  'hedge-unowned',
   'loss-while-dealing',
   'price-move',
   'rate-jump',
@@ -38,7 +39,7 @@ export const WARNING_CODES = [
 ] as const;
 export type WarningCode = (typeof WARNING_CODES)[number];
 
-export type NoticeCode = 'future-date' | 'old-rate' | 'doubt';
+export type NoticeCode = 'future-date' | 'old-rate' | 'hedge-ratio' | 'gated' | 'doubt';
 
 export type Finding = Fault & { position?: string };
 

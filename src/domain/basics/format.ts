@@ -69,6 +69,11 @@ export function formatMoment(moment: string): string {
   return `${formatDay(moment.slice(0, 10))}, ${moment.slice(11, 16)} UTC`;
 }
 
+/** `Class A`, unless the name says that it is a class already. */
+export function formatClass(id: string): string {
+  return /\bclass\b/i.test(id) ? id : `Class ${id}`;
+}
+
 /** `1 contract` or `1,200 contracts`. */
 export function formatCount(count: number, one: string, many = `${one}s`): string {
   return `${formatNumber(count, 0)} ${count === 1 ? one : many}`;

@@ -4,6 +4,11 @@ import { type Big, type Decimal, fixed } from './decimal';
 /** An ISO 4217 code, such as `USD`. */
 export type Currency = string;
 
+export interface Money {
+  currency: Currency;
+  amount: Decimal;
+}
+
 /** Shares and share prices have this many decimals. */
 export const SHARE_PLACES = 4;
 

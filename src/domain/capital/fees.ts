@@ -2,10 +2,9 @@ import { unique } from '../basics/collections';
 import { type Big, fixed, max, min, sumOf, ZERO } from '../basics/decimal';
 import { roundMoney, SHARE_PLACES } from '../basics/money';
 import type { Fund } from './fund';
+import { DAYS_PER_YEAR } from './performance-fee';
 import { roundShares, type Series } from './series';
 import { feeRateDays } from './terms';
-
-const DAYS_PER_YEAR = '365';
 
 const FEES = {
   managementFees: { type: 'management-fee', account: 'managementFee' },
@@ -76,8 +75,8 @@ export function closeYear(fund: Fund, closing: readonly Series[]): void {
   );
   for (const series of closing) {
     charge(fund, series, series.accruedFee, 'performanceFees');
-    const grossPrice = roundShares(series.capital.div(series.shares));
-    series.highWaterMark = max(series.highWaterMark, grossPrice);
+    series.highWaterMark = max(series.highWaterMark, series.perShare(series.capital));
+    series.hurdleFrom = fund.date;
   }
   for (const series of atTheirMark) {
     const [lead] = fund.mainSeriesOf(series.shareClass.class);
@@ -85,8 +84,18 @@ export function closeYear(fund: Fund, closing: readonly Series[]): void {
   }
 }
 
+/** For a series that is back from a side pocket. It pays its fee, and its shares are new money. */
+export function rejoinLead(fund: Fund, series: Series): void {
+  const [lead] = fund.mainSeriesOf(series.shareClass.class);
+  if (series === lead || lead.price.lte(ZERO) || !series.method.rejoinsLead(series)) return;
+  charge(fund, series, series.accruedFee, 'performanceFees');
+  const arriving = series.shares.times(series.price).div(lead.price);
+  lead.highWaterMark = lead.method.markAfterIssuing(lead, arriving);
+  merge(fund, series, lead);
+}
+
 /** Issues lead shares at the ratio of the two prices, and ends `series`. */
-export function merge(fund: Fund, series: Series, lead: Series): void {
+function merge(fund: Fund, series: Series, lead: Series): void {
   for (const [investor, shares] of [...series.holdings]) {
     const issued = roundShares(shares.times(series.price).div(lead.price));
     series.addShares(investor, shares.neg());

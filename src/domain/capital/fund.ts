@@ -4,14 +4,24 @@ import { type Big, big, type Decimal, isZero, sumOf, ZERO } from '../basics/deci
 import { type Currency, moneyText } from '../basics/money';
 import type { Fault } from '../basics/refusal';
 import type { Snapshot } from '../facts/snapshot';
-import type { ShareClass } from '../facts/types';
 import { MAIN_POOL } from '../holdings/mark';
 import { isEquity } from '../ledger/accounts';
 import type { Books } from '../ledger/books';
 import type { Ledger } from '../ledger/ledger';
 import { Series, type SeriesTerms } from './series';
-import { termsOn } from './terms';
-import type { Deal, Ownership, PocketOpening, Totals, Transfer, UnsettledOrder } from './types';
+import { type ClassTerms, termsOn } from './terms';
+import type {
+  Deal,
+  Distributed,
+  Gate,
+  Order,
+  Ownership,
+  PocketOpening,
+  Swing,
+  Totals,
+  Transfer,
+  UnsettledOrder,
+} from './types';
 
 export interface Pool {
   name: string;
@@ -37,7 +47,11 @@ export class Fund {
   readonly totals: Record<keyof Totals, Big>;
   readonly deals: Deal[] = [];
   readonly transfers: Transfer[] = [];
+  readonly distributions: Distributed[] = [];
   readonly checks: Check[] = [];
+  carried: Order[] = [];
+  gate?: Gate;
+  swing?: Swing;
 
   constructor(
     readonly snapshot: Snapshot,
@@ -59,7 +73,7 @@ export class Fund {
       opening ? { name, unowned: ZERO, opening } : [],
     );
     this.series = (previous?.register ?? []).map((held) =>
-      Series.from(held, this.shareClass(held.class), this.currency),
+      Series.from(held, this.shareClass(held.class), this),
     );
     this.unsettled = previous?.unsettled ?? [];
   }
@@ -68,7 +82,7 @@ export class Fund {
     return [this.main, ...this.pockets];
   }
 
-  shareClass(id: string): ShareClass {
+  shareClass(id: string): ClassTerms {
     return termsOn(this.snapshot, id, this.date);
   }
 
@@ -90,12 +104,12 @@ export class Fund {
   }
 
   /** Opens an empty series. A name that is taken gets a number. */
-  openSeries(terms: Omit<SeriesTerms, 'currency' | 'issued'>): Series {
+  openSeries(terms: Omit<SeriesTerms, 'issued'>): Series {
     let name = terms.name;
     for (let count = 2; this.series.some((other) => other.name === name); count += 1) {
       name = `${terms.name} no. ${count}`;
     }
-    const series = new Series({ ...terms, name, currency: this.currency, issued: this.date });
+    const series = new Series({ ...terms, name, issued: this.date }, this);
     this.series.push(series);
     return series;
   }

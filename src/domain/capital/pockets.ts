@@ -5,9 +5,10 @@ import { placesOf, roundMoney, SHARE_PLACES } from '../basics/money';
 import type { PocketAction } from '../facts/types';
 import { MAIN_POOL } from '../holdings/mark';
 import { isHoldingKind } from '../holdings/registry';
-import { payOut, wholeHolding } from './dealing';
-import { merge } from './fees';
+import { payOut } from './dealing';
+import { rejoinLead } from './fees';
 import type { Fund, Pocket } from './fund';
+import { lotOf } from './lots';
 import { roundShares, type Series } from './series';
 
 /** A pocket is never a smaller part of the main pool, so that a later recovery has owners. */
@@ -54,15 +55,11 @@ export function releasePocket(fund: Fund, action: PocketAction): void {
     series.issued = fund.date;
     const leavers = [...series.holdings.keys()].filter((investor) => !stayers.has(investor));
     for (const investor of leavers) {
-      payOut(fund, { investor, pocket: pocket.name }, [wholeHolding(series, investor)]);
+      payOut(fund, { investor, pocket: pocket.name }, [lotOf(series, series.sharesOf(investor))]);
     }
   }
   fund.dropEmptySeries();
-  for (const series of returning) {
-    if (series.chargesPerformanceFee || isZero(series.shares)) continue;
-    const [lead] = fund.mainSeriesOf(series.shareClass.class);
-    if (series !== lead && lead.price.gt(ZERO)) merge(fund, series, lead);
-  }
+  for (const series of returning.filter(({ shares }) => !isZero(shares))) rejoinLead(fund, series);
 }
 
 /** Why the named positions cannot be moved, if they cannot. */
@@ -127,11 +124,11 @@ function moveAssets(
   ledger.transfer(heading, pocket, [...positions, ledger.line('cash', seed)]);
 }
 
-/** Moves a fraction of a series into a twin with the same price and mark. */
+/** Moves a fraction of a series into a twin with the same price, mark and hurdle. */
 function splitOff(fund: Fund, series: Series, pool: string, fraction: Big, capital: Big): void {
-  const { shareClass, price, highWaterMark } = series;
+  const { shareClass, price, highWaterMark, hurdleFrom } = series;
   const name = `${series.name} (${pool})`;
-  const twin = fund.openSeries({ name, shareClass, pool, price, highWaterMark });
+  const twin = fund.openSeries({ name, shareClass, pool, price, highWaterMark, hurdleFrom });
   series.capital = series.capital.minus(capital);
   twin.capital = capital;
   for (const [investor, held] of [...series.holdings]) {

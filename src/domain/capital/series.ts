@@ -1,34 +1,54 @@
+import { remembered } from '../basics/collections';
 import type { Day } from '../basics/day';
-import { type Big, big, fixed, isZero, max, ZERO } from '../basics/decimal';
+import { type Big, big, type Decimal, fixed, isZero, ZERO } from '../basics/decimal';
 import { type Currency, moneyText, roundMoney, SHARE_PLACES } from '../basics/money';
-import type { ShareClass } from '../facts/types';
+import { convert, fxRateOn } from '../facts/fx';
+import type { Snapshot } from '../facts/snapshot';
+import { type FeeMethod, feeMethodOf } from './fee-methods';
+import { type FeeWorking, type Growth, growthOver, performanceFee } from './performance-fee';
+import type { ClassTerms } from './terms';
 import type { HeldSeries, SeriesNav } from './types';
 
 const SMALLEST_STEP = '0.0001';
 
 export interface SeriesTerms {
   name: string;
-  shareClass: ShareClass;
-  currency: Currency;
+  shareClass: ClassTerms;
   pool: string;
   issued: Day;
+  /** The day of its issue unless given. */
+  hurdleFrom?: Day;
   price: Big;
   highWaterMark: Big;
+}
+
+/** The facts, and the day on which a series is valued from them. */
+interface ValuationDay {
+  snapshot: Snapshot;
+  date: Day;
 }
 
 export function roundShares(shares: Big): Big {
   return shares.round(SHARE_PLACES);
 }
 
-/** One series of shares while a strike works on it. */
+/**
+ * One series of shares while a strike works on it. Its price and mark are in its class's currency,
+ * and its capital and fees in the base currency.
+ */
 export class Series {
   readonly name: string;
-  readonly shareClass: ShareClass;
+  readonly shareClass: ClassTerms;
+  readonly method: FeeMethod;
+  readonly base: Currency;
   readonly currency: Currency;
+  /** `x` */
+  readonly fxRate: Decimal;
   readonly holdings = new Map<string, Big>();
   pool: string;
   issued: Day;
-  /** The day's dealing price. Only repricing moves it. */
+  hurdleFrom: Day;
+  /** The day's price, before any swing. Only repricing moves it. */
   price: Big;
   highWaterMark: Big;
   /** `G` */
@@ -37,41 +57,61 @@ export class Series {
   managementFee = ZERO;
   /** Its last `G`, while its pocket is worth nothing. */
   weight?: Big;
+  private readonly growths = new Map<Day, Growth>();
 
-  constructor(terms: SeriesTerms) {
+  constructor(
+    terms: SeriesTerms,
+    private readonly day: ValuationDay,
+  ) {
     this.name = terms.name;
     this.shareClass = terms.shareClass;
-    this.currency = terms.currency;
+    this.method = feeMethodOf(terms.shareClass);
+    this.base = day.snapshot.settings.currency;
+    this.currency = terms.shareClass.currency;
+    this.fxRate = fxRateOn(day.snapshot, this.currency, day.date);
     this.pool = terms.pool;
     this.issued = terms.issued;
+    this.hurdleFrom = terms.hurdleFrom ?? terms.issued;
     this.price = terms.price;
     this.highWaterMark = terms.highWaterMark;
   }
 
-  static from(held: HeldSeries, shareClass: ShareClass, currency: Currency): Series {
+  static from(held: HeldSeries, shareClass: ClassTerms, day: ValuationDay): Series {
     const prices = { price: big(held.price), highWaterMark: big(held.highWaterMark) };
-    const series = new Series({ ...held, ...prices, shareClass, currency });
+    const series = new Series({ ...held, ...prices, shareClass }, day);
     series.capital = big(held.capital);
     series.weight = held.weight === undefined ? undefined : big(held.weight);
     for (const { investor, shares } of held.holdings) series.addShares(investor, big(shares));
     return series;
   }
 
-  get chargesPerformanceFee(): boolean {
-    return ZERO.lt(this.shareClass.performanceFee);
+  get growth(): Growth {
+    const { snapshot, date } = this.day;
+    return remembered(this.growths, this.hurdleFrom, () =>
+      growthOver(snapshot, this.shareClass, this.hurdleFrom, date),
+    );
+  }
+
+  get feeWorking(): FeeWorking {
+    const atMark = this.shares.times(this.highWaterMark).times(this.fxRate);
+    return performanceFee(this.shareClass.performanceFee, this.capital, atMark, this.growth);
   }
 
   get accruedFee(): Big {
-    const gain = max(this.capital.minus(this.shares.times(this.highWaterMark)), ZERO);
-    return roundMoney(gain.times(this.shareClass.performanceFee), this.currency);
+    return roundMoney(this.feeWorking.fee, this.base);
   }
 
   get netAssets(): Big {
     return this.capital.minus(this.accruedFee);
   }
 
+  /** An amount of the base currency for each share, in the class's currency. */
+  perShare(amount: Big): Big {
+    return roundShares(amount.div(this.shares.times(this.fxRate)));
+  }
+
   reprice(): void {
-    this.price = roundShares(this.netAssets.div(this.shares));
+    this.price = this.perShare(this.netAssets);
   }
 
   /** Keeps the published price, unless dealing has moved the true one past mere rounding. */
@@ -85,8 +125,13 @@ export class Series {
     return this.holdings.get(investor) ?? ZERO;
   }
 
+  /** In the base currency. */
   worthOf(shares: Big): Big {
-    return roundMoney(shares.times(this.price), this.currency);
+    return this.inBase(shares.times(this.price));
+  }
+
+  inBase(amount: Big): Big {
+    return convert(amount, this.fxRate, this.base);
   }
 
   /** Negative to take shares away. */
@@ -97,19 +142,28 @@ export class Series {
     this.shares = this.shares.plus(shares);
   }
 
+  /** Adds shares that new capital pays for. */
+  issue(investor: string, shares: Big): void {
+    this.highWaterMark = this.method.markAfterIssuing(this, shares);
+    this.addShares(investor, shares);
+  }
+
   figures(): SeriesNav {
-    const { name, pool, issued, currency } = this;
+    const { name, pool, issued, hurdleFrom, currency, fxRate, base } = this;
     return {
       name,
       class: this.shareClass.class,
       pool,
       issued,
+      hurdleFrom,
+      currency,
+      fxRate,
       shares: fixed(this.shares, SHARE_PLACES),
-      capital: moneyText(this.capital, currency),
+      capital: moneyText(this.capital, base),
       highWaterMark: fixed(this.highWaterMark, SHARE_PLACES),
-      managementFee: moneyText(this.managementFee, currency),
-      performanceFeeAccrued: moneyText(this.accruedFee, currency),
-      netAssets: moneyText(this.netAssets, currency),
+      managementFee: moneyText(this.managementFee, base),
+      performanceFeeAccrued: moneyText(this.accruedFee, base),
+      netAssets: moneyText(this.netAssets, base),
       price: fixed(this.price, SHARE_PLACES),
     };
   }

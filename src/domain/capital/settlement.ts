@@ -2,11 +2,11 @@
 import { type Big, big } from '../basics/decimal';
 import { moneyText } from '../basics/money';
 import { bookingRate } from '../facts/fx';
-import type { Dealing } from '../facts/types';
 import { MAIN_POOL } from '../holdings/mark';
-import { atRate } from '../ledger/ledger';
+import { atRate, type Line, reversed } from '../ledger/ledger';
 import type { Fund } from './fund';
-import type { Deal, UnsettledOrder } from './types';
+import type { Series } from './series';
+import type { Deal, Order, UnsettledOrder } from './types';
 
 const SIDES = {
   subscription: {
@@ -15,32 +15,62 @@ const SIDES = {
     paid: 'subscription-received',
   },
   redemption: { capital: 'redemptions', due: 'dueToInvestors', paid: 'redemption-paid' },
+  distribution: { due: 'distributionsPayable', paid: 'distribution-paid' },
 } as const;
 
 /** What the deals of one order have in common. */
-export type Origin = Pick<Deal, 'investor' | 'ordered' | 'pocket' | 'settles' | 'reference'>;
+export type Origin = Pick<
+  Deal,
+  | 'investor'
+  | 'ordered'
+  | 'pocket'
+  | 'settles'
+  | 'reference'
+  | 'cause'
+  | 'counterpart'
+  | 'carriedFrom'
+>;
 
-export function originOf({ investor, date, settleDate, reference }: Dealing): Origin {
+/** Money, and its worth in the base currency. */
+export type Sum = Pick<Line, 'currency' | 'amount' | 'baseAmount'>;
+
+export function originOf({ investor, date, settleDate, reference, carriedFrom }: Order): Origin {
   const settles = settleDate === date ? undefined : settleDate;
-  return { investor, ordered: date, settles, reference };
+  return { investor, ordered: date, settles, reference, carriedFrom };
+}
+
+/** The posting for capital that comes into a class or leaves it, which is counted in the totals. */
+export function capitalLine(
+  fund: Fund,
+  type: Deal['type'],
+  id: string,
+  investor: string,
+  sum: Sum,
+): Line {
+  const { capital } = SIDES[type];
+  fund.totals[capital] = fund.totals[capital].plus(sum.baseAmount);
+  const line = { account: capital, subject: investor, class: id, ...sum };
+  return type === 'subscription' ? reversed(line) : line;
 }
 
 /** Posts one order's money, which is one movement at the bank however many series it spans. */
 export function postOrder(
   fund: Fund,
   type: Deal['type'],
-  id: string,
+  { currency, shareClass: { class: id } }: Series,
   origin: Origin,
-  sum: Big,
+  sum: Omit<Sum, 'currency'>,
 ): void {
-  const { ledger, date, currency } = fund;
+  const { ledger, date } = fund;
   const { investor, ordered = date, settles, reference, pocket } = origin;
-  const { capital, due } = SIDES[type];
-  const amount = type === 'subscription' ? sum : sum.neg();
-  fund.totals[capital] = fund.totals[capital].plus(sum);
+  const capital = capitalLine(fund, type, id, investor, { currency, ...sum });
+  const { amount, baseAmount } = reversed(capital);
+  const place = settles
+    ? { account: SIDES[type].due, subject: investor }
+    : { account: 'cash' as const };
   ledger.post({ date, type, pool: MAIN_POOL, subject: investor, note: pocket, reference }, [
-    settles ? ledger.line(due, amount, { subject: investor }) : ledger.line('cash', amount),
-    ledger.line(capital, amount.neg(), { subject: investor, class: id }),
+    { ...place, currency, amount, baseAmount },
+    capital,
   ]);
   // Money that came in advance was posted when it came.
   if (!settles || settles < ordered) return;
@@ -67,7 +97,7 @@ export function settleOrders(fund: Fund): void {
   fund.unsettled = fund.unsettled.filter((order) => !isDue(order));
 }
 
-/** The cash that a deal brings into the fund: negative for a redemption. */
+/** What a deal adds to its class, in the base currency: negative for a redemption. */
 export function signedAmount({ type, amount }: Deal): Big {
   return type === 'subscription' ? big(amount) : big(amount).neg();
 }

@@ -2,7 +2,9 @@
 import { unique } from '../basics/collections';
 import { addDays, type Day, daysBetween, earlierOf, laterOf } from '../basics/day';
 import { type Big, fromNumber, sum } from '../basics/decimal';
+import { formatClass } from '../basics/format';
 import { Refusal } from '../basics/refusal';
+import { classCurrency, classMethod } from '../facts/class-terms';
 import { canonical } from '../facts/identity';
 import type { Snapshot } from '../facts/snapshot';
 import type { ShareClass } from '../facts/types';
@@ -11,11 +13,14 @@ export function classIds(snapshot: Snapshot): string[] {
   return unique(snapshot.all('classes').map((terms) => terms.class));
 }
 
-export function termsOn(snapshot: Snapshot, id: string, day: Day): ShareClass {
+export type ClassTerms = ShareClass & Required<Pick<ShareClass, 'currency' | 'method'>>;
+
+export function termsOn(snapshot: Snapshot, id: string, day: Day): ClassTerms {
   const terms = snapshot.inForce('classes', id, day);
-  if (terms) return terms;
+  if (terms)
+    return { ...terms, currency: classCurrency(snapshot, id), method: classMethod(snapshot, id) };
   const cause = 'Shares were issued in this class, but the book no longer has it.';
-  throw new Refusal({ place: `Class ${id}`, cause, remedy: 'Add the class again.' });
+  throw new Refusal({ place: formatClass(id), cause, remedy: 'Add the class again.' });
 }
 
 /** The sum of each day's management fee rate, over the days after `after` and up to `last`. */
@@ -32,7 +37,7 @@ export function feeRateDays(snapshot: Snapshot, id: string, after: Day, last: Da
 }
 
 function performanceTerms(terms: ShareClass): string {
-  const { managementFee, initialPrice, effective, ...performance } = terms;
+  const { managementFee, initialPrice, effective, currency, method, ...performance } = terms;
   return canonical(performance);
 }
 

@@ -1,8 +1,9 @@
 // These are stored in each NAV, so a field here is part of the book's format.
-// Amounts are in the base currency unless a currency stands beside them.
+// Amounts are in the base currency, but prices, marks and whatever is `own` are in the class's.
 import type { Day } from '../basics/day';
 import type { Decimal } from '../basics/decimal';
-import type { Currency } from '../basics/money';
+import type { Currency, Money } from '../basics/money';
+import type { Dealing } from '../facts/types';
 
 export interface Holding {
   investor: string;
@@ -15,6 +16,12 @@ export interface SeriesNav {
   class: string;
   pool: string;
   issued: Day;
+  /** Its hurdle and trigger grow over the days after this. */
+  hurdleFrom: Day;
+  /** Its class's. */
+  currency: Currency;
+  /** Base currency for one unit of that. */
+  fxRate: Decimal;
   shares: Decimal;
   /** `G`, after the management fee. */
   capital: Decimal;
@@ -32,13 +39,28 @@ export interface HeldSeries extends SeriesNav {
   weight?: Decimal;
 }
 
+/** What the forwards that belong to one class have made, and how well they cover it. */
+export interface Hedge {
+  /** Since the fund began. */
+  result: Decimal;
+  /** What its open forwards buy of the class's currency, net. */
+  bought: Decimal;
+  /** The class's in the main pool after dealing, in its own currency. */
+  netAssets: Decimal;
+}
+
 export interface ClassNav {
   id: string;
+  /** Absent for the base currency. */
+  currency?: Currency;
+  /** What this NAV distributed on each share, which its price is without. */
+  distributed?: Decimal;
+  hedge?: Hedge;
   /** The lead series' price before dealing, or the initial price while there is none. */
   price: Decimal;
   /** Whether the class had shares in the main pool before dealing. */
   inIssue: boolean;
-  /** The price linked across changes of lead series. Returns are ratios of this. */
+  /** The price linked across distributions and changes of lead series. Returns are ratios of this. */
   linkedPrice: Decimal;
   /** What the next NAV multiplies its lead's price by to link it. */
   link: Decimal;
@@ -80,9 +102,17 @@ export interface Deal {
   class: string;
   series: string;
   type: 'subscription' | 'redemption';
+  /** Why no cash moves. Each side of a transfer or a switch is a deal. */
+  cause?: 'transfer' | 'switch' | 'reinvestment';
+  /** The investor on the other side of a transfer, or the class on the other side of a switch. */
+  counterpart?: string;
   shares: Decimal;
+  /** With any swing. */
   price: Decimal;
   amount: Decimal;
+  own: Money;
+  /** The day on which a gate cut the order that this is the rest of. */
+  carriedFrom?: Day;
   /** The order's own date: before the NAV's if it was entered late. Absent for a pocket's payout. */
   ordered?: Day;
   /** The side pocket whose release paid out an investor who had left. */
@@ -94,8 +124,50 @@ export interface Deal {
   reference?: string;
 }
 
-/** An order that has been dealt, and whose cash has yet to move. */
-export interface UnsettledOrder extends Pick<Deal, 'investor' | 'class' | 'type' | 'reference'> {
+/** What a distribution gave one holder of one series. */
+export interface Distributed extends Pick<
+  Deal,
+  'investor' | 'class' | 'series' | 'shares' | 'amount' | 'own'
+> {
+  /** The distribution's own date: before the NAV's if it was entered late. */
+  declared: Day;
+  perShare: Decimal;
+  /** Absent where it was reinvested. */
+  payDate?: Day;
+}
+
+/** An order, or what a gate left of one. */
+export interface Order extends Dealing {
+  carriedFrom?: Day;
+}
+
+/** A redemption that a gate cut. Its amounts are in its class's currency. */
+export interface GatedOrder extends Pick<Deal, 'investor' | 'class' | 'reference'> {
+  currency: Currency;
+  asked: Decimal;
+  dealt: Decimal;
+}
+
+export interface Gate {
+  rate: Decimal;
+  /** The most that could be redeemed, and what the orders were worth. */
+  limit: Decimal;
+  asked: Decimal;
+  /** Absent if the rest lapses. */
+  carriedTo?: Day;
+  /** Empty if the orders were within the limit. */
+  orders: GatedOrder[];
+}
+
+export interface Swing {
+  rate: Decimal;
+  /** What dealing at the swung price left in the fund. */
+  kept: Decimal;
+}
+
+/** An order that has been dealt, or a distribution, whose cash has yet to move. */
+export interface UnsettledOrder extends Pick<Deal, 'investor' | 'class' | 'reference'> {
+  type: Deal['type'] | 'distribution';
   ordered: Day;
   settles: Day;
   currency: Currency;
@@ -150,5 +222,7 @@ export interface Ownership {
   /** The main pool first. */
   pools: PoolNav[];
   unsettled: UnsettledOrder[];
+  /** What gates have put off to later days. */
+  carried: Order[];
   totals: Totals;
 }

@@ -62,6 +62,8 @@ const IDENTITIES: { [K in Kind]: Identity<K> } = {
   'their-values': { key: ['date', 'position'], subject: 'position', date: 'date' },
   'break-notes': { key: ['date', 'position'], subject: 'position', date: 'date' },
   dealing: { subject: 'investor', date: 'date', hasReferences: true },
+  'dealing-days': { key: ['date'], date: 'date' },
+  distributions: { key: ['date', 'class'], subject: 'class', date: 'date' },
   pockets: { key: ['date', 'pocket'], subject: 'pocket', date: 'date' },
   'restated-cash': { subject: 'investor', date: 'date' },
   'restatement-payments': { subject: 'investor', date: 'date' },

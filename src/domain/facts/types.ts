@@ -61,6 +61,8 @@ export interface RowFacts {
   'bank-lines': reconciling.BankLine;
   'their-values': reconciling.TheirValue;
   dealing: capital.Dealing;
+  'dealing-days': capital.DealingDay;
+  distributions: capital.Distribution;
   pockets: capital.PocketAction;
   'restatement-payments': capital.RestatementPayment;
 }

@@ -12,6 +12,7 @@ const BALANCE_ACCOUNTS = {
   feesPayable: { code: '2000', name: 'Fees payable' },
   performanceFeeAccrued: { code: '2100', name: 'Performance fee accrued' },
   dueToInvestors: { code: '2200', name: 'Redemptions payable' },
+  distributionsPayable: { code: '2250', name: 'Distributions payable' },
   payableAtTakeOn: { code: '2290', name: 'Payable from before take-on' },
   accruals: { code: '2300', name: 'Accruals and prepayments' },
   restatedCash: { code: '2400', name: 'Owing after restatements' },
@@ -20,6 +21,7 @@ const BALANCE_ACCOUNTS = {
 const EQUITY_ACCOUNTS = {
   subscriptions: { code: '3000', name: 'Subscriptions' },
   redemptions: { code: '3100', name: 'Redemptions' },
+  distributions: { code: '3200', name: 'Distributions' },
   openingCapital: { code: '3700', name: 'Net assets taken on' },
   takeOnDifference: { code: '3750', name: 'Take-on difference' },
   broughtForward: { code: '3800', name: 'Net assets brought forward' },

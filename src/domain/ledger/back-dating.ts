@@ -33,6 +33,8 @@ const REACH_NO_POSITION: Kind[] = [
   'cash',
   'classes',
   'dealing',
+  'dealing-days',
+  'distributions',
   'investors',
   'past-prices',
   'pockets',

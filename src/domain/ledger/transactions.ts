@@ -1,9 +1,10 @@
 // The entries that facts make by themselves, with no valuation and no dealing price.
 import { between } from '../basics/collections';
 import type { Day } from '../basics/day';
-import { type Big, big, type Decimal, ZERO } from '../basics/decimal';
-import type { Currency } from '../basics/money';
+import { type Big, big, ZERO } from '../basics/decimal';
+import type { Money } from '../basics/money';
 import { cashAmount } from '../facts/cash-amount';
+import { classCurrency } from '../facts/class-terms';
 import { bookingRate, convert, fxRateOn } from '../facts/fx';
 import type { Snapshot } from '../facts/snapshot';
 import type { CashEntry, CashType, Dealing } from '../facts/types';
@@ -38,11 +39,6 @@ function moved(snapshot: Snapshot, date: Day, to: Side, from: Side, money: Money
     { ...from, currency, amount: amount.neg() },
   ];
   return atRate(lines, bookingRate(snapshot, currency, date), snapshot.settings.currency);
-}
-
-interface Money {
-  currency: Currency;
-  amount: Decimal;
 }
 
 function movementLines(position: Position, movement: Movement): Line[] {
@@ -139,12 +135,12 @@ export function isPaidInAdvance({ date, settleDate = date }: Dealing): boolean {
 
 /** Money that has come ahead of its dealing day is still the investor's. */
 export function advancesUpTo(snapshot: Snapshot, last: Day): Transaction[] {
-  const { currency } = snapshot.settings;
   return snapshot
     .all('dealing')
     .filter(isPaidInAdvance)
-    .flatMap(({ settleDate: date = '', investor: subject, amount = '0', reference }) => {
+    .flatMap(({ settleDate: date = '', investor: subject, amount = '0', reference, class: id }) => {
       if (date > last) return [];
+      const currency = classCurrency(snapshot, id);
       const owing: Side = { account: 'dueFromInvestors', subject };
       const lines = moved(snapshot, date, CASH, owing, { currency, amount });
       return [{ date, type: 'subscription-received' as const, subject, reference, lines }];

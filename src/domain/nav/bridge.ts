@@ -28,6 +28,7 @@ const LINES: Record<BridgeCause, { label: string; isRare?: true }> = {
   fees: { label: 'Fees' },
   subscriptions: { label: 'Subscriptions' },
   redemptions: { label: 'Redemptions' },
+  distributions: { label: 'Distributions', isRare: true },
 };
 
 /** The accounts that have no line of their own name. Null for what changes nothing in all. */
@@ -62,6 +63,8 @@ function labelOf({ type, note }: Entry, gain: Posting, on: Posting): string {
     return on === gain ? 'Our values less theirs' : accountOf(on.account).name;
   }
   if (type === 'fees-waived') return 'Fees waived';
+  if (type === 'switch') return `${gain.subject}, switched`;
+  if (type === 'reinvestment') return `${gain.subject}, reinvested`;
   if (type === 'accrual') return note ?? gain.subject ?? name;
   if (gain.account === 'interest' || gain.account === 'expenses') return `${name}, ${on.currency}`;
   if (gain.account === 'writtenOff') return name;

@@ -2,6 +2,7 @@ import { unique } from '../basics/collections';
 import { addDays, type Day, eachDay, isMonthEnd, weekdayOf } from '../basics/day';
 import { lastDaysOfTerms } from '../capital/terms';
 import { isYearEnd, yearEndsIn } from '../facts/fund-year';
+import type { Ownership } from '../capital/types';
 import { openingDateOf } from '../facts/opening-date';
 import type { Snapshot } from '../facts/snapshot';
 
@@ -9,7 +10,7 @@ import type { Snapshot } from '../facts/snapshot';
 export const LOOK_AHEAD_DAYS = 366;
 
 export type DateReason =
-  'take-on' | 'dealing' | 'pocket' | 'terms' | 'year-end' | 'month-end' | 'weekly';
+  'take-on' |  'dealing' | 'distribution' | 'pocket' | 'terms' | 'year-end' | 'month-end' | 'weekly';
 
 export interface ValuationDate {
   date: Day;
@@ -30,12 +31,22 @@ export function requiredDates(snapshot: Snapshot, after: Day | undefined, last: 
   const events = [
     { date: first },
     ...snapshot.all('dealing'),
+    ...snapshot.all('distributions'),
     ...snapshot.all('pockets'),
     ...lastDaysOfTerms(snapshot),
   ];
   const dates = [...events.map(({ date }) => date), ...yearEndsIn(snapshot, after ?? first, last)];
   const isInRange = (date: Day): boolean => date >= first && date > (after ?? '') && date <= last;
   return unique(dates.filter(isInRange)).sort();
+}
+
+/** The first day after `last` that is one of `required`, or that a gate has carried orders to. */
+export function nextDue(required: readonly Day[], last: Ownership | undefined): Day | undefined {
+  const days = [...required, ...(last?.carried ?? []).map(({ date }) => date)];
+  return days
+    .filter((day) => day > (last?.date ?? ''))
+    .sort()
+    .at(0);
 }
 
 /** Every date on the book's valuation calendar after `after`, up to `last`. */
@@ -49,13 +60,16 @@ export function valuationDates(
   const { settings } = snapshot;
   const required = new Set(requiredDates(snapshot, after, last));
   const dealing = new Set(snapshot.all('dealing').map(({ date }) => date));
+  const carriedTo = new Set(snapshot.all('dealing-days').map(({ carryTo }) => carryTo));
+  const distributions = new Set(snapshot.all('distributions').map(({ date }) => date));
   const pockets = new Set(snapshot.all('pockets').map(({ date }) => date));
   const termsEnding = new Set(lastDaysOfTerms(snapshot).map(({ date }) => date));
   const start = after !== undefined && after >= first ? addDays(after, 1) : first;
   return eachDay(start, last).flatMap((date): ValuationDate[] => {
     if (date === openingDateOf(snapshot)) return [{ date, reasons: ['take-on'], required: true }];
     const reasons: DateReason[] = [];
-    if (dealing.has(date)) reasons.push('dealing');
+    if (dealing.has(date) || carriedTo.has(date)) reasons.push('dealing');
+    if (distributions.has(date)) reasons.push('distribution');
     if (pockets.has(date)) reasons.push('pocket');
     if (termsEnding.has(date)) reasons.push('terms');
     if (isYearEnd(snapshot, date)) reasons.push('year-end');

@@ -24,6 +24,10 @@ export type Closing = Pick<
   | 'cash'
   | 'deals'
   | 'transfers'
+  | 'distributions'
+  | 'carried'
+  | 'gate'
+  | 'swing'
   | 'totals'
   | 'unsettled'
   | 'balances'
@@ -108,6 +112,10 @@ export function closingFigures(fund: Fund): Closing {
     cash: cashFigures(fund),
     deals: fund.deals,
     transfers: fund.transfers,
+    distributions: fund.distributions,
+    carried: fund.carried,
+    gate: fund.gate,
+    swing: fund.swing,
     totals: {
       managementFees: fund.money(totals.managementFees),
       performanceFees: fund.money(totals.performanceFees),

@@ -1,15 +1,14 @@
 // What a restatement does to the deals: shares that it corrects, and cash that it leaves owing.
-import { remembered } from '../basics/collections';
+import { latest, remembered } from '../basics/collections';
 import type { Day } from '../basics/day';
-import { type Big, type Decimal, fixed, isZero, ZERO } from '../basics/decimal';
+import { type Big, big, type Decimal, fixed, isZero, ZERO } from '../basics/decimal';
 import { type Currency, moneyText, SHARE_PLACES } from '../basics/money';
-import { signedAmount } from '../capital/settlement';
 import type { Snapshot } from '../facts/snapshot';
 import type { RestatedCash } from '../facts/types';
 import { orderLikeness } from './due';
-import type { Deal, Predecessor } from './types';
+import type { Deal, Predecessor, UnsettledOrder } from './types';
 
-type Order = Pick<Deal, 'investor' | 'class' | 'type' | 'pocket'>;
+type Order = Pick<Deal, 'investor' | 'class' | 'pocket' | 'cause'> & Pick<UnsettledOrder, 'type'>;
 
 /** The register is put right, so nobody pays anything. */
 export interface SharesCorrected extends Order {
@@ -32,8 +31,8 @@ interface Dealt {
   currency: Currency;
   shares: Big;
   cash: Big;
-  /** Equal for two versions that dealt the same orders. */
-  orders: string;
+  /** Equal for two states of the book that hold the same orders behind it. */
+  ordersIn: (facts: Snapshot) => string;
 }
 
 type Version = 'struck' | 'restated';
@@ -43,29 +42,66 @@ function ordersBehind(snapshot: Snapshot, deal: Deal): string {
     .about('dealing', deal.investor)
     .filter(
       ({ date, type, class: id }) =>
-        date === deal.ordered && type === deal.type && id === deal.class,
+        date === (deal.carriedFrom ?? deal.ordered) && type === deal.type && id === deal.class,
     );
   return orders.map(orderLikeness).sort().join();
 }
 
 export class DealCorrections {
   private readonly orders = new Map<string, { order: Order } & Partial<Record<Version, Dealt>>>();
+  private readonly seen: Record<Version, { date: Day; facts: Snapshot }[]> = {
+    struck: [],
+    restated: [],
+  };
 
   add(version: Version, { nav, seen }: Predecessor): void {
     for (const deal of nav.deals) {
-      const { investor, type, pocket, ordered, settles = nav.date } = deal;
-      const order = { investor, class: deal.class, type, pocket };
-      const pair = remembered(this.orders, JSON.stringify([order, ordered]), () => ({ order }));
-      const { shares = ZERO, cash = ZERO } = pair[version] ?? {};
-      pair[version] = {
-        date: nav.date,
-        paid: settles,
-        currency: nav.currency,
-        shares: shares.plus(deal.shares),
-        cash: cash.plus(signedAmount(deal)),
-        orders: ordersBehind(seen, deal),
-      };
+      const { investor, type, cause, pocket, ordered, own, settles = nav.date } = deal;
+      const paid = cause ? ZERO : big(own.amount);
+      this.count(
+        version,
+        { investor, class: deal.class, type, cause, pocket },
+        [ordered, deal.carriedFrom],
+        {
+          date: nav.date,
+          paid: settles,
+          currency: own.currency,
+          shares: big(deal.shares),
+          cash: type === 'subscription' ? paid : paid.neg(),
+          ordersIn: (facts) => ordersBehind(facts, deal),
+        },
+      );
     }
+    for (const { investor, class: id, declared, own, payDate } of nav.distributions) {
+      if (payDate === undefined) continue;
+      const ordersIn = (facts: Snapshot): string =>
+        facts.about('distributions', id).find(({ date }) => date === declared)?.perShare ?? '';
+      this.count(version, { investor, class: id, type: 'distribution' }, [declared], {
+        date: nav.date,
+        paid: payDate,
+        currency: own.currency,
+        shares: ZERO,
+        cash: ZERO.minus(own.amount),
+        ordersIn,
+      });
+    }
+    this.seen[version].push({ date: nav.date, facts: seen });
+  }
+
+  private count(version: Version, order: Order, days: (Day | undefined)[], dealt: Dealt): void {
+    const pair = remembered(this.orders, JSON.stringify([order, days]), () => ({ order }));
+    const { shares = ZERO, cash = ZERO } = pair[version] ?? {};
+    pair[version] = { ...dealt, shares: shares.plus(dealt.shares), cash: cash.plus(dealt.cash) };
+  }
+
+  /** A gate, or a holding that differs, can make one version deal what the other did not. */
+  private isSameOrder({ date, ordersIn }: Dealt, pair: Partial<Record<Version, Dealt>>): boolean {
+    const [then, now] = (['struck', 'restated'] as const).map((version) => {
+      const day = pair[version]?.date ?? date;
+      const seen = latest(this.seen[version], day) ?? this.seen[version].at(0);
+      return seen && ordersIn(seen.facts);
+    });
+    return then === now;
   }
 
   shares(): SharesCorrected[] {
@@ -86,8 +122,8 @@ export class DealCorrections {
   cash(today: Day): CashOwed[] {
     return [...this.orders.values()].flatMap(({ order, struck, restated }) => {
       const dealt = restated ?? struck;
-      const isSameOrder = order.pocket !== undefined || struck?.orders === restated?.orders;
-      if (!dealt || !isSameOrder || dealt.paid > today) return [];
+      if (!dealt || dealt.paid > today) return [];
+      if (order.pocket === undefined && !this.isSameOrder(dealt, { struck, restated })) return [];
       const [then, now] = [struck, restated].map((each) => each?.cash ?? ZERO);
       const owed = then.minus(now);
       if (isZero(owed)) return [];

@@ -1,18 +1,22 @@
-// Which orders and pocket actions a strike carries out.
+// Which orders, distributions and pocket actions a strike carries out.
 import { type Check, warning } from '../basics/check';
-import { countUpTo, missingFrom, upTo } from '../basics/collections';
+import { countUpTo, missingFrom, unique, upTo } from '../basics/collections';
 import type { Day } from '../basics/day';
-import { formatDay } from '../basics/format';
-import { describeOrder } from '../capital/dealing';
+import { formatClass, formatDay } from '../basics/format';
+import { describeOrder } from '../capital/lots';
+import { classCurrency, classMethod } from '../facts/class-terms';
 import { canonical } from '../facts/identity';
 import { openingDateOf } from '../facts/opening-date';
 import type { Snapshot } from '../facts/snapshot';
-import type { Dealing, PocketAction } from '../facts/types';
+import type { Dealing, Distribution, PocketAction } from '../facts/types';
 import { isPaidInAdvance } from '../ledger/transactions';
-import type { Predecessor, UnsettledOrder } from './types';
+import type { Order, Predecessor, UnsettledOrder } from './types';
 
 export interface Due {
   dealing: Dealing[];
+  /** What gates have put off, whether to this day or to a later one. */
+  carried: Order[];
+  distributions: Distribution[];
   pockets: PocketAction[];
   /** The last NAV's, each on the settle date that its order has now. */
   unsettled: UnsettledOrder[];
@@ -93,10 +97,57 @@ function redated(
   return unsettled;
 }
 
+function distributionLikeness({ payDate, ...distribution }: Distribution): string {
+  return canonical(distribution);
+}
+
+/** A distribution that is still unpaid follows its row's pay date. One that was paid cannot. */
+function withPayDates(
+  unsettled: readonly UnsettledOrder[],
+  distributions: Entries<Distribution>,
+  { nav }: Predecessor,
+  checks: Check[],
+): UnsettledOrder[] {
+  let redated = [...unsettled];
+  for (const old of upTo(distributions.seen, nav.date)) {
+    const { date, class: id, payDate = date } = old;
+    const now = distributions.now.find((other) => other.date === date && other.class === id);
+    const settles = now?.payDate ?? date;
+    if (!now || settles === payDate) continue;
+    if (payDate <= nav.date) checks.push(changedAfterStrike(distributions.describe(old), date));
+    redated = redated.map((owed) => {
+      const isOfIt = owed.type === 'distribution' && owed.class === id && owed.ordered === date;
+      return isOfIt ? { ...owed, settles } : owed;
+    });
+  }
+  return redated;
+}
+
+/** A gate, a swing, and a class's currency and method have fixed shares that are in issue. */
+function changedTerms(snapshot: Snapshot, { nav, seen }: Predecessor): Check[] {
+  const [now, then] = [snapshot, seen].map((book) => upTo(book.all('dealing-days'), nav.date));
+  const hasDealt = (day: Day): boolean =>
+    seen.all('dealing').some(({ date }) => date === day) ||
+    then.some(({ carryTo }) => carryTo === day);
+  const changed = [...missingFrom(now, then, canonical), ...missingFrom(then, now, canonical)];
+  const days = unique(changed.map(({ date }) => date)).filter(hasDealt);
+  const classes = unique(nav.register.map((series) => series.class)).filter((id) =>
+    [classCurrency, classMethod].some((term) => term(snapshot, id) !== term(seen, id)),
+  );
+  const firstOrderOf = (id: string): Day =>
+    seen.all('dealing').find((order) => order.class === id || order.to === id)?.date ?? nav.date;
+  return [
+    ...days.map((day) => changedAfterStrike(`The gate or swing of ${formatDay(day)}`, day)),
+    ...classes.map((id) =>
+      changedAfterStrike(`The currency or method of ${formatClass(id)}`, firstOrderOf(id)),
+    ),
+  ];
+}
+
 export function dueOn(snapshot: Snapshot, date: Day, previous: Predecessor | undefined): Due {
   const period = { after: previous?.nav.date ?? '', date };
   const seen = previous?.seen ?? snapshot;
-  const checks: Check[] = [];
+  const checks = previous ? changedTerms(snapshot, previous) : [];
   // The register of a fund that was taken on holds all that was done up to its opening date.
   const opening = openingDateOf(snapshot) ?? '';
   const sinceOpening = <T extends { date: Day }>(all: readonly T[]): readonly T[] =>
@@ -113,10 +164,21 @@ export function dueOn(snapshot: Snapshot, date: Day, previous: Predecessor | und
     likeness: canonical,
     describe: describeAction,
   };
+  const distributions = {
+    now: sinceOpening(snapshot.all('distributions')),
+    seen: sinceOpening(seen.all('distributions')),
+    likeness: distributionLikeness,
+    describe: (each: Distribution) =>
+      `The distribution of ${formatClass(each.class)} on ${formatDay(each.date)}`,
+  };
   return {
     dealing: dueEntries(orders, period, checks),
+    carried: previous?.nav.carried ?? [],
+    distributions: dueEntries<Distribution>(distributions, period, checks),
     pockets: dueEntries<PocketAction>(actions, period, checks),
-    unsettled: previous ? redated(orders, previous, checks) : [],
+    unsettled: previous
+      ? withPayDates(redated(orders, previous, checks), distributions, previous, checks)
+      : [],
     checks,
   };
 }

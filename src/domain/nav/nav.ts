@@ -1,11 +1,12 @@
 // The steps of a strike, in order.
-import { type Big, big, isZero, sumOf, ZERO } from '../basics/decimal';
+import { big, sumOf } from '../basics/decimal';
 import type { Day } from '../basics/day';
-import { formatDay, formatMoney } from '../basics/format';
+import { formatDay } from '../basics/format';
 import { closeClass, priceClasses } from '../capital/classes';
-import { redeem, subscribe } from '../capital/dealing';
+import { distribute } from '../capital/distributions';
 import * as fees from '../capital/fees';
 import { Fund } from '../capital/fund';
+import { hedgeOf } from '../capital/hedges';
 import { openPocket, releasePocket } from '../capital/pockets';
 import type { Series } from '../capital/series';
 import { settleOrders } from '../capital/settlement';
@@ -15,14 +16,14 @@ import { lastDaysOfTerms } from '../capital/terms';
 import { isYearEnd } from '../facts/fund-year';
 import { openingDateOf } from '../facts/opening-date';
 import type { Snapshot } from '../facts/snapshot';
-import type { Dealing, PocketAction } from '../facts/types';
+import type { PocketAction } from '../facts/types';
 import { type Books, booksOn, type Carried } from '../ledger/books';
 import { retranslate } from '../ledger/retranslation';
-import { requiredDates } from './calendar';
-import { isLaunchGain } from './checks/launch';
+import { nextDue, requiredDates } from './calendar';
 import { changedHandover, refuseOutsideTakeOn } from './checks/take-on';
 import { review } from './checks/warnings';
 import { closingFigures } from './closing';
+import { deal } from './dealing-day';
 import { dueOn } from './due';
 import type { Check, Nav, Predecessor } from './types';
 import { booksFromInception } from './version-1/sums';
@@ -52,9 +53,10 @@ export function nextNav(snapshot: Snapshot, date: Day, previous?: Predecessor): 
   fees.waiveFeesBeyondAssets(fund);
   shareOutValue(fund);
   fees.chargeManagementFees(fund);
+  for (const distribution of due.distributions) distribute(fund, distribution);
   for (const series of fund.series) series.reprice();
   fees.accruePerformanceFees(fund);
-  const pricedClasses = priceClasses(fund).map((each) =>
+  const pricedClasses = priceClasses(fund, due.distributions).map((each) =>
     taken ? linkToRegister(each, taken) : each,
   );
   const priced = {
@@ -66,14 +68,16 @@ export function nextNav(snapshot: Snapshot, date: Day, previous?: Predecessor): 
   movePockets(fund, due.pockets);
   if (!taken) fees.closeYear(fund, seriesEndingTheirYear(fund));
   const dealingCapital = fund.money(fund.capitalOf(fund.main));
-  const roundingLeft = fund.money(deal(fund, due.dealing, big(before?.roundingLeft ?? '0')));
+  const roundingLeft = fund.money(deal(fund, due, big(before?.roundingLeft ?? '0')));
   const classes = pricedClasses.map((pricedClass) => closeClass(fund, pricedClass));
 
+  settleAfterDealing(fund);
   shareOutRemainder(fund);
-  for (const series of fund.series) series.repriceAfterDealing();
+  for (const series of fund.series) {
+    if (fund.swing) series.reprice();
+    else series.repriceAfterDealing();
+  }
   fees.accruePerformanceFees(fund);
-  // An order that was entered late may have been paid already.
-  settleOrders(fund);
 
   const nav: Nav = {
     date,
@@ -81,7 +85,7 @@ export function nextNav(snapshot: Snapshot, date: Day, previous?: Predecessor): 
     previousDate: before?.date ?? null,
     currency: fund.currency,
     ...priced,
-    classes,
+    classes: classes.map((closed) => ({ ...closed, hedge: hedgeOf(fund, closed.id) })),
     dealingCapital,
     roundingLeft,
     ...(taken && { takeOn: taken }),
@@ -97,6 +101,15 @@ export function nextNav(snapshot: Snapshot, date: Day, previous?: Predecessor): 
 function settle(fund: Fund): void {
   settleOrders(fund);
   if (fund.snapshot.rules.carriesLedger) retranslate(fund.ledger, fund.snapshot, fund.date);
+}
+
+/** Today's distributions and late orders may be paid already, and foreign amounts round anew. */
+function settleAfterDealing(fund: Fund): void {
+  const before = fund.pools.map((pool) => fund.worthOf(pool));
+  settle(fund);
+  for (const [index, pool] of fund.pools.entries()) {
+    pool.unowned = pool.unowned.plus(fund.worthOf(pool).minus(before[index]));
+  }
 }
 
 /** Releases come first, so that a position can go from one pocket to another on one day. */
@@ -119,39 +132,20 @@ function seriesEndingTheirYear(fund: Fund): Series[] {
   );
 }
 
-/** Redeems, then subscribes. Gives what rounding has left in the main pool if nobody holds it. */
-function deal(fund: Fund, orders: readonly Dealing[], roundingBefore: Big): Big {
-  const isHeld = (): boolean => fund.seriesIn(fund.main).length > 0;
-  const redemptions = orders.filter((order) => order.type === 'redemption');
-  for (const order of redemptions) redeem(fund, order);
-
-  const balance = isHeld() ? ZERO : fund.capitalOf(fund.main);
-  const rounding = isHeld() || fund.deals.length > 0 ? balance : roundingBefore;
-  const subscriptions = orders.filter((order) => order.type === 'subscription');
-  const isWindfall = !isZero(balance) && !balance.eq(rounding) && !isLaunchGain(fund);
-  if (subscriptions.length > 0 && isWindfall) {
-    const amount = formatMoney(balance.toFixed(), fund.currency);
-    fund.fail('no-holders', {
-      place: `Subscriptions of ${formatDay(fund.date)}`,
-      cause: `The main pool has a balance of ${amount} and no holders, so it would fall to them.`,
-      remedy:
-        'Date the first subscription on or before the first contract and trade, and before ' +
-        'the first interest or expense.',
-    });
-  }
-  subscribe(fund, subscriptions);
-  return isHeld() ? ZERO : rounding;
-}
-
 /** The NAV on each required date since `previous` that is not struck, and last on `date`. */
 export function draftsUpTo(snapshot: Snapshot, date: Day, previous?: Predecessor): Nav[] {
-  const skipped = requiredDates(snapshot, previous?.nav.date, date).filter((day) => day < date);
+  const required = requiredDates(snapshot, previous?.nav.date, date);
   const earlier: Nav[] = [];
   let last = previous;
-  for (const day of skipped) {
+  for (
+    let day = nextDue(required, last?.nav);
+    day && day < date;
+    day = nextDue(required, last.nav)
+  ) {
     last = { nav: nextNav(snapshot, day, last), seen: snapshot };
     earlier.push(last.nav);
   }
+  const skipped = earlier.map((nav) => nav.date);
   const nav = nextNav(snapshot, date, last);
   if (skipped.length === 0) return [nav];
 

@@ -88,7 +88,9 @@ export function moveOf({ struck, restated }: NavPair, materiality: Decimal): Nav
  * opened at a different `f`, which rescales prices without touching wealth.
  */
 export function mispricings({ struck, restated }: NavPair, pricesRescaled: boolean): Mispricing[] {
-  return struck.deals.flatMap((deal) => {
+  // What one investor pays another for a transfer is not the fund's affair.
+  const deals = struck.deals.filter(({ cause }) => cause !== 'transfer');
+  return deals.flatMap((deal) => {
     const [then, now] = [struck, restated].map((nav) =>
       nav.series.find(({ name }) => name === deal.series),
     );

@@ -4,7 +4,16 @@ import type { Check, Notice } from '../basics/check';
 import type { Day } from '../basics/day';
 import type { Decimal } from '../basics/decimal';
 import type { Currency } from '../basics/money';
-import type { Deal, InvestorNav, Ownership, SeriesNav, TakeOn, Transfer } from '../capital/types';
+import type {
+  Deal,
+  Distributed,
+  Gate,
+  InvestorNav,
+  Ownership,
+  SeriesNav,
+  Swing, TakeOn,
+  Transfer,
+} from '../capital/types';
 import type { Snapshot } from '../facts/snapshot';
 import type { Mark } from '../holdings/mark';
 import type { GainCause } from '../holdings/position';
@@ -40,6 +49,9 @@ export interface Nav extends Ownership {
   cash: CashAccount[];
   deals: Deal[];
   transfers: Transfer[];
+  distributions: Distributed[];
+  gate?: Gate;
+  swing?: Swing;
   /** The ledger's, after dealing, apart from the positions' own. */
   balances: Balance[];
   /** Since the NAV before. Rules 1 kept none, so read them with `entriesOf`. */
@@ -65,6 +77,7 @@ export type BridgeCause =
   | 'fees'
   | 'subscriptions'
   | 'redemptions'
+  | 'distributions'
   | 'takeOnDifference';
 
 export interface BridgeLine {

@@ -40,7 +40,7 @@ function valuesIn(nav: Nav, pool: string): Map<string, Big> {
 }
 
 function paymentsIn(nav: Nav): Map<string, Big> {
-  const redemptions = nav.deals.filter(({ type }) => type === 'redemption');
+  const redemptions = nav.deals.filter(({ type, cause }) => type === 'redemption' && !cause);
   return totalsOf(redemptions, ({ amount }) => amount);
 }
 

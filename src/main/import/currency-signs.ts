@@ -1,4 +1,5 @@
 import type { Fault } from '@domain/basics/refusal';
+import { classCurrency } from '@domain/facts/class-terms';
 import type { Snapshot } from '@domain/facts/snapshot';
 import type { RowKind } from '@domain/facts/types';
 import { findPosition } from '@domain/holdings/marks';
@@ -51,5 +52,8 @@ function currencyOf(values: TypedRow['values'], book: Snapshot): string | undefi
   const { currency, contract, bond, position } = values as Record<string, string | undefined>;
   const id = contract ?? bond ?? position;
   if (id) return findPosition(book, id)?.currency;
-  return currency ?? book.settings.currency;
+  if (currency) return currency;
+  return typeof values.class === 'string'
+    ? classCurrency(book, values.class)
+    : book.settings.currency;
 }

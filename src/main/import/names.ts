@@ -40,10 +40,12 @@ const NAMES_IN: Record<NameList, (book: Snapshot) => (string | undefined)[]> = {
   ],
   'loss-tables': (book) => book.all('loss-tables').map(({ name }) => name),
   classes: (book) => book.all('classes').map((shareClass) => shareClass.class),
-  investors: (book) =>
-    [...book.all('investors'), ...book.all('register'), ...book.all('dealing')].map(
-      (f) => f.investor,
+  investors: (book) => [
+    ...[...book.all('investors'), ...book.all('register'), ...book.all('dealing')].map(
+      ({ investor }) => investor,
     ),
+    ...book.all('dealing').map(({ type, to }) => (type === 'transfer' ? to : undefined)),
+  ],
   events: (book) => book.all('losses').map(({ event }) => event),
   segments: (book) => [...book.all('market'), ...book.all('contracts')].map((f) => f.segment),
   indexes: (book) => [...book.all('rates'), ...book.all('bonds')].map(({ index }) => index),
@@ -110,6 +112,12 @@ export class Names {
         values[field] = this.bond([value as string, ...otherIds]) ?? value;
       else if (kind === 'their-values') values[field] = this.position(value as string);
       else values[field] = spell(value as string);
+    }
+    if (kind === 'dealing' && typeof values.to === 'string') {
+      values.to =
+        values.type === 'transfer'
+          ? this.introduce('investors', values.to)
+          : (this.list('classes').find(values.to) ?? values.to);
     }
     const isTraded = kind === 'bonds' || kind === 'securities';
     if (isTraded && values.id) this.identify(values as unknown as Traded);

@@ -5,7 +5,7 @@ import { Refusal } from '@domain/basics/refusal';
 import { rulesOf } from '@domain/facts/rules';
 import type { Snapshot } from '@domain/facts/snapshot';
 import { bridgeOver } from '@domain/nav/bridge';
-import { firstDealingDate } from '@domain/nav/calendar';
+import { firstDealingDate, nextDue } from '@domain/nav/calendar';
 import { draftsUpTo, nextNav } from '@domain/nav/nav';
 import { closingOf, type Period } from '@domain/nav/period';
 import type { Check, Nav, NavView, Predecessor } from '@domain/nav/types';
@@ -32,7 +32,7 @@ export async function pause(context: Context, label: string, done: number): Prom
   if (context.signal.aborted) throw new Cancelled();
 }
 
-/** The NAV on each of `dates` in turn, each from the one before. */
+/** The NAV on each of `dates` in turn, and on any day between that a gate carries orders to. */
 export async function* rollForward(
   context: Context,
   snapshot: Snapshot,
@@ -43,8 +43,11 @@ export async function* rollForward(
   await warmTables(context, snapshot, dates[0], dates.at(-1));
   for (const [index, date] of dates.entries()) {
     await pause(context, `Valuing ${formatDay(date)}`, index / dates.length);
-    previous = { nav: nextNav(snapshot, date, previous), seen: snapshot };
-    yield previous.nav;
+    do {
+      const day = nextDue([date], previous?.nav) ?? date;
+      previous = { nav: nextNav(snapshot, day, previous), seen: snapshot };
+      yield previous.nav;
+    } while (previous.nav.date < date);
   }
 }
 

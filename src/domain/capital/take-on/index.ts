@@ -49,7 +49,7 @@ function postFee(fund: Fund, series: Series, fee: Big, against: Account): void {
 /** Gives each series as the register has it. */
 function openSeries(fund: Fund): SeriesNav[] {
   return registeredSeries(fund.snapshot, fund.date).map(({ held, accruedFee }) => {
-    const series = Series.from(held, fund.shareClass(held.class), fund.currency);
+    const series = Series.from(held, fund.shareClass(held.class), fund);
     const netAssets = roundMoney(series.worthOf(series.shares), fund.currency);
     const fee = feeBehind(fund, series, netAssets, accruedFee);
     series.capital = netAssets.plus(fee);

@@ -3,6 +3,7 @@ import { groupBy, unique } from '../../basics/collections';
 import type { Day } from '../../basics/day';
 import { big, type Decimal, isZero, sum, sumOf } from '../../basics/decimal';
 import { seriesKeyOf } from '../../facts/checks/take-on';
+import { fxRateOn } from '../../facts/fx';
 import type { Snapshot } from '../../facts/snapshot';
 import type { RegisterEntry } from '../../facts/types';
 import { MAIN_POOL } from '../../holdings/mark';
@@ -41,18 +42,23 @@ export function registeredSeries(snapshot: Snapshot, date: Day): RegisteredSerie
     const [{ class: id, pocket, price }] = rows;
     const highWaterMark = rows.find((row) => row.highWaterMark)?.highWaterMark ?? price;
     const shares = sumOf(rows, (row) => row.shares);
-    const { initialPrice } = termsOn(snapshot, id, date);
+    const hurdleFrom = rows.find((row) => row.hurdleFrom)?.hurdleFrom ?? date;
+    const { initialPrice, currency } = termsOn(snapshot, id, date);
+    const fxRate = fxRateOn(snapshot, currency, date);
     const lastPrice = isZero(big(highWaterMark)) ? initialPrice : highWaterMark;
     const held: HeldSeries = {
       name: nameOf(rows[0], firsts),
       class: id,
       pool: pocket ?? MAIN_POOL,
-      issued: rows.find((row) => row.hurdleFrom)?.hurdleFrom ?? date,
+      issued: hurdleFrom,
+      hurdleFrom,
+      currency,
+      fxRate,
       shares: shares.toFixed(),
       price,
       highWaterMark,
       holdings: rows.map((row) => ({ investor: row.investor, shares: row.shares })),
-      weight: isZero(big(price)) ? shares.times(lastPrice).toFixed() : undefined,
+      weight: isZero(big(price)) ? shares.times(lastPrice).times(fxRate).toFixed() : undefined,
       capital: '0',
       managementFee: '0',
       performanceFeeAccrued: '0',

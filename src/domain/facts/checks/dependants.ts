@@ -57,8 +57,15 @@ const DEPENDANTS: Partial<Record<Kind, (subject: string, book: Snapshot) => Entr
     positionsWhere(book, ({ perils = [] }) => perils.some(({ curve }) => curve === name)),
   'loss-tables': (name, book) => positionsWhere(book, ({ lossTable }) => lossTable === name),
   classes: (name, book) => {
-    const orders = book.all('dealing').filter((order) => order.class === name);
-    return [...entries('dealing', orders), ...about(book, name, ['register', 'past-prices'])];
+    const orders = book
+      .all('dealing')
+      .filter((order) => order.class === name || (order.type === 'switch' && order.to === name));
+    const hedges = book.all('exchanges').filter((deal) => deal.class === name);
+    return [
+      ...entries('dealing', orders),
+      ...entries('exchanges', hedges),
+      ...about(book, name, ['classes', 'distributions', 'register', 'past-prices']),
+    ];
   },
   register: (_class, book) => datedByOpening(book),
   balances: (_currency, book) => datedByOpening(book),

@@ -1,6 +1,6 @@
 import { big } from '../../basics/decimal';
-import type { Dealing, ExchangeRate, ForwardRate, IndexRate, ShareClass } from '../types';
-import { type Check, faultIf, fraction, positive, settlesFrom, unknown } from './rules';
+import type { ExchangeRate, ForwardRate, IndexRate } from '../types';
+import { type Check, faultIf, fraction, positive } from './rules';
 
 export const checkExchangeRate: Check<ExchangeRate> = ({ currency, rate }, book) => [
   ...faultIf(
@@ -20,23 +20,3 @@ export const checkForwardRate: Check<ForwardRate> = (quote, book) => [
 // An index, like the interest on cash, can be negative.
 export const checkIndexRate: Check<IndexRate> = ({ rate }) =>
   fraction('rate', big(rate).abs().toFixed());
-
-export const checkClass: Check<ShareClass> = (shareClass) => [
-  ...fraction('management_fee', shareClass.managementFee, '1'),
-  ...fraction('performance_fee', shareClass.performanceFee, '1'),
-  ...positive('initial_price', shareClass.initialPrice),
-];
-
-export const checkDealing: Check<Dealing> = (order, book) => [
-  ...(book.find('classes', order.class) ? [] : [unknown('class', 'share class', order.class)]),
-  ...positive('amount', order.amount),
-  ...positive('shares', order.shares),
-  ...faultIf(
-    order.type === 'subscription' && order.amount === undefined && order.shares === undefined,
-    'amount',
-    'Only a redemption can be for "all".',
-    'Give the amount subscribed.',
-  ),
-  // Only an amount subscribed is known before the price, and so can be paid in advance.
-  ...(order.type === 'subscription' && order.amount !== undefined ? [] : settlesFrom(order)),
-];

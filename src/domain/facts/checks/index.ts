@@ -6,6 +6,7 @@ import { HOLDING_KINDS } from '../../holdings/registry';
 import { dateOf, identityOf, subjectOf } from '../identity';
 import { Snapshot } from '../snapshot';
 import type { FactOf, Kind } from '../types';
+import * as capital from './capital';
 import * as cash from './cash';
 import { checkCurve } from './curves';
 import { dependantsOf, type Entry } from './dependants';
@@ -41,11 +42,14 @@ const CHECKS: { [K in Kind]?: Check<FactOf[K]> } = {
   accruals: cash.checkAccrual,
   cash: cash.checkCash,
   'restatement-payments': cash.checkRestatementPayment,
-  classes: fund.checkClass,
+  classes: capital.checkClass,
   dealing: (order, book) => [
-    ...fund.checkDealing(order, book),
+    ...capital.checkDealing(order, book),
     ...takeOn.checkDealtAfterOpening(order, book),
   ],
+  'dealing-days': capital.checkDealingDay,
+  distributions: capital.checkDistribution,
+  exchanges: capital.checkHedge,
   pockets: checkPocket,
 };
 

@@ -9,6 +9,16 @@ export interface ShareClass {
   initialPrice: Decimal;
   /** The first day of these terms. Absent for the fund's start. */
   effective?: Day;
+  /** Of its prices, marks, orders and distributions. The base currency unless given. */
+  currency?: Currency;
+  /** `series` unless given. */
+  method?: 'series' | 'class';
+  /** A year. Only the gain beyond it bears a performance fee. */
+  hurdle?: Decimal;
+  /** A year. The performance fee never takes the return below it. */
+  trigger?: Decimal;
+  /** A floating rate that is added to both. */
+  hurdleIndex?: string;
 }
 
 /** Details for an investor's statements. Dealing needs only the investor's id. */
@@ -17,20 +27,44 @@ export interface Investor {
   name?: string;
   address?: string;
   reference?: string;
+  /** Whether distributions buy more shares. */
+  reinvest?: boolean;
 }
 
-/** An order for an amount, for a number of shares, or to redeem `all`. */
+/** An order for an amount in its class's currency, for a number of shares, or for `all`. */
 export interface Dealing {
   date: Day;
   investor: string;
   class: string;
-  type: 'subscription' | 'redemption';
+  type: 'subscription' | 'redemption' | 'transfer' | 'switch';
+  /** The investor that a transfer goes to, or the class that a switch goes to. */
+  to?: string;
   amount?: Decimal;
   shares?: Decimal;
   series?: string;
   /** The day on which its cash moves. Its date unless given. */
   settleDate?: Day;
   reference?: string;
+}
+
+/** What protects those who stay, on one dealing day. */
+export interface DealingDay {
+  date: Day;
+  /** The most that may be redeemed, as a fraction of the main pool's net assets. */
+  gate?: Decimal;
+  /** When what the gate cuts is dealt. Without it, that part lapses. */
+  carryTo?: Day;
+  /** Subscriptions and redemptions deal at the price × (1 + swing). */
+  swing?: Decimal;
+}
+
+export interface Distribution {
+  date: Day;
+  class: string;
+  /** In the class's currency. */
+  perShare: Decimal;
+  /** Its date unless given. */
+  payDate?: Day;
 }
 
 export interface PocketAction {

@@ -18,6 +18,8 @@ export interface Exchange {
   sellCurrency: Currency;
   sellAmount: Decimal;
   settleDate?: Day;
+  /** The share class that it hedges, which takes its whole result. */
+  class?: string;
 }
 
 export interface ForwardRate {

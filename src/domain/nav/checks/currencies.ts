@@ -25,7 +25,7 @@ function ratesInUse({ fund, nav }: Review): ExchangeRate[] {
     .all('exchanges')
     .filter(({ id }) => fund.books.marks.has(id))
     .flatMap(({ buyCurrency, sellCurrency }) => [buyCurrency, sellCurrency]);
-  const held = [...nav.positions, ...nav.balances].map(({ currency }) => currency);
+  const held = [...nav.positions, ...nav.balances, ...nav.register].map(({ currency }) => currency);
   return unique([...held, ...forwards]).flatMap(
     (currency) => latest(fund.snapshot.about('fx', currency), nav.date) ?? [],
   );
@@ -100,9 +100,10 @@ export function exchangeGaps({ fund, before }: Review): Finding[] {
 
 export function oldRates(review: Review): Notice[] {
   const { snapshot, date: day } = review.fund;
-  const indexes = review.nav.positions.flatMap(
-    ({ id }) => positionNamed(snapshot, id).describe().index ?? [],
-  );
+  const indexes = [
+    ...review.nav.positions.flatMap(({ id }) => positionNamed(snapshot, id).describe().index ?? []),
+    ...review.fund.series.flatMap(({ shareClass }) => shareClass.hurdleIndex ?? []),
+  ];
   const inUse = [
     ...ratesInUse(review).map(({ currency, date }) => ({ place: currency, date })),
     ...unique(indexes).flatMap((place) => {

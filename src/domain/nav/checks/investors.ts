@@ -1,14 +1,22 @@
 // What could make one investor deal at another's expense.
-import { about, type Finding } from '../../basics/check';
-import { big } from '../../basics/decimal';
-import { formatDay, formatPercent } from '../../basics/format';
+import { about, type Finding, type Notice } from '../../basics/check';
+import { big, ZERO } from '../../basics/decimal';
+import {
+  formatClass,
+  formatDay,
+  formatMoney,
+  formatPercent,
+  formatRate,
+} from '../../basics/format';
 import { priceMovesSince } from '../../capital/classes';
+import { coverOf, HEDGE_BAND } from '../../capital/hedges';
 import { MAIN_POOL } from '../../holdings/mark';
 import { isHit } from '../../holdings/marks';
 import type { Review } from './review';
 
 export function lossesWhileDealing({ fund, nav }: Review): Finding[] {
-  if (!nav.deals.some((deal) => deal.ordered !== undefined)) return [];
+  if (!nav.deals.some(({ ordered, cause }) => ordered !== undefined && cause !== 'transfer'))
+    return [];
   const cause = 'A loss has hit it, and it is in the main pool while investors deal.';
   const remedy = 'Open a side pocket for it, unless the loss is settled or too small to matter.';
   return nav.positions
@@ -22,6 +30,32 @@ export function priceMoves({ fund, nav, before }: Review): Finding[] {
     if (!before || big(move).abs().lte(priceTolerance)) return [];
     const moved = `${formatPercent(move)} since ${formatDay(before.date)}`;
     const cause = `Its price has moved ${moved}, beyond the tolerance of ${formatPercent(priceTolerance)}.`;
-    return [{ place: `Class ${id}`, cause, remedy: 'See in the bridge what moved it.' }];
+    return [{ place: formatClass(id), cause, remedy: 'See in the bridge what moved it.' }];
   });
+}
+
+export function hedgesOutOfBand({ nav }: Review): Notice[] {
+  return nav.classes.flatMap(({ id, currency, hedge }): Notice[] => {
+    if (!hedge || !currency) return [];
+    const { ratio, toBuy, isInBand } = coverOf(hedge, currency);
+    if (isInBand) return [];
+    const band = HEDGE_BAND.map((end) => formatPercent(end, 0)).join(' to ');
+    const cause =
+      ratio === null
+        ? 'It has open forwards, and no net assets in the main pool.'
+        : `Its forwards cover ${formatPercent(ratio, 1)} of its net assets after dealing, outside ${band}.`;
+    const amount = formatMoney(big(toBuy).abs().toFixed(), currency);
+    const remedy = `${ZERO.lt(toBuy) ? 'Buy' : 'Sell'} ${amount} forward against ${nav.currency}.`;
+    return [{ code: 'hedge-ratio', place: formatClass(id), cause, remedy }];
+  });
+}
+
+export function gatedOrders({ nav: { gate, date, currency } }: Review): Notice[] {
+  if (!gate || gate.orders.length === 0) return [];
+  const [asked, limit] = [gate.asked, gate.limit].map((amount) => formatMoney(amount, currency));
+  const cause = `They are worth ${asked}, and the gate of ${formatRate(gate.rate)} allows ${limit}.`;
+  const remedy = gate.carriedTo
+    ? `The rest of each is carried to ${formatDay(gate.carriedTo)}, which must be struck.`
+    : 'The rest of each lapses, so tell the investors.';
+  return [{ code: 'gated', place: `Redemptions of ${formatDay(date)}`, cause, remedy }];
 }

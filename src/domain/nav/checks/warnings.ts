@@ -11,7 +11,7 @@ import { positionNamed } from '../../holdings/marks';
 import { HOLDING_KINDS, ofKind } from '../../holdings/registry';
 import { bankDifferences, overdrawnCash, overpaidFees } from './cash';
 import { exchangeGaps, oldRates, rateJumps } from './currencies';
-import { lossesWhileDealing, priceMoves } from './investors';
+import { gatedOrders, hedgesOutOfBand, lossesWhileDealing, priceMoves } from './investors';
 import type { Review } from './review';
 import { negativePrices, outOfBalance } from './soundness';
 import { materialTakeOnDifferences } from './take-on';
@@ -44,6 +44,6 @@ export function review(subject: Review): { checks: Check[]; notices: Notice[] } 
   );
   return {
     checks: [...outOfBalance(subject), ...negativePrices(subject), ...warnings],
-    notices: oldRates(subject),
+    notices: [...gatedOrders(subject), ...hedgesOutOfBand(subject), ...oldRates(subject)],
   };
 }

@@ -6,7 +6,7 @@ import { type Currency, moneyText } from '../../basics/money';
 import { convert } from '../../facts/fx';
 import { figuresOf, MAIN_POOL, type Mark } from '../../holdings/mark';
 import type { Balance, Place } from '../../ledger/types';
-import type { Nav, PocketOpening, PoolNav, PositionAccount } from '../types';
+import type { Nav, PocketOpening, PoolNav, PositionAccount, SeriesNav } from '../types';
 
 export interface Sums extends Pick<
   Nav,
@@ -89,9 +89,22 @@ function upgradedAccount(account: PositionAccount, mark: Mark | undefined): Posi
 export function upgraded(stored: Nav): Nav {
   const marks = new Map(stored.positions.map((mark) => [mark.id, mark]));
   const other = moneyText(ZERO, stored.currency);
+  const { currency } = stored;
+  // No hurdle can have run, since terms that bring one in begin with a year end.
+  const inBase = <T extends SeriesNav>(series: T): T => ({
+    ...series,
+    currency,
+    fxRate: '1',
+    hurdleFrom: stored.date,
+  });
   return {
     ...stored,
     rules: 1,
+    series: stored.series.map(inBase),
+    register: stored.register.map(inBase),
+    deals: stored.deals.map((deal) => ({ ...deal, own: { currency, amount: deal.amount } })),
+    distributions: [],
+    carried: [],
     pools: stored.pools.map((pool) => ({ ...pool, other })),
     accounts: stored.accounts.map((account) => upgradedAccount(account, marks.get(account.id))),
     balances: balancesOf(stored),

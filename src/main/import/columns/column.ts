@@ -1,5 +1,3 @@
-import type { ContractType } from '@domain/facts/types';
-
 export type ColumnType =
   | 'text'
   /** An id or name, which takes the book's spelling if it has one. */
@@ -80,7 +78,7 @@ export interface Column {
   /** The part of the form that it opens. */
   section?: string;
   /** The form shows it only where another field has one of these values. */
-  shownWhen?: { column: string; is: (ContractType | 'open' | 'bill')[] };
+  shownWhen?: { column: string; is: string[] };
 }
 
 export interface KindSpec {

@@ -1,4 +1,12 @@
-import { type Column, CURRENCY, dateColumn, type KindSpec, required, SETTLE_DATE } from './column';
+import {
+  type Column,
+  CURRENCY,
+  dateColumn,
+  type KindSpec,
+  optional,
+  required,
+  SETTLE_DATE,
+} from './column';
 
 function leg(side: 'buy' | 'sell', done: string): Column[] {
   const currency = `${side}_currency`;
@@ -24,6 +32,11 @@ export const exchanges: KindSpec = {
     { ...SETTLE_DATE, aliases: [...SETTLE_DATE.aliases, 'maturity', 'maturity date'] },
     ...leg('buy', 'bought'),
     ...leg('sell', 'sold'),
+    optional('class', 'reference', {
+      also: 'share class, hedged class, class hedged',
+      help: 'The share class that it hedges, which alone takes its result.',
+      names: 'classes',
+    }),
   ],
 };
 

@@ -1,5 +1,6 @@
 import type { RowKind } from '@domain/facts/types';
 import * as bond from './bond-kinds';
+import * as capital from './capital-kinds';
 import type { KindSpec } from './column';
 import * as contract from './contract-kinds';
 import * as currency from './currency-kinds';
@@ -38,13 +39,15 @@ export const SPECS: Record<RowKind, KindSpec> = {
   'their-values': reconciling.theirValues,
   fx: fund.fx,
   'forward-rates': currency.forwardRates,
+  classes: capital.classes,
   exchanges: currency.exchanges,
   overrides: participation.overrides,
-  classes: fund.classes,
-  investors: fund.investors,
-  dealing: fund.dealing,
-  pockets: fund.pockets,
-  'restatement-payments': fund.restatementPayments,
+  investors: capital.investors,
+  dealing: capital.dealing,
+  'dealing-days': capital.dealingDays,
+  distributions: capital.distributions,
+  pockets: capital.pockets,
+  'restatement-payments': capital.restatementPayments,
   register: takeOn.register,
   balances: takeOn.balances,
   'past-prices': takeOn.pastPrices,

@@ -1,5 +1,5 @@
 // Dealing with a column of subscriptions and a column of redemptions, and none for the type.
-import { ORDER_HEADINGS } from '../columns/fund-kinds';
+import { ORDER_HEADINGS } from '../columns/capital-kinds';
 import { isHeaded } from '../layout/match';
 import { type Companion, isFinal, NO_AMOUNT, reject, type Table } from './companion';
 

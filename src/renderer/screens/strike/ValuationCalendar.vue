@@ -12,6 +12,7 @@ const MOST_DUE_SHOWN = 3;
 const REASONS: Record<DateReason, string> = {
   'take-on': 'opening date',
   dealing: 'dealing',
+  distribution: 'distribution',
   pocket: 'side pocket',
   terms: 'last day of its fee terms',
   'year-end': 'year end',

@@ -5,7 +5,13 @@ import type { Currency } from '@domain/basics/money';
 import type { Deal, Headline, SeriesNav } from '@domain/nav/types';
 import type { Column } from '@renderer/kit';
 
-export const DEAL_TYPES = { subscription: 'Subscription', redemption: 'Redemption' };
+export const DEAL_TYPES = {
+  subscription: 'Subscription',
+  redemption: 'Redemption',
+  transfer: 'Transfer',
+  switch: 'Switch',
+  distribution: 'Distribution',
+};
 
 export function summed<Row>(key: string, label: string, currency: Currency): Column<Row> {
   return { key, label, type: 'amount', currency, total: true };

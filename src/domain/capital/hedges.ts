@@ -1,0 +1,69 @@
+// Forwards that belong to one class, which alone takes their result.
+import { groupBy } from '../basics/collections';
+import { type Big, big, type Decimal, isZero, sumOf, toNumber, ZERO } from '../basics/decimal';
+import { type Currency, moneyText } from '../basics/money';
+import type { Exchange } from '../facts/types';
+import type { Fund } from './fund';
+import type { Hedge } from './types';
+
+/** The least and the most of a class that its forwards should cover. */
+export const HEDGE_BAND = [0.95, 1.05] as const;
+
+function hedgesByClass({ snapshot, date }: Fund): Map<string, Exchange[]> {
+  const hedges = snapshot.all('exchanges').filter((deal) => deal.class && deal.date <= date);
+  return groupBy(hedges, (deal) => deal.class ?? '');
+}
+
+function resultOf({ books }: Fund, hedges: readonly Exchange[]): Big {
+  const ids = new Set(hedges.map(({ id }) => id));
+  return sumOf(books.accounts, ({ id, gains }) =>
+    ids.has(id) ? sumOf(Object.values(gains), big) : ZERO,
+  );
+}
+
+/** The change in each class's results since the NAV before. At a first NAV they count as shared. */
+export function hedgeChanges(fund: Fund): Map<string, Big> {
+  const { previous } = fund;
+  const changes = new Map<string, Big>();
+  if (!previous) return changes;
+  for (const [id, hedges] of hedgesByClass(fund)) changes.set(id, resultOf(fund, hedges));
+  for (const { id, hedge } of previous.classes) {
+    if (hedge) changes.set(id, (changes.get(id) ?? ZERO).minus(hedge.result));
+  }
+  return new Map([...changes].filter(([, change]) => !isZero(change)));
+}
+
+/** Undefined for a class that no forward has hedged. */
+export function hedgeOf(fund: Fund, id: string): Hedge | undefined {
+  const hedges = hedgesByClass(fund).get(id);
+  if (!hedges) return undefined;
+  const { currency } = fund.shareClass(id);
+  const open = hedges.filter((deal) => fund.books.marks.has(deal.id));
+  const bought = sumOf(open, (deal) =>
+    deal.buyCurrency === currency ? deal.buyAmount : ZERO.minus(deal.sellAmount),
+  );
+  const netAssets = sumOf(fund.mainSeriesOf(id), (series) => series.netAssets.div(series.fxRate));
+  return {
+    result: fund.money(resultOf(fund, hedges)),
+    bought: moneyText(bought, currency),
+    netAssets: moneyText(netAssets, currency),
+  };
+}
+
+export interface HedgeCover {
+  /** Null while the class has nothing to cover. */
+  ratio: number | null;
+  /** What to buy forward of the class's currency to make that 100%. Negative to sell. */
+  toBuy: Decimal;
+  isInBand: boolean;
+}
+
+export function coverOf({ bought, netAssets }: Hedge, currency: Currency): HedgeCover {
+  const ratio = ZERO.lt(netAssets) ? toNumber(big(bought).div(netAssets)) : null;
+  const [least, most] = HEDGE_BAND;
+  return {
+    ratio,
+    toBuy: moneyText(big(netAssets).minus(bought), currency),
+    isInBand: ratio === null ? ZERO.eq(bought) : ratio >= least && ratio <= most,
+  };
+}

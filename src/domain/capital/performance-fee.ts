@@ -1,0 +1,73 @@
+// What a series must be worth before it pays a performance fee, and the fee beyond that.
+import { between, latest } from '../basics/collections';
+import { addDays, type Day, daysBetween } from '../basics/day';
+import { type Big, type Decimal, fromNumber, max, min, ONE, sum, ZERO } from '../basics/decimal';
+import { formatDay } from '../basics/format';
+import { Refusal } from '../basics/refusal';
+import type { Snapshot } from '../facts/snapshot';
+import type { ShareClass } from '../facts/types';
+
+export const DAYS_PER_YEAR = '365';
+
+/** How far a high-water mark has grown, as factors. */
+export interface Growth {
+  hurdle: Big;
+  trigger?: Big;
+}
+
+export interface FeeWorking {
+  /** The shares at their mark, grown by the hurdle. */
+  threshold: Big;
+  /** The rate, on the capital beyond the threshold. */
+  onGain: Big;
+  /** With a trigger: the shares at their mark, grown by it. The fee takes nothing below this. */
+  floor?: Big;
+  fee: Big;
+}
+
+/** The sum of each day's rate, over the days after `after` and up to `last`. */
+function indexDays(snapshot: Snapshot, index: string, after: Day, last: Day): Big {
+  const rates = snapshot.about('rates', index);
+  const first = addDays(after, 1);
+  const opening = latest(rates, first);
+  if (!opening) {
+    throw new Refusal({
+      place: index,
+      cause: `A hurdle grows by this index, which has no rate on or before ${formatDay(first)}.`,
+      remedy: 'Add its rate.',
+    });
+  }
+  const steps = [{ ...opening, date: first }, ...between(rates, first, last)];
+  const spans = steps.map(({ date, rate }, step) => {
+    const next = steps.at(step + 1)?.date ?? addDays(last, 1);
+    return fromNumber(daysBetween(date, next)).times(rate);
+  });
+  return sum(spans);
+}
+
+/** Simple interest, over the days after `after` and up to `last`. */
+export function growthOver(snapshot: Snapshot, terms: ShareClass, after: Day, last: Day): Growth {
+  const { hurdle, trigger, hurdleIndex } = terms;
+  const days = Math.max(daysBetween(after, last), 0);
+  const floating = hurdleIndex && days > 0 ? indexDays(snapshot, hurdleIndex, after, last) : ZERO;
+  const at = (rate: Decimal): Big =>
+    fromNumber(days).times(rate).plus(floating).div(DAYS_PER_YEAR).plus(ONE);
+  return {
+    hurdle: hurdle === undefined ? ONE : at(hurdle),
+    trigger: trigger === undefined ? undefined : at(trigger),
+  };
+}
+
+/** `atMark` is what the shares are worth at their mark, in the currency of `capital`. */
+export function performanceFee(
+  rate: Decimal,
+  capital: Big,
+  atMark: Big,
+  growth: Growth,
+): FeeWorking {
+  const threshold = atMark.times(growth.hurdle);
+  const onGain = max(capital.minus(threshold), ZERO).times(rate);
+  if (!growth.trigger) return { threshold, onGain, fee: onGain };
+  const floor = atMark.times(growth.trigger);
+  return { threshold, onGain, floor, fee: min(onGain, max(capital.minus(floor), ZERO)) };
+}

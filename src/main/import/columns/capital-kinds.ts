@@ -1,0 +1,238 @@
+import {
+  CURRENCY,
+  dateColumn,
+  EFFECTIVE,
+  type KindSpec,
+  list,
+  optional,
+  REFERENCE,
+  required,
+  SETTLE_DATE,
+} from './column';
+
+const INVESTOR = required('investor', 'name', {
+  also: 'investor id, investor code, holder, shareholder, account, investor name',
+  names: 'investors',
+});
+const CLASS_HEADINGS = 'share class, class id, class name';
+
+/** Columns of amounts whose heading is the type of the order. */
+export const ORDER_HEADINGS = {
+  subscription: list('subscriptions, subscription, subscription amount, subscribed, subs'),
+  redemption: list('redemptions, redemption, redemption amount, redeemed, reds'),
+};
+const AMOUNTS_BY_ORDER = Object.values(ORDER_HEADINGS).flat();
+
+export const classes: KindSpec = {
+  label: 'Share classes',
+  one: 'share class',
+  group: 'Investors',
+  help: 'The classes of share, with their fees. To change a fee, add a row with its first day.',
+  columns: [
+    required('class', 'name', { also: `${CLASS_HEADINGS}, id, name`, names: 'classes' }),
+    required('management_fee', 'rate', {
+      also: 'mgmt fee, management fee rate, management',
+      help: 'A year, on gross capital.',
+      mostBare: 0.09,
+    }),
+    required('performance_fee', 'rate', {
+      also: 'perf fee, incentive fee, performance fee rate, performance',
+      help: 'On gains above the high-water mark.',
+      mostBare: 0.5,
+    }),
+    required('initial_price', 'amount', {
+      also: 'issue price, launch price, initial nav, initial share price, initial offer price, launch nav',
+      help: 'The price of a share when a series opens.',
+    }),
+    EFFECTIVE,
+    {
+      ...CURRENCY,
+      isRequired: false,
+      aliases: [...CURRENCY.aliases, 'class currency', 'class ccy'],
+      help: "Of its prices, orders and distributions. Blank for the fund's own.",
+    },
+    optional('method', 'choice', {
+      also: 'fee method, performance fee method',
+      help: 'A series for each dealing day, unless "class" gives the whole class one price.',
+      choices: {
+        series: list('series accounting, multi series'),
+        class: list('one price, single price, whole of fund, class level'),
+      },
+      section: 'How the performance fee is worked out',
+    }),
+    optional('hurdle', 'rate', {
+      also: 'hurdle rate, hard hurdle',
+      help: 'A year. Only the gain beyond it bears a fee.',
+      mostBare: 0.3,
+    }),
+    optional('trigger', 'rate', {
+      also: 'trigger rate, soft hurdle',
+      help: 'A year. The fee never takes the return below it.',
+      mostBare: 0.3,
+    }),
+    optional('hurdle_index', 'name', {
+      also: 'index, benchmark, reference rate',
+      help: 'A floating rate that is added to both.',
+      names: 'indexes',
+    }),
+  ],
+};
+
+export const investors: KindSpec = {
+  label: 'Investor details',
+  one: 'investor',
+  group: 'Investors',
+  help: 'Names and addresses for statements. Dealing does not need them.',
+  columns: [
+    { ...INVESTOR, help: 'The ID that dealing uses.' },
+    optional('name', 'text', { also: 'full name, legal name, investor name' }),
+    optional('address', 'text', { also: 'postal address' }),
+    optional('reference', 'text', { also: 'ref, account number' }),
+    optional('reinvest', 'yes-no', {
+      also: 'reinvests, reinvestment, reinvest distributions, reinvest dividends',
+      help: 'Distributions buy more shares, and are not paid.',
+    }),
+  ],
+};
+
+export const dealing: KindSpec = {
+  label: 'Dealing',
+  one: 'order',
+  group: 'Investors',
+  help: "Subscriptions, redemptions, transfers and switches, dealt at their day's NAV.",
+  columns: [
+    dateColumn('dealing date, dealing day, trade date, nav date'),
+    INVESTOR,
+    required('class', 'reference', { also: CLASS_HEADINGS, names: 'classes' }),
+    required('type', 'choice', {
+      also: 'order type, transaction type, dealing type, transaction, order, typ',
+      lastResort: AMOUNTS_BY_ORDER,
+      choices: {
+        subscription: [
+          'sub',
+          'subs',
+          'subscriptions',
+          'subscribe',
+          'initial subscription',
+          'additional subscription',
+          'buy',
+          'purchase',
+        ],
+        redemption: [
+          'red',
+          'reds',
+          'redemptions',
+          'redeem',
+          'partial redemption',
+          'sell',
+          'withdrawal',
+        ],
+        transfer: list('transfers, share transfer, stock transfer'),
+        switch: list('switches, conversion, class switch'),
+      },
+    }),
+    optional('amount', 'amount', {
+      also: 'order amount, cash amount, consideration, value, betrag, 金額',
+      lastResort: AMOUNTS_BY_ORDER,
+      help: 'In the currency of its class, or "all" for the whole holding.',
+      signByType: { redemption: 'positive' },
+    }),
+    optional('shares', 'number', {
+      also: 'units, number of shares, no of shares',
+      signByType: { redemption: 'positive' },
+      help: 'In place of an amount. Beside one, it is only checked.',
+    }),
+    optional('series', 'text', {
+      help: 'The series to redeem from, or a name for a new one.',
+    }),
+    SETTLE_DATE,
+    REFERENCE,
+    optional('to', 'text', {
+      also: 'transferee, to investor, to class, transfer to, switch to',
+      help: 'The investor that a transfer goes to, or the class that a switch goes to.',
+      shownWhen: { column: 'type', is: ['transfer', 'switch'] },
+    }),
+  ],
+};
+
+export const dealingDays: KindSpec = {
+  label: 'Gates and swings',
+  one: 'gate or swing',
+  group: 'Investors',
+  help: 'What protects those who stay, on one dealing day.',
+  columns: [
+    dateColumn('dealing date, dealing day, nav date'),
+    optional('gate', 'rate', {
+      also: 'redemption gate, gate level',
+      help: "The most that may be redeemed, as a part of the main pool's net assets.",
+      mostBare: 0.5,
+    }),
+    optional('carry_to', 'date', {
+      also: 'carried to, carry forward to, deferred to',
+      help: 'When what the gate cuts is dealt. Blank if it lapses.',
+    }),
+    optional('swing', 'rate', {
+      also: 'swing factor, dilution adjustment',
+      help: 'Added to the dealing price. Negative to lower it.',
+      mostBare: 0.05,
+    }),
+  ],
+};
+
+export const distributions: KindSpec = {
+  label: 'Distributions',
+  one: 'distribution',
+  group: 'Investors',
+  help: "Income paid on a class's main-pool shares. That day's price is without it.",
+  columns: [
+    dateColumn('ex date, ex dividend date, xd date'),
+    required('class', 'reference', { also: CLASS_HEADINGS, names: 'classes' }),
+    required('per_share', 'amount', {
+      also: 'amount per share, dividend per share, distribution per share, per unit, dps',
+      help: 'In the currency of its class.',
+    }),
+    optional('pay_date', 'date', {
+      also: 'payment date, payable date, paid on',
+      help: 'When it is paid, if not on its date.',
+    }),
+  ],
+};
+
+export const pockets: KindSpec = {
+  label: 'Side pockets',
+  one: 'pocket action',
+  group: 'Investors',
+  help: 'The opening and the release of each side pocket.',
+  columns: [
+    dateColumn(),
+    required('pocket', 'name', { also: 'side pocket, pocket name, name', names: 'pockets' }),
+    required('action', 'choice', {
+      also: 'type',
+      choices: { open: ['opened', 'create'], release: ['released', 'close'] },
+    }),
+    optional('positions', 'list', {
+      also: 'position, contracts, holdings',
+      help: 'The positions that move into the pocket.',
+      names: 'positions',
+      shownWhen: { column: 'action', is: ['open'] },
+    }),
+  ],
+};
+
+export const restatementPayments: KindSpec = {
+  label: 'Restatement payments',
+  one: 'restatement payment',
+  group: 'Investors',
+  help: 'The settling, or writing off, of cash that a restatement left owing.',
+  columns: [
+    dateColumn('payment date'),
+    { ...INVESTOR, type: 'reference' },
+    CURRENCY,
+    required('amount', 'amount', { help: 'Negative where the fund pays.' }),
+    optional('written_off', 'yes-no', {
+      help: 'No cash moves, and the fund takes the gain or loss.',
+      fallback: 'no',
+      needsHeading: true,
+    }),
+  ],
+};
