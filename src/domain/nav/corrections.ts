@@ -37,6 +37,8 @@ interface Dealt {
 
 type Version = 'struck' | 'restated';
 
+type Pair = { order: Order } & Partial<Record<Version, Dealt>>;
+
 function ordersBehind(snapshot: Snapshot, deal: Deal): string {
   const orders = snapshot
     .about('dealing', deal.investor)
@@ -48,7 +50,7 @@ function ordersBehind(snapshot: Snapshot, deal: Deal): string {
 }
 
 export class DealCorrections {
-  private readonly orders = new Map<string, { order: Order } & Partial<Record<Version, Dealt>>>();
+  private readonly orders = new Map<string, Pair>();
   private readonly seen: Record<Version, { date: Day; facts: Snapshot }[]> = {
     struck: [],
     restated: [],
@@ -89,7 +91,7 @@ export class DealCorrections {
   }
 
   private count(version: Version, order: Order, days: (Day | undefined)[], dealt: Dealt): void {
-    const pair = remembered(this.orders, JSON.stringify([order, days]), () => ({ order }));
+    const pair = remembered(this.orders, JSON.stringify([order, days]), (): Pair => ({ order }));
     const { shares = ZERO, cash = ZERO } = pair[version] ?? {};
     pair[version] = { ...dealt, shares: shares.plus(dealt.shares), cash: cash.plus(dealt.cash) };
   }

@@ -20,8 +20,9 @@ export function dealColumns(currency: Currency): Column[] {
 
 /** A redemption's shares and amount are negative. */
 export function dealRow(deal: Deal): Row {
+  const { own, ...cells } = deal;
   return {
-    ...deal,
+    ...cells,
     type: describeDeal(deal),
     shares: deal.type === 'subscription' ? deal.shares : `-${deal.shares}`,
     amount: signedAmount(deal).toFixed(),
