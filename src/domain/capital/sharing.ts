@@ -12,7 +12,9 @@ function weightsOf(owners: readonly Series[]): Big[] {
   if (!isZero(sumOf(owners, (series) => series.capital))) {
     return owners.map((series) => series.capital);
   }
-  return owners.map((series) => series.weight ?? series.shares.times(series.highWaterMark).times(series.fxRate));
+  return owners.map(
+    (series) => series.weight ?? series.shares.times(series.highWaterMark).times(series.fxRate),
+  );
 }
 
 /** To the minor unit. */

@@ -10,7 +10,7 @@ import type { Snapshot } from '../facts/snapshot';
 export const LOOK_AHEAD_DAYS = 366;
 
 export type DateReason =
-  'take-on' |  'dealing' | 'distribution' | 'pocket' | 'terms' | 'year-end' | 'month-end' | 'weekly';
+  'take-on' | 'dealing' | 'distribution' | 'pocket' | 'terms' | 'year-end' | 'month-end' | 'weekly';
 
 export interface ValuationDate {
   date: Day;

@@ -11,7 +11,8 @@ import type {
   InvestorNav,
   Ownership,
   SeriesNav,
-  Swing, TakeOn,
+  Swing,
+  TakeOn,
   Transfer,
 } from '../capital/types';
 import type { Snapshot } from '../facts/snapshot';
