@@ -19,6 +19,7 @@ const KINDS = {
   'contract-notes': ['--nav-version', '--investor', '--folder'],
   'daily-marks': ['--from'],
   journal: ['--from'],
+  accounts: ['--from'],
 };
 
 interface Written {
@@ -40,6 +41,8 @@ function write(terminal: Terminal, options: ReportOptions): Promise<Written> {
       return terminal.call('reports.contractNotes', letters);
     case 'daily-marks':
       return terminal.call('reports.dailyMarks', { from: from ?? date, to: date, file });
+    case 'accounts':
+      return terminal.call('reports.accounts', { from, date, file });
     case 'journal':
       return terminal.call('reports.journal', { from, to: date, file });
   }
@@ -72,7 +75,7 @@ export function addReport(program: Command, terminal: Terminal): void {
     .option('--nav-version <number>', 'an earlier version of a restated NAV', wholeNumber)
     .option('--investor <id>', 'only this investor')
     .addOption(new Option('--folder <folder>', 'write a file for each investor').conflicts('out'))
-    .option('--from <day>', 'the first day of daily marks or of the journal')
+    .option('--from <day>', 'the first day of daily marks, the journal or the accounts')
     .action(async (file: string, options: ReportOptions, subcommand: Command) => {
       const wrong = misuse(subcommand, options);
       if (wrong) subcommand.error(`error: ${wrong}`);

@@ -29,8 +29,10 @@ it('restates a back-dated expense with an approval, and keeps both versions', as
   await expectRows('NAVs that move', [
     ['12 Jan 2024', '100,000.00', '98,000.00', '−2.0000%', '2.0000%', 'Yes'],
   ]);
-  await showTab('Owed to investors');
-  await expectRows('Owed to investors', [['Ash', '1', '−200.00']]);
+  await showTab('Shares corrected');
+  await expectRows('Shares corrected', [
+    ['Ash', 'A', 'Redemption', '12 Jan 2024', '100.0000', '102.0408', '−2.0408'],
+  ]);
   expect(await fund.accessibilityFaults()).toEqual([]);
   await press('Approve…');
   await submit('Approve', { 'Approved by': 'Oak' });

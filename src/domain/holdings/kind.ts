@@ -50,6 +50,13 @@ export interface Trust {
   releasable: Decimal;
 }
 
+/** A figure behind a level 3 value that no market shows. */
+export interface UnobservableInput {
+  name: string;
+  type: 'percent' | 'factor';
+  figure: number;
+}
+
 export type RowChecks = { [K in RowKind]?: Check<FactOf[K]> };
 
 /** A struck NAV keeps its marks and not its positions, so what reports need takes a mark. */
@@ -91,6 +98,7 @@ export interface HoldingKind<
   cashToCome?(position: Own, day: Day, last: Day): ExpectedCash[];
 
   exposureOf?(mark: Value, day: Day): Exposure;
+  unobservableInputsOf?(mark: Value): UnobservableInput[];
   trustOf?(mark: Value): Trust | undefined;
   /** What it would lose in value if the price of its risk were higher by the fraction `rise`. */
   costOfDearerRisk?(mark: Value, rise: number): Big;

@@ -4,8 +4,11 @@ import { type TrialBalance, trialBalanceOf } from '@domain/accounts/trial-balanc
 import { addDays, type Day } from '@domain/basics/day';
 import { yearEndBefore } from '@domain/facts/fund-year';
 import type { NavView } from '@domain/nav/types';
+import { financialStatements } from '../reports/accounts/accounts';
 import { saveDocument } from '../reports/save';
 import { trialBalanceReport } from '../reports/trial-balance';
+import { fileTypeOf } from '../reports/target';
+import { valuationOn } from '../reports/valuation';
 import type { Context } from '../session/context';
 import { cashView } from '../valuation/cash';
 import { periodTo } from '../valuation/periods';
@@ -40,6 +43,15 @@ export const ledgerCommands = {
   ),
 
   'ledger.trialBalance': command(span, trialBalance),
+
+  'reports.accounts': command(span.safeExtend({ file: filePath }), async (context, input) => {
+    const path = input.file.permitted(context);
+    fileTypeOf(path, ['pdf', 'xlsx']);
+    const valuation = await valuationOn(context, input.date);
+    const period = await periodTo(context, dayBefore(context, input), input.date);
+    await saveDocument(context, financialStatements(valuation, period), path);
+    return { path, status: valuation.status };
+  }),
 
   'reports.trialBalance': command(span.safeExtend({ file: filePath }), async (context, input) => {
     const path = input.file.permitted(context);

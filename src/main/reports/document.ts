@@ -84,6 +84,7 @@ export interface Link {
   key: string;
   /** The other table's title, and the key of its column. */
   total: { table: string; key: string };
+  isNegated?: boolean;
 }
 
 export interface Column {

@@ -14,6 +14,10 @@ const STATUS_NOTES = {
   withdrawn: 'This NAV has been withdrawn, so every page will be marked as withdrawn.',
   superseded: 'This version has been restated, so every page will be marked as superseded.',
 };
+const BLANK_STARTS: Record<string, string> = {
+  'optional first day': 'Leave blank to start with the fund.',
+  'yearly first day': "Leave blank to start with the fund's year.",
+};
 
 const { date, version } = defineProps<{ date: Day; version?: number }>();
 const emit = defineEmits<{ close: [] }>();
@@ -21,7 +25,8 @@ const emit = defineEmits<{ close: [] }>();
 const formId = useId();
 const chosen = ref<keyof typeof REPORTS>('pack');
 const investor = ref(EVERYONE);
-const from = ref(`${date.slice(0, 7)}-01`);
+const monthStart = `${date.slice(0, 7)}-01`;
+const from = ref(monthStart);
 const view = useQuery('nav.on', () => ({ date, version }));
 
 const report = computed((): Report => REPORTS[chosen.value]);
@@ -44,7 +49,10 @@ const investors = computed(() => {
   return [{ value: EVERYONE, label: 'Everyone, a file each' }, ...each];
 });
 
-watch(chosen, () => (investor.value = EVERYONE));
+watch(chosen, () => {
+  investor.value = EVERYONE;
+  from.value = report.value.asks === 'yearly first day' ? '' : monthStart;
+});
 
 function save(): void {
   emit('close');
@@ -52,7 +60,7 @@ function save(): void {
     date,
     version: version ?? view.data?.strike?.version,
     investor: investor.value || undefined,
-    from: from.value || undefined,
+    from: (isRange.value && from.value) || undefined,
   });
 }
 </script>
@@ -82,7 +90,7 @@ function save(): void {
           v-model="from"
           label="From"
           :required="report.asks === 'first day'"
-          :hint="report.asks === 'first day' ? undefined : 'Leave blank to start with the fund.'"
+          :hint="BLANK_STARTS[report.asks ?? '']"
           :error="fromError"
         />
         <SelectField

@@ -16,7 +16,7 @@ export interface Report {
   format: string;
   hint: string;
   /** What the user may choose beside the date. */
-  asks?: 'holder' | 'dealer' | 'first day' | 'optional first day';
+  asks?: 'holder' | 'dealer' | 'first day' | 'optional first day' | 'yearly first day';
   save(request: ReportRequest): Promise<unknown>;
 }
 
@@ -32,6 +32,15 @@ function packSaver(title: string, type: 'pdf' | 'xlsx' | 'csv'): Report['save'] 
       version,
       file,
     }));
+}
+
+function periodSaver(
+  title: string,
+  type: 'pdf' | 'xlsx',
+  command: 'reports.accounts' | 'reports.trialBalance',
+): Report['save'] {
+  return ({ date, from }) =>
+    saveAs({ name: fileName(title, { date, from }), type }, command, (file) => ({ from, date, file }));
 }
 
 /** One investor's letter goes in a file, and everyone's in a folder. */
@@ -110,15 +119,25 @@ export const REPORTS = {
         (file) => ({ from, to: date, file }),
       ),
   },
+  accounts: {
+    label: 'Financial statements',
+    format: 'PDF',
+    hint: 'The statements, investments, highlights and notes that an audit asks for.',
+    asks: 'yearly first day',
+    save: periodSaver('financial statements', 'pdf', 'reports.accounts'),
+  },
+  accountsWorkbook: {
+    label: 'Financial statements workbook',
+    format: 'Excel',
+    hint: 'The same, with live formulas.',
+    asks: 'yearly first day',
+    save: periodSaver('financial statements', 'xlsx', 'reports.accounts'),
+  },
   trialBalance: {
     label: 'Trial balance',
     format: 'Excel',
-    hint: "Each account's balance, with income and expenses for the fund's year to date.",
-    save: ({ date, from }) =>
-      saveAs(
-        { name: fileName('trial balance', { date, from }), type: 'xlsx' },
-        'reports.trialBalance',
-        (file) => ({ from, date, file }),
-      ),
+    hint: "Each account's balance in the ledger.",
+    asks: 'yearly first day',
+    save: periodSaver('trial balance', 'xlsx', 'reports.trialBalance'),
   },
 } satisfies Record<string, Report>;

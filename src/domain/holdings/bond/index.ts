@@ -44,6 +44,7 @@ export const bonds: HoldingKind<BondValue, BondPosition> = {
   measuresOn: bondYields,
   cashToCome: bondCashToCome,
   hitsOn: bondHits,
+  unobservableInputsOf: ({ price }) => [{ name: 'Price', type: 'factor', figure: Number(price) }],
   warningsOn: bondWarnings,
   stakeOn: bondStake,
   exposureOf: ({ perils, face, factor, maturity }, day) => ({

@@ -7,6 +7,7 @@ import { explainContract } from './explain';
 import { costOfDearerRisk, exposureOf } from './exposure';
 import { contractHistory } from './history';
 import { contractClaims, contractHits } from './hits';
+import { unobservableInputsOf } from './inputs';
 import type { ContractValue } from './mark';
 import { checkBuffer, checkLoss, checkRelease, checkRemodel } from './news-checks';
 import { ContractPosition } from './position';
@@ -41,5 +42,6 @@ export const contracts: HoldingKind<ContractValue, ContractPosition> = {
   exposureOf,
   trustOf: (mark) => (mark.side === 'bought' ? undefined : mark),
   costOfDearerRisk,
+  unobservableInputsOf,
   ...display,
 };

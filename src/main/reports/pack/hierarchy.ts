@@ -4,14 +4,17 @@ import {
   level3RollForward,
   valueAtLevel,
 } from '@domain/accounts/hierarchy';
+import { type InputRange, unobservableInputs } from '@domain/accounts/unobservable-inputs';
 import { sum } from '@domain/basics/decimal';
-import { formatDay, formatMoney, formatPercent } from '@domain/basics/format';
+import { formatDay, formatMoney, formatNumber, formatPercent } from '@domain/basics/format';
 import type { Currency } from '@domain/basics/money';
 import type { HoldingKind } from '@domain/holdings/kind';
 import { HOLDING_KINDS, ofKind } from '@domain/holdings/registry';
 import type { Nav } from '@domain/nav/types';
 import {
   type Column,
+  decimals,
+  money,
   type Paragraph,
   type Row,
   type Section,
@@ -23,7 +26,7 @@ import type { Valuation } from '../valuation';
 const TITLE = 'Fair-value hierarchy';
 const SENSITIVITY = 0.1;
 
-export function hierarchySection(valuation: Valuation): Section {
+export function hierarchySection(valuation: Pick<Valuation, 'nav' | 'year'>): Section {
   const { nav, year } = valuation;
   const accounts = [year.opening, ...year.navs].flatMap((each) => each?.accounts ?? []);
   const kinds = HOLDING_KINDS.filter((kind) => ofKind(accounts, kind).length > 0);
@@ -32,7 +35,7 @@ export function hierarchySection(valuation: Valuation): Section {
   }
   return {
     title: TITLE,
-    blocks: [levelsOf(nav, kinds), rollForwardOf(valuation, kinds), inputsOf(nav)],
+    blocks: [levelsOf(nav, kinds), rollForwardOf(valuation, kinds), ...rangesOf(nav), inputsOf(nav)],
   };
 }
 
@@ -66,7 +69,7 @@ function levelsOf(nav: Nav, kinds: HoldingKind[]): Table {
   };
 }
 
-function rollForwardOf({ nav, year }: Valuation, kinds: HoldingKind[]): Table {
+function rollForwardOf({ nav, year }: Pick<Valuation, 'nav' | 'year'>, kinds: HoldingKind[]): Table {
   const lines = level3RollForward(year);
   const opening = year.opening ? `on ${formatDay(year.opening.date)}` : "at the fund's beginning";
   const hasNetCash = year.navs.some(({ entries }) => entries === undefined);
@@ -74,7 +77,7 @@ function rollForwardOf({ nav, year }: Valuation, kinds: HoldingKind[]): Table {
     kind: 'table',
     title: 'Level 3 roll-forward',
     note:
-      "For the fund's year to date. A position is transferred at its value in the NAV before its " +
+      "A position is transferred at its value in the NAV before its " +
       `level changed.${hasNetCash ? ' Under version 1 of the rules, its cash between two NAVs counts net.' : ''}`,
     columns: columnsOf('Movement', kinds, nav.currency),
     rows: [
@@ -87,6 +90,28 @@ function rollForwardOf({ nav, year }: Valuation, kinds: HoldingKind[]): Table {
     ],
     totalLabel: `Level 3 on ${formatDay(nav.date)}`,
   };
+}
+
+function rangesOf(nav: Nav): Table[] {
+  const text = (figure: number, { type }: InputRange): string =>
+    type === 'percent' ? formatPercent(figure) : formatNumber(figure, 2);
+  const rows = unobservableInputs(nav).map((input) => ({
+    of: input.of,
+    name: input.name,
+    positions: input.positions,
+    value: input.value.toFixed(),
+    range: `${text(input.lowest, input)} to ${text(input.highest, input)}`,
+    average: text(input.average, input),
+  }));
+  const columns: Column[] = [
+    { key: 'of', header: 'Kind' },
+    { key: 'name', header: 'Input' },
+    { key: 'positions', header: 'Positions', format: decimals(0) },
+    { key: 'value', header: 'Fair value', format: money(nav.currency) },
+    { key: 'range', header: 'Range' },
+    { key: 'average', header: 'Average, by fair value' },
+  ];
+  return rows.length > 0 ? [{ kind: 'table', title: 'Ranges of the inputs', columns, rows }] : [];
 }
 
 function inputsOf(nav: Nav): Paragraph {

@@ -50,11 +50,11 @@ export class TableSheet {
     };
   }
 
-  private static addressOf({ total }: Link, tables: readonly TableSheet[]): string | undefined {
+  private static addressOf({ total, isNegated }: Link, tables: readonly TableSheet[]): string | undefined {
     const target = tables.find(({ table }) => table.title === total.table);
     if (!target) throw new Error(`A link names ${total.table}, which is not in the workbook`);
     if (target.table.rows.length === 0) return undefined;
-    return `'${target.name}'!${target.totalAddress(total.key)}`;
+    return `${isNegated ? '-' : ''}'${target.name}'!${target.totalAddress(total.key)}`;
   }
 
   private cellsOf(row: Row, rowNumber: number): SheetCell[] {

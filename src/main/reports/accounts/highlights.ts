@@ -1,0 +1,93 @@
+import { type Highlights, highlightsOver } from '@domain/accounts/highlights';
+import { type Big, big, fixed, fromNumber, sumOf } from '@domain/basics/decimal';
+import { SHARE_PLACES } from '@domain/basics/money';
+import { closingOf, type Period } from '@domain/nav/period';
+import { type Column, money, PERCENT, PRICE, type Row, type Section, type Table } from '../document';
+
+const PER_SHARE = {
+  opening: 'Opening price',
+  income: 'Coupons and interest',
+  expenses: 'Expenses',
+  managementFee: 'Management fee',
+  performanceFee: 'Performance fee',
+} as const;
+
+const CLASS: Column = { key: 'class', header: 'Class' };
+
+/** The gains take the rounding of the others, so that the row adds up as it is printed. */
+function perShareRow({ class: id, perShare }: Highlights): Row {
+  const rounded = (figure: number): Big => fromNumber(figure).round(SHARE_PLACES);
+  const keys = Object.keys(PER_SHARE) as (keyof typeof PER_SHARE)[];
+  const cells = keys.map((key) => [key, fixed(rounded(perShare[key]), SHARE_PLACES)] as const);
+  const closing = rounded(perShare.closing);
+  const gains = closing.minus(sumOf(cells, ([, cell]) => big(cell)));
+  return { class: id, ...Object.fromEntries(cells), gains: gains.toFixed(), closing: closing.toFixed() };
+}
+
+function perShareTable(all: Highlights[]): Table {
+  const parts = [...Object.entries(PER_SHARE), ['gains', 'Premium, losses and gains']];
+  const formula = parts.map(([key]) => `{${key}}`).join('+');
+  return {
+    kind: 'table',
+    title: 'For one share',
+    note:
+      "A share of the lead series in the main pool, held throughout, in the class's currency. " +
+      'Another series, or a side pocket, can have fared differently.',
+    columns: [
+      CLASS,
+      ...parts.map(([key, header]) => ({ key, header, format: PRICE })),
+      { key: 'closing', header: 'Closing price', format: PRICE, formula },
+    ],
+    rows: all.map(perShareRow),
+    whenEmpty: 'No shares were in issue.',
+  };
+}
+
+function returnsTable(all: Highlights[]): Table {
+  return {
+    kind: 'table',
+    title: 'Total return',
+    note: 'For the period, and not for a year.',
+    columns: [
+      CLASS,
+      { key: 'before', header: 'Before the performance fee', format: PERCENT },
+      { key: 'fee', header: 'Performance fee', format: PERCENT },
+      { key: 'after', header: 'After the performance fee', format: PERCENT, formula: '{before}+{fee}' },
+    ],
+    rows: all.map(({ class: id, returnBeforeFee: before, returnAfterFee: after }) => ({
+      class: id,
+      before,
+      fee: after - before,
+      after,
+    })),
+  };
+}
+
+function ratiosTable(all: Highlights[], currency: string): Table {
+  const ratio = (key: string, header: string, formula?: string): Column => ({ key, header, format: PERCENT, formula });
+  return {
+    kind: 'table',
+    title: 'Ratios to average net assets',
+    note: 'Over all of a class, side pockets included. All but the performance fee are for a year.',
+    columns: [
+      CLASS,
+      { key: 'average', header: `Average net assets, ${currency}`, format: money(currency) },
+      ratio('managementFee', 'Management fee'),
+      ratio('expenses', 'Other expenses'),
+      ratio('ongoing', 'Expenses before performance fee', '{managementFee}+{expenses}'),
+      ratio('performanceFee', 'Performance fee'),
+      ratio('total', 'Total expenses', '{ongoing}+{performanceFee}'),
+      ratio('income', 'Coupons and interest'),
+    ],
+    rows: all.map(({ class: id, averageNetAssets: average, ratios }) => {
+      const ongoing = ratios.managementFee + ratios.expenses;
+      return { class: id, average, ...ratios, ongoing, total: ongoing + ratios.performanceFee };
+    }),
+  };
+}
+
+export function highlightsSection(period: Period): Section {
+  const all = highlightsOver(period);
+  const others = all.length > 0 ? [returnsTable(all), ratiosTable(all, closingOf(period).currency)] : [];
+  return { title: 'Financial highlights', startsPage: true, blocks: [perShareTable(all), ...others] };
+}
