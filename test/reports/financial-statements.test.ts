@@ -44,13 +44,19 @@ it('agree with each other and with the NAV, to the cent, over any period of rand
     expect(cents(total(capital).plus(opening).plus(result))).toBe(nav.netAssetsAfterDealing);
 
     expect(cents(total(investments, 'value'))).toBe(cents(total(nav.positions, 'baseValue')));
-    const earned = ['income', 'realised', 'unrealisedChange'].map((part) => total(investments, part));
+    const earned = ['income', 'realised', 'unrealisedChange'].map((part) =>
+      total(investments, part),
+    );
     const ofPositions = income.filter(({ account }) => GAIN_CAUSES.includes(account));
     expect(cents(sumOf(earned, (part) => part))).toBe(cents(total(ofPositions)));
 
     const fees = feesCrystallised(period);
-    const madePayable = big(nav.totals.performanceFees).minus(period.opening?.totals.performanceFees ?? '0');
-    expect(cents(total(fees, 'onRedemption').plus(total(fees, 'otherwise')))).toBe(cents(madePayable));
+    const madePayable = big(nav.totals.performanceFees).minus(
+      period.opening?.totals.performanceFees ?? '0',
+    );
+    expect(cents(total(fees, 'onRedemption').plus(total(fees, 'otherwise')))).toBe(
+      cents(madePayable),
+    );
 
     const sumOfKinds = (byKind) => sumOf(Object.values(byKind), (value) => value);
     const rolled = sumOf(Object.values(level3RollForward(period)), sumOfKinds);
@@ -80,7 +86,9 @@ describe('the schedule of investments', () => {
 
   it('has the average cost, and realises the part that is sold', () => {
     const [held] = periodOf(facts, [START, '2024-04-15']).investments;
-    const figures = ['cost', 'realised', 'unrealised', 'unrealisedChange'].map((key) => cents(held[key]));
+    const figures = ['cost', 'realised', 'unrealised', 'unrealisedChange'].map((key) =>
+      cents(held[key]),
+    );
     expect(figures).toEqual(['147000.00', '1500.00', '6000.00', '6000.00']);
   });
 
@@ -93,7 +101,10 @@ describe('the schedule of investments', () => {
 });
 
 describe('the highlights', () => {
-  const cash = [interest('2024-06-30', 110_000), { ...interest('2024-06-30', -10_000), type: 'expense' }];
+  const cash = [
+    interest('2024-06-30', 110_000),
+    { ...interest('2024-06-30', -10_000), type: 'expense' },
+  ];
 
   it('split a share’s year, and give its return before and after the performance fee', () => {
     const facts = { ...founded({ performanceFee: '0.2' }), cash };
@@ -101,11 +112,18 @@ describe('the highlights', () => {
     const [{ perShare, returnBeforeFee, returnAfterFee }] = highlightsOver(period);
     expect(perShare).toMatchObject({ opening: 100, income: 11, expenses: -1, closing: 108 });
     expect([perShare.performanceFee, perShare.gains]).toEqual([-2, 0]);
-    expect([returnBeforeFee, returnAfterFee].map((each) => each.toFixed(6))).toEqual(['0.100000', '0.080000']);
+    expect([returnBeforeFee, returnAfterFee].map((each) => each.toFixed(6))).toEqual([
+      '0.100000',
+      '0.080000',
+    ]);
   });
 
   it('give expenses as a yearly part of the average net assets', () => {
-    const { period } = periodOf({ ...founded({ managementFee: '0.02' }), cash }, [START, '2024-06-30'], 1);
+    const { period } = periodOf(
+      { ...founded({ managementFee: '0.02' }), cash },
+      [START, '2024-06-30'],
+      1,
+    );
     const [{ averageNetAssets, ratios }] = highlightsOver(period);
     expect(averageNetAssets).toBe(1_000_000);
     expect(ratios.expenses).toBeCloseTo((0.01 * 365) / 182, 9);
@@ -114,10 +132,20 @@ describe('the highlights', () => {
 });
 
 it('lists the fees that a redemption and the year end made payable, and the series merged', () => {
-  const dealing = [subscription('2024-03-29', 'Beech', 1_000_000), redemption('2024-06-28', 'Ash', 108_000)];
-  const facts = { ...founded({ performanceFee: '0.2' }, dealing), cash: [interest('2024-05-01', 200_000)] };
+  const dealing = [
+    subscription('2024-03-29', 'Beech', 1_000_000),
+    redemption('2024-06-28', 'Ash', 108_000),
+  ];
+  const facts = {
+    ...founded({ performanceFee: '0.2' }, dealing),
+    cash: [interest('2024-05-01', 200_000)],
+  };
   const { period } = periodOf(facts, [START, '2024-03-29', '2024-06-28', '2024-12-31']);
-  const rows = feesCrystallised(period).map((fee) => [fee.series, cents(fee.onRedemption), cents(fee.otherwise)]);
+  const rows = feesCrystallised(period).map((fee) => [
+    fee.series,
+    cents(fee.onRedemption),
+    cents(fee.otherwise),
+  ]);
   expect(rows).toEqual([
     ['A 2023-12-31', '2000.00', '0.00'],
     ['A 2023-12-31', '0.00', '18000.00'],
@@ -129,7 +157,9 @@ it('lists the fees that a redemption and the year end made payable, and the seri
 it('gives the range of each unobservable input, and its average by fair value', () => {
   const layer = (id, limit, expectedLoss) => contract({ id, limit, premium: '0.01', expectedLoss });
   const contracts = [layer('LOW', '300000', '0.02'), layer('HIGH', '100000', '0.06')];
-  const [input] = unobservableInputs(periodOf({ ...founded(), contracts }, [START, '2024-01-31']).nav);
+  const [input] = unobservableInputs(
+    periodOf({ ...founded(), contracts }, [START, '2024-01-31']).nav,
+  );
   expect(input).toMatchObject({ lowest: 0.02, highest: 0.06, positions: 2 });
   expect(input.average).toBeCloseTo(0.03, 6);
 });
@@ -141,7 +171,10 @@ it('has a workbook whose formulas give the same figures in a spreadsheet', async
   const input = { from: '2024-07-01', date: LAST_DAY, file: join(folder, 'accounts.xlsx') };
   const { path } = await call('reports.accounts', input);
   const stored = formulasOf(await readWorkbook(path));
-  const computed = new Map(formulasOf(await recalculated(path)).map(({ place, result }) => [place, result]));
+  const computed = new Map(
+    formulasOf(await recalculated(path)).map(({ place, result }) => [place, result]),
+  );
   expect(stored.length).toBeGreaterThan(40);
-  for (const { place, result = 0 } of stored) expect(computed.get(place) ?? 0, place).toBeCloseTo(result, 4);
+  for (const { place, result = 0 } of stored)
+    expect(computed.get(place) ?? 0, place).toBeCloseTo(result, 4);
 });

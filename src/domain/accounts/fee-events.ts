@@ -28,7 +28,9 @@ function crystallisedBy(from: Nav | undefined, nav: Nav): Crystallised[] {
     const [payable, accrued] = postings;
     const isFee = payable.account === 'feesPayable' && accrued?.account === 'performanceFeeAccrued';
     const isTransfer = type === 'pocket-released';
-    return isFee && !isTransfer ? { series: type === 'summary' ? undefined : note, amount: accrued.baseAmount } : [];
+    return isFee && !isTransfer
+      ? { series: type === 'summary' ? undefined : note, amount: accrued.baseAmount }
+      : [];
   });
   return [...groupBy(fees, ({ series }) => series)].map(([series, own]) => {
     const onRedemption = sumOf(nav.deals, (deal) =>

@@ -92,7 +92,10 @@ function highlightsOf(id: string, all: readonly Dated[]): Highlights[] {
   const last = dated[dated.length - 1];
   const scale = Number(last.was.link);
   const amounts = amountsOf((figure) =>
-    sumFloatsOf(dated, ({ was, lead }) => (lead[figure] / Number(lead.series.shares)) * (Number(was.link) / scale)),
+    sumFloatsOf(
+      dated,
+      ({ was, lead }) => (lead[figure] / Number(lead.series.shares)) * (Number(was.link) / scale),
+    ),
   );
   const opening = Number(dated[0].was.linkedPrice) / scale;
   const closing = Number(last.is.price);

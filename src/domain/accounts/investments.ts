@@ -36,7 +36,9 @@ function costOf(mark: Mark, account: PositionAccount, { nav, seen }: Predecessor
   // A mark of rules 1 has no cost, though its facts give one.
   const again = nav.rules === 1 ? findPosition(seen, mark.id)?.markOn(nav.date) : undefined;
   const { cost } = figuresOf(again ?? mark);
-  return cost === undefined ? max(big(account.interest).minus(account.cash), ZERO) : big(String(cost));
+  return cost === undefined
+    ? max(big(account.interest).minus(account.cash), ZERO)
+    : big(String(cost));
 }
 
 function standingsIn(valued: Predecessor | undefined): Map<string, Standing> {
@@ -57,7 +59,10 @@ function standingsIn(valued: Predecessor | undefined): Map<string, Standing> {
 
 type Results = Record<'income' | 'gains' | 'translation', Big>;
 
-const PARTS: Partial<Record<Account, keyof Results>> = { coupons: 'income', currency: 'translation' };
+const PARTS: Partial<Record<Account, keyof Results>> = {
+  coupons: 'income',
+  currency: 'translation',
+};
 
 function resultsIn(period: Period): Map<string, Results> {
   const results = new Map<string, Results>();
@@ -88,13 +93,18 @@ export function investmentsOver(
   const results = resultsIn(period);
   const marks = new Map(nav.positions.map((mark) => [mark.id, mark]));
   const navs = [period.opening, ...period.navs];
-  const accounts = new Map(navs.flatMap((each) => each?.accounts ?? []).map((own) => [own.id, own]));
-  const rates = new Map(navs.flatMap((each) => each?.cash ?? []).map((own) => [own.currency, own.fxRate]));
+  const accounts = new Map(
+    navs.flatMap((each) => each?.accounts ?? []).map((own) => [own.id, own]),
+  );
+  const rates = new Map(
+    navs.flatMap((each) => each?.cash ?? []).map((own) => [own.currency, own.fxRate]),
+  );
 
   return [...accounts.values()].flatMap(({ id, name, kind, currency }) => {
     const mark = marks.get(id);
     const { income = ZERO, gains = ZERO, translation = ZERO } = results.get(id) ?? {};
-    const inBase = (amount = ZERO): Big => convert(amount, rates.get(currency) ?? '1', nav.currency);
+    const inBase = (amount = ZERO): Big =>
+      convert(amount, rates.get(currency) ?? '1', nav.currency);
     const realisedOwn = (after.get(id)?.realised ?? ZERO).minus(before.get(id)?.realised ?? ZERO);
     const realised = inBase(realisedOwn);
     if (!mark && [income, gains, translation, realised].every(isZero)) return [];

@@ -22,12 +22,16 @@ export function unobservableInputs({ positions }: Nav): InputRange[] {
   return HOLDING_KINDS.flatMap((kind) => {
     const marks = ofKind(positions, kind).filter(({ level }) => level === 3);
     const inputs = marks.flatMap((mark) =>
-      (kind.unobservableInputsOf?.(mark) ?? []).map((input) => ({ ...input, value: mark.baseValue })),
+      (kind.unobservableInputsOf?.(mark) ?? []).map((input) => ({
+        ...input,
+        value: mark.baseValue,
+      })),
     );
     return [...groupBy(inputs, ({ name }) => name)].map(([name, own]) => {
       const figures = own.map(({ figure }) => figure);
       const whole = sumFloatsOf(own, ({ value }) => Number(value));
-      const weightOf = (value: string): number => (whole > 0 ? Number(value) / whole : 1 / own.length);
+      const weightOf = (value: string): number =>
+        whole > 0 ? Number(value) / whole : 1 / own.length;
       return {
         name,
         type: own[0].type,

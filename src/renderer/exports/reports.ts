@@ -40,7 +40,11 @@ function periodSaver(
   command: 'reports.accounts' | 'reports.trialBalance',
 ): Report['save'] {
   return ({ date, from }) =>
-    saveAs({ name: fileName(title, { date, from }), type }, command, (file) => ({ from, date, file }));
+    saveAs({ name: fileName(title, { date, from }), type }, command, (file) => ({
+      from,
+      date,
+      file,
+    }));
 }
 
 /** One investor's letter goes in a file, and everyone's in a folder. */

@@ -5,9 +5,21 @@ import type { ContractValue } from './mark';
 export function unobservableInputsOf(mark: ContractValue): UnobservableInput[] {
   const [collateral, recovery, el] = [mark.collateral, mark.recovery, mark.el].map(Number);
   const onRisk: UnobservableInput[] = [
-    { name: 'Expected loss left, of the cover left', type: 'percent', figure: el / (collateral - recovery) },
-    { name: 'Price of risk, as a multiple of that loss', type: 'factor', figure: Number(mark.riskCharge) / el },
+    {
+      name: 'Expected loss left, of the cover left',
+      type: 'percent',
+      figure: el / (collateral - recovery),
+    },
+    {
+      name: 'Price of risk, as a multiple of that loss',
+      type: 'factor',
+      figure: Number(mark.riskCharge) / el,
+    },
   ];
-  const hit: UnobservableInput = { name: 'Losses reported, of the cover', type: 'percent', figure: recovery / collateral };
+  const hit: UnobservableInput = {
+    name: 'Losses reported, of the cover',
+    type: 'percent',
+    figure: recovery / collateral,
+  };
   return [...(el > 0 ? onRisk : []), ...(recovery > 0 ? [hit] : [])];
 }

@@ -48,5 +48,9 @@ function mergedTable(period: Period): Table {
 }
 
 export function feesSection(period: Period): Section {
-  return { title: 'Fees crystallised and series merged', startsPage: true, blocks: [crystallisedTable(period), mergedTable(period)] };
+  return {
+    title: 'Fees crystallised and series merged',
+    startsPage: true,
+    blocks: [crystallisedTable(period), mergedTable(period)],
+  };
 }

@@ -2,7 +2,15 @@ import { type Highlights, highlightsOver } from '@domain/accounts/highlights';
 import { type Big, big, fixed, fromNumber, sumOf } from '@domain/basics/decimal';
 import { SHARE_PLACES } from '@domain/basics/money';
 import { closingOf, type Period } from '@domain/nav/period';
-import { type Column, money, PERCENT, PRICE, type Row, type Section, type Table } from '../document';
+import {
+  type Column,
+  money,
+  PERCENT,
+  PRICE,
+  type Row,
+  type Section,
+  type Table,
+} from '../document';
 
 const PER_SHARE = {
   opening: 'Opening price',
@@ -21,7 +29,12 @@ function perShareRow({ class: id, perShare }: Highlights): Row {
   const cells = keys.map((key) => [key, fixed(rounded(perShare[key]), SHARE_PLACES)] as const);
   const closing = rounded(perShare.closing);
   const gains = closing.minus(sumOf(cells, ([, cell]) => big(cell)));
-  return { class: id, ...Object.fromEntries(cells), gains: gains.toFixed(), closing: closing.toFixed() };
+  return {
+    class: id,
+    ...Object.fromEntries(cells),
+    gains: gains.toFixed(),
+    closing: closing.toFixed(),
+  };
 }
 
 function perShareTable(all: Highlights[]): Table {
@@ -52,7 +65,12 @@ function returnsTable(all: Highlights[]): Table {
       CLASS,
       { key: 'before', header: 'Before the performance fee', format: PERCENT },
       { key: 'fee', header: 'Performance fee', format: PERCENT },
-      { key: 'after', header: 'After the performance fee', format: PERCENT, formula: '{before}+{fee}' },
+      {
+        key: 'after',
+        header: 'After the performance fee',
+        format: PERCENT,
+        formula: '{before}+{fee}',
+      },
     ],
     rows: all.map(({ class: id, returnBeforeFee: before, returnAfterFee: after }) => ({
       class: id,
@@ -64,7 +82,12 @@ function returnsTable(all: Highlights[]): Table {
 }
 
 function ratiosTable(all: Highlights[], currency: string): Table {
-  const ratio = (key: string, header: string, formula?: string): Column => ({ key, header, format: PERCENT, formula });
+  const ratio = (key: string, header: string, formula?: string): Column => ({
+    key,
+    header,
+    format: PERCENT,
+    formula,
+  });
   return {
     kind: 'table',
     title: 'Ratios to average net assets',
@@ -88,6 +111,11 @@ function ratiosTable(all: Highlights[], currency: string): Table {
 
 export function highlightsSection(period: Period): Section {
   const all = highlightsOver(period);
-  const others = all.length > 0 ? [returnsTable(all), ratiosTable(all, closingOf(period).currency)] : [];
-  return { title: 'Financial highlights', startsPage: true, blocks: [perShareTable(all), ...others] };
+  const others =
+    all.length > 0 ? [returnsTable(all), ratiosTable(all, closingOf(period).currency)] : [];
+  return {
+    title: 'Financial highlights',
+    startsPage: true,
+    blocks: [perShareTable(all), ...others],
+  };
 }

@@ -37,14 +37,20 @@ export function positionSection(period: Period): Section {
     const amountIn = (all: StatementLine[], name: string): Decimal =>
       all.find((line) => line.name === name)?.amount ?? '0';
     const names = unique([...lines, ...earlier].toSorted(investmentsFirst).map(({ name }) => name));
-    const rows = names.map((item) => ({ item, amount: amountIn(lines, item), before: amountIn(earlier, item) }));
+    const rows = names.map((item) => ({
+      item,
+      amount: amountIn(lines, item),
+      before: amountIn(earlier, item),
+    }));
     const totalLabel = `Total ${side}`;
     return { kind: 'table', title, columns, rows, totalLabel, whenEmpty: `It has no ${side}.` };
   };
   const totals = (item: string, side: 'assets' | 'liabilities', sign: string) => ({
     item,
     amount: big(totalOf(now[side])).times(sign).toFixed(),
-    before: big(totalOf(before?.[side] ?? [])).times(sign).toFixed(),
+    before: big(totalOf(before?.[side] ?? []))
+      .times(sign)
+      .toFixed(),
   });
   const netAssets: Table = {
     kind: 'table',
@@ -53,7 +59,10 @@ export function positionSection(period: Period): Section {
     rows: [totals('Assets', 'assets', '1'), totals('Less liabilities', 'liabilities', '-1')],
     links: columns
       .slice(1)
-      .flatMap(({ key }) => [linkTo('Assets', 0, key), { ...linkTo('Liabilities', 1, key), isNegated: true }]),
+      .flatMap(({ key }) => [
+        linkTo('Assets', 0, key),
+        { ...linkTo('Liabilities', 1, key), isNegated: true },
+      ]),
     totalLabel: 'Net assets',
   };
   return {
@@ -67,7 +76,11 @@ function investmentsFirst(a: StatementLine, b: StatementLine): number {
   return Number(isHoldingKind(b.account)) - Number(isHoldingKind(a.account));
 }
 
-function amountTable(title: string, currency: string, table: Partial<Table> & Pick<Table, 'rows'>): Table {
+function amountTable(
+  title: string,
+  currency: string,
+  table: Partial<Table> & Pick<Table, 'rows'>,
+): Table {
   const columns = [{ key: 'item', header: 'Item' }, summed('amount', currency, currency)];
   return { kind: 'table', title, columns, ...table };
 }
@@ -103,7 +116,10 @@ export function operationsSection(period: Period): Section {
 }
 
 function sharesDealt({ navs }: Period): Table {
-  const byClass = groupBy(navs.flatMap(({ deals }) => deals), (deal) => deal.class);
+  const byClass = groupBy(
+    navs.flatMap(({ deals }) => deals),
+    (deal) => deal.class,
+  );
   const sharesIn = (deals: Deal[], type: Deal['type']): Decimal =>
     sumOf(deals, (deal) => (deal.type === type ? deal.shares : '0')).toFixed();
   return {
@@ -137,5 +153,9 @@ export function changesSection(period: Period): Section {
     links: [linkTo(RESULT, 1)],
     totalLabel: `Net assets on ${formatDay(date)}`,
   });
-  return { title: 'Statement of changes in net assets', startsPage: true, blocks: [changes, sharesDealt(period)] };
+  return {
+    title: 'Statement of changes in net assets',
+    startsPage: true,
+    blocks: [changes, sharesDealt(period)],
+  };
 }

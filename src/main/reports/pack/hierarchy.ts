@@ -35,7 +35,12 @@ export function hierarchySection(valuation: Pick<Valuation, 'nav' | 'year'>): Se
   }
   return {
     title: TITLE,
-    blocks: [levelsOf(nav, kinds), rollForwardOf(valuation, kinds), ...rangesOf(nav), inputsOf(nav)],
+    blocks: [
+      levelsOf(nav, kinds),
+      rollForwardOf(valuation, kinds),
+      ...rangesOf(nav),
+      inputsOf(nav),
+    ],
   };
 }
 
@@ -69,7 +74,10 @@ function levelsOf(nav: Nav, kinds: HoldingKind[]): Table {
   };
 }
 
-function rollForwardOf({ nav, year }: Pick<Valuation, 'nav' | 'year'>, kinds: HoldingKind[]): Table {
+function rollForwardOf(
+  { nav, year }: Pick<Valuation, 'nav' | 'year'>,
+  kinds: HoldingKind[],
+): Table {
   const lines = level3RollForward(year);
   const opening = year.opening ? `on ${formatDay(year.opening.date)}` : "at the fund's beginning";
   const hasNetCash = year.navs.some(({ entries }) => entries === undefined);
@@ -77,7 +85,7 @@ function rollForwardOf({ nav, year }: Pick<Valuation, 'nav' | 'year'>, kinds: Ho
     kind: 'table',
     title: 'Level 3 roll-forward',
     note:
-      "A position is transferred at its value in the NAV before its " +
+      'A position is transferred at its value in the NAV before its ' +
       `level changed.${hasNetCash ? ' Under version 1 of the rules, its cash between two NAVs counts net.' : ''}`,
     columns: columnsOf('Movement', kinds, nav.currency),
     rows: [

@@ -50,7 +50,10 @@ export class TableSheet {
     };
   }
 
-  private static addressOf({ total, isNegated }: Link, tables: readonly TableSheet[]): string | undefined {
+  private static addressOf(
+    { total, isNegated }: Link,
+    tables: readonly TableSheet[],
+  ): string | undefined {
     const target = tables.find(({ table }) => table.title === total.table);
     if (!target) throw new Error(`A link names ${total.table}, which is not in the workbook`);
     if (target.table.rows.length === 0) return undefined;
