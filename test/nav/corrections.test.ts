@@ -41,6 +41,11 @@ describe('a restatement', () => {
     // The bank paid 100,000, and not the 101,000 that it should have.
     const carried = { cash: '112100.00', other: '-1000.00', netAssets: '111100.00' };
     expect([await figures(THIRD), await figures(NEXT)]).toEqual([carried, carried]);
+    const [{ lines }] = (await call('ledger.cash', { date: THIRD })).books;
+    expect(lines.filter(({ date }) => date === SECOND).map(({ amount }) => amount)).toEqual([
+      '-100000.00',
+      '10100.00',
+    ]);
     expect((await call('book.verify')).faults).toEqual([]);
   });
 

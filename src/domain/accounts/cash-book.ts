@@ -9,7 +9,15 @@ import { type Account, accountOf, isOtherBalance } from '../ledger/accounts';
 import { transactionsSince } from '../ledger/back-dating';
 import { type CashMovement, cashMovementsIn } from '../ledger/cash-movements';
 import { memoOf } from '../ledger/memos';
+import type { EntryType } from '../ledger/types';
 import type { Nav, Predecessor } from '../nav/types';
+
+const DEALS: EntryType[] = [
+  'subscription',
+  'redemption',
+  'subscription-received',
+  'redemption-paid',
+];
 
 export interface CashLine extends CashMovement {
   memo: string;
@@ -60,16 +68,38 @@ export function cashMovementsOf(from: Predecessor | undefined, to: Predecessor):
   return [...ofFacts, ...ofDeals].map((movement) => ({ ...movement, pool: MAIN_POOL }));
 }
 
+/** A restated deal and the part of it that was never paid are one movement at the bank. */
+function asPaid(movements: readonly CashMovement[]): CashMovement[] {
+  const paid = movements.filter(({ type }) => type !== 'restated');
+  for (const unpaid of movements.filter(({ type }) => type === 'restated')) {
+    const { date, subject, currency } = unpaid;
+    const index = paid.findIndex(
+      (deal) =>
+        DEALS.includes(deal.type) &&
+        deal.date === date &&
+        deal.subject === subject &&
+        deal.currency === currency,
+    );
+    if (index < 0) paid.push(unpaid);
+    else {
+      const amount = moneyText(big(paid[index].amount).plus(unpaid.amount), currency);
+      paid[index] = { ...paid[index], amount };
+    }
+  }
+  return paid.filter(({ amount }) => !ZERO.eq(amount));
+}
+
 /** In date order. A movement and its reversal never happened, so neither is left. */
 export function standingMovements(movements: readonly CashMovement[]): CashMovement[] {
   const likeness = ({ date, type, subject, currency, amount, isReversal }: CashMovement): string =>
     JSON.stringify([date, type, subject, currency, big(amount).times(isReversal ? '-1' : '1')]);
   const made = movements.filter(({ isReversal }) => !isReversal);
   const reversals = movements.filter(({ isReversal }) => isReversal);
-  return [
+  const standing = [
     ...missingFrom(made, reversals, likeness),
     ...missingFrom(reversals, made, likeness),
-  ].sort((a, b) => compareDays(a.date, b.date));
+  ];
+  return asPaid(standing).sort((a, b) => compareDays(a.date, b.date));
 }
 
 /** One for each currency, from the cash of `opening`, or from the fund's beginning. */

@@ -131,11 +131,13 @@ function sharesDealt({ navs }: Period): Table {
       { key: 'issued', header: 'Issued', format: PRICE },
       { key: 'redeemed', header: 'Redeemed', format: PRICE },
     ],
-    rows: [...byClass].map(([id, deals]) => ({
-      class: id,
-      issued: sharesIn(deals, 'subscription'),
-      redeemed: sharesIn(deals, 'redemption'),
-    })),
+    rows: [...byClass]
+      .sort(([a], [b]) => a.localeCompare(b, 'en'))
+      .map(([id, deals]) => ({
+        class: id,
+        issued: sharesIn(deals, 'subscription'),
+        redeemed: sharesIn(deals, 'redemption'),
+      })),
     whenEmpty: 'Nobody dealt.',
   };
 }
