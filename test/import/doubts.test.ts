@@ -13,6 +13,7 @@ const order = (investor, amount = 5) => subscription('2024-01-31', investor, amo
 const floating = (terms) => bond({ index: 'TBILL', ...terms });
 const quote = (date, bid, offer) => ({ date, bond: 'BOND', broker: 'North', bid, offer });
 const fixing = (date, value) => ({ date, index: 'TBILL', rate: value });
+const accrual = (name, amount) => ({ id: 'A1', name, amount, from: '2024-01-01' });
 const lastWeek = [rate('2024-01-05', '1.164')];
 
 test.each([
@@ -32,6 +33,7 @@ test.each([
   ['contracts', [], contract({ expectedLoss: '0.2' }), /above the rate on line, 15.07%/],
   ['prices', [], quote('2024-01-12', '101', '99'), /^offer/],
   ['prices', [quote('2024-01-05', '99')], quote('2024-01-12', '0.99'), /all but lost/],
+  ['accruals', [], accrual('Audit fee 2024', '45000'), /^amount: .*booked as income/],
 ])('%s: case %# is doubted', (kind, known, added, message) => {
   expect(doubts(kind, known, added)).toEqual([expect.stringMatching(message)]);
 });
@@ -47,8 +49,21 @@ test.each([
   ['bonds', [], floating({ isin: 'AU0000XVGZA3', cusip: '38259P508' })],
   ['bonds', [], floating({ isin: 'US0378331005', cusip: '37833100' })],
   ['contracts', [], contract()],
+  ['accruals', [], accrual('Audit fee 2024', '-45000')],
+  ['accruals', [], accrual('Fee rebate', '45000')],
   ['prices', [quote('2024-01-05', '3')], quote('2024-01-12', '1', '2')],
 ])('%s: case %# is not', (kind, known, added) => expect(doubts(kind, known, added)).toEqual([]));
+
+test.each([
+  ['2024-01-12', '107.9', [expect.stringMatching(/6.15 points above that of 5 Jan 2024, 101.75/)]],
+  ['2024-01-12', '90', [expect.stringMatching(/11.75 points below/)]],
+  ['2024-01-12', '104', []],
+  ['2024-03-01', '107.9', []],
+])('a bid on %s of %s is set against the last one', (date, bid, expected) => {
+  const added = quote(date, bid);
+  const book = snapshotWith({ bonds: [bond()], prices: [quote('2024-01-05', '101.75'), added] });
+  expect(doubtsAbout(book, { prices: [added] }).map(({ cause }) => cause)).toEqual(expected);
+});
 
 test('entries that came together do not correct each other', () => {
   expect(doubts('cash', [], interest('2024-01-31', 1), interest('2024-01-31', 2))).toEqual([]);

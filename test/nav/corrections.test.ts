@@ -34,6 +34,20 @@ async function restated(settleDate) {
 }
 
 describe('a restatement', () => {
+  it('shows a payment that was made after the last NAV as it was paid, in one line', async () => {
+    const { call, record } = await restated(NEXT);
+    record({ cash: [interest('2024-01-09', -600)] });
+    await call('nav.restate', { from: SECOND, reason: 'Less interest' });
+    const { outstanding } = await call('ledger.cash', { date: THIRD });
+    expect(outstanding.map(({ account, amount }) => [account, amount])).toEqual([
+      ['dueToInvestors', '-100000.00'],
+      ['restatedCash', '-700.00'],
+    ]);
+    const [{ lines }] = (await call('ledger.cash', { date: NEXT })).books;
+    const paid = lines.filter(({ date }) => date === NEXT);
+    expect(paid.map(({ amount }) => amount)).toEqual(['-100000.00']);
+  });
+
   it('keeps corrected shares apart from cash owed, and carries that cash', async () => {
     const { restatement, figures, call } = await restated();
     expect(restatement.shares).toMatchObject([{ investor: 'Cedar', change: '-1.0000' }]);

@@ -45,6 +45,23 @@ it('accrues an expense, deals currency, and settles what a restatement left owin
   expect(fund.errors).toEqual([]);
 });
 
+it('keeps the old fee until a new one holds, and doubts a cost that is typed as income', async () => {
+  const fund = await openFund({ ...FOUNDING, classes: [shareClass({ managementFee: '0.015' })] });
+  const { goTo, press, showTab, openRow, submit, expectText } = fund;
+  await goTo('investors');
+  await showTab('Classes');
+  await openRow('1.5%');
+  await submit('Add the new terms', { 'Management fee': '1', Effective: '2024-01-15' });
+  await expectText('15 Jan 2024');
+  await expectText('1.5%');
+
+  await goTo('cash');
+  await press('Add an accrual');
+  await submit('Add accrual', { ID: 'Audit', Amount: '1000', From: START, To: THIRD });
+  await expectText('it is booked as income');
+  expect(fund.errors).toEqual([]);
+});
+
 it('opens a struck figure as it was struck, and withdraws the latest NAV', async () => {
   const bid = (price) => ({ date: THIRD, bond: 'BOND', broker: 'North', bid: price });
   const facts = {

@@ -4,6 +4,7 @@ import { compareDays, type Day } from '../basics/day';
 import { big, type Decimal, sumOf, ZERO } from '../basics/decimal';
 import { type Currency, moneyText } from '../basics/money';
 import { signedAmount } from '../capital/settlement';
+import type { Snapshot } from '../facts/snapshot';
 import { MAIN_POOL } from '../holdings/mark';
 import { type Account, accountOf, isOtherBalance } from '../ledger/accounts';
 import { transactionsSince } from '../ledger/back-dating';
@@ -135,7 +136,26 @@ const UNSETTLED = {
   distribution: { account: 'distributionsPayable', what: 'Distribution payable' },
 } as const;
 
-export function outstandingOn(nav: Nav): Outstanding[] {
+/** Orders that are paid after this NAV as they were first struck, with the rest left owing. */
+function asFirstStruck(orders: Outstanding[], seen: Snapshot): Outstanding[] {
+  const rest = [...seen.all('restated-cash')];
+  return orders.flatMap((order) => {
+    const { subject, settles, currency } = order;
+    const debts = rest.filter(
+      (debt) => debt.investor === subject && debt.date === settles && debt.currency === currency,
+    );
+    // Two orders of one day share their debts, which count once.
+    for (const debt of debts) rest.splice(rest.indexOf(debt), 1);
+    const owed = sumOf(debts, (debt) => debt.owed);
+    if (ZERO.eq(owed)) return order;
+    const paid = { ...order, amount: moneyText(owed.plus(order.amount), currency) };
+    const left = { settles: undefined, amount: moneyText(owed.neg(), currency) };
+    const account: Account = 'restatedCash';
+    return [paid, { ...order, ...left, account, what: accountOf(account).name }];
+  });
+}
+
+export function outstandingOn({ nav, seen }: Predecessor): Outstanding[] {
   const orders = nav.unsettled.map(({ type, investor: subject, settles, currency, amount }) => {
     return { ...UNSETTLED[type], subject, pool: MAIN_POOL, settles, currency, amount };
   });
@@ -155,5 +175,5 @@ export function outstandingOn(nav: Nav): Outstanding[] {
       return ZERO.eq(advance) ? [] : [{ account, what, subject, pool, currency, amount: advance }];
     },
   );
-  return [...orders, ...others];
+  return [...asFirstStruck(orders, seen), ...others];
 }

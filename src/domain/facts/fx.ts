@@ -14,7 +14,7 @@ export function fxRateOn(snapshot: Snapshot, currency: Currency, day: Day): Deci
   if (observed) return observed.rate;
   throw new Refusal({
     place: currency,
-    cause: `There is no exchange rate on or before ${formatDay(day)}.`,
+    cause: `There is no exchange rate for ${currency} on or before ${formatDay(day)}.`,
     remedy: `Add an exchange rate, in ${base} for one ${currency}.`,
   });
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { formatDay } from '@domain/basics/format';
-import { Refusal } from '@domain/basics/refusal';
+import { type Fault, Refusal } from '@domain/basics/refusal';
+import { doubtsAbout } from '@domain/facts/doubts';
 import { canonical, dateOf, subjectFieldOf, subjectOf } from '@domain/facts/identity';
 import type { RowFacts, RowKind } from '@domain/facts/types';
 import { compareDays } from '@domain/basics/day';
@@ -35,6 +36,15 @@ function summaryOf(verb: string, kind: RowKind, fact: RowFacts[RowKind]): string
   const date = 'id' in fact ? '' : dateOf(kind, fact);
   const about = [subjectOf(kind, fact), date && formatDay(date)].filter(Boolean).join(', ');
   return `${verb} ${SPECS[kind].one} ${about}`.trim();
+}
+
+function doubtsAboutSaved(book: Book, kind: RowKind, saved: RowFacts[RowKind]): Fault[] {
+  const snapshot = book.snapshot();
+  // Doubts are about the very object that the snapshot holds.
+  const held = snapshot.about(kind, subjectOf(kind, saved));
+  const fact = held.findLast((each) => canonical(each) === canonical(saved));
+  const doubts = fact ? doubtsAbout(snapshot, { [kind]: [fact] }) : [];
+  return doubts.map(({ field, cause, remedy }) => ({ field, cause, remedy }));
 }
 
 export const rowCommands = {
@@ -97,9 +107,10 @@ export const rowCommands = {
       const { book } = session;
       const before = replaces === undefined ? undefined : standingRow(book, kind, replaces).fact;
       const after = readForm(kind, values, book.snapshot());
-      if (before && canonical(before) === canonical(after)) return { change: null };
+      if (before && canonical(before) === canonical(after)) return { change: null, doubts: [] };
       const made = session.change(summaryOf(before ? 'Corrected' : 'Added', kind, after), reason);
-      return { change: writeChecked(book, made, [{ kind, before, after, replaces }]) };
+      const change = writeChecked(book, made, [{ kind, before, after, replaces }]);
+      return { change, doubts: doubtsAboutSaved(book, kind, after) };
     },
   ),
 

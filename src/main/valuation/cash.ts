@@ -41,7 +41,7 @@ export async function cashView(context: Context, after: Day, date: Day): Promise
       date,
       lastStruck: period.lineage.at(-1)?.date ?? null,
       books: cashBooksOf(period.opening, closing, cashMovementsOver(period)),
-      outstanding: outstandingOn(closing),
+      outstanding: outstandingOn(period.seen[period.seen.length - 1]),
       faults: [],
     };
   } catch (error) {

@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { reactive, ref } from 'vue';
+import { computed, reactive, ref } from 'vue';
 import type { RowKind } from '@domain/facts/types';
 import type { ListedRow } from '@main/import/listed-row';
 import type { RowText } from '@main/import/cells/write-cell';
 import type { Column } from '@main/import/columns/column';
-import { AppButton, FormDialog, TextField } from '../kit';
+import { AppButton, CheckField, FormDialog, TextField } from '../kit';
 import { type CallResult, useAction, useBook } from '../shell';
 import { announceChange } from './announce-change';
 import { toForm, typedRow } from './cells';
@@ -30,6 +30,18 @@ const values = reactive(
   Object.fromEntries(columns.map((column) => [column.name, toForm(column, firstValue(column))])),
 );
 
+const isDateWrong = ref(false);
+/** A later effective date starts new terms, unless the user says that the date was the mistake. */
+const isLater = computed(() => {
+  const effective = typedRow(columns, values).effective ?? '';
+  return row !== undefined && effective > (row.cells.effective ?? '');
+});
+const corrected = computed(() => (isLater.value && !isDateWrong.value ? undefined : row));
+const submitLabel = computed(() => {
+  if (corrected.value) return 'Save correction';
+  return row ? 'Add the new terms' : `Add ${one}`;
+});
+
 function firstValue({ name, type, names, isRequired, fallback = '' }: Column): string {
   const given = preset?.[name] ?? row?.cells[name];
   if (given) return given;
@@ -41,14 +53,17 @@ function firstValue({ name, type, names, isRequired, fallback = '' }: Column): s
 }
 
 async function submit(): Promise<void> {
-  const correction = row && { replaces: row.id, reason: reason.value };
+  const correction = corrected.value && { replaces: corrected.value.id, reason: reason.value };
   const done = await save.run({
     kind,
     values: typedRow(columns, values),
     ...correction,
   });
   if (!done) return;
-  announceChange(`${row ? 'Corrected' : 'Added'} the ${one}`, done.result.change);
+  const { change, doubts } = done.result;
+  const said = doubts.map(({ cause, remedy }) => `${cause} ${remedy}`).join(' ');
+  const message = `${correction ? 'Corrected' : 'Added'} the ${one}`;
+  announceChange(said ? `${message}. ${said}` : message, change);
   emit('saved');
 }
 </script>
@@ -58,14 +73,20 @@ async function submit(): Promise<void> {
     :title="`${row ? 'Correct' : 'Add'} ${one}`"
     :description="help"
     :width="isWide ? 1140 : 560"
-    :submit-label="row ? 'Save correction' : `Add ${one}`"
+    :submit-label
     :action="save"
     @submit="submit"
     @close="emit('close')"
   >
     <RowFields :model-value="values" :columns :names="form.names" :wide="isWide" />
+    <CheckField
+      v-if="isLater"
+      v-model="isDateWrong"
+      label="The earlier terms never applied"
+      hint="Unless you tick this, they are kept, and hold until the day before the new ones."
+    />
     <TextField
-      v-if="row"
+      v-if="corrected"
       v-model="reason"
       label="Reason for the correction"
       placeholder="The history keeps it, with the row as it was."

@@ -2,9 +2,10 @@
 import { latest } from '../../basics/collections';
 import { addDays, type Day, daysBetween } from '../../basics/day';
 import { formatDay, formatPercent } from '../../basics/format';
+import { REFUND } from '../checks/cash';
 import { faultIf } from '../checks/rules';
 import type { Snapshot } from '../snapshot';
-import type { Bond, Contract, ExchangeRate, IndexRate, Quote } from '../types';
+import type { Accrual, Bond, Contract, ExchangeRate, IndexRate, Quote } from '../types';
 import type { Rule } from './rule';
 
 /** Near parity a rate and its inverse are too close to tell apart. */
@@ -69,6 +70,18 @@ export const bondWithNoIndex: Rule<Bond> = ({ id, index, spread, perils }) =>
     `${id} has no index, so it earns its spread alone.`,
     'Most cat bonds also pay the yield on their collateral. If this one does, name its index.',
   );
+
+const COST = /\b(fees?|audit|costs?|expenses?|charges?|legal|admin\w*|tax|insurance)\b/i;
+
+export const costAsIncome: Rule<Accrual> = ({ id, name = '', amount }) => {
+  const words = `${id} ${name}`;
+  return faultIf(
+    Number(amount) > 0 && COST.test(words) && !REFUND.test(words) && !/income/i.test(words),
+    'amount',
+    `${name || id} sounds like a cost, but its amount is positive, so it is booked as income.`,
+    `If the fund pays it, write it as -${amount}.`,
+  );
+};
 
 function isFund(book: Snapshot, id: string): boolean {
   return book.find('securities', id)?.type === 'fund';

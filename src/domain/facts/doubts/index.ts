@@ -6,6 +6,7 @@ import * as bond from '../../holdings/bond/doubts';
 import { dateOf, subjectOf } from '../identity';
 import type { Snapshot } from '../snapshot';
 import type { FactOf, FactSet, Kind } from '../types';
+import { bidJump } from './bid-jump';
 import * as figures from './figures';
 import { eventNamedTwice, investorMisspelt } from './near-names';
 import { looksLikeCorrection } from './repeats';
@@ -30,10 +31,15 @@ const RULES: { [K in Kind]?: Rule<FactOf[K]>[] } = {
   securities: [mistypedCode],
   coupons: [bond.couponFarFromComputed],
   trades: [looksLikeCorrection('trades', ['face', 'price'])],
+<<<<<<< HEAD
   prices: [figures.oddQuote, figures.unitPriceJump],
+=======
+  prices: [figures.oddQuote, bidJump],
+>>>>>>> b7e83c1 (Doubt a bid that jumps and a cost typed as income, and keep a class's old terms beside its new ones)
   rates: [figures.indexRateJump],
   fx: [figures.exchangeRateJump],
   cash: [looksLikeCorrection('cash', ['amount', 'note', 'type'])],
+  accruals: [figures.costAsIncome],
   dealing: [investorMisspelt, looksLikeCorrection('dealing', ['amount', 'shares', 'class'])],
 };
 

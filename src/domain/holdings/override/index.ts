@@ -1,6 +1,6 @@
 // Lets a valuation committee override any position, without its kind knowing.
 import { ZERO } from '../../basics/decimal';
-import type { HoldingKind } from '../kind';
+import type { HoldingKind, UnobservableInput } from '../kind';
 import type { PositionValue } from '../mark';
 import type { Position } from '../position';
 import { checkOverride, overrideWarnings } from './checks';
@@ -59,6 +59,12 @@ function positionHooks(
   };
 }
 
+function overrideInputs(mark: PositionValue): UnobservableInput[] {
+  const figure = Number(mark.value) / Number(atModelValue(mark).value);
+  const name = "The committee's value, of the model's";
+  return Number.isFinite(figure) ? [{ name, type: 'percent', figure }] : [];
+}
+
 export function withOverrides(kind: HoldingKind): HoldingKind {
   const hasOverride = ({ override }: PositionValue): boolean => override !== undefined;
   return {
@@ -72,6 +78,8 @@ export function withOverrides(kind: HoldingKind): HoldingKind {
       }),
     costOfDearerRisk: (mark, rise) =>
       hasOverride(mark) ? ZERO : (kind.costOfDearerRisk?.(mark, rise) ?? ZERO),
+    unobservableInputsOf: (mark) =>
+      hasOverride(mark) ? overrideInputs(mark) : (kind.unobservableInputsOf?.(mark) ?? []),
     sourceOf: (mark) => (hasOverride(mark) ? 'Override' : kind.sourceOf(mark)),
     columns: [...kind.columns, display.MODEL_COLUMN],
     tilesOf: (mark, day) => [

@@ -5,6 +5,7 @@ import { checks } from './checks';
 import * as display from './display';
 import { explainParticipation } from './explain';
 import { participationHistory } from './history';
+import { unobservableInputsOf } from './inputs';
 import type { ParticipationValue } from './mark';
 import * as news from './news';
 import { ParticipationPosition } from './position';
@@ -27,6 +28,7 @@ export const participations: HoldingKind<ParticipationValue, ParticipationPositi
     cover: day < expiry ? big(value) : ZERO,
     expectedLoss: big(el),
   }),
+  unobservableInputsOf,
   ...news,
   ...display,
 };

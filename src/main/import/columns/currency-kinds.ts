@@ -12,6 +12,7 @@ function leg(side: 'buy' | 'sell', done: string): Column[] {
   const currency = `${side}_currency`;
   return [
     required(currency, 'currency', {
+      section: `The fund ${side}s`,
       also: `${side} ccy, currency ${done}, ccy ${done}, ${done} currency, ${done} ccy`,
     }),
     required(`${side}_amount`, 'amount', {

@@ -42,14 +42,15 @@ const moveColumns = computed((): Column<NavMove>[] => {
     { key: 'date', label: 'NAV', type: 'day' },
     { key: 'struck', label: 'As struck', ...amount, value: (move) => move.netAssets.struck },
     { key: 'restated', label: 'Restated', ...amount, value: (move) => move.netAssets.restated },
-    ...classes.map((id): Column<NavMove> => ({
-      key: `class ${id}`,
-      label: `Class ${id}`,
-      hint: 'The change in its price',
-      type: 'percent',
-      places: ERROR_PLACES,
-      value: ({ prices }) => prices.find((price) => price.class === id)?.change,
-    })),
+    ...classes.flatMap((id) =>
+      (['struck', 'restated'] as const).map((version): Column<NavMove> => ({
+        key: `${version} ${id}`,
+        label: `${id} ${version}`,
+        hint: `The price of class ${id}, as ${version}`,
+        type: 'price',
+        value: ({ prices }) => prices.find((price) => price.class === id)?.[version],
+      })),
+    ),
     { key: 'error', label: 'Largest error', type: 'percent', places: ERROR_PLACES },
     { key: 'material', label: 'Material', value: (move) => (move.material ? 'Yes' : 'No') },
   ];
@@ -106,8 +107,9 @@ const SHARE_COLUMNS: Column<SharesCorrected>[] = [
         empty="No cash is owed either way."
       />
       <p v-if="restatement.cash.length > 0" class="muted small">
-        A negative amount is owed to the fund. Each stays in the NAV until you settle it or write it
-        off, on the Cash screen.
+        Each deal is taken to have been paid as struck, on its day. If one has not been, correct the
+        order's settle date first. A negative amount is owed to the fund. Each stays in the NAV
+        until you settle it or write it off, on the Cash screen.
       </p>
     </template>
     <template v-else>
