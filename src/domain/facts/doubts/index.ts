@@ -31,11 +31,8 @@ const RULES: { [K in Kind]?: Rule<FactOf[K]>[] } = {
   securities: [mistypedCode],
   coupons: [bond.couponFarFromComputed],
   trades: [looksLikeCorrection('trades', ['face', 'price'])],
-<<<<<<< HEAD
   prices: [figures.oddQuote, figures.unitPriceJump],
-=======
   prices: [figures.oddQuote, bidJump],
->>>>>>> b7e83c1 (Doubt a bid that jumps and a cost typed as income, and keep a class's old terms beside its new ones)
   rates: [figures.indexRateJump],
   fx: [figures.exchangeRateJump],
   cash: [looksLikeCorrection('cash', ['amount', 'note', 'type'])],
