@@ -1,7 +1,7 @@
 // Several scenarios side by side, as the text of one table.
 import { unique } from '../basics/collections';
 import { big, type Decimal } from '../basics/decimal';
-import { formatAmount, formatDay, formatPercent, formatPrice } from '../basics/format';
+import { formatAmount, formatClass, formatDay, formatPercent, formatPrice } from '../basics/format';
 import { sizeWithShare } from './base';
 import type { Outcome } from './outcome';
 
@@ -57,7 +57,11 @@ export function comparisonOf(columns: readonly Column[]): Comparison {
       ? amounts('Net assets', ({ netAssets }) => netAssets.after, base.amount)
       : amounts('Positions', ({ positionsValue }) => positionsValue.after, base.amount),
     ...classes.map((id) =>
-      row(`Class ${id} price`, (each) => priceOf(each, id, 'after'), priceOf(first, id, 'before')),
+      row(
+        `${formatClass(id)} price`,
+        (each) => priceOf(each, id, 'after'),
+        priceOf(first, id, 'before'),
+      ),
     ),
     row('Positions to side-pocket', ({ pocket }) => String(pocket.positions.length)),
     amounts('Their value', ({ pocket }) => pocket.value),

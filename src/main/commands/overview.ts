@@ -65,9 +65,9 @@ export const overviewCommands = {
         date,
         netAssets: netAssetsAfterDealing,
       })),
-      classes: (last?.classes ?? []).map(({ id, price }) => {
+      classes: (last?.classes ?? []).map(({ id, price, currency }) => {
         const prices = linkedPrices(headlines, id, snapshot);
-        return { id, price, prices, yearToDate: returnSince(prices, yearBefore) };
+        return { id, price, currency, prices, yearToDate: returnSince(prices, yearBefore) };
       }),
       counts: {
         classes: classIds(snapshot).length,

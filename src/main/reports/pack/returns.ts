@@ -1,5 +1,5 @@
 import { linkedPrices, returnsByMonth } from '@domain/accounts/returns';
-import { MONTH_NAMES } from '@domain/basics/format';
+import { formatClass, MONTH_NAMES } from '@domain/basics/format';
 import { DAY, money, PERCENT, PRICE, type Row, type Section, type Table } from '../document';
 import type { Valuation } from '../valuation';
 
@@ -45,8 +45,8 @@ function historyOf({ nav, headlines }: Valuation): Table {
       { key: 'netAssets', header: 'Net assets before dealing', format: money(nav.currency) },
       { key: 'after', header: 'Net assets after dealing', format: money(nav.currency) },
       ...nav.classes.flatMap(({ id }, index) => [
-        { key: `price${index}`, header: `Class ${id} price`, format: PRICE },
-        { key: `linked${index}`, header: `Class ${id} linked price`, format: PRICE },
+        { key: `price${index}`, header: `${formatClass(id)} price`, format: PRICE },
+        { key: `linked${index}`, header: `${formatClass(id)} linked price`, format: PRICE },
       ]),
     ],
     rows: headlines.map(({ date, netAssets, netAssetsAfterDealing, classes }) => {

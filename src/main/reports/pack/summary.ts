@@ -1,5 +1,5 @@
 import { cumulativeReturns, linkedPrices, returnSince } from '@domain/accounts/returns';
-import { formatCount, formatDay, formatPercent } from '@domain/basics/format';
+import { formatClass, formatCount, formatDay, formatPercent } from '@domain/basics/format';
 import { openingDateOf } from '@domain/facts/opening-date';
 import type { ClassNav } from '@domain/nav/types';
 import { type Chart, type Labelled, money, PRICE, type Section } from '../document';
@@ -30,10 +30,14 @@ export function summarySection(valuation: Valuation): Section {
 }
 
 function priceFigure(
-  { id, price, inIssue }: ClassNav,
+  { id, price, inIssue, currency }: ClassNav,
   { headlines, bridge, snapshot }: Valuation,
 ): Labelled {
-  const figure = { label: `Class ${id} share price`, value: price, format: PRICE };
+  const figure = {
+    label: `${formatClass(id)} share price${currency ? `, ${currency}` : ''}`,
+    value: price,
+    format: PRICE,
+  };
   const change = bridge.from && returnSince(linkedPrices(headlines, id, snapshot), bridge.from);
   if (!inIssue) return { ...figure, note: 'initial price' };
   if (!bridge.from || typeof change !== 'number') return figure;
@@ -45,7 +49,7 @@ function priceChart({ nav, headlines, snapshot }: Valuation): Chart[] {
   const series = nav.classes
     .map(({ id }) => ({
       type: 'line' as const,
-      name: `Class ${id}`,
+      name: formatClass(id),
       showSymbol: false,
       data: cumulativeReturns(linkedPrices(headlines, id, snapshot)).map(({ date, gain }) => [
         Date.parse(date),

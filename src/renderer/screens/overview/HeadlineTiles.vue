@@ -1,6 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { formatAmount, formatDay, formatPercent, formatPrice } from '@domain/basics/format';
+import {
+  formatAmount,
+  formatClass,
+  formatDay,
+  formatPercent,
+  formatPrice,
+} from '@domain/basics/format';
 import { signed, StatTile, toneOf } from '@renderer/kit';
 import { type CallResult, useBook } from '@renderer/shell';
 
@@ -30,9 +36,10 @@ function returnNote(yearToDate: number | null): string | undefined {
       :note="`Struck for ${formatDay(last.date)}`"
     />
     <StatTile
-      v-for="{ id, price, yearToDate } in struck.classes"
+      v-for="{ id, price, yearToDate, currency } in struck.classes"
       :key="id"
-      :label="`Class ${id} price`"
+      :label="`${formatClass(id)} price`"
+      :unit="currency"
       :value="formatPrice(price)"
       :note="returnNote(yearToDate)"
       :tone="toneOf(yearToDate ?? 0)"

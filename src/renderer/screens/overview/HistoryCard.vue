@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { formatMoney, formatPrice } from '@domain/basics/format';
+import { formatClass, formatMoney, formatPrice } from '@domain/basics/format';
 import { AppCard, AppTabs, type ChartOption, dayChart, dayLine, EChart } from '@renderer/kit';
 import { type CallResult, useBook } from '@renderer/shell';
 
@@ -20,7 +20,7 @@ const showSymbol = computed(() => struck.history.length <= MOST_DOTS);
 const prices = computed((): ChartOption => ({
   ...dayChart({ format: formatPrice }),
   series: struck.classes.map(({ id, prices: points }) =>
-    dayLine(`Class ${id}`, points, ({ price }) => price, { showSymbol: showSymbol.value }),
+    dayLine(formatClass(id), points, ({ price }) => price, { showSymbol: showSymbol.value }),
   ),
 }));
 

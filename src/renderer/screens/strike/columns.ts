@@ -1,6 +1,7 @@
 // Columns that several tables of NAVs, series and deals share.
 import { unique } from '@domain/basics/collections';
 import { big } from '@domain/basics/decimal';
+import { formatClass } from '@domain/basics/format';
 import type { Currency } from '@domain/basics/money';
 import type { Deal, Headline, SeriesNav } from '@domain/nav/types';
 import type { Column } from '@renderer/kit';
@@ -38,7 +39,7 @@ export function priceColumns<Row extends Headline>(
     },
     ...ids.map((id): Column<Row> => ({
       key: `class ${id}`,
-      label: `Class ${id}`,
+      label: formatClass(id),
       type: 'price',
       value: (nav) => inIssue(nav).find((each) => each.id === id)?.price,
     })),

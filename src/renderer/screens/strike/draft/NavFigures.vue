@@ -1,14 +1,20 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { formatAmount, formatDay, formatPercent, formatPrice } from '@domain/basics/format';
+import {
+  formatAmount,
+  formatClass,
+  formatDay,
+  formatPercent,
+  formatPrice,
+} from '@domain/basics/format';
 import { signed, StatTile, toneOf } from '@renderer/kit';
 import type { Review } from '../strike-screen';
 
 const { review } = defineProps<{ review: Review }>();
 
 const prices = computed(() =>
-  review.nav.classes.map(({ id, price, inIssue }) => {
-    const tile = { label: `Class ${id} price`, value: formatPrice(price) };
+  review.nav.classes.map(({ id, price, inIssue, currency }) => {
+    const tile = { label: `${formatClass(id)} price`, unit: currency, value: formatPrice(price) };
     const move = review.priceMoves.find((each) => each.id === id)?.move;
     if (move === undefined || !review.bridge.from) {
       return { ...tile, note: inIssue ? undefined : 'Initial price' };

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { unique } from '@domain/basics/collections';
-import { formatCount, formatDay, formatPercent } from '@domain/basics/format';
+import { formatClass, formatCount, formatDay, formatPercent } from '@domain/basics/format';
 import type { CashOwed, SharesCorrected } from '@domain/nav/corrections';
 import type { NavMove } from '@domain/nav/restatement';
 import type { Restatement } from '@main/valuation/restating';
@@ -46,7 +46,7 @@ const moveColumns = computed((): Column<NavMove>[] => {
       (['struck', 'restated'] as const).map((version): Column<NavMove> => ({
         key: `${version} ${id}`,
         label: `${id} ${version}`,
-        hint: `The price of class ${id}, as ${version}`,
+        hint: `The price of ${formatClass(id)}, as ${version}`,
         type: 'price',
         value: ({ prices }) => prices.find((price) => price.class === id)?.[version],
       })),

@@ -1,6 +1,12 @@
 <script setup lang="ts">
 import { ref } from 'vue';
-import { formatCount, formatDay, formatMoney, formatPrice } from '@domain/basics/format';
+import {
+  formatClass,
+  formatCount,
+  formatDay,
+  formatMoney,
+  formatPrice,
+} from '@domain/basics/format';
 import type { ValuationDate } from '@domain/nav/calendar';
 import type { Nav } from '@domain/nav/types';
 import { AppNotice, CheckField, FormDialog } from '@renderer/kit';
@@ -48,9 +54,9 @@ async function submit(): Promise<void> {
           <th scope="row">Net assets, before dealing</th>
           <td class="number">{{ formatMoney(nav.netAssets, nav.currency) }}</td>
         </tr>
-        <tr v-for="{ id, price } in nav.classes" :key="id">
-          <th scope="row">Class {{ id }} price</th>
-          <td class="number">{{ formatPrice(price) }}</td>
+        <tr v-for="{ id, price, currency } in nav.classes" :key="id">
+          <th scope="row">{{ formatClass(id) }} price</th>
+          <td class="number">{{ currency }} {{ formatPrice(price) }}</td>
         </tr>
         <tr v-if="nav.deals.length > 0">
           <th scope="row">Net assets, after {{ formatCount(nav.deals.length, 'deal') }}</th>

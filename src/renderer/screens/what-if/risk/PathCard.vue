@@ -1,7 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Day } from '@domain/basics/day';
-import { formatCompact, formatDay, formatMoney, formatPrice } from '@domain/basics/format';
+import {
+  formatClass,
+  formatCompact,
+  formatDay,
+  formatMoney,
+  formatPrice,
+} from '@domain/basics/format';
 import type { CleanPath } from '@domain/what-if/clean-path';
 import { AppCard, type ChartOption, EChart, QueryView } from '../../../kit';
 import { useQuery } from '../../../shell';
@@ -22,7 +28,7 @@ function describe({ points, currency }: CleanPath, index: number): string {
   return [
     formatDay(day),
     `${formatMoney(value, currency)}  ${signed(percentText(gainShare))}`,
-    ...classes.map(({ id, price }) => `Class ${id}: ${formatPrice(price)}`),
+    ...classes.map(({ id, price }) => `${formatClass(id)}: ${formatPrice(price)}`),
   ].join('\n');
 }
 
