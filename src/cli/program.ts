@@ -2,6 +2,7 @@ import type { WorkerPool } from '@main/jobs/worker-pool';
 import { addExport } from './export';
 import { addBackups } from './backups';
 import { addCalendars } from './calendars';
+import { addCashToCome } from './cash-to-come';
 import { addDemo } from './demo';
 import { addHistory } from './history';
 import { addImport } from './import';
@@ -27,6 +28,7 @@ const SUBCOMMANDS = [
   addExport,
   addCalendars,
   addMarks,
+  addCashToCome,
   addNav,
   addApprove,
   addStrike,

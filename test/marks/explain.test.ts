@@ -104,6 +104,31 @@ describe('every formula in a working gives its figure from its parts', () => {
     );
   });
 
+  it('for bonds with terms of their own, bills and funds', () => {
+    const ids = ['BOND', 'BILL', 'MONEY'];
+    const terms = { dayCount: '30/360', index: 'RATE', indexFloor: '0.01', roll: 'following' };
+    const facts = {
+      bonds: [bond(terms)],
+      securities: [
+        { id: 'BILL', type: 'bill', currency: 'USD', maturity: '2024-12-05' },
+        { id: 'MONEY', type: 'fund', currency: 'USD' },
+      ],
+      rates: [
+        { date: '2024-01-01', index: 'RATE', rate: '0.04' },
+        { date: '2024-05-31', index: 'RATE', rate: '0' },
+      ],
+      resets: [{ date: '2024-06-01', bond: 'BOND', spread: '0.08' }],
+      trades: ids.map((id) => ({ date: '2024-01-15', bond: id, face: '1000', price: '96' })),
+      prices: ids.flatMap((id) => [
+        { date: '2024-03-01', bond: id, broker: 'North', bid: '97', offer: '98' },
+        { date: '2024-03-01', bond: id, broker: 'South', bid: '97.25' },
+      ]),
+    };
+    const under = (quotePrice) => [...checkWorking(snapshotWith(facts, { quotePrice }))];
+    expect(under('best-bid')).toContain('highest');
+    expect(under('mean-mid')).toContain('(bid + offer) / 2');
+  });
+
   it('for contracts on curves', () => {
     const aggregate = { type: 'aggregate', eventDeductible: '50000000' };
     const long = { expiry: '2025-12-31', perils: [...HURRICANE, ...FLAT] };

@@ -1,6 +1,6 @@
 import type { EntryType, Heading } from './types';
 
-const MEMOS: Record<Exclude<EntryType, 'summary'>, string> = {
+export const MEMOS: Record<Exclude<EntryType, 'summary'>, string> = {
   collateral: 'Collateral posted, net of premium',
   release: 'Collateral released',
   protection: 'Premium paid for protection',

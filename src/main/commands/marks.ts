@@ -1,9 +1,11 @@
 import { z } from 'zod';
-import { daysBetween } from '@domain/basics/day';
+import { cashToCome } from '@domain/accounts/cash-to-come';
+import { addDays, daysBetween } from '@domain/basics/day';
 import { sumOf } from '@domain/basics/decimal';
 import { formatCount } from '@domain/basics/format';
 import { moneyText } from '@domain/basics/money';
 import { dailyMarks, markPositions } from '@domain/holdings/marks';
+import { predecessorOf } from '../valuation/navs';
 import { warmTables } from '../valuation/warm';
 import { command, day } from './command';
 
@@ -27,6 +29,14 @@ export const markCommands = {
     const sum = sumOf(marks, (mark) => mark.baseValue);
     const total = faults.length === 0 ? moneyText(sum, currency) : null;
     return { date, currency, total, positions: marks, faults };
+  }),
+
+  /** Over the twelve months after `date`. */
+  'marks.cashToCome': command(z.strictObject({ date: day }), async (context, { date }) => {
+    const { book } = context.session;
+    const snapshot = book.snapshot();
+    await warmTables(context, snapshot, date);
+    return cashToCome(snapshot, date, predecessorOf(book, addDays(date, 1)));
   }),
 
   'marks.daily': command(dayRange, async (context, { from, to }) => {

@@ -28,7 +28,7 @@ export const columns: Column[] = [
 ];
 
 export const secondList: { title: string; columns: Column[] } = {
-  title: 'Bond yields and cost',
+  title: 'Yield and cost',
   columns: [
     { key: 'price', label: 'Price', type: 'price' },
     { key: 'coupon', label: 'Coupon', type: 'percent', hint: "The day's spread plus its index." },
@@ -43,6 +43,7 @@ export const secondList: { title: string; columns: Column[] } = {
       label: 'Spread',
       type: 'percent',
       hint: 'The spread at market, or discount margin: the yield less the index.',
+      isOptional: true,
     },
     {
       key: 'expectedLoss',

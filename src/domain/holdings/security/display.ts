@@ -30,15 +30,24 @@ export const columns: Column[] = [
   { key: 'units', label: 'Units', type: 'factor', isOptional: true },
   { key: 'price', label: 'Price', type: 'price' },
   { key: 'source', label: 'Source', type: 'text' },
-  {
-    key: 'yield',
-    label: 'Yield',
-    type: 'percent',
-    hint: "A bill's simple yield to maturity, on actual days over 360.",
-    isOptional: true,
-  },
-  ...traded.COST_COLUMNS.filter(({ key }) => key === 'cost'),
 ];
+
+export const secondList: { title: string; columns: Column[] } = {
+  title: 'Yield and cost',
+  columns: [
+    { key: 'price', label: 'Price', type: 'price' },
+    {
+      key: 'yield',
+      label: 'Yield',
+      type: 'percent',
+      hint: "A bill's simple yield to maturity, on actual days over 360.",
+      isOptional: true,
+    },
+    ...traded.COST_COLUMNS,
+  ],
+};
+
+export const listedFiguresOf = traded.unrealisedAtValue;
 
 export function tilesOf(mark: SecurityValue, day: Day): Tile[] {
   const { price, face = '0', units = '0', maturity, level, currency } = mark;

@@ -17,6 +17,7 @@ import {
 } from '@renderer/kit';
 import { AddRateButton, RowDialog } from '@renderer/rows';
 import { useNavigation, useQuery, useValuationDay } from '@renderer/shell';
+import CashToCome from './CashToCome.vue';
 import { isInView, type View } from './columns';
 import DailyMarksDialog from './DailyMarksDialog.vue';
 import MarksTable from './MarksTable.vue';
@@ -27,7 +28,7 @@ const USUAL_KINDS = 2;
 const navigation = useNavigation();
 const valuation = useValuationDay();
 const list = useQuery('positions.list', () => ({ date: valuation.day }));
-const view = ref<View>('held');
+const view = ref<View | 'cash'>('held');
 const adding = ref<RowKind>();
 const isExporting = ref(false);
 
@@ -40,10 +41,11 @@ const tabs = computed(() => {
     ...used.map(({ name, many }) => ({ value: name, label: many })),
     { value: 'others', label: 'Not held' },
   ];
-  return views.map((tab) => ({
+  const counted = views.map((tab) => ({
     ...tab,
     count: positions.value.filter(isInView(tab.value)).length,
   }));
+  return [...counted, { value: 'cash', label: 'Cash to come' } as const];
 });
 const otherKinds = computed(() => [
   { value: undefined, label: 'Add other…' },
@@ -104,7 +106,8 @@ const faults = computed(() => {
           </template>
         </FaultList>
         <AppTabs v-model="view" label="Positions to show" :tabs />
-        <MarksTable :positions :kinds :view :day="data.date" />
+        <CashToCome v-if="view === 'cash'" :day="data.date" />
+        <MarksTable v-else :positions :kinds :view :day="data.date" />
       </template>
     </QueryView>
 

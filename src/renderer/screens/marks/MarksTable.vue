@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, ref } from 'vue';
 import type { Day } from '@domain/basics/day';
 import type { ListedKind, ListedPosition } from '@domain/holdings/position-on-day';
-import { AppBadge, DataTable, type Tone } from '@renderer/kit';
+import { AppBadge, AppTabs, DataTable, type Tone } from '@renderer/kit';
 import { isPocketed } from '@renderer/positions/labels';
 import { useBook, useNavigation } from '@renderer/shell';
-import { columnsOf, isInView, type View } from './columns';
+import { columnsOf, isInView, secondColumns, type View } from './columns';
 
 const EMPTY: Partial<Record<View, string>> = {
   held: 'The fund holds nothing on this day. Choose another day, or look under Not held.',
@@ -22,9 +22,13 @@ const { positions, kinds, view, day } = defineProps<{
 const book = useBook();
 const navigation = useNavigation();
 const rows = computed(() => positions.filter(isInView(view)));
-const columns = computed(() =>
-  columnsOf(view, kinds, { day, base: book.currency, rows: rows.value }),
-);
+const list = ref<'value' | 'second'>('value');
+const secondList = computed(() => kinds.find(({ name }) => name === view)?.secondList);
+const columns = computed(() => {
+  const shown = { day, base: book.currency, rows: rows.value };
+  const second = list.value === 'second' ? secondList.value : undefined;
+  return second ? secondColumns(second.columns, rows.value) : columnsOf(view, kinds, shown);
+});
 
 function toneOf(row: ListedPosition): Tone | undefined {
   if (row.faults.length > 0) return 'negative';
@@ -45,6 +49,17 @@ function toneOf(row: ListedPosition): Tone | undefined {
     fill
     @open="navigation.go('position', { id: $event.id })"
   >
+    <template v-if="secondList" #toolbar>
+      <AppTabs
+        v-model="list"
+        label="Figures to show"
+        segmented
+        :tabs="[
+          { value: 'value', label: 'Value' },
+          { value: 'second', label: secondList.title },
+        ]"
+      />
+    </template>
     <template #cell-status="{ row, text }">
       <AppBadge v-if="toneOf(row)" :tone="toneOf(row)">{{ text }}</AppBadge>
       <template v-else>{{ text }}</template>

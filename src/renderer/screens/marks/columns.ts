@@ -49,13 +49,27 @@ function ownColumn(
   return { ...column, ...FORMATS[type], ...currency, total: total && type === 'money' };
 }
 
+/** A sum that leaves a position out would pass for the whole. */
+function hasTotal(rows: readonly Row[]): boolean {
+  return rows.every(({ faults }) => faults.length === 0);
+}
+
+function ownColumns(columns: readonly KindColumn[], rows: readonly Row[]): Column<Row>[] {
+  const isUsed = ({ key, isOptional }: KindColumn): boolean =>
+    !isOptional || rows.some(({ mark }) => Number(mark?.figures[key] ?? 0) !== 0);
+  return columns.filter(isUsed).map((column) => ownColumn(column, hasTotal(rows)));
+}
+
+export function secondColumns(columns: readonly KindColumn[], rows: readonly Row[]): Column<Row>[] {
+  return [ID, CURRENCY, ...ownColumns(columns, rows)];
+}
+
 export function columnsOf(
   view: View,
   kinds: readonly ListedKind[],
   { day, base, rows }: { day: Day; base: Currency; rows: Row[] },
 ): Column<Row>[] {
-  // A sum that leaves a position out would pass for the whole.
-  const total = rows.every(({ faults }) => faults.length === 0);
+  const total = hasTotal(rows);
   const amount = { ...IN_OWN_CURRENCY, total };
   const value: Column<Row> = {
     ...amount,
@@ -80,15 +94,7 @@ export function columnsOf(
       { key: 'end', label: 'End', type: 'day' },
     ];
   }
-  const isUsed = ({ key, isOptional }: KindColumn): boolean =>
-    !isOptional || rows.some(({ mark }) => Number(mark?.figures[key] ?? 0) !== 0);
-  const own = kinds.find(({ name }) => name === view)?.columns.filter(isUsed) ?? [];
+  const own = kinds.find(({ name }) => name === view)?.columns ?? [];
   const hasForeign = rows.some(({ currency }) => currency !== base);
-  return [
-    ID,
-    CURRENCY,
-    ...own.map((column) => ownColumn(column, total)),
-    value,
-    ...(hasForeign ? [inBase] : []),
-  ];
+  return [ID, CURRENCY, ...ownColumns(own, rows), value, ...(hasForeign ? [inBase] : [])];
 }
