@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { addDays } from '@domain/basics/day';
 import { big } from '@domain/basics/decimal';
 import { positionsOf } from '@domain/holdings/marks';
+import { choicesOn } from '@domain/what-if/choices';
 import { bridgeOver } from '@domain/nav/bridge';
 import { errorsOf } from '@domain/nav/nav';
 import { hasPoppler, pdfPages } from '../support/documents';
@@ -36,6 +37,12 @@ describe('a bill', () => {
     const snapshot = book([bid('BILL', '2024-03-22', 99.6)]);
     expect(marksOn(snapshot, '2024-03-29')[0].price).toBe('99.6');
     expect(marksOn(snapshot, '2024-04-01')[0].price).toBe('99.8');
+  });
+
+  it('can be given another price in a what-if', () => {
+    expect(choicesOn(book(), '2024-01-27').price).toMatchObject([
+      { subject: 'BILL', now: 'Now 99.25.' },
+    ]);
   });
 
   it('is owed for until it settles, and repays its face', () => {

@@ -1,6 +1,6 @@
 import type { Day } from '../basics/day';
-import { type Decimal, ZERO } from '../basics/decimal';
-import type { Currency } from '../basics/money';
+import { big, type Decimal, ZERO } from '../basics/decimal';
+import { type Currency, moneyText } from '../basics/money';
 import type { Movement, MovementType, Position } from './position';
 
 /** Cash that is still to move, if nothing more happens: negative where the fund pays. */
@@ -15,7 +15,8 @@ export interface ExpectedCash {
 
 /** Nothing for a movement that has no cash. */
 export function expectedFrom(position: Position, movement: Movement): ExpectedCash[] {
-  const { date, type, cash: amount = '0', foreign } = movement;
+  const { date, type, cash = '0', foreign } = movement;
   const { currency } = foreign ?? position;
+  const amount = moneyText(big(cash), currency);
   return ZERO.eq(amount) ? [] : [{ date, type, currency, amount, isEstimate: false }];
 }

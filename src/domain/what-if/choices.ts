@@ -11,8 +11,9 @@ import {
 import { collecting } from '../basics/refusal';
 import type { Snapshot } from '../facts/snapshot';
 import type { Contract } from '../facts/types';
-import { bondPriceOn } from '../holdings/bond/price';
+import { figuresOf } from '../holdings/mark';
 import { positionsOf } from '../holdings/marks';
+import { kindOf } from '../holdings/registry';
 import { factorOn } from '../holdings/bond/terms';
 import type { ChangeType } from './scenario';
 
@@ -53,10 +54,17 @@ export function choicesOn(snapshot: Snapshot, day: Day): Record<ChangeType, Choi
     multiple: unique(onRisk.flatMap(({ segment }) => segment ?? [])).map((segment) =>
       choice(segment, standing(latest(snapshot.about('market', segment), day)?.multiple)),
     ),
-    price: bonds.map((bond) => {
-      const price = collecting([], () => bondPriceOn(snapshot, bond, day).price);
-      return choice(bond.id, standing(price && formatNumber(price, 2)), bond.name);
-    }),
+    price: held
+      .filter((position) => 'manual-prices' in kindOf(position).checks)
+      .map((position) => {
+        const { id, name } = position;
+        const price = collecting([], () => String(figuresOf(position.markOn(day)).price));
+        return choice(
+          id,
+          standing(price && formatNumber(price, 2)),
+          name === id ? undefined : name,
+        );
+      }),
     'write-down': bonds.map((bond) =>
       choice(bond.id, standing(formatPercent(factorOn(snapshot, bond, day))), bond.name),
     ),

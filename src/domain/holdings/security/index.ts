@@ -64,5 +64,6 @@ export const securities: HoldingKind<SecurityValue, SecurityPosition> = {
     held.flatMap((position) => (position.isBill ? brokerGap : oldPrice)(position, day)),
   measuresOn: billYield,
   cashToCome,
+  unobservableInputsOf: ({ price }) => [{ name: 'Price', type: 'factor', figure: Number(price) }],
   ...display,
 };
