@@ -11,6 +11,7 @@ import { addLab } from './lab';
 import { addLosses } from './losses';
 import { addMarks } from './marks';
 import { addNav } from './nav';
+import { addReconcile } from './reconcile';
 import { addRestate } from './restate';
 import { addApprove, addStrike, addWithdraw } from './strike';
 import { addReport } from './report';
@@ -36,6 +37,7 @@ const SUBCOMMANDS = [
   addWithdraw,
   addReport,
   addTrialBalance,
+  addReconcile,
   addVerify,
   addHistory,
   addBackups,

@@ -43,7 +43,7 @@ export const MEMOS: Record<Exclude<EntryType, 'summary'>, string> = {
 };
 
 /** Entries store no wording, so that it can be improved without changing a struck NAV. */
-export function memoOf({ type, note = '', isReversal }: Heading): string {
+export function memoOf({ type, note = '', isReversal }: Omit<Heading, 'pool'>): string {
   if (type === 'summary') return note;
   const memo = note ? `${MEMOS[type]}: ${note}` : MEMOS[type];
   return isReversal ? `Reversed. ${memo}` : memo;

@@ -1,9 +1,9 @@
-import { latest, unique } from '../basics/collections';
 import type { Day } from '../basics/day';
 import { big, type Decimal, sumOf } from '../basics/decimal';
 import { type Currency, moneyText } from '../basics/money';
 import type { Snapshot } from '../facts/snapshot';
 import type { CashMovement } from '../ledger/cash-movements';
+import { type AtBank, atBankOn, bankCurrencies, statedBalances } from '../reconciling/bank-balances';
 import type { Nav } from './types';
 
 /** A bank's balance beside the book's, at the close of the statement's day. */
@@ -16,27 +16,34 @@ export interface Reconciliation {
   difference: Decimal;
 }
 
+/** `movements` hold all that the NAV has seen after the statement's day. */
+export function besideBook(
+  currency: Currency,
+  statement: AtBank,
+  nav: Nav,
+  movements: readonly CashMovement[],
+): Reconciliation {
+  const closing = nav.cash.find((account) => account.currency === currency)?.balance ?? '0';
+  const since = movements.filter((each) => each.currency === currency && each.date > statement.date);
+  const inBook = big(closing).minus(sumOf(since, ({ amount }) => amount));
+  return {
+    currency,
+    date: statement.date,
+    bank: statement.balance,
+    book: moneyText(inBook, currency),
+    difference: big(statement.balance).minus(inBook).toFixed(),
+  };
+}
+
 /** For each currency, the last bank balance that was recorded since the NAV before. */
 export function reconcile(
   snapshot: Snapshot,
   nav: Nav,
   movements: readonly CashMovement[],
 ): Reconciliation[] {
-  const currencies = unique(snapshot.all('bank-balances').map(({ currency }) => currency));
-  return currencies.flatMap((currency) => {
-    const statement = latest(snapshot.about('bank-balances', currency), nav.date);
+  return bankCurrencies(snapshot).flatMap((currency) => {
+    const statement = atBankOn(statedBalances(snapshot, currency), nav.date);
     if (!statement || statement.date <= (nav.previousDate ?? '')) return [];
-    const closing = nav.cash.find((account) => account.currency === currency)?.balance ?? '0';
-    const since = movements.filter(
-      (each) => each.currency === currency && each.date > statement.date,
-    );
-    const inBook = big(closing).minus(sumOf(since, ({ amount }) => amount));
-    return {
-      currency,
-      date: statement.date,
-      bank: statement.balance,
-      book: moneyText(inBook, currency),
-      difference: big(statement.balance).minus(inBook).toFixed(),
-    };
+    return besideBook(currency, statement, nav, movements);
   });
 }

@@ -42,8 +42,10 @@ export interface Comparison {
   positions: ComparedPosition[];
   /** Of the positions. */
   total: Gap;
-  /** Each is there if their valuation has a row of that name. */
+  /** Each is there if their valuation has rows of that name. */
   cash?: Gap;
+  /** Fees, accruals, and what else is receivable or payable. */
+  owing?: Gap;
   netAssets?: Gap;
 }
 
@@ -51,12 +53,15 @@ export interface Comparison {
 export interface Ours {
   currency: Currency;
   netAssets: Decimal;
+  netAssetsAfterDealing: Decimal;
   positions: readonly Mark[];
   cash: readonly { baseBalance: Decimal }[];
 }
 
 const NET_ASSETS = /^(total )?(net assets?( value)?|nav)$/i;
 const CASH = /^([a-z]{3} )?cash(?: (at bank|and (cash )?equivalents))?(\W+[a-z]{3}\W?)?$/i;
+const OWING = /\b(payables?|receivables?|accruals?|accrued|prepaid|liabilities)\b/i;
+const TOTALS = [CASH, OWING, NET_ASSETS];
 
 export function theirValuesOn(snapshot: Snapshot, day: Day): TheirValue[] {
   return snapshot.all('their-values').filter(({ date }) => date === day);
@@ -84,7 +89,7 @@ export function compareValues(ours: Ours, theirs: readonly TheirValue[]): Compar
     const causes = causesOf(mark, found, big(gap.difference), ours.currency);
     return { id: mark.id, name: mark.name, ...gap, causes };
   });
-  const [cash, netAssets] = [totalOf(take(CASH)), totalOf(take(NET_ASSETS))];
+  const [cash, owing, netAssets] = TOTALS.map((total) => totalOf(take(total)));
   const others = [...rows.values()].map((found): ComparedPosition => {
     const [{ position: id }] = found;
     const gap = gapOf(null, totalOf(found), ours);
@@ -94,10 +99,12 @@ export function compareValues(ours: Ours, theirs: readonly TheirValue[]): Compar
   const positions = [...held, ...others];
   const sideOf = (side: 'ours' | 'theirs'): Big => sumOf(positions, (each) => each[side] ?? ZERO);
   const ourCash = sumOf(ours.cash, ({ baseBalance }) => baseBalance);
+  const ourOwing = big(ours.netAssetsAfterDealing).minus(ourCash).minus(sideOf('ours'));
   return {
     positions,
     total: gapOf(sideOf('ours'), sideOf('theirs'), ours),
     ...(cash && { cash: gapOf(ourCash, cash, ours) }),
+    ...(owing && { owing: gapOf(ourOwing, owing, ours) }),
     ...(netAssets && { netAssets: gapOf(big(ours.netAssets), netAssets, ours) }),
   };
 }
@@ -109,7 +116,7 @@ function subjectOf(written: string, marks: readonly Mark[]): Subject {
   const isWritten = (text: string): boolean => text.toLowerCase() === written.toLowerCase();
   const named = marks.filter(({ id, name }) => isWritten(id) || isWritten(name));
   const mark = marks.find(({ id }) => id === written) ?? (named.length === 1 ? named[0] : null);
-  return mark ?? [CASH, NET_ASSETS].find((total) => total.test(written)) ?? written;
+  return mark ?? TOTALS.find((total) => total.test(written)) ?? written;
 }
 
 function gapOf(ours: Big | null, theirs: Big | null, { currency, netAssets }: Ours): Gap {

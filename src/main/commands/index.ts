@@ -9,6 +9,7 @@ import { rowCommands } from './rows';
 import { settingsCommands } from './settings';
 import { undoCommands } from './undo';
 import { labCommands } from './lab';
+import { reconcileCommands } from './reconcile';
 import { reportCommands } from './reports';
 import { tableCommands } from './tables';
 import { ledgerCommands } from './ledger';
@@ -36,6 +37,7 @@ export const commands = {
   ...undoCommands,
   ...labCommands,
   ...tableCommands,
+  ...reconcileCommands,
   ...reportCommands,
   ...ledgerCommands,
   ...markCommands,

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { priceMovesSince } from '@domain/capital/classes';
 import { listedMark } from '@domain/holdings/position-on-day';
 import { reconcile } from '@domain/nav/reconciliation';
+import { bankCurrencies } from '@domain/reconciling/bank-balances';
 import { headlineIn } from '../book/strike-log';
 import { restatementReport } from '../reports/restatement';
 import { saveDocument } from '../reports/save';
@@ -24,7 +25,7 @@ export const reviewCommands = {
       const row = book.strikes.on(date, version);
       const before = row ? book.strikes.byId(row.previous) : book.strikes.before(date);
       const snapshot = row ? book.snapshotAt(row.lastFact) : book.snapshot();
-      const hasBank = snapshot.all('bank-balances').length > 0;
+      const hasBank = bankCurrencies(snapshot).length > 0;
       const since = view.nav.previousDate ?? '';
       const period = hasBank && (await periodTo(context, since, date, version));
       const opening = before && headlineIn(before);

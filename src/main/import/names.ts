@@ -110,7 +110,7 @@ export class Names {
       else if (column.type === 'name') values[field] = this.introduce(list, value as string);
       else if (list === 'bonds' || list === 'traded')
         values[field] = this.bond([value as string, ...otherIds]) ?? value;
-      else if (kind === 'their-values') values[field] = this.position(value as string);
+      else if (kind === 'their-values') values[field] = this.position([value as string, ...otherIds]);
       else values[field] = spell(value as string);
     }
     if (kind === 'dealing' && typeof values.to === 'string') {
@@ -142,8 +142,9 @@ export class Names {
     return this.list(list).find(name) !== undefined || (list === 'curves' && isSeasonless(name));
   }
 
-  private position(written: string): string {
-    return this.list('positions').find(written) ?? this.bond([written]) ?? written;
+  private position(written: string[]): string {
+    const id = written.map((text) => this.list('positions').find(text)).find(Boolean);
+    return id ?? this.bond(written) ?? written[0];
   }
 
   /** The book's own curves come before the trade's words for the usual ones. */

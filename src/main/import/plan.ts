@@ -2,6 +2,7 @@
 import { groupBy } from '@domain/basics/collections';
 import type { Book } from '../book/book';
 import type { Edit } from '../book/fact-log';
+import { gradeBankLines } from './bank/overlap';
 import { markUnknownNames, questionsBeside } from './book-questions';
 import { checkAgainstBook, noteDoubts } from './check-rows';
 import { Comparer } from './comparer';
@@ -30,7 +31,8 @@ export function gradeParts(book: Book, parts: Part[]): GradedPart[] {
   });
 
   for (const [kind, ofKind] of groupBy(readable, (row) => row.kind)) {
-    new Comparer(kind, book.facts.standing(kind)).gradeAll(ofKind);
+    if (kind === 'bank-lines') gradeBankLines(ofKind, snapshot.all(kind));
+    else new Comparer(kind, book.facts.standing(kind)).gradeAll(ofKind);
   }
 
   const rows = graded.flatMap((part) => part.rows);

@@ -9,6 +9,8 @@ import { isCurrencyCode } from '../sheets/cells/number';
 import type { Header } from '../sheets/layout/header';
 import { type Heading, unitInProse } from '../sheets/layout/headings';
 import { filledTexts, type Row, type Sheet, textOf } from '../sheets/sheet';
+import { statementOf } from './bank/balances';
+import { statedInTitles } from './bank/titles';
 import type { CellStyle } from './cells/read-cell';
 import { type Choice, Choices, type ColumnUnit, isBasis } from './choices';
 import { SPECS } from './columns';
@@ -16,6 +18,7 @@ import { type Column, CURRENCY } from './columns/column';
 import { companionsIn } from './companions';
 import type { Table } from './companions/companion';
 import { type Body, bodyOf } from './layout/body';
+import { askedOf } from './layout/header';
 import { isHeaded, type Match, matchColumns, twoHeadings } from './layout/match';
 import { styleOf } from './layout/style';
 import { notesOn } from './notes';
@@ -61,8 +64,9 @@ export function readPart(request: PartRequest): ReadPart {
   const reads = companions.flatMap((companion) => companion.reads);
 
   const titles = header.above.flatMap(filledTexts);
-  const needsDate = kind === 'prices' && match.missing.some(({ name }) => name === 'date');
-  const datesInTitle = kind === 'prices' ? unique(titles.flatMap(datesIn)) : [];
+  const isAsked = ({ name }: Column): boolean => askedOf(kind).includes(name);
+  const needsDate = match.missing.some((column) => column.name === 'date' && isAsked(column));
+  const datesInTitle = kind === 'prices' || needsDate ? unique(titles.flatMap(datesIn)) : [];
   const titleDates = needsDate ? datesInTitle : [];
   const otherFigures = reads.flatMap(({ column, heading }): [Column, Heading][] =>
     column ? [[column, heading]] : [],
@@ -78,16 +82,16 @@ export function readPart(request: PartRequest): ReadPart {
     styleUnder().dateOrder,
     choices.valueFor('date') ?? options.date,
   );
+  const inTitles = kind === 'bank-lines' ? statedInTitles(header.above) : {};
   const given = {
     date: options.date ?? title.date,
     broker: options.broker,
-    currency: currencyOfHeadings(match),
+    currency: currencyOfHeadings(match) ?? inTitles.currency,
+    account: inTitles.account,
   };
   const missing = match.missing.filter(
     ({ name }) => !(given as Record<string, unknown>)[name] && choices.valueFor(name) === undefined,
   );
-  const isAsked = ({ name }: Column): boolean =>
-    kind === 'prices' && ['date', 'broker'].includes(name);
 
   const faults = [
     ...match.faults.filter(({ field }) => !reads.some(({ column }) => column?.name === field)),
@@ -97,7 +101,10 @@ export function readPart(request: PartRequest): ReadPart {
       reads.map(({ heading }) => heading),
     ),
   ];
-  const otherIds = ((kind === 'prices' || siblings.length > 0) && match.rivals.get('bond')) || [];
+  const otherIds =
+    (kind === 'their-values' && match.rivals.get('position')) ||
+    ((kind === 'prices' || siblings.length > 0) && match.rivals.get('bond')) ||
+    [];
   const reader = {
     table,
     companions,
@@ -110,6 +117,11 @@ export function readPart(request: PartRequest): ReadPart {
   const rows = isReadable
     ? readRecords({ ...reader, styleOf: columnStyles(styleUnder, table) })
     : [];
+  const isWhole = choices.ofType('omit').length === 0;
+  const checked =
+    kind === 'bank-lines'
+      ? statementOf(rows, { header, match }, styleUnder().decimal, isWhole)
+      : { rows, faults: [], notes: [] };
   const used = [
     ...reads.map(({ heading }) => heading),
     ...otherIds,
@@ -120,8 +132,8 @@ export function readPart(request: PartRequest): ReadPart {
     kind,
     sheet: sheet.name,
     ...columnsOf(header, table),
-    rows,
-    faults: [...faults, ...missing.filter((column) => !isAsked(column)).map(noColumn)],
+    rows: checked.rows,
+    faults: [...faults, ...checked.faults, ...missing.filter((column) => !isAsked(column)).map(noColumn)],
     questions: [
       ...amountsQuestion(titles, body, table),
       ...title.questions,
@@ -133,6 +145,7 @@ export function readPart(request: PartRequest): ReadPart {
     notes: [
       ...conflicts(inferred, table),
       ...title.notes,
+      ...checked.notes,
       ...companions.flatMap(({ note }) => note ?? []),
       ...notesOn(table, body, used),
     ],
@@ -168,7 +181,11 @@ function tableOf(
   const { columns } = SPECS[kind];
   const spare = header.headings.filter((heading) => ![...sources.values()].includes(heading));
   const types = columns.map(({ type }) => type);
-  const needsCurrency = types.includes('amount') && !types.includes('currency');
+  const isInBase = [...sources].some(
+    ([{ name }, { currency, words }]) =>
+      kind === 'their-values' && name === 'value' && (currency === base || words.includes('base')),
+  );
+  const needsCurrency = types.includes('amount') && !types.includes('currency') && !isInBase;
   const currencyHeading = spare.find(
     (heading) => needsCurrency && isHeaded(heading, [CURRENCY.name, ...CURRENCY.aliases]),
   );

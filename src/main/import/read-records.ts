@@ -95,7 +95,8 @@ function sourceFinder(
 
   return (cells, otherIds) => {
     const source = heading ? cells.sourceUnder(column, heading) : { style: reader.styleOf(column) };
-    source.cell ||= column.name === 'bond' ? otherIds.at(0) : reader.given[column.name];
+    const isNamed = column.name === 'bond' || column.name === 'position';
+    source.cell ||= isNamed ? otherIds.at(0) : reader.given[column.name];
     if (words.length === 0) return source;
     const meaning = translated(textOf(source.cell), words, column);
     return meaning === undefined ? source : { ...source, ...typed(meaning, column, 'word') };

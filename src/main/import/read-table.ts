@@ -2,6 +2,7 @@
 import type { Currency } from '@domain/basics/money';
 import type { RowKind } from '@domain/facts/types';
 import { filledTexts, type Row, textOf } from '../sheets/sheet';
+import { statedInTitles } from './bank/titles';
 import { type Choice, Choices, describeChoice, keyOfChoice } from './choices';
 import { SPECS } from './columns';
 import { type Found, kindsStatedFor } from './find-tables';
@@ -40,7 +41,10 @@ export function readTable(
 
   const parts = kinds.map((kind): Part => {
     const own = stated.filter((choice) => choice.kind === kind);
-    const recalled = recall(remembered, kind, rows, marks, options);
+    const saysCurrency = kind === 'bank-lines' && statedInTitles(header.above).currency;
+    const recalled = recall(remembered, kind, rows, marks, options).filter(
+      (choice) => !(saysCurrency && choice.type === 'value' && choice.column === 'currency'),
+    );
     const choices = new Choices([...recalled, ...own]);
     const siblings = kinds.filter((other) => other !== kind);
     const isOnlyTable = request.isOnlySheet && siblings.length === 0;
@@ -122,6 +126,8 @@ function isLasting(choice: Choice, kind: RowKind): boolean {
   if (choice.type === 'unit') return choice.unit !== 'points';
   if (choice.type !== 'value') return true;
   const type = SPECS[kind].columns.find(({ name }) => name === choice.column)?.type;
+  // The next statement with these headings may be another account's.
+  if (choice.column === 'account') return false;
   return choice.column !== 'broker' && !['date', 'amount', 'price', 'number'].includes(type ?? '');
 }
 

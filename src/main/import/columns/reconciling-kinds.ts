@@ -2,7 +2,6 @@ import {
   CURRENCY,
   dateColumn,
   type KindSpec,
-  list,
   optional,
   required,
   SIGNED_MONEY,
@@ -71,19 +70,20 @@ export const theirValues: KindSpec = {
   columns: [
     dateColumn('nav date'),
     required('position', 'text', {
-      also: 'position id, security id, asset id, id, isin, cusip, holding, investment, security, instrument',
-      lastResort: list('name, security name, description'),
+      also: 'position id, security id, asset id, id, isin, cusip, holding, investment, security, instrument, name, security name, description',
       help: 'Its id, name or ISIN. "Cash" and "Net assets" are set beside those totals.',
       names: 'positions',
     }),
     required('value', 'amount', {
       also: 'their value, base value, market value, base market value, market value base, fair value, total value, valuation',
+      notWith: ['local'],
       help: 'In the base currency, with accrued interest.',
     }),
     optional('quantity', 'number', { also: 'face, nominal, par, units, qty' }),
     optional('price', 'number', { also: 'clean price, market price' }),
     optional('accrued', 'amount', {
       also: 'accrued interest, accrued income',
+      notWith: ['local'],
       help: 'In the base currency.',
     }),
   ],

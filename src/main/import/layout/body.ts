@@ -1,6 +1,7 @@
 // What each kind's columns hold, so that its records can be told from its totals and notes.
 import { type Body, type BodyColumn, bodyOf as sheetBodyOf } from '../../sheets/layout/body';
-import { type Row, textOf } from '../../sheets/sheet';
+import { filledTexts, type Row, textOf } from '../../sheets/sheet';
+import { isBalanceRow } from '../bank/balances';
 import { type Column, isFigure, MONEY_IN, MONEY_OUT } from '../columns/column';
 import type { Layout } from './header';
 import { isHeaded, type Match } from './match';
@@ -10,6 +11,9 @@ export type { Body };
 const LONGEST_NAME_IN_WORDS = 5;
 /** Terms that several contracts can have in common, where any other amount is paid only once. */
 const SHARED_TERMS = /^(attachment|limit|trigger|franchise|event_)/;
+/** In a valuation, whose net assets are wanted. */
+const SUBTOTAL =
+  /(^|\|)((grand |sub-? ?)?total (?!net assets?|return)[^|]*|[^|]* (sub-?)?total)(\||$)/i;
 
 export function bodyOf(layout: Layout): Body {
   const { header, match } = layout;
@@ -19,9 +23,11 @@ export function bodyOf(layout: Layout): Body {
     isRequired: column.isRequired,
     isShared: (row: Row, above: Row) => isShared(column, [row, above], match),
   }));
-  return sheetBodyOf(header, [...columns, ...otherSides(layout)], (row) =>
-    isSmallPrint(row, match),
-  );
+  return sheetBodyOf(header, [...columns, ...otherSides(layout)], (row) => {
+    if (match.kind === 'bank-lines') return isBalanceRow(row, layout) ? 'balance' : undefined;
+    if (match.kind === 'their-values') return SUBTOTAL.test(filledTexts(row).join('|')) ? 'total' : undefined;
+    return isSmallPrint(row, match) ? 'note' : undefined;
+  });
 }
 
 /** Of a debit and a credit column only one is the amount's source, yet both are read. */

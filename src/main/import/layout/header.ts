@@ -1,4 +1,5 @@
 // Chooses among a sheet's possible headers, and finds the kind of row that they describe.
+import { unique } from '@domain/basics/collections';
 import type { RowKind } from '@domain/facts/types';
 import { wordKey } from '../../sheets/cells/words';
 import type { Header } from '../../sheets/layout/header';
@@ -21,9 +22,14 @@ export function layoutFor(kind: RowKind, headers: Header[]): Layout {
   return best.match.sources.size > 1 || isComplete(best.match) ? best : widest;
 }
 
-/** A broker's sheet has its date in its title, and its broker in its letterhead. */
+/** What a kind's sheet may give in its title or its letterhead, and the user can be asked for. */
+export function askedOf(kind: RowKind): string[] {
+  if (kind === 'prices') return ['date', 'broker'];
+  return kind === 'their-values' ? ['date'] : [];
+}
+
 export function isComplete({ kind, missing }: Match): boolean {
-  return missing.every(({ name }) => kind === 'prices' && (name === 'date' || name === 'broker'));
+  return missing.every(({ name }) => askedOf(kind).includes(name));
 }
 
 export function isNamedFor(kind: RowKind, name: string): boolean {
@@ -41,7 +47,19 @@ export function likeliestLayouts(headers: Header[], name: string): Layout[] {
   const scores = layouts.map(({ match }) => (match.kind === lookAlike ? 0 : fitOf(match)));
   const best = Math.max(...scores);
   if (best === 0) return named ? [named] : [];
-  return layouts.filter((_, index) => scores[index] === best);
+  const likeliest = layouts.filter((_, index) => scores[index] === best);
+  const whole = layouts.filter(({ match }, index) => scores[index] > 0 && isComplete(match));
+  return withoutRivalry(likeliest, whole);
+}
+
+/** A statement has all the columns of cash entries but a type, and a valuation all those of trades. */
+function withoutRivalry(likeliest: Layout[], whole: Layout[]): Layout[] {
+  const among = (layouts: Layout[], ...kinds: RowKind[]): Layout[] =>
+    layouts.filter(({ match }) => kinds.includes(match.kind));
+  const cash = among(whole, 'cash');
+  if (among(likeliest, 'bank-lines').length > 0 && cash.length > 0) return cash;
+  if (among(likeliest, 'their-values').length === 0) return likeliest;
+  return unique([...likeliest, ...among(whole, 'trades', 'prices')]);
 }
 
 /** Opening balances have the headings of cash entries, so only their types tell them apart. */

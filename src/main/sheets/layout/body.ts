@@ -21,7 +21,7 @@ export interface BodyColumn {
 export interface Body {
   records: Row[];
   /** Reported to the user, so that nothing is dropped unseen. */
-  leftOut: { row: Row; why: 'total' | 'note' | 'heading' | 'continuation' }[];
+  leftOut: { row: Row; why: 'total' | 'note' | 'heading' | 'continuation' | 'balance' }[];
 }
 
 const TOTAL = String.raw`((grand |sub[- ]?)?tota(l[es]?|al|ux)|sum(me|a)?|gesamt\w*|average|合計|小計|計)`;
@@ -36,11 +36,11 @@ export function saysTotal(code: string): boolean {
   return WITH_TOTAL.test(code) || TOTAL_FOR_CODE.test(code);
 }
 
-/** `isSmallPrint` knows the notes that only one kind of table has. */
+/** `ownReason` knows the rows to leave out that only one kind of table has. */
 export function bodyOf(
   header: Header,
   columns: BodyColumn[],
-  isSmallPrint?: (row: Row) => boolean,
+  ownReason?: (row: Row) => Body['leftOut'][number]['why'] | undefined,
 ): Body {
   const body: Body = { records: [], leftOut: [] };
   const needed = columns.filter(({ isRequired }) => isRequired);
@@ -51,7 +51,9 @@ export function bodyOf(
     const texts = filledTexts(row);
     if (isHeading(row, texts)) return 'heading';
     if (isTotal(row, texts, needed, blanks)) return 'total';
-    if (isNote(row, texts, needed, blanks) || isSmallPrint?.(row)) return 'note';
+    const own = ownReason?.(row);
+    if (own) return own;
+    if (isNote(row, texts, needed, blanks)) return 'note';
     if (isContinuation(row, body.records.at(-1), columns)) return 'continuation';
     return blanks.length > 0 && isUnlabelledTotal(row, body.records, columns) ? 'total' : undefined;
   };
