@@ -42,6 +42,7 @@ const MAIN_FOLDERS = [
   'tables',
   'import',
   'valuation',
+  'reconciling',
   'reports',
   'what-if',
   'lab',

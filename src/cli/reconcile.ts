@@ -35,10 +35,17 @@ function balancesText({ balances }: BankView): string {
   return textTable(['Cash', 'On', 'At the bank', 'In the book', 'Difference'], rows);
 }
 
-function linesText({ matches, unmatchedLines, unmatchedMovements }: BankView, from: string): string {
+function linesText(
+  { matches, unmatchedLines, unmatchedMovements }: BankView,
+  from: string,
+): string {
   const rows = [
     ...unmatchedLines.map((line) => ({ ...line, side: 'The bank', what: [line.text] })),
-    ...unmatchedMovements.map((each) => ({ ...each, side: 'The book', what: [each.memo, each.subject] })),
+    ...unmatchedMovements.map((each) => ({
+      ...each,
+      side: 'The book',
+      what: [each.memo, each.subject],
+    })),
   ].map(({ side, date, currency, amount, what }) => [
     side,
     formatDay(date),
@@ -59,13 +66,15 @@ export function addReconcile(program: Command, terminal: Terminal): void {
     .requiredOption('--date <day>', 'the day, as YYYY-MM-DD')
     .action(async (file: string, options: Printing & { date: string }) => {
       const { date } = options;
-      const { currency } = await terminal.call('book.open', { file });
+      const { currency } = (await terminal.call('book.open', { file })).settings;
       const values = await terminal.call('reconcile.values', { date });
       const bank = await terminal.call('reconcile.bank', { date });
       if (values?.status === 'draft') terminal.warn('This date is not struck, so ours is a draft.');
       terminal.print(options, { date, currency, positions: [], ...values, ...bank }, () =>
         [
-          values ? valuesText(values, currency) : `The book has no values of theirs for ${formatDay(date)}.`,
+          values
+            ? valuesText(values, currency)
+            : `The book has no values of theirs for ${formatDay(date)}.`,
           ...(bank.balances.length > 0 ? [balancesText(bank)] : []),
           bank.from ? linesText(bank, bank.from) : 'The book has no bank lines.',
         ].join('\n\n'),

@@ -42,6 +42,7 @@ SHAKE,Shake Re,,US0378331005,USD,2024-02-15,2027-02-15,60%,,flat`,
   'bank-balances': 'date,currency,balance\n2024-06-28,JPY,12345678901234567',
   'bank-lines': 'date,currency,amount,text,account\n2024-06-28,USD,-35,Wire charge,Custody',
   'their-values': 'date,position,value,quantity,accrued\n2024-06-28,GULF,1012500,1000000,2500',
+  limits: 'on,name,most\nposition,,10%\ninstrument,Cat bonds,60%',
   fx: 'date,currency,rate\n2024-01-01,EUR,1.125',
   accruals: 'id,name,currency,amount,from,to\nAUDIT,Audit fee,USD,-36600,2024-01-01,2024-12-31',
   participations: `id,name,currency,inception,expiry,capital,no_loss_return,perils

@@ -60,6 +60,7 @@ const IDENTITIES: { [K in Kind]: Identity<K> } = {
   'bank-lines': { subject: 'currency', date: 'date' },
   'bank-matches': { subject: 'currency', date: 'date' },
   'their-values': { key: ['date', 'position'], subject: 'position', date: 'date' },
+  limits: { key: ['on', 'name'], subject: 'on' },
   'break-notes': { key: ['date', 'position'], subject: 'position', date: 'date' },
   dealing: { subject: 'investor', date: 'date', hasReferences: true },
   'dealing-days': { key: ['date'], date: 'date' },

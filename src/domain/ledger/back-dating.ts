@@ -37,6 +37,7 @@ const REACH_NO_POSITION: Kind[] = [
   'distributions',
   'investors',
   'past-prices',
+  'limits',
   'pockets',
   'register',
   'restated-cash',

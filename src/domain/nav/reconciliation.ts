@@ -3,7 +3,12 @@ import { big, type Decimal, sumOf } from '../basics/decimal';
 import { type Currency, moneyText } from '../basics/money';
 import type { Snapshot } from '../facts/snapshot';
 import type { CashMovement } from '../ledger/cash-movements';
-import { type AtBank, atBankOn, bankCurrencies, statedBalances } from '../reconciling/bank-balances';
+import {
+  type AtBank,
+  atBankOn,
+  bankCurrencies,
+  statedBalances,
+} from '../reconciling/bank-balances';
 import type { Nav } from './types';
 
 /** A bank's balance beside the book's, at the close of the statement's day. */
@@ -24,7 +29,9 @@ export function besideBook(
   movements: readonly CashMovement[],
 ): Reconciliation {
   const closing = nav.cash.find((account) => account.currency === currency)?.balance ?? '0';
-  const since = movements.filter((each) => each.currency === currency && each.date > statement.date);
+  const since = movements.filter(
+    (each) => each.currency === currency && each.date > statement.date,
+  );
   const inBook = big(closing).minus(sumOf(since, ({ amount }) => amount));
   return {
     currency,

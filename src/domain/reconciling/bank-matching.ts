@@ -19,7 +19,8 @@ interface Item {
 }
 
 export type Line = Item & BankLine;
-export type Movement = Item & Pick<CashMovement, 'type' | 'subject' | 'reference'> & { memo: string };
+export type Movement = Item &
+  Pick<CashMovement, 'type' | 'subject' | 'reference'> & { memo: string };
 
 export interface Match {
   lines: Line[];
@@ -79,7 +80,11 @@ function keptMatches(
       match.lines.every((key) => lines.has(key)) &&
       match.movements.every((key) => movements.has(key));
     if (match.isApart || !stands) return [];
-    return { lines: take(lines, match.lines), movements: take(movements, match.movements), kept: match };
+    return {
+      lines: take(lines, match.lines),
+      movements: take(movements, match.movements),
+      kept: match,
+    };
   });
 }
 

@@ -39,7 +39,7 @@ function wordsFor(snapshot: Snapshot, nav: Nav, currency: Currency, back: NavsBa
     if (reached < stated[0].date) return [`${currency} cash has never agreed with the bank.`];
   }
   const since = last.date < reached ? last.date : reached;
-  return [`${currency} cash has not been agreed to the bank since ${formatDay(since)} at the latest.`];
+  return [`${currency} cash has not been agreed to the bank after ${formatDay(since)}.`];
 }
 
 /** Nothing, if every currency agrees on the NAV's own day. */

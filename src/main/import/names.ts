@@ -2,6 +2,7 @@ import { remembered, unique } from '@domain/basics/collections';
 import type { Snapshot } from '@domain/facts/snapshot';
 import type { Bond, PerilWeight, RowKind, Security } from '@domain/facts/types';
 import { subjectOf } from '@domain/facts/identity';
+import { positionsOf } from '@domain/holdings/marks';
 import { HOLDING_KINDS } from '@domain/holdings/registry';
 import { FLAT, isSeasonless } from '@domain/risk/season';
 import { withoutMarks } from '../sheets/cells/footnote';
@@ -51,6 +52,13 @@ const NAMES_IN: Record<NameList, (book: Snapshot) => (string | undefined)[]> = {
   indexes: (book) => [...book.all('rates'), ...book.all('bonds')].map(({ index }) => index),
   brokers: (book) => book.all('prices').map(({ broker }) => broker),
   pockets: (book) => [...book.all('pockets'), ...book.all('register')].map(({ pocket }) => pocket),
+  limited: (book) => [
+    ...HOLDING_KINDS.map(({ many }) => many),
+    ...positionsOf(book).flatMap((position) => {
+      const { cedant, perils } = position.describe();
+      return [position.id, cedant, ...perils.map(({ curve }) => curve)];
+    }),
+  ],
   accruals: (book) => book.all('accruals').map(({ id }) => id),
 };
 
@@ -110,7 +118,8 @@ export class Names {
       else if (column.type === 'name') values[field] = this.introduce(list, value as string);
       else if (list === 'bonds' || list === 'traded')
         values[field] = this.bond([value as string, ...otherIds]) ?? value;
-      else if (kind === 'their-values') values[field] = this.position([value as string, ...otherIds]);
+      else if (kind === 'their-values')
+        values[field] = this.position([value as string, ...otherIds]);
       else values[field] = spell(value as string);
     }
     if (kind === 'dealing' && typeof values.to === 'string') {

@@ -133,7 +133,11 @@ export function readPart(request: PartRequest): ReadPart {
     sheet: sheet.name,
     ...columnsOf(header, table),
     rows: checked.rows,
-    faults: [...faults, ...checked.faults, ...missing.filter((column) => !isAsked(column)).map(noColumn)],
+    faults: [
+      ...faults,
+      ...checked.faults,
+      ...missing.filter((column) => !isAsked(column)).map(noColumn),
+    ],
     questions: [
       ...amountsQuestion(titles, body, table),
       ...title.questions,

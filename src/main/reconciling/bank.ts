@@ -66,13 +66,19 @@ async function periodAround(context: Context, after: Day, date: Day): Promise<Se
 }
 
 /** `earliest` is the first day whose cash is wanted, beside those of the lines. */
-export async function bankAndBook(context: Context, date: Day, earliest = date): Promise<BankAndBook> {
+export async function bankAndBook(
+  context: Context,
+  date: Day,
+  earliest = date,
+): Promise<BankAndBook> {
   const snapshot = context.session.book.snapshot();
   const [lines, kept] = [snapshot.all('bank-lines'), snapshot.all('bank-matches')];
   const [first] = [earliest, lines.at(0)?.date ?? date, kept.at(0)?.date ?? date].sort();
   const after = addDays(first, -MOST_DAYS_APART - 1);
   const period = await periodAround(context, after, date);
-  const movements = standingMovements(cashMovementsOver(period)).filter((each) => each.date > after);
+  const movements = standingMovements(cashMovementsOver(period)).filter(
+    (each) => each.date > after,
+  );
   const matching = matchBank(keyedLines(lines), keyedMovements(movements), kept);
   return { nav: closingOf(period), movements, matching };
 }

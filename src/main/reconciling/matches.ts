@@ -80,8 +80,13 @@ function bookedAsCoupon(book: Book, { lines, movements }: Items): Amendment[] {
     });
   }
   const { date, currency, subject: bond = '' } = coupon;
-  const amount = moneyText(sumOf(lines, (line) => line.amount), currency);
-  const old = book.facts.standing('coupons').find(({ fact }) => fact.bond === bond && fact.date === date);
+  const amount = moneyText(
+    sumOf(lines, (line) => line.amount),
+    currency,
+  );
+  const old = book.facts
+    .standing('coupons')
+    .find(({ fact }) => fact.bond === bond && fact.date === date);
   const received = keyedMovements([{ ...coupon, amount }]);
   return [
     { kind: 'coupons', before: old?.fact, after: { date, bond, amount }, replaces: old?.id },

@@ -49,7 +49,9 @@ function causesOver(positions: ComparedPosition[]): ValuesView['causes'] {
 }
 
 function causesInWords(position: ComparedPosition): string {
-  const causes = causesOver([position]).sort((a, b) => big(b.amount).abs().cmp(big(a.amount).abs()));
+  const causes = causesOver([position]).sort((a, b) =>
+    big(b.amount).abs().cmp(big(a.amount).abs()),
+  );
   return causes.map(({ label }, index) => (index > 0 ? label.toLowerCase() : label)).join(', ');
 }
 

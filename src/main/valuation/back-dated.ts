@@ -40,7 +40,7 @@ const VALUED_CHANGES = `
     LEFT JOIN facts AS old ON old.id = fact.replaces
   WHERE fact.id > ?
     AND fact.kind NOT IN ('approvals', 'past-prices', 'investors', 'buffers', 'bank-balances', 'withdrawals')
-    AND fact.kind NOT IN ('bank-lines', 'bank-matches', 'their-values', 'break-notes')
+    AND fact.kind NOT IN ('bank-lines', 'bank-matches', 'their-values', 'break-notes', 'limits')
     AND (fact.replaces IS NOT NULL OR fact.kind NOT IN ('curves', 'classes', 'bonds', 'securities', 'loss-tables')
       OR (fact.kind IN ('curves', 'classes') AND EXISTS (
         SELECT 1 FROM facts AS other

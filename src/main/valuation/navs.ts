@@ -105,7 +105,11 @@ export async function currentDrafts(context: Context, date: Day): Promise<Drafte
   if (last?.key === key) return last;
   const period = await draftPeriod(context, snapshot, date);
   const view = draftView(period);
-  const drafted = { key, period, view: { ...view, nav: withNotices(session, view.nav, true) } };
+  const drafted = {
+    key,
+    period,
+    view: { ...view, nav: withNotices(session, view.nav, true, period.navs) },
+  };
   lastDrafts.set(snapshot, drafted);
   return drafted;
 }

@@ -5,6 +5,8 @@ import { formatDay } from '@domain/basics/format';
 import { doubtsAbout } from '@domain/facts/doubts';
 import type { FactSet } from '@domain/facts/types';
 import type { Nav, Notice } from '@domain/nav/types';
+import { limitNotices, limitsOfNav } from '@domain/overview/limits';
+import { cashAgreedNotices } from '@domain/reconciling/cash-agreed';
 import type { Book } from '../book/book';
 import type { Session } from '../session/session';
 
@@ -34,8 +36,30 @@ function doubtsSinceLastStrike(book: Book, date: Day): Notice[] {
   });
 }
 
+/** `nav` and those that led to it, as far back as they are struck or among `drafts`. */
+function* navsBackFrom(book: Book, nav: Nav, drafts: readonly Nav[]): Generator<Nav> {
+  for (let each: Nav | undefined = nav; each;) {
+    yield each;
+    const day: Day | null = each.previousDate;
+    const struck = day ? book.strikes.on(day) : undefined;
+    each = struck ? book.strikes.navOf(struck) : drafts.find(({ date }) => date === day);
+  }
+}
+
 /** Of several NAVs that are struck together, only the one that `repeatsDoubts` does. */
-export function withNotices(session: Session, nav: Nav, repeatsDoubts: boolean): Nav {
-  const doubts = repeatsDoubts ? doubtsSinceLastStrike(session.book, nav.date) : [];
-  return { ...nav, notices: [...futureDate(nav.date, session.today()), ...nav.notices, ...doubts] };
+export function withNotices(
+  session: Session,
+  nav: Nav,
+  repeatsDoubts: boolean,
+  drafts: readonly Nav[] = [],
+): Nav {
+  const { book } = session;
+  const notices = [
+    ...futureDate(nav.date, session.today()),
+    ...nav.notices,
+    ...(repeatsDoubts ? doubtsSinceLastStrike(book, nav.date) : []),
+    ...limitNotices(limitsOfNav(book.snapshot(), nav)),
+    ...cashAgreedNotices(book.snapshot(), nav, () => navsBackFrom(book, nav, drafts)),
+  ];
+  return { ...nav, notices };
 }

@@ -11,6 +11,7 @@ import * as cash from './cash';
 import { checkCurve } from './curves';
 import { dependantsOf, type Entry } from './dependants';
 import * as fund from './fund';
+import { checkLimit } from './limits';
 import { checkPocket } from './pockets';
 import { checkPositionRow } from './positions';
 import { checkAttachmentProbability, checkBondLayer, checkCatalogue } from './risk-terms';
@@ -51,6 +52,7 @@ const CHECKS: { [K in Kind]?: Check<FactOf[K]> } = {
   distributions: capital.checkDistribution,
   exchanges: capital.checkHedge,
   pockets: checkPocket,
+  limits: checkLimit,
 };
 
 /** The kinds that other facts refer to by name. */

@@ -26,7 +26,8 @@ const CLOSING = phrase(
 );
 const SIDE = /^(.*\d\)?) ?(dr|cr)\.?$/i;
 
-const says = (row: Row, words: RegExp): boolean => filledTexts(row).some((text) => words.test(text));
+const says = (row: Row, words: RegExp): boolean =>
+  filledTexts(row).some((text) => words.test(text));
 
 /** By its words, or in any language by having a balance and no amount. */
 export function isBalanceRow(row: Row, { header, match }: Layout): boolean {
@@ -50,7 +51,8 @@ function balanceIn(row: Row, { header, match }: Layout, mark?: DecimalMark): Big
     const [, digits, side = ''] = SIDE.exec(textOf(cell)) ?? [];
     const figure = figureIn(digits || cell, mark);
     if (!figure || !('value' in figure)) continue;
-    const isDebit = !isTitle && sides.some((each) => each.index === index && isHeaded(each, MONEY_OUT));
+    const isDebit =
+      !isTitle && sides.some((each) => each.index === index && isHeaded(each, MONEY_OUT));
     return isDebit || /dr/i.test(side) ? big(figure.value).abs().neg() : big(figure.value);
   }
   return undefined;
@@ -71,7 +73,8 @@ function firstMisfit(rows: readonly FileRow[]): FileRow | undefined {
 
 function oldestFirst(rows: FileRow[]): FileRow[] {
   const [first, last] = [rows[0], rows[rows.length - 1]].map((row) => lineOf(row).date);
-  const isBackward = first === last ? firstMisfit(rows) && !firstMisfit(rows.toReversed()) : first > last;
+  const isBackward =
+    first === last ? firstMisfit(rows) && !firstMisfit(rows.toReversed()) : first > last;
   return isBackward ? rows.toReversed() : rows;
 }
 
@@ -111,7 +114,10 @@ export function statementOf(
   const accounts = [...byAccount.values()].map(oldestFirst);
   const notes = accounts
     .flatMap((rows) => firstMisfit(rows) ?? [])
-    .map(({ line }) => `The balance in row ${line} does not follow from the line before it, so a line may be missing.`);
+    .map(
+      ({ line }) =>
+        `The balance in row ${line} does not follow from the line before it, so a line may be missing.`,
+    );
 
   // Balances that are carried from page to page come more than once, and say nothing of the ends.
   const [opening, closing] = [OPENING, CLOSING].map((words) => {

@@ -9,7 +9,10 @@ const WORDS = ['ALL', 'BOB', 'CUP', 'GEL', 'MAD', 'MOP', 'PEN', 'SOS', 'TOP', 'T
 const ACCOUNT = String.raw`\b(?:iban|account|a/c|acct|konto)(?: ?(?:number|nummer|no|nr|id|#)\.?)?`;
 /** The likeliest first: a number, or whatever a label and its colon lead to. */
 const ACCOUNTS = [
-  new RegExp(String.raw`${ACCOUNT}[:\t ]+((?:[a-z]{2})?\d(?:[\d -]|[a-z]{1,4}(?=[ -]?\d))*\d)(?![/.]\d)`, 'i'),
+  new RegExp(
+    String.raw`${ACCOUNT}[:\t ]+((?:[a-z]{2})?\d(?:[\d -]|[a-z]{1,4}(?=[ -]?\d))*\d)(?![/.]\d)`,
+    'i',
+  ),
   new RegExp(String.raw`${ACCOUNT}(?: name)?(?::\s*|\t)([^\t]+)`, 'i'),
 ];
 

@@ -37,6 +37,7 @@ export type NameList =
   | 'indexes'
   | 'brokers'
   | 'pockets'
+  | 'limited'
   | 'accruals';
 
 /** One column of a file, which is also one field of a form. */

@@ -8,6 +8,7 @@ import * as fund from './fund-kinds';
 import * as participation from './participation-kinds';
 import { securities } from './security-kinds';
 import * as takeOn from './take-on-kinds';
+import { limits } from './limits';
 import * as reconciling from './reconciling-kinds';
 
 /** Every kind of row. A kind comes after those that it names, which is the order of import. */
@@ -51,6 +52,7 @@ export const SPECS: Record<RowKind, KindSpec> = {
   register: takeOn.register,
   balances: takeOn.balances,
   'past-prices': takeOn.pastPrices,
+  limits,
 };
 
 export const ROW_KINDS = Object.keys(SPECS) as RowKind[];

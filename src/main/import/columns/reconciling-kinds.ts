@@ -1,11 +1,4 @@
-import {
-  CURRENCY,
-  dateColumn,
-  type KindSpec,
-  optional,
-  required,
-  SIGNED_MONEY,
-} from './column';
+import { CURRENCY, dateColumn, type KindSpec, optional, required, SIGNED_MONEY } from './column';
 
 const ACCOUNT_HEADINGS = 'bank account, account number, account no, account name, iban, konto';
 

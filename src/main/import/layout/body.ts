@@ -25,7 +25,8 @@ export function bodyOf(layout: Layout): Body {
   }));
   return sheetBodyOf(header, [...columns, ...otherSides(layout)], (row) => {
     if (match.kind === 'bank-lines') return isBalanceRow(row, layout) ? 'balance' : undefined;
-    if (match.kind === 'their-values') return SUBTOTAL.test(filledTexts(row).join('|')) ? 'total' : undefined;
+    if (match.kind === 'their-values')
+      return SUBTOTAL.test(filledTexts(row).join('|')) ? 'total' : undefined;
     return isSmallPrint(row, match) ? 'note' : undefined;
   });
 }

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Plus } from '@lucide/vue';
+import { ListChecks, Plus } from '@lucide/vue';
 import { computed, ref, shallowRef } from 'vue';
 import type { Day } from '@domain/basics/day';
 import { formatDay } from '@domain/basics/format';
@@ -8,29 +8,48 @@ import type { RowText } from '@main/import/cells/write-cell';
 import { AppButton, AppTabs, DayField, FaultList, QueryView, ScreenPage } from '@renderer/kit';
 import { RowDialog, RowTable } from '@renderer/rows';
 import { useQuery, useValuationDay } from '@renderer/shell';
+import BankTab from './bank/BankTab.vue';
 import MovementsTab from './MovementsTab.vue';
 import OutstandingTab from './OutstandingTab.vue';
+import TheirValuesTab from './their-values/TheirValuesTab.vue';
 import TrialBalanceTab from './TrialBalanceTab.vue';
 
 /** Each has a tab once the book has any. */
 const ROW_TABS: RowKind[] = ['cash', 'accruals', 'exchanges', 'restatement-payments'];
+
+type View = 'movements' | 'outstanding' | 'trial-balance' | 'bank' | 'theirs';
+
+const { opens } = defineProps<{ opens?: 'bank' | 'theirs' }>();
 
 const valuation = useValuationDay();
 const from = ref<Day>('');
 const span = computed(() => ({ from: from.value || undefined, date: valuation.day }));
 const cash = useQuery('ledger.cash', () => span.value);
 const kinds = useQuery('rows.kinds', () => ({}));
-const tab = ref<'movements' | 'outstanding' | 'trial-balance' | RowKind>('movements');
+const tab = ref<View | RowKind>(opens ?? 'movements');
+const isReconciling = ref(opens !== undefined);
 const adding = shallowRef<{ kind: RowKind; preset: RowText }>();
+
+const has = (...wanted: RowKind[]): boolean =>
+  kinds.data?.some(({ kind, count }) => wanted.includes(kind) && count > 0) ?? false;
+const showsBank = computed(() => isReconciling.value || has('bank-lines', 'bank-balances'));
+const showsTheirs = computed(() => isReconciling.value || has('their-values'));
 
 const tabs = computed(() => [
   { value: 'movements', label: 'Movements' } as const,
   { value: 'outstanding', label: 'Owed and owing', count: cash.data?.outstanding.length } as const,
   { value: 'trial-balance', label: 'Trial balance' } as const,
+  ...(showsBank.value ? [{ value: 'bank', label: 'Bank' } as const] : []),
+  ...(showsTheirs.value ? [{ value: 'theirs', label: 'Their valuation' } as const] : []),
   ...(kinds.data ?? [])
     .filter(({ kind, count }) => ROW_TABS.includes(kind) && count > 0)
     .map(({ kind, label }) => ({ value: kind, label })),
 ]);
+
+function reconcile(): void {
+  isReconciling.value = true;
+  tab.value = has('bank-lines', 'bank-balances') ? 'theirs' : 'bank';
+}
 
 function add(kind: RowKind, preset: RowText = {}): void {
   adding.value = { kind, preset: { date: valuation.day, ...preset } };
@@ -41,6 +60,9 @@ function add(kind: RowKind, preset: RowText = {}): void {
   <ScreenPage title="Cash" subtitle="Every movement, and what is still to be paid or received.">
     <template #actions>
       <DayField v-model="valuation.day" label="Up to" hide-label stepper />
+      <AppButton v-if="!showsBank || !showsTheirs" :icon="ListChecks" @click="reconcile"
+        >Reconcile</AppButton
+      >
       <AppButton :icon="Plus" label="Add an accrual" @click="add('accruals')">Accrual</AppButton>
       <AppButton :icon="Plus" label="Add a currency deal" @click="add('exchanges')">
         Currency deal
@@ -65,6 +87,8 @@ function add(kind: RowKind, preset: RowText = {}): void {
       <OutstandingTab v-else :rows="data.outstanding" @add="add" />
     </QueryView>
     <TrialBalanceTab v-else-if="tab === 'trial-balance'" v-model:from="from" :span />
+    <BankTab v-else-if="tab === 'bank'" :has-accruals="has('accruals')" @add="add" />
+    <TheirValuesTab v-else-if="tab === 'theirs'" />
     <RowTable v-else :key="tab" :kind="tab" fill />
 
     <RowDialog v-if="adding" v-bind="adding" @close="adding = undefined" />

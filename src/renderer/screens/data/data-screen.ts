@@ -2,7 +2,13 @@ import { inject, type InjectionKey, provide, reactive } from 'vue';
 import type { RowKind } from '@domain/facts/types';
 import { call } from '@renderer/shell';
 
-export type ImportSource = { file: string } | { text: string };
+/** It has a `kind` where the screen that took it knows what it is. */
+export type ImportSource = ({ file: string } | { text: string }) & { kind?: RowKind };
+
+export const IMPORT_FILTERS = [
+  { name: 'Spreadsheets and text', extensions: ['xlsx', 'xlsm', 'xls', 'csv', 'tsv', 'txt'] },
+  { name: 'All files', extensions: ['*'] },
+];
 
 /** What the tabs of the Data screen share. */
 export interface DataScreen {

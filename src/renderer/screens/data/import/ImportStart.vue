@@ -5,14 +5,9 @@ import { groupBy } from '@domain/basics/collections';
 import { AppButton, AppCard, AppDialog, EmptyState, TextField } from '@renderer/kit';
 import { useShown } from '../../../kit/use-shown';
 import { type CallResult, chooseFiles, isDraggingFiles } from '@renderer/shell';
-import { receiveFiles, useDataScreen } from '../data-screen';
+import { IMPORT_FILTERS, receiveFiles, useDataScreen } from '../data-screen';
 import ExportButtons from '../ExportButtons.vue';
 import { saveRows } from '../save-rows';
-
-const FILTERS = [
-  { name: 'Spreadsheets and text', extensions: ['xlsx', 'xlsm', 'xls', 'csv', 'tsv', 'txt'] },
-  { name: 'All files', extensions: ['*'] },
-];
 
 const { kinds } = defineProps<{ kinds: CallResult<'rows.kinds'> }>();
 
@@ -22,7 +17,7 @@ const isPasting = ref(false);
 const groups = computed(() => groupBy(kinds, ({ group }) => group));
 
 async function choose(): Promise<void> {
-  await receiveFiles(screen, await chooseFiles('Import', FILTERS));
+  await receiveFiles(screen, await chooseFiles('Import', IMPORT_FILTERS));
 }
 
 function paste(event: ClipboardEvent): void {

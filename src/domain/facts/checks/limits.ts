@@ -1,0 +1,23 @@
+import { HOLDING_KINDS } from '../../holdings/registry';
+import type { Limit } from '../types';
+import { type Check, faultIf, notNegative } from './rules';
+
+export const checkLimit: Check<Limit> = ({ on, name, most }) => {
+  const instruments = HOLDING_KINDS.map(({ many }) => many);
+  const isInstrument = instruments.some((each) => each.toLowerCase() === name?.toLowerCase());
+  return [
+    ...notNegative('most', most),
+    ...faultIf(
+      name !== undefined && (on === 'level-3' || on === '1-in-100'),
+      'name',
+      'This limit is on the whole fund, so it names nothing.',
+      'Clear the name.',
+    ),
+    ...faultIf(
+      name !== undefined && on === 'instrument' && !isInstrument,
+      'name',
+      `"${name}" is not an instrument.`,
+      `Use one of: ${instruments.join(', ')}.`,
+    ),
+  ];
+};

@@ -1,0 +1,130 @@
+// How much of each limit the fund uses. Holdings count at their fair value, in every pool.
+import type { Notice } from '../basics/check';
+import { groupBy } from '../basics/collections';
+import { type Big, big, type Decimal, sumOf, toNumber, ZERO } from '../basics/decimal';
+import { formatPercent } from '../basics/format';
+import type { Snapshot } from '../facts/snapshot';
+import type { Limit, LimitBasis } from '../facts/types';
+import type { Mark } from '../holdings/mark';
+import { findPosition } from '../holdings/marks';
+import { kindOf } from '../holdings/registry';
+import type { Nav } from '../nav/types';
+
+export interface LimitUse extends Limit {
+  /** `Each cedant`, `Peril us-hurricane` */
+  label: string;
+  /** Of net assets, for the largest that it covers. Null where that has not been measured. */
+  share: number | null;
+  /** The name of that largest. */
+  largest?: string;
+  /** Everything that is over it, the largest first. */
+  breaches: { name: string; share: number }[];
+}
+
+export interface Holdings {
+  snapshot: Snapshot;
+  marks: readonly Mark[];
+  netAssets: Decimal;
+  /** The claims of the next 12 months at 1 in 100, as a share of net assets. */
+  var100?: number;
+}
+
+const WORDS: Record<LimitBasis, string> = {
+  position: 'Position',
+  cedant: 'Cedant',
+  peril: 'Peril',
+  instrument: 'Instrument',
+  'level-3': 'Level 3 holdings',
+  '1-in-100': 'Claims at 1 in 100',
+};
+
+/** The names that a mark counts towards, each with its part of the mark's value. */
+function partsOf(mark: Mark, on: LimitBasis, snapshot: Snapshot): [string, Big][] {
+  const value = big(mark.baseValue);
+  switch (on) {
+    case 'position':
+      return [[mark.id, value]];
+    case 'cedant': {
+      const cedant = findPosition(snapshot, mark.id)?.describe().cedant;
+      return cedant ? [[cedant, value]] : [];
+    }
+    case 'peril': {
+      const whole = sumOf(mark.perils, ({ weight }) => weight);
+      return mark.perils.map(({ curve, weight }) => [curve, value.times(weight).div(whole)]);
+    }
+    case 'instrument':
+      return [[kindOf(mark).many, value]];
+    default:
+      return on === 'level-3' && mark.level === 3 ? [[WORDS[on], value]] : [];
+  }
+}
+
+/** Fair value by position, cedant, peril or instrument, the largest first. */
+export function valuesBy(
+  on: LimitBasis,
+  { snapshot, marks }: Pick<Holdings, 'snapshot' | 'marks'>,
+): { name: string; value: Big }[] {
+  const parts = marks.flatMap((mark) => partsOf(mark, on, snapshot));
+  return [...groupBy(parts, ([name]) => name.toLowerCase()).values()]
+    .map((alike) => ({ name: alike[0][0], value: sumOf(alike, ([, value]) => value) }))
+    .sort((a, b) => b.value.cmp(a.value));
+}
+
+function labelOf({ on, name }: Limit): string {
+  if (on === 'level-3' || on === '1-in-100') return WORDS[on];
+  if (name === undefined) return `Each ${on}`;
+  return on === 'instrument' ? name : `${WORDS[on]} ${name}`;
+}
+
+function sharesUnder(limit: Limit, holdings: Holdings): LimitUse['breaches'] | undefined {
+  const { snapshot, netAssets, var100 } = holdings;
+  const { on } = limit;
+  if (on === '1-in-100')
+    return var100 === undefined ? undefined : [{ name: WORDS[on], share: var100 }];
+  if (ZERO.gte(netAssets)) return undefined;
+  const named = snapshot.about('limits', on).flatMap(({ name }) => name?.toLowerCase() ?? []);
+  const isCovered = (name: string): boolean =>
+    limit.name === undefined ? !named.includes(name) : limit.name.toLowerCase() === name;
+  return valuesBy(on, holdings)
+    .filter(({ name }) => isCovered(name.toLowerCase()))
+    .map(({ name, value }) => ({ name, share: toNumber(value.div(netAssets)) }));
+}
+
+/** To try a deal, give the snapshot with its facts added, and that snapshot's marks. */
+export function limitsOf(holdings: Holdings): LimitUse[] {
+  const order = Object.keys(WORDS);
+  const limits = holdings.snapshot
+    .all('limits')
+    .toSorted((a, b) => order.indexOf(a.on) - order.indexOf(b.on));
+  return limits.map((limit) => {
+    const shares = sharesUnder(limit, holdings);
+    const [label, top] = [labelOf(limit), shares?.at(0)];
+    return {
+      ...limit,
+      label,
+      share: shares ? (top?.share ?? 0) : null,
+      largest: top && limit.name === undefined && top.name !== label ? top.name : undefined,
+      breaches: shares?.filter(({ share }) => share > Number(limit.most)) ?? [],
+    };
+  });
+}
+
+export function limitsOfNav(snapshot: Snapshot, nav: Nav, var100?: number): LimitUse[] {
+  return limitsOf({ snapshot, marks: nav.positions, netAssets: nav.netAssetsAfterDealing, var100 });
+}
+
+export function hasTailLimit(snapshot: Snapshot): boolean {
+  return snapshot.about('limits', '1-in-100').length > 0;
+}
+
+export function limitNotices(uses: readonly LimitUse[]): Notice[] {
+  return uses.flatMap(({ on, most, breaches }) =>
+    breaches.map(({ name, share }): Notice => ({
+      code: 'limit',
+      place: labelOf({ on, name, most }),
+      ...(on === 'position' && { position: name }),
+      cause: `At ${formatPercent(share)} of net assets, this is over its limit of ${formatPercent(most)}.`,
+      remedy: 'Tell the manager, or correct the limit on Overview.',
+    })),
+  );
+}

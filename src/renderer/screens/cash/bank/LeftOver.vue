@@ -1,0 +1,193 @@
+<script setup lang="ts">
+import { CircleCheck } from '@lucide/vue';
+import { computed, reactive } from 'vue';
+import { unique } from '@domain/basics/collections';
+import { daysBetween } from '@domain/basics/day';
+import { big, sumOf } from '@domain/basics/decimal';
+import { formatMoney } from '@domain/basics/format';
+import type { Line, Movement } from '@domain/reconciling/bank-matching';
+import type { RowText } from '@main/import/cells/write-cell';
+import type { Booking } from '@main/reconciling/matches';
+import {
+  AppButton,
+  AppCard,
+  type Column,
+  DataTable,
+  EmptyState,
+  FaultList,
+  IN_OWN_CURRENCY,
+} from '@renderer/kit';
+import { announceChange } from '@renderer/rows';
+import { useAction, useValuationDay } from '@renderer/shell';
+
+/** A receipt this near to a coupon that has not come, in days and in size, is likely to be it. */
+const NEAR_COUPON = { days: 10, share: 0.25 };
+
+const { lines, movements, currency, hasAccruals } = defineProps<{
+  lines: Line[];
+  movements: Movement[];
+  currency: string;
+  /** An expense may then settle one, which the form asks. */
+  hasAccruals: boolean;
+}>();
+const emit = defineEmits<{ enter: [preset: RowText] }>();
+
+type Row = (Line | Movement) & { side: 'bank' | 'book' };
+interface Picked {
+  lines: Line[];
+  movements: Movement[];
+}
+
+const valuation = useValuationDay();
+const match = useAction('reconcile.match');
+const ticked = reactive(new Set<string>());
+
+const rows = computed((): Row[] =>
+  [
+    ...lines.map((line) => ({ ...line, side: 'bank' as const })),
+    ...movements.map((movement) => ({ ...movement, side: 'book' as const })),
+  ].sort((a, b) => a.date.localeCompare(b.date)),
+);
+const picked = computed((): Picked => {
+  const isTicked = ({ key }: { key: string }): boolean => ticked.has(key);
+  return { lines: lines.filter(isTicked), movements: movements.filter(isTicked) };
+});
+const count = computed(() => picked.value.lines.length + picked.value.movements.length);
+const gap = computed(() => {
+  const totalOf = (side: (Line | Movement)[]) => sumOf(side, ({ amount }) => amount);
+  return totalOf(picked.value.lines).minus(totalOf(picked.value.movements)).toFixed();
+});
+const isOneCoupon = computed(
+  () => picked.value.movements.map(({ type }) => type).join() === 'coupon',
+);
+
+function wordsOf(row: Row): string {
+  const words = 'memo' in row ? [row.memo, row.subject] : [row.text];
+  return [...words, row.reference].filter(Boolean).join(', ');
+}
+
+const columns = computed((): Column<Row>[] => {
+  const on = (side: Row['side']) => (row: Row) => (row.side === side ? row.amount : null);
+  const hasAccounts = unique(lines.map(({ account }) => account)).length > 1;
+  return [
+    { key: 'tick', label: '', width: 36, value: () => '' },
+    { key: 'date', label: 'Date', type: 'day' },
+    { key: 'what', label: 'What', value: wordsOf },
+    ...(hasAccounts ? [{ key: 'account', label: 'Account' }] : []),
+    { key: 'bank', label: 'Only at the bank', ...IN_OWN_CURRENCY, value: on('bank'), total: true },
+    { key: 'book', label: 'Only in the book', ...IN_OWN_CURRENCY, value: on('book'), total: true },
+    { key: 'book-as', label: 'Book as', width: 260, value: () => '' },
+  ];
+});
+
+function toggle({ key }: Row): void {
+  if (!ticked.delete(key)) ticked.add(key);
+}
+
+function couponFor({ date, amount }: Line): Movement | undefined {
+  const near = movements.filter(
+    (each) =>
+      each.type === 'coupon' &&
+      Math.abs(daysBetween(each.date, date)) <= NEAR_COUPON.days &&
+      Math.abs(Number(amount) / Number(each.amount) - 1) <= NEAR_COUPON.share,
+  );
+  return near.length === 1 ? near[0] : undefined;
+}
+
+async function keep(sides: Picked, booking?: Booking): Promise<void> {
+  const keysOf = (side: { key: string }[]): string[] => side.map(({ key }) => key);
+  const keys = { lines: keysOf(sides.lines), movements: keysOf(sides.movements) };
+  const done = await match.run({ date: valuation.day, ...keys, booking });
+  if (!done) return;
+  for (const key of [...keys.lines, ...keys.movements]) ticked.delete(key);
+  announceChange(done.result.summary, done.result.change);
+}
+
+function enter({ date, amount, text = '' }: Line, type = ''): void {
+  emit('enter', { date, type, currency, amount, note: text });
+}
+
+function actionsFor(line: Line): { label: string; run(): unknown }[] {
+  const coupon = couponFor(line);
+  const book = (label: string, booking: Booking, others: Movement[] = []) => ({
+    label,
+    run: () => keep({ lines: [line], movements: others }, booking),
+  });
+  const expense = hasAccruals
+    ? { label: 'Expense…', run: () => enter(line, 'expense') }
+    : book('Expense', 'expense');
+  const likeliest = big(line.amount).lt('0')
+    ? [expense, book('Fees paid', 'fee-payment')]
+    : [...(coupon ? [book('Coupon', 'coupon', [coupon])] : []), book('Interest', 'interest')];
+  return [...likeliest, { label: 'Other…', run: () => enter(line) }];
+}
+</script>
+
+<template>
+  <AppCard v-if="rows.length === 0">
+    <EmptyState
+      :icon="CircleCheck"
+      title="Nothing is left over"
+      :text="`Every ${currency} line has its movement in the book.`"
+    />
+  </AppCard>
+  <template v-else>
+    <FaultList :faults="match.faults" />
+    <DataTable
+      label="Left over"
+      :rows
+      :columns
+      fill
+      :is-selected="({ key }) => ticked.has(key)"
+      @open="toggle"
+    >
+      <template #toolbar>
+        <span v-if="count < 2" class="muted small">Tick several to match them.</span>
+        <AppButton
+          v-else-if="Number(gap) === 0"
+          variant="primary"
+          :busy="match.busy"
+          @click="keep(picked)"
+        >
+          Match these {{ count }}
+        </AppButton>
+        <template v-else>
+          <span class="warning small">Bank less book: {{ formatMoney(gap, currency) }}</span>
+          <template v-if="picked.lines.length > 0">
+            <AppButton v-if="isOneCoupon" @click="keep(picked, 'coupon')"
+              >Book as the coupon received</AppButton
+            >
+            <AppButton v-if="Number(gap) > 0" @click="keep(picked, 'interest')"
+              >Match, and book it as interest</AppButton
+            >
+            <AppButton v-else @click="keep(picked, 'expense')"
+              >Match, and book it as an expense</AppButton
+            >
+          </template>
+        </template>
+      </template>
+      <template #cell-tick="{ row }">
+        <input
+          type="checkbox"
+          :checked="ticked.has(row.key)"
+          :aria-label="`Tick ${wordsOf(row)}`"
+          @change="toggle(row)"
+        />
+      </template>
+      <template #cell-book-as="{ row }">
+        <template v-if="row.side === 'bank'">
+          <AppButton
+            v-for="{ label, run } in actionsFor(row)"
+            :key="label"
+            small
+            variant="quiet"
+            :disabled="match.busy"
+            @click="run"
+          >
+            {{ label }}
+          </AppButton>
+        </template>
+      </template>
+    </DataTable>
+  </template>
+</template>

@@ -1,0 +1,72 @@
+<script setup lang="ts">
+import { unique } from '@domain/basics/collections';
+import { sumOf } from '@domain/basics/decimal';
+import type { Match } from '@domain/reconciling/bank-matching';
+import { AppButton, type Column, DataTable, FaultList } from '@renderer/kit';
+import { announceChange } from '@renderer/rows';
+import { useAction, useValuationDay } from '@renderer/shell';
+
+const { currency } = defineProps<{ matches: Match[]; currency: string }>();
+
+const valuation = useValuationDay();
+const unmatch = useAction('reconcile.unmatch');
+
+const joined = (words: (string | undefined)[]): string => unique(words.filter(Boolean)).join(', ');
+
+const columns: Column<Match>[] = [
+  { key: 'date', label: 'At the bank', type: 'day', value: ({ lines }) => lines.at(0)?.date },
+  { key: 'text', label: 'Line', value: ({ lines }) => joined(lines.map(({ text }) => text)) },
+  {
+    key: 'booked',
+    label: 'In the book',
+    type: 'day',
+    value: ({ movements }) => movements.at(0)?.date,
+  },
+  {
+    key: 'memo',
+    label: 'Movement',
+    value: ({ movements }) => joined(movements.flatMap(({ memo, subject }) => [memo, subject])),
+  },
+  {
+    key: 'amount',
+    label: 'Amount',
+    type: 'amount',
+    currency: () => currency,
+    value: ({ lines }) => sumOf(lines, ({ amount }) => amount).toFixed(),
+    total: true,
+  },
+  {
+    key: 'by',
+    label: 'Matched',
+    groupable: true,
+    value: ({ kept }) => (kept ? 'By hand' : 'By amount and day'),
+  },
+  { key: 'undo', label: '', width: 96, value: () => '' },
+];
+
+async function part({ lines, movements }: Match): Promise<void> {
+  const keysOf = (side: { key: string }[]): string[] => side.map(({ key }) => key);
+  const done = await unmatch.run({
+    date: valuation.day,
+    lines: keysOf(lines),
+    movements: keysOf(movements),
+  });
+  if (done) announceChange('They are left over again', done.result.change);
+}
+</script>
+
+<template>
+  <FaultList :faults="unmatch.faults" />
+  <DataTable
+    label="Matches"
+    :rows="matches"
+    :columns
+    :sort="{ key: 'date', descending: true }"
+    fill
+    empty="Nothing has been matched yet."
+  >
+    <template #cell-undo="{ row }">
+      <AppButton small variant="quiet" @click="part(row)">Unmatch</AppButton>
+    </template>
+  </DataTable>
+</template>

@@ -1,0 +1,48 @@
+import { expect, test } from 'vitest';
+import { importingBook } from '../support/importing';
+import { FUND } from '../support/reconciling';
+
+const date = '2025-01-06';
+// On the day they begin, each is worth its limit less its premium.
+const contracts = `id,cedant,type,currency,inception,expiry,attachment,limit,premium,expected_loss,perils
+ONE,Coast Mutual,occurrence,USD,2025-01-06,2025-12-31,0,1000000,0.01,0.5%,flat
+TWO,coast mutual,occurrence,USD,2025-01-06,2025-12-31,0,2000000,0.01,0.5%,flat:1;us-earthquake:3`;
+
+async function breachesUnder(limits) {
+  const { call } = await importingBook({ ...FUND, contracts, limits: `on,name,most\n${limits}` });
+  const { nav } = await call('nav.on', { date });
+  expect(nav.checks.filter(({ severity }) => severity === 'error')).toEqual([]);
+  return nav.notices
+    .filter(({ code }) => code === 'limit')
+    .map(({ place, cause }) => [place, /[\d.]+%/.exec(cause)[0]]);
+}
+
+test.each([
+  [
+    'position,,15%',
+    [
+      ['Position TWO', '20.00%'],
+      ['Position GULF', '18.00%'],
+    ],
+  ],
+  ['position,,15%\nposition,two,25%', [['Position GULF', '18.00%']]],
+  ['cedant,,25%', [['Cedant Coast Mutual', '30.00%']]],
+  [
+    'peril,,30%\nperil,us-earthquake,10%',
+    [
+      ['Peril flat', '33.00%'],
+      ['Peril us-earthquake', '15.00%'],
+    ],
+  ],
+  ['instrument,Cat bonds,17%', [['Cat bonds', '18.00%']]],
+  ['level 3,,29%', [['Level 3 holdings', '30.00%']]],
+  ['level 3,,31%', []],
+])('a NAV gives notice of what is over the limits %j', async (limits, breaches) => {
+  expect(await breachesUnder(limits)).toEqual(breaches);
+});
+
+test('a limit on an instrument that there is not is refused', async () => {
+  await expect(breachesUnder('instrument,Swaps,5%')).rejects.toThrow(
+    /not an instrument.*Cat bonds/,
+  );
+});
