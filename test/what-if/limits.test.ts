@@ -7,11 +7,17 @@ const date = '2025-01-06';
 const contracts = `id,cedant,type,currency,inception,expiry,attachment,limit,premium,expected_loss,perils
 ONE,Coast Mutual,occurrence,USD,2025-01-06,2025-12-31,0,1000000,0.01,0.5%,flat
 TWO,coast mutual,occurrence,USD,2025-01-06,2025-12-31,0,2000000,0.01,0.5%,flat:1;us-earthquake:3`;
+// With no bid, the bond too would be at level 3.
+const prices = `date,bond,broker,bid\n${date},GULF,North,100`;
 
 async function breachesUnder(limits) {
-  const { call } = await importingBook({ ...FUND, contracts, limits: `on,name,most\n${limits}` });
+  const { call } = await importingBook({
+    ...FUND,
+    prices,
+    contracts,
+    limits: `on,name,most\n${limits}`,
+  });
   const { nav } = await call('nav.on', { date });
-  expect(nav.checks.filter(({ severity }) => severity === 'error')).toEqual([]);
   return nav.notices
     .filter(({ code }) => code === 'limit')
     .map(({ place, cause }) => [place, /[\d.]+%/.exec(cause)[0]]);

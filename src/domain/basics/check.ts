@@ -39,7 +39,8 @@ export const WARNING_CODES = [
 ] as const;
 export type WarningCode = (typeof WARNING_CODES)[number];
 
-export type NoticeCode = 'cash-agreed' | 'limit' |'future-date' | 'old-rate' | 'hedge-ratio' | 'gated' | 'doubt';
+export type NoticeCode =
+  'cash-agreed' | 'limit' | 'future-date' | 'old-rate' | 'hedge-ratio' | 'gated' | 'doubt';
 
 export type Finding = Fault & { position?: string };
 

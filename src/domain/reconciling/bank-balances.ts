@@ -19,6 +19,11 @@ export function bankCurrencies(snapshot: Snapshot): Currency[] {
   return unique(rows.map(({ currency }) => currency));
 }
 
+/** One account's number may be written with spaces or without. */
+export function accountOf({ account }: { account?: string }): string | undefined {
+  return account?.replace(/[\s-]/g, '').toLowerCase();
+}
+
 /** One account's balance after each line, from the first that states one. */
 function balancesAfter(lines: readonly BankLine[]): BankBalance[] {
   let balance: Decimal | undefined;
@@ -30,7 +35,7 @@ function balancesAfter(lines: readonly BankLine[]): BankBalance[] {
 
 /** In date order. A typed balance comes after the lines of its day, and so outweighs them. */
 export function statedBalances(snapshot: Snapshot, currency: Currency): BankBalance[] {
-  const byAccount = groupBy(snapshot.about('bank-lines', currency), ({ account }) => account);
+  const byAccount = groupBy(snapshot.about('bank-lines', currency), accountOf);
   const ofLines = [...byAccount.values()].flatMap(balancesAfter);
   const all = [...ofLines, ...snapshot.about('bank-balances', currency)];
   return all.sort((a, b) => compareDays(a.date, b.date));
@@ -44,7 +49,7 @@ export function atBankOn(stated: readonly BankBalance[], day: Day): AtBank | und
   const known = upTo(stated, day);
   const last = known.at(-1);
   if (!last) return undefined;
-  const byAccount = new Map(known.map((each) => [each.account, each]));
+  const byAccount = new Map(known.map((each) => [accountOf(each), each]));
   const whole = byAccount.get(undefined);
   byAccount.delete(undefined);
   const accounts = whole?.date === last.date ? [whole] : [...byAccount.values()];

@@ -8,6 +8,7 @@ import type { Nav, Notice } from '@domain/nav/types';
 import { limitNotices, limitsOfNav } from '@domain/overview/limits';
 import { cashAgreedNotices } from '@domain/reconciling/cash-agreed';
 import type { Book } from '../book/book';
+import type { StrikeRow } from '../book/strike-log';
 import type { Session } from '../session/session';
 
 function futureDate(date: Day, today: Day): Notice[] {
@@ -41,7 +42,7 @@ function* navsBackFrom(book: Book, nav: Nav, drafts: readonly Nav[]): Generator<
   for (let each: Nav | undefined = nav; each;) {
     yield each;
     const day: Day | null = each.previousDate;
-    const struck = day ? book.strikes.on(day) : undefined;
+    const struck: StrikeRow | undefined = day ? book.strikes.on(day) : undefined;
     each = struck ? book.strikes.navOf(struck) : drafts.find(({ date }) => date === day);
   }
 }

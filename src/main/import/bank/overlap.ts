@@ -1,15 +1,14 @@
 // Two statements that share some days may word the same line otherwise, or list a day in another order.
 import { groupBy } from '@domain/basics/collections';
 import type { BankLine } from '@domain/facts/types';
+import { accountOf } from '@domain/reconciling/bank-balances';
 import type { GradedRow } from '../graded';
 import { factOf } from '../typed-row';
 
 const dayOf = ({ date, currency }: BankLine): string => `${date} ${currency}`;
 
-/** An account's number may be written with spaces or without. */
 function differ(a: string | undefined, b: string | undefined): boolean {
-  const [first, second] = [a, b].map((text) => text?.replace(/[\s-]/g, '').toLowerCase());
-  return first !== undefined && second !== undefined && first !== second;
+  return a !== undefined && b !== undefined && a !== b;
 }
 
 /** Lines of one day that pass through none of the same balances are of two accounts, or two parts of it. */
@@ -26,11 +25,12 @@ export function gradeBankLines(rows: readonly GradedRow[], inBook: readonly Bank
     const known = bookDays.get(day) ?? [];
     const spare = new Set(shareNoBalance(ofDay.map(lineOf), known) ? [] : known);
     const claim = (row: GradedRow, needsText: boolean): boolean => {
-      const { amount, account, reference, text } = lineOf(row);
+      const account = accountOf(lineOf(row));
+      const { amount, reference, text } = lineOf(row);
       const twin = [...spare].find(
         (old) =>
           old.amount === amount &&
-          !differ(old.account, account) &&
+          !differ(accountOf(old), account) &&
           !differ(old.reference, reference) &&
           (!needsText || old.text === text),
       );

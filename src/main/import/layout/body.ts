@@ -23,7 +23,7 @@ export function bodyOf(layout: Layout): Body {
     isRequired: column.isRequired,
     isShared: (row: Row, above: Row) => isShared(column, [row, above], match),
   }));
-  return sheetBodyOf(header, [...columns, ...otherSides(layout)], (row) => {
+  return sheetBodyOf(header, [...columns, ...otherSides(layout), ...otherNames(match)], (row) => {
     if (match.kind === 'bank-lines') return isBalanceRow(row, layout) ? 'balance' : undefined;
     if (match.kind === 'their-values')
       return SUBTOTAL.test(filledTexts(row).join('|')) ? 'total' : undefined;
@@ -38,6 +38,12 @@ function otherSides({ header, match }: Layout): BodyColumn[] {
   return header.headings
     .filter((heading) => !used.includes(heading) && isHeaded(heading, [...MONEY_IN, ...MONEY_OUT]))
     .map(({ index }) => ({ index, holds: 'amount', isRequired: false }));
+}
+
+/** A valuation's cash and net assets have a name, and no ISIN. */
+function otherNames({ kind, rivals }: Match): BodyColumn[] {
+  const headings = (kind === 'their-values' && rivals.get('position')) || [];
+  return headings.map(({ index }) => ({ index, holds: 'label', isRequired: false }));
 }
 
 function contentOf(column: Column): BodyColumn['holds'] {

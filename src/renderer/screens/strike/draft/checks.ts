@@ -128,6 +128,14 @@ const KINDS: Record<Found['code'], CheckKind> = {
     title: 'A rate is more than a month old',
     remedy: { label: 'Import rates', ...IMPORT },
   },
+  limit: {
+    title: 'Over a limit',
+    remedy: { label: 'See the limits', does: 'go', screen: 'overview' },
+  },
+  'cash-agreed': {
+    title: 'Cash is not agreed to the bank on this day',
+    remedy: { label: 'Agree it', does: 'go', screen: 'cash', params: { opens: 'bank' } },
+  },
   doubt: { title: 'Noted as unlikely when it was entered' },
 };
 
