@@ -58,7 +58,7 @@ it('keeps the old fee until a new one holds, and doubts a cost that is typed as 
   await goTo('cash');
   await press('Add an accrual');
   await submit('Add accrual', { ID: 'Audit', Amount: '1000', From: START, To: THIRD });
-  await expectText('it is booked as income');
+  await fund.page.getByText('it is booked as income').waitFor();
   expect(fund.errors).toEqual([]);
 });
 
