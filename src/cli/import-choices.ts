@@ -62,16 +62,22 @@ const FLAGS: Flag[] = [
   {
     usage: '--cell <row:name=value>',
     help: 'correct one cell',
-    pattern: /^([1-9]\d*):(\w+)=(.*)$/,
+    pattern: /^([A-Z]+)?([1-9]\d*):(\w+)=(.*)$/,
     example: '--cell 7:limit=5m',
-    choice: ([line, column, value]) => ({ type: 'cell', column, line: Number(line), value }),
+    choice: ([letter, line, column, value]) => ({
+      type: 'cell',
+      column,
+      line: Number(line),
+      letter,
+      value,
+    }),
   },
   {
     usage: '--skip-row <row>',
     help: 'leave a row out',
-    pattern: /^([1-9]\d*)$/,
+    pattern: /^([A-Z]+)?([1-9]\d*)$/,
     example: '--skip-row 7',
-    choice: ([line]) => ({ type: 'omit', line: Number(line) }),
+    choice: ([letter, line]) => ({ type: 'omit', line: Number(line), letter }),
   },
 ];
 

@@ -40,6 +40,7 @@ export function addImport(program: Command, terminal: Terminal): void {
     .addOption(choice('--amounts <unit>', 'the unit of amounts that name none', AMOUNT_UNITS))
     .option('--encoding <name>', 'the encoding of text that is not Unicode')
     .addOption(choice('--pence <what>', 'what to do with figures marked as pence or cents', PENCE))
+    .option('--quoted <way>', 'how columns of exchange rates are quoted: per-EUR, in-USD or mixed')
     .option('--broker <name>', 'the broker of these prices')
     .option('--date <date>', 'the date of these prices, or of rows that have none')
     .option('--reason <text>', 'why, for the history')
@@ -76,8 +77,9 @@ async function importRows(
   kind: RowKind | undefined,
   flags: Flags,
 ): Promise<void> {
-  const { sheet, encoding, dateOrder, decimal, rates, amounts, pence, broker, date } = flags;
-  const style = { encoding, dateOrder, decimal, rates, amounts, pence };
+  const { sheet, encoding, dateOrder, decimal, rates, amounts, pence, quoted, broker, date } =
+    flags;
+  const style = { encoding, dateOrder, decimal, rates, amounts, pence, quoted };
   const input = { file, kind, sheet, broker, date, ...style, ...choicesOf(flags) };
   const isDryRun = Boolean(flags.dryRun);
   const result = isDryRun
@@ -88,7 +90,11 @@ async function importRows(
 
   const { source, parts, change, doubts } = result;
   const notes = [...result.notes, ...parts.flatMap(notesOf)];
-  const warnings = [...doubts.map(describeFault), ...(effect ?? result).warnings];
+  const warnings = [
+    ...doubts.map(describeFault),
+    ...result.cautions,
+    ...(effect ?? result).warnings,
+  ];
   const more = doubts.length - MOST_DOUBTS_PRINTED;
   const printed =
     more > 0

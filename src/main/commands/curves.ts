@@ -4,6 +4,7 @@ import { type Day, dayOf, daysInMonth } from '@domain/basics/day';
 import type { Snapshot } from '@domain/facts/snapshot';
 import { MONTHS } from '@domain/facts/types';
 import { rowTextOf } from '../import/cells/write-cell';
+import { seasonlessIn } from '../import/names';
 import { command, noInput } from './command';
 import type { ListedRow } from '../import/listed-row';
 
@@ -13,7 +14,7 @@ interface ListedCurve {
   source?: string;
   /** Each month's part of the year's hazard. */
   shares: number[];
-  /** Absent on the curve that is built in. */
+  /** Absent where the book needs no row for it. */
   row?: ListedRow;
 }
 
@@ -37,6 +38,14 @@ export const curveCommands = {
       row: { id, cells: rowTextOf('curves', fact) },
     }));
     const source = 'Every day has the same weight, as for earthquakes.';
-    return [...own, { name: FLAT, source, shares: sharesOf(FLAT, snapshot) }];
+    const shares = sharesOf(FLAT, snapshot);
+    const seasonless = seasonlessIn(snapshot)
+      .filter((name) => !own.some((curve) => curve.name === name))
+      .map((name) => ({
+        name,
+        source: 'It has no season: every day has the same weight.',
+        shares,
+      }));
+    return [...own, ...seasonless, { name: FLAT, source, shares }];
   }),
 };

@@ -10,7 +10,7 @@ import { type ColumnUnit, UNIT_LABELS } from '../import/choices';
 import { ROW_KINDS, SPECS } from '../import/columns';
 import { importJobs } from '../import/jobs';
 import { type Memory, memoryOf, remember } from '../import/memory';
-import { PENCE } from '../import/options';
+import { PENCE, QUOTED } from '../import/options';
 import { editsOf, gradeParts } from '../import/plan';
 import { obstaclesOf, type Preview, previewOf } from '../import/preview';
 import { AMOUNT_UNITS, BARE_RATES, DATE_ORDERS, DECIMAL_MARKS } from '../sheets/options';
@@ -23,6 +23,7 @@ export const rowKind = z.enum(ROW_KINDS);
 
 const heading = z.union([z.int().min(0), z.string(), z.null()]);
 const [column, value, line] = [z.string(), z.string(), z.int().positive()];
+const letter = z.string().optional();
 const scope = z.strictObject({ sheet: z.string().optional(), kind: rowKind.optional() });
 const choice = z.discriminatedUnion('type', [
   scope.extend({ type: z.literal('column'), column, heading }),
@@ -33,8 +34,8 @@ const choice = z.discriminatedUnion('type', [
     unit: z.enum(Object.keys(UNIT_LABELS) as ColumnUnit[]),
   }),
   scope.extend({ type: z.literal('word'), column, written: z.string().transform(tidy), value }),
-  scope.extend({ type: z.literal('cell'), column, line, value }),
-  scope.extend({ type: z.literal('omit'), line }),
+  scope.extend({ type: z.literal('cell'), column, line, letter, value }),
+  scope.extend({ type: z.literal('omit'), line, letter }),
   scope.extend({ type: z.literal('forget'), key: z.string() }),
 ]);
 
@@ -54,6 +55,7 @@ const importInput = z.strictObject({
   broker: filledText.transform(tidy).optional(),
   date: day.optional(),
   pence: z.enum(PENCE).optional(),
+  quoted: z.string().regex(QUOTED, 'Write it as per-EUR, in-USD or mixed.').optional(),
   mapping: z.record(z.string(), heading).optional(),
   choices: z.array(choice).optional(),
   forget: z.boolean().optional(),

@@ -1,7 +1,10 @@
 // What a user can say about one table of a file. The window, the command line and the book's
 // memory all hold a list of these.
+import { titled } from '@domain/basics/spelling';
 import type { RowKind } from '@domain/facts/types';
+import { choicesOf } from '../sheets/question';
 import type { Column } from './columns/column';
+import type { Question } from './question';
 
 export const UNIT_LABELS = {
   units: 'As written',
@@ -14,9 +17,22 @@ export const UNIT_LABELS = {
   points: 'For 100 of principal',
   'whole-layer': 'At 100% of the layer',
   'own-share': "At the fund's share",
+  'whole-event': "The whole event's loss",
+  outstanding: 'Only what is still to pay',
+  'with-paid': 'With what is paid',
   'sign-by-type': 'The type gives the sign',
 };
 export type ColumnUnit = keyof typeof UNIT_LABELS;
+
+/** Where a line gives a row for each of several columns, `letter` says which. */
+export interface RowPlace {
+  line: number;
+  letter?: string;
+}
+
+export function placeOfRow({ line, letter }: RowPlace): string {
+  return letter ? `cell ${letter}${line}` : `row ${line}`;
+}
 
 type Instruction =
   /** The file's column by position, heading or letter, or null to leave it out. */
@@ -28,8 +44,8 @@ type Instruction =
   /** What a word of the file stands for, wherever this column has it. */
   | { type: 'word'; column: string; written: string; value: string }
   /** One cell, as it is to be booked. */
-  | { type: 'cell'; column: string; line: number; value: string }
-  | { type: 'omit'; line: number }
+  | ({ type: 'cell'; column: string; value: string } & RowPlace)
+  | ({ type: 'omit' } & RowPlace)
   /** Takes back an earlier or a remembered choice. */
   | { type: 'forget'; key: string };
 
@@ -50,16 +66,37 @@ const SCALES: Partial<Record<Column['type'], ColumnUnit[]>> = {
   amount: ['units', 'thousands', 'millions', 'billions'],
 };
 
-export function unitsOf({ type, ownShare, signByType }: Column): ColumnUnit[] {
+export function unitsOf({ name, type, keptAt, signByType }: Column): ColumnUnit[] {
   const units = [...(SCALES[type] ?? [])];
-  if (ownShare) units.push('whole-layer', 'own-share');
+  if (keptAt) units.push('whole-layer', 'own-share');
+  if (name === 'reserve') units.push('whole-event', 'outstanding', 'with-paid');
   if (signByType) units.push('sign-by-type');
   return units;
 }
 
-/** These say what a figure is of, and hold beside any scale. */
+/** These say what a figure is of, and hold beside any scale. Of each point, only one can hold. */
+const POINTS: Partial<Record<ColumnUnit, string>> = {
+  'whole-layer': 'basis',
+  'own-share': 'basis',
+  'whole-event': 'basis',
+  'sign-by-type': 'basis',
+  outstanding: 'part',
+  'with-paid': 'part',
+};
+
 export function isBasis(unit: ColumnUnit): boolean {
-  return unit === 'whole-layer' || unit === 'own-share' || unit === 'sign-by-type';
+  return unit in POINTS;
+}
+
+/** Asks which of these units a column is in. Each is given with its label. */
+export function questionOnUnit(
+  { name }: Column,
+  cause: string,
+  labels: Partial<Record<ColumnUnit, string>>,
+): Pick<Question, 'cause' | 'remedy' | 'option' | 'choices'> {
+  const flags = Object.keys(labels).map((unit) => `--unit ${name}=${unit}`);
+  const remedy = `Say which with ${flags.join(' or ')}.`;
+  return { cause, remedy, option: 'unit', choices: choicesOf(labels) };
 }
 
 /** Equal for two choices of which only one can hold. */
@@ -69,13 +106,13 @@ export function keyOfChoice(choice: Choice): string {
     case 'value':
       return `source of ${choice.column}`;
     case 'unit':
-      return `${isBasis(choice.unit) ? 'basis' : 'unit'} of ${choice.column}`;
+      return `${POINTS[choice.unit] ?? 'unit'} of ${choice.column}`;
     case 'word':
       return `${choice.column} written ${choice.written.toLowerCase()}`;
     case 'cell':
-      return `${choice.column} in row ${choice.line}`;
+      return `${choice.column} in ${placeOfRow(choice)}`;
     case 'omit':
-      return `row ${choice.line}`;
+      return placeOfRow(choice);
     case 'forget':
       return choice.key;
   }
@@ -120,7 +157,7 @@ export class Choices {
 
 export function describeChoice(choice: Choice, columns: Column[], titles: string[]): string {
   if (choice.type === 'forget') return '';
-  if (choice.type === 'omit') return `Row ${choice.line} is left out`;
+  if (choice.type === 'omit') return `${titled(placeOfRow(choice))} is left out`;
   const label = columns.find(({ name }) => name === choice.column)?.label ?? choice.column;
   switch (choice.type) {
     case 'column': {
@@ -135,6 +172,6 @@ export function describeChoice(choice: Choice, columns: Column[], titles: string
     case 'word':
       return `"${choice.written}" is ${choice.value || 'blank'}`;
     case 'cell':
-      return `${label} in row ${choice.line} is ${choice.value || 'blank'}`;
+      return `${label} in ${placeOfRow(choice)} is ${choice.value || 'blank'}`;
   }
 }

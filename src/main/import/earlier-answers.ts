@@ -1,7 +1,7 @@
 // The answers that were given for an earlier file with the same headings.
 import type { ShownChoice } from './choices';
 import { ANSWERS, type Answers } from './memory';
-import { ask } from './question';
+import { ask, quotedLabel } from './question';
 import { type PartRequest, readPart, type ReadPart } from './read-part';
 
 function troubleIn({ rows, questions }: ReadPart): number {
@@ -11,6 +11,11 @@ function troubleIn({ rows, questions }: ReadPart): number {
 function asks({ rows, questions }: ReadPart, option: string): boolean {
   const isIt = (fault: { option?: string }): boolean => fault.option === option;
   return questions.some(isIt) || rows.some(({ faults }) => faults.some(isIt));
+}
+
+function labelOf(option: keyof Answers, value: string): string {
+  if (option === 'quoted') return quotedLabel(value);
+  return ask(option, '').choices.find((choice) => choice.value === value)?.label ?? value;
 }
 
 function valuesIn({ rows }: ReadPart): string {
@@ -37,7 +42,7 @@ export function readWithAnswers(
     const again = readPart({ ...request, options: tried });
     const isAsked = asks(part, option);
     const couldMatter = troubleIn(again) <= troubleIn(part) && valuesIn(again) !== valuesIn(part);
-    const text = ask(option, '').choices.find((choice) => choice.value === value)?.label ?? value;
+    const text = labelOf(option, value);
     if (isAsked || (couldMatter && option === 'dateOrder')) {
       [part, options] = [again, tried];
       answered.push({ key: option, text, isRemembered: true });

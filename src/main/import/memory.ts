@@ -5,7 +5,7 @@ import { wordKey } from '../sheets/cells/words';
 import type { Choice } from './choices';
 import type { ImportOptions, Mapping } from './options';
 
-export const ANSWERS = ['dateOrder', 'decimal', 'rates', 'amounts', 'pence'] as const;
+export const ANSWERS = ['dateOrder', 'decimal', 'rates', 'amounts', 'pence', 'quoted'] as const;
 export type Answers = Pick<ImportOptions, (typeof ANSWERS)[number]>;
 
 /** A choice about one row holds only for a row with the very same cells, wherever it now stands. */

@@ -17,8 +17,15 @@ const USUAL_EARTHQUAKES = ['california-earthquake', 'japan-earthquake', 'us-eart
 
 type Traded = Bond | Security;
 
-function tradedIn(book: Snapshot): Traded[] {
+export function tradedIn(book: Snapshot): Traded[] {
   return [...book.all('bonds'), ...book.all('securities')];
+}
+
+/** The perils that the book's positions name, and that need no curve. */
+export function seasonlessIn(book: Snapshot): string[] {
+  const positions = [...book.all('contracts'), ...book.all('participations'), ...book.all('bonds')];
+  const names = positions.flatMap(({ perils = [] }) => perils.map(({ curve }) => curve));
+  return unique(names.filter((name) => name !== FLAT && isSeasonless(name))).sort();
 }
 
 const NAMES_IN: Record<NameList, (book: Snapshot) => (string | undefined)[]> = {
@@ -34,9 +41,7 @@ const NAMES_IN: Record<NameList, (book: Snapshot) => (string | undefined)[]> = {
   curves: (book) => [
     FLAT,
     ...book.all('curves').map(({ curve }) => curve),
-    ...[...book.all('contracts'), ...book.all('participations'), ...book.all('bonds')]
-      .flatMap(({ perils = [] }) => perils.map(({ curve }) => curve))
-      .filter(isSeasonless),
+    ...seasonlessIn(book),
     ...USUAL_EARTHQUAKES,
   ],
   'loss-tables': (book) => book.all('loss-tables').map(({ name }) => name),
@@ -148,6 +153,7 @@ export class Names {
 
   /** Whether the book, or an earlier row, has this name. */
   knows(list: NameList, name: string): boolean {
+    if ((list === 'bonds' || list === 'traded') && this.bond([name])) return true;
     return this.list(list).find(name) !== undefined || (list === 'curves' && isSeasonless(name));
   }
 

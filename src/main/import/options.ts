@@ -4,6 +4,7 @@ import type { SheetOptions } from '../sheets/options';
 import type { Choice } from './choices';
 
 export const PENCE = ['divide', 'keep'] as const;
+export const QUOTED = /^((per|in)-[A-Z]{3}|mixed)$/;
 
 /** For a column's name: the file's column by position or by heading, or null to leave it out. */
 export type Mapping = Record<string, number | string | null>;
@@ -20,6 +21,8 @@ export interface ImportOptions extends SheetOptions {
   date?: Day;
   /** Whether figures that are marked as pence or cents are divided by 100. */
   pence?: (typeof PENCE)[number];
+  /** How columns of rates that name one currency each are quoted: `per-EUR`, `in-USD` or `mixed`. */
+  quoted?: string;
   mapping?: Mapping;
   choices?: Choice[];
   /** Sets aside all that the book remembers of these headings. */

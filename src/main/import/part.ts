@@ -1,6 +1,7 @@
 import type { Fault } from '@domain/basics/refusal';
 import type { RowKind } from '@domain/facts/types';
 import type { ColumnUnit, ShownChoice } from './choices';
+import type { Basis } from './columns/column';
 import type { Question } from './question';
 import type { FileRow } from './read-records';
 
@@ -16,6 +17,10 @@ export interface Part {
   values: Record<string, string>;
   /** The unit that the user chose, by column name. */
   units: Record<string, ColumnUnit>;
+  /** The share at which the file gives each amount on a contract, by column name. */
+  bases: Record<string, Basis>;
+  /** The marks that its footnotes explain. */
+  footnotes: string[];
   choices: ShownChoice[];
   /** Other kinds that the sheet could give as well. */
   offers: RowKind[];
@@ -25,6 +30,8 @@ export interface Part {
   /** Faults of the sheet as a whole. */
   faults: Fault[];
   questions: Question[];
+  /** What may have been misread. Unlike a doubt it is about the file, so no strike repeats it. */
+  cautions: string[];
   /** What was assumed or left out. */
   notes: string[];
 }

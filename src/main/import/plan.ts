@@ -1,5 +1,6 @@
 // Sets a file's rows against a book: which are new, unchanged, changed or wrong.
 import { groupBy } from '@domain/basics/collections';
+import type { Currency } from '@domain/basics/money';
 import type { Book } from '../book/book';
 import type { Edit } from '../book/fact-log';
 import { gradeBankLines } from './bank/overlap';
@@ -7,35 +8,30 @@ import { markUnknownNames, questionsBeside } from './book-questions';
 import { checkAgainstBook, noteDoubts } from './check-rows';
 import { Comparer } from './comparer';
 import { type GradedPart, type GradedRow, isEdit } from './graded';
+import { dropExplainedMarks, dropOtherMarks } from './marked-names';
 import { Names } from './names';
+import { listed } from './notes';
 import type { Part } from './part';
+import { Shares } from './shares';
 import { factOf } from './typed-row';
+import { cautionsOnPrices } from './unpriced';
 
 export function gradeParts(book: Book, parts: Part[]): GradedPart[] {
   const snapshot = book.snapshot();
   const [names, namesBefore] = [new Names(snapshot), new Names(snapshot)];
-  const readable: GradedRow[] = [];
+  const shares = new Shares(snapshot);
   const graded = parts.map((part) => {
-    const { kind } = part;
-    const rows = part.rows.map((fileRow): GradedRow => {
-      const row: GradedRow = { ...fileRow, kind, status: 'wrong' };
-      if (part.addsOnly && isKnownBond(row, namesBefore)) return skipped(row);
-      names.respell(kind, row.values, row.otherIds);
-      const { bond } = row.values;
-      if (kind === 'prices' && typeof bond === 'string' && !names.bond([bond])) return skipped(row);
-      if (kind === 'fx' && isBaseAtPar(row, snapshot.settings.currency)) return skipped(row);
-      if (row.faults.length === 0) readable.push(row);
-      return row;
-    });
-    return { ...part, rows };
+    const named = withNames(part, { names, namesBefore, base: snapshot.settings.currency });
+    return { ...named, notes: [...shares.restate(named.rows), ...named.notes] };
   });
+  const rows = graded.flatMap((part) => part.rows);
 
+  const readable = rows.filter(({ status, faults }) => status !== 'skipped' && faults.length === 0);
   for (const [kind, ofKind] of groupBy(readable, (row) => row.kind)) {
     if (kind === 'bank-lines') gradeBankLines(ofKind, snapshot.all(kind));
     else new Comparer(kind, book.facts.standing(kind)).gradeAll(ofKind);
   }
 
-  const rows = graded.flatMap((part) => part.rows);
   checkAgainstBook(snapshot, rows);
   for (const row of rows) if (row.status === 'wrong') markUnknownNames(row, names);
   noteDoubts(snapshot, rows);
@@ -46,8 +42,42 @@ export function gradeParts(book: Book, parts: Part[]): GradedPart[] {
       part.rows.length > 0 &&
       part.rows.every(({ status }) => status === 'skipped');
     const questions = [...part.questions, ...questionsBeside(snapshot, part)];
-    return { ...part, questions, faults: isMoot ? [] : part.faults };
+    const ofPrices = part.kind === 'prices' ? cautionsOnPrices(snapshot, part.rows) : [];
+    const cautions = [...part.cautions, ...ofPrices];
+    return { ...part, questions, cautions, faults: isMoot ? [] : part.faults };
   });
+}
+
+interface Naming {
+  names: Names;
+  /** The book's alone, without those that the file brings. */
+  namesBefore: Names;
+  base: Currency;
+}
+
+/** Gives a sheet's names the book's spelling, and skips the rows that are not the book's affair. */
+function withNames(part: Part, { names, namesBefore, base }: Naming): GradedPart {
+  const { kind } = part;
+  for (const row of part.rows) dropExplainedMarks(row, part, names);
+  const marked = kind === 'prices' ? dropOtherMarks(part.rows, names) : [];
+  const rows = part.rows.map((fileRow): GradedRow => {
+    const row: GradedRow = { ...fileRow, kind, status: 'wrong' };
+    if (part.addsOnly && isKnownBond(row, namesBefore)) return skipped(row);
+    names.respell(kind, row.values, row.otherIds);
+    const { bond } = row.values;
+    if (kind === 'prices' && typeof bond === 'string' && !names.bond([bond])) return skipped(row);
+    return kind === 'fx' && isBaseAtPar(row, base) ? skipped(row) : row;
+  });
+
+  // Only the book can tell a section's heading from a bond that has no price.
+  const isSection = ({ status, isLone }: GradedRow): boolean => status === 'skipped' && !!isLone;
+  const sections = rows.filter(isSection).map((row) => factOf<'prices'>(row).bond);
+  return {
+    ...part,
+    rows: rows.filter((row) => !isSection(row)),
+    cautions: [...part.cautions, ...marked],
+    notes: [...part.notes, ...listed('Left out as headings', sections)],
+  };
 }
 
 function skipped(row: GradedRow): GradedRow {

@@ -7,7 +7,14 @@ import type { RowKind } from '@domain/facts/types';
 import type { Edit } from '../book/fact-log';
 import { digestOf } from '../book/hash';
 import { type RowText, rowTextOf } from './cells/write-cell';
-import { isBasis, UNIT_LABELS, type ColumnUnit, unitsOf } from './choices';
+import {
+  type ColumnUnit,
+  isBasis,
+  placeOfRow,
+  type RowPlace,
+  UNIT_LABELS,
+  unitsOf,
+} from './choices';
 import { SPECS } from './columns';
 import type { GradedPart, GradedRow, RowStatus } from './graded';
 import { listed } from './notes';
@@ -16,8 +23,7 @@ import { ask, type Question } from './question';
 import type { Reading } from './read-import';
 import { type CellFault, factOf } from './typed-row';
 
-export interface PreviewRow {
-  line: number;
+export interface PreviewRow extends RowPlace {
   status: RowStatus;
   cells: RowText;
   /** What the book has now, for the cells that would change. */
@@ -33,7 +39,10 @@ export interface UnknownWord {
   count: number;
 }
 
-export interface PreviewPart extends Omit<Part, 'rows' | 'faults' | 'questions' | 'addsOnly'> {
+export interface PreviewPart extends Omit<
+  Part,
+  'rows' | 'faults' | 'questions' | 'cautions' | 'footnotes' | 'addsOnly'
+> {
   /** The columns that have no heading, or more than one. */
   unmatched: string[];
   unknowns: UnknownWord[];
@@ -57,6 +66,8 @@ export interface Preview {
   faultCount: number;
   /** What is unlikely, and is imported all the same. */
   doubts: Fault[];
+  /** What may have been misread, each with its sheet if several are read. */
+  cautions: string[];
   notes: string[];
   /** Stands for exactly what would be written. */
   fingerprint: string;
@@ -96,6 +107,10 @@ export function previewOf(
     faults: faults.slice(0, MOST_FAULTS),
     faultCount: faults.length,
     doubts: doubts.slice(0, MOST_FAULTS),
+    cautions: parts.flatMap(({ sheet, cautions }) => {
+      const isOnlySheet = parts.every((part) => part.sheet === sheet);
+      return cautions.map((caution) => (isOnlySheet ? caution : `${sheet}: ${caution}`));
+    }),
     notes: reading.notes,
     fingerprint: digestOf(JSON.stringify(edits)),
   };
@@ -116,7 +131,7 @@ export function obstaclesOf({ source, parts, questions, faults, faultCount }: Pr
     remedy,
   }));
   if (faultCount > faults.length) {
-    const cause = `There are ${formatCount(faultCount - faults.length, 'more fault')}.`;
+    const cause = `The list leaves out ${formatCount(faultCount - faults.length, 'more fault')}.`;
     obstacles.push({ cause, remedy: 'Correct those above, and import again.' });
   }
   const [column] = parts.flatMap(({ unmatched }) => unmatched);
@@ -138,7 +153,7 @@ export function obstaclesOf({ source, parts, questions, faults, faultCount }: Pr
 
 function placeIn({ sheet }: Part, row?: GradedRow): string {
   const subject = row && subjectOf(row.kind, factOf(row));
-  const line = row && (subject ? `row ${row.line} (${subject})` : `row ${row.line}`);
+  const line = row && (subject ? `${placeOfRow(row)} (${subject})` : placeOfRow(row));
   return placeOf(sheet && `sheet "${sheet}"`, line);
 }
 
@@ -214,7 +229,7 @@ function unitChoicesOf(kind: RowKind): PreviewPart['unitChoices'] {
 }
 
 function previewPart(part: GradedPart): PreviewPart {
-  const { kind, sheet, headings, mapping, values, units, choices, offers } = part;
+  const { kind, sheet, headings, mapping, values, units, bases, choices, offers } = part;
   const byStatus = groupBy(part.rows, ({ status }) => status);
   const rowsThatAre = (status: RowStatus): GradedRow[] => byStatus.get(status) ?? [];
   const counts = Object.fromEntries(STATUSES.map((status) => [status, rowsThatAre(status).length]));
@@ -227,6 +242,7 @@ function previewPart(part: GradedPart): PreviewPart {
     mapping,
     values,
     units,
+    bases,
     choices,
     offers,
     unmatched: part.faults.flatMap(({ field }) => field ?? []),
@@ -245,11 +261,11 @@ function previewPart(part: GradedPart): PreviewPart {
 }
 
 function previewRow(row: GradedRow): PreviewRow {
-  const { kind, line, status, faults, old, doubts = [] } = row;
+  const { kind, line, letter, status, faults, old, doubts = [] } = row;
   const cells = { ...rowTextOf(kind, factOf(row)), ...row.unread };
   // An order whose size is at fault must not be shown as one for "all".
   if (cells.amount === 'all' && faults.some(({ field }) => field === 'amount')) cells.amount = '';
   const before = old ? Object.entries(rowTextOf(kind, old.fact)) : [];
   const was = Object.fromEntries(before.filter(([name, text]) => cells[name] !== text));
-  return { line, status, cells, was, faults, doubts };
+  return { line, letter, status, cells, was, faults, doubts };
 }

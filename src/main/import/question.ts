@@ -3,7 +3,7 @@ import type { SheetOptions } from '../sheets/options';
 import { choicesOf, type QuestionOn, STYLE_CHOICES } from '../sheets/question';
 
 /** An option of the import, or else the type of the choice, that holds the answer. */
-type Topic = keyof SheetOptions | 'kind' | 'broker' | 'date' | 'pence' | 'unit' | 'word';
+type Topic = keyof SheetOptions | 'kind' | 'broker' | 'date' | 'pence' | 'quoted' | 'unit' | 'word';
 
 export interface Question extends QuestionOn<Topic> {
   /** The table that it is about. */
@@ -48,6 +48,13 @@ const ANSWERS: Partial<Record<Question['option'], Answers>> = {
   date: { remedy: 'Give the date of its prices with --date YYYY-MM-DD.', choices: [] },
   broker: { remedy: 'Name the broker with --broker NAME.', choices: [] },
 };
+
+/** An answer to `quoted`, in words. */
+export function quotedLabel(value: string): string {
+  const [way, currency] = value.split('-');
+  if (way === 'per') return `Units of each currency for 1 ${currency}`;
+  return way === 'in' ? `${currency} for one unit of each` : 'Some each way: ask about each';
+}
 
 export function ask(
   option: Question['option'],

@@ -4,7 +4,8 @@ import type { Currency } from '@domain/basics/money';
 import type { Fault } from '@domain/basics/refusal';
 import { columnLetter } from '@domain/basics/spelling';
 import type { RowKind } from '@domain/facts/types';
-import { datesIn } from '../sheets/cells/date';
+import { datesIn, withoutDates } from '../sheets/cells/date';
+import { marksExplainedBy } from '../sheets/cells/footnote';
 import { isCurrencyCode } from '../sheets/cells/number';
 import type { Header } from '../sheets/layout/header';
 import { type Heading, unitInProse } from '../sheets/layout/headings';
@@ -14,9 +15,11 @@ import { statedInTitles } from './bank/titles';
 import type { CellStyle } from './cells/read-cell';
 import { type Choice, Choices, type ColumnUnit, isBasis } from './choices';
 import { SPECS } from './columns';
-import { type Column, CURRENCY } from './columns/column';
+import { type Basis, type Column, CURRENCY } from './columns/column';
 import { companionsIn } from './companions';
 import type { Table } from './companions/companion';
+import { cautionsOnCashDates } from './later-dates';
+import { basisIn } from './layout/basis';
 import { type Body, bodyOf } from './layout/body';
 import { askedOf } from './layout/header';
 import { isHeaded, type Match, matchColumns, twoHeadings } from './layout/match';
@@ -105,8 +108,10 @@ export function readPart(request: PartRequest): ReadPart {
     (kind === 'their-values' && match.rivals.get('position')) ||
     ((kind === 'prices' || siblings.length > 0) && match.rivals.get('bond')) ||
     [];
+  const footnotes = unique(table.prose.map(withoutDates).flatMap(marksExplainedBy));
   const reader = {
     table,
+    footnotes,
     companions,
     otherIds,
     given,
@@ -138,13 +143,19 @@ export function readPart(request: PartRequest): ReadPart {
       ...checked.faults,
       ...missing.filter((column) => !isAsked(column)).map(noColumn),
     ],
+    footnotes,
     questions: [
       ...amountsQuestion(titles, body, table),
       ...title.questions,
+      ...companions.flatMap(({ questions }) => questions ?? []),
       ...titleAgainstColumn(datesInTitle, table),
       ...missing
         .filter(isAsked)
         .map(({ name }) => ask(name as 'date' | 'broker', `The file does not give its ${name}.`)),
+    ],
+    cautions: [
+      ...companions.flatMap(({ cautions }) => cautions ?? []),
+      ...cautionsOnCashDates(table, rows, used),
     ],
     notes: [
       ...conflicts(inferred, table),
@@ -168,7 +179,9 @@ function settle(
     ...overrides(inferred, body.records, options, isOnlyTable),
     ...chosen.all,
   ]);
-  const omitted = new Set(choices.ofType('omit').map(({ line }) => line));
+  const omitted = new Set(
+    choices.ofType('omit').flatMap(({ line, letter }) => (letter ? [] : line)),
+  );
   return {
     match: matchColumns(kind, header.headings, choices.mapping),
     body: { ...body, records: body.records.filter(({ line }) => !omitted.has(line)) },
@@ -179,7 +192,7 @@ function settle(
 function tableOf(
   { header, kind, base, options }: PartRequest,
   { sources }: Match,
-  { records }: Body,
+  { records, leftOut }: Body,
   choices: Choices,
 ): Table {
   const { columns } = SPECS[kind];
@@ -193,15 +206,25 @@ function tableOf(
   const currencyHeading = spare.find(
     (heading) => needsCurrency && isHeaded(heading, [CURRENCY.name, ...CURRENCY.aliases]),
   );
-  return { kind, columns, sources, spare, currencyHeading, records, base, choices, options };
+  const notes = leftOut.filter(({ why }) => why === 'note').map(({ row }) => row);
+  const titles = header.above.filter((row) => !header.rows.includes(row));
+  const prose = [...titles, ...notes].map((row) => filledTexts(row).join(' '));
+  return { kind, columns, sources, spare, currencyHeading, records, prose, base, choices, options };
 }
 
 function columnsOf(
   header: Header,
   { sources, records, choices }: Table,
-): Pick<Part, 'headings' | 'mapping' | 'values' | 'units'> {
+): Pick<Part, 'headings' | 'mapping' | 'values' | 'units' | 'bases'> {
   const units = choices.ofType('unit').filter(({ unit }) => !isBasis(unit));
+  const bases = [...sources].flatMap(([{ name, keptAt }, { title }]): [string, Basis][] => {
+    const [stated = basisIn(title) ?? keptAt] = choices
+      .unitsFor(name)
+      .filter((unit) => unit === 'own-share' || unit === 'whole-layer');
+    return keptAt && stated && stated !== 'unclear' ? [[name, stated]] : [];
+  });
   return {
+    bases: Object.fromEntries(bases),
     headings: header.headings.map(({ title, index }) => {
       const first = records.slice(0, 100).find(({ cells }) => cells[index]);
       return { letter: columnLetter(index), title, example: textOf(first?.cells[index]) };

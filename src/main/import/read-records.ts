@@ -1,17 +1,20 @@
 // A sheet's records, each read as a typed row.
 import { groupBy } from '@domain/basics/collections';
 import type { Fault } from '@domain/basics/refusal';
+import { columnLetter } from '@domain/basics/spelling';
+import { withoutExplained } from '../sheets/cells/footnote';
 import type { Heading } from '../sheets/layout/headings';
-import { type Row, textOf, tidy } from '../sheets/sheet';
+import { filledTexts, type Row, textOf, tidy } from '../sheets/sheet';
 import type { CellStyle } from './cells/read-cell';
-import type { ChoiceOf } from './choices';
+import type { ChoiceOf, RowPlace } from './choices';
 import type { Column } from './columns/column';
 import type { Cells, Companion, Sources, Table } from './companions/companion';
 import { styleOfField } from './layout/style';
 import { type Source, type TypedRow, typeRow } from './typed-row';
 
-export interface FileRow extends TypedRow {
-  line: number;
+export interface FileRow extends TypedRow, RowPlace {
+  /** It has one text and nothing else, as the heading of a section has. */
+  isLone?: boolean;
   /** What else the row calls its bond, where a broker gives several identifiers. */
   otherIds?: string[];
 }
@@ -20,6 +23,8 @@ export interface Reader {
   table: Table;
   companions: Companion[];
   otherIds: Heading[];
+  /** The marks that the sheet's footnotes explain. */
+  footnotes: string[];
   /** The count of headings. */
   width: number;
   separator?: string;
@@ -29,6 +34,7 @@ export interface Reader {
 }
 
 const SPLIT_NUMBER = /(^|,)\D?\d{1,3},\d+(\.\d+)?(,|$)/;
+const NO_FIGURE = /^([-–—.]*|#?n[/.]?a\.?( n\/a)?|nd)$/i;
 const SHIFTED: Fault = {
   cause: 'The row has more cells than there are headings, so some may be in the wrong column.',
   remedy: 'Put quotation marks around any cell that holds the separator, such as "1,000".',
@@ -40,14 +46,15 @@ export function readRecords(reader: Reader): FileRow[] {
   const corrections = groupBy(choices.ofType('cell'), ({ line }) => line);
   const finders = columns.map((column) => [column.name, sourceFinder(column, reader)] as const);
 
-  const rows = records.map((record): FileRow => {
-    const cells = cellsOf(record, reader);
+  const readRow = (record: Row, across?: Heading): FileRow => {
+    const cells = { ...cellsOf(record, reader), across };
+    const letter = across && columnLetter(across.index);
     const otherIds = reader.otherIds.map(cells.textUnder).filter(Boolean);
     const sources: Sources = {};
     for (const [name, find] of finders) sources[name] = find(cells, otherIds);
-    for (const { column: name, value } of corrections.get(record.line) ?? []) {
+    for (const { column: name, value, letter: own } of corrections.get(record.line) ?? []) {
       const column = columns.find((each) => each.name === name);
-      if (column) sources[name] = typed(value, column, 'cell');
+      if (column && (own ?? letter) === letter) sources[name] = typed(value, column, 'cell');
     }
     const through = (index: number, each: Sources): TypedRow =>
       index < companions.length
@@ -58,11 +65,27 @@ export function readRecords(reader: Reader): FileRow[] {
     if (isShifted(record, reader)) row.faults = [SHIFTED];
     return Object.assign(row, {
       line: record.line,
+      letter,
       otherIds: otherIds.length > 0 ? otherIds : undefined,
+      isLone: kind === 'prices' && filledTexts(record).length === 1,
     });
-  });
+  };
+  const across = companions.find((companion) => companion.across)?.across;
+  const rows = records.flatMap((record) =>
+    across
+      ? filledOf(across, record, table).map((heading) => readRow(record, heading))
+      : readRow(record),
+  );
   for (const companion of companions) companion.finish?.();
   return rows;
+}
+
+/** A history has gaps, where a currency had no rate that day. */
+function filledOf(across: Heading[], { line, cells }: Row, { choices }: Table): Heading[] {
+  const omitted = choices.ofType('omit').flatMap((each) => (each.line === line ? each.letter : []));
+  return across.filter(
+    ({ index }) => !NO_FIGURE.test(textOf(cells[index])) && !omitted.includes(columnLetter(index)),
+  );
 }
 
 function cellsOf(record: Row, reader: Reader): Cells {
@@ -98,7 +121,10 @@ function sourceFinder(
     const isNamed = column.name === 'bond' || column.name === 'position';
     source.cell ||= isNamed ? otherIds.at(0) : reader.given[column.name];
     if (words.length === 0) return source;
-    const meaning = translated(textOf(source.cell), words, column);
+    const text = textOf(source.cell);
+    const meaning =
+      translated(text, words, column) ??
+      translated(withoutExplained(text, reader.footnotes), words, column);
     return meaning === undefined ? source : { ...source, ...typed(meaning, column, 'word') };
   };
 }

@@ -4,6 +4,7 @@ import type { RowKind } from '@domain/facts/types';
 import { type Choice, unitsOf } from './choices';
 import { SPECS } from './columns';
 import type { Found } from './find-tables';
+import { rateColumnsIn } from './layout/rate-columns';
 
 interface Target {
   table: Found;
@@ -57,7 +58,17 @@ function hasHeading(choice: Choice, { header }: Found): boolean {
   return header.headings.some(({ title }) => title.toLowerCase() === wanted);
 }
 
+function isAcross({ header, kinds }: Found): boolean {
+  return kinds.includes('fx') && rateColumnsIn(header.headings).length > 1;
+}
+
 function missingRow(choice: Choice, { table }: Target): Fault[] {
+  if (choice.type === 'cell' && !choice.letter && choice.column === 'rate' && isAcross(table)) {
+    const cause = `Row ${choice.line} has a rate for each of several currencies.`;
+    return [
+      { cause, remedy: `Give the cell's column too, as in --cell B${choice.line}:rate=1.25.` },
+    ];
+  }
   if (!('line' in choice) || table.header.below.some(({ line }) => line === choice.line)) return [];
   const cause = `There is no row ${choice.line} below the headings.`;
   return [{ cause, remedy: 'Number the rows as the spreadsheet does.' }];

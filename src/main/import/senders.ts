@@ -1,6 +1,6 @@
 // Which broker a sheet is from, going by those that came before it.
 import { unique } from '@domain/basics/collections';
-import { datesIn } from '../sheets/cells/date';
+import { withoutDates } from '../sheets/cells/date';
 import { wordKey, wordsOf } from '../sheets/cells/words';
 import type { Sender } from './memory';
 
@@ -11,8 +11,7 @@ const MONTH =
 
 /** The words that stay the same from week to week. */
 function undated(text: string): string {
-  const rest = datesIn(text).reduce((left, date) => left.replace(date, ' '), text);
-  return wordsOf(rest.replace(/\d+/g, ' '))
+  return wordsOf(withoutDates(text).replace(/\d+/g, ' '))
     .filter((word) => !MONTH.test(word))
     .join('');
 }

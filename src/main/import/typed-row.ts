@@ -7,7 +7,7 @@ import { type Cell, textOf } from '../sheets/sheet';
 import { type CellStyle, isBlank, readCell, type Value } from './cells/read-cell';
 import type { RowText } from './cells/write-cell';
 import { SPECS } from './columns';
-import { type Column, isFigure } from './columns/column';
+import { type Basis, type Column, isFigure } from './columns/column';
 import type { Question } from './question';
 
 export interface CellFault extends Fault {
@@ -19,6 +19,16 @@ export interface CellFault extends Fault {
   written?: string;
 }
 
+/** What a file says of an amount that the book may keep at another share. */
+export interface AmountAsWritten {
+  column: string;
+  title: string;
+  /** Absent where nothing suggests another than the book's. */
+  basis?: Basis | 'unclear';
+  /** For a reserve: whether it counts the claims paid. */
+  counts?: 'with-paid' | 'outstanding' | 'unclear';
+}
+
 export interface TypedRow {
   /** The fact's fields. All are there only if there are no faults. */
   values: Record<string, Value>;
@@ -27,6 +37,7 @@ export interface TypedRow {
   unread?: RowText;
   /** The currency signs that were written with its amounts, by column. */
   currencies?: Record<string, string>;
+  asWritten?: AmountAsWritten[];
 }
 
 /** Where one column's cell comes from, and how to read it. */

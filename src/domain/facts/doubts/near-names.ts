@@ -19,7 +19,7 @@ function lettersOf(name: string): string {
 }
 
 /** Equal but for one character added, changed or swapped. Names in a numbered run are not near. */
-function isSlip(a: string, b: string): boolean {
+export function isSlip(a: string, b: string): boolean {
   if (a === b) return true;
   if (Math.abs(a.length - b.length) > 1) return false;
   if (Math.max(a.length, b.length) < SHORTEST_NAME) return false;

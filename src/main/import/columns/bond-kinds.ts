@@ -17,6 +17,7 @@ const BOND = required('bond', 'reference', {
   also:
     'bond id, id, cusip, isin, cusip isin, isin cusip, security id, identifier, ' +
     'security, issue, bond name, security name, name',
+  lastResort: list('ticker, bond ticker, instrument, cat bond, tranche'),
   help: 'Its ID, CUSIP or ISIN.',
   names: 'bonds',
 });
@@ -102,6 +103,9 @@ export const bonds: KindSpec = {
     }),
     required('maturity', 'date', {
       also: 'maturity date, scheduled maturity, scheduled maturity date, redemption date, scheduled redemption',
+      lastResort: list(
+        'matures, expected maturity, expected maturity date, scheduled redemption date, date of maturity',
+      ),
     }),
     CURRENCY,
     required('spread', 'rate', {
@@ -144,6 +148,7 @@ export const trades: KindSpec = {
     }),
     required('price', 'price', {
       also: 'clean price, trade price, purchase price, cost price, price paid',
+      lastResort: list('price clean, execution price, dealt price, deal price, traded price'),
       help: PER_HUNDRED,
     }),
     SETTLE_DATE,

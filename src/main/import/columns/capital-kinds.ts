@@ -21,6 +21,13 @@ export const ORDER_HEADINGS = {
   subscription: list('subscriptions, subscription, subscription amount, subscribed, subs'),
   redemption: list('redemptions, redemption, redemption amount, redeemed, reds'),
 };
+const OPENING_PRICES = list(
+  'launch, initial, issue, initial issue, initial offering, starting',
+).flatMap((when) =>
+  list(
+    'price, nav, share price, unit price, nav share, nav unit, navps, nav per share, nav per unit, price share, price per share, price per unit',
+  ).map((what) => `${when} ${what}`),
+);
 const AMOUNTS_BY_ORDER = Object.values(ORDER_HEADINGS).flat();
 
 export const classes: KindSpec = {
@@ -42,6 +49,7 @@ export const classes: KindSpec = {
     }),
     required('initial_price', 'amount', {
       also: 'issue price, launch price, initial nav, initial share price, initial offer price, launch nav',
+      lastResort: OPENING_PRICES,
       help: 'The price of a share when a series opens.',
     }),
     EFFECTIVE,

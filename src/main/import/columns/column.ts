@@ -40,6 +40,9 @@ export type NameList =
   | 'limited'
   | 'accruals';
 
+/** Whose an amount on a contract is. */
+export type Basis = 'whole-layer' | 'own-share';
+
 /** One column of a file, which is also one field of a form. */
 export interface Column {
   /** In snake case, where the fact's `field` is in camel case. */
@@ -52,6 +55,12 @@ export interface Column {
   aliases: string[];
   /** Headings that feed it only when no other does, even if they feed another column too. */
   lastResort?: string[];
+  /** Last resorts that are this column only if their cells hold words. */
+  ifWords?: string[];
+  /** The column that a row has if it has not this one. */
+  insteadOf?: string;
+  /** The share at which the book keeps it, where a file may give it at the other. */
+  keptAt?: Basis;
   /** Headings that give this amount at the fund's share, where it is kept at 100%. */
   ownShare?: string[];
   /** What may give the figure its sign: debit and credit, or buy and sell. */
@@ -116,13 +125,22 @@ export function list(words: string): string[] {
 }
 
 export function dateColumn(also?: string, help?: string): Column {
-  const usual = 'as of, as of date, as at, as at date, effective date, valuation date, datum, 日付';
+  const usual =
+    'as of, as of date, as at, as at date, effective date, valuation date, dates, datum, 日付';
   const lastResort = list('value date, settlement date, settle date, settlement, valuta');
   return required('date', 'date', { also: also ? `${also}, ${usual}` : usual, help, lastResort });
 }
 
 export const SETTLE_DATE = optional('settle_date', 'date', {
   also: 'settlement date, value date, settlement, settles, settled, valuta',
+  lastResort: list(
+    'settle, settles on, settled on, settlement day, contractual settlement date, date settled, ' +
+      'date of settlement, paid on, date paid, paid date, payment date, date of payment, pay date, ' +
+      'payment day, cash date, cash settlement date, cash value date, wire date, funds received, ' +
+      'date funds received, cash received date, proceeds date, proceeds paid, payable on, ' +
+      'payable date, date payable, payment due, payment due date, funds due, funds due date, ' +
+      'cash due, proceeds due, settlement due, due date, date due, due on',
+  ),
   help: 'When its cash moves, if not on its date.',
 });
 

@@ -37,15 +37,36 @@ function excessOfLoss(words: string): string[] {
   return list(words).flatMap((word) => EXCESS_OF_LOSS.map((cover) => `${word} ${cover}`));
 }
 
-/** The headings of an amount at the fund's share. */
-function ours(name: string): string[] {
-  return list(
-    'our #, fund #, signed #, our share of #, fund share of #, # our share, # fund share'.replaceAll(
-      '#',
-      name,
-    ),
-  );
+const OWN_SHARE = list(
+  "our share, your share, fund share, fund's share, signed share, our line, signed line",
+);
+
+/** The headings of these amounts at the fund's share. */
+function ours(names: string): string[] {
+  return list(names).flatMap((name) => [
+    ...list("our, your, fund, fund's, signed").map((whose) => `${whose} ${name}`),
+    ...OWN_SHARE.flatMap((share) => [`${share} of ${name}`, `${share} ${name}`]),
+    ...OWN_SHARE.flatMap((share) => [`${name} ${share}`, `${name} at ${share}`]),
+    ...list('ours, fund, net to fund, net to the fund').map((whose) => `${name} ${whose}`),
+  ]);
 }
+
+const PAID =
+  'paid, paid to date, claims paid, paid loss, paid amount, paid claims, paid losses, loss paid, ' +
+  'losses paid, amount paid, total paid, cumulative paid, claims paid to date, paid itd';
+const INCURRED =
+  'total incurred, incurred loss, incurred losses, incurred claims, incurred to date, ' +
+  'total incurred loss, incurred amount, ultimate incurred';
+const TO_THE_LAYER =
+  'loss to layer, loss to the layer, layer loss, incurred to layer, ceded loss, ceded incurred, ' +
+  'recovery, total recovery, expected recovery';
+const OUTSTANDING =
+  'outstanding, os, oslr, os reserve, os reserves, os loss, os losses, os loss reserve, ' +
+  'outstanding reserve, outstanding reserves, outstanding loss, outstanding losses, ' +
+  'outstanding claims, outstanding loss reserve, case reserve, case reserves, unpaid';
+const RESERVE = 'reserve, reserves, loss reserve, reserve amount';
+const REMAINING_EL = 'remaining expected loss, el remaining, el left';
+const RELEASED = 'release, amount released, released amount, release amount, collateral released';
 
 export const INCEPTION = required('inception', 'date', {
   also: 'inception date, start, start date, effective, effective date, from, period from, beginn',
@@ -76,6 +97,10 @@ export const contracts: KindSpec = {
     optional('cedant', 'text', { also: 'cedent, reinsured, counterparty, client' }),
     required('type', 'choice', {
       also: 'contract type, deal type, cover type, treaty type, structure, typ',
+      ifWords: list(
+        'type of cover, type of contract, cover, coverage, coverage type, cover basis, product, ' +
+          'product type, form, contract form, basis, instrument',
+      ),
       choices: {
         occurrence: [
           ...list('occ, per occurrence, per occ, per event, retro, retrocession'),
@@ -107,15 +132,19 @@ export const contracts: KindSpec = {
     required('attachment', 'amount', {
       also: 'attachment point, attach, retention, excess, xs, priority, deductible, trigger',
       help: 'For an ILW, its trigger.',
+      keptAt: 'whole-layer',
     }),
     required('limit', 'amount', {
-      also: 'layer limit, full limit, total limit, limit amount, occurrence limit, cover',
+      also: 'layer limit, full limit, total limit, limit amount, occurrence limit',
+      lastResort: list('cover, cover amount, coverage, limit of liability, limit of indemnity'),
+      keptAt: 'whole-layer',
       notWith: AT_OWN_SHARE,
       ownShare: ours('limit'),
     }),
     required('premium', 'amount', {
       also: 'gross premium, layer premium, deposit premium, premium amount, prem, prämie',
       notWith: [...AT_OWN_SHARE, ...FOR_A_YEAR],
+      keptAt: 'whole-layer',
       ownShare: ours('premium'),
       help: 'For the whole term.',
     }),
@@ -139,6 +168,7 @@ export const contracts: KindSpec = {
     optional('franchise', 'amount', {
       also: 'franchise deductible',
       help: 'Smaller events count as 0.',
+      keptAt: 'whole-layer',
       fallback: '0',
     }),
     optional('reinstatements', 'count', {
@@ -156,12 +186,14 @@ export const contracts: KindSpec = {
     optional('event_deductible', 'amount', {
       also: 'per event deductible, deductible per event, occurrence deductible',
       help: 'Comes off each event.',
+      keptAt: 'whole-layer',
       fallback: '0',
       shownWhen: AGGREGATE_ONLY,
     }),
     optional('event_cap', 'amount', {
       also: 'per event cap, cap per event, event limit, per event limit',
       help: 'The most that one adds.',
+      keptAt: 'whole-layer',
       shownWhen: AGGREGATE_ONLY,
     }),
     {
@@ -198,22 +230,49 @@ export const losses: KindSpec = {
   help: "Each event's loss. A later report of the event replaces an earlier one.",
   columns: [
     CONTRACT_OR_PARTICIPATION,
-    required('event', 'name', { also: 'event name, event id, catastrophe', names: 'events' }),
-    required('event_date', 'date', { also: 'date of loss, loss date, dol, occurrence date' }),
+    required('event', 'name', {
+      also: 'event name, event id, catastrophe',
+      lastResort: list('loss event, loss name, name of loss, cat event, storm'),
+      names: 'events',
+    }),
+    required('event_date', 'date', {
+      also: 'date of loss, loss date, dol, occurrence date, date of event, date of occurrence',
+    }),
     required('reported_date', 'date', {
       also: 'reported, report date, date reported, advice date, notified, as of, as at, as of date, as at date',
+      lastResort: list(
+        'advised, date advised, advised date, advised on, date of advice, reported on, date of report, ' +
+          'date notified, notified on, notification date, notice date, date of notice, ' +
+          'date received, received date, valuation date, evaluation date',
+      ),
       help: 'The loss counts in the marks from this day.',
     }),
     optional('loss', 'amount', {
-      also: 'loss amount, gross loss, ground up loss, event loss, ultimate loss, incurred, amount',
-      help: "The whole event loss before the layer's terms; for an ILW, the industry loss; for a participation, the fund's own share.",
+      also: 'loss amount, gross loss, ground up loss, event loss, ultimate loss, amount',
+      lastResort: list(
+        'fgu loss, loss fgu, fgu, ground up, ground up incurred, total incurred fgu, gross incurred, ' +
+          'ultimate net loss, unl, cedant loss, industry loss, incurred',
+      ),
+      insteadOf: 'reserve',
+      keptAt: 'whole-layer',
+      help: "The whole event's loss at 100%, before the layer's terms; for an ILW, the industry loss; for a participation, the fund's own share.",
     }),
     optional('reserve', 'amount', {
-      also: 'our reserve, fund reserve, loss reserve, reserve amount, our loss, our incurred, our share of loss',
+      // What counts the claims paid comes first, and the fund's own figure before the layer's.
+      lastResort: [
+        ...ours(`${INCURRED}, incurred, ultimate, ultimate loss, loss, ${TO_THE_LAYER}`),
+        ...ours(`${OUTSTANDING}, ${RESERVE}`),
+        ...list(`${TO_THE_LAYER}, ${INCURRED}, ${OUTSTANDING}, ${RESERVE}`),
+      ],
+      insteadOf: 'loss',
+      keptAt: 'own-share',
       help: "In place of the loss: the fund's own share of the recovery, with what is paid.",
     }),
     optional('paid', 'amount', {
       also: 'paid to date, claims paid, paid loss, paid amount',
+      lastResort: list(PAID),
+      keptAt: 'whole-layer',
+      ownShare: ours(PAID),
       help: 'Claims paid so far on this event, at 100% of the layer.',
     }),
   ],
@@ -229,7 +288,9 @@ export const remodels: KindSpec = {
     CONTRACT,
     required('remaining_el', 'amount', {
       label: 'Expected loss left',
-      also: 'remaining expected loss, el remaining, el left',
+      also: REMAINING_EL,
+      keptAt: 'whole-layer',
+      ownShare: ours(`remaining el, ${REMAINING_EL}`),
       help: 'An amount at 100% of the layer, at the close of the day.',
     }),
   ],
@@ -256,7 +317,9 @@ export const collateral: KindSpec = {
     dateColumn('release date'),
     CONTRACT_OR_PARTICIPATION,
     required('released', 'amount', {
-      also: 'release, amount released, released amount, release amount, amount',
+      also: `${RELEASED}, amount`,
+      lastResort: ours(`released, ${RELEASED}, amount`),
+      keptAt: 'own-share',
       help: "The amount of this release, at the fund's share.",
     }),
     optional('final', 'yes-no', {

@@ -1,7 +1,7 @@
 import type { RowKind } from '@domain/facts/types';
 import * as bond from './bond-kinds';
 import * as capital from './capital-kinds';
-import type { KindSpec } from './column';
+import type { Column, KindSpec } from './column';
 import * as contract from './contract-kinds';
 import * as currency from './currency-kinds';
 import * as fund from './fund-kinds';
@@ -56,3 +56,9 @@ export const SPECS: Record<RowKind, KindSpec> = {
 };
 
 export const ROW_KINDS = Object.keys(SPECS) as RowKind[];
+
+export function columnOf(kind: RowKind, name: string): Column {
+  const column = SPECS[kind].columns.find((each) => each.name === name);
+  if (!column) throw new Error(`${kind} has no column ${name}.`);
+  return column;
+}

@@ -66,6 +66,7 @@ export const statements: KindSpec = {
     }),
     required('value', 'amount', {
       also: 'nav, net asset value, statement value, capital account, closing balance, fair value',
+      keptAt: 'own-share',
       help: "The fund's own, after any distribution by that day.",
     }),
   ],
@@ -88,6 +89,7 @@ export const overrides: KindSpec = {
     }),
     required('value', 'amount', {
       also: 'override, override value, fair value, committee value',
+      keptAt: 'own-share',
       help: "Of the whole holding, in the position's currency. Later cash moves it.",
     }),
     required('reason', 'text', { also: 'why, rationale, comment, note' }),

@@ -8,6 +8,7 @@ import type { Choices } from '../choices';
 import type { Column } from '../columns/column';
 import type { Match } from '../layout/match';
 import type { ImportOptions } from '../options';
+import type { Question } from '../question';
 import type { CellFault, Source, TypedRow } from '../typed-row';
 
 /** Where companions are looked for. */
@@ -18,6 +19,8 @@ export interface Table extends Pick<Match, 'kind' | 'sources'> {
   /** The currency of the amounts, for a kind that takes its own from elsewhere. */
   currencyHeading?: Heading;
   records: Row[];
+  /** Its titles and footnotes. */
+  prose: string[];
   base: Currency;
   choices: Choices;
   options: ImportOptions;
@@ -27,6 +30,8 @@ export interface Table extends Pick<Match, 'kind' | 'sources'> {
 export type Sources = Record<string, Source>;
 
 export interface Cells {
+  /** The one of a companion's `across` that this row is read from. */
+  across?: Heading;
   textUnder(heading?: Heading): string;
   /** The cell under any heading, to be read as this column's. */
   sourceUnder(column: Column, heading: Heading): Source;
@@ -35,7 +40,11 @@ export interface Cells {
 export interface Companion {
   /** The headings that it reads, each with the column whose figures it holds, if any. */
   reads: { heading: Heading; column?: Column }[];
+  /** A record gives a row for each of these that it fills. */
+  across?: Heading[];
   note?: string;
+  cautions?: string[];
+  questions?: Question[];
   /** Reads one record through `next`, and may alter its cells before or its row after. */
   read(sources: Sources, next: (sources: Sources) => TypedRow, cells: Cells): TypedRow;
   /** Runs once every record is read. */
@@ -44,6 +53,9 @@ export interface Companion {
 
 /** What stands in the column that a row does not use, of two that hold amounts. */
 export const NO_AMOUNT = /^[-–—0.,\s]*$/;
+
+/** Enough for a share such as a third to give its amounts back to the cent. */
+export const SHARE_PLACES = 15;
 
 export function textsUnder({ index }: Heading, records: Row[]): string[] {
   return records.map(({ cells }) => textOf(cells[index])).filter(Boolean);

@@ -1,5 +1,5 @@
 // Exchange rates that are quoted as a pair, the other way round, or for many units.
-import { type Big, big, ONE, toNumber, ZERO } from '@domain/basics/decimal';
+import { ONE, toNumber, ZERO } from '@domain/basics/decimal';
 import type { Currency } from '@domain/basics/money';
 import { couldBeRate } from '@domain/facts/doubts/currency-sizes';
 import { isCurrencyCode } from '../../sheets/cells/number';
@@ -7,6 +7,13 @@ import type { Heading } from '../../sheets/layout/headings';
 import { textOf } from '../../sheets/sheet';
 import { type Column, CURRENCY_PAIR, list } from '../columns/column';
 import { isHeaded } from '../layout/match';
+import {
+  INVERSE_DIGITS,
+  type Quotation,
+  quotationIn,
+  unitsQuoted,
+  whichWayRound,
+} from '../quotation';
 import type { CellFault, Source, TypedRow } from '../typed-row';
 import {
   type Cells,
@@ -18,6 +25,7 @@ import {
   type Table,
   textsUnder,
 } from './companion';
+import { hasRateColumns } from './rate-columns';
 
 const UNITS = list(
   'units, unit, per, per units, no of units, currency units, quantity, nominal, amount, multiplier, factor, scale, einheit',
@@ -25,27 +33,7 @@ const UNITS = list(
 const COUNTER = list(
   'to, to currency, to ccy, quote, quote currency, quote ccy, counter currency, counter ccy, terms currency, against, base currency, base ccy, base',
 );
-const PAIR = /^([A-Z]{3}) ?([-/._ ]|TO|PER)? ?([A-Z]{3})(=X?| CURNCY)?$/;
-const WITH_UNITS = /^(?:(10*) ?([A-Z]{3})|([A-Z]{3}) ?\(?(?:PER )?(10*)\)?)$/;
 const POWER_OF_TEN = /^1([.,' ]?000|0)*([.,]00?)?$/;
-/** An inverse rarely ends, and this many digits keep a billion to the cent. */
-const INVERSE_DIGITS = 13;
-
-/** `units` of `from` are worth the rate in `to`. */
-interface Quotation {
-  from: string;
-  to?: string;
-  units?: string;
-}
-
-function quotationIn(written: string): Quotation {
-  const text = written.toUpperCase();
-  const pair = PAIR.exec(text);
-  if (pair)
-    return pair[2] === 'PER' ? { from: pair[3], to: pair[1] } : { from: pair[1], to: pair[3] };
-  const many = WITH_UNITS.exec(text);
-  return many ? { from: many[2] ?? many[3], units: many[1] ?? many[4] } : { from: text };
-}
 
 /** "Rate per USD" turns a currency's rate round, and "Rate in EUR" says what it is counted in. */
 function underHeading(currency: string, { title, currency: named }: Heading): Quotation {
@@ -60,6 +48,7 @@ function underHeading(currency: string, { title, currency: named }: Heading): Qu
 }
 
 export function quotationsIn(table: Table): Companion[] {
+  if (hasRateColumns(table)) return [];
   const rates = [...table.sources].filter(([{ isExchangeRate }]) => isExchangeRate);
   return rates.map(([column, heading]) => new Quotations(table, column, heading));
 }
@@ -102,7 +91,7 @@ class Quotations implements Companion {
       reject(row, column, figure.toFixed(), fault);
       return row;
     }
-    const units = big((quoted.units ?? '1').replace(/[.,]00?$/, '').replace(/\D/g, ''));
+    const units = unitsQuoted(quoted);
     const rate = isInverted ? units.div(figure).prec(INVERSE_DIGITS) : figure.div(units);
     row.values[column.field] = rate.toFixed();
     if (isInverted || !units.eq(ONE)) this.note = `Each rate is restated in ${base} for one unit.`;
@@ -153,30 +142,5 @@ function faultIn({ from, to, units = '1' }: Quotation, base: Currency): CellFaul
   return {
     cause: `This rate is between ${from} and ${to}, and the fund's currency is ${base}.`,
     remedy: `Give its rate against ${base}, or leave the row out.`,
-  };
-}
-
-function whichWayRound(
-  written: string,
-  figure: Big,
-  currency: Currency,
-  base: Currency,
-): CellFault {
-  const rate = figure.toFixed();
-  const choices = [
-    { value: `${base}${currency}`, label: `1 ${base} is ${rate} ${currency}` },
-    { value: `100 ${currency}`, label: `100 ${currency} are ${rate} ${base}` },
-    { value: `${currency}${base}`, label: `1 ${currency} is ${rate} ${base}` },
-  ];
-  const flags = choices.map(
-    ({ value, label }) => `--map "currency:${written}=${value}" if ${label}`,
-  );
-  return {
-    field: 'currency',
-    cause: `${rate} may not be the ${base} that one ${currency} is worth.`,
-    remedy: `Say ${flags.join(', or ')}.`,
-    option: 'word',
-    written,
-    choices,
   };
 }

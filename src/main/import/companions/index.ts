@@ -1,14 +1,19 @@
+import { claimsIn } from './claims';
 import type { Companion, Table } from './companion';
 import { quotationsIn } from './exchange';
 import { expectedLossesIn } from './expected-loss';
-import { orderColumnsIn } from './orders';
+import { fullOrdersIn, orderColumnsIn } from './orders';
 import { ownSharesIn } from './own-share';
+import { rateColumnsOf } from './rate-columns';
 import { penceIn, scalesIn } from './scales';
 import { signsByTypeIn } from './sign-by-type';
 import { signsIn } from './signs';
 
 /** Each sees a record's cells before those after it do, and its row after they have. */
 const FINDERS = [
+  rateColumnsOf,
+  claimsIn,
+  fullOrdersIn,
   expectedLossesIn,
   ownSharesIn,
   signsByTypeIn,

@@ -1,7 +1,34 @@
-// Dealing with a column of subscriptions and a column of redemptions, and none for the type.
+// Orders whose type is in a heading, or whose size is in their type.
+import { wordsOf } from '../../sheets/cells/words';
+import { textOf } from '../../sheets/sheet';
+import { columnOf } from '../columns';
 import { ORDER_HEADINGS } from '../columns/capital-kinds';
 import { isHeaded } from '../layout/match';
-import { type Companion, isFinal, NO_AMOUNT, reject, type Table } from './companion';
+import { type Companion, isFinal, NO_AMOUNT, reject, type Table, textsUnder } from './companion';
+
+const ORDER = '(redemption|redeem|withdrawal|transfer|switch)';
+const IN_FULL = new RegExp(
+  `^(?:(?:full|complete|entire|100) ${ORDER}|${ORDER} (?:in full|full|all|all shares|100))$`,
+);
+
+/** A size beside "Full redemption" is an estimate, which would leave a few shares or lack them. */
+export function fullOrdersIn({ kind, sources: fed, records }: Table): Companion[] {
+  const heading = kind === 'dealing' && fed.get(columnOf(kind, 'type'));
+  const orderIn = (text: string): string | undefined =>
+    IN_FULL.exec(wordsOf(text).join(' '))?.slice(1).find(Boolean);
+  const written = heading ? textsUnder(heading, records).find(orderIn) : undefined;
+  if (!written) return [];
+
+  const read: Companion['read'] = (sources, next) => {
+    const order = orderIn(textOf(sources.type.cell));
+    if (!order) return next(sources);
+    const type = { cell: order, style: {} };
+    if (isFinal(sources.amount) || isFinal(sources.shares)) return next({ ...sources, type });
+    return next({ ...sources, type, amount: { cell: 'all', style: {} }, shares: { style: {} } });
+  };
+  const note = `"${written}" is for the whole holding, whatever size stands beside it.`;
+  return [{ reads: [], note, read }];
+}
 
 export function orderColumnsIn({ kind, columns, sources, spare }: Table): Companion[] {
   const [type, amount] = ['type', 'amount'].map((name) =>

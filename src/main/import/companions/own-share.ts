@@ -5,20 +5,18 @@ import { figureIn } from '../../sheets/cells/figure';
 import type { Heading } from '../../sheets/layout/headings';
 import { type Cell, textOf } from '../../sheets/sheet';
 import { isBlank, readCell } from '../cells/read-cell';
-import { UNIT_LABELS } from '../choices';
+import { questionOnUnit, UNIT_LABELS } from '../choices';
 import type { Column } from '../columns/column';
+import { basisIn } from '../layout/basis';
 import { isHeaded } from '../layout/match';
 import type { CellFault, Source, TypedRow } from '../typed-row';
-import { type Companion, figureOf, reject, rescale, type Table } from './companion';
+import { type Companion, figureOf, reject, rescale, SHARE_PLACES, type Table } from './companion';
 
-/** Enough for a share such as a third to give its amounts back to the cent. */
-const PLACES = 15;
 /** A share that is shown to two decimals of a percent may be out by this much. */
 const ROUNDING = big('0.00005');
 
 const NO_SHARE = {
-  cause:
-    "The premium is the fund's part and the limit is the whole layer's, but there is no share.",
+  cause: "An amount is the fund's part and the limit is the whole layer's, but there is no share.",
   remedy: "Give the fund's share.",
 };
 
@@ -26,7 +24,7 @@ export function ownSharesIn(table: Table): Companion[] {
   const { columns, sources, spare, choices } = table;
   const share = columns.find(({ name }) => name === 'share');
   if (!share) return [];
-  const amounts = [...sources].filter(([{ ownShare }]) => ownShare);
+  const amounts = [...sources].filter(([{ keptAt }]) => keptAt);
   const isSaid = ({ name }: Column, unit: 'own-share' | 'whole-layer'): boolean =>
     choices.unitsFor(name).includes(unit);
   const isOurs = (column: Column, heading: Heading): boolean =>
@@ -35,7 +33,9 @@ export function ownSharesIn(table: Table): Companion[] {
   /** The file has only the fund's part of these. */
   const parts = amounts.filter(
     ([column, heading]) =>
-      isSaid(column, 'own-share') || (isOurs(column, heading) && !isSaid(column, 'whole-layer')),
+      isSaid(column, 'own-share') ||
+      ((isOurs(column, heading) || basisIn(heading.title) === 'own-share') &&
+        !isSaid(column, 'whole-layer')),
   );
   const wholes = amounts.filter((amount) => !parts.includes(amount));
   /** And both the whole and the part of these. */
@@ -47,6 +47,7 @@ export function ownSharesIn(table: Table): Companion[] {
   const unclear = wholes.filter(
     ([column, { title }]) =>
       isLimitOurs &&
+      column.ownShare &&
       !isSaid(column, 'whole-layer') &&
       !title.includes('100') &&
       !pairs.some((pair) => pair.column === column),
@@ -72,7 +73,7 @@ export function ownSharesIn(table: Table): Companion[] {
     const fraction = figureOf(row, share);
     if (!fraction || fraction.lte(ZERO) || fraction.eq(ONE)) return row;
     for (const [column] of parts)
-      rescale(row, column, rowSources, (ours) => ours.div(fraction).round(PLACES));
+      rescale(row, column, rowSources, (ours) => ours.div(fraction).round(SHARE_PLACES));
     for (const [column, { title }] of unclear) {
       const { cell, stated } = rowSources[column.name];
       if (!stated) reject(row, column, textOf(cell), wholeOrPart(column, title));
@@ -108,7 +109,7 @@ function takeShare(row: TypedRow, { share, column, source, title, isKnown }: Pai
     return reject(row, share, '', { cause, remedy: "Give the fund's share." });
   }
   if (!whole?.gt(ZERO) || !stated) return;
-  const implied = big(ours).div(whole).round(PLACES);
+  const implied = big(ours).div(whole).round(SHARE_PLACES);
   if (!isKnown) row.values[share.field] = implied.toFixed();
   // The fund's premium may well be net of brokerage, so only its limit can contradict a share.
   else if (column.name === 'limit' && implied.minus(stated).abs().gt(ROUNDING)) {
@@ -138,14 +139,8 @@ function mayBeWhole({ title }: Heading): CellFault {
   };
 }
 
-function wholeOrPart({ name }: Column, title: string): CellFault {
-  return {
-    cause: `The limit is the fund's share, and "${title}" may be too.`,
-    remedy: `Say which with --unit ${name}=own-share or --unit ${name}=whole-layer.`,
-    option: 'unit',
-    choices: (['own-share', 'whole-layer'] as const).map((value) => ({
-      value,
-      label: UNIT_LABELS[value],
-    })),
-  };
+function wholeOrPart(column: Column, title: string): CellFault {
+  const { 'own-share': own, 'whole-layer': whole } = UNIT_LABELS;
+  const cause = `The limit is the fund's share, and "${title}" may be too.`;
+  return questionOnUnit(column, cause, { 'own-share': own, 'whole-layer': whole });
 }

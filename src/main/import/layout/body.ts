@@ -9,6 +9,7 @@ import { isHeaded, type Match } from './match';
 export type { Body };
 
 const LONGEST_NAME_IN_WORDS = 5;
+const NUMBER_BESIDE_NOTE = /^\d{1,2}\.?\t\p{L}+ [^\t]+$/u;
 /** Terms that several contracts can have in common, where any other amount is paid only once. */
 const SHARED_TERMS = /^(attachment|limit|trigger|franchise|event_)/;
 /** In a valuation, whose net assets are wanted. */
@@ -17,7 +18,12 @@ const SUBTOTAL =
 
 export function bodyOf(layout: Layout): Body {
   const { header, match } = layout;
-  const columns = [...match.sources].map(([column, { index }]) => ({
+  const figures = [...match.sources].flatMap(([column, each]) => (isFigure(column) ? each : []));
+  // A heading such as "Subs" gives the type or the currency, and its cells hold only the figure.
+  const read = [...match.sources].filter(
+    ([column, heading]) => isFigure(column) || !figures.includes(heading),
+  );
+  const columns = read.map(([column, { index }]) => ({
     index,
     holds: contentOf(column),
     isRequired: column.isRequired,
@@ -31,12 +37,15 @@ export function bodyOf(layout: Layout): Body {
   });
 }
 
-/** Of a debit and a credit column only one is the amount's source, yet both are read. */
+/** Of debits and credits, or of subscriptions and redemptions, both are read and one is the source. */
 function otherSides({ header, match }: Layout): BodyColumn[] {
-  if (![...match.sources.keys()].some(({ signedBy }) => signedBy === 'debit')) return [];
+  const sides = [...match.sources.keys()].flatMap(({ type, signedBy, lastResort = [] }) => {
+    if (signedBy === 'debit') return [...MONEY_IN, ...MONEY_OUT];
+    return match.kind === 'dealing' && type === 'amount' ? lastResort : [];
+  });
   const used = [...match.sources.values()];
   return header.headings
-    .filter((heading) => !used.includes(heading) && isHeaded(heading, [...MONEY_IN, ...MONEY_OUT]))
+    .filter((heading) => !used.includes(heading) && isHeaded(heading, sides))
     .map(({ index }) => ({ index, holds: 'amount', isRequired: false }));
 }
 
@@ -49,6 +58,7 @@ function otherNames({ kind, rivals }: Match): BodyColumn[] {
 function contentOf(column: Column): BodyColumn['holds'] {
   if (column.type === 'amount' || column.name === 'shares') return 'amount';
   if (isFigure(column)) return 'figure';
+  if (column.type === 'date') return 'day';
   return column.type === 'text' ? 'remark' : 'label';
 }
 
@@ -61,8 +71,10 @@ function isShared({ name }: Column, rows: Row[], { sources }: Match): boolean {
 }
 
 /** A broker's disclaimer or phone number, in any column: it has neither a price nor a bond's id. */
-function isSmallPrint({ cells }: Row, { kind, sources }: Match): boolean {
+function isSmallPrint(row: Row, { kind, sources }: Match): boolean {
   if (kind !== 'prices') return false;
+  const { cells } = row;
+  if (NUMBER_BESIDE_NOTE.test(cells.map(textOf).filter(Boolean).join('\t'))) return true;
   return [...sources].every(([{ name }, { index }]) => {
     const text = textOf(cells[index]);
     return !text || (name === 'bond' && text.split(' ').length > LONGEST_NAME_IN_WORDS);

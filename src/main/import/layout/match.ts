@@ -3,11 +3,14 @@ import type { Fault } from '@domain/basics/refusal';
 import { columnLetter } from '@domain/basics/spelling';
 import type { RowKind } from '@domain/facts/types';
 import { wordKey } from '../../sheets/cells/words';
+import { speltOutKey } from '../../sheets/layout/abbreviations';
 import type { Heading } from '../../sheets/layout/headings';
 import { takesUnit } from '../cells/read-figure';
-import { SPECS } from '../columns';
+import { columnOf, SPECS } from '../columns';
 import { type Column, isFigure } from '../columns/column';
 import type { Mapping } from '../options';
+import { basisIn } from './basis';
+import { quotationHeading, rateColumnsIn } from './rate-columns';
 
 /** Which of a file's columns feed the columns of one kind. */
 export interface Match {
@@ -29,35 +32,67 @@ interface Candidate {
 
 /** A heading that matches only without its group's comes after any that matches whole. */
 const WITHOUT_GROUP = 100;
-const keysByColumn = new Map<Column, string[]>();
-const keysByName = new Map<string, string>();
+/** And one that matches only once it is spelt out comes after those. */
+const SPELT_OUT = 200;
+const keysByColumn = new Map<Column, [keys: string[], speltKeys: string[]]>();
+const keysByName = new Map<string, [key: string, speltKey: string]>();
 
 function rankOf(column: Column, heading: Heading): number {
   if (column.notWith?.some((word) => heading.words.includes(word))) return -1;
   if (heading.ownUnit && isFigure(column) && !takesUnit(column, heading.ownUnit)) return -1;
-  const keys = remembered(keysByColumn, column, () =>
-    [column.name, column.label, ...column.aliases].map(wordKey),
-  );
-  const [whole, alone] = heading.keys.map((key) => keys.indexOf(key));
+  const [keys, speltKeys] = remembered(keysByColumn, column, () => {
+    const names = [column.name, column.label, ...column.aliases];
+    return [names.map(wordKey), names.map(speltOutKey)];
+  });
+  const [plain, spelt] = [rankAmong(keys, heading.keys), rankAmong(speltKeys, heading.speltKeys)];
+  return plain >= 0 || spelt < 0 ? plain : SPELT_OUT + spelt;
+}
+
+function rankAmong(keys: string[], ofHeading: string[]): number {
+  const [whole, alone] = ofHeading.map((key) => keys.indexOf(key));
   if (whole >= 0 || alone < 0) return whole;
   return WITHOUT_GROUP + alone;
 }
 
 /** Whether a heading is one of `names`, whatever currency or unit it adds. */
-export function isHeaded({ keys, words, currency }: Heading, names: string[]): boolean {
+export function isHeaded(heading: Heading, names: string[]): boolean {
+  const { keys, speltKeys, words, currency } = heading;
   const whole = words.filter((word) => word.toUpperCase() !== currency).join('');
   return names.some((name) => {
-    const key = remembered(keysByName, name, () => wordKey(name));
-    return key === whole || keys.includes(key);
+    const [key, spelt] = remembered(keysByName, name, () => [wordKey(name), speltOutKey(name)]);
+    return key === whole || keys.includes(key) || speltKeys.includes(spelt);
   });
 }
 
-function lastResortFor(
-  { lastResort = [], ownShare = [] }: Column,
-  headings: Heading[],
-): Heading | undefined {
+function lastResortFor(column: Column, headings: Heading[]): Heading | undefined {
+  const { lastResort = [], ownShare = [], ifWords = [] } = column;
   const named = (name: string): Heading[] => headings.filter((each) => isHeaded(each, [name]));
-  return [...lastResort, ...ownShare].flatMap(named).at(0);
+  return [
+    ...lastResort.flatMap(named).filter(({ holdsWords }) => !holdsWords || !isFigure(column)),
+    ...ownShare.flatMap(named),
+    ...ifWords.flatMap(named).filter(({ holdsWords }) => holdsWords),
+  ].at(0);
+}
+
+/** "Paid (our share)" beside "Paid (100%)" is the same amount again, and no rival. */
+function isRival({ column, heading, rank }: Candidate, winner: Candidate): boolean {
+  if (column !== winner.column || (rank >= SPELT_OUT && winner.rank < SPELT_OUT)) return false;
+  const [basis, ofWinner] = [heading, winner.heading].map(({ title }) => basisIn(title));
+  return !column.keptAt || !basis || !ofWinner || basis === ofWinner;
+}
+
+/** With no column of currencies, the heading of each column of rates may name its own. */
+function matchRateColumns(
+  { kind, sources }: Pick<Match, 'kind' | 'sources'>,
+  headings: Heading[],
+  mapping: Mapping,
+): void {
+  if (kind !== 'fx') return;
+  const [currency, rate] = [columnOf(kind, 'currency'), columnOf(kind, 'rate')];
+  const heading = sources.get(rate) ?? rateColumnsIn(headings).at(0);
+  if (!heading || !quotationHeading(heading) || sources.has(currency)) return;
+  if ('currency' in mapping || mapping.rate === null) return;
+  sources.set(currency, heading).set(rate, heading);
 }
 
 export function matchColumns(kind: RowKind, headings: Heading[], mapping: Mapping = {}): Match {
@@ -82,7 +117,7 @@ export function matchColumns(kind: RowKind, headings: Heading[], mapping: Mappin
 
   const rivals = new Map<string, Heading[]>();
   for (const winner of chosen) {
-    const others = candidates.filter((c) => c.column === winner.column && !taken.has(c.heading));
+    const others = candidates.filter((each) => isRival(each, winner) && !taken.has(each.heading));
     rivals.set(
       winner.column.name,
       others.map(({ heading }) => heading),
@@ -90,11 +125,14 @@ export function matchColumns(kind: RowKind, headings: Heading[], mapping: Mappin
     const equal = others.find((other) => isAsLikely(other, winner));
     if (equal) faults.push(twoHeadings(winner.column, winner.heading, equal.heading));
   }
-  for (const column of columns) {
-    if (sources.has(column) || Object.hasOwn(mapping, column.name)) continue;
+  const isFed = (name?: string): boolean => [...sources.keys()].some((each) => each.name === name);
+  // Backwards, so that the fund's own reserve comes before a loss that is only a last resort.
+  for (const column of columns.toReversed()) {
+    if (isFed(column.name) || isFed(column.insteadOf) || column.name in mapping) continue;
     const heading = lastResortFor(column, headings);
     if (heading) sources.set(column, heading);
   }
+  matchRateColumns({ kind, sources }, headings, mapping);
   const missing = columns.filter((c) => (c.isRequired || c.needsHeading) && !sources.has(c));
   return { kind, sources, rivals, missing, faults };
 }

@@ -113,3 +113,7 @@ const DATE_IN_TEXT = new RegExp(
 export function datesIn(text: string): string[] {
   return (text.match(DATE_IN_TEXT) ?? []).filter(couldBeDate);
 }
+
+export function withoutDates(text: string): string {
+  return datesIn(text).reduce((left, date) => left.replace(date, ' '), text);
+}

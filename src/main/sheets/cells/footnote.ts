@@ -13,8 +13,21 @@ const MARKS = new RegExp(
   ].join('|'),
   'gu',
 );
-const BRACKETED = /(?<=[\d%\p{L}]) ?(?:\(\d\)|\[\d\])$/u;
-const STARTS_WITH_MARK = new RegExp(`^([${RAISED}*†‡]|[([]?\\d[)\\]] )`);
+/** After a word, a letter in round brackets may be a unit: `Limit (b)`. */
+const BRACKETED = /(?:(?<=[\d%\p{L}]) ?(?:\(\d\)|\[[\da-j]\])|(?<=[\d%]) ?\([a-j]\))$/u;
+const STARTS_WITH_MARK = new RegExp(`^([${RAISED}*†‡]|[([]?[\\da-j][)\\]] )`);
+
+const LABEL = String.raw`(?:\d{1,2}|[a-z])`;
+/** `(1)`, `[a]`, `(1, 2)` or `(Note 3)`, at the end of a name. */
+const LAST_BRACKETS = new RegExp(
+  String.raw`(?<=\S) ?[([](?:(?:see )?notes? )?(${LABEL}(?:, ?${LABEL})*)[)\]]$`,
+  'i',
+);
+/** What opens a footnote: `(1)`, `a)`, `1.`, `1 Annual reset` or `Note 1:`. */
+const OPENING = new RegExp(
+  String.raw`(?:^|[:;.] )(?:[([](${LABEL})[)\]]|(${LABEL})\)|(?:note )?(\d{1,2})[.:]? (?=\p{L}))`,
+  'giu',
+);
 
 /** Text that a workbook sets in superscript, in Unicode's raised characters. `1st` keeps its letters. */
 export function raised(text: string): string {
@@ -30,6 +43,34 @@ export function withoutMarks(text: string): string {
 /** For a value or a heading. */
 export function withoutFootnote(text: string): string {
   return withoutMarks(text).replace(BRACKETED, '');
+}
+
+function levelled(marks: string): string[] {
+  const level = [...marks].map((each) => LEVEL[RAISED.indexOf(each)] ?? each).join('');
+  return level.match(/\d+|[a-z]|[*†‡]/gi) ?? [];
+}
+
+/** A name without whatever could be footnote marks at its end, and those marks. */
+export function partMarks(text: string): { name: string; marks: string[] } {
+  const found = LAST_BRACKETS.exec(text);
+  const name = found ? text.slice(0, found.index) : withoutMarks(text);
+  if (name === text || name === '') return { name: text, marks: [] };
+  const rest = partMarks(name);
+  const own = levelled(found?.[1] ?? text.replace(name, ''));
+  return { name: rest.name, marks: [...rest.marks, ...own] };
+}
+
+/** The marks that a line of footnotes explains. */
+export function marksExplainedBy(note: string): string[] {
+  const raisedMark = new RegExp(`^[${RAISED}*†‡]+`).exec(note)?.[0] ?? '';
+  const opened = [...note.matchAll(OPENING)].map(([, a, b, c]) => a ?? b ?? c);
+  return [...levelled(raisedMark), ...opened];
+}
+
+/** Case counts: beside a footnote `(a)`, the `(A)` of a bond is its class. */
+export function withoutExplained(text: string, explained: string[]): string {
+  const { name, marks } = partMarks(text);
+  return marks.every((mark) => explained.includes(mark)) ? name : text;
 }
 
 /** True for the footnote itself, under a table. */

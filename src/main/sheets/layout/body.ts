@@ -12,7 +12,7 @@ import { hasValues, isValue } from './values';
 export interface BodyColumn {
   index: number;
   /** A `code` is a year or an event's id, which unlike a `label` is never somebody's name. */
-  holds: 'label' | 'code' | 'amount' | 'figure' | 'remark';
+  holds: 'label' | 'day' | 'code' | 'amount' | 'figure' | 'remark';
   isRequired: boolean;
   /** True if an amount merged over these two rows holds for each, as an attachment does. */
   isShared?(row: Row, above: Row): boolean;
@@ -103,6 +103,9 @@ function isTotal(row: Row, texts: string[], needed: BodyColumn[], blanks: BodyCo
   const code = needed.find(({ holds }) => holds === 'code');
   if (code)
     return (blanks.includes(code) ? texts : [textOf(row.cells[code.index])]).some(saysTotal);
+  const days = needed.filter(({ holds }) => holds === 'day').map(({ index }) => row.cells[index]);
+  if (days.some((cell) => WITH_TOTAL.test(textOf(cell)))) return true;
+  if (days.length > 0 && !days.some(Boolean) && ONLY_TOTAL.test(texts[0])) return true;
   const [labels, blankLabels] = [needed, blanks].map(
     (columns) => columns.filter((column) => !isFigure(column)).length,
   );

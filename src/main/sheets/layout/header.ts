@@ -30,8 +30,12 @@ export function possibleHeaders({ rows }: Pick<Sheet, 'rows'>): Header[] {
     const units = next && isUnitsRow(next) ? next : undefined;
     if (!units && goesOnBelow(rows, index)) return [];
     const groups = groupRowsOver(rows, index);
+    const sample = rows.slice(index + 1, index + 1 + RECORDS_SAMPLED).filter(hasValues);
     return {
-      headings: headingsOf(row, groups, units),
+      headings: headingsOf(row, groups, units).map((heading) => ({
+        ...heading,
+        holdsWords: holdsWords(sample, heading.index),
+      })),
       row,
       rows: [...groups, row, ...(units ? [units] : [])],
       above: rows.slice(0, index),
@@ -40,6 +44,11 @@ export function possibleHeaders({ rows }: Pick<Sheet, 'rows'>): Header[] {
       },
     };
   });
+}
+
+function holdsWords(records: Row[], index: number): boolean {
+  const cells = records.map((record) => record.cells[index]);
+  return !cells.some(isValue) && cells.some((cell) => /\p{L}{3}/u.test(textOf(cell)));
 }
 
 /** The upper half of a heading is no heading: under "Bid" may stand "Spread". */

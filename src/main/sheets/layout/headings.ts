@@ -4,6 +4,7 @@ import { currencyMarked, partCurrencyFromUnit, type Unit, unitNamed } from '../c
 import { wordKey, wordsOf } from '../cells/words';
 import type { DateOrder } from '../options';
 import { type Row, textOf } from '../sheet';
+import { speltOutKey } from './abbreviations';
 import { type Reach, standsAlone } from './two-rows';
 
 /** What a heading says about the cells below it, beside their meaning. */
@@ -19,7 +20,11 @@ export interface Heading extends Hints {
   title: string;
   /** What it may be called: with the words above it, then alone if they do not change it. */
   keys: string[];
+  /** The same, with each abbreviation spelt out. */
+  speltKeys: string[];
   words: string[];
+  /** True if its first cells have words, and no figure or date. */
+  holdsWords?: boolean;
   /** The unit that it names itself, where `unit` may be that of its group. */
   ownUnit?: Unit;
 }
@@ -122,14 +127,15 @@ function headingOf(name: string, above: Above[], units: string): Omit<Heading, '
   const parts = [...unique(above.map(({ text }) => text)), name].filter(Boolean);
   const title = [...parts, units].join(' ').trim();
   const bare = parts.map(withoutFootnote);
-  const whole = parseTitle(bare.join(' ')).key;
-  const alone = parseTitle(bare.at(-1) ?? '').key;
+  const whole = parseTitle(bare.join(' ')).name;
+  const alone = parseTitle(bare.at(-1) ?? '').name;
   const isAlone = above
     .filter(({ text }) => text !== parts.at(-1))
-    .every(({ text, reach }) => standsAlone(alone, parseTitle(text).name, reach));
+    .every(({ text, reach }) => standsAlone(speltOutKey(alone), parseTitle(text).name, reach));
   const full = [...bare, units].join(' ');
   const { unit, currency, dateOrder } = parseTitle(full);
   const ownUnit = parseTitle(`${bare.at(-1) ?? ''} ${units}`).unit;
-  const keys = [whole, isAlone ? alone : whole];
-  return { title, keys, words: wordsOf(full), unit, currency, dateOrder, ownUnit };
+  const names = [whole, isAlone ? alone : whole];
+  const [keys, speltKeys] = [names.map(wordKey), names.map(speltOutKey)];
+  return { title, keys, speltKeys, words: wordsOf(full), unit, currency, dateOrder, ownUnit };
 }

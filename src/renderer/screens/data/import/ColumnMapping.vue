@@ -1,12 +1,16 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import type { Choice } from '@main/import/choices';
-import type { Column } from '@main/import/columns/column';
+import type { Basis, Column } from '@main/import/columns/column';
 import type { PreviewPart } from '@main/import/preview';
 import { SelectField } from '@renderer/kit';
 import ValueField from './ValueField.vue';
 
 const ONE_VALUE = 'one value';
+const BASES: { value: Basis; label: string }[] = [
+  { value: 'whole-layer', label: 'Given at 100% of the layer' },
+  { value: 'own-share', label: "Given at the fund's share" },
+];
 
 const { part, columns } = defineProps<{ part: PreviewPart; columns: Column[] }>();
 const emit = defineEmits<{ choose: [choice: Choice] }>();
@@ -46,6 +50,7 @@ function chooseSource({ name: column }: Column, heading: number | string | null 
         :label="column.label"
         :error="sourceOf(column) === undefined ? 'Choose its column, or one value.' : undefined"
         :options
+        :title="column.help"
         @update:model-value="chooseSource(column, $event)"
       />
       <ValueField
@@ -75,6 +80,14 @@ function chooseSource({ name: column }: Column, heading: number | string | null 
             $event && emit('choose', { type: 'unit', column: column.name, unit: $event })
           "
         />
+        <SelectField
+          v-if="column.keptAt && column.name !== 'loss'"
+          :model-value="part.bases[column.name]"
+          :label="`Share of ${column.label.toLowerCase()}`"
+          hide-label
+          :options="BASES"
+          @update:model-value="emit('choose', { type: 'unit', column: column.name, unit: $event })"
+        />
       </div>
     </template>
   </section>
@@ -102,6 +115,8 @@ function chooseSource({ name: column }: Column, heading: number | string | null 
 }
 
 .detail {
+  display: grid;
+  gap: 3px;
   margin: 3px 0 0 120px;
 }
 </style>

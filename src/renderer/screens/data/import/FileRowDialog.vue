@@ -27,6 +27,7 @@ function correct(): void {
       type: 'cell',
       column: name,
       line: row.line,
+      letter: row.letter,
       value: values[name],
     })),
   );
@@ -51,7 +52,9 @@ function correct(): void {
       />
     </form>
     <template #actions>
-      <AppButton @click="finish([{ type: 'omit', line: row.line }])">Leave this row out</AppButton>
+      <AppButton @click="finish([{ type: 'omit', line: row.line, letter: row.letter }])"
+        >Leave this row out</AppButton
+      >
       <span class="grow" />
       <AppButton @click="emit('close')">Cancel</AppButton>
       <AppButton type="submit" form="file-row" variant="primary">Correct</AppButton>

@@ -11,6 +11,7 @@ import { AppButton, FaultList, ProgressBar, QueryView, TextField } from '@render
 import { announceChange } from '@renderer/rows';
 import { type CallResult, fileNameOf, useAction, useQuery } from '@renderer/shell';
 import type { ImportSource } from '../data-screen';
+import ImportCautions from './ImportCautions.vue';
 import ImportDoubts from './ImportDoubts.vue';
 import ImportEffect from './ImportEffect.vue';
 import ImportQuestion from './ImportQuestion.vue';
@@ -165,6 +166,7 @@ async function submit(): Promise<void> {
       :title="`${formatCount(data.faultCount - data.faults.length + faults.length, 'fault')} to put right before anything is imported`"
       :faults
     />
+    <ImportCautions :cautions="data.cautions" />
     <PreviewPart
       v-if="part"
       :key="keyOfPart(part)"

@@ -16,6 +16,7 @@ const TITLES: Record<Question['option'], string> = {
   rates: 'How are rates with no % sign meant?',
   amounts: 'What unit are the amounts in?',
   pence: 'Are these figures in pence or cents?',
+  quoted: 'How are these rates quoted?',
   unit: 'How are these figures meant?',
   word: 'Which way is this rate quoted?',
   broker: 'Which broker are these prices from?',

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Columns3, History, X } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import { formatNumber } from '@domain/basics/format';
+import { formatCount, formatNumber } from '@domain/basics/format';
 import type { Choice } from '@main/import/choices';
 import type { KindSpec } from '@main/import/columns/column';
 import type { PreviewPart } from '@main/import/preview';
@@ -44,7 +44,7 @@ function choose(...choices: Choice[]): void {
       :aria-expanded="showsMapping"
       @click="showsMapping = !showsMapping"
     >
-      {{ Object.keys(part.mapping).length }} columns matched
+      {{ formatCount(Object.keys(part.mapping).length, 'column') }} matched
     </AppButton>
   </div>
   <div v-if="part.choices.length > 0" class="row choices" role="group" aria-label="Your choices">

@@ -43,13 +43,13 @@ const columns = computed((): Column<PreviewRow>[] => [
 ]);
 
 /** A broker will call a bond the same next week, when the rest of its row has changed. */
-function correct({ status, line, cells }: PreviewRow, column: string, value: string): void {
+function correct({ status, line, letter, cells }: PreviewRow, column: string, value: string): void {
   const isOtherName = status === 'skipped' && column === 'bond';
   emit(
     'choose',
     isOtherName
       ? { type: 'word', column, written: cells[column], value }
-      : { type: 'cell', column, line, value },
+      : { type: 'cell', column, line, letter, value },
   );
 }
 </script>
@@ -69,7 +69,7 @@ function correct({ status, line, cells }: PreviewRow, column: string, value: str
     </template>
     <template v-for="{ key, label } in fieldColumns" :key #[`cell-${key}`]="{ row, text }">
       <PreviewCell
-        :key="row.line"
+        :key="`${row.letter}${row.line}`"
         :row
         :name="key"
         :label

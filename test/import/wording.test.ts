@@ -1,0 +1,117 @@
+// The headings, words and extra rows of an administrator's own sheets.
+import { describe, expect, test } from 'vitest';
+import { EVERY_KIND, importingBook } from '../support/importing';
+
+const { curves, bonds, classes } = EVERY_KIND;
+
+async function imported(kind, file, options = {}) {
+  const { apply, facts } = await importingBook({ curves, bonds, classes });
+  const before = facts(kind).length;
+  const { cautions } = await apply(file, options);
+  return { rows: facts(kind).slice(before), cautions };
+}
+
+const order = (headings, cells) =>
+  `Dealing Day,Shareholder,Share Class,Order,${headings}\n2024-10-23,Alder,A,${cells}`;
+const trade = (heading, day) =>
+  `Trade Date,Bond,Nominal,Price,${heading}\n2024-10-23,GULF,5,99,${day}`;
+
+describe('the day that cash moves', () => {
+  test.each([
+    'Payment Date',
+    'Pay date',
+    'Paid on',
+    'Cash Date',
+    'Due date',
+    'Funds due',
+    'Sett. Dt',
+  ])('is read under %s', async (heading) => {
+    const dealt = await imported('dealing', order(`Amount,${heading}`, 'Sub,5,2024-11-25'));
+    const traded = await imported('trades', trade(heading, '2024-10-25'));
+    expect([dealt, traded]).toMatchObject([
+      { rows: [{ date: '2024-10-23', settleDate: '2024-11-25' }], cautions: [] },
+      { rows: [{ date: '2024-10-23', settleDate: '2024-10-25' }], cautions: [] },
+    ]);
+  });
+
+  test.each([
+    ['Money moves', '25 Oct 2024', /"Money moves" has later dates/],
+    ['Payment date', '2024-12-07', /not paid for until 7 Dec 2024/],
+    ['Booked', '2024-10-22', /^$/],
+    ['Next coupon', '2024-12-07', /^$/],
+    ['Ticket', '46000', /^$/],
+  ])('under %s, %s gives the caution %s', async (heading, day, caution) => {
+    expect((await imported('trades', trade(heading, day))).cautions.join()).toMatch(caution);
+  });
+});
+
+test.each([
+  'Total,,,30,5',
+  'Total Class A,,A,30,5',
+  ',Total,A,30,5',
+  ',Grand total,,30,5',
+  ',,,30,5',
+])('%j under columns of subscriptions and redemptions is no order', async (total) => {
+  const orders = ['Alder,A,20,', 'Total Return Fund,A,10,', 'Alder,A,,5'];
+  const file = ['Dealing Day,Shareholder,Share Class,Subs (USD),Reds (USD)']
+    .concat(
+      orders.map((cells) => `2024-10-02,${cells}`),
+      total,
+    )
+    .join('\n');
+  const { rows } = await imported('dealing', file);
+  expect(rows.map(({ amount }) => amount)).toEqual(['20', '10', '5']);
+});
+
+test.each(['Full redemption,40000', 'Redemption in full,', 'Redeem all,', 'Redemption (full),all'])(
+  '%j redeems the whole holding',
+  async (cells) => {
+    const { rows } = await imported('dealing', order('No. of Shares', cells));
+    expect(rows).toEqual([
+      { date: '2024-10-23', investor: 'Alder', class: 'A', type: 'redemption' },
+    ]);
+  },
+);
+
+describe('headings', () => {
+  test.each(['Launch NAV/share', 'Initial NAV per Share', 'Issue price per unit'])(
+    '%s is the initial price',
+    async (heading) => {
+      const file = `Share Class,Mgt Fee p.a.,Incentive Fee,${heading}\nB,1%,10%,100`;
+      expect((await imported('classes', file)).rows[0].initialPrice).toBe('100');
+    },
+  );
+
+  test.each([
+    ['Cover,Limit', 'Cat XoL,20'],
+    ['Type,Cover', 'Cat XoL,20'],
+    ['Type of cover,Cover', 'Cat XoL,20'],
+    ['Cover,Our Limit', 'Cat XoL,20'],
+    ['Cover,Type,Lmt', 'Top layer,Cat XoL,20'],
+  ])('%s give the type and the limit', async (headings, cells) => {
+    const file = `Ref,Incep. Dt,Expiry,Ccy,Att. Point,Prem Amt,EL,Peril,${headings}
+C,2024-01-01,2024-12-31,USD,50,2,5%,flat,${cells}`;
+    const { rows } = await imported('contracts', file);
+    expect(rows).toMatchObject([
+      { type: 'occurrence', limit: '20', attachment: '50', premium: '2' },
+    ]);
+  });
+
+  test('are read through their abbreviations', async () => {
+    const file = `Ticker,Issued,Sched. Mat.,Ccy,Cpn Sprd,Peril,Trade Dt,Orig Face,Clean Px
+SEA,2024-01-02,2027-06-15,USD,9%,flat,2024-10-05,5000,101.5`;
+    const { apply, facts } = await importingBook();
+    await apply(file);
+    expect(facts('bonds')).toMatchObject([{ maturity: '2027-06-15', spread: '0.09' }]);
+    expect(facts('trades')).toEqual([
+      { date: '2024-10-05', bond: 'SEA', face: '5000', price: '101.5' },
+    ]);
+  });
+});
+
+test("the curves list the book's perils that have no season", async () => {
+  const { call } = await importingBook({ curves, bonds: bonds.replace(',flat', ',California EQ') });
+  const listed = await call('curves.list', {});
+  expect(listed.slice(-2).map(({ name }) => name)).toEqual(['california-earthquake', 'flat']);
+  expect(listed.at(-2).shares[0]).toBeCloseTo(31 / 365);
+});
