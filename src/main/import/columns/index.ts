@@ -1,6 +1,7 @@
 import type { RowKind } from '@domain/facts/types';
 import * as bond from './bond-kinds';
 import * as capital from './capital-kinds';
+import * as claim from './claim-kinds';
 import type { Column, KindSpec } from './column';
 import * as contract from './contract-kinds';
 import * as currency from './currency-kinds';
@@ -17,10 +18,10 @@ export const SPECS: Record<RowKind, KindSpec> = {
   contracts: contract.contracts,
   participations: participation.participations,
   statements: participation.statements,
-  losses: contract.losses,
-  remodels: contract.remodels,
+  losses: claim.losses,
+  remodels: claim.remodels,
   market: contract.market,
-  collateral: contract.collateral,
+  collateral: claim.collateral,
   buffers: contract.buffers,
   holidays: bond.holidays,
   bonds: bond.bonds,
