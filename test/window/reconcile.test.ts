@@ -26,16 +26,13 @@ test("a week's cash is agreed to a bank statement, and a break gets its note", a
     await openOnCash();
   expect(await page.getByRole('tab', { name: 'Bank' }).count()).toBe(0);
   await press('Reconcile');
-  await fund.screenshot('/tmp/rec-0.png');
   await drop(fileOf(folder, 'statement.csv', STATEMENT));
-  await fund.screenshot('/tmp/rec-1.png');
   await press('Import 4 rows');
   await expectText('4,065.25');
   expect(await fund.accessibilityFaults()).toEqual([]);
 
   for (const name of ['Nominee sweep', 'Alder', 'Birch'])
     await page.getByRole('checkbox', { name }).check();
-  await fund.screenshot('/tmp/rec-2.png');
   await press('Match these 3');
   await press(/^Expense$/);
   await press(/^Interest$/);
@@ -43,15 +40,12 @@ test("a week's cash is agreed to a bank statement, and a break gets its note", a
   await expectText('Agreed');
   await showTab('Matched');
   await expect.poll(() => page.getByRole('button', { name: 'Unmatch' }).count()).toBe(4);
-  await fund.screenshot('/tmp/rec-3.png');
 
   await showTab('Their valuation');
   await drop(fileOf(folder, 'valuation.csv', VALUATION));
   await press('Import 4 rows');
   await press('Add a note…');
-  await fund.screenshot('/tmp/rec-4.png');
   await submit('Save note', { Note: 'Sold in December' });
-  await fund.screenshot('/tmp/rec-5.png');
   await expectRows('Positions', [
     ['Heron Re', '', '250,000.00', '−250,000.00', '−249.9', 'Only in theirs', 'Sold in December'],
     [

@@ -5,7 +5,9 @@ import { addDays, type Day, laterOf } from '@domain/basics/day';
 import { type Big, big, type Decimal, sumOf } from '@domain/basics/decimal';
 import { type Currency, moneyText } from '@domain/basics/money';
 import { Refusal } from '@domain/basics/refusal';
-import type { BankBalance } from '@domain/facts/types';
+import { openingDateOf } from '@domain/facts/opening-date';
+import type { Snapshot } from '@domain/facts/snapshot';
+import type { BankBalance, BankLine } from '@domain/facts/types';
 import type { CashMovement } from '@domain/ledger/cash-movements';
 import { closingOf } from '@domain/nav/period';
 import { besideBook, type Reconciliation } from '@domain/nav/reconciliation';
@@ -47,6 +49,15 @@ export interface BankAndBook {
   matching: Matching;
 }
 
+/** The balances of a fund that was taken on hold all that moved up to its opening date. */
+function sinceOpening<T extends BankLine | CashMovement>(
+  snapshot: Snapshot,
+  all: readonly T[],
+): T[] {
+  const opening = openingDateOf(snapshot) ?? '';
+  return all.filter(({ date }) => date > opening);
+}
+
 /**
  * It runs past `date`, since a line may match a later movement, and past the last strike, since
  * only a draft holds what was entered late. Where those days cannot be valued it stops short.
@@ -72,14 +83,21 @@ export async function bankAndBook(
   earliest = date,
 ): Promise<BankAndBook> {
   const snapshot = context.session.book.snapshot();
-  const [lines, kept] = [snapshot.all('bank-lines'), snapshot.all('bank-matches')];
+  const [lines, kept] = [
+    sinceOpening(snapshot, snapshot.all('bank-lines')),
+    snapshot.all('bank-matches'),
+  ];
   const [first] = [earliest, lines.at(0)?.date ?? date, kept.at(0)?.date ?? date].sort();
   const after = addDays(first, -MOST_DAYS_APART - 1);
   const period = await periodAround(context, after, date);
   const movements = standingMovements(cashMovementsOver(period)).filter(
     (each) => each.date > after,
   );
-  const matching = matchBank(keyedLines(lines), keyedMovements(movements), kept);
+  const matching = matchBank(
+    keyedLines(lines),
+    keyedMovements(sinceOpening(snapshot, movements)),
+    kept,
+  );
   return { nav: closingOf(period), movements, matching };
 }
 

@@ -23,7 +23,7 @@ const accounts = computed(() =>
 const verdict = computed((): { note: string; tone: Tone } => {
   if (Number(balance.difference) === 0) return { note: 'Agreed', tone: 'positive' };
   if (Number(balance.unexplained) === 0) {
-    return { note: 'All of it is left over, or booked on another day', tone: 'warning' };
+    return { note: 'What is left over, or booked on another day, explains it', tone: 'warning' };
   }
   return { note: `No line explains ${amount(balance.unexplained)} of it`, tone: 'negative' };
 });

@@ -180,7 +180,7 @@ function actionsFor(line: Line): { label: string; run(): unknown }[] {
             v-for="{ label, run } in actionsFor(row)"
             :key="label"
             small
-            variant="quiet"
+            class="booking"
             :disabled="match.busy"
             @click="run"
           >
@@ -191,3 +191,9 @@ function actionsFor(line: Line): { label: string; run(): unknown }[] {
     </DataTable>
   </template>
 </template>
+
+<style scoped>
+.booking + .booking {
+  margin-left: 6px;
+}
+</style>
