@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { doubtsAbout } from '@domain/facts/doubts';
 import { hitsOn } from '@domain/holdings/marks';
 import { developmentOf } from '@domain/pockets/development';
 import { contract, FLAT, HURRICANE, loss, participation, snapshotWith } from '../support/facts';
@@ -138,4 +139,21 @@ it.each([
 ])('refuses a row of %s that cannot be right (%#)', (kind, row, message) => {
   const book = kind === 'participations' ? {} : { participations };
   expect(faultsOf(book, kind, row)).toEqual([expect.stringMatching(message)]);
+});
+
+it("doubts figures that look like the whole sidecar's, or are in the wrong unit", () => {
+  const statements = [
+    JANUARY,
+    statement('2024-02-29', '2024-03-20', 360e6),
+    statement('2024-03-31', '2024-04-20', 3_600),
+  ];
+  const fieldsDoubted = (facts) =>
+    doubtsAbout(snapshotWith({ participations, ...facts }), facts).map(({ field }) => field);
+  expect(fieldsDoubted({ statements })).toEqual(['value', 'value']);
+  expect(
+    fieldsDoubted({ losses: [report(1e6, '2024-01-20'), report(1e9, '2024-01-20', '2024-01-25')] }),
+  ).toEqual(['loss']);
+  expect(fieldsDoubted({ participations: [participation({ noLossReturn: '1.24' })] })).toEqual([
+    'no_loss_return',
+  ]);
 });

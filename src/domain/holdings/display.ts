@@ -54,6 +54,8 @@ export interface Tile {
 export interface RecordAction {
   kind: RowKind;
   label: string;
+  /** What the form calls the row, where its usual name would not fit. */
+  one?: string;
   /** Cells that the form opens with, by column name. */
   preset?: Record<string, string>;
 }

@@ -15,7 +15,7 @@ import { HOLDING_KINDS, kindOf } from './registry';
 import type { Step } from './step';
 
 /** Only what a list shows: copying whole marks to the window costs more than making them. */
-export interface ListedMark {
+export interface ListedMark extends Pick<PositionValue, 'modelValue' | 'override'> {
   value: Decimal;
   level: Level;
   source: string;
@@ -64,7 +64,8 @@ export function listedMark(mark: PositionValue, measures: Figures = {}): ListedM
   const all: Figures = { ...figuresOf(mark), ...kind.listedFiguresOf?.(mark), ...measures, source };
   const columns = [...kind.columns, ...(kind.secondList?.columns ?? [])];
   const figures = Object.fromEntries(columns.map(({ key }) => [key, all[key]]));
-  return { value: mark.value, level: mark.level, source, figures };
+  const { value, level, modelValue, override } = mark;
+  return { value, level, modelValue, override, source, figures };
 }
 
 function listed(position: Position, day: Day, pockets: Map<string, string>): ListedPosition {

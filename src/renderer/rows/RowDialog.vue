@@ -13,6 +13,8 @@ const { kind } = defineProps<{
   row?: ListedRow;
   /** Text to start with, by column name, as a file would have it. */
   preset?: RowText;
+  /** What to call the row, in place of its kind's own word. */
+  one?: string;
 }>();
 /** `saved` comes just before `close`, unless the user cancelled. */
 const emit = defineEmits<{ saved: []; close: [] }>();
@@ -30,7 +32,7 @@ function finish(): void {
   <template v-if="form.data">
     <RowForm
       :kind
-      :form="form.data"
+      :form="{ ...form.data, spec: { ...form.data.spec, one: one ?? form.data.spec.one } }"
       :row
       :preset
       @saved="finish"

@@ -3,6 +3,7 @@
 import { formatDay } from '../../basics/format';
 import { type Fault, placeOf } from '../../basics/refusal';
 import * as bond from '../../holdings/bond/doubts';
+import * as participation from '../../holdings/participation/doubts';
 import { dateOf, subjectOf } from '../identity';
 import type { Snapshot } from '../snapshot';
 import type { FactOf, FactSet, Kind } from '../types';
@@ -20,7 +21,9 @@ export interface Doubt extends Fault {
 
 const RULES: { [K in Kind]?: Rule<FactOf[K]>[] } = {
   contracts: [figures.lossBeyondPay],
-  losses: [eventNamedTwice],
+  participations: [participation.returnBeyondCapital],
+  statements: [participation.statementFarFromCapital],
+  losses: [participation.lossBeyondCapital, eventNamedTwice],
   bonds: [
     figures.bondWithNoIndex,
     figures.lossBeyondPay,

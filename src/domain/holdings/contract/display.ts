@@ -17,7 +17,6 @@ export function sourceOf({ basis }: ContractValue): string {
 
 export const columns: Column[] = [
   { key: 'cedant', label: 'Cedant', type: 'text' },
-  { key: 'side', label: 'Side', type: 'text', isOptional: true },
   { key: 'collateral', label: 'Collateral', type: 'money', hint: 'L in the working' },
   { key: 'interest', label: 'Interest', type: 'money', hint: 'Earned in trust', isOptional: true },
   { key: 'p1', label: 'Losses', type: 'money', hint: 'P1: the cost of the losses reported' },
@@ -40,7 +39,7 @@ export function listedFiguresOf(mark: ContractValue): Figures {
     moneyText(ZERO.minus(mark[key]), mark.currency),
   ]);
   return {
-    side: 'Bought',
+    cedant: mark.cedant ? `Bought from ${mark.cedant}` : 'Bought',
     collateral: moneyText(ZERO, mark.currency),
     ...Object.fromEntries(offsetting),
   };
@@ -105,7 +104,7 @@ export function tilesOf(mark: ContractValue, day: Day): Tile[] {
 function releaseAction(position: ContractPosition, day: Day): RecordAction[] {
   if (position.isBought) {
     const recovers = ZERO.lt(position.lossesOn(day).recovery);
-    return recovers ? [{ kind: 'collateral', label: 'Collect…' }] : [];
+    return recovers ? [{ kind: 'collateral', label: 'Collect…', one: 'recovery' }] : [];
   }
   if (!position.isHeldOn(day) || day < position.contract.expiry) return [];
   const released = collecting([], () => position.markOn(day).releasable) ?? '0';

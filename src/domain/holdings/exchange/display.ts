@@ -6,8 +6,10 @@ import type { Column, Recording, Schedule, Tile } from '../display';
 import { chartedDays, type History } from '../history';
 import type { ExchangePosition, ExchangeValue } from './position';
 
-export function sourceOf({ isQuoted }: ExchangeValue): string {
-  return isQuoted ? 'Forward rates' : 'Spot rates';
+export function sourceOf(mark: ExchangeValue): string {
+  if (mark.isQuoted) return 'Forward rates';
+  const isAgainstBase = [mark.buyCurrency, mark.sellCurrency].includes(mark.currency);
+  return isAgainstBase ? 'Spot, own points' : 'Spot rates';
 }
 
 export const columns: Column[] = [
@@ -20,14 +22,21 @@ export const columns: Column[] = [
 ];
 
 export function tilesOf(mark: ExchangeValue, day: Day): Tile[] {
-  const at = (rate: string): string => `At ${formatNumber(rate, 6)} ${mark.currency} for one`;
+  const at = (currency: string, rate: string): string =>
+    currency === mark.currency
+      ? 'The base currency'
+      : `At ${formatNumber(rate, 6)} ${mark.currency} for one`;
   const daysLeft = formatCount(daysBetween(day, mark.settleDate), 'day');
   return [
-    { label: 'Buys', text: formatMoney(mark.buyAmount, mark.buyCurrency), note: at(mark.buyRate) },
+    {
+      label: 'Buys',
+      text: formatMoney(mark.buyAmount, mark.buyCurrency),
+      note: at(mark.buyCurrency, mark.buyRate),
+    },
     {
       label: 'Sells',
       text: formatMoney(mark.sellAmount, mark.sellCurrency),
-      note: at(mark.sellRate),
+      note: at(mark.sellCurrency, mark.sellRate),
     },
     { label: 'Settles', text: formatDay(mark.settleDate), note: `In ${daysLeft}` },
   ];

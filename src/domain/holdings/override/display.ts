@@ -1,15 +1,15 @@
 // How an override is shown beside the model's value.
 import type { Day } from '../../basics/day';
 import { isZero, sumOf } from '../../basics/decimal';
-import { formatAmount, formatDay } from '../../basics/format';
+import { formatDay } from '../../basics/format';
 import { moneyText } from '../../basics/money';
 import { collecting } from '../../basics/refusal';
-import type { Column, Recording, Schedule, Tile } from '../display';
+import type { Column, Schedule } from '../display';
 import type { Chart, History, Line } from '../history';
-import type { PositionValue } from '../mark';
+import type { Figures, PositionValue } from '../mark';
 import type { Position } from '../position';
 import { amount, type Step, step, summing } from '../step';
-import { differenceOf, OverriddenPosition, paidOutBy } from './position';
+import { differenceOf, type OverriddenPosition, paidOutBy } from './position';
 
 const MODEL_VALUE = "Model's value";
 
@@ -20,35 +20,16 @@ export const METHOD = {
     "then at level 3, and the difference from the model's value is a line of the bridge.",
 };
 
-export const MODEL_COLUMN: Column = {
-  key: 'modelValue',
-  label: MODEL_VALUE,
+export const DIFFERENCE_COLUMN: Column = {
+  key: 'overriddenBy',
+  label: 'Override',
   type: 'money',
-  hint: 'Where an override stands in for it',
+  hint: "The value less the model's",
   isOptional: true,
 };
 
-export function overrideTiles({ override, modelValue, currency }: PositionValue): Tile[] {
-  if (!override || modelValue === undefined) return [];
-  const note = `Overridden until ${formatDay(override.until)}`;
-  return [
-    { label: MODEL_VALUE, text: formatAmount(modelValue, currency), note, needsAttention: true },
-  ];
-}
-
-export function withOverrideRecording(
-  recording: Recording,
-  position: Position,
-  day: Day,
-): Recording {
-  const isHeld = collecting([], () => position.isHeldOn(day)) ?? false;
-  const action = { kind: 'overrides', label: 'Override…' } as const;
-  const tab = { kind: 'overrides', label: 'Overrides' } as const;
-  return {
-    ...recording,
-    actions: [...(isHeld ? [action] : []), ...recording.actions],
-    rows: [...recording.rows, ...(position instanceof OverriddenPosition ? [tab] : [])],
-  };
+export function differenceCell(mark: PositionValue): Figures {
+  return { [DIFFERENCE_COLUMN.key]: moneyText(differenceOf(mark), mark.currency) };
 }
 
 export function withOverrideStep(model: Step, position: OverriddenPosition, day: Day): Step {
@@ -108,11 +89,11 @@ export function withOverrideColumn(schedule: Schedule<PositionValue>): Schedule<
   return {
     ...schedule,
     note: `${schedule.note} An override is added to that, and puts its position at level 3.`,
-    columns: [...schedule.columns, { key: 'overriddenBy', label: 'Override', type: 'money' }],
-    formula: schedule.formula && `${schedule.formula}+{overriddenBy}`,
+    columns: [...schedule.columns, DIFFERENCE_COLUMN],
+    formula: schedule.formula && `${schedule.formula}+{${DIFFERENCE_COLUMN.key}}`,
     cellsOf: (mark) => ({
       ...schedule.cellsOf(mark),
-      overriddenBy: moneyText(differenceOf(mark), mark.currency),
+      ...differenceCell(mark),
     }),
   };
 }

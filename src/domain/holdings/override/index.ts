@@ -54,8 +54,11 @@ function positionHooks(
         ? display.withOverrideChart(history, position)
         : history;
     },
-    recordingFor: (position, day) =>
-      display.withOverrideRecording(kind.recordingFor(modelOf(position), day), position, day),
+    recordingFor(position, day) {
+      const recording = kind.recordingFor(modelOf(position), day);
+      if (!(position instanceof OverriddenPosition)) return recording;
+      return { ...recording, rows: [...recording.rows, { kind: 'overrides', label: 'Overrides' }] };
+    },
   };
 }
 
@@ -81,11 +84,12 @@ export function withOverrides(kind: HoldingKind): HoldingKind {
     unobservableInputsOf: (mark) =>
       hasOverride(mark) ? overrideInputs(mark) : (kind.unobservableInputsOf?.(mark) ?? []),
     sourceOf: (mark) => (hasOverride(mark) ? 'Override' : kind.sourceOf(mark)),
-    columns: [...kind.columns, display.MODEL_COLUMN],
-    tilesOf: (mark, day) => [
-      ...display.overrideTiles(mark),
-      ...kind.tilesOf(atModelValue(mark), day),
-    ],
+    columns: [...kind.columns, display.DIFFERENCE_COLUMN],
+    listedFiguresOf: (mark) => ({
+      ...kind.listedFiguresOf?.(mark),
+      ...display.differenceCell(mark),
+    }),
+    tilesOf: (mark, day) => kind.tilesOf(atModelValue(mark), day),
     methodFor: (marks) => ({
       ...kind.methodFor?.(marks),
       ...(marks.some(hasOverride) && display.METHOD),

@@ -45,7 +45,7 @@ export function tilesOf(mark: ParticipationValue, day: Day): Tile[] {
 export function recordingFor(_position: ParticipationPosition, day: Day): Recording {
   return {
     actions: [
-      { kind: 'collateral', label: 'Distribution…' },
+      { kind: 'collateral', label: 'Distribution…', one: 'distribution' },
       { kind: 'losses', label: 'Loss…' },
       { kind: 'statements', label: 'Record a statement', preset: { received: day } },
     ],

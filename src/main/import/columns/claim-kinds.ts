@@ -2,11 +2,7 @@
 import { type Column, dateColumn, type KindSpec, list, optional, required } from './column';
 import { CONTRACT, ours } from './contract-kinds';
 
-const CONTRACT_OR_PARTICIPATION: Column = {
-  ...CONTRACT,
-  help: 'Or a participation.',
-  names: 'reinsurance',
-};
+const CONTRACT_OR_PARTICIPATION: Column = { ...CONTRACT, names: 'reinsurance' };
 
 const PAID =
   'paid, paid to date, claims paid, paid loss, paid amount, paid claims, paid losses, loss paid, ' +

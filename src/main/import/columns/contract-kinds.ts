@@ -96,14 +96,6 @@ export const contracts: KindSpec = {
         ilw: list('industry loss warranty, ilw swap, retro ilw, olw, original loss warranty'),
       },
     }),
-    optional('side', 'choice', {
-      also: 'written or bought, inwards outwards',
-      help: 'Written, unless it is protection bought.',
-      choices: {
-        written: list('write, sold, sell, inwards, inward, assumed'),
-        bought: list('buy, purchased, outwards, outward, ceded, hedge, protection'),
-      },
-    }),
     INCEPTION,
     EXPIRY,
     { ...CURRENCY, section: 'Layer, at 100%' },
@@ -137,10 +129,19 @@ export const contracts: KindSpec = {
       fallback: '0%',
       mostBare: 0.6,
     }),
+    optional('side', 'choice', {
+      also: 'written or bought, inwards outwards',
+      help: 'Bought, for protection.',
+      blankLabel: 'Usual: written',
+      choices: {
+        written: list('write, sold, sell, inwards, inward, assumed'),
+        bought: list('buy, purchased, outwards, outward, ceded, hedge, protection'),
+      },
+    }),
     optional('index', 'name', {
       label: 'Trust index',
       also: 'trust index, collateral index, collateral yield index',
-      help: 'The rate that its collateral earns.',
+      help: 'What its collateral earns.',
       names: 'indexes',
     }),
     optional('franchise', 'amount', {

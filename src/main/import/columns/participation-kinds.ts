@@ -41,7 +41,11 @@ export const participations: KindSpec = {
       also: 'our share, fund share',
       help: "The fund's part of each loss in the table. Blank for all of it.",
     }),
-    { ...PERILS, fallback: 'flat' },
+    {
+      ...PERILS,
+      fallback: 'flat',
+      help: 'The seasons by which it earns. With none, it earns evenly.',
+    },
   ],
 };
 

@@ -26,7 +26,7 @@ export function exposureSection({ nav }: Valuation): Section {
     title: 'Exposure by peril',
     note:
       'A position is shared among its perils by their weights. "Whole cover" counts all the cover ' +
-      'of each position with the peril, so it has no total. Expected loss runs to expiry, and leaves out bonds.' +
+      'of each position with the peril, so it has no total. Expected loss runs to the end of each position.' +
       (hasProtection(exposures)
         ? ' Cover and expected loss are before the protection bought.'
         : ''),

@@ -5,7 +5,7 @@ import {
   valueAtLevel,
 } from '@domain/accounts/hierarchy';
 import { type InputRange, unobservableInputs } from '@domain/accounts/unobservable-inputs';
-import { sum } from '@domain/basics/decimal';
+import { sum, ZERO } from '@domain/basics/decimal';
 import { formatDay, formatMoney, formatNumber, formatPercent } from '@domain/basics/format';
 import type { Currency } from '@domain/basics/money';
 import type { HoldingKind } from '@domain/holdings/kind';
@@ -123,13 +123,14 @@ function rangesOf(nav: Nav): Table[] {
 }
 
 function inputsOf(nav: Nav): Paragraph {
-  const cost = formatMoney(costOfDearerRisk(nav, SENSITIVITY).toFixed(), nav.currency);
+  const cost = costOfDearerRisk(nav, SENSITIVITY);
+  const move = `${formatMoney(cost.abs().toFixed(), nav.currency)} ${cost.lt(ZERO) ? 'higher' : 'lower'}`;
   return {
     kind: 'text',
     title: 'Unobservable inputs',
     text:
       'Level 3 values rest on reported losses, expected losses, seasonal curves or loss tables, and ' +
       'market multiples. If the price of the risk left (P2 × M) were ' +
-      `${formatPercent(SENSITIVITY, 0)} higher on every contract, their value would be ${cost} lower.`,
+      `${formatPercent(SENSITIVITY, 0)} higher on every contract, their value would be ${move}.`,
   };
 }

@@ -17,6 +17,7 @@ export function statusOf(row: Row, day: Day): string {
   if (row.faults.length > 0) return row.mark ? 'No exchange rate' : 'Not valued';
   if (day < row.start) return 'Not started';
   if (!row.isHeld) return !row.end || day < row.end ? 'Not held' : 'Closed';
+  if (row.mark?.override) return 'Override';
   if (isPocketed(row)) return 'Side pocket';
   if (row.isHit) return 'Loss';
   if (row.end && day >= row.end) return 'Expired';

@@ -19,11 +19,14 @@ import { isPocketed } from '@renderer/positions/labels';
 import { AddRateButton, type ListedRow, RowDialog, RowTable } from '@renderer/rows';
 import { useNavigation, useQuery, useValuationDay } from '@renderer/shell';
 import NotHeldNotice from './NotHeldNotice.vue';
+import OverrideNotice from './OverrideNotice.vue';
 import PositionCharts from './PositionCharts.vue';
 import PositionTerms from './PositionTerms.vue';
 import PositionTiles from './PositionTiles.vue';
 import StruckNotice from './StruckNotice.vue';
 import WorkingTree from './WorkingTree.vue';
+
+const OVERRIDE: RecordAction = { kind: 'overrides', label: 'Override…' };
 
 const props = defineProps<{
   id: string;
@@ -45,7 +48,7 @@ const terms = useQuery('rows.list', () =>
   position.data ? { kind: position.data.terms, subject: id } : null,
 );
 
-const form = shallowRef<{ kind: RowKind; row?: ListedRow; preset?: RowText }>();
+const form = shallowRef<{ kind: RowKind; row?: ListedRow; preset?: RowText; one?: string }>();
 const tab = ref<'working' | 'terms' | RowKind>('working');
 const tabs = computed(() => [
   { value: 'working', label: 'Working' } as const,
@@ -66,7 +69,7 @@ function record(action: RecordAction | undefined): void {
   if (!action) return;
   const { day } = valuation;
   const about = { contract: id, bond: id, position: id, date: day, reported_date: day };
-  form.value = { kind: action.kind, preset: { ...about, ...action.preset } };
+  form.value = { kind: action.kind, one: action.one, preset: { ...about, ...action.preset } };
 }
 </script>
 
@@ -110,6 +113,12 @@ function record(action: RecordAction | undefined): void {
         <FaultList :faults="data.faults" :title="`It cannot be valued on ${formatDay(data.date)}`">
           <template v-if="data.mark" #actions><AddRateButton :currency="data.currency" /></template>
         </FaultList>
+        <OverrideNotice
+          v-if="data.mark?.override && data.mark.modelValue"
+          :override="data.mark.override"
+          :model-value="data.mark.modelValue"
+          :currency="data.currency"
+        />
         <PositionTiles v-if="data.mark" :position="data" :mark="data.mark" />
         <NotHeldNotice
           v-else-if="!data.isHeld && history.data"
@@ -135,7 +144,11 @@ function record(action: RecordAction | undefined): void {
         <!-- The other tabs show the book as it stands, which a struck mark must not be mixed with. -->
         <AppTabs v-if="!data.struck" v-model="tab" label="Details" :tabs />
         <template v-if="tab === 'working'">
-          <WorkingTree v-if="data.working" :working="data.working" :day="data.date" />
+          <WorkingTree v-if="data.working" :working="data.working" :day="data.date">
+            <AppButton v-if="!data.struck" small @click="record(OVERRIDE)">{{
+              OVERRIDE.label
+            }}</AppButton>
+          </WorkingTree>
           <p v-else class="muted">There is no mark on this day, and so no working.</p>
         </template>
         <template v-else-if="tab === 'terms'">

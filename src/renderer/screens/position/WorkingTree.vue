@@ -15,6 +15,7 @@ const openAll = ref(false);
 <template>
   <AppCard :title="`How the mark of ${formatDay(day)} is made`" flush>
     <template #actions>
+      <slot />
       <AppButton
         small
         :icon="openAll ? ChevronsDownUp : ChevronsUpDown"
