@@ -101,6 +101,14 @@ function bidsOf({ id, from, to = LAST_DAY, start, end, swing, peak = 345 }) {
   });
 }
 
+/** A discount of 3.9% a year, on actual days over 360. */
+function billBids(id, from, maturity) {
+  return fridays(from, LAST_DAY).map((day) => {
+    const daysLeft = (Date.parse(maturity) - Date.parse(day)) / DAY_MS;
+    return [day, id, 'Figment Securities', (100 - (3.9 * daysLeft) / 360).toFixed(3)];
+  });
+}
+
 function exchangeRates(currency, start, end, places) {
   const days = fridays('2023-12-29', LAST_DAY);
   let drift = 0;
@@ -116,7 +124,11 @@ const MISTYPED_RATE = ['2025-06-30', 'EUR', '1.2110'];
 
 write('worldwide-year-table.csv', 'Year,EventId,DayOfYear,Loss', yearTable());
 write('gulf-wind-event-table.csv', 'EventId,Rate,Loss,StdDevI,StdDevC,ExpValue', eventTable());
-write('prices.csv', 'date,bond,broker,bid', BONDS.flatMap(bidsOf));
+write('prices.csv', 'date,bond,broker,bid', [
+  ...BONDS.flatMap(bidsOf),
+  ...billBids('BILL-APR26', '2025-10-03', '2026-04-02'),
+  ...fridays('2025-10-03', LAST_DAY).map((day) => [day, 'MONEY-USD', 'Figment Securities', '1.00']),
+]);
 write('fx.csv', 'date,currency,rate', [
   ...exchangeRates('EUR', 1.1, 1.125, 4),
   MISTYPED_RATE,

@@ -13,7 +13,15 @@ import {
   readWorkbook,
   recalculated,
 } from '../support/documents';
-import { contract, interest, loss, redemption, shareClass, subscription } from '../support/facts';
+import {
+  contract,
+  interest,
+  loss,
+  participation,
+  redemption,
+  shareClass,
+  subscription,
+} from '../support/facts';
 import { LAST_DAY, randomFund } from '../support/random-fund';
 import { newBook } from '../support/session';
 
@@ -130,6 +138,40 @@ describe('the valuation pack', () => {
       expect(computed.get(place), place).toBeCloseTo(result, 6);
     const netAssets = again.getWorksheet('Statement of net assets').lastRow.getCell(2);
     expect(netAssets.result).toBeCloseTo(Number(nav.netAssetsAfterDealing), 6);
+  });
+
+  it('recalculates protection bought, interest, participations and overrides', async ({ skip }) => {
+    skip(!hasLibreOffice(), 'LibreOffice is not installed');
+    const override = {
+      date: '2024-09-01',
+      until: '2024-12-31',
+      value: '3000000',
+      reason: 'Disputed',
+    };
+    const { call, folder } = await newBook({
+      classes: [shareClass()],
+      dealing: [subscription('2023-12-31', 'Ash', 2e9)],
+      contracts: [
+        contract({ index: 'BILLS' }),
+        contract({ id: 'HEDGE', side: 'bought' }),
+        contract({ id: 'CUT' }),
+      ],
+      participations: [participation(), participation({ id: 'NOTE' })],
+      rates: [{ date: '2023-06-01', index: 'BILLS', rate: '0.04' }],
+      losses: [loss(1200e6, '2024-09-01', { contract: 'HEDGE' })],
+      overrides: ['CUT', 'NOTE'].map((position) => ({ ...override, position })),
+    });
+    const { path } = await call('reports.pack', {
+      date: '2024-10-11',
+      file: join(folder, 'a.xlsx'),
+    });
+    const computed = new Map(
+      formulasOf(await recalculated(path)).map(({ place, result }) => [place, result]),
+    );
+    const stored = formulasOf(await readWorkbook(path));
+    expect(stored.filter(({ place }) => place.startsWith('Overrides!'))).toHaveLength(5);
+    for (const { place, result = 0 } of stored)
+      expect(computed.get(place) ?? 0, place).toBeCloseTo(result, 4);
   });
 });
 

@@ -36,6 +36,11 @@ test('the sample fund tells its story, and its books hold', async () => {
   const pocketed = positions.filter(({ pool }) => pool === 'Mirage 2025').map(({ id }) => id);
   expect(pocketed).toEqual(['GULF-25', 'ISLANDS-25', 'ZENDA-23']);
 
+  const kinds = new Set(positions.map(({ kind, side }) => side ?? kind));
+  expect(kinds).toEqual(
+    new Set(['contract', 'bought', 'bond', 'participation', 'security', 'exchange']),
+  );
+
   const { scenarios } = await call('scenarios.compare', { date: made.today });
   expect(scenarios.map(({ result }) => result.cautions)).toEqual([[], [], []]);
 });

@@ -8,6 +8,7 @@ export const SCENARIOS: SavedScenario[] = [
     changes: [
       { type: 'event', subject: 'Gulf wind', value: '1140' },
       { type: 'loss', subject: 'ILW-26', value: '75bn' },
+      { type: 'loss', subject: 'HEDGE-26', value: '75bn' },
       { type: 'price', subject: 'LAPUTA-23', value: '70' },
     ],
   },

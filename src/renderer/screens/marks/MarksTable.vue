@@ -32,6 +32,7 @@ const columns = computed(() => {
 
 function toneOf(row: ListedPosition): Tone | undefined {
   if (row.faults.length > 0) return 'negative';
+  if (row.mark?.override) return 'warning';
   if (row.isHeld && isPocketed(row)) return 'accent';
   return row.isHit ? 'warning' : undefined;
 }
