@@ -2,7 +2,15 @@ import { describe, expect, it } from 'vitest';
 import { doubtsAbout } from '@domain/facts/doubts';
 import { hitsOn } from '@domain/holdings/marks';
 import { developmentOf } from '@domain/pockets/development';
-import { contract, FLAT, HURRICANE, loss, participation, snapshotWith } from '../support/facts';
+import {
+  contract,
+  FLAT,
+  HURRICANE,
+  loss,
+  participation,
+  snapshotWith,
+  subscription,
+} from '../support/facts';
 import { bridgeOf, faultsOf, FUNDED, markOf } from '../support/holdings';
 import { strikeAll } from '../support/random-fund';
 
@@ -114,6 +122,26 @@ describe('the bridge', () => {
       statements: 20_000,
     });
   });
+});
+
+it('takes its later statements and distributions into a side pocket, away from new investors', () => {
+  const snapshot = snapshotWith({
+    ...FUNDED,
+    participations,
+    losses: [report(80_000, '2024-01-20')],
+    pockets: [{ date: '2024-01-25', pocket: 'Storm', action: 'open', positions: ['SIDECAR'] }],
+    dealing: [...FUNDED.dealing, subscription('2024-01-25', 'Birch', 1e6)],
+    statements: [JANUARY],
+    collateral: [payout('2024-02-22', 500_000)],
+  });
+  const [, opened, later] = strikeAll(snapshot, ['2023-12-31', '2024-01-25', '2024-02-29']);
+  const [alder, birch] = ['Alder', 'Birch'].map((id) =>
+    later.investors.find((each) => each.id === id),
+  );
+  const pocketOf = ({ pools }) => Number(pools.at(-1).netAssets);
+  expect(pocketOf(later) - pocketOf(opened)).toBe(35_000 - 11_000);
+  expect(Number(alder.sidePockets)).toBeCloseTo(pocketOf(later), -1);
+  expect([Math.round(birch.main), Number(birch.sidePockets)]).toEqual([1e6, 0]);
 });
 
 it.each([

@@ -8,7 +8,7 @@ const TERM = { Inception: '1 Jan 2024', Expiry: '31 Dec 2024', Currency: 'USD' }
 const DAY = '2024-03-01';
 
 test(
-  'each kind of holding is typed in, and followed to the pack',
+  'a sidecar, a hedge, a forward and an override are typed in, and followed to the pack',
   { timeout: 300_000 },
   async () => {
     const window = await openFund({
@@ -22,7 +22,6 @@ test(
       ],
     });
     const { page, goTo, press, submit, openRow, expectText, setDay, showTab } = window;
-    const shot = (name) => window.screenshot(`/tmp/sc-shots/${name}.png`); // SHOT
     const addOther = (label) =>
       page.getByLabel('Add another kind of position').selectOption({ label });
     const open = async (id) => {
@@ -34,7 +33,6 @@ test(
     await goTo('marks');
     await setDay('Valuation day', DAY);
     await addOther('Participation');
-    await shot('1-form'); // SHOT
     await submit('Add participation', {
       ID: 'SIDECAR',
       ...TERM,
@@ -47,18 +45,17 @@ test(
     await submit('Add statement', { 'As of': '31 Jan 2024', Value: '3.6m' });
     await expectText('3,630,000.00');
     await press('Loss…');
-    await shot('2-loss'); // SHOT
     await submit('Add loss report', { Event: 'Freeze', 'Event date': '10 Feb 2024', Loss: '130k' });
     await expectText('3,500,000.00');
-    await shot('3-sidecar'); // SHOT
 
     await open('TRUST');
     await press('Correct terms');
-    await shot('4-terms'); // SHOT
-    await submit('Save correction', { 'Trust index': 'BILLS', 'Reason for the correction': 'The trust holds bills' });
+    await submit('Save correction', {
+      'Trust index': 'BILLS',
+      'Reason for the correction': 'The trust holds bills',
+    });
     await expectText('And 240,000.00 of interest');
     await press('Override…');
-    await shot('5-override'); // SHOT
     await submit('Add override', {
       Until: '31 Mar 2024',
       Value: '30m',
@@ -66,7 +63,6 @@ test(
     });
     await expectText('Overridden until 31 Mar 2024');
     await expectText('33,190,000.00');
-    await shot('6-trust'); // SHOT
     expect(await window.accessibilityFaults()).toEqual([]);
 
     await goTo('marks');
@@ -92,21 +88,16 @@ test(
       'Sell currency': 'EUR',
       'Sell amount': '1m',
     });
-    await shot('7-marks'); // SHOT
     await showTab(/^Contracts/);
-    await shot('8-contracts'); // SHOT
     await open('HEDGE');
     await expectText('305,000.00');
-    await shot('9-hedge'); // SHOT
     await open('FORWARD');
     await expectText('20,000.00');
-    await shot('10-forward'); // SHOT
 
     await window.call('nav.strike', { date: '2023-12-31', by: 'Tester' });
     const file = join(window.folder, 'pack.pdf');
     await window.permit(window.folder);
     await window.call('reports.pack', { date: DAY, file });
-    (await import('node:fs')).copyFileSync(file, '/tmp/sc-shots/pack.pdf'); // SHOT
     expect(window.errors).toEqual([]);
     if (!hasPoppler()) return;
     const text = pdfPages(file).join('\n');
@@ -114,6 +105,6 @@ test(
     expect(text).toMatch(/HEDGE.*Bought.*305,000.00/);
     expect(text).toMatch(/Disputed wording +USD +33,190,000.00 +30,000,000.00/);
     expect(text).toMatch(/FORWARD.*20,000.00/);
-    expect(text).toMatch(/Interest in trust +240,000.00/);
+    expect(text).toMatch(/Interest in trust +TRUST 240k +240,000.00/);
   },
 );
