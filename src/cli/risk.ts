@@ -1,6 +1,15 @@
 import type { Command } from 'commander';
 import { formatDay, formatNumber, formatPercent } from '@domain/basics/format';
-import { AMOUNT_LABELS, AMOUNTS, type Contribution, type Figure } from '@domain/portfolio/figures';
+import { type Horizon, HORIZONS } from '@domain/holdings/outlook';
+import {
+  AMOUNT_LABELS,
+  AMOUNTS,
+  type Contribution,
+  type Figure,
+  LOSS_LABELS,
+  type LossFigures,
+} from '@domain/portfolio/figures';
+import { LOSS_MEASURES } from '@domain/portfolio/measure';
 import type { RiskReport } from '@domain/portfolio/report';
 import { type Dependence, DEPENDENCES } from '@domain/portfolio/trial-set';
 import type { CleanPath } from '@domain/what-if/clean-path';
@@ -14,6 +23,8 @@ const SHOWN_RETURN_PERIODS = [2, 5, 10, 25, 50, 100, 250, 500, 1000];
 
 interface RiskOptions extends Printing {
   date?: string;
+  horizon?: Horizon;
+  renew?: boolean;
   dependence?: Dependence;
   seed?: number;
   candidate?: CandidateKind;
@@ -36,6 +47,24 @@ function measuresTable(report: RiskReport): string {
         ...sides.flatMap((side) => cellsOf(side[name])),
       ]),
       ['Chance of losing money', ...sides.flatMap((side) => ['', percent(side.chanceOfLoss)])],
+    ],
+  );
+}
+
+function claimsTable({ claims, samplingError, perilsAlone, currency }: RiskReport): string {
+  const row = (label: string, figures: LossFigures): string[] => [
+    label,
+    ...LOSS_MEASURES.map((name) => whole(figures[name].amount)),
+  ];
+  return textTable(
+    [`Claims, in ${currency}`, ...LOSS_MEASURES.map((name) => LOSS_LABELS[name])],
+    [
+      row('The fund', claims),
+      ...(samplingError ? [row('  its sampling error', samplingError)] : []),
+      ...perilsAlone.flatMap((alone) => [
+        row(`${alone.peril} alone`, alone.claims),
+        row('  after income', alone.afterIncome),
+      ]),
     ],
   );
 }
@@ -70,6 +99,7 @@ function riskText(report: RiskReport, path: CleanPath): string {
     report.summary,
     ...(candidate ? [candidate.summary] : []),
     measuresTable(report),
+    claimsTable(report),
     textTable(['Chance', 'Fall in value', `Of ${report.base.label}`, 'Claims'], curve),
     contributionsTable('Peril', perils, (row) => row.peril),
     contributionsTable('Position', positions, (row) => row.id),
@@ -90,6 +120,8 @@ export function addRisk(program: Command, terminal: Terminal): void {
     .description('measure the risk that the book has left, and what a candidate deal would change')
     .argument('<book>')
     .option('--date <day>', 'the day, as YYYY-MM-DD (default: today)')
+    .addOption(choice('--horizon <length>', 'how far to look (default: run-off)', HORIZONS))
+    .option('--renew', 'over 12 months, follow each position that ends with a copy')
     .addOption(
       choice(
         '--dependence <how>',
@@ -101,7 +133,7 @@ export function addRisk(program: Command, terminal: Terminal): void {
     .addOption(choice('--candidate <kind>', 'a deal to try', CANDIDATE_KINDS))
     .option('--term <column=value>', "one of the candidate's terms", addTerm)
     .action(async (file: string, options: RiskOptions, subcommand: Command) => {
-      const { dependence, seed, candidate: kind, term } = options;
+      const { horizon, renew, dependence, seed, candidate: kind, term } = options;
       if (term && !kind) return subcommand.error('error: --term needs --candidate');
       await terminal.call('book.open', { file });
       const date = options.date ?? terminal.session.today();
@@ -109,7 +141,7 @@ export function addRisk(program: Command, terminal: Terminal): void {
       // Once the marks are known, the path can be valued while a worker measures the risk.
       await terminal.call('marks.on', { date });
       const [report, path] = await Promise.all([
-        terminal.call('risk.run', { date, dependence, seed, candidate }),
+        terminal.call('risk.run', { date, horizon, renew, dependence, seed, candidate }),
         terminal.call('risk.path', { date }),
       ]);
       for (const caution of report.cautions) terminal.warn(caution);

@@ -82,10 +82,10 @@ it('answers how bad it can get, and says what is assumed and left out', async ()
 
   await choose('How bad can it get?');
   await see('The fund has a 1 in 100 chance of losing USD 30 (3.0% of net assets) or more');
-  await see('3 contracts on "model" meet the same events');
+  await see('3 positions on "model" meet the same events');
   await see('1 bond: each loses all of its principal or nothing');
   await see(
-    'Left out. Bonds with no expected loss in the book, so that the true risk is higher: UNRATED.',
+    'Left out. Positions with no expected loss in the book, so that the true risk is higher: UNRATED.',
   );
   await see('With no further loss, the fund gains USD 20 (2.0% of net assets) by 31 Dec 2025');
   await choose('By position');

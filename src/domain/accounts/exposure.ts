@@ -5,6 +5,7 @@ import type { Mark } from '../holdings/mark';
 import { kindOf } from '../holdings/registry';
 import type { Nav } from '../nav/types';
 import { convert } from '../facts/fx';
+import type { Snapshot } from '../facts/snapshot';
 
 /** In the base currency. A position is shared among its perils by their weights. */
 export interface PerilExposure {
@@ -16,14 +17,14 @@ export interface PerilExposure {
   cover: Big;
   /** The whole cover of every position with this peril, which one bad year could take. */
   wholeCover: Big;
-  /** Of contracts and participations, to their expiry. */
+  /** To each position's expiry or maturity. */
   expectedLoss: Big;
   /** The cover that the fund has bought. The other figures are not net of it. */
   protection: Big;
 }
 
-function exposuresOf(mark: Mark, nav: Nav): PerilExposure[] {
-  const exposure = kindOf(mark).exposureOf?.(mark, nav.date);
+function exposuresOf(mark: Mark, nav: Nav, snapshot: Snapshot): PerilExposure[] {
+  const exposure = kindOf(mark).exposureOf?.(mark, nav.date, snapshot);
   if (!exposure || exposure.perils.length === 0) return [];
   const { perils, cover, expectedLoss, protection = ZERO } = exposure;
   const weights = perils.map(({ weight }) => big(weight));
@@ -46,8 +47,8 @@ function exposuresOf(mark: Mark, nav: Nav): PerilExposure[] {
 }
 
 /** The largest value first. */
-export function exposureByPeril(nav: Nav): PerilExposure[] {
-  const shares = nav.positions.flatMap((mark) => exposuresOf(mark, nav));
+export function exposureByPeril(nav: Nav, snapshot: Snapshot): PerilExposure[] {
+  const shares = nav.positions.flatMap((mark) => exposuresOf(mark, nav, snapshot));
   return [...groupBy(shares, (share) => share.peril)]
     .map(([peril, group]) => ({
       peril,

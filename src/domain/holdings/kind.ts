@@ -10,6 +10,7 @@ import type { Column, Recording, Schedule, Tile } from './display';
 import type { ExpectedCash } from './expected-cash';
 import type { History } from './history';
 import type { Figures, KindName, Level, PositionValue } from './mark';
+import type { Outlook } from './outlook';
 import type { Position } from './position';
 import type { Standing } from './stake';
 import type { Step } from './step';
@@ -91,13 +92,13 @@ export interface HoldingKind<
   /** About those that are held on `day`. */
   warningsOn?(held: readonly Own[], day: Day): Warning[];
   /** What it stands to earn and lose. A kind without this bears no catastrophe risk. */
-  stakeOn?(position: Own, day: Day): Standing;
+  stakeOn?(position: Own, outlook: Outlook): Standing;
   /** Figures to judge it by, such as a yield. They are no part of its mark, and no NAV keeps them. */
   measuresOn?(position: Own, day: Day): Figures;
   /** After `day` and up to `last`, from what the fund has or owes at the close of `day`. */
   cashToCome?(position: Own, day: Day, last: Day): ExpectedCash[];
 
-  exposureOf?(mark: Value, day: Day): Exposure;
+  exposureOf?(mark: Value, day: Day, snapshot: Snapshot): Exposure;
   unobservableInputsOf?(mark: Value): UnobservableInput[];
   trustOf?(mark: Value): Trust | undefined;
   /** What it would lose in value if the price of its risk were higher by the fraction `rise`. */

@@ -4,39 +4,72 @@ import type { Dependence, TrialSet } from './trial-set';
 /** `peril` is its place among the holding's perils. */
 type HitVisitor = (trial: number, peril: number, loss: number) => void;
 
+/** What is assumed of the sources that no model links. */
+export interface Links {
+  dependence: Dependence;
+  /** Whether they move together only on the days when both are on risk. */
+  followsDates?: boolean;
+}
+
 /** Built-in curves that are the season of another's largest events, and so move with it. */
 const SAME_STORMS = new Map([['us-hurricane-major', 'us-hurricane']]);
 
 /** A chance that is smaller than this is only what rounding left. */
 const NO_CHANCE = 1e-13;
 
+/** The chances of any loss and of a total one. Between them it falls in a straight line. */
+export function chancesOf(holding: AssumedHolding): { attach: number; exhaust: number } {
+  const mean = holding.expectedLoss / holding.amount;
+  const attach = Math.min(mean / holding.severity, 1);
+  return { attach, exhaust: Math.max(2 * mean - attach, 0) };
+}
+
+/** The mean part lost over all hits, counting only the worst `part` of them. */
+function lostInWorst(part: number, severity: number): number {
+  // A mild layer's line reaches 0 before a total loss.
+  if (severity <= 0.5) return severity * part * (2 - part);
+  const total = 2 * severity - 1;
+  return part <= total ? part : part - (part - total) ** 2 / (2 * (1 - total));
+}
+
 /**
- * Visits the trials in which a holding is lost. It takes just enough of them to make up its chance
- * of loss, the last in part, so its expected loss has no error of sampling.
+ * Visits the trials in which a holding has a loss. It takes just enough of them to make up its
+ * chance of one, the last in part, so its expected loss has no error of sampling.
  */
 export function eachAssumedLoss(
   holding: AssumedHolding,
   trials: TrialSet,
-  dependence: Dependence,
+  { dependence, followsDates }: Links,
   visit: HitVisitor,
 ): void {
   if (holding.expectedLoss <= 0) return;
+  const { attach } = chancesOf(holding);
+  const severity = holding.expectedLoss / holding.amount / attach;
   const isLost = new Uint8Array(trials.count);
   let spared = trials.count;
-  const own = trials.random(`position ${holding.id}`);
+  // A renewal has the id of the position that it follows.
+  const own = trials.random(`position ${holding.id}${followsDates ? holding.term.inception : ''}`);
 
-  for (const [peril, { name, share }] of holding.perils.entries()) {
-    const order = dependence === 'together' ? trials.order(perilOrder(name)) : undefined;
-    let chanceLeft = (share * holding.expectedLoss) / holding.amount;
-    for (let place = 0; chanceLeft > NO_CHANCE && spared > 0; place++) {
-      const trial = order ? order[place] : Math.floor(own.uniform() * trials.count);
-      if (isLost[trial]) continue;
+  for (const [peril, { name, share, from, to }] of holding.perils.entries()) {
+    const wanted = share * attach;
+    let taken = 0;
+    const wantsMore = (): boolean => wanted - taken > NO_CHANCE && spared > 0;
+    const take = (trial: number): boolean => {
+      if (isLost[trial]) return true;
       isLost[trial] = 1;
       spared--;
       const chance = trials.chance[trial];
-      const isWhole = chanceLeft > chance - NO_CHANCE;
-      visit(trial, peril, isWhole ? holding.amount : (holding.amount * chanceLeft) / chance);
-      chanceLeft -= chance;
+      const before = lostInWorst(taken / wanted, severity);
+      taken += chance;
+      const after = lostInWorst(Math.min(taken / wanted, 1), severity);
+      visit(trial, peril, (holding.amount * wanted * (after - before)) / chance);
+      return wantsMore();
+    };
+    if (dependence === 'independent') {
+      while (wantsMore()) take(Math.floor(own.uniform() * trials.count));
+    } else if (wantsMore()) {
+      const presence = followsDates ? { from, to } : undefined;
+      trials.eachWorst({ name: perilOrder(name), presence }, take);
     }
   }
 }

@@ -4,7 +4,15 @@ import { type Big, big, type Decimal, fromNumber, sum } from '../basics/decimal'
 import { type Currency, moneyText, roundMoney } from '../basics/money';
 import { type Base, shareOf } from '../what-if/base';
 import { type Holding, isOnTable } from '../holdings/stake';
-import { type MeasuredRisk, type Measures, type Part, TAIL_MEASURES } from './measure';
+import {
+  LOSS_MEASURES,
+  type LossMeasure,
+  type LossMeasures,
+  type MeasuredRisk,
+  type Measures,
+  type Part,
+  TAIL_MEASURES,
+} from './measure';
 
 const SHARED_OUT = ['income', 'expectedLoss', ...TAIL_MEASURES] as const;
 export const AMOUNTS = ['income', 'expectedLoss', 'expectedGain', ...TAIL_MEASURES] as const;
@@ -22,15 +30,21 @@ export const AMOUNT_LABELS: Record<AmountName, string> = {
   tvar250: 'TVaR 1 in 250',
 };
 
+export const LOSS_LABELS: Record<LossMeasure, string> = { ...AMOUNT_LABELS, mean: 'Mean' };
+
 /** `share` is of the base: null if that is nothing. */
 export interface Figure {
   amount: Decimal;
   share: number | null;
 }
 
+export type LossFigures = Record<LossMeasure, Figure>;
+
 /** A VaR or TVaR is a fall from the day's marks, so one below 0 is a gain. */
 export interface RiskFigures extends Record<AmountName, Figure> {
   chanceOfLoss: number;
+  /** Further claims and lost principal, less recoveries, before any premium or coupon. */
+  claims: LossFigures;
   curve: { returnPeriod: number; fall: Figure; claims: Figure }[];
 }
 
@@ -60,10 +74,15 @@ export function figureOf(value: number | Decimal, { currency, base }: Scale): Fi
   return { amount, share: shareOf(amount, base.amount) };
 }
 
+export function lossFiguresOf(measures: LossMeasures, scale: Scale): LossFigures {
+  return eachOf(LOSS_MEASURES, (name) => figureOf(measures[name], scale));
+}
+
 export function figuresOf(measures: Measures, scale: Scale): RiskFigures {
   return {
     ...eachOf(AMOUNTS, (name) => figureOf(measures[name], scale)),
     chanceOfLoss: measures.chanceOfLoss,
+    claims: lossFiguresOf(measures.claims, scale),
     curve: measures.curve.map(({ returnPeriod, fall, claims }) => ({
       returnPeriod,
       fall: figureOf(fall, scale),
@@ -74,11 +93,12 @@ export function figuresOf(measures: Measures, scale: Scale): RiskFigures {
 
 export function positionRisks(risk: MeasuredRisk, held: Holding[], scale: Scale): PositionRisk[] {
   const byId = contributions(risk, ({ id }) => id, scale);
-  const rows = held.map((holding) => ({
+  // A renewal is listed with the position that it follows.
+  const rows = [...groupBy(held, ({ id }) => id).values()].map(([holding]) => ({
     id: holding.id,
     name: holding.name,
     basis: holding.basis,
-    table: isOnTable(holding) ? holding.exposure.table.name : null,
+    table: isOnTable(holding) ? holding.table.name : null,
     ...(byId.get(holding.id) as Contribution),
   }));
   return rows.sort(byTail);

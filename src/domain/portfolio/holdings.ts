@@ -1,17 +1,28 @@
 import type { Day } from '../basics/day';
 import type { Snapshot } from '../facts/snapshot';
 import { positionsOf } from '../holdings/marks';
+import { type Outlook, outlookFrom } from '../holdings/outlook';
 import { kindOf } from '../holdings/registry';
 import type { Holding, LeftOut } from '../holdings/stake';
 
-/** The positions that have risk left after the close of `day`, and those that cannot be counted. */
-export function holdingsOn(snapshot: Snapshot, day: Day): { held: Holding[]; leftOut: LeftOut[] } {
+export interface Holdings {
+  held: Holding[];
+  leftOut: LeftOut[];
+}
+
+/** The positions that have risk within `outlook`, and those that cannot be counted. */
+export function holdingsIn(snapshot: Snapshot, outlook: Outlook): Holdings {
   const held: Holding[] = [];
   const leftOut: LeftOut[] = [];
   for (const position of positionsOf(snapshot)) {
-    const standing = kindOf(position).stakeOn?.(position, day);
+    const standing = kindOf(position).stakeOn?.(position, outlook) ?? [];
     if (typeof standing === 'string') leftOut.push({ id: position.id, reason: standing });
-    else if (standing) held.push(standing);
+    else held.push(...standing);
   }
   return { held, leftOut };
+}
+
+/** From the close of `day` until they run off. */
+export function holdingsOn(snapshot: Snapshot, day: Day): Holdings {
+  return holdingsIn(snapshot, outlookFrom(day));
 }

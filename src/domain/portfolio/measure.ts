@@ -1,39 +1,35 @@
-// The figures of a portfolio's risk, in floats. A "fall" is from the day's marks to the end of
-// every position: claims, less the premium and spread still to be earned.
+// The figures of a portfolio's risk, in floats. A "fall" is from the day's marks to the end of the
+// horizon: claims, less the premium and spread to be earned by then.
 import { sumFloatsOf } from '../basics/floats';
-import { type Holding, isOnTable } from '../holdings/stake';
-import { type Portfolio, Simulation } from './simulation';
-import type { Losses } from './table-losses';
-import { Tail } from './tail';
+import type { Holding } from '../holdings/stake';
+import { type Expected, type Layout, type Portfolio, Simulation } from './simulation';
+import { meanOf, samplingError, Tail } from './tail';
 
 export const TAIL_MEASURES = ['var100', 'tvar100', 'var250', 'tvar250'] as const;
 export type TailMeasure = (typeof TAIL_MEASURES)[number];
+
+export const LOSS_MEASURES = ['mean', ...TAIL_MEASURES] as const;
+export type LossMeasure = (typeof LOSS_MEASURES)[number];
+export type LossMeasures = Record<LossMeasure, number>;
+
+export const AT_100 = 1 / 100;
+const AT_250 = 1 / 250;
 
 const CURVE_RETURN_PERIODS = [
   2, 3, 4, 5, 7, 10, 15, 20, 25, 33, 40, 50, 67, 80, 100, 125, 150, 200, 250, 333, 400, 500, 667,
   1000,
 ];
 
-/** Cover on the fund's own further claims, added up over all of its positions. */
-export interface Retrocession {
-  attachment: number;
-  limit: number;
-  premium: number;
-}
-
-/** `side` is 1 to take the risk on, and -1 to pay another to take it. */
-export type Trade = { holding: Holding; side: 1 | -1 } | { retrocession: Retrocession };
-
-export interface RiskQuestion extends Omit<Portfolio, 'candidate'> {
-  trade?: Trade;
-}
-
-export interface Measures extends Record<TailMeasure, number> {
+export interface Expectations {
   /** The gain if nothing more happens. */
   income: number;
   expectedLoss: number;
   expectedGain: number;
+}
+
+export interface Measures extends Expectations, Record<TailMeasure, number> {
   chanceOfLoss: number;
+  claims: LossMeasures;
   curve: { returnPeriod: number; fall: number; claims: number }[];
 }
 
@@ -45,130 +41,131 @@ export interface Part extends Record<TailMeasure, number> {
   expectedLoss: number;
 }
 
-export interface MeasuredRisk {
-  trials: number;
-  /** The mean of the trials' claims: a check on the expected loss, which comes from the marks. */
-  meanClaims: number;
-  book: Measures;
-  parts: Part[];
-  withTrade?: Measures;
+/** One peril, as if the fund held nothing else. */
+export interface PerilAlone {
+  peril: string;
+  claims: LossMeasures;
+  afterIncome: LossMeasures;
 }
 
-type Expectations = Pick<Measures, 'income' | 'expectedLoss' | 'expectedGain'>;
-
-/** The fund's result in each trial, and its exact expectations. */
-interface Results extends Expectations {
+/** The fund's result in each trial, and its expectations. */
+export interface Results extends Expectations {
   fall: Float64Array;
   claims: Float64Array;
 }
 
-/** Those that are held, and the candidate if it is a position. */
-export function holdingsOf({ held, trade }: Pick<RiskQuestion, 'held' | 'trade'>): Holding[] {
-  return trade && 'holding' in trade ? [...held, trade.holding] : held;
+/** All that trying a deal needs of the book. */
+export interface BookTrials extends Results, Layout {
+  grain: Float64Array;
 }
 
-export function measureRisk(question: RiskQuestion, report: (done: number) => void): MeasuredRisk {
-  const { trade, held } = question;
-  const candidate = trade && 'holding' in trade ? trade.holding : undefined;
+export interface MeasuredRisk {
+  book: Measures;
+  /** The standard errors of its claims. */
+  error: LossMeasures;
+  parts: Part[];
+  alone: PerilAlone[];
+  trials: BookTrials;
+}
+
+export function measureRisk(portfolio: Portfolio, report: (done: number) => void): MeasuredRisk {
+  const { held } = portfolio;
   let steps = 0;
-  const step = (): void => report(++steps / (2 * held.length + 2));
-  const simulation = new Simulation({ ...question, candidate }, step);
-  const { chance, count } = simulation.trials;
-
-  const expected = expectationsOf(held, simulation);
-  const fall = simulation.held.net.map((net) => net - expected.income);
-  const results = { ...expected, fall, claims: simulation.held.claims };
-  const { measures, weightings } = measuresOf(results, chance);
+  const simulation = new Simulation(portfolio, () => report(++steps / (2 * held.length + 2)));
+  const { layout, grain } = simulation;
+  const results = resultsOf(held, simulation);
+  const [fall, claims] = tailsOf(results, layout.chance);
+  const weightings = [AT_100, AT_250].flatMap((at) => [fall.varWeights(at), fall.tvarWeights(at)]);
   return {
-    trials: count,
-    meanClaims: meanOf(results.claims, chance),
-    book: measures,
-    parts: partsOf(held, simulation.meanLosses(weightings)),
-    withTrade: trade && measuresOf(withTrade(results, trade, simulation), chance).measures,
+    book: measuresOf(results, [fall, claims]),
+    error: errorsOf(claims, grain),
+    parts: partsOf(simulation, weightings),
+    alone: perilsAlone(held, simulation),
+    trials: { ...results, ...layout, grain },
   };
 }
 
-function meanOf(amounts: Float64Array, chance: Float64Array): number {
-  return amounts.reduce((sum, amount, trial) => sum + amount * chance[trial], 0);
-}
-
-function expectationsOf(holdings: readonly Holding[], { forgiven }: Simulation): Expectations {
-  const total = (amountOf: (holding: Holding) => number): number => sumFloatsOf(holdings, amountOf);
-  const income = total((holding) => holding.income);
-  const expectedLoss = total((holding) => holding.expectedLoss);
-  const expectedCost = total((holding) =>
-    isOnTable(holding)
-      ? holding.expectedLoss - holding.expectedPremium - (forgiven.get(holding.id) ?? 0)
-      : holding.expectedLoss * holding.costPerUnit,
-  );
-  return { income, expectedLoss, expectedGain: income - expectedCost };
-}
-
-function withTrade(book: Results, trade: Trade, simulation: Simulation): Results {
-  const side = 'holding' in trade ? trade.side : -1;
-  const { claims, net, income, expectedLoss, expectedGain } =
-    'holding' in trade
-      ? { ...simulation.candidate, ...expectationsOf([trade.holding], simulation) }
-      : retrocede(book.claims, trade.retrocession, simulation.trials.chance);
+export function resultsOf(held: readonly Holding[], { expected, losses }: Simulation): Results {
+  const total = (amountOf: (expected: Expected, holding: Holding) => number): number =>
+    sumFloatsOf(held, (each) => each.side * amountOf(expected.get(each) as Expected, each));
+  const income = total((_, holding) => holding.income);
   return {
-    income: book.income + side * income,
-    expectedLoss: book.expectedLoss + side * expectedLoss,
-    expectedGain: book.expectedGain + side * expectedGain,
-    claims: book.claims.map((amount, trial) => amount + side * claims[trial]),
-    fall: book.fall.map((amount, trial) => amount + side * (net[trial] - income)),
+    income,
+    expectedLoss: total(({ loss }) => loss),
+    expectedGain: income - total(({ cost }) => cost),
+    claims: losses.claims,
+    fall: losses.net.map((net) => net - income),
   };
 }
 
-/** As the retrocessionaire sees it. */
-function retrocede(
-  bookClaims: Float64Array,
-  terms: Retrocession,
-  chance: Float64Array,
-): Expectations & Losses {
-  const { attachment, limit, premium } = terms;
-  const claims = bookClaims.map((amount) => Math.min(Math.max(amount - attachment, 0), limit));
-  const expectedLoss = meanOf(claims, chance);
+export function tailsOf({ fall, claims }: Results, chance: Float64Array): [Tail, Tail] {
+  return [new Tail(fall, chance), new Tail(claims, chance)];
+}
+
+function lossMeasures(tail: Tail): LossMeasures {
   return {
-    claims,
-    net: claims,
-    income: premium,
-    expectedLoss,
-    expectedGain: premium - expectedLoss,
+    mean: meanOf(tail.loss, tail.chance),
+    var100: tail.lossAt(AT_100),
+    tvar100: tail.tvarAt(AT_100),
+    var250: tail.lossAt(AT_250),
+    tvar250: tail.tvarAt(AT_250),
+  };
+}
+
+export function measuresOf(
+  { income, expectedLoss, expectedGain }: Expectations,
+  [fall, claims]: [Tail, Tail],
+): Measures {
+  const { mean: _mean, ...tail } = lossMeasures(fall);
+  return {
+    ...{ income, expectedLoss, expectedGain },
+    ...tail,
+    chanceOfLoss: fall.chanceAbove(0),
+    claims: lossMeasures(claims),
+    curve: CURVE_RETURN_PERIODS.map((returnPeriod) => ({
+      returnPeriod,
+      fall: fall.lossAt(1 / returnPeriod),
+      claims: claims.lossAt(1 / returnPeriod),
+    })),
+  };
+}
+
+function errorsOf(tail: Tail, grain: Float64Array): LossMeasures {
+  const errorOf = (amounts: Float64Array): number => samplingError(amounts, tail.chance, grain);
+  return {
+    mean: errorOf(tail.loss),
+    var100: tail.varError(AT_100, grain),
+    tvar100: errorOf(tail.tvarTerms(AT_100)),
+    var250: tail.varError(AT_250, grain),
+    tvar250: errorOf(tail.tvarTerms(AT_250)),
   };
 }
 
 /** The weightings are in the order of `TAIL_MEASURES`. */
-function measuresOf(
-  { fall, claims, ...expected }: Results,
-  chance: Float64Array,
-): { measures: Measures; weightings: Float64Array[] } {
-  const [tail, claimsTail] = [fall, claims].map((amounts) => new Tail(amounts, chance));
-  const [at100, at250] = [1 / 100, 1 / 250];
-  const weightings = [at100, at250].flatMap((at) => [tail.varWeights(at), tail.tvarWeights(at)]);
-  const measures: Measures = {
-    ...expected,
-    chanceOfLoss: tail.chanceAbove(0),
-    var100: tail.lossAt(at100),
-    tvar100: tail.meanUnder(weightings[1]),
-    var250: tail.lossAt(at250),
-    tvar250: tail.meanUnder(weightings[3]),
-    curve: CURVE_RETURN_PERIODS.map((returnPeriod) => ({
-      returnPeriod,
-      fall: tail.lossAt(1 / returnPeriod),
-      claims: claimsTail.lossAt(1 / returnPeriod),
-    })),
-  };
-  return { measures, weightings };
-}
-
-function partsOf(held: readonly Holding[], means: Map<Holding, number[][]>): Part[] {
-  return held.flatMap((holding) =>
-    (means.get(holding) ?? []).map((losses, index) => {
+function partsOf(simulation: Simulation, weightings: Float64Array[]): Part[] {
+  return [...simulation.meanLosses(weightings)].flatMap(([holding, byPeril]) =>
+    byPeril.map((losses, index) => {
+      const { id, side } = holding;
       const { name: peril, share } = holding.perils[index];
-      const income = share * holding.income;
-      const [var100, tvar100, var250, tvar250] = losses.map((loss) => loss - income);
-      const tail = { var100, tvar100, var250, tvar250 };
-      return { id: holding.id, peril, income, expectedLoss: share * holding.expectedLoss, ...tail };
+      const income = side * share * holding.income;
+      const expectedLoss = side * share * (simulation.expected.get(holding) as Expected).loss;
+      const [var100, tvar100, var250, tvar250] = losses.map((loss) => side * loss - income);
+      return { id, peril, income, expectedLoss, var100, tvar100, var250, tvar250 };
     }),
   );
+}
+
+function perilsAlone(held: readonly Holding[], { byPeril, trials }: Simulation): PerilAlone[] {
+  const alone = [...byPeril].map(([peril, { claims, net }]) => {
+    const income = sumFloatsOf(held, ({ side, income, perils }) => {
+      const shares = perils.filter(({ name }) => name === peril);
+      return side * income * sumFloatsOf(shares, ({ share }) => share);
+    });
+    const fall = net.map((amount) => amount - income);
+    const [before, after] = [claims, fall].map((each) =>
+      lossMeasures(new Tail(each, trials.chance)),
+    );
+    return { peril, claims: before, afterIncome: after };
+  });
+  return alone.sort((a, b) => b.claims.tvar100 - a.claims.tvar100);
 }

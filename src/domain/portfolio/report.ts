@@ -1,7 +1,17 @@
 import type { Day } from '../basics/day';
 import { big, type Decimal, sumOf } from '../basics/decimal';
 import { moneyText } from '../basics/money';
+import type { Horizon, Outlook } from '../holdings/outlook';
+import { type Holding, isOnTable, type LeftOut } from '../holdings/stake';
 import { baseCautions, shareOf } from '../what-if/base';
+import type { Links } from './assumed-losses';
+import {
+  type Assumption,
+  assumesLinks,
+  assumptionsOf,
+  leftOutTexts,
+  renewalCautions,
+} from './assumptions';
 import {
   type AmountName,
   AMOUNTS,
@@ -9,6 +19,8 @@ import {
   type Figure,
   figureOf,
   figuresOf,
+  type LossFigures,
+  lossFiguresOf,
   type PerilRisk,
   perilRisks,
   type PositionRisk,
@@ -16,42 +28,43 @@ import {
   type RiskFigures,
   type Scale,
 } from './figures';
-import type { LeftOut } from '../holdings/stake';
-import {
-  holdingsOf,
-  type MeasuredRisk,
-  type Measures,
-  type RiskQuestion,
-  type Trade,
-} from './measure';
+import type { Holdings } from './holdings';
+import { LOSS_MEASURES, type MeasuredRisk } from './measure';
+import { tradeAssumption } from './trade-assumption';
+import type { Effect, Trade } from './trades';
 import type { Dependence } from './trial-set';
-import {
-  type Assumption,
-  assumesLinks,
-  assumptionsOf,
-  leftOutTexts,
-  relianceSentences,
-  riskSummary,
-  tradeAssumption,
-  tradeSummary,
-} from './wording';
+import { relianceSentences, riskSummary, tradeSummary } from './wording';
 
-/** The book with a candidate added. */
+/** What was asked, and of which positions. */
+export interface RiskBasis extends Holdings, Links {
+  outlook: Outlook;
+  seed: number;
+}
+
+/** The book with candidates added. */
 export interface CandidateRisk extends RiskFigures {
   summary: string;
-  change: Record<AmountName, Figure> & { chanceOfLoss: number };
+  change: Record<AmountName, Figure> & { chanceOfLoss: number; claims: LossFigures };
+  /** The standard error of the change in the 1 in 100 TVaR. Null where nothing is sampled. */
+  samplingError: Figure | null;
   assumption: Assumption;
   assumesLinks: boolean;
 }
 
 export interface RiskReport extends RiskFigures, Scale {
   date: Day;
+  horizon: Horizon;
+  /** The last day of the horizon. Null if every position runs off. */
+  until: Day | null;
+  renew: boolean;
   summary: string;
   dependence: Dependence;
   /** False if one source of loss covers everything, so that `dependence` changes nothing. */
   assumesLinks: boolean;
   seed: number;
   trials: number;
+  /** The standard errors of `claims`. Null where nothing is sampled. */
+  samplingError: LossFigures | null;
   /** The expected loss that comes from loss tables, and the rest. */
   modelledLoss: Decimal;
   assumedLoss: Decimal;
@@ -59,6 +72,8 @@ export interface RiskReport extends RiskFigures, Scale {
   simulatedLoss: Decimal;
   positions: PositionRisk[];
   perils: PerilRisk[];
+  /** Each peril as if the fund held nothing else. */
+  perilsAlone: { peril: string; claims: LossFigures; afterIncome: LossFigures }[];
   leftOut: LeftOut[];
   assumptions: Assumption[];
   /** What a reader must know before trusting the headline. */
@@ -66,69 +81,89 @@ export interface RiskReport extends RiskFigures, Scale {
   candidate: CandidateRisk | null;
 }
 
-export function riskReport(
-  question: RiskQuestion,
-  risk: MeasuredRisk,
-  leftOut: LeftOut[],
-  scale: Scale,
-): RiskReport {
-  const { date, dependence, seed, held, trade } = question;
+/** Assumed losses on one peril that move together are laid out exactly, and not sampled. */
+function isSampled(held: readonly Holding[], links: Links): boolean {
+  if (held.some(isOnTable)) return true;
+  const draws = held.flatMap(({ perils }) =>
+    perils.map(({ name, from, to }) => (links.followsDates ? `${name} ${from} ${to}` : name)),
+  );
+  return links.dependence === 'together' ? new Set(draws).size > 1 : held.length > 1;
+}
+
+export function riskReport(basis: RiskBasis, risk: MeasuredRisk, scale: Scale): RiskReport {
+  const { outlook, dependence, seed, held, leftOut } = basis;
   const figures = figuresOf(risk.book, scale);
   const positions = positionRisks(risk, held, scale);
   const modelled = sumOf(positions, (row) => (row.table === null ? '0' : row.expectedLoss));
   const assumedLoss = moneyText(big(figures.expectedLoss.amount).minus(modelled), scale.currency);
-  const reliance = relianceSentences(held, shareOf(assumedLoss, figures.expectedLoss.amount));
-  const summary = [riskSummary(figures, scale), ...reliance].join(' ');
-  const missingBonds = leftOut.filter(({ reason }) => reason !== 'not-begun');
+  const gross = (rows: PositionRisk[]): Decimal =>
+    sumOf(rows, (row) => big(row.expectedLoss).abs()).toFixed();
+  const assumedShare = shareOf(gross(positions.filter((row) => !row.table)), gross(positions));
+  const summary = [riskSummary(figures, outlook, scale), ...relianceSentences(held, assumedShare)];
+  const missing = leftOut.filter(({ reason }) => reason !== 'not-begun');
+  const error = { ...risk.error, mean: held.some(isOnTable) ? risk.error.mean : 0 };
   return {
-    date,
+    date: outlook.day,
+    horizon: outlook.last ? '12m' : 'run-off',
+    until: outlook.last ?? null,
+    renew: outlook.renews,
     dependence,
     seed,
-    trials: risk.trials,
+    trials: risk.trials.chance.length,
     ...scale,
     assumesLinks: assumesLinks(held),
-    summary: held.length > 0 ? summary : nothingToMeasure(missingBonds),
+    summary: held.length > 0 ? summary.join(' ') : nothingToMeasure(missing),
     ...figures,
+    samplingError: isSampled(held, basis) ? lossFiguresOf(error, scale) : null,
     modelledLoss: moneyText(modelled, scale.currency),
     assumedLoss,
-    simulatedLoss: figureOf(risk.meanClaims, scale).amount,
+    simulatedLoss: figures.claims.mean.amount,
     positions,
     perils: perilRisks(risk, scale),
+    perilsAlone: risk.alone.map(({ peril, claims, afterIncome }) => ({
+      peril,
+      claims: lossFiguresOf(claims, scale),
+      afterIncome: lossFiguresOf(afterIncome, scale),
+    })),
     leftOut,
-    assumptions: assumptionsOf(held, leftOut, dependence),
+    assumptions: assumptionsOf(basis, outlook),
     cautions: [
       ...baseCautions(scale.base),
-      ...leftOutTexts(missingBonds).map((text) => `Left out. ${text}`),
+      ...leftOutTexts(missing).map((text) => `Left out. ${text}`),
+      ...renewalCautions(held, outlook),
     ],
-    candidate:
-      trade && risk.withTrade
-        ? candidateRisk(question, trade, figures, risk.withTrade, scale)
-        : null,
+    candidate: null,
   };
 }
 
-function nothingToMeasure(missingBonds: LeftOut[]): string {
-  return missingBonds.length > 0
+function nothingToMeasure(missing: LeftOut[]): string {
+  return missing.length > 0
     ? 'No position has a risk that can be measured on this day.'
     : 'No position has any risk left on this day.';
 }
 
-function candidateRisk(
-  { held, dependence }: RiskQuestion,
-  trade: Trade,
-  before: RiskFigures,
-  withTrade: Measures,
-  scale: Scale,
+export function candidateRisk(
+  basis: RiskBasis,
+  before: RiskReport,
+  trades: readonly Trade[],
+  { measures, tvarError }: Effect,
 ): CandidateRisk {
-  const after = figuresOf(withTrade, scale);
-  const change = eachOf(AMOUNTS, (name) =>
-    figureOf(big(after[name].amount).minus(before[name].amount).toFixed(), scale),
-  );
+  const after = figuresOf(measures, before);
+  const changeOf = (now: Figure, was: Figure): Figure =>
+    figureOf(big(now.amount).minus(was.amount).toFixed(), before);
+  const change = eachOf(AMOUNTS, (name) => changeOf(after[name], before[name]));
+  const claims = eachOf(LOSS_MEASURES, (name) => changeOf(after.claims[name], before.claims[name]));
+  const all = [
+    ...basis.held,
+    ...trades.flatMap((each) => ('holdings' in each ? each.holdings : [])),
+  ];
+  const assumptions = trades.map((trade) => tradeAssumption(trade, basis));
   return {
-    summary: tradeSummary(change.expectedGain, change.tvar100, scale),
+    summary: tradeSummary(change.expectedGain, change.tvar100, before, trades.length),
     ...after,
-    change: { ...change, chanceOfLoss: after.chanceOfLoss - before.chanceOfLoss },
-    assumption: tradeAssumption(trade, held, dependence),
-    assumesLinks: assumesLinks(holdingsOf({ held, trade })),
+    change: { ...change, chanceOfLoss: after.chanceOfLoss - before.chanceOfLoss, claims },
+    samplingError: isSampled(all, basis) ? figureOf(tvarError, before) : null,
+    assumption: assumptions.find(({ status }) => status !== 'modelled') ?? assumptions[0],
+    assumesLinks: assumesLinks(all),
   };
 }

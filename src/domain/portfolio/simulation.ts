@@ -1,86 +1,108 @@
 // Lays every holding's losses over one set of trials.
-import { groupBy } from '../basics/collections';
-import type { Day } from '../basics/day';
-import type { LossColumns } from '../risk/tables/columns';
-import { eachAssumedLoss } from './assumed-losses';
-import { type Holding, isOnTable, type TableHolding } from '../holdings/stake';
-import { type Losses, noLosses, TableLosses } from './table-losses';
-import { type Dependence, TrialSet } from './trial-set';
+import { groupBy, remembered } from '../basics/collections';
+import { type Day, laterOf } from '../basics/day';
+import { type AssumedHolding, type Holding, isOnTable, type TableHolding } from '../holdings/stake';
+import { eachAssumedLoss, type Links } from './assumed-losses';
+import { Source, sourceName, type Tables } from './source';
+import { orderOf, type PerilLoss, rankYears } from './source-order';
+import { type RankedYears, TrialSet } from './trial-set';
 
-export interface Portfolio {
+export interface Portfolio extends Links {
   date: Day;
+  /** The last day of a trial, if that is later than the last on which anything is held. */
+  lastDay?: Day;
   held: Holding[];
-  /** Meets the same trials as the rest, and leaves them as they would be without it. */
-  candidate?: Holding;
-  tables: Map<string, LossColumns>;
-  dependence: Dependence;
+  tables: Tables;
   seed: number;
 }
 
-/** A table's losses by year, before its years are laid over the trials. */
-interface FollowedTable {
-  table: TableLosses;
-  isHeld: boolean;
-  held: Losses;
-  candidate: Losses;
-  ranked: ReturnType<TableLosses['rank']>;
+/** What the fund pays in each year or trial, less what it recovers. */
+export interface Losses {
+  claims: Float64Array;
+  /** What that takes from its value: less reinstatement premiums, and at most what is in trust. */
+  net: Float64Array;
 }
 
-interface PlacedTable {
-  table: TableLosses;
-  /** The table's year in each trial. */
-  yearOf: Uint32Array;
+/** The means of a holding's `claims` and `net`, for the bearer of its risk. */
+export interface Expected {
+  loss: number;
+  cost: number;
+}
+
+/** The trials of an earlier simulation, so that more holdings can meet the same. */
+export interface Layout {
+  chance: Float64Array;
+  /** By source, its year in each trial. */
+  yearOf: Map<string, Uint32Array>;
+}
+
+/** A source's losses by year, before its years are laid over the trials. */
+interface Followed {
+  source: Source;
+  holdings: TableHolding[];
+  byPeril: Map<string, Losses>;
+  rank(): RankedYears & { years: Uint32Array };
+}
+
+function noLosses(count: number): Losses {
+  return { claims: new Float64Array(count), net: new Float64Array(count) };
+}
+
+export function lastDayOf({ date, lastDay = date, held }: Portfolio): Day {
+  return held.reduce((last, { term }) => laterOf(last, term.expiry), lastDay);
 }
 
 export class Simulation {
   readonly trials: TrialSet;
-  readonly held: Losses;
-  readonly candidate: Losses;
-  /** By id, the expected claims beyond what a contract still has in trust. */
-  readonly forgiven = new Map<string, number>();
-  private readonly placed = new Map<string, PlacedTable>();
+  readonly layout: Layout;
+  readonly losses: Losses;
+  readonly byPeril = new Map<string, Losses>();
+  readonly expected = new Map<Holding, Expected>();
+  /** The chance of the likeliest simulated year behind each trial: what one sample stands for. */
+  readonly grain: Float64Array;
+  private readonly followed: Followed[];
 
   /** `step` is called once for each holding that has been followed through the trials. */
   constructor(
     private readonly portfolio: Portfolio,
     private readonly step: () => void,
+    given?: Layout,
   ) {
-    const { held, candidate, seed } = portfolio;
-    const candidates = candidate ? [candidate] : [];
-    const tables = [...portfolio.tables].map(([name, columns]) =>
-      this.followTable(
-        new TableLosses(name, columns, portfolio.date, onTable([...held, ...candidates], name)),
-        candidates,
-      ),
-    );
-    const leads = tables
-      .filter(({ isHeld }) => isHeld)
-      .sort(
-        ({ table: a }, { table: b }) =>
+    const { held, seed } = portfolio;
+    const bySource = groupBy(held.filter(isOnTable), ({ table }) => sourceName(table));
+    this.followed = [...bySource.values()].map((holdings) => this.follow(holdings));
+    const lead = this.followed
+      .toSorted(
+        ({ source: a }, { source: b }) =>
           Number(b.isWeighted) - Number(a.isWeighted) || b.years - a.years,
-      );
-    this.trials = new TrialSet(seed, leads.at(0)?.ranked);
+      )
+      .at(0);
+    this.trials = given ? new TrialSet(seed, given.chance) : TrialSet.following(seed, lead?.rank());
+    const { chance, count } = this.trials;
+    this.layout = { chance, yearOf: new Map(given?.yearOf) };
+    this.grain = chance.slice();
 
-    this.held = this.assumedLosses(held);
-    this.candidate = this.assumedLosses(candidates);
-    for (const { table, ranked, ...byYear } of tables) {
-      const yearOf = this.trials.ranksOf(ranked).map((rank) => ranked.years[rank]);
-      this.placed.set(table.name, { table, yearOf });
-      addYears(this.held, byYear.held, yearOf);
-      addYears(this.candidate, byYear.candidate, yearOf);
+    for (const holding of held) if (!isOnTable(holding)) this.addAssumed(holding);
+    for (const followed of this.followed) this.addYears(followed);
+    this.losses = noLosses(count);
+    for (const { claims, net } of this.byPeril.values()) {
+      for (let trial = 0; trial < count; trial++) {
+        this.losses.claims[trial] += claims[trial];
+        this.losses.net[trial] += net[trial];
+      }
     }
   }
 
-  /** Each held position's mean net loss under each set of trial weights: `[peril][weighting]`. */
+  /** Each holding's mean net loss under each set of trial weights: `[peril][weighting]`. */
   meanLosses(weightings: readonly Float64Array[]): Map<Holding, number[][]> {
-    const { held, dependence } = this.portfolio;
     const means = new Map<Holding, number[][]>();
-    for (const [name, { table, yearOf }] of this.placed) {
-      const byYear = weightings.map((weights) => gathered(weights, yearOf, table.years));
-      const tailYears = table.fewYearsIn(byYear);
-      for (const holding of onTable(held, name)) {
+    for (const { source, holdings } of this.followed) {
+      const yearOf = this.layout.yearOf.get(source.name) as Uint32Array;
+      const byYear = weightings.map((weights) => gathered(weights, yearOf, source.years));
+      const tailYears = source.fewYearsIn(byYear);
+      for (const holding of holdings) {
         const sums = weightings.map(() => 0);
-        table.eachYear(
+        source.eachYear(
           holding,
           (year, _claims, net) => addWeighted(sums, byYear, year, net),
           tailYears,
@@ -90,10 +112,10 @@ export class Simulation {
         this.step();
       }
     }
-    for (const holding of held) {
+    for (const holding of this.portfolio.held) {
       if (isOnTable(holding)) continue;
       const byPeril = holding.perils.map(() => weightings.map(() => 0));
-      eachAssumedLoss(holding, this.trials, dependence, (trial, peril, loss) =>
+      eachAssumedLoss(holding, this.trials, this.portfolio, (trial, peril, loss) =>
         addWeighted(byPeril[peril], weightings, trial, loss * holding.costPerUnit),
       );
       means.set(holding, byPeril);
@@ -102,55 +124,91 @@ export class Simulation {
     return means;
   }
 
-  private followTable(table: TableLosses, candidates: readonly Holding[]): FollowedTable {
-    const onIt = onTable(this.portfolio.held, table.name);
-    const candidatesOnIt = onTable(candidates, table.name);
-    const held = this.yearlyLosses(table, onIt);
-    const candidate = this.yearlyLosses(table, candidatesOnIt);
-    const isHeld = onIt.length > 0;
-    const order = table.orderFor(isHeld ? onIt : candidatesOnIt, this.portfolio.dependence);
-    return { table, isHeld, held, candidate, ranked: table.rank(held, candidate, order) };
+  private follow(all: readonly TableHolding[]): Followed {
+    const { portfolio } = this;
+    const source = new Source(all[0].table, portfolio.tables, portfolio.date, lastDayOf(portfolio));
+    // Those with the same perils come together, so that an undated table is dated once for them.
+    const alike = groupBy(
+      all,
+      ({ table, exposures }) => table.name + JSON.stringify(exposures[0].perils),
+    );
+    const holdings = [...alike.values()].flat();
+    const byPeril = new Map<string, Losses>();
+    const [borne, hedged] = [1, -1].map(() => new Float64Array(source.years));
+
+    const perilLosses = holdings.flatMap((holding): PerilLoss[] => {
+      const { loss } = this.followOne(source, holding, byPeril, holding.side > 0 ? borne : hedged);
+      return holding.perils.map((peril) => ({ ...peril, expectedLoss: peril.share * loss }));
+    });
+    let ranked: ReturnType<Followed['rank']> | undefined;
+    const rank = (): ReturnType<Followed['rank']> => {
+      if (ranked) return ranked;
+      const years = rankYears(borne, hedged);
+      const chances = new Float64Array(years.length).map((_, at) => source.chanceOf(years[at]));
+      return (ranked = { years, chances, order: orderOf(source.name, perilLosses, portfolio) });
+    };
+    return { source, holdings, byPeril, rank };
   }
 
-  private yearlyLosses(table: TableLosses, holdings: readonly TableHolding[]): Losses {
-    const losses = noLosses(table.years);
-    for (const holding of holdings) {
-      let expectedForgiven = 0;
-      table.eachYear(holding, (year, claims, net, forgiven) => {
-        losses.claims[year] += claims;
-        losses.net[year] += net;
-        if (forgiven > 0) expectedForgiven += forgiven * table.chanceOf(year);
-      });
-      this.forgiven.set(holding.id, expectedForgiven);
-      this.step();
+  private followOne(
+    source: Source,
+    holding: TableHolding,
+    byPeril: Map<string, Losses>,
+    ofItsSide: Float64Array,
+  ): Expected {
+    const { perils, side, marked } = holding;
+    const targets = perils.map(({ name }) =>
+      remembered(byPeril, name, () => noLosses(source.years)),
+    );
+    const mean = { loss: 0, cost: 0, forgiven: 0 };
+    source.eachYear(holding, (year, claims, net, forgiven) => {
+      for (let peril = 0; peril < perils.length; peril++) {
+        targets[peril].claims[year] += side * perils[peril].share * claims;
+        targets[peril].net[year] += side * perils[peril].share * net;
+      }
+      ofItsSide[year] += net;
+      const chance = source.chanceOf(year);
+      mean.loss += chance * claims;
+      mean.cost += chance * net;
+      mean.forgiven += chance * forgiven;
+    });
+    const expected = marked
+      ? { loss: marked.loss, cost: marked.loss - marked.premium - mean.forgiven }
+      : mean;
+    this.expected.set(holding, expected);
+    this.step();
+    return expected;
+  }
+
+  private lossesTo(peril: string): Losses {
+    return remembered(this.byPeril, peril, () => noLosses(this.trials.count));
+  }
+
+  private addYears({ source, byPeril, rank }: Followed): void {
+    const yearOf = remembered(this.layout.yearOf, source.name, () =>
+      this.trials.ranksOf(rank()).map((place) => rank().years[place]),
+    );
+    for (const [peril, byYear] of byPeril) {
+      const { claims, net } = this.lossesTo(peril);
+      for (let trial = 0; trial < yearOf.length; trial++) {
+        claims[trial] += byYear.claims[yearOf[trial]];
+        net[trial] += byYear.net[yearOf[trial]];
+      }
     }
-    return losses;
-  }
-
-  private assumedLosses(holdings: readonly Holding[]): Losses {
-    const losses = noLosses(this.trials.count);
-    for (const holding of holdings) {
-      if (isOnTable(holding)) continue;
-      eachAssumedLoss(holding, this.trials, this.portfolio.dependence, (trial, _peril, loss) => {
-        losses.claims[trial] += loss;
-        losses.net[trial] += loss * holding.costPerUnit;
-      });
-      this.step();
+    for (let trial = 0; trial < yearOf.length; trial++) {
+      this.grain[trial] = Math.max(this.grain[trial], source.chanceOf(yearOf[trial]));
     }
-    return losses;
   }
-}
 
-/** Those with the same perils come together, so that an undated table is dated once for them. */
-function onTable(holdings: readonly Holding[], name: string): TableHolding[] {
-  const onIt = holdings.filter(isOnTable).filter(({ exposure }) => exposure.table.name === name);
-  return [...groupBy(onIt, ({ exposure }) => JSON.stringify(exposure.perils)).values()].flat();
-}
-
-function addYears(byTrial: Losses, byYear: Losses, yearOf: Uint32Array): void {
-  for (let trial = 0; trial < yearOf.length; trial++) {
-    byTrial.claims[trial] += byYear.claims[yearOf[trial]];
-    byTrial.net[trial] += byYear.net[yearOf[trial]];
+  private addAssumed(holding: AssumedHolding): void {
+    const { side, costPerUnit, expectedLoss } = holding;
+    const targets = holding.perils.map(({ name }) => this.lossesTo(name));
+    eachAssumedLoss(holding, this.trials, this.portfolio, (trial, peril, loss) => {
+      targets[peril].claims[trial] += side * loss;
+      targets[peril].net[trial] += side * loss * costPerUnit;
+    });
+    this.expected.set(holding, { loss: expectedLoss, cost: expectedLoss * costPerUnit });
+    this.step();
   }
 }
 

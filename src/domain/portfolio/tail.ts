@@ -8,6 +8,26 @@ const TIED = 1e-4;
 /** A VaR is shared out over the trials whose chance of being exceeded is this near to its own. */
 const VAR_BAND = 0.25;
 
+export function meanOf(amounts: Float64Array, chance: Float64Array): number {
+  let sum = 0;
+  for (let trial = 0; trial < amounts.length; trial++) sum += amounts[trial] * chance[trial];
+  return sum;
+}
+
+/** The standard error of a mean, where each trial is part of a sample whose chance is its `grain`. */
+export function samplingError(
+  amounts: Float64Array,
+  chance: Float64Array,
+  grain: Float64Array,
+): number {
+  const mean = meanOf(amounts, chance);
+  let variance = 0;
+  for (let trial = 0; trial < amounts.length; trial++) {
+    variance += chance[trial] * grain[trial] * (amounts[trial] - mean) ** 2;
+  }
+  return Math.sqrt(variance);
+}
+
 export class Tail {
   /** The losses, from the least up. */
   private readonly levels: Float64Array;
@@ -15,8 +35,8 @@ export class Tail {
   private readonly chanceSoFar: Float64Array;
 
   constructor(
-    private readonly loss: Float64Array,
-    private readonly chance: Float64Array,
+    readonly loss: Float64Array,
+    readonly chance: Float64Array,
   ) {
     // Sorting the losses themselves is several times quicker than sorting the trials by them.
     const levels = loss.toSorted();
@@ -40,9 +60,27 @@ export class Tail {
     return this.mean(this.chance, (loss) => Number(loss > level + TIED));
   }
 
-  /** The mean loss under weights that sum to 1. */
-  meanUnder(weights: Float64Array): number {
-    return this.mean(weights, (loss) => loss);
+  /** The TVaR: the mean loss over the worst trials that make up this chance. */
+  tvarAt(chance: number): number {
+    return meanOf(this.tvarTerms(chance), this.chance);
+  }
+
+  /** An amount for each trial, whose mean is the TVaR. */
+  tvarTerms(chance: number): Float64Array {
+    const { loss } = this;
+    const level = this.lossAt(chance);
+    const terms = new Float64Array(loss.length);
+    for (let trial = 0; trial < terms.length; trial++) {
+      terms[trial] = level + Math.max(loss[trial] - level, 0) / chance;
+    }
+    return terms;
+  }
+
+  /** Half the gap between the losses whose chances are a standard error either side of this one. */
+  varError(chance: number, grain: Float64Array): number {
+    const inTail = this.tvarWeights(chance);
+    const spread = Math.sqrt(chance * (1 - chance) * meanOf(grain, inTail));
+    return (this.lossAt(Math.max(chance - spread, 0)) - this.lossAt(chance + spread)) / 2;
   }
 
   /** Weights whose mean loss is the TVaR. Trials tied at the VaR share what is left of `chance`. */

@@ -4,6 +4,7 @@ import { remembered } from '../basics/collections';
 import { sumFloats } from '../basics/floats';
 import { Random } from '../lab/chance/random';
 import { rowNumbers } from '../risk/tables/dating';
+import { scrambled } from '../risk/tables/portable-math';
 
 export const DEPENDENCES = ['together', 'independent'] as const;
 
@@ -12,46 +13,67 @@ export type Dependence = (typeof DEPENDENCES)[number];
 
 const FEWEST_TRIALS = 100_000;
 const ROUNDING_MARGIN = 1e-9;
+/** Multiples of an irrational number spread evenly between whole numbers. */
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
-/** A table's years, worst first, and the name of the order that they fill. */
+/** When a source is on risk, in years of its peril's season. */
+export interface Presence {
+  from: number;
+  to: number;
+  /** How much of it is on risk, from 0 to 1, in each of equal steps. All of it, if absent. */
+  steps?: Float64Array;
+}
+
+/** The order in which a source takes the trials. With no presence, its dates are ignored. */
+export interface Order {
+  name: string;
+  presence?: Presence;
+}
+
+/** A source's years, worst first, and the order that they fill. */
 export interface RankedYears {
-  order: string;
+  order: Order;
   chances: Float64Array;
 }
 
+const ONE_YEAR: RankedYears = { order: { name: '' }, chances: Float64Array.of(1) };
+
 export class TrialSet {
   readonly count: number;
-  readonly chance: Float64Array;
-  private readonly orders = new Map<string, Uint32Array>();
+  private readonly shuffles = new Map<string, Uint32Array>();
 
-  /** Each year of `lead` is cut into whole trials, so that table is followed exactly. */
   constructor(
     private readonly seed: number,
-    lead: RankedYears = { order: '', chances: Float64Array.of(1) },
+    readonly chance: Float64Array,
   ) {
+    this.count = chance.length;
+  }
+
+  /** Each year of `lead` is cut into whole trials, so that it is followed exactly. */
+  static following(seed: number, lead = ONE_YEAR): TrialSet {
     const cuts = lead.chances.map((chance) =>
       Math.ceil(chance * FEWEST_TRIALS * (1 - ROUNDING_MARGIN)),
     );
-    this.count = sumFloats(cuts);
-    this.chance = new Float64Array(this.count);
-    const order = this.order(lead.order);
+    const trials = new TrialSet(seed, new Float64Array(sumFloats(cuts)));
+    const order = trials.inOrder(lead.order);
     let place = 0;
     for (const [year, cut] of cuts.entries()) {
-      for (let part = 0; part < cut; part++) this.chance[order[place++]] = lead.chances[year] / cut;
+      for (let part = 0; part < cut; part++) {
+        trials.chance[order[place++]] = lead.chances[year] / cut;
+      }
     }
-  }
-
-  /** Every trial, in a shuffle that depends only on the seed and the name. */
-  order(name: string): Uint32Array {
-    return remembered(this.orders, name, () => {
-      const order = rowNumbers(this.count);
-      this.random(name).shuffle(order);
-      return order;
-    });
+    return trials;
   }
 
   random(name: string): Random {
     return new Random(this.seed, hashOf(name));
+  }
+
+  /** Visits the trials, the worst first, while `visit` gives true. One may come up again. */
+  eachWorst({ name, presence }: Order, visit: (trial: number) => boolean): void {
+    if (presence && !this.eachEvent(name, presence, visit)) return;
+    const shuffle = this.shuffle(name);
+    for (let place = 0; place < this.count; place++) if (!visit(shuffle[place])) return;
   }
 
   /** For each trial, the rank of the year that it meets. */
@@ -60,7 +82,7 @@ export class TrialSet {
     let rank = 0;
     let yearEnd = chances[0];
     let filled = 0;
-    for (const trial of this.order(order)) {
+    for (const trial of this.inOrder(order)) {
       const middle = filled + this.chance[trial] / 2;
       while (middle > yearEnd && rank < chances.length - 1) yearEnd += chances[++rank];
       ranks[trial] = rank;
@@ -68,10 +90,60 @@ export class TrialSet {
     }
     return ranks;
   }
+
+  /**
+   * Each year of a peril has events, the largest first, and each falls in one trial at one time.
+   * A source meets those of its own days: the same as another's where their terms overlap, and
+   * unrelated ones where they do not. Gives false if `visit` stopped it.
+   */
+  private eachEvent(name: string, presence: Presence, visit: (trial: number) => boolean): boolean {
+    const { from, to, steps } = presence;
+    const firstYear = Math.floor(from);
+    const streams = Array.from({ length: Math.ceil(to) - firstYear }, (_, year) =>
+      hashOf(`${this.seed} ${name} ${firstYear + year}`),
+    );
+    for (let event = 0; event < this.count; event++) {
+      const inYear = fractionOf((event + 1) * GOLDEN_RATIO);
+      for (let year = 0; year < streams.length; year++) {
+        const time = firstYear + year + inYear;
+        if (time < from || time >= to) continue;
+        const present = steps ? steps[Math.floor((steps.length * (time - from)) / (to - from))] : 1;
+        if (fractionOf(event * Math.SQRT2) >= present) continue;
+        if (!visit(Math.floor(scrambled(streams[year] + event) * this.count))) return false;
+      }
+    }
+    return true;
+  }
+
+  private inOrder(order: Order): Uint32Array {
+    if (!order.presence) return this.shuffle(order.name);
+    const trials = new Uint32Array(this.count);
+    const isTaken = new Uint8Array(this.count);
+    let place = 0;
+    this.eachWorst(order, (trial) => {
+      if (!isTaken[trial]) trials[place++] = trial;
+      isTaken[trial] = 1;
+      return true;
+    });
+    return trials;
+  }
+
+  /** Every trial, in an order that depends only on the seed and the name. */
+  private shuffle(name: string): Uint32Array {
+    return remembered(this.shuffles, name, () => {
+      const order = rowNumbers(this.count);
+      this.random(name).shuffle(order);
+      return order;
+    });
+  }
+}
+
+function fractionOf(value: number): number {
+  return value - Math.floor(value);
 }
 
 /** FNV-1a. */
-function hashOf(name: string): number {
+export function hashOf(name: string): number {
   let hash = 0x811c9dc5;
   for (let at = 0; at < name.length; at++) hash = Math.imul(hash ^ name.charCodeAt(at), 0x01000193);
   return hash;

@@ -37,6 +37,18 @@ export function layerOf(contract: Contract): Layer {
   };
 }
 
+/** A layer with no other terms. It pays `width` above `attachment`, up to `cover` in all. */
+export function plainLayer(
+  type: 'occurrence' | 'aggregate',
+  { attachment, width, cover }: { attachment: number; width: number; cover: number },
+): Layer {
+  const terms =
+    type === 'aggregate'
+      ? { eventDeductible: 0, eventCap: Infinity, deductible: attachment }
+      : { eventDeductible: attachment, eventCap: width, deductible: 0 };
+  return { type, franchise: 0, ...terms, cover, reinstated: 0, premiumPerReinstated: 0 };
+}
+
 /** `z`: what one event's loss adds to the layer. */
 export function layerAmount(layer: Layer, loss: number): number {
   if (loss < layer.franchise || loss < layer.eventDeductible) return 0;

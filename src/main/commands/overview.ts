@@ -6,6 +6,7 @@ import type { Decimal } from '@domain/basics/decimal';
 import { type Fault, Refusal } from '@domain/basics/refusal';
 import { classIds } from '@domain/capital/terms';
 import { yearEndBefore } from '@domain/facts/fund-year';
+import type { Snapshot } from '@domain/facts/snapshot';
 import { markPositions, positionsOf } from '@domain/holdings/marks';
 import { firstDealingDate, valuationDates } from '@domain/nav/calendar';
 import type { Bridge, BridgeLine, Headline, NavView } from '@domain/nav/types';
@@ -38,13 +39,13 @@ async function navOrFaults(
   }
 }
 
-function summaryOf({ status, nav, bridge }: NavView): NavSummary {
+function summaryOf({ status, nav, bridge }: NavView, snapshot: Snapshot): NavSummary {
   return {
     ...headlineOf(nav),
     status,
     bridge: { ...bridge, lines: bridge.lines.map(({ parts, ...line }) => line) },
     movers: moversIn(bridge, nav.currency).slice(0, MOST_MOVERS),
-    exposure: exposureByPeril(nav).map(({ peril, value, cover, expectedLoss }) => ({
+    exposure: exposureByPeril(nav, snapshot).map(({ peril, value, cover, expectedLoss }) => ({
       peril,
       value: value.toFixed(),
       cover: cover.toFixed(),
@@ -98,6 +99,6 @@ export const overviewCommands = {
       due: valuationDates(snapshot, lastStruck, today).map((due) => due.date),
       backDated,
     });
-    return { date, concerns, nav: view ? summaryOf(view) : null };
+    return { date, concerns, nav: view ? summaryOf(view, snapshot) : null };
   }),
 };

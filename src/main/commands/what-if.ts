@@ -1,5 +1,6 @@
 // Trying things on the book. Nothing here writes a fact.
 import { z } from 'zod';
+import { HORIZONS } from '@domain/holdings/outlook';
 import { DEPENDENCES } from '@domain/portfolio/trial-set';
 import { choicesOn } from '@domain/what-if/choices';
 import { CHANGE_TYPES } from '@domain/what-if/scenario';
@@ -28,6 +29,16 @@ const scenario = {
   moveTo: day.optional(),
   changes: z.array(change).max(MOST_CHANGES).default([]),
 };
+
+export const riskOptions = {
+  date: day,
+  horizon: z.enum(HORIZONS).default('run-off'),
+  renew: z.boolean().default(false),
+  dependence: z.enum(DEPENDENCES).default('together'),
+  seed: z.int('A seed is a whole number').min(0).max(LARGEST_SEED).default(1),
+};
+
+export const candidate = { kind: z.enum(CANDIDATE_KINDS), terms: z.record(z.string(), z.string()) };
 
 export const whatIfCommands = {
   'scenarios.run': command(z.strictObject({ date: day, ...scenario }), (context, input) =>
@@ -73,14 +84,7 @@ export const whatIfCommands = {
   ),
 
   'risk.run': command(
-    z.strictObject({
-      date: day,
-      dependence: z.enum(DEPENDENCES).default('together'),
-      seed: z.int('A seed is a whole number').min(0).max(LARGEST_SEED).default(1),
-      candidate: z
-        .strictObject({ kind: z.enum(CANDIDATE_KINDS), terms: z.record(z.string(), z.string()) })
-        .optional(),
-    }),
+    z.strictObject({ ...riskOptions, candidate: z.strictObject(candidate).optional() }),
     runRisk,
   ),
 

@@ -30,14 +30,15 @@ function columnsOf(
 }
 
 const LAYER =
-  'type inception expiry currency attachment limit premium share franchise reinstatements ' +
-  'reinstatement_rate event_deductible event_cap expected_loss loss_table perils';
+  'cedant type inception expiry currency attachment limit premium share franchise reinstatements ' +
+  'reinstatement_rate event_deductible event_cap expected_loss attachment_probability loss_table perils';
+
+const BOND =
+  'issue_date maturity currency spread expected_loss attachment_probability perils ' +
+  'loss_table attachment exhaustion basis';
 
 const BOND_COLUMNS = [
-  ...columnsOf('bonds', 'issue_date maturity currency spread expected_loss perils', {
-    issue_date: { help: undefined },
-    expected_loss: { isRequired: true },
-  }),
+  ...columnsOf('bonds', BOND, { issue_date: { help: undefined } }),
   ...columnsOf('trades', 'face price', {
     face: { section: 'Size', help: undefined },
     price: { isRequired: false, fallback: '100' },
@@ -65,7 +66,7 @@ export const CANDIDATE_FORMS: Record<CandidateKind, CandidateForm> = {
     help: 'The fund pays the premium, and recovers a layer of all its further claims, added up.',
     columns: columnsOf('contracts', 'attachment limit premium', {
       attachment: { section: undefined, help: 'The further claims that the fund bears first.' },
-      premium: { help: 'Until every position has run off.' },
+      premium: { help: 'For the whole horizon.' },
     }),
   },
   'sponsor-bond': {

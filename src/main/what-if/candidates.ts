@@ -1,21 +1,24 @@
 // A candidate's terms as a trade, read and checked as the same deal would be in the book.
 import { addDays, type Day, laterOf } from '@domain/basics/day';
+import { sumFloatsOf } from '@domain/basics/floats';
 import { formatDay } from '@domain/basics/format';
 import { refuseAny } from '@domain/basics/refusal';
 import { checkFact } from '@domain/facts/checks';
 import { faultIf, positive } from '@domain/facts/checks/rules';
 import type { Snapshot } from '@domain/facts/snapshot';
 import type { RowFacts, RowKind } from '@domain/facts/types';
-import { ContractPosition } from '@domain/holdings/contract/position';
 import { bondHolding } from '@domain/holdings/bond/stake';
-import { contractHolding } from '@domain/holdings/contract/stake';
+import { positionNamed, tablesNeeded } from '@domain/holdings/marks';
+import type { Outlook } from '@domain/holdings/outlook';
+import { kindOf } from '@domain/holdings/registry';
 import type { Holding } from '@domain/holdings/stake';
-import type { Retrocession, Trade } from '@domain/portfolio/measure';
 import { FLAT } from '@domain/risk/season';
-import type { Context } from '../session/context';
+import { bondOffer, contractOffer, type Deal, retrocessionOffer } from '@domain/what-if/offer';
 import type { RowText } from '../import/cells/write-cell';
 import { readForm } from '../import/form-row';
 import { namesIn } from '../import/names';
+import type { Context } from '../session/context';
+import { warmExposures } from '../valuation/warm';
 import { CANDIDATE_FORMS, type CandidateKind } from './candidate-forms';
 
 export interface Candidate {
@@ -24,27 +27,35 @@ export interface Candidate {
   terms: RowText;
 }
 
-export async function tradeOf(context: Context, day: Day, candidate: Candidate): Promise<Trade> {
+/** `id` is what the book would call it. */
+export async function dealOf(
+  context: Context,
+  outlook: Outlook,
+  candidate: Candidate,
+  id = unusedId(context.session.book.snapshot(), 'candidate'),
+): Promise<Deal> {
   const snapshot = context.session.book.snapshot();
-  const terms = { id: unusedId(snapshot), ...filledTerms(candidate) };
+  const terms = { id, ...filledTerms(candidate) };
+  // A deal is priced for its own term, so it is not renewed with the book.
+  const own = { ...outlook, renews: false };
   switch (candidate.kind) {
     case 'write-contract':
-      return { holding: await contractOf(context, day, terms), side: 1 };
+      return contractOf(context, own, terms);
     case 'buy-protection':
-      return { holding: await contractOf(context, day, terms), side: -1 };
+      return contractOf(context, own, { ...terms, side: 'bought' });
     case 'buy-bond':
-      return { holding: bondOf(snapshot, day, terms), side: 1 };
+      return bondOf(snapshot, own, terms, 1);
     case 'sponsor-bond':
-      return { holding: bondOf(snapshot, day, terms), side: -1 };
+      return bondOf(snapshot, own, terms, -1);
     case 'buy-retrocession':
-      return { retrocession: retrocessionOf(snapshot, day, terms) };
+      return retrocessionOf(snapshot, outlook.day, terms);
   }
 }
 
-function unusedId(snapshot: Snapshot): string {
+export function unusedId(snapshot: Snapshot, wanted: string): string {
   const taken = namesIn(snapshot, 'positions').map((id) => id.toLowerCase());
-  let id = 'candidate';
-  for (let count = 2; taken.includes(id); count++) id = `candidate ${count}`;
+  let id = wanted;
+  for (let count = 2; taken.includes(id.toLowerCase()); count++) id = `${wanted} ${count}`;
   return id;
 }
 
@@ -76,33 +87,59 @@ function refuseIfOver(field: string, end: Day, day: Day): void {
   refuseAny(faultIf(end <= day, field, cause, 'Give a later date.'));
 }
 
-async function contractOf(context: Context, day: Day, terms: RowText): Promise<Holding> {
-  const { book, host } = context.session;
-  const snapshot = book.snapshot();
+async function contractOf(context: Context, outlook: Outlook, terms: RowText): Promise<Deal> {
+  const { day } = outlook;
+  const snapshot = context.session.book.snapshot();
   const contract = checked('contracts', terms, snapshot);
   refuseIfOver('expiry', contract.expiry, day);
-  const position = new ContractPosition(snapshot, contract);
-  const exposures = position.tablesNeeded(day, laterOf(day, contract.inception));
-  await book.tables.warm(exposures, host.workers, context);
-  return contractHolding(position, day);
+  const facts = { contracts: [contract] };
+  const position = positionNamed(snapshot.with(facts), contract.id);
+  await warmExposures(context, tablesNeeded([position], day, laterOf(day, contract.inception)));
+  const stakeIn = (within: Outlook): Holding[] =>
+    kindOf(position).stakeOn?.(position, within) as Holding[];
+  const holdings = stakeIn(outlook);
+  const [whole] = stakeIn({ ...outlook, last: undefined });
+  const premium = sumFloatsOf(holdings, ({ income }) => income);
+  return {
+    trade: { holdings, whole, premium },
+    offer: contractOffer(position, contract, whole, day),
+  };
 }
 
-function bondOf(snapshot: Snapshot, day: Day, { face, price, ...terms }: RowText): Holding {
+function bondOf(snapshot: Snapshot, outlook: Outlook, typed: RowText, side: 1 | -1): Deal {
+  const { day } = outlook;
+  const { face, price, ...terms } = typed;
   const bond = checked('bonds', terms, snapshot);
   refuseIfOver('maturity', bond.maturity, day);
+  const remedy = 'Give an expected loss and perils, or a loss table.';
+  refuseAny([
+    ...faultIf(!bond.lossTable && !bond.expectedLoss, 'expected_loss', 'This is blank.', remedy),
+    ...faultIf(!bond.lossTable && !bond.perils, 'perils', 'This is blank.', remedy),
+  ]);
   const cells = { date: laterOf(day, bond.issueDate), bond: bond.id, face, price };
   const withBond = snapshot.with({ bonds: [bond] });
   const trade = readForm('trades', cells, withBond) as RowFacts['trades'];
   refuseAny(positive('face', trade.face));
   refuseAny(checkFact('trades', trade, withBond));
-  return bondHolding(snapshot, bond, { ...trade, factor: '1' }, day);
+
+  const stakeIn = (within: Outlook, at = trade.price): Holding[] => {
+    const held = { face: trade.face, factor: '1', price: at };
+    return bondHolding(snapshot, bond, held, within).map((holding) => ({ ...holding, side }));
+  };
+  const [whole] = stakeIn({ ...outlook, last: undefined });
+  const premium = sumFloatsOf(stakeIn(outlook, '100'), ({ income }) => income);
+  const offer = bondOffer(snapshot, bond, trade, whole);
+  return { trade: { holdings: stakeIn(outlook), whole, premium }, offer };
 }
 
 /** It is a stop loss, so its amounts are read and checked as one's. The rest only fills the row. */
-function retrocessionOf(snapshot: Snapshot, day: Day, terms: RowText): Retrocession {
+function retrocessionOf(snapshot: Snapshot, day: Day, terms: RowText): Deal {
   const { currency } = snapshot.settings;
   const term = { inception: day, expiry: addDays(day, 1), expected_loss: '1%', perils: FLAT };
   const cover = checked('contracts', { ...terms, ...term, type: 'aggregate', currency }, snapshot);
-  const { attachment, limit, premium } = cover;
-  return { attachment: Number(attachment), limit: Number(limit), premium: Number(premium) };
+  const [attachment, limit, premium] = [cover.attachment, cover.limit, cover.premium].map(Number);
+  return {
+    trade: { retrocession: { attachment, limit, premium } },
+    offer: retrocessionOffer(cover),
+  };
 }

@@ -2,6 +2,10 @@ import { job } from '../jobs/job';
 
 export const whatIfJobs = {
   measureRisk: job('what-if.measureRisk', async () => (await import('./risk-job')).riskJob),
+  measureTrades: job(
+    'what-if.measureTrades',
+    async () => (await import('@domain/portfolio/trades')).measureTrades,
+  ),
   notableEvents: job(
     'what-if.notableEvents',
     async () => (await import('@domain/what-if/notable-events')).notableEvents,

@@ -1,48 +1,153 @@
-import type { Day } from '@domain/basics/day';
+import { unique, RecentCache, remembered } from '@domain/basics/collections';
+import { type Day, laterOf, partsOf } from '@domain/basics/day';
 import { formatDay } from '@domain/basics/format';
+import { Refusal } from '@domain/basics/refusal';
+import type { Snapshot } from '@domain/facts/snapshot';
+import { positionsOf, tablesNeeded } from '@domain/holdings/marks';
+import { type Horizon, type Outlook, outlookFrom } from '@domain/holdings/outlook';
+import { type Holding, isOnTable } from '@domain/holdings/stake';
 import { nextNav } from '@domain/nav/nav';
 import type { Nav } from '@domain/nav/types';
-import { isOnTable } from '@domain/holdings/stake';
-import { holdingsOn } from '@domain/portfolio/holdings';
-import { holdingsOf, type RiskQuestion } from '@domain/portfolio/measure';
-import { type RiskReport, riskReport } from '@domain/portfolio/report';
+import { type Holdings, holdingsIn } from '@domain/portfolio/holdings';
+import type { MeasuredRisk } from '@domain/portfolio/measure';
+import {
+  candidateRisk,
+  type RiskBasis,
+  type RiskReport,
+  riskReport,
+} from '@domain/portfolio/report';
+import { needsIds, sourceName, type Tables } from '@domain/portfolio/source';
+import type { MeasuredTrades, Trade } from '@domain/portfolio/trades';
 import type { Dependence } from '@domain/portfolio/trial-set';
 import { withoutIds } from '@domain/risk/tables/columns';
 import { baseOf } from '@domain/what-if/base';
 import { type CleanPath, cleanPathOf, knownOn, pathDates } from '@domain/what-if/clean-path';
+import type { Book } from '../book/book';
 import type { Context } from '../session/context';
 import { currentDraft, pause } from '../valuation/navs';
-import { type Candidate, tradeOf } from './candidates';
-import { struckCautions } from './scenarios';
+import { warmExposures } from '../valuation/warm';
+import { type Candidate, dealOf } from './candidates';
 import { whatIfJobs } from './jobs';
+import { struckCautions } from './scenarios';
 
-export interface RiskRequest {
+export interface RiskOptions {
   date: Day;
+  horizon?: Horizon;
+  renew?: boolean;
   dependence: Dependence;
   seed: number;
+}
+
+export interface RiskRequest extends RiskOptions {
   candidate?: Candidate;
 }
 
-export async function runRisk(context: Context, request: RiskRequest): Promise<RiskReport> {
-  const { book, host } = context.session;
-  const { candidate, ...options } = request;
-  const { date } = options;
-  const snapshot = book.snapshot();
-  const trade = candidate && (await tradeOf(context, date, candidate));
-  const { nav } = await currentDraft(context, date);
-  const { held, leftOut } = holdingsOn(snapshot, date);
+export interface BookRisk {
+  basis: RiskBasis;
+  lastDay: Day;
+  measured: MeasuredRisk;
+  report: RiskReport;
+}
 
-  const all = holdingsOf({ held, trade });
-  const used = new Set(all.filter(isOnTable).map(({ exposure }) => exposure.table));
-  const tables = new Map(
-    [...used].map((table) => [table.name, withoutIds(book.tables.columns(table))]),
+/** Enough for a user to switch between horizons. Each holds a few megabytes a source. */
+const RUNS_KEPT = 4;
+const runs = new WeakMap<Snapshot, RecentCache<string, Pick<BookRisk, 'basis' | 'measured'>>>();
+
+/** A deal is always set beside those that are bound already. */
+export function outlookOf({ date, horizon, renew }: RiskOptions, forDeals: boolean): Outlook {
+  if (renew && horizon !== '12m') {
+    const cause = 'Positions that are renewed never run off.';
+    throw new Refusal({ field: 'renew', cause, remedy: 'Choose the 12-month horizon.' });
+  }
+  const outlook = outlookFrom(date, horizon, renew);
+  return forDeals ? { ...outlook, countsBound: true } : outlook;
+}
+
+export async function holdingsFor(context: Context, outlook: Outlook): Promise<Holdings> {
+  const snapshot = context.session.book.snapshot();
+  const { day, last, countsBound } = outlook;
+  const exposures = positionsOf(snapshot).flatMap((position) => {
+    const { start, end } = position.describe();
+    const isCounted = end >= day && start <= (countsBound ? (last ?? start) : day);
+    return isCounted ? tablesNeeded([position], day, laterOf(day, start)) : [];
+  });
+  await warmExposures(context, exposures);
+  return holdingsIn(snapshot, outlook);
+}
+
+function tablesOf(book: Book, holdings: readonly Holding[]): Tables {
+  const used = unique(holdings.filter(isOnTable).map(({ table }) => table));
+  return new Map(
+    used.map((table) => {
+      const columns = book.tables.columns(table);
+      return [table.name, needsIds(table) ? columns : withoutIds(columns)];
+    }),
   );
-  const question: RiskQuestion = { ...options, held, trade, tables };
-  const measured = await host.workers.run(whatIfJobs.measureRisk, question, context);
+}
 
+function holdingsAmong(trades: readonly Trade[]): Holding[] {
+  return trades.flatMap((trade) => ('whole' in trade ? [trade.whole] : []));
+}
+
+/** The book's own risk, over trials that are long enough for `trades` too. */
+export async function bookRisk(
+  context: Context,
+  options: RiskOptions,
+  outlook: Outlook,
+  trades: readonly Trade[] = [],
+): Promise<BookRisk> {
+  const { book, host } = context.session;
+  const { date, dependence, seed } = options;
+  const { nav } = await currentDraft(context, date);
+  const ends = holdingsAmong(trades).map(({ term }) => term.expiry);
+  const lastDay = outlook.last ?? ends.reduce(laterOf, date);
+
+  const kept = remembered(runs, book.snapshot(), () => new RecentCache(RUNS_KEPT));
+  const key = JSON.stringify([outlook, dependence, seed, partsOf(lastDay).year]);
+  let run = kept.get(key);
+  if (!run) {
+    const holdings = await holdingsFor(context, outlook);
+    const { held } = holdings;
+    const followsDates = outlook.countsBound || held.some(({ side }) => side < 0);
+    const links = { dependence, followsDates, seed };
+    const portfolio = { ...links, date, lastDay, held, tables: tablesOf(book, held) };
+    const measured = await host.workers.run(whatIfJobs.measureRisk, portfolio, context);
+    run = { basis: { ...holdings, ...links, outlook }, measured };
+    kept.set(key, run);
+  }
   const scale = { currency: nav.currency, base: baseOf(nav, 'after dealing') };
-  const report = riskReport(question, measured, leftOut, scale);
-  return { ...report, cautions: [...report.cautions, ...struckCautions(book, nav)] };
+  const report = riskReport(run.basis, run.measured, scale);
+  const cautions = [...report.cautions, ...struckCautions(book, nav)];
+  return { ...run, lastDay, report: { ...report, cautions } };
+}
+
+export function tryTrades(
+  context: Context,
+  { basis, measured, lastDay }: BookRisk,
+  trades: Trade[],
+): Promise<MeasuredTrades> {
+  const { book, host } = context.session;
+  const { dependence, followsDates, seed, outlook, held } = basis;
+  const holdings = holdingsAmong(trades);
+  const sources = holdings.filter(isOnTable).map(({ table }) => sourceName(table));
+  const yearOf = new Map([...measured.trials.yearOf].filter(([name]) => sources.includes(name)));
+  const question = {
+    ...{ dependence, followsDates, seed, date: outlook.day, trades },
+    lastDay: held.map(({ term }) => term.expiry).reduce(laterOf, lastDay),
+    tables: tablesOf(book, holdings),
+    book: { ...measured.trials, yearOf },
+  };
+  return host.workers.run(whatIfJobs.measureTrades, question, context);
+}
+
+export async function runRisk(context: Context, request: RiskRequest): Promise<RiskReport> {
+  const { candidate } = request;
+  const outlook = outlookOf(request, candidate !== undefined);
+  if (!candidate) return (await bookRisk(context, request, outlook)).report;
+  const trades = [(await dealOf(context, outlook, candidate)).trade];
+  const risk = await bookRisk(context, request, outlook, trades);
+  const { each } = await tryTrades(context, risk, trades);
+  return { ...risk.report, candidate: candidateRisk(risk.basis, risk.report, trades, each[0]) };
 }
 
 export async function cleanPath(context: Context, date: Day): Promise<CleanPath> {

@@ -1,5 +1,4 @@
 // Cat bonds, and ordinary bonds.
-import { big, ZERO } from '../../basics/decimal';
 import { formatMoney } from '../../basics/format';
 import type { HoldingKind } from '../kind';
 import { tradedHistory } from '../traded/history';
@@ -9,7 +8,7 @@ import * as display from './display';
 import { explainBond } from './explain';
 import type { BondValue } from './mark';
 import { BondPosition } from './position';
-import { bondStake } from './stake';
+import { bondExposure, bondStake } from './stake';
 import { checkBond } from './terms-checks';
 import { bondHits, bondWarnings } from './warnings';
 import { bondYields } from './yield';
@@ -47,10 +46,6 @@ export const bonds: HoldingKind<BondValue, BondPosition> = {
   unobservableInputsOf: ({ price }) => [{ name: 'Price', type: 'factor', figure: Number(price) }],
   warningsOn: bondWarnings,
   stakeOn: bondStake,
-  exposureOf: ({ perils, face, factor, maturity }, day) => ({
-    perils: perils.filter(({ weight }) => ZERO.lt(weight)),
-    cover: day < maturity ? big(face).times(factor) : ZERO,
-    expectedLoss: ZERO,
-  }),
+  exposureOf: bondExposure,
   ...display,
 };

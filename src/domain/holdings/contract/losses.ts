@@ -3,6 +3,7 @@ import { type Big, big, isZero, max, min, sumOf, toNumber, ZERO } from '../../ba
 import type { Contract, Loss } from '../../facts/types';
 import { eventsReportedBy } from '../loss-reports';
 import {
+  type Claims,
   claimsOf,
   collateralOf,
   coverOf,
@@ -33,11 +34,15 @@ export interface LossState {
   reported: number;
 }
 
+/** A reserve is a recovery, so it says that the deductible has been used up. */
+export function erodedBy(contract: Contract, { total, reserved }: Claims): number {
+  return toNumber(isZero(reserved) ? total : max(total, deductibleOf(contract)).plus(reserved));
+}
+
 export function lossStateOn(contract: Contract, reports: readonly Loss[], date: Day): LossState {
   const events = eventsReportedBy(reports, date);
-  const { total, reserved, recovery: wholeRecovery } = claimsOf(contract, events);
-  // A reserve is a recovery, so it says that the deductible has been used up.
-  const eroded = isZero(reserved) ? total : max(total, deductibleOf(contract)).plus(reserved);
+  const claims = claimsOf(contract, events);
+  const { total, recovery: wholeRecovery } = claims;
   const recovery = fundShare(contract, wholeRecovery);
   const reinstatementPremium = reinstatementPremiumOf(contract, wholeRecovery);
   const wholeRoom = min(big(contract.limit), coverOf(contract).minus(wholeRecovery));
@@ -55,6 +60,6 @@ export function lossStateOn(contract: Contract, reports: readonly Loss[], date: 
     ),
     coverLeft: collateralOf(contract).minus(recovery),
     room: toNumber(wholeRoom.times(contract.share)),
-    reported: toNumber(eroded),
+    reported: erodedBy(contract, claims),
   };
 }

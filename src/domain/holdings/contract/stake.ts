@@ -1,54 +1,81 @@
-import { addDays, type Day, laterOf } from '../../basics/day';
-import { max, toNumber, ZERO } from '../../basics/decimal';
+import { addDays, type Day, daysBetween } from '../../basics/day';
+import { max, min, toNumber, ZERO } from '../../basics/decimal';
 import { fxRateOn } from '../../facts/fx';
-import { hazard, hazardAfter, type Peril } from '../../risk/season';
-import { type Holding, sharesOf, type Standing } from '../stake';
+import { hazard } from '../../risk/season';
+import { daysAtRisk, type Outlook, renewalOf, type Term } from '../outlook';
+import {
+  type Holding,
+  onTable,
+  perilsOrTable,
+  severityOf,
+  sharesOf,
+  type Standing,
+} from '../stake';
 import type { ContractPosition } from './position';
+import { bufferOnNewEvent } from './trust';
 
-export function contractStake(position: ContractPosition, day: Day): Standing {
-  const { inception, expiry } = position.contract;
-  if (inception > day) return 'not-begun';
-  const isOnRisk = position.isHeldOn(day) && day < expiry && position.lossesOn(day).room > 0;
-  return isOnRisk ? contractHolding(position, day) : undefined;
+export function contractStake(position: ContractPosition, outlook: Outlook): Standing {
+  const { contract, closed } = position;
+  if (contract.inception > outlook.day && !outlook.countsBound) return 'not-begun';
+  if (closed !== undefined && closed <= outlook.day) return [];
+  const terms = [contract, renewalOf(contract, outlook) ?? []].flat();
+  return terms.flatMap((term) => holdingFor(position, term, outlook) ?? []);
 }
 
-/** A contract that begins after `day` has all of its premium and all of its risk ahead. */
-export function contractHolding(position: ContractPosition, day: Day): Holding {
-  const { snapshot, id, name, contract } = position;
-  const risk = position.riskOn(day);
-  const { inception, expiry } = contract;
-  const from = laterOf(day, addDays(inception, -1));
-  const { losses, left, released, value } = position.workingOn(from);
+/** `whole` is the contract's term or its renewal's. One that is yet to begin starts afresh. */
+function holdingFor(
+  position: ContractPosition,
+  whole: Term,
+  outlook: Outlook,
+): Holding | undefined {
+  const { snapshot, id, name, contract, isBought } = position;
+  const { day } = outlook;
+  const term = daysAtRisk(whole, outlook);
+  if (!term) return undefined;
+  const hasBegun = whole.inception <= day;
+  const working = position.workingOn(hasBegun ? day : addDays(contract.inception, -1));
+  const { risk, losses, remodel, left } = working;
+  if (losses.room <= 0) return undefined;
+
+  // A renewal's risk runs off as the contract's own did.
+  const asOwn = (end: Day): Day => addDays(contract.inception, daysBetween(whole.inception, end));
+  const runsOn = term.expiry < whole.expiry;
+  const lossBeyond = runsOn ? risk.leftAfter(asOwn(term.expiry), losses, remodel).el : 0;
+  const partEarned = left.el > 0 ? 1 - lossBeyond / left.el : 1;
+
   const rate = Number(fxRateOn(snapshot, contract.currency, day));
-  const atExpiry = max(position.collateral.minus(losses.p1).minus(released), ZERO);
-  const stake = {
-    id,
-    name,
-    income: toNumber(atExpiry.minus(value)) * rate,
-    expectedLoss: left.el * rate,
-  };
+  const released = isBought ? ZERO : working.released.minus(working.interest);
+  const inTrust = max(position.collateral.minus(losses.p1).minus(released), ZERO);
+  const unearned = hasBegun ? min(working.riskCharge, inTrust) : position.p0;
+  const side = isBought ? (-1 as const) : (1 as const);
+  const income = toNumber(unearned) * partEarned * rate;
+  const stake = { id, name, side, term, isBound: contract.inception > day, income };
 
   const exposure = risk.exposureGiven(losses);
   if (!exposure) {
-    const seasonLeft = (peril: Peril): number =>
-      hazardAfter(peril, from, expiry) / hazard(peril, inception, expiry);
     const atRisk = Math.max(losses.room, left.el);
     return {
       ...stake,
       basis: 'curve',
       amount: atRisk * rate,
-      costPerUnit: Math.min(toNumber(atExpiry) / atRisk, 1),
-      perils: sharesOf(risk.perils, seasonLeft),
+      expectedLoss: (left.el - lossBeyond) * rate,
+      severity: severityOf(contract.expectedLoss, contract.attachmentProbability),
+      costPerUnit: Math.min(toNumber(inTrust) / atRisk, 1),
+      perils: sharesOf(risk.perils, day, term, (peril) =>
+        hazard(peril, contract.inception, contract.expiry),
+      ),
     };
   }
-  const perils = sharesOf(risk.perils, (peril) => hazardAfter(peril, from, expiry));
   return {
     ...stake,
-    basis: exposure.table.layout === 'year' ? 'year-table' : 'event-table',
-    exposure,
-    expectedPremium: left.erp * rate,
+    ...onTable(exposure.table),
+    exposures: [{ ...exposure, ...term }],
+    amount: losses.room * rate,
+    costPerUnit: 1,
     scale: Number(contract.share) * rate,
-    mostLost: toNumber(atExpiry) * rate,
-    perils: perils.length > 0 ? perils : [{ name: `Table ${exposure.table.name}`, share: 1 }],
+    mostLost: toNumber(inTrust) * rate,
+    marked: outlook.last ? undefined : { loss: left.el * rate, premium: left.erp * rate },
+    buffer: isBought ? undefined : bufferOnNewEvent(snapshot, contract, losses, day),
+    perils: sharesOf(perilsOrTable(risk.perils, exposure.table), day, term),
   };
 }

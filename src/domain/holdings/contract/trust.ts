@@ -3,7 +3,7 @@ import { type Big, type Decimal, max, min, ZERO } from '../../basics/decimal';
 import type { Snapshot } from '../../facts/snapshot';
 import type { Buffer, Contract, Loss } from '../../facts/types';
 import { claimsOf, collateralOf, fundShare } from './recovery';
-import type { LossState } from './losses';
+import { erodedBy, type LossState } from './losses';
 
 interface InTrust {
   claimsPaid: Big;
@@ -38,6 +38,21 @@ export function bufferedRecovery(
   const factorOf = ({ eventDate }: Loss): Decimal =>
     bufferFactor(snapshot, contract, eventDate, day);
   return fundShare(contract, claimsOf(contract, events, factorOf).recovery);
+}
+
+/** The factor on an event of `day`, and the `Σz` that would give the buffered recovery so far. */
+export function bufferOnNewEvent(
+  snapshot: Snapshot,
+  contract: Contract,
+  { events }: LossState,
+  day: Day,
+): { factor: number; reported: number } {
+  const factorOf = ({ eventDate }: Loss): Decimal =>
+    bufferFactor(snapshot, contract, eventDate, day);
+  return {
+    factor: Number(bufferFactor(snapshot, contract, day, day)),
+    reported: erodedBy(contract, claimsOf(contract, events, factorOf)),
+  };
 }
 
 /** How the collateral that is still in trust divides. This limits liquidity, never the value. */

@@ -9,6 +9,7 @@ import { unobservableInputsOf } from './inputs';
 import type { ParticipationValue } from './mark';
 import * as news from './news';
 import { ParticipationPosition } from './position';
+import { participationStake } from './stake';
 
 export const participations: HoldingKind<ParticipationValue, ParticipationPosition> = {
   name: 'participation',
@@ -23,6 +24,7 @@ export const participations: HoldingKind<ParticipationValue, ParticipationPositi
     snapshot.all('participations').map((terms) => new ParticipationPosition(snapshot, terms)),
   explain: explainParticipation,
   historyOf: participationHistory,
+  stakeOn: participationStake,
   exposureOf: ({ perils, expiry, value, el = '0' }, day) => ({
     perils,
     cover: day < expiry ? big(value) : ZERO,

@@ -17,6 +17,8 @@ export interface YearColumns extends Events {
   day?: Uint16Array;
   /** Each year's chance, summing to 1. Absent if all years are equally likely. */
   weight?: Float64Array;
+  /** How far through its season each undated event falls, from 0 to 1. Never stored. */
+  season?: Float64Array;
 }
 
 /** Events with annual rates. A deviation or an exposure that was not given is 0. */

@@ -5,7 +5,7 @@ import { type YearColumns, yearCount } from './columns';
 import { scrambled } from './portable-math';
 
 /** What valuation needs of a year table. */
-export type UndatedYears = Pick<YearColumns, 'firstRow' | 'loss' | 'weight'>;
+export type UndatedYears = Pick<YearColumns, 'firstRow' | 'loss' | 'weight' | 'season'>;
 export type DatedYears = UndatedYears & { day: Uint16Array };
 
 const LONGEST_INSERTION_SORT = 32;
@@ -20,7 +20,8 @@ export function datedByPerils(table: UndatedYears, perils: readonly Peril[]): Da
   );
   const day = new Uint16Array(table.loss.length);
   for (let row = 0; row < day.length; row++) {
-    day[row] = firstAbove(passed, scrambled(row) * passed[DAYS_IN_TABLE_YEAR], DAYS_IN_TABLE_YEAR);
+    const drawn = table.season?.[row] ?? scrambled(row);
+    day[row] = firstAbove(passed, drawn * passed[DAYS_IN_TABLE_YEAR], DAYS_IN_TABLE_YEAR);
   }
   const order = rowNumbers(day.length);
   sortEachYearByDay(order, table.firstRow, day);

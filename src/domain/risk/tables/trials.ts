@@ -38,14 +38,14 @@ export class Trials {
 
   /**
    * Visits each trial in which a contract pays more after the close of `day`, at 100% of the layer.
-   * Here trial `y` has table year `y` in the calendar year of `day`, so that contracts meet the
-   * same events whichever year they began in. Naming a few trials as `only` spares the search.
+   * Here trial `y` has table year `y` in the calendar year of the next day, so that contracts meet
+   * the same events whichever year they began in. Naming a few trials as `only` spares the search.
    */
   eachLossAfter(exposure: LayerOnTable, day: Day, visit: LossVisitor, only?: Uint32Array): void {
     const { layer, reported } = exposure;
     const { count } = this;
     const calendar = termDays(exposure, day);
-    const yearsSince = partsOf(day).year - partsOf(exposure.inception).year;
+    const yearsSince = partsOf(addDays(day, 1)).year - partsOf(exposure.inception).year;
     const shift = ((yearsSince % count) + count) % count;
     const { years, trials } = only
       ? { years: this.years, trials: only.map((trial) => (trial + count - shift) % count) }

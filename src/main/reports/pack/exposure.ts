@@ -20,8 +20,8 @@ function hasProtection(exposures: PerilExposure[]): boolean {
   return exposures.some(({ protection }) => !isZero(protection));
 }
 
-export function exposureSection({ nav }: Valuation): Section {
-  const exposures = exposureByPeril(nav);
+export function exposureSection({ nav, snapshot }: Valuation): Section {
+  const exposures = exposureByPeril(nav, snapshot);
   return {
     title: 'Exposure by peril',
     note:

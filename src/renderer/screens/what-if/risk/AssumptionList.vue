@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Assumption } from '@domain/portfolio/wording';
+import type { Assumption } from '@domain/portfolio/assumptions';
 import { AppBadge } from '../../../kit';
 
 const STATUSES = {

@@ -1,0 +1,114 @@
+// What was modelled, assumed and left out in measuring a portfolio's risk.
+import { groupBy, unique } from '../basics/collections';
+import { formatCount, formatFirstFew } from '../basics/format';
+import type { Outlook } from '../holdings/outlook';
+import { type Holding, isOnTable, type LeftOut } from '../holdings/stake';
+import type { Links } from './assumed-losses';
+import type { Holdings } from './holdings';
+import { sourceName } from './source';
+
+export interface Assumption {
+  status: 'modelled' | 'assumed' | 'left-out';
+  text: string;
+}
+
+const WHY_LEFT_OUT: Record<LeftOut['reason'], string> = {
+  'no-expected-loss':
+    'Positions with no expected loss in the book, so that the true risk is higher',
+  distressed: 'Bonds whose price signals a loss, which no expected loss describes',
+  'not-begun': 'Positions that have not begun, which the 12-month horizon counts',
+};
+
+const OUTSIDE =
+  'Changes to losses already reported, moves in prices and currencies, fees, and interest on collateral.';
+
+export function leftOutTexts(leftOut: readonly LeftOut[]): string[] {
+  return [...groupBy(leftOut, ({ reason }) => reason)].map(
+    ([reason, all]) => `${WHY_LEFT_OUT[reason]}: ${formatFirstFew(all.map(({ id }) => id))}.`,
+  );
+}
+
+/** Each position once, without its renewal. */
+function positionsAmong(held: readonly Holding[]): Holding[] {
+  return [...groupBy(held, ({ id }) => id).values()].map(([first]) => first);
+}
+
+export function renewalCautions(held: readonly Holding[], outlook: Outlook): string[] {
+  const bound = positionsAmong(held).filter(({ isBound }) => isBound);
+  if (!outlook.renews || bound.length === 0) return [];
+  const ids = formatFirstFew(bound.map(({ id }) => id));
+  return [
+    `Deals that are bound count as well as the copies. Any that renews a position is counted twice: ${ids}.`,
+  ];
+}
+
+export function assumptionsOf(basis: Holdings & Links, { renews }: Outlook): Assumption[] {
+  const having = (status: Assumption['status'], texts: string[]): Assumption[] =>
+    texts.map((text) => ({ status, text }));
+  const held = positionsAmong(basis.held);
+  const renewal = 'Each position that ends is followed by a copy on the same terms.';
+  return [
+    ...having('modelled', tableTexts(held)),
+    ...having('assumed', [...shapeTexts(held), ...linkTexts(held, basis)]),
+    ...having('assumed', renews ? [renewal] : []),
+    ...having('left-out', [...leftOutTexts(basis.leftOut), OUTSIDE]),
+  ];
+}
+
+function tableTexts(held: readonly Holding[]): string[] {
+  const bySource = groupBy(held.filter(isOnTable), ({ table }) => sourceName(table));
+  return [...bySource.values()].map((positions) => {
+    const { name, catalogue, years } = positions[0].table;
+    const on = catalogue === undefined ? `on "${name}"` : `in the catalogue "${catalogue}"`;
+    const over =
+      years === undefined
+        ? 'years drawn from its event rates'
+        : `its ${formatCount(years, 'simulated year')}`;
+    const meet = positions.length === 1 ? 'meets the' : 'meet the same';
+    return `${formatCount(positions.length, 'position')} ${on} ${meet} events, over ${over}.`;
+  });
+}
+
+function shapeTexts(held: readonly Holding[]): string[] {
+  const tabled = held.filter(isOnTable);
+  const assumed = held.filter((holding) => !isOnTable(holding));
+  const partial = assumed.filter(({ severity }) => severity < 1).length;
+  const count = (wanted: Holding['basis']): number =>
+    assumed.filter(({ basis, severity }) => basis === wanted && severity === 1).length;
+  return [
+    count('curve') > 0 &&
+      `${formatCount(count('curve'), 'contract')} on curves: each loses one whole limit or nothing, with the chance that gives its expected loss.`,
+    count('bond') > 0 &&
+      `${formatCount(count('bond'), 'bond')}: each loses all of its principal or nothing, and if lost pays half of the spread that is left.`,
+    count('participation') > 0 &&
+      `${formatCount(count('participation'), 'participation')}: each loses all of its value or nothing, which overstates its tail.`,
+    partial > 0 &&
+      `${formatCount(partial, 'position')} with an attachment probability: the chance of a larger loss falls in a straight line from it.`,
+    tabled.some(({ perils }) => perils.length > 1) &&
+      'A table does not say which peril an event is, so its positions are split by their peril weights.',
+    tabled.some(({ resets }) => resets) &&
+      'An aggregate bond starts the day with none of its deductible used.',
+  ].filter((text) => text !== false);
+}
+
+/** A catalogue or a table is one source of loss, and so is each position that has none. */
+export function sourcesOf(holdings: readonly Holding[]): string[] {
+  return unique(holdings.map((each) => (isOnTable(each) ? sourceName(each.table) : each.id)));
+}
+
+/** Whether the choice of dependence matters. */
+export function assumesLinks(holdings: readonly Holding[]): boolean {
+  return sourcesOf(holdings).length > 1;
+}
+
+function linkTexts(held: readonly Holding[], { dependence, followsDates }: Links): string[] {
+  if (!assumesLinks(held)) return [];
+  const when = followsDates ? ' while both are on risk' : ', whatever their dates';
+  const link =
+    dependence === 'independent'
+      ? 'Separate tables, and positions on no table, are independent, even within a peril. One storm can hit several, so this understates the tail.'
+      : `Separate tables, and positions on no table, have their worst outcomes together within a peril${when}. Perils are independent. A peril is a seasonal curve: all that is on "flat" counts as one, and so do the two US hurricane curves. A table goes with its positions’ main peril, or alone if they name none.`;
+  const join =
+    'Tables that one model simulated need no such assumption: give them one catalogue, under Data.';
+  return sourcesOf(held.filter(isOnTable)).length > 1 ? [`${link} ${join}`] : [link];
+}

@@ -1,0 +1,115 @@
+// A deal on offer, in the terms that each kind of deal has in common.
+import { addDays, type Day, daysBetween, laterOf } from '../basics/day';
+import { big, type Decimal, fromNumber, toNumber } from '../basics/decimal';
+import { formatCompact } from '../basics/format';
+import { type Currency, moneyText } from '../basics/money';
+import { fxRateOn } from '../facts/fx';
+import type { Snapshot } from '../facts/snapshot';
+import type { Bond, Contract, FactSet, Trade as BondTrade } from '../facts/types';
+import type { Position } from '../holdings/position';
+import type { Holding } from '../holdings/stake';
+import type { Trade } from '../portfolio/trades';
+import { mixedHazardAfter, perilsOf } from '../risk/season';
+
+const EVENT = 'What-if event';
+
+export interface Offer {
+  id: string;
+  currency: Currency;
+  /** As quoted: a premium at 100% of the layer, or a spread. */
+  price: { type: 'premium' | 'spread'; quoted: Decimal };
+  /** What is paid for the risk left, as a part of one limit. For a bond, that is for one year. */
+  rateOnLine: number;
+  /** The years of risk that the rate must be multiplied by to cover the term. */
+  years: number;
+  /** The cash that it takes as it begins, in the base currency. */
+  cashNeeded: number;
+  /** Absent for a deal that the book has no kind of position for. */
+  booking?: Booking;
+}
+
+export interface Booking {
+  facts: FactSet;
+  /** A loss to show its marks with, in words and as the facts that would report it on a day. */
+  loss: { label: string; on(date: Day): FactSet };
+}
+
+export interface Deal {
+  trade: Trade;
+  offer: Offer;
+}
+
+/** The cash that a position takes from the fund as it begins, in the base currency. */
+export function cashToBegin(position: Position, day: Day): number {
+  const { start } = position.describe();
+  const movements = position.movementsBetween(addDays(start, -1), start);
+  const paid = movements.reduce((sum, { cash = '0' }) => sum - Number(cash), 0);
+  return paid * Number(fxRateOn(position.snapshot, position.currency, day));
+}
+
+/** An event that takes half of the layer, or that triggers a warranty. */
+function sampleLoss({ type, attachment, limit, eventDeductible, franchise }: Contract): number {
+  const inLayer = type === 'ilw' ? 0 : Number(limit) / 2;
+  return Math.max(Number(attachment) + Number(eventDeductible) + inLayer, Number(franchise));
+}
+
+export function contractOffer(
+  position: Position,
+  contract: Contract,
+  whole: Holding,
+  day: Day,
+): Offer {
+  const { id, currency, premium, limit, costs, inception } = contract;
+  const loss = moneyText(fromNumber(sampleLoss(contract)), currency);
+  const report = (date: Day): FactSet => ({
+    losses: [{ contract: id, event: EVENT, eventDate: date, reportedDate: date, loss }],
+  });
+  // One that has begun is paid only for the risk that is left.
+  const rateLeft = whole.income / whole.amount / (1 - Number(costs));
+  return {
+    id,
+    currency,
+    price: { type: 'premium', quoted: premium },
+    rateOnLine: inception > day ? toNumber(big(premium).div(limit)) : rateLeft,
+    years: 1,
+    cashNeeded: cashToBegin(position, day),
+    booking: {
+      facts: { contracts: [contract] },
+      loss: { label: `an event of ${currency} ${formatCompact(loss)}`, on: report },
+    },
+  };
+}
+
+export function bondOffer(snapshot: Snapshot, bond: Bond, trade: BondTrade, whole: Holding): Offer {
+  const { id, currency, spread, maturity } = bond;
+  const from = laterOf(trade.date, bond.issueDate);
+  const seasons = mixedHazardAfter(perilsOf(snapshot, bond.perils ?? [], from), from, maturity);
+  const writeDown = (date: Day): FactSet => ({
+    writedowns: [{ date, bond: id, factor: '0.5' }],
+    'manual-prices': [{ date, bond: id, price: trade.price, reason: EVENT }],
+  });
+  const booking = {
+    facts: { bonds: [bond], trades: [trade] },
+    loss: { label: 'the loss of half of its principal', on: writeDown },
+  };
+  return {
+    id,
+    currency,
+    price: { type: 'spread', quoted: spread },
+    rateOnLine: Number(spread),
+    years: seasons > 0 ? seasons : daysBetween(from, maturity) / 365,
+    cashNeeded: whole.side > 0 ? (whole.amount * Number(trade.price)) / 100 : 0,
+    booking: whole.side > 0 ? booking : undefined,
+  };
+}
+
+export function retrocessionOffer({ id, currency, premium, limit }: Contract): Offer {
+  return {
+    id,
+    currency,
+    price: { type: 'premium', quoted: premium },
+    rateOnLine: toNumber(big(premium).div(limit)),
+    years: 1,
+    cashNeeded: Number(premium),
+  };
+}
