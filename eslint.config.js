@@ -39,6 +39,7 @@ const MAIN_FOLDERS = [
   'sheets',
   'book',
   'session',
+  'people',
   'tables',
   'import',
   'valuation',

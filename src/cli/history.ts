@@ -17,11 +17,12 @@ function changesText(changes: ListedChange[]): string {
     String(change.id),
     formatMoment(change.madeAt),
     change.madeBy,
+    change.account ?? '',
     formatNumber(change.rows, 0),
     change.summary + (change.undoneBy === null ? '' : ` (undone by ${change.undoneBy})`),
     change.reason ?? '',
   ]);
-  return textTable(['Change', 'When', 'Who', 'Rows', 'What', 'Why'], rows);
+  return textTable(['Change', 'When', 'Who', 'Account', 'Rows', 'What', 'Why'], rows);
 }
 
 function rowText({ kind, before, after }: ChangedRow): string {

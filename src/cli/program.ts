@@ -11,6 +11,7 @@ import { addLab } from './lab';
 import { addLosses } from './losses';
 import { addMarks } from './marks';
 import { addNav } from './nav';
+import { addPeople } from './people';
 import { addReconcile } from './reconcile';
 import { addRestate } from './restate';
 import { addApprove, addStrike, addWithdraw } from './strike';
@@ -35,6 +36,7 @@ const SUBCOMMANDS = [
   addStrike,
   addRestate,
   addWithdraw,
+  addPeople,
   addReport,
   addTrialBalance,
   addReconcile,

@@ -8,6 +8,7 @@ import {
 } from '@domain/basics/format';
 import type { Restatement } from '@main/valuation/restating';
 import type { Printing } from './options';
+import { credentialsOf } from './people';
 import type { Terminal } from './terminal';
 import { textTable } from './text-table';
 
@@ -61,7 +62,11 @@ export function addRestate(program: Command, terminal: Terminal): void {
       await terminal.call('book.open', { file });
       const restatement = dryRun
         ? await terminal.call('nav.previewRestatement', { from })
-        : await terminal.call('nav.restate', { from, by, reason });
+        : await terminal.call('nav.restate', {
+            from,
+            reason,
+            ...(await credentialsOf(terminal, by)),
+          });
       terminal.print(options, restatement, () => restatementText(restatement, !dryRun));
     });
 }

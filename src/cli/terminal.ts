@@ -28,7 +28,13 @@ export class Terminal {
 
   constructor(workers: WorkerPool) {
     const now = (): Date => new Date();
-    this.session = new Session({ user: () => this.user, now, permit: resolve, workers });
+    this.session = new Session({
+      user: () => this.user,
+      account: systemUserName(),
+      now,
+      permit: resolve,
+      workers,
+    });
   }
 
   async call<Name extends CommandName>(name: Name, input: InputOf<Name>): Promise<ResultOf<Name>> {

@@ -7,14 +7,16 @@ import type { Terminal } from './terminal';
 export function addVerify(program: Command, terminal: Terminal): void {
   program
     .command('verify')
-    .description('check the history, and work out every struck NAV again')
+    .description('check the history and its signatures, and work out every struck NAV again')
     .argument('<book>')
     .action(async (file: string, options: Printing) => {
       await terminal.call('book.open', { file });
       const verification = await terminal.call('book.verify', {});
-      const { facts, strikes, faults } = verification;
+      const { facts, strikes, signatures, faults } = verification;
       refuseAny(faults);
       const counts = `${formatCount(facts, 'fact')} and ${formatCount(strikes, 'struck NAV')}`;
-      terminal.print(options, verification, () => `Verified ${counts}.`);
+      const signed = signatures ? `, ${signatures.signed} of them signed by two people` : '';
+      for (const note of signatures?.notes ?? []) terminal.warn(`Note: ${note}`);
+      terminal.print(options, verification, () => `Verified ${counts}${signed}.`);
     });
 }

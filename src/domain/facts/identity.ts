@@ -20,6 +20,7 @@ const IDENTITIES: { [K in Kind]: Identity<K> } = {
   'loss-tables': { key: ['name'], subject: 'name' },
   approvals: { date: 'date' },
   withdrawals: { date: 'date' },
+  people: {},
   curves: { key: ['curve', 'effective'], subject: 'curve', date: 'effective' },
   classes: { key: ['class', 'effective'], subject: 'class', date: 'effective' },
   investors: { key: ['investor'], subject: 'investor' },

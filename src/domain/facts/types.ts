@@ -76,6 +76,7 @@ export interface FactOf extends RowFacts {
   'loss-tables': risk.LossTable;
   approvals: strike.Approval;
   withdrawals: strike.Withdrawal;
+  people: strike.PeopleChange;
   'bank-matches': reconciling.BankMatch;
   'break-notes': reconciling.BreakNote;
   'restated-cash': capital.RestatedCash;

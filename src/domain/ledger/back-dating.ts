@@ -38,6 +38,7 @@ const REACH_NO_POSITION: Kind[] = [
   'investors',
   'past-prices',
   'limits',
+  'people',
   'pockets',
   'register',
   'restated-cash',

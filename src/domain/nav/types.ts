@@ -1,6 +1,6 @@
 // A NAV is stored as this JSON, so a field here is part of the book's format.
 // Amounts are in the base currency unless a currency stands beside them.
-import type { Check, Notice } from '../basics/check';
+import type { Check, Notice, WarningCode } from '../basics/check';
 import type { Day } from '../basics/day';
 import type { Decimal } from '../basics/decimal';
 import type { Currency } from '../basics/money';
@@ -16,6 +16,7 @@ import type {
   Transfer,
 } from '../capital/types';
 import type { Snapshot } from '../facts/snapshot';
+import type { Signed } from '../facts/types';
 import type { Mark } from '../holdings/mark';
 import type { GainCause } from '../holdings/position';
 import type { Balance, CashAccount, Entry, PositionAccount } from '../ledger/types';
@@ -102,18 +103,34 @@ export interface Bridge {
   unexplained: Decimal;
 }
 
+/** One reason, for some warnings of one cause. */
+export interface Acceptance {
+  code: WarningCode;
+  reason: string;
+  /** The NAV that it was first given for. */
+  since: Day;
+  /** Their places among the NAV's checks. */
+  warnings: number[];
+}
+
 export interface SignOff {
   /** The version of the rules that struck it. Absent for version 1. */
   rules?: number;
   by: string;
+  /** The system's account that `by` worked under. */
+  account?: string;
   at: string;
   approvedBy?: string;
   /** The release of Perilbook that struck it. */
   appVersion?: string;
-  /** Why the warnings were accepted. */
+  /** Why the warnings were accepted, in one line. */
   warningsReason?: string;
+  reasons?: Acceptance[];
   /** Why this version replaced an earlier one. */
   restatementReason?: string;
+  /** Each change to the book's people since the NAV struck before, in words. */
+  peopleChanged?: string[];
+  signed?: Signed;
 }
 
 /** What the book records about a struck NAV. */
@@ -123,7 +140,7 @@ export interface StrikeRecord extends SignOff {
   rules: number;
   /** The last fact that the strike saw. */
   lastFact: number;
-  /** A SHA-256 over the NAV, its sign-off and every fact and strike before it. */
+  /** A SHA-256 over the NAV and the history before it. Where people signed, it is what they signed. */
   fingerprint: string;
 }
 

@@ -5,14 +5,14 @@ import { Refusal } from '@domain/basics/refusal';
 import { canonical, dateOf, subjectOf } from '@domain/facts/identity';
 import type { Difference } from '@domain/facts/snapshot';
 import type { FactOf, Kind, Quote } from '@domain/facts/types';
+import { type Author, storedAuthor, withAuthor } from './author';
 import { chain, NO_HASH } from './hash';
 import type { Connection } from './sqlite';
 import { DAMAGED } from './storage-faults';
 
 /** Who did something, when and why. */
-export interface Change {
+export interface Change extends Author {
   madeAt: string;
-  madeBy: string;
   summary: string;
   reason: string | null;
   undoes: number | null;
@@ -140,7 +140,8 @@ export class FactLog {
   }
 
   /** Adds one change and its rows, and gives the change's id. Call it inside `Book.write`. */
-  append(change: Change, edits: readonly Edit[]): number {
+  append({ account, ...made }: Change, edits: readonly Edit[]): number {
+    const change = { ...made, madeBy: storedAuthor({ ...made, account }) };
     const insertChange = this.db.prepare(`
       INSERT INTO changes (made_at, made_by, summary, reason, undoes)
       VALUES (@madeAt, @madeBy, @summary, @reason, @undoes)`);
@@ -164,8 +165,13 @@ export class FactLog {
     const query = `
       SELECT made_at AS madeAt, made_by AS madeBy, summary, reason, undoes FROM changes WHERE id = ?`;
     const change = this.db.prepare<[number], Change>(query).get(id);
-    if (change) return change;
+    if (change) return withAuthor(change);
     throw new Refusal({ cause: `There is no change ${id}.`, remedy: 'See the history.' });
+  }
+
+  changeThatWrote(fact: number): Change {
+    const query = this.db.prepare<[number], number>('SELECT change FROM facts WHERE id = ?');
+    return this.change(query.pluck().get(fact) ?? 0);
   }
 
   /** For each row that a change wrote: the body that it replaced, and where its line ends now. */

@@ -1,5 +1,6 @@
 // Reads the fact log as a history: who changed what, when and why.
 import type { FactOf, Kind } from '@domain/facts/types';
+import { withAuthor } from './author';
 import type { Change } from './fact-log';
 import type { Connection } from './sqlite';
 
@@ -40,7 +41,7 @@ export function listChanges(db: Connection): ListedChange[] {
   return changes.map((change) => {
     const undoneBy = undoings.get(change.id) ?? null;
     if (change.undoes !== null && undoneBy === null) undoings.set(change.undoes, change.id);
-    return { ...change, undoneBy };
+    return { ...withAuthor(change), undoneBy };
   });
 }
 

@@ -53,6 +53,10 @@ export function pack(nav: Nav): PackedNav {
   };
 }
 
+export function unpack(bytes: Buffer): Nav {
+  return JSON.parse(inflateSync(bytes).toString()) as Nav;
+}
+
 export function headlineIn(row: StrikeRow): Headline {
   return JSON.parse(row.headline) as Headline;
 }
@@ -65,7 +69,7 @@ export function recordOf(row: StrikeRow): StrikeRecord {
     rules: signOff.rules ?? 1,
     version,
     lastFact,
-    fingerprint: row.hash.toString('hex'),
+    fingerprint: signOff.signed?.fingerprint ?? row.hash.toString('hex'),
   };
 }
 
@@ -131,11 +135,15 @@ export class StrikeLog {
   /** With only the fields that the release which struck it knew. */
   asStored(row: StrikeRow): Nav {
     try {
-      return JSON.parse(inflateSync(this.bytesOf(row)).toString()) as Nav;
+      return unpack(this.bytesOf(row));
     } catch (error) {
       if (error instanceof Error && error.name === 'SqliteError') throw error;
       throw new Refusal({ place: this.db.name, ...DAMAGED });
     }
+  }
+
+  nextVersion(date: Day): number {
+    return (this.first('date = ?', date)?.version ?? 0) + 1;
   }
 
   /** Adds the next version for the NAV's date. Call it inside `Book.write`. */
@@ -145,7 +153,7 @@ export class StrikeLog {
     const row = {
       id: (previousRow?.id ?? 0) + 1,
       date,
-      version: (this.first('date = ?', date)?.version ?? 0) + 1,
+      version: this.nextVersion(date),
       previous: this.before(date)?.id ?? null,
       lastFact,
       signOff: JSON.stringify(signOff),

@@ -6,6 +6,7 @@ import { openingFacts } from '@domain/facts/defaults';
 import type { Settings } from '@domain/facts/settings';
 import type { ReadOnly } from '../book/book';
 import { createBook, openBook } from '../book/opening';
+import { dueDay } from '../valuation/pending';
 import { command, filePath, filledText, noInput } from './command';
 import type { Session } from '../session/session';
 
@@ -13,6 +14,8 @@ export interface BookInfo {
   path: string;
   settings: Settings;
   today: Day;
+  /** The day that screens and forms open on, if there is one. */
+  due: Day | null;
   /** Differs whenever the book has changed, so that a screen knows to read it again. */
   revision: string;
   readOnly?: ReadOnly;
@@ -29,7 +32,8 @@ export function bookInfo(session: Session): BookInfo {
   const { book } = session;
   const { path, revision, readOnly, backupFault } = book;
   const { settings } = book.snapshot();
-  return { path, settings, today: session.today(), revision, readOnly, backupFault };
+  const today = session.today();
+  return { path, settings, today, due: dueDay(book, today), revision, readOnly, backupFault };
 }
 
 export const bookCommands = {

@@ -16,10 +16,14 @@ const OTHER_KINDS: Record<Exclude<Kind, RowKind>, string> = {
   policies: 'Dated settings',
   approvals: 'Approvals',
   withdrawals: 'Withdrawals',
+  people: 'People',
   'restated-cash': 'Cash left owing',
   'bank-matches': 'Bank matches',
   'break-notes': 'Notes on breaks',
 };
+
+/** Keys and signatures are for `verify` to read. */
+const UNREADABLE = ['publicKey', 'lockedKey', 'signature', 'signatures', 'signed'];
 
 /** Its cells are as a file would have them, by column name. */
 export interface ChangedRow {
@@ -36,7 +40,9 @@ function isRowKind(kind: Kind): kind is RowKind {
 function cellsOf(kind: Kind, fact: FactOf[Kind] | undefined): RowText | undefined {
   if (!fact) return undefined;
   if (isRowKind(kind)) return rowTextOf(kind, fact as FactOf[RowKind]);
-  const cells = Object.entries(fact).map(([field, value]) => [snakeCase(field), plainText(value)]);
+  const cells = Object.entries(fact)
+    .filter(([field]) => !UNREADABLE.includes(field))
+    .map(([field, value]) => [snakeCase(field), plainText(value)]);
   return Object.fromEntries(cells) as RowText;
 }
 

@@ -20,6 +20,8 @@ import { positionCommands } from './positions';
 import { sampleCommands } from './sample';
 import { historyCommands } from './history';
 import { investorCommands } from './investors';
+import { peopleCommands } from './people';
+import { reportSetCommands } from './report-set';
 import { pocketCommands } from './pockets';
 import { reviewCommands } from './review';
 import { strikeCommands } from './strikes';
@@ -47,6 +49,8 @@ export const commands = {
   ...sampleCommands,
   ...historyCommands,
   ...investorCommands,
+  ...peopleCommands,
+  ...reportSetCommands,
   ...pocketCommands,
   ...reviewCommands,
   ...strikeCommands,

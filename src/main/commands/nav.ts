@@ -4,11 +4,11 @@ import { addDays } from '@domain/basics/day';
 import { bridgeOver } from '@domain/nav/bridge';
 import { LOOK_AHEAD_DAYS, valuationDates } from '@domain/nav/calendar';
 import { headlineIn, recordOf, statusOf } from '../book/strike-log';
+import { standingApproval } from '../valuation/approving';
 import { backDatedChanges } from '../valuation/back-dated';
 import { navOn } from '../valuation/navs';
 import { periodTo } from '../valuation/periods';
 import { planRestatement } from '../valuation/restating';
-import { standingApproval } from '../valuation/signing';
 import { verifyBook } from '../valuation/verifying';
 import { command, day, noInput } from './command';
 

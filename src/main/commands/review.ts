@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { priceMovesSince } from '@domain/capital/classes';
 import { listedMark } from '@domain/holdings/position-on-day';
+import { moversIn } from '@domain/overview/movers';
 import { reconcile } from '@domain/nav/reconciliation';
 import { bankCurrencies } from '@domain/reconciling/bank-balances';
 import { headlineIn } from '../book/strike-log';
@@ -10,6 +11,7 @@ import { saveDocument } from '../reports/save';
 import { cashMovementsOver } from '../valuation/cash';
 import { periodTo } from '../valuation/periods';
 import { navOn } from '../valuation/navs';
+import { reasonsFor } from '../valuation/reasons';
 import { madeRestatement, planRestatement } from '../valuation/restating';
 import { command, day, filePath } from './command';
 import { navVersion } from './nav';
@@ -33,6 +35,9 @@ export const reviewCommands = {
         ...view,
         /** To strike with, so that only what was reviewed can be struck. */
         revision,
+        /** Of a draft, those that are carried to it. */
+        reasons: view.strike ? (view.strike.reasons ?? []) : reasonsFor(book, [view.nav])[0],
+        movers: moversIn(view.bridge, view.nav.currency),
         priceMoves: priceMovesSince(opening, view.nav),
         bank: period ? reconcile(snapshot, view.nav, cashMovementsOver(period)) : [],
         /** In the order of the NAV's positions. */

@@ -1,33 +1,78 @@
 // Striking, approving, restating and withdrawing NAVs.
 import { z } from 'zod';
+import { WARNING_CODES } from '@domain/basics/check';
+import { unique } from '@domain/basics/collections';
 import type { Day } from '@domain/basics/day';
 import { formatDay } from '@domain/basics/format';
 import { Refusal } from '@domain/basics/refusal';
+import type { Approval, ApprovedAction } from '@domain/facts/types';
 import { valuationDates } from '@domain/nav/calendar';
 import type { Headline } from '@domain/nav/types';
 import { backUp } from '../book/backups';
+import type { Book } from '../book/book';
+import { recordOf, type StrikeRow } from '../book/strike-log';
+import { type Credentials, signerFor } from '../people/people';
+import { signedApproval } from '../valuation/approving';
+import { draftFingerprints } from '../valuation/fingerprints';
 import { currentDraft, navOn, rollForward } from '../valuation/navs';
 import { withNotices } from '../valuation/notices';
+import { reasonsFor } from '../valuation/reasons';
 import { carryingCashOwed, planRestatement } from '../valuation/restating';
-import { type Draft, sign, toDraft } from '../valuation/signing';
+import {
+  type Doer,
+  type Draft,
+  refuseErrors,
+  refuseIfChanged,
+  sign,
+  toDraft,
+  withdrawalOf,
+} from '../valuation/signing';
 import { backUpAfterStrike } from './backups';
 import type { Context } from '../session/context';
 import { command, day, filledText } from './command';
+import { credentials } from './people';
 
-const signer = {
-  /** The session's user, unless given. */
-  by: filledText.optional(),
+const doer = {
+  ...credentials,
   /** The book's revision as the user reviewed it. If it has changed since, nothing is struck. */
   revision: z.string().optional(),
 };
-const acceptWarnings = filledText.optional();
+const accepting = {
+  /** A reason for each cause, for those of its warnings that no reason is carried to. */
+  reasons: z.partialRecord(z.enum(WARNING_CODES), filledText).optional(),
+  /** One reason for all the rest. */
+  acceptWarnings: filledText.optional(),
+};
+const approvalRequest = z.strictObject({
+  date: day,
+  /** Where the book has people, they sign each NAV that is due up to `date`, or else one of these. */
+  only: z.boolean().optional(),
+  restateFrom: day.optional(),
+  withdrawal: z.boolean().optional(),
+  ...doer,
+});
 
-async function draftsDue(context: Context, upTo: Day): Promise<Draft[]> {
-  const { book } = context.session;
-  const snapshot = book.snapshot();
-  const dates = valuationDates(snapshot, book.strikes.last()?.date, upTo).map(({ date }) => date);
+const APPROVED: Record<ApprovedAction, string> = {
+  strike: 'the NAVs up to',
+  restate: 'restating the NAVs up to',
+  withdraw: 'withdrawing the NAV of',
+};
+
+async function doerOf(
+  { session: { book, host } }: Context,
+  { by = host.user(), passphrase, revision = book.revision }: Credentials & { revision?: string },
+): Promise<Doer> {
+  const signer = await signerFor(book, { by, passphrase });
+  return { by: signer?.name ?? by, signer, revision };
+}
+
+function datesDue(book: Book, upTo: Day): Day[] {
+  return valuationDates(book.snapshot(), book.strikes.last()?.date, upTo).map(({ date }) => date);
+}
+
+async function draftsOn(context: Context, dates: readonly Day[]): Promise<Draft[]> {
   const drafts: Draft[] = [];
-  for await (const nav of rollForward(context, snapshot, dates)) {
+  for await (const nav of rollForward(context, context.session.book.snapshot(), dates)) {
     drafts.push(toDraft(withNotices(context.session, nav, drafts.length === 0)));
   }
   return drafts;
@@ -41,54 +86,98 @@ function summaryOf({
   return { ...headline, checks, notices };
 }
 
-function refuseUnlessLatest(latest: Day | undefined, date: Day): void {
-  if (latest === date) return;
+function latestStrike(book: Book, date: Day): StrikeRow {
+  const latest = book.strikes.last();
+  if (latest?.date === date) return latest;
   throw new Refusal({
     field: 'date',
     cause: latest
-      ? `Only the latest NAV can be withdrawn, which is that of ${formatDay(latest)}.`
+      ? `Only the latest NAV can be withdrawn, which is that of ${formatDay(latest.date)}.`
       : 'No NAV has been struck.',
     remedy: 'Withdraw the later ones first. To correct an earlier NAV, restate it.',
   });
 }
 
+type ApprovalRequest = z.output<typeof approvalRequest>;
+
+async function draftsToApprove(context: Context, request: ApprovalRequest): Promise<Draft[]> {
+  const { book } = context.session;
+  const { date, only, restateFrom } = request;
+  if (restateFrom) {
+    return (await carryingCashOwed(context, await planRestatement(context, restateFrom))).drafts;
+  }
+  // The draft of a date that is struck already has the error that says so.
+  const isStruck = date <= (book.strikes.last()?.date ?? '');
+  if (only || isStruck) return [toDraft((await currentDraft(context, date)).nav)];
+  return draftsOn(context, unique([...datesDue(book, date), date]));
+}
+
+async function navsToApprove(
+  context: Context,
+  request: ApprovalRequest,
+): Promise<Parameters<typeof signedApproval>[2]> {
+  const { book } = context.session;
+  const { date, restateFrom, withdrawal } = request;
+  if (withdrawal) {
+    const { fingerprint } = recordOf(latestStrike(book, date));
+    return { date, action: 'withdraw', fingerprints: [fingerprint] };
+  }
+  const drafts = await draftsToApprove(context, request);
+  refuseErrors(drafts);
+  return {
+    date: drafts[drafts.length - 1].date,
+    action: restateFrom ? 'restate' : 'strike',
+    fingerprints: draftFingerprints(book, drafts, book.facts.lastId()),
+  };
+}
+
 export const strikeCommands = {
   'nav.strike': command(
-    z.strictObject({ date: day, acceptWarnings, ...signer }),
-    async (context, { date, by, acceptWarnings: warningsReason, ...input }) => {
-      const revision = input.revision ?? context.session.book.revision;
+    z.strictObject({ date: day, ...accepting, ...doer }),
+    async (context, { date, reasons: byCode, acceptWarnings: forAll, ...input }) => {
+      const who = await doerOf(context, input);
       const { nav } = await currentDraft(context, date);
-      sign(context.session, [toDraft(nav)], { by, warningsReason, revision });
+      sign(context.session, [toDraft(nav)], { ...who, reasons: { byCode, forAll } });
       await backUpAfterStrike(context.session);
       return navOn(context, date);
     },
   ),
 
-  /** The draft of each date on the calendar up to a day, with its checks. */
-  'nav.reviewDue': command(z.strictObject({ upTo: day }), async (context, { upTo }) =>
-    (await draftsDue(context, upTo)).map(summaryOf),
-  ),
+  /** The draft of each date on the calendar up to a day, with its checks and the reasons carried. */
+  'nav.reviewDue': command(z.strictObject({ upTo: day }), async (context, { upTo }) => {
+    const { book } = context.session;
+    const drafts = await draftsOn(context, datesDue(book, upTo));
+    const reasons = reasonsFor(book, drafts);
+    return drafts.map((draft, index) => ({ ...summaryOf(draft), reasons: reasons[index] }));
+  }),
 
   /** Strikes every date on the calendar up to a day, or none of them. */
   'nav.strikeDue': command(
-    z.strictObject({ upTo: day, acceptWarnings, ...signer }),
-    async (context, { upTo, by, acceptWarnings: warningsReason, ...input }) => {
-      const revision = input.revision ?? context.session.book.revision;
-      const drafts = await draftsDue(context, upTo);
-      sign(context.session, drafts, { by, warningsReason, revision });
+    z.strictObject({ upTo: day, ...accepting, ...doer }),
+    async (context, { upTo, reasons: byCode, acceptWarnings: forAll, ...input }) => {
+      const who = await doerOf(context, input);
+      const drafts = await draftsOn(context, datesDue(context.session.book, upTo));
+      sign(context.session, drafts, { ...who, reasons: { byCode, forAll } });
       if (drafts.length > 0) await backUpAfterStrike(context.session);
       return drafts.map(summaryOf);
     },
   ),
 
-  /** A second person's consent to strike or restate up to a date, on the facts as they stand. */
-  'nav.approve': command(z.strictObject({ date: day, by: signer.by }), ({ session }, input) => {
-    const { book, host } = session;
-    const approval = { date: input.date, by: input.by ?? host.user() };
-    const change = session.change(`Approved the NAVs up to ${formatDay(input.date)}`);
-    const edits = [{ kind: 'approvals', fact: approval } as const];
-    book.write(() => book.facts.append({ ...change, madeBy: approval.by }, edits));
-    return approval;
+  /** A second person's consent to strike, restate or withdraw, on the facts as they stand. */
+  'nav.approve': command(approvalRequest, async (context, request) => {
+    const { session } = context;
+    const { book } = session;
+    const { by, signer, revision } = await doerOf(context, request);
+    const approval: Approval = signer
+      ? signedApproval(book, signer, await navsToApprove(context, request))
+      : { date: request.date, by };
+    const what = `${APPROVED[approval.action ?? 'strike']} ${formatDay(approval.date)}`;
+    book.write(() => {
+      refuseIfChanged(book, revision);
+      const change = { ...session.change(`Approved ${what}`), madeBy: by };
+      book.facts.append(change, [{ kind: 'approvals', fact: approval }]);
+    });
+    return { ...approval, what };
   }),
 
   'nav.previewRestatement': command(z.strictObject({ from: day }), async (context, { from }) => {
@@ -97,17 +186,16 @@ export const strikeCommands = {
   }),
 
   'nav.restate': command(
-    z.strictObject({ from: day, reason: filledText, ...signer }),
-    async (context, { from, reason, by, ...input }) => {
+    z.strictObject({ from: day, reason: filledText, ...doer }),
+    async (context, { from, reason, ...input }) => {
       const { book, host } = context.session;
-      const revision = input.revision ?? book.revision;
       book.checkWritable();
+      const who = await doerOf(context, input);
       const plan = await planRestatement(context, from);
       const { restatement } = plan;
       const { drafts, recording } = await carryingCashOwed(context, plan);
       if (restatement.errors.length === 0) await backUp(book.db, 'restatement', host.now());
-      const reasons = { warningsReason: reason, restatementReason: reason };
-      sign(context.session, drafts, { by, revision, recording, ...reasons });
+      sign(context.session, drafts, { ...who, recording, restatementReason: reason });
       await backUpAfterStrike(context.session);
       return restatement;
     },
@@ -115,13 +203,16 @@ export const strikeCommands = {
 
   /** Takes back the latest strike, so that its date is due again. It stays in the history. */
   'nav.withdraw': command(
-    z.strictObject({ date: day, reason: filledText, by: signer.by }),
-    ({ session }, { date, reason, by = session.host.user() }) => {
+    z.strictObject({ date: day, reason: filledText, ...doer }),
+    async (context, { date, reason, ...input }) => {
+      const { session } = context;
       const { book } = session;
+      const { by, signer, revision } = await doerOf(context, input);
       const change = session.change(`Withdrew the NAV of ${formatDay(date)}`, reason);
       book.write(() => {
-        refuseUnlessLatest(book.strikes.last()?.date, date);
-        book.facts.append({ ...change, madeBy: by }, [{ kind: 'withdrawals', fact: { date } }]);
+        refuseIfChanged(book, revision);
+        const fact = withdrawalOf(book, latestStrike(book, date), signer);
+        book.facts.append({ ...change, madeBy: by }, [{ kind: 'withdrawals', fact }]);
       });
       return { date, lastStruck: book.strikes.last()?.date ?? null };
     },

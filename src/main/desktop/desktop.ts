@@ -1,7 +1,9 @@
 import { app, type BrowserWindow, dialog, Menu } from 'electron';
 import type { BookInfo } from '../commands/book';
+import { reportsFolderOf } from '../commands/report-set';
 import { Session } from '../session/session';
 import { WorkerPool } from '../jobs/worker-pool';
+import { systemUserName } from '../user-name';
 import { CHANNELS } from './channels';
 import { ChosenPaths } from './chosen-paths';
 import type { DesktopEvent } from './events';
@@ -29,6 +31,7 @@ export class Desktop {
     this.dialogs = new FileDialogs(window, this.chosen, preferences);
     this.session = new Session({
       user: () => preferences.values.userName,
+      account: systemUserName(),
       now: () => new Date(),
       permit: (path) => this.chosen.permit(path),
       workers: new WorkerPool(utilityWorker),
@@ -73,6 +76,7 @@ export class Desktop {
     if (book) {
       const { path, settings, today } = book;
       this.chosen.addFile(path);
+      this.chosen.addFolder(reportsFolderOf(path));
       this.preferences.rememberBook({ path, name: settings.name, openedOn: today });
       app.addRecentDocument(path);
     }

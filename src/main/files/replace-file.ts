@@ -1,5 +1,5 @@
 // Writing a user's file whole or not at all, and saying why it could not be written.
-import { closeSync, fsyncSync, openSync, statSync, writeFileSync } from 'node:fs';
+import { closeSync, fsyncSync, mkdirSync, openSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { type Fault, Refusal } from '@domain/basics/refusal';
 import { codeOf } from './error-code';
@@ -71,6 +71,11 @@ export function replaceFile(path: string, pieces: Iterable<Piece>): void {
       discard(partial);
     }
   });
+}
+
+/** With any folders above it that are missing. */
+export function makeFolder(path: string): void {
+  explained(path, () => mkdirSync(path, { recursive: true }));
 }
 
 function writePieces(path: string, pieces: Iterable<Piece>): void {

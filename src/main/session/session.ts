@@ -9,6 +9,8 @@ import { SAMPLE_LAST_DAY } from './sample-day';
 export interface Host {
   /** The name that the history records. */
   user(): string;
+  /** The system's name for whoever is logged in, which the history records beside that. */
+  account?: string;
   now(): Date;
   /** The full path, or a refusal if the user did not choose it. */
   permit(path: string): string;
@@ -49,6 +51,7 @@ export class Session {
   /** Stamps a change with this user and this moment. */
   change(summary: string, reason?: string): Change {
     const madeAt = this.host.now().toISOString();
-    return { madeAt, madeBy: this.host.user(), summary, reason: reason ?? null, undoes: null };
+    const author = { madeBy: this.host.user(), account: this.host.account };
+    return { madeAt, ...author, summary, reason: reason ?? null, undoes: null };
   }
 }

@@ -1,5 +1,6 @@
 import type { Day } from '@domain/basics/day';
 import { POLICY_FIELDS } from '@domain/facts/settings';
+import { withAuthor } from '../book/author';
 import type { Book } from '../book/book';
 import type { StrikeRow } from '../book/strike-log';
 
@@ -40,7 +41,7 @@ const VALUED_CHANGES = `
     LEFT JOIN facts AS old ON old.id = fact.replaces
   WHERE fact.id > ?
     AND fact.kind NOT IN ('approvals', 'past-prices', 'investors', 'buffers', 'bank-balances', 'withdrawals')
-    AND fact.kind NOT IN ('bank-lines', 'bank-matches', 'their-values', 'break-notes', 'limits')
+    AND fact.kind NOT IN ('bank-lines', 'bank-matches', 'their-values', 'break-notes', 'limits', 'people')
     AND (fact.replaces IS NOT NULL OR fact.kind NOT IN ('curves', 'classes', 'bonds', 'securities', 'loss-tables')
       OR (fact.kind IN ('curves', 'classes') AND EXISTS (
         SELECT 1 FROM facts AS other
@@ -74,7 +75,7 @@ export function backDatedChanges(book: Book, scope: 'recent' | 'all'): BackDated
   const seenByLast = strikes.at(-1)?.lastFact;
   if (seenByLast === undefined) return [];
   const since = scope === 'recent' ? seenByLast : strikes[0].lastFact;
-  const rows = book.db.prepare<[number], ChangeRow>(VALUED_CHANGES).all(since);
+  const rows = book.db.prepare<[number], ChangeRow>(VALUED_CHANGES).all(since).map(withAuthor);
   return withoutUndone(rows, strikes).flatMap(({ lastFact, earliest, undoes, ...change }) => {
     const reached = strikes.find((strike) => strike.lastFact < lastFact && strike.date >= earliest);
     return reached ? [{ ...change, from: reached.date, takenIn: lastFact <= seenByLast }] : [];

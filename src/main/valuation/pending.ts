@@ -33,6 +33,20 @@ export function pendingRows<K extends PendingKind>(book: Book, kind: K): Pending
     .sort((a, b) => a.fact.date.localeCompare(b.fact.date));
 }
 
+// The window asks after every command.
+const lastDue = new WeakMap<Book, { key: string; due: Day | null }>();
+
+/** The first NAV that is due, in a book whose NAVs are being struck. */
+export function dueDay(book: Book, today: Day): Day | null {
+  const key = `${book.revision} ${today}`;
+  const known = lastDue.get(book);
+  if (known?.key === key) return known.due;
+  const last = book.strikes.last()?.date;
+  const due = last ? (valuationDates(book.snapshot(), last, today).at(0)?.date ?? null) : null;
+  lastDue.set(book, { key, due });
+  return due;
+}
+
 /** The first date on the valuation calendar, from `day` on, that can still be struck. */
 export function nextValuationDate(book: Book, day: Day): Day {
   const last = book.strikes.last()?.date;

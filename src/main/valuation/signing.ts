@@ -1,116 +1,177 @@
 // What stands between a draft and a struck NAV: its checks, an approval, and a signature.
 import { version as appVersion } from '../../../package.json';
+import { unique } from '@domain/basics/collections';
 import type { Day } from '@domain/basics/day';
 import { formatCount, formatDay } from '@domain/basics/format';
 import { type Fault, placeOf, Refusal, refuseAny } from '@domain/basics/refusal';
 import { CURRENT_RULES } from '@domain/facts/rules';
-import type { Approval, FactSet } from '@domain/facts/types';
-import type { Check, Nav, Notice, SignOff } from '@domain/nav/types';
+import type { FactSet, Withdrawal } from '@domain/facts/types';
+import type { GivenReasons } from '@domain/nav/reasons';
+import type { Acceptance, Check, Nav, Notice, SignOff } from '@domain/nav/types';
 import { additionsOf, type Book } from '../book/book';
-import { pack, type PackedNav, recordOf } from '../book/strike-log';
+import { pack, type PackedNav, recordOf, type StrikeRow } from '../book/strike-log';
+import { changesSince } from '../people/changes';
+import type { Signer } from '../people/people';
 import type { Session } from '../session/session';
+import { type Consent, consentTo, lastFactApproved, typedApprover } from './approving';
+import { type Deed, doerStatement, draftFingerprints } from './fingerprints';
+import { reasonsFor, restatedReasons } from './reasons';
 
 export interface Draft extends PackedNav {
+  date: Day;
   checks: Check[];
   notices: Notice[];
 }
 
-export interface Signature {
-  by?: string;
-  warningsReason?: string;
-  restatementReason?: string;
+/** Who does something to a NAV, and on which state of the book. */
+export interface Doer {
+  by: string;
+  /** Where the book has people. */
+  signer?: Signer;
   /** The book's revision when the drafts were worked out. */
   revision: string;
+}
+
+export interface Signature extends Doer {
+  reasons?: GivenReasons;
+  restatementReason?: string;
   /** Facts that the drafts were worked out with, and that are recorded only if they are struck. */
   recording?: { summary: string; facts: FactSet };
 }
 
 export function toDraft(nav: Nav): Draft {
-  return { ...pack(nav), checks: nav.checks, notices: nav.notices };
+  return { ...pack(nav), date: nav.date, checks: nav.checks, notices: nav.notices };
 }
 
-/** The approval that is in force. Any fact entered after it withdraws it. */
-export function standingApproval(book: Book): Approval | undefined {
-  const last = book.facts.standing('approvals').at(-1);
-  return last?.id === book.facts.lastId() ? last.fact : undefined;
+export function refuseIfChanged(book: Book, revision: string): void {
+  if (book.revision === revision) return;
+  const cause = 'The book has changed since this NAV was worked out.';
+  throw new Refusal({ cause, remedy: 'Review the draft again, then strike it.' });
 }
 
-function approverFor(book: Book, date: Day, by: string): string | undefined {
-  const approval = standingApproval(book);
-  const covers = approval !== undefined && approval.date >= date;
-  const isSecondPerson = approval?.by.toLowerCase() !== by.toLowerCase();
-  if (covers && isSecondPerson) return approval.by;
-  if (!book.snapshot().settings.requireApproval) return undefined;
-  throw new Refusal({
-    place: formatDay(date),
-    cause: covers
-      ? `${by} approved this NAV, so cannot also strike it.`
-      : "This book needs a second person's approval, given since the last change to it.",
-    remedy: 'Have one person approve it, and another strike it.',
+function faultOf({ place, cause, remedy }: Check, draft: Draft, drafts: readonly Draft[]): Fault {
+  return {
+    place: drafts.length > 1 ? placeOf(formatDay(draft.date), place) : place,
+    cause,
+    remedy,
+  };
+}
+
+export function refuseErrors(drafts: readonly Draft[]): void {
+  const errorsIn = (draft: Draft): Fault[] =>
+    draft.checks
+      .filter(({ severity }) => severity === 'error')
+      .map((check) => faultOf(check, draft, drafts));
+  refuseAny(drafts.flatMap(errorsIn));
+}
+
+function refuseUnaccepted(drafts: readonly Draft[], reasons: readonly Acceptance[][]): void {
+  const open = drafts.flatMap((draft, at) => {
+    const accepted = new Set(reasons[at].flatMap(({ warnings }) => warnings));
+    return draft.checks
+      .filter((_, index) => !accepted.has(index))
+      .map((check) => ({ check, draft }));
   });
-}
-
-function faultsOf(drafts: readonly Draft[], severity: Check['severity']): Fault[] {
-  return drafts.flatMap(({ headline, checks }) =>
-    checks
-      .filter((check) => check.severity === severity)
-      .map(({ place, cause, remedy }) => {
-        const dated = placeOf(formatDay(headline.date), place);
-        return { place: drafts.length > 1 ? dated : place, cause, remedy };
-      }),
-  );
-}
-
-function refuseUnaccepted(warnings: readonly Fault[]): void {
-  if (warnings.length === 0) return;
+  if (open.length === 0) return;
+  const flags = unique(open.map(({ check }) => `--reason ${check.code}=TEXT`)).join(' ');
   throw new Refusal([
-    ...warnings,
+    ...open.map(({ check, draft }) => faultOf(check, draft, drafts)),
     {
       field: 'acceptWarnings',
-      cause: `${formatCount(warnings.length, 'warning needs', 'warnings need')} a recorded reason.`,
-      remedy: 'Put them right, or give a reason to accept them (--accept-warnings).',
+      cause: `${formatCount(open.length, 'warning needs', 'warnings need')} a recorded reason.`,
+      remedy: `Put them right, or give a reason for each cause (${flags}) or for all (--accept-warnings).`,
     },
   ]);
 }
 
-/** A new version keeps the reason for which the one that it replaces was accepted. */
-function reasonFor(book: Book, draft: Draft, reason: string | undefined): string | undefined {
+/** All of a NAV's reasons in one line. A new version keeps the line of the one that it replaces. */
+function reasonInBrief(
+  book: Book,
+  draft: Draft,
+  reasons: readonly Acceptance[],
+  restatementReason: string | undefined,
+): string | undefined {
   if (draft.checks.length === 0) return undefined;
-  const replaced = book.strikes.on(draft.headline.date);
+  if (!restatementReason) return unique(reasons.map(({ reason }) => reason)).join('; ');
+  const replaced = book.strikes.on(draft.date);
   const earlier = replaced && recordOf(replaced).warningsReason;
-  return earlier ? `${earlier} (Restated: ${reason})` : reason;
+  return earlier ? `${earlier} (Restated: ${restatementReason})` : restatementReason;
 }
+
+/** Adds both signatures to the record of a deed that is about to be written. */
+function countersigned<T extends SignOff | Withdrawal>(
+  book: Book,
+  deed: Deed,
+  record: T,
+  { signer, consent }: { signer: Signer; consent: Consent },
+): T {
+  const { approvedBy, ...approved } = consent;
+  const named = { ...record, by: signer.name, approvedBy };
+  const subject = { fingerprint: consent.fingerprint, lastFact: book.facts.lastId() };
+  const signature = signer.sign(doerStatement(book, deed, subject, named));
+  return { ...named, signed: { ...approved, key: signer.key, signature } };
+}
+
+/** For each draft, what completes its sign-off. It refuses a draft that lacks an approval. */
+function approvalsOf(
+  book: Book,
+  drafts: readonly Draft[],
+  { by, signer }: Doer,
+): ((signOff: SignOff) => SignOff)[] {
+  if (!signer) {
+    const approvers = drafts.map(({ date }) => typedApprover(book, date, by));
+    return approvers.map((approvedBy) => (signOff) => ({ ...signOff, approvedBy }));
+  }
+  return draftFingerprints(book, drafts, lastFactApproved(book)).map((fingerprint, at) => {
+    const consent = consentTo(book, 'strike', { date: drafts[at].date, fingerprint }, signer);
+    return (signOff) => countersigned(book, 'strike', signOff, { signer, consent });
+  });
+}
+
+const unlessEmpty = <T>(list: T[]): T[] | undefined => (list.length > 0 ? list : undefined);
 
 /** Strikes `drafts`, which are in date order: all of them, or none. */
 export function sign(session: Session, drafts: readonly Draft[], signature: Signature): void {
   const { book, host } = session;
-  const { by = host.user(), warningsReason, restatementReason, revision, recording } = signature;
-  refuseAny(faultsOf(drafts, 'error'));
-  if (warningsReason === undefined) refuseUnaccepted(faultsOf(drafts, 'warning'));
+  const { by, restatementReason, recording } = signature;
+  refuseErrors(drafts);
+  const reasons = restatementReason
+    ? drafts.map((draft) => restatedReasons(book, draft))
+    : reasonsFor(book, drafts, signature.reasons);
+  if (!restatementReason) refuseUnaccepted(drafts, reasons);
 
   book.write(() => {
-    if (book.revision !== revision) {
-      const cause = 'The book has changed since this NAV was worked out.';
-      throw new Refusal({ cause, remedy: 'Review the draft again, then strike it.' });
-    }
+    refuseIfChanged(book, signature.revision);
     const at = host.now().toISOString();
     // Any new fact withdraws an approval, so these are read first.
-    const approvers = drafts.map(({ headline }) => approverFor(book, headline.date, by));
+    const approvals = approvalsOf(book, drafts, signature);
     if (recording) {
       const change = { ...session.change(recording.summary, restatementReason), madeBy: by };
       book.facts.append(change, additionsOf(recording.facts));
     }
+    const peopleChanged = changesSince(book, book.strikes.last()?.lastFact ?? 0);
     for (const [index, draft] of drafts.entries()) {
-      const signOff: SignOff = {
+      const signOff = approvals[index]({
         by,
+        account: host.account,
         at,
-        approvedBy: approvers[index],
         rules: CURRENT_RULES.version,
         appVersion,
-        warningsReason: reasonFor(book, draft, warningsReason),
+        warningsReason: reasonInBrief(book, draft, reasons[index], restatementReason),
+        reasons: unlessEmpty(reasons[index]),
         restatementReason,
-      };
+        peopleChanged: unlessEmpty(peopleChanged),
+      });
       book.strikes.append(draft, book.facts.lastId(), signOff);
     }
   });
+}
+
+/** The fact that withdraws a struck NAV, to be written next. */
+export function withdrawalOf(book: Book, row: StrikeRow, signer: Signer | undefined): Withdrawal {
+  const withdrawal: Withdrawal = { date: row.date };
+  if (!signer) return withdrawal;
+  const { fingerprint } = recordOf(row);
+  const consent = consentTo(book, 'withdraw', { date: row.date, fingerprint }, signer);
+  return countersigned(book, 'withdraw', withdrawal, { signer, consent });
 }

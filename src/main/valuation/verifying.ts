@@ -7,11 +7,19 @@ import { digestOf, NO_HASH } from '../book/hash';
 import type { StrikeRow } from '../book/strike-log';
 import type { Context } from '../session/context';
 import { asPredecessor, factsSeenBy, pause } from './navs';
+import {
+  historySignatureFaults,
+  type SignatureReport,
+  signatureReport,
+  strikeSignatureFaults,
+} from './signatures';
 import { warmTables } from './warm';
 
 export interface Verification {
   facts: number;
   strikes: number;
+  /** Only for a book that has had people. */
+  signatures?: SignatureReport;
   /** Empty if the book is sound. */
   faults: Fault[];
 }
@@ -94,7 +102,7 @@ async function recompute(context: Context, row: StrikeRow, faults: Fault[]): Pro
   });
 }
 
-/** Checks the history against its hashes, then works out every struck NAV again. */
+/** Checks the history against its hashes and signatures, then works out every struck NAV again. */
 export async function verifyBook(context: Context): Promise<Verification> {
   const { book } = context.session;
   await pause(context, 'Checking the history', 0);
@@ -104,10 +112,11 @@ export async function verifyBook(context: Context): Promise<Verification> {
     const faults = check(book);
     if (faults.length > 0) return { ...counts, faults };
   }
-  const faults: Fault[] = [];
+  const faults = historySignatureFaults(book, rows);
   for (const [index, row] of rows.entries()) {
     await pause(context, `Valuing ${formatDay(row.date)} again`, index / rows.length);
+    faults.push(...strikeSignatureFaults(book, row, placeOf(row)));
     await recompute(context, row, faults);
   }
-  return { ...counts, faults };
+  return { ...counts, signatures: signatureReport(book, rows), faults };
 }

@@ -5,6 +5,7 @@ import type { Day } from '@domain/basics/day';
 import { formatDay } from '@domain/basics/format';
 import { AppBadge, AppButton, AppDialog, AppForm, DayField, SelectField } from '@renderer/kit';
 import { useQuery } from '@renderer/shell';
+import { saveReportSets } from './report-set';
 import { type Report, REPORTS } from './reports';
 
 const EVERYONE = '';
@@ -63,6 +64,11 @@ function save(): void {
     from: (isRange.value && from.value) || undefined,
   });
 }
+
+function saveSet(): void {
+  emit('close');
+  void saveReportSets([date]);
+}
 </script>
 
 <template>
@@ -102,6 +108,13 @@ function save(): void {
       </div>
     </AppForm>
     <template #actions>
+      <div v-if="view.data?.status === 'struck'" class="grow">
+        <AppButton
+          title="The reports that follow each strike, in their dated folder"
+          @click="saveSet"
+          >Save the usual set</AppButton
+        >
+      </div>
       <AppButton @click="emit('close')">Cancel</AppButton>
       <AppButton
         type="submit"

@@ -48,6 +48,7 @@ function firstValue({ name, type, names, isRequired, fallback = '' }: Column): s
   const choices = (type === 'reference' && isRequired && names && form.names[names]) || [];
   if (choices.length === 1) return choices[0];
   if (given === '') return given;
+  if (name === 'date' && isRequired) return book.info?.due ?? '';
   if (type === 'currency' && kind !== 'fx') return book.currency;
   return type === 'choice' ? fallback : '';
 }

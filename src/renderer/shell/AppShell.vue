@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { FlaskConical } from '@lucide/vue';
-import { defineAsyncComponent } from 'vue';
+import { defineAsyncComponent, ref } from 'vue';
 import AppSidebar from './AppSidebar.vue';
 import { useBook } from './book';
 import BookNotices from './BookNotices.vue';
@@ -20,13 +20,17 @@ const HelpDialog = defineAsyncComponent(() => import('./help/HelpDialog.vue'));
 
 const book = useBook();
 const navigation = useNavigation();
+const toastsHeight = ref(0);
 useDesktop();
 </script>
 
 <template>
   <div class="shell" :data-busy="isBusy">
     <AppSidebar />
-    <main :data-screen="navigation.current.screen.name">
+    <main
+      :data-screen="navigation.current.screen.name"
+      :style="{ paddingBottom: `${toastsHeight}px` }"
+    >
       <p v-if="book.info?.settings.sample" class="sample">
         <FlaskConical :size="14" aria-hidden="true" />
         This is a sample fund. Its contracts, investors and losses are all invented.
@@ -44,7 +48,7 @@ useDesktop();
     <PreferencesDialog v-if="shellDialog === 'preferences'" @close="shellDialog = null" />
     <HelpDialog v-if="helpTopic" :topic="helpTopic" @close="helpTopic = null" />
     <DiscardDialog v-if="answerDiscard" @answer="answerDiscard" />
-    <ToastStack />
+    <ToastStack @resize="toastsHeight = $event" />
   </div>
 </template>
 

@@ -56,7 +56,7 @@ const preferences = usePreferences();
   display: flex;
   flex: none;
   flex-direction: column;
-  width: 184px;
+  width: var(--sidebar-width);
   padding: 16px 10px 10px;
   color: var(--sidebar-text);
   background: var(--sidebar);

@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { CircleCheck, X } from '@lucide/vue';
-import { useTemplateRef, watch } from 'vue';
+import { onMounted, useTemplateRef, watch } from 'vue';
 import { AppButton, FaultList, ProgressBar } from '../kit';
 import { useToasts } from './toasts';
+
+const emit = defineEmits<{ resize: [height: number] }>();
 
 const toasts = useToasts();
 const stack = useTemplateRef('stack');
@@ -16,6 +18,11 @@ watch(
   },
   { flush: 'post' },
 );
+
+onMounted(() => {
+  const element = stack.value;
+  if (element) new ResizeObserver(() => emit('resize', element.offsetHeight)).observe(element);
+});
 </script>
 
 <template>
@@ -50,14 +57,14 @@ watch(
 </template>
 
 <style scoped>
-/* On the left, as a page's or a dialog's main button is at the bottom right. */
+/* A strip that the page makes room for, so that it hides no row of a table. */
 .toasts {
-  inset: auto auto 16px 208px;
-  width: 460px;
+  inset: auto 0 0 var(--sidebar-width);
+  width: auto;
+  max-height: 40vh;
   padding: 0;
-  overflow: visible;
   color: inherit;
-  background: none;
+  background: var(--surface);
   border: 0;
 }
 
@@ -65,12 +72,8 @@ watch(
   display: flex;
   gap: 8px;
   align-items: center;
-  margin-top: 8px;
-  padding: 10px 10px 10px 12px;
-  background: var(--surface);
-  border: 1px solid var(--border);
-  border-radius: var(--radius-large);
-  box-shadow: var(--shadow);
+  padding: 6px 16px 6px 24px;
+  border-top: 1px solid var(--border-strong);
 }
 
 .message {

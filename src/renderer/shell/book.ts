@@ -31,13 +31,17 @@ export const useBook = defineStore('book', () => {
   return { info, name, currency, today, open, close };
 });
 
-/** The day that every screen values the book on. It starts at today in each book. */
+/** The day that every screen values the book on: the NAV that is due, or else today. */
 export const useValuationDay = defineStore('valuationDay', () => {
   const book = useBook();
-  const day = ref<Day>(book.today);
+  const opening = computed(() => book.info?.due ?? book.today);
+  const day = ref<Day>(opening.value);
   watch(
-    () => book.info?.path,
-    () => (day.value = book.today),
+    [() => book.info?.path, opening],
+    ([path], [pathBefore, openingBefore]) => {
+      // A day that the user chose stays for as long as the book is open.
+      if (path !== pathBefore || day.value === openingBefore) day.value = opening.value;
+    },
     { flush: 'sync' },
   );
   return { day };

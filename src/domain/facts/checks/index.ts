@@ -68,6 +68,10 @@ const NAMED_KINDS: Kind[] = [
 /** Rows that struck NAVs rest on, and why each cannot be undone. */
 const FINAL: { [K in Kind]?: Fault } = {
   withdrawals: { cause: 'A withdrawal cannot be undone.', remedy: 'Strike that date again.' },
+  people: {
+    cause: 'A change to the people cannot be undone.',
+    remedy: 'Add, reset or remove that person instead.',
+  },
   'restated-cash': {
     cause: 'What a restatement left owing cannot be undone.',
     remedy: 'Record its payment or write it off, or restate again.',

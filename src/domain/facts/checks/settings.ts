@@ -13,6 +13,7 @@ const FREE_OF_CURRENCY: Kind[] = [
   'buffers',
   'holidays',
   'loss-tables',
+  'people',
 ];
 
 export const checkPolicy: Check<Policy> = (policy) => [

@@ -1,12 +1,45 @@
 import type { Day } from '../../basics/day';
 
+export type ApprovedAction = 'strike' | 'restate' | 'withdraw';
+
 /** A second person's consent to strike up to `date`. Any later fact withdraws it. */
 export interface Approval {
   date: Day;
   by: string;
+  /** Only where the book has named people, like the signatures. */
+  action?: ApprovedAction;
+  /** By the fingerprint of each NAV that was approved. */
+  signatures?: Record<string, string>;
+}
+
+/** Two people's signatures on one NAV. A key is named by its short id. */
+export interface Signed {
+  fingerprint: string;
+  /** The last fact that the book held when it was approved. */
+  lastFactApproved: number;
+  approverKey: string;
+  approverSignature: string;
+  key: string;
+  signature: string;
 }
 
 /** Takes back every version that has been struck for `date`. They stay in the history. */
 export interface Withdrawal {
   date: Day;
+  by?: string;
+  approvedBy?: string;
+  signed?: Signed;
 }
+
+export interface KeyPair {
+  publicKey: string;
+  /** The private key, encrypted under its owner's passphrase. */
+  lockedKey: string;
+}
+
+/** A change to who may sign. Only the first person, and the removal of all, need nobody to vouch. */
+export type PeopleChange = { vouchedBy?: string; signature?: string } & (
+  | ({ action: 'add' | 'reset'; name: string } & KeyPair)
+  | { action: 'remove'; name: string }
+  | { action: 'remove-all' }
+);

@@ -51,7 +51,7 @@ export async function buildSample(context: Context, parent: string): Promise<Sam
   const file = join(folder, `${FUND_NAME}.perilbook`);
   const inputs = join(folder, 'inputs');
   // A session of its own leaves the user's book open meanwhile, and their name out of the history.
-  const session = new Session({ ...context.session.host, user: () => SIGNER });
+  const session = new Session({ ...context.session.host, user: () => SIGNER, account: undefined });
   const building: Context = { ...context, session, report: () => undefined };
   try {
     copyInputs(inputs);

@@ -1,5 +1,5 @@
 import { groupBy } from '@domain/basics/collections';
-import { formatMoment } from '@domain/basics/format';
+import { formatDay, formatMoment } from '@domain/basics/format';
 import type { NavView, StrikeRecord } from '@domain/nav/types';
 import type { Block, Labelled, Section, Table } from '../document';
 import type { Valuation } from '../valuation';
@@ -12,24 +12,40 @@ const STATUSES = {
   withdrawn: 'Struck, and since withdrawn',
 };
 
-export function warningsSection({ nav, strike }: Valuation): Section {
+/** The reason for each of a struck NAV's checks, by its place among them. */
+function reasonsOf({ nav, strike }: Valuation): (string | undefined)[] {
+  const restated = strike?.restatementReason && `Restated: ${strike.restatementReason}`;
+  const forTheRest = strike?.reasons ? restated : strike?.warningsReason;
+  const reasons = nav.checks.map(() => forTheRest);
+  for (const { reason, since, warnings } of strike?.reasons ?? []) {
+    const text = since === nav.date ? reason : `${reason} (carried from ${formatDay(since)})`;
+    for (const index of warnings) reasons[index] = text;
+  }
+  return reasons;
+}
+
+export function warningsSection(valuation: Valuation): Section {
+  const { nav, strike } = valuation;
+  const reasons = reasonsOf(valuation);
+  const found = [
+    ...nav.checks.map((check, index) => ({ ...check, reason: reasons[index] })),
+    ...nav.notices.map((notice) => ({ ...notice, severity: 'notice' as const, reason: undefined })),
+  ];
   // A large book can raise one warning on hundreds of positions.
-  const notices = nav.notices.map((notice) => ({ ...notice, severity: 'notice' as const }));
-  const alike = groupBy(
-    [...nav.checks, ...notices],
-    ({ severity, cause }) => `${severity} ${cause}`,
-  );
+  const alike = groupBy(found, ({ severity, cause, reason }) => `${severity} ${cause} ${reason}`);
   const checks: Table = {
     kind: 'table',
     columns: [
-      ...(strike && notices.length === 0 ? [] : [{ key: 'severity', header: 'Kind' }]),
+      ...(strike && nav.notices.length === 0 ? [] : [{ key: 'severity', header: 'Kind' }]),
       { key: 'place', header: 'About' },
       { key: 'cause', header: 'What the check found' },
+      ...(strike && nav.checks.length > 0 ? [{ key: 'reason', header: 'Accepted because' }] : []),
     ],
     rows: [...alike.values()].map((group) => ({
       severity: SEVERITIES[group[0].severity],
       place: group.map(({ place }) => place).join(', '),
       cause: group[0].cause,
+      reason: group[0].reason,
     })),
     whenEmpty: 'The checks raised no warning.',
   };
@@ -37,7 +53,7 @@ export function warningsSection({ nav, strike }: Valuation): Section {
     const note = 'An error stops the strike. A warning needs a recorded reason.';
     return { title: 'Open checks', note, startsPage: true, blocks: [checks] };
   }
-  const note = strike.warningsReason && `Accepted by ${strike.by}: ${strike.warningsReason}`;
+  const note = strike.warningsReason && `Accepted by ${strike.by}.`;
   return { title: 'Accepted warnings', note, startsPage: true, blocks: [checks] };
 }
 
@@ -47,8 +63,12 @@ function recordOf(strike: StrikeRecord, status: NavView['status']): Labelled[] {
     { label: 'Version', value: String(strike.version) },
     { label: 'Restated because', value: strike.restatementReason },
     { label: 'Struck by', value: strike.by },
+    { label: 'Signed with key', value: strike.signed?.key },
+    { label: 'System account', value: strike.account },
     { label: 'Struck at', value: formatMoment(strike.at) },
     { label: 'Approved by', value: strike.approvedBy ?? 'No second approval was recorded' },
+    { label: 'Approved with key', value: strike.signed?.approverKey },
+    { label: 'Changes to who may sign', value: strike.peopleChanged?.join('. ') },
     { label: 'Warnings accepted because', value: strike.warningsReason },
     { label: 'Rules', value: `Version ${strike.rules}` },
     { label: 'Perilbook', value: strike.appVersion && `Version ${strike.appVersion}` },
@@ -64,8 +84,11 @@ export function signOffSection({ strike, status }: Valuation): Section {
     return { title: 'Sign-off', blocks: [{ kind: 'text', text }] };
   }
   const record: Block = { kind: 'details', items: recordOf(strike, status) };
-  const note =
-    'The fingerprint is a SHA-256 over this NAV, its sign-off, and every fact and strike before ' +
-    'it. Verifying the book computes the NAV again from those facts and checks it.';
+  const note = strike.signed
+    ? 'The fingerprint is a SHA-256 over this NAV, the NAV before it and every fact that was ' +
+      'approved. Both people signed it. Verifying the book checks their signatures, and computes ' +
+      'the NAV again from those facts.'
+    : 'The fingerprint is a SHA-256 over this NAV, its sign-off, and every fact and strike before ' +
+      'it. Verifying the book computes the NAV again from those facts and checks it.';
   return { title: 'Sign-off', note, blocks: [record] };
 }

@@ -7,6 +7,8 @@ const props = defineProps<
     placeholder?: string;
     /** Aligns a figure to the right. It stays text, for the command to read exactly. */
     numeric?: boolean;
+    /** Hides what is typed. */
+    secret?: boolean;
     /** A unit after the box, such as a currency. */
     suffix?: string;
     /** More than one line. */
@@ -26,6 +28,7 @@ const text = defineModel<string>();
         v-model="text"
         v-bind="control"
         class="control"
+        :type="secret ? 'password' : 'text'"
         :class="{ number: numeric }"
         :placeholder
         :list="suggestions && `${control.id}-list`"

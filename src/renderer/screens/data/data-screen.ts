@@ -15,7 +15,7 @@ export interface DataScreen {
   tab: string;
   /** The kind that the Rows tab shows. */
   kind: RowKind;
-  /** What waits to be imported. The first is being previewed. */
+  /** What waits to be imported. */
   queue: ImportSource[];
   /** The loss tables that wait to be imported. They go first, since contracts name them. */
   tableFiles: string[];

@@ -19,5 +19,6 @@ export const TABS: DataTab[] = [
   tab('tables', 'Loss tables', 40, () => import('./tables/LossTablesTab.vue')),
   tab('history', 'History', 50, () => import('./history/HistoryTab.vue')),
   tab('settings', 'Settings', 60, () => import('./SettingsTab.vue')),
+  tab('people', 'People', 65, () => import('./people/PeopleTab.vue')),
   tab('backups', 'Backups', 70, () => import('./BackupsTab.vue')),
 ].sort((a, b) => a.order - b.order);

@@ -80,7 +80,13 @@ async function verifyBook(): Promise<void> {
   >
     None of its {{ formatCount(verified.facts, 'entry', 'entries') }} has been altered, and
     {{ formatCount(verified.strikes, 'struck NAV') }} came out the same when worked out again.
+    <template v-if="verified.signatures">
+      Both signatures hold on {{ formatCount(verified.signatures.signed, 'signed NAV') }}.
+    </template>
   </AppNotice>
+  <AppNotice v-for="note in verified?.signatures?.notes" :key="note" tone="warning">{{
+    note
+  }}</AppNotice>
   <QueryView v-slot="{ data }" :query="history">
     <DataTable
       label="Past NAVs"

@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { Stamp } from '@lucide/vue';
-import { computed, onActivated, ref, shallowRef } from 'vue';
+import { computed, onActivated, ref, shallowRef, watch } from 'vue';
 import type { Day } from '@domain/basics/day';
 import { formatDay } from '@domain/basics/format';
 import ExportMenu from '@renderer/exports/ExportMenu.vue';
 import { AppButton, AppTabs, DayField, EmptyState, QueryView, ScreenPage } from '@renderer/kit';
 import { useBook, useNavigation, useQuery, useValuationDay } from '@renderer/shell';
+import type { TypedReasons } from './draft/checks';
 import NavReview from './draft/NavReview.vue';
 import NavStatus from './NavStatus.vue';
 import PastNavs from './PastNavs.vue';
@@ -39,6 +40,8 @@ const day = computed(() => {
 const review = useQuery('nav.review', () =>
   day.value ? { date: day.value, version: chosen.value.version } : null,
 );
+const reasons = ref<TypedReasons>({});
+watch(day, () => (reasons.value = {}));
 const canStrike = computed(
   () => !review.loading && review.data?.nav.checks.every(({ severity }) => severity !== 'error'),
 );
@@ -68,7 +71,7 @@ onActivated(() => {
   if (review.data?.strike && review.data.revision !== book.info?.revision) chosen.value = {};
 });
 
-provideStrikeScreen({ show, openPosition, restate: () => (dialog.value = 'restate') });
+provideStrikeScreen({ show, openPosition, reasons, restate: () => (dialog.value = 'restate') });
 </script>
 
 <template>
@@ -124,8 +127,7 @@ provideStrikeScreen({ show, openPosition, restate: () => (dialog.value = 'restat
 
       <StrikeDialog
         v-if="dialog === 'strike' && review.data"
-        :nav="review.data.nav"
-        :revision="review.data.revision"
+        :review="review.data"
         :skipped="data.due.filter((due) => due.date < (day ?? ''))"
         @close="dialog = undefined"
       />

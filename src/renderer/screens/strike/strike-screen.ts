@@ -1,6 +1,7 @@
-import { inject, type InjectionKey, provide } from 'vue';
+import { inject, type InjectionKey, provide, type Ref } from 'vue';
 import type { Day } from '@domain/basics/day';
 import type { CallResult } from '@renderer/shell';
+import type { TypedReasons } from './draft/checks';
 
 export type Review = CallResult<'nav.review'>;
 
@@ -9,6 +10,8 @@ export interface StrikeScreen {
   /** With no date, it shows the first that is due. */
   show(date?: Day, version?: number): void;
   restate(): void;
+  /** For the warnings of the draft that is shown. */
+  reasons: Ref<TypedReasons>;
   /** As the NAV that is shown has it. */
   openPosition(id: string): void;
 }

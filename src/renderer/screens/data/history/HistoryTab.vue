@@ -22,6 +22,13 @@ function noteOn({ id, undoneBy }: ListedChange): string {
   return from ? `Reaches ${formatDay(from)}` : '';
 }
 
+const ACCOUNT_COLUMN: Column<ListedChange> = {
+  key: 'account',
+  label: 'Account',
+  hint: "The computer's own name for whoever was logged in",
+  groupable: true,
+};
+
 const NOTE_COLUMN: Column<ListedChange> = {
   key: 'note',
   label: 'Note',
@@ -34,6 +41,7 @@ const columns = computed((): Column<ListedChange>[] => [
   { key: 'id', label: 'No.', type: 'number' },
   { key: 'madeAt', label: 'When', type: 'day', format: ({ madeAt }) => formatMoment(madeAt) },
   { key: 'madeBy', label: 'Who', groupable: true },
+  ...(changes.data?.some(({ account }) => account) ? [ACCOUNT_COLUMN] : []),
   { key: 'summary', label: 'What' },
   { key: 'reason', label: 'Why' },
   { key: 'rows', label: 'Rows', type: 'number' },

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { RefreshCw, X } from '@lucide/vue';
+import { ArrowLeft, RefreshCw, X } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { unique } from '@domain/basics/collections';
 import { formatCount } from '@domain/basics/format';
@@ -28,8 +28,10 @@ const { source, kinds } = defineProps<{
   kinds: CallResult<'rows.kinds'>;
   /** How many more files wait their turn. */
   waiting: number;
+  /** Whether it was opened from a list of files. */
+  hasList?: boolean;
 }>();
-const emit = defineEmits<{ done: [] }>();
+const emit = defineEmits<{ done: []; back: [] }>();
 
 const options = ref<ImportOptions>({});
 /** The user's answers in words, so that each can be seen and taken back. */
@@ -131,6 +133,7 @@ async function submit(): Promise<void> {
 
 <template>
   <div class="row">
+    <AppButton v-if="hasList" :icon="ArrowLeft" label="Back to the files" @click="emit('back')" />
     <h2 class="truncate name">{{ name }}</h2>
     <AppButton
       v-for="(words, option) in answers"

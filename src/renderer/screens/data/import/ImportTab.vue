@@ -1,54 +1,86 @@
 <script setup lang="ts">
-import { computed, ref, toRaw, watch } from 'vue';
+import { computed, shallowRef, toRaw, watch } from 'vue';
 import { remembered } from '@domain/basics/collections';
-import { call, useQuery } from '@renderer/shell';
+import { useBook, useNavigation, useQuery } from '@renderer/shell';
 import { type ImportSource, useDataScreen } from '../data-screen';
+import { readInOrder, type Reading } from './batch';
+import ImportBatch from './ImportBatch.vue';
 import ImportPreview from './ImportPreview.vue';
 import ImportStart from './ImportStart.vue';
 
+const book = useBook();
+const navigation = useNavigation();
 const screen = useDataScreen();
 const kinds = useQuery('rows.kinds', () => ({}));
-const isOrdering = ref(false);
-const source = computed(() => screen.queue.at(0));
+/** Of the queue, in the order to import it. Undefined while several files are being read. */
+const readings = shallowRef<Reading[] | undefined>([]);
+const opened = shallowRef<ImportSource>();
+let hasImportedTogether = false;
+
+const isBatch = computed(() => !opened.value && readings.value?.some(({ obstacle }) => !obstacle));
+const source = computed(() => opened.value ?? readings.value?.at(0)?.source ?? screen.queue.at(0));
 
 /** Each source gets a preview of its own, so that no answer carries over to the next. */
 const keys = new WeakMap<ImportSource, symbol>();
 const keyOf = (each: ImportSource): symbol => remembered(keys, toRaw(each), () => Symbol());
 
-/** Of files that arrive together, contracts must come before their losses, and so on. */
-async function putInOrder(): Promise<void> {
-  isOrdering.value = true;
-  try {
-    const order = (await call('rows.kinds', {})).map(({ kind }) => kind);
-    const ranks = new Map<ImportSource, number>();
-    for (const each of [...screen.queue]) {
-      const [part] = (await call('import.preview', each)).parts;
-      ranks.set(each, part ? order.indexOf(part.kind) : order.length);
-    }
-    screen.queue.sort((a, b) => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0));
-  } finally {
-    isOrdering.value = false;
-  }
-}
+const waiting = computed(() => [...screen.queue]);
+const hasKinds = computed(() => kinds.data !== undefined);
 
 watch(
-  () => screen.queue.length,
-  (length, before = 0) => (length > before + 1 ? putInOrder() : undefined),
+  [waiting, hasKinds],
+  async ([queue], _, onCleanup) => {
+    let isStale = false;
+    onCleanup(() => (isStale = true));
+    opened.value = undefined;
+    readings.value = queue.length > 1 ? undefined : [];
+    if (queue.length <= 1 || !kinds.data) return;
+    const read = await readInOrder(
+      queue,
+      kinds.data.map(({ kind }) => kind),
+    );
+    if (!isStale) readings.value = read;
+  },
   { immediate: true },
 );
+
+/** The week's files lead on to the NAV that they are for. */
+function finish(sources: readonly ImportSource[]): void {
+  const done = new Set(sources.map(toRaw));
+  screen.queue = screen.queue.filter((each) => !done.has(toRaw(each)));
+  if (screen.queue.length > 0) return;
+  const date = book.info?.due;
+  if (hasImportedTogether && date) navigation.go('strike', { date });
+  hasImportedTogether = false;
+}
+
+function finishBatch(sources: readonly ImportSource[]): void {
+  hasImportedTogether = true;
+  finish(sources);
+}
 </script>
 
 <template>
-  <div class="import-tab stack" :class="{ fill: source }">
-    <p v-if="isOrdering" class="muted" role="status">Reading the files…</p>
+  <div class="import-tab stack" :class="{ fill: source && !isBatch }">
+    <p v-if="!readings" class="muted" role="status">Reading the files…</p>
     <template v-else-if="kinds.data">
+      <ImportBatch
+        v-if="isBatch"
+        :readings
+        :kinds="kinds.data"
+        @open="opened = $event"
+        @imported="finishBatch"
+        @cancel="screen.queue = []"
+      />
       <ImportPreview
-        v-if="source"
+        v-else-if="source"
         :key="keyOf(source)"
         :source
         :kinds="kinds.data"
         :waiting="screen.queue.length - 1"
-        @done="screen.queue.shift()"
+        :has-list="opened !== undefined"
+        @back="opened = undefined"
+        @done="finish([source])"
       />
       <ImportStart v-else :kinds="kinds.data" />
     </template>

@@ -15,6 +15,7 @@ const { group, onRemedy } = defineProps<{
 const emit = defineEmits<{ open: [position: string] }>();
 
 const isOpen = ref(false);
+const isAccepted = computed(() => group.checks.every(({ accepted }) => accepted));
 const count = computed(() => formatNumber(group.checks.length, 0));
 const folds = computed(() => group.checks.length > MOST_UNFOLDED);
 const shown = computed(() => (folds.value && !isOpen.value ? [] : group.checks));
@@ -29,7 +30,9 @@ const isForEach = computed(() => remedy.value?.does === 'add' && group.checks.le
 
 <template>
   <AppNotice
-    :tone="TONES[group.severity]"
+    :tone="isAccepted ? 'neutral' : TONES[group.severity]"
+    role="group"
+    :aria-label="group.title"
     :title="group.checks.length > 1 ? `${group.title} (${count})` : group.title"
   >
     <p v-for="(check, index) in shown" :key="index">
@@ -53,6 +56,7 @@ const isForEach = computed(() => remedy.value?.does === 'add' && group.checks.le
       </button>
     </p>
     <p v-if="advice" class="muted">{{ advice }}</p>
+    <slot />
     <template #actions>
       <AppButton v-if="folds" small :aria-expanded="isOpen" @click="isOpen = !isOpen">
         {{ isOpen ? 'Hide them' : `Show all ${count}` }}

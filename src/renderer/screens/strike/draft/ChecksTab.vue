@@ -6,16 +6,20 @@ import { RowDialog } from '@renderer/rows';
 import { useNavigation, useValuationDay } from '@renderer/shell';
 import { type Review, useStrikeScreen } from '../strike-screen';
 import CheckGroup from './CheckGroup.vue';
-import { type Found, groupChecks, type Remedy } from './checks';
+import { type Found, groupChecks, type Remedy, withReasons } from './checks';
+import ReasonField from './ReasonField.vue';
 
 const { review } = defineProps<{ review: Review }>();
 const emit = defineEmits<{ showTab: [tab: string] }>();
 
 const screen = useStrikeScreen();
+const { reasons } = screen;
 const navigation = useNavigation();
 const valuation = useValuationDay();
 const adding = shallowRef<{ kind: RowKind; preset: Record<string, string> }>();
-const groups = computed(() => groupChecks(review.nav.checks, review.nav.notices));
+const groups = computed(() =>
+  groupChecks(withReasons(review.nav.checks, review.reasons), review.nav.notices),
+);
 
 function putRight(remedy: Remedy, { place = '' }: Found): void {
   const { date } = review.nav;
@@ -48,7 +52,14 @@ function putRight(remedy: Remedy, { place = '' }: Found): void {
       :group
       :on-remedy="review.strike ? undefined : putRight"
       @open="screen.openPosition"
-    />
+    >
+      <ReasonField
+        v-model="reasons[group.code]"
+        :group
+        :shown-date="review.nav.date"
+        :asks="!review.strike"
+      />
+    </CheckGroup>
     <RowDialog v-if="adding" v-bind="adding" @close="adding = undefined" />
   </div>
 </template>

@@ -10,6 +10,7 @@ import type { Review } from '../strike-screen';
 import BridgeTab from './BridgeTab.vue';
 import CashTab from './CashTab.vue';
 import ChecksTab from './ChecksTab.vue';
+import MovesSummary from './MovesSummary.vue';
 import NavFigures from './NavFigures.vue';
 import PositionsTab from './PositionsTab.vue';
 import SignOff from './SignOff.vue';
@@ -28,7 +29,7 @@ const tabs = computed(() => {
   return [
     {
       value: 'checks',
-      label: strike ? 'Sign-off' : 'Checks',
+      label: strike ? 'Sign-off' : 'Moves and checks',
       count: nav?.checks.length || undefined,
     },
     { value: 'bridge', label: 'Bridge' },
@@ -44,12 +45,15 @@ const tabs = computed(() => {
   <QueryView :query="review" label="Valuing the fund">
     <template #default="{ data }">
       <NavFigures :review="data" />
-      <ApprovalNotice v-if="!data.strike" :date="data.nav.date" />
+      <ApprovalNotice v-if="!data.strike" :date="data.nav.date" only />
       <AppTabs v-model="tab" label="Parts of the NAV" :tabs />
-      <template v-if="tab === 'checks'">
-        <SignOff v-if="data.strike" :date="data.nav.date" :strike="data.strike" />
-        <ChecksTab :review="data" @show-tab="tab = $event" />
-      </template>
+      <div v-if="tab === 'checks'" class="week">
+        <div class="stack">
+          <SignOff v-if="data.strike" :date="data.nav.date" :strike="data.strike" />
+          <ChecksTab :review="data" @show-tab="tab = $event" />
+        </div>
+        <MovesSummary :review="data" />
+      </div>
       <BridgeTab
         v-else-if="tab === 'bridge'"
         :key="`${data.bridge.from} ${data.bridge.to}`"
@@ -81,3 +85,12 @@ const tabs = computed(() => {
     </template>
   </QueryView>
 </template>
+
+<style scoped>
+.week {
+  display: grid;
+  grid-template-columns: minmax(0, 2fr) minmax(270px, 1fr);
+  gap: var(--gap);
+  align-items: start;
+}
+</style>

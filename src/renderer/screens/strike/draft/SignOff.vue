@@ -15,10 +15,25 @@ const showsRestatement = ref(false);
   <AppCard>
     <dl>
       <dt>Struck by</dt>
-      <dd>{{ strike.by }}, {{ formatMoment(strike.at) }}</dd>
+      <dd>
+        {{ strike.by }}, {{ formatMoment(strike.at) }}
+        <p v-if="strike.signed" class="muted small">Signed with key {{ strike.signed.key }}</p>
+        <p v-if="strike.account" class="muted small">Logged in as {{ strike.account }}</p>
+      </dd>
       <template v-if="strike.approvedBy">
         <dt>Approved by</dt>
-        <dd>{{ strike.approvedBy }}</dd>
+        <dd>
+          {{ strike.approvedBy }}
+          <p v-if="strike.signed" class="muted small">
+            Signed with key {{ strike.signed.approverKey }}
+          </p>
+        </dd>
+      </template>
+      <template v-if="strike.peopleChanged">
+        <dt>Changes to who may sign</dt>
+        <dd>
+          <p v-for="change in strike.peopleChanged" :key="change">{{ change }}</p>
+        </dd>
       </template>
       <template v-if="strike.restatementReason">
         <dt>Restated because</dt>
@@ -29,7 +44,7 @@ const showsRestatement = ref(false);
           </button>
         </dd>
       </template>
-      <template v-else-if="strike.warningsReason">
+      <template v-else-if="strike.warningsReason && !strike.reasons">
         <dt>Warnings accepted because</dt>
         <dd>{{ strike.warningsReason }}</dd>
       </template>

@@ -1,7 +1,7 @@
 // What each kind of check is called, and where it is put right.
 import { groupBy } from '@domain/basics/collections';
 import type { RowKind } from '@domain/facts/types';
-import type { Check, Notice } from '@domain/nav/types';
+import type { Acceptance, Check, Notice } from '@domain/nav/types';
 import type { ScreenName } from '@renderer/shell';
 
 export type Remedy = { label: string } & (
@@ -17,7 +17,10 @@ interface CheckKind {
   remedy?: Remedy;
 }
 
-export type Found = Check | (Notice & { severity: 'notice' });
+export type Found = (Check | (Notice & { severity: 'notice' })) & { accepted?: Acceptance };
+
+/** What the user has typed, by the code of the warnings that it is for. */
+export type TypedReasons = Partial<Record<Found['code'], string>>;
 
 export interface CheckGroup extends CheckKind {
   code: Found['code'];
@@ -141,9 +144,24 @@ const KINDS: Record<Found['code'], CheckKind> = {
 
 const SEVERITIES: Found['severity'][] = ['error', 'warning', 'notice'];
 
-/** One group for each kind of check, with the errors first and the notices last. */
+export function withReasons(checks: readonly Check[], reasons: readonly Acceptance[]): Found[] {
+  const byIndex = new Map(reasons.flatMap((each) => each.warnings.map((index) => [index, each])));
+  return checks.map((check, index) => ({ ...check, accepted: byIndex.get(index) }));
+}
+
+export function needsReason({ severity, accepted }: Found): boolean {
+  return severity === 'warning' && !accepted;
+}
+
+/** Those of the typed reasons that `groups` are waiting for. */
+export function reasonsFor(groups: readonly CheckGroup[], typed: TypedReasons): TypedReasons {
+  const waiting = groups.filter(({ checks }) => checks.some(needsReason));
+  return Object.fromEntries(waiting.map(({ code }) => [code, typed[code] ?? '']));
+}
+
+/** One group for each kind of check, in the order of errors, open warnings, accepted ones, notices. */
 export function groupChecks(
-  checks: readonly Check[],
+  checks: readonly Found[],
   notices: readonly Notice[] = [],
 ): CheckGroup[] {
   const all: Found[] = [
@@ -156,5 +174,7 @@ export function groupChecks(
     severity: own[0].severity,
     checks: own,
   }));
-  return groups.sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
+  const rank = ({ severity, checks: own }: CheckGroup): number =>
+    SEVERITIES.indexOf(severity) + (own.every(({ accepted }) => accepted) ? 0.5 : 0);
+  return groups.sort((a, b) => rank(a) - rank(b));
 }

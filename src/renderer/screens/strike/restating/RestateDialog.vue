@@ -3,7 +3,8 @@ import { computed, ref, shallowRef } from 'vue';
 import type { Day } from '@domain/basics/day';
 import { formatCount } from '@domain/basics/format';
 import { FormDialog, QueryView, TextField } from '@renderer/kit';
-import { call, useAction, useBook, usePreferences, useQuery } from '@renderer/shell';
+import { SignerFields, useSigner } from '@renderer/people';
+import { call, useAction, useBook, useQuery } from '@renderer/shell';
 import ApprovalNotice from '../signing/ApprovalNotice.vue';
 import StruckNavField from '../StruckNavField.vue';
 import MadeRestatementDialog from './MadeRestatementDialog.vue';
@@ -16,7 +17,7 @@ const emit = defineEmits<{ close: [] }>();
 const book = useBook();
 const calendar = useQuery('nav.calendar', () => ({}));
 const chosen = shallowRef(props.firstDate);
-const by = ref(usePreferences().userName);
+const signer = useSigner();
 const reason = ref('');
 const made = shallowRef<{ date: Day; version: number }>();
 
@@ -34,7 +35,7 @@ const isReady = computed(() => !preview.loading && preview.data?.errors.length =
 
 async function submit(): Promise<void> {
   if (!from.value) return;
-  const signature = { by: by.value, reason: reason.value, revision: book.info?.revision };
+  const signature = { ...signer.value, reason: reason.value, revision: book.info?.revision };
   const done = await restate.run({ from: from.value, ...signature });
   if (!done) return;
   const [date] = done.result.dates;
@@ -66,11 +67,11 @@ async function submit(): Promise<void> {
     </div>
     <QueryView v-slot="{ data }" :query="preview" label="Valuing each NAV again">
       <RestatementView :restatement="data" />
-      <ApprovalNotice :date="data.dates[data.dates.length - 1]" />
+      <ApprovalNotice :date="data.dates[data.dates.length - 1]" :restate-from="data.from" />
     </QueryView>
     <div class="signature">
       <TextField v-model="reason" name="reason" label="Reason for restating" required />
-      <TextField v-model="by" name="by" label="Restated by" required />
+      <SignerFields v-model="signer" label="Restated by" follows-approval />
     </div>
     <template v-if="from" #actions>
       <RestatementExport :date="from" :disabled="!preview.data" />
@@ -81,7 +82,7 @@ async function submit(): Promise<void> {
 <style scoped>
 .signature {
   display: grid;
-  grid-template-columns: 3fr 1fr;
+  grid-template-columns: 1fr 1fr;
   gap: var(--gap);
 }
 </style>

@@ -2,50 +2,64 @@
 import { computed, ref } from 'vue';
 import type { Day } from '@domain/basics/day';
 import { formatDay } from '@domain/basics/format';
-import { AppButton, AppNotice, FormDialog, TextField } from '@renderer/kit';
-import { useAction, useBook, usePreferences, useQuery } from '@renderer/shell';
+import type { ApprovedAction } from '@domain/facts/types';
+import { AppButton, AppNotice } from '@renderer/kit';
+import { useBook, useQuery } from '@renderer/shell';
+import ApproveDialog from './ApproveDialog.vue';
 
-const { date } = defineProps<{ /** The last NAV that the approval must cover. */ date: Day }>();
+const { date, only, restateFrom, withdrawal } = defineProps<{
+  /** The last NAV that the approval must cover. */
+  date: Day;
+  /** That NAV alone, and not each that is due up to it. */
+  only?: boolean;
+  restateFrom?: Day;
+  withdrawal?: boolean;
+}>();
 
 const book = useBook();
-const isRequired = computed(() => book.info?.settings.requireApproval);
+const people = useQuery('people.list', () => ({}));
+const hasPeople = computed(() => Boolean(people.data?.length));
+const isRequired = computed(
+  () => hasPeople.value || (book.info?.settings.requireApproval && !withdrawal),
+);
 const calendar = useQuery('nav.calendar', () => (isRequired.value ? {} : null));
-const approve = useAction('nav.approve');
 const isApproving = ref(false);
-const by = ref(usePreferences().userName);
 
-const approval = computed(() => {
-  const given = calendar.data?.approval;
-  return given && given.date >= date ? given : undefined;
+const action = computed((): ApprovedAction => {
+  if (withdrawal) return 'withdraw';
+  return restateFrom ? 'restate' : 'strike';
 });
-
-async function submit(): Promise<void> {
-  if (await approve.run({ date, by: by.value })) isApproving.value = false;
-}
+const what = computed(() => {
+  const day = formatDay(date);
+  if (withdrawal) return `withdrawing the NAV of ${day}`;
+  if (restateFrom) return `restating from ${formatDay(restateFrom)}`;
+  return only ? `the NAV of ${day}` : `the NAVs up to ${day}`;
+});
+const approver = computed(() => {
+  const given = calendar.data?.approval;
+  const covers = given && given.date >= date && (given.action ?? action.value) === action.value;
+  return covers ? given.by : undefined;
+});
 </script>
 
 <template>
-  <AppNotice v-if="calendar.data" :tone="approval ? 'positive' : 'accent'">
-    <template v-if="approval">
-      {{ approval.by }} has approved the NAVs up to {{ formatDay(approval.date) }}. Someone else
-      must strike them.
-    </template>
+  <AppNotice v-if="calendar.data" :tone="approver ? 'positive' : 'accent'">
+    <template v-if="approver"
+      >{{ approver }} has approved. Someone else must {{ action }}.</template
+    >
     <template v-else>This needs the approval of a second person.</template>
-    <template v-if="!approval" #actions>
-      <AppButton small @click="isApproving = true">Approve…</AppButton>
+    <template v-if="!approver || hasPeople" #actions>
+      <AppButton small @click="isApproving = true">
+        {{ approver ? 'Approve again…' : 'Approve…' }}
+      </AppButton>
     </template>
   </AppNotice>
   <!-- Out of any form that this notice is in. -->
   <Teleport v-if="isApproving" to="body">
-    <FormDialog
-      :title="`Approve the NAVs up to ${formatDay(date)}`"
-      description="Any later change to the book withdraws the approval. Someone else then strikes."
-      submit-label="Approve"
-      :action="approve"
-      @submit="submit"
+    <ApproveDialog
+      :what
+      :request="{ date, only, restateFrom, withdrawal }"
       @close="isApproving = false"
-    >
-      <TextField v-model="by" name="by" label="Approved by" required />
-    </FormDialog>
+    />
   </Teleport>
 </template>

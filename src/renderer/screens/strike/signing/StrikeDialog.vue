@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ref } from 'vue';
+import { computed, ref } from 'vue';
 import {
   formatClass,
   formatCount,
@@ -8,32 +8,40 @@ import {
   formatPrice,
 } from '@domain/basics/format';
 import type { ValuationDate } from '@domain/nav/calendar';
-import type { Nav } from '@domain/nav/types';
+import type { SetReport } from '@main/commands/report-set';
+import { saveReportSets } from '@renderer/exports/report-set';
+import ReportSetField from '@renderer/exports/ReportSetField.vue';
 import { AppNotice, CheckField, FormDialog } from '@renderer/kit';
-import { useAction, usePreferences, useToasts } from '@renderer/shell';
-import { groupChecks } from '../draft/checks';
-import SignatureFields from './SignatureFields.vue';
+import { SignerFields, useSigner } from '@renderer/people';
+import { useAction } from '@renderer/shell';
+import { groupChecks, needsReason, reasonsFor, withReasons } from '../draft/checks';
+import ReasonField from '../draft/ReasonField.vue';
+import { type Review, useStrikeScreen } from '../strike-screen';
+import ApprovalNotice from './ApprovalNotice.vue';
 
-const { nav, revision } = defineProps<{
-  nav: Nav;
-  revision: string;
+const { review } = defineProps<{
+  review: Review;
   /** The earlier dates that are due, which could no longer be struck. */
   skipped: ValuationDate[];
 }>();
 const emit = defineEmits<{ close: [] }>();
 
 const strike = useAction('nav.strike');
-const by = ref(usePreferences().userName);
-const reason = ref('');
+const signer = useSigner();
+const { reasons } = useStrikeScreen();
+const reports = ref<SetReport[]>();
 const meansFuture = ref(false);
-const isFuture = nav.notices.some(({ code }) => code === 'future-date');
+const nav = computed(() => review.nav);
+const isFuture = review.nav.notices.some(({ code }) => code === 'future-date');
+const groups = computed(() => groupChecks(withReasons(review.nav.checks, review.reasons)));
 
 async function submit(): Promise<void> {
-  const { date } = nav;
-  const acceptWarnings = nav.checks.length > 0 ? reason.value : undefined;
-  if (!(await strike.run({ date, by: by.value, acceptWarnings, revision }))) return;
-  useToasts().succeed(`Struck the NAV of ${formatDay(date)}`);
+  const { date } = review.nav;
+  const given = { reasons: reasonsFor(groups.value, reasons.value), revision: review.revision };
+  if (!(await strike.run({ date, ...given, ...signer.value }))) return;
   emit('close');
+  const after = `Struck the NAV of ${formatDay(date)}`;
+  await saveReportSets([date], { reports: reports.value, after });
 }
 </script>
 
@@ -42,7 +50,7 @@ async function submit(): Promise<void> {
     :title="`Strike the NAV of ${formatDay(nav.date)}`"
     description="A struck NAV never changes. A mistake in it is put right by restating."
     submit-label="Strike"
-    :width="520"
+    :width="600"
     :action="strike"
     :disabled="isFuture && !meansFuture"
     @submit="submit"
@@ -72,16 +80,18 @@ async function submit(): Promise<void> {
       This passes over {{ formatCount(skipped.length, 'earlier date') }} on the calendar, from
       {{ formatDay(skipped[0].date) }}, which could then never be struck.
     </AppNotice>
-    <AppNotice v-if="nav.checks.length > 0" tone="warning">
-      <p v-for="{ code, title, checks } in groupChecks(nav.checks)" :key="code">
-        {{ title }}{{ checks.length > 1 ? ` (${checks.length})` : '' }}
-      </p>
+    <AppNotice
+      v-for="group in groups"
+      :key="group.code"
+      :tone="group.checks.some(needsReason) ? 'warning' : 'neutral'"
+      :title="group.title"
+      role="group"
+      :aria-label="group.title"
+    >
+      <ReasonField v-model="reasons[group.code]" :group asks required />
     </AppNotice>
-    <SignatureFields
-      v-model:by="by"
-      v-model:reason="reason"
-      :date="nav.date"
-      :warnings="nav.checks.length"
-    />
+    <ApprovalNotice :date="nav.date" only />
+    <SignerFields v-model="signer" label="Struck by" follows-approval />
+    <ReportSetField v-model="reports" />
   </FormDialog>
 </template>

@@ -2,22 +2,24 @@
 import { computed, ref } from 'vue';
 import type { Day } from '@domain/basics/day';
 import { formatCount, formatDay } from '@domain/basics/format';
-import type { Check } from '@domain/nav/types';
+import type { SetReport } from '@main/commands/report-set';
+import { saveReportSets } from '@renderer/exports/report-set';
+import ReportSetField from '@renderer/exports/ReportSetField.vue';
 import { type Column, DataTable, DayField, FormDialog, QueryView, type Tone } from '@renderer/kit';
-import {
-  type CallResult,
-  useAction,
-  useBook,
-  useNavigation,
-  usePreferences,
-  useQuery,
-  useToasts,
-} from '@renderer/shell';
+import { SignerFields, useSigner } from '@renderer/people';
+import { type CallResult, useAction, useBook, useNavigation, useQuery } from '@renderer/shell';
 import { priceColumns } from '../columns';
 import CheckGroup from '../draft/CheckGroup.vue';
-import { groupChecks } from '../draft/checks';
+import {
+  type Found,
+  groupChecks,
+  reasonsFor,
+  type TypedReasons,
+  withReasons,
+} from '../draft/checks';
+import ReasonField from '../draft/ReasonField.vue';
 import { useStrikeScreen } from '../strike-screen';
-import SignatureFields from './SignatureFields.vue';
+import ApprovalNotice from './ApprovalNotice.vue';
 
 type Draft = CallResult<'nav.reviewDue'>[number];
 
@@ -33,15 +35,16 @@ const review = useQuery('nav.reviewDue', () =>
   upTo.value && !isFuture.value ? { upTo: upTo.value } : null,
 );
 const strike = useAction('nav.strikeDue');
-const by = ref(usePreferences().userName);
-const reason = ref('');
+const signer = useSigner();
+const reasons = ref<TypedReasons>({ ...screen.reasons.value });
+const reports = ref<SetReport[]>();
 
-const isError = ({ severity }: Check): boolean => severity === 'error';
+const isError = ({ severity }: Found): boolean => severity === 'error';
 
 const drafts = computed(() => review.data ?? []);
 const checks = computed(() =>
   drafts.value.flatMap((draft) =>
-    draft.checks.map((check) => {
+    withReasons(draft.checks, draft.reasons).map((check) => {
       const place = [formatDay(draft.date), check.place].filter(Boolean).join(', ');
       return { ...check, place };
     }),
@@ -52,6 +55,7 @@ const notices = computed(() => {
   const all = drafts.value.flatMap((draft) => draft.notices);
   return [...new Map(all.map((notice) => [`${notice.place} ${notice.cause}`, notice])).values()];
 });
+const groups = computed(() => groupChecks(checks.value, notices.value));
 const isReady = computed(() => drafts.value.length > 0 && !checks.value.some(isError));
 const columns = computed((): Column<Draft>[] => [
   { key: 'date', label: 'NAV', type: 'day' },
@@ -76,12 +80,13 @@ function leaveFor(date: Day): void {
 }
 
 async function submit(): Promise<void> {
-  const acceptWarnings = checks.value.length > 0 ? reason.value : undefined;
-  const revision = book.info?.revision;
-  const done = await strike.run({ upTo: upTo.value, by: by.value, acceptWarnings, revision });
+  const given = { reasons: reasonsFor(groups.value, reasons.value), revision: book.info?.revision };
+  const done = await strike.run({ upTo: upTo.value, ...given, ...signer.value });
   if (!done) return;
-  useToasts().succeed(`Struck ${formatCount(done.result.length, 'NAV')}`);
-  leaveFor(done.result.at(-1)?.date ?? lastDue);
+  const dates = done.result.map(({ date }) => date);
+  leaveFor(dates.at(-1) ?? lastDue);
+  const after = `Struck ${formatCount(dates.length, 'NAV')}`;
+  await saveReportSets(dates, { reports: reports.value, after });
 }
 </script>
 
@@ -116,18 +121,18 @@ async function submit(): Promise<void> {
         @open="leaveFor($event.date)"
       />
       <CheckGroup
-        v-for="group in groupChecks(checks, notices)"
+        v-for="group in groups"
         :key="group.code"
         :group
         @open="navigation.go('position', { id: $event })"
-      />
-      <SignatureFields
-        v-if="isReady"
-        v-model:by="by"
-        v-model:reason="reason"
-        :date="upTo"
-        :warnings="checks.length"
-      />
+      >
+        <ReasonField v-model="reasons[group.code]" :group :asks="isReady" required />
+      </CheckGroup>
+      <template v-if="isReady">
+        <ApprovalNotice :date="drafts[drafts.length - 1].date" />
+        <SignerFields v-model="signer" label="Struck by" follows-approval />
+        <ReportSetField v-model="reports" />
+      </template>
     </QueryView>
   </FormDialog>
 </template>

@@ -3,7 +3,9 @@ import { ref } from 'vue';
 import type { Day } from '@domain/basics/day';
 import { formatDay } from '@domain/basics/format';
 import { FormDialog, TextField } from '@renderer/kit';
-import { useAction, usePreferences, useToasts } from '@renderer/shell';
+import { SignerFields, useSigner } from '@renderer/people';
+import { useAction, useToasts } from '@renderer/shell';
+import ApprovalNotice from './ApprovalNotice.vue';
 
 const props = defineProps<{ date: Day }>();
 const emit = defineEmits<{ close: [] }>();
@@ -11,11 +13,11 @@ const emit = defineEmits<{ close: [] }>();
 // Once it is withdrawn, the latest NAV is another.
 const { date } = props;
 const withdraw = useAction('nav.withdraw');
-const by = ref(usePreferences().userName);
+const signer = useSigner();
 const reason = ref('');
 
 async function submit(): Promise<void> {
-  if (!(await withdraw.run({ date, by: by.value, reason: reason.value }))) return;
+  if (!(await withdraw.run({ date, ...signer.value, reason: reason.value }))) return;
   useToasts().succeed(`Withdrew the NAV of ${formatDay(date)}`);
   emit('close');
 }
@@ -33,6 +35,7 @@ async function submit(): Promise<void> {
     @close="emit('close')"
   >
     <TextField v-model="reason" name="reason" label="Reason for withdrawing" required />
-    <TextField v-model="by" name="by" label="Withdrawn by" required />
+    <ApprovalNotice :date withdrawal />
+    <SignerFields v-model="signer" label="Withdrawn by" follows-approval />
   </FormDialog>
 </template>

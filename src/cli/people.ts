@@ -1,0 +1,92 @@
+import { type Command, Option } from 'commander';
+import type { Printing } from './options';
+import { Passphrases } from './passphrases';
+import type { Terminal } from './terminal';
+import { textTable } from './text-table';
+
+interface PeopleOptions extends Printing {
+  add?: string;
+  reset?: string;
+  remove?: string;
+  removeAll?: boolean;
+  by?: string;
+  reason?: string;
+}
+
+const CHANGES = ['add', 'reset', 'remove', 'removeAll'];
+
+interface Given {
+  by?: string;
+  passphrase?: string;
+  newPassphrase: string;
+}
+
+/** Asks for `by`'s passphrase if the open book has people, and then for a new one for `newFor`. */
+async function askFor(terminal: Terminal, by?: string, newFor?: string): Promise<Given> {
+  const isNeeded = by !== undefined && (await terminal.call('people.list', {})).length > 0;
+  const passphrases = new Passphrases();
+  try {
+    const passphrase = isNeeded ? await passphrases.ask(`${by}'s passphrase`) : undefined;
+    return { by, passphrase, newPassphrase: newFor ? await passphrases.askNew(newFor) : '' };
+  } finally {
+    passphrases.close();
+  }
+}
+
+export async function credentialsOf(
+  terminal: Terminal,
+  by: string | undefined,
+): Promise<{ by?: string; passphrase?: string }> {
+  return { by, passphrase: (await askFor(terminal, by)).passphrase };
+}
+
+async function change(
+  terminal: Terminal,
+  { add, reset, remove, removeAll, by, reason = '' }: PeopleOptions,
+): Promise<{ summary: string } | undefined> {
+  if (add !== undefined) {
+    return terminal.call('people.add', { name: add, ...(await askFor(terminal, by, add)) });
+  }
+  if (reset !== undefined) {
+    const given = await askFor(terminal, by, reset);
+    return terminal.call('people.reset', { name: reset, reason, ...given });
+  }
+  if (remove !== undefined) {
+    const given = await credentialsOf(terminal, by);
+    return terminal.call('people.remove', { name: remove, reason, ...given });
+  }
+  if (!removeAll) return undefined;
+  if (by) terminal.user = by;
+  return terminal.call('people.removeAll', { reason });
+}
+
+function changeOption(flags: string, help: string): Option {
+  const option = new Option(flags, help);
+  return option.conflicts(CHANGES.filter((name) => name !== option.attributeName()));
+}
+
+export function addPeople(program: Command, terminal: Terminal): void {
+  program
+    .command('people')
+    .description("list or change the people who sign the book's NAVs")
+    .argument('<book>')
+    .addOption(changeOption('--add <name>', 'add a person'))
+    .addOption(changeOption('--reset <name>', 'give a person a new passphrase and key'))
+    .addOption(changeOption('--remove <name>', 'remove a person'))
+    .addOption(changeOption('--remove-all', 'remove everyone, when every passphrase is lost'))
+    .option('--by <name>', "which of the book's people vouches for the change")
+    .option('--reason <text>', 'why a person is reset or removed')
+    .action(async (file: string, options: PeopleOptions, subcommand: Command) => {
+      const needsReason = options.reset ?? options.remove ?? options.removeAll;
+      if (needsReason && !options.reason) subcommand.error('error: give --reason');
+      await terminal.call('book.open', { file });
+      const done = await change(terminal, options);
+      const people = await terminal.call('people.list', {});
+      const rows = people.map(({ name, key, vouchedBy = '' }) => [name, key, vouchedBy]);
+      terminal.print(options, { people }, () => {
+        if (done) return `${done.summary}.`;
+        if (people.length === 0) return 'This book has no people.';
+        return textTable(['Name', 'Key', 'Vouched for by'], rows);
+      });
+    });
+}

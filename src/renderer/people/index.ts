@@ -1,0 +1,2 @@
+export { useSigner } from './signer';
+export { default as SignerFields } from './SignerFields.vue';

@@ -1,0 +1,12 @@
+import { type Ref, shallowRef } from 'vue';
+import { usePreferences } from '../shell';
+
+/** Who signs a form. It has a passphrase only where the book has people. */
+export interface Signer {
+  by: string;
+  passphrase?: string;
+}
+
+export function useSigner(): Ref<Signer> {
+  return shallowRef({ by: usePreferences().userName });
+}

@@ -1,0 +1,56 @@
+// Files that arrive together. Those that raise no question are imported at one click.
+import { formatCount } from '@domain/basics/format';
+import { type Fault, placeOf, Refusal } from '@domain/basics/refusal';
+import type { RowKind } from '@domain/facts/types';
+import { call, type CallResult, fileNameOf } from '@renderer/shell';
+import type { ImportSource } from '../data-screen';
+
+type Preview = CallResult<'import.preview'>;
+
+export interface Reading {
+  source: ImportSource;
+  name: string;
+  /** Absent if the file cannot be read at all. */
+  preview?: Preview;
+  /** Why it needs its own preview, if it does. */
+  obstacle?: string;
+}
+
+function obstacleIn({ faultCount, questions, parts }: Preview): string | undefined {
+  if (faultCount > 0) return `It has ${formatCount(faultCount, 'fault')}.`;
+  if (questions.length > 0) return `It raises ${formatCount(questions.length, 'question')}.`;
+  if (parts.length === 0) return 'No rows were found in it.';
+  const changed = parts.reduce((sum, { counts }) => sum + counts.changed, 0);
+  return changed > 0
+    ? `It corrects ${formatCount(changed, 'row')}, which needs a reason.`
+    : undefined;
+}
+
+async function read(source: ImportSource): Promise<Reading> {
+  const name = 'file' in source ? fileNameOf(source.file) : 'Pasted rows';
+  try {
+    const preview = await call('import.preview', source);
+    return { source, name, preview, obstacle: obstacleIn(preview) };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return { source, name, obstacle: error.faults[0].cause };
+  }
+}
+
+/** Contracts must come before their losses, and so on, as in `order`. */
+export async function readInOrder(
+  sources: readonly ImportSource[],
+  order: readonly RowKind[],
+): Promise<Reading[]> {
+  const readings: Reading[] = [];
+  for (const source of sources) readings.push(await read(source));
+  const rank = ({ preview }: Reading): number => {
+    const part = preview?.parts.at(0);
+    return part ? order.indexOf(part.kind) : order.length;
+  };
+  return readings.sort((a, b) => rank(a) - rank(b));
+}
+
+export function describeDoubt({ place, field, cause }: Fault): string {
+  return `${placeOf(place, field)}: ${cause}`;
+}
