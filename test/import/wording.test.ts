@@ -1,6 +1,6 @@
 // The headings, words and extra rows of an administrator's own sheets.
 import { describe, expect, test } from 'vitest';
-import { EVERY_KIND, importingBook } from '../support/importing';
+import { EVERY_KIND, importingBook, workbookOf } from '../support/importing';
 
 const { curves, bonds, classes } = EVERY_KIND;
 
@@ -72,6 +72,45 @@ test.each(['Full redemption,40000', 'Redemption in full,', 'Redeem all,', 'Redem
     ]);
   },
 );
+
+describe("one account's sheet", () => {
+  const lines = (title, [fee, interest] = ['Bank charges', 'Interest']) => [
+    [title],
+    [],
+    ['Value Date', 'Narrative', 'Type', 'Debit', 'Credit', 'Balance'],
+    ['2024-10-01', 'Balance brought forward', null, null, null, 50],
+    ['2024-10-09', 'Wire fees', fee, 125, null, -75],
+    ['2024-10-15', 'Opening balance', interest, null, 200, 125],
+    ['2024-10-31', 'Closing bal.', null, null, null, 125],
+    [null, 'Totals', null, 125, 200],
+  ];
+  const moved = (rows) => rows.map(({ currency, amount }) => `${currency} ${amount}`);
+
+  test('gives cash entries in the currency of its title or its name, without its balances', async () => {
+    const book = workbookOf({ Oct: lines('Account 0012345 EUR'), GBP: lines('Statement') });
+    const { rows } = await imported('cash', book);
+    expect(moved(rows).sort()).toEqual(['EUR -125', 'EUR 200', 'GBP -125', 'GBP 200']);
+  });
+
+  test("gives bank lines where its types are the bank's own", async () => {
+    const sheet = lines('Statement', ['CHG', 'INT']);
+    sheet[5][1] = 'October';
+    expect(moved((await imported('bank-lines', workbookOf({ CHF: sheet }))).rows)).toEqual([
+      'CHF -125',
+      'CHF 200',
+    ]);
+  });
+
+  test("takes no currency from two, nor the last account's in place of its own", async () => {
+    const { apply, call, facts, fileOf } = await importingBook();
+    const unclear = workbookOf({ EUR: lines('Harbour USD Fund') });
+    await expect(apply(unclear)).rejects.toThrow('currency');
+    await apply(unclear, { choices: [{ type: 'value', column: 'currency', value: 'EUR' }] });
+    const file = fileOf(workbookOf({ Sheet1: lines('Statement') }), 'Bank JPY Oct.xlsx');
+    await call('import.apply', { file });
+    expect(moved(facts('cash')).sort()).toEqual(['EUR -125', 'EUR 200', 'JPY -125', 'JPY 200']);
+  });
+});
 
 describe('headings', () => {
   test.each(['Launch NAV/share', 'Initial NAV per Share', 'Issue price per unit'])(

@@ -1,8 +1,7 @@
 // One sheet, with its headings and its kind known, read as typed rows.
-import { remembered, unique } from '@domain/basics/collections';
+import { unique } from '@domain/basics/collections';
 import type { Currency } from '@domain/basics/money';
 import type { Fault } from '@domain/basics/refusal';
-import { columnLetter } from '@domain/basics/spelling';
 import type { RowKind } from '@domain/facts/types';
 import { datesIn, withoutDates } from '../sheets/cells/date';
 import { marksExplainedBy } from '../sheets/cells/footnote';
@@ -11,25 +10,24 @@ import type { Header } from '../sheets/layout/header';
 import { type Heading, unitInProse } from '../sheets/layout/headings';
 import { filledTexts, type Row, type Sheet, textOf } from '../sheets/sheet';
 import { statementOf } from './bank/balances';
-import { statedInTitles } from './bank/titles';
-import type { CellStyle } from './cells/read-cell';
-import { type Choice, Choices, type ColumnUnit, isBasis } from './choices';
+import type { AccountNamed } from './bank/titles';
+import { type Choice, Choices, isBasis } from './choices';
 import { SPECS } from './columns';
-import { type Basis, type Column, CURRENCY } from './columns/column';
+import { type Column, CURRENCY } from './columns/column';
 import { companionsIn } from './companions';
 import type { Table } from './companions/companion';
 import { cautionsOnCashDates } from './later-dates';
-import { basisIn } from './layout/basis';
 import { type Body, bodyOf } from './layout/body';
 import { askedOf } from './layout/header';
 import { isHeaded, type Match, matchColumns, twoHeadings } from './layout/match';
-import { styleOf } from './layout/style';
+import { columnStyles, styleOf } from './layout/style';
 import { notesOn } from './notes';
 import type { ImportOptions } from './options';
 import type { Part } from './part';
+import { columnsOf } from './part-columns';
 import { ask, type Question } from './question';
 import { readRecords } from './read-records';
-import { conflictWith, dateInTitle, overrides, titleAgainstColumn } from './stated';
+import { conflicts, dateInTitle, overrides, titleAgainstColumn } from './stated';
 
 export interface PartRequest {
   sheet: Sheet;
@@ -41,6 +39,8 @@ export interface PartRequest {
   /** The other kinds that are read from this sheet. */
   siblings: RowKind[];
   isOnlyTable: boolean;
+  /** What the sheet says of its bank account outside its columns. */
+  named: AccountNamed;
 }
 
 export type ReadPart = Omit<Part, 'choices' | 'offers' | 'addsOnly'>;
@@ -48,18 +48,8 @@ export type ReadPart = Omit<Part, 'choices' | 'offers' | 'addsOnly'>;
 /** With more columns missing than this, the file is likely of another kind, and its rows are noise. */
 const MOST_MISSING = 3;
 
-const STYLE_OF_UNIT: Partial<Record<ColumnUnit, CellStyle>> = {
-  units: { unit: undefined, amounts: 'units' },
-  thousands: { unit: 'thousands' },
-  millions: { unit: 'millions' },
-  billions: { unit: 'billions' },
-  percent: { unit: undefined, rates: 'percent' },
-  fraction: { unit: undefined, rates: 'fraction', isPerOne: true },
-  'basis-points': { unit: 'basis points' },
-};
-
 export function readPart(request: PartRequest): ReadPart {
-  const { sheet, header, kind, options, siblings } = request;
+  const { sheet, header, kind, options, siblings, named } = request;
   const inferred = matchColumns(kind, header.headings);
   const { match, body, choices } = settle(request, inferred);
   const table = tableOf(request, match, body, choices);
@@ -85,12 +75,17 @@ export function readPart(request: PartRequest): ReadPart {
     styleUnder().dateOrder,
     choices.valueFor('date') ?? options.date,
   );
-  const inTitles = kind === 'bank-lines' ? statedInTitles(header.above) : {};
+  const ofHeadings = currencyOfHeadings(match);
+  const isCurrencyOpen =
+    !ofHeadings &&
+    !('currency' in choices.mapping) &&
+    match.missing.some(({ name }) => name === 'currency');
+  const ofAccount = isCurrencyOpen ? named.currency : undefined;
   const given = {
     date: options.date ?? title.date,
     broker: options.broker,
-    currency: currencyOfHeadings(match) ?? inTitles.currency,
-    account: inTitles.account,
+    currency: ofHeadings ?? ofAccount?.code,
+    account: named.account,
   };
   const missing = match.missing.filter(
     ({ name }) => !(given as Record<string, unknown>)[name] && choices.valueFor(name) === undefined,
@@ -160,6 +155,7 @@ export function readPart(request: PartRequest): ReadPart {
     notes: [
       ...conflicts(inferred, table),
       ...title.notes,
+      ...(ofAccount ? [`The currency, ${ofAccount.code}, is taken from ${ofAccount.from}.`] : []),
       ...checked.notes,
       ...companions.flatMap(({ note }) => note ?? []),
       ...notesOn(table, body, used),
@@ -212,49 +208,6 @@ function tableOf(
   return { kind, columns, sources, spare, currencyHeading, records, prose, base, choices, options };
 }
 
-function columnsOf(
-  header: Header,
-  { sources, records, choices }: Table,
-): Pick<Part, 'headings' | 'mapping' | 'values' | 'units' | 'bases'> {
-  const units = choices.ofType('unit').filter(({ unit }) => !isBasis(unit));
-  const bases = [...sources].flatMap(([{ name, keptAt }, { title }]): [string, Basis][] => {
-    const [stated = basisIn(title) ?? keptAt] = choices
-      .unitsFor(name)
-      .filter((unit) => unit === 'own-share' || unit === 'whole-layer');
-    return keptAt && stated && stated !== 'unclear' ? [[name, stated]] : [];
-  });
-  return {
-    bases: Object.fromEntries(bases),
-    headings: header.headings.map(({ title, index }) => {
-      const first = records.slice(0, 100).find(({ cells }) => cells[index]);
-      return { letter: columnLetter(index), title, example: textOf(first?.cells[index]) };
-    }),
-    mapping: Object.fromEntries([...sources].map(([{ name }, { index }]) => [name, index])),
-    values: Object.fromEntries(choices.ofType('value').map(({ column, value }) => [column, value])),
-    units: Object.fromEntries(units.map(({ column, unit }) => [column, unit])),
-  };
-}
-
-/** The unit that the user chose comes before the heading's. An offer follows its bid. */
-function columnStyles(
-  styleUnder: (heading?: Heading) => CellStyle,
-  { choices, columns }: Table,
-): (column: Column, heading?: Heading) => CellStyle {
-  const styles = new Map<Column, Map<Heading | undefined, CellStyle>>();
-  const compute = (column: Column, heading?: Heading): CellStyle => {
-    const alike = column.type === 'price' ? columns.filter(({ type }) => type === 'price') : [];
-    const units = [column, ...alike].flatMap(({ name }) => choices.unitsFor(name));
-    const unit = units.find((each) => !isBasis(each));
-    return { ...styleUnder(heading), ...(unit && STYLE_OF_UNIT[unit]) };
-  };
-  return (column, heading) =>
-    remembered(
-      remembered(styles, column, () => new Map()),
-      heading,
-      () => compute(column, heading),
-    );
-}
-
 /** A file with no column of currencies may have one in its headings: `Amount (USD)`. */
 function currencyOfHeadings({ sources, missing }: Match): Currency | undefined {
   if (!missing.some(({ type }) => type === 'currency')) return undefined;
@@ -279,22 +232,6 @@ function rivalAmounts(
       .get(column.name)
       ?.find((each) => !read.includes(each) && each.words.includes(column.name) && differs(each));
     return rival ? twoHeadings(column, heading, rival) : [];
-  });
-}
-
-function conflicts(inferred: Match, { sources, records, choices, options }: Table): string[] {
-  return [...new Map([...inferred.sources, ...sources])].flatMap(([column, heading]) => {
-    const { name } = column;
-    const stated = name === 'date' || name === 'broker' ? options[name] : undefined;
-    const value = choices.valueFor(name) ?? stated;
-    if (value !== undefined)
-      return conflictWith(value, name, heading, records, sources.has(column));
-    const usual = inferred.sources.get(column);
-    const isAtOdds =
-      usual && usual !== heading && !inferred.faults.some(({ field }) => field === name);
-    return isAtOdds
-      ? [`The ${name} is read from "${heading.title}", as you said, and not from "${usual.title}".`]
-      : [];
   });
 }
 

@@ -2,7 +2,7 @@
 import type { Currency } from '@domain/basics/money';
 import type { RowKind } from '@domain/facts/types';
 import { filledTexts, type Row, textOf } from '../sheets/sheet';
-import { statedInTitles } from './bank/titles';
+import { accountNamed } from './bank/titles';
 import { type Choice, Choices, describeChoice, keyOfChoice } from './choices';
 import { SPECS } from './columns';
 import { type Found, kindsStatedFor } from './find-tables';
@@ -41,9 +41,10 @@ export function readTable(
 
   const parts = kinds.map((kind): Part => {
     const own = stated.filter((choice) => choice.kind === kind);
-    const saysCurrency = kind === 'bank-lines' && statedInTitles(header.above).currency;
+    const named = accountNamed(kind, header.above, sheet.name, request.fileName);
+    // The last file with these headings may have been another account's.
     const recalled = recall(remembered, kind, rows, marks, options).filter(
-      (choice) => !(saysCurrency && choice.type === 'value' && choice.column === 'currency'),
+      (choice) => !(named.currency && choice.type === 'value' && choice.column === 'currency'),
     );
     const choices = new Choices([...recalled, ...own]);
     const siblings = kinds.filter((other) => other !== kind);
@@ -57,6 +58,7 @@ export function readTable(
       base,
       siblings,
       isOnlyTable,
+      named,
     };
     const { part, answered } = readWithAnswers(partRequest, answers);
 

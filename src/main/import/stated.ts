@@ -49,7 +49,7 @@ function couldMean(text: string, other: string): boolean {
 }
 
 /** Says where a column disagrees with the one value that the user gave. */
-export function conflictWith(
+function conflictWith(
   value: string,
   name: string,
   heading: Heading,
@@ -111,4 +111,24 @@ export function dateInTitle(
   }
   const notes = days.map((day) => `The date, ${formatDay(day)}, is taken from the title.`);
   return { date: days.at(0), notes, questions: [] };
+}
+
+/** Says where what the user chose is not what the headings suggest. */
+export function conflicts(
+  inferred: Match,
+  { sources, records, choices, options }: Table,
+): string[] {
+  return [...new Map([...inferred.sources, ...sources])].flatMap(([column, heading]) => {
+    const { name } = column;
+    const stated = name === 'date' || name === 'broker' ? options[name] : undefined;
+    const value = choices.valueFor(name) ?? stated;
+    if (value !== undefined)
+      return conflictWith(value, name, heading, records, sources.has(column));
+    const usual = inferred.sources.get(column);
+    const isAtOdds =
+      usual && usual !== heading && !inferred.faults.some(({ field }) => field === name);
+    return isAtOdds
+      ? [`The ${name} is read from "${heading.title}", as you said, and not from "${usual.title}".`]
+      : [];
+  });
 }

@@ -5,6 +5,7 @@ import { formatMoney } from '@domain/basics/format';
 import type { Fault } from '@domain/basics/refusal';
 import type { BankLine } from '@domain/facts/types';
 import { figureIn } from '../../sheets/cells/figure';
+import type { Heading } from '../../sheets/layout/headings';
 import type { DecimalMark } from '../../sheets/options';
 import { filledTexts, type Row, textOf } from '../../sheets/sheet';
 import { MONEY_IN, MONEY_OUT } from '../columns/column';
@@ -14,15 +15,15 @@ import { isHeaded } from '../layout/match';
 import type { FileRow } from '../read-records';
 import { factOf } from '../typed-row';
 
-const BALANCE = '(?:ledger |book |account )?balance';
+const BALANCE = String.raw`(?:ledger |book |account |cash )?bal(?:ance|\.)?`;
 /** The whole of a cell, but for a date: "Interest on closing balance" is a line. */
 const phrase = (words: string): RegExp =>
   new RegExp(String.raw`^(?:${words})(?::|,? (?:as |at |on |per |am |\(|\d).*)?$`, 'i');
 const OPENING = phrase(
-  `(?:opening|beginning|starting|previous) ${BALANCE}|(?:balance )?(?:brought forward|b/f(?:wd)?)|anfangssaldo|alter kontostand`,
+  `(?:opening|beginning|starting|previous) ${BALANCE}|(?:bal(?:ance|\\.)? )?(?:brought (?:forward|fwd|down)|b/(?:f|fwd|d))|balance forward|anfangssaldo|alter kontostand`,
 );
 const CLOSING = phrase(
-  `(?:closing|ending|final|new) ${BALANCE}|(?:balance )?(?:carried forward|c/f(?:wd)?)|(?:end|schluss)saldo|neuer kontostand`,
+  `(?:closing|ending|final|new) ${BALANCE}|(?:bal(?:ance|\\.)? )?(?:carried (?:forward|fwd|down)|c/(?:f|fwd|d))|(?:end|schluss)saldo|neuer kontostand`,
 );
 const SIDE = /^(.*\d\)?) ?(dr|cr)\.?$/i;
 
@@ -31,12 +32,17 @@ const says = (row: Row, words: RegExp): boolean =>
 
 /** By its words, or in any language by having a balance and no amount. */
 export function isBalanceRow(row: Row, { header, match }: Layout): boolean {
-  if (says(row, OPENING) || says(row, CLOSING)) return true;
   const under = (name: string) => [...match.sources].find(([column]) => column.name === name)?.[1];
-  const [amount, balance] = [under('amount'), under('balance')];
-  if (!amount || !balance || !row.cells[balance.index]) return false;
+  const textUnder = (heading?: Heading): string => textOf(heading && row.cells[heading.index]);
+  const amount = under('amount');
   const sides = header.headings.filter((each) => isHeaded(each, [...MONEY_IN, ...MONEY_OUT]));
-  return [amount, ...sides].every(({ index }) => NO_AMOUNT.test(textOf(row.cells[index])));
+  const hasNoAmount = [amount, ...sides].every((each) => NO_AMOUNT.test(textUnder(each)));
+  // A cash entry with a type and an amount is an entry, whatever its note says.
+  const type = textUnder(under('type'));
+  const hasType = type !== '' && !OPENING.test(type) && !CLOSING.test(type);
+  if (says(row, OPENING) || says(row, CLOSING)) return hasNoAmount || !hasType;
+  const balance = under('balance') ?? header.headings.find((each) => isHeaded(each, ['balance']));
+  return amount !== undefined && textUnder(balance) !== '' && hasNoAmount && !hasType;
 }
 
 /** The row's figure under the running balance, or else its last. One under the debits is owed. */

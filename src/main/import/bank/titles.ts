@@ -1,8 +1,10 @@
 // What a bank statement says above its headings, and in no column.
 import { unique } from '@domain/basics/collections';
 import { isCurrency } from '@domain/basics/money';
+import type { RowKind } from '@domain/facts/types';
 import { filledTexts, type Row } from '../../sheets/sheet';
 
+const OF_ONE_ACCOUNT: RowKind[] = ['cash', 'bank-lines', 'bank-balances'];
 const CURRENCY_LABEL = /\b(currency|ccy|währung|devise)\b/i;
 /** Codes that are also words, as in "ALL TRANSACTIONS". */
 const WORDS = ['ALL', 'BOB', 'CUP', 'GEL', 'MAD', 'MOP', 'PEN', 'SOS', 'TOP', 'TRY'];
@@ -21,12 +23,35 @@ function currenciesIn(lines: string[]): string[] {
   return unique(codes.filter(isCurrency));
 }
 
-/** Titles that name several currencies give none. */
-export function statedInTitles(titles: readonly Row[]): { currency?: string; account?: string } {
+export interface AccountNamed {
+  /** With where it is named, in words. */
+  currency?: { code: string; from: string };
+  account?: string;
+}
+
+/** A sheet that names several currencies gives none, unless it labels one as the currency. */
+export function accountNamed(
+  kind: RowKind,
+  titles: readonly Row[],
+  sheetName: string,
+  fileName: string,
+): AccountNamed {
+  if (!OF_ONE_ACCOUNT.includes(kind)) return {};
   const lines = titles.map((row) => filledTexts(row).join('\t'));
   const labelled = currenciesIn(lines.filter((line) => CURRENCY_LABEL.test(line)));
-  const bare = currenciesIn(lines).filter((code) => !WORDS.includes(code));
-  const currencies = labelled.length > 0 ? labelled : bare;
+  const namedIn = (from: string, texts: string[]) =>
+    currenciesIn(texts)
+      .filter((code) => !WORDS.includes(code))
+      .map((code) => ({ code, from }));
+  // A workbook may have a sheet for each currency, so its own name comes last.
+  const named = [
+    labelled.map((code) => ({ code, from: 'the title' })),
+    [...namedIn('the title', lines), ...namedIn("the sheet's name", [sheetName])],
+    namedIn("the file's name", [fileName]),
+  ].find((some) => some.length > 0);
   const accounts = ACCOUNTS.flatMap((form) => lines.flatMap((line) => form.exec(line)?.[1] ?? []));
-  return { currency: currencies.length === 1 ? currencies[0] : undefined, account: accounts.at(0) };
+  return {
+    currency: named?.every(({ code }) => code === named[0].code) ? named[0] : undefined,
+    account: kind === 'bank-lines' ? accounts.at(0) : undefined,
+  };
 }

@@ -30,7 +30,8 @@ export function bodyOf(layout: Layout): Body {
     isShared: (row: Row, above: Row) => isShared(column, [row, above], match),
   }));
   return sheetBodyOf(header, [...columns, ...otherSides(layout), ...otherNames(match)], (row) => {
-    if (match.kind === 'bank-lines') return isBalanceRow(row, layout) ? 'balance' : undefined;
+    if (match.kind === 'bank-lines' || match.kind === 'cash')
+      return isBalanceRow(row, layout) ? 'balance' : undefined;
     if (match.kind === 'their-values')
       return SUBTOTAL.test(filledTexts(row).join('|')) ? 'total' : undefined;
     return isSmallPrint(row, match) ? 'note' : undefined;

@@ -49,7 +49,7 @@ export function likeliestLayouts(headers: Header[], name: string): Layout[] {
   if (best === 0) return named ? [named] : [];
   const likeliest = layouts.filter((_, index) => scores[index] === best);
   const whole = layouts.filter(({ match }, index) => scores[index] > 0 && isComplete(match));
-  return withoutRivalry(likeliest, whole);
+  return statementOrCash(withoutRivalry(likeliest, whole), layouts);
 }
 
 /** A statement has all the columns of cash entries but a type, and a valuation all those of trades. */
@@ -63,13 +63,31 @@ function withoutRivalry(likeliest: Layout[], whole: Layout[]): Layout[] {
 }
 
 /** Opening balances have the headings of cash entries, so only their types tell them apart. */
-function listsBalances({ header, match }: Layout): boolean {
+function listsBalances(layout: Layout): boolean {
+  return layout.match.kind === 'balances' && partOfTypesKnown(layout) >= 0.5;
+}
+
+/** One account's sheet has no column of currencies. Its types are the book's, or a bank's codes. */
+function statementOrCash(likeliest: Layout[], all: Layout[]): Layout[] {
+  const [cash, statement] = ['cash', 'bank-lines'].map(
+    (kind) => all.filter(({ match }) => match.kind === kind)[0],
+  );
+  const lacksOnlyCurrency = ({ match }: Layout): boolean =>
+    match.missing.length === 1 && match.missing[0].name === 'currency';
+  const isEither = likeliest.every((layout) => layout === cash || layout === statement);
+  if (!isEither || ![cash, statement].every(lacksOnlyCurrency)) return likeliest;
+  const known = partOfTypesKnown(cash);
+  if (known === 1) return [cash];
+  return known === 0 ? [statement] : [cash, statement];
+}
+
+function partOfTypesKnown({ header, match }: Layout): number {
   const source = [...match.sources].find(([{ name }]) => name === 'type');
-  if (match.kind !== 'balances' || !source) return false;
+  if (!source) return 0;
   const [column, { index }] = source;
   const types = header.below.map(({ cells }) => textOf(cells[index])).filter(Boolean);
   const known = types.filter((type) => typeof readCell(type, column, {}) === 'string');
-  return known.length > 0 && known.length * 2 >= types.length;
+  return known.length / Math.max(types.length, 1);
 }
 
 /** The count of columns found, and a half more where none is missing. */

@@ -1,4 +1,5 @@
 // How the cells under each of a kind's columns are written.
+import { remembered } from '@domain/basics/collections';
 import { figureIn } from '../../sheets/cells/figure';
 import { splitNumber } from '../../sheets/cells/number';
 import type { Heading } from '../../sheets/layout/headings';
@@ -13,7 +14,9 @@ import type { BareRates, DateOrder, DecimalMark } from '../../sheets/options';
 import type { Row } from '../../sheets/sheet';
 import type { CellStyle } from '../cells/read-cell';
 import { isLikelyFraction } from '../cells/read-figure';
+import { type ColumnUnit, isBasis } from '../choices';
 import { type Column, isFigure } from '../columns/column';
+import type { Table } from '../companions/companion';
 import type { ImportOptions } from '../options';
 
 interface Evidence {
@@ -23,6 +26,16 @@ interface Evidence {
   /** Dates in the titles, as written. */
   titleDates: string[];
 }
+
+const STYLE_OF_UNIT: Partial<Record<ColumnUnit, CellStyle>> = {
+  units: { unit: undefined, amounts: 'units' },
+  thousands: { unit: 'thousands' },
+  millions: { unit: 'millions' },
+  billions: { unit: 'billions' },
+  percent: { unit: undefined, rates: 'percent' },
+  fraction: { unit: undefined, rates: 'fraction', isPerOne: true },
+  'basis-points': { unit: 'basis points' },
+};
 
 /** The style of the cells under each heading. What the user has said comes first. */
 export function styleOf(
@@ -36,6 +49,26 @@ export function styleOf(
     const rates = options.rates ?? (heading?.unit === 'percent' ? underPercent : undefined);
     return { decimal, dateOrder, rates, amounts: options.amounts, unit: heading?.unit };
   };
+}
+
+/** The unit that the user chose comes before the heading's. An offer follows its bid. */
+export function columnStyles(
+  styleUnder: (heading?: Heading) => CellStyle,
+  { choices, columns }: Table,
+): (column: Column, heading?: Heading) => CellStyle {
+  const styles = new Map<Column, Map<Heading | undefined, CellStyle>>();
+  const compute = (column: Column, heading?: Heading): CellStyle => {
+    const alike = column.type === 'price' ? columns.filter(({ type }) => type === 'price') : [];
+    const units = [column, ...alike].flatMap(({ name }) => choices.unitsFor(name));
+    const unit = units.find((each) => !isBasis(each));
+    return { ...styleUnder(heading), ...(unit && STYLE_OF_UNIT[unit]) };
+  };
+  return (column, heading) =>
+    remembered(
+      remembered(styles, column, () => new Map()),
+      heading,
+      () => compute(column, heading),
+    );
 }
 
 /** A form's field has no neighbours to settle it, and is read as a lone cell of a CSV file. */
