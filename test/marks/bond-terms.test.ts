@@ -318,6 +318,12 @@ describe('the yield', () => {
     expect(measures).toEqual({ coupon: 0.06, yield: expect.closeTo(0.08, 6) });
   });
 
+  it('of a zero-coupon note has no spread or multiple, since it pays for the money too', () => {
+    const terms = { spread: '0', expectedLoss: '0.02', frequency: '1', dayCount: '30/360' };
+    const measures = measuresOf(terms, { prices: [bid('2025-01-15', '96')] }, '2025-01-15');
+    expect(measures).toEqual({ coupon: 0, expectedLoss: 0.02, yield: expect.closeTo(4 / 96, 10) });
+  });
+
   it('is not given for a price that holds a loss', () => {
     expect(measuresOf({}, { prices: [bid('2024-03-04', '60')] }, '2024-03-04')).toEqual({
       coupon: 0.072,

@@ -7,7 +7,13 @@ import { positionsOf } from '@domain/holdings/marks';
 import { choicesOn } from '@domain/what-if/choices';
 import { bridgeOver } from '@domain/nav/bridge';
 import { errorsOf } from '@domain/nav/nav';
-import { hasPoppler, pdfPages } from '../support/documents';
+import {
+  formulasOf,
+  hasLibreOffice,
+  hasPoppler,
+  pdfPages,
+  recalculated,
+} from '../support/documents';
 import { bond, marksOn, shareClass, snapshotWith, subscription } from '../support/facts';
 import { mergeFacts, randomFund, strikeAll } from '../support/random-fund';
 import { newBook } from '../support/session';
@@ -89,6 +95,13 @@ it('has its own line in the bridge and its own place in the pack', async ({ skip
   expect(text).toMatch(/Bills and funds at fair value\s+1,491,000\.00/);
   expect(text).toMatch(/Level 1: a quoted price.*500,000\.00/);
   expect(text).toContain('Fund units');
+
+  skip(!hasLibreOffice(), 'LibreOffice is not installed');
+  const sheets = await call('reports.pack', { date: nav.date, file: join(folder, 'a.xlsx') });
+  const results = formulasOf(await recalculated(sheets.path))
+    .filter(({ place }) => place.startsWith('Bills and funds!'))
+    .map(({ result }) => result);
+  expect(results).toEqual(expect.arrayContaining([991_000, 500_000, 1_491_000]));
 });
 
 it('leaves the ledger whole in any fund, with gains that are realised or unrealised', () => {

@@ -77,7 +77,6 @@ export function tilesOf(mark: BondValue): Tile[] {
     { label: 'Price', text: formatPrice(price), note: sourceOf(mark), needsAttention: level === 3 },
     { label: 'Face', text: formatAmount(face, currency), note: principalLeft },
     { label: 'Accrued interest', text: formatAmount(accrued, currency) },
-    ...traded.costTiles(mark),
   ];
 }
 

@@ -50,7 +50,9 @@ export function bondYields(position: BondPosition, day: Day): Figures {
   });
   const rate = yieldAt(Number(mark.price) / 100, coupon, years);
   if (rate === undefined) return terms;
-  if (isOrdinary(bond) && !bond.index) return { ...terms, yield: rate };
+  // A fixed coupon or a discount also pays for the money, and no index says how much of it does.
+  const isAllIn = !bond.index && (isOrdinary(bond) || coupon === 0);
+  if (isAllIn) return { ...terms, yield: rate };
   const marketSpread = rate - index;
   const multiple = expectedLoss > 0 && { multiple: marketSpread / expectedLoss };
   return { ...terms, yield: rate, marketSpread, ...multiple };

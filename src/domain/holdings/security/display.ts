@@ -49,6 +49,12 @@ export const secondList: { title: string; columns: Column[] } = {
 
 export const listedFiguresOf = traded.unrealisedAtValue;
 
+function costTile({ cost, unrealised, currency }: SecurityValue): Tile {
+  const result = unrealised.startsWith('-') ? 'loss' : 'gain';
+  const note = `Unrealised ${result} ${formatAmount(unrealised.replace('-', ''), currency)}`;
+  return { label: 'Cost', text: formatAmount(cost, currency), note };
+}
+
 export function tilesOf(mark: SecurityValue, day: Day): Tile[] {
   const { price, face = '0', units = '0', maturity, level, currency } = mark;
   const held: Tile = maturity
@@ -62,7 +68,7 @@ export function tilesOf(mark: SecurityValue, day: Day): Tile[] {
   return [
     { label: 'Price', text: formatPrice(price), note, needsAttention: level === 3 },
     held,
-    ...traded.costTiles(mark),
+    costTile(mark),
   ];
 }
 

@@ -1,9 +1,9 @@
 // What bonds and securities show alike.
 import { big } from '../../basics/decimal';
-import { formatAmount, formatCount, formatDay } from '../../basics/format';
+import { formatCount, formatDay } from '../../basics/format';
 import { moneyText } from '../../basics/money';
 import type { QuotePrice } from '../../facts/settings';
-import type { Column, RecordAction, Schedule, Tile } from '../display';
+import type { Column, RecordAction, Schedule } from '../display';
 import type { Figures, PositionValue } from '../mark';
 import type { Costed } from './cost';
 import type { Priced } from './quotes';
@@ -45,13 +45,6 @@ export function unrealisedAtValue(mark: Costed & PositionValue): Figures {
   const { unrealised, value, modelValue, currency } = mark;
   if (unrealised === undefined || modelValue === undefined) return {};
   return { unrealised: moneyText(big(unrealised).plus(value).minus(modelValue), currency) };
-}
-
-export function costTiles({ cost, unrealised, currency }: Costed & PositionValue): Tile[] {
-  if (cost === undefined || unrealised === undefined) return [];
-  const result = unrealised.startsWith('-') ? 'loss' : 'gain';
-  const note = `Unrealised ${result} ${formatAmount(unrealised.replace('-', ''), currency)}`;
-  return [{ label: 'Cost', text: formatAmount(cost, currency), note }];
 }
 
 export const PRICE_AND_TRADE_ROWS: RecordAction[] = [

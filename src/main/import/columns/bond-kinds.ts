@@ -125,8 +125,8 @@ export const bonds: KindSpec = {
     }),
     { ...EXPECTED_LOSS, help: 'A year, as a part of the principal.' },
     { ...PERILS, needsHeading: true, help: `${PERILS.help} None for an ordinary bond.` },
-    ...COUPON_TERMS,
     ATTACHMENT_PROBABILITY,
+    ...COUPON_TERMS,
     ...BOND_LAYER,
   ],
 };

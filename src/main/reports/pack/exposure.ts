@@ -61,7 +61,7 @@ function tableOf(exposures: PerilExposure[], { currency }: Nav): Table {
         protection: protection.toFixed(),
       }),
     ),
-    whenEmpty: 'The fund holds no positions.',
+    whenEmpty: 'No position bears catastrophe risk.',
   };
 }
 

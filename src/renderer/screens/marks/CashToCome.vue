@@ -3,7 +3,6 @@ import { computed } from 'vue';
 import type { CashLine } from '@domain/accounts/cash-to-come';
 import type { Day } from '@domain/basics/day';
 import { formatAmount, formatDay } from '@domain/basics/format';
-import { MAIN_POOL } from '@domain/holdings/mark';
 import {
   type Column,
   DataTable,
@@ -12,6 +11,7 @@ import {
   QueryView,
   StatTile,
 } from '@renderer/kit';
+import { isPocketed } from '@renderer/positions/labels';
 import { useBook, useNavigation, useQuery } from '@renderer/shell';
 
 const { day } = defineProps<{ day: Day }>();
@@ -26,7 +26,7 @@ const columns = computed((): Column<CashLine>[] => {
   const pool: Column<CashLine> = {
     key: 'pool',
     label: 'Side pocket',
-    value: (line) => (line.pool === MAIN_POOL ? '' : line.pool),
+    value: (line) => (isPocketed(line) ? line.pool : ''),
     groupable: true,
   };
   const inBase: Column<CashLine> = {
@@ -40,7 +40,7 @@ const columns = computed((): Column<CashLine>[] => {
     { key: 'month', label: 'Month', value: ({ date }) => date.slice(0, 7), groupable: true },
     { key: 'label', label: 'What', groupable: true },
     { key: 'id', label: 'For', groupable: true },
-    ...(lines.some((line) => line.pool !== MAIN_POOL) ? [pool] : []),
+    ...(lines.some(isPocketed) ? [pool] : []),
     {
       key: 'isEstimate',
       label: 'Certainty',
@@ -70,7 +70,7 @@ function open({ id, isPosition }: CashLine): void {
         :label="`Net in ${label}`"
         :unit="currency"
         :value="formatAmount(net, currency)"
-        :note="`To ${formatDay(until)}, if there is no further loss`"
+        :note="`To ${formatDay(until)}, with no new loss`"
       />
     </div>
     <DataTable
