@@ -1,92 +1,116 @@
 import { groupBy } from '../basics/collections';
 import type { Day } from '../basics/day';
-import { type Big, big, type Decimal, ZERO } from '../basics/decimal';
-import { moneyText } from '../basics/money';
-import type { Deal, Nav, SeriesNav, Transfer } from '../nav/types';
-import { totalDealt } from './balance-sheet';
-import { closingOf, openingOf, type Period } from '../nav/period';
+import { type Big, type Decimal, sumOf } from '../basics/decimal';
+import { type Currency, moneyText } from '../basics/money';
+import { signedAmount } from '../capital/settlement';
+import { openingOf, type Period } from '../nav/period';
+import type { Deal, Distributed, Transfer } from '../nav/types';
+import {
+  currenciesIn,
+  holdingsOf,
+  inCurrency,
+  type InvestorsAt,
+  type ValuedHolding,
+} from './investor-view';
+import { ownReturns } from './own-return';
 
 export type Dated<T> = T & { date: Day };
 
-export interface ValuedHolding extends Pick<
-  SeriesNav,
-  'class' | 'pool' | 'price' | 'highWaterMark'
-> {
-  investor: string;
-  series: string;
-  shares: Decimal;
-  value: Decimal;
-}
-
-/** `opening + subscriptions + redemptions + gain = closing`, with redemptions negative. */
-export interface InvestorAccount {
-  investor: string;
-  opening: Decimal;
+/** What came into an account, or left it if negative. With `opening` and `gain` they make `closing`. */
+interface Flows {
   subscriptions: Decimal;
   redemptions: Decimal;
+  transferred: Decimal;
+  switched: Decimal;
+  distributed: Decimal;
+  reinvested: Decimal;
+}
+
+export interface InvestorAccount extends Flows {
+  investor: string;
+  currency: Currency;
+  opening: Decimal;
   /** After all fees. */
   gain: Decimal;
   closing: Decimal;
+  ownReturn: number | null;
   holdings: ValuedHolding[];
   deals: Dated<Deal>[];
+  distributions: Dated<Distributed>[];
   transfers: Dated<Transfer>[];
-}
-
-/** The register after dealing, with each holding's value. */
-export function holdingsOf(nav: Nav): ValuedHolding[] {
-  return nav.register.flatMap((series) =>
-    series.holdings.map(({ investor, shares }) => ({
-      investor,
-      series: series.name,
-      class: series.class,
-      pool: series.pool,
-      price: series.price,
-      highWaterMark: series.highWaterMark,
-      shares,
-      value: moneyText(big(shares).times(series.price).times(series.fxRate), nav.currency),
-    })),
-  );
 }
 
 function byInvestor<T extends { investor: string }>(items: T[]): Map<string, T[]> {
   return groupBy(items, (item) => item.investor);
 }
 
-function wealthIn(nav: Nav | undefined): Map<string, Big> {
-  return new Map(
-    nav?.investors.map(({ id, main, sidePockets }) => [id, big(main).plus(sidePockets)]),
-  );
+function flowsOf(deals: Deal[], distributions: Distributed[], currency: Currency): Flows {
+  const total = (kind: Deal['type'] | Deal['cause']): Decimal => {
+    const own = deals.filter(({ type, cause }) => (cause ?? type) === kind);
+    return moneyText(sumOf(own, signedAmount), currency);
+  };
+  return {
+    subscriptions: total('subscription'),
+    redemptions: total('redemption'),
+    transferred: total('transfer'),
+    switched: total('switch'),
+    distributed: moneyText(sumOf(distributions, ({ amount }) => amount).neg(), currency),
+    reinvested: total('reinvestment'),
+  };
 }
 
-/** The account of everyone who held shares or dealt in the period. */
-export function investorAccounts(period: Period): Map<string, InvestorAccount> {
-  const last = closingOf(period);
-  const dated = <T>(itemsOf: (nav: Nav) => T[]): Dated<T>[] =>
-    period.navs.flatMap((nav) => itemsOf(nav).map((item) => ({ ...item, date: nav.date })));
+/** The account of everyone who held shares or dealt, from the close of `start` through `navs`. */
+export function accountsOver(
+  start: InvestorsAt | undefined,
+  navs: readonly InvestorsAt[],
+): Map<string, InvestorAccount> {
+  const last = navs[navs.length - 1];
+  const { currency } = last;
+  const dated = <T>(itemsOf: (nav: InvestorsAt) => T[]): Dated<T>[] =>
+    navs.flatMap((nav) => itemsOf(nav).map((item) => ({ ...item, date: nav.date })));
   const allDeals = byInvestor(dated((nav) => nav.deals));
+  const allDistributions = byInvestor(dated((nav) => nav.distributions));
   const allTransfers = byInvestor(dated((nav) => nav.transfers));
-  const allHoldings = byInvestor(holdingsOf(last));
-  const [before, after] = [openingOf(period), last].map(wealthIn);
-  const text = (amount: Big): Decimal => moneyText(amount, last.currency);
+  const [before, after] = [start, last].map((nav) => byInvestor(nav ? holdingsOf(nav) : []));
+  const returns = ownReturns(start, navs);
+  const worthOf = (holdings: ValuedHolding[] = []): Big => sumOf(holdings, ({ value }) => value);
 
   const accountOf = (investor: string): InvestorAccount => {
     const deals = allDeals.get(investor) ?? [];
-    const opening = before.get(investor) ?? ZERO;
-    const closing = after.get(investor) ?? ZERO;
-    const subscriptions = totalDealt(deals, 'subscription');
-    const redemptions = totalDealt(deals, 'redemption');
+    const distributions = allDistributions.get(investor) ?? [];
+    const flows = flowsOf(deals, distributions, currency);
+    const [opening, closing] = [worthOf(before.get(investor)), worthOf(after.get(investor))];
+    const flowed = sumOf(Object.values(flows) as Decimal[], (amount) => amount);
     return {
       investor,
-      opening: text(opening),
-      subscriptions: text(subscriptions),
-      redemptions: text(redemptions),
-      gain: text(closing.minus(opening).minus(subscriptions).minus(redemptions)),
-      closing: text(closing),
-      holdings: allHoldings.get(investor) ?? [],
+      currency,
+      opening: moneyText(opening, currency),
+      ...flows,
+      gain: moneyText(closing.minus(opening).minus(flowed), currency),
+      closing: moneyText(closing, currency),
+      ownReturn: returns.get(investor) ?? null,
+      holdings: after.get(investor) ?? [],
       deals,
+      distributions,
       transfers: allTransfers.get(investor) ?? [],
     };
   };
   const investors = new Set([...before.keys(), ...allDeals.keys(), ...after.keys()]);
   return new Map([...investors].sort().map((investor) => [investor, accountOf(investor)]));
+}
+
+/** In the base currency, whatever the classes' own. */
+export function investorAccounts(period: Period): Map<string, InvestorAccount> {
+  return accountsOver(openingOf(period), period.navs);
+}
+
+/** Each investor's account in each currency that they held shares in. */
+export function ownAccounts(period: Period): Map<string, InvestorAccount[]> {
+  const opening = openingOf(period);
+  const accounts = currenciesIn(period.navs).flatMap((currency) => {
+    const navs = period.navs.map((nav) => inCurrency(nav, currency));
+    return [...accountsOver(opening && inCurrency(opening, currency), navs).values()];
+  });
+  const grouped = byInvestor(accounts);
+  return new Map([...grouped.keys()].sort().map((id) => [id, grouped.get(id) ?? []]));
 }

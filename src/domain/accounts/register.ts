@@ -1,13 +1,15 @@
 // The register of investors at one NAV, and one investor's account over many.
+import { unique } from '../basics/collections';
 import type { Day } from '../basics/day';
 import { big, type Decimal, isZero, sumOf, toNumber, ZERO } from '../basics/decimal';
 import { type Currency, moneyText } from '../basics/money';
-import type { Deal, InvestorNav, Nav } from '../nav/types';
+import { signedAmount } from '../capital/settlement';
+import { MAIN_POOL } from '../holdings/mark';
+import type { Deal, Distributed, InvestorNav, Nav } from '../nav/types';
 import { totalDealt } from './balance-sheet';
 import type { Dated } from './investor-account';
-
-/** The little of a NAV that is about its investors. */
-export type InvestorsAt = Pick<Nav, 'date' | 'investors' | 'deals'>;
+import { holdingsOf, inCurrency, type InvestorsAt, ofInvestor } from './investor-view';
+import { ownReturns } from './own-return';
 
 export interface RegisterLine extends InvestorNav {
   value: Decimal;
@@ -17,19 +19,28 @@ export interface RegisterLine extends InvestorNav {
 
 export interface AccountPoint extends Omit<InvestorNav, 'id'> {
   date: Day;
-  /** Subscriptions less redemptions so far. */
+  /** What has come in so far, less what has been redeemed and distributed. */
   invested: Decimal;
 }
 
-/** `subscribed − redeemed + gain = value` */
+/**
+ * In the classes of one currency. `takenOn + subscribed − redeemed − distributed + gain = value`,
+ * where transfers, switches and reinvestments count as subscribed or redeemed.
+ */
 export interface Lifetime {
+  currency: Currency;
+  /** Every currency that the investor has held shares in. */
+  currencies: Currency[];
+  /** What they held when the fund was taken on. */
+  takenOn: Decimal;
   subscribed: Decimal;
   redeemed: Decimal;
+  distributed: Decimal;
   /** After all fees. */
   gain: Decimal;
   value: Decimal;
-  deals: Dated<Deal>[];
-  /** From the investor's first deal. */
+  ownReturn: number | null;
+  /** From the investor's first shares. */
   points: AccountPoint[];
 }
 
@@ -46,25 +57,59 @@ export function dealsIn(navs: readonly InvestorsAt[]): Dated<Deal>[] {
   return navs.flatMap(({ date, deals }) => deals.map((deal) => ({ ...deal, date })));
 }
 
-/** `navs` are every NAV since the fund began, in order. */
-export function lifetimeOf(id: string, navs: readonly InvestorsAt[], currency: Currency): Lifetime {
-  const deals = dealsIn(navs).filter(({ investor }) => investor === id);
-  const nothing = moneyText(ZERO, currency);
-  const points = navs.flatMap(({ date, investors }): AccountPoint[] => {
-    const soFar = deals.filter((deal) => deal.date <= date);
-    if (soFar.length === 0) return [];
-    const { main = nothing, sidePockets = nothing } = investors.find((own) => own.id === id) ?? {};
-    const invested = totalDealt(soFar, 'subscription').plus(totalDealt(soFar, 'redemption'));
-    return [{ date, main, sidePockets, invested: moneyText(invested, currency) }];
+export function distributionsIn(navs: readonly InvestorsAt[]): Dated<Distributed>[] {
+  return navs.flatMap(({ date, distributions }) =>
+    distributions.map((each) => ({ ...each, date })),
+  );
+}
+
+function pointsOf(navs: readonly InvestorsAt[], takenOn: Decimal): AccountPoint[] {
+  const first = navs.findIndex(({ register, deals }) => register.length + deals.length > 0);
+  let invested = big(takenOn);
+  return navs.slice(first < 0 ? navs.length : first).map((nav) => {
+    const { date, currency, deals, distributions } = nav;
+    invested = invested
+      .plus(sumOf(deals, signedAmount))
+      .minus(sumOf(distributions, ({ amount }) => amount));
+    const holdings = holdingsOf(nav);
+    const [main, sidePockets] = [true, false].map((isMain) => {
+      const inPool = holdings.filter(({ pool }) => (pool === MAIN_POOL) === isMain);
+      return moneyText(
+        sumOf(inPool, ({ value }) => value),
+        currency,
+      );
+    });
+    return { date, main, sidePockets, invested: moneyText(invested, currency) };
   });
+}
+
+/** `all` are every NAV since the fund began, in order. `wanted` serves if the investor has no other. */
+export function lifetimeOf(id: string, all: readonly InvestorsAt[], wanted: Currency): Lifetime {
+  const theirs = all.map((nav) => ofInvestor(nav, id));
+  const currencies = unique(
+    theirs.flatMap(({ register }) => register.map((each) => each.currency)),
+  );
+  const currency = currencies.includes(wanted) ? wanted : (currencies.at(0) ?? wanted);
+  const navs = theirs.map((nav) => inCurrency(nav, currency));
+  const text = (amount = ZERO): Decimal => moneyText(amount, currency);
+
+  // Only a fund that was taken on has shares in issue before its first NAV's dealing.
+  const handedOver = navs.slice(0, 1).filter(({ series }) => series.length > 0);
+  const takenOn = text(sumOf(handedOver.flatMap(holdingsOf), ({ value }) => value));
+  const deals = dealsIn(navs);
+  const points = pointsOf(navs, takenOn);
   const last = points.at(-1);
   const value = last ? big(last.main).plus(last.sidePockets) : ZERO;
   return {
-    subscribed: moneyText(totalDealt(deals, 'subscription'), currency),
-    redeemed: moneyText(totalDealt(deals, 'redemption').neg(), currency),
-    gain: moneyText(value.minus(last?.invested ?? ZERO), currency),
-    value: moneyText(value, currency),
-    deals,
+    currency,
+    currencies,
+    takenOn,
+    subscribed: text(totalDealt(deals, 'subscription')),
+    redeemed: text(totalDealt(deals, 'redemption').neg()),
+    distributed: text(sumOf(distributionsIn(navs), ({ amount }) => amount)),
+    gain: text(value.minus(last?.invested ?? ZERO)),
+    value: text(value),
+    ownReturn: ownReturns(undefined, navs).get(id) ?? null,
     points,
   };
 }

@@ -1,13 +1,14 @@
 // Forwards that belong to one class, which alone takes their result.
 import { groupBy } from '../basics/collections';
-import { type Big, big, type Decimal, isZero, sumOf, toNumber, ZERO } from '../basics/decimal';
-import { type Currency, moneyText } from '../basics/money';
+import { type Big, big, fixed, isZero, sumOf, ZERO } from '../basics/decimal';
+import { moneyText } from '../basics/money';
 import type { Exchange } from '../facts/types';
 import type { Fund } from './fund';
 import type { Hedge } from './types';
 
 /** The least and the most of a class that its forwards should cover. */
-export const HEDGE_BAND = [0.95, 1.05] as const;
+export const HEDGE_BAND = ['0.95', '1.05'] as const;
+const RATIO_PLACES = 8;
 
 function hedgesByClass({ snapshot, date }: Fund): Map<string, Exchange[]> {
   const hedges = snapshot.all('exchanges').filter((deal) => deal.class && deal.date <= date);
@@ -47,23 +48,12 @@ export function hedgeOf(fund: Fund, id: string): Hedge | undefined {
     result: fund.money(resultOf(fund, hedges)),
     bought: moneyText(bought, currency),
     netAssets: moneyText(netAssets, currency),
+    ratio: netAssets.gt(ZERO) ? fixed(bought.div(netAssets), RATIO_PLACES) : undefined,
+    toBuy: moneyText(netAssets.minus(bought), currency),
   };
 }
 
-export interface HedgeCover {
-  /** Null while the class has nothing to cover. */
-  ratio: number | null;
-  /** What to buy forward of the class's currency to make that 100%. Negative to sell. */
-  toBuy: Decimal;
-  isInBand: boolean;
-}
-
-export function coverOf({ bought, netAssets }: Hedge, currency: Currency): HedgeCover {
-  const ratio = ZERO.lt(netAssets) ? toNumber(big(bought).div(netAssets)) : null;
+export function isInBand({ ratio, bought }: Hedge): boolean {
   const [least, most] = HEDGE_BAND;
-  return {
-    ratio,
-    toBuy: moneyText(big(netAssets).minus(bought), currency),
-    isInBand: ratio === null ? ZERO.eq(bought) : ratio >= least && ratio <= most,
-  };
+  return ratio === undefined ? ZERO.eq(bought) : big(ratio).gte(least) && big(ratio).lte(most);
 }

@@ -47,6 +47,10 @@ export interface Hedge {
   bought: Decimal;
   /** The class's in the main pool after dealing, in its own currency. */
   netAssets: Decimal;
+  /** `bought / netAssets`. Absent while the class has nothing to cover. */
+  ratio?: Decimal;
+  /** What more to buy forward to make that 100%. Negative to sell. */
+  toBuy: Decimal;
 }
 
 export interface ClassNav {

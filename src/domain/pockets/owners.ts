@@ -1,5 +1,5 @@
 // Who owns a side pocket, and what opening or releasing it does to each of them.
-import { holdingsOf } from '../accounts/investor-account';
+import { holdingsOf } from '../accounts/investor-view';
 import { groupBy, unique } from '../basics/collections';
 import { type Big, type Decimal, isZero, sum, sumOf, toNumber, ZERO } from '../basics/decimal';
 import { moneyText } from '../basics/money';

@@ -32,18 +32,22 @@ const view = useQuery('nav.on', () => ({ date, version }));
 
 const report = computed((): Report => REPORTS[chosen.value]);
 const isRange = computed(() => report.value.asks?.endsWith('first day'));
+const inYear = useQuery('investors.inYear', () =>
+  report.value.asks === 'holder' ? { date, version } : null,
+);
+const dealers = computed(() => {
+  const { deals = [], gate } = view.data?.nav ?? {};
+  return [...deals, ...(gate?.orders ?? [])].map((deal) => deal.investor);
+});
 const noDealing = computed(
-  () => report.value.asks === 'dealer' && view.data?.nav.deals.length === 0,
+  () => report.value.asks === 'dealer' && view.data !== undefined && dealers.value.length === 0,
 );
 const fromError = computed(() =>
   isRange.value && from.value > date ? `This is after ${formatDay(date)}.` : undefined,
 );
 
 const investors = computed(() => {
-  const { deals = [], investors: holders = [] } = view.data?.nav ?? {};
-  const dealers = deals.map((deal) => deal.investor);
-  const ids =
-    report.value.asks === 'dealer' ? dealers : [...holders.map(({ id }) => id), ...dealers];
+  const ids = report.value.asks === 'dealer' ? dealers.value : (inYear.data ?? []);
   const each = unique(ids)
     .sort()
     .map((id) => ({ value: id, label: id }));

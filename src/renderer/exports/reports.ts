@@ -95,7 +95,7 @@ export const REPORTS = {
   contractNotes: {
     label: 'Contract notes',
     format: 'PDF',
-    hint: "Confirm this date's subscriptions and redemptions.",
+    hint: "Confirm this date's dealing, with each payment date.",
     asks: 'dealer',
     save: letterSaver('contract note', 'reports.contractNotes'),
   },

@@ -8,6 +8,7 @@ import { AppButton, CheckField, FormDialog, TextField } from '../kit';
 import { type CallResult, useAction, useBook } from '../shell';
 import { announceChange } from './announce-change';
 import { toForm, typedRow } from './cells';
+import ClassExample from './ClassExample.vue';
 import RowFields from './RowFields.vue';
 
 /** A form with more fields than this has six to a line, and any other has two. */
@@ -80,6 +81,7 @@ async function submit(): Promise<void> {
     @close="emit('close')"
   >
     <RowFields :model-value="values" :columns :names="form.names" :wide="isWide" />
+    <ClassExample v-if="kind === 'classes'" :typed="typedRow(columns, values)" />
     <CheckField
       v-if="isLater"
       v-model="isDateWrong"

@@ -9,7 +9,7 @@ import {
   formatRate,
 } from '../../basics/format';
 import { priceMovesSince } from '../../capital/classes';
-import { coverOf, HEDGE_BAND } from '../../capital/hedges';
+import { HEDGE_BAND, isInBand } from '../../capital/hedges';
 import { MAIN_POOL } from '../../holdings/mark';
 import { isHit } from '../../holdings/marks';
 import type { Review } from './review';
@@ -36,12 +36,11 @@ export function priceMoves({ fund, nav, before }: Review): Finding[] {
 
 export function hedgesOutOfBand({ nav }: Review): Notice[] {
   return nav.classes.flatMap(({ id, currency, hedge }): Notice[] => {
-    if (!hedge || !currency) return [];
-    const { ratio, toBuy, isInBand } = coverOf(hedge, currency);
-    if (isInBand) return [];
+    if (!hedge || !currency || isInBand(hedge)) return [];
+    const { ratio, toBuy } = hedge;
     const band = HEDGE_BAND.map((end) => formatPercent(end, 0)).join(' to ');
     const cause =
-      ratio === null
+      ratio === undefined
         ? 'It has open forwards, and no net assets in the main pool.'
         : `Its forwards cover ${formatPercent(ratio, 1)} of its net assets after dealing, outside ${band}.`;
     const amount = formatMoney(big(toBuy).abs().toFixed(), currency);

@@ -66,6 +66,7 @@ export const classes: KindSpec = {
         series: list('series accounting, multi series'),
         class: list('one price, single price, whole of fund, class level'),
       },
+      blankLabel: 'As usual',
       section: 'How the performance fee is worked out',
     }),
     optional('hurdle', 'rate', {

@@ -1,68 +1,121 @@
-import { totalDealt } from '@domain/accounts/balance-sheet';
-import { type InvestorAccount, investorAccounts } from '@domain/accounts/investor-account';
-import { isZero, sumOf } from '@domain/basics/decimal';
-import { formatDay, formatMoney } from '@domain/basics/format';
-import type { Nav } from '@domain/nav/types';
+import { type InvestorAccount, ownAccounts } from '@domain/accounts/investor-account';
+import { groupBy, unique } from '@domain/basics/collections';
+import { big, isZero, sumOf } from '@domain/basics/decimal';
+import { formatClass, formatDay, formatMoney, formatRate } from '@domain/basics/format';
+import type { Deal, GatedOrder, Nav } from '@domain/nav/types';
 import { type Block, DAY, type Labelled, money, type Section } from '../document';
 import type { Valuation } from '../valuation';
 import { dealColumns, dealRow } from './deals';
-import { type Letter, letterTo } from './letter';
+import { byCurrency, type Letter, letterTo } from './letter';
+import { outstandingSection } from './outstanding';
 import { holdingsSection } from './statement';
 
-/** One for everyone who dealt on the NAV's date. */
+function gatedOrdersOf({ investor, currency }: InvestorAccount, { gate }: Nav): GatedOrder[] {
+  const orders = gate?.orders ?? [];
+  return orders.filter((order) => order.investor === investor && order.currency === currency);
+}
+
+/** One for everyone who dealt on the NAV's date, or whose order its gate held back. */
 export function contractNotesOf(valuation: Valuation): Letter[] {
   const { nav, strike } = valuation;
-  const dealers = [...investorAccounts({ navs: [nav] }).values()].filter(
-    ({ deals }) => deals.length > 0,
-  );
-  return dealers.map((account, index) => {
+  const hasDealt = (account: InvestorAccount): boolean =>
+    account.deals.length + gatedOrdersOf(account, nav).length > 0;
+  const dealers = [...ownAccounts({ navs: [nav] }).values()]
+    .map((accounts) => accounts.filter(hasDealt))
+    .filter((accounts) => accounts.length > 0);
+  return dealers.map((accounts, index) => {
+    const [{ investor }] = accounts;
     const number = strike
       ? `${nav.date.replaceAll('-', '')}-${strike.version}-${index + 1}`
       : undefined;
-    return letterTo(account.investor, valuation, {
+    const references = unique(
+      accounts.flatMap(({ deals }) => deals.flatMap((deal) => deal.reference ?? [])),
+    );
+    const sections = byCurrency(accounts, (account) => [
+      dealsSection(account, nav),
+      { ...holdingsSection(account), title: 'Your holdings after dealing' },
+    ]);
+    return letterTo(investor, valuation, {
       title: 'Contract note',
       particulars: [
         { label: 'Note number', value: number },
+        { label: 'Order reference', value: references.join(', ') },
         { label: 'Dealing date', value: nav.date, format: DAY },
-        { label: 'Currency', value: nav.currency },
+        { label: 'Currency', value: accounts.map(({ currency }) => currency).join(' and ') },
       ],
-      sections: [
-        dealsSection(account, nav),
-        { ...holdingsSection(account, nav.currency), title: 'Your holdings after dealing' },
-      ],
+      sections: [...sections, ...outstandingSection(investor, valuation)],
     });
   });
 }
 
-function dealsSection({ deals }: InvestorAccount, { currency, date }: Nav): Section {
-  const amounts: Labelled[] = (['subscription', 'redemption'] as const)
-    .filter((type) => deals.some((deal) => deal.type === type))
-    .map((type) => ({
-      label: type === 'subscription' ? 'Amount subscribed' : 'Amount due to you',
-      value: totalDealt(deals, type).abs().toFixed(),
-      format: money(currency),
-    }));
+/** One for each way that cash goes, and each day on which it does. */
+function paymentsOf({ deals, currency }: InvestorAccount, { date }: Nav): Labelled[] {
+  const paidOn = ({ settles = date }: Deal): string => formatDay(settles);
+  const forCash = deals.filter(({ cause }) => !cause);
+  return [...groupBy(forCash, (deal) => deal.type + paidOn(deal)).values()].map((own) => ({
+    label: own[0].type === 'subscription' ? 'Amount subscribed' : 'Amount due to you',
+    value: sumOf(own, ({ amount }) => amount).toFixed(),
+    format: money(currency),
+    note: `Payment date ${paidOn(own[0])}`,
+  }));
+}
+
+function feeRemarks({ deals }: InvestorAccount, { currency }: Nav): string[] {
+  const fee = sumOf(deals, (deal) => deal.performanceFee);
+  if (isZero(fee)) return [];
+  return [
+    `The price is after a performance fee, of which ${formatMoney(fee.toFixed(), currency)} ` +
+      'became payable on the shares redeemed. Nothing more is deducted.',
+  ];
+}
+
+function swingRemarks({ deals }: InvestorAccount, { swing }: Nav): string[] {
+  if (!swing || deals.every(({ cause, pocket }) => cause ?? pocket)) return [];
+  const rate = big(swing.rate);
+  return [
+    `The day's subscriptions and redemptions dealt ${formatRate(rate.abs().toFixed())} ` +
+      `${rate.gt('0') ? 'above' : 'below'} the published price. This swing meets the cost of dealing, and stays in the fund.`,
+  ];
+}
+
+function gateRemarks(account: InvestorAccount, nav: Nav): string[] {
+  const { rate = '0', carriedTo } = nav.gate ?? {};
+  const rest = carriedTo
+    ? `is carried to ${formatDay(carriedTo)}`
+    : 'has lapsed, and needs a new order';
+  return gatedOrdersOf(account, nav).map(({ class: id, currency, asked, dealt }) => {
+    const [whole, part] = [asked, dealt].map((amount) => formatMoney(amount, currency));
+    return (
+      `The day's redemptions passed the gate of ${formatRate(rate)}, so each was cut by the same fraction. ` +
+      `Yours from ${formatClass(id)} was worth ${whole}, of which ${part} was dealt. The rest ${rest}.`
+    );
+  });
+}
+
+function lateRemarks({ deals }: InvestorAccount, { date }: Nav): string[] {
+  return unique(deals.map(({ ordered = date }) => ordered))
+    .filter((ordered) => ordered !== date)
+    .map(
+      (ordered) =>
+        `An order dated ${formatDay(ordered)} was entered late, and dealt at this date's price.`,
+    );
+}
+
+function dealsSection(account: InvestorAccount, nav: Nav): Section {
+  const payments = paymentsOf(account, nav);
+  const remarks = [feeRemarks, swingRemarks, gateRemarks, lateRemarks].flatMap((of) =>
+    of(account, nav),
+  );
   const blocks: Block[] = [
-    { kind: 'figures', items: amounts },
+    ...(payments.length > 0 ? [{ kind: 'figures', items: payments } as const] : []),
     {
       kind: 'table',
-      columns: dealColumns(currency),
-      rows: deals.map(dealRow),
+      columns: dealColumns(account.currency),
+      rows: account.deals.map(dealRow),
       totalLabel: 'Net dealing',
+      whenEmpty: 'Nothing was dealt.',
     },
+    ...remarks.map((text) => ({ kind: 'text', text }) as const),
   ];
-
-  const fee = sumOf(deals, (deal) => deal.performanceFee);
-  if (!isZero(fee)) {
-    const text =
-      `The price is after a performance fee, of which ${formatMoney(fee.toFixed(), currency)} ` +
-      'became payable on the shares redeemed. Nothing more is deducted.';
-    blocks.push({ kind: 'text', text });
-  }
-  for (const ordered of new Set(deals.map((deal) => deal.ordered ?? date))) {
-    if (ordered === date) continue;
-    const text = `An order dated ${formatDay(ordered)} was entered late, and dealt at this date's price.`;
-    blocks.push({ kind: 'text', text });
-  }
   return { title: 'Your dealing', blocks };
 }

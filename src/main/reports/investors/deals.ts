@@ -1,19 +1,18 @@
+import { big } from '@domain/basics/decimal';
+import { describeDeal } from '@domain/basics/deal-names';
 import type { Currency } from '@domain/basics/money';
 import { signedAmount } from '@domain/capital/settlement';
 import type { Deal } from '@domain/nav/types';
 import { type Column, PRICE, type Row, summed } from '../document';
 
-function describeDeal({ type, pocket }: Deal): string {
-  if (pocket !== undefined) return `Payout of side pocket ${pocket}`;
-  return type === 'subscription' ? 'Subscription' : 'Redemption';
-}
-
-export function dealColumns(currency: Currency): Column[] {
+/** `own` go before the amount: those of a class's own currency, where that is another. */
+export function dealColumns(currency: Currency, own: Column[] = []): Column[] {
   return [
     { key: 'type', header: 'Deal' },
     { key: 'series', header: 'Series' },
     { key: 'shares', header: 'Shares', format: PRICE },
     { key: 'price', header: 'Price', format: PRICE },
+    ...own,
     summed('amount', currency, currency),
   ];
 }
@@ -21,10 +20,14 @@ export function dealColumns(currency: Currency): Column[] {
 /** A redemption's shares and amount are negative. */
 export function dealRow(deal: Deal): Row {
   const { own, ...cells } = deal;
+  const signed = (figure: string): string =>
+    deal.type === 'subscription' ? figure : big(figure).neg().toFixed();
   return {
     ...cells,
     type: describeDeal(deal),
-    shares: deal.type === 'subscription' ? deal.shares : `-${deal.shares}`,
+    shares: signed(deal.shares),
+    currency: own.currency,
+    ownAmount: signed(own.amount),
     amount: signedAmount(deal).toFixed(),
   };
 }

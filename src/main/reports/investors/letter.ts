@@ -1,3 +1,4 @@
+import type { InvestorAccount } from '@domain/accounts/investor-account';
 import type { Details, Labelled, ReportDocument, Section } from '../document';
 import { headingOf } from '../heading';
 import type { Valuation } from '../valuation';
@@ -25,4 +26,18 @@ export function letterTo(
   const details: Details = { kind: 'details', items: items.filter(({ value }) => value) };
   const sections = [{ title: name, blocks: [details] }, ...content.sections];
   return { investor, document: { ...headingOf(content.title, valuation), sections } };
+}
+
+/** The sections of each of an investor's accounts. Where there are several, each names its currency. */
+export function byCurrency(
+  accounts: readonly InvestorAccount[],
+  sectionsOf: (account: InvestorAccount) => Section[],
+): Section[] {
+  return accounts.flatMap((account) =>
+    sectionsOf(account).map((section) =>
+      accounts.length > 1
+        ? { ...section, title: `${section.title}, in ${account.currency}` }
+        : section,
+    ),
+  );
 }

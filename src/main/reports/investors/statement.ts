@@ -1,84 +1,123 @@
-import { type InvestorAccount, investorAccounts } from '@domain/accounts/investor-account';
-import { lastMonthOf, type Period } from '@domain/nav/period';
+import { type InvestorAccount, ownAccounts } from '@domain/accounts/investor-account';
 import { compareDays } from '@domain/basics/day';
+import { sumOf } from '@domain/basics/decimal';
 import { formatDay } from '@domain/basics/format';
-import type { Currency } from '@domain/basics/money';
 import { MAIN_POOL } from '@domain/holdings/mark';
-import type { Nav } from '@domain/nav/types';
-import { DAY, type Figures, money, PRICE, type Row, type Section, summed } from '../document';
+import { closingOf, lastMonthOf, openingOf, type Period } from '@domain/nav/period';
+import {
+  DAY,
+  decimals,
+  type Figures,
+  type Labelled,
+  money,
+  PERCENT,
+  PRICE,
+  type Row,
+  type Section,
+  summed,
+} from '../document';
 import type { Valuation } from '../valuation';
 import { dealColumns, dealRow } from './deals';
-import { type Letter, letterTo } from './letter';
+import { byCurrency, type Letter, letterTo } from './letter';
+import { outstandingSection } from './outstanding';
 
+/** A line that is rare is left out while it is 0. */
 const ACCOUNT_LINES = [
-  ['opening', 'Opening value'],
-  ['subscriptions', 'Subscriptions'],
-  ['redemptions', 'Redemptions'],
-  ['gain', 'Gain or loss, after fees'],
+  { key: 'opening', item: 'Opening value', isRare: false },
+  { key: 'subscriptions', item: 'Subscriptions', isRare: false },
+  { key: 'redemptions', item: 'Redemptions', isRare: false },
+  { key: 'transferred', item: 'Transfers', isRare: true },
+  { key: 'switched', item: 'Switches', isRare: true },
+  { key: 'distributed', item: 'Distributions', isRare: true },
+  { key: 'reinvested', item: 'Distributions reinvested', isRare: true },
+  { key: 'gain', item: 'Gain or loss, after fees', isRare: false },
 ] as const;
 
+const RETURN_NOTE =
+  'Your return is after fees, and counts any distributions and side pockets. It covers the time ' +
+  'that you held shares, and does not depend on how much you put in or took out.';
 const PRICE_NOTE =
   'Rounding can leave a price after dealing slightly different from the dealing price.';
 const POCKET_NOTE =
   ' Side-pocket shares stand for positions with unsettled losses. Their value is an estimate, ' +
   'and they cannot be redeemed until the pocket is released.';
 
-/** One for everyone who held shares or dealt in the fund's year to date. */
+/** One for everyone who held shares or dealt in the fund's year to date, in their classes' currency. */
 export function statementsOf(valuation: Valuation): Letter[] {
   const { nav, year } = valuation;
   const month = lastMonthOf(year);
-  const monthAccounts = investorAccounts(month);
-  const particulars = [
-    { label: 'Valued at', value: `The close of ${formatDay(nav.date)}, after that day's dealing` },
-    { label: 'Currency', value: nav.currency },
-  ];
-  return [...investorAccounts(year)].map(([investor, account]) => {
-    const sections = [
-      accountSection(account, monthAccounts.get(investor), { month, year }, nav),
-      holdingsSection(account, nav.currency),
-      activitySection(account, nav.currency),
+  const monthAccounts = ownAccounts(month);
+  return [...ownAccounts(year)].map(([investor, accounts]) => {
+    const particulars = [
+      {
+        label: 'Valued at',
+        value: `The close of ${formatDay(nav.date)}, after that day's dealing`,
+      },
+      { label: 'Currency', value: accounts.map(({ currency }) => currency).join(' and ') },
     ];
+    const sections = byCurrency(accounts, (account) => {
+      const inMonth = monthAccounts
+        .get(investor)
+        ?.find((each) => each.currency === account.currency);
+      return [
+        accountSection(account, inMonth, { month, year }),
+        holdingsSection(account),
+        activitySection(account),
+        ...distributionsSection(account),
+      ];
+    });
+    sections.push(...outstandingSection(investor, valuation));
     return letterTo(investor, valuation, { title: 'Investor statement', particulars, sections });
   });
 }
 
-function figuresOf({ investor, closing }: InvestorAccount, nav: Nav): Figures {
-  const { main = '0', sidePockets = '0' } = nav.investors.find(({ id }) => id === investor) ?? {};
-  const format = money(nav.currency);
-  const items = [
-    { label: 'Value of your shares', value: closing, format },
-    { label: 'In the main pool', value: main, format },
-    { label: 'In side pockets', value: sidePockets, format },
+function figuresOf(year: InvestorAccount, month: InvestorAccount | undefined): Figures {
+  const format = money(year.currency);
+  const items: Labelled[] = [{ label: 'Value of your shares', value: year.closing, format }];
+  const pocketed = year.holdings.filter(({ pool }) => pool !== MAIN_POOL);
+  if (pocketed.length > 0) {
+    const value = sumOf(pocketed, (holding) => holding.value).toFixed();
+    items.push({ label: 'Of which in side pockets', value, format });
+  }
+  const returns = [
+    { label: 'Your return this month', value: month?.ownReturn, format: PERCENT },
+    { label: 'Your return this year', value: year.ownReturn, format: PERCENT },
   ];
-  return { kind: 'figures', items };
+  return {
+    kind: 'figures',
+    items: [...items, ...returns.filter(({ value }) => typeof value === 'number')],
+  };
 }
 
 function accountSection(
   year: InvestorAccount,
   month: InvestorAccount | undefined,
   periods: Record<'month' | 'year', Period>,
-  nav: Nav,
 ): Section {
-  const since = ({ opening }: Period): string =>
-    opening ? `since ${formatDay(opening.date)}` : 'since launch';
+  const { currency } = year;
+  const since = (period: Period): string => {
+    const opening = openingOf(period);
+    return opening ? `since ${formatDay(opening.date)}` : 'since launch';
+  };
   const columns = [
-    { key: 'item', header: nav.currency },
-    summed('month', `Month, ${since(periods.month)}`, nav.currency),
-    summed('year', `Year, ${since(periods.year)}`, nav.currency),
+    { key: 'item', header: currency },
+    summed('month', `Month, ${since(periods.month)}`, currency),
+    summed('year', `Year, ${since(periods.year)}`, currency),
   ];
-  const rows = ACCOUNT_LINES.map(([key, item]) => ({
-    item,
-    month: month?.[key] ?? '0',
-    year: year[key],
-  }));
-  const totalLabel = `Value on ${formatDay(nav.date)}`;
+  const rows = ACCOUNT_LINES.flatMap(({ key, item, isRare }) => {
+    const amounts = { month: month?.[key] ?? '0', year: year[key] };
+    const isUsed = Object.values(amounts).some((amount) => Number(amount) !== 0);
+    return isUsed || !isRare ? { item, ...amounts } : [];
+  });
+  const totalLabel = `Value on ${formatDay(closingOf(periods.year).date)}`;
   return {
     title: 'Your account',
-    blocks: [figuresOf(year, nav), { kind: 'table', columns, rows, totalLabel }],
+    note: year.ownReturn === null ? undefined : RETURN_NOTE,
+    blocks: [figuresOf(year, month), { kind: 'table', columns, rows, totalLabel }],
   };
 }
 
-export function holdingsSection({ holdings }: InvestorAccount, currency: Currency): Section {
+export function holdingsSection({ holdings, currency }: InvestorAccount): Section {
   const columns = [
     { key: 'class', header: 'Class' },
     { key: 'series', header: 'Series' },
@@ -97,7 +136,7 @@ export function holdingsSection({ holdings }: InvestorAccount, currency: Currenc
   return { title: 'Your holdings', note, blocks: [{ kind: 'table', columns, rows, whenEmpty }] };
 }
 
-function activitySection({ deals, transfers }: InvestorAccount, currency: Currency): Section {
+function activitySection({ deals, transfers, currency }: InvestorAccount): Section {
   const moves = transfers.flatMap(({ date, cause, from, to, sharesOut, sharesIn }): Row[] => {
     if (cause === 'cancelled') {
       return [{ date, type: 'Cancelled, worth nothing', series: from, shares: `-${sharesOut}` }];
@@ -119,4 +158,21 @@ function activitySection({ deals, transfers }: InvestorAccount, currency: Curren
     title: 'Activity this year',
     blocks: [{ kind: 'table', columns, rows, totalLabel: 'Net dealing', whenEmpty }],
   };
+}
+
+function distributionsSection({ distributions, currency }: InvestorAccount): Section[] {
+  if (distributions.length === 0) return [];
+  const columns = [
+    { key: 'date', header: 'Date', format: DAY },
+    { key: 'class', header: 'Class' },
+    { key: 'payment', header: 'Payment date' },
+    { key: 'shares', header: 'Shares', format: PRICE },
+    { key: 'perShare', header: 'For each share', format: decimals() },
+    summed('amount', currency, currency),
+  ];
+  const rows = distributions.map(({ own, payDate, ...cells }) => ({
+    ...cells,
+    payment: payDate ? formatDay(payDate) : 'Reinvested',
+  }));
+  return [{ title: 'Distributions this year', blocks: [{ kind: 'table', columns, rows }] }];
 }

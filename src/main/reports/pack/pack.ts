@@ -3,6 +3,7 @@ import { headingOf } from '../heading';
 import type { Valuation } from '../valuation';
 import { assumptionsSection } from './assumptions';
 import { bridgeSection } from './bridge';
+import { dealingSection } from './dealing';
 import { exposureSection } from './exposure';
 import { hierarchySection } from './hierarchy';
 import { methodSection } from './method';
@@ -10,7 +11,7 @@ import { netAssetsSection } from './net-assets';
 import { pocketsSection } from './pockets';
 import { positionsSection } from './positions';
 import { returnsSection } from './returns';
-import { dealingSection, sharesSection } from './shares';
+import { sharesSection } from './shares';
 import { signOffSection, warningsSection } from './sign-off';
 import { summarySection } from './summary';
 

@@ -1,11 +1,15 @@
-import { feeRoundingOf } from '@domain/accounts/balance-sheet';
-import { holdingsOf } from '@domain/accounts/investor-account';
+import { holdingsOf } from '@domain/accounts/investor-view';
 import { groupBy } from '@domain/basics/collections';
 import { type Decimal, sumOf } from '@domain/basics/decimal';
+import { formatRate } from '@domain/basics/format';
+import { type ClassTerms, termsOn } from '@domain/capital/terms';
 import { MAIN_POOL } from '@domain/holdings/mark';
 import type { Nav } from '@domain/nav/types';
 import {
+  type Column,
   DAY,
+  decimals,
+  money,
   onSheets,
   PERCENT,
   PRICE,
@@ -14,7 +18,6 @@ import {
   summed,
   type Table,
 } from '../document';
-import { dealColumns, dealRow } from '../investors/deals';
 import type { Valuation } from '../valuation';
 import { poolName } from './net-assets';
 
@@ -24,16 +27,35 @@ export function sharesSection(valuation: Valuation): Section {
     title: 'NAV by class and series',
     note: "As priced, before the day's side pockets, year end and dealing. A class's price is that of its lead series.",
     startsPage: true,
-    blocks: [classesOf(valuation), seriesOf(valuation), registerOf(nav)],
+    blocks: [classesOf(valuation), seriesOf(valuation), ...hedgesOf(nav), registerOf(nav)],
   };
 }
 
 /** The row, unless its amount is 0. */
-function ifAny(amount: Decimal, row: Row): Row[] {
+export function ifAny(amount: Decimal, row: Row): Row[] {
   return Number(amount) === 0 ? [] : [row];
 }
 
 const UNOWNED = 'Held by no series';
+
+/** For prices and marks, where some class is not in the base currency. */
+function currencyColumns({ classes }: Nav, ...more: Column[]): Column[] {
+  return classes.some(({ currency }) => currency)
+    ? [{ key: 'currency', header: 'Ccy' }, ...more]
+    : [];
+}
+
+const FX_RATE: Column = { key: 'fxRate', header: 'Rate', format: decimals() };
+
+/** Blank for a fee by series on all gains, which is the usual. */
+function describeFee({ method, hurdle, trigger, hurdleIndex }: ClassTerms): string {
+  const rateOf = (name: string, rate?: Decimal): string[] =>
+    rate === undefined
+      ? []
+      : [`${name} ${hurdleIndex ? `${hurdleIndex} + ` : ''}${formatRate(rate)}`];
+  const onePrice = method === 'class' ? ['One price'] : [];
+  return [...onePrice, ...rateOf('Hurdle', hurdle), ...rateOf('Trigger', trigger)].join('. ');
+}
 
 function classesOf({ nav, snapshot }: Valuation): Table {
   const rows = nav.classes.map(({ id, price }): Row => {
@@ -43,8 +65,10 @@ function classesOf({ nav, snapshot }: Valuation): Table {
         (pool === MAIN_POOL) === isMain ? netAssets : '0',
       ).toFixed();
     const netAssets = sumOf(series, (each) => each.netAssets).toFixed();
+    const terms = termsOn(snapshot, id, nav.date);
     return {
-      ...snapshot.inForce('classes', id, nav.date),
+      ...terms,
+      feeTerms: describeFee(terms),
       price,
       main: inPool(true),
       pockets: inPool(false),
@@ -59,6 +83,8 @@ function classesOf({ nav, snapshot }: Valuation): Table {
       { key: 'class', header: 'Class' },
       { key: 'managementFee', header: 'Management fee', format: PERCENT },
       { key: 'performanceFee', header: 'Performance fee', format: PERCENT },
+      ...(rows.some(({ feeTerms }) => feeTerms) ? [{ key: 'feeTerms', header: 'Its terms' }] : []),
+      ...currencyColumns(nav),
       { key: 'price', header: 'Share price', format: PRICE },
       summed('main', 'Main pool', nav.currency),
       summed('pockets', 'Side pockets', nav.currency),
@@ -73,6 +99,8 @@ function seriesOf({ nav, snapshot }: Valuation): Table {
   const { series, unowned, currency } = nav;
   const hasMark = (id: string): boolean =>
     Number(snapshot.inForce('classes', id, nav.date)?.performanceFee) > 0;
+  const foreign = currencyColumns(nav, FX_RATE);
+  const inOwn = foreign.length > 0 ? '/{fxRate}' : '';
   const byPool = [...groupBy(series, ({ pool }) => pool).values()];
   const inOrder = byPool.flatMap((inPool) =>
     inPool.toSorted((a, b) => a.class.localeCompare(b.class, 'en')),
@@ -86,8 +114,14 @@ function seriesOf({ nav, snapshot }: Valuation): Table {
       { key: 'pool', header: 'Pool' },
       ...onSheets({ key: 'issued', header: 'Issued', format: DAY }),
       { key: 'shares', header: 'Shares', format: PRICE },
+      ...foreign,
       { key: 'highWaterMark', header: 'High-water mark', format: PRICE },
-      { key: 'price', header: 'Price', format: PRICE, formula: 'ROUND({netAssets}/{shares},4)' },
+      {
+        key: 'price',
+        header: 'Price',
+        format: PRICE,
+        formula: `ROUND({netAssets}${inOwn}/{shares},4)`,
+      },
       ...onSheets(summed('managementFee', 'Management fee charged', currency)),
       summed('capital', 'Gross capital', currency),
       summed('performanceFeeAccrued', 'Less performance fee', currency),
@@ -106,7 +140,32 @@ function seriesOf({ nav, snapshot }: Valuation): Table {
   };
 }
 
+function hedgesOf({ classes, currency: base }: Nav): Table[] {
+  const rows = classes.flatMap(({ id, currency, hedge }): Row[] => {
+    if (!hedge) return [];
+    return [currency ? { id, currency, ...hedge } : { id, currency: base, result: hedge.result }];
+  });
+  const table: Table = {
+    kind: 'table',
+    title: 'Class hedges',
+    note: "After dealing. A class's forwards are its own, and their result reaches no other class.",
+    columns: [
+      { key: 'id', header: 'Class' },
+      { key: 'currency', header: 'Ccy' },
+      { key: 'netAssets', header: 'Main-pool net assets', format: money() },
+      { key: 'bought', header: 'Bought forward', format: money() },
+      { key: 'ratio', header: 'Hedge ratio', format: PERCENT },
+      { key: 'toBuy', header: 'To buy for 100%', format: money() },
+      summed('result', `Result to date, ${base}`, base),
+    ],
+    rows,
+  };
+  return rows.length > 0 ? [table] : [];
+}
+
 function registerOf(nav: Nav): Table {
+  const foreign = currencyColumns(nav, FX_RATE);
+  const inBase = foreign.length > 0 ? '*{fxRate}' : '';
   return {
     kind: 'table',
     title: 'Register',
@@ -119,26 +178,9 @@ function registerOf(nav: Nav): Table {
       { key: 'pool', header: 'Pool' },
       { key: 'shares', header: 'Shares', format: PRICE },
       { key: 'price', header: 'Price', format: PRICE },
-      summed('value', 'Value', nav.currency, 'ROUND({shares}*{price},{places})'),
+      ...foreign,
+      summed('value', 'Value', nav.currency, `ROUND({shares}*{price}${inBase},{places})`),
     ],
     rows: holdingsOf(nav).map((holding) => ({ ...holding, pool: poolName(holding.pool) })),
   };
-}
-
-export function dealingSection({ nav }: Valuation): Section {
-  const rounding = feeRoundingOf(nav);
-  const rows = [
-    { type: 'Net assets before dealing', amount: nav.netAssets },
-    ...nav.deals.map(dealRow),
-    ...ifAny(rounding, { type: 'Rounding of the performance fee', amount: rounding }),
-  ];
-  const [deal, ...figures] = dealColumns(nav.currency);
-  const table: Table = {
-    kind: 'table',
-    columns: [deal, { key: 'investor', header: 'Investor' }, ...figures],
-    rows: rows.length > 1 ? rows : [],
-    totalLabel: 'Net assets after dealing',
-    whenEmpty: 'There was no dealing on this date.',
-  };
-  return { title: 'Dealing', blocks: [table] };
 }

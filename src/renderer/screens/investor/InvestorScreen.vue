@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Pencil, Plus } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import { formatAmount, formatDay, formatMoney } from '@domain/basics/format';
+import { formatAmount, formatDay, formatMoney, formatPercent } from '@domain/basics/format';
 import StatementButton from '@renderer/exports/StatementButton.vue';
 import {
   AppButton,
@@ -14,33 +14,46 @@ import {
   EChart,
   QueryView,
   ScreenPage,
+  SelectField,
+  signed,
   StatTile,
+  toneOf,
 } from '@renderer/kit';
 import { RowDialog } from '@renderer/rows';
 import { useBook, useQuery } from '@renderer/shell';
-import { holdingColumns } from '../investors/columns';
+import { distributionColumns, holdingColumns } from '../investors/columns';
 import DealsTable from '../investors/DealsTable.vue';
 import PendingOrders from '../investors/PendingOrders.vue';
+import FeesTab from './FeesTab.vue';
 
 const TILES = {
-  value: 'Value',
+  takenOn: 'Held at take-on',
   subscribed: 'Subscribed',
   redeemed: 'Redeemed',
-  gain: 'Gain or loss, after fees',
+  distributed: 'Distributed',
 } as const;
 const AREA = { stack: 'value', areaStyle: { opacity: 0.25 } };
 
 const { id } = defineProps<{ id: string }>();
 
-const { currency } = useBook();
-const account = useQuery('investors.account', () => ({ investor: id }));
+const { currency: base } = useBook();
+const wanted = ref<string>();
+const account = useQuery('investors.account', () => ({ investor: id, currency: wanted.value }));
 const orders = useQuery('investors.orders', () => ({}));
 const details = useQuery('rows.list', () => ({ kind: 'investors' as const, subject: id }));
 const tab = ref('holdings');
 const dialog = ref<'order' | 'details'>();
 
+const currency = computed(() => account.data?.currency ?? base);
+const flows = computed(() =>
+  (Object.keys(TILES) as (keyof typeof TILES)[]).filter(
+    (flow) => flow === 'subscribed' || flow === 'redeemed' || Number(account.data?.[flow]) > 0,
+  ),
+);
 const pending = computed(() =>
-  (orders.data?.pending ?? []).filter(({ fact }) => fact.investor === id),
+  [...(orders.data?.carried ?? []), ...(orders.data?.pending ?? [])].filter(
+    ({ fact }) => fact.investor === id,
+  ),
 );
 const subtitle = computed(() => {
   const { details: { name, reference, address } = {}, date } = account.data ?? {};
@@ -50,6 +63,10 @@ const subtitle = computed(() => {
 const tabs = computed(() => [
   { value: 'holdings', label: 'Holdings', count: account.data?.holdings.length },
   { value: 'deals', label: 'Dealt', count: account.data?.deals.length },
+  ...(account.data?.distributions.length
+    ? [{ value: 'distributions', label: 'Distributions', count: account.data.distributions.length }]
+    : []),
+  ...(account.data?.date ? [{ value: 'fees', label: 'Fees' }] : []),
   { value: 'orders', label: 'Pending orders', count: pending.value.length },
 ]);
 const chart = computed((): ChartOption => {
@@ -59,11 +76,11 @@ const chart = computed((): ChartOption => {
     lineStyle: { width: 0 },
   });
   return {
-    ...dayChart({ format: (figure) => formatMoney(figure, currency), fromZero: true }),
+    ...dayChart({ format: (figure) => formatMoney(figure, currency.value), fromZero: true }),
     series: [
       dayLine('Main pool', points, (point) => point.main, AREA),
       ...(points.some((point) => Number(point.sidePockets) !== 0) ? [pockets] : []),
-      dayLine('Subscribed less redeemed', points, (point) => point.invested, {
+      dayLine('Put in, less taken out', points, (point) => point.invested, {
         step: 'end',
         lineStyle: { type: 'dashed' },
       }),
@@ -80,18 +97,38 @@ const newOrder = computed(() => ({
 <template>
   <ScreenPage :title="account.data?.details?.name ?? id" :subtitle back>
     <template #actions>
+      <SelectField
+        v-if="account.data && account.data.currencies.length > 1"
+        :model-value="currency"
+        label="Classes shown"
+        hide-label
+        :options="account.data.currencies.map((value) => ({ value, label: `${value} classes` }))"
+        @update:model-value="wanted = $event"
+      />
       <AppButton :icon="Pencil" @click="dialog = 'details'">Name and address</AppButton>
       <StatementButton v-if="account.data?.date" :date="account.data.date" :investor="id" />
       <AppButton variant="primary" :icon="Plus" @click="dialog = 'order'">Enter an order</AppButton>
     </template>
     <QueryView v-slot="{ data }" :query="account">
       <div class="columns">
+        <StatTile label="Value" :unit="currency" :value="formatAmount(data.value, currency)" />
         <StatTile
-          v-for="(label, figure) in TILES"
-          :key="figure"
-          :label
+          v-for="flow in flows"
+          :key="flow"
+          :label="TILES[flow]"
           :unit="currency"
-          :value="formatAmount(data[figure], currency)"
+          :value="formatAmount(data[flow], currency)"
+        />
+        <StatTile
+          label="Gain or loss, after fees"
+          :unit="currency"
+          :value="formatAmount(data.gain, currency)"
+          :note="
+            data.ownReturn === null
+              ? undefined
+              : `${signed(formatPercent(data.ownReturn))}, weighted by time`
+          "
+          :tone="toneOf(data.ownReturn ?? 0)"
         />
       </div>
       <AppCard v-if="data.points.length > 1">
@@ -102,11 +139,19 @@ const newOrder = computed(() => ({
         v-if="tab === 'holdings'"
         label="Holdings"
         :rows="data.holdings"
-        :columns="holdingColumns(currency)"
+        :columns="holdingColumns(data.holdings, base)"
         fill
         empty="This investor holds no shares."
       />
       <DealsTable v-else-if="tab === 'deals'" :deals="data.deals" />
+      <DataTable
+        v-else-if="tab === 'distributions'"
+        label="Distributions"
+        :rows="data.distributions"
+        :columns="[{ key: 'date', label: 'Date', type: 'day' }, ...distributionColumns()]"
+        fill
+      />
+      <FeesTab v-else-if="tab === 'fees' && data.date" :investor="id" :last-struck="data.date" />
       <PendingOrders v-else :orders="pending" />
     </QueryView>
     <RowDialog

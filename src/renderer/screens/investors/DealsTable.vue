@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { FileText } from '@lucide/vue';
+import { computed } from 'vue';
 import type { Dated } from '@domain/accounts/investor-account';
 import type { Deal } from '@domain/nav/types';
 import { REPORTS } from '@renderer/exports/reports';
@@ -7,18 +8,19 @@ import { AppButton, type Column, DataTable } from '@renderer/kit';
 import { useBook } from '@renderer/shell';
 import { dealColumns } from '../strike/columns';
 
-const { onOpen } = defineProps<{
+const { deals, onOpen } = defineProps<{
   deals: Dated<Deal>[];
   /** Given where the deals are of many investors, who then have a column. */
   onOpen?: (deal: Deal) => void;
 }>();
 
-const columns: Column<Dated<Deal>>[] = [
+const { currency } = useBook();
+const columns = computed((): Column<Dated<Deal>>[] => [
   { key: 'date', label: 'Dealt', type: 'day', groupable: true },
   ...(onOpen ? [{ key: 'investor', label: 'Investor', groupable: true }] : []),
-  ...dealColumns<Dated<Deal>>(useBook().currency),
+  ...dealColumns(deals, currency),
   { key: 'note', label: '', width: 44, value: () => '' },
-];
+]);
 </script>
 
 <template>

@@ -8,6 +8,7 @@ import { RowDialog, RowTable } from '@renderer/rows';
 import { useNavigation, useQuery } from '@renderer/shell';
 import StruckNavField from '../strike/StruckNavField.vue';
 import DealsTable from './DealsTable.vue';
+import HedgesTable from './HedgesTable.vue';
 import PendingOrders from './PendingOrders.vue';
 import RegisterTables from './RegisterTables.vue';
 
@@ -16,7 +17,7 @@ const props = defineProps<{ tab?: string }>();
 const navigation = useNavigation();
 const tab = ref(props.tab ?? 'investors');
 const upTo = ref<Day>();
-const adding = ref<'classes' | 'dealing'>();
+const adding = ref<'classes' | 'dealing' | 'dealing-days' | 'distributions'>();
 const register = useQuery('investors.register', () => ({ upTo: upTo.value }));
 const orders = useQuery('investors.orders', () => ({}));
 const deals = useQuery('investors.deals', () =>
@@ -24,14 +25,20 @@ const deals = useQuery('investors.deals', () =>
 );
 
 const classes = computed(() => register.data?.classes ?? []);
-const pending = computed(() => orders.data?.pending ?? []);
+const pending = computed(() => [...(orders.data?.carried ?? []), ...(orders.data?.pending ?? [])]);
+const isHedged = computed(() =>
+  register.data?.priced.some(({ hedge, currency }) => hedge && currency),
+);
 const tabs = computed(() => [
   { value: 'investors', label: 'Register', count: register.data?.investors.length },
   { value: 'series', label: 'Series', count: register.data?.series.length },
   { value: 'holdings', label: 'Holdings' },
   { value: 'orders', label: 'Pending orders', count: pending.value.length },
   { value: 'deals', label: 'Dealt' },
+  ...(register.data?.hasGates ? [{ value: 'dealing-days', label: 'Gates and swings' }] : []),
+  ...(register.data?.hasDistributions ? [{ value: 'distributions', label: 'Distributions' }] : []),
   { value: 'classes', label: 'Classes' },
+  ...(isHedged.value ? [{ value: 'hedges', label: 'Hedges' }] : []),
   { value: 'details', label: 'Names and addresses' },
 ]);
 
@@ -39,6 +46,15 @@ const newOrder = computed(() => ({
   date: orders.data?.nextDate ?? '',
   class: classes.value.length === 1 ? classes.value[0] : '',
 }));
+const preset = computed(() => {
+  if (adding.value === 'classes') return undefined;
+  return adding.value === 'dealing-days' ? { date: newOrder.value.date } : newOrder.value;
+});
+
+function showSaved(): void {
+  if (adding.value === 'dealing-days' || adding.value === 'distributions') tab.value = adding.value;
+  else if (adding.value === 'dealing' && register.data?.date) tab.value = 'orders';
+}
 </script>
 
 <template>
@@ -64,14 +80,33 @@ const newOrder = computed(() => ({
 
     <QueryView v-slot="{ data }" :query="register">
       <AppTabs v-model="tab" label="Investors" :tabs />
-      <PendingOrders v-if="tab === 'orders'" :orders="pending" />
+      <PendingOrders v-if="tab === 'orders'" :orders="pending">
+        <template #toolbar>
+          <AppButton @click="adding = 'dealing-days'">Set a gate or swing</AppButton>
+        </template>
+      </PendingOrders>
       <QueryView v-else-if="tab === 'deals'" :query="deals">
         <DealsTable
           :deals="deals.data ?? []"
           @open="navigation.go('investor', { id: $event.investor })"
         />
       </QueryView>
-      <RowTable v-else-if="tab === 'classes'" kind="classes" fill />
+      <RowTable v-else-if="tab === 'classes'" kind="classes" fill>
+        <template v-if="classes.length > 0" #toolbar>
+          <AppButton @click="adding = 'distributions'">Declare a distribution</AppButton>
+        </template>
+      </RowTable>
+      <RowTable
+        v-else-if="tab === 'dealing-days' || tab === 'distributions'"
+        :key="tab"
+        :kind="tab"
+        fill
+      />
+      <HedgesTable
+        v-else-if="tab === 'hedges' && data.date"
+        :classes="data.priced"
+        :date="data.date"
+      />
       <RowTable v-else-if="tab === 'details'" kind="investors" fill />
       <RegisterTables v-else-if="data.date" :register="data" :by="tab" />
       <EmptyState
@@ -104,8 +139,8 @@ const newOrder = computed(() => ({
     <RowDialog
       v-if="adding"
       :kind="adding"
-      :preset="adding === 'dealing' ? newOrder : undefined"
-      @saved="tab = adding === 'dealing' && register.data?.date ? 'orders' : tab"
+      :preset
+      @saved="showSaved"
       @close="adding = undefined"
     />
   </ScreenPage>

@@ -1,42 +1,58 @@
 <script setup lang="ts">
-import { shallowRef } from 'vue';
-import { formatAmount } from '@domain/basics/format';
-import { AppButton, type Column, DataTable } from '@renderer/kit';
+import { computed, shallowRef } from 'vue';
+import { formatAmount, formatDay } from '@domain/basics/format';
+import { AppButton, type Column, DataTable, IN_OWN_CURRENCY } from '@renderer/kit';
 import { RowDialog } from '@renderer/rows';
 import { type CallResult, useBook, useNavigation } from '@renderer/shell';
-import { DEAL_TYPES } from '../strike/columns';
+import { currencyColumns, DEAL_TYPES } from '../strike/columns';
 
-type Order = CallResult<'investors.orders'>['pending'][number];
+type Orders = CallResult<'investors.orders'>;
+type Entered = Orders['pending'][number];
+/** What a gate has carried is no row of the book, so it cannot be corrected. */
+type Order = Entered | Orders['carried'][number];
 
-defineProps<{ orders: Order[] }>();
+const { orders } = defineProps<{ orders: Order[] }>();
 
-const { currency } = useBook();
+const { currency: base } = useBook();
 const navigation = useNavigation();
-const editing = shallowRef<Order>();
+const editing = shallowRef<Entered>();
 
-const columns: Column<Order>[] = [
-  { key: 'date', label: 'Dealing date', type: 'day', value: ({ fact }) => fact.date },
-  { key: 'investor', label: 'Investor', value: ({ fact }) => fact.investor, groupable: true },
-  { key: 'class', label: 'Class', value: ({ fact }) => fact.class, groupable: true },
-  { key: 'type', label: 'Type', value: ({ fact }) => DEAL_TYPES[fact.type], groupable: true },
-  {
-    key: 'amount',
-    label: `Amount, ${currency}`,
-    type: 'amount',
-    currency,
-    value: ({ fact }) => fact.amount,
-    format: ({ fact: { amount, shares } }) => {
-      if (amount !== undefined) return formatAmount(amount, currency);
-      return shares === undefined ? 'All' : '';
+function isLate(order: Order): boolean {
+  return 'isLate' in order && order.isLate;
+}
+
+function whenDealt(order: Order): string {
+  const from = 'cells' in order ? undefined : order.fact.carriedFrom;
+  if (from) return `Carried by the gate of ${formatDay(from)}`;
+  return isLate(order) ? 'Late: at the next strike' : 'When its date is struck';
+}
+
+function typeOf({ fact: { type, to } }: Order): string {
+  return to ? `${DEAL_TYPES[type]} to ${to}` : DEAL_TYPES[type];
+}
+
+const columns = computed((): Column<Order>[] => {
+  const foreign = currencyColumns(orders, base);
+  return [
+    { key: 'date', label: 'Dealing date', type: 'day', value: ({ fact }) => fact.date },
+    { key: 'investor', label: 'Investor', value: ({ fact }) => fact.investor, groupable: true },
+    { key: 'class', label: 'Class', value: ({ fact }) => fact.class, groupable: true },
+    { key: 'type', label: 'Type', value: typeOf, groupable: true },
+    ...foreign,
+    {
+      key: 'amount',
+      label: foreign.length > 0 ? 'Amount' : `Amount, ${base}`,
+      ...IN_OWN_CURRENCY,
+      value: ({ fact }) => fact.amount,
+      format: ({ fact: { amount, shares }, currency }) => {
+        if (amount !== undefined) return formatAmount(amount, currency);
+        return shares === undefined ? 'All' : '';
+      },
     },
-  },
-  { key: 'shares', label: 'Shares', type: 'price', value: ({ fact }) => fact.shares },
-  {
-    key: 'isLate',
-    label: 'Deals',
-    value: ({ isLate }) => (isLate ? 'Late: at the next strike' : 'When its date is struck'),
-  },
-];
+    { key: 'shares', label: 'Shares', type: 'price', value: ({ fact }) => fact.shares },
+    { key: 'isLate', label: 'Deals', value: whenDealt },
+  ];
+});
 </script>
 
 <template>
@@ -45,12 +61,13 @@ const columns: Column<Order>[] = [
     :rows="orders"
     :columns
     fill
-    :row-tone="({ isLate }) => (isLate ? 'warning' : undefined)"
+    :row-tone="(order) => (isLate(order) ? 'warning' : undefined)"
     empty="No order waits for a strike."
-    @open="editing = $event"
+    @open="editing = 'cells' in $event ? $event : undefined"
   >
     <template #toolbar>
       <span v-if="orders.length > 0" class="muted small">Open a row to correct or remove it.</span>
+      <slot name="toolbar" />
       <AppButton @click="navigation.go('data', { kind: 'dealing' })">Every order</AppButton>
     </template>
   </DataTable>

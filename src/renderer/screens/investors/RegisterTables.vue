@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { formatMoney } from '@domain/basics/format';
-import type { HeldSeries } from '@domain/nav/types';
 import { type Column, DataTable } from '@renderer/kit';
 import { type CallResult, useBook, useNavigation } from '@renderer/shell';
 import { seriesColumns, summed } from '../strike/columns';
@@ -38,7 +37,7 @@ const investorColumns: Column<Register['investors'][number]>[] = [
     v-else-if="by === 'series'"
     label="Series"
     :rows="register.series"
-    :columns="seriesColumns<HeldSeries>(currency)"
+    :columns="seriesColumns(register.series, currency)"
     fill
     empty="No shares are in issue at this NAV."
   />
@@ -48,7 +47,7 @@ const investorColumns: Column<Register['investors'][number]>[] = [
     :rows="register.holdings"
     :columns="[
       { key: 'investor', label: 'Investor', groupable: true },
-      ...holdingColumns(currency),
+      ...holdingColumns(register.holdings, currency),
     ]"
     fill
     group-by="series"

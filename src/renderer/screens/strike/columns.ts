@@ -2,6 +2,7 @@
 import { unique } from '@domain/basics/collections';
 import { big } from '@domain/basics/decimal';
 import { formatClass } from '@domain/basics/format';
+import { describeDeal } from '@domain/basics/deal-names';
 import type { Currency } from '@domain/basics/money';
 import type { Deal, Headline, SeriesNav } from '@domain/nav/types';
 import type { Column } from '@renderer/kit';
@@ -46,12 +47,25 @@ export function priceColumns<Row extends Headline>(
   ];
 }
 
-export function seriesColumns<Row extends SeriesNav>(currency: Currency): Column<Row>[] {
+/** A column for the currency of prices, where some row's is not the base currency. */
+export function currencyColumns<Row extends { currency: Currency }>(
+  rows: readonly Row[],
+  base: Currency,
+): Column<Row>[] {
+  const isForeign = rows.some(({ currency }) => currency !== base);
+  return isForeign ? [{ key: 'currency', label: 'Ccy', groupable: true }] : [];
+}
+
+export function seriesColumns<Row extends SeriesNav>(
+  rows: readonly Row[],
+  currency: Currency,
+): Column<Row>[] {
   return [
     { key: 'name', label: 'Series' },
     { key: 'class', label: 'Class', groupable: true },
     { key: 'pool', label: 'Pool', value: ({ pool }) => poolName(pool), groupable: true },
     { key: 'shares', label: 'Shares', type: 'price' },
+    ...currencyColumns(rows, currency),
     { key: 'price', label: 'Price', type: 'price' },
     { key: 'highWaterMark', label: 'High-water', type: 'price', hint: 'The high-water mark' },
     {
@@ -66,25 +80,38 @@ export function seriesColumns<Row extends SeriesNav>(currency: Currency): Column
   ];
 }
 
-/** Redemptions are negative, so that the total is the net cash that came in. */
-export function dealColumns<Row extends Deal>(currency: Currency): Column<Row>[] {
-  return [
+/** Redemptions are negative, so that the total is what came into the fund. */
+export function dealColumns<Row extends Deal>(
+  rows: readonly Row[],
+  currency: Currency,
+): Column<Row>[] {
+  const signed = ({ type }: Row, amount: string): string =>
+    type === 'redemption' ? big(amount).neg().toFixed() : amount;
+  const inOwn: Column<Row>[] = [
+    { key: 'currency', label: 'Ccy', value: ({ own }) => own.currency },
     {
-      key: 'type',
-      label: 'Type',
-      groupable: true,
-      value: ({ type, pocket }) => (pocket ? 'Side pocket paid out' : DEAL_TYPES[type]),
+      key: 'own',
+      label: 'Amount',
+      type: 'amount',
+      currency: ({ own }) => own.currency,
+      value: (deal) => signed(deal, deal.own.amount),
     },
+  ];
+  const settling: Column<Row> = { key: 'settles', label: 'Settles', type: 'day' };
+  return [
+    { key: 'type', label: 'Type', groupable: true, value: describeDeal },
     { key: 'series', label: 'Series' },
+    ...(rows.some(({ settles }) => settles) ? [settling] : []),
     { key: 'shares', label: 'Shares', type: 'price' },
-    { key: 'price', label: 'Price', type: 'price' },
+    { key: 'price', label: 'Price', type: 'price', hint: 'With any swing' },
+    ...(rows.some(({ own }) => own.currency !== currency) ? inOwn : []),
     {
       ...summed<Row>('performanceFee', 'Perf. fee', currency),
       hint: 'The accrued performance fee that a redemption made payable',
     },
     {
       ...summed<Row>('amount', `Amount, ${currency}`, currency),
-      value: ({ type, amount }) => (type === 'redemption' ? big(amount).neg().toFixed() : amount),
+      value: (deal) => signed(deal, deal.amount),
     },
   ];
 }

@@ -4,12 +4,13 @@ import { isCurrency } from '@domain/basics/money';
 import { AppButton, AppTabs, DataTable, QueryView } from '@renderer/kit';
 import { AddRateButton } from '@renderer/rows';
 import { type Query, useNavigation } from '@renderer/shell';
-import { dealColumns, seriesColumns } from '../columns';
+import { seriesColumns } from '../columns';
 import ApprovalNotice from '../signing/ApprovalNotice.vue';
 import type { Review } from '../strike-screen';
 import BridgeTab from './BridgeTab.vue';
 import CashTab from './CashTab.vue';
 import ChecksTab from './ChecksTab.vue';
+import DealingTab from './DealingTab.vue';
 import MovesSummary from './MovesSummary.vue';
 import NavFigures from './NavFigures.vue';
 import PositionsTab from './PositionsTab.vue';
@@ -65,19 +66,11 @@ const tabs = computed(() => {
         v-else-if="tab === 'series'"
         label="Series, before dealing"
         :rows="data.nav.series"
-        :columns="seriesColumns(data.nav.currency)"
+        :columns="seriesColumns(data.nav.series, data.nav.currency)"
         fill
         empty="No shares were in issue before this day's dealing."
       />
-      <DataTable
-        v-else
-        label="Dealing"
-        :rows="data.nav.deals"
-        :columns="[{ key: 'investor', label: 'Investor' }, ...dealColumns(data.nav.currency)]"
-        fill
-        empty="Nobody deals at this NAV."
-        @open="navigation.go('investor', { id: $event.investor })"
-      />
+      <DealingTab v-else :review="data" />
     </template>
     <template #actions>
       <AddRateButton v-if="withoutRate" :currency="withoutRate" />

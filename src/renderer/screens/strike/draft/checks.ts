@@ -28,12 +28,7 @@ export interface CheckGroup extends CheckKind {
   checks: Found[];
 }
 
-const HEDGES: Remedy = {
-  label: 'See the hedges',
-  does: 'go',
-  screen: 'investors',
-  params: { tab: 'hedges' },
-};
+const DEALING: Remedy = { label: 'See the dealing', does: 'show-tab', tab: 'dealing' };
 const ORDERS: Remedy = {
   label: 'Go to the orders',
   does: 'go',
@@ -117,9 +112,9 @@ const KINDS: Record<Found['code'], CheckKind> = {
   'bank-balance': { title: 'Cash differs from the bank', remedy: CASH },
   'late-entry': { title: 'An entry came after its date was struck', remedy: RESTATE },
   'shares-differ': { title: "An order's shares differ from its amount", remedy: ORDERS },
-  'hedge-unowned': { title: "A class's hedge has outlived its shares", remedy: HEDGES },
-  'hedge-ratio': { title: 'A hedge is out of its band', remedy: HEDGES },
-  gated: { title: 'A gate cuts the redemptions' },
+  'hedge-unowned': { title: "A class's hedge has outlived its shares", remedy: DEALING },
+  'hedge-ratio': { title: 'A hedge is out of its band', remedy: DEALING },
+  gated: { title: 'A gate cuts the redemptions', remedy: DEALING },
   'rate-jump': {
     title: 'An exchange rate has jumped',
     remedy: { label: 'See the rates', does: 'go', screen: 'data', params: { kind: 'fx' } },

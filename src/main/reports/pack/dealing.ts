@@ -1,0 +1,116 @@
+import { feeRoundingOf } from '@domain/accounts/balance-sheet';
+import { groupBy } from '@domain/basics/collections';
+import { big, sumOf } from '@domain/basics/decimal';
+import { formatDay, formatMoney, formatRate } from '@domain/basics/format';
+import type { Nav } from '@domain/nav/types';
+import {
+  type Block,
+  type Column,
+  DAY,
+  decimals,
+  money,
+  PRICE,
+  type Row,
+  type Section,
+  summed,
+  type Table,
+} from '../document';
+import { dealColumns, dealRow } from '../investors/deals';
+import type { Valuation } from '../valuation';
+import { ifAny } from './shares';
+
+const INVESTOR: Column = { key: 'investor', header: 'Investor' };
+const CLASS: Column = { key: 'class', header: 'Class' };
+const CURRENCY: Column = { key: 'currency', header: 'Ccy' };
+
+export function dealingSection({ nav }: Valuation): Section {
+  return {
+    title: 'Dealing',
+    blocks: [dealsOf(nav), ...swingOf(nav), ...gateOf(nav), ...distributionsOf(nav)],
+  };
+}
+
+function dealsOf(nav: Nav): Table {
+  const rounding = feeRoundingOf(nav);
+  const isForeign = nav.deals.some(({ own }) => own.currency !== nav.currency);
+  // A swing's gain bears a performance fee too.
+  const restOfFee = nav.swing ? 'Change in the performance fee' : 'Rounding of the performance fee';
+  const rows = [
+    { type: 'Net assets before dealing', amount: nav.netAssets },
+    ...nav.deals.map(dealRow),
+    ...ifAny(rounding, { type: restOfFee, amount: rounding }),
+  ];
+  const own = [CURRENCY, { key: 'ownAmount', header: 'Amount', format: money() }];
+  const [deal, ...figures] = dealColumns(nav.currency, isForeign ? own : []);
+  return {
+    kind: 'table',
+    columns: [deal, INVESTOR, ...figures],
+    rows: rows.length > 1 ? rows : [],
+    totalLabel: 'Net assets after dealing',
+    whenEmpty: 'There was no dealing on this date.',
+  };
+}
+
+function swingOf({ swing, currency }: Nav): Block[] {
+  if (!swing) return [];
+  const text =
+    `Subscriptions and redemptions dealt at the published price swung by ${formatRate(swing.rate)}. ` +
+    `That kept ${formatMoney(swing.kept, currency)} for the main pool.`;
+  return [{ kind: 'text', title: 'Swing', text }];
+}
+
+function gateOf({ gate, currency }: Nav): Block[] {
+  if (!gate) return [];
+  const [limit, asked] = [gate.limit, gate.asked].map((amount) => formatMoney(amount, currency));
+  const text = `The gate of ${formatRate(gate.rate)} allowed ${limit}, and redemptions were worth ${asked}.`;
+  if (gate.orders.length === 0) return [{ kind: 'text', title: 'Gate', text }];
+  const rest = gate.carriedTo ? `Carried to ${formatDay(gate.carriedTo)}` : 'Lapsed';
+  const columns = [
+    INVESTOR,
+    CLASS,
+    CURRENCY,
+    { key: 'asked', header: 'Worth', format: money() },
+    { key: 'dealt', header: 'Dealt', format: money() },
+    { key: 'rest', header: rest, format: money(), formula: '{asked}-{dealt}' },
+  ];
+  const rows = gate.orders.map((order) => ({
+    ...order,
+    rest: big(order.asked).minus(order.dealt).toFixed(),
+  }));
+  return [{ kind: 'table', title: 'Gate', note: text, columns, rows }];
+}
+
+function distributionsOf({ distributions, currency }: Nav): Table[] {
+  const groups = groupBy(distributions, (each) => JSON.stringify([each.class, each.declared]));
+  const rows = [...groups.values()].map((parts): Row => {
+    const paid = parts.filter(({ payDate }) => payDate !== undefined);
+    const reinvested = parts.filter(({ payDate }) => payDate === undefined);
+    return {
+      class: parts[0].class,
+      currency: parts[0].own.currency,
+      perShare: parts[0].perShare,
+      payDate: paid.at(0)?.payDate,
+      shares: sumOf(parts, ({ shares }) => shares).toFixed(),
+      paid: sumOf(paid, ({ own }) => own.amount).toFixed(),
+      reinvested: sumOf(reinvested, ({ own }) => own.amount).toFixed(),
+      amount: sumOf(parts, ({ amount }) => amount).toFixed(),
+    };
+  });
+  const table: Table = {
+    kind: 'table',
+    title: 'Distributions',
+    note: "The day's prices, and its net assets before dealing, are without these.",
+    columns: [
+      CLASS,
+      CURRENCY,
+      { key: 'payDate', header: 'Payment date', format: DAY },
+      { key: 'shares', header: 'Shares', format: PRICE },
+      { key: 'perShare', header: 'For each share', format: decimals() },
+      { key: 'paid', header: 'In cash', format: money() },
+      { key: 'reinvested', header: 'Reinvested', format: money() },
+      summed('amount', `In all, ${currency}`, currency),
+    ],
+    rows,
+  };
+  return rows.length > 0 ? [table] : [];
+}

@@ -1,0 +1,69 @@
+<script setup lang="ts">
+import { computed, shallowRef } from 'vue';
+import type { Day } from '@domain/basics/day';
+import { formatMoney } from '@domain/basics/format';
+import type { ClassNav, Hedge } from '@domain/nav/types';
+import { AppButton, type Column, DataTable, IN_OWN_CURRENCY } from '@renderer/kit';
+import { RowDialog } from '@renderer/rows';
+import { useBook } from '@renderer/shell';
+import { summed } from '../strike/columns';
+
+type Row = Hedge & { id: string; currency: string };
+
+const { classes, date } = defineProps<{ classes: ClassNav[]; date: Day }>();
+
+const { currency: base } = useBook();
+const correcting = shallowRef<Row>();
+
+const rows = computed(() =>
+  classes.flatMap(({ id, currency, hedge }) =>
+    hedge && currency ? { id, currency, ...hedge } : [],
+  ),
+);
+
+function dealOf({ toBuy }: Row): { side: 'buy' | 'sell'; amount: string } {
+  return { side: toBuy.startsWith('-') ? 'sell' : 'buy', amount: toBuy.replace('-', '') };
+}
+
+function describeDeal(row: Row): string {
+  const { side, amount } = dealOf(row);
+  if (Number(amount) === 0) return '';
+  return `${side === 'buy' ? 'Buy' : 'Sell'} ${formatMoney(amount, row.currency)}`;
+}
+
+function presetOf(row: Row): Record<string, string> {
+  const { side, amount } = dealOf(row);
+  const legs = { buy_currency: base, sell_currency: base, [`${side}_currency`]: row.currency };
+  return { date, class: row.id, ...legs, [`${side}_amount`]: amount };
+}
+
+const columns: Column<Row>[] = [
+  { key: 'id', label: 'Class' },
+  { key: 'currency', label: 'Ccy' },
+  {
+    key: 'netAssets',
+    label: 'Net assets',
+    ...IN_OWN_CURRENCY,
+    hint: 'In the main pool, after dealing',
+  },
+  { key: 'bought', label: 'Bought forward', ...IN_OWN_CURRENCY },
+  { key: 'ratio', label: 'Hedge ratio', type: 'percent', places: 1 },
+  { ...summed<Row>('result', `Result to date, ${base}`, base), total: false },
+  { key: 'toBuy', label: 'For 100%', value: describeDeal },
+  { key: 'enter', label: '', width: 140, value: () => '' },
+];
+</script>
+
+<template>
+  <DataTable label="Class hedges" :rows :columns bare>
+    <template #cell-enter="{ row }">
+      <AppButton small @click="correcting = row">Enter the deal…</AppButton>
+    </template>
+  </DataTable>
+  <RowDialog
+    v-if="correcting"
+    kind="exchanges"
+    :preset="presetOf(correcting)"
+    @close="correcting = undefined"
+  />
+</template>
