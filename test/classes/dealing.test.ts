@@ -22,6 +22,7 @@ import {
 
 const BIRCH = subscription(LAUNCH, 'Birch', 3000);
 const order = (type, to, amount) => ({ ...redemption(MARCH, 'Ash', amount), type, to });
+const owedAt = (nav, facts) => outstandingOn({ nav, seen: snapshotWith(factsWith(facts)) });
 const STORM = {
   contracts: [contract({ inception: LAUNCH, expiry: '2025-12-30', limit: '220', premium: '20' })],
   pockets: [{ date: '2025-01-31', pocket: 'Storm', action: 'open', positions: ['LAYER'] }],
@@ -133,7 +134,7 @@ describe('distributions', () => {
       '100.0000',
       { Ash: '1000.00', Birch: '3300.00' },
     ]);
-    expect(outstandingOn(march)).toMatchObject([
+    expect(owedAt(march, facts)).toMatchObject([
       { what: 'Distribution payable', subject: 'Ash', amount: '-100.00' },
     ]);
     expect([cashOf(march).USD, cashOf(june).USD]).toEqual(['4400.00', '4730.00']);
@@ -174,9 +175,9 @@ it('keeps foreign money that came in advance in its own currency, and out of the
   };
   const march = navOn(MARCH, facts);
   expect([cashOf(march).EUR, pricesOf(march).A]).toEqual(['800.00', '100.0000']);
-  expect(outstandingOn(march)).toMatchObject([{ currency: 'EUR', amount: '-800.00' }]);
+  expect(owedAt(march, facts)).toMatchObject([{ currency: 'EUR', amount: '-800.00' }]);
   const june = navOn(JUNE, facts);
-  expect([cashOf(june).EUR, valuesOf(june).Elm, outstandingOn(june)]).toEqual([
+  expect([cashOf(june).EUR, valuesOf(june).Elm, owedAt(june, facts)]).toEqual([
     '800.00',
     '1000.00',
     [],

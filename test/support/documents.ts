@@ -11,9 +11,9 @@ const isInstalled = (program, flag) => !spawnSync(program, [flag]).error;
 export const hasPoppler = () => isInstalled('pdftotext', '-v');
 export const hasLibreOffice = () => isInstalled('soffice', '--version');
 
-/** The text of each page, as Poppler reads it. */
+/** The text of each page, as Poppler reads it, without the stamp that runs across it. */
 export function pdfPages(path) {
-  const text = execFileSync('pdftotext', ['-layout', '-enc', 'UTF-8', path, '-']).toString();
+  const text = execFileSync('pdftotext', ['-layout', '-nodiag', '-enc', 'UTF-8', path, '-']).toString();
   return text.split('\f').slice(0, -1);
 }
 

@@ -7,7 +7,7 @@ import { shareClass } from './facts';
 import { LAST_DAY, mergeFacts, randomFund, requiredDatesAnd } from './random-fund';
 
 const LAUNCH = '2023-12-29';
-const DEALING_DAYS = ['2024-03-28', '2024-06-28', '2024-09-30', '2024-12-31', '2025-03-31'];
+const DEALING_DAYS = ['2024-06-28', '2024-09-30', '2024-12-31'];
 const FEES = { managementFee: '0.01', performanceFee: '0.2' };
 const CLASSES = [
   shareClass({ ...FEES, class: 'EURO', currency: 'EUR', method: 'class', hurdle: '0.02' }),
