@@ -136,6 +136,7 @@ describe('returns', () => {
     const prices = linkedPrices(
       strikeAll(snapshot, ['2024-01-31', '2024-02-29', '2024-04-30']),
       'A',
+      snapshot,
     );
     const [{ year, months, total: forYear }] = returnsByMonth(prices);
     const rounded = months.slice(0, 5).map((month) => month && Number(month.toFixed(9)));

@@ -13,7 +13,14 @@ export const hasLibreOffice = () => isInstalled('soffice', '--version');
 
 /** The text of each page, as Poppler reads it, without the stamp that runs across it. */
 export function pdfPages(path) {
-  const text = execFileSync('pdftotext', ['-layout', '-nodiag', '-enc', 'UTF-8', path, '-']).toString();
+  const text = execFileSync('pdftotext', [
+    '-layout',
+    '-nodiag',
+    '-enc',
+    'UTF-8',
+    path,
+    '-',
+  ]).toString();
   return text.split('\f').slice(0, -1);
 }
 

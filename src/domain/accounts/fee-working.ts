@@ -69,14 +69,14 @@ function managementStep(snapshot: Snapshot, nav: Nav, priced: SeriesNav): Step {
     each.series === priced.name ? each.amount : '0',
   );
   const capital = paidOut.plus(priced.capital).plus(priced.managementFee);
-  const rate = feeRateDays(snapshot, priced.class, since, date).div(DAYS_PER_YEAR);
+  const rate = feeRateDays(snapshot, priced.class, since, date);
   const days = formatCount(daysBetween(since, date), 'day');
   return step('fee', 'Charged to the series', amount(priced.managementFee, currency), {
-    formula: 'G × rate',
+    formula: `G × rates / ${DAYS_PER_YEAR}`,
     parts: [
       step('G', 'Capital of the series', amount(capital, currency), { note: 'Before the fee.' }),
-      step('rate', 'Rate for the period', percent(rate), {
-        note: `Each day's yearly rate / 365, for the ${days} after ${formatDay(since)}.`,
+      step('rates', "Each day's yearly rate, added up", percent(rate), {
+        note: `For the ${days} after ${formatDay(since)}.`,
       }),
     ],
   });

@@ -49,6 +49,10 @@ export function hedgeOf(fund: Fund, id: string): Hedge | undefined {
     bought: moneyText(bought, currency),
     netAssets: moneyText(netAssets, currency),
     ratio: netAssets.gt(ZERO) ? fixed(bought.div(netAssets), RATIO_PLACES) : undefined,
+    settles: open
+      .flatMap(({ settleDate }) => settleDate ?? [])
+      .sort()
+      .at(-1),
     toBuy: moneyText(netAssets.minus(bought), currency),
   };
 }

@@ -51,6 +51,8 @@ export interface Hedge {
   ratio?: Decimal;
   /** What more to buy forward to make that 100%. Negative to sell. */
   toBuy: Decimal;
+  /** When the last of its open forwards settles. */
+  settles?: Day;
 }
 
 export interface ClassNav {

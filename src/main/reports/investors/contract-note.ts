@@ -33,7 +33,7 @@ export function contractNotesOf(valuation: Valuation): Letter[] {
     );
     const sections = byCurrency(accounts, (account) => [
       dealsSection(account, nav),
-      { ...holdingsSection(account), title: 'Your holdings after dealing' },
+      { ...holdingsSection(account, nav), title: 'Your holdings after dealing' },
     ]);
     return letterTo(investor, valuation, {
       title: 'Contract note',
@@ -60,8 +60,9 @@ function paymentsOf({ deals, currency }: InvestorAccount, { date }: Nav): Labell
   }));
 }
 
-function feeRemarks({ deals }: InvestorAccount, { currency }: Nav): string[] {
-  const fee = sumOf(deals, (deal) => deal.performanceFee);
+function feeRemarks({ deals, currency }: InvestorAccount, { series }: Nav): string[] {
+  const fxRate = series.find((each) => each.currency === currency)?.fxRate ?? '1';
+  const fee = sumOf(deals, (deal) => deal.performanceFee).div(fxRate);
   if (isZero(fee)) return [];
   return [
     `The price is after a performance fee, of which ${formatMoney(fee.toFixed(), currency)} ` +

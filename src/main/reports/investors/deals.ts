@@ -1,6 +1,6 @@
-import { big } from '@domain/basics/decimal';
+import { big, type Decimal } from '@domain/basics/decimal';
 import { describeDeal } from '@domain/basics/deal-names';
-import type { Currency } from '@domain/basics/money';
+import { type Currency, SHARE_PLACES } from '@domain/basics/money';
 import { signedAmount } from '@domain/capital/settlement';
 import type { Deal } from '@domain/nav/types';
 import { type Column, PRICE, type Row, summed } from '../document';
@@ -30,4 +30,10 @@ export function dealRow(deal: Deal): Row {
     ownAmount: signed(own.amount),
     amount: signedAmount(deal).toFixed(),
   };
+}
+
+/** With a price's decimals, or more where it was declared with more. */
+export function perShareCell(perShare: Decimal): Decimal {
+  const places = perShare.split('.').at(1)?.length ?? 0;
+  return big(perShare).toFixed(Math.max(places, SHARE_PLACES));
 }

@@ -33,10 +33,14 @@ export function byCurrency(
   accounts: readonly InvestorAccount[],
   sectionsOf: (account: InvestorAccount) => Section[],
 ): Section[] {
-  return accounts.flatMap((account) =>
-    sectionsOf(account).map((section) =>
+  return accounts.flatMap((account, index) =>
+    sectionsOf(account).map((section, place) =>
       accounts.length > 1
-        ? { ...section, title: `${section.title}, in ${account.currency}` }
+        ? {
+            ...section,
+            title: `${section.title}, in ${account.currency}`,
+            startsPage: index > 0 && place === 0,
+          }
         : section,
     ),
   );

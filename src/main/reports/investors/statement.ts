@@ -4,6 +4,7 @@ import { sumOf } from '@domain/basics/decimal';
 import { formatDay } from '@domain/basics/format';
 import { MAIN_POOL } from '@domain/holdings/mark';
 import { closingOf, lastMonthOf, openingOf, type Period } from '@domain/nav/period';
+import type { Nav } from '@domain/nav/types';
 import {
   DAY,
   decimals,
@@ -17,7 +18,7 @@ import {
   summed,
 } from '../document';
 import type { Valuation } from '../valuation';
-import { dealColumns, dealRow } from './deals';
+import { dealColumns, dealRow, perShareCell } from './deals';
 import { byCurrency, type Letter, letterTo } from './letter';
 import { outstandingSection } from './outstanding';
 
@@ -38,6 +39,7 @@ const RETURN_NOTE =
   'that you held shares, and does not depend on how much you put in or took out.';
 const PRICE_NOTE =
   'Rounding can leave a price after dealing slightly different from the dealing price.';
+const SWING_NOTE = " The main pool's prices here include what the day's swing kept for the fund.";
 const POCKET_NOTE =
   ' Side-pocket shares stand for positions with unsettled losses. Their value is an estimate, ' +
   'and they cannot be redeemed until the pocket is released.';
@@ -61,7 +63,7 @@ export function statementsOf(valuation: Valuation): Letter[] {
         ?.find((each) => each.currency === account.currency);
       return [
         accountSection(account, inMonth, { month, year }),
-        holdingsSection(account),
+        holdingsSection(account, nav),
         activitySection(account),
         ...distributionsSection(account),
       ];
@@ -117,7 +119,7 @@ function accountSection(
   };
 }
 
-export function holdingsSection({ holdings, currency }: InvestorAccount): Section {
+export function holdingsSection({ holdings, currency }: InvestorAccount, { swing }: Nav): Section {
   const columns = [
     { key: 'class', header: 'Class' },
     { key: 'series', header: 'Series' },
@@ -131,7 +133,8 @@ export function holdingsSection({ holdings, currency }: InvestorAccount): Sectio
     pool: holding.pool === MAIN_POOL ? 'Main pool' : 'Side pocket',
   }));
   const isPocketed = holdings.some(({ pool }) => pool !== MAIN_POOL);
-  const note = holdings.length > 0 ? PRICE_NOTE + (isPocketed ? POCKET_NOTE : '') : undefined;
+  const remarks = PRICE_NOTE + (swing ? SWING_NOTE : '') + (isPocketed ? POCKET_NOTE : '');
+  const note = holdings.length > 0 ? remarks : undefined;
   const whenEmpty = 'You hold no shares.';
   return { title: 'Your holdings', note, blocks: [{ kind: 'table', columns, rows, whenEmpty }] };
 }
@@ -172,6 +175,7 @@ function distributionsSection({ distributions, currency }: InvestorAccount): Sec
   ];
   const rows = distributions.map(({ own, payDate, ...cells }) => ({
     ...cells,
+    perShare: perShareCell(cells.perShare),
     payment: payDate ? formatDay(payDate) : 'Reinvested',
   }));
   return [{ title: 'Distributions this year', blocks: [{ kind: 'table', columns, rows }] }];

@@ -15,7 +15,7 @@ import {
   summed,
   type Table,
 } from '../document';
-import { dealColumns, dealRow } from '../investors/deals';
+import { dealColumns, dealRow, perShareCell } from '../investors/deals';
 import type { Valuation } from '../valuation';
 import { ifAny } from './shares';
 
@@ -88,7 +88,7 @@ function distributionsOf({ distributions, currency }: Nav): Table[] {
     return {
       class: parts[0].class,
       currency: parts[0].own.currency,
-      perShare: parts[0].perShare,
+      perShare: perShareCell(parts[0].perShare),
       payDate: paid.at(0)?.payDate,
       shares: sumOf(parts, ({ shares }) => shares).toFixed(),
       paid: sumOf(paid, ({ own }) => own.amount).toFixed(),

@@ -23,9 +23,14 @@ import { poolName } from './net-assets';
 
 export function sharesSection(valuation: Valuation): Section {
   const { nav } = valuation;
+  const currencies = nav.classes.some(({ currency }) => currency)
+    ? ` Prices and marks are in the class's currency, and its capital, fees and net assets in ${nav.currency}.`
+    : '';
   return {
     title: 'NAV by class and series',
-    note: "As priced, before the day's side pockets, year end and dealing. A class's price is that of its lead series.",
+    note:
+      "As priced, before the day's side pockets, year end and dealing. A class's price is that of its lead series." +
+      currencies,
     startsPage: true,
     blocks: [classesOf(valuation), seriesOf(valuation), ...hedgesOf(nav), registerOf(nav)],
   };
@@ -75,6 +80,7 @@ function classesOf({ nav, snapshot }: Valuation): Table {
       netAssets,
     };
   });
+  const unit = currencyColumns(nav).length > 0 ? `, ${nav.currency}` : '';
   const unowned = { class: UNOWNED, main: nav.unowned, netAssets: nav.unowned };
   return {
     kind: 'table',
@@ -86,9 +92,9 @@ function classesOf({ nav, snapshot }: Valuation): Table {
       ...(rows.some(({ feeTerms }) => feeTerms) ? [{ key: 'feeTerms', header: 'Its terms' }] : []),
       ...currencyColumns(nav),
       { key: 'price', header: 'Share price', format: PRICE },
-      summed('main', 'Main pool', nav.currency),
-      summed('pockets', 'Side pockets', nav.currency),
-      summed('netAssets', 'Net assets', nav.currency, '{main}+{pockets}'),
+      summed('main', `Main pool${unit}`, nav.currency),
+      summed('pockets', `Side pockets${unit}`, nav.currency),
+      summed('netAssets', `Net assets${unit}`, nav.currency, '{main}+{pockets}'),
     ],
     rows: [...rows, ...ifAny(nav.unowned, unowned)],
     totalLabel: 'Net assets before dealing',

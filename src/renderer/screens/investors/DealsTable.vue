@@ -15,10 +15,17 @@ const { deals, onOpen } = defineProps<{
 }>();
 
 const { currency } = useBook();
+
+/** Beside the dates there is room for one amount, which is that of the contract note. */
+function withinTheScreen<Row>(all: Column<Row>[]): Column<Row>[] {
+  const leftOut = ['settles', ...(all.some(({ key }) => key === 'own') ? ['amount'] : [])];
+  return all.filter(({ key }) => !leftOut.includes(key));
+}
+
 const columns = computed((): Column<Dated<Deal>>[] => [
   { key: 'date', label: 'Dealt', type: 'day', groupable: true },
   ...(onOpen ? [{ key: 'investor', label: 'Investor', groupable: true }] : []),
-  ...dealColumns(deals, currency),
+  ...withinTheScreen(dealColumns(deals, currency)),
   { key: 'note', label: '', width: 44, value: () => '' },
 ]);
 </script>

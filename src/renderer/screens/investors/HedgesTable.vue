@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
-import type { Day } from '@domain/basics/day';
 import { formatMoney } from '@domain/basics/format';
 import type { ClassNav, Hedge } from '@domain/nav/types';
 import { AppButton, type Column, DataTable, IN_OWN_CURRENCY } from '@renderer/kit';
@@ -10,9 +9,9 @@ import { summed } from '../strike/columns';
 
 type Row = Hedge & { id: string; currency: string };
 
-const { classes, date } = defineProps<{ classes: ClassNav[]; date: Day }>();
+const { classes } = defineProps<{ classes: ClassNav[] }>();
 
-const { currency: base } = useBook();
+const { currency: base, today } = useBook();
 const correcting = shallowRef<Row>();
 
 const rows = computed(() =>
@@ -34,7 +33,8 @@ function describeDeal(row: Row): string {
 function presetOf(row: Row): Record<string, string> {
   const { side, amount } = dealOf(row);
   const legs = { buy_currency: base, sell_currency: base, [`${side}_currency`]: row.currency };
-  return { date, class: row.id, ...legs, [`${side}_amount`]: amount };
+  const settles = row.settles && row.settles > today ? row.settles : '';
+  return { date: today, settle_date: settles, class: row.id, ...legs, [`${side}_amount`]: amount };
 }
 
 const columns: Column<Row>[] = [

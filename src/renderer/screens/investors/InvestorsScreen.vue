@@ -102,11 +102,7 @@ function showSaved(): void {
         :kind="tab"
         fill
       />
-      <HedgesTable
-        v-else-if="tab === 'hedges' && data.date"
-        :classes="data.priced"
-        :date="data.date"
-      />
+      <HedgesTable v-else-if="tab === 'hedges'" :classes="data.priced" />
       <RowTable v-else-if="tab === 'details'" kind="investors" fill />
       <RegisterTables v-else-if="data.date" :register="data" :by="tab" />
       <EmptyState

@@ -9,7 +9,7 @@ export const TOPICS: Partial<Record<ScreenName, string>> = {
   strike: 'weekly-routine.md#each-week',
   cash: 'ledger.md',
   pockets: 'weekly-routine.md#after-a-loss',
-  investors: 'method.md#the-nav',
+  investors: 'classes.md',
   investor: 'reports.md#statements-and-contract-notes',
   'what-if': 'what-if.md',
   lab: 'lab.md',

@@ -63,7 +63,7 @@ const remarks = computed(() => {
       `The gate of ${formatRate(gate.rate)} allows ${money(gate.limit)}, and redemptions are worth ` +
         `${money(gate.asked)}, so ${gate.orders.length > 0 ? 'each is cut by the same fraction' : 'none is cut'}.`,
     swing && `The swing of ${formatRate(swing.rate)} keeps ${money(swing.kept)} for the fund.`,
-  ].filter(Boolean);
+  ].filter((remark) => remark !== undefined);
 });
 
 const gateColumns = computed((): Column<GatedOrder>[] => {
@@ -91,7 +91,7 @@ function openInvestor({ investor }: { investor: string }): void {
 
 <template>
   <AppNotice v-if="remarks.length > 0" :tone="nav.gate?.orders.length ? 'warning' : 'neutral'">
-    <p>{{ remarks.join(' ') }}</p>
+    <p v-for="remark in remarks" :key="remark">{{ remark }}</p>
   </AppNotice>
   <AppTabs v-if="parts.length > 1" v-model="part" label="Parts of the dealing" :tabs="parts" />
   <DataTable
@@ -123,7 +123,7 @@ function openInvestor({ investor }: { investor: string }): void {
     fill
     @open="openInvestor"
   />
-  <HedgesTable v-else :classes="nav.classes" :date="nav.date" />
+  <HedgesTable v-else :classes="nav.classes" />
   <RowDialog
     v-if="isEditing"
     kind="dealing-days"
