@@ -11,6 +11,6 @@ export function perilsOf({ perils, lossTable }: ListedPosition): string {
   return lossTable === undefined ? '' : `Loss table ${lossTable}`;
 }
 
-export function isPocketed({ pool }: ListedPosition): boolean {
+export function isPocketed({ pool }: Pick<ListedPosition, 'pool'>): boolean {
   return pool !== 'main';
 }
