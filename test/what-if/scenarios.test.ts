@@ -1,7 +1,7 @@
 import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { bond, FLAT, loss, subscription } from '../support/facts';
+import { bond, FLAT, loss, participation, subscription } from '../support/facts';
 import { newSession } from '../support/session';
 import { fileOf, refusalOf } from '../tables/support';
 import { bookWith, EVE, investors, layer, onTable, THOUSAND_YEARS } from './support';
@@ -254,4 +254,25 @@ describe('saved scenarios', () => {
       'newer',
     );
   });
+});
+
+it("takes a participation's share of a table's event, and says when an override hides it", async () => {
+  const terms = {
+    inception: '2025-01-01',
+    expiry: '2025-12-31',
+    capital: '1000',
+    lossTable: 'model',
+    share: '0.1',
+  };
+  const { call } = await bookWith(
+    { model: THOUSAND_YEARS },
+    {
+      ...investors(5000),
+      participations: [participation(terms), participation({ ...terms, id: 'FIXED' })],
+      overrides: [{ date, until: date, position: 'FIXED', value: '900', reason: 'Disputed' }],
+    },
+  );
+  const result = await call('scenarios.run', { date, changes: [change('event', 'model', '21')] });
+  expect(result.gain).toBe('-30.00');
+  expect(result.cautions).toEqual([expect.stringMatching(/^FIXED is overridden/)]);
 });

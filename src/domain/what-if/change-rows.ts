@@ -69,8 +69,9 @@ function eventRows(change: Change, setting: Setting): ChangeRow[] {
     throw new Refusal({ field: 'subject', cause, remedy: 'Choose one of its tables.' });
   }
   const event = onlyEvent(change, findEvent(setting.columnsOf(table), change.value));
-  const onRisk = snapshot
-    .all('contracts')
+  // A contract's report gives the whole loss, and a participation's only the fund's share.
+  const layers = snapshot.all('contracts').map((terms) => ({ ...terms, share: '1' }));
+  const onRisk = [...layers, ...snapshot.all('participations')]
     .filter((each) => each.lossTable === table.name && each.inception <= date)
     .filter((each) => each.expiry >= date);
   if (onRisk.length === 0) {
@@ -82,8 +83,8 @@ function eventRows(change: Change, setting: Setting): ChangeRow[] {
   }
   const year = change.year === undefined ? '' : ` of year ${change.year}`;
   const name = `${table.name} event ${event.id}${year}`;
-  return onRisk.map(({ id, currency }) => {
-    const loss = moneyText(fromNumber(event.loss), currency);
+  return onRisk.map(({ id, currency, share = '1' }) => {
+    const loss = moneyText(fromNumber(event.loss).times(share), currency);
     const dates = { event_date: date, reported_date: date };
     return { kind: 'losses', cells: { contract: id, event: name, ...dates, loss } };
   });

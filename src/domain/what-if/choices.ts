@@ -29,6 +29,8 @@ export function choicesOn(snapshot: Snapshot, day: Day): Record<ChangeType, Choi
   const contracts = held.flatMap(({ id }) => snapshot.find('contracts', id) ?? []);
   const bonds = held.flatMap(({ id }) => snapshot.find('bonds', id) ?? []);
   const onRisk = contracts.filter(({ expiry }) => expiry >= day);
+  const participations = held.flatMap(({ id }) => snapshot.find('participations', id) ?? []);
+  const exposed = [...onRisk, ...participations.filter(({ expiry }) => expiry >= day)];
   const choice = (subject: string, now: string, name?: string): Choice => ({
     subject,
     label: name ? `${subject} · ${name}` : subject,
@@ -41,14 +43,12 @@ export function choicesOn(snapshot: Snapshot, day: Day): Record<ChangeType, Choi
       ...unique([...onRisk, ...contracts]).map((each) =>
         choice(each.id, termsOf(each, day), each.name),
       ),
-      ...held
-        .flatMap(({ id }) => snapshot.find('participations', id) ?? [])
-        .map(({ id, name, currency }) =>
-          choice(id, `Give the fund's own share, in ${currency}.`, name),
-        ),
+      ...participations.map(({ id, name, currency }) =>
+        choice(id, `Give the fund's own share, in ${currency}.`, name),
+      ),
     ],
-    event: unique(onRisk.flatMap(({ lossTable }) => lossTable ?? [])).map((table) => {
-      const { length } = onRisk.filter(({ lossTable }) => lossTable === table);
+    event: unique(exposed.flatMap(({ lossTable }) => lossTable ?? [])).map((table) => {
+      const { length } = exposed.filter(({ lossTable }) => lossTable === table);
       return choice(table, `Hits ${formatCount(length, 'contract')}.`);
     }),
     multiple: unique(onRisk.flatMap(({ segment }) => segment ?? [])).map((segment) =>
