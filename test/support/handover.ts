@@ -1,11 +1,21 @@
 import { groupBy } from '@domain/basics/collections';
 import { big, sumOf } from '@domain/basics/decimal';
 
+export const OPENING = '2024-06-30';
+
+export function holding(more = {}) {
+  return { date: OPENING, investor: 'Alder', class: 'A', shares: '10000', price: '100', ...more };
+}
+
+export function balance(more = {}) {
+  return { date: OPENING, type: 'cash', currency: 'USD', amount: '1000000', ...more };
+}
+
 const inPocket = (pool) => (pool === 'main' ? {} : { pocket: pool });
 
-function registerOf(nav) {
+function registerOf(nav, givesFees) {
   return nav.register.flatMap((series) =>
-    series.holdings.map(({ investor, shares }) => ({
+    series.holdings.map(({ investor, shares }, index) => ({
       date: nav.date,
       investor,
       class: series.class,
@@ -13,6 +23,8 @@ function registerOf(nav) {
       shares,
       price: series.price,
       highWaterMark: series.highWaterMark,
+      hurdleFrom: series.hurdleFrom,
+      ...(givesFees && index === 0 && { accruedFee: series.performanceFeeAccrued }),
       ...inPocket(series.pool),
     })),
   );
@@ -29,7 +41,10 @@ function balancesOf({ date, balances, unsettled }) {
       amount: account === 'cash' ? amount : big(amount).neg().toFixed(),
       ...inPocket(pool),
     }));
-  const byPayment = groupBy(unsettled, ({ type, currency, settles }) => type + currency + settles);
+  const byPayment = groupBy(
+    unsettled,
+    ({ type, currency, settles }) => (type === 'subscription') + currency + settles,
+  );
   const due = [...byPayment.values()].map((orders) => ({
     date,
     type: orders[0].type === 'subscription' ? 'receivable' : 'payable',
@@ -45,5 +60,6 @@ function balancesOf({ date, balances, unsettled }) {
 /** A fund's facts as a new administrator would enter them, taking it on at `nav`. */
 export function handedOver(facts, nav) {
   const dealing = facts.dealing.filter(({ date }) => date > nav.date);
-  return { ...facts, dealing, register: registerOf(nav), balances: balancesOf(nav) };
+  const givesFees = facts.classes.some(({ trigger }) => trigger);
+  return { ...facts, dealing, register: registerOf(nav, givesFees), balances: balancesOf(nav) };
 }

@@ -10,7 +10,10 @@ export async function openFund(facts = {}, prepare = async (_book) => undefined)
   book.session.use(undefined);
   const window = await openWindow();
   await window.openBook(book.file);
+  return onScreens(window);
+}
 
+export function onScreens(window) {
   const { page, settle } = window;
   const dialog = () => page.getByRole('dialog').last();
   const main = page.locator('main');

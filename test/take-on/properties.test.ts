@@ -45,10 +45,42 @@ function slowToSettle(facts, days) {
   };
 }
 
+/** The first class's performance terms. */
+const feeTerms = fc.constantFrom(
+  {},
+  { hurdle: '0.01', hurdleIndex: 'BILL' },
+  { trigger: '0.04' },
+  { method: 'class', hurdle: '0.02' },
+);
+
+/** The second class is in euros, with a hedge of its own and a distribution that is paid late. */
+function withClasses(facts, terms) {
+  const [first, second] = facts.classes;
+  const hedge = { ...FORWARD, id: 'HEDGE', class: 'B', settleDate: '2025-02-03' };
+  const legs = {
+    buyCurrency: 'EUR',
+    buyAmount: '900000',
+    sellCurrency: 'USD',
+    sellAmount: '995000',
+  };
+  const order = { date: '2024-01-31', investor: 'Elm', class: 'B', type: 'subscription' };
+  return {
+    ...facts,
+    classes: [
+      { ...first, ...terms },
+      { ...second, currency: 'EUR' },
+    ],
+    dealing: [...facts.dealing, { ...order, amount: '900000' }],
+    exchanges: [...facts.exchanges, { ...hedge, ...legs }],
+    distributions: [{ date: '2024-06-28', class: 'B', perShare: '1.5', payDate: '2024-09-02' }],
+  };
+}
+
 const cutFund = fc
-  .tuple(randomFund, fc.constantFrom(0, 3, 60), fc.nat(99))
-  .map(([drawn, days, place]) => {
-    const facts = slowToSettle(drawn, days);
+  .tuple(randomFund, fc.constantFrom(0, 3, 60), fc.nat(99), fc.option(feeTerms))
+  .map(([drawn, days, place, terms]) => {
+    const plain = slowToSettle(drawn, days);
+    const facts = terms ? withClasses(plain, terms) : plain;
     const snapshot = snapshotWith(facts);
     const dates = [...new Set([...requiredDatesAnd(snapshot, LAST_DAY), '2024-04-26'])].sort();
     return { facts, dates, cut: place % (dates.length - 1) };
@@ -56,7 +88,10 @@ const cutFund = fc
 
 /** What the register's prices, at four decimals, leave unsaid about its capital. */
 function roundingIn({ register }) {
-  return register.reduce((sum, { shares }) => sum + Number(shares) * 0.00015 + 0.02, 0);
+  return register.reduce(
+    (sum, { shares, fxRate }) => sum + Number(shares) * Number(fxRate) * 0.00015 + 0.02,
+    0,
+  );
 }
 
 function expectAlike(taken, whole, tolerance) {
@@ -75,7 +110,8 @@ function expectAlike(taken, whole, tolerance) {
   for (const [index, { netAssets }] of whole.register.entries()) {
     near(taken.register[index].netAssets, netAssets);
   }
-  for (const [index, { price }] of whole.classes.entries()) {
+  // A class's price is published before the day's dealing, and the register is taken after it.
+  for (const [index, { price }] of taken.takeOn ? [] : whole.classes.entries()) {
     near(taken.classes[index].price, price, 0.0005 + Number(price) * 2e-6);
   }
   for (const { id, main, sidePockets } of whole.investors) {

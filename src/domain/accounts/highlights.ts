@@ -125,7 +125,7 @@ function highlightsOf(id: string, all: readonly Dated[]): Highlights[] {
 /** For each class that had shares from one NAV of the period to the next. */
 export function highlightsOver(period: Period): Highlights[] {
   const all = stepsOf(period).flatMap(([from, to]) =>
-    from ? [{ from, to, steps: stepsBetween(from, to) }] : [],
+    from && !to.takeOn ? [{ from, to, steps: stepsBetween(from, to) }] : [],
   );
   return closingOf(period).classes.flatMap(({ id }) => highlightsOf(id, all));
 }

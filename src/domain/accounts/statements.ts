@@ -6,7 +6,7 @@ import { isHoldingKind } from '../holdings/registry';
 import { type Account, accountOf, isEquity } from '../ledger/accounts';
 import { positionBalance } from '../ledger/books';
 import type { Balance } from '../ledger/types';
-import { closingOf, entriesIn, type Period } from '../nav/period';
+import { closingOf, entriesIn, openingOf, type Period } from '../nav/period';
 import type { Nav } from '../nav/types';
 import { type AccountTotal, totalsByAccount } from './balance-sheet';
 
@@ -85,6 +85,6 @@ export function changesInNetAssets(period: Period): Changes {
     totals.filter(({ account }) => accountOf(account).code.startsWith(digit)),
   );
   const result = sumOf([...income, ...expenses], ({ amount }) => amount);
-  const opening = period.opening?.netAssetsAfterDealing ?? moneyText(ZERO, currency);
+  const opening = openingOf(period)?.netAssetsAfterDealing ?? moneyText(ZERO, currency);
   return { opening, income, expenses, capital, result: moneyText(result, currency), closing };
 }

@@ -22,12 +22,22 @@ function resultOf({ books }: Fund, hedges: readonly Exchange[]): Big {
   );
 }
 
+/** What a late or corrected forward had made by the opening date is shared by all, as the rest was. */
+function correctedAtOpening({ ledger }: Fund, hedges: readonly Exchange[]): Big {
+  const own = ledger.entries.filter(
+    ({ type, subject }) => type === 'take-on-corrected' && hedges.some(({ id }) => id === subject),
+  );
+  return sumOf(own, ({ postings: [position] }) => position.baseAmount);
+}
+
 /** The change in each class's results since the NAV before. At a first NAV they count as shared. */
 export function hedgeChanges(fund: Fund): Map<string, Big> {
   const { previous } = fund;
   const changes = new Map<string, Big>();
   if (!previous) return changes;
-  for (const [id, hedges] of hedgesByClass(fund)) changes.set(id, resultOf(fund, hedges));
+  for (const [id, hedges] of hedgesByClass(fund)) {
+    changes.set(id, resultOf(fund, hedges).minus(correctedAtOpening(fund, hedges)));
+  }
   for (const { id, hedge } of previous.classes) {
     if (hedge) changes.set(id, (changes.get(id) ?? ZERO).minus(hedge.result));
   }

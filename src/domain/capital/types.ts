@@ -77,7 +77,7 @@ export interface ClassNav {
 /** What a side pocket took from the main pool on the day that it opened. */
 export interface PocketOpening {
   date: Day;
-  /** Set where the fund was taken on with the pocket open. The figures below are of this day. */
+  /** Set where the fund was taken on with the pocket open. Its positions' figures are of this day, and `f` is not known. */
   takenOn?: Day;
   /** `f` */
   fraction: Decimal;

@@ -135,7 +135,9 @@ function changedTerms(snapshot: Snapshot, { nav, seen }: Predecessor): Check[] {
     [classCurrency, classMethod].some((term) => term(snapshot, id) !== term(seen, id)),
   );
   const firstOrderOf = (id: string): Day =>
-    seen.all('dealing').find((order) => order.class === id || order.to === id)?.date ?? nav.date;
+    seen.find('register', id)?.date ??
+    seen.all('dealing').find((order) => order.class === id || order.to === id)?.date ??
+    nav.date;
   return [
     ...days.map((day) => changedAfterStrike(`The gate or swing of ${formatDay(day)}`, day)),
     ...classes.map((id) =>

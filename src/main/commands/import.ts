@@ -54,6 +54,7 @@ const importInput = z.strictObject({
   amounts: z.enum(AMOUNT_UNITS).optional(),
   broker: filledText.transform(tidy).optional(),
   date: day.optional(),
+  openingDate: day.optional(),
   pence: z.enum(PENCE).optional(),
   quoted: z.string().regex(QUOTED, 'Write it as per-EUR, in-USD or mixed.').optional(),
   mapping: z.record(z.string(), heading).optional(),

@@ -25,6 +25,7 @@ import { reportSetCommands } from './report-set';
 import { pocketCommands } from './pockets';
 import { reviewCommands } from './review';
 import { strikeCommands } from './strikes';
+import { takeOnCommands } from './take-on';
 import { whatIfCommands } from './what-if';
 
 /** Everything a user can do. The window's and the command line's types are inferred from it. */
@@ -54,6 +55,7 @@ export const commands = {
   ...pocketCommands,
   ...reviewCommands,
   ...strikeCommands,
+  ...takeOnCommands,
   ...whatIfCommands,
 };
 

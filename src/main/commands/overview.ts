@@ -7,6 +7,7 @@ import { type Fault, Refusal } from '@domain/basics/refusal';
 import { classIds } from '@domain/capital/terms';
 import { yearEndBefore } from '@domain/facts/fund-year';
 import type { Snapshot } from '@domain/facts/snapshot';
+import { openingDateOf } from '@domain/facts/opening-date';
 import { markPositions, positionsOf } from '@domain/holdings/marks';
 import { firstDealingDate, valuationDates } from '@domain/nav/calendar';
 import type { Bridge, BridgeLine, Headline, NavView } from '@domain/nav/types';
@@ -17,6 +18,7 @@ import { backDatedChanges } from '../valuation/back-dated';
 import { navOn } from '../valuation/navs';
 import type { Context } from '../session/context';
 import { command, noInput } from './command';
+import { plannedOpening } from './take-on/progress';
 
 const MOST_MOVERS = 8;
 
@@ -68,11 +70,15 @@ export const overviewCommands = {
       })),
       classes: (last?.classes ?? []).map(({ id, price, currency }) => {
         const prices = linkedPrices(headlines, id, snapshot);
-        return { id, price, currency, prices, yearToDate: returnSince(prices, yearBefore) };
+        // A fund that was taken on without its past prices has a return for only part of the year.
+        const first = prices.at(0)?.date ?? '';
+        const since = openingDateOf(snapshot) && first > yearBefore ? first : null;
+        return { id, price, currency, prices, since, yearToDate: returnSince(prices, yearBefore) };
       }),
+      openingDate: plannedOpening(book) ?? null,
       counts: {
         classes: classIds(snapshot).length,
-        orders: snapshot.all('dealing').length + snapshot.all('register').length,
+        orders: snapshot.all('dealing').length,
         positions: positionsOf(snapshot).length,
       },
     };

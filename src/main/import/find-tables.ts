@@ -53,7 +53,7 @@ export function findTables(sheets: Sheet[], search: Search): Found[] {
     });
   }
   const stated = all.filter(({ sheet }) => kindsStatedFor(sheet, search.options));
-  const found = kind ? unique([bestForKind(all, kind), ...stated]) : all;
+  const found = kind ? unique([...allForKind(all, kind), ...stated]) : all;
   return found.map((table) => {
     const more = also.filter((each) => found.length === 1 || table.shown.includes(each));
     return { ...table, kinds: unique([...table.kinds, ...more]) };
@@ -143,6 +143,11 @@ function kindsOfBondSheet(header: Header, name: string): RowKind[] | undefined {
   return shown.includes('prices') && isComplete(prices) && !hasTrades && !isOwnList
     ? ['prices']
     : undefined;
+}
+
+function allForKind(found: Found[], kind: RowKind): Found[] {
+  const classes = found.filter(({ sheet }) => sheet.isOneClass);
+  return kind === 'past-prices' && classes.length > 0 ? classes : [bestForKind(found, kind)];
 }
 
 function bestForKind(found: Found[], kind: RowKind): Found {

@@ -19,6 +19,8 @@ export interface ImportOptions extends SheetOptions {
   also?: RowKind[];
   broker?: string;
   date?: Day;
+  /** The day of a handed-over sheet that gives none, in a column or in its title. */
+  openingDate?: Day;
   /** Whether figures that are marked as pence or cents are divided by 100. */
   pence?: (typeof PENCE)[number];
   /** How columns of rates that name one currency each are quoted: `per-EUR`, `in-USD` or `mixed`. */

@@ -10,6 +10,7 @@ import { readFileBytes, readSheets } from '../sheets/read-sheets';
 import type { Sheet } from '../sheets/sheet';
 import { ROW_KINDS, SPECS } from './columns';
 import { findTables } from './find-tables';
+import { withClassesApart } from './layout/class-columns';
 import { choicesIn, type Memory, signatureOf } from './memory';
 import { listed } from './notes';
 import type { ImportOptions } from './options';
@@ -48,7 +49,9 @@ export async function readImport(request: ReadRequest, report: Reporter): Promis
   };
   try {
     report({ label: 'Reading the file', done: 0 });
-    const sheets = (await sheetsOf(request)).filter(({ rows }) => rows.length > 0);
+    const sheets = (await sheetsOf(request))
+      .filter(({ rows }) => rows.length > 0)
+      .flatMap(withClassesApart);
     reading.sheets = sheets.map(({ name }) => name).filter(Boolean);
     readTables(sheets, request, reading, report);
   } catch (error) {

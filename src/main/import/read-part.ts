@@ -27,7 +27,7 @@ import type { Part } from './part';
 import { columnsOf } from './part-columns';
 import { ask, type Question } from './question';
 import { readRecords } from './read-records';
-import { conflicts, dateInTitle, overrides, titleAgainstColumn } from './stated';
+import { asOfOpening, conflicts, dateInTitle, overrides, titleAgainstColumn } from './stated';
 
 export interface PartRequest {
   sheet: Sheet;
@@ -81,8 +81,10 @@ export function readPart(request: PartRequest): ReadPart {
     !('currency' in choices.mapping) &&
     match.missing.some(({ name }) => name === 'currency');
   const ofAccount = isCurrencyOpen ? named.currency : undefined;
+  const handedOver = asOfOpening(match, options, titleDates);
   const given = {
-    date: options.date ?? title.date,
+    ...handedOver,
+    date: options.date ?? title.date ?? handedOver.date,
     broker: options.broker,
     currency: ofHeadings ?? ofAccount?.code,
     account: named.account,

@@ -2,6 +2,7 @@
 import { unique } from '@domain/basics/collections';
 import type { Day } from '@domain/basics/day';
 import { formatDay, formatFirstFew } from '@domain/basics/format';
+import type { RowKind } from '@domain/facts/types';
 import { readDate } from '../sheets/cells/date';
 import { readDay } from '../sheets/cells/day';
 import { wordKey } from '../sheets/cells/words';
@@ -35,6 +36,23 @@ export function overrides(
     const onlyFills = match.kind === 'prices' ? isOwnName && hasBlanks : isOwnName || !isOnlyTable;
     return onlyFills ? [] : [{ type: 'value', column, value }];
   });
+}
+
+const DAY_OF_SHEET: Partial<Record<RowKind, string>> = {
+  register: 'date',
+  balances: 'date',
+  'their-values': 'date',
+  losses: 'reported_date',
+};
+
+/** While a fund is taken on, a sheet of its position that gives no day is of the opening date. */
+export function asOfOpening(
+  { kind, missing }: Match,
+  { openingDate }: ImportOptions,
+  titleDates: string[],
+): Record<string, Day | undefined> {
+  const column = missing.find(({ name }) => name === DAY_OF_SHEET[kind]);
+  return column && titleDates.length === 0 ? { [column.name]: openingDate } : {};
 }
 
 function meaningsOf(text: string): string[] {

@@ -37,6 +37,8 @@ export interface Sheet {
   /** Empty for a text file. */
   name: string;
   isHidden: boolean;
+  /** Set for one class's column of a history of prices, which is read with its fellows. */
+  isOneClass?: boolean;
   /** What parts the cells of a text file. */
   separator?: string;
   rows: Row[];

@@ -44,7 +44,11 @@ useDesktop();
         />
       </KeepAlive>
     </main>
-    <NewBookDialog v-if="shellDialog === 'newBook'" @close="shellDialog = null" />
+    <NewBookDialog
+      v-if="shellDialog === 'newBook' || shellDialog === 'takeOn'"
+      :is-take-on="shellDialog === 'takeOn'"
+      @close="shellDialog = null"
+    />
     <PreferencesDialog v-if="shellDialog === 'preferences'" @close="shellDialog = null" />
     <HelpDialog v-if="helpTopic" :topic="helpTopic" @close="helpTopic = null" />
     <DiscardDialog v-if="answerDiscard" @answer="answerDiscard" />

@@ -1,12 +1,18 @@
 <script setup lang="ts">
-import { reactive } from 'vue';
+import { reactive, ref } from 'vue';
 import { CURRENCIES } from '@domain/basics/currencies';
-import { FormDialog, SelectField, TextField } from '../kit';
+import { DayField, FormDialog, SelectField, TextField } from '../kit';
+import { call } from './call';
 import { chooseSavePath } from './files';
+import { useNavigation } from './navigation';
 import { useAction } from './use-action';
 
 const USUAL_CURRENCIES = ['USD', 'EUR', 'GBP', 'CHF', 'JPY', 'AUD', 'CAD'];
 
+const { isTakeOn } = defineProps<{
+  /** For a fund that already runs. */
+  isTakeOn?: boolean;
+}>();
 const emit = defineEmits<{ close: [] }>();
 
 const currencyNames = new Intl.DisplayNames('en', { type: 'currency' });
@@ -16,17 +22,24 @@ const currencies = [...new Set([...USUAL_CURRENCIES, ...CURRENCIES])].map((code)
 }));
 
 const fund = reactive({ name: '', currency: 'USD' });
+const openingDate = ref('');
+const navigation = useNavigation();
 const create = useAction('book.create');
 
 async function submit(): Promise<void> {
   const file = await chooseSavePath(fund.name, 'perilbook');
-  if (file && (await create.run({ file, ...fund }))) emit('close');
+  if (!file || !(await create.run({ file, ...fund }))) return;
+  if (isTakeOn) {
+    await call('takeOn.begin', { date: openingDate.value });
+    navigation.go('take-on');
+  }
+  emit('close');
 }
 </script>
 
 <template>
   <FormDialog
-    title="New book"
+    :title="isTakeOn ? 'Take on an existing fund' : 'New book'"
     description="A book is one file that holds one fund: its contracts, investors and every NAV."
     submit-label="Create book…"
     :action="create"
@@ -40,6 +53,14 @@ async function submit(): Promise<void> {
       label="Base currency"
       hint="The NAV is struck in this currency. Positions can be in any."
       :options="currencies"
+    />
+    <DayField
+      v-if="isTakeOn"
+      v-model="openingDate"
+      name="date"
+      label="Opening date"
+      hint="The day of the outgoing administrator's last NAV. It is the first NAV of this book."
+      required
     />
   </FormDialog>
 </template>

@@ -1,6 +1,6 @@
 // The opening date's strike: the register's owners take over what our ledger finds the pools to hold.
 import { groupBy } from '../../basics/collections';
-import { type Big, big, fixed, isZero, sumOf, ZERO } from '../../basics/decimal';
+import { type Big, big, sumOf, ZERO } from '../../basics/decimal';
 import { roundMoney } from '../../basics/money';
 import type { Account } from '../../ledger/accounts';
 import { pocketsAtOpening } from '../../ledger/opening';
@@ -12,8 +12,6 @@ import type { SeriesNav, TakeOn } from '../types';
 import { gapsInHandover } from './gaps';
 import { feeBehind } from './gross-capital';
 import { pocketsInRegister, registeredSeries } from './register';
-
-const FRACTION_PLACES = 12;
 
 /** What a pocket held when it opened is not handed over, so the opening date's figures stand in. */
 function openPockets(fund: Fund): void {
@@ -30,10 +28,6 @@ function openPockets(fund: Fund): void {
     const opening = { date: opened, takenOn: date, fraction: '0', seed: '0', positions };
     return { name, unowned: ZERO, opening };
   });
-  const whole = sumOf(fund.pools, (pool) => fund.worthOf(pool));
-  for (const pocket of isZero(whole) ? [] : fund.pockets) {
-    pocket.opening.fraction = fixed(fund.worthOf(pocket).div(whole), FRACTION_PLACES);
-  }
 }
 
 function postFee(fund: Fund, series: Series, fee: Big, against: Account): void {

@@ -10,6 +10,7 @@ import type { FactOf, FactSet, Kind } from '../types';
 import { bidJump } from './bid-jump';
 import * as figures from './figures';
 import { eventNamedTwice, investorMisspelt } from './near-names';
+import { farFromRegister } from './past-prices';
 import { looksLikeCorrection } from './repeats';
 import type { Rule } from './rule';
 import { mistypedCode } from './security-codes';
@@ -37,6 +38,7 @@ const RULES: { [K in Kind]?: Rule<FactOf[K]>[] } = {
   prices: [figures.oddQuote, figures.unitPriceJump, bidJump],
   rates: [figures.indexRateJump],
   fx: [figures.exchangeRateJump],
+  'past-prices': [farFromRegister],
   cash: [looksLikeCorrection('cash', ['amount', 'note', 'type'])],
   accruals: [figures.costAsIncome],
   dealing: [investorMisspelt, looksLikeCorrection('dealing', ['amount', 'shares', 'class'])],

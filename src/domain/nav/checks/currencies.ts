@@ -5,6 +5,7 @@ import { big, sumOf, toNumber, ZERO } from '../../basics/decimal';
 import { formatDay, formatMoney, formatPercent } from '../../basics/format';
 import type { Currency } from '../../basics/money';
 import { bookingRate } from '../../facts/fx';
+import { openingDateOf } from '../../facts/opening-date';
 import type { Snapshot } from '../../facts/snapshot';
 import type { ExchangeRate } from '../../facts/types';
 import { positionNamed } from '../../holdings/marks';
@@ -83,9 +84,8 @@ export function exchangeGaps({ fund, before }: Review): Finding[] {
   });
 
   const known = new Set(before?.accounts.map(({ id }) => id));
-  const deals = snapshot
-    .all('exchanges')
-    .filter(({ id, date }) => date <= fund.date && !known.has(id));
+  const sinceOpening = between(snapshot.all('exchanges'), openingDateOf(snapshot) ?? '', fund.date);
+  const deals = sinceOpening.filter(({ id }) => !known.has(id));
   const ofDeals = deals.flatMap(({ id, date, settleDate = date, ...deal }) => {
     const legs = [
       { currency: deal.buyCurrency, amount: deal.buyAmount },

@@ -22,10 +22,12 @@ export function layoutFor(kind: RowKind, headers: Header[]): Layout {
   return best.match.sources.size > 1 || isComplete(best.match) ? best : widest;
 }
 
+const AS_OF_ONE_DAY: RowKind[] = ['their-values', 'register', 'balances'];
+
 /** What a kind's sheet may give in its title or its letterhead, and the user can be asked for. */
 export function askedOf(kind: RowKind): string[] {
   if (kind === 'prices') return ['date', 'broker'];
-  return kind === 'their-values' ? ['date'] : [];
+  return AS_OF_ONE_DAY.includes(kind) ? ['date'] : [];
 }
 
 export function isComplete({ kind, missing }: Match): boolean {

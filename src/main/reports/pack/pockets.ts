@@ -23,7 +23,8 @@ function pocketsOf(nav: Nav): Table {
       series.pool === pool.name ? series.holdings : [],
     );
     const holders = unique(holdings.map(({ investor }) => investor)).length;
-    return [{ ...pool, holders, opened: opening.date, fraction: opening.fraction }];
+    const fraction = opening.takenOn ? null : opening.fraction;
+    return [{ ...pool, holders, opened: opening.date, fraction }];
   });
   return {
     kind: 'table',

@@ -1,9 +1,11 @@
 import { inject, type InjectionKey, provide, reactive } from 'vue';
 import type { RowKind } from '@domain/facts/types';
+import type { ImportOptions } from '@main/import/options';
 import { call } from '@renderer/shell';
 
-/** It has a `kind` where the screen that took it knows what it is. */
-export type ImportSource = ({ file: string } | { text: string }) & { kind?: RowKind };
+/** With what the screen that asked for it already knows. */
+export type ImportSource = ({ file: string } | { text: string }) &
+  Pick<ImportOptions, 'kind' | 'openingDate'>;
 
 export const IMPORT_FILTERS = [
   { name: 'Spreadsheets and text', extensions: ['xlsx', 'xlsm', 'xls', 'csv', 'tsv', 'txt'] },

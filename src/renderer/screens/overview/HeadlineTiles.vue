@@ -21,9 +21,10 @@ const draftPrices = computed(() =>
   nav?.classes.map(({ id, price }) => `${id} ${formatPrice(price)}`).join(' · '),
 );
 
-function returnNote(yearToDate: number | null): string | undefined {
+function returnNote(yearToDate: number | null, since: string | null): string | undefined {
   if (yearToDate === null) return undefined;
-  return `${signed(formatPercent(yearToDate))} in ${last.value.date.slice(0, 4)}`;
+  const period = since ? `since ${formatDay(since)}` : `in ${last.value.date.slice(0, 4)}`;
+  return `${signed(formatPercent(yearToDate))} ${period}`;
 }
 </script>
 
@@ -36,12 +37,12 @@ function returnNote(yearToDate: number | null): string | undefined {
       :note="`Struck for ${formatDay(last.date)}`"
     />
     <StatTile
-      v-for="{ id, price, yearToDate, currency } in struck.classes"
+      v-for="{ id, price, yearToDate, since, currency } in struck.classes"
       :key="id"
       :label="`${formatClass(id)} price`"
       :unit="currency"
       :value="formatPrice(price)"
-      :note="returnNote(yearToDate)"
+      :note="returnNote(yearToDate, since)"
       :tone="toneOf(yearToDate ?? 0)"
     />
     <StatTile

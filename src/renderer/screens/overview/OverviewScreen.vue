@@ -9,6 +9,7 @@ import HeadlineTiles from './HeadlineTiles.vue';
 import HistoryCard from './HistoryCard.vue';
 import MovesCard from './MovesCard.vue';
 import SetUpList from './SetUpList.vue';
+import TakeOnNotice from './TakeOnNotice.vue';
 
 const struck = useQuery('overview.struck', () => ({}));
 const today = useQuery('overview.today', () => ({}));
@@ -22,6 +23,7 @@ const nav = computed(() => today.data?.nav);
 
     <QueryView v-slot="{ data }" :query="struck">
       <HeadlineTiles v-if="lastStruck" :struck="data" :nav />
+      <TakeOnNotice v-else-if="data.openingDate" :date="data.openingDate" />
       <SetUpList v-else :counts="data.counts" />
 
       <div v-if="lastStruck || today.data?.concerns.length" :class="{ 'columns lead': lastStruck }">

@@ -86,8 +86,13 @@ const ownerColumns = computed((): Column<Owner>[] => [
     <h2 v-else>{{ pocket.name }}</h2>
     <AppBadge v-if="isPending('open')" tone="accent">Pending</AppBadge>
     <p class="grow muted">
-      From {{ formatDay(pocket.opening.date) }}, with
-      {{ formatPercent(pocket.opening.fraction) }} of the main pool.
+      From {{ formatDay(pocket.opening.date) }},
+      <template v-if="pocket.opening.takenOn">
+        and taken on at {{ formatDay(pocket.opening.takenOn) }}.
+      </template>
+      <template v-else
+        >with {{ formatPercent(pocket.opening.fraction) }} of the main pool.</template
+      >
       {{ formatCount(pocket.owners.length, 'owner') }}.
     </p>
     <AppButton v-if="canRelease" @click="isReleasing = true">Release the pocket…</AppButton>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { FilePlus2, FlaskConical, FolderOpen, Sparkles } from '@lucide/vue';
+import { FilePlus2, FlaskConical, FolderInput, FolderOpen, Sparkles } from '@lucide/vue';
 import { ref } from 'vue';
 import { ScreenPage } from '@renderer/kit';
 import { call, shellDialog, useBook, useNavigation, useToasts } from '@renderer/shell';
@@ -28,8 +28,14 @@ async function trySample(): Promise<void> {
       <StartChoice
         :icon="FilePlus2"
         title="New book"
-        text="Begin with an empty fund, then bring in your contracts and investors from Excel."
+        text="Begin a fund on its first day, with its contracts and investors from Excel."
         @click="shellDialog = 'newBook'"
+      />
+      <StartChoice
+        :icon="FolderInput"
+        title="Take on an existing fund"
+        text="Start from the last administrator's register, balances and holdings."
+        @click="shellDialog = 'takeOn'"
       />
       <StartChoice
         :icon="FolderOpen"

@@ -4,6 +4,7 @@ import type { ScreenName } from '../screens';
 export const TOPICS: Partial<Record<ScreenName, string>> = {
   start: 'weekly-routine.md#set-up-a-book',
   overview: 'weekly-routine.md#each-week',
+  'take-on': 'take-on.md',
   marks: 'method.md#contracts',
   position: 'method.md#contracts',
   strike: 'weekly-routine.md#each-week',

@@ -36,12 +36,7 @@ const ORDERS: Remedy = {
   params: { tab: 'orders' },
 };
 const POCKETS: Remedy = { label: 'Go to side pockets', does: 'go', screen: 'pockets' };
-const TAKE_ON: Remedy = {
-  label: 'See the register',
-  does: 'go',
-  screen: 'data',
-  params: { kind: 'register' },
-};
+const TAKE_ON: Remedy = { label: 'Go to the take-on', does: 'go', screen: 'take-on' };
 const RESTATE: Remedy = { label: 'Restate…', does: 'restate' };
 const BRIDGE: Remedy = { label: 'See the bridge', does: 'show-tab', tab: 'bridge' };
 const IMPORT = { does: 'go', screen: 'data', params: { tab: 'import' } } as const;

@@ -1,0 +1,84 @@
+// How far the taking on of a fund has come, and what it still lacks.
+import type { Day } from '@domain/basics/day';
+import { formatDay, formatMoney } from '@domain/basics/format';
+import { collecting, type Fault, Refusal } from '@domain/basics/refusal';
+import { classIds } from '@domain/capital/terms';
+import { openingDateOf } from '@domain/facts/opening-date';
+import type { Snapshot } from '@domain/facts/snapshot';
+import { markPositions, positionsOf } from '@domain/holdings/marks';
+import { movementsBeforeOpening } from '@domain/ledger/opening';
+import { errorsOf } from '@domain/nav/nav';
+import type { Nav } from '@domain/nav/types';
+import { compareValues, theirValuesOn } from '@domain/reconciling/their-values';
+import type { Book } from '../../book/book';
+import type { Context } from '../../session/context';
+import { navOn } from '../../valuation/navs';
+import { warmTables } from '../../valuation/warm';
+
+export const TAKE_ON_NOTES = 'take-on';
+
+/** Until the register or the balances give it, the day that the user named. */
+export function plannedOpening(book: Book): Day | undefined {
+  const named = book.notes.list(TAKE_ON_NOTES).at(0)?.body as Day | undefined;
+  const snapshot = book.snapshot();
+  return openingDateOf(snapshot) ?? (book.strikes.last() ? undefined : named);
+}
+
+export function countsOn(snapshot: Snapshot, date: Day) {
+  const isHeld = positionsOf(snapshot).map((each) => collecting([], () => each.isHeldOn(date)));
+  return {
+    classes: classIds(snapshot).length,
+    register: snapshot.all('register').length,
+    balances: snapshot.all('balances').length,
+    positions: isHeld.filter(Boolean).length,
+    losses: snapshot.all('losses').length,
+    accruals: snapshot.all('accruals').length,
+    pockets: snapshot.all('pockets').filter(({ action }) => action === 'open').length,
+    'their-values': theirValuesOn(snapshot, date).length,
+    'past-prices': snapshot.all('past-prices').length,
+  };
+}
+
+function neverBought(snapshot: Snapshot, date: Day): Fault[] {
+  return positionsOf(snapshot).flatMap((position) => {
+    const { start, end } = position.describe();
+    if (start > date || (end !== '' && end <= date)) return [];
+    const movements = collecting([], () => movementsBeforeOpening(position, date));
+    if (movements?.length !== 0 || position.isHeldOn(date)) return [];
+    const cause = `The book has its terms, but no purchase up to ${formatDay(date)}.`;
+    return {
+      place: position.id,
+      cause,
+      remedy: 'If the fund holds it, add its purchase as a trade.',
+    };
+  });
+}
+
+function onlyTheirs(snapshot: Snapshot, nav: Nav): Fault[] {
+  const { positions } = compareValues(nav, theirValuesOn(snapshot, nav.date));
+  return positions.flatMap(({ id, ours, theirs, isBreak }) => {
+    if (ours !== null || theirs === null || !isBreak) return [];
+    const cause = `Their valuation has it at ${formatMoney(theirs, nav.currency)}, and the book does not hold it.`;
+    return { place: id, cause, remedy: 'Add the position, or correct its name in their values.' };
+  });
+}
+
+/** What stops the opening NAV, and then what it may have left out. */
+export async function stillMissing(context: Context, date: Day): Promise<Fault[]> {
+  const snapshot = context.session.book.snapshot();
+  const unbought = neverBought(snapshot, date);
+  try {
+    if (snapshot.all('register').length === 0) {
+      await warmTables(context, snapshot, date, date);
+      return [...markPositions(snapshot, date).faults, ...unbought];
+    }
+    const { nav } = await navOn(context, date);
+    const unknown = onlyTheirs(snapshot, nav).filter(
+      ({ place }) => !unbought.some((fault) => fault.place === place),
+    );
+    return [...errorsOf(nav), ...unbought, ...unknown];
+  } catch (error) {
+    if (error instanceof Refusal) return [...error.faults, ...unbought];
+    throw error;
+  }
+}

@@ -1,0 +1,84 @@
+import { describe, expect, it } from 'vitest';
+import { importingBook } from '../support/importing';
+
+const CLASSES = 'class,management_fee,performance_fee,initial_price\nA,0%,0%,100';
+const REGISTER = 'date,investor,class,shares,price,value\n2024-06-30,Alder,A,10000,100,1000000\n';
+const BALANCES = 'date,type,currency,amount\n2024-06-30,cash,USD,1000000\n';
+const order = (date) => `date,investor,class,type,amount\n${date},Beech,A,subscription,5000`;
+
+describe('is refused', () => {
+  it.each([
+    ['a value that is not shares × price', '2024-06-30,Beech,A,500,100,5000', /are worth 50,000/],
+    ['a second price for one series', '2024-06-30,Beech,A,500,101,', /same series have 100.0000/],
+    ['a second date', '2024-07-31,Beech,A,500,100,', /open the book on 30 Jun 2024/],
+  ])('a register with %s', async (_what, row, message) => {
+    const { apply, facts } = await importingBook({ classes: CLASSES });
+    await expect(apply(REGISTER + row)).rejects.toThrow(message);
+    expect(facts('register')).toEqual([]);
+  });
+
+  it('a deal up to the opening date, whichever comes first', async () => {
+    const first = await importingBook({ classes: CLASSES, register: REGISTER });
+    await expect(first.apply(order('2024-06-30'))).rejects.toThrow('would count twice');
+    await first.apply(order('2024-07-01'));
+    const second = await importingBook({ classes: CLASSES, dealing: order('2024-03-31') });
+    await expect(second.apply(REGISTER)).rejects.toThrow(/Beech of 31 Mar 2024.*count twice/);
+  });
+
+  it('a payable with no later day to settle on', async () => {
+    const { apply } = await importingBook();
+    await expect(apply(`${BALANCES}2024-06-30,payable,USD,500`)).rejects.toThrow('its cash moves');
+  });
+});
+
+describe('a handed-over sheet', () => {
+  const UNDATED = 'Investor,Share Class,Units Held,NAV per Unit\nAlder,A,10000,100';
+
+  it('takes its date from its title, or else the opening date', async () => {
+    const { preview } = await importingBook({ classes: CLASSES });
+    const dateOf = async (text) =>
+      (await preview(text, { openingDate: '2024-06-30' })).parts[0].rows[0].cells.date;
+    expect(await dateOf(UNDATED)).toBe('2024-06-30');
+    expect(await dateOf(`Register as at 31 May 2024\n${UNDATED}`)).toBe('2024-05-31');
+    expect((await preview(UNDATED)).questions).toMatchObject([{ option: 'date' }]);
+  });
+
+  it('of past prices may have a column for each class', async () => {
+    const { apply, facts } = await importingBook({
+      classes: `${CLASSES}\nB,0%,0%,10`,
+      register: REGISTER,
+    });
+    const history = 'Month End,Class A,Class B NAV per share\n2024-04-30,98,\n2024-05-31,990,10.5';
+    const { doubts } = await apply(history, { kind: 'past-prices' });
+    expect(facts('past-prices').map((past) => [past.date, past.class, past.price])).toEqual([
+      ['2024-04-30', 'A', '98'],
+      ['2024-05-31', 'A', '990'],
+      ['2024-05-31', 'B', '10.5'],
+    ]);
+    expect(doubts).toMatchObject([{ cause: expect.stringContaining('990.0000') }]);
+    await expect(apply(`Monthly returns\n${history}`, { kind: 'past-prices' })).rejects.toThrow(
+      'no column',
+    );
+  });
+
+  it('of balances is told from cash entries by its types', async () => {
+    const { preview } = await importingBook();
+    const kindOf = async (text) => (await preview(text)).parts[0].kind;
+    expect(await kindOf(BALANCES)).toBe('balances');
+    expect(await kindOf(BALANCES.replace('cash', 'interest'))).toBe('cash');
+  });
+});
+
+it('strikes, verifies and restates a fund that was taken on', async () => {
+  const files = { classes: CLASSES, register: REGISTER, balances: BALANCES };
+  const { apply, call } = await importingBook(files);
+  for (const date of ['2024-06-30', '2024-07-31']) await call('nav.strike', { date, by: 'Tester' });
+  await apply(REGISTER.replace('10000,100,', '8000,125,'), { reason: 'Their final register' });
+  await call('nav.restate', { from: '2024-06-30', by: 'Tester', reason: 'Their final register' });
+
+  const { nav } = await call('nav.on', { date: '2024-07-31' });
+  expect(nav.classes[0].price).toBe('125.0000');
+  const { books } = await call('ledger.cash', { date: '2024-07-31' });
+  expect(books).toMatchObject([{ opening: '1000000.00', closing: '1000000.00', lines: [] }]);
+  await expect(call('book.verify')).resolves.toMatchObject({ faults: [] });
+});
