@@ -110,7 +110,7 @@ test("a fund is taken on from an administrator's own workbooks, with no false en
 
   await drop('Investors.xlsx', INVESTORS);
   await drop('Close.xlsx', CLOSE);
-  await expectText('Their valuation has it at USD 9,050,000.00, and the book does not hold it.');
+  await expectText('Their valuation has 3 positions, worth USD 19,124,000.00, that the book');
   expect(await window.accessibilityFaults()).toEqual([]);
   await shot('missing');
   await drop('Portfolio.xlsx', PORTFOLIO);
@@ -126,7 +126,13 @@ test("a fund is taken on from an administrator's own workbooks, with no false en
   await press('Accept GULF-1');
   await submit('Accept', { Reason: 'They earn premium in a straight line' });
   await shot('decided');
-  await expectRows('Positions', []);
+  await expectRows('Positions', [
+    cells(
+      'GULF-1|9,050,000.00|9,223,360.00|173,360.00|65.2|Model value|Accepted: They earn premium in a straight line',
+    ),
+    cells('QUAKE-1|4,939,000.00|4,939,000.00|0.00|0.0||Agreed'),
+    cells('Heron Re A|5,135,000.00|5,135,000.00|0.00|0.0||Overridden'),
+  ]);
 
   await press('Review and strike');
   await shot('strike');

@@ -1,6 +1,6 @@
 // What a file would do to the marks and the draft NAV. It shows the misreading that no check foresaw.
 import { unique } from '@domain/basics/collections';
-import type { Day } from '@domain/basics/day';
+import { type Day, laterOf } from '@domain/basics/day';
 import { big, type Decimal, isZero } from '@domain/basics/decimal';
 import { formatDay, formatFirstFew } from '@domain/basics/format';
 import { type Currency, moneyText } from '@domain/basics/money';
@@ -10,6 +10,8 @@ import type { Snapshot } from '@domain/facts/snapshot';
 import type { FactSet, Kind } from '@domain/facts/types';
 import { markPositions } from '@domain/holdings/marks';
 import type { Context } from '../session/context';
+import { gapsInHandover } from '@domain/capital/take-on/gaps';
+import { openingDateOf } from '@domain/facts/opening-date';
 import { firstDealingDate } from '@domain/nav/calendar';
 import { draftOn } from '../valuation/navs';
 import { nextValuationDate } from '../valuation/pending';
@@ -45,7 +47,8 @@ function dayOfEffect({ session }: Context, added: FactSet): Day {
       '',
     ),
   );
-  const day = days.sort().at(-1) || session.today();
+  const opening = openingDateOf(session.book.snapshot()) ?? '';
+  const day = laterOf(days.sort().at(-1) || session.today(), opening);
   const struck = session.book.strikes.last()?.date;
   return struck && struck >= day ? nextValuationDate(session.book, day) : day;
 }
@@ -74,7 +77,7 @@ async function netAssetsOn(
   date: Day,
 ): Promise<Decimal | Refusal | null> {
   const first = firstDealingDate(book);
-  if (first === undefined || first > date) return null;
+  if (first === undefined || first > date || gapsInHandover(book).length > 0) return null;
   try {
     return (await draftOn(context, book, date)).nav.netAssetsAfterDealing;
   } catch (error) {

@@ -1,6 +1,7 @@
 // How far the taking on of a fund has come, and what it still lacks.
 import type { Day } from '@domain/basics/day';
-import { formatDay, formatMoney } from '@domain/basics/format';
+import { sumOf, ZERO } from '@domain/basics/decimal';
+import { formatCount, formatDay, formatFirstFew, formatMoney } from '@domain/basics/format';
 import { collecting, type Fault, Refusal } from '@domain/basics/refusal';
 import { classIds } from '@domain/capital/terms';
 import { openingDateOf } from '@domain/facts/opening-date';
@@ -31,6 +32,7 @@ export function countsOn(snapshot: Snapshot, date: Day) {
     register: snapshot.all('register').length,
     balances: snapshot.all('balances').length,
     positions: isHeld.filter(Boolean).length,
+    rates: snapshot.all('fx').length + snapshot.all('rates').length + snapshot.all('prices').length,
     losses: snapshot.all('losses').length,
     accruals: snapshot.all('accruals').length,
     pockets: snapshot.all('pockets').filter(({ action }) => action === 'open').length,
@@ -56,11 +58,17 @@ function neverBought(snapshot: Snapshot, date: Day): Fault[] {
 
 function onlyTheirs(snapshot: Snapshot, nav: Nav): Fault[] {
   const { positions } = compareValues(nav, theirValuesOn(snapshot, nav.date));
-  return positions.flatMap(({ id, ours, theirs, isBreak }) => {
-    if (ours !== null || theirs === null || !isBreak) return [];
-    const cause = `Their valuation has it at ${formatMoney(theirs, nav.currency)}, and the book does not hold it.`;
-    return { place: id, cause, remedy: 'Add the position, or correct its name in their values.' };
-  });
+  const lacking = positions.filter(({ ours, isBreak }) => ours === null && isBreak);
+  if (lacking.length === 0) return [];
+  const worth = formatMoney(sumOf(lacking, ({ theirs }) => theirs ?? ZERO).toFixed(), nav.currency);
+  const count = formatCount(lacking.length, 'position');
+  return [
+    {
+      place: formatFirstFew(lacking.map(({ id }) => id)),
+      cause: `Their valuation has ${count}, worth ${worth}, that the book does not hold.`,
+      remedy: 'Add each with its terms, or correct its name in their values.',
+    },
+  ];
 }
 
 /** What stops the opening NAV, and then what it may have left out. */
@@ -73,10 +81,7 @@ export async function stillMissing(context: Context, date: Day): Promise<Fault[]
       return [...markPositions(snapshot, date).faults, ...unbought];
     }
     const { nav } = await navOn(context, date);
-    const unknown = onlyTheirs(snapshot, nav).filter(
-      ({ place }) => !unbought.some((fault) => fault.place === place),
-    );
-    return [...errorsOf(nav), ...unbought, ...unknown];
+    return [...errorsOf(nav), ...unbought, ...onlyTheirs(snapshot, nav)];
   } catch (error) {
     if (error instanceof Refusal) return [...error.faults, ...unbought];
     throw error;

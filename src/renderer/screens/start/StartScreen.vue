@@ -43,6 +43,8 @@ async function trySample(): Promise<void> {
         text="Choose a .perilbook file, or drop one anywhere on this window."
         @click="book.open()"
       />
+    </div>
+    <div class="columns">
       <StartChoice
         :icon="Sparkles"
         title="Try the sample fund"

@@ -66,7 +66,7 @@ function countOf({ key }: Part): number {
             {{ formatCount(countOf(part), ...part.unit) }}
           </AppButton>
           <AppBadge v-else-if="part.isNeeded" tone="warning">Needed</AppBadge>
-          <span v-else class="muted small">If there is any</span>
+          <span v-else class="muted small">Optional</span>
         </span>
         <AppButton small @click="emit('choose', part.isMixed ? undefined : part.kind)">
           Import…
@@ -89,7 +89,7 @@ li {
   grid-template-columns: 18px 120px minmax(0, 1fr) 104px auto auto;
   gap: 10px;
   align-items: center;
-  padding: 9px 16px;
+  padding: 7px 16px;
 }
 
 li + li {

@@ -43,7 +43,7 @@ const share = computed(() => Number(compared.difference) / Number(compared.their
 const feeNote = computed(() =>
   Number(compared.fees) === 0
     ? 'With the take-on difference'
-    : `With the difference, and ${signed(amount(compared.fees))} of performance fee on it`,
+    : `With ${signed(amount(compared.fees))} of performance fee on the difference`,
 );
 const isBeyondRounding = computed(() => {
   const shares = compared.series.reduce((sum, series) => sum + Number(series.shares), 0);

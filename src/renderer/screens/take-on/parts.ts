@@ -44,11 +44,19 @@ export const PARTS: Part[] = [
   {
     key: 'positions',
     title: 'Holdings',
-    text: "Contracts, and bonds with their purchases, under their own dates. Then the day's prices and rates.",
+    text: 'Contracts, and bonds with their purchases, under their own dates.',
     unit: ['position'],
     kind: 'contracts',
     isMixed: true,
     isNeeded: true,
+  },
+  {
+    key: 'rates',
+    title: 'Prices and rates',
+    text: "The day's bids and exchange rates, and each floating coupon's index.",
+    unit: ['row'],
+    kind: 'fx',
+    isMixed: true,
   },
   {
     key: 'losses',
