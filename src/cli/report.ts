@@ -19,6 +19,7 @@ const KINDS = {
   'contract-notes': ['--nav-version', '--investor', '--folder'],
   'daily-marks': ['--from'],
   journal: ['--from'],
+  factsheet: [] as string[],
   accounts: ['--from'],
 };
 
@@ -26,6 +27,7 @@ interface Written {
   path: string;
   status?: string;
   files?: string[];
+  cautions?: string[];
 }
 
 function write(terminal: Terminal, options: ReportOptions): Promise<Written> {
@@ -43,6 +45,8 @@ function write(terminal: Terminal, options: ReportOptions): Promise<Written> {
       return terminal.call('reports.dailyMarks', { from: from ?? date, to: date, file });
     case 'accounts':
       return terminal.call('reports.accounts', { from, date, file });
+    case 'factsheet':
+      return terminal.call('reports.factsheet', { date, file });
     case 'journal':
       return terminal.call('reports.journal', { from, to: date, file });
   }
@@ -67,7 +71,9 @@ export function addReport(program: Command, terminal: Terminal): void {
   const kind = choice('--kind <kind>', 'which report', Object.keys(KINDS));
   program
     .command('report')
-    .description('write the valuation pack, investor statements, daily marks or the journal')
+    .description(
+      'write the valuation pack, the factsheet, investor statements, daily marks or the journal',
+    )
     .argument('<book>')
     .requiredOption('--date <day>', "the NAV's date, or the last day of a range, as YYYY-MM-DD")
     .option('--out <file>', 'a .pdf, .xlsx or .csv file')
@@ -80,7 +86,8 @@ export function addReport(program: Command, terminal: Terminal): void {
       const wrong = misuse(subcommand, options);
       if (wrong) subcommand.error(`error: ${wrong}`);
       await terminal.call('book.open', { file });
-      const { path, status, files = [path] } = await write(terminal, options);
+      const { path, status, files = [path], cautions = [] } = await write(terminal, options);
+      for (const caution of cautions) terminal.warn(caution);
       if (status === 'draft') terminal.warn('This date is not struck, so the report is a draft.');
       terminal.print(options, { files, status }, () =>
         files.map((name) => `Wrote ${name}`).join('\n'),

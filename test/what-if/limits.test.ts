@@ -52,3 +52,20 @@ test('a limit on an instrument that there is not is refused', async () => {
     /not an instrument.*Cat bonds/,
   );
 });
+
+test('the limit on claims at 1 in 100 is measured for the review and kept with the strike', async () => {
+  const risky = contracts.replaceAll('0.5%', '5%');
+  const limits = 'on,most\n1 in 100,5%\nposition,50%';
+  const { call } = await importingBook({ ...FUND, prices, contracts: risky, limits });
+  await call('nav.strike', { date: '2025-01-03', acceptWarnings: 'Seen' });
+  const { claims } = await call('risk.run', { date, horizon: '12m' });
+  expect(await call('overview.limits', { date })).toMatchObject([
+    { label: 'Each position', largest: 'TWO', breaches: [] },
+    { label: 'Claims at 1 in 100', share: claims.var100.share },
+  ]);
+
+  const over = expect.objectContaining({ code: 'limit', place: 'Claims at 1 in 100' });
+  expect((await call('nav.review', { date })).nav.notices).toContainEqual(over);
+  expect((await call('nav.strike', { date, acceptWarnings: 'Seen' })).nav.notices).toContainEqual(over);
+  expect((await call('nav.reviewDue', { upTo: '2025-01-17' })).at(-1).notices).toContainEqual(over);
+});

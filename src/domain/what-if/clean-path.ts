@@ -1,13 +1,17 @@
-// The NAV from a day to the year end, if nothing more happens.
-import { addDays, type Day, daysBetween, earlierOf } from '../basics/day';
-import { big, type Decimal } from '../basics/decimal';
-import { formatDay } from '../basics/format';
+// The NAV from a day on, if nothing more happens.
+import { unique } from '../basics/collections';
+import { addDays, addMonths, type Day, daysBetween, earlierOf } from '../basics/day';
+import { big, type Decimal, ZERO } from '../basics/decimal';
+import { formatDay, formatPercent } from '../basics/format';
 import { type Currency, moneyText } from '../basics/money';
 import { dateOf } from '../facts/identity';
 import { Snapshot } from '../facts/snapshot';
 import { yearEndOf } from '../facts/fund-year';
+import type { Contract } from '../facts/types';
+import { type Outlook, renewalOf } from '../holdings/outlook';
 import type { Nav } from '../nav/types';
 import { type Base, baseOf, shareOf, sizeWithShare } from './base';
+import type { IdleRate } from './idle-interest';
 
 /** Enough to show a season's shape. Each is a whole NAV. */
 const MOST_STEPS = 12;
@@ -16,6 +20,8 @@ export interface CleanPath {
   currency: Currency;
   base: Base;
   summary: string;
+  /** What it takes for granted, a sentence each. */
+  assumptions: string[];
   /** The first is the starting day. `value` is the base with the gain so far. */
   points: {
     date: Day;
@@ -30,7 +36,8 @@ export interface CleanPath {
 export function knownOn(snapshot: Snapshot, day: Day): Snapshot {
   return new Snapshot(
     {
-      all: (kind) => snapshot.all(kind).filter((fact) => dateOf(kind, fact) <= day),
+      all: (kind) =>
+        snapshot.all(kind).filter((fact) => kind === 'holidays' || dateOf(kind, fact) <= day),
       quotesBackFrom: (bond, from) => snapshot.quotesBackFrom(bond, earlierOf(from, day)),
     },
     snapshot.tableRisk,
@@ -47,14 +54,48 @@ export function pathDates(snapshot: Snapshot, day: Day): Day[] {
   );
 }
 
-export function cleanPathOf(start: Nav, later: readonly Nav[]): CleanPath {
+/** The end of each of the next 12 months, and the year end, at which fees fall due. */
+export function monthlyDates(snapshot: Snapshot, day: Day): Day[] {
+  const first = addDays(day, 1);
+  const ends = Array.from({ length: 12 }, (_, month) => addDays(addMonths(first, month + 1), -1));
+  return unique([...ends, yearEndOf(snapshot, first)]).sort();
+}
+
+/** The contracts that begin within `outlook`: those that are bound, and any renewals. */
+export function contractsToCome(snapshot: Snapshot, outlook: Outlook): Contract[] {
+  const contracts = snapshot.all('contracts');
+  const renewals = contracts.flatMap((contract) => {
+    const term = renewalOf(contract, outlook);
+    return term ? [{ ...contract, ...term, id: `${contract.id} (renewed)` }] : [];
+  });
+  return [...contracts, ...renewals].filter(
+    ({ inception }) => inception > outlook.day && inception <= (outlook.last ?? outlook.day),
+  );
+}
+
+export function assumptionsOver({ last, renews }: Outlook, rates: readonly IdleRate[]): string[] {
+  if (!last) return [];
+  const earned = rates.map(
+    ({ currency, index, rate }) => `${currency} ${formatPercent(rate)} (${index})`,
+  );
+  return [
+    renews
+      ? 'Contracts that end are renewed on the same terms, and bonds that mature become cash.'
+      : 'Contracts that are bound begin, and nothing is renewed.',
+    rates.length > 0
+      ? `Rates stay as they are. Cash, money funds and collateral with no index earn ${earned.join(', ')}.`
+      : 'Cash and collateral earn nothing, as the book has no index rate for them.',
+  ];
+}
+
+export function cleanPathOf(start: Nav, later: readonly Nav[], assumptions: string[]): CleanPath {
   const { currency } = start;
   const base = baseOf(start, 'after dealing');
-  const points = [start, ...later].map((nav) => {
-    const gain = moneyText(
-      big(nav.netAssetsAfterDealing).minus(start.netAssetsAfterDealing),
-      currency,
-    );
+  let gained = ZERO;
+  const points = [start, ...later].map((nav, index, navs) => {
+    // A redemption that a gate carried forward is no loss.
+    if (index > 0) gained = gained.plus(nav.netAssets).minus(navs[index - 1].netAssetsAfterDealing);
+    const gain = moneyText(gained, currency);
     return {
       date: nav.date,
       value: moneyText(big(base.amount).plus(gain), currency),
@@ -68,5 +109,5 @@ export function cleanPathOf(start: Nav, later: readonly Nav[]): CleanPath {
   const { date, gain } = points[points.length - 1];
   const result = `${gain.startsWith('-') ? 'loses' : 'gains'} ${sizeWithShare(gain, currency, base)}`;
   const summary = `With no further loss, the fund ${result} by ${formatDay(date)}, after fees.`;
-  return { currency, base, summary, points };
+  return { currency, base, summary, assumptions, points };
 }

@@ -1,4 +1,5 @@
 // The fund at a glance. Nothing here writes to the book.
+import { z } from 'zod';
 import { exposureByPeril } from '@domain/accounts/exposure';
 import { linkedPrices, returnSince } from '@domain/accounts/returns';
 import { type Day, laterOf } from '@domain/basics/day';
@@ -17,7 +18,8 @@ import { headlineIn, headlineOf } from '../book/strike-log';
 import { backDatedChanges } from '../valuation/back-dated';
 import { navOn } from '../valuation/navs';
 import type { Context } from '../session/context';
-import { command, noInput } from './command';
+import { measuredLimits } from '../what-if/limits';
+import { command, day, noInput } from './command';
 import { plannedOpening } from './take-on/progress';
 
 const MOST_MOVERS = 8;
@@ -80,6 +82,7 @@ export const overviewCommands = {
         classes: classIds(snapshot).length,
         orders: snapshot.all('dealing').length,
         positions: positionsOf(snapshot).length,
+        limits: snapshot.all('limits').length,
       },
     };
   }),
@@ -105,6 +108,12 @@ export const overviewCommands = {
       due: valuationDates(snapshot, lastStruck, today).map((due) => due.date),
       backDated,
     });
-    return { date, concerns, nav: view ? summaryOf(view, snapshot) : null };
+    const cashAgreed = view?.nav.notices.find(({ code }) => code === 'cash-agreed')?.cause;
+    return { date, concerns, cashAgreed, nav: view ? summaryOf(view, snapshot) : null };
   }),
+
+  /** Apart from the rest, since a limit on the tail takes a simulation. */
+  'overview.limits': command(z.strictObject({ date: day }), async (context, { date }) =>
+    measuredLimits(context, (await navOn(context, date)).nav),
+  ),
 };

@@ -76,6 +76,8 @@ export interface Table {
   links?: Link[];
   /** Said in place of a table with no rows. */
   whenEmpty?: string;
+  /** On a page, it takes half the width, and stands beside the next block that does. */
+  isHalf?: boolean;
   only?: Medium;
 }
 
@@ -129,6 +131,8 @@ export interface Chart {
   option: EChartsOption;
   /** How the numbers on each axis read. `compact` (`1.2m`) unless given. */
   axes?: { x?: AxisStyle; y?: AxisStyle };
+  /** As for a table. */
+  isHalf?: boolean;
   /** In points. */
   height?: number;
 }

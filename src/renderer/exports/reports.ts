@@ -85,6 +85,17 @@ export const REPORTS = {
     hint: 'One row for each position.',
     save: packSaver('positions', 'csv'),
   },
+  factsheet: {
+    label: 'Factsheet',
+    format: 'PDF',
+    hint: 'Returns, risk and the largest holdings, on two pages that name no investor.',
+    save: ({ date }) =>
+      saveAs(
+        { name: fileName('factsheet', { date }), type: 'pdf' },
+        'reports.factsheet',
+        (file) => ({ date, file }),
+      ),
+  },
   statements: {
     label: 'Investor statements',
     format: 'PDF',

@@ -65,10 +65,11 @@ function resultsOf({ nav, year }: Valuation): Table[] {
   return rows.length > 0 ? [table] : [];
 }
 
-function returnsOf({ nav, headlines, snapshot, year }: Valuation): Table {
+export function returnsOf(valuation: Valuation, { withPockets = true } = {}): Table {
+  const { nav, headlines, snapshot, year } = valuation;
   const rows = nav.classes.flatMap(({ id }) => [
     ...rowsOf(id, MAIN, linkedPrices(headlines, id, snapshot)),
-    ...pocketRows(year, id),
+    ...(withPockets ? pocketRows(year, id) : []),
   ]);
   const hasPockets = rows.some(({ pool }) => pool !== MAIN);
   const compounded = `${MONTH_NAMES.map((name) => `(1+{${name}})`).join('*')}-1`;

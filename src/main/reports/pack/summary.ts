@@ -45,7 +45,7 @@ function priceFigure(
   return { ...figure, note: `${signed} since ${formatDay(bridge.from)}` };
 }
 
-function priceChart({ nav, headlines, snapshot }: Valuation): Chart[] {
+export function priceChart({ nav, headlines, snapshot }: Valuation): Chart[] {
   const series = nav.classes
     .map(({ id }) => ({
       type: 'line' as const,

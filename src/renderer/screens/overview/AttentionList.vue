@@ -13,7 +13,7 @@ const LOOKS = {
   note: { icon: Info, tone: 'muted' },
 };
 
-const { day } = defineProps<{ concerns: Concern[]; day: Day }>();
+const { day } = defineProps<{ concerns: Concern[]; day: Day; cashAgreed?: string }>();
 
 const navigation = useNavigation();
 const valuation = useValuationDay();
@@ -34,7 +34,7 @@ const ACTIONS: Record<Concern['topic'], { label: string; run(): void }> = {
 </script>
 
 <template>
-  <p v-if="concerns.length === 0" class="none muted">Nothing is due, and every check passes.</p>
+  <p v-if="concerns.length === 0" class="none muted">Nothing is due, and no check fails.</p>
   <ul v-else>
     <li v-for="{ topic, severity, title, detail, positions } in concerns" :key="title + detail">
       <component
@@ -65,6 +65,10 @@ const ACTIONS: Record<Concern['topic'], { label: string; run(): void }> = {
       <AppButton small @click="ACTIONS[topic].run">{{ ACTIONS[topic].label }}</AppButton>
     </li>
   </ul>
+  <p v-if="cashAgreed" class="none muted small">
+    <span class="grow">{{ cashAgreed }}</span>
+    <AppButton small @click="navigation.go('cash', { opens: 'bank' })">Agree it</AppButton>
+  </p>
 </template>
 
 <style scoped>

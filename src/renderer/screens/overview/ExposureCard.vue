@@ -8,6 +8,7 @@ import { type CallResult, useBook, useNavigation } from '@renderer/shell';
 const { exposure } = defineProps<{
   exposure: NonNullable<CallResult<'overview.today'>['nav']>['exposure'];
 }>();
+const emit = defineEmits<{ limits: [] }>();
 
 const book = useBook();
 const navigation = useNavigation();
@@ -25,6 +26,7 @@ function widthOf(cover: string): string {
 <template>
   <AppCard title="Exposure by peril" :subtitle="`Cover and principal on risk, in ${book.currency}`">
     <template #actions>
+      <AppButton small @click="emit('limits')">Limits…</AppButton>
       <AppButton small @click="navigation.go('marks')">Marks</AppButton>
     </template>
     <p v-if="perils.length === 0" class="muted">Nothing is on risk today.</p>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, ref } from 'vue';
 import ExportMenu from '@renderer/exports/ExportMenu.vue';
 import { AppCard, QueryView, ScreenPage } from '@renderer/kit';
 import { useQuery } from '@renderer/shell';
@@ -7,6 +7,8 @@ import AttentionList from './AttentionList.vue';
 import ExposureCard from './ExposureCard.vue';
 import HeadlineTiles from './HeadlineTiles.vue';
 import HistoryCard from './HistoryCard.vue';
+import LimitsCard from './LimitsCard.vue';
+import LimitsDialog from './LimitsDialog.vue';
 import MovesCard from './MovesCard.vue';
 import SetUpList from './SetUpList.vue';
 import TakeOnNotice from './TakeOnNotice.vue';
@@ -15,6 +17,7 @@ const struck = useQuery('overview.struck', () => ({}));
 const today = useQuery('overview.today', () => ({}));
 const lastStruck = computed(() => struck.data?.history.at(-1)?.date);
 const nav = computed(() => today.data?.nav);
+const isSettingLimits = ref(false);
 </script>
 
 <template>
@@ -29,17 +32,32 @@ const nav = computed(() => today.data?.nav);
       <div v-if="lastStruck || today.data?.concerns.length" :class="{ 'columns lead': lastStruck }">
         <HistoryCard v-if="lastStruck" :struck="data" />
         <AppCard title="Needs attention" flush>
-          <QueryView v-slot="{ data: { concerns, date } }" :query="today" label="Valuing the book">
-            <AttentionList :concerns :day="date" />
+          <QueryView
+            v-slot="{ data: { concerns, date, cashAgreed } }"
+            :query="today"
+            label="Valuing the book"
+          >
+            <AttentionList :concerns :cash-agreed :day="date" />
           </QueryView>
         </AppCard>
       </div>
 
+      <LimitsCard
+        v-if="nav && data.counts.limits > 0"
+        :date="nav.date"
+        @edit="isSettingLimits = true"
+      />
+
       <div v-if="nav && lastStruck" class="columns lead">
         <MovesCard :nav />
-        <ExposureCard :exposure="nav.exposure" />
+        <ExposureCard :exposure="nav.exposure" @limits="isSettingLimits = true" />
       </div>
-      <ExposureCard v-else-if="nav?.exposure.length" :exposure="nav.exposure" />
+      <ExposureCard
+        v-else-if="nav?.exposure.length"
+        :exposure="nav.exposure"
+        @limits="isSettingLimits = true"
+      />
     </QueryView>
+    <LimitsDialog v-if="isSettingLimits" @close="isSettingLimits = false" />
   </ScreenPage>
 </template>

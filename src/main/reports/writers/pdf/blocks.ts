@@ -23,6 +23,7 @@ export const STYLES = {
 } satisfies StyleDictionary;
 
 const BLOCK_GAP = 10;
+const COLUMN_GAP = 24;
 const FIGURES_ACROSS = 4;
 const LABEL_WIDTH = 150;
 const CARD = { gap: 4, padding: 9 };
@@ -55,8 +56,9 @@ export class Composer {
       ...this.text(section.title, 'sectionTitle'),
       ...this.text(section.note, 'note'),
     ].map((line, index) => (index === 0 ? Object.assign(line, { id }) : line));
-    const blocks = blocksIn('page', section.blocks).map((block, index): Content => {
-      const content = this.block(block, index === 0 ? heading : []);
+    const blocks = rowsOf(blocksIn('page', section.blocks)).map((row, index): Content => {
+      const above = index === 0 ? heading : [];
+      const content = isHalf(row[0]) ? this.beside(row, above) : this.block(row[0], above);
       return { stack: [content], margin: [0, index === 0 ? 0 : BLOCK_GAP, 0, 0] };
     });
     return {
@@ -64,6 +66,13 @@ export class Composer {
       margin: [0, section.startsPage ? 0 : BLOCK_GAP, 0, 0],
       pageBreak: section.startsPage ? 'before' : undefined,
     };
+  }
+
+  private beside(blocks: Block[], sectionHeading: Content[]): Content {
+    const width = (this.width - COLUMN_GAP) / 2;
+    const half = new Composer(this.typesetter, width);
+    const columns = blocks.map((block) => ({ stack: [half.block(block, [])], width }));
+    return { stack: [...sectionHeading, { columns, columnGap: COLUMN_GAP }], unbreakable: true };
   }
 
   private block(block: Block, sectionHeading: Content[]): Content {
@@ -121,6 +130,20 @@ export class Composer {
     );
     return [{ table: { widths: body[0].map(() => inner), body }, layout: CARD_LAYOUT }];
   }
+}
+
+function isHalf(block: Block): boolean {
+  return 'isHalf' in block && block.isHalf === true;
+}
+
+function rowsOf(blocks: Block[]): Block[][] {
+  const rows: Block[][] = [];
+  for (const block of blocks) {
+    const last = rows.at(-1);
+    if (last?.length === 1 && isHalf(last[0]) && isHalf(block)) last.push(block);
+    else rows.push([block]);
+  }
+  return rows;
 }
 
 /** Outside a table there is no column header to name the currency. */

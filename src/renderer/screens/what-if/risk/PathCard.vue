@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, ref } from 'vue';
 import type { Day } from '@domain/basics/day';
 import {
   formatClass,
@@ -9,18 +9,30 @@ import {
   formatPrice,
 } from '@domain/basics/format';
 import type { CleanPath } from '@domain/what-if/clean-path';
-import { AppCard, type ChartOption, EChart, QueryView } from '../../../kit';
+import {
+  AppCard,
+  AppTabs,
+  type ChartOption,
+  type Column,
+  DataTable,
+  EChart,
+  QueryView,
+} from '../../../kit';
 import { useQuery } from '../../../shell';
 import { percentText, signed } from '../figures';
 
-const MS_PER_DAY = 86_400_000;
+const VIEWS = [
+  { value: 'chart', label: 'Chart' },
+  { value: 'table', label: 'Table' },
+] as const;
 
-const { date } = defineProps<{ date: Day }>();
-const path = useQuery('risk.path', () => ({ date }));
+const { date, renew } = defineProps<{ date: Day; renew?: boolean }>();
+const view = ref<'chart' | 'table'>('chart');
+const path = useQuery('risk.path', () => ({ date, horizon: '12m' as const, renew }));
 
 const title = computed(() => {
   const what = path.data?.base.measure === 'positions' ? 'Value' : 'NAV';
-  return `${what} to the year end, if no loss occurs`;
+  return `${what} over 12 months, if no loss occurs`;
 });
 
 function describe({ points, currency }: CleanPath, index: number): string {
@@ -30,6 +42,20 @@ function describe({ points, currency }: CleanPath, index: number): string {
     `${formatMoney(value, currency)}  ${signed(percentText(gainShare))}`,
     ...classes.map(({ id, price }) => `${formatClass(id)}: ${formatPrice(price)}`),
   ].join('\n');
+}
+
+function columnsOf({ currency, points }: CleanPath): Column<CleanPath['points'][number]>[] {
+  return [
+    { key: 'date', label: 'Date', type: 'day' },
+    { key: 'value', label: currency, type: 'amount', currency },
+    { key: 'gainShare', label: 'Gain', type: 'percent' },
+    ...points[0].classes.map(({ id }): Column<CleanPath['points'][number]> => ({
+      key: `class ${id}`,
+      label: formatClass(id),
+      type: 'price',
+      value: ({ classes }) => classes.find((each) => each.id === id)?.price,
+    })),
+  ];
 }
 
 function chartOf(data: CleanPath): ChartOption {
@@ -42,8 +68,7 @@ function chartOf(data: CleanPath): ChartOption {
     xAxis: {
       type: 'time',
       splitNumber: 4,
-      minInterval: MS_PER_DAY,
-      axisLabel: { formatter: '{d} {MMM}' },
+      axisLabel: { formatter: '{MMM} {yyyy}' },
     },
     yAxis: {
       type: 'value',
@@ -60,8 +85,19 @@ function chartOf(data: CleanPath): ChartOption {
 
 <template>
   <AppCard :title :subtitle="path.data?.summary">
+    <template #actions
+      ><AppTabs v-model="view" label="Show the path as" :tabs="VIEWS" segmented
+    /></template>
     <QueryView v-slot="{ data }" :query="path">
-      <EChart :option="chartOf(data)" :label="data.summary" :height="250" />
+      <EChart v-if="view === 'chart'" :option="chartOf(data)" :label="data.summary" :height="220" />
+      <DataTable
+        v-else
+        label="Path with no loss"
+        :rows="data.points"
+        :columns="columnsOf(data)"
+        :max-rows="14"
+      />
+      <p class="muted small">{{ data.assumptions.join(' ') }}</p>
     </QueryView>
   </AppCard>
 </template>

@@ -1,0 +1,70 @@
+// A month's figures for anyone to read, on two pages. It names no investor.
+import { formatCount, formatPercent } from '@domain/basics/format';
+import type { RiskReport } from '@domain/portfolio/report';
+import type { CleanPath } from '@domain/what-if/clean-path';
+import { type Labelled, money, PERCENT, type ReportDocument, type Section } from '../document';
+import { headingOf } from '../heading';
+import type { Valuation } from '../valuation';
+import { performanceSection } from './performance';
+import { portfolioSection } from './portfolio';
+import { projectionSection } from './projection';
+
+/** `risk` and `path` are of the next 12 months, with renewals. */
+export function factsheet(valuation: Valuation, risk: RiskReport, path: CleanPath): ReportDocument {
+  return {
+    ...headingOf('Factsheet', valuation),
+    sections: [
+      headlineSection(valuation, risk),
+      performanceSection(valuation),
+      { ...portfolioSection(valuation, risk), startsPage: true },
+      projectionSection(path),
+    ],
+  };
+}
+
+function headlineSection({ nav }: Valuation, risk: RiskReport): Section {
+  const { claims } = risk;
+  const share = (label: string, figure: { share: number | null }, note: string): Labelled => ({
+    label,
+    value: figure.share,
+    format: PERCENT,
+    note,
+  });
+  const items: Labelled[] = [
+    {
+      label: 'Net assets',
+      value: nav.netAssetsAfterDealing,
+      format: money(nav.currency),
+      note: `after dealing, in ${formatCount(nav.positions.length, 'position')}`,
+    },
+    share('No-loss yield', risk.income, 'before fees and interest'),
+    share('Expected loss', claims.mean, 'the mean of all years'),
+    share('VaR, 1 in 100', claims.var100, `1 in 250: ${formatPercent(claims.var250.share ?? 0)}`),
+    share(
+      'TVaR, 1 in 100',
+      claims.tvar100,
+      `1 in 250: ${formatPercent(claims.tvar250.share ?? 0)}`,
+    ),
+    share('Chance of losing money', { share: risk.chanceOfLoss }, 'after premiums and spreads'),
+  ];
+  return {
+    title: 'At a glance',
+    note: basisOf(risk),
+    blocks: [{ kind: 'figures', items }],
+  };
+}
+
+function basisOf({ base, assumedLoss, modelledLoss, leftOut }: RiskReport): string {
+  const [assumed, modelled] = [assumedLoss, modelledLoss].map((amount) => Math.abs(Number(amount)));
+  const missing = leftOut.filter(({ reason }) => reason !== 'not-begun').length;
+  return [
+    `Yield and risk are shares of ${base.label} over the next 12 months, with each position that ends renewed on the same terms.`,
+    'Losses are claims less recoveries, before any premium.',
+    assumed > 0 &&
+      `For ${formatPercent(assumed / (assumed + modelled), 0)} of the expected loss there is no loss table, and its spread of outcomes is assumed.`,
+    missing > 0 &&
+      `${formatCount(missing, 'position is', 'positions are')} left out, being distressed or having no expected loss.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}

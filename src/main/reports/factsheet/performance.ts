@@ -1,0 +1,78 @@
+import { linkedPrices, type PricePoint, returnSince } from '@domain/accounts/returns';
+import { addDays, addMonths, type Day, dayOf, partsOf } from '@domain/basics/day';
+import { formatCount } from '@domain/basics/format';
+import { yearEndBefore } from '@domain/facts/fund-year';
+import { DAY, PERCENT, PRICE, type Row, type Section, type Table } from '../document';
+import { returnsOf } from '../pack/returns';
+import { priceChart } from '../pack/summary';
+import type { Valuation } from '../valuation';
+
+/** What one page holds, between the table of classes and the grid. */
+const MOST_CLASSES = 6;
+const MOST_ROWS = 14;
+
+export function performanceSection(whole: Valuation): Section {
+  const inIssue = whole.nav.classes.filter((each) => each.inIssue || each.seriesCount > 0);
+  const classes = inIssue.slice(0, MOST_CLASSES);
+  const valuation = { ...whole, nav: { ...whole.nav, classes } };
+  const others = inIssue.length - classes.length;
+  const more =
+    others > 0
+      ? ` The valuation pack has ${formatCount(others, 'more class', 'more classes')}.`
+      : '';
+  return {
+    title: 'Performance',
+    note: `Total returns after fees, in each class's currency, without side pockets. Past returns are no guide to future ones.${more}`,
+    blocks: [
+      classesTable(valuation),
+      ...priceChart(valuation).map((chart) => ({ ...chart, height: 120 })),
+      latestYears(returnsOf(valuation), classes.length),
+    ],
+  };
+}
+
+/** Nothing for a class that is younger than that. */
+function returnOverAll(prices: readonly PricePoint[], since: Day): number | null {
+  return prices[0].date <= since ? returnSince(prices, since) : null;
+}
+
+function classesTable({ nav, headlines, snapshot }: Valuation): Table {
+  const { year, month } = partsOf(nav.date);
+  const monthBefore = addDays(dayOf(year, month, 1), -1);
+  const yearAgo = addDays(addMonths(addDays(nav.date, 1), -12), -1);
+  const rows = nav.classes.map(({ id, price, currency = nav.currency }): Row => {
+    const prices = linkedPrices(headlines, id, snapshot);
+    return {
+      id,
+      currency,
+      price,
+      month: returnSince(prices, monthBefore),
+      year: returnSince(prices, yearEndBefore(snapshot, nav.date)),
+      twelveMonths: returnOverAll(prices, yearAgo),
+      all: returnSince(prices, ''),
+      first: prices[0].date,
+    };
+  });
+  return {
+    kind: 'table',
+    columns: [
+      { key: 'id', header: 'Class' },
+      { key: 'currency', header: 'Currency' },
+      { key: 'price', header: 'Share price', format: PRICE },
+      { key: 'month', header: 'Month', format: PERCENT },
+      { key: 'year', header: 'Year to date', format: PERCENT },
+      { key: 'twelveMonths', header: '12 months', format: PERCENT },
+      { key: 'all', header: 'Since first price', format: PERCENT },
+      { key: 'first', header: 'First price', format: DAY },
+    ],
+    rows,
+    whenEmpty: 'No shares are in issue.',
+  };
+}
+
+function latestYears(grid: Table, classCount: number): Table {
+  const kept = Math.max(1, Math.floor((MOST_ROWS - classCount) / Math.max(classCount, 1)));
+  const last = Math.max(...grid.rows.map(({ year }) => Number(year)));
+  const rows = grid.rows.filter(({ year }) => Number(year) > last - kept);
+  return { ...grid, title: 'Returns by month', rows };
+}

@@ -1,0 +1,109 @@
+import { unique } from '@domain/basics/collections';
+import { type Big, big, sumOf, ZERO } from '@domain/basics/decimal';
+import { sumFloatsOf } from '@domain/basics/floats';
+import { MAIN_POOL } from '@domain/holdings/mark';
+import { positionNamed } from '@domain/holdings/marks';
+import { valuesBy } from '@domain/overview/limits';
+import type { RiskReport } from '@domain/portfolio/report';
+import { shareOf } from '@domain/what-if/base';
+import { type Format, type Section, type Table } from '../document';
+import type { Valuation } from '../valuation';
+
+const MOST_PERILS = 6;
+const MOST_HOLDINGS = 10;
+/** A longer name would take a second line, and the page has none to spare. */
+const LONGEST_NAME = 44;
+const SHARE: Format = { type: 'percent', places: 1 };
+
+export function portfolioSection(valuation: Valuation, risk: RiskReport): Section {
+  return {
+    title: 'Portfolio',
+    blocks: [perilsTable(valuation, risk), instrumentsTable(valuation), holdingsTable(valuation)],
+  };
+}
+
+function shareOfFund({ nav }: Valuation, value: Big): number | null {
+  return shareOf(value.toFixed(), nav.netAssetsAfterDealing);
+}
+
+function shortened(text: string, longest = LONGEST_NAME): string {
+  const letters = Array.from(text);
+  return letters.length > longest ? `${letters.slice(0, longest - 1).join('')}…` : text;
+}
+
+function perilName(curve: string): string {
+  return curve === 'flat' ? 'no season' : curve;
+}
+
+function perilsTable(valuation: Valuation, { perils }: RiskReport): Table {
+  const values = valuesBy('peril', { ...valuation, marks: valuation.nav.positions });
+  const whole = sumOf(perils, ({ expectedLoss }) => expectedLoss).toFixed();
+  const all = unique([...values.map(({ name }) => name), ...perils.map(({ peril }) => peril)]).map(
+    (peril) => ({
+      name: shortened(perilName(peril), LONGEST_NAME / 2),
+      value: shareOfFund(valuation, values.find(({ name }) => name === peril)?.value ?? ZERO) ?? 0,
+      loss: shareOf(perils.find((each) => each.peril === peril)?.expectedLoss ?? '0', whole) ?? 0,
+    }),
+  );
+  all.sort((a, b) => b.loss - a.loss);
+  const rest = all.length > MOST_PERILS ? all.splice(MOST_PERILS - 1) : [];
+  const other = {
+    name: `${rest.length} others`,
+    value: sumFloatsOf(rest, ({ value }) => value),
+    loss: sumFloatsOf(rest, ({ loss }) => loss),
+  };
+  return {
+    kind: 'table',
+    title: 'By peril',
+    isHalf: true,
+    columns: [
+      { key: 'name', header: 'Peril' },
+      { key: 'value', header: 'Of net assets', format: SHARE },
+      { key: 'loss', header: 'Of expected loss', format: SHARE },
+    ],
+    rows: rest.length > 0 ? [...all, other] : all,
+    whenEmpty: 'Nothing is on risk.',
+  };
+}
+
+function instrumentsTable(valuation: Valuation): Table {
+  const { nav } = valuation;
+  const held = valuesBy('instrument', { ...valuation, marks: nav.positions });
+  const rest = big(nav.netAssetsAfterDealing).minus(sumOf(held, ({ value }) => value));
+  return {
+    kind: 'table',
+    title: 'By instrument',
+    isHalf: true,
+    columns: [
+      { key: 'name', header: 'Instrument' },
+      { key: 'share', header: 'Of net assets', format: SHARE },
+    ],
+    rows: [...held, { name: 'Cash, less what is owed', value: rest }].map(({ name, value }) => ({
+      name,
+      share: shareOfFund(valuation, value),
+    })),
+  };
+}
+
+function holdingsTable(valuation: Valuation): Table {
+  const { nav, snapshot } = valuation;
+  const largest = nav.positions.toSorted((a, b) => big(b.baseValue).cmp(big(a.baseValue)));
+  return {
+    kind: 'table',
+    title: 'Largest holdings',
+    columns: [
+      { key: 'name', header: 'Holding' },
+      { key: 'type', header: 'Type' },
+      { key: 'perils', header: 'Perils' },
+      { key: 'share', header: 'Of net assets', format: SHARE },
+    ],
+    rows: largest.slice(0, MOST_HOLDINGS).map(({ id, name, perils, pool, baseValue }) => ({
+      name: shortened(name),
+      type:
+        positionNamed(snapshot, id).describe().type + (pool === MAIN_POOL ? '' : ', side pocket'),
+      perils: shortened(perils.map(({ curve }) => perilName(curve)).join(', ')),
+      share: shareOfFund(valuation, big(baseValue)),
+    })),
+    whenEmpty: 'The fund holds no positions.',
+  };
+}

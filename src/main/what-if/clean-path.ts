@@ -1,0 +1,47 @@
+import type { Day } from '@domain/basics/day';
+import { formatDay } from '@domain/basics/format';
+import { type Horizon, outlookFrom } from '@domain/holdings/outlook';
+import { nextNav } from '@domain/nav/nav';
+import type { Nav } from '@domain/nav/types';
+import {
+  assumptionsOver,
+  type CleanPath,
+  cleanPathOf,
+  contractsToCome,
+  knownOn,
+  monthlyDates,
+  pathDates,
+} from '@domain/what-if/clean-path';
+import { idleInterest, idleRatesOn } from '@domain/what-if/idle-interest';
+import type { Context } from '../session/context';
+import { currentDraft, pause } from '../valuation/navs';
+import { warmTables } from '../valuation/warm';
+
+export interface PathRequest {
+  date: Day;
+  /** Over `12m` it has interest. Otherwise it stops at the year end. */
+  horizon?: Horizon;
+  renew?: boolean;
+}
+
+export async function cleanPath(context: Context, request: PathRequest): Promise<CleanPath> {
+  const { date } = request;
+  const outlook = outlookFrom(date, request.horizon, request.renew);
+  const { nav: start } = await currentDraft(context, date);
+  const book = context.session.book.snapshot();
+  let seen = knownOn(book, date).with({ contracts: contractsToCome(book, outlook) });
+  const dates = outlook.last ? monthlyDates(seen, date) : pathDates(seen, date);
+  const rates = outlook.last ? idleRatesOn(seen, date) : [];
+  await warmTables(context, seen, date, dates.at(-1));
+
+  const later: Nav[] = [];
+  for (const [index, day] of dates.entries()) {
+    await pause(context, `Valuing ${formatDay(day)}`, index / dates.length);
+    const nav = later.at(-1) ?? start;
+    const cash = idleInterest(seen, rates, nav, day);
+    const snapshot = cash.length > 0 ? seen.with({ cash }) : seen;
+    later.push(nextNav(snapshot, day, { nav, seen }));
+    seen = snapshot;
+  }
+  return cleanPathOf(start, later, assumptionsOver(outlook, rates));
+}

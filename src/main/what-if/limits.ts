@@ -1,0 +1,21 @@
+// The limit on claims at 1 in 100, which alone among the limits needs a simulation.
+import { hasTailLimit, limitNotices, limitsOfNav, type LimitUse } from '@domain/overview/limits';
+import type { Nav } from '@domain/nav/types';
+import type { Context } from '../session/context';
+import { runRisk } from './risk';
+
+/** The tail is that of the next 12 months, on what is held or bound, with nothing renewed. */
+export async function measuredLimits(context: Context, nav: Nav): Promise<LimitUse[]> {
+  const snapshot = context.session.book.snapshot();
+  if (!hasTailLimit(snapshot)) return limitsOfNav(snapshot, nav);
+  const question = { date: nav.date, horizon: '12m', dependence: 'together', seed: 1 } as const;
+  const { claims } = await runRisk(context, question);
+  return limitsOfNav(snapshot, nav, claims.var100.share ?? undefined);
+}
+
+/** A draft has the notices of every other limit already. */
+export async function withTailNotice(context: Context, nav: Nav): Promise<Nav> {
+  if (!hasTailLimit(context.session.book.snapshot())) return nav;
+  const tail = (await measuredLimits(context, nav)).filter(({ on }) => on === '1-in-100');
+  return { ...nav, notices: [...limitNotices(tail), ...nav.notices] };
+}

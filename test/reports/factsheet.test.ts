@@ -1,0 +1,49 @@
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { formatPercent } from '@domain/basics/format';
+import { hasPoppler, pdfPages } from '../support/documents';
+import { importingBook } from '../support/importing';
+import { FUND } from '../support/reconciling';
+
+const date = '2025-01-31';
+const rows = (count, rowOf) => Array.from({ length: count }, (_, index) => rowOf(index)).join('\n');
+
+async function factsheetOf(files, day = date) {
+  const { call, folder } = await importingBook(files);
+  await call('nav.strikeDue', { upTo: files === FUND ? day : '2025-01-03', acceptWarnings: 'Seen' });
+  const { path } = await call('reports.factsheet', { date: day, file: join(folder, 'factsheet.pdf') });
+  return { call, pages: pdfPages(path) };
+}
+
+describe.runIf(hasPoppler())('the factsheet', () => {
+  test("has the book's size, returns, risk and holdings, and no investor", async () => {
+    const { call, pages } = await factsheetOf(FUND);
+    const text = pages.join('\n');
+    const { claims } = await call('risk.run', { date, horizon: '12m', renew: true });
+    // 25 days at 8% on 1,800,000 is 10,000, or 0.10% of the fund.
+    expect(text).toContain('USD 10,010,000.00');
+    expect(text).toMatch(/A +USD +100\.1000 +0\.10% +0\.10% +0\.10%/);
+    expect(text).toMatch(/Gulf Re +Cat bond +no season +18\.1%/);
+    for (const { share } of [claims.mean, claims.var100, claims.tvar250]) {
+      expect(text).toContain(formatPercent(share));
+    }
+    expect(text).toContain('31 Jan 2026');
+    expect(text).not.toMatch(/Alder|Birch/);
+  });
+
+  test('keeps to two pages with many classes, years, perils and long names', async () => {
+    const name = 'Property catastrophe excess of loss '.repeat(3);
+    const { pages } = await factsheetOf(
+      {
+        ...FUND,
+        classes: `${FUND.classes}\n${rows(8, (n) => `C${n},1%,10%,100`)}`,
+        dealing: `${FUND.dealing}\n${rows(8, (n) => `2025-01-03,Cedar,C${n},subscription,1000000`)}`,
+        contracts: `id,name,type,currency,inception,expiry,attachment,limit,premium,expected_loss,perils
+${rows(14, (n) => `K${n},${name},occurrence,USD,2028-01-01,2028-12-31,0,500000,40000,2%,zone${n}-earthquake`)}`,
+      },
+      '2028-06-16',
+    );
+    expect(pages).toHaveLength(2);
+    expect(pages[0]).toContain('3 more classes');
+  });
+});
