@@ -103,7 +103,7 @@ function riskText(report: RiskReport, path: CleanPath): string {
     textTable(['Chance', 'Fall in value', `Of ${report.base.label}`, 'Claims'], curve),
     contributionsTable('Peril', perils, (row) => row.peril),
     contributionsTable('Position', positions, (row) => row.id),
-    path.summary,
+    [path.summary, ...path.assumptions].join(' '),
     textTable(['Date', path.currency, 'Gain'], points),
     `Of the expected loss, ${whole(report.modelledLoss)} is on loss tables and ${whole(report.assumedLoss)} is not.`,
     assumptions.map(({ status, text }) => `${status.padEnd(10)}${text}`).join('\n'),
@@ -142,7 +142,7 @@ export function addRisk(program: Command, terminal: Terminal): void {
       await terminal.call('marks.on', { date });
       const [report, path] = await Promise.all([
         terminal.call('risk.run', { date, horizon, renew, dependence, seed, candidate }),
-        terminal.call('risk.path', { date }),
+        terminal.call('risk.path', { date, horizon, renew }),
       ]);
       for (const caution of report.cautions) terminal.warn(caution);
       terminal.print(options, { ...report, path: path.points }, () => riskText(report, path));

@@ -10,8 +10,14 @@ const rows = (count, rowOf) => Array.from({ length: count }, (_, index) => rowOf
 
 async function factsheetOf(files, day = date) {
   const { call, folder } = await importingBook(files);
-  await call('nav.strikeDue', { upTo: files === FUND ? day : '2025-01-03', acceptWarnings: 'Seen' });
-  const { path } = await call('reports.factsheet', { date: day, file: join(folder, 'factsheet.pdf') });
+  await call('nav.strikeDue', {
+    upTo: files === FUND ? day : '2025-01-03',
+    acceptWarnings: 'Seen',
+  });
+  const { path } = await call('reports.factsheet', {
+    date: day,
+    file: join(folder, 'factsheet.pdf'),
+  });
   return { call, pages: pdfPages(path) };
 }
 

@@ -25,7 +25,10 @@ test('over 12 months, cash earns the rate that stood on the day', async () => {
 
 test('collateral earns it once, whether or not its contract names the index', async () => {
   const indexed = `${contracts.replace('perils', 'perils,index')},TBILL`;
-  const [plain, named] = [await pathOf({ rates, contracts }), await pathOf({ rates, contracts: indexed })];
+  const [plain, named] = [
+    await pathOf({ rates, contracts }),
+    await pathOf({ rates, contracts: indexed }),
+  ];
   const interest = Number(plain.points.at(-1).gain) - 184_000;
   expect(interest / Number(plain.base.amount)).toBeCloseTo(0.0376, 3);
   expect(Number(named.points.at(-1).gain) / Number(plain.points.at(-1).gain)).toBeCloseTo(1, 1);

@@ -66,6 +66,8 @@ test('the limit on claims at 1 in 100 is measured for the review and kept with t
 
   const over = expect.objectContaining({ code: 'limit', place: 'Claims at 1 in 100' });
   expect((await call('nav.review', { date })).nav.notices).toContainEqual(over);
-  expect((await call('nav.strike', { date, acceptWarnings: 'Seen' })).nav.notices).toContainEqual(over);
+  expect((await call('nav.strike', { date, acceptWarnings: 'Seen' })).nav.notices).toContainEqual(
+    over,
+  );
   expect((await call('nav.reviewDue', { upTo: '2025-01-17' })).at(-1).notices).toContainEqual(over);
 });

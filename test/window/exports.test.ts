@@ -36,6 +36,7 @@ it('saves each report from the Strike screen', async () => {
     'Valuation pack': 'pack.pdf',
     'Valuation workbook': 'pack.xlsx',
     'Schedule of positions': 'positions.csv',
+    Factsheet: 'factsheet.pdf',
     'Daily marks': 'marks.csv',
     Journal: 'journal.csv',
   };

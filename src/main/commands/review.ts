@@ -13,6 +13,7 @@ import { periodTo } from '../valuation/periods';
 import { navOn } from '../valuation/navs';
 import { reasonsFor } from '../valuation/reasons';
 import { madeRestatement, planRestatement } from '../valuation/restating';
+import { withTailNotice } from '../what-if/limits';
 import { command, day, filePath } from './command';
 import { navVersion } from './nav';
 
@@ -33,6 +34,7 @@ export const reviewCommands = {
       const opening = before && headlineIn(before);
       return {
         ...view,
+        nav: row ? view.nav : await withTailNotice(context, view.nav),
         /** To strike with, so that only what was reviewed can be struck. */
         revision,
         /** Of a draft, those that are carried to it. */

@@ -27,6 +27,7 @@ import {
   toDraft,
   withdrawalOf,
 } from '../valuation/signing';
+import { withTailNotice } from '../what-if/limits';
 import { backUpAfterStrike } from './backups';
 import type { Context } from '../session/context';
 import { command, day, filledText } from './command';
@@ -73,7 +74,9 @@ function datesDue(book: Book, upTo: Day): Day[] {
 async function draftsOn(context: Context, dates: readonly Day[]): Promise<Draft[]> {
   const drafts: Draft[] = [];
   for await (const nav of rollForward(context, context.session.book.snapshot(), dates)) {
-    drafts.push(toDraft(withNotices(context.session, nav, drafts.length === 0)));
+    const noticed = withNotices(context.session, nav, drafts.length === 0);
+    const isLast = nav.date === dates.at(-1);
+    drafts.push(toDraft(isLast ? await withTailNotice(context, noticed) : noticed));
   }
   return drafts;
 }
@@ -136,7 +139,7 @@ export const strikeCommands = {
     z.strictObject({ date: day, ...accepting, ...doer }),
     async (context, { date, reasons: byCode, acceptWarnings: forAll, ...input }) => {
       const who = await doerOf(context, input);
-      const { nav } = await currentDraft(context, date);
+      const nav = await withTailNotice(context, (await currentDraft(context, date)).nav);
       sign(context.session, [toDraft(nav)], { ...who, reasons: { byCode, forAll } });
       await backUpAfterStrike(context.session);
       return navOn(context, date);

@@ -6,7 +6,8 @@ import { choicesOn } from '@domain/what-if/choices';
 import { CHANGE_TYPES } from '@domain/what-if/scenario';
 import { existingTable } from '../tables/table-changes';
 import { CANDIDATE_FORMS, CANDIDATE_KINDS } from '../what-if/candidate-forms';
-import { cleanPath, runRisk } from '../what-if/risk';
+import { cleanPath } from '../what-if/clean-path';
+import { runRisk } from '../what-if/risk';
 import { removeScenario, savedScenario, savedScenarios, saveScenario } from '../what-if/saved';
 import { compareScenarios, runScenario } from '../what-if/scenarios';
 import { command, day, filledText, noInput } from './command';
@@ -88,9 +89,10 @@ export const whatIfCommands = {
     runRisk,
   ),
 
-  /** The NAV from a day to the year end, if no loss occurs. */
-  'risk.path': command(z.strictObject({ date: day }), (context, { date }) =>
-    cleanPath(context, date),
+  /** The NAV from a day on, if no loss occurs. */
+  'risk.path': command(
+    z.strictObject(riskOptions).pick({ date: true, horizon: true, renew: true }),
+    cleanPath,
   ),
 
   'risk.candidateForms': command(noInput, () => CANDIDATE_FORMS),

@@ -1,13 +1,10 @@
 import { unique, RecentCache, remembered } from '@domain/basics/collections';
 import { type Day, laterOf, partsOf } from '@domain/basics/day';
-import { formatDay } from '@domain/basics/format';
 import { Refusal } from '@domain/basics/refusal';
 import type { Snapshot } from '@domain/facts/snapshot';
 import { positionsOf, tablesNeeded } from '@domain/holdings/marks';
 import { type Horizon, type Outlook, outlookFrom } from '@domain/holdings/outlook';
 import { type Holding, isOnTable } from '@domain/holdings/stake';
-import { nextNav } from '@domain/nav/nav';
-import type { Nav } from '@domain/nav/types';
 import { type Holdings, holdingsIn } from '@domain/portfolio/holdings';
 import type { MeasuredRisk } from '@domain/portfolio/measure';
 import {
@@ -21,10 +18,9 @@ import type { MeasuredTrades, Trade } from '@domain/portfolio/trades';
 import type { Dependence } from '@domain/portfolio/trial-set';
 import { withoutIds } from '@domain/risk/tables/columns';
 import { baseOf } from '@domain/what-if/base';
-import { type CleanPath, cleanPathOf, knownOn, pathDates } from '@domain/what-if/clean-path';
 import type { Book } from '../book/book';
 import type { Context } from '../session/context';
-import { currentDraft, pause } from '../valuation/navs';
+import { currentDraft } from '../valuation/navs';
 import { warmExposures } from '../valuation/warm';
 import { type Candidate, dealOf } from './candidates';
 import { whatIfJobs } from './jobs';
@@ -148,16 +144,4 @@ export async function runRisk(context: Context, request: RiskRequest): Promise<R
   const risk = await bookRisk(context, request, outlook, trades);
   const { each } = await tryTrades(context, risk, trades);
   return { ...risk.report, candidate: candidateRisk(risk.basis, risk.report, trades, each[0]) };
-}
-
-export async function cleanPath(context: Context, date: Day): Promise<CleanPath> {
-  const { nav: start } = await currentDraft(context, date);
-  const known = knownOn(context.session.book.snapshot(), date);
-  const dates = pathDates(known, date);
-  const later: Nav[] = [];
-  for (const [index, day] of dates.entries()) {
-    await pause(context, `Valuing ${formatDay(day)}`, index / dates.length);
-    later.push(nextNav(known, day, { nav: later.at(-1) ?? start, seen: known }));
-  }
-  return cleanPathOf(start, later);
 }

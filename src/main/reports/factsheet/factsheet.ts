@@ -54,17 +54,15 @@ function headlineSection({ nav }: Valuation, risk: RiskReport): Section {
   };
 }
 
-function basisOf({ base, assumedLoss, modelledLoss, leftOut }: RiskReport): string {
+function basisOf({ base, assumedLoss, modelledLoss, cautions }: RiskReport): string {
   const [assumed, modelled] = [assumedLoss, modelledLoss].map((amount) => Math.abs(Number(amount)));
-  const missing = leftOut.filter(({ reason }) => reason !== 'not-begun').length;
-  return [
+  const sentences = [
     `Yield and risk are shares of ${base.label} over the next 12 months, with each position that ends renewed on the same terms.`,
     'Losses are claims less recoveries, before any premium.',
-    assumed > 0 &&
-      `For ${formatPercent(assumed / (assumed + modelled), 0)} of the expected loss there is no loss table, and its spread of outcomes is assumed.`,
-    missing > 0 &&
-      `${formatCount(missing, 'position is', 'positions are')} left out, being distressed or having no expected loss.`,
-  ]
-    .filter(Boolean)
-    .join(' ');
+  ];
+  if (assumed > 0) {
+    const part = formatPercent(assumed / (assumed + modelled), 0);
+    sentences.push(`${part} of the expected loss is on no loss table, so its tail is assumed.`);
+  }
+  return [...sentences, ...cautions].join(' ');
 }

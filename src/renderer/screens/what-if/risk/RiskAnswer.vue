@@ -54,7 +54,7 @@ const origin = computed(
     >
       <ExceedanceChart :risk :lines />
     </AppCard>
-    <PathCard :date="risk.date" />
+    <PathCard :date="risk.date" :renew="risk.renew" />
   </div>
   <AppCard title="What is modelled, and what is assumed" :subtitle="origin">
     <AssumptionList :assumptions="risk.assumptions" />
