@@ -27,7 +27,6 @@ interface Written {
   path: string;
   status?: string;
   files?: string[];
-  cautions?: string[];
 }
 
 function write(terminal: Terminal, options: ReportOptions): Promise<Written> {
@@ -86,8 +85,7 @@ export function addReport(program: Command, terminal: Terminal): void {
       const wrong = misuse(subcommand, options);
       if (wrong) subcommand.error(`error: ${wrong}`);
       await terminal.call('book.open', { file });
-      const { path, status, files = [path], cautions = [] } = await write(terminal, options);
-      for (const caution of cautions) terminal.warn(caution);
+      const { path, status, files = [path] } = await write(terminal, options);
       if (status === 'draft') terminal.warn('This date is not struck, so the report is a draft.');
       terminal.print(options, { files, status }, () =>
         files.map((name) => `Wrote ${name}`).join('\n'),

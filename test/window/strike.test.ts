@@ -78,7 +78,7 @@ it('reconciles to the bank, undoes from the history, and guards a day that has n
   await press('Undo…');
   await submit('Undo it', { 'Reason for undoing it': 'The wrong account' });
   await goTo('strike');
-  await expectText('Every check passes');
+  await expectText('No check fails, but cash is not agreed');
 
   const { today } = await fund.call('book.info');
   await fund.call('nav.strikeDue', { upTo: today });

@@ -19,6 +19,7 @@ import { trialBalanceReport } from '../reports/trial-balance';
 import { type Valuation, valuationOn } from '../reports/valuation';
 import type { DocumentFile } from '../reports/writers/write-files';
 import type { Context } from '../session/context';
+import { factsheetOf } from '../what-if/factsheet';
 import { command, day, noInput } from './command';
 
 /** Gives a report's files, with their paths inside the NAV's folder. */
@@ -39,6 +40,7 @@ const MAKERS = {
   pack: oneFile('Valuation pack', 'pdf', (valuation) => valuationPack(valuation)),
   workbook: oneFile('Valuation pack', 'xlsx', (valuation) => valuationPack(valuation)),
   schedule: oneFile('Positions', 'csv', (valuation) => scheduleOfPositions(valuation)),
+  factsheet: oneFile('Factsheet', 'pdf', factsheetOf),
   statements: (valuation) => filesIn('Statements', statementsOf(valuation), valuation.nav.date),
   contractNotes: (valuation) =>
     filesIn('Contract notes', contractNotesOf(valuation), valuation.nav.date),

@@ -2,7 +2,6 @@
 import { z } from 'zod';
 import { formatDay } from '@domain/basics/format';
 import { Refusal } from '@domain/basics/refusal';
-import { factsheet } from '../reports/factsheet/factsheet';
 import { contractNotesOf } from '../reports/investors/contract-note';
 import type { Letter } from '../reports/investors/letter';
 import { bundled, filesIn } from '../reports/investors/post';
@@ -14,8 +13,7 @@ import { scheduleOfPositions } from '../reports/pack/positions';
 import { saveDocument, saveDocuments } from '../reports/save';
 import { checkTarget, type FileType, fileTypeOf } from '../reports/target';
 import { type Valuation, valuationOn } from '../reports/valuation';
-import { cleanPath } from '../what-if/clean-path';
-import { runRisk } from '../what-if/risk';
+import { factsheetOf } from '../what-if/factsheet';
 import { type Command, command, day, filePath, filledText, type RequestedPath } from './command';
 import type { Context } from '../session/context';
 import { dayRange, markCommands } from './marks';
@@ -95,14 +93,8 @@ export const reportCommands = {
     async (context, { date, file }) => {
       const path = target(context, file, ['pdf', 'xlsx']);
       const valuation = await valuationOn(context, date);
-      const ahead = { date, horizon: '12m', renew: true } as const;
-      const risk = await runRisk(context, { ...ahead, dependence: 'together', seed: 1 });
-      await saveDocument(
-        context,
-        factsheet(valuation, risk, await cleanPath(context, ahead)),
-        path,
-      );
-      return { path, status: valuation.status, cautions: risk.cautions };
+      await saveDocument(context, await factsheetOf(valuation, context), path);
+      return { path, status: valuation.status };
     },
   ),
 

@@ -39,12 +39,19 @@ function putRight(remedy: Remedy, { place = '' }: Found): void {
     }
   }
 }
+
+const isCashAgreed = computed(() => !review.nav.notices.some(({ code }) => code === 'cash-agreed'));
+const verdict = computed(() =>
+  isCashAgreed.value
+    ? 'Every check passes.'
+    : 'No check fails, but cash is not agreed to the bank.',
+);
 </script>
 
 <template>
   <div class="stack checks">
-    <AppNotice v-if="review.nav.checks.length === 0" tone="positive">
-      {{ review.strike ? 'It was struck with no warnings.' : 'Every check passes.' }}
+    <AppNotice v-if="review.nav.checks.length === 0" :tone="isCashAgreed ? 'positive' : 'neutral'">
+      {{ review.strike ? 'It was struck with no warnings.' : verdict }}
     </AppNotice>
     <CheckGroup
       v-for="group in groups"
