@@ -37,6 +37,18 @@ describe.runIf(hasPoppler())('the factsheet', () => {
     expect(text).not.toMatch(/Alder|Birch/);
   });
 
+  test('counts a renewal once, whether or not it is bound yet', async () => {
+    const header =
+      'id,type,currency,inception,expiry,attachment,limit,premium,expected_loss,perils';
+    const terms = '0,1000000,80000,2%,flat';
+    const expiring = `${header}\nOLD,occurrence,USD,2025-01-06,2026-01-05,${terms}`;
+    const bound = `${expiring}\nNEW,occurrence,USD,2026-01-06,2027-01-05,${terms}`;
+    const one = await factsheetOf({ ...FUND, contracts: expiring }, '2025-11-28');
+    expect((await factsheetOf({ ...FUND, contracts: bound }, '2025-11-28')).pages).toEqual(
+      one.pages,
+    );
+  });
+
   test('keeps to two pages with many classes, years, perils and long names', async () => {
     const name = 'Property catastrophe excess of loss '.repeat(3);
     const { pages } = await factsheetOf(

@@ -12,6 +12,8 @@ export interface Outlook {
   last?: Day;
   /** Whether positions that are bound, but have not begun, count. */
   countsBound: boolean;
+  /** A position that begins after this day is left out, although it is bound. */
+  latestStart?: Day;
   /** Whether each position that ends is followed by a copy on the same terms. */
   renews: boolean;
 }

@@ -34,7 +34,10 @@ function positionsAmong(held: readonly Holding[]): Holding[] {
 }
 
 export function renewalCautions(held: readonly Holding[], outlook: Outlook): string[] {
-  const bound = positionsAmong(held).filter(({ isBound }) => isBound);
+  // What ended on the day has no copy, so a deal that begins on the next cannot double it.
+  const bound = positionsAmong(held).filter(
+    ({ isBound, term }) => isBound && term.inception > outlook.first,
+  );
   if (!outlook.renews || bound.length === 0) return [];
   const ids = formatFirstFew(bound.map(({ id }) => id));
   return [

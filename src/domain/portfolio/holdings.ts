@@ -15,6 +15,7 @@ export function holdingsIn(snapshot: Snapshot, outlook: Outlook): Holdings {
   const held: Holding[] = [];
   const leftOut: LeftOut[] = [];
   for (const position of positionsOf(snapshot)) {
+    if (outlook.latestStart && position.describe().start > outlook.latestStart) continue;
     const standing = kindOf(position).stakeOn?.(position, outlook) ?? [];
     if (typeof standing === 'string') leftOut.push({ id: position.id, reason: standing });
     else held.push(...standing);

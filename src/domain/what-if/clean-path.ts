@@ -63,7 +63,10 @@ export function monthlyDates(snapshot: Snapshot, day: Day): Day[] {
 
 /** The contracts that begin within `outlook`: those that are bound, and any renewals. */
 export function contractsToCome(snapshot: Snapshot, outlook: Outlook): Contract[] {
-  const contracts = snapshot.all('contracts');
+  const { latestStart } = outlook;
+  const contracts = snapshot
+    .all('contracts')
+    .filter(({ inception }) => !latestStart || inception <= latestStart);
   const renewals = contracts.flatMap((contract) => {
     const term = renewalOf(contract, outlook);
     return term ? [{ ...contract, ...term, id: `${contract.id} (renewed)` }] : [];

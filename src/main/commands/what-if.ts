@@ -1,6 +1,6 @@
 // Trying things on the book. Nothing here writes a fact.
 import { z } from 'zod';
-import { HORIZONS } from '@domain/holdings/outlook';
+import { HORIZONS, outlookFrom } from '@domain/holdings/outlook';
 import { DEPENDENCES } from '@domain/portfolio/trial-set';
 import { choicesOn } from '@domain/what-if/choices';
 import { CHANGE_TYPES } from '@domain/what-if/scenario';
@@ -92,7 +92,7 @@ export const whatIfCommands = {
   /** The NAV from a day on, if no loss occurs. */
   'risk.path': command(
     z.strictObject(riskOptions).pick({ date: true, horizon: true, renew: true }),
-    cleanPath,
+    (context, { date, horizon, renew }) => cleanPath(context, outlookFrom(date, horizon, renew)),
   ),
 
   'risk.candidateForms': command(noInput, () => CANDIDATE_FORMS),

@@ -1,6 +1,5 @@
-import type { Day } from '@domain/basics/day';
 import { formatDay } from '@domain/basics/format';
-import { type Horizon, outlookFrom } from '@domain/holdings/outlook';
+import type { Outlook } from '@domain/holdings/outlook';
 import { nextNav } from '@domain/nav/nav';
 import type { Nav } from '@domain/nav/types';
 import {
@@ -17,16 +16,9 @@ import type { Context } from '../session/context';
 import { currentDraft, pause } from '../valuation/navs';
 import { warmTables } from '../valuation/warm';
 
-export interface PathRequest {
-  date: Day;
-  /** Over `12m` it has interest. Otherwise it stops at the year end. */
-  horizon?: Horizon;
-  renew?: boolean;
-}
-
-export async function cleanPath(context: Context, request: PathRequest): Promise<CleanPath> {
-  const { date } = request;
-  const outlook = outlookFrom(date, request.horizon, request.renew);
+/** Over 12 months it has interest. An outlook with no last day stops at the year end. */
+export async function cleanPath(context: Context, outlook: Outlook): Promise<CleanPath> {
+  const { day: date } = outlook;
   const { nav: start } = await currentDraft(context, date);
   const book = context.session.book.snapshot();
   let seen = knownOn(book, date).with({ contracts: contractsToCome(book, outlook) });

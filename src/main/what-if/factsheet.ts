@@ -1,13 +1,19 @@
+import { outlookFrom } from '@domain/holdings/outlook';
 import type { ReportDocument } from '../reports/document';
 import { factsheet } from '../reports/factsheet/factsheet';
 import type { Valuation } from '../reports/valuation';
 import type { Context } from '../session/context';
 import { cleanPath } from './clean-path';
-import { runRisk } from './risk';
+import { bookRisk } from './risk';
 
-/** Unlike other reports it looks ahead, with each position renewed, as other funds' factsheets do. */
+/**
+ * It looks ahead on what is on risk the next day, renewed, as other funds' factsheets do. A deal
+ * that begins later is left out, since it may be the very renewal that a copy stands for.
+ */
 export async function factsheetOf(valuation: Valuation, context: Context): Promise<ReportDocument> {
-  const ahead = { date: valuation.nav.date, horizon: '12m', renew: true } as const;
-  const risk = await runRisk(context, { ...ahead, dependence: 'together', seed: 1 });
-  return factsheet(valuation, risk, await cleanPath(context, ahead));
+  const { date } = valuation.nav;
+  const renewed = outlookFrom(date, '12m', true);
+  const outlook = { ...renewed, latestStart: renewed.first };
+  const { report } = await bookRisk(context, { date, dependence: 'together', seed: 1 }, outlook);
+  return factsheet(valuation, report, await cleanPath(context, outlook));
 }

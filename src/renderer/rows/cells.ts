@@ -16,7 +16,7 @@ export function isFigure({ type }: Field): boolean {
 }
 
 export function choiceLabel(choice: string): string {
-  return choice === 'ilw' ? 'ILW' : choice[0].toUpperCase() + choice.slice(1).replace('-', ' ');
+  return choice === 'ilw' ? 'ILW' : choice[0].toUpperCase() + choice.slice(1).replaceAll('-', ' ');
 }
 
 function placesIn(text: string): number {

@@ -2,6 +2,7 @@ import { linkedPrices, type PricePoint, returnSince } from '@domain/accounts/ret
 import { addDays, addMonths, type Day, dayOf, partsOf } from '@domain/basics/day';
 import { formatCount } from '@domain/basics/format';
 import { yearEndBefore } from '@domain/facts/fund-year';
+import { openingDateOf } from '@domain/facts/opening-date';
 import { DAY, PERCENT, PRICE, type Row, type Section, type Table } from '../document';
 import { returnsOf } from '../pack/returns';
 import { priceChart } from '../pack/summary';
@@ -25,8 +26,11 @@ export function performanceSection(whole: Valuation): Section {
     note: `Total returns after fees, in each class's currency, without side pockets. Past returns are no guide to future ones.${more}`,
     blocks: [
       classesTable(valuation),
-      ...priceChart(valuation).map((chart) => ({ ...chart, height: 120 })),
-      latestYears(returnsOf(valuation), classes.length),
+      ...priceChart(valuation).map((chart) => ({
+        ...chart,
+        height: classes.length > 3 ? 120 : 150,
+      })),
+      latestYears(returnsOf(valuation, { withPockets: false }), classes.length),
     ],
   };
 }
@@ -40,14 +44,18 @@ function classesTable({ nav, headlines, snapshot }: Valuation): Table {
   const { year, month } = partsOf(nav.date);
   const monthBefore = addDays(dayOf(year, month, 1), -1);
   const yearAgo = addDays(addMonths(addDays(nav.date, 1), -12), -1);
+  // A new class's year runs from its launch, but one that was taken on has a past that is not known.
+  const opening = openingDateOf(snapshot) ?? '';
+  const toDate = (prices: PricePoint[], since: Day): number | null =>
+    (prices[0].date > opening ? returnSince : returnOverAll)(prices, since);
   const rows = nav.classes.map(({ id, price, currency = nav.currency }): Row => {
     const prices = linkedPrices(headlines, id, snapshot);
     return {
       id,
       currency,
       price,
-      month: returnSince(prices, monthBefore),
-      year: returnSince(prices, yearEndBefore(snapshot, nav.date)),
+      month: toDate(prices, monthBefore),
+      year: toDate(prices, yearEndBefore(snapshot, nav.date)),
       twelveMonths: returnOverAll(prices, yearAgo),
       all: returnSince(prices, ''),
       first: prices[0].date,

@@ -1,5 +1,5 @@
 import { unique } from '@domain/basics/collections';
-import { type Big, big, sumOf, ZERO } from '@domain/basics/decimal';
+import { type Big, big, sumOf } from '@domain/basics/decimal';
 import { sumFloatsOf } from '@domain/basics/floats';
 import { MAIN_POOL } from '@domain/holdings/mark';
 import { positionNamed } from '@domain/holdings/marks';
@@ -9,7 +9,7 @@ import { shareOf } from '@domain/what-if/base';
 import { type Format, type Section, type Table } from '../document';
 import type { Valuation } from '../valuation';
 
-const MOST_PERILS = 6;
+const MOST_PERILS = 9;
 const MOST_HOLDINGS = 10;
 /** A longer name would take a second line, and the page has none to spare. */
 const LONGEST_NAME = 44;
@@ -38,10 +38,14 @@ function perilName(curve: string): string {
 function perilsTable(valuation: Valuation, { perils }: RiskReport): Table {
   const values = valuesBy('peril', { ...valuation, marks: valuation.nav.positions });
   const whole = sumOf(perils, ({ expectedLoss }) => expectedLoss).toFixed();
+  const shareIn = (peril: string): number | null => {
+    const held = values.find(({ name }) => name === peril);
+    return held ? shareOfFund(valuation, held.value) : null;
+  };
   const all = unique([...values.map(({ name }) => name), ...perils.map(({ peril }) => peril)]).map(
     (peril) => ({
       name: shortened(perilName(peril), LONGEST_NAME / 2),
-      value: shareOfFund(valuation, values.find(({ name }) => name === peril)?.value ?? ZERO) ?? 0,
+      value: shareIn(peril),
       loss: shareOf(perils.find((each) => each.peril === peril)?.expectedLoss ?? '0', whole) ?? 0,
     }),
   );
@@ -49,7 +53,7 @@ function perilsTable(valuation: Valuation, { perils }: RiskReport): Table {
   const rest = all.length > MOST_PERILS ? all.splice(MOST_PERILS - 1) : [];
   const other = {
     name: `${rest.length} others`,
-    value: sumFloatsOf(rest, ({ value }) => value),
+    value: sumFloatsOf(rest, ({ value }) => value ?? 0),
     loss: sumFloatsOf(rest, ({ loss }) => loss),
   };
   return {

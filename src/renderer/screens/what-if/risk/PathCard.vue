@@ -47,7 +47,7 @@ function describe({ points, currency }: CleanPath, index: number): string {
 function columnsOf({ currency, points }: CleanPath): Column<CleanPath['points'][number]>[] {
   return [
     { key: 'date', label: 'Date', type: 'day' },
-    { key: 'value', label: currency, type: 'amount', currency },
+    { key: 'value', label: currency, type: 'number' },
     { key: 'gainShare', label: 'Gain', type: 'percent' },
     ...points[0].classes.map(({ id }): Column<CleanPath['points'][number]> => ({
       key: `class ${id}`,
@@ -95,7 +95,7 @@ function chartOf(data: CleanPath): ChartOption {
         label="Path with no loss"
         :rows="data.points"
         :columns="columnsOf(data)"
-        :max-rows="14"
+        :max-rows="15"
       />
       <p class="muted small">{{ data.assumptions.join(' ') }}</p>
     </QueryView>
