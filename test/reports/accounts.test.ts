@@ -84,6 +84,7 @@ describe('the level 3 roll-forward', () => {
     // The distressed price is held, so the only gain is ten days' coupon at 200 a day.
     expect(Object.fromEntries(lines.map(([line, { bond }]) => [line, bond.toFixed()]))).toEqual({
       opening: '0',
+      takeOn: '0',
       purchases: '0',
       settlements: '0',
       gains: '2000',

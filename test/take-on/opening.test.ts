@@ -152,12 +152,13 @@ describe('cash', () => {
       ],
       balances: [
         balance({ amount: '1020000' }),
-        balance({ type: 'payable', amount: '50000', settleDate: '2024-07-10' }),
+        balance({ type: 'payable', amount: '50000', settleDate: '2024-07-10', name: 'June' }),
         balance({ type: 'receivable', amount: '30000', settleDate: '2024-07-20' }),
       ],
     });
     const navs = strikeAll(snapshot, [OPENING, '2024-07-03', '2024-07-10', LATER]);
     expect(navs.map(cashOf)).toEqual(['1020000.00', '920000.00', '870000.00', '900000.00']);
+    expect(navs.flatMap(codes)).not.toContain('overdrawn');
     expect(new Set(navs.map(({ netAssets }) => netAssets))).toEqual(new Set(['1000000.00']));
   });
 
@@ -272,6 +273,7 @@ describe('a correction after the opening is struck', () => {
     const period = corrected(facts, late);
     expect(cashOf(period.navs[0])).toBe('2000.00');
     expect(moves(period)).toEqual(expected);
+    expect(level3RollForward(period).gains.contract.toFixed(2)).toBe(expected.premium ?? '0.00');
     expect(period.navs[0].checks.filter(({ severity }) => severity === 'error')).toEqual([]);
   });
 

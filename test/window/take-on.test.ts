@@ -90,42 +90,33 @@ const CLOSE = workbookOf({
 test("a fund is taken on from an administrator's own workbooks, with no false entry", async () => {
   const window = onScreens(await openWindow());
   const { page, folder, press, submit, expectText, expectRows, settle } = window;
-  const shot = (name) => process.env.SHOTS && window.screenshot(`${process.env.SHOTS}/${name}.png`);
   async function drop(name, bytes) {
     writeFileSync(join(folder, name), bytes);
     await window.drop(join(folder, name));
     await page.getByRole('heading', { name }).waitFor();
     await settle();
-    await shot(name);
     await press(/^Import \d+ rows/);
   }
 
-  await shot('start');
   await press(/^Take on an existing fund/);
   await window.willChoose(join(folder, 'fund.perilbook'));
-  await shot('dialog');
-  await submit('Create book…', { 'Fund name': 'Harbour ILS Fund', 'Opening date': '31 Oct 2025' });
+  await submit('Create book…', { 'Fund name': 'Harbour ILS Fund', 'Opening date': '30 Oct 2025' });
+  await window.setDay('Opening date', '31 Oct 2025');
   await expectText('Opening date 31 Oct 2025');
-  await shot('empty');
 
   await drop('Investors.xlsx', INVESTORS);
   await drop('Close.xlsx', CLOSE);
   await expectText('Their valuation has 3 positions, worth USD 19,124,000.00, that the book');
   expect(await window.accessibilityFaults()).toEqual([]);
-  await shot('missing');
   await drop('Portfolio.xlsx', PORTFOLIO);
-  await shot('whole');
 
   await press('Compare with theirs');
   await expectText('2 differences left to accept or override');
   expect(await window.accessibilityFaults()).toEqual([]);
-  await shot('compare');
   await press('Override Heron Re A');
-  await shot('override');
   await submit('Add override', { Until: '28 Nov 2025' });
   await press('Accept GULF-1');
   await submit('Accept', { Reason: 'They earn premium in a straight line' });
-  await shot('decided');
   await expectRows('Positions', [
     cells(
       'GULF-1|9,050,000.00|9,223,360.00|173,360.00|65.2|Model value|Accepted: They earn premium in a straight line',
@@ -135,13 +126,16 @@ test("a fund is taken on from an administrator's own workbooks, with no false en
   ]);
 
   await press('Review and strike');
-  await shot('strike');
+  await expectText('It is worth USD 173,360.00 (0.65%) more');
+  for (const reason of await page.getByLabel('Reason for accepting 1 warning').all()) {
+    await reason.fill('Agreed with the board at take-on');
+  }
   await window.showTab(/^Bridge/);
-  await shot('bridge');
+  await expectText('As taken on');
   await press('Strike…');
   await submit('Strike');
   await window.goTo('overview');
-  await shot('overview');
+  await expectText('+8.00% in 2025');
 
   const { nav, bridge } = await window.call('nav.on', { date: '2025-10-31' });
   expect(bridge.opening).toBe('26440000.00');

@@ -24,14 +24,14 @@ export function valueAtLevel(nav: Nav | undefined, level: Level): ByKind {
 
 /** The lines add up to the value at level 3 at the period's end. */
 export type RollForward = Record<
-  'opening' | 'purchases' | 'settlements' | 'gains' | 'transfersIn' | 'transfersOut',
+  'opening' | 'takeOn' | 'purchases' | 'settlements' | 'gains' | 'transfersIn' | 'transfersOut',
   ByKind
 >;
 
 interface PositionChange {
   id: string;
   kind: KindName;
-  line: 'purchases' | 'settlements' | 'gains';
+  line: 'takeOn' | 'purchases' | 'settlements' | 'gains';
   amount: Big;
 }
 
@@ -42,6 +42,7 @@ function changesIn({ type, postings, isReversal }: Entry): PositionChange[] {
   return postings.flatMap(({ account: kind, subject: id = '', baseAmount }) => {
     if (!isHoldingKind(kind)) return [];
     const amount = big(baseAmount);
+    if (type === 'take-on-corrected') return { id, kind, amount, line: 'takeOn' };
     const cashLine = amount.gt(ZERO) === !isReversal ? 'purchases' : 'settlements';
     return { id, kind, amount, line: isGain ? 'gains' : cashLine };
   });
@@ -51,6 +52,7 @@ function changesIn({ type, postings, isReversal }: Entry): PositionChange[] {
 export function level3RollForward(period: Period): RollForward {
   const lines: RollForward = {
     opening: valueAtLevel(openingOf(period), 3),
+    takeOn: nothing(),
     purchases: nothing(),
     settlements: nothing(),
     gains: nothing(),

@@ -164,7 +164,7 @@ function balanceOpenings(snapshot: Snapshot, date: Day): Transaction[] {
 function settlementOf(snapshot: Snapshot, balance: OpeningBalance, date: Day): Transaction {
   const owed = lineOf(snapshot, balance);
   const lines = [
-    { ...owed, account: 'cash' as const },
+    { account: 'cash' as const, currency: owed.currency, amount: owed.amount },
     { ...owed, amount: owed.amount.neg() },
   ];
   const rate = fxRateOn(snapshot, owed.currency, date);

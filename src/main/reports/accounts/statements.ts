@@ -7,7 +7,7 @@ import { groupBy, unique } from '@domain/basics/collections';
 import { big, type Decimal, sumOf } from '@domain/basics/decimal';
 import { formatDay } from '@domain/basics/format';
 import { isHoldingKind } from '@domain/holdings/registry';
-import { closingOf, type Period } from '@domain/nav/period';
+import { closingOf, type Period, startsAtTakeOn } from '@domain/nav/period';
 import type { Deal, Nav } from '@domain/nav/types';
 import { type Column, type Link, PRICE, type Section, summed, type Table } from '../document';
 
@@ -146,9 +146,10 @@ export function changesSection(period: Period): Section {
   const { currency, date } = closingOf(period);
   const { opening, result, capital } = changesInNetAssets(period);
   const start = period.opening ? `on ${formatDay(period.opening.date)}` : 'at the start';
+  const whose = startsAtTakeOn(period) ? "The register's net assets, taken" : 'Net assets';
   const changes = amountTable('Changes in net assets', currency, {
     rows: [
-      { item: `Net assets ${start}`, amount: opening },
+      { item: `${whose} ${start}`, amount: opening },
       { item: 'From operations', amount: result },
       ...rowsOf(capital),
     ],

@@ -9,7 +9,8 @@ import { PALETTE } from '../writers/palette';
 const PARTS_NAMED = 3;
 
 export function bridgeSection({ bridge, nav }: Valuation): Section {
-  const since = bridge.from ? `the NAV of ${formatDay(bridge.from)}` : "the fund's beginning";
+  const start = bridge.isFromTakeOn ? 'the register' : 'the NAV';
+  const since = bridge.from ? `${start} of ${formatDay(bridge.from)}` : "the fund's beginning";
   return {
     title: 'Bridge from the last NAV',
     note: `Why net assets after dealing have changed since ${since}.`,

@@ -80,6 +80,7 @@ function rollForwardOf(
 ): Table {
   const lines = level3RollForward(year);
   const opening = year.opening ? `on ${formatDay(year.opening.date)}` : "at the fund's beginning";
+  const isCorrected = Object.values(lines.takeOn).some((amount) => !amount.eq('0'));
   const hasNetCash = year.navs.some(({ entries }) => entries === undefined);
   return {
     kind: 'table',
@@ -90,6 +91,7 @@ function rollForwardOf(
     columns: columnsOf('Movement', kinds, nav.currency),
     rows: [
       rowOf(`Level 3 ${opening}`, lines.opening),
+      ...(isCorrected ? [rowOf('Corrections to what was taken on', lines.takeOn)] : []),
       rowOf('Collateral posted and purchases', lines.purchases),
       rowOf('Collateral released, sales, coupons and repayments', lines.settlements),
       rowOf('Gains and losses, with currency', lines.gains),

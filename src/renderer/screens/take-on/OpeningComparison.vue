@@ -100,7 +100,8 @@ function moveOf({ ours, theirs }: Series): number | null {
     <template v-if="open"
       >{{ formatCount(open, 'difference') }} left to accept or override.</template
     >
-    <template v-else>The opening NAV is struck as any other, with no fee and no dealing.</template>
+    <template v-else-if="open === 0">Every position is agreed, accepted or overridden.</template>
+    <template v-else>The opening date can be struck without it.</template>
     <template #actions>
       <AppButton :variant="open ? 'plain' : 'primary'" @click="navigation.go('strike', { date })">
         Review and strike

@@ -2,7 +2,7 @@
 import { computed, ref } from 'vue';
 import { formatDay } from '@domain/basics/format';
 import type { RowKind } from '@domain/facts/types';
-import { AppButton, AppTabs, EmptyState, QueryView, ScreenPage } from '@renderer/kit';
+import { AppButton, AppTabs, DayField, EmptyState, QueryView, ScreenPage } from '@renderer/kit';
 import { call, chooseFiles, onDroppedFiles, useNavigation, useQuery } from '@renderer/shell';
 import { IMPORT_FILTERS, provideDataScreen } from '../data/data-screen';
 import ImportTab from '../data/import/ImportTab.vue';
@@ -28,6 +28,17 @@ const subtitle = computed(() => {
   return progress.data?.isStruck ? `${opening}, struck` : opening;
 });
 
+/** Once there is a register or a balance, its rows give the date. */
+const isDateOpen = computed(() => {
+  const counts = progress.data?.counts;
+  return counts?.register === 0 && counts.balances === 0;
+});
+
+async function setDate(day: string): Promise<void> {
+  await call('takeOn.begin', { date: day });
+  progress.reload();
+}
+
 /** Loss tables are imported under Data, and go first, since contracts name them. */
 async function receive(files: string[], kind?: RowKind): Promise<void> {
   const outlines = await Promise.all(files.map((file) => call('tables.recognise', { file })));
@@ -47,6 +58,15 @@ onDroppedFiles((files) => void receive(files));
 
 <template>
   <ScreenPage title="Take on the fund" :subtitle back>
+    <template v-if="isDateOpen" #actions>
+      <DayField
+        :model-value="date"
+        label="Opening date"
+        hide-label
+        stepper
+        @update:model-value="setDate"
+      />
+    </template>
     <ImportTab v-if="imports.queue.length > 0" />
     <QueryView v-else v-slot="{ data }" :query="progress">
       <EmptyState

@@ -20,7 +20,7 @@ const longer = useQuery('nav.bridge', () =>
   <QueryView v-if="!longer.data" :query="longer" />
   <BridgeView :bridge="longer.data ?? review.bridge" :currency="review.nav.currency">
     <StruckNavField
-      v-if="from && (review.status === 'struck' || review.status === 'draft')"
+      v-if="from && !review.nav.takeOn && (review.status === 'struck' || review.status === 'draft')"
       v-model="from"
       prefix="From the NAV of"
       :before="review.nav.date"

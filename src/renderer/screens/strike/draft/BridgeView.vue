@@ -39,8 +39,8 @@ const columns = computed((): Column<Part>[] => [
         <tbody>
           <tr>
             <th scope="row">
-              <template v-if="bridge.isFromTakeOn">Taken on at </template
-              >{{ bridge.from ? formatDay(bridge.from) : 'At launch' }}
+              <template v-if="bridge.isFromTakeOn">As taken on</template>
+              <template v-else>{{ bridge.from ? formatDay(bridge.from) : 'At launch' }}</template>
             </th>
             <th class="number">{{ formatAmount(bridge.opening, currency) }}</th>
           </tr>

@@ -17,7 +17,11 @@ const movers = computed(() => {
     .slice(0, MOST_MOVERS)
     .map((mover) => ({ ...mover, name: names.get(mover.position) ?? mover.position }));
 });
-const since = computed(() => (review.bridge.from ? formatDay(review.bridge.from) : 'the start'));
+const since = computed(() => {
+  const { from, isFromTakeOn } = review.bridge;
+  if (isFromTakeOn) return 'the handover';
+  return from ? formatDay(from) : 'the start';
+});
 </script>
 
 <template>
