@@ -47,6 +47,23 @@ describe('a statement as the bank exports it', () => {
     expect([amountsIn(book.facts), heldOn(book, '2025-03-14')]).toEqual([['-2', '12'], '1010']);
   });
 
+  test("signs each amount by its flag and each balance by its own, in an ILS fund's name", async () => {
+    const { apply, facts } = await importingBook();
+    const file = `Account name: Heron ILS Fund - USD Operating
+Date,Details,Amount,D/C,Balance
+2025-03-13,Fee,4,D,6.00 CR
+2025-03-14,Fee,9,D,3.00 DR
+2025-03-17,Interest,1,C,2.00 DR`;
+    await apply(file);
+    expect(
+      facts('bank-lines').map(({ currency, amount, balance }) => [currency, amount, balance]),
+    ).toEqual([
+      ['USD', '-4', '6'],
+      ['USD', '-9', '-3'],
+      ['USD', '1', '-2'],
+    ]);
+  });
+
   test('is refused if its lines do not lead to its closing balance', async () => {
     const { apply, facts } = await importingBook();
     await expect(apply(statement(WEEK.toSpliced(2, 1)), LINES)).rejects.toThrow(

@@ -8,6 +8,7 @@ import type { Limit, LimitBasis } from '../facts/types';
 import type { Mark } from '../holdings/mark';
 import { findPosition } from '../holdings/marks';
 import { kindOf } from '../holdings/registry';
+import { perilsOrTable } from '../holdings/stake';
 import type { Nav } from '../nav/types';
 
 export interface LimitUse extends Limit {
@@ -38,6 +39,13 @@ const WORDS: Record<LimitBasis, string> = {
   '1-in-100': 'Claims at 1 in 100',
 };
 
+/** A position that names no peril is listed under its loss table, as its risk is. */
+function tableOf({ id }: Mark, snapshot: Snapshot): string[] {
+  const name = findPosition(snapshot, id)?.describe().lossTable;
+  const table = name === undefined ? undefined : snapshot.find('loss-tables', name);
+  return perilsOrTable([], table).map(({ curve }) => curve);
+}
+
 /** The names that a mark counts towards, each with its part of the mark's value. */
 function partsOf(mark: Mark, on: LimitBasis, snapshot: Snapshot): [string, Big][] {
   const value = big(mark.baseValue);
@@ -50,6 +58,7 @@ function partsOf(mark: Mark, on: LimitBasis, snapshot: Snapshot): [string, Big][
     }
     case 'peril': {
       const whole = sumOf(mark.perils, ({ weight }) => weight);
+      if (whole.eq(ZERO)) return tableOf(mark, snapshot).map((name) => [name, value]);
       return mark.perils.map(({ curve, weight }) => [curve, value.times(weight).div(whole)]);
     }
     case 'instrument':

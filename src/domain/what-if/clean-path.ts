@@ -1,6 +1,6 @@
 // The NAV from a day on, if nothing more happens.
 import { unique } from '../basics/collections';
-import { addDays, addMonths, type Day, daysBetween, earlierOf } from '../basics/day';
+import { addDays, type Day, daysBetween, eachDay, earlierOf, isMonthEnd } from '../basics/day';
 import { big, type Decimal, ZERO } from '../basics/decimal';
 import { formatDay, formatPercent } from '../basics/format';
 import { type Currency, moneyText } from '../basics/money';
@@ -54,11 +54,13 @@ export function pathDates(snapshot: Snapshot, day: Day): Day[] {
   );
 }
 
-/** The end of each of the next 12 months, and the year end, at which fees fall due. */
-export function monthlyDates(snapshot: Snapshot, day: Day): Day[] {
-  const first = addDays(day, 1);
-  const ends = Array.from({ length: 12 }, (_, month) => addDays(addMonths(first, month + 1), -1));
-  return unique([...ends, yearEndOf(snapshot, first)]).sort();
+/** Each month end of the next 12 months, the year end, at which fees fall due, and the last day. */
+export function monthlyDates(snapshot: Snapshot, { first, last = first }: Outlook): Day[] {
+  return unique([
+    ...eachDay(first, last).filter(isMonthEnd),
+    yearEndOf(snapshot, first),
+    last,
+  ]).sort();
 }
 
 /** The contracts that begin within `outlook`: those that are bound, and any renewals. */

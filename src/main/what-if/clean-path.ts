@@ -22,7 +22,7 @@ export async function cleanPath(context: Context, outlook: Outlook): Promise<Cle
   const { nav: start } = await currentDraft(context, date);
   const book = context.session.book.snapshot();
   let seen = knownOn(book, date).with({ contracts: contractsToCome(book, outlook) });
-  const dates = outlook.last ? monthlyDates(seen, date) : pathDates(seen, date);
+  const dates = outlook.last ? monthlyDates(seen, outlook) : pathDates(seen, date);
   const rates = outlook.last ? idleRatesOn(seen, date) : [];
   await warmTables(context, seen, date, dates.at(-1));
 

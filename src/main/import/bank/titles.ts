@@ -6,8 +6,8 @@ import { filledTexts, type Row } from '../../sheets/sheet';
 
 const OF_ONE_ACCOUNT: RowKind[] = ['cash', 'bank-lines', 'bank-balances'];
 const CURRENCY_LABEL = /\b(currency|ccy|währung|devise)\b/i;
-/** Codes that are also words, as in "ALL TRANSACTIONS". */
-const WORDS = ['ALL', 'BOB', 'CUP', 'GEL', 'MAD', 'MOP', 'PEN', 'SOS', 'TOP', 'TRY'];
+/** Codes that are also words, as in "ALL TRANSACTIONS" or "Heron ILS Fund". */
+const WORDS = ['ALL', 'BOB', 'CUP', 'GEL', 'ILS', 'MAD', 'MOP', 'PEN', 'SOS', 'TOP', 'TRY'];
 const ACCOUNT = String.raw`\b(?:iban|account|a/c|acct|konto)(?: ?(?:number|nummer|no|nr|id|#)\.?)?`;
 /** The likeliest first: a number, or whatever a label and its colon lead to. */
 const ACCOUNTS = [

@@ -46,6 +46,10 @@ const SUFFIX = /^(.*\d\)?) ?(dr|cr)\.?$/i;
 export function signsIn(table: Table): Companion[] {
   return [...table.sources].flatMap(([column, heading]) => {
     if (!column.signedBy) return [];
+    // A line's debit or credit is its amount's, and says nothing of the balance beside it.
+    if (table.kind === 'bank-lines' && column.name === 'balance') {
+      return suffixes(table, column, heading) ?? [];
+    }
     return (
       twoColumns(table, column, heading) ??
       flagColumn(table, column, heading) ??
