@@ -51,6 +51,6 @@ it('saves each report from the Strike screen', async () => {
   await dialog.getByRole('radio', { name: 'Investor statements' }).check();
   expect(await window.accessibilityFaults()).toEqual([]);
   await save(out, 'Saved 2 statements');
-  expect(readdirSync(out)).toHaveLength(7);
+  expect(readdirSync(out)).toHaveLength(8);
   expect(window.errors).toEqual([]);
 });
