@@ -1,7 +1,14 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { hasPoppler, pdfPages } from '../support/documents';
+import {
+  formulasOf,
+  hasLibreOffice,
+  hasPoppler,
+  pdfPages,
+  readWorkbook,
+  recalculated,
+} from '../support/documents';
 import { interest, redemption, subscription } from '../support/facts';
 import { importingBook } from '../support/importing';
 import { newBook } from '../support/session';
@@ -107,6 +114,21 @@ describe('a struck fund', () => {
     const { call } = await struckFund();
     expect(await call('investors.inYear', { date: '2025-07-31' })).toEqual(['Ash', 'Elm']);
   });
+
+  it("has a workbook whose formulas give the book's figures in each currency", async (test) => {
+    test.skip(!hasLibreOffice());
+    const { call, folder } = await struckFund();
+    const { path } = await call('reports.pack', { date: MARCH, file: join(folder, 'pack.xlsx') });
+    const stored = formulasOf(await readWorkbook(path));
+    const again = new Map(
+      formulasOf(await recalculated(path)).map(({ place, result }) => [place, result]),
+    );
+    expect(stored.map(({ place }) => place.split('!')[0])).toEqual(
+      expect.arrayContaining(['Series', 'Register', 'Gate']),
+    );
+    for (const { place, result } of stored)
+      expect(again.get(place), place).toBeCloseTo(result ?? 0, 6);
+  }, 120_000);
 
   it("writes letters in the class's currency, with what is unpaid and carried", async (test) => {
     test.skip(!hasPoppler());

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { outstandingOn } from '@domain/accounts/cash-book';
+import { highlightsOver } from '@domain/accounts/highlights';
 import { ownAccounts } from '@domain/accounts/investor-account';
 import { pocketGrowthOf, pocketResults } from '@domain/accounts/pocket-returns';
 import { bridgeOver } from '@domain/nav/bridge';
@@ -156,6 +157,17 @@ describe('distributions', () => {
       gain: '630.00',
       ownReturn: expect.closeTo(0.21),
     });
+  });
+
+  it("have a line in a share's year, which is in its class's currency", () => {
+    const terms = { currency: 'EUR' };
+    const cash = [interest(MARCH, 800), interest(JUNE, 860)];
+    const navs = navsTo(JUNE, { ...facts, cash, fx: [euro(LAUNCH, '2')] }, terms);
+    const [{ perShare, returnAfterFee }] = highlightsOver({ navs });
+    const expected = { opening: 100, income: 20, gains: 0, distributions: -10, closing: 110 };
+    for (const [figure, amount] of Object.entries(expected))
+      expect(perShare[figure], figure).toBeCloseTo(amount, 6);
+    expect(returnAfterFee).toBeCloseTo(0.21, 6);
   });
 
   it('lower the mark, and so the price, by just their amount', () => {

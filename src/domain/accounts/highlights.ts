@@ -4,16 +4,18 @@ import { sumFloatsOf } from '../basics/floats';
 import { MAIN_POOL } from '../holdings/mark';
 import type { Account } from '../ledger/accounts';
 import { closingOf, entriesOf, type Period, stepsOf } from '../nav/period';
-import type { Nav, SeriesNav } from '../nav/types';
+import type { ClassNav, Nav, SeriesNav } from '../nav/types';
 
 const PER_SHARE = ['income', 'expenses', 'managementFee', 'performanceFee'] as const;
 
 type Amounts = Record<(typeof PER_SHARE)[number], number>;
 
-/** For a share of the lead series. `opening`, the amounts and `gains` add up to `closing`. */
+/** For a share of the lead series, in its class's currency. The others add up to `closing`. */
 export interface PerShare extends Amounts {
   opening: number;
   gains: number;
+  /** Negative. */
+  distributions: number;
   closing: number;
 }
 
@@ -78,6 +80,16 @@ interface Dated {
   steps: Step[];
 }
 
+/** Each step's link, without what the period's distributions have added to it. */
+function leadLinks(steps: readonly { was: ClassNav; is: ClassNav }[]): number[] {
+  let reinvested = 1;
+  return steps.map(({ was, is: { distributed, price } }) => {
+    const link = Number(was.link) / reinvested;
+    if (distributed && Number(price) > 0) reinvested *= 1 + Number(distributed) / Number(price);
+    return link;
+  });
+}
+
 function highlightsOf(id: string, all: readonly Dated[]): Highlights[] {
   const classIn = (nav: Nav) => nav.classes.find((each) => each.id === id);
   const dated = all.flatMap(({ from, to, steps }) => {
@@ -90,16 +102,20 @@ function highlightsOf(id: string, all: readonly Dated[]): Highlights[] {
 
   // Where the lead has changed, earlier figures are scaled to a share of the lead at the end.
   const last = dated[dated.length - 1];
-  const scale = Number(last.was.link);
+  const links = leadLinks(dated);
+  const scale = links[links.length - 1];
+  const perShareOver = (amountOf: (step: (typeof dated)[number]) => number): number =>
+    dated.reduce((total, step, index) => total + amountOf(step) * (links[index] / scale), 0);
   const amounts = amountsOf((figure) =>
-    sumFloatsOf(
-      dated,
-      ({ was, lead }) => (lead[figure] / Number(lead.series.shares)) * (Number(was.link) / scale),
+    perShareOver(
+      ({ lead }) => lead[figure] / Number(lead.series.shares) / Number(lead.series.fxRate),
     ),
   );
+  const distributions = perShareOver(({ is }) => -Number(is.distributed ?? 0));
   const opening = Number(dated[0].was.linkedPrice) / scale;
   const closing = Number(last.is.price);
-  const gains = closing - opening - sumFloatsOf(PER_SHARE, (figure) => amounts[figure]);
+  const gains =
+    closing - opening - distributions - sumFloatsOf(PER_SHARE, (figure) => amounts[figure]);
   const returnAfterFee = Number(last.is.linkedPrice) / Number(dated[0].was.linkedPrice) - 1;
 
   const steps = dated.flatMap(({ own }) => own);
@@ -113,7 +129,7 @@ function highlightsOf(id: string, all: readonly Dated[]): Highlights[] {
   return [
     {
       class: id,
-      perShare: { opening, ...amounts, gains, closing },
+      perShare: { opening, ...amounts, gains, distributions, closing },
       returnAfterFee,
       returnBeforeFee: returnAfterFee - amounts.performanceFee / opening,
       averageNetAssets,

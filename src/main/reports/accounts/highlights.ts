@@ -25,7 +25,10 @@ const CLASS: Column = { key: 'class', header: 'Class' };
 /** The gains take the rounding of the others, so that the row adds up as it is printed. */
 function perShareRow({ class: id, perShare }: Highlights): Row {
   const rounded = (figure: number): Big => fromNumber(figure).round(SHARE_PLACES);
-  const keys = Object.keys(PER_SHARE) as (keyof typeof PER_SHARE)[];
+  const keys = [
+    ...(Object.keys(PER_SHARE) as (keyof typeof PER_SHARE)[]),
+    'distributions' as const,
+  ];
   const cells = keys.map((key) => [key, fixed(rounded(perShare[key]), SHARE_PLACES)] as const);
   const closing = rounded(perShare.closing);
   const gains = closing.minus(sumOf(cells, ([, cell]) => big(cell)));
@@ -39,6 +42,9 @@ function perShareRow({ class: id, perShare }: Highlights): Row {
 
 function perShareTable(all: Highlights[]): Table {
   const parts = [...Object.entries(PER_SHARE), ['gains', 'Premium, losses and gains']];
+  if (all.some(({ perShare }) => perShare.distributions !== 0)) {
+    parts.push(['distributions', 'Distributions']);
+  }
   const formula = parts.map(([key]) => `{${key}}`).join('+');
   return {
     kind: 'table',

@@ -117,7 +117,8 @@ export function operationsSection(period: Period): Section {
 
 function sharesDealt({ navs }: Period): Table {
   const byClass = groupBy(
-    navs.flatMap(({ deals }) => deals),
+    // A transfer changes the holder of a share, and neither issues nor redeems it.
+    navs.flatMap(({ deals }) => deals.filter(({ cause }) => cause !== 'transfer')),
     (deal) => deal.class,
   );
   const sharesIn = (deals: Deal[], type: Deal['type']): Decimal =>
