@@ -60,20 +60,22 @@ export function seriesColumns<Row extends SeriesNav>(
   rows: readonly Row[],
   currency: Currency,
 ): Column<Row>[] {
+  const foreign = currencyColumns(rows, currency);
+  const unit = foreign.length > 0 ? `, ${currency}` : '';
   return [
     { key: 'name', label: 'Series' },
     { key: 'class', label: 'Class', groupable: true },
     { key: 'pool', label: 'Pool', value: ({ pool }) => poolName(pool), groupable: true },
     { key: 'shares', label: 'Shares', type: 'price' },
-    ...currencyColumns(rows, currency),
+    ...foreign,
     { key: 'price', label: 'Price', type: 'price' },
     { key: 'highWaterMark', label: 'High-water', type: 'price', hint: 'The high-water mark' },
     {
-      ...summed<Row>('managementFee', 'Mgmt fee', currency),
+      ...summed<Row>('managementFee', `Mgmt fee${unit}`, currency),
       hint: 'The management fee charged since the NAV before',
     },
     {
-      ...summed<Row>('performanceFeeAccrued', 'Perf. fee', currency),
+      ...summed<Row>('performanceFeeAccrued', `Perf. fee${unit}`, currency),
       hint: 'The performance fee accrued, and not yet payable',
     },
     summed('netAssets', `Net assets, ${currency}`, currency),
@@ -97,6 +99,7 @@ export function dealColumns<Row extends Deal>(
       value: (deal) => signed(deal, deal.own.amount),
     },
   ];
+  const isForeign = rows.some(({ own }) => own.currency !== currency);
   const settling: Column<Row> = { key: 'settles', label: 'Settles', type: 'day' };
   return [
     { key: 'type', label: 'Type', groupable: true, value: describeDeal },
@@ -104,9 +107,13 @@ export function dealColumns<Row extends Deal>(
     ...(rows.some(({ settles }) => settles) ? [settling] : []),
     { key: 'shares', label: 'Shares', type: 'price' },
     { key: 'price', label: 'Price', type: 'price', hint: 'With any swing' },
-    ...(rows.some(({ own }) => own.currency !== currency) ? inOwn : []),
+    ...(isForeign ? inOwn : []),
     {
-      ...summed<Row>('performanceFee', 'Perf. fee', currency),
+      ...summed<Row>(
+        'performanceFee',
+        isForeign ? `Perf. fee, ${currency}` : 'Perf. fee',
+        currency,
+      ),
       hint: 'The accrued performance fee that a redemption made payable',
     },
     {
