@@ -10,7 +10,7 @@ import { journalOf } from '../reports/journal';
 import { dailyMarksLedger } from '../reports/ledger';
 import { valuationPack } from '../reports/pack/pack';
 import { scheduleOfPositions } from '../reports/pack/positions';
-import { saveDocument, saveDocuments } from '../reports/save';
+import { expectPdf, saveDocument, saveDocuments } from '../reports/save';
 import { checkTarget, type FileType, fileTypeOf } from '../reports/target';
 import { type Valuation, valuationOn } from '../reports/valuation';
 import { factsheetOf } from '../what-if/factsheet';
@@ -24,8 +24,9 @@ const LEDGER_TYPES: FileType[] = ['csv', 'xlsx'];
 /** The path, once it is known that a report could be written there. */
 function target(context: Context, file: RequestedPath, types?: FileType[]): string {
   const path = file.permitted(context);
-  fileTypeOf(path, types);
+  const type = fileTypeOf(path, types);
   checkTarget(path);
+  if (type === 'pdf') expectPdf(context);
   return path;
 }
 

@@ -5,4 +5,9 @@ export const reportJobs = {
     'reports.writeFiles',
     async () => (await import('./writers/write-files')).writeFiles,
   ),
+  /** The same, with its large library loaded as the job is, which can be ahead of need. */
+  writePdfs: job('reports.writePdfs', async () => {
+    await import('./writers/pdf/pdf');
+    return (await import('./writers/write-files')).writeFiles;
+  }),
 };

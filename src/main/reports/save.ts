@@ -1,8 +1,16 @@
 import type { Context } from '../session/context';
 import type { ReportDocument } from './document';
-import { checkTarget } from './target';
+import { checkTarget, fileTypeOf } from './target';
 import type { DocumentFile } from './writers/write-files';
 import { reportJobs } from './jobs';
+
+/** Starting another worker costs about as much as writing this many files. */
+const LEAST_FOR_A_WORKER = 40;
+
+/** Has a worker get ready for a PDF, while what goes into it is still being gathered. */
+export function expectPdf({ session }: Context): void {
+  session.host.workers.preload(reportJobs.writePdfs);
+}
 
 /** Writes `document` as PDF, xlsx or CSV, by the extension of `path`, off the main process. */
 export async function saveDocument(
@@ -16,5 +24,18 @@ export async function saveDocument(
 
 export async function saveDocuments(context: Context, files: DocumentFile[]): Promise<void> {
   for (const { path } of files) checkTarget(path);
-  await context.session.host.workers.run(reportJobs.writeFiles, files, context);
+  const { workers } = context.session.host;
+  const count = Math.min(workers.size, Math.ceil(files.length / LEAST_FOR_A_WORKER));
+  const shares = Array.from({ length: count }, (_, worker) =>
+    files.filter((_file, index) => index % count === worker),
+  );
+  const isPdf = files.some(({ path }) => fileTypeOf(path) === 'pdf');
+  const writing = isPdf ? reportJobs.writePdfs : reportJobs.writeFiles;
+  // One failure stops the others. They keep pace, so the first's progress stands for all.
+  const failed = new AbortController();
+  const signal = AbortSignal.any([context.signal, failed.signal]);
+  const runs = shares.map((share, index) =>
+    workers.run(writing, share, { signal, report: index ? undefined : context.report }),
+  );
+  await Promise.all(runs).finally(() => failed.abort());
 }

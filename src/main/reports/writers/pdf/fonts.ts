@@ -3,8 +3,10 @@
 import interRanges from '@fontsource/inter/unicode.json';
 import japaneseRanges from '@fontsource/noto-sans-jp/unicode.json';
 import koreanRanges from '@fontsource/noto-sans-kr/unicode.json';
+import type { Font as Face } from 'fontkit';
 import type { Style } from 'pdfmake/interfaces';
 import { remembered } from '@domain/basics/collections';
+import { openFont } from './shaping';
 
 const FILES = import.meta.glob<string>(
   [
@@ -18,7 +20,7 @@ export const BASE_FONT = 'inter-latin';
 /** One whole file, since Fontsource's parts leave out the rarer characters that names use. */
 const CHINESE_FONT = 'noto-sans-sc';
 
-// Inter's contextual forms would redraw names (`->` as an arrow), and take half of a PDF's time.
+// Inter's contextual forms would redraw names (`->` as an arrow).
 const AS_TYPED = { calt: false, ccmp: false };
 
 /** pdfmake's types allow only a list of features to turn on, but it passes any form to fontkit. */
@@ -66,8 +68,8 @@ export interface Run {
 
 export interface FontFiles {
   name: string;
-  normal: Buffer;
-  bold: Buffer;
+  normal: Face;
+  bold: Face;
 }
 
 /** Splits a document's text by font, and remembers which fonts the document needs. */
@@ -111,7 +113,7 @@ async function loadFont(name: string): Promise<FontFiles> {
   if (name === CHINESE_FONT) {
     const file =
       await import('@expo-google-fonts/noto-sans-sc/400Regular/NotoSansSC_400Regular.ttf?inline');
-    const normal = bytesOf(file.default);
+    const normal = faceOf(file.default);
     return { name, normal, bold: normal };
   }
   const [normal, bold] = await Promise.all([400, 600].map((weight) => loadFile(name, weight)));
@@ -119,11 +121,11 @@ async function loadFont(name: string): Promise<FontFiles> {
   return { name, normal, bold: bold ?? normal };
 }
 
-async function loadFile(name: string, weight: number): Promise<Buffer | undefined> {
+async function loadFile(name: string, weight: number): Promise<Face | undefined> {
   const path = Object.keys(FILES).find((file) => file.endsWith(`/${name}-${weight}-normal.woff`));
-  return path === undefined ? undefined : bytesOf(await FILES[path]());
+  return path === undefined ? undefined : faceOf(await FILES[path]());
 }
 
-function bytesOf(dataUrl: string): Buffer {
-  return Buffer.from(dataUrl.slice(dataUrl.indexOf(',') + 1), 'base64');
+function faceOf(dataUrl: string): Face {
+  return openFont(Buffer.from(dataUrl.slice(dataUrl.indexOf(',') + 1), 'base64'));
 }

@@ -88,7 +88,7 @@ function contentsOf({ sections }: ReportDocument, composer: Composer): Content {
 }
 
 interface WithVirtualFiles {
-  sharedVirtualfs: { writeFileSync(name: string, content: Buffer): void };
+  sharedVirtualfs: { writeFileSync(name: string, content: FontFiles['normal']): void };
 }
 
 function addFont({ name, normal, bold }: FontFiles): void {
