@@ -21,3 +21,8 @@ export function nameAndValue(text: string): [string, string] {
   if (at < 0) throw new InvalidArgumentError('Write a name, an equals sign and a value.');
   return [text.slice(0, at), text.slice(at + 1)];
 }
+
+/** Collects an option that is given once for each `name=value`. */
+export function addPair(text: string, pairs: [string, string][] = []): [string, string][] {
+  return [...pairs, nameAndValue(text)];
+}

@@ -16,6 +16,7 @@ import { addReconcile } from './reconcile';
 import { addRestate } from './restate';
 import { addApprove, addStrike, addWithdraw } from './strike';
 import { addReport } from './report';
+import { addDeals } from './deals';
 import { addRisk } from './risk';
 import { runWith } from './run-with';
 import { addTrialBalance } from './trial-balance';
@@ -46,6 +47,7 @@ const SUBCOMMANDS = [
   addLosses,
   addWhatIf,
   addRisk,
+  addDeals,
   addLab,
 ];
 

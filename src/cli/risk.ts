@@ -14,14 +14,14 @@ import type { RiskReport } from '@domain/portfolio/report';
 import { type Dependence, DEPENDENCES } from '@domain/portfolio/trial-set';
 import type { CleanPath } from '@domain/what-if/clean-path';
 import { CANDIDATE_KINDS, type CandidateKind } from '@main/what-if/candidate-forms';
-import { choice, nameAndValue, type Printing, wholeNumber } from './options';
+import { addPair, choice, type Printing, wholeNumber } from './options';
 import type { Terminal } from './terminal';
 import { textTable } from './text-table';
 
 const SHOWN = ['expectedLoss', 'var100', 'tvar100', 'var250', 'tvar250'] as const;
 const SHOWN_RETURN_PERIODS = [2, 5, 10, 25, 50, 100, 250, 500, 1000];
 
-interface RiskOptions extends Printing {
+export interface RiskOptions extends Printing {
   date?: string;
   horizon?: Horizon;
   renew?: boolean;
@@ -51,7 +51,8 @@ function measuresTable(report: RiskReport): string {
   );
 }
 
-function claimsTable({ claims, samplingError, perilsAlone, currency }: RiskReport): string {
+function claimsTable(report: RiskReport): string {
+  const { claims, afterIncome, samplingError, perilsAlone, currency } = report;
   const row = (label: string, figures: LossFigures): string[] => [
     label,
     ...LOSS_MEASURES.map((name) => whole(figures[name].amount)),
@@ -61,6 +62,7 @@ function claimsTable({ claims, samplingError, perilsAlone, currency }: RiskRepor
     [
       row('The fund', claims),
       ...(samplingError ? [row('  its sampling error', samplingError)] : []),
+      row('  after income', afterIncome),
       ...perilsAlone.flatMap((alone) => [
         row(`${alone.peril} alone`, alone.claims),
         row('  after income', alone.afterIncome),
@@ -110,17 +112,10 @@ function riskText(report: RiskReport, path: CleanPath): string {
   ].join('\n\n');
 }
 
-function addTerm(text: string, terms: [string, string][] = []): [string, string][] {
-  return [...terms, nameAndValue(text)];
-}
-
-export function addRisk(program: Command, terminal: Terminal): void {
-  program
-    .command('risk')
-    .description('measure the risk that the book has left, and what a candidate deal would change')
-    .argument('<book>')
+export function withRiskOptions(command: Command, usual: Horizon): Command {
+  return command
     .option('--date <day>', 'the day, as YYYY-MM-DD (default: today)')
-    .addOption(choice('--horizon <length>', 'how far to look (default: run-off)', HORIZONS))
+    .addOption(choice('--horizon <length>', `how far to look (default: ${usual})`, HORIZONS))
     .option('--renew', 'over 12 months, follow each position that ends with a copy')
     .addOption(
       choice(
@@ -131,8 +126,16 @@ export function addRisk(program: Command, terminal: Terminal): void {
     )
     .option('--seed <number>', 'for what is assumed (default: 1)', wholeNumber)
     .addOption(choice('--candidate <kind>', 'a deal to try', CANDIDATE_KINDS))
-    .option('--term <column=value>', "one of the candidate's terms", addTerm)
-    .action(async (file: string, options: RiskOptions, subcommand: Command) => {
+    .option('--term <column=value>', "one of the candidate's terms", addPair);
+}
+
+export function addRisk(program: Command, terminal: Terminal): void {
+  const risk = program
+    .command('risk')
+    .description('measure the risk that the book has left, and what a candidate deal would change')
+    .argument('<book>');
+  withRiskOptions(risk, 'run-off').action(
+    async (file: string, options: RiskOptions, subcommand: Command) => {
       const { horizon, renew, dependence, seed, candidate: kind, term } = options;
       if (term && !kind) return subcommand.error('error: --term needs --candidate');
       await terminal.call('book.open', { file });
@@ -146,5 +149,6 @@ export function addRisk(program: Command, terminal: Terminal): void {
       ]);
       for (const caution of report.cautions) terminal.warn(caution);
       terminal.print(options, { ...report, path: path.points }, () => riskText(report, path));
-    });
+    },
+  );
 }

@@ -3,11 +3,13 @@ import { formatAmount, formatPercent, formatPrice } from '@domain/basics/format'
 import { describeFault } from '@domain/basics/refusal';
 import { type Change, CHANGE_TYPES, type ChangeType } from '@domain/what-if/scenario';
 import type { ScenarioResult } from '@main/what-if/scenarios';
-import { nameAndValue, type Printing } from './options';
+import { addPair, nameAndValue } from './options';
+import { printStorm, type StormOptions } from './storm';
 import type { Terminal } from './terminal';
 import { textTable } from './text-table';
 
-interface WhatIfOptions extends Printing {
+interface WhatIfOptions extends StormOptions {
+  industry?: string;
   date?: string;
   moveTo?: string;
   scenario?: string;
@@ -136,9 +138,24 @@ export function addWhatIf(program: Command, terminal: Terminal): void {
         'compare',
       ]),
     )
+    .addOption(
+      new Option(
+        '--industry <table[=loss]>',
+        'a storm of that industry loss, or with none, a ladder of them',
+      ).conflicts([...OF_ONE_SCENARIO, 'compare', 'remove']),
+    )
+    .option(
+      '--lost <position=amount>',
+      "the fund's own loss where the storm's catalogue does not reach",
+      addPair,
+    )
     .action(async (file: string, options: WhatIfOptions) => {
+      if (options.lost && !options.industry?.includes('=')) {
+        whatIf.error('error: --lost needs --industry with a table and a loss');
+      }
       await terminal.call('book.open', { file });
       const date = options.date ?? terminal.session.today();
+      if (options.industry) return printStorm(terminal, date, options.industry, options);
       if (options.compare) return compare(terminal, date, options);
       if (options.remove === undefined) return run(terminal, date, typed, options);
       const removed = await terminal.call('scenarios.remove', { name: options.remove });

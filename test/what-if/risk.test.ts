@@ -4,11 +4,10 @@ import { execute } from '@main/commands';
 import { Cancelled } from '@main/jobs/job';
 import { bond, FLAT, HURRICANE, loss } from '../support/facts';
 import { refusalOf } from '../tables/support';
-import { bookWith, investors, layer, onTable, THOUSAND_YEARS, THREE } from './support';
+import { amounts, bookWith, investors, layer, onTable, THOUSAND_YEARS, THREE } from './support';
 
 const date = '2025-01-01';
 const TAILS = ['var100', 'tvar100', 'var250', 'tvar250'];
-const amounts = (figures, names) => names.map((name) => Number(figures[name].amount));
 const byId = (rows, name) => Object.fromEntries(rows.map((row) => [row.id, Number(row[name])]));
 
 const threeContracts = (options) =>

@@ -63,6 +63,8 @@ export interface RiskReport extends RiskFigures, Scale {
   assumesLinks: boolean;
   seed: number;
   trials: number;
+  /** The same as `claims`, less the premium and spread earned. Below 0 it is a gain. */
+  afterIncome: LossFigures;
   /** The standard errors of `claims`. Null where nothing is sampled. */
   samplingError: LossFigures | null;
   /** The expected loss that comes from loss tables, and the rest. */
@@ -114,6 +116,7 @@ export function riskReport(basis: RiskBasis, risk: MeasuredRisk, scale: Scale): 
     assumesLinks: assumesLinks(held),
     summary: held.length > 0 ? summary.join(' ') : nothingToMeasure(missing),
     ...figures,
+    afterIncome: lossFiguresOf({ ...risk.book, mean: -risk.book.expectedGain }, scale),
     samplingError: isSampled(held, basis) ? lossFiguresOf(error, scale) : null,
     modelledLoss: moneyText(modelled, scale.currency),
     assumedLoss,

@@ -3,10 +3,11 @@ import { unique } from '../basics/collections';
 import type { Day } from '../basics/day';
 import { fromNumber } from '../basics/decimal';
 import { formatCount, formatDay } from '../basics/format';
-import { moneyText } from '../basics/money';
+import { type Currency, moneyText } from '../basics/money';
 import { Refusal } from '../basics/refusal';
 import type { Snapshot } from '../facts/snapshot';
 import type { LossTable, RowKind } from '../facts/types';
+import { sourceName } from '../portfolio/source';
 import type { TableColumns } from '../risk/tables/columns';
 import { findEvent, type TableEvent } from '../risk/tables/events';
 import type { Change } from './scenario';
@@ -61,6 +62,24 @@ function isSameName(a: string, b: string): boolean {
   return a.toLowerCase() === b.toLowerCase();
 }
 
+/** The contracts and participations on risk on `day` that meet a table's events, or its catalogue's. */
+export function positionsMeeting(
+  snapshot: Snapshot,
+  source: LossTable,
+  day: Day,
+): { id: string; currency: Currency; table: LossTable; part: number }[] {
+  const all = [
+    // A contract's report is of the whole loss, and a participation's of the fund's own part.
+    ...snapshot.all('contracts').map((terms) => ({ terms, part: 1 })),
+    ...snapshot.all('participations').map((terms) => ({ terms, part: Number(terms.share ?? 1) })),
+  ];
+  return all.flatMap(({ terms: { id, currency, inception, expiry, lossTable = '' }, part }) => {
+    const table = snapshot.find('loss-tables', lossTable);
+    const meets = table && sourceName(table) === sourceName(source);
+    return meets && inception <= day && expiry >= day ? { id, currency, table, part } : [];
+  });
+}
+
 function eventRows(change: Change, setting: Setting): ChangeRow[] {
   const { snapshot, date } = setting;
   const table = snapshot.find('loss-tables', change.subject);
@@ -69,11 +88,7 @@ function eventRows(change: Change, setting: Setting): ChangeRow[] {
     throw new Refusal({ field: 'subject', cause, remedy: 'Choose one of its tables.' });
   }
   const event = onlyEvent(change, findEvent(setting.columnsOf(table), change.value));
-  // A contract's report gives the whole loss, and a participation's only the fund's share.
-  const layers = snapshot.all('contracts').map((terms) => ({ ...terms, share: '1' }));
-  const onRisk = [...layers, ...snapshot.all('participations')]
-    .filter((each) => each.lossTable === table.name && each.inception <= date)
-    .filter((each) => each.expiry >= date);
+  const onRisk = positionsMeeting(snapshot, table, date);
   if (onRisk.length === 0) {
     throw new Refusal({
       field: 'subject',
@@ -83,8 +98,10 @@ function eventRows(change: Change, setting: Setting): ChangeRow[] {
   }
   const year = change.year === undefined ? '' : ` of year ${change.year}`;
   const name = `${table.name} event ${event.id}${year}`;
-  return onRisk.map(({ id, currency, share = '1' }) => {
-    const loss = moneyText(fromNumber(event.loss).times(share), currency);
+  const lossIn = (own: LossTable): number =>
+    findEvent(setting.columnsOf(own), event.id).find((each) => each.year === event.year)?.loss ?? 0;
+  return onRisk.map(({ id, currency, table: own, part }) => {
+    const loss = moneyText(fromNumber(part * lossIn(own)), currency);
     const dates = { event_date: date, reported_date: date };
     return { kind: 'losses', cells: { contract: id, event: name, ...dates, loss } };
   });

@@ -10,11 +10,12 @@ import {
 } from '../basics/format';
 import { collecting } from '../basics/refusal';
 import type { Snapshot } from '../facts/snapshot';
-import type { Contract } from '../facts/types';
+import type { Contract, LossTable } from '../facts/types';
 import { figuresOf } from '../holdings/mark';
 import { positionsOf } from '../holdings/marks';
 import { kindOf } from '../holdings/registry';
 import { factorOn } from '../holdings/bond/terms';
+import { positionsMeeting } from './change-rows';
 import type { ChangeType } from './scenario';
 
 export interface Choice {
@@ -48,8 +49,9 @@ export function choicesOn(snapshot: Snapshot, day: Day): Record<ChangeType, Choi
       ),
     ],
     event: unique(exposed.flatMap(({ lossTable }) => lossTable ?? [])).map((table) => {
-      const { length } = exposed.filter(({ lossTable }) => lossTable === table);
-      return choice(table, `Hits ${formatCount(length, 'contract')}.`);
+      const source = snapshot.find('loss-tables', table) as LossTable;
+      const { length } = positionsMeeting(snapshot, source, day);
+      return choice(table, `Hits ${formatCount(length, 'position')}.`);
     }),
     multiple: unique(onRisk.flatMap(({ segment }) => segment ?? [])).map((segment) =>
       choice(segment, standing(latest(snapshot.about('market', segment), day)?.multiple)),

@@ -65,6 +65,8 @@ export function comparisonOf(columns: readonly Column[]): Comparison {
     ),
     row('Positions to side-pocket', ({ pocket }) => String(pocket.positions.length)),
     amounts('Their value', ({ pocket }) => pocket.value),
+    amounts('Collateral lost to claims', ({ collateral }) => collateral.lost),
+    amounts('Trapped but not lost', ({ collateral }) => collateral.onlyTrapped),
     amounts('Trapped collateral', ({ trapped }) => trapped.after, first.trapped.before),
   ];
   const [worst] = valued.toSorted((a, b) => big(a.gain).cmp(b.gain));

@@ -6,6 +6,7 @@ import { type Currency, moneyText } from '../basics/money';
 import { fxRateOn } from '../facts/fx';
 import type { Snapshot } from '../facts/snapshot';
 import type { Bond, Contract, FactSet, Trade as BondTrade } from '../facts/types';
+import type { Outlook } from '../holdings/outlook';
 import type { Position } from '../holdings/position';
 import type { Holding } from '../holdings/stake';
 import type { Trade } from '../portfolio/trades';
@@ -16,6 +17,8 @@ const EVENT = 'What-if event';
 export interface Offer {
   id: string;
   currency: Currency;
+  /** The day on which it is paid for. */
+  begins: Day;
   /** As quoted: a premium at 100% of the layer, or a spread. */
   price: { type: 'premium' | 'spread'; quoted: Decimal };
   /** What is paid for the risk left, as a part of one limit. For a bond, that is for one year. */
@@ -36,6 +39,8 @@ export interface Booking {
 
 export interface Deal {
   trade: Trade;
+  /** The same, over other days. */
+  tradeIn(outlook: Outlook): Trade;
   offer: Offer;
 }
 
@@ -69,6 +74,7 @@ export function contractOffer(
   return {
     id,
     currency,
+    begins: laterOf(inception, day),
     price: { type: 'premium', quoted: premium },
     rateOnLine: inception > day ? toNumber(big(premium).div(limit)) : rateLeft,
     years: 1,
@@ -95,6 +101,7 @@ export function bondOffer(snapshot: Snapshot, bond: Bond, trade: BondTrade, whol
   return {
     id,
     currency,
+    begins: from,
     price: { type: 'spread', quoted: spread },
     rateOnLine: Number(spread),
     years: seasons > 0 ? seasons : daysBetween(from, maturity) / 365,
@@ -103,10 +110,11 @@ export function bondOffer(snapshot: Snapshot, bond: Bond, trade: BondTrade, whol
   };
 }
 
-export function retrocessionOffer({ id, currency, premium, limit }: Contract): Offer {
+export function retrocessionOffer({ id, currency, inception, premium, limit }: Contract): Offer {
   return {
     id,
     currency,
+    begins: inception,
     price: { type: 'premium', quoted: premium },
     rateOnLine: toNumber(big(premium).div(limit)),
     years: 1,

@@ -1,10 +1,11 @@
 // Two NAVs side by side: the book as it is, and as it would be.
 import { unique } from '../basics/collections';
 import type { Day } from '../basics/day';
-import { type Big, big, type Decimal, sumOf, ZERO } from '../basics/decimal';
+import { type Big, big, type Decimal, min, sumOf, ZERO } from '../basics/decimal';
 import { type Currency, moneyText } from '../basics/money';
 import type { Snapshot } from '../facts/snapshot';
 import type { FactSet } from '../facts/types';
+import type { Trust } from '../holdings/kind';
 import { isHit, trustOf } from '../holdings/marks';
 import { MAIN_POOL, type Mark } from '../holdings/mark';
 import { signedAmount } from '../capital/settlement';
@@ -61,6 +62,8 @@ export interface Outcome {
   /** `share` is of the main pool's capital, or of the positions' value with no investors. */
   pocket: { positions: string[]; value: Decimal; share: number | null };
   trapped: Move;
+  /** What moves `trapped`: the changes' claims, what they lock up beside those, and the date. */
+  collateral: { lost: Decimal; onlyTrapped: Decimal; fromDate: Decimal };
 }
 
 export interface Valuations {
@@ -99,6 +102,26 @@ export function outcomeOf(navs: Valuations, added: FactSet, changed: Snapshot): 
     positions,
     pocket: { positions: pocketed, value, share: shareOf(value, whole) },
     trapped: moveOf(trappedBefore, trappedAfter, currency),
+    collateral: collateralOf(navs),
+  };
+}
+
+function inTrust({ positions, currency }: Nav, amountOf: (trust: Trust) => Big): Big {
+  return sumOf(positions, (mark) => {
+    const trust = trustOf(mark);
+    return trust ? convert(amountOf(trust), mark.fxRate, currency) : ZERO;
+  });
+}
+
+function collateralOf({ before, unchanged, after }: Valuations): Outcome['collateral'] {
+  const rise = (from: Nav, to: Nav, amountOf: (trust: Trust) => Big): Decimal =>
+    moneyText(inTrust(to, amountOf).minus(inTrust(from, amountOf)), after.currency);
+  const owed = (trust: Trust): Big =>
+    min(big(trust.recovery).minus(trust.claimsPaid), big(trust.trapped));
+  return {
+    lost: rise(unchanged, after, owed),
+    onlyTrapped: rise(unchanged, after, (trust) => big(trust.trapped).minus(owed(trust))),
+    fromDate: rise(before, unchanged, (trust) => big(trust.trapped)),
   };
 }
 

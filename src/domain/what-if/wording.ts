@@ -1,29 +1,56 @@
 // A scenario's outcome in plain words.
+import type { Day } from '../basics/day';
 import { big, type Decimal, isZero, ZERO } from '../basics/decimal';
-import { formatCount, formatDay } from '../basics/format';
+import { formatCount, formatDay, formatFirstFew } from '../basics/format';
 import type { Currency } from '../basics/money';
 import { describeFault } from '../basics/refusal';
 import type { Snapshot } from '../facts/snapshot';
 import type { FactSet } from '../facts/types';
 import { marketOf } from '../holdings/contract/risk-price';
+import { positionNamed } from '../holdings/marks';
 import { errorsOf } from '../nav/nav';
 import type { Nav } from '../nav/types';
 import { sizeOf, sizeWithShare } from './base';
 import { type Outcome, positionsNamed } from './outcome';
+import { onRiskOn, sharingPeril } from './same-peril';
 
 export function summaryOf(outcome: Outcome): string {
-  const { currency, pocket, trapped } = outcome;
+  const { currency, pocket } = outcome;
   const sentences = [gainSentence(outcome), ...dateSentences(outcome)];
   if (pocket.positions.length > 0) {
     const positions = formatCount(pocket.positions.length, 'position');
     sentences.push(`${positions} worth ${sizeOf(pocket.value, currency)} would be side-pocketed.`);
   }
-  if (!isZero(big(trapped.change))) {
-    const size = sizeOf(trapped.change, currency);
-    const way = ZERO.lt(trapped.change) ? 'more' : 'less';
-    sentences.push(`${size} ${way} collateral would be trapped.`);
-  }
-  return sentences.join(' ');
+  return [...sentences, ...collateralSentences(outcome)].join(' ');
+}
+
+function collateralSentences({ collateral, currency }: Outcome): string[] {
+  const { lost, onlyTrapped, fromDate } = collateral;
+  const moved = (amount: Decimal, rest: string): string[] =>
+    isZero(big(amount))
+      ? []
+      : [`${sizeOf(amount, currency)} ${ZERO.lt(amount) ? 'more' : 'less'} ${rest}.`];
+  return [
+    ...moved(lost, 'collateral would be lost to claims'),
+    ...moved(onlyTrapped, 'would be trapped but not lost'),
+    ...moved(fromDate, 'is held on earlier events, from the move of date alone'),
+  ];
+}
+
+/** A loss that is typed for one position says nothing of the others that the same storm would hit. */
+export function unmentioned(added: FactSet, changed: Snapshot, day: Day): string[] {
+  const named = positionsNamed(added);
+  const isNew = ({ eventDate }: { eventDate: Day }): boolean => eventDate === day;
+  const hit = (added.losses ?? [])
+    .filter(isNew)
+    .map(({ contract }) => positionNamed(changed, contract));
+  const others = onRiskOn(changed, day).filter(({ id }) => !named.has(id));
+  const ids = sharingPeril(hit, others).map(({ id }) => id);
+  if (ids.length === 0) return [];
+  const count = formatCount(ids.length, 'other position');
+  return [
+    `The same event could hit ${count}, and the scenario gives no loss there: ${formatFirstFew(ids)}.`,
+  ];
 }
 
 function gainSentence({ gain, currency, base, date, valuedOn }: Outcome): string {

@@ -4,6 +4,7 @@ import type { Context } from '../session/context';
 import type { Command } from './command';
 import { calendarCommands } from './calendars';
 import { curveCommands } from './curves';
+import { dealCommands } from './deals';
 import { importCommands } from './import';
 import { rowCommands } from './rows';
 import { settingsCommands } from './settings';
@@ -57,6 +58,7 @@ export const commands = {
   ...strikeCommands,
   ...takeOnCommands,
   ...whatIfCommands,
+  ...dealCommands,
 };
 
 export type CommandName = keyof typeof commands;

@@ -8,15 +8,16 @@ import { existingTable } from '../tables/table-changes';
 import { CANDIDATE_FORMS, CANDIDATE_KINDS } from '../what-if/candidate-forms';
 import { cleanPath } from '../what-if/clean-path';
 import { runRisk } from '../what-if/risk';
-import { removeScenario, savedScenario, savedScenarios, saveScenario } from '../what-if/saved';
+import { SAVED_SCENARIOS } from '../what-if/saved';
 import { compareScenarios, runScenario } from '../what-if/scenarios';
+import { runLadder, runStorm } from '../what-if/storms';
 import { command, day, filledText, noInput } from './command';
 import { whatIfJobs } from '../what-if/jobs';
 
 const MOST_CHANGES = 1000;
 const LARGEST_SEED = 2 ** 31 - 1;
 
-const name = filledText.max(100, 'A name can have at most 100 characters');
+export const savedName = filledText.max(100, 'A name can have at most 100 characters');
 
 const change = z.strictObject({
   type: z.enum(CHANGE_TYPES),
@@ -48,9 +49,9 @@ export const whatIfCommands = {
 
   /** Every saved scenario, unless some are named. */
   'scenarios.compare': command(
-    z.strictObject({ date: day, names: z.array(name).optional() }),
+    z.strictObject({ date: day, names: z.array(savedName).optional() }),
     (context, { date, names }) => {
-      const all = savedScenarios(context.session.book).map((saved) => saved.name);
+      const all = SAVED_SCENARIOS.list(context.session.book).map((saved) => saved.name);
       return compareScenarios(context, date, names ?? all);
     },
   ),
@@ -60,28 +61,41 @@ export const whatIfCommands = {
   ),
 
   /** A table's events at the usual return periods. */
-  'scenarios.events': command(z.strictObject({ table: name }), (context, { table }) => {
+  'scenarios.events': command(z.strictObject({ table: savedName }), (context, { table }) => {
     const { book, host } = context.session;
     const columns = book.tables.columns(existingTable(book, table).fact);
     return host.workers.run(whatIfJobs.notableEvents, columns, context);
   }),
 
-  'scenarios.list': command(noInput, ({ session }) => savedScenarios(session.book)),
+  'scenarios.list': command(noInput, ({ session }) => SAVED_SCENARIOS.list(session.book)),
 
-  'scenarios.open': command(z.strictObject({ name }), ({ session }, input) =>
-    savedScenario(session.book, input.name),
+  'scenarios.open': command(z.strictObject({ name: savedName }), ({ session }, input) =>
+    SAVED_SCENARIOS.named(session.book, input.name),
   ),
 
   'scenarios.save': command(
-    z.strictObject({ name, ...scenario, replace: z.boolean().default(false) }),
+    z.strictObject({ name: savedName, ...scenario, replace: z.boolean().default(false) }),
     ({ session }, { replace, ...saved }) => {
-      saveScenario(session.book, saved, replace);
+      SAVED_SCENARIOS.save(session.book, saved, replace);
       return saved;
     },
   ),
 
-  'scenarios.remove': command(z.strictObject({ name }), ({ session }, input) =>
-    removeScenario(session.book, input.name),
+  'scenarios.remove': command(z.strictObject({ name: savedName }), ({ session }, input) =>
+    SAVED_SCENARIOS.remove(session.book, input.name),
+  ),
+
+  /** What industry losses of round sizes would cost the fund. */
+  'storms.ladder': command(z.strictObject({ date: day, table: savedName }), runLadder),
+
+  'storms.run': command(
+    z.strictObject({
+      date: day,
+      table: savedName,
+      size: filledText,
+      lost: z.record(z.string(), filledText).default({}),
+    }),
+    runStorm,
   ),
 
   'risk.run': command(

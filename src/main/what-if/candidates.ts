@@ -12,6 +12,7 @@ import { positionNamed, tablesNeeded } from '@domain/holdings/marks';
 import type { Outlook } from '@domain/holdings/outlook';
 import { kindOf } from '@domain/holdings/registry';
 import type { Holding } from '@domain/holdings/stake';
+import type { Trade } from '@domain/portfolio/trades';
 import { FLAT } from '@domain/risk/season';
 import { bondOffer, contractOffer, type Deal, retrocessionOffer } from '@domain/what-if/offer';
 import type { RowText } from '../import/cells/write-cell';
@@ -26,6 +27,8 @@ export interface Candidate {
   /** As typed, by column name. */
   terms: RowText;
 }
+
+export type NamedCandidate = Candidate & { name: string };
 
 /** `id` is what the book would call it. */
 export async function dealOf(
@@ -87,6 +90,10 @@ function refuseIfOver(field: string, end: Day, day: Day): void {
   refuseAny(faultIf(end <= day, field, cause, 'Give a later date.'));
 }
 
+function incomeOf(holdings: readonly Holding[]): number {
+  return sumFloatsOf(holdings, ({ income }) => income);
+}
+
 async function contractOf(context: Context, outlook: Outlook, terms: RowText): Promise<Deal> {
   const { day } = outlook;
   const snapshot = context.session.book.snapshot();
@@ -97,13 +104,12 @@ async function contractOf(context: Context, outlook: Outlook, terms: RowText): P
   await warmExposures(context, tablesNeeded([position], day, laterOf(day, contract.inception)));
   const stakeIn = (within: Outlook): Holding[] =>
     kindOf(position).stakeOn?.(position, within) as Holding[];
-  const holdings = stakeIn(outlook);
   const [whole] = stakeIn({ ...outlook, last: undefined });
-  const premium = sumFloatsOf(holdings, ({ income }) => income);
-  return {
-    trade: { holdings, whole, premium },
-    offer: contractOffer(position, contract, whole, day),
+  const tradeIn = (within: Outlook): Trade => {
+    const holdings = stakeIn(within);
+    return { holdings, whole, premium: incomeOf(holdings) };
   };
+  return { trade: tradeIn(outlook), tradeIn, offer: contractOffer(position, contract, whole, day) };
 }
 
 function bondOf(snapshot: Snapshot, outlook: Outlook, typed: RowText, side: 1 | -1): Deal {
@@ -127,9 +133,13 @@ function bondOf(snapshot: Snapshot, outlook: Outlook, typed: RowText, side: 1 | 
     return bondHolding(snapshot, bond, held, within).map((holding) => ({ ...holding, side }));
   };
   const [whole] = stakeIn({ ...outlook, last: undefined });
-  const premium = sumFloatsOf(stakeIn(outlook, '100'), ({ income }) => income);
   const offer = bondOffer(snapshot, bond, trade, whole);
-  return { trade: { holdings: stakeIn(outlook), whole, premium }, offer };
+  const tradeIn = (within: Outlook): Trade => ({
+    holdings: stakeIn(within),
+    whole,
+    premium: incomeOf(stakeIn(within, '100')),
+  });
+  return { trade: tradeIn(outlook), tradeIn, offer };
 }
 
 /** It is a stop loss, so its amounts are read and checked as one's. The rest only fills the row. */
@@ -138,8 +148,6 @@ function retrocessionOf(snapshot: Snapshot, day: Day, terms: RowText): Deal {
   const term = { inception: day, expiry: addDays(day, 1), expected_loss: '1%', perils: FLAT };
   const cover = checked('contracts', { ...terms, ...term, type: 'aggregate', currency }, snapshot);
   const [attachment, limit, premium] = [cover.attachment, cover.limit, cover.premium].map(Number);
-  return {
-    trade: { retrocession: { attachment, limit, premium } },
-    offer: retrocessionOffer(cover),
-  };
+  const trade = { retrocession: { attachment, limit, premium } };
+  return { trade, tradeIn: () => trade, offer: retrocessionOffer(cover) };
 }

@@ -6,6 +6,14 @@ export const whatIfJobs = {
     'what-if.measureTrades',
     async () => (await import('@domain/portfolio/trades')).measureTrades,
   ),
+  measureStorm: job(
+    'what-if.measureStorm',
+    async () => (await import('@domain/portfolio/storm')).measureStorm,
+  ),
+  measureLadder: job(
+    'what-if.measureLadder',
+    async () => (await import('@domain/portfolio/storm')).measureLadder,
+  ),
   notableEvents: job(
     'what-if.notableEvents',
     async () => (await import('@domain/what-if/notable-events')).notableEvents,

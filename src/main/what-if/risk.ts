@@ -50,7 +50,10 @@ const RUNS_KEPT = 4;
 const runs = new WeakMap<Snapshot, RecentCache<string, Pick<BookRisk, 'basis' | 'measured'>>>();
 
 /** A deal is always set beside those that are bound already. */
-export function outlookOf({ date, horizon, renew }: RiskOptions, forDeals: boolean): Outlook {
+export function outlookOf(
+  { date, horizon, renew }: Pick<RiskOptions, 'date' | 'horizon' | 'renew'>,
+  forDeals: boolean,
+): Outlook {
   if (renew && horizon !== '12m') {
     const cause = 'Positions that are renewed never run off.';
     throw new Refusal({ field: 'renew', cause, remedy: 'Choose the 12-month horizon.' });

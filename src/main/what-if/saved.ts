@@ -1,58 +1,71 @@
-// Saved scenarios travel with the book as notes. They are not facts, and move no NAV.
+// Saved scenarios and candidates travel with the book as notes. They are not facts, and move no NAV.
 import { Refusal } from '@domain/basics/refusal';
 import { type Scenario, SCENARIO_FORMAT } from '@domain/what-if/scenario';
 import type { Book } from '../book/book';
+import type { Candidate } from './candidates';
 
-const TOPIC = 'scenarios';
+const CANDIDATE_FORMAT = 1;
 
-export interface SavedScenario extends Scenario {
-  name: string;
-}
+type Named<Body> = Body & { name: string };
+export type SavedScenario = Named<Scenario>;
 
-type Stored = Scenario & { format: number };
+class Shelf<Body extends object> {
+  /** Each note carries `format`, so that an older release never misreads a newer one's. */
+  constructor(
+    private readonly one: string,
+    private readonly format: number,
+  ) {}
 
-/** Those that this release can read. */
-export function savedScenarios(book: Book): SavedScenario[] {
-  return book.notes.list(TOPIC).flatMap(({ name, body }) => {
-    const { format, ...scenario } = body as Stored;
-    return format <= SCENARIO_FORMAT ? [{ name, ...scenario }] : [];
-  });
-}
-
-function isTaken(book: Book, name: string): boolean {
-  return book.notes.list(TOPIC).some((note) => note.name === name);
-}
-
-export function savedScenario(book: Book, name: string): SavedScenario {
-  const all = savedScenarios(book);
-  const found = all.find((scenario) => scenario.name === name);
-  if (found) return found;
-  if (isTaken(book, name)) {
-    const cause = `The scenario "${name}" was saved by a newer version of Perilbook.`;
-    throw new Refusal({ cause, remedy: 'Install that version.' });
+  private get topic(): string {
+    return `${this.one}s`;
   }
-  const names = all.map((scenario) => `"${scenario.name}"`).join(', ');
-  const remedy = names ? `Choose one of: ${names}.` : 'Save one first.';
-  throw new Refusal({ cause: `The book has no scenario named "${name}".`, remedy });
-}
 
-export function saveScenario(
-  book: Book,
-  { name, ...scenario }: SavedScenario,
-  replace: boolean,
-): void {
-  book.write(() => {
-    if (!replace && isTaken(book, name)) {
-      const cause = `A scenario named "${name}" is saved already.`;
-      throw new Refusal({ field: 'name', cause, remedy: 'Choose another name, or replace it.' });
+  /** Those that this release can read. */
+  list(book: Book): Named<Body>[] {
+    return book.notes.list(this.topic).flatMap(({ name, body }) => {
+      const { format, ...rest } = body as { format: number };
+      return format <= this.format ? [{ name, ...(rest as Body) }] : [];
+    });
+  }
+
+  named(book: Book, name: string): Named<Body> {
+    const all = this.list(book);
+    const found = all.find((each) => each.name === name);
+    if (found) return found;
+    if (this.has(book, name)) {
+      const cause = `The ${this.one} "${name}" was saved by a newer version of Perilbook.`;
+      throw new Refusal({ cause, remedy: 'Install that version.' });
     }
-    book.notes.save(TOPIC, name, { format: SCENARIO_FORMAT, ...scenario } satisfies Stored);
-  });
+    const names = all.map((each) => `"${each.name}"`).join(', ');
+    const remedy = names ? `Choose one of: ${names}.` : 'Save one first.';
+    throw new Refusal({ cause: `The book has no ${this.one} named "${name}".`, remedy });
+  }
+
+  save(book: Book, { name, ...body }: Named<Body>, replace: boolean): void {
+    book.write(() => {
+      if (!replace && this.has(book, name)) {
+        const cause = `A ${this.one} named "${name}" is saved already.`;
+        throw new Refusal({ field: 'name', cause, remedy: 'Choose another name, or replace it.' });
+      }
+      book.notes.save(this.topic, name, { format: this.format, ...body });
+    });
+  }
+
+  /** Gives what was removed, so that it can be put back. */
+  remove(book: Book, name: string): Named<Body> {
+    const removed = this.named(book, name);
+    this.forget(book, name);
+    return removed;
+  }
+
+  forget(book: Book, name: string): void {
+    book.write(() => book.notes.remove(this.topic, name));
+  }
+
+  private has(book: Book, name: string): boolean {
+    return book.notes.list(this.topic).some((note) => note.name === name);
+  }
 }
 
-/** Gives what was removed, so that it can be put back. */
-export function removeScenario(book: Book, name: string): SavedScenario {
-  const scenario = savedScenario(book, name);
-  book.write(() => book.notes.remove(TOPIC, name));
-  return scenario;
-}
+export const SAVED_SCENARIOS = new Shelf<Scenario>('scenario', SCENARIO_FORMAT);
+export const SAVED_CANDIDATES = new Shelf<Candidate>('candidate', CANDIDATE_FORMAT);

@@ -7,11 +7,11 @@ import { baseCautions } from '@domain/what-if/base';
 import { type Comparison, comparisonOf } from '@domain/what-if/comparison';
 import { type Outcome, outcomeOf } from '@domain/what-if/outcome';
 import type { Scenario } from '@domain/what-if/scenario';
-import { idleChanges, obstacles, summaryOf } from '@domain/what-if/wording';
+import { idleChanges, obstacles, summaryOf, unmentioned } from '@domain/what-if/wording';
 import type { Book } from '../book/book';
 import type { Context } from '../session/context';
 import { currentDraft, draftOn, pause } from '../valuation/navs';
-import { savedScenario } from './saved';
+import { SAVED_SCENARIOS } from './saved';
 import { factsOf } from './scenario-facts';
 
 export interface ScenarioResult extends Outcome {
@@ -48,6 +48,7 @@ export async function runScenario(
     ...baseCautions(outcome.base),
     ...struckCautions(book, before),
     ...idleChanges(facts, changed, after),
+    ...unmentioned(facts, changed, moveTo),
     ...obstacles(after),
   ];
   return { summary: summaryOf(outcome), ...outcome, cautions, facts };
@@ -68,7 +69,7 @@ export async function compareScenarios(
   date: Day,
   names: readonly string[],
 ): Promise<Comparison & { scenarios: Compared[] }> {
-  const scenarios = names.map((name) => savedScenario(context.session.book, name));
+  const scenarios = names.map((name) => SAVED_SCENARIOS.named(context.session.book, name));
   const compared: Compared[] = [];
   for (const [index, { name, ...scenario }] of scenarios.entries()) {
     await pause(context, `Valuing ${name}`, index / names.length);

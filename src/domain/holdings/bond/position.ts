@@ -29,9 +29,9 @@ export class BondPosition extends BondHolding implements Position<BondValue> {
   }
 
   describe(): Description {
-    const { issueDate, perils = [], index } = this.bond;
+    const { issueDate, perils = [], index, lossTable } = this.bond;
     const type = isOrdinary(this.bond) ? 'Bond' : 'Cat bond';
-    return { type, start: issueDate, end: this.schedule.maturity, perils, index };
+    return { type, start: issueDate, end: this.schedule.maturity, perils, index, lossTable };
   }
 
   /** One that is sold still earns interest until the sale settles. */

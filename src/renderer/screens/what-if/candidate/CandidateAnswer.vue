@@ -4,15 +4,17 @@ import { formatNumber, formatPercent } from '@domain/basics/format';
 import type { AmountName } from '@domain/portfolio/figures';
 import type { CandidateRisk, RiskReport } from '@domain/portfolio/report';
 import { AppCard } from '../../../kit';
-import AnswerLead from '../AnswerLead.vue';
 import { percentText, signed, toneOfGain } from '../figures';
-import AssumptionList from '../risk/AssumptionList.vue';
 import ExceedanceChart from '../risk/ExceedanceChart.vue';
 import { MEASURES } from '../risk/measures';
 
 const GAINS: AmountName[] = ['income', 'expectedGain'];
 
-const { risk, candidate } = defineProps<{ risk: RiskReport; candidate: CandidateRisk }>();
+const { risk, candidate } = defineProps<{
+  risk: RiskReport;
+  candidate: CandidateRisk;
+  horizon: string;
+}>();
 
 const rows = computed(() => {
   const amounts = (Object.keys(MEASURES) as AmountName[]).map((name) => {
@@ -43,13 +45,10 @@ const lines = computed(() => [
 </script>
 
 <template>
-  <AnswerLead :summary="candidate.summary" :cautions="risk.cautions" />
-  <AssumptionList :assumptions="[candidate.assumption]" />
-  <slot />
   <div class="columns">
     <AppCard
       title="Return and tail"
-      :subtitle="`Until every position has run off. Percentages are of ${risk.base.label}.`"
+      :subtitle="`${horizon} The tail is after income, and percentages are of ${risk.base.label}.`"
     >
       <table class="plain-table">
         <thead>
@@ -73,7 +72,4 @@ const lines = computed(() => [
       <ExceedanceChart :risk :lines />
     </AppCard>
   </div>
-  <AppCard title="What is modelled, and what is assumed, in the rest of the book">
-    <AssumptionList :assumptions="risk.assumptions" />
-  </AppCard>
 </template>

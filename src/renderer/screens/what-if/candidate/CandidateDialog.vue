@@ -1,11 +1,10 @@
 <script setup lang="ts">
-import { computed, reactive } from 'vue';
+import { computed, reactive, ref } from 'vue';
 import { addDays, addMonths, type Day } from '@domain/basics/day';
-import type { Dependence } from '@domain/portfolio/trial-set';
 import type { RowText } from '@main/import/cells/write-cell';
 import type { CandidateForm, CandidateKind } from '@main/what-if/candidate-forms';
-import type { Candidate } from '@main/what-if/candidates';
-import { FormDialog } from '../../../kit';
+import type { NamedCandidate } from '@main/what-if/candidates';
+import { FormDialog, TextField } from '../../../kit';
 import { RowFields, typedRow } from '../../../rows';
 import { useAction, useBook, useQuery } from '../../../shell';
 
@@ -15,15 +14,16 @@ const props = defineProps<{
   kind: CandidateKind;
   form: CandidateForm;
   date: Day;
-  dependence: Dependence;
-  /** What was last typed for this kind. */
-  typed?: RowText;
+  /** The candidate whose terms it starts from. */
+  from?: NamedCandidate;
+  /** The names of the other candidates. */
+  taken: string[];
 }>();
-const emit = defineEmits<{ tried: [candidate: Candidate, typed: RowText]; close: [] }>();
+const emit = defineEmits<{ tried: [candidate: NamedCandidate]; close: [] }>();
 
 const { kind, form, date } = props;
 const isContract = kind === 'write-contract' || kind === 'buy-protection';
-const run = useAction('risk.run');
+const run = useAction('deals.check');
 const contractForm = useQuery('rows.form', () => ({ kind: 'contracts' as const }));
 const names = computed(() => contractForm.data?.names ?? {});
 
@@ -36,14 +36,32 @@ const usual: RowText = {
 };
 const values = reactive(
   Object.fromEntries(
-    form.columns.map(({ name }) => [name, props.typed?.[name] ?? usual[name] ?? '']),
+    form.columns.map(({ name }) => [name, (props.from?.terms ?? usual)[name] ?? '']),
   ),
 );
 
+const name = ref(props.from?.name ?? unusedName());
+const nameHint = computed(() =>
+  props.taken.includes(name.value.trim())
+    ? 'This replaces the deal of that name. Change the name to set the two side by side.'
+    : 'If you book it, this is its ID.',
+);
+
+function unusedName(): string {
+  let count = 1;
+  while (props.taken.includes(`Deal ${count}`)) count++;
+  return `Deal ${count}`;
+}
+
 async function submit(): Promise<void> {
-  const candidate = { kind, terms: typedRow(form.columns, values) };
-  if (!(await run.run({ date, dependence: props.dependence, candidate }))) return;
-  emit('tried', candidate, { ...values });
+  const done = await run.run({
+    date,
+    name: name.value,
+    kind,
+    terms: typedRow(form.columns, values),
+  });
+  if (!done) return;
+  emit('tried', done.result);
   emit('close');
 }
 </script>
@@ -58,6 +76,7 @@ async function submit(): Promise<void> {
     @submit="submit"
     @close="emit('close')"
   >
+    <TextField v-model="name" name="name" label="Name" :hint="nameHint" required />
     <RowFields :model-value="values" :columns="form.columns" :names :wide="isContract" />
   </FormDialog>
 </template>

@@ -1,86 +1,103 @@
 <script setup lang="ts">
-import { Pencil } from '@lucide/vue';
+import { Download } from '@lucide/vue';
 import { computed, reactive, ref, shallowRef } from 'vue';
 import type { Day } from '@domain/basics/day';
-import type { Dependence } from '@domain/portfolio/trial-set';
-import type { RowText } from '@main/import/cells/write-cell';
 import type { CandidateKind } from '@main/what-if/candidate-forms';
-import type { Candidate } from '@main/what-if/candidates';
-import { AppButton, AppCard, QueryView } from '../../../kit';
-import { shownText } from '../../../rows';
-import { useQuery } from '../../../shell';
+import type { NamedCandidate } from '@main/what-if/candidates';
+import { AppButton, AppCard, CheckField, QueryView } from '../../../kit';
+import { saveAs, useQuery } from '../../../shell';
 import DependenceSwitch from '../risk/DependenceSwitch.vue';
-import CandidateAnswer from './CandidateAnswer.vue';
+import HorizonSwitch from '../risk/HorizonSwitch.vue';
+import type { RiskChoices } from '../risk/options';
 import CandidateDialog from './CandidateDialog.vue';
+import CandidateKinds from './CandidateKinds.vue';
+import DealSheetView from './DealSheetView.vue';
 import LabCard from './LabCard.vue';
+import { useCandidates } from './use-candidates';
 
 const { date } = defineProps<{ date: Day }>();
-const dependence = defineModel<Dependence>('dependence', { required: true });
+const choices = defineModel<RiskChoices>({ required: true });
 
 const forms = useQuery('risk.candidateForms', () => ({}));
-const editing = ref<CandidateKind>();
-const candidate = shallowRef<Candidate>();
-const typed = reactive<Partial<Record<CandidateKind, RowText>>>({});
-const risk = useQuery('risk.run', () =>
-  candidate.value ? { date, dependence: dependence.value, candidate: candidate.value } : null,
+const candidates = useCandidates();
+const hidden = reactive(new Set<string>());
+const editing = shallowRef<{ kind: CandidateKind; from?: NamedCandidate }>();
+const opened = ref('');
+
+const request = computed(() => ({
+  date,
+  ...choices.value,
+  candidates: candidates.all.filter(({ name }) => !hidden.has(name)),
+}));
+const sheet = useQuery('deals.sheet', () =>
+  request.value.candidates.length > 0 ? request.value : null,
 );
 
-const form = computed(() => candidate.value && forms.data?.[candidate.value.kind]);
-const terms = computed(() =>
-  (form.value?.columns ?? [])
-    .map((column) => ({ column, text: candidate.value?.terms[column.name] ?? '' }))
-    .filter(({ text }) => text)
-    .map(({ column, text }) => `${column.label}: ${shownText(column, text)}`)
-    .join(' · '),
-);
+function show(tried: NamedCandidate): void {
+  candidates.add(tried);
+  hidden.delete(tried.name);
+  opened.value = tried.name;
+}
 
-function show(tried: Candidate, values: RowText): void {
-  candidate.value = tried;
-  typed[tried.kind] = values;
+async function exportAs(type: 'pdf' | 'xlsx'): Promise<void> {
+  const suggested = { name: `Deal sheet ${date}`, type };
+  await saveAs(suggested, 'deals.export', (file) => ({ ...request.value, file }));
 }
 </script>
 
 <template>
   <div class="stack">
-    <template v-if="candidate && form">
-      <AppCard :title="form.label">
-        <template #actions>
-          <AppButton :icon="Pencil" @click="editing = candidate.kind">Change the terms</AppButton>
-          <AppButton @click="candidate = undefined">Try another deal</AppButton>
-        </template>
-        <p class="muted">{{ terms }}</p>
-      </AppCard>
-      <QueryView v-slot="{ data }" :query="risk" label="Measuring the risk">
-        <CandidateAnswer v-if="data.candidate" :risk="data" :candidate="data.candidate">
-          <DependenceSwitch v-if="data.candidate.assumesLinks" v-model="dependence" />
-        </CandidateAnswer>
+    <template v-if="candidates.all.length > 0">
+      <div class="row">
+        <HorizonSwitch :model-value="choices" />
+        <span class="grow" />
+        <AppButton :icon="Download" :disabled="!sheet.data" @click="exportAs('pdf')"
+          >PDF…</AppButton
+        >
+        <AppButton :icon="Download" :disabled="!sheet.data" @click="exportAs('xlsx')"
+          >Excel…</AppButton
+        >
+      </div>
+      <div class="row chosen" role="group" aria-label="Deals to compare">
+        <CheckField
+          v-for="{ name } in candidates.all"
+          :key="name"
+          :label="name"
+          :model-value="!hidden.has(name)"
+          @update:model-value="$event ? hidden.delete(name) : hidden.add(name)"
+        />
+      </div>
+      <QueryView v-slot="{ data }" :query="sheet" label="Pricing the deals">
+        <DealSheetView
+          v-model:opened="opened"
+          :sheet="data"
+          :candidates
+          @edit="(from) => (editing = { kind: from.kind, from })"
+        >
+          <DependenceSwitch
+            v-if="data.deals.some(({ risk }) => risk.assumesLinks)"
+            v-model="choices.dependence"
+          />
+        </DealSheetView>
       </QueryView>
     </template>
     <AppCard
-      v-else
-      title="Try a deal"
-      subtitle="See what it would do to the fund’s expected return and to its tail."
+      :title="candidates.all.length > 0 ? 'Try another deal' : 'Try a deal'"
+      subtitle="See its price, the cash that it needs, and what it would do to the fund’s return and tail."
     >
-      <div class="kinds">
-        <button
-          v-for="({ label, help }, kind) in forms.data"
-          :key="kind"
-          type="button"
-          @click="editing = kind"
-        >
-          <strong>{{ label }}</strong>
-          <span class="muted small">{{ help }}</span>
-        </button>
-      </div>
+      <CandidateKinds
+        v-if="forms.data"
+        :forms="forms.data"
+        @choose="(kind) => (editing = { kind })"
+      />
     </AppCard>
     <LabCard :date />
     <CandidateDialog
       v-if="editing && forms.data"
-      :kind="editing"
-      :form="forms.data[editing]"
+      v-bind="editing"
+      :form="forms.data[editing.kind]"
       :date
-      :dependence
-      :typed="typed[editing]"
+      :taken="candidates.all.map(({ name }) => name)"
       @tried="show"
       @close="editing = undefined"
     />
@@ -88,26 +105,7 @@ function show(tried: Candidate, values: RowText): void {
 </template>
 
 <style scoped>
-.kinds {
-  display: grid;
-  grid-template-columns: repeat(auto-fill, minmax(280px, 1fr));
-  gap: 12px;
-}
-
-.kinds button {
-  display: grid;
-  gap: 4px;
-  align-content: start;
-  padding: 12px 14px;
-  color: inherit;
-  text-align: left;
-  cursor: pointer;
-  background: none;
-  border: 1px solid var(--border-strong);
-  border-radius: var(--radius);
-}
-
-.kinds button:hover {
-  background: var(--surface-hover);
+.chosen {
+  gap: 8px 20px;
 }
 </style>

@@ -33,7 +33,7 @@ function sourceOf({ basis, table }: PositionRisk): string {
 <template>
   <AppCard
     title="Contributions"
-    :subtitle="`In ${risk.currency}. A figure below 0 is a gain in the trials where the fund does badly.`"
+    :subtitle="`In ${risk.currency}, with the tail after income. A figure below 0 is a gain in the trials where the fund does badly.`"
     flush
   >
     <template #actions

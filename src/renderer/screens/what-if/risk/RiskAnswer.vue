@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { formatCompact, formatNumber, formatPercent } from '@domain/basics/format';
-import type { AmountName } from '@domain/portfolio/figures';
+import { formatCompact, formatDay, formatNumber, formatPercent } from '@domain/basics/format';
+import type { AmountName, Figure } from '@domain/portfolio/figures';
 import type { RiskReport } from '@domain/portfolio/report';
 import { AppCard, StatTile } from '../../../kit';
 import AnswerLead from '../AnswerLead.vue';
@@ -10,17 +10,35 @@ import ContributionsCard from './ContributionsCard.vue';
 import ExceedanceChart from './ExceedanceChart.vue';
 import { MEASURES, TAIL_NAMES } from './measures';
 import PathCard from './PathCard.vue';
+import TailCard from './TailCard.vue';
 
 const { risk } = defineProps<{ risk: RiskReport }>();
 
-const money = (amount: string): string => `${risk.currency} ${formatCompact(amount)}`;
+const money = (amount: string): string => `${risk.currency} ${formatCompact(amount, 3)}`;
 
-function tileOf(name: AmountName) {
-  const { amount, share } = risk[name];
+function tileOf(name: AmountName, { amount, share }: Figure = risk[name], what = '') {
   const { label, hint } = MEASURES[name];
   const value = share === null ? money(amount) : formatPercent(share);
-  return { label, value, title: hint, note: share === null ? undefined : money(amount) };
+  const note = [share !== null && money(amount), what].filter(Boolean).join(' ');
+  return { label, value, title: hint, note };
 }
+
+/** Over 12 months the tail is of claims, as on a factsheet. */
+const tiles = computed(() => [
+  tileOf('expectedLoss'),
+  tileOf('expectedGain'),
+  ...TAIL_NAMES.map((name) =>
+    risk.until
+      ? tileOf(name, risk.claims[name], 'of claims')
+      : tileOf(name, risk[name], 'after income'),
+  ),
+]);
+
+const period = computed(() =>
+  risk.until
+    ? `The chances are for the 12 months to ${formatDay(risk.until)}.`
+    : 'The chances run to the end of every position, and are not yearly.',
+);
 
 const lines = computed(() => [
   { name: 'Fall in value, after premium', figures: risk.curve.map(({ fall }) => fall) },
@@ -38,19 +56,13 @@ const origin = computed(
   <AnswerLead :summary="risk.summary" :cautions="risk.cautions" />
   <slot />
   <div class="columns">
-    <StatTile v-bind="tileOf('expectedLoss')" />
-    <StatTile
-      label="Chance of losing"
-      :value="formatPercent(risk.chanceOfLoss, 1)"
-      title="The chance that claims exceed the premium and spread still to be earned."
-      :note="`Expected return ${formatCompact(risk.expectedGain.amount, 3)}`"
-    />
-    <StatTile v-for="name in TAIL_NAMES" :key="name" v-bind="tileOf(name)" />
+    <StatTile v-for="tile in tiles" :key="tile.label" v-bind="tile" />
   </div>
+  <TailCard :risk />
   <div class="columns">
     <AppCard
       title="Exceedance curve"
-      :subtitle="`As a share of ${risk.base.label}, ${money(risk.base.amount)}. The chances run to the end of every position, and are not yearly.`"
+      :subtitle="`As a share of ${risk.base.label}, ${money(risk.base.amount)}. ${period}`"
     >
       <ExceedanceChart :risk :lines />
     </AppCard>

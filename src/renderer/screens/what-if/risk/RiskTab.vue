@@ -1,24 +1,26 @@
 <script setup lang="ts">
 import type { Day } from '@domain/basics/day';
-import type { Dependence } from '@domain/portfolio/trial-set';
 import { QueryView } from '../../../kit';
 import { useQuery } from '../../../shell';
 import AnswerLead from '../AnswerLead.vue';
 import NoPositions from '../NoPositions.vue';
 import DependenceSwitch from './DependenceSwitch.vue';
+import HorizonSwitch from './HorizonSwitch.vue';
+import type { RiskChoices } from './options';
 import RiskAnswer from './RiskAnswer.vue';
 
 const { date } = defineProps<{ date: Day }>();
-const dependence = defineModel<Dependence>('dependence', { required: true });
+const choices = defineModel<RiskChoices>({ required: true });
 
-const risk = useQuery('risk.run', () => ({ date, dependence: dependence.value }));
+const risk = useQuery('risk.run', () => ({ date, ...choices.value }));
 </script>
 
 <template>
   <div class="stack">
+    <div class="row"><HorizonSwitch :model-value="choices" /></div>
     <QueryView v-slot="{ data }" :query="risk" label="Measuring the risk">
       <RiskAnswer v-if="data.positions.length > 0" :risk="data">
-        <DependenceSwitch v-if="data.assumesLinks" v-model="dependence" />
+        <DependenceSwitch v-if="data.assumesLinks" v-model="choices.dependence" />
       </RiskAnswer>
       <AnswerLead
         v-else-if="data.leftOut.some(({ reason }) => reason !== 'not-begun')"

@@ -1,9 +1,7 @@
 import type { AmountName } from '@domain/portfolio/figures';
 
-const varHint = (period: number): string =>
-  `The fall in value that is reached once in ${period} trials.`;
-const tvarHint = (period: number): string =>
-  `The mean fall in value in the worst 1 in ${period} trials.`;
+const varHint = (period: number): string => `The loss that is reached once in ${period} trials.`;
+const tvarHint = (period: number): string => `The mean loss in the worst 1 in ${period} trials.`;
 
 export const MEASURES: Record<AmountName, { label: string; hint: string }> = {
   income: { label: 'Return with no loss', hint: 'The premium and spread still to be earned.' },

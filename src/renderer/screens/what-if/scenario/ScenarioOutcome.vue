@@ -60,8 +60,8 @@ const positionColumns = computed((): Column<PositionMove>[] => {
     { key: 'change', label: 'Change', ...amount },
     {
       key: 'trappedAfter',
-      label: 'Trapped after',
-      hint: 'What the buffer table would let the cedant keep at expiry.',
+      label: 'Held by cedant',
+      hint: 'Its unpaid claims, and what the buffer table lets it keep beside them.',
       ...amount,
     },
   ];
@@ -95,10 +95,10 @@ const positionColumns = computed((): Column<PositionMove>[] => {
       :note="pocketNote"
     />
     <StatTile
-      label="Trapped collateral"
+      label="Trapped, but not lost"
       :unit="outcome.currency"
-      :value="money(outcome.trapped.after)"
-      :note="`From ${money(outcome.trapped.before)}`"
+      :value="money(outcome.collateral.onlyTrapped)"
+      :note="`Beside ${money(outcome.collateral.lost)} lost to claims`"
     />
   </div>
 

@@ -1,29 +1,24 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue';
-import { computed, nextTick, shallowRef, useTemplateRef, watch } from 'vue';
+import { computed, nextTick, useTemplateRef } from 'vue';
 import type { Day } from '@domain/basics/day';
 import { formatDay } from '@domain/basics/format';
 import type { ChangeType } from '@domain/what-if/scenario';
 import { AppButton, AppCard, AppForm, DayField, EmptyState, QueryView } from '../../../kit';
 import { useQuery } from '../../../shell';
 import NoPositions from '../NoPositions.vue';
+import { useSettled } from '../use-settled';
 import ChangeRow from './ChangeRow.vue';
 import { CHANGE_WORDS, changeDraftOf, type Draft, filledChanges, scenarioOf } from './draft';
 import SavedScenarios from './SavedScenarios.vue';
 import ScenarioOutcome from './ScenarioOutcome.vue';
-
-const TYPING_PAUSE_MS = 300;
 
 const { date } = defineProps<{ date: Day }>();
 const draft = defineModel<Draft>({ required: true });
 const rows = useTemplateRef('rows');
 
 /** The scenario as it stood at the last pause in typing, with the key of each of its changes. */
-const settled = shallowRef(current());
-watch(current, (now, _, onCleanup) => {
-  const timer = setTimeout(() => (settled.value = now), TYPING_PAUSE_MS);
-  onCleanup(() => clearTimeout(timer));
-});
+const settled = useSettled(current);
 
 function current() {
   return {

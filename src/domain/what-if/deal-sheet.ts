@@ -1,0 +1,114 @@
+// Deals on offer, priced against the book and set side by side.
+import type { Day } from '../basics/day';
+import { big, type Decimal, fromNumber } from '../basics/decimal';
+import { formatDay, formatMoney, formatPercent } from '../basics/format';
+import { type Currency, moneyText } from '../basics/money';
+import type { Fault } from '../basics/refusal';
+import type { LimitUse } from '../overview/limits';
+import type { BasisRisk } from '../portfolio/basis-risk';
+import type { CandidateRisk, RiskReport } from '../portfolio/report';
+import type { Trade, TradeEffect } from '../portfolio/trades';
+import type { DealCash } from './deal-cash';
+import type { SheetLine } from './deal-lines';
+import type { DealMarks } from './deal-marks';
+import type { Offer } from './offer';
+
+/** What one deal, or several together, would do to the fund. */
+export interface DealEffect {
+  name: string;
+  risk: CandidateRisk;
+  cash: DealCash;
+  /** As they would stand once it has begun. */
+  limits: LimitUse[];
+  cautions: string[];
+}
+
+/** Rates and chances are for the rest of its term, but a bond's rates are for a year. */
+export interface DealPrice extends Pick<Offer, 'currency' | 'price' | 'rateOnLine'> {
+  expectedLoss: number;
+  multiple: number | null;
+  attach: number;
+  exhaust: number;
+  /** The premium or spread that leaves the expected return over the 1 in 100 TVaR as it is. */
+  breakEven: Decimal | null;
+}
+
+export interface PricedDeal extends DealEffect, DealPrice {
+  kind: string;
+  terms: { label: string; text: string }[];
+  verdict: string;
+  basisRisk: BasisRisk | null;
+  /** Null for a deal that the book cannot hold. */
+  marks: DealMarks | null;
+}
+
+export interface DealSheet {
+  book: RiskReport;
+  /** The days that its effects are measured over, as a sentence. */
+  horizon: string;
+  deals: PricedDeal[];
+  together: DealEffect | null;
+  /** Each has a cell for every deal, and then one for all together. */
+  lines: SheetLine[];
+  /** The candidates that cannot be priced on this day. */
+  refused: { name: string; faults: Fault[] }[];
+}
+
+const SPREAD_PLACES = 6;
+
+export function priceOf(offer: Offer, { odds, breakEven }: TradeEffect): DealPrice {
+  const { currency, price, rateOnLine, years } = offer;
+  const expectedLoss = odds.expectedLoss / years;
+  const even = breakEven === null ? null : big(price.quoted).times(fromNumber(breakEven));
+  return {
+    ...{ currency, price, rateOnLine },
+    ...odds,
+    expectedLoss,
+    multiple: expectedLoss > 0 ? rateOnLine / expectedLoss : null,
+    breakEven:
+      even &&
+      (price.type === 'spread' ? even.round(SPREAD_PLACES).toFixed() : moneyText(even, currency)),
+  };
+}
+
+export function priceText(
+  type: Offer['price']['type'],
+  price: Decimal,
+  currency: Currency,
+): string {
+  return type === 'spread' ? formatPercent(price) : formatMoney(price, currency);
+}
+
+export function verdictOf({ price, breakEven, currency }: DealPrice, isHedge: boolean): string {
+  const measure = 'the fund’s return on tail risk';
+  if (breakEven === null) {
+    return `It has no break-even ${price.type}: that needs a book with an expected gain and a loss at 1 in 100, and a ${price.type} within the horizon.`;
+  }
+  if (big(breakEven).lte('0'))
+    return `It ${isHedge ? 'lowers' : 'raises'} ${measure} at any ${price.type}.`;
+  const gap = big(price.quoted).cmp(breakEven);
+  if (gap === 0) return `At this ${price.type} it leaves ${measure} as it is.`;
+  const way = gap > 0 === isHedge ? 'lowers' : 'raises';
+  const even = priceText(price.type, breakEven, currency);
+  return `At this ${price.type} it ${way} ${measure}, which would be unchanged at ${even}.`;
+}
+
+export function horizonText({ until, renew }: RiskReport): string {
+  if (!until) return 'Until every position has run off.';
+  return `Over the 12 months to ${formatDay(until)}${renew ? ', with the book renewed' : ''}.`;
+}
+
+export function horizonCautions(trade: Trade, until: Day | null): string[] {
+  if (!('whole' in trade) || !until || trade.whole.term.expiry <= until) return [];
+  const end = formatDay(trade.whole.term.expiry);
+  return [`It runs to ${end}, and its effect on the fund is counted only to ${formatDay(until)}.`];
+}
+
+export function limitCautions(limits: readonly LimitUse[]): string[] {
+  return limits
+    .filter(({ breaches }) => breaches.length > 0)
+    .map(({ label, largest, most, breaches: [worst] }) => {
+      const what = largest ? `${label} (${worst.name})` : label;
+      return `${what} would be ${formatPercent(worst.share)} of net assets, over its limit of ${formatPercent(most)}.`;
+    });
+}

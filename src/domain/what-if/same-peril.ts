@@ -1,0 +1,44 @@
+// One storm hits every position on its peril, whichever of them a question names.
+import type { Day } from '../basics/day';
+import { collecting } from '../basics/refusal';
+import type { Snapshot } from '../facts/snapshot';
+import { positionsOf } from '../holdings/marks';
+import type { Position } from '../holdings/position';
+import { perilOrder } from '../portfolio/assumed-losses';
+import { sourceName } from '../portfolio/source';
+
+function perilsOf(position: Position): string[] {
+  return position.describe().perils.map(({ curve }) => perilOrder(curve));
+}
+
+export function sourceOf(position: Position): string | undefined {
+  const { lossTable = '' } = position.describe();
+  const table = position.snapshot.find('loss-tables', lossTable);
+  return table && sourceName(table);
+}
+
+/** The positions that a catastrophe on `day` could reach. */
+export function onRiskOn(snapshot: Snapshot, day: Day): Position[] {
+  return positionsOf(snapshot).filter((position) => {
+    const { end, perils, lossTable } = position.describe();
+    const bearsRisk = perils.length > 0 || lossTable !== undefined;
+    return bearsRisk && end >= day && collecting([], () => position.isHeldOn(day));
+  });
+}
+
+/** Those of `others` that share a peril or a catalogue with one of `hit`. */
+export function sharingPeril(hit: readonly Position[], others: readonly Position[]): Position[] {
+  const marksOf = (position: Position): string[] =>
+    [...perilsOf(position), sourceOf(position) ?? []].flat();
+  const shared = new Set(hit.flatMap(marksOf));
+  return others.filter((other) => marksOf(other).some((mark) => shared.has(mark)));
+}
+
+/** The positions outside a source that its events might hit. Where none says, any might be. */
+export function beyondReach(snapshot: Snapshot, day: Day, source: string): Position[] {
+  const inside = positionsOf(snapshot).filter((position) => sourceOf(position) === source);
+  const outside = onRiskOn(snapshot, day).filter((position) => sourceOf(position) !== source);
+  if (inside.flatMap(perilsOf).length === 0) return outside;
+  const sharing = new Set(sharingPeril(inside, outside));
+  return outside.filter((position) => sharing.has(position) || perilsOf(position).length === 0);
+}

@@ -1,0 +1,79 @@
+<script setup lang="ts">
+import { computed, ref, watch } from 'vue';
+import type { Day } from '@domain/basics/day';
+import { formatCompact, formatNumber } from '@domain/basics/format';
+import type { Rung } from '@domain/what-if/storm-report';
+import { AppCard, type Column, DataTable, QueryView, SelectField } from '../../../kit';
+import { useQuery } from '../../../shell';
+import { COST_COLUMNS } from './columns';
+import StormView from './StormView.vue';
+
+const FIRST_RETURN_PERIOD = 50;
+
+const COLUMNS: Column<Rung>[] = [
+  {
+    key: 'size',
+    label: 'Industry loss',
+    type: 'number',
+    format: ({ size }) => formatCompact(size),
+  },
+  {
+    key: 'returnPeriod',
+    label: 'Chance a year',
+    type: 'number',
+    hint: 'Of an event at least this large.',
+    format: ({ returnPeriod }) => (returnPeriod ? `1 in ${formatNumber(returnPeriod, 0)}` : ''),
+  },
+  { key: 'events', label: 'Events', type: 'number', hint: 'Those within 10% of this size.' },
+  ...COST_COLUMNS,
+  { key: 'share', label: 'Share lost', type: 'percent', places: 1 },
+];
+
+const { date, tables } = defineProps<{ date: Day; tables: string[] }>();
+
+const chosen = ref(tables[0]);
+const table = computed(() => (tables.includes(chosen.value) ? chosen.value : tables[0]));
+const size = ref('');
+const ladder = useQuery('storms.ladder', () => ({ date, table: table.value }));
+
+watch(table, () => (size.value = ''));
+watch(
+  () => ladder.data?.rungs,
+  (rungs = []) => {
+    const rare = rungs.find(({ returnPeriod }) => (returnPeriod ?? 0) >= FIRST_RETURN_PERIOD);
+    const rung = rare ?? rungs.at(-1);
+    if (rung && !size.value) size.value = formatCompact(rung.size);
+  },
+);
+
+function subtitleOf({ currency, base, unreached }: NonNullable<typeof ladder.data>): string {
+  const reach = unreached.length > 0 ? ' It counts only the positions in the catalogue.' : '';
+  return `What each would cost if it happened on the day, in ${currency} and as a share of ${base.label}.${reach}`;
+}
+</script>
+
+<template>
+  <div class="stack">
+    <QueryView v-slot="{ data }" :query="ladder" label="Letting the storms happen">
+      <AppCard title="Storms by industry loss" :subtitle="subtitleOf(data)" flush>
+        <template v-if="tables.length > 1" #actions>
+          <SelectField
+            v-model="chosen"
+            label="Industry table"
+            hide-label
+            :options="tables.map((name) => ({ value: name, label: name }))"
+          />
+        </template>
+        <DataTable
+          label="Storms by industry loss"
+          bare
+          :rows="data.rungs"
+          :columns="COLUMNS"
+          :is-selected="(rung) => formatCompact(rung.size) === size"
+          @open="(rung) => (size = formatCompact(rung.size))"
+        />
+      </AppCard>
+      <StormView :key="table" v-model="size" :date :table :unreached="data.unreached" />
+    </QueryView>
+  </div>
+</template>

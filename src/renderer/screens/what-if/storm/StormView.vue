@@ -1,0 +1,119 @@
+<script setup lang="ts">
+import { computed, reactive } from 'vue';
+import type { Day } from '@domain/basics/day';
+import { formatCompact } from '@domain/basics/format';
+import type { StormReport, Unreached } from '@domain/what-if/storm-report';
+import { AppCard, AppForm, type Column, DataTable, StatTile, TextField } from '../../../kit';
+import { useBook, useNavigation, useQuery } from '../../../shell';
+import AnswerLead from '../AnswerLead.vue';
+import { percentText } from '../figures';
+import { useSettled } from '../use-settled';
+import { COST_COLUMNS } from './columns';
+
+const COLUMNS: Column<StormReport['positions'][number]>[] = [
+  { key: 'name', label: 'Position', width: 280 },
+  ...COST_COLUMNS.map((column) => ({ ...column, total: ['lost', 'trapped'].includes(column.key) })),
+];
+
+const { date, table, unreached } = defineProps<{
+  date: Day;
+  table: string;
+  unreached: Unreached[];
+}>();
+const size = defineModel<string>({ required: true });
+
+const book = useBook();
+const navigation = useNavigation();
+/** What was typed for each size, since a larger storm costs more. */
+const typedBySize = reactive<Record<string, Record<string, string>>>({});
+const typed = computed(() => typedBySize[size.value] ?? {});
+
+const asked = useSettled(() => {
+  const given = unreached.filter(({ id }) => typed.value[id]?.trim());
+  return {
+    size: size.value,
+    lost: Object.fromEntries(given.map(({ id }) => [id, typed.value[id]])),
+  };
+});
+const storm = useQuery('storms.run', () =>
+  asked.value.size.trim() ? { date, table, ...asked.value } : null,
+);
+
+const compact = (amount: string): string => formatCompact(amount, 3);
+
+function lostNote({ industry: { share, samplingError }, base }: StormReport): string {
+  const part = share === null ? [] : [`${percentText(share, 1)} of ${base.label}`];
+  const error = samplingError ? [`sampling error ±${formatCompact(samplingError, 2)}`] : [];
+  return [...part, ...error].join(', ');
+}
+</script>
+
+<template>
+  <AppForm :faults="storm.faults">
+    <TextField
+      v-model="size"
+      class="size"
+      name="size"
+      label="Industry loss"
+      hint="Choose a row above, or type any size."
+      numeric
+    />
+    <template v-if="storm.data">
+      <AnswerLead :summary="storm.data.summary" :cautions="storm.data.cautions" />
+      <div class="columns">
+        <StatTile
+          label="Lost, on average"
+          :unit="book.currency"
+          :value="compact(storm.data.industry.lost.mean)"
+          :note="lostNote(storm.data)"
+        />
+        <StatTile
+          label="10th to 90th percentile"
+          :unit="book.currency"
+          :value="`${compact(storm.data.industry.lost.low)} to ${compact(storm.data.industry.lost.high)}`"
+          note="Storms of one size hit different cedants"
+        />
+        <StatTile
+          label="Trapped, but not lost"
+          :unit="book.currency"
+          :value="compact(storm.data.industry.trapped.mean)"
+          :note="`From ${compact(storm.data.industry.trapped.low)} to ${compact(storm.data.industry.trapped.high)}`"
+        />
+      </div>
+      <AppCard title="Positions in the catalogue" :subtitle="`In ${book.currency}.`" flush>
+        <DataTable
+          label="The storm’s cost by position"
+          :rows="storm.data.positions"
+          :columns="COLUMNS"
+          empty="No position in the catalogue is on risk on this day."
+          @open="({ id }) => navigation.go('position', { id })"
+        />
+      </AppCard>
+    </template>
+    <AppCard
+      v-if="unreached.length > 0"
+      title="Positions that the catalogue does not reach"
+      :subtitle="`The same storm could hit them. Type what the fund itself would lose on each, in ${book.currency}, and it joins the figures above.`"
+    >
+      <div class="fields">
+        <TextField
+          v-for="{ id, name, side, atRisk } in unreached"
+          :key="id"
+          :model-value="typed[id] ?? ''"
+          :name="`lost.${id}`"
+          :label="id"
+          :title="name"
+          :hint="`${side < 0 ? 'Recovers' : 'Loses'} at most ${compact(atRisk)}.`"
+          numeric
+          @update:model-value="typedBySize[size] = { ...typed, [id]: $event ?? '' }"
+        />
+      </div>
+    </AppCard>
+  </AppForm>
+</template>
+
+<style scoped>
+.size {
+  max-width: 260px;
+}
+</style>
