@@ -87,6 +87,12 @@ export const ILW = {
   kind: 'buy-protection',
   terms: {
     ...{ type: 'ilw', inception: '2025-01-02', expiry: '2025-12-31', currency: 'USD' },
-    ...{ attachment: '100', limit: '50', premium: '2', loss_table: 'industry', perils: 'us-hurricane' },
+    ...{
+      attachment: '100',
+      limit: '50',
+      premium: '2',
+      loss_table: 'industry',
+      perils: 'us-hurricane',
+    },
   },
 };
