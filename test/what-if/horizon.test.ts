@@ -76,7 +76,7 @@ describe('the next 12 months', () => {
     expect([wind.peril, ...amounts(wind.claims, TAIL)]).toEqual(['us-hurricane', 0.95, 70, 80]);
     expect(amounts(wind.afterIncome, TAIL)).toEqual([-7.05, 62, 72]);
     expect([quake.peril, ...amounts(quake.claims, TAIL)]).toEqual(['flat', 0.8, 40, 40]);
-    expect(risk.positions.at(-1)).toMatchObject({
+    expect(risk.positions.find(({ id }) => id === 'ILW')).toMatchObject({
       id: 'ILW',
       income: '-2.00',
       expectedLoss: '-0.50',

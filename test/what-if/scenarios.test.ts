@@ -105,7 +105,7 @@ describe('a what-if', () => {
     const { call, file, record } = await fund();
     for (const day of [EVE, date]) await strike(call, day);
     const result = await call('scenarios.run', { date, changes: EVERYTHING });
-    expect(result.cautions).toEqual([]);
+    expect(result.cautions).toEqual([expect.stringContaining('gives no loss there: LONG.')]);
     const copy = await copyWithFacts(file, date);
     await copy.call('nav.restate', { from: date, by: 'Tester', reason: 'It happened' });
     expectSame(result, 'after', (await copy.call('nav.on', { date })).nav);
