@@ -1,4 +1,4 @@
-// Writes the sample fund's bulky files: its two loss tables, bids and exchange rates. All are
+// Writes the sample fund's bulky files: its loss tables, bids and exchange rates. All are
 // invented, from a fixed seed. The other files in `resources/sample` are edited as they stand.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -65,6 +65,35 @@ function eventTable() {
   });
 }
 
+/**
+ * The market's loss in every storm of the catalogue that `gulf` is of, and a Florida insurer's. The
+ * catalogue has as many storms again that miss the Gulf.
+ */
+function catalogueTables(gulf) {
+  const scatter = (spread) => Math.exp(spread * normal());
+  const inGulf = gulf.map(([id, rate, loss]) => ({
+    id,
+    rate,
+    market: 26 * loss * scatter(0.35),
+    part: 0.001,
+  }));
+  const elsewhere = gulf.map((_, index) => ({
+    id: 2001 + index,
+    rate: (0.0005 + 0.003 * uniform()).toFixed(5),
+    market: Math.min(11e9 * scatter(1.1), 220e9),
+    part: 0.006,
+  }));
+  const storms = [...inGulf, ...elsewhere];
+  return {
+    industry: storms.map(({ id, rate, market }) => [id, rate, toMillions(market)]),
+    florida: storms.map(({ id, rate, market, part }) => [
+      id,
+      rate,
+      toMillions(part * market * scatter(0.5)),
+    ]),
+  };
+}
+
 /** `swing` is the seasonal move in points, and `peak` the day of the year when the price is highest. */
 const BONDS = [
   { id: 'LILLIPUT-22', from: '2024-01-05', to: '2025-06-06', start: 99.4, end: 100.3, swing: 0.7 },
@@ -123,7 +152,8 @@ function exchangeRates(currency, start, end, places) {
 const MISTYPED_RATE = ['2025-06-30', 'EUR', '1.2110'];
 
 write('worldwide-year-table.csv', 'Year,EventId,DayOfYear,Loss', yearTable());
-write('gulf-wind-event-table.csv', 'EventId,Rate,Loss,StdDevI,StdDevC,ExpValue', eventTable());
+const gulf = eventTable();
+write('gulf-wind-event-table.csv', 'EventId,Rate,Loss,StdDevI,StdDevC,ExpValue', gulf);
 write('prices.csv', 'date,bond,broker,bid', [
   ...BONDS.flatMap(bidsOf),
   ...billBids('BILL-APR26', '2025-10-03', '2026-04-02'),
@@ -134,3 +164,6 @@ write('fx.csv', 'date,currency,rate', [
   MISTYPED_RATE,
   ...exchangeRates('JPY', 0.0069, 0.0067, 6),
 ]);
+const { industry, florida } = catalogueTables(gulf);
+write('us-wind-industry-event-table.csv', 'EventId,Rate,Loss', industry);
+write('florida-wind-event-table.csv', 'EventId,Rate,Loss', florida);

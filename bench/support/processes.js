@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { ROOT } from '../../scripts/support/run.js';
 
-const PEAK_MEMORY = new URL('./peak-memory.js', import.meta.url).href;
+const USAGE = new URL('./usage.js', import.meta.url).href;
 
 /** A folder that is removed when the benchmark ends. */
 export function scratchFolder() {
@@ -23,7 +23,9 @@ function timed(program, args, env) {
   });
   const seconds = (performance.now() - start) / 1000;
   if (done.status !== 0) throw new Error(`${args.join(' ')} failed: ${done.error ?? done.stderr}`);
-  return { seconds, output: JSON.parse(done.stdout), megabytes: Number(done.output[3]) / 1024 };
+  const { maxRSS = 0, userCPUTime, systemCPUTime } = JSON.parse(done.output[3] || '{}');
+  const cpuSeconds = (userCPUTime + systemCPUTime) / 1e6;
+  return { seconds, cpuSeconds, output: JSON.parse(done.stdout), megabytes: maxRSS / 1024 };
 }
 
 /** Runs the command line as a whole process. Gives its seconds, peak megabytes and JSON output. */
@@ -31,7 +33,7 @@ export function perilbook(...args) {
   const entry = join(ROOT, 'bin', 'perilbook.js');
   // Node would first parse any extra certificates, which nothing here uses.
   const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
-  return timed(process.execPath, ['--import', PEAK_MEMORY, entry, ...args, '--json'], env);
+  return timed(process.execPath, ['--import', USAGE, entry, ...args, '--json'], env);
 }
 
 /** Gives a function that runs a NumPy baseline, or undefined if the script or NumPy is missing. */

@@ -1,8 +1,10 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { bond, HURRICANE } from '../support/facts';
+import { bond, contract, HURRICANE } from '../support/facts';
 import { openFund } from '../support/screens';
 import { fileOf } from '../tables/support';
-import { investors, THOUSAND_YEARS, THREE } from '../what-if/support';
+import { catalogueOf, investors, THOUSAND_YEARS, THREE, TWO_STATES } from '../what-if/support';
 
 async function openWhatIf(more = {}) {
   const w = await openFund(investors(1000), async ({ call, record }) => {
@@ -81,6 +83,11 @@ it('answers how bad it can get, and says what is assumed and left out', async ()
   const { w, page, choose, see, cells } = await openWhatIf({ bonds, trades });
 
   await choose('How bad can it get?');
+  await see(
+    'In the 12 months to 1 Jan 2026 the fund has a 1 in 100 chance of claims of USD 50 (5.0% of net assets) or more: after income, a loss of USD 30',
+  );
+  expect((await cells(/^The fund/))[1]).toBe('50 5.00%');
+  await choose('Until it runs off');
   await see('The fund has a 1 in 100 chance of losing USD 30 (3.0% of net assets) or more');
   await see('3 positions on "model" meet the same events');
   await see('1 bond: each loses all of its principal or nothing');
@@ -115,11 +122,65 @@ it('answers whether to buy a hedge, and sends the book’s losses to the lab', a
   await see(
     'It lowers the expected return by USD 2.8 (0.28% of net assets), and lowers the 1 in 100 TVaR by USD 17.',
   );
-  expect(await cells(/^TVaR 1 in 100/)).toEqual(['11.00%', '9.30%', '−17']);
+  expect(await cells(/^TVaR 1 in 100/)).toEqual(['−17', '11.00%', '9.30%', '−17']);
+  expect(await cells(/^Bad years with no payout/)).toEqual(['80.00%']);
+  await expectSound(w);
+  await press(/^Save$/);
+
+  await press('Change the terms');
+  await w.submit('Try it on the book', { Name: 'Lower', Attachment: '300', Premium: '4' });
+  expect(await cells(/^Rate on line/)).toEqual(['3.00%', '4.00%', '']);
+  await choose('All together');
+  await see('Together they lower the expected return by USD 6.5');
+  await expectSound(w);
+
+  const file = join(w.folder, 'deals.pdf');
+  await w.willChoose(file);
+  await press('PDF…');
+  await page.getByText('Saved deals.pdf').waitFor();
+  expect(readFileSync(file, 'latin1')).toMatch(/^%PDF/);
+
+  await choose('Lower');
+  await press('Book it');
+  await page.getByText('Booked Lower').waitFor();
+  const { positions } = await w.call('marks.on', { date: '2025-01-02' });
+  expect(positions.find(({ id }) => id === 'Lower')).toMatchObject({
+    side: 'bought',
+    value: '4.00',
+  });
+  expect((await w.call('deals.list')).map(({ name }) => name)).toEqual(['Deal 1']);
   await expectSound(w);
 
   await press('Losses on model');
   await page.getByRole('button', { name: 'Back to What-if' }).waitFor();
   await see('Hedges for Test Fund');
   await see('3 contracts in force on 1 Jan 2025');
+});
+
+it('offers to join tables, and then answers what a storm would cost', async () => {
+  const w = await openFund(investors(1000), async ({ call, record }) => {
+    for (const [name, { lines, ...options }] of Object.entries(catalogueOf(undefined))) {
+      await call('tables.import', { file: fileOf(lines), name, ...options });
+    }
+    const curve = contract({ id: 'CURVE', expiry: '2025-12-31', limit: '60', premium: '6' });
+    record({ contracts: [...TWO_STATES, curve] });
+  });
+  await w.goTo('data');
+  await w.showTab('Loss tables');
+  await w.openRow('texas');
+  await w.press('Join them…');
+  await w.submit('Join', { Catalogue: 'Model' });
+  await w.openRow('florida');
+  await w.press('Catalogue…');
+  await w.submit('Save', { Catalogue: 'Model' });
+
+  await w.goTo('what-if');
+  await w.setDay('Valuation day', '2025-08-31');
+  await w.showTab('What would a storm cost?');
+  await w.openRow(/^100$/);
+  await w.expectText('would cost the fund USD 63.3 (6.3% of net assets), on average over 3 events');
+  await w.expectText('A further USD 43.3 would be trapped, but not lost.');
+  await w.page.getByLabel('CURVE', { exact: true }).fill('10');
+  await w.expectText('would cost the fund USD 73.3');
+  await expectSound(w);
 });

@@ -1,3 +1,4 @@
+import type { NamedCandidate } from '../../what-if/candidates';
 import type { SavedScenario } from '../../what-if/saved';
 
 /** What the invented fund's manager asks on its last day. */
@@ -7,7 +8,6 @@ export const SCENARIOS: SavedScenario[] = [
     moveTo: '2026-09-10',
     changes: [
       { type: 'event', subject: 'Gulf wind', value: '1140' },
-      { type: 'loss', subject: 'ILW-26', value: '75bn' },
       { type: 'loss', subject: 'HEDGE-26', value: '75bn' },
       { type: 'price', subject: 'LAPUTA-23', value: '70' },
     ],
@@ -23,5 +23,41 @@ export const SCENARIOS: SavedScenario[] = [
   {
     name: 'Windstorm Phantom grows by a fifth',
     changes: [{ type: 'loss', subject: 'EURO-26', value: '523m', event: 'Windstorm Phantom' }],
+  },
+];
+
+const SEASON = {
+  inception: '2026-06-01',
+  expiry: '2026-12-31',
+  currency: 'USD',
+  perils: 'us-hurricane',
+};
+
+/** Two hedges that brokers have offered. */
+export const CANDIDATES: NamedCandidate[] = [
+  {
+    name: 'ILW 50bn',
+    kind: 'buy-protection',
+    terms: {
+      ...SEASON,
+      type: 'ilw',
+      attachment: '50bn',
+      limit: '10m',
+      premium: '1.3m',
+      loss_table: 'US wind industry',
+    },
+  },
+  {
+    name: 'Gulf retro',
+    kind: 'buy-protection',
+    terms: {
+      ...SEASON,
+      type: 'occurrence',
+      attachment: '1.3bn',
+      limit: '500m',
+      premium: '62m',
+      share: '2%',
+      loss_table: 'Gulf wind',
+    },
   },
 ];

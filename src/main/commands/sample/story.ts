@@ -3,12 +3,15 @@ import { join } from 'node:path';
 import type { Day } from '@domain/basics/day';
 import type { RowKind } from '@domain/facts/types';
 import type { Context } from '../../session/context';
+import type { Cataloguing } from '../../tables/catalogues';
+import type { NamedCandidate } from '../../what-if/candidates';
+import { dealCommands } from '../deals';
 import { importCommands } from '../import';
 import { strikeCommands } from '../strikes';
 import { tableCommands } from '../tables';
 import { whatIfCommands } from '../what-if';
 import type { SavedScenario } from '../../what-if/saved';
-import { SCENARIOS } from './scenarios';
+import { CANDIDATES, SCENARIOS } from './scenarios';
 
 export interface Step {
   label: string;
@@ -43,11 +46,15 @@ const KINDS: RowKind[] = [
   'bank-balances',
 ];
 
-function loadTable(name: string, file: string, years?: number): Step {
+type TableOptions = Cataloguing & { years?: number };
+
+const ATLANTIC = { catalogue: 'Atlantic wind' };
+
+function loadTable(name: string, file: string, options: TableOptions): Step {
   return {
     label: 'Loading the loss tables',
     run: (context, inputs) =>
-      tableCommands['tables.import'](context, { name, years, file: join(inputs, file) }),
+      tableCommands['tables.import'](context, { name, ...options, file: join(inputs, file) }),
   };
 }
 
@@ -88,12 +95,24 @@ function saveScenario(scenario: SavedScenario): Step {
   };
 }
 
+function saveCandidate(candidate: NamedCandidate): Step {
+  return {
+    label: 'Saving some deals on offer',
+    run: (context) => dealCommands['deals.save'](context, candidate),
+  };
+}
+
 const MISTYPED = 'The euro rate of 30 June was typed as 1.2110, and should have been 1.1210.';
 const ERODED = 'The losses have only eroded deductibles, and the marks allow for that.';
 
 export const STORY: Step[] = [
-  loadTable('Worldwide', 'worldwide-year-table.csv', 1000),
-  loadTable('Gulf wind', 'gulf-wind-event-table.csv'),
+  loadTable('Worldwide', 'worldwide-year-table.csv', { years: 1000 }),
+  loadTable('Gulf wind', 'gulf-wind-event-table.csv', ATLANTIC),
+  loadTable('Florida wind', 'florida-wind-event-table.csv', ATLANTIC),
+  loadTable('US wind industry', 'us-wind-industry-event-table.csv', {
+    ...ATLANTIC,
+    industry: true,
+  }),
   ...KINDS.map((kind) => importRows(kind)),
   ...strikeUpTo('2024-06-30'),
   ...strikeUpTo('2024-12-31'),
@@ -110,4 +129,5 @@ export const STORY: Step[] = [
     'Neither broker quotes Blefuscu Re, and the losses are too small to pocket.',
   ),
   ...SCENARIOS.map(saveScenario),
+  ...CANDIDATES.map(saveCandidate),
 ];
