@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { json, perilbook } from '../support/cli';
-import { bookWith, investors, THOUSAND_YEARS, THREE } from '../what-if/support';
+import { bookWith, ILW, investors, THOUSAND_YEARS, THREE } from '../what-if/support';
 
 async function onBook(command) {
   const { file } = await bookWith(
@@ -39,4 +39,21 @@ it('measures the risk, with a candidate', async () => {
   expect([candidate.change.tvar100.amount, path.at(-1).value]).toEqual(['-38.00', '1020.00']);
   expect(perilbook(...risk).stdout).toMatch(/TVaR 1 in 250 +230 +23\.00%/);
   expect(perilbook(...risk, ...terms).status).toBe(2);
+});
+
+it('prices, saves and books a deal', async () => {
+  const deals = await onBook('deals');
+  const typed = {
+    ...ILW.terms,
+    attachment: '400',
+    limit: '100',
+    premium: '3',
+    loss_table: 'model',
+  };
+  const terms = Object.entries(typed).flatMap(([name, text]) => ['--term', `${name}=${text}`]);
+  const { stdout } = perilbook(...deals, '--candidate', ILW.kind, ...terms, '--save', 'Hedge');
+  expect(stdout).toMatch(/TVaR 1 in 100 +−17\n/);
+  expect(json(...deals, '--book', 'Hedge').id).toBe('Hedge');
+  const risk = json('risk', ...deals.slice(1), '--horizon', '12m');
+  expect(risk.claims.tvar100.amount).toBe('110.00');
 });

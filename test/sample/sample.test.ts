@@ -42,7 +42,18 @@ test('the sample fund tells its story, and its books hold', async () => {
   );
 
   const { scenarios } = await call('scenarios.compare', { date: made.today });
-  expect(scenarios.map(({ result }) => result.cautions)).toEqual([[], [], []]);
+  expect(scenarios.map(({ result }) => result.cautions)).toEqual([
+    [expect.stringContaining('gives no loss there: ZENDA-23, BLEFUSCU-25.')],
+    [expect.stringContaining('gives no loss there: CYCLONE-25, LAPUTA-23.')],
+    [],
+  ]);
+
+  const storm = { date: made.today, table: 'US wind industry', size: '100bn' };
+  const { positions: reached } = await call('storms.run', storm);
+  expect(reached[0]).toMatchObject({ id: 'ILW-26', lost: { mean: '12000000.00' } });
+  const candidates = await call('deals.list');
+  const sheet = await call('deals.sheet', { date: made.today, horizon: '12m', candidates });
+  expect(sheet.deals.map(({ risk }) => risk.assumption.status)).toEqual(['modelled', 'modelled']);
 });
 
 test('a cancelled sample leaves no files, and the open book stays open', async () => {

@@ -74,6 +74,11 @@ export function eachAssumedLoss(
   }
 }
 
+/** The peril whose events a curve is the season of. */
+export function mainPeril(curve: string): string {
+  return SAME_STORMS.get(curve) ?? curve;
+}
+
 export function perilOrder(peril: string): string {
-  return `peril ${SAME_STORMS.get(peril) ?? peril}`;
+  return `peril ${mainPeril(peril)}`;
 }

@@ -113,5 +113,8 @@ function linkTexts(held: readonly Holding[], { dependence, followsDates }: Links
       : `Separate tables, and positions on no table, have their worst outcomes together within a peril${when}. Perils are independent. A peril is a seasonal curve: all that is on "flat" counts as one, and so do the two US hurricane curves. A table goes with its positions’ main peril, or alone if they name none.`;
   const join =
     'Tables that one model simulated need no such assumption: give them one catalogue, under Data.';
-  return sourcesOf(held.filter(isOnTable)).length > 1 ? [`${link} ${join}`] : [link];
+  const tabled = held.filter(isOnTable);
+  const couldJoin =
+    sourcesOf(tabled).length > unique(tabled.map(({ table }) => table.years)).length;
+  return couldJoin ? [`${link} ${join}`] : [link];
 }

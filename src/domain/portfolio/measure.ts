@@ -2,6 +2,7 @@
 // horizon: claims, less the premium and spread to be earned by then.
 import { sumFloatsOf } from '../basics/floats';
 import type { Holding } from '../holdings/stake';
+import { mainPeril } from './assumed-losses';
 import { type Expected, type Layout, type Portfolio, Simulation } from './simulation';
 import { meanOf, samplingError, Tail } from './tail';
 
@@ -56,7 +57,7 @@ export interface Results extends Expectations {
 
 /** All that trying a deal needs of the book. */
 export interface BookTrials extends Results, Layout {
-  grain: Float64Array;
+  samples: Uint32Array[];
 }
 
 export interface MeasuredRisk {
@@ -72,16 +73,16 @@ export function measureRisk(portfolio: Portfolio, report: (done: number) => void
   const { held } = portfolio;
   let steps = 0;
   const simulation = new Simulation(portfolio, () => report(++steps / (2 * held.length + 2)));
-  const { layout, grain } = simulation;
+  const { layout, samples } = simulation;
   const results = resultsOf(held, simulation);
   const [fall, claims] = tailsOf(results, layout.chance);
   const weightings = [AT_100, AT_250].flatMap((at) => [fall.varWeights(at), fall.tvarWeights(at)]);
   return {
     book: measuresOf(results, [fall, claims]),
-    error: errorsOf(claims, grain),
+    error: errorsOf(claims, samples),
     parts: partsOf(simulation, weightings),
     alone: perilsAlone(held, simulation),
-    trials: { ...results, ...layout, grain },
+    trials: { ...results, ...layout, samples },
   };
 }
 
@@ -130,13 +131,13 @@ export function measuresOf(
   };
 }
 
-function errorsOf(tail: Tail, grain: Float64Array): LossMeasures {
-  const errorOf = (amounts: Float64Array): number => samplingError(amounts, tail.chance, grain);
+function errorsOf(tail: Tail, samples: Uint32Array[]): LossMeasures {
+  const errorOf = (amounts: Float64Array): number => samplingError(amounts, tail.chance, samples);
   return {
     mean: errorOf(tail.loss),
-    var100: tail.varError(AT_100, grain),
+    var100: tail.varError(AT_100, samples),
     tvar100: errorOf(tail.tvarTerms(AT_100)),
-    var250: tail.varError(AT_250, grain),
+    var250: tail.varError(AT_250, samples),
     tvar250: errorOf(tail.tvarTerms(AT_250)),
   };
 }
@@ -158,7 +159,7 @@ function partsOf(simulation: Simulation, weightings: Float64Array[]): Part[] {
 function perilsAlone(held: readonly Holding[], { byPeril, trials }: Simulation): PerilAlone[] {
   const alone = [...byPeril].map(([peril, { claims, net }]) => {
     const income = sumFloatsOf(held, ({ side, income, perils }) => {
-      const shares = perils.filter(({ name }) => name === peril);
+      const shares = perils.filter(({ name }) => mainPeril(name) === peril);
       return side * income * sumFloatsOf(shares, ({ share }) => share);
     });
     const fall = net.map((amount) => amount - income);

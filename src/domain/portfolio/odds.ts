@@ -29,7 +29,12 @@ export function oddsOf(holding: Holding, { tables, date }: { tables: Tables; dat
   const source = new Source(holding.table, tables, date, holding.term.expiry);
   const odds = { expectedLoss: 0, attach: 0, exhaust: 0 };
   source.eachYear(holding, (year, claims) => tally(odds, claims / amount, source.chanceOf(year)));
-  return holding.marked ? { ...odds, expectedLoss: holding.marked.loss / amount } : odds;
+  if (!holding.marked || odds.expectedLoss === 0) return odds;
+  // On an event table the mark's expected loss is exact, and corrects the sample's chances too.
+  const expectedLoss = holding.marked.loss / amount;
+  const corrected = (chance: number): number =>
+    Math.min((chance * expectedLoss) / odds.expectedLoss, 1);
+  return { expectedLoss, attach: corrected(odds.attach), exhaust: corrected(odds.exhaust) };
 }
 
 export function oddsOverTrials(claims: Float64Array, chance: Float64Array, limit: number): Odds {

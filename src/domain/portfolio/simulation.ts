@@ -2,9 +2,10 @@
 import { groupBy, remembered } from '../basics/collections';
 import { type Day, laterOf } from '../basics/day';
 import { type AssumedHolding, type Holding, isOnTable, type TableHolding } from '../holdings/stake';
-import { eachAssumedLoss, type Links } from './assumed-losses';
+import { eachAssumedLoss, type Links, mainPeril } from './assumed-losses';
 import { Source, sourceName, type Tables } from './source';
 import { orderOf, type PerilLoss, rankYears } from './source-order';
+import { gathered } from './tail';
 import { type RankedYears, TrialSet } from './trial-set';
 
 export interface Portfolio extends Links {
@@ -58,8 +59,8 @@ export class Simulation {
   readonly losses: Losses;
   readonly byPeril = new Map<string, Losses>();
   readonly expected = new Map<Holding, Expected>();
-  /** The chance of the likeliest simulated year behind each trial: what one sample stands for. */
-  readonly grain: Float64Array;
+  /** The year in each trial, for the sources whose years are each spread over several. */
+  readonly samples: Uint32Array[] = [];
   private readonly followed: Followed[];
 
   /** `step` is called once for each holding that has been followed through the trials. */
@@ -80,7 +81,6 @@ export class Simulation {
     this.trials = given ? new TrialSet(seed, given.chance) : TrialSet.following(seed, lead?.rank());
     const { chance, count } = this.trials;
     this.layout = { chance, yearOf: new Map(given?.yearOf) };
-    this.grain = chance.slice();
 
     for (const holding of held) if (!isOnTable(holding)) this.addAssumed(holding);
     for (const followed of this.followed) this.addYears(followed);
@@ -181,7 +181,7 @@ export class Simulation {
   }
 
   private lossesTo(peril: string): Losses {
-    return remembered(this.byPeril, peril, () => noLosses(this.trials.count));
+    return remembered(this.byPeril, mainPeril(peril), () => noLosses(this.trials.count));
   }
 
   private addYears({ source, byPeril, rank }: Followed): void {
@@ -195,9 +195,7 @@ export class Simulation {
         net[trial] += byYear.net[yearOf[trial]];
       }
     }
-    for (let trial = 0; trial < yearOf.length; trial++) {
-      this.grain[trial] = Math.max(this.grain[trial], source.chanceOf(yearOf[trial]));
-    }
+    if (source.years < this.trials.count) this.samples.push(yearOf);
   }
 
   private addAssumed(holding: AssumedHolding): void {
@@ -210,12 +208,6 @@ export class Simulation {
     this.expected.set(holding, { loss: expectedLoss, cost: expectedLoss * costPerUnit });
     this.step();
   }
-}
-
-function gathered(byTrial: Float64Array, yearOf: Uint32Array, years: number): Float64Array {
-  const byYear = new Float64Array(years);
-  for (let trial = 0; trial < yearOf.length; trial++) byYear[yearOf[trial]] += byTrial[trial];
-  return byYear;
 }
 
 function addWeighted(

@@ -14,18 +14,31 @@ export function meanOf(amounts: Float64Array, chance: Float64Array): number {
   return sum;
 }
 
-/** The standard error of a mean, where each trial is part of a sample whose chance is its `grain`. */
+/**
+ * The standard error of a mean over the trials. Each of `samples` gives the simulated year behind
+ * every trial, for one source: trials that share a year vary as one.
+ */
 export function samplingError(
   amounts: Float64Array,
   chance: Float64Array,
-  grain: Float64Array,
+  samples: readonly Uint32Array[],
 ): number {
   const mean = meanOf(amounts, chance);
-  let variance = 0;
-  for (let trial = 0; trial < amounts.length; trial++) {
-    variance += chance[trial] * grain[trial] * (amounts[trial] - mean) ** 2;
+  const gaps = amounts.map((amount, trial) => chance[trial] * (amount - mean));
+  const alone = meanOf(gaps, gaps);
+  let variance = alone;
+  for (const yearOf of samples) {
+    const byYear = gathered(gaps, yearOf);
+    variance += meanOf(byYear, byYear) - alone;
   }
-  return Math.sqrt(variance);
+  return Math.sqrt(Math.max(variance, 0));
+}
+
+/** The sum of the trials of each year. */
+export function gathered(byTrial: Float64Array, yearOf: Uint32Array, years?: number): Float64Array {
+  const byYear = new Float64Array(years ?? yearOf.reduce((most, year) => Math.max(most, year)) + 1);
+  for (let trial = 0; trial < yearOf.length; trial++) byYear[yearOf[trial]] += byTrial[trial];
+  return byYear;
 }
 
 export class Tail {
@@ -77,9 +90,11 @@ export class Tail {
   }
 
   /** Half the gap between the losses whose chances are a standard error either side of this one. */
-  varError(chance: number, grain: Float64Array): number {
-    const inTail = this.tvarWeights(chance);
-    const spread = Math.sqrt(chance * (1 - chance) * meanOf(grain, inTail));
+  varError(chance: number, samples: readonly Uint32Array[]): number {
+    const inTail = this.tvarWeights(chance).map(
+      (weight, trial) => weight && (weight * chance) / this.chance[trial],
+    );
+    const spread = samplingError(inTail, this.chance, samples);
     return (this.lossAt(Math.max(chance - spread, 0)) - this.lossAt(chance + spread)) / 2;
   }
 

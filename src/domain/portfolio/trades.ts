@@ -1,5 +1,6 @@
 // What deals on offer would do to a book whose trials are known. They meet the same trials, so a
 // change is their own effect and not the noise between two runs.
+import { unique } from '../basics/collections';
 import type { Holding } from '../holdings/stake';
 import { type BasisRisk, basisRiskOf } from './basis-risk';
 import { type Odds, oddsOf, oddsOverTrials } from './odds';
@@ -58,17 +59,19 @@ export interface MeasuredTrades {
   together: Effect | null;
 }
 
+type Sampled = Results & Pick<BookTrials, 'samples'>;
+
 const MOST_STEPS = 8;
 const CLOSE_ENOUGH = 1e-7;
 
 export function measureTrades(question: TradeQuestion): MeasuredTrades {
   const { book, trades } = question;
   const before = new Tail(book.fall, book.chance);
-  const effectOf = (results: Results): Effect => {
+  const effectOf = (results: Sampled): Effect => {
     const tails = tailsOf(results, book.chance);
     const was = before.tvarTerms(AT_100);
     const change = tails[0].tvarTerms(AT_100).map((term, trial) => term - was[trial]);
-    const tvarError = samplingError(change, book.chance, book.grain);
+    const tvarError = samplingError(change, book.chance, results.samples);
     return { measures: measuresOf(results, tails), tvarError };
   };
 
@@ -93,12 +96,13 @@ export function measureTrades(question: TradeQuestion): MeasuredTrades {
   return { each, together: trades.length > 1 ? effectOf(withAll(question)) : null };
 }
 
-function follow(question: TradeQuestion, held: Holding[]): Results {
-  return resultsOf(held, new Simulation({ ...question, held }, () => undefined, question.book));
+function follow(question: TradeQuestion, held: Holding[]): Sampled {
+  const simulation = new Simulation({ ...question, held }, () => undefined, question.book);
+  return { ...resultsOf(held, simulation), samples: simulation.samples };
 }
 
 /** Retrocession covers the claims of the other deals too. */
-function withAll(question: TradeQuestion): Results {
+function withAll(question: TradeQuestion): Sampled {
   const { book, trades } = question;
   const held = trades.flatMap((trade) => ('holdings' in trade ? trade.holdings : []));
   const gross = added(book, follow(question, held));
@@ -109,8 +113,9 @@ function withAll(question: TradeQuestion): Results {
     .reduce(added, gross);
 }
 
-function added(a: Results, b: Results): Results {
+function added(a: Sampled, b: Sampled): Sampled {
   return {
+    samples: unique([...a.samples, ...b.samples]),
     income: a.income + b.income,
     expectedLoss: a.expectedLoss + b.expectedLoss,
     expectedGain: a.expectedGain + b.expectedGain,
@@ -119,11 +124,12 @@ function added(a: Results, b: Results): Results {
   };
 }
 
-function retroceded({ chance }: BookTrials, covered: Results, terms: Retrocession): Results {
+function retroceded({ chance }: BookTrials, covered: Results, terms: Retrocession): Sampled {
   const { attachment, limit, premium } = terms;
   const claims = covered.claims.map((amount) => -Math.min(Math.max(amount - attachment, 0), limit));
   const expectedLoss = meanOf(claims, chance);
   return {
+    samples: [],
     income: -premium,
     expectedLoss,
     expectedGain: -premium - expectedLoss,

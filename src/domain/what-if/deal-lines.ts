@@ -84,6 +84,12 @@ const CASH_LINES: Line<DealEffect>[] = [
     ({ cash }) => cash.needed,
     'Collateral less premium, or the price paid.',
   ),
+  line(
+    'Free cash now',
+    'money',
+    ({ cash }) => cash.freeNow,
+    'The main pool’s cash, less the fees that it owes.',
+  ),
   line('Needed by', 'day', ({ cash }) => cash.by, 'The day on which it begins.'),
   line(
     'Free cash by then',

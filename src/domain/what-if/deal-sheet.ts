@@ -1,7 +1,7 @@
 // Deals on offer, priced against the book and set side by side.
 import type { Day } from '../basics/day';
 import { big, type Decimal, fromNumber } from '../basics/decimal';
-import { formatDay, formatMoney, formatPercent } from '../basics/format';
+import { formatCompact, formatDay, formatPercent } from '../basics/format';
 import { type Currency, moneyText } from '../basics/money';
 import type { Fault } from '../basics/refusal';
 import type { LimitUse } from '../overview/limits';
@@ -76,7 +76,7 @@ export function priceText(
   price: Decimal,
   currency: Currency,
 ): string {
-  return type === 'spread' ? formatPercent(price) : formatMoney(price, currency);
+  return type === 'spread' ? formatPercent(price) : `${currency} ${formatCompact(price)}`;
 }
 
 export function verdictOf({ price, breakEven, currency }: DealPrice, isHedge: boolean): string {

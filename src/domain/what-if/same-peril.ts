@@ -4,11 +4,11 @@ import { collecting } from '../basics/refusal';
 import type { Snapshot } from '../facts/snapshot';
 import { positionsOf } from '../holdings/marks';
 import type { Position } from '../holdings/position';
-import { perilOrder } from '../portfolio/assumed-losses';
+import { mainPeril } from '../portfolio/assumed-losses';
 import { sourceName } from '../portfolio/source';
 
 function perilsOf(position: Position): string[] {
-  return position.describe().perils.map(({ curve }) => perilOrder(curve));
+  return position.describe().perils.map(({ curve }) => mainPeril(curve));
 }
 
 export function sourceOf(position: Position): string | undefined {

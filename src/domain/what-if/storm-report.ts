@@ -76,7 +76,7 @@ function summaryOf({ size, events, lost, trapped }: Rung, { currency, base }: Sc
   const [low, high] = [lost.low, lost.high].map((amount) => formatCompact(amount, 3));
   return [
     `An industry loss of ${formatCompact(size)} would ${way} ${sizeWithShare(lost.mean, currency, base)}, ${over}.`,
-    low !== high && `Eight in ten cost from ${low} to ${high}.`,
+    events >= FEW_EVENTS && low !== high && `Eight in ten cost from ${low} to ${high}.`,
     ZERO.lt(trapped.mean) &&
       `A further ${sizeOf(trapped.mean, currency)} would be trapped, but not lost.`,
   ]

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { positionsOf } from '@domain/holdings/marks';
 import { AMOUNT_UNITS, DATE_ORDERS, DECIMAL_MARKS } from '../sheets/options';
 import { decodeTable } from '../book/loss-tables/codec';
 import { catalogued, checkSameYears, overlappingTables, setCatalogue } from '../tables/catalogues';
@@ -98,9 +99,12 @@ export const tableCommands = {
 
   'tables.list': command(noInput, ({ session }) => {
     const snapshot = session.book.snapshot();
-    return snapshot
-      .all('loss-tables')
-      .map((table) => ({ ...table, contracts: contractsOn(snapshot, table.name).length }));
+    const used = positionsOf(snapshot).map((position) => position.describe().lossTable);
+    return snapshot.all('loss-tables').map((table) => ({
+      ...table,
+      contracts: contractsOn(snapshot, table.name).length,
+      positions: used.filter((name) => name === table.name).length,
+    }));
   }),
 
   'tables.summary': command(

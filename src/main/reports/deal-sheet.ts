@@ -73,7 +73,11 @@ function byLine({ lines }: DealSheet, effects: readonly DealEffect[]): Table {
     columns: [
       { key: 'section', header: '' },
       { key: 'label', header: '' },
-      ...effects.map(({ name }, place) => ({ key: `deal${place}`, header: name })),
+      ...effects.map(({ name }, place) => ({
+        key: `deal${place}`,
+        header: name,
+        readsAsFigure: true,
+      })),
     ],
     rows: lines.map(({ section, label, texts }, index) => ({
       section: section === lines[index - 1]?.section ? '' : section,

@@ -101,6 +101,8 @@ export interface Column {
    */
   formula?: string;
   total?: boolean;
+  /** For text that holds figures of several formats, which a page aligns as figures. */
+  readsAsFigure?: boolean;
   only?: Medium;
 }
 

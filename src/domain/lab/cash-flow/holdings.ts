@@ -19,11 +19,13 @@ export interface Holding {
 }
 
 function contractsOn(snapshot: Snapshot, table: string): Contract[] {
-  const contracts = snapshot.all('contracts').filter(({ lossTable }) => lossTable === table);
+  const contracts = snapshot
+    .all('contracts')
+    .filter(({ lossTable, side }) => lossTable === table && side !== 'bought');
   if (contracts.length > 0) return contracts;
   throw new Refusal({
     field: 'losses.table',
-    cause: `None of the fund’s contracts uses the table "${table}".`,
+    cause: `None of the fund’s written contracts uses the table "${table}".`,
     remedy: 'Choose another, or take the table’s own losses.',
   });
 }

@@ -7,8 +7,8 @@ export const SCENARIOS: SavedScenario[] = [
     name: 'Gulf hurricane in September',
     moveTo: '2026-09-10',
     changes: [
-      { type: 'event', subject: 'Gulf wind', value: '1140' },
-      { type: 'loss', subject: 'HEDGE-26', value: '75bn' },
+      { type: 'event', subject: 'Gulf wind', value: '1037' },
+      { type: 'loss', subject: 'HEDGE-26', value: '71bn' },
       { type: 'price', subject: 'LAPUTA-23', value: '70' },
     ],
   },

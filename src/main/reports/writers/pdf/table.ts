@@ -35,7 +35,10 @@ export function pdfTable(
   const cellsOf = (texts: string[], style?: string): TableCell[] =>
     texts.map((text, index) => ({
       text: typesetter.runs(text),
-      style: [isFigure(columns[index].format) ? 'figure' : [], style ?? []].flat(),
+      style: [
+        isFigure(columns[index].format) || columns[index].readsAsFigure ? 'figure' : [],
+        style ?? [],
+      ].flat(),
     }));
 
   const lines = table.rows.map(textOf);

@@ -14,7 +14,7 @@ const COLUMNS: Column<ListedTable>[] = [
   { key: 'layout', label: 'Layout', value: layoutName },
   { key: 'events', label: 'Events', type: 'number' },
   { key: 'years', label: 'Years', type: 'number' },
-  { key: 'contracts', label: 'Contracts', type: 'number' },
+  { key: 'positions', label: 'Positions', type: 'number' },
   { key: 'source', label: 'From' },
 ];
 

@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { Download } from '@lucide/vue';
+import { Download, Plus } from '@lucide/vue';
 import { computed, reactive, ref, shallowRef } from 'vue';
 import type { Day } from '@domain/basics/day';
 import type { CandidateKind } from '@main/what-if/candidate-forms';
 import type { NamedCandidate } from '@main/what-if/candidates';
-import { AppButton, AppCard, CheckField, QueryView } from '../../../kit';
+import { AppButton, AppCard, AppDialog, CheckField, QueryView } from '../../../kit';
 import { saveAs, useQuery } from '../../../shell';
 import DependenceSwitch from '../risk/DependenceSwitch.vue';
 import HorizonSwitch from '../risk/HorizonSwitch.vue';
@@ -23,6 +23,7 @@ const candidates = useCandidates();
 const hidden = reactive(new Set<string>());
 const editing = shallowRef<{ kind: CandidateKind; from?: NamedCandidate }>();
 const opened = ref('');
+const isChoosing = ref(false);
 
 const request = computed(() => ({
   date,
@@ -32,6 +33,11 @@ const request = computed(() => ({
 const sheet = useQuery('deals.sheet', () =>
   request.value.candidates.length > 0 ? request.value : null,
 );
+
+function start(kind: CandidateKind): void {
+  isChoosing.value = false;
+  editing.value = { kind };
+}
 
 function show(tried: NamedCandidate): void {
   candidates.add(tried);
@@ -51,6 +57,7 @@ async function exportAs(type: 'pdf' | 'xlsx'): Promise<void> {
       <div class="row">
         <HorizonSwitch :model-value="choices" />
         <span class="grow" />
+        <AppButton :icon="Plus" @click="isChoosing = true">Try another deal…</AppButton>
         <AppButton :icon="Download" :disabled="!sheet.data" @click="exportAs('pdf')"
           >PDF…</AppButton
         >
@@ -82,15 +89,20 @@ async function exportAs(type: 'pdf' | 'xlsx'): Promise<void> {
       </QueryView>
     </template>
     <AppCard
-      :title="candidates.all.length > 0 ? 'Try another deal' : 'Try a deal'"
+      v-else
+      title="Try a deal"
       subtitle="See its price, the cash that it needs, and what it would do to the fund’s return and tail."
     >
-      <CandidateKinds
-        v-if="forms.data"
-        :forms="forms.data"
-        @choose="(kind) => (editing = { kind })"
-      />
+      <CandidateKinds v-if="forms.data" :forms="forms.data" @choose="start" />
     </AppCard>
+    <AppDialog
+      v-if="isChoosing && forms.data"
+      title="Try another deal"
+      :width="700"
+      @close="isChoosing = false"
+    >
+      <CandidateKinds :forms="forms.data" @choose="start" />
+    </AppDialog>
     <LabCard :date />
     <CandidateDialog
       v-if="editing && forms.data"

@@ -8,7 +8,8 @@ import { useQuery } from '../../../shell';
 import { COST_COLUMNS } from './columns';
 import StormView from './StormView.vue';
 
-const FIRST_RETURN_PERIOD = 50;
+/** The screen opens on the largest storm that has this many. */
+const ENOUGH_EVENTS = 5;
 
 const COLUMNS: Column<Rung>[] = [
   {
@@ -40,8 +41,7 @@ watch(table, () => (size.value = ''));
 watch(
   () => ladder.data?.rungs,
   (rungs = []) => {
-    const rare = rungs.find(({ returnPeriod }) => (returnPeriod ?? 0) >= FIRST_RETURN_PERIOD);
-    const rung = rare ?? rungs.at(-1);
+    const rung = rungs.findLast(({ events }) => events >= ENOUGH_EVENTS) ?? rungs.at(-1);
     if (rung && !size.value) size.value = formatCompact(rung.size);
   },
 );
