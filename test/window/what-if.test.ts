@@ -94,7 +94,7 @@ it('answers how bad it can get, and says what is assumed and left out', async ()
   await see(
     'Left out. Positions with no expected loss in the book, so that the true risk is higher: UNRATED.',
   );
-  await see('With no further loss, the fund gains USD 20 (2.0% of net assets) by 31 Dec 2025');
+  await see('With no further loss, the fund gains USD 20 (2.0% of net assets) by 1 Jan 2026');
   await choose('By position');
   expect((await cells(/^BOND/)).slice(1)).toEqual(['Assumed (bond)', '0', '0', '20', '0', '50']);
   await expectSound(w);
