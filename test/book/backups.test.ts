@@ -2,6 +2,7 @@ import {
   copyFileSync,
   existsSync,
   mkdirSync,
+  readdirSync,
   statSync,
   truncateSync,
   writeFileSync,
@@ -29,6 +30,21 @@ it('is made after each strike, and before a restatement', async () => {
     'restatement',
     'strike',
   ]);
+});
+
+it('of a large book is begun before the strike, and holds it all the same', async () => {
+  const { call, file, record, session } = await fund();
+  session.book.write(() => session.book.blobs.put(new Uint8Array(9e6)));
+  await call('nav.strike', { date: START });
+  record({ cash: [interest(SECOND, 500)] });
+  await expect(call('nav.strike', { date: SECOND })).rejects.toThrow(/recorded reason/);
+  expect(readdirSync(backupFolderOf(file))).toHaveLength(1);
+  await call('nav.strikeDue', { upTo: SECOND, acceptWarnings: 'A windfall' });
+  expect(readdirSync(backupFolderOf(file))).toHaveLength(2);
+
+  await call('book.open', { file: backupsOf(file)[0].path });
+  expect(await struckDates(call)).toEqual([START, SECOND]);
+  expect((await call('book.verify')).faults).toEqual([]);
 });
 
 it('that fails leaves the strike standing, with a warning, but stops a restatement', async () => {

@@ -25,17 +25,20 @@ const cents = (amount) => big('0').plus(amount).toFixed(2);
 const total = (items, amountOf = (item) => item) => cents(sumOf(items, amountOf));
 
 function forRandomFunds(check) {
-  const property = fc.property(randomFund, (facts) => check(strikeAll(snapshotWith(facts))));
+  const property = fc.property(randomFund, (facts) => {
+    const snapshot = snapshotWith(facts);
+    check(strikeAll(snapshot), snapshot);
+  });
   fc.assert(property, { seed: 7, numRuns: 25 });
 }
 
 describe('over random funds', () => {
   it('exposure, the hierarchy and the level 3 roll-forward tie to the positions', () => {
-    forRandomFunds((navs) => {
+    forRandomFunds((navs, snapshot) => {
       navs.forEach((nav, index) => {
         const positions = total(nav.positions, (mark) => mark.baseValue);
         const levels = [2, 3].flatMap((level) => Object.values(valueAtLevel(nav, level)));
-        expect(total(exposureByPeril(nav), ({ value }) => value)).toBe(positions);
+        expect(total(exposureByPeril(nav, snapshot), ({ value }) => value)).toBe(positions);
         expect(total(levels)).toBe(positions);
 
         const start = Math.floor(index / 2);
@@ -105,14 +108,15 @@ describe('the level 3 roll-forward', () => {
 
 describe('exposure', () => {
   const perils = [{ ...HURRICANE[0], weight: '3' }, ...FLAT];
-  const navOn = (date) =>
-    strikeAll(founded({ contracts: [contract({ perils })] }), ['2023-12-29', date]).at(-1);
+  const snapshot = founded({ contracts: [contract({ perils })] });
+  const exposureOn = (date) =>
+    exposureByPeril(strikeAll(snapshot, ['2023-12-29', date]).at(-1), snapshot);
 
   it("shares a position by its perils' weights, and has no cover on risk after expiry", () => {
-    const [hurricane, flat] = exposureByPeril(navOn('2024-01-01'));
+    const [hurricane, flat] = exposureOn('2024-01-01');
     expect([hurricane.peril, hurricane.cover.toFixed()]).toEqual(['us-hurricane', '453000000']);
     expect([flat.cover.toFixed(), flat.wholeCover.toFixed()]).toEqual(['151000000', '604000000']);
-    expect(exposureByPeril(navOn('2024-12-31'))[0].cover.toFixed()).toBe('0');
+    expect(exposureOn('2024-12-31')[0].cover.toFixed()).toBe('0');
   });
 
   it('prices a tenth more on the risk left', () => {

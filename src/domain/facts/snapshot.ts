@@ -94,11 +94,9 @@ export class Snapshot {
       return before && [...before, ...KINDS.flatMap(changed)];
     };
     const addedQuotes = groupBy(added.prices ?? [], ({ bond }) => bond);
+    for (const quotes of addedQuotes.values()) quotes.sort((a, b) => compareDays(a.date, b.date));
     const quotesBackFrom = (bond: string, day: Day): Iterable<Quote> =>
-      withQuotes(
-        this.quotesBackFrom(bond, day),
-        (addedQuotes.get(bond) ?? []).filter(({ date }) => date <= day),
-      );
+      withQuotes(this.quotesBackFrom(bond, day), upTo(addedQuotes.get(bond) ?? [], day));
     return new Snapshot({ all, quotesBackFrom, differencesFrom }, this.tableRisk, this.rules);
   }
 
@@ -127,16 +125,18 @@ export class Snapshot {
   }
 }
 
-/** Puts `added` among one bond's quotes, the newest first, and reads no further back than asked. */
-function* withQuotes(newestFirst: Iterable<Quote>, added: Quote[]): Iterable<Quote> {
-  const replaced = new Set(added.map((quote) => keyOf('prices', quote)));
-  const waiting = added.sort((a, b) => compareDays(a.date, b.date));
+/** Puts `added`, which are in date order, among one bond's quotes, and reads only as far as asked. */
+function* withQuotes(newestFirst: Iterable<Quote>, added: readonly Quote[]): Iterable<Quote> {
+  const given = new Set<string | null>();
+  let next = added.length - 1;
   for (const quote of newestFirst) {
-    const newer = waiting.findIndex(({ date }) => date >= quote.date);
-    if (newer >= 0) yield* waiting.splice(newer).reverse();
-    if (replaced.size === 0 || !replaced.has(keyOf('prices', quote))) yield quote;
+    for (; next >= 0 && added[next].date >= quote.date; next -= 1) {
+      given.add(keyOf('prices', added[next]));
+      yield added[next];
+    }
+    if (given.size === 0 || !given.has(keyOf('prices', quote))) yield quote;
   }
-  yield* waiting.reverse();
+  for (; next >= 0; next -= 1) yield added[next];
 }
 
 function asDifferences<K extends Kind>(kind: K, facts: readonly FactOf[K][]): Difference[] {

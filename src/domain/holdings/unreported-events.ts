@@ -19,9 +19,20 @@ function seasonTestFor(snapshot: Snapshot, day: Day): SeasonTest {
     });
 }
 
+function isOnRisk({ inception, expiry }: Term, day: Day): boolean {
+  return day >= inception && day <= expiry;
+}
+
+const mixes = new WeakMap<Term, string>();
+
+function mixOf(term: Term): string {
+  const curves = (): string[] => (term.perils ?? []).map(({ curve }) => curve);
+  return remembered(mixes, term, () => JSON.stringify([curves(), term.lossTable]));
+}
+
 /** The curves and the loss table through which an event on `day` could reach a contract. */
 function exposureOn(contract: Term, day: Day, isInSeason: SeasonTest): string[] {
-  if (day < contract.inception || day > contract.expiry) return [];
+  if (!isOnRisk(contract, day)) return [];
   const perils = contract.perils ?? [];
   const inSeason = perils.filter(({ curve }) => isInSeason(curve));
   // An event out of season still came from one of the perils.
@@ -62,8 +73,13 @@ export function unreportedEvents(
     const reporting = new Set(all.map((report) => report.contract));
     const [{ eventDate }] = losses;
     const isInSeason = seasonTestFor(snapshot, eventDate);
+    // A large book has hundreds of contracts for each event, but few mixes of perils.
+    const byMix = new Map<string, boolean>();
     const isExposed = (contract: Term): boolean =>
-      exposureOn(contract, eventDate, isInSeason).some((peril) => perils.includes(peril));
+      isOnRisk(contract, eventDate) &&
+      remembered(byMix, mixOf(contract), () =>
+        exposureOn(contract, eventDate, isInSeason).some((peril) => perils.includes(peril)),
+      );
     const silent = held.filter((contract) => !reporting.has(contract.id) && isExposed(contract));
     return silent.length > 0 ? [{ event, eventDate, silent: silent.map(({ id }) => id) }] : [];
   });

@@ -1,6 +1,10 @@
+import { randomUUID } from 'node:crypto';
 import { copyFileSync, existsSync, mkdirSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { discard, renameDurably, renamePatiently, syncFolder } from '../files/renaming';
+import type { WorkerPool } from '../jobs/worker-pool';
+import { addStrikesTo } from './early-copy';
+import { bookJobs } from './jobs';
 import { type Backup, type Occasion, surplusOf } from './retention';
 import { type Connection, pathOf } from './sqlite';
 import { sqlitePath } from './sqlite-path';
@@ -36,10 +40,14 @@ export function backupsOf(book: string): Backup[] {
   return backups.sort((a, b) => b.number - a.number);
 }
 
+function makeFolder(book: string): void {
+  if (mkdirSync(backupFolderOf(book), { recursive: true })) syncFolder(dirname(book));
+}
+
 function nextPath(book: string, occasion: Occasion, now: Date): string {
   const number = String((backupsOf(book).at(0)?.number ?? 0) + 1).padStart(5, '0');
   const stamp = now.toISOString().slice(0, 16).replace('T', ' ').replace(':', '');
-  if (mkdirSync(backupFolderOf(book), { recursive: true })) syncFolder(dirname(book));
+  makeFolder(book);
   return join(backupFolderOf(book), `${number} ${stamp} ${occasion}.perilbook`);
 }
 
@@ -75,6 +83,37 @@ export async function backUp(db: Connection, occasion: Occasion, now: Date): Pro
   await copyBook(db, path);
   prune(pathOf(db));
   return path;
+}
+
+/** A backup that is begun ahead of the strike that it is for. */
+export interface EarlyBackup {
+  /** Gives false if it could not be made, so that an ordinary backup can say why. */
+  finish(now: Date): boolean;
+  abandon(): void;
+}
+
+/** It never fails, and the book must not be written until it has resolved. */
+export async function beginBackup(db: Connection, workers: WorkerPool): Promise<EarlyBackup> {
+  const book = pathOf(db);
+  const copy = join(backupFolderOf(book), `${randomUUID()}.perilbook.unfinished`);
+  const abandon = (): void => discard(copy, journalOf(copy));
+  const finish = (now: Date): boolean => {
+    try {
+      if (!addStrikesTo(copy, db)) return false;
+      renameDurably(copy, nextPath(book, 'strike', now));
+      prune(book);
+      return true;
+    } catch {
+      return false;
+    }
+  };
+  try {
+    makeFolder(book);
+    await workers.run(bookJobs.copy, { book, copy });
+    return { finish, abandon };
+  } catch {
+    return { finish: () => false, abandon };
+  }
 }
 
 /** Puts `replacement` in place of a closed book, which becomes a backup. If it fails, all stays. */

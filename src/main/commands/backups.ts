@@ -1,6 +1,7 @@
+import { statSync } from 'node:fs';
 import { z } from 'zod';
 import { Refusal } from '@domain/basics/refusal';
-import { backUp, backupFolderOf, backupsOf, originalOf } from '../book/backups';
+import { backUp, backupFolderOf, backupsOf, beginBackup, originalOf } from '../book/backups';
 import { openBook, restoreBook } from '../book/opening';
 import { explained } from '../book/storage-faults';
 import { bookInfo } from './book';
@@ -22,6 +23,32 @@ export async function backUpAfterStrike({ book, host }: Session): Promise<void> 
       cause: `The NAV is struck, but the backup after it could not be written. ${reason}`.trim(),
       remedy: why?.remedy ?? 'Try again.',
     };
+  }
+}
+
+/** A smaller book is copied in less time than a worker takes to start. */
+const LARGE_BOOK_BYTES = 8e6;
+
+/** Works something out, strikes it, and backs the book up. */
+export async function strikeWithBackup<Drafted>(
+  session: Session,
+  workOut: () => Promise<Drafted>,
+  strike: (drafted: Drafted) => void,
+): Promise<Drafted> {
+  const { book, host } = session;
+  const isLarge = !book.readOnly && statSync(book.path).size > LARGE_BOOK_BYTES;
+  const copying = isLarge ? beginBackup(book.db, host.workers) : undefined;
+  try {
+    const drafted = await workOut();
+    const early = await copying;
+    const last = book.strikes.lastId();
+    strike(drafted);
+    if (book.strikes.lastId() === last) return drafted;
+    if (early?.finish(host.now())) book.backupFault = undefined;
+    else await backUpAfterStrike(session);
+    return drafted;
+  } finally {
+    (await copying)?.abandon();
   }
 }
 

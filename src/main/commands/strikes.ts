@@ -7,14 +7,14 @@ import { formatDay } from '@domain/basics/format';
 import { Refusal } from '@domain/basics/refusal';
 import type { Approval, ApprovedAction } from '@domain/facts/types';
 import { valuationDates } from '@domain/nav/calendar';
-import type { Headline } from '@domain/nav/types';
+import type { Headline, NavView } from '@domain/nav/types';
 import { backUp } from '../book/backups';
 import type { Book } from '../book/book';
 import { recordOf, type StrikeRow } from '../book/strike-log';
 import { type Credentials, signerFor } from '../people/people';
 import { signedApproval } from '../valuation/approving';
 import { draftFingerprints } from '../valuation/fingerprints';
-import { currentDraft, navOn, rollForward } from '../valuation/navs';
+import { currentDraft, rollForward } from '../valuation/navs';
 import { withNotices } from '../valuation/notices';
 import { reasonsFor } from '../valuation/reasons';
 import { carryingCashOwed, planRestatement } from '../valuation/restating';
@@ -28,7 +28,7 @@ import {
   withdrawalOf,
 } from '../valuation/signing';
 import { withTailNotice } from '../what-if/limits';
-import { backUpAfterStrike } from './backups';
+import { backUpAfterStrike, strikeWithBackup } from './backups';
 import type { Context } from '../session/context';
 import { command, day, filledText } from './command';
 import { credentials } from './people';
@@ -137,12 +137,20 @@ async function navsToApprove(
 export const strikeCommands = {
   'nav.strike': command(
     z.strictObject({ date: day, ...accepting, ...doer }),
-    async (context, { date, reasons: byCode, acceptWarnings: forAll, ...input }) => {
+    async (
+      context,
+      { date, reasons: byCode, acceptWarnings: forAll, ...input },
+    ): Promise<NavView> => {
       const who = await doerOf(context, input);
-      const nav = await withTailNotice(context, (await currentDraft(context, date)).nav);
-      sign(context.session, [toDraft(nav)], { ...who, reasons: { byCode, forAll } });
-      await backUpAfterStrike(context.session);
-      return navOn(context, date);
+      const { session } = context;
+      const workOut = async (): Promise<NavView> => {
+        const view = await currentDraft(context, date);
+        return { ...view, nav: await withTailNotice(context, view.nav) };
+      };
+      const view = await strikeWithBackup(session, workOut, ({ nav }) =>
+        sign(session, [toDraft(nav)], { ...who, reasons: { byCode, forAll } }),
+      );
+      return { ...view, status: 'struck', strike: recordOf(latestStrike(session.book, date)) };
     },
   ),
 
@@ -159,9 +167,12 @@ export const strikeCommands = {
     z.strictObject({ upTo: day, ...accepting, ...doer }),
     async (context, { upTo, reasons: byCode, acceptWarnings: forAll, ...input }) => {
       const who = await doerOf(context, input);
-      const drafts = await draftsOn(context, datesDue(context.session.book, upTo));
-      sign(context.session, drafts, { ...who, reasons: { byCode, forAll } });
-      if (drafts.length > 0) await backUpAfterStrike(context.session);
+      const { session } = context;
+      const drafts = await strikeWithBackup(
+        session,
+        () => draftsOn(context, datesDue(session.book, upTo)),
+        (due) => sign(session, due, { ...who, reasons: { byCode, forAll } }),
+      );
       return drafts.map(summaryOf);
     },
   ),
