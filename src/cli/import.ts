@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { unique } from '@domain/basics/collections';
 import { formatAmount, formatDay } from '@domain/basics/format';
 import { describeFault, refuseAny } from '@domain/basics/refusal';
 import type { RowKind } from '@domain/facts/types';
@@ -89,7 +90,7 @@ async function importRows(
   const effect = isDryRun ? await terminal.call('import.effect', input) : null;
 
   const { source, parts, change, doubts } = result;
-  const notes = [...result.notes, ...parts.flatMap(notesOf)];
+  const notes = unique([...result.notes, ...parts.flatMap(notesOf)]);
   const warnings = [
     ...doubts.map(describeFault),
     ...result.cautions,

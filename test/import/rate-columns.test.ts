@@ -18,6 +18,7 @@ test.each([
   history('Date,EUR/USD,USD/JPY', '1.25,125', '1.6,'),
   history('WM/R closing rates\n\nDate,USDEUR,JPYUSD', '0.8,0.008', '0.625,-'),
   history('Date,USD per EUR,JPY per 1 USD', '1.25,125', '1.6,n/a'),
+  history('Details,Values,\nDate,EUR/USD,USD/JPY\n,$,¥', '1.25,125', '1.6,'),
   history('Date,EUR/USD Rate,USD/JPY Rate', '1.25,125', '1.6,#N/A'),
   history('Date,EUR/USD,100 JPY,GBP/CHF', '1.25,0.8,1.1', '1.6,,1.1'),
   history('Date,EUR/USD,EUR/JPY', '1.25,156.25', '1.6,'),

@@ -71,6 +71,7 @@ describe('a loss advice', () => {
     await apply(advice('Our paid,Our O/S', '810000,-', { day: '2024-12-15' }));
     expect(facts('losses').map(({ reserve }) => reserve)).toEqual(['750000', '800000', '810000']);
     expect(cautions).toEqual([expect.stringContaining('no column is matched to the claims paid')]);
+    await expect(apply(advice('Our paid,Our O/S', '810000,'))).rejects.toThrow('neither');
   });
 
   test.each([

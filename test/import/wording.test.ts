@@ -101,6 +101,13 @@ describe("one account's sheet", () => {
     ]);
   });
 
+  test('has a fault where a line has a new balance and no amount', async () => {
+    const file = (balance) =>
+      `Date,Ccy,Narrative,Amount,Balance\n2024-10-01,USD,Fee,-5,95\n2024-10-02,USD,Rate change,,${balance}`;
+    expect(moved((await imported('bank-lines', file(95))).rows)).toEqual(['USD -5']);
+    await expect(imported('bank-lines', file(80))).rejects.toThrow(/row 3.*blank/);
+  });
+
   test("takes no currency from two, nor the last account's in place of its own", async () => {
     const { apply, call, facts, fileOf } = await importingBook();
     const unclear = workbookOf({ EUR: lines('Harbour USD Fund') });

@@ -1,7 +1,8 @@
 // Tells the user what an import assumed or left out.
 import { formatFirstFew } from '@domain/basics/format';
 import type { Heading } from '../sheets/layout/headings';
-import { filledTexts } from '../sheets/sheet';
+import { isValue } from '../sheets/layout/values';
+import { filledTexts, textOf } from '../sheets/sheet';
 import { takesUnit } from './cells/read-figure';
 import { isBasis, UNIT_LABELS } from './choices';
 import type { Table } from './companions/companion';
@@ -20,9 +21,10 @@ export function notesOn(table: Table, body: Body, used: Heading[]): string[] {
   const unused = spare.filter(
     (each) => each.title && each !== currencyHeading && !used.includes(each),
   );
-  const leftOut = body.leftOut.map(
-    ({ row, why }) => `the ${why} in row ${row.line} ("${excerpt(filledTexts(row)[0])}")`,
-  );
+  const leftOut = body.leftOut.map(({ row, why }) => {
+    const words = row.cells.find((cell) => cell && !isValue(cell)) ?? filledTexts(row)[0];
+    return `the ${why} in row ${row.line} ("${excerpt(textOf(words))}")`;
+  });
   return [
     ...(body.records.length === 0 ? [`There are no rows of ${kind} below the headings.`] : []),
     ...unitsInHeadings(table),

@@ -77,17 +77,17 @@ export class Shares {
       .filter((each) => each.event === event && each.reportedDate <= reportedDate)
       .sort((a, b) => a.reportedDate.localeCompare(b.reportedDate))
       .findLast((each) => each.paid !== undefined)?.paid;
-    if (!paid || big(paid).eq(ZERO) || (report.reserve ?? report.paid) === undefined) return;
+    if (!paid || big(paid).eq(ZERO) || report.reserve === undefined) return;
     if (reserve.counts === 'unclear') {
       const column = columnOf('losses', 'reserve');
       const cause = `Claims are paid on ${event}, and "${reserve.title}" does not say if it counts them.`;
       const { outstanding, 'with-paid': withPaid } = UNIT_LABELS;
       const question = questionOnUnit(column, cause, { outstanding, 'with-paid': withPaid });
-      return reject(row, column, report.reserve ?? '', question);
+      return reject(row, column, report.reserve, question);
     }
     // Rounded short of a scaled amount's last places, so that a third comes back whole.
     const ours = (this.shareOf(contract) ?? ONE).times(paid).round(SHARE_PLACES - 2);
-    report.reserve = ours.plus(report.reserve ?? '0').toFixed();
+    report.reserve = ours.plus(report.reserve).toFixed();
     this.note(`The reserve is "${reserve.title}" and the fund's part of the claims paid`, contract);
   }
 

@@ -25,12 +25,13 @@ const OPENING = phrase(
 const CLOSING = phrase(
   `(?:closing|ending|final|new) ${BALANCE}|(?:bal(?:ance|\\.)? )?(?:carried (?:forward|fwd|down)|c/(?:f|fwd|d))|(?:end|schluss)saldo|neuer kontostand`,
 );
+const SAYS_BALANCE = /balance|sald|solde|kontostand|übertrag|vortrag|残高|繰越/i;
 const SIDE = /^(.*\d\)?) ?(dr|cr)\.?$/i;
 
 const says = (row: Row, words: RegExp): boolean =>
   filledTexts(row).some((text) => words.test(text));
 
-/** By its words, or in any language by having a balance and no amount. */
+/** By its words, or by having a balance and no amount. */
 export function isBalanceRow(row: Row, { header, match }: Layout): boolean {
   const under = (name: string) => [...match.sources].find(([column]) => column.name === name)?.[1];
   const textUnder = (heading?: Heading): string => textOf(heading && row.cells[heading.index]);
@@ -42,7 +43,12 @@ export function isBalanceRow(row: Row, { header, match }: Layout): boolean {
   const hasType = type !== '' && !OPENING.test(type) && !CLOSING.test(type);
   if (says(row, OPENING) || says(row, CLOSING)) return hasNoAmount || !hasType;
   const balance = under('balance') ?? header.headings.find((each) => isHeaded(each, ['balance']));
-  return amount !== undefined && textUnder(balance) !== '' && hasNoAmount && !hasType;
+  if (!amount || !balance || !textUnder(balance) || !hasNoAmount || hasType) return false;
+  // Any other row with a new balance is a line that has lost its amount.
+  const text = textUnder(under('text') ?? under('note'));
+  if (text === '' || SAYS_BALANCE.test(text)) return true;
+  const above = header.below.findLast(({ line }) => line < row.line);
+  return textOf(above?.cells[balance.index]) === textUnder(balance);
 }
 
 /** The row's figure under the running balance, or else its last. One under the debits is owed. */

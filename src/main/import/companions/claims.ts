@@ -9,6 +9,7 @@ import { basesInProse, basisIn } from '../layout/basis';
 import type { AmountAsWritten, TypedRow } from '../typed-row';
 import { type Companion, isFinal, reject, type Table } from './companion';
 
+const DASH = /^[-–—]+$/;
 const OUTSTANDING = /\b(o s|os|osl|oslr|outstanding|unpaid|case)\b/;
 const WITH_PAID = /\b(incurred|ultimate|loss(?! reserve)|recovery|recoveries)\b/;
 /** With none of these, "incurred" may be what the cedant lost before the attachment. */
@@ -31,8 +32,10 @@ export function claimsIn(table: Table): Companion[] {
     };
     const doubt = mayBeOtherColumn(column, heading, table);
     const read: Companion['read'] = (sources, next) => {
-      const row = next(sources);
       const source = sources[column.name];
+      // A dash says that nothing is left to pay, where a blank may only be missing.
+      const isSettled = written.counts === 'outstanding' && DASH.test(textOf(source.cell));
+      const row = next(isSettled ? { ...sources, reserve: { ...source, cell: '0' } } : sources);
       if (isFinal(source) || moveAsSaid(row, column, table)) return row;
       if (doubt && column.field in row.values) reject(row, column, textOf(source.cell), doubt);
       else row.asWritten = [...(row.asWritten ?? []), written];

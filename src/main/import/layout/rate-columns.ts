@@ -5,7 +5,7 @@ import type { Heading } from '../../sheets/layout/headings';
 import { type Quotation, quotationIn } from '../quotation';
 
 const FILLER =
-  /\b(bgn curncy|curncy|px.last|last|price|rates?|spot|mid|close|closing|fix|fixing|fx|exchange|wmr?|ecb)\b|=x?$/gi;
+  /\b(bgn curncy|curncy|px.last|last|price|rates?|spot|mid|close|closing|fix|fixing|fx|exchange|wmr?|ecb|values?|quotes?|pairs?|currenc(y|ies))\b|=x?$|[$€£¥]/gi;
 /** A central bank's history also has columns for currencies that are no more. */
 const BESIDE_RATES = /^([a-z]{3}|.*\b(dates?|datum|day|period|source|as of|as at)\b.*|)$/i;
 
