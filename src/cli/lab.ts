@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
+import { formatCell } from '@domain/basics/cells';
 import { withUnitsSaid } from '@main/lab/report/units';
 import type { Block, Section } from '@main/reports/document';
-import { blocksIn, cellText } from '@main/reports/writers/cells';
+import { blocksIn } from '@main/reports/writers/cells';
 import type { Printing } from './options';
 import type { Terminal } from './terminal';
 import { textTable } from './text-table';
@@ -38,11 +39,13 @@ function blockText(block: Block): string {
   if (block.kind === 'chart') return '';
   if (block.kind === 'text') return lines(block.title, block.text);
   if (block.kind !== 'table') {
-    const items = block.items.map((item) => `${item.label}: ${cellText(item.value, item.format)}`);
+    const items = block.items.map(
+      (item) => `${item.label}: ${formatCell(item.value, item.format)}`,
+    );
     return lines('title' in block ? block.title : undefined, ...items);
   }
   const { columns, rows } = block;
-  const cells = rows.map((row) => columns.map(({ key, format }) => cellText(row[key], format)));
+  const cells = rows.map((row) => columns.map(({ key, format }) => formatCell(row[key], format)));
   const headers = columns.map(({ header }) => header);
   return lines(block.title, textTable(headers, cells), block.note);
 }

@@ -44,7 +44,17 @@ async function printDay(terminal: Terminal, date: string, options: MarksOptions)
   refuseAny(faults);
   const { currency, positions, total } = marks;
   terminal.print(options, marks, () => {
-    const headers = ['Position', 'Pool', 'Level', 'Currency', 'P1', 'P2', 'M', 'Price', 'Value'];
+    const headers = [
+      'Position',
+      'Pool',
+      'Level',
+      'Currency',
+      'Losses (P1)',
+      'Price of risk (P2)',
+      'Market (M)',
+      'Price',
+      'Value',
+    ];
     const rows = positions.map((mark) => markRow(mark, currency));
     const table = textTable([...headers, `In ${currency}`], rows);
     return `${table}\n\nTotal ${formatMoney(total ?? '0', currency)}`;

@@ -1,5 +1,6 @@
 // Options and parsers that several subcommands share.
 import { InvalidArgumentError, Option } from 'commander';
+import { countIn } from '@domain/basics/typed-figures';
 
 /** Every subcommand takes `--json`. */
 export interface Printing {
@@ -11,7 +12,8 @@ export function choice(flags: string, help: string, values: readonly string[]): 
 }
 
 export function wholeNumber(text: string): number {
-  if (/^\d+$|^\d{1,3}([,_]\d{3})+$/.test(text)) return Number(text.replace(/\D/g, ''));
+  const count = countIn(text);
+  if (count !== undefined && !Number.isNaN(count)) return count;
   throw new InvalidArgumentError('Give a whole number.');
 }
 

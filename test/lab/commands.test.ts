@@ -9,7 +9,7 @@ import { runTask } from '@domain/lab/tasks';
 import { execute } from '@main/commands';
 import { Cancelled } from '@main/jobs/job';
 import { studyDocument } from '@main/lab/report';
-import { readTyped, showTyped } from '@renderer/screens/lab/forms/typed-figures';
+import { readTyped, showTyped } from '@domain/basics/typed-figures';
 import { hasPoppler, pdfPages, readWorkbook } from '../support/documents';
 import { newSession } from '../support/session';
 import { bond, faultsOf, LAYER, preset, run } from './support';

@@ -1,4 +1,5 @@
 import { STANDARD_HOLIDAYS } from './calendars';
+import { canonical } from './identity';
 import { defaultSettings } from './settings';
 import { type Buffer, type Curve, type FactSet, MONTHS } from './types';
 
@@ -60,6 +61,11 @@ const ILLUSTRATIVE_BUFFERS: readonly Buffer[] = [
   { months: 15, factor: '1.05' },
   { factor: '1' },
 ];
+
+/** Whether a buffer table, in the order of its steps, is still the one that every book starts with. */
+export function isExampleBuffers(steps: readonly Buffer[]): boolean {
+  return steps.map(canonical).join() === ILLUSTRATIVE_BUFFERS.map(canonical).join();
+}
 
 /** What a new book starts with. It keeps its own copy, so a new release cannot move its NAVs. */
 export function openingFacts(name: string, currency: string): FactSet {

@@ -21,6 +21,8 @@ export interface Column {
 export interface ScheduleColumn extends Pick<Column, 'key' | 'label' | 'type' | 'currencyIn'> {
   /** As a report's column takes it: `{recovery}-{reinstatementPremium}`. */
   formula?: string;
+  /** In words, where `label` is a symbol. */
+  onPage?: string;
   /** A page has no room for it. */
   onSheetsOnly?: boolean;
 }

@@ -1,6 +1,6 @@
 // What a report says, whatever file it goes into. It is plain data, so that it can cross to a worker.
 import type { EChartsOption } from 'echarts';
-import type { Decimal } from '@domain/basics/decimal';
+import type { Cell, Format } from '@domain/basics/cells';
 import { type Currency, SHARE_PLACES } from '@domain/basics/money';
 
 export interface ReportDocument {
@@ -92,6 +92,8 @@ export interface Link {
 export interface Column {
   key: string;
   header: string;
+  /** In words, where a sheet's header is a symbol that scripts look for. */
+  onPage?: string;
   /** Text unless given. */
   format?: Format;
   /**
@@ -111,18 +113,7 @@ export type Medium = 'page' | 'sheet';
 
 export type Row = Record<string, Cell>;
 
-/** Text, a `Day`, a `Decimal` or a float, as its format says. Nothing leaves the cell blank. */
-export type Cell = string | Decimal | number | null | undefined;
-
-export type Format =
-  | { type: 'text' }
-  | { type: 'day' }
-  /** With no currency, it is in the one that its row holds under the key `currency`. */
-  | { type: 'money'; currency?: Currency }
-  /** With no places, it is shown as it is. */
-  | { type: 'number'; places?: number }
-  /** A fraction, shown to two places unless given. */
-  | { type: 'percent'; places?: number };
+export type { Cell, Format };
 
 /** Drawn in a PDF only, so put its figures in a table too. */
 export interface Chart {

@@ -27,7 +27,6 @@ const { tone = 'neutral' } = defineProps<{
 
 <style scoped>
 .stat {
-  min-width: 0;
   padding: 10px 14px;
   background: var(--surface);
   border: 1px solid var(--border);
@@ -39,7 +38,7 @@ const { tone = 'neutral' } = defineProps<{
   font-weight: 600;
   font-variant-numeric: tabular-nums;
   letter-spacing: -0.02em;
-  overflow-wrap: anywhere;
+  white-space: nowrap;
 }
 
 .unit {

@@ -71,11 +71,23 @@ function acceptDrops(): void {
   });
 }
 
+/** A name that has had to be cut short is shown whole when the pointer rests on it. */
+function revealClippedText(): void {
+  window.addEventListener('pointerover', ({ target }) => {
+    const box = target instanceof Element ? target.closest<HTMLElement>('.truncate') : null;
+    // A box with a title of its own keeps it.
+    if (!box || (box.title && box.title !== box.dataset.revealed)) return;
+    box.title = box.scrollWidth > box.clientWidth ? box.innerText : '';
+    box.dataset.revealed = box.title;
+  });
+}
+
 /** Connects the page to the menu, to dropped files and to books opened from the system. */
 export function useDesktop(): void {
   const navigation = useNavigation();
   window.perilbook.listen((event) => void obey(event));
   acceptDrops();
+  revealClippedText();
   window.addEventListener('mouseup', ({ button }) => {
     if (button === MOUSE_BACK_BUTTON) obey({ type: 'back' });
   });

@@ -145,7 +145,7 @@ export const schedule: Schedule<ContractValue> = {
     { key: 'source', label: 'Source', type: 'text' },
     { key: 'p0', label: 'P(0)', type: 'money', onSheetsOnly: true },
     { key: 'el', label: 'Expected loss left', type: 'money', onSheetsOnly: true },
-    { key: 'collateral', label: 'L', type: 'money' },
+    { key: 'collateral', label: 'L', onPage: 'Collateral (L)', type: 'money' },
     { key: 'recovery', label: 'Recovery', type: 'money', onSheetsOnly: true },
     {
       key: 'reinstatementPremium',
@@ -153,9 +153,15 @@ export const schedule: Schedule<ContractValue> = {
       type: 'money',
       onSheetsOnly: true,
     },
-    { key: 'p1', label: 'P1', type: 'money', formula: '{recovery}-{reinstatementPremium}' },
-    { key: 'p2', label: 'P2', type: 'money' },
-    { key: 'm', label: 'M', type: 'factor' },
+    {
+      key: 'p1',
+      label: 'P1',
+      onPage: 'Losses (P1)',
+      type: 'money',
+      formula: '{recovery}-{reinstatementPremium}',
+    },
+    { key: 'p2', label: 'P2', onPage: 'Price of risk (P2)', type: 'money' },
+    { key: 'm', label: 'M', onPage: 'Market (M)', type: 'factor' },
     { key: 'rounding', label: 'Rounding', type: 'money', onSheetsOnly: true },
     {
       key: 'riskCharge',

@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import type { Day } from '@domain/basics/day';
 import type { RowKind } from '@domain/facts/types';
+import type { GivenReasons } from '@domain/nav/reasons';
 import type { Context } from '../../session/context';
 import type { Cataloguing } from '../../tables/catalogues';
 import type { NamedCandidate } from '../../what-if/candidates';
@@ -73,10 +74,10 @@ function approve(date: Day): Step {
   };
 }
 
-function strikeUpTo(upTo: Day, acceptWarnings?: string): Step[] {
+function strikeUpTo(upTo: Day, acceptWarnings?: string, reasons?: GivenReasons['byCode']): Step[] {
   const strike: Step = {
     label: 'Striking the weekly NAVs',
-    run: (context) => strikeCommands['nav.strikeDue'](context, { upTo, acceptWarnings }),
+    run: (context) => strikeCommands['nav.strikeDue'](context, { upTo, acceptWarnings, reasons }),
   };
   return [approve(upTo), strike];
 }
@@ -124,10 +125,9 @@ export const STORY: Step[] = [
     '2025-11-30',
     'The losses on the aggregates and the sidecar are too small to pocket.',
   ),
-  ...strikeUpTo(
-    '2025-12-31',
-    'Neither broker quotes Blefuscu Re, and the losses are too small to pocket.',
-  ),
+  ...strikeUpTo('2025-12-31', 'The losses are too small to pocket.', {
+    'model-price': 'Neither broker quotes Blefuscu Re.',
+  }),
   ...SCENARIOS.map(saveScenario),
   ...CANDIDATES.map(saveCandidate),
 ];

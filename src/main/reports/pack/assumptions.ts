@@ -3,6 +3,7 @@ import { daysInMonth } from '@domain/basics/day';
 import { sumOf, toNumber } from '@domain/basics/decimal';
 import { formatCount, formatRate, MONTH_NAMES } from '@domain/basics/format';
 import { type Curve, MONTHS } from '@domain/facts/types';
+import { isExampleBuffers } from '@domain/facts/defaults';
 import { bufferSteps } from '@domain/holdings/contract/trust';
 import { figuresOf } from '@domain/holdings/mark';
 import { trustOf } from '@domain/holdings/marks';
@@ -70,18 +71,26 @@ function lossTablesOf({ nav, snapshot }: Valuation): Table {
   };
 }
 
+const EXAMPLE_NOTE =
+  "The example is not from the fund's agreements. It stands in for every contract that has no " +
+  'table of its own, so their trapped collateral is an illustration.';
+
 function buffersOf({ nav, snapshot }: Valuation): Table {
   const held = nav.positions.filter(trustOf).map(({ id }) => id);
-  const rows = (held.length > 0 ? ['', ...held] : []).flatMap((contract): Row[] => {
+  const isExample = isExampleBuffers(bufferSteps(snapshot, ''));
+  const usesTheBooks = held.some((id) => bufferSteps(snapshot, id).length === 0);
+  const general = isExample ? "Perilbook's example" : 'The book';
+  const rows = (usesTheBooks ? ['', ...held] : held).flatMap((contract): Row[] => {
     const steps = bufferSteps(snapshot, contract).map(({ months, factor }) => {
       const when = months === undefined ? 'later' : `to ${formatCount(months, 'month')}`;
       return `${formatRate(factor)} ${when}`;
     });
-    return steps.length > 0 ? [{ contract: contract || 'The book', steps: steps.join(', ') }] : [];
+    return steps.length > 0 ? [{ contract: contract || general, steps: steps.join(', ') }] : [];
   });
   return {
     kind: 'table',
     title: 'Buffer tables',
+    note: isExample && usesTheBooks ? EXAMPLE_NOTE : undefined,
     columns: [
       { key: 'contract', header: 'For' },
       { key: 'steps', header: "Factor on an event's loss, by time since the event" },

@@ -1,5 +1,6 @@
 import { formatCompact, formatDay, formatFirstFew } from '@domain/basics/format';
 import type { Currency } from '@domain/basics/money';
+import { waterfallOf } from '@domain/basics/waterfall';
 import type { Bridge, BridgeLine } from '@domain/nav/types';
 import { type Chart, type Section, summed, type Table } from '../document';
 import type { Valuation } from '../valuation';
@@ -15,7 +16,7 @@ export function bridgeSection({ bridge, nav }: Valuation): Section {
     title: 'Bridge from the last NAV',
     note: `Why net assets after dealing have changed since ${since}.`,
     startsPage: true,
-    blocks: [linesOf(bridge, nav.currency), ...waterfallOf(bridge), partsOf(bridge, nav.currency)],
+    blocks: [linesOf(bridge, nav.currency), ...chartOf(bridge), partsOf(bridge, nav.currency)],
   };
 }
 
@@ -53,26 +54,13 @@ function linesOf(bridge: Bridge, currency: Currency): Table {
 }
 
 /** Dealing is left out: beside it, a week's gains would be too small to see. */
-function waterfallOf({ lines }: Bridge): Chart[] {
+function chartOf({ lines }: Bridge): Chart[] {
   const steps = lines
     .filter(({ cause }) => cause !== 'subscriptions' && cause !== 'redemptions')
-    .map(({ label, amount }) => ({ label, amount: Number(amount) }))
-    .filter(({ amount }) => amount !== 0);
+    .filter(({ amount }) => Number(amount) !== 0);
   if (steps.length === 0) return [];
-
-  let level = 0;
-  const bars = steps.map(({ label, amount }) => {
-    const bar = { label, amount, foot: Math.min(level, level + amount) };
-    level += amount;
-    return { ...bar, color: amount > 0 ? PALETTE.gain : PALETTE.loss };
-  });
-  bars.push({ label: 'Result', amount: level, foot: Math.min(level, 0), color: PALETTE.accent });
-  const stacked = { type: 'bar', stack: 'steps', stackStrategy: 'all', barMaxWidth: 46 } as const;
-  const heights = bars.map(({ amount, color }) => ({
-    value: Math.abs(amount),
-    itemStyle: { color },
-    label: { show: true, position: 'top' as const, formatter: formatCompact(amount, 3) },
-  }));
+  const colors = { gain: PALETTE.gain, loss: PALETTE.loss, net: PALETTE.accent };
+  const { bars, series } = waterfallOf(steps, 'Result', colors);
   return [
     {
       kind: 'chart',
@@ -87,10 +75,7 @@ function waterfallOf({ lines }: Bridge): Chart[] {
           axisTick: { show: false },
         },
         yAxis: { type: 'value', show: false },
-        series: [
-          { ...stacked, data: bars.map(({ foot }) => foot), itemStyle: { color: 'none' } },
-          { ...stacked, data: heights },
-        ],
+        series,
       },
     },
   ];

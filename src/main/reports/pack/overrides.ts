@@ -38,7 +38,7 @@ export function overridesOf({ positions, currency: base }: Nav): Table[] {
         { key: 'reason', header: 'Reason' },
         { key: 'currency', header: 'Ccy' },
         { key: 'modelValue', header: "Model's value", format: money() },
-        { key: 'value', header: 'V', format: money() },
+        { key: 'value', header: 'Value', format: money() },
         {
           key: 'difference',
           header: 'Difference',

@@ -58,9 +58,10 @@ function rowOf(mark: Mark, schedule = kindOf(mark).schedule): Row {
   return { ...figuresOf(mark), ...schedule.cellsOf(mark) };
 }
 
-function columnOf({ key, label, type, currencyIn, formula, onSheetsOnly }: ScheduleColumn): Column {
+function columnOf(column: ScheduleColumn): Column {
+  const { key, label, onPage, type, currencyIn, formula, onSheetsOnly } = column;
   const format = currencyIn ? decimals(2) : FORMATS[type];
-  return { key, header: label, format, formula, only: onSheetsOnly ? 'sheet' : undefined };
+  return { key, header: label, onPage, format, formula, only: onSheetsOnly ? 'sheet' : undefined };
 }
 
 function idColumn({ one }: HoldingKind): Column {
@@ -82,9 +83,12 @@ function scheduleOf(kind: HoldingKind, { positions, currency }: Nav): Table {
       ...onSheets({ key: 'pool', header: 'Pool' }),
       { key: 'currency', header: 'Ccy' },
       ...columns.map(columnOf),
-      { key: 'value', header: 'V', format: money(), formula },
+      { key: 'value', header: 'V', onPage: 'Value (V)', format: money(), formula },
       ...onSheets({ key: 'fxRate', header: `${currency} for one unit`, format: decimals() }),
-      summed('baseValue', `V in ${currency}`, currency, 'ROUND({value}*{fxRate},{places})'),
+      {
+        ...summed('baseValue', `V in ${currency}`, currency, 'ROUND({value}*{fxRate},{places})'),
+        onPage: `Value in ${currency}`,
+      },
     ],
     rows: marks.map((mark) => ({ ...rowOf(mark, schedule), pool: poolName(mark.pool) })),
     whenEmpty: `The fund holds no ${kind.many.toLowerCase()}.`,

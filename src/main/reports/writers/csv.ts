@@ -1,7 +1,8 @@
 import { stringify } from 'csv-stringify/sync';
+import { isBlank, plainDecimal } from '@domain/basics/cells';
 import { Refusal } from '@domain/basics/refusal';
 import type { Cell, Format, ReportDocument } from '../document';
-import { blocksIn, columnsIn, isBlank, isFigure, isTable, plainDecimal } from './cells';
+import { blocksIn, columnsIn, isFigure, isTable } from './cells';
 
 /**
  * What a spreadsheet would run as a formula, with the full-width signs that Japanese Excel takes.

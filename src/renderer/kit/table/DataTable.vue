@@ -13,6 +13,7 @@ import TableHead from './TableHead.vue';
 import TableSummary from './TableSummary.vue';
 import TableToolbar from './TableToolbar.vue';
 import { LINE_HEIGHT, useLines } from './use-lines';
+import { useShownColumns } from './use-shown-columns';
 import { type TableProps, useTable } from './use-table';
 
 const props = defineProps<
@@ -37,9 +38,11 @@ defineSlots<
 >();
 
 const id = useId();
-const table = useTable(props);
+const scroller = useTemplateRef('scroller');
+const shownColumns = useShownColumns(props, scroller);
+const table = useTable(props, shownColumns);
 const { filter, order, groupKey, collapsed, listedRows, lines, totals, layout } = table;
-const { visible, padding, active, move } = useLines(lines, useTemplateRef('scroller'));
+const { visible, padding, active, move } = useLines(lines, scroller);
 
 const hasTotals = computed(() => totals.value.some(Boolean));
 const height = computed(() => {
@@ -105,7 +108,7 @@ function press(event: KeyboardEvent): void {
       @keydown.self="press"
     >
       <div role="rowgroup" :style="layout">
-        <TableHead :columns :order @sort="table.sortBy" />
+        <TableHead :columns="shownColumns" :order @sort="table.sortBy" />
         <div :style="{ height: padding.above }" />
         <template v-for="{ line, index } in visible" :key="index">
           <TableSummary
@@ -137,7 +140,7 @@ function press(event: KeyboardEvent): void {
             @click="clickRow($event, index)"
           >
             <div
-              v-for="column in columns"
+              v-for="column in shownColumns"
               :key="column.key"
               role="gridcell"
               :class="isFigure(column) ? 'number' : 'truncate'"

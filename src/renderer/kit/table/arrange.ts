@@ -1,6 +1,7 @@
 // Which rows a table shows, and in what order.
+import { isBlank } from '@domain/basics/cells';
 import { groupBy } from '@domain/basics/collections';
-import { cellText, cellValue, type Column, isBlank, isFigure, totalText } from './columns';
+import { cellText, cellValue, type Column, isFigure, totalText } from './columns';
 
 export interface Sort {
   key: string;

@@ -1,14 +1,6 @@
+import { type Cell, type Format, formatCell, isBlank } from '@domain/basics/cells';
 import { big, sum } from '@domain/basics/decimal';
-import {
-  formatAmount,
-  formatDay,
-  formatNumber,
-  formatPercent,
-  formatPrice,
-} from '@domain/basics/format';
-import type { Currency } from '@domain/basics/money';
-
-export type CellValue = string | number | null | undefined;
+import { type Currency, SHARE_PLACES } from '@domain/basics/money';
 
 export interface Column<Row> {
   /** Names the column's slot, and the row's field unless `value` is given. */
@@ -17,7 +9,7 @@ export interface Column<Row> {
   /** Text unless given. A figure is a decimal string or a number, and a percent is a fraction. */
   type?: 'text' | 'day' | 'amount' | 'price' | 'percent' | 'number';
   /** What is sorted, totalled and copied. */
-  value?: (row: Row) => CellValue;
+  value?: (row: Row) => Cell;
   /** What is shown, where the type's own format will not do. */
   format?: (row: Row) => string;
   /** The currency of an amount. Amounts in different currencies get no total. */
@@ -25,9 +17,11 @@ export interface Column<Row> {
   /** The decimals of a number or a percent. */
   places?: number;
   /** True adds the column up exactly. A function gives any other total. */
-  total?: boolean | ((rows: readonly Row[]) => CellValue);
+  total?: boolean | ((rows: readonly Row[]) => Cell);
   /** Offers the column in "Group by". */
   groupable?: boolean;
+  /** Left out where the table would otherwise have to scroll sideways. */
+  isMinor?: boolean;
   /** In pixels. It fits the content unless given. */
   width?: number;
   /** Explains the heading when the pointer rests on it. */
@@ -40,38 +34,28 @@ export const IN_OWN_CURRENCY = {
   currency: (row: { currency: Currency }): Currency => row.currency,
 } as const;
 
-export function isBlank(value: CellValue): value is null | undefined | '' {
-  return value === null || value === undefined || value === '';
-}
-
 export function isFigure<Row>({ type = 'text' }: Column<Row>): boolean {
   return type !== 'text' && type !== 'day';
 }
 
-export function cellValue<Row>(column: Column<Row>, row: Row): CellValue {
-  return column.value ? column.value(row) : (row as Record<string, CellValue>)[column.key];
+export function cellValue<Row>(column: Column<Row>, row: Row): Cell {
+  return column.value ? column.value(row) : (row as Record<string, Cell>)[column.key];
 }
 
 function currencyOf<Row>({ currency }: Column<Row>, row: Row): Currency {
   return (typeof currency === 'function' ? currency(row) : currency) ?? '';
 }
 
-function formatValue<Row>(column: Column<Row>, value: CellValue, row: Row): string {
-  if (isBlank(value)) return '';
-  switch (column.type) {
-    case 'day':
-      return formatDay(String(value));
-    case 'amount':
-      return formatAmount(value, currencyOf(column, row));
-    case 'price':
-      return formatPrice(value);
-    case 'percent':
-      return formatPercent(value, column.places);
-    case 'number':
-      return formatNumber(value, column.places ?? 0);
-    default:
-      return String(value);
-  }
+function formatOf<Row>(column: Column<Row>, row: Row): Format {
+  const { type = 'text', places } = column;
+  if (type === 'amount') return { type: 'money', currency: currencyOf(column, row) };
+  if (type === 'price') return { type: 'number', places: SHARE_PLACES };
+  if (type === 'number') return { type, places: places ?? 0 };
+  return type === 'percent' ? { type, places } : { type };
+}
+
+function formatValue<Row>(column: Column<Row>, value: Cell, row: Row): string {
+  return formatCell(value, formatOf(column, row));
 }
 
 export function cellText<Row>(column: Column<Row>, row: Row): string {

@@ -1,5 +1,6 @@
+import { isBlank } from '@domain/basics/cells';
 import { big } from '@domain/basics/decimal';
-import { cellText, cellValue, type Column, isBlank, isFigure } from './columns';
+import { cellText, cellValue, type Column, isFigure } from './columns';
 
 const STARTS_A_FORMULA = /^\s*[=+\-@"]/;
 

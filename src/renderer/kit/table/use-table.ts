@@ -1,4 +1,4 @@
-import { computed, reactive, ref } from 'vue';
+import { computed, reactive, type Ref, ref } from 'vue';
 import { filterRows, groupRows, type Line, rowLines, type Sort, sortRows } from './arrange';
 import { type Column, isFigure, totalText } from './columns';
 import { leastWidth, trackOf, unclippedIfWide } from './widths';
@@ -14,7 +14,7 @@ export interface TableProps<Row> {
 }
 
 /** A table's filter, order and groups, and the lines that they leave on show. */
-export function useTable<Row>(props: TableProps<Row>) {
+export function useTable<Row>(props: TableProps<Row>, columns: Ref<readonly Column<Row>[]>) {
   const filter = ref('');
   const order = ref(props.sort);
   const groupKey = ref(props.groupBy ?? '');
@@ -30,7 +30,7 @@ export function useTable<Row>(props: TableProps<Row>) {
 
   const groups = computed(() => {
     const column = columnOf(groupKey.value);
-    return column && groupRows(rows.value, props.columns, column);
+    return column && groupRows(rows.value, columns.value, column);
   });
 
   /** Every row that passes the filter, in the order shown, collapsed or not. */
@@ -43,12 +43,12 @@ export function useTable<Row>(props: TableProps<Row>) {
     );
   });
 
-  const totals = computed(() => props.columns.map((column) => totalText(column, rows.value)));
+  const totals = computed(() => columns.value.map((column) => totalText(column, rows.value)));
 
   // From all the rows, so that the columns hold still while the user filters.
   const layout = computed(() => {
     const tracks = unclippedIfWide(
-      props.columns.map((column) => trackOf(column, props.rows, totalText(column, props.rows))),
+      columns.value.map((column) => trackOf(column, props.rows, totalText(column, props.rows))),
     );
     return {
       '--tracks': tracks.map(({ least, share }) => `minmax(${least}px, ${share}fr)`).join(' '),

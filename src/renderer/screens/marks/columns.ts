@@ -27,8 +27,14 @@ export function statusOf(row: Row, day: Day): string {
 const ID: Column<Row> = { key: 'id', label: 'ID' };
 const NAME: Column<Row> = { key: 'name', label: 'Name' };
 const CURRENCY: Column<Row> = { key: 'currency', label: 'Ccy', groupable: true };
-const PERILS: Column<Row> = { key: 'perils', label: 'Perils', value: perilsOf, groupable: true };
-const TYPE: Column<Row> = { key: 'type', label: 'Type', groupable: true };
+const PERILS: Column<Row> = {
+  key: 'perils',
+  label: 'Perils',
+  value: perilsOf,
+  groupable: true,
+  isMinor: true,
+};
+const TYPE: Column<Row> = { key: 'type', label: 'Type', groupable: true, isMinor: true };
 
 const FORMATS: Record<ColumnType, Partial<Column<Row>>> = {
   text: { groupable: true },

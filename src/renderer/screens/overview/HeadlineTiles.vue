@@ -23,13 +23,13 @@ const draftPrices = computed(() =>
 
 function returnNote(yearToDate: number | null, since: string | null): string | undefined {
   if (yearToDate === null) return undefined;
-  const period = since ? `since ${formatDay(since)}` : `in ${last.value.date.slice(0, 4)}`;
+  const period = since ? `since ${formatDay(since)}` : 'year to date';
   return `${signed(formatPercent(yearToDate))} ${period}`;
 }
 </script>
 
 <template>
-  <div class="tiles">
+  <div class="columns">
     <StatTile
       label="Net assets, after dealing"
       :unit="book.currency"
@@ -54,11 +54,3 @@ function returnNote(yearToDate: number | null, since: string | null): string | u
     />
   </div>
 </template>
-
-<style scoped>
-.tiles {
-  display: grid;
-  grid-template-columns: repeat(auto-fit, minmax(230px, 1fr));
-  gap: var(--gap);
-}
-</style>

@@ -11,17 +11,35 @@ const VIEWS = [
 /** With more points than this, the line alone is clearer. */
 const MOST_DOTS = 20;
 
+/** Prices further apart than this ratio would each be a flat line on one axis. */
+const WIDEST_RATIO = 1.5;
+
 const { struck } = defineProps<{ struck: CallResult<'overview.struck'> }>();
 
 const book = useBook();
 const view = ref<'prices' | 'assets'>('prices');
 const showSymbol = computed(() => struck.history.length <= MOST_DOTS);
 
+const isRebased = computed(() => {
+  const firsts = struck.classes.flatMap(({ prices: [first] }) =>
+    first ? Number(first.price) : [],
+  );
+  return Math.max(...firsts) > WIDEST_RATIO * Math.min(...firsts);
+});
+const subtitle = computed(() => {
+  if (view.value === 'assets') return `In ${book.currency}`;
+  return isRebased.value
+    ? 'Each class from 100 at its first NAV'
+    : 'Each lead series, chained to any before it';
+});
+
 const prices = computed((): ChartOption => ({
   ...dayChart({ format: formatPrice }),
-  series: struck.classes.map(({ id, prices: points }) =>
-    dayLine(formatClass(id), points, ({ price }) => price, { showSymbol: showSymbol.value }),
-  ),
+  series: struck.classes.map(({ id, prices: points }) => {
+    const drawn = ({ price }: (typeof points)[number]): string | number =>
+      isRebased.value ? (100 * Number(price)) / Number(points[0].price) : price;
+    return dayLine(formatClass(id), points, drawn, { showSymbol: showSymbol.value });
+  }),
 }));
 
 const assets = computed((): ChartOption => ({
@@ -34,12 +52,7 @@ const assets = computed((): ChartOption => ({
 </script>
 
 <template>
-  <AppCard
-    title="Struck NAVs"
-    :subtitle="
-      view === 'prices' ? 'Each lead series, chained to any before it' : `In ${book.currency}`
-    "
-  >
+  <AppCard title="Struck NAVs" :subtitle>
     <template #actions><AppTabs v-model="view" label="Figure" :tabs="VIEWS" segmented /></template>
     <EChart
       :option="view === 'prices' ? prices : assets"

@@ -70,6 +70,8 @@ const title = computed(() =>
 
 <style scoped>
 .moves {
+  grid-template-columns: repeat(auto-fit, minmax(270px, 1fr));
+  grid-auto-flow: row;
   align-items: start;
 }
 

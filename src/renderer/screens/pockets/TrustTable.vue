@@ -34,7 +34,7 @@ const columns = computed((): Column<TrustedPosition>[] => [
   trustColumn('claimsPaid', 'Claims paid', "The fund's share of what the trust has paid out"),
   trustColumn('trapped', 'Trapped', 'What the buffer table lets the cedant keep after expiry'),
   trustColumn('releasable', 'Releasable', 'The rest of the trust, from expiry on'),
-  { key: 'actions', label: '', width: 180, value: () => '' },
+  { key: 'actions', label: '', width: 196, value: () => '' },
 ]);
 
 /** The form starts with what the book expects: the releasable part, or on commuting, the value. */

@@ -1,6 +1,7 @@
 import type { Content, CustomTableLayout, StyleDictionary } from 'pdfmake/interfaces';
+import { formatCell } from '@domain/basics/cells';
 import type { Block, Details, Figures, Labelled, Section } from '../../document';
-import { blocksIn, cellText } from '../cells';
+import { blocksIn } from '../cells';
 import { PALETTE } from '../palette';
 import { chartSvg } from './chart';
 import { FEATURES, type Typesetter } from './fonts';
@@ -148,6 +149,6 @@ function rowsOf(blocks: Block[]): Block[][] {
 
 /** Outside a table there is no column header to name the currency. */
 function valueText({ value, format }: Labelled): string {
-  const text = cellText(value, format);
+  const text = formatCell(value, format);
   return text && format?.type === 'money' && format.currency ? `${format.currency} ${text}` : text;
 }

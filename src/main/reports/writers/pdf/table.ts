@@ -5,9 +5,10 @@ import type {
   CustomTableLayout,
   TableCell,
 } from 'pdfmake/interfaces';
+import { formatCell } from '@domain/basics/cells';
 import { sumFloats } from '@domain/basics/floats';
 import type { Column, Row, Table } from '../../document';
-import { cellText, columnsIn, isFigure, totalsOf } from '../cells';
+import { columnsIn, isFigure, totalsOf } from '../cells';
 import { PALETTE } from '../palette';
 import type { Typesetter } from './fonts';
 
@@ -31,7 +32,7 @@ export function pdfTable(
 ): Content {
   const columns = columnsIn('page', table);
   const textOf = (row: Row): string[] =>
-    columns.map(({ key, format }) => cellText(row[key], format, { ...table.rows[0], ...row }));
+    columns.map(({ key, format }) => formatCell(row[key], format, { ...table.rows[0], ...row }));
   const cellsOf = (texts: string[], style?: string): TableCell[] =>
     texts.map((text, index) => ({
       text: typesetter.runs(text),

@@ -1,8 +1,8 @@
 // A worksheet as plain cells, before any library is involved.
+import { isBlank, placesIn } from '@domain/basics/cells';
 import { dayNumber } from '@domain/basics/day';
 import { sumFloats } from '@domain/basics/floats';
 import type { Cell, Format, Row } from '../../document';
-import { isBlank, placesIn } from '../cells';
 
 export type Look = 'plain' | 'title' | 'stamp' | 'note' | 'heading' | 'header' | 'total';
 

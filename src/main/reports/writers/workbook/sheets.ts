@@ -1,6 +1,7 @@
 // Lays a document out as sheets: one for each table, and one for the rest of each section.
+import { formatCell } from '@domain/basics/cells';
 import type { Block, ReportDocument, Section } from '../../document';
-import { blocksIn, cellText, isTable, STAMP_TEXT } from '../cells';
+import { blocksIn, isTable, STAMP_TEXT } from '../cells';
 import { distinctNames } from '../../names';
 import { type Sheet, type SheetCell, sheetCell, wrapped } from './sheet';
 import { TableSheet } from './table-sheet';
@@ -53,7 +54,7 @@ function proseRows(block: Block): SheetCell[][] {
     wrapped(note ? `${label} (${note})` : label, PROSE_WIDTHS[0]),
     format
       ? { ...sheetCell(value, format), align: 'left' }
-      : wrapped(cellText(value), PROSE_WIDTHS[1]),
+      : wrapped(formatCell(value), PROSE_WIDTHS[1]),
   ]);
   return [...(heading.value ? [[heading]] : []), ...items, []];
 }

@@ -1,6 +1,7 @@
+import { formatCell, isBlank, placesIn } from '@domain/basics/cells';
 import { columnLetter } from '@domain/basics/spelling';
 import type { Column, Link, Row, Table } from '../../document';
-import { cellText, columnsIn, isBlank, isFigure, placesIn, totalsOf } from '../cells';
+import { columnsIn, isFigure, totalsOf } from '../cells';
 import { type Sheet, type SheetCell, sheetCell, wrapped } from './sheet';
 
 const WIDEST_COLUMN = 60;
@@ -97,7 +98,7 @@ export class TableSheet {
 function widthOf({ key, header, format }: Column, rows: readonly Row[]): number {
   const longestWord = Math.max(...header.split(' ').map((word) => word.length));
   const longest = rows.reduce(
-    (most, row) => Math.max(most, cellText(row[key], format, row).length),
+    (most, row) => Math.max(most, formatCell(row[key], format, row).length),
     // The header leaves room for its filter button.
     Math.max(8, longestWord + 2, Math.min(header.length + 2, 16)),
   );

@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { computed, reactive, ref, watchEffect } from 'vue';
+import { countIn } from '@domain/basics/typed-figures';
 import { formatCount } from '@domain/basics/format';
 import { AppNotice, FormDialog, SelectField, TextField } from '../../../kit';
 import { fileNameOf, useAction, useQuery, useToasts } from '../../../shell';
 import CatalogueFields from './CatalogueFields.vue';
-import { countIn, questionsIn, type TableQuestion } from './table-questions';
+import { questionsIn, type TableQuestion } from './table-questions';
 import { type ListedTable, sizeOf } from './tables';
 
 const { file, tables, replacing } = defineProps<{

@@ -30,10 +30,3 @@ export function questionsIn(faults: readonly Fault[]): Record<string, TableQuest
   }
   return questions;
 }
-
-/** A count with any usual mark between its thousands. NaN for anything else. */
-export function countIn(text: string): number | undefined {
-  const typed = text.trim();
-  if (typed === '') return undefined;
-  return /^\d+$|^\d{1,3}([,.'’\s]\d{3})+$/.test(typed) ? Number(typed.replace(/\D/g, '')) : NaN;
-}

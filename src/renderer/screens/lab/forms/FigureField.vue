@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref, watch } from 'vue';
 import { TextField } from '@renderer/kit';
-import { readTyped, showTyped } from './typed-figures';
+import { readTyped, showTyped } from '@domain/basics/typed-figures';
 
 const props = defineProps<{ label: string; percent?: boolean; list?: boolean; unit?: string }>();
 const value = defineModel<unknown>();

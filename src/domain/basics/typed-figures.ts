@@ -1,8 +1,8 @@
-// Between a box's text and a study's figures. Text that is no figure is kept as it is, so that the
-// study's own check names it beside its field.
+// Figures that are typed in a box or on the command line. A row's cells are read as a file's are.
 
 const POWERS: Record<string, number> = { k: 3, m: 6, bn: 9 };
 const FIGURE = /^([+-]?(?:[1-9]\d{0,2}(?:,\d{3})+|\d*)(?:\.\d*)?)(?:e([+-]?\d+))?\s*(k|m|bn|%)?$/;
+const COUNT = /^\d+$|^\d{1,3}([,.'’_\s]\d{3})+$/;
 
 export interface FigureStyle {
   percent?: boolean;
@@ -18,6 +18,14 @@ function readFigure(text: string, percent: boolean): number | string {
   return Number(`${digits.replaceAll(',', '')}e${power}`);
 }
 
+/** A count with any usual mark between its thousands. NaN for anything else but a blank. */
+export function countIn(text: string): number | undefined {
+  const typed = text.trim();
+  if (typed === '') return undefined;
+  return COUNT.test(typed) ? Number(typed.replace(/\D/g, '')) : NaN;
+}
+
+/** Text that is no figure is kept as it is, so that a later check names it beside its field. */
 export function readTyped(typed: string, { percent = false, list }: FigureStyle): unknown {
   const text = typed.trim();
   if (text === '') return undefined;
