@@ -50,7 +50,7 @@ function nearlyListed({ id, name, isin, cusip }: Traded, skipped: GradedRow[]): 
   const held = name && name !== id ? `${name} (${id})` : id;
   return [
     `The fund holds ${held}, and the sheet gives it no price, but has ` +
-      `${formatFirstFew(unique(written), MOST_NEAR_NAMES)}. If that is the same bond, give that name the meaning ${id}.`,
+      `${formatFirstFew(unique(written), MOST_NEAR_NAMES)}. If that is the same bond, correct that name to ${id}.`,
   ];
 }
 

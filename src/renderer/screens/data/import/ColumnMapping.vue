@@ -8,8 +8,8 @@ import ValueField from './ValueField.vue';
 
 const ONE_VALUE = 'one value';
 const BASES: { value: Basis; label: string }[] = [
-  { value: 'whole-layer', label: 'Given at 100% of the layer' },
-  { value: 'own-share', label: "Given at the fund's share" },
+  { value: 'whole-layer', label: 'At 100%' },
+  { value: 'own-share', label: "At the fund's share" },
 ];
 
 const { part, columns } = defineProps<{ part: PreviewPart; columns: Column[] }>();
@@ -64,7 +64,7 @@ function chooseSource({ name: column }: Column, heading: number | string | null 
       />
       <div
         v-else-if="column.name in part.mapping && part.unitChoices[column.name].length > 0"
-        class="detail"
+        class="detail units"
       >
         <SelectField
           :model-value="part.units[column.name]"
@@ -114,9 +114,12 @@ function chooseSource({ name: column }: Column, heading: number | string | null 
   grid-column: 2;
 }
 
-.detail {
+.units {
   display: grid;
   gap: 3px;
+}
+
+.detail {
   margin: 3px 0 0 120px;
 }
 </style>

@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import { placeOf } from '@domain/basics/refusal';
+import { titled } from '@domain/basics/spelling';
 import type { Question } from '@main/import/question';
 import { AppButton, AppNotice, DayField, TextField } from '@renderer/kit';
 import { useQuery } from '@renderer/shell';
@@ -27,7 +29,10 @@ const typed = ref('');
 const prices = useQuery('rows.form', () =>
   question.option === 'broker' ? { kind: 'prices' } : null,
 );
-const where = computed(() => (question.field ? `${question.place}, ${question.field}: ` : ''));
+const where = computed(() => {
+  const { place, field } = question;
+  return field ? `${titled(placeOf(place, field.replaceAll('_', ' ')))}: ` : '';
+});
 </script>
 
 <template>
