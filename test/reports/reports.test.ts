@@ -64,6 +64,14 @@ describe('the valuation pack', () => {
     for (const page of pages) expect(page).toContain(strike.fingerprint);
   });
 
+  it('heads its pages in words, repeats no id as a name, and owns to an example', async (test) => {
+    needsPoppler(test);
+    const { save } = await struckFund({ contracts: [contract()] });
+    const text = pdfPages(await save('reports.pack', 'a.pdf', { date: '2024-06-28' })).join();
+    expect(text).toMatch(/Contract\s+Ccy.*Collateral \(L\)\s+Losses \(P1\)/);
+    expect(text).toMatch(/Perilbook's example\s+200% to 3 months/);
+  });
+
   it('states the time weight and the buffer factors as they were set, unrounded', async () => {
     const { call, save } = await struckFund({ buffers: [{ contract: 'LAYER', factor: '1.0225' }] });
     await call('settings.save', { timeWeight: '12.5%' });

@@ -135,7 +135,7 @@ test("a fund is taken on from an administrator's own workbooks, with no false en
   await press('Strike…');
   await submit('Strike');
   await window.goTo('overview');
-  await expectText('+8.00% in 2025');
+  await expectText('+8.00% year to date');
 
   const { nav, bridge } = await window.call('nav.on', { date: '2025-10-31' });
   expect(bridge.opening).toBe('26440000.00');
