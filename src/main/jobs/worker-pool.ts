@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { Refusal } from '@domain/basics/refusal';
 import { Cancelled, type Job, type JobMessage, type Reporter, type WorkerHandle } from './job';
@@ -35,6 +36,8 @@ export class WorkerPool {
     { report, signal }: JobOptions = {},
   ): Promise<Awaited<Result>> {
     if (signal?.aborted) throw new Cancelled();
+    // One call may wait on a job for each of many tables.
+    if (signal) setMaxListeners(0, signal);
     let cancel = (): void => undefined;
     try {
       const result = await new Promise((resolve, reject) => {

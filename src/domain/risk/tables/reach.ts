@@ -2,6 +2,8 @@
 import { yearCount, yearlyLosses } from './columns';
 import type { DatedYears } from './dating';
 
+const LOSSES_SAMPLED = 2000;
+
 /** The trials that have any event, each with its largest loss and its total over whole years. */
 export interface Ceilings {
   trial: Uint32Array;
@@ -17,6 +19,16 @@ export function floorUnder(loss: number): number {
   let floor = 1;
   while (2 * floor <= loss) floor *= 2;
   return floor;
+}
+
+/** About the floor that leaves an event in one year of four. A higher one would save too little. */
+export function highestFloor(years: DatedYears): number {
+  const { loss } = years;
+  const stride = Math.ceil(loss.length / LOSSES_SAMPLED);
+  const count = Math.floor(loss.length / stride);
+  const sample = Float64Array.from({ length: count }, (_, place) => loss[place * stride]).sort();
+  const kept = Math.ceil(yearCount(years) / 4 / stride);
+  return floorUnder(sample[count - kept] ?? 0);
 }
 
 /** The same years, without their events under `floor`. */

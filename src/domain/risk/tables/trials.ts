@@ -5,7 +5,14 @@ import type { LayerOnTable } from '../table-risk';
 import { OUTSIDE_TERM, termDays } from './calendar';
 import { yearCount } from './columns';
 import type { DatedYears } from './dating';
-import { type Ceilings, ceilingsOf, floorUnder, trialsReaching, withoutLossesUnder } from './reach';
+import {
+  type Ceilings,
+  ceilingsOf,
+  floorUnder,
+  highestFloor,
+  trialsReaching,
+  withoutLossesUnder,
+} from './reach';
 import type { RunOff } from './run-off';
 import { sweep } from './sweep';
 import { trialWeights } from './trial-weights';
@@ -18,12 +25,14 @@ const FLOORS_KEPT = 24;
 /** Trial `y` puts table year `y` in the year of inception, `y + 1` in the next, and so on. */
 export class Trials {
   readonly count: number;
+  private readonly highestFloor: number;
   private readonly yearsByFloor = new RecentCache<number, DatedYears>(FLOORS_KEPT);
   private readonly ceilings = new WeakMap<DatedYears, Map<number, Ceilings>>();
   private readonly weightsBySpan = new Map<number, Float64Array>();
 
   constructor(private readonly years: DatedYears) {
     this.count = yearCount(years);
+    this.highestFloor = highestFloor(years);
   }
 
   /** Every day's risk, from one pass through the events. */
@@ -74,7 +83,7 @@ export class Trials {
     span: number,
   ): { years: DatedYears; trials: Uint32Array } {
     const smallest = smallestLoss(layer);
-    const floor = floorUnder(smallest);
+    const floor = Math.min(floorUnder(smallest), this.highestFloor);
     const years = remembered(this.yearsByFloor, floor, () => withoutLossesUnder(this.years, floor));
     const bySpan = remembered(this.ceilings, years, () => new Map<number, Ceilings>());
     const ceilings = remembered(bySpan, span, () => ceilingsOf(years, span));

@@ -1,5 +1,6 @@
 import { groupBy, RecentCache, remembered } from '@domain/basics/collections';
 import { type Day, daysBetween } from '@domain/basics/day';
+import { sumFloatsOf } from '@domain/basics/floats';
 import type { LossTable } from '@domain/facts/types';
 import { type LayerOnTable, NO_RISK, type RiskLeft, type TableRisk } from '@domain/risk/table-risk';
 import { type TableColumns, withoutIds } from '@domain/risk/tables/columns';
@@ -50,7 +51,10 @@ export class BookTables implements TableRisk {
     const unknown = exposures.filter((exposure) => !this.isKnown(exposure));
     const distinct = new Map(unknown.map((exposure) => [questionOf(exposure), exposure]));
     const byTable = groupBy(distinct.values(), ({ table }) => contentOf(table));
-    const shares = [...byTable.values()].flatMap((group) => sharesOf(group, workers.size));
+    const groups = [...byTable.values()];
+    // Many light passes add up, and on the spot they would keep opening the same tables again.
+    if (sumFloatsOf(groups, workOf) < WORTH_A_WORKER) return;
+    const shares = groups.flatMap((group) => sharesOf(group, workers.size));
     const passes = shares.map(async (share, index) => {
       const input = { columns: withoutIds(this.columns(share[0].table)), exposures: share };
       // One pass speaks for all, so that the progress never jumps back.
@@ -88,17 +92,18 @@ function questionOf({ table, ...terms }: LayerOnTable): string {
   return JSON.stringify([contentOf(table), terms]);
 }
 
-/** One table's exposures as jobs: none if they are quicker done on the spot. */
+/** One table's exposures as jobs. */
 function sharesOf(exposures: LayerOnTable[], workers: number): LayerOnTable[][] {
-  const work = workOf(exposures[0].table, exposures.length);
-  if (work < WORTH_A_WORKER) return [];
+  const work = workOf(exposures);
   const count = work < WORTH_SHARING ? 1 : Math.min(workers, MOST_SHARES, exposures.length);
   return Array.from({ length: count }, (_, share) =>
     exposures.filter((_, index) => index % count === share),
   );
 }
 
-function workOf({ layout, events, years = 0 }: LossTable, layers: number): number {
+function workOf(onOneTable: LayerOnTable[]): number {
+  const { layout, events, years = 0 } = onOneTable[0].table;
+  const layers = onOneTable.length;
   if (layout === 'year') return (events + years) * layers;
   return events * WORK_PER_UNCERTAIN_EVENT + layers * WORK_PER_EVENT_LAYER;
 }
