@@ -110,8 +110,8 @@ it('lives through a hurricane, from the loss to the release of its side pocket',
   await goTo('investors');
   await showTab('Register');
   await expectRows('Investors', [
-    ['Ash', '', '51,600,000.00', '0.00', '51,600,000.00', '86.58%'],
-    ['Cedar', '', '8,000,000.00', '0.00', '8,000,000.00', '13.42%'],
+    ['Ash', '51,600,000.00', '0.00', '51,600,000.00', '86.58%'],
+    ['Cedar', '8,000,000.00', '0.00', '8,000,000.00', '13.42%'],
   ]);
 
   await showTab('Dealt');
