@@ -19,13 +19,15 @@ export function basisRiskOf(book: BookTrials, hedged: Float64Array, hedge?: Hold
   const tail = new Tail(book.claims, book.chance);
   const tails = RETURN_PERIODS.flatMap((returnPeriod) => {
     const sums = { weight: 0, unpaid: 0, claims: 0, recovery: 0 };
-    tail.tvarWeights(1 / returnPeriod).forEach((weight, trial) => {
-      if (weight === 0 || book.claims[trial] <= 0) return;
+    const weights = tail.tvarWeights(1 / returnPeriod);
+    for (let trial = 0; trial < weights.length; trial++) {
+      const weight = weights[trial];
+      if (weight === 0 || book.claims[trial] <= 0) continue;
       sums.weight += weight;
       sums.unpaid += hedged[trial] === 0 ? weight : 0;
       sums.claims += weight * book.claims[trial];
       sums.recovery -= weight * hedged[trial];
-    });
+    }
     const { weight, unpaid, claims, recovery } = sums;
     if (weight === 0) return [];
     const means = { meanClaims: claims / weight, meanRecovery: recovery / weight };

@@ -41,6 +41,23 @@ export function gathered(byTrial: Float64Array, yearOf: Uint32Array, years?: num
   return byYear;
 }
 
+/** From the greatest loss down. Tied trials may be counted at any of their ranks. */
+function chancesByRank(
+  loss: Float64Array,
+  chance: Float64Array,
+  levels: Float64Array,
+): Float64Array {
+  let alike = 1;
+  while (alike < chance.length && chance[alike] === chance[0]) alike++;
+  if (alike === chance.length) return chance.slice();
+  const last = loss.length - 1;
+  const chances = new Float64Array(loss.length);
+  for (let trial = 0; trial <= last; trial++) {
+    chances[last - firstReaching(levels, loss[trial])] += chance[trial];
+  }
+  return chances;
+}
+
 export class Tail {
   /** The losses, from the least up. */
   private readonly levels: Float64Array;
@@ -54,10 +71,7 @@ export class Tail {
     // Sorting the losses themselves is several times quicker than sorting the trials by them.
     const levels = loss.toSorted();
     const last = loss.length - 1;
-    const chances = new Float64Array(loss.length);
-    for (let trial = 0; trial <= last; trial++) {
-      chances[last - firstReaching(levels, loss[trial])] += chance[trial];
-    }
+    const chances = chancesByRank(loss, chance, levels);
     for (let rank = 1; rank <= last; rank++) chances[rank] += chances[rank - 1];
     this.levels = levels;
     this.chanceSoFar = chances;
@@ -70,7 +84,11 @@ export class Tail {
   }
 
   chanceAbove(level: number): number {
-    return this.mean(this.chance, (loss) => Number(loss > level + TIED));
+    const { loss, chance } = this;
+    let sum = 0;
+    for (let trial = 0; trial < loss.length; trial++)
+      if (loss[trial] > level + TIED) sum += chance[trial];
+    return sum;
   }
 
   /** The TVaR: the mean loss over the worst trials that make up this chance. */
@@ -101,10 +119,17 @@ export class Tail {
   /** Weights whose mean loss is the TVaR. Trials tied at the VaR share what is left of `chance`. */
   tvarWeights(chance: number): Float64Array {
     const level = this.lossAt(chance);
-    const isTied = (loss: number): boolean => Math.abs(loss - level) <= TIED;
-    const tied = this.mean(this.chance, (loss) => Number(isTied(loss)));
-    const tiedPart = Math.max(chance - this.chanceAbove(level), 0) / tied;
-    return this.weights((loss) => (isTied(loss) ? tiedPart : Number(loss > level)));
+    const { loss } = this;
+    const above = this.chanceAbove(level);
+    const tied = this.chanceAbove(level - 2 * TIED) - above;
+    const tiedPart = Math.max(chance - above, 0) / tied;
+    const total = Math.max(chance, above);
+    const weights = new Float64Array(loss.length);
+    for (let trial = 0; trial < loss.length; trial++) {
+      if (loss[trial] <= level - TIED) continue;
+      weights[trial] = (this.chance[trial] * (loss[trial] > level + TIED ? 1 : tiedPart)) / total;
+    }
+    return weights;
   }
 
   /**

@@ -38,10 +38,10 @@ const BOND =
   'loss_table attachment exhaustion basis';
 
 const BOND_COLUMNS = [
-  ...columnsOf('bonds', BOND, { issue_date: { help: undefined } }),
+  ...columnsOf('bonds', BOND, { issue_date: { help: undefined }, perils: { help: undefined } }),
   ...columnsOf('trades', 'face price', {
     face: { section: 'Size', help: undefined },
-    price: { isRequired: false, fallback: '100' },
+    price: { isRequired: false, fallback: '100', help: undefined },
   }),
 ];
 

@@ -22,7 +22,7 @@ const props = defineProps<{
 const emit = defineEmits<{ tried: [candidate: NamedCandidate]; close: [] }>();
 
 const { kind, form, date } = props;
-const isContract = kind === 'write-contract' || kind === 'buy-protection';
+const isLong = kind !== 'buy-retrocession';
 const run = useAction('deals.check');
 const contractForm = useQuery('rows.form', () => ({ kind: 'contracts' as const }));
 const names = computed(() => contractForm.data?.names ?? {});
@@ -70,13 +70,13 @@ async function submit(): Promise<void> {
   <FormDialog
     :title="form.label"
     :description="form.help"
-    :width="isContract ? 1140 : 840"
+    :width="isLong ? 1140 : 840"
     submit-label="Try it on the book"
     :action="run"
     @submit="submit"
     @close="emit('close')"
   >
     <TextField v-model="name" name="name" label="Name" :hint="nameHint" required />
-    <RowFields :model-value="values" :columns="form.columns" :names :wide="isContract" />
+    <RowFields :model-value="values" :columns="form.columns" :names :wide="isLong" />
   </FormDialog>
 </template>
