@@ -1,71 +1,78 @@
-// The next strike of a large fund, after one year of weekly strikes and after five.
-import { copyFileSync, statSync } from 'node:fs';
+// A large fund's week: its next strike, its reports, and how long anything holds the window.
+import { mkdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { launchApp } from '../scripts/support/launch.js';
-import { FRIDAYS, growFund, makeLargeFund } from './support/large-fund.js';
+import { largeBooks, SIGNED } from './support/large-books.js';
+import { writeYearsOfQuotes } from './support/large-fund.js';
+import { inWindow } from './support/open-window.js';
 import { medianOf, perilbook, scratchFolder } from './support/processes.js';
 import { note, target } from './support/targets.js';
 
-const SIGNED = ['--by', 'Benchmark', '--accept-warnings', 'Benchmark'];
-const WEEKS_PER_YEAR = 52;
 const RUNS = 5;
+const REPORT_RUNS = 3;
 
 const folder = scratchFolder();
-const book = makeLargeFund(folder);
-let weeksLoaded = 0;
-let copies = 0;
+const [early, late] = largeBooks(folder);
 
-function freshCopy() {
-  const copy = join(folder, `copy-${++copies}.perilbook`);
-  copyFileSync(book, copy);
-  return copy;
+function within(label, seconds, most) {
+  target(label, `${seconds.toFixed(2)} s`, `at most ${most} s`, seconds <= most);
 }
 
-/** Runs in the page. A fact is added first, so that no earlier draft can serve. */
-async function timeStrike(date) {
-  async function run(name, input) {
-    const { outcome } = await window.perilbook.run({ id: 0, name, input });
-    if (outcome.type !== 'result') throw new Error(JSON.stringify(outcome));
-  }
-  await run('nav.approve', { date, by: 'A second person' });
-  const start = performance.now();
-  await run('nav.strike', { date, acceptWarnings: 'Benchmark' });
-  return (performance.now() - start) / 1000;
-}
-
-/** From the request to the answer: the valuation, the checks, the write and the backup. */
-async function inWindow(date) {
-  const app = await launchApp(join(folder, 'user'), [freshCopy()]);
-  try {
-    const page = await app.firstWindow();
-    await page.locator('[data-screen=overview] canvas').first().waitFor();
-    await page.waitForFunction(() => !document.querySelector('[data-busy=true]'));
-    return await page.evaluate(timeStrike, date);
-  } finally {
-    await app.close();
-  }
-}
-
-async function timeNextStrike(years) {
-  const next = years * WEEKS_PER_YEAR + 2;
-  growFund(folder, book, weeksLoaded, next + 1);
-  weeksLoaded = next + 1;
-  perilbook('strike', book, '--date', FRIDAYS[next - 1], '--all-due', ...SIGNED);
-
-  const date = FRIDAYS[next];
+/** The valuation, the checks, the write and the backup. A new fact leaves no draft to reuse. */
+async function strikeInWindow({ freshCopy, due: date }) {
   const runs = [];
-  while (runs.length < RUNS) runs.push({ seconds: await inWindow(date) });
-  const { seconds } = medianOf(RUNS, (run) => runs[run]);
-  const whole = medianOf(RUNS, () => perilbook('strike', freshCopy(), '--date', date, ...SIGNED));
-  note(`After year ${years}, the book is ${(statSync(book).size / 1e6).toFixed(0)} MB`);
-  return { 'in the window': seconds, 'as a whole command-line process': whole.seconds };
+  while (runs.length < RUNS) {
+    await inWindow(folder, freshCopy(), async (timed) => {
+      await timed('nav.approve', { date, by: 'A second person' });
+      runs.push(await timed('nav.strike', { date, acceptWarnings: 'Benchmark' }));
+    });
+  }
+  return medianOf(RUNS, (run) => runs[run]).seconds;
 }
 
-const afterOne = await timeNextStrike(1);
-const afterFive = await timeNextStrike(5);
-for (const [how, seconds] of Object.entries(afterFive)) {
-  const ratio = seconds / afterOne[how];
-  target(`After five years, ${how}`, `${seconds.toFixed(2)} s`, 'under 1 s', seconds < 1);
-  const against = `Against ${afterOne[how].toFixed(2)} s after one year`;
-  target(against, `${ratio.toFixed(2)} times`, 'at most 2', ratio <= 2);
+function strikeAsCommand({ freshCopy, due }) {
+  return medianOf(RUNS, () => perilbook('strike', freshCopy(), '--date', due, ...SIGNED)).seconds;
 }
+
+async function timeStrikes() {
+  const [first, last] = [early, late].map(strikeAsCommand);
+  for (const { years, path } of [early, late]) {
+    note(`After year ${years}, the book is ${(statSync(path).size / 1e6).toFixed(0)} MB`);
+  }
+  within('A strike after five years, as a command', last, 0.75);
+  const against = `Against ${first.toFixed(2)} s after one year`;
+  target(against, `${(last / first).toFixed(2)} times`, 'at most 1.2', last / first <= 1.2);
+  within('A strike after five years, in the window', await strikeInWindow(late), 0.25);
+}
+
+function timeReports() {
+  const report = (...args) =>
+    medianOf(REPORT_RUNS, () => perilbook('report', late.path, '--date', late.yearsLast, ...args));
+  within('The pack as PDF', report('--out', join(folder, 'pack.pdf')).seconds, 3);
+  const letters = join(folder, 'statements');
+  mkdirSync(letters);
+  within('500 statements', report('--kind', 'statements', '--folder', letters).seconds, 12);
+}
+
+async function timeHolds() {
+  const { due, yearsLast: to } = late;
+  const quotes = { file: writeYearsOfQuotes(folder), kind: 'prices', decimal: '.' };
+  const file = (name) => join(folder, name);
+  const work = [
+    ['Daily marks', 'reports.dailyMarks', { from: '2024-01-01', to, file: file('marks.csv') }],
+    ['The pack', 'reports.pack', { date: to, file: file('pack.pdf') }],
+    ['Verifying', 'book.verify', {}],
+    ['Importing 150,000 prices', 'import.apply', quotes],
+    ['A draft', 'nav.review', { date: due }],
+    ['A strike', 'nav.strike', { date: due, acceptWarnings: 'Benchmark' }],
+  ];
+  await inWindow(folder, late.freshCopy(), async (timed) => {
+    for (const [label, name, input] of work) {
+      const { seconds, longestHold } = await timed(name, input);
+      within(`${label} took ${seconds.toFixed(1)} s, and held the window`, longestHold, 0.2);
+    }
+  });
+}
+
+await timeStrikes();
+timeReports();
+await timeHolds();

@@ -86,3 +86,13 @@ export function growFund(folder, book, first, end) {
     dealing: weekly(orders),
   });
 }
+
+/** Two more brokers' bids for 250 weeks. Gives the file's path. */
+export function writeYearsOfQuotes(folder) {
+  const rows = FRIDAYS.slice(0, 250).flatMap((date) =>
+    times(BONDS * 2, (n) => `${date},B${n >> 1},Broker ${2 + (n % 2)},100.25`),
+  );
+  const path = join(folder, 'years-of-quotes.csv');
+  writeFileSync(path, [HEADERS.prices, ...rows].join('\n'));
+  return path;
+}

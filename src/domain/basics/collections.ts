@@ -87,3 +87,10 @@ export class RecentCache<K, V> {
     if (this.values.size > this.most) this.values.delete(this.values.keys().next().value as K);
   }
 }
+
+/** What work that can be taken in steps comes to, when nobody waits between them. */
+export function finished<Result>(steps: Generator<unknown, Result>): Result {
+  let step = steps.next();
+  while (!step.done) step = steps.next();
+  return step.value;
+}

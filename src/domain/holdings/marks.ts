@@ -1,4 +1,4 @@
-import { remembered, upTo } from '../basics/collections';
+import { finished, remembered, upTo } from '../basics/collections';
 import { type Day, eachDay } from '../basics/day';
 import type { Decimal } from '../basics/decimal';
 import { type Currency, moneyText } from '../basics/money';
@@ -77,13 +77,20 @@ export interface MarksOnDay {
   faults: Fault[];
 }
 
-/** Marks every position held at the close of `day`, as far as its rates and prices allow. */
-export function markPositions(snapshot: Snapshot, day: Day): MarksOnDay {
+const MARKS_TO_A_STEP = 100;
+const lastMarks = new WeakMap<Snapshot, MarksOnDay & { day: Day }>();
+
+/** `markPositions` a few at a time. It leaves that with nothing to do for the day. */
+export function* markingSteps(snapshot: Snapshot, day: Day): Generator<void, MarksOnDay> {
+  const known = lastMarks.get(snapshot);
+  if (known?.day === day) return known;
   const base = snapshot.settings.currency;
   const pockets = pocketsOn(snapshot, day);
+  const positions = positionsOf(snapshot);
   const faults: Fault[] = [];
   const marks: Mark[] = [];
-  for (const position of positionsOf(snapshot)) {
+  for (const [index, position] of positions.entries()) {
+    if (index % MARKS_TO_A_STEP === MARKS_TO_A_STEP - 1) yield;
     collecting(faults, () => {
       if (!position.isHeldOn(day)) return;
       const valued = position.markOn(day);
@@ -92,7 +99,14 @@ export function markPositions(snapshot: Snapshot, day: Day): MarksOnDay {
       marks.push({ ...valued, fxRate, baseValue, pool: pockets.get(position.id) ?? MAIN_POOL });
     });
   }
+  lastMarks.set(snapshot, { day, marks, faults });
   return { marks, faults };
+}
+
+/** Marks every position held at the close of `day`, as far as its rates and prices allow. */
+export function markPositions(snapshot: Snapshot, day: Day): MarksOnDay {
+  const { marks, faults } = finished(markingSteps(snapshot, day));
+  return { marks: [...marks], faults: [...faults] };
 }
 
 export interface DailyMarks {

@@ -1,4 +1,5 @@
 // The steps of a strike, in order.
+import { finished } from '../basics/collections';
 import { big, sumOf } from '../basics/decimal';
 import type { Day } from '../basics/day';
 import { formatDay } from '../basics/format';
@@ -134,6 +135,15 @@ function seriesEndingTheirYear(fund: Fund): Series[] {
 
 /** The NAV on each required date since `previous` that is not struck, and last on `date`. */
 export function draftsUpTo(snapshot: Snapshot, date: Day, previous?: Predecessor): Nav[] {
+  return finished(draftingSteps(snapshot, date, previous));
+}
+
+/** `draftsUpTo`, giving each day before it values it. */
+export function* draftingSteps(
+  snapshot: Snapshot,
+  date: Day,
+  previous?: Predecessor,
+): Generator<Day, Nav[]> {
   const required = requiredDates(snapshot, previous?.nav.date, date);
   const earlier: Nav[] = [];
   let last = previous;
@@ -142,10 +152,12 @@ export function draftsUpTo(snapshot: Snapshot, date: Day, previous?: Predecessor
     day && day < date;
     day = nextDue(required, last.nav)
   ) {
+    yield day;
     last = { nav: nextNav(snapshot, day, last), seen: snapshot };
     earlier.push(last.nav);
   }
   const skipped = earlier.map((nav) => nav.date);
+  yield date;
   const nav = nextNav(snapshot, date, last);
   if (skipped.length === 0) return [nav];
 

@@ -98,6 +98,25 @@ export class FactLog {
       .map(({ id, fact }) => ({ id, fact: fact as FactOf[K] }));
   }
 
+  /** Some bonds' quotes that stand, from one day to another. All of them are too many to read. */
+  standingQuotes(bonds: readonly string[], from: Day, to: Day): Standing<'prices'>[] {
+    const query = this.db.prepare<[string, Day, Day], { id: number; body: string }>(`
+      SELECT id, body FROM facts AS quote INDEXED BY quotes_by_bond
+      WHERE kind = 'prices' AND subject = ? AND date BETWEEN ? AND ? AND body IS NOT NULL
+        AND NOT EXISTS (SELECT 1 FROM facts WHERE replaces = quote.id)`);
+    return bonds
+      .flatMap((bond) => query.all(bond, from, to))
+      .map(({ id, body }) => ({ id, fact: this.parse(body) as Quote }));
+  }
+
+  /** How many facts of a kind stand. */
+  count(kind: Kind): number {
+    const query = `
+      SELECT count(*) FROM facts AS fact WHERE kind = ? AND body IS NOT NULL
+        AND NOT EXISTS (SELECT 1 FROM facts WHERE replaces = fact.id)`;
+    return this.db.prepare<[Kind], number>(query).pluck().get(kind) ?? 0;
+  }
+
   *quotesBackFrom(bond: string, day: Day, asOf: number): Generator<Quote> {
     for (let skip = 0; ; skip += QUOTES_PER_PAGE) {
       const page = this.quotePage.all({ bond, day, asOf, skip, count: QUOTES_PER_PAGE });

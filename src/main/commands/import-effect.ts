@@ -13,7 +13,7 @@ import type { Context } from '../session/context';
 import { gapsInHandover } from '@domain/capital/take-on/gaps';
 import { openingDateOf } from '@domain/facts/opening-date';
 import { firstDealingDate } from '@domain/nav/calendar';
-import { draftOn } from '../valuation/navs';
+import { draftOn, markAhead } from '../valuation/navs';
 import { nextValuationDate } from '../valuation/pending';
 import { warmTables } from '../valuation/warm';
 
@@ -64,6 +64,7 @@ async function valuesOn(
     if (!(error instanceof Refusal)) throw error;
     return { values: new Map(), gaps: error.faults.map(({ cause }) => cause) };
   }
+  await markAhead(context, book, date);
   const { marks, faults } = markPositions(book, date);
   return {
     values: new Map(marks.map((mark) => [mark.id, mark])),

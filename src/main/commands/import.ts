@@ -139,6 +139,7 @@ export const importCommands = {
     if (context.session.book !== book || book.revision !== revision) {
       throw new Refusal({ cause: 'The book has changed meanwhile.', remedy: 'Import again.' });
     }
+    context.report({ label: 'Writing the rows', done: 0.9 });
     const change = book.write(() => {
       remember(book, memory);
       if (edits.length === 0) return null;

@@ -52,7 +52,7 @@ export const rowCommands = {
     ROW_KINDS.map((kind) => ({
       kind,
       ...SPECS[kind],
-      count: session.book.facts.standing(kind).length,
+      count: session.book.facts.count(kind),
     })),
   ),
 

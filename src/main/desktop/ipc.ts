@@ -1,11 +1,12 @@
 import { ipcMain, type IpcMainInvokeEvent } from 'electron';
 import { z } from 'zod';
 import { Refusal } from '@domain/basics/refusal';
-import { execute, isCommandName } from '../commands';
+import { isCommandName } from '../commands';
 import { bookInfo } from '../commands/book';
 import type { Context } from '../session/context';
 import type { Command } from '../commands/command';
 import { Cancelled, type Reporter } from '../jobs/job';
+import { executeResponsively } from '../worker/apart';
 import { CHANNELS } from './channels';
 import type { CallRequest, Outcome, Reply } from './contract';
 import type { Desktop } from './desktop';
@@ -52,7 +53,7 @@ class CallServer {
 
   // Each command validates its own input.
   private async run(context: Context, name: string, input: unknown): Promise<unknown> {
-    if (isCommandName(name)) return execute(context, name, input as never);
+    if (isCommandName(name)) return executeResponsively(context, name, input);
     const own = this.ownCommands.get(name) as Command<unknown, unknown> | undefined;
     if (!own) throw new Error(`There is no command "${name}".`);
     return own(context, input);

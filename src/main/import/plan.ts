@@ -1,8 +1,9 @@
 // Sets a file's rows against a book: which are new, unchanged, changed or wrong.
-import { groupBy } from '@domain/basics/collections';
+import { groupBy, unique } from '@domain/basics/collections';
 import type { Currency } from '@domain/basics/money';
+import type { RowKind } from '@domain/facts/types';
 import type { Book } from '../book/book';
-import type { Edit } from '../book/fact-log';
+import type { Edit, Standing } from '../book/fact-log';
 import { gradeBankLines } from './bank/overlap';
 import { markUnknownNames, questionsBeside } from './book-questions';
 import { checkAgainstBook, noteDoubts } from './check-rows';
@@ -29,7 +30,7 @@ export function gradeParts(book: Book, parts: Part[]): GradedPart[] {
   const readable = rows.filter(({ status, faults }) => status !== 'skipped' && faults.length === 0);
   for (const [kind, ofKind] of groupBy(readable, (row) => row.kind)) {
     if (kind === 'bank-lines') gradeBankLines(ofKind, snapshot.all(kind));
-    else new Comparer(kind, book.facts.standing(kind)).gradeAll(ofKind);
+    else new Comparer(kind, standingBeside(book, kind, ofKind)).gradeAll(ofKind);
   }
 
   checkAgainstBook(snapshot, rows);
@@ -46,6 +47,14 @@ export function gradeParts(book: Book, parts: Part[]): GradedPart[] {
     const cautions = [...part.cautions, ...ofPrices];
     return { ...part, questions, cautions, faults: isMoot ? [] : part.faults };
   });
+}
+
+function standingBeside(book: Book, kind: RowKind, rows: GradedRow[]): Standing<RowKind>[] {
+  if (kind !== 'prices') return book.facts.standing(kind);
+  const quotes = rows.map((row) => factOf<'prices'>(row));
+  const days = unique(quotes.map(({ date }) => date)).sort();
+  const bonds = unique(quotes.map(({ bond }) => bond));
+  return book.facts.standingQuotes(bonds, days[0], days[days.length - 1]);
 }
 
 interface Naming {

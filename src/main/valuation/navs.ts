@@ -1,12 +1,13 @@
 import { setImmediate } from 'node:timers/promises';
-import { type Day, earlierOf } from '@domain/basics/day';
+import { type Day, daysBetween, earlierOf } from '@domain/basics/day';
 import { formatDay } from '@domain/basics/format';
 import { Refusal } from '@domain/basics/refusal';
 import { rulesOf } from '@domain/facts/rules';
 import type { Snapshot } from '@domain/facts/snapshot';
+import { markingSteps } from '@domain/holdings/marks';
 import { bridgeOver } from '@domain/nav/bridge';
 import { firstDealingDate, nextDue } from '@domain/nav/calendar';
-import { draftsUpTo, nextNav } from '@domain/nav/nav';
+import { draftingSteps, nextNav } from '@domain/nav/nav';
 import { closingOf, type Period } from '@domain/nav/period';
 import type { Check, Nav, NavView, Predecessor } from '@domain/nav/types';
 import type { Book } from '../book/book';
@@ -32,6 +33,20 @@ export async function pause(context: Context, label: string, done: number): Prom
   if (context.signal.aborted) throw new Cancelled();
 }
 
+/** Marks a day in short steps, so that what then needs its marks has less to do in one go. */
+export async function markAhead(
+  context: Context,
+  snapshot: Snapshot,
+  day: Day,
+  done = 0,
+): Promise<void> {
+  const steps = markingSteps(snapshot, day);
+  const label = `Valuing ${formatDay(day)}`;
+  do await pause(context, label, done);
+  while (!steps.next().done);
+  await pause(context, label, done);
+}
+
 /** The NAV on each of `dates` in turn, and on any day between that a gate carries orders to. */
 export async function* rollForward(
   context: Context,
@@ -42,10 +57,11 @@ export async function* rollForward(
   let previous = predecessorOf(context.session.book, dates[0]);
   await warmTables(context, snapshot, dates[0], dates.at(-1));
   for (const [index, date] of dates.entries()) {
-    await pause(context, `Valuing ${formatDay(date)}`, index / dates.length);
     do {
       const day = nextDue([date], previous?.nav) ?? date;
+      await markAhead(context, snapshot, day, index / dates.length);
       previous = { nav: nextNav(snapshot, day, previous), seen: snapshot };
+      await pause(context, `Valuing ${formatDay(day)}`, (index + 1) / dates.length);
       yield previous.nav;
     } while (previous.nav.date < date);
   }
@@ -57,7 +73,14 @@ async function draftPeriod(context: Context, snapshot: Snapshot, date: Day): Pro
   const previous = predecessorOf(book, date);
   const start = previous?.nav.date ?? firstDealingDate(snapshot) ?? date;
   await warmTables(context, snapshot, earlierOf(start, date), date);
-  const period = { opening: previous?.nav, navs: draftsUpTo(snapshot, date, previous) };
+  const steps = draftingSteps(snapshot, date, previous);
+  let step = steps.next();
+  for (; !step.done; step = steps.next()) {
+    const done = daysBetween(start, step.value) / (daysBetween(start, date) + 1) || 0;
+    await markAhead(context, snapshot, step.value, done);
+  }
+  await pause(context, `Checking ${formatDay(date)}`, 1);
+  const period = { opening: previous?.nav, navs: step.value };
   const last = book.strikes.last();
   if (last && last.date >= date) closingOf(period).checks.unshift(struckAlready(date, last.date));
   return period;

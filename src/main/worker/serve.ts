@@ -1,14 +1,15 @@
 import { Refusal } from '@domain/basics/refusal';
-import type { JobMessage, JobRequest, Reporter } from '../jobs/job';
+import type { Job, JobMessage, JobRequest, Reporter } from '../jobs/job';
 import { JOBS } from './registry';
 
 /** Runs one job, and sends its progress and then exactly one outcome. */
 export async function serve(
   request: JobRequest,
   send: (message: JobMessage) => void,
+  jobs: readonly Job[] = JOBS,
 ): Promise<void> {
   try {
-    const job = JOBS.find(({ name }) => name === request.name);
+    const job = jobs.find(({ name }) => name === request.name);
     if (!job) throw new Error(`There is no job "${request.name}".`);
     const run = await job.load();
     const report: Reporter = (progress) => send({ type: 'progress', progress });

@@ -1,0 +1,29 @@
+// The large fund's book after one year of weekly strikes and after five, made once for each run.
+import { copyFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { FRIDAYS, growFund, makeLargeFund } from './large-fund.js';
+import { perilbook } from './processes.js';
+
+export const SIGNED = ['--by', 'Benchmark', '--accept-warnings', 'Benchmark'];
+const WEEKS_PER_YEAR = 52;
+
+/** Each comes with the last Friday of its last whole year, and the date that is due. */
+export function largeBooks(folder) {
+  const book = makeLargeFund(folder);
+  let weeksLoaded = 0;
+  let copies = 0;
+  return [1, 5].map((years) => {
+    const next = years * WEEKS_PER_YEAR + 2;
+    growFund(folder, book, weeksLoaded, next + 1);
+    weeksLoaded = next + 1;
+    perilbook('strike', book, '--date', FRIDAYS[next - 1], '--all-due', ...SIGNED);
+    const path = join(folder, `after-${years}.perilbook`);
+    copyFileSync(book, path);
+    function freshCopy() {
+      const copy = join(folder, `copy-${++copies}.perilbook`);
+      copyFileSync(path, copy);
+      return copy;
+    }
+    return { years, path, freshCopy, due: FRIDAYS[next], yearsLast: FRIDAYS[next - 2] };
+  });
+}
