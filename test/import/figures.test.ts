@@ -21,6 +21,15 @@ const cash = (headings, ...rows) =>
 const word = (column, written, value) => ({ type: 'word', column, written, value });
 const unit = (column, name) => ({ type: 'unit', column, unit: name });
 
+test.each([
+  ['PCS', undefined],
+  ['PERILS AG', undefined],
+  ['T-Bill 3m', 'T-Bill 3m'],
+])('an "Index" of %s is the trust’s only if it could be a rate', async (cell, index) => {
+  const [contract] = await imported('contracts', `${CONTRACT_HEADER},Index\n${WIND_ROW},${cell}`);
+  expect(contract.index).toBe(index);
+});
+
 describe('debits', () => {
   test.each([
     cash('amount,Debit/Credit', '1080,Debit', '3000,Credit'),

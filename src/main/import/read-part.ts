@@ -7,6 +7,7 @@ import { datesIn, withoutDates } from '../sheets/cells/date';
 import { marksExplainedBy } from '../sheets/cells/footnote';
 import { isCurrencyCode } from '../sheets/cells/number';
 import type { Header } from '../sheets/layout/header';
+import { wordsOf } from '../sheets/cells/words';
 import { type Heading, unitInProse } from '../sheets/layout/headings';
 import { filledTexts, type Row, type Sheet, textOf } from '../sheets/sheet';
 import { statementOf } from './bank/balances';
@@ -15,7 +16,7 @@ import { type Choice, Choices, isBasis } from './choices';
 import { SPECS } from './columns';
 import { type Column, CURRENCY } from './columns/column';
 import { companionsIn } from './companions';
-import type { Table } from './companions/companion';
+import { type Table, textsUnder } from './companions/companion';
 import { cautionsOnCashDates } from './later-dates';
 import { type Body, bodyOf } from './layout/body';
 import { askedOf } from './layout/header';
@@ -174,6 +175,7 @@ function settle(
   const chosen = new Choices(request.choices);
   const body = bodyOf({ header, match: matchColumns(kind, header.headings, chosen.mapping) });
   const choices = new Choices([
+    ...namesakes(inferred, body.records),
     ...overrides(inferred, body.records, options, isOnlyTable),
     ...chosen.all,
   ]);
@@ -185,6 +187,18 @@ function settle(
     body: { ...body, records: body.records.filter(({ line }) => !omitted.has(line)) },
     choices,
   };
+}
+
+/** Leaves a column unread if its cells show that it only shares a name with one of the kind's. */
+function namesakes({ sources }: Match, records: Row[]): Choice[] {
+  return [...sources].flatMap(([{ name: column, notHolding }, heading]): Choice[] => {
+    if (!notHolding) return [];
+    const texts = textsUnder(heading, records);
+    const isOther = (text: string): boolean => wordsOf(text).some((w) => notHolding.includes(w));
+    return texts.length > 0 && texts.every(isOther)
+      ? [{ type: 'column', column, heading: null }]
+      : [];
+  });
 }
 
 function tableOf(

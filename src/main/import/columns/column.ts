@@ -73,6 +73,8 @@ export interface Column {
   isExchangeRate?: boolean;
   /** Words that show a heading to mean something else. */
   notWith?: string[];
+  /** Words that do so when they are in each of its filled cells. */
+  notHolding?: string[];
   isRequired: boolean;
   /** The file must have the column, though its cells may be blank. */
   needsHeading?: boolean;

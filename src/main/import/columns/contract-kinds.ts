@@ -141,6 +141,11 @@ export const contracts: KindSpec = {
     optional('index', 'name', {
       label: 'Trust index',
       also: 'trust index, collateral index, collateral yield index',
+      // A register of ILWs has an "Index" too, which names who reports the industry's loss.
+      notHolding: list(
+        'pcs, perils, sigma, cresta, clix, natcat, natcatservice, verisk, iso, munich, swiss, ' +
+          'industry, indemnity, parametric, unl, none, n',
+      ),
       help: 'What its collateral earns.',
       names: 'indexes',
     }),
