@@ -1,4 +1,5 @@
 // The entry point of the command line.
+import { setFlagsFromString } from 'node:v8';
 import { threadWorker } from '@main/jobs/thread-worker';
 import { WorkerPool } from '@main/jobs/worker-pool';
 import { bookJobs } from '@main/book/jobs';
@@ -15,8 +16,20 @@ function startLikelyWorkers([command, ...args]: string[], workers: WorkerPool): 
   }
 }
 
+/**
+ * A NAV runs a great deal of code a few hundred times each. Node 20 would optimise all of it, which
+ * takes a third of a strike's time and is never repaid. Later versions have a cheaper compiler.
+ */
+function optimiseOnlyHotCode(command: string): void {
+  const worksOutANav = ['nav', 'approve', 'strike', 'report'].includes(command);
+  if (worksOutANav && process.versions.v8.startsWith('11.')) {
+    setFlagsFromString('--interrupt-budget=1500000');
+  }
+}
+
 /** Gives the exit code. `workerScript` is the built worker entry. */
 export async function main(argv: string[], workerScript: URL): Promise<number> {
+  optimiseOnlyHotCode(argv[2]);
   const workers = new WorkerPool(() => threadWorker(workerScript));
   startLikelyWorkers(argv.slice(2), workers);
   if (argv[2] === 'lab') {

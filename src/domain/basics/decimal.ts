@@ -48,12 +48,13 @@ export function max(a: Big, b: Big): Big {
 }
 
 export function isZero(value: Big): boolean {
-  return value.eq(ZERO);
+  return value.c[0] === 0;
 }
 
 /** Rounds halves away from zero, and never prints a negative zero. */
 export function fixed(value: Big, places: number): Decimal {
-  return value.round(places).toFixed(places);
+  // Half of a NAV's figures are 0.
+  return isZero(value) ? (0).toFixed(places) : value.round(places).toFixed(places);
 }
 
 /**

@@ -55,7 +55,8 @@ interface Version {
   fact: unknown;
 }
 
-const QUOTES_PER_PAGE = 8;
+/** Two weeks of two brokers' bids, and one more to show that they are the last that count. */
+const QUOTES_PER_PAGE = 5;
 
 export function factHash(previous: Buffer, row: FactRow, change: Change): Buffer {
   const ofRow = [row.id, row.change, row.entry, row.replaces, row.kind, row.subject, row.date];
