@@ -17,7 +17,7 @@ function within(label, seconds, most) {
   target(label, `${seconds.toFixed(2)} s`, `at most ${most} s`, seconds <= most);
 }
 
-/** The valuation, the checks, the write and the backup. A new fact leaves no draft to reuse. */
+/** The valuation, the checks and the write. A new fact leaves no draft to reuse. */
 async function strikeInWindow({ freshCopy, due: date }) {
   const runs = [];
   while (runs.length < RUNS) {

@@ -14,6 +14,9 @@ const NAME =
   /^(\d+) (\d{4}-\d\d-\d\d) (\d\d)(\d\d) (strike|restatement|migration|restore|manual)\.perilbook$/;
 const PAGES_PER_STEP = 2000;
 
+/** The copies that this program is still making, which are not to be cleared away. */
+const beingMade = new Set<string>();
+
 export function backupFolderOf(book: string): string {
   return `${book}${FOLDER_SUFFIX}`;
 }
@@ -59,12 +62,18 @@ export async function copyBook(
 ): Promise<void> {
   const partial = `${target}.unfinished`;
   discard(partial, journalOf(partial));
+  beingMade.add(partial);
   try {
     await db.backup(sqlitePath(partial), { progress: () => PAGES_PER_STEP });
     finish(partial);
   } finally {
-    discard(partial, journalOf(partial));
+    clearAway(partial);
   }
+}
+
+function clearAway(partial: string): void {
+  beingMade.delete(partial);
+  discard(partial, journalOf(partial));
 }
 
 function journalOf(book: string): string {
@@ -73,8 +82,10 @@ function journalOf(book: string): string {
 
 function prune(book: string): void {
   const folder = backupFolderOf(book);
-  const abandoned = readdirSync(folder).filter((name) => name.includes('.perilbook.unfinished'));
-  discard(...abandoned.map((name) => join(folder, name)));
+  const unfinished = readdirSync(folder)
+    .filter((name) => name.includes('.perilbook.unfinished'))
+    .map((name) => join(folder, name));
+  discard(...unfinished.filter((path) => !beingMade.has(path.replace(/-journal$/, ''))));
   discard(...surplusOf(backupsOf(book), statSync(book).size).map(({ path }) => path));
 }
 
@@ -85,18 +96,18 @@ export async function backUp(db: Connection, occasion: Occasion, now: Date): Pro
   return path;
 }
 
-/** A backup that is begun ahead of the strike that it is for. */
+/** A worker's copy of the book, which may have been begun before the strike that it is for. */
 export interface EarlyBackup {
   /** Gives false if it could not be made, so that an ordinary backup can say why. */
   finish(now: Date): boolean;
   abandon(): void;
 }
 
-/** It never fails, and the book must not be written until it has resolved. */
+/** It never fails. Until it has resolved, a write to the book waits. */
 export async function beginBackup(db: Connection, workers: WorkerPool): Promise<EarlyBackup> {
   const book = pathOf(db);
   const copy = join(backupFolderOf(book), `${randomUUID()}.perilbook.unfinished`);
-  const abandon = (): void => discard(copy, journalOf(copy));
+  const abandon = (): void => clearAway(copy);
   const finish = (now: Date): boolean => {
     try {
       if (!addStrikesTo(copy, db)) return false;
@@ -109,6 +120,7 @@ export async function beginBackup(db: Connection, workers: WorkerPool): Promise<
   };
   try {
     makeFolder(book);
+    beingMade.add(copy);
     await workers.run(bookJobs.copy, { book, copy });
     return { finish, abandon };
   } catch {

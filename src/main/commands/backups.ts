@@ -1,7 +1,15 @@
 import { statSync } from 'node:fs';
 import { z } from 'zod';
 import { Refusal } from '@domain/basics/refusal';
-import { backUp, backupFolderOf, backupsOf, beginBackup, originalOf } from '../book/backups';
+import {
+  backUp,
+  backupFolderOf,
+  backupsOf,
+  beginBackup,
+  type EarlyBackup,
+  originalOf,
+} from '../book/backups';
+import type { Book } from '../book/book';
 import { openBook, restoreBook } from '../book/opening';
 import { explained } from '../book/storage-faults';
 import { bookInfo } from './book';
@@ -29,7 +37,16 @@ export async function backUpAfterStrike({ book, host }: Session): Promise<void> 
 /** A smaller book is copied in less time than a worker takes to start. */
 const LARGE_BOOK_BYTES = 8e6;
 
-/** Works something out, strikes it, and backs the book up. */
+async function finishBackup(session: Session, book: Book, early?: EarlyBackup): Promise<void> {
+  if (early?.finish(session.host.now())) book.backupFault = undefined;
+  else if (book.db.open) await backUpAfterStrike(session);
+  early?.abandon();
+}
+
+/**
+ * Works something out, strikes it, and backs the book up. Nobody waits for a large book's copy: a
+ * command makes it meanwhile, and a window, which stays open, makes it once it has answered.
+ */
 export async function strikeWithBackup<Drafted>(
   session: Session,
   workOut: () => Promise<Drafted>,
@@ -37,15 +54,16 @@ export async function strikeWithBackup<Drafted>(
 ): Promise<Drafted> {
   const { book, host } = session;
   const isLarge = !book.readOnly && statSync(book.path).size > LARGE_BOOK_BYTES;
-  const copying = isLarge ? beginBackup(book.db, host.workers) : undefined;
+  const copy = (): Promise<EarlyBackup> => beginBackup(book.db, host.workers);
+  const copying = isLarge && !host.holdsBooks ? copy() : undefined;
   try {
     const drafted = await workOut();
     const early = await copying;
     const last = book.strikes.lastId();
     strike(drafted);
     if (book.strikes.lastId() === last) return drafted;
-    if (early?.finish(host.now())) book.backupFault = undefined;
-    else await backUpAfterStrike(session);
+    if (!isLarge || early) await finishBackup(session, book, early);
+    else setImmediate(() => void copy().then((made) => finishBackup(session, book, made)));
     return drafted;
   } finally {
     (await copying)?.abandon();

@@ -10,7 +10,12 @@ import { wholeCommandJob } from './whole-command-job';
 /** About 2,000 rows, which are checked and written in a twentieth of a second. */
 const LARGE_FILE_BYTES = 64_000;
 
-const ALWAYS_LONG: CommandName[] = ['book.verify', 'marks.daily', 'reports.dailyMarks'];
+const ALWAYS_LONG: CommandName[] = [
+  'book.verify',
+  'marks.daily',
+  'reports.dailyMarks',
+  'reports.accounts',
+];
 const LONG_FOR_A_LARGE_FILE: CommandName[] = ['import.preview', 'import.effect', 'import.apply'];
 
 const sources = z.object({ file: z.string().optional(), text: z.string().optional() });
