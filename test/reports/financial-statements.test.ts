@@ -19,6 +19,7 @@ import {
   snapshotWith,
   subscription,
 } from '../support/facts';
+import { randomClasses, strikeDue } from '../support/random-classes';
 import { LAST_DAY, strikeAll } from '../support/random-fund';
 import { randomLedgerFund } from '../support/random-ledger-fund';
 import { newBook } from '../support/session';
@@ -28,7 +29,7 @@ const cents = (amount) => big('0').plus(amount).toFixed(2);
 
 function periodOf(facts, dates, first = 0) {
   const seen = snapshotWith(facts);
-  const all = strikeAll(seen, dates);
+  const all = dates ? strikeAll(seen, dates) : strikeDue(seen);
   const start = first % all.length;
   const period = { opening: all[start - 1], navs: all.slice(start) };
   const ends = [period.opening, all.at(-1)].map((nav) => nav && { nav, seen });
@@ -63,6 +64,7 @@ it('agree with each other and with the NAV, to the cent, over any period of rand
     expect(cents(rolled)).toBe(cents(sumOfKinds(valueAtLevel(nav, 3))));
   };
   fc.assert(fc.property(randomLedgerFund, fc.nat(), agree), { seed: 14, numRuns: 20 });
+  fc.assert(fc.property(randomClasses, fc.nat(), agree), { seed: 14, numRuns: 10 });
 });
 
 const START = '2023-12-31';

@@ -2,7 +2,14 @@
 import { type Big, max, ZERO } from '../basics/decimal';
 import { SHARE_PLACES } from '../basics/money';
 import type { ShareClass } from '../facts/types';
-import type { Series } from './series';
+
+/** What a method may know of a series. */
+interface Series {
+  shares: Big;
+  price: Big;
+  highWaterMark: Big;
+  growth: { hurdle: Big };
+}
 
 export interface FeeMethod {
   /** Whether new money buys the lead's shares, rather than opening a series. */

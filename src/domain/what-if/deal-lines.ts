@@ -3,21 +3,15 @@ import type { Decimal } from '../basics/decimal';
 import { formatDay, formatNumber, formatPercent } from '../basics/format';
 import type { RiskFigures } from '../portfolio/figures';
 import type { RiskReport } from '../portfolio/report';
-import { type DealEffect, type PricedDeal, priceText } from './deal-sheet';
+import {
+  type DealEffect,
+  type LineFormat,
+  type PricedDeal,
+  priceText,
+  type SheetLine,
+} from './deal-sheet';
 
 type Value = Decimal | number | null | undefined;
-
-/** A `change` is money with its sign. */
-export type LineFormat = 'percent' | 'multiple' | 'money' | 'change' | 'text' | 'day';
-
-export interface SheetLine {
-  section: string;
-  label: string;
-  hint: string;
-  format: LineFormat;
-  values: (Decimal | number | null)[];
-  texts: string[];
-}
 
 interface Line<Of> {
   label: string;

@@ -9,7 +9,6 @@ import type { BasisRisk } from '../portfolio/basis-risk';
 import type { CandidateRisk, RiskReport } from '../portfolio/report';
 import type { Trade, TradeEffect } from '../portfolio/trades';
 import type { DealCash } from './deal-cash';
-import type { SheetLine } from './deal-lines';
 import type { DealMarks } from './deal-marks';
 import type { Offer } from './offer';
 
@@ -40,6 +39,18 @@ export interface PricedDeal extends DealEffect, DealPrice {
   basisRisk: BasisRisk | null;
   /** Null for a deal that the book cannot hold. */
   marks: DealMarks | null;
+}
+
+/** A `change` is money with its sign. */
+export type LineFormat = 'percent' | 'multiple' | 'money' | 'change' | 'text' | 'day';
+
+export interface SheetLine {
+  section: string;
+  label: string;
+  hint: string;
+  format: LineFormat;
+  values: (Decimal | number | null)[];
+  texts: string[];
 }
 
 export interface DealSheet {

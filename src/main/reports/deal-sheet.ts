@@ -2,9 +2,8 @@ import { formatDay } from '@domain/basics/format';
 import type { Currency } from '@domain/basics/money';
 import type { Settings } from '@domain/facts/settings';
 import type { BasisRisk } from '@domain/portfolio/basis-risk';
-import type { LineFormat } from '@domain/what-if/deal-lines';
 import type { DealMarks } from '@domain/what-if/deal-marks';
-import type { DealEffect, DealSheet, PricedDeal } from '@domain/what-if/deal-sheet';
+import type { DealEffect, DealSheet, LineFormat, PricedDeal } from '@domain/what-if/deal-sheet';
 import {
   type Block,
   DAY,
