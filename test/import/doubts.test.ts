@@ -33,6 +33,7 @@ test.each([
   ['contracts', [], contract({ expectedLoss: '0.2' }), /above the rate on line, 15.07%/],
   ['prices', [], quote('2024-01-12', '101', '99'), /^offer/],
   ['prices', [quote('2024-01-05', '99')], quote('2024-01-12', '0.99'), /all but lost/],
+  ['participations', [], { id: 'QS', share: '0.1' }, /^share: The share is not applied/],
   ['accruals', [], accrual('Audit fee 2024', '45000'), /^amount: .*booked as income/],
 ])('%s: case %# is doubted', (kind, known, added, message) => {
   expect(doubts(kind, known, added)).toEqual([expect.stringMatching(message)]);

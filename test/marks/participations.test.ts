@@ -146,7 +146,6 @@ it('takes its later statements and distributions into a side pocket, away from n
 
 it.each([
   ['participations', participation({ expiry: '2023-12-01' }), /^expiry: .* before the inception/],
-  ['participations', participation({ share: '0.1' }), /^share: It has a share and no loss table/],
   [
     'statements',
     statement('2024-03-31', '2024-03-01', 1),

@@ -5,7 +5,15 @@ import { formatDay, formatPercent } from '../../basics/format';
 import { REFUND } from '../checks/cash';
 import { faultIf } from '../checks/rules';
 import type { Snapshot } from '../snapshot';
-import type { Accrual, Bond, Contract, ExchangeRate, IndexRate, Quote } from '../types';
+import type {
+  Accrual,
+  Bond,
+  Contract,
+  ExchangeRate,
+  IndexRate,
+  Participation,
+  Quote,
+} from '../types';
 import type { Rule } from './rule';
 
 /** Near parity a rate and its inverse are too close to tell apart. */
@@ -69,6 +77,14 @@ export const bondWithNoIndex: Rule<Bond> = ({ id, index, spread, perils }) =>
     'index',
     `${id} has no index, so it earns its spread alone.`,
     'Most cat bonds also pay the yield on their collateral. If this one does, name its index.',
+  );
+
+export const shareWithNoTable: Rule<Participation> = ({ share, lossTable }) =>
+  faultIf(
+    share !== undefined && Number(share) !== 1 && lossTable === undefined,
+    'share',
+    'The share is not applied, since it scales only the losses in a loss table.',
+    "Check that the capital, statements and losses are the fund's own, and not the whole vehicle's.",
   );
 
 const COST = /\b(fees?|audit|costs?|expenses?|charges?|legal|admin\w*|tax|insurance)\b/i;

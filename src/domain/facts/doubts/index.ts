@@ -40,6 +40,7 @@ const RULES: { [K in Kind]?: Rule<FactOf[K]>[] } = {
   fx: [figures.exchangeRateJump],
   'past-prices': [farFromRegister],
   cash: [looksLikeCorrection('cash', ['amount', 'note', 'type'])],
+  participations: [figures.shareWithNoTable],
   accruals: [figures.costAsIncome],
   dealing: [investorMisspelt, looksLikeCorrection('dealing', ['amount', 'shares', 'class'])],
 };

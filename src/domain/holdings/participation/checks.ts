@@ -23,18 +23,9 @@ const checkParticipation: Check<Participation> = (terms, book) => [
   ...perilsInTerm(terms, book),
 ];
 
-function riskSource({ lossTable, share }: Participation, book: Snapshot): Fault[] {
-  if (lossTable !== undefined) {
-    return book.find('loss-tables', lossTable)
-      ? []
-      : [unknown('loss_table', 'loss table', lossTable)];
-  }
-  return faultIf(
-    share !== undefined,
-    'share',
-    'It has a share and no loss table, and the share scales only the losses in a table.',
-    "Leave the share blank, or name the table. Capital, statements and losses are the fund's own.",
-  );
+function riskSource({ lossTable }: Participation, book: Snapshot): Fault[] {
+  const isKnown = lossTable === undefined || book.find('loss-tables', lossTable);
+  return isKnown ? [] : [unknown('loss_table', 'loss table', lossTable)];
 }
 
 function statementFaults(
