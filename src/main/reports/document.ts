@@ -103,6 +103,8 @@ export interface Column {
    */
   formula?: string;
   total?: boolean;
+  /** The least width that it asks for on a page, so that stacked tables can line up. */
+  ems?: number;
   /** For text that holds figures of several formats, which a page aligns as figures. */
   readsAsFigure?: boolean;
   only?: Medium;

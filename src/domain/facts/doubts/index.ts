@@ -22,7 +22,7 @@ export interface Doubt extends Fault {
 
 const RULES: { [K in Kind]?: Rule<FactOf[K]>[] } = {
   contracts: [figures.lossBeyondPay],
-  participations: [participation.returnBeyondCapital],
+  participations: [participation.returnBeyondCapital, figures.shareWithNoTable],
   statements: [participation.statementFarFromCapital],
   losses: [participation.lossBeyondCapital, eventNamedTwice],
   bonds: [
@@ -40,7 +40,6 @@ const RULES: { [K in Kind]?: Rule<FactOf[K]>[] } = {
   fx: [figures.exchangeRateJump],
   'past-prices': [farFromRegister],
   cash: [looksLikeCorrection('cash', ['amount', 'note', 'type'])],
-  participations: [figures.shareWithNoTable],
   accruals: [figures.costAsIncome],
   dealing: [investorMisspelt, looksLikeCorrection('dealing', ['amount', 'shares', 'class'])],
 };

@@ -22,10 +22,11 @@ function linkTo(table: string, row: number, key = 'amount'): Link {
 /** The period's end, and beside it its start if the fund had one. */
 function datedColumns(period: Period, header: string): { columns: Column[]; navs: Nav[] } {
   const navs = [closingOf(period), ...(period.opening ? [period.opening] : [])];
-  const amounts = navs.map(({ date, currency }, index) =>
-    summed(index === 0 ? 'amount' : 'before', formatDay(date), currency),
-  );
-  return { columns: [{ key: 'item', header }, ...amounts], navs };
+  const amounts = navs.map(({ date, currency }, index) => ({
+    ...summed(index === 0 ? 'amount' : 'before', formatDay(date), currency),
+    ems: 14,
+  }));
+  return { columns: [{ key: 'item', header, ems: 40 }, ...amounts], navs };
 }
 
 export function positionSection(period: Period): Section {

@@ -4,6 +4,7 @@ import {
   level3RollForward,
   valueAtLevel,
 } from '@domain/accounts/hierarchy';
+import { unique } from '@domain/basics/collections';
 import { type InputRange, unobservableInputs } from '@domain/accounts/unobservable-inputs';
 import { sum, ZERO } from '@domain/basics/decimal';
 import { formatDay, formatMoney, formatNumber, formatPercent } from '@domain/basics/format';
@@ -110,7 +111,7 @@ function rangesOf(nav: Nav): Table[] {
     name: input.name,
     positions: input.positions,
     value: input.value.toFixed(),
-    range: `${text(input.lowest, input)} to ${text(input.highest, input)}`,
+    range: unique([input.lowest, input.highest].map((end) => text(end, input))).join(' to '),
     average: text(input.average, input),
   }));
   const columns: Column[] = [

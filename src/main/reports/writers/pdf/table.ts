@@ -104,12 +104,12 @@ function fit(
   lines: string[][],
   width: number,
 ): { widths: number[]; fontSize: number } {
-  const needs = columns.map(({ header, format }, index) => {
+  const needs = columns.map(({ header, format, ems = USUAL_NARROWEST }, index) => {
     const longestWord = Math.max(...header.split(/\s/).map(emsOf));
     const content = lines.reduce((most, line) => Math.max(most, emsOf(line[index])), longestWord);
     const wraps = !format || format.type === 'text';
     const least = wraps ? Math.max(longestWord, Math.min(content, NARROWEST_TEXT)) : content;
-    return { least, wanted: Math.max(content, emsOf(header), USUAL_NARROWEST) };
+    return { least, wanted: Math.max(content, emsOf(header), ems) };
   });
 
   const least = sumFloats(needs.map((need) => need.least));
