@@ -1,6 +1,14 @@
 import { expect, test } from 'vitest';
 import { doubtsAbout } from '@domain/facts/doubts';
-import { bond, contract, interest, loss, snapshotWith, subscription } from '../support/facts';
+import {
+  bond,
+  contract,
+  interest,
+  loss,
+  participation,
+  snapshotWith,
+  subscription,
+} from '../support/facts';
 
 function doubts(kind, known, ...added) {
   const book = snapshotWith({ [kind]: [...known, ...added] });
@@ -33,7 +41,7 @@ test.each([
   ['contracts', [], contract({ expectedLoss: '0.2' }), /above the rate on line, 15.07%/],
   ['prices', [], quote('2024-01-12', '101', '99'), /^offer/],
   ['prices', [quote('2024-01-05', '99')], quote('2024-01-12', '0.99'), /all but lost/],
-  ['participations', [], { id: 'QS', share: '0.1' }, /^share: The share is not applied/],
+  ['participations', [], participation({ share: '0.1' }), /^share: The share is not applied/],
   ['accruals', [], accrual('Audit fee 2024', '45000'), /^amount: .*booked as income/],
 ])('%s: case %# is doubted', (kind, known, added, message) => {
   expect(doubts(kind, known, added)).toEqual([expect.stringMatching(message)]);
