@@ -20,7 +20,7 @@ export interface Page {
 }
 
 /** The pages that the README's table lists, in its order and under its titles. */
-export const PAGES: Page[] = [...readme.matchAll(/^\| \[(.+?)\]\(docs\/(.+?\.md)\)/gm)].map(
+export const PAGES: Page[] = [...readme.matchAll(/\| \[(.+?)\]\(docs\/(.+?\.md)\)/gm)].map(
   ([, title, file]) => ({ file, title, tokens: lexer(TEXTS[DOCS + file]) }),
 );
 
