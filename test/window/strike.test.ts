@@ -27,7 +27,7 @@ it('restates a back-dated expense with an approval, and keeps both versions', as
   await expectText('Reaches 12 Jan 2024');
   await press('See what would move…');
   await expectRows('NAVs that move', [
-    ['12 Jan 2024', '100,000.00', '98,000.00', '100.0000', '98.0000', '2.0000%', 'Yes'],
+    ['12 Jan 2024', '100,000.00', '98,000.00', '2.0000%', 'Yes', '100.0000', '98.0000'],
   ]);
   await showTab('Shares corrected');
   await expectRows('Shares corrected', [

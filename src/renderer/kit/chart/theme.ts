@@ -6,7 +6,7 @@ export function chartTheme(colors: ChartColors): object {
   const axis = (isCategory: boolean): object => ({
     axisLine: { show: isCategory, lineStyle: { color: colors.axis } },
     axisTick: { show: false },
-    axisLabel: { ...muted, hideOverlap: true },
+    axisLabel: { ...muted, lineHeight: 13, hideOverlap: true },
     nameTextStyle: muted,
     splitLine: { show: !isCategory, lineStyle: { color: colors.grid } },
   });

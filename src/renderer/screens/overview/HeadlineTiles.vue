@@ -18,7 +18,7 @@ const { struck, nav } = defineProps<{
 const book = useBook();
 const last = computed(() => struck.history[struck.history.length - 1]);
 const draftPrices = computed(() =>
-  nav?.classes.map(({ id, price }) => `${id} ${formatPrice(price)}`).join(' · '),
+  nav?.classes.map(({ id, price }) => `${id}\u00a0${formatPrice(price)}`).join(' · '),
 );
 
 function returnNote(yearToDate: number | null, since: string | null): string | undefined {

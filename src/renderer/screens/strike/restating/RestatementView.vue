@@ -42,6 +42,8 @@ const moveColumns = computed((): Column<NavMove>[] => {
     { key: 'date', label: 'NAV', type: 'day' },
     { key: 'struck', label: 'As struck', ...amount, value: (move) => move.netAssets.struck },
     { key: 'restated', label: 'Restated', ...amount, value: (move) => move.netAssets.restated },
+    { key: 'error', label: 'Largest error', type: 'percent', places: ERROR_PLACES },
+    { key: 'material', label: 'Material', value: (move) => (move.material ? 'Yes' : 'No') },
     ...classes.flatMap((id) =>
       (['struck', 'restated'] as const).map((version): Column<NavMove> => ({
         key: `${version} ${id}`,
@@ -51,8 +53,6 @@ const moveColumns = computed((): Column<NavMove>[] => {
         value: ({ prices }) => prices.find((price) => price.class === id)?.[version],
       })),
     ),
-    { key: 'error', label: 'Largest error', type: 'percent', places: ERROR_PLACES },
-    { key: 'material', label: 'Material', value: (move) => (move.material ? 'Yes' : 'No') },
   ];
 });
 
