@@ -7,7 +7,7 @@ import { call } from '../../shell/call';
 import { usePreferences } from '../../shell/preferences';
 import { useToasts } from '../../shell/toasts';
 import type { Tone } from '../tone';
-import { cellText, isFigure } from './columns';
+import { cellText, isFigure, isText } from './columns';
 import { spreadsheetText } from './spreadsheet-text';
 import TableHead from './TableHead.vue';
 import TableSummary from './TableSummary.vue';
@@ -147,7 +147,10 @@ function press(event: KeyboardEvent): void {
               :title="isFigure(column) ? undefined : cellText(column, line.row)"
             >
               <slot :name="`cell-${column.key}`" :row="line.row" :text="cellText(column, line.row)">
-                {{ cellText(column, line.row) }}
+                <span v-if="isText(column)" class="two-lines">{{
+                  cellText(column, line.row)
+                }}</span>
+                <template v-else>{{ cellText(column, line.row) }}</template>
               </slot>
             </div>
           </div>

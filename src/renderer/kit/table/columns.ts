@@ -71,3 +71,7 @@ export function totalText<Row>(column: Column<Row>, rows: readonly Row[]): strin
   const total = sum(filled.map((row) => big(String(cellValue(column, row)))));
   return formatValue(column, total.toFixed(), filled[0]);
 }
+
+export function isText<Row>({ type = 'text' }: Column<Row>): boolean {
+  return type === 'text';
+}

@@ -1,9 +1,11 @@
-import { cellText, cellValue, type Column, isFigure } from './columns';
+import { cellText, cellValue, type Column, isFigure, isText } from './columns';
 
 const CELL_PADDING = 22;
 const SORT_MARK = 12;
 const NARROWEST_TEXT = 130;
 const WIDEST_TEXT = 380;
+/** On two lines, text needs more than half of its width, since it breaks between words. */
+const WRAPPED_SHARE = 0.65;
 /** A table that needs more than this scrolls sideways in most windows. */
 const WIDEST_TABLE = 1300;
 const FONT = '500 13px Inter';
@@ -37,15 +39,15 @@ export interface Track {
   share: number;
 }
 
-/** Figures and days are never clipped. Long text gives way first. */
+/** Figures and days are never clipped. Long text gives way first, on to a second line. */
 export function trackOf<Row>(column: Column<Row>, rows: readonly Row[], total: string): Track {
   if (column.width) return { least: column.width, share: column.width };
   const heading = widthOf(column.label) + SORT_MARK;
   const measure = isFigure(column) ? figureWidth : widthOf;
   const content = Math.max(...[total, ...longestTexts(column, rows)].map(measure));
-  const isText = (column.type ?? 'text') === 'text';
+  const wrapped = Math.max(NARROWEST_TEXT, Math.min(content, WIDEST_TEXT) * WRAPPED_SHARE);
   return {
-    least: Math.max(heading, isText ? Math.min(content, NARROWEST_TEXT) : content),
+    least: Math.max(heading, isText(column) ? Math.min(content, wrapped) : content),
     share: Math.max(heading, Math.min(content, WIDEST_TEXT)),
   };
 }

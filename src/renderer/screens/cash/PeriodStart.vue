@@ -7,6 +7,16 @@ const from = defineModel<Day>({ required: true });
 </script>
 
 <template>
-  <span class="muted small">From</span>
-  <DayField v-model="from" label="From" hide-label placeholder="Start of year" />
+  <div class="start">
+    <span class="muted small">From</span>
+    <DayField v-model="from" label="From" hide-label placeholder="Start of year" />
+  </div>
 </template>
+
+<style scoped>
+.start {
+  display: flex;
+  gap: 8px;
+  align-items: center;
+}
+</style>
