@@ -143,6 +143,18 @@ describe('distributions', () => {
     expect(lines.find(({ cause }) => cause === 'distributions').amount).toBe('-400.00');
   });
 
+  it('keep the choice that stood on their day', () => {
+    const elections = [
+      { date: JUNE, investor: 'Birch', reinvest: false },
+      { date: JUNE, investor: 'Ash', reinvest: true },
+    ];
+    const distributions = [...facts.distributions, { date: JUNE, class: 'A', perShare: '1' }];
+    const [, march, june] = navsTo(JUNE, { ...facts, distributions, elections });
+    const reinvestors = (nav) =>
+      nav.distributions.filter(({ payDate }) => !payDate).map(({ investor }) => investor);
+    expect([reinvestors(march), reinvestors(june)]).toEqual([['Birch'], ['Ash']]);
+  });
+
   it("count in the class's return and in each investor's", () => {
     const navs = navsTo(JUNE, facts);
     expect(navs.at(-1).classes).toMatchObject([{ price: '110.0000', linkedPrice: '121.0000' }]);

@@ -61,6 +61,7 @@ FX1,2024-01-02,EUR,1000000,USD,1130200,2024-04-02`,
 2023-12-29,Alder,A,subscription,900000000,
 2024-03-01,Alder,A,redemption,,1.125
 2024-12-31,Alder,A,redemption,all,`,
+  elections: 'date,investor,reinvest\n2024-03-01,Alder,no',
   'dealing-days': 'date,gate,carry_to,swing\n2024-03-01,10%,2024-12-31,-0.25%',
   distributions: 'date,class,per_share,pay_date\n2024-12-31,INCOME,1.25,2025-01-10',
   pockets:

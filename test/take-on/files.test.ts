@@ -1,4 +1,7 @@
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { isPricedAt, skipsMonths } from '@domain/accounts/returns';
+import { hasPoppler, pdfPages } from '../support/documents';
 import { importingBook } from '../support/importing';
 
 const CLASSES = 'class,management_fee,performance_fee,initial_price\nA,0%,0%,100';
@@ -61,6 +64,42 @@ describe('a handed-over sheet', () => {
     );
   });
 
+  it("of past prices may be headed by the book's own classes", async () => {
+    const { apply, facts } = await importingBook({ classes: CLASSES, register: REGISTER });
+    await apply('NAV Date,A\n2024-05-31,98');
+    expect(facts('past-prices')).toEqual([{ date: '2024-05-31', class: 'A', price: '98' }]);
+  });
+
+  it('of contracts never hides which are bought', async () => {
+    const { preview } = await importingBook();
+    const partOf = async (heading) => {
+      const { parts, cautions } = await preview(
+        `id,type,inception,expiry,currency,attachment,limit,premium,el,perils,${heading}\n` +
+          'ILW,ilw,2024-01-01,2024-12-31,USD,4000000,1000000,90000,5%,flat,Bought',
+      );
+      return { side: parts[0].rows[0].cells.side, cautions: cautions.join() };
+    };
+    expect(await partOf('Bought / Sold')).toEqual({ side: 'bought', cautions: '' });
+    expect((await partOf('Stance')).cautions).toContain('"Stance" is not read');
+  });
+
+  it('of bills and funds gives their purchases too', async () => {
+    const { apply, facts } = await importingBook();
+    await apply(
+      'Security ID,Asset Type,Ccy,Maturity,Trade Date,Nominal / Units,Cost Price\n' +
+        'BILL,Treasury Bill,USD,2024-12-17,2024-06-18,6000000,98',
+    );
+    expect(facts('trades')).toMatchObject([{ bond: 'BILL', face: '6000000', price: '98' }]);
+  });
+
+  it('of holders is doubted if a hurdle has no start', async () => {
+    const classes = 'class,management_fee,performance_fee,initial_price,hurdle\nA,0%,10%,100,4%';
+    const { preview } = await importingBook({ classes });
+    expect((await preview(REGISTER)).doubts).toMatchObject([{ field: 'hurdle_from' }]);
+    const dated = REGISTER.replace('value', 'Last Crystallised').replace('1000000', '2023-12-31');
+    expect((await preview(dated)).doubts).toEqual([]);
+  });
+
   it('of balances is told from cash entries by its types', async () => {
     const { preview } = await importingBook();
     const kindOf = async (text) => (await preview(text)).parts[0].kind;
@@ -81,4 +120,25 @@ it('strikes, verifies and restates a fund that was taken on', async () => {
   const { books } = await call('ledger.cash', { date: '2024-07-31' });
   expect(books).toMatchObject([{ opening: '1000000.00', closing: '1000000.00', lines: [] }]);
   await expect(call('book.verify')).resolves.toMatchObject({ faults: [] });
+});
+
+it('takes no quarter for a month', () => {
+  const prices = ['2024-03-28', '2024-06-28'].map((date) => ({ date, price: 100 }));
+  const days = ['2024-03-31', '2024-04-07', '2024-04-30', '2024-05-31'];
+  expect(days.map((day) => isPricedAt(prices, day))).toEqual([true, true, false, false]);
+  expect([skipsMonths(prices), skipsMonths(prices.slice(1))]).toEqual([true, false]);
+});
+
+it.runIf(hasPoppler())('calls no part of a year "this year" on a statement', async () => {
+  const files = { classes: CLASSES, register: REGISTER, balances: BALANCES };
+  const { call, folder } = await importingBook(files);
+  for (const date of ['2024-06-30', '2024-07-31']) await call('nav.strike', { date, by: 'Tester' });
+  const { path } = await call('reports.statements', {
+    date: '2024-07-31',
+    investor: 'Alder',
+    file: join(folder, 'Alder.pdf'),
+  });
+  const text = pdfPages(path).join();
+  expect(text).toContain('Your return since 30 Jun 2024');
+  expect(text).not.toContain('this year');
 });

@@ -13,6 +13,7 @@ import type { PositionAccount, Predecessor } from '../nav/types';
 export interface Investment extends Pick<PositionAccount, 'id' | 'name' | 'kind' | 'currency'> {
   /** Absent once it is closed. */
   level?: Level;
+  isOrdinary?: true;
   cost: Big;
   accrued: Big;
   unrealised: Big;
@@ -112,6 +113,7 @@ export function investmentsOver(
     const value = big(mark?.baseValue ?? '0');
     const held = { cost, accrued, value, unrealised: value.minus(cost).minus(accrued) };
     const earned = { income, realised, translation, unrealisedChange: gains.minus(realised) };
-    return { id, name, kind, currency, level: mark?.level, ...held, ...earned };
+    const { isOrdinary } = findPosition(closing.seen, id)?.describe() ?? {};
+    return { id, name, kind, currency, isOrdinary, level: mark?.level, ...held, ...earned };
   });
 }

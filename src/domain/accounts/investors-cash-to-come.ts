@@ -3,6 +3,7 @@ import type { Day } from '../basics/day';
 import { type Big, big, sum, sumOf } from '../basics/decimal';
 import { formatClass } from '../basics/format';
 import { moneyText } from '../basics/money';
+import { reinvestsOn } from '../capital/distributions';
 import { classCurrency } from '../facts/class-terms';
 import type { Snapshot } from '../facts/snapshot';
 import type { Dealing, Distribution } from '../facts/types';
@@ -68,9 +69,7 @@ function ofDistribution(
 ): InvestorCash {
   const { class: id, perShare, date, payDate = date } = made;
   const currency = classCurrency(snapshot, id);
-  const paid = lotsOf(nav, id).filter(
-    ({ investor }) => !snapshot.find('investors', investor)?.reinvest,
-  );
+  const paid = lotsOf(nav, id).filter(({ investor }) => !reinvestsOn(snapshot, investor, date));
   const amount = moneyText(
     sumOf(paid, ({ shares }) => shares)
       .times(perShare)

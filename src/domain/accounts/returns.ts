@@ -1,6 +1,6 @@
 // Returns are ratios of a class's linked price, which runs on when its lead series changes.
 import { groupBy, latest } from '../basics/collections';
-import { type Day, partsOf } from '../basics/day';
+import { addDays, type Day, dayOf, partsOf } from '../basics/day';
 import { openingDateOf } from '../facts/opening-date';
 import type { Snapshot } from '../facts/snapshot';
 import type { Headline } from '../nav/types';
@@ -50,6 +50,22 @@ export function returnSince(prices: readonly PricePoint[], day: Day): number | n
   const from = latest(prices, day) ?? prices.at(0);
   const to = prices.at(-1);
   return from && to && from !== to && from.price > 0 ? to.price / from.price - 1 : null;
+}
+
+/** Whether the price standing on `day` can open a period: no month has ended since without one. */
+export function isPricedAt(prices: readonly PricePoint[], day: Day): boolean {
+  const { year, month } = partsOf(addDays(day, 1));
+  const lastMonthEnd = addDays(dayOf(year, month, 1), -1);
+  const standing = latest(prices, day);
+  return standing !== undefined && standing.date.slice(0, 7) >= lastMonthEnd.slice(0, 7);
+}
+
+/** Whether a month between the first price and the last has none. */
+export function skipsMonths(prices: readonly PricePoint[]): boolean {
+  const months = prices
+    .map(({ date }) => partsOf(date))
+    .map(({ year, month }) => year * 12 + month);
+  return months.some((month, index) => index > 0 && month - months[index - 1] > 1);
 }
 
 export function cumulativeReturns(prices: readonly PricePoint[]): { date: Day; gain: number }[] {

@@ -3,7 +3,7 @@ import { groupBy } from '../basics/collections';
 import { type Big, sumOf } from '../basics/decimal';
 import { sumFloatsOf } from '../basics/floats';
 import type { UnobservableInput } from '../holdings/kind';
-import { HOLDING_KINDS, ofKind } from '../holdings/registry';
+import { headingFor, HOLDING_KINDS, ofKind } from '../holdings/registry';
 import type { Nav } from '../nav/types';
 
 export interface InputRange extends Pick<UnobservableInput, 'name' | 'type'> {
@@ -35,7 +35,7 @@ export function unobservableInputs({ positions }: Nav): InputRange[] {
       return {
         name,
         type: own[0].type,
-        of: kind.many,
+        of: headingFor(kind, positions),
         positions: own.length,
         value: sumOf(own, ({ value }) => value),
         lowest: Math.min(...figures),

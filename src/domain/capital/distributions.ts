@@ -1,7 +1,9 @@
 // Income that leaves a class before it is priced, to be paid or to buy more shares.
-import { groupBy } from '../basics/collections';
+import { groupBy, latest } from '../basics/collections';
+import type { Day } from '../basics/day';
 import { fixed, isZero, sumOf } from '../basics/decimal';
 import { moneyText, roundMoney, SHARE_PLACES } from '../basics/money';
+import type { Snapshot } from '../facts/snapshot';
 import type { Distribution } from '../facts/types';
 import { MAIN_POOL } from '../holdings/mark';
 import { issue, type Opened, seriesFor } from './dealing';
@@ -10,6 +12,11 @@ import { lotBoughtWith } from './lots';
 import { roundShares, type Series } from './series';
 import { capitalLine, type Sum } from './settlement';
 import type { Distributed } from './types';
+
+export function reinvestsOn(snapshot: Snapshot, investor: string, day: Day): boolean {
+  const elected = latest(snapshot.about('elections', investor), day);
+  return (elected ?? snapshot.find('investors', investor))?.reinvest ?? false;
+}
 
 function takeFrom(fund: Fund, series: Series, distribution: Distribution): Distributed[] {
   const { date: declared, perShare, payDate = declared } = distribution;
@@ -22,7 +29,7 @@ function takeFrom(fund: Fund, series: Series, distribution: Distribution): Distr
     series.capital = series.capital.minus(worth);
     // An amount too small to buy any part of a share is paid.
     const reinvests =
-      fund.snapshot.find('investors', investor)?.reinvest && lotBoughtWith(series, amount);
+      reinvestsOn(fund.snapshot, investor, declared) && lotBoughtWith(series, amount);
     return {
       investor,
       class: distribution.class,

@@ -66,6 +66,7 @@ const IDENTITIES: { [K in Kind]: Identity<K> } = {
   dealing: { subject: 'investor', date: 'date', hasReferences: true },
   'dealing-days': { key: ['date'], date: 'date' },
   distributions: { key: ['date', 'class'], subject: 'class', date: 'date' },
+  elections: { key: ['date', 'investor'], subject: 'investor', date: 'date' },
   pockets: { key: ['date', 'pocket'], subject: 'pocket', date: 'date' },
   'restated-cash': { subject: 'investor', date: 'date' },
   'restatement-payments': { subject: 'investor', date: 'date' },

@@ -66,6 +66,7 @@ export interface RowFacts {
   dealing: capital.Dealing;
   'dealing-days': capital.DealingDay;
   distributions: capital.Distribution;
+  elections: capital.Election;
   pockets: capital.PocketAction;
   'restatement-payments': capital.RestatementPayment;
 }

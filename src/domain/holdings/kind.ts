@@ -70,6 +70,8 @@ export interface HoldingKind<
   one: string;
   /** `Contracts`, to head a tab or a table. */
   many: string;
+  /** What heads those that are ordinary, and what heads both sorts together. */
+  others?: { many: string; together: string };
   /** Its line in the ledger and in the statement of net assets. A code never changes its meaning. */
   account: { code: string; name: string };
   /** The level of one that came and went between two NAVs. */

@@ -14,6 +14,8 @@ export type Level = 1 | 2 | 3;
 /** What every kind says. Each adds figures of its own, which only it knows how to read. */
 export interface PositionValue {
   kind: KindName;
+  /** It bears no catastrophe risk, unlike most of its kind. */
+  isOrdinary?: true;
   id: string;
   /** The id, where the position has no name. */
   name: string;

@@ -11,7 +11,7 @@ import type { HoldingKind } from './kind';
 import { type Figures, figuresOf, type Level, MAIN_POOL, type PositionValue } from './mark';
 import { isHit, pocketsOn, positionsOf } from './marks';
 import type { Description, Position } from './position';
-import { HOLDING_KINDS, kindOf } from './registry';
+import { headingFor, HOLDING_KINDS, kindOf } from './registry';
 import type { Step } from './step';
 
 /** Only what a list shows: copying whole marks to the window costs more than making them. */
@@ -47,16 +47,12 @@ export type ListedKind = Pick<
   'name' | 'one' | 'many' | 'terms' | 'columns' | 'secondList'
 >;
 
-export const LISTED_KINDS: ListedKind[] = HOLDING_KINDS.map(
-  ({ name, one, many, terms, columns, secondList }) => ({
-    name,
-    one,
-    many,
-    terms,
-    columns,
-    secondList,
-  }),
-);
+export function listedKinds(positions: readonly ListedPosition[]): ListedKind[] {
+  return HOLDING_KINDS.map((kind) => {
+    const { name, one, terms, columns, secondList } = kind;
+    return { name, one, many: headingFor(kind, positions), terms, columns, secondList };
+  });
+}
 
 export function listedMark(mark: PositionValue, measures: Figures = {}): ListedMark {
   const kind = kindOf(mark);

@@ -9,6 +9,8 @@ import type { KindName, PositionValue } from './mark';
 export interface Description {
   /** `Aggregate`, `Cat bond` */
   type: string;
+  /** It bears no catastrophe risk, unlike most of its kind. */
+  isOrdinary?: true;
   cedant?: string;
   /** Its first and last days, as its terms give them. Each is blank where it has none. */
   start: Day;

@@ -2,7 +2,7 @@ import { bonds } from './bond';
 import { contracts } from './contract';
 import { exchanges } from './exchange';
 import type { HoldingKind } from './kind';
-import type { KindName } from './mark';
+import type { KindName, PositionValue } from './mark';
 import { withOverrides } from './override';
 import { participations } from './participation';
 import { securities } from './security';
@@ -32,4 +32,15 @@ export function ofKind<T extends { kind: KindName }>(
   { name }: HoldingKind,
 ): T[] {
   return all.filter(({ kind }) => kind === name);
+}
+
+/** What heads the marks of one kind that are among `marks`. */
+export function headingFor(
+  kind: HoldingKind,
+  marks: readonly Pick<PositionValue, 'kind' | 'isOrdinary'>[],
+): string {
+  const { many, others } = kind;
+  const own = ofKind(marks, kind);
+  if (!others || !own.some(({ isOrdinary }) => isOrdinary)) return many;
+  return own.every(({ isOrdinary }) => isOrdinary) ? others.many : others.together;
 }

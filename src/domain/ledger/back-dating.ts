@@ -35,6 +35,7 @@ const REACH_NO_POSITION: Kind[] = [
   'dealing',
   'dealing-days',
   'distributions',
+  'elections',
   'investors',
   'past-prices',
   'limits',

@@ -7,7 +7,7 @@ import type { Snapshot } from '../facts/snapshot';
 import type { Limit, LimitBasis } from '../facts/types';
 import type { Mark } from '../holdings/mark';
 import { findPosition } from '../holdings/marks';
-import { kindOf } from '../holdings/registry';
+import { headingFor, kindOf } from '../holdings/registry';
 import { perilsOrTable } from '../holdings/stake';
 import type { Nav } from '../nav/types';
 
@@ -62,7 +62,7 @@ function partsOf(mark: Mark, on: LimitBasis, snapshot: Snapshot): [string, Big][
       return mark.perils.map(({ curve, weight }) => [curve, value.times(weight).div(whole)]);
     }
     case 'instrument':
-      return [[kindOf(mark).many, value]];
+      return [[headingFor(kindOf(mark), [mark]), value]];
     default:
       return on === 'level-3' && mark.level === 3 ? [[WORDS[on], value]] : [];
   }

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { groupBy } from '@domain/basics/collections';
 import { formatCount } from '@domain/basics/format';
 import { Refusal, refuseAny } from '@domain/basics/refusal';
+import { classIds } from '@domain/capital/terms';
 import type { FactSet } from '@domain/facts/types';
 import type { Book } from '../book/book';
 import type { Edit } from '../book/fact-log';
@@ -81,6 +82,7 @@ async function plan(
     options,
     memory: memoryOf(book),
     base: book.snapshot().settings.currency,
+    classes: classIds(book.snapshot()),
   };
   const reading = await session.host.workers.run(importJobs.read, request, { report, signal });
   if (session.book !== book) {

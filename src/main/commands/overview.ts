@@ -1,10 +1,11 @@
 // The fund at a glance. Nothing here writes to the book.
 import { z } from 'zod';
 import { exposureByPeril } from '@domain/accounts/exposure';
-import { linkedPrices, returnSince } from '@domain/accounts/returns';
+import { isPricedAt, linkedPrices, returnSince } from '@domain/accounts/returns';
 import { type Day, laterOf } from '@domain/basics/day';
 import type { Decimal } from '@domain/basics/decimal';
 import { type Fault, Refusal } from '@domain/basics/refusal';
+import { latest } from '@domain/basics/collections';
 import { classIds } from '@domain/capital/terms';
 import { yearEndBefore } from '@domain/facts/fund-year';
 import type { Snapshot } from '@domain/facts/snapshot';
@@ -72,9 +73,9 @@ export const overviewCommands = {
       })),
       classes: (last?.classes ?? []).map(({ id, price, currency }) => {
         const prices = linkedPrices(headlines, id, snapshot);
-        // A fund that was taken on without its past prices has a return for only part of the year.
-        const first = prices.at(0)?.date ?? '';
-        const since = openingDateOf(snapshot) && first > yearBefore ? first : null;
+        // A fund that was taken on without its year-end price has a return from another day.
+        const from = (latest(prices, yearBefore) ?? prices.at(0))?.date ?? null;
+        const since = openingDateOf(snapshot) && !isPricedAt(prices, yearBefore) ? from : null;
         return { id, price, currency, prices, since, yearToDate: returnSince(prices, yearBefore) };
       }),
       openingDate: plannedOpening(book) ?? null,

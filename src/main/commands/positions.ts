@@ -8,7 +8,7 @@ import { findPosition, positionNamed, tablesNeeded } from '@domain/holdings/mark
 import type { Position } from '@domain/holdings/position';
 import {
   explainMark,
-  LISTED_KINDS,
+  listedKinds,
   positionInFull,
   positionsOn,
 } from '@domain/holdings/position-on-day';
@@ -46,7 +46,8 @@ export const positionCommands = {
   'positions.list': command(z.strictObject({ date: day }), async (context, { date }) => {
     const snapshot = context.session.book.snapshot();
     await warmTables(context, snapshot, date);
-    return { date, kinds: LISTED_KINDS, positions: positionsOn(snapshot, date) };
+    const positions = positionsOn(snapshot, date);
+    return { date, kinds: listedKinds(positions), positions };
   }),
 
   'positions.get': command(positionOnDay, async (context, { id, date, version }) => {

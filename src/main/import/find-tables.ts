@@ -6,7 +6,13 @@ import { type Header, possibleHeaders } from '../sheets/layout/header';
 import { Unsettled } from '../sheets/question';
 import type { Sheet } from '../sheets/sheet';
 import { ROW_KINDS, SPECS } from './columns';
-import { isComplete, isNamedFor, layoutFor, likeliestLayouts } from './layout/header';
+import {
+  isComplete,
+  isNamedFor,
+  layoutFor,
+  likeliestLayouts,
+  partOfTypesKnown,
+} from './layout/header';
 import { type Match, matchColumns } from './layout/match';
 import { type Memory, NOTHING_REMEMBERED, type Remembered, signatureOf } from './memory';
 import type { ImportOptions } from './options';
@@ -121,10 +127,27 @@ function likeliestKinds(sheet: Sheet, headers: Header[], { fileName, options }: 
     const shared = kindsOfBondSheet(layouts[0].header, name);
     if (shared) return shared;
   }
+  if (layouts.length > 0 && listsSecuritiesBought(layouts[0].header, name))
+    return ['securities', 'trades'];
   if (kinds.includes('prices') && options.broker) return ['prices'];
   if (kinds.length <= 1) return kinds;
   const what = sheet.name ? `The sheet "${sheet.name}"` : 'The file';
   throw whichKind(`${what} could be of more than one kind.`, kinds, sheet.name);
+}
+
+/** A statement "as at" a day, at that day's prices, would buy everything again each week. */
+function listsTrades(trades: Match): boolean {
+  return isComplete(trades) && DAY_OF_TRADE.test(headingOf(trades, 'date') ?? '');
+}
+
+/** A blotter's "Type" says buy or sell, so it is the cells that show a list of bills and funds. */
+function listsSecuritiesBought(header: Header, name: string): boolean {
+  const match = matchColumns('securities', header.headings);
+  if (!isComplete(match) || isNamedFor('trades', name)) return false;
+  return (
+    partOfTypesKnown({ header, match }) === 1 &&
+    listsTrades(matchColumns('trades', header.headings))
+  );
 }
 
 /** Holdings and brokers' sheets both list the terms of bonds, so a count of columns misleads. */
@@ -133,8 +156,7 @@ function kindsOfBondSheet(header: Header, name: string): RowKind[] | undefined {
   const [bonds, trades, prices] = (['bonds', 'trades', 'prices'] as const).map((kind) =>
     matchColumns(kind, header.headings),
   );
-  // A statement "as at" a day, at that day's prices, would buy everything again each week.
-  const hasTrades = isComplete(trades) && DAY_OF_TRADE.test(headingOf(trades, 'date') ?? '');
+  const hasTrades = listsTrades(trades);
   if (hasTrades && shown.includes('bonds')) {
     const listsBonds = isComplete(bonds) || headingOf(bonds, 'issue_date') !== undefined;
     return listsBonds && !isNamedFor('trades', name) ? ['bonds', 'trades'] : ['trades'];

@@ -25,6 +25,8 @@ export interface ReadRequest {
   memory: Memory;
   /** The fund's currency, against which rates are quoted. */
   base: Currency;
+  /** The book's classes, which may head the columns of a history of prices. */
+  classes: string[];
 }
 
 export interface Reading {
@@ -51,7 +53,7 @@ export async function readImport(request: ReadRequest, report: Reporter): Promis
     report({ label: 'Reading the file', done: 0 });
     const sheets = (await sheetsOf(request))
       .filter(({ rows }) => rows.length > 0)
-      .flatMap(withClassesApart);
+      .flatMap((sheet) => withClassesApart(sheet, request.classes));
     reading.sheets = sheets.map(({ name }) => name).filter(Boolean);
     readTables(sheets, request, reading, report);
   } catch (error) {

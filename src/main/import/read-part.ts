@@ -29,6 +29,7 @@ import { columnsOf } from './part-columns';
 import { ask, type Question } from './question';
 import { readRecords } from './read-records';
 import { asOfOpening, conflicts, dateInTitle, overrides, titleAgainstColumn } from './stated';
+import { cautionsOnSides } from './unread-sides';
 
 export interface PartRequest {
   sheet: Sheet;
@@ -154,6 +155,7 @@ export function readPart(request: PartRequest): ReadPart {
     cautions: [
       ...companions.flatMap(({ cautions }) => cautions ?? []),
       ...cautionsOnCashDates(table, rows, used),
+      ...cautionsOnSides(table),
     ],
     notes: [
       ...conflicts(inferred, table),

@@ -82,7 +82,9 @@ export function readTable(
       ...part,
       choices: [...shownChoices, ...answered],
       offers: shown.filter((other) => !kinds.includes(other)),
-      addsOnly: kind === 'bonds' && (siblings.length > 0 || shown.includes('prices')),
+      addsOnly:
+        (kind === 'bonds' || kind === 'securities') &&
+        (siblings.length > 0 || shown.includes('prices')),
     };
   });
 

@@ -26,10 +26,15 @@ type ChangeRow = Omit<BackDatedChange, 'from' | 'takenIn'> & {
 /** The settings that a NAV's figures depend on, as JSON paths. The rest only name, date or check it. */
 const VALUING_SETTINGS = POLICY_FIELDS.map((name) => `'$.${name}'`).join();
 
+const FIRST_DISTRIBUTION = `(
+  SELECT min(date) FROM facts AS paid WHERE paid.kind = 'distributions' AND paid.id < fact.id)`;
+
 // A holiday has no day from which it counts, but it moves no coupon further back than a week.
-const REACHES_FROM = `iif(fact.kind = 'holidays',
-  date(min(coalesce(fact.body, old.body) ->> 'date', coalesce(old.body, fact.body) ->> 'date'), '-7 days'),
-  min(fact.date, coalesce(old.date, fact.date)))`;
+// An investor's undated choice to reinvest counts from the first distribution.
+const REACHES_FROM = `CASE fact.kind
+  WHEN 'holidays' THEN date(min(coalesce(fact.body, old.body) ->> 'date', coalesce(old.body, fact.body) ->> 'date'), '-7 days')
+  WHEN 'investors' THEN ${FIRST_DISTRIBUTION}
+  ELSE min(fact.date, coalesce(old.date, fact.date)) END`;
 
 // A new definition values nothing until a dated fact refers to it, but a corrected one does,
 // and so do new terms for an old one.
@@ -40,7 +45,7 @@ const VALUED_CHANGES = `
     JOIN changes ON changes.id = fact.change
     LEFT JOIN facts AS old ON old.id = fact.replaces
   WHERE fact.id > ?
-    AND fact.kind NOT IN ('approvals', 'past-prices', 'investors', 'buffers', 'bank-balances', 'withdrawals')
+    AND fact.kind NOT IN ('approvals', 'past-prices', 'buffers', 'bank-balances', 'withdrawals')
     AND fact.kind NOT IN ('bank-lines', 'bank-matches', 'their-values', 'break-notes', 'limits', 'people')
     AND (fact.replaces IS NOT NULL OR fact.kind NOT IN ('curves', 'classes', 'bonds', 'securities', 'loss-tables')
       OR (fact.kind IN ('curves', 'classes') AND EXISTS (
@@ -50,6 +55,9 @@ const VALUED_CHANGES = `
       SELECT 1 FROM facts AS bond
       WHERE bond.kind = 'bonds' AND bond.change < fact.change
         AND bond.body ->> 'calendar' IN (fact.subject, old.subject)))
+    AND (fact.kind <> 'investors' OR (
+      coalesce(fact.body ->> 'reinvest', 0) <> coalesce(old.body ->> 'reinvest', 0)
+      AND ${FIRST_DISTRIBUTION} IS NOT NULL))
     AND (fact.kind <> 'settings' OR
       json_extract(fact.body, ${VALUING_SETTINGS}) IS NOT json_extract(old.body, ${VALUING_SETTINGS}))
   GROUP BY fact.change ORDER BY fact.change`;

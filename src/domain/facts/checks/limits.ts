@@ -3,7 +3,9 @@ import type { Limit } from '../types';
 import { type Check, faultIf, notNegative } from './rules';
 
 export const checkLimit: Check<Limit> = ({ on, name, most }) => {
-  const instruments = HOLDING_KINDS.map(({ many }) => many);
+  const instruments = HOLDING_KINDS.flatMap(({ many, others }) =>
+    others ? [many, others.many] : many,
+  );
   const isInstrument = instruments.some((each) => each.toLowerCase() === name?.toLowerCase());
   return [
     ...notNegative('most', most),

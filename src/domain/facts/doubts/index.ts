@@ -9,6 +9,7 @@ import type { Snapshot } from '../snapshot';
 import type { FactOf, FactSet, Kind } from '../types';
 import { bidJump } from './bid-jump';
 import * as figures from './figures';
+import { hurdleWithNoStart } from './hurdle-start';
 import { eventNamedTwice, investorMisspelt } from './near-names';
 import { farFromRegister } from './past-prices';
 import { looksLikeCorrection } from './repeats';
@@ -38,6 +39,7 @@ const RULES: { [K in Kind]?: Rule<FactOf[K]>[] } = {
   prices: [figures.oddQuote, figures.unitPriceJump, bidJump],
   rates: [figures.indexRateJump],
   fx: [figures.exchangeRateJump],
+  register: [hurdleWithNoStart],
   'past-prices': [farFromRegister],
   cash: [looksLikeCorrection('cash', ['amount', 'note', 'type'])],
   accruals: [figures.costAsIncome],

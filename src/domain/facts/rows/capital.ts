@@ -27,8 +27,15 @@ export interface Investor {
   name?: string;
   address?: string;
   reference?: string;
-  /** Whether distributions buy more shares. */
+  /** Whether distributions buy more shares, until the investor's first election. */
   reinvest?: boolean;
+}
+
+/** An investor's choice for the distributions dated from `date` until their next election. */
+export interface Election {
+  date: Day;
+  investor: string;
+  reinvest: boolean;
 }
 
 /** An order for an amount in its class's currency, for a number of shares, or for `all`. */

@@ -30,8 +30,10 @@ export class BondPosition extends BondHolding implements Position<BondValue> {
 
   describe(): Description {
     const { issueDate, perils = [], index, lossTable } = this.bond;
-    const type = isOrdinary(this.bond) ? 'Bond' : 'Cat bond';
-    return { type, start: issueDate, end: this.schedule.maturity, perils, index, lossTable };
+    const sort = isOrdinary(this.bond)
+      ? ({ type: 'Bond', isOrdinary: true } as const)
+      : { type: 'Cat bond' };
+    return { ...sort, start: issueDate, end: this.schedule.maturity, perils, index, lossTable };
   }
 
   /** One that is sold still earns interest until the sale settles. */
@@ -59,6 +61,7 @@ export class BondPosition extends BondHolding implements Position<BondValue> {
       name,
       currency,
       perils: bond.perils ?? [],
+      ...(isOrdinary(bond) && { isOrdinary: true }),
       maturity: this.schedule.maturity,
       ...priced,
       kind: 'bond',

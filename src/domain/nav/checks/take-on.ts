@@ -62,7 +62,7 @@ export function materialTakeOnDifferences({ fund, nav }: Review): Finding[] {
       place: name === MAIN_POOL ? 'The main pool' : `Side pocket "${name}"`,
       cause: `It is worth ${money(size.toFixed())}${share} ${side} than the register's capital of ${money(capital)}. Its prices take up that take-on difference.`,
       remedy:
-        'Look for a holding, position or balance that is missing, and then compare the marks.',
+        'If the differences in the positions do not explain it, look for a holding, position or balance that is missing.',
     };
   });
 }

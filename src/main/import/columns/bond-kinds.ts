@@ -142,7 +142,7 @@ export const trades: KindSpec = {
     required('face', 'amount', {
       also:
         'face value, face amount, nominal, notional, par, principal, quantity, ' +
-        'original face, face held, nominal held, par value, par amount, holding, units',
+        'original face, face held, nominal held, par value, par amount, holding, units, nominal units, face units',
       signedBy: 'side',
       help: "Original face, or a fund's units. Negative for a sale.",
     }),

@@ -87,6 +87,8 @@ export const classes: KindSpec = {
   ],
 };
 
+const REINVESTS = 'reinvests, reinvestment, reinvest distributions, reinvest dividends';
+
 export const investors: KindSpec = {
   label: 'Investor details',
   one: 'investor',
@@ -98,7 +100,24 @@ export const investors: KindSpec = {
     optional('address', 'text', { also: 'postal address' }),
     optional('reference', 'text', { also: 'ref, account number' }),
     optional('reinvest', 'yes-no', {
-      also: 'reinvests, reinvestment, reinvest distributions, reinvest dividends',
+      also: REINVESTS,
+      help: 'Distributions buy more shares, from the very first. To change it from a day, add an election.',
+    }),
+  ],
+};
+
+export const elections: KindSpec = {
+  label: 'Elections',
+  one: 'election',
+  group: 'Investors',
+  help: "An investor's choice of cash or shares, from its date on. Earlier distributions stay as they were.",
+  columns: [
+    dateColumn('election date, effective, effective from', 'The first day that it holds.'),
+    INVESTOR,
+    optional('reinvest', 'yes-no', {
+      needsHeading: true,
+      fallback: 'no',
+      also: REINVESTS,
       help: 'Distributions buy more shares, and are not paid.',
     }),
   ],

@@ -13,7 +13,8 @@ import {
 } from './column';
 import { ATTACHMENT_PROBABILITY } from './risk-columns';
 
-const CONTRACT_IDS = 'contract id, deal id, contract ref, contract no, contract number, deal ref';
+export const CONTRACT_IDS =
+  'contract id, deal id, contract ref, contract no, contract number, deal ref';
 export const CONTRACT = required('contract', 'reference', {
   also: `${CONTRACT_IDS}, deal, treaty, position, id`,
   names: 'contracts',
@@ -130,7 +131,9 @@ export const contracts: KindSpec = {
       mostBare: 0.6,
     }),
     optional('side', 'choice', {
-      also: 'written or bought, inwards outwards',
+      also:
+        'written or bought, written bought, bought or written, bought written, bought or sold, bought sold, ' +
+        'sold bought, buy or sell, buy sell, inwards outwards, inward outward, assumed ceded',
       help: 'Bought, for protection.',
       blankLabel: 'Usual: written',
       choices: {

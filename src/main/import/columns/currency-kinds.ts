@@ -28,7 +28,10 @@ export const exchanges: KindSpec = {
   group: 'Cash',
   help: 'One currency bought for another. Until it settles, a deal is valued as a forward.',
   columns: [
-    required('id', 'name', { label: 'ID', also: 'deal id, deal ref, trade id, reference, ref' }),
+    required('id', 'name', {
+      label: 'ID',
+      also: 'deal id, deal ref, deal no, deal number, trade id, trade ref, reference, ref',
+    }),
     dateColumn('trade date, deal date'),
     { ...SETTLE_DATE, aliases: [...SETTLE_DATE.aliases, 'maturity', 'maturity date'] },
     ...leg('buy', 'bought'),

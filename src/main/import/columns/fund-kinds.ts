@@ -68,8 +68,14 @@ export const accruals: KindSpec = {
       also: 'total',
       help: 'For all its days. Negative for an expense.',
     }),
-    required('from', 'date', { also: 'start, start date, period from', help: 'Its first day.' }),
-    required('to', 'date', { also: 'end, end date, period to, until', help: 'Its last day.' }),
+    required('from', 'date', {
+      also: 'start, start date, period from, period start',
+      help: 'Its first day.',
+    }),
+    required('to', 'date', {
+      also: 'end, end date, period to, period end, until',
+      help: 'Its last day.',
+    }),
   ],
 };
 

@@ -48,6 +48,7 @@ export const SPECS: Record<RowKind, KindSpec> = {
   dealing: capital.dealing,
   'dealing-days': capital.dealingDays,
   distributions: capital.distributions,
+  elections: capital.elections,
   pockets: capital.pockets,
   'restatement-payments': capital.restatementPayments,
   register: takeOn.register,

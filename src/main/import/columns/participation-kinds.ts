@@ -7,7 +7,7 @@ import {
   PERILS,
   required,
 } from './column';
-import { EXPIRY, INCEPTION, LOSS_TABLE } from './contract-kinds';
+import { CONTRACT_IDS, EXPIRY, INCEPTION, LOSS_TABLE } from './contract-kinds';
 
 export const participations: KindSpec = {
   label: 'Participations',
@@ -17,7 +17,7 @@ export const participations: KindSpec = {
   columns: [
     required('id', 'name', {
       label: 'ID',
-      also: 'participation id, sidecar id, deal id, reference, ref',
+      also: `participation id, sidecar id, ${CONTRACT_IDS}, reference, ref`,
       names: 'participations',
     }),
     optional('name', 'text', { also: 'sidecar, sidecar name, vehicle, deal name, description' }),
@@ -26,7 +26,7 @@ export const participations: KindSpec = {
     INCEPTION,
     EXPIRY,
     required('capital', 'amount', {
-      also: 'capital invested, amount invested, invested, investment, funded amount, cost',
+      also: 'capital invested, capital contributed, contributed capital, paid in capital, amount invested, invested, investment, funded amount, cost',
       help: 'Paid on inception.',
     }),
     optional('no_loss_return', 'rate', {
@@ -57,7 +57,7 @@ export const statements: KindSpec = {
   columns: [
     required('position', 'reference', {
       label: 'Participation',
-      also: 'participation, participation id, sidecar, sidecar id, contract, deal, id',
+      also: `participation, participation id, sidecar, sidecar id, ${CONTRACT_IDS}, contract, deal, id`,
       names: 'participations',
     }),
     required('as_of', 'date', {
@@ -69,7 +69,7 @@ export const statements: KindSpec = {
       help: 'It counts in the marks from this day.',
     }),
     required('value', 'amount', {
-      also: 'nav, net asset value, statement value, capital account, closing balance, fair value',
+      also: 'nav, reported nav, sponsor nav, net asset value, statement value, capital account, closing balance, fair value',
       keptAt: 'own-share',
       help: "The fund's own, after any distribution by that day.",
     }),

@@ -72,7 +72,9 @@ export const theirValues: KindSpec = {
       notWith: ['local'],
       help: 'In the base currency, with accrued interest.',
     }),
-    optional('quantity', 'number', { also: 'face, nominal, par, units, qty' }),
+    optional('quantity', 'number', {
+      also: 'face, nominal, par, units, qty, nominal units, face units',
+    }),
     optional('price', 'number', { also: 'clean price, market price' }),
     optional('accrued', 'amount', {
       also: 'accrued interest, accrued income',

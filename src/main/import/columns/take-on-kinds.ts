@@ -61,7 +61,9 @@ export const register: KindSpec = {
       help: 'For one share. Its price unless given.',
     }),
     optional('hurdle_from', 'date', {
-      also: 'hurdle start, hurdle start date, hurdle date, last crystallisation, last crystallization',
+      also:
+        'hurdle start, hurdle start date, hurdle date, last crystallisation, last crystallization, ' +
+        'last crystallised, last crystallized, last crystallisation date, last crystallization date',
       help: 'The day after which its hurdle grows. The opening date unless given.',
     }),
     optional('accrued_fee', 'amount', {

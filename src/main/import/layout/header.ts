@@ -83,7 +83,7 @@ function statementOrCash(likeliest: Layout[], all: Layout[]): Layout[] {
   return known === 0 ? [statement] : [cash, statement];
 }
 
-function partOfTypesKnown({ header, match }: Layout): number {
+export function partOfTypesKnown({ header, match }: Layout): number {
   const source = [...match.sources].find(([{ name }]) => name === 'type');
   if (!source) return 0;
   const [column, { index }] = source;

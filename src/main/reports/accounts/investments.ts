@@ -1,5 +1,5 @@
 import { type Investment, investmentsOver } from '@domain/accounts/investments';
-import { HOLDING_KINDS, kindOf, ofKind } from '@domain/holdings/registry';
+import { headingFor, HOLDING_KINDS, kindOf, ofKind } from '@domain/holdings/registry';
 import { closingOf } from '@domain/nav/period';
 import type { SeenPeriod } from '../../valuation/periods';
 import { type Column, decimals, PERCENT, type Row, type Section, summed } from '../document';
@@ -12,14 +12,14 @@ const IDENTITY: Column[] = [
 ];
 
 function rowOf(investment: Investment, netAssets: string): Row {
-  const { id, name, kind, currency, level, ...amounts } = investment;
+  const { id, name, kind, currency, level, isOrdinary, ...amounts } = investment;
   const { income, realised, unrealisedChange, translation, value } = amounts;
   return {
     id,
     currency,
     level,
     name: name === id ? null : name,
-    kind: kindOf({ kind }).many,
+    kind: headingFor(kindOf({ kind }), [{ kind, isOrdinary }]),
     ...Object.fromEntries(Object.entries(amounts).map(([key, amount]) => [key, amount.toFixed()])),
     share: shareOf(value.toFixed(), netAssets),
     result: income.plus(realised).plus(unrealisedChange).plus(translation).toFixed(),

@@ -1,4 +1,4 @@
-import { linkedPrices, type PricePoint, returnSince } from '@domain/accounts/returns';
+import { isPricedAt, linkedPrices, type PricePoint, returnSince } from '@domain/accounts/returns';
 import { addDays, addMonths, type Day, dayOf, partsOf } from '@domain/basics/day';
 import { formatCount } from '@domain/basics/format';
 import { yearEndBefore } from '@domain/facts/fund-year';
@@ -35,9 +35,9 @@ export function performanceSection(whole: Valuation): Section {
   };
 }
 
-/** Nothing for a class that is younger than that. */
+/** Nothing for a class that is younger than that, or that had no price then. */
 function returnOverAll(prices: readonly PricePoint[], since: Day): number | null {
-  return prices[0].date <= since ? returnSince(prices, since) : null;
+  return isPricedAt(prices, since) ? returnSince(prices, since) : null;
 }
 
 function classesTable({ nav, headlines, snapshot }: Valuation): Table {
@@ -47,7 +47,10 @@ function classesTable({ nav, headlines, snapshot }: Valuation): Table {
   // A new class's year runs from its launch, but one that was taken on has a past that is not known.
   const opening = openingDateOf(snapshot) ?? '';
   const toDate = (prices: PricePoint[], since: Day): number | null =>
-    (prices[0].date > opening ? returnSince : returnOverAll)(prices, since);
+    (prices[0].date > opening && prices[0].date > since ? returnSince : returnOverAll)(
+      prices,
+      since,
+    );
   const rows = nav.classes.map(({ id, price, currency = nav.currency }): Row => {
     const prices = linkedPrices(headlines, id, snapshot);
     return {

@@ -3,7 +3,7 @@ import { compareDays } from '@domain/basics/day';
 import { sumOf } from '@domain/basics/decimal';
 import { formatDay } from '@domain/basics/format';
 import { MAIN_POOL } from '@domain/holdings/mark';
-import { closingOf, lastMonthOf, openingOf, type Period } from '@domain/nav/period';
+import { closingOf, lastMonthOf, openingOf, type Period, startsAtTakeOn } from '@domain/nav/period';
 import type { Nav } from '@domain/nav/types';
 import {
   DAY,
@@ -64,8 +64,8 @@ export function statementsOf(valuation: Valuation): Letter[] {
       return [
         accountSection(account, inMonth, { month, year }),
         holdingsSection(account, nav),
-        activitySection(account),
-        ...distributionsSection(account),
+        activitySection(account, spanOf(year, 'year')),
+        ...distributionsSection(account, spanOf(year, 'year')),
       ];
     });
     sections.push(...outstandingSection(investor, valuation));
@@ -73,7 +73,29 @@ export function statementsOf(valuation: Valuation): Letter[] {
   });
 }
 
-function figuresOf(year: InvestorAccount, month: InvestorAccount | undefined): Figures {
+type Periods = Record<'month' | 'year', Period>;
+
+/** The book knows nothing of an investor before the fund was taken on. */
+function spanOf(period: Period, whole: keyof Periods): string {
+  return startsAtTakeOn(period) ? `since ${formatDay(period.navs[0].date)}` : `this ${whole}`;
+}
+
+function returnsOf(
+  year: InvestorAccount,
+  month: InvestorAccount | undefined,
+  periods: Periods,
+): Labelled[] {
+  // Nothing is earned on the opening date itself, and its month is all of the year that is known.
+  if (closingOf(periods.year).takeOn) return [];
+  const accounts = { month: startsAtTakeOn(periods.month) ? undefined : month, year };
+  return (['month', 'year'] as const).flatMap((whole) => {
+    const value = accounts[whole]?.ownReturn;
+    const label = `Your return ${spanOf(periods[whole], whole)}`;
+    return typeof value === 'number' ? { label, value, format: PERCENT } : [];
+  });
+}
+
+function figuresOf(year: InvestorAccount, returns: Labelled[]): Figures {
   const format = money(year.currency);
   const items: Labelled[] = [{ label: 'Value of your shares', value: year.closing, format }];
   const pocketed = year.holdings.filter(({ pool }) => pool !== MAIN_POOL);
@@ -81,20 +103,13 @@ function figuresOf(year: InvestorAccount, month: InvestorAccount | undefined): F
     const value = sumOf(pocketed, (holding) => holding.value).toFixed();
     items.push({ label: 'Of which in side pockets', value, format });
   }
-  const returns = [
-    { label: 'Your return this month', value: month?.ownReturn, format: PERCENT },
-    { label: 'Your return this year', value: year.ownReturn, format: PERCENT },
-  ];
-  return {
-    kind: 'figures',
-    items: [...items, ...returns.filter(({ value }) => typeof value === 'number')],
-  };
+  return { kind: 'figures', items: [...items, ...returns] };
 }
 
 function accountSection(
   year: InvestorAccount,
   month: InvestorAccount | undefined,
-  periods: Record<'month' | 'year', Period>,
+  periods: Periods,
 ): Section {
   const { currency } = year;
   const since = (period: Period): string => {
@@ -111,11 +126,12 @@ function accountSection(
     const isUsed = Object.values(amounts).some((amount) => Number(amount) !== 0);
     return isUsed || !isRare ? { item, ...amounts } : [];
   });
+  const returns = returnsOf(year, month, periods);
   const totalLabel = `Value on ${formatDay(closingOf(periods.year).date)}`;
   return {
     title: 'Your account',
-    note: year.ownReturn === null ? undefined : RETURN_NOTE,
-    blocks: [figuresOf(year, month), { kind: 'table', columns, rows, totalLabel }],
+    note: returns.length > 0 ? RETURN_NOTE : undefined,
+    blocks: [figuresOf(year, returns), { kind: 'table', columns, rows, totalLabel }],
   };
 }
 
@@ -139,7 +155,7 @@ export function holdingsSection({ holdings, currency }: InvestorAccount, { swing
   return { title: 'Your holdings', note, blocks: [{ kind: 'table', columns, rows, whenEmpty }] };
 }
 
-function activitySection({ deals, transfers, currency }: InvestorAccount): Section {
+function activitySection({ deals, transfers, currency }: InvestorAccount, span: string): Section {
   const moves = transfers.flatMap(({ date, cause, from, to, sharesOut, sharesIn }): Row[] => {
     if (cause === 'cancelled') {
       return [{ date, type: 'Cancelled, worth nothing', series: from, shares: `-${sharesOut}` }];
@@ -158,12 +174,15 @@ function activitySection({ deals, transfers, currency }: InvestorAccount): Secti
   const columns = [{ key: 'date', header: 'Date', format: DAY }, ...dealColumns(currency)];
   const whenEmpty = 'None of your shares were issued, redeemed or moved.';
   return {
-    title: 'Activity this year',
+    title: `Activity ${span}`,
     blocks: [{ kind: 'table', columns, rows, totalLabel: 'Net dealing', whenEmpty }],
   };
 }
 
-function distributionsSection({ distributions, currency }: InvestorAccount): Section[] {
+function distributionsSection(
+  { distributions, currency }: InvestorAccount,
+  span: string,
+): Section[] {
   if (distributions.length === 0) return [];
   const columns = [
     { key: 'date', header: 'Date', format: DAY },
@@ -178,5 +197,5 @@ function distributionsSection({ distributions, currency }: InvestorAccount): Sec
     perShare: perShareCell(cells.perShare),
     payment: payDate ? formatDay(payDate) : 'Reinvested',
   }));
-  return [{ title: 'Distributions this year', blocks: [{ kind: 'table', columns, rows }] }];
+  return [{ title: `Distributions ${span}`, blocks: [{ kind: 'table', columns, rows }] }];
 }

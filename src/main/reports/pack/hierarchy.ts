@@ -8,9 +8,8 @@ import { unique } from '@domain/basics/collections';
 import { type InputRange, unobservableInputs } from '@domain/accounts/unobservable-inputs';
 import { sum, ZERO } from '@domain/basics/decimal';
 import { formatDay, formatMoney, formatNumber, formatPercent } from '@domain/basics/format';
-import type { Currency } from '@domain/basics/money';
 import type { HoldingKind } from '@domain/holdings/kind';
-import { HOLDING_KINDS, ofKind } from '@domain/holdings/registry';
+import { headingFor, HOLDING_KINDS, ofKind } from '@domain/holdings/registry';
 import type { Nav } from '@domain/nav/types';
 import {
   type Column,
@@ -45,10 +44,12 @@ export function hierarchySection(valuation: Pick<Valuation, 'nav' | 'year'>): Se
   };
 }
 
-function columnsOf(header: string, kinds: HoldingKind[], currency: Currency): Column[] {
+function columnsOf(header: string, kinds: HoldingKind[], navs: Nav[]): Column[] {
+  const { currency } = navs[0];
+  const marks = navs.flatMap(({ positions }) => positions);
   return [
     { key: 'item', header },
-    ...kinds.map(({ name, many }) => summed(name, many, currency)),
+    ...kinds.map((kind) => summed(kind.name, headingFor(kind, marks), currency)),
     summed('total', 'Total', currency, kinds.map(({ name }) => `{${name}}`).join('+')),
   ];
 }
@@ -66,7 +67,7 @@ function levelsOf(nav: Nav, kinds: HoldingKind[]): Table {
     note: hasQuoted
       ? undefined
       : 'No position has a quoted price in an active market, so none is at level 1.',
-    columns: columnsOf('Level', kinds, nav.currency),
+    columns: columnsOf('Level', kinds, [nav]),
     rows: [
       ...(hasQuoted ? [rowOf('Level 1: a quoted price', valueAtLevel(nav, 1))] : []),
       rowOf("Level 2: brokers' recent bids, or market rates", valueAtLevel(nav, 2)),
@@ -89,7 +90,7 @@ function rollForwardOf(
     note:
       'A position is transferred at its value in the NAV before its ' +
       `level changed.${hasNetCash ? ' Under version 1 of the rules, its cash between two NAVs counts net.' : ''}`,
-    columns: columnsOf('Movement', kinds, nav.currency),
+    columns: columnsOf('Movement', kinds, [nav, year.opening ?? nav, ...year.navs]),
     rows: [
       rowOf(`Level 3 ${opening}`, lines.opening),
       ...(isCorrected ? [rowOf('Corrections to what was taken on', lines.takeOn)] : []),

@@ -1,7 +1,7 @@
 import { type AccountTotal, balanceSheetOf } from '@domain/accounts/balance-sheet';
 import { MAIN_POOL } from '@domain/holdings/mark';
 import type { Nav } from '@domain/nav/types';
-import { isHoldingKind, kindOf } from '@domain/holdings/registry';
+import { headingFor, isHoldingKind, kindOf } from '@domain/holdings/registry';
 import {
   type Column,
   decimals,
@@ -54,7 +54,8 @@ function statementOf(nav: Nav): Table {
     const link = (table: string, key: string): Link[] => [
       { row, key: 'amount', total: { table, key } },
     ];
-    if (isHoldingKind(account)) return link(kindOf({ kind: account }).many, 'baseValue');
+    if (isHoldingKind(account))
+      return link(headingFor(kindOf({ kind: account }), nav.positions), 'baseValue');
     return account === 'cash' ? link('Cash', 'baseBalance') : [];
   });
   return {

@@ -2,7 +2,7 @@ import { snakeCase, titled } from '@domain/basics/spelling';
 import type { ColumnType, ScheduleColumn } from '@domain/holdings/display';
 import type { HoldingKind } from '@domain/holdings/kind';
 import { figuresOf, type Mark } from '@domain/holdings/mark';
-import { HOLDING_KINDS, kindOf, ofKind } from '@domain/holdings/registry';
+import { headingFor, HOLDING_KINDS, kindOf, ofKind } from '@domain/holdings/registry';
 import type { Nav } from '@domain/nav/types';
 import {
   type Block,
@@ -74,7 +74,7 @@ function scheduleOf(kind: HoldingKind, { positions, currency }: Nav): Table {
   const { note, columns, formula } = schedule;
   return {
     kind: 'table',
-    title: kind.many,
+    title: headingFor(kind, marks),
     note,
     only: marks.length === 0 ? 'sheet' : undefined,
     columns: [

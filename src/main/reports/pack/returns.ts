@@ -1,5 +1,10 @@
 import { pocketGrowthOf, pocketResults } from '@domain/accounts/pocket-returns';
-import { linkedPrices, type PricePoint, returnsByMonth } from '@domain/accounts/returns';
+import {
+  linkedPrices,
+  type PricePoint,
+  returnsByMonth,
+  skipsMonths,
+} from '@domain/accounts/returns';
 import { formatClass, MONTH_NAMES } from '@domain/basics/format';
 import { lastMonthOf, type Period } from '@domain/nav/period';
 import {
@@ -15,6 +20,8 @@ import {
 import type { Valuation } from '../valuation';
 
 const MAIN = 'Main pool';
+const GAP_NOTE =
+  'A blank month has no price, so the next figure covers all the months since the last.';
 
 export function returnsSection(valuation: Valuation): Section {
   const results = resultsOf(valuation);
@@ -72,9 +79,11 @@ export function returnsOf(valuation: Valuation, { withPockets = true } = {}): Ta
     ...(withPockets ? pocketRows(year, id) : []),
   ]);
   const hasPockets = rows.some(({ pool }) => pool !== MAIN);
+  const hasGaps = nav.classes.some(({ id }) => skipsMonths(linkedPrices(headlines, id, snapshot)));
   const compounded = `${MONTH_NAMES.map((name) => `(1+{${name}})`).join('*')}-1`;
   return {
     kind: 'table',
+    note: hasGaps ? GAP_NOTE : undefined,
     columns: [
       { key: 'id', header: 'Class' },
       ...(hasPockets ? [{ key: 'pool', header: 'Pool' }] : []),

@@ -41,8 +41,9 @@ const wanted = ref<string>();
 const account = useQuery('investors.account', () => ({ investor: id, currency: wanted.value }));
 const orders = useQuery('investors.orders', () => ({}));
 const details = useQuery('rows.list', () => ({ kind: 'investors' as const, subject: id }));
+const declared = useQuery('rows.list', () => ({ kind: 'distributions' as const }));
 const tab = ref('holdings');
-const dialog = ref<'order' | 'details'>();
+const dialog = ref<'order' | 'details' | 'election'>();
 
 const currency = computed(() => account.data?.currency ?? base);
 const flows = computed(() =>
@@ -106,6 +107,9 @@ const newOrder = computed(() => ({
         @update:model-value="wanted = $event"
       />
       <AppButton :icon="Pencil" @click="dialog = 'details'">Name and address</AppButton>
+      <AppButton v-if="declared.data?.rows.length" @click="dialog = 'election'"
+        >Cash or shares…</AppButton
+      >
       <StatementButton v-if="account.data?.date" :date="account.data.date" :investor="id" />
       <AppButton variant="primary" :icon="Plus" @click="dialog = 'order'">Enter an order</AppButton>
     </template>
@@ -166,6 +170,12 @@ const newOrder = computed(() => ({
       kind="investors"
       :row="details.data.rows.at(0)"
       :preset="{ investor: id }"
+      @close="dialog = undefined"
+    />
+    <RowDialog
+      v-if="dialog === 'election'"
+      kind="elections"
+      :preset="{ investor: id, date: newOrder.date }"
       @close="dialog = undefined"
     />
   </ScreenPage>

@@ -94,7 +94,8 @@ function moveOf({ ours, theirs }: Series): number | null {
   >
     Their positions, with the balances and accruals in this book, come to {{ elsewhere }} than the
     register. Look for a holding, a balance or an accrual that is missing or has the wrong sign, and
-    check the exchange rates.
+    check the exchange rates. The accrued performance fee counts too: check each series' high-water
+    mark, and the day from which its hurdle grows.
   </AppNotice>
   <AppNotice v-if="!isStruck" :tone="open === 0 && !isBeyondRounding ? 'positive' : 'neutral'">
     <template v-if="open"
