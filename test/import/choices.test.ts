@@ -284,4 +284,19 @@ describe('the effect', () => {
     expect(await effect(file)).toMatchObject({ marks: [], nav: { change: '0.00' }, warnings });
     expect(await apply(file)).toMatchObject({ warnings });
   });
+
+  test('of a late bid is on the struck NAV, though a newer bid hides it from the draft', async () => {
+    const { effect, apply, call } = await fund();
+    const bid = (date, price) => `date,bond,broker,bid\n${date},GULF,North,${price}`;
+    for (const date of ['2023-12-31', '2024-06-07'])
+      await call('nav.strike', { date, acceptWarnings: 'Seen' });
+    expect(await effect(bid('2024-06-14', 101))).toMatchObject({ reaches: null });
+    await apply(bid('2024-06-14', 101));
+    expect(await effect(bid('2024-06-07', 98))).toMatchObject({
+      date: '2024-06-14',
+      marks: [],
+      reaches: '2024-06-07',
+      warnings: [],
+    });
+  });
 });

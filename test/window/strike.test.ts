@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { expect, it } from 'vitest';
 import { interest, redemption, shareClass, subscription } from '../support/facts';
 import { DEALING_DAY, FOUNDING, LANDFALL } from '../support/hurricane';
@@ -38,6 +38,14 @@ it('restates a back-dated expense with an approval, and keeps both versions', as
   await submit('Approve', { 'Approved by': 'Oak' });
   await submit('Restate 1 NAV', { 'Reason for restating': 'A late invoice', 'Restated by': 'Elm' });
   await expectText('Restated from 12 Jan 2024');
+  const { path } = await fund.call('book.info');
+  const pack = join(
+    dirname(path),
+    'fund reports',
+    `${SECOND} version 2`,
+    `Valuation pack ${SECOND}.pdf`,
+  );
+  await expect.poll(() => existsSync(pack), { timeout: 20_000 }).toBe(true);
   await press('Done');
 
   await goTo('strike');

@@ -100,6 +100,17 @@ it('does the week in five clicks and entries, and remembers its set of reports',
   expect(week.errors).toEqual([]);
 });
 
+it('keeps a typed reason through a look at another screen and another day', async () => {
+  const week = await openWeek();
+  await loadAndReview(week);
+  await week.goTo('marks');
+  await week.goTo('strike');
+  await week.press('Previous day');
+  await week.press('Next day');
+  const disagreeing = week.page.getByRole('group', { name: 'Brokers disagree' });
+  expect(await disagreeing.getByRole('textbox').inputValue()).toBe('Both have confirmed');
+});
+
 it('does the week in ten, with two people signing', async () => {
   const week = await openWeek(async ({ call }) => {
     await call('people.add', { name: 'Oak', newPassphrase: OAK.passphrase });

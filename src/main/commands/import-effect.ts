@@ -13,6 +13,7 @@ import type { Context } from '../session/context';
 import { gapsInHandover } from '@domain/capital/take-on/gaps';
 import { openingDateOf } from '@domain/facts/opening-date';
 import { firstDealingDate } from '@domain/nav/calendar';
+import { firstNavReachedBy } from '../valuation/back-dated';
 import { draftOn, markAhead } from '../valuation/navs';
 import { nextValuationDate } from '../valuation/pending';
 import { warmTables } from '../valuation/warm';
@@ -31,6 +32,8 @@ export interface Effect {
   marks: (Move & { id: string; name: string })[];
   /** Net assets after dealing. Null while the fund has no investors, or no NAV can be drafted. */
   nav: Move | null;
+  /** The first struck NAV that the file's rows are dated on or before. */
+  reaches: Day | null;
   /** Why something could not be valued with the file in the book. */
   gaps: string[];
   /** Prices or losses that would move nothing. */
@@ -91,18 +94,32 @@ function moveOf(before: Decimal | null, after: Decimal | null, currency: Currenc
   return { before, after, change: moneyText(big(after ?? '0').minus(before ?? '0'), currency) };
 }
 
+/** Tells whether a position is worth the same on `date` with `added` as with `others` alone. */
+async function idleOn(
+  context: Context,
+  date: Day,
+  { added, others }: Record<'added' | 'others', FactSet>,
+): Promise<(id: string) => boolean> {
+  const book = context.session.book.snapshot();
+  const without = await valuesOn(context, book.with(others), date);
+  const { values, gaps } = await valuesOn(context, book.with(added), date);
+  return (id) =>
+    values.has(id)
+      ? values.get(id)?.baseValue === without.values.get(id)?.baseValue
+      : gaps.length === 0;
+}
+
 /** Says which of a file's losses, or that all of its prices, would leave the marks where they are. */
 export async function idleWarnings(context: Context, added: FactSet): Promise<string[]> {
   const { losses = [], prices = [], ...others } = added;
   if (losses.length + prices.length === 0) return [];
   const book = context.session.book.snapshot();
   const date = dayOfEffect(context, added);
-  const without = await valuesOn(context, book.with(others), date);
-  const { values, gaps } = await valuesOn(context, book.with(added), date);
-  const isIdle = (id: string): boolean =>
-    values.has(id)
-      ? values.get(id)?.baseValue === without.values.get(id)?.baseValue
-      : gaps.length === 0;
+  const isIdleNow = await idleOn(context, date, { added, others });
+  // A late correction may move only the struck NAV that it is for.
+  const reached = firstNavReachedBy(context.session.book, { losses, prices });
+  const wasIdle = reached ? await idleOn(context, reached, { added, others }) : isIdleNow;
+  const isIdle = (id: string): boolean => isIdleNow(id) && wasIdle(id);
 
   const warnings: string[] = [];
   const isLayer = (id: string): boolean => book.find('participations', id) === undefined;
@@ -153,6 +170,7 @@ export async function effectOf(context: Context, added: FactSet): Promise<Effect
       typeof navAfter === 'string'
         ? moveOf(typeof navBefore === 'string' ? navBefore : null, navAfter, currency)
         : null,
+    reaches: firstNavReachedBy(context.session.book, added) ?? null,
     gaps: unique(gaps),
     warnings: await idleWarnings(context, added),
   };

@@ -1,5 +1,7 @@
 import type { Day } from '@domain/basics/day';
 import { POLICY_FIELDS } from '@domain/facts/settings';
+import { dateOf } from '@domain/facts/identity';
+import type { FactSet, Kind } from '@domain/facts/types';
 import { withAuthor } from '../book/author';
 import type { Book } from '../book/book';
 import type { StrikeRow } from '../book/strike-log';
@@ -26,6 +28,22 @@ type ChangeRow = Omit<BackDatedChange, 'from' | 'takenIn'> & {
 /** The settings that a NAV's figures depend on, as JSON paths. The rest only name, date or check it. */
 const VALUING_SETTINGS = POLICY_FIELDS.map((name) => `'$.${name}'`).join();
 
+const VALUE_NOTHING = [
+  'approvals',
+  'past-prices',
+  'buffers',
+  'bank-balances',
+  'withdrawals',
+  'bank-lines',
+  'bank-matches',
+  'their-values',
+  'break-notes',
+  'limits',
+  'people',
+];
+const DEFINITIONS = ['curves', 'classes', 'bonds', 'securities', 'loss-tables'];
+const listed = (kinds: readonly string[]): string => kinds.map((kind) => `'${kind}'`).join();
+
 const FIRST_DISTRIBUTION = `(
   SELECT min(date) FROM facts AS paid WHERE paid.kind = 'distributions' AND paid.id < fact.id)`;
 
@@ -45,9 +63,8 @@ const VALUED_CHANGES = `
     JOIN changes ON changes.id = fact.change
     LEFT JOIN facts AS old ON old.id = fact.replaces
   WHERE fact.id > ?
-    AND fact.kind NOT IN ('approvals', 'past-prices', 'buffers', 'bank-balances', 'withdrawals')
-    AND fact.kind NOT IN ('bank-lines', 'bank-matches', 'their-values', 'break-notes', 'limits', 'people')
-    AND (fact.replaces IS NOT NULL OR fact.kind NOT IN ('curves', 'classes', 'bonds', 'securities', 'loss-tables')
+    AND fact.kind NOT IN (${listed(VALUE_NOTHING)})
+    AND (fact.replaces IS NOT NULL OR fact.kind NOT IN (${listed(DEFINITIONS)})
       OR (fact.kind IN ('curves', 'classes') AND EXISTS (
         SELECT 1 FROM facts AS other
         WHERE other.kind = fact.kind AND other.subject = fact.subject AND other.change < fact.change)))
@@ -75,6 +92,17 @@ function withoutUndone(rows: readonly ChangeRow[], strikes: readonly StrikeRow[]
     left.delete(undoing.change);
   }
   return [...left.values()];
+}
+
+/** The first struck NAV that the dated rows among these would reach, were they entered. */
+export function firstNavReachedBy(book: Book, added: FactSet): Day | undefined {
+  const undated = [...VALUE_NOTHING, ...DEFINITIONS, 'holidays', 'investors', 'settings'];
+  const [earliest] = (Object.keys(added) as Kind[])
+    .filter((kind) => !undated.includes(kind))
+    .flatMap((kind) => (added[kind] ?? []).map((fact) => dateOf(kind, fact)))
+    .sort();
+  if (!earliest) return undefined;
+  return book.strikes.current().find(({ date }) => date >= earliest)?.date;
 }
 
 /** `recent` looks only at what was entered since the last strike, which is quick on any book. */

@@ -35,7 +35,7 @@ const count = computed(() => {
         Group by {{ column.label.toLowerCase() }}
       </option>
     </select>
-    <span class="grow muted small" role="status">{{ count }}</span>
+    <span class="count muted small" role="status">{{ count }}</span>
     <slot />
     <AppButton :icon="Copy" :disabled="shown === 0" @click="emit('copy')">Copy</AppButton>
   </div>
@@ -49,6 +49,10 @@ const count = computed(() => {
 
 .filter {
   width: 200px;
+}
+
+.count {
+  flex: 1 0 auto;
 }
 
 select {

@@ -1,12 +1,11 @@
 <script setup lang="ts">
 import { Stamp } from '@lucide/vue';
-import { computed, onActivated, ref, shallowRef, watch } from 'vue';
+import { computed, onActivated, ref, shallowRef } from 'vue';
 import type { Day } from '@domain/basics/day';
 import { formatDay } from '@domain/basics/format';
 import ExportMenu from '@renderer/exports/ExportMenu.vue';
 import { AppButton, AppTabs, DayField, EmptyState, QueryView, ScreenPage } from '@renderer/kit';
 import { useBook, useNavigation, useQuery, useValuationDay } from '@renderer/shell';
-import type { TypedReasons } from './draft/checks';
 import NavReview from './draft/NavReview.vue';
 import NavStatus from './NavStatus.vue';
 import PastNavs from './PastNavs.vue';
@@ -15,6 +14,7 @@ import RestateDialog from './restating/RestateDialog.vue';
 import StrikeDialog from './signing/StrikeDialog.vue';
 import StrikeDueDialog from './signing/StrikeDueDialog.vue';
 import { provideStrikeScreen } from './strike-screen';
+import { useTypedReasons } from './typed-reasons';
 import ValuationCalendar from './ValuationCalendar.vue';
 
 const VIEWS = [
@@ -40,8 +40,8 @@ const day = computed(() => {
 const review = useQuery('nav.review', () =>
   day.value ? { date: day.value, version: chosen.value.version } : null,
 );
-const reasons = ref<TypedReasons>({});
-watch(day, () => (reasons.value = {}));
+const typed = useTypedReasons();
+const reasons = computed(() => typed.on(day.value ?? book.today));
 const canStrike = computed(
   () => !review.loading && review.data?.nav.checks.every(({ severity }) => severity !== 'error'),
 );

@@ -11,7 +11,7 @@ export interface StrikeScreen {
   show(date?: Day, version?: number): void;
   restate(): void;
   /** For the warnings of the draft that is shown. */
-  reasons: Ref<TypedReasons>;
+  reasons: Readonly<Ref<TypedReasons>>;
   /** As the NAV that is shown has it. */
   openPosition(id: string): void;
 }

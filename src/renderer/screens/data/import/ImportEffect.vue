@@ -29,6 +29,9 @@ const title = computed(() => {
   if (Number(change) === 0) return `The draft NAV of ${day} would stay at ${to}`;
   return `The draft NAV of ${day} would move by ${signed(amount(change))}, to ${to}`;
 });
+const isWarning = computed(
+  () => effect.reaches !== null || effect.warnings.length + effect.gaps.length > 0,
+);
 const moves = computed(() =>
   effect.marks.map(({ name, change }) => `${name} ${signed(amount(change))}`),
 );
@@ -45,9 +48,13 @@ const columns = computed((): Column<Mark>[] => {
 </script>
 
 <template>
-  <AppNotice :tone="effect.warnings.length + effect.gaps.length > 0 ? 'warning' : 'accent'" :title>
+  <AppNotice :tone="isWarning ? 'warning' : 'accent'" :title>
     <p v-if="moves.length > 0">
       Marks, in {{ effect.currency }}: {{ formatFirstFew(moves, MOST_NAMED) }}.
+    </p>
+    <p v-if="effect.reaches">
+      This file reaches back to the struck NAV of {{ formatDay(effect.reaches) }}, which stands
+      unless you restate it. After the import, Strike shows what would move.
     </p>
     <p v-for="line in [...effect.warnings, ...effect.gaps.slice(0, 1)]" :key="line">{{ line }}</p>
     <template v-if="moves.length > 0" #actions>

@@ -16,6 +16,11 @@ const { group, shownDate } = defineProps<{
 const typed = defineModel<string>();
 
 const open = computed(() => group.checks.filter(needsReason).length);
+const placeholder = computed(() =>
+  group.code === 'loss-while-dealing'
+    ? 'The pack prints it. It is asked for again at each dealing.'
+    : 'The pack prints it, and it carries forward until the facts change.',
+);
 const standing = computed(() => {
   const accepted = group.checks.flatMap((check) => check.accepted ?? []);
   const alike = groupBy(accepted, ({ since, reason }) => `${since} ${reason}`);
@@ -37,7 +42,7 @@ const standing = computed(() => {
     class="reason"
     :name="`reasons.${group.code}`"
     :label="`Reason for accepting ${formatCount(open, 'warning')}`"
-    placeholder="The pack prints it, and it carries forward until the facts change."
+    :placeholder
     :required
   />
 </template>

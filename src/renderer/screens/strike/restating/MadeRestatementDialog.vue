@@ -15,7 +15,7 @@ const made = useQuery('nav.restatement', () => ({ date, version }));
 <template>
   <AppDialog
     :title="`Restated from ${formatDay(made.data?.from ?? date)}`"
-    :width="900"
+    :width="1000"
     @close="emit('close')"
   >
     <QueryView v-slot="{ data }" :query="made">

@@ -2,6 +2,9 @@
 import { computed, ref, shallowRef } from 'vue';
 import type { Day } from '@domain/basics/day';
 import { formatCount } from '@domain/basics/format';
+import type { SetReport } from '@main/commands/report-set';
+import { saveReportSets } from '@renderer/exports/report-set';
+import ReportSetField from '@renderer/exports/ReportSetField.vue';
 import { FormDialog, QueryView, TextField } from '@renderer/kit';
 import { SignerFields, useSigner } from '@renderer/people';
 import { call, useAction, useBook, useQuery } from '@renderer/shell';
@@ -19,6 +22,7 @@ const calendar = useQuery('nav.calendar', () => ({}));
 const chosen = shallowRef(props.firstDate);
 const signer = useSigner();
 const reason = ref('');
+const reports = ref<SetReport[]>();
 const made = shallowRef<{ date: Day; version: number }>();
 
 /** Until the user chooses: the first NAV that a recent change reaches, or else the last. */
@@ -41,6 +45,7 @@ async function submit(): Promise<void> {
   const [date] = done.result.dates;
   const { strike } = await call('nav.on', { date });
   made.value = { date, version: strike?.version ?? 1 };
+  await saveReportSets(done.result.dates, { reports: reports.value });
 }
 </script>
 
@@ -51,7 +56,7 @@ async function submit(): Promise<void> {
     title="Restate"
     description="This strikes new versions from a date on, from the book as it stands now. The old versions are kept."
     :submit-label="`Restate ${formatCount(preview.data?.dates.length ?? 0, 'NAV')}`"
-    :width="900"
+    :width="1000"
     danger
     :action="restate"
     :disabled="!isReady"
@@ -73,6 +78,7 @@ async function submit(): Promise<void> {
       <TextField v-model="reason" name="reason" label="Reason for restating" required />
       <SignerFields v-model="signer" label="Restated by" follows-approval />
     </div>
+    <ReportSetField v-model="reports" />
     <template v-if="from" #actions>
       <RestatementExport :date="from" :disabled="!preview.data" />
     </template>
