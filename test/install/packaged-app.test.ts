@@ -83,7 +83,7 @@ test.runIf(process.platform === 'linux')(
 
     await goTo('lab');
     await page.getByRole('button', { name: 'Japanese typhoons' }).first().click();
-    await page.getByText(/in \d+ utility process/).waitFor();
+    await page.getByText(/^Ran in [\d.]+ s$/).waitFor();
     expect(await page.locator('.answer').innerText()).toMatch(/^Layer costs/);
 
     await quit();
