@@ -49,7 +49,7 @@ export function cashMovementsOf(from: Predecessor | undefined, to: Predecessor):
   const { nav, seen } = to;
   if (nav.entries) return cashMovementsIn(nav.entries);
   const last = from && { date: from.nav.date, seen: from.seen };
-  const ofFacts = transactionsSince(seen, last, nav.date, []).flatMap(
+  const ofFacts = transactionsSince(seen, last, nav.date, []).transactions.flatMap(
     ({ lines, movement: _movement, row: _row, ...heading }) =>
       lines
         .filter(({ account, amount }) => account === 'cash' && !ZERO.eq(amount))

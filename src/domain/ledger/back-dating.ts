@@ -1,11 +1,12 @@
 // What has happened since the last strike, and what has been found since to have happened before.
-import { missingFrom } from '../basics/collections';
+import { finished, missingFrom, remembered, unique } from '../basics/collections';
 import { addDays, compareDays, type Day, earlierOf, laterOf } from '../basics/day';
 import { collecting, type Fault } from '../basics/refusal';
 import { openingDateOf } from '../facts/opening-date';
 import type { Snapshot } from '../facts/snapshot';
 import type { Kind } from '../facts/types';
-import { positionsOf } from '../holdings/marks';
+import { findPosition, positionsOf } from '../holdings/marks';
+import type { Position } from '../holdings/position';
 import { HOLDING_KINDS } from '../holdings/registry';
 import { reversed } from './ledger';
 import {
@@ -55,7 +56,7 @@ export interface LastStrike {
 }
 
 /** How far back the facts have changed. Each is the last day that is as it was posted. */
-export class Reach {
+class Reach {
   readonly fund: Day;
   private readonly everyPosition: Day;
   private readonly byPosition = new Map<string, Day>();
@@ -85,28 +86,24 @@ export class Reach {
   }
 }
 
-function transactionsUpTo(
-  snapshot: Snapshot,
-  reach: Reach,
-  last: Day,
-  faults: Fault[],
-): Transaction[] {
+function ofPosition(position: Position, after: Day, last: Day, faults: Fault[]): Transaction[] {
+  if (after >= last) return [];
+  const opening = openingDateOf(position.snapshot) ?? '';
+  const own = collecting(faults, () => [
+    ...(after < opening ? positionOpening(position, opening) : []),
+    ...positionTransactions(position, laterOf(after, opening), last),
+  ]);
+  return own ?? [];
+}
+
+function ofFund(snapshot: Snapshot, after: Day, last: Day, faults: Fault[]): Transaction[] {
   const opening = openingDateOf(snapshot) ?? '';
-  const ofPositions = positionsOf(snapshot).flatMap((position) => {
-    const after = reach.of(position.id);
-    if (after >= last) return [];
-    const own = collecting(faults, () => [
-      ...(after < opening ? positionOpening(position, opening) : []),
-      ...positionTransactions(position, laterOf(after, opening), last),
-    ]);
-    return own ?? [];
-  });
-  const ofFund = collecting(faults, () => [
-    ...balanceTransactions(snapshot, reach.fund, last),
-    ...fundTransactions(snapshot, laterOf(reach.fund, opening), last),
+  const own = collecting(faults, () => [
+    ...balanceTransactions(snapshot, after, last),
+    ...fundTransactions(snapshot, laterOf(after, opening), last),
     ...advancesUpTo(snapshot, last).map((advance) => withoutCashBeforeOpening(snapshot, advance)),
   ]);
-  return [...ofPositions, ...(ofFund ?? [])];
+  return own ?? [];
 }
 
 function likeness({ note: _note, reference: _reference, ...figures }: Transaction): string {
@@ -117,24 +114,81 @@ function reversalOf(transaction: Transaction): Transaction {
   return { ...transaction, isReversal: true, lines: transaction.lines.map(reversed) };
 }
 
-/** In date order. A transaction that was posted and no longer stands is reversed. */
+/** A transaction that was posted and no longer stands is reversed. */
+function correctionsOf(posted: Transaction[], standing: Transaction[]): Transaction[] {
+  const corrections = [
+    ...missingFrom(posted, standing, likeness).map(reversalOf),
+    ...missingFrom(standing, posted, likeness),
+  ];
+  return corrections.map((each) => (each.type === 'take-on' ? asCorrection(each) : each));
+}
+
+/** What the facts now say otherwise about positions, up to the last strike. */
+interface PositionCorrections {
+  struck?: Day;
+  reach: Reach;
+  transactions: Transaction[];
+  faults: Fault[];
+}
+
+const POSITIONS_TO_A_STEP = 40;
+// Both snapshots are held weakly, or each strike's would keep every earlier one alive.
+const correctionsBetween = new WeakMap<Snapshot, WeakMap<Snapshot, PositionCorrections>>();
+
+/** A row dated years back can reach every position, so they are compared a few at a time. */
+export function* correctingSteps(
+  snapshot: Snapshot,
+  last: LastStrike | undefined,
+): Generator<void, PositionCorrections> {
+  if (!last) return { reach: new Reach(snapshot, last), transactions: [], faults: [] };
+  const bySeen = remembered(correctionsBetween, snapshot, () => new WeakMap());
+  const known = bySeen.get(last.seen);
+  if (known?.struck === last.date) return known;
+
+  const reach = new Reach(snapshot, last);
+  const transactions: Transaction[] = [];
+  const faults: Fault[] = [];
+  const upToLastStrike = (facts: Snapshot, id: string): Transaction[] => {
+    const position = findPosition(facts, id);
+    return position ? ofPosition(position, reach.of(id), last.date, faults) : [];
+  };
+  const ids = unique([...positionsOf(last.seen), ...positionsOf(snapshot)].map(({ id }) => id));
+  for (const [index, id] of ids.filter((each) => reach.reaches(each)).entries()) {
+    if (index % POSITIONS_TO_A_STEP === 0) yield;
+    const standing = upToLastStrike(snapshot, id);
+    transactions.push(...correctionsOf(upToLastStrike(last.seen, id), standing));
+  }
+  const corrections = { struck: last.date, reach, transactions, faults };
+  bySeen.set(last.seen, corrections);
+  return corrections;
+}
+
+/** In date order, with the corrections to what the last strike posted. */
 export function transactionsSince(
   snapshot: Snapshot,
   last: LastStrike | undefined,
   day: Day,
   faults: Fault[],
-  reach = new Reach(snapshot, last),
-): Transaction[] {
-  const standing = transactionsUpTo(snapshot, reach, day, faults);
-  if (!last) return standing.sort((a, b) => compareDays(a.date, b.date));
-  const posted = transactionsUpTo(last.seen, reach, last.date, faults);
-  const earlier = standing.filter(({ date }) => date <= last.date);
-  const corrections = [
-    ...missingFrom(posted, earlier, likeness).map(reversalOf),
-    ...missingFrom(earlier, posted, likeness),
+): { transactions: Transaction[]; reach: Reach } {
+  const struck = last?.date ?? '';
+  const corrected = finished(correctingSteps(snapshot, last));
+  const { reach } = corrected;
+  faults.push(...corrected.faults);
+  const ofPositions = positionsOf(snapshot).flatMap((each) =>
+    ofPosition(each, struck, day, faults),
+  );
+
+  const standing = ofFund(snapshot, reach.fund, day, faults);
+  const posted = last ? ofFund(last.seen, reach.fund, struck, faults) : [];
+  const earlier = standing.filter(({ date }) => date <= struck);
+  const later = standing.filter(({ date }) => date > struck);
+
+  const corrections = [...corrected.transactions, ...correctionsOf(posted, earlier)];
+  const transactions = [
+    ...corrections.filter(({ isReversal }) => isReversal),
+    ...corrections.filter(({ isReversal }) => !isReversal),
+    ...ofPositions,
+    ...later,
   ];
-  return [
-    ...corrections.map((each) => (each.type === 'take-on' ? asCorrection(each) : each)),
-    ...standing.filter(({ date }) => date > last.date),
-  ].sort((a, b) => compareDays(a.date, b.date));
+  return { transactions: transactions.sort((a, b) => compareDays(a.date, b.date)), reach };
 }

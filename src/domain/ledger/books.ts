@@ -9,7 +9,7 @@ import type { CashType } from '../facts/types';
 import { MAIN_POOL, type Mark } from '../holdings/mark';
 import { markPositions, positionsOf } from '../holdings/marks';
 import { postAccruals } from './accruals';
-import { type LastStrike, Reach, transactionsSince } from './back-dating';
+import { type LastStrike, transactionsSince } from './back-dating';
 import { Ledger } from './ledger';
 import { pocketsAtOpening } from './opening';
 import { PositionAccounts } from './position-accounts';
@@ -131,8 +131,7 @@ class Bookkeeper {
 export function booksOn(snapshot: Snapshot, day: Day, carried: Carried | undefined): Books {
   const { marks: held, faults } = markPositions(snapshot, day);
   const marks = new Map(held.map((mark) => [mark.id, mark]));
-  const reach = new Reach(snapshot, carried);
-  const transactions = transactionsSince(snapshot, carried, day, faults, reach);
+  const { transactions, reach } = transactionsSince(snapshot, carried, day, faults);
   refuseAny(faults);
 
   const keeper = new Bookkeeper(snapshot, carried);

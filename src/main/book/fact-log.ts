@@ -129,10 +129,13 @@ export class FactLog {
   /** What the rows after `from` and up to `to` are about, as they are and as they were before. */
   differences(from: number, to: number): Difference[] {
     const query = `
-      SELECT fact.kind, fact.subject, min(fact.date) AS date
-      FROM facts AS written JOIN facts AS fact ON fact.id IN (written.id, written.replaces)
-      WHERE written.id > ? AND written.id <= ? GROUP BY fact.kind, fact.subject`;
-    return this.db.prepare<[number, number], Difference>(query).all(from, to);
+      SELECT kind, subject, min(date) AS date FROM facts
+      WHERE id > @from AND id <= @to GROUP BY subject, kind
+      UNION ALL
+      SELECT old.kind, old.subject, min(old.date)
+      FROM facts AS written JOIN facts AS old ON old.id = written.replaces
+      WHERE written.id > @from AND written.id <= @to GROUP BY old.subject, old.kind`;
+    return this.db.prepare<[object], Difference>(query).all({ from, to });
   }
 
   /** The facts that stand and were written after row `after`, with the change that wrote each. */

@@ -5,6 +5,7 @@ import { Refusal } from '@domain/basics/refusal';
 import { rulesOf } from '@domain/facts/rules';
 import type { Snapshot } from '@domain/facts/snapshot';
 import { markingSteps } from '@domain/holdings/marks';
+import { correctingSteps } from '@domain/ledger/back-dating';
 import { bridgeOver } from '@domain/nav/bridge';
 import { firstDealingDate, nextDue } from '@domain/nav/calendar';
 import { draftingSteps, nextNav } from '@domain/nav/nav';
@@ -33,6 +34,17 @@ export async function pause(context: Context, label: string, done: number): Prom
   if (context.signal.aborted) throw new Cancelled();
 }
 
+async function inSteps(
+  context: Context,
+  steps: Iterator<unknown>,
+  label: string,
+  done: number,
+): Promise<void> {
+  do await pause(context, label, done);
+  while (!steps.next().done);
+  await pause(context, label, done);
+}
+
 /** Marks a day in short steps, so that what then needs its marks has less to do in one go. */
 export async function markAhead(
   context: Context,
@@ -40,11 +52,18 @@ export async function markAhead(
   day: Day,
   done = 0,
 ): Promise<void> {
-  const steps = markingSteps(snapshot, day);
-  const label = `Valuing ${formatDay(day)}`;
-  do await pause(context, label, done);
-  while (!steps.next().done);
-  await pause(context, label, done);
+  await inSteps(context, markingSteps(snapshot, day), `Valuing ${formatDay(day)}`, done);
+}
+
+/** The same, for rows that were entered after `previous` was struck and are dated before it. */
+async function correctAhead(
+  context: Context,
+  snapshot: Snapshot,
+  previous: Predecessor | undefined,
+): Promise<void> {
+  if (!previous) return;
+  const steps = correctingSteps(snapshot, { date: previous.nav.date, seen: previous.seen });
+  await inSteps(context, steps, 'Taking in earlier rows', 0);
 }
 
 /** The NAV on each of `dates` in turn, and on any day between that a gate carries orders to. */
@@ -56,6 +75,7 @@ export async function* rollForward(
   if (dates.length === 0) return;
   let previous = predecessorOf(context.session.book, dates[0]);
   await warmTables(context, snapshot, dates[0], dates.at(-1));
+  await correctAhead(context, snapshot, previous);
   for (const [index, date] of dates.entries()) {
     do {
       const day = nextDue([date], previous?.nav) ?? date;
@@ -73,6 +93,7 @@ async function draftPeriod(context: Context, snapshot: Snapshot, date: Day): Pro
   const previous = predecessorOf(book, date);
   const start = previous?.nav.date ?? firstDealingDate(snapshot) ?? date;
   await warmTables(context, snapshot, earlierOf(start, date), date);
+  await correctAhead(context, snapshot, previous);
   const steps = draftingSteps(snapshot, date, previous);
   let step = steps.next();
   for (; !step.done; step = steps.next()) {
