@@ -29,22 +29,23 @@ export type RollForward = Record<
 >;
 
 interface PositionChange {
-  id: string;
   kind: KindName;
   line: 'takeOn' | 'purchases' | 'settlements' | 'gains';
   amount: Big;
 }
 
+type Wanted = (id: string, kind: KindName) => boolean;
+
 /** A posting to a position is a gain if it is against income, and else what was paid or received. */
-function changesIn({ type, postings, isReversal }: Entry): PositionChange[] {
+function changesIn({ type, postings, isReversal }: Entry, isWanted: Wanted): PositionChange[] {
   if (type === 'pocket-opened' || type === 'pocket-released') return [];
   const isGain = postings.some(({ account }) => isEquity(account));
   return postings.flatMap(({ account: kind, subject: id = '', baseAmount }) => {
-    if (!isHoldingKind(kind)) return [];
+    if (!isHoldingKind(kind) || !isWanted(id, kind)) return [];
     const amount = big(baseAmount);
-    if (type === 'take-on-corrected') return { id, kind, amount, line: 'takeOn' };
+    if (type === 'take-on-corrected') return { kind, amount, line: 'takeOn' };
     const cashLine = amount.gt(ZERO) === !isReversal ? 'purchases' : 'settlements';
-    return { id, kind, amount, line: isGain ? 'gains' : cashLine };
+    return { kind, amount, line: isGain ? 'gains' : cashLine };
   });
 }
 
@@ -70,8 +71,9 @@ export function level3RollForward(period: Period): RollForward {
       if (level !== 3 && isNow3) add('transfersIn', kind, big(baseValue));
       if (level === 3 && !isNow3) add('transfersOut', kind, big(baseValue).neg());
     }
-    for (const { id, kind, line, amount } of entriesOf(from, to).flatMap(changesIn)) {
-      if ((levels.get(id) ?? kindOf({ kind }).usualLevel) === 3) add(line, kind, amount);
+    const isAtLevel3: Wanted = (id, kind) => (levels.get(id) ?? kindOf({ kind }).usualLevel) === 3;
+    for (const entry of entriesOf(from, to)) {
+      for (const { kind, line, amount } of changesIn(entry, isAtLevel3)) add(line, kind, amount);
     }
   }
   return lines;

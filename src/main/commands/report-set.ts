@@ -19,6 +19,7 @@ import { trialBalanceReport } from '../reports/trial-balance';
 import { type Valuation, valuationOn } from '../reports/valuation';
 import type { DocumentFile } from '../reports/writers/write-files';
 import type { Context } from '../session/context';
+import { pause } from '../valuation/navs';
 import { factsheetOf } from '../what-if/factsheet';
 import { command, day, noInput } from './command';
 
@@ -37,8 +38,8 @@ function oneFile(
 
 /** By the names that the window's list of reports has for them. */
 const MAKERS = {
-  pack: oneFile('Valuation pack', 'pdf', (valuation) => valuationPack(valuation)),
-  workbook: oneFile('Valuation pack', 'xlsx', (valuation) => valuationPack(valuation)),
+  pack: oneFile('Valuation pack', 'pdf', valuationPack),
+  workbook: oneFile('Valuation pack', 'xlsx', valuationPack),
   schedule: oneFile('Positions', 'csv', (valuation) => scheduleOfPositions(valuation)),
   factsheet: oneFile('Factsheet', 'pdf', factsheetOf),
   statements: (valuation) => filesIn('Statements', statementsOf(valuation), valuation.nav.date),
@@ -93,6 +94,7 @@ export const reportSetCommands = {
     for (const report of chosenIn(book)) {
       const made = await MAKERS[report](valuation, context);
       files.push(...made.map(({ path, document }) => ({ path: join(folder, path), document })));
+      await pause(context, 'Gathering the reports', 0);
     }
     for (const each of new Set(files.map(({ path }) => join(path, '..')))) makeFolder(each);
     await saveDocuments(context, files);

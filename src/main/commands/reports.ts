@@ -84,7 +84,7 @@ export const reportCommands = {
       const path = target(context, file);
       const valuation = await valuationOn(context, date, version);
       const documentOf = fileTypeOf(path) === 'csv' ? scheduleOfPositions : valuationPack;
-      await saveDocument(context, documentOf(valuation), path);
+      await saveDocument(context, await documentOf(valuation, context), path);
       return { path, status: valuation.status };
     },
   ),

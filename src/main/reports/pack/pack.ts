@@ -1,4 +1,6 @@
-import type { ReportDocument } from '../document';
+import type { Context } from '../../session/context';
+import { pause } from '../../valuation/navs';
+import type { ReportDocument, Section } from '../document';
 import { headingOf } from '../heading';
 import type { Valuation } from '../valuation';
 import { assumptionsSection } from './assumptions';
@@ -33,11 +35,14 @@ const SECTIONS = [
 ];
 
 /** Everything that an auditor or a board asks about one NAV. */
-export function valuationPack(valuation: Valuation): ReportDocument {
-  return {
-    ...headingOf('Valuation pack', valuation),
-    landscape: true,
-    contents: true,
-    sections: SECTIONS.map((sectionOf) => sectionOf(valuation)),
-  };
+export async function valuationPack(
+  valuation: Valuation,
+  context: Context,
+): Promise<ReportDocument> {
+  const sections: Section[] = [];
+  for (const sectionOf of SECTIONS) {
+    sections.push(sectionOf(valuation));
+    await pause(context, 'Gathering the pack', sections.length / SECTIONS.length);
+  }
+  return { ...headingOf('Valuation pack', valuation), landscape: true, contents: true, sections };
 }

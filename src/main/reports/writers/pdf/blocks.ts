@@ -4,7 +4,7 @@ import type { Block, Details, Figures, Labelled, Section } from '../../document'
 import { blocksIn } from '../cells';
 import { PALETTE } from '../palette';
 import { chartSvg } from './chart';
-import { FEATURES, type Typesetter } from './fonts';
+import type { Typesetter } from './fonts';
 import { pdfTable } from './table';
 
 export const STYLES = {
@@ -18,9 +18,6 @@ export const STYLES = {
   small: { fontSize: 7.5, color: PALETTE.muted },
   stamp: { fontSize: 7.5, bold: true, color: PALETTE.stamp },
   keyFigure: { bold: true, color: PALETTE.accent, margin: [0, 3, 0, 2] },
-  columnHeader: { bold: true, color: PALETTE.muted, fontFeatures: FEATURES.text },
-  figure: { alignment: 'right', fontFeatures: FEATURES.figures },
-  total: { bold: true },
 } satisfies StyleDictionary;
 
 const BLOCK_GAP = 10;

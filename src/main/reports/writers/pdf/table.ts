@@ -3,6 +3,7 @@ import type {
   ContentStack,
   ContentText,
   CustomTableLayout,
+  Style,
   TableCell,
 } from 'pdfmake/interfaces';
 import { formatCell } from '@domain/basics/cells';
@@ -10,7 +11,7 @@ import { sumFloats } from '@domain/basics/floats';
 import type { Column, Row, Table } from '../../document';
 import { columnsIn, isFigure, totalsOf } from '../cells';
 import { PALETTE } from '../palette';
-import type { Typesetter } from './fonts';
+import { FEATURES, type Typesetter } from './fonts';
 
 /** The smaller is used where it spares text from wrapping. */
 const FONT_SIZE = { usual: 8, small: 7 };
@@ -23,6 +24,11 @@ const NARROWEST_TEXT = 9;
 /** What any column is given if there is room, so that blank ones line up with their neighbours. */
 const USUAL_NARROWEST = 4.5;
 
+// Set on each cell, since pdfmake is slow to look up a style by its name.
+const FIGURE: Style = { alignment: 'right', fontFeatures: FEATURES.figures };
+const HEADER: Style = { bold: true, color: PALETTE.muted, fontFeatures: FEATURES.text };
+const TOTAL: Style = { bold: true };
+
 /** `heading` is repeated with the header row, and so is never left alone at the foot of a page. */
 export function pdfTable(
   table: Table,
@@ -33,13 +39,11 @@ export function pdfTable(
   const columns = columnsIn('page', table);
   const textOf = (row: Row): string[] =>
     columns.map(({ key, format }) => formatCell(row[key], format, { ...table.rows[0], ...row }));
-  const cellsOf = (texts: string[], style?: string): TableCell[] =>
+  const cellsOf = (texts: string[], style?: Style): TableCell[] =>
     texts.map((text, index) => ({
       text: typesetter.runs(text),
-      style: [
-        isFigure(columns[index].format) || columns[index].readsAsFigure ? 'figure' : [],
-        style ?? [],
-      ].flat(),
+      ...((isFigure(columns[index].format) || columns[index].readsAsFigure) && FIGURE),
+      ...style,
     }));
 
   const lines = table.rows.map(textOf);
@@ -49,12 +53,12 @@ export function pdfTable(
   const headers = columns.map((column) => column.header);
   const body = [
     spanning({ stack: heading }, columns.length),
-    cellsOf(headers, 'columnHeader'),
+    cellsOf(headers, HEADER),
     ...lines.map((line) => cellsOf(line)),
     ...totalLines.map((line) => {
-      const label = { text: typesetter.runs(table.totalLabel ?? 'Total'), style: 'total' };
+      const label = { text: typesetter.runs(table.totalLabel ?? 'Total'), ...TOTAL };
       const span = columns.findIndex((column) => column.total);
-      return [...spanning(label, span), ...cellsOf(line, 'total').slice(span)];
+      return [...spanning(label, span), ...cellsOf(line, TOTAL).slice(span)];
     }),
   ];
   // What may not break is cut off at the foot of its page, so a table of long text must be free to.
