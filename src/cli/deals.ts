@@ -31,7 +31,15 @@ async function printSheet(
   names: string[],
   options: DealOptions,
 ): Promise<void> {
-  const { horizon = '12m', renew, dependence, seed, candidate: kind, term = [] } = options;
+  const {
+    horizon = '12m',
+    renew,
+    unlessBound,
+    dependence,
+    seed,
+    candidate: kind,
+    term = [],
+  } = options;
   const typed = kind && {
     name: options.save ?? 'Candidate',
     kind,
@@ -43,7 +51,7 @@ async function printSheet(
       ? await Promise.all(names.map((name) => terminal.call('deals.open', { name })))
       : await terminal.call('deals.list', {});
   const candidates = typed ? [...saved, typed] : saved;
-  const request = { date, horizon, renew, dependence, seed, candidates };
+  const request = { date, horizon, renew, unlessBound, dependence, seed, candidates };
   const sheet = await terminal.call('deals.sheet', request);
   if (options.out) await terminal.call('deals.export', { ...request, file: options.out });
   if (typed && options.save)

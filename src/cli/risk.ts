@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import { formatDay, formatNumber, formatPercent } from '@domain/basics/format';
 import { type Horizon, HORIZONS } from '@domain/holdings/outlook';
 import {
@@ -25,6 +25,7 @@ export interface RiskOptions extends Printing {
   date?: string;
   horizon?: Horizon;
   renew?: boolean;
+  unlessBound?: boolean;
   dependence?: Dependence;
   seed?: number;
   candidate?: CandidateKind;
@@ -118,6 +119,11 @@ export function withRiskOptions(command: Command, usual: Horizon): Command {
     .addOption(choice('--horizon <length>', `how far to look (default: ${usual})`, HORIZONS))
     .option('--renew', 'over 12 months, follow each position that ends with a copy')
     .addOption(
+      new Option('--unless-bound', 'renew, but copy no position whose renewal is bound').implies({
+        renew: true,
+      }),
+    )
+    .addOption(
       choice(
         '--dependence <how>',
         'how risks that no table links move within a peril (default: together)',
@@ -136,7 +142,7 @@ export function addRisk(program: Command, terminal: Terminal): void {
     .argument('<book>');
   withRiskOptions(risk, 'run-off').action(
     async (file: string, options: RiskOptions, subcommand: Command) => {
-      const { horizon, renew, dependence, seed, candidate: kind, term } = options;
+      const { horizon, renew, unlessBound, dependence, seed, candidate: kind, term } = options;
       if (term && !kind) return subcommand.error('error: --term needs --candidate');
       await terminal.call('book.open', { file });
       const date = options.date ?? terminal.session.today();
@@ -144,8 +150,16 @@ export function addRisk(program: Command, terminal: Terminal): void {
       // Once the marks are known, the path can be valued while a worker measures the risk.
       await terminal.call('marks.on', { date });
       const [report, path] = await Promise.all([
-        terminal.call('risk.run', { date, horizon, renew, dependence, seed, candidate }),
-        terminal.call('risk.path', { date, horizon, renew }),
+        terminal.call('risk.run', {
+          date,
+          horizon,
+          renew,
+          unlessBound,
+          dependence,
+          seed,
+          candidate,
+        }),
+        terminal.call('risk.path', { date, horizon, renew, unlessBound }),
       ]);
       for (const caution of report.cautions) terminal.warn(caution);
       terminal.print(options, { ...report, path: path.points }, () => riskText(report, path));

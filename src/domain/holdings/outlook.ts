@@ -16,6 +16,14 @@ export interface Outlook {
   latestStart?: Day;
   /** Whether each position that ends is followed by a copy on the same terms. */
   renews: boolean;
+  /** Deals that stand in place of those copies. */
+  boundRenewals?: BoundRenewal[];
+}
+
+/** The ids of a position that ends, and of the deal that follows it. */
+export interface BoundRenewal {
+  of: string;
+  by: string;
 }
 
 /** Both days are on risk. */
@@ -42,8 +50,12 @@ export function daysAtRisk(term: Term, { first, last = term.expiry }: Outlook): 
 }
 
 /** A cover for part of a year is renewed for the same season. Any other follows straight on. */
-export function renewalOf({ inception, expiry }: Term, outlook: Outlook): Term | undefined {
+export function renewalOf(
+  { id, inception, expiry }: Term & { id?: string },
+  outlook: Outlook,
+): Term | undefined {
   if (!outlook.renews || expiry < outlook.first) return undefined;
+  if (outlook.boundRenewals?.some(({ of }) => of === id)) return undefined;
   const anniversary = addMonths(inception, 12);
   const next = addDays(expiry, 1);
   if (expiry < anniversary)

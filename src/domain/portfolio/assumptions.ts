@@ -34,26 +34,41 @@ function positionsAmong(held: readonly Holding[]): Holding[] {
 }
 
 export function renewalCautions(held: readonly Holding[], outlook: Outlook): string[] {
+  const { renews, first, boundRenewals } = outlook;
+  if (!renews) return [];
   // What ended on the day has no copy, so a deal that begins on the next cannot double it.
-  const bound = positionsAmong(held).filter(
-    ({ isBound, term }) => isBound && term.inception > outlook.first,
+  const later = held.filter(({ term }) => term.inception > first);
+  const bound = positionsAmong(held).filter((each) => each.isBound && later.includes(each));
+  const copies = later.filter((each) => !bound.includes(each));
+  const renewals = (boundRenewals ?? []).map(({ by }) => by);
+  const doubtful = bound.filter(
+    ({ id, side }) =>
+      !renewals.includes(id) && copies.some((copy) => copy.id !== id && copy.side === side),
   );
-  if (!outlook.renews || bound.length === 0) return [];
-  const ids = formatFirstFew(bound.map(({ id }) => id));
+  if (doubtful.length === 0) return [];
+  const ids = formatFirstFew(doubtful.map(({ id }) => id));
+  const which = boundRenewals ? 'are bound, and are like no position that ends,' : 'are bound';
   return [
-    `Deals that are bound count as well as the copies. Any that renews a position is counted twice: ${ids}.`,
+    `Deals that ${which} count as well as the copies. Any that renews a position is counted twice: ${ids}.`,
   ];
 }
 
-export function assumptionsOf(basis: Holdings & Links, { renews }: Outlook): Assumption[] {
+function renewalTexts({ renews, boundRenewals = [] }: Outlook): string[] {
+  if (!renews) return [];
+  const copied = 'Each position that ends is followed by a copy on the same terms';
+  if (boundRenewals.length === 0) return [`${copied}.`];
+  const pairs = boundRenewals.map(({ of, by }) => `${by} for ${of}`).join(', ');
+  return [`${copied}, unless a like deal is bound and stands in its place: ${pairs}.`];
+}
+
+export function assumptionsOf(basis: Holdings & Links, outlook: Outlook): Assumption[] {
   const having = (status: Assumption['status'], texts: string[]): Assumption[] =>
     texts.map((text) => ({ status, text }));
   const held = positionsAmong(basis.held);
-  const renewal = 'Each position that ends is followed by a copy on the same terms.';
   return [
     ...having('modelled', tableTexts(held)),
     ...having('assumed', [...shapeTexts(held), ...linkTexts(held, basis)]),
-    ...having('assumed', renews ? [renewal] : []),
+    ...having('assumed', renewalTexts(outlook)),
     ...having('left-out', [...leftOutTexts(basis.leftOut), OUTSIDE]),
   ];
 }

@@ -78,14 +78,18 @@ export function contractsToCome(snapshot: Snapshot, outlook: Outlook): Contract[
   );
 }
 
-export function assumptionsOver({ last, renews }: Outlook, rates: readonly IdleRate[]): string[] {
+export function assumptionsOver(
+  { last, renews, boundRenewals = [] }: Outlook,
+  rates: readonly IdleRate[],
+): string[] {
   if (!last) return [];
   const earned = rates.map(
     ({ currency, index, rate }) => `${currency} ${formatPercent(rate)} (${index})`,
   );
+  const terms = boundRenewals.length > 0 ? 'as bound, or else on' : 'on';
   return [
     renews
-      ? 'Contracts that end are renewed on the same terms, and bonds that mature become cash.'
+      ? `Contracts that end are renewed ${terms} the same terms, and bonds that mature become cash.`
       : 'Contracts that are bound begin, and nothing is renewed.',
     rates.length > 0
       ? `Rates stay as they are. Cash, money funds and collateral with no index earn ${earned.join(', ')}.`

@@ -115,6 +115,13 @@ export function horizonCautions(trade: Trade, until: Day | null): string[] {
   return [`It runs to ${end}, and its effect on the fund is counted only to ${formatDay(until)}.`];
 }
 
+export function copyCautions(renewed?: string): string[] {
+  if (renewed === undefined) return [];
+  return [
+    `It looks like the renewal of ${renewed}, and here it comes on top of a copy of that. To price it in its place, look at the next 12 months with nothing renewed.`,
+  ];
+}
+
 export function limitCautions(limits: readonly LimitUse[]): string[] {
   return limits
     .filter(({ breaches }) => breaches.length > 0)

@@ -1,13 +1,13 @@
 // Trying things on the book. Nothing here writes a fact.
 import { z } from 'zod';
-import { HORIZONS, outlookFrom } from '@domain/holdings/outlook';
+import { HORIZONS } from '@domain/holdings/outlook';
 import { DEPENDENCES } from '@domain/portfolio/trial-set';
 import { choicesOn } from '@domain/what-if/choices';
 import { CHANGE_TYPES } from '@domain/what-if/scenario';
 import { existingTable } from '../tables/table-changes';
 import { CANDIDATE_FORMS, CANDIDATE_KINDS } from '../what-if/candidate-forms';
 import { cleanPath } from '../what-if/clean-path';
-import { runRisk } from '../what-if/risk';
+import { outlookOf, runRisk } from '../what-if/risk';
 import { SAVED_SCENARIOS } from '../what-if/saved';
 import { compareScenarios, runScenario } from '../what-if/scenarios';
 import { runLadder, runStorm } from '../what-if/storms';
@@ -36,6 +36,7 @@ export const riskOptions = {
   date: day,
   horizon: z.enum(HORIZONS).default('run-off'),
   renew: z.boolean().default(false),
+  unlessBound: z.boolean().default(false),
   dependence: z.enum(DEPENDENCES).default('together'),
   seed: z.int('A seed is a whole number').min(0).max(LARGEST_SEED).default(1),
 };
@@ -105,8 +106,8 @@ export const whatIfCommands = {
 
   /** The NAV from a day on, if no loss occurs. */
   'risk.path': command(
-    z.strictObject(riskOptions).pick({ date: true, horizon: true, renew: true }),
-    (context, { date, horizon, renew }) => cleanPath(context, outlookFrom(date, horizon, renew)),
+    z.strictObject(riskOptions).pick({ date: true, horizon: true, renew: true, unlessBound: true }),
+    (context, options) => cleanPath(context, outlookOf(context, options, false)),
   ),
 
   'risk.candidateForms': command(noInput, () => CANDIDATE_FORMS),

@@ -23,7 +23,7 @@ async function tailWith(context: Context, { request, deals, risk }: Trial): Prom
   const { date, horizon, renew, dependence, seed } = request;
   if (horizon === '12m' && !renew && dependence === 'together') return risk.claims.var100.share;
   const options = { date, horizon: '12m', dependence: 'together', seed } as const;
-  const outlook = outlookOf(options, true);
+  const outlook = outlookOf(context, options, true);
   const trades = deals.map((deal) => deal.tradeIn(outlook));
   const book = await bookRisk(context, options, outlook, trades);
   const { each, together } = await tryTrades(context, book, trades);

@@ -4,6 +4,7 @@ import { formatCompact, formatDay } from '@domain/basics/format';
 import { Refusal } from '@domain/basics/refusal';
 import { positionNamed, tablesNeeded } from '@domain/holdings/marks';
 import type { Outlook } from '@domain/holdings/outlook';
+import { copyRenewedBy } from '@domain/portfolio/renewals';
 import { candidateRisk } from '@domain/portfolio/report';
 import type { Effect } from '@domain/portfolio/trades';
 import { knownOn } from '@domain/what-if/clean-path';
@@ -11,6 +12,7 @@ import { cashCautions, freeCashOf } from '@domain/what-if/deal-cash';
 import { linesOf } from '@domain/what-if/deal-lines';
 import { type DealMarks, marksFrom, midSeason } from '@domain/what-if/deal-marks';
 import {
+  copyCautions,
   type DealEffect,
   type DealSheet,
   horizonCautions,
@@ -38,7 +40,7 @@ type NamedDeal = Deal & { candidate: NamedCandidate };
 export async function dealSheet(context: Context, request: SheetRequest): Promise<DealSheet> {
   const { book } = context.session;
   const { date } = request;
-  const outlook = outlookOf(request, true);
+  const outlook = outlookOf(context, request, true);
   const { deals, refused } = await dealsOf(context, outlook, request.candidates);
   const trades = deals.map(({ trade }) => trade);
   const risk = await bookRisk(context, request, outlook, trades);
@@ -68,6 +70,7 @@ export async function dealSheet(context: Context, request: SheetRequest): Promis
     const { basisRisk } = measured.each[index];
     const effect = await effectOf(candidate.name, [deal], measured.each[index]);
     const price = priceOf(offer, measured.each[index]);
+    const copy = copyRenewedBy(book.snapshot(), offer.booking?.facts ?? {}, outlook);
     priced.push({
       ...effect,
       ...price,
@@ -76,7 +79,11 @@ export async function dealSheet(context: Context, request: SheetRequest): Promis
       verdict: verdictOf(price, basisRisk !== null),
       basisRisk,
       marks: await marksOf(context, date, deal),
-      cautions: [...effect.cautions, ...horizonCautions(trade, report.until)],
+      cautions: [
+        ...copyCautions(copy),
+        ...effect.cautions,
+        ...horizonCautions(trade, report.until),
+      ],
     });
   }
   const together = measured.together && (await effectOf('All together', deals, measured.together));

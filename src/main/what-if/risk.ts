@@ -7,6 +7,7 @@ import { type Horizon, type Outlook, outlookFrom } from '@domain/holdings/outloo
 import { type Holding, isOnTable } from '@domain/holdings/stake';
 import { type Holdings, holdingsIn } from '@domain/portfolio/holdings';
 import type { MeasuredRisk } from '@domain/portfolio/measure';
+import { withBoundRenewals } from '@domain/portfolio/renewals';
 import {
   candidateRisk,
   type RiskBasis,
@@ -30,6 +31,8 @@ export interface RiskOptions {
   date: Day;
   horizon?: Horizon;
   renew?: boolean;
+  /** With `renew`, a position whose renewal is bound gets no copy. */
+  unlessBound?: boolean;
   dependence: Dependence;
   seed: number;
 }
@@ -51,7 +54,8 @@ const runs = new WeakMap<Snapshot, RecentCache<string, Pick<BookRisk, 'basis' | 
 
 /** A deal is always set beside those that are bound already. */
 export function outlookOf(
-  { date, horizon, renew }: Pick<RiskOptions, 'date' | 'horizon' | 'renew'>,
+  context: Context,
+  { date, horizon, renew, unlessBound }: Omit<RiskOptions, 'dependence' | 'seed'>,
   forDeals: boolean,
 ): Outlook {
   if (renew && horizon !== '12m') {
@@ -59,6 +63,7 @@ export function outlookOf(
     throw new Refusal({ field: 'renew', cause, remedy: 'Choose the 12-month horizon.' });
   }
   const outlook = outlookFrom(date, horizon, renew);
+  if (renew && unlessBound) return withBoundRenewals(context.session.book.snapshot(), outlook);
   return forDeals ? { ...outlook, countsBound: true } : outlook;
 }
 
@@ -141,7 +146,7 @@ export function tryTrades(
 
 export async function runRisk(context: Context, request: RiskRequest): Promise<RiskReport> {
   const { candidate } = request;
-  const outlook = outlookOf(request, candidate !== undefined);
+  const outlook = outlookOf(context, request, candidate !== undefined);
   if (!candidate) return (await bookRisk(context, request, outlook)).report;
   const trades = [(await dealOf(context, outlook, candidate)).trade];
   const risk = await bookRisk(context, request, outlook, trades);

@@ -22,7 +22,12 @@ const TABS = [
 const valuation = useValuationDay();
 const tab = ref<(typeof TABS)[number]['value']>('scenario');
 const draft = reactive(draftOf());
-const choices = reactive<RiskChoices>({ horizon: '12m', renew: false, dependence: 'together' });
+const choices = reactive<RiskChoices>({
+  horizon: '12m',
+  renew: false,
+  unlessBound: true,
+  dependence: 'together',
+});
 
 const tables = useQuery('tables.list', () => ({}));
 const industryTables = computed(() =>

@@ -28,7 +28,12 @@ const VIEWS = [
 
 const { date, renew } = defineProps<{ date: Day; renew?: boolean }>();
 const view = ref<'chart' | 'table'>('chart');
-const path = useQuery('risk.path', () => ({ date, horizon: '12m' as const, renew }));
+const path = useQuery('risk.path', () => ({
+  date,
+  horizon: '12m' as const,
+  renew,
+  unlessBound: true,
+}));
 
 const title = computed(() => {
   const what = path.data?.base.measure === 'positions' ? 'Value' : 'NAV';

@@ -1,4 +1,4 @@
 import type { RiskOptions } from '@main/what-if/risk';
 
 /** What the questions about the fund's risk share. */
-export type RiskChoices = Required<Pick<RiskOptions, 'horizon' | 'renew' | 'dependence'>>;
+export type RiskChoices = Required<Omit<RiskOptions, 'date' | 'seed'>>;
