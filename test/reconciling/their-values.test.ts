@@ -78,3 +78,16 @@ test('a note carries forward until the break clears, and does not come back', as
   }
   expect(notes).toEqual(['Asked', 'Asked', undefined, undefined]);
 });
+
+test.each([
+  ['before', { 'Subscriptions received in advance': '-200', 'Fees payable': '-10' }],
+  ['after', { 'Redemptions payable': '-500', 'Fees payable': '-10' }],
+])("what is owed agrees with a valuation from %s the day's dealing", (_when, rows) => {
+  const ours = { currency: 'USD', netAssets: '990', netAssetsAfterDealing: '690', positions: [] };
+  const { owing, positions } = compareValues(
+    { ...ours, cash: [{ baseBalance: '1200' }] },
+    Object.entries(rows).map(([position, value]) => ({ date, position, value })),
+  );
+  expect(positions).toEqual([]);
+  expect(owing.difference).toBe('0.00');
+});

@@ -49,7 +49,7 @@ test("a week's cash is agreed to a bank statement, and a break gets its note", a
   await expectRows('Positions', [
     ['Heron Re', '', '250,000.00', '−250,000.00', '−249.9', 'Only in theirs', 'Sold in December'],
     [
-      'GULF',
+      'Gulf Re',
       '1,801,600.00',
       '1,684,500.00',
       '117,100.00',

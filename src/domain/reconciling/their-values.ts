@@ -60,7 +60,8 @@ export interface Ours {
 
 const NET_ASSETS = /^(total )?(net assets?( value)?|nav)$/i;
 const CASH = /^([a-z]{3} )?cash(?: (at bank|and (cash )?equivalents))?(\W+[a-z]{3}\W?)?$/i;
-const OWING = /\b(payables?|receivables?|accruals?|accrued|prepaid|liabilities)\b/i;
+const OWING =
+  /\b(payables?|receivables?|accruals?|accrued|prepaid|prepayments?|liabilities|in advance|due (to|from)|creditors|debtors)\b/i;
 const TOTALS = [CASH, OWING, NET_ASSETS];
 
 export function theirValuesOn(snapshot: Snapshot, day: Day): TheirValue[] {
@@ -99,14 +100,21 @@ export function compareValues(ours: Ours, theirs: readonly TheirValue[]): Compar
   const positions = [...held, ...others];
   const sideOf = (side: 'ours' | 'theirs'): Big => sumOf(positions, (each) => each[side] ?? ZERO);
   const ourCash = sumOf(ours.cash, ({ baseBalance }) => baseBalance);
-  const ourOwing = big(ours.netAssetsAfterDealing).minus(ourCash).minus(sideOf('ours'));
+  const ourAssets = ourCash.plus(sideOf('ours'));
   return {
     positions,
     total: gapOf(sideOf('ours'), sideOf('theirs'), ours),
     ...(cash && { cash: gapOf(ourCash, cash, ours) }),
-    ...(owing && { owing: gapOf(ourOwing, owing, ours) }),
+    ...(owing && { owing: gapOf(owingBeside(owing, ourAssets, ours), owing, ours) }),
     ...(netAssets && { netAssets: gapOf(big(ours.netAssets), netAssets, ours) }),
   };
+}
+
+/** A valuation does not say whether it has the day's orders in it, so the nearer of ours is taken. */
+function owingBeside(theirs: Big, ourAssets: Big, ours: Ours): Big {
+  const before = big(ours.netAssets).minus(ourAssets);
+  const after = big(ours.netAssetsAfterDealing).minus(ourAssets);
+  return before.minus(theirs).abs().lt(after.minus(theirs).abs()) ? before : after;
 }
 
 /** One of our marks, one of the totals, or a name that we do not have. */

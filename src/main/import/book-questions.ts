@@ -3,8 +3,8 @@ import { NEAR_ONE, mayBeNearOne } from '@domain/facts/doubts/figures';
 import type { Snapshot } from '@domain/facts/snapshot';
 import type { PerilWeight } from '@domain/facts/types';
 import { shifted } from '../sheets/cells/number';
-import { keyOfChoice, UNIT_LABELS } from './choices';
-import { SPECS } from './columns';
+import { keyOfChoice, questionOnUnit, UNIT_LABELS } from './choices';
+import { columnOf, SPECS } from './columns';
 import { hasSignOfType } from './companions/sign-by-type';
 import { type GradedPart, type GradedRow, isEdit } from './graded';
 import type { Names } from './names';
@@ -13,7 +13,12 @@ import { ask, type Question } from './question';
 const LEAST_NEAR_ONE = 0.5;
 
 export function questionsBeside(book: Snapshot, part: GradedPart): Question[] {
-  return [...pricesNearOne(book, part), ...signsLeftOut(part), ...anotherBroker(part)];
+  return [
+    ...pricesNearOne(book, part),
+    ...signsLeftOut(part),
+    ...costsAsIncome(part),
+    ...anotherBroker(part),
+  ];
 }
 
 /** Every price in the file could be a fraction of par, and the book knows of no such loss. */
@@ -54,16 +59,35 @@ function signsLeftOut({ kind, rows }: GradedPart): Question[] {
   return columns.flatMap((column): Question[] => {
     const signs = rows.map((row) => hasSignOfType(row, column));
     if (!signs.includes(false) || signs.includes(true)) return [];
-    const types = Object.keys(column.signByType ?? {}).join(' or ');
+    const [wanted] = Object.values(column.signByType ?? {});
+    const types = Object.keys(column.signByType ?? {})
+      .join(' or ')
+      .replaceAll('-', ' ');
+    const written = wanted === 'positive' ? 'a minus sign' : 'no minus sign';
     const question: Question = {
       option: 'unit',
       field: column.name,
-      cause: `No ${types} has the sign that the book expects.`,
+      cause: `Every row of ${types} has ${written}, where the book expects it to be ${wanted}.`,
       remedy: `If the type alone says which way each goes, say --unit ${column.name}=sign-by-type.`,
       choices: [{ value: 'sign-by-type', label: UNIT_LABELS['sign-by-type'] }],
     };
     return [question];
   });
+}
+
+/** One positive cost is a slip, and is only noted. A whole list of them is the file's way. */
+function costsAsIncome({ kind, rows, choices }: GradedPart): Question[] {
+  if (kind !== 'accruals') return [];
+  const key = keyOfChoice({ type: 'unit', column: 'amount', unit: 'income' });
+  if (choices.some((choice) => choice.key === key)) return [];
+  const doubted = rows.filter(({ doubts }) => doubts?.some(({ field }) => field === 'amount'));
+  if (doubted.length < 2 || rows.some(({ values }) => Number(values.amount) < 0)) return [];
+  const question = questionOnUnit(
+    columnOf(kind, 'amount'),
+    'These sound like costs, but none has a minus sign.',
+    { costs: 'The fund pays them', income: 'The fund receives them' },
+  );
+  return [{ ...question, field: 'amount' }];
 }
 
 function anotherBroker({ choices, rows, values }: GradedPart): Question[] {

@@ -76,8 +76,9 @@ export function checkAgainstBook(book: Snapshot, rows: GradedRow[]): void {
     );
   const first = trial(0);
   const second = partial.length > 0 ? trial(1) : first;
-  const { contracts, bonds } = factsOf(edited);
-  const withPositions = book.with({ contracts, bonds });
+  // An amount takes its currency from a position or a class, which this same file may bring.
+  const { contracts, participations, bonds, securities, classes } = factsOf(edited);
+  const withTerms = book.with({ contracts, participations, bonds, securities, classes });
 
   for (const [index, row] of checked.entries()) {
     const unread = isEdit(row) ? [] : faultyColumns(row).map(({ name }) => name);
@@ -85,7 +86,7 @@ export function checkAgainstBook(book: Snapshot, rows: GradedRow[]): void {
       ({ field = '', cause }) =>
         !unread.includes(field) && second[index].some((other) => other.cause === cause),
     );
-    const signs = unread.includes('currency') ? [] : wrongCurrencySigns(row, withPositions);
+    const signs = unread.includes('currency') ? [] : wrongCurrencySigns(row, withTerms);
     row.faults = [...row.faults, ...signs, ...sure];
     if (row.faults.length > 0) row.status = 'wrong';
   }

@@ -21,6 +21,8 @@ export const UNIT_LABELS = {
   outstanding: 'Only what is still to pay',
   'with-paid': 'With what is paid',
   'sign-by-type': 'The type gives the sign',
+  costs: 'Costs, with no minus sign',
+  income: 'Income',
 };
 export type ColumnUnit = keyof typeof UNIT_LABELS;
 
@@ -66,11 +68,12 @@ const SCALES: Partial<Record<Column['type'], ColumnUnit[]>> = {
   amount: ['units', 'thousands', 'millions', 'billions'],
 };
 
-export function unitsOf({ name, type, keptAt, signByType }: Column): ColumnUnit[] {
+export function unitsOf({ name, type, keptAt, signByType, mayListCosts }: Column): ColumnUnit[] {
   const units = [...(SCALES[type] ?? [])];
   if (keptAt) units.push('whole-layer', 'own-share');
   if (name === 'reserve') units.push('whole-event', 'outstanding', 'with-paid');
   if (signByType) units.push('sign-by-type');
+  if (mayListCosts) units.push('costs', 'income');
   return units;
 }
 
@@ -80,6 +83,8 @@ const POINTS: Partial<Record<ColumnUnit, string>> = {
   'own-share': 'basis',
   'whole-event': 'basis',
   'sign-by-type': 'basis',
+  costs: 'basis',
+  income: 'basis',
   outstanding: 'part',
   'with-paid': 'part',
 };

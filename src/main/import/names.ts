@@ -1,6 +1,6 @@
 import { remembered, unique } from '@domain/basics/collections';
 import type { Snapshot } from '@domain/facts/snapshot';
-import type { Bond, PerilWeight, RowKind, Security } from '@domain/facts/types';
+import type { Bond, PerilWeight, RowKind, Security, TheirValue } from '@domain/facts/types';
 import { subjectOf } from '@domain/facts/identity';
 import { positionsOf } from '@domain/holdings/marks';
 import { HOLDING_KINDS } from '@domain/holdings/registry';
@@ -123,16 +123,19 @@ export class Names {
       else if (column.type === 'name') values[field] = this.introduce(list, value as string);
       else if (list === 'bonds' || list === 'traded')
         values[field] = this.bond([value as string, ...otherIds]) ?? value;
+      else if (list === 'classes') values[field] = this.shareClass(value as string);
       else if (kind === 'their-values')
-        values[field] = this.position([value as string, ...otherIds]);
+        values[field] = this.position([value as string, ...otherIds], values.date);
       else values[field] = spell(value as string);
     }
     if (kind === 'dealing' && typeof values.to === 'string') {
       values.to =
         values.type === 'transfer'
           ? this.introduce('investors', values.to)
-          : (this.list('classes').find(values.to) ?? values.to);
+          : this.shareClass(values.to);
     }
+    if (kind === 'exchanges' && typeof values.id === 'string')
+      this.list('positions').add(values.id);
     const isTraded = kind === 'bonds' || kind === 'securities';
     if (isTraded && values.id) this.identify(values as unknown as Traded);
   }
@@ -157,7 +160,17 @@ export class Names {
     return this.list(list).find(name) !== undefined || (list === 'curves' && isSeasonless(name));
   }
 
-  private position(written: string[]): string {
+  /** One sheet's "Class A" is another's "A". */
+  private shareClass(written: string): string {
+    const bare = written.replace(/^(share )?class /i, '');
+    const spellings = [written, bare, `Class ${bare}`];
+    return spellings.map((text) => this.list('classes').find(text)).find(Boolean) ?? written;
+  }
+
+  /** A value that came before its position keeps its name, or importing it again would double it. */
+  private position(written: string[], date: Value | undefined): string {
+    const isIn = (each: TheirValue): boolean => each.date === date && each.position === written[0];
+    if (this.book.about('their-values', written[0]).some(isIn)) return written[0];
     const id = written.map((text) => this.list('positions').find(text)).find(Boolean);
     return id ?? this.bond(written) ?? written[0];
   }

@@ -125,9 +125,9 @@ function recall(
   return broker ? [...recalled, { type: 'value', column: 'broker', value: broker }] : recalled;
 }
 
-/** A date, a figure for every row, or a word that prices near 1 are real, holds for one file only. */
+/** A date, a figure for every row, or a word on prices near 1 or on costs, holds for one file only. */
 function isLasting(choice: Choice, kind: RowKind): boolean {
-  if (choice.type === 'unit') return choice.unit !== 'points';
+  if (choice.type === 'unit') return !['points', 'costs', 'income'].includes(choice.unit);
   if (choice.type !== 'value') return true;
   const type = SPECS[kind].columns.find(({ name }) => name === choice.column)?.type;
   // The next statement with these headings may be another account's.

@@ -42,6 +42,8 @@ const DAY_OF_SHEET: Partial<Record<RowKind, string>> = {
   register: 'date',
   balances: 'date',
   'their-values': 'date',
+  fx: 'date',
+  prices: 'date',
   losses: 'reported_date',
 };
 

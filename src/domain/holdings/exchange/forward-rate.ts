@@ -2,7 +2,9 @@
 import { latest } from '../../basics/collections';
 import { type Day, daysBetween } from '../../basics/day';
 import { type Big, big, type Decimal, fromNumber, ZERO } from '../../basics/decimal';
+import { formatDay } from '../../basics/format';
 import type { Currency } from '../../basics/money';
+import { Refusal } from '../../basics/refusal';
 import { fxRateOn } from '../../facts/fx';
 import type { Snapshot } from '../../facts/snapshot';
 import type { Exchange, ForwardRate } from '../../facts/types';
@@ -42,6 +44,17 @@ function dealtRate(deal: Exchange, base: Currency): Big | undefined {
   return deal.buyCurrency === base ? big(deal.buyAmount).div(deal.sellAmount) : undefined;
 }
 
+/** A fund that was taken on has no rates from before, and its user must be told why one is needed. */
+function spotWhenDealt(snapshot: Snapshot, deal: Exchange, currency: Currency): Decimal {
+  const spot = latest(snapshot.about('fx', currency), deal.date);
+  if (spot) return spot.rate;
+  throw new Refusal({
+    place: currency,
+    cause: `There is no exchange rate for ${currency} on or before ${formatDay(deal.date)}, when ${deal.id} was dealt.`,
+    remedy: `Its forward points are measured from that rate. Add it, or else forward rates for ${currency}.`,
+  });
+}
+
 function pointsOn(
   snapshot: Snapshot,
   deal: Exchange,
@@ -60,7 +73,7 @@ function pointsOn(
   }
   const dealt = dealtRate(deal, base);
   if (!dealt) return { points: ZERO, source: 'spot' };
-  const atFirst = dealt.minus(fxRateOn(snapshot, currency, deal.date));
+  const atFirst = dealt.minus(spotWhenDealt(snapshot, deal, currency));
   const term = daysBetween(deal.date, settlementOf(deal));
   return { points: atFirst.times(fromNumber(days)).div(fromNumber(term)), source: 'deal' };
 }

@@ -16,8 +16,8 @@ import { ATTACHMENT_PROBABILITY, BOND_LAYER } from './risk-columns';
 const BOND = required('bond', 'reference', {
   also:
     'bond id, id, cusip, isin, cusip isin, isin cusip, security id, identifier, ' +
-    'security, issue, bond name, security name, name',
-  lastResort: list('ticker, bond ticker, instrument, cat bond, tranche'),
+    'security, issue, bond name, security name, name, issuer tranche',
+  lastResort: list('ticker, bond ticker, security code, code, instrument, cat bond, tranche'),
   help: 'Its ID, CUSIP or ISIN.',
   names: 'bonds',
 });

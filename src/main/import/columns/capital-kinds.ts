@@ -12,6 +12,7 @@ import {
 
 const INVESTOR = required('investor', 'name', {
   also: 'investor id, investor code, holder, shareholder, account, investor name',
+  lastResort: list('registered name, registered holder, holder name, shareholder name, unitholder'),
   names: 'investors',
 });
 const CLASS_HEADINGS = 'share class, class id, class name';
@@ -133,7 +134,7 @@ export const dealing: KindSpec = {
     INVESTOR,
     required('class', 'reference', { also: CLASS_HEADINGS, names: 'classes' }),
     required('type', 'choice', {
-      also: 'order type, transaction type, dealing type, transaction, order, typ',
+      also: 'order type, transaction type, dealing type, transaction, order, instruction, deal type, typ',
       lastResort: AMOUNTS_BY_ORDER,
       choices: {
         subscription: [

@@ -41,7 +41,7 @@ export const losses: KindSpec = {
       lastResort: list(
         'advised, date advised, advised date, advised on, date of advice, reported on, date of report, ' +
           'date notified, notified on, notification date, notice date, date of notice, ' +
-          'date received, received date, valuation date, evaluation date',
+          'date received, received date, valuation date, evaluation date, last advised, last reported',
       ),
       help: 'The loss counts in the marks from this day.',
     }),

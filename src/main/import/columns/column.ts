@@ -67,6 +67,8 @@ export interface Column {
   signedBy?: 'debit' | 'side';
   /** The sign that it must have, for each `type` of row that allows only one. */
   signByType?: Record<string, 'positive' | 'negative'>;
+  /** A cost is negative, but a list of costs seldom has minus signs. */
+  mayListCosts?: boolean;
   /** The column that gives this amount's currency, where that is not the row's. */
   currencyIn?: string;
   /** It may be quoted either way round, or for 100 units. */
@@ -147,7 +149,7 @@ export const SETTLE_DATE = optional('settle_date', 'date', {
 });
 
 export const REFERENCE = optional('reference', 'text', {
-  also: 'ref, our ref, reference number, transaction id, transaction ref, order id, order ref, trade id, trade ref',
+  also: 'ref, our ref, reference number, transaction id, transaction ref, order id, order ref, order no, order number, trade id, trade ref',
   help: 'With one, importing the row again with another amount corrects it.',
 });
 

@@ -49,10 +49,12 @@ export function ours(names: string): string[] {
 
 export const INCEPTION = required('inception', 'date', {
   also: 'inception date, start, start date, effective, effective date, from, period from, beginn',
+  lastResort: list('on risk, on risk from, on risk date, risk start, cover from, cover start'),
   help: 'The first day on risk.',
 });
 export const EXPIRY = required('expiry', 'date', {
   also: 'expiry date, expiration, expiration date, end, end date, to, period to, ablauf',
+  lastResort: list('off risk, on risk to, off risk date, risk end, cover to, cover end'),
   help: 'The last day on risk.',
 });
 export const LOSS_TABLE = optional('loss_table', 'reference', {

@@ -30,14 +30,14 @@ export const exchanges: KindSpec = {
   columns: [
     required('id', 'name', {
       label: 'ID',
-      also: 'deal id, deal ref, deal no, deal number, trade id, trade ref, reference, ref',
+      also: 'deal id, deal ref, deal no, deal number, trade id, trade ref, reference, ref, ticket, ticket no',
     }),
     dateColumn('trade date, deal date'),
     { ...SETTLE_DATE, aliases: [...SETTLE_DATE.aliases, 'maturity', 'maturity date'] },
     ...leg('buy', 'bought'),
     ...leg('sell', 'sold'),
     optional('class', 'reference', {
-      also: 'share class, hedged class, class hedged',
+      also: 'share class, hedged class, class hedged, hedge for, hedge of, hedged share class',
       help: 'The share class that it hedges, which alone takes its result.',
       names: 'classes',
     }),

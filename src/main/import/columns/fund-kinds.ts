@@ -60,12 +60,15 @@ export const accruals: KindSpec = {
     required('id', 'name', {
       label: 'ID',
       also: 'accrual, accrual id, reference, ref',
+      lastResort: list('name, description, expense'),
       names: 'accruals',
     }),
     optional('name', 'text', { also: 'description, expense' }),
     CURRENCY,
     required('amount', 'amount', {
       also: 'total',
+      lastResort: list('amount for period, total for period, budget for period, budget'),
+      mayListCosts: true,
       help: 'For all its days. Negative for an expense.',
     }),
     required('from', 'date', {

@@ -58,18 +58,20 @@ export const statements: KindSpec = {
     required('position', 'reference', {
       label: 'Participation',
       also: `participation, participation id, sidecar, sidecar id, ${CONTRACT_IDS}, contract, deal, id`,
+      lastResort: ['reference', 'ref'],
       names: 'participations',
     }),
     required('as_of', 'date', {
       also: 'as of date, as at, as at date, statement date, valuation date, period end, quarter end',
+      lastResort: ['last statement date'],
       help: 'The day that it values.',
     }),
     required('received', 'date', {
-      also: 'received date, date received, received on',
+      also: 'received date, date received, received on, statement received',
       help: 'It counts in the marks from this day.',
     }),
     required('value', 'amount', {
-      also: 'nav, reported nav, sponsor nav, net asset value, statement value, capital account, closing balance, fair value',
+      also: 'nav, reported nav, sponsor nav, net asset value, statement value, statement nav, capital account, closing balance, fair value',
       keptAt: 'own-share',
       help: "The fund's own, after any distribution by that day.",
     }),

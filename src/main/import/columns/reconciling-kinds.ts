@@ -63,7 +63,7 @@ export const theirValues: KindSpec = {
   columns: [
     dateColumn('nav date'),
     required('position', 'text', {
-      also: 'position id, security id, asset id, id, isin, cusip, holding, investment, security, instrument, name, security name, description',
+      also: 'position id, security id, asset id, id, isin, cusip, holding, investment, security, instrument, name, security name, description, ref, reference, code',
       help: 'Its id, name or ISIN. "Cash" and "Net assets" are set beside those totals.',
       names: 'positions',
     }),

@@ -10,7 +10,7 @@ export const securities: KindSpec = {
     required('id', 'name', {
       label: 'ID',
       also: 'security id, ticker',
-      lastResort: list('cusip, isin, identifier, security name, security'),
+      lastResort: list('cusip, isin, identifier, security code, code, security name, security'),
       names: 'securities',
     }),
     required('type', 'choice', {

@@ -6,7 +6,7 @@ import { fullOrdersIn, orderColumnsIn } from './orders';
 import { ownSharesIn } from './own-share';
 import { rateColumnsOf } from './rate-columns';
 import { penceIn, scalesIn } from './scales';
-import { signsByTypeIn } from './sign-by-type';
+import { signsByTypeIn, unsignedCostsIn } from './sign-by-type';
 import { signsIn } from './signs';
 
 /** Each sees a record's cells before those after it do, and its row after they have. */
@@ -17,6 +17,7 @@ const FINDERS = [
   expectedLossesIn,
   ownSharesIn,
   signsByTypeIn,
+  unsignedCostsIn,
   orderColumnsIn,
   signsIn,
   penceIn,

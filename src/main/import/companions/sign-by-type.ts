@@ -24,3 +24,15 @@ export function signsByTypeIn({ columns, choices }: Table): Companion[] {
     },
   }));
 }
+
+export function unsignedCostsIn({ columns, choices }: Table): Companion[] {
+  const chosen = columns.filter(({ name }) => choices.unitsFor(name).includes('costs'));
+  return chosen.map((column) => ({
+    reads: [],
+    read(sources, next) {
+      const row = next(sources);
+      rescale(row, column, sources, (each) => ZERO.minus(each));
+      return row;
+    },
+  }));
+}

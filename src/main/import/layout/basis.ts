@@ -3,6 +3,7 @@ import { wordsOf } from '../../sheets/cells/words';
 import type { Basis } from '../columns/column';
 
 const OWN = /\b(ours?|your|signed|(fund|reinsurer) (s|share))\b|^fund \w+$|\bfund$/;
+const CURRENCY_AFTER = /\(([A-Z]{3}|[$€£¥])\)$/;
 const HUNDRED = /(?<![\d.,])100(\.0+)? ?(%|pct|per ?cent)/i;
 const WHOLE = /\b(layer|whole|full)\b/;
 /** "Net paid", "Paid @ 25%" and "Harbour share" are of some part, and do not say whose. */
@@ -10,7 +11,7 @@ const SOME_PART = /\b(net|share|line|fund)\b|\d ?%/i;
 const OWN_IN_PROSE = /\b(our|your|fund(['’]s)?) (signed )?(share|line)\b|\bnet to (the )?fund\b/i;
 
 export function basisIn(heading: string): Basis | 'unclear' | undefined {
-  const words = wordsOf(heading).join(' ');
+  const words = wordsOf(heading.replace(CURRENCY_AFTER, '')).join(' ');
   if (OWN.test(words)) return HUNDRED.test(heading) ? 'unclear' : 'own-share';
   if (HUNDRED.test(heading)) return 'whole-layer';
   if (SOME_PART.test(heading)) return 'unclear';

@@ -12,6 +12,7 @@ const LONGEST_NAME_IN_WORDS = 5;
 const NUMBER_BESIDE_NOTE = /^\d{1,2}\.?\t\p{L}+ [^\t]+$/u;
 /** Terms that several contracts can have in common, where any other amount is paid only once. */
 const SHARED_TERMS = /^(attachment|limit|trigger|franchise|event_)/;
+const NET = /^net( (total|balances?|(current )?assets))?:?$/i;
 /** In a valuation, whose net assets are wanted. */
 const SUBTOTAL =
   /(^|\|)((grand |sub-? ?)?total (?!net assets?|return)[^|]*|[^|]* (sub-?)?total)(\||$)/i;
@@ -34,8 +35,16 @@ export function bodyOf(layout: Layout): Body {
       return isBalanceRow(row, layout) ? 'balance' : undefined;
     if (match.kind === 'their-values')
       return SUBTOTAL.test(filledTexts(row).join('|')) ? 'total' : undefined;
+    if (match.kind === 'balances') return isNetOfBalances(row, match) ? 'total' : undefined;
     return isSmallPrint(row, match) ? 'note' : undefined;
   });
+}
+
+/** Balances of both signs are totalled as "Net", which is no account's name. */
+function isNetOfBalances(row: Row, { sources }: Match): boolean {
+  const type = [...sources].find(([{ name }]) => name === 'type')?.[1];
+  const [label] = filledTexts(row);
+  return NET.test(label) && ['', label].includes(textOf(type && row.cells[type.index]));
 }
 
 /** Of debits and credits, or of subscriptions and redemptions, both are read and one is the source. */

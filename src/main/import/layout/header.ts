@@ -22,7 +22,7 @@ export function layoutFor(kind: RowKind, headers: Header[]): Layout {
   return best.match.sources.size > 1 || isComplete(best.match) ? best : widest;
 }
 
-const AS_OF_ONE_DAY: RowKind[] = ['their-values', 'register', 'balances'];
+const AS_OF_ONE_DAY: RowKind[] = ['their-values', 'register', 'balances', 'fx'];
 
 /** What a kind's sheet may give in its title or its letterhead, and the user can be asked for. */
 export function askedOf(kind: RowKind): string[] {

@@ -2,6 +2,7 @@
 import { FileUp, Landmark } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { unique } from '@domain/basics/collections';
+import { formatDay } from '@domain/basics/format';
 import type { RowKind } from '@domain/facts/types';
 import type { RowText } from '@main/import/cells/write-cell';
 import { AppButton, AppCard, AppTabs, EmptyState, QueryView } from '@renderer/kit';
@@ -64,6 +65,19 @@ const lists = computed(() => [
   { value: 'left', label: 'Left over', count: shown.value.left } as const,
   { value: 'matched', label: 'Matched', count: shown.value.matches.length } as const,
 ]);
+
+/** A statement gives a balance only up to its last line, and its last days may have none. */
+const unchanged = computed((): RowText | undefined => {
+  const { balance, left } = shown.value;
+  if (!balance || balance.date >= valuation.day || left > 0) return undefined;
+  const [{ account = '' }, ...others] = balance.accounts;
+  return {
+    date: valuation.day,
+    currency: balance.currency,
+    balance: balance.bank,
+    account: others.length > 0 ? '' : account,
+  };
+});
 </script>
 
 <template>
@@ -94,6 +108,9 @@ const lists = computed(() => [
           />
           <AppTabs v-if="data.from" v-model="list" label="Lines" :tabs="lists" segmented />
           <span class="grow" />
+          <AppButton v-if="unchanged" @click="emit('add', 'bank-balances', unchanged)">
+            Unchanged on {{ formatDay(valuation.day) }}…
+          </AppButton>
           <AppButton @click="emit('add', 'bank-balances', { currency })"
             >Record a balance</AppButton
           >

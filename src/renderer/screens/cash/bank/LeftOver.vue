@@ -70,7 +70,7 @@ const columns = computed((): Column<Row>[] => {
   const on = (side: Row['side']) => (row: Row) => (row.side === side ? row.amount : null);
   const hasAccounts = unique(lines.map(({ account }) => account)).length > 1;
   return [
-    { key: 'tick', label: '', width: 36, value: () => '' },
+    { key: 'tick', label: '', width: 44, value: () => '' },
     { key: 'date', label: 'Date', type: 'day' },
     { key: 'what', label: 'What', value: wordsOf },
     ...(hasAccounts ? [{ key: 'account', label: 'Account' }] : []),

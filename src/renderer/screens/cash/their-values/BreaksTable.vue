@@ -30,7 +30,7 @@ function noteOf({ note }: NotedPosition): string {
 }
 
 const columns = computed((): Column<NotedPosition>[] => [
-  { key: 'id', label: 'Position' },
+  { key: 'name', label: 'Position' },
   summed('ours', 'Ours', book.currency),
   summed('theirs', 'Theirs', book.currency),
   summed('difference', 'Difference', book.currency),

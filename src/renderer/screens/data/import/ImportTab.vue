@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, shallowRef, toRaw, watch } from 'vue';
+import { computed, onActivated, shallowRef, toRaw, watch } from 'vue';
 import { remembered } from '@domain/basics/collections';
 import { useBook, useNavigation, useQuery } from '@renderer/shell';
 import { type ImportSource, useDataScreen } from '../data-screen';
@@ -43,6 +43,11 @@ watch(
   },
   { immediate: true },
 );
+
+// Another tab may have brought what a file lacked, such as its loss tables, so the list is read again.
+onActivated(() => {
+  if (isBatch.value) screen.queue = [...screen.queue];
+});
 
 /** The week's files lead on to the NAV that they are for. */
 function finish(sources: readonly ImportSource[]): void {

@@ -29,22 +29,34 @@ const others = computed(() => ofSheet.value.filter((kind) => kind !== part.kind)
 const tabs = computed(() =>
   preview.parts.map((each) => {
     const isShared = preview.parts.some((other) => other !== each && other.kind === each.kind);
-    const name = isShared ? each.sheet : labelOf(each.kind);
+    const isMixed = preview.parts.some((other) => other !== each && other.sheet === each.sheet);
+    const ofItsSheet = isMixed ? `${each.sheet}: ${labelOf(each.kind).toLowerCase()}` : each.sheet;
+    const name = isShared ? ofItsSheet : labelOf(each.kind);
     return { value: keyOfPart(each), label: each.needsAttention ? `${name} ⚠` : name };
   }),
 );
+const moreOptions = computed(() => [
+  { value: undefined, label: 'And also as…' },
+  ...kindOptions.filter(({ value }) => !ofSheet.value.includes(value)),
+]);
+
+function readToo(kind?: RowKind): void {
+  if (kind) emit('read', part.sheet, [...ofSheet.value, kind], kind);
+}
 </script>
 
 <template>
-  <div class="row">
+  <div v-if="tabs.length > 1" class="row">
     <AppTabs
-      v-if="tabs.length > 1"
+      class="sheets"
       label="Sheets"
       segmented
       :model-value="keyOfPart(part)"
       :tabs
       @update:model-value="emit('show', $event)"
     />
+  </div>
+  <div class="row">
     <span class="muted small">{{
       part.sheet ? `Sheet “${part.sheet}” is read as` : 'Read as'
     }}</span>
@@ -55,15 +67,17 @@ const tabs = computed(() =>
       :options="kindOptions"
       @update:model-value="emit('read', part.sheet, [...others, $event], $event)"
     />
-    <AppButton
-      v-for="kind in part.offers"
-      :key="kind"
-      small
-      :icon="Plus"
-      @click="emit('read', part.sheet, [...ofSheet, kind], kind)"
-    >
+    <AppButton v-for="kind in part.offers" :key="kind" small :icon="Plus" @click="readToo(kind)">
       Read {{ labelOf(kind).toLowerCase() }} too
     </AppButton>
+    <SelectField
+      :key="ofSheet.join()"
+      label="Also read as"
+      hide-label
+      :model-value="undefined"
+      :options="moreOptions"
+      @update:model-value="readToo"
+    />
     <AppButton
       v-if="tabs.length > 1"
       small
@@ -75,3 +89,9 @@ const tabs = computed(() =>
     </AppButton>
   </div>
 </template>
+
+<style scoped>
+.sheets {
+  flex-wrap: wrap;
+}
+</style>

@@ -37,6 +37,15 @@ async function read(source: ImportSource): Promise<Reading> {
   }
 }
 
+/** Whatever its first sheet is, a later one may name what another of the files brings. */
+function needsOtherFiles({ preview }: Reading): boolean {
+  if (!preview) return true;
+  const has = (...kinds: RowKind[]): boolean =>
+    preview.parts.some(({ kind }) => kinds.includes(kind));
+  const valuesOthers = has('their-values') && !has('contracts', 'bonds');
+  return valuesOthers || preview.parts.some(({ unknowns }) => unknowns.length > 0);
+}
+
 /** Contracts must come before their losses, and so on, as in `order`. */
 export async function readInOrder(
   sources: readonly ImportSource[],
@@ -48,7 +57,8 @@ export async function readInOrder(
     const part = preview?.parts.at(0);
     return part ? order.indexOf(part.kind) : order.length;
   };
-  return readings.sort((a, b) => rank(a) - rank(b));
+  const waits = (reading: Reading): number => Number(needsOtherFiles(reading));
+  return readings.sort((a, b) => waits(a) - waits(b) || rank(a) - rank(b));
 }
 
 export function describeDoubt({ place, field, cause }: Fault): string {
