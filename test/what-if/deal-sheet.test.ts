@@ -68,6 +68,15 @@ describe('the deal sheet', () => {
     },
   );
 
+  it('names the table’s year whose storm a hedge misses, when asked in December', async () => {
+    const yearsOn = async (day) => {
+      const [{ basisRisk }] = (await sheetOf((await fund()).call, [ILW], { date: day })).deals;
+      return basisRisk.years.map(({ tableYears }) => tableYears);
+    };
+    expect(await yearsOn('2024-12-31')).toEqual(['2', '3', '5']);
+    expect(await yearsOn('2024-12-20')).toEqual(['1–2', '2–3', '4–5']);
+  });
+
   it('gives a hedge’s basis risk, and its marks with and without a loss', async () => {
     const [{ basisRisk, marks }] = (await sheetOf((await fund()).call, [ILW])).deals;
     const worst = basisRisk.tails.find(({ returnPeriod }) => returnPeriod === 100);
@@ -75,9 +84,9 @@ describe('the deal sheet', () => {
       [worst.unpaid, worst.meanClaims, worst.meanRecovery].map((each) => each.toFixed(2)),
     ).toEqual(['0.50', '95.00', '25.00']);
     expect(basisRisk.years).toEqual([
-      { year: 2, claims: 90 },
-      { year: 3, claims: 70 },
-      { year: 5, claims: 30 },
+      { year: 2, tableYears: '2–3', claims: 90 },
+      { year: 3, tableYears: '3–4', claims: 70 },
+      { year: 5, tableYears: '5–6', claims: 30 },
     ]);
     expect(marks.points[0]).toEqual({ date: '2025-01-02', value: '2.00', afterLoss: null });
     expect(marks.points.at(-1)).toEqual({ date: '2025-12-31', value: '0.00', afterLoss: '50.00' });

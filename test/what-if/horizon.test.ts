@@ -83,6 +83,16 @@ describe('the next 12 months', () => {
     });
   });
 
+  it('warn of tables that are independent only for want of a peril', async () => {
+    const contracts = TWO_STATES.map((each) => ({ ...each, perils: undefined }));
+    const cautionsOf = async (catalogue) =>
+      (await (await fundOn(catalogueOf(catalogue), { contracts })).call('risk.run', year)).cautions;
+    expect(await cautionsOf(undefined)).toEqual([
+      expect.stringContaining('independent: Table florida, Table texas.'),
+    ]);
+    expect(await cautionsOf('Model')).toEqual([]);
+  });
+
   it('give the error of a table’s own count of years, and none where nothing is sampled', async () => {
     const risk = await (
       await fundOn(catalogueOf('Model'), { contracts: TWO_STATES })

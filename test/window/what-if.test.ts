@@ -87,6 +87,10 @@ it('answers how bad it can get, and says what is assumed and left out', async ()
     'In the 12 months to 1 Jan 2026 the fund has a 1 in 100 chance of claims of USD 50 (5.0% of net assets) or more: after income, a loss of USD 30',
   );
   expect((await cells(/^The fund/))[1]).toBe('50 5.00%');
+  // The return is a tile of its own, and only the tail is said to be of claims.
+  const tile = (label) => page.locator('.stat', { hasText: label }).locator('dd').allInnerTexts();
+  expect(await tile('Expected return')).toEqual(['1.80%', 'USD 18']);
+  expect(await tile(/^VaR 1 in 100/)).toEqual(['5.00%', 'USD 50 of claims']);
   await choose('Until it runs off');
   await see('The fund has a 1 in 100 chance of losing USD 30 (3.0% of net assets) or more');
   await see('3 positions on "model" meet the same events');
@@ -109,6 +113,10 @@ it('answers whether to buy a hedge, and sends the book’s losses to the lab', a
   await page.getByRole('button', { name: /^Hedge with an ILW/ }).click();
   const fill = (label, text) =>
     page.getByRole('dialog').getByLabel(label, { exact: true }).fill(text);
+  const expiry = () => w.dialog().getByLabel('Expiry', { exact: true }).inputValue();
+  await w.setDay('Inception', '2025-06-01');
+  await expect.poll(expiry).toBe('31 May 2026');
+  await w.setDay('Inception', '2025-01-02');
   await fill('Attachment', '400');
   await fill('Limit', '100');
   await fill('Premium', '300');

@@ -2,7 +2,7 @@
 import { groupBy, unique } from '../basics/collections';
 import { formatCount, formatFirstFew } from '../basics/format';
 import type { Outlook } from '../holdings/outlook';
-import { type Holding, isOnTable, type LeftOut } from '../holdings/stake';
+import { type Holding, isOnTable, type LeftOut, perilsOrTable } from '../holdings/stake';
 import type { Links } from './assumed-losses';
 import type { Holdings } from './holdings';
 import { sourceName } from './source';
@@ -50,6 +50,19 @@ export function renewalCautions(held: readonly Holding[], outlook: Outlook): str
   const which = boundRenewals ? 'are bound, and are like no position that ends,' : 'are bound';
   return [
     `Deals that ${which} count as well as the copies. Any that renews a position is counted twice: ${ids}.`,
+  ];
+}
+
+/** With no peril to share, they are independent although the choice reads "together". */
+export function unlinkedCautions({ held, dependence }: Holdings & Links): string[] {
+  const unnamed = held.filter(isOnTable).flatMap(({ perils, table }) => {
+    const [{ curve }] = perilsOrTable([], table);
+    return perils.some(({ name }) => name === curve) ? curve : [];
+  });
+  const names = unique(unnamed);
+  if (dependence === 'independent' || names.length < 2) return [];
+  return [
+    `These have positions that name no peril, so they are taken to be independent: ${formatFirstFew(names)}. If one storm can hit several, the tail is understated. Give the tables one catalogue, or the positions their perils.`,
   ];
 }
 

@@ -11,6 +11,7 @@ import {
   assumptionsOf,
   leftOutTexts,
   renewalCautions,
+  unlinkedCautions,
 } from './assumptions';
 import {
   type AmountName,
@@ -134,6 +135,7 @@ export function riskReport(basis: RiskBasis, risk: MeasuredRisk, scale: Scale): 
       ...baseCautions(scale.base),
       ...leftOutTexts(missing).map((text) => `Left out. ${text}`),
       ...renewalCautions(held, outlook),
+      ...unlinkedCautions(basis),
     ],
     candidate: null,
   };

@@ -28,6 +28,11 @@ export function needsIds({ catalogue, dated }: LossTable): boolean {
   return catalogue !== undefined && !dated;
 }
 
+/** How many of a table's years one trial takes, from the close of `day`. */
+export function calendarYears(day: Day, lastDay: Day): number {
+  return partsOf(lastDay).year - partsOf(addDays(day, 1)).year + 1;
+}
+
 export class Source {
   readonly name: string;
   readonly years: number;
@@ -44,9 +49,8 @@ export class Source {
   ) {
     this.name = sourceName(table);
     const years = this.modelOf(table).years();
-    const span = partsOf(lastDay).year - partsOf(addDays(day, 1)).year + 1;
     this.years = yearCount(years);
-    this.weights = years.weight && trialWeights(years.weight, span);
+    this.weights = years.weight && trialWeights(years.weight, calendarYears(day, lastDay));
     this.isWeighted = years.weight !== undefined;
   }
 

@@ -90,7 +90,8 @@ export function measureTrades(question: TradeQuestion): MeasuredTrades {
         ? oddsOverTrials(own.claims, book.chance, trade.retrocession.limit)
         : oddsOf(trade.whole, question),
       breakEven: breakEvenOf(book, before, own, premium, effect.measures),
-      basisRisk: side < 0 ? basisRiskOf(book, own.claims, isRetro ? undefined : trade.whole) : null,
+      basisRisk:
+        side < 0 ? basisRiskOf(question, own.claims, isRetro ? undefined : trade.whole) : null,
     };
   });
   return { each, together: trades.length > 1 ? effectOf(withAll(question)) : null };

@@ -101,7 +101,7 @@ export function verdictOf({ price, breakEven, currency }: DealPrice, isHedge: bo
   if (gap === 0) return `At this ${price.type} it leaves ${measure} as it is.`;
   const way = gap > 0 === isHedge ? 'lowers' : 'raises';
   const even = priceText(price.type, breakEven, currency);
-  return `At this ${price.type} it ${way} ${measure}, which would be unchanged at ${even}.`;
+  return `At this ${price.type} it ${way} ${measure}. The break-even ${price.type} is ${even}.`;
 }
 
 export function horizonText({ until, renew }: RiskReport): string {

@@ -91,6 +91,7 @@ function byDeal({ lines }: DealSheet, effects: readonly DealEffect[]): Table {
   return {
     kind: 'table',
     only: 'sheet',
+    title: 'Figures',
     columns: [
       { key: 'name', header: 'Deal' },
       ...lines.map(({ label, format }, index) => ({
@@ -151,6 +152,7 @@ function basisBlocks(name: string, { tails, years }: BasisRisk, base: Currency):
   const byTail: Table = {
     kind: 'table',
     title: `Basis risk, ${name}`,
+    note: 'Years with no claims are left out.',
     columns: [
       { key: 'years', header: 'The fund’s worst years' },
       { key: 'meanClaims', header: `Mean claims (${base})`, format: WHOLE },
@@ -164,10 +166,10 @@ function basisBlocks(name: string, { tails, years }: BasisRisk, base: Currency):
     kind: 'table',
     title: `Bad years unpaid, ${name}`,
     columns: [
-      { key: 'year', header: 'Simulated year' },
+      { key: 'tableYears', header: 'The table’s years' },
       { key: 'claims', header: `The fund’s claims (${base})`, format: WHOLE },
     ],
-    rows: years.map(({ year, claims }) => ({ year: String(year), claims })),
+    rows: years.map(({ tableYears, claims }) => ({ tableYears, claims })),
   };
   return years.length > 0 ? [byTail, byYear] : [byTail];
 }

@@ -115,6 +115,7 @@ function termsOf({ kind, terms }: NamedCandidate): PricedDeal['terms'] {
   return CANDIDATE_FORMS[kind].columns.flatMap(({ name, label, type }) => {
     const text = terms[name]?.trim();
     if (!text) return [];
+    if (name === 'type' && text === 'ilw') return { label, text: 'ILW' };
     if (type === 'date' && isDay(text)) return { label, text: formatDay(text) };
     const isBare = type === 'amount' && /^\d+$/.test(text);
     return { label, text: isBare ? formatCompact(text, text.length) : text };

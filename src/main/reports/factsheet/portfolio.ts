@@ -91,17 +91,20 @@ function instrumentsTable(valuation: Valuation): Table {
 
 function holdingsTable(valuation: Valuation): Table {
   const { nav, snapshot } = valuation;
-  const largest = nav.positions.toSorted((a, b) => big(b.baseValue).cmp(big(a.baseValue)));
+  const largest = nav.positions
+    .toSorted((a, b) => big(b.baseValue).cmp(big(a.baseValue)))
+    .slice(0, MOST_HOLDINGS);
+  const namesPerils = largest.some(({ perils }) => perils.length > 0);
   return {
     kind: 'table',
     title: 'Largest holdings',
     columns: [
       { key: 'name', header: 'Holding' },
       { key: 'type', header: 'Type' },
-      { key: 'perils', header: 'Perils' },
+      ...(namesPerils ? [{ key: 'perils', header: 'Perils' }] : []),
       { key: 'share', header: 'Of net assets', format: SHARE },
     ],
-    rows: largest.slice(0, MOST_HOLDINGS).map(({ id, name, perils, pool, baseValue }) => ({
+    rows: largest.map(({ id, name, perils, pool, baseValue }) => ({
       name: shortened(name),
       type:
         positionNamed(snapshot, id).describe().type + (pool === MAIN_POOL ? '' : ', side pocket'),

@@ -7,7 +7,10 @@ defineProps<{ risk: BasisRisk; currency: string }>();
 </script>
 
 <template>
-  <AppCard title="Basis risk" :subtitle="`What it pays in the fund’s bad years, in ${currency}.`">
+  <AppCard
+    title="Basis risk"
+    :subtitle="`What it pays in the fund’s bad years, in ${currency}. Years with no claims are left out.`"
+  >
     <div v-if="risk.tails.length > 0" class="stack">
       <table class="plain-table">
         <thead>
@@ -28,10 +31,11 @@ defineProps<{ risk: BasisRisk; currency: string }>();
         </tbody>
       </table>
       <p v-if="risk.years.length > 0" class="muted">
-        The worst simulated years in which it pays nothing, with the fund’s claims:
+        The worst trials in which it pays nothing, by the table’s years that each runs through, with
+        the fund’s claims:
         {{
           risk.years
-            .map(({ year, claims }) => `year ${year} (${formatCompact(claims, 3)})`)
+            .map(({ tableYears, claims }) => `${tableYears} (${formatCompact(claims, 3)})`)
             .join(', ')
         }}.
       </p>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { computed, reactive, ref } from 'vue';
-import { addDays, addMonths, type Day } from '@domain/basics/day';
+import { computed, reactive, ref, watch } from 'vue';
+import { addDays, addMonths, type Day, isDay } from '@domain/basics/day';
 import type { RowText } from '@main/import/cells/write-cell';
 import type { CandidateForm, CandidateKind } from '@main/what-if/candidate-forms';
 import type { NamedCandidate } from '@main/what-if/candidates';
@@ -28,16 +28,28 @@ const contractForm = useQuery('rows.form', () => ({ kind: 'contracts' as const }
 const names = computed(() => contractForm.data?.names ?? {});
 
 const start = addDays(date, 1);
+const yearFrom = (first: Day): Day => addDays(addMonths(first, 12), -1);
 const usual: RowText = {
   type: kind === 'buy-protection' ? 'ilw' : 'occurrence',
   currency: useBook().currency,
-  ...{ inception: start, expiry: addDays(addMonths(start, 12), -1) },
+  ...{ inception: start, expiry: yearFrom(start) },
   ...{ issue_date: date, maturity: addMonths(date, BOND_MONTHS) },
 };
 const values = reactive(
   Object.fromEntries(
     form.columns.map(({ name }) => [name, (props.from?.terms ?? usual)[name] ?? '']),
   ),
+);
+
+// A term of a year stays one when its first day moves. The field is blank while a day is typed.
+let inception = values.inception;
+watch(
+  () => values.inception,
+  (typed) => {
+    if (!isDay(typed)) return;
+    if (isDay(inception) && values.expiry === yearFrom(inception)) values.expiry = yearFrom(typed);
+    inception = typed;
+  },
 );
 
 const name = ref(props.from?.name ?? unusedName());

@@ -20,7 +20,7 @@ const COLUMNS: Column<Rung>[] = [
   },
   {
     key: 'returnPeriod',
-    label: 'Chance a year',
+    label: 'Exceeded in a year',
     type: 'number',
     hint: 'Of an event at least this large.',
     format: ({ returnPeriod }) => (returnPeriod ? `1 in ${formatNumber(returnPeriod, 0)}` : ''),
