@@ -44,7 +44,7 @@ test('the sample fund tells its story, and its books hold', async () => {
   const { scenarios } = await call('scenarios.compare', { date: made.today });
   expect(scenarios.map(({ result }) => result.cautions)).toEqual([
     [expect.stringContaining('gives no loss there: ZENDA-23, BLEFUSCU-25.')],
-    [expect.stringContaining('gives no loss there: CYCLONE-25, LAPUTA-23.')],
+    [expect.stringContaining('gives no loss there: LAPUTA-23, SIDECAR-25.')],
     [],
   ]);
 
