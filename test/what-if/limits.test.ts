@@ -10,11 +10,11 @@ TWO,coast mutual,occurrence,USD,2025-01-06,2025-12-31,0,2000000,0.01,0.5%,flat:1
 // With no bid, the bond too would be at level 3.
 const prices = `date,bond,broker,bid\n${date},GULF,North,100`;
 
-async function breachesUnder(limits) {
+async function breachesUnder(limits, held = contracts) {
   const { call } = await importingBook({
     ...FUND,
     prices,
-    contracts,
+    contracts: held,
     limits: `on,name,most\n${limits}`,
   });
   const { nav } = await call('nav.on', { date });
@@ -45,6 +45,15 @@ test.each([
   ['level 3,,31%', []],
 ])('a NAV gives notice of what is over the limits %j', async (limits, breaches) => {
   expect(await breachesUnder(limits)).toEqual(breaches);
+});
+
+test('protection bought uses none of the limit on its peril', async () => {
+  const hedged = `id,type,currency,inception,expiry,attachment,limit,premium,expected_loss,perils,side
+LAYER,occurrence,USD,2025-01-06,2025-12-31,0,2000000,0.01,0.5%,us-earthquake,written
+HEDGE,occurrence,USD,2025-01-06,2025-12-31,0,2000000,100000,2%,us-earthquake,bought`;
+  expect(await breachesUnder('peril,us-earthquake,10%', hedged)).toEqual([
+    ['Peril us-earthquake', '20.00%'],
+  ]);
 });
 
 test('a limit on an instrument that there is not is refused', async () => {

@@ -101,6 +101,8 @@ export interface HoldingKind<
   cashToCome?(position: Own, day: Day, last: Day): ExpectedCash[];
 
   exposureOf?(mark: Value, day: Day, snapshot: Snapshot): Exposure;
+  /** Whether it gains from its perils, where other holdings lose. */
+  isProtection?(mark: Value): boolean;
   unobservableInputsOf?(mark: Value): UnobservableInput[];
   trustOf?(mark: Value): Trust | undefined;
   /** What it would lose in value if the price of its risk were higher by the fraction `rise`. */

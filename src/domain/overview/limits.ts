@@ -57,6 +57,7 @@ function partsOf(mark: Mark, on: LimitBasis, snapshot: Snapshot): [string, Big][
       return cedant ? [[cedant, value]] : [];
     }
     case 'peril': {
+      if (kindOf(mark).isProtection?.(mark)) return [];
       const whole = sumOf(mark.perils, ({ weight }) => weight);
       if (whole.eq(ZERO)) return tableOf(mark, snapshot).map((name) => [name, value]);
       return mark.perils.map(({ curve, weight }) => [curve, value.times(weight).div(whole)]);

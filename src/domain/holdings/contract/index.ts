@@ -40,6 +40,7 @@ export const contracts: HoldingKind<ContractValue, ContractPosition> = {
   stakeOn: contractStake,
   cashToCome: releasableBy,
   exposureOf,
+  isProtection: (mark) => mark.side === 'bought',
   trustOf: (mark) => (mark.side === 'bought' ? undefined : mark),
   costOfDearerRisk,
   unobservableInputsOf,

@@ -93,7 +93,7 @@ function lostNote({ industry: { share, samplingError }, base }: StormReport): st
     <AppCard
       v-if="unreached.length > 0"
       title="Positions that the catalogue does not reach"
-      :subtitle="`The same storm could hit them. Type what the fund itself would lose on each, in ${book.currency}, and it joins the figures above.`"
+      :subtitle="`The same storm could hit them. Type what the fund itself would lose on each, in ${book.currency}, and it joins the figures above. If one's table is of the same model, give it this catalogue under Data, Loss tables.`"
     >
       <div class="fields">
         <TextField
