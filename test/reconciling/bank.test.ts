@@ -144,3 +144,17 @@ test('a NAV says when its cash was last agreed, unless that was on its own day',
     'USD cash was last agreed to the bank on 10 Jan 2025.',
   ]);
 });
+
+test('a restated NAV still says that its cash is not agreed, from the restated cash', async () => {
+  const { call, apply } = await importingBook(FUND);
+  const later = '2025-01-17';
+  const said = async () =>
+    (await call('nav.on', { date: later })).nav.notices.map(({ cause }) => cause);
+  await apply('date,currency,balance\n2025-01-10,USD,8199900');
+  await call('nav.strikeDue', { upTo: later, acceptWarnings: 'Seen' });
+  expect(await said()).toEqual(['USD cash has never agreed with the bank.']);
+
+  await apply('date,type,currency,amount\n2025-01-09,expense,USD,-100');
+  await call('nav.restate', { from: date, reason: 'A charge was missed' });
+  expect(await said()).toEqual(['USD cash was last agreed to the bank on 10 Jan 2025.']);
+});

@@ -12,7 +12,7 @@ import type { Nav } from '../nav/types';
 import { atBankOn, statedBalances } from './bank-balances';
 
 /** A quarter of weekly NAVs. Each has to be read from the book. */
-const MOST_NAVS_READ = 14;
+export const MOST_NAVS_READ = 14;
 
 /** A NAV, and then each before it. It is asked for no more than are needed. */
 export type NavsBack = () => Iterable<Nav>;

@@ -15,7 +15,7 @@ import { type Credentials, signerFor } from '../people/people';
 import { signedApproval } from '../valuation/approving';
 import { draftFingerprints } from '../valuation/fingerprints';
 import { currentDraft, rollForward } from '../valuation/navs';
-import { withNotices } from '../valuation/notices';
+import { eachWithNotices } from '../valuation/notices';
 import { reasonsFor } from '../valuation/reasons';
 import { carryingCashOwed, planRestatement } from '../valuation/restating';
 import {
@@ -73,10 +73,10 @@ function datesDue(book: Book, upTo: Day): Day[] {
 
 async function draftsOn(context: Context, dates: readonly Day[]): Promise<Draft[]> {
   const drafts: Draft[] = [];
-  for await (const nav of rollForward(context, context.session.book.snapshot(), dates)) {
-    const noticed = withNotices(context.session, nav, drafts.length === 0);
+  const navs = rollForward(context, context.session.book.snapshot(), dates);
+  for await (const nav of eachWithNotices(context.session, navs, true)) {
     const isLast = nav.date === dates.at(-1);
-    drafts.push(toDraft(isLast ? await withTailNotice(context, noticed) : noticed));
+    drafts.push(toDraft(isLast ? await withTailNotice(context, nav) : nav));
   }
   return drafts;
 }

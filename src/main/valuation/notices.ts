@@ -6,7 +6,7 @@ import { doubtsAbout } from '@domain/facts/doubts';
 import type { FactSet } from '@domain/facts/types';
 import type { Nav, Notice } from '@domain/nav/types';
 import { limitNotices, limitsOfNav } from '@domain/overview/limits';
-import { cashAgreedNotices } from '@domain/reconciling/cash-agreed';
+import { cashAgreedNotices, MOST_NAVS_READ } from '@domain/reconciling/cash-agreed';
 import type { Book } from '../book/book';
 import type { StrikeRow } from '../book/strike-log';
 import type { Session } from '../session/session';
@@ -37,13 +37,14 @@ function doubtsSinceLastStrike(book: Book, date: Day): Notice[] {
   });
 }
 
-/** `nav` and those that led to it, as far back as they are struck or among `drafts`. */
+/** `nav` and those that led to it, as far back as they are among `drafts` or else struck. */
 function* navsBackFrom(book: Book, nav: Nav, drafts: readonly Nav[]): Generator<Nav> {
   for (let each: Nav | undefined = nav; each;) {
     yield each;
     const day: Day | null = each.previousDate;
-    const struck: StrikeRow | undefined = day ? book.strikes.on(day) : undefined;
-    each = struck ? book.strikes.navOf(struck) : drafts.find(({ date }) => date === day);
+    const draft: Nav | undefined = drafts.find(({ date }) => date === day);
+    const struck: StrikeRow | undefined = day && !draft ? book.strikes.on(day) : undefined;
+    each = struck ? book.strikes.navOf(struck) : draft;
   }
 }
 
@@ -63,4 +64,17 @@ export function withNotices(
     ...cashAgreedNotices(book.snapshot(), nav, () => navsBackFrom(book, nav, drafts)),
   ];
   return { ...nav, notices };
+}
+
+/** NAVs that are struck together. Each looks back on those before it, which the book lacks as yet. */
+export async function* eachWithNotices(
+  session: Session,
+  navs: AsyncIterable<Nav>,
+  firstRepeatsDoubts: boolean,
+): AsyncGenerator<Nav> {
+  let recent: Nav[] = [];
+  for await (const nav of navs) {
+    yield withNotices(session, nav, firstRepeatsDoubts && recent.length === 0, recent);
+    recent = [...recent, nav].slice(-MOST_NAVS_READ);
+  }
 }

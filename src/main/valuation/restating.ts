@@ -22,6 +22,7 @@ import type { Book } from '../book/book';
 import { recordOf, type StrikeRow } from '../book/strike-log';
 import type { Context } from '../session/context';
 import { pause, rollForward } from './navs';
+import { eachWithNotices } from './notices';
 import { type Draft, type Signature, toDraft } from './signing';
 
 /** What striking new versions from a date on would change. */
@@ -108,7 +109,8 @@ export async function planRestatement(
 
   const drafts: Draft[] = [];
   const comparison = new Comparison(book, snapshot);
-  for await (const restated of rollForward(context, snapshot, dates)) {
+  const navs = rollForward(context, snapshot, dates);
+  for await (const restated of eachWithNotices(context.session, navs, false)) {
     drafts.push(toDraft(restated));
     comparison.add(restated, struckOn.get(restated.date));
   }
@@ -130,7 +132,8 @@ export async function carryingCashOwed(
   const facts = { 'restated-cash': debts };
   const snapshot = context.session.book.snapshot().with(facts);
   const carrying: Draft[] = [];
-  for await (const nav of rollForward(context, snapshot, restatement.dates)) {
+  const navs = rollForward(context, snapshot, restatement.dates);
+  for await (const nav of eachWithNotices(context.session, navs, false)) {
     carrying.push(toDraft(nav));
   }
   const summary = `Left cash owing by restating from ${formatDay(restatement.from)}`;
