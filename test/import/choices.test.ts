@@ -165,6 +165,8 @@ describe('the book remembers', () => {
       'broker',
     ]);
     expect(await asks(preview(brokerSheet('21 Feb 2025', 96)))).toEqual(['broker']);
+    const [revised] = (await preview(brokerSheet('21 Feb 2025', 96))).questions;
+    expect(revised.choices.map(({ value }) => value)).toEqual(['North']);
   });
 
   test('an answer where it is asked again, and says so where it would only have mattered', async () => {

@@ -74,6 +74,29 @@ test.each([
   expect(doubtsAbout(book, { prices: [added] }).map(({ cause }) => cause)).toEqual(expected);
 });
 
+test.each([
+  ['North', 'North Securities', 1],
+  ['North Securities Ltd', 'north securities', 1],
+  ['Harbour', 'Harbor', 1],
+  ['North', 'Northgate', 0],
+  ['Broker A', 'Broker B', 0],
+  ['North', 'North', 0],
+])('after bids from %s, a sheet from %s has %i doubt', (known, broker, count) => {
+  const sheet = (date, name) =>
+    ['A', 'B'].map((id) => ({ ...quote(date, '99'), bond: id, broker: name }));
+  const found = doubts('prices', sheet('2024-01-05', known), ...sheet('2024-01-12', broker));
+  expect(found).toEqual(Array(count).fill(expect.stringMatching(/^broker: .*two brokers/)));
+});
+
+test('a revised sheet under a longer name is doubted, with the name of its bond', () => {
+  const added = { ...quote('2024-01-05', '100.9'), broker: 'North Securities' };
+  const bonds = [bond({ name: 'Pelican Re' })];
+  const book = snapshotWith({ bonds, prices: [quote('2024-01-05', '109'), added] });
+  expect(doubtsAbout(book, { prices: [added] })).toMatchObject([
+    { field: 'broker', place: 'The prices row for BOND (Pelican Re), 5 Jan 2024' },
+  ]);
+});
+
 test('entries that came together do not correct each other', () => {
   expect(doubts('cash', [], interest('2024-01-31', 1), interest('2024-01-31', 2))).toEqual([]);
 });

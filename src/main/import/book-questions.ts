@@ -95,12 +95,11 @@ function anotherBroker({ choices, rows, values }: GradedPart): Question[] {
   const isRecalled =
     'broker' in values && choices.some((choice) => choice.key === key && choice.isRemembered);
   if (!isRecalled || !rows.some(({ status }) => status === 'changed')) return [];
-  return [
-    ask(
-      'broker',
-      `${values.broker} has given other prices for this day, so these may be another broker's.`,
-    ),
-  ];
+  const { broker } = values;
+  const cause = `${broker} has given other prices for this day, so these may be another broker's.`;
+  // Typed again, the name may come out otherwise, and the wrong bids would then stand beside these.
+  const same = { value: broker, label: `${broker}: they correct its prices` };
+  return [{ ...ask('broker', cause), choices: [same] }];
 }
 
 /** Marks each fault that is about a name which the book does not have, so that it can be mapped. */

@@ -20,7 +20,7 @@ export const bidJump: Rule<Quote> = ({ date, bond, bid }, { book }) => {
       Math.abs(move) > LARGEST_LIKELY_MOVE,
       'bid',
       `The bid, ${bid}, is ${points} that of ${formatDay(before.date)}, ${before.bid}.`,
-      'Check it with the broker, unless there is news of a loss.',
+      `Check it with the broker, unless ${move > 0 ? 'a feared loss has passed' : 'there is news of a loss'}.`,
     );
   }
   return [];

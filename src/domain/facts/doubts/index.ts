@@ -10,7 +10,7 @@ import type { FactOf, FactSet, Kind } from '../types';
 import { bidJump } from './bid-jump';
 import * as figures from './figures';
 import { hurdleWithNoStart } from './hurdle-start';
-import { eventNamedTwice, investorMisspelt } from './near-names';
+import { brokerNamedTwice, eventNamedTwice, investorMisspelt } from './near-names';
 import { farFromRegister } from './past-prices';
 import { looksLikeCorrection } from './repeats';
 import type { Rule } from './rule';
@@ -36,7 +36,7 @@ const RULES: { [K in Kind]?: Rule<FactOf[K]>[] } = {
   securities: [mistypedCode],
   coupons: [bond.couponFarFromComputed],
   trades: [looksLikeCorrection('trades', ['face', 'price'])],
-  prices: [figures.oddQuote, figures.unitPriceJump, bidJump],
+  prices: [figures.oddQuote, figures.unitPriceJump, bidJump, brokerNamedTwice],
   rates: [figures.indexRateJump],
   fx: [figures.exchangeRateJump],
   register: [hurdleWithNoStart],
@@ -66,11 +66,15 @@ function doubtsOfKind<K extends Kind>(
   return facts.flatMap((fact) =>
     rules
       .flatMap((rule) => rule(fact, around))
-      .map((doubt) => ({ ...doubt, place: nameOf(kind, fact), fact })),
+      .map((doubt) => ({ ...doubt, place: nameOf(book, kind, fact), fact })),
   );
 }
 
-function nameOf<K extends Kind>(kind: K, fact: FactOf[K]): string {
+function nameOf<K extends Kind>(book: Snapshot, kind: K, fact: FactOf[K]): string {
   const date = 'id' in fact ? '' : dateOf(kind, fact);
-  return placeOf(`The ${kind} row for ${subjectOf(kind, fact)}`, date && formatDay(date));
+  const subject = subjectOf(kind, fact);
+  // A bond's id is often its CUSIP, which nobody knows by heart.
+  const name = book.find('bonds', subject)?.name;
+  const known = name && name !== subject ? `${subject} (${name})` : subject;
+  return placeOf(`The ${kind} row for ${known}`, date && formatDay(date));
 }

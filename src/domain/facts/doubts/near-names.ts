@@ -1,9 +1,10 @@
-// Two spellings of one name count its losses twice, or part one investor's holding in two.
+// Two spellings of one name count its losses or its bids twice, or part an investor's holding in two.
 import { remembered, unique } from '../../basics/collections';
+import { addMonths } from '../../basics/day';
 import { formatDay } from '../../basics/format';
 import type { Snapshot } from '../snapshot';
-import type { Dealing, Loss } from '../types';
-import type { Rule } from './rule';
+import type { Dealing, Loss, Quote } from '../types';
+import type { Rule, Surroundings } from './rule';
 
 /** Shorter names, such as A and B, are one character apart by design. */
 const SHORTEST_NAME = 4;
@@ -73,4 +74,35 @@ export const investorMisspelt: Rule<Dealing> = (order, { book }) => {
     return [{ field: 'investor', cause, remedy: 'If they are the same, correct the name.' }];
   }
   return [];
+};
+
+/** One is the other with more words, or with a letter more. Broker A and Broker B are two. */
+function isSameBroker(a: string, b: string): boolean {
+  const [x, y] = [a, b].map(lettersOf);
+  if (x.length === y.length) return x === y;
+  const [short, long] = x.length < y.length ? [x, b] : [y, a];
+  const words = long.split(/\s+/);
+  const starts = words.map((_, count) => lettersOf(words.slice(0, count + 1).join('')));
+  return starts.includes(short) || isSlip(x, y);
+}
+
+/** A sheet has hundreds of bids, and its broker is judged once. */
+const judgedBrokers = new WeakMap<Surroundings, Set<string>>();
+
+export const brokerNamedTwice: Rule<Quote> = ({ date, bond, broker }, around) => {
+  const judged = remembered(judgedBrokers, around, () => new Set<string>());
+  if (judged.has(broker)) return [];
+  const since = addMonths(date, -1);
+  const others = new Set<string>();
+  for (const quote of around.book.quotesBackFrom(bond, date)) {
+    if (quote.date < since) break;
+    if (quote.broker !== broker || quote.date < date) others.add(quote.broker);
+  }
+  if (others.size > 0) judged.add(broker);
+  if (others.has(broker)) return [];
+  const known = [...others].find((other) => isSameBroker(other, broker));
+  if (!known) return [];
+  const cause = `"${broker}" and "${known}" count as two brokers, so their bids are averaged.`;
+  const remedy = `If they are one, call it "${known}", so that a later bid replaces an earlier.`;
+  return [{ field: 'broker', cause, remedy }];
 };

@@ -26,6 +26,8 @@ const TITLES: Record<Question['option'], string> = {
 };
 
 const typed = ref('');
+/** The brokers that are offered are never the only ones. */
+const isTyped = computed(() => question.choices.length === 0 || question.option === 'broker');
 const prices = useQuery('rows.form', () =>
   question.option === 'broker' ? { kind: 'prices' } : null,
 );
@@ -48,7 +50,7 @@ const where = computed(() => {
         {{ label }}
       </AppButton>
     </div>
-    <form v-else class="row answers" @submit.prevent="emit('answer', typed)">
+    <form v-if="isTyped" class="row answers" @submit.prevent="emit('answer', typed)">
       <DayField
         v-if="question.option === 'date'"
         v-model="typed"
@@ -60,6 +62,7 @@ const where = computed(() => {
         v-else
         v-model="typed"
         label="Broker"
+        :placeholder="question.choices.length > 0 ? 'Another broker' : undefined"
         hide-label
         required
         :suggestions="prices.data?.names.brokers"
