@@ -161,3 +161,43 @@ test("the curves list the book's perils that have no season", async () => {
   expect(listed.slice(-2).map(({ name }) => name)).toEqual(['california-earthquake', 'flat']);
   expect(listed.at(-2).shares[0]).toBeCloseTo(31 / 365);
 });
+
+describe("a new fund's own workbook", () => {
+  test('knows investors by their number, beside their registered names', async () => {
+    const details = 'Investor No.,Registered Name,Mailing Address\nINV1,Alder Pension,1 King St';
+    expect((await imported('investors', details)).rows).toMatchObject([
+      { investor: 'INV1', name: 'Alder Pension', address: '1 King St' },
+    ]);
+    const orders = 'Dealing Day,Investor No.,Class,Order,Amount\n2024-10-23,INV1,A,Sub,5';
+    expect((await imported('dealing', orders)).rows).toMatchObject([{ investor: 'INV1' }]);
+  });
+
+  test.each([
+    ['T-Bill', 'T-Bill'],
+    ['4%', undefined],
+  ])('reads a collateral yield of %s as the index %s', async (written, index) => {
+    const { apply, facts } = await importingBook();
+    await apply(
+      'Bond ID,Ccy,Issue Date,Maturity,Spread,Peril,Collateral Yield\n' +
+        `PEL,USD,2025-06-07,2028-06-07,9%,US Wind,${written}`,
+    );
+    expect(facts('bonds')[0].index).toBe(index);
+  });
+
+  const register = (title) =>
+    `${title}\n\nDeal Ref,Programme / Layer,Type,Inception,Expiry,Limit,Retention,Premium,EL,Peril\n` +
+    'TW-1,Layer 2,Cat XL,2026-06-01,2027-05-31,400,600,72,6%,US Wind';
+
+  test("takes the contracts' currency from a title that gives it for all amounts", async () => {
+    const { apply, preview, facts } = await importingBook();
+    expect((await preview(register('Lines of the USD fund'))).faults).toMatchObject([
+      { field: 'currency' },
+    ]);
+    await apply(register('Bound lines - all amounts in USD'));
+    await apply(
+      'Deal Ref,Event,Date of Loss,Advised On,Cedant UNL (100%)\nTW-1,Ida,2026-09-08,2026-09-10,800',
+    );
+    expect(facts('contracts')).toMatchObject([{ currency: 'USD', name: 'Layer 2' }]);
+    expect(facts('losses')).toMatchObject([{ loss: '800' }]);
+  });
+});

@@ -1,11 +1,14 @@
-// What a bank statement says above its headings, and in no column.
+// What a sheet, most often a bank's, says of its currency and account above its headings.
 import { unique } from '@domain/basics/collections';
 import { isCurrency } from '@domain/basics/money';
 import type { RowKind } from '@domain/facts/types';
 import { filledTexts, type Row } from '../../sheets/sheet';
 
 const OF_ONE_ACCOUNT: RowKind[] = ['cash', 'bank-lines', 'bank-balances'];
+/** Not rates or classes, whose currency is another than that of their figures. */
+const OF_OWN_AMOUNTS: RowKind[] = ['contracts', 'participations', 'accruals'];
 const CURRENCY_LABEL = /\b(currency|ccy|währung|devise)\b/i;
+const ALL_AMOUNTS = /\ball (?:amounts|figures) (?:are )?(?:stated |shown )?in \w{3}\b/gi;
 /** Codes that are also words, as in "ALL TRANSACTIONS" or "Heron ILS Fund". */
 const WORDS = ['ALL', 'BOB', 'CUP', 'GEL', 'ILS', 'MAD', 'MOP', 'PEN', 'SOS', 'TOP', 'TRY'];
 const ACCOUNT = String.raw`\b(?:iban|account|a/c|acct|konto)(?: ?(?:number|nummer|no|nr|id|#)\.?)?`;
@@ -29,6 +32,12 @@ export interface AccountNamed {
   account?: string;
 }
 
+/** A register's title may name a currency for other reasons, so only the plain statement counts. */
+function currencyOfAllAmounts(lines: string[]): AccountNamed {
+  const codes = currenciesIn(lines.flatMap((line) => line.match(ALL_AMOUNTS) ?? []));
+  return codes.length === 1 ? { currency: { code: codes[0], from: 'the title' } } : {};
+}
+
 /** A sheet that names several currencies gives none, unless it labels one as the currency. */
 export function accountNamed(
   kind: RowKind,
@@ -36,8 +45,9 @@ export function accountNamed(
   sheetName: string,
   fileName: string,
 ): AccountNamed {
-  if (!OF_ONE_ACCOUNT.includes(kind)) return {};
   const lines = titles.map((row) => filledTexts(row).join('\t'));
+  if (OF_OWN_AMOUNTS.includes(kind)) return currencyOfAllAmounts(lines);
+  if (!OF_ONE_ACCOUNT.includes(kind)) return {};
   const labelled = currenciesIn(lines.filter((line) => CURRENCY_LABEL.test(line)));
   const namedIn = (from: string, texts: string[]) =>
     currenciesIn(texts)

@@ -116,6 +116,7 @@ export const bonds: KindSpec = {
     }),
     optional('index', 'name', {
       also: 'reference rate, benchmark, base rate, rate index',
+      ifWords: list('collateral yield, collateral return, collateral index, floating rate'),
       help: 'The floating rate under the spread.',
       names: 'indexes',
     }),

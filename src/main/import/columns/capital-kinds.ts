@@ -10,9 +10,12 @@ import {
   SETTLE_DATE,
 } from './column';
 
+const INVESTOR_NUMBERS =
+  'investor no, investor number, investor ref, holder id, holder no, shareholder id, shareholder no';
+const REGISTERED_NAMES = 'registered name, registered holder, holder name, shareholder name';
 const INVESTOR = required('investor', 'name', {
   also: 'investor id, investor code, holder, shareholder, account, investor name',
-  lastResort: list('registered name, registered holder, holder name, shareholder name, unitholder'),
+  lastResort: list(`${INVESTOR_NUMBERS}, ${REGISTERED_NAMES}, unitholder`),
   names: 'investors',
 });
 const CLASS_HEADINGS = 'share class, class id, class name';
@@ -97,8 +100,13 @@ export const investors: KindSpec = {
   help: 'Names and addresses for statements. Dealing does not need them.',
   columns: [
     { ...INVESTOR, help: 'The ID that dealing uses.' },
-    optional('name', 'text', { also: 'full name, legal name, investor name' }),
-    optional('address', 'text', { also: 'postal address' }),
+    optional('name', 'text', {
+      also: 'full name, legal name, investor name',
+      lastResort: list(REGISTERED_NAMES),
+    }),
+    optional('address', 'text', {
+      also: 'postal address, mailing address, correspondence address, registered address',
+    }),
     optional('reference', 'text', { also: 'ref, account number' }),
     optional('reinvest', 'yes-no', {
       also: REINVESTS,

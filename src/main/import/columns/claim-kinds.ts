@@ -49,7 +49,7 @@ export const losses: KindSpec = {
       also: 'loss amount, gross loss, ground up loss, event loss, ultimate loss, amount',
       lastResort: list(
         'fgu loss, loss fgu, fgu, ground up, ground up incurred, total incurred fgu, gross incurred, ' +
-          'ultimate net loss, unl, cedant loss, industry loss, incurred',
+          'ultimate net loss, unl, cedant unl, reinsured unl, estimated unl, cedant loss, industry loss, incurred',
       ),
       insteadOf: 'reserve',
       keptAt: 'whole-layer',

@@ -74,7 +74,10 @@ export const contracts: KindSpec = {
       also: `${CONTRACT_IDS}, treaty id, reference, ref, contract, deal`,
       names: 'contracts',
     }),
-    optional('name', 'text', { also: 'contract name, deal name, description, programme, program' }),
+    optional('name', 'text', {
+      also: 'contract name, deal name, description, programme, program',
+      ifWords: list('programme layer, program layer, layer name'),
+    }),
     optional('cedant', 'text', { also: 'cedent, reinsured, counterparty, client' }),
     required('type', 'choice', {
       also: 'contract type, deal type, cover type, treaty type, structure, typ',
