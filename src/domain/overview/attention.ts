@@ -46,7 +46,9 @@ function unvalued({ faults }: BookState): Concern[] {
 }
 
 /** One concern for each kind of check, in the words of its first finding. */
-function failedChecks({ checks }: BookState, severity: Check['severity']): Concern[] {
+function failedChecks({ checks, date, due }: BookState, severity: Check['severity']): Concern[] {
+  // Strike opens on the first date that is due, whose checks may be quite different.
+  const when = due.some((day) => day < date) ? `In the draft for ${formatDay(date)}: ` : '';
   const listed = checks.filter(
     (check) => check.severity === severity && !SAID_ELSEWHERE.includes(check.code),
   );
@@ -57,7 +59,7 @@ function failedChecks({ checks }: BookState, severity: Check['severity']): Conce
       topic: 'check',
       severity,
       title: `Check ${place}${others}`,
-      detail: `${cause} ${remedy}`,
+      detail: `${when}${cause} ${remedy}`,
       positions: alike.flatMap(({ position }) => position ?? []),
     };
   });

@@ -28,7 +28,7 @@ const MOST_MOVERS = 8;
 interface NavSummary extends Headline {
   status: NavView['status'];
   bridge: Omit<Bridge, 'lines'> & { lines: Omit<BridgeLine, 'parts'>[] };
-  movers: Mover[];
+  movers: (Mover & { name: string })[];
   exposure: { peril: string; value: Decimal; cover: Decimal; expectedLoss: Decimal }[];
 }
 
@@ -45,11 +45,14 @@ async function navOrFaults(
 }
 
 function summaryOf({ status, nav, bridge }: NavView, snapshot: Snapshot): NavSummary {
+  const names = new Map(nav.positions.map(({ id, name }) => [id, name]));
   return {
     ...headlineOf(nav),
     status,
     bridge: { ...bridge, lines: bridge.lines.map(({ parts, ...line }) => line) },
-    movers: moversIn(bridge, nav.currency).slice(0, MOST_MOVERS),
+    movers: moversIn(bridge, nav.currency)
+      .slice(0, MOST_MOVERS)
+      .map((mover) => ({ ...mover, name: names.get(mover.position) ?? mover.position })),
     exposure: exposureByPeril(nav, snapshot).map(({ peril, value, cover, expectedLoss }) => ({
       peril,
       value: value.toFixed(),

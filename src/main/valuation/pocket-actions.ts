@@ -21,6 +21,8 @@ export interface PocketPreview {
   currency: Currency;
   pocket: OpenPocket | undefined;
   splits: Split[];
+  /** Of the investors in `splits`, by id. */
+  names: Record<string, string>;
   /** What the action would break, such as a redemption that the main pool no longer covers. */
   errors: Check[];
 }
@@ -76,11 +78,14 @@ export async function previewPocket(
   const errors = errorsOf(after).filter(({ place, code }) => !known.has(`${code} ${place}`));
   refuseAny(errors.filter(({ code }) => code === 'pocket'));
 
+  const splits = splitsBetween(before, after, action.pocket);
+  const nameOf = (id: string): string => withAction.find('investors', id)?.name ?? id;
   const holder = action.action === 'open' ? after : before;
   return {
     currency: after.currency,
     pocket: openPockets(withAction, holder).find(({ name }) => name === action.pocket),
-    splits: splitsBetween(before, after, action.pocket),
+    splits,
+    names: Object.fromEntries(splits.map(({ investor }) => [investor, nameOf(investor)])),
     errors: errors.filter(({ code }) => code !== 'out-of-order'),
   };
 }

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, watchEffect } from 'vue';
 import { SelectField, TextField } from '../kit';
-import { useQuery } from '../shell';
+import { usePreferences, useQuery } from '../shell';
 import type { Signer } from './signer';
 
 const { label, followsApproval, except } = defineProps<{
@@ -21,6 +21,13 @@ const names = computed(() =>
   (people.data ?? [])
     .map(({ name }) => name)
     .filter((name) => name !== calendar.data?.approval?.by),
+);
+
+const preferences = usePreferences();
+const hint = computed(() =>
+  except !== undefined || signer.value.by === preferences.userName
+    ? undefined
+    : 'For this once. To change your name for good, click it at the foot of the sidebar.',
 );
 
 watchEffect(() => {
@@ -55,6 +62,7 @@ watchEffect(() => {
     :model-value="signer.by"
     name="by"
     :label
+    :hint
     required
     @update:model-value="signer = { by: $event ?? '' }"
   />

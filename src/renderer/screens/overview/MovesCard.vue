@@ -57,7 +57,7 @@ const title = computed(() =>
                 class="link"
                 @click="navigation.go('position', { id: mover.position })"
               >
-                {{ mover.position }}
+                {{ mover.name }}
               </button>
             </td>
             <td class="number" :class="toneOf(mover.amount)">{{ signed(amount(mover.amount)) }}</td>

@@ -11,15 +11,15 @@ const { preview, action } = defineProps<{
 }>();
 
 const columns = computed((): Column<Split>[] => {
-  const { currency, splits } = preview;
+  const { currency, splits, names } = preview;
   const isOpening = action === 'open';
   const paid = {
     ...summed<Split>('paid', isOpening ? 'Change in payout' : 'Paid out', currency),
     hint: 'The cash that this adds to what the investor is paid that day',
   };
   return [
-    { key: 'investor', label: 'Investor' },
-    summed('mainBefore', 'Main pool, before', currency),
+    { key: 'investor', label: 'Investor', value: ({ investor }) => names[investor] },
+    summed('mainBefore', isOpening ? 'With no pocket' : 'Main pool, before', currency),
     summed('pocket', isOpening ? 'Into the pocket' : 'Out of the pocket', currency),
     summed('mainAfter', 'Main pool, after', currency),
     ...(splits.some((split) => Number(split.paid) !== 0) ? [paid] : []),

@@ -63,7 +63,7 @@ const stops = computed(() => {
       </span>
     </button>
     <span class="grow muted">
-      <template v-if="hidden > 0">and {{ formatNumber(hidden, 0) }} more</template>
+      <span v-if="hidden > 0" class="more">and {{ formatNumber(hidden, 0) }} more</span>
       <template v-else-if="calendar.due.length === 0">Nothing is due.</template>
     </span>
     <AppButton v-if="calendar.due.length > 1" @click="emit('strikeDue')">
@@ -94,6 +94,13 @@ const stops = computed(() => {
 .stop[aria-current] {
   background: var(--accent-soft);
   border-color: var(--accent);
+}
+
+/* The button beside it has the count too, and a narrow window has no room for both. */
+@media (width < 1100px) {
+  .more {
+    display: none;
+  }
 }
 
 strong {

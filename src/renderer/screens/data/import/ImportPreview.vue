@@ -220,6 +220,8 @@ async function submit(): Promise<void> {
 .footer {
   position: sticky;
   bottom: -20px;
+  /* Above the table's own sticky headings. */
+  z-index: 2;
   padding: 10px 0 20px;
   margin: auto 0 -20px;
   background: var(--background);

@@ -94,6 +94,7 @@ function finishBatch(sources: readonly ImportSource[]): void {
 
 <style scoped>
 .import-tab.fill {
-  flex: 1;
+  /* As tall as all it holds, or the footer would stop short, with rows showing beneath it. */
+  flex: 1 0 auto;
 }
 </style>

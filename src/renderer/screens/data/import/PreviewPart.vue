@@ -11,10 +11,14 @@ import PreviewRows from './PreviewRows.vue';
 import { STATUSES } from './parts';
 import UnknownWords from './UnknownWords.vue';
 
-const { part } = defineProps<{ part: PreviewPart; spec: KindSpec }>();
+const { part, spec } = defineProps<{ part: PreviewPart; spec: KindSpec }>();
 const emit = defineEmits<{ choose: [choices: Choice[]] }>();
 
-const showsMapping = ref(part.unmatched.length > 0);
+/** Where either of two columns would do and the file has neither, each row has the fault. */
+const lacksBoth = spec.columns.some(
+  ({ name, insteadOf }) => insteadOf && !(name in part.mapping) && !(insteadOf in part.mapping),
+);
+const showsMapping = ref(part.unmatched.length > 0 || (lacksBoth && part.counts.wrong > 0));
 const total = computed(() => Object.values(part.counts).reduce((sum, count) => sum + count));
 
 function choose(...choices: Choice[]): void {
@@ -75,6 +79,19 @@ function choose(...choices: Choice[]): void {
 
 .summary > :not(p) {
   flex: none;
+}
+
+/* Between the badges and the button, the notes would be a tall column that hides the rows. */
+@media (width < 1100px) {
+  .summary {
+    flex-wrap: wrap;
+    row-gap: 4px;
+  }
+
+  .summary > p {
+    flex-basis: 100%;
+    order: 1;
+  }
 }
 
 .choices {
