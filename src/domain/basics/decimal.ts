@@ -16,7 +16,7 @@ export const ZERO: Big = new Exact('0');
 export const ONE: Big = new Exact('1');
 
 export function big(value: Decimal): Big {
-  return new Exact(value);
+  return value === '0' || value === '0.00' ? ZERO : new Exact(value);
 }
 
 /** The one way in for a float or a count. Round the result where it becomes money. */

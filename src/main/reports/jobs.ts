@@ -7,7 +7,7 @@ export const reportJobs = {
   ),
   /** The same, with its large library loaded as the job is, which can be ahead of need. */
   writePdfs: job('reports.writePdfs', async () => {
-    await (await import('./writers/pdf/pdf')).rehearse();
+    await (await import('./writers/pdf/rehearsal')).rehearse();
     return (await import('./writers/write-files')).writeFiles;
   }),
 };

@@ -1,6 +1,6 @@
 import pdfmake from 'pdfmake';
 import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces';
-import type { ReportDocument, Table } from '../../document';
+import type { ReportDocument } from '../../document';
 import { STAMP_TEXT } from '../cells';
 import { PALETTE } from '../palette';
 import { Composer, STYLES } from './blocks';
@@ -18,17 +18,6 @@ export async function pdfOf(document: ReportDocument): Promise<Uint8Array> {
   const definition = definitionOf(document, typesetter);
   for (const font of await typesetter.files()) addFont(font);
   return pdfmake.createPdf(definition).getBuffer();
-}
-
-let rehearsal: Promise<unknown> | undefined;
-
-/** The first page of any PDF opens the fonts and compiles the library, which can be done ahead. */
-export async function rehearse(): Promise<void> {
-  const text = 'Net assets of 1,234,567,890.00 on 31 Dec 2025';
-  const columns = [{ key: 'text', header: text }];
-  const table: Table = { kind: 'table', columns, rows: [{ text }] };
-  rehearsal ??= pdfOf({ title: text, sections: [{ title: text, blocks: [table] }] });
-  await rehearsal;
 }
 
 function definitionOf(document: ReportDocument, typesetter: Typesetter): TDocumentDefinitions {

@@ -7,6 +7,7 @@ import { sumFloatsOf } from '@domain/basics/floats';
 const WORDS_KEPT = 20_000;
 /** Tabular figures each keep their own width, so they are set one by one. */
 const FIGURE = /^[−\d,.%]{2,}$/;
+const AFTER_SPACE = /(?<= )/;
 
 type Features = Record<string, boolean> | undefined;
 type Place = Record<'xAdvance' | 'yAdvance' | 'xOffset' | 'yOffset', number>;
@@ -47,7 +48,7 @@ export function openFont(bytes: Buffer): Font {
   }
 
   function layout(text: string, features: Features): GlyphRun {
-    const pieces = features?.tnum && FIGURE.test(text) ? Array.from(text) : [text];
+    const pieces = features?.tnum && FIGURE.test(text) ? Array.from(text) : text.split(AFTER_SPACE);
     return new GlyphRun(pieces.map((piece) => shape(piece, features)));
   }
 

@@ -7,6 +7,7 @@ import type {
   TableCell,
 } from 'pdfmake/interfaces';
 import { formatCell } from '@domain/basics/cells';
+import { remembered } from '@domain/basics/collections';
 import { sumFloats } from '@domain/basics/floats';
 import type { Column, Row, Table } from '../../document';
 import { columnsIn, isFigure, totalsOf } from '../cells';
@@ -37,19 +38,23 @@ export function pdfTable(
   typesetter: Typesetter,
 ): Content {
   const columns = columnsIn('page', table);
-  const textOf = (row: Row): string[] =>
-    columns.map(({ key, format }) => formatCell(row[key], format, { ...table.rows[0], ...row }));
-  const cellsOf = (texts: string[], style?: Style): TableCell[] =>
-    texts.map((text, index) => ({
-      text: typesetter.runs(text),
-      ...((isFigure(columns[index].format) || columns[index].readsAsFigure) && FIGURE),
-      ...style,
-    }));
-
+  const textOf = (row: Row): string[] => {
+    const whole = { ...table.rows[0], ...row };
+    return columns.map(({ key, format }) => formatCell(row[key], format, whole));
+  };
   const lines = table.rows.map(textOf);
   const totals = totalsOf(table);
   const totalLines = totals ? [textOf(totals)] : [];
   const { widths, fontSize } = fit(columns, [...lines, ...totalLines], width);
+
+  const cellsOf = (texts: string[], style?: Style): TableCell[] =>
+    texts.map((text, index) => ({
+      text: typesetter.runs(text),
+      // What fits its column is set in one piece, which is much quicker than word by word.
+      noWrap: !text.includes('\n') && emsOf(text) * fontSize <= widths[index],
+      ...((isFigure(columns[index].format) || columns[index].readsAsFigure) && FIGURE),
+      ...style,
+    }));
   const headers = columns.map((column) => column.header);
   const body = [
     spanning({ stack: heading }, columns.length),
@@ -148,10 +153,16 @@ function heightOf(line: string[], widths: number[], fontSize: number): number {
 function emsOf(text: string): number {
   let ems = 0.3;
   for (const character of text) {
-    if (/[ ,.:;'()ijlI]/.test(character)) ems += 0.31;
-    else if (/[a-ln-vx-z]/.test(character)) ems += 0.58;
-    else if (/[mwMW%@\u2e80-\u{10ffff}]/u.test(character)) ems += 1;
-    else ems += /[A-Z]/.test(character) ? 0.72 : 0.66;
+    ems += remembered(emsByCharacter, character, () => emsOfCharacter(character));
   }
   return ems;
+}
+
+const emsByCharacter = new Map<string, number>();
+
+function emsOfCharacter(character: string): number {
+  if (/[ ,.:;'()ijlI]/.test(character)) return 0.31;
+  if (/[a-ln-vx-z]/.test(character)) return 0.58;
+  if (/[mwMW%@\u2e80-\u{10ffff}]/u.test(character)) return 1;
+  return /[A-Z]/.test(character) ? 0.72 : 0.66;
 }
