@@ -13,7 +13,7 @@ export function methodSection({ nav, snapshot }: Valuation): Section {
     title,
     text,
   }));
-  return { title: 'Method', startsPage: true, blocks };
+  return { title: 'Method', blocks };
 }
 
 function methodOfHoldings({ positions }: Nav): Record<string, string> {

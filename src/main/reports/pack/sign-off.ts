@@ -51,10 +51,10 @@ export function warningsSection(valuation: Valuation): Section {
   };
   if (!strike) {
     const note = 'An error stops the strike. A warning needs a recorded reason.';
-    return { title: 'Open checks', note, startsPage: true, blocks: [checks] };
+    return { title: 'Open checks', note, blocks: [checks] };
   }
   const note = strike.warningsReason && `Accepted by ${strike.by}.`;
-  return { title: 'Accepted warnings', note, startsPage: true, blocks: [checks] };
+  return { title: 'Accepted warnings', note, blocks: [checks] };
 }
 
 function recordOf(strike: StrikeRecord, status: NavView['status']): Labelled[] {
