@@ -22,16 +22,6 @@ const add = (kind: RowKind) => (): void => void (adding.value = kind);
 
 const tasks = computed((): Task[] => [
   {
-    title: 'Bring in the contracts and cat bonds',
-    text: 'Drop a spreadsheet on this window, or type them in. A bond needs its purchase too, as a trade.',
-    isDone: counts.positions > 0,
-    actions: {
-      'Add a contract': add('contracts'),
-      'Add a bond': add('bonds'),
-      'Import a file': () => navigation.go('data'),
-    },
-  },
-  {
     title: 'Add a share class',
     text: 'Its fees, and the price of its first shares.',
     isDone: counts.classes > 0,
@@ -43,6 +33,16 @@ const tasks = computed((): Task[] => [
     isDone: counts.orders > 0,
     isWaiting: counts.classes === 0,
     actions: { 'Add a subscription': add('dealing') },
+  },
+  {
+    title: 'Bring in the contracts and cat bonds',
+    text: 'Drop a spreadsheet on this window, or type them in. A bond needs its purchase too, as a trade.',
+    isDone: counts.positions > 0,
+    actions: {
+      'Add a contract': add('contracts'),
+      'Add a bond': add('bonds'),
+      'Import a file': () => navigation.go('data'),
+    },
   },
   {
     title: 'Strike the first NAV',

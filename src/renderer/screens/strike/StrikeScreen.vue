@@ -28,6 +28,7 @@ const book = useBook();
 const navigation = useNavigation();
 const valuation = useValuationDay();
 const view = ref<'nav' | 'past'>('nav');
+const tab = ref('checks');
 const chosen = shallowRef<{ date?: Day; version?: number }>({ date: props.date });
 const dialog = ref<'strike' | 'due' | 'restate'>();
 const calendar = useQuery('nav.calendar', () => ({}));
@@ -68,7 +69,9 @@ function beginStrike(): void {
 
 // Someone who comes back from changing the book has come for what is due.
 onActivated(() => {
-  if (review.data?.strike && review.data.revision !== book.info?.revision) chosen.value = {};
+  if (!review.data?.strike || review.data.revision === book.info?.revision) return;
+  chosen.value = {};
+  tab.value = 'checks';
 });
 
 provideStrikeScreen({ show, openPosition, reasons, restate: () => (dialog.value = 'restate') });
@@ -122,7 +125,7 @@ provideStrikeScreen({ show, openPosition, reasons, restate: () => (dialog.value 
         />
         <BackDatedNotice :changes="data.backDated" @review="dialog = 'restate'" />
         <PastNavs v-if="view === 'past'" />
-        <NavReview v-else :review />
+        <NavReview v-else v-model:tab="tab" :review />
       </template>
 
       <StrikeDialog

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { computed } from 'vue';
 import { isCurrency } from '@domain/basics/money';
 import { AppButton, AppTabs, DataTable, QueryView } from '@renderer/kit';
 import { AddRateButton } from '@renderer/rows';
@@ -19,7 +19,7 @@ import SignOff from './SignOff.vue';
 const { review } = defineProps<{ review: Query<Review> }>();
 
 const navigation = useNavigation();
-const tab = ref('checks');
+const tab = defineModel<string>('tab', { required: true });
 /** A missing rate is the one fault whose place is a currency. */
 const withoutRate = computed(
   () => review.faults.find(({ place = '' }) => isCurrency(place))?.place,
