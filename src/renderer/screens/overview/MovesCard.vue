@@ -51,7 +51,7 @@ const title = computed(() =>
         </thead>
         <tbody>
           <tr v-for="mover in nav.movers" :key="mover.position">
-            <td class="truncate">
+            <td>
               <button
                 type="button"
                 class="link"
@@ -75,7 +75,8 @@ const title = computed(() =>
   align-items: start;
 }
 
-.movers {
-  table-layout: fixed;
+.movers .link {
+  overflow-wrap: anywhere;
+  text-align: left;
 }
 </style>
