@@ -19,7 +19,7 @@ export interface FactSource {
   /** Lets a store serve a bond's last few quotes without reading years of them. */
   quotesBackFrom?(bond: string, day: Day): Iterable<Quote>;
   /** Lets a store say how it differs from an earlier state of itself without reading either. */
-  differencesFrom?(earlier: FactSource): Difference[] | undefined;
+  differencesFrom?(earlier: FactSource): Iterable<Difference> | undefined;
 }
 
 /** Everything that a book said at one moment. It never changes, so results may be cached on it. */
@@ -109,7 +109,7 @@ export class Snapshot {
   }
 
   /** What has been added, corrected or removed since `earlier`. A correction differs twice. */
-  differencesFrom(earlier: Snapshot): Difference[] {
+  differencesFrom(earlier: Snapshot): Iterable<Difference> {
     if (earlier.source === this.source) return [];
     const compared = <K extends Kind>(kind: K): Difference[] => {
       const [now, then] = [this.all(kind), earlier.all(kind)];

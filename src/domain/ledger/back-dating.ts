@@ -3,7 +3,7 @@ import { finished, missingFrom, remembered, unique } from '../basics/collections
 import { addDays, compareDays, type Day, earlierOf, laterOf } from '../basics/day';
 import { collecting, type Fault } from '../basics/refusal';
 import { openingDateOf } from '../facts/opening-date';
-import type { Snapshot } from '../facts/snapshot';
+import type { Difference, Snapshot } from '../facts/snapshot';
 import type { Kind } from '../facts/types';
 import { findPosition, positionsOf } from '../holdings/marks';
 import type { Position } from '../holdings/position';
@@ -57,32 +57,34 @@ export interface LastStrike {
 
 /** How far back the facts have changed. Each is the last day that is as it was posted. */
 class Reach {
-  readonly fund: Day;
-  private readonly everyPosition: Day;
+  fund: Day;
+  private everyPosition: Day;
   private readonly byPosition = new Map<string, Day>();
 
-  constructor(
-    snapshot: Snapshot,
-    private readonly last: LastStrike | undefined,
-  ) {
-    this.fund = last?.date ?? '';
-    this.everyPosition = this.fund;
-    for (const { kind, subject, date } of last ? snapshot.differencesFrom(last.seen) : []) {
-      const untouched = date && addDays(date, -1);
-      this.fund = earlierOf(this.fund, untouched);
-      if (REACH_NO_POSITION.includes(kind)) continue;
-      if (HOLDING_KINDS.some(({ checks }) => kind in checks)) {
-        this.byPosition.set(subject, earlierOf(this.of(subject), untouched));
-      } else this.everyPosition = earlierOf(this.everyPosition, untouched);
-    }
+  constructor(private readonly struck: Day) {
+    this.fund = struck;
+    this.everyPosition = struck;
+  }
+
+  add({ kind, subject, date }: Difference): void {
+    const untouched = date && addDays(date, -1);
+    this.fund = earlierOf(this.fund, untouched);
+    if (REACH_NO_POSITION.includes(kind)) return;
+    if (HOLDING_KINDS.some(({ checks }) => kind in checks)) {
+      this.byPosition.set(subject, earlierOf(this.of(subject), untouched));
+    } else this.everyPosition = earlierOf(this.everyPosition, untouched);
   }
 
   of(position: string): Day {
     return earlierOf(this.everyPosition, this.byPosition.get(position) ?? this.everyPosition);
   }
 
+  get reachesNoPosition(): boolean {
+    return [this.everyPosition, ...this.byPosition.values()].every((day) => day === this.struck);
+  }
+
   reaches(position: string): boolean {
-    return this.of(position) !== (this.last?.date ?? '');
+    return this.of(position) !== this.struck;
   }
 }
 
@@ -131,6 +133,7 @@ interface PositionCorrections {
   faults: Fault[];
 }
 
+const DIFFERENCES_TO_A_STEP = 500;
 const POSITIONS_TO_A_STEP = 40;
 // Both snapshots are held weakly, or each strike's would keep every earlier one alive.
 const correctionsBetween = new WeakMap<Snapshot, WeakMap<Snapshot, PositionCorrections>>();
@@ -140,19 +143,26 @@ export function* correctingSteps(
   snapshot: Snapshot,
   last: LastStrike | undefined,
 ): Generator<void, PositionCorrections> {
-  if (!last) return { reach: new Reach(snapshot, last), transactions: [], faults: [] };
+  if (!last) return { reach: new Reach(''), transactions: [], faults: [] };
   const bySeen = remembered(correctionsBetween, snapshot, () => new WeakMap());
   const known = bySeen.get(last.seen);
   if (known?.struck === last.date) return known;
 
-  const reach = new Reach(snapshot, last);
+  const reach = new Reach(last.date);
+  let read = 0;
+  for (const difference of snapshot.differencesFrom(last.seen)) {
+    reach.add(difference);
+    if (++read % DIFFERENCES_TO_A_STEP === 0) yield;
+  }
+
   const transactions: Transaction[] = [];
   const faults: Fault[] = [];
   const upToLastStrike = (facts: Snapshot, id: string): Transaction[] => {
     const position = findPosition(facts, id);
     return position ? ofPosition(position, reach.of(id), last.date, faults) : [];
   };
-  const ids = unique([...positionsOf(last.seen), ...positionsOf(snapshot)].map(({ id }) => id));
+  const positions = reach.reachesNoPosition ? [] : [last.seen, snapshot].flatMap(positionsOf);
+  const ids = unique(positions.map(({ id }) => id));
   for (const [index, id] of ids.filter((each) => reach.reaches(each)).entries()) {
     if (index % POSITIONS_TO_A_STEP === 0) yield;
     const standing = upToLastStrike(snapshot, id);

@@ -18,7 +18,7 @@ export class FactsAsOf implements FactSource {
     return this.log.quotesBackFrom(bond, day, this.asOf);
   }
 
-  differencesFrom(earlier: FactSource): Difference[] | undefined {
+  differencesFrom(earlier: FactSource): Iterable<Difference> | undefined {
     if (!(earlier instanceof FactsAsOf) || earlier.log !== this.log) return undefined;
     const rows = [earlier.asOf, this.asOf];
     return this.log.differences(Math.min(...rows), Math.max(...rows));
