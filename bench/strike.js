@@ -8,6 +8,7 @@ import { medianOf, perilbook, scratchFolder } from './support/processes.js';
 import { note, target } from './support/targets.js';
 
 const RUNS = 5;
+const COMMAND_RUNS = 9;
 const REPORT_RUNS = 3;
 
 const folder = scratchFolder();
@@ -23,18 +24,24 @@ async function strikeInWindow({ freshCopy, due: date }) {
   while (runs.length < RUNS) {
     await inWindow(folder, freshCopy(), async (timed) => {
       await timed('nav.approve', { date, by: 'A second person' });
-      runs.push(await timed('nav.strike', { date, acceptWarnings: 'Benchmark' }));
+      runs.push(await timed('nav.strikeShown', { date, acceptWarnings: 'Benchmark' }));
     });
   }
   return medianOf(RUNS, (run) => runs[run]).seconds;
 }
 
-function strikeAsCommand({ freshCopy, due }) {
-  return medianOf(RUNS, () => perilbook('strike', freshCopy(), '--date', due, ...SIGNED)).seconds;
+/** The two books take turns, so that a slow spell of the machine falls on both. */
+function strikesAsCommands() {
+  const turns = Array.from({ length: COMMAND_RUNS }, () =>
+    [early, late].map(({ freshCopy, due }) =>
+      perilbook('strike', freshCopy(), '--date', due, ...SIGNED),
+    ),
+  );
+  return [0, 1].map((book) => medianOf(COMMAND_RUNS, (turn) => turns[turn][book]).seconds);
 }
 
 async function timeStrikes() {
-  const [first, last] = [early, late].map(strikeAsCommand);
+  const [first, last] = strikesAsCommands();
   for (const { years, path } of [early, late]) {
     note(`After year ${years}, the book is ${(statSync(path).size / 1e6).toFixed(0)} MB`);
   }
@@ -63,7 +70,7 @@ async function timeHolds() {
     ['Verifying', 'book.verify', {}],
     ['Importing 150,000 prices', 'import.apply', quotes],
     ['A draft', 'nav.review', { date: due }],
-    ['A strike', 'nav.strike', { date: due, acceptWarnings: 'Benchmark' }],
+    ['A strike', 'nav.strikeShown', { date: due, acceptWarnings: 'Benchmark' }],
   ];
   await inWindow(folder, late.freshCopy(), async (timed) => {
     for (const [label, name, input] of work) {

@@ -134,24 +134,32 @@ async function navsToApprove(
   };
 }
 
+const strikeRequest = z.strictObject({ date: day, ...accepting, ...doer });
+
+async function strikeOn(
+  context: Context,
+  request: z.output<typeof strikeRequest>,
+): Promise<NavView> {
+  const { date, reasons: byCode, acceptWarnings: forAll, ...input } = request;
+  const who = await doerOf(context, input);
+  const { session } = context;
+  const workOut = async (): Promise<NavView> => {
+    const view = await currentDraft(context, date);
+    return { ...view, nav: await withTailNotice(context, view.nav) };
+  };
+  const view = await strikeWithBackup(session, workOut, ({ nav }) =>
+    sign(session, [toDraft(nav)], { ...who, reasons: { byCode, forAll } }),
+  );
+  return { ...view, status: 'struck', strike: recordOf(latestStrike(session.book, date)) };
+}
+
 export const strikeCommands = {
-  'nav.strike': command(
-    z.strictObject({ date: day, ...accepting, ...doer }),
-    async (
-      context,
-      { date, reasons: byCode, acceptWarnings: forAll, ...input },
-    ): Promise<NavView> => {
-      const who = await doerOf(context, input);
-      const { session } = context;
-      const workOut = async (): Promise<NavView> => {
-        const view = await currentDraft(context, date);
-        return { ...view, nav: await withTailNotice(context, view.nav) };
-      };
-      const view = await strikeWithBackup(session, workOut, ({ nav }) =>
-        sign(session, [toDraft(nav)], { ...who, reasons: { byCode, forAll } }),
-      );
-      return { ...view, status: 'struck', strike: recordOf(latestStrike(session.book, date)) };
-    },
+  'nav.strike': command(strikeRequest, strikeOn),
+
+  /** Gives only the record. The window has the NAV already, and a large one is slow to send. */
+  'nav.strikeShown': command(
+    strikeRequest,
+    async (context, request) => (await strikeOn(context, request)).strike,
   ),
 
   /** The draft of each date on the calendar up to a day, with its checks and the reasons carried. */

@@ -26,7 +26,7 @@ const { review } = defineProps<{
 }>();
 const emit = defineEmits<{ close: [] }>();
 
-const strike = useAction('nav.strike');
+const strike = useAction('nav.strikeShown');
 const signer = useSigner();
 const { reasons } = useStrikeScreen();
 const reports = ref<SetReport[]>();
