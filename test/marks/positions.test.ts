@@ -97,7 +97,7 @@ it('the overview says what moved and what needs attention', async () => {
 
   record({ losses: [loss(1010e6, '2024-12-01')] });
   const { nav, concerns } = await call('overview.today');
-  expect(nav.movers).toEqual([{ position: 'LAYER', amount: '-10000000.00' }]);
+  expect(nav.movers).toEqual([{ position: 'LAYER', name: 'LAYER', amount: '-10000000.00' }]);
   expect(concerns.map(({ topic }) => topic)).toEqual(['due', 'back-dated', 'hit']);
 
   record({ contracts: [contract({ id: 'CLEAN', currency: 'EUR' })] });

@@ -51,7 +51,7 @@ test(
       ['BILL', 'USD', '8 Sep 2024', '2,000,000.00', '', '99.0700', 'Line to par', '1,981,400.00'],
       ['MONEY', 'USD', '', '', '1,000.5000', '1,000.0000', 'Last trade', '1,000,500.00'],
     ]);
-    await showTab('Cat bonds');
+    await showTab('Ordinary bonds');
     await showTab('Yield and cost');
     await expectRows('Positions', [
       ['PLAIN', 'USD', '100.0000', '7.20%', '7.20%', '1,000,000.00', '0.00'],
