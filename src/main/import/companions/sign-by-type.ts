@@ -1,6 +1,7 @@
 // A list of expenses often has no minus signs, and a list of orders may put redemptions in brackets.
 import { ZERO } from '@domain/basics/decimal';
 import { REFUND } from '@domain/facts/checks/cash';
+import type { ColumnUnit } from '../choices';
 import type { Column } from '../columns/column';
 import type { TypedRow } from '../typed-row';
 import { type Companion, figureOf, rescale, type Table } from './companion';
@@ -13,26 +14,27 @@ export function hasSignOfType(row: TypedRow, column: Column): boolean | undefine
   return figure.lt(ZERO) === (sign === 'negative');
 }
 
-export function signsByTypeIn({ columns, choices }: Table): Companion[] {
-  const chosen = columns.filter(({ name }) => choices.unitsFor(name).includes('sign-by-type'));
+/** Turns the sign of the rows that `isTurned` picks, in each column that was given `unit`. */
+function turningSigns(
+  { columns, choices }: Table,
+  unit: ColumnUnit,
+  isTurned: (row: TypedRow, column: Column) => boolean,
+): Companion[] {
+  const chosen = columns.filter(({ name }) => choices.unitsFor(name).includes(unit));
   return chosen.map((column) => ({
     reads: [],
     read(sources, next) {
       const row = next(sources);
-      if (hasSignOfType(row, column) === false) rescale(row, column, sources, (each) => each.neg());
+      if (isTurned(row, column)) rescale(row, column, sources, (each) => ZERO.minus(each));
       return row;
     },
   }));
 }
 
-export function unsignedCostsIn({ columns, choices }: Table): Companion[] {
-  const chosen = columns.filter(({ name }) => choices.unitsFor(name).includes('costs'));
-  return chosen.map((column) => ({
-    reads: [],
-    read(sources, next) {
-      const row = next(sources);
-      rescale(row, column, sources, (each) => ZERO.minus(each));
-      return row;
-    },
-  }));
+export function signsByTypeIn(table: Table): Companion[] {
+  return turningSigns(table, 'sign-by-type', (row, column) => hasSignOfType(row, column) === false);
+}
+
+export function unsignedCostsIn(table: Table): Companion[] {
+  return turningSigns(table, 'costs', () => true);
 }
