@@ -46,11 +46,10 @@ function classesTable({ nav, headlines, snapshot }: Valuation): Table {
   const yearAgo = addDays(addMonths(addDays(nav.date, 1), -12), -1);
   // A new class's year runs from its launch, but one that was taken on has a past that is not known.
   const opening = openingDateOf(snapshot) ?? '';
-  const toDate = (prices: PricePoint[], since: Day): number | null =>
-    (prices[0].date > opening && prices[0].date > since ? returnSince : returnOverAll)(
-      prices,
-      since,
-    );
+  const toDate = (prices: PricePoint[], since: Day): number | null => {
+    const isIssuedSince = prices[0].date > opening && prices[0].date > since;
+    return isIssuedSince ? returnSince(prices, since) : returnOverAll(prices, since);
+  };
   const rows = nav.classes.map(({ id, price, currency = nav.currency }): Row => {
     const prices = linkedPrices(headlines, id, snapshot);
     return {
