@@ -11,7 +11,8 @@ export type Reporter = (progress: Progress) => void;
 /** Work that runs off the main process: a function of plain data and a `Reporter`. */
 export interface Job<Input = never, Result = unknown> {
   name: string;
-  load(): Promise<(input: Input, report: Reporter) => Result>;
+  /** `isAhead` when nothing waits for it yet, so that there is time to get ready. */
+  load(isAhead?: boolean): Promise<(input: Input, report: Reporter) => Result>;
 }
 
 /** `load` imports the code on first use, so that a worker starts quickly. */

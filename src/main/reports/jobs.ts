@@ -5,9 +5,9 @@ export const reportJobs = {
     'reports.writeFiles',
     async () => (await import('./writers/write-files')).writeFiles,
   ),
-  /** The same, with its large library loaded as the job is, which can be ahead of need. */
-  writePdfs: job('reports.writePdfs', async () => {
-    await (await import('./writers/pdf/rehearsal')).rehearse();
+  /** The same, but if it is loaded ahead of need, so is its large library. */
+  writePdfs: job('reports.writePdfs', async (isAhead) => {
+    if (isAhead) await (await import('./writers/pdf/rehearsal')).rehearse();
     return (await import('./writers/write-files')).writeFiles;
   }),
 };
