@@ -10,7 +10,14 @@ import { join } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { DAY, decimals, money, PERCENT } from '@main/reports/document';
 import { saveDocument } from '@main/reports/save';
-import { csvRecords, formulasOf, hasPoppler, pdfPages, readWorkbook } from '../support/documents';
+import {
+  csvRecords,
+  formulasOf,
+  hasPoppler,
+  pdfPages,
+  pdfWords,
+  readWorkbook,
+} from '../support/documents';
 import { newSession } from '../support/session';
 
 vi.mock('node:fs', async (original) => {
@@ -79,6 +86,30 @@ describe('a PDF', () => {
     });
     for (const name of names) expect(pages.join()).toContain(name);
     expect(pages.at(-1)).toMatch(/Total\s+13\.00\s+162,526\.00/);
+  });
+});
+
+describe("a PDF's table", () => {
+  it('lines up a row that is set as one line with one that is set cell by cell', async ({
+    skip,
+  }) => {
+    skip(!hasPoppler(), 'pdftotext is not installed');
+    const table = tableOf(['Plain name', 'Zürich name', `Odd \u{f0400} name`]);
+    table.rows[0].held = null;
+    const words = pdfWords(await saved('a.pdf', documentOf([table])));
+    const edges = (text, edge) => words.filter((word) => word.text === text).map((w) => w[edge]);
+    for (const [text, edge, count] of [
+      ['29', 'left', 3],
+      ['1,250.20', 'right', 3],
+      ['6.00%', 'right', 3],
+      ['0.10', 'right', 2],
+    ]) {
+      const found = edges(text, edge);
+      expect(found).toHaveLength(count);
+      expect(Math.max(...found) - Math.min(...found)).toBeLessThan(0.1);
+    }
+    expect(edges('Plain', 'left')).toEqual(edges('Zürich', 'left'));
+    expect(edges('name', 'left')[2] - edges('Odd', 'right')[0]).toBeLessThan(6);
   });
 });
 

@@ -24,6 +24,13 @@ export function pdfPages(path) {
   return text.split('\f').slice(0, -1);
 }
 
+/** Each word, with its left and right edges in points. */
+export function pdfWords(path) {
+  const boxes = execFileSync('pdftotext', ['-bbox', path, '-']).toString();
+  const found = boxes.matchAll(/<word xMin="([\d.]+)".*? xMax="([\d.]+)".*?>(.*?)</g);
+  return [...found].map(([, left, right, text]) => ({ text, left: +left, right: +right }));
+}
+
 export function csvRecords(path) {
   return parse(readFileSync(path), { bom: true, columns: true });
 }

@@ -28,25 +28,23 @@ export type RollForward = Record<
   ByKind
 >;
 
-interface PositionChange {
-  kind: KindName;
-  line: 'takeOn' | 'purchases' | 'settlements' | 'gains';
-  amount: Big;
+/** A posting to a position is a gain if it is against income, and else what was paid or received. */
+function lineOf({ type, postings, isReversal }: Entry, amount: Big): keyof RollForward {
+  if (type === 'take-on-corrected') return 'takeOn';
+  if (postings.some(({ account }) => isEquity(account))) return 'gains';
+  return amount.gt(ZERO) === !isReversal ? 'purchases' : 'settlements';
 }
 
-type Wanted = (id: string, kind: KindName) => boolean;
+function movesBetweenPools({ type }: Entry): boolean {
+  return type === 'pocket-opened' || type === 'pocket-released';
+}
 
-/** A posting to a position is a gain if it is against income, and else what was paid or received. */
-function changesIn({ type, postings, isReversal }: Entry, isWanted: Wanted): PositionChange[] {
-  if (type === 'pocket-opened' || type === 'pocket-released') return [];
-  const isGain = postings.some(({ account }) => isEquity(account));
-  return postings.flatMap(({ account: kind, subject: id = '', baseAmount }) => {
-    if (!isHoldingKind(kind) || !isWanted(id, kind)) return [];
-    const amount = big(baseAmount);
-    if (type === 'take-on-corrected') return { kind, amount, line: 'takeOn' };
-    const cashLine = amount.gt(ZERO) === !isReversal ? 'purchases' : 'settlements';
-    return { kind, amount, line: isGain ? 'gains' : cashLine };
-  });
+/** The later NAV's level of each position that either holds. */
+function levelsIn(from: Nav | undefined, to: Nav): Map<string, Level> {
+  const levels = new Map<string, Level>();
+  for (const { id, level } of from?.positions ?? []) levels.set(id, level);
+  for (const { id, level } of to.positions) levels.set(id, level);
+  return levels;
 }
 
 /** A position that changes level is transferred at its value in the NAV before the change. */
@@ -64,16 +62,20 @@ export function level3RollForward(period: Period): RollForward {
     lines[line][kind] = lines[line][kind].plus(amount);
   };
   for (const [from, to] of stepsOf(period)) {
-    const marks = [...(from?.positions ?? []), ...to.positions];
-    const levels = new Map(marks.map(({ id, level }) => [id, level]));
+    const levels = levelsIn(from, to);
     for (const { id, kind, level, baseValue } of from?.positions ?? []) {
       const isNow3 = levels.get(id) === 3;
       if (level !== 3 && isNow3) add('transfersIn', kind, big(baseValue));
       if (level === 3 && !isNow3) add('transfersOut', kind, big(baseValue).neg());
     }
-    const isAtLevel3: Wanted = (id, kind) => (levels.get(id) ?? kindOf({ kind }).usualLevel) === 3;
     for (const entry of entriesOf(from, to)) {
-      for (const { kind, line, amount } of changesIn(entry, isAtLevel3)) add(line, kind, amount);
+      if (movesBetweenPools(entry)) continue;
+      for (const { account: kind, subject = '', baseAmount } of entry.postings) {
+        if (!isHoldingKind(kind)) continue;
+        if ((levels.get(subject) ?? kindOf({ kind }).usualLevel) !== 3) continue;
+        const amount = big(baseAmount);
+        add(lineOf(entry, amount), kind, amount);
+      }
     }
   }
   return lines;

@@ -28,8 +28,9 @@ const SENSITIVITY = 0.1;
 
 export function hierarchySection(valuation: Pick<Valuation, 'nav' | 'year'>): Section {
   const { nav, year } = valuation;
-  const accounts = [year.opening, ...year.navs].flatMap((each) => each?.accounts ?? []);
-  const kinds = HOLDING_KINDS.filter((kind) => ofKind(accounts, kind).length > 0);
+  const kinds = HOLDING_KINDS.filter((kind) =>
+    [year.opening, ...year.navs].some((each) => ofKind(each?.accounts ?? [], kind).length > 0),
+  );
   if (kinds.length === 0) {
     return { title: TITLE, blocks: [{ kind: 'text', text: 'The fund has held no positions.' }] };
   }

@@ -3,10 +3,8 @@
 import interRanges from '@fontsource/inter/unicode.json';
 import japaneseRanges from '@fontsource/noto-sans-jp/unicode.json';
 import koreanRanges from '@fontsource/noto-sans-kr/unicode.json';
-import type { Font as Face } from 'fontkit';
-import type { Style } from 'pdfmake/interfaces';
 import { remembered } from '@domain/basics/collections';
-import { openFont } from './shaping';
+import { type Face, type Measure, openFont } from './shaping';
 
 const FILES = import.meta.glob<string>(
   [
@@ -19,15 +17,6 @@ const FILES = import.meta.glob<string>(
 export const BASE_FONT = 'inter-latin';
 /** One whole file, since Fontsource's parts leave out the rarer characters that names use. */
 const CHINESE_FONT = 'noto-sans-sc';
-
-// Inter's contextual forms would redraw names (`->` as an arrow).
-const AS_TYPED = { calt: false, ccmp: false };
-
-/** pdfmake's types allow only a list of features to turn on, but it passes any form to fontkit. */
-export const FEATURES = {
-  text: AS_TYPED,
-  figures: { ...AS_TYPED, tnum: true },
-} as unknown as Record<'text' | 'figures', Style['fontFeatures']>;
 
 /** In order of preference. Fontsource lists each family's files from the least used to the most. */
 const FONTS = [
@@ -76,7 +65,16 @@ export interface FontFiles {
 export class Typesetter {
   private readonly fontByCharacter = new Map<string, string>([[' ', BASE_FONT]]);
 
+  /** `emsOf` measures text in the base font. */
+  private constructor(readonly emsOf: Measure) {}
+
+  static async open(): Promise<Typesetter> {
+    const { normal } = await fontNamed(BASE_FONT);
+    return new Typesetter(normal.emsOf);
+  }
+
   runs(text: string): Run[] {
+    if (isPlainText(text)) return text ? [{ text, font: BASE_FONT }] : [];
     const runs: Run[] = [];
     for (const character of printable(text)) {
       const font = this.fontFor(character);
@@ -89,7 +87,7 @@ export class Typesetter {
 
   files(): Promise<FontFiles[]> {
     const names = [...new Set(this.fontByCharacter.values())];
-    return Promise.all(names.map((name) => remembered(loaded, name, () => loadFont(name))));
+    return Promise.all(names.map(fontNamed));
   }
 
   private fontFor(character: string): string {
@@ -101,13 +99,22 @@ export class Typesetter {
   }
 }
 
+/** One line that the base font draws as it stands, as nearly every cell is. */
+export function isPlainText(text: string): boolean {
+  return /^[ -~−]*$/.test(text);
+}
+
 /** Joins accents to their letters, and drops the characters that have no shape. */
 function printable(text: string): string {
   const composed = text.normalize().replaceAll('\t', ' ');
-  return composed.replace(/(?!\n)[\p{Cc}\p{Cf}\p{Variation_Selector}]/gu, '');
+  return composed.replace(/(?!\n)[\p{Cc}\p{Cf}\p{Variation_Selector}\u{f0000}-\u{10ffff}]/gu, '');
 }
 
 const loaded = new Map<string, Promise<FontFiles>>();
+
+function fontNamed(name: string): Promise<FontFiles> {
+  return remembered(loaded, name, () => loadFont(name));
+}
 
 async function loadFont(name: string): Promise<FontFiles> {
   if (name === CHINESE_FONT) {

@@ -4,7 +4,7 @@ import type { ReportDocument } from '../../document';
 import { STAMP_TEXT } from '../cells';
 import { PALETTE } from '../palette';
 import { Composer, STYLES } from './blocks';
-import { BASE_FONT, FEATURES, type FontFiles, Typesetter } from './fonts';
+import { BASE_FONT, type FontFiles, Typesetter } from './fonts';
 
 const A4 = { short: 595.28, long: 841.89 };
 const MARGIN = { side: 42, top: 52, bottom: 46 };
@@ -14,7 +14,7 @@ pdfmake.setUrlAccessPolicy(() => false);
 pdfmake.setLocalAccessPolicy(() => false);
 
 export async function pdfOf(document: ReportDocument): Promise<Uint8Array> {
-  const typesetter = new Typesetter();
+  const typesetter = await Typesetter.open();
   const definition = definitionOf(document, typesetter);
   for (const font of await typesetter.files()) addFont(font);
   return pdfmake.createPdf(definition).getBuffer();
@@ -39,7 +39,7 @@ function definitionOf(document: ReportDocument, typesetter: Typesetter): TDocume
     pageSize: 'A4',
     pageOrientation: document.landscape ? 'landscape' : 'portrait',
     pageMargins: [MARGIN.side, MARGIN.top, MARGIN.side, MARGIN.bottom],
-    defaultStyle: { font: BASE_FONT, fontSize: 9, color: PALETTE.ink, fontFeatures: FEATURES.text },
+    defaultStyle: { font: BASE_FONT, fontSize: 9, color: PALETTE.ink },
     styles: STYLES,
     header: () => header(composer.text(stamps, 'stamp')),
     footer: (page, pages) => footer(composer.text(`Page ${page} of ${pages}`, 'small')),

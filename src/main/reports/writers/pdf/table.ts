@@ -12,7 +12,8 @@ import { sumFloats } from '@domain/basics/floats';
 import type { Column, Row, Table } from '../../document';
 import { columnsIn, isFigure, totalsOf } from '../cells';
 import { PALETTE } from '../palette';
-import { FEATURES, type Typesetter } from './fonts';
+import { isPlainText, type Typesetter } from './fonts';
+import { tabbedLine, type TabStop } from './tabs';
 
 /** The smaller is used where it spares text from wrapping. */
 const FONT_SIZE = { usual: 8, small: 7 };
@@ -22,12 +23,14 @@ const ROW_PADDING = 2.5;
 const TALLEST_UNBROKEN = 240;
 /** The least that a column of long text is given, in ems. */
 const NARROWEST_TEXT = 9;
+/** The most that it asks for, so that one long cell does not starve the other columns. */
+const WIDEST_TEXT = 60;
 /** What any column is given if there is room, so that blank ones line up with their neighbours. */
 const USUAL_NARROWEST = 4.5;
 
 // Set on each cell, since pdfmake is slow to look up a style by its name.
-const FIGURE: Style = { alignment: 'right', fontFeatures: FEATURES.figures };
-const HEADER: Style = { bold: true, color: PALETTE.muted, fontFeatures: FEATURES.text };
+const FIGURE: Style = { alignment: 'right' };
+const HEADER: Style = { bold: true, color: PALETTE.muted };
 const TOTAL: Style = { bold: true };
 
 /** `heading` is repeated with the header row, and so is never left alone at the foot of a page. */
@@ -47,19 +50,27 @@ export function pdfTable(
   const totalLines = totals ? [textOf(totals)] : [];
   const { widths, fontSize } = fit(columns, [...lines, ...totalLines], width);
 
+  const fits = (text: string, index: number): boolean =>
+    !text.includes('\n') && emsOf(text) * fontSize <= widths[index];
   const cellsOf = (texts: string[], style?: Style): TableCell[] =>
     texts.map((text, index) => ({
       text: typesetter.runs(text),
       // What fits its column is set in one piece, which is much quicker than word by word.
-      noWrap: !text.includes('\n') && emsOf(text) * fontSize <= widths[index],
-      ...((isFigure(columns[index].format) || columns[index].readsAsFigure) && FIGURE),
+      noWrap: fits(text, index),
+      ...(isRightAligned(columns[index]) && FIGURE),
       ...style,
     }));
+  const stops = tabStopsOf(columns, widths, fontSize);
+  const rowOf = (line: string[]): TableCell[] => {
+    if (!line.every((text, index) => isPlainText(text) && fits(text, index))) return cellsOf(line);
+    const text = tabbedLine(line, stops, typesetter.emsOf);
+    return spanning({ text, noWrap: true }, columns.length);
+  };
   const headers = columns.map((column) => column.header);
   const body = [
     spanning({ stack: heading }, columns.length),
     cellsOf(headers, HEADER),
-    ...lines.map((line) => cellsOf(line)),
+    ...lines.map(rowOf),
     ...totalLines.map((line) => {
       const label = { text: typesetter.runs(table.totalLabel ?? 'Total'), ...TOTAL };
       const span = columns.findIndex((column) => column.total);
@@ -85,6 +96,24 @@ export function pdfTable(
 
 function spanning(cell: ContentText | ContentStack, colSpan: number): TableCell[] {
   return Array.from({ length: colSpan }, (_, index) => (index === 0 ? { ...cell, colSpan } : {}));
+}
+
+function isRightAligned({ format, readsAsFigure = false }: Column): boolean {
+  return isFigure(format) || readsAsFigure;
+}
+
+function tabStopsOf(columns: Column[], widths: number[], fontSize: number): TabStop[] {
+  let reached = 0;
+  return columns.map((column, index) => {
+    const left = reached + paddingBefore(columns, index);
+    const right = left + widths[index];
+    reached = right + PADDING;
+    return {
+      left: left / fontSize,
+      right: right / fontSize,
+      isRightAligned: isRightAligned(column),
+    };
+  });
 }
 
 /** Text that follows figures needs more, as the two are aligned towards each other. */
@@ -118,7 +147,7 @@ function fit(
     const content = lines.reduce((most, line) => Math.max(most, emsOf(line[index])), longestWord);
     const wraps = !format || format.type === 'text';
     const least = wraps ? Math.max(longestWord, Math.min(content, NARROWEST_TEXT)) : content;
-    return { least, wanted: Math.max(content, emsOf(header), ems) };
+    return { least, wanted: Math.max(least, Math.min(content, WIDEST_TEXT), emsOf(header), ems) };
   });
 
   const least = sumFloats(needs.map((need) => need.least));
