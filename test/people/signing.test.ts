@@ -105,9 +105,12 @@ describe('a book with people', { timeout: 60_000 }, () => {
 
 describe('verifying, where the hashes have been made good', { timeout: 60_000 }, () => {
   /** Takes out the last strike, lets `edit` change the book or the sign-off, and writes it again. */
-  function rewriteLastStrike(book, edit) {
+  function rewriteLastStrike(book, edit, figures = {}) {
     const row = book.strikes.last();
-    const nav = { ...pack(book.strikes.asStored(row)), headline: headlineIn(row) };
+    const nav = {
+      ...pack(book.strikes.asStored(row)),
+      headline: { ...headlineIn(row), ...figures },
+    };
     book.write(() => {
       book.db.exec(`DROP TRIGGER IF EXISTS strikes_never_deleted`);
       book.db.prepare('DELETE FROM strikes WHERE id = ?').run(row.id);
@@ -132,6 +135,17 @@ describe('verifying, where the hashes have been made good', { timeout: 60_000 },
     }
     rewriteLastStrike(book, () => sound);
     expect(await faults()).toEqual([]);
+  });
+
+  it('finds a price that was altered where the charts and returns read it', async () => {
+    const { book, strikeUpTo, faults } = await fundWithPeople();
+    await strikeUpTo(SECOND);
+    const classes = headlineIn(book.strikes.last()).classes.map((each) => ({
+      ...each,
+      price: '150.0000',
+    }));
+    rewriteLastStrike(book, (signOff) => signOff, { classes });
+    expect(await faults()).toEqual(['It was edited, added or removed outside Perilbook.']);
   });
 
   it('finds a change to the history before a signed NAV', async () => {

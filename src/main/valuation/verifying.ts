@@ -1,10 +1,12 @@
+import { isDeepStrictEqual } from 'node:util';
 import { formatDay } from '@domain/basics/format';
 import { collecting, type Fault } from '@domain/basics/refusal';
 import { nextNav } from '@domain/nav/nav';
+import type { Nav } from '@domain/nav/types';
 import type { Book } from '../book/book';
 import { type Change, factHash, type FactRow } from '../book/fact-log';
 import { digestOf, NO_HASH } from '../book/hash';
-import type { StrikeRow } from '../book/strike-log';
+import { headlineIn, headlineOf, type StrikeRow } from '../book/strike-log';
 import type { Context } from '../session/context';
 import { asPredecessor, factsSeenBy, pause } from './navs';
 import {
@@ -83,6 +85,11 @@ function firstDifference(struck: unknown, again: unknown, path: string): string 
   return undefined;
 }
 
+/** Charts and returns read the figures that are kept beside a NAV, and nobody signs those. */
+function headlineFaults(row: StrikeRow, stored: Nav): Fault[] {
+  return isDeepStrictEqual(headlineIn(row), headlineOf(stored)) ? [] : [edited(placeOf(row))];
+}
+
 async function recompute(context: Context, row: StrikeRow, faults: Fault[]): Promise<void> {
   const { book } = context.session;
   const snapshot = collecting(faults, () => factsSeenBy(book, row));
@@ -90,8 +97,10 @@ async function recompute(context: Context, row: StrikeRow, faults: Fault[]): Pro
   await warmTables(context, snapshot, row.date);
   collecting(faults, () => {
     const again = nextNav(snapshot, row.date, asPredecessor(book, book.strikes.byId(row.previous)));
+    const stored = book.strikes.asStored(row);
+    faults.push(...headlineFaults(row, stored));
     // A later release may word or add checks differently. Only the figures must come out the same.
-    const { checks, notices, ...struck } = book.strikes.asStored(row);
+    const { checks, notices, ...struck } = stored;
     const difference = firstDifference(struck, again, '');
     if (!difference) return;
     faults.push({
