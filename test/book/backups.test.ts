@@ -47,13 +47,14 @@ it('of a large book is begun before the strike, and holds it all the same', asyn
   expect((await call('book.verify')).faults).toEqual([]);
 });
 
-it('of a large book follows the answer in a window', async () => {
+it('of a large book follows the answer in a window, though the book is closed at once', async () => {
   const { call, file, session } = await fund();
   session.host.holdsBooks = true;
   session.book.write(() => session.book.blobs.put(new Uint8Array(9e6)));
   await call('nav.strike', { date: START });
   expect(backupsOf(file)).toEqual([]);
-  await expect.poll(() => backupsOf(file).length, { timeout: 20_000 }).toBe(1);
+  await call('book.close');
+  expect(backupsOf(file)).toHaveLength(1);
   await call('book.open', { file: backupsOf(file)[0].path });
   expect(await struckDates(call)).toEqual([START]);
 });

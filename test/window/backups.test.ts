@@ -1,8 +1,9 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
+import { backupsOf } from '@main/book/backups';
 import { shareClass, subscription } from '../support/facts';
 import { newBook } from '../support/session';
-import { openWindow } from '../support/window';
+import { openWindow, outcomeOf } from '../support/window';
 
 async function twiceStruckBook() {
   const opened = await newBook({
@@ -25,6 +26,20 @@ it('restores a backup', async () => {
   await w.page.getByText('Before a restore').waitFor();
   expect(await w.call('nav.history')).toHaveLength(1);
   expect(await w.accessibilityFaults()).toEqual([]);
+});
+
+it("finishes a large book's backup when the app is quit straight after a strike", async () => {
+  const { call, file, session } = await twiceStruckBook();
+  await call('book.open', { file });
+  session.book.write(() => session.book.blobs.put(new Uint8Array(30e6)));
+  await call('book.close');
+  const w = await openWindow();
+  await w.openBook(file);
+  await outcomeOf(w.page, 'nav.strikeShown', { date: '2024-01-19' });
+  await w.quit();
+  expect(existsSync(`${file}.lock`)).toBe(false);
+  await call('book.open', { file: backupsOf(file)[0].path });
+  expect(await call('nav.history')).toHaveLength(3);
 });
 
 it('says who else has a book open, and keeps others from changing its own', async () => {

@@ -63,7 +63,7 @@ export async function strikeWithBackup<Drafted>(
     strike(drafted);
     if (book.strikes.lastId() === last) return drafted;
     if (!isLarge || early) await finishBackup(session, book, early);
-    else setImmediate(() => void copy().then((made) => finishBackup(session, book, made)));
+    else session.afterAnswering(async () => finishBackup(session, book, await copy()));
     return drafted;
   } finally {
     (await copying)?.abandon();
@@ -92,6 +92,7 @@ export const backupCommands = {
   'backups.restore': command(
     z.strictObject({ number: z.int().optional() }),
     async ({ session }, { number }) => {
+      await session.finishWork();
       if (session.book.readOnly?.reason !== 'backup') session.book.checkWritable();
       const path = bookPathOf(session);
       const chosen = backupsOf(path).find((backup) =>

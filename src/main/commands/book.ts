@@ -44,6 +44,7 @@ export const bookCommands = {
       const path = input.file.permitted(context);
       const facts = openingFacts(input.name, input.currency);
       await createBook(path, session.change('Made the book'), facts);
+      await session.finishWork();
       session.use(await openBook(path, session.host.now()));
       return bookInfo(session);
     },
@@ -54,12 +55,16 @@ export const bookCommands = {
     z.strictObject({ file: filePath, takeOver: z.boolean().optional() }),
     async (context, { file, takeOver }) => {
       const { session } = context;
+      await session.finishWork();
       session.use(await openBook(file.permitted(context), session.host.now(), takeOver));
       return bookInfo(session);
     },
   ),
 
-  'book.close': command(noInput, ({ session }) => session.use(undefined)),
+  'book.close': command(noInput, async ({ session }) => {
+    await session.finishWork();
+    session.use(undefined);
+  }),
 
   'book.info': command(noInput, ({ session }) => (session.hasBook ? bookInfo(session) : null)),
 };

@@ -19,7 +19,14 @@ function openDesktop(): Desktop {
   servePages();
   const desktop = new Desktop(createWindow(preferences), preferences);
   serveWindow(desktop);
-  app.on('will-quit', () => desktop.close());
+  app.once('will-quit', (event) => {
+    // A large book's backup may still be being made.
+    event.preventDefault();
+    void desktop.session.finishWork().then(() => {
+      desktop.close();
+      app.exit();
+    });
+  });
   // Windows shuts down, restarts and signs out with no `will-quit`.
   desktop.window.on('session-end', () => desktop.close());
   void desktop.window.loadURL(PAGE_URL);

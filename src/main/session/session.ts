@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { type Day, dayOf } from '@domain/basics/day';
 import { Refusal } from '@domain/basics/refusal';
 import type { Book } from '../book/book';
@@ -22,6 +23,7 @@ export interface Host {
 /** One user at work, with at most one book open. */
 export class Session {
   private openBook?: Book;
+  private afterwork: Promise<unknown> = Promise.resolve();
 
   constructor(readonly host: Host) {}
 
@@ -39,6 +41,16 @@ export class Session {
     this.openBook?.close();
     this.openBook = book;
     if (this.host.holdsBooks) book?.hold(this.host.user());
+  }
+
+  /** Does `work` on the open book once the command that asks for it has answered. */
+  afterAnswering(work: () => Promise<void>): void {
+    this.afterwork = Promise.allSettled([this.afterwork, setImmediate()]).then(work);
+  }
+
+  /** Wait for this before closing the book, wherever there is time to. */
+  async finishWork(): Promise<void> {
+    await Promise.allSettled([this.afterwork]);
   }
 
   /** The day on the user's own calendar, or the last day of the sample fund's story. */
