@@ -1,5 +1,5 @@
 // The large fund's book after one year of weekly strikes and after five, made once for each run.
-import { copyFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { FRIDAYS, growFund, makeLargeFund } from './large-fund.js';
 import { perilbook } from './processes.js';
@@ -21,7 +21,8 @@ export function largeBooks(folder) {
     copyFileSync(book, path);
     function freshCopy() {
       const copy = join(folder, `copy-${++copies}.perilbook`);
-      copyFileSync(path, copy);
+      // A real book is on the disk already. Else the strike's own sync would write all of it.
+      writeFileSync(copy, readFileSync(path), { flush: true });
       return copy;
     }
     return { years, path, freshCopy, due: FRIDAYS[next], yearsLast: FRIDAYS[next - 2] };
