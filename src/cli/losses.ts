@@ -1,7 +1,8 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { formatCount, formatNumber } from '@domain/basics/format';
+import { DECIMAL_MARKS } from '@domain/basics/written-number';
 import type { InputOf, ResultOf } from '@main/commands';
-import { AMOUNT_UNITS, DATE_ORDERS, DECIMAL_MARKS } from '@main/sheets/options';
+import { AMOUNT_UNITS, DATE_ORDERS } from '@main/sheets/options';
 import { describeTable, withTableOptions } from './loss-table';
 import { choice, type Printing } from './options';
 import type { Terminal } from './terminal';

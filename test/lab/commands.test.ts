@@ -193,11 +193,20 @@ it.each([
   ['70 %', { percent: true }, 0.7],
   ['10, 20;30 1.5k', { list: true }, [10, 20, 30, 1500]],
   [' ', {}, undefined],
-  ['1,5', {}, '1,5'],
-  ['0,500', {}, '0,500'],
+  ['1,250', {}, 1250],
+  ['1,5', {}, 1.5],
+  ['0,500', {}, 0.5],
+  ['$1.25 mn', {}, 1_250_000],
+  ["1'250'000", {}, 1_250_000],
+  ['5.', {}, 5],
+  ['250bp', { percent: true }, 0.025],
+  ['1,250', { percent: true }, 0.0125],
+  ['1250', { percent: true }, 12.5],
+  ['1,2,5', {}, '1,2,5'],
+  ['5m', { percent: true }, '5m'],
   ['6%', {}, '6%'],
   ['100,200', { list: true }, ['100,200']],
-])('reads "%s" from a box without guessing', (text, style, value) => {
+])('reads "%s" from a box as a form would', (text, style, value) => {
   expect(readTyped(text, style)).toEqual(value);
   expect(readTyped(showTyped(value, style), style)).toEqual(value);
 });

@@ -1,8 +1,8 @@
-// Figures that are typed in a box or on the command line. A row's cells are read as a file's are.
+// Figures that are typed in the lab's boxes or on the command line, where they become floats.
+import { digitsWith, POWER_OF, splitWritten, type Unit } from './written-number';
 
-const POWERS: Record<string, number> = { k: 3, m: 6, bn: 9 };
-const FIGURE = /^([+-]?(?:[1-9]\d{0,2}(?:,\d{3})+|\d*)(?:\.\d*)?)(?:e([+-]?\d+))?\s*(k|m|bn|%)?$/;
 const COUNT = /^\d+$|^\d{1,3}([,.'’_\s]\d{3})+$/;
+const RATE_UNITS: Unit[] = ['percent', 'basis points'];
 
 export interface FigureStyle {
   percent?: boolean;
@@ -10,12 +10,18 @@ export interface FigureStyle {
 }
 
 function readFigure(text: string, percent: boolean): number | string {
-  const [, digits = '', exponent = '0', suffix = ''] =
-    FIGURE.exec(text.toLowerCase().replace('−', '-')) ?? [];
-  if (!/\d/.test(digits) || (suffix !== '' && (suffix === '%') !== percent)) return text;
+  // A point with nothing after it is a figure that is still being typed.
+  const written = splitWritten(text.replace(/\.$/, ''));
+  if (!written) return text;
+  const { isNegative, digits, exponent, unit } = written;
+  if (unit && RATE_UNITS.includes(unit) !== percent) return text;
+  // The boxes show thousands with a comma, but a rate never runs to thousands.
+  const [point, comma] = [digitsWith(digits, '.'), digitsWith(digits, ',')];
+  const value = percent && digits.includes(',') ? (comma ?? point) : (point ?? comma);
+  if (!value) return text;
   // Moving the point in the text keeps 0.37% exactly 0.0037.
-  const power = Number(exponent) + (percent ? -2 : (POWERS[suffix] ?? 0));
-  return Number(`${digits.replaceAll(',', '')}e${power}`);
+  const power = exponent + POWER_OF[unit ?? (percent ? 'percent' : 'units')];
+  return Number(`${isNegative ? '-' : ''}${value}e${power}`);
 }
 
 /** A count with any usual mark between its thousands. NaN for anything else but a blank. */
@@ -39,5 +45,6 @@ export function showTyped(value: unknown, style: FigureStyle): string {
   if (Array.isArray(value)) return value.map((item) => showTyped(item, style)).join(', ');
   if (typeof value !== 'number') return String(value ?? '');
   const figure = style.percent ? Number((value * 100).toPrecision(14)) : value;
-  return figure.toLocaleString('en-US', { maximumSignificantDigits: 17, useGrouping: !style.list });
+  const useGrouping = !style.list && !style.percent;
+  return figure.toLocaleString('en-US', { maximumSignificantDigits: 17, useGrouping });
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
+import { DECIMAL_MARKS } from '@domain/basics/written-number';
 import { positionsOf } from '@domain/holdings/marks';
-import { AMOUNT_UNITS, DATE_ORDERS, DECIMAL_MARKS } from '../sheets/options';
+import { AMOUNT_UNITS, DATE_ORDERS } from '../sheets/options';
 import { decodeTable } from '../book/loss-tables/codec';
 import { catalogued, checkSameYears, overlappingTables, setCatalogue } from '../tables/catalogues';
 import { writeTemplate } from '../tables/export-table';

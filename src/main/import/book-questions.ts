@@ -1,8 +1,8 @@
 // What can only be asked once a file's rows stand beside the book.
+import { shifted } from '@domain/basics/written-number';
 import { NEAR_ONE, mayBeNearOne } from '@domain/facts/doubts/figures';
 import type { Snapshot } from '@domain/facts/snapshot';
 import type { PerilWeight } from '@domain/facts/types';
-import { shifted } from '../sheets/cells/number';
 import { keyOfChoice, questionOnUnit, UNIT_LABELS } from './choices';
 import { columnOf, SPECS } from './columns';
 import { hasSignOfType } from './companions/sign-by-type';

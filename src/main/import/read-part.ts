@@ -2,10 +2,10 @@
 import { unique } from '@domain/basics/collections';
 import type { Currency } from '@domain/basics/money';
 import type { Fault } from '@domain/basics/refusal';
+import { isCurrencyCode } from '@domain/basics/written-number';
 import type { RowKind } from '@domain/facts/types';
 import { datesIn, withoutDates } from '../sheets/cells/date';
 import { marksExplainedBy } from '../sheets/cells/footnote';
-import { isCurrencyCode } from '../sheets/cells/number';
 import type { Header } from '../sheets/layout/header';
 import { wordsOf } from '../sheets/cells/words';
 import { type Heading, unitInProse } from '../sheets/layout/headings';

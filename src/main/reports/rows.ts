@@ -1,9 +1,9 @@
 // Rows and blank templates, as files that import again.
 import { type Big, big } from '@domain/basics/decimal';
+import { shifted } from '@domain/basics/written-number';
 import type { Snapshot } from '@domain/facts/snapshot';
 import type { RowKind } from '@domain/facts/types';
 import { DAY, type Format, type ReportDocument, type Section } from './document';
-import { shifted } from '../sheets/cells/number';
 import { EXCEL_DIGITS } from '../sheets/limits';
 import { type RowText, rowTextOf } from '../import/cells/write-cell';
 import { SPECS } from '../import/columns';

@@ -1,10 +1,10 @@
+import type { DecimalMark } from '@domain/basics/written-number';
+
 export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
-export const DECIMAL_MARKS = ['.', ','] as const;
 export const BARE_RATES = ['percent', 'fraction'] as const;
 export const AMOUNT_UNITS = ['units', 'thousands', 'millions', 'billions'] as const;
 
 export type DateOrder = (typeof DATE_ORDERS)[number];
-export type DecimalMark = (typeof DECIMAL_MARKS)[number];
 export type BareRates = (typeof BARE_RATES)[number];
 export type AmountUnit = (typeof AMOUNT_UNITS)[number];
 

@@ -1,6 +1,6 @@
 import type { Day } from '@domain/basics/day';
 import type { Decimal } from '@domain/basics/decimal';
-import type { Unit } from './cells/number';
+import type { Unit } from '@domain/basics/written-number';
 
 /** Why a cell has no value, though it shows one. */
 export type Flaw = 'uncalculated' | 'merged';

@@ -1,10 +1,10 @@
 import { unique } from '@domain/basics/collections';
 import { big, ZERO } from '@domain/basics/decimal';
+import { digitsWith, isCurrencyCode, shifted } from '@domain/basics/written-number';
 import type { PerilWeight } from '@domain/facts/types';
 import { readDay } from '../../sheets/cells/day';
 import { errorIn } from '../../sheets/cells/error';
 import { withoutFootnote } from '../../sheets/cells/footnote';
-import { digitsWith, isCurrencyCode, shifted } from '../../sheets/cells/number';
 import { Unreadable, wordKey } from '../../sheets/cells/words';
 import { LIMITS } from '../../sheets/limits';
 import type { DateOrder } from '../../sheets/options';

@@ -1,8 +1,8 @@
 import { big, type Decimal, isZero } from '@domain/basics/decimal';
+import { type DecimalMark, POWER_OF, shifted, type Unit } from '@domain/basics/written-number';
 import { figureIn } from '../../sheets/cells/figure';
-import { POWER_OF, shifted, type Unit } from '../../sheets/cells/number';
 import { Unreadable } from '../../sheets/cells/words';
-import type { AmountUnit, BareRates, DecimalMark } from '../../sheets/options';
+import type { AmountUnit, BareRates } from '../../sheets/options';
 import { type Cell, textOf } from '../../sheets/sheet';
 import { type Column, type FigureType, isFigure } from '../columns/column';
 

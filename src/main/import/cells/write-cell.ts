@@ -1,5 +1,5 @@
+import { shifted } from '@domain/basics/written-number';
 import type { FactOf, PerilWeight, RowKind } from '@domain/facts/types';
-import { shifted } from '../../sheets/cells/number';
 import { SPECS } from '../columns';
 import { type Column, isFigure } from '../columns/column';
 import type { Value } from './read-cell';

@@ -1,8 +1,8 @@
 // Exchange rates that are quoted as a pair, the other way round, or for many units.
 import { ONE, toNumber, ZERO } from '@domain/basics/decimal';
 import type { Currency } from '@domain/basics/money';
+import { isCurrencyCode } from '@domain/basics/written-number';
 import { couldBeRate } from '@domain/facts/doubts/currency-sizes';
-import { isCurrencyCode } from '../../sheets/cells/number';
 import type { Heading } from '../../sheets/layout/headings';
 import { textOf } from '../../sheets/sheet';
 import { type Column, CURRENCY_PAIR, list } from '../columns/column';

@@ -1,6 +1,6 @@
 // Amounts in pence, or in the thousands or millions that another column names.
 import { big } from '@domain/basics/decimal';
-import { unitNamed } from '../../sheets/cells/number';
+import { unitNamed } from '@domain/basics/written-number';
 import { type Cell, textOf } from '../../sheets/sheet';
 import { type Column, list } from '../columns/column';
 import { isHeaded } from '../layout/match';

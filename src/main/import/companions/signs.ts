@@ -1,6 +1,6 @@
 // Debits and sales that are written without a minus sign.
 import { ZERO } from '@domain/basics/decimal';
-import { splitNumber } from '../../sheets/cells/number';
+import { splitNumber } from '../../sheets/cells/figure';
 import type { Heading } from '../../sheets/layout/headings';
 import { type Cell, textOf } from '../../sheets/sheet';
 import { readCell } from '../cells/read-cell';

@@ -1,6 +1,6 @@
 // The headings of a sheet of exchange rates that has a column for each currency or pair.
+import { isCurrencyCode } from '@domain/basics/written-number';
 import { withoutFootnote } from '../../sheets/cells/footnote';
-import { isCurrencyCode } from '../../sheets/cells/number';
 import type { Heading } from '../../sheets/layout/headings';
 import { type Quotation, quotationIn } from '../quotation';
 

@@ -1,7 +1,7 @@
 // How the cells under each of a kind's columns are written.
 import { remembered } from '@domain/basics/collections';
-import { figureIn } from '../../sheets/cells/figure';
-import { splitNumber } from '../../sheets/cells/number';
+import type { DecimalMark } from '@domain/basics/written-number';
+import { figureIn, splitNumber } from '../../sheets/cells/figure';
 import type { Heading } from '../../sheets/layout/headings';
 import {
   dateOrderOf,
@@ -10,7 +10,7 @@ import {
   likelyMark,
   textsUnder,
 } from '../../sheets/layout/style';
-import type { BareRates, DateOrder, DecimalMark } from '../../sheets/options';
+import type { BareRates, DateOrder } from '../../sheets/options';
 import type { Row } from '../../sheets/sheet';
 import type { CellStyle } from '../cells/read-cell';
 import { isLikelyFraction } from '../cells/read-figure';

@@ -1,13 +1,27 @@
 import type { Decimal } from '@domain/basics/decimal';
-import { DECIMAL_MARKS, type DecimalMark } from '../options';
+import {
+  DECIMAL_MARKS,
+  type DecimalMark,
+  digitsWith,
+  LONGEST_NUMBER,
+  shifted,
+  splitWritten,
+  type Unit,
+  type WrittenNumber,
+} from '@domain/basics/written-number';
 import type { Cell } from '../sheet';
-import { digitsWith, shifted, splitNumber, type Unit } from './number';
+import { withoutFootnote } from './footnote';
 import { Unreadable } from './words';
 
 /** A number with the unit that was written beside it, if any. */
 export interface Figure {
   value: Decimal;
   unit?: Unit | 'units';
+}
+
+/** A cell's number, which may carry a footnote's mark. */
+export function splitNumber(text: string): WrittenNumber | undefined {
+  return text.length > LONGEST_NUMBER ? undefined : splitWritten(withoutFootnote(text));
 }
 
 export function figureIn(cell: Cell, mark?: DecimalMark): Figure | Unreadable | undefined {

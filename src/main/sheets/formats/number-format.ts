@@ -3,14 +3,14 @@ import { SSF } from '@e965/xlsx';
 import { remembered } from '@domain/basics/collections';
 import {
   currencyMarked,
+  DECIMAL_MARKS,
   digitsWith,
   partCurrencyFromUnit,
   PENCE,
-  splitNumber,
   type Unit,
   unitNamed,
-} from '../cells/number';
-import { DECIMAL_MARKS } from '../options';
+} from '@domain/basics/written-number';
+import { splitNumber } from '../cells/figure';
 
 export interface NumberFormat {
   isDate: boolean;

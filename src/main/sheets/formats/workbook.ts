@@ -1,8 +1,8 @@
 import { type CellObject, type Range, read, type WorkBook, type WorkSheet } from '@e965/xlsx';
 import { big } from '@domain/basics/decimal';
 import { Refusal } from '@domain/basics/refusal';
+import { shifted } from '@domain/basics/written-number';
 import { dayFromSerial } from '../cells/date';
-import { shifted } from '../cells/number';
 import { Allowance, EXCEL_DIGITS } from '../limits';
 import { type Cell, type Row, type Sheet, tidy, type TypedCell } from '../sheet';
 import { formatReader, formatShown, type NumberFormat } from './number-format';

@@ -1,9 +1,9 @@
 // Tells a table's records from the totals, notes and repeated headings among them.
 import { sumFloats } from '@domain/basics/floats';
 import { Refusal } from '@domain/basics/refusal';
+import { DECIMAL_MARKS, type DecimalMark } from '@domain/basics/written-number';
 import { figureIn } from '../cells/figure';
 import { startsWithMark } from '../cells/footnote';
-import { DECIMAL_MARKS, type DecimalMark } from '../options';
 import { filledTexts, type Row, textOf } from '../sheet';
 import type { Header } from './header';
 import { hasValues, isValue } from './values';

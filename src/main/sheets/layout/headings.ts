@@ -1,6 +1,11 @@
 import { unique } from '@domain/basics/collections';
+import {
+  currencyMarked,
+  partCurrencyFromUnit,
+  type Unit,
+  unitNamed,
+} from '@domain/basics/written-number';
 import { withoutFootnote } from '../cells/footnote';
-import { currencyMarked, partCurrencyFromUnit, type Unit, unitNamed } from '../cells/number';
 import { wordKey, wordsOf } from '../cells/words';
 import type { DateOrder } from '../options';
 import { type Row, textOf } from '../sheet';

@@ -1,8 +1,9 @@
 // Settles how a file writes numbers and dates, from all of its cells at once.
 import { unique } from '@domain/basics/collections';
+import { DECIMAL_MARKS, type DecimalMark, digitsWith } from '@domain/basics/written-number';
 import { type DateReadings, readDate } from '../cells/date';
-import { digitsWith, splitNumber } from '../cells/number';
-import { type DateOrder, DECIMAL_MARKS, type DecimalMark } from '../options';
+import { splitNumber } from '../cells/figure';
+import type { DateOrder } from '../options';
 import type { Row } from '../sheet';
 import type { Heading } from './headings';
 

@@ -1,5 +1,5 @@
 import { couldBeDate } from '../cells/date';
-import { splitNumber } from '../cells/number';
+import { splitNumber } from '../cells/figure';
 import type { Cell, Row } from '../sheet';
 
 /** A number or a date, as against words. */

@@ -1,5 +1,5 @@
 import { Refusal } from '@domain/basics/refusal';
-import { POWER_OF } from '../../sheets/cells/number';
+import { POWER_OF } from '@domain/basics/written-number';
 import type { Heading } from '../../sheets/layout/headings';
 import { AMOUNTS, type Field, HEADINGS } from './fields';
 import type { ReadOptions } from './options';

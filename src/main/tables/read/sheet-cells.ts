@@ -1,11 +1,11 @@
 // A loss table's cells as the floats that it keeps. Each is NaN for a blank cell.
 import { partsOf } from '@domain/basics/day';
+import { type DecimalMark, POWER_OF } from '@domain/basics/written-number';
 import { tableDayOf } from '@domain/risk/tables/calendar';
 import { readDay } from '../../sheets/cells/day';
 import { figureIn } from '../../sheets/cells/figure';
-import { POWER_OF } from '../../sheets/cells/number';
 import { Unreadable } from '../../sheets/cells/words';
-import type { DateOrder, DecimalMark } from '../../sheets/options';
+import type { DateOrder } from '../../sheets/options';
 import { type Cell, textOf } from '../../sheets/sheet';
 import { ISO_DATE, NOT_A_NUMBER } from './fields';
 

@@ -1,8 +1,10 @@
-import { big, type Decimal } from '@domain/basics/decimal';
-import { isCurrency } from '@domain/basics/money';
-import { remembered } from '@domain/basics/collections';
-import type { DecimalMark } from '../options';
-import { withoutFootnote } from './footnote';
+// How people write numbers: the one grammar for a file's cells, a form's fields and the lab's boxes.
+import { remembered } from './collections';
+import { big, type Decimal } from './decimal';
+import { isCurrency } from './money';
+
+export const DECIMAL_MARKS = ['.', ','] as const;
+export type DecimalMark = (typeof DECIMAL_MARKS)[number];
 
 /** A number as it was written, before its points and commas are given a meaning. */
 export interface WrittenNumber {
@@ -41,7 +43,7 @@ const CURRENCY_SIGN = /^(?:(?:US|A|AU|C|CA|NZ|HK|S|R)?\$|[€£¥₹₩円]|S?Fr
 export const PENCE = 'GBX';
 const PLAIN = /^-?\d{1,30}(\.\d{1,30})?$/;
 const FIGURE = /^([^\d.,]*)([.,]?\d(?:[\d.,' ]*\d)?)(?:e([+-]?\d{1,2}))?(\D*)$/i;
-const LONGEST = 80;
+export const LONGEST_NUMBER = 80;
 const currencyCodes = new Map<string, boolean>();
 
 export function unitNamed(word: string): Unit | undefined {
@@ -65,16 +67,15 @@ export function partCurrencyFromUnit(word: string): string[] {
   return unitNamed(rest) && isCurrencyCode(code) ? [code, rest] : [word];
 }
 
-/** Takes a number apart from its sign, brackets, currency, unit and footnote, if it is one. */
-export function splitNumber(text: string): WrittenNumber | undefined {
+/** Takes a number apart from its sign, brackets, currency and unit, if it is one. */
+export function splitWritten(text: string): WrittenNumber | undefined {
   if (PLAIN.test(text)) {
     return { isNegative: text.startsWith('-'), digits: text.replace('-', ''), exponent: 0 };
   }
-  if (text.length > LONGEST) return undefined;
-  const bare = withoutFootnote(text);
+  if (text.length > LONGEST_NUMBER) return undefined;
   // A fraction or a lowered figure would otherwise be normalised into more digits.
-  if (/\p{No}/u.test(bare)) return undefined;
-  const plain = bare.replace(/[’‘´`]/g, "'").normalize('NFKC');
+  if (/\p{No}/u.test(text)) return undefined;
+  const plain = text.replace(/[’‘´`]/g, "'").normalize('NFKC');
   const match = FIGURE.exec(plain.replace(/[−‐‑‒–—△▲]/g, '-').replace(/(?<=\d)[.,]-+$/, ''));
   if (!match) return undefined;
 
