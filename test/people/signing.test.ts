@@ -84,6 +84,12 @@ describe('a book with people', { timeout: 60_000 }, () => {
       `Reset Oak to key ${strike.signed.approverKey}, vouched for by Elm`,
     ]);
 
+    const restating = { date: SECOND, restateFrom: SECOND };
+    await call('nav.approve', { ...restating, by: 'Oak', passphrase: reset.newPassphrase });
+    await call('nav.restate', { from: SECOND, reason: 'A trial', ...ELM });
+    const restated = (await call('nav.on', { date: SECOND })).strike;
+    expect(restated).toMatchObject({ version: 2, peopleChanged: strike.peopleChanged });
+
     await call('people.remove', { name: 'Oak', reason: 'Left', ...ELM });
     await expect(call('nav.strike', { date: THIRD, ...ELM })).rejects.toThrow(/names only Elm/);
     expect(await faults()).toEqual([]);

@@ -26,13 +26,18 @@ import { command, day, noInput } from './command';
 /** Gives a report's files, with their paths inside the NAV's folder. */
 type Maker = (valuation: Valuation, context: Context) => DocumentFile[] | Promise<DocumentFile[]>;
 
+/** In the names of the folder and of its files, so that one version is not mailed for another. */
+function labelOf({ nav, strike }: Valuation): string {
+  return strike && strike.version > 1 ? `${nav.date} version ${strike.version}` : nav.date;
+}
+
 function oneFile(
   title: string,
   type: string,
   make: (valuation: Valuation, context: Context) => ReportDocument | Promise<ReportDocument>,
 ): Maker {
   return async (valuation, context) => [
-    { path: `${title} ${valuation.nav.date}.${type}`, document: await make(valuation, context) },
+    { path: `${title} ${labelOf(valuation)}.${type}`, document: await make(valuation, context) },
   ];
 }
 
@@ -42,9 +47,9 @@ const MAKERS = {
   workbook: oneFile('Valuation pack', 'xlsx', valuationPack),
   schedule: oneFile('Positions', 'csv', (valuation) => scheduleOfPositions(valuation)),
   factsheet: oneFile('Factsheet', 'pdf', factsheetOf),
-  statements: (valuation) => filesIn('Statements', statementsOf(valuation), valuation.nav.date),
+  statements: (valuation) => filesIn('Statements', statementsOf(valuation), labelOf(valuation)),
   contractNotes: (valuation) =>
-    filesIn('Contract notes', contractNotesOf(valuation), valuation.nav.date),
+    filesIn('Contract notes', contractNotesOf(valuation), labelOf(valuation)),
   journal: oneFile('Journal', 'csv', ({ nav }, context) => journalOf(context, nav.date, nav.date)),
   trialBalance: oneFile('Trial balance', 'xlsx', ({ year, present }) =>
     trialBalanceReport({ ...trialBalanceOf(year), status: 'struck' }, present.settings),
@@ -82,14 +87,12 @@ export const reportSetCommands = {
   /** For the version that stands. A later version has a folder of its own. */
   'reports.saveSet': command(z.strictObject({ date: day }), async (context, { date }) => {
     const { book } = context.session;
-    const version = book.strikes.on(date)?.version;
-    if (version === undefined) {
+    if (!book.strikes.on(date)) {
       const cause = "The book's set of reports is saved only for a struck NAV.";
       throw new Refusal({ place: formatDay(date), cause, remedy: 'Strike it first.' });
     }
-    const name = version > 1 ? `${date} version ${version}` : date;
-    const folder = join(reportsFolderOf(book.path), name);
     const valuation = await valuationOn(context, date);
+    const folder = join(reportsFolderOf(book.path), labelOf(valuation));
     const files: DocumentFile[] = [];
     for (const report of chosenIn(book)) {
       const made = await MAKERS[report](valuation, context);

@@ -128,6 +128,12 @@ function approvalsOf(
   });
 }
 
+/** A new version tells of the changes of people that the one which it replaces did. */
+function changesKeptFor(book: Book, { date }: Draft): string[] {
+  const replaced = book.strikes.on(date);
+  return (replaced && recordOf(replaced).peopleChanged) ?? [];
+}
+
 const unlessEmpty = <T>(list: T[]): T[] | undefined => (list.length > 0 ? list : undefined);
 
 /** Strikes `drafts`, which are in date order: all of them, or none. */
@@ -160,7 +166,7 @@ export function sign(session: Session, drafts: readonly Draft[], signature: Sign
         warningsReason: reasonInBrief(book, draft, reasons[index], restatementReason),
         reasons: unlessEmpty(reasons[index]),
         restatementReason,
-        peopleChanged: unlessEmpty(peopleChanged),
+        peopleChanged: unlessEmpty([...changesKeptFor(book, draft), ...peopleChanged]),
       });
       book.strikes.append(draft, book.facts.lastId(), signOff);
     }

@@ -7,7 +7,7 @@ import { type Block, DAY, type Labelled, money, type Section } from '../document
 import type { Valuation } from '../valuation';
 import { dealColumns, dealRow } from './deals';
 import { byCurrency, type Letter, letterTo } from './letter';
-import { outstandingSection } from './outstanding';
+import { outstandingSection, restatedDebts } from './outstanding';
 import { holdingsSection } from './statement';
 
 function gatedOrdersOf({ investor, currency }: InvestorAccount, { gate }: Nav): GatedOrder[] {
@@ -18,6 +18,7 @@ function gatedOrdersOf({ investor, currency }: InvestorAccount, { gate }: Nav): 
 /** One for everyone who dealt on the NAV's date, or whose order its gate held back. */
 export function contractNotesOf(valuation: Valuation): Letter[] {
   const { nav, strike } = valuation;
+  const version = strike?.version ?? 1;
   const hasDealt = (account: InvestorAccount): boolean =>
     account.deals.length + gatedOrdersOf(account, nav).length > 0;
   const dealers = [...ownAccounts({ navs: [nav] }).values()]
@@ -32,7 +33,7 @@ export function contractNotesOf(valuation: Valuation): Letter[] {
       accounts.flatMap(({ deals }) => deals.flatMap((deal) => deal.reference ?? [])),
     );
     const sections = byCurrency(accounts, (account) => [
-      dealsSection(account, nav),
+      dealsSection(account, nav, version),
       { ...holdingsSection(account, nav), title: 'Your holdings after dealing' },
     ]);
     return letterTo(investor, valuation, {
@@ -49,15 +50,34 @@ export function contractNotesOf(valuation: Valuation): Letter[] {
 }
 
 /** One for each way that cash goes, and each day on which it does. */
-function paymentsOf({ deals, currency }: InvestorAccount, { date }: Nav): Labelled[] {
+function paymentsOf(
+  { deals, currency }: InvestorAccount,
+  { date }: Nav,
+  version: number,
+): Labelled[] {
   const paidOn = ({ settles = date }: Deal): string => formatDay(settles);
+  const proceeds = version > 1 ? 'Proceeds, as restated' : 'Amount due to you';
   const forCash = deals.filter(({ cause }) => !cause);
   return [...groupBy(forCash, (deal) => deal.type + paidOn(deal)).values()].map((own) => ({
-    label: own[0].type === 'subscription' ? 'Amount subscribed' : 'Amount due to you',
+    label: own[0].type === 'subscription' ? 'Amount subscribed' : proceeds,
     value: sumOf(own, ({ amount }) => amount).toFixed(),
     format: money(currency),
     note: `Payment date ${paidOn(own[0])}`,
   }));
+}
+
+/** What a restatement left owing, since a payment that was made stays as it was. */
+function debtsOf({ investor, currency }: InvestorAccount, nav: Nav): Labelled[] {
+  return restatedDebts(investor, nav)
+    .filter((debt) => debt.currency === currency)
+    .map(({ item, amount }) => ({ label: item, value: amount, format: money(currency) }));
+}
+
+function restatedRemarks(version: number): string[] {
+  if (version === 1) return [];
+  return [
+    `This NAV was restated, and this note replaces any of version ${version - 1}. It is no further deal: what has been paid already counts towards it.`,
+  ];
 }
 
 function feeRemarks({ deals, currency }: InvestorAccount, { series }: Nav): string[] {
@@ -102,11 +122,15 @@ function lateRemarks({ deals }: InvestorAccount, { date }: Nav): string[] {
     );
 }
 
-function dealsSection(account: InvestorAccount, nav: Nav): Section {
-  const payments = paymentsOf(account, nav);
-  const remarks = [feeRemarks, swingRemarks, gateRemarks, lateRemarks].flatMap((of) =>
-    of(account, nav),
-  );
+function dealsSection(account: InvestorAccount, nav: Nav, version: number): Section {
+  const payments = [
+    ...paymentsOf(account, nav, version),
+    ...(version > 1 ? debtsOf(account, nav) : []),
+  ];
+  const remarks = [
+    ...restatedRemarks(version),
+    ...[feeRemarks, swingRemarks, gateRemarks, lateRemarks].flatMap((of) => of(account, nav)),
+  ];
   const blocks: Block[] = [
     ...(payments.length > 0 ? [{ kind: 'figures', items: payments } as const] : []),
     {

@@ -2,7 +2,7 @@ import { compareDays } from '@domain/basics/day';
 import { big } from '@domain/basics/decimal';
 import { formatDay, formatPrice } from '@domain/basics/format';
 import { classCurrency } from '@domain/facts/class-terms';
-import type { Order } from '@domain/nav/types';
+import type { Nav, Order } from '@domain/nav/types';
 import { DAY, money, type Row, type Section } from '../document';
 import type { Valuation } from '../valuation';
 
@@ -16,6 +16,19 @@ function describeCarried({ amount, shares, date, carriedFrom = date }: Order): s
   const size = shares === undefined ? 'all your shares' : `${formatPrice(shares)} shares`;
   const what = amount === undefined ? `Redemption of ${size}` : 'Redemption';
   return `${what}, carried by the gate of ${formatDay(carriedFrom)}`;
+}
+
+export function restatedDebts(
+  investor: string,
+  nav: Nav,
+): Record<'item' | 'currency' | 'amount', string>[] {
+  return nav.balances
+    .filter(({ account, subject }) => account === 'restatedCash' && subject === investor)
+    .map(({ currency, amount }) => ({
+      item: `Due ${big(amount).gt('0') ? 'from' : 'to'} you after a restatement`,
+      currency,
+      amount: big(amount).abs().toFixed(),
+    }));
 }
 
 /** What is unpaid, and what a gate has carried. Nothing for an investor who has neither. */
@@ -36,15 +49,8 @@ export function outstandingSection(investor: string, { nav, snapshot }: Valuatio
     currency: classCurrency(snapshot, order.class),
     amount: order.amount,
   }));
-  const restated = nav.balances
-    .filter(({ account, subject }) => account === 'restatedCash' && subject === investor)
-    .map(({ currency, amount }) => ({
-      item: `Due ${big(amount).gt('0') ? 'from' : 'to'} you after a restatement`,
-      currency,
-      amount: big(amount).abs().toFixed(),
-    }));
   const dated = [...unpaid, ...carried].sort((a, b) => compareDays(a.date, b.date));
-  const rows: Row[] = [...dated, ...restated];
+  const rows: Row[] = [...dated, ...restatedDebts(investor, nav)];
   if (rows.length === 0) return [];
   const columns = [
     { key: 'item', header: 'Item' },

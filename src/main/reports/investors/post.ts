@@ -1,5 +1,4 @@
 import { join } from 'node:path';
-import type { Day } from '@domain/basics/day';
 import type { ReportDocument } from '../document';
 import { distinctNames } from '../names';
 import type { DocumentFile } from '../writers/write-files';
@@ -9,10 +8,14 @@ import type { Letter } from './letter';
 const FILE_NAMES = { longest: 80 };
 
 /** A file for each investor, such as `Investor statement 2025-12-31 ACME.pdf`. */
-export function filesIn(folder: string, letters: Letter[], date: Day): (Letter & DocumentFile)[] {
+export function filesIn(
+  folder: string,
+  letters: Letter[],
+  dated: string,
+): (Letter & DocumentFile)[] {
   const wanted = letters.map(({ investor, document }) => {
     const unfinal = document.stamps?.find((stamp) => stamp !== 'sample');
-    return [document.title, date, unfinal, investor].filter(Boolean).join(' ');
+    return [document.title, dated, unfinal, investor].filter(Boolean).join(' ');
   });
   const names = distinctNames(wanted, FILE_NAMES);
   return letters.map((letter, index) => ({ ...letter, path: join(folder, `${names[index]}.pdf`) }));

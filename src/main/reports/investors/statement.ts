@@ -35,10 +35,11 @@ const ACCOUNT_LINES = [
 ] as const;
 
 const RETURN_NOTE =
-  'Your return is after fees, and counts any distributions and side pockets. It covers the time ' +
-  'that you held shares, and does not depend on how much you put in or took out.';
+  'Your return is after fees, and counts any distributions and side pockets. It is weighted by ' +
+  'the time that you held shares, and not by the size of your dealing.';
 const PRICE_NOTE =
   'Rounding can leave a price after dealing slightly different from the dealing price.';
+const LAUNCH_NOTE = "These prices include what the fund's positions made on its first day.";
 const SWING_NOTE = " The main pool's prices here include what the day's swing kept for the fund.";
 const POCKET_NOTE =
   ' Side-pocket shares stand for positions with unsettled losses. Their value is an estimate, ' +
@@ -135,7 +136,7 @@ function accountSection(
   };
 }
 
-export function holdingsSection({ holdings, currency }: InvestorAccount, { swing }: Nav): Section {
+export function holdingsSection({ holdings, currency }: InvestorAccount, nav: Nav): Section {
   const columns = [
     { key: 'class', header: 'Class' },
     { key: 'series', header: 'Series' },
@@ -149,7 +150,8 @@ export function holdingsSection({ holdings, currency }: InvestorAccount, { swing
     pool: holding.pool === MAIN_POOL ? 'Main pool' : 'Side pocket',
   }));
   const isPocketed = holdings.some(({ pool }) => pool !== MAIN_POOL);
-  const remarks = PRICE_NOTE + (swing ? SWING_NOTE : '') + (isPocketed ? POCKET_NOTE : '');
+  const prices = nav.series.length === 0 && Number(nav.netAssets) !== 0 ? LAUNCH_NOTE : PRICE_NOTE;
+  const remarks = prices + (nav.swing ? SWING_NOTE : '') + (isPocketed ? POCKET_NOTE : '');
   const note = holdings.length > 0 ? remarks : undefined;
   const whenEmpty = 'You hold no shares.';
   return { title: 'Your holdings', note, blocks: [{ kind: 'table', columns, rows, whenEmpty }] };
