@@ -86,6 +86,16 @@ describe('a study of the fund’s own losses', () => {
     expect(basis).toContain('2 contracts in force on 30 Jun 2025');
   });
 
+  it("warns of an income that is not its contracts', and of a premium typed as a rate", async () => {
+    const { run } = await bookWith(YEARS, facts);
+    const warningsOf = async (more) => (await run({ source: 'book' }, more)).warnings.join();
+    expect(await warningsOf()).toContain('is 100, but the contracts behind these losses pay 12.4');
+    const fitting = { insurer: { premiums: 12.4 }, covers: [{ ...ALL, premium: 20 }] };
+    expect(await warningsOf(fitting)).not.toMatch(/premium/);
+    const asRate = { covers: [{ ...ALL, premium: 0.095 }] };
+    expect(await warningsOf(asRate)).toContain('is an amount, and not a rate');
+  });
+
   it('takes the contracts of another day, and refuses a day with none', async () => {
     const { run } = await bookWith(YEARS, facts);
     expect((await run({ source: 'book', date: '2024-06-30' })).covers[0].expectedRecovery).toBe(30);

@@ -5,6 +5,7 @@ import type { CashFlowResult } from './cash-flow/result';
 import { runCashFlow } from './cash-flow/run';
 import type { CashFlowStudy } from './cash-flow/schema';
 import { type TableSource, tableYears } from './cash-flow/table-years';
+import { incomeWarnings } from './cash-flow/warnings';
 import { type ChoiceResult, choose } from './choice';
 import { type MixResult, runMix } from './mix/run';
 import type { Runner } from './runner';
@@ -21,6 +22,16 @@ export function isDivisible(study: Study): boolean {
   return study.sampling === 'random' && 'frequency' in study.losses;
 }
 
+async function runOnTable(
+  study: CashFlowStudy,
+  table: TableSource,
+  runner: Runner,
+): Promise<CashFlowResult> {
+  const result = await runCashFlow(study, tableYears(study, table), runner);
+  const warnings = [...incomeWarnings(study, table.holdings), ...result.warnings];
+  return { ...result, basis: table.basis, warnings };
+}
+
 /** A cash-flow study on a loss table must be given that table. */
 export async function runStudy(
   study: Study,
@@ -30,10 +41,7 @@ export async function runStudy(
   switch (study.study) {
     case 'cash-flow':
       if (!table) return runCashFlow(study, modelledYears(study), runner);
-      return {
-        ...(await runCashFlow(study, tableYears(study, table), runner)),
-        basis: table.basis,
-      };
+      return runOnTable(study, table, runner);
     case 'mix':
       return runMix(study, runner);
     case 'bond-price':

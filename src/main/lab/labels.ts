@@ -90,7 +90,7 @@ const cashFlow = {
     forfeits: { ...percent('Cumulative forfeits', 'Blank for equal steps'), list: true },
     correlation: field('Index correlation', '1 is your own loss'),
     reissue: field('Reissued after each event'),
-    premium: amount('Quoted premium', 'Blank for the fair one'),
+    premium: amount('Quoted premium', 'An amount for a year. Blank for the fair one'),
   }),
   'sweep.over': choice('Sweep over', {
     steps: 'Steps',

@@ -1,10 +1,14 @@
-import { formatCount } from '../../basics/format';
+import { formatCompact, formatCount } from '../../basics/format';
+import { sumFloatsOf } from '../../basics/floats';
 import { TAIL_SHARE } from './flows';
+import type { Holding } from './holdings';
 import type { CoverResult } from './result';
 import type { CashFlowStudy } from './schema';
 
 const FEW_TAIL_YEARS = 50;
 const COST_TOLERANCE = 0.01;
+/** Of the expected recovery. Below this, a quoted premium was likely typed as a rate. */
+const LEAST_LIKELY_PREMIUM = 0.2;
 
 export function studyWarnings({ losses, sampling }: CashFlowStudy, years: number): string[] {
   const warnings: string[] = [];
@@ -26,11 +30,26 @@ export function studyWarnings({ losses, sampling }: CashFlowStudy, years: number
   return warnings;
 }
 
+/** The income is typed, so it stays as it was when another day or table is chosen. */
+export function incomeWarnings({ insurer }: CashFlowStudy, held?: readonly Holding[]): string[] {
+  if (!held) return [];
+  const premiums = sumFloatsOf(held, ({ premium }) => premium);
+  if (Math.abs(insurer.premiums - premiums) <= COST_TOLERANCE * premiums) return [];
+  return [
+    `The premium income is ${formatCompact(insurer.premiums)}, but the contracts behind these losses pay ${formatCompact(premiums)} a year.`,
+  ];
+}
+
 /** `matched` is the cover whose cost this one was solved to equal. */
 export function coverWarnings(cover: CoverResult, matched?: CoverResult): string[] {
   if (matched && Math.abs(cover.purePremium / matched.purePremium - 1) > COST_TOLERANCE) {
     return [
       `No trigger gives "${cover.id}" just the cost of "${matched.id}". This is the nearest.`,
+    ];
+  }
+  if (cover.isQuoted && cover.premium < LEAST_LIKELY_PREMIUM * cover.expectedRecovery) {
+    return [
+      `"${cover.id}" is quoted at ${formatCompact(cover.premium)} and pays ${formatCompact(cover.expectedRecovery)} a year on average. A quoted premium is an amount, and not a rate.`,
     ];
   }
   if (cover.expectedRecovery > 0) return [];

@@ -105,6 +105,10 @@ async function toggleSweep(over: Sweep['over']): Promise<void> {
   padding-top: 8px;
 }
 
+.slider input {
+  min-width: 100px;
+}
+
 .cover {
   width: 170px;
 }

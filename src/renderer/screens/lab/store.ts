@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
+import { addDays } from '@domain/basics/day';
 import type { Study } from '@domain/lab/study';
 import {
   announceSaved,
@@ -62,9 +63,10 @@ export const useLab = defineStore('lab', () => {
   }
 
   async function startOnTable(source: 'table' | 'book', table: string): Promise<void> {
-    start({
-      study: await call('lab.starter', { source, table, date: useValuationDay().day || undefined }),
-    });
+    // A hedge is for what is on risk tomorrow, which at a year end is the renewed book.
+    const { day } = useValuationDay();
+    const date = day ? addDays(day, 1) : undefined;
+    start({ study: await call('lab.starter', { source, table, date }) });
   }
 
   /** False if the user cancels. */
