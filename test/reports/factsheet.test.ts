@@ -49,6 +49,15 @@ describe.runIf(hasPoppler())('the factsheet', () => {
     );
   });
 
+  test('renews a book on the day that it expires', async () => {
+    const contracts = `id,type,currency,inception,expiry,attachment,limit,premium,expected_loss,perils
+OLD,occurrence,USD,2025-01-06,2026-01-05,0,9000000,800000,2%,us-earthquake`;
+    const { call, pages } = await factsheetOf({ ...FUND, contracts }, '2026-01-05');
+    const { claims } = await call('risk.run', { date: '2026-01-05', horizon: '12m', renew: true });
+    expect(Number(claims.var100.amount)).toBeGreaterThanOrEqual(9_000_000);
+    expect(pages.join()).toContain(formatPercent(claims.var100.share));
+  });
+
   test('keeps to two pages with many classes, years, perils and long names', async () => {
     const name = 'Property catastrophe excess of loss '.repeat(3);
     const { pages } = await factsheetOf(

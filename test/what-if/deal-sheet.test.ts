@@ -44,6 +44,17 @@ describe('the deal sheet', () => {
     expect(deals[1].cautions).toEqual([expect.stringContaining('counted only to 1 Jan 2026')]);
   });
 
+  it("shows a bond's loss at the height of its season", async () => {
+    const { deals } = await sheetOf((await fund()).call, [BOND]);
+    expect(deals[0].marks.loss.date).toMatch(/^2025-09-/);
+  });
+
+  it("says when a table's expected loss stands in place of the one that was typed", async () => {
+    const layered = { loss_table: 'florida', attachment: '150', exhaustion: '200' };
+    const { deals } = await sheetOf((await fund()).call, [changed(BOND, layered)]);
+    expect(deals[0].cautions).toContainEqual(expect.stringContaining('its loss table’s'));
+  });
+
   it.each([
     ['a layer', LAYER, 'premium'],
     [

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { importingBook } from '../support/importing';
 import { FUND } from '../support/reconciling';
+import { bookWith, catalogueOf, investors, TWO_STATES } from './support';
 
 const date = '2025-01-06';
 // On the day they begin, each is worth its limit less its premium.
@@ -40,6 +41,7 @@ test.each([
       ['Peril us-earthquake', '15.00%'],
     ],
   ],
+  ['peril,US Quake,10%', [['Peril us-earthquake', '15.00%']]],
   ['instrument,Cat bonds,17%', [['Cat bonds', '18.00%']]],
   ['level 3,,29%', [['Level 3 holdings', '30.00%']]],
   ['level 3,,31%', []],
@@ -79,4 +81,21 @@ test('the limit on claims at 1 in 100 is measured for the review and kept with t
     over,
   );
   expect((await call('nav.reviewDue', { upTo: '2025-01-17' })).at(-1).notices).toContainEqual(over);
+});
+
+test('a limit says when it may be missing what it was meant for', async () => {
+  const [named, unnamed] = TWO_STATES;
+  const { call } = await bookWith(catalogueOf('Model'), {
+    ...investors(1000),
+    contracts: [named, { ...unnamed, perils: undefined }],
+    limits: [
+      { on: 'cedant', name: 'Nobody', most: '0.1' },
+      { on: 'peril', name: 'us-hurricane', most: '0.1' },
+    ],
+  });
+  const limits = await call('overview.limits', { date: '2025-01-01' });
+  expect(limits.map(({ doubt }) => doubt)).toEqual([
+    'Nothing of this name is held.',
+    '9.50% of net assets is on a loss table and names no peril: TEXAS.',
+  ]);
 });

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { FLAT } from '../support/facts';
+import { bond, FLAT } from '../support/facts';
 import { bookWith, catalogueOf, ILW, investors, layer, onTable } from './support';
 
 const NEXT_YEAR = { inception: '2026-01-01', expiry: '2026-12-31' };
@@ -66,4 +66,44 @@ it('a renewal on offer is warned of only where it meets a copy', async () => {
     (await call('deals.sheet', { ...options, candidates })).deals[0].cautions.join();
   expect(await cautionsOf(once)).toContain('the renewal of OLD');
   expect(await cautionsOf({ ...once, renew: false })).not.toContain('renewal');
+});
+
+describe('on the day that the book expires', () => {
+  const date = '2025-12-31';
+
+  it('it is renewed as it was the day before', async () => {
+    const { call } = await fundOf(OLD);
+    expect((await call('risk.run', { ...once, date })).claims.mean.amount).toBe('1.05');
+    expect((await call('risk.path', { ...once, date })).points.at(-1).gain).toBe('5.00');
+  });
+
+  it('a bound renewal stands in place of its copy, or else is warned of', async () => {
+    const { call } = await fundOf(OLD, next(150));
+    const risk = await call('risk.run', { ...once, date });
+    expect([risk.claims.mean.amount, risk.cautions]).toEqual(['0.40', []]);
+    expect((await call('risk.run', { ...renewed, date })).cautions).toEqual([
+      expect.stringContaining('counted twice: NEW.'),
+    ]);
+  });
+
+  it('a storm names the deals that it comes before', async () => {
+    const { call } = await fundOf(OLD, next(150));
+    const { cautions } = await call('storms.run', { date, table: 'industry', size: '100' });
+    expect(cautions).toContainEqual(expect.stringContaining('before 1 deal begins: NEW.'));
+  });
+});
+
+it('a new issue that is bought counts before its issue date, as a bound contract does', async () => {
+  const layered = { lossTable: 'florida', attachment: '150', exhaustion: '200' };
+  const terms = { id: 'NEW', issueDate: '2026-01-08', maturity: '2029-01-08', ...layered };
+  const { call } = await bookWith(catalogueOf('Model'), {
+    ...investors(1000),
+    bonds: [bond(terms), bond({ ...terms, id: 'NOT BOUGHT' })],
+    trades: [{ date: '2026-01-08', bond: 'NEW', face: '100', price: '100' }],
+  });
+  const date = '2025-12-31';
+  // It loses 100 in one year of 200, and 60 in another.
+  const { claims } = await call('risk.run', { date, horizon: '12m' });
+  expect([claims.mean.amount, claims.tvar100.amount]).toEqual(['0.80', '80.00']);
+  expect((await call('risk.run', { date })).leftOut).toEqual([{ id: 'NEW', reason: 'not-begun' }]);
 });

@@ -162,7 +162,7 @@ it('answers whether to buy a hedge, and sends the book’s losses to the lab', a
   await press('Losses on model');
   await page.getByRole('button', { name: 'Back to What-if' }).waitFor();
   await see('Hedges for Test Fund');
-  await see('3 contracts in force on 1 Jan 2025');
+  await see('3 contracts in force on 2 Jan 2025');
 });
 
 it('offers to join tables, and then answers what a storm would cost', async () => {
@@ -190,5 +190,27 @@ it('offers to join tables, and then answers what a storm would cost', async () =
   await w.expectText('A further USD 43.3 would be trapped, but not lost.');
   await w.page.getByLabel('CURVE', { exact: true }).fill('10');
   await w.expectText('would cost the fund USD 73.3');
+  await expectSound(w);
+});
+
+it('starts a deal from the contract that it renews', async () => {
+  const w = await openFund(investors(1000), async ({ call, record }) => {
+    for (const [name, { lines, ...options }] of Object.entries(catalogueOf('Model'))) {
+      await call('tables.import', { file: fileOf(lines), name, ...options });
+    }
+    record({ contracts: TWO_STATES });
+  });
+  await w.goTo('what-if');
+  await w.setDay('Valuation day', '2025-12-31');
+  await w.showTab('Should I write or buy this?');
+  await w.press(/^Write a contract/);
+  await w.submit('Try it on the book', { 'Renewal of': 'FLORIDA', Premium: '7' });
+  await w.press('Book it');
+  await w.page.getByText('Booked FLORIDA 2026').waitFor();
+  const { positions } = await w.call('marks.on', { date: '2026-01-01' });
+  expect(positions.find(({ id }) => id === 'FLORIDA 2026')).toMatchObject({
+    ...{ inception: '2026-01-01', expiry: '2026-12-31', p0: '7.00', el: '1.05' },
+    perils: [{ curve: 'us-hurricane' }],
+  });
   await expectSound(w);
 });

@@ -54,7 +54,8 @@ export function renewalOf(
   { id, inception, expiry }: Term & { id?: string },
   outlook: Outlook,
 ): Term | undefined {
-  if (!outlook.renews || expiry < outlook.first) return undefined;
+  // What ends on the day itself is renewed too: for most books, that day is the year end.
+  if (!outlook.renews || expiry < outlook.day) return undefined;
   if (outlook.boundRenewals?.some(({ of }) => of === id)) return undefined;
   const anniversary = addMonths(inception, 12);
   const next = addDays(expiry, 1);

@@ -26,6 +26,8 @@ interface Stake {
   term: Term;
   /** Whether it has been agreed, but has not begun. */
   isBound?: boolean;
+  /** Whether it stands for the renewal of the position with this id. */
+  isCopy?: boolean;
   /** The most that one event can take. */
   amount: number;
   /** What each unit lost takes from its value: more if it stops a coupon, less if released. */

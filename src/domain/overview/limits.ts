@@ -2,7 +2,7 @@
 import type { Notice } from '../basics/check';
 import { groupBy } from '../basics/collections';
 import { type Big, big, type Decimal, sumOf, toNumber, ZERO } from '../basics/decimal';
-import { formatPercent } from '../basics/format';
+import { formatFirstFew, formatPercent } from '../basics/format';
 import type { Snapshot } from '../facts/snapshot';
 import type { Limit, LimitBasis } from '../facts/types';
 import type { Mark } from '../holdings/mark';
@@ -18,6 +18,8 @@ export interface LimitUse extends Limit {
   share: number | null;
   /** The name of that largest. */
   largest?: string;
+  /** Why its share may be too low. */
+  doubt?: string;
   /** Everything that is over it, the largest first. */
   breaches: { name: string; share: number }[];
 }
@@ -29,6 +31,9 @@ export interface Holdings {
   /** The claims of the next 12 months at 1 in 100, as a share of net assets. */
   var100?: number;
 }
+
+export const NOTHING_HELD = 'Nothing of this name is held.';
+const MOST_NAMED = 4;
 
 const WORDS: Record<LimitBasis, string> = {
   position: 'Position',
@@ -100,6 +105,24 @@ function sharesUnder(limit: Limit, holdings: Holdings): LimitUse['breaches'] | u
     .map(({ name, value }) => ({ name, share: toNumber(value.div(netAssets)) }));
 }
 
+/** A limit that misses what it was meant for would otherwise seem to be kept. */
+function doubtAbout(limit: Limit, holdings: Holdings, covered: number): string | undefined {
+  const { snapshot, marks, netAssets } = holdings;
+  if (limit.on === 'peril') {
+    const unnamed = marks.filter(
+      (mark) => mark.perils.length === 0 && partsOf(mark, 'peril', snapshot).length > 0,
+    );
+    const share = toNumber(sumOf(unnamed, ({ baseValue }) => baseValue).div(netAssets));
+    const ids = formatFirstFew(
+      unnamed.map(({ id }) => id),
+      MOST_NAMED,
+    );
+    if (share > 0)
+      return `${formatPercent(share)} of net assets is on a loss table and names no peril: ${ids}.`;
+  }
+  return limit.name !== undefined && covered === 0 ? NOTHING_HELD : undefined;
+}
+
 /** To try a deal, give the snapshot with its facts added, and that snapshot's marks. */
 export function limitsOf(holdings: Holdings): LimitUse[] {
   const order = Object.keys(WORDS);
@@ -114,6 +137,7 @@ export function limitsOf(holdings: Holdings): LimitUse[] {
       label,
       share: shares ? (top?.share ?? 0) : null,
       largest: top && limit.name === undefined && top.name !== label ? top.name : undefined,
+      doubt: shares && doubtAbout(limit, holdings, shares.length),
       breaches: shares?.filter(({ share }) => share > Number(limit.most)) ?? [],
     };
   });

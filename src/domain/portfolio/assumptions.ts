@@ -34,12 +34,10 @@ function positionsAmong(held: readonly Holding[]): Holding[] {
 }
 
 export function renewalCautions(held: readonly Holding[], outlook: Outlook): string[] {
-  const { renews, first, boundRenewals } = outlook;
+  const { renews, boundRenewals } = outlook;
   if (!renews) return [];
-  // What ended on the day has no copy, so a deal that begins on the next cannot double it.
-  const later = held.filter(({ term }) => term.inception > first);
-  const bound = positionsAmong(held).filter((each) => each.isBound && later.includes(each));
-  const copies = later.filter((each) => !bound.includes(each));
+  const bound = held.filter(({ isBound, isCopy }) => isBound && !isCopy);
+  const copies = held.filter(({ isCopy }) => isCopy);
   const renewals = (boundRenewals ?? []).map(({ by }) => by);
   const doubtful = bound.filter(
     ({ id, side }) =>

@@ -43,12 +43,17 @@ const PRICE_LINES: Line<PricedDeal>[] = [
     'Of one limit for the term, or of a bond’s face for a year.',
   ),
   line('Multiple', 'multiple', (deal) => deal.multiple, 'The rate on line over the expected loss.'),
-  line('Chance of attaching', 'percent', (deal) => deal.attach, 'Of any loss in the term.'),
   line(
-    'Chance of exhausting',
+    'Chance of attaching in its term',
+    'percent',
+    (deal) => deal.attach,
+    'Of any loss, in all of its years.',
+  ),
+  line(
+    'Chance of exhausting in its term',
     'percent',
     (deal) => deal.exhaust,
-    'Of losing a whole limit in the term.',
+    'Of losing a whole limit, in all of its years.',
   ),
   line(
     'Price offered',

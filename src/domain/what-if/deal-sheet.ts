@@ -1,10 +1,11 @@
 // Deals on offer, priced against the book and set side by side.
+import { unique } from '../basics/collections';
 import type { Day } from '../basics/day';
 import { big, type Decimal, fromNumber } from '../basics/decimal';
 import { formatCompact, formatDay, formatPercent } from '../basics/format';
 import { type Currency, moneyText } from '../basics/money';
 import type { Fault } from '../basics/refusal';
-import type { LimitUse } from '../overview/limits';
+import { type LimitUse, NOTHING_HELD } from '../overview/limits';
 import type { BasisRisk } from '../portfolio/basis-risk';
 import type { CandidateRisk, RiskReport } from '../portfolio/report';
 import type { Trade, TradeEffect } from '../portfolio/trades';
@@ -115,6 +116,14 @@ export function horizonCautions(trade: Trade, until: Day | null): string[] {
   return [`It runs to ${end}, and its effect on the fund is counted only to ${formatDay(until)}.`];
 }
 
+export function statedLossCautions({
+  loss_table,
+  expected_loss,
+}: Record<string, string>): string[] {
+  if (!loss_table?.trim() || !expected_loss?.trim()) return [];
+  return ['The expected loss here is its loss table’s, and not the one in its terms.'];
+}
+
 export function copyCautions(renewed?: string): string[] {
   if (renewed === undefined) return [];
   return [
@@ -123,10 +132,12 @@ export function copyCautions(renewed?: string): string[] {
 }
 
 export function limitCautions(limits: readonly LimitUse[]): string[] {
-  return limits
+  const over = limits
     .filter(({ breaches }) => breaches.length > 0)
     .map(({ label, largest, most, breaches: [worst] }) => {
       const what = largest ? `${label} (${worst.name})` : label;
       return `${what} would be ${formatPercent(worst.share)} of net assets, over its limit of ${formatPercent(most)}.`;
     });
+  const doubts = limits.flatMap(({ doubt }) => (doubt && doubt !== NOTHING_HELD ? doubt : []));
+  return [...over, ...unique(doubts).map((doubt) => `A limit on a peril may understate. ${doubt}`)];
 }

@@ -1,5 +1,13 @@
 // A deal on offer, in the terms that each kind of deal has in common.
-import { addDays, type Day, daysBetween, laterOf } from '../basics/day';
+import {
+  addDays,
+  addMonths,
+  type Day,
+  daysBetween,
+  eachDay,
+  earlierOf,
+  laterOf,
+} from '../basics/day';
 import { big, type Decimal, fromNumber, toNumber } from '../basics/decimal';
 import { formatCompact } from '../basics/format';
 import { type Currency, moneyText } from '../basics/money';
@@ -10,7 +18,7 @@ import type { Outlook } from '../holdings/outlook';
 import type { Position } from '../holdings/position';
 import type { Holding } from '../holdings/stake';
 import type { Trade } from '../portfolio/trades';
-import { mixedHazardAfter, perilsOf } from '../risk/season';
+import { mixedHazardAfter, type Peril, perilsOf } from '../risk/season';
 
 const EVENT = 'What-if event';
 
@@ -34,7 +42,7 @@ export interface Offer {
 export interface Booking {
   facts: FactSet;
   /** A loss to show its marks with, in words and as the facts that would report it on a day. */
-  loss: { label: string; on(date: Day): FactSet };
+  loss: { label: string; date?: Day; on(date: Day): FactSet };
 }
 
 export interface Deal {
@@ -86,17 +94,30 @@ export function contractOffer(
   };
 }
 
+/** A bond's mark moves with its coupons, so only its perils show when half of a year's risk is gone. */
+function heightOfSeason(perils: readonly Peril[], from: Day, maturity: Day): Day | undefined {
+  const last = earlierOf(addMonths(from, 12), addDays(maturity, -1));
+  const half = mixedHazardAfter(perils, from, last) / 2;
+  if (half <= 0) return undefined;
+  return eachDay(from, last).find((day) => mixedHazardAfter(perils, from, day) >= half);
+}
+
 export function bondOffer(snapshot: Snapshot, bond: Bond, trade: BondTrade, whole: Holding): Offer {
   const { id, currency, spread, maturity } = bond;
   const from = laterOf(trade.date, bond.issueDate);
-  const seasons = mixedHazardAfter(perilsOf(snapshot, bond.perils ?? [], from), from, maturity);
+  const perils = perilsOf(snapshot, bond.perils ?? [], from);
+  const seasons = mixedHazardAfter(perils, from, maturity);
   const writeDown = (date: Day): FactSet => ({
     writedowns: [{ date, bond: id, factor: '0.5' }],
     'manual-prices': [{ date, bond: id, price: trade.price, reason: EVENT }],
   });
   const booking = {
     facts: { bonds: [bond], trades: [trade] },
-    loss: { label: 'the loss of half of its principal', on: writeDown },
+    loss: {
+      label: 'the loss of half of its principal',
+      date: heightOfSeason(perils, from, maturity),
+      on: writeDown,
+    },
   };
   return {
     id,

@@ -70,6 +70,13 @@ export function unreachedCautions(unreached: readonly Unreached[]): string[] {
   ];
 }
 
+function toComeCautions(ids: readonly string[]): string[] {
+  if (ids.length === 0) return [];
+  return [
+    `The storm comes before ${formatCount(ids.length, 'deal begins', 'deals begin')}: ${formatFirstFew(ids)}. Choose a later day to count them.`,
+  ];
+}
+
 function summaryOf({ size, events, lost, trapped }: Rung, { currency, base }: Scale): string {
   const way = ZERO.gt(lost.mean) ? 'bring the fund a net recovery of' : 'cost the fund';
   const over = events > 1 ? `on average over ${formatCount(events, 'event')}` : 'in its one event';
@@ -86,10 +93,10 @@ function summaryOf({ size, events, lost, trapped }: Rung, { currency, base }: Sc
 
 export function stormReport(
   { storm, byPosition }: { storm: MeasuredStorm; byPosition: Map<string, StormCost> },
-  asked: { date: Day; table: string; held: Holding[]; unreached: Unreached[] },
+  asked: { date: Day; table: string; held: Holding[]; unreached: Unreached[]; toCome: string[] },
   scale: Scale,
 ): StormReport {
-  const { date, table, held, unreached } = asked;
+  const { date, table, held, unreached, toCome } = asked;
   const typed = sumFloatsOf(unreached, ({ side, typed }) => side * Number(typed ?? 0));
   const rung = rungOf(storm, scale, typed);
   const positions = held
@@ -106,6 +113,7 @@ export function stormReport(
     cautions: [
       ...baseCautions(scale.base),
       ...unreachedCautions(unreached),
+      ...toComeCautions(toCome),
       ...(storm.events < FEW_EVENTS ? [few] : []),
     ],
   };

@@ -6,6 +6,7 @@ import { checkTarget } from '../reports/target';
 import { bookDeal } from '../what-if/booking';
 import { dealOf } from '../what-if/candidates';
 import { dealSheet } from '../what-if/deal-sheet';
+import { renewalOffers } from '../what-if/renewal-offers';
 import { outlookOf } from '../what-if/risk';
 import { SAVED_CANDIDATES } from '../what-if/saved';
 import { command, day, filePath, noInput } from './command';
@@ -49,6 +50,10 @@ export const dealCommands = {
 
   'deals.book': command(named.extend({ date: day }), (context, { date, ...deal }) =>
     bookDeal(context, date, deal),
+  ),
+
+  'deals.renewals': command(z.strictObject({ date: day }), ({ session }, { date }) =>
+    renewalOffers(session.book.snapshot(), date),
   ),
 
   'deals.list': command(noInput, ({ session }) => SAVED_CANDIDATES.list(session.book)),

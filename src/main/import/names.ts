@@ -134,6 +134,8 @@ export class Names {
           ? this.introduce('investors', values.to)
           : this.shareClass(values.to);
     }
+    if (kind === 'limits' && values.on === 'peril' && typeof values.name === 'string')
+      values.name = this.peril(values.name);
     if (kind === 'exchanges' && typeof values.id === 'string')
       this.list('positions').add(values.id);
     const isTraded = kind === 'bonds' || kind === 'securities';

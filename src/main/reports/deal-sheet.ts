@@ -185,9 +185,9 @@ function limitsTable({ name, limits }: PricedDeal): Table {
       { key: 'most', header: 'At most', format: PERCENT },
       { key: 'status', header: 'Status' },
     ],
-    rows: limits.map(({ label, largest, share, most, breaches }) => ({
+    rows: limits.map(({ label, largest, share, most, breaches, doubt }) => ({
       ...{ label, largest, share, most },
-      status: breaches.length > 0 ? 'Over' : 'Within',
+      status: breaches.length > 0 ? 'Over' : (doubt ?? 'Within'),
     })),
   };
 }

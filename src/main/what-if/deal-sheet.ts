@@ -20,6 +20,7 @@ import {
   limitCautions,
   type PricedDeal,
   priceOf,
+  statedLossCautions,
   verdictOf,
 } from '@domain/what-if/deal-sheet';
 import type { Deal } from '@domain/what-if/offer';
@@ -81,6 +82,7 @@ export async function dealSheet(context: Context, request: SheetRequest): Promis
       marks: await marksOf(context, date, deal),
       cautions: [
         ...copyCautions(copy),
+        ...statedLossCautions(candidate.terms),
         ...effect.cautions,
         ...horizonCautions(trade, report.until),
       ],
@@ -127,7 +129,7 @@ async function marksOf(context: Context, date: Day, { offer }: Deal): Promise<De
   if (!booking) return null;
   const booked = knownOn(context.session.book.snapshot(), date).with(booking.facts);
   const marks = marksFrom(positionNamed(booked, id), begins);
-  const loss = { label: booking.loss.label, date: midSeason(marks) };
+  const loss = { label: booking.loss.label, date: booking.loss.date ?? midSeason(marks) };
   const hit = positionNamed(booked.with(booking.loss.on(loss.date)), id);
   await warmExposures(context, tablesNeeded([hit], begins, hit.describe().end));
   const points = marks.map((mark) => ({

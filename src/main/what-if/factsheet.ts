@@ -7,13 +7,12 @@ import { cleanPath } from './clean-path';
 import { bookRisk } from './risk';
 
 /**
- * It looks ahead on what is on risk the next day, renewed, as other funds' factsheets do. A deal
- * that begins later is left out, since it may be the very renewal that a copy stands for.
+ * It looks ahead on what is held on the day, renewed, as other funds' factsheets do. A deal that
+ * begins later is left out, since it may be the very renewal that a copy stands for.
  */
 export async function factsheetOf(valuation: Valuation, context: Context): Promise<ReportDocument> {
   const { date } = valuation.nav;
-  const renewed = outlookFrom(date, '12m', true);
-  const outlook = { ...renewed, latestStart: renewed.first };
+  const outlook = { ...outlookFrom(date, '12m', true), latestStart: date };
   const { report } = await bookRisk(context, { date, dependence: 'together', seed: 1 }, outlook);
   return factsheet(valuation, report, await cleanPath(context, outlook));
 }

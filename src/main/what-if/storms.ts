@@ -4,8 +4,11 @@ import { big, type Decimal, ZERO } from '@domain/basics/decimal';
 import { formatCompact, formatMoney } from '@domain/basics/format';
 import { Refusal, refuseAny } from '@domain/basics/refusal';
 import { faultIf, positive } from '@domain/facts/checks/rules';
+import type { Snapshot } from '@domain/facts/snapshot';
 import type { LossTable } from '@domain/facts/types';
+import { positionsOf } from '@domain/holdings/marks';
 import { outlookOn } from '@domain/holdings/outlook';
+import type { Position } from '@domain/holdings/position';
 import { isOnTable } from '@domain/holdings/stake';
 import { figureOf, type Scale } from '@domain/portfolio/figures';
 import { sourceName } from '@domain/portfolio/source';
@@ -41,6 +44,8 @@ export interface StormRequest {
 interface Setting {
   question: StormQuestion;
   unreached: Unreached[];
+  /** The ids of the catalogue's deals that are bound, and begin after the day. */
+  toCome: string[];
   scale: Scale;
 }
 
@@ -62,6 +67,17 @@ function industryTable(book: Book, name: string): LossTable {
   });
 }
 
+function dealsToCome(snapshot: Snapshot, date: Day, source: string): string[] {
+  const isToCome = (position: Position): boolean => {
+    const { start, lossTable = '' } = position.describe();
+    const table = snapshot.find('loss-tables', lossTable);
+    return start > date && !!table && sourceName(table) === source && position.isHeldOn(start);
+  };
+  return positionsOf(snapshot)
+    .filter(isToCome)
+    .map(({ id }) => id);
+}
+
 async function settingOf(context: Context, date: Day, name: string): Promise<Setting> {
   const { book } = context.session;
   const table = industryTable(book, name);
@@ -79,7 +95,8 @@ async function settingOf(context: Context, date: Day, name: string): Promise<Set
   });
   const used = unique(held.map((holding) => holding.table));
   const tables = new Map(used.map((each) => [each.name, book.tables.columns(each)]));
-  return { question: { industry: book.tables.columns(table), held, tables }, unreached, scale };
+  const question = { industry: book.tables.columns(table), held, tables };
+  return { question, unreached, toCome: dealsToCome(book.snapshot(), date, source), scale };
 }
 
 function withTyped({ unreached, scale }: Setting, lost: StormRequest['lost']): Unreached[] {
@@ -112,12 +129,12 @@ export async function runStorm(context: Context, request: StormRequest): Promise
   const size = readAmount('size', request.size);
   refuseAny(positive('size', size));
   const setting = await settingOf(context, date, table);
-  const { question, scale } = setting;
+  const { question, toCome, scale } = setting;
   const unreached = withTyped(setting, request.lost);
   const asked = { ...question, size: Number(size) };
   const measured = await context.session.host.workers.run(whatIfJobs.measureStorm, asked, context);
   if (measured)
-    return stormReport(measured, { date, table, held: question.held, unreached }, scale);
+    return stormReport(measured, { date, table, held: question.held, unreached, toCome }, scale);
   const largest = question.industry.loss.reduce((most, loss) => Math.max(most, loss), 0);
   throw new Refusal({
     field: 'size',

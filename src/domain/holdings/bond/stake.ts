@@ -17,6 +17,7 @@ import {
   sharesOf,
   type Standing,
 } from '../stake';
+import { faceOn } from '../traded/trades';
 import type { BondValue } from './mark';
 import type { BondPosition } from './position';
 import { isDistressed, spreadLeft } from './price';
@@ -28,7 +29,9 @@ export function bondStake(position: BondPosition, outlook: Outlook): Standing {
   const { snapshot, bond } = position;
   const { day } = outlook;
   const isOnTable = bond.lossTable !== undefined;
-  if (!position.isHeldOn(day) || (isOrdinary(bond) && !isOnTable)) return [];
+  if (isOrdinary(bond) && !isOnTable) return [];
+  if (bond.issueDate > day && !position.isHeldOn(day)) return newIssueStake(position, outlook);
+  if (!position.isHeldOn(day)) return [];
   const mark = position.markOn(day);
   if (mark.source === 'written-off' || ZERO.gte(mark.face)) return [];
   if (day >= mark.maturity) return 'distressed';
@@ -41,7 +44,20 @@ export function bondStake(position: BondPosition, outlook: Outlook): Standing {
   if (!renewal) return own;
   const copy = { ...bond, issueDate: renewal.inception, maturity: renewal.expiry };
   const fresh = { face: mark.face, factor: '1', price: bond.issuePrice ?? '100' };
-  return [...own, ...bondHolding(snapshot, copy, fresh, outlook)];
+  const copies = bondHolding(snapshot, copy, fresh, outlook);
+  return [...own, ...copies.map((holding) => ({ ...holding, isCopy: true }))];
+}
+
+/** What the fund has agreed to take of a bond that is yet to be issued is bound, as a contract is. */
+function newIssueStake({ snapshot, bond, trades }: BondPosition, outlook: Outlook): Standing {
+  const face = faceOn(trades, bond.issueDate);
+  if (ZERO.gte(face)) return [];
+  if (!outlook.countsBound) return 'not-begun';
+  if (bond.issueDate > (outlook.last ?? bond.issueDate)) return [];
+  if (bond.lossTable === undefined && bond.expectedLoss === undefined) return 'no-expected-loss';
+  const held = { face: face.toFixed(), factor: '1', price: trades[0].price };
+  const holdings = bondHolding(snapshot, bond, held, outlook);
+  return holdings.map((holding) => ({ ...holding, isBound: true }));
 }
 
 function termOf(snapshot: Snapshot, bond: Bond): Term {

@@ -49,7 +49,8 @@ function holdingFor(
   const unearned = hasBegun ? min(working.riskCharge, inTrust) : position.p0;
   const side = isBought ? (-1 as const) : (1 as const);
   const income = toNumber(unearned) * partEarned * rate;
-  const stake = { id, name, side, term, isBound: contract.inception > day, income };
+  const standing = { isBound: contract.inception > day, isCopy: whole !== contract };
+  const stake = { id, name, side, term, ...standing, income };
 
   const exposure = risk.exposureGiven(losses);
   if (!exposure) {

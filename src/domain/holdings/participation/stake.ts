@@ -42,6 +42,7 @@ function holdingFor(
     side: 1 as const,
     term,
     isBound: terms.inception > day,
+    isCopy: whole !== terms,
     amount: value * rate,
     costPerUnit: 1,
     income: capital * Number(terms.noLossReturn) * season,

@@ -1,8 +1,10 @@
 import { unique } from '@domain/basics/collections';
+import type { Day } from '@domain/basics/day';
 import { type Big, big, sumOf } from '@domain/basics/decimal';
 import { sumFloatsOf } from '@domain/basics/floats';
 import { MAIN_POOL } from '@domain/holdings/mark';
 import { positionNamed } from '@domain/holdings/marks';
+import type { Description } from '@domain/holdings/position';
 import { valuesBy } from '@domain/overview/limits';
 import type { RiskReport } from '@domain/portfolio/report';
 import { shareOf } from '@domain/what-if/base';
@@ -106,11 +108,15 @@ function holdingsTable(valuation: Valuation): Table {
     ],
     rows: largest.map(({ id, name, perils, pool, baseValue }) => ({
       name: shortened(name),
-      type:
-        positionNamed(snapshot, id).describe().type + (pool === MAIN_POOL ? '' : ', side pocket'),
+      type: typeOf(positionNamed(snapshot, id).describe(), pool, nav.date),
       perils: shortened(perils.map(({ curve }) => perilName(curve)).join(', ')),
       share: shareOfFund(valuation, big(baseValue)),
     })),
     whenEmpty: 'The fund holds no positions.',
   };
+}
+
+function typeOf({ type, end }: Description, pool: string, day: Day): string {
+  if (pool !== MAIN_POOL) return `${type}, side pocket`;
+  return end < day ? `${type}, expired` : type;
 }

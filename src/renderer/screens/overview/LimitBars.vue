@@ -37,6 +37,7 @@ function namesUnder({ largest, breaches }: LimitUse): string {
         <span class="muted">of at most {{ formatPercent(limit.most) }}</span>
       </span>
       <span><AppBadge v-if="limit.breaches.length > 0" tone="negative">Over</AppBadge></span>
+      <span v-if="limit.doubt" class="doubt small">{{ limit.doubt }}</span>
     </li>
   </ul>
 </template>
@@ -53,6 +54,12 @@ li {
   grid-template-columns: subgrid;
   grid-column: 1 / -1;
   align-items: center;
+}
+
+.doubt {
+  grid-column: 1 / -1;
+  margin-top: -7px;
+  color: var(--warning);
 }
 
 .track {

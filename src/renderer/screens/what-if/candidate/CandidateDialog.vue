@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { computed, reactive, ref, watch } from 'vue';
 import { addDays, addMonths, type Day, isDay } from '@domain/basics/day';
+import { formatDay } from '@domain/basics/format';
 import type { RowText } from '@main/import/cells/write-cell';
 import type { CandidateForm, CandidateKind } from '@main/what-if/candidate-forms';
 import type { NamedCandidate } from '@main/what-if/candidates';
-import { FormDialog, TextField } from '../../../kit';
+import { FormDialog, SelectField, TextField } from '../../../kit';
 import { RowFields, typedRow } from '../../../rows';
 import { useAction, useBook, useQuery } from '../../../shell';
 
@@ -59,6 +60,20 @@ const nameHint = computed(() =>
     : 'If you book it, this is its ID.',
 );
 
+const renewals = useQuery('deals.renewals', () => (props.from ? null : { date }));
+const offers = computed(() => (renewals.data ?? []).filter((offer) => offer.kind === kind));
+const renewing = ref('');
+const renewalOptions = computed(() => [
+  { value: '', label: 'None: a new deal' },
+  ...offers.value.map(({ of, expiry }) => ({ value: of, label: `${of}, to ${formatDay(expiry)}` })),
+]);
+watch(renewing, (id) => {
+  const offer = offers.value.find(({ of }) => of === id);
+  if (!offer) return;
+  name.value = offer.name;
+  Object.assign(values, offer.terms);
+});
+
 function unusedName(): string {
   let count = 1;
   while (props.taken.includes(`Deal ${count}`)) count++;
@@ -88,7 +103,22 @@ async function submit(): Promise<void> {
     @submit="submit"
     @close="emit('close')"
   >
-    <TextField v-model="name" name="name" label="Name" :hint="nameHint" required />
-    <RowFields :model-value="values" :columns="form.columns" :names :wide="isLong" />
+    <div class="columns">
+      <TextField v-model="name" name="name" label="Name" :hint="nameHint" required />
+      <SelectField
+        v-if="offers.length > 0"
+        v-model="renewing"
+        label="Renewal of"
+        hint="Fills in that contract's terms for its next year."
+        :options="renewalOptions"
+      />
+    </div>
+    <RowFields
+      :key="renewing"
+      :model-value="values"
+      :columns="form.columns"
+      :names
+      :wide="isLong"
+    />
   </FormDialog>
 </template>

@@ -17,7 +17,7 @@ const sections = computed(() => [...groupBy(sheet.lines, ({ section }) => sectio
           <tr class="heading">
             <th scope="col">{{ section }}</th>
             <template v-for="name in names" :key="name">
-              <th v-if="index === 0" scope="col" class="number name">{{ name }}</th>
+              <th v-if="index === 0" scope="col" class="number name" :title="name">{{ name }}</th>
               <td v-else />
             </template>
           </tr>
@@ -64,6 +64,7 @@ const sections = computed(() => [...groupBy(sheet.lines, ({ section }) => sectio
 
 .name {
   max-width: 200px;
-  white-space: normal;
+  overflow: hidden;
+  text-overflow: ellipsis;
 }
 </style>

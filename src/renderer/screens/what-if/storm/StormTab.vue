@@ -9,7 +9,7 @@ import { COST_COLUMNS } from './columns';
 import StormView from './StormView.vue';
 
 /** The screen opens on the largest storm that has this many. */
-const ENOUGH_EVENTS = 5;
+const ENOUGH_EVENTS = 10;
 
 const COLUMNS: Column<Rung>[] = [
   {
