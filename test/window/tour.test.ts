@@ -48,3 +48,37 @@ test('every screen is accessible, light and dark, and the app never uses the net
   expect([...faults, ...window.errors]).toEqual([]);
   expect(networkActivity(log)).toEqual([]);
 }, 600_000);
+
+/** Runs in the page. Gives each figure that is broken over two lines, or cut by its own cell. */
+function brokenFigures() {
+  const walker = document.createTreeWalker(document.querySelector('main'), NodeFilter.SHOW_TEXT);
+  const broken = [];
+  for (let node = walker.nextNode(); node; node = walker.nextNode()) {
+    for (const { 0: figure, index } of node.data.matchAll(/\d{1,3}(,\d{3})+(\.\d+)?/g)) {
+      const range = document.createRange();
+      range.setStart(node, index);
+      range.setEnd(node, index + figure.length);
+      const boxes = [...range.getClientRects()];
+      const cell = node.parentElement.closest('.number, .stat')?.getBoundingClientRect();
+      const isCut = cell && boxes.some(({ right }) => right > cell.right + 1);
+      if (isCut || new Set(boxes.map(({ top }) => top)).size > 1) broken.push(figure);
+    }
+  }
+  return broken;
+}
+
+test('no screen breaks a figure in the smallest window', async () => {
+  const window = await openWindow();
+  const { app, page } = window;
+  await app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].setSize(960, 600));
+  await page.getByRole('button', { name: /^Try the sample fund/ }).click();
+  await page.getByText('This is a sample fund').waitFor({ timeout: 120_000 });
+  expect(await page.evaluate(() => innerWidth)).toBeLessThanOrEqual(960);
+
+  const faults = [];
+  await tour(window, async (place) => {
+    faults.push(...(await page.evaluate(brokenFigures)).map((figure) => `${place}: ${figure}`));
+  });
+  expect(faults).toEqual([]);
+  expect(await window.accessibilityFaults()).toEqual([]);
+}, 600_000);

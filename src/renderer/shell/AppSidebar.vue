@@ -15,8 +15,10 @@ const preferences = usePreferences();
 
 <template>
   <aside class="sidebar" aria-label="Sidebar">
-    <div class="brand"><img :src="logo" alt="" width="24" height="24" /> Perilbook</div>
-    <div class="book" :title="book.info?.path">
+    <div class="brand">
+      <img :src="logo" alt="" width="24" height="24" /> <span class="words">Perilbook</span>
+    </div>
+    <div class="book words" :title="book.info?.path">
       <strong class="truncate">{{ book.info ? book.name : 'No book is open' }}</strong>
       <span>{{ book.info ? `Base currency ${book.currency}` : 'Open one from Start' }}</span>
     </div>
@@ -25,18 +27,19 @@ const preferences = usePreferences();
         v-for="screen in SIDEBAR_SCREENS"
         :key="screen.name"
         type="button"
+        :title="screen.title"
         :data-go="screen.name"
         :aria-current="screen.name === navigation.section?.name ? 'page' : undefined"
         :disabled="!navigation.canShow(screen)"
         @click="navigation.go(screen.name)"
       >
         <component :is="screen.icon" :size="16" aria-hidden="true" />
-        {{ screen.title }}
+        <span class="words">{{ screen.title }}</span>
       </button>
     </nav>
     <button type="button" title="The manual, at this screen (F1)" @click="openHelp">
       <CircleHelp :size="16" aria-hidden="true" />
-      Help
+      <span class="words">Help</span>
     </button>
     <button
       type="button"
@@ -45,7 +48,7 @@ const preferences = usePreferences();
       @click="shellDialog = 'preferences'"
     >
       <CircleUserRound :size="16" aria-hidden="true" />
-      <span class="truncate">{{ preferences.userName }}</span>
+      <span class="truncate words">{{ preferences.userName }}</span>
     </button>
   </aside>
 </template>
@@ -118,5 +121,25 @@ button[aria-current] {
 button:disabled {
   cursor: default;
   opacity: 0.45;
+}
+
+/* A narrow window needs the room for its figures. The title bar still names the book. */
+@media (width < 1100px) {
+  .sidebar {
+    width: auto;
+  }
+
+  .brand {
+    margin-bottom: 14px;
+    padding: 0 6px;
+  }
+
+  .words {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
+  }
 }
 </style>
