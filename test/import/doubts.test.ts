@@ -64,7 +64,11 @@ test.each([
 ])('%s: case %# is not', (kind, known, added) => expect(doubts(kind, known, added)).toEqual([]));
 
 test.each([
-  ['2024-01-12', '107.9', [expect.stringMatching(/6.15 points above that of 5 Jan 2024, 101.75/)]],
+  [
+    '2024-01-12',
+    '107.9',
+    [expect.stringMatching(/6.15 points above its own of 5 Jan 2024, 101.75/)],
+  ],
   ['2024-01-12', '90', [expect.stringMatching(/11.75 points below/)]],
   ['2024-01-12', '104', []],
   ['2024-03-01', '107.9', []],

@@ -97,7 +97,21 @@ it('does the week in five clicks and entries, and remembers its set of reports',
   await week.goTo('cash');
   await week.press('Add a cash entry');
   expect(await week.dialog().getByLabel('Date', { exact: true }).inputValue()).toBe('23 Feb 2024');
+  await week.press('Cancel');
+  await week.goTo('overview');
+  await week.expectText('Draft for 23 Feb 2024');
+  expect(await week.page.locator('main').innerText()).not.toContain('Check SOUTH');
   expect(week.errors).toEqual([]);
+});
+
+it("opens the next week on its checks, wherever last week's NAV was left", async () => {
+  const week = await openWeek();
+  await week.goTo('strike');
+  await week.setDay('NAV date', LAST_WEEK);
+  await week.showTab('Bridge');
+  await loadAndReview(week);
+  const tab = week.page.getByRole('tab', { selected: true, name: 'Moves and checks' });
+  expect(await tab.count()).toBe(1);
 });
 
 it('keeps a typed reason through a look at another screen and another day', async () => {
@@ -118,6 +132,7 @@ it('does the week in ten, with two people signing', async () => {
   });
   await loadAndReview(week);
   await week.press('Approve…');
+  expect(await week.dialog().innerText()).toMatch(/Net assets, before dealing\s+USD 10,/);
   await week.submit('Approve', { 'Approved by': 'Oak', Passphrase: OAK.passphrase });
   await week.press('Strike…');
   expect(await week.accessibilityFaults()).toEqual([]);

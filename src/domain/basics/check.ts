@@ -1,4 +1,5 @@
 // What the checks before a strike can find.
+import type { Day } from './day';
 import type { Fault } from './refusal';
 
 export type ErrorCode =
@@ -42,7 +43,8 @@ export type WarningCode = (typeof WARNING_CODES)[number];
 export type NoticeCode =
   'cash-agreed' | 'limit' | 'future-date' | 'old-rate' | 'hedge-ratio' | 'gated' | 'doubt';
 
-export type Finding = Fault & { position?: string };
+/** `eventDate` is set where its place is an event. */
+export type Finding = Fault & { position?: string; eventDate?: Day };
 
 /** It needs a recorded reason. */
 export type Warning = Finding & { severity: 'warning'; code: WarningCode };

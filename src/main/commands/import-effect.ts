@@ -135,8 +135,8 @@ export async function idleWarnings(context: Context, added: FactSet): Promise<st
   }
   if (prices.length > 0 && unique(prices.map(({ bond }) => bond)).every(isIdle)) {
     warnings.push(
-      `These prices would move nothing on ${formatDay(date)}. Check their date, and that the ` +
-        'fund holds the bonds by then.',
+      `These prices would move nothing on ${formatDay(date)}. Unless they are the same as ` +
+        'the last, check their date, and that the fund holds the bonds by then.',
     );
   }
   return warnings;

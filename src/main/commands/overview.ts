@@ -12,12 +12,15 @@ import type { Snapshot } from '@domain/facts/snapshot';
 import { openingDateOf } from '@domain/facts/opening-date';
 import { markPositions, positionsOf } from '@domain/holdings/marks';
 import { firstDealingDate, valuationDates } from '@domain/nav/calendar';
-import type { Bridge, BridgeLine, Headline, NavView } from '@domain/nav/types';
+import type { Bridge, BridgeLine, Check, Headline, Nav, NavView } from '@domain/nav/types';
 import { concernsOf } from '@domain/overview/attention';
 import { type Mover, moversIn } from '@domain/overview/movers';
+import type { Book } from '../book/book';
 import { headlineIn, headlineOf } from '../book/strike-log';
 import { backDatedChanges } from '../valuation/back-dated';
 import { navOn } from '../valuation/navs';
+import { dueDay } from '../valuation/pending';
+import { reasonsFor } from '../valuation/reasons';
 import type { Context } from '../session/context';
 import { measuredLimits } from '../what-if/limits';
 import { command, day, noInput } from './command';
@@ -42,6 +45,12 @@ async function navOrFaults(
     if (error instanceof Refusal) return { faults: error.faults };
     throw error;
   }
+}
+
+/** Those that no reason is carried to. */
+function openChecks(book: Book, draft: Nav): Check[] {
+  const accepted = new Set(reasonsFor(book, [draft])[0].flatMap(({ warnings }) => warnings));
+  return draft.checks.filter((_, index) => !accepted.has(index));
 }
 
 function summaryOf({ status, nav, bridge }: NavView, snapshot: Snapshot): NavSummary {
@@ -91,13 +100,13 @@ export const overviewCommands = {
     };
   }),
 
-  /** Today's NAV, or the last struck if that is later, and what needs attention. */
+  /** The NAV that is due, or else today's or a later one that is struck, and what needs attention. */
   'overview.today': command(noInput, async (context) => {
     const { book } = context.session;
     const snapshot = book.snapshot();
     const today = context.session.today();
     const lastStruck = book.strikes.last()?.date;
-    const date = laterOf(today, lastStruck ?? today);
+    const date = dueDay(book, today) ?? laterOf(today, lastStruck ?? today);
     const backDated = backDatedChanges(book, 'recent').map(({ from }) => from);
 
     const { view, faults } = await navOrFaults(context, date);
@@ -107,7 +116,7 @@ export const overviewCommands = {
       date,
       faults,
       // Until somebody subscribes, the checks would only say that the fund has no cash.
-      checks: firstDealingDate(snapshot) ? (draft?.checks ?? []) : [],
+      checks: draft && firstDealingDate(snapshot) ? openChecks(book, draft) : [],
       marks: draft?.positions ?? markPositions(snapshot, date).marks,
       due: valuationDates(snapshot, lastStruck, today).map((due) => due.date),
       backDated,

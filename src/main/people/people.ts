@@ -69,7 +69,8 @@ export async function signerFor(
     throw new Refusal({
       field: 'passphrase',
       cause: passphrase ? `This is not ${name}'s passphrase.` : `This needs ${name}'s passphrase.`,
-      remedy: "Type it again. If it is forgotten, another of the book's people can reset it.",
+      remedy:
+        "Type it again. If it is forgotten, another of the book's people can reset it under Data, People.",
     });
   }
   return { name, key: keyIdOf(publicKey), sign: (statement) => signWith(privateKey, statement) };

@@ -4,12 +4,14 @@ import { SelectField, TextField } from '../kit';
 import { usePreferences, useQuery } from '../shell';
 import type { Signer } from './signer';
 
-const { label, followsApproval, except } = defineProps<{
+const { label, followsApproval, except, usual } = defineProps<{
   label: string;
   /** Leaves out whoever gave the approval that stands. */
   followsApproval?: boolean;
   /** Somebody who is offered, but is not the likely choice. */
   except?: string;
+  /** Who did this the last time. */
+  usual?: string;
 }>();
 const signer = defineModel<Signer>({ required: true });
 
@@ -33,7 +35,7 @@ const hint = computed(() =>
 watchEffect(() => {
   if (!people.data?.length || names.value.includes(signer.value.by)) return;
   const likely = names.value.filter((name) => name !== except);
-  const by = likely.length === 1 ? likely[0] : '';
+  const by = likely.length === 1 ? likely[0] : (likely.find((name) => name === usual) ?? '');
   if (by !== signer.value.by) signer.value = { by };
 });
 </script>

@@ -45,9 +45,10 @@ const missingMarket: Find = ({ contract, market }, day) => {
   return about(contract, cause, remedy);
 };
 
-function notOnAll({ event, silent }: UnreportedEvent): Finding {
+function notOnAll({ event, eventDate, silent }: UnreportedEvent): Finding {
   const cause = `It is not reported on every contract that shares its peril: ${formatFirstFew(silent)}.`;
-  return { place: event, cause, remedy: 'Record its loss on each, as 0 where there is none.' };
+  const remedy = 'Record its loss on each, as 0 where there is none.';
+  return { place: event, eventDate, cause, remedy };
 }
 
 export function contractWarnings(held: readonly ContractPosition[], day: Day): Warning[] {

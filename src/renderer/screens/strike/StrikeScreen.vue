@@ -61,6 +61,12 @@ function openPosition(id: string): void {
   });
 }
 
+/** Someone who has moved on to a later date that is due means to strike that far. */
+function lastToStrike(due: readonly { date: Day }[]): Day {
+  const shown = due.slice(1).find(({ date }) => date === day.value);
+  return (shown ?? due.at(-1))?.date ?? book.today;
+}
+
 function beginStrike(): void {
   // Once it is struck another day is due, but this one is the one to export.
   chosen.value = { date: day.value };
@@ -136,7 +142,7 @@ provideStrikeScreen({ show, openPosition, reasons, restate: () => (dialog.value 
       />
       <StrikeDueDialog
         v-if="dialog === 'due'"
-        :last-due="data.due.at(-1)?.date ?? book.today"
+        :last-due="lastToStrike(data.due)"
         @close="dialog = undefined"
       />
       <RestateDialog v-if="dialog === 'restate'" @close="dialog = undefined" />

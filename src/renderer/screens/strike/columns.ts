@@ -33,10 +33,10 @@ export function priceColumns<Row extends Headline>(
   return [
     {
       key: 'netAssets',
-      label: `Net assets, ${currency}`,
+      label: `Before dealing, ${currency}`,
       type: 'amount',
       currency,
-      hint: 'Before dealing',
+      hint: "Net assets, before the day's dealing",
     },
     ...ids.map((id): Column<Row> => ({
       key: `class ${id}`,

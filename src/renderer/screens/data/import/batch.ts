@@ -17,6 +17,8 @@ export interface Reading {
 }
 
 function obstacleIn({ faultCount, questions, parts }: Preview): string | undefined {
+  const namesOthers = parts.some(({ unknowns }) => unknowns.length > 0);
+  if (faultCount > 0 && namesOthers) return 'It has names that are not in the book yet.';
   if (faultCount > 0) return `It has ${formatCount(faultCount, 'fault')}.`;
   if (questions.length > 0) return `It raises ${formatCount(questions.length, 'question')}.`;
   if (parts.length === 0) return 'No rows were found in it.';

@@ -21,7 +21,7 @@ const groups = computed(() =>
   groupChecks(withReasons(review.nav.checks, review.reasons), review.nav.notices),
 );
 
-function putRight(remedy: Remedy, { place = '' }: Found): void {
+function putRight(remedy: Remedy, { place = '', eventDate = '' }: Found): void {
   const { date } = review.nav;
   switch (remedy.does) {
     case 'show-due':
@@ -34,8 +34,9 @@ function putRight(remedy: Remedy, { place = '' }: Found): void {
       valuation.day = date;
       return navigation.go(remedy.screen, remedy.params);
     case 'add': {
-      const subject = remedy.names ? { date, reported_date: date, [remedy.names]: place } : {};
-      adding.value = { kind: remedy.kind, preset: subject as Record<string, string> };
+      const dates = { date, reported_date: date, event_date: eventDate };
+      const preset = remedy.names ? { ...dates, [remedy.names]: place } : {};
+      adding.value = { kind: remedy.kind, preset };
     }
   }
 }

@@ -12,6 +12,17 @@ import type { Review } from '../strike-screen';
 
 const { review } = defineProps<{ review: Review }>();
 
+/** Before the first subscriptions are dealt, the fund has only what its positions made that day. */
+const netAssets = computed(() => {
+  const { currency, netAssets, netAssetsAfterDealing, series } = review.nav;
+  const [before, after] = [netAssets, netAssetsAfterDealing].map((each) =>
+    formatAmount(each, currency),
+  );
+  return series.length === 0
+    ? { label: 'Net assets, after dealing', value: after, note: `${before} before dealing` }
+    : { label: 'Net assets, before dealing', value: before, note: `${after} after dealing` };
+});
+
 const prices = computed(() =>
   review.nav.classes.map(({ id, price, inIssue, currency }) => {
     const tile = { label: `${formatClass(id)} price`, unit: currency, value: formatPrice(price) };
@@ -27,12 +38,7 @@ const prices = computed(() =>
 
 <template>
   <div class="figures">
-    <StatTile
-      label="Net assets, before dealing"
-      :unit="review.nav.currency"
-      :value="formatAmount(review.nav.netAssets, review.nav.currency)"
-      :note="`${formatAmount(review.nav.netAssetsAfterDealing, review.nav.currency)} after dealing`"
-    />
+    <StatTile v-bind="netAssets" :unit="review.nav.currency" />
     <StatTile v-for="price in prices" :key="price.label" v-bind="price" />
   </div>
 </template>

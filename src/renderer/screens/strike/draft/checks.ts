@@ -42,6 +42,7 @@ const BRIDGE: Remedy = { label: 'See the bridge', does: 'show-tab', tab: 'bridge
 const IMPORT = { does: 'go', screen: 'data', params: { tab: 'import' } } as const;
 const MOVEMENTS: Remedy = { label: 'See the movements', does: 'go', screen: 'cash' };
 const CASH: Remedy = { label: 'See the cash', does: 'show-tab', tab: 'cash' };
+const BANK: Remedy = { label: 'Agree it', does: 'go', screen: 'cash', params: { opens: 'bank' } };
 
 const KINDS: Record<Found['code'], CheckKind> = {
   'out-of-balance': { title: 'The ledger and the register disagree' },
@@ -104,7 +105,7 @@ const KINDS: Record<Found['code'], CheckKind> = {
     remedy: { label: 'Add a market multiple', does: 'add', kind: 'market' },
   },
   overdrawn: { title: 'Cash is overdrawn', remedy: CASH },
-  'bank-balance': { title: 'Cash differs from the bank', remedy: CASH },
+  'bank-balance': { title: 'Cash differs from the bank', remedy: BANK },
   'late-entry': { title: 'An entry came after its date was struck', remedy: RESTATE },
   'shares-differ': { title: "An order's shares differ from its amount", remedy: ORDERS },
   'hedge-unowned': { title: "A class's hedge has outlived its shares", remedy: DEALING },
@@ -127,7 +128,7 @@ const KINDS: Record<Found['code'], CheckKind> = {
   },
   'cash-agreed': {
     title: 'Cash is not agreed to the bank on this day',
-    remedy: { label: 'Agree it', does: 'go', screen: 'cash', params: { opens: 'bank' } },
+    remedy: BANK,
   },
   doubt: { title: 'Noted as unlikely when it was entered' },
 };

@@ -1,13 +1,20 @@
 <script setup lang="ts">
+import { computed } from 'vue';
 import { FormDialog } from '@renderer/kit';
 import { SignerFields, useSigner } from '@renderer/people';
-import { type CallInput, useAction, useBook, usePreferences } from '@renderer/shell';
+import { type CallInput, useAction, useBook, usePreferences, useQuery } from '@renderer/shell';
+import FiguresToSign from './FiguresToSign.vue';
 
 const { request } = defineProps<{ what: string; request: CallInput<'nav.approve'> }>();
 const emit = defineEmits<{ close: [] }>();
 
 const approve = useAction('nav.approve');
+// A restatement or a withdrawal is approved over the dialog that shows it.
+const isStrike = !request.restateFrom && !request.withdrawal;
+const draft = useQuery('nav.on', () => (isStrike ? { date: request.date } : null));
 const signer = useSigner();
+const history = useQuery('nav.history', () => ({}));
+const lastStrike = computed(() => history.data?.at(-1)?.strike);
 const { userName } = usePreferences();
 // What is approved is what was on show when this was opened.
 const revision = useBook().info?.revision;
@@ -26,6 +33,12 @@ async function submit(): Promise<void> {
     @submit="submit"
     @close="emit('close')"
   >
-    <SignerFields v-model="signer" label="Approved by" :except="userName" />
+    <FiguresToSign v-if="draft.data" :nav="draft.data.nav" />
+    <SignerFields
+      v-model="signer"
+      label="Approved by"
+      :except="userName"
+      :usual="lastStrike?.approvedBy"
+    />
   </FormDialog>
 </template>

@@ -1,12 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import {
-  formatClass,
-  formatCount,
-  formatDay,
-  formatMoney,
-  formatPrice,
-} from '@domain/basics/format';
+import { formatCount, formatDay } from '@domain/basics/format';
 import type { ValuationDate } from '@domain/nav/calendar';
 import type { SetReport } from '@main/commands/report-set';
 import { saveReportSets } from '@renderer/exports/report-set';
@@ -18,6 +12,7 @@ import { groupChecks, needsReason, reasonsFor, withReasons } from '../draft/chec
 import ReasonField from '../draft/ReasonField.vue';
 import { type Review, useStrikeScreen } from '../strike-screen';
 import ApprovalNotice from './ApprovalNotice.vue';
+import FiguresToSign from './FiguresToSign.vue';
 
 const { review } = defineProps<{
   review: Review;
@@ -56,22 +51,7 @@ async function submit(): Promise<void> {
     @submit="submit"
     @close="emit('close')"
   >
-    <table class="plain-table">
-      <tbody>
-        <tr>
-          <th scope="row">Net assets, before dealing</th>
-          <td class="number">{{ formatMoney(nav.netAssets, nav.currency) }}</td>
-        </tr>
-        <tr v-for="{ id, price, currency } in nav.classes" :key="id">
-          <th scope="row">{{ formatClass(id) }} price</th>
-          <td class="number">{{ currency }} {{ formatPrice(price) }}</td>
-        </tr>
-        <tr v-if="nav.deals.length > 0">
-          <th scope="row">Net assets, after {{ formatCount(nav.deals.length, 'deal') }}</th>
-          <td class="number">{{ formatMoney(nav.netAssetsAfterDealing, nav.currency) }}</td>
-        </tr>
-      </tbody>
-    </table>
+    <FiguresToSign :nav />
     <AppNotice v-if="isFuture" tone="negative" title="This day has not come yet">
       <p>Once it is struck, no earlier day can be, and news until then would be missing from it.</p>
       <CheckField v-model="meansFuture" label="Strike it all the same" />
