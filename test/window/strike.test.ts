@@ -43,7 +43,7 @@ it('restates a back-dated expense with an approval, and keeps both versions', as
     dirname(path),
     'fund reports',
     `${SECOND} version 2`,
-    `Valuation pack ${SECOND}.pdf`,
+    `Valuation pack ${SECOND} version 2.pdf`,
   );
   await expect.poll(() => existsSync(pack), { timeout: 20_000 }).toBe(true);
   await press('Done');
