@@ -5,4 +5,4 @@ export { default as RowFields } from './RowFields.vue';
 export { default as RowTable } from './RowTable.vue';
 export type { ListedRow } from '@main/import/listed-row';
 export { announceChange } from './announce-change';
-export { choiceLabel, shownText, typedRow } from './cells';
+export { choiceLabel, shownText, toForm, typedRow } from './cells';

@@ -58,7 +58,6 @@ li {
 
 .doubt {
   grid-column: 1 / -1;
-  margin-top: -7px;
   color: var(--warning);
 }
 

@@ -6,7 +6,7 @@ import type { RowText } from '@main/import/cells/write-cell';
 import type { CandidateForm, CandidateKind } from '@main/what-if/candidate-forms';
 import type { NamedCandidate } from '@main/what-if/candidates';
 import { FormDialog, SelectField, TextField } from '../../../kit';
-import { RowFields, typedRow } from '../../../rows';
+import { RowFields, toForm, typedRow } from '../../../rows';
 import { useAction, useBook, useQuery } from '../../../shell';
 
 const BOND_MONTHS = 36;
@@ -36,11 +36,11 @@ const usual: RowText = {
   ...{ inception: start, expiry: yearFrom(start) },
   ...{ issue_date: date, maturity: addMonths(date, BOND_MONTHS) },
 };
-const values = reactive(
+const fieldsOf = (terms: RowText): RowText =>
   Object.fromEntries(
-    form.columns.map(({ name }) => [name, (props.from?.terms ?? usual)[name] ?? '']),
-  ),
-);
+    form.columns.map((column) => [column.name, toForm(column, terms[column.name] ?? '')]),
+  );
+const values = reactive(fieldsOf(props.from?.terms ?? usual));
 
 // A term of a year stays one when its first day moves. The field is blank while a day is typed.
 let inception = values.inception;
@@ -71,7 +71,7 @@ watch(renewing, (id) => {
   const offer = offers.value.find(({ of }) => of === id);
   if (!offer) return;
   name.value = offer.name;
-  Object.assign(values, offer.terms);
+  Object.assign(values, fieldsOf(offer.terms));
 });
 
 function unusedName(): string {
