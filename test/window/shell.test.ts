@@ -125,3 +125,14 @@ test('a form names all that it lacks, and its Undo is not carried into another b
   expect([await id.inputValue(), await type.inputValue()]).toEqual(['GULF', 'occurrence']);
   expect(await type.getAttribute('aria-invalid')).toBe('false');
 });
+
+test('takes a file that is let go just as it crosses into another element', async () => {
+  const { page } = await openWindow();
+  const devTools = await page.context().newCDPSession(page);
+  const data = { items: [], files: [await closedBook('Dropped Fund')], dragOperationsMask: 1 };
+  const send = (type, x) => devTools.send('Input.dispatchDragEvent', { type, x, y: 400, data });
+  await send('dragEnter', 100);
+  await send('dragOver', 100);
+  await send('drop', 600);
+  await expect.poll(() => page.getByLabel('Sidebar').innerText()).toContain('Dropped Fund');
+});

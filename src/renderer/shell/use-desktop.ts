@@ -55,10 +55,13 @@ async function receiveDrop(files: File[]): Promise<unknown> {
 }
 
 function acceptDrops(): void {
-  window.addEventListener('dragover', (event) => {
-    isDraggingFiles.value = event.dataTransfer?.types.includes('Files') ?? false;
-    if (isDraggingFiles.value) event.preventDefault();
-  });
+  // Files that are let go just as they cross into another element have had only its `dragenter`.
+  for (const type of ['dragenter', 'dragover'] as const) {
+    window.addEventListener(type, (event) => {
+      isDraggingFiles.value = event.dataTransfer?.types.includes('Files') ?? false;
+      if (isDraggingFiles.value) event.preventDefault();
+    });
+  }
   window.addEventListener('dragleave', ({ relatedTarget }) => {
     if (!relatedTarget) isDraggingFiles.value = false;
   });
