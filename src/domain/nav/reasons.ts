@@ -74,3 +74,9 @@ export function acceptances(
     return { code, reason, since, warnings: same.map(({ index }) => index) };
   });
 }
+
+/** The checks that none of `reasons` accepts, errors among them. */
+export function unaccepted(checks: readonly Check[], reasons: readonly Acceptance[]): Check[] {
+  const accepted = new Set(reasons.flatMap(({ warnings }) => warnings));
+  return checks.filter((_, index) => !accepted.has(index));
+}

@@ -12,6 +12,7 @@ import type { Snapshot } from '@domain/facts/snapshot';
 import { openingDateOf } from '@domain/facts/opening-date';
 import { markPositions, positionsOf } from '@domain/holdings/marks';
 import { firstDealingDate, valuationDates } from '@domain/nav/calendar';
+import { unaccepted } from '@domain/nav/reasons';
 import type { Bridge, BridgeLine, Check, Headline, Nav, NavView } from '@domain/nav/types';
 import { concernsOf } from '@domain/overview/attention';
 import { type Mover, moversIn } from '@domain/overview/movers';
@@ -49,8 +50,8 @@ async function navOrFaults(
 
 /** Those that no reason is carried to. */
 function openChecks(book: Book, draft: Nav): Check[] {
-  const accepted = new Set(reasonsFor(book, [draft])[0].flatMap(({ warnings }) => warnings));
-  return draft.checks.filter((_, index) => !accepted.has(index));
+  const [carried] = reasonsFor(book, [draft]);
+  return unaccepted(draft.checks, carried);
 }
 
 function summaryOf({ status, nav, bridge }: NavView, snapshot: Snapshot): NavSummary {

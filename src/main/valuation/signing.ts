@@ -6,7 +6,7 @@ import { formatCount, formatDay } from '@domain/basics/format';
 import { type Fault, placeOf, Refusal, refuseAny } from '@domain/basics/refusal';
 import { CURRENT_RULES } from '@domain/facts/rules';
 import type { FactSet, Withdrawal } from '@domain/facts/types';
-import type { GivenReasons } from '@domain/nav/reasons';
+import { type GivenReasons, unaccepted } from '@domain/nav/reasons';
 import type { Acceptance, Check, Nav, Notice, SignOff } from '@domain/nav/types';
 import { additionsOf, type Book } from '../book/book';
 import { pack, type PackedNav, recordOf, type StrikeRow } from '../book/strike-log';
@@ -66,12 +66,9 @@ export function refuseErrors(drafts: readonly Draft[]): void {
 }
 
 function refuseUnaccepted(drafts: readonly Draft[], reasons: readonly Acceptance[][]): void {
-  const open = drafts.flatMap((draft, at) => {
-    const accepted = new Set(reasons[at].flatMap(({ warnings }) => warnings));
-    return draft.checks
-      .filter((_, index) => !accepted.has(index))
-      .map((check) => ({ check, draft }));
-  });
+  const open = drafts.flatMap((draft, at) =>
+    unaccepted(draft.checks, reasons[at]).map((check) => ({ check, draft })),
+  );
   if (open.length === 0) return;
   const flags = unique(open.map(({ check }) => `--reason ${check.code}=TEXT`)).join(' ');
   throw new Refusal([

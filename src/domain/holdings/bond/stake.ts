@@ -30,8 +30,7 @@ export function bondStake(position: BondPosition, outlook: Outlook): Standing {
   const { day } = outlook;
   const isOnTable = bond.lossTable !== undefined;
   if (isOrdinary(bond) && !isOnTable) return [];
-  if (bond.issueDate > day && !position.isHeldOn(day)) return newIssueStake(position, outlook);
-  if (!position.isHeldOn(day)) return [];
+  if (!position.isHeldOn(day)) return bond.issueDate > day ? newIssueStake(position, outlook) : [];
   const mark = position.markOn(day);
   if (mark.source === 'written-off' || ZERO.gte(mark.face)) return [];
   if (day >= mark.maturity) return 'distressed';

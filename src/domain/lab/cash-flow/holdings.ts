@@ -1,6 +1,7 @@
 // The fund's contracts on one loss table, as the lab sees them: each written afresh for a year.
 import type { Day } from '../../basics/day';
 import { toNumber } from '../../basics/decimal';
+import { sumFloatsOf } from '../../basics/floats';
 import { formatDay } from '../../basics/format';
 import { Refusal } from '../../basics/refusal';
 import type { Snapshot } from '../../facts/snapshot';
@@ -16,6 +17,10 @@ export interface Holding {
   weight: number;
   /** The fund's net premium for a year, in the base currency. */
   premium: number;
+}
+
+export function premiumsOf(held: readonly Holding[]): number {
+  return sumFloatsOf(held, ({ premium }) => premium);
 }
 
 function contractsOn(snapshot: Snapshot, table: string): Contract[] {

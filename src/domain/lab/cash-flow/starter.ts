@@ -1,6 +1,7 @@
 import { sumFloats } from '../../basics/floats';
 import { Refusal } from '../../basics/refusal';
 import { yearlyLosses } from '../../risk/tables/columns';
+import { premiumsOf } from './holdings';
 import { type CashFlowStudy, type Cover, LIMITS } from './schema';
 import { type TableSource, tableYears } from './table-years';
 
@@ -28,9 +29,9 @@ export function scaledToTable(study: CashFlowStudy, table: TableSource): CashFlo
   }
   const usual = onceIn(ATTACHES_AT);
   const attachment = rounded(usual > 0 && usual < 0.75 * top ? usual : top / 4);
-  const premiums =
-    table.holdings?.reduce((sum, { premium }) => sum + premium, 0) ??
-    (PREMIUM_MULTIPLE * sumFloats(total)) / years;
+  const premiums = table.holdings
+    ? premiumsOf(table.holdings)
+    : (PREMIUM_MULTIPLE * sumFloats(total)) / years;
   return {
     ...study,
     years: Math.max(years, LIMITS.fewestYears),

@@ -1,7 +1,6 @@
 import { formatCompact, formatCount } from '../../basics/format';
-import { sumFloatsOf } from '../../basics/floats';
 import { TAIL_SHARE } from './flows';
-import type { Holding } from './holdings';
+import { type Holding, premiumsOf } from './holdings';
 import type { CoverResult } from './result';
 import type { CashFlowStudy } from './schema';
 
@@ -33,7 +32,7 @@ export function studyWarnings({ losses, sampling }: CashFlowStudy, years: number
 /** The income is typed, so it stays as it was when another day or table is chosen. */
 export function incomeWarnings({ insurer }: CashFlowStudy, held?: readonly Holding[]): string[] {
   if (!held) return [];
-  const premiums = sumFloatsOf(held, ({ premium }) => premium);
+  const premiums = premiumsOf(held);
   if (Math.abs(insurer.premiums - premiums) <= COST_TOLERANCE * premiums) return [];
   return [
     `The premium income is ${formatCompact(insurer.premiums)}, but the contracts behind these losses pay ${formatCompact(premiums)} a year.`,

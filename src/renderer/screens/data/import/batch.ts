@@ -16,9 +16,12 @@ export interface Reading {
   obstacle?: string;
 }
 
+function hasUnknownNames(parts: Preview['parts']): boolean {
+  return parts.some(({ unknowns }) => unknowns.length > 0);
+}
+
 function obstacleIn({ faultCount, questions, parts }: Preview): string | undefined {
-  const namesOthers = parts.some(({ unknowns }) => unknowns.length > 0);
-  if (faultCount > 0 && namesOthers) return 'It has names that are not in the book yet.';
+  if (faultCount > 0 && hasUnknownNames(parts)) return 'It has names that are not in the book yet.';
   if (faultCount > 0) return `It has ${formatCount(faultCount, 'fault')}.`;
   if (questions.length > 0) return `It raises ${formatCount(questions.length, 'question')}.`;
   if (parts.length === 0) return 'No rows were found in it.';
@@ -45,7 +48,7 @@ function needsOtherFiles({ preview }: Reading): boolean {
   const has = (...kinds: RowKind[]): boolean =>
     preview.parts.some(({ kind }) => kinds.includes(kind));
   const valuesOthers = has('their-values') && !has('contracts', 'bonds');
-  return valuesOthers || preview.parts.some(({ unknowns }) => unknowns.length > 0);
+  return valuesOthers || hasUnknownNames(preview.parts);
 }
 
 /** Contracts must come before their losses, and so on, as in `order`. */
