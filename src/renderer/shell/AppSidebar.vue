@@ -125,10 +125,6 @@ button:disabled {
 
 /* A narrow window needs the room for its figures. The title bar still names the book. */
 @media (width < 1100px) {
-  .sidebar {
-    width: auto;
-  }
-
   .brand {
     margin-bottom: 14px;
     padding: 0 6px;
