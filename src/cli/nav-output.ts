@@ -32,6 +32,8 @@ export function navDocument({ status, strike, nav, bridge }: NavView): object {
     cash,
     series,
     deals,
+    feeCredits: nav.netted,
+    feeRefunds: nav.refunds,
     distributions: nav.distributions,
     gate: nav.gate,
     swing: nav.swing,
@@ -59,16 +61,18 @@ export function navText({ status, strike, nav }: NavView): string {
     own ? `${own} ${formatPrice(price)}` : formatPrice(price),
     String(seriesCount),
   ]);
-  const investors = nav.investors.map(({ id, main, sidePockets }) => [
+  const hasCredits = nav.investors.some(({ feeCredit }) => Number(feeCredit) !== 0);
+  const investors = nav.investors.map(({ id, main, sidePockets, feeCredit }) => [
     id,
     formatAmount(main, currency),
     formatAmount(sidePockets, currency),
+    ...(hasCredits ? [formatAmount(feeCredit, currency)] : []),
   ]);
   return [
     `NAV of ${formatDay(nav.date)}: ${status}${signed}`,
     totals.join('\n'),
     textTable(['Class', 'Price', 'Series'], classes),
-    textTable(['Investor', 'Main pool', 'Side pockets'], investors),
+    textTable(['Investor', 'Main pool', 'Side pockets', ...(hasCredits ? ['Fee credit'] : [])], investors),
   ].join('\n\n');
 }
 

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import {
   formatAmount,
   formatCount,
+  formatDay,
   formatMoney,
   formatPercent,
   formatPrice,
@@ -68,5 +69,18 @@ export function addRestate(program: Command, terminal: Terminal): void {
             ...(await credentialsOf(terminal, by)),
           });
       terminal.print(options, restatement, () => restatementText(restatement, !dryRun));
+    });
+
+  program
+    .command('leave')
+    .description('decide, for good, not to restate for the back-dated rows entered so far')
+    .argument('<book>')
+    .requiredOption('--by <name>', 'who decides')
+    .requiredOption('--reason <text>', 'why')
+    .action(async (file: string, options: Omit<RestateOptions, 'from'>) => {
+      const { by, reason } = options;
+      await terminal.call('book.open', { file });
+      const left = await terminal.call('nav.leaveUnrestated', { reason, ...(await credentialsOf(terminal, by)) });
+      terminal.print(options, left, () => `The NAVs up to ${formatDay(left.date)} stay as they were struck.`);
     });
 }

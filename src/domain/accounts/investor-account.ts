@@ -4,7 +4,7 @@ import { type Big, type Decimal, sumOf } from '../basics/decimal';
 import { type Currency, moneyText } from '../basics/money';
 import { signedAmount } from '../capital/settlement';
 import { openingOf, type Period } from '../nav/period';
-import type { Deal, Distributed, Transfer } from '../nav/types';
+import type { Deal, Distributed, FeeCredit, FeeRefund, Transfer } from '../nav/types';
 import {
   currenciesIn,
   holdingsOf,
@@ -35,6 +35,9 @@ export interface InvestorAccount extends Flows {
   closing: Decimal;
   ownReturn: number | null;
   holdings: ValuedHolding[];
+  /** Part of `closing`, beside the holdings. */
+  feeCredits: FeeCredit[];
+  refunds: Dated<FeeRefund>[];
   deals: Dated<Deal>[];
   distributions: Dated<Distributed>[];
   transfers: Dated<Transfer>[];
@@ -73,13 +76,17 @@ export function accountsOver(
   const allTransfers = byInvestor(dated((nav) => nav.transfers));
   const [before, after] = [start, last].map((nav) => byInvestor(nav ? holdingsOf(nav) : []));
   const returns = ownReturns(start, navs);
-  const worthOf = (holdings: ValuedHolding[] = []): Big => sumOf(holdings, ({ value }) => value);
+  const allRefunds = byInvestor(dated((nav) => nav.refunds ?? []));
+  const [creditsBefore, creditsAfter] = [start, last].map((nav) => byInvestor(nav?.netted ?? []));
+  const worthOf = (holdings: ValuedHolding[] = [], credits: FeeCredit[] = []): Big =>
+    sumOf(holdings, ({ value }) => value).plus(sumOf(credits, ({ amount }) => amount));
 
   const accountOf = (investor: string): InvestorAccount => {
     const deals = allDeals.get(investor) ?? [];
     const distributions = allDistributions.get(investor) ?? [];
     const flows = flowsOf(deals, distributions, currency);
-    const [opening, closing] = [worthOf(before.get(investor)), worthOf(after.get(investor))];
+    const opening = worthOf(before.get(investor), creditsBefore.get(investor));
+    const closing = worthOf(after.get(investor), creditsAfter.get(investor));
     const flowed = sumOf(Object.values(flows) as Decimal[], (amount) => amount);
     return {
       investor,
@@ -90,6 +97,8 @@ export function accountsOver(
       closing: moneyText(closing, currency),
       ownReturn: returns.get(investor) ?? null,
       holdings: after.get(investor) ?? [],
+      feeCredits: creditsAfter.get(investor) ?? [],
+      refunds: allRefunds.get(investor) ?? [],
       deals,
       distributions,
       transfers: allTransfers.get(investor) ?? [],

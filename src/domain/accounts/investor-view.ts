@@ -2,12 +2,12 @@
 import { unique } from '../basics/collections';
 import { big, type Decimal } from '../basics/decimal';
 import { type Currency, moneyText } from '../basics/money';
-import type { Deal, Distributed, Nav, SeriesNav, Transfer } from '../nav/types';
+import type { Deal, Distributed, FeeCredit, FeeRefund, Nav, SeriesNav, Transfer } from '../nav/types';
 
 /** The little of a NAV that is about its investors. */
 export type InvestorsAt = Pick<
   Nav,
-  'date' | 'currency' | 'series' | 'register' | 'deals' | 'distributions' | 'transfers'
+  'date' | 'currency' | 'series' | 'register' | 'deals' | 'distributions' | 'transfers' | 'credits' | 'netted' | 'refunds'
 >;
 
 export interface ValuedHolding extends Pick<
@@ -25,7 +25,8 @@ export interface ValuedHolding extends Pick<
 
 export function investorsAt(nav: InvestorsAt): InvestorsAt {
   const { date, currency, series, register, deals, distributions, transfers } = nav;
-  return { date, currency, series, register, deals, distributions, transfers };
+  const { credits, netted, refunds } = nav;
+  return { date, currency, series, register, deals, distributions, transfers, credits, netted, refunds };
 }
 
 /** The register after dealing, with each holding's value. */
@@ -62,7 +63,15 @@ export function inCurrency(nav: InvestorsAt, currency: Currency): InvestorsAt {
       .filter(({ own }) => own.currency === currency)
       .map((each) => ({ ...each, amount: each.own.amount }));
   const series = ownSeries(nav.series);
-  const isOwn = ({ from }: Transfer): boolean => series.some(({ name }) => name === from);
+  const names = new Set([...series, ...ownSeries(nav.register)].map(({ name }) => name));
+  const isOwn = ({ from, to }: Transfer): boolean => names.has(from) || names.has(to);
+  const ownFees = <T extends FeeCredit | FeeRefund>(all: readonly T[] = [], ...figures: (keyof T)[]): T[] =>
+    all
+      .filter((each) => each.currency === currency)
+      .map((each) => {
+        const inOwn = (figure: keyof T): Decimal => moneyText(big(String(each[figure])).div(each.fxRate), currency);
+        return { ...each, ...Object.fromEntries(figures.map((figure) => [figure, inOwn(figure)])), fxRate: '1' };
+      });
   return {
     date: nav.date,
     currency,
@@ -71,6 +80,9 @@ export function inCurrency(nav: InvestorsAt, currency: Currency): InvestorsAt {
     deals: ownAmounts(nav.deals),
     distributions: ownAmounts(nav.distributions),
     transfers: nav.transfers.filter(isOwn),
+    credits: ownFees(nav.credits, 'accrued', 'shortfall', 'amount'),
+    netted: ownFees(nav.netted, 'accrued', 'shortfall', 'amount'),
+    refunds: ownFees(nav.refunds, 'feesPaid', 'offset', 'amount'),
   };
 }
 
@@ -85,5 +97,8 @@ export function ofInvestor(nav: InvestorsAt, id: string): InvestorsAt {
     deals: own(nav.deals),
     distributions: own(nav.distributions),
     transfers: own(nav.transfers),
+    credits: own(nav.credits ?? []),
+    netted: own(nav.netted ?? []),
+    refunds: own(nav.refunds ?? []),
   };
 }

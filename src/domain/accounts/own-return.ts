@@ -47,6 +47,9 @@ function wealthOver(from: InvestorsAt | undefined, to: InvestorsAt): Map<string,
       of(investor).endsInPocket ||= series.pool !== MAIN_POOL;
     }
   }
+  for (const { investor, amount } of from?.netted ?? []) of(investor).opening += Number(amount);
+  for (const { investor, amount } of to.credits ?? []) of(investor).priced += Number(amount);
+  for (const { investor, amount } of to.netted ?? []) of(investor).closing += Number(amount);
   for (const { investor, amount } of to.distributions) of(investor).distributed += Number(amount);
   for (const { investor, type, amount } of to.deals) {
     of(investor)[type === 'subscription' ? 'paidIn' : 'takenOut'] += Number(amount);
@@ -78,7 +81,7 @@ class Chain {
   }
 }
 
-/** A total return after fees, with side pockets. Someone who held nothing between two NAVs has none. */
+/** A total return after fees, with side pockets and fee credits. Someone who held nothing between two NAVs has none. */
 export function ownReturns(
   opening: InvestorsAt | undefined,
   navs: readonly InvestorsAt[],

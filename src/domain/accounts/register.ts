@@ -1,7 +1,7 @@
 // The register of investors at one NAV, and one investor's account over many.
 import { unique } from '../basics/collections';
 import type { Day } from '../basics/day';
-import { big, type Decimal, isZero, sumOf, toNumber, ZERO } from '../basics/decimal';
+import { type Big, big, type Decimal, isZero, sumOf, toNumber, ZERO } from '../basics/decimal';
 import { type Currency, moneyText } from '../basics/money';
 import { signedAmount } from '../capital/settlement';
 import { MAIN_POOL } from '../holdings/mark';
@@ -44,10 +44,14 @@ export interface Lifetime {
   points: AccountPoint[];
 }
 
+function valueOf({ main, sidePockets, feeCredit }: Omit<InvestorNav, 'id'>): Big {
+  return big(main).plus(sidePockets).plus(feeCredit);
+}
+
 export function registerOf({ investors, currency }: Nav): RegisterLine[] {
-  const whole = sumOf(investors, ({ main, sidePockets }) => big(main).plus(sidePockets));
+  const whole = sumOf(investors, valueOf);
   return investors.map((investor) => {
-    const value = big(investor.main).plus(investor.sidePockets);
+    const value = valueOf(investor);
     const part = isZero(whole) ? null : toNumber(value.div(whole));
     return { ...investor, value: moneyText(value, currency), part };
   });
@@ -79,12 +83,16 @@ function pointsOf(navs: readonly InvestorsAt[], takenOn: Decimal): AccountPoint[
         currency,
       );
     });
-    return { date, main, sidePockets, invested: moneyText(invested, currency) };
+    const feeCredit = moneyText(sumOf(nav.netted ?? [], ({ amount }) => amount), currency);
+    return { date, main, sidePockets, feeCredit, invested: moneyText(invested, currency) };
   });
 }
 
-/** `all` are every NAV since the fund began, in order. `wanted` serves if the investor has no other. */
-export function lifetimeOf(id: string, all: readonly InvestorsAt[], wanted: Currency): Lifetime {
+/**
+ * `all` are every NAV since the fund began, in order, and `handedOver` the register that it was
+ * taken on with. `wanted` serves if the investor has no other currency.
+ */
+export function lifetimeOf(id: string, all: readonly InvestorsAt[], wanted: Currency, handedOver?: InvestorsAt): Lifetime {
   const theirs = all.map((nav) => ofInvestor(nav, id));
   const currencies = unique(
     theirs.flatMap(({ register }) => register.map((each) => each.currency)),
@@ -93,13 +101,12 @@ export function lifetimeOf(id: string, all: readonly InvestorsAt[], wanted: Curr
   const navs = theirs.map((nav) => inCurrency(nav, currency));
   const text = (amount = ZERO): Decimal => moneyText(amount, currency);
 
-  // Only a fund that was taken on has shares in issue before its first NAV's dealing.
-  const handedOver = navs.slice(0, 1).filter(({ series }) => series.length > 0);
-  const takenOn = text(sumOf(handedOver.flatMap(holdingsOf), ({ value }) => value));
+  const opening = handedOver && inCurrency(ofInvestor(handedOver, id), currency);
+  const takenOn = text(sumOf(opening ? holdingsOf(opening) : [], ({ value }) => value));
   const deals = dealsIn(navs);
   const points = pointsOf(navs, takenOn);
   const last = points.at(-1);
-  const value = last ? big(last.main).plus(last.sidePockets) : ZERO;
+  const value = last ? valueOf(last) : ZERO;
   return {
     currency,
     currencies,
@@ -109,7 +116,7 @@ export function lifetimeOf(id: string, all: readonly InvestorsAt[], wanted: Curr
     distributed: text(sumOf(distributionsIn(navs), ({ amount }) => amount)),
     gain: text(value.minus(last?.invested ?? ZERO)),
     value: text(value),
-    ownReturn: ownReturns(undefined, navs).get(id) ?? null,
+    ownReturn: ownReturns(opening, navs).get(id) ?? null,
     points,
   };
 }

@@ -1,9 +1,10 @@
-// Returns are ratios of a class's linked price, which runs on when its lead series changes.
+// A class's returns are ratios of a price that runs on when it distributes or its lead series changes.
 import { groupBy, latest } from '../basics/collections';
 import { addDays, type Day, dayOf, partsOf } from '../basics/day';
+import { formatPercent } from '../basics/format';
 import { openingDateOf } from '../facts/opening-date';
 import type { Snapshot } from '../facts/snapshot';
-import type { Headline } from '../nav/types';
+import type { ClassNav, Headline } from '../nav/types';
 
 export interface PricePoint {
   date: Day;
@@ -28,9 +29,13 @@ function pastPrices(snapshot: Snapshot, classId: string, first?: PricePoint): Pr
     .map(({ date, price }) => ({ date, price: Number(price) * link }));
 }
 
+function hasShares({ inIssue, seriesCount }: ClassNav): boolean {
+  return inIssue || seriesCount > 0;
+}
+
 /**
- * From the class's past prices, or else from the NAV at which it was first issued. A NAV at which
- * it had no shares is left out.
+ * The main pool's alone: from the class's past prices, or else from the NAV at which it was first
+ * issued. A NAV at which it had no shares is left out.
  */
 export function linkedPrices(
   headlines: readonly Headline[],
@@ -39,10 +44,41 @@ export function linkedPrices(
 ): PricePoint[] {
   const struck = headlines.flatMap(({ date, classes }) => {
     const priced = classes.find(({ id }) => id === classId);
-    const hasShares = priced && (priced.inIssue || priced.seriesCount > 0);
-    return hasShares ? [{ date, price: Number(priced.linkedPrice) }] : [];
+    return priced && hasShares(priced) ? [{ date, price: Number(priced.linkedPrice) }] : [];
   });
   return [...pastPrices(snapshot, classId, struck.at(0)), ...struck];
+}
+
+/** What the holder of a class's lead series grew by from one NAV to the next. */
+export function headlineGrowth(was: ClassNav, is: ClassNav): number {
+  if (is.growth !== undefined) return Number(is.growth);
+  return Number(was.linkedPrice) > 0 ? Number(is.linkedPrice) / Number(was.linkedPrice) : 1;
+}
+
+/** The same for one who held the lead series throughout, with their side pockets and fee credit. */
+export function headlinePrices(
+  headlines: readonly Headline[],
+  classId: string,
+  snapshot: Snapshot,
+): PricePoint[] {
+  const struck: PricePoint[] = [];
+  let was: ClassNav | undefined;
+  let hasParted = false;
+  for (const { date, classes } of headlines) {
+    const is = classes.find(({ id }) => id === classId);
+    if (!is || (!hasShares(is) && is.growth === undefined)) continue;
+    hasParted ||= is.growth !== undefined;
+    const before = struck.at(-1)?.price ?? 0;
+    const price = was && hasParted ? before * headlineGrowth(was, is) : Number(is.linkedPrice);
+    struck.push({ date, price });
+    was = is;
+  }
+  return [...pastPrices(snapshot, classId, struck.at(0)), ...struck];
+}
+
+/** Whether two returns would be printed differently, as percentages with two decimals. */
+export function returnsDiffer(a: number | null, b: number | null): boolean {
+  return a !== null && b !== null && formatPercent(a) !== formatPercent(b);
 }
 
 /** To the last price, from the one standing on `day`, or from the first if that is later. */

@@ -11,12 +11,18 @@ export type ErrorCode =
   | 'insolvent'
   | 'pocket'
   | 'take-on'
-  | 'dealt-entry-changed';
+  | 'dealt-entry-changed'
+  | 'entered-late'
+  | 'unrestated'
+  | 'stale-rate'
+  | 'no-market-price';
 
 /** The most pressing first. */
 export const WARNING_CODES = [
   'take-on-difference',
   'take-on-fee',
+  'pocket-opens',
+  'released-early',
   'late-entry',
   'shares-differ',
   'hedge-unowned',
@@ -41,7 +47,7 @@ export const WARNING_CODES = [
 export type WarningCode = (typeof WARNING_CODES)[number];
 
 export type NoticeCode =
-  'cash-agreed' | 'limit' | 'future-date' | 'old-rate' | 'hedge-ratio' | 'gated' | 'doubt';
+  'cash-agreed' | 'limit' | 'future-date' | 'old-rate' | 'hedge-ratio' | 'gated' | 'cut-by-pocket' | 'owed-after-withdrawal' | 'left-unrestated' | 'new-rules' | 'doubt';
 
 /** `eventDate` is set where its place is an event. */
 export type Finding = Fault & { position?: string; eventDate?: Day };

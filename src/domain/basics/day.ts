@@ -10,6 +10,8 @@ export interface DayParts {
   day: number;
 }
 
+export const END_OF_TIME: Day = '9999-12-31';
+
 const MS_PER_DAY = 86_400_000;
 const DAY_PATTERN = /^(19|20|21)\d\d-\d\d-\d\d$/;
 
@@ -86,6 +88,11 @@ export function weekdayOf(day: Day): number {
 export function isMonthEnd(day: Day): boolean {
   const parts = partsOf(day);
   return parts.day === daysInMonth(parts.year, parts.month);
+}
+
+export function monthEndOf(day: Day): Day {
+  const { year, month } = partsOf(day);
+  return dayOf(year, month, daysInMonth(year, month));
 }
 
 /** Every day from `from` to `to`, both included. */

@@ -1,5 +1,5 @@
 import { CURRENCIES } from './currencies';
-import { type Big, type Decimal, fixed } from './decimal';
+import { type Big, big, type Decimal, fixed } from './decimal';
 
 /** An ISO 4217 code, such as `USD`. */
 export type Currency = string;
@@ -27,6 +27,10 @@ export function isCurrency(code: string): boolean {
 /** The decimals of a currency's minor unit. */
 export function placesOf(currency: Currency): number {
   return MINOR_UNITS.get(currency) ?? 2;
+}
+
+export function minorUnitOf(currency: Currency): Big {
+  return big(`1e-${placesOf(currency)}`);
 }
 
 export function roundMoney(amount: Big, currency: Currency): Big {

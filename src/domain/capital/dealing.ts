@@ -53,6 +53,7 @@ export function cancel(fund: Fund, origin: Origin, lot: Lot): Big {
   const { series, shares, amount } = lot;
   const worth = series.inBase(amount);
   const fee = roundMoney(series.accruedFee.times(shares).div(series.shares), fund.currency);
+  fund.netting.noteGivenUp(series, origin.investor, shares, fee);
   charge(fund, series, fee, 'performanceFees');
   moveCapital(fund, lot, worth, '-1');
   series.addShares(origin.investor, shares.neg());
@@ -65,7 +66,7 @@ export function payOut(fund: Fund, origin: Origin, lots: readonly Lot[]): void {
   if (lots.length === 0) return;
   const baseAmount = sum(lots.map((lot) => cancel(fund, origin, lot)));
   const amount = sumOf(lots, (lot) => lot.amount);
-  postOrder(fund, 'redemption', lots[0].series, origin, { amount, baseAmount });
+  postOrder(fund, 'redemption', lots[0].series.shareClass, origin, { amount, baseAmount });
 }
 
 /** `worth` is in the base currency. */
@@ -111,5 +112,5 @@ export function subscribe(fund: Fund, order: Order, opened: Opened): void {
   if (!lot) return failToBuy(fund, order, series);
   const [origin, baseAmount] = [originOf(order), series.inBase(lot.amount)];
   issue(fund, origin, lot, baseAmount);
-  postOrder(fund, 'subscription', series, origin, { amount: lot.amount, baseAmount });
+  postOrder(fund, 'subscription', series.shareClass, origin, { amount: lot.amount, baseAmount });
 }

@@ -32,14 +32,17 @@ const BY_SERIES: FeeMethod = {
   rejoinsLead: () => false,
 };
 
+/** New shares come in at the threshold or at their price if that is higher, so they make no fee. */
+export function markAfterNewMoney(series: Series, shares: Big): Big {
+  const { highWaterMark, growth, price, shares: held } = series;
+  const threshold = highWaterMark.times(growth.hurdle);
+  const together = held.times(threshold).plus(shares.times(max(threshold, price)));
+  return together.div(held.plus(shares)).div(growth.hurdle).round(SHARE_PLACES);
+}
+
 const ONE_PRICE: FeeMethod = {
   issuesLeadShares: true,
-  // New shares come in at the threshold or at their price if that is higher, so they make no fee.
-  markAfterIssuing({ highWaterMark, growth, price, shares: held }, shares) {
-    const threshold = highWaterMark.times(growth.hurdle);
-    const together = held.times(threshold).plus(shares.times(max(threshold, price)));
-    return together.div(held.plus(shares)).div(growth.hurdle).round(SHARE_PLACES);
-  },
+  markAfterIssuing: markAfterNewMoney,
   rejoinsLead: ({ price, highWaterMark }) => price.gte(highWaterMark),
 };
 

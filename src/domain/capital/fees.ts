@@ -23,6 +23,11 @@ export function charge(fund: Fund, series: Series, fee: Big, total: keyof typeof
   ]);
 }
 
+function crystallise(fund: Fund, series: Series): void {
+  fund.netting.noteFee(series, series.accruedFee);
+  charge(fund, series, series.accruedFee, 'performanceFees');
+}
+
 /** A pocket never owes more than it has. What is waived stays waived, even if it recovers. */
 export function waiveFeesBeyondAssets(fund: Fund): void {
   const { ledger, date } = fund;
@@ -68,30 +73,36 @@ export function accruePerformanceFees(fund: Fund): void {
   }
 }
 
-/** Makes the performance fees of some main-pool series payable, and merges those that paid alike. */
-export function closeYear(fund: Fund, closing: readonly Series[]): void {
+/** Makes the main-pool performance fees of some classes payable, and merges series that paid alike. */
+export function closeYear(fund: Fund, classes: ReadonlySet<string>): void {
+  const closing = fund.seriesIn(fund.main).filter(({ shareClass }) => classes.has(shareClass.class));
   const atTheirMark = new Set(
     closing.filter(({ price, highWaterMark }) => price.gte(highWaterMark)),
   );
   for (const series of closing) {
-    charge(fund, series, series.accruedFee, 'performanceFees');
+    crystallise(fund, series);
     series.highWaterMark = max(series.highWaterMark, series.perShare(series.capital));
     series.hurdleFrom = fund.date;
   }
-  for (const series of atTheirMark) {
-    const [lead] = fund.mainSeriesOf(series.shareClass.class);
-    if (series !== lead && atTheirMark.has(lead)) merge(fund, series, lead);
-  }
+  if (atTheirMark.size === 0) return;
+  fund.netting.keepingOffsets(() => {
+    for (const series of atTheirMark) {
+      const [lead] = fund.mainSeriesOf(series.shareClass.class);
+      if (series !== lead && atTheirMark.has(lead)) merge(fund, series, lead);
+    }
+  });
 }
 
 /** For a series that is back from a side pocket. It pays its fee, and its shares are new money. */
 export function rejoinLead(fund: Fund, series: Series): void {
   const [lead] = fund.mainSeriesOf(series.shareClass.class);
   if (series === lead || lead.price.lte(ZERO) || !series.method.rejoinsLead(series)) return;
-  charge(fund, series, series.accruedFee, 'performanceFees');
+  crystallise(fund, series);
   const arriving = series.shares.times(series.price).div(lead.price);
-  lead.highWaterMark = lead.method.markAfterIssuing(lead, arriving);
-  merge(fund, series, lead);
+  fund.netting.keepingOffsets(() => {
+    lead.highWaterMark = lead.method.markAfterIssuing(lead, arriving);
+    merge(fund, series, lead);
+  });
 }
 
 /** Issues lead shares at the ratio of the two prices, and ends `series`. */

@@ -1,4 +1,4 @@
-import type { Check, ErrorCode } from '../basics/check';
+import type { Check, ErrorCode, Notice } from '../basics/check';
 import type { Day } from '../basics/day';
 import { type Big, big, type Decimal, isZero, sumOf, ZERO } from '../basics/decimal';
 import { type Currency, moneyText } from '../basics/money';
@@ -8,11 +8,14 @@ import { MAIN_POOL } from '../holdings/mark';
 import { isEquity } from '../ledger/accounts';
 import type { Books } from '../ledger/books';
 import type { Ledger } from '../ledger/ledger';
+import { FeeNetting } from './netting';
 import { Series, type SeriesTerms } from './series';
 import { type ClassTerms, termsOn } from './terms';
 import type {
   Deal,
   Distributed,
+  FeeCredit,
+  FeeRefund,
   Gate,
   Order,
   Ownership,
@@ -48,7 +51,10 @@ export class Fund {
   readonly deals: Deal[] = [];
   readonly transfers: Transfer[] = [];
   readonly distributions: Distributed[] = [];
+  readonly refunds: FeeRefund[] = [];
+  readonly netting = new FeeNetting(this);
   readonly checks: Check[] = [];
+  readonly notices: Notice[] = [];
   carried: Order[] = [];
   gate?: Gate;
   swing?: Swing;
@@ -76,6 +82,8 @@ export class Fund {
       Series.from(held, this.shareClass(held.class), this),
     );
     this.unsettled = previous?.unsettled ?? [];
+    for (const each of previous?.netted ?? []) this.netting.open(each.investor, each.class, each.carried);
+    this.netting.admitPocketHolders();
   }
 
   get pools(): Pool[] {
@@ -145,8 +153,9 @@ export class Fund {
     return sumOf(this.seriesIn(pool), (series) => series.netAssets).plus(pool.unowned);
   }
 
-  netAssets(): Big {
-    return sumOf(this.pools, (pool) => this.netAssetsOf(pool));
+  netAssets(credits: readonly FeeCredit[]): Big {
+    const credited = sumOf(credits, ({ amount }) => amount);
+    return sumOf(this.pools, (pool) => this.netAssetsOf(pool)).plus(credited);
   }
 
   fail(code: ErrorCode, fault: Fault): void {

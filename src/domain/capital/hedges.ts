@@ -53,7 +53,10 @@ export function hedgeOf(fund: Fund, id: string): Hedge | undefined {
   const bought = sumOf(open, (deal) =>
     deal.buyCurrency === currency ? deal.buyAmount : ZERO.minus(deal.sellAmount),
   );
-  const netAssets = sumOf(fund.mainSeriesOf(id), (series) => series.netAssets.div(series.fxRate));
+  const hedged = fund.snapshot.rules.sharesWithPockets
+    ? fund.series.filter(({ shareClass }) => shareClass.class === id)
+    : fund.mainSeriesOf(id);
+  const netAssets = sumOf(hedged, (series) => series.netAssets.div(series.fxRate));
   return {
     result: fund.money(resultOf(fund, hedges)),
     bought: moneyText(bought, currency),

@@ -1,8 +1,8 @@
 // Which shares an order deals in, and for how much.
 import { warning } from '../basics/check';
-import { type Big, big, type Decimal, isZero, min, ONE, sumOf, ZERO } from '../basics/decimal';
+import { type Big, big, type Decimal, fromNumber, isZero, min, ONE, sumOf, ZERO } from '../basics/decimal';
 import { formatClass, formatDay, formatMoney, formatPrice } from '../basics/format';
-import { roundMoney } from '../basics/money';
+import { minorUnitOf, roundMoney } from '../basics/money';
 import { cashAmount } from '../facts/cash-amount';
 import type { Fund } from './fund';
 import { roundShares, type Series } from './series';
@@ -91,6 +91,7 @@ export function lotsToGiveUp(fund: Fund, order: Order, held: Lot[]): Lot[] {
   if (isBeyond) {
     // The rest of a gated order was within the holding when it was given, and cannot be corrected.
     if (order.carriedFrom) return held;
+    if (isCutByPocket(fund, order, held)) return allThatIsLeft(fund, order, held);
     failBeyondHolding(fund, order, held);
     return [];
   }
@@ -98,6 +99,32 @@ export function lotsToGiveUp(fund: Fund, order: Order, held: Lot[]): Lot[] {
   const lots = lotsForAmount(held, amount);
   warnIfSharesDiffer(fund, order, lots);
   return lots;
+}
+
+/** Whether a redemption was within the holding until today's pockets opened. */
+function isCutByPocket(fund: Fund, order: Order, held: readonly Lot[]): boolean {
+  if (!fund.snapshot.rules.opensPockets || order.type === 'transfer' || held.length === 0) return false;
+  const pocketed = fund.transfers.flatMap(({ cause, investor, from, sharesOut }) => {
+    const parent = held.find(({ series }) => series.name === from);
+    const isTheirs = cause === 'pocket-opened' && investor === order.investor && parent;
+    return isTheirs ? lotOf(parent.series, big(sharesOut), fund.swing?.rate) : [];
+  });
+  const size = order.amount === undefined ? 'shares' : 'amount';
+  const before = sumOf([...held, ...pocketed], (lot) => lot[size]);
+  // Each lot's amount is rounded apart, so the whole holding may come to a little less.
+  const rounding = size === 'amount' ? fromNumber(pocketed.length).times(minorUnitOf(held[0].series.currency)) : ZERO;
+  return pocketed.length > 0 && before.plus(rounding).gte(order[size] ?? '0');
+}
+
+function allThatIsLeft(fund: Fund, order: Order, held: Lot[]): Lot[] {
+  const worth = sumOf(held, (lot) => lot.amount).toFixed();
+  fund.notices.push({
+    code: 'cut-by-pocket',
+    place: describeOrder(order),
+    cause: `The new side pocket leaves ${formatMoney(worth, held[0].series.currency)} in the main pool, so it takes all of that.`,
+    remedy: 'The rest is paid when the pocket is released. Tell the investor.',
+  });
+  return held;
 }
 
 function failBeyondHolding(fund: Fund, order: Order, held: readonly Lot[]): void {

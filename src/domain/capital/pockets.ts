@@ -24,6 +24,7 @@ function cancelWorthless(fund: Fund, pocket: Pocket): void {
   if (!fund.snapshot.rules.pocketsStopAtZero) return;
   for (const series of fund.seriesIn(pocket).filter(({ price }) => isZero(price))) {
     for (const [investor, shares] of [...series.holdings]) {
+      fund.netting.noteGivenUp(series, investor, shares, ZERO);
       series.addShares(investor, shares.neg());
       const [sharesOut, sharesIn] = [shares, ZERO].map((count) => fixed(count, SHARE_PLACES));
       const from = series.name;
@@ -92,7 +93,8 @@ export function openPocket(fund: Fund, action: PocketAction): void {
   const value = sumOf(positions, (position) => position.baseValue);
   if (value.gte(mainCapital)) {
     const cause = "Its positions are worth all of the main pool's capital, or more.";
-    return fail(fund, action, cause, 'Pocket fewer positions, or suspend dealing instead.');
+    const choice = action.automatic ? 'Keep dealing without it' : 'Pocket fewer positions';
+    return fail(fund, action, cause, `${choice}, or suspend dealing instead.`);
   }
 
   const moved = max(value, roundMoney(mainCapital.times(SMALLEST_FRACTION), fund.currency));
@@ -102,12 +104,14 @@ export function openPocket(fund: Fund, action: PocketAction): void {
     splitOff(fund, series, action.pocket, fraction, parts[index]);
   }
   const seed = fund.money(moved.minus(value));
+  const cause = { event: action.event, automatic: action.automatic || undefined };
   fund.pockets.push({
     name: action.pocket,
     unowned: ZERO,
-    opening: { date: fund.date, fraction: fixed(fraction, FRACTION_PLACES), seed, positions },
+    opening: { date: fund.date, ...cause, fraction: fixed(fraction, FRACTION_PLACES), seed, positions },
   });
   fund.dropEmptySeries();
+  fund.netting.admitPocketHolders();
   moveAssets(fund, action.pocket, ids, moved.minus(value));
 }
 

@@ -1,6 +1,6 @@
 import { remembered } from '../basics/collections';
 import type { Day } from '../basics/day';
-import { type Big, big, type Decimal, fixed, isZero, ZERO } from '../basics/decimal';
+import { type Big, big, type Decimal, fixed, isZero, max, ZERO } from '../basics/decimal';
 import { type Currency, moneyText, roundMoney, SHARE_PLACES } from '../basics/money';
 import { convert, fxRateOn } from '../facts/fx';
 import type { Snapshot } from '../facts/snapshot';
@@ -55,6 +55,7 @@ export class Series {
   capital = ZERO;
   shares = ZERO;
   managementFee = ZERO;
+  hedgeResult = ZERO;
   /** Its last `G`, while its pocket is worth nothing. */
   weight?: Big;
   private readonly growths = new Map<Day, Growth>();
@@ -99,6 +100,21 @@ export class Series {
 
   get accruedFee(): Big {
     return roundMoney(this.feeWorking.fee, this.base);
+  }
+
+  /** Whether its holders' fees are put right over all pools. */
+  get netsFees(): boolean {
+    return this.day.snapshot.rules.netsFees && this.shareClass.pocketFee !== 'separate';
+  }
+
+  get hasFee(): boolean {
+    return !ZERO.eq(this.shareClass.performanceFee);
+  }
+
+  /** The fee that it would escape, on what it lacks of its threshold. */
+  get shortfall(): Big {
+    const lacking = max(this.feeWorking.threshold.minus(this.capital), ZERO);
+    return lacking.times(this.shareClass.performanceFee);
   }
 
   get netAssets(): Big {
@@ -163,6 +179,8 @@ export class Series {
       highWaterMark: fixed(this.highWaterMark, SHARE_PLACES),
       managementFee: moneyText(this.managementFee, base),
       performanceFeeAccrued: moneyText(this.accruedFee, base),
+      shortfall: this.netsFees && this.hasFee ? moneyText(this.shortfall, base) : undefined,
+      hedgeResult: isZero(this.hedgeResult) ? undefined : moneyText(this.hedgeResult, base),
       netAssets: moneyText(this.netAssets, base),
       price: fixed(this.price, SHARE_PLACES),
     };

@@ -5,7 +5,7 @@ import { bookingRate } from '../facts/fx';
 import { MAIN_POOL } from '../holdings/mark';
 import { atRate, type Line, reversed } from '../ledger/ledger';
 import type { Fund } from './fund';
-import type { Series } from './series';
+import type { ClassTerms } from './terms';
 import type { Deal, Order, UnsettledOrder } from './types';
 
 const SIDES = {
@@ -57,7 +57,7 @@ export function capitalLine(
 export function postOrder(
   fund: Fund,
   type: Deal['type'],
-  { currency, shareClass: { class: id } }: Series,
+  { currency, class: id }: Pick<ClassTerms, 'currency' | 'class'>,
   origin: Origin,
   sum: Omit<Sum, 'currency'>,
 ): void {
@@ -76,6 +76,24 @@ export function postOrder(
   if (!settles || settles < ordered) return;
   const order = { investor, class: id, type, reference, ordered, settles };
   fund.unsettled = [...fund.unsettled, { ...order, currency, amount: moneyText(amount, currency) }];
+}
+
+/** A fee refund joins the payment of its redemption, where that has yet to be made. */
+export function postRefund(fund: Fund, refund: Deal): void {
+  const { investor, class: id, ordered, settles, own } = refund;
+  const paid = { amount: big(own.amount), baseAmount: big(refund.amount) };
+  const isSame = (order: UnsettledOrder): boolean =>
+    order.type === 'redemption' &&
+    order.investor === investor &&
+    order.class === id &&
+    order.ordered === ordered &&
+    order.settles === settles;
+  const { unsettled } = fund;
+  const payment = unsettled.findLast(isSame);
+  postOrder(fund, 'redemption', { currency: own.currency, class: id }, refund, paid);
+  if (!payment) return;
+  const amount = moneyText(big(payment.amount).minus(paid.amount), own.currency);
+  fund.unsettled = unsettled.map((order) => (order === payment ? { ...order, amount } : order));
 }
 
 export function settleOrders(fund: Fund): void {

@@ -3,9 +3,15 @@ import { warning } from '../basics/check';
 import { allocate, type Big, isZero, max, sumOf, ZERO } from '../basics/decimal';
 import { formatClass, formatMoney } from '../basics/format';
 import { placesOf } from '../basics/money';
+import { MAIN_POOL } from '../holdings/mark';
 import type { Fund, Pool } from './fund';
 import { hedgeChanges } from './hedges';
 import type { Series } from './series';
+
+interface HedgePart {
+  series: Series;
+  part: Big;
+}
 
 /** A pool that was worth nothing still has owners, should it recover. */
 function weightsOf(owners: readonly Series[]): Big[] {
@@ -36,9 +42,11 @@ function shareOut(fund: Fund, pool: Pool, capital: Big): void {
 }
 
 /** Each series' part of what its class's hedges have made since the NAV before. */
-function hedgeParts(fund: Fund): { series: Series; part: Big }[] {
+function hedgeParts(fund: Fund): HedgePart[] {
   return [...hedgeChanges(fund)].flatMap(([id, change]) => {
-    const owners = fund.mainSeriesOf(id);
+    const owners = fund.snapshot.rules.sharesWithPockets
+      ? fund.series.filter(({ shareClass }) => shareClass.class === id)
+      : fund.mainSeriesOf(id);
     if (owners.length > 0) {
       const parts = allocate(change, weightsOf(owners), placesOf(fund.currency));
       return owners.map((series, index) => ({ series, part: parts[index] }));
@@ -47,7 +55,7 @@ function hedgeParts(fund: Fund): { series: Series; part: Big }[] {
     fund.checks.push(
       warning('hedge-unowned', {
         place: formatClass(id),
-        cause: `Its hedges have made ${amount} since the last NAV, and it has no main-pool shares, so every class shares that.`,
+        cause: `Its hedges have made ${amount} since the last NAV, and it has no shares to bear it, so every class shares that.`,
         remedy: 'Close its forwards with an opposite deal.',
       }),
     );
@@ -57,10 +65,34 @@ function hedgeParts(fund: Fund): { series: Series; part: Big }[] {
 
 /** Step 1: what the valuation found each pool to be worth. */
 export function shareOutValue(fund: Fund): void {
-  const hedged = hedgeParts(fund);
-  shareOut(fund, fund.main, fund.worthOf(fund.main).minus(sumOf(hedged, ({ part }) => part)));
-  for (const { series, part } of hedged) series.capital = series.capital.plus(part);
+  const parts = hedgeParts(fund);
   for (const pocket of fund.pockets) shareOut(fund, pocket, fund.worthOf(pocket));
+  const hedged = withinPocketsMeans(fund, parts);
+  shareOut(fund, fund.main, fund.worthOf(fund.main).minus(sumOf(hedged, ({ part }) => part)));
+  for (const { series, part } of hedged) {
+    series.capital = series.capital.plus(part);
+    series.hedgeResult = series.hedgeResult.plus(part);
+  }
+  for (const pocket of fund.pockets) payPocketItsPart(fund, pocket);
+}
+
+/** A pocket never owes more than it has, so a loss beyond that stays with the class's lead. */
+function withinPocketsMeans(fund: Fund, parts: readonly HedgePart[]): HedgePart[] {
+  return parts.flatMap(({ series, part }) => {
+    const beyond = series.capital.plus(part);
+    if (series.pool === MAIN_POOL || beyond.gte(ZERO)) return { series, part };
+    const leads = fund.mainSeriesOf(series.shareClass.class).slice(0, 1);
+    const left = leads.map((lead) => ({ series: lead, part: beyond }));
+    return [{ series, part: series.capital.neg() }, ...left];
+  });
+}
+
+/** The forwards stay in the main pool, so a pocket's part of their result moves as cash. */
+function payPocketItsPart(fund: Fund, pocket: Pool): void {
+  const { ledger, date } = fund;
+  const part = sumOf(fund.seriesIn(pocket), (series) => series.hedgeResult);
+  const heading = { date, type: 'hedge-shared', pool: MAIN_POOL, note: pocket.name } as const;
+  ledger.transfer(heading, pocket.name, [ledger.line('cash', part)]);
 }
 
 /** What dealing left in no series goes to those who remain, so that the series add up exactly. */

@@ -38,7 +38,7 @@ export function feeRateDays(snapshot: Snapshot, id: string, after: Day, last: Da
 
 function performanceTerms(terms: ShareClass): string {
   const { managementFee, initialPrice, effective, currency, method, ...performance } = terms;
-  return canonical(performance);
+  return canonical({ pocketFee: 'combined', ...performance });
 }
 
 /** Each day before a class's performance terms change. It is a year end for that class. */

@@ -27,6 +27,7 @@ export function transfer(fund: Fund, order: Order): void {
     record(fund, 'redemption', { ...origin, counterpart: to }, lot);
     record(fund, 'subscription', { ...origin, investor: to, counterpart: investor }, lot);
   }
+  if (isWholeClass) fund.netting.handOver(order.class, investor, to);
 }
 
 export function switchClass(fund: Fund, order: Order, opened: Opened): void {

@@ -29,6 +29,10 @@ export interface SeriesNav {
   /** Charged by this strike. */
   managementFee: Decimal;
   performanceFeeAccrued: Decimal;
+  /** The fee's rate on what it lacks of its threshold. Set where its class nets fees over pools. */
+  shortfall?: Decimal;
+  /** Its part of what its class's hedges have made since the NAV before, where that is not 0. */
+  hedgeResult?: Decimal;
   netAssets: Decimal;
   price: Decimal;
 }
@@ -45,7 +49,7 @@ export interface Hedge {
   result: Decimal;
   /** What its open forwards buy of the class's currency, net. */
   bought: Decimal;
-  /** The class's in the main pool after dealing, in its own currency. */
+  /** What they hedge: the class's after dealing, in its own currency. */
   netAssets: Decimal;
   /** `bought / netAssets`. Absent while the class has nothing to cover. */
   ratio?: Decimal;
@@ -72,6 +76,19 @@ export interface ClassNav {
   link: Decimal;
   /** In the main pool, after dealing. */
   seriesCount: number;
+  /** What `leadHolder` grew by since the NAV before. Absent where that is the linked price's growth. */
+  growth?: Decimal;
+  /** After dealing. Absent while they hold only lead shares. */
+  leadHolder?: LeadHolder;
+}
+
+/** An investor who has held a class's lead series throughout, whose return is the class's headline. */
+export interface LeadHolder {
+  /** A blank series is money that waits for the class to have a lead again. */
+  lots: { series: string; shares: Decimal }[];
+  carried: Decimal;
+  /** As it was priced, with their fee credit. */
+  worth: Decimal;
 }
 
 /** What a side pocket took from the main pool on the day that it opened. */
@@ -79,6 +96,9 @@ export interface PocketOpening {
   date: Day;
   /** Set where the fund was taken on with the pocket open. Its positions' figures are of this day, and `f` is not known. */
   takenOn?: Day;
+  event?: string;
+  /** Set where a strike opened it, because investors dealt. */
+  automatic?: true;
   /** `f` */
   fraction: Decimal;
   /** Main-pool cash that went with positions marked at almost nothing. */
@@ -123,6 +143,8 @@ export interface Deal {
   ordered?: Day;
   /** The side pocket whose release paid out an investor who had left. */
   pocket?: string;
+  /** Set on a fee refund that is paid with a redemption. It has no shares, and may be negative. */
+  isFeeRefund?: true;
   /** The accrued performance fee that a redemption made payable. */
   performanceFee: Decimal;
   /** The day on which its cash moves, where that is not the NAV's. */
@@ -184,7 +206,8 @@ export interface UnsettledOrder extends Pick<Deal, 'investor' | 'class' | 'refer
 /** Shares that moved between series without cash. */
 export interface Transfer {
   investor: string;
-  cause: 'pocket-opened' | 'merged' | 'cancelled';
+  cause: 'pocket-opened' | 'merged' | 'cancelled' | 'fee-refund';
+  /** Blank where a refund bought the shares. */
   from: string;
   /** Blank where the shares were cancelled. */
   to: string;
@@ -207,6 +230,32 @@ export interface InvestorNav {
   id: string;
   main: Decimal;
   sidePockets: Decimal;
+  feeCredit: Decimal;
+}
+
+/** One investor's performance fee in one class, over all pools. */
+export interface FeeCredit {
+  investor: string;
+  class: string;
+  /** Their part of their series' accrued fees and shortfalls. */
+  accrued: Decimal;
+  shortfall: Decimal;
+  /** In the class's currency, which is `currency` at `fxRate`. */
+  carried: Decimal;
+  currency: Currency;
+  fxRate: Decimal;
+  /** `min(accrued, shortfall + carried × fxRate)` */
+  amount: Decimal;
+}
+
+/** What the manager gave back of the fees that became payable on one investor's shares. */
+export interface FeeRefund extends Pick<FeeCredit, 'investor' | 'class' | 'currency' | 'fxRate'> {
+  feesPaid: Decimal;
+  /** `shortfall + carried`, after the day's dealing. */
+  offset: Decimal;
+  /** The lower of those two. Negative where the investor had been charged too little. */
+  amount: Decimal;
+  paidIn: 'shares' | 'cash';
 }
 
 /** Sums since the fund began. */
@@ -225,6 +274,8 @@ export interface Ownership {
   classes: ClassNav[];
   /** After dealing, oldest first within a pool. */
   register: HeldSeries[];
+  /** After dealing, for each investor who is netted in a class. Absent while nobody is. */
+  netted?: FeeCredit[];
   /** The main pool first. */
   pools: PoolNav[];
   unsettled: UnsettledOrder[];

@@ -1,11 +1,6 @@
 // The fund's year, whose end a change of policy can move.
-import { addDays, addMonths, type Day, dayOf, daysInMonth, partsOf } from '../basics/day';
+import { addDays, addMonths, type Day, monthEndOf, partsOf } from '../basics/day';
 import type { Snapshot } from './snapshot';
-
-function monthEndOf(day: Day): Day {
-  const { year, month } = partsOf(day);
-  return dayOf(year, month, daysInMonth(year, month));
-}
 
 export function isYearEnd(snapshot: Snapshot, day: Day): boolean {
   return day === monthEndOf(day) && partsOf(day).month === snapshot.policyOn(day).yearEndMonth;

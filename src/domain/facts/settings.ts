@@ -16,8 +16,6 @@ export interface Settings {
   brokerGap: Decimal;
   /** A share price that moves by more than this fraction raises a warning. */
   priceTolerance: Decimal;
-  /** An error in a struck NAV beyond this fraction is material. */
-  materiality: Decimal;
 }
 
 export type QuotePrice = 'best-bid' | 'mean-mid';
@@ -34,7 +32,15 @@ export interface Policy {
   timeWeight: Decimal;
   /** How fresh quotes make a price. Absent for the mean bid. */
   quotePrice?: QuotePrice;
+  /** An error in a price, or an event's range, is material from this fraction. */
+  materiality: Decimal;
+  /** The most days before its own date that a report can count. `LOOK_BACK_DAYS` if absent. */
+  lookBackDays?: number;
+  /** Set where no strike may open a side pocket by itself. */
+  pocketsByHand?: true;
 }
+
+export const LOOK_BACK_DAYS = 30;
 
 export const POLICY_FIELDS = [
   'yearEndMonth',
@@ -42,12 +48,16 @@ export const POLICY_FIELDS = [
   'distressedPrice',
   'timeWeight',
   'quotePrice',
+  'materiality',
+  'lookBackDays',
+  'pocketsByHand',
 ] as const satisfies (keyof Policy)[];
 
 /** With the policy that holds from the fund's start. */
 export type StoredSettings = Settings & Policy;
 
-export type PolicyChange = Policy & { effective: Day };
+/** A change from before materiality had a date leaves it as it was at the start. */
+export type PolicyChange = Omit<Policy, 'materiality'> & Partial<Policy> & { effective: Day };
 
 export function defaultSettings(name: string, currency: Currency): StoredSettings {
   return {

@@ -20,12 +20,15 @@ export interface FactSource {
   quotesBackFrom?(bond: string, day: Day): Iterable<Quote>;
   /** Lets a store say how it differs from an earlier state of itself without reading either. */
   differencesFrom?(earlier: FactSource): Iterable<Difference> | undefined;
+  /** The latest NAV, not since withdrawn, that was struck when a row entered the book or would now. */
+  struckBefore?<K extends Kind>(kind: K, fact: FactOf[K]): Day | undefined;
 }
 
 /** Everything that a book said at one moment. It never changes, so results may be cached on it. */
 export class Snapshot {
   private readonly byKind = new Map<Kind, readonly unknown[]>();
   private readonly bySubject = new Map<Kind, Map<string, unknown[]>>();
+  private readonly byRules = new Map<Rules, Snapshot>();
 
   constructor(
     private readonly source: FactSource,
@@ -38,8 +41,13 @@ export class Snapshot {
   }
 
   policyOn(day: Day): Policy {
+    const [first] = this.all('settings');
     const change = this.all('policies').findLast(({ effective }) => effective <= day);
-    return change ?? this.all('settings')[0];
+    return change ? { materiality: first.materiality, ...change } : first;
+  }
+
+  struckBefore<K extends Kind>(kind: K, fact: FactOf[K]): Day | undefined {
+    return this.source.struckBefore?.(kind, fact);
   }
 
   /** In date order, and as recorded within a day. */
@@ -97,7 +105,13 @@ export class Snapshot {
     for (const quotes of addedQuotes.values()) quotes.sort((a, b) => compareDays(a.date, b.date));
     const quotesBackFrom = (bond: string, day: Day): Iterable<Quote> =>
       withQuotes(this.quotesBackFrom(bond, day), upTo(addedQuotes.get(bond) ?? [], day));
-    return new Snapshot({ all, quotesBackFrom, differencesFrom }, this.tableRisk, this.rules);
+    return this.reading({ all, quotesBackFrom, differencesFrom });
+  }
+
+  /** Other facts, with this book's tables, rules and struck NAVs. */
+  reading(facts: FactSource): Snapshot {
+    const struckBefore = this.struckBefore.bind(this);
+    return new Snapshot({ ...facts, struckBefore }, this.tableRisk, this.rules);
   }
 
   private replacedBy<K extends Kind>(kind: K, additions: readonly FactOf[K][]): FactOf[K][] {
@@ -121,7 +135,8 @@ export class Snapshot {
 
   /** The same facts, to be valued as an earlier release would have. */
   under(rules: Rules): Snapshot {
-    return rules === this.rules ? this : new Snapshot(this.source, this.tableRisk, rules);
+    if (rules === this.rules) return this;
+    return remembered(this.byRules, rules, () => new Snapshot(this.source, this.tableRisk, rules));
   }
 }
 

@@ -1,10 +1,10 @@
 // All that the rest of the program knows about a kind of holding.
-import type { Warning } from '../basics/check';
+import type { Finding, Warning } from '../basics/check';
 import type { Day } from '../basics/day';
 import type { Big, Decimal } from '../basics/decimal';
 import type { Check } from '../facts/checks/rules';
 import type { Snapshot } from '../facts/snapshot';
-import type { FactOf, PerilWeight, RowKind } from '../facts/types';
+import type { FactOf, Kind, LossEvent, PerilWeight, RowKind } from '../facts/types';
 import type { LayerOnTable } from '../risk/table-risk';
 import type { Column, Recording, Schedule, Tile } from './display';
 import type { ExpectedCash } from './expected-cash';
@@ -12,6 +12,7 @@ import type { History } from './history';
 import type { Figures, KindName, Level, PositionValue } from './mark';
 import type { Outlook } from './outlook';
 import type { Position } from './position';
+import type { Estimate } from './range';
 import type { Standing } from './stake';
 import type { Step } from './step';
 
@@ -91,6 +92,14 @@ export interface HoldingKind<
   historyOf(position: Own, today: Day): History;
   hitsOn?(position: Own, day: Day): Hit[];
   claimsOn?(position: Own, day: Day): Claims;
+  /** One for each event that has a report on it. A kind with a market price has none. */
+  estimatesOn?(position: Own, day: Day): Estimate[];
+  /** Whether its mark knows nothing of an event that could have reached it. */
+  isSilentOn?(position: Own, event: LossEvent, day: Day): boolean;
+  /** Why nobody may deal in a pool that holds it. */
+  dealingFaultsOn?(position: Own, day: Day): Finding[];
+  /** The first day whose cash a row of this kind and date can change, where that is before it. */
+  reachOf?(position: Own, kind: Kind, date: Day): Day;
   /** About those that are held on `day`. */
   warningsOn?(held: readonly Own[], day: Day): Warning[];
   /** What it stands to earn and lose. A kind without this bears no catastrophe risk. */

@@ -1,21 +1,53 @@
 // Reading a position's loss reports, each of which replaces the event's report before.
 import type { Day } from '../basics/day';
 import { type Big, big, ZERO } from '../basics/decimal';
-import { formatMoney } from '../basics/format';
+import { formatDay, formatMoney } from '../basics/format';
 import type { Currency } from '../basics/money';
+import { firstDayOf } from '../facts/evidence';
+import type { Snapshot } from '../facts/snapshot';
 import type { Loss } from '../facts/types';
 import type { History } from './history';
 
-/** Each event at its latest report on or before `day`. `reports` are in order of reporting. */
-export function eventsReportedBy(reports: readonly Loss[], day: Day): Loss[] {
-  const byEvent = new Map<string, Loss>();
-  for (const report of reports) {
-    if (report.reportedDate > day) break;
+export interface Report extends Loss {
+  /** The first day whose mark holds it. */
+  countsFrom: Day;
+}
+
+/** In order of reporting. */
+export function reportsOn(snapshot: Snapshot, position: string): Report[] {
+  return snapshot
+    .about('losses', position)
+    .map((report) => ({ ...report, countsFrom: firstDayOf(snapshot, 'losses', report) }));
+}
+
+/** Each event at the latest of its reports that count on `day`, with the claims paid by then. */
+export function eventsOn(reports: readonly Report[], day: Day): Report[] {
+  const byEvent = new Map<string, Report>();
+  for (const report of reports.filter(({ countsFrom }) => countsFrom <= day)) {
     // A report that is silent on payments leaves them as they were.
-    const paid = report.paid ?? byEvent.get(report.event)?.paid;
-    byEvent.set(report.event, paid === undefined ? report : { ...report, paid });
+    const paidBefore = byEvent.get(report.event)?.paid;
+    const paid = report.reportedDate <= day ? (report.paid ?? paidBefore) : paidBefore;
+    byEvent.set(report.event, { ...report, paid });
   }
   return [...byEvent.values()];
+}
+
+export function isReported(reports: readonly Report[], event: string, day: Day): boolean {
+  return reports.some((report) => report.event === event && report.countsFrom <= day);
+}
+
+/** The reports as they would count if each did so only from its own date. */
+export function asReported(reports: readonly Loss[]): Report[] {
+  return reports.map((report) => ({ ...report, countsFrom: report.reportedDate }));
+}
+
+/** The reports, with one of them giving another loss or reserve. */
+export function withAmount(reports: readonly Report[], changed: Loss, amount: Big): Report[] {
+  const figure = changed.loss === undefined ? 'reserve' : 'loss';
+  return reports.map((report) => {
+    const isIt = report.event === changed.event && report.reportedDate === changed.reportedDate;
+    return isIt ? { ...report, [figure]: amount.toFixed() } : report;
+  });
 }
 
 /** What a report says the event came to: its loss, or else the fund's reserve. */
@@ -24,15 +56,16 @@ export function amountReported({ loss, reserve }: Loss): Big {
 }
 
 /** The reports that put a loss on a position or changed one. */
-export function changingReports(reports: readonly Loss[]): Loss[] {
+export function changingReports(reports: readonly Report[]): Report[] {
   return reports.filter((report, index) => {
     const before = reports.slice(0, index).findLast(({ event }) => event === report.event);
     return !amountReported(report).eq(before ? amountReported(before) : ZERO);
   });
 }
 
-export function reportNote(report: Loss, currency: Currency): History['notes'][number] {
+export function reportNote(report: Report, currency: Currency): History['notes'][number] {
   const amount = formatMoney(amountReported(report).toFixed(), currency);
   const how = report.loss === undefined ? 'reserved' : 'reported';
-  return { date: report.reportedDate, text: `${report.event} ${how} at ${amount}` };
+  const when = report.reportedDate > report.countsFrom ? ` on ${formatDay(report.reportedDate)}` : '';
+  return { date: report.countsFrom, text: `${report.event} ${how} at ${amount}${when}` };
 }

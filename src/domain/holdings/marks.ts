@@ -4,11 +4,13 @@ import type { Decimal } from '../basics/decimal';
 import { type Currency, moneyText } from '../basics/money';
 import { collecting, type Fault, Refusal, refuseAny } from '../basics/refusal';
 import { convert, fxRateOn } from '../facts/fx';
+import { pocketMoves } from '../facts/pocket-actions';
 import type { Snapshot } from '../facts/snapshot';
 import type { LayerOnTable } from '../risk/table-risk';
 import type { Hit, Trust } from './kind';
 import { MAIN_POOL, type Mark } from './mark';
 import type { Position } from './position';
+import type { Estimate } from './range';
 import { HOLDING_KINDS, kindOf } from './registry';
 
 const positionsBySnapshot = new WeakMap<
@@ -52,6 +54,10 @@ export function hitsOn(snapshot: Snapshot, { id }: { id: string }, day: Day): Hi
   return kindOf(position).hitsOn?.(position, day) ?? [];
 }
 
+export function estimatesOn(position: Position, day: Day): Estimate[] {
+  return kindOf(position).estimatesOn?.(position, day) ?? [];
+}
+
 /** Nothing for a kind that holds no collateral against claims. */
 export function trustOf(mark: Mark): Trust | undefined {
   return kindOf(mark).trustOf?.(mark);
@@ -64,7 +70,7 @@ export function isHit(snapshot: Snapshot, mark: { id: string }, day: Day): boole
 /** The side pocket of each position that is in one at the close of `day`. */
 export function pocketsOn(snapshot: Snapshot, day: Day): Map<string, string> {
   const open = new Map<string, readonly string[]>();
-  for (const { pocket, action, positions = [] } of upTo(snapshot.all('pockets'), day)) {
+  for (const { pocket, action, positions = [] } of upTo(pocketMoves(snapshot), day)) {
     if (action === 'open') open.set(pocket, positions);
     else open.delete(pocket);
   }

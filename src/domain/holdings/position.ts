@@ -11,6 +11,10 @@ export interface Description {
   type: string;
   /** It bears no catastrophe risk, unlike most of its kind. */
   isOrdinary?: true;
+  /** It gains from its perils, where other holdings lose. */
+  isProtection?: true;
+  /** Its value can rightly be below 0. */
+  canOwe?: true;
   cedant?: string;
   /** Its first and last days, as its terms give them. Each is blank where it has none. */
   start: Day;

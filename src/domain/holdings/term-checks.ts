@@ -1,7 +1,8 @@
 // The checks that contracts and participations share, since each is on risk for a term.
 import { unique } from '../basics/collections';
 import type { Day } from '../basics/day';
-import { formatDay } from '../basics/format';
+import { big } from '../basics/decimal';
+import { formatDay, formatNumber } from '../basics/format';
 import type { Fault } from '../basics/refusal';
 import { faultIf, notNegative, unknownPerils } from '../facts/checks/rules';
 import type { Snapshot } from '../facts/snapshot';
@@ -57,7 +58,28 @@ export function reportFaults(loss: Loss, term: Term): Fault[] {
     ...notNegative('loss', loss.loss),
     ...notNegative('reserve', loss.reserve),
     ...lossOrReserve(loss),
+    ...withinAmount(loss),
     ...notNegative('paid', loss.paid),
+  ];
+}
+
+function withinAmount({ loss, reserve, high, ibnr }: Loss): Fault[] {
+  const amount = big(loss ?? reserve ?? '0');
+  const what = `the ${loss === undefined ? 'reserve' : 'loss'}, ${formatNumber(amount.toFixed(), 0)}`;
+  return [
+    ...faultIf(
+      high !== undefined && amount.gt(high),
+      'high',
+      `The high estimate is below ${what}.`,
+      'Give the most that it could come to, in the same units, or leave it blank.',
+    ),
+    ...notNegative('ibnr', ibnr),
+    ...faultIf(
+      ibnr !== undefined && amount.lt(ibnr),
+      'ibnr',
+      `The IBNR is more than ${what}, of which it is a part.`,
+      'Give the whole amount, with the IBNR in it.',
+    ),
   ];
 }
 

@@ -1,12 +1,15 @@
-// An event that one cedant has reported has often reached others that have not yet.
+// An event that one cedant has reported has often reached positions that have not yet.
 import { groupBy, remembered, unique } from '../basics/collections';
 import type { Day } from '../basics/day';
 import { ZERO } from '../basics/decimal';
+import { eventsOf } from '../facts/events';
 import type { Snapshot } from '../facts/snapshot';
-import type { Loss } from '../facts/types';
+import type { LossEvent } from '../facts/types';
 import { hazard, perilsOf } from '../risk/season';
-import { amountReported, eventsReportedBy } from './loss-reports';
-import type { Term } from './term-checks';
+import { amountReported, eventsOn, type Report, reportsOn } from './loss-reports';
+import { findPosition, positionsOf } from './marks';
+import type { Description, Position } from './position';
+import { kindOf } from './registry';
 
 type SeasonTest = (curve: string) => boolean;
 
@@ -19,68 +22,68 @@ function seasonTestFor(snapshot: Snapshot, day: Day): SeasonTest {
     });
 }
 
-function isOnRisk({ inception, expiry }: Term, day: Day): boolean {
-  return day >= inception && day <= expiry;
+function isOnRisk({ start, end }: Description, day: Day): boolean {
+  return day >= start && day <= end;
 }
 
-const mixes = new WeakMap<Term, string>();
-
-function mixOf(term: Term): string {
-  const curves = (): string[] => (term.perils ?? []).map(({ curve }) => curve);
-  return remembered(mixes, term, () => JSON.stringify([curves(), term.lossTable]));
-}
-
-/** The curves and the loss table through which an event on `day` could reach a contract. */
-function exposureOn(contract: Term, day: Day, isInSeason: SeasonTest): string[] {
-  if (!isOnRisk(contract, day)) return [];
-  const perils = contract.perils ?? [];
+/** The curves and the loss table through which an event could reach a position. */
+function exposureOf({ perils, lossTable }: Description, isInSeason: SeasonTest): string[] {
   const inSeason = perils.filter(({ curve }) => isInSeason(curve));
   // An event out of season still came from one of the perils.
   const curves = (inSeason.length > 0 ? inSeason : perils).map(({ curve }) => `curve ${curve}`);
-  return contract.lossTable === undefined ? curves : [...curves, `table ${contract.lossTable}`];
+  return lossTable === undefined ? curves : [...curves, `table ${lossTable}`];
 }
 
-/** An event names no peril, so it is taken to be what the contracts that report it have in common. */
-function perilsBehind(snapshot: Snapshot, reports: readonly Loss[]): string[] {
-  const each = reports.flatMap(({ contract: id, eventDate }) => {
-    const contract = snapshot.find('contracts', id) ?? snapshot.find('participations', id);
-    return contract ? [exposureOn(contract, eventDate, seasonTestFor(snapshot, eventDate))] : [];
-  });
+/** Its own peril, and whatever the positions that report a loss from it have in common. */
+function perilsBehind(snapshot: Snapshot, event: LossEvent, reports: readonly Report[]): string[] {
+  const isInSeason = seasonTestFor(snapshot, event.date);
+  const each = reports
+    .filter((report) => ZERO.lt(amountReported(report)) || ZERO.lt(report.high ?? '0'))
+    .flatMap(({ contract }) => findPosition(snapshot, contract)?.describe() ?? [])
+    .map((terms) => exposureOf(terms, isInSeason));
   const any = unique(each.flat());
   const common = any.filter((peril) => each.every((perils) => perils.includes(peril)));
-  return common.length > 0 ? common : any;
+  const inferred = common.length > 0 ? common : any;
+  if (event.peril === undefined) return inferred;
+  const named = `curve ${event.peril}`;
+  return any.includes(named) ? [named, ...inferred.filter(isTable)] : [named, ...inferred];
+}
+
+function isTable(exposure: string): boolean {
+  return exposure.startsWith('table');
 }
 
 export interface UnreportedEvent {
-  event: string;
-  eventDate: Day;
-  /** The ids of those that share its peril and have no report of it. */
-  silent: string[];
+  event: LossEvent;
+  /** Those that share its peril, and whose marks know nothing of it. */
+  silent: Position[];
 }
 
 export function unreportedEvents(
   snapshot: Snapshot,
-  held: readonly Term[],
+  held: readonly Position[],
   day: Day,
 ): UnreportedEvent[] {
-  const reports = [...snapshot.all('contracts'), ...snapshot.all('participations')].flatMap(
-    ({ id }) => eventsReportedBy(snapshot.about('losses', id), day),
+  const events = eventsOf(snapshot).filter(({ date }) => date <= day);
+  if (events.length === 0) return [];
+  const reports = groupBy(
+    positionsOf(snapshot).flatMap(({ id }) => eventsOn(reportsOn(snapshot, id), day)),
+    (report) => report.event,
   );
-  return [...groupBy(reports, (report) => report.event)].flatMap(([event, all]) => {
-    const losses = all.filter((report) => ZERO.lt(amountReported(report)));
-    if (losses.length === 0) return [];
-    const perils = perilsBehind(snapshot, losses);
-    const reporting = new Set(all.map((report) => report.contract));
-    const [{ eventDate }] = losses;
-    const isInSeason = seasonTestFor(snapshot, eventDate);
-    // A large book has hundreds of contracts for each event, but few mixes of perils.
-    const byMix = new Map<string, boolean>();
-    const isExposed = (contract: Term): boolean =>
-      isOnRisk(contract, eventDate) &&
-      remembered(byMix, mixOf(contract), () =>
-        exposureOn(contract, eventDate, isInSeason).some((peril) => perils.includes(peril)),
-      );
-    const silent = held.filter((contract) => !reporting.has(contract.id) && isExposed(contract));
-    return silent.length > 0 ? [{ event, eventDate, silent: silent.map(({ id }) => id) }] : [];
+  // A large book has hundreds of positions for each event, but few mixes of perils.
+  const described = held.map((position) => ({ position, terms: position.describe() }));
+  const mixes = groupBy(described, ({ terms }) => JSON.stringify([terms.perils, terms.lossTable]));
+  return events.flatMap((event) => {
+    const perils = perilsBehind(snapshot, event, reports.get(event.event) ?? []);
+    const isInSeason = seasonTestFor(snapshot, event.date);
+    const exposed = [...mixes.values()].filter(([{ terms }]) =>
+      exposureOf(terms, isInSeason).some((peril) => perils.includes(peril)),
+    );
+    const silent = exposed
+      .flat()
+      .filter(({ terms }) => isOnRisk(terms, event.date))
+      .map(({ position }) => position)
+      .filter((position) => kindOf(position).isSilentOn?.(position, event, day));
+    return silent.length > 0 ? [{ event, silent }] : [];
   });
 }

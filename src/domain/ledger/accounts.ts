@@ -7,6 +7,7 @@ import { isHoldingKind, kindOf } from '../holdings/registry';
 const BALANCE_ACCOUNTS = {
   cash: { code: '1000', name: 'Cash' },
   dueFromInvestors: { code: '1300', name: 'Subscriptions awaiting settlement' },
+  errorsBorne: { code: '1350', name: 'Owed by the manager or administrator' },
   receivableAtTakeOn: { code: '1390', name: 'Receivable from before take-on' },
   unsettledTrades: { code: '1400', name: 'Trades awaiting settlement' },
   feesPayable: { code: '2000', name: 'Fees payable' },
@@ -39,6 +40,7 @@ const EQUITY_ACCOUNTS = {
   currency: { code: '4600', name: 'Currency' },
   currencyDeals: { code: '4650', name: 'Currency deals' },
   interest: { code: '4700', name: 'Interest' },
+  newRules: { code: '4900', name: 'Change of valuation rules' },
   expenses: { code: '5000', name: 'Expenses' },
   managementFee: { code: '5100', name: 'Management fee' },
   performanceFee: { code: '5200', name: 'Performance fee' },

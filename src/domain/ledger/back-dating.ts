@@ -7,7 +7,7 @@ import type { Difference, Snapshot } from '../facts/snapshot';
 import type { Kind } from '../facts/types';
 import { findPosition, positionsOf } from '../holdings/marks';
 import type { Position } from '../holdings/position';
-import { HOLDING_KINDS } from '../holdings/registry';
+import { HOLDING_KINDS, kindOf } from '../holdings/registry';
 import { reversed } from './ledger';
 import {
   asCorrection,
@@ -37,7 +37,9 @@ const REACH_NO_POSITION: Kind[] = [
   'dealing-days',
   'distributions',
   'elections',
+  'events',
   'investors',
+  'left-unrestated',
   'past-prices',
   'limits',
   'people',
@@ -88,6 +90,13 @@ class Reach {
   }
 }
 
+function asFarAsItReaches(snapshot: Snapshot, difference: Difference): Difference {
+  const { kind, subject, date } = difference;
+  const position = snapshot.rules.holdsDoubtfulBonds && date && findPosition(snapshot, subject);
+  const from = position && kindOf(position).reachOf?.(position, kind, date);
+  return from ? { ...difference, date: from } : difference;
+}
+
 function ofPosition(position: Position, after: Day, last: Day, faults: Fault[]): Transaction[] {
   if (after >= last) return [];
   const opening = openingDateOf(position.snapshot) ?? '';
@@ -117,7 +126,7 @@ function reversalOf(transaction: Transaction): Transaction {
 }
 
 /** A transaction that was posted and no longer stands is reversed. */
-function correctionsOf(posted: Transaction[], standing: Transaction[]): Transaction[] {
+export function correctionsOf(posted: Transaction[], standing: Transaction[]): Transaction[] {
   const corrections = [
     ...missingFrom(posted, standing, likeness).map(reversalOf),
     ...missingFrom(standing, posted, likeness),
@@ -151,7 +160,7 @@ export function* correctingSteps(
   const reach = new Reach(last.date);
   let read = 0;
   for (const difference of snapshot.differencesFrom(last.seen)) {
-    reach.add(difference);
+    reach.add(asFarAsItReaches(snapshot, difference));
     if (++read % DIFFERENCES_TO_A_STEP === 0) yield;
   }
 

@@ -4,12 +4,15 @@ import type { Day } from '../basics/day';
 import { type Big, big, isZero, sumOf, ZERO } from '../basics/decimal';
 import type { Currency } from '../basics/money';
 import { collecting, type Fault, refuseAny } from '../basics/refusal';
+import { openingDateOf } from '../facts/opening-date';
+import { rulesToRestate } from '../facts/rules';
 import type { Snapshot } from '../facts/snapshot';
 import type { CashType } from '../facts/types';
 import { MAIN_POOL, type Mark } from '../holdings/mark';
-import { markPositions, positionsOf } from '../holdings/marks';
+import { markPositions, positionNamed, positionsOf } from '../holdings/marks';
 import { postAccruals } from './accruals';
-import { type LastStrike, transactionsSince } from './back-dating';
+import { correctionsOf, type LastStrike, transactionsSince } from './back-dating';
+import { shareInterest } from './interest';
 import { Ledger } from './ledger';
 import { pocketsAtOpening } from './opening';
 import { PositionAccounts } from './position-accounts';
@@ -59,6 +62,7 @@ class Bookkeeper {
   readonly cashRows: Map<Currency, CashRows>;
   feesPaid: Big;
   private readonly pockets: Carried['pockets'];
+  private readonly opening: readonly Balance[];
 
   constructor(
     private readonly snapshot: Snapshot,
@@ -67,6 +71,7 @@ class Bookkeeper {
     const { balances = [], positions = [], accounts = [], cash = [] } = carried ?? {};
     const opening = [...positions.map(positionBalance), ...balances];
     this.ledger = new Ledger(snapshot.settings.currency, opening);
+    this.opening = balances;
     this.accounts = new PositionAccounts(accounts);
     this.cashRows = new Map(cash.map(({ currency, entries }) => [currency, cashRowsOf(entries)]));
     this.feesPaid = carried?.feesPaid ?? ZERO;
@@ -94,6 +99,7 @@ class Bookkeeper {
     const wasDueBefore = pocket && movement?.booked && movement.booked <= pocket.opened;
     this.ledger.post({ ...heading, pool: pocket?.name ?? this.poolNamed(named) }, lines);
     if (wasDueBefore) this.settleFromMainPool(transaction, pocket.name);
+    if (this.snapshot.rules.sharesWithPockets) shareInterest(this.ledger, transaction, this.opening);
   }
 
   /** What was due on a position when it was pocketed stayed with the main pool, which settles it. */
@@ -113,9 +119,32 @@ class Bookkeeper {
     if (type === 'fee-payment') this.feesPaid = this.feesPaid.minus(cash.baseAmount);
   }
 
-  /** Earlier rules may have rounded a position's payments otherwise. This is done once. */
-  takeUpRounding(date: Day): void {
-    for (const position of positionsOf(this.snapshot)) {
+  /** Brings the last strike's positions to what today's rules make of the same facts. */
+  adoptRules({ date, seen, rules, positions }: Carried, faults: Fault[]): void {
+    const before = seen.under(rulesToRestate(rules));
+    if (before.rules.version !== rules) this.takeUpRounding(before, date);
+    const paidUnder = (facts: Snapshot, id: string): Transaction[] =>
+      positionTransactions(positionNamed(facts, id), openingDateOf(facts) ?? '', date);
+    for (const { id } of positionsOf(seen)) {
+      const changes = collecting(faults, () =>
+        correctionsOf(paidUnder(before, id), paidUnder(seen, id)),
+      );
+      for (const transaction of changes ?? []) this.post(transaction);
+    }
+
+    const valued = markPositions(seen, date);
+    faults.push(...valued.faults);
+    for (const position of [...positions, ...valued.marks]) this.accounts.touch(position);
+    const marks = new Map(valued.marks.map((mark) => [mark.id, mark]));
+    const { ledger } = this;
+    const poolOf = this.poolOf.bind(this);
+    const marking = { ledger, snapshot: seen, day: date, marks, poolOf, faults };
+    this.accounts.mark({ ...marking, isForNewRules: true });
+  }
+
+  /** Version 1 of the rules rounded a position's payments otherwise. This is done once. */
+  takeUpRounding(snapshot: Snapshot, date: Day): void {
+    for (const position of positionsOf(snapshot)) {
       const all = positionTransactions(position, '', date);
       if (all.length === 0) continue;
       const paid = sumOf(all, ({ lines }) => lines[0].amount).neg();
@@ -136,8 +165,11 @@ export function booksOn(snapshot: Snapshot, day: Day, carried: Carried | undefin
 
   const keeper = new Bookkeeper(snapshot, carried);
   const { ledger, accounts } = keeper;
+  const { rules } = snapshot;
+  if (carried && rulesToRestate(carried.rules).version < rules.version) keeper.adoptRules(carried, faults);
+  refuseAny(faults);
   for (const transaction of transactions) keeper.post(transaction);
-  if (carried && carried.rules !== snapshot.rules.version) keeper.takeUpRounding(day);
+  if (carried?.rules === 1 && rules.version === 2) keeper.takeUpRounding(snapshot, day);
 
   const reached = accounts.all().filter(({ id }) => reach.reaches(id));
   for (const position of [...(carried?.positions ?? []), ...held, ...reached]) {

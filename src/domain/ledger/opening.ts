@@ -7,6 +7,7 @@ import { collecting } from '../basics/refusal';
 import { cashAmount } from '../facts/cash-amount';
 import { convert, fxRateOn } from '../facts/fx';
 import { openingDateOf } from '../facts/opening-date';
+import { openingOfPocket } from '../facts/pocket-actions';
 import type { Snapshot } from '../facts/snapshot';
 import type { OpeningBalance } from '../facts/types';
 import { MAIN_POOL } from '../holdings/mark';
@@ -71,7 +72,7 @@ export function movementsBeforeOpening({ snapshot, id }: Position, opening: Day)
 export function pocketsAtOpening(snapshot: Snapshot): Map<string, { name: string; opened: Day }> {
   const opening = openingDateOf(snapshot) ?? '';
   const pocketed = [...pocketsOn(snapshot, opening)].map(([id, name]) => {
-    return [id, { name, opened: snapshot.find('pockets', name)?.date ?? opening }] as const;
+    return [id, { name, opened: openingOfPocket(snapshot, name)?.date ?? opening }] as const;
   });
   return new Map(pocketed);
 }

@@ -27,6 +27,8 @@ export interface Marking {
   marks: ReadonlyMap<string, Mark>;
   poolOf(position: string): string;
   faults: Fault[];
+  /** Set where the facts are the last strike's, so that any change comes of the rules alone. */
+  isForNewRules?: true;
 }
 
 /** Each position's sums since it was first held, carried from one strike to the next. */
@@ -128,8 +130,10 @@ function postMark(marking: Marking, account: PositionAccount, value: Big, gains:
     const amount = big(account.gains[cause] ?? '0').minus(gains[cause] ?? '0');
     return { account: cause, subject, currency, amount };
   });
-  const lines = [{ ...place, amount: change }, ...earned];
+  const byRules = [{ account: 'newRules', subject, currency, amount: change.neg() } as const];
+  const lines = [{ ...place, amount: change }, ...(marking.isForNewRules ? byRules : earned)];
   if (lines.every(({ amount }) => isZero(amount))) return;
   const converted = atRate(lines, fxRateOn(snapshot, currency, day), ledger.base);
-  ledger.post({ date: day, type: 'revaluation', pool, subject }, converted);
+  const type = marking.isForNewRules ? 'new-rules' : 'revaluation';
+  ledger.post({ date: day, type, pool, subject }, converted);
 }

@@ -4,10 +4,11 @@ import type { Day } from '../basics/day';
 import { type Big, big, ZERO } from '../basics/decimal';
 import type { Money } from '../basics/money';
 import { cashAmount } from '../facts/cash-amount';
+import { isPaidByOther } from '../facts/checks/cash';
 import { classCurrency } from '../facts/class-terms';
 import { bookingRate, convert, fxRateOn } from '../facts/fx';
 import type { Snapshot } from '../facts/snapshot';
-import type { CashEntry, CashType, Dealing } from '../facts/types';
+import type { CashEntry, CashType, Dealing, RestatementPayment } from '../facts/types';
 import type { Gains, Movement, Position } from '../holdings/position';
 import type { Account } from './accounts';
 import { atRate, type Line } from './ledger';
@@ -104,6 +105,13 @@ function cashRows(snapshot: Snapshot, after: Day, last: Day): Transaction[] {
   });
 }
 
+const BEARERS = { manager: 'The manager', administrator: 'The administrator' };
+
+function bearerOf({ investor, borneBy = 'fund' }: RestatementPayment): Side {
+  if (borneBy === 'fund') return { account: 'writtenOff', subject: investor };
+  return { account: 'errorsBorne', subject: BEARERS[borneBy] };
+}
+
 /** A restated NAV pays each deal afresh. This puts back the cash that never really moved. */
 function restatedCash(snapshot: Snapshot, after: Day, last: Day): Transaction[] {
   const owing = (subject: string): Side => ({ account: 'restatedCash', subject });
@@ -114,10 +122,11 @@ function restatedCash(snapshot: Snapshot, after: Day, last: Day): Transaction[] 
     },
   );
   const payments = between(snapshot.all('restatement-payments'), after, last).map(
-    ({ date, investor: subject, writtenOff, currency, amount }): Transaction => {
-      const from: Side = writtenOff ? { account: 'writtenOff', subject } : CASH;
+    (payment): Transaction => {
+      const { date, investor: subject, writtenOff, currency, amount } = payment;
+      const debt = isPaidByOther(payment) ? bearerOf(payment) : owing(subject);
       const settled = { currency, amount: ZERO.minus(amount).toFixed() };
-      const lines = moved(snapshot, date, owing(subject), from, settled);
+      const lines = moved(snapshot, date, debt, writtenOff ? bearerOf(payment) : CASH, settled);
       return { date, type: writtenOff ? 'written-off' : 'restatement-payment', subject, lines };
     },
   );

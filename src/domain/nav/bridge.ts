@@ -11,6 +11,7 @@ import type { Bridge, BridgeCause, BridgeLine } from './types';
 /** In order. A simple fund never sees the lines that are marked `isRare`. */
 const LINES: Record<BridgeCause, { label: string; isRare?: true }> = {
   takeOnDifference: { label: 'Take-on difference', isRare: true },
+  newRules: { label: 'Change of rules', isRare: true },
   premium: { label: 'Premium earned' },
   losses: { label: 'Losses' },
   riskLeft: { label: 'Change in risk left' },
@@ -61,6 +62,10 @@ function labelOf({ type, note }: Entry, gain: Posting, on: Posting): string {
   const { name } = accountOf(gain.account);
   if (gain.account === 'takeOnDifference') {
     return on === gain ? 'Our values less theirs' : accountOf(on.account).name;
+  }
+  if (gain.account === 'newRules') return 'Fee credits';
+  if (type === 'fee-credit' || (type === 'fee-refund' && gain.account === 'performanceFee')) {
+    return 'Fee credits and refunds';
   }
   if (type === 'fees-waived') return 'Fees waived';
   if (type === 'switch') return `${gain.subject}, switched`;

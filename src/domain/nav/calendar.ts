@@ -4,6 +4,7 @@ import { lastDaysOfTerms } from '../capital/terms';
 import { isYearEnd, yearEndsIn } from '../facts/fund-year';
 import type { Ownership } from '../capital/types';
 import { openingDateOf } from '../facts/opening-date';
+import { pocketMoves } from '../facts/pocket-actions';
 import type { Snapshot } from '../facts/snapshot';
 
 /** Long enough to reach the next year end, which is always on the calendar. */
@@ -32,7 +33,7 @@ export function requiredDates(snapshot: Snapshot, after: Day | undefined, last: 
     { date: first },
     ...snapshot.all('dealing'),
     ...snapshot.all('distributions'),
-    ...snapshot.all('pockets'),
+    ...pocketMoves(snapshot),
     ...lastDaysOfTerms(snapshot),
   ];
   const dates = [...events.map(({ date }) => date), ...yearEndsIn(snapshot, after ?? first, last)];
@@ -62,7 +63,7 @@ export function valuationDates(
   const dealing = new Set(snapshot.all('dealing').map(({ date }) => date));
   const carriedTo = new Set(snapshot.all('dealing-days').map(({ carryTo }) => carryTo));
   const distributions = new Set(snapshot.all('distributions').map(({ date }) => date));
-  const pockets = new Set(snapshot.all('pockets').map(({ date }) => date));
+  const pockets = new Set(pocketMoves(snapshot).map(({ date }) => date));
   const termsEnding = new Set(lastDaysOfTerms(snapshot).map(({ date }) => date));
   const start = after !== undefined && after >= first ? addDays(after, 1) : first;
   return eachDay(start, last).flatMap((date): ValuationDate[] => {

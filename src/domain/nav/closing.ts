@@ -1,5 +1,5 @@
 // The state that a strike leaves behind, as plain figures.
-import { remembered, unique } from '../basics/collections';
+import { groupBy, remembered, unique, unlessEmpty } from '../basics/collections';
 import { type Big, isZero, sumOf, ZERO } from '../basics/decimal';
 import { moneyText } from '../basics/money';
 import { collecting } from '../basics/refusal';
@@ -9,7 +9,7 @@ import { isOtherBalance } from '../ledger/accounts';
 import { cashRowsOf } from '../ledger/books';
 import { MAIN_POOL } from '../holdings/mark';
 import type { Fund, Pool } from '../capital/fund';
-import type { CashAccount, InvestorNav, Nav, PoolNav } from './types';
+import type { CashAccount, FeeCredit, InvestorNav, Nav, PoolNav } from './types';
 
 export type Closing = Pick<
   Nav,
@@ -17,6 +17,8 @@ export type Closing = Pick<
   | 'feesPayable'
   | 'performanceFeeAccrued'
   | 'register'
+  | 'netted'
+  | 'refunds'
   | 'investors'
   | 'pools'
   | 'positions'
@@ -34,10 +36,12 @@ export type Closing = Pick<
   | 'entries'
 >;
 
-function poolFigures(fund: Fund, pool: Pool): PoolNav {
+/** Fee credits belong to no series, and come off the main pool's accrual. */
+function poolFigures(fund: Fund, pool: Pool, netted: readonly FeeCredit[]): PoolNav {
   const { ledger } = fund;
   const capital = fund.worthOf(pool);
-  const accrued = sumOf(fund.seriesIn(pool), (series) => series.accruedFee);
+  const credited = pool === fund.main ? sumOf(netted, ({ amount }) => amount) : ZERO;
+  const accrued = sumOf(fund.seriesIn(pool), (series) => series.accruedFee).minus(credited);
   return {
     name: pool.name,
     positions: fund.money(ledger.total(pool.name, isHoldingKind)),
@@ -51,7 +55,7 @@ function poolFigures(fund: Fund, pool: Pool): PoolNav {
   };
 }
 
-function investorFigures(fund: Fund): InvestorNav[] {
+function investorFigures(fund: Fund, netted: readonly FeeCredit[]): InvestorNav[] {
   const wealth = new Map<string, { main: Big; sidePockets: Big }>();
   for (const series of fund.series) {
     const part = series.pool === MAIN_POOL ? 'main' : 'sidePockets';
@@ -60,10 +64,12 @@ function investorFigures(fund: Fund): InvestorNav[] {
       values[part] = values[part].plus(series.worthOf(shares));
     }
   }
+  const credits = groupBy(netted, ({ investor }) => investor);
   return [...wealth].map(([id, { main, sidePockets }]) => ({
     id,
     main: fund.money(main),
     sidePockets: fund.money(sidePockets),
+    feeCredit: fund.money(sumOf(credits.get(id) ?? [], ({ amount }) => amount)),
   }));
 }
 
@@ -90,16 +96,18 @@ function cashFigures({ ledger, books, snapshot, date, currency: base }: Fund): C
   });
 }
 
-export function closingFigures(fund: Fund): Closing {
+export function closingFigures(fund: Fund, netted: FeeCredit[]): Closing {
   const { marks, accounts } = fund.books;
   const { totals } = fund;
-  const pools = fund.pools.map((pool) => poolFigures(fund, pool));
+  const pools = fund.pools.map((pool) => poolFigures(fund, pool, netted));
   return {
-    netAssetsAfterDealing: fund.money(fund.netAssets()),
+    netAssetsAfterDealing: fund.money(fund.netAssets(netted)),
     feesPayable: fund.money(sumOf(pools, (pool) => pool.feesPayable)),
     performanceFeeAccrued: fund.money(sumOf(pools, (pool) => pool.performanceFeeAccrued)),
     register: fund.series.map((series) => series.withHoldings()),
-    investors: investorFigures(fund),
+    netted: unlessEmpty(netted),
+    refunds: unlessEmpty(fund.refunds),
+    investors: investorFigures(fund, netted),
     pools,
     positions: [...marks.values()].map((mark) => ({
       ...mark,

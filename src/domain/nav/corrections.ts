@@ -24,6 +24,10 @@ export interface CashOwed extends Order, RestatedCash {
   restated: Decimal;
 }
 
+export function asDebt({ date, investor, currency, owed }: CashOwed): RestatedCash {
+  return { date, investor, currency, owed };
+}
+
 /** One investor's orders of one kind and day, in one version of the NAVs. */
 interface Dealt {
   date: Day;

@@ -7,6 +7,7 @@ import { describeOrder } from '../capital/lots';
 import { classCurrency, classMethod } from '../facts/class-terms';
 import { canonical } from '../facts/identity';
 import { openingDateOf } from '../facts/opening-date';
+import { pocketMoves } from '../facts/pocket-actions';
 import type { Snapshot } from '../facts/snapshot';
 import type { Dealing, Distribution, PocketAction } from '../facts/types';
 import { isPaidInAdvance } from '../ledger/transactions';
@@ -28,11 +29,17 @@ interface Entries<T> {
   seen: readonly T[];
   likeness(entry: T): string;
   describe(entry: T): string;
+  /** Whether one that is entered after its date was struck stops the next strike. */
+  mayNotBeLate?: boolean;
 }
 
 /** Equal for two orders that deal alike, however they are labelled and whenever they are paid. */
 export function orderLikeness({ reference, settleDate, ...order }: Dealing): string {
   return canonical(order);
+}
+
+function actionLikeness({ reason, event, ...action }: PocketAction): string {
+  return canonical(action);
 }
 
 function describeAction({ pocket, action, date }: PocketAction): string {
@@ -49,8 +56,24 @@ function changedAfterStrike(place: string, date: Day): Check {
   };
 }
 
+function carriedOutLate(place: string, date: Day, struck: Day): Check {
+  const cause = `It was entered after ${formatDay(struck)} was struck, so this NAV carries it out.`;
+  const remedy = `To carry it out on its own date, restate from ${formatDay(date)}.`;
+  return warning('late-entry', { place, cause, remedy });
+}
+
+function refusedAsLate(place: string, date: Day, struck: Day): Check {
+  return {
+    severity: 'error',
+    code: 'entered-late',
+    place,
+    cause: `It was entered after ${formatDay(struck)} was struck, so it has missed its own NAV.`,
+    remedy: `Restate from ${formatDay(date)}, or give it a date after ${formatDay(struck)}.`,
+  };
+}
+
 function dueEntries<T extends { date: Day }>(
-  { now, seen, likeness, describe }: Entries<T>,
+  { now, seen, likeness, describe, mayNotBeLate }: Entries<T>,
   period: { after: Day; date: Day },
   checks: Check[],
 ): T[] {
@@ -60,11 +83,8 @@ function dueEntries<T extends { date: Day }>(
   for (const entry of missingFrom(done, earlier, likeness)) {
     checks.push(changedAfterStrike(describe(entry), entry.date));
   }
-  for (const entry of late) {
-    const cause = `It was entered after ${formatDay(period.after)} was struck, so this NAV carries it out.`;
-    const remedy = `To carry it out on its own date, restate from ${formatDay(entry.date)}.`;
-    checks.push(warning('late-entry', { place: describe(entry), cause, remedy }));
-  }
+  const lateEntry = mayNotBeLate ? refusedAsLate : carriedOutLate;
+  checks.push(...late.map((entry) => lateEntry(describe(entry), entry.date, period.after)));
   return [...late, ...upTo(now, period.date).slice(earlier.length)];
 }
 
@@ -146,6 +166,12 @@ function changedTerms(snapshot: Snapshot, { nav, seen }: Predecessor): Check[] {
   ];
 }
 
+/** Whether anyone subscribes, redeems or switches. A transfer is between two investors. */
+export function isDealingDay({ dealing, carried }: Due, date: Day): boolean {
+  const orders = [...dealing, ...carried.filter((order) => order.date <= date)];
+  return orders.some(({ type }) => type !== 'transfer');
+}
+
 export function dueOn(snapshot: Snapshot, date: Day, previous: Predecessor | undefined): Due {
   const period = { after: previous?.nav.date ?? '', date };
   const seen = previous?.seen ?? snapshot;
@@ -159,12 +185,14 @@ export function dueOn(snapshot: Snapshot, date: Day, previous: Predecessor | und
     seen: seen.all('dealing'),
     likeness: orderLikeness,
     describe: describeOrder,
+    mayNotBeLate: snapshot.rules.stopsStaleDealing,
   };
   const actions = {
-    now: sinceOpening(snapshot.all('pockets')),
-    seen: sinceOpening(seen.all('pockets')),
-    likeness: canonical,
+    now: sinceOpening(pocketMoves(snapshot)),
+    seen: sinceOpening(pocketMoves(seen)),
+    likeness: actionLikeness,
     describe: describeAction,
+    mayNotBeLate: snapshot.rules.stopsStaleDealing,
   };
   const distributions = {
     now: sinceOpening(snapshot.all('distributions')),

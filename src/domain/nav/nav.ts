@@ -1,23 +1,23 @@
 // The steps of a strike, in order.
-import { finished } from '../basics/collections';
+import { finished, unlessEmpty } from '../basics/collections';
 import { big, sumOf } from '../basics/decimal';
 import type { Day } from '../basics/day';
 import { formatDay } from '../basics/format';
 import { closeClass, priceClasses } from '../capital/classes';
 import { distribute } from '../capital/distributions';
+import { postCreditsOfNewRules, postFeeCredits } from '../capital/fee-credits';
 import * as fees from '../capital/fees';
 import { Fund } from '../capital/fund';
 import { hedgeOf } from '../capital/hedges';
-import { openPocket, releasePocket } from '../capital/pockets';
-import type { Series } from '../capital/series';
+import { refundFees } from '../capital/refunds';
 import { settleOrders } from '../capital/settlement';
 import { shareOutRemainder, shareOutValue } from '../capital/sharing';
 import { linkToRegister, takeOn } from '../capital/take-on';
-import { lastDaysOfTerms } from '../capital/terms';
+import { classIds, lastDaysOfTerms } from '../capital/terms';
 import { isYearEnd } from '../facts/fund-year';
 import { openingDateOf } from '../facts/opening-date';
+import type { Rules } from '../facts/rules';
 import type { Snapshot } from '../facts/snapshot';
-import type { PocketAction } from '../facts/types';
 import { type Books, booksOn, type Carried } from '../ledger/books';
 import { retranslate } from '../ledger/retranslation';
 import { nextDue, requiredDates } from './calendar';
@@ -25,20 +25,24 @@ import { changedHandover, refuseOutsideTakeOn } from './checks/take-on';
 import { review } from './checks/warnings';
 import { closingFigures } from './closing';
 import { deal } from './dealing-day';
-import { dueOn } from './due';
-import type { Check, Nav, Predecessor } from './types';
+import { dueOn, isDealingDay } from './due';
+import { withLeadHolders } from './lead-holder';
+import { movePockets } from './pocket-day';
+import type { Check, FeeCredit, Nav, Predecessor } from './types';
 import { booksFromInception } from './version-1/sums';
 
-function carriedBy({ nav, seen }: Predecessor): Carried {
+/** What it saw is valued under `rules`, so that a change of rules is never taken for one of facts. */
+function carriedBy({ nav, seen }: Predecessor, rules: Rules): Carried {
   const pocketed = nav.pools.flatMap(({ name, opening }) =>
     opening ? opening.positions.map(({ id }) => [id, { name, opened: opening.date }] as const) : [],
   );
-  return { ...nav, seen, feesPaid: big(nav.totals.feesPaid), pockets: new Map(pocketed) };
+  const feesPaid = big(nav.totals.feesPaid);
+  return { ...nav, seen: seen.under(rules), feesPaid, pockets: new Map(pocketed) };
 }
 
 function openBooks(snapshot: Snapshot, date: Day, previous: Predecessor | undefined): Books {
   if (!snapshot.rules.carriesLedger) return booksFromInception(snapshot, date, previous?.nav);
-  return booksOn(snapshot, date, previous && carriedBy(previous));
+  return booksOn(snapshot, date, previous && carriedBy(previous, snapshot.rules));
 }
 
 /** The NAV that follows `previous` directly. Its errors are among its checks, not thrown. */
@@ -48,6 +52,7 @@ export function nextNav(snapshot: Snapshot, date: Day, previous?: Predecessor): 
   const due = dueOn(snapshot, date, previous);
   const fund = new Fund(snapshot, date, openBooks(snapshot, date, previous), before);
   fund.unsettled = due.unsettled;
+  if (before) postCreditsOfNewRules(fund, before.rules);
   settle(fund);
   const taken = date === openingDateOf(snapshot) ? takeOn(fund) : undefined;
 
@@ -56,20 +61,24 @@ export function nextNav(snapshot: Snapshot, date: Day, previous?: Predecessor): 
   fees.chargeManagementFees(fund);
   for (const distribution of due.distributions) distribute(fund, distribution);
   for (const series of fund.series) series.reprice();
-  fees.accruePerformanceFees(fund);
+  const credits = accrueFees(fund);
   const pricedClasses = priceClasses(fund, due.distributions).map((each) =>
-    taken ? linkToRegister(each, taken) : each,
+    taken ? linkToRegister(each, taken, snapshot.rules) : each,
   );
   const priced = {
-    netAssets: fund.money(fund.netAssets()),
+    netAssets: fund.money(fund.netAssets(credits)),
     series: fund.series.map((series) => series.figures()),
+    credits: unlessEmpty(credits),
     unowned: fund.money(sumOf(fund.pools, (pool) => pool.unowned)),
   };
 
-  movePockets(fund, due.pockets);
-  if (!taken) fees.closeYear(fund, seriesEndingTheirYear(fund));
+  const isDealing = isDealingDay(due, date);
+  movePockets(fund, due.pockets, isDealing);
+  const endingYear = taken ? new Set<string>() : classesEndingTheirYear(fund);
+  fees.closeYear(fund, endingYear);
   const dealingCapital = fund.money(fund.capitalOf(fund.main));
   const roundingLeft = fund.money(deal(fund, due, big(before?.roundingLeft ?? '0')));
+  refundFees(fund, endingYear);
   const classes = pricedClasses.map((pricedClass) => closeClass(fund, pricedClass));
 
   settleAfterDealing(fund);
@@ -78,9 +87,9 @@ export function nextNav(snapshot: Snapshot, date: Day, previous?: Predecessor): 
     if (fund.swing) series.reprice();
     else series.repriceAfterDealing();
   }
-  fees.accruePerformanceFees(fund);
+  const netted = accrueFees(fund);
 
-  const nav: Nav = {
+  const record: Nav = {
     date,
     rules: snapshot.rules.version,
     previousDate: before?.date ?? null,
@@ -90,12 +99,21 @@ export function nextNav(snapshot: Snapshot, date: Day, previous?: Predecessor): 
     dealingCapital,
     roundingLeft,
     ...(taken && { takeOn: taken }),
-    ...closingFigures(fund),
+    ...closingFigures(fund, netted),
     checks: [...changedHandover(snapshot, previous), ...due.checks, ...fund.checks],
-    notices: [],
+    notices: fund.notices,
   };
-  const { checks, notices } = review({ fund, nav, before });
-  return { ...nav, checks: [...nav.checks, ...checks], notices };
+  const nav = before && snapshot.rules.netsFees ? withLeadHolders(before, record) : record;
+  const { checks, notices } = review({ fund, nav, before, isDealing });
+  return { ...nav, checks: [...nav.checks, ...checks], notices: [...nav.notices, ...notices] };
+}
+
+/** Each series' performance fee, and the credits that put it right for each investor. */
+function accrueFees(fund: Fund): FeeCredit[] {
+  fees.accruePerformanceFees(fund);
+  const credits = fund.netting.credits();
+  postFeeCredits(fund, credits);
+  return credits;
 }
 
 /** The last of what the valuation needs: cash that has moved, then every balance at the day's rates. */
@@ -113,24 +131,10 @@ function settleAfterDealing(fund: Fund): void {
   }
 }
 
-/** Releases come first, so that a position can go from one pocket to another on one day. */
-function movePockets(fund: Fund, actions: readonly PocketAction[]): void {
-  for (const release of actions.filter(({ action }) => action === 'release')) {
-    releasePocket(fund, release);
-  }
-  for (const opening of actions.filter(({ action }) => action === 'open')) {
-    openPocket(fund, opening);
-  }
-}
-
-function seriesEndingTheirYear(fund: Fund): Series[] {
-  const { snapshot, date } = fund;
-  const mainSeries = fund.seriesIn(fund.main);
-  if (isYearEnd(snapshot, date)) return mainSeries;
+function classesEndingTheirYear({ snapshot, date }: Fund): Set<string> {
+  if (isYearEnd(snapshot, date)) return new Set(classIds(snapshot));
   const ending = lastDaysOfTerms(snapshot).filter((last) => last.date === date);
-  return mainSeries.filter(({ shareClass }) =>
-    ending.some((last) => last.class === shareClass.class),
-  );
+  return new Set(ending.map((last) => last.class));
 }
 
 /** The NAV on each required date since `previous` that is not struck, and last on `date`. */

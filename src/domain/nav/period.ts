@@ -1,3 +1,4 @@
+import { rulesOf } from '../facts/rules';
 import type { Entry } from '../ledger/types';
 import type { Nav } from './types';
 import { entriesFromSums } from './version-1/entries';
@@ -21,7 +22,17 @@ export function closingOf({ navs }: Period): Nav {
 export function openingOf({ opening, navs: [first] }: Period): Nav | undefined {
   if (opening || !first.takeOn) return opening;
   const { netAssets } = first.takeOn;
-  return { ...first, netAssets, netAssetsAfterDealing: netAssets, entries: [] };
+  return { ...first, ...pricesHandedOver(first), netAssets, netAssetsAfterDealing: netAssets, entries: [] };
+}
+
+/** The investors got the take-on difference, so their returns start from the register's prices. */
+function pricesHandedOver({ rules, register, takeOn }: Nav): Partial<Nav> {
+  if (!rulesOf(rules)?.continuesHandover) return {};
+  const asHandedOver = register.map((series) => ({
+    ...series,
+    ...takeOn?.register.find(({ name }) => name === series.name),
+  }));
+  return { register: asHandedOver, netted: undefined };
 }
 
 export function startsAtTakeOn({ navs: [first] }: Period): boolean {

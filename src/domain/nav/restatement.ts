@@ -78,7 +78,7 @@ export function moveOf({ struck, restated }: NavPair, materiality: Decimal): Nav
   const dealtTheSame = struck.netAssetsAfterDealing === restated.netAssetsAfterDealing;
   if (dealtTheSame && figures.every((each) => each.struck === each.restated)) return undefined;
   const error = figures.map((each) => big(each.change).abs()).reduce(max);
-  const material = error.gt(materiality);
+  const material = error.gte(materiality);
   return { date: struck.date, netAssets, prices, error: error.toFixed(), material };
 }
 
@@ -89,7 +89,7 @@ export function moveOf({ struck, restated }: NavPair, materiality: Decimal): Nav
  */
 export function mispricings({ struck, restated }: NavPair, pricesRescaled: boolean): Mispricing[] {
   // What one investor pays another for a transfer is not the fund's affair.
-  const deals = struck.deals.filter(({ cause }) => cause !== 'transfer');
+  const deals = struck.deals.filter(({ cause, isFeeRefund }) => cause !== 'transfer' && !isFeeRefund);
   return deals.flatMap((deal) => {
     const [then, now] = [struck, restated].map((nav) =>
       nav.series.find(({ name }) => name === deal.series),
@@ -121,6 +121,12 @@ export function mispricings({ struck, restated }: NavPair, pricesRescaled: boole
 export function rescalesPrices({ struck, restated }: NavPair): boolean {
   const fractions = (nav: Nav): string => nav.pools.map((pool) => pool.opening?.fraction).join();
   return fractions(struck) !== fractions(restated);
+}
+
+/** The largest part by which any deal of a NAV was mispriced. */
+export function dealingError(pair: NavPair): Big {
+  const deals = mispricings(pair, rescalesPrices(pair));
+  return deals.map(({ measure }) => big(measure.change).abs()).reduce(max, ZERO);
 }
 
 export function compensations(deals: readonly Mispricing[], currency: string): Compensation[] {

@@ -7,6 +7,8 @@ import type { Currency } from '../basics/money';
 import type {
   Deal,
   Distributed,
+  FeeCredit,
+  FeeRefund,
   Gate,
   InvestorNav,
   Ownership,
@@ -35,8 +37,10 @@ export interface Nav extends Ownership {
   /** After dealing, over all pools. */
   feesPayable: Decimal;
   performanceFeeAccrued: Decimal;
-  /** As priced, before pockets, the year end and dealing. With `unowned`, they make `netAssets`. */
+  /** As priced, before pockets, the year end and dealing. With `unowned` and `credits`, they make `netAssets`. */
   series: SeriesNav[];
+  /** The fee credits as they were priced. Absent while nobody is netted. */
+  credits?: FeeCredit[];
   /** Capital before dealing in a pool that has no holders. */
   unowned: Decimal;
   /** The part of that which is only the rounding left by the last redemptions. */
@@ -52,6 +56,7 @@ export interface Nav extends Ownership {
   deals: Deal[];
   transfers: Transfer[];
   distributions: Distributed[];
+  refunds?: FeeRefund[];
   gate?: Gate;
   swing?: Swing;
   /** The ledger's, after dealing, apart from the positions' own. */
@@ -80,7 +85,8 @@ export type BridgeCause =
   | 'subscriptions'
   | 'redemptions'
   | 'distributions'
-  | 'takeOnDifference';
+  | 'takeOnDifference'
+  | 'newRules';
 
 export interface BridgeLine {
   cause: BridgeCause;

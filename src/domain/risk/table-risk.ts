@@ -1,4 +1,5 @@
 import type { Day } from '../basics/day';
+import type { YearWeights } from '../facts/rules';
 import type { LossTable } from '../facts/types';
 import type { Layer } from './layer';
 import type { Peril } from './peril';
@@ -25,7 +26,7 @@ export interface LayerOnTable {
   /** `Σz` over the events reported so far. */
   reported: number;
   /** The rule of that name. */
-  weighsEveryYear: boolean;
+  yearWeights: YearWeights;
 }
 
 export interface TableRisk {

@@ -4,8 +4,8 @@ import { addDays, type Day, daysBetween, eachDay, earlierOf, isMonthEnd } from '
 import { big, type Decimal, ZERO } from '../basics/decimal';
 import { formatDay, formatPercent } from '../basics/format';
 import { type Currency, moneyText } from '../basics/money';
-import { dateOf } from '../facts/identity';
-import { Snapshot } from '../facts/snapshot';
+import { firstDayOf } from '../facts/evidence';
+import type { Snapshot } from '../facts/snapshot';
 import { yearEndOf } from '../facts/fund-year';
 import type { Contract } from '../facts/types';
 import { type Outlook, renewalOf } from '../holdings/outlook';
@@ -34,14 +34,11 @@ export interface CleanPath {
 
 /** The book without anything dated after `day`, which on a past day would be hindsight. */
 export function knownOn(snapshot: Snapshot, day: Day): Snapshot {
-  return new Snapshot(
-    {
-      all: (kind) =>
-        snapshot.all(kind).filter((fact) => kind === 'holidays' || dateOf(kind, fact) <= day),
-      quotesBackFrom: (bond, from) => snapshot.quotesBackFrom(bond, earlierOf(from, day)),
-    },
-    snapshot.tableRisk,
-  );
+  return snapshot.reading({
+    all: (kind) =>
+      snapshot.all(kind).filter((fact) => kind === 'holidays' || firstDayOf(snapshot, kind, fact) <= day),
+    quotesBackFrom: (bond, from) => snapshot.quotesBackFrom(bond, earlierOf(from, day)),
+  });
 }
 
 /** Evenly spaced days after `day`, the last of them the next year end. */

@@ -91,6 +91,11 @@ export class FactLog {
 
   /** The facts of a kind that stood once row `asOf` was written, as first recorded. */
   standing<K extends Kind>(kind: K, asOf = this.lastId()): Standing<K>[] {
+    return this.entries(kind, asOf).map(({ id, fact }) => ({ id, fact }));
+  }
+
+  /** The same, each with the first row in its line of corrections. */
+  entries<K extends Kind>(kind: K, asOf: number): (Standing<K> & Pick<FactRow, 'entry'>)[] {
     const byEntry = new Map<number, Version>();
     for (const version of this.versionsOf(kind)) {
       if (version.id > asOf) break;
@@ -98,7 +103,19 @@ export class FactLog {
     }
     return [...byEntry.values()]
       .filter(({ fact }) => fact !== null)
-      .map(({ id, fact }) => ({ id, fact: fact as FactOf[K] }));
+      .map(({ id, entry, fact }) => ({ id, entry, fact: fact as FactOf[K] }));
+  }
+
+  /** The NAVs that had been struck, and not withdrawn, once row `asOf` was written. By date. */
+  navsStruckBy(asOf: number): { date: Day; lastFact: number }[] {
+    const query = `
+      SELECT date, min(last_fact) AS lastFact FROM strikes AS strike
+      WHERE last_fact <= @asOf AND NOT EXISTS (
+        SELECT 1 FROM facts INDEXED BY facts_by_kind
+        WHERE kind = 'withdrawals' AND facts.date = strike.date
+          AND facts.id > strike.last_fact AND facts.id <= @asOf)
+      GROUP BY date ORDER BY date`;
+    return this.db.prepare<[object], { date: Day; lastFact: number }>(query).all({ asOf });
   }
 
   /** Some bonds' quotes that stand, from one day to another. All of them are too many to read. */

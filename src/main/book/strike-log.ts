@@ -3,7 +3,7 @@ import { RecentCache, remembered } from '@domain/basics/collections';
 import type { Day } from '@domain/basics/day';
 import { Refusal } from '@domain/basics/refusal';
 import type { Headline, Nav, NavView, SignOff, StrikeRecord } from '@domain/nav/types';
-import { upgraded } from '@domain/nav/version-1/balances';
+import { inTodaysShape } from '@domain/nav/upgrade';
 import type { FactLog } from './fact-log';
 import { chain, digestOf, NO_HASH } from './hash';
 import type { Connection } from './sqlite';
@@ -126,10 +126,7 @@ export class StrikeLog {
 
   /** In today's shape. A stored NAV is hashed, so an older one is upgraded only as it is read. */
   navOf(row: StrikeRow): Nav {
-    return remembered(this.navsByHash, row.hash.toString('hex'), () => {
-      const stored = this.asStored(row);
-      return recordOf(row).rules === 1 ? upgraded(stored) : stored;
-    });
+    return remembered(this.navsByHash, row.hash.toString('hex'), () => inTodaysShape(this.asStored(row), recordOf(row).rules));
   }
 
   /** With only the fields that the release which struck it knew. */

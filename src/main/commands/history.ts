@@ -16,6 +16,7 @@ const OTHER_KINDS: Record<Exclude<Kind, RowKind>, string> = {
   policies: 'Dated settings',
   approvals: 'Approvals',
   withdrawals: 'Withdrawals',
+  'left-unrestated': 'Decisions not to restate',
   people: 'People',
   'restated-cash': 'Cash left owing',
   'bank-matches': 'Bank matches',

@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { classIds } from '@domain/capital/terms';
 import { exampleOf } from '@domain/accounts/class-example';
+import { creditWorkings, refundWorking } from '@domain/accounts/fee-credits';
 import { feesOf } from '@domain/accounts/fee-working';
 import { investorAccounts } from '@domain/accounts/investor-account';
 import {
@@ -18,12 +19,15 @@ import { refuseAny } from '@domain/basics/refusal';
 import { checkClass } from '@domain/facts/checks/capital';
 import { classCurrency } from '@domain/facts/class-terms';
 import type { ShareClass } from '@domain/facts/types';
+import { openingDateOf } from '@domain/facts/opening-date';
+import { openingOf } from '@domain/nav/period';
 import type { Nav } from '@domain/nav/types';
 import type { Book } from '../book/book';
 import type { StrikeRow } from '../book/strike-log';
 import { readForm } from '../import/form-row';
 import { valuationOn } from '../reports/valuation';
-import { factsSeenBy, pause } from '../valuation/navs';
+import { factsSeenBy } from '../valuation/navs';
+import { pause } from '../valuation/pause';
 import { nextValuationDate, pendingRows } from '../valuation/pending';
 import type { Context } from '../session/context';
 import { command, day, filledText, noInput } from './command';
@@ -107,13 +111,16 @@ export const investorCommands = {
       const theirs = navs.map((nav) => ofInvestor(nav, investor));
       const last = theirs.at(-1);
       const snapshot = book.snapshot();
+      const first = struckNav(book, openingDateOf(snapshot) ?? '');
+      const handedOver = first && openingOf({ navs: [first] });
       return {
         date: last?.date ?? null,
         details: snapshot.find('investors', investor),
         holdings: last ? holdingsOf(last) : [],
         deals: dealsIn(theirs),
         distributions: distributionsIn(theirs),
-        ...lifetimeOf(investor, navs, input.currency ?? snapshot.settings.currency),
+        ...lifetimeOf(investor, navs, input.currency ?? snapshot.settings.currency, handedOver),
+        feeCredits: last?.netted ?? [],
       };
     },
   ),
@@ -127,6 +134,19 @@ export const investorCommands = {
       const previous = book.strikes.byId(row.previous);
       const before = previous && book.strikes.navOf(previous);
       return feesOf(input.investor, book.strikes.navOf(row), before, factsSeenBy(book, row));
+    },
+  ),
+
+  /** An investor's fee credits at a NAV, and every refund up to it, with their workings. */
+  'investors.feeCredits': command(
+    z.strictObject({ investor: filledText, upTo }),
+    async (context, { investor, ...input }) => {
+      const navs = await investorsOverTime(context, input.upTo);
+      const last = navs.at(-1);
+      const refunds = navs.flatMap(({ date, currency, refunds: all = [] }) =>
+        all.filter((each) => each.investor === investor).map((each) => refundWorking({ ...each, date }, currency)),
+      );
+      return { credits: last ? creditWorkings(last, investor) : [], refunds };
     },
   ),
 

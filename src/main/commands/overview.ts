@@ -1,7 +1,7 @@
 // The fund at a glance. Nothing here writes to the book.
 import { z } from 'zod';
 import { exposureByPeril } from '@domain/accounts/exposure';
-import { isPricedAt, linkedPrices, returnSince } from '@domain/accounts/returns';
+import { headlinePrices, isPricedAt, linkedPrices, returnsDiffer, returnSince } from '@domain/accounts/returns';
 import { type Day, laterOf } from '@domain/basics/day';
 import type { Decimal } from '@domain/basics/decimal';
 import { type Fault, Refusal } from '@domain/basics/refusal';
@@ -17,8 +17,9 @@ import type { Bridge, BridgeLine, Check, Headline, Nav, NavView } from '@domain/
 import { concernsOf } from '@domain/overview/attention';
 import { type Mover, moversIn } from '@domain/overview/movers';
 import type { Book } from '../book/book';
-import { headlineIn, headlineOf } from '../book/strike-log';
+import { headlineOf } from '../book/strike-log';
 import { backDatedChanges } from '../valuation/back-dated';
+import { headlinesOf } from '../valuation/headlines';
 import { navOn } from '../valuation/navs';
 import { dueDay } from '../valuation/pending';
 import { reasonsFor } from '../valuation/reasons';
@@ -74,9 +75,10 @@ function summaryOf({ status, nav, bridge }: NavView, snapshot: Snapshot): NavSum
 
 export const overviewCommands = {
   /** What has been struck, and what a new book has so far. It values nothing, so it is quick. */
-  'overview.struck': command(noInput, ({ session: { book } }) => {
+  'overview.struck': command(noInput, async (context) => {
+    const { book } = context.session;
     const snapshot = book.snapshot();
-    const headlines = book.strikes.current().map(headlineIn);
+    const headlines = await headlinesOf(context, book.strikes.current());
     const last = headlines.at(-1);
     const yearBefore = last ? yearEndBefore(snapshot, last.date) : '';
     return {
@@ -85,11 +87,15 @@ export const overviewCommands = {
         netAssets: netAssetsAfterDealing,
       })),
       classes: (last?.classes ?? []).map(({ id, price, currency }) => {
-        const prices = linkedPrices(headlines, id, snapshot);
+        const prices = headlinePrices(headlines, id, snapshot);
         // A fund that was taken on without its year-end price has a return from another day.
         const from = (latest(prices, yearBefore) ?? prices.at(0))?.date ?? null;
         const since = openingDateOf(snapshot) && !isPricedAt(prices, yearBefore) ? from : null;
-        return { id, price, currency, prices, since, yearToDate: returnSince(prices, yearBefore) };
+        const yearToDate = returnSince(prices, yearBefore);
+        const inMainPool = returnSince(linkedPrices(headlines, id, snapshot), yearBefore);
+        const mainPool = returnsDiffer(yearToDate, inMainPool) ? inMainPool : null;
+        const hasPockets = headlines.some(({ classes }) => classes.some((each) => each.id === id && each.growth));
+        return { id, price, currency, prices, since, yearToDate, mainPool, hasPockets };
       }),
       openingDate: plannedOpening(book) ?? null,
       counts: {

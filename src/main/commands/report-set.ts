@@ -19,7 +19,7 @@ import { trialBalanceReport } from '../reports/trial-balance';
 import { type Valuation, valuationOn } from '../reports/valuation';
 import type { DocumentFile } from '../reports/writers/write-files';
 import type { Context } from '../session/context';
-import { pause } from '../valuation/navs';
+import { pause } from '../valuation/pause';
 import { factsheetOf } from '../what-if/factsheet';
 import { command, day, noInput } from './command';
 

@@ -2,9 +2,9 @@ import { z } from 'zod';
 import { formatDay } from '@domain/basics/format';
 import { Refusal } from '@domain/basics/refusal';
 import { isCurrencyFixed } from '@domain/facts/checks/settings';
-import { addDays, type Day } from '@domain/basics/day';
+import { addDays, type Day, END_OF_TIME } from '@domain/basics/day';
 import { canonical } from '@domain/facts/identity';
-import { type Policy, POLICY_FIELDS, type StoredSettings } from '@domain/facts/settings';
+import { LOOK_BACK_DAYS, type Policy, POLICY_FIELDS, type StoredSettings } from '@domain/facts/settings';
 import type { Book } from '../book/book';
 import { type Amendment, writeChecked } from '../book/checked-write';
 import { readFigure } from '../import/cells/read-figure';
@@ -38,6 +38,8 @@ const changes = z.strictObject({
   distressedPrice: figure('price'),
   timeWeight: figure('rate'),
   quotePrice: z.enum(['mean-bid', 'best-bid', 'mean-mid']),
+  lookBackDays: figure('count').transform(Number).pipe(z.int().max(366, 'This is over a year')),
+  opensPockets: z.boolean(),
   brokerGap: figure('price'),
   priceTolerance: figure('rate'),
   materiality: figure('rate'),
@@ -45,8 +47,6 @@ const changes = z.strictObject({
   effective: day,
   reason: filledText,
 });
-
-const LAST_DAY = '9999-12-31';
 
 function policyIn(settings: Policy): Policy {
   return Object.fromEntries(
@@ -57,7 +57,7 @@ function policyIn(settings: Policy): Policy {
 /** With the latest policy. */
 function settingsOf(book: Book): StoredSettings {
   const snapshot = book.snapshot();
-  return { ...snapshot.settings, ...policyIn(snapshot.policyOn(LAST_DAY)) };
+  return { ...snapshot.settings, ...policyIn(snapshot.policyOn(END_OF_TIME)) };
 }
 
 function refuseBeforeLatestPolicy(book: Book, effective: Day | undefined): void {
@@ -93,9 +93,10 @@ function amendmentsFor(
 export const settingsCommands = {
   'settings.get': command(noInput, ({ session: { book } }) => {
     const snapshot = book.snapshot();
+    const settings = settingsOf(book);
     const lastStruck = book.strikes.last()?.date;
     return {
-      settings: settingsOf(book),
+      settings: { ...settings, lookBackDays: settings.lookBackDays ?? LOOK_BACK_DAYS },
       isCurrencyFixed: isCurrencyFixed(snapshot),
       /** The first day of the latest policy, unless that is the fund's first. */
       policyFrom: snapshot.all('policies').at(-1)?.effective ?? null,
@@ -106,10 +107,13 @@ export const settingsCommands = {
   /** Changes the settings that are given. NAVs that are struck keep those that they had. */
   'settings.save': command(changes.partial(), ({ session }, input) => {
     const { book } = session;
-    const { reason, effective, quotePrice, ...given } = input;
+    const { reason, effective, quotePrice, opensPockets, lookBackDays, ...given } = input;
     const filled = Object.entries(given).filter(([, value]) => value !== undefined);
     const wanted: StoredSettings = { ...settingsOf(book), ...Object.fromEntries(filled) };
     if (quotePrice) wanted.quotePrice = quotePrice === 'mean-bid' ? undefined : quotePrice;
+    // What is usual is stored as nothing, so that saving it is no change to a book that lacks it.
+    if (opensPockets !== undefined) wanted.pocketsByHand = opensPockets ? undefined : true;
+    if (lookBackDays !== undefined) wanted.lookBackDays = lookBackDays === LOOK_BACK_DAYS ? undefined : lookBackDays;
     refuseBeforeLatestPolicy(book, effective);
     const amendments = amendmentsFor(book, wanted, effective);
     if (amendments.length === 0) return { change: null };

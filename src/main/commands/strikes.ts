@@ -5,7 +5,7 @@ import { unique } from '@domain/basics/collections';
 import type { Day } from '@domain/basics/day';
 import { formatDay } from '@domain/basics/format';
 import { Refusal } from '@domain/basics/refusal';
-import type { Approval, ApprovedAction } from '@domain/facts/types';
+import type { Approval, ApprovedAction, RestatedCash } from '@domain/facts/types';
 import { valuationDates } from '@domain/nav/calendar';
 import type { Headline, NavView } from '@domain/nav/types';
 import { backUp } from '../book/backups';
@@ -14,7 +14,7 @@ import { recordOf, type StrikeRow } from '../book/strike-log';
 import { type Credentials, signerFor } from '../people/people';
 import { signedApproval } from '../valuation/approving';
 import { draftFingerprints } from '../valuation/fingerprints';
-import { currentDraft, rollForward } from '../valuation/navs';
+import { asNextStrike, currentDraft, currentDrafts, rollForward } from '../valuation/navs';
 import { eachWithNotices } from '../valuation/notices';
 import { reasonsFor } from '../valuation/reasons';
 import { carryingCashOwed, planRestatement } from '../valuation/restating';
@@ -27,6 +27,8 @@ import {
   toDraft,
   withdrawalOf,
 } from '../valuation/signing';
+import { undecidedChanges } from '../valuation/unrestated';
+import { owedAfterWithdrawal, pocketsWithdrawnWith } from '../valuation/withdrawn';
 import { withTailNotice } from '../what-if/limits';
 import { backUpAfterStrike, strikeWithBackup } from './backups';
 import type { Context } from '../session/context';
@@ -72,13 +74,28 @@ function datesDue(book: Book, upTo: Day): Day[] {
 }
 
 async function draftsOn(context: Context, dates: readonly Day[]): Promise<Draft[]> {
+  const { session } = context;
+  const debts = await owedOnWithdrawnDates(context, dates);
+  const facts = session.book.snapshot();
+  const snapshot = debts.length > 0 ? facts.with({ 'restated-cash': debts }) : facts;
   const drafts: Draft[] = [];
-  const navs = rollForward(context, context.session.book.snapshot(), dates);
-  for await (const nav of eachWithNotices(context.session, navs, true)) {
+  for await (const drafted of eachWithNotices(session, rollForward(context, snapshot, dates), true)) {
+    const isFirst = drafts.length === 0;
+    const nav = isFirst ? await asNextStrike(context, drafted, debts) : drafted;
     const isLast = nav.date === dates.at(-1);
-    drafts.push(toDraft(isLast ? await withTailNotice(context, nav) : nav));
+    drafts.push(toDraft(isLast ? await withTailNotice(context, nav) : nav, isFirst ? debts : []));
   }
   return drafts;
+}
+
+async function owedOnWithdrawnDates(context: Context, dates: readonly Day[]): Promise<RestatedCash[]> {
+  const { book } = context.session;
+  const lastWithdrawn = dates.findLastIndex((date) => book.strikes.nextVersion(date) > 1);
+  const debts: RestatedCash[] = [];
+  for await (const nav of rollForward(context, book.snapshot(), dates.slice(0, lastWithdrawn + 1))) {
+    debts.push(...owedAfterWithdrawal(book, nav));
+  }
+  return debts;
 }
 
 function summaryOf({
@@ -107,7 +124,7 @@ async function draftsToApprove(context: Context, request: ApprovalRequest): Prom
   const { book } = context.session;
   const { date, only, restateFrom } = request;
   if (restateFrom) {
-    return (await carryingCashOwed(context, await planRestatement(context, restateFrom))).drafts;
+    return carryingCashOwed(context, await planRestatement(context, restateFrom));
   }
   // The draft of a date that is struck already has the error that says so.
   const isStruck = date <= (book.strikes.last()?.date ?? '');
@@ -143,12 +160,12 @@ async function strikeOn(
   const { date, reasons: byCode, acceptWarnings: forAll, ...input } = request;
   const who = await doerOf(context, input);
   const { session } = context;
-  const workOut = async (): Promise<NavView> => {
-    const view = await currentDraft(context, date);
-    return { ...view, nav: await withTailNotice(context, view.nav) };
+  const workOut = async (): Promise<{ view: NavView; debts: RestatedCash[] }> => {
+    const { view, debts } = await currentDrafts(context, date);
+    return { view: { ...view, nav: await withTailNotice(context, view.nav) }, debts };
   };
-  const view = await strikeWithBackup(session, workOut, ({ nav }) =>
-    sign(session, [toDraft(nav)], { ...who, reasons: { byCode, forAll } }),
+  const { view } = await strikeWithBackup(session, workOut, ({ view: { nav }, debts }) =>
+    sign(session, [toDraft(nav, debts)], { ...who, reasons: { byCode, forAll } }),
   );
   return { ...view, status: 'struck', strike: recordOf(latestStrike(session.book, date)) };
 }
@@ -215,11 +232,34 @@ export const strikeCommands = {
       const who = await doerOf(context, input);
       const plan = await planRestatement(context, from);
       const { restatement } = plan;
-      const { drafts, recording } = await carryingCashOwed(context, plan);
+      const drafts = await carryingCashOwed(context, plan);
       if (restatement.errors.length === 0) await backUp(book.db, 'restatement', host.now());
-      sign(context.session, drafts, { ...who, recording, restatementReason: reason });
+      sign(context.session, drafts, { ...who, restatementReason: reason });
       await backUpAfterStrike(context.session);
       return restatement;
+    },
+  ),
+
+  /** Decides, for good, that the NAVs which stand are not restated for the rows entered so far. */
+  'nav.leaveUnrestated': command(
+    z.strictObject({ reason: filledText, ...doer }),
+    async (context, { reason, ...input }) => {
+      const { session } = context;
+      const { book } = session;
+      const { by, revision } = await doerOf(context, input);
+      return book.write(() => {
+        refuseIfChanged(book, revision);
+        const changes = undecidedChanges(book);
+        const date = book.strikes.last()?.date;
+        if (changes.length === 0 || date === undefined) {
+          const cause = 'No row that was entered since the last strike reaches back to a struck NAV.';
+          throw new Refusal({ cause, remedy: 'There is nothing to decide.' });
+        }
+        const summary = `Left the NAVs up to ${formatDay(date)} as they were struck`;
+        const change = { ...session.change(summary, reason), madeBy: by };
+        book.facts.append(change, [{ kind: 'left-unrestated', fact: { date, by, reason } }]);
+        return { date, changes };
+      });
     },
   ),
 
@@ -234,7 +274,8 @@ export const strikeCommands = {
       book.write(() => {
         refuseIfChanged(book, revision);
         const fact = withdrawalOf(book, latestStrike(book, date), signer);
-        book.facts.append({ ...change, madeBy: by }, [{ kind: 'withdrawals', fact }]);
+        const pockets = pocketsWithdrawnWith(book, date);
+        book.facts.append({ ...change, madeBy: by }, [{ kind: 'withdrawals', fact }, ...pockets]);
       });
       return { date, lastStruck: book.strikes.last()?.date ?? null };
     },

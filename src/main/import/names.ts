@@ -11,6 +11,7 @@ import type { Value } from './cells/read-cell';
 import { SPECS } from './columns';
 import type { NameList } from './columns/column';
 import { perilNamed } from './peril-names';
+import { eventsOf } from '@domain/facts/events';
 
 const CUSIP_LENGTH = 9;
 const USUAL_EARTHQUAKES = ['california-earthquake', 'japan-earthquake', 'us-earthquake'];
@@ -52,11 +53,14 @@ const NAMES_IN: Record<NameList, (book: Snapshot) => (string | undefined)[]> = {
     ),
     ...book.all('dealing').map(({ type, to }) => (type === 'transfer' ? to : undefined)),
   ],
-  events: (book) => book.all('losses').map(({ event }) => event),
+  events: (book) => eventsOf(book).map(({ event }) => event),
   segments: (book) => [...book.all('market'), ...book.all('contracts')].map((f) => f.segment),
   indexes: (book) => [...book.all('rates'), ...book.all('bonds')].map(({ index }) => index),
   brokers: (book) => book.all('prices').map(({ broker }) => broker),
-  pockets: (book) => [...book.all('pockets'), ...book.all('register')].map(({ pocket }) => pocket),
+  pockets: (book) => [
+    ...[...book.all('pockets'), ...book.all('register')].map(({ pocket }) => pocket),
+    ...eventsOf(book).map(({ event }) => event),
+  ],
   limited: (book) => [
     ...HOLDING_KINDS.map(({ many }) => many),
     ...positionsOf(book).flatMap((position) => {

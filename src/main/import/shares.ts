@@ -55,8 +55,13 @@ export class Shares {
       return reject(row, column, figure.toFixed(), question);
     }
     const isOurs = basis === 'own-share';
-    const kept = isOurs ? figure.div(share).round(SHARE_PLACES) : figure.times(share);
-    row.values[column.field] = kept.toFixed();
+    // A report's high estimate and IBNR are in the units of its reserve.
+    const inItsUnits = name === 'reserve' ? ['high', 'ibnr'].map((each) => columnOf('losses', each)) : [];
+    for (const each of [column, ...inItsUnits]) {
+      const written = figureOf(row, each);
+      const kept = isOurs ? written?.div(share).round(SHARE_PLACES) : written?.times(share);
+      if (kept) row.values[each.field] = kept.toFixed();
+    }
     const how = isOurs
       ? "is the fund's part, and is booked at 100% of the layer"
       : "is the whole layer's, and the fund's part is booked";

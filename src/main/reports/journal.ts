@@ -9,7 +9,7 @@ import { type Currency, moneyText } from '@domain/basics/money';
 import { Refusal } from '@domain/basics/refusal';
 import type { StrikeRow } from '../book/strike-log';
 import type { Context } from '../session/context';
-import { pause } from '../valuation/navs';
+import { pause } from '../valuation/pause';
 import { type Column, DAY, decimals, money, type ReportDocument, type Row } from './document';
 import { ledger } from './ledger';
 

@@ -4,8 +4,9 @@ import { yearEndBefore } from '@domain/facts/fund-year';
 import type { Snapshot } from '@domain/facts/snapshot';
 import type { Period } from '@domain/nav/period';
 import type { Headline, NavView } from '@domain/nav/types';
-import { headlineIn, headlineOf } from '../book/strike-log';
+import { headlineOf } from '../book/strike-log';
 import type { Context } from '../session/context';
+import { headlinesOf } from '../valuation/headlines';
 import { currentDrafts, navOn } from '../valuation/navs';
 import { periodTo } from '../valuation/periods';
 
@@ -33,6 +34,6 @@ export async function valuationOn(
   const yearEnd = yearEndBefore(snapshot, date);
   const { opening, navs, lineage } = await periodTo(context, yearEnd, date, version);
   const drafts = view.strike ? [] : (await currentDrafts(context, date)).period.navs;
-  const headlines = [...lineage.map(headlineIn), ...drafts.map(headlineOf)];
+  const headlines = [...(await headlinesOf(context, lineage)), ...drafts.map(headlineOf)];
   return { ...view, snapshot, present, year: { opening, navs }, headlines };
 }

@@ -86,9 +86,9 @@ export async function checkReplacement(
 function wholeTermOn(snapshot: Snapshot, table: LossTable, contract: Contract): LayerOnTable {
   const { inception, expiry } = contract;
   const perils = perilsOf(snapshot, contract.perils ?? [], expiry);
-  const { weighsEveryYear } = snapshot.rules;
+  const { yearWeights } = snapshot.rules;
   const layer = layerOf(contract);
-  return { table, layer, inception, expiry, perils, reported: 0, weighsEveryYear };
+  return { table, layer, inception, expiry, perils, reported: 0, yearWeights };
 }
 
 /** A table under a name that is taken is a correction. Struck NAVs keep the old one. */

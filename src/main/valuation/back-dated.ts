@@ -1,10 +1,11 @@
-import type { Day } from '@domain/basics/day';
+import { type Day, earlierOf } from '@domain/basics/day';
 import { POLICY_FIELDS } from '@domain/facts/settings';
 import { dateOf } from '@domain/facts/identity';
 import type { FactSet, Kind } from '@domain/facts/types';
 import { withAuthor } from '../book/author';
 import type { Book } from '../book/book';
 import type { StrikeRow } from '../book/strike-log';
+import { earlyReaches } from './early-reach';
 
 /** A change that reaches back to a NAV which was struck without it. */
 export interface BackDatedChange {
@@ -32,6 +33,8 @@ const VALUE_NOTHING = [
   'approvals',
   'past-prices',
   'buffers',
+  'events',
+  'left-unrestated',
   'bank-balances',
   'withdrawals',
   'bank-lines',
@@ -75,6 +78,7 @@ const VALUED_CHANGES = `
     AND (fact.kind <> 'investors' OR (
       coalesce(fact.body ->> 'reinvest', 0) <> coalesce(old.body ->> 'reinvest', 0)
       AND ${FIRST_DISTRIBUTION} IS NOT NULL))
+    AND (fact.kind <> 'pockets' OR coalesce(fact.body, old.body) ->> 'action' <> 'keep')
     AND (fact.kind <> 'settings' OR
       json_extract(fact.body, ${VALUING_SETTINGS}) IS NOT json_extract(old.body, ${VALUING_SETTINGS}))
   GROUP BY fact.change ORDER BY fact.change`;
@@ -105,15 +109,24 @@ export function firstNavReachedBy(book: Book, added: FactSet): Day | undefined {
   return book.strikes.current().find(({ date }) => date >= earliest)?.date;
 }
 
-/** `recent` looks only at what was entered since the last strike, which is quick on any book. */
-export function backDatedChanges(book: Book, scope: 'recent' | 'all'): BackDatedChange[] {
+/** Those that were entered after row `since`. Only a recent one is quick on a large book. */
+export function backDatedSince(book: Book, since: number): BackDatedChange[] {
   const strikes = book.strikes.current();
-  const seenByLast = strikes.at(-1)?.lastFact;
-  if (seenByLast === undefined) return [];
-  const since = scope === 'recent' ? seenByLast : strikes[0].lastFact;
+  const last = strikes.at(-1);
+  if (!last) return [];
   const rows = book.db.prepare<[number], ChangeRow>(VALUED_CHANGES).all(since).map(withAuthor);
+  if (rows.length === 0) return [];
+  const reaches = earlyReaches(book, since, last.date);
   return withoutUndone(rows, strikes).flatMap(({ lastFact, earliest, undoes, ...change }) => {
-    const reached = strikes.find((strike) => strike.lastFact < lastFact && strike.date >= earliest);
-    return reached ? [{ ...change, from: reached.date, takenIn: lastFact <= seenByLast }] : [];
+    const days = reaches.filter((reach) => reach.change === change.change).map(({ from }) => from);
+    const from = days.reduce(earlierOf, earliest);
+    const reached = strikes.find((strike) => strike.lastFact < lastFact && strike.date >= from);
+    return reached ? [{ ...change, from: reached.date, takenIn: lastFact <= last.lastFact }] : [];
   });
+}
+
+/** `recent` looks only at what was entered since the last strike. */
+export function backDatedChanges(book: Book, scope: 'recent' | 'all'): BackDatedChange[] {
+  const strike = scope === 'recent' ? book.strikes.last() : book.strikes.current().at(0);
+  return strike ? backDatedSince(book, strike.lastFact) : [];
 }

@@ -1,9 +1,10 @@
-import { setImmediate } from 'node:timers/promises';
+import { groupBy } from '@domain/basics/collections';
 import { type Day, daysBetween, earlierOf } from '@domain/basics/day';
 import { formatDay } from '@domain/basics/format';
 import { Refusal } from '@domain/basics/refusal';
-import { rulesOf } from '@domain/facts/rules';
+import { type Rules, rulesOf } from '@domain/facts/rules';
 import type { Snapshot } from '@domain/facts/snapshot';
+import type { RestatedCash } from '@domain/facts/types';
 import { markingSteps } from '@domain/holdings/marks';
 import { correctingSteps } from '@domain/ledger/back-dating';
 import { bridgeOver } from '@domain/nav/bridge';
@@ -13,10 +14,12 @@ import { closingOf, type Period } from '@domain/nav/period';
 import type { Check, Nav, NavView, Predecessor } from '@domain/nav/types';
 import type { Book } from '../book/book';
 import { recordOf, statusOf, type StrikeRow } from '../book/strike-log';
-import { Cancelled } from '../jobs/job';
 import type { Context } from '../session/context';
 import { withNotices } from './notices';
+import { pause } from './pause';
+import { decisionNotices, unrestatedErrors } from './unrestated';
 import { warmTables } from './warm';
+import { debtNotices, owedAfterWithdrawal } from './withdrawn';
 
 export function asPredecessor(book: Book, row: StrikeRow | undefined): Predecessor | undefined {
   return row && { nav: book.strikes.navOf(row), seen: book.snapshotAt(row.lastFact) };
@@ -25,13 +28,6 @@ export function asPredecessor(book: Book, row: StrikeRow | undefined): Predecess
 /** The struck NAV that one on `date` starts from. */
 export function predecessorOf(book: Book, date: Day): Predecessor | undefined {
   return asPredecessor(book, book.strikes.before(date));
-}
-
-/** Lets the window draw, and the user cancel, between the steps of a long valuation. */
-export async function pause(context: Context, label: string, done: number): Promise<void> {
-  context.report({ label, done });
-  await setImmediate();
-  if (context.signal.aborted) throw new Cancelled();
 }
 
 async function inSteps(
@@ -62,7 +58,7 @@ async function correctAhead(
   previous: Predecessor | undefined,
 ): Promise<void> {
   if (!previous) return;
-  const steps = correctingSteps(snapshot, { date: previous.nav.date, seen: previous.seen });
+  const steps = correctingSteps(snapshot, { date: previous.nav.date, seen: previous.seen.under(snapshot.rules) });
   await inSteps(context, steps, 'Taking in earlier rows', 0);
 }
 
@@ -71,16 +67,20 @@ export async function* rollForward(
   context: Context,
   snapshot: Snapshot,
   dates: readonly Day[],
+  rulesOn = (_date: Day): Rules => snapshot.rules,
 ): AsyncGenerator<Nav> {
   if (dates.length === 0) return;
   let previous = predecessorOf(context.session.book, dates[0]);
-  await warmTables(context, snapshot, dates[0], dates.at(-1));
-  await correctAhead(context, snapshot, previous);
+  for (const [rules, own] of groupBy(dates, rulesOn)) {
+    await warmTables(context, snapshot.under(rules), own[0], own.at(-1));
+  }
+  await correctAhead(context, snapshot.under(rulesOn(dates[0])), previous);
   for (const [index, date] of dates.entries()) {
+    const facts = snapshot.under(rulesOn(date));
     do {
       const day = nextDue([date], previous?.nav) ?? date;
-      await markAhead(context, snapshot, day, index / dates.length);
-      previous = { nav: nextNav(snapshot, day, previous), seen: snapshot };
+      await markAhead(context, facts, day, index / dates.length);
+      previous = { nav: nextNav(facts, day, previous), seen: facts };
       await pause(context, `Valuing ${formatDay(day)}`, (index + 1) / dates.length);
       yield previous.nav;
     } while (previous.nav.date < date);
@@ -133,9 +133,18 @@ function struckView(book: Book, row: StrikeRow): NavView {
   return { status: statusOf(row), strike: recordOf(row), nav, bridge };
 }
 
+/** A draft, with what the book's earlier NAVs put in its way or leave it to say. */
+export async function asNextStrike(context: Context, nav: Nav, debts: readonly RestatedCash[]): Promise<Nav> {
+  const checks = [...(await unrestatedErrors(context)), ...nav.checks];
+  const notices = [...decisionNotices(context.session.book), ...debtNotices(debts), ...nav.notices];
+  return { ...nav, checks, notices };
+}
+
 interface Drafted {
   period: Period;
   view: NavView;
+  /** What striking it leaves owing, where its date was withdrawn. It holds them already. */
+  debts: RestatedCash[];
 }
 
 // Several screens ask for the same draft, and a strike takes the one that was reviewed.
@@ -147,13 +156,14 @@ export async function currentDrafts(context: Context, date: Day): Promise<Drafte
   const key = `${session.book.revision} ${date} ${session.today()}`;
   const last = lastDrafts.get(snapshot);
   if (last?.key === key) return last;
-  const period = await draftPeriod(context, snapshot, date);
+  const first = await draftPeriod(context, snapshot, date);
+  const debts = first.navs.flatMap((nav) => owedAfterWithdrawal(session.book, nav));
+  const owing = debts.length > 0 && snapshot.with({ 'restated-cash': debts });
+  const period = owing ? await draftPeriod(context, owing, date) : first;
   const view = draftView(period);
-  const drafted = {
-    key,
-    period,
-    view: { ...view, nav: withNotices(session, view.nav, true, period.navs) },
-  };
+  const isNext = date > (session.book.strikes.last()?.date ?? '');
+  const nav = isNext ? await asNextStrike(context, view.nav, debts) : view.nav;
+  const drafted = { key, period, debts, view: { ...view, nav: withNotices(session, nav, true, period.navs) } };
   lastDrafts.set(snapshot, drafted);
   return drafted;
 }

@@ -1,4 +1,4 @@
-import { addDays, type Day } from '@domain/basics/day';
+import { addDays, type Day, END_OF_TIME } from '@domain/basics/day';
 import type { RowFacts } from '@domain/facts/types';
 import { LOOK_AHEAD_DAYS, valuationDates } from '@domain/nav/calendar';
 import { dueOn } from '@domain/nav/due';
@@ -6,8 +6,6 @@ import type { Book } from '../book/book';
 import type { ListedRow } from '../import/listed-row';
 import { rowTextOf } from '../import/cells/write-cell';
 import { predecessorOf } from './navs';
-
-const END_OF_TIME = '9999-12-31';
 
 type PendingKind = 'dealing' | 'pockets';
 

@@ -6,7 +6,8 @@ import type { Predecessor } from '@domain/nav/types';
 import type { Book } from '../book/book';
 import type { StrikeRow } from '../book/strike-log';
 import type { Context } from '../session/context';
-import { currentDrafts, pause, struckRow } from './navs';
+import { currentDrafts, struckRow } from './navs';
+import { pause } from './pause';
 
 /** A period, with the facts that each of its NAVs saw. */
 export interface SeenPeriod extends Period {

@@ -4,8 +4,9 @@ import type { Decimal } from '@domain/basics/decimal';
 import { formatDay } from '@domain/basics/format';
 import type { Currency } from '@domain/basics/money';
 import { Refusal } from '@domain/basics/refusal';
+import { CURRENT_RULES, type Rules, rulesToRestate } from '@domain/facts/rules';
 import type { Snapshot } from '@domain/facts/snapshot';
-import { type CashOwed, DealCorrections, type SharesCorrected } from '@domain/nav/corrections';
+import { asDebt, type CashOwed, DealCorrections, type SharesCorrected } from '@domain/nav/corrections';
 import { requiredDates } from '@domain/nav/calendar';
 import { errorsOf } from '@domain/nav/nav';
 import {
@@ -21,9 +22,10 @@ import type { Check, Nav, SignOff } from '@domain/nav/types';
 import type { Book } from '../book/book';
 import { recordOf, type StrikeRow } from '../book/strike-log';
 import type { Context } from '../session/context';
-import { pause, rollForward } from './navs';
+import { rollForward } from './navs';
+import { pause } from './pause';
 import { eachWithNotices } from './notices';
-import { type Draft, type Signature, toDraft } from './signing';
+import { type Draft, toDraft } from './signing';
 
 /** What striking new versions from a date on would change. */
 export interface Restatement {
@@ -72,7 +74,7 @@ class Comparison {
     const pair = { struck: this.book.strikes.navOf(replaced), restated };
     const seen = this.book.snapshotAt(replaced.lastFact);
     this.corrections.add('struck', { nav: pair.struck, seen });
-    const move = moveOf(pair, this.snapshot.settings.materiality);
+    const move = moveOf(pair, this.snapshot.policyOn(restated.date).materiality);
     if (move) this.moves.push(move);
     this.isRescaled ||= rescalesPrices(pair);
     this.deals.push(...mispricings(pair, this.isRescaled));
@@ -80,7 +82,8 @@ class Comparison {
 
   result(from: Day, today: Day): Restatement {
     const { dates, addedDates, moves, errors } = this;
-    const { currency, materiality } = this.snapshot.settings;
+    const { currency } = this.snapshot.settings;
+    const { materiality } = this.snapshot.policyOn(from);
     const investors = compensations(this.deals, currency);
     const owed = {
       investors,
@@ -89,6 +92,15 @@ class Comparison {
     };
     return { from, currency, materiality, dates, addedDates, moves, ...owed, errors };
   }
+}
+
+/** A change of rules is no error, so it is no part of a restatement. A new date follows the next. */
+function rulesThatStruck(book: Book): (date: Day) => Rules {
+  const rows = book.strikes.current();
+  return (date) => {
+    const row = rows.find((each) => each.date >= date);
+    return row ? rulesToRestate(recordOf(row).rules) : CURRENT_RULES;
+  };
 }
 
 export async function planRestatement(
@@ -109,7 +121,7 @@ export async function planRestatement(
 
   const drafts: Draft[] = [];
   const comparison = new Comparison(book, snapshot);
-  const navs = rollForward(context, snapshot, dates);
+  const navs = rollForward(context, snapshot, dates, rulesThatStruck(book));
   for await (const restated of eachWithNotices(context.session, navs, false)) {
     drafts.push(toDraft(restated));
     comparison.add(restated, struckOn.get(restated.date));
@@ -121,23 +133,17 @@ export async function planRestatement(
 export async function carryingCashOwed(
   context: Context,
   { restatement, drafts }: { restatement: Restatement; drafts: Draft[] },
-): Promise<{ drafts: Draft[] } & Pick<Signature, 'recording'>> {
-  if (restatement.cash.length === 0) return { drafts };
-  const debts = restatement.cash.map(({ date, investor, currency, owed }) => ({
-    date,
-    investor,
-    currency,
-    owed,
-  }));
-  const facts = { 'restated-cash': debts };
-  const snapshot = context.session.book.snapshot().with(facts);
+): Promise<Draft[]> {
+  if (restatement.cash.length === 0) return drafts;
+  const { book } = context.session;
+  const debts = restatement.cash.map(asDebt);
+  const snapshot = book.snapshot().with({ 'restated-cash': debts });
   const carrying: Draft[] = [];
-  const navs = rollForward(context, snapshot, restatement.dates);
+  const navs = rollForward(context, snapshot, restatement.dates, rulesThatStruck(book));
   for await (const nav of eachWithNotices(context.session, navs, false)) {
-    carrying.push(toDraft(nav));
+    carrying.push(toDraft(nav, carrying.length === 0 ? debts : []));
   }
-  const summary = `Left cash owing by restating from ${formatDay(restatement.from)}`;
-  return { drafts: carrying, recording: { summary, facts } };
+  return carrying;
 }
 
 /** The versions that each restatement struck. They were written together, in date order. */

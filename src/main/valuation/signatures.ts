@@ -17,7 +17,7 @@ export interface SignatureReport {
 }
 
 /** All that may be written between an approval and its deed. */
-const WRITTEN_IN_SIGNING: Kind[] = ['approvals', 'restated-cash'];
+const WRITTEN_IN_SIGNING: Kind[] = ['approvals', 'restated-cash', 'pockets'];
 
 interface Done {
   deed: Deed;

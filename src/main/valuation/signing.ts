@@ -1,11 +1,12 @@
 // What stands between a draft and a struck NAV: its checks, an approval, and a signature.
 import { version as appVersion } from '../../../package.json';
-import { unique } from '@domain/basics/collections';
+import { unique, unlessEmpty } from '@domain/basics/collections';
 import type { Day } from '@domain/basics/day';
 import { formatCount, formatDay } from '@domain/basics/format';
 import { type Fault, placeOf, Refusal, refuseAny } from '@domain/basics/refusal';
-import { CURRENT_RULES } from '@domain/facts/rules';
-import type { FactSet, Withdrawal } from '@domain/facts/types';
+import { openingOfPocket } from '@domain/facts/pocket-actions';
+import type { FactSet, PocketAction, RestatedCash, Withdrawal } from '@domain/facts/types';
+import { automaticPockets } from '@domain/nav/pocket-day';
 import { type GivenReasons, unaccepted } from '@domain/nav/reasons';
 import type { Acceptance, Check, Nav, Notice, SignOff } from '@domain/nav/types';
 import { additionsOf, type Book } from '../book/book';
@@ -21,6 +22,11 @@ export interface Draft extends PackedNav {
   date: Day;
   checks: Check[];
   notices: Notice[];
+  rules: number;
+  /** The side pockets that it opens by itself. */
+  pockets: PocketAction[];
+  /** Cash that it leaves owing and was worked out with, to be recorded only if it is struck. */
+  debts: readonly RestatedCash[];
 }
 
 /** Who does something to a NAV, and on which state of the book. */
@@ -35,12 +41,11 @@ export interface Doer {
 export interface Signature extends Doer {
   reasons?: GivenReasons;
   restatementReason?: string;
-  /** Facts that the drafts were worked out with, and that are recorded only if they are struck. */
-  recording?: { summary: string; facts: FactSet };
 }
 
-export function toDraft(nav: Nav): Draft {
-  return { ...pack(nav), date: nav.date, checks: nav.checks, notices: nav.notices };
+export function toDraft(nav: Nav, debts: readonly RestatedCash[] = []): Draft {
+  const { date, checks, notices, rules } = nav;
+  return { ...pack(nav), date, checks, notices, rules, pockets: automaticPockets(nav), debts };
 }
 
 export function refuseIfChanged(book: Book, revision: string): void {
@@ -131,12 +136,27 @@ function changesKeptFor(book: Book, { date }: Draft): string[] {
   return (replaced && recordOf(replaced).peopleChanged) ?? [];
 }
 
-const unlessEmpty = <T>(list: T[]): T[] | undefined => (list.length > 0 ? list : undefined);
+/** Writes the facts that the drafts bring with them, so that each NAV has seen its own. */
+function recordWith(session: Session, drafts: readonly Draft[], { by, restatementReason }: Signature): void {
+  const record = (summary: string, facts: FactSet): void => {
+    const change = { ...session.change(summary, restatementReason), madeBy: by };
+    session.book.facts.append(change, additionsOf(facts));
+  };
+  const snapshot = session.book.snapshot();
+  for (const action of drafts.flatMap(({ pockets }) => pockets)) {
+    if (openingOfPocket(snapshot, action.pocket)) continue;
+    record(`Opened side pocket ${action.pocket} by striking ${formatDay(action.date)}`, { pockets: [action] });
+  }
+  const debts = drafts.flatMap((draft) => draft.debts);
+  if (debts.length === 0) return;
+  const how = restatementReason ? 'restating from' : 'striking again from';
+  record(`Left cash owing by ${how} ${formatDay(drafts[0].date)}`, { 'restated-cash': debts });
+}
 
 /** Strikes `drafts`, which are in date order: all of them, or none. */
 export function sign(session: Session, drafts: readonly Draft[], signature: Signature): void {
   const { book, host } = session;
-  const { by, restatementReason, recording } = signature;
+  const { by, restatementReason } = signature;
   refuseErrors(drafts);
   const reasons = restatementReason
     ? drafts.map((draft) => restatedReasons(book, draft))
@@ -148,17 +168,14 @@ export function sign(session: Session, drafts: readonly Draft[], signature: Sign
     const at = host.now().toISOString();
     // Any new fact withdraws an approval, so these are read first.
     const approvals = approvalsOf(book, drafts, signature);
-    if (recording) {
-      const change = { ...session.change(recording.summary, restatementReason), madeBy: by };
-      book.facts.append(change, additionsOf(recording.facts));
-    }
+    recordWith(session, drafts, signature);
     const peopleChanged = changesSince(book, book.strikes.last()?.lastFact ?? 0);
     for (const [index, draft] of drafts.entries()) {
       const signOff = approvals[index]({
         by,
         account: host.account,
         at,
-        rules: CURRENT_RULES.version,
+        rules: draft.rules,
         appVersion,
         warningsReason: reasonInBrief(book, draft, reasons[index], restatementReason),
         reasons: unlessEmpty(reasons[index]),

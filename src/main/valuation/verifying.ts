@@ -8,7 +8,8 @@ import { type Change, factHash, type FactRow } from '../book/fact-log';
 import { digestOf, NO_HASH } from '../book/hash';
 import { headlineIn, headlineOf, type StrikeRow } from '../book/strike-log';
 import type { Context } from '../session/context';
-import { asPredecessor, factsSeenBy, pause } from './navs';
+import { asPredecessor, factsSeenBy } from './navs';
+import { pause } from './pause';
 import {
   historySignatureFaults,
   type SignatureReport,
@@ -90,6 +91,12 @@ function headlineFaults(row: StrikeRow, stored: Nav): Fault[] {
   return isDeepStrictEqual(headlineIn(row), headlineOf(stored)) ? [] : [edited(placeOf(row))];
 }
 
+function auditFaults(row: StrikeRow, again: Nav): Fault[] {
+  return again.checks
+    .filter(({ code }) => code === 'out-of-balance')
+    .map(({ place, cause, remedy }) => ({ place: `${placeOf(row)}, ${place}`, cause, remedy }));
+}
+
 async function recompute(context: Context, row: StrikeRow, faults: Fault[]): Promise<void> {
   const { book } = context.session;
   const snapshot = collecting(faults, () => factsSeenBy(book, row));
@@ -101,6 +108,7 @@ async function recompute(context: Context, row: StrikeRow, faults: Fault[]): Pro
     faults.push(...headlineFaults(row, stored));
     // A later release may word or add checks differently. Only the figures must come out the same.
     const { checks, notices, ...struck } = stored;
+    faults.push(...auditFaults(row, again));
     const difference = firstDifference(struck, again, '');
     if (!difference) return;
     faults.push({

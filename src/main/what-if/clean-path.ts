@@ -13,7 +13,8 @@ import {
 } from '@domain/what-if/clean-path';
 import { idleInterest, idleRatesOn } from '@domain/what-if/idle-interest';
 import type { Context } from '../session/context';
-import { currentDraft, pause } from '../valuation/navs';
+import { currentDraft } from '../valuation/navs';
+import { pause } from '../valuation/pause';
 import { warmTables } from '../valuation/warm';
 
 /** Over 12 months it has interest. An outlook with no last day stops at the year end. */

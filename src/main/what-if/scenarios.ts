@@ -10,7 +10,8 @@ import type { Scenario } from '@domain/what-if/scenario';
 import { idleChanges, obstacles, summaryOf, unmentioned } from '@domain/what-if/wording';
 import type { Book } from '../book/book';
 import type { Context } from '../session/context';
-import { currentDraft, draftOn, pause } from '../valuation/navs';
+import { currentDraft, draftOn } from '../valuation/navs';
+import { pause } from '../valuation/pause';
 import { SAVED_SCENARIOS } from './saved';
 import { factsOf } from './scenario-facts';
 

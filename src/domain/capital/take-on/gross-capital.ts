@@ -2,7 +2,7 @@
 import { warning } from '../../basics/check';
 import { type Big, big, type Decimal, max, ONE, ZERO } from '../../basics/decimal';
 import { formatMoney, formatPrice } from '../../basics/format';
-import { placesOf, roundMoney } from '../../basics/money';
+import { minorUnitOf, roundMoney } from '../../basics/money';
 import type { Fund } from '../fund';
 import type { Series } from '../series';
 
@@ -22,7 +22,7 @@ function feeAt(series: Series, capital: Big): Big {
 /** The least capital that leaves `netAssets`. More capital never leaves less, so halving finds it. */
 function capitalLeaving(series: Series, netAssets: Big, { currency }: Fund): Big {
   if (feeAt(series, netAssets).eq(ZERO)) return netAssets;
-  const unit = big(`1e-${placesOf(currency)}`);
+  const unit = minorUnitOf(currency);
   const most = netAssets.div(ONE.minus(series.shareClass.performanceFee)).plus(unit);
   let [low, high] = [netAssets, roundMoney(most, currency)];
   while (high.minus(low).gt(unit)) {

@@ -2,9 +2,11 @@
 import { groupBy } from '../../basics/collections';
 import { type Big, big, sumOf, ZERO } from '../../basics/decimal';
 import { roundMoney } from '../../basics/money';
+import type { Rules } from '../../facts/rules';
 import type { Account } from '../../ledger/accounts';
 import { pocketsAtOpening } from '../../ledger/opening';
 import type { PricedClass } from '../classes';
+import { postFeeCredits } from '../fee-credits';
 import type { Fund, Pocket, Pool } from '../fund';
 import { Series } from '../series';
 import { shareOutValue } from '../sharing';
@@ -66,6 +68,17 @@ function postDifference(fund: Fund, pool: Pool): TakeOn['pools'][number] {
   return { name: pool.name, capital: fund.money(theirs), difference: fund.money(difference) };
 }
 
+/** The outgoing administrator's prices hold no fee credits, so those are part of the difference. */
+function netHolders(fund: Fund): void {
+  const { snapshot, netting } = fund;
+  if (!snapshot.rules.netsFees) return;
+  for (const { investor, class: id, feeCarried } of snapshot.all('register')) {
+    if (feeCarried !== undefined) netting.open(investor, id, feeCarried);
+  }
+  netting.admitPocketHolders();
+  postFeeCredits(fund, netting.credits(), 'takeOnDifference');
+}
+
 export function takeOn(fund: Fund): TakeOn {
   for (const gap of gapsInHandover(fund.snapshot)) fund.fail('take-on', gap);
   openPockets(fund);
@@ -78,6 +91,7 @@ export function takeOn(fund: Fund): TakeOn {
     const rise = series.accruedFee.minus(register[index].performanceFeeAccrued);
     postFee(fund, series, rise, 'takeOnDifference');
   }
+  netHolders(fund);
   return {
     netAssets: fund.money(sumOf(register, (series) => series.netAssets)),
     difference: fund.money(sumOf(pools, (pool) => pool.difference)),
@@ -86,10 +100,11 @@ export function takeOn(fund: Fund): TakeOn {
   };
 }
 
-/** Returns run on from the register's price, so that the difference is in none of them. */
-export function linkToRegister(priced: PricedClass, { register }: TakeOn): PricedClass {
+/** Returns run on from the register's price. Before version 3, the difference was in none of them. */
+export function linkToRegister(priced: PricedClass, { register }: TakeOn, rules: Rules): PricedClass {
   const theirs = register.find(({ name }) => name === priced.lead?.name);
   if (!theirs || priced.price.lte(ZERO)) return priced;
   const linkedPrice = big(theirs.price);
-  return { ...priced, linkedPrice, link: linkedPrice.div(priced.price) };
+  const link = rules.continuesHandover ? priced.link : linkedPrice.div(priced.price);
+  return { ...priced, linkedPrice, link };
 }

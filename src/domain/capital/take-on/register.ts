@@ -3,6 +3,7 @@ import { groupBy, unique } from '../../basics/collections';
 import type { Day } from '../../basics/day';
 import { big, type Decimal, isZero, sum, sumOf } from '../../basics/decimal';
 import { seriesKeyOf } from '../../facts/checks/take-on';
+import { isYearEnd, yearEndBefore } from '../../facts/fund-year';
 import { fxRateOn } from '../../facts/fx';
 import type { Snapshot } from '../../facts/snapshot';
 import type { RegisterEntry } from '../../facts/types';
@@ -35,6 +36,11 @@ function accruedFeeOf(rows: readonly RegisterEntry[]): Decimal | undefined {
   return (isRepeated ? fees[0] : sum(fees)).toFixed();
 }
 
+function usualHurdleStart(snapshot: Snapshot, opening: Day): Day {
+  const isNewYear = isYearEnd(snapshot, opening) || !snapshot.rules.continuesHandover;
+  return isNewYear ? opening : yearEndBefore(snapshot, opening);
+}
+
 export function registeredSeries(snapshot: Snapshot, date: Day): RegisteredSeries[] {
   const groups = [...groupBy(snapshot.all('register'), seriesKeyOf).values()];
   const firsts = groups.map(([first]) => first);
@@ -42,7 +48,7 @@ export function registeredSeries(snapshot: Snapshot, date: Day): RegisteredSerie
     const [{ class: id, pocket, price }] = rows;
     const highWaterMark = rows.find((row) => row.highWaterMark)?.highWaterMark ?? price;
     const shares = sumOf(rows, (row) => row.shares);
-    const hurdleFrom = rows.find((row) => row.hurdleFrom)?.hurdleFrom ?? date;
+    const hurdleFrom = rows.find((row) => row.hurdleFrom)?.hurdleFrom ?? usualHurdleStart(snapshot, date);
     const { initialPrice, currency } = termsOn(snapshot, id, date);
     const fxRate = fxRateOn(snapshot, currency, date);
     const lastPrice = isZero(big(highWaterMark)) ? initialPrice : highWaterMark;

@@ -66,14 +66,22 @@ export const checkAccrual: Check<Accrual> = ({ from, to, amount }) => [
   ),
 ];
 
+/** A payment by the manager or the administrator settles their own debt, and not the investor's. */
+export function isPaidByOther({ writtenOff, borneBy = 'fund' }: RestatementPayment): boolean {
+  return !writtenOff && borneBy !== 'fund';
+}
+
+function paymentsLike(payment: RestatementPayment, book: Snapshot): RestatementPayment[] {
+  return book
+    .about('restatement-payments', payment.investor)
+    .filter((other) => other !== payment && other.currency === payment.currency);
+}
+
 /** Taken with the investor's other payments, it may not pass what was owed, nor go the wrong way. */
-export const checkRestatementPayment: Check<RestatementPayment> = (payment, book) => {
+function withinWhatIsOwed(payment: RestatementPayment, book: Snapshot): Fault[] {
   const { investor, currency, amount } = payment;
-  const inCurrency = (row: { currency: string }): boolean => row.currency === currency;
-  const debts = book.about('restated-cash', investor).filter(inCurrency);
-  const others = book
-    .about('restatement-payments', investor)
-    .filter((other) => other !== payment && inCurrency(other));
+  const debts = book.about('restated-cash', investor).filter((debt) => debt.currency === currency);
+  const others = paymentsLike(payment, book).filter((other) => !isPaidByOther(other));
   const owed = sumOf(debts, (debt) => debt.owed).plus(sumOf(others, (other) => other.amount));
   const settles = big(amount).neg();
   const fits = settles.times(owed).gt(ZERO) && settles.abs().lte(owed.abs());
@@ -84,4 +92,36 @@ export const checkRestatementPayment: Check<RestatementPayment> = (payment, book
     `After restatements, ${who} ${formatMoney(owed.abs().toFixed(), currency)}.`,
     'Give at most that, negative where the fund pays.',
   );
-};
+}
+
+function withinWhatIsBorne(payment: RestatementPayment, book: Snapshot): Fault[] {
+  const { investor, currency, amount, borneBy } = payment;
+  const theirs = paymentsLike(payment, book).filter((other) => other.borneBy === borneBy);
+  const owed = sumOf(theirs, (other) => (other.writtenOff ? other.amount : ZERO.minus(other.amount)));
+  return faultIf(
+    ZERO.gte(amount) || owed.lt(amount),
+    'amount',
+    `For ${investor}, the ${borneBy} owes the fund ${formatMoney(owed.toFixed(), currency)}.`,
+    'Give at most that. If the investor paid, leave "borne by" blank.',
+  );
+}
+
+function saysWhoBearsIt({ writtenOff, borneBy, amount }: RestatementPayment): Fault[] {
+  if (!writtenOff) return [];
+  if (borneBy === undefined) {
+    const cause = 'It is written off, and does not say who bears that.';
+    const remedy = 'Give the manager or the administrator, who then owes it, or the fund.';
+    return [{ field: 'borne_by', cause, remedy }];
+  }
+  return faultIf(
+    borneBy !== 'fund' && ZERO.gt(amount),
+    'borne_by',
+    `The fund owes this, so writing it off leaves the ${borneBy} nothing to bear.`,
+    'Give the fund, or record the payment.',
+  );
+}
+
+export const checkRestatementPayment: Check<RestatementPayment> = (payment, book) => [
+  ...(isPaidByOther(payment) ? withinWhatIsBorne : withinWhatIsOwed)(payment, book),
+  ...saysWhoBearsIt(payment),
+];

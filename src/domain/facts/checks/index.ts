@@ -4,7 +4,7 @@ import { formatCount, formatDay } from '../../basics/format';
 import type { Fault } from '../../basics/refusal';
 import { HOLDING_KINDS } from '../../holdings/registry';
 import { dateOf, identityOf, subjectOf } from '../identity';
-import { Snapshot } from '../snapshot';
+import type { Snapshot } from '../snapshot';
 import type { FactOf, Kind } from '../types';
 import * as capital from './capital';
 import * as cash from './cash';
@@ -15,7 +15,7 @@ import { checkLimit } from './limits';
 import { checkPocket } from './pockets';
 import { checkPositionRow } from './positions';
 import { checkAttachmentProbability, checkBondLayer, checkCatalogue } from './risk-terms';
-import { type Check, positive } from './rules';
+import { type Check, notNegative, positive } from './rules';
 import { checkPolicy, checkSettings, checkSettingsChange } from './settings';
 import * as takeOn from './take-on';
 
@@ -52,6 +52,7 @@ const CHECKS: { [K in Kind]?: Check<FactOf[K]> } = {
   distributions: capital.checkDistribution,
   exchanges: capital.checkHedge,
   pockets: checkPocket,
+  events: ({ industryLoss }) => notNegative('industry_loss', industryLoss),
   limits: checkLimit,
 };
 
@@ -71,6 +72,10 @@ const FINAL: { [K in Kind]?: Fault } = {
   people: {
     cause: 'A change to the people cannot be undone.',
     remedy: 'Add, reset or remove that person instead.',
+  },
+  'left-unrestated': {
+    cause: 'A decision to leave NAVs as they were struck cannot be undone.',
+    remedy: 'They can still be restated.',
   },
   'restated-cash': {
     cause: 'What a restatement left owing cannot be undone.',
@@ -142,5 +147,5 @@ function withRevisions(book: Snapshot, revisions: readonly Revision[]): Snapshot
     const kept = book.all(kind).filter((fact) => !leaving.get(identify(fact))?.pop());
     return [...kept, ...changes.flatMap(({ after }) => after ?? [])];
   };
-  return new Snapshot({ all }, book.tableRisk);
+  return book.reading({ all });
 }

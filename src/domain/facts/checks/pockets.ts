@@ -1,6 +1,7 @@
 import type { Day } from '../../basics/day';
 import { formatDay } from '../../basics/format';
 import type { Fault } from '../../basics/refusal';
+import { eventNamed } from '../events';
 import { dateOf } from '../identity';
 import type { Snapshot } from '../snapshot';
 import type { PocketAction } from '../types';
@@ -8,7 +9,8 @@ import { kindHolding } from './positions';
 import { type Check, faultIf, unknown } from './rules';
 
 export const checkPocket: Check<PocketAction> = (fact, book) => {
-  const { pocket, action, date } = fact;
+  const { pocket, action, date, event } = fact;
+  if (action === 'keep') return keeping(fact, book);
   const first = firstAction(book, pocket, action);
   return [
     ...faultIf(
@@ -23,9 +25,33 @@ export const checkPocket: Check<PocketAction> = (fact, book) => {
       `"${pocket}" has already been ${action === 'open' ? 'opened' : 'released'}.`,
       'A pocket is opened once and released once. Give a new pocket a new name.',
     ),
+    ...(event === undefined || eventNamed(book, event) ? [] : [unknown('event', 'event', event)]),
     ...(action === 'open' ? opening(fact, book) : release(fact, book)),
   ];
 };
+
+function keeping({ pocket, reason, positions }: PocketAction, book: Snapshot): Fault[] {
+  return [
+    ...faultIf(
+      !eventNamed(book, pocket),
+      'pocket',
+      `The book has no event named "${pocket}".`,
+      'To keep dealing without a pocket, give the name of the event, once its losses are entered.',
+    ),
+    ...faultIf(
+      reason === undefined,
+      'reason',
+      'Dealing through an uncertain loss needs a reason.',
+      'Say who decided it, and why.',
+    ),
+    ...faultIf(
+      positions !== undefined,
+      'positions',
+      "A decision to keep is for all of an event's positions.",
+      'Leave the positions blank.',
+    ),
+  ];
+}
 
 function firstAction(
   book: Snapshot,

@@ -1,6 +1,6 @@
 import type { Fault } from '../../basics/refusal';
 import { KINDS } from '../identity';
-import type { Policy, StoredSettings } from '../settings';
+import type { PolicyChange, StoredSettings } from '../settings';
 import type { Snapshot } from '../snapshot';
 import type { Kind } from '../types';
 import { type Check, faultIf, fraction, notNegative } from './rules';
@@ -16,7 +16,7 @@ const FREE_OF_CURRENCY: Kind[] = [
   'people',
 ];
 
-export const checkPolicy: Check<Policy> = (policy) => [
+export const checkPolicy: Check<PolicyChange | StoredSettings> = (policy) => [
   ...notNegative('distressedPrice', policy.distressedPrice),
   ...faultIf(
     Number(policy.distressedPrice) > 100,
@@ -25,13 +25,13 @@ export const checkPolicy: Check<Policy> = (policy) => [
     'Give a price of at most 100.',
   ),
   ...fraction('timeWeight', policy.timeWeight),
+  ...fraction('materiality', policy.materiality),
 ];
 
 export const checkSettings: Check<StoredSettings> = (settings, book) => [
   ...checkPolicy(settings, book),
   ...notNegative('brokerGap', settings.brokerGap),
   ...fraction('priceTolerance', settings.priceTolerance, '0'),
-  ...fraction('materiality', settings.materiality),
 ];
 
 export function isCurrencyFixed(book: Snapshot): boolean {

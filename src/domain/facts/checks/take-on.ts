@@ -1,6 +1,6 @@
 import type { Day } from '../../basics/day';
-import { big } from '../../basics/decimal';
-import { formatDay, formatPrice } from '../../basics/format';
+import { big, ZERO } from '../../basics/decimal';
+import { formatClass, formatDay, formatPrice } from '../../basics/format';
 import type { Fault } from '../../basics/refusal';
 import { openingDateOf } from '../opening-date';
 import type { Snapshot } from '../snapshot';
@@ -36,10 +36,39 @@ function onOpeningDate(date: Day, book: Snapshot): Fault[] {
   );
 }
 
-function likeItsSeries(entry: RegisterEntry, book: Snapshot): Fault[] {
-  const fellows = book
+function rowsOfSeries(entry: RegisterEntry, book: Snapshot): RegisterEntry[] {
+  return book
     .about('register', entry.class)
     .filter(({ series, pocket }) => series === entry.series && pocket === entry.pocket);
+}
+
+/** A mark that is taken to be the price would charge a fee on winning back old losses. */
+function hasItsMark(entry: RegisterEntry, book: Snapshot): Fault[] {
+  const { performanceFee = '0' } = book.inForce('classes', entry.class, entry.date) ?? {};
+  const hasMark = (row: RegisterEntry): boolean => row.highWaterMark !== undefined;
+  return faultIf(
+    !ZERO.eq(performanceFee) && !hasMark(entry) && !rowsOfSeries(entry, book).some(hasMark),
+    'high_water_mark',
+    `${formatClass(entry.class)} has a performance fee, and this series has no high-water mark.`,
+    "Give it. If each mark is the price, match the high-water mark to the price's column.",
+  );
+}
+
+/** The same figure on two rows could be one amount repeated, or two to add up. */
+function carriesOnce(entry: RegisterEntry, book: Snapshot): Fault[] {
+  const carries = ({ feeCarried = '0' }: RegisterEntry): boolean => !ZERO.eq(feeCarried);
+  const isRepeat = (other: RegisterEntry): boolean =>
+    other !== entry && other.investor === entry.investor && carries(other);
+  return faultIf(
+    carries(entry) && book.about('register', entry.class).some(isRepeat),
+    'fee_carried',
+    `${entry.investor} has it on more than one row of ${formatClass(entry.class)}.`,
+    "Give the investor's whole figure for the class on one row, and leave the others blank.",
+  );
+}
+
+function likeItsSeries(entry: RegisterEntry, book: Snapshot): Fault[] {
+  const fellows = rowsOfSeries(entry, book);
   return SERIES_TERMS.flatMap(({ field, column, words }) => {
     const other = fellows.find((each) => each[field] !== undefined);
     const [own, theirs] = [entry[field], other?.[field]];
@@ -75,6 +104,8 @@ export const checkRegisterEntry: Check<RegisterEntry> = (entry, book) => [
     "Give the day of the series' issue or of its last year end, whichever is later.",
   ),
   ...notTheMainPool(entry.pocket),
+  ...hasItsMark(entry, book),
+  ...carriesOnce(entry, book),
   ...likeItsSeries(entry, book),
   ...addsUp(entry),
 ];

@@ -1,10 +1,10 @@
 import { formatDay } from '../../basics/format';
 import { faultIf } from '../checks/rules';
-import { isYearEnd } from '../fund-year';
+import { isYearEnd, yearEndBefore } from '../fund-year';
 import type { FactOf } from '../types';
 import type { Rule } from './rule';
 
-/** A hurdle that starts late is too low, and the fee on the year's gain too high. */
+/** A series that was issued during the year has a lower hurdle than the last year end gives it. */
 export const hurdleWithNoStart: Rule<FactOf['register']> = (holding, { book }) => {
   const { class: id, series, pocket, date } = holding;
   const { hurdle, trigger } = book.inForce('classes', id, date) ?? {};
@@ -15,7 +15,7 @@ export const hurdleWithNoStart: Rule<FactOf['register']> = (holding, { book }) =
   return faultIf(
     (hurdle ?? trigger) !== undefined && isUnstated && !isYearEnd(book, date),
     'hurdle_from',
-    `The class has a hurdle, which for this series would grow only from ${formatDay(date)}.`,
-    "Give the day of the series' last year end, or of its issue if that is later.",
+    `The class has a hurdle, which for this series is taken to grow from the last year end, ${formatDay(yearEndBefore(book, date))}.`,
+    'If the series was issued since then, give that day.',
   );
 };

@@ -8,6 +8,7 @@ import { dateOf, subjectOf } from '../identity';
 import type { Snapshot } from '../snapshot';
 import type { FactOf, FactSet, Kind } from '../types';
 import { bidJump } from './bid-jump';
+import { datedUnlikeItsEvent } from './event-dates';
 import * as figures from './figures';
 import { hurdleWithNoStart } from './hurdle-start';
 import { brokerNamedTwice, eventNamedTwice, investorMisspelt } from './near-names';
@@ -25,7 +26,7 @@ const RULES: { [K in Kind]?: Rule<FactOf[K]>[] } = {
   contracts: [figures.lossBeyondPay],
   participations: [participation.returnBeyondCapital, figures.shareWithNoTable],
   statements: [participation.statementFarFromCapital],
-  losses: [participation.lossBeyondCapital, eventNamedTwice],
+  losses: [participation.lossBeyondCapital, eventNamedTwice, datedUnlikeItsEvent],
   bonds: [
     figures.bondWithNoIndex,
     figures.lossBeyondPay,

@@ -78,6 +78,7 @@ export interface WriteDown {
   factor: Decimal;
   /** The part of the original principal that is paid in cash on the day. */
   repaid?: Decimal;
+  event?: string;
 }
 
 /** The repayment of a bond that was called early or held past its maturity. */

@@ -19,6 +19,8 @@ export interface ShareClass {
   trigger?: Decimal;
   /** A floating rate that is added to both. */
   hurdleIndex?: string;
+  /** Whether the performance fee is one over all pools, as it is unless given. */
+  pocketFee?: 'combined' | 'separate';
 }
 
 /** Details for an investor's statements. Dealing needs only the investor's id. */
@@ -76,9 +78,15 @@ export interface Distribution {
 
 export interface PocketAction {
   date: Day;
+  /** For `keep`, the event whose positions stay in the main pool. */
   pocket: string;
-  action: 'open' | 'release';
+  action: 'open' | 'release' | 'keep';
   positions?: string[];
+  /** The event that the pocket is for. */
+  event?: string;
+  /** Whether a strike opened it, because investors dealt. */
+  automatic?: boolean;
+  reason?: string;
 }
 
 /** What a restatement found that a deal should have paid, beyond what it did. */
@@ -99,4 +107,6 @@ export interface RestatementPayment {
   /** As cash: negative where the fund pays. */
   amount: Decimal;
   writtenOff: boolean;
+  /** Who bears a write-off. On a payment, who pays what an earlier write-off left them owing. */
+  borneBy?: 'fund' | 'manager' | 'administrator';
 }

@@ -30,10 +30,12 @@ export interface Contract {
   franchise: Decimal;
   expectedLoss?: Decimal;
   attachmentProbability?: Decimal;
+  /** For an aggregate on a curve: how many events add to it in an average year. */
+  eventsPerYear?: Decimal;
   perils?: PerilWeight[];
   lossTable?: string;
   segment?: string;
-  pricing: 'multiple' | 'sharpe';
+  pricing: 'multiple' | 'fixed-multiple' | 'sharpe';
   marketAdjust: boolean;
 }
 
@@ -47,6 +49,10 @@ export interface Loss {
   loss?: Decimal;
   /** The fund's own share of the recovery, where that is all that is known. */
   reserve?: Decimal;
+  /** The most that the loss or the reserve could reasonably come to. */
+  high?: Decimal;
+  /** The part of the loss or the reserve that no cedant has advised. */
+  ibnr?: Decimal;
   /** Claims paid so far on this event, at 100% of the layer. */
   paid?: Decimal;
 }

@@ -29,4 +29,6 @@ export interface SponsorStatement {
   asOf: Day;
   received: Day;
   value: Decimal;
+  /** The catastrophe losses that the value is net of, where the sponsor says. */
+  losses?: Decimal;
 }

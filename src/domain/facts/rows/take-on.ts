@@ -15,6 +15,8 @@ export interface RegisterEntry {
   hurdleFrom?: Day;
   /** In the base currency. */
   accruedFee?: Decimal;
+  /** In the class's currency: what the investor's redeemed shares left to set against later fees. */
+  feeCarried?: Decimal;
   pocket?: string;
   /** Only checked, against shares × price. */
   value?: Decimal;

@@ -12,6 +12,7 @@ import { factorOn } from './terms';
 /** A bond with some trades in it: the sums that its mark and its cash both rest on. */
 export class BondHolding {
   readonly schedule: CouponSchedule;
+  private isHeldOver?: boolean;
 
   constructor(
     readonly snapshot: Snapshot,
@@ -28,7 +29,8 @@ export class BondHolding {
     const recorded = snapshot.find('repayments', bond.id);
     if (recorded) return recorded.date <= day ? recorded : undefined;
     if (day < maturity || isZero(faceOn(this.trades, maturity))) return undefined;
-    return isHeldPastMaturity(snapshot, bond) ? undefined : { date: maturity, price: PAR };
+    this.isHeldOver ??= isHeldPastMaturity(snapshot, bond);
+    return this.isHeldOver ? undefined : { date: maturity, price: PAR };
   }
 
   cleanWorth(face: Big, price: Decimal, day: Day): Big {

@@ -1,4 +1,5 @@
 // Cat bonds, and ordinary bonds.
+import { earlierOf } from '../../basics/day';
 import { formatMoney } from '../../basics/format';
 import type { HoldingKind } from '../kind';
 import { tradedHistory } from '../traded/history';
@@ -10,7 +11,7 @@ import type { BondValue } from './mark';
 import { BondPosition } from './position';
 import { bondExposure, bondStake } from './stake';
 import { checkBond } from './terms-checks';
-import { bondHits, bondWarnings } from './warnings';
+import { bondHits, bondWarnings, isPricedBefore, withdrawnMarket } from './warnings';
 import { bondYields } from './yield';
 
 export const bonds: HoldingKind<BondValue, BondPosition> = {
@@ -46,6 +47,11 @@ export const bonds: HoldingKind<BondValue, BondPosition> = {
   hitsOn: bondHits,
   unobservableInputsOf: ({ price }) => [{ name: 'Price', type: 'factor', figure: Number(price) }],
   warningsOn: bondWarnings,
+  isSilentOn: isPricedBefore,
+  dealingFaultsOn: withdrawnMarket,
+  // A bid after maturity says that the bond was not repaid then.
+  reachOf: ({ schedule }, kind, date) =>
+    kind === 'prices' ? earlierOf(date, schedule.maturity) : date,
   stakeOn: bondStake,
   exposureOf: bondExposure,
   ...display,

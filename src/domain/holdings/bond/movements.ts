@@ -12,6 +12,9 @@ import type { BondHolding } from './holding';
 import { interestOn } from './interest';
 import type { CouponPeriod } from './schedule';
 
+/** A receipt that was recorded before coupons kept to month ends can be dated this much earlier. */
+const MOST_DAYS_MOVED = 7;
+
 export function bondMovements(holding: BondHolding, after: Day, last: Day): Movement[] {
   const trades = upTo(holding.trades, last);
   const repayment = holding.repaymentBy(last);
@@ -58,10 +61,11 @@ export function computedCoupon(holding: BondHolding, { start, end }: CouponPerio
 function coupons(holding: BondHolding, after: Day, last: Day): Movement[] {
   const { snapshot, bond, schedule } = holding;
   if (last <= after) return [];
-  const receipts = between(snapshot.about('coupons', bond.id), after, last);
+  const receipts = snapshot.about('coupons', bond.id);
+  const leeway = snapshot.rules.keepsMonthEnds ? MOST_DAYS_MOVED : 0;
   return schedule.paidBetween(after, last).flatMap((period): Movement[] => {
     if (isZero(facePaidOn(holding, period.end))) return [];
-    const received = receipts.find(({ date }) => date === period.end);
+    const received = between(receipts, addDays(period.end, -leeway - 1), period.end).at(-1);
     const cash = holding.text(received ? big(received.amount) : computedCoupon(holding, period));
     return ZERO.eq(cash) ? [] : [{ date: period.end, type: 'coupon', cash, interest: cash }];
   });

@@ -1,5 +1,5 @@
 import { latest } from '../../basics/collections';
-import { type Day, daysBetween } from '../../basics/day';
+import { type Day, daysBetween, END_OF_TIME } from '../../basics/day';
 import { type Big, big, type Decimal, fromNumber, isZero } from '../../basics/decimal';
 import { formatDay } from '../../basics/format';
 import { Refusal } from '../../basics/refusal';
@@ -9,7 +9,11 @@ import { mixedHazardAfter, perilsOf } from '../../risk/season';
 import { type Anchor, PRICE_PLACES, pricesSeen } from '../traded/quotes';
 import { PAR } from '../traded/trades';
 import type { BondPrice } from './mark';
-import { maturityOf, spreadOn } from './terms';
+import { isOrdinary, maturityOf, spreadOn } from './terms';
+
+/** A bond about to be repaid is bid at par, so a price under this in its last days says it may not be. */
+const DOUBTFUL_PRICE = '98';
+const DOUBTFUL_DAYS = 30;
 
 export function bondPriceOn(snapshot: Snapshot, bond: Bond, day: Day): BondPrice {
   const writeDown = latest(snapshot.about('writedowns', bond.id), day);
@@ -48,12 +52,36 @@ function accretedPrice(snapshot: Snapshot, bond: Bond, day: Day): Big {
   return discount.times(fromNumber(gone)).div(fromNumber(term)).plus(bond.issuePrice);
 }
 
-/** A bond that is extended, or distressed at maturity, is held until its repayment is recorded. */
+/** Whether the last price seen by maturity signals a loss, or is recent and short of par. */
+function isDoubtedAt(snapshot: Snapshot, bond: Bond, maturity: Day): boolean {
+  const countsFrom = latest(snapshot.about('writedowns', bond.id), maturity)?.date;
+  const { fresh, last } = pricesSeen(snapshot, bond.id, maturity, { countsFrom });
+  if (!last) return false;
+  const seen = fresh?.bids.at(0)?.date ?? fresh?.anchor?.date ?? last.anchor.date;
+  const level = accretedPrice(snapshot, bond, seen).times(DOUBTFUL_PRICE);
+  const price = big(fresh?.price ?? last.anchor.price);
+  return daysBetween(seen, maturity) <= DOUBTFUL_DAYS && price.times(PAR).lt(level);
+}
+
+/** Nobody bids for a bond that has been repaid. */
+export function isBidAfter(snapshot: Snapshot, { id }: Bond, maturity: Day): boolean {
+  for (const { date, bid = '0' } of snapshot.quotesBackFrom(id, END_OF_TIME)) {
+    if (date <= maturity) break;
+    if (!isZero(big(bid))) return true;
+  }
+  return false;
+}
+
+/** A bond that is extended, or in doubt at maturity, is held until its repayment is recorded. */
 export function isHeldPastMaturity(snapshot: Snapshot, bond: Bond): boolean {
   const maturity = maturityOf(snapshot, bond);
   const priced = bondPriceOn(snapshot, bond, maturity);
   if (priced.source === 'written-off') return false;
-  return bond.extended === true || isDistressed(snapshot, bond, priced, maturity);
+  if (bond.extended) return true;
+  const isInDistress = isDistressed(snapshot, bond, priced, maturity);
+  if (!snapshot.rules.holdsDoubtfulBonds) return isInDistress;
+  if (isOrdinary(bond)) return false;
+  return isInDistress || isDoubtedAt(snapshot, bond, maturity) || isBidAfter(snapshot, bond, maturity);
 }
 
 /** `K(from)`: the spread still to be paid, in points, at the spread of the valuation `day`. */

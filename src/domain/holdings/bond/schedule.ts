@@ -1,5 +1,5 @@
 // When a bond pays.
-import { addMonths, type Day } from '../../basics/day';
+import { addMonths, type Day, isMonthEnd, monthEndOf } from '../../basics/day';
 import type { Snapshot } from '../../facts/snapshot';
 import type { Bond } from '../../facts/types';
 import { rolled } from './business-days';
@@ -49,13 +49,16 @@ export class CouponSchedule {
 /** Each is counted from one unmoved date, so that a short month or a holiday shifts no other. */
 function* couponDates(snapshot: Snapshot, bond: Bond, maturity: Day): Generator<Day, never> {
   const months = 12 / Number(bond.frequency ?? '4');
+  const first = bond.firstCoupon ?? bond.issueDate;
+  const onMonthEnds = snapshot.rules.keepsMonthEnds && [first, bond.maturity].every(isMonthEnd);
+  const paidOn = (from: Day, count: number): Day => {
+    const stated = addMonths(from, count * months);
+    return rolled(snapshot, bond, onMonthEnds ? monthEndOf(stated) : stated);
+  };
   for (let count = bond.firstCoupon ? 0 : 1; ; count += 1) {
-    const stated = addMonths(bond.firstCoupon ?? bond.issueDate, count * months);
-    const date = rolled(snapshot, bond, stated);
+    const date = paidOn(first, count);
     if (date >= maturity) break;
     yield date;
   }
-  for (let count = 0; ; count += 1) {
-    yield rolled(snapshot, bond, addMonths(bond.maturity, count * months));
-  }
+  for (let count = 0; ; count += 1) yield paidOn(bond.maturity, count);
 }

@@ -152,9 +152,9 @@ function layersOf(
   const terms = { attachment: Number(bond.attachment ?? 0), width, cover: width * Number(factor) };
   const layer = plainLayer(bond.basis ?? 'occurrence', terms);
   const perils = perilsOf(snapshot, bond.perils ?? [], day);
-  const { weighsEveryYear } = snapshot.rules;
+  const { yearWeights } = snapshot.rules;
   return riskYearsOf(bond, termOf(snapshot, bond)).map((year) => ({
-    ...{ table, layer, perils, reported: 0, weighsEveryYear },
+    ...{ table, layer, perils, reported: 0, yearWeights },
     ...year,
   }));
 }

@@ -1,14 +1,17 @@
-import { about, type Warning, warning } from '../../basics/check';
+import { about, type Finding, type Warning, warning } from '../../basics/check';
 import { latest } from '../../basics/collections';
 import type { Day } from '../../basics/day';
 import { ZERO } from '../../basics/decimal';
 import { formatDay, formatPrice } from '../../basics/format';
+import type { LossEvent } from '../../facts/types';
 import type { Hit } from '../kind';
+import { marketWithdrawn } from '../traded/quotes';
 import { brokerGap } from '../traded/warnings';
 import { knownDays } from './business-days';
 import type { BondPosition } from './position';
 import { isDistressed } from './price';
 import { hasLostPrincipal, isOrdinary } from './terms';
+import { eventNamed } from '../../facts/events';
 
 function modelPrice(position: BondPosition, day: Day): Warning[] {
   const { anchor, source } = position.markOn(day);
@@ -33,6 +36,25 @@ function beyondCalendar(position: BondPosition, day: Day): Warning[] {
   return [warning('calendar-ends', about(position, cause, "Add that year's holidays."))];
 }
 
+/** A price from before the market closed is no price to deal at. */
+export function withdrawnMarket(position: BondPosition, day: Day): Finding[] {
+  const { snapshot, id, trades } = position;
+  const { source } = position.markOn(day);
+  const withdrawn = (source === 'model' || source === 'held') && marketWithdrawn(snapshot, id, day);
+  if (!withdrawn) return [];
+  const isTraded = (latest(trades, day)?.date ?? '') > withdrawn.lastBid;
+  const isSetByHand = (latest(snapshot.about('manual-prices', id), day)?.date ?? '') >= withdrawn.since;
+  if (isTraded || isSetByHand) return [];
+  const cause = `Every broker has withdrawn its bid, the last on ${formatDay(withdrawn.since)}, and investors deal.`;
+  return [about(position, cause, 'Set a price by hand, or put it in a side pocket.')];
+}
+
+/** Only a price from the event's day or later can hold it. */
+export function isPricedBefore(position: BondPosition, event: LossEvent, day: Day): boolean {
+  const { source, bids, anchor } = position.markOn(day);
+  return source !== 'written-off' && (bids.at(0)?.date ?? anchor?.date ?? '') < event.date;
+}
+
 export function bondWarnings(held: readonly BondPosition[], day: Day): Warning[] {
   return held.flatMap((position) =>
     [brokerGap, modelPrice, beyondCalendar].flatMap((find) => find(position, day)),
@@ -47,6 +69,8 @@ export function bondHits(position: BondPosition, day: Day): Hit[] {
   const showsInPrice =
     !isOrdinary(bond) && ZERO.lt(factor) && isDistressed(snapshot, bond, mark, day);
   if (!showsInPrice && !hasLostPrincipal(snapshot, bond, day)) return [];
-  const known = latest(snapshot.about('writedowns', id), day)?.date ?? day;
-  return [{ known, priced: { price, factor } }];
+  const writeDown = latest(snapshot.about('writedowns', id), day);
+  const named = writeDown?.event === undefined ? undefined : eventNamed(snapshot, writeDown.event);
+  const event = named && { name: named.event, date: named.date };
+  return [{ event, known: writeDown?.date ?? day, priced: { price, factor } }];
 }

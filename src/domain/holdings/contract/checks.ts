@@ -15,6 +15,7 @@ import { perilsInTerm, termInOrder } from '../term-checks';
 import { coverOf } from './recovery';
 
 const MOST_REINSTATEMENTS = 100;
+const MOST_EVENTS_PER_YEAR = 50;
 
 export const checkContract: Check<Contract> = (contract, book) => [
   ...termInOrder(contract),
@@ -50,6 +51,13 @@ function amounts(contract: Contract): Fault[] {
     ...notNegative('reinstatement_rate', contract.reinstatementRate),
     ...notNegative('event_deductible', contract.eventDeductible),
     ...positive('event_cap', contract.eventCap),
+    ...positive('events_per_year', contract.eventsPerYear),
+    ...faultIf(
+      Number(contract.eventsPerYear) > MOST_EVENTS_PER_YEAR,
+      'events_per_year',
+      `${contract.eventsPerYear} events a year are too many to estimate from a curve.`,
+      `Give at most ${MOST_EVENTS_PER_YEAR}, or give the contract a loss table.`,
+    ),
     ...notNegative('franchise', contract.franchise),
     ...fraction('expected_loss', contract.expectedLoss, contract.lossTable ? undefined : '0'),
   ];
@@ -61,6 +69,7 @@ function termsOfOtherTypes(contract: Contract): Fault[] {
     { field: 'reinstatements', type: 'occurrence', isSet: contract.reinstatements > 0 },
     { field: 'event_deductible', type: 'aggregate', isSet: big(contract.eventDeductible).gt(ZERO) },
     { field: 'event_cap', type: 'aggregate', isSet: contract.eventCap !== undefined },
+    { field: 'events_per_year', type: 'aggregate', isSet: contract.eventsPerYear !== undefined },
   ];
   return terms.flatMap(({ field, type, isSet }) =>
     faultIf(

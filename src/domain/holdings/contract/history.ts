@@ -1,7 +1,6 @@
 import { addDays, type Day, daysBetween, laterOf } from '../../basics/day';
 import { type Big, type Decimal, fromNumber, max, ZERO } from '../../basics/decimal';
 import { moneyText } from '../../basics/money';
-import { Snapshot } from '../../facts/snapshot';
 import { type Chart, chartedDays, datesOf, type History, type Line, pointsOn } from '../history';
 import { changingReports, reportNote } from '../loss-reports';
 import { ContractPosition, type ContractWorking } from './position';
@@ -18,11 +17,9 @@ interface Life {
 }
 
 function withoutLosses({ snapshot, contract }: ContractPosition): ContractPosition {
-  const quiet = new Snapshot(
-    { all: (kind) => (kind === 'losses' || kind === 'remodels' ? [] : snapshot.all(kind)) },
-    snapshot.tableRisk,
-    snapshot.rules,
-  );
+  const quiet = snapshot.reading({
+    all: (kind) => (kind === 'losses' || kind === 'remodels' ? [] : snapshot.all(kind)),
+  });
   return new ContractPosition(quiet, contract);
 }
 
@@ -91,9 +88,9 @@ function riskCharts(life: Life): Chart[] {
 /** From inception to expiry or the last news after it, and never past a final release. */
 export function contractHistory(position: ContractPosition): History {
   const { snapshot, id, contract, closed, currency } = position;
-  const reports = changingReports(snapshot.about('losses', id));
+  const reports = changingReports(position.reports);
   const news = {
-    losses: reports.map(({ reportedDate }) => reportedDate),
+    losses: reports.map(({ countsFrom }) => countsFrom),
     remodels: datesOf(snapshot.about('remodels', id)),
     releases: datesOf(snapshot.about('collateral', id)),
   };

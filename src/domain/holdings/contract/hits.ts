@@ -3,6 +3,7 @@ import { big, ZERO } from '../../basics/decimal';
 import { moneyText } from '../../basics/money';
 import type { Loss } from '../../facts/types';
 import type { Claims, Hit } from '../kind';
+import type { Report } from '../loss-reports';
 import { lossStateOn } from './losses';
 import type { ContractPosition } from './position';
 import { eventAmount } from './recovery';
@@ -16,16 +17,15 @@ function matters({ snapshot, contract }: ContractPosition, report: Loss, day: Da
 
 /** The events that erode an aggregate, or would reach the layer at their buffer factor. */
 export function eventsFelt(position: ContractPosition, day: Day): Hit[] {
-  const { snapshot, contract } = position;
-  const reports = snapshot.about('losses', contract.id);
+  const { contract, reports } = position;
   const { events, recovery } = position.lossesOn(day);
-  const hitBy = ({ event, eventDate, loss: reported, reportedDate }: Loss): Hit => {
+  const hitBy = ({ event, eventDate, loss: reported, countsFrom }: Report): Hit => {
     const others = reports.filter((report) => report.event !== event);
     const saving = recovery.minus(lossStateOn(contract, others, day).recovery);
     const cost = moneyText(saving, contract.currency);
     return {
       event: { name: event, date: eventDate },
-      known: reports.find((report) => report.event === event)?.reportedDate ?? reportedDate,
+      known: reports.find((report) => report.event === event)?.countsFrom ?? countsFrom,
       loss: { reported, attachment: contract.attachment, cost },
     };
   };

@@ -1,5 +1,7 @@
 // Collateralised reinsurance and industry loss warranties, written or bought.
 import type { HoldingKind } from '../kind';
+import { isReported } from '../loss-reports';
+import { estimatesOf } from '../range';
 import { releasableBy } from './cash-to-come';
 import { checkContract } from './checks';
 import * as display from './display';
@@ -36,6 +38,8 @@ export const contracts: HoldingKind<ContractValue, ContractPosition> = {
   historyOf: contractHistory,
   hitsOn: contractHits,
   claimsOn: contractClaims,
+  estimatesOn: estimatesOf,
+  isSilentOn: ({ reports }, { event }, day) => !isReported(reports, event, day),
   warningsOn: contractWarnings,
   stakeOn: contractStake,
   cashToCome: releasableBy,

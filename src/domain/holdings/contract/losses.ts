@@ -1,7 +1,7 @@
 import type { Day } from '../../basics/day';
 import { type Big, big, isZero, max, min, sumOf, toNumber, ZERO } from '../../basics/decimal';
-import type { Contract, Loss } from '../../facts/types';
-import { eventsReportedBy } from '../loss-reports';
+import type { Contract } from '../../facts/types';
+import { eventsOn, type Report } from '../loss-reports';
 import {
   type Claims,
   claimsOf,
@@ -15,7 +15,9 @@ import {
 /** What the reported losses have done to a contract. It holds from `date` until the next report. */
 export interface LossState {
   date: Day;
-  events: Loss[];
+  /** All that count, and each event's latest. */
+  reports: Report[];
+  events: Report[];
   /** `Σz`, at 100%. */
   total: Big;
   /** `R`, at 100%. */
@@ -39,8 +41,8 @@ export function erodedBy(contract: Contract, { total, reserved }: Claims): numbe
   return toNumber(isZero(reserved) ? total : max(total, deductibleOf(contract)).plus(reserved));
 }
 
-export function lossStateOn(contract: Contract, reports: readonly Loss[], date: Day): LossState {
-  const events = eventsReportedBy(reports, date);
+export function lossStateOn(contract: Contract, reports: readonly Report[], date: Day): LossState {
+  const events = eventsOn(reports, date);
   const claims = claimsOf(contract, events);
   const { total, recovery: wholeRecovery } = claims;
   const recovery = fundShare(contract, wholeRecovery);
@@ -48,6 +50,7 @@ export function lossStateOn(contract: Contract, reports: readonly Loss[], date: 
   const wholeRoom = min(big(contract.limit), coverOf(contract).minus(wholeRecovery));
   return {
     date,
+    reports: reports.filter(({ countsFrom }) => countsFrom <= date),
     events,
     total,
     wholeRecovery,

@@ -5,6 +5,7 @@ import type { Fault } from '../../basics/refusal';
 import type { Snapshot } from '../../facts/snapshot';
 import type { Buffer, CollateralRelease, Contract, Loss, Remodel } from '../../facts/types';
 import { type Check, faultIf, notNegative, positive, unknown } from '../../facts/checks/rules';
+import { asReported } from '../loss-reports';
 import { releaseFaults, reportFaults, withinTerm } from '../term-checks';
 import { lossStateOn } from './losses';
 import { fundShare } from './recovery';
@@ -29,7 +30,8 @@ function paidWithinRecovery(report: Loss, contract: Contract, book: Snapshot): F
   // Terms that cannot be valued have a fault of their own.
   if (ZERO.gte(contract.limit) || ZERO.gte(contract.share)) return [];
   const { reportedDate } = report;
-  const state = lossStateOn(contract, book.about('losses', contract.id), reportedDate);
+  const reports = asReported(book.about('losses', contract.id));
+  const state = lossStateOn(contract, reports, reportedDate);
   const paid = sumOf(state.events, (event) => event.paid ?? ZERO);
   const [claims, recovery] = [paid, state.wholeRecovery].map((amount) =>
     formatMoney(amount.toFixed(), contract.currency),

@@ -6,6 +6,7 @@ import {
   fromNumber,
   max,
   min,
+  ONE,
   sumOf,
   toNumber,
   ZERO,
@@ -13,15 +14,15 @@ import {
 import { type Currency, moneyText, roundMoney } from '../../basics/money';
 import { cashAmount } from '../../facts/cash-amount';
 import type { Snapshot } from '../../facts/snapshot';
-import type { CollateralRelease, Contract, MarketObservation, Remodel } from '../../facts/types';
+import type { CollateralRelease, Contract, Remodel } from '../../facts/types';
 import type { LayerOnTable, RiskLeft } from '../../risk/table-risk';
-import { amountReported } from '../loss-reports';
+import { amountReported, type Report, reportsOn } from '../loss-reports';
 import { collateralOf, netPremiumOf } from './recovery';
 import { TrustInterest } from './interest';
 import { type LossState, lossStateOn } from './losses';
 import { ContractRisk } from './risk';
 import type { Description, Gains, Movement, Position } from '../position';
-import { marketFactor, marketOf, priceOfRisk, type PricingBasis, pricingBasis } from './risk-price';
+import { marketFactor, priceOfRisk, type PricingBasis, pricingBasis } from './risk-price';
 import { trustOn } from './trust';
 import type { ContractValue } from './mark';
 
@@ -58,7 +59,7 @@ export class ContractPosition implements Position<ContractValue> {
   readonly collateral: Big;
   /** `P(0)` */
   readonly p0: Big;
-  readonly market: readonly MarketObservation[];
+  readonly reports: readonly Report[];
   /** The day of its final release, from which it is no longer held. */
   readonly closed?: Day;
   readonly trustInterest?: TrustInterest;
@@ -87,15 +88,14 @@ export class ContractPosition implements Position<ContractValue> {
       .flatMap(({ curve }) => snapshot.about('curves', curve).flatMap((c) => c.effective ?? []))
       .sort()
       .map((date) => ({ date }));
-    this.market = marketOf(snapshot, contract);
     this.remodels = contract.lossTable === undefined ? snapshot.about('remodels', id) : [];
     this.releases = snapshot.about('collateral', id);
     this.closed = this.releases.find((release) => release.final)?.date;
 
-    const reports = snapshot.about('losses', id);
-    const reportDates = unique(reports.map((report) => report.reportedDate));
+    this.reports = reportsOn(snapshot, id);
+    const changes = this.reports.flatMap(({ countsFrom, reportedDate }) => [countsFrom, reportedDate]);
     this.noLosses = lossStateOn(contract, [], contract.inception);
-    this.lossStates = reportDates.map((date) => lossStateOn(contract, reports, date));
+    this.lossStates = unique(changes).sort().map((date) => lossStateOn(contract, this.reports, date));
     if (index === undefined) return;
     this.trustInterest = new TrustInterest(snapshot, { ...contract, index }, (day) =>
       this.collateral.minus(this.lossesOn(day).claimsPaid).minus(this.releasedBy(day)),
@@ -105,7 +105,8 @@ export class ContractPosition implements Position<ContractValue> {
   describe(): Description {
     const { cedant, inception, expiry, perils = [], lossTable, index } = this.contract;
     const type = TYPE_LABELS[this.contract.type] + (this.isBought ? ', bought' : '');
-    return { type, cedant, start: inception, end: expiry, perils, lossTable, index };
+    const side = this.isBought && ({ isProtection: true, canOwe: true } as const);
+    return { type, ...side, cedant, start: inception, end: expiry, perils, lossTable, index };
   }
 
   /** By the curves that are in force on `day`. */
@@ -151,14 +152,25 @@ export class ContractPosition implements Position<ContractValue> {
     return this.lastWorking.working;
   }
 
-  private workOut(day: Day): ContractWorking {
-    const losses = this.lossesOn(day);
+  valueGiven(reports: readonly Report[], day: Day): Big {
+    return this.workOut(day, lossStateOn(this.contract, reports, day)).value;
+  }
+
+  /** A reserve says nothing of how far into the layer the loss may run, so it may take more of it. */
+  highOf({ loss, reserve = '0' }: Report, factor: Big): Big {
+    if (loss !== undefined) return factor.times(loss);
+    if (ZERO.eq(reserve)) return ZERO;
+    const { share, limit } = this.contract;
+    return factor.minus(ONE).times(share).times(limit).plus(reserve);
+  }
+
+  private workOut(day: Day, losses = this.lossesOn(day)): ContractWorking {
     const remodel = latest(this.remodels, day);
     const risk = this.riskOn(day);
     const left = risk.leftAfter(day, losses, remodel);
     const basis = this.basisOf(risk);
-    const p2 = priceOfRisk(this.contract, basis, left);
-    const m = marketFactor(this.market, this.contract, basis, day);
+    const p2 = priceOfRisk(this, basis, left);
+    const m = marketFactor(this, basis, day);
     const marketPrice = this.rounded(p2 * m);
     const riskCharge = min(marketPrice, losses.coverLeft);
     const released = this.releasedBy(day);
@@ -256,7 +268,7 @@ export class ContractPosition implements Position<ContractValue> {
   private untouchedPriceOn(day: Day): Big {
     const { risk, basis } = this.workingOn(day);
     const left = risk.leftAfter(day, this.noLosses);
-    return min(this.rounded(priceOfRisk(this.contract, basis, left)), this.collateral);
+    return min(this.rounded(priceOfRisk(this, basis, left)), this.collateral);
   }
 
   gainsUpTo(day: Day): Gains {

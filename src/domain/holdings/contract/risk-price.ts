@@ -1,10 +1,13 @@
 // What another reinsurer would charge for the risk that is left: `P2` and `M`.
-import { latest } from '../../basics/collections';
-import { addMonths, type Day } from '../../basics/day';
+import { countUpTo, latest } from '../../basics/collections';
+import { addMonths, type Day, daysBetween } from '../../basics/day';
 import { Refusal } from '../../basics/refusal';
 import type { Snapshot } from '../../facts/snapshot';
 import type { Contract, MarketObservation } from '../../facts/types';
 import type { RiskLeft } from '../../risk/table-risk';
+
+/** An observation from longer before inception says nothing of the market that it was written in. */
+export const OLDEST_BASE_DAYS = 45;
 
 /** The deal as it was struck: `P(0)` for the whole term's risk. */
 export interface PricingBasis {
@@ -34,14 +37,39 @@ export function sharpeRatio({ p0, wholeTerm }: PricingBasis): number {
   return (p0 - wholeTerm.el + wholeTerm.erp) / wholeTerm.sd;
 }
 
+/** `W`, the price of the whole term with its reinstatements. */
+export function wholeTermPrice({ p0, wholeTerm }: PricingBasis): number {
+  return p0 + wholeTerm.erp;
+}
+
+/** `A`: the multiple of expected loss that was paid at inception. */
+export function priceByMultiple(basis: PricingBasis, left: RiskLeft): number {
+  return wholeTermPrice(basis) * (left.el / basis.wholeTerm.el);
+}
+
+/** `B`: the expected loss, and the load on its deviation that was paid at inception. */
+export function priceBySharpeRatio(basis: PricingBasis, left: RiskLeft): number {
+  return basis.wholeTerm.sd > 0 ? left.el + sharpeRatio(basis) * left.sd : left.el;
+}
+
+/** Nobody pays a remote layer's multiple on a likely loss. */
+export function isMultipleCapped({ rules }: Snapshot, { pricing }: Contract): boolean {
+  return pricing === 'multiple' && rules.capsMultiple;
+}
+
 /** `P2` */
-export function priceOfRisk(contract: Contract, basis: PricingBasis, left: RiskLeft): number {
-  const { p0, wholeTerm } = basis;
-  const price =
-    contract.pricing === 'sharpe'
-      ? left.el - left.erp + sharpeRatio(basis) * left.sd
-      : (p0 + wholeTerm.erp) * (left.el / wholeTerm.el) - left.erp;
-  return Math.max(price, 0);
+export function priceOfRisk(
+  { snapshot, contract }: { snapshot: Snapshot; contract: Contract },
+  basis: PricingBasis,
+  left: RiskLeft,
+): number {
+  if (contract.pricing === 'sharpe') {
+    return Math.max(left.el - left.erp + sharpeRatio(basis) * left.sd, 0);
+  }
+  const cap = isMultipleCapped(snapshot, contract)
+    ? Math.max(wholeTermPrice(basis), priceBySharpeRatio(basis, left))
+    : Infinity;
+  return Math.max(Math.min(priceByMultiple(basis, left), cap) - left.erp, 0);
 }
 
 export function isMultiYear(contract: Contract): boolean {
@@ -54,16 +82,28 @@ export function marketOf(snapshot: Snapshot, contract: Contract): readonly Marke
   return follows && contract.segment ? snapshot.about('market', contract.segment) : [];
 }
 
+/** The observation that `M` is measured from. */
+export function marketBase(snapshot: Snapshot, contract: Contract): MarketObservation | undefined {
+  const { inception } = contract;
+  const market = marketOf(snapshot, contract);
+  const before = latest(market, inception);
+  if (!snapshot.rules.takesNearestMarket) return before;
+  const after = market.at(countUpTo(market, inception));
+  const age = before ? daysBetween(before.date, inception) : Infinity;
+  if (age > OLDEST_BASE_DAYS) return after;
+  return after && daysBetween(inception, after.date) < age ? after : before;
+}
+
 /** `M(t)` */
 export function marketFactor(
-  market: readonly MarketObservation[],
-  contract: Contract,
+  { snapshot, contract }: { snapshot: Snapshot; contract: Contract },
   basis: PricingBasis,
   day: Day,
 ): number {
-  const now = latest(market, day);
+  const now = latest(marketOf(snapshot, contract), day);
   if (!now) return 1;
-  const atInception = latest(market, contract.inception);
-  const then = atInception ? Number(atInception.multiple) : basis.p0 / basis.wholeTerm.el;
+  const base = marketBase(snapshot, contract);
+  if (snapshot.rules.takesNearestMarket && (!base || day < base.date)) return 1;
+  const then = base ? Number(base.multiple) : basis.p0 / basis.wholeTerm.el;
   return then > 0 ? Number(now.multiple) / then : 1;
 }

@@ -1,7 +1,8 @@
-import { addMonths, type Day } from '../../basics/day';
+import type { Day } from '../../basics/day';
 import { type Big, type Decimal, max, min, ZERO } from '../../basics/decimal';
 import type { Snapshot } from '../../facts/snapshot';
-import type { Buffer, Contract, Loss } from '../../facts/types';
+import type { Contract, Loss } from '../../facts/types';
+import { bufferFactor } from '../buffers';
 import { claimsOf, collateralOf, fundShare } from './recovery';
 import { erodedBy, type LossState } from './losses';
 
@@ -9,23 +10,6 @@ interface InTrust {
   claimsPaid: Big;
   trapped: Big;
   releasable: Big;
-}
-
-/** A contract's own buffer table, or with '' the book's, the earliest step first. */
-export function bufferSteps(snapshot: Snapshot, contract: string): Buffer[] {
-  return snapshot
-    .about('buffers', contract)
-    .toSorted((a, b) => (a.months ?? Infinity) - (b.months ?? Infinity));
-}
-
-/** The factor on an event's loss, from the contract's own buffer table or else the book's. */
-function bufferFactor(snapshot: Snapshot, contract: Contract, eventDate: Day, day: Day): Decimal {
-  const own = bufferSteps(snapshot, contract.id);
-  const steps = own.length > 0 ? own : bufferSteps(snapshot, '');
-  const step = steps.find(
-    ({ months }) => months === undefined || day <= addMonths(eventDate, months),
-  );
-  return step?.factor ?? '1';
 }
 
 /** The fund's share of the recovery, were each event as large as its buffer factor allows for. */
@@ -36,7 +20,7 @@ export function bufferedRecovery(
   day: Day,
 ): Big {
   const factorOf = ({ eventDate }: Loss): Decimal =>
-    bufferFactor(snapshot, contract, eventDate, day);
+    bufferFactor(snapshot, contract.id, eventDate, day);
   return fundShare(contract, claimsOf(contract, events, factorOf).recovery);
 }
 
@@ -48,9 +32,9 @@ export function bufferOnNewEvent(
   day: Day,
 ): { factor: number; reported: number } {
   const factorOf = ({ eventDate }: Loss): Decimal =>
-    bufferFactor(snapshot, contract, eventDate, day);
+    bufferFactor(snapshot, contract.id, eventDate, day);
   return {
-    factor: Number(bufferFactor(snapshot, contract, day, day)),
+    factor: Number(bufferFactor(snapshot, contract.id, day, day)),
     reported: erodedBy(contract, claimsOf(contract, events, factorOf)),
   };
 }

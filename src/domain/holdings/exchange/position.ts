@@ -41,7 +41,7 @@ export class ExchangePosition implements Position<ExchangeValue> {
 
   describe(): Description {
     const type = this.settles > this.deal.date ? 'Forward' : 'Exchange';
-    return { type, start: this.deal.date, end: this.settles, perils: [] };
+    return { type, canOwe: true, start: this.deal.date, end: this.settles, perils: [] };
   }
 
   isHeldOn(day: Day): boolean {

@@ -1,6 +1,6 @@
 import { about, type Finding, type Warning, warning } from '../../basics/check';
 import type { Day } from '../../basics/day';
-import { ZERO } from '../../basics/decimal';
+import { big, ZERO } from '../../basics/decimal';
 import { formatDay, formatMoney } from '../../basics/format';
 import { type Check, faultIf, unknown } from '../../facts/checks/rules';
 import { dateOf } from '../../facts/identity';
@@ -34,25 +34,22 @@ export function checkOverride(kind: HoldingKind): Check<Override> {
 function doubtsAbout(kind: HoldingKind, position: OverriddenPosition, day: Day): Finding[] {
   const override = position.overrideOn(day);
   if (!override) return [];
-  const { model, snapshot, id, currency } = position;
+  const { model, currency } = position;
   const set = `its override of ${formatDay(override.date)}`;
   const causes: string[] = [];
 
-  const value = position.valueOn(day);
-  if (ZERO.gt(value) && ZERO.lte(model.valueOn(day))) {
-    causes.push(`Under ${set}, it is worth less than nothing: ${formatMoney(value, currency)}.`);
+  const decided = position.decidedValue(override, day);
+  if (decided.lt(ZERO) && ZERO.lte(model.valueOn(day))) {
+    const value = formatMoney(decided.toFixed(), currency);
+    causes.push(`Under ${set}, it would be worth less than nothing: ${value}.`);
   }
-  const news = [
-    ...snapshot.about('losses', id).map(({ reportedDate }) => reportedDate),
-    ...snapshot.about('statements', id).map(({ received }) => received),
-    ...(kind.hitsOn?.(model, day) ?? []).map(({ known }) => known),
-  ];
-  const since = news
-    .filter((date) => date > override.date && date <= day)
-    .sort()
-    .at(-1);
-  if (since)
-    causes.push(`The news of ${formatDay(since)} came after ${set}, and does not move it.`);
+  const hits = (kind.hitsOn?.(model, day) ?? []).map(({ known }) => known);
+  const since = position.newsAfter(override, day) ?? hits.find((known) => known > override.date);
+  if (since) {
+    const isModel = big(position.valueOn(day)).eq(model.valueOn(day));
+    const effect = isModel ? "so the model's value is used" : 'and does not move it';
+    causes.push(`The news of ${formatDay(since)} came after ${set}, ${effect}.`);
+  }
 
   const remedy = 'Have the committee set a new value, or end the override.';
   return causes.map((cause) => about(position, cause, remedy));

@@ -1,9 +1,10 @@
 // How an override is shown beside the model's value.
 import type { Day } from '../../basics/day';
-import { isZero, sumOf } from '../../basics/decimal';
+import { isZero, sumOf, ZERO } from '../../basics/decimal';
 import { formatDay } from '../../basics/format';
 import { moneyText } from '../../basics/money';
 import { collecting } from '../../basics/refusal';
+import type { Override } from '../../facts/types';
 import type { Column, Schedule } from '../display';
 import type { Chart, History, Line } from '../history';
 import type { Figures, PositionValue } from '../mark';
@@ -16,7 +17,9 @@ const MODEL_VALUE = "Model's value";
 export const METHOD = {
   Overrides:
     "An override puts a valuation committee's value in place of the model's for a stated time. It " +
-    'falls by the cash that the position pays, and rises by the cash paid for it. The position is ' +
+    'falls by the cash that the position pays, and rises by the cash paid for it. After later ' +
+    "news of a loss it is the lower of that and the model's, or the higher for protection bought. " +
+    'The position is ' +
     "then at level 3, and the difference from the model's value is a line of the bridge.",
 };
 
@@ -32,6 +35,23 @@ export function differenceCell(mark: PositionValue): Figures {
   return { [DIFFERENCE_COLUMN.key]: moneyText(differenceOf(mark), mark.currency) };
 }
 
+function ruleOn(
+  position: OverriddenPosition,
+  override: Override,
+  day: Day,
+): { formula: string; note?: string } {
+  const decided = 'override − paid';
+  if (!position.snapshot.rules.overridesYield) return { formula: decided };
+  const { isProtection, canOwe } = position.describe();
+  const news = position.newsAfter(override, day);
+  const formula = news ? `${isProtection ? 'max' : 'min'}(${decided}, model)` : decided;
+  const isFloored = !canOwe && position.decidedValue(override, day).lt(ZERO);
+  return {
+    formula: isFloored ? `max(${formula}, 0)` : formula,
+    note: news && `The committee had not seen the news of ${formatDay(news)}.`,
+  };
+}
+
 export function withOverrideStep(model: Step, position: OverriddenPosition, day: Day): Step {
   const override = position.overrideOn(day);
   if (!override) return model;
@@ -43,8 +63,11 @@ export function withOverrideStep(model: Step, position: OverriddenPosition, day:
     step('', `On ${formatDay(each.date)}`, amount(paidOutBy(each), currency)),
   );
   const term = `${formatDay(override.date)} to ${formatDay(override.until)}`;
+  const { formula, note } = ruleOn(position, override, day);
+  const modelLabel = formula.includes('model') ? MODEL_VALUE : `${MODEL_VALUE}, which is not used`;
   return step('V', model.label, amount(position.valueOn(day), currency), {
-    formula: 'override − paid',
+    formula,
+    note,
     parts: [
       step('override', `Override, ${term}`, amount(override.value, currency), {
         note: override.reason,
@@ -55,7 +78,7 @@ export function withOverrideStep(model: Step, position: OverriddenPosition, day:
         amount(sumOf(movements, paidOutBy), currency),
         summing(payments),
       ),
-      { ...model, symbol: 'model', label: `${MODEL_VALUE}, which is not used` },
+      { ...model, symbol: 'model', label: modelLabel },
     ],
   });
 }

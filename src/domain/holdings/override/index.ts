@@ -33,6 +33,12 @@ function positionHooks(
     tablesNeeded: onModel(kind.tablesNeeded),
     hitsOn: onModel(kind.hitsOn),
     claimsOn: onModel(kind.claimsOn),
+    estimatesOn: onModel(kind.estimatesOn),
+    isSilentOn: onModel(kind.isSilentOn),
+    reachOf: onModel(kind.reachOf),
+    // The committee's value is a price by hand.
+    dealingFaultsOn: (position, day) =>
+      position.markOn(day).override ? [] : (kind.dealingFaultsOn?.(modelOf(position), day) ?? []),
     stakeOn: onModel(kind.stakeOn),
     cashToCome: onModel(kind.cashToCome),
     // A yield at the model's price would pass for one at the committee's.

@@ -1,8 +1,11 @@
+import { upTo } from '../../basics/collections';
 import type { Day } from '../../basics/day';
-import { type Big, big, type Decimal, sumOf, ZERO } from '../../basics/decimal';
+import { type Big, big, type Decimal, max, min, sumOf, ZERO } from '../../basics/decimal';
 import { type Currency, moneyText, roundMoney } from '../../basics/money';
+import { firstDayOf } from '../../facts/evidence';
 import type { Snapshot } from '../../facts/snapshot';
 import type { Override } from '../../facts/types';
+import { reportsOn } from '../loss-reports';
 import type { KindName, PositionValue } from '../mark';
 import type { Description, Gains, Movement, Paid, Position } from '../position';
 
@@ -46,8 +49,37 @@ export class OverriddenPosition implements Position {
   valueOn(day: Day): Decimal {
     const override = this.overrideOn(day);
     if (!override) return this.model.valueOn(day);
+    const decided = this.decidedValue(override, day);
+    if (!this.snapshot.rules.overridesYield) return moneyText(decided, this.currency);
+    const { isProtection, canOwe } = this.describe();
+    const worseOff = isProtection ? max : min;
+    const hasNews = this.newsAfter(override, day) !== undefined;
+    const value = hasNews ? worseOff(decided, big(this.model.valueOn(day))) : decided;
+    return moneyText(canOwe ? value : max(value, ZERO), this.currency);
+  }
+
+  /** The committee's value, less the cash that the position has paid since. */
+  decidedValue(override: Override, day: Day): Big {
     const paidOut = sumOf(this.movementsBetween(override.date, day), paidOutBy);
-    return moneyText(roundMoney(big(override.value), this.currency).minus(paidOut), this.currency);
+    return roundMoney(big(override.value), this.currency).minus(paidOut);
+  }
+
+  /** The date of the latest report, statement or write-down that the committee could not have seen. */
+  newsAfter(override: Override, day: Day): Day | undefined {
+    const { snapshot, id } = this;
+    const reports = reportsOn(snapshot, id).filter(({ countsFrom }) => countsFrom <= day);
+    const statements = snapshot
+      .about('statements', id)
+      .filter((statement) => firstDayOf(snapshot, 'statements', statement) <= day);
+    const dates = [
+      ...reports.map(({ reportedDate }) => reportedDate),
+      ...statements.map(({ received }) => received),
+      ...upTo(snapshot.about('writedowns', id), day).map(({ date }) => date),
+    ];
+    return dates
+      .filter((date) => date > override.date)
+      .sort()
+      .at(-1);
   }
 
   markOn(day: Day): PositionValue {

@@ -29,7 +29,7 @@ function riskSource({ lossTable }: Participation, book: Snapshot): Fault[] {
 }
 
 function statementFaults(
-  { asOf, received, value }: SponsorStatement,
+  { asOf, received, value, losses }: SponsorStatement,
   terms: Participation,
 ): Fault[] {
   return [
@@ -46,6 +46,7 @@ function statementFaults(
       'Correct one of the two dates.',
     ),
     ...notNegative('value', value),
+    ...notNegative('losses', losses),
   ];
 }
 

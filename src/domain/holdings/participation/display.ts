@@ -82,7 +82,7 @@ export function methodFor(): Record<string, string> {
     Participations:
       "A participation is worth its sponsor's latest statement, or its capital until one comes. To " +
       'that is added its no-loss return for the part of the season that has passed since, less later ' +
-      'losses and distributions. A statement is taken to hold the events up to its date, so for ' +
-      'those only a rise reported since it was received counts.',
+      'losses and distributions. A loss from before the statement counts by what it exceeds the ' +
+      "statement's own losses or, where it gives none, its shortfall from a season with no loss.",
   };
 }

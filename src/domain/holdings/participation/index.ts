@@ -1,6 +1,7 @@
 // Sidecars, quota shares and segregated-account notes, valued from their sponsors' statements.
 import { big, ZERO } from '../../basics/decimal';
 import type { HoldingKind } from '../kind';
+import { estimatesOf } from '../range';
 import { checks } from './checks';
 import * as display from './display';
 import { explainParticipation } from './explain';
@@ -24,6 +25,7 @@ export const participations: HoldingKind<ParticipationValue, ParticipationPositi
     snapshot.all('participations').map((terms) => new ParticipationPosition(snapshot, terms)),
   explain: explainParticipation,
   historyOf: participationHistory,
+  estimatesOn: estimatesOf,
   stakeOn: participationStake,
   exposureOf: ({ perils, expiry, value, el = '0' }, day) => ({
     perils,

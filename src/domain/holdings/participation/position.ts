@@ -1,14 +1,16 @@
 import { between, latest, upTo } from '../../basics/collections';
-import { addDays, type Day, earlierOf } from '../../basics/day';
+import { addDays, compareDays, type Day, earlierOf } from '../../basics/day';
 import { type Big, type Decimal, fromNumber, max, min, sumOf, ZERO } from '../../basics/decimal';
 import { type Currency, moneyText, roundMoney } from '../../basics/money';
 import { cashAmount } from '../../facts/cash-amount';
+import { firstDayOf } from '../../facts/evidence';
 import type { Snapshot } from '../../facts/snapshot';
 import type { CollateralRelease, Participation, SponsorStatement } from '../../facts/types';
 import { type Peril, perilsOf, seasonLeft } from '../../risk/season';
 import { yearsOfRisk } from '../contract/risk';
+import { amountReported, type Report, reportsOn } from '../loss-reports';
 import type { Description, Gains, Movement, Paid, Position } from '../position';
-import { type CountedLoss, lossesBeyond } from './losses';
+import { type LossesBeyond, lossesBeyond } from './losses';
 import type { ParticipationValue } from './mark';
 
 /** What the value is rolled forward from, from `date` until a later statement comes. */
@@ -26,15 +28,19 @@ export interface ParticipationWorking {
   perils: Peril[];
   /** `s(t)` */
   seasonLeft: number;
+  /** How far the statement is below a season with no loss. Negative where it is ahead. */
+  gap?: Big;
+  /** What a whole season would earn, at the pace that is left. */
+  earningRate: Big;
   earned: Big;
-  events: CountedLoss[];
+  events: LossesBeyond;
   losses: Big;
   payouts: CollateralRelease[];
   distributions: Big;
   value: Big;
 }
 
-/** `V(t) = max(S + capital × no-loss return × (s(a) − s(t)) − losses − distributions, 0)` */
+/** `V(t) = max(S + U × (1 − s(t) / s(a)) − losses − distributions, 0)` */
 export class ParticipationPosition implements Position<ParticipationValue> {
   readonly kind = 'participation';
   readonly id: string;
@@ -45,6 +51,7 @@ export class ParticipationPosition implements Position<ParticipationValue> {
   readonly anchors: Anchor[];
   /** The day of its final distribution, from which it is no longer held. */
   readonly closed?: Day;
+  readonly reports: readonly Report[];
   private readonly payouts: readonly CollateralRelease[];
 
   constructor(
@@ -59,12 +66,18 @@ export class ParticipationPosition implements Position<ParticipationValue> {
     this.payouts = snapshot.about('collateral', id);
     this.closed = this.payouts.find(({ final }) => final)?.date;
 
+    this.reports = reportsOn(snapshot, id);
+
     const eve = addDays(inception, -1);
     this.anchors = [{ date: eve, asOf: eve, stated: this.capital }];
-    for (const statement of snapshot.about('statements', id)) {
-      const { asOf, received: date, value } = statement;
-      if (asOf < this.anchors[this.anchors.length - 1].asOf) continue;
-      this.anchors.push({ date, statement, asOf, stated: this.cash(value) });
+    const arrivals = snapshot.about('statements', id).map((statement) => ({
+      date: firstDayOf(snapshot, 'statements', statement),
+      statement,
+      asOf: statement.asOf,
+      stated: this.cash(statement.value),
+    }));
+    for (const anchor of arrivals.sort((a, b) => compareDays(a.date, b.date))) {
+      if (!isOlder(anchor, this.anchors[this.anchors.length - 1])) this.anchors.push(anchor);
     }
   }
 
@@ -81,14 +94,17 @@ export class ParticipationPosition implements Position<ParticipationValue> {
     return latest(this.anchors, day) ?? this.anchors[0];
   }
 
-  workingOn(day: Day, anchor = this.anchorOn(day)): ParticipationWorking {
-    const { snapshot, id, terms, currency } = this;
+  workingOn(day: Day, anchor = this.anchorOn(day), reports = this.reports): ParticipationWorking {
+    const { snapshot, terms, currency } = this;
     const perils = perilsOf(snapshot, terms.perils, day);
     const left = seasonLeft(perils, terms, day);
-    const passed = fromNumber(seasonLeft(perils, terms, anchor.asOf) - left);
-    const earned = roundMoney(this.capital.times(terms.noLossReturn).times(passed), currency);
-    const events = lossesBeyond(anchor.statement, snapshot.about('losses', id), day, currency);
-    const losses = sumOf(events, ({ amount }) => amount);
+    const leftThen = seasonLeft(perils, terms, anchor.asOf);
+    const gap = this.gapAt(anchor, leftThen);
+    const passed = fromNumber(leftThen - left);
+    const earningRate = this.earningRate(gap, leftThen);
+    const earned = roundMoney(earningRate.times(passed), currency);
+    const events = lossesBeyond({ statement: anchor.statement, gap, day, currency }, reports);
+    const losses = events.total;
     // A final distribution settles the value, and is no part of it.
     const payouts = between(this.payouts, anchor.asOf, day).filter(({ final }) => !final);
     const distributions = sumOf(payouts, ({ released }) => this.cash(released));
@@ -97,6 +113,8 @@ export class ParticipationPosition implements Position<ParticipationValue> {
       anchor,
       perils,
       seasonLeft: left,
+      gap,
+      earningRate,
       earned,
       events,
       losses,
@@ -104,6 +122,34 @@ export class ParticipationPosition implements Position<ParticipationValue> {
       distributions,
       value,
     };
+  }
+
+  private gapAt({ statement, asOf, stated }: Anchor, seasonLeft: number): Big | undefined {
+    if (!statement || !this.snapshot.rules.readsStatementGap) return undefined;
+    const earned = this.noLossGain.times(fromNumber(1 - seasonLeft));
+    const paidOut = sumOf(upTo(this.payouts, asOf), ({ released, final }) =>
+      final ? ZERO : this.cash(released),
+    );
+    return this.capital.plus(earned).minus(paidOut).minus(stated);
+  }
+
+  /** `U / s(a)`, so that a sponsor who earns sooner than the season is not paid twice. */
+  private earningRate(gap: Big | undefined, seasonLeft: number): Big {
+    if (!gap || gap.gte(ZERO) || seasonLeft <= 0) return this.noLossGain;
+    return max(this.noLossGain.plus(gap.div(fromNumber(seasonLeft))), ZERO);
+  }
+
+  /** `g` */
+  get noLossGain(): Big {
+    return this.capital.times(this.terms.noLossReturn);
+  }
+
+  valueGiven(reports: readonly Report[], day: Day): Big {
+    return this.workingOn(day, this.anchorOn(day), reports).value;
+  }
+
+  highOf(report: Report, factor: Big): Big {
+    return amountReported(report).times(factor);
   }
 
   valueOn(day: Day): Decimal {
@@ -114,7 +160,7 @@ export class ParticipationPosition implements Position<ParticipationValue> {
     const { id, name, currency, terms } = this;
     const { cedant, inception, expiry, perils, expectedLoss } = terms;
     const working = this.workingOn(day);
-    const yearsLeft = fromNumber(yearsOfRisk(terms) * working.seasonLeft);
+    const yearsLeft = fromNumber(yearsOfRisk(this.snapshot, terms, working.perils) * working.seasonLeft);
     const el =
       expectedLoss && min(this.capital.times(expectedLoss).times(yearsLeft), working.value);
     return {
@@ -175,6 +221,12 @@ export class ParticipationPosition implements Position<ParticipationValue> {
   private text(amount: Big): Decimal {
     return moneyText(amount, this.currency);
   }
+}
+
+/** Of two statements as of one day, the one received later is the newer. */
+function isOlder(anchor: Anchor, other: Anchor): boolean {
+  const received = ({ statement }: Anchor): Day => statement?.received ?? '';
+  return anchor.asOf === other.asOf ? received(anchor) < received(other) : anchor.asOf < other.asOf;
 }
 
 /** The fund cannot lose more than it has left in. */

@@ -28,7 +28,8 @@ function holdingFor(
   const { day } = outlook;
   const term = daysAtRisk(whole, outlook);
   if (!term) return undefined;
-  const value = toNumber(whole.inception <= day ? position.workingOn(day).value : position.capital);
+  const working = whole.inception <= day ? position.workingOn(day) : undefined;
+  const value = toNumber(working?.value ?? position.capital);
   if (value <= 0) return undefined;
 
   const rate = Number(fxRateOn(snapshot, terms.currency, day));
@@ -45,18 +46,18 @@ function holdingFor(
     isCopy: whole !== terms,
     amount: value * rate,
     costPerUnit: 1,
-    income: capital * Number(terms.noLossReturn) * season,
+    income: toNumber(working?.earningRate ?? position.noLossGain) * rate * season,
     perils: sharesOf(perils, day, term, (peril) => hazard(peril, whole.inception, whole.expiry)),
   };
   const table = terms.lossTable && snapshot.find('loss-tables', terms.lossTable);
   if (!table) {
-    const loss = capital * Number(terms.expectedLoss) * yearsOfRisk(terms) * season;
+    const loss = capital * Number(terms.expectedLoss) * yearsOfRisk(snapshot, terms, perils) * season;
     const expectedLoss = Math.min(loss, stake.amount);
     return { ...stake, basis: 'participation', expectedLoss, severity: 1 };
   }
   const share = Number(terms.share ?? 1);
   const layer = plainLayer('aggregate', { attachment: 0, width: Infinity, cover: value / share });
-  const { weighsEveryYear } = snapshot.rules;
-  const exposures = [{ table, layer, ...term, perils, reported: 0, weighsEveryYear }];
+  const { yearWeights } = snapshot.rules;
+  const exposures = [{ table, layer, ...term, perils, reported: 0, yearWeights }];
   return { ...stake, ...onTable(table), exposures, scale: share * rate, mostLost: Infinity };
 }

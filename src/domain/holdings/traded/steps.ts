@@ -35,12 +35,21 @@ function quoteStep(quote: Bid): Step {
   return step('', label, number(midOf(quote)), { formula: '(bid + offer) / 2', parts });
 }
 
+/** A sentence to add to a note, or nothing. */
+export function overtakenNote({ overtaken = [] }: Priced<string>): string {
+  const bids = overtaken.map(
+    ({ broker, bid, date }) => `${broker}'s ${formatPrice(bid)} of ${formatDay(date)}`,
+  );
+  return bids.length > 0 ? ` Later news has overtaken ${bids.join(' and ')}.` : '';
+}
+
 /** How fresh bids make a price. */
-export function fromBids({ bids, quotePrice }: Priced<string>, span: string): Partial<Step> {
+export function fromBids(priced: Priced<string>, span: string): Partial<Step> {
+  const { bids, quotePrice } = priced;
   const quote = quotePrice === 'mean-mid' ? 'mid, or bid if it has no offer,' : 'bid';
   return {
     formula: quotePrice === 'best-bid' ? 'highest' : 'mean',
-    note: `Each broker's latest ${quote} ${span}.`,
+    note: `Each broker's latest ${quote} ${span}.${overtakenNote(priced)}`,
     parts: bids.map(quoteStep),
   };
 }

@@ -10,6 +10,7 @@ import { yearsOfRisk } from '../../holdings/contract/risk';
 import { type Layer, layerOf } from '../../risk/layer';
 import { fxRateOn } from '../../facts/fx';
 import { netPremiumOf } from '../../holdings/contract/recovery';
+import { perilsOf } from '../../risk/season';
 
 export interface Holding {
   layer: Layer;
@@ -61,10 +62,11 @@ export function holdingsOn(snapshot: Snapshot, table: string, day: Day): Holding
   }
   return held.map((contract) => {
     const fxRate = Number(fxRateOn(snapshot, contract.currency, day));
+    const perils = perilsOf(snapshot, contract.perils ?? [], day);
     return {
       layer: layerOf(contract),
       weight: Number(contract.share) * fxRate,
-      premium: (toNumber(netPremiumOf(contract)) * fxRate) / yearsOfRisk(contract),
+      premium: (toNumber(netPremiumOf(contract)) * fxRate) / yearsOfRisk(snapshot, contract, perils),
     };
   });
 }

@@ -3,12 +3,22 @@ import { big, isZero, ZERO } from '../../basics/decimal';
 import { formatDay, formatMoney } from '../../basics/format';
 import { MAIN_POOL } from '../../holdings/mark';
 import { cashMovementsIn } from '../../ledger/cash-movements';
+import type { Balance } from '../../ledger/types';
 import { reconcile } from '../reconciliation';
+import type { Nav } from '../types';
 import type { Review } from './review';
+
+/** A pocket pays its part of a hedge's loss in cash that it may not have, and the main pool lends it. */
+function paysForHedge({ register, classes, currency: base }: Nav, { pool, currency }: Balance): boolean {
+  const hedged = classes.filter(({ hedge }) => hedge).map(({ id }) => id);
+  const isHedged = register.some((series) => series.pool === pool && hedged.includes(series.class));
+  return pool !== MAIN_POOL && currency === base && isHedged;
+}
 
 export function overdrawnCash({ nav }: Review): Finding[] {
   return nav.balances
     .filter(({ account, amount }) => account === 'cash' && ZERO.gt(amount))
+    .filter((balance) => !paysForHedge(nav, balance))
     .map(({ pool, currency, amount }) => ({
       place: pool === MAIN_POOL ? `${currency} cash` : `${currency} cash of "${pool}"`,
       cause: `It is overdrawn by ${formatMoney(big(amount).neg().toFixed(), currency)}.`,

@@ -1,4 +1,4 @@
-import type { Finding, Notice } from '../../basics/check';
+import type { Check, Finding, Notice } from '../../basics/check';
 import { between, groupBy, latest, unique } from '../../basics/collections';
 import { addDays, addMonths, type Day, daysBetween } from '../../basics/day';
 import { big, sumOf, toNumber, ZERO } from '../../basics/decimal';
@@ -12,6 +12,8 @@ import { positionNamed } from '../../holdings/marks';
 import type { Review } from './review';
 
 const LARGEST_MONTHLY_MOVE = 0.15;
+/** Enough to span a long weekend. */
+const OLDEST_DEALING_RATE_DAYS = 4;
 const LARGEST_GAP = 0.03;
 /** A forward's legs differ by the two currencies' interest, which is rarely more than this a year. */
 const LARGEST_POINTS = 0.1;
@@ -27,9 +29,24 @@ function ratesInUse({ fund, nav }: Review): ExchangeRate[] {
     .filter(({ id }) => fund.books.marks.has(id))
     .flatMap(({ buyCurrency, sellCurrency }) => [buyCurrency, sellCurrency]);
   const held = [...nav.positions, ...nav.balances, ...nav.register].map(({ currency }) => currency);
-  return unique([...held, ...forwards]).flatMap(
+  const dealt = nav.deals.map(({ own }) => own.currency);
+  return unique([...held, ...forwards, ...dealt]).flatMap(
     (currency) => latest(fund.snapshot.about('fx', currency), nav.date) ?? [],
   );
+}
+
+export function staleRates(review: Review): Check[] {
+  const { snapshot, date: day } = review.fund;
+  if (!review.isDealing || !snapshot.rules.stopsStaleDealing) return [];
+  return ratesInUse(review)
+    .filter(({ date }) => daysBetween(date, day) > OLDEST_DEALING_RATE_DAYS)
+    .map(({ currency, date }) => ({
+      severity: 'error',
+      code: 'stale-rate',
+      place: currency,
+      cause: `Investors deal, and its latest exchange rate is that of ${formatDay(date)}.`,
+      remedy: `Add its rate for ${formatDay(day)}, or for one of the ${OLDEST_DEALING_RATE_DAYS} days before.`,
+    }));
 }
 
 export function rateJumps(review: Review): Finding[] {

@@ -14,9 +14,8 @@ import { MAIN_POOL } from '../../holdings/mark';
 import { isHit } from '../../holdings/marks';
 import type { Review } from './review';
 
-export function lossesWhileDealing({ fund, nav }: Review): Finding[] {
-  if (!nav.deals.some(({ ordered, cause }) => ordered !== undefined && cause !== 'transfer'))
-    return [];
+export function lossesWhileDealing({ fund, nav, isDealing }: Review): Finding[] {
+  if (!isDealing) return [];
   const cause = 'A loss has hit it, and it is in the main pool while investors deal.';
   const remedy = 'Open a side pocket for it, unless the loss is settled or too small to matter.';
   return nav.positions
@@ -41,7 +40,7 @@ export function hedgesOutOfBand({ nav }: Review): Notice[] {
     const band = HEDGE_BAND.map((end) => formatPercent(end, 0)).join(' to ');
     const cause =
       ratio === undefined
-        ? 'It has open forwards, and no net assets in the main pool.'
+        ? 'It has open forwards, and no net assets.'
         : `Its forwards cover ${formatPercent(ratio, 1)} of its net assets after dealing, outside ${band}.`;
     const amount = formatMoney(big(toBuy).abs().toFixed(), currency);
     const remedy = `${ZERO.lt(toBuy) ? 'Buy' : 'Sell'} ${amount} forward against ${nav.currency}.`;

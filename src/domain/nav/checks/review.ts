@@ -6,4 +6,6 @@ export interface Review {
   fund: Fund;
   nav: Nav;
   before: Nav | undefined;
+  /** Whether anyone subscribes, redeems or switches. */
+  isDealing: boolean;
 }

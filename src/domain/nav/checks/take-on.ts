@@ -6,6 +6,7 @@ import { formatDay, formatMoney, formatPercent } from '../../basics/format';
 import { Refusal } from '../../basics/refusal';
 import { canonical } from '../../facts/identity';
 import { openingDateOf } from '../../facts/opening-date';
+import { pocketMoves } from '../../facts/pocket-actions';
 import type { Snapshot } from '../../facts/snapshot';
 import { MAIN_POOL } from '../../holdings/mark';
 import type { Predecessor } from '../types';
@@ -36,7 +37,7 @@ export function changedHandover(snapshot: Snapshot, previous: Predecessor | unde
   if (!previous || opening === undefined || previous.seen === snapshot) return [];
   const [now, then] = [snapshot, previous.seen].map((facts): object[] => [
     ...facts.all('register'),
-    ...upTo(facts.all('pockets'), opening),
+    ...upTo(pocketMoves(facts), opening),
   ]);
   if (now.length === then.length && missingFrom(now, then, canonical).length === 0) return [];
   return [
@@ -51,7 +52,7 @@ export function changedHandover(snapshot: Snapshot, previous: Predecessor | unde
 }
 
 export function materialTakeOnDifferences({ fund, nav }: Review): Finding[] {
-  const { materiality } = fund.snapshot.settings;
+  const { materiality } = fund.snapshot.policyOn(nav.date);
   const money = (amount: string): string => formatMoney(amount, nav.currency);
   return (nav.takeOn?.pools ?? []).flatMap(({ name, capital, difference }) => {
     const size = big(difference).abs();

@@ -9,12 +9,17 @@ import {
 } from '../../basics/check';
 import { positionNamed } from '../../holdings/marks';
 import { HOLDING_KINDS, ofKind } from '../../holdings/registry';
+import { audit } from '../audit';
 import { bankDifferences, overdrawnCash, overpaidFees } from './cash';
-import { exchangeGaps, oldRates, rateJumps } from './currencies';
+import { exchangeGaps, oldRates, rateJumps, staleRates } from './currencies';
+import { silentPositions, unpricedForDealing } from './events';
+import { newRules } from './new-rules';
 import { gatedOrders, hedgesOutOfBand, lossesWhileDealing, priceMoves } from './investors';
 import type { Review } from './review';
-import { negativePrices, outOfBalance } from './soundness';
+import { negativePrices } from './soundness';
 import { materialTakeOnDifferences } from './take-on';
+
+const ERRORS = [negativePrices, staleRates, unpricedForDealing];
 
 const FUND_WARNINGS: [WarningCode, (review: Review) => Finding[]][] = [
   ['take-on-difference', materialTakeOnDifferences],
@@ -25,6 +30,7 @@ const FUND_WARNINGS: [WarningCode, (review: Review) => Finding[]][] = [
   ['bank-balance', bankDifferences],
   ['overdrawn', overdrawnCash],
   ['fees-overpaid', overpaidFees],
+  ['event-not-on-all', silentPositions],
 ];
 
 function positionWarnings({ fund: { snapshot }, nav }: Review): Warning[] {
@@ -43,7 +49,7 @@ export function review(subject: Review): { checks: Check[]; notices: Notice[] } 
     (a, b) => WARNING_CODES.indexOf(a.code) - WARNING_CODES.indexOf(b.code),
   );
   return {
-    checks: [...outOfBalance(subject), ...negativePrices(subject), ...warnings],
-    notices: [...gatedOrders(subject), ...hedgesOutOfBand(subject), ...oldRates(subject)],
+    checks: [...audit(subject.before, subject.nav), ...ERRORS.flatMap((find) => find(subject)), ...warnings],
+    notices: [...newRules(subject), ...gatedOrders(subject), ...hedgesOutOfBand(subject), ...oldRates(subject)],
   };
 }

@@ -22,19 +22,20 @@ interface TermsLeft extends Pick<
 
 /**
  * `calendar` is what `termDays` gives for the whole term, and the weights are those of whole trials.
- * Trials not listed pay nothing.
+ * Trials not listed pay nothing. Without `drawn`, each trial takes the table's years in turn.
  */
 export function sweep(
   exposure: LayerOnTable,
   years: DatedYears,
   trials: Uint32Array,
   calendar: Int32Array[],
+  drawn?: Uint32Array[],
 ): RunOff {
   const byDay = (): Float64Array => new Float64Array(termLength(exposure));
   const rises = { loss: byDay(), premium: byDay(), netSquared: byDay() };
   const terms = termsLeft(exposure);
   const { firstRow, day, loss, weight } = years;
-  const table = { firstRow, day, loss, weight, count: yearCount(years) };
+  const table = { firstRow, day, loss, weight, drawn, count: yearCount(years) };
   trials.forEach((trial) => addRises(rises, terms, table, calendar, trial));
 
   const left = { loss: 0, premium: 0, netSquared: 0 };
@@ -64,7 +65,7 @@ function termsLeft({ layer, reported }: LayerOnTable): TermsLeft {
 function addRises(
   { loss: losses, premium: premiums, netSquared: squares }: Rises,
   { smallest, eventDeductible, eventCap, deductible, cover, reinstated, premiumRate }: TermsLeft,
-  { firstRow, day, loss, weight, count }: DatedYears & { count: number },
+  { firstRow, day, loss, weight, drawn, count }: DatedYears & { drawn?: Uint32Array[]; count: number },
   calendar: Int32Array[],
   trial: number,
 ): void {
@@ -74,7 +75,7 @@ function addRises(
   let premium = 0;
   let netSquared = 0;
   for (let yearsOn = calendar.length - 1; yearsOn >= 0; yearsOn--) {
-    const year = (trial + yearsOn) % count;
+    const year = drawn ? drawn[yearsOn][trial] : (trial + yearsOn) % count;
     const termDayOf = calendar[yearsOn];
     const first = firstRow[year];
     for (let row = firstRow[year + 1] - 1; row >= first; row--) {

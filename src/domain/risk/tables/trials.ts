@@ -1,10 +1,11 @@
 import { RecentCache, remembered } from '../../basics/collections';
-import { addDays, type Day, partsOf } from '../../basics/day';
+import { addDays, addMonths, type Day, partsOf } from '../../basics/day';
 import { layerAmount, layerRecovery, layerReinstatementPremium, smallestLoss } from '../layer';
 import type { LayerOnTable } from '../table-risk';
 import { OUTSIDE_TERM, termDays } from './calendar';
 import { yearCount } from './columns';
-import type { DatedYears } from './dating';
+import { type DatedYears, rowNumbers } from './dating';
+import { drawnYears, oneYearEach, type TrialPlan, weightsDiffer } from './drawn-years';
 import {
   type Ceilings,
   ceilingsOf,
@@ -29,6 +30,7 @@ export class Trials {
   private readonly yearsByFloor = new RecentCache<number, DatedYears>(FLOORS_KEPT);
   private readonly ceilings = new WeakMap<DatedYears, Map<number, Ceilings>>();
   private readonly weightsBySpan = new Map<number, Float64Array>();
+  private readonly plansBySpan = new Map<number, TrialPlan>();
 
   constructor(private readonly years: DatedYears) {
     this.count = yearCount(years);
@@ -39,10 +41,23 @@ export class Trials {
   runOff(exposure: LayerOnTable): RunOff {
     const calendar = termDays(exposure, addDays(exposure.inception, -1));
     const { years, trials } = this.inReach(exposure, calendar.length);
-    const span = exposure.weighsEveryYear ? calendar.length : 1;
+    const plan = this.planFor(exposure, calendar.length);
+    if (plan) {
+      const all = rowNumbers(plan.chance.length);
+      return sweep(exposure, { ...years, weight: plan.chance }, all, calendar, plan.years);
+    }
+    const span = exposure.yearWeights === 'first' ? 1 : calendar.length;
     const byYear = years.weight;
     const weight = byYear && remembered(this.weightsBySpan, span, () => trialWeights(byYear, span));
     return sweep(exposure, { ...years, weight }, trials, calendar);
+  }
+
+  /** Undefined where each trial takes the table's years in turn. */
+  private planFor({ yearWeights, inception, expiry }: LayerOnTable, span: number): TrialPlan | undefined {
+    const { weight } = this.years;
+    if (yearWeights !== 'drawn' || span === 1 || !weightsDiffer(weight)) return undefined;
+    if (expiry < addMonths(inception, 12)) return oneYearEach(weight, span);
+    return remembered(this.plansBySpan, span, () => drawnYears(this.years, weight, span));
   }
 
   /**

@@ -7,7 +7,7 @@ import { Session } from '../../session/session';
 import { settingsCommands } from '../settings';
 import { codeOf } from '../../files/error-code';
 import { resourcePath } from '../../resources';
-import { pause } from '../../valuation/navs';
+import { pause } from '../../valuation/pause';
 import { STORY } from './story';
 
 const FUND_NAME = 'Sample ILS Fund';

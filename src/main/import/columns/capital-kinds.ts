@@ -88,6 +88,13 @@ export const classes: KindSpec = {
       help: 'A floating rate that is added to both.',
       names: 'indexes',
     }),
+    optional('pocket_fee', 'choice', {
+      label: 'Fee on side pockets',
+      also: 'side pocket fee',
+      help: 'One fee for each investor over all pools, unless "separate" charges each pool alone.',
+      choices: { combined: list('netted, net'), separate: list('separately, by pool') },
+      blankLabel: 'As usual',
+    }),
   ],
 };
 
@@ -239,13 +246,13 @@ export const pockets: KindSpec = {
   label: 'Side pockets',
   one: 'pocket action',
   group: 'Investors',
-  help: 'The opening and the release of each side pocket.',
+  help: 'The opening and the release of each side pocket, and decisions to keep dealing without one.',
   columns: [
     dateColumn(),
-    required('pocket', 'name', { also: 'side pocket, pocket name, name', names: 'pockets' }),
+    required('pocket', 'name', { also: 'side pocket, pocket name, name', help: 'To keep dealing without one, the name of the event.', names: 'pockets' }),
     required('action', 'choice', {
       also: 'type',
-      choices: { open: ['opened', 'create'], release: ['released', 'close'] },
+      choices: { open: ['opened', 'create'], release: ['released', 'close'], keep: ['kept'] },
     }),
     optional('positions', 'list', {
       also: 'position, contracts, holdings',
@@ -253,6 +260,16 @@ export const pockets: KindSpec = {
       names: 'positions',
       shownWhen: { column: 'action', is: ['open'] },
     }),
+    optional('event', 'reference', {
+      help: 'The event that it is for.',
+      names: 'events',
+      shownWhen: { column: 'action', is: ['open'] },
+    }),
+    optional('automatic', 'yes-no', {
+      help: 'Whether a strike opened it, because investors dealt.',
+      shownWhen: { column: 'action', is: [] },
+    }),
+    optional('reason', 'text', { also: 'why, rationale', help: 'A decision to keep needs one.' }),
   ],
 };
 
@@ -267,9 +284,15 @@ export const restatementPayments: KindSpec = {
     CURRENCY,
     required('amount', 'amount', { help: 'Negative where the fund pays.' }),
     optional('written_off', 'yes-no', {
-      help: 'No cash moves, and the fund takes the gain or loss.',
+      help: 'No cash moves, and the investor owes or is owed no more.',
       fallback: 'no',
       needsHeading: true,
+    }),
+    optional('borne_by', 'choice', {
+      also: 'bearer, paid by',
+      help: 'Who bears a write-off. The manager or administrator then owes it, and is named again on their payment.',
+      choices: { manager: ['investment manager'], administrator: ['admin'], fund: [] },
+      blankLabel: 'Nobody: the investor settles it',
     }),
   ],
 };

@@ -21,6 +21,26 @@ const RESERVE = 'reserve, reserves, loss reserve, reserve amount';
 const REMAINING_EL = 'remaining expected loss, el remaining, el left';
 const RELEASED = 'release, amount released, released amount, release amount, collateral released';
 
+export const events: KindSpec = {
+  label: 'Events',
+  one: 'event',
+  group: 'Contracts',
+  help: 'Storms and other catastrophes. A loss report that names a new one makes it too.',
+  columns: [
+    required('event', 'name', { also: 'event name, catastrophe, name', names: 'events' }),
+    required('date', 'date', { also: 'event date, date of event, date of loss, landfall' }),
+    optional('peril', 'reference', {
+      help: 'Positions with this peril are asked for a report.',
+      names: 'curves',
+    }),
+    optional('region', 'text', { also: 'territory, area' }),
+    optional('industry_loss', 'amount', {
+      also: 'insured loss, market loss, industry estimate',
+      help: "In the fund's currency. It moves no mark.",
+    }),
+  ],
+};
+
 export const losses: KindSpec = {
   label: 'Losses',
   one: 'loss report',
@@ -43,7 +63,7 @@ export const losses: KindSpec = {
           'date notified, notified on, notification date, notice date, date of notice, ' +
           'date received, received date, valuation date, evaluation date, last advised, last reported',
       ),
-      help: 'The loss counts in the marks from this day.',
+      help: 'It also counts in a NAV up to 30 days earlier, from the event on, that is not struck yet.',
     }),
     optional('loss', 'amount', {
       also: 'loss amount, gross loss, ground up loss, event loss, ultimate loss, amount',
@@ -65,6 +85,16 @@ export const losses: KindSpec = {
       insteadOf: 'loss',
       keptAt: 'own-share',
       help: "In place of the loss: the fund's own share of the recovery, with what is paid.",
+    }),
+    optional('high', 'amount', {
+      label: 'High estimate',
+      also: 'high estimate, high end, upper estimate',
+      help: 'The most that the loss or reserve could come to. With a loss of 0, it says that the position is exposed.',
+    }),
+    optional('ibnr', 'amount', {
+      label: 'IBNR',
+      also: 'of which ibnr',
+      help: 'The part of the loss or reserve that no cedant has advised.',
     }),
     optional('paid', 'amount', {
       also: 'paid to date, claims paid, paid loss, paid amount',

@@ -194,11 +194,16 @@ export const contracts: KindSpec = {
       help: 'Of the limit, for a year.',
     },
     ATTACHMENT_PROBABILITY,
+    optional('events_per_year', 'number', {
+      also: 'event frequency',
+      help: 'That add to it, to estimate erosion without a loss table. Blank for 2.',
+      shownWhen: AGGREGATE_ONLY,
+    }),
     LOSS_TABLE,
     optional('pricing', 'choice', {
       also: 'pricing method',
-      help: 'Held as the risk runs off.',
-      choices: { multiple: ['constant multiple'], sharpe: ['sharpe ratio', 'constant sharpe'] },
+      help: 'Held as the risk runs off. A fixed multiple is held even on a likely loss.',
+      choices: { multiple: ['constant multiple'], 'fixed-multiple': ['fixed multiple'], sharpe: ['sharpe ratio', 'constant sharpe'] },
       fallback: 'multiple',
     }),
     optional('segment', 'name', {

@@ -18,6 +18,7 @@ export const SPECS: Record<RowKind, KindSpec> = {
   contracts: contract.contracts,
   participations: participation.participations,
   statements: participation.statements,
+  events: claim.events,
   losses: claim.losses,
   remodels: claim.remodels,
   market: contract.market,

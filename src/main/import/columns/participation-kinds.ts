@@ -68,12 +68,17 @@ export const statements: KindSpec = {
     }),
     required('received', 'date', {
       also: 'received date, date received, received on, statement received',
-      help: 'It counts in the marks from this day.',
+      help: 'It also counts in a NAV up to 30 days earlier, from the day that it values, that is not struck yet.',
     }),
     required('value', 'amount', {
       also: 'nav, reported nav, sponsor nav, net asset value, statement value, statement nav, capital account, closing balance, fair value',
       keptAt: 'own-share',
       help: "The fund's own, after any distribution by that day.",
+    }),
+    optional('losses', 'amount', {
+      also: 'catastrophe losses, cat losses, losses to date, incurred losses',
+      keptAt: 'own-share',
+      help: "The fund's share of the catastrophe losses that the value is net of, if the sponsor says.",
     }),
   ],
 };

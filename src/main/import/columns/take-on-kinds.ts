@@ -58,19 +58,22 @@ export const register: KindSpec = {
     optional('high_water_mark', 'amount', {
       label: 'High-water mark',
       also: 'hwm, hwm per share, high watermark, high water mark per share, high water mark price',
-      help: 'For one share. Its price unless given.',
+      help: 'For one share. A class with a performance fee needs it.',
     }),
     optional('hurdle_from', 'date', {
       also:
         'hurdle start, hurdle start date, hurdle date, last crystallisation, last crystallization, ' +
         'last crystallised, last crystallized, last crystallisation date, last crystallization date',
-      help: 'The day after which its hurdle grows. The opening date unless given.',
+      help: 'The day after which its hurdle grows. The last year end unless given.',
     }),
     optional('accrued_fee', 'amount', {
       also:
         'accrued performance fee, performance fee accrued, accrued incentive fee, incentive fee accrued, ' +
         'performance fee accrual, incentive fee accrual, accrued perf fee',
       help: 'The performance fee accrued on the holding, in the base currency. Worked out unless given.',
+    }),
+    optional('fee_carried', 'amount', {
+      help: "On one of the investor's rows for the class: the shortfall that their redeemed shares left, in its currency.",
     }),
     POCKET,
     optional('value', 'amount', {

@@ -138,9 +138,10 @@ function cautionsOn(column: Column, heading: Heading, table: Table): string[] {
     ];
   }
   if (column.name !== 'reserve') return [];
-  const cautions = spare
-    .filter(({ words }) => words.includes('ibnr') && !/ultimate|ibnr/.test(wordsIn(heading)))
-    .map(({ title }) => `"${title}" is not read, so the reserve has it only if ${has} does.`);
+  const isKnownToHoldIbnr = /ultimate|ibnr/.test(wordsIn(heading)) || heading.title === column.name;
+  const cautions = [...spare, ...sources.values()]
+    .filter(({ words }) => words.includes('ibnr') && !isKnownToHoldIbnr)
+    .map(({ title }) => `"${title}" is not added, so the reserve has it only if ${has} does.`);
   const counts = whatReserveCounts(column, heading, table);
   if (counts === 'outstanding' && !paid) {
     cautions.push(`${has} leaves out what is paid, and no column is matched to the claims paid.`);

@@ -19,13 +19,14 @@ export function dealColumns(currency: Currency, own: Column[] = []): Column[] {
 
 /** A redemption's shares and amount are negative. */
 export function dealRow(deal: Deal): Row {
-  const { own, ...cells } = deal;
+  const { own, isFeeRefund, ...cells } = deal;
   const signed = (figure: string): string =>
     deal.type === 'subscription' ? figure : big(figure).neg().toFixed();
   return {
     ...cells,
     type: describeDeal(deal),
-    shares: signed(deal.shares),
+    shares: isFeeRefund ? null : signed(deal.shares),
+    price: isFeeRefund ? null : deal.price,
     currency: own.currency,
     ownAmount: signed(own.amount),
     amount: signedAmount(deal).toFixed(),

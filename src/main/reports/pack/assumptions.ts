@@ -4,7 +4,7 @@ import { sumOf, toNumber } from '@domain/basics/decimal';
 import { formatCount, formatRate, MONTH_NAMES } from '@domain/basics/format';
 import { type Curve, MONTHS } from '@domain/facts/types';
 import { isExampleBuffers } from '@domain/facts/defaults';
-import { bufferSteps } from '@domain/holdings/contract/trust';
+import { bufferSteps } from '@domain/holdings/buffers';
 import { figuresOf } from '@domain/holdings/mark';
 import { trustOf } from '@domain/holdings/marks';
 import { decimals, type Row, type Section, type Table } from '../document';

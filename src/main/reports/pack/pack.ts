@@ -1,5 +1,5 @@
 import type { Context } from '../../session/context';
-import { pause } from '../../valuation/navs';
+import { pause } from '../../valuation/pause';
 import type { ReportDocument, Section } from '../document';
 import { headingOf } from '../heading';
 import type { Valuation } from '../valuation';

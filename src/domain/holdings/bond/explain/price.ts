@@ -5,7 +5,7 @@ import type { Bond } from '../../../facts/types';
 import { hazardAfter, mixedHazardAfter, perilsOf } from '../../../risk/season';
 import { curveSource, weightStep } from '../../peril-steps';
 import { number, percent, type Step, step } from '../../step';
-import { anchorNote, anchorStep, freshSpan, fromBids } from '../../traded/steps';
+import { anchorNote, anchorStep, freshSpan, fromBids, overtakenNote } from '../../traded/steps';
 import type { BondPrice } from '../mark';
 import { riskYearsLeft, spreadLeft } from '../price';
 import { maturityOf, spreadOn } from '../terms';
@@ -26,7 +26,7 @@ export function priceStep(snapshot: Snapshot, bond: Bond, priced: BondPrice, day
 
   const last = anchorStep(anchor, priced);
   if (source === 'held') {
-    const note = `No bid came ${fresh}. The last price is held, as ${whyHeld(snapshot, bond, day)}.`;
+    const note = `No bid ${fresh} stands. The last price is held, as ${whyHeld(snapshot, bond, day)}.${overtakenNote(priced)}`;
     return price({ formula: 'price(a)', note, parts: [last] });
   }
   const hasSeason = riskYearsLeft(snapshot, bond, anchor.date, day) > 0;
@@ -36,7 +36,7 @@ export function priceStep(snapshot: Snapshot, bond: Bond, priced: BondPrice, day
       : daysStep(snapshot, bond, symbol, from);
   return price({
     formula: '100 + K(t) − (100 + K(a) − price(a)) × S(t) / S(a)',
-    note: `No bid came ${fresh}, so the last price runs off with the risk.`,
+    note: `No bid ${fresh} stands, so the last price runs off with the risk.${overtakenNote(priced)}`,
     parts: [
       last,
       spreadStep(snapshot, bond, 'K(t)', day, day),

@@ -3,7 +3,7 @@ import { type Day, daysBetween } from '../../../basics/day';
 import { big } from '../../../basics/decimal';
 import { formatCount, formatDay } from '../../../basics/format';
 import type { LossTable, Remodel } from '../../../facts/types';
-import { yearsOfRisk } from '../risk';
+import type { Erosion } from '../erosion';
 import { curveSource, seasonLeftStep } from '../../peril-steps';
 import { number, percent, type Step, step } from '../../step';
 import { coverStep, limitStep, shareStep, type Subject } from './terms';
@@ -15,11 +15,46 @@ function tableOf({ snapshot, contract }: Subject): LossTable | undefined {
 }
 
 export function expectedLossLeftStep(subject: Subject): Step {
-  const { left, remodel } = subject.working;
   const table = tableOf(subject);
-  const onCurves = (): Detail => (remodel ? fromRemodel(subject, remodel) : fromCurves(subject));
-  const detail = table ? fromTable(subject, table) : onCurves();
-  return step('EL(t)', 'Expected loss left', subject.money(left.el), detail);
+  const detail = table ? fromTable(subject, table) : onCurves(subject);
+  return step('EL(t)', 'Expected loss left', subject.money(subject.working.left.el), detail);
+}
+
+function onCurves(subject: Subject): Detail {
+  const { risk, losses, remodel } = subject.working;
+  const modelled = remodel ? fromRemodel(subject, remodel) : fromCurves(subject);
+  const erosion = risk.erosionGiven(losses, remodel);
+  if (!erosion) return modelled;
+  const figure = subject.money(risk.beforeErosion(subject.day, losses, remodel));
+  return {
+    formula: 'min(max(modelled + n × (eroded − before), 0), room)',
+    note: 'The effect of the erosion is an estimate. A remodel takes its place.',
+    parts: [
+      step('modelled', 'Before the erosion', figure, modelled),
+      shareStep(subject),
+      ...erosionSteps(subject, erosion),
+      roomStep(subject),
+    ],
+  };
+}
+
+function erosionSteps({ working: { risk }, day, money }: Subject, erosion: Erosion): Step[] {
+  const { erosionModel: model } = risk;
+  const season = risk.seasonLeft(day);
+  const above = (symbol: string, label: string, deductible: number): Step =>
+    step(symbol, label, money(model.recoveryAbove(deductible, erosion.coverLeft, season)), {
+      note: 'From a Poisson count of exponential amounts, sized to give its own expected loss.',
+      parts: [
+        step('N', 'Events still expected', number(model.count * season)),
+        step('size', 'Mean size of an event', money(model.eventSize)),
+        step('D', 'Deductible left', money(deductible)),
+        step('C', 'Cover left', money(erosion.coverLeft)),
+      ],
+    });
+  return [
+    above('eroded', 'Recovery expected now, at 100%', erosion.deductibleLeft),
+    above('before', 'The same before the erosion', erosion.deductibleModelled),
+  ];
 }
 
 export function wholeTermLossStep(subject: Subject): Step {
@@ -48,10 +83,10 @@ export function roomStep(subject: Subject): Step {
   });
 }
 
-function annualSteps({ contract }: Subject): Step[] {
+function annualSteps({ contract, working }: Subject): Step[] {
   return [
     step('rate', 'Expected loss a year', percent(big(contract.expectedLoss ?? '0'))),
-    step('y', 'Years in the term', number(yearsOfRisk(contract))),
+    step('y', 'Years of risk in the term', number(working.risk.years)),
   ];
 }
 

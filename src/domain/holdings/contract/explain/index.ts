@@ -4,7 +4,7 @@ import { big, isZero, toNumber } from '../../../basics/decimal';
 import { formatDay } from '../../../basics/format';
 import type { MarketObservation } from '../../../facts/types';
 import type { ContractPosition } from '../position';
-import { isMultiYear } from '../risk-price';
+import { isMultiYear, marketBase, marketOf } from '../risk-price';
 import { lossesStep } from './losses';
 import { riskPriceStep } from './risk';
 import { amount, number, percent, type Step, step, summing } from '../../step';
@@ -65,21 +65,22 @@ function chargeStep(subject: Subject): Step {
 }
 
 function marketStep(subject: Subject): Step {
-  const { position, contract, day, working } = subject;
+  const { snapshot, contract, day, working } = subject;
   const label = 'Move in the market';
-  const now = latest(position.market, day);
-  if (!now) return step('M', label, number(working.m), { note: whyUnmoved(subject) });
+  const now = latest(marketOf(snapshot, contract), day);
+  const base = marketBase(snapshot, contract);
+  const hasStarted = !snapshot.rules.takesNearestMarket || (base && base.date <= day);
+  if (!now || !hasStarted) return step('M', label, number(working.m), { note: whyUnmoved(subject) });
 
   const observed = (symbol: string, when: string, seen: MarketObservation): Step =>
     step(symbol, `Premium over expected loss ${when}`, number(seen.multiple), {
       note: `Observed for "${seen.segment}" on ${formatDay(seen.date)}.`,
     });
-  const atInception = latest(position.market, contract.inception);
   return step('M', label, number(working.m), {
     formula: 'now / then',
     parts: [
       observed('now', 'now', now),
-      atInception ? observed('then', 'at inception', atInception) : ownMultipleStep(subject),
+      base ? observed('then', 'at inception', base) : ownMultipleStep(subject),
     ],
   });
 }
@@ -89,7 +90,7 @@ function whyUnmoved({ contract }: Subject): string {
     return 'A term of a year or less does not follow the market.';
   }
   if (contract.segment === undefined) return 'The contract names no market segment.';
-  return `No multiple has been observed for "${contract.segment}" by this day.`;
+  return `No multiple has been observed for "${contract.segment}" near its inception, or since.`;
 }
 
 function ownMultipleStep(subject: Subject): Step {

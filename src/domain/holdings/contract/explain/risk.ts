@@ -1,7 +1,7 @@
 // `P2`, from the risk that is left.
 import { formatDay } from '../../../basics/format';
 import type { RiskLeft } from '../../../risk/table-risk';
-import { sharpeRatio } from '../risk-price';
+import { isMultipleCapped, priceByMultiple, priceBySharpeRatio, sharpeRatio, wholeTermPrice } from '../risk-price';
 import { expectedLossLeftStep, roomStep, wholeTermLossStep } from './expected-loss';
 import { number, type Step, step } from '../../step';
 import { premiumStep, type Subject } from './terms';
@@ -15,8 +15,40 @@ export function riskPriceStep(subject: Subject): Step {
     return step('P2', LABEL, price, { note: `The term ended on ${formatDay(contract.expiry)}.` });
   }
   if (working.losses.room === 0) return step('P2', LABEL, price, { note: 'The cover is used up.' });
-  const pricing = contract.pricing === 'sharpe' ? bySharpeRatio(subject) : byMultiple(subject);
-  return step('P2', LABEL, price, pricing);
+  if (contract.pricing === 'sharpe') return step('P2', LABEL, price, bySharpeRatio(subject));
+  return step('P2', LABEL, price, isHeldDown(subject) ? byCap(subject) : byMultiple(subject));
+}
+
+function isHeldDown({ snapshot, contract, working: { basis, left } }: Subject): boolean {
+  const cap = Math.max(wholeTermPrice(basis), priceBySharpeRatio(basis, left));
+  return isMultipleCapped(snapshot, contract) && priceByMultiple(basis, left) > cap;
+}
+
+function byCap(subject: Subject): Pick<Step, 'formula' | 'note' | 'parts'> {
+  const { working, money } = subject;
+  const { basis, left } = working;
+  const reinstatements = reinstatementSteps(subject, 't', left);
+  const loaded = basis.wholeTerm.sd > 0 ? [sharpeRatioStep(subject), deviationStep(subject)] : [];
+  return {
+    formula: reinstatements.length > 0 ? 'max(min(A, max(W, B)) − ERP(t), 0)' : 'min(A, max(W, B))',
+    note: "Nobody pays a remote layer's multiple on a likely loss.",
+    parts: [
+      step('A', 'At the multiple of inception', money(priceByMultiple(basis, left)), {
+        formula: 'W × EL(t) / EL(0)',
+        parts: [
+          step('W', 'Price of the whole term', money(wholeTermPrice(basis))),
+          step('EL(t)', 'Expected loss left', money(left.el)),
+          wholeTermLossStep(subject),
+        ],
+      }),
+      step('W', 'Price of the whole term', money(wholeTermPrice(basis))),
+      step('B', 'At the Sharpe ratio of inception', money(priceBySharpeRatio(basis, left)), {
+        formula: loaded.length > 0 ? 'EL(t) + θ × SD(t)' : 'EL(t)',
+        parts: [expectedLossLeftStep(subject), ...loaded],
+      }),
+      ...reinstatements,
+    ],
+  };
 }
 
 /** Only a loss table expects any, so most formulas can do without it. */

@@ -1,0 +1,32 @@
+// What the book does not know yet of an event.
+import type { Check, Finding } from '../../basics/check';
+import { formatFirstFew } from '../../basics/format';
+import { MAIN_POOL } from '../../holdings/mark';
+import { positionNamed } from '../../holdings/marks';
+import { kindOf } from '../../holdings/registry';
+import { unreportedEvents } from '../../holdings/unreported-events';
+import type { Review } from './review';
+
+export function silentPositions({ fund: { snapshot }, nav }: Review): Finding[] {
+  const held = nav.positions.map(({ id }) => positionNamed(snapshot, id));
+  return unreportedEvents(snapshot, held, nav.date).map(({ event, silent }) => {
+    const names = formatFirstFew(silent.map(({ id }) => id));
+    const hasPriced = silent.some((position) => !kindOf(position).estimatesOn);
+    const forBonds = hasPriced ? ' For a bond, load a bid or set a price by hand.' : '';
+    return {
+      place: event.event,
+      eventDate: event.date,
+      cause: `It is not reported on every position that shares its peril: ${names}.`,
+      remedy: `Report a loss of 0 on each, with a high estimate where it is exposed.${forBonds}`,
+    };
+  });
+}
+
+export function unpricedForDealing({ fund: { snapshot }, nav, isDealing }: Review): Check[] {
+  if (!isDealing || !snapshot.rules.stopsStaleDealing) return [];
+  return nav.positions
+    .filter(({ pool }) => pool === MAIN_POOL)
+    .map(({ id }) => positionNamed(snapshot, id))
+    .flatMap((position) => kindOf(position).dealingFaultsOn?.(position, nav.date) ?? [])
+    .map((fault) => ({ severity: 'error', code: 'no-market-price', ...fault }));
+}

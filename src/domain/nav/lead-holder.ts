@@ -1,0 +1,192 @@
+// A class's headline return is that of an investor who has held its lead series throughout, with
+// their side pockets and fee credit. Nobody need really have, so this follows one from NAV to NAV.
+import { groupBy } from '../basics/collections';
+import { type Big, big, isZero, min, ONE, sumOf, ZERO } from '../basics/decimal';
+import { MAIN_POOL } from '../holdings/mark';
+import type { ClassNav, HeldSeries, LeadHolder, Nav, SeriesNav, Transfer } from './types';
+
+const PLACES = 12;
+/** The series of money that waits for a class to have a lead again. It is priced at 1. */
+const WAITING = '';
+
+/** Some shares, with what they stand for in the class's currency. */
+interface Lot {
+  series: string;
+  shares: Big;
+  worth: Big;
+  accrued: Big;
+  shortfall: Big;
+}
+
+function valued(series: string, shares: Big, all: readonly SeriesNav[]): Lot {
+  const own = all.find(({ name }) => name === series);
+  if (!own) return { series, shares, worth: series === WAITING ? shares : ZERO, accrued: ZERO, shortfall: ZERO };
+  const part = shares.div(big(own.shares).times(own.fxRate));
+  const netsFees = own.shortfall !== undefined;
+  return {
+    series,
+    shares,
+    worth: shares.times(own.price),
+    accrued: netsFees ? part.times(own.performanceFeeAccrued) : ZERO,
+    shortfall: part.times(own.shortfall ?? '0'),
+  };
+}
+
+function scaled(lot: Lot, by: Big, series = lot.series): Lot {
+  const { shares, worth, accrued, shortfall } = lot;
+  return {
+    series,
+    shares: shares.times(by),
+    worth: worth.times(by),
+    accrued: accrued.times(by),
+    shortfall: shortfall.times(by),
+  };
+}
+
+function totalOf(lots: readonly Lot[], figure: Exclude<keyof Lot, 'series'>): Big {
+  return sumOf(lots, (lot) => lot[figure]);
+}
+
+function wealthOf(lots: readonly Lot[], carried: Big): Big {
+  const credit = min(totalOf(lots, 'accrued'), totalOf(lots, 'shortfall').plus(carried));
+  return totalOf(lots, 'worth').plus(credit);
+}
+
+function leadOf({ register }: Nav, id: string): HeldSeries | undefined {
+  return register.find((series) => series.class === id && series.pool === MAIN_POOL);
+}
+
+/** A pocket that was taken on does not say what it took, so a holder of both stands for the lead. */
+function twinSharesPerLeadShare(lead: HeldSeries, twin: HeldSeries): Big {
+  for (const { investor, shares } of lead.holdings) {
+    const inPocket = twin.holdings.find((holding) => holding.investor === investor);
+    if (inPocket) return big(inPocket.shares).div(shares);
+  }
+  return ZERO;
+}
+
+/** For a NAV that follows no holder: one lead share, and what its open pockets took from it. */
+function holderOfLead(nav: Nav, id: string): LeadHolder | undefined {
+  const lead = leadOf(nav, id);
+  if (!lead) return undefined;
+  const lots = [{ series: lead.name, shares: '1' }];
+  let sharesThen = ONE;
+  for (const { name, opening } of nav.pools.toReversed()) {
+    const inPocket = nav.register.filter((series) => series.class === id && series.pool === name);
+    const twin = inPocket.find((series) => series.name === `${lead.name} (${name})`) ?? inPocket.at(0);
+    if (!opening || !twin) continue;
+    sharesThen = sharesThen.div(ONE.minus(opening.fraction));
+    const shares = opening.takenOn ? twinSharesPerLeadShare(lead, twin) : sharesThen.times(opening.fraction);
+    lots.push({ series: twin.name, shares: shares.toFixed() });
+  }
+  const handedOver = nav.takeOn?.register ?? nav.register;
+  const held = lots.map(({ series, shares }) => valued(series, big(shares), handedOver));
+  return { lots, carried: '0', worth: wealthOf(held, ZERO).toFixed() };
+}
+
+/** The holder's lots through the steps that follow the pricing of one NAV. */
+class Closing {
+  /** Shares that the day has bought them, whose own shortfall is none of theirs. */
+  private readonly bought: Lot[] = [];
+  private feesPaid = ZERO;
+  private readonly isYearEnd: boolean;
+
+  constructor(
+    private readonly nav: Nav,
+    private readonly id: string,
+    private lots: Lot[],
+    private carried: Big,
+  ) {
+    this.isYearEnd = nav.register.some(
+      ({ class: of, name, hurdleFrom }) =>
+        of === id && hurdleFrom === nav.date && nav.series.some((each) => each.name === name),
+    );
+  }
+
+  holder(): Omit<LeadHolder, 'worth'> {
+    const moves = groupBy(this.nav.transfers, ({ cause, from, to }) => JSON.stringify([cause, from, to]));
+    for (const [move] of moves.values()) this.follow(move);
+    for (const lot of this.lots.filter(({ series }) => !this.seriesNamed(series))) this.giveUp(lot);
+    this.refundFees();
+
+    const bySeries = groupBy([...this.lots, ...this.bought], ({ series }) => series);
+    const lots = [...bySeries].map(([series, own]) => ({
+      series,
+      shares: totalOf(own, 'shares').round(PLACES).toFixed(),
+    }));
+    const held = lots.filter(({ shares }) => !ZERO.eq(shares));
+    return { lots: held, carried: this.carried.round(PLACES).toFixed() };
+  }
+
+  private seriesNamed(name: string): SeriesNav | undefined {
+    return this.nav.register.find((series) => series.name === name);
+  }
+
+  private follow({ cause, from, to }: Transfer): void {
+    const isMoved = ({ series }: Lot): boolean => series === from;
+    if (cause === 'merged') for (const lot of this.lots.filter(isMoved)) this.giveUp(lot);
+    if (cause !== 'pocket-opened') return;
+    const pocket = this.nav.pools.find(({ name }) => name === this.seriesNamed(to)?.pool);
+    const fraction = big(pocket?.opening?.fraction ?? '0');
+    const split = (lot: Lot): Lot[] =>
+      isMoved(lot) ? [scaled(lot, ONE.minus(fraction)), scaled(lot, fraction, to)] : [lot];
+    this.lots = this.lots.flatMap(split);
+    this.bought.splice(0, Infinity, ...this.bought.flatMap(split));
+  }
+
+  /** A lot whose series has merged or emptied pays its fee, and buys lead shares. */
+  private giveUp(lot: Lot): void {
+    this.lots = this.lots.filter((other) => other !== lot);
+    this.feesPaid = this.feesPaid.plus(lot.accrued);
+    // A year end ends the hurdle, so a series that merges then is at its threshold.
+    if (!this.isYearEnd || isZero(lot.worth)) this.carried = this.carried.plus(lot.shortfall);
+    this.buyLeadShares(lot.worth);
+  }
+
+  private buyLeadShares(worth: Big): void {
+    const { series, register } = this.nav;
+    const lead = leadOf(this.nav, this.id);
+    const price = big((series.find(({ name }) => name === lead?.name) ?? lead)?.price ?? '1');
+    if (price.gt(ZERO)) this.bought.push(valued(lead?.name ?? WAITING, worth.div(price), register));
+  }
+
+  private refundFees(): void {
+    const { register } = this.nav;
+    const inMainPool = this.lots.filter(({ series }) => this.seriesNamed(series)?.pool === MAIN_POOL);
+    const paid = this.feesPaid.plus(this.isYearEnd ? totalOf(inMainPool, 'accrued') : ZERO);
+    const closing = this.lots.map(({ series, shares }) => valued(series, shares, register));
+    const due = min(paid, totalOf(closing, 'shortfall').plus(this.carried));
+    const refund = due.gt(ZERO) || this.isYearEnd ? due : ZERO;
+    this.buyLeadShares(refund);
+    this.carried = this.carried.minus(refund).minus(totalOf(this.bought, 'shortfall'));
+  }
+}
+
+function holdsOnlyLead({ lots, carried }: LeadHolder, nav: Nav, id: string): boolean {
+  const lead = leadOf(nav, id)?.name ?? WAITING;
+  return ZERO.eq(carried) && lots.every(({ series }) => series === lead);
+}
+
+function followed(from: Nav, to: Nav, now: ClassNav): ClassNav {
+  const { id, distributed = '0' } = now;
+  const holder = from.classes.find((each) => each.id === id)?.leadHolder ?? holderOfLead(from, id);
+  if (!holder) return now;
+  const carried = big(holder.carried);
+  const reinvested = (lot: Lot): Lot => {
+    const own = to.series.find(({ name }) => name === lot.series);
+    const isPaid = own?.pool === MAIN_POOL && ZERO.lt(own.price);
+    return isPaid ? scaled(lot, big(distributed).div(own.price).plus(ONE)) : lot;
+  };
+  const priced = holder.lots.map(({ series, shares }) => reinvested(valued(series, big(shares), to.series)));
+  const worth = wealthOf(priced, carried).round(PLACES);
+  const isOwnGrowth = !holdsOnlyLead(holder, from, id) && ZERO.lt(holder.worth);
+  const growth = isOwnGrowth ? worth.div(holder.worth).round(PLACES) : undefined;
+  const closing = { ...new Closing(to, id, priced, carried).holder(), worth: worth.toFixed() };
+  const leadHolder = holdsOnlyLead(closing, to, id) ? undefined : closing;
+  return { ...now, growth: growth?.toFixed(), leadHolder };
+}
+
+/** `to`, with each class's lead holder followed on from the NAV before it. */
+export function withLeadHolders(from: Nav, to: Nav): Nav {
+  return { ...to, classes: to.classes.map((each) => followed(from, to, each)) };
+}
