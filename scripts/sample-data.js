@@ -151,6 +151,12 @@ function exchangeRates(currency, start, end, places) {
 /** Two digits are swapped, for `fx-correction.csv` to put right and the fund to restate. */
 const MISTYPED_RATE = ['2025-06-30', 'EUR', '1.2110'];
 
+/** Investors deal on this Wednesday, when Friday's rates would be too old. */
+const YEAR_END_RATES = [
+  ['2025-12-31', 'EUR', '1.1442'],
+  ['2025-12-31', 'JPY', '0.006685'],
+];
+
 write('worldwide-year-table.csv', 'Year,EventId,DayOfYear,Loss', yearTable());
 const gulf = eventTable();
 write('gulf-wind-event-table.csv', 'EventId,Rate,Loss,StdDevI,StdDevC,ExpValue', gulf);
@@ -163,6 +169,7 @@ write('fx.csv', 'date,currency,rate', [
   ...exchangeRates('EUR', 1.1, 1.125, 4),
   MISTYPED_RATE,
   ...exchangeRates('JPY', 0.0069, 0.0067, 6),
+  ...YEAR_END_RATES,
 ]);
 const { industry, florida } = catalogueTables(gulf);
 write('us-wind-industry-event-table.csv', 'EventId,Rate,Loss', industry);

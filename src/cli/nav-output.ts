@@ -72,7 +72,10 @@ export function navText({ status, strike, nav }: NavView): string {
     `NAV of ${formatDay(nav.date)}: ${status}${signed}`,
     totals.join('\n'),
     textTable(['Class', 'Price', 'Series'], classes),
-    textTable(['Investor', 'Main pool', 'Side pockets', ...(hasCredits ? ['Fee credit'] : [])], investors),
+    textTable(
+      ['Investor', 'Main pool', 'Side pockets', ...(hasCredits ? ['Fee credit'] : [])],
+      investors,
+    ),
   ].join('\n\n');
 }
 

@@ -80,7 +80,14 @@ export function addRestate(program: Command, terminal: Terminal): void {
     .action(async (file: string, options: Omit<RestateOptions, 'from'>) => {
       const { by, reason } = options;
       await terminal.call('book.open', { file });
-      const left = await terminal.call('nav.leaveUnrestated', { reason, ...(await credentialsOf(terminal, by)) });
-      terminal.print(options, left, () => `The NAVs up to ${formatDay(left.date)} stay as they were struck.`);
+      const left = await terminal.call('nav.leaveUnrestated', {
+        reason,
+        ...(await credentialsOf(terminal, by)),
+      });
+      terminal.print(
+        options,
+        left,
+        () => `The NAVs up to ${formatDay(left.date)} stay as they were struck.`,
+      );
     });
 }

@@ -1,11 +1,11 @@
 // An investor's fee credits and refunds, traced to their series.
+import type { Day } from '../basics/day';
 import { big, type Decimal } from '../basics/decimal';
 import { formatClass, formatDay } from '../basics/format';
 import { type Currency, moneyText } from '../basics/money';
 import { amount, number, type Step, step, summing } from '../holdings/step';
 import type { FeeCredit, FeeRefund } from '../nav/types';
-import type { Dated } from './investor-account';
-import type { InvestorsAt } from './investor-view';
+import { holdingsOf, type InvestorsAt, type ValuedHolding } from './investor-view';
 
 type Register = Pick<InvestorsAt, 'register' | 'currency'>;
 
@@ -17,9 +17,13 @@ export interface SeriesPart {
 }
 
 /** The last series takes the rounding, so that the parts add up to the credit's own figures. */
-export function seriesBehind({ register, currency }: Register, credit: FeeCredit): SeriesPart[] {
+export function seriesBehind(
+  credit: FeeCredit,
+  theirs: readonly ValuedHolding[],
+  { register, currency }: Register,
+): SeriesPart[] {
   const held = register.flatMap((series) => {
-    const holding = series.holdings.find(({ investor }) => investor === credit.investor);
+    const holding = theirs.find((each) => each.series === series.name);
     return holding && series.class === credit.class ? [{ series, shares: holding.shares }] : [];
   });
   const left = { accrued: big(credit.accrued), shortfall: big(credit.shortfall) };
@@ -40,7 +44,11 @@ export function seriesBehind({ register, currency }: Register, credit: FeeCredit
 
 function creditWorking(nav: Register, credit: FeeCredit): Step {
   const { currency } = nav;
-  const behind = seriesBehind(nav, credit);
+  const behind = seriesBehind(
+    credit,
+    holdingsOf(nav).filter(({ investor }) => investor === credit.investor),
+    nav,
+  );
   const total = (figure: 'accrued' | 'shortfall', label: string, note: string): Step => {
     const parts = behind.map((part) => step('', part.series, amount(part[figure], currency)));
     return step(figure, label, amount(credit[figure], currency), { ...summing(parts), note });
@@ -52,7 +60,11 @@ function creditWorking(nav: Register, credit: FeeCredit): Step {
     note: 'After dealing. It sets the losses in one pool against the fee on the gains in another.',
     parts: [
       total('accrued', 'Performance fee accrued', "The investor's part of each series' fee."),
-      total('shortfall', 'Shortfall', "The fee's rate on what their shares lack of their high-water mark."),
+      total(
+        'shortfall',
+        'Shortfall',
+        "The fee's rate on what their shares lack of their high-water mark.",
+      ),
       step('carried', `Carried, ${credit.currency}`, amount(credit.carried, credit.currency), {
         note: 'The shortfall of shares that have been redeemed or merged, less the refunds so far.',
       }),
@@ -72,11 +84,14 @@ export function creditWorkings(nav: InvestorsAt, investor: string): Step[] {
     .map((credit) => creditWorking(nav, credit));
 }
 
-export function refundWorking(refund: Dated<FeeRefund>, currency: Currency): Step {
+export function refundWorking(refund: FeeRefund & { date: Day }, currency: Currency): Step {
   const label = `Fee refund of ${formatDay(refund.date)}, ${formatClass(refund.class)}, in ${refund.paidIn}`;
   return step('', label, amount(refund.amount, currency), {
     formula: 'min(paid, offset)',
-    note: Number(refund.amount) < 0 ? 'An earlier refund is taken back, as the loss behind it has shrunk.' : undefined,
+    note:
+      Number(refund.amount) < 0
+        ? 'An earlier refund is taken back, as the loss behind it has shrunk.'
+        : undefined,
     parts: [
       step('paid', 'Performance fee that became payable', amount(refund.feesPaid, currency)),
       step('offset', 'Shortfall and carried', amount(refund.offset, currency)),

@@ -4,7 +4,7 @@ import { sumFloatsOf } from '../basics/floats';
 import { MAIN_POOL } from '../holdings/mark';
 import type { Account } from '../ledger/accounts';
 import { closingOf, entriesOf, type Period, stepsOf } from '../nav/period';
-import type { ClassNav, Nav, SeriesNav } from '../nav/types';
+import type { ClassNav, FeeCredit, Nav, SeriesNav } from '../nav/types';
 
 const PER_SHARE = ['income', 'expenses', 'managementFee', 'performanceFee'] as const;
 
@@ -90,6 +90,10 @@ function leadLinks(steps: readonly { was: ClassNav; is: ClassNav }[]): number[] 
   });
 }
 
+function creditsIn(credits: readonly FeeCredit[] = [], id: string): number {
+  return sumFloatsOf(credits, (credit) => (credit.class === id ? Number(credit.amount) : 0));
+}
+
 function highlightsOf(id: string, all: readonly Dated[]): Highlights[] {
   const classIn = (nav: Nav) => nav.classes.find((each) => each.id === id);
   const dated = all.flatMap(({ from, to, steps }) => {
@@ -121,8 +125,13 @@ function highlightsOf(id: string, all: readonly Dated[]): Highlights[] {
   const steps = dated.flatMap(({ own }) => own);
   const days = sumFloatsOf(dated, ({ lead }) => lead.days);
   const averageNetAssets = sumFloatsOf(steps, (step) => step.netAssetsBefore * step.days) / days;
+  const credited = sumFloatsOf(
+    all,
+    ({ from, to }) => creditsIn(to.credits, id) - creditsIn(from.netted, id),
+  );
   const ratios = amountsOf((figure) => {
-    const ratio = sumFloatsOf(steps, (step) => step[figure]) / averageNetAssets;
+    const borne = sumFloatsOf(steps, (step) => step[figure]);
+    const ratio = (figure === 'performanceFee' ? borne + credited : borne) / averageNetAssets;
     const sized = figure === 'income' ? ratio : -ratio;
     return figure === 'performanceFee' ? sized : (sized * 365) / days;
   });

@@ -5,6 +5,7 @@ import { type Currency, moneyText } from '../basics/money';
 import { signedAmount } from '../capital/settlement';
 import { openingOf, type Period } from '../nav/period';
 import type { Deal, Distributed, FeeCredit, FeeRefund, Transfer } from '../nav/types';
+import { seriesBehind, type SeriesPart } from './fee-credits';
 import {
   currenciesIn,
   holdingsOf,
@@ -36,7 +37,7 @@ export interface InvestorAccount extends Flows {
   ownReturn: number | null;
   holdings: ValuedHolding[];
   /** Part of `closing`, beside the holdings. */
-  feeCredits: FeeCredit[];
+  feeCredits: (FeeCredit & { behind: SeriesPart[] })[];
   refunds: Dated<FeeRefund>[];
   deals: Dated<Deal>[];
   distributions: Dated<Distributed>[];
@@ -97,7 +98,10 @@ export function accountsOver(
       closing: moneyText(closing, currency),
       ownReturn: returns.get(investor) ?? null,
       holdings: after.get(investor) ?? [],
-      feeCredits: creditsAfter.get(investor) ?? [],
+      feeCredits: (creditsAfter.get(investor) ?? []).map((credit) => ({
+        ...credit,
+        behind: seriesBehind(credit, after.get(investor) ?? [], last),
+      })),
       refunds: allRefunds.get(investor) ?? [],
       deals,
       distributions,

@@ -2,12 +2,29 @@
 import { unique } from '../basics/collections';
 import { big, type Decimal } from '../basics/decimal';
 import { type Currency, moneyText } from '../basics/money';
-import type { Deal, Distributed, FeeCredit, FeeRefund, Nav, SeriesNav, Transfer } from '../nav/types';
+import type {
+  Deal,
+  Distributed,
+  FeeCredit,
+  FeeRefund,
+  Nav,
+  SeriesNav,
+  Transfer,
+} from '../nav/types';
 
 /** The little of a NAV that is about its investors. */
 export type InvestorsAt = Pick<
   Nav,
-  'date' | 'currency' | 'series' | 'register' | 'deals' | 'distributions' | 'transfers' | 'credits' | 'netted' | 'refunds'
+  | 'date'
+  | 'currency'
+  | 'series'
+  | 'register'
+  | 'deals'
+  | 'distributions'
+  | 'transfers'
+  | 'credits'
+  | 'netted'
+  | 'refunds'
 >;
 
 export interface ValuedHolding extends Pick<
@@ -26,7 +43,18 @@ export interface ValuedHolding extends Pick<
 export function investorsAt(nav: InvestorsAt): InvestorsAt {
   const { date, currency, series, register, deals, distributions, transfers } = nav;
   const { credits, netted, refunds } = nav;
-  return { date, currency, series, register, deals, distributions, transfers, credits, netted, refunds };
+  return {
+    date,
+    currency,
+    series,
+    register,
+    deals,
+    distributions,
+    transfers,
+    credits,
+    netted,
+    refunds,
+  };
 }
 
 /** The register after dealing, with each holding's value. */
@@ -54,10 +82,26 @@ export function currenciesIn(navs: readonly InvestorsAt[]): Currency[] {
   return unique(all.map(({ currency }) => currency));
 }
 
+/** With some of its figures turned from the base currency into its own. */
+function inOwn<T extends { currency: Currency; fxRate: Decimal }>(
+  item: T,
+  ...figures: (keyof T)[]
+): T {
+  const turned = figures
+    .filter((figure) => item[figure] !== undefined && item.fxRate !== '1')
+    .map((figure) => [
+      figure,
+      moneyText(big(String(item[figure])).div(item.fxRate), item.currency),
+    ]);
+  return { ...item, ...Object.fromEntries(turned), fxRate: '1' };
+}
+
 /** Only the classes of `currency`, with their holdings' and deals' amounts in it. */
 export function inCurrency(nav: InvestorsAt, currency: Currency): InvestorsAt {
   const ownSeries = <T extends SeriesNav>(all: readonly T[]): T[] =>
-    all.filter((each) => each.currency === currency).map((each) => ({ ...each, fxRate: '1' }));
+    all
+      .filter((each) => each.currency === currency)
+      .map((each) => inOwn(each, 'performanceFeeAccrued', 'shortfall'));
   const ownAmounts = <T extends Deal | Distributed>(all: readonly T[]): T[] =>
     all
       .filter(({ own }) => own.currency === currency)
@@ -65,13 +109,10 @@ export function inCurrency(nav: InvestorsAt, currency: Currency): InvestorsAt {
   const series = ownSeries(nav.series);
   const names = new Set([...series, ...ownSeries(nav.register)].map(({ name }) => name));
   const isOwn = ({ from, to }: Transfer): boolean => names.has(from) || names.has(to);
-  const ownFees = <T extends FeeCredit | FeeRefund>(all: readonly T[] = [], ...figures: (keyof T)[]): T[] =>
-    all
-      .filter((each) => each.currency === currency)
-      .map((each) => {
-        const inOwn = (figure: keyof T): Decimal => moneyText(big(String(each[figure])).div(each.fxRate), currency);
-        return { ...each, ...Object.fromEntries(figures.map((figure) => [figure, inOwn(figure)])), fxRate: '1' };
-      });
+  const ownFees = <T extends FeeCredit | FeeRefund>(
+    all: readonly T[] = [],
+    ...figures: (keyof T)[]
+  ): T[] => all.filter((each) => each.currency === currency).map((each) => inOwn(each, ...figures));
   return {
     date: nav.date,
     currency,

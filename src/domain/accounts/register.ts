@@ -83,7 +83,10 @@ function pointsOf(navs: readonly InvestorsAt[], takenOn: Decimal): AccountPoint[
         currency,
       );
     });
-    const feeCredit = moneyText(sumOf(nav.netted ?? [], ({ amount }) => amount), currency);
+    const feeCredit = moneyText(
+      sumOf(nav.netted ?? [], ({ amount }) => amount),
+      currency,
+    );
     return { date, main, sidePockets, feeCredit, invested: moneyText(invested, currency) };
   });
 }
@@ -92,7 +95,12 @@ function pointsOf(navs: readonly InvestorsAt[], takenOn: Decimal): AccountPoint[
  * `all` are every NAV since the fund began, in order, and `handedOver` the register that it was
  * taken on with. `wanted` serves if the investor has no other currency.
  */
-export function lifetimeOf(id: string, all: readonly InvestorsAt[], wanted: Currency, handedOver?: InvestorsAt): Lifetime {
+export function lifetimeOf(
+  id: string,
+  all: readonly InvestorsAt[],
+  wanted: Currency,
+  handedOver?: InvestorsAt,
+): Lifetime {
   const theirs = all.map((nav) => ofInvestor(nav, id));
   const currencies = unique(
     theirs.flatMap(({ register }) => register.map((each) => each.currency)),

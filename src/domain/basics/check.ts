@@ -1,5 +1,4 @@
 // What the checks before a strike can find.
-import type { Day } from './day';
 import type { Fault } from './refusal';
 
 export type ErrorCode =
@@ -47,10 +46,19 @@ export const WARNING_CODES = [
 export type WarningCode = (typeof WARNING_CODES)[number];
 
 export type NoticeCode =
-  'cash-agreed' | 'limit' | 'future-date' | 'old-rate' | 'hedge-ratio' | 'gated' | 'cut-by-pocket' | 'owed-after-withdrawal' | 'left-unrestated' | 'new-rules' | 'doubt';
+  | 'cash-agreed'
+  | 'limit'
+  | 'future-date'
+  | 'old-rate'
+  | 'hedge-ratio'
+  | 'gated'
+  | 'cut-by-pocket'
+  | 'owed-after-withdrawal'
+  | 'left-unrestated'
+  | 'new-rules'
+  | 'doubt';
 
-/** `eventDate` is set where its place is an event. */
-export type Finding = Fault & { position?: string; eventDate?: Day };
+export type Finding = Fault & { position?: string };
 
 /** It needs a recorded reason. */
 export type Warning = Finding & { severity: 'warning'; code: WarningCode };

@@ -6,6 +6,7 @@ interface Named {
   counterpart?: string;
   pocket?: string;
   carriedFrom?: string;
+  isFeeRefund?: true;
 }
 
 /** What a deal is called, on screens and in reports. */
@@ -15,8 +16,10 @@ export function describeDeal({
   counterpart = '',
   pocket,
   carriedFrom,
+  isFeeRefund,
 }: Named): string {
   const way = type === 'redemption' ? 'to' : 'from';
+  if (isFeeRefund) return 'Performance fee adjustment';
   if (pocket !== undefined) return `Payout of side pocket ${pocket}`;
   if (cause === 'transfer') return `Transfer ${way} ${counterpart}`;
   if (cause === 'switch') return `Switch ${way} ${formatClass(counterpart)}`;

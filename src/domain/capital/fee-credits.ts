@@ -20,7 +20,9 @@ export function postFeeCredits(
   against: Account = 'performanceFee',
 ): void {
   const account = 'performanceFeeAccrued';
-  const posted = ledger.balances((each) => each.account === account && each.subject === FEE_CREDITS);
+  const posted = ledger.balances(
+    (each) => each.account === account && each.subject === FEE_CREDITS,
+  );
   for (const id of unique([...posted, ...credits].map((each) => each.class))) {
     const within = { subject: FEE_CREDITS, class: id };
     const whole = sumOf(credits, (credit) => (credit.class === id ? credit.amount : ZERO));

@@ -75,7 +75,9 @@ export function accruePerformanceFees(fund: Fund): void {
 
 /** Makes the main-pool performance fees of some classes payable, and merges series that paid alike. */
 export function closeYear(fund: Fund, classes: ReadonlySet<string>): void {
-  const closing = fund.seriesIn(fund.main).filter(({ shareClass }) => classes.has(shareClass.class));
+  const closing = fund
+    .seriesIn(fund.main)
+    .filter(({ shareClass }) => classes.has(shareClass.class));
   const atTheirMark = new Set(
     closing.filter(({ price, highWaterMark }) => price.gte(highWaterMark)),
   );

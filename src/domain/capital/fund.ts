@@ -82,7 +82,8 @@ export class Fund {
       Series.from(held, this.shareClass(held.class), this),
     );
     this.unsettled = previous?.unsettled ?? [];
-    for (const each of previous?.netted ?? []) this.netting.open(each.investor, each.class, each.carried);
+    for (const each of previous?.netted ?? [])
+      this.netting.open(each.investor, each.class, each.carried);
     this.netting.admitPocketHolders();
   }
 

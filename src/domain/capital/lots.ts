@@ -1,6 +1,16 @@
 // Which shares an order deals in, and for how much.
 import { warning } from '../basics/check';
-import { type Big, big, type Decimal, fromNumber, isZero, min, ONE, sumOf, ZERO } from '../basics/decimal';
+import {
+  type Big,
+  big,
+  type Decimal,
+  fromNumber,
+  isZero,
+  min,
+  ONE,
+  sumOf,
+  ZERO,
+} from '../basics/decimal';
 import { formatClass, formatDay, formatMoney, formatPrice } from '../basics/format';
 import { minorUnitOf, roundMoney } from '../basics/money';
 import { cashAmount } from '../facts/cash-amount';
@@ -103,7 +113,8 @@ export function lotsToGiveUp(fund: Fund, order: Order, held: Lot[]): Lot[] {
 
 /** Whether a redemption was within the holding until today's pockets opened. */
 function isCutByPocket(fund: Fund, order: Order, held: readonly Lot[]): boolean {
-  if (!fund.snapshot.rules.opensPockets || order.type === 'transfer' || held.length === 0) return false;
+  if (!fund.snapshot.rules.opensPockets || order.type === 'transfer' || held.length === 0)
+    return false;
   const pocketed = fund.transfers.flatMap(({ cause, investor, from, sharesOut }) => {
     const parent = held.find(({ series }) => series.name === from);
     const isTheirs = cause === 'pocket-opened' && investor === order.investor && parent;
@@ -112,7 +123,10 @@ function isCutByPocket(fund: Fund, order: Order, held: readonly Lot[]): boolean 
   const size = order.amount === undefined ? 'shares' : 'amount';
   const before = sumOf([...held, ...pocketed], (lot) => lot[size]);
   // Each lot's amount is rounded apart, so the whole holding may come to a little less.
-  const rounding = size === 'amount' ? fromNumber(pocketed.length).times(minorUnitOf(held[0].series.currency)) : ZERO;
+  const rounding =
+    size === 'amount'
+      ? fromNumber(pocketed.length).times(minorUnitOf(held[0].series.currency))
+      : ZERO;
   return pocketed.length > 0 && before.plus(rounding).gte(order[size] ?? '0');
 }
 

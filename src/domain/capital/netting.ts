@@ -60,7 +60,9 @@ export class FeeNetting {
   }
 
   private accountIn(series: Series, investor: string): FeeAccount | undefined {
-    return series.netsFees ? this.accounts.get(keyOf(investor, series.shareClass.class)) : undefined;
+    return series.netsFees
+      ? this.accounts.get(keyOf(investor, series.shareClass.class))
+      : undefined;
   }
 
   /** For a fee that all of a series' holders bear. */
@@ -123,7 +125,9 @@ export class FeeNetting {
   credits(): FeeCredit[] {
     return [...this.parts()].map(([account, parts]) => {
       const { base, currency, fxRate } = parts.series;
-      const [accrued, shortfall] = [parts.accrued, parts.shortfall].map((each) => roundMoney(each, base));
+      const [accrued, shortfall] = [parts.accrued, parts.shortfall].map((each) =>
+        roundMoney(each, base),
+      );
       const carried = moneyText(account.carried, currency);
       const offset = shortfall.plus(big(carried).times(fxRate));
       return {

@@ -108,7 +108,13 @@ export function openPocket(fund: Fund, action: PocketAction): void {
   fund.pockets.push({
     name: action.pocket,
     unowned: ZERO,
-    opening: { date: fund.date, ...cause, fraction: fixed(fraction, FRACTION_PLACES), seed, positions },
+    opening: {
+      date: fund.date,
+      ...cause,
+      fraction: fixed(fraction, FRACTION_PLACES),
+      seed,
+      positions,
+    },
   });
   fund.dropEmptySeries();
   fund.netting.admitPocketHolders();

@@ -49,7 +49,16 @@ function cancelShares(fund: Fund, investor: string, held: readonly Series[], owe
 
 /** It goes with the cash of the redemption that it belongs to. */
 function payCash(fund: Fund, redemption: Deal, amount: Big): Big {
-  const { investor, class: id, series, ordered, settles, reference, pocket, carriedFrom } = redemption;
+  const {
+    investor,
+    class: id,
+    series,
+    ordered,
+    settles,
+    reference,
+    pocket,
+    carriedFrom,
+  } = redemption;
   const { currency } = redemption.own;
   const own = roundMoney(amount.div(fxRateOn(fund.snapshot, currency, fund.date)), currency);
   if (isZero(own)) return ZERO;
@@ -78,7 +87,7 @@ function settle(
   { investor, class: id }: FeeAccount,
   due: Big,
   isYearEnd: boolean,
-): Pick<FeeRefund, 'paidIn'> & { amount: Big } | undefined {
+): (Pick<FeeRefund, 'paidIn'> & { amount: Big }) | undefined {
   const held = fund
     .mainSeriesOf(id)
     .filter(({ holdings, price }) => holdings.has(investor) && price.gt(ZERO));

@@ -22,7 +22,7 @@ export interface Hit {
   event?: { name: string; date: Day };
   /** The day from which the book knew of it. */
   known: Day;
-  /** The event's latest report, and what the fund would save without it. */
+  /** The event's latest report, and what it adds to the fund's loss. */
   loss?: { reported?: Decimal; attachment?: Decimal; cost: Decimal };
   priced?: { price: Decimal; factor: Decimal };
 }
@@ -41,6 +41,12 @@ export interface Exposure {
 export interface Claims {
   incurred: Big;
   paid: Big;
+}
+
+/** In the position's currency, with how it was measured. */
+export interface PriceFall {
+  amount: Big;
+  basis: string;
 }
 
 /** How collateral that is held against claims divides, in the position's currency. */
@@ -91,7 +97,10 @@ export interface HoldingKind<
   explain(position: Own, day: Day): Step;
   historyOf(position: Own, today: Day): History;
   hitsOn?(position: Own, day: Day): Hit[];
-  claimsOn?(position: Own, day: Day): Claims;
+  /** Of one event, or of them all. */
+  claimsOn?(position: Own, day: Day, event?: string): Claims;
+  /** For a kind that has a price and no reports: what an event that it was exposed to took off it. */
+  priceFallOn?(position: Own, event: LossEvent, day: Day): PriceFall | undefined;
   /** One for each event that has a report on it. A kind with a market price has none. */
   estimatesOn?(position: Own, day: Day): Estimate[];
   /** Whether its mark knows nothing of an event that could have reached it. */

@@ -66,6 +66,7 @@ export function changingReports(reports: readonly Report[]): Report[] {
 export function reportNote(report: Report, currency: Currency): History['notes'][number] {
   const amount = formatMoney(amountReported(report).toFixed(), currency);
   const how = report.loss === undefined ? 'reserved' : 'reported';
-  const when = report.reportedDate > report.countsFrom ? ` on ${formatDay(report.reportedDate)}` : '';
+  const when =
+    report.reportedDate > report.countsFrom ? ` on ${formatDay(report.reportedDate)}` : '';
   return { date: report.countsFrom, text: `${report.event} ${how} at ${amount}${when}` };
 }

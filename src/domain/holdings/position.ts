@@ -21,6 +21,8 @@ export interface Description {
   end: Day;
   perils: PerilWeight[];
   lossTable?: string;
+  /** What the loss in its reports is. Absent for one that has a price, and takes no reports. */
+  reportsOf?: string;
   /** The floating rate that it earns. */
   index?: string;
 }

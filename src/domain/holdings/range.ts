@@ -8,11 +8,9 @@ import type { Position } from './position';
 /** A gap under this part of the higher value is too small to keep anyone from dealing. */
 const SMALLEST_GAP = '0.05';
 
-/** What one event has done to a position, in its currency and at the model's values. */
+/** How far one event could move a position, in its currency and at the model's values. */
 export interface Estimate {
   report: Report;
-  /** What the position would gain if the event's loss were 0. A hedge's is negative. */
-  cost(): Big;
   /** Its value at each end of the loss. */
   lowest: Big;
   highest: Big;
@@ -30,16 +28,15 @@ export interface Reported extends Pick<Position, 'snapshot' | 'id'> {
 
 export function estimatesOf(position: Reported, day: Day): Estimate[] {
   const { snapshot, id, reports } = position;
-  const value = position.valueGiven(reports, day);
   return eventsOn(reports, day).map((report) => {
     const amount = amountReported(report);
     const valueAt = (other: Big): Big =>
-      other.eq(amount) ? value : position.valueGiven(withAmount(reports, report, other), day);
+      position.valueGiven(withAmount(reports, report, other), day);
     const factor = big(bufferFactor(snapshot, id, report.eventDate, day));
     const high = report.high === undefined ? position.highOf(report, factor) : big(report.high);
     const [lowest, highest] = [amount.div(factor), high].map(valueAt).sort((a, b) => a.cmp(b));
     const gap = highest.minus(lowest);
     const range = gap.lt(max(highest, ZERO).times(SMALLEST_GAP)) ? ZERO : gap;
-    return { report, cost: () => valueAt(ZERO).minus(value), lowest, highest, range };
+    return { report, lowest, highest, range };
   });
 }

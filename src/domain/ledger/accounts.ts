@@ -7,7 +7,8 @@ import { isHoldingKind, kindOf } from '../holdings/registry';
 const BALANCE_ACCOUNTS = {
   cash: { code: '1000', name: 'Cash' },
   dueFromInvestors: { code: '1300', name: 'Subscriptions awaiting settlement' },
-  errorsBorne: { code: '1350', name: 'Owed by the manager or administrator' },
+  dueFromManager: { code: '1350', name: 'Errors borne by the manager' },
+  dueFromAdministrator: { code: '1360', name: 'Errors borne by the administrator' },
   receivableAtTakeOn: { code: '1390', name: 'Receivable from before take-on' },
   unsettledTrades: { code: '1400', name: 'Trades awaiting settlement' },
   feesPayable: { code: '2000', name: 'Fees payable' },

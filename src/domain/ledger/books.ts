@@ -99,7 +99,8 @@ class Bookkeeper {
     const wasDueBefore = pocket && movement?.booked && movement.booked <= pocket.opened;
     this.ledger.post({ ...heading, pool: pocket?.name ?? this.poolNamed(named) }, lines);
     if (wasDueBefore) this.settleFromMainPool(transaction, pocket.name);
-    if (this.snapshot.rules.sharesWithPockets) shareInterest(this.ledger, transaction, this.opening);
+    if (this.snapshot.rules.sharesWithPockets)
+      shareInterest(this.ledger, transaction, this.opening);
   }
 
   /** What was due on a position when it was pocketed stayed with the main pool, which settles it. */
@@ -166,7 +167,8 @@ export function booksOn(snapshot: Snapshot, day: Day, carried: Carried | undefin
   const keeper = new Bookkeeper(snapshot, carried);
   const { ledger, accounts } = keeper;
   const { rules } = snapshot;
-  if (carried && rulesToRestate(carried.rules).version < rules.version) keeper.adoptRules(carried, faults);
+  if (carried && rulesToRestate(carried.rules).version < rules.version)
+    keeper.adoptRules(carried, faults);
   refuseAny(faults);
   for (const transaction of transactions) keeper.post(transaction);
   if (carried?.rules === 1 && rules.version === 2) keeper.takeUpRounding(snapshot, day);

@@ -5,7 +5,13 @@ import type { Entry, EntryType, Heading, Posting } from './types';
 export type CashMovement = Heading & Pick<Posting, 'currency' | 'amount'>;
 
 /** Cash that was taken on, or that passes between pools, stays in the same bank account. */
-const AT_THE_BANK_ALREADY: EntryType[] = ['take-on', 'pocket-opened', 'pocket-released', 'interest-shared', 'hedge-shared'];
+const AT_THE_BANK_ALREADY: EntryType[] = [
+  'take-on',
+  'pocket-opened',
+  'pocket-released',
+  'interest-shared',
+  'hedge-shared',
+];
 
 export function cashMovementsIn(entries: readonly Entry[]): CashMovement[] {
   return entries.flatMap(({ postings, ...heading }) => {

@@ -105,11 +105,10 @@ function cashRows(snapshot: Snapshot, after: Day, last: Day): Transaction[] {
   });
 }
 
-const BEARERS = { manager: 'The manager', administrator: 'The administrator' };
+const BEARERS = { fund: 'writtenOff', manager: 'dueFromManager', administrator: 'dueFromAdministrator' } as const;
 
 function bearerOf({ investor, borneBy = 'fund' }: RestatementPayment): Side {
-  if (borneBy === 'fund') return { account: 'writtenOff', subject: investor };
-  return { account: 'errorsBorne', subject: BEARERS[borneBy] };
+  return { account: BEARERS[borneBy], subject: investor };
 }
 
 /** A restated NAV pays each deal afresh. This puts back the cash that never really moved. */

@@ -137,7 +137,9 @@ function dealsAgainstLedger(nav: Nav): Finding[] {
     .filter(({ account }) => account === 'subscriptions' || account === 'redemptions');
   return unique([...nav.deals, ...postings].map((each) => each.class ?? '')).flatMap((id) => {
     const deals = nav.deals.filter((deal) => deal.class === id && deal.cause !== 'transfer');
-    const dealt = sumOf(deals, ({ type, amount }) => (type === 'redemption' ? big(amount).neg() : amount));
+    const dealt = sumOf(deals, ({ type, amount }) =>
+      type === 'redemption' ? big(amount).neg() : amount,
+    );
     const posted = sumOf(postings, (each) => (each.class === id ? each.baseAmount : ZERO)).neg();
     const cause = `Its deals come to ${money(dealt)}, and the ledger has ${money(posted)}.`;
     return dealt.eq(posted) ? [] : { place: formatClass(id), cause };
@@ -183,5 +185,10 @@ export function audit(before: Nav | undefined, nav: Nav): Check[] {
     ...registerAgainstLedger(nav, 'closing'),
     ...netAssetsAgainstLedger(nav),
   ];
-  return findings.map((each) => ({ severity: 'error', code: 'out-of-balance', ...each, remedy: REPORT_IT }));
+  return findings.map((each) => ({
+    severity: 'error',
+    code: 'out-of-balance',
+    ...each,
+    remedy: REPORT_IT,
+  }));
 }

@@ -20,7 +20,14 @@ interface Lot {
 
 function valued(series: string, shares: Big, all: readonly SeriesNav[]): Lot {
   const own = all.find(({ name }) => name === series);
-  if (!own) return { series, shares, worth: series === WAITING ? shares : ZERO, accrued: ZERO, shortfall: ZERO };
+  if (!own)
+    return {
+      series,
+      shares,
+      worth: series === WAITING ? shares : ZERO,
+      accrued: ZERO,
+      shortfall: ZERO,
+    };
   const part = shares.div(big(own.shares).times(own.fxRate));
   const netsFees = own.shortfall !== undefined;
   return {
@@ -73,10 +80,13 @@ function holderOfLead(nav: Nav, id: string): LeadHolder | undefined {
   let sharesThen = ONE;
   for (const { name, opening } of nav.pools.toReversed()) {
     const inPocket = nav.register.filter((series) => series.class === id && series.pool === name);
-    const twin = inPocket.find((series) => series.name === `${lead.name} (${name})`) ?? inPocket.at(0);
+    const twin =
+      inPocket.find((series) => series.name === `${lead.name} (${name})`) ?? inPocket.at(0);
     if (!opening || !twin) continue;
     sharesThen = sharesThen.div(ONE.minus(opening.fraction));
-    const shares = opening.takenOn ? twinSharesPerLeadShare(lead, twin) : sharesThen.times(opening.fraction);
+    const shares = opening.takenOn
+      ? twinSharesPerLeadShare(lead, twin)
+      : sharesThen.times(opening.fraction);
     lots.push({ series: twin.name, shares: shares.toFixed() });
   }
   const handedOver = nav.takeOn?.register ?? nav.register;
@@ -104,7 +114,9 @@ class Closing {
   }
 
   holder(): Omit<LeadHolder, 'worth'> {
-    const moves = groupBy(this.nav.transfers, ({ cause, from, to }) => JSON.stringify([cause, from, to]));
+    const moves = groupBy(this.nav.transfers, ({ cause, from, to }) =>
+      JSON.stringify([cause, from, to]),
+    );
     for (const [move] of moves.values()) this.follow(move);
     for (const lot of this.lots.filter(({ series }) => !this.seriesNamed(series))) this.giveUp(lot);
     this.refundFees();
@@ -152,7 +164,9 @@ class Closing {
 
   private refundFees(): void {
     const { register } = this.nav;
-    const inMainPool = this.lots.filter(({ series }) => this.seriesNamed(series)?.pool === MAIN_POOL);
+    const inMainPool = this.lots.filter(
+      ({ series }) => this.seriesNamed(series)?.pool === MAIN_POOL,
+    );
     const paid = this.feesPaid.plus(this.isYearEnd ? totalOf(inMainPool, 'accrued') : ZERO);
     const closing = this.lots.map(({ series, shares }) => valued(series, shares, register));
     const due = min(paid, totalOf(closing, 'shortfall').plus(this.carried));
@@ -177,7 +191,9 @@ function followed(from: Nav, to: Nav, now: ClassNav): ClassNav {
     const isPaid = own?.pool === MAIN_POOL && ZERO.lt(own.price);
     return isPaid ? scaled(lot, big(distributed).div(own.price).plus(ONE)) : lot;
   };
-  const priced = holder.lots.map(({ series, shares }) => reinvested(valued(series, big(shares), to.series)));
+  const priced = holder.lots.map(({ series, shares }) =>
+    reinvested(valued(series, big(shares), to.series)),
+  );
   const worth = wealthOf(priced, carried).round(PLACES);
   const isOwnGrowth = !holdsOnlyLead(holder, from, id) && ZERO.lt(holder.worth);
   const growth = isOwnGrowth ? worth.div(holder.worth).round(PLACES) : undefined;

@@ -22,7 +22,13 @@ export function closingOf({ navs }: Period): Nav {
 export function openingOf({ opening, navs: [first] }: Period): Nav | undefined {
   if (opening || !first.takeOn) return opening;
   const { netAssets } = first.takeOn;
-  return { ...first, ...pricesHandedOver(first), netAssets, netAssetsAfterDealing: netAssets, entries: [] };
+  return {
+    ...first,
+    ...pricesHandedOver(first),
+    netAssets,
+    netAssetsAfterDealing: netAssets,
+    entries: [],
+  };
 }
 
 /** The investors got the take-on difference, so their returns start from the register's prices. */

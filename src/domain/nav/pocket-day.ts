@@ -19,7 +19,8 @@ function mainCapital(fund: Fund): Big {
 function materialRange(fund: Fund, ranges: readonly EventRange[]): string | undefined {
   const [total, capital] = [sumOf(ranges, ({ range }) => range), mainCapital(fund)];
   const { materiality } = fund.snapshot.policyOn(fund.date);
-  if (ranges.length === 0 || capital.lte('0') || total.lt(capital.times(materiality))) return undefined;
+  if (ranges.length === 0 || capital.lte('0') || total.lt(capital.times(materiality)))
+    return undefined;
   const part = formatPercent(total.div(capital).toFixed(), 1);
   return `${formatMoney(total.toFixed(), fund.currency)}, ${part} of the main pool`;
 }
@@ -30,28 +31,41 @@ function namesIn(ranges: readonly EventRange[]): string {
 
 function release(fund: Fund, action: PocketAction): void {
   const { snapshot, date, books } = fund;
-  const marks = [...books.marks.values()].filter(({ id }) => fund.pocketOf(id)?.name === action.pocket);
+  const marks = [...books.marks.values()].filter(
+    ({ id }) => fund.pocketOf(id)?.name === action.pocket,
+  );
   releasePocket(fund, action);
   if (!snapshot.rules.opensPockets) return;
   for (const [event, ranges] of rangesOf(snapshot, marks, date)) {
     const range = materialRange(fund, ranges);
     if (!range) continue;
     const cause = `${event} could still move ${namesIn(ranges)} by ${range}, and will not be pocketed again.`;
-    const remedy = 'Release it once the loss is settled, or give each report a "high" that says it is.';
-    fund.checks.push(warning('released-early', { place: `Side pocket "${action.pocket}"`, cause, remedy }));
+    const remedy =
+      'Release it once the loss is settled, or give each report a "high" that says it is.';
+    fund.checks.push(
+      warning('released-early', { place: `Side pocket "${action.pocket}"`, cause, remedy }),
+    );
   }
 }
 
 function freeName({ snapshot, pockets, date }: Fund, event: string): string {
   const opened = snapshot.all('pockets').filter(({ action }) => action !== 'keep');
-  const taken = [MAIN_POOL, ...pockets.map(({ name }) => name), ...opened.map(({ pocket }) => pocket)];
-  return taken.some((name) => name.toLowerCase() === event.toLowerCase()) ? `${event} ${date}` : event;
+  const taken = [
+    MAIN_POOL,
+    ...pockets.map(({ name }) => name),
+    ...opened.map(({ pocket }) => pocket),
+  ];
+  return taken.some((name) => name.toLowerCase() === event.toLowerCase())
+    ? `${event} ${date}`
+    : event;
 }
 
 function openForEvent(fund: Fund, event: string, all: readonly EventRange[]): void {
   const { snapshot, date } = fund;
   if (decisionToKeep(snapshot, event, date)) return;
-  const ranges = all.filter((each) => !fund.pocketOf(each.position) && !hasComeBack(snapshot, each, date));
+  const ranges = all.filter(
+    (each) => !fund.pocketOf(each.position) && !hasComeBack(snapshot, each, date),
+  );
   const range = materialRange(fund, ranges);
   if (!range) return;
   const pocket = freeName(fund, event);
@@ -77,14 +91,20 @@ function openForEvents(fund: Fund, recorded: readonly PocketAction[], isDealingD
 }
 
 /** Releases come first, so that a position can go from one pocket to another on one day. */
-export function movePockets(fund: Fund, actions: readonly PocketAction[], isDealingDay: boolean): void {
+export function movePockets(
+  fund: Fund,
+  actions: readonly PocketAction[],
+  isDealingDay: boolean,
+): void {
   const { snapshot } = fund;
   for (const each of actions.filter(({ action }) => action === 'release')) release(fund, each);
   const openings = actions.filter(({ action }) => action === 'open');
   const recorded = openings.filter(
-    ({ automatic, event = '' }) => snapshot.rules.opensPockets && automatic && eventNamed(snapshot, event),
+    ({ automatic, event = '' }) =>
+      snapshot.rules.opensPockets && automatic && eventNamed(snapshot, event),
   );
-  for (const opening of openings.filter((each) => !recorded.includes(each))) openPocket(fund, opening);
+  for (const opening of openings.filter((each) => !recorded.includes(each)))
+    openPocket(fund, opening);
   if (snapshot.rules.opensPockets) openForEvents(fund, recorded, isDealingDay);
 }
 
@@ -93,6 +113,8 @@ export function automaticPockets({ date, pools }: Nav): PocketAction[] {
   return pools.flatMap(({ name, opening }): PocketAction[] => {
     if (!opening?.automatic || opening.date !== date) return [];
     const positions = opening.positions.map(({ id }) => id);
-    return [{ date, pocket: name, action: 'open', positions, event: opening.event, automatic: true }];
+    return [
+      { date, pocket: name, action: 'open', positions, event: opening.event, automatic: true },
+    ];
   });
 }

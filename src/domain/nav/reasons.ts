@@ -32,13 +32,17 @@ const OTHER_FACTS: Partial<Record<WarningCode, (warning: Warning, nav: Checked) 
   // Each day's orders are new facts.
   'loss-while-dealing': (_, { date }) => [{ date }],
   'event-not-on-all': ({ place }, { seen, date }) =>
-    seen.all('losses').filter((report) => report.event === place && firstDayOf(seen, 'losses', report) <= date),
+    seen
+      .all('losses')
+      .filter((report) => report.event === place && firstDayOf(seen, 'losses', report) <= date),
 };
 
 function factsBehind(warning: Warning, nav: Checked): string {
   const { code, place, cause, position } = warning;
   const ownRows = (kind: Kind): object[] =>
-    position ? nav.seen.about(kind, position).filter((row) => firstDayOf(nav.seen, kind, row) <= nav.date) : [];
+    position
+      ? nav.seen.about(kind, position).filter((row) => firstDayOf(nav.seen, kind, row) <= nav.date)
+      : [];
   const rows = [...KINDS_BEHIND.flatMap(ownRows), ...(OTHER_FACTS[code]?.(warning, nav) ?? [])];
   return JSON.stringify([code, place, cause, rows.map(canonical)]);
 }

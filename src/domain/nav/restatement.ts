@@ -89,7 +89,9 @@ export function moveOf({ struck, restated }: NavPair, materiality: Decimal): Nav
  */
 export function mispricings({ struck, restated }: NavPair, pricesRescaled: boolean): Mispricing[] {
   // What one investor pays another for a transfer is not the fund's affair.
-  const deals = struck.deals.filter(({ cause, isFeeRefund }) => cause !== 'transfer' && !isFeeRefund);
+  const deals = struck.deals.filter(
+    ({ cause, isFeeRefund }) => cause !== 'transfer' && !isFeeRefund,
+  );
   return deals.flatMap((deal) => {
     const [then, now] = [struck, restated].map((nav) =>
       nav.series.find(({ name }) => name === deal.series),

@@ -77,19 +77,22 @@ function backDatedChanges({ backDated }: BookState): Concern[] {
   if (backDated.length === 0) return [];
   const title = formatCount(backDated.length, 'back-dated change');
   const from = formatDay(backDated.toSorted()[0]);
-  const detail = `NAVs from ${from} were struck before this. Restate them, or let the next take it in.`;
+  const detail = `NAVs from ${from} were struck before this. See what it would move.`;
   return [{ topic: 'back-dated', severity: 'warning', title, detail, positions: [] }];
 }
 
 function hitPositions({ marks, snapshot, date }: BookState): Concern[] {
   const hit = marks.filter((mark) => mark.pool === MAIN_POOL && isHit(snapshot, mark, date));
   if (hit.length === 0) return [];
+  const { pocketsByHand } = snapshot.policyOn(date);
   return [
     {
       topic: 'hit',
       severity: 'warning',
       title: `${formatCount(hit.length, 'position')} with a loss in the main pool`,
-      detail: 'Consider a side pocket before investors next deal.',
+      detail: pocketsByHand
+        ? 'Consider a side pocket before investors next deal.'
+        : 'A dealing day pockets those whose loss is still uncertain enough. See each event.',
       positions: hit.map(({ id }) => id),
     },
   ];

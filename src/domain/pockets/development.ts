@@ -4,15 +4,14 @@ import { compareDays, type Day } from '../basics/day';
 import { type Big, type Decimal, sumOf, ZERO } from '../basics/decimal';
 import { type Currency, moneyText } from '../basics/money';
 import type { Snapshot } from '../facts/snapshot';
-import type { Loss } from '../facts/types';
 import { convert, fxRateOn } from '../facts/fx';
 import type { Claims } from '../holdings/kind';
-import { amountReported } from '../holdings/loss-reports';
+import { amountReported, type Report, reportsOn } from '../holdings/loss-reports';
 import { findPosition } from '../holdings/marks';
 import type { Position } from '../holdings/position';
 import { kindOf } from '../holdings/registry';
 
-export interface LossReport extends Loss {
+export interface LossReport extends Report {
   currency: Currency;
   /** Since the event's report before. Absent on its first. */
   change?: Decimal;
@@ -30,8 +29,8 @@ export interface Development {
   points: DevelopmentPoint[];
 }
 
-function reportsOn({ snapshot, id, currency }: Position, day: Day): LossReport[] {
-  const reports = snapshot.about('losses', id).filter(({ reportedDate }) => reportedDate <= day);
+function reportsCounted({ snapshot, id, currency }: Position, day: Day): LossReport[] {
+  const reports = reportsOn(snapshot, id).filter(({ countsFrom }) => countsFrom <= day);
   return reports.map((report, index) => {
     const earlier = reports.slice(0, index).findLast(({ event }) => event === report.event);
     const isComparable = earlier && (earlier.loss === undefined) === (report.loss === undefined);
@@ -42,12 +41,18 @@ function reportsOn({ snapshot, id, currency }: Position, day: Day): LossReport[]
   });
 }
 
-export function developmentOf(snapshot: Snapshot, ids: readonly string[], day: Day): Development {
+/** Of one event, or of all that have reached the positions. */
+export function developmentOf(
+  snapshot: Snapshot,
+  ids: readonly string[],
+  day: Day,
+  event?: string,
+): Development {
   const base = snapshot.settings.currency;
   const positions = ids.flatMap((id) => findPosition(snapshot, id) ?? []);
   const total = (figure: keyof Claims, date: Day): Decimal => {
     const inBase = (position: Position): Big => {
-      const claims = kindOf(position).claimsOn?.(position, date);
+      const claims = kindOf(position).claimsOn?.(position, date, event);
       if (!claims) return ZERO;
       return convert(claims[figure], fxRateOn(snapshot, position.currency, day), base);
     };
@@ -59,7 +64,17 @@ export function developmentOf(snapshot: Snapshot, ids: readonly string[], day: D
     paid: total('paid', date),
   });
   const reports = positions
-    .flatMap((position) => reportsOn(position, day))
+    .flatMap((position) => reportsCounted(position, day))
+    .filter((report) => report.event === (event ?? report.event))
     .sort((a, b) => compareDays(a.reportedDate, b.reportedDate));
-  return { reports, points: unique(reports.map((each) => each.reportedDate)).map(pointOn) };
+  const changes = unique(
+    reports.flatMap(({ countsFrom, reportedDate }) => [countsFrom, reportedDate]),
+  );
+  return {
+    reports,
+    points: changes
+      .filter((date) => date <= day)
+      .sort()
+      .map(pointOn),
+  };
 }

@@ -96,6 +96,17 @@ export function openPockets(snapshot: Snapshot, nav: Nav): OpenPocket[] {
   });
 }
 
+/** The side pockets' net assets, and the collateral that cedants can keep in any pool. */
+export function tiedUpIn({
+  pools,
+  positions,
+  currency,
+}: Nav): Record<'pocketed' | 'trapped', Decimal> {
+  const pocketed = sumOf(pools, ({ opening, netAssets }) => (opening ? netAssets : ZERO));
+  const trapped = sumOf(positions, (mark) => trustInBase(mark, currency)?.trapped ?? ZERO);
+  return { pocketed: moneyText(pocketed, currency), trapped: moneyText(trapped, currency) };
+}
+
 /** The main pool's contracts that have expired and are not closed, or whose losses trap collateral. */
 export function trustsInMainPool(nav: Nav): TrustedPosition[] {
   return nav.positions.flatMap((mark) => {

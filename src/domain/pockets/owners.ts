@@ -34,8 +34,8 @@ function totalsOf<T extends { investor: string }>(
   return new Map(groups.map(([investor, own]) => [investor, sumOf(own, amountOf)]));
 }
 
-function valuesIn(nav: Nav, pool: string): Map<string, Big> {
-  const holdings = holdingsOf(nav).filter((holding) => holding.pool === pool);
+function valuesIn(nav: Nav, ...pools: string[]): Map<string, Big> {
+  const holdings = holdingsOf(nav).filter(({ pool }) => pools.includes(pool));
   return totalsOf(holdings, ({ value }) => value);
 }
 
@@ -56,9 +56,9 @@ export function ownersOf(nav: Nav, pocket: string): Owner[] {
   }));
 }
 
-/** `before` and `after` are of one day, and only one of them has the pocket. */
-export function splitsBetween(before: Nav, after: Nav, pocket: string): Split[] {
-  const inPocket = new Map([...valuesIn(before, pocket), ...valuesIn(after, pocket)]);
+/** `before` and `after` are of one day, and only one of them has the pockets. */
+export function splitsBetween(before: Nav, after: Nav, ...pockets: string[]): Split[] {
+  const inPocket = new Map([...valuesIn(before, ...pockets), ...valuesIn(after, ...pockets)]);
   const [mainBefore, mainAfter] = [before, after].map((nav) => valuesIn(nav, MAIN_POOL));
   const [paidBefore, paidAfter] = [before, after].map(paymentsIn);
   const investors = unique([...inPocket.keys(), ...mainBefore.keys(), ...mainAfter.keys()]);

@@ -36,7 +36,9 @@ export interface CleanPath {
 export function knownOn(snapshot: Snapshot, day: Day): Snapshot {
   return snapshot.reading({
     all: (kind) =>
-      snapshot.all(kind).filter((fact) => kind === 'holidays' || firstDayOf(snapshot, kind, fact) <= day),
+      snapshot
+        .all(kind)
+        .filter((fact) => kind === 'holidays' || firstDayOf(snapshot, kind, fact) <= day),
     quotesBackFrom: (bond, from) => snapshot.quotesBackFrom(bond, earlierOf(from, day)),
   });
 }

@@ -126,7 +126,9 @@ export class StrikeLog {
 
   /** In today's shape. A stored NAV is hashed, so an older one is upgraded only as it is read. */
   navOf(row: StrikeRow): Nav {
-    return remembered(this.navsByHash, row.hash.toString('hex'), () => inTodaysShape(this.asStored(row), recordOf(row).rules));
+    return remembered(this.navsByHash, row.hash.toString('hex'), () =>
+      inTodaysShape(this.asStored(row), recordOf(row).rules),
+    );
   }
 
   /** With only the fields that the release which struck it knew. */

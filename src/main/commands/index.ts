@@ -19,6 +19,7 @@ import { navCommands } from './nav';
 import { overviewCommands } from './overview';
 import { positionCommands } from './positions';
 import { sampleCommands } from './sample';
+import { eventCommands } from './events';
 import { historyCommands } from './history';
 import { investorCommands } from './investors';
 import { peopleCommands } from './people';
@@ -53,6 +54,7 @@ export const commands = {
   ...investorCommands,
   ...peopleCommands,
   ...reportSetCommands,
+  ...eventCommands,
   ...pocketCommands,
   ...reviewCommands,
   ...strikeCommands,

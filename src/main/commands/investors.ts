@@ -120,7 +120,6 @@ export const investorCommands = {
         deals: dealsIn(theirs),
         distributions: distributionsIn(theirs),
         ...lifetimeOf(investor, navs, input.currency ?? snapshot.settings.currency, handedOver),
-        feeCredits: last?.netted ?? [],
       };
     },
   ),
@@ -144,7 +143,9 @@ export const investorCommands = {
       const navs = await investorsOverTime(context, input.upTo);
       const last = navs.at(-1);
       const refunds = navs.flatMap(({ date, currency, refunds: all = [] }) =>
-        all.filter((each) => each.investor === investor).map((each) => refundWorking({ ...each, date }, currency)),
+        all
+          .filter((each) => each.investor === investor)
+          .map((each) => refundWorking({ ...each, date }, currency)),
       );
       return { credits: last ? creditWorkings(last, investor) : [], refunds };
     },

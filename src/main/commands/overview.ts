@@ -1,7 +1,13 @@
 // The fund at a glance. Nothing here writes to the book.
 import { z } from 'zod';
 import { exposureByPeril } from '@domain/accounts/exposure';
-import { headlinePrices, isPricedAt, linkedPrices, returnsDiffer, returnSince } from '@domain/accounts/returns';
+import {
+  headlinePrices,
+  isPricedAt,
+  linkedPrices,
+  returnsDiffer,
+  returnSince,
+} from '@domain/accounts/returns';
 import { type Day, laterOf } from '@domain/basics/day';
 import type { Decimal } from '@domain/basics/decimal';
 import { type Fault, Refusal } from '@domain/basics/refusal';
@@ -94,7 +100,9 @@ export const overviewCommands = {
         const yearToDate = returnSince(prices, yearBefore);
         const inMainPool = returnSince(linkedPrices(headlines, id, snapshot), yearBefore);
         const mainPool = returnsDiffer(yearToDate, inMainPool) ? inMainPool : null;
-        const hasPockets = headlines.some(({ classes }) => classes.some((each) => each.id === id && each.growth));
+        const hasPockets = headlines.some(({ classes }) =>
+          classes.some((each) => each.id === id && each.growth),
+        );
         return { id, price, currency, prices, since, yearToDate, mainPool, hasPockets };
       }),
       openingDate: plannedOpening(book) ?? null,

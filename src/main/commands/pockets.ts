@@ -1,13 +1,18 @@
-// Side pockets: what might go into one, what is in each, and opening and releasing them.
+// Side pockets: the events behind them, what is in each, and opening and releasing them.
 import { z } from 'zod';
 import { formatDay } from '@domain/basics/format';
+import { openingOfPocket } from '@domain/facts/pocket-actions';
 import { errorsOf } from '@domain/nav/nav';
+import { eventSummaries, unexplainedHits } from '@domain/pockets/events';
 import { openPockets, trustsInMainPool } from '@domain/pockets/overview';
-import { suggestPockets } from '@domain/pockets/suggestions';
 import { writeChecked } from '../book/checked-write';
 import { currentDraft } from '../valuation/navs';
 import { nextValuationDate, pendingRows } from '../valuation/pending';
-import { previewPocket, releasedPocket } from '../valuation/pocket-actions';
+import {
+  previewAutomaticPockets,
+  previewPocket,
+  releasedPocket,
+} from '../valuation/pocket-actions';
 import { command, day, filledText } from './command';
 
 const pocketAction = z.strictObject({
@@ -15,6 +20,7 @@ const pocketAction = z.strictObject({
   pocket: filledText,
   action: z.enum(['open', 'release']),
   positions: z.array(filledText).optional(),
+  event: filledText.optional(),
 });
 
 export const pocketCommands = {
@@ -24,9 +30,7 @@ export const pocketCommands = {
     const { nav } = await currentDraft(context, date);
     const snapshot = book.snapshot();
     const pending = pendingRows(book, 'pockets');
-    const spokenFor = pending.flatMap(
-      ({ fact }) => (fact.action === 'open' && fact.positions) || [],
-    );
+    const events = eventSummaries(snapshot, nav);
     const nextDate = nextValuationDate(book, date);
     const releases = snapshot.all('pockets').filter(({ action }) => action === 'release');
     return {
@@ -35,11 +39,14 @@ export const pocketCommands = {
       nextDate,
       /** For news that is entered here, so that it is not back-dated by accident. */
       entryDate: date > (book.strikes.last()?.date ?? '') ? date : nextDate,
-      suggestions: suggestPockets(snapshot, nav, new Set(spokenFor)).map((suggestion) => ({
-        ...suggestion,
-        openOn: nextValuationDate(book, suggestion.known),
-      })),
+      /** Hit, in the main pool, and in no event's lines: a bond whose price signals a loss. */
+      unexplained: unexplainedHits(snapshot, nav, events),
+      events,
       open: openPockets(snapshot, nav),
+      /** Those that a dealing day will open by itself once it is struck. */
+      drafted: nav.pools.flatMap(({ name, opening }) =>
+        opening?.automatic && !openingOfPocket(snapshot, name) ? name : [],
+      ),
       mainPool: trustsInMainPool(nav),
       pending,
       errors: errorsOf(nav).filter(({ code }) => code === 'pocket'),
@@ -48,6 +55,24 @@ export const pocketCommands = {
   }),
 
   'pockets.preview': command(pocketAction, previewPocket),
+
+  'pockets.aboutToOpen': command(z.strictObject({ date: day }), (context, { date }) =>
+    previewAutomaticPockets(context, date),
+  ),
+
+  /** From `date` on, investors deal with the event's positions in the main pool. */
+  'pockets.keep': command(
+    z.strictObject({ date: day, event: filledText, reason: filledText }),
+    ({ session }, { date, event, reason }) => {
+      const summary = `Decided to keep dealing without a side pocket for ${event}, from ${formatDay(date)}`;
+      const after = { date, pocket: event, action: 'keep', reason } as const;
+      return {
+        change: writeChecked(session.book, session.change(summary, reason), [
+          { kind: 'pockets', after },
+        ]),
+      };
+    },
+  ),
 
   /** Enters an opening or a release, which takes effect when its date is struck. */
   'pockets.enter': command(pocketAction, async (context, action) => {

@@ -4,7 +4,12 @@ import { Refusal } from '@domain/basics/refusal';
 import { isCurrencyFixed } from '@domain/facts/checks/settings';
 import { addDays, type Day, END_OF_TIME } from '@domain/basics/day';
 import { canonical } from '@domain/facts/identity';
-import { LOOK_BACK_DAYS, type Policy, POLICY_FIELDS, type StoredSettings } from '@domain/facts/settings';
+import {
+  LOOK_BACK_DAYS,
+  type Policy,
+  POLICY_FIELDS,
+  type StoredSettings,
+} from '@domain/facts/settings';
 import type { Book } from '../book/book';
 import { type Amendment, writeChecked } from '../book/checked-write';
 import { readFigure } from '../import/cells/read-figure';
@@ -113,7 +118,8 @@ export const settingsCommands = {
     if (quotePrice) wanted.quotePrice = quotePrice === 'mean-bid' ? undefined : quotePrice;
     // What is usual is stored as nothing, so that saving it is no change to a book that lacks it.
     if (opensPockets !== undefined) wanted.pocketsByHand = opensPockets ? undefined : true;
-    if (lookBackDays !== undefined) wanted.lookBackDays = lookBackDays === LOOK_BACK_DAYS ? undefined : lookBackDays;
+    if (lookBackDays !== undefined)
+      wanted.lookBackDays = lookBackDays === LOOK_BACK_DAYS ? undefined : lookBackDays;
     refuseBeforeLatestPolicy(book, effective);
     const amendments = amendmentsFor(book, wanted, effective);
     if (amendments.length === 0) return { change: null };

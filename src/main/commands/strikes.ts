@@ -79,7 +79,11 @@ async function draftsOn(context: Context, dates: readonly Day[]): Promise<Draft[
   const facts = session.book.snapshot();
   const snapshot = debts.length > 0 ? facts.with({ 'restated-cash': debts }) : facts;
   const drafts: Draft[] = [];
-  for await (const drafted of eachWithNotices(session, rollForward(context, snapshot, dates), true)) {
+  for await (const drafted of eachWithNotices(
+    session,
+    rollForward(context, snapshot, dates),
+    true,
+  )) {
     const isFirst = drafts.length === 0;
     const nav = isFirst ? await asNextStrike(context, drafted, debts) : drafted;
     const isLast = nav.date === dates.at(-1);
@@ -88,11 +92,18 @@ async function draftsOn(context: Context, dates: readonly Day[]): Promise<Draft[
   return drafts;
 }
 
-async function owedOnWithdrawnDates(context: Context, dates: readonly Day[]): Promise<RestatedCash[]> {
+async function owedOnWithdrawnDates(
+  context: Context,
+  dates: readonly Day[],
+): Promise<RestatedCash[]> {
   const { book } = context.session;
   const lastWithdrawn = dates.findLastIndex((date) => book.strikes.nextVersion(date) > 1);
   const debts: RestatedCash[] = [];
-  for await (const nav of rollForward(context, book.snapshot(), dates.slice(0, lastWithdrawn + 1))) {
+  for await (const nav of rollForward(
+    context,
+    book.snapshot(),
+    dates.slice(0, lastWithdrawn + 1),
+  )) {
     debts.push(...owedAfterWithdrawal(book, nav));
   }
   return debts;
@@ -252,7 +263,8 @@ export const strikeCommands = {
         const changes = undecidedChanges(book);
         const date = book.strikes.last()?.date;
         if (changes.length === 0 || date === undefined) {
-          const cause = 'No row that was entered since the last strike reaches back to a struck NAV.';
+          const cause =
+            'No row that was entered since the last strike reaches back to a struck NAV.';
           throw new Refusal({ cause, remedy: 'There is nothing to decide.' });
         }
         const summary = `Left the NAVs up to ${formatDay(date)} as they were struck`;

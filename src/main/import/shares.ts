@@ -56,7 +56,8 @@ export class Shares {
     }
     const isOurs = basis === 'own-share';
     // A report's high estimate and IBNR are in the units of its reserve.
-    const inItsUnits = name === 'reserve' ? ['high', 'ibnr'].map((each) => columnOf('losses', each)) : [];
+    const inItsUnits =
+      name === 'reserve' ? ['high', 'ibnr'].map((each) => columnOf('losses', each)) : [];
     for (const each of [column, ...inItsUnits]) {
       const written = figureOf(row, each);
       const kept = isOurs ? written?.div(share).round(SHARE_PLACES) : written?.times(share);

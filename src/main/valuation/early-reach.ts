@@ -32,7 +32,10 @@ function correctedEvidence(book: Book, since: number): EarlyReach[] {
     [body, oldBody].flatMap((text) => {
       if (text === null) return [];
       const fact = JSON.parse(text) as FactOf[Kind];
-      return { change, from: firstDayOf(book.snapshot(), kind, fact, () => struckBeforeRow(navs, entry)) };
+      return {
+        change,
+        from: firstDayOf(book.snapshot(), kind, fact, () => struckBeforeRow(navs, entry)),
+      };
     }),
   );
 }

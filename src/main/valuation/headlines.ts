@@ -16,7 +16,10 @@ const followed = new WeakMap<Book, Map<number, Headline>>();
  * Of consecutive strikes. A NAV from before version 3 of the rules follows no lead holder through
  * side pockets, so that is done here.
  */
-export async function headlinesOf(context: Context, rows: readonly StrikeRow[]): Promise<Headline[]> {
+export async function headlinesOf(
+  context: Context,
+  rows: readonly StrikeRow[],
+): Promise<Headline[]> {
   const { book } = context.session;
   const firstPocket = pocketMoves(book.snapshot()).at(0)?.date;
   const older = rows.filter(

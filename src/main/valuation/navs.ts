@@ -58,7 +58,10 @@ async function correctAhead(
   previous: Predecessor | undefined,
 ): Promise<void> {
   if (!previous) return;
-  const steps = correctingSteps(snapshot, { date: previous.nav.date, seen: previous.seen.under(snapshot.rules) });
+  const steps = correctingSteps(snapshot, {
+    date: previous.nav.date,
+    seen: previous.seen.under(snapshot.rules),
+  });
   await inSteps(context, steps, 'Taking in earlier rows', 0);
 }
 
@@ -134,7 +137,11 @@ function struckView(book: Book, row: StrikeRow): NavView {
 }
 
 /** A draft, with what the book's earlier NAVs put in its way or leave it to say. */
-export async function asNextStrike(context: Context, nav: Nav, debts: readonly RestatedCash[]): Promise<Nav> {
+export async function asNextStrike(
+  context: Context,
+  nav: Nav,
+  debts: readonly RestatedCash[],
+): Promise<Nav> {
   const checks = [...(await unrestatedErrors(context)), ...nav.checks];
   const notices = [...decisionNotices(context.session.book), ...debtNotices(debts), ...nav.notices];
   return { ...nav, checks, notices };
@@ -163,7 +170,12 @@ export async function currentDrafts(context: Context, date: Day): Promise<Drafte
   const view = draftView(period);
   const isNext = date > (session.book.strikes.last()?.date ?? '');
   const nav = isNext ? await asNextStrike(context, view.nav, debts) : view.nav;
-  const drafted = { key, period, debts, view: { ...view, nav: withNotices(session, nav, true, period.navs) } };
+  const drafted = {
+    key,
+    period,
+    debts,
+    view: { ...view, nav: withNotices(session, nav, true, period.navs) },
+  };
   lastDrafts.set(snapshot, drafted);
   return drafted;
 }

@@ -1,11 +1,16 @@
 // Checks and previews the opening or release of a side pocket.
+import type { Day } from '@domain/basics/day';
 import { formatDay } from '@domain/basics/format';
 import type { Currency } from '@domain/basics/money';
 import { Refusal, refuseAny } from '@domain/basics/refusal';
 import { checkRevisions } from '@domain/facts/checks';
+import { eventsOf } from '@domain/facts/events';
+import { pocketMoves } from '@domain/facts/pocket-actions';
+import type { Snapshot } from '@domain/facts/snapshot';
 import type { PocketAction } from '@domain/facts/types';
 import { errorsOf } from '@domain/nav/nav';
-import type { Check } from '@domain/nav/types';
+import { automaticPockets } from '@domain/nav/pocket-day';
+import type { Check, Nav } from '@domain/nav/types';
 import {
   type OpenPocket,
   openPockets,
@@ -17,12 +22,15 @@ import type { Book } from '../book/book';
 import { currentDraft, draftOn } from './navs';
 import type { Context } from '../session/context';
 
-export interface PocketPreview {
+export interface InvestorSplits {
   currency: Currency;
-  pocket: OpenPocket | undefined;
   splits: Split[];
   /** Of the investors in `splits`, by id. */
   names: Record<string, string>;
+}
+
+export interface PocketPreview extends InvestorSplits {
+  pocket: OpenPocket | undefined;
   /** What the action would break, such as a redemption that the main pool no longer covers. */
   errors: Check[];
 }
@@ -45,9 +53,9 @@ function refuseUnsound(book: Book, action: PocketAction): void {
     throw new Refusal({ field: 'date', cause, remedy: 'Choose a later date.' });
   }
   const snapshot = book.snapshot();
-  const namesakes = snapshot
-    .all('pockets')
-    .filter(({ pocket }) => pocket.toLowerCase() === action.pocket.toLowerCase());
+  const namesakes = pocketMoves(snapshot).filter(
+    ({ pocket }) => pocket.toLowerCase() === action.pocket.toLowerCase(),
+  );
   const twin = namesakes.find((other) => other.action === action.action);
   if (twin) {
     const done = twin.action === 'open' ? 'opened' : 'released';
@@ -64,6 +72,34 @@ function refuseUnsound(book: Book, action: PocketAction): void {
   refuseAny(checkRevisions(snapshot, [{ kind: 'pockets', after: action }]).flat());
 }
 
+function withNames(snapshot: Snapshot, splits: Split[]): InvestorSplits {
+  const nameOf = (id: string): string => snapshot.find('investors', id)?.name ?? id;
+  const names = Object.fromEntries(splits.map(({ investor }) => [investor, nameOf(investor)]));
+  return { currency: snapshot.settings.currency, splits, names };
+}
+
+/** The day's NAV as it would be if it opened no pocket by itself. */
+async function withoutAutomaticPockets(context: Context, date: Day): Promise<Nav> {
+  const snapshot = context.session.book.snapshot();
+  const kept = eventsOf(snapshot)
+    .filter(({ event }) => !snapshot.about('pockets', event).some((each) => each.date === date))
+    .map(({ event }): PocketAction => ({ date, pocket: event, action: 'keep' }));
+  return (await draftOn(context, snapshot.with({ pockets: kept }), date)).nav;
+}
+
+/** The pockets that striking `date` would open by itself, and what they do to each investor. */
+export async function previewAutomaticPockets(
+  context: Context,
+  date: Day,
+): Promise<InvestorSplits & { pockets: OpenPocket[] }> {
+  const snapshot = context.session.book.snapshot();
+  const { nav } = await currentDraft(context, date);
+  const names = automaticPockets(nav).map(({ pocket }) => pocket);
+  const pockets = openPockets(snapshot, nav).filter(({ name }) => names.includes(name));
+  const before = names.length > 0 ? await withoutAutomaticPockets(context, date) : nav;
+  return { ...withNames(snapshot, splitsBetween(before, nav, ...names)), pockets };
+}
+
 /** The day's NAV with the action and without it. It is refused if it could not be struck. */
 export async function previewPocket(
   context: Context,
@@ -71,21 +107,21 @@ export async function previewPocket(
 ): Promise<PocketPreview> {
   const { book } = context.session;
   refuseUnsound(book, action);
-  const { nav: before } = await currentDraft(context, action.date);
+  // An opening by hand takes the place of any that the strike would make for the same positions.
+  const isOpening = action.action === 'open';
+  const before = isOpening
+    ? await withoutAutomaticPockets(context, action.date)
+    : (await currentDraft(context, action.date)).nav;
   const withAction = book.snapshot().with({ pockets: [action] });
   const { nav: after } = await draftOn(context, withAction, action.date);
   const known = new Set(errorsOf(before).map(({ place, code }) => `${code} ${place}`));
   const errors = errorsOf(after).filter(({ place, code }) => !known.has(`${code} ${place}`));
   refuseAny(errors.filter(({ code }) => code === 'pocket'));
 
-  const splits = splitsBetween(before, after, action.pocket);
-  const nameOf = (id: string): string => withAction.find('investors', id)?.name ?? id;
-  const holder = action.action === 'open' ? after : before;
+  const holder = isOpening ? after : before;
   return {
-    currency: after.currency,
+    ...withNames(withAction, splitsBetween(before, after, action.pocket)),
     pocket: openPockets(withAction, holder).find(({ name }) => name === action.pocket),
-    splits,
-    names: Object.fromEntries(splits.map(({ investor }) => [investor, nameOf(investor)])),
     errors: errors.filter(({ code }) => code !== 'out-of-order'),
   };
 }

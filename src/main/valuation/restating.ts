@@ -6,7 +6,12 @@ import type { Currency } from '@domain/basics/money';
 import { Refusal } from '@domain/basics/refusal';
 import { CURRENT_RULES, type Rules, rulesToRestate } from '@domain/facts/rules';
 import type { Snapshot } from '@domain/facts/snapshot';
-import { asDebt, type CashOwed, DealCorrections, type SharesCorrected } from '@domain/nav/corrections';
+import {
+  asDebt,
+  type CashOwed,
+  DealCorrections,
+  type SharesCorrected,
+} from '@domain/nav/corrections';
 import { requiredDates } from '@domain/nav/calendar';
 import { errorsOf } from '@domain/nav/nav';
 import {

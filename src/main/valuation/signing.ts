@@ -137,7 +137,11 @@ function changesKeptFor(book: Book, { date }: Draft): string[] {
 }
 
 /** Writes the facts that the drafts bring with them, so that each NAV has seen its own. */
-function recordWith(session: Session, drafts: readonly Draft[], { by, restatementReason }: Signature): void {
+function recordWith(
+  session: Session,
+  drafts: readonly Draft[],
+  { by, restatementReason }: Signature,
+): void {
   const record = (summary: string, facts: FactSet): void => {
     const change = { ...session.change(summary, restatementReason), madeBy: by };
     session.book.facts.append(change, additionsOf(facts));
@@ -145,7 +149,9 @@ function recordWith(session: Session, drafts: readonly Draft[], { by, restatemen
   const snapshot = session.book.snapshot();
   for (const action of drafts.flatMap(({ pockets }) => pockets)) {
     if (openingOfPocket(snapshot, action.pocket)) continue;
-    record(`Opened side pocket ${action.pocket} by striking ${formatDay(action.date)}`, { pockets: [action] });
+    record(`Opened side pocket ${action.pocket} by striking ${formatDay(action.date)}`, {
+      pockets: [action],
+    });
   }
   const debts = drafts.flatMap((draft) => draft.debts);
   if (debts.length === 0) return;

@@ -29,13 +29,20 @@ export function undecidedChanges(book: Book): BackDatedChange[] {
 }
 
 /** Under its own rules, since a change of those is no error, and with the pockets that it had. */
-async function repriced(context: Context, row: StrikeRow, facts: Snapshot): Promise<Nav | undefined> {
+async function repriced(
+  context: Context,
+  row: StrikeRow,
+  facts: Snapshot,
+): Promise<Nav | undefined> {
   const { book } = context.session;
   const rules = rulesOf(recordOf(row).rules) ?? CURRENT_RULES;
   const snapshot = facts.under({ ...rules, opensPockets: false });
   await warmTables(context, snapshot, row.date);
   const previous = book.strikes.byId(row.previous);
-  const before = previous && { nav: book.strikes.navOf(previous), seen: book.snapshotAt(previous.lastFact) };
+  const before = previous && {
+    nav: book.strikes.navOf(previous),
+    seen: book.snapshotAt(previous.lastFact),
+  };
   // A rate or a price that is missing now is refused in the draft itself.
   return collecting([], () => nextNav(snapshot, row.date, before));
 }
@@ -45,7 +52,8 @@ async function errorIn(context: Context, row: StrikeRow): Promise<Big> {
   const asStruck = book.strikes.navOf(row);
   if (asStruck.deals.length === 0) return ZERO;
   const left = lastFactLeft(book);
-  const accepted = left > row.lastFact ? await repriced(context, row, book.snapshotAt(left)) : asStruck;
+  const accepted =
+    left > row.lastFact ? await repriced(context, row, book.snapshotAt(left)) : asStruck;
   const restated = await repriced(context, row, book.snapshot());
   if (!accepted || !restated) return ZERO;
   return dealingError({ struck: { ...accepted, deals: asStruck.deals }, restated });
@@ -60,12 +68,23 @@ async function firstMaterialError(context: Context, changes: BackDatedChange[]):
     const error = await errorIn(context, row);
     const { materiality } = book.snapshot().policyOn(row.date);
     if (error.eq(ZERO) || error.lt(materiality)) continue;
-    const entered = formatFirstFew(changes.map(({ summary }) => `"${summary}"`), 3);
+    const entered = formatFirstFew(
+      changes.map(({ summary }) => `"${summary}"`),
+      3,
+    );
     const cause =
       `Investors dealt at it, and rows entered since would move their price by ${formatPercent(error.toFixed())}, ` +
       `where ${formatRate(materiality)} is material: ${entered}.`;
     const remedy = `Restate from ${formatDay(from)}, or record a decision to leave it as it was struck.`;
-    return [{ severity: 'error', code: 'unrestated', place: `The NAV of ${formatDay(row.date)}`, cause, remedy }];
+    return [
+      {
+        severity: 'error',
+        code: 'unrestated',
+        place: `The NAV of ${formatDay(row.date)}`,
+        cause,
+        remedy,
+      },
+    ];
   }
   return [];
 }

@@ -10,7 +10,9 @@ import type { Day } from '@domain/basics/day';
 
 /** What striking a withdrawn date again as `nav` leaves owing. */
 export function owedAfterWithdrawal(book: Book, nav: Nav): RestatedCash[] {
-  const withdrawal = book.facts.standing('withdrawals').findLast(({ fact }) => fact.date === nav.date);
+  const withdrawal = book.facts
+    .standing('withdrawals')
+    .findLast(({ fact }) => fact.date === nav.date);
   const row = withdrawal && book.strikes.on(nav.date, book.strikes.nextVersion(nav.date) - 1);
   if (!withdrawal || !row?.withdrawn) return [];
   const corrections = new DealCorrections();
@@ -28,7 +30,8 @@ export function debtNotices(debts: readonly RestatedCash[]): Notice[] {
       code: 'owed-after-withdrawal',
       place: investor,
       cause: `Their cash of ${formatDay(date)} moved at the withdrawn NAV's price, so ${who}.`,
-      remedy: 'Once it is settled, or if only the right amount moved, record a restatement payment.',
+      remedy:
+        'Once it is settled, or if only the right amount moved, record a restatement payment.',
     };
   });
 }
@@ -39,6 +42,8 @@ export function pocketsWithdrawnWith(book: Book, date: Day): Edit[] {
   return book.facts
     .standing('pockets')
     .filter(({ fact }) => fact.automatic && fact.date === date)
-    .filter(({ fact }) => snapshot.about('pockets', fact.pocket).every(({ action }) => action !== 'release'))
+    .filter(({ fact }) =>
+      snapshot.about('pockets', fact.pocket).every(({ action }) => action !== 'release'),
+    )
     .map(({ id }) => ({ kind: 'pockets', fact: null, replaces: id }));
 }

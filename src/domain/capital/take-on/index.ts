@@ -101,7 +101,11 @@ export function takeOn(fund: Fund): TakeOn {
 }
 
 /** Returns run on from the register's price. Before version 3, the difference was in none of them. */
-export function linkToRegister(priced: PricedClass, { register }: TakeOn, rules: Rules): PricedClass {
+export function linkToRegister(
+  priced: PricedClass,
+  { register }: TakeOn,
+  rules: Rules,
+): PricedClass {
   const theirs = register.find(({ name }) => name === priced.lead?.name);
   if (!theirs || priced.price.lte(ZERO)) return priced;
   const linkedPrice = big(theirs.price);

@@ -48,7 +48,8 @@ export function registeredSeries(snapshot: Snapshot, date: Day): RegisteredSerie
     const [{ class: id, pocket, price }] = rows;
     const highWaterMark = rows.find((row) => row.highWaterMark)?.highWaterMark ?? price;
     const shares = sumOf(rows, (row) => row.shares);
-    const hurdleFrom = rows.find((row) => row.hurdleFrom)?.hurdleFrom ?? usualHurdleStart(snapshot, date);
+    const hurdleFrom =
+      rows.find((row) => row.hurdleFrom)?.hurdleFrom ?? usualHurdleStart(snapshot, date);
     const { initialPrice, currency } = termsOn(snapshot, id, date);
     const fxRate = fxRateOn(snapshot, currency, date);
     const lastPrice = isZero(big(highWaterMark)) ? initialPrice : highWaterMark;

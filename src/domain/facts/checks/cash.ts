@@ -97,7 +97,9 @@ function withinWhatIsOwed(payment: RestatementPayment, book: Snapshot): Fault[] 
 function withinWhatIsBorne(payment: RestatementPayment, book: Snapshot): Fault[] {
   const { investor, currency, amount, borneBy } = payment;
   const theirs = paymentsLike(payment, book).filter((other) => other.borneBy === borneBy);
-  const owed = sumOf(theirs, (other) => (other.writtenOff ? other.amount : ZERO.minus(other.amount)));
+  const owed = sumOf(theirs, (other) =>
+    other.writtenOff ? other.amount : ZERO.minus(other.amount),
+  );
   return faultIf(
     ZERO.gte(amount) || owed.lt(amount),
     'amount',

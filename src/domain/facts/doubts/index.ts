@@ -8,7 +8,7 @@ import { dateOf, subjectOf } from '../identity';
 import type { Snapshot } from '../snapshot';
 import type { FactOf, FactSet, Kind } from '../types';
 import { bidJump } from './bid-jump';
-import { datedUnlikeItsEvent } from './event-dates';
+import { datedUnlikeItsEvent, outdatedOnArrival } from './loss-reports';
 import * as figures from './figures';
 import { hurdleWithNoStart } from './hurdle-start';
 import { brokerNamedTwice, eventNamedTwice, investorMisspelt } from './near-names';
@@ -26,7 +26,12 @@ const RULES: { [K in Kind]?: Rule<FactOf[K]>[] } = {
   contracts: [figures.lossBeyondPay],
   participations: [participation.returnBeyondCapital, figures.shareWithNoTable],
   statements: [participation.statementFarFromCapital],
-  losses: [participation.lossBeyondCapital, eventNamedTwice, datedUnlikeItsEvent],
+  losses: [
+    participation.lossBeyondCapital,
+    eventNamedTwice,
+    datedUnlikeItsEvent,
+    outdatedOnArrival,
+  ],
   bonds: [
     figures.bondWithNoIndex,
     figures.lossBeyondPay,

@@ -6,6 +6,7 @@ import { tradedHistory } from '../traded/history';
 import { bondCashToCome } from './cash-to-come';
 import * as checks from './checks';
 import * as display from './display';
+import { bondPriceFall } from './event-cost';
 import { explainBond } from './explain';
 import type { BondValue } from './mark';
 import { BondPosition } from './position';
@@ -47,6 +48,7 @@ export const bonds: HoldingKind<BondValue, BondPosition> = {
   hitsOn: bondHits,
   unobservableInputsOf: ({ price }) => [{ name: 'Price', type: 'factor', figure: Number(price) }],
   warningsOn: bondWarnings,
+  priceFallOn: bondPriceFall,
   isSilentOn: isPricedBefore,
   dealingFaultsOn: withdrawnMarket,
   // A bid after maturity says that the bond was not repaid then.

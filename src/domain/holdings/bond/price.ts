@@ -81,7 +81,9 @@ export function isHeldPastMaturity(snapshot: Snapshot, bond: Bond): boolean {
   const isInDistress = isDistressed(snapshot, bond, priced, maturity);
   if (!snapshot.rules.holdsDoubtfulBonds) return isInDistress;
   if (isOrdinary(bond)) return false;
-  return isInDistress || isDoubtedAt(snapshot, bond, maturity) || isBidAfter(snapshot, bond, maturity);
+  return (
+    isInDistress || isDoubtedAt(snapshot, bond, maturity) || isBidAfter(snapshot, bond, maturity)
+  );
 }
 
 /** `K(from)`: the spread still to be paid, in points, at the spread of the valuation `day`. */

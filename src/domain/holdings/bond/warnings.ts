@@ -43,7 +43,8 @@ export function withdrawnMarket(position: BondPosition, day: Day): Finding[] {
   const withdrawn = (source === 'model' || source === 'held') && marketWithdrawn(snapshot, id, day);
   if (!withdrawn) return [];
   const isTraded = (latest(trades, day)?.date ?? '') > withdrawn.lastBid;
-  const isSetByHand = (latest(snapshot.about('manual-prices', id), day)?.date ?? '') >= withdrawn.since;
+  const isSetByHand =
+    (latest(snapshot.about('manual-prices', id), day)?.date ?? '') >= withdrawn.since;
   if (isTraded || isSetByHand) return [];
   const cause = `Every broker has withdrawn its bid, the last on ${formatDay(withdrawn.since)}, and investors deal.`;
   return [about(position, cause, 'Set a price by hand, or put it in a side pocket.')];

@@ -1,12 +1,11 @@
-import type { Day } from '../../basics/day';
+import { compareDays, type Day } from '../../basics/day';
 import { big, ZERO } from '../../basics/decimal';
 import { moneyText } from '../../basics/money';
 import type { Loss } from '../../facts/types';
 import type { Claims, Hit } from '../kind';
 import type { Report } from '../loss-reports';
-import { lossStateOn } from './losses';
 import type { ContractPosition } from './position';
-import { eventAmount } from './recovery';
+import { claimsOf, eventAmount, fundShare } from './recovery';
 import { bufferedRecovery } from './trust';
 
 /** A loss far below the layer is news, but no reason to keep investors from dealing. */
@@ -18,11 +17,9 @@ function matters({ snapshot, contract }: ContractPosition, report: Loss, day: Da
 /** The events that erode an aggregate, or would reach the layer at their buffer factor. */
 export function eventsFelt(position: ContractPosition, day: Day): Hit[] {
   const { contract, reports } = position;
-  const { events, recovery } = position.lossesOn(day);
+  const { events } = position.lossesOn(day);
   const hitBy = ({ event, eventDate, loss: reported, countsFrom }: Report): Hit => {
-    const others = reports.filter((report) => report.event !== event);
-    const saving = recovery.minus(lossStateOn(contract, others, day).recovery);
-    const cost = moneyText(saving, contract.currency);
+    const cost = moneyText(claimsOfEvent(position, events, event).incurred, contract.currency);
     return {
       event: { name: event, date: eventDate },
       known: reports.find((report) => report.event === event)?.countsFrom ?? countsFrom,
@@ -37,8 +34,29 @@ export function contractHits(position: ContractPosition, day: Day): Hit[] {
   return position.isBought ? [] : eventsFelt(position, day);
 }
 
-export function contractClaims(position: ContractPosition, day: Day): Claims {
-  const { recovery, claimsPaid } = position.lossesOn(day);
-  if (position.isBought) return { incurred: recovery.neg(), paid: claimsPaid.neg() };
-  return { incurred: recovery, paid: claimsPaid };
+/** What an event adds to the recovery on those before it, so that all events add up to the whole. */
+function claimsOfEvent(
+  { contract }: ContractPosition,
+  events: readonly Report[],
+  event: string,
+): Claims {
+  const inOrder = events.toSorted((a, b) => compareDays(a.eventDate, b.eventDate));
+  const place = inOrder.findIndex((report) => report.event === event);
+  if (place < 0) return { incurred: ZERO, paid: ZERO };
+  const [before, after] = [place, place + 1].map((count) =>
+    fundShare(contract, claimsOf(contract, inOrder.slice(0, count)).recovery),
+  );
+  return {
+    incurred: after.minus(before),
+    paid: fundShare(contract, big(inOrder[place].paid ?? '0')),
+  };
+}
+
+export function contractClaims(position: ContractPosition, day: Day, event?: string): Claims {
+  const { events, recovery, claimsPaid } = position.lossesOn(day);
+  const { incurred, paid } =
+    event === undefined
+      ? { incurred: recovery, paid: claimsPaid }
+      : claimsOfEvent(position, events, event);
+  return position.isBought ? { incurred: incurred.neg(), paid: paid.neg() } : { incurred, paid };
 }

@@ -11,6 +11,7 @@ import {
   toNumber,
   ZERO,
 } from '../../basics/decimal';
+import { formatCompact } from '../../basics/format';
 import { type Currency, moneyText, roundMoney } from '../../basics/money';
 import { cashAmount } from '../../facts/cash-amount';
 import type { Snapshot } from '../../facts/snapshot';
@@ -93,9 +94,14 @@ export class ContractPosition implements Position<ContractValue> {
     this.closed = this.releases.find((release) => release.final)?.date;
 
     this.reports = reportsOn(snapshot, id);
-    const changes = this.reports.flatMap(({ countsFrom, reportedDate }) => [countsFrom, reportedDate]);
+    const changes = this.reports.flatMap(({ countsFrom, reportedDate }) => [
+      countsFrom,
+      reportedDate,
+    ]);
     this.noLosses = lossStateOn(contract, [], contract.inception);
-    this.lossStates = unique(changes).sort().map((date) => lossStateOn(contract, this.reports, date));
+    this.lossStates = unique(changes)
+      .sort()
+      .map((date) => lossStateOn(contract, this.reports, date));
     if (index === undefined) return;
     this.trustInterest = new TrustInterest(snapshot, { ...contract, index }, (day) =>
       this.collateral.minus(this.lossesOn(day).claimsPaid).minus(this.releasedBy(day)),
@@ -106,7 +112,19 @@ export class ContractPosition implements Position<ContractValue> {
     const { cedant, inception, expiry, perils = [], lossTable, index } = this.contract;
     const type = TYPE_LABELS[this.contract.type] + (this.isBought ? ', bought' : '');
     const side = this.isBought && ({ isProtection: true, canOwe: true } as const);
-    return { type, ...side, cedant, start: inception, end: expiry, perils, lossTable, index };
+    const whose = this.contract.type === 'ilw' ? 'Industry loss' : "Cedant's loss";
+    const reportsOf = `${whose}; attaches at ${formatCompact(this.contract.attachment)}`;
+    return {
+      type,
+      ...side,
+      reportsOf,
+      cedant,
+      start: inception,
+      end: expiry,
+      perils,
+      lossTable,
+      index,
+    };
   }
 
   /** By the curves that are in force on `day`. */

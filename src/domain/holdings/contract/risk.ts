@@ -67,7 +67,10 @@ export class ContractRisk {
   }
 
   /** Undefined unless the deductible has moved since the curve or the remodel saw it. */
-  erosionGiven({ events, reports, wholeRecovery }: LossState, remodel?: Remodel): Erosion | undefined {
+  erosionGiven(
+    { events, reports, wholeRecovery }: LossState,
+    remodel?: Remodel,
+  ): Erosion | undefined {
     const { snapshot, contract } = this;
     if (!snapshot.rules.erodesOnCurve || contract.type !== 'aggregate') return undefined;
     const modelled = remodel ? eventsOn(asReported(reports), remodel.date) : [];

@@ -34,6 +34,7 @@ function positionHooks(
     hitsOn: onModel(kind.hitsOn),
     claimsOn: onModel(kind.claimsOn),
     estimatesOn: onModel(kind.estimatesOn),
+    priceFallOn: onModel(kind.priceFallOn),
     isSilentOn: onModel(kind.isSilentOn),
     reachOf: onModel(kind.reachOf),
     // The committee's value is a price by hand.

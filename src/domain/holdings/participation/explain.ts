@@ -42,7 +42,11 @@ function statedStep({ statement, stated }: Anchor, currency: Currency): Step {
   });
 }
 
-function earnedStep(position: ParticipationPosition, working: ParticipationWorking, day: Day): Step {
+function earnedStep(
+  position: ParticipationPosition,
+  working: ParticipationWorking,
+  day: Day,
+): Step {
   const { snapshot, terms, currency } = position;
   const { anchor, perils, gap = ZERO, earned, earningRate } = working;
   const season = { snapshot, term: terms, perils, day };
@@ -73,11 +77,17 @@ function eventStep({ report, amount: counted }: CountedLoss, currency: Currency)
   return step('', label, amount(counted, currency), { note });
 }
 
-function earlierEventSteps({ events, anchor, gap }: ParticipationWorking, currency: Currency): Step[] {
+function earlierEventSteps(
+  { events, anchor, gap }: ParticipationWorking,
+  currency: Currency,
+): Step[] {
   const { earlier, held, omitted } = events;
   if (earlier.length === 0) return [];
   const fromGap = gap && anchor.statement?.losses === undefined;
-  const reported = amount(sumOf(earlier, (each) => each.amount), currency);
+  const reported = amount(
+    sumOf(earlier, (each) => each.amount),
+    currency,
+  );
   const parts = earlier.map((event) => eventStep(event, currency));
   return [
     step('', 'Earlier events, beyond the statement', amount(omitted, currency), {
@@ -85,7 +95,9 @@ function earlierEventSteps({ events, anchor, gap }: ParticipationWorking, curren
       parts: [
         step('reported', 'Their latest reports', reported, summing(parts)),
         step('held', 'Losses that the statement holds', amount(held, currency), {
-          note: fromGap ? 'How far it is below a season with no loss, less older losses.' : undefined,
+          note: fromGap
+            ? 'How far it is below a season with no loss, less older losses.'
+            : undefined,
         }),
       ],
     }),

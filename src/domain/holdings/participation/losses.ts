@@ -40,9 +40,16 @@ function totalOf(losses: readonly CountedLoss[]): Big {
   return sumOf(losses, ({ amount }) => amount);
 }
 
-function heldInGap({ asOf, received, losses }: SponsorStatement, gap: Big, all: CountedLoss[]): Held {
+function heldInGap(
+  { asOf, received, losses }: SponsorStatement,
+  gap: Big,
+  all: CountedLoss[],
+): Held {
   if (losses !== undefined) {
-    return { earlier: all.filter(({ report }) => report.reportedDate > received), held: big(losses) };
+    return {
+      earlier: all.filter(({ report }) => report.reportedDate > received),
+      held: big(losses),
+    };
   }
   const earlier = all.filter(({ report }) => asOf < addDays(report.reportedDate, LAPSE_DAYS));
   const lapsed = totalOf(all).minus(totalOf(earlier));
@@ -68,7 +75,8 @@ export function lossesBeyond(
       amount: roundMoney(amountReported(report), currency),
     }));
   const all = countedOn(day);
-  if (!statement) return { later: all, earlier: [], held: ZERO, omitted: ZERO, total: totalOf(all) };
+  if (!statement)
+    return { later: all, earlier: [], held: ZERO, omitted: ZERO, total: totalOf(all) };
 
   const later = all.filter(({ report }) => report.eventDate > statement.asOf);
   const upToIt = all.filter((each) => !later.includes(each));

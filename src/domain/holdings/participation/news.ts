@@ -20,8 +20,10 @@ export function hitsOn({ reports, currency }: ParticipationPosition, day: Day): 
     }));
 }
 
-export function claimsOn({ reports }: ParticipationPosition, day: Day): Claims {
-  const events = eventsOn(reports, day);
+export function claimsOn({ reports }: ParticipationPosition, day: Day, event?: string): Claims {
+  const events = eventsOn(reports, day).filter(
+    (report) => report.event === (event ?? report.event),
+  );
   return {
     incurred: sumOf(events, amountReported),
     paid: sumOf(events, ({ paid }) => paid ?? ZERO),
@@ -30,7 +32,9 @@ export function claimsOn({ reports }: ParticipationPosition, day: Day): Claims {
 
 /** A statement as of the event's day or later speaks for it. */
 export function isSilentOn(position: ParticipationPosition, event: LossEvent, day: Day): boolean {
-  return event.date > position.anchorOn(day).asOf && !isReported(position.reports, event.event, day);
+  return (
+    event.date > position.anchorOn(day).asOf && !isReported(position.reports, event.event, day)
+  );
 }
 
 function lossesOmitted(position: ParticipationPosition, day: Day): Finding[] {
@@ -41,7 +45,13 @@ function lossesOmitted(position: ParticipationPosition, day: Day): Finding[] {
   const cause =
     `The reports of ${names} come to ${omitted} more than the statement as of ` +
     `${formatDay(anchor.asOf)} seems to hold, so that is taken off.`;
-  return [about(position, cause, 'Ask the sponsor what losses the statement holds, and enter them on it.')];
+  return [
+    about(
+      position,
+      cause,
+      'Ask the sponsor what losses the statement holds, and enter them on it.',
+    ),
+  ];
 }
 
 export function warningsOn(held: readonly ParticipationPosition[], day: Day): Warning[] {

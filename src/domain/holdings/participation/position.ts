@@ -83,7 +83,16 @@ export class ParticipationPosition implements Position<ParticipationValue> {
 
   describe(): Description {
     const { cedant, inception, expiry, perils, lossTable } = this.terms;
-    return { type: 'Participation', cedant, start: inception, end: expiry, perils, lossTable };
+    const reportsOf = "The fund's own share";
+    return {
+      type: 'Participation',
+      reportsOf,
+      cedant,
+      start: inception,
+      end: expiry,
+      perils,
+      lossTable,
+    };
   }
 
   isHeldOn(day: Day): boolean {
@@ -160,7 +169,9 @@ export class ParticipationPosition implements Position<ParticipationValue> {
     const { id, name, currency, terms } = this;
     const { cedant, inception, expiry, perils, expectedLoss } = terms;
     const working = this.workingOn(day);
-    const yearsLeft = fromNumber(yearsOfRisk(this.snapshot, terms, working.perils) * working.seasonLeft);
+    const yearsLeft = fromNumber(
+      yearsOfRisk(this.snapshot, terms, working.perils) * working.seasonLeft,
+    );
     const el =
       expectedLoss && min(this.capital.times(expectedLoss).times(yearsLeft), working.value);
     return {

@@ -51,7 +51,8 @@ function holdingFor(
   };
   const table = terms.lossTable && snapshot.find('loss-tables', terms.lossTable);
   if (!table) {
-    const loss = capital * Number(terms.expectedLoss) * yearsOfRisk(snapshot, terms, perils) * season;
+    const loss =
+      capital * Number(terms.expectedLoss) * yearsOfRisk(snapshot, terms, perils) * season;
     const expectedLoss = Math.min(loss, stake.amount);
     return { ...stake, basis: 'participation', expectedLoss, severity: 1 };
   }

@@ -1,7 +1,16 @@
 // The prices that have been seen: brokers' quotes, prices set by hand, and the fund's own trades.
 import { latest } from '../../basics/collections';
 import { addDays, type Day, daysBetween, laterOf } from '../../basics/day';
-import { type Big, big, type Decimal, fromNumber, max, sum, sumOf, ZERO } from '../../basics/decimal';
+import {
+  type Big,
+  big,
+  type Decimal,
+  fromNumber,
+  max,
+  sum,
+  sumOf,
+  ZERO,
+} from '../../basics/decimal';
 import type { QuotePrice } from '../../facts/settings';
 import type { Snapshot } from '../../facts/snapshot';
 

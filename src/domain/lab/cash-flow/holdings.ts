@@ -66,7 +66,8 @@ export function holdingsOn(snapshot: Snapshot, table: string, day: Day): Holding
     return {
       layer: layerOf(contract),
       weight: Number(contract.share) * fxRate,
-      premium: (toNumber(netPremiumOf(contract)) * fxRate) / yearsOfRisk(snapshot, contract, perils),
+      premium:
+        (toNumber(netPremiumOf(contract)) * fxRate) / yearsOfRisk(snapshot, contract, perils),
     };
   });
 }

@@ -9,7 +9,10 @@ import type { Nav } from '../types';
 import type { Review } from './review';
 
 /** A pocket pays its part of a hedge's loss in cash that it may not have, and the main pool lends it. */
-function paysForHedge({ register, classes, currency: base }: Nav, { pool, currency }: Balance): boolean {
+function paysForHedge(
+  { register, classes, currency: base }: Nav,
+  { pool, currency }: Balance,
+): boolean {
   const hedged = classes.filter(({ hedge }) => hedge).map(({ id }) => id);
   const isHedged = register.some((series) => series.pool === pool && hedged.includes(series.class));
   return pool !== MAIN_POOL && currency === base && isHedged;

@@ -4,18 +4,20 @@ import { formatFirstFew } from '../../basics/format';
 import { MAIN_POOL } from '../../holdings/mark';
 import { positionNamed } from '../../holdings/marks';
 import { kindOf } from '../../holdings/registry';
-import { unreportedEvents } from '../../holdings/unreported-events';
+import { eventExposures } from '../../holdings/event-exposure';
 import type { Review } from './review';
 
 export function silentPositions({ fund: { snapshot }, nav }: Review): Finding[] {
   const held = nav.positions.map(({ id }) => positionNamed(snapshot, id));
-  return unreportedEvents(snapshot, held, nav.date).map(({ event, silent }) => {
+  const unreported = eventExposures(snapshot, held, nav.date).filter(
+    ({ silent }) => silent.length > 0,
+  );
+  return unreported.map(({ event, silent }) => {
     const names = formatFirstFew(silent.map(({ id }) => id));
     const hasPriced = silent.some((position) => !kindOf(position).estimatesOn);
     const forBonds = hasPriced ? ' For a bond, load a bid or set a price by hand.' : '';
     return {
       place: event.event,
-      eventDate: event.date,
       cause: `It is not reported on every position that shares its peril: ${names}.`,
       remedy: `Report a loss of 0 on each, with a high estimate where it is exposed.${forBonds}`,
     };

@@ -49,7 +49,16 @@ export function review(subject: Review): { checks: Check[]; notices: Notice[] } 
     (a, b) => WARNING_CODES.indexOf(a.code) - WARNING_CODES.indexOf(b.code),
   );
   return {
-    checks: [...audit(subject.before, subject.nav), ...ERRORS.flatMap((find) => find(subject)), ...warnings],
-    notices: [...newRules(subject), ...gatedOrders(subject), ...hedgesOutOfBand(subject), ...oldRates(subject)],
+    checks: [
+      ...audit(subject.before, subject.nav),
+      ...ERRORS.flatMap((find) => find(subject)),
+      ...warnings,
+    ],
+    notices: [
+      ...newRules(subject),
+      ...gatedOrders(subject),
+      ...hedgesOutOfBand(subject),
+      ...oldRates(subject),
+    ],
   };
 }

@@ -26,7 +26,8 @@ export function oneYearEach(weight: Float64Array, span: number): TrialPlan {
 /** An order that depends on the years themselves, and not on their places in the file. */
 function bySeverity(table: DatedYears, weight: Float64Array): Uint32Array {
   const { total, largest } = yearlyLosses(table);
-  const firstDay = (year: number): number => (total[year] > 0 ? table.day[table.firstRow[year]] : 0);
+  const firstDay = (year: number): number =>
+    total[year] > 0 ? table.day[table.firstRow[year]] : 0;
   return rowNumbers(yearCount(table)).sort(
     (a, b) =>
       total[a] - total[b] ||
@@ -39,7 +40,7 @@ function bySeverity(table: DatedYears, weight: Float64Array): Uint32Array {
 /** Steps of an irrational size spread evenly over 0 to 1, and unlike those of another such size. */
 function strideOf(yearsOn: number): number {
   let candidate = 1;
-  for (let found = 0; found < yearsOn; ) {
+  for (let found = 0; found < yearsOn;) {
     candidate += 1;
     if (isPrime(candidate)) found += 1;
   }

@@ -65,7 +65,14 @@ function termsLeft({ layer, reported }: LayerOnTable): TermsLeft {
 function addRises(
   { loss: losses, premium: premiums, netSquared: squares }: Rises,
   { smallest, eventDeductible, eventCap, deductible, cover, reinstated, premiumRate }: TermsLeft,
-  { firstRow, day, loss, weight, drawn, count }: DatedYears & { drawn?: Uint32Array[]; count: number },
+  {
+    firstRow,
+    day,
+    loss,
+    weight,
+    drawn,
+    count,
+  }: DatedYears & { drawn?: Uint32Array[]; count: number },
   calendar: Int32Array[],
   trial: number,
 ): void {

@@ -53,7 +53,10 @@ export class Trials {
   }
 
   /** Undefined where each trial takes the table's years in turn. */
-  private planFor({ yearWeights, inception, expiry }: LayerOnTable, span: number): TrialPlan | undefined {
+  private planFor(
+    { yearWeights, inception, expiry }: LayerOnTable,
+    span: number,
+  ): TrialPlan | undefined {
     const { weight } = this.years;
     if (yearWeights !== 'drawn' || span === 1 || !weightsDiffer(weight)) return undefined;
     if (expiry < addMonths(inception, 12)) return oneYearEach(weight, span);

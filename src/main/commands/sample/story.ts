@@ -32,6 +32,7 @@ const KINDS: RowKind[] = [
   'contracts',
   'participations',
   'statements',
+  'events',
   'losses',
   'remodels',
   'collateral',
@@ -104,6 +105,7 @@ function saveCandidate(candidate: NamedCandidate): Step {
 }
 
 const MISTYPED = 'The euro rate of 30 June was typed as 1.2110, and should have been 1.1210.';
+const UNCERTAIN = 'The valuation committee agrees that the loss is too uncertain to deal at.';
 const ERODED = 'The losses have only eroded deductibles, and the marks allow for that.';
 
 export const STORY: Step[] = [
@@ -121,11 +123,9 @@ export const STORY: Step[] = [
   importRows('fx', 'fx-correction.csv', MISTYPED),
   approve('2025-07-04'),
   restate('2025-06-30', MISTYPED),
-  ...strikeUpTo(
-    '2025-11-30',
-    'The losses on the aggregates and the sidecar are too small to pocket.',
-  ),
-  ...strikeUpTo('2025-12-31', 'The losses are too small to pocket.', {
+  ...strikeUpTo('2025-11-30', 'The other losses are too small to pocket.', { 'pocket-opens': UNCERTAIN }),
+  ...strikeUpTo('2025-12-31', 'The other losses are too small to pocket.', {
+    'pocket-opens': UNCERTAIN,
     'model-price': 'Neither broker quotes Blefuscu Re.',
   }),
   ...SCENARIOS.map(saveScenario),

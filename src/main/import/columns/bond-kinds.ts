@@ -221,7 +221,11 @@ export const writedowns: KindSpec = {
       also: 'principal repaid, part repaid',
       help: 'The part of the original principal that is paid in cash on this day.',
     }),
-    optional('event', 'name', { also: 'event name', help: 'The event that caused it.', names: 'events' }),
+    optional('event', 'name', {
+      also: 'event name',
+      help: 'The event that caused it.',
+      names: 'events',
+    }),
   ],
 };
 

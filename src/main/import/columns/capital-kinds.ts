@@ -249,7 +249,11 @@ export const pockets: KindSpec = {
   help: 'The opening and the release of each side pocket, and decisions to keep dealing without one.',
   columns: [
     dateColumn(),
-    required('pocket', 'name', { also: 'side pocket, pocket name, name', help: 'To keep dealing without one, the name of the event.', names: 'pockets' }),
+    required('pocket', 'name', {
+      also: 'side pocket, pocket name, name',
+      help: 'To keep dealing without one, the name of the event.',
+      names: 'pockets',
+    }),
     required('action', 'choice', {
       also: 'type',
       choices: { open: ['opened', 'create'], release: ['released', 'close'], keep: ['kept'] },

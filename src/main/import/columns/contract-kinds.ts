@@ -203,7 +203,11 @@ export const contracts: KindSpec = {
     optional('pricing', 'choice', {
       also: 'pricing method',
       help: 'Held as the risk runs off. A fixed multiple is held even on a likely loss.',
-      choices: { multiple: ['constant multiple'], 'fixed-multiple': ['fixed multiple'], sharpe: ['sharpe ratio', 'constant sharpe'] },
+      choices: {
+        multiple: ['constant multiple'],
+        'fixed-multiple': ['fixed multiple'],
+        sharpe: ['sharpe ratio', 'constant sharpe'],
+      },
       fallback: 'multiple',
     }),
     optional('segment', 'name', {

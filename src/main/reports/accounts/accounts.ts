@@ -29,7 +29,7 @@ export function financialStatements(valuation: Valuation, period: SeenPeriod): R
       operationsSection(period),
       changesSection(period),
       investmentsSection(period),
-      highlightsSection(period),
+      highlightsSection(period, valuation),
       feesSection(period),
       { ...hierarchySection({ nav: valuation.nav, year: period }), startsPage: true },
       trialBalance,

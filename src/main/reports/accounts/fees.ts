@@ -26,6 +26,27 @@ function crystallisedTable(period: Period): Table {
   };
 }
 
+function refundsTable({ navs }: Period): Table[] {
+  const [{ currency }] = navs;
+  const rows = navs.flatMap(({ date, refunds = [] }) =>
+    refunds.map((refund) => ({ ...refund, date })),
+  );
+  const table: Table = {
+    kind: 'table',
+    title: 'Performance fees refunded',
+    note: `In ${currency}. They come off the fees payable, so that each investor pays one fee over all pools.`,
+    columns: [
+      { key: 'date', header: 'NAV', format: DAY },
+      { key: 'investor', header: 'Investor' },
+      { key: 'class', header: 'Class' },
+      { key: 'paidIn', header: 'Paid in' },
+      summed('amount', 'Refund', currency),
+    ],
+    rows,
+  };
+  return rows.length > 0 ? [table] : [];
+}
+
 function mergedTable(period: Period): Table {
   return {
     kind: 'table',
@@ -51,6 +72,6 @@ export function feesSection(period: Period): Section {
   return {
     title: 'Fees crystallised and series merged',
     startsPage: true,
-    blocks: [crystallisedTable(period), mergedTable(period)],
+    blocks: [crystallisedTable(period), ...refundsTable(period), mergedTable(period)],
   };
 }

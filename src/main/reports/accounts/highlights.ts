@@ -1,7 +1,8 @@
 import { type Highlights, highlightsOver } from '@domain/accounts/highlights';
+import { headlinePrices, returnsDiffer, returnSince } from '@domain/accounts/returns';
 import { type Big, big, fixed, fromNumber, sumOf } from '@domain/basics/decimal';
 import { SHARE_PLACES } from '@domain/basics/money';
-import { closingOf, type Period } from '@domain/nav/period';
+import { closingOf, openingOf, type Period } from '@domain/nav/period';
 import {
   type Column,
   money,
@@ -11,6 +12,7 @@ import {
   type Section,
   type Table,
 } from '../document';
+import type { Valuation } from '../valuation';
 
 const PER_SHARE = {
   opening: 'Opening price',
@@ -62,13 +64,23 @@ function perShareTable(all: Highlights[]): Table {
   };
 }
 
-function returnsTable(all: Highlights[]): Table {
+function returnsTable(
+  all: Highlights[],
+  period: Period,
+  { headlines, snapshot }: Valuation,
+): Table {
+  const wholeOf = (id: string): number | null =>
+    returnSince(headlinePrices(headlines, id, snapshot), openingOf(period)?.date ?? '');
+  const hasParted = all.some((each) => returnsDiffer(wholeOf(each.class), each.returnAfterFee));
+  const pockets =
+    " The class's return is over all pools, with the fee credit. The others are the main pool's.";
   return {
     kind: 'table',
     title: 'Total return',
-    note: 'For the period, and not for a year.',
+    note: `For the period, and not for a year.${hasParted ? pockets : ''}`,
     columns: [
       CLASS,
+      ...(hasParted ? [{ key: 'whole', header: 'All pools, after fees', format: PERCENT }] : []),
       { key: 'before', header: 'Before the performance fee', format: PERCENT },
       { key: 'fee', header: 'Performance fee', format: PERCENT },
       {
@@ -80,6 +92,7 @@ function returnsTable(all: Highlights[]): Table {
     ],
     rows: all.map(({ class: id, returnBeforeFee: before, returnAfterFee: after }) => ({
       class: id,
+      whole: wholeOf(id),
       before,
       fee: after - before,
       after,
@@ -115,10 +128,12 @@ function ratiosTable(all: Highlights[], currency: string): Table {
   };
 }
 
-export function highlightsSection(period: Period): Section {
+export function highlightsSection(period: Period, valuation: Valuation): Section {
   const all = highlightsOver(period);
   const others =
-    all.length > 0 ? [returnsTable(all), ratiosTable(all, closingOf(period).currency)] : [];
+    all.length > 0
+      ? [returnsTable(all, period, valuation), ratiosTable(all, closingOf(period).currency)]
+      : [];
   return {
     title: 'Financial highlights',
     startsPage: true,

@@ -1,9 +1,20 @@
 // A month's figures for anyone to read, on two pages. It names no investor.
-import { formatCount, formatPercent } from '@domain/basics/format';
+import type { Decimal } from '@domain/basics/decimal';
+import { formatCount, formatMoney, formatPercent } from '@domain/basics/format';
+import type { Nav } from '@domain/nav/types';
+import { tiedUpIn } from '@domain/pockets/overview';
 import type { RiskReport } from '@domain/portfolio/report';
 import type { CleanPath } from '@domain/what-if/clean-path';
-import { type Labelled, money, PERCENT, type ReportDocument, type Section } from '../document';
+import {
+  type Block,
+  type Labelled,
+  money,
+  PERCENT,
+  type ReportDocument,
+  type Section,
+} from '../document';
 import { headingOf } from '../heading';
+import { shareOf } from '../pack/net-assets';
 import type { Valuation } from '../valuation';
 import { performanceSection } from './performance';
 import { portfolioSection } from './portfolio';
@@ -50,8 +61,29 @@ function headlineSection({ nav }: Valuation, risk: RiskReport): Section {
   return {
     title: 'At a glance',
     note: basisOf(risk),
-    blocks: [{ kind: 'figures', items }],
+    blocks: [{ kind: 'figures', items }, ...liquidityOf(nav)],
   };
+}
+
+function liquidityOf(nav: Nav): Block[] {
+  const { pocketed, trapped } = tiedUpIn(nav);
+  const words = (amount: Decimal): string => {
+    const part = formatPercent(shareOf(amount, nav.netAssetsAfterDealing) ?? 0, 1);
+    return `${formatMoney(amount, nav.currency)}, ${part} of net assets`;
+  };
+  const pockets = nav.pools.length - 1;
+  if (pockets === 0 && Number(trapped) === 0) return [];
+  const sentences = [
+    pockets > 0
+      ? `${words(pocketed)}, is in ${formatCount(pockets, 'side pocket')} and cannot be redeemed.`
+      : 'No side pocket is open.',
+    Number(trapped) > 0
+      ? `Cedants can keep ${words(trapped)}, as collateral against losses, the reserves for them included.`
+      : 'No collateral is trapped.',
+  ];
+  return [
+    { kind: 'text', title: 'Side pockets and trapped collateral', text: sentences.join(' ') },
+  ];
 }
 
 function basisOf({ base, assumedLoss, modelledLoss, cautions }: RiskReport): string {

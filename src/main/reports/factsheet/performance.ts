@@ -1,4 +1,12 @@
-import { isPricedAt, linkedPrices, type PricePoint, returnSince } from '@domain/accounts/returns';
+import {
+  headlinePrices,
+  isPricedAt,
+  linkedPrices,
+  type PricePoint,
+  returnsDiffer,
+  returnSince,
+} from '@domain/accounts/returns';
+import { unique } from '@domain/basics/collections';
 import { addDays, addMonths, type Day, dayOf, partsOf } from '@domain/basics/day';
 import { formatCount } from '@domain/basics/format';
 import { yearEndBefore } from '@domain/facts/fund-year';
@@ -11,6 +19,7 @@ import type { Valuation } from '../valuation';
 /** What one page holds, between the table of classes and the grid. */
 const MOST_CLASSES = 6;
 const MOST_ROWS = 14;
+const SPANS = ['month', 'year', 'twelveMonths', 'all'] as const;
 
 export function performanceSection(whole: Valuation): Section {
   const inIssue = whole.nav.classes.filter((each) => each.inIssue || each.seriesCount > 0);
@@ -21,16 +30,21 @@ export function performanceSection(whole: Valuation): Section {
     others > 0
       ? ` The valuation pack has ${formatCount(others, 'more class', 'more classes')}.`
       : '';
+  const table = classesTable(valuation);
+  const hasParted = table.rows.length > classes.length;
+  const whose = hasParted
+    ? ', for an investor who has held throughout, with their side pockets and fee credit'
+    : '';
   return {
     title: 'Performance',
-    note: `Total returns after fees, in each class's currency, without side pockets. Past returns are no guide to future ones.${more}`,
+    note: `Total returns after fees, in each class's currency${whose}. Past returns are no guide to future ones.${more}`,
     blocks: [
-      classesTable(valuation),
+      table,
       ...priceChart(valuation).map((chart) => ({
         ...chart,
-        height: classes.length > 3 ? 120 : 150,
+        height: table.rows.length > 3 ? 120 : 150,
       })),
-      latestYears(returnsOf(valuation, { withPockets: false }), classes.length),
+      latestYears(returnsOf(valuation, { withPockets: false }), MOST_ROWS - table.rows.length),
     ],
   };
 }
@@ -50,18 +64,18 @@ function classesTable({ nav, headlines, snapshot }: Valuation): Table {
     const isIssuedSince = prices[0].date > opening && prices[0].date > since;
     return isIssuedSince ? returnSince(prices, since) : returnOverAll(prices, since);
   };
-  const rows = nav.classes.map(({ id, price, currency = nav.currency }): Row => {
-    const prices = linkedPrices(headlines, id, snapshot);
-    return {
-      id,
-      currency,
-      price,
-      month: toDate(prices, monthBefore),
-      year: toDate(prices, yearEndBefore(snapshot, nav.date)),
-      twelveMonths: returnOverAll(prices, yearAgo),
-      all: returnSince(prices, ''),
-      first: prices[0].date,
-    };
+  const returnsOn = (prices: PricePoint[]): Record<(typeof SPANS)[number], number | null> => ({
+    month: toDate(prices, monthBefore),
+    year: toDate(prices, yearEndBefore(snapshot, nav.date)),
+    twelveMonths: returnOverAll(prices, yearAgo),
+    all: returnSince(prices, ''),
+  });
+  const rows = nav.classes.flatMap(({ id, price, currency = nav.currency }): Row[] => {
+    const prices = headlinePrices(headlines, id, snapshot);
+    const [whole, main] = [prices, linkedPrices(headlines, id, snapshot)].map(returnsOn);
+    const row = { id, currency, price, ...whole, first: prices[0].date };
+    const differs = SPANS.some((span) => returnsDiffer(whole[span], main[span]));
+    return differs ? [row, { id: `${id}, main pool only`, currency, ...main }] : [row];
   });
   return {
     kind: 'table',
@@ -80,9 +94,10 @@ function classesTable({ nav, headlines, snapshot }: Valuation): Table {
   };
 }
 
-function latestYears(grid: Table, classCount: number): Table {
-  const kept = Math.max(1, Math.floor((MOST_ROWS - classCount) / Math.max(classCount, 1)));
-  const last = Math.max(...grid.rows.map(({ year }) => Number(year)));
-  const rows = grid.rows.filter(({ year }) => Number(year) > last - kept);
-  return { ...grid, title: 'Returns by month', rows };
+/** As many whole years as fit in `room` rows, and at least one. */
+function latestYears(grid: Table, room: number): Table {
+  const since = (first: number): Row[] => grid.rows.filter(({ year }) => Number(year) >= first);
+  const years = unique(grid.rows.map(({ year }) => Number(year))).sort((a, b) => a - b);
+  const first = years.find((year) => since(year).length <= room) ?? years[years.length - 1];
+  return { ...grid, title: 'Returns by month', rows: since(first) };
 }

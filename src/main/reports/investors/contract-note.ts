@@ -84,10 +84,21 @@ function feeRemarks({ deals, currency }: InvestorAccount, { series }: Nav): stri
   const fxRate = series.find((each) => each.currency === currency)?.fxRate ?? '1';
   const fee = sumOf(deals, (deal) => deal.performanceFee).div(fxRate);
   if (isZero(fee)) return [];
+  const isAdjusted = deals.some(({ isFeeRefund }) => isFeeRefund);
   return [
     `The price is after a performance fee, of which ${formatMoney(fee.toFixed(), currency)} ` +
-      'became payable on the shares redeemed. Nothing more is deducted.',
+      `became payable on the shares redeemed.${isAdjusted ? '' : ' Nothing more is deducted.'}`,
   ];
+}
+
+function refundRemarks({ refunds, currency }: InvestorAccount): string[] {
+  return refunds.map(({ amount, paidIn }) => {
+    const size = formatMoney(big(amount).abs().toFixed(), currency);
+    const how = big(amount).gt('0')
+      ? `${size} of it is refunded in ${paidIn}`
+      : `${size} that was refunded earlier is taken back`;
+    return `You pay one performance fee over the main pool and your side pockets, so ${how}. Your statement has the working.`;
+  });
 }
 
 function swingRemarks({ deals }: InvestorAccount, { swing }: Nav): string[] {
@@ -129,7 +140,9 @@ function dealsSection(account: InvestorAccount, nav: Nav, version: number): Sect
   ];
   const remarks = [
     ...restatedRemarks(version),
-    ...[feeRemarks, swingRemarks, gateRemarks, lateRemarks].flatMap((of) => of(account, nav)),
+    ...[feeRemarks, refundRemarks, swingRemarks, gateRemarks, lateRemarks].flatMap((of) =>
+      of(account, nav),
+    ),
   ];
   const blocks: Block[] = [
     ...(payments.length > 0 ? [{ kind: 'figures', items: payments } as const] : []),

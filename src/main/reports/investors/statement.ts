@@ -1,10 +1,10 @@
 import { type InvestorAccount, ownAccounts } from '@domain/accounts/investor-account';
 import { compareDays } from '@domain/basics/day';
-import { sumOf } from '@domain/basics/decimal';
+import { isZero, sumOf } from '@domain/basics/decimal';
 import { formatDay } from '@domain/basics/format';
 import { MAIN_POOL } from '@domain/holdings/mark';
 import { closingOf, lastMonthOf, openingOf, type Period, startsAtTakeOn } from '@domain/nav/period';
-import type { Nav } from '@domain/nav/types';
+import type { Nav, Transfer } from '@domain/nav/types';
 import {
   DAY,
   decimals,
@@ -19,6 +19,7 @@ import {
 } from '../document';
 import type { Valuation } from '../valuation';
 import { dealColumns, dealRow, perShareCell } from './deals';
+import { feeCreditSection } from './fee-credit';
 import { byCurrency, type Letter, letterTo } from './letter';
 import { outstandingSection } from './outstanding';
 
@@ -35,7 +36,7 @@ const ACCOUNT_LINES = [
 ] as const;
 
 const RETURN_NOTE =
-  'Your return is after fees, and counts any distributions and side pockets. It is weighted by ' +
+  'Your return is after fees, and counts any distributions, side pockets and fee credit. It is weighted by ' +
   'the time that you held shares, and not by the size of your dealing.';
 const PRICE_NOTE =
   'Rounding can leave a price after dealing slightly different from the dealing price.';
@@ -65,6 +66,7 @@ export function statementsOf(valuation: Valuation): Letter[] {
       return [
         accountSection(account, inMonth, { month, year }),
         holdingsSection(account, nav),
+        ...feeCreditSection(account, spanOf(year, 'year')),
         activitySection(account, spanOf(year, 'year')),
         ...distributionsSection(account, spanOf(year, 'year')),
       ];
@@ -104,6 +106,9 @@ function figuresOf(year: InvestorAccount, returns: Labelled[]): Figures {
     const value = sumOf(pocketed, (holding) => holding.value).toFixed();
     items.push({ label: 'Of which in side pockets', value, format });
   }
+  const credit = sumOf(year.feeCredits, ({ amount }) => amount);
+  if (!isZero(credit))
+    items.push({ label: 'Of which fee credit', value: credit.toFixed(), format });
   return { kind: 'figures', items: [...items, ...returns] };
 }
 
@@ -136,7 +141,10 @@ function accountSection(
   };
 }
 
-export function holdingsSection({ holdings, currency }: InvestorAccount, nav: Nav): Section {
+export function holdingsSection(
+  { holdings, feeCredits, currency }: InvestorAccount,
+  nav: Nav,
+): Section {
   const columns = [
     { key: 'class', header: 'Class' },
     { key: 'series', header: 'Series' },
@@ -145,10 +153,15 @@ export function holdingsSection({ holdings, currency }: InvestorAccount, nav: Na
     { key: 'price', header: 'Price', format: PRICE },
     summed('value', currency, currency),
   ];
-  const rows = holdings.map((holding) => ({
-    ...holding,
-    pool: holding.pool === MAIN_POOL ? 'Main pool' : 'Side pocket',
-  }));
+  const rows = [
+    ...holdings.map((holding) => ({
+      ...holding,
+      pool: holding.pool === MAIN_POOL ? 'Main pool' : 'Side pocket',
+    })),
+    ...feeCredits
+      .filter(({ amount }) => Number(amount) !== 0)
+      .map((credit) => ({ class: credit.class, series: 'Fee credit', value: credit.amount })),
+  ];
   const isPocketed = holdings.some(({ pool }) => pool !== MAIN_POOL);
   const prices = nav.series.length === 0 && Number(nav.netAssets) !== 0 ? LAUNCH_NOTE : PRICE_NOTE;
   const remarks = prices + (nav.swing ? SWING_NOTE : '') + (isPocketed ? POCKET_NOTE : '');
@@ -157,17 +170,22 @@ export function holdingsSection({ holdings, currency }: InvestorAccount, nav: Na
   return { title: 'Your holdings', note, blocks: [{ kind: 'table', columns, rows, whenEmpty }] };
 }
 
+/** What shares are said to do as they leave one series, and as they enter another. */
+const MOVES: Record<Transfer['cause'], [out: string, into: string]> = {
+  'pocket-opened': ['Out to side pocket', 'Into side pocket'],
+  merged: ['Merged out', 'Merged in'],
+  cancelled: ['Cancelled, worth nothing', ''],
+  'fee-refund': ['Fee refund taken back', 'Fee refund, in shares'],
+};
+
 function activitySection({ deals, transfers, currency }: InvestorAccount, span: string): Section {
   const moves = transfers.flatMap(({ date, cause, from, to, sharesOut, sharesIn }): Row[] => {
-    if (cause === 'cancelled') {
-      return [{ date, type: 'Cancelled, worth nothing', series: from, shares: `-${sharesOut}` }];
-    }
-    const [out, into] =
-      cause === 'merged' ? ['Merged out', 'Merged in'] : ['Out to side pocket', 'Into side pocket'];
-    return [
+    const [out, into] = MOVES[cause];
+    const sides = [
       { date, type: out, series: from, shares: `-${sharesOut}` },
       { date, type: into, series: to, shares: sharesIn },
     ];
+    return sides.filter(({ series }) => series !== '');
   });
   // Within a day, pockets and the year end come before dealing.
   const rows = [...moves, ...deals.map(dealRow)].sort((a, b) =>

@@ -33,9 +33,9 @@ export function dealingSection({ nav }: Valuation): Section {
 function dealsOf(nav: Nav): Table {
   const rounding = feeRoundingOf(nav);
   const isForeign = nav.deals.some(({ own }) => own.currency !== nav.currency);
-  // A swing's gain bears a performance fee too, and so does a gain on the day of the launch.
-  const isGain = nav.swing !== undefined || nav.series.length === 0;
-  const restOfFee = isGain ? 'Change in the performance fee' : 'Rounding of the performance fee';
+  // A swing's gain bears a performance fee too, as does a launch's, and fee credits move with pockets.
+  const isChange = nav.swing ?? nav.netted ?? nav.credits ?? nav.series.length === 0;
+  const restOfFee = isChange ? 'Change in the performance fee' : 'Rounding of the performance fee';
   const rows = [
     { type: 'Net assets before dealing', amount: nav.netAssets },
     ...nav.deals.map(dealRow),

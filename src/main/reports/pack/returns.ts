@@ -1,8 +1,10 @@
 import { pocketGrowthOf, pocketResults } from '@domain/accounts/pocket-returns';
 import {
+  headlinePrices,
   linkedPrices,
   type PricePoint,
   returnsByMonth,
+  returnsDiffer,
   skipsMonths,
 } from '@domain/accounts/returns';
 import { formatClass, MONTH_NAMES } from '@domain/basics/format';
@@ -19,6 +21,7 @@ import {
 } from '../document';
 import type { Valuation } from '../valuation';
 
+const WHOLE = 'All pools';
 const MAIN = 'Main pool';
 const GAP_NOTE =
   'A blank month has no price, so the next figure covers all the months since the last.';
@@ -26,12 +29,12 @@ const GAP_NOTE =
 export function returnsSection(valuation: Valuation): Section {
   const results = resultsOf(valuation);
   const pockets =
-    ' A side pocket\'s return is on the class\'s shares in it, and "With side pockets" weighs the pools by ' +
-    "their net assets. Both cover only this NAV's fund year.";
+    ` "${WHOLE}" is the class's return. A side pocket's own is on the class's shares in it, and ` +
+    "covers only this NAV's fund year.";
   return {
     title: 'Returns by month',
     note:
-      "Total returns after fees, in each class's currency, on its lead series in the main pool. " +
+      "Total returns after fees, in each class's currency, for an investor who has held its lead series throughout. " +
       `A month runs to its last NAV.${results.length > 0 ? pockets : ''}`,
     blocks: [returnsOf(valuation), ...results, historyOf(valuation)],
   };
@@ -44,11 +47,24 @@ function rowsOf(id: string, pool: string, prices: readonly PricePoint[]): Row[] 
   });
 }
 
+/** The main pool's row stands beside the class's in each year in which they differ. */
+function classRows({ headlines, snapshot }: Valuation, id: string): Row[] {
+  const whole = rowsOf(id, WHOLE, headlinePrices(headlines, id, snapshot));
+  const main = rowsOf(id, MAIN, linkedPrices(headlines, id, snapshot));
+  const figureOf = (row: Row, key: string): number | null => (row[key] ?? null) as number | null;
+  return whole.flatMap((row) => {
+    const other = main.find(({ year }) => year === row.year);
+    const differs =
+      other &&
+      [...MONTH_NAMES, 'total'].some((key) =>
+        returnsDiffer(figureOf(row, key), figureOf(other, key)),
+      );
+    return differs ? [row, other] : [row];
+  });
+}
+
 function pocketRows(year: Period, id: string): Row[] {
-  const growth = pocketGrowthOf(year, id);
-  if (!growth) return [];
-  const pockets = [...growth.pockets].flatMap(([name, prices]) => rowsOf(id, name, prices));
-  return [...pockets, ...rowsOf(id, 'With side pockets', growth.together)];
+  return [...pocketGrowthOf(year, id)].flatMap(([name, prices]) => rowsOf(id, name, prices));
 }
 
 function resultsOf({ nav, year }: Valuation): Table[] {
@@ -75,11 +91,13 @@ function resultsOf({ nav, year }: Valuation): Table[] {
 export function returnsOf(valuation: Valuation, { withPockets = true } = {}): Table {
   const { nav, headlines, snapshot, year } = valuation;
   const rows = nav.classes.flatMap(({ id }) => [
-    ...rowsOf(id, MAIN, linkedPrices(headlines, id, snapshot)),
+    ...classRows(valuation, id),
     ...(withPockets ? pocketRows(year, id) : []),
   ]);
-  const hasPockets = rows.some(({ pool }) => pool !== MAIN);
-  const hasGaps = nav.classes.some(({ id }) => skipsMonths(linkedPrices(headlines, id, snapshot)));
+  const hasPockets = rows.some(({ pool }) => pool !== WHOLE);
+  const hasGaps = nav.classes.some(({ id }) =>
+    skipsMonths(headlinePrices(headlines, id, snapshot)),
+  );
   const compounded = `${MONTH_NAMES.map((name) => `(1+{${name}})`).join('*')}-1`;
   return {
     kind: 'table',
@@ -96,11 +114,17 @@ export function returnsOf(valuation: Valuation, { withPockets = true } = {}): Ta
   };
 }
 
-function historyOf({ nav, headlines }: Valuation): Table {
+function historyOf({ nav, headlines, snapshot }: Valuation): Table {
+  const overAllPools = nav.classes.map(({ id }) => {
+    const hasParted = headlines.some(({ classes }) =>
+      classes.some((each) => each.id === id && each.growth),
+    );
+    return hasParted ? headlinePrices(headlines, id, snapshot) : undefined;
+  });
   return {
     kind: 'table',
     title: 'NAV history',
-    note: 'Returns are ratios of the linked price, which runs on when a class distributes or changes its lead series.',
+    note: 'Returns are ratios of the linked price, which runs on when a class distributes or changes its lead series. Over all pools, it has the side pockets and fee credit too.',
     only: 'sheet',
     columns: [
       { key: 'date', header: 'Date', format: DAY },
@@ -109,6 +133,9 @@ function historyOf({ nav, headlines }: Valuation): Table {
       ...nav.classes.flatMap(({ id }, index) => [
         { key: `price${index}`, header: `${formatClass(id)} price`, format: PRICE },
         { key: `linked${index}`, header: `${formatClass(id)} linked price`, format: PRICE },
+        ...(overAllPools[index]
+          ? [{ key: `whole${index}`, header: `${formatClass(id)} over all pools`, format: PRICE }]
+          : []),
       ]),
     ],
     rows: headlines.map(({ date, netAssets, netAssetsAfterDealing, classes }) => {
@@ -117,6 +144,7 @@ function historyOf({ nav, headlines }: Valuation): Table {
         const priced = classes.find((candidate) => candidate.id === id);
         row[`price${index}`] = priced?.price;
         row[`linked${index}`] = priced?.linkedPrice;
+        row[`whole${index}`] = overAllPools[index]?.find((point) => point.date === date)?.price;
       });
       return row;
     }),

@@ -1,6 +1,7 @@
+import { isOfNote } from '@domain/accounts/fee-credits';
 import { holdingsOf } from '@domain/accounts/investor-view';
 import { groupBy } from '@domain/basics/collections';
-import { type Decimal, sumOf } from '@domain/basics/decimal';
+import { big, type Decimal, sumOf } from '@domain/basics/decimal';
 import { formatRate } from '@domain/basics/format';
 import { type ClassTerms, termsOn } from '@domain/capital/terms';
 import { MAIN_POOL } from '@domain/holdings/mark';
@@ -32,7 +33,13 @@ export function sharesSection(valuation: Valuation): Section {
       "As priced, before the day's side pockets, year end and dealing. A class's price is that of its lead series." +
       currencies,
     startsPage: true,
-    blocks: [classesOf(valuation), seriesOf(valuation), ...hedgesOf(nav), registerOf(nav)],
+    blocks: [
+      classesOf(valuation),
+      seriesOf(valuation),
+      ...hedgesOf(nav),
+      ...creditsOf(nav),
+      registerOf(nav),
+    ],
   };
 }
 
@@ -42,6 +49,11 @@ export function ifAny(amount: Decimal, row: Row): Row[] {
 }
 
 const UNOWNED = 'Held by no series';
+const CREDITS = 'Fee credits';
+
+function creditedIn({ credits = [] }: Nav): Decimal {
+  return sumOf(credits, ({ amount }) => amount).toFixed();
+}
 
 /** For prices and marks, where some class is not in the base currency. */
 function currencyColumns({ classes }: Nav, ...more: Column[]): Column[] {
@@ -53,13 +65,19 @@ function currencyColumns({ classes }: Nav, ...more: Column[]): Column[] {
 const FX_RATE: Column = { key: 'fxRate', header: 'Rate', format: decimals() };
 
 /** Blank for a fee by series on all gains, which is the usual. */
-function describeFee({ method, hurdle, trigger, hurdleIndex }: ClassTerms): string {
+function describeFee({ method, hurdle, trigger, hurdleIndex, pocketFee }: ClassTerms): string {
   const rateOf = (name: string, rate?: Decimal): string[] =>
     rate === undefined
       ? []
       : [`${name} ${hurdleIndex ? `${hurdleIndex} + ` : ''}${formatRate(rate)}`];
   const onePrice = method === 'class' ? ['One price'] : [];
-  return [...onePrice, ...rateOf('Hurdle', hurdle), ...rateOf('Trigger', trigger)].join('. ');
+  const separate = pocketFee === 'separate' ? ['Each pool alone'] : [];
+  return [
+    ...onePrice,
+    ...rateOf('Hurdle', hurdle),
+    ...rateOf('Trigger', trigger),
+    ...separate,
+  ].join('. ');
 }
 
 function classesOf({ nav, snapshot }: Valuation): Table {
@@ -81,6 +99,7 @@ function classesOf({ nav, snapshot }: Valuation): Table {
     };
   });
   const unit = currencyColumns(nav).length > 0 ? `, ${nav.currency}` : '';
+  const credited = creditedIn(nav);
   const unowned = { class: UNOWNED, main: nav.unowned, netAssets: nav.unowned };
   return {
     kind: 'table',
@@ -96,13 +115,18 @@ function classesOf({ nav, snapshot }: Valuation): Table {
       summed('pockets', `Side pockets${unit}`, nav.currency),
       summed('netAssets', `Net assets${unit}`, nav.currency, '{main}+{pockets}'),
     ],
-    rows: [...rows, ...ifAny(nav.unowned, unowned)],
+    rows: [
+      ...rows,
+      ...ifAny(nav.unowned, unowned),
+      ...ifAny(credited, { class: CREDITS, main: credited, netAssets: credited }),
+    ],
     totalLabel: 'Net assets before dealing',
   };
 }
 
 function seriesOf({ nav, snapshot }: Valuation): Table {
   const { series, unowned, currency } = nav;
+  const credited = creditedIn(nav);
   const hasMark = (id: string): boolean =>
     Number(snapshot.inForce('classes', id, nav.date)?.performanceFee) > 0;
   const foreign = currencyColumns(nav, FX_RATE);
@@ -140,6 +164,11 @@ function seriesOf({ nav, snapshot }: Valuation): Table {
         highWaterMark: hasMark(each.class) ? each.highWaterMark : null,
       })),
       ...ifAny(unowned, { name: UNOWNED, capital: unowned, netAssets: unowned }),
+      ...ifAny(credited, {
+        name: CREDITS,
+        performanceFeeAccrued: big(credited).neg().toFixed(),
+        netAssets: credited,
+      }),
     ],
     totalLabel: 'Net assets before dealing',
     whenEmpty: "No shares were in issue before the day's dealing.",
@@ -158,11 +187,39 @@ function hedgesOf({ classes, currency: base }: Nav): Table[] {
     columns: [
       { key: 'id', header: 'Class' },
       { key: 'currency', header: 'Ccy' },
-      { key: 'netAssets', header: 'Main-pool net assets', format: money() },
+      { key: 'netAssets', header: 'Net assets hedged', format: money() },
       { key: 'bought', header: 'Bought forward', format: money() },
       { key: 'ratio', header: 'Hedge ratio', format: PERCENT },
       { key: 'toBuy', header: 'To buy for 100%', format: money() },
       summed('result', `Result to date, ${base}`, base),
+    ],
+    rows,
+  };
+  return rows.length > 0 ? [table] : [];
+}
+
+function creditsOf({ netted = [], currency }: Nav): Table[] {
+  const rows = netted.filter(isOfNote).map((credit) => ({ ...credit }));
+  const table: Table = {
+    kind: 'table',
+    title: 'Fee credits',
+    note:
+      "After dealing. Each is the lower of the fee accrued on an investor's shares and their shortfall " +
+      'with what is carried, so that they pay one fee over all pools. The main pool holds them.',
+    columns: [
+      { key: 'investor', header: 'Investor' },
+      { key: 'class', header: 'Class' },
+      summed('accrued', 'Fee accrued', currency),
+      summed('shortfall', 'Shortfall', currency),
+      { key: 'currency', header: 'Ccy' },
+      { key: 'carried', header: 'Carried', format: money() },
+      ...onSheets(FX_RATE),
+      summed(
+        'amount',
+        'Fee credit',
+        currency,
+        'ROUND(MIN({accrued},{shortfall}+{carried}*{fxRate}),{places})',
+      ),
     ],
     rows,
   };
@@ -175,7 +232,7 @@ function registerOf(nav: Nav): Table {
   return {
     kind: 'table',
     title: 'Register',
-    note: 'After dealing. The total differs from the net assets by the rounding of prices to 4 decimals.',
+    note: 'After dealing. The total differs from the net assets by any fee credits, and by the rounding of prices to 4 decimals.',
     only: 'sheet',
     columns: [
       { key: 'investor', header: 'Investor' },

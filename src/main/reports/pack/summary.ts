@@ -1,4 +1,10 @@
-import { cumulativeReturns, linkedPrices, returnSince } from '@domain/accounts/returns';
+import {
+  cumulativeReturns,
+  headlinePrices,
+  linkedPrices,
+  returnsDiffer,
+  returnSince,
+} from '@domain/accounts/returns';
 import { formatClass, formatCount, formatDay, formatPercent } from '@domain/basics/format';
 import { openingDateOf } from '@domain/facts/opening-date';
 import type { ClassNav } from '@domain/nav/types';
@@ -38,11 +44,17 @@ function priceFigure(
     value: price,
     format: PRICE,
   };
-  const change = bridge.from && returnSince(linkedPrices(headlines, id, snapshot), bridge.from);
   if (!inIssue) return { ...figure, note: 'initial price' };
-  if (!bridge.from || typeof change !== 'number') return figure;
-  const signed = `${change > 0 ? '+' : ''}${formatPercent(change)}`;
-  return { ...figure, note: `${signed} since ${formatDay(bridge.from)}` };
+  const { from } = bridge;
+  if (!from) return figure;
+  const [change, inMainPool] = [headlinePrices, linkedPrices].map((pricesOf) =>
+    returnSince(pricesOf(headlines, id, snapshot), from),
+  );
+  if (change === null) return figure;
+  const signed = (part: number): string => `${part > 0 ? '+' : ''}${formatPercent(part)}`;
+  const note = `${signed(change)} since ${formatDay(from)}`;
+  if (inMainPool === null || !returnsDiffer(change, inMainPool)) return { ...figure, note };
+  return { ...figure, note: `${note} with side pockets, ${signed(inMainPool)} in the main pool` };
 }
 
 export function priceChart({ nav, headlines, snapshot }: Valuation): Chart[] {
@@ -51,7 +63,7 @@ export function priceChart({ nav, headlines, snapshot }: Valuation): Chart[] {
       type: 'line' as const,
       name: formatClass(id),
       showSymbol: false,
-      data: cumulativeReturns(linkedPrices(headlines, id, snapshot)).map(({ date, gain }) => [
+      data: cumulativeReturns(headlinePrices(headlines, id, snapshot)).map(({ date, gain }) => [
         Date.parse(date),
         gain,
       ]),

@@ -16,6 +16,10 @@ function paymentOf(row: Outstanding): [RowKind, RowText] | undefined {
   if (account === 'restatedCash') {
     return ['restatement-payments', { investor: subject, currency, amount }];
   }
+  if (account === 'dueFromManager' || account === 'dueFromAdministrator') {
+    const borne_by = account === 'dueFromManager' ? 'manager' : 'administrator';
+    return ['restatement-payments', { investor: subject, currency, amount, borne_by }];
+  }
   if (account === 'accruals') {
     const type = isOwed ? 'expense' : '';
     return ['cash', { type, accrual: subject, currency, amount: isOwed ? amount : '' }];

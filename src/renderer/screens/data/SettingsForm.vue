@@ -3,7 +3,7 @@ import { computed, reactive, ref } from 'vue';
 import { big } from '@domain/basics/decimal';
 import type { Day } from '@domain/basics/day';
 import { formatDay, MONTH_NAMES } from '@domain/basics/format';
-import type { Policy, StoredSettings } from '@domain/facts/settings';
+import type { StoredSettings } from '@domain/facts/settings';
 import {
   AppButton,
   AppCard,
@@ -34,13 +34,16 @@ const QUOTE_PRICES = [
   { value: 'mean-mid', label: 'The mean mid' },
 ] as const;
 
-const MOVE_THE_NAV: (keyof Policy)[] = [
+const MOVE_THE_NAV = [
   'yearEndMonth',
   'staleBidDays',
   'distressedPrice',
   'timeWeight',
   'quotePrice',
-];
+  'materiality',
+  'lookBackDays',
+  'opensPockets',
+] as const;
 
 const { settings, policyFrom, firstUnstruck } = defineProps<{
   settings: StoredSettings;
@@ -50,8 +53,11 @@ const { settings, policyFrom, firstUnstruck } = defineProps<{
 }>();
 
 const percent = (fraction: string): string => big(fraction).times('100').toFixed();
+const { pocketsByHand, ...stored } = settings;
 const saved = {
-  ...settings,
+  ...stored,
+  opensPockets: !pocketsByHand,
+  lookBackDays: String(settings.lookBackDays),
   staleBidDays: String(settings.staleBidDays),
   quotePrice: settings.quotePrice ?? ('mean-bid' as const),
   timeWeight: percent(settings.timeWeight),
@@ -122,7 +128,7 @@ async function submit(): Promise<void> {
           v-model="form.materiality"
           name="materiality"
           label="Materiality"
-          hint="A larger error in a struck NAV is material."
+          hint="Of an error in a price, and of an event's range."
           numeric
           suffix="%"
         />
@@ -130,6 +136,23 @@ async function submit(): Promise<void> {
           v-model="form.requireApproval"
           label="Require approval"
           hint="A second person must approve each strike."
+        />
+      </div>
+    </AppCard>
+    <AppCard title="After a catastrophe">
+      <div class="fields">
+        <TextField
+          v-model="form.lookBackDays"
+          name="lookBackDays"
+          label="A report looks back"
+          hint="It counts in a NAV this long before its date, if that is not struck yet."
+          numeric
+          suffix="days"
+        />
+        <CheckField
+          v-model="form.opensPockets"
+          label="Open side pockets before investors deal"
+          hint="Clear it if the fund's documents allow no pockets."
         />
       </div>
     </AppCard>

@@ -24,6 +24,7 @@ import { useBook, useQuery } from '@renderer/shell';
 import { distributionColumns, holdingColumns } from '../investors/columns';
 import DealsTable from '../investors/DealsTable.vue';
 import PendingOrders from '../investors/PendingOrders.vue';
+import FeeCreditTab from './FeeCreditTab.vue';
 import FeesTab from './FeesTab.vue';
 
 const TILES = {
@@ -39,6 +40,7 @@ const { id } = defineProps<{ id: string }>();
 const { currency: base } = useBook();
 const wanted = ref<string>();
 const account = useQuery('investors.account', () => ({ investor: id, currency: wanted.value }));
+const netting = useQuery('investors.feeCredits', () => ({ investor: id }));
 const orders = useQuery('investors.orders', () => ({}));
 const details = useQuery('rows.list', () => ({ kind: 'investors' as const, subject: id }));
 const declared = useQuery('rows.list', () => ({ kind: 'distributions' as const }));
@@ -68,6 +70,9 @@ const tabs = computed(() => [
     ? [{ value: 'distributions', label: 'Distributions', count: account.data.distributions.length }]
     : []),
   ...(account.data?.date ? [{ value: 'fees', label: 'Fees' }] : []),
+  ...(netting.data && netting.data.credits.length + netting.data.refunds.length > 0
+    ? [{ value: 'credit', label: 'Fee credit' }]
+    : []),
   { value: 'orders', label: 'Pending orders', count: pending.value.length },
 ]);
 const chart = computed((): ChartOption => {
@@ -87,6 +92,12 @@ const chart = computed((): ChartOption => {
       }),
     ],
   };
+});
+const creditNote = computed(() => {
+  const credit = account.data?.points.at(-1)?.feeCredit ?? '0';
+  return Number(credit) === 0
+    ? undefined
+    : `With a fee credit of ${formatAmount(credit, currency.value)}`;
 });
 const newOrder = computed(() => ({
   investor: id,
@@ -115,7 +126,12 @@ const newOrder = computed(() => ({
     </template>
     <QueryView v-slot="{ data }" :query="account">
       <div class="columns">
-        <StatTile label="Value" :unit="currency" :value="formatAmount(data.value, currency)" />
+        <StatTile
+          label="Value"
+          :unit="currency"
+          :value="formatAmount(data.value, currency)"
+          :note="creditNote"
+        />
         <StatTile
           v-for="flow in flows"
           :key="flow"
@@ -156,6 +172,11 @@ const newOrder = computed(() => ({
         fill
       />
       <FeesTab v-else-if="tab === 'fees' && data.date" :investor="id" :last-struck="data.date" />
+      <FeeCreditTab
+        v-else-if="tab === 'credit' && data.date"
+        :investor="id"
+        :last-struck="data.date"
+      />
       <PendingOrders v-else :orders="pending" />
     </QueryView>
     <RowDialog

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { computed } from 'vue';
 import { formatMoney } from '@domain/basics/format';
 import { type Column, DataTable } from '@renderer/kit';
 import { type CallResult, useBook, useNavigation } from '@renderer/shell';
@@ -6,20 +7,25 @@ import { seriesColumns, summed } from '../strike/columns';
 import { holdingColumns } from './columns';
 
 type Register = CallResult<'investors.register'>;
+type Line = Register['investors'][number];
 
-defineProps<{ register: Register; by: string }>();
+const { register } = defineProps<{ register: Register; by: string }>();
 
 const { currency } = useBook();
 const navigation = useNavigation();
 
-const investorColumns: Column<Register['investors'][number]>[] = [
+const hasCredits = computed(() =>
+  register.investors.some(({ feeCredit }) => Number(feeCredit) !== 0),
+);
+const investorColumns = computed((): Column<Line>[] => [
   { key: 'id', label: 'Investor' },
   { key: 'name', label: 'Name' },
   summed('main', 'Main pool', currency),
   summed('sidePockets', 'Side pockets', currency),
+  ...(hasCredits.value ? [summed<Line>('feeCredit', 'Fee credit', currency)] : []),
   summed('value', `Value, ${currency}`, currency),
   { key: 'part', label: 'Of the fund', type: 'percent' },
-];
+]);
 </script>
 
 <template>
@@ -57,5 +63,6 @@ const investorColumns: Column<Register['investors'][number]>[] = [
   <p v-if="by !== 'series' && register.netAssets" class="muted small">
     A value is shares times a price that is rounded to four decimals, so the total can differ a
     little from the net assets of {{ formatMoney(register.netAssets, currency) }}.
+    {{ hasCredits && by !== 'investors' ? 'Those also hold the fee credits.' : '' }}
   </p>
 </template>

@@ -28,8 +28,8 @@ const ACTIONS: Record<Concern['topic'], { label: string; run(): void }> = {
   check: { label: 'Review', run: () => navigation.go('strike', { date: day }) },
   due: { label: 'Strike', run: () => navigation.go('strike') },
   'back-dated': { label: 'Review', run: () => navigation.go('strike') },
-  hit: { label: 'Review', run: () => navigation.go('pockets', { tab: 'suggested' }) },
-  releasable: { label: 'Review', run: () => navigation.go('pockets') },
+  hit: { label: 'Review', run: () => navigation.go('pockets', { tab: 'events' }) },
+  releasable: { label: 'Review', run: () => navigation.go('pockets', { tab: 'main' }) },
 };
 </script>
 

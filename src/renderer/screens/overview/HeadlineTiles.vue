@@ -21,10 +21,15 @@ const draftPrices = computed(() =>
   nav?.classes.map(({ id, price }) => `${id}\u00a0${formatPrice(price)}`).join(' · '),
 );
 
-function returnNote(yearToDate: number | null, since: string | null): string | undefined {
+function returnNote({
+  yearToDate,
+  since,
+  mainPool,
+}: (typeof struck.classes)[number]): string | undefined {
   if (yearToDate === null) return undefined;
   const period = since ? `since ${formatDay(since)}` : 'year to date';
-  return `${signed(formatPercent(yearToDate))} ${period}`;
+  const beside = mainPool === null ? '' : `; main pool ${signed(formatPercent(mainPool))}`;
+  return `${signed(formatPercent(yearToDate))} ${period}${beside}`;
 }
 </script>
 
@@ -37,13 +42,13 @@ function returnNote(yearToDate: number | null, since: string | null): string | u
       :note="`Struck for ${formatDay(last.date)}`"
     />
     <StatTile
-      v-for="{ id, price, yearToDate, since, currency } in struck.classes"
-      :key="id"
-      :label="`${formatClass(id)} price`"
-      :unit="currency"
-      :value="formatPrice(price)"
-      :note="returnNote(yearToDate, since)"
-      :tone="toneOf(yearToDate ?? 0)"
+      v-for="each in struck.classes"
+      :key="each.id"
+      :label="`${formatClass(each.id)} price`"
+      :unit="each.currency"
+      :value="formatPrice(each.price)"
+      :note="returnNote(each)"
+      :tone="toneOf(each.yearToDate ?? 0)"
     />
     <StatTile
       v-if="nav?.status === 'draft'"

@@ -28,9 +28,11 @@ const isRebased = computed(() => {
 });
 const subtitle = computed(() => {
   if (view.value === 'assets') return `In ${book.currency}`;
-  return isRebased.value
-    ? 'Each class from 100 at its first NAV'
-    : 'Each lead series, chained to any before it';
+  const pockets = struck.classes.some(({ hasPockets }) => hasPockets)
+    ? ', with its side pockets'
+    : '';
+  if (isRebased.value) return `Each class from 100 at its first NAV${pockets}`;
+  return `Each lead series${pockets || ', chained to any before it'}`;
 });
 
 const prices = computed((): ChartOption => ({

@@ -18,20 +18,22 @@ import {
 } from '@renderer/kit';
 import { RowDialog } from '@renderer/rows';
 
-const RESERVE: Column<LossReport> = { key: 'reserve', label: 'Own reserve', ...IN_OWN_CURRENCY };
 const COLUMNS: Column<LossReport>[] = [
   { key: 'reportedDate', label: 'Reported', type: 'day' },
-  { key: 'contract', label: 'Contract', groupable: true },
+  { key: 'contract', label: 'Position', groupable: true },
   { key: 'event', label: 'Event', groupable: true },
   { key: 'currency', label: 'Ccy' },
   { key: 'loss', label: 'Event loss', hint: "Before the layer's terms", ...IN_OWN_CURRENCY },
-  RESERVE,
+  { key: 'reserve', label: 'Own reserve', ...IN_OWN_CURRENCY },
+  { key: 'high', label: 'High estimate', ...IN_OWN_CURRENCY, isMinor: true },
   { key: 'change', label: 'Change', ...IN_OWN_CURRENCY },
   { key: 'paid', label: 'Paid, at 100%', ...IN_OWN_CURRENCY },
   { key: 'actions', label: '', width: 90, value: () => '' },
 ];
 
-const { development, currency, date, entryDate } = defineProps<{
+const { development, currency, date, entryDate, event } = defineProps<{
+  /** Where all the reports are of one. */
+  event?: { event: string; date: Day };
   development: Development;
   currency: Currency;
   date: Day;
@@ -40,7 +42,9 @@ const { development, currency, date, entryDate } = defineProps<{
 
 const columns = computed(() => {
   const hasReserves = development.reports.some(({ reserve }) => reserve !== undefined);
-  return COLUMNS.filter((column) => column !== RESERVE || hasReserves);
+  const hasHighs = development.reports.some(({ high }) => high !== undefined);
+  const isUsed: Record<string, boolean> = { reserve: hasReserves, high: hasHighs, event: !event };
+  return COLUMNS.filter(({ key }) => isUsed[key] ?? true);
 });
 const report = shallowRef<Record<string, string>>();
 
@@ -58,9 +62,9 @@ const chart = computed((): ChartOption => {
   };
 });
 
-function revise({ contract, event, eventDate, loss = '', reserve = '' }: LossReport): void {
+function revise({ contract, eventDate, loss = '', reserve = '', ...last }: LossReport): void {
   const dates = { event_date: eventDate, reported_date: entryDate };
-  report.value = { contract, event, ...dates, loss, reserve };
+  report.value = { contract, event: last.event, ...dates, loss, reserve };
 }
 </script>
 
@@ -76,7 +80,7 @@ function revise({ contract, event, eventDate, loss = '', reserve = '' }: LossRep
     :sort="{ key: 'reportedDate', descending: true }"
     empty="No loss has been reported on its contracts."
   >
-    <template #toolbar>
+    <template v-if="!event" #toolbar>
       <AppButton :icon="Plus" @click="report = { reported_date: entryDate }"
         >Record a loss</AppButton
       >

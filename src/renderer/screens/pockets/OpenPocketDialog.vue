@@ -3,7 +3,15 @@ import { computed, reactive } from 'vue';
 import type { Day } from '@domain/basics/day';
 import { formatDay, formatMoney, formatPercent } from '@domain/basics/format';
 import type { Mark } from '@domain/holdings/mark';
-import { type Column, DataTable, DayField, FormDialog, QueryView, TextField } from '@renderer/kit';
+import {
+  type Column,
+  DataTable,
+  DayField,
+  FaultList,
+  FormDialog,
+  QueryView,
+  TextField,
+} from '@renderer/kit';
 import { announceChange } from '@renderer/rows';
 import { useAction, useBook, useQuery } from '@renderer/shell';
 import type { Proposal } from './pockets';
@@ -27,7 +35,7 @@ const candidates = computed(() => {
 });
 const opening = computed(() => {
   const positions = candidates.value.map(({ id }) => id).filter((id) => ticked.has(id));
-  return { date: form.date, action: 'open', positions } as const;
+  return { date: form.date, action: 'open', positions, event: proposal.event } as const;
 });
 const notHeld = computed(() =>
   marks.data ? [...ticked].filter((id) => !opening.value.positions.includes(id)) : [],
@@ -110,6 +118,7 @@ async function submit(): Promise<void> {
           recovery has owners.
         </template>
       </p>
+      <FaultList title="This would stop the strike until it is put right" :faults="data.errors" />
       <SplitTable :preview="data" action="open" />
     </QueryView>
   </FormDialog>

@@ -17,7 +17,7 @@ const editing = shallowRef<ListedRow>();
     <strong>Pending:</strong> {{ row.fact.pocket }}
     {{ row.fact.action === 'open' ? 'opens' : 'is released' }}
     <template v-if="row.isLate">
-      at the next strike, since {{ formatDay(row.fact.date) }} was struck before it was entered.
+      on {{ formatDay(row.fact.date) }}, which is struck already. Restate, or give it a new date.
     </template>
     <template v-else>when the NAV of {{ formatDay(row.fact.date) }} is struck.</template>
     <template #actions>

@@ -25,17 +25,28 @@ const PARTS = [
   { value: 'owners', label: 'Owners' },
 ];
 
-const { pocket, overview } = defineProps<{ pocket: OpenPocket; overview: Overview }>();
+const { pocket, overview, withinEvent } = defineProps<{
+  pocket: OpenPocket;
+  overview: Overview;
+  /** The event's own page has the totals and the estimates already. */
+  withinEvent?: boolean;
+}>();
 const emit = defineEmits<{ choose: [name: string] }>();
 
 const navigation = useNavigation();
+const parts = PARTS.filter(({ value }) => !withinEvent || value !== 'losses');
 const part = ref('collateral');
 const isReleasing = ref(false);
 
 const isPending = (action: string): boolean =>
   overview.pending.some(({ fact }) => fact.pocket === pocket.name && fact.action === action);
+/** Only the draft has it, until its dealing day is struck. */
+const isDrafted = computed(() => overview.drafted.includes(pocket.name));
 const canRelease = computed(
-  () => !isPending('release') && !overview.released.some(({ name }) => name === pocket.name),
+  () =>
+    !isDrafted.value &&
+    !isPending('release') &&
+    !overview.released.some(({ name }) => name === pocket.name),
 );
 
 const tiles = computed(() => {
@@ -84,7 +95,7 @@ const ownerColumns = computed((): Column<Owner>[] => [
       @update:model-value="emit('choose', $event)"
     />
     <h2 v-else>{{ pocket.name }}</h2>
-    <AppBadge v-if="isPending('open')" tone="accent">Pending</AppBadge>
+    <AppBadge v-if="isDrafted || isPending('open')" tone="accent">Pending</AppBadge>
     <p class="grow muted">
       From {{ formatDay(pocket.opening.date) }},
       <template v-if="pocket.opening.takenOn">
@@ -97,10 +108,10 @@ const ownerColumns = computed((): Column<Owner>[] => [
     </p>
     <AppButton v-if="canRelease" @click="isReleasing = true">Release the pocket…</AppButton>
   </div>
-  <div class="columns">
+  <div v-if="!withinEvent" class="columns">
     <StatTile v-for="tile in tiles" :key="tile.label" :unit="overview.currency" v-bind="tile" />
   </div>
-  <AppTabs v-model="part" label="Parts of the pocket" :tabs="PARTS" segmented />
+  <AppTabs v-model="part" label="Parts of the pocket" :tabs="parts" segmented />
   <TrustTable
     v-if="part === 'collateral'"
     :positions="pocket.held"

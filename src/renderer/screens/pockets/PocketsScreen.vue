@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Archive } from '@lucide/vue';
+import { Archive, Plus } from '@lucide/vue';
 import { computed, ref, shallowRef } from 'vue';
 import {
   AppButton,
@@ -10,14 +10,14 @@ import {
   QueryView,
   ScreenPage,
 } from '@renderer/kit';
-import { RowTable } from '@renderer/rows';
+import { RowDialog, RowTable } from '@renderer/rows';
 import { useNavigation, useQuery, useValuationDay } from '@renderer/shell';
+import EventList from './EventList.vue';
 import OpenPocketDialog from './OpenPocketDialog.vue';
 import PendingActions from './PendingActions.vue';
 import PocketView from './PocketView.vue';
 import type { Proposal } from './pockets';
 import ReleasedPockets from './ReleasedPockets.vue';
-import SuggestionCard from './SuggestionCard.vue';
 import TrustTable from './TrustTable.vue';
 
 const { tab } = defineProps<{ tab?: string }>();
@@ -25,24 +25,20 @@ const { tab } = defineProps<{ tab?: string }>();
 const valuation = useValuationDay();
 const navigation = useNavigation();
 const pockets = useQuery('pockets.on', () => ({ date: valuation.day }));
-const chosenTab = ref(tab);
+const shownTab = ref(tab ?? 'events');
+const isAddingEvent = ref(false);
 const chosenPocket = ref<string>();
 const proposal = shallowRef<Proposal>();
 
 const tabs = computed(() => {
-  const { open, suggestions, mainPool, released } = pockets.data ?? {};
+  const { events, open, mainPool, released } = pockets.data ?? {};
   return [
-    { value: 'open', label: 'Open', count: open?.length },
-    { value: 'suggested', label: 'Suggested', count: suggestions?.length },
+    { value: 'events', label: 'Events', count: events?.length },
+    { value: 'open', label: 'Open pockets', count: open?.length },
     { value: 'main', label: 'Collateral in the main pool', count: mainPool?.length },
     { value: 'released', label: 'Released', count: released?.length },
     { value: 'buffers', label: 'Buffer table' },
   ];
-});
-/** Until the user chooses: the open pockets, or else the suggestions if there are any. */
-const shownTab = computed(() => {
-  const { open = [], suggestions = [] } = pockets.data ?? {};
-  return chosenTab.value ?? (open.length === 0 && suggestions.length > 0 ? 'suggested' : 'open');
 });
 const pocket = computed(() => {
   const open = pockets.data?.open ?? [];
@@ -52,14 +48,15 @@ const pocket = computed(() => {
 function showPocket(name: string, day: string): void {
   valuation.day = day;
   chosenPocket.value = name;
-  chosenTab.value = 'open';
+  shownTab.value = 'open';
 }
 </script>
 
 <template>
-  <ScreenPage title="Side pockets">
+  <ScreenPage title="Events and pockets">
     <template #actions>
       <DayField v-model="valuation.day" label="Valuation day" hide-label stepper />
+      <AppButton :icon="Plus" @click="isAddingEvent = true">Add an event</AppButton>
       <AppButton
         :icon="Archive"
         :disabled="!pockets.data"
@@ -73,12 +70,7 @@ function showPocket(name: string, day: string): void {
       <template #default="{ data }">
         <FaultList :faults="data.errors" />
         <PendingActions :pending="data.pending" />
-        <AppTabs
-          :model-value="shownTab"
-          label="Side pockets"
-          :tabs
-          @update:model-value="chosenTab = $event"
-        />
+        <AppTabs v-model="shownTab" label="Events and pockets" :tabs />
         <template v-if="shownTab === 'open'">
           <PocketView v-if="pocket" :pocket :overview="data" @choose="chosenPocket = $event" />
           <EmptyState
@@ -88,20 +80,11 @@ function showPocket(name: string, day: string): void {
             text="A side pocket sets apart positions whose loss is still uncertain. Those who join later have no part in it, and those who leave keep theirs."
           />
         </template>
-        <template v-else-if="shownTab === 'suggested'">
-          <SuggestionCard
-            v-for="suggestion in data.suggestions"
-            :key="suggestion.event?.name ?? ''"
-            :suggestion
-            :currency="data.currency"
-            @propose="proposal = $event"
-          />
-          <EmptyState
-            v-if="data.suggestions.length === 0"
-            title="No loss has hit the main pool"
-            text="A contract is suggested here once it has a reported loss, and a cat bond once it is written down or priced for one."
-          />
-        </template>
+        <EventList
+          v-else-if="shownTab === 'events'"
+          :overview="data"
+          @propose="proposal = $event"
+        />
         <template v-else-if="shownTab === 'main'">
           <p class="muted">
             Contracts that have expired and are not yet closed, or whose losses trap collateral, in
@@ -118,8 +101,8 @@ function showPocket(name: string, day: string): void {
         <template v-else>
           <p class="muted">
             After expiry a cedant may keep collateral against each event's loss times the factor for
-            its age. The step with no months is for any later time. Steps that name a contract
-            replace the book's own table for that contract.
+            its age. The same factor gives each position's range. The step with no months is for any
+            later time. Steps that name a contract replace the book's own table for that contract.
           </p>
           <div class="buffers"><RowTable kind="buffers" /></div>
         </template>
@@ -128,6 +111,7 @@ function showPocket(name: string, day: string): void {
         <AppButton small @click="navigation.go('data', { tab: 'rows' })">Go to Data</AppButton>
       </template>
     </QueryView>
+    <RowDialog v-if="isAddingEvent" kind="events" @close="isAddingEvent = false" />
     <OpenPocketDialog
       v-if="proposal"
       :proposal

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Split } from '@domain/pockets/owners';
-import { type Column, DataTable, FaultList } from '@renderer/kit';
-import type { CallResult } from '@renderer/shell';
+import type { InvestorSplits } from '@main/valuation/pocket-actions';
+import { type Column, DataTable } from '@renderer/kit';
 import { summed } from '../strike/columns';
 
 const { preview, action } = defineProps<{
-  preview: CallResult<'pockets.preview'>;
+  preview: InvestorSplits;
   action: 'open' | 'release';
 }>();
 
@@ -28,7 +28,6 @@ const columns = computed((): Column<Split>[] => {
 </script>
 
 <template>
-  <FaultList title="This would stop the strike until it is put right" :faults="preview.errors" />
   <DataTable label="Each investor's split" :rows="preview.splits" :columns bare :max-rows="5" />
   <p class="muted small">
     Shares times their price at that day's close, after its dealing and any accrued performance fee.

@@ -59,7 +59,7 @@ function record({ id, trust }: TrustedPosition, isFinal: boolean): void {
         <AppButton small @click="record(row, false)">Release…</AppButton>
         <AppButton small class="second" @click="record(row, true)">Commute…</AppButton>
       </template>
-      <span v-else class="muted">{{ row.isClosed ? 'Closed' : 'Cat bond' }}</span>
+      <span v-else class="muted">{{ row.isClosed ? 'Closed' : 'No collateral' }}</span>
     </template>
   </DataTable>
   <RowDialog v-if="release" kind="collateral" :preset="release" @close="release = undefined" />

@@ -8,4 +8,5 @@ export interface Proposal {
   date: Day;
   name: string;
   positions: string[];
+  event?: string;
 }

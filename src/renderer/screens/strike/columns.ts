@@ -89,6 +89,8 @@ export function dealColumns<Row extends Deal>(
 ): Column<Row>[] {
   const signed = ({ type }: Row, amount: string): string =>
     type === 'redemption' ? big(amount).neg().toFixed() : amount;
+  const unlessRefund = (figure: 'shares' | 'price') => (deal: Row) =>
+    deal.isFeeRefund ? null : deal[figure];
   const inOwn: Column<Row>[] = [
     { key: 'currency', label: 'Ccy', value: ({ own }) => own.currency },
     {
@@ -105,8 +107,14 @@ export function dealColumns<Row extends Deal>(
     { key: 'type', label: 'Type', groupable: true, value: describeDeal },
     { key: 'series', label: 'Series' },
     ...(rows.some(({ settles }) => settles) ? [settling] : []),
-    { key: 'shares', label: 'Shares', type: 'price' },
-    { key: 'price', label: 'Price', type: 'price', hint: 'With any swing' },
+    { key: 'shares', label: 'Shares', type: 'price', value: unlessRefund('shares') },
+    {
+      key: 'price',
+      label: 'Price',
+      type: 'price',
+      hint: 'With any swing',
+      value: unlessRefund('price'),
+    },
     ...(isForeign ? inOwn : []),
     {
       ...summed<Row>(

@@ -70,7 +70,8 @@ function marketStep(subject: Subject): Step {
   const now = latest(marketOf(snapshot, contract), day);
   const base = marketBase(snapshot, contract);
   const hasStarted = !snapshot.rules.takesNearestMarket || (base && base.date <= day);
-  if (!now || !hasStarted) return step('M', label, number(working.m), { note: whyUnmoved(subject) });
+  if (!now || !hasStarted)
+    return step('M', label, number(working.m), { note: whyUnmoved(subject) });
 
   const observed = (symbol: string, when: string, seen: MarketObservation): Step =>
     step(symbol, `Premium over expected loss ${when}`, number(seen.multiple), {

@@ -1,7 +1,13 @@
 // `P2`, from the risk that is left.
 import { formatDay } from '../../../basics/format';
 import type { RiskLeft } from '../../../risk/table-risk';
-import { isMultipleCapped, priceByMultiple, priceBySharpeRatio, sharpeRatio, wholeTermPrice } from '../risk-price';
+import {
+  isMultipleCapped,
+  priceByMultiple,
+  priceBySharpeRatio,
+  sharpeRatio,
+  wholeTermPrice,
+} from '../risk-price';
 import { expectedLossLeftStep, roomStep, wholeTermLossStep } from './expected-loss';
 import { number, type Step, step } from '../../step';
 import { premiumStep, type Subject } from './terms';

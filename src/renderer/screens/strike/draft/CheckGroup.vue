@@ -25,7 +25,9 @@ const advice = computed(() => {
   return group.checks.every((check) => check.remedy === remedy) ? remedy : undefined;
 });
 const remedy = computed(() => onRemedy && group.remedy);
-const isForEach = computed(() => remedy.value?.does === 'add' && group.checks.length > 1);
+const isForEach = computed(
+  () => ['add', 'show-event'].includes(remedy.value?.does ?? '') && group.checks.length > 1,
+);
 </script>
 
 <template>

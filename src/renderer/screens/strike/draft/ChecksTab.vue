@@ -1,12 +1,14 @@
 <script setup lang="ts">
-import { computed, shallowRef } from 'vue';
+import { computed, ref, shallowRef } from 'vue';
 import type { RowKind } from '@domain/facts/types';
-import { AppNotice } from '@renderer/kit';
+import { AppButton, AppNotice } from '@renderer/kit';
 import { RowDialog } from '@renderer/rows';
 import { useNavigation, useValuationDay } from '@renderer/shell';
+import LeaveDialog from '../restating/LeaveDialog.vue';
 import { type Review, useStrikeScreen } from '../strike-screen';
 import CheckGroup from './CheckGroup.vue';
 import { type Found, groupChecks, type Remedy, withReasons } from './checks';
+import PocketAboutToOpen from './PocketAboutToOpen.vue';
 import ReasonField from './ReasonField.vue';
 
 const { review } = defineProps<{ review: Review }>();
@@ -17,11 +19,12 @@ const { reasons } = screen;
 const navigation = useNavigation();
 const valuation = useValuationDay();
 const adding = shallowRef<{ kind: RowKind; preset: Record<string, string> }>();
+const isLeaving = ref(false);
 const groups = computed(() =>
   groupChecks(withReasons(review.nav.checks, review.reasons), review.nav.notices),
 );
 
-function putRight(remedy: Remedy, { place = '', eventDate = '' }: Found): void {
+function putRight(remedy: Remedy, { place = '' }: Found): void {
   const { date } = review.nav;
   switch (remedy.does) {
     case 'show-due':
@@ -30,12 +33,14 @@ function putRight(remedy: Remedy, { place = '', eventDate = '' }: Found): void {
       return screen.restate();
     case 'show-tab':
       return emit('showTab', remedy.tab);
+    case 'show-event':
+      valuation.day = date;
+      return navigation.go('event', { name: place });
     case 'go':
       valuation.day = date;
       return navigation.go(remedy.screen, remedy.params);
     case 'add': {
-      const dates = { date, reported_date: date, event_date: eventDate };
-      const preset = remedy.names ? { ...dates, [remedy.names]: place } : {};
+      const preset: Record<string, string> = remedy.names ? { date, [remedy.names]: place } : {};
       adding.value = { kind: remedy.kind, preset };
     }
   }
@@ -61,6 +66,13 @@ const verdict = computed(() =>
       :on-remedy="review.strike ? undefined : putRight"
       @open="screen.openPosition"
     >
+      <PocketAboutToOpen
+        v-if="group.code === 'pocket-opens' && !review.strike"
+        :date="review.nav.date"
+      />
+      <p v-if="group.code === 'unrestated'">
+        <AppButton small @click="isLeaving = true">Leave it as it was struck…</AppButton>
+      </p>
       <ReasonField
         v-model="reasons[group.code]"
         :group
@@ -68,6 +80,7 @@ const verdict = computed(() =>
         :asks="!review.strike"
       />
     </CheckGroup>
+    <LeaveDialog v-if="isLeaving" :revision="review.revision" @close="isLeaving = false" />
     <RowDialog v-if="adding" v-bind="adding" @close="adding = undefined" />
   </div>
 </template>

@@ -24,14 +24,19 @@ const netAssets = computed(() => {
 });
 
 const prices = computed(() =>
-  review.nav.classes.map(({ id, price, inIssue, currency }) => {
+  review.nav.classes.map(({ id, price, inIssue, currency, growth }) => {
     const tile = { label: `${formatClass(id)} price`, unit: currency, value: formatPrice(price) };
     const move = review.priceMoves.find((each) => each.id === id)?.move;
     if (move === undefined || !review.bridge.from) {
       return { ...tile, note: inIssue ? undefined : 'Initial price' };
     }
-    const note = `${signed(formatPercent(move))} since ${formatDay(review.bridge.from)}`;
-    return { ...tile, note, tone: toneOf(move) };
+    const since = `since ${formatDay(review.bridge.from)}`;
+    const [whole, main] = [growth ? Number(growth) - 1 : move, move].map((each) =>
+      signed(formatPercent(each)),
+    );
+    const note =
+      whole === main ? `${main} ${since}` : `${whole} ${since} with side pockets, ${main} without`;
+    return { ...tile, note, tone: toneOf(growth ? Number(growth) - 1 : move) };
   }),
 );
 </script>

@@ -5,7 +5,7 @@ import type { Acceptance, Check, Notice } from '@domain/nav/types';
 import type { ScreenName } from '@renderer/shell';
 
 export type Remedy = { label: string } & (
-  | { does: 'show-due' | 'restate' }
+  | { does: 'show-due' | 'restate' | 'show-event' }
   | { does: 'show-tab'; tab: string }
   | { does: 'go'; screen: ScreenName; params?: Record<string, string> }
   /** `names` is the form's field for what the check is about. */
@@ -35,7 +35,8 @@ const ORDERS: Remedy = {
   screen: 'investors',
   params: { tab: 'orders' },
 };
-const POCKETS: Remedy = { label: 'Go to side pockets', does: 'go', screen: 'pockets' };
+const POCKETS: Remedy = { label: 'Go to events and pockets', does: 'go', screen: 'pockets' };
+const EVENT: Remedy = { label: 'See the event', does: 'show-event' };
 const TAKE_ON: Remedy = { label: 'Go to the take-on', does: 'go', screen: 'take-on' };
 const RESTATE: Remedy = { label: 'Restate…', does: 'restate' };
 const BRIDGE: Remedy = { label: 'See the bridge', does: 'show-tab', tab: 'bridge' };
@@ -45,7 +46,7 @@ const CASH: Remedy = { label: 'See the cash', does: 'show-tab', tab: 'cash' };
 const BANK: Remedy = { label: 'Agree it', does: 'go', screen: 'cash', params: { opens: 'bank' } };
 
 const KINDS: Record<Found['code'], CheckKind> = {
-  'out-of-balance': { title: 'The ledger and the register disagree' },
+  'out-of-balance': { title: 'The NAV fails its audit' },
   insolvent: { title: 'A share price would be negative', remedy: BRIDGE },
   'out-of-order': {
     title: 'NAVs are struck in order',
@@ -56,6 +57,25 @@ const KINDS: Record<Found['code'], CheckKind> = {
   'no-price': { title: 'A subscription buys no shares', remedy: ORDERS },
   pocket: { title: 'A side pocket cannot be opened or released', remedy: POCKETS },
   'dealt-entry-changed': { title: 'An entry was changed after it was struck', remedy: RESTATE },
+  'entered-late': { title: 'An entry came after its date was struck', remedy: RESTATE },
+  unrestated: {
+    title: 'Investors dealt at a price that is now known to be wrong',
+    remedy: RESTATE,
+  },
+  'stale-rate': {
+    title: 'An exchange rate is too old to deal at',
+    remedy: { label: 'Add a rate', does: 'add', kind: 'fx', names: 'currency' },
+  },
+  'no-market-price': {
+    title: 'Brokers have withdrawn their bids',
+    remedy: { label: 'Set a price', does: 'add', kind: 'manual-prices', names: 'bond' },
+  },
+  'pocket-opens': { title: 'A side pocket opens before investors deal', remedy: EVENT },
+  'released-early': { title: 'A pocket is released while its loss is uncertain', remedy: POCKETS },
+  'cut-by-pocket': { title: 'A side pocket cuts a redemption', remedy: DEALING },
+  'owed-after-withdrawal': { title: 'Cash moved at a price that was withdrawn' },
+  'left-unrestated': { title: 'Earlier NAVs were left as they were struck' },
+  'new-rules': { title: 'The valuation rules have changed', remedy: BRIDGE },
   'take-on': { title: 'The files that were handed over have a gap', remedy: TAKE_ON },
   'take-on-difference': { title: 'Our net assets are far from the register’s', remedy: TAKE_ON },
   'take-on-fee': { title: 'The register’s accrued fee differs from ours', remedy: TAKE_ON },
@@ -75,20 +95,17 @@ const KINDS: Record<Found['code'], CheckKind> = {
     title: 'Brokers disagree',
     remedy: { label: 'Set a price', does: 'add', kind: 'manual-prices', names: 'bond' },
   },
-  'event-not-on-all': {
-    title: 'An event is reported on only some contracts',
-    remedy: { label: 'Record a loss', does: 'add', kind: 'losses', names: 'event' },
-  },
+  'event-not-on-all': { title: 'An event is reported on only some positions', remedy: EVENT },
   'price-move': {
     title: 'A share price has moved beyond the tolerance',
     remedy: BRIDGE,
   },
   'loss-while-dealing': {
     title: 'Investors deal while a loss is open',
-    remedy: { ...POCKETS, params: { tab: 'suggested' } },
+    remedy: POCKETS,
   },
   'loss-after-statement': {
-    title: "A loss has risen since the sponsor's statement",
+    title: "A sponsor's statement may leave out a loss",
     remedy: { label: 'Add a statement', does: 'add', kind: 'statements', names: 'position' },
   },
   'doubtful-override': {

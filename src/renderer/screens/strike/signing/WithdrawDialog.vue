@@ -26,7 +26,7 @@ async function submit(): Promise<void> {
 <template>
   <FormDialog
     :title="`Withdraw the NAV of ${formatDay(date)}`"
-    description="It stays in the history, and its date can be struck again. If investors have been paid at its price, restate it instead, which works out who is owed what."
+    description="It stays in the history, and its date can be struck again. That undoes no payment: if the price then differs, the difference is owed, as after a restatement."
     submit-label="Withdraw"
     :width="520"
     danger

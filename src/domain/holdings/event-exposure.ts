@@ -53,17 +53,20 @@ function isTable(exposure: string): boolean {
   return exposure.startsWith('table');
 }
 
-export interface UnreportedEvent {
+export interface EventExposure {
   event: LossEvent;
-  /** Those that share its peril, and whose marks know nothing of it. */
+  /** Those that share its peril and were on risk. */
+  exposed: Position[];
+  /** Those of them whose marks know nothing of it. */
   silent: Position[];
 }
 
-export function unreportedEvents(
+/** For each event up to `day`, among the positions that are `held` then. */
+export function eventExposures(
   snapshot: Snapshot,
   held: readonly Position[],
   day: Day,
-): UnreportedEvent[] {
+): EventExposure[] {
   const events = eventsOf(snapshot).filter(({ date }) => date <= day);
   if (events.length === 0) return [];
   const reports = groupBy(
@@ -73,17 +76,19 @@ export function unreportedEvents(
   // A large book has hundreds of positions for each event, but few mixes of perils.
   const described = held.map((position) => ({ position, terms: position.describe() }));
   const mixes = groupBy(described, ({ terms }) => JSON.stringify([terms.perils, terms.lossTable]));
-  return events.flatMap((event) => {
+  return events.map((event) => {
     const perils = perilsBehind(snapshot, event, reports.get(event.event) ?? []);
     const isInSeason = seasonTestFor(snapshot, event.date);
-    const exposed = [...mixes.values()].filter(([{ terms }]) =>
+    const sharing = [...mixes.values()].filter(([{ terms }]) =>
       exposureOf(terms, isInSeason).some((peril) => perils.includes(peril)),
     );
-    const silent = exposed
+    const exposed = sharing
       .flat()
       .filter(({ terms }) => isOnRisk(terms, event.date))
-      .map(({ position }) => position)
-      .filter((position) => kindOf(position).isSilentOn?.(position, event, day));
-    return silent.length > 0 ? [{ event, silent }] : [];
+      .map(({ position }) => position);
+    const silent = exposed.filter((position) =>
+      kindOf(position).isSilentOn?.(position, event, day),
+    );
+    return { event, exposed, silent };
   });
 }

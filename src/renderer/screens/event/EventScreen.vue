@@ -1,0 +1,157 @@
+<script setup lang="ts">
+import { Archive, Pencil, Plus } from '@lucide/vue';
+import { computed, ref, shallowRef } from 'vue';
+import { formatAmount, formatCompact, formatCount, formatDay } from '@domain/basics/format';
+import {
+  AppButton,
+  AppTabs,
+  DayField,
+  EmptyState,
+  QueryView,
+  ScreenPage,
+  StatTile,
+} from '@renderer/kit';
+import { RowDialog } from '@renderer/rows';
+import { useBook, useQuery, useValuationDay } from '@renderer/shell';
+import LossDevelopment from '../pockets/LossDevelopment.vue';
+import OpenPocketDialog from '../pockets/OpenPocketDialog.vue';
+import PendingActions from '../pockets/PendingActions.vue';
+import type { Proposal } from '../pockets/pockets';
+import EventNotices from './EventNotices.vue';
+import EventPockets from './EventPockets.vue';
+import EventPositions from './EventPositions.vue';
+
+const { name } = defineProps<{ name: string }>();
+
+const { currency } = useBook();
+const valuation = useValuationDay();
+const overview = useQuery('pockets.on', () => ({ date: valuation.day }));
+const development = useQuery('events.development', () => ({ event: name, date: valuation.day }));
+const details = useQuery('rows.list', () => ({ kind: 'events' as const, subject: name }));
+const tab = ref('positions');
+const dialog = ref<'details' | 'loss'>();
+const proposal = shallowRef<Proposal>();
+
+const event = computed(() => overview.data?.events.find((each) => each.event === name));
+const open = computed(() =>
+  (overview.data?.open ?? []).filter((pocket) => event.value?.pockets.includes(pocket.name)),
+);
+const subtitle = computed(() => {
+  const { date, peril, region, industryLoss } = event.value ?? {};
+  const industry = industryLoss && `Industry loss ${currency} ${formatCompact(industryLoss)}`;
+  return [date && formatDay(date), peril, region, industry].filter(Boolean).join(' · ');
+});
+const tiles = computed(() => {
+  const { cost = '0', range = '0', lines = [], pocketed = '0', trapped = '0' } = event.value ?? {};
+  const amount = (figure: string): string => formatAmount(figure, currency);
+  const costing = lines.filter((line) => Number(line.cost) !== 0).length;
+  const inPockets = open.value.map((pocket) => pocket.name).join(', ');
+  return [
+    {
+      label: 'Cost so far',
+      value: amount(cost),
+      note: `On ${formatCount(costing, 'position')}, net of hedges`,
+    },
+    { label: 'Range', value: amount(range), note: 'How far their values could still move' },
+    { label: 'In side pockets', value: amount(pocketed), note: inPockets || 'No pocket is open' },
+    {
+      label: 'Trapped collateral',
+      value: amount(trapped),
+      note: 'On the contracts that it reached',
+    },
+  ];
+});
+const tabs = computed(() => [
+  { value: 'positions', label: 'Positions', count: event.value?.lines.length },
+  { value: 'estimates', label: 'Estimates', count: development.data?.reports.length },
+  { value: 'pocket', label: 'Side pocket', count: event.value?.pockets.length },
+]);
+
+function propose(): void {
+  if (!event.value || !overview.data) return;
+  const { lines, pockets } = event.value;
+  const positions = lines
+    .filter(({ pool, range }) => pool === 'main' && Number(range) > 0)
+    .map(({ id }) => id);
+  const bonds = lines
+    .filter(({ pool, range }) => pool === 'main' && range === undefined)
+    .map(({ id }) => id);
+  const date = overview.data.nextDate;
+  const free = pockets.includes(name) ? `${name} ${date}` : name;
+  proposal.value = {
+    date,
+    name: free,
+    event: name,
+    positions: positions.length > 0 ? positions : bonds,
+  };
+}
+
+function showPocket(_name: string, day: string): void {
+  valuation.day = day;
+  tab.value = 'pocket';
+}
+</script>
+
+<template>
+  <ScreenPage :title="name" :subtitle back>
+    <template #actions>
+      <DayField v-model="valuation.day" label="Valuation day" hide-label stepper />
+      <AppButton :icon="Pencil" :disabled="!event" @click="dialog = 'details'">Details</AppButton>
+      <AppButton :icon="Archive" :disabled="!event" @click="propose">Open a side pocket…</AppButton>
+      <AppButton variant="primary" :icon="Plus" :disabled="!event" @click="dialog = 'loss'"
+        >Record a loss</AppButton
+      >
+    </template>
+    <QueryView v-slot="{ data }" :query="overview" label="Valuing the fund">
+      <template v-if="event">
+        <div class="columns">
+          <StatTile v-for="tile in tiles" :key="tile.label" :unit="currency" v-bind="tile" />
+        </div>
+        <PendingActions
+          :pending="
+            data.pending.filter(
+              ({ fact }) => fact.event === name || event?.pockets.includes(fact.pocket),
+            )
+          "
+        />
+        <EventNotices :event :overview="data" />
+        <AppTabs v-model="tab" label="Parts of the event" :tabs />
+        <EventPositions v-if="tab === 'positions'" :event :entry-date="data.entryDate" />
+        <QueryView v-else-if="tab === 'estimates'" v-slot="moves" :query="development">
+          <LossDevelopment
+            :development="moves.data"
+            :currency
+            :date="data.date"
+            :entry-date="data.entryDate"
+            :event
+          />
+        </QueryView>
+        <EventPockets v-else :event :open :overview="data" />
+        <RowDialog
+          v-if="dialog === 'loss'"
+          kind="losses"
+          :preset="{ event: name, event_date: event.date, reported_date: data.entryDate }"
+          @close="dialog = undefined"
+        />
+        <RowDialog
+          v-if="dialog === 'details' && details.data"
+          kind="events"
+          :row="details.data.rows.at(0)"
+          :preset="{ event: name, date: event.date }"
+          @close="dialog = undefined"
+        />
+      </template>
+      <EmptyState
+        v-else
+        :title="`The book has no ${name} by ${formatDay(data.date)}`"
+        text="Choose a later day, or look for it among the events."
+      />
+    </QueryView>
+    <OpenPocketDialog
+      v-if="proposal"
+      :proposal
+      @opened="showPocket"
+      @close="proposal = undefined"
+    />
+  </ScreenPage>
+</template>
