@@ -38,7 +38,7 @@ export function orderLikeness({ reference, settleDate, ...order }: Dealing): str
   return canonical(order);
 }
 
-function actionLikeness({ reason, event, ...action }: PocketAction): string {
+function actionLikeness({ reason, event, automatic, ...action }: PocketAction): string {
   return canonical(action);
 }
 

@@ -271,7 +271,7 @@ export const pockets: KindSpec = {
     }),
     optional('automatic', 'yes-no', {
       help: 'Whether a strike opened it, because investors dealt.',
-      shownWhen: { column: 'action', is: [] },
+      shownWhen: { column: 'action', is: ['open'] },
     }),
     optional('reason', 'text', { also: 'why, rationale', help: 'A decision to keep needs one.' }),
   ],
