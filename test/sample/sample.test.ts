@@ -27,7 +27,7 @@ test('the sample fund tells its story, and its books hold', async () => {
     for (const { code } of nav.checks) warnings.add(code);
     expect(bridge.unexplained).toBe('0.00');
   }
-  expect([...warnings].sort()).toEqual(['loss-while-dealing', 'model-price']);
+  expect([...warnings].sort()).toEqual(['loss-while-dealing', 'model-price', 'pocket-opens']);
 
   // A share of 0.4% in 1bn is 4m, and the third story's losses are 450m beyond the deductible.
   const { positions } = await call('marks.on', { date: made.today });
@@ -35,6 +35,9 @@ test('the sample fund tells its story, and its books hold', async () => {
   expect(stopLosses.map(({ value }) => value)).toEqual(['4000000.00', '4000000.00', '2200000.00']);
   const pocketed = positions.filter(({ pool }) => pool === 'Mirage 2025').map(({ id }) => id);
   expect(pocketed).toEqual(['GULF-25', 'ISLANDS-25', 'ZENDA-23']);
+
+  const hedged = positions.filter(({ pool }) => pool === 'Hurricane Chimera').map(({ id }) => id);
+  expect(hedged).toEqual(['FLORIDA-25', 'HEDGE-26']);
 
   const kinds = new Set(positions.map(({ kind, side }) => side ?? kind));
   expect(kinds).toEqual(

@@ -1,8 +1,8 @@
 // A side pocket parts an investor's gains from their losses, and each series charges its own fee.
 // This keeps what is needed to put that right for each investor who has held pocket shares.
 import { remembered } from '../basics/collections';
-import { type Big, big, type Decimal, min, ZERO } from '../basics/decimal';
-import { moneyText, roundMoney } from '../basics/money';
+import { allocate, type Big, big, type Decimal, min, ZERO } from '../basics/decimal';
+import { moneyText, placesOf, roundMoney } from '../basics/money';
 import { MAIN_POOL } from '../holdings/mark';
 import type { Series } from './series';
 import type { FeeCredit } from './types';
@@ -27,6 +27,13 @@ interface Parts {
 
 function keyOf(investor: string, id: string): string {
   return JSON.stringify([investor, id]);
+}
+
+/** To the cent, so that what goes back to the holders never comes to more than the fee. */
+function feeByHolder({ holdings, base }: Series, fee: Big): [string, Big][] {
+  if (holdings.size === 0) return [];
+  const parts = allocate(fee, [...holdings.values()], placesOf(base));
+  return [...holdings.keys()].map((investor, index) => [investor, parts[index]]);
 }
 
 export class FeeNetting {
@@ -68,9 +75,9 @@ export class FeeNetting {
   /** For a fee that all of a series' holders bear. */
   noteFee(series: Series, fee: Big): void {
     if (this.accounts.size === 0) return;
-    for (const [investor, shares] of series.holdings) {
+    for (const [investor, borne] of feeByHolder(series, fee)) {
       const account = this.accountIn(series, investor);
-      if (account) account.feesPaid = account.feesPaid.plus(fee.times(shares).div(series.shares));
+      if (account) account.feesPaid = account.feesPaid.plus(borne);
     }
   }
 
@@ -109,12 +116,12 @@ export class FeeNetting {
     if (this.accounts.size === 0) return all;
     for (const series of this.fund.series) {
       const { accruedFee, shortfall } = series;
-      for (const [investor, shares] of series.holdings) {
+      for (const [investor, fee] of feeByHolder(series, accruedFee)) {
         const account = this.accountIn(series, investor);
         if (!account) continue;
         const parts = remembered(all, account, () => ({ accrued: ZERO, shortfall: ZERO, series }));
-        const part = shares.div(series.shares);
-        parts.accrued = parts.accrued.plus(accruedFee.times(part));
+        const part = series.sharesOf(investor).div(series.shares);
+        parts.accrued = parts.accrued.plus(fee);
         parts.shortfall = parts.shortfall.plus(shortfall.times(part));
       }
     }

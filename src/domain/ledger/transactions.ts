@@ -105,7 +105,11 @@ function cashRows(snapshot: Snapshot, after: Day, last: Day): Transaction[] {
   });
 }
 
-const BEARERS = { fund: 'writtenOff', manager: 'dueFromManager', administrator: 'dueFromAdministrator' } as const;
+const BEARERS = {
+  fund: 'writtenOff',
+  manager: 'dueFromManager',
+  administrator: 'dueFromAdministrator',
+} as const;
 
 function bearerOf({ investor, borneBy = 'fund' }: RestatementPayment): Side {
   return { account: BEARERS[borneBy], subject: investor };

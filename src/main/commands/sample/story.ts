@@ -123,7 +123,9 @@ export const STORY: Step[] = [
   importRows('fx', 'fx-correction.csv', MISTYPED),
   approve('2025-07-04'),
   restate('2025-06-30', MISTYPED),
-  ...strikeUpTo('2025-11-30', 'The other losses are too small to pocket.', { 'pocket-opens': UNCERTAIN }),
+  ...strikeUpTo('2025-11-30', 'The other losses are too small to pocket.', {
+    'pocket-opens': UNCERTAIN,
+  }),
   ...strikeUpTo('2025-12-31', 'The other losses are too small to pocket.', {
     'pocket-opens': UNCERTAIN,
     'model-price': 'Neither broker quotes Blefuscu Re.',
