@@ -1,5 +1,6 @@
 // A pool's capital belongs to its series in proportion to their `G`.
 import { warning } from '../basics/check';
+import { groupBy } from '../basics/collections';
 import { allocate, type Big, isZero, max, sumOf, ZERO } from '../basics/decimal';
 import { formatClass, formatMoney } from '../basics/format';
 import { placesOf } from '../basics/money';
@@ -63,9 +64,38 @@ function hedgeParts(fund: Fund): HedgePart[] {
   });
 }
 
+/**
+ * A pocket pays its part of a hedge's loss from cash that it may not have. If its positions then
+ * cannot cover that, the debt is the hedged classes' again, lest it fall on everyone at the release.
+ */
+function takeBackHedgeDebt(fund: Fund, pocket: Pool): HedgePart[] {
+  const { ledger, date, previous, snapshot } = fund;
+  if (!snapshot.rules.sharesWithPockets) return [];
+  const cash = ledger.total(pocket.name, (account) => account === 'cash');
+  const debt = max(fund.worthOf(pocket), cash);
+  const debtors = fund
+    .seriesIn(pocket)
+    .filter(({ shareClass }) =>
+      previous?.classes.some(({ id, hedge }) => hedge && id === shareClass.class),
+    );
+  if (debt.gte(ZERO) || debtors.length === 0) return [];
+  const heading = { date, type: 'hedge-shared', pool: MAIN_POOL, note: pocket.name } as const;
+  ledger.transfer(heading, pocket.name, [ledger.line('cash', debt.neg())]);
+  const parts = allocate(debt, weightsOf(debtors), placesOf(fund.currency));
+  return debtors.map((series, index) => ({ series, part: parts[index] }));
+}
+
+function oneForEachSeries(parts: readonly HedgePart[]): HedgePart[] {
+  return [...groupBy(parts, ({ series }) => series)].map(([series, own]) => ({
+    series,
+    part: sumOf(own, ({ part }) => part),
+  }));
+}
+
 /** Step 1: what the valuation found each pool to be worth. */
 export function shareOutValue(fund: Fund): void {
-  const parts = hedgeParts(fund);
+  const debts = fund.pockets.flatMap((pocket) => takeBackHedgeDebt(fund, pocket));
+  const parts = oneForEachSeries([...hedgeParts(fund), ...debts]);
   for (const pocket of fund.pockets) shareOut(fund, pocket, fund.worthOf(pocket));
   const hedged = withinPocketsMeans(fund, parts);
   shareOut(fund, fund.main, fund.worthOf(fund.main).minus(sumOf(hedged, ({ part }) => part)));
