@@ -42,7 +42,7 @@ export function exposureOf(terms = {}, { perils = FLAT, reported = 0, table = un
     expiry,
     perils,
     reported,
-    weighsEveryYear: true,
+    yearWeights: 'drawn',
   };
 }
 

@@ -8,18 +8,32 @@ import { exposureOf, FLAT, yearColumns } from './support';
 
 const MONTH_AND_DAY = eachDay('2001-01-01', '2001-12-31').map((day) => day.slice(4));
 
+function calendarYearsIn({ inception, expiry }) {
+  return Number(expiry.slice(0, 4)) - Number(inception.slice(0, 4)) + 1;
+}
+
+/** Each trial takes the table's years in turn, weighed by the first of them or by all. */
+function inTurn(count, weights, exposure) {
+  return Array.from({ length: count }, (_, trial) => {
+    const tableYears = Array.from(
+      { length: calendarYearsIn(exposure) },
+      (_, on) => (trial + on) % count,
+    );
+    const weighed = exposure.yearWeights === 'first' ? tableYears.slice(0, 1) : tableYears;
+    const weight = weighed.reduce((product, year) => product * (weights?.[year] ?? 1), 1);
+    return { tableYears, weight };
+  });
+}
+
 /** The rules as they are written: one day and one trial at a time. */
-function plainSum(years, weights, { layer, inception, expiry, reported, weighsEveryYear }, day) {
+function plainSum(years, plan, { layer, inception, expiry, reported }, day) {
   const firstYear = Number(inception.slice(0, 4));
   const paid = layerRecovery(layer, reported);
-  const trials = years.map((_, trial) => {
+  const trials = plan.map(({ tableYears, weight }) => {
     let total = reported;
-    let weight = 1;
-    for (let year = firstYear; year <= Number(expiry.slice(0, 4)); year++) {
-      const tableYear = (trial + year - firstYear) % years.length;
-      if (weights && (weighsEveryYear || year === firstYear)) weight *= weights[tableYear];
+    for (const [yearsOn, tableYear] of tableYears.entries()) {
       for (const [tableDay, loss] of years[tableYear]) {
-        const date = `${year}${MONTH_AND_DAY[tableDay - 1]}`;
+        const date = `${firstYear + yearsOn}${MONTH_AND_DAY[tableDay - 1]}`;
         if (date > day && date >= inception && date <= expiry) total += layerAmount(layer, loss);
       }
     }
@@ -53,7 +67,7 @@ const cases = fc.record({
     { minLength: 1, maxLength: 7 },
   ),
   isWeighted: fc.boolean(),
-  weighsEveryYear: fc.boolean(),
+  yearWeights: fc.constantFrom('first', 'product'),
   terms: fc.record({
     type: fc.constantFrom('occurrence', 'aggregate', 'ilw'),
     attachment: amount(30).map(String),
@@ -72,25 +86,118 @@ const cases = fc.record({
   reported: fc.oneof(fc.constant(0), amount(50)),
 });
 
+function tableAndLayer({ years, isWeighted, terms, start, length, ...state }) {
+  const all = years.reduce((sum, { weight }) => sum + weight, 0);
+  const weights = isWeighted ? years.map(({ weight }) => weight / all) : undefined;
+  const inception = addDays('2023-01-01', start);
+  const expiry = addDays(inception, length);
+  const exposure = { ...exposureOf({ ...terms, inception, expiry }), ...state };
+  return { events: years.map((year) => year.events), weights, exposure };
+}
+
+/** The largest gap from the plain sum over the trials of `plan`, on any day of the term. */
+function worstGap({ events, weights, exposure }, plan) {
+  const runOff = new TableModel(yearColumns(events, weights)).runOff(exposure);
+  let worst = 0;
+  for (const [entry, first] of eachDay(exposure.inception, exposure.expiry).entries()) {
+    const fast = riskFrom(runOff, entry);
+    const plain = plainSum(events, plan, exposure, addDays(first, -1));
+    const gaps = [fast.el - plain.el, fast.erp - plain.erp, fast.sd ** 2 - plain.sd ** 2];
+    worst = Math.max(worst, ...gaps.map(Math.abs));
+  }
+  return worst;
+}
+
+describe('where later years are drawn by weight', () => {
+  const drawn = (more) => (each) =>
+    tableAndLayer({ ...each, isWeighted: true, yearWeights: 'drawn', ...more(each) });
+  const unequal = cases.filter(({ years }) =>
+    years.some(({ weight }) => weight !== years[0].weight),
+  );
+  /** From 13 months, in two calendar years. */
+  const twoYears = unequal.map(
+    drawn(({ start, length }) => ({ start: start % 180, length: 396 + (length % 150) })),
+  );
+
+  it('a term of up to twelve months takes all its days from one table year', () => {
+    const short = unequal.map(drawn(({ length }) => ({ length: length % 365 })));
+    const agrees = fc.property(short, (made) => {
+      const plan = made.weights.map((weight, year) => ({ tableYears: [year, year], weight }));
+      expect(worstGap(made, plan)).toBeLessThan(1e-8);
+    });
+    fc.assert(agrees, { seed: 3, numRuns: 60 });
+  });
+
+  it('a longer one is near the exact sum over all pairs of years', () => {
+    const agrees = fc.property(twoYears, ({ events, weights, exposure }) => {
+      const pairs = weights.flatMap((first, one) =>
+        weights.map((second, two) => ({ tableYears: [one, two], weight: first * second })),
+      );
+      const runOff = new TableModel(yearColumns(events, weights)).runOff(exposure);
+      for (const entry of [0, 150, 380]) {
+        const fast = riskFrom(runOff, entry);
+        const exact = plainSum(events, pairs, exposure, addDays(exposure.inception, entry - 1));
+        // 100,000 random trials would miss by a 300th of the deviation.
+        for (const figure of ['el', 'erp', 'sd']) {
+          expect(Math.abs(fast[figure] - exact[figure])).toBeLessThan(exposure.layer.cover / 5000);
+        }
+      }
+    });
+    fc.assert(agrees, { seed: 3, numRuns: 30 });
+  });
+
+  it('the order of the years in the file does not matter', () => {
+    const shuffled = twoYears.chain((made) => {
+      const places = [...made.events.keys()];
+      const order = fc.shuffledSubarray(places, { minLength: places.length });
+      return fc.tuple(fc.constant(made), order);
+    });
+    const agrees = fc.property(shuffled, ([{ events, weights, exposure }, order]) => {
+      const reordered = (all) => order.map((place) => all[place]);
+      const table = yearColumns(reordered(events), reordered(weights));
+      const original = yearColumns(events, weights);
+      expect(new TableModel(table).runOff(exposure)).toEqual(
+        new TableModel(original).runOff(exposure),
+      );
+    });
+    fc.assert(agrees, { seed: 3, numRuns: 30 });
+  });
+
+  it('even for years that differ only in the day of a later event', () => {
+    const events = [
+      [
+        [10, 150],
+        [100, 120],
+      ],
+      [
+        [10, 150],
+        [300, 120],
+      ],
+      [],
+    ];
+    const exposure = exposureOf({ expiry: '2026-06-30', type: 'aggregate', limit: '300' });
+    const runOffOf = (years) =>
+      new TableModel(yearColumns(years, [0.1, 0.1, 0.8])).runOff(exposure);
+    expect(runOffOf([events[1], events[0], events[2]])).toEqual(runOffOf(events));
+  });
+
+  it('equal weights still take the years in turn', () => {
+    const equal = cases.map(
+      drawn(({ years }) => ({ years: years.map((year) => ({ ...year, weight: 1 })) })),
+    );
+    const agrees = fc.property(equal, (made) => {
+      const plan = inTurn(made.events.length, undefined, made.exposure);
+      expect(worstGap(made, plan)).toBeLessThan(1e-8);
+    });
+    fc.assert(agrees, { seed: 3, numRuns: 30 });
+  });
+});
+
 describe('a layer on a year table', () => {
   it('has on every day the figures of a plain day-by-day sum', () => {
-    const agrees = fc.property(cases, ({ years, isWeighted, terms, start, length, ...state }) => {
-      const all = years.reduce((sum, { weight }) => sum + weight, 0);
-      const weights = isWeighted ? years.map(({ weight }) => weight / all) : undefined;
-      const events = years.map((year) => year.events);
-      const inception = addDays('2023-01-01', start);
-      const expiry = addDays(inception, length);
-      const exposure = { ...exposureOf({ ...terms, inception, expiry }), ...state };
-      const runOff = new TableModel(yearColumns(events, weights)).runOff(exposure);
-
-      let worst = 0;
-      for (const [entry, first] of eachDay(inception, expiry).entries()) {
-        const fast = riskFrom(runOff, entry);
-        const plain = plainSum(events, weights, exposure, addDays(first, -1));
-        const gaps = [fast.el - plain.el, fast.erp - plain.erp, fast.sd ** 2 - plain.sd ** 2];
-        worst = Math.max(worst, ...gaps.map(Math.abs));
-      }
-      expect(worst).toBeLessThan(1e-8);
+    const agrees = fc.property(cases.map(tableAndLayer), (made) => {
+      const plan = inTurn(made.events.length, made.weights, made.exposure);
+      expect(worstGap(made, plan)).toBeLessThan(1e-8);
     });
     fc.assert(agrees, { seed: 3, numRuns: 200 });
   });

@@ -23,17 +23,26 @@ export function oneYearEach(weight: Float64Array, span: number): TrialPlan {
   return { chance: weight, years: Array.from({ length: span }, () => years) };
 }
 
+function byEvents({ firstRow, day, loss }: DatedYears, a: number, b: number): number {
+  const [count, otherCount] = [firstRow[a + 1] - firstRow[a], firstRow[b + 1] - firstRow[b]];
+  if (count !== otherCount) return count - otherCount;
+  for (let place = 0; place < count; place++) {
+    const [row, other] = [firstRow[a] + place, firstRow[b] + place];
+    const gap = day[row] - day[other] || loss[row] - loss[other];
+    if (gap !== 0) return gap;
+  }
+  return 0;
+}
+
 /** An order that depends on the years themselves, and not on their places in the file. */
 function bySeverity(table: DatedYears, weight: Float64Array): Uint32Array {
   const { total, largest } = yearlyLosses(table);
-  const firstDay = (year: number): number =>
-    total[year] > 0 ? table.day[table.firstRow[year]] : 0;
   return rowNumbers(yearCount(table)).sort(
     (a, b) =>
       total[a] - total[b] ||
       largest[a] - largest[b] ||
       weight[a] - weight[b] ||
-      firstDay(a) - firstDay(b),
+      byEvents(table, a, b),
   );
 }
 
