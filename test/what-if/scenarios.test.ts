@@ -2,6 +2,7 @@ import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { bond, FLAT, loss, participation, subscription } from '../support/facts';
+import { mergeFacts } from '../support/random-fund';
 import { newSession } from '../support/session';
 import { fileOf, refusalOf } from '../tables/support';
 import { bookWith, EVE, investors, layer, onTable, THOUSAND_YEARS } from './support';
@@ -93,7 +94,8 @@ describe('a what-if', () => {
       const { nav } = await copy.call('nav.on', { date: day });
       expectSame(result, 'after', nav);
       expect(result.positions.every((position) => Number(position.change) !== 0)).toBe(true);
-      expect(result.pocket.positions.toSorted()).toEqual(['BOND', 'EURO', 'LOW', 'STOP']);
+      // The bond has a price, so it stays.
+      expect(result.pocket.positions.toSorted()).toEqual(['EURO', 'LOW', 'STOP']);
       expect(result.pocket.value).toBe(nav.pools[1].positions);
       expect(result.pocket.share).toBeCloseTo(Number(nav.pools[1].opening.fraction), 10);
       // Each loss counts double: all of EURO at 1.02, all of LOW, and all of STOP.
@@ -150,6 +152,40 @@ describe('a what-if', () => {
     expect((await call('scenarios.run', { date: '2026-01-10', changes })).gain).toBe('-30.00');
   });
 
+  it('revises a loss whose latest report is dated after the day, and counts already', async () => {
+    const { call, record } = await fund(investors(5000));
+    record({ losses: [loss(120, '2025-09-01', { contract: 'LOW', reportedDate: '2026-01-14' })] });
+    const changes = [change('loss', 'LOW', '150', { event: 'Storm' })];
+    expect((await call('scenarios.run', { date: '2026-01-10', changes })).gain).toBe('-30.00');
+  });
+
+  it('says when a multiple has no base to be measured from', async () => {
+    const contracts = [layer('LONG', 1000, 1000, 200, { expiry: '2026-12-31', segment: 'wind' })];
+    const { call, record } = await bookWith({}, { ...investors(5000), contracts });
+    const run = () =>
+      call('scenarios.run', { date: '2025-01-31', changes: [change('multiple', 'wind', '3')] });
+    expect(await run()).toMatchObject({
+      gain: '0.00',
+      cautions: [expect.stringContaining('does not move LONG')],
+    });
+    // No season has passed, so the risk left goes from 200 to 200 × 3 / 2.
+    record({ market: [{ date: EVE, segment: 'wind', multiple: '2' }] });
+    expect(await run()).toMatchObject({ gain: '-100.00', cautions: [] });
+  });
+
+  it('moves an overridden position with a loss that the committee had not seen', async () => {
+    const overrides = [
+      { date: '2025-01-15', until: '2025-12-31', position: 'A', value: '700', reason: 'Doubt' },
+    ];
+    const contracts = [layer('A', 0, 1000, 200)];
+    const { call } = await bookWith({}, { ...investors(5000), contracts, overrides });
+    const changes = [change('loss', 'A', '1000')];
+    expect(await call('scenarios.run', { date, changes })).toMatchObject({
+      gain: '-700.00',
+      cautions: [],
+    });
+  });
+
   it('says when a change reaches nothing', async () => {
     const { call } = await fund();
     const { cautions } = await call('scenarios.run', {
@@ -192,6 +228,42 @@ describe('a what-if', () => {
   });
 });
 
+describe('what would be side-pocketed', () => {
+  const expiry = '2025-12-31';
+
+  /** On its last day, the layer is worth 1,000 less its loss, and the fund 5,200 less that loss. */
+  async function pocketFor(amount, more = {}) {
+    const facts = mergeFacts(investors(5000), { contracts: [layer('A', 0, 1000, 200)] }, more);
+    const { call } = await bookWith({}, facts);
+    const changes = [change('loss', 'A', amount, { event: 'Storm' })];
+    return call('scenarios.run', { date: expiry, changes });
+  }
+
+  it.each([
+    ['before the next dealing day', {}],
+    ['on a dealing day', { dealing: [subscription(expiry, 'Beta', 700)] }],
+  ])('is a position with a material range, %s', async (_when, more) => {
+    const { pocket, summary } = await pocketFor('400', more);
+    expect(pocket).toEqual({ positions: ['A'], value: '600.00', share: 600 / 4800 });
+    expect(summary).toContain('1 position worth USD 600 would be side-pocketed.');
+  });
+
+  it.each([
+    // From 5 to 20 is under 5% of the value.
+    ['a small loss', '10', {}],
+    ['a loss that is total even at half its size', '2000', {}],
+    [
+      'an event that is to be dealt through',
+      '400',
+      { pockets: [{ date: EVE, pocket: 'Storm', action: 'keep', reason: 'Agreed' }] },
+    ],
+  ])('is nothing for %s', async (_what, amount, more) => {
+    const { pocket, summary } = await pocketFor(amount, more);
+    expect(pocket.positions).toEqual([]);
+    expect(summary).not.toContain('side-pocketed');
+  });
+});
+
 describe('a table’s events to choose from', () => {
   it('are those at the usual return periods', async () => {
     const rates = { lines: ['EventId,Rate,Loss', '1,0.2,10', '2,0.02,50', '3,0,900'] };
@@ -230,8 +302,10 @@ describe('saved scenarios', () => {
       await call('scenarios.run', { date, changes: [change('loss', 'LOW', '110')] }),
     );
     expect(scenarios[2]).toMatchObject({ result: null, faults: [{ place: 'GONE' }] });
+    // Even half of the big loss takes all of LOW, so only STOP has a range.
+    expect(scenarios[0].result.pocket.positions).toEqual(['STOP']);
     expect(rows.find(({ label }) => label === 'Positions to side-pocket').cells).toEqual([
-      '2',
+      '1',
       '1',
       '',
     ]);

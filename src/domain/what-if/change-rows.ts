@@ -1,10 +1,11 @@
 // The rows that an administrator would enter if a change really happened.
 import { unique } from '../basics/collections';
-import type { Day } from '../basics/day';
+import { type Day, laterOf } from '../basics/day';
 import { fromNumber } from '../basics/decimal';
 import { formatCount, formatDay } from '../basics/format';
 import { type Currency, moneyText } from '../basics/money';
 import { Refusal } from '../basics/refusal';
+import { firstDayOf } from '../facts/evidence';
 import type { Snapshot } from '../facts/snapshot';
 import type { LossTable, RowKind } from '../facts/types';
 import { sourceName } from '../portfolio/source';
@@ -54,7 +55,14 @@ function lossRow(setting: Setting, contract: string, event: string, loss: string
     .all('losses')
     .filter((report) => isSameName(report.event, event) && report.eventDate <= date);
   const report = known.findLast((each) => isSameName(each.contract, contract)) ?? known.at(-1);
-  const dates = { event_date: report?.eventDate ?? date, reported_date: date };
+  // A report of a later date may count already, and would stand in the place of an earlier one.
+  const standing = known.findLast(
+    (each) => isSameName(each.contract, contract) && firstDayOf(snapshot, 'losses', each) <= date,
+  );
+  const dates = {
+    event_date: report?.eventDate ?? date,
+    reported_date: laterOf(standing?.reportedDate ?? date, date),
+  };
   return { kind: 'losses', cells: { contract, event, ...dates, loss } };
 }
 

@@ -6,10 +6,12 @@ import { type Currency, moneyText } from '../basics/money';
 import type { Snapshot } from '../facts/snapshot';
 import type { FactSet } from '../facts/types';
 import type { Trust } from '../holdings/kind';
-import { isHit, trustOf } from '../holdings/marks';
+import { trustOf } from '../holdings/marks';
 import { MAIN_POOL, type Mark } from '../holdings/mark';
 import { signedAmount } from '../capital/settlement';
 import type { Nav } from '../nav/types';
+import { eventSummaries } from '../pockets/events';
+import { hasComeBack } from '../capital/ranges';
 import { convert } from '../facts/fx';
 import { type Base, baseOf, positionsValue, shareOf } from './base';
 
@@ -35,7 +37,7 @@ export interface PositionMove extends Move, Pick<Mark, 'id' | 'name' | 'kind' | 
   held: 'throughout' | 'new' | 'closed';
   trappedBefore: Decimal;
   trappedAfter: Decimal;
-  /** Whether the scenario's losses would put it in a new side pocket. */
+  /** Whether the scenario's losses would put it in a new side pocket before anyone next deals. */
   pocketed: boolean;
   /** Whether its value, its trapped collateral or its pool would change. */
   moved: boolean;
@@ -83,7 +85,8 @@ export function outcomeOf(navs: Valuations, added: FactSet, changed: Snapshot): 
     moneyText(sumOf(positions, amountOf), currency);
 
   const value = total((position) => (position.pocketed ? position.after : '0'));
-  const whole = base.measure === 'net-assets' ? after.dealingCapital : positionsValue(after);
+  const whole =
+    base.measure === 'net-assets' ? beforePocketing(after, positions) : positionsValue(after);
   const pocketed = positions.filter((position) => position.pocketed).map(({ id }) => id);
   const trappedBefore = total((position) => position.trappedBefore);
   const trappedAfter = total((position) => position.trappedAfter);
@@ -104,6 +107,39 @@ export function outcomeOf(navs: Valuations, added: FactSet, changed: Snapshot): 
     trapped: moveOf(trappedBefore, trappedAfter, currency),
     collateral: collateralOf(navs),
   };
+}
+
+/** The main pool's capital, with what the scenario's own pockets have taken from it already. */
+function beforePocketing({ pools, dealingCapital }: Nav, positions: PositionMove[]): Decimal {
+  const taken = pools.filter(
+    ({ name, opening }) =>
+      opening && positions.some(({ pocketed, pool }) => pocketed && pool === name),
+  );
+  return sumOf(taken, ({ capital }) => capital)
+    .plus(dealingCapital)
+    .toFixed();
+}
+
+/** Those that a dealing day has pocketed for the scenario's events, or that the next one would. */
+function pocketedBy(
+  { unchanged, after }: Valuations,
+  added: FactSet,
+  changed: Snapshot,
+): Set<string> {
+  const events = new Set(added.losses?.map(({ event }) => event));
+  if (events.size === 0) return new Set();
+  const inPockets = ({ positions }: Nav): string[] =>
+    positions.filter(({ pool }) => pool !== MAIN_POOL).map(({ id }) => id);
+  const anyway = inPockets(unchanged);
+  const taken = inPockets(after).filter((id) => !anyway.includes(id));
+  const due = eventSummaries(changed, after)
+    .filter(({ event, isPocketDue }) => isPocketDue && events.has(event))
+    .flatMap(({ event, lines }) =>
+      lines
+        .filter(({ pool, range = '0' }) => pool === MAIN_POOL && ZERO.lt(range))
+        .filter(({ id }) => !hasComeBack(changed, { position: id, event }, after.date)),
+    );
+  return new Set([...taken, ...due.map(({ id }) => id)]);
 }
 
 function inTrust({ positions, currency }: Nav, amountOf: (trust: Trust) => Big): Big {
@@ -193,14 +229,13 @@ function positionMoves(navs: Valuations, added: FactSet, changed: Snapshot): Pos
     mark
       ? moneyText(convert(trustOf(mark)?.trapped ?? '0', mark.fxRate, currency), currency)
       : nothing;
-  const named = positionsNamed(added);
+  const toPocket = pocketedBy(navs, added, changed);
 
   const pairs = paired(navs.before.positions, navs.after.positions, ({ id }) => id);
   const moves = pairs.map(({ either: { id, name, kind, pool }, was, now }): PositionMove => {
     const move = moveOf(was?.baseValue ?? nothing, now?.baseValue ?? nothing, currency);
     const [trappedBefore, trappedAfter] = [was, now].map(trappedIn);
-    const pocketed =
-      now?.pool === MAIN_POOL && named.has(id) && isHit(changed, now, navs.after.date);
+    const pocketed = toPocket.has(id);
     const moved = pocketed || move.change !== nothing || trappedAfter !== trappedBefore;
     const held = heldWhen(was, now);
     return { id, name, kind, pool, held, ...move, trappedBefore, trappedAfter, pocketed, moved };

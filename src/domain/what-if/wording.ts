@@ -6,8 +6,9 @@ import type { Currency } from '../basics/money';
 import { describeFault } from '../basics/refusal';
 import type { Snapshot } from '../facts/snapshot';
 import type { FactSet } from '../facts/types';
-import { marketOf } from '../holdings/contract/risk-price';
+import { marketBase, marketOf } from '../holdings/contract/risk-price';
 import { positionNamed } from '../holdings/marks';
+import { differenceOf } from '../holdings/override/position';
 import { errorsOf } from '../nav/nav';
 import type { Nav } from '../nav/types';
 import { sizeOf, sizeWithShare } from './base';
@@ -75,23 +76,35 @@ function asResult(amount: Decimal, currency: Currency): string {
 export function idleChanges(added: FactSet, changed: Snapshot, after: Nav): string[] {
   const held = new Set(after.positions.map(({ id }) => id));
   const on = `on ${formatDay(after.date)}`;
-  const followed = changed
+  const following = changed
     .all('contracts')
     .filter((contract) => held.has(contract.id) && contract.expiry > after.date)
-    .filter((contract) => marketOf(changed, contract).length > 0)
-    .map(({ segment }) => segment);
+    .filter((contract) => marketOf(changed, contract).length > 0);
+  const followed = following.map(({ segment }) => segment);
+  const unmeasured = (segment: string): string[] =>
+    following
+      .filter((contract) => contract.segment === segment)
+      .filter((contract) => marketBase(changed, contract)?.date === after.date)
+      .map(({ id }) => id);
   return [
     ...[...positionsNamed(added)]
       .filter((id) => !held.has(id))
       .map((id) => `${id} is not held ${on}, so its change moves nothing.`),
     ...after.positions
-      .filter(({ id, override }) => override && positionsNamed(added).has(id))
+      // An override that gives way to the scenario's news leaves the model's value.
+      .filter((mark) => positionsNamed(added).has(mark.id) && !isZero(differenceOf(mark)))
       .map(({ id }) => `${id} is overridden ${on}, so its change moves only the model's value.`),
     ...(added.market ?? [])
       .filter(({ segment }) => !followed.includes(segment))
       .map(
         ({ segment }) =>
           `No contract on risk follows the multiple of "${segment}" ${on}. Only those longer than a year, or set to follow the market, do.`,
+      ),
+    ...(added.market ?? [])
+      .filter(({ segment }) => unmeasured(segment).length > 0)
+      .map(
+        ({ segment }) =>
+          `The multiple of "${segment}" does not move ${formatFirstFew(unmeasured(segment))}, as the book has none nearer to inception to measure it from. Enter the multiple at inception.`,
       ),
     ...(added.fx ?? [])
       .filter(({ currency }) => !after.cash.some((account) => account.currency === currency))
