@@ -13,6 +13,15 @@ export function balance(more = {}) {
 
 const inPocket = (pool) => (pool === 'main' ? {} : { pocket: pool });
 
+/** Each netted investor's first row of the class gives what they carry. */
+function carriedOn(nav, series, investor) {
+  const holds = (each) =>
+    each.class === series.class && each.holdings.some((held) => held.investor === investor);
+  if (nav.register.find(holds) !== series) return undefined;
+  return nav.netted?.find((each) => each.investor === investor && each.class === series.class)
+    ?.carried;
+}
+
 function registerOf(nav, givesFees) {
   return nav.register.flatMap((series) =>
     series.holdings.map(({ investor, shares }, index) => ({
@@ -24,6 +33,7 @@ function registerOf(nav, givesFees) {
       price: series.price,
       highWaterMark: series.highWaterMark,
       hurdleFrom: series.hurdleFrom,
+      feeCarried: carriedOn(nav, series, investor),
       ...(givesFees && index === 0 && { accruedFee: series.performanceFeeAccrued }),
       ...inPocket(series.pool),
     })),
@@ -61,5 +71,20 @@ function balancesOf({ date, balances, unsettled }) {
 export function handedOver(facts, nav) {
   const dealing = facts.dealing.filter(({ date }) => date > nav.date);
   const givesFees = facts.classes.some(({ trigger }) => trigger);
-  return { ...facts, dealing, register: registerOf(nav, givesFees), balances: balancesOf(nav) };
+  const opened = nav.pools
+    .filter(({ opening }) => opening?.automatic)
+    .map(({ name, opening: { date, positions } }) => ({
+      date,
+      pocket: name,
+      action: 'open',
+      positions: positions.map(({ id }) => id),
+    }));
+  const pockets = [...(facts.pockets ?? []), ...opened];
+  return {
+    ...facts,
+    dealing,
+    pockets,
+    register: registerOf(nav, givesFees),
+    balances: balancesOf(nav),
+  };
 }

@@ -19,6 +19,7 @@ export const EVERY_KIND = {
   contracts: `${CONTRACT_HEADER},name,share,event_cap
 ${WIND_ROW},=SUM(A1),,
 007,aggregate,EUR,2024-01-01,2025-12-31,0,5000000.25,400000,1.125%,summer:80;flat:20,東京 Zürich,12.5%,1000000`,
+  events: 'event,date,peril,region,industry_loss\n+Storm,2024-09-01,summer,Florida,40000000000',
   losses:
     'contract,event,event_date,reported_date,loss,paid\nWIND,+Storm,2024-09-01,2024-09-10,1200000000,5000',
   remodels: 'date,contract,remaining_el\n2024-07-01,007,90000',

@@ -4,7 +4,13 @@ import { addDays } from '@domain/basics/day';
 import { nextDue } from '@domain/nav/calendar';
 import { nextNav } from '@domain/nav/nav';
 import { shareClass } from './facts';
-import { LAST_DAY, mergeFacts, randomFund, requiredDatesAnd } from './random-fund';
+import {
+  LAST_DAY,
+  mergeFacts,
+  randomFund,
+  requiredDatesAnd,
+  withDealingRates,
+} from './random-fund';
 
 const LAUNCH = '2023-12-29';
 const DEALING_DAYS = ['2024-06-28', '2024-09-30', '2024-12-31'];
@@ -103,7 +109,7 @@ export const randomClasses = fc
     ...['Elm', 'Fir', 'Gum', 'Hazel', 'Ivy', 'Larch', 'Oak'].map(randomHolder),
     ...DEALING_DAYS.map(randomDealingDay),
   )
-  .map((sets) => mergeFacts(...sets));
+  .map((sets) => withDealingRates(mergeFacts(...sets)));
 
 /** The NAV on each date that must be struck, which includes those that gates carry orders to. */
 export function strikeDue(snapshot, last = LAST_DAY) {

@@ -1,11 +1,14 @@
 import fc from 'fast-check';
+import { latest, unique } from '@domain/basics/collections';
 import { addDays } from '@domain/basics/day';
 import { requiredDates } from '@domain/nav/calendar';
 import { nextNav } from '@domain/nav/nav';
-import { bond, contract, FLAT, HURRICANE, shareClass } from './facts';
+import { bond, contract, FLAT, HURRICANE, shareClass, snapshotWith } from './facts';
 
 const FIRST_DAY = '2023-12-29';
 export const LAST_DAY = '2025-06-27';
+/** C1 is pocketed by hand, so no pocket may open by itself for its events. The others' can. */
+const KEPT_EVENTS = ['Gale', 'Flood'];
 
 const between = (min, max) => fc.integer({ min, max });
 const cents = (min, max) => between(min * 100, max * 100).map((count) => String(count / 100));
@@ -34,7 +37,8 @@ function randomContract(id) {
     const amounts = { attachment: '1000000', limit: '1500001', premium: '170003' };
     const reinstatements = type === 'occurrence' ? terms.reinstatements : 0;
     const losses = reports.flatMap(({ day, size }, index) => {
-      const event = { contract: id, event: `Event ${index}`, eventDate: addDays(inception, day) };
+      const name = id === 'C1' ? KEPT_EVENTS[index] : `Event ${index}`;
+      const event = { contract: id, event: name, eventDate: addDays(inception, day) };
       return [
         { ...event, reportedDate: addDays(inception, day + 3), loss: String(size) },
         { ...event, reportedDate: addDays(inception, day + 90), loss: String(size + 99_999) },
@@ -94,6 +98,12 @@ const randomPocket = fc
     pockets: [
       { date, pocket: 'Storm', action: 'open', positions: ['C1'] },
       ...(life ? [{ date: addDays(date, life), pocket: 'Storm', action: 'release' }] : []),
+      ...KEPT_EVENTS.map((pocket) => ({
+        date: FIRST_DAY,
+        pocket,
+        action: 'keep',
+        reason: 'By hand',
+      })),
     ],
   }));
 
@@ -142,6 +152,20 @@ export function mergeFacts(...sets) {
   return facts;
 }
 
+/** Investors deal only at a fresh rate, so each dealing day that has none repeats the latest. */
+export function withDealingRates(facts) {
+  const carriedTo = (facts['dealing-days'] ?? []).flatMap(({ carryTo }) => carryTo ?? []);
+  const days = unique([...facts.dealing.map(({ date }) => date), ...carriedTo]);
+  const given = snapshotWith({ fx: facts.fx });
+  const repeated = unique(facts.fx.map(({ currency }) => currency)).flatMap((currency) =>
+    days.flatMap((date) => {
+      const standing = latest(given.about('fx', currency), date);
+      return standing.date === date ? [] : { ...standing, date };
+    }),
+  );
+  return mergeFacts(facts, { fx: repeated });
+}
+
 /** The facts of a small fund with some of everything, which strikes without errors. */
 export const randomFund = fc
   .tuple(
@@ -151,7 +175,7 @@ export const randomFund = fc
     ...['Ash', 'Beech', 'Cedar', 'Deal'].map(randomInvestor),
     randomPocket,
   )
-  .map((sets) => mergeFacts(...sets));
+  .map((sets) => withDealingRates(mergeFacts(...sets)));
 
 /** The NAV on each of `dates`, in memory. By default, each required date and the last day. */
 export function strikeAll(snapshot, dates = requiredDatesAnd(snapshot, LAST_DAY)) {

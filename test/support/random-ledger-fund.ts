@@ -15,8 +15,8 @@ const drawn = fc.record({
 });
 
 /** The pocketed contract loses everything, the day after it is pocketed. */
-function wipeOut({ pockets: [{ date }] }) {
-  const dates = { eventDate: date, reportedDate: addDays(date, 1) };
+export function wipeOut({ pockets: [{ date }] }) {
+  const dates = { eventDate: addDays(date, 1), reportedDate: addDays(date, 1) };
   return { losses: [{ contract: 'C1', event: 'The big one', ...dates, reserve: '9000000' }] };
 }
 
