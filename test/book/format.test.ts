@@ -20,8 +20,10 @@ it('opens a book of format 1 whole, verifies it, and carries on from it', async 
   });
   expect(await call('scenarios.list')).toMatchObject([{ name: 'A storm' }]);
   const next = await call('nav.strike', { date: '2025-01-10', acceptWarnings: 'Test' });
+  // Rules 2 gave 25,153,057.69. Its two class A holders are further below their mark in the main
+  // pool than above it in the pocket, so the pocket's fees of 5,342.04 and 802.10 are credited.
   expect(next).toMatchObject({
-    nav: { netAssets: '25153057.69' },
+    nav: { netAssets: '25159201.83' },
     bridge: { unexplained: '0.00' },
   });
 });
@@ -46,7 +48,7 @@ it('keeps one ledger across NAVs of rules 1 and of later rules', async () => {
   const date = '2025-01-10';
   const { nav, strike } = await call('nav.strike', { date, acceptWarnings: 'Test' });
   expect([(await call('nav.on', { date: '2025-01-03' })).strike.rules, strike.rules]).toEqual([
-    1, 2,
+    1, 3,
   ]);
   const { debits, credits } = await call('ledger.trialBalance', { from: '2000-01-01', date });
   expect(debits).toBe(credits);

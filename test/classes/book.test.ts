@@ -52,7 +52,7 @@ async function struckFund() {
   const book = await newBook(
     factsWith({
       classes: [EURO_CLASS],
-      fx: [euro(LAUNCH, '2')],
+      fx: [LAUNCH, MARCH, JUNE].map((date) => euro(date, '2')),
       cash: [interest(MARCH, 300)],
       dealing: [
         subscription(LAUNCH, 'Elm', 1000, inEuro),

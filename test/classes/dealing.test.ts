@@ -3,6 +3,7 @@ import { outstandingOn } from '@domain/accounts/cash-book';
 import { highlightsOver } from '@domain/accounts/highlights';
 import { ownAccounts } from '@domain/accounts/investor-account';
 import { pocketGrowthOf, pocketResults } from '@domain/accounts/pocket-returns';
+import { headlinePrices, returnSince } from '@domain/accounts/returns';
 import { bridgeOver } from '@domain/nav/bridge';
 import { draftNav, errorsOf } from '@domain/nav/nav';
 import { contract, interest, redemption, snapshotWith, subscription } from '../support/facts';
@@ -210,9 +211,11 @@ it('keeps foreign money that came in advance in its own currency, and out of the
 
 it("gives a side pocket's return beside the main pool's", () => {
   const navs = navsTo(YEAR_END, STORM);
-  const { pockets, together } = pocketGrowthOf({ navs }, 'A');
+  const pockets = pocketGrowthOf({ navs }, 'A');
+  const together = headlinePrices(navs, 'A', snapshotWith(factsWith(STORM)));
   expect(navs.at(-1).classes[0].price).toBe('100.0000');
   expect(pockets.get('Storm').at(-1).price).toBeCloseTo(1.1, 6);
-  expect(together.at(-1).price).toBeCloseTo(1.02, 6);
+  // The pocket is a fifth of the fund.
+  expect(returnSince(together, LAUNCH)).toBeCloseTo(0.02, 6);
   expect([...pocketResults({ navs })]).toEqual([['Storm', '20.00']]);
 });

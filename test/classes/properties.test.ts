@@ -20,8 +20,8 @@ const STEPS = FUNDS.flatMap(({ facts, snapshot, navs }) =>
 
 const total = (rows, field) => sumOf(rows, (row) => row[field]);
 const wealthOf = (nav, investor) => {
-  const { main = 0, sidePockets = 0 } = nav.investors.find(({ id }) => id === investor) ?? {};
-  return Number(main) + Number(sidePockets);
+  const own = nav.investors.find(({ id }) => id === investor);
+  return own ? Number(own.main) + Number(own.sidePockets) + Number(own.feeCredit) : 0;
 };
 
 /** A price is rounded to 4 decimals, and so is each dealer's count of shares. */
@@ -35,7 +35,8 @@ function roundingFor(nav) {
 it('strikes with its ledger and register agreed, and nothing unexplained', () => {
   for (const { nav, previous } of STEPS) {
     expect(errorsOf(nav)).toEqual([]);
-    expect(total(nav.register, 'netAssets').toFixed(2)).toBe(nav.netAssetsAfterDealing);
+    const owned = total(nav.register, 'netAssets').plus(total(nav.netted ?? [], 'amount'));
+    expect(owned.toFixed(2)).toBe(nav.netAssetsAfterDealing);
     expect(bridgeOver({ opening: previous.nav, navs: [nav] }).unexplained).toBe('0.00');
     for (const { balance, fxRate, baseBalance } of nav.cash) {
       expect(big(balance).times(fxRate).toFixed(2)).toBe(baseBalance);
@@ -54,7 +55,7 @@ it("gives a hedge's result to no other class", () => {
   for (const { facts, nav, previous } of STEPS.filter((step) => step.nav.date > '2024-01-02')) {
     const dearer = facts.exchanges.map((deal) => ({ ...deal, sellAmount: '1400000' }));
     const other = nextNav(snapshotWith({ ...facts, exchanges: dearer }), nav.date, previous);
-    const isHedged = (series) => series.class === 'EURO' && series.pool === 'main';
+    const isHedged = (series) => series.class === 'EURO';
     const rest = ({ series }) => series.filter((each) => !isHedged(each));
     expect(rest(other)).toEqual(rest(nav));
     expect(other.series.filter(isHedged)).not.toEqual(nav.series.filter(isHedged));

@@ -112,7 +112,7 @@ describe('a loss advice', () => {
   test.each([
     ['Incurred', '53000000', "read as the whole event's loss"],
     ['Loss,Our loss', '53000000,750000', 'match "Our loss" to the reserve'],
-    ['Our incurred,Our IBNR', '750000,50000', '"Our IBNR" is not read'],
+    ['Our incurred,Our IBNR', '750000,50000', '"Our IBNR" is not added'],
     ['Reserve,Paid', '750000,400000', 'with what is paid'],
   ])('with %s imports with a caution', async (headings, figures, caution) => {
     const { apply } = await importingBook({ contracts });

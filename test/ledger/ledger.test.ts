@@ -60,6 +60,7 @@ describe('the ledger refuses', () => {
     onTestFinished(() => leak.mockRestore());
     expect(errorsOf(navsOf({}, [START])[0])).toMatchObject([
       { code: 'out-of-balance', cause: expect.stringMatching(/2,000,000.00.*1,999,999.99/) },
+      { code: 'out-of-balance', cause: expect.stringMatching(/1,999,999.99.*2,000,000.00/) },
     ]);
   });
 });

@@ -4,6 +4,7 @@ import { trialBalanceOf } from '@domain/accounts/trial-balance';
 import { addDays } from '@domain/basics/day';
 import { big, sumOf } from '@domain/basics/decimal';
 import { dateOf } from '@domain/facts/identity';
+import { rulesOf } from '@domain/facts/rules';
 import { positionsOf } from '@domain/holdings/marks';
 import { isEquity } from '@domain/ledger/accounts';
 import { errorsOf, nextNav } from '@domain/nav/nav';
@@ -26,8 +27,11 @@ it("has entries whose equity is the register's capital, pool by pool, at every s
       }
       for (const [pool, total] of equity) {
         const series = nav.register.filter((each) => each.pool === pool);
+        const credits = pool === 'main' ? (nav.netted ?? []) : [];
         expect(total.toFixed(2), `${pool} on ${nav.date}`).toBe(
-          sumOf(series, ({ netAssets }) => netAssets).toFixed(2),
+          sumOf(series, ({ netAssets }) => netAssets)
+            .plus(sumOf(credits, ({ amount }) => amount))
+            .toFixed(2),
         );
       }
     }
@@ -63,24 +67,36 @@ it('has no negative price, holding or payment, though pockets are wiped out', ()
   expect(wipedOut).toBeGreaterThan(0);
 });
 
-/** A class's new terms make the day before them a year end, so they are news a day early. */
-function datedUpTo(facts, day) {
+/**
+ * A class's new terms make the day before them a year end, so they are news a day early. A loss
+ * report counts from its event, or from `lookBack` days before its own date if that is later.
+ */
+function datedUpTo(facts, day, lookBack) {
+  const counts = ({ eventDate, reportedDate }) =>
+    eventDate <= day && reportedDate <= addDays(day, lookBack);
   const kinds = Object.entries(facts).map(([kind, rows]) => {
     const last = kind === 'classes' ? addDays(day, 1) : day;
     return [kind, rows.filter((fact) => dateOf(kind, fact) <= last)];
   });
-  return Object.fromEntries(kinds);
+  return { ...Object.fromEntries(kinds), losses: facts.losses.filter(counts) };
 }
 
-it('is never moved by a fact that is dated after it', () => {
-  holds((facts, pick) => {
-    const navs = strikeAll(snapshotWith(facts));
-    const index = pick % navs.length;
-    const dates = navs.slice(0, index + 1).map(({ date }) => date);
-    const known = strikeAll(snapshotWith(datedUpTo(facts, dates.at(-1))), dates);
-    expect(known.at(-1)).toEqual(navs[index]);
-  });
-});
+it.each([
+  [2, 0],
+  [3, 30],
+])(
+  'is never moved under rules %d by a later fact, but for reports of the next %d days',
+  (version, lookBack) => {
+    const snapshotOf = (facts) => snapshotWith(facts).under(rulesOf(version));
+    holds((facts, pick) => {
+      const navs = strikeAll(snapshotOf(facts));
+      const index = pick % navs.length;
+      const dates = navs.slice(0, index + 1).map(({ date }) => date);
+      const known = strikeAll(snapshotOf(datedUpTo(facts, dates.at(-1), lookBack)), dates);
+      expect(known.at(-1)).toEqual(navs[index]);
+    });
+  },
+);
 
 it('comes to the same assets when facts arrive late, or are corrected, as when they are on time', () => {
   const assetsOf = (nav) => ({

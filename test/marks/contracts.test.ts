@@ -1,10 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { addDays } from '@domain/basics/day';
+import { rulesOf } from '@domain/facts/rules';
 import { dailyMarks } from '@domain/holdings/marks';
 import { contract, FLAT, HURRICANE, loss, marksOn, snapshotWith } from '../support/facts';
 
-const markOf = (facts, day) => marksOn(snapshotWith({ contracts: [contract()], ...facts }), day)[0];
+function markOf(facts, day, version = 3) {
+  const snapshot = snapshotWith({ contracts: [contract()], ...facts });
+  return marksOn(snapshot.under(rulesOf(version)), day)[0];
+}
 
 /** 100 xs 100 for a premium of 10, with an even risk through a year of 365 days. */
 const small = (terms = {}) => ({
@@ -37,8 +41,11 @@ describe('a hurricane layer of 604m for a premium of 91m', () => {
   it('counts an event at its latest report', () => {
     const revised = loss(1.1e9, '2024-08-01', { reportedDate: '2025-02-01' });
     const losses = [loss(1.2e9, '2024-08-01'), revised];
-    expect(markOf({ losses }, '2025-01-31').value).toBe('404000000.00');
-    expect(markOf({ losses }, '2025-02-01').value).toBe('504000000.00');
+    // It counts from 30 days before its date, and under rules 2 from that date.
+    expect(markOf({ losses }, '2025-01-01').value).toBe('404000000.00');
+    expect(markOf({ losses }, '2025-01-02').value).toBe('504000000.00');
+    expect(markOf({ losses }, '2025-01-31', 2).value).toBe('404000000.00');
+    expect(markOf({ losses }, '2025-02-01', 2).value).toBe('504000000.00');
   });
 });
 
@@ -99,11 +106,30 @@ describe('terms', () => {
 });
 
 describe('the risk that is left', () => {
-  it('runs a remodel off with the season, and is held by the cap', () => {
-    const remodels = [{ date: FIFTH, contract: 'LAYER', remainingEl: '60000' }];
-    const facts = { ...small({ type: 'aggregate' }), remodels };
-    expect(markOf(facts, FIFTH)).toMatchObject({ p2: '120000.00', capped: true, value: '0.00' });
-    expect(markOf(facts, '2025-08-07')).toMatchObject({ el: '30000.00', value: '40000.00' });
+  const remodelled = (pricing) => ({
+    ...small({ type: 'aggregate', pricing }),
+    remodels: [{ date: FIFTH, contract: 'LAYER', remainingEl: '60000' }],
+  });
+
+  it.each([
+    ['fixed-multiple', 3],
+    ['multiple', 2],
+  ])(
+    'runs a remodel off with the season, and is held by the cap (%s, rules %d)',
+    (pricing, version) => {
+      const on = (day) => markOf(remodelled(pricing), day, version);
+      expect(on(FIFTH)).toMatchObject({ p2: '120000.00', capped: true, value: '0.00' });
+      expect(on('2025-08-07')).toMatchObject({ el: '30000.00', value: '40000.00' });
+    },
+  );
+
+  it("does not pay a remote layer's multiple on a likely loss", () => {
+    // θ = 5,000 / √(5,000 × 95,000), and P2 = 60,000 + θ × √(60,000 × 40,000).
+    expect(markOf(remodelled('multiple'), FIFTH)).toMatchObject({
+      p2: '71239.03',
+      capped: false,
+      value: '28760.97',
+    });
   });
 
   it('runs a remodel off by days once the season is over', () => {
@@ -120,11 +146,18 @@ describe('the risk that is left', () => {
   it('follows the market only when multi-year or told to', () => {
     const market = [{ date: FIFTH, segment: 'wind', multiple: '3' }];
     const atInception = { date: '2024-12-01', segment: 'wind', multiple: '2.5' };
-    const factor = (terms, more = []) =>
-      markOf({ ...small({ segment: 'wind', ...terms }), market: [...market, ...more] }, FIFTH).m;
-    expect(factor({})).toBe(1);
-    expect(factor({ marketAdjust: true })).toBe(1.5);
+    const factor = (terms, more = [], version = 3) =>
+      markOf(
+        { ...small({ segment: 'wind', ...terms }), market: [...market, ...more] },
+        FIFTH,
+        version,
+      ).m;
+    expect(factor({}, [atInception])).toBe(1);
+    expect(factor({ marketAdjust: true }, [atInception])).toBe(1.2);
     expect(factor({ expiry: '2026-01-01' }, [atInception])).toBe(1.2);
+    // A lone observation is its own base. Rules 2 took the contract's multiple of 2 instead.
+    expect(factor({ marketAdjust: true })).toBe(1);
+    expect(factor({ marketAdjust: true }, [], 2)).toBe(1.5);
   });
 });
 

@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { addDays } from '@domain/basics/day';
+import { rulesOf } from '@domain/facts/rules';
 import { explainMark } from '@domain/holdings/position-on-day';
 import { positionsOf } from '@domain/holdings/marks';
 import {
@@ -96,7 +97,7 @@ describe('every formula in a working gives its figure from its parts', () => {
     );
     expect(formulas).toEqual(
       expect.arrayContaining([
-        'max(now − then, 0)',
+        'max(reported − held, 0)',
         'P1 + charge − collected',
         'balance × rate × days / 360',
         'override − paid',
@@ -140,26 +141,24 @@ describe('every formula in a working gives its figure from its parts', () => {
       contract({ id: 'OBSERVED', ...long, segment: 'early', franchise: '1150000000' }),
       contract({ id: 'UNOBSERVED', ...long, segment: 'late' }),
     ];
-    const formulas = checkWorking(
-      snapshotWith({
-        contracts,
-        losses: contracts.flatMap(({ id }) => [
-          loss(1100e6, '2024-08-10', { contract: id }),
-          loss(1200e6, '2024-08-10', { contract: id, reportedDate: '2024-09-15' }),
-        ]),
-        remodels: [
-          { date: '2024-08-20', contract: 'CAPPED', remainingEl: '90000000' },
-          { date: '2024-12-02', contract: 'LATE', remainingEl: '1000000' },
-        ],
-        market: [
-          { date: '2023-12-01', segment: 'early', multiple: '2' },
-          { date: '2024-06-01', segment: 'early', multiple: '2.5' },
-          { date: '2024-06-01', segment: 'late', multiple: '3' },
-        ],
-        collateral: [{ date: '2025-02-01', contract: 'LATE', released: '5000000', final: false }],
-      }),
-    );
-    expect(formulas).toEqual(
+    const snapshot = snapshotWith({
+      contracts,
+      losses: contracts.flatMap(({ id }) => [
+        loss(1100e6, '2024-08-10', { contract: id }),
+        loss(1200e6, '2024-08-10', { contract: id, reportedDate: '2024-09-15' }),
+      ]),
+      remodels: [
+        { date: '2024-08-20', contract: 'CAPPED', remainingEl: '90000000' },
+        { date: '2024-12-02', contract: 'LATE', remainingEl: '1000000' },
+      ],
+      market: [
+        { date: '2023-12-01', segment: 'early', multiple: '2' },
+        { date: '2024-06-01', segment: 'early', multiple: '2.5' },
+        { date: '2024-06-01', segment: 'late', multiple: '3' },
+      ],
+      collateral: [{ date: '2025-02-01', contract: 'LATE', released: '5000000', final: false }],
+    });
+    expect(checkWorking(snapshot)).toEqual(
       expect.arrayContaining([
         'nR − RP',
         'min(max(x − d, 0), cap)',
@@ -167,7 +166,84 @@ describe('every formula in a working gives its figure from its parts', () => {
         'min(n × remodel × days(t) / days(d), room)',
         'max(EL(t) + θ × SD(t), 0)',
         'now / then',
-        'P(0) / EL(0)',
+      ]),
+    );
+    // With no observation by inception, rules 2 measured `M` from the contract's own multiple.
+    expect(checkWorking(snapshot.under(rulesOf(2)))).toContain('P(0) / EL(0)');
+  });
+
+  it('for an eroded aggregate, whose multiple is capped', () => {
+    const terms = { type: 'aggregate', expectedLoss: '0.02', share: '0.5' };
+    const formulas = checkWorking(
+      snapshotWith({
+        contracts: [contract(terms), contract({ ...terms, id: 'REMODELLED' })],
+        losses: [
+          loss(950e6, '2024-07-10'),
+          loss(500e6, '2024-07-10', { contract: 'REMODELLED' }),
+          loss(450e6, '2024-08-20', { contract: 'REMODELLED', event: 'Flood' }),
+        ],
+        remodels: [{ date: '2024-07-20', contract: 'REMODELLED', remainingEl: '40000000' }],
+      }),
+    );
+    expect(formulas).toEqual(
+      expect.arrayContaining([
+        'min(max(modelled + n × (eroded − before), 0), room)',
+        'min(A, max(W, B))',
+        'W × EL(t) / EL(0)',
+        'EL(t) + θ × SD(t)',
+      ]),
+    );
+  });
+
+  it('for a sponsor who is ahead of the season, and one who states its losses', () => {
+    const stated = { position: 'SIDECAR', asOf: '2024-03-31', received: '2024-04-20' };
+    const formulas = checkWorking(
+      snapshotWith({
+        participations: [participation({ perils: HURRICANE })],
+        statements: [
+          { ...stated, value: '3750000' },
+          {
+            ...stated,
+            asOf: '2024-09-30',
+            received: '2024-10-20',
+            value: '3700000',
+            losses: '200000',
+          },
+        ],
+        losses: [loss(260e3, '2024-11-05', { contract: 'SIDECAR', eventDate: '2024-09-10' })],
+      }),
+    );
+    expect(formulas).toEqual(
+      expect.arrayContaining([
+        'max(capital × return × s(a) − ahead, 0) × (1 − s(t) / s(a))',
+        'max(reported − held, 0)',
+      ]),
+    );
+  });
+
+  it('for an override that later news has overtaken, or that has paid out more than it held', () => {
+    const override = { date: '2024-08-01', until: '2025-06-30', reason: 'Disputed' };
+    const formulas = checkWorking(
+      snapshotWith({
+        contracts: [
+          contract(),
+          contract({ id: 'BOUGHT', side: 'bought' }),
+          contract({ id: 'PAID' }),
+        ],
+        losses: ['LAYER', 'BOUGHT'].map((id) => loss(1300e6, '2024-09-01', { contract: id })),
+        collateral: [{ date: '2025-01-20', contract: 'PAID', released: '5000000' }],
+        overrides: [
+          { ...override, position: 'LAYER', value: '500000000' },
+          { ...override, position: 'BOUGHT', value: '80000000' },
+          { ...override, position: 'PAID', value: '1000000' },
+        ],
+      }),
+    );
+    expect(formulas).toEqual(
+      expect.arrayContaining([
+        'min(override − paid, model)',
+        'max(override − paid, model)',
+        'max(override − paid, 0)',
       ]),
     );
   });

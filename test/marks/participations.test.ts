@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { doubtsAbout } from '@domain/facts/doubts';
+import { rulesOf } from '@domain/facts/rules';
 import { hitsOn } from '@domain/holdings/marks';
 import { developmentOf } from '@domain/pockets/development';
 import {
@@ -7,6 +8,7 @@ import {
   FLAT,
   HURRICANE,
   loss,
+  marksOn,
   participation,
   snapshotWith,
   subscription,
@@ -30,13 +32,16 @@ const payout = (date, amount, final = false) => ({
   final,
 });
 const valueOf = (facts, day) => Number(markOf({ participations, ...facts }, 'SIDECAR', day)?.value);
+function valueUnderRules2(facts, day) {
+  const snapshot = snapshotWith({ participations, ...facts }).under(rulesOf(2));
+  return Number(marksOn(snapshot, day)[0].value);
+}
+/** It is 91,000 below the 3,691,000 of a season with no loss. */
 const JANUARY = statement('2024-01-31', '2024-02-20', 3_600_000);
 
-function warningsOn(facts, day) {
-  const navs = strikeAll(snapshotWith({ ...FUNDED, participations, ...facts }), [
-    '2023-12-31',
-    day,
-  ]);
+function warningsOn(facts, day, version = 3) {
+  const snapshot = snapshotWith({ ...FUNDED, participations, ...facts });
+  const navs = strikeAll(snapshot.under(rulesOf(version)), ['2023-12-31', day]);
   return navs[1].checks.map(({ code }) => code);
 }
 
@@ -48,22 +53,45 @@ describe('a participation', () => {
     expect(valueOf(seasonal, '2024-03-31')).toBe(3_660_000);
   });
 
-  it('takes a statement from the day that it comes, rolled forward from the day that it values', () => {
-    expect(valueOf({ statements: [JANUARY] }, '2024-02-19')).toBe(3_710_000);
+  it('takes a statement from the day that it values, and rolls it forward', () => {
+    expect(valueOf({ statements: [JANUARY] }, '2024-01-30')).toBe(3_690_000);
+    expect(valueOf({ statements: [JANUARY] }, '2024-01-31')).toBe(3_600_000);
     expect(valueOf({ statements: [JANUARY] }, '2024-02-20')).toBe(3_620_000);
+  });
+
+  it('took a statement from the day that it came under rules 2', () => {
+    expect(valueUnderRules2({ statements: [JANUARY] }, '2024-02-19')).toBe(3_710_000);
+    expect(valueUnderRules2({ statements: [JANUARY] }, '2024-02-20')).toBe(3_620_000);
   });
 
   it('takes a revised statement, and passes over one for an earlier day', () => {
     const statements = [
       JANUARY,
       statement('2024-01-15', '2024-02-22', 1),
-      statement('2024-01-31', '2024-02-25', 3_500_000),
+      // It counts from 30 days before it came: 25 February.
+      statement('2024-01-31', '2024-03-26', 3_500_000),
     ];
     expect(valueOf({ statements }, '2024-02-22')).toBe(3_622_000);
     expect(valueOf({ statements }, '2024-02-25')).toBe(3_525_000);
   });
 
-  it('takes off later events, and only the rise in those that the statement holds', () => {
+  it("takes off later events, and earlier ones beyond the statement's gap", () => {
+    const losses = [
+      report(100_000, '2024-01-20'),
+      report(7_000, '2024-02-01', '2024-02-02', 'Quake'),
+      // These count from 22 and 25 February.
+      report(130_000, '2024-01-20', '2024-03-23'),
+      report(60_000, '2024-01-20', '2024-03-26'),
+    ];
+    const facts = { statements: [JANUARY], losses };
+    expect(valueOf(facts, '2024-02-20')).toBe(3_620_000 - 7_000 - (100_000 - 91_000));
+    expect(valueOf(facts, '2024-02-22')).toBe(3_622_000 - 7_000 - (130_000 - 91_000));
+    expect(valueOf(facts, '2024-02-25')).toBe(3_625_000 - 7_000);
+    expect(warningsOn(facts, '2024-02-22')).toEqual(['loss-after-statement']);
+    expect(warningsOn(facts, '2024-02-25')).toEqual([]);
+  });
+
+  it('took off only the rise in earlier events since the statement came, under rules 2', () => {
     const losses = [
       report(100_000, '2024-01-20'),
       report(7_000, '2024-02-01', '2024-02-02', 'Quake'),
@@ -71,11 +99,11 @@ describe('a participation', () => {
       report(60_000, '2024-01-20', '2024-02-25'),
     ];
     const facts = { statements: [JANUARY], losses };
-    expect(valueOf(facts, '2024-02-20')).toBe(3_613_000);
-    expect(valueOf(facts, '2024-02-22')).toBe(3_585_000);
-    expect(valueOf(facts, '2024-02-25')).toBe(3_618_000);
-    expect(warningsOn(facts, '2024-02-20')).toEqual([]);
-    expect(warningsOn(facts, '2024-02-22')).toEqual(['loss-after-statement']);
+    expect(valueUnderRules2(facts, '2024-02-20')).toBe(3_613_000);
+    expect(valueUnderRules2(facts, '2024-02-22')).toBe(3_585_000);
+    expect(valueUnderRules2(facts, '2024-02-25')).toBe(3_618_000);
+    expect(warningsOn(facts, '2024-02-20', 2)).toEqual([]);
+    expect(warningsOn(facts, '2024-02-22', 2)).toEqual(['loss-after-statement']);
   });
 
   it('takes off the distributions after the statement, and stops at 0', () => {
@@ -86,10 +114,10 @@ describe('a participation', () => {
 
   it('asks about an event on a contract of its peril, until a statement holds it', () => {
     const facts = { contracts: [contract({ perils: FLAT })], losses: [loss(1, '2024-01-20')] };
-    expect(warningsOn({ ...facts, statements: [JANUARY] }, '2024-02-19')).toEqual([
+    expect(warningsOn({ ...facts, statements: [JANUARY] }, '2024-01-30')).toEqual([
       'event-not-on-all',
     ]);
-    expect(warningsOn({ ...facts, statements: [JANUARY] }, '2024-02-20')).toEqual([]);
+    expect(warningsOn({ ...facts, statements: [JANUARY] }, '2024-01-31')).toEqual([]);
   });
 
   it('is hit by a loss, which develops as on a contract', () => {
@@ -99,7 +127,12 @@ describe('a participation', () => {
       { known: '2024-01-20', loss: { cost: '130000.00' } },
     ]);
     const { points } = developmentOf(snapshot, ['SIDECAR'], '2024-03-01');
-    expect(points.map(({ incurred }) => incurred)).toEqual(['100000.00', '130000.00']);
+    // The revision counts from 30 days before its date, and any payment would from that date.
+    expect(points.map(({ date, incurred }) => [date, incurred])).toEqual([
+      ['2024-01-20', '100000.00'],
+      ['2024-01-23', '130000.00'],
+      ['2024-02-22', '130000.00'],
+    ]);
   });
 });
 

@@ -94,7 +94,8 @@ describe('a pocket that loses everything', () => {
   const facts = mergeFacts(founding({ managementFee: '0.02' }), {
     contracts: [contract(layer)],
     dealing: [subscription(START, 'Beech', 300_000), redemption('2024-08-30', 'Ash')],
-    losses: [report(50_000, WIPED)],
+    // It counts from 30 days before, which is `WIPED`.
+    losses: [report(50_000, '2024-10-27')],
     pockets: [
       { date: OPENED, pocket: 'Storm', action: 'open', positions: ['LAYER'] },
       { date: RELEASED, pocket: 'Storm', action: 'release' },
@@ -111,14 +112,16 @@ describe('a pocket that loses everything', () => {
   });
 
   it('still has its owners if it recovers', () => {
-    const recovered = mergeFacts(facts, { losses: [report(10_000, RELEASED)] });
+    // It counts from 30 days before, the day of the release. 40,000 / 4 × (1 − 2% × 28 / 365).
+    const recovered = mergeFacts(facts, { losses: [report(10_000, '2024-11-24')] });
     const [payout] = strikeAll(snapshotWith(recovered), dates).at(-1).deals;
     expect(payout).toMatchObject({ investor: 'Ash', pocket: 'Storm' });
     expect(Number(payout.amount)).toBeCloseTo(9985, -1);
   });
 
   it('went below 0 under rules 1, which still say so', () => {
-    const [payout] = strikeAll(snapshotWith(facts).under(rulesOf(1)), dates).at(-1).deals;
+    const reported = { ...facts, losses: [report(50_000, WIPED)] };
+    const [payout] = strikeAll(snapshotWith(reported).under(rulesOf(1)), dates).at(-1).deals;
     expect(Number(payout.amount)).toBeLessThan(0);
   });
 });

@@ -25,10 +25,10 @@ async function restated(settleDate) {
     const { cash, pools, netAssets } = (await call('nav.on', { date })).nav;
     return { cash: cash[0].balance, other: pools[0].other, netAssets };
   };
-  const settle = (amount, written_off) =>
+  const settle = (amount, written_off, borne_by = '') =>
     call('rows.save', {
       kind: 'restatement-payments',
-      values: { date: NEXT, investor: 'Beech', currency: 'USD', amount, written_off },
+      values: { date: NEXT, investor: 'Beech', currency: 'USD', amount, written_off, borne_by },
     });
   return { ...opened, restatement, figures, settle };
 }
@@ -67,7 +67,7 @@ describe('a restatement', () => {
     const [paid, waived] = [await restated(), await restated()];
     await expect(paid.settle('1000', 'no')).rejects.toThrow('the fund owes Beech USD 1,000.00');
     await paid.settle('-1000', 'no');
-    await waived.settle('-1000', 'yes');
+    await waived.settle('-1000', 'yes', 'fund');
     await expect(paid.settle('-0.01', 'no')).rejects.toThrow('USD 0.00');
     const after = (cash) => ({ cash, other: '0.00', netAssets: cash });
     expect(await paid.figures(NEXT)).toEqual(after('111100.00'));
@@ -132,7 +132,7 @@ describe('a struck NAV', () => {
   it('records the versions of the rules and of the app', async () => {
     const { call } = await newBook(FOUNDING);
     const { strike } = await call('nav.strike', { date: START });
-    expect(strike).toMatchObject({ rules: 2, appVersion: expect.stringMatching(/^\d+\.\d+\./) });
+    expect(strike).toMatchObject({ rules: 3, appVersion: expect.stringMatching(/^\d+\.\d+\./) });
   });
 });
 

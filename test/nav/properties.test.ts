@@ -11,6 +11,7 @@ import {
   randomFund,
   requiredDatesAnd,
   strikeAll,
+  withDealingRates,
 } from '../support/random-fund';
 import { newBook } from '../support/session';
 
@@ -18,8 +19,8 @@ const holds = (property, numRuns = 30) =>
   fc.assert(fc.property(randomFund, property), { seed: 4, numRuns });
 const total = (rows, field) => sumOf(rows, (row) => row[field]);
 const wealthOf = (nav, investor) => {
-  const { main = 0, sidePockets = 0 } = nav.investors.find(({ id }) => id === investor) ?? {};
-  return Number(main) + Number(sidePockets);
+  const own = nav.investors.find(({ id }) => id === investor);
+  return own ? Number(own.main) + Number(own.sidePockets) + Number(own.feeCredit) : 0;
 };
 
 /** A price is rounded to 4 decimals, and so is a count of shares, in each of a holder's series. */
@@ -28,16 +29,18 @@ function roundingFor(nav) {
   return sizes.reduce((sum, size) => sum + size * 0.0001 + 0.01, 0);
 }
 
-it('has series that add up to the assets less the liabilities, to the cent', () => {
+it('has series and fee credits that add up to the assets less the liabilities, to the cent', () => {
+  const withCredits = (series, credits = []) =>
+    total(series, 'netAssets').plus(total(credits, 'amount')).toFixed(2);
   holds((facts) => {
     for (const nav of strikeAll(snapshotWith(facts))) {
       const assets = total(nav.positions, 'baseValue').plus(total(nav.cash, 'baseBalance'));
       const net = assets.minus(nav.feesPayable).minus(nav.performanceFeeAccrued).toFixed(2);
       expect(errorsOf(nav)).toEqual([]);
-      expect(total(nav.register, 'netAssets').toFixed(2)).toBe(net);
+      expect(withCredits(nav.register, nav.netted)).toBe(net);
       expect(total(nav.pools, 'netAssets').toFixed(2)).toBe(net);
       expect(nav.netAssetsAfterDealing).toBe(net);
-      expect(total(nav.series, 'netAssets').toFixed(2)).toBe(nav.netAssets);
+      expect(withCredits(nav.series, nav.credits)).toBe(nav.netAssets);
     }
   });
 });
@@ -95,23 +98,48 @@ it("changes no other holder's wealth by dealing or by opening a pocket", () => {
   }, 20);
 });
 
+/** The NAVs without and with a loss on the pocketed contract that counts from the next day. */
+function withoutAndWithNews(drawn, terms = {}) {
+  const pockets = drawn.pockets.filter(({ action }) => action !== 'release');
+  const [{ date }] = pockets;
+  const classes = drawn.classes.map((each) => ({ ...each, ...terms }));
+  const facts = withDealingRates(
+    mergeFacts(
+      { ...drawn, classes, pockets, collateral: [] },
+      { dealing: [subscription(date, 'Newcomer', 1_000_000)] },
+    ),
+  );
+  const news = loss(2_400_000, date, { contract: 'C1', reportedDate: addDays(date, 31) });
+  return [facts, mergeFacts(facts, { losses: [news] })].map((each) =>
+    strikeAll(snapshotWith(each)),
+  );
+}
+
 it('never lets later news on a pocketed contract reach an investor who came after', () => {
   holds((drawn) => {
-    const [opening] = drawn.pockets;
-    const facts = mergeFacts(
-      { ...drawn, pockets: [opening], collateral: [] },
-      { dealing: [subscription(opening.date, 'Newcomer', 1_000_000)] },
-    );
-    const news = loss(2_400_000, opening.date, {
-      contract: 'C1',
-      reportedDate: addDays(opening.date, 1),
-    });
-    const [quiet, hit] = [facts, mergeFacts(facts, { losses: [news] })].map((each) =>
-      strikeAll(snapshotWith(each)).at(-1),
+    const [quiet, hit] = withoutAndWithNews(drawn, { pocketFee: 'separate' }).map((navs) =>
+      navs.at(-1),
     );
     expect(wealthOf(hit, 'Newcomer')).toBe(wealthOf(quiet, 'Newcomer'));
     expect(hit.pools[0]).toEqual(quiet.pools[0]);
   });
+});
+
+// A refund is new money in the main pool, which then shares in its gains as a subscription would.
+it('nor with one fee over all pools, until a refund has bought shares', () => {
+  let credited = 0;
+  holds((drawn) => {
+    const [quiet, hit] = withoutAndWithNews(drawn);
+    for (const [index, nav] of hit.entries()) {
+      const inMainPool = ({ series }) => series.filter(({ pool }) => pool === 'main');
+      expect(inMainPool(nav)).toEqual(inMainPool(quiet[index]));
+      if (nav.refunds || quiet[index].refunds) break;
+      expect(wealthOf(nav, 'Newcomer')).toBe(wealthOf(quiet[index], 'Newcomer'));
+      if (total(nav.netted ?? [], 'amount').gt(total(quiet[index].netted ?? [], 'amount')))
+        credited += 1;
+    }
+  });
+  expect(credited).toBeGreaterThan(0);
 });
 
 it('never lets a later fact change a struck NAV', async () => {

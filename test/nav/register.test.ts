@@ -18,9 +18,11 @@ it('has a register only once a NAV is struck, and one for each struck NAV', asyn
     { id: 'Ash', value: '60000000.00', part: 0.6 },
     { id: 'Beech', value: '40000000.00', part: 0.4 },
   ]);
+  // The layer is pocketed at 10m before Beech leaves, so Beech keeps 40% of it.
   expect((await call('investors.register')).investors).toMatchObject([
     { id: 'Ash', value: '48000000.00' },
     { id: 'Cedar', value: '8000000.00' },
+    { id: 'Beech', value: '4000000.00' },
   ]);
 });
 
@@ -34,6 +36,7 @@ it('lists the orders that no strike has dealt, even a twin of one that was', asy
     ['Beech', false],
     ['Cedar', false],
   ]);
+  await call('nav.restate', { from: LAUNCH, reason: 'A second order' });
   await strikeUpTo(DEALING_DAY);
   expect((await call('investors.orders')).pending).toEqual([]);
 });
@@ -43,14 +46,15 @@ it("gives an investor's account from the first deal, and follows a restatement",
   await strikeUpTo(DEALING_DAY);
   const account = (investor) => call('investors.account', { investor });
   expect((await account('Cedar')).points).toHaveLength(1);
+  // Beech has 40% of the main pool's 70m, and of the pocket's 10m.
   expect(await account('Beech')).toMatchObject({
     subscribed: '40000000.00',
-    redeemed: '32000000.00',
+    redeemed: '28000000.00',
     gain: '-8000000.00',
-    value: '0.00',
+    value: '4000000.00',
   });
 
   record({ cash: [{ date: DEALING_DAY, type: 'interest', currency: 'USD', amount: '1000000' }] });
   await call('nav.restate', { from: DEALING_DAY, reason: 'Missed interest' });
-  expect(await account('Beech')).toMatchObject({ redeemed: '32400000.00', gain: '-7600000.00' });
+  expect(await account('Beech')).toMatchObject({ redeemed: '28400000.00', gain: '-7600000.00' });
 });

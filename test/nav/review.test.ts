@@ -99,9 +99,12 @@ describe('the history', () => {
   it('counts as back-dated only the settings that a NAV depends on', async () => {
     const { call, strikeUpTo } = await fund();
     await strikeUpTo(SECOND);
-    await call('settings.save', { name: 'Renamed', requireApproval: true, materiality: '1%' });
+    await call('settings.save', { name: 'Renamed', requireApproval: true, priceTolerance: '1%' });
     expect(await call('nav.backDated')).toEqual([]);
     await call('settings.save', { staleBidDays: 10 });
     expect(await call('nav.backDated')).toMatchObject([{ from: START }]);
+    // Materiality decides which pockets open.
+    await call('settings.save', { materiality: '1%' });
+    expect(await call('nav.backDated')).toMatchObject([{ from: START }, { from: START }]);
   });
 });

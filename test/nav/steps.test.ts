@@ -155,7 +155,9 @@ describe('a side pocket', () => {
   it('pays out a leaver on release', () => {
     const nav = navOn('2024-12-06', story(30_000, 10_000, turnover));
     expect(nav.deals).toMatchObject([{ investor: 'Ash', pocket: 'Storm', amount: '40000.00' }]);
-    expect(nav.investors).toEqual([{ id: 'Beech', main: '50000.00', sidePockets: '0.00' }]);
+    expect(nav.investors).toEqual([
+      { id: 'Beech', main: '50000.00', sidePockets: '0.00', feeCredit: '0.00' },
+    ]);
   });
 
   it("merges a stayer's shares into the lead on release, where there is no performance fee", () => {

@@ -1,6 +1,16 @@
 import { describe, expect, it } from 'vitest';
-import { contract, interest, loss, redemption, shareClass, subscription } from '../support/facts';
-import { mergeFacts } from '../support/random-fund';
+import { rulesOf } from '@domain/facts/rules';
+import { nextNav } from '@domain/nav/nav';
+import {
+  contract,
+  interest,
+  loss,
+  redemption,
+  shareClass,
+  snapshotWith,
+  subscription,
+} from '../support/facts';
+import { mergeFacts, strikeAll } from '../support/random-fund';
 import { newBook } from '../support/session';
 
 const [START, SECOND, THIRD] = ['2024-01-05', '2024-01-12', '2024-01-19'];
@@ -133,17 +143,26 @@ describe('a back-dated fact', () => {
     expect(await restate(call, SECOND)).toMatchObject({ moves: [{}, {}], investors: [] });
   });
 
-  it('that is an order is dealt at the next strike, or on its own date by restating', async () => {
+  it('that is an order stops the next strike, until restating deals it on its own date', async () => {
     const { call, record, strikeUpTo } = await fund();
     await strikeUpTo(SECOND);
     record({ dealing: [subscription('2024-01-09', 'Beech', 500)] });
     const { nav } = await call('nav.on', { date: THIRD });
-    expect(nav).toMatchObject({
-      deals: [{ ordered: '2024-01-09' }],
-      checks: [{ code: 'late-entry' }],
-    });
+    expect(nav.checks).toMatchObject([{ severity: 'error', code: 'entered-late' }]);
+    await expect(strikeUpTo(THIRD)).rejects.toThrow('Restate from 9 Jan 2024');
     expect((await restate(call, SECOND)).addedDates).toEqual(['2024-01-09']);
     expect((await call('nav.on', { date: THIRD })).nav).toMatchObject({ deals: [], checks: [] });
+  });
+
+  it('that is an order was dealt at the next strike under rules 2', () => {
+    const founding = { classes: [shareClass()], dealing: [subscription(START, 'Ash', 100_000)] };
+    const seen = snapshotWith(founding).under(rulesOf(2));
+    const nav = strikeAll(seen, [START, SECOND]).at(-1);
+    const late = seen.with({ dealing: [subscription('2024-01-09', 'Beech', 500)] });
+    expect(nextNav(late, THIRD, { nav, seen })).toMatchObject({
+      deals: [{ ordered: '2024-01-09' }],
+      checks: [{ severity: 'warning', code: 'late-entry' }],
+    });
   });
 
   it('that changes an order already dealt must be restated', async () => {

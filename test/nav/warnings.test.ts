@@ -25,6 +25,7 @@ const hit = (terms) => ({ contracts: [layer(terms)], losses: [loss(500, '2024-09
 const remodel = (remainingEl) => ({ remodels: [{ date: DAY, contract: 'LAYER', remainingEl }] });
 const dealing = { dealing: [subscription(DAY, 'Beech', 100)] };
 const pocket = { pockets: [{ date: DAY, pocket: 'Storm', action: 'open', positions: ['LAYER'] }] };
+const keep = { pockets: [{ date: DAY, pocket: 'Storm', action: 'keep', reason: 'Settled' }] };
 const bank = (date, balance) => ({ 'bank-balances': [{ date, currency: 'USD', balance }] });
 const multiYear = { contracts: [layer({ expiry: '2025-12-31', segment: 'wind' })] };
 const market = { market: [{ date: START, segment: 'wind', multiple: '2' }] };
@@ -65,12 +66,20 @@ it.each([
     [hit(), twin({ perils: FLAT })],
   ],
   ['price-move', [{ cash: [interest(DAY, 5001)] }], [{ cash: [interest(DAY, 5000)] }]],
-  ['loss-while-dealing', [hit(), dealing], [hit(), dealing, pocket]],
+  ['pocket-opens', [hit(), dealing], [hit(), dealing, pocket]],
+  ['loss-while-dealing', [hit(), dealing, keep], [hit(), dealing, pocket]],
   ['no-remodel', [hit({ type: 'aggregate' })], [hit({ type: 'aggregate' }), remodel('50')]],
+  // The cover is 1,000. At a multiple of 100 / 60, these are priced at 1,167 and 833.
   [
     'capped',
+    [{ contracts: [layer({ pricing: 'fixed-multiple' })] }, remodel('700')],
+    [{ contracts: [layer({ pricing: 'fixed-multiple' })] }, remodel('500')],
+  ],
+  // With θ = 40 / √(60 × 940), EL + θ × √(EL × (1,000 − EL)) is 1,007 and 777.
+  [
+    'capped',
+    [{ contracts: [layer()] }, remodel('990')],
     [{ contracts: [layer()] }, remodel('700')],
-    [{ contracts: [layer()] }, remodel('500')],
   ],
   ['no-market', [multiYear], [multiYear, market]],
   ['overdrawn', [euros('-1')], [euros('1')]],

@@ -6,11 +6,11 @@ import { newBook } from '../support/session';
 const OPENING = { date: DEALING_DAY, pocket: 'Storm', action: 'open', positions: ['LAYER'] };
 const RELEASE = { date: '2024-11-29', pocket: 'Storm', action: 'release' };
 
-async function afterLandfall() {
+async function afterLandfall(facts = LANDFALL) {
   const opened = await newBook(FOUNDING);
   const strikeUpTo = (upTo) => opened.call('nav.strikeDue', { upTo, acceptWarnings: 'Test' });
   await strikeUpTo('2024-09-27');
-  opened.record(LANDFALL);
+  opened.record(facts);
   return { ...opened, strikeUpTo, on: (date) => opened.call('pockets.on', { date }) };
 }
 
@@ -21,8 +21,8 @@ async function withPocket() {
   return fund;
 }
 
-describe('suggestions', () => {
-  it('go by event, with what each costs the fund and the first date that can be struck', async () => {
+describe('losses', () => {
+  it('go by event, with each position’s cost, range and pool', async () => {
     const { on, record } = await afterLandfall();
     const quiet = contract({ id: 'HIGH', inception: '2024-09-28', limit: '1000', premium: '0' });
     record({
@@ -35,31 +35,30 @@ describe('suggestions', () => {
         loss(103e6, '2024-09-29', { event: 'Squall', reportedDate: '2024-10-01' }),
       ],
     });
-    expect((await on('2024-10-02')).suggestions).toMatchObject([
-      {
-        event: { name: 'Squall' },
-        openOn: '2024-10-04',
-        positions: [{ id: 'LAYER', loss: { cost: '3000000.00' } }],
-      },
-      {
-        event: { name: 'Storm' },
-        openOn: DEALING_DAY,
-        positions: [
-          { id: 'LAYER', loss: { cost: '22000000.00' } },
-          { id: 'HIGH', loss: { cost: '0.00' } },
-        ],
-      },
+    const { events, drafted, nextDate } = await on('2024-10-02');
+    const lines = ({ lines }) => lines.map(({ id, cost, range, pool }) => [id, cost, range, pool]);
+    expect(events).toMatchObject([
+      { event: 'Storm', cost: '22000000.00', pockets: ['Squall'] },
+      { event: 'Squall', cost: '3000000.00', pockets: ['Squall'] },
     ]);
+    // With half of an event's loss the layer has only the other's, and with double it is all gone.
+    // The older event takes it first, and what is left of the storm's range is not material.
+    expect(lines(events[0]).toSorted()).toEqual([
+      ['CLEAN', '0.00', '0.00', 'main'],
+      ['FAR', '0.00', '0.00', 'main'],
+      ['HIGH', '0.00', '1000.00', 'main'],
+      ['LAYER', '22000000.00', '29000000.00', 'Squall'],
+    ]);
+    expect(lines(events[1])).toEqual([['LAYER', '3000000.00', '10000000.00', 'Squall']]);
+    expect([drafted, nextDate]).toEqual([['Squall'], '2024-10-04']);
   });
 
   it('include a bond that is priced for a loss', async () => {
     const trades = [{ date: LAUNCH, bond: 'BOND', face: '1000', price: '100' }];
     const prices = [{ date: '2024-09-13', bond: 'BOND', broker: 'Elm', bid: '60' }];
     const { call } = await newBook({ ...FOUNDING, bonds: [bond()], trades, prices });
-    expect((await call('pockets.on', { date: LAUNCH })).suggestions).toEqual([]);
-    expect((await call('pockets.on', { date: '2024-09-13' })).suggestions).toMatchObject([
-      { event: undefined, positions: [{ id: 'BOND' }] },
-    ]);
+    expect((await call('pockets.on', { date: LAUNCH })).unexplained).toEqual([]);
+    expect((await call('pockets.on', { date: '2024-09-13' })).unexplained).toEqual(['BOND']);
   });
 });
 
@@ -84,21 +83,40 @@ describe('opening a pocket', () => {
     }
   });
 
-  it('is pending, and no longer suggested, until its date is struck', async () => {
-    const { call, on, strikeUpTo } = await afterLandfall();
+  it('is pending until its date is struck, and then no other is due', async () => {
+    const { call, on, strikeUpTo } = await afterLandfall({ losses: LANDFALL.losses });
     await call('pockets.enter', { ...OPENING, date: '2024-10-04' });
     expect(await on(DEALING_DAY)).toMatchObject({
-      suggestions: [],
+      events: [{ event: 'Storm', isPocketDue: true }],
       open: [],
       pending: [{ fact: { pocket: 'Storm' }, isLate: false }],
     });
     await strikeUpTo('2024-10-04');
-    expect(await on('2024-10-04')).toMatchObject({ open: [{ name: 'Storm' }], pending: [] });
+    expect(await on('2024-10-04')).toMatchObject({
+      events: [{ event: 'Storm', isPocketDue: false }],
+      open: [{ name: 'Storm' }],
+      pending: [],
+    });
   });
 
-  it('shows the redemption that it would put beyond the holding', async () => {
+  it('is refused for a day after dealing will have pocketed the position', async () => {
+    const { call } = await afterLandfall();
+    const late = call('pockets.enter', { ...OPENING, date: '2024-10-04' });
+    await expect(late).rejects.toThrow(/LAYER is in the side pocket .* already/);
+  });
+
+  it('shows a redemption that it puts beyond the holding as taking all that is left', async () => {
     const { call, record } = await afterLandfall();
     record({ dealing: [redemption(DEALING_DAY, 'Ash', 45e6)] });
+    // Ash has 48m, of which the pocket takes 6m.
+    const { errors, splits } = await call('pockets.preview', OPENING);
+    expect(errors).toEqual([]);
+    expect(splits[0]).toMatchObject({ investor: 'Ash', mainAfter: '0.00', pocket: '6000000.00' });
+  });
+
+  it('shows a transfer that it would put beyond the holding', async () => {
+    const { call, record } = await afterLandfall();
+    record({ dealing: [redemption(DEALING_DAY, 'Ash', 45e6, { type: 'transfer', to: 'Elm' })] });
     const { errors } = await call('pockets.preview', OPENING);
     expect(errors).toMatchObject([{ code: 'beyond-holding' }]);
   });
@@ -139,9 +157,11 @@ describe('an open pocket', () => {
       ],
       development: {
         reports: [{ change: undefined }, { change: '-5000000' }],
+        // The revised loss counts from 30 days before its report, and the payment from the report.
         points: [
-          { incurred: '22000000.00', paid: '0.00' },
-          { incurred: '17000000.00', paid: '5000000.00' },
+          { date: DEALING_DAY, incurred: '22000000.00', paid: '0.00' },
+          { date: '2024-10-01', incurred: '17000000.00', paid: '0.00' },
+          { date: '2024-10-31', incurred: '17000000.00', paid: '5000000.00' },
         ],
       },
     });
@@ -170,7 +190,7 @@ describe('an open pocket', () => {
 });
 
 it('lists collateral that is trapped outside any pocket', async () => {
-  const { on } = await afterLandfall();
+  const { on } = await afterLandfall({ losses: LANDFALL.losses });
   expect((await on('2024-09-27')).mainPool).toEqual([]);
   expect((await on(DEALING_DAY)).mainPool).toMatchObject([
     { id: 'LAYER', trust: { trapped: '32000000.00' } },

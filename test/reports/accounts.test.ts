@@ -51,10 +51,15 @@ describe('over random funds', () => {
     });
   });
 
-  it("an investor's holdings add up to their value, and their activity to their shares", () => {
+  it("an investor's holdings and fee credits add up to their value, and their activity to their shares", () => {
     forRandomFunds((navs) => {
-      for (const { holdings, closing, deals, transfers } of investorAccounts({ navs }).values()) {
-        expect(total(holdings, ({ value }) => value)).toBe(closing);
+      for (const account of investorAccounts({ navs }).values()) {
+        const { holdings, feeCredits, closing, deals, transfers } = account;
+        const parts = [
+          ...holdings.map(({ value }) => value),
+          ...feeCredits.map(({ amount }) => amount),
+        ];
+        expect(total(parts)).toBe(closing);
         const dealt = sumOf(deals, ({ type, shares }) =>
           type === 'redemption' ? `-${shares}` : shares,
         );

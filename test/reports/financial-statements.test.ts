@@ -55,9 +55,9 @@ it('agree with each other and with the NAV, to the cent, over any period of rand
     const madePayable = big(nav.totals.performanceFees).minus(
       period.opening?.totals.performanceFees ?? '0',
     );
-    expect(cents(total(fees, 'onRedemption').plus(total(fees, 'otherwise')))).toBe(
-      cents(madePayable),
-    );
+    const crystallised = total(fees, 'onRedemption').plus(total(fees, 'otherwise'));
+    const refunded = total(period.navs.flatMap(({ refunds = [] }) => refunds));
+    expect(cents(crystallised.minus(refunded))).toBe(cents(madePayable));
 
     const sumOfKinds = (byKind) => sumOf(Object.values(byKind), (value) => value);
     const rolled = sumOf(Object.values(level3RollForward(period)), sumOfKinds);

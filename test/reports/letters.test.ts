@@ -41,7 +41,8 @@ it.runIf(hasPoppler())('a restated contract note cannot pass for a second paymen
   const note = await textOf('reports.contractNotes', DEALING_DAY, 'Beech');
   expect(note).not.toContain('Amount due to you');
   expect(note).toMatch(/Proceeds, as restated +Due from you after a restatement/);
-  expect(note).toMatch(/USD 31,999,600\.00 +USD 400\.00/);
+  // Beech has 40% of the 70m that the pocket leaves, and so of the charge.
+  expect(note).toMatch(/USD 27,999,600\.00 +USD 400\.00/);
 
   const { files } = await call('reports.saveSet', { date: DEALING_DAY });
   expect(files.length).toBeGreaterThan(3);

@@ -24,7 +24,7 @@ async function bookWithTable(lines = YEARS, facts = {}) {
   return { ...opened, book: opened.session.book, load, table };
 }
 
-it("weighs a trial by all of its years, and by the first under the first rules' version", async () => {
+it('weighs a trial that spans two calendar years as each version of the rules did', async () => {
   const contract = contractOf({ inception: '2025-07-01', expiry: '2026-06-30' });
   const { book } = await bookWithTable(
     ['Year,Weight,Day,Loss', '1,0.4,,0', '2,0.1,100,200', '3,0.2,,0', '4,0.3,,0'],
@@ -33,8 +33,10 @@ it("weighs a trial by all of its years, and by the first under the first rules' 
   const elUnder = (snapshot) =>
     new ContractRisk(snapshot, contract, contract.inception).wholeTerm({ reported: 0, room: 100 })
       .el;
-  // Only the trial of years 1 and 2 pays. The four trials weigh 0.04, 0.02, 0.06 and 0.12.
-  expect(elUnder(book.snapshot())).toBeCloseTo((100 * 0.04) / 0.24, 10);
+  // A term of twelve months takes one table year, and only year 2 pays.
+  expect(elUnder(book.snapshot())).toBeCloseTo(100 * 0.1, 10);
+  // Only the trial of years 1 and 2 paid. The four trials weighed 0.04, 0.02, 0.06 and 0.12.
+  expect(elUnder(book.snapshot().under(rulesOf(2)))).toBeCloseTo((100 * 0.04) / 0.24, 10);
   expect(elUnder(book.snapshot().under(rulesOf(1)))).toBeCloseTo(40, 10);
 });
 

@@ -95,8 +95,10 @@ describe('a handed-over sheet', () => {
   it('of holders is doubted if a hurdle has no start', async () => {
     const classes = 'class,management_fee,performance_fee,initial_price,hurdle\nA,0%,10%,100,4%';
     const { preview } = await importingBook({ classes });
-    expect((await preview(REGISTER)).doubts).toMatchObject([{ field: 'hurdle_from' }]);
-    const dated = REGISTER.replace('value', 'Last Crystallised').replace('1000000', '2023-12-31');
+    const marked = REGISTER.replace('value', 'high_water_mark').replace('1000000', '100');
+    expect((await preview(marked)).doubts).toMatchObject([{ field: 'hurdle_from' }]);
+    const dated = marked.replace('mark', 'mark,Last Crystallised').replace(/\n$/, ',2023-12-31');
+    expect((await preview(dated)).parts).toMatchObject([{ kind: 'register' }]);
     expect((await preview(dated)).doubts).toEqual([]);
   });
 

@@ -10,7 +10,7 @@ const workbook = (sheets) =>
 const INVESTORS = {
   Terms: 'Share Class,Ccy,Mgmt Fee,Incentive Fee,Launch Price\nClass B EUR,EUR,1%,15%,100',
   Register:
-    'Registered Name,Share Class,Ccy,Shares Held,NAV per Share\nAlder,Class B EUR,EUR,1000,108.25',
+    'Registered Name,Share Class,Ccy,Shares Held,NAV per Share,High Water Mark\nAlder,Class B EUR,EUR,1000,108.25,108.25',
   Published: 'Month End,Class B EUR\n2026-10-30,107.75\n2026-11-30,108.15',
 };
 

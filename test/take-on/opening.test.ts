@@ -3,6 +3,7 @@ import { level3RollForward } from '@domain/accounts/hierarchy';
 import { investorAccounts } from '@domain/accounts/investor-account';
 import { linkedPrices, returnSince } from '@domain/accounts/returns';
 import { trialBalanceOf } from '@domain/accounts/trial-balance';
+import { rulesOf } from '@domain/facts/rules';
 import { bridgeOver } from '@domain/nav/bridge';
 import { draftNav, nextNav } from '@domain/nav/nav';
 import {
@@ -200,7 +201,7 @@ describe('the difference', () => {
     ]);
   });
 
-  it('is no gain, purchase or subscription', () => {
+  it('is no purchase or gain of a position, and is in the gain of the investors', () => {
     const navs = strikeAll(handedOver(facts), [OPENING, LATER]);
     const { opening, purchases, gains } = level3RollForward({ navs });
     expect([opening, purchases, gains].map((line) => line.contract.toFixed())).toEqual([
@@ -208,6 +209,17 @@ describe('the difference', () => {
       '0',
       '310',
     ]);
+    // 310 of premium, less the difference of 1,000.
+    const account = investorAccounts({ navs }).get('Alder');
+    expect(account).toMatchObject({
+      opening: '1000000.00',
+      subscriptions: '0.00',
+      gain: '-690.00',
+    });
+  });
+
+  it("was in no investor's gain under rules 2", () => {
+    const navs = strikeAll(handedOver(facts).under(rulesOf(2)), [OPENING, LATER]);
     const account = investorAccounts({ navs }).get('Alder');
     expect(account).toMatchObject({ opening: '999000.00', subscriptions: '0.00', gain: '310.00' });
   });
@@ -220,14 +232,16 @@ describe('the difference', () => {
     expect(moves({ navs: [nav] })).toEqual({ takeOnDifference: '-800.00' });
   });
 
-  it('is in no return, which runs on from the past prices', () => {
+  it.each([
+    ['is in the first return', 3, 99.931 / 80 - 1],
+    ['was in no return under rules 2', 2, (100 / 80) * (99.931 / 99.9) - 1],
+  ])('%s, which runs on from the past prices', (_what, version, expected) => {
     const past = (date, price) => ({ date, class: 'A', price });
     const returnFrom = (prices) => {
-      const snapshot = handedOver({ ...facts, 'past-prices': prices });
+      const snapshot = handedOver({ ...facts, 'past-prices': prices }).under(rulesOf(version));
       const navs = strikeAll(snapshot, [OPENING, LATER]);
       return returnSince(linkedPrices(navs, 'A', snapshot), '2023-12-31');
     };
-    const expected = (100 / 80) * (99.931 / 99.9) - 1;
     expect(returnFrom([past('2023-12-31', '80')])).toBeCloseTo(expected, 6);
     expect(returnFrom([past('2023-12-31', '160'), past(OPENING, '200')])).toBeCloseTo(expected, 6);
   });

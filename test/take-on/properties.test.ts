@@ -6,7 +6,13 @@ import { bridgeOver } from '@domain/nav/bridge';
 import { errorsOf } from '@domain/nav/nav';
 import { snapshotWith } from '../support/facts';
 import { handedOver } from '../support/handover';
-import { LAST_DAY, randomFund, requiredDatesAnd, strikeAll } from '../support/random-fund';
+import {
+  LAST_DAY,
+  randomFund,
+  requiredDatesAnd,
+  strikeAll,
+  withDealingRates,
+} from '../support/random-fund';
 
 const AUDIT = {
   id: 'AUDIT',
@@ -80,7 +86,7 @@ const cutFund = fc
   .tuple(randomFund, fc.constantFrom(0, 3, 60), fc.nat(99), fc.option(feeTerms))
   .map(([drawn, days, place, terms]) => {
     const plain = slowToSettle(drawn, days);
-    const facts = terms ? withClasses(plain, terms) : plain;
+    const facts = terms ? withDealingRates(withClasses(plain, terms)) : plain;
     const snapshot = snapshotWith(facts);
     const dates = [...new Set([...requiredDatesAnd(snapshot, LAST_DAY), '2024-04-26'])].sort();
     return { facts, dates, cut: place % (dates.length - 1) };
@@ -114,10 +120,11 @@ function expectAlike(taken, whole, tolerance) {
   for (const [index, { price }] of taken.takeOn ? [] : whole.classes.entries()) {
     near(taken.classes[index].price, price, 0.0005 + Number(price) * 2e-6);
   }
-  for (const { id, main, sidePockets } of whole.investors) {
+  for (const { id, main, sidePockets, feeCredit } of whole.investors) {
     const investor = taken.investors.find((each) => each.id === id);
     near(investor.main, main, 2 * tolerance);
     near(investor.sidePockets, sidePockets, 2 * tolerance);
+    near(investor.feeCredit, feeCredit);
   }
 }
 
