@@ -6,7 +6,7 @@ import { bridgeOver } from '@domain/nav/bridge';
 import { nextDue } from '@domain/nav/calendar';
 import { nextNav } from '@domain/nav/nav';
 import { inTodaysShape } from '@domain/nav/upgrade';
-import { snapshotWith } from '../support/facts';
+import { redemption, snapshotWith } from '../support/facts';
 import { randomClasses } from '../support/random-classes';
 import { LAST_DAY, mergeFacts, randomFund, requiredDatesAnd } from '../support/random-fund';
 import { randomLedgerFund, wipeOut } from '../support/random-ledger-fund';
@@ -20,6 +20,19 @@ const SAMPLE = {
 
 const wipedOut = (funds) => funds.map((facts) => mergeFacts(facts, wipeOut(facts)));
 
+/** Everyone redeems all on one day, which may leave a pocket open and the main pool with no holders. */
+const deserted = (funds) =>
+  funds.map((facts) => {
+    const date = '2024-09-30';
+    const joined = facts.dealing.filter(
+      (order) => order.type === 'subscription' && order.date < date,
+    );
+    const dealing = joined.map((order) =>
+      redemption(date, order.investor, undefined, { class: order.class }),
+    );
+    return mergeFacts({ ...facts, dealing: joined }, { dealing });
+  });
+
 /** With the older rules that could have struck them. Rules 1 had only base-currency dealing for cash. */
 const FUNDS = [
   ['plain funds', randomFund, [1, 2]],
@@ -27,6 +40,8 @@ const FUNDS = [
   ['funds with late settlement, accruals and new terms', randomLedgerFund, [2]],
   ['funds with currency classes, hedges, swings, gates and distributions', randomClasses, [2]],
   ['funds with such classes whose pocket is wiped out', wipedOut(randomClasses), [2]],
+  ['plain funds that everyone leaves', deserted(randomFund), [1, 2]],
+  ['funds with such classes that everyone leaves', deserted(randomClasses), [2]],
 ];
 
 /** Each date that is due, under the version of the rules that `versionOn` gives for it. */
