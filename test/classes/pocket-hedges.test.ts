@@ -12,7 +12,7 @@ const [START, OPENED, FALLEN, WIPED, RELEASED] = DATES;
  * joins. The euro then falls to 0.9, so the pocket pays 20 of the hedge's loss of 100 with cash
  * that it does not have. Then it loses its only position.
  */
-function navsWith(rateWhenWiped) {
+function navsWith(rateWhenWiped, { fallen = '0.9', losses = [loss(400, WIPED)] } = {}) {
   const legs = (buyCurrency, sellCurrency) => ({
     buyCurrency,
     sellCurrency,
@@ -33,7 +33,7 @@ function navsWith(rateWhenWiped) {
       subscription(START, 'Elm', 1000, { class: 'E' }),
       subscription(OPENED, 'Birch', 800),
     ],
-    fx: [euro(START, '1'), euro(OPENED, '1'), euro(FALLEN, '0.9'), euro(WIPED, rateWhenWiped)],
+    fx: [euro(START, '1'), euro(OPENED, '1'), euro(FALLEN, fallen), euro(WIPED, rateWhenWiped)],
     exchanges: [
       { id: 'SPOT', date: START, ...legs('USD', 'EUR') },
       {
@@ -45,7 +45,7 @@ function navsWith(rateWhenWiped) {
       },
     ],
     contracts: [contract(layer)],
-    losses: [loss(400, WIPED)],
+    losses,
     pockets: [
       { date: OPENED, pocket: 'Storm', action: 'open', positions: ['LAYER'] },
       { date: RELEASED, pocket: 'Storm', action: 'release' },
@@ -71,3 +71,11 @@ it.each([
     }
   },
 );
+
+it("gives a hedge's gain no larger part of a wiped-out pocket's recovery", () => {
+  const losses = [loss(400, FALLEN), loss(0, RELEASED, { eventDate: FALLEN })];
+  const navs = navsWith('1.01', { fallen: '1.01', losses });
+  expect(navs.flatMap(errorsOf)).toEqual([]);
+  const { Ash, Birch, Elm } = valuesOf(navs.at(-1));
+  expect([Ash, Birch, Elm].map(Math.round)).toEqual([1000, 800, 1010]);
+});

@@ -41,12 +41,22 @@ it('lives through a hurricane, from the loss to the release of its side pocket',
     await submit('Add order', { Date: DEALING_DAY, Investor, Type, Amount });
   }
 
-  // The warning leads to the suggestion, whose split is seen before anything is opened.
+  // The pocket that would open by itself is declined, and after all opened by hand.
   await goTo('strike');
   await showTab('Checks');
+  await expectText('A side pocket opens before investors deal');
+  await press('See the event');
+  await press('Keep dealing without it…');
+  await submit('Keep dealing', { 'Who decided, and why': 'The board, by mistake' });
+  await expectText('Kept in the main pool from 30 Sep 2024');
+  await goTo('strike');
   await expectText('Investors deal while a loss is open');
-  await press('Go to side pockets');
-  await press('Preview a side pocket…');
+  await press('Go to events and pockets');
+  await fund.openRow('Storm');
+  await press('Correct or remove…');
+  await press(/^Remove/);
+  await submit(/^Remove/, { Reason: 'A mistake' });
+  await press('Open a side pocket…');
   await expectRows("Each investor's split", [
     ['Ash', '48,000,000.00', '6,000,000.00', '42,000,000.00', '0.00'],
     ['Beech', '0.00', '4,000,000.00', '0.00', '−4,000,000.00'],
@@ -62,6 +72,7 @@ it('lives through a hurricane, from the loss to the release of its side pocket',
   // The revised loss reaches the leaver, and not the newcomer.
   await goTo('pockets');
   await setDay('Valuation day', REVISED);
+  await showTab('Open pockets');
   await showTab('Loss development');
   await press('Revise…');
   await submit('Add loss report', { Loss: '117m' });

@@ -56,7 +56,7 @@ it('answers what if this happens, and compares saved scenarios', async () => {
   await page
     .getByLabel('Event', { exact: true })
     .selectOption({ label: '1 in 1,000 years: 900 (event 11)' });
-  await see('The fund would lose USD 480 (48.0% of net assets). 3 positions');
+  await see('The fund would lose USD 480 (48.0% of net assets). 2 positions');
   await saveAs('The worst event');
 
   await choose('Compare scenarios');

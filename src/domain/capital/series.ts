@@ -56,7 +56,7 @@ export class Series {
   shares = ZERO;
   managementFee = ZERO;
   hedgeResult = ZERO;
-  /** Its last `G`, while its pocket is worth nothing. */
+  /** Its last `G` before its pocket was wiped out. */
   weight?: Big;
   private readonly growths = new Map<Day, Growth>();
 

@@ -24,6 +24,28 @@ function weightsOf(owners: readonly Series[]): Big[] {
   );
 }
 
+/**
+ * A pocket that has been wiped out goes on sharing by the weights that it had. Shared by `G`, its
+ * whole recovery would go to a class whose hedge had paid it a little cash meanwhile.
+ */
+function partsByKeptWeights(
+  fund: Fund,
+  owners: readonly Series[],
+  capital: Big,
+): Big[] | undefined {
+  const weights = owners.flatMap(({ weight }) => weight ?? []);
+  if (!fund.snapshot.rules.sharesWithPockets || weights.length < owners.length) return undefined;
+  const change = capital.minus(sumOf(owners, (series) => series.capital));
+  const changes = allocate(change, weights, placesOf(fund.currency));
+  const parts = owners.map((series, index) => series.capital.plus(changes[index]));
+  return parts.every((part) => part.gte(ZERO)) ? parts : undefined;
+}
+
+function keepWeights(owners: readonly Series[]): void {
+  const weights = weightsOf(owners);
+  for (const [index, series] of owners.entries()) series.weight ??= weights[index].abs();
+}
+
 /** To the minor unit. */
 function shareOut(fund: Fund, pool: Pool, capital: Big): void {
   const owners = fund.seriesIn(pool);
@@ -33,11 +55,14 @@ function shareOut(fund: Fund, pool: Pool, capital: Big): void {
   }
   const stopsAtZero = pool !== fund.main && fund.snapshot.rules.pocketsStopAtZero;
   const shared = stopsAtZero ? max(capital, ZERO) : capital;
-  const weights = weightsOf(owners);
-  const parts = allocate(shared, weights, placesOf(fund.currency));
+  const parts =
+    partsByKeptWeights(fund, owners, shared) ??
+    allocate(shared, weightsOf(owners), placesOf(fund.currency));
+  const isWipedOut = stopsAtZero && isZero(shared);
+  if (isWipedOut) keepWeights(owners);
   for (const [index, series] of owners.entries()) {
     series.capital = parts[index];
-    series.weight = stopsAtZero && isZero(shared) ? weights[index].abs() : undefined;
+    if (!isWipedOut && !fund.snapshot.rules.sharesWithPockets) series.weight = undefined;
   }
   pool.unowned = capital.minus(shared);
 }

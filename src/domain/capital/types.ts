@@ -39,7 +39,7 @@ export interface SeriesNav {
 
 export interface HeldSeries extends SeriesNav {
   holdings: Holding[];
-  /** In a pocket that is worth nothing: its last `G`, by which it would share a recovery. */
+  /** In a pocket that has been wiped out: its last `G`, by which it shares a recovery. */
   weight?: Decimal;
 }
 

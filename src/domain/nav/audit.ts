@@ -150,17 +150,25 @@ function dealsAgainstLedger(nav: Nav): Finding[] {
 function returnsWithinPools(before: Nav, nav: Nav): Finding[] {
   const money = moneyOf(nav);
   const paidOut = groupBy(nav.distributions, ({ series }) => series);
-  const rolled = before.register.map(({ name, pool, capital }) => {
+  const rolled = before.register.map(({ name, pool, capital, weight }) => {
     const now = nav.series.find((series) => series.name === name);
     const ownItems = sumOf(paidOut.get(name) ?? [], ({ amount }) => amount)
       .plus(now?.managementFee ?? '0')
       .minus(now?.hedgeResult ?? '0');
-    return { name, pool, then: big(capital), now: ownItems.plus(now?.capital ?? '0') };
+    return { name, pool, weight, then: big(capital), now: ownItems.plus(now?.capital ?? '0') };
   });
   return [...groupBy(rolled, ({ pool }) => pool).values()].flatMap((series) => {
     const [then, now] = [sumOf(series, (each) => each.then), sumOf(series, (each) => each.now)];
     if (isZero(then)) return [];
     const tolerance = minorUnitOf(nav.currency).times(fromNumber(series.length + 1));
+    // A pocket that has kept its weights shares a move by them.
+    const weights = sumOf(series, ({ weight }) => weight ?? '0');
+    const byWeight = series.flatMap((each) =>
+      each.weight ? each.then.plus(now.minus(then).times(each.weight).div(weights)) : [],
+    );
+    const isAsWeighted = (due: Big, index: number): boolean =>
+      !differ(due, series[index].now, tolerance);
+    if (byWeight.length === series.length && byWeight.every(isAsWeighted)) return [];
     return series.flatMap((each) => {
       const due = now.times(each.then).div(then);
       const cause = `Its pool's return makes its capital ${money(due)}, and it was given ${money(each.now)}.`;

@@ -40,19 +40,19 @@ function correctedEvidence(book: Book, since: number): EarlyReach[] {
   );
 }
 
-/** The first bid after a bond's maturity takes back its repayment, and removing that bid restores it. */
+/** The first bid after a bond's maturity takes back its repayment, and correcting that bid can restore it. */
 function bidsAfter(book: Book, { id: bond }: Position, maturity: Day, since: number): EarlyReach[] {
   const query = `
-    SELECT id, change, body FROM facts INDEXED BY quotes_by_bond
+    SELECT id, change, replaces FROM facts INDEXED BY quotes_by_bond
     WHERE kind = 'prices' AND subject = ? AND date > ? AND id > ?
-      AND (body IS NULL OR CAST(body ->> 'bid' AS REAL) > 0)
+      AND (replaces IS NOT NULL OR CAST(body ->> 'bid' AS REAL) > 0)
     ORDER BY id`;
   const isHeldAt = (asOf: number): boolean | undefined =>
     findPosition(book.snapshotAt(asOf), bond)?.isHeldOn(maturity);
   return book.db
-    .prepare<[string, Day, number], Pick<FactRow, 'id' | 'change' | 'body'>>(query)
+    .prepare<[string, Day, number], Pick<FactRow, 'id' | 'change' | 'replaces'>>(query)
     .all(bond, maturity, since)
-    .filter(({ body }, index) => index === 0 || body === null)
+    .filter(({ replaces }, index) => index === 0 || replaces !== null)
     .filter(({ id }) => collecting([], () => isHeldAt(id - 1) !== isHeldAt(id)))
     .map(({ change }) => ({ change, from: maturity }));
 }

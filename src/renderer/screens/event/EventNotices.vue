@@ -9,7 +9,7 @@ import KeepDialog from '../pockets/KeepDialog.vue';
 import type { Overview } from '../pockets/pockets';
 import SilentDialog from './SilentDialog.vue';
 
-const { event } = defineProps<{ event: EventSummary; overview: Overview }>();
+const { event, overview } = defineProps<{ event: EventSummary; overview: Overview }>();
 
 const dialog = ref<'silent' | 'keep' | 'kept' | 'price'>();
 const actions = useQuery('rows.list', () =>
@@ -18,6 +18,9 @@ const actions = useQuery('rows.list', () =>
 
 const unreported = computed(() => event.silent.filter(({ reports }) => reports));
 const unpriced = computed(() => event.silent.filter(({ reports }) => !reports));
+const drafted = computed(() =>
+  overview.open.find(({ name }) => event.pockets.includes(name) && overview.drafted.includes(name)),
+);
 const decision = computed(() => actions.data?.rows.find(({ cells }) => cells.action === 'keep'));
 const namesOf = (positions: { id: string }[]): string =>
   formatFirstFew(positions.map(({ id }) => id));
@@ -42,9 +45,15 @@ const namesOf = (positions: { id: string }[]): string =>
       <AppButton small @click="dialog = 'price'">Set a price…</AppButton>
     </template>
   </AppNotice>
-  <AppNotice v-if="event.isPocketDue">
-    Its range in the main pool is {{ formatMoney(event.openRange, overview.currency) }}, so a side
-    pocket opens before investors next deal.
+  <AppNotice v-if="event.isPocketDue || drafted">
+    <template v-if="drafted"
+      >Its side pocket opens when the NAV of {{ formatDay(drafted.opening.date) }} is
+      struck.</template
+    >
+    <template v-else>
+      Its range in the main pool is {{ formatMoney(event.openRange, overview.currency) }}, so a side
+      pocket opens before investors next deal.
+    </template>
     <template #actions>
       <AppButton small @click="dialog = 'keep'">Keep dealing without it…</AppButton>
     </template>
@@ -66,7 +75,7 @@ const namesOf = (positions: { id: string }[]): string =>
   <KeepDialog
     v-if="dialog === 'keep'"
     :event="event.event"
-    :date="overview.entryDate"
+    :date="drafted?.opening.date ?? overview.entryDate"
     @close="dialog = undefined"
   />
   <RowDialog

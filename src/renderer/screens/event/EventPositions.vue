@@ -33,7 +33,7 @@ const columns = computed((): Column<EventLine>[] => {
       value: ({ pool }) => (pool ? poolName(pool) : 'Closed'),
       isMinor: true,
     },
-    { key: 'basis', label: 'From' },
+    { key: 'basis', label: 'From', width: 150 },
     ...currencyColumns(event.lines, currency),
     {
       key: 'reported',
@@ -43,8 +43,8 @@ const columns = computed((): Column<EventLine>[] => {
     },
     ...(event.lines.some((line) => line.high) ? [high] : []),
     amount('cost', `Cost, ${currency}`, "The fund's share. What a hedge recovers is negative."),
-    { ...amount('lowest', 'Lowest value', ends), total: false, isMinor: true },
-    { ...amount('highest', 'Highest value', ends), total: false, isMinor: true },
+    { ...amount('lowest', 'Lowest value', ends), total: false },
+    { ...amount('highest', 'Highest value', ends), total: false },
     amount(
       'range',
       'Range',

@@ -69,7 +69,7 @@ const tabs = computed(() => [
 
 function propose(): void {
   if (!event.value || !overview.data) return;
-  const { lines, pockets } = event.value;
+  const { lines, pockets, kept } = event.value;
   const positions = lines
     .filter(({ pool, range }) => pool === 'main' && Number(range) > 0)
     .map(({ id }) => id);
@@ -77,7 +77,8 @@ function propose(): void {
     .filter(({ pool, range }) => pool === 'main' && range === undefined)
     .map(({ id }) => id);
   const date = overview.data.nextDate;
-  const free = pockets.includes(name) ? `${name} ${date}` : name;
+  const isTaken = pockets.includes(name) || kept?.date === date;
+  const free = isTaken ? `${name} ${date}` : name;
   proposal.value = {
     date,
     name: free,

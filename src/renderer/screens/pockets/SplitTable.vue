@@ -19,7 +19,10 @@ const columns = computed((): Column<Split>[] => {
   };
   return [
     { key: 'investor', label: 'Investor', value: ({ investor }) => names[investor] },
-    summed('mainBefore', isOpening ? 'With no pocket' : 'Main pool, before', currency),
+    {
+      ...summed<Split>('mainBefore', isOpening ? 'With no pocket' : 'Main pool, before', currency),
+      isMinor: true,
+    },
     summed('pocket', isOpening ? 'Into the pocket' : 'Out of the pocket', currency),
     summed('mainAfter', 'Main pool, after', currency),
     ...(splits.some((split) => Number(split.paid) !== 0) ? [paid] : []),

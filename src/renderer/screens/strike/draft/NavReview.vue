@@ -1,10 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { isCurrency } from '@domain/basics/money';
-import { AppButton, AppTabs, DataTable, QueryView } from '@renderer/kit';
+import { AppButton, AppTabs, QueryView } from '@renderer/kit';
 import { AddRateButton } from '@renderer/rows';
 import { type Query, useNavigation } from '@renderer/shell';
-import { seriesColumns } from '../columns';
 import ApprovalNotice from '../signing/ApprovalNotice.vue';
 import type { Review } from '../strike-screen';
 import BridgeTab from './BridgeTab.vue';
@@ -14,6 +13,7 @@ import DealingTab from './DealingTab.vue';
 import MovesSummary from './MovesSummary.vue';
 import NavFigures from './NavFigures.vue';
 import PositionsTab from './PositionsTab.vue';
+import SeriesTab from './SeriesTab.vue';
 import SignOff from './SignOff.vue';
 
 const { review } = defineProps<{ review: Query<Review> }>();
@@ -62,14 +62,7 @@ const tabs = computed(() => {
       />
       <PositionsTab v-else-if="tab === 'positions'" :review="data" />
       <CashTab v-else-if="tab === 'cash'" :review="data" />
-      <DataTable
-        v-else-if="tab === 'series'"
-        label="Series, before dealing"
-        :rows="data.nav.series"
-        :columns="seriesColumns(data.nav.series, data.nav.currency)"
-        fill
-        empty="No shares were in issue before this day's dealing."
-      />
+      <SeriesTab v-else-if="tab === 'series'" :nav="data.nav" />
       <DealingTab v-else :review="data" />
     </template>
     <template #actions>

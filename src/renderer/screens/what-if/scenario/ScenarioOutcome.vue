@@ -28,7 +28,7 @@ const positions = computed(() => outcome.positions.filter(({ moved }) => moved |
 
 const pocketNote = computed(() => {
   const { positions: ids, share } = outcome.pocket;
-  if (ids.length === 0) return 'No main-pool position is hit';
+  if (ids.length === 0) return 'No pocket would open';
   const whole = hasInvestors.value ? 'the main pool' : 'their value';
   const part = share === null ? '' : `, ${percentText(share, 1)} of ${whole}`;
   return formatCount(ids.length, 'position') + part;
