@@ -2,7 +2,8 @@
 import { chmodSync, copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { newSession } from '../support/session';
+import { identityOfBook } from '@main/book/identity';
+import { newBook, newSession } from '../support/session';
 
 it('opens a book of format 1 whole, verifies it, and carries on from it', async () => {
   const { call, folder } = newSession();
@@ -39,6 +40,15 @@ it('reads a book of format 1 that cannot be changed, without upgrading it', asyn
   const { call, session } = await openFixture((file) => chmodSync(file, 0o444));
   expect(session.book.db.pragma('user_version', { simple: true })).toBe(1);
   expect((await call('book.verify')).faults).toEqual([]);
+});
+
+it('gives an upgraded book the identity of its earlier backups, and each new book its own', async () => {
+  const { session } = await openFixture();
+  const earlier = await openFixture((file) => chmodSync(file, 0o444));
+  expect(session.book.db.pragma('user_version', { simple: true })).toBe(3);
+  expect(identityOfBook(session.book.db)).toBe(identityOfBook(earlier.session.book.db));
+  const [one, other] = [await newBook(), await newBook()];
+  expect(identityOfBook(one.session.book.db)).not.toBe(identityOfBook(other.session.book.db));
 });
 
 it('keeps one ledger across NAVs of rules 1 and of later rules', async () => {

@@ -4,7 +4,7 @@ import { type Fault, Refusal } from '@domain/basics/refusal';
 import { codeOf } from '../files/error-code';
 import { tryWritingIn, tryWritingTo } from '../files/rights';
 import { backUp } from './backups';
-import { APPLICATION_ID, MIGRATIONS } from './schema';
+import { APPLICATION_ID, LAST_FORMAT_READ_ALIKE, MIGRATIONS } from './schema';
 import { connect, type Connection, pathOf } from './sqlite';
 import { DAMAGED, explained } from './storage-faults';
 
@@ -127,8 +127,7 @@ async function bringUpToDate(db: Connection, options: OpenOptions): Promise<void
   checkIsWhole(db);
   if (readOnly) {
     db.pragma('query_only = ON');
-    const hasTodaysTables = migrations.slice(format).every((migration) => migration === '');
-    if (hasTodaysTables) return;
+    if (format === migrations.length || migrations.length <= LAST_FORMAT_READ_ALIKE) return;
     const cause = 'This book must be upgraded before it can be read, and cannot be changed here.';
     throw new Refusal({ place: pathOf(db), cause, remedy: 'Open a copy of it in another folder.' });
   }

@@ -78,5 +78,20 @@ const FORMAT_1 = `
  */
 const FORMAT_2 = '';
 
+/**
+ * What tells one fund's book, and its backups, from another's. A new book draws it at random. An
+ * older one takes the hash of its first fact, which the backups that it has already hold too.
+ */
+const FORMAT_3 = `
+  CREATE TABLE identity (
+    id    INTEGER PRIMARY KEY CHECK (id = 1),
+    token BLOB NOT NULL
+  ) STRICT;
+  INSERT INTO identity VALUES (1, coalesce((SELECT hash FROM facts WHERE id = 1), randomblob(32)));
+`;
+
+/** A book of any format up to this one can be read as it is, where it cannot be upgraded. */
+export const LAST_FORMAT_READ_ALIKE = 3;
+
 /** A book at format `n` has had the first `n` of these. A released one is never edited. */
-export const MIGRATIONS: readonly string[] = [FORMAT_1, FORMAT_2];
+export const MIGRATIONS: readonly string[] = [FORMAT_1, FORMAT_2, FORMAT_3];
