@@ -31,8 +31,8 @@ export default {
     rmSync(join(appOutDir, 'resources', 'app'), { recursive: true, force: true }),
 
   win: { target: 'nsis' },
-  // Windows registers a file type only for an installation that is for all users.
-  nsis: { oneClick: false, perMachine: true, allowToChangeInstallationDirectory: true },
+  // It offers to install for one user, which needs no administrator, or else for all.
+  nsis: { oneClick: false, perMachine: false, allowToChangeInstallationDirectory: true },
   mac: { target: 'dmg', category: 'public.app-category.finance' },
   linux: { target: 'AppImage', category: 'Office;Finance' },
 };

@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { dirname, extname, join } from 'node:path';
 import { app, type BrowserWindow, dialog, type FileFilter } from 'electron';
 import type { ChosenPaths } from './chosen-paths';
@@ -15,6 +16,15 @@ function withExtension(path: string, filters: FileFilter[]): string {
   const extensions = filters.flatMap((filter) => filter.extensions);
   const hasOne = extensions.includes(extname(path).slice(1).toLowerCase());
   return hasOne ? path : `${path}.${extensions[0]}`;
+}
+
+/** Windows fails to name Documents where it is redirected to a drive that is out of reach. */
+function usualFolder(): string {
+  try {
+    return app.getPath('documents');
+  } catch {
+    return homedir();
+  }
 }
 
 /** The system's own dialogs. What the user picks in one becomes a chosen path. */
@@ -72,6 +82,6 @@ export class FileDialogs {
   }
 
   private startFolder(): string {
-    return this.preferences.values.lastFolder ?? app.getPath('documents');
+    return this.preferences.values.lastFolder ?? usualFolder();
   }
 }
