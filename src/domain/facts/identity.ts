@@ -99,6 +99,10 @@ export function subjectFieldOf(kind: Kind): string | undefined {
   return IDENTITIES[kind].subject;
 }
 
+export function dateFieldOf(kind: Kind): string | undefined {
+  return IDENTITIES[kind].date;
+}
+
 /** The contract, bond, currency or other name that a fact is about, or '' if there is none. */
 export function subjectOf<K extends Kind>(kind: K, fact: FactOf[K]): string {
   const field = IDENTITIES[kind].subject;

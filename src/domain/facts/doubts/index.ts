@@ -8,6 +8,7 @@ import { dateOf, subjectOf } from '../identity';
 import type { Snapshot } from '../snapshot';
 import type { FactOf, FactSet, Kind } from '../types';
 import { bidJump } from './bid-jump';
+import { farFromFundsLife } from './far-dates';
 import * as figures from './figures';
 import { hurdleWithNoStart } from './hurdle-start';
 import { brokerNamedTwice, eventNamedTwice, investorMisspelt } from './near-names';
@@ -66,6 +67,7 @@ function doubtsOfKind<K extends Kind>(
   return facts.flatMap((fact) =>
     rules
       .flatMap((rule) => rule(fact, around))
+      .concat(farFromFundsLife(kind, fact, around))
       .map((doubt) => ({ ...doubt, place: nameOf(book, kind, fact), fact })),
   );
 }
