@@ -229,8 +229,9 @@ describe('letters to investors', () => {
     const folder = join(scratch, 'post');
     mkdirSync(folder);
     await call('reports.statements', { date: '2024-06-28', folder });
-    expect(readdirSync(folder).sort()).toEqual(
-      ['.. up', 'A B', 'a b (2)', 'trailing', '東京'].map(
+    const names = readdirSync(folder).map((name) => name.replace(/\(\w{10}\)/, '(code)'));
+    expect(names.sort()).toEqual(
+      ['.. up (code)', 'A B (code)', 'a b (code)', 'trailing (code)', '東京'].map(
         (id) => `Investor statement 2024-06-28 ${id}.pdf`,
       ),
     );

@@ -2,6 +2,7 @@ import type { InvestorAccount } from '@domain/accounts/investor-account';
 import type { Details, Labelled, ReportDocument, Section } from '../document';
 import { headingOf } from '../heading';
 import type { Valuation } from '../valuation';
+import { withPrivateSeries } from './series-names';
 
 /** What one investor is sent. */
 export interface Letter {
@@ -24,7 +25,8 @@ export function letterTo(
     ...content.particulars,
   ];
   const details: Details = { kind: 'details', items: items.filter(({ value }) => value) };
-  const sections = [{ title: name, blocks: [details] }, ...content.sections];
+  const body = withPrivateSeries(content.sections, investor, valuation.snapshot);
+  const sections = [{ title: name, blocks: [details] }, ...body];
   return { investor, document: { ...headingOf(content.title, valuation), sections } };
 }
 

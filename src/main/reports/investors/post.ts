@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import type { ReportDocument } from '../document';
-import { distinctNames } from '../names';
+import { lastingNames } from '../names';
 import type { DocumentFile } from '../writers/write-files';
 import type { Letter } from './letter';
 
 /** A name of Japanese letters this long still fits the 255 bytes that most disks allow. */
-const FILE_NAMES = { longest: 80 };
+const LONGEST_NAME = 80;
 
 /** A file for each investor, such as `Investor statement 2025-12-31 ACME.pdf`. */
 export function filesIn(
@@ -15,9 +15,10 @@ export function filesIn(
 ): (Letter & DocumentFile)[] {
   const wanted = letters.map(({ investor, document }) => {
     const unfinal = document.stamps?.find((stamp) => stamp !== 'sample');
-    return [document.title, dated, unfinal, investor].filter(Boolean).join(' ');
+    const name = [document.title, dated, unfinal, investor].filter(Boolean).join(' ');
+    return { name, id: investor };
   });
-  const names = distinctNames(wanted, FILE_NAMES);
+  const names = lastingNames(wanted, LONGEST_NAME);
   return letters.map((letter, index) => ({ ...letter, path: join(folder, `${names[index]}.pdf`) }));
 }
 
