@@ -33,8 +33,8 @@ async function strikeInWindow({ freshCopy, due: date }) {
 /** The two books take turns, so that a slow spell of the machine falls on both. */
 function strikesAsCommands() {
   const turns = Array.from({ length: COMMAND_RUNS }, () =>
-    [early, late].map(({ freshCopy, due }) =>
-      perilbook('strike', freshCopy(), '--date', due, ...SIGNED),
+    [early, late].map(({ copyInUse, due }) =>
+      perilbook('strike', copyInUse(), '--date', due, ...SIGNED),
     ),
   );
   return [0, 1].map((book) => medianOf(COMMAND_RUNS, (turn) => turns[turn][book]).seconds);

@@ -98,7 +98,9 @@ export async function killRounds(folder, rounds) {
   for (let round = 0; round < rounds;) {
     const index = round % actions.length;
     const fromWrite = Math.floor(round / actions.length) % 2 === 0;
-    const longest = fromWrite ? LONGEST_WAIT_IN_WRITE_MS : whole[index].seconds * 1000;
+    // Until one has landed in a write, none waits: on a quick disk the write may be over in no time.
+    const inWrite = tally.midWrite === 0 ? 0 : LONGEST_WAIT_IN_WRITE_MS;
+    const longest = fromWrite ? inWrite : whole[index].seconds * 1000;
     const book = freshCopy(original, folder);
     if (!(await interrupt(book, actions[index], { wait: random() * longest, fromWrite }))) continue;
     round += 1;

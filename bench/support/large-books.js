@@ -25,6 +25,12 @@ export function largeBooks(folder) {
       writeFileSync(copy, readFileSync(path), { flush: true });
       return copy;
     }
-    return { years, path, freshCopy, due: FRIDAYS[next], yearsLast: FRIDAYS[next - 2] };
+    /** A book in use has last week's backup beside it, which the next is compared with. */
+    function copyInUse() {
+      const copy = freshCopy();
+      perilbook('backups', copy, '--make');
+      return copy;
+    }
+    return { years, path, freshCopy, copyInUse, due: FRIDAYS[next], yearsLast: FRIDAYS[next - 2] };
   });
 }

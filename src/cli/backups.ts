@@ -1,12 +1,54 @@
 import { type Command, Option } from 'commander';
-import { formatNumber } from '@domain/basics/format';
+import { remarkOnBackup } from '@domain/basics/backup-remark';
+import { formatCount, formatNumber } from '@domain/basics/format';
+import { Refusal } from '@domain/basics/refusal';
 import { type Printing, wholeNumber } from './options';
+import { askFor } from './people';
 import type { Terminal } from './terminal';
 import { textTable } from './text-table';
 
 interface BackupOptions extends Printing {
   make?: boolean;
   restore?: number;
+  by?: string;
+  approvedBy?: string;
+  reason?: string;
+}
+
+async function openBookOrBackup(terminal: Terminal, file: string): Promise<void> {
+  try {
+    await terminal.call('book.open', { file });
+  } catch (error) {
+    const fault = error instanceof Refusal ? error.faults[0] : undefined;
+    if (!fault?.choices) throw error;
+    terminal.warn(`${file}: ${fault.cause}`);
+    await terminal.call('backups.openNewest', { file });
+  }
+}
+
+async function restore(terminal: Terminal, options: BackupOptions): Promise<void> {
+  const { restore: number, reason = '' } = options;
+  const { gone, signersNeeded } = await terminal.call('backups.previewRestore', { number });
+  const { newPassphrase, ...credentials } = await askFor(options, signersNeeded > 0);
+  const { path } = await terminal.call('backups.restore', { number, reason, ...credentials });
+  terminal.warn(
+    `Restored ${path}, which took back ${formatCount(gone.length, 'struck NAV')}. ` +
+      'Any book that it replaced is now the newest backup.',
+  );
+}
+
+async function printList(terminal: Terminal, options: Printing): Promise<void> {
+  const list = await terminal.call('backups.list', {});
+  const rows = list.backups.map((backup) => [
+    String(backup.number),
+    backup.madeAt,
+    backup.occasion,
+    backup.lastStruck ?? '',
+    formatNumber(backup.bytes, 0),
+    remarkOnBackup(backup),
+  ]);
+  const table = textTable(['Number', 'Made', 'Occasion', 'Last NAV', 'Bytes', 'Note'], rows);
+  terminal.print(options, list, () => `${list.folder}\n\n${table}`);
 }
 
 export function addBackups(program: Command, terminal: Terminal): void {
@@ -14,24 +56,22 @@ export function addBackups(program: Command, terminal: Terminal): void {
   program
     .command('backups')
     .description("list a book's backups, make one, or restore one")
-    .argument('<book>', 'the book, or one of its backups if the book itself will not open')
+    .argument('<book>', 'the book, even if it is missing or will not open')
     .option('--make', 'make a backup now')
     .addOption(restoring.argParser(wholeNumber).conflicts('make'))
-    .action(async (file: string, options: BackupOptions) => {
-      await terminal.call('book.open', { file });
-      if (options.make) await terminal.call('backups.make', {});
-      if (options.restore !== undefined) {
-        const { path } = await terminal.call('backups.restore', { number: options.restore });
-        terminal.warn(`Restored ${path}. The book that it replaced is now the newest backup.`);
+    .option('--by <name>', 'who restores it')
+    .option('--approved-by <name>', 'the second person, where the book has people')
+    .option('--reason <text>', 'why it is restored')
+    .action(async (file: string, options: BackupOptions, subcommand: Command) => {
+      const restores = options.restore !== undefined;
+      if (restores && !(options.by && options.reason)) {
+        subcommand.error('error: a restore needs --by and --reason');
       }
-      const list = await terminal.call('backups.list', {});
-      const rows = list.backups.map(({ number, madeAt, occasion, bytes }) => [
-        String(number),
-        madeAt,
-        occasion,
-        formatNumber(bytes, 0),
-      ]);
-      const table = textTable(['Number', 'Made', 'Occasion', 'Bytes'], rows);
-      terminal.print(options, list, () => `${list.folder}\n\n${table}`);
+      if (options.make) {
+        await terminal.call('book.open', { file });
+        await terminal.call('backups.make', {});
+      } else await openBookOrBackup(terminal, file);
+      if (restores) await restore(terminal, options);
+      await printList(terminal, options);
     });
 }

@@ -16,7 +16,9 @@ export function addInit(program: Command, terminal: Terminal): void {
     .requiredOption('--currency <code>', 'its base currency, such as USD')
     .action(async (file: string, options: InitOptions) => {
       const { name, currency } = options;
-      const { path, settings } = await terminal.call('book.create', { file, name, currency });
+      const made = await terminal.call('book.create', { file, name, currency });
+      const { path, settings, warning } = made;
+      if (warning) terminal.warn(`Warning: ${warning}`);
       terminal.print(options, { path, settings }, () => `Made ${path} for ${settings.name}.`);
     });
 }

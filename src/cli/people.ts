@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander';
+import type { TwoCredentials } from '@main/people/people';
 import type { Printing } from './options';
 import { Passphrases } from './passphrases';
 import type { Terminal } from './terminal';
@@ -10,45 +11,55 @@ interface PeopleOptions extends Printing {
   remove?: string;
   removeAll?: boolean;
   by?: string;
+  approvedBy?: string;
   reason?: string;
 }
 
 const CHANGES = ['add', 'reset', 'remove', 'removeAll'];
 
-interface Given {
-  by?: string;
-  passphrase?: string;
-  newPassphrase: string;
-}
+type Names = Pick<TwoCredentials, 'by' | 'approvedBy'>;
 
-/** Asks for `by`'s passphrase if the open book has people, and then for a new one for `newFor`. */
-async function askFor(terminal: Terminal, by?: string, newFor?: string): Promise<Given> {
-  const isNeeded = by !== undefined && (await terminal.call('people.list', {})).length > 0;
+/** Asks for the passphrase of each name if `hasPeople`, and then for a new one for `newFor`. */
+export async function askFor(
+  { by, approvedBy }: Names,
+  hasPeople: boolean,
+  newFor?: string,
+): Promise<TwoCredentials & { newPassphrase: string }> {
   const passphrases = new Passphrases();
+  const ask = async (name?: string): Promise<string | undefined> =>
+    hasPeople && name !== undefined ? passphrases.ask(`${name}'s passphrase`) : undefined;
   try {
-    const passphrase = isNeeded ? await passphrases.ask(`${by}'s passphrase`) : undefined;
-    return { by, passphrase, newPassphrase: newFor ? await passphrases.askNew(newFor) : '' };
+    const passphrase = await ask(by);
+    const approverPassphrase = await ask(approvedBy);
+    const newPassphrase = newFor ? await passphrases.askNew(newFor) : '';
+    return { by, passphrase, approvedBy, approverPassphrase, newPassphrase };
   } finally {
     passphrases.close();
   }
+}
+
+async function hasPeople(terminal: Terminal): Promise<boolean> {
+  return (await terminal.call('people.list', {})).length > 0;
 }
 
 export async function credentialsOf(
   terminal: Terminal,
   by: string | undefined,
 ): Promise<{ by?: string; passphrase?: string }> {
-  return { by, passphrase: (await askFor(terminal, by)).passphrase };
+  return { by, passphrase: (await askFor({ by }, await hasPeople(terminal))).passphrase };
 }
 
 async function change(
   terminal: Terminal,
-  { add, reset, remove, removeAll, by, reason = '' }: PeopleOptions,
+  options: PeopleOptions,
 ): Promise<{ summary: string } | undefined> {
+  const { add, reset, remove, removeAll, by, reason = '' } = options;
   if (add !== undefined) {
-    return terminal.call('people.add', { name: add, ...(await askFor(terminal, by, add)) });
+    const given = await askFor(options, await hasPeople(terminal), add);
+    return terminal.call('people.add', { name: add, ...given });
   }
   if (reset !== undefined) {
-    const given = await askFor(terminal, by, reset);
+    const given = await askFor(options, await hasPeople(terminal), reset);
     return terminal.call('people.reset', { name: reset, reason, ...given });
   }
   if (remove !== undefined) {
@@ -75,6 +86,7 @@ export function addPeople(program: Command, terminal: Terminal): void {
     .addOption(changeOption('--remove <name>', 'remove a person'))
     .addOption(changeOption('--remove-all', 'remove everyone, when every passphrase is lost'))
     .option('--by <name>', "which of the book's people vouches for the change")
+    .option('--approved-by <name>', 'the second person who vouches for a new key')
     .option('--reason <text>', 'why a person is reset or removed')
     .action(async (file: string, options: PeopleOptions, subcommand: Command) => {
       const needsReason = options.reset ?? options.remove ?? options.removeAll;

@@ -102,7 +102,8 @@ export function addApprove(program: Command, terminal: Terminal): void {
         ...request,
         ...signature,
       });
-      terminal.print(options, approval, () => `${approval.by} approved ${what}.`);
+      const unsigned = approval.signatures ? '' : ', with no signature';
+      terminal.print(options, approval, () => `${approval.by} approved ${what}${unsigned}.`);
     });
 }
 

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { describeFault } from '@domain/basics/refusal';
+import { supersededIn } from '@domain/basics/superseded';
 import type { CommandName, InputOf, ResultOf } from '@main/commands';
 import type { Command } from '@main/commands/command';
 import { labCommands } from '@main/commands/lab';
@@ -41,7 +42,10 @@ export class Terminal {
     const report = (progress: Progress): void => this.showProgress(progress);
     try {
       const run = await commandNamed(name);
-      return await run({ session: this.session, report, signal: this.interrupt.signal }, input);
+      const context = { session: this.session, report, signal: this.interrupt.signal };
+      const result = await run(context, input);
+      for (const path of supersededIn(result)) this.warn(`Kept the earlier file as ${path}`);
+      return result;
     } finally {
       if (this.showsProgress) process.stderr.write('\r\x1b[K');
       this.showsProgress = false;
@@ -58,8 +62,10 @@ export class Terminal {
   }
 
   close(): void {
-    const backupFault = this.session.hasBook ? this.session.book.backupFault : undefined;
-    if (backupFault) this.warn(`Warning: ${describeFault(backupFault)}`);
+    const book = this.session.hasBook ? this.session.book : undefined;
+    for (const fault of [book?.backupFault, book?.damage, book?.reportsFault]) {
+      if (fault) this.warn(`Warning: ${describeFault(fault)}`);
+    }
     this.session.use(undefined);
     this.session.host.workers.stop();
   }

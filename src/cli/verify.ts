@@ -12,11 +12,12 @@ export function addVerify(program: Command, terminal: Terminal): void {
     .action(async (file: string, options: Printing) => {
       await terminal.call('book.open', { file });
       const verification = await terminal.call('book.verify', {});
-      const { facts, strikes, signatures, faults } = verification;
+      const { facts, strikes, signatures, restores = [], faults } = verification;
       refuseAny(faults);
       const counts = `${formatCount(facts, 'fact')} and ${formatCount(strikes, 'struck NAV')}`;
       const signed = signatures ? `, ${signatures.signed} of them signed by two people` : '';
-      for (const note of signatures?.notes ?? []) terminal.warn(`Note: ${note}`);
+      for (const note of [...(signatures?.notes ?? []), ...restores])
+        terminal.warn(`Note: ${note}`);
       terminal.print(options, verification, () => `Verified ${counts}${signed}.`);
     });
 }

@@ -10,7 +10,8 @@ import {
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { addDays } from '@domain/basics/day';
-import { backUp, backupFolderOf, backupsOf } from '@main/book/backups';
+import { backupFolderOf, backupsOf } from '@main/book/backup-folder';
+import { backUp } from '@main/book/backups';
 import { surplusOf } from '@main/book/retention';
 import { interest, shareClass, subscription } from '../support/facts';
 import { newBook } from '../support/session';
@@ -74,9 +75,9 @@ it('is restored, and the book that it replaces can be restored in turn', async (
   const { call } = await fund();
   await call('nav.strike', { date: START });
   await call('nav.strike', { date: SECOND });
-  await call('backups.restore', { number: 1 });
+  await call('backups.restore', { number: 1, reason: 'Test' });
   expect(await struckDates(call)).toEqual([START]);
-  await call('backups.restore', { number: 3 });
+  await call('backups.restore', { number: 3, reason: 'Test' });
   expect(await struckDates(call)).toEqual([START, SECOND]);
   expect((await call('book.verify')).faults).toEqual([]);
 });
@@ -89,7 +90,10 @@ it('can be opened and restored when the book itself will not open', async () => 
   expect((await call('book.open', { file: backupsOf(file)[0].path })).readOnly.reason).toBe(
     'backup',
   );
-  expect(await call('backups.restore')).toMatchObject({ path: file, readOnly: undefined });
+  expect(await call('backups.restore', { reason: 'Test' })).toMatchObject({
+    path: file,
+    readOnly: undefined,
+  });
   expect(await struckDates(call)).toEqual([START]);
 });
 
@@ -97,7 +101,7 @@ it('that is damaged is never restored', async () => {
   const { call, file } = await fund();
   await call('nav.strike', { date: START });
   truncateSync(backupsOf(file)[0].path, 5000);
-  await expect(call('backups.restore', { number: 1 })).rejects.toThrow(/damaged/);
+  await expect(call('backups.restore', { number: 1, reason: 'Test' })).rejects.toThrow(/damaged/);
   expect(await struckDates(call)).toEqual([START]);
 });
 
@@ -124,7 +128,7 @@ it('is thinned out to under five times the book, and what is left restores', asy
   for (let days = 0; days < 8; days += 1) await call('nav.strike', { date: addDays(START, days) });
   expect(bytesOf(backupsOf(file))).toBeLessThan(5 * statSync(file).size);
   expect(backupsOf(file).map(({ number }) => number)).toEqual(expect.arrayContaining([9, 8, 2, 1]));
-  await call('backups.restore', { number: 2 });
+  await call('backups.restore', { number: 2, reason: 'Test' });
   expect(await struckDates(call)).toEqual([START]);
 });
 
@@ -152,7 +156,7 @@ it('made by version 0.1 is restored', async () => {
   mkdirSync(backupFolderOf(file));
   const released = join(backupFolderOf(file), '00001 2025-01-03 1700 strike.perilbook');
   copyFileSync('test/fixtures/format-1.perilbook', released);
-  await call('backups.restore', { number: 1 });
+  await call('backups.restore', { number: 1, reason: 'Test' });
   expect((await struckDates(call)).length).toBeGreaterThan(0);
   expect((await call('book.verify')).faults).toEqual([]);
 });

@@ -9,7 +9,7 @@ import {
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { backupsOf } from '@main/book/backups';
+import { backupsOf } from '@main/book/backup-folder';
 import { openBookFile } from '@main/book/book-file';
 import { MIGRATIONS } from '@main/book/schema';
 import { connect } from '@main/book/sqlite';
@@ -111,7 +111,7 @@ describe('a book that cannot be changed', () => {
 });
 
 describe('a book that is open in two places', () => {
-  const lock = (file, holder) => writeFileSync(`${file}.lock`, JSON.stringify(holder));
+  const lock = (file, holder) => writeFileSync(`${file}.in-use`, JSON.stringify(holder));
   const colleague = { user: 'A colleague', computer: 'another-desk', pid: 1 };
 
   it('can only be read in the second, until it is taken over', async () => {

@@ -4,7 +4,7 @@ import { createRequire, syncBuiltinESMExports } from 'node:module';
 import os from 'node:os';
 import path, { dirname, join } from 'node:path';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { backupFolderOf, backupsOf } from '@main/book/backups';
+import { backupFolderOf, backupsOf } from '@main/book/backup-folder';
 import { heldElsewhere } from '@main/book/book-lock';
 import { MIGRATIONS } from '@main/book/schema';
 import { connect } from '@main/book/sqlite';
@@ -67,7 +67,7 @@ describe('against a power cut', () => {
     const backup = (await call('backups.make')).path;
     expect(steps).toEqual([
       ['sync', dirname(file)],
-      ['sync', `${backup}.unfinished`],
+      ['sync', expect.stringMatching(/ backups.\w+\.perilbook\.unfinished$/)],
       ['rename', backup],
       ['sync', backupFolderOf(file)],
     ]);
@@ -88,7 +88,7 @@ describe('a lock', () => {
     vi.stubEnv('LOCALAPPDATA', scratchFolder());
     const opened = await newBook();
     opened.session.book.hold('Tester');
-    const lock = `${opened.file}.lock`;
+    const lock = `${opened.file}.in-use`;
     fs.writeFileSync(lock, JSON.stringify({ ...JSON.parse(fs.readFileSync(lock)), ...changes }));
     return { ...opened, lock };
   }
@@ -164,7 +164,7 @@ describe('a restore that fails', () => {
   ])('with %s leaves the book open and as it was', async (cause, spoil) => {
     const { call, file } = await struckTwice();
     spoil(file);
-    await expect(call('backups.restore', { number: 1 })).rejects.toThrow(cause);
+    await expect(call('backups.restore', { number: 1, reason: 'Test' })).rejects.toThrow(cause);
     expect(await call('book.info')).toMatchObject({ path: file, readOnly: undefined });
     expect(await call('nav.history')).toHaveLength(2);
     expect(fs.readdirSync(backupFolderOf(file))).toHaveLength(2);
@@ -173,9 +173,11 @@ describe('a restore that fails', () => {
   it('gives a crashed book its journal back', async () => {
     const { call, file } = await struckTwice();
     await call('book.open', { file: backupsOf(file)[0].path });
+    // SQLite itself deals with the journal of a book that opens.
+    fs.truncateSync(file, 10);
     fs.writeFileSync(`${file}-journal`, 'What the crash left');
     holdRenames((to) => to === file);
-    await expect(call('backups.restore')).rejects.toThrow(/virus scanner/);
+    await expect(call('backups.restore', { reason: 'Test' })).rejects.toThrow(/virus scanner/);
     expect(fs.readFileSync(`${file}-journal`, 'utf8')).toBe('What the crash left');
   });
 });

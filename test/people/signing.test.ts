@@ -3,11 +3,10 @@ import { factHash } from '@main/book/fact-log';
 import { headlineIn, pack, recordOf } from '@main/book/strike-log';
 import { newKeyPair } from '@main/people/keys';
 import { interest, redemption, shareClass, subscription } from '../support/facts';
+import { ELM, namePeople, OAK } from '../support/people';
 import { newBook } from '../support/session';
 
 const [START, SECOND, THIRD] = ['2024-01-05', '2024-01-12', '2024-01-19'];
-const OAK = { by: 'Oak', passphrase: 'acorns in the autumn' };
-const ELM = { by: 'Elm', passphrase: 'rooks at the very top' };
 const FACTS = {
   classes: [shareClass({ managementFee: '0.01' })],
   dealing: [
@@ -19,8 +18,7 @@ const FACTS = {
 
 async function fundWithPeople() {
   const fund = await newBook(FACTS);
-  await fund.call('people.add', { name: 'Oak', newPassphrase: OAK.passphrase });
-  await fund.call('people.add', { name: 'Elm', newPassphrase: ELM.passphrase, ...OAK });
+  await namePeople(fund.call);
   const strikeUpTo = async (date) => {
     await fund.call('nav.approve', { date, ...OAK });
     await fund.call('nav.strikeDue', { upTo: date, ...ELM });

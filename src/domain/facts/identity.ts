@@ -21,6 +21,7 @@ const IDENTITIES: { [K in Kind]: Identity<K> } = {
   approvals: { date: 'date' },
   withdrawals: { date: 'date' },
   people: {},
+  restores: {},
   curves: { key: ['curve', 'effective'], subject: 'curve', date: 'effective' },
   classes: { key: ['class', 'effective'], subject: 'class', date: 'effective' },
   investors: { key: ['investor'], subject: 'investor' },

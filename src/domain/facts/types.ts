@@ -78,6 +78,7 @@ export interface FactOf extends RowFacts {
   approvals: strike.Approval;
   withdrawals: strike.Withdrawal;
   people: strike.PeopleChange;
+  restores: strike.Restore;
   'bank-matches': reconciling.BankMatch;
   'break-notes': reconciling.BreakNote;
   'restated-cash': capital.RestatedCash;

@@ -41,6 +41,7 @@ const REACH_NO_POSITION: Kind[] = [
   'past-prices',
   'limits',
   'people',
+  'restores',
   'pockets',
   'register',
   'restated-cash',

@@ -130,6 +130,8 @@ export interface SignOff {
   restatementReason?: string;
   /** Each change to the book's people since the NAV struck before, in words. */
   peopleChanged?: string[];
+  /** Each restore of a backup since then, in words. */
+  restored?: string[];
   signed?: Signed;
 }
 

@@ -4,18 +4,14 @@ import { type Fault, Refusal } from '@domain/basics/refusal';
 import { codeOf } from '../files/error-code';
 import { tryWritingIn, tryWritingTo } from '../files/rights';
 import { backUp } from './backups';
+import { journalsBeside } from './copying';
 import { APPLICATION_ID, LAST_FORMAT_READ_ALIKE, MIGRATIONS } from './schema';
 import { connect, type Connection, pathOf } from './sqlite';
-import { DAMAGED, explained } from './storage-faults';
+import { DAMAGED, explained, NO_SUCH_BOOK, NOT_A_BOOK } from './storage-faults';
 
 const SQLITE_MAGIC = 'SQLite format 3\0';
 const APPLICATION_ID_OFFSET = 68;
 const NO_RIGHT = ['EACCES', 'EPERM', 'EROFS'];
-
-const NOT_A_BOOK: Fault = {
-  cause: 'This file is not a Perilbook book.',
-  remedy: 'Choose a .perilbook file. To load a spreadsheet, open a book and import it.',
-};
 
 function configure(db: Connection): void {
   // A Mac's ordinary sync leaves the data in the drive's own cache.
@@ -45,6 +41,14 @@ export function checkNewBookPath(path: string): void {
     const remedy = 'Choose another name, or open that book.';
     throw new Refusal({ place: path, cause: 'A file of this name exists already.', remedy });
   }
+  const journal = journalsBeside(path).at(0);
+  if (journal) {
+    throw new Refusal({
+      place: journal,
+      cause: 'An earlier book of this name left this file in a crash. It would damage a new one.',
+      remedy: 'Choose another name, or move this file to where that book is now, which needs it.',
+    });
+  }
   if (!existsSync(dirname(path))) {
     const remedy = 'Create it, or choose another.';
     throw new Refusal({ place: path, cause: 'That folder does not exist.', remedy });
@@ -62,10 +66,7 @@ export function blankBook(): Connection {
 /** Reads the header without SQLite, which might write to a database that is somebody else's. */
 function checkIsBook(path: string): void {
   const stats = statSync(path, { throwIfNoEntry: false });
-  if (!stats) {
-    const remedy = 'Check the name, or make a new book.';
-    throw new Refusal({ place: path, cause: 'There is no such book.', remedy });
-  }
+  if (!stats) throw new Refusal({ place: path, ...NO_SUCH_BOOK });
   if (!stats.isFile()) throw new Refusal({ place: path, ...NOT_A_BOOK });
 
   const header = Buffer.alloc(APPLICATION_ID_OFFSET + 4);
@@ -158,22 +159,15 @@ export function openBookFile(path: string, options: OpenOptions): Promise<Connec
   return openIf(path, (db) => bringUpToDate(db, options));
 }
 
-/** Opens a backup of any known format, once every page of it has been found sound. */
+/** Opens a backup of any known format. */
 export function openForCopying(path: string): Promise<Connection> {
   return openIf(path, (db) => {
     checkIsKnown(db, MIGRATIONS);
     checkIsWhole(db);
-    const verdict = db.pragma('quick_check(1)', { simple: true });
-    if (verdict !== 'ok') throw new Refusal({ place: path, ...DAMAGED });
   });
 }
 
-/** Upgrades a copy of a backup. The backup itself keeps the older format. */
-export function upgradeCopy(path: string): void {
-  const db = connect(path, { fileMustExist: true });
-  try {
-    if (formatOf(db) < MIGRATIONS.length) migrate(db, MIGRATIONS);
-  } finally {
-    db.close();
-  }
+/** For a copy of a backup. The backup itself keeps the older format. */
+export function openUpgradedCopy(path: string): Promise<Connection> {
+  return openIf(path, (db) => migrate(db, MIGRATIONS));
 }

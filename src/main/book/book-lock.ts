@@ -24,17 +24,23 @@ const holderSchema = z.object({
 });
 type Holder = z.infer<typeof holderSchema>;
 
+/** Not `.lock`, which is SQLite's own name for its lock on a volume that has no others. */
 function lockPathOf(book: string): string {
-  return `${book}.lock`;
+  return `${book}.in-use`;
 }
 
 /** Undefined if there is no lock, or only the remains of one that was being written. */
-function holderOf(book: string): Holder | undefined {
+function holderIn(path: string): Holder | undefined {
   try {
-    return holderSchema.parse(JSON.parse(readFileSync(lockPathOf(book), 'utf8')));
+    return holderSchema.parse(JSON.parse(readFileSync(path, 'utf8')));
   } catch {
     return undefined;
   }
+}
+
+/** A book must not be upgraded under a window of version 0.1, whose lock has the old name. */
+function holderOf(book: string): Holder | undefined {
+  return holderIn(lockPathOf(book)) ?? holderIn(`${book}.lock`);
 }
 
 function isRunning(pid: number): boolean {
@@ -84,6 +90,7 @@ export function takeLock(book: string, user: string): void {
   };
   try {
     writeFileSync(lockPathOf(book), JSON.stringify(holder));
+    if (holderIn(`${book}.lock`)) discard(`${book}.lock`);
   } catch {
     // A full disk must not keep anyone from reading the book, and will refuse their changes itself.
   }

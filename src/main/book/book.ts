@@ -6,14 +6,16 @@ import { BlobStore } from './blob-store';
 import { heldElsewhere, releaseLock, takeLock } from './book-lock';
 import { type Edit, FactLog } from './fact-log';
 import { FactsAsOf } from './facts-as-of';
-import { chain } from './hash';
+import { FileWatch, type Reading } from './file-watch';
 import { NoteStore } from './note-store';
 import { type Connection, pathOf } from './sqlite';
+import { CHANGED, MOVED } from './storage-faults';
 import { StrikeLog } from './strike-log';
+import { sealOf, tipOf } from './tip';
 
 /** Why a book cannot be changed. */
 export interface ReadOnly extends Fault {
-  reason: 'file' | 'held' | 'backup';
+  reason: 'file' | 'held' | 'backup' | 'replaced';
 }
 
 /** One fund's file, open. */
@@ -27,13 +29,23 @@ export class Book {
   readonly openedAtFact: number;
   /** Why the backup after the last strike failed, until another is made. */
   backupFault?: Fault;
+  /** What the last backup found wrong with the book. */
+  damage?: Fault;
+  /** Why the reports on a NAV that no longer stands could not be set apart. */
+  reportsFault?: Fault;
+  /** Whether anything has been written since it was opened. */
+  wasWritten = false;
   private isHeld = false;
+  private heedsLock = true;
+  private isWriting = false;
+  private readonly watch: FileWatch;
   private lastRead?: { asOf: number; snapshot: Snapshot };
 
   constructor(
     readonly db: Connection,
     private readonly openedAs?: ReadOnly,
   ) {
+    this.watch = new FileWatch(db);
     this.facts = new FactLog(db);
     this.openedAtFact = this.facts.lastId();
     this.strikes = new StrikeLog(db, this.facts);
@@ -46,16 +58,25 @@ export class Book {
     return pathOf(this.db);
   }
 
-  /** A book that this window holds becomes read-only if somebody takes it over. */
+  /** An open book becomes read-only if somebody takes it over, or puts another file in its place. */
   get readOnly(): ReadOnly | undefined {
-    const held = this.isHeld ? heldElsewhere(this.path) : undefined;
+    const { path } = this;
+    if (this.watch.isReplaced) return { reason: 'replaced', place: path, ...MOVED };
+    const held = this.heedsLock && !this.db.memory ? heldElsewhere(path) : undefined;
     return this.openedAs ?? (held && { reason: 'held', ...held });
   }
 
   /** Whether the history still ends where Perilbook last left it. */
   get isSealed(): boolean {
-    const stored = this.db.prepare<[], Buffer>('SELECT hash FROM seal').pluck().get();
-    return stored ? stored.equals(this.seal()) : this.facts.lastId() === 0;
+    return this.db.transaction(() => {
+      const stored = this.db.prepare<[], Buffer>('SELECT hash FROM seal').pluck().get();
+      return stored ? stored.equals(this.seal()) : this.facts.lastId() === 0;
+    })();
+  }
+
+  /** For whoever takes the book over, and for the work of the window that holds it. */
+  passOverLock(): void {
+    this.heedsLock = false;
   }
 
   /** Tells others that the book is open here, until it is closed. */
@@ -63,6 +84,7 @@ export class Book {
     if (this.openedAs) return;
     takeLock(this.path, user);
     this.isHeld = true;
+    this.heedsLock = true;
   }
 
   checkWritable(): void {
@@ -70,9 +92,20 @@ export class Book {
     if (readOnly) throw new Refusal(readOnly);
   }
 
-  /** Differs whenever a fact or a strike has been added, by anyone. */
+  /** Drops what was read, if another program has changed the file. Each command begins with it. */
+  catchUp(): void {
+    if (this.watch.findChange({ trustsFileTimes: true })) this.forget();
+  }
+
+  /** What was worked out while the file was being replaced may be part of one and part of the other. */
+  checkNotReplaced(): void {
+    this.catchUp();
+    if (this.watch.isReplaced) throw new Refusal({ place: this.path, ...MOVED });
+  }
+
+  /** Differs whenever the facts or the strikes do, whoever changed them. */
   get revision(): string {
-    return `${this.facts.lastId()}.${this.strikes.lastId()}`;
+    return this.seal().toString('hex');
   }
 
   /** The book as it stands. */
@@ -88,22 +121,24 @@ export class Book {
     return new Snapshot(new FactsAsOf(this.facts, asOf), this.tables);
   }
 
-  /** Runs `action` as one transaction: if it throws, nothing that it wrote is kept. */
+  /**
+   * Runs `action` as one transaction: if it throws, nothing that it wrote is kept. It is refused
+   * if another program has changed the file since the command began.
+   */
   write<T>(action: () => T): T {
+    if (this.isWriting) return action();
     this.checkWritable();
-    const sealing = (): T => {
-      // A broken seal stays broken, so that a later write cannot cover up what was removed.
-      const wasSealed = this.isSealed;
-      const result = action();
-      if (wasSealed) this.db.prepare('INSERT OR REPLACE INTO seal VALUES (1, ?)').run(this.seal());
-      return result;
-    };
+    this.isWriting = true;
     try {
-      return this.db.transaction(sealing).immediate();
+      const { result, reading } = this.db.transaction(() => this.sealing(action)).immediate();
+      this.wasWritten = true;
+      this.watch.accept(reading);
+      return result;
     } catch (error) {
-      this.facts.forget();
-      this.lastRead = undefined;
+      this.forget();
       throw error;
+    } finally {
+      this.isWriting = false;
     }
   }
 
@@ -112,11 +147,25 @@ export class Book {
     if (this.isHeld) releaseLock(this.path);
   }
 
+  private sealing<T>(action: () => T): { result: T; reading: Reading } {
+    // Only now, with SQLite's lock held, can nothing come between these checks and the write.
+    const hasChanged = this.watch.findChange({ trustsFileTimes: false });
+    this.checkWritable();
+    if (hasChanged) throw new Refusal({ place: this.path, ...CHANGED });
+    // A broken seal stays broken, so that a later write cannot cover up what was removed.
+    const wasSealed = this.isSealed;
+    const result = action();
+    if (wasSealed) this.db.prepare('INSERT OR REPLACE INTO seal VALUES (1, ?)').run(this.seal());
+    return { result, reading: this.watch.read() };
+  }
+
+  private forget(): void {
+    this.facts.forget();
+    this.lastRead = undefined;
+  }
+
   private seal(): Buffer {
-    const lastStrike = this.strikes.byId(this.strikes.lastId());
-    return chain(this.facts.hashAt(this.facts.lastId()), [
-      lastStrike?.hash.toString('hex') ?? null,
-    ]);
+    return sealOf(tipOf(this.db));
   }
 }
 

@@ -1,19 +1,18 @@
-// Making, opening and restoring books.
+// Making and opening books.
+import { dirname } from 'node:path';
+import { formatCount, formatMoment } from '@domain/basics/format';
 import { type Fault, Refusal } from '@domain/basics/refusal';
 import type { FactSet } from '@domain/facts/types';
-import { copyBook, originalOf, replaceBook } from './backups';
+import { renameDurably } from '../files/renaming';
+import { contentsOf } from './backup-contents';
+import { backupsOf, originalOf } from './backup-folder';
+import { knownDamage } from './backups';
 import { additionsOf, Book, type ReadOnly } from './book';
-import {
-  blankBook,
-  checkNewBookPath,
-  isWritable,
-  openBookFile,
-  openForCopying,
-  upgradeCopy,
-} from './book-file';
+import { blankBook, checkNewBookPath, isWritable, openBookFile } from './book-file';
 import { heldElsewhere } from './book-lock';
+import { copyBook } from './copying';
 import type { Change } from './fact-log';
-import { DAMAGED, explained, READ_ONLY } from './storage-faults';
+import { DAMAGED, explained, isLoss, READ_ONLY } from './storage-faults';
 
 const IS_BACKUP: Fault = {
   cause: 'This is a backup, so it can only be read.',
@@ -27,16 +26,66 @@ function readOnlyReason(path: string, takeOver: boolean): ReadOnly | undefined {
   return held && { reason: 'held', ...held };
 }
 
-export async function openBook(path: string, now: Date, takeOver = false): Promise<Book> {
-  const readOnly = readOnlyReason(path, takeOver);
+async function open(path: string, now: Date, readOnly: ReadOnly | undefined): Promise<Book> {
   const db = await openBookFile(path, { now, readOnly });
   try {
     const book = new Book(db, readOnly);
-    if (book.snapshot().all('settings').length > 0) return book;
-    throw new Refusal({ place: path, ...DAMAGED });
+    if (book.snapshot().all('settings').length === 0) {
+      throw new Refusal({ place: path, ...DAMAGED });
+    }
+    book.damage = knownDamage(db);
+    return book;
   } catch (error) {
     db.close();
     throw explained(error, path);
+  }
+}
+
+/** The newest backup that is worth opening in place of a book, and a sentence about it. */
+export function backupOnOffer(book: string): { path: string; description: string } | undefined {
+  const backups = backupsOf(book).filter(({ damaged }) => !damaged);
+  for (const { path, madeAt } of backups) {
+    const fund = contentsOf(path)?.fund;
+    if (fund === undefined) continue;
+    const count = formatCount(backups.length, 'backup');
+    const description = `The folder beside it holds ${count}. The newest is of ${fund}, made on ${formatMoment(madeAt)}.`;
+    return { path, description };
+  }
+  return undefined;
+}
+
+export async function openBook(path: string, now: Date, takeOver = false): Promise<Book> {
+  try {
+    const book = await open(path, now, readOnlyReason(path, takeOver));
+    if (takeOver) book.passOverLock();
+    return book;
+  } catch (error) {
+    const offer = isLoss(error) ? backupOnOffer(path) : undefined;
+    if (!offer || !isLoss(error)) throw error;
+    throw new Refusal({
+      place: path,
+      cause: `${error.faults[0].cause} ${offer.description}`,
+      remedy:
+        'If it was moved, or is still being copied or synced, open it once it is in place. ' +
+        'Otherwise restore a backup (--restore), which `perilbook backups` lists.',
+      choices: [{ value: offer.path, label: 'Open the newest backup' }],
+    });
+  }
+}
+
+/** Reads a book or a backup as it is, with no upgrade, and closes it. */
+export async function readBook<Result>(
+  path: string,
+  now: Date,
+  read: (book: Book) => Result,
+): Promise<Result> {
+  const book = await open(path, now, { reason: 'file', ...READ_ONLY });
+  try {
+    return book.db.transaction(read)(book);
+  } catch (error) {
+    throw explained(error, path);
+  } finally {
+    book.close();
   }
 }
 
@@ -46,31 +95,14 @@ export async function createBook(path: string, change: Change, facts: FactSet): 
   try {
     checkNewBookPath(path);
     draft.write(() => draft.facts.append(change, additionsOf(facts)));
-    await copyBook(draft.db, path);
+    await copyBook(draft.db, dirname(path), (copy) => {
+      // Another program may have taken the name meanwhile.
+      checkNewBookPath(path);
+      renameDurably(copy, path);
+    });
   } catch (error) {
     throw explained(error, path);
   } finally {
     draft.close();
-  }
-}
-
-/** Puts a backup in place of the book at `path`, which `close` closes at the last moment. */
-export async function restoreBook(
-  path: string,
-  backupPath: string,
-  { now, close }: { now: Date; close(): void },
-): Promise<void> {
-  const held = heldElsewhere(path);
-  if (held) throw new Refusal(held);
-  const backup = await openForCopying(backupPath);
-  try {
-    await copyBook(backup, path, (copy) => {
-      upgradeCopy(copy);
-      // Windows cannot replace a file that is open.
-      close();
-      replaceBook(path, copy, now);
-    });
-  } finally {
-    backup.close();
   }
 }

@@ -12,6 +12,8 @@ export interface Backup {
   madeAt: string;
   occasion: Occasion;
   bytes: number;
+  /** Whether it was found so when it was made. */
+  damaged: boolean;
 }
 
 const RECENT_STRIKES_KEPT = 10;

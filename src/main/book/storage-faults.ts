@@ -8,6 +8,18 @@ export const DAMAGED: Fault = {
     'If it is still being copied or synced, wait and try again. ' +
     'Otherwise open the newest sound file in its backups folder, and restore that.',
 };
+export const NO_SUCH_BOOK: Fault = {
+  cause: 'There is no such book.',
+  remedy: 'Check the name, and whether it was moved or its drive is disconnected.',
+};
+export const NOT_A_BOOK: Fault = {
+  cause: 'This file is not a Perilbook book.',
+  remedy: 'Choose a .perilbook file. To load a spreadsheet, open a book and import it.',
+};
+export const CHANGED: Fault = {
+  cause: 'The book has changed meanwhile, so this was not done.',
+  remedy: 'Try again.',
+};
 export const READ_ONLY: Fault = {
   cause: 'The file or its folder is read-only, so it cannot be changed.',
   remedy: 'Ask for the right to write there, or work on a copy in another folder.',
@@ -20,11 +32,11 @@ const DISK_FULL: Fault = {
   cause: 'The disk is full, so nothing was changed.',
   remedy: 'Free some space, and try again.',
 };
-const BUSY: Fault = {
+export const BUSY: Fault = {
   cause: 'Another program is using the book, so nothing was changed.',
   remedy: 'Wait for it to finish, and try again.',
 };
-const MOVED: Fault = {
+export const MOVED: Fault = {
   cause: 'The file was moved or replaced while it was open, as a syncing program may do.',
   remedy: 'Close the book, and open it again.',
 };
@@ -61,4 +73,13 @@ export function explained(error: unknown, place: string | undefined): unknown {
   const fault = known ?? (isSystemError ? UNREACHABLE : undefined);
   const path = isSystemError && 'path' in error ? String(error.path) : place;
   return fault ? new Refusal({ place: path, ...fault }) : error;
+}
+
+export function isRefusedFor(error: unknown, ...faults: Fault[]): error is Refusal {
+  return error instanceof Refusal && faults.some(({ cause }) => cause === error.faults[0].cause);
+}
+
+/** Whether a book is gone or unreadable, and not merely busy or out of reach. */
+export function isLoss(error: unknown): error is Refusal {
+  return isRefusedFor(error, NO_SUCH_BOOK, NOT_A_BOOK, DAMAGED);
 }

@@ -142,8 +142,15 @@ export class StrikeLog {
     }
   }
 
+  /** The number of a version that a restore took back is never used again: it may have been issued. */
   nextVersion(date: Day): number {
-    return (this.first('date = ?', date)?.version ?? 0) + 1;
+    const gone = this.facts.standing('restores').flatMap(({ fact }) => fact.gone);
+    const versions = gone.filter((nav) => nav.date === date).map(({ version }) => version);
+    return Math.max(this.first('date = ?', date)?.version ?? 0, ...versions) + 1;
+  }
+
+  versionBefore({ date, version }: StrikeRow): StrikeRow | undefined {
+    return this.first('date = ? AND version < ?', date, version);
   }
 
   /** Adds the next version for the NAV's date. Call it inside `Book.write`. */

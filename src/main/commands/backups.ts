@@ -1,26 +1,53 @@
 import { statSync } from 'node:fs';
-import { z } from 'zod';
+import type { Day } from '@domain/basics/day';
 import { Refusal } from '@domain/basics/refusal';
-import {
-  backUp,
-  backupFolderOf,
-  backupsOf,
-  beginBackup,
-  type EarlyBackup,
-  originalOf,
-} from '../book/backups';
+import { contentsOf } from '../book/backup-contents';
+import { backupFolderOf, backupsOf, originalOf } from '../book/backup-folder';
+import { backUp, beginBackup, type EarlyBackup, knownDamage } from '../book/backups';
 import type { Book } from '../book/book';
-import { openBook, restoreBook } from '../book/opening';
+import { identityOfBook } from '../book/identity';
+import type { Backup, Occasion } from '../book/retention';
 import { explained } from '../book/storage-faults';
-import { bookInfo } from './book';
 import { command, noInput } from './command';
 import type { Session } from '../session/session';
 
-/** The strike stands whether or not this works, so a failure is a warning and not a refusal. */
-export async function backUpAfterStrike({ book, host }: Session): Promise<void> {
+export interface ListedBackup extends Backup {
+  /** Absent, like the next two, if the backup cannot be read. */
+  fund?: string;
+  lastStruck?: Day;
+  isOfAnotherBook?: boolean;
+}
+
+/** A smaller book is copied and checked in less time than a worker takes to start. */
+const LARGE_BOOK_BYTES = 4e6;
+
+function isLarge({ path }: Book): boolean {
+  return statSync(path).size > LARGE_BOOK_BYTES;
+}
+
+/** `early` is the copy of a large book, if one has been begun. */
+export async function backUpBook(
+  { book, host }: Session,
+  occasion: Occasion,
+  early?: EarlyBackup,
+): Promise<string> {
+  const copy = early ?? (isLarge(book) ? await beginBackup(book.db, host.workers) : undefined);
   try {
-    await backUp(book.db, 'strike', host.now());
+    const finished = await copy?.finish(occasion, host.now());
+    const path = finished ?? (await backUp(book.db, occasion, host.now()));
     book.backupFault = undefined;
+    book.damage = knownDamage(book.db);
+    return path;
+  } finally {
+    await copy?.abandon();
+  }
+}
+
+/** The strike stands whether or not this works, so a failure is a warning and not a refusal. */
+export async function backUpAfterStrike(session: Session, early?: EarlyBackup): Promise<void> {
+  const { book } = session;
+  try {
+    await backUpBook(session, 'strike', early);
   } catch (error) {
     const refusal = explained(error, undefined);
     const why = refusal instanceof Refusal ? refusal.faults[0] : undefined;
@@ -34,88 +61,55 @@ export async function backUpAfterStrike({ book, host }: Session): Promise<void> 
   }
 }
 
-/** A smaller book is copied in less time than a worker takes to start. */
-const LARGE_BOOK_BYTES = 8e6;
-
-async function finishBackup(session: Session, book: Book, early?: EarlyBackup): Promise<void> {
-  if (early?.finish(session.host.now())) book.backupFault = undefined;
-  else if (book.db.open) await backUpAfterStrike(session);
-  early?.abandon();
-}
-
 /**
- * Works something out, strikes it, and backs the book up. Nobody waits for a large book's copy: a
- * command makes it meanwhile, and a window, which stays open, makes it once it has answered.
+ * Works something out, strikes it, and backs the book up. A command has a large book copied
+ * meanwhile, and a window, which stays open, has it copied once it has answered.
  */
-export async function strikeWithBackup<Drafted>(
+export async function strikeWithBackup<Drafted, Struck>(
   session: Session,
   workOut: () => Promise<Drafted>,
-  strike: (drafted: Drafted) => void,
-): Promise<Drafted> {
+  strike: (drafted: Drafted) => Struck,
+): Promise<Struck> {
   const { book, host } = session;
-  const isLarge = !book.readOnly && statSync(book.path).size > LARGE_BOOK_BYTES;
-  const copy = (): Promise<EarlyBackup> => beginBackup(book.db, host.workers);
-  const copying = isLarge && !host.holdsBooks ? copy() : undefined;
+  const takesLong = !book.readOnly && isLarge(book);
+  const copying = takesLong && !host.holdsBooks ? beginBackup(book.db, host.workers) : undefined;
   try {
     const drafted = await workOut();
     const early = await copying;
     const last = book.strikes.lastId();
-    strike(drafted);
-    if (book.strikes.lastId() === last) return drafted;
-    if (!isLarge || early) await finishBackup(session, book, early);
-    else session.afterAnswering(async () => finishBackup(session, book, await copy()));
-    return drafted;
+    const struck = strike(drafted);
+    if (book.strikes.lastId() === last) return struck;
+    if (takesLong && !early) session.afterAnswering(() => backUpAfterStrike(session));
+    else await backUpAfterStrike(session, early);
+    return struck;
   } finally {
-    (await copying)?.abandon();
+    await (await copying)?.abandon();
   }
 }
 
 /** The book whose backups are meant: the open one, or the one that it is itself a backup of. */
-function bookPathOf({ book }: Session): string {
+export function bookPathOf({ book }: Session): string {
   return originalOf(book.path) ?? book.path;
+}
+
+function listed(backup: Backup, identity: string): ListedBackup {
+  const contents = contentsOf(backup.path);
+  if (!contents) return backup;
+  const { fund, lastStruck } = contents;
+  const isOfAnotherBook = contents.identity !== identity;
+  return { ...backup, fund, lastStruck: lastStruck?.date, isOfAnotherBook };
 }
 
 export const backupCommands = {
   'backups.list': command(noInput, ({ session }) => {
     const path = bookPathOf(session);
-    return { folder: backupFolderOf(path), backups: backupsOf(path) };
+    const identity = identityOfBook(session.book.db);
+    const backups = backupsOf(path).map((backup) => listed(backup, identity));
+    return { folder: backupFolderOf(path), backups };
   }),
 
-  'backups.make': command(noInput, async ({ session: { book, host } }) => {
-    book.checkWritable();
-    const path = await backUp(book.db, 'manual', host.now());
-    book.backupFault = undefined;
-    return { path };
+  'backups.make': command(noInput, async ({ session }) => {
+    session.book.checkWritable();
+    return { path: await backUpBook(session, 'manual') };
   }),
-
-  /** With no number, it restores the backup that is open. */
-  'backups.restore': command(
-    z.strictObject({ number: z.int().optional() }),
-    async ({ session }, { number }) => {
-      await session.finishWork();
-      if (session.book.readOnly?.reason !== 'backup') session.book.checkWritable();
-      const path = bookPathOf(session);
-      const chosen = backupsOf(path).find((backup) =>
-        number === undefined ? backup.path === session.book.path : backup.number === number,
-      );
-      if (!chosen) {
-        const remedy = 'Choose one from the list.';
-        throw new Refusal({
-          place: backupFolderOf(path),
-          cause: 'There is no such backup.',
-          remedy,
-        });
-      }
-      const now = session.host.now();
-      const wasOpen = session.book.path;
-      try {
-        await restoreBook(path, chosen.path, { now, close: () => session.use(undefined) });
-      } catch (error) {
-        if (!session.hasBook) session.use(await openBook(wasOpen, now));
-        throw error;
-      }
-      session.use(await openBook(path, now));
-      return bookInfo(session);
-    },
-  ),
 };

@@ -5,7 +5,8 @@ import type { Fault } from '@domain/basics/refusal';
 import { openingFacts } from '@domain/facts/defaults';
 import type { Settings } from '@domain/facts/settings';
 import type { ReadOnly } from '../book/book';
-import { createBook, openBook } from '../book/opening';
+import { backupOnOffer, createBook, openBook } from '../book/opening';
+import { followLink } from '../files/links';
 import { dueDay } from '../valuation/pending';
 import { command, filePath, filledText, noInput } from './command';
 import type { Session } from '../session/session';
@@ -20,6 +21,8 @@ export interface BookInfo {
   revision: string;
   readOnly?: ReadOnly;
   backupFault?: Fault;
+  damage?: Fault;
+  reportsFault?: Fault;
 }
 
 export const currency = z
@@ -30,10 +33,11 @@ export const currency = z
 
 export function bookInfo(session: Session): BookInfo {
   const { book } = session;
-  const { path, revision, readOnly, backupFault } = book;
+  const { path, revision, readOnly, backupFault, damage, reportsFault } = book;
+  const faults = { readOnly, backupFault, damage, reportsFault };
   const { settings } = book.snapshot();
   const today = session.today();
-  return { path, settings, today, due: dueDay(book, today), revision, readOnly, backupFault };
+  return { path, settings, today, due: dueDay(book, today), revision, ...faults };
 }
 
 export const bookCommands = {
@@ -41,12 +45,16 @@ export const bookCommands = {
     z.strictObject({ file: filePath, name: filledText, currency }),
     async (context, input) => {
       const { session } = context;
-      const path = input.file.permitted(context);
+      const path = followLink(input.file.permitted(context));
+      const earlier = backupOnOffer(path);
       const facts = openingFacts(input.name, input.currency);
       await createBook(path, session.change('Made the book'), facts);
       await session.finishWork();
       session.use(await openBook(path, session.host.now()));
-      return bookInfo(session);
+      const warning =
+        earlier &&
+        `An earlier book had this name. ${earlier.description} They are all kept, and any can be restored.`;
+      return { ...bookInfo(session), warning };
     },
   ),
 
@@ -56,7 +64,9 @@ export const bookCommands = {
     async (context, { file, takeOver }) => {
       const { session } = context;
       await session.finishWork();
-      session.use(await openBook(file.permitted(context), session.host.now(), takeOver));
+      // The lock and the backups belong beside the file itself, whatever name it is reached by.
+      const path = followLink(file.permitted(context));
+      session.use(await openBook(path, session.host.now(), takeOver));
       return bookInfo(session);
     },
   ),

@@ -16,6 +16,7 @@ export function command<Schema extends z.ZodType, Result>(
 ): Command<z.input<Schema>, Result> {
   return async (context, input) => {
     try {
+      context.session.catchUp();
       return await run(context, parseInput(schema, input));
     } catch (error) {
       const book = context.session.hasBook ? context.session.book : undefined;

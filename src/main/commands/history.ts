@@ -17,13 +17,23 @@ const OTHER_KINDS: Record<Exclude<Kind, RowKind>, string> = {
   approvals: 'Approvals',
   withdrawals: 'Withdrawals',
   people: 'People',
+  restores: 'Restores',
   'restated-cash': 'Cash left owing',
   'bank-matches': 'Bank matches',
   'break-notes': 'Notes on breaks',
 };
 
 /** Keys and signatures are for `verify` to read. */
-const UNREADABLE = ['publicKey', 'lockedKey', 'signature', 'signatures', 'signed'];
+const UNREADABLE = [
+  'publicKey',
+  'lockedKey',
+  'signature',
+  'signatures',
+  'signed',
+  'approverSignature',
+  'people',
+  'gone',
+];
 
 /** Its cells are as a file would have them, by column name. */
 export interface ChangedRow {

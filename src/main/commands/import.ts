@@ -8,6 +8,7 @@ import { classIds } from '@domain/capital/terms';
 import type { FactSet } from '@domain/facts/types';
 import type { Book } from '../book/book';
 import type { Edit } from '../book/fact-log';
+import { CHANGED, isRefusedFor } from '../book/storage-faults';
 import { type ColumnUnit, UNIT_LABELS } from '../import/choices';
 import { ROW_KINDS, SPECS } from '../import/columns';
 import { importJobs } from '../import/jobs';
@@ -20,6 +21,8 @@ import { tidy } from '../sheets/sheet';
 import type { Context } from '../session/context';
 import { command, day, filePath, filledText } from './command';
 import { effectOf, idleWarnings } from './import-effect';
+
+const MOST_TRIES = 3;
 
 export const rowKind = z.enum(ROW_KINDS);
 
@@ -70,6 +73,11 @@ const applyInput = importInput.extend({
   fingerprint: z.string().optional(),
 });
 
+function checkStillOpen({ session }: Context, book: Book): void {
+  if (session.book === book) return;
+  throw new Refusal({ cause: 'Another book was opened meanwhile.', remedy: 'Import again.' });
+}
+
 async function plan(
   context: Context,
   { file, text, ...options }: z.output<typeof importInput>,
@@ -86,9 +94,7 @@ async function plan(
     classes: classIds(book.snapshot()),
   };
   const reading = await session.host.workers.run(importJobs.read, request, { report, signal });
-  if (session.book !== book) {
-    throw new Refusal({ cause: 'Another book was opened meanwhile.', remedy: 'Import again.' });
-  }
+  checkStillOpen(context, book);
   report({ label: 'Checking the rows', done: 0.8 });
   const parts = gradeParts(book, reading.parts);
   const edits = editsOf(parts);
@@ -111,6 +117,40 @@ function summaryOf({ source, parts }: Preview): string {
   return `Imported ${source}: ${amounts.join(', ')}`;
 }
 
+interface Imported extends Preview {
+  change: number | null;
+  written: number;
+  warnings: string[];
+}
+
+async function apply(
+  context: Context,
+  { reason, fingerprint, ...input }: z.output<typeof applyInput>,
+): Promise<Imported> {
+  const { session } = context;
+  const { revision } = session.book;
+  const { book, preview, edits, memory } = await plan(context, input);
+  refuseAny(obstaclesOf(preview));
+  if (fingerprint !== undefined && fingerprint !== preview.fingerprint) {
+    throw new Refusal({
+      place: preview.source,
+      cause: 'The file or the book has changed since the preview.',
+      remedy: 'Look at the new preview, and import again.',
+    });
+  }
+  // Whoever saw the preview has seen these.
+  const warnings = fingerprint === undefined ? await idleWarnings(context, factsIn(edits)) : [];
+  checkStillOpen(context, book);
+  context.report({ label: 'Writing the rows', done: 0.9 });
+  const change = book.write(() => {
+    if (book.revision !== revision) throw new Refusal({ place: book.path, ...CHANGED });
+    remember(book, memory);
+    if (edits.length === 0) return null;
+    return book.facts.append(session.change(summaryOf(preview), reason), edits);
+  });
+  return { ...preview, change, written: edits.length, warnings };
+}
+
 export const importCommands = {
   /** What an import would do. Faults and questions are part of the answer, not a refusal. */
   'import.preview': command(
@@ -126,28 +166,15 @@ export const importCommands = {
   }),
 
   /** Imports every row or none. `change` is null where the book already had them all. */
-  'import.apply': command(applyInput, async (context, { reason, fingerprint, ...input }) => {
-    const { book, preview, edits, memory } = await plan(context, input);
-    refuseAny(obstaclesOf(preview));
-    if (fingerprint !== undefined && fingerprint !== preview.fingerprint) {
-      throw new Refusal({
-        place: preview.source,
-        cause: 'The file or the book has changed since the preview.',
-        remedy: 'Look at the new preview, and import again.',
-      });
+  'import.apply': command(applyInput, async (context, input) => {
+    for (let tries = 1; ; tries += 1) {
+      try {
+        return await apply(context, input);
+      } catch (error) {
+        // Another program wrote first, perhaps these very rows. They are set against the book anew.
+        if (tries === MOST_TRIES || !isRefusedFor(error, CHANGED)) throw error;
+        context.session.catchUp();
+      }
     }
-    const { revision } = book;
-    // Whoever saw the preview has seen these.
-    const warnings = fingerprint === undefined ? await idleWarnings(context, factsIn(edits)) : [];
-    if (context.session.book !== book || book.revision !== revision) {
-      throw new Refusal({ cause: 'The book has changed meanwhile.', remedy: 'Import again.' });
-    }
-    context.report({ label: 'Writing the rows', done: 0.9 });
-    const change = book.write(() => {
-      remember(book, memory);
-      if (edits.length === 0) return null;
-      return book.facts.append(context.session.change(summaryOf(preview), reason), edits);
-    });
-    return { ...preview, change, written: edits.length, warnings };
   }),
 };

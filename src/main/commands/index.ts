@@ -22,6 +22,7 @@ import { sampleCommands } from './sample';
 import { historyCommands } from './history';
 import { investorCommands } from './investors';
 import { peopleCommands } from './people';
+import { restoreCommands } from './restore';
 import { reportSetCommands } from './report-set';
 import { pocketCommands } from './pockets';
 import { reviewCommands } from './review';
@@ -35,6 +36,7 @@ export const commands = {
   ...calendarCommands,
   ...curveCommands,
   ...backupCommands,
+  ...restoreCommands,
   ...importCommands,
   ...rowCommands,
   ...settingsCommands,

@@ -49,8 +49,8 @@ export const ledgerCommands = {
     fileTypeOf(path, ['pdf', 'xlsx']);
     const valuation = await valuationOn(context, input.date);
     const period = await periodTo(context, dayBefore(context, input), input.date);
-    await saveDocument(context, financialStatements(valuation, period), path);
-    return { path, status: valuation.status };
+    const saved = await saveDocument(context, financialStatements(valuation, period), path);
+    return { ...saved, status: valuation.status };
   }),
 
   'reports.trialBalance': command(span.safeExtend({ file: filePath }), async (context, input) => {

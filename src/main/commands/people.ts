@@ -2,9 +2,17 @@
 import { z } from 'zod';
 import { Refusal } from '@domain/basics/refusal';
 import type { PeopleChange } from '@domain/facts/types';
-import { describeChange, vouchedFor } from '../people/changes';
+import { CHANGED } from '../book/storage-faults';
+import { describeChange, vouchersNeeded } from '../people/changes';
+import { signedJointly } from '../people/joint-signing';
 import { keyIdOf, newKeyPair } from '../people/keys';
-import { type Credentials, findPerson, peopleOf, personNamed, signerFor } from '../people/people';
+import {
+  findPerson,
+  peopleOf,
+  personNamed,
+  signersAmong,
+  type TwoCredentials,
+} from '../people/people';
 import type { Session } from '../session/session';
 import { command, filledText, noInput } from './command';
 
@@ -16,30 +24,35 @@ export const credentials = {
   by: filledText.optional(),
   passphrase: z.string().max(LONGEST_PASSPHRASE).optional(),
 };
+/** For what two people do together, in one step. */
+export const twoCredentials = {
+  ...credentials,
+  approvedBy: credentials.by,
+  approverPassphrase: credentials.passphrase,
+};
 const name = filledText.max(100);
 const newPassphrase = z
   .string()
   .min(SHORTEST_PASSPHRASE, `A passphrase needs at least ${SHORTEST_PASSPHRASE} characters`)
   .max(LONGEST_PASSPHRASE);
 
-/** Without `voucher`, nobody is asked for a passphrase. */
 async function record(
   session: Session,
   makeChange: () => PeopleChange | Promise<PeopleChange>,
-  { voucher, reason }: { voucher?: Credentials; reason?: string },
+  { voucher = {}, reason }: { voucher?: TwoCredentials; reason?: string },
 ): Promise<{ change: number; summary: string }> {
   const { book, host } = session;
   const { revision } = book;
   book.checkWritable();
   const change = await makeChange();
-  const signer = voucher && (await signerFor(book, voucher));
+  const people = peopleOf(book);
+  const signers = await signersAmong(people, vouchersNeeded(people, change, voucher.by), voucher);
+  const vouchedBy = signers.at(0)?.name;
   return book.write(() => {
-    if (book.revision !== revision) {
-      throw new Refusal({ cause: 'The book has changed meanwhile.', remedy: 'Try again.' });
-    }
-    const fact = signer ? vouchedFor(book, change, signer) : change;
+    if (book.revision !== revision) throw new Refusal(CHANGED);
+    const fact = signedJointly(book, { ...change, vouchedBy }, signers);
     const summary = describeChange(fact);
-    const madeBy = signer?.name ?? voucher?.by ?? host.user();
+    const madeBy = vouchedBy ?? voucher.by ?? host.user();
     const made = { ...session.change(summary, reason), madeBy };
     return { change: book.facts.append(made, [{ kind: 'people', fact }]), summary };
   });
@@ -53,7 +66,7 @@ export const peopleCommands = {
   ),
 
   'people.add': command(
-    z.strictObject({ name, newPassphrase, ...credentials }),
+    z.strictObject({ name, newPassphrase, ...twoCredentials }),
     ({ session }, { name, newPassphrase, ...voucher }) => {
       if (findPerson(peopleOf(session.book), name)) {
         const cause = `${name} is one of this book's people already.`;
@@ -70,7 +83,7 @@ export const peopleCommands = {
 
   /** Gives a person a new passphrase and key. What they signed with the old key still verifies. */
   'people.reset': command(
-    z.strictObject({ name, newPassphrase, reason: filledText, ...credentials }),
+    z.strictObject({ name, newPassphrase, reason: filledText, ...twoCredentials }),
     ({ session }, { name, newPassphrase, reason, ...voucher }) => {
       const reset = async (): Promise<PeopleChange> => ({
         action: 'reset',

@@ -1,19 +1,22 @@
 // The reports that a book saves for each NAV, in a dated folder beside it.
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { trialBalanceOf } from '@domain/accounts/trial-balance';
 import { formatDay } from '@domain/basics/format';
 import { Refusal } from '@domain/basics/refusal';
-import { originalOf } from '../book/backups';
 import type { Book } from '../book/book';
 import { makeFolder } from '../files/replace-file';
 import type { ReportDocument } from '../reports/document';
 import { contractNotesOf } from '../reports/investors/contract-note';
+import type { Letter } from '../reports/investors/letter';
 import { filesIn } from '../reports/investors/post';
 import { statementsOf } from '../reports/investors/statement';
+import { setApartStrays } from '../reports/investors/strays';
 import { journalOf } from '../reports/journal';
 import { valuationPack } from '../reports/pack/pack';
 import { scheduleOfPositions } from '../reports/pack/positions';
+import { labelOf, reportsFolderOf, setApartOldReports } from '../reports/report-folders';
 import { saveDocuments } from '../reports/save';
 import { trialBalanceReport } from '../reports/trial-balance';
 import { type Valuation, valuationOn } from '../reports/valuation';
@@ -23,12 +26,14 @@ import { pause } from '../valuation/navs';
 import { factsheetOf } from '../what-if/factsheet';
 import { command, day, noInput } from './command';
 
-/** Gives a report's files, with their paths inside the NAV's folder. */
-type Maker = (valuation: Valuation, context: Context) => DocumentFile[] | Promise<DocumentFile[]>;
+interface Maker {
+  /** Its file, or its folder of letters, inside the NAV's folder. */
+  nameFor(label: string): string;
+  filesAt(path: string, valuation: Valuation, context: Context): Promise<DocumentFile[]>;
+}
 
-/** In the names of the folder and of its files, so that one version is not mailed for another. */
-function labelOf({ nav, strike }: Valuation): string {
-  return strike && strike.version > 1 ? `${nav.date} version ${strike.version}` : nav.date;
+function labelOfNav({ nav, strike }: Valuation): string {
+  return labelOf(nav.date, strike?.version);
 }
 
 function oneFile(
@@ -36,9 +41,19 @@ function oneFile(
   type: string,
   make: (valuation: Valuation, context: Context) => ReportDocument | Promise<ReportDocument>,
 ): Maker {
-  return async (valuation, context) => [
-    { path: `${title} ${labelOf(valuation)}.${type}`, document: await make(valuation, context) },
-  ];
+  return {
+    nameFor: (label) => `${title} ${label}.${type}`,
+    filesAt: async (path, valuation, context) => [
+      { path, document: await make(valuation, context) },
+    ],
+  };
+}
+
+function letters(folder: string, lettersOf: (valuation: Valuation) => Letter[]): Maker {
+  return {
+    nameFor: () => folder,
+    filesAt: async (path, valuation) => filesIn(path, lettersOf(valuation), labelOfNav(valuation)),
+  };
 }
 
 /** By the names that the window's list of reports has for them. */
@@ -47,9 +62,8 @@ const MAKERS = {
   workbook: oneFile('Valuation pack', 'xlsx', valuationPack),
   schedule: oneFile('Positions', 'csv', (valuation) => scheduleOfPositions(valuation)),
   factsheet: oneFile('Factsheet', 'pdf', factsheetOf),
-  statements: (valuation) => filesIn('Statements', statementsOf(valuation), labelOf(valuation)),
-  contractNotes: (valuation) =>
-    filesIn('Contract notes', contractNotesOf(valuation), labelOf(valuation)),
+  statements: letters('Statements', statementsOf),
+  contractNotes: letters('Contract notes', contractNotesOf),
   journal: oneFile('Journal', 'csv', ({ nav }, context) => journalOf(context, nav.date, nav.date)),
   trialBalance: oneFile('Trial balance', 'xlsx', ({ year, present }) =>
     trialBalanceReport({ ...trialBalanceOf(year), status: 'struck' }, present.settings),
@@ -62,14 +76,36 @@ const OFFERED = Object.keys(MAKERS) as SetReport[];
 const AT_FIRST: SetReport[] = ['pack', 'workbook', 'statements', 'contractNotes', 'journal'];
 const [TOPIC, NOTE] = ['reports', 'set'];
 
-/** Beside the book, as its backups are: a book that is mailed must not say where files are written. */
-export function reportsFolderOf(book: string): string {
-  return `${(originalOf(book) ?? book).replace(/\.perilbook$/i, '')} reports`;
-}
-
 function chosenIn(book: Book): SetReport[] {
   const kept = book.notes.list(TOPIC).find(({ name }) => name === NOTE)?.body;
   return Array.isArray(kept) ? OFFERED.filter((report) => kept.includes(report)) : AT_FIRST;
+}
+
+async function saveSet(
+  context: Context,
+  valuation: Valuation,
+): Promise<{ folder: string; files: string[]; superseded: string[] }> {
+  const { book } = context.session;
+  const label = labelOfNav(valuation);
+  const folder = join(reportsFolderOf(book.path), label);
+  const pathOf = (report: SetReport): string => join(folder, MAKERS[report].nameFor(label));
+  // One that is there already is made again too, so that the folder never mixes two NAVs' figures.
+  const chosen = chosenIn(book);
+  const reports = OFFERED.filter((report) => chosen.includes(report) || existsSync(pathOf(report)));
+  const files: DocumentFile[] = [];
+  for (const report of reports) {
+    const made = await MAKERS[report].filesAt(pathOf(report), valuation, context);
+    files.push(...made.map(({ path, document }) => ({ path, document })));
+    await pause(context, 'Gathering the reports', 0);
+  }
+  for (const each of new Set(files.map(({ path }) => join(path, '..')))) makeFolder(each);
+  const superseded = await saveDocuments(context, files);
+  const fund = valuation.snapshot.settings.name;
+  for (const report of ['statements', 'contractNotes'] as const) {
+    superseded.push(...setApartStrays(pathOf(report), { fund, start: '' }, files));
+  }
+  setApartOldReports(book);
+  return { folder, files: files.map(({ path }) => path), superseded };
 }
 
 export const reportSetCommands = {
@@ -91,16 +127,6 @@ export const reportSetCommands = {
       const cause = "The book's set of reports is saved only for a struck NAV.";
       throw new Refusal({ place: formatDay(date), cause, remedy: 'Strike it first.' });
     }
-    const valuation = await valuationOn(context, date);
-    const folder = join(reportsFolderOf(book.path), labelOf(valuation));
-    const files: DocumentFile[] = [];
-    for (const report of chosenIn(book)) {
-      const made = await MAKERS[report](valuation, context);
-      files.push(...made.map(({ path, document }) => ({ path: join(folder, path), document })));
-      await pause(context, 'Gathering the reports', 0);
-    }
-    for (const each of new Set(files.map(({ path }) => join(path, '..')))) makeFolder(each);
-    await saveDocuments(context, files);
-    return { folder, files: files.map(({ path }) => path) };
+    return saveSet(context, await valuationOn(context, date));
   }),
 };

@@ -6,6 +6,7 @@ import { contractNotesOf } from '../reports/investors/contract-note';
 import type { Letter } from '../reports/investors/letter';
 import { bundled, filesIn } from '../reports/investors/post';
 import { statementsOf } from '../reports/investors/statement';
+import { setApartStrays } from '../reports/investors/strays';
 import { journalOf } from '../reports/journal';
 import { dailyMarksLedger } from '../reports/ledger';
 import { valuationPack } from '../reports/pack/pack';
@@ -45,6 +46,7 @@ interface SavedLetters {
   path: string;
   status: Valuation['status'];
   files: string[];
+  superseded: string[];
 }
 
 /** Writes one investor's letter or everyone's: together in a file, or one each in a folder. */
@@ -71,8 +73,13 @@ function letterCommand(
     const files = oneFile
       ? [{ path, document: bundled(letters) }]
       : filesIn(path, everyone, date).filter(isWanted);
-    await saveDocuments(context, files);
-    return { path, status: valuation.status, files: files.map((saved) => saved.path) };
+    const superseded = await saveDocuments(context, files);
+    const { status, snapshot } = valuation;
+    if (!oneFile && investor === undefined && status === 'struck') {
+      const start = `${letters[0].document.title} ${date} `;
+      superseded.push(...setApartStrays(path, { fund: snapshot.settings.name, start }, files));
+    }
+    return { path, status, files: files.map((saved) => saved.path), superseded };
   });
 }
 
@@ -84,8 +91,8 @@ export const reportCommands = {
       const path = target(context, file);
       const valuation = await valuationOn(context, date, version);
       const documentOf = fileTypeOf(path) === 'csv' ? scheduleOfPositions : valuationPack;
-      await saveDocument(context, await documentOf(valuation, context), path);
-      return { path, status: valuation.status };
+      const saved = await saveDocument(context, await documentOf(valuation, context), path);
+      return { ...saved, status: valuation.status };
     },
   ),
 
@@ -94,8 +101,8 @@ export const reportCommands = {
     async (context, { date, file }) => {
       const path = target(context, file, ['pdf', 'xlsx']);
       const valuation = await valuationOn(context, date);
-      await saveDocument(context, await factsheetOf(valuation, context), path);
-      return { path, status: valuation.status };
+      const saved = await saveDocument(context, await factsheetOf(valuation, context), path);
+      return { ...saved, status: valuation.status };
     },
   ),
 

@@ -15,7 +15,7 @@ import { exportDocument } from '../reports/rows';
 import { readForm } from '../import/form-row';
 import type { ListedRow } from '../import/listed-row';
 import { namesIn } from '../import/names';
-import { saveDocument } from '../reports/save';
+import { saveDocuments } from '../reports/save';
 import { fileTypeOf } from '../reports/target';
 import { command, filePath, filledText, noInput } from './command';
 import { rowKind } from './import';
@@ -126,13 +126,15 @@ export const rowCommands = {
   /** One kind as CSV or xlsx, or with no kind, a workbook with a sheet for each. */
   'rows.export': command(
     z.strictObject({ file: filePath, kind: rowKind.optional(), blank: z.boolean().optional() }),
-    (context, { file, kind, blank }) => {
+    async (context, { file, kind, blank }) => {
       const path = file.permitted(context);
       const isWorkbook = fileTypeOf(path, kind ? ['xlsx', 'csv'] : ['xlsx']) === 'xlsx';
       const book = blank ? undefined : context.session.book.snapshot();
       const filled = ROW_KINDS.filter((each) => !book || book.all(each).length > 0);
       const kinds = kind ? [kind] : filled;
-      return saveDocument(context, exportDocument({ kinds, book, isWorkbook }), path);
+      const document = exportDocument({ kinds, book, isWorkbook });
+      await saveDocuments(context, [{ path, document, overwrites: true }]);
+      return { path };
     },
   ),
 };

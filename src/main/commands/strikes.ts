@@ -8,11 +8,12 @@ import { Refusal } from '@domain/basics/refusal';
 import type { Approval, ApprovedAction } from '@domain/facts/types';
 import { valuationDates } from '@domain/nav/calendar';
 import type { Headline, NavView } from '@domain/nav/types';
-import { backUp } from '../book/backups';
 import type { Book } from '../book/book';
 import { recordOf, type StrikeRow } from '../book/strike-log';
 import { type Credentials, signerFor } from '../people/people';
+import { setApartOldReports } from '../reports/report-folders';
 import { signedApproval } from '../valuation/approving';
+import { refuseFarAhead } from '../valuation/far-ahead';
 import { draftFingerprints } from '../valuation/fingerprints';
 import { currentDraft, rollForward } from '../valuation/navs';
 import { eachWithNotices } from '../valuation/notices';
@@ -28,7 +29,7 @@ import {
   withdrawalOf,
 } from '../valuation/signing';
 import { withTailNotice } from '../what-if/limits';
-import { backUpAfterStrike, strikeWithBackup } from './backups';
+import { backUpAfterStrike, backUpBook, strikeWithBackup } from './backups';
 import type { Context } from '../session/context';
 import { command, day, filledText } from './command';
 import { credentials } from './people';
@@ -72,6 +73,7 @@ function datesDue(book: Book, upTo: Day): Day[] {
 }
 
 async function draftsOn(context: Context, dates: readonly Day[]): Promise<Draft[]> {
+  refuseFarAhead(context.session, dates.at(-1));
   const drafts: Draft[] = [];
   const navs = rollForward(context, context.session.book.snapshot(), dates);
   for await (const nav of eachWithNotices(context.session, navs, true)) {
@@ -144,13 +146,14 @@ async function strikeOn(
   const who = await doerOf(context, input);
   const { session } = context;
   const workOut = async (): Promise<NavView> => {
+    refuseFarAhead(session, date);
     const view = await currentDraft(context, date);
     return { ...view, nav: await withTailNotice(context, view.nav) };
   };
-  const view = await strikeWithBackup(session, workOut, ({ nav }) =>
-    sign(session, [toDraft(nav)], { ...who, reasons: { byCode, forAll } }),
-  );
-  return { ...view, status: 'struck', strike: recordOf(latestStrike(session.book, date)) };
+  return strikeWithBackup(session, workOut, (view) => {
+    const [row] = sign(session, [toDraft(view.nav)], { ...who, reasons: { byCode, forAll } });
+    return { ...view, status: 'struck', strike: recordOf(row) };
+  });
 }
 
 export const strikeCommands = {
@@ -176,12 +179,14 @@ export const strikeCommands = {
     async (context, { upTo, reasons: byCode, acceptWarnings: forAll, ...input }) => {
       const who = await doerOf(context, input);
       const { session } = context;
-      const drafts = await strikeWithBackup(
+      return strikeWithBackup(
         session,
         () => draftsOn(context, datesDue(session.book, upTo)),
-        (due) => sign(session, due, { ...who, reasons: { byCode, forAll } }),
+        (due) => {
+          sign(session, due, { ...who, reasons: { byCode, forAll } });
+          return due.map(summaryOf);
+        },
       );
-      return drafts.map(summaryOf);
     },
   ),
 
@@ -196,7 +201,8 @@ export const strikeCommands = {
     const what = `${APPROVED[approval.action ?? 'strike']} ${formatDay(approval.date)}`;
     book.write(() => {
       refuseIfChanged(book, revision);
-      const change = { ...session.change(`Approved ${what}`), madeBy: by };
+      const summary = `Approved ${what}${signer ? '' : ', with no signature'}`;
+      const change = { ...session.change(summary), madeBy: by };
       book.facts.append(change, [{ kind: 'approvals', fact: approval }]);
     });
     return { ...approval, what };
@@ -210,15 +216,16 @@ export const strikeCommands = {
   'nav.restate': command(
     z.strictObject({ from: day, reason: filledText, ...doer }),
     async (context, { from, reason, ...input }) => {
-      const { book, host } = context.session;
+      const { book } = context.session;
       book.checkWritable();
       const who = await doerOf(context, input);
       const plan = await planRestatement(context, from);
       const { restatement } = plan;
       const { drafts, recording } = await carryingCashOwed(context, plan);
-      if (restatement.errors.length === 0) await backUp(book.db, 'restatement', host.now());
+      if (restatement.errors.length === 0) await backUpBook(context.session, 'restatement');
       sign(context.session, drafts, { ...who, recording, restatementReason: reason });
       await backUpAfterStrike(context.session);
+      setApartOldReports(book);
       return restatement;
     },
   ),
@@ -236,6 +243,7 @@ export const strikeCommands = {
         const fact = withdrawalOf(book, latestStrike(book, date), signer);
         book.facts.append({ ...change, madeBy: by }, [{ kind: 'withdrawals', fact }]);
       });
+      setApartOldReports(book);
       return { date, lastStruck: book.strikes.last()?.date ?? null };
     },
   ),

@@ -1,6 +1,6 @@
 import { app, type BrowserWindow, dialog, Menu } from 'electron';
 import type { BookInfo } from '../commands/book';
-import { reportsFolderOf } from '../commands/report-set';
+import { reportsFolderOf } from '../reports/report-folders';
 import { Session } from '../session/session';
 import { WorkerPool } from '../jobs/worker-pool';
 import { systemUserName } from '../user-name';

@@ -53,7 +53,7 @@ function checkExisting(path: string): void {
 
 /** Refuses now what `replaceFile` would refuse only once the work is done. */
 export function checkReplaceable(path: string): void {
-  explained(path, () => {
+  explainingWrite(path, () => {
     tryWritingIn(dirname(path));
     checkExisting(path);
   });
@@ -62,7 +62,7 @@ export function checkReplaceable(path: string): void {
 /** Writes beside the file and renames, so that a failure leaves the old file as it was. */
 export function replaceFile(path: string, pieces: Iterable<Piece>): void {
   const partial = scratchPathIn(dirname(path));
-  explained(path, () => {
+  explainingWrite(path, () => {
     checkExisting(path);
     try {
       writePieces(partial, pieces);
@@ -75,7 +75,7 @@ export function replaceFile(path: string, pieces: Iterable<Piece>): void {
 
 /** With any folders above it that are missing. */
 export function makeFolder(path: string): void {
-  explained(path, () => mkdirSync(path, { recursive: true }));
+  explainingWrite(path, () => mkdirSync(path, { recursive: true }));
 }
 
 function writePieces(path: string, pieces: Iterable<Piece>): void {
@@ -89,9 +89,9 @@ function writePieces(path: string, pieces: Iterable<Piece>): void {
 }
 
 /** Turns the system's error into a refusal. */
-function explained(path: string, action: () => void): void {
+export function explainingWrite<Result>(path: string, action: () => Result): Result {
   try {
-    action();
+    return action();
   } catch (error) {
     const code = codeOf(error);
     if (!code) throw error;

@@ -1,14 +1,8 @@
 // Who may sign, read off the book's history.
 import { Refusal } from '@domain/basics/refusal';
-import type { KeyPair, PeopleChange } from '@domain/facts/types';
+import type { PeopleChange, Person, Restore } from '@domain/facts/types';
 import type { Book } from '../book/book';
 import { isSignedBy, keyIdOf, signWith, type Statement, unlock } from './keys';
-
-export interface Person extends KeyPair {
-  name: string;
-  /** Who vouched for their present key. Nobody does for the first person's. */
-  vouchedBy?: string;
-}
 
 /** A person who has given their passphrase. */
 export interface Signer {
@@ -22,12 +16,24 @@ export interface Credentials {
   passphrase?: string;
 }
 
+export interface TwoCredentials extends Credentials {
+  approvedBy?: string;
+  approverPassphrase?: string;
+}
+
+/** A fact that says who may sign from then on. */
+export interface PeopleFact {
+  id: number;
+  fact: PeopleChange | Restore;
+}
+
 export function isSameName(a: string, b: string): boolean {
   const plain = (name: string): string => name.normalize('NFKC').replace(/\s+/g, ' ').toLowerCase();
   return plain(a) === plain(b);
 }
 
-export function afterChange(people: readonly Person[], change: PeopleChange): Person[] {
+export function afterChange(people: readonly Person[], change: PeopleFact['fact']): Person[] {
+  if ('people' in change) return change.people;
   if (change.action === 'remove-all') return [];
   const others = people.filter(({ name }) => !isSameName(name, change.name));
   if (change.action === 'remove') return others;
@@ -35,9 +41,18 @@ export function afterChange(people: readonly Person[], change: PeopleChange): Pe
   return [...others, { name, publicKey, lockedKey, vouchedBy }];
 }
 
+export function peopleFacts(book: Book, asOf?: number): PeopleFact[] {
+  const facts = [...book.facts.standing('people', asOf), ...book.facts.standing('restores', asOf)];
+  return facts.sort((a, b) => a.id - b.id);
+}
+
+export function hasHadPeople(book: Book): boolean {
+  return peopleFacts(book).some(({ fact }) => afterChange([], fact).length > 0);
+}
+
 /** As they stood once fact `asOf` was written, or else as they stand. */
 export function peopleOf(book: Book, asOf?: number): Person[] {
-  const changes = book.facts.standing('people', asOf).map(({ fact }) => fact);
+  const changes = peopleFacts(book, asOf).map(({ fact }) => fact);
   return changes.reduce(afterChange, []);
 }
 
@@ -57,17 +72,42 @@ export function personNamed(people: readonly Person[], name: string, field: stri
 }
 
 /** Undefined in a book without people, where a name is taken as it is typed. */
-export async function signerFor(
-  book: Book,
-  { by = '', passphrase }: Credentials,
-): Promise<Signer | undefined> {
+export async function signerFor(book: Book, credentials: Credentials): Promise<Signer | undefined> {
   const people = peopleOf(book);
-  if (people.length === 0) return undefined;
-  const { name, publicKey, lockedKey } = personNamed(people, by, 'by');
+  return people.length === 0 ? undefined : signerAmong(people, credentials);
+}
+
+/** The first `count` of two different people, each of whom has given their passphrase. */
+export async function signersAmong(
+  people: readonly Person[],
+  count: number,
+  { by, passphrase, approvedBy, approverPassphrase }: TwoCredentials,
+): Promise<Signer[]> {
+  if (count === 0) return [];
+  const first = await signerAmong(people, { by, passphrase });
+  if (count === 1) return [first];
+  if (approvedBy === undefined || isSameName(approvedBy, first.name)) {
+    throw new Refusal({
+      field: 'approvedBy',
+      cause: `This needs two of the book's people, so ${first.name} cannot do it alone.`,
+      remedy: 'Have a second person approve it with their passphrase (--approved-by).',
+    });
+  }
+  const second = { by: approvedBy, passphrase: approverPassphrase };
+  const fields = { by: 'approvedBy', passphrase: 'approverPassphrase' };
+  return [first, await signerAmong(people, second, fields)];
+}
+
+async function signerAmong(
+  people: readonly Person[],
+  { by = '', passphrase }: Credentials,
+  fields = { by: 'by', passphrase: 'passphrase' },
+): Promise<Signer> {
+  const { name, publicKey, lockedKey } = personNamed(people, by, fields.by);
   const privateKey = passphrase ? await unlock(lockedKey, passphrase) : undefined;
   if (!privateKey) {
     throw new Refusal({
-      field: 'passphrase',
+      field: fields.passphrase,
       cause: passphrase ? `This is not ${name}'s passphrase.` : `This needs ${name}'s passphrase.`,
       remedy:
         "Type it again. If it is forgotten, another of the book's people can reset it under Data, People.",

@@ -1,4 +1,5 @@
 import { formatDay, formatMoment, formatPercent } from '@domain/basics/format';
+import { describeApprover } from '@domain/basics/sign-off-names';
 import type { Settings } from '@domain/facts/settings';
 import type { SignOff } from '@domain/nav/types';
 import type { Restatement } from '../valuation/restating';
@@ -18,11 +19,12 @@ import {
 
 const ERROR: Format = { type: 'percent', places: 4 };
 
-function signOffDetails({ by, at, approvedBy, restatementReason }: SignOff): Details {
+function signOffDetails(signOff: SignOff): Details {
+  const { by, at, restatementReason } = signOff;
   const items = [
     { label: 'Reason', value: restatementReason },
     { label: 'Restated by', value: `${by}, ${formatMoment(at)}` },
-    { label: 'Approved by', value: approvedBy },
+    { label: 'Approved by', value: describeApprover(signOff) },
   ];
   return { kind: 'details', items: items.filter(({ value }) => value !== undefined) };
 }

@@ -12,18 +12,25 @@ export function expectPdf({ session }: Context): void {
   session.host.workers.preload(reportJobs.writePdfs);
 }
 
+export interface Saved {
+  path: string;
+  /** Where earlier files with other contents have been moved to. */
+  superseded: string[];
+}
+
 /** Writes `document` as PDF, xlsx or CSV, by the extension of `path`, off the main process. */
 export async function saveDocument(
   context: Context,
   document: ReportDocument,
   path: string,
-): Promise<{ path: string }> {
-  await saveDocuments(context, [{ path, document }]);
-  return { path };
+): Promise<Saved> {
+  return { path, superseded: await saveDocuments(context, [{ path, document }]) };
 }
 
-export async function saveDocuments(context: Context, files: DocumentFile[]): Promise<void> {
+/** No file that says anything else is written over. It gives where those have been moved to. */
+export async function saveDocuments(context: Context, files: DocumentFile[]): Promise<string[]> {
   for (const { path } of files) checkTarget(path);
+  if (context.session.hasBook) context.session.book.checkNotReplaced();
   const { workers } = context.session.host;
   const count = Math.min(workers.size, Math.ceil(files.length / LEAST_FOR_A_WORKER));
   const shares = Array.from({ length: count }, (_, worker) =>
@@ -37,5 +44,5 @@ export async function saveDocuments(context: Context, files: DocumentFile[]): Pr
   const runs = shares.map((share, index) =>
     workers.run(writing, share, { signal, report: index ? undefined : context.report }),
   );
-  await Promise.all(runs).finally(() => failed.abort());
+  return (await Promise.all(runs).finally(() => failed.abort())).flat();
 }

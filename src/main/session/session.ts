@@ -22,6 +22,7 @@ export interface Host {
 
 /** One user at work, with at most one book open. */
 export class Session {
+  hasRestored = false;
   private openBook?: Book;
   private afterwork: Promise<unknown> = Promise.resolve();
 
@@ -34,6 +35,20 @@ export class Session {
   get book(): Book {
     if (this.openBook) return this.openBook;
     throw new Refusal({ cause: 'No book is open.', remedy: 'Open a book, or make a new one.' });
+  }
+
+  /** Whether this session has changed the book that is open, or one that it restored. */
+  get hasWritten(): boolean {
+    return this.hasRestored || (this.openBook?.wasWritten ?? false);
+  }
+
+  /** Takes in what other programs have done to the open book. */
+  catchUp(): void {
+    try {
+      this.openBook?.catchUp();
+    } catch {
+      // A book that cannot be read must still close. Whatever reads it next will say why.
+    }
   }
 
   /** Closes the book that was open, if any, and takes `book` in its place. */
@@ -55,7 +70,10 @@ export class Session {
 
   /** The day on the user's own calendar, or the last day of the sample fund's story. */
   today(): Day {
-    if (this.openBook?.snapshot().settings.sample) return SAMPLE_LAST_DAY;
+    return this.openBook?.snapshot().settings.sample ? SAMPLE_LAST_DAY : this.calendarDay();
+  }
+
+  calendarDay(): Day {
     const now = this.host.now();
     return dayOf(now.getFullYear(), now.getMonth() + 1, now.getDate());
   }

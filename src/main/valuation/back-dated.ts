@@ -40,6 +40,7 @@ const VALUE_NOTHING = [
   'break-notes',
   'limits',
   'people',
+  'restores',
 ];
 const DEFINITIONS = ['curves', 'classes', 'bonds', 'securities', 'loss-tables'];
 const listed = (kinds: readonly string[]): string => kinds.map((kind) => `'${kind}'`).join();

@@ -171,7 +171,7 @@ export async function madeRestatement(
   const comparison = new Comparison(book, book.snapshotAt(rows[0].lastFact));
   for (const [index, row] of rows.entries()) {
     await pause(context, `Reading ${formatDay(row.date)}`, index / rows.length);
-    comparison.add(book.strikes.navOf(row), book.strikes.on(row.date, row.version - 1));
+    comparison.add(book.strikes.navOf(row), book.strikes.versionBefore(row));
   }
   const signOff = recordOf(rows[0]);
   return { ...comparison.result(rows[0].date, signOff.at.slice(0, 10)), signOff };

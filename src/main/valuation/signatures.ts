@@ -1,12 +1,12 @@
 // Checks every signature in a book against the keys that its people had at the time.
-import { formatDay, formatMoment } from '@domain/basics/format';
+import { formatDay } from '@domain/basics/format';
 import type { Fault } from '@domain/basics/refusal';
 import type { Kind, Withdrawal } from '@domain/facts/types';
 import type { SignOff } from '@domain/nav/types';
 import type { Book } from '../book/book';
 import { recordOf, type StrikeRow } from '../book/strike-log';
-import { firstUnvouched } from '../people/changes';
-import { hasSigned, isSameName, peopleOf } from '../people/people';
+import { firstUnvouched, lastingNotes } from '../people/changes';
+import { hasHadPeople, hasSigned, isSameName, peopleOf } from '../people/people';
 import { approverStatement, type Deed, doerStatement, struckFingerprint } from './fingerprints';
 
 export interface SignatureReport {
@@ -78,10 +78,10 @@ function withdrawalFaults(book: Book, rows: readonly StrikeRow[]): Fault[] {
   });
 }
 
-/** Of the changes to people, and of withdrawals. Perilbook never corrects or removes either. */
+/** Of changes to people, restores and withdrawals. Perilbook never corrects or removes any. */
 export function historySignatureFaults(book: Book, rows: readonly StrikeRow[]): Fault[] {
   const query = `
-    SELECT min(id) FROM facts WHERE kind IN ('people', 'withdrawals') AND replaces IS NOT NULL`;
+    SELECT min(id) FROM facts WHERE kind IN ('people', 'restores', 'withdrawals') AND replaces IS NOT NULL`;
   const unvouched = book.db.prepare<[], number>(query).pluck().get() ?? firstUnvouched(book);
   if (unvouched === undefined) return withdrawalFaults(book, rows);
   return faultAt(`Fact ${unvouched}`, "None of the book's people signed this change.");
@@ -92,13 +92,6 @@ export function signatureReport(
   book: Book,
   rows: readonly StrikeRow[],
 ): SignatureReport | undefined {
-  const changes = book.facts.standing('people');
-  if (changes.length === 0) return undefined;
-  const notes = changes
-    .filter(({ fact }) => fact.action === 'remove-all')
-    .map(({ id }) => {
-      const { madeBy, madeAt, reason } = book.facts.changeThatWrote(id);
-      return `${madeBy} removed all the people on ${formatMoment(madeAt)}, with no passphrase: ${reason}`;
-    });
-  return { signed: rows.filter((row) => recordOf(row).signed).length, notes };
+  if (!hasHadPeople(book)) return undefined;
+  return { signed: rows.filter((row) => recordOf(row).signed).length, notes: lastingNotes(book) };
 }

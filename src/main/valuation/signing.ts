@@ -15,6 +15,8 @@ import type { Signer } from '../people/people';
 import type { Session } from '../session/session';
 import { type Consent, consentTo, lastFactApproved, typedApprover } from './approving';
 import { type Deed, doerStatement, draftFingerprints } from './fingerprints';
+import { refuseFarAhead } from './far-ahead';
+import { restoresSince } from './restore-notes';
 import { reasonsFor, restatedReasons } from './reasons';
 
 export interface Draft extends PackedNav {
@@ -125,25 +127,30 @@ function approvalsOf(
   });
 }
 
-/** A new version tells of the changes of people that the one which it replaces did. */
-function changesKeptFor(book: Book, { date }: Draft): string[] {
+/** A new version tells of the changes of people and the restores that the one it replaces did. */
+function toldBefore(book: Book, { date }: Draft, what: 'peopleChanged' | 'restored'): string[] {
   const replaced = book.strikes.on(date);
-  return (replaced && recordOf(replaced).peopleChanged) ?? [];
+  return (replaced && recordOf(replaced)[what]) ?? [];
 }
 
 const unlessEmpty = <T>(list: T[]): T[] | undefined => (list.length > 0 ? list : undefined);
 
-/** Strikes `drafts`, which are in date order: all of them, or none. */
-export function sign(session: Session, drafts: readonly Draft[], signature: Signature): void {
+/** Strikes `drafts`, which are in date order: all of them, or none. Gives their rows. */
+export function sign(
+  session: Session,
+  drafts: readonly Draft[],
+  signature: Signature,
+): StrikeRow[] {
   const { book, host } = session;
   const { by, restatementReason, recording } = signature;
+  if (!restatementReason) refuseFarAhead(session, drafts.at(-1)?.date);
   refuseErrors(drafts);
   const reasons = restatementReason
     ? drafts.map((draft) => restatedReasons(book, draft))
     : reasonsFor(book, drafts, signature.reasons);
   if (!restatementReason) refuseUnaccepted(drafts, reasons);
 
-  book.write(() => {
+  return book.write(() => {
     refuseIfChanged(book, signature.revision);
     const at = host.now().toISOString();
     // Any new fact withdraws an approval, so these are read first.
@@ -152,7 +159,9 @@ export function sign(session: Session, drafts: readonly Draft[], signature: Sign
       const change = { ...session.change(recording.summary, restatementReason), madeBy: by };
       book.facts.append(change, additionsOf(recording.facts));
     }
-    const peopleChanged = changesSince(book, book.strikes.last()?.lastFact ?? 0);
+    const lastTold = book.strikes.last()?.lastFact ?? 0;
+    const peopleChanged = changesSince(book, lastTold);
+    const restored = restoresSince(book, lastTold);
     for (const [index, draft] of drafts.entries()) {
       const signOff = approvals[index]({
         by,
@@ -163,10 +172,12 @@ export function sign(session: Session, drafts: readonly Draft[], signature: Sign
         warningsReason: reasonInBrief(book, draft, reasons[index], restatementReason),
         reasons: unlessEmpty(reasons[index]),
         restatementReason,
-        peopleChanged: unlessEmpty([...changesKeptFor(book, draft), ...peopleChanged]),
+        peopleChanged: unlessEmpty([...toldBefore(book, draft, 'peopleChanged'), ...peopleChanged]),
+        restored: unlessEmpty([...toldBefore(book, draft, 'restored'), ...restored]),
       });
       book.strikes.append(draft, book.facts.lastId(), signOff);
     }
+    return drafts.flatMap(({ date }) => book.strikes.on(date) ?? []);
   });
 }
 

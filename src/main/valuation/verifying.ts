@@ -3,12 +3,11 @@ import { formatDay } from '@domain/basics/format';
 import { collecting, type Fault } from '@domain/basics/refusal';
 import { nextNav } from '@domain/nav/nav';
 import type { Nav } from '@domain/nav/types';
-import type { Book } from '../book/book';
-import { type Change, factHash, type FactRow } from '../book/fact-log';
-import { digestOf, NO_HASH } from '../book/hash';
+import { edited, integrityFault, placeOfStrike as placeOf } from '../book/integrity';
 import { headlineIn, headlineOf, type StrikeRow } from '../book/strike-log';
 import type { Context } from '../session/context';
 import { asPredecessor, factsSeenBy, pause } from './navs';
+import { restoreReport } from './restore-notes';
 import {
   historySignatureFaults,
   type SignatureReport,
@@ -22,52 +21,10 @@ export interface Verification {
   strikes: number;
   /** Only for a book that has had people. */
   signatures?: SignatureReport;
+  /** Only for a book that has been put back to an earlier state. */
+  restores?: string[];
   /** Empty if the book is sound. */
   faults: Fault[];
-}
-
-const RESTORE = 'Restore the book from a backup, and find out who had the file.';
-
-function edited(place: string): Fault {
-  return { place, cause: 'It was edited, added or removed outside Perilbook.', remedy: RESTORE };
-}
-
-function placeOf({ date, version }: StrikeRow): string {
-  return `The NAV of ${formatDay(date)}, version ${version}`;
-}
-
-function fileFaults({ db }: Book): Fault[] {
-  const verdict = db.pragma('integrity_check(1)', { simple: true }) as string;
-  if (verdict === 'ok') return [];
-  return [{ place: db.name, cause: `The file is damaged (${verdict}).`, remedy: RESTORE }];
-}
-
-function factFaults({ db }: Book): Fault[] {
-  const rows = db.prepare<[], FactRow & Change & { hash: Buffer }>(`
-    SELECT facts.*, made_at AS madeAt, made_by AS madeBy, summary, reason, undoes
-    FROM facts LEFT JOIN changes ON changes.id = facts.change ORDER BY facts.id`);
-  let previous = NO_HASH;
-  for (const row of rows.iterate()) {
-    if (!factHash(previous, row, row).equals(row.hash)) {
-      return [edited(`Fact ${row.id} (${row.kind} ${row.subject}) or the one before it`)];
-    }
-    previous = row.hash;
-  }
-  return [];
-}
-
-function blobFaults({ db, blobs }: Book): Fault[] {
-  const digests = db.prepare<[], string>('SELECT digest FROM blobs').pluck().all();
-  const isIntact = digests.every((digest) => digestOf(blobs.get(digest)) === digest);
-  return isIntact ? [] : [edited("A loss table's events")];
-}
-
-function strikeFaults(book: Book, rows: readonly StrikeRow[]): Fault[] {
-  const broken = rows.find(
-    (row, index) => !book.strikes.isIntact(row, index > 0 ? rows[index - 1].hash : NO_HASH),
-  );
-  if (broken) return [edited(placeOf(broken))];
-  return book.isSealed ? [] : [edited('The last row of the history')];
 }
 
 /** The path of the first figure in `struck` that `again` does not have too. */
@@ -117,15 +74,14 @@ export async function verifyBook(context: Context): Promise<Verification> {
   await pause(context, 'Checking the history', 0);
   const rows = book.strikes.all();
   const counts = { facts: book.facts.lastId(), strikes: rows.length };
-  for (const check of [fileFaults, factFaults, blobFaults, () => strikeFaults(book, rows)]) {
-    const faults = check(book);
-    if (faults.length > 0) return { ...counts, faults };
-  }
+  const broken = integrityFault(book.db);
+  if (broken) return { ...counts, faults: [broken] };
+  if (!book.isSealed) return { ...counts, faults: [edited('The last row of the history')] };
   const faults = historySignatureFaults(book, rows);
   for (const [index, row] of rows.entries()) {
     await pause(context, `Valuing ${formatDay(row.date)} again`, index / rows.length);
     faults.push(...strikeSignatureFaults(book, row, placeOf(row)));
     await recompute(context, row, faults);
   }
-  return { ...counts, signatures: signatureReport(book, rows), faults };
+  return { ...counts, signatures: signatureReport(book, rows), ...restoreReport(book), faults };
 }

@@ -43,10 +43,12 @@ export async function executeResponsively(
   const isShort = !given || (isImport && sizeOf(file, given.text) < LARGE_FILE_BYTES);
   if (isShort) return execute(context, name, input as never);
 
+  context.session.catchUp();
   const { book } = context.session;
   const { revision } = book;
   const writes = name === 'import.apply';
   if (writes) book.checkWritable();
+  else book.checkNotReplaced();
   const command = { name, input, file, book: book.path, user: host.user(), account: host.account };
   try {
     return await host.workers.run(wholeCommandJob, command, context);
@@ -55,5 +57,7 @@ export async function executeResponsively(
     if (!wasTooLate || book.revision === revision) throw error;
     const cause = 'The rows were in the book before the import could be stopped.';
     throw new Refusal({ cause, remedy: 'To take them out, undo it under Data, History.' });
+  } finally {
+    context.session.catchUp();
   }
 }

@@ -1,7 +1,7 @@
 import type { Day } from '@domain/basics/day';
 import { formatCount } from '@domain/basics/format';
 import type { SetReport } from '@main/commands/report-set';
-import { announceSaved, call, useToasts } from '@renderer/shell';
+import { announceSaved, call, supersededRemark, useToasts } from '@renderer/shell';
 
 /** Saves the book's set of reports for each NAV. `reports` becomes that set, if it is given. */
 export async function saveReportSets(
@@ -22,6 +22,6 @@ export async function saveReportSets(
   const files = saved?.result.flatMap((set) => set.files) ?? [];
   const folder = saved?.result.findLast((set) => set.files.length > 0)?.folder;
   if (!folder) return;
-  const count = formatCount(files.length, 'report');
+  const count = formatCount(files.length, 'report') + supersededRemark(...(saved?.result ?? []));
   announceSaved(folder, after ? `${after}, and saved ${count}` : `Saved ${count}`);
 }

@@ -1,7 +1,15 @@
 // The reports that the window offers, and how each is saved.
 import type { Day } from '@domain/basics/day';
 import { formatCount } from '@domain/basics/format';
-import { announceSaved, call, chooseFolder, saveAs, useBook, useToasts } from '@renderer/shell';
+import {
+  announceSaved,
+  call,
+  chooseFolder,
+  saveAs,
+  supersededRemark,
+  useBook,
+  useToasts,
+} from '@renderer/shell';
 
 export interface ReportRequest {
   date: Day;
@@ -62,7 +70,9 @@ function letterSaver(
     const saved = await useToasts().during(`Saving ${noun}s`, (options) =>
       call(command, { date, version, folder }, options),
     );
-    if (saved) announceSaved(folder, `Saved ${formatCount(saved.result.files.length, noun)}`);
+    if (!saved) return;
+    const count = formatCount(saved.result.files.length, noun);
+    announceSaved(folder, `Saved ${count}${supersededRemark(saved.result)}`);
   };
 }
 

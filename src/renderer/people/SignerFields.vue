@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, watchEffect } from 'vue';
-import { SelectField, TextField } from '../kit';
-import { usePreferences, useQuery } from '../shell';
+import { TextField } from '../kit';
+import { PersonFields, usePreferences, useQuery } from '../shell';
 import type { Signer } from './signer';
 
 const { label, followsApproval, except, usual } = defineProps<{
@@ -41,24 +41,15 @@ watchEffect(() => {
 </script>
 
 <template>
-  <div v-if="people.data?.length" class="columns">
-    <SelectField
-      :model-value="signer.by"
-      name="by"
-      :label
-      :options="names.map((name) => ({ value: name, label: name }))"
-      required
-      @update:model-value="signer = { ...signer, by: $event }"
-    />
-    <TextField
-      :model-value="signer.passphrase"
-      name="passphrase"
-      label="Passphrase"
-      secret
-      required
-      @update:model-value="signer = { ...signer, passphrase: $event }"
-    />
-  </div>
+  <PersonFields
+    v-if="people.data?.length"
+    :person="signer.by"
+    :passphrase="signer.passphrase"
+    :label
+    :names
+    @update:person="signer = { ...signer, by: $event }"
+    @update:passphrase="signer = { ...signer, passphrase: $event }"
+  />
   <TextField
     v-else-if="people.data"
     :model-value="signer.by"

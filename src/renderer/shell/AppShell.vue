@@ -5,9 +5,10 @@ import AppSidebar from './AppSidebar.vue';
 import { useBook } from './book';
 import BookNotices from './BookNotices.vue';
 import { isBusy } from './call';
-import { shellDialog } from './dialogs';
+import { lostBook, shellDialog } from './dialogs';
 import DiscardDialog from './DiscardDialog.vue';
 import { helpTopic } from './help';
+import LostBookDialog from './LostBookDialog.vue';
 import { useNavigation } from './navigation';
 import NewBookDialog from './NewBookDialog.vue';
 import PreferencesDialog from './PreferencesDialog.vue';
@@ -50,6 +51,7 @@ useDesktop();
       @close="shellDialog = null"
     />
     <PreferencesDialog v-if="shellDialog === 'preferences'" @close="shellDialog = null" />
+    <LostBookDialog v-if="lostBook" v-bind="lostBook" @close="lostBook = null" />
     <HelpDialog v-if="helpTopic" :topic="helpTopic" @close="helpTopic = null" />
     <DiscardDialog v-if="answerDiscard" @answer="answerDiscard" />
     <ToastStack @resize="toastsHeight = $event" />

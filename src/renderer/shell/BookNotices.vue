@@ -5,34 +5,60 @@ import AppNotice from '../kit/AppNotice.vue';
 import FormDialog from '../kit/form/FormDialog.vue';
 import { useBook } from './book';
 import { call } from './call';
+import { useNavigation } from './navigation';
 import RestoreDialog from './RestoreDialog.vue';
 import { useAction } from './use-action';
 
 const book = useBook();
 const readOnly = computed(() => book.info?.readOnly);
 const backupFault = computed(() => book.info?.backupFault);
+const damage = computed(() => book.info?.damage);
+const reportsFault = computed(() => book.info?.reportsFault);
+const navigation = useNavigation();
 const dialog = ref<'restore' | 'takeOver' | null>(null);
 const open = useAction('book.open');
 
 async function reopen(takeOver: boolean): Promise<void> {
   if (book.info && (await open.run({ file: book.info.path, takeOver }))) dialog.value = null;
 }
+
+async function openAgain(): Promise<void> {
+  const path = book.info?.path;
+  await book.close();
+  await book.open(path);
+}
 </script>
 
 <template>
-  <div v-if="readOnly || backupFault" class="notices stack">
+  <div v-if="readOnly || backupFault || damage || reportsFault" class="notices stack">
     <AppNotice v-if="readOnly" tone="warning" title="Read only">
       {{ readOnly.cause }}
-      <template v-if="readOnly.reason !== 'held'">{{ readOnly.remedy }}</template>
+      <template v-if="readOnly.reason === 'file' || readOnly.reason === 'backup'">{{
+        readOnly.remedy
+      }}</template>
       <template #actions>
         <template v-if="readOnly.reason === 'held'">
           <AppButton small @click="reopen(false)">Try again</AppButton>
           <AppButton small @click="dialog = 'takeOver'">Take over…</AppButton>
         </template>
+        <AppButton v-if="readOnly.reason === 'replaced'" small @click="openAgain">
+          Open it again
+        </AppButton>
         <AppButton v-if="readOnly.reason === 'backup'" small @click="dialog = 'restore'">
           Restore this backup…
         </AppButton>
       </template>
+    </AppNotice>
+    <AppNotice v-if="damage" tone="negative" title="This book is damaged">
+      {{ damage.cause }} {{ damage.remedy }}
+      <template #actions>
+        <AppButton small @click="navigation.go('data', { tab: 'backups' })">
+          See the backups
+        </AppButton>
+      </template>
+    </AppNotice>
+    <AppNotice v-if="reportsFault" tone="warning" title="Old reports are still in place">
+      {{ reportsFault.cause }} {{ reportsFault.remedy }}
     </AppNotice>
     <AppNotice v-if="backupFault" tone="warning" title="No backup">
       {{ backupFault.cause }} {{ backupFault.remedy }}

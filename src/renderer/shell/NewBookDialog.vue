@@ -1,10 +1,12 @@
 <script setup lang="ts">
 import { reactive, ref } from 'vue';
 import { CURRENCIES } from '@domain/basics/currencies';
+import { Refusal } from '@domain/basics/refusal';
 import { DayField, FormDialog, SelectField, TextField } from '../kit';
 import { call } from './call';
 import { chooseSavePath } from './files';
 import { useNavigation } from './navigation';
+import { useToasts } from './toasts';
 import { useAction } from './use-action';
 
 const USUAL_CURRENCIES = ['USD', 'EUR', 'GBP', 'CHF', 'JPY', 'AUD', 'CAD'];
@@ -28,7 +30,10 @@ const create = useAction('book.create');
 
 async function submit(): Promise<void> {
   const file = await chooseSavePath(fund.name, 'perilbook');
-  if (!file || !(await create.run({ file, ...fund }))) return;
+  const made = file && (await create.run({ file, ...fund }));
+  if (!made) return;
+  const { warning } = made.result;
+  if (warning) useToasts().fail(new Refusal({ cause: warning, remedy: 'See Data › Backups.' }));
   if (isTakeOn) {
     await call('takeOn.begin', { date: openingDate.value });
     navigation.go('take-on');

@@ -1,7 +1,9 @@
 import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
 import type { Day } from '@domain/basics/day';
+import { Refusal } from '@domain/basics/refusal';
 import { call, reportedBook } from './call';
+import { lostBook } from './dialogs';
 import { chooseFile, FILE_TYPES, fileNameOf } from './files';
 import { useNavigation } from './navigation';
 import { useToasts } from './toasts';
@@ -19,9 +21,15 @@ export const useBook = defineStore('book', () => {
     if (!file) return;
     if (file === info.value?.path) return useNavigation().goHome();
     if (!(await mayDropForms())) return;
-    await useToasts().during(`Opening ${fileNameOf(file)}`, (options) =>
-      call('book.open', { file }, options),
-    );
+    await useToasts().during(`Opening ${fileNameOf(file)}`, async (options) => {
+      try {
+        await call('book.open', { file }, options);
+      } catch (error) {
+        const fault = error instanceof Refusal ? error.faults[0] : undefined;
+        if (!fault?.choices) throw error;
+        lostBook.value = { file, cause: fault.cause };
+      }
+    });
   }
 
   async function close(): Promise<void> {

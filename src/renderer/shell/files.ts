@@ -1,4 +1,6 @@
 import { onScopeDispose, type Ref, ref } from 'vue';
+import { formatCount } from '@domain/basics/format';
+import { supersededIn } from '@domain/basics/superseded';
 import type { CallInput, CallName, CallResult } from '@main/desktop/contract';
 import { useShown } from '../kit/use-shown';
 import { call } from './call';
@@ -55,6 +57,12 @@ export function announceSaved(file: string, message = `Saved ${fileNameOf(file)}
   useToasts().succeed(message, /\.(pdf|xlsx|csv)$/i.test(file) ? [open, show] : [show]);
 }
 
+/** What to add to the news of a save whose results these are, if it moved any file aside. */
+export function supersededRemark(...results: unknown[]): string {
+  const { length } = results.flatMap(supersededIn);
+  return length > 0 ? `. Moved ${formatCount(length, 'earlier file')} to Superseded.` : '';
+}
+
 /**
  * Asks where to save, runs the command that writes there, and tells the user how it went.
  * Gives null if nothing was saved.
@@ -69,7 +77,7 @@ export async function saveAs<Name extends CallName>(
   const saved = await useToasts().during(`Saving ${fileNameOf(path)}`, (options) =>
     call(command, input(path), options),
   );
-  if (saved) announceSaved(path);
+  if (saved) announceSaved(path, `Saved ${fileNameOf(path)}${supersededRemark(saved.result)}`);
   return saved && { path, result: saved.result };
 }
 

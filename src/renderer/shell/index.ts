@@ -1,4 +1,6 @@
 // What a screen may use of the shell.
+export type { Approver } from './approver';
+export { default as ApproverFields } from './ApproverFields.vue';
 export { useBook, useValuationDay } from './book';
 export { call, faultsOf, plain } from './call';
 export { shellDialog } from './dialogs';
@@ -13,8 +15,10 @@ export {
   isDraggingFiles,
   onDroppedFiles,
   saveAs,
+  supersededRemark,
 } from './files';
 export { useNavigation } from './navigation';
+export { default as PersonFields } from './PersonFields.vue';
 export { usePreferences } from './preferences';
 export { default as RestoreDialog } from './RestoreDialog.vue';
 export type { ScreenName } from './screens';

@@ -68,6 +68,7 @@ const NAMED_KINDS: Kind[] = [
 /** Rows that struck NAVs rest on, and why each cannot be undone. */
 const FINAL: { [K in Kind]?: Fault } = {
   withdrawals: { cause: 'A withdrawal cannot be undone.', remedy: 'Strike that date again.' },
+  restores: { cause: 'A restore cannot be undone.', remedy: 'Restore the book that it replaced.' },
   people: {
     cause: 'A change to the people cannot be undone.',
     remedy: 'Add, reset or remove that person instead.',

@@ -14,6 +14,7 @@ const FREE_OF_CURRENCY: Kind[] = [
   'holidays',
   'loss-tables',
   'people',
+  'restores',
 ];
 
 export const checkPolicy: Check<Policy> = (policy) => [

@@ -37,9 +37,47 @@ export interface KeyPair {
   lockedKey: string;
 }
 
+export interface Person extends KeyPair {
+  name: string;
+  /** Who vouched for their present key. Nobody does for the first person's. */
+  vouchedBy?: string;
+}
+
+/** A second person's name, and their signature on the same record as the first's. */
+export interface Seconded {
+  approvedBy?: string;
+  approverSignature?: string;
+}
+
+/** A version of a NAV that was struck, and that a restore took out of the book. */
+export interface GoneNav {
+  date: Day;
+  version: number;
+  fingerprint: string;
+  wasSigned: boolean;
+  /** Taken out by an earlier restore, whose own record went with this one. */
+  wasGoneAlready?: boolean;
+}
+
+/** The first fact that a restored book is given: what was done, and all that must outlive it. */
+export interface Restore extends Seconded {
+  backup: number;
+  backupMadeAt: string;
+  by: string;
+  at: string;
+  reason: string;
+  gone: GoneNav[];
+  /** Those of the book that was replaced, who go on signing. */
+  people: Person[];
+  /** What verifying said of that book, and would not say of the backup. */
+  earlierNotes: string[];
+  signature?: string;
+}
+
 /** A change to who may sign. Only the first person, and the removal of all, need nobody to vouch. */
-export type PeopleChange = { vouchedBy?: string; signature?: string } & (
-  | ({ action: 'add' | 'reset'; name: string } & KeyPair)
-  | { action: 'remove'; name: string }
-  | { action: 'remove-all' }
-);
+export type PeopleChange = { vouchedBy?: string; signature?: string } & Seconded &
+  (
+    | ({ action: 'add' | 'reset'; name: string } & KeyPair)
+    | { action: 'remove'; name: string }
+    | { action: 'remove-all' }
+  );

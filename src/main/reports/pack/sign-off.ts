@@ -1,5 +1,6 @@
 import { groupBy } from '@domain/basics/collections';
 import { formatDay, formatMoment } from '@domain/basics/format';
+import { describeApprover } from '@domain/basics/sign-off-names';
 import type { NavView, StrikeRecord } from '@domain/nav/types';
 import type { Block, Labelled, Section, Table } from '../document';
 import type { Valuation } from '../valuation';
@@ -66,9 +67,10 @@ function recordOf(strike: StrikeRecord, status: NavView['status']): Labelled[] {
     { label: 'Signed with key', value: strike.signed?.key },
     { label: 'System account', value: strike.account },
     { label: 'Struck at', value: formatMoment(strike.at) },
-    { label: 'Approved by', value: strike.approvedBy ?? 'No second approval was recorded' },
+    { label: 'Approved by', value: describeApprover(strike) ?? 'No second approval was recorded' },
     { label: 'Approved with key', value: strike.signed?.approverKey },
     { label: 'Changes to who may sign', value: strike.peopleChanged?.join('. ') },
+    { label: 'Restored from a backup', value: strike.restored?.join(' ') },
     { label: 'Warnings accepted because', value: strike.warningsReason },
     { label: 'Rules', value: `Version ${strike.rules}` },
     { label: 'Perilbook', value: strike.appVersion && `Version ${strike.appVersion}` },
@@ -88,7 +90,8 @@ export function signOffSection({ strike, status }: Valuation): Section {
     ? 'The fingerprint is a SHA-256 over this NAV, the NAV before it and every fact that was ' +
       'approved. Both people signed it. Verifying the book checks their signatures, and computes ' +
       'the NAV again from those facts.'
-    : 'The fingerprint is a SHA-256 over this NAV, its sign-off, and every fact and strike before ' +
-      'it. Verifying the book computes the NAV again from those facts and checks it.';
+    : 'Nobody signed this NAV: the names are as they were typed. The fingerprint is a SHA-256 over ' +
+      'this NAV, its sign-off, and every fact and strike before it. Verifying the book computes ' +
+      'the NAV again from those facts and checks it.';
   return { title: 'Sign-off', note, blocks: [record] };
 }

@@ -1,11 +1,16 @@
-import { replaceFile } from '../../files/replace-file';
+import { existsSync, readFileSync } from 'node:fs';
+import { explainingWrite, replaceFile } from '../../files/replace-file';
+import { supersede } from '../../files/set-apart';
 import type { Reporter } from '../../jobs/job';
 import type { ReportDocument } from '../document';
 import { type FileType, fileTypeOf } from '../target';
+import { hasSameContents } from './same-contents';
 
 export interface DocumentFile {
   path: string;
   document: ReportDocument;
+  /** For what is no report, where the user has said that a file of its name may go. */
+  overwrites?: boolean;
 }
 
 type Writer = (document: ReportDocument) => Uint8Array | Promise<Uint8Array>;
@@ -17,11 +22,26 @@ const WRITERS: Record<FileType, () => Promise<Writer>> = {
   csv: async () => (await import('./csv')).csvOf,
 };
 
-/** The job that writes each document in the form that its path's extension names. */
-export async function writeFiles(files: DocumentFile[], report: Reporter): Promise<void> {
-  for (const [index, { path, document }] of files.entries()) {
-    report({ label: `Writing ${document.title}`, done: index / files.length });
-    const write = await WRITERS[fileTypeOf(path)]();
-    replaceFile(path, [await write(document)]);
+/** Gives where the file that was there has been kept, if it said anything else. */
+async function writeFile({ path, document, overwrites }: DocumentFile): Promise<string[]> {
+  const type = fileTypeOf(path);
+  const write = await WRITERS[type]();
+  const bytes = await write(document);
+  if (overwrites || !existsSync(path)) {
+    replaceFile(path, [bytes]);
+    return [];
   }
+  const saved = explainingWrite(path, () => readFileSync(path));
+  if (await hasSameContents(type, saved, bytes)) return [];
+  return [explainingWrite(path, () => supersede(path, bytes))];
+}
+
+/** The job that writes each document in the form that its path's extension names. */
+export async function writeFiles(files: DocumentFile[], report: Reporter): Promise<string[]> {
+  const superseded: string[] = [];
+  for (const [index, file] of files.entries()) {
+    report({ label: `Writing ${file.document.title}`, done: index / files.length });
+    superseded.push(...(await writeFile(file)));
+  }
+  return superseded;
 }

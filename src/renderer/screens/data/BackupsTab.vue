@@ -1,10 +1,12 @@
 <script setup lang="ts">
 import { DatabaseBackup } from '@lucide/vue';
 import { ref } from 'vue';
+import { remarkOnBackup } from '@domain/basics/backup-remark';
 import { formatMoment, formatNumber } from '@domain/basics/format';
-import type { Backup, Occasion } from '@main/book/retention';
+import type { Occasion } from '@main/book/retention';
+import type { ListedBackup } from '@main/commands/backups';
 import { AppButton, AppCard, type Column, DataTable, FaultList, QueryView } from '@renderer/kit';
-import { RestoreDialog, useAction, useQuery, useToasts } from '@renderer/shell';
+import { RestoreDialog, useAction, useBook, useQuery, useToasts } from '@renderer/shell';
 
 const OCCASIONS: Record<Occasion, string> = {
   strike: 'After a strike',
@@ -14,26 +16,29 @@ const OCCASIONS: Record<Occasion, string> = {
   manual: 'By hand',
 };
 
-const COLUMNS: Column<Backup>[] = [
+const COLUMNS: Column<ListedBackup>[] = [
   { key: 'number', label: 'Number', type: 'number', places: 0 },
   { key: 'madeAt', label: 'Made', format: ({ madeAt }) => formatMoment(madeAt) },
   { key: 'occasion', label: 'Occasion', value: ({ occasion }) => OCCASIONS[occasion] },
+  { key: 'lastStruck', label: 'Last NAV', type: 'day' },
   {
     key: 'bytes',
     label: 'Size',
     type: 'number',
     format: ({ bytes }) => `${formatNumber(bytes / 1e6, 1)} MB`,
   },
+  { key: 'remark', label: 'Note', value: remarkOnBackup },
   { key: 'restore', label: '', width: 110 },
 ];
 
+const book = useBook();
 const list = useQuery('backups.list', () => ({}));
 const make = useAction('backups.make');
 const restoring = ref<number>();
 
 async function backUpNow(): Promise<void> {
   if (!(await make.run({}))) return;
-  useToasts().succeed('The book is backed up.');
+  if (!book.info?.damage) useToasts().succeed('The book is backed up.');
   list.reload();
 }
 
@@ -53,8 +58,8 @@ function closeDialog(): void {
           </AppButton>
         </template>
         <p class="muted">
-          A backup is made after each strike. Older ones are thinned out, so that together they take
-          less than five times the book's room. Those made by hand, or before an upgrade or a
+          A backup is made and checked after each strike. An older one is thinned out only for a
+          sound one that holds all that it does. Those made by hand, or before an upgrade or a
           restore, stay until you delete them. They sit beside the book, so copy them to another
           drive as well.
         </p>
@@ -68,7 +73,9 @@ function closeDialog(): void {
         empty="There are no backups yet."
       >
         <template #cell-restore="{ row }">
-          <AppButton small variant="quiet" @click="restoring = row.number">Restore…</AppButton>
+          <AppButton v-if="!row.damaged" small variant="quiet" @click="restoring = row.number"
+            >Restore…</AppButton
+          >
         </template>
       </DataTable>
     </QueryView>

@@ -87,6 +87,7 @@ async function verifyBook(): Promise<void> {
   <AppNotice v-for="note in verified?.signatures?.notes" :key="note" tone="warning">{{
     note
   }}</AppNotice>
+  <AppNotice v-for="note in verified?.restores" :key="note" tone="warning">{{ note }}</AppNotice>
   <QueryView v-slot="{ data }" :query="history">
     <DataTable
       label="Past NAVs"

@@ -28,7 +28,7 @@ const dialog = shallowRef<{ does: 'key' | 'remove'; name?: string }>();
         </AppNotice>
         <AppCard
           title="People who sign"
-          subtitle="One approves a strike, a restatement or a withdrawal, and another carries it out."
+          subtitle="One approves a strike, a restatement, a withdrawal or a restore, and another carries it out."
         >
           <template #actions>
             <AppButton :icon="UserPlus" @click="dialog = { does: 'key' }">Add a person…</AppButton>
@@ -73,7 +73,7 @@ const dialog = shallowRef<{ does: 'key' | 'remove'; name?: string }>();
       <PassphraseDialog
         v-if="dialog?.does === 'key'"
         :person="dialog.name"
-        :is-first="data.length === 0"
+        :people="data.map(({ name }) => name)"
         @close="dialog = undefined"
       />
       <RemovePeopleDialog v-else-if="dialog" :person="dialog.name" @close="dialog = undefined" />

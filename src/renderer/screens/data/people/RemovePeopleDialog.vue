@@ -27,7 +27,7 @@ async function submit(): Promise<void> {
     :title="`Remove ${person ?? 'everyone'}`"
     :description="
       person
-        ? 'What they have signed still verifies.'
+        ? 'What they have signed still verifies. If this leaves fewer than two people, every verification of the book will say so.'
         : 'This needs no passphrase, so the next valuation pack and every verification of the book will say that it was done. What has been signed still verifies.'
     "
     submit-label="Remove"

@@ -2,6 +2,7 @@
 import { ref } from 'vue';
 import type { Day } from '@domain/basics/day';
 import { formatMoment } from '@domain/basics/format';
+import { describeApprover } from '@domain/basics/sign-off-names';
 import type { StrikeRecord } from '@domain/nav/types';
 import { AppCard } from '@renderer/kit';
 import MadeRestatementDialog from '../restating/MadeRestatementDialog.vue';
@@ -23,7 +24,7 @@ const showsRestatement = ref(false);
       <template v-if="strike.approvedBy">
         <dt>Approved by</dt>
         <dd>
-          {{ strike.approvedBy }}
+          {{ describeApprover(strike) }}
           <p v-if="strike.signed" class="muted small">
             Signed with key {{ strike.signed.approverKey }}
           </p>
@@ -33,6 +34,12 @@ const showsRestatement = ref(false);
         <dt>Changes to who may sign</dt>
         <dd>
           <p v-for="change in strike.peopleChanged" :key="change">{{ change }}</p>
+        </dd>
+      </template>
+      <template v-if="strike.restored">
+        <dt>Restored from a backup</dt>
+        <dd>
+          <p v-for="note in strike.restored" :key="note">{{ note }}</p>
         </dd>
       </template>
       <template v-if="strike.restatementReason">

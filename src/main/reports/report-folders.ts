@@ -1,0 +1,54 @@
+// The folders beside a book that hold each NAV's reports.
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Day } from '@domain/basics/day';
+import { Refusal } from '@domain/basics/refusal';
+import { originalOf } from '../book/backup-folder';
+import type { Book } from '../book/book';
+import { explained } from '../book/storage-faults';
+import { setApart } from '../files/set-apart';
+
+const LABEL = /^(\d{4}-\d\d-\d\d)(?: version (\d+))?$/;
+
+/** Beside the book, as its backups are: a book that is mailed must not say where files are written. */
+export function reportsFolderOf(book: string): string {
+  return `${(originalOf(book) ?? book).replace(/\.perilbook$/i, '')} reports`;
+}
+
+/** In the names of a folder and of its files, so that one version is not mailed for another. */
+export function labelOf(date: Day, version = 1): string {
+  return version > 1 ? `${date} version ${version}` : date;
+}
+
+/** A version that this book never struck may be that of another book which had its name. */
+function isOutOfDate(book: Book, label: string): boolean {
+  const [, date, version = '1'] = LABEL.exec(label) ?? [];
+  if (!date || Number(version) >= book.strikes.nextVersion(date)) return false;
+  return book.strikes.on(date)?.version !== Number(version);
+}
+
+function moveOldFolders(book: Book): void {
+  const folder = reportsFolderOf(book.path);
+  if (originalOf(book.path) || !statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return;
+  const labels = readdirSync(folder).filter((label) => isOutOfDate(book, label));
+  for (const label of labels) setApart(join(folder, label));
+}
+
+/**
+ * Those of NAVs that were restated, withdrawn or taken back by a restore. That stands whether or
+ * not this works, so a failure is a warning, and saving any set of reports tries again.
+ */
+export function setApartOldReports(book: Book): void {
+  try {
+    moveOldFolders(book);
+    book.reportsFault = undefined;
+  } catch (error) {
+    const refusal = explained(error, undefined);
+    if (!(refusal instanceof Refusal)) throw error;
+    book.reportsFault = {
+      place: reportsFolderOf(book.path),
+      cause: 'The reports on a NAV that no longer stands could not be moved to Superseded.',
+      remedy: 'Do not send them. Close any that are open, and save a set of reports again.',
+    };
+  }
+}
