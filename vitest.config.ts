@@ -21,11 +21,12 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/{window,install}/**'],
+          exclude: ['test/{window,install,wine}/**'],
         },
       },
       builtAppTests('window', 1, 180_000),
       builtAppTests('install', 2, 900_000),
+      builtAppTests('wine', 3, 900_000),
     ],
   },
 });

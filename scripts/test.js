@@ -5,8 +5,9 @@ import { run, tool } from './support/run.js';
 import { installPrograms, withScreen } from './support/system.js';
 
 const args = process.argv.slice(2);
-// The installation tests need the npm registry, so they run only when asked for.
-const projects = args.includes('--project') ? [] : ['--project', '!install'];
+// The installation tests need the npm registry, and those under Wine a Windows Node, so they run
+// only when asked for.
+const projects = args.includes('--project') ? [] : ['--project', 'unit', '--project', 'window'];
 
 build();
 // Some tests read reports back with these, and are skipped without them.
