@@ -37,7 +37,9 @@ it('takes passphrases on standard input, and signs with them', { timeout: 120_00
   const restoring = ['backups', '--restore', '1', '--by', 'Oak', '--reason', 'A trial'];
   expect(run([OAK], ...restoring).stderr).toMatch(/needs two.*--approved-by/);
   expect(run([OAK, ELM], ...restoring, '--approved-by', 'Elm').status).toBe(0);
-  expect(run([], 'verify').stderr).toMatch(/Note: Oak restored backup 1.*signed with Elm: A trial/);
+  expect(run([], 'verify').stderr).toMatch(
+    /Note: Oak restored backup 1.*A trial. Oak and Elm signed/,
+  );
   const adding = ['people', '--add', 'Pine', '--by', 'Oak', '--approved-by', 'Elm'];
   expect(run([OAK, ELM, 'needles all the year'], ...adding).stdout).toContain('by Oak and Elm');
 });

@@ -60,7 +60,7 @@ describe('a restore', () => {
 
     const signOff = signOffOf(await signSecond());
     const note = signOff['Restored from a backup'];
-    expect(note).toMatch(/^Oak restored backup 1.*signed with Elm: A wrong price\./);
+    expect(note).toMatch(/^Oak restored backup 1.*A wrong price\. Oak and Elm signed/);
     expect(note).toContain(`version 1 (signed, ${signed.strike.fingerprint.slice(0, 12)})`);
     expect(signOff.Version).toBe('2');
     expect(await call('book.verify')).toMatchObject({ faults: [], restores: [note] });
@@ -86,7 +86,7 @@ describe('a restore', () => {
     await call('backups.restore', { number: 1, reason: 'Once more' });
     expect((await call('book.verify')).restores).toEqual([
       expect.stringMatching(/removed all the people/),
-      expect.stringMatching(/with no signature: A wrong price.*12 Jan 2024 version 1 \(signed/),
+      expect.stringMatching(/A wrong price. Nobody signed.*12 Jan 2024 version 1 \(signed/),
       expect.stringMatching(/Once more/),
     ]);
     expect((await call('nav.strike', { date: SECOND })).strike.version).toBe(2);

@@ -204,11 +204,12 @@ describe('saving', () => {
     expect(readdirSync(folder)).toEqual(['a.csv']);
   });
 
-  it('replaces an older file, and leaves nothing else behind', async () => {
+  it('sets an older file apart, and leaves nothing else behind', async () => {
     const { context, folder } = newSession();
     writeFileSync(join(folder, 'a.csv'), 'old');
     await saveDocument(context, document, join(folder, 'a.csv'));
     expect(csvRecords(join(folder, 'a.csv'))).toHaveLength(NAMES.length);
-    expect(readdirSync(folder)).toEqual(['a.csv']);
+    expect(readdirSync(folder)).toEqual(['Superseded', 'a.csv']);
+    expect(readdirSync(join(folder, 'Superseded'))).toEqual(['a.csv']);
   });
 });

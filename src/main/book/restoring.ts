@@ -3,7 +3,7 @@ import { Refusal } from '@domain/basics/refusal';
 import type { WorkerPool } from '../jobs/worker-pool';
 import { Book } from './book';
 import { openForCopying, openUpgradedCopy } from './book-file';
-import { copyBook } from './copying';
+import { copyBook, discardAbandonedCopies } from './copying';
 import { bookJobs } from './jobs';
 import { replaceBook, type Replacing } from './replacing';
 
@@ -23,6 +23,7 @@ export async function restoreBook(
 ): Promise<void> {
   const backup = await openForCopying(backupPath);
   try {
+    discardAbandonedCopies(dirname(path));
     await copyBook(backup, dirname(path), async (copy) => {
       if (!(await restoring.workers.run(bookJobs.check, { copy }))) {
         const cause = 'This backup is damaged, so nothing was changed.';

@@ -73,13 +73,17 @@ export async function strikeWithBackup<Drafted, Struck>(
   const { book, host } = session;
   const takesLong = !book.readOnly && isLarge(book);
   const copying = takesLong && !host.holdsBooks ? beginBackup(book.db, host.workers) : undefined;
+  // Windows may shut the window down first.
+  const backUpIfOpen = async (): Promise<void> => {
+    if (book.db.open) await backUpAfterStrike(session);
+  };
   try {
     const drafted = await workOut();
     const early = await copying;
     const last = book.strikes.lastId();
     const struck = strike(drafted);
     if (book.strikes.lastId() === last) return struck;
-    if (takesLong && !early) session.afterAnswering(() => backUpAfterStrike(session));
+    if (takesLong && !early) session.afterAnswering(backUpIfOpen);
     else await backUpAfterStrike(session, early);
     return struck;
   } finally {

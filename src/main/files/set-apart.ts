@@ -1,5 +1,5 @@
 // A paper that no longer holds is moved out of the way, and never deleted: it may have been issued.
-import { constants, copyFileSync, existsSync } from 'node:fs';
+import { constants, copyFileSync, existsSync, readdirSync, rmdirSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
 import { discard, renamePatiently } from './renaming';
 import { makeFolder, replaceFile } from './replace-file';
@@ -31,6 +31,7 @@ export function supersede(path: string, bytes: Uint8Array): string {
     replaceFile(path, [bytes]);
   } catch (error) {
     discard(kept);
+    if (readdirSync(dirname(kept)).length === 0) rmdirSync(dirname(kept));
     throw error;
   }
   return kept;

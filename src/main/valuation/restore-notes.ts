@@ -31,15 +31,18 @@ function describePeople(people: readonly Person[], ofBackup: readonly Person[]):
     some.map(({ name, publicKey }) => `${name} with key ${keyIdOf(publicKey)}`).sort();
   if (isDeepStrictEqual(keysOf(people), keysOf(ofBackup))) return [];
   const kept = keysOf(people).join(', ') || 'nobody';
-  return [`The people stayed as they were before it, and not as in the backup: ${kept}.`];
+  return [`It kept the book's people, which are not the backup's: ${kept}.`];
 }
 
 function describeRestore(restore: Restore, peopleOfBackup: readonly Person[]): string {
   const { by, approvedBy, at, backup, backupMadeAt, reason, signature } = restore;
-  const signers = approvedBy ? `signed with ${approvedBy}` : 'signed by nobody else';
+  const signed = approvedBy
+    ? `${by} and ${approvedBy} signed for it.`
+    : `Only ${by} signed for it.`;
   return [
-    `${by} restored backup ${backup}, of ${formatMoment(backupMadeAt)}, on ${formatMoment(at)}, ` +
-      `${signature ? signers : 'with no signature'}: ${reason.replace(/\.$/, '')}.`,
+    `${by} restored backup ${backup} (made ${formatMoment(backupMadeAt)}) on ${formatMoment(at)}:`,
+    `${reason.replace(/\.$/, '')}.`,
+    signature ? signed : 'Nobody signed for it.',
     describeGone(restore.gone),
     ...describePeople(restore.people, peopleOfBackup),
   ].join(' ');

@@ -12,7 +12,8 @@ import { useAction } from './use-action';
 const book = useBook();
 const readOnly = computed(() => book.info?.readOnly);
 const backupFault = computed(() => book.info?.backupFault);
-const damage = computed(() => book.info?.damage);
+const isReplaced = computed(() => readOnly.value?.reason === 'replaced');
+const damage = computed(() => (isReplaced.value ? undefined : book.info?.damage));
 const reportsFault = computed(() => book.info?.reportsFault);
 const navigation = useNavigation();
 const dialog = ref<'restore' | 'takeOver' | null>(null);
@@ -36,14 +37,15 @@ async function openAgain(): Promise<void> {
       <template v-if="readOnly.reason === 'file' || readOnly.reason === 'backup'">{{
         readOnly.remedy
       }}</template>
+      <template v-if="isReplaced">
+        Open it again, and check under Data › History that your last entries are there.
+      </template>
       <template #actions>
         <template v-if="readOnly.reason === 'held'">
           <AppButton small @click="reopen(false)">Try again</AppButton>
           <AppButton small @click="dialog = 'takeOver'">Take over…</AppButton>
         </template>
-        <AppButton v-if="readOnly.reason === 'replaced'" small @click="openAgain">
-          Open it again
-        </AppButton>
+        <AppButton v-if="isReplaced" small @click="openAgain"> Open it again </AppButton>
         <AppButton v-if="readOnly.reason === 'backup'" small @click="dialog = 'restore'">
           Restore this backup…
         </AppButton>

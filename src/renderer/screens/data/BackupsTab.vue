@@ -53,7 +53,13 @@ function closeDialog(): void {
     <QueryView v-slot="{ data }" :query="list">
       <AppCard title="Backups" :subtitle="data.folder">
         <template #actions>
-          <AppButton small :icon="DatabaseBackup" :busy="make.busy" @click="backUpNow">
+          <AppButton
+            v-if="!book.info?.readOnly"
+            small
+            :icon="DatabaseBackup"
+            :busy="make.busy"
+            @click="backUpNow"
+          >
             Back up now
           </AppButton>
         </template>
