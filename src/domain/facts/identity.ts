@@ -22,6 +22,7 @@ const IDENTITIES: { [K in Kind]: Identity<K> } = {
   withdrawals: { date: 'date' },
   'left-unrestated': { date: 'date' },
   people: {},
+  restores: {},
   curves: { key: ['curve', 'effective'], subject: 'curve', date: 'effective' },
   classes: { key: ['class', 'effective'], subject: 'class', date: 'effective' },
   investors: { key: ['investor'], subject: 'investor' },
@@ -99,6 +100,10 @@ export function identityOf<K extends Kind>(kind: K, fact: FactOf[K]): string {
 
 export function subjectFieldOf(kind: Kind): string | undefined {
   return IDENTITIES[kind].subject;
+}
+
+export function dateFieldOf(kind: Kind): string | undefined {
+  return IDENTITIES[kind].date;
 }
 
 /** The contract, bond, currency or other name that a fact is about, or '' if there is none. */

@@ -82,6 +82,7 @@ export interface FactOf extends RowFacts {
   withdrawals: strike.Withdrawal;
   'left-unrestated': event.LeftUnrestated;
   people: strike.PeopleChange;
+  restores: strike.Restore;
   'bank-matches': reconciling.BankMatch;
   'break-notes': reconciling.BreakNote;
   'restated-cash': capital.RestatedCash;

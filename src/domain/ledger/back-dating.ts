@@ -43,6 +43,7 @@ const REACH_NO_POSITION: Kind[] = [
   'past-prices',
   'limits',
   'people',
+  'restores',
   'pockets',
   'register',
   'restated-cash',

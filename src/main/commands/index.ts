@@ -23,6 +23,7 @@ import { eventCommands } from './events';
 import { historyCommands } from './history';
 import { investorCommands } from './investors';
 import { peopleCommands } from './people';
+import { restoreCommands } from './restore';
 import { reportSetCommands } from './report-set';
 import { pocketCommands } from './pockets';
 import { reviewCommands } from './review';
@@ -36,6 +37,7 @@ export const commands = {
   ...calendarCommands,
   ...curveCommands,
   ...backupCommands,
+  ...restoreCommands,
   ...importCommands,
   ...rowCommands,
   ...settingsCommands,

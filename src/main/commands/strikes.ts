@@ -8,11 +8,12 @@ import { Refusal } from '@domain/basics/refusal';
 import type { Approval, ApprovedAction, RestatedCash } from '@domain/facts/types';
 import { valuationDates } from '@domain/nav/calendar';
 import type { Headline, NavView } from '@domain/nav/types';
-import { backUp } from '../book/backups';
 import type { Book } from '../book/book';
 import { recordOf, type StrikeRow } from '../book/strike-log';
 import { type Credentials, signerFor } from '../people/people';
+import { setApartOldReports } from '../reports/report-folders';
 import { signedApproval } from '../valuation/approving';
+import { refuseFarAhead } from '../valuation/far-ahead';
 import { draftFingerprints } from '../valuation/fingerprints';
 import { asNextStrike, currentDraft, currentDrafts, rollForward } from '../valuation/navs';
 import { eachWithNotices } from '../valuation/notices';
@@ -30,7 +31,7 @@ import {
 import { undecidedChanges } from '../valuation/unrestated';
 import { owedAfterWithdrawal, pocketsWithdrawnWith } from '../valuation/withdrawn';
 import { withTailNotice } from '../what-if/limits';
-import { backUpAfterStrike, strikeWithBackup } from './backups';
+import { backUpAfterStrike, backUpBook, strikeWithBackup } from './backups';
 import type { Context } from '../session/context';
 import { command, day, filledText } from './command';
 import { credentials } from './people';
@@ -75,6 +76,7 @@ function datesDue(book: Book, upTo: Day): Day[] {
 
 async function draftsOn(context: Context, dates: readonly Day[]): Promise<Draft[]> {
   const { session } = context;
+  refuseFarAhead(session, dates.at(-1));
   const debts = await owedOnWithdrawnDates(context, dates);
   const facts = session.book.snapshot();
   const snapshot = debts.length > 0 ? facts.with({ 'restated-cash': debts }) : facts;
@@ -172,13 +174,17 @@ async function strikeOn(
   const who = await doerOf(context, input);
   const { session } = context;
   const workOut = async (): Promise<{ view: NavView; debts: RestatedCash[] }> => {
+    refuseFarAhead(session, date);
     const { view, debts } = await currentDrafts(context, date);
     return { view: { ...view, nav: await withTailNotice(context, view.nav) }, debts };
   };
-  const { view } = await strikeWithBackup(session, workOut, ({ view: { nav }, debts }) =>
-    sign(session, [toDraft(nav, debts)], { ...who, reasons: { byCode, forAll } }),
-  );
-  return { ...view, status: 'struck', strike: recordOf(latestStrike(session.book, date)) };
+  return strikeWithBackup(session, workOut, ({ view, debts }) => {
+    const [row] = sign(session, [toDraft(view.nav, debts)], {
+      ...who,
+      reasons: { byCode, forAll },
+    });
+    return { ...view, status: 'struck', strike: recordOf(row) };
+  });
 }
 
 export const strikeCommands = {
@@ -204,12 +210,14 @@ export const strikeCommands = {
     async (context, { upTo, reasons: byCode, acceptWarnings: forAll, ...input }) => {
       const who = await doerOf(context, input);
       const { session } = context;
-      const drafts = await strikeWithBackup(
+      return strikeWithBackup(
         session,
         () => draftsOn(context, datesDue(session.book, upTo)),
-        (due) => sign(session, due, { ...who, reasons: { byCode, forAll } }),
+        (due) => {
+          sign(session, due, { ...who, reasons: { byCode, forAll } });
+          return due.map(summaryOf);
+        },
       );
-      return drafts.map(summaryOf);
     },
   ),
 
@@ -224,7 +232,8 @@ export const strikeCommands = {
     const what = `${APPROVED[approval.action ?? 'strike']} ${formatDay(approval.date)}`;
     book.write(() => {
       refuseIfChanged(book, revision);
-      const change = { ...session.change(`Approved ${what}`), madeBy: by };
+      const summary = `Approved ${what}${signer ? '' : ', with no signature'}`;
+      const change = { ...session.change(summary), madeBy: by };
       book.facts.append(change, [{ kind: 'approvals', fact: approval }]);
     });
     return { ...approval, what };
@@ -238,15 +247,16 @@ export const strikeCommands = {
   'nav.restate': command(
     z.strictObject({ from: day, reason: filledText, ...doer }),
     async (context, { from, reason, ...input }) => {
-      const { book, host } = context.session;
+      const { book } = context.session;
       book.checkWritable();
       const who = await doerOf(context, input);
       const plan = await planRestatement(context, from);
       const { restatement } = plan;
       const drafts = await carryingCashOwed(context, plan);
-      if (restatement.errors.length === 0) await backUp(book.db, 'restatement', host.now());
+      if (restatement.errors.length === 0) await backUpBook(context.session, 'restatement');
       sign(context.session, drafts, { ...who, restatementReason: reason });
       await backUpAfterStrike(context.session);
+      setApartOldReports(book);
       return restatement;
     },
   ),
@@ -289,6 +299,7 @@ export const strikeCommands = {
         const pockets = pocketsWithdrawnWith(book, date);
         book.facts.append({ ...change, madeBy: by }, [{ kind: 'withdrawals', fact }, ...pockets]);
       });
+      setApartOldReports(book);
       return { date, lastStruck: book.strikes.last()?.date ?? null };
     },
   ),

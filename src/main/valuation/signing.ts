@@ -16,6 +16,8 @@ import type { Signer } from '../people/people';
 import type { Session } from '../session/session';
 import { type Consent, consentTo, lastFactApproved, typedApprover } from './approving';
 import { type Deed, doerStatement, draftFingerprints } from './fingerprints';
+import { refuseFarAhead } from './far-ahead';
+import { restoresSince } from './restore-notes';
 import { reasonsFor, restatedReasons } from './reasons';
 
 export interface Draft extends PackedNav {
@@ -130,10 +132,10 @@ function approvalsOf(
   });
 }
 
-/** A new version tells of the changes of people that the one which it replaces did. */
-function changesKeptFor(book: Book, { date }: Draft): string[] {
+/** A new version tells of the changes of people and the restores that the one it replaces did. */
+function toldBefore(book: Book, { date }: Draft, what: 'peopleChanged' | 'restored'): string[] {
   const replaced = book.strikes.on(date);
-  return (replaced && recordOf(replaced).peopleChanged) ?? [];
+  return (replaced && recordOf(replaced)[what]) ?? [];
 }
 
 /** Writes the facts that the drafts bring with them, so that each NAV has seen its own. */
@@ -159,23 +161,30 @@ function recordWith(
   record(`Left cash owing by ${how} ${formatDay(drafts[0].date)}`, { 'restated-cash': debts });
 }
 
-/** Strikes `drafts`, which are in date order: all of them, or none. */
-export function sign(session: Session, drafts: readonly Draft[], signature: Signature): void {
+/** Strikes `drafts`, which are in date order: all of them, or none. Gives their rows. */
+export function sign(
+  session: Session,
+  drafts: readonly Draft[],
+  signature: Signature,
+): StrikeRow[] {
   const { book, host } = session;
   const { by, restatementReason } = signature;
+  if (!restatementReason) refuseFarAhead(session, drafts.at(-1)?.date);
   refuseErrors(drafts);
   const reasons = restatementReason
     ? drafts.map((draft) => restatedReasons(book, draft))
     : reasonsFor(book, drafts, signature.reasons);
   if (!restatementReason) refuseUnaccepted(drafts, reasons);
 
-  book.write(() => {
+  return book.write(() => {
     refuseIfChanged(book, signature.revision);
     const at = host.now().toISOString();
     // Any new fact withdraws an approval, so these are read first.
     const approvals = approvalsOf(book, drafts, signature);
     recordWith(session, drafts, signature);
-    const peopleChanged = changesSince(book, book.strikes.last()?.lastFact ?? 0);
+    const lastTold = book.strikes.last()?.lastFact ?? 0;
+    const peopleChanged = changesSince(book, lastTold);
+    const restored = restoresSince(book, lastTold);
     for (const [index, draft] of drafts.entries()) {
       const signOff = approvals[index]({
         by,
@@ -186,10 +195,12 @@ export function sign(session: Session, drafts: readonly Draft[], signature: Sign
         warningsReason: reasonInBrief(book, draft, reasons[index], restatementReason),
         reasons: unlessEmpty(reasons[index]),
         restatementReason,
-        peopleChanged: unlessEmpty([...changesKeptFor(book, draft), ...peopleChanged]),
+        peopleChanged: unlessEmpty([...toldBefore(book, draft, 'peopleChanged'), ...peopleChanged]),
+        restored: unlessEmpty([...toldBefore(book, draft, 'restored'), ...restored]),
       });
       book.strikes.append(draft, book.facts.lastId(), signOff);
     }
+    return drafts.flatMap(({ date }) => book.strikes.on(date) ?? []);
   });
 }
 
