@@ -55,7 +55,7 @@ it('lives through a hurricane, from the loss to the release of its side pocket',
   await fund.openRow('Storm');
   await press('Correct or remove…');
   await press(/^Remove/);
-  await submit(/^Remove/, { Reason: 'A mistake' });
+  await submit(/^Remove/, { 'Reason for removing it': 'A mistake' });
   await press('Open a side pocket…');
   await expectRows("Each investor's split", [
     ['Ash', '48,000,000.00', '6,000,000.00', '42,000,000.00', '0.00'],

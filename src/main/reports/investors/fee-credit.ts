@@ -3,6 +3,7 @@ import { isOfNote } from '@domain/accounts/fee-credits';
 import type { InvestorAccount } from '@domain/accounts/investor-account';
 import { formatClass, formatMoney } from '@domain/basics/format';
 import { type Block, DAY, money, type Section, summed } from '../document';
+import { CARRIED_LINE } from './series-names';
 
 const NOTE =
   'You pay one performance fee over the main pool and your side pockets together. Each series is ' +
@@ -11,10 +12,7 @@ const NOTE =
 
 function workingOf(credit: InvestorAccount['feeCredits'][number]): Block[] {
   const { currency, behind, carried, amount } = credit;
-  const carriedRows =
-    Number(carried) === 0
-      ? []
-      : [{ series: 'Carried from earlier shares and refunds', shortfall: carried }];
+  const carriedRows = Number(carried) === 0 ? [] : [{ series: CARRIED_LINE, shortfall: carried }];
   const columns = [
     { key: 'series', header: formatClass(credit.class) },
     summed('accrued', 'Fee accrued', currency),

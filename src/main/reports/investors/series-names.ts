@@ -14,6 +14,10 @@ const NUMBER_ON_REPEAT = / no\. \d+$/;
 const wordsOf = (text: string): string[] => text.toLowerCase().match(/\p{L}+|\p{N}+/gu) ?? [];
 const spaced = (text: string): string => ` ${wordsOf(text).join(' ')} `;
 
+/** What stands in the column of series on a line that is about none. */
+export const FEE_CREDIT_LINE = 'Fee credit';
+export const CARRIED_LINE = 'Carried from earlier shares and refunds';
+
 /** The names that a book's rows have given to series, and who gave each. */
 class GivenNames {
   /** In the order of first use. */
@@ -34,6 +38,7 @@ class GivenNames {
   }
 
   shownTo(reader: string, name: string): string {
+    if (name === FEE_CREDIT_LINE || name === CARRIED_LINE) return name;
     const pocket = this.pockets.find((each) => name.includes(` (${each})`));
     const own = pocket === undefined ? name : name.slice(0, name.indexOf(` (${pocket})`));
     const given = this.givenIn(own);

@@ -20,6 +20,7 @@ import {
 import type { Valuation } from '../valuation';
 import { dealColumns, dealRow, perShareCell } from './deals';
 import { feeCreditSection } from './fee-credit';
+import { FEE_CREDIT_LINE } from './series-names';
 import { byCurrency, type Letter, letterTo } from './letter';
 import { outstandingSection } from './outstanding';
 
@@ -160,7 +161,7 @@ export function holdingsSection(
     })),
     ...feeCredits
       .filter(({ amount }) => Number(amount) !== 0)
-      .map((credit) => ({ class: credit.class, series: 'Fee credit', value: credit.amount })),
+      .map((credit) => ({ class: credit.class, series: FEE_CREDIT_LINE, value: credit.amount })),
   ];
   const isPocketed = holdings.some(({ pool }) => pool !== MAIN_POOL);
   const prices = nav.series.length === 0 && Number(nav.netAssets) !== 0 ? LAUNCH_NOTE : PRICE_NOTE;
