@@ -89,7 +89,7 @@ function lineOf(book: Book, { id, name, currency }: Position, basis: string, cos
 function basisOf(report: Report): string {
   const when = formatDay(report.reportedDate);
   if (report.reserve !== undefined) return `Reserve of ${when}`;
-  if (!isZero(amountReported(report))) return `Report of ${when}`;
+  if (!isZero(amountReported(report))) return `Advised, ${when}`;
   return ZERO.lt(report.high ?? '0') ? `Exposed, ${when}` : `Cleared, ${when}`;
 }
 

@@ -102,8 +102,9 @@ button {
   gap: 10px;
   align-items: center;
   height: 32px;
-  padding: 0 10px;
+  padding: 0 0 0 10px;
   font-weight: 500;
+  white-space: nowrap;
   color: inherit;
   cursor: pointer;
   background: none;

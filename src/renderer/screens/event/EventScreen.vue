@@ -38,7 +38,7 @@ const open = computed(() =>
 );
 const subtitle = computed(() => {
   const { date, peril, region, industryLoss } = event.value ?? {};
-  const industry = industryLoss && `Industry loss ${currency} ${formatCompact(industryLoss)}`;
+  const industry = industryLoss && `Industry ${currency} ${formatCompact(industryLoss)}`;
   return [date && formatDay(date), peril, region, industry].filter(Boolean).join(' · ');
 });
 const tiles = computed(() => {

@@ -34,8 +34,7 @@ const prices = computed(() =>
     const [whole, main] = [growth ? Number(growth) - 1 : move, move].map((each) =>
       signed(formatPercent(each)),
     );
-    const note =
-      whole === main ? `${main} ${since}` : `${whole} ${since} with side pockets, ${main} without`;
+    const note = whole === main ? `${main} ${since}` : `${whole} ${since}; main pool ${main}`;
     return { ...tile, note, tone: toneOf(growth ? Number(growth) - 1 : move) };
   }),
 );
@@ -56,6 +55,7 @@ const prices = computed(() =>
 }
 
 .figures > * {
-  flex: 1 1 auto;
+  flex: 1 1 0;
+  min-width: min-content;
 }
 </style>
