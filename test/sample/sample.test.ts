@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { execute } from '@main/commands';
 import { Cancelled } from '@main/jobs/job';
+import { hasPoppler, pdfPages } from '../support/documents';
 import { newBook, newSession } from '../support/session';
 
 test('the sample fund tells its story, and its books hold', async () => {
@@ -43,6 +44,10 @@ test('the sample fund tells its story, and its books hold', async () => {
   expect(kinds).toEqual(
     new Set(['contract', 'bought', 'bond', 'participation', 'security', 'exchange']),
   );
+
+  const file = join(folder, 'factsheet.pdf');
+  await call('reports.factsheet', { date: lastStruck, file });
+  if (hasPoppler()) expect(pdfPages(file)).toHaveLength(2);
 
   const { scenarios } = await call('scenarios.compare', { date: made.today });
   expect(scenarios.map(({ result }) => result.cautions)).toEqual([

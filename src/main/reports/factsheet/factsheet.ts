@@ -20,13 +20,15 @@ import { performanceSection } from './performance';
 import { portfolioSection } from './portfolio';
 import { projectionSection } from './projection';
 
+const LIQUIDITY_ROWS = 3;
+
 /** `risk` and `path` are of the next 12 months, with renewals. */
 export function factsheet(valuation: Valuation, risk: RiskReport, path: CleanPath): ReportDocument {
   return {
     ...headingOf('Factsheet', valuation),
     sections: [
       headlineSection(valuation, risk),
-      performanceSection(valuation),
+      performanceSection(valuation, liquidityOf(valuation.nav).length * LIQUIDITY_ROWS),
       { ...portfolioSection(valuation, risk), startsPage: true },
       projectionSection(path),
     ],

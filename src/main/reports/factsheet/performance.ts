@@ -21,7 +21,8 @@ const MOST_CLASSES = 6;
 const MOST_ROWS = 14;
 const SPANS = ['month', 'year', 'twelveMonths', 'all'] as const;
 
-export function performanceSection(whole: Valuation): Section {
+/** `rowsTaken` is the room that the section above needs beyond its usual. */
+export function performanceSection(whole: Valuation, rowsTaken: number): Section {
   const inIssue = whole.nav.classes.filter((each) => each.inIssue || each.seriesCount > 0);
   const classes = inIssue.slice(0, MOST_CLASSES);
   const valuation = { ...whole, nav: { ...whole.nav, classes } };
@@ -35,16 +36,16 @@ export function performanceSection(whole: Valuation): Section {
   const whose = hasParted
     ? ', for an investor who has held throughout, with their side pockets and fee credit'
     : '';
+  const room = MOST_ROWS - rowsTaken - table.rows.length;
+  // The latest year's returns matter more than the chart.
+  const charts = room >= classes.length ? priceChart(valuation) : [];
   return {
     title: 'Performance',
     note: `Total returns after fees, in each class's currency${whose}. Past returns are no guide to future ones.${more}`,
     blocks: [
       table,
-      ...priceChart(valuation).map((chart) => ({
-        ...chart,
-        height: table.rows.length > 3 ? 120 : 150,
-      })),
-      latestYears(returnsOf(valuation, { withPockets: false }), MOST_ROWS - table.rows.length),
+      ...charts.map((chart) => ({ ...chart, height: table.rows.length > 3 ? 120 : 150 })),
+      latestYears(returnsOf(valuation, { byPool: false }), room),
     ],
   };
 }

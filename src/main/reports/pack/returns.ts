@@ -48,8 +48,7 @@ function rowsOf(id: string, pool: string, prices: readonly PricePoint[]): Row[] 
 }
 
 /** The main pool's row stands beside the class's in each year in which they differ. */
-function classRows({ headlines, snapshot }: Valuation, id: string): Row[] {
-  const whole = rowsOf(id, WHOLE, headlinePrices(headlines, id, snapshot));
+function withMainPool({ headlines, snapshot }: Valuation, id: string, whole: Row[]): Row[] {
   const main = rowsOf(id, MAIN, linkedPrices(headlines, id, snapshot));
   const figureOf = (row: Row, key: string): number | null => (row[key] ?? null) as number | null;
   return whole.flatMap((row) => {
@@ -88,12 +87,12 @@ function resultsOf({ nav, year }: Valuation): Table[] {
   return rows.length > 0 ? [table] : [];
 }
 
-export function returnsOf(valuation: Valuation, { withPockets = true } = {}): Table {
+export function returnsOf(valuation: Valuation, { byPool = true } = {}): Table {
   const { nav, headlines, snapshot, year } = valuation;
-  const rows = nav.classes.flatMap(({ id }) => [
-    ...classRows(valuation, id),
-    ...(withPockets ? pocketRows(year, id) : []),
-  ]);
+  const rows = nav.classes.flatMap(({ id }) => {
+    const whole = rowsOf(id, WHOLE, headlinePrices(headlines, id, snapshot));
+    return byPool ? [...withMainPool(valuation, id, whole), ...pocketRows(year, id)] : whole;
+  });
   const hasPockets = rows.some(({ pool }) => pool !== WHOLE);
   const hasGaps = nav.classes.some(({ id }) =>
     skipsMonths(headlinePrices(headlines, id, snapshot)),

@@ -54,7 +54,7 @@ function priceFigure(
   const signed = (part: number): string => `${part > 0 ? '+' : ''}${formatPercent(part)}`;
   const note = `${signed(change)} since ${formatDay(from)}`;
   if (inMainPool === null || !returnsDiffer(change, inMainPool)) return { ...figure, note };
-  return { ...figure, note: `${note} with side pockets, ${signed(inMainPool)} in the main pool` };
+  return { ...figure, note: `${note}; main pool ${signed(inMainPool)}` };
 }
 
 export function priceChart({ nav, headlines, snapshot }: Valuation): Chart[] {
