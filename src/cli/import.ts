@@ -20,7 +20,7 @@ const LOSS_TABLE = 'loss-table';
 const MOST_DOUBTS_PRINTED = 20;
 const KINDS = [...ROW_KINDS, LOSS_TABLE];
 
-interface Flags extends Omit<ImportOptions, 'kind' | 'mapping'>, ChoiceFlags, TableFlags, Printing {
+interface Flags extends Omit<ImportOptions, 'kind'>, ChoiceFlags, TableFlags, Printing {
   as?: RowKind | typeof LOSS_TABLE;
   dryRun?: boolean;
   reason?: string;

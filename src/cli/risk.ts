@@ -2,14 +2,13 @@ import { type Command, Option } from 'commander';
 import { formatDay, formatNumber, formatPercent } from '@domain/basics/format';
 import { type Horizon, HORIZONS } from '@domain/holdings/outlook';
 import {
-  AMOUNT_LABELS,
+  RISK_LABELS,
   AMOUNTS,
   type Contribution,
   type Figure,
-  LOSS_LABELS,
   type LossFigures,
 } from '@domain/portfolio/figures';
-import { LOSS_MEASURES } from '@domain/portfolio/measure';
+import { LOSS_MEASURES, TAIL_MEASURES } from '@domain/portfolio/measure';
 import type { RiskReport } from '@domain/portfolio/report';
 import { type Dependence, DEPENDENCES } from '@domain/portfolio/trial-set';
 import type { CleanPath } from '@domain/what-if/clean-path';
@@ -44,8 +43,12 @@ function measuresTable(report: RiskReport): string {
     ['', ...headers.flatMap((header, index) => [header, index === 0 ? `Of ${base.label}` : ''])],
     [
       ...AMOUNTS.map((name) => [
-        AMOUNT_LABELS[name],
+        RISK_LABELS[name],
         ...sides.flatMap((side) => cellsOf(side[name])),
+      ]),
+      ...TAIL_MEASURES.map((name) => [
+        RISK_LABELS[name],
+        ...sides.flatMap((side) => cellsOf(side.afterIncome[name])),
       ]),
       ['Chance of losing money', ...sides.flatMap((side) => ['', percent(side.chanceOfLoss)])],
     ],
@@ -59,7 +62,7 @@ function claimsTable(report: RiskReport): string {
     ...LOSS_MEASURES.map((name) => whole(figures[name].amount)),
   ];
   return textTable(
-    [`Claims, in ${currency}`, ...LOSS_MEASURES.map((name) => LOSS_LABELS[name])],
+    [`Claims, in ${currency}`, ...LOSS_MEASURES.map((name) => RISK_LABELS[name])],
     [
       row('The fund', claims),
       ...(samplingError ? [row('  its sampling error', samplingError)] : []),
@@ -78,7 +81,7 @@ function contributionsTable<Row extends Contribution>(
   labelOf: (row: Row) => string,
 ): string {
   return textTable(
-    [heading, ...SHOWN.map((name) => AMOUNT_LABELS[name])],
+    [heading, ...SHOWN.map((name) => RISK_LABELS[name])],
     rows.map((row) => [labelOf(row), ...SHOWN.map((name) => whole(row[name]))]),
   );
 }

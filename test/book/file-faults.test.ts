@@ -6,15 +6,15 @@ import {
   truncateSync,
   writeFileSync,
 } from 'node:fs';
-import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { backupsOf } from '@main/book/backup-folder';
 import { openBookFile } from '@main/book/book-file';
 import { MIGRATIONS } from '@main/book/schema';
 import { connect } from '@main/book/sqlite';
+import { computerToken } from '@main/files/computer';
 import { interest } from '../support/facts';
-import { newBook, newSession } from '../support/session';
+import { colleaguesLock, newBook, newSession } from '../support/session';
 
 const cashRows = (count) =>
   `date,type,currency,amount\n${'2024-01-05,interest,USD,1\n'.repeat(count)}`;
@@ -111,8 +111,8 @@ describe('a book that cannot be changed', () => {
 });
 
 describe('a book that is open in two places', () => {
-  const lock = (file, holder) => writeFileSync(`${file}.in-use`, JSON.stringify(holder));
-  const colleague = { user: 'A colleague', computer: 'another-desk', pid: 1 };
+  const lock = (file, holder) => writeFileSync(`${file}.in-use`, holder);
+  const colleague = colleaguesLock('another-desk');
 
   it('can only be read in the second, until it is taken over', async () => {
     const { call, file } = await closedBook();
@@ -136,7 +136,10 @@ describe('a book that is open in two places', () => {
 
   it('is not held by a process that has ended, and is one file once closed', async () => {
     const { call, file, folder, session } = await closedBook();
-    lock(file, { user: 'Tester', computer: hostname(), pid: 2 ** 30 });
+    lock(
+      file,
+      JSON.stringify({ ...JSON.parse(colleague), computerToken: computerToken(), pid: 2 ** 30 }),
+    );
     expect((await call('book.open', { file })).readOnly).toBeUndefined();
     session.book.hold('Tester');
     await call('book.close');

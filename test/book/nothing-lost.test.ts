@@ -1,5 +1,4 @@
 import { existsSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { addDays } from '@domain/basics/day';
@@ -7,7 +6,7 @@ import { backupFolderOf, backupsOf } from '@main/book/backup-folder';
 import { connect } from '@main/book/sqlite';
 import { alterAmount, blankPageOfNav, spoilNav } from '../support/damage';
 import { shareClass, subscription } from '../support/facts';
-import { newBook, newSession } from '../support/session';
+import { colleaguesLock, newBook, newSession } from '../support/session';
 
 const START = '2024-01-05';
 const numbersOf = (file) => backupsOf(file).map(({ number }) => number);
@@ -132,7 +131,7 @@ it('makes no backup of a book that stays busy, and says why', async () => {
 });
 
 describe('the lock', () => {
-  const colleague = JSON.stringify({ user: 'A colleague', computer: `not ${hostname()}`, pid: 1 });
+  const colleague = colleaguesLock('another-desk');
   const addCash = (call) =>
     call('import.apply', { text: 'date,type,currency,amount\n2024-01-05,interest,USD,1' });
 
@@ -140,12 +139,6 @@ describe('the lock', () => {
     const { session, folder } = await newBook();
     session.book.hold('Tester');
     expect(readdirSync(folder)).toEqual(['fund.perilbook', 'fund.perilbook.in-use']);
-  });
-
-  it('of version 0.1 is still heeded', async () => {
-    const { call, file } = await newBook();
-    writeFileSync(`${file}.lock`, colleague);
-    expect((await call('book.open', { file })).readOnly.reason).toBe('held');
   });
 
   it('stops a command that opened the book before it was taken', async () => {

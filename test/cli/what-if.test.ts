@@ -34,9 +34,17 @@ it('runs, saves, compares and removes scenarios', async () => {
 it('measures the risk, with a candidate', async () => {
   const risk = await onBook('risk');
   const terms = ['attachment=100', 'limit=200', 'premium=2'].flatMap((term) => ['--term', term]);
-  const { var100, candidate, path } = json(...risk, '--candidate', 'buy-retrocession', ...terms);
-  expect(var100).toEqual({ amount: '30.00', share: 0.03 });
-  expect([candidate.change.tvar100.amount, path.at(-1).value]).toEqual(['-38.00', '1020.00']);
+  const { afterIncome, candidate, path } = json(
+    ...risk,
+    '--candidate',
+    'buy-retrocession',
+    ...terms,
+  );
+  expect(afterIncome.var100).toEqual({ amount: '30.00', share: 0.03 });
+  expect([candidate.change.afterIncome.tvar100.amount, path.at(-1).value]).toEqual([
+    '-38.00',
+    '1020.00',
+  ]);
   expect(perilbook(...risk).stdout).toMatch(/TVaR 1 in 250 +230 +23\.00%/);
   expect(perilbook(...risk, ...terms).status).toBe(2);
 });

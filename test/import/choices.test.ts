@@ -1,6 +1,7 @@
 // What the user says about a file, what the book remembers of it, and what the import would move.
 import { describe, expect, test } from 'vitest';
 import {
+  columnChoices,
   CONTRACT_HEADER,
   EVERY_KIND,
   importingBook,
@@ -49,7 +50,7 @@ describe('what the user states', () => {
       Deals: sheetOf(CLEAN.replace('limit', 'Size')),
       Claims: sheetOf(EVERY_KIND.losses),
     };
-    await apply(workbookOf(sheets), { mapping: { limit: 'Size' } });
+    await apply(workbookOf(sheets), { choices: columnChoices({ limit: 'Size' }) });
     expect([facts('contracts'), facts('losses').length]).toEqual([[WIND], 1]);
   });
 

@@ -1,6 +1,7 @@
 // Columns that change what a figure means, and figures that cannot be meant.
 import { describe, expect, test } from 'vitest';
 import {
+  columnChoices,
   CONTRACT_HEADER,
   EVERY_KIND,
   importingBook,
@@ -200,9 +201,9 @@ describe("the fund's share", () => {
   test('a larger column beside our limit may be the layer', async () => {
     const file = deal('Size,Our Limit,Premium', '20000000,5000000,2m');
     await expect(imported('contracts', file)).rejects.toThrow('"Size" may be the whole');
-    expect(await imported('contracts', file, { mapping: { limit: 'Size' } })).toMatchObject([
-      QUARTER,
-    ]);
+    expect(
+      await imported('contracts', file, { choices: columnChoices({ limit: 'Size' }) }),
+    ).toMatchObject([QUARTER]);
   });
 
   test('a premium beside our limit could be on either basis', async () => {

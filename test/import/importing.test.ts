@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { ROW_KINDS } from '@main/import/columns';
 import {
+  columnChoices,
   CONTRACT_HEADER,
   EVERY_KIND,
   importingBook,
@@ -87,7 +88,7 @@ describe('against the book', () => {
     await expect(apply(file('2024-01-05'))).rejects.toThrow('--as');
     await apply(file('2024-01-05'), {
       kind: 'bank-balances',
-      mapping: { date: 0, currency: 'B', balance: 'stand' },
+      choices: columnChoices({ date: 0, currency: 'B', balance: 'stand' }),
     });
     await apply(file('2024-01-12'));
     expect(facts('bank-balances').map(({ date }) => date)).toEqual(['2024-01-05', '2024-01-12']);

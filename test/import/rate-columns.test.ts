@@ -1,6 +1,6 @@
 // Exchange rates with a column for each currency or pair.
 import { expect, test } from 'vitest';
-import { importingBook } from '../support/importing';
+import { columnChoices, importingBook } from '../support/importing';
 
 async function ratesOf(file, options = {}) {
   const { apply, facts } = await importingBook();
@@ -68,7 +68,7 @@ test('one cell can be corrected or left out, and one column chosen', async () =>
   const omit = { type: 'omit', line: 3, letter: 'C' };
   expect(await ratesOf(file, { choices: [{ ...cell, letter: 'B' }, omit] })).toEqual(RATES);
   await expect(ratesOf(file, { choices: [cell, omit] })).rejects.toThrow('--cell B2:rate');
-  expect(await ratesOf(file, { mapping: { rate: 'C' }, choices: [omit] })).toEqual([
+  expect(await ratesOf(file, { choices: [...columnChoices({ rate: 'C' }), omit] })).toEqual([
     '02 JPY 0.008',
   ]);
 });

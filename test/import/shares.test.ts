@@ -1,6 +1,12 @@
 // Amounts on a contract, at 100% of the layer or at the fund's share.
 import { describe, expect, test } from 'vitest';
-import { CONTRACT_HEADER, EVERY_KIND, importingBook, workbookOf } from '../support/importing';
+import {
+  columnChoices,
+  CONTRACT_HEADER,
+  EVERY_KIND,
+  importingBook,
+  workbookOf,
+} from '../support/importing';
 
 const QUARTER = 'Q,occurrence,USD,2024-01-01,2024-12-31,50000000,20000000,3200000,5%,flat,25%';
 const WHOLE = 'W,occurrence,USD,2024-01-01,2024-12-31,50000000,20000000,3200000,5%,flat,100%';
@@ -142,6 +148,9 @@ test("a participation's amounts are its own, and its 100% cannot be parted", asy
 test("a contract's own term at the fund's share is booked at 100%", async () => {
   const { apply, facts } = await importingBook();
   const file = `${CONTRACT_HEADER.replace('attachment', 'Retention (our share)')},share\n${QUARTER}`;
-  await apply(file, { kind: 'contracts', mapping: { attachment: 'Retention (our share)' } });
+  await apply(file, {
+    kind: 'contracts',
+    choices: columnChoices({ attachment: 'Retention (our share)' }),
+  });
   expect(facts('contracts')[0]).toMatchObject({ attachment: '200000000', limit: '20000000' });
 });

@@ -112,16 +112,21 @@ describe('a back-dated fact', () => {
     expect(restatement.moves).toMatchObject([{ date: SECOND, error: '0.004', material: false }]);
   });
 
-  it.each(['0', '0.2'])(
-    'is restated with what each dealer is owed, at a performance fee of %s',
-    async (performanceFee) => {
+  // At 98 a share for 100, Ash's 10,000 takes more shares and Beech's 50,000 buys more. With a fee,
+  // Beech's new series opens at 100 whatever the NAV.
+  it.each([
+    ['0', { Ash: '-2.0408', Beech: '10.2041' }],
+    ['0.2', { Ash: '-2.0408' }],
+  ])(
+    "is restated with each dealer's shares corrected, at a performance fee of %s",
+    async (performanceFee, corrected) => {
       const { call, record, strikeUpTo } = await fund({ dealing }, { performanceFee });
       await strikeUpTo(THIRD);
       record({ cash: [interest('2024-01-08', -2000)] });
-      expect((await restate(call, SECOND)).investors).toMatchObject([
-        { investor: 'Ash', owed: '-200.00' },
-        { investor: 'Beech', owed: '1000.00' },
-      ]);
+      const { shares } = await restate(call, SECOND);
+      expect(shares.map(({ investor, change }) => [investor, change])).toEqual(
+        Object.entries(corrected),
+      );
       const old = await call('nav.on', { date: SECOND, version: 1 });
       expect(old).toMatchObject({ status: 'superseded', nav: { netAssets: '100000.00' } });
       expect((await call('nav.on', { date: SECOND })).nav.netAssets).toBe('98000.00');
@@ -140,7 +145,10 @@ describe('a back-dated fact', () => {
     });
     await strikeUpTo(THIRD);
     record({ losses: [loss(15_000, '2024-01-08')] });
-    expect(await restate(call, SECOND)).toMatchObject({ moves: [{}, {}], investors: [] });
+    expect(await restate(call, SECOND)).toMatchObject({ moves: [{}, {}], cash: [] });
+    const { nav } = await call('nav.on', { date: THIRD });
+    const values = nav.investors.map(({ id, main }) => [id, Math.round(main)]);
+    expect(Object.fromEntries(values)).toEqual({ Ash: 70_000, Beech: 50_000 });
   });
 
   it('that is an order stops the next strike, until restating deals it on its own date', async () => {

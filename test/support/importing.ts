@@ -99,3 +99,8 @@ export async function importingBook(files = {}) {
   for (const [kind, content] of Object.entries(files)) await apply(content, { kind });
   return { ...opened, fileOf, preview, apply, facts };
 }
+
+/** Says which of a file's columns feeds each of the book's. */
+export function columnChoices(headings) {
+  return Object.entries(headings).map(([column, heading]) => ({ type: 'column', column, heading }));
+}

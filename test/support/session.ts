@@ -55,3 +55,9 @@ export async function newBook(facts = {}, options = {}) {
   if (Object.keys(facts).length > 0) record(facts);
   return { ...opened, file, record };
 }
+
+/** The lock of a window on another computer. */
+export function colleaguesLock(computer) {
+  const tokens = { computerToken: 'theirs', processToken: 'theirs', takenAt: Date.now() };
+  return JSON.stringify({ user: 'A colleague', computer, pid: 1, ...tokens });
+}

@@ -39,7 +39,7 @@ describe('tables of one catalogue', () => {
     const change = async (catalogue) => {
       const { call } = await fundOn(catalogueOf(catalogue));
       const { candidate: tried } = await call('risk.run', { date, candidate });
-      return [tried.change.tvar100.amount, tried.assumption.status];
+      return [tried.change.afterIncome.tvar100.amount, tried.assumption.status];
     };
     // Year 1 falls from 100 to 50, which leaves 90 and 70 as the worst.
     expect(await change('Model')).toEqual([`${80 - 95 + 2}.00`, 'modelled']);

@@ -72,7 +72,7 @@ describe('the deal sheet', () => {
       const [{ breakEven }] = (await sheetOf(call, [deal])).deals;
       const typed = price === 'spread' ? `${(breakEven * 100).toFixed(4)}%` : breakEven;
       const { book, deals } = await sheetOf(call, [changed(deal, { [price]: typed })]);
-      const ratio = (risk) => risk.expectedGain.amount / risk.tvar100.amount;
+      const ratio = (risk) => risk.expectedGain.amount / risk.afterIncome.tvar100.amount;
       expect(breakEven).not.toBe(deal.terms[price]);
       // To within the rounding of each to a cent.
       expect(Math.abs(ratio(deals[0].risk) - ratio(book))).toBeLessThan(0.0002);

@@ -110,7 +110,9 @@ it('has contributions that add up to their totals, before rounding and after', (
     for (const name of ['income', 'expectedLoss', ...TAIL_MEASURES]) {
       expect(parts.reduce((sum, part) => sum + part[name], 0)).toBeCloseTo(book[name], 3);
       for (const rows of [risk.positions, risk.perils]) {
-        expect(sumOf(rows, (row) => row[name]).toFixed(2)).toBe(risk[name].amount);
+        expect(sumOf(rows, (row) => row[name]).toFixed(2)).toBe(
+          (risk[name] ?? risk.afterIncome[name]).amount,
+        );
       }
     }
     expect(book.tvar100).toBeGreaterThan(book.var100 - 0.001);

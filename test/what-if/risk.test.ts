@@ -20,7 +20,7 @@ describe('three contracts on one table, worked out by hand', () => {
     expect(risk.chanceOfLoss).toBeCloseTo(0.02, 10);
     // The 10th worst year, the mean of the worst 10, and the same of 4, each less the premiums.
     expect(amounts(risk, TAILS)).toEqual([50 - 20, 1300 / 10 - 20, 100 - 20, 1000 / 4 - 20]);
-    expect(TAILS.map((name) => risk[name].share)).toEqual([0.03, 0.11, 0.08, 0.23]);
+    expect(TAILS.map((name) => risk.afterIncome[name].share)).toEqual([0.03, 0.11, 0.08, 0.23]);
     const at = (period) => risk.curve.find(({ returnPeriod }) => returnPeriod === period);
     expect([25, 500, 1000].map((period) => amounts(at(period), ['claims', 'fall']))).toEqual([
       [0, -20],
@@ -106,8 +106,8 @@ describe('what no table links', () => {
     // Both are lost once in 1,000.
     const apart = await call('risk.run', { date, dependence: 'independent' });
     expect(apart.chanceOfLoss).toBeCloseTo(1 - 0.95 * 0.98, 3);
-    expect(apart.var100.amount).toBe('800.00');
-    expect(Math.abs(Number(apart.tvar100.amount) - 900)).toBeLessThan(30);
+    expect(apart.afterIncome.var100.amount).toBe('800.00');
+    expect(Math.abs(Number(apart.afterIncome.tvar100.amount) - 900)).toBeLessThan(30);
   });
 
   it('takes major hurricanes to be hurricanes', async () => {
@@ -124,15 +124,15 @@ describe('what no table links', () => {
   it('puts a curve contract’s loss in the worst years of a table of its peril', async () => {
     const { call, record } = await threeContracts();
     record({ contracts: [layer('CURVE', 0, 100, 1, { expectedLoss: '0.002' })] });
-    const { tvar250, summary } = await call('risk.run', { date });
-    expect(tvar250.amount).toBe('279.00');
+    const { afterIncome, summary } = await call('risk.run', { date });
+    expect(afterIncome.tvar250.amount).toBe('279.00');
     expect(summary).toContain('10% of the expected loss has no loss table');
   });
 
   it('measures against the positions’ value when there are no investors, and says so', async () => {
     const risk = await (await bookWith({}, { contracts: curves })).call('risk.run', { date });
     expect(risk.base).toMatchObject({ measure: 'positions', amount: '1800.00' });
-    expect(risk.var100.share).toBe(1);
+    expect(risk.afterIncome.var100.share).toBe(1);
     expect(risk.cautions[0]).toContain('no investors');
   });
 
@@ -164,7 +164,7 @@ describe('a risk run', () => {
   it('answers on an empty book', async () => {
     const risk = await (await bookWith({}, investors(10))).call('risk.run', { date });
     expect(risk.summary).toBe('No position has any risk left on this day.');
-    expect([risk.var100.amount, risk.chanceOfLoss]).toEqual(['0.00', 0]);
+    expect([risk.afterIncome.var100.amount, risk.chanceOfLoss]).toEqual(['0.00', 0]);
   });
 
   it('follows a table’s weighted years exactly', async () => {
@@ -177,7 +177,7 @@ describe('a risk run', () => {
       await bookWith({ model: { lines } }, { contracts })
     ).call('risk.run', { date });
     expect([risk.simulatedLoss, risk.expectedLoss.amount]).toEqual(['22.28', '22.28']);
-    expect(risk.tvar100.amount).toBe('1029.87');
+    expect(risk.afterIncome.tvar100.amount).toBe('1029.87');
   });
 
   it('is the same on one worker as on four, and writes nothing', async () => {
@@ -191,7 +191,9 @@ describe('a risk run', () => {
     const input = { date, dependence: 'independent' };
     const risk = await one.call('risk.run', input);
     expect(await four.call('risk.run', input)).toEqual(risk);
-    expect((await one.call('risk.run', { ...input, seed: 2 })).tvar100).not.toEqual(risk.tvar100);
+    expect((await one.call('risk.run', { ...input, seed: 2 })).afterIncome.tvar100).not.toEqual(
+      risk.afterIncome.tvar100,
+    );
     expect(one.session.book.revision).toBe(revision);
   });
 

@@ -57,7 +57,9 @@ export function yearsOf(years, rows, more = {}) {
   return { years, lines: ['Year,EventID,Day,Loss', ...rows], ...more };
 }
 
-export const amounts = (figures, names) => names.map((name) => Number(figures[name].amount));
+/** A book's tail is the one after income. */
+export const amounts = (figures, names) =>
+  names.map((name) => Number((figures[name] ?? figures.afterIncome[name]).amount));
 
 // One catalogue of 200 years, so that 1 in 100 is the 2nd worst and its TVaR the mean of two.
 //   year   industry   florida   texas   FLORIDA 100 xs 100   TEXAS 100 xs 100

@@ -4,7 +4,7 @@ import { backupsOf } from '@main/book/backup-folder';
 import { spoilNav } from '../support/damage';
 import { shareClass, subscription } from '../support/facts';
 import { ELM, namePeople, OAK } from '../support/people';
-import { newBook } from '../support/session';
+import { colleaguesLock, newBook } from '../support/session';
 import { openWindow, outcomeOf } from '../support/window';
 
 async function twiceStruckBook() {
@@ -48,10 +48,7 @@ it("finishes a large book's backup when the app is quit straight after a strike"
 
 it('says who else has a book open, and keeps others from changing its own', async () => {
   const { call, file } = await twiceStruckBook();
-  writeFileSync(
-    `${file}.in-use`,
-    JSON.stringify({ user: 'A colleague', computer: 'desk-2', pid: 1 }),
-  );
+  writeFileSync(`${file}.in-use`, colleaguesLock('desk-2'));
   const w = await openWindow();
   await w.openBook(file);
   await w.page.getByText('A colleague has this book open on desk-2').waitFor();

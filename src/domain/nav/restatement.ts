@@ -1,18 +1,6 @@
 // What differs between NAVs as they were struck and as today's facts would have them.
-import { groupBy } from '../basics/collections';
 import type { Day } from '../basics/day';
-import {
-  type Big,
-  big,
-  type Decimal,
-  fixed,
-  isZero,
-  max,
-  ONE,
-  sumOf,
-  ZERO,
-} from '../basics/decimal';
-import { moneyText, roundMoney } from '../basics/money';
+import { type Big, big, type Decimal, fixed, isZero, max, ONE, ZERO } from '../basics/decimal';
 import type { Deal, Nav } from './types';
 
 const FRACTION_PLACES = 8;
@@ -31,26 +19,6 @@ export interface NavMove {
   /** The largest change, up or down, among the net assets and the prices. */
   error: Decimal;
   material: boolean;
-}
-
-/** One deal that was made at a wrong NAV. */
-export interface Mispricing extends Pick<
-  Deal,
-  'investor' | 'class' | 'series' | 'type' | 'amount'
-> {
-  date: Day;
-  /** `price` compares the series' price. `pool` compares the main pool's capital. */
-  basis: 'price' | 'pool';
-  measure: Figure;
-  /** Positive where the fund owes the investor. */
-  owed: Decimal;
-}
-
-export interface Compensation {
-  investor: string;
-  /** Positive where the fund owes the investor. */
-  owed: Decimal;
-  deals: Mispricing[];
 }
 
 export interface NavPair {
@@ -82,62 +50,33 @@ export function moveOf({ struck, restated }: NavPair, materiality: Decimal): Nav
   return { date: struck.date, netAssets, prices, error: error.toFixed(), material };
 }
 
-/**
- * The deals of one date that the restatement shows to have been mispriced. A series' price is no
- * guide for a new series, which opens at the initial price whatever the NAV, nor once a pocket has
- * opened at a different `f`, which rescales prices without touching wealth.
- */
-export function mispricings({ struck, restated }: NavPair, pricesRescaled: boolean): Mispricing[] {
-  // What one investor pays another for a transfer is not the fund's affair.
-  const deals = struck.deals.filter(
-    ({ cause, isFeeRefund }) => cause !== 'transfer' && !isFeeRefund,
-  );
-  return deals.flatMap((deal) => {
-    const [then, now] = [struck, restated].map((nav) =>
-      nav.series.find(({ name }) => name === deal.series),
-    );
-    const byPrice = then && now && (!pricesRescaled || deal.pocket !== undefined);
-    const measure = byPrice
-      ? figure(then.price, now.price)
-      : figure(struck.dealingCapital, restated.dealingCapital);
-    const hasNoMeasure = !byPrice && struck.series.length === 0;
-    const shortfall = changeOf(measure.struck, measure.restated).times(deal.amount);
-    const owed = deal.type === 'redemption' ? shortfall : shortfall.neg();
-    if (hasNoMeasure || isZero(roundMoney(owed, struck.currency))) return [];
-    const { investor, series, type, amount } = deal;
-    return {
-      investor,
-      class: deal.class,
-      series,
-      type,
-      amount,
-      measure,
-      date: struck.date,
-      basis: byPrice ? 'price' : 'pool',
-      owed: moneyText(owed, struck.currency),
-    };
-  });
-}
-
 /** Whether the restatement has changed the fraction of any pocket that is open. */
-export function rescalesPrices({ struck, restated }: NavPair): boolean {
+function rescalesPrices({ struck, restated }: NavPair): boolean {
   const fractions = (nav: Nav): string => nav.pools.map((pool) => pool.opening?.fraction).join();
   return fractions(struck) !== fractions(restated);
 }
 
-/** The largest part by which any deal of a NAV was mispriced. */
-export function dealingError(pair: NavPair): Big {
-  const deals = mispricings(pair, rescalesPrices(pair));
-  return deals.map(({ measure }) => big(measure.change).abs()).reduce(max, ZERO);
+/**
+ * A series' price is no guide for a new series, which opens at the initial price whatever the NAV,
+ * nor once a pocket has opened at another fraction, which rescales prices without touching wealth.
+ * The main pool's capital then stands in for it.
+ */
+function errorIn(deal: Deal, pair: NavPair): Big {
+  const { struck, restated } = pair;
+  const [then, now] = [struck, restated].map((nav) =>
+    nav.series.find(({ name }) => name === deal.series),
+  );
+  if (then && now && (deal.pocket !== undefined || !rescalesPrices(pair))) {
+    return changeOf(then.price, now.price);
+  }
+  return struck.series.length > 0 ? changeOf(struck.dealingCapital, restated.dealingCapital) : ZERO;
 }
 
-export function compensations(deals: readonly Mispricing[], currency: string): Compensation[] {
-  return [...groupBy(deals, (deal) => deal.investor)].map(([investor, own]) => ({
-    investor,
-    owed: moneyText(
-      sumOf(own, (deal) => deal.owed),
-      currency,
-    ),
-    deals: own,
-  }));
+/** The largest part by which any deal of a NAV was mispriced. */
+export function dealingError(pair: NavPair): Big {
+  // What one investor pays another for a transfer is not the fund's affair.
+  const deals = pair.struck.deals.filter(
+    ({ cause, isFeeRefund }) => cause !== 'transfer' && !isFeeRefund,
+  );
+  return deals.map((deal) => errorIn(deal, pair).abs()).reduce(max, ZERO);
 }

@@ -15,22 +15,22 @@ import {
 } from './measure';
 
 const SHARED_OUT = ['income', 'expectedLoss', ...TAIL_MEASURES] as const;
-export const AMOUNTS = ['income', 'expectedLoss', 'expectedGain', ...TAIL_MEASURES] as const;
+export const AMOUNTS = ['income', 'expectedLoss', 'expectedGain'] as const;
 
 export type AmountName = (typeof AMOUNTS)[number];
+export type TailMeasure = (typeof TAIL_MEASURES)[number];
 export type Contribution = Record<(typeof SHARED_OUT)[number], Decimal>;
 
-export const AMOUNT_LABELS: Record<AmountName, string> = {
+export const RISK_LABELS: Record<AmountName | LossMeasure, string> = {
   income: 'Return with no loss',
   expectedLoss: 'Expected loss',
   expectedGain: 'Expected return',
+  mean: 'Mean',
   var100: 'VaR 1 in 100',
   tvar100: 'TVaR 1 in 100',
   var250: 'VaR 1 in 250',
   tvar250: 'TVaR 1 in 250',
 };
-
-export const LOSS_LABELS: Record<LossMeasure, string> = { ...AMOUNT_LABELS, mean: 'Mean' };
 
 /** `share` is of the base: null if that is nothing. */
 export interface Figure {
@@ -40,11 +40,12 @@ export interface Figure {
 
 export type LossFigures = Record<LossMeasure, Figure>;
 
-/** A VaR or TVaR is a fall from the day's marks, so one below 0 is a gain. */
 export interface RiskFigures extends Record<AmountName, Figure> {
   chanceOfLoss: number;
   /** Further claims and lost principal, less recoveries, before any premium or coupon. */
   claims: LossFigures;
+  /** The same, less the premium and spread earned. Below 0 it is a gain. */
+  afterIncome: LossFigures;
   curve: { returnPeriod: number; fall: Figure; claims: Figure }[];
 }
 
@@ -83,6 +84,7 @@ export function figuresOf(measures: Measures, scale: Scale): RiskFigures {
     ...eachOf(AMOUNTS, (name) => figureOf(measures[name], scale)),
     chanceOfLoss: measures.chanceOfLoss,
     claims: lossFiguresOf(measures.claims, scale),
+    afterIncome: lossFiguresOf({ ...measures, mean: -measures.expectedGain }, scale),
     curve: measures.curve.map(({ returnPeriod, fall, claims }) => ({
       returnPeriod,
       fall: figureOf(fall, scale),

@@ -14,7 +14,6 @@ import {
   unlinkedCautions,
 } from './assumptions';
 import {
-  type AmountName,
   AMOUNTS,
   eachOf,
   type Figure,
@@ -45,7 +44,7 @@ export interface RiskBasis extends Holdings, Links {
 /** The book with candidates added. */
 export interface CandidateRisk extends RiskFigures {
   summary: string;
-  change: Record<AmountName, Figure> & { chanceOfLoss: number; claims: LossFigures };
+  change: Omit<RiskFigures, 'curve'>;
   /** The standard error of the change in the 1 in 100 TVaR. Null where nothing is sampled. */
   samplingError: Figure | null;
   assumption: Assumption;
@@ -64,8 +63,6 @@ export interface RiskReport extends RiskFigures, Scale {
   assumesLinks: boolean;
   seed: number;
   trials: number;
-  /** The same as `claims`, less the premium and spread earned. Below 0 it is a gain. */
-  afterIncome: LossFigures;
   /** The standard errors of `claims`. Null where nothing is sampled. */
   samplingError: LossFigures | null;
   /** The expected loss that comes from loss tables, and the rest. */
@@ -117,7 +114,6 @@ export function riskReport(basis: RiskBasis, risk: MeasuredRisk, scale: Scale): 
     assumesLinks: assumesLinks(held),
     summary: held.length > 0 ? summary.join(' ') : nothingToMeasure(missing),
     ...figures,
-    afterIncome: lossFiguresOf({ ...risk.book, mean: -risk.book.expectedGain }, scale),
     samplingError: isSampled(held, basis) ? lossFiguresOf(error, scale) : null,
     modelledLoss: moneyText(modelled, scale.currency),
     assumedLoss,
@@ -157,16 +153,23 @@ export function candidateRisk(
   const changeOf = (now: Figure, was: Figure): Figure =>
     figureOf(big(now.amount).minus(was.amount).toFixed(), before);
   const change = eachOf(AMOUNTS, (name) => changeOf(after[name], before[name]));
-  const claims = eachOf(LOSS_MEASURES, (name) => changeOf(after.claims[name], before.claims[name]));
+  const [claims, afterIncome] = (['claims', 'afterIncome'] as const).map((basis) =>
+    eachOf(LOSS_MEASURES, (name) => changeOf(after[basis][name], before[basis][name])),
+  );
   const all = [
     ...basis.held,
     ...trades.flatMap((each) => ('holdings' in each ? each.holdings : [])),
   ];
   const assumptions = trades.map((trade) => tradeAssumption(trade, basis));
   return {
-    summary: tradeSummary(change.expectedGain, change.tvar100, before, trades.length),
+    summary: tradeSummary(change.expectedGain, afterIncome.tvar100, before, trades.length),
     ...after,
-    change: { ...change, chanceOfLoss: after.chanceOfLoss - before.chanceOfLoss, claims },
+    change: {
+      ...change,
+      chanceOfLoss: after.chanceOfLoss - before.chanceOfLoss,
+      claims,
+      afterIncome,
+    },
     samplingError: isSampled(all, basis) ? figureOf(tvarError, before) : null,
     assumption: assumptions.find(({ status }) => status !== 'modelled') ?? assumptions[0],
     assumesLinks: assumesLinks(all),

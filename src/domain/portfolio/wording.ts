@@ -13,7 +13,8 @@ export function riskSummary(
   { currency, base }: Scale,
 ): string {
   const size = ({ amount }: Figure): string => sizeWithShare(amount, currency, base);
-  const { var100, expectedLoss, chanceOfLoss, claims } = figures;
+  const { expectedLoss, chanceOfLoss, claims } = figures;
+  const { var100 } = figures.afterIncome;
   const isLoss = ZERO.lt(var100.amount);
   const expectation = ZERO.gt(expectedLoss.amount) ? 'expected net recovery' : 'expected loss';
   const rest = `The ${expectation} is ${size(expectedLoss)}, and the chance of losing money is ${formatPercent(chanceOfLoss, 1)}.`;

@@ -98,7 +98,7 @@ const CASH_LINES: Line<DealEffect>[] = [
   ),
 ];
 
-function returnOnTail({ expectedGain, tvar100 }: RiskFigures): number | null {
+function returnOnTail({ expectedGain, afterIncome: { tvar100 } }: RiskFigures): number | null {
   return Number(tvar100.amount) > 0 ? Number(expectedGain.amount) / Number(tvar100.amount) : null;
 }
 
@@ -112,15 +112,30 @@ function effectLines(book: RiskReport): Line<DealEffect>[] {
       ({ risk }) => risk.change.expectedGain.amount,
       'The change in income less expected loss.',
     ),
-    line('VaR 1 in 100', 'change', ({ risk }) => risk.change.var100.amount, afterIncome),
-    line('TVaR 1 in 100', 'change', ({ risk }) => risk.change.tvar100.amount, afterIncome),
+    line(
+      'VaR 1 in 100',
+      'change',
+      ({ risk }) => risk.change.afterIncome.var100.amount,
+      afterIncome,
+    ),
+    line(
+      'TVaR 1 in 100',
+      'change',
+      ({ risk }) => risk.change.afterIncome.tvar100.amount,
+      afterIncome,
+    ),
     line(
       'Sampling error of that',
       'money',
       ({ risk }) => risk.samplingError?.amount,
       'One standard error of the change in the TVaR.',
     ),
-    line('TVaR 1 in 250', 'change', ({ risk }) => risk.change.tvar250.amount, afterIncome),
+    line(
+      'TVaR 1 in 250',
+      'change',
+      ({ risk }) => risk.change.afterIncome.tvar250.amount,
+      afterIncome,
+    ),
     line(
       `Return on tail risk${now === null ? '' : `, from ${formatPercent(now)}`}`,
       'percent',

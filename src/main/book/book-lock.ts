@@ -17,10 +17,9 @@ const holderSchema = z.object({
   user: z.string(),
   computer: z.string(),
   pid: z.int().positive(),
-  // Version 0.1 wrote none of these.
-  computerToken: z.string().optional(),
-  processToken: z.string().optional(),
-  takenAt: z.number().optional(),
+  computerToken: z.string(),
+  processToken: z.string(),
+  takenAt: z.number(),
 });
 type Holder = z.infer<typeof holderSchema>;
 
@@ -30,17 +29,12 @@ function lockPathOf(book: string): string {
 }
 
 /** Undefined if there is no lock, or only the remains of one that was being written. */
-function holderIn(path: string): Holder | undefined {
+function holderOf(book: string): Holder | undefined {
   try {
-    return holderSchema.parse(JSON.parse(readFileSync(path, 'utf8')));
+    return holderSchema.parse(JSON.parse(readFileSync(lockPathOf(book), 'utf8')));
   } catch {
     return undefined;
   }
-}
-
-/** A book must not be upgraded under a window of version 0.1, whose lock has the old name. */
-function holderOf(book: string): Holder | undefined {
-  return holderIn(lockPathOf(book)) ?? holderIn(`${book}.lock`);
 }
 
 function isRunning(pid: number): boolean {
@@ -57,12 +51,11 @@ function isOurs({ processToken }: Holder): boolean {
 }
 
 function isOnThisComputer(holder: Holder): boolean {
-  if (holder.computerToken === undefined) return holder.computer === hostname();
   return holder.computerToken === computerToken();
 }
 
 /** After a restart, another process may have the number that the holder had. */
-function hasEnded({ pid, takenAt = Infinity }: Holder): boolean {
+function hasEnded({ pid, takenAt }: Holder): boolean {
   const restartedAt = Date.now() - uptime() * 1000;
   return takenAt < restartedAt - CLOCK_MARGIN_MS || pid === process.pid || !isRunning(pid);
 }
@@ -90,7 +83,6 @@ export function takeLock(book: string, user: string): void {
   };
   try {
     writeFileSync(lockPathOf(book), JSON.stringify(holder));
-    if (holderIn(`${book}.lock`)) discard(`${book}.lock`);
   } catch {
     // A full disk must not keep anyone from reading the book, and will refuse their changes itself.
   }

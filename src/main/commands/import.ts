@@ -62,7 +62,6 @@ const importInput = z.strictObject({
   openingDate: day.optional(),
   pence: z.enum(PENCE).optional(),
   quoted: z.string().regex(QUOTED, 'Write it as per-EUR, in-USD or mixed.').optional(),
-  mapping: z.record(z.string(), heading).optional(),
   choices: z.array(choice).optional(),
   forget: z.boolean().optional(),
 });

@@ -42,18 +42,16 @@ export function signatureOf(headings: { title: string }[]): string {
   return headings.map(({ title }) => wordKey(title)).join('|');
 }
 
-export function choicesIn(mapping: Mapping = {}, kind?: RowKind): Choice[] {
-  return Object.entries(mapping).map(([column, heading]) => ({
+function upgraded(note: Remembered | FirstVersion): Remembered {
+  if (note.version === 2) return note;
+  const { kind, mapping } = note;
+  const choices = Object.entries(mapping).map(([column, heading]): Choice => ({
     type: 'column',
     column,
     heading,
     kind,
   }));
-}
-
-function upgraded(note: Remembered | FirstVersion): Remembered {
-  if (note.version === 2) return note;
-  return { ...NOTHING_REMEMBERED, kinds: [note.kind], choices: choicesIn(note.mapping, note.kind) };
+  return { ...NOTHING_REMEMBERED, kinds: [kind], choices };
 }
 
 export function memoryOf(book: Book): Memory {

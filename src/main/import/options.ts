@@ -25,7 +25,6 @@ export interface ImportOptions extends SheetOptions {
   pence?: (typeof PENCE)[number];
   /** How columns of rates that name one currency each are quoted: `per-EUR`, `in-USD` or `mixed`. */
   quoted?: string;
-  mapping?: Mapping;
   choices?: Choice[];
   /** Sets aside all that the book remembers of these headings. */
   forget?: boolean;

@@ -11,7 +11,7 @@ import type { Sheet } from '../sheets/sheet';
 import { ROW_KINDS, SPECS } from './columns';
 import { findTables } from './find-tables';
 import { withClassesApart } from './layout/class-columns';
-import { choicesIn, type Memory, signatureOf } from './memory';
+import { type Memory, signatureOf } from './memory';
 import { listed } from './notes';
 import type { ImportOptions } from './options';
 import type { Part } from './part';
@@ -79,10 +79,7 @@ function readTables(
   const { source, options, memory, base } = request;
   const fileName = 'path' in source ? parse(source.path).name : '';
   const tables = findTables(sheets, { fileName, options, memory });
-  const { choices, faults } = scoped(
-    [...choicesIn(options.mapping), ...(options.choices ?? [])],
-    tables,
-  );
+  const { choices, faults } = scoped(options.choices ?? [], tables);
   const isOnlySheet = tables.length === 1;
 
   for (const [index, table] of tables.entries()) {

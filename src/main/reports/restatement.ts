@@ -13,7 +13,6 @@ import {
   type ReportDocument,
   type Section,
   type Stamp,
-  summed,
   type Table,
 } from './document';
 
@@ -35,21 +34,7 @@ const DEAL_COLUMNS: Column[] = [
   { key: 'type', header: 'Type' },
 ];
 
-function owedSection(
-  { shares, cash, investors, currency }: Restatement,
-  signOff?: SignOff,
-): Section {
-  const byInvestor: Table = {
-    kind: 'table',
-    title: 'By investor',
-    note: "What each investor's deals were mispriced by, whether cash or shares put it right.",
-    only: 'sheet',
-    columns: [
-      { key: 'investor', header: 'Investor' },
-      summed('owed', `Owed by the fund, ${currency}`, currency),
-    ],
-    rows: investors.map(({ investor, owed }) => ({ investor, owed })),
-  };
+function owedSection({ shares, cash }: Restatement, signOff?: SignOff): Section {
   const cashOwed: Table = {
     kind: 'table',
     title: 'Cash owed',
@@ -83,7 +68,7 @@ function owedSection(
   };
   return {
     title: 'What it does to each investor',
-    blocks: [...(signOff ? [signOffDetails(signOff)] : []), byInvestor, cashOwed, sharesCorrected],
+    blocks: [...(signOff ? [signOffDetails(signOff)] : []), cashOwed, sharesCorrected],
   };
 }
 

@@ -14,15 +14,7 @@ import {
 } from '@domain/nav/corrections';
 import { requiredDates } from '@domain/nav/calendar';
 import { errorsOf } from '@domain/nav/nav';
-import {
-  type Compensation,
-  compensations,
-  type Mispricing,
-  mispricings,
-  moveOf,
-  type NavMove,
-  rescalesPrices,
-} from '@domain/nav/restatement';
+import { moveOf, type NavMove } from '@domain/nav/restatement';
 import type { Check, Nav, SignOff } from '@domain/nav/types';
 import type { Book } from '../book/book';
 import { recordOf, type StrikeRow } from '../book/strike-log';
@@ -42,8 +34,6 @@ export interface Restatement {
   /** Those of them that were never struck, and that a late order or pocket now requires. */
   addedDates: Day[];
   moves: NavMove[];
-  /** What each investor's deals were mispriced by, whether shares or cash put it right. */
-  investors: Compensation[];
   shares: SharesCorrected[];
   cash: CashOwed[];
   errors: Check[];
@@ -57,10 +47,8 @@ class Comparison {
   private readonly dates: Day[] = [];
   private readonly addedDates: Day[] = [];
   private readonly moves: NavMove[] = [];
-  private readonly deals: Mispricing[] = [];
   private readonly errors: Check[] = [];
   private readonly corrections = new DealCorrections();
-  private isRescaled = false;
 
   constructor(
     private readonly book: Book,
@@ -81,20 +69,13 @@ class Comparison {
     this.corrections.add('struck', { nav: pair.struck, seen });
     const move = moveOf(pair, this.snapshot.policyOn(restated.date).materiality);
     if (move) this.moves.push(move);
-    this.isRescaled ||= rescalesPrices(pair);
-    this.deals.push(...mispricings(pair, this.isRescaled));
   }
 
   result(from: Day, today: Day): Restatement {
     const { dates, addedDates, moves, errors } = this;
     const { currency } = this.snapshot.settings;
     const { materiality } = this.snapshot.policyOn(from);
-    const investors = compensations(this.deals, currency);
-    const owed = {
-      investors,
-      shares: this.corrections.shares(),
-      cash: this.corrections.cash(today),
-    };
+    const owed = { shares: this.corrections.shares(), cash: this.corrections.cash(today) };
     return { from, currency, materiality, dates, addedDates, moves, ...owed, errors };
   }
 }

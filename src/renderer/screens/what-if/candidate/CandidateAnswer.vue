@@ -1,14 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { formatNumber, formatPercent } from '@domain/basics/format';
-import type { AmountName } from '@domain/portfolio/figures';
 import type { CandidateRisk, RiskReport } from '@domain/portfolio/report';
 import { AppCard } from '../../../kit';
 import { percentText, signed, toneOfGain } from '../figures';
 import ExceedanceChart from '../risk/ExceedanceChart.vue';
 import { MEASURES } from '../risk/measures';
 
-const GAINS: AmountName[] = ['income', 'expectedGain'];
+const GAINS = ['income', 'expectedGain'];
 
 const { risk, candidate } = defineProps<{
   risk: RiskReport;
@@ -17,11 +16,15 @@ const { risk, candidate } = defineProps<{
 }>();
 
 const rows = computed(() => {
-  const amounts = (Object.keys(MEASURES) as AmountName[]).map((name) => {
-    const { amount } = candidate.change[name];
+  const [before, after, change] = [risk, candidate, candidate.change].map((side) => ({
+    ...side,
+    ...side.afterIncome,
+  }));
+  const amounts = (Object.keys(MEASURES) as (keyof typeof MEASURES)[]).map((name) => {
+    const { amount } = change[name];
     return {
       ...MEASURES[name],
-      sides: [risk, candidate].map(
+      sides: [before, after].map(
         (side) => percentText(side[name].share) || formatNumber(side[name].amount, 0),
       ),
       change: signed(formatNumber(amount, 0)),

@@ -16,7 +16,7 @@ const { risk, lines } = defineProps<{
 
 const option = computed((): ChartOption => {
   const periods = risk.curve.map(({ returnPeriod }) => returnPeriod);
-  const hasBase = risk.var100.share !== null;
+  const hasBase = risk.income.share !== null;
   const describe = (point: number): string => {
     const values = lines.map(({ name, figures }) => {
       const { amount, share } = figures[point];

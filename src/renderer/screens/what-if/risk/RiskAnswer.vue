@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { formatCompact, formatDay, formatNumber, formatPercent } from '@domain/basics/format';
-import type { AmountName, Figure } from '@domain/portfolio/figures';
+import type { Figure } from '@domain/portfolio/figures';
 import type { RiskReport } from '@domain/portfolio/report';
 import { AppCard, StatTile } from '../../../kit';
 import AnswerLead from '../AnswerLead.vue';
@@ -16,7 +16,7 @@ const { risk } = defineProps<{ risk: RiskReport }>();
 
 const money = (amount: string): string => `${risk.currency} ${formatCompact(amount, 3)}`;
 
-function tileOf(name: AmountName, { amount, share }: Figure = risk[name], what = '') {
+function tileOf(name: keyof typeof MEASURES, { amount, share }: Figure, what = '') {
   const { label, hint } = MEASURES[name];
   const value = share === null ? money(amount) : formatPercent(share);
   const note = [share !== null && money(amount), what].filter(Boolean).join(' ');
@@ -25,12 +25,12 @@ function tileOf(name: AmountName, { amount, share }: Figure = risk[name], what =
 
 /** Over 12 months the tail is of claims, as on a factsheet. */
 const tiles = computed(() => [
-  tileOf('expectedLoss'),
-  tileOf('expectedGain'),
+  tileOf('expectedLoss', risk.expectedLoss),
+  tileOf('expectedGain', risk.expectedGain),
   ...TAIL_NAMES.map((name) =>
     risk.until
       ? tileOf(name, risk.claims[name], 'of claims')
-      : tileOf(name, risk[name], 'after income'),
+      : tileOf(name, risk.afterIncome[name], 'after income'),
   ),
 ]);
 

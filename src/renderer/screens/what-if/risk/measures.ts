@@ -1,9 +1,9 @@
-import type { AmountName } from '@domain/portfolio/figures';
+import type { AmountName, TailMeasure } from '@domain/portfolio/figures';
 
 const varHint = (period: number): string => `The loss that is reached once in ${period} trials.`;
 const tvarHint = (period: number): string => `The mean loss in the worst 1 in ${period} trials.`;
 
-export const MEASURES: Record<AmountName, { label: string; hint: string }> = {
+export const MEASURES: Record<AmountName | TailMeasure, { label: string; hint: string }> = {
   income: { label: 'Return with no loss', hint: 'The premium and spread still to be earned.' },
   expectedLoss: { label: 'Expected loss', hint: 'The mean of the claims still to come.' },
   expectedGain: {
