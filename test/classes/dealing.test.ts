@@ -7,10 +7,11 @@ import { headlinePrices, returnSince } from '@domain/accounts/returns';
 import { bridgeOver } from '@domain/nav/bridge';
 import { draftNav, errorsOf } from '@domain/nav/nav';
 import { contract, interest, redemption, snapshotWith, subscription } from '../support/facts';
+import { strikeAll } from '../support/random-fund';
 import {
   cashOf,
-  EURO_CLASS,
   euro,
+  EURO_CLASS,
   factsWith,
   JUNE,
   LAUNCH,
@@ -181,6 +182,15 @@ describe('distributions', () => {
     for (const [figure, amount] of Object.entries(expected))
       expect(perShare[figure], figure).toBeCloseTo(amount, 6);
     expect(returnAfterFee).toBeCloseTo(0.21, 6);
+  });
+
+  it("leave a move of the exchange rate out of a share's performance fee", () => {
+    const terms = { currency: 'EUR', performanceFee: '0.2', method: 'class' };
+    const cash = [{ ...interest(MARCH, 100), currency: 'EUR' }];
+    const fx = [euro(LAUNCH, '2'), euro(MARCH, '2'), euro(JUNE, '1')];
+    const snapshot = snapshotWith(factsWith({ cash, fx }, terms));
+    const [{ perShare }] = highlightsOver({ navs: strikeAll(snapshot, [LAUNCH, MARCH, JUNE]) });
+    expect(perShare.performanceFee).toBeCloseTo(-2, 6);
   });
 
   it('lower the mark, and so the price, by just their amount', () => {

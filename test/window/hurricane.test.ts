@@ -86,7 +86,7 @@ it('lives through a hurricane, from the loss to the release of its side pocket',
   await setDay('Valuation day', SETTLED);
   await showTab(/^Collateral$/);
   await press('Commute…');
-  await submit('Add collateral release', { Released: '16m' });
+  await submit('Add commutation', { Released: '16m' });
   await press('Release the pocket…');
   await expectRows("Each investor's split", [
     ['Ash', '42,000,000.00', '9,600,000.00', '51,600,000.00', '0.00'],

@@ -159,7 +159,7 @@ it.skipIf(!hasPoppler())(
     await showTab('Side pocket');
     await showTab(/^Collateral$/);
     await press('Commute…');
-    await submit('Add collateral release', { Released: '6m' });
+    await submit('Add commutation', { Released: '6m' });
     for (const [position, action, Released] of [
       ['HEDGE', 'Collect…', '6m'],
       ['SIDECAR', 'Distribution…', '9m'],

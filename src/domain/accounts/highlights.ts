@@ -39,6 +39,12 @@ interface Step extends Amounts {
   series: SeriesNav;
   days: number;
   netAssetsBefore: number;
+  /** The same fee in the class's currency, in which a move of the exchange rate is no charge. */
+  ownPerformanceFee: number;
+}
+
+function ownAccruedFee({ performanceFeeAccrued, fxRate }: SeriesNav): number {
+  return Number(performanceFeeAccrued) / Number(fxRate);
 }
 
 function stepsBetween(from: Nav, to: Nav): Step[] {
@@ -65,6 +71,7 @@ function stepsBetween(from: Nav, to: Nav): Step[] {
         expenses: expenses * part,
         managementFee: -Number(series.managementFee),
         performanceFee: Number(was.performanceFeeAccrued) - Number(series.performanceFeeAccrued),
+        ownPerformanceFee: ownAccruedFee(was) - ownAccruedFee(series),
       };
     });
   });
@@ -110,10 +117,12 @@ function highlightsOf(id: string, all: readonly Dated[]): Highlights[] {
   const scale = links[links.length - 1];
   const perShareOver = (amountOf: (step: (typeof dated)[number]) => number): number =>
     dated.reduce((total, step, index) => total + amountOf(step) * (links[index] / scale), 0);
+  const inOwnCurrency = (step: Step, figure: keyof Amounts): number =>
+    figure === 'performanceFee'
+      ? step.ownPerformanceFee
+      : step[figure] / Number(step.series.fxRate);
   const amounts = amountsOf((figure) =>
-    perShareOver(
-      ({ lead }) => lead[figure] / Number(lead.series.shares) / Number(lead.series.fxRate),
-    ),
+    perShareOver(({ lead }) => inOwnCurrency(lead, figure) / Number(lead.series.shares)),
   );
   const distributions = perShareOver(({ is }) => -Number(is.distributed ?? 0));
   const opening = Number(dated[0].was.linkedPrice) / scale;

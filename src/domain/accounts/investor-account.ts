@@ -3,6 +3,7 @@ import type { Day } from '../basics/day';
 import { type Big, type Decimal, sumOf } from '../basics/decimal';
 import { type Currency, moneyText } from '../basics/money';
 import { signedAmount } from '../capital/settlement';
+import { MAIN_POOL } from '../holdings/mark';
 import { openingOf, type Period } from '../nav/period';
 import type { Deal, Distributed, FeeCredit, FeeRefund, Transfer } from '../nav/types';
 import { seriesBehind, type SeriesPart } from './fee-credits';
@@ -41,7 +42,36 @@ export interface InvestorAccount extends Flows {
   refunds: Dated<FeeRefund>[];
   deals: Dated<Deal>[];
   distributions: Dated<Distributed>[];
-  transfers: Dated<Transfer>[];
+  transfers: Dated<ShareMove>[];
+}
+
+/** A released pocket's series only change pool, so the NAV has no transfer for that. */
+export interface ShareMove extends Omit<Transfer, 'cause'> {
+  cause: Transfer['cause'] | 'pocket-released';
+}
+
+function releasesBy(before: InvestorsAt | undefined, nav: InvestorsAt): ShareMove[] {
+  const poolsNow = new Map(nav.register.map(({ name, pool }) => [name, pool]));
+  const merged = new Set(
+    nav.transfers.filter(({ cause }) => cause === 'merged').map(({ from }) => from),
+  );
+  const released = (before?.register ?? []).filter(
+    ({ name, pool }) =>
+      pool !== MAIN_POOL && (poolsNow.get(name) === MAIN_POOL || merged.has(name)),
+  );
+  const paidOut = new Set(nav.deals.filter(({ pocket }) => pocket).map(({ investor }) => investor));
+  return released.flatMap(({ name, holdings }) =>
+    holdings
+      .filter(({ investor }) => !paidOut.has(investor))
+      .map(({ investor, shares }) => ({
+        investor,
+        cause: 'pocket-released' as const,
+        from: '',
+        to: name,
+        sharesOut: '0',
+        sharesIn: shares,
+      })),
+  );
 }
 
 function byInvestor<T extends { investor: string }>(items: T[]): Map<string, T[]> {
@@ -74,7 +104,9 @@ export function accountsOver(
     navs.flatMap((nav) => itemsOf(nav).map((item) => ({ ...item, date: nav.date })));
   const allDeals = byInvestor(dated((nav) => nav.deals));
   const allDistributions = byInvestor(dated((nav) => nav.distributions));
-  const allTransfers = byInvestor(dated((nav) => nav.transfers));
+  const allTransfers = byInvestor(
+    dated((nav) => [...releasesBy(navs[navs.indexOf(nav) - 1] ?? start, nav), ...nav.transfers]),
+  );
   const [before, after] = [start, last].map((nav) => byInvestor(nav ? holdingsOf(nav) : []));
   const returns = ownReturns(start, navs);
   const allRefunds = byInvestor(dated((nav) => nav.refunds ?? []));

@@ -184,7 +184,8 @@ function holdsOnlyLead({ lots, carried }: LeadHolder, nav: Nav, id: string): boo
 function followed(from: Nav, to: Nav, now: ClassNav): ClassNav {
   const { id, distributed = '0' } = now;
   const holder = from.classes.find((each) => each.id === id)?.leadHolder ?? holderOfLead(from, id);
-  if (!holder) return now;
+  const isPocketed = to.register.some((series) => series.class === id && series.pool !== MAIN_POOL);
+  if (!holder || (holdsOnlyLead(holder, from, id) && !isPocketed)) return now;
   const carried = big(holder.carried);
   const reinvested = (lot: Lot): Lot => {
     const own = to.series.find(({ name }) => name === lot.series);

@@ -28,9 +28,11 @@ export interface NavMove {
   date: Day;
   netAssets: Figure;
   prices: (Figure & { class: string })[];
-  /** The largest change, up or down, among the net assets and the prices. */
+  /** The largest change, up or down, among the net assets, the prices and what anyone dealt at. */
   error: Decimal;
   material: boolean;
+  /** Whether someone dealt at a price that moves materially, which stops the next strike. */
+  mispricesDealing: boolean;
 }
 
 /** One deal that was made at a wrong NAV. */
@@ -77,9 +79,16 @@ export function moveOf({ struck, restated }: NavPair, materiality: Decimal): Nav
   const figures = [netAssets, ...prices];
   const dealtTheSame = struck.netAssetsAfterDealing === restated.netAssetsAfterDealing;
   if (dealtTheSame && figures.every((each) => each.struck === each.restated)) return undefined;
-  const error = figures.map((each) => big(each.change).abs()).reduce(max);
-  const material = error.gte(materiality);
-  return { date: struck.date, netAssets, prices, error: error.toFixed(), material };
+  const inDealing = dealingError({ struck, restated });
+  const error = figures.map((each) => big(each.change).abs()).reduce(max, inDealing);
+  return {
+    date: struck.date,
+    netAssets,
+    prices,
+    error: error.toFixed(),
+    material: error.gte(materiality),
+    mispricesDealing: inDealing.gt(ZERO) && inDealing.gte(materiality),
+  };
 }
 
 /**

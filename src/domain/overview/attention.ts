@@ -7,11 +7,11 @@ import type { Fault } from '../basics/refusal';
 import type { Snapshot } from '../facts/snapshot';
 import { isHit, trustOf } from '../holdings/marks';
 import { MAIN_POOL, type Mark } from '../holdings/mark';
-import type { Check } from '../nav/types';
+import type { Check, Nav } from '../nav/types';
 import { convert } from '../facts/fx';
 
 export interface Concern {
-  topic: 'unvalued' | 'check' | 'due' | 'back-dated' | 'hit' | 'releasable';
+  topic: 'unvalued' | 'check' | 'due' | 'back-dated' | 'hit' | 'releasable' | 'owed';
   severity: 'error' | 'warning' | 'note';
   title: string;
   detail: string;
@@ -30,6 +30,8 @@ export interface BookState {
   due: readonly Day[];
   /** The first struck NAV that each back-dated change would move. */
   backDated: readonly Day[];
+  /** Of the NAV that is shown. */
+  balances: Nav['balances'];
 }
 
 /** The dates due and the positions hit say the same, and say what to do. */
@@ -115,6 +117,20 @@ function releasableCollateral({ marks, snapshot }: BookState): Concern[] {
   ];
 }
 
+function cashOwed({ balances }: BookState): Concern[] {
+  const debts = balances.filter(({ account }) => account === 'restatedCash');
+  if (debts.length === 0) return [];
+  return [
+    {
+      topic: 'owed',
+      severity: 'note',
+      title: `${formatCount(debts.length, 'payment is', 'payments are')} owing after a restatement`,
+      detail: 'Settle each, or write it off.',
+      positions: [],
+    },
+  ];
+}
+
 export function concernsOf(state: BookState): Concern[] {
   return [
     ...unvalued(state),
@@ -124,5 +140,6 @@ export function concernsOf(state: BookState): Concern[] {
     ...hitPositions(state),
     ...failedChecks(state, 'warning'),
     ...releasableCollateral(state),
+    ...cashOwed(state),
   ];
 }

@@ -67,9 +67,13 @@ export function developmentOf(
     .flatMap((position) => reportsCounted(position, day))
     .filter((report) => report.event === (event ?? report.event))
     .sort((a, b) => compareDays(a.reportedDate, b.reportedDate));
-  const changes = unique(
-    reports.flatMap(({ countsFrom, reportedDate }) => [countsFrom, reportedDate]),
-  );
+  const commutations = ids
+    .flatMap((id) => snapshot.about('collateral', id))
+    .filter(({ final }) => final);
+  const changes = unique([
+    ...reports.flatMap(({ countsFrom, reportedDate }) => [countsFrom, reportedDate]),
+    ...commutations.map(({ date }) => date),
+  ]);
   return {
     reports,
     points: changes

@@ -135,6 +135,7 @@ export const overviewCommands = {
       marks: draft?.positions ?? markPositions(snapshot, date).marks,
       due: valuationDates(snapshot, lastStruck, today).map((due) => due.date),
       backDated,
+      balances: view?.nav.balances ?? [],
     });
     const cashAgreed = view?.nav.notices.find(({ code }) => code === 'cash-agreed')?.cause;
     return { date, concerns, cashAgreed, nav: view ? summaryOf(view, snapshot) : null };

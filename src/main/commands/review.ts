@@ -1,5 +1,6 @@
 // What a person reads before signing a NAV or a restatement. Nothing here writes to the book.
 import { z } from 'zod';
+import { headlinePrices, returnSince } from '@domain/accounts/returns';
 import { priceMovesSince } from '@domain/capital/classes';
 import { listedMark } from '@domain/holdings/position-on-day';
 import { moversIn } from '@domain/overview/movers';
@@ -10,7 +11,7 @@ import { restatementReport } from '../reports/restatement';
 import { saveDocument } from '../reports/save';
 import { cashMovementsOver } from '../valuation/cash';
 import { periodTo } from '../valuation/periods';
-import { navOn } from '../valuation/navs';
+import { currentDrafts, navOn } from '../valuation/navs';
 import { reasonsFor } from '../valuation/reasons';
 import { madeRestatement, planRestatement } from '../valuation/restating';
 import { withTailNotice } from '../what-if/limits';
@@ -29,9 +30,11 @@ export const reviewCommands = {
       const before = row ? book.strikes.byId(row.previous) : book.strikes.before(date);
       const snapshot = row ? book.snapshotAt(row.lastFact) : book.snapshot();
       const hasBank = bankCurrencies(snapshot).length > 0;
-      const since = view.nav.previousDate ?? '';
-      const period = hasBank && (await periodTo(context, since, date, version));
+      const period =
+        hasBank && (await periodTo(context, view.nav.previousDate ?? '', date, version));
       const opening = before && headlineIn(before);
+      const drafts = row ? [view.nav] : (await currentDrafts(context, date)).period.navs;
+      const since = opening ? [opening, ...drafts] : drafts;
       return {
         ...view,
         nav: row ? view.nav : await withTailNotice(context, view.nav),
@@ -40,7 +43,10 @@ export const reviewCommands = {
         /** Of a draft, those that are carried to it. */
         reasons: view.strike ? (view.strike.reasons ?? []) : reasonsFor(book, [view.nav])[0],
         movers: moversIn(view.bridge, view.nav.currency),
-        priceMoves: priceMovesSince(opening, view.nav),
+        priceMoves: priceMovesSince(opening, view.nav).map((move) => ({
+          ...move,
+          withPockets: returnSince(headlinePrices(since, move.id, snapshot), opening?.date ?? ''),
+        })),
         bank: period ? reconcile(snapshot, view.nav, cashMovementsOver(period)) : [],
         /** In the order of the NAV's positions. */
         listed: view.nav.positions.map((mark) => listedMark(mark)),

@@ -264,7 +264,10 @@ function previewRow(row: GradedRow): PreviewRow {
   const { kind, line, letter, status, faults, old, doubts = [] } = row;
   const cells = { ...rowTextOf(kind, factOf(row)), ...row.unread };
   // An order whose size is at fault must not be shown as one for "all".
-  if (cells.amount === 'all' && faults.some(({ field }) => field === 'amount')) cells.amount = '';
+  const isSizeUnread = ['amount', 'shares'].some(
+    (name) => row.unread?.[name] !== undefined || faults.some(({ field }) => field === name),
+  );
+  if (cells.amount === 'all' && isSizeUnread) cells.amount = '';
   const before = old ? Object.entries(rowTextOf(kind, old.fact)) : [];
   const was = Object.fromEntries(before.filter(([name, text]) => cells[name] !== text));
   return { line, letter, status, cells, was, faults, doubts };

@@ -129,5 +129,12 @@ export function backDatedSince(book: Book, since: number): BackDatedChange[] {
 /** `recent` looks only at what was entered since the last strike. */
 export function backDatedChanges(book: Book, scope: 'recent' | 'all'): BackDatedChange[] {
   const strike = scope === 'recent' ? book.strikes.last() : book.strikes.current().at(0);
-  return strike ? backDatedSince(book, strike.lastFact) : [];
+  if (!strike) return [];
+  const decided = scope === 'recent' ? lastFactLeft(book) : 0;
+  return backDatedSince(book, Math.max(strike.lastFact, decided));
+}
+
+/** The last fact that a decision to leave the NAVs as they are has covered. */
+export function lastFactLeft(book: Book): number {
+  return book.facts.standing('left-unrestated').at(-1)?.id ?? 0;
 }

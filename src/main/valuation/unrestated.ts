@@ -11,14 +11,9 @@ import type { Check, Nav, Notice } from '@domain/nav/types';
 import type { Book } from '../book/book';
 import { recordOf, type StrikeRow } from '../book/strike-log';
 import type { Context } from '../session/context';
-import { type BackDatedChange, backDatedSince } from './back-dated';
+import { type BackDatedChange, backDatedSince, lastFactLeft } from './back-dated';
 import { pause } from './pause';
 import { warmTables } from './warm';
-
-/** The last fact that a decision to leave the NAVs as they are has covered. */
-function lastFactLeft(book: Book): number {
-  return book.facts.standing('left-unrestated').at(-1)?.id ?? 0;
-}
 
 /** Those that neither a strike nor a decision has passed. A restatement may start too late for one. */
 export function undecidedChanges(book: Book): BackDatedChange[] {

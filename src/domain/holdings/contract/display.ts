@@ -103,8 +103,12 @@ export function tilesOf(mark: ContractValue, day: Day): Tile[] {
 
 function releaseAction(position: ContractPosition, day: Day): RecordAction[] {
   if (position.isBought) {
-    const recovers = ZERO.lt(position.lossesOn(day).recovery);
-    return recovers ? [{ kind: 'collateral', label: 'Collect…', one: 'recovery' }] : [];
+    const { recovery, p1 } = position.lossesOn(day);
+    const due = p1.minus(position.releasedBy(day));
+    const preset = ZERO.lt(due) ? { released: moneyText(due, position.currency) } : undefined;
+    return ZERO.lt(recovery)
+      ? [{ kind: 'collateral', label: 'Collect…', one: 'recovery', preset }]
+      : [];
   }
   if (!position.isHeldOn(day) || day < position.contract.expiry) return [];
   const released = collecting([], () => position.markOn(day).releasable) ?? '0';

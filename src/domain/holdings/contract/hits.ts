@@ -1,6 +1,7 @@
 import { compareDays, type Day } from '../../basics/day';
-import { big, ZERO } from '../../basics/decimal';
+import { big, type Big, isZero, ZERO } from '../../basics/decimal';
 import { moneyText } from '../../basics/money';
+import { collecting } from '../../basics/refusal';
 import type { Loss } from '../../facts/types';
 import type { Claims, Hit } from '../kind';
 import type { Report } from '../loss-reports';
@@ -58,5 +59,18 @@ export function contractClaims(position: ContractPosition, day: Day, event?: str
     event === undefined
       ? { incurred: recovery, paid: claimsPaid }
       : claimsOfEvent(position, events, event);
-  return position.isBought ? { incurred: incurred.neg(), paid: paid.neg() } : { incurred, paid };
+  const own = (amount: Big): Big => (position.isBought ? amount.neg() : amount);
+  return { incurred: own(incurred).minus(commutationGain(position, day, event)), paid: own(paid) };
+}
+
+/** What the final settlement differed by. It goes to the event that had cost the most. */
+function commutationGain(position: ContractPosition, day: Day, event?: string): Big {
+  const { closed } = position;
+  if (closed === undefined || day < closed) return ZERO;
+  const { events } = position.lossesOn(day);
+  const costOf = (report: Report): Big => claimsOfEvent(position, events, report.event).incurred;
+  const costliest = events.toSorted((a, b) => costOf(b).cmp(costOf(a))).at(0);
+  if (!costliest || isZero(costOf(costliest)) || (event ?? costliest.event) !== costliest.event)
+    return ZERO;
+  return collecting([], () => position.settlementGain(day)) ?? ZERO;
 }

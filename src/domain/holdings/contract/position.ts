@@ -216,7 +216,7 @@ export class ContractPosition implements Position<ContractValue> {
     return this.isBought ? price : this.collateral.minus(price).plus(interest);
   }
 
-  private releasedBy(day: Day): Big {
+  releasedBy(day: Day): Big {
     return sumOf(upTo(this.releases, day), (release) => this.cashOf(release));
   }
 
@@ -289,19 +289,23 @@ export class ContractPosition implements Position<ContractValue> {
     return min(this.rounded(priceOfRisk(this, basis, left)), this.collateral);
   }
 
+  /** A commutation, or a release that a later loss cannot call back, changes what the loss cost. */
+  settlementGain(day: Day): Big {
+    const lastDay = earlierOf(day, this.closed ?? day);
+    const { losses, riskCharge, interest, value } = this.workingOn(lastDay);
+    const kept = this.releasedBy(day).plus(this.isHeldOn(day) ? value : ZERO);
+    return kept.minus(this.beforeReleases(losses.p1.plus(riskCharge), interest));
+  }
+
   gainsUpTo(day: Day): Gains {
     const lastDay = earlierOf(day, this.closed ?? day);
-    const { losses, p2, riskCharge, interest, value } = this.workingOn(lastDay);
+    const { losses, p2, riskCharge, interest } = this.workingOn(lastDay);
     const untouched = this.untouchedPriceOn(lastDay);
     const beforeMarket = min(this.rounded(p2), losses.coverLeft);
-
-    // A commutation, or a release that a later loss cannot call back, changes what the loss cost.
-    const kept = this.releasedBy(day).plus(this.isHeldOn(day) ? value : ZERO);
-    const settlement = kept.minus(this.beforeReleases(losses.p1.plus(riskCharge), interest));
     const own = (writersGain: Big): Big => (this.isBought ? writersGain.neg() : writersGain);
     return {
       premium: this.text(own(this.p0.minus(untouched).plus(losses.reinstatementPremium))),
-      losses: this.text(settlement.minus(own(losses.recovery))),
+      losses: this.text(this.settlementGain(day).minus(own(losses.recovery))),
       riskLeft: this.text(own(untouched.minus(beforeMarket))),
       market: this.text(own(beforeMarket.minus(riskCharge))),
       ...(this.trustInterest && { trustInterest: this.text(interest) }),

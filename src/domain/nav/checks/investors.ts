@@ -1,6 +1,6 @@
 // What could make one investor deal at another's expense.
 import { about, type Finding, type Notice } from '../../basics/check';
-import { big, ZERO } from '../../basics/decimal';
+import { big, type Decimal, ONE, ZERO } from '../../basics/decimal';
 import {
   formatClass,
   formatDay,
@@ -26,9 +26,15 @@ export function lossesWhileDealing({ fund, nav, isDealing }: Review): Finding[] 
 export function priceMoves({ fund, nav, before }: Review): Finding[] {
   const { priceTolerance } = fund.snapshot.settings;
   return priceMovesSince(before, nav).flatMap(({ id, move }) => {
-    if (!before || big(move).abs().lte(priceTolerance)) return [];
-    const moved = `${formatPercent(move)} since ${formatDay(before.date)}`;
-    const cause = `Its price has moved ${moved}, beyond the tolerance of ${formatPercent(priceTolerance)}.`;
+    const isLarge = (change: Decimal): boolean => big(change).abs().gt(priceTolerance);
+    const growth = nav.classes.find((each) => each.id === id)?.growth;
+    const withPockets = growth ? big(growth).minus(ONE).toFixed() : move;
+    const [what, change] = isLarge(move)
+      ? ['price', move]
+      : ['value with its side pockets', withPockets];
+    if (!before || !isLarge(change)) return [];
+    const moved = `${formatPercent(change)} since ${formatDay(before.date)}`;
+    const cause = `Its ${what} has moved ${moved}, beyond the tolerance of ${formatPercent(priceTolerance)}.`;
     return [{ place: formatClass(id), cause, remedy: 'See in the bridge what moved it.' }];
   });
 }

@@ -68,6 +68,11 @@ function mergedTable(period: Period): Table {
   };
 }
 
+/** What a year end, or the end of a pocket, did beside the dealing. Nothing on most days. */
+export function refundsAndMergers(period: Period): Table[] {
+  return [...refundsTable(period), mergedTable(period)].filter(({ rows }) => rows.length > 0);
+}
+
 export function feesSection(period: Period): Section {
   return {
     title: 'Fees crystallised and series merged',

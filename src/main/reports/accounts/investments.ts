@@ -1,4 +1,6 @@
 import { type Investment, investmentsOver } from '@domain/accounts/investments';
+import { formatMoney } from '@domain/basics/format';
+import { MAIN_POOL } from '@domain/holdings/mark';
 import { headingFor, HOLDING_KINDS, kindOf, ofKind } from '@domain/holdings/registry';
 import { closingOf } from '@domain/nav/period';
 import type { SeenPeriod } from '../../valuation/periods';
@@ -27,12 +29,20 @@ function rowOf(investment: Investment, netAssets: string): Row {
 }
 
 export function investmentsSection(period: SeenPeriod): Section {
-  const { currency, netAssetsAfterDealing } = closingOf(period);
+  const { currency, netAssetsAfterDealing, pools, positions } = closingOf(period);
+  const pocketOf = new Map(positions.map(({ id, pool }) => [id, pool === MAIN_POOL ? null : pool]));
+  const pockets = pools
+    .slice(1)
+    .map(
+      ({ name, netAssets }) =>
+        ` The side pocket ${name} has net assets of ${formatMoney(netAssets, currency)}.`,
+    );
   const opening = period.opening && period.seen[0];
   const all = investmentsOver(period, opening, period.seen[period.seen.length - 1]);
-  const rows = HOLDING_KINDS.flatMap((kind) => ofKind(all, kind)).map((investment) =>
-    rowOf(investment, netAssetsAfterDealing),
-  );
+  const rows = HOLDING_KINDS.flatMap((kind) => ofKind(all, kind)).map((investment): Row => ({
+    ...rowOf(investment, netAssetsAfterDealing),
+    pocket: pocketOf.get(investment.id),
+  }));
   const money = (key: string, header: string, formula?: string): Column =>
     summed(key, header, currency, formula);
   return {
@@ -44,9 +54,10 @@ export function investmentsSection(period: SeenPeriod): Section {
         title: 'Investments held',
         note:
           `In ${currency}, at the closing rates. What is traded is at its average clean cost. A ` +
-          'contract has cost the collateral that the fund put up, less what has come back.',
+          `contract has cost the collateral that the fund put up, less what has come back.${pockets.join('')}`,
         columns: [
           ...IDENTITY,
+          ...(pockets.length > 0 ? [{ key: 'pocket', header: 'Side pocket' }] : []),
           { key: 'currency', header: 'Ccy' },
           { key: 'level', header: 'Level', format: decimals(0) },
           money('cost', 'Cost'),

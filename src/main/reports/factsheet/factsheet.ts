@@ -1,7 +1,6 @@
 // A month's figures for anyone to read, on two pages. It names no investor.
 import type { Decimal } from '@domain/basics/decimal';
 import { formatCount, formatMoney, formatPercent } from '@domain/basics/format';
-import type { Nav } from '@domain/nav/types';
 import { tiedUpIn } from '@domain/pockets/overview';
 import type { RiskReport } from '@domain/portfolio/report';
 import type { CleanPath } from '@domain/what-if/clean-path';
@@ -14,6 +13,7 @@ import {
   type Section,
 } from '../document';
 import { headingOf } from '../heading';
+import { usesExampleBuffers } from '../pack/assumptions';
 import { shareOf } from '../pack/net-assets';
 import type { Valuation } from '../valuation';
 import { performanceSection } from './performance';
@@ -28,14 +28,15 @@ export function factsheet(valuation: Valuation, risk: RiskReport, path: CleanPat
     ...headingOf('Factsheet', valuation),
     sections: [
       headlineSection(valuation, risk),
-      performanceSection(valuation, liquidityOf(valuation.nav).length * LIQUIDITY_ROWS),
+      performanceSection(valuation, liquidityOf(valuation).length * LIQUIDITY_ROWS),
       { ...portfolioSection(valuation, risk), startsPage: true },
       projectionSection(path),
     ],
   };
 }
 
-function headlineSection({ nav }: Valuation, risk: RiskReport): Section {
+function headlineSection(valuation: Valuation, risk: RiskReport): Section {
+  const { nav } = valuation;
   const { claims } = risk;
   const share = (label: string, figure: { share: number | null }, note: string): Labelled => ({
     label,
@@ -63,11 +64,15 @@ function headlineSection({ nav }: Valuation, risk: RiskReport): Section {
   return {
     title: 'At a glance',
     note: basisOf(risk),
-    blocks: [{ kind: 'figures', items }, ...liquidityOf(nav)],
+    blocks: [{ kind: 'figures', items }, ...liquidityOf(valuation)],
   };
 }
 
-function liquidityOf(nav: Nav): Block[] {
+function liquidityOf(valuation: Valuation): Block[] {
+  const { nav } = valuation;
+  const basis = usesExampleBuffers(valuation)
+    ? 'On an illustrative buffer table, cedants'
+    : 'Cedants';
   const { pocketed, trapped } = tiedUpIn(nav);
   const words = (amount: Decimal): string => {
     const part = formatPercent(shareOf(amount, nav.netAssetsAfterDealing) ?? 0, 1);
@@ -80,7 +85,7 @@ function liquidityOf(nav: Nav): Block[] {
       ? `${words(pocketed)}, is in ${formatCount(pockets, 'side pocket')} and cannot be redeemed.`
       : 'No side pocket is open.',
     Number(trapped) > 0
-      ? `Cedants can keep ${words(trapped)}, as collateral against losses, the reserves for them included.`
+      ? `${basis} can keep ${words(trapped)}, as collateral against losses, the reserves for them included.`
       : 'No collateral is trapped.',
   ];
   return [

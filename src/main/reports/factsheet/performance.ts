@@ -74,9 +74,11 @@ function classesTable({ nav, headlines, snapshot }: Valuation): Table {
   const rows = nav.classes.flatMap(({ id, price, currency = nav.currency }): Row[] => {
     const prices = headlinePrices(headlines, id, snapshot);
     const [whole, main] = [prices, linkedPrices(headlines, id, snapshot)].map(returnsOn);
-    const row = { id, currency, price, ...whole, first: prices[0].date };
+    const row = { id, currency, ...whole, first: prices[0].date };
     const differs = SPANS.some((span) => returnsDiffer(whole[span], main[span]));
-    return differs ? [row, { id: `${id}, main pool only`, currency, ...main }] : [row];
+    return differs
+      ? [row, { id: `${id}, main pool only`, currency, price, ...main }]
+      : [{ ...row, price }];
   });
   return {
     kind: 'table',

@@ -1,7 +1,13 @@
 import { type InvestorAccount, ownAccounts } from '@domain/accounts/investor-account';
 import { groupBy, unique } from '@domain/basics/collections';
 import { big, isZero, sumOf } from '@domain/basics/decimal';
-import { formatClass, formatDay, formatMoney, formatRate } from '@domain/basics/format';
+import {
+  formatClass,
+  formatDay,
+  formatMoney,
+  formatPercent,
+  formatRate,
+} from '@domain/basics/format';
 import type { Deal, GatedOrder, Nav } from '@domain/nav/types';
 import { type Block, DAY, type Labelled, money, type Section } from '../document';
 import type { Valuation } from '../valuation';
@@ -80,6 +86,15 @@ function restatedRemarks(version: number): string[] {
   ];
 }
 
+function pocketRemarks({ transfers }: InvestorAccount, { pools, date }: Nav): string[] {
+  if (!transfers.some(({ cause }) => cause === 'pocket-opened')) return [];
+  return pools.flatMap(({ name, opening }) =>
+    opening?.date === date
+      ? `Before the day's dealing, ${formatPercent(opening.fraction)} of every holding moved to the side pocket ${name}. That part cannot be redeemed until the pocket is released.`
+      : [],
+  );
+}
+
 function feeRemarks({ deals, currency }: InvestorAccount, { series }: Nav): string[] {
   const fxRate = series.find((each) => each.currency === currency)?.fxRate ?? '1';
   const fee = sumOf(deals, (deal) => deal.performanceFee).div(fxRate);
@@ -140,8 +155,8 @@ function dealsSection(account: InvestorAccount, nav: Nav, version: number): Sect
   ];
   const remarks = [
     ...restatedRemarks(version),
-    ...[feeRemarks, refundRemarks, swingRemarks, gateRemarks, lateRemarks].flatMap((of) =>
-      of(account, nav),
+    ...[pocketRemarks, feeRemarks, refundRemarks, swingRemarks, gateRemarks, lateRemarks].flatMap(
+      (of) => of(account, nav),
     ),
   ];
   const blocks: Block[] = [

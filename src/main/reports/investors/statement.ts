@@ -1,10 +1,14 @@
-import { type InvestorAccount, ownAccounts } from '@domain/accounts/investor-account';
+import {
+  type InvestorAccount,
+  ownAccounts,
+  type ShareMove,
+} from '@domain/accounts/investor-account';
 import { compareDays } from '@domain/basics/day';
 import { isZero, sumOf } from '@domain/basics/decimal';
 import { formatDay } from '@domain/basics/format';
 import { MAIN_POOL } from '@domain/holdings/mark';
 import { closingOf, lastMonthOf, openingOf, type Period, startsAtTakeOn } from '@domain/nav/period';
-import type { Nav, Transfer } from '@domain/nav/types';
+import type { Nav } from '@domain/nav/types';
 import {
   DAY,
   decimals,
@@ -39,6 +43,8 @@ const ACCOUNT_LINES = [
 const RETURN_NOTE =
   'Your return is after fees, and counts any distributions, side pockets and fee credit. It is weighted by ' +
   'the time that you held shares, and not by the size of your dealing.';
+const LEAVER_NOTE =
+  ' A period in which you redeemed counts that money too, and a later one only what is left, so the months need not compound to the year.';
 const PRICE_NOTE =
   'Rounding can leave a price after dealing slightly different from the dealing price.';
 const LAUNCH_NOTE = "These prices include what the fund's positions made on its first day.";
@@ -134,10 +140,12 @@ function accountSection(
     return isUsed || !isRare ? { item, ...amounts } : [];
   });
   const returns = returnsOf(year, month, periods);
+  const hasLeftPocket =
+    Number(year.redemptions) !== 0 && year.holdings.some(({ pool }) => pool !== MAIN_POOL);
   const totalLabel = `Value on ${formatDay(closingOf(periods.year).date)}`;
   return {
     title: 'Your account',
-    note: returns.length > 0 ? RETURN_NOTE : undefined,
+    note: returns.length > 0 ? RETURN_NOTE + (hasLeftPocket ? LEAVER_NOTE : '') : undefined,
     blocks: [figuresOf(year, returns), { kind: 'table', columns, rows, totalLabel }],
   };
 }
@@ -172,8 +180,9 @@ export function holdingsSection(
 }
 
 /** What shares are said to do as they leave one series, and as they enter another. */
-const MOVES: Record<Transfer['cause'], [out: string, into: string]> = {
+const MOVES: Record<ShareMove['cause'], [out: string, into: string]> = {
   'pocket-opened': ['Out to side pocket', 'Into side pocket'],
+  'pocket-released': ['', 'Back from side pocket'],
   merged: ['Merged out', 'Merged in'],
   cancelled: ['Cancelled, worth nothing', ''],
   'fee-refund': ['Fee refund taken back', 'Fee refund, in shares'],

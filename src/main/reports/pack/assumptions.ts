@@ -5,7 +5,7 @@ import { formatCount, formatRate, MONTH_NAMES } from '@domain/basics/format';
 import { type Curve, MONTHS } from '@domain/facts/types';
 import { isExampleBuffers } from '@domain/facts/defaults';
 import { bufferSteps } from '@domain/holdings/buffers';
-import { figuresOf } from '@domain/holdings/mark';
+import { figuresOf, type Mark } from '@domain/holdings/mark';
 import { trustOf } from '@domain/holdings/marks';
 import { decimals, type Row, type Section, type Table } from '../document';
 import type { Valuation } from '../valuation';
@@ -75,7 +75,16 @@ const EXAMPLE_NOTE =
   "The example is not from the fund's agreements. It stands in for every contract that has no " +
   'table of its own, so their trapped collateral is an illustration.';
 
-function buffersOf({ nav, snapshot }: Valuation): Table {
+/** Whether the collateral of any contract that is held is trapped by the example table. */
+export function usesExampleBuffers({ nav, snapshot }: Valuation): boolean {
+  const hasNoTable = ({ id }: Mark): boolean => bufferSteps(snapshot, id).length === 0;
+  return (
+    isExampleBuffers(bufferSteps(snapshot, '')) && nav.positions.filter(trustOf).some(hasNoTable)
+  );
+}
+
+function buffersOf(valuation: Valuation): Table {
+  const { nav, snapshot } = valuation;
   const held = nav.positions.filter(trustOf).map(({ id }) => id);
   const isExample = isExampleBuffers(bufferSteps(snapshot, ''));
   const usesTheBooks = held.some((id) => bufferSteps(snapshot, id).length === 0);
@@ -90,7 +99,7 @@ function buffersOf({ nav, snapshot }: Valuation): Table {
   return {
     kind: 'table',
     title: 'Buffer tables',
-    note: isExample && usesTheBooks ? EXAMPLE_NOTE : undefined,
+    note: usesExampleBuffers(valuation) ? EXAMPLE_NOTE : undefined,
     columns: [
       { key: 'contract', header: 'For' },
       { key: 'steps', header: "Factor on an event's loss, by time since the event" },

@@ -3,6 +3,7 @@ import { groupBy } from '@domain/basics/collections';
 import { big, sumOf } from '@domain/basics/decimal';
 import { formatDay, formatMoney, formatRate } from '@domain/basics/format';
 import type { Nav } from '@domain/nav/types';
+import { refundsAndMergers } from '../accounts/fees';
 import {
   type Block,
   type Column,
@@ -26,7 +27,13 @@ const CURRENCY: Column = { key: 'currency', header: 'Ccy' };
 export function dealingSection({ nav }: Valuation): Section {
   return {
     title: 'Dealing',
-    blocks: [dealsOf(nav), ...swingOf(nav), ...gateOf(nav), ...distributionsOf(nav)],
+    blocks: [
+      dealsOf(nav),
+      ...swingOf(nav),
+      ...gateOf(nav),
+      ...distributionsOf(nav),
+      ...refundsAndMergers({ navs: [nav] }),
+    ],
   };
 }
 

@@ -1,5 +1,6 @@
 import { formatCount, formatDay, formatRate } from '@domain/basics/format';
 import { yearEndOf } from '@domain/facts/fund-year';
+import { LOOK_BACK_DAYS } from '@domain/facts/settings';
 import type { Snapshot } from '@domain/facts/snapshot';
 import { HOLDING_KINDS, ofKind } from '@domain/holdings/registry';
 import { quotePriceInWords } from '@domain/holdings/traded/display';
@@ -28,8 +29,22 @@ function methodOfHoldings({ positions }: Nav): Record<string, string> {
 function methodOf(snapshot: Snapshot, nav: Nav): Record<string, string> {
   const { date } = nav;
   const { staleBidDays, distressedPrice, timeWeight, quotePrice } = snapshot.policyOn(date);
+  const { lookBackDays = LOOK_BACK_DAYS, materiality, pocketsByHand } = snapshot.policyOn(date);
   const { currency } = snapshot.settings;
   const yearEnd = formatDay(yearEndOf(snapshot, date));
+  const { netsFees, opensPockets, looksBack } = snapshot.rules;
+  const acrossPools = netsFees
+    ? "Unless a class's terms charge each pool alone, an investor who has held side-pocket shares " +
+      'pays one fee over all pools: a credit sets their shortfall in one against the fee accrued in ' +
+      'another, and is refunded as that fee becomes payable.'
+    : "Results inside a side pocket do not offset the main pool's fee.";
+  const evidence =
+    'A report counts from its event, but from at most ' +
+    `${formatCount(lookBackDays, 'day')} before its own date. One that comes after a strike is news for the next NAV.`;
+  const opening =
+    opensPockets && !pocketsByHand
+      ? ` One opens before anyone deals if an event could still move the main pool by ${formatRate(materiality)}, unless a decision to keep dealing is recorded.`
+      : '';
   return {
     Contracts:
       'A contract is worth its collateral L, less what another reinsurer would charge to take it ' +
@@ -38,6 +53,7 @@ function methodOf(snapshot: Snapshot, nav: Nav): Record<string, string> {
       "left, at the contract's own multiple of expected loss or its own Sharpe ratio. That risk " +
       "runs off with the seasons of the contract's perils, or comes from its loss table given the " +
       'losses so far, so premium is earned as risk is borne and not in a straight line.',
+    ...(looksBack && { 'Loss reports': evidence }),
     'The market factor':
       'M is 1 unless a contract runs for more than a year or is set to follow the market. Then it ' +
       "is the segment's latest multiple of expected loss over the multiple at inception.",
@@ -56,10 +72,10 @@ function methodOf(snapshot: Snapshot, nav: Nav): Record<string, string> {
     Fees:
       'The management fee accrues on gross capital by actual days over 365. The performance fee ' +
       "accrues on each series' gain above its high-water mark. It becomes payable on redemption, " +
-      `and in the main pool at each year end (this year's is ${yearEnd}). Results inside a side ` +
-      "pocket do not offset the main pool's fee.",
+      `and in the main pool at each year end (this year's is ${yearEnd}). ` +
+      acrossPools,
     'Side pockets':
       'A pocket belongs to those who held shares on the day that it opened, in proportion. Later ' +
-      'subscribers have no part in it, and those who redeem keep theirs until it is released.',
+      `subscribers have no part in it, and those who redeem keep theirs until it is released.${opening}`,
   };
 }

@@ -204,19 +204,19 @@ function creditsOf({ netted = [], currency }: Nav): Table[] {
     kind: 'table',
     title: 'Fee credits',
     note:
-      "After dealing. Each is the lower of the fee accrued on an investor's shares and their shortfall " +
+      "After the day's refunds and dealing. Each is the lower of the fee accrued on an investor's shares and their shortfall " +
       'with what is carried, so that they pay one fee over all pools. The main pool holds them.',
     columns: [
       { key: 'investor', header: 'Investor' },
       { key: 'class', header: 'Class' },
-      summed('accrued', 'Fee accrued', currency),
-      summed('shortfall', 'Shortfall', currency),
-      { key: 'currency', header: 'Ccy' },
+      summed('accrued', `Fee accrued, ${currency}`, currency),
+      summed('shortfall', `Shortfall, ${currency}`, currency),
       { key: 'carried', header: 'Carried', format: money() },
+      { key: 'currency', header: 'Carried in' },
       ...onSheets(FX_RATE),
       summed(
         'amount',
-        'Fee credit',
+        `Fee credit, ${currency}`,
         currency,
         'ROUND(MIN({accrued},{shortfall}+{carried}*{fxRate}),{places})',
       ),

@@ -19,7 +19,7 @@ const ROW_TABS: RowKind[] = ['cash', 'accruals', 'exchanges', 'restatement-payme
 
 type View = 'movements' | 'outstanding' | 'trial-balance' | 'bank' | 'theirs';
 
-const { opens } = defineProps<{ opens?: 'bank' | 'theirs' }>();
+const { opens } = defineProps<{ opens?: 'outstanding' | 'bank' | 'theirs' }>();
 
 const valuation = useValuationDay();
 const from = ref<Day>('');
@@ -27,7 +27,7 @@ const span = computed(() => ({ from: from.value || undefined, date: valuation.da
 const cash = useQuery('ledger.cash', () => span.value);
 const kinds = useQuery('rows.kinds', () => ({}));
 const tab = ref<View | RowKind>(opens ?? 'movements');
-const isReconciling = ref(opens !== undefined);
+const isReconciling = ref(opens === 'bank' || opens === 'theirs');
 const adding = shallowRef<{ kind: RowKind; preset: RowText }>();
 
 const has = (...wanted: RowKind[]): boolean =>

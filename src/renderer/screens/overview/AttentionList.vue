@@ -29,6 +29,7 @@ const ACTIONS: Record<Concern['topic'], { label: string; run(): void }> = {
   due: { label: 'Strike', run: () => navigation.go('strike') },
   'back-dated': { label: 'Review', run: () => navigation.go('strike') },
   hit: { label: 'Review', run: () => navigation.go('pockets', { tab: 'events' }) },
+  owed: { label: 'Settle', run: () => navigation.go('cash', { opens: 'outstanding' }) },
   releasable: { label: 'Review', run: () => navigation.go('pockets', { tab: 'main' }) },
 };
 </script>

@@ -29,7 +29,7 @@ const isRebased = computed(() => {
 const subtitle = computed(() => {
   if (view.value === 'assets') return `In ${book.currency}`;
   const pockets = struck.classes.some(({ hasPockets }) => hasPockets)
-    ? ', with its side pockets'
+    ? ', with its side pockets, so not the published price'
     : '';
   if (isRebased.value) return `Each class from 100 at its first NAV${pockets}`;
   return `Each lead series${pockets || ', chained to any before it'}`;

@@ -5,6 +5,7 @@ import type { Day } from '@domain/basics/day';
 import { formatMoney } from '@domain/basics/format';
 import type { Currency } from '@domain/basics/money';
 import type { Development, LossReport } from '@domain/pockets/development';
+import type { ListedRow } from '@main/import/listed-row';
 import {
   AppButton,
   AppCard,
@@ -17,6 +18,7 @@ import {
   IN_OWN_CURRENCY,
 } from '@renderer/kit';
 import { RowDialog } from '@renderer/rows';
+import { call } from '@renderer/shell';
 
 const COLUMNS: Column<LossReport>[] = [
   { key: 'reportedDate', label: 'Reported', type: 'day' },
@@ -28,7 +30,7 @@ const COLUMNS: Column<LossReport>[] = [
   { key: 'high', label: 'High estimate', ...IN_OWN_CURRENCY, isMinor: true },
   { key: 'change', label: 'Change', ...IN_OWN_CURRENCY },
   { key: 'paid', label: 'Paid, at 100%', ...IN_OWN_CURRENCY },
-  { key: 'actions', label: '', width: 90, value: () => '' },
+  { key: 'actions', label: '', width: 176, value: () => '' },
 ];
 
 const { development, currency, date, entryDate, event } = defineProps<{
@@ -48,6 +50,8 @@ const columns = computed(() => {
 });
 const report = shallowRef<Record<string, string>>();
 
+const mistyped = shallowRef<ListedRow>();
+
 const chart = computed((): ChartOption => {
   // The last report stands until the day that is shown.
   const standing = development.points.slice(-1).map((point) => ({ ...point, date }));
@@ -61,6 +65,13 @@ const chart = computed((): ChartOption => {
     ],
   };
 });
+
+async function correct({ contract, event: name, reportedDate }: LossReport): Promise<void> {
+  const { rows } = await call('rows.list', { kind: 'losses', subject: contract });
+  mistyped.value = rows.find(
+    ({ cells }) => cells.event === name && cells.reported_date === reportedDate,
+  );
+}
 
 function revise({ contract, eventDate, loss = '', reserve = '', ...last }: LossReport): void {
   const dates = { event_date: eventDate, reported_date: entryDate };
@@ -86,8 +97,18 @@ function revise({ contract, eventDate, loss = '', reserve = '', ...last }: LossR
       >
     </template>
     <template #cell-actions="{ row }">
-      <AppButton small @click="revise(row)">Revise…</AppButton>
+      <AppButton small title="Add a new estimate" @click="revise(row)">Revise…</AppButton>
+      <AppButton small class="second" title="Put a typing mistake right" @click="correct(row)"
+        >Correct…</AppButton
+      >
     </template>
   </DataTable>
   <RowDialog v-if="report" kind="losses" :preset="report" @close="report = undefined" />
+  <RowDialog v-if="mistyped" kind="losses" :row="mistyped" @close="mistyped = undefined" />
 </template>
+
+<style scoped>
+.second {
+  margin-left: 4px;
+}
+</style>

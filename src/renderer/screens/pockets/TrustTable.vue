@@ -62,7 +62,13 @@ function record({ id, trust }: TrustedPosition, isFinal: boolean): void {
       <span v-else class="muted">{{ row.isClosed ? 'Closed' : 'No collateral' }}</span>
     </template>
   </DataTable>
-  <RowDialog v-if="release" kind="collateral" :preset="release" @close="release = undefined" />
+  <RowDialog
+    v-if="release"
+    kind="collateral"
+    :preset="release"
+    :one="release.final === 'yes' ? 'commutation' : undefined"
+    @close="release = undefined"
+  />
 </template>
 
 <style scoped>

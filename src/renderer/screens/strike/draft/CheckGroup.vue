@@ -26,7 +26,9 @@ const advice = computed(() => {
 });
 const remedy = computed(() => onRemedy && group.remedy);
 const isForEach = computed(
-  () => ['add', 'show-event'].includes(remedy.value?.does ?? '') && group.checks.length > 1,
+  () =>
+    remedy.value?.does === 'show-event' ||
+    (remedy.value?.does === 'add' && group.checks.length > 1),
 );
 </script>
 

@@ -24,18 +24,16 @@ const netAssets = computed(() => {
 });
 
 const prices = computed(() =>
-  review.nav.classes.map(({ id, price, inIssue, currency, growth }) => {
+  review.nav.classes.map(({ id, price, inIssue, currency }) => {
     const tile = { label: `${formatClass(id)} price`, unit: currency, value: formatPrice(price) };
-    const move = review.priceMoves.find((each) => each.id === id)?.move;
+    const { move, withPockets } = review.priceMoves.find((each) => each.id === id) ?? {};
     if (move === undefined || !review.bridge.from) {
       return { ...tile, note: inIssue ? undefined : 'Initial price' };
     }
     const since = `since ${formatDay(review.bridge.from)}`;
-    const [whole, main] = [growth ? Number(growth) - 1 : move, move].map((each) =>
-      signed(formatPercent(each)),
-    );
+    const [whole, main] = [withPockets ?? move, move].map((each) => signed(formatPercent(each)));
     const note = whole === main ? `${main} ${since}` : `${whole} ${since}; main pool ${main}`;
-    return { ...tile, note, tone: toneOf(growth ? Number(growth) - 1 : move) };
+    return { ...tile, note, tone: toneOf(withPockets ?? move) };
   }),
 );
 </script>

@@ -1,7 +1,13 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { unique } from '@domain/basics/collections';
-import { formatClass, formatCount, formatDay, formatPercent } from '@domain/basics/format';
+import {
+  formatClass,
+  formatCount,
+  formatDay,
+  formatFirstFew,
+  formatPercent,
+} from '@domain/basics/format';
 import type { CashOwed, SharesCorrected } from '@domain/nav/corrections';
 import type { NavMove } from '@domain/nav/restatement';
 import type { Restatement } from '@main/valuation/restating';
@@ -34,6 +40,15 @@ const verdict = computed(() => {
   const moved = `${moves.length} of ${formatCount(dates.length, 'NAV')} ${moves.length > 1 ? 'move' : 'moves'}`;
   return `${moved}, ${material.value || 'none'} beyond the materiality of ${formatPercent(materiality)}.`;
 });
+const effectOnDealing = computed(() => {
+  const dates = restatement.moves.filter((move) => move.mispricesDealing).map(({ date }) => date);
+  if (dates.length > 0) {
+    return `Investors dealt at a materially wrong price on ${formatFirstFew(dates.map(formatDay))}.`;
+  }
+  return material.value > 0
+    ? 'What anyone dealt at moves by less than that, so the next strike need not wait.'
+    : '';
+});
 
 const moveColumns = computed((): Column<NavMove>[] => {
   const amount = { type: 'amount', currency: restatement.currency } as const;
@@ -42,7 +57,13 @@ const moveColumns = computed((): Column<NavMove>[] => {
     { key: 'date', label: 'NAV', type: 'day' },
     { key: 'struck', label: 'As struck', ...amount, value: (move) => move.netAssets.struck },
     { key: 'restated', label: 'Restated', ...amount, value: (move) => move.netAssets.restated },
-    { key: 'error', label: 'Largest error', type: 'percent', places: ERROR_PLACES },
+    {
+      key: 'error',
+      label: 'Largest error',
+      type: 'percent',
+      places: ERROR_PLACES,
+      hint: "In the net assets, a class's price, or a price that someone dealt at, such as a side pocket's",
+    },
     { key: 'material', label: 'Material', value: (move) => (move.material ? 'Yes' : 'No') },
     ...classes.flatMap((id) =>
       (['struck', 'restated'] as const).map((version): Column<NavMove> => ({
@@ -81,7 +102,7 @@ const SHARE_COLUMNS: Column<SharesCorrected>[] = [
 <template>
   <FaultList title="These must be put right first" :faults="restatement.errors" />
   <AppNotice :tone="material > 0 ? 'warning' : 'accent'">
-    {{ verdict }}
+    {{ verdict }} {{ effectOnDealing }}
     <template v-if="restatement.addedDates.length > 0">
       A late entry adds a NAV on {{ restatement.addedDates.map(formatDay).join(', ') }}.
     </template>
