@@ -16,9 +16,11 @@ export interface NavMove {
   date: Day;
   netAssets: Figure;
   prices: (Figure & { class: string })[];
-  /** The largest change, up or down, among the net assets and the prices. */
+  /** The largest change, up or down, among the net assets, the prices and what anyone dealt at. */
   error: Decimal;
   material: boolean;
+  /** Whether someone dealt at a price that moves materially, which stops the next strike. */
+  mispricesDealing: boolean;
 }
 
 export interface NavPair {
@@ -45,9 +47,16 @@ export function moveOf({ struck, restated }: NavPair, materiality: Decimal): Nav
   const figures = [netAssets, ...prices];
   const dealtTheSame = struck.netAssetsAfterDealing === restated.netAssetsAfterDealing;
   if (dealtTheSame && figures.every((each) => each.struck === each.restated)) return undefined;
-  const error = figures.map((each) => big(each.change).abs()).reduce(max);
-  const material = error.gte(materiality);
-  return { date: struck.date, netAssets, prices, error: error.toFixed(), material };
+  const inDealing = dealingError({ struck, restated });
+  const error = figures.map((each) => big(each.change).abs()).reduce(max, inDealing);
+  return {
+    date: struck.date,
+    netAssets,
+    prices,
+    error: error.toFixed(),
+    material: error.gte(materiality),
+    mispricesDealing: inDealing.gt(ZERO) && inDealing.gte(materiality),
+  };
 }
 
 /** Whether the restatement has changed the fraction of any pocket that is open. */
