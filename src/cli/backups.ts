@@ -1,7 +1,8 @@
 import { type Command, Option } from 'commander';
 import { remarkOnBackup } from '@domain/basics/backup-remark';
-import { formatCount, formatNumber } from '@domain/basics/format';
+import { formatCount } from '@domain/basics/format';
 import { Refusal } from '@domain/basics/refusal';
+import { WHOLE } from '@domain/basics/table';
 import { type Printing, wholeNumber } from './options';
 import { askFor } from './people';
 import type { Terminal } from './terminal';
@@ -39,15 +40,16 @@ async function restore(terminal: Terminal, options: BackupOptions): Promise<void
 
 async function printList(terminal: Terminal, options: Printing): Promise<void> {
   const list = await terminal.call('backups.list', {});
-  const rows = list.backups.map((backup) => [
-    String(backup.number),
-    backup.madeAt,
-    backup.occasion,
-    backup.lastStruck ?? '',
-    formatNumber(backup.bytes, 0),
-    remarkOnBackup(backup),
-  ]);
-  const table = textTable(['Number', 'Made', 'Occasion', 'Last NAV', 'Bytes', 'Note'], rows);
+  const columns = [
+    { key: 'number', label: 'Number', format: WHOLE },
+    { key: 'madeAt', label: 'Made' },
+    { key: 'occasion', label: 'Occasion' },
+    { key: 'lastStruck', label: 'Last NAV' },
+    { key: 'bytes', label: 'Bytes', format: WHOLE },
+    { key: 'note', label: 'Note' },
+  ];
+  const rows = list.backups.map((backup) => ({ ...backup, note: remarkOnBackup(backup) }));
+  const table = textTable(columns, rows);
   terminal.print(options, list, () => `${list.folder}\n\n${table}`);
 }
 

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
-import { formatAmount, formatMoney } from '@domain/basics/format';
+import { formatMoney } from '@domain/basics/format';
 import { refuseAny } from '@domain/basics/refusal';
+import { money } from '@domain/basics/table';
 import type { Printing } from './options';
 import type { Terminal } from './terminal';
 import { textTable } from './text-table';
@@ -19,28 +20,23 @@ export function addCashToCome(program: Command, terminal: Terminal): void {
       refuseAny(faults);
       const { currency, lines, spans } = calendar;
       terminal.print(options, calendar, () => {
-        const headers = [
-          'Date',
-          'What',
-          'For',
-          'Certainty',
-          'Currency',
-          'Amount',
-          `In ${currency}`,
+        const columns = [
+          { key: 'date', label: 'Date' },
+          { key: 'label', label: 'What' },
+          { key: 'id', label: 'For' },
+          { key: 'certainty', label: 'Certainty' },
+          { key: 'currency', label: 'Currency' },
+          { key: 'amount', label: 'Amount', format: money() },
+          { key: 'baseAmount', label: `In ${currency}`, format: money(currency) },
         ];
-        const rows = lines.map((line) => [
-          line.date,
-          line.label,
-          line.id,
-          line.isEstimate ? 'Estimate' : 'Fixed',
-          line.currency,
-          formatAmount(line.amount, line.currency),
-          formatAmount(line.baseAmount ?? '0', currency),
-        ]);
+        const rows = lines.map((line) => ({
+          ...line,
+          certainty: line.isEstimate ? 'Estimate' : 'Fixed',
+        }));
         const nets = spans.map(
           ({ label, net }) => `Net in ${label}: ${formatMoney(net, currency)}`,
         );
-        return [textTable(headers, rows), '', ...nets].join('\n');
+        return [textTable(columns, rows), '', ...nets].join('\n');
       });
     });
 }

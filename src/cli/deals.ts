@@ -3,7 +3,7 @@ import { describeFault } from '@domain/basics/refusal';
 import type { DealSheet } from '@domain/what-if/deal-sheet';
 import { type RiskOptions, withRiskOptions } from './risk';
 import type { Terminal } from './terminal';
-import { textTable } from './text-table';
+import { sideBySide, textTable } from './text-table';
 
 interface DealOptions extends RiskOptions {
   save?: string;
@@ -16,13 +16,17 @@ interface DealOptions extends RiskOptions {
 function sheetText({ horizon, deals, together, lines }: DealSheet): string {
   const names = [...deals, ...(together ? [together] : [])].map(({ name }) => name);
   const rows = lines.flatMap(({ section, label, texts }, index) => [
-    ...(section === lines[index - 1]?.section ? [] : [[section, ...names.map(() => '')]]),
-    [`  ${label}`, ...texts],
+    ...(section === lines[index - 1]?.section ? [] : [{ label: section }]),
+    { label: `  ${label}`, ...texts },
   ]);
   const words = deals.map(
     ({ name, risk, verdict }) => `${name}: ${risk.summary} ${verdict} ${risk.assumption.text}`,
   );
-  return [horizon, textTable(['', ...names], rows), ...words].join('\n\n');
+  return [
+    horizon,
+    textTable([{ key: 'label', label: '' }, ...sideBySide(names)], rows),
+    ...words,
+  ].join('\n\n');
 }
 
 async function printSheet(

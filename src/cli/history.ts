@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import { formatMoment, formatNumber } from '@domain/basics/format';
+import { formatMoment } from '@domain/basics/format';
+import { WHOLE } from '@domain/basics/table';
 import type { ListedChange } from '@main/book/history';
 import type { ChangedRow } from '@main/commands/history';
 import { type Printing, wholeNumber } from './options';
@@ -13,16 +14,21 @@ interface HistoryOptions extends Printing {
 }
 
 function changesText(changes: ListedChange[]): string {
-  const rows = changes.map((change) => [
-    String(change.id),
-    formatMoment(change.madeAt),
-    change.madeBy,
-    change.account ?? '',
-    formatNumber(change.rows, 0),
-    change.summary + (change.undoneBy === null ? '' : ` (undone by ${change.undoneBy})`),
-    change.reason ?? '',
-  ]);
-  return textTable(['Change', 'When', 'Who', 'Account', 'Rows', 'What', 'Why'], rows);
+  const rows = changes.map((change) => ({
+    ...change,
+    madeAt: formatMoment(change.madeAt),
+    summary: change.summary + (change.undoneBy === null ? '' : ` (undone by ${change.undoneBy})`),
+  }));
+  const columns = [
+    { key: 'id', label: 'Change', readsAsFigure: true },
+    { key: 'madeAt', label: 'When' },
+    { key: 'madeBy', label: 'Who' },
+    { key: 'account', label: 'Account' },
+    { key: 'rows', label: 'Rows', format: WHOLE },
+    { key: 'summary', label: 'What' },
+    { key: 'reason', label: 'Why' },
+  ];
+  return textTable(columns, rows);
 }
 
 function rowText({ kind, before, after }: ChangedRow): string {
@@ -51,10 +57,14 @@ async function allRows(terminal: Terminal, change: number): Promise<ChangedRow[]
 async function printImpact(terminal: Terminal, options: HistoryOptions): Promise<void> {
   const impact = await terminal.call('nav.impact', {});
   const { changes, restatement } = impact;
-  const rows = changes.map(({ change, summary, from }) => [String(change), summary, from]);
+  const columns = [
+    { key: 'change', label: 'Change', readsAsFigure: true },
+    { key: 'summary', label: 'What' },
+    { key: 'from', label: 'First NAV reached' },
+  ];
   terminal.print(options, impact, () => {
     if (!restatement) return 'No change reaches back to a struck NAV.';
-    const table = textTable(['Change', 'What', 'First NAV reached'], rows);
+    const table = textTable(columns, changes);
     return `${table}\n\n${restatementText(restatement, false)}`;
   });
 }

@@ -1,10 +1,12 @@
 import type { Command } from 'commander';
 import { unique } from '@domain/basics/collections';
-import { formatAmount, formatDay } from '@domain/basics/format';
+import { formatDay } from '@domain/basics/format';
 import { describeFault, refuseAny } from '@domain/basics/refusal';
+import { titled } from '@domain/basics/spelling';
+import { money, WHOLE } from '@domain/basics/table';
 import { DECIMAL_MARKS } from '@domain/basics/written-number';
 import type { RowKind } from '@domain/facts/types';
-import type { Effect, Move } from '@main/commands/import-effect';
+import type { Effect } from '@main/commands/import-effect';
 import { ROW_KINDS } from '@main/import/columns';
 import { AMOUNT_UNITS, BARE_RATES, DATE_ORDERS } from '@main/sheets/options';
 import { type ImportOptions, PENCE } from '@main/import/options';
@@ -128,17 +130,16 @@ function notesOf({ notes, choices, offers }: PreviewPart): string[] {
 }
 
 function describeEffect({ date, currency, marks, nav, gaps }: Effect): string[] {
-  const rowOf = (name: string, { before, after, change }: Move): string[] => [
-    name,
-    ...[before, after, change].map((amount) => (amount ? formatAmount(amount, currency) : '')),
+  const rows = [...marks, ...(nav ? [{ ...nav, id: 'Draft NAV' }] : [])];
+  const format = money(currency);
+  const columns = [
+    { key: 'id', label: `On ${formatDay(date)}, in ${currency}` },
+    { key: 'before', label: 'Now', format },
+    { key: 'after', label: 'With this file', format },
+    { key: 'change', label: 'Change', format },
   ];
-  const rows = [
-    ...marks.map((mark) => rowOf(mark.id, mark)),
-    ...(nav ? [rowOf('Draft NAV', nav)] : []),
-  ];
-  const headings = [`On ${formatDay(date)}, in ${currency}`, 'Now', 'With this file', 'Change'];
   return [
-    ...(rows.length > 0 ? ['', textTable(headings, rows)] : []),
+    ...(rows.length > 0 ? ['', textTable(columns, rows)] : []),
     ...(marks.length + gaps.length === 0 ? [`No mark would move on ${formatDay(date)}.`] : []),
     ...gaps.map((gap) => `Not valued: ${gap}`),
   ];
@@ -146,9 +147,10 @@ function describeEffect({ date, currency, marks, nav, gaps }: Effect): string[] 
 
 function describe({ parts }: Preview, effect: Effect | null, isDryRun: boolean): string {
   const statuses = ['new', 'changed', 'unchanged', 'skipped'] as const;
-  const rows = parts.map(({ kind, counts }) => [kind, ...statuses.map((s) => String(counts[s]))]);
+  const columns = statuses.map((key) => ({ key, label: titled(key), format: WHOLE }));
+  const rows = parts.map(({ kind, counts }) => ({ kind, ...counts }));
   return [
-    textTable(['Kind', 'New', 'Changed', 'Unchanged', 'Skipped'], rows),
+    textTable([{ key: 'kind', label: 'Kind' }, ...columns], rows),
     ...parts.flatMap(corrections),
     ...(effect ? describeEffect(effect) : []),
     ...(isDryRun ? ['This was a dry run, and the book is unchanged.'] : []),

@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { formatCount, formatNumber } from '@domain/basics/format';
+import { decimals } from '@domain/basics/table';
 import { DECIMAL_MARKS } from '@domain/basics/written-number';
 import type { InputOf, ResultOf } from '@main/commands';
 import { AMOUNT_UNITS, DATE_ORDERS } from '@main/sheets/options';
@@ -18,16 +19,20 @@ function numberList(text: string): number[] {
 
 function lossesText(losses: ResultOf<'tables.inspect'>): string {
   const places = losses.aal < 100_000 ? 2 : 0;
-  const rows = losses.curve.map(({ returnPeriod, oep, aep, oepTvar, aepTvar }) => [
-    String(returnPeriod),
-    ...[oep, aep, oepTvar, aepTvar].map((loss) => formatNumber(loss, places)),
-  ]);
+  const format = decimals(places);
+  const columns = [
+    { key: 'returnPeriod', label: 'Return period', format: decimals() },
+    { key: 'oep', label: 'OEP', format },
+    { key: 'aep', label: 'AEP', format },
+    { key: 'oepTvar', label: 'OEP TVaR', format },
+    { key: 'aepTvar', label: 'AEP TVaR', format },
+  ];
   return [
     `${losses.source}: ${describeTable(losses)}`,
     `Average annual loss  ${formatNumber(losses.aal, places)}`,
     `Standard deviation   ${formatNumber(losses.sd, places)}`,
     '',
-    textTable(['Return period', 'OEP', 'AEP', 'OEP TVaR', 'AEP TVaR'], rows),
+    textTable(columns, losses.curve),
   ].join('\n');
 }
 

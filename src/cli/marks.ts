@@ -1,8 +1,8 @@
 import { type Command, Option } from 'commander';
-import { formatAmount, formatMoney, formatNumber, formatPrice } from '@domain/basics/format';
+import { formatMoney } from '@domain/basics/format';
 import { refuseAny } from '@domain/basics/refusal';
+import { money, PRICE, WHOLE } from '@domain/basics/table';
 import type { DailyMarks } from '@domain/holdings/marks';
-import { figuresOf, type Mark } from '@domain/holdings/mark';
 import { explanationText } from './explanation';
 import type { Printing } from './options';
 import type { Terminal } from './terminal';
@@ -15,28 +15,14 @@ interface MarksOptions extends Printing {
   explain?: string;
 }
 
-function markRow(mark: Mark, base: string): string[] {
-  const amount = (figure: string): string => formatAmount(figure, mark.currency);
-  const { p1, p2, m, price } = figuresOf(mark);
-  const working = [
-    ...[p1, p2].map((figure) => (figure === undefined ? '' : amount(String(figure)))),
-    m === undefined ? '' : formatNumber(m, 4),
-    price === undefined ? '' : formatPrice(price),
-  ];
-  const values = [amount(mark.value), formatAmount(mark.baseValue, base)];
-  return [mark.id, mark.pool, String(mark.level), mark.currency, ...working, ...values];
-}
-
 function dailyTable({ dates, positions }: DailyMarks): string {
-  const headers = positions.map(({ id, currency }) => `${id} (${currency})`);
-  const rows = dates.map((date, index) => [
-    date,
-    ...positions.map(({ values, currency }) => {
-      const value = values[index];
-      return value === null ? '' : formatAmount(value, currency);
-    }),
-  ]);
-  return textTable(['Date', ...headers], rows);
+  const columns = positions.map(({ id, currency }, index) => ({
+    key: String(index),
+    label: `${id} (${currency})`,
+    format: money(currency),
+  }));
+  const rows = dates.map((date, day) => ({ date, ...positions.map(({ values }) => values[day]) }));
+  return textTable([{ key: 'date', label: 'Date' }, ...columns], rows);
 }
 
 async function printDay(terminal: Terminal, date: string, options: MarksOptions): Promise<void> {
@@ -44,19 +30,19 @@ async function printDay(terminal: Terminal, date: string, options: MarksOptions)
   refuseAny(faults);
   const { currency, positions, total } = marks;
   terminal.print(options, marks, () => {
-    const headers = [
-      'Position',
-      'Pool',
-      'Level',
-      'Currency',
-      'Losses (P1)',
-      'Price of risk (P2)',
-      'Market (M)',
-      'Price',
-      'Value',
+    const columns = [
+      { key: 'id', label: 'Position' },
+      { key: 'pool', label: 'Pool' },
+      { key: 'level', label: 'Level', format: WHOLE },
+      { key: 'currency', label: 'Currency' },
+      { key: 'p1', label: 'Losses (P1)', format: money() },
+      { key: 'p2', label: 'Price of risk (P2)', format: money() },
+      { key: 'm', label: 'Market (M)', format: PRICE },
+      { key: 'price', label: 'Price', format: PRICE },
+      { key: 'value', label: 'Value', format: money() },
+      { key: 'baseValue', label: `In ${currency}`, format: money(currency) },
     ];
-    const rows = positions.map((mark) => markRow(mark, currency));
-    const table = textTable([...headers, `In ${currency}`], rows);
+    const table = textTable(columns, positions);
     return `${table}\n\nTotal ${formatMoney(total ?? '0', currency)}`;
   });
 }

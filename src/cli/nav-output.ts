@@ -1,5 +1,6 @@
-import { formatAmount, formatDay, formatMoney, formatPrice } from '@domain/basics/format';
+import { formatDay, formatMoney, formatPrice } from '@domain/basics/format';
 import { describeFault } from '@domain/basics/refusal';
+import { money, WHOLE } from '@domain/basics/table';
 import type { Nav, NavView } from '@domain/nav/types';
 import type { Printing } from './options';
 import type { Terminal } from './terminal';
@@ -56,26 +57,27 @@ export function navText({ status, strike, nav }: NavView): string {
     ['Performance fee accrued', nav.performanceFeeAccrued],
     ...(nav.takeOn ? [['Take-on difference', nav.takeOn.difference]] : []),
   ].map(([label, amount]) => `${label.padEnd(26)}${formatMoney(amount, currency).padStart(24)}`);
-  const classes = nav.classes.map(({ id, price, seriesCount, currency: own }) => [
-    id,
-    own ? `${own} ${formatPrice(price)}` : formatPrice(price),
-    String(seriesCount),
-  ]);
-  const hasCredits = nav.investors.some(({ feeCredit }) => Number(feeCredit) !== 0);
-  const investors = nav.investors.map(({ id, main, sidePockets, feeCredit }) => [
-    id,
-    formatAmount(main, currency),
-    formatAmount(sidePockets, currency),
-    ...(hasCredits ? [formatAmount(feeCredit, currency)] : []),
-  ]);
+  const classes = nav.classes.map((each) => ({
+    ...each,
+    price: `${each.currency ?? ''} ${formatPrice(each.price)}`,
+  }));
+  const classColumns = [
+    { key: 'id', label: 'Class' },
+    { key: 'price', label: 'Price', readsAsFigure: true },
+    { key: 'seriesCount', label: 'Series', format: WHOLE },
+  ];
+  const format = money(currency);
+  const investorColumns = [
+    { key: 'id', label: 'Investor' },
+    { key: 'main', label: 'Main pool', format },
+    { key: 'sidePockets', label: 'Side pockets', format },
+    { key: 'feeCredit', label: 'Fee credit', format, isOptional: true },
+  ];
   return [
     `NAV of ${formatDay(nav.date)}: ${status}${signed}`,
     totals.join('\n'),
-    textTable(['Class', 'Price', 'Series'], classes),
-    textTable(
-      ['Investor', 'Main pool', 'Side pockets', ...(hasCredits ? ['Fee credit'] : [])],
-      investors,
-    ),
+    textTable(classColumns, classes),
+    textTable(investorColumns, nav.investors),
   ].join('\n\n');
 }
 

@@ -94,11 +94,17 @@ export function addPeople(program: Command, terminal: Terminal): void {
       await terminal.call('book.open', { file });
       const done = await change(terminal, options);
       const people = await terminal.call('people.list', {});
-      const rows = people.map(({ name, key, vouchedBy = '' }) => [name, key, vouchedBy]);
       terminal.print(options, { people }, () => {
         if (done) return `${done.summary}.`;
         if (people.length === 0) return 'This book has no people.';
-        return textTable(['Name', 'Key', 'Vouched for by'], rows);
+        return textTable(
+          [
+            { key: 'name', label: 'Name' },
+            { key: 'key', label: 'Key' },
+            { key: 'vouchedBy', label: 'Vouched for by' },
+          ],
+          people,
+        );
       });
     });
 }

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
-import { formatAmount, formatCount, formatDay, formatNumber } from '@domain/basics/format';
+import { formatCount, formatDay } from '@domain/basics/format';
 import type { Currency } from '@domain/basics/money';
+import { DAY, decimals, money } from '@domain/basics/table';
 import type { BankView } from '@main/reconciling/bank';
 import type { ValuesView } from '@main/reconciling/values';
 import type { Printing } from './options';
@@ -8,54 +9,56 @@ import type { Terminal } from './terminal';
 import { textTable } from './text-table';
 
 function valuesText(values: ValuesView, currency: Currency): string {
-  const amount = (figure: string | null): string => (figure ? formatAmount(figure, currency) : '');
   const breaks = values.positions.filter(({ isBreak }) => isBreak);
   const rows = [
-    ...breaks.map((each) => ({ ...each, name: each.id })),
-    ...values.totals.map((total) => ({ ...total, why: '', note: undefined })),
-  ].map(({ name, ours, theirs, difference, basisPoints, why, note }) => [
-    name,
-    ...[ours, theirs, difference].map(amount),
-    basisPoints === null ? '' : formatNumber(basisPoints, 1),
-    why,
-    note?.note ?? '',
-  ]);
-  const headers = ['Position', 'Ours', 'Theirs', 'Difference', 'bp', 'Cause', 'Note'];
+    ...breaks.map((each) => ({ ...each, name: each.id, note: each.note?.note })),
+    ...values.totals,
+  ];
+  const format = money(currency);
+  const columns = [
+    { key: 'name', label: 'Position' },
+    { key: 'ours', label: 'Ours', format },
+    { key: 'theirs', label: 'Theirs', format },
+    { key: 'difference', label: 'Difference', format },
+    { key: 'basisPoints', label: 'bp', format: decimals(1) },
+    { key: 'why', label: 'Cause' },
+    { key: 'note', label: 'Note' },
+  ];
   const among = formatCount(values.positions.length, 'position');
   const title = `Their valuation, in ${currency}: ${formatCount(breaks.length, 'break')} in ${among}`;
-  return `${title}\n\n${textTable(headers, rows)}`;
+  return `${title}\n\n${textTable(columns, rows)}`;
 }
 
-function balancesText({ balances }: BankView): string {
-  const rows = balances.map(({ currency, date, bank, book, difference }) => [
-    currency,
-    formatDay(date),
-    ...[bank, book, difference].map((amount) => formatAmount(amount, currency)),
-  ]);
-  return textTable(['Cash', 'On', 'At the bank', 'In the book', 'Difference'], rows);
-}
+const BALANCE_COLUMNS = [
+  { key: 'currency', label: 'Cash' },
+  { key: 'date', label: 'On', format: DAY },
+  { key: 'bank', label: 'At the bank', format: money() },
+  { key: 'book', label: 'In the book', format: money() },
+  { key: 'difference', label: 'Difference', format: money() },
+];
+const LINE_COLUMNS = [
+  { key: 'side', label: 'Only at' },
+  { key: 'date', label: 'Date', format: DAY },
+  { key: 'currency', label: 'Ccy' },
+  { key: 'amount', label: 'Amount', format: money() },
+  { key: 'text', label: 'What' },
+];
 
 function linesText(
   { matches, unmatchedLines, unmatchedMovements }: BankView,
   from: string,
 ): string {
   const rows = [
-    ...unmatchedLines.map((line) => ({ ...line, side: 'The bank', what: [line.text] })),
+    ...unmatchedLines.map((line) => ({ ...line, side: 'The bank' })),
     ...unmatchedMovements.map((each) => ({
       ...each,
       side: 'The book',
-      what: [each.memo, each.subject],
+      text: [each.memo, each.subject].filter(Boolean).join(', '),
     })),
-  ].map(({ side, date, currency, amount, what }) => [
-    side,
-    formatDay(date),
-    currency,
-    formatAmount(amount, currency),
-    what.filter(Boolean).join(', '),
-  ]);
+  ];
   const title = `Bank lines from ${formatDay(from)}: ${formatCount(matches.length, 'match', 'matches')}`;
   if (rows.length === 0) return `${title}, and nothing is left over.`;
-  return `${title}\n\n${textTable(['Only at', 'Date', 'Ccy', 'Amount', 'What'], rows)}`;
+  return `${title}\n\n${textTable(LINE_COLUMNS, rows)}`;
 }
 
 export function addReconcile(program: Command, terminal: Terminal): void {
@@ -75,7 +78,7 @@ export function addReconcile(program: Command, terminal: Terminal): void {
           values
             ? valuesText(values, currency)
             : `The book has no values of theirs for ${formatDay(date)}.`,
-          ...(bank.balances.length > 0 ? [balancesText(bank)] : []),
+          ...(bank.balances.length > 0 ? [textTable(BALANCE_COLUMNS, bank.balances)] : []),
           bank.from ? linesText(bank, bank.from) : 'The book has no bank lines.',
         ].join('\n\n'),
       );

@@ -1,17 +1,11 @@
 import type { Command } from 'commander';
-import {
-  formatAmount,
-  formatCount,
-  formatDay,
-  formatMoney,
-  formatPercent,
-  formatPrice,
-} from '@domain/basics/format';
+import { formatCount, formatDay } from '@domain/basics/format';
+import { restatementTables } from '@main/reports/restatement';
 import type { Restatement } from '@main/valuation/restating';
 import type { Printing } from './options';
 import { credentialsOf } from './people';
 import type { Terminal } from './terminal';
-import { textTable } from './text-table';
+import { blockText } from './text-table';
 
 interface RestateOptions extends Printing {
   from: string;
@@ -21,31 +15,12 @@ interface RestateOptions extends Printing {
 }
 
 export function restatementText(restatement: Restatement, isDone: boolean): string {
-  const { dates, moves, shares, cash, currency } = restatement;
-  const moveRows = moves.map(({ date, netAssets, error, material }) => [
-    date,
-    formatAmount(netAssets.struck, currency),
-    formatAmount(netAssets.restated, currency),
-    formatPercent(error),
-    material ? 'yes' : 'no',
-  ]);
-  const cashRows = cash.map((row) => [row.investor, row.date, formatMoney(row.owed, row.currency)]);
-  const shareRows = shares.map((row) => [
-    row.investor,
-    row.date,
-    row.class,
-    formatPrice(row.change),
-  ]);
+  const { dates, moves } = restatement;
+  const tables = restatementTables(restatement).filter(({ rows }) => rows.length > 0);
   const verb = isDone ? 'Restated' : 'This would restate';
   return [
     `${verb} ${formatCount(dates.length, 'NAV')}, of which ${moves.length} moved.`,
-    textTable(['Date', 'As struck', 'Restated', 'Error', 'Material'], moveRows),
-    ...(cash.length > 0
-      ? [textTable(['Investor', 'Paid on', 'Cash owed by the fund'], cashRows)]
-      : []),
-    ...(shares.length > 0
-      ? [textTable(['Investor', 'Dealt', 'Class', 'Shares corrected'], shareRows)]
-      : []),
+    ...tables.map(blockText),
   ].join('\n\n');
 }
 

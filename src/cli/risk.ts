@@ -1,12 +1,13 @@
 import { type Command, Option } from 'commander';
-import { formatDay, formatNumber, formatPercent } from '@domain/basics/format';
+import { formatNumber } from '@domain/basics/format';
+import { type Column, DAY, PERCENT, type Row, WHOLE } from '@domain/basics/table';
 import { type Horizon, HORIZONS } from '@domain/holdings/outlook';
 import {
-  RISK_LABELS,
   AMOUNTS,
-  type Contribution,
+  eachOf,
   type Figure,
   type LossFigures,
+  RISK_LABELS,
 } from '@domain/portfolio/figures';
 import { LOSS_MEASURES, TAIL_MEASURES } from '@domain/portfolio/measure';
 import type { RiskReport } from '@domain/portfolio/report';
@@ -32,37 +33,56 @@ export interface RiskOptions extends Printing {
 }
 
 const whole = (amount: string): string => formatNumber(amount, 0);
-const percent = (share: number | null): string => (share === null ? '' : formatPercent(share));
-const cellsOf = ({ amount, share }: Figure): string[] => [whole(amount), percent(share)];
+const columnsOf = (names: readonly (keyof typeof RISK_LABELS)[]): Column[] =>
+  names.map((key) => ({ key, label: RISK_LABELS[key], format: WHOLE }));
 
 function measuresTable(report: RiskReport): string {
   const { candidate, currency, base } = report;
   const sides = candidate ? [report, candidate, candidate.change] : [report];
-  const headers = [currency, 'With candidate', 'Change'].slice(0, sides.length);
+  const columns = [currency, 'With candidate', 'Change']
+    .slice(0, sides.length)
+    .flatMap((label, side) => [
+      { key: `amount${side}`, label, format: WHOLE },
+      { key: `share${side}`, label: side === 0 ? `Of ${base.label}` : '', format: PERCENT },
+    ]);
+  const row = (label: string, figures: Partial<Figure>[]): Row => {
+    const cells = figures.flatMap(({ amount, share }, side) => [
+      [`amount${side}`, amount],
+      [`share${side}`, share],
+    ]);
+    return { label, ...Object.fromEntries(cells) };
+  };
   return textTable(
-    ['', ...headers.flatMap((header, index) => [header, index === 0 ? `Of ${base.label}` : ''])],
+    [{ key: 'label', label: '' }, ...columns],
     [
-      ...AMOUNTS.map((name) => [
-        RISK_LABELS[name],
-        ...sides.flatMap((side) => cellsOf(side[name])),
-      ]),
-      ...TAIL_MEASURES.map((name) => [
-        RISK_LABELS[name],
-        ...sides.flatMap((side) => cellsOf(side.afterIncome[name])),
-      ]),
-      ['Chance of losing money', ...sides.flatMap((side) => ['', percent(side.chanceOfLoss)])],
+      ...AMOUNTS.map((name) =>
+        row(
+          RISK_LABELS[name],
+          sides.map((side) => side[name]),
+        ),
+      ),
+      ...TAIL_MEASURES.map((name) =>
+        row(
+          RISK_LABELS[name],
+          sides.map((side) => side.afterIncome[name]),
+        ),
+      ),
+      row(
+        'Chance of losing money',
+        sides.map((side) => ({ share: side.chanceOfLoss })),
+      ),
     ],
   );
 }
 
 function claimsTable(report: RiskReport): string {
   const { claims, afterIncome, samplingError, perilsAlone, currency } = report;
-  const row = (label: string, figures: LossFigures): string[] => [
+  const row = (label: string, figures: LossFigures): Row => ({
     label,
-    ...LOSS_MEASURES.map((name) => whole(figures[name].amount)),
-  ];
+    ...eachOf(LOSS_MEASURES, (name) => figures[name].amount),
+  });
   return textTable(
-    [`Claims, in ${currency}`, ...LOSS_MEASURES.map((name) => RISK_LABELS[name])],
+    [{ key: 'label', label: `Claims, in ${currency}` }, ...columnsOf(LOSS_MEASURES)],
     [
       row('The fund', claims),
       ...(samplingError ? [row('  its sampling error', samplingError)] : []),
@@ -75,42 +95,41 @@ function claimsTable(report: RiskReport): string {
   );
 }
 
-function contributionsTable<Row extends Contribution>(
-  heading: string,
-  rows: Row[],
-  labelOf: (row: Row) => string,
-): string {
-  return textTable(
-    [heading, ...SHOWN.map((name) => RISK_LABELS[name])],
-    rows.map((row) => [labelOf(row), ...SHOWN.map((name) => whole(row[name]))]),
-  );
+function curveTable({ curve, base }: RiskReport): string {
+  const rows = curve
+    .filter(({ returnPeriod }) => SHOWN_RETURN_PERIODS.includes(returnPeriod))
+    .map(({ returnPeriod, fall, claims }) => ({
+      chance: `1 in ${returnPeriod}`,
+      ...fall,
+      claims: claims.amount,
+    }));
+  const columns = [
+    { key: 'chance', label: 'Chance' },
+    { key: 'amount', label: 'Fall in value', format: WHOLE },
+    { key: 'share', label: `Of ${base.label}`, format: PERCENT },
+    { key: 'claims', label: 'Claims', format: WHOLE },
+  ];
+  return textTable(columns, rows);
 }
 
 function riskText(report: RiskReport, path: CleanPath): string {
   const { candidate, positions, perils } = report;
-  const curve = report.curve
-    .filter(({ returnPeriod }) => SHOWN_RETURN_PERIODS.includes(returnPeriod))
-    .map(({ returnPeriod, fall, claims }) => [
-      `1 in ${returnPeriod}`,
-      ...cellsOf(fall),
-      whole(claims.amount),
-    ]);
-  const points = path.points.map(({ date, value, gainShare }) => [
-    formatDay(date),
-    whole(value),
-    percent(gainShare),
-  ]);
+  const pathColumns = [
+    { key: 'date', label: 'Date', format: DAY },
+    { key: 'value', label: path.currency, format: WHOLE },
+    { key: 'gainShare', label: 'Gain', format: PERCENT },
+  ];
   const assumptions = [...report.assumptions, ...(candidate ? [candidate.assumption] : [])];
   return [
     report.summary,
     ...(candidate ? [candidate.summary] : []),
     measuresTable(report),
     claimsTable(report),
-    textTable(['Chance', 'Fall in value', `Of ${report.base.label}`, 'Claims'], curve),
-    contributionsTable('Peril', perils, (row) => row.peril),
-    contributionsTable('Position', positions, (row) => row.id),
+    curveTable(report),
+    textTable([{ key: 'peril', label: 'Peril' }, ...columnsOf(SHOWN)], perils),
+    textTable([{ key: 'id', label: 'Position' }, ...columnsOf(SHOWN)], positions),
     [path.summary, ...path.assumptions].join(' '),
-    textTable(['Date', path.currency, 'Gain'], points),
+    textTable(pathColumns, path.points),
     `Of the expected loss, ${whole(report.modelledLoss)} is on loss tables and ${whole(report.assumedLoss)} is not.`,
     assumptions.map(({ status, text }) => `${status.padEnd(10)}${text}`).join('\n'),
   ].join('\n\n');

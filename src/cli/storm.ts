@@ -1,4 +1,5 @@
-import { formatCompact, formatNumber, formatPercent } from '@domain/basics/format';
+import { formatCompact, formatNumber } from '@domain/basics/format';
+import { PERCENT, type Row, WHOLE } from '@domain/basics/table';
 import type { StormCost } from '@domain/portfolio/storm';
 import { unreachedCautions } from '@domain/what-if/storm-report';
 import { nameAndValue, type Printing } from './options';
@@ -9,10 +10,15 @@ export interface StormOptions extends Printing {
   lost?: [string, string][];
 }
 
-const COST_HEADERS = ['Lost', '10th percentile', '90th percentile', 'Only trapped'];
+const COST_COLUMNS = [
+  { key: 'mean', label: 'Lost', format: WHOLE },
+  { key: 'low', label: '10th percentile', format: WHOLE },
+  { key: 'high', label: '90th percentile', format: WHOLE },
+  { key: 'trapped', label: 'Only trapped', format: WHOLE },
+];
 
-function costCells({ lost, trapped }: StormCost<string>): string[] {
-  return [lost.mean, lost.low, lost.high, trapped.mean].map((amount) => formatNumber(amount, 0));
+function costCells({ lost, trapped }: StormCost<string>): Row {
+  return { ...lost, trapped: trapped.mean };
 }
 
 async function printLadder(
@@ -23,15 +29,20 @@ async function printLadder(
 ): Promise<void> {
   const ladder = await terminal.call('storms.ladder', { date, table });
   for (const caution of unreachedCautions(ladder.unreached)) terminal.warn(caution);
-  const rows = ladder.rungs.map((rung) => [
-    formatCompact(rung.size),
-    rung.returnPeriod === null ? '' : `1 in ${formatNumber(rung.returnPeriod, 0)}`,
-    formatNumber(rung.events, 0),
+  const rows = ladder.rungs.map((rung) => ({
+    ...rung,
     ...costCells(rung),
-    rung.share === null ? '' : formatPercent(rung.share),
-  ]);
-  const headers = ['Industry loss', 'Chance', 'Events', ...COST_HEADERS, `Of ${ladder.base.label}`];
-  terminal.print(options, ladder, () => textTable(headers, rows));
+    size: formatCompact(rung.size),
+    chance: rung.returnPeriod && `1 in ${formatNumber(rung.returnPeriod, 0)}`,
+  }));
+  const columns = [
+    { key: 'size', label: 'Industry loss' },
+    { key: 'chance', label: 'Chance' },
+    { key: 'events', label: 'Events', format: WHOLE },
+    ...COST_COLUMNS,
+    { key: 'share', label: `Of ${ladder.base.label}`, format: PERCENT },
+  ];
+  terminal.print(options, ladder, () => textTable(columns, rows));
 }
 
 /** `asked` is `TABLE=SIZE` for one storm, or a table alone for the ladder. */
@@ -47,15 +58,13 @@ export async function printStorm(
   const storm = await terminal.call('storms.run', { date, table, size, lost });
   for (const caution of storm.cautions) terminal.warn(caution);
   const rows = [
-    ...storm.positions.map((position) => [position.id, ...costCells(position)]),
-    ...storm.unreached.map(({ id, side, typed }) => [
-      id,
-      typed === null ? 'not reached' : formatNumber(side * Number(typed), 0),
-      ...['', '', ''],
-    ]),
-    ['The fund', ...costCells(storm.industry)],
+    ...storm.positions.map((position) => ({ id: position.id, ...costCells(position) })),
+    ...storm.unreached.map(({ id, side, typed }) =>
+      typed === null ? { id: `${id} (not reached)` } : { id, mean: side * Number(typed) },
+    ),
+    { id: 'The fund', ...costCells(storm.industry) },
   ];
   terminal.print(options, storm, () => {
-    return `${storm.summary}\n\n${textTable(['Position', ...COST_HEADERS], rows)}`;
+    return `${storm.summary}\n\n${textTable([{ key: 'id', label: 'Position' }, ...COST_COLUMNS], rows)}`;
   });
 }

@@ -1,17 +1,55 @@
-const FIGURE = /^[−+-]?[\d,.]+%?$/;
+import {
+  type Column,
+  formatCell,
+  isFigure,
+  type Row,
+  totalsOf,
+  usedColumns,
+} from '@domain/basics/table';
+import type { Block, Section } from '@main/reports/document';
+import { blocksIn, columnsIn } from '@main/reports/writers/cells';
 
-/** Lines up rows under their headers, with columns of figures to the right. */
-export function textTable(headers: readonly string[], rows: readonly string[][]): string {
-  const columns = headers.map((header, index) => ({
-    width: rows.reduce((widest, row) => Math.max(widest, row[index].length), header.length),
-    isFigures: rows.every((row) => row[index] === '' || FIGURE.test(row[index])),
-  }));
-  const line = (cells: readonly string[]): string => {
-    const padded = columns.map(({ width, isFigures }, index) =>
-      isFigures ? cells[index].padStart(width) : cells[index].padEnd(width),
-    );
-    return padded.join('  ').trimEnd();
-  };
-  const rule = columns.map(({ width }) => '-'.repeat(width));
-  return [headers, rule, ...rows].map(line).join('\n');
+/** Lines up rows under their labels, with figures to the right. A row may have other fields too. */
+export function textTable(declared: readonly Column[], items: readonly object[]): string {
+  const rows = items as Row[];
+  const columns = usedColumns(declared, rows);
+  const totals = totalsOf({ columns, rows });
+  const all = totals ? [...rows, { ...totals, [columns[0].key]: 'Total' }] : rows;
+  const padded = columns.map(({ key, label, format, readsAsFigure }) => {
+    const cells = all.map((row) => formatCell(row[key], format, row));
+    const width = cells.reduce((widest, cell) => Math.max(widest, cell.length), label.length);
+    const pad = (text: string): string =>
+      isFigure(format) || readsAsFigure ? text.padStart(width) : text.padEnd(width);
+    return [label, '-'.repeat(width), ...cells].map(pad);
+  });
+  const lineAt = (index: number): string =>
+    padded
+      .map((cells) => cells[index])
+      .join('  ')
+      .trimEnd();
+  return padded[0].map((_, index) => lineAt(index)).join('\n');
+}
+
+/** For figures that are side by side in a list, under the keys `0`, `1` and so on. */
+export function sideBySide(labels: readonly string[]): Column[] {
+  return labels.map((label, index) => ({ key: String(index), label, readsAsFigure: true }));
+}
+
+function lines(...texts: (string | undefined)[]): string {
+  return texts.filter(Boolean).join('\n');
+}
+
+export function blockText(block: Block): string {
+  if (block.kind === 'chart') return '';
+  if (block.kind === 'text') return lines(block.title, block.text);
+  if (block.kind === 'table') {
+    return lines(block.title, textTable(columnsIn('page', block), block.rows), block.note);
+  }
+  const items = block.items.map((item) => `${item.label}: ${formatCell(item.value, item.format)}`);
+  return lines('title' in block ? block.title : undefined, ...items);
+}
+
+export function sectionText({ title, note, blocks }: Section): string[] {
+  const texts = blocksIn('page', blocks).map(blockText).filter(Boolean);
+  return texts.length > 0 ? [lines(title.toUpperCase(), note), ...texts] : [];
 }

@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
-import type { TrialBalance } from '@domain/accounts/trial-balance';
-import { formatAmount, formatDay } from '@domain/basics/format';
+import { formatDay } from '@domain/basics/format';
 import type { Printing } from './options';
 import type { Terminal } from './terminal';
 import { textTable } from './text-table';
@@ -9,19 +8,6 @@ interface TrialBalanceOptions extends Printing {
   date: string;
   from?: string;
   out?: string;
-}
-
-function trialBalanceText({ date, currency, accounts, debits, credits }: TrialBalance): string {
-  const amount = (figure: string): string =>
-    Number(figure) === 0 ? '' : formatAmount(figure, currency);
-  const rows = accounts.map(({ code, name, debit, credit }) => [
-    `${code} ${name}`,
-    amount(debit),
-    amount(credit),
-  ]);
-  const total = ['Total', amount(debits), amount(credits)];
-  const table = textTable(['Account', 'Debit', 'Credit'], [...rows, total]);
-  return `Trial balance on ${formatDay(date)}, in ${currency}\n\n${table}`;
 }
 
 export function addTrialBalance(program: Command, terminal: Terminal): void {
@@ -35,9 +21,15 @@ export function addTrialBalance(program: Command, terminal: Terminal): void {
     .action(async (file: string, options: TrialBalanceOptions) => {
       const { date, from, out } = options;
       await terminal.call('book.open', { file });
-      const balance = await terminal.call('ledger.trialBalance', { date, from });
-      if (out) await terminal.call('reports.trialBalance', { date, from, file: out });
+      const { table, ...balance } = await terminal.call('ledger.trialBalance', { date, from });
+      if (out)
+        await terminal.call('reports.save', { kind: 'trial-balance', date, from, file: out });
       if (balance.status === 'draft') terminal.warn('This date is not struck, so this is a draft.');
-      terminal.print(options, balance, () => trialBalanceText(balance));
+      terminal.print(options, balance, () =>
+        [
+          `Trial balance on ${formatDay(date)}. ${table.note}`,
+          textTable(table.columns, table.rows),
+        ].join('\n\n'),
+      );
     });
 }

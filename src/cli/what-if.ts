@@ -1,12 +1,12 @@
 import { type Command, Option } from 'commander';
-import { formatAmount, formatPercent, formatPrice } from '@domain/basics/format';
 import { describeFault } from '@domain/basics/refusal';
+import { money, PERCENT, PRICE } from '@domain/basics/table';
 import { type Change, CHANGE_TYPES, type ChangeType } from '@domain/what-if/scenario';
 import type { ScenarioResult } from '@main/what-if/scenarios';
 import { addPair, nameAndValue } from './options';
 import { printStorm, type StormOptions } from './storm';
 import type { Terminal } from './terminal';
-import { textTable } from './text-table';
+import { sideBySide, textTable } from './text-table';
 
 interface WhatIfOptions extends StormOptions {
   industry?: string;
@@ -50,25 +50,29 @@ function changeOf(type: ChangeType, text: string): Change {
 }
 
 function resultText(result: ScenarioResult): string {
-  const amount = (figure: string): string => formatAmount(figure, result.currency);
-  const prices = result.series.map(({ name, pool, before, after, change }) => [
-    name,
-    pool,
-    ...[before, after].map((price) => (price === null ? '' : formatPrice(price))),
-    change === null ? '' : formatPercent(change),
-  ]);
+  const format = money(result.currency);
+  const seriesColumns = [
+    { key: 'name', label: 'Series' },
+    { key: 'pool', label: 'Pool' },
+    { key: 'before', label: 'Before', format: PRICE },
+    { key: 'after', label: 'After', format: PRICE },
+    { key: 'change', label: 'Change', format: PERCENT },
+  ];
+  const positionColumns = [
+    { key: 'id', label: 'Position' },
+    { key: 'before', label: 'Before', format },
+    { key: 'after', label: 'After', format },
+    { key: 'change', label: 'Change', format },
+    { key: 'trappedAfter', label: 'Trapped', format },
+    { key: 'pocketed', label: 'Side pocket' },
+  ];
   const moved = result.positions
     .filter((position) => position.moved)
-    .map(({ id, before, after, change, trappedAfter, pocketed }) => [
-      id,
-      ...[before, after, change, trappedAfter].map(amount),
-      pocketed ? 'yes' : '',
-    ]);
-  const tables = [
-    { headers: ['Series', 'Pool', 'Before', 'After', 'Change'], rows: prices },
-    { headers: ['Position', 'Before', 'After', 'Change', 'Trapped', 'Side pocket'], rows: moved },
-  ].filter(({ rows }) => rows.length > 0);
-  const texts = tables.map(({ headers, rows }) => textTable(headers, rows));
+    .map((position) => ({ ...position, pocketed: position.pocketed ? 'yes' : '' }));
+  const texts = [
+    ...(result.series.length > 0 ? [textTable(seriesColumns, result.series)] : []),
+    ...(moved.length > 0 ? [textTable(positionColumns, moved)] : []),
+  ];
   return [result.summary, ...texts].join('\n\n');
 }
 
@@ -80,9 +84,12 @@ async function compare(terminal: Terminal, date: string, options: WhatIfOptions)
   }
   terminal.print(options, { date, summary, scenarios }, () => {
     if (rows.length === 0) return summary;
-    const headers = ['', 'Now', ...scenarios.map(({ name }) => name)];
-    const lines = rows.map(({ label, now, cells }) => [label, now, ...cells]);
-    return `${summary}\n\n${textTable(headers, lines)}`;
+    const columns = [
+      { key: 'label', label: '' },
+      ...sideBySide(['Now', ...scenarios.map(({ name }) => name)]),
+    ];
+    const lines = rows.map(({ label, now, cells }) => ({ label, ...[now, ...cells] }));
+    return `${summary}\n\n${textTable(columns, lines)}`;
   });
 }
 

@@ -64,7 +64,11 @@ describe("a colleague's copy that is written over an open book", () => {
 
   it.each([
     ['strike', 'nav.strike', () => ({ date: '2024-01-11' })],
-    ['report', 'reports.pack', (folder) => ({ date: '2024-01-11', file: join(folder, 'a.csv') })],
+    [
+      'report',
+      'reports.save',
+      (folder) => ({ kind: 'pack', date: '2024-01-11', file: join(folder, 'a.csv') }),
+    ],
   ])('in the middle of a %s stops it', async (_what, command, inputIn) => {
     const { call, context, file, folder, theirs } = await diverged();
     atStep(context, 'Valuing', () => writeFileSync(file, theirs));

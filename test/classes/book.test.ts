@@ -118,7 +118,11 @@ describe('a struck fund', () => {
   it("has a workbook whose formulas give the book's figures in each currency", async (test) => {
     test.skip(!hasLibreOffice());
     const { call, folder } = await struckFund();
-    const { path } = await call('reports.pack', { date: MARCH, file: join(folder, 'pack.xlsx') });
+    const { path } = await call('reports.save', {
+      kind: 'pack',
+      date: MARCH,
+      file: join(folder, 'pack.xlsx'),
+    });
     const stored = formulasOf(await readWorkbook(path));
     const again = new Map(
       formulasOf(await recalculated(path)).map(({ place, result }) => [place, result]),
@@ -134,16 +138,16 @@ describe('a struck fund', () => {
     test.skip(!hasPoppler());
     const { call, folder } = await struckFund();
     const file = join(folder, 'letter.pdf');
-    const textOf = async (command) => {
-      await call(command, { date: MARCH, investor: 'Elm', file });
+    const textOf = async (kind) => {
+      await call('reports.save', { kind, date: MARCH, investor: 'Elm', file });
       return pdfPages(file).join('').replace(/\s+/g, ' ');
     };
-    const statement = await textOf('reports.statements');
+    const statement = await textOf('statements');
     expect(statement).toContain('Opening value 1,000.00 1,000.00');
     expect(statement).toContain('Distribution due to you E 10 Apr 2025 EUR 100.00');
     expect(statement).toContain('Redemption due to you E 15 Apr 2025 EUR 155.00');
     expect(statement).toContain('all your shares, carried by the gate of 31 Mar 2025');
-    const note = await textOf('reports.contractNotes');
+    const note = await textOf('contract-notes');
     expect(note).toContain('Payment date 15 Apr 2025');
     expect(note).toContain('was worth EUR 990.00, of which EUR 155.00 was dealt');
   });

@@ -79,7 +79,7 @@ it('gives a class that has had no pocket one return', () => {
 
 describe.skipIf(!hasPoppler())('on paper', () => {
   it('the pack states one fee over all pools, and lists the refunds', async () => {
-    const pack = await (await released()).read('reports.pack', { date: YEAR_END });
+    const pack = await (await released()).read('reports.save', { kind: 'pack', date: YEAR_END });
     expect(pack).toContain('pays one fee over all pools');
     expect(pack).not.toContain('do not offset');
     expect(pack).toMatch(/Performance fees refunded .* Stay A shares/);
@@ -87,9 +87,17 @@ describe.skipIf(!hasPoppler())('on paper', () => {
 
   it('a leaver is told of the pocket, and a stayer of its release', async () => {
     const { read } = await released();
-    const note = await read('reports.contractNotes', { date: DEALT, investor: 'Leave' });
+    const note = await read('reports.save', {
+      kind: 'contract-notes',
+      date: DEALT,
+      investor: 'Leave',
+    });
     expect(note).toContain('17.43% of every holding moved to the side pocket Storm');
-    const statement = await read('reports.statements', { date: RELEASED, investor: 'Stay' });
+    const statement = await read('reports.save', {
+      kind: 'statements',
+      date: RELEASED,
+      investor: 'Stay',
+    });
     expect(statement).toContain('9 Jan 2026 Back from side pocket');
   });
 });

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { DAY, money, PERCENT } from '@domain/basics/table';
 import { filterRows, groupRows, sortRows } from '@renderer/kit/table/arrange';
 import { totalText } from '@renderer/kit/table/columns';
 import { spreadsheetText } from '@renderer/kit/table/spreadsheet-text';
@@ -8,8 +9,7 @@ const currency = { key: 'currency', label: 'Currency' };
 const value = {
   key: 'value',
   label: 'Value',
-  type: 'amount',
-  currency: (row) => row.currency,
+  format: money(),
   total: true,
 };
 const columns = [id, currency, value];
@@ -43,9 +43,9 @@ test('totals are exact to the cent, and never mix currencies', () => {
 
 test('copied figures and days are ones that a spreadsheet reads', () => {
   const copied = [
-    { key: 'amount', label: 'Amount', type: 'amount', currency: 'USD' },
-    { key: 'rate', label: 'Rate', type: 'percent' },
-    { key: 'date', label: 'Date', type: 'day' },
+    { key: 'amount', label: 'Amount', format: money('USD') },
+    { key: 'rate', label: 'Rate', format: PERCENT },
+    { key: 'date', label: 'Date', format: DAY },
     { key: 'edit', label: '' },
   ];
   const row = { amount: '-1250.5', rate: 0.0725, date: '2025-03-04' };

@@ -175,7 +175,7 @@ describe('units', () => {
       const y = styles?.y === 'percent' || option.yAxis.type === 'category' ? [] : option.yAxis;
       return [x, y].flat().filter(({ name }) => !name?.endsWith('(crores)'));
     });
-    const names = [...bare, ...axes].map((one) => one.header ?? one.label ?? one.name);
+    const names = [...bare, ...axes].map((one) => one.label ?? one.name);
     expect(names.filter((name) => !RATIOS.includes(name))).toEqual([]);
 
     const exported = studyDocument(study, result).sections.flatMap((section) => section.blocks);

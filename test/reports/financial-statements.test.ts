@@ -171,7 +171,7 @@ it('has a workbook whose formulas give the same figures in a spreadsheet', async
   const [facts] = fc.sample(randomLedgerFund, { seed: 3, numRuns: 1 });
   const { call, folder } = await newBook(facts);
   const input = { from: '2024-07-01', date: LAST_DAY, file: join(folder, 'accounts.xlsx') };
-  const { path } = await call('reports.accounts', input);
+  const { path } = await call('reports.save', { kind: 'accounts', ...input });
   const stored = formulasOf(await readWorkbook(path));
   const computed = new Map(
     formulasOf(await recalculated(path)).map(({ place, result }) => [place, result]),

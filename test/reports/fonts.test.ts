@@ -22,7 +22,7 @@ it.for([
   skip(!hasPoppler(), 'pdftotext is not installed');
   const { context, folder } = newSession();
   const rows = text.match(/.{1,30}/gu).map((name) => ({ name }));
-  const blocks = [{ kind: 'table', columns: [{ key: 'name', header: 'Name' }], rows }];
+  const blocks = [{ kind: 'table', columns: [{ key: 'name', label: 'Name' }], rows }];
   const document = { title: 'Names', sections: [{ title: 'Names', blocks }] };
   const { path } = await saveDocument(context, document, join(folder, 'names.pdf'));
   // An empty box stands for no character, so Poppler does not read it back.

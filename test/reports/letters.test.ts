@@ -12,9 +12,9 @@ async function struckUpTo(upTo, facts) {
   const book = await newBook(FOUNDING);
   book.record(facts);
   await book.call('nav.strikeDue', { upTo, acceptWarnings: 'Test' });
-  const textOf = async (command, date, investor) => {
+  const textOf = async (kind, date, investor) => {
     const file = join(book.folder, 'letter.pdf');
-    return pdfPages((await book.call(command, { date, investor, file })).path).join();
+    return pdfPages((await book.call('reports.save', { kind, date, investor, file })).path).join();
   };
   return { ...book, textOf };
 }
@@ -30,7 +30,7 @@ it.runIf(hasPoppler()).each([
     pockets: [POCKET],
   });
   for (const investor of ['Ash', 'Beech']) {
-    expect(await textOf('reports.statements', NEXT_FRIDAY, investor)).toContain('−15.00%');
+    expect(await textOf('statements', NEXT_FRIDAY, investor)).toContain('−15.00%');
   }
 });
 
@@ -38,7 +38,7 @@ it.runIf(hasPoppler())('a restated contract note cannot pass for a second paymen
   const { call, record, textOf } = await struckUpTo(DEALING_DAY, LANDFALL);
   record({ cash: [interest('2024-09-20', -1000)] });
   await call('nav.restate', { from: '2024-09-20', reason: 'A late charge' });
-  const note = await textOf('reports.contractNotes', DEALING_DAY, 'Beech');
+  const note = await textOf('contract-notes', DEALING_DAY, 'Beech');
   expect(note).not.toContain('Amount due to you');
   expect(note).toMatch(/Proceeds, as restated +Due from you after a restatement/);
   // Beech has 40% of the 70m that the pocket leaves, and so of the charge.

@@ -42,8 +42,8 @@ async function struckFund(more = {}) {
     ...more,
   });
   await book.call('nav.strikeDue', { upTo: '2024-06-28', by: 'Ines', acceptWarnings: 'Reviewed' });
-  const save = async (command, name, input) =>
-    (await book.call(command, { ...input, file: join(book.folder, name) })).path;
+  const save = async (kind, name, input) =>
+    (await book.call('reports.save', { kind, ...input, file: join(book.folder, name) })).path;
   return { ...book, save };
 }
 
@@ -54,7 +54,7 @@ describe('the valuation pack', () => {
     needsPoppler(test);
     const { call, save } = await struckFund();
     const { nav, strike } = await call('nav.on', { date: '2024-06-28' });
-    const pages = pdfPages(await save('reports.pack', 'a.pdf', { date: '2024-06-28' }));
+    const pages = pdfPages(await save('pack', 'a.pdf', { date: '2024-06-28' }));
     const text = pages.join();
     expect(pages[0]).toContain(`USD ${formatAmount(nav.netAssets, 'USD')}`);
     expect(text).toContain(formatAmount(nav.positions[0].value, 'USD'));
@@ -67,7 +67,7 @@ describe('the valuation pack', () => {
   it('heads its pages in words, repeats no id as a name, and owns to an example', async (test) => {
     needsPoppler(test);
     const { save } = await struckFund({ contracts: [contract()] });
-    const text = pdfPages(await save('reports.pack', 'a.pdf', { date: '2024-06-28' })).join();
+    const text = pdfPages(await save('pack', 'a.pdf', { date: '2024-06-28' })).join();
     expect(text).toMatch(/Contract\s+Ccy.*Collateral \(L\)\s+Losses \(P1\)/);
     expect(text).toMatch(/Perilbook's example\s+200% to 3 months/);
   });
@@ -75,9 +75,7 @@ describe('the valuation pack', () => {
   it('states the time weight and the buffer factors as they were set, unrounded', async () => {
     const { call, save } = await struckFund({ buffers: [{ contract: 'LAYER', factor: '1.0225' }] });
     await call('settings.save', { timeWeight: '12.5%' });
-    const workbook = await readWorkbook(
-      await save('reports.pack', 'a.xlsx', { date: '2024-07-05' }),
-    );
+    const workbook = await readWorkbook(await save('pack', 'a.xlsx', { date: '2024-07-05' }));
     const textOf = (sheet) => JSON.stringify(workbook.getWorksheet(sheet).getSheetValues());
     expect(textOf('Method')).toContain('12.5% with time');
     expect(textOf('Buffer tables')).toContain('102.25% later');
@@ -86,7 +84,7 @@ describe('the valuation pack', () => {
   it('marks a draft on every page and sheet, and in every CSV row', async (test) => {
     needsPoppler(test);
     const { save } = await struckFund();
-    const draft = (name) => save('reports.pack', name, { date: '2024-09-11' });
+    const draft = (name) => save('pack', name, { date: '2024-09-11' });
     for (const page of pdfPages(await draft('a.pdf'))) expect(page).toContain('DRAFT: not struck');
     for (const sheet of (await readWorkbook(await draft('a.xlsx'))).worksheets) {
       expect(sheet.getCell('A3').value).toBe('DRAFT: not struck');
@@ -98,7 +96,7 @@ describe('the valuation pack', () => {
     const { call, save, record } = await struckFund();
     const date = '2024-06-28';
     const figures = async (version) => {
-      const workbook = await readWorkbook(await save('reports.pack', 'a.xlsx', { date, version }));
+      const workbook = await readWorkbook(await save('pack', 'a.xlsx', { date, version }));
       return formulasOf(workbook).map(({ result }) => result);
     };
     const before = await figures();
@@ -107,15 +105,13 @@ describe('the valuation pack', () => {
 
     expect(await figures(1)).toEqual(before);
     expect(await figures(2)).not.toEqual(before);
-    const [old] = csvRecords(await save('reports.pack', 'a.csv', { date, version: 1 }));
+    const [old] = csvRecords(await save('pack', 'a.csv', { date, version: 1 }));
     expect(old).toMatchObject({ status: 'superseded', version: '1', p1: '0.00' });
   });
 
   it('keeps a name that looks like markup or a formula as text in the workbook', async () => {
     const { save } = await struckFund();
-    const workbook = await readWorkbook(
-      await save('reports.pack', 'a.xlsx', { date: '2024-06-28' }),
-    );
+    const workbook = await readWorkbook(await save('pack', 'a.xlsx', { date: '2024-06-28' }));
     const cells = workbook.getWorksheet('Contracts').getRow(6).values;
     expect(cells).toEqual(expect.arrayContaining([MARKUP, '=1+1']));
   });
@@ -123,7 +119,7 @@ describe('the valuation pack', () => {
   it('can be written for a book with nothing in it', async () => {
     const { call, folder } = await newBook();
     for (const name of ['a.pdf', 'a.xlsx', 'a.csv']) {
-      await call('reports.pack', { date: '2024-06-28', file: join(folder, name) });
+      await call('reports.save', { kind: 'pack', date: '2024-06-28', file: join(folder, name) });
       expect(readdirSync(folder)).toContain(name);
     }
   });
@@ -134,7 +130,11 @@ describe('the valuation pack', () => {
     const { call, folder } = await newBook(facts);
     await call('nav.strikeDue', { upTo: LAST_DAY, acceptWarnings: 'A test' });
     const { nav } = await call('nav.on', { date: '2024-10-11' });
-    const { path } = await call('reports.pack', { date: nav.date, file: join(folder, 'a.xlsx') });
+    const { path } = await call('reports.save', {
+      kind: 'pack',
+      date: nav.date,
+      file: join(folder, 'a.xlsx'),
+    });
 
     const stored = formulasOf(await readWorkbook(path));
     const again = await recalculated(path);
@@ -169,7 +169,8 @@ describe('the valuation pack', () => {
       losses: [loss(1200e6, '2024-09-01', { contract: 'HEDGE' })],
       overrides: ['CUT', 'NOTE'].map((position) => ({ ...override, position })),
     });
-    const { path } = await call('reports.pack', {
+    const { path } = await call('reports.save', {
+      kind: 'pack',
       date: '2024-10-11',
       file: join(folder, 'a.xlsx'),
     });
@@ -188,7 +189,7 @@ describe('letters to investors', () => {
     needsPoppler(test);
     const { save } = await struckFund();
     const [page] = pdfPages(
-      await save('reports.statements', 'a.pdf', { date: '2024-03-29', investor: 'Ash' }),
+      await save('statements', 'a.pdf', { date: '2024-03-29', investor: 'Ash' }),
     );
     expect(page).toContain('髙橋再保険');
     expect(page).toMatch(/Opening value\s+660,000,000\.00\s+600,000,000\.00/);
@@ -203,7 +204,7 @@ describe('letters to investors', () => {
     const { save, record } = await struckFund();
     record({ dealing: [subscription('2024-07-05', 'Cedar', 5e6)] });
     const [page] = pdfPages(
-      await save('reports.statements', 'a.pdf', { date: '2024-07-19', investor: 'Cedar' }),
+      await save('statements', 'a.pdf', { date: '2024-07-19', investor: 'Cedar' }),
     );
     expect(page).toMatch(/Subscriptions\s+5,000,000\.00\s+5,000,000\.00/);
     expect(page).toContain('DRAFT');
@@ -212,7 +213,7 @@ describe('letters to investors', () => {
   it('confirm a deal in a contract note, and are refused where there was none', async (test) => {
     needsPoppler(test);
     const { save } = await struckFund();
-    const note = (input) => save('reports.contractNotes', 'a.pdf', input);
+    const note = (input) => save('contract-notes', 'a.pdf', input);
     const pages = pdfPages(await note({ date: '2024-03-28' }));
     expect(pages).toHaveLength(1);
     expect(pages[0]).toMatch(/Redemption.*−1,000,000\.0000\s+110\.0000\s+−110,000,000\.00/);
@@ -228,7 +229,7 @@ describe('letters to investors', () => {
     const { call, folder: scratch } = await struckFund({ dealing });
     const folder = join(scratch, 'post');
     mkdirSync(folder);
-    await call('reports.statements', { date: '2024-06-28', folder });
+    await call('reports.save', { kind: 'statements', date: '2024-06-28', folder });
     const names = readdirSync(folder).map((name) => name.replace(/\(\w{10}\)/, '(code)'));
     expect(names.sort()).toEqual(
       ['.. up (code)', 'A B (code)', 'a b (code)', 'trailing (code)', '東京'].map(
@@ -241,26 +242,28 @@ describe('letters to investors', () => {
 describe('ledgers', () => {
   it('post the same journal in parts as at once, and it comes to the NAV', async () => {
     const { call, save } = await struckFund();
-    const journal = async (range) => csvRecords(await save('reports.journal', 'a.csv', range));
-    const whole = await journal({ to: '2024-12-31' });
-    const first = await journal({ to: '2024-03-31' });
-    expect([...first, ...(await journal({ from: '2024-04-01', to: '2024-06-28' }))]).toEqual(whole);
+    const journal = async (range) => csvRecords(await save('journal', 'a.csv', range));
+    const whole = await journal({ date: '2024-12-31' });
+    const first = await journal({ date: '2024-03-31' });
+    expect([...first, ...(await journal({ from: '2024-04-01', date: '2024-06-28' }))]).toEqual(
+      whole,
+    );
 
     const net = (rows) =>
       sumOf(rows, (row) => big(row.debit || '0').minus(row.credit || '0')).toFixed(2);
     const { nav } = await call('nav.on', { date: '2024-06-28' });
     expect(net(whole)).toBe('0.00');
     expect(net(whole.filter(({ account }) => account < '3000'))).toBe(nav.netAssetsAfterDealing);
-    await expect(journal({ from: '2024-07-01', to: '2024-12-31' })).rejects.toThrow(
+    await expect(journal({ from: '2024-07-01', date: '2024-12-31' })).rejects.toThrow(
       'No NAV is struck',
     );
   });
 
   it('give daily marks, blank where a position is not held', async () => {
     const { save } = await struckFund();
-    const path = await save('reports.dailyMarks', 'a.csv', {
+    const path = await save('daily-marks', 'a.csv', {
       from: '2023-12-31',
-      to: '2024-01-01',
+      date: '2024-01-01',
     });
     expect(csvRecords(path)).toEqual([
       { date: '2023-12-31', 'LAYER (USD)': '' },

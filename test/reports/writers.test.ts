@@ -8,7 +8,7 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { DAY, decimals, money, PERCENT } from '@main/reports/document';
+import { DAY, decimals, money, PERCENT } from '@domain/basics/table';
 import { saveDocument } from '@main/reports/save';
 import {
   csvRecords,
@@ -32,13 +32,13 @@ function tableOf(names) {
   return {
     kind: 'table',
     columns: [
-      { key: 'name', header: 'Name' },
-      { key: 'date', header: 'Expiry', format: DAY },
-      { key: 'held', header: 'Held', format: money('USD'), total: true },
-      { key: 'price', header: 'Price', format: money('USD'), total: true },
-      { key: 'value', header: 'Value', format: money('USD'), formula: '{held}-{price}' },
-      { key: 'rate', header: 'Rate', format: PERCENT },
-      { key: 'tiny', header: 'Tiny', format: decimals(), only: 'sheet' },
+      { key: 'name', label: 'Name' },
+      { key: 'date', label: 'Expiry', format: DAY },
+      { key: 'held', label: 'Held', format: money('USD'), total: true },
+      { key: 'price', label: 'Price', format: money('USD'), total: true },
+      { key: 'value', label: 'Value', format: money('USD'), formula: '{held}-{price}' },
+      { key: 'rate', label: 'Rate', format: PERCENT },
+      { key: 'tiny', label: 'Tiny', format: decimals(), only: 'sheet' },
     ],
     rows: names.map((name) => ({
       ...{ name, date: '2024-02-29', held: '0.10', price: '1250.20', value: '-1250.10' },

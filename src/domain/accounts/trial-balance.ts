@@ -1,6 +1,8 @@
 import type { Day } from '../basics/day';
 import { big, type Decimal, sumOf, ZERO } from '../basics/decimal';
+import { formatDay } from '../basics/format';
 import { type Currency, moneyText } from '../basics/money';
+import { type Cell, type Column, type Row, summed } from '../basics/table';
 import { type Account, isEquity } from '../ledger/accounts';
 import { closingOf, entriesIn, openingOf, type Period, startsAtTakeOn } from '../nav/period';
 import { balanceSheetOf, totalsByAccount } from './balance-sheet';
@@ -52,4 +54,30 @@ export function trialBalanceOf(period: Period): TrialBalance {
   };
   const from = start?.date ?? null;
   return { from, date, currency, accounts, debits: total('debit'), credits: total('credit') };
+}
+
+export interface TrialBalanceTable {
+  note: string;
+  columns: Column[];
+  rows: Row[];
+}
+
+export function trialBalanceTable({ accounts, currency, from }: TrialBalance): TrialBalanceTable {
+  const since = from ? `the NAV of ${formatDay(from)}` : "the fund's beginning";
+  const unlessZero = (amount: Decimal): Cell => (ZERO.eq(amount) ? null : amount);
+  return {
+    note: `In ${currency}, after dealing. Capital, income and expenses run from ${since}.`,
+    columns: [
+      { key: 'code', label: 'Account' },
+      { key: 'name', label: 'Name' },
+      summed('debit', 'Debit', currency),
+      summed('credit', 'Credit', currency),
+    ],
+    rows: accounts.map(({ code, name, debit, credit }) => ({
+      code,
+      name,
+      debit: unlessZero(debit),
+      credit: unlessZero(credit),
+    })),
+  };
 }

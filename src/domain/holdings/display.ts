@@ -1,36 +1,16 @@
 // How a kind of holding asks to be shown. Screens and reports draw these, and know no kind.
+import type { Day } from '../basics/day';
+import type { Column } from '../basics/table';
 import type { RowKind } from '../facts/types';
+import type { History } from './history';
 import type { Figures, PositionValue } from './mark';
-
-/** `money` is in the position's currency, `price` and `factor` have four decimals. */
-export type ColumnType =
-  'text' | 'day' | 'money' | 'price' | 'factor' | 'percent' | 'multiple' | 'count';
-
-export interface Column {
-  /** A field of the mark, or `source`. */
-  key: string;
-  label: string;
-  type: ColumnType;
-  /** The column that holds its currency, where that is not the position's. */
-  currencyIn?: string;
-  hint?: string;
-  /** Left out of a list in which it is blank or 0 in every row. */
-  isOptional?: boolean;
-}
-
-export interface ScheduleColumn extends Pick<Column, 'key' | 'label' | 'type' | 'currencyIn'> {
-  /** As a report's column takes it: `{recovery}-{reinstatementPremium}`. */
-  formula?: string;
-  /** In words, where `label` is a symbol. */
-  onPage?: string;
-  /** A page has no room for it. */
-  onSheetsOnly?: boolean;
-}
+import type { Position } from './position';
+import type { Step } from './step';
 
 /** A kind's table in the valuation pack, between each position's name and its value. */
 export interface Schedule<Value extends PositionValue> {
   note: string;
-  columns: ScheduleColumn[];
+  columns: Column[];
   /** How a workbook makes the value from those columns. */
   formula?: string;
   /** The cells that are no field of the mark. */
@@ -39,11 +19,9 @@ export interface Schedule<Value extends PositionValue> {
   inputs?: {
     title: string;
     note: string;
-    columns: ScheduleColumn[];
+    columns: Column[];
     rowsOf(mark: Value): Figures[];
   };
-  /** Whether a workbook has its sheets even when they are empty, since scripts look for them. */
-  isAlwaysInWorkbook?: boolean;
 }
 
 export interface Tile {
@@ -70,4 +48,32 @@ export interface Recording {
   rows: RecordAction[];
   /** How a position that has never been held comes to be. */
   opening?: RecordAction & { note: string };
+}
+
+/** What screens and reports ask of a kind. No NAV depends on it. */
+export interface HoldingDisplay<Value extends PositionValue, Own extends Position<Value>> {
+  /** `contract`, as in "Add a contract". */
+  one: string;
+  /** `Contracts`, to head a tab or a table. */
+  many: string;
+  /** What heads those that are ordinary, and what heads both sorts together. */
+  others?: { many: string; together: string };
+  /** The working of its mark, on a day when it is held. */
+  explain(position: Own, day: Day): Step;
+  historyOf(position: Own, today: Day): History;
+  /** Where its price or its risk comes from, in a word or two. */
+  sourceOf(mark: Value): string;
+  /** Its own figures in a list of marks. */
+  columns: Column[];
+  /** Those that a list shows otherwise than the mark has them, so that its columns add up. */
+  listedFiguresOf?(mark: Value): Figures;
+  /** A second list, for figures that the first has no room for. */
+  secondList?: { title: string; columns: Column[] };
+  tilesOf(mark: Value, day: Day): Tile[];
+  recordingFor(position: Own, day: Day): Recording;
+  schedule: Schedule<Value>;
+  /** In place of `schedule`, where some of the marks need columns that a simple fund has not. */
+  scheduleFor?(marks: readonly Value[]): Schedule<Value>;
+  /** What the pack's Method adds, by title, for a fund that holds these. There is at least one. */
+  methodFor?(marks: readonly Value[]): Record<string, string>;
 }

@@ -6,15 +6,13 @@ import type { Check } from '../facts/checks/rules';
 import type { Snapshot } from '../facts/snapshot';
 import type { FactOf, Kind, LossEvent, PerilWeight, RowKind } from '../facts/types';
 import type { LayerOnTable } from '../risk/table-risk';
-import type { Column, Recording, Schedule, Tile } from './display';
+import type { HoldingDisplay } from './display';
 import type { ExpectedCash } from './expected-cash';
-import type { History } from './history';
 import type { Figures, KindName, Level, PositionValue } from './mark';
 import type { Outlook } from './outlook';
 import type { Position } from './position';
 import type { Estimate } from './range';
 import type { Standing } from './stake';
-import type { Step } from './step';
 
 /** A sign that a loss has reached a position, so that it might belong in a side pocket. */
 export interface Hit {
@@ -68,17 +66,8 @@ export interface UnobservableInput {
 export type RowChecks = { [K in RowKind]?: Check<FactOf[K]> };
 
 /** A struck NAV keeps its marks and not its positions, so what reports need takes a mark. */
-export interface HoldingKind<
-  Value extends PositionValue = PositionValue,
-  Own extends Position<Value> = Position<Value>,
-> {
+export interface HoldingValuation<Value extends PositionValue, Own extends Position<Value>> {
   name: KindName;
-  /** `contract`, as in "Add a contract". */
-  one: string;
-  /** `Contracts`, to head a tab or a table. */
-  many: string;
-  /** What heads those that are ordinary, and what heads both sorts together. */
-  others?: { many: string; together: string };
   /** Its line in the ledger and in the statement of net assets. A code never changes its meaning. */
   account: { code: string; name: string };
   /** The level of one that came and went between two NAVs. */
@@ -93,9 +82,6 @@ export interface HoldingKind<
   /** What marks from `from` to `to` will ask of loss tables, so that it can be worked out first. */
   tablesNeeded?(position: Own, from: Day, to: Day): LayerOnTable[];
 
-  /** The working of its mark, on a day when it is held. */
-  explain(position: Own, day: Day): Step;
-  historyOf(position: Own, today: Day): History;
   hitsOn?(position: Own, day: Day): Hit[];
   /** Of one event, or of them all. */
   claimsOn?(position: Own, day: Day, event?: string): Claims;
@@ -125,20 +111,9 @@ export interface HoldingKind<
   trustOf?(mark: Value): Trust | undefined;
   /** What it would lose in value if the price of its risk were higher by the fraction `rise`. */
   costOfDearerRisk?(mark: Value, rise: number): Big;
-
-  /** Where its price or its risk comes from, in a word or two. */
-  sourceOf(mark: Value): string;
-  /** Its own figures in a list of marks. */
-  columns: Column[];
-  /** Those that a list shows otherwise than the mark has them, so that its columns add up. */
-  listedFiguresOf?(mark: Value): Figures;
-  /** A second list, for figures that the first has no room for. */
-  secondList?: { title: string; columns: Column[] };
-  tilesOf(mark: Value, day: Day): Tile[];
-  recordingFor(position: Own, day: Day): Recording;
-  schedule: Schedule<Value>;
-  /** In place of `schedule`, where some of the marks need columns that a simple fund has not. */
-  scheduleFor?(marks: readonly Value[]): Schedule<Value>;
-  /** What the pack's Method adds, by title, for a fund that holds these. There is at least one. */
-  methodFor?(marks: readonly Value[]): Record<string, string>;
 }
+
+export type HoldingKind<
+  Value extends PositionValue = PositionValue,
+  Own extends Position<Value> = Position<Value>,
+> = HoldingValuation<Value, Own> & HoldingDisplay<Value, Own>;

@@ -1,76 +1,64 @@
 // The lines on which deals are compared, for the screen, the terminal and the exports alike.
-import type { Decimal } from '../basics/decimal';
-import { formatDay, formatNumber, formatPercent } from '../basics/format';
+import { formatPercent } from '../basics/format';
+import { type Cell, DAY, decimals, type Format, formatCell, PERCENT, WHOLE } from '../basics/table';
 import type { RiskFigures } from '../portfolio/figures';
 import type { RiskReport } from '../portfolio/report';
-import {
-  type DealEffect,
-  type LineFormat,
-  type PricedDeal,
-  priceText,
-  type SheetLine,
-} from './deal-sheet';
+import { type DealEffect, type PricedDeal, priceText, type SheetLine } from './deal-sheet';
 
-type Value = Decimal | number | null | undefined;
-
-interface Line<Of> {
-  label: string;
-  hint: string;
-  format: LineFormat;
-  of(deal: Of): Value;
+interface Line<Of> extends Pick<SheetLine, 'label' | 'hint' | 'format' | 'isChange'> {
+  of(deal: Of): Cell;
 }
 
-function line<Of>(
-  label: string,
-  format: LineFormat,
-  of: (deal: Of) => Value,
-  hint: string,
-): Line<Of> {
-  return { label, format, of, hint };
+function line<Of>(label: string, format: Format, of: Line<Of>['of'], hint: string): Line<Of> {
+  return { label, format, of, hint, isChange: format === CHANGE || undefined };
 }
+
+const TEXT: Format = { type: 'text' };
+const MULTIPLE = decimals(2);
+const CHANGE = decimals(0);
 
 const PRICE_LINES: Line<PricedDeal>[] = [
   line(
     'Rate on line',
-    'percent',
+    PERCENT,
     (deal) => deal.rateOnLine,
     'The premium over one limit, or a bond’s spread.',
   ),
   line(
     'Expected loss',
-    'percent',
+    PERCENT,
     (deal) => deal.expectedLoss,
     'Of one limit for the term, or of a bond’s face for a year.',
   ),
-  line('Multiple', 'multiple', (deal) => deal.multiple, 'The rate on line over the expected loss.'),
+  line('Multiple', MULTIPLE, (deal) => deal.multiple, 'The rate on line over the expected loss.'),
   line(
     'Chance of attaching in its term',
-    'percent',
+    PERCENT,
     (deal) => deal.attach,
     'Of any loss, in all of its years.',
   ),
   line(
     'Chance of exhausting in its term',
-    'percent',
+    PERCENT,
     (deal) => deal.exhaust,
     'Of losing a whole limit, in all of its years.',
   ),
   line(
     'Price offered',
-    'text',
+    TEXT,
     ({ price, currency }) => priceText(price.type, price.quoted, currency),
     'The premium at 100% of the layer, or the spread.',
   ),
   line(
     'Break-even price',
-    'text',
+    TEXT,
     ({ price, breakEven, currency }) =>
       Number(breakEven) > 0 ? priceText(price.type, breakEven ?? '0', currency) : 'None',
     'Where the fund’s expected return over its 1 in 100 TVaR stays as it is.',
   ),
   line(
     'Bad years with no payout',
-    'percent',
+    PERCENT,
     ({ basisRisk }) => basisRisk?.tails.find(({ returnPeriod }) => returnPeriod === 100)?.unpaid,
     'Basis risk: the part of the fund’s worst 1 in 100 years in which the hedge does not pay.',
   ),
@@ -79,20 +67,20 @@ const PRICE_LINES: Line<PricedDeal>[] = [
 const CASH_LINES: Line<DealEffect>[] = [
   line(
     'Cash needed',
-    'money',
+    WHOLE,
     ({ cash }) => cash.needed,
     'Collateral less premium, or the price paid.',
   ),
   line(
     'Free cash now',
-    'money',
+    WHOLE,
     ({ cash }) => cash.freeNow,
     'The main pool’s cash, less the fees that it owes.',
   ),
-  line('Needed by', 'day', ({ cash }) => cash.by, 'The day on which it begins.'),
+  line('Needed by', DAY, ({ cash }) => cash.by, 'The day on which it begins.'),
   line(
     'Free cash by then',
-    'money',
+    WHOLE,
     ({ cash }) => cash.free,
     'The main pool’s cash, with what is due to come and go, less fees owed and deals bound.',
   ),
@@ -108,43 +96,38 @@ function effectLines(book: RiskReport): Line<DealEffect>[] {
   return [
     line(
       'Expected return',
-      'change',
+      CHANGE,
       ({ risk }) => risk.change.expectedGain.amount,
       'The change in income less expected loss.',
     ),
-    line(
-      'VaR 1 in 100',
-      'change',
-      ({ risk }) => risk.change.afterIncome.var100.amount,
-      afterIncome,
-    ),
+    line('VaR 1 in 100', CHANGE, ({ risk }) => risk.change.afterIncome.var100.amount, afterIncome),
     line(
       'TVaR 1 in 100',
-      'change',
+      CHANGE,
       ({ risk }) => risk.change.afterIncome.tvar100.amount,
       afterIncome,
     ),
     line(
       'Sampling error of that',
-      'money',
+      WHOLE,
       ({ risk }) => risk.samplingError?.amount,
       'One standard error of the change in the TVaR.',
     ),
     line(
       'TVaR 1 in 250',
-      'change',
+      CHANGE,
       ({ risk }) => risk.change.afterIncome.tvar250.amount,
       afterIncome,
     ),
     line(
       `Return on tail risk${now === null ? '' : `, from ${formatPercent(now)}`}`,
-      'percent',
+      PERCENT,
       ({ risk }) => returnOnTail(risk),
       'The fund’s expected return over its 1 in 100 TVaR, with the deal.',
     ),
     line(
       'Limits exceeded',
-      'text',
+      TEXT,
       ({ limits }) =>
         limits.length > 0
           ? String(limits.filter(({ breaches }) => breaches.length > 0).length)
@@ -154,21 +137,9 @@ function effectLines(book: RiskReport): Line<DealEffect>[] {
   ];
 }
 
-function textOf(value: Decimal | number, format: LineFormat): string {
-  switch (format) {
-    case 'percent':
-      return formatPercent(value);
-    case 'multiple':
-      return `${formatNumber(value, 2)}×`;
-    case 'money':
-      return formatNumber(value, 0);
-    case 'change':
-      return `${Number(value) >= 0.5 ? '+' : ''}${formatNumber(value, 0)}`;
-    case 'day':
-      return formatDay(String(value));
-    case 'text':
-      return String(value);
-  }
+function textOf(value: Cell, format?: Format): string {
+  const sign = format === CHANGE && Number(value) >= 0.5 ? '+' : '';
+  return sign + formatCell(value, format) + (format === MULTIPLE ? '×' : '');
 }
 
 export function linesOf(

@@ -5,6 +5,7 @@ import { big, type Decimal, fromNumber } from '../basics/decimal';
 import { formatCompact, formatDay, formatPercent } from '../basics/format';
 import { type Currency, moneyText } from '../basics/money';
 import type { Fault } from '../basics/refusal';
+import type { Format } from '../basics/table';
 import { type LimitUse, NOTHING_HELD } from '../overview/limits';
 import type { BasisRisk } from '../portfolio/basis-risk';
 import type { CandidateRisk, RiskReport } from '../portfolio/report';
@@ -42,14 +43,13 @@ export interface PricedDeal extends DealEffect, DealPrice {
   marks: DealMarks | null;
 }
 
-/** A `change` is money with its sign. */
-export type LineFormat = 'percent' | 'multiple' | 'money' | 'change' | 'text' | 'day';
-
 export interface SheetLine {
   section: string;
   label: string;
   hint: string;
-  format: LineFormat;
+  format?: Format;
+  /** It is shown with its sign. */
+  isChange?: boolean;
   values: (Decimal | number | null)[];
   texts: string[];
 }

@@ -2,126 +2,89 @@
 import { z } from 'zod';
 import { formatDay } from '@domain/basics/format';
 import { Refusal } from '@domain/basics/refusal';
-import { contractNotesOf } from '../reports/investors/contract-note';
+import { REPORT_KINDS, type ReportKind, takes } from '@domain/basics/reports';
 import type { Letter } from '../reports/investors/letter';
 import { bundled, filesIn } from '../reports/investors/post';
-import { statementsOf } from '../reports/investors/statement';
 import { setApartStrays } from '../reports/investors/strays';
-import { journalOf } from '../reports/journal';
-import { dailyMarksLedger } from '../reports/ledger';
-import { valuationPack } from '../reports/pack/pack';
-import { scheduleOfPositions } from '../reports/pack/positions';
-import { expectPdf, saveDocument, saveDocuments } from '../reports/save';
-import { checkTarget, type FileType, fileTypeOf } from '../reports/target';
+import { expectPdf, saveDocuments } from '../reports/save';
+import { checkTarget, fileTypeOf } from '../reports/target';
 import { type Valuation, valuationOn } from '../reports/valuation';
-import { factsheetOf } from '../what-if/factsheet';
-import { type Command, command, day, filePath, filledText, type RequestedPath } from './command';
-import type { Context } from '../session/context';
-import { dayRange, markCommands } from './marks';
+import { command, day, filePath, filledText } from './command';
 import { navVersion } from './nav';
+import { contentsOf } from './report-contents';
 
-const LEDGER_TYPES: FileType[] = ['csv', 'xlsx'];
-
-/** The path, once it is known that a report could be written there. */
-function target(context: Context, file: RequestedPath, types?: FileType[]): string {
-  const path = file.permitted(context);
-  const type = fileTypeOf(path, types);
-  checkTarget(path);
-  if (type === 'pdf') expectPdf(context);
-  return path;
-}
-
-const letterRequest = z
+const reportRequest = z
   .strictObject({
+    kind: z.enum(Object.keys(REPORT_KINDS) as ReportKind[]),
     date: day,
+    from: day.optional(),
     version: navVersion,
     investor: filledText.optional(),
     file: filePath.optional(),
+    /** For letters, one file each. */
     folder: filePath.optional(),
   })
-  .refine(({ file, folder }) => !file !== !folder, 'Give either a file or a folder');
+  .refine(({ file, folder }) => !file !== !folder, 'Give either a file or a folder')
+  .refine(({ kind, folder }) => !folder || takes(kind, 'investor'), 'Only letters go in a folder')
+  .refine(({ from = '', date }) => from <= date, {
+    path: ['from'],
+    error: 'This is after the last day',
+  });
 
-interface SavedLetters {
-  /** The file, or the folder that holds them. */
-  path: string;
-  status: Valuation['status'];
-  files: string[];
-  superseded: string[];
+type ReportRequest = z.output<typeof reportRequest>;
+
+function isFor({ investor }: ReportRequest, letter: Letter): boolean {
+  return investor === undefined || letter.investor === investor;
 }
 
-/** Writes one investor's letter or everyone's: together in a file, or one each in a folder. */
-function letterCommand(
-  lettersOf: (valuation: Valuation) => Letter[],
-  whatTheyDid: string,
-): Command<z.input<typeof letterRequest>, SavedLetters> {
-  return command(letterRequest, async (context, { date, version, investor, file, folder }) => {
-    const oneFile = file && target(context, file, ['pdf']);
-    const path = oneFile ?? folder?.permitted(context) ?? '';
-    const valuation = await valuationOn(context, date, version);
-    const everyone = lettersOf(valuation);
-    const isWanted = (letter: Letter): boolean =>
-      investor === undefined || letter.investor === investor;
-    const letters = everyone.filter(isWanted);
-    if (letters.length === 0) {
-      const who = investor ? `investor with the id "${investor}"` : 'investor';
-      throw new Refusal({
-        cause: `No ${who} ${whatTheyDid} ${formatDay(date)}.`,
-        remedy: investor ? 'Check the id and the date.' : 'Choose another date.',
-      });
-    }
-    // Named among everyone's, so that one investor's file never takes the name of another's.
-    const files = oneFile
-      ? [{ path, document: bundled(letters) }]
-      : filesIn(path, everyone, date).filter(isWanted);
-    const superseded = await saveDocuments(context, files);
-    const { status, snapshot } = valuation;
-    if (!oneFile && investor === undefined && status === 'struck') {
-      const start = `${letters[0].document.title} ${date} `;
-      superseded.push(...setApartStrays(path, { fund: snapshot.settings.name, start }, files));
-    }
-    return { path, status, files: files.map((saved) => saved.path), superseded };
+function lettersAskedFor(request: ReportRequest, everyone: Letter[]): Letter[] {
+  const letters = everyone.filter((letter) => isFor(request, letter));
+  if (letters.length > 0) return letters;
+  const { kind, date, investor } = request;
+  const who = investor ? `investor with the id "${investor}"` : 'investor';
+  const did = kind === 'statements' ? "held shares in the fund's year to" : 'dealt on';
+  throw new Refusal({
+    cause: `No ${who} ${did} ${formatDay(date)}.`,
+    remedy: investor ? 'Check the id and the date.' : 'Choose another date.',
   });
 }
 
 export const reportCommands = {
-  /** The valuation pack as PDF or xlsx, or its schedule of positions as CSV. */
-  'reports.pack': command(
-    z.strictObject({ date: day, version: navVersion, file: filePath }),
-    async (context, { date, version, file }) => {
-      const path = target(context, file);
-      const valuation = await valuationOn(context, date, version);
-      const documentOf = fileTypeOf(path) === 'csv' ? scheduleOfPositions : valuationPack;
-      const saved = await saveDocument(context, await documentOf(valuation, context), path);
-      return { ...saved, status: valuation.status };
-    },
-  ),
+  /** `path` is the file, or the folder that holds them. `status` is that of the NAV, if it is of one. */
+  'reports.save': command(reportRequest, async (context, request) => {
+    const { kind, date, from, version, investor, file, folder } = request;
+    const path = (file ?? folder)?.permitted(context) ?? '';
+    const type = file ? fileTypeOf(path, REPORT_KINDS[kind].types) : 'pdf';
+    if (file) checkTarget(path);
+    if (type === 'pdf') expectPdf(context);
 
-  'reports.factsheet': command(
-    z.strictObject({ date: day, file: filePath }),
-    async (context, { date, file }) => {
-      const path = target(context, file, ['pdf', 'xlsx']);
-      const valuation = await valuationOn(context, date);
-      const saved = await saveDocument(context, await factsheetOf(valuation, context), path);
-      return { ...saved, status: valuation.status };
-    },
-  ),
+    let valued: Valuation | undefined;
+    const valuation = async (): Promise<Valuation> =>
+      (valued ??= await valuationOn(context, date, version));
+    const contents = await contentsOf(context, kind, { date, from, type, valuation });
+    const status = valued?.status;
+    if (file || !Array.isArray(contents)) {
+      const document = Array.isArray(contents)
+        ? bundled(lettersAskedFor(request, contents))
+        : contents;
+      return {
+        path,
+        status,
+        files: [path],
+        superseded: await saveDocuments(context, [{ path, document }]),
+      };
+    }
 
-  'reports.statements': letterCommand(statementsOf, "held shares in the fund's year to"),
-
-  'reports.contractNotes': letterCommand(contractNotesOf, 'dealt on'),
-
-  'reports.dailyMarks': command(dayRange.safeExtend({ file: filePath }), async (context, input) => {
-    const path = target(context, input.file, LEDGER_TYPES);
-    const marks = await markCommands['marks.daily'](context, { from: input.from, to: input.to });
-    const { settings } = context.session.book.snapshot();
-    return saveDocument(context, dailyMarksLedger(marks, settings), path);
+    const [{ document }] = lettersAskedFor(request, contents);
+    // Named among everyone's, so that one investor's file never takes the name of another's.
+    const files = filesIn(path, contents, date).filter((letter) => isFor(request, letter));
+    const superseded = await saveDocuments(context, files);
+    if (investor === undefined && status === 'struck') {
+      const fund = (await valuation()).snapshot.settings.name;
+      superseded.push(
+        ...setApartStrays(path, { fund, start: `${document.title} ${date} ` }, files),
+      );
+    }
+    return { path, status, files: files.map((saved) => saved.path), superseded };
   }),
-
-  'reports.journal': command(
-    z.strictObject({ from: day.optional(), to: day, file: filePath }),
-    async (context, { from, to, file }) => {
-      const path = target(context, file, LEDGER_TYPES);
-      return saveDocument(context, await journalOf(context, from, to), path);
-    },
-  ),
 };

@@ -1,33 +1,14 @@
 import { formatDay } from '@domain/basics/format';
 import type { Currency } from '@domain/basics/money';
+import { DAY, money, PERCENT, WHOLE } from '@domain/basics/table';
 import type { Settings } from '@domain/facts/settings';
 import type { BasisRisk } from '@domain/portfolio/basis-risk';
 import type { DealMarks } from '@domain/what-if/deal-marks';
-import type { DealEffect, DealSheet, LineFormat, PricedDeal } from '@domain/what-if/deal-sheet';
-import {
-  type Block,
-  DAY,
-  decimals,
-  type Format,
-  money,
-  PERCENT,
-  type ReportDocument,
-  type Section,
-  type Table,
-} from './document';
+import type { DealEffect, DealSheet, PricedDeal } from '@domain/what-if/deal-sheet';
+import type { Block, ReportDocument, Section, Table } from './document';
 
 /** More deals than this need the page turned. */
 const MOST_UPRIGHT = 3;
-const WHOLE = decimals(0);
-
-const FORMATS: Record<LineFormat, Format | undefined> = {
-  percent: PERCENT,
-  multiple: decimals(2),
-  money: WHOLE,
-  change: WHOLE,
-  day: DAY,
-  text: undefined,
-};
 
 const paragraph = (text: string, title?: string): Block => ({ kind: 'text', title, text });
 
@@ -70,11 +51,11 @@ function byLine({ lines }: DealSheet, effects: readonly DealEffect[]): Table {
     kind: 'table',
     only: 'page',
     columns: [
-      { key: 'section', header: '' },
-      { key: 'label', header: '' },
+      { key: 'section', label: '' },
+      { key: 'label', label: '' },
       ...effects.map(({ name }, place) => ({
         key: `deal${place}`,
-        header: name,
+        label: name,
         readsAsFigure: true,
       })),
     ],
@@ -93,11 +74,11 @@ function byDeal({ lines }: DealSheet, effects: readonly DealEffect[]): Table {
     only: 'sheet',
     title: 'Figures',
     columns: [
-      { key: 'name', header: 'Deal' },
-      ...lines.map(({ label, format }, index) => ({
+      { key: 'name', label: 'Deal' },
+      ...lines.map(({ label, format, isChange }, index) => ({
         key: `line${index}`,
-        header: format === 'change' ? `Change in ${label}` : label,
-        format: FORMATS[format],
+        label: isChange ? `Change in ${label}` : label,
+        format,
       })),
     ],
     rows: effects.map(({ name }, place) => ({
@@ -138,9 +119,9 @@ function marksBlocks(name: string, { currency, loss, points }: DealMarks): Block
     series: [lineOf('With no loss', 'value'), lineOf('After the loss', 'afterLoss')],
   };
   const columns = [
-    { key: 'date', header: 'Date', format: DAY },
-    { key: 'value', header: 'With no loss', format: money(currency) },
-    { key: 'afterLoss', header: 'After the loss', format: money(currency) },
+    { key: 'date', label: 'Date', format: DAY },
+    { key: 'value', label: 'With no loss', format: money(currency) },
+    { key: 'afterLoss', label: 'After the loss', format: money(currency) },
   ];
   return [
     { kind: 'chart', title: 'Its marks through the term', note, option, height: 170 },
@@ -154,10 +135,10 @@ function basisBlocks(name: string, { tails, years }: BasisRisk, base: Currency):
     title: `Basis risk, ${name}`,
     note: 'Years with no claims are left out.',
     columns: [
-      { key: 'years', header: 'The fund’s worst years' },
-      { key: 'meanClaims', header: `Mean claims (${base})`, format: WHOLE },
-      { key: 'meanRecovery', header: `Mean recovery (${base})`, format: WHOLE },
-      { key: 'unpaid', header: 'With no payout', format: PERCENT },
+      { key: 'years', label: 'The fund’s worst years' },
+      { key: 'meanClaims', label: `Mean claims (${base})`, format: WHOLE },
+      { key: 'meanRecovery', label: `Mean recovery (${base})`, format: WHOLE },
+      { key: 'unpaid', label: 'With no payout', format: PERCENT },
     ],
     rows: tails.map((tail) => ({ ...tail, years: `1 in ${tail.returnPeriod}` })),
     whenEmpty: 'The fund has no claims for it to meet.',
@@ -166,8 +147,8 @@ function basisBlocks(name: string, { tails, years }: BasisRisk, base: Currency):
     kind: 'table',
     title: `Bad years unpaid, ${name}`,
     columns: [
-      { key: 'tableYears', header: 'The table’s years' },
-      { key: 'claims', header: `The fund’s claims (${base})`, format: WHOLE },
+      { key: 'tableYears', label: 'The table’s years' },
+      { key: 'claims', label: `The fund’s claims (${base})`, format: WHOLE },
     ],
     rows: years.map(({ tableYears, claims }) => ({ tableYears, claims })),
   };
@@ -179,11 +160,11 @@ function limitsTable({ name, limits }: PricedDeal): Table {
     kind: 'table',
     title: `Limits, ${name}`,
     columns: [
-      { key: 'label', header: 'Limit' },
-      { key: 'largest', header: 'Largest' },
-      { key: 'share', header: 'With the deal', format: PERCENT },
-      { key: 'most', header: 'At most', format: PERCENT },
-      { key: 'status', header: 'Status' },
+      { key: 'label', label: 'Limit' },
+      { key: 'largest', label: 'Largest' },
+      { key: 'share', label: 'With the deal', format: PERCENT },
+      { key: 'most', label: 'At most', format: PERCENT },
+      { key: 'status', label: 'Status' },
     ],
     rows: limits.map(({ label, largest, share, most, breaches, doubt }) => ({
       ...{ label, largest, share, most },

@@ -1,7 +1,6 @@
 // What a report says, whatever file it goes into. It is plain data, so that it can cross to a worker.
 import type { EChartsOption } from 'echarts';
-import type { Cell, Format } from '@domain/basics/cells';
-import { type Currency, SHARE_PLACES } from '@domain/basics/money';
+import type { Cell, Column, Format, Medium, Row } from '@domain/basics/table';
 
 export interface ReportDocument {
   title: string;
@@ -89,34 +88,6 @@ export interface Link {
   isNegated?: boolean;
 }
 
-export interface Column {
-  key: string;
-  header: string;
-  /** In words, where a sheet's header is a symbol that scripts look for. */
-  onPage?: string;
-  /** Text unless given. */
-  format?: Format;
-  /**
-   * A spreadsheet formula over the same row, such as `{held}-{price}`. `{total:held}` is a column's
-   * total, and `{places}` is the cell's own count of decimals. The row still holds the value,
-   * which a workbook stores as the result.
-   */
-  formula?: string;
-  total?: boolean;
-  /** The least width that it asks for on a page, so that stacked tables can line up. */
-  ems?: number;
-  /** For text that holds figures of several formats, which a page aligns as figures. */
-  readsAsFigure?: boolean;
-  only?: Medium;
-}
-
-/** A PDF has pages. A workbook or a CSV file has sheets. */
-export type Medium = 'page' | 'sheet';
-
-export type Row = Record<string, Cell>;
-
-export type { Cell, Format };
-
 /** Drawn in a PDF only, so put its figures in a table too. */
 export interface Chart {
   kind: 'chart';
@@ -133,26 +104,3 @@ export interface Chart {
 }
 
 export type AxisStyle = 'compact' | 'percent';
-
-export const DAY: Format = { type: 'day' };
-export const PERCENT: Format = { type: 'percent' };
-/** A count of shares, a share price or a bond price. */
-export const PRICE: Format = { type: 'number', places: SHARE_PLACES };
-
-export function money(currency?: Currency): Format {
-  return { type: 'money', currency };
-}
-
-export function decimals(places?: number): Format {
-  return { type: 'number', places };
-}
-
-/** A column of money with a total. */
-export function summed(key: string, header: string, currency: Currency, formula?: string): Column {
-  return { key, header, format: money(currency), total: true, formula };
-}
-
-/** For columns that a page has no room for. */
-export function onSheets(...columns: Column[]): Column[] {
-  return columns.map((column) => ({ ...column, only: 'sheet' }));
-}

@@ -7,10 +7,11 @@ import type { Day } from '@domain/basics/day';
 import { formatDay } from '@domain/basics/format';
 import { type Currency, moneyText } from '@domain/basics/money';
 import { Refusal } from '@domain/basics/refusal';
+import { type Column, DAY, decimals, money, type Row } from '@domain/basics/table';
 import type { StrikeRow } from '../book/strike-log';
 import type { Context } from '../session/context';
 import { pause } from '../valuation/pause';
-import { type Column, DAY, decimals, money, type ReportDocument, type Row } from './document';
+import type { ReportDocument } from './document';
 import { ledger } from './ledger';
 
 /** The entries of the struck NAVs in a range, in the versions that stand. A draft is never posted. */
@@ -87,5 +88,5 @@ function columnsOf(currency: Currency): Column[] {
     class: undefined,
     nav_date: DAY,
   };
-  return Object.entries(formats).map(([key, format]) => ({ key, header: key, format }));
+  return Object.entries(formats).map(([key, format]) => ({ key, label: key, format }));
 }

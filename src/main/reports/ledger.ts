@@ -1,6 +1,7 @@
+import { type Column, DAY, money, type Row } from '@domain/basics/table';
 import type { Settings } from '@domain/facts/settings';
 import type { DailyMarks } from '@domain/holdings/marks';
-import { type Column, DAY, money, type ReportDocument, type Row } from './document';
+import type { ReportDocument } from './document';
 
 /** One long table for another system to read. Its headers are promises. */
 export function ledger(
@@ -19,10 +20,10 @@ export function dailyMarksLedger(
   settings: Settings,
 ): ReportDocument {
   const columns: Column[] = [
-    { key: 'date', header: 'date', format: DAY },
+    { key: 'date', label: 'date', format: DAY },
     ...positions.map(({ id, currency }, index) => ({
       key: String(index),
-      header: `${id} (${currency})`,
+      label: `${id} (${currency})`,
       format: money(currency),
     })),
   ];

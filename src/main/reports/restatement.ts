@@ -1,20 +1,11 @@
 import { formatDay, formatMoment, formatPercent } from '@domain/basics/format';
 import { describeApprover } from '@domain/basics/sign-off-names';
+import { type Column, DAY, type Format, money, PRICE } from '@domain/basics/table';
 import type { Settings } from '@domain/facts/settings';
 import type { SignOff } from '@domain/nav/types';
 import type { Restatement } from '../valuation/restating';
-import {
-  type Column,
-  DAY,
-  type Details,
-  type Format,
-  money,
-  PRICE,
-  type ReportDocument,
-  type Section,
-  type Stamp,
-  type Table,
-} from './document';
+import type { Details, ReportDocument, Section, Stamp, Table } from './document';
+import { isTable } from './writers/cells';
 
 const ERROR: Format = { type: 'percent', places: 4 };
 
@@ -29,9 +20,9 @@ function signOffDetails(signOff: SignOff): Details {
 }
 
 const DEAL_COLUMNS: Column[] = [
-  { key: 'investor', header: 'Investor' },
-  { key: 'class', header: 'Class' },
-  { key: 'type', header: 'Type' },
+  { key: 'investor', label: 'Investor' },
+  { key: 'class', label: 'Class' },
+  { key: 'type', label: 'Type' },
 ];
 
 function owedSection({ shares, cash }: Restatement, signOff?: SignOff): Section {
@@ -43,11 +34,11 @@ function owedSection({ shares, cash }: Restatement, signOff?: SignOff): Section 
       'receivable if negative, until it is settled or written off.',
     columns: [
       ...DEAL_COLUMNS,
-      { key: 'date', header: 'Paid on', format: DAY },
-      { key: 'currency', header: 'Ccy' },
-      { key: 'struck', header: 'As struck', format: money() },
-      { key: 'restated', header: 'Restated', format: money() },
-      { key: 'owed', header: 'Owed by the fund', format: money() },
+      { key: 'date', label: 'Paid on', format: DAY },
+      { key: 'currency', label: 'Ccy' },
+      { key: 'struck', label: 'As struck', format: money() },
+      { key: 'restated', label: 'Restated', format: money() },
+      { key: 'owed', label: 'Owed by the fund', format: money() },
     ],
     rows: cash.map((owed) => ({ ...owed })),
     whenEmpty: 'No cash is owed either way.',
@@ -58,10 +49,10 @@ function owedSection({ shares, cash }: Restatement, signOff?: SignOff): Section 
     note: 'The register has been put right, so these need no payment.',
     columns: [
       ...DEAL_COLUMNS,
-      { key: 'date', header: 'Dealt', format: DAY },
-      { key: 'struck', header: 'As struck', format: PRICE },
-      { key: 'restated', header: 'Restated', format: PRICE },
-      { key: 'change', header: 'Change in holding', format: PRICE },
+      { key: 'date', label: 'Dealt', format: DAY },
+      { key: 'struck', label: 'As struck', format: PRICE },
+      { key: 'restated', label: 'Restated', format: PRICE },
+      { key: 'change', label: 'Change in holding', format: PRICE },
     ],
     rows: shares.map((corrected) => ({ ...corrected })),
     whenEmpty: 'No count of shares changes.',
@@ -77,11 +68,11 @@ function movesSection({ moves, currency, materiality }: Restatement): Section {
     kind: 'table',
     title: 'Net assets',
     columns: [
-      { key: 'date', header: 'NAV', format: DAY },
-      { key: 'struck', header: `As struck, ${currency}`, format: money(currency) },
-      { key: 'restated', header: `Restated, ${currency}`, format: money(currency) },
-      { key: 'error', header: 'Largest error', format: ERROR },
-      { key: 'material', header: 'Material' },
+      { key: 'date', label: 'NAV', format: DAY },
+      { key: 'struck', label: `As struck, ${currency}`, format: money(currency) },
+      { key: 'restated', label: `Restated, ${currency}`, format: money(currency) },
+      { key: 'error', label: 'Largest error', format: ERROR },
+      { key: 'material', label: 'Material' },
     ],
     rows: moves.map(({ date, error, material, ...move }) => ({
       ...move.netAssets,
@@ -95,11 +86,11 @@ function movesSection({ moves, currency, materiality }: Restatement): Section {
     kind: 'table',
     title: 'Share prices',
     columns: [
-      { key: 'date', header: 'NAV', format: DAY },
-      { key: 'class', header: 'Class' },
-      { key: 'struck', header: 'As struck', format: PRICE },
-      { key: 'restated', header: 'Restated', format: PRICE },
-      { key: 'change', header: 'Change', format: ERROR },
+      { key: 'date', label: 'NAV', format: DAY },
+      { key: 'class', label: 'Class' },
+      { key: 'struck', label: 'As struck', format: PRICE },
+      { key: 'restated', label: 'Restated', format: PRICE },
+      { key: 'change', label: 'Change', format: ERROR },
     ],
     rows: moves.flatMap((move) => move.prices.map((price) => ({ ...price, date: move.date }))),
     whenEmpty: 'No price moves.',
@@ -109,6 +100,11 @@ function movesSection({ moves, currency, materiality }: Restatement): Section {
     note: `An error is material beyond ${formatPercent(materiality)} of net assets or of a share price.`,
     blocks: [netAssets, prices],
   };
+}
+
+export function restatementTables(restatement: Restatement): Table[] {
+  const sections = [movesSection(restatement), owedSection(restatement)];
+  return sections.flatMap(({ blocks }) => blocks.filter(isTable));
 }
 
 /** With no sign-off it is a preview, and marked as a draft. */

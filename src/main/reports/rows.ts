@@ -1,9 +1,10 @@
 // Rows and blank templates, as files that import again.
 import { type Big, big } from '@domain/basics/decimal';
+import { DAY, type Format } from '@domain/basics/table';
 import { shifted } from '@domain/basics/written-number';
 import type { Snapshot } from '@domain/facts/snapshot';
 import type { RowKind } from '@domain/facts/types';
-import { DAY, type Format, type ReportDocument, type Section } from './document';
+import type { ReportDocument, Section } from './document';
 import { EXCEL_DIGITS } from '../sheets/limits';
 import { type RowText, rowTextOf } from '../import/cells/write-cell';
 import { SPECS } from '../import/columns';
@@ -43,7 +44,7 @@ function sectionOf(kind: RowKind, rows: RowText[], isWorkbook: boolean): Section
   const columns = SPECS[kind].columns.map((column) => {
     const cells = rows.map((row) => row[column.name]);
     const format = formatOf(column, cells, isWorkbook);
-    return { key: column.name, header: column.name, format };
+    return { key: column.name, label: column.name, format };
   });
   for (const { key } of columns.filter(({ format }) => format?.type === 'percent')) {
     for (const row of rows) row[key] &&= shifted(row[key].replace('%', ''), -2);
@@ -80,6 +81,6 @@ function guideTo(kinds: RowKind[]): Section {
       Meaning: column.help,
     })),
   );
-  const columns = Object.keys(rows[0]).map((key) => ({ key, header: key }));
+  const columns = Object.keys(rows[0]).map((key) => ({ key, label: key }));
   return { title: 'Guide', blocks: [{ kind: 'table', columns, rows }] };
 }

@@ -1,10 +1,10 @@
 // The file that a report goes into: its type, and whether it can be written.
 import { extname } from 'node:path';
 import { Refusal } from '@domain/basics/refusal';
+import type { FileType } from '@domain/basics/reports';
 import { checkReplaceable } from '../files/replace-file';
 
-const FILE_TYPES = ['pdf', 'xlsx', 'csv'] as const;
-export type FileType = (typeof FILE_TYPES)[number];
+const FILE_TYPES: FileType[] = ['pdf', 'xlsx', 'csv'];
 
 export function fileTypeOf(path: string, allowed: readonly FileType[] = FILE_TYPES): FileType {
   const extension = extname(path).slice(1).toLowerCase();

@@ -1,6 +1,8 @@
 // Runs of NAVs, read from the book and drafted past its last strike.
-import type { Day } from '@domain/basics/day';
+import { type TrialBalance, trialBalanceOf } from '@domain/accounts/trial-balance';
+import { addDays, type Day } from '@domain/basics/day';
 import { formatDay } from '@domain/basics/format';
+import { yearEndBefore } from '@domain/facts/fund-year';
 import { openingOf, type Period } from '@domain/nav/period';
 import type { Predecessor } from '@domain/nav/types';
 import type { Book } from '../book/book';
@@ -56,4 +58,23 @@ export async function periodTo(
   if (start >= 0) return { opening: all[start].nav, navs, seen: all.slice(start), lineage };
   const opening = openingOf({ navs });
   return { opening, navs, seen: opening ? [{ ...all[0], nav: opening }, ...all] : all, lineage };
+}
+
+/** From the start of the fund's year, unless another first day is given. */
+interface Span {
+  from?: Day;
+  date: Day;
+}
+
+export function dayBefore({ session }: Context, { from, date }: Span): Day {
+  return from ? addDays(from, -1) : yearEndBefore(session.book.snapshot(), date);
+}
+
+export async function trialBalanceOver(
+  context: Context,
+  span: Span,
+): Promise<TrialBalance & { status: 'struck' | 'draft' }> {
+  const period = await periodTo(context, dayBefore(context, span), span.date);
+  const status = context.session.book.strikes.on(span.date) ? 'struck' : 'draft';
+  return { ...trialBalanceOf(period), status };
 }

@@ -3,10 +3,17 @@ import { computed, ref, useId, watch } from 'vue';
 import { unique } from '@domain/basics/collections';
 import type { Day } from '@domain/basics/day';
 import { formatDay } from '@domain/basics/format';
+import {
+  type FileType,
+  type ReportKind,
+  type ReportName,
+  REPORTS,
+  takes,
+} from '@domain/basics/reports';
 import { AppBadge, AppButton, AppDialog, AppForm, DayField, SelectField } from '@renderer/kit';
 import { useQuery } from '@renderer/shell';
 import { saveReportSets } from './report-set';
-import { type Report, REPORTS } from './reports';
+import { saveReport } from './reports';
 
 const EVERYONE = '';
 const STATUS_NOTES = {
@@ -15,39 +22,42 @@ const STATUS_NOTES = {
   withdrawn: 'This NAV has been withdrawn, so every page will be marked as withdrawn.',
   superseded: 'This version has been restated, so every page will be marked as superseded.',
 };
-const BLANK_STARTS: Record<string, string> = {
-  'optional first day': 'Leave blank to start with the fund.',
-  'yearly first day': "Leave blank to start with the fund's year.",
+const FROM_THE_YEAR = "Leave blank to start with the fund's year.";
+const BLANK_STARTS: Partial<Record<ReportKind, string>> = {
+  journal: 'Leave blank to start with the fund.',
+  accounts: FROM_THE_YEAR,
+  'trial-balance': FROM_THE_YEAR,
 };
+const FORMATS: Record<FileType, string> = { pdf: 'PDF', xlsx: 'Excel', csv: 'CSV' };
 
 const { date, version } = defineProps<{ date: Day; version?: number }>();
 const emit = defineEmits<{ close: [] }>();
 
 const formId = useId();
-const chosen = ref<keyof typeof REPORTS>('pack');
+const chosen = ref<ReportName>('pack');
 const investor = ref(EVERYONE);
 const monthStart = `${date.slice(0, 7)}-01`;
 const from = ref(monthStart);
 const view = useQuery('nav.on', () => ({ date, version }));
 
-const report = computed((): Report => REPORTS[chosen.value]);
-const isRange = computed(() => report.value.asks?.endsWith('first day'));
+const kind = computed(() => REPORTS[chosen.value].kind);
+const isRange = computed(() => takes(kind.value, 'from'));
 const inYear = useQuery('investors.inYear', () =>
-  report.value.asks === 'holder' ? { date, version } : null,
+  kind.value === 'statements' ? { date, version } : null,
 );
 const dealers = computed(() => {
   const { deals = [], gate } = view.data?.nav ?? {};
   return [...deals, ...(gate?.orders ?? [])].map((deal) => deal.investor);
 });
 const noDealing = computed(
-  () => report.value.asks === 'dealer' && view.data !== undefined && dealers.value.length === 0,
+  () => kind.value === 'contract-notes' && view.data !== undefined && dealers.value.length === 0,
 );
 const fromError = computed(() =>
   isRange.value && from.value > date ? `This is after ${formatDay(date)}.` : undefined,
 );
 
 const investors = computed(() => {
-  const ids = report.value.asks === 'dealer' ? dealers.value : (inYear.data ?? []);
+  const ids = kind.value === 'contract-notes' ? dealers.value : (inYear.data ?? []);
   const each = unique(ids)
     .sort()
     .map((id) => ({ value: id, label: id }));
@@ -56,12 +66,12 @@ const investors = computed(() => {
 
 watch(chosen, () => {
   investor.value = EVERYONE;
-  from.value = report.value.asks === 'yearly first day' ? '' : monthStart;
+  from.value = BLANK_STARTS[kind.value] === FROM_THE_YEAR ? '' : monthStart;
 });
 
 function save(): void {
   emit('close');
-  void report.value.save({
+  void saveReport(chosen.value, {
     date,
     version: version ?? view.data?.strike?.version,
     investor: investor.value || undefined,
@@ -90,7 +100,7 @@ function saveSet(): void {
             <strong>{{ choice.label }}</strong>
             <span class="small muted">{{ choice.hint }}</span>
           </span>
-          <AppBadge>{{ choice.format }}</AppBadge>
+          <AppBadge>{{ FORMATS[choice.type] }}</AppBadge>
         </label>
       </div>
       <div class="options">
@@ -99,12 +109,12 @@ function saveSet(): void {
           v-else-if="isRange"
           v-model="from"
           label="From"
-          :required="report.asks === 'first day'"
-          :hint="BLANK_STARTS[report.asks ?? '']"
+          :required="!BLANK_STARTS[kind]"
+          :hint="BLANK_STARTS[kind]"
           :error="fromError"
         />
         <SelectField
-          v-else-if="report.asks"
+          v-else-if="takes(kind, 'investor')"
           v-model="investor"
           label="Investor"
           :options="investors"

@@ -1,11 +1,10 @@
 <script setup lang="ts">
 import { watch } from 'vue';
-import type { SetReport } from '@main/commands/report-set';
+import { type ReportName, REPORTS } from '@domain/basics/reports';
 import { fileNameOf, useQuery } from '@renderer/shell';
-import { REPORTS } from './reports';
 
 /** Undefined until the book's own set has been read. */
-const chosen = defineModel<SetReport[] | undefined>({ required: true });
+const chosen = defineModel<ReportName[] | undefined>({ required: true });
 
 const set = useQuery('reports.set', () => ({}));
 watch(

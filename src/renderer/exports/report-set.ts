@@ -1,6 +1,6 @@
 import type { Day } from '@domain/basics/day';
 import { formatCount } from '@domain/basics/format';
-import type { SetReport } from '@main/commands/report-set';
+import type { ReportName } from '@domain/basics/reports';
 import { announceSaved, call, supersededRemark, useToasts } from '@renderer/shell';
 
 /** Saves the book's set of reports for each NAV. `reports` becomes that set, if it is given. */
@@ -9,7 +9,7 @@ export async function saveReportSets(
   {
     reports,
     after,
-  }: { reports?: SetReport[]; /** What has just been done. */ after?: string } = {},
+  }: { reports?: ReportName[]; /** What has just been done. */ after?: string } = {},
 ): Promise<void> {
   const toasts = useToasts();
   if (after) toasts.succeed(after);

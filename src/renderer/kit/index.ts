@@ -23,7 +23,7 @@ export { default as SelectField } from './form/SelectField.vue';
 export { default as TextField } from './form/TextField.vue';
 
 export { default as DataTable } from './table/DataTable.vue';
-export { type Column, IN_OWN_CURRENCY } from './table/columns';
+export type { GridColumn } from './table/columns';
 
 export { default as EChart } from './chart/EChart.vue';
 export { dayAt, dayChart, dayLine, dayPoint } from './chart/day-chart';

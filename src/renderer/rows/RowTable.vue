@@ -4,7 +4,7 @@ import { computed, ref, shallowRef } from 'vue';
 import { formatNumber } from '@domain/basics/format';
 import type { RowKind } from '@domain/facts/types';
 import type { ListedRow } from '@main/import/listed-row';
-import { AppButton, type Column, DataTable, QueryView, TextField } from '../kit';
+import { AppButton, type GridColumn, DataTable, QueryView, TextField } from '../kit';
 import { useQuery } from '../shell';
 import { tableColumns } from './cells';
 import RemoveRowDialog from './RemoveRowDialog.vue';
@@ -24,7 +24,7 @@ const list = useQuery('rows.list', () => ({ kind, subject, search: search.value 
 const editing = shallowRef<{ row?: ListedRow }>();
 const removing = shallowRef<ListedRow>();
 
-const columns = computed((): Column<ListedRow>[] => {
+const columns = computed((): GridColumn<ListedRow>[] => {
   if (!list.data) return [];
   const { spec, rows, subjectColumn } = list.data;
   const fields = spec.columns.filter(({ name }) => subject === undefined || name !== subjectColumn);

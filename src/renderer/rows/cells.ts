@@ -4,7 +4,7 @@ import { big } from '@domain/basics/decimal';
 import { formatDay, formatNumber } from '@domain/basics/format';
 import type { RowText } from '@main/import/cells/write-cell';
 import type { Column as Field, ColumnType } from '@main/import/columns/column';
-import type { Column } from '../kit';
+import type { GridColumn } from '../kit';
 
 const FIGURE_TYPES: ColumnType[] = ['amount', 'number', 'count', 'rate', 'price', 'weight'];
 const FIGURE = /^(-?\d+(?:\.(\d+))?)(%?)$/;
@@ -38,7 +38,7 @@ export function tableColumns<Row extends { cells: RowText }>(
   fields: Field[],
   rows: readonly Row[],
   alsoShown: (field: Field) => boolean = () => false,
-): Column<Row>[] {
+): GridColumn<Row>[] {
   const isUsed = ({ name, fallback = '' }: Field): boolean =>
     rows.some(({ cells }) => cells[name] !== '' && cells[name] !== fallback);
   return fields
@@ -49,7 +49,7 @@ export function tableColumns<Row extends { cells: RowText }>(
 function tableColumn<Row extends { cells: RowText }>(
   field: Field,
   rows: readonly Row[],
-): Column<Row> {
+): GridColumn<Row> {
   const { name, label, type, help } = field;
   const longest = rows.reduce((most, { cells }) => Math.max(most, placesIn(cells[name])), 0);
   const places = Math.min(
@@ -60,7 +60,7 @@ function tableColumn<Row extends { cells: RowText }>(
     key: name,
     label,
     hint: help,
-    format: ({ cells }: Row) => shownText(field, cells[name], places),
+    text: ({ cells }: Row) => shownText(field, cells[name], places),
   };
   if (!isFigure(field)) {
     const groupable = ['reference', 'choice', 'currency'].includes(type);

@@ -2,7 +2,8 @@
 import { big } from '../../basics/decimal';
 import { formatAmount, formatPercent, formatPrice } from '../../basics/format';
 import { moneyText, roundMoney } from '../../basics/money';
-import type { Column, Recording, Schedule, Tile } from '../display';
+import { type Column, DAY, decimals, money, PERCENT, PRICE, WHOLE } from '../../basics/table';
+import type { Recording, Schedule, Tile } from '../display';
 import * as traded from '../traded/display';
 import type { BondValue, PriceSource } from './mark';
 
@@ -19,43 +20,43 @@ export function sourceOf({ source, quotePrice }: BondValue): string {
 }
 
 export const columns: Column[] = [
-  { key: 'maturity', label: 'Maturity', type: 'day' },
-  { key: 'face', label: 'Face', type: 'money' },
-  { key: 'factor', label: 'Factor', type: 'percent' },
-  { key: 'price', label: 'Price', type: 'price' },
-  { key: 'source', label: 'Source', type: 'text' },
-  { key: 'accrued', label: 'Accrued', type: 'money' },
+  { key: 'maturity', label: 'Maturity', format: DAY },
+  { key: 'face', label: 'Face', format: money() },
+  { key: 'factor', label: 'Factor', format: PERCENT },
+  { key: 'price', label: 'Price', format: PRICE },
+  { key: 'source', label: 'Source' },
+  { key: 'accrued', label: 'Accrued', format: money() },
 ];
 
 export const secondList: { title: string; columns: Column[] } = {
   title: 'Yield and cost',
   columns: [
-    { key: 'price', label: 'Price', type: 'price' },
-    { key: 'coupon', label: 'Coupon', type: 'percent', hint: "The day's spread plus its index." },
+    { key: 'price', label: 'Price', format: PRICE },
+    { key: 'coupon', label: 'Coupon', format: PERCENT, hint: "The day's spread plus its index." },
     {
       key: 'yield',
       label: 'Yield',
-      type: 'percent',
+      format: PERCENT,
       hint: 'To maturity, with no loss and the index where it is. A distressed bond has none.',
     },
     {
       key: 'marketSpread',
       label: 'Spread',
-      type: 'percent',
+      format: PERCENT,
       hint: 'The spread at market, or discount margin: the yield less the index.',
       isOptional: true,
     },
     {
       key: 'expectedLoss',
       label: 'EL',
-      type: 'percent',
+      format: PERCENT,
       hint: 'Expected loss, a year.',
       isOptional: true,
     },
     {
       key: 'multiple',
       label: 'Multiple',
-      type: 'multiple',
+      format: decimals(2),
       hint: 'The spread at market over the expected loss.',
       isOptional: true,
     },
@@ -114,18 +115,17 @@ function roundingOf({ face, factor, price, value, accrued, currency }: BondValue
 export const schedule: Schedule<BondValue> = {
   note: 'V = face × factor × price / 100 + accrued interest. The factor is the principal left after write-downs and repayments.',
   columns: [
-    { key: 'maturity', label: 'Maturity', type: 'day' },
-    { key: 'source', label: 'Source', type: 'text' },
-    { key: 'level', label: 'Level', type: 'count' },
-    { key: 'face', label: 'Face', type: 'money' },
-    { key: 'factor', label: 'Factor', type: 'percent' },
-    { key: 'price', label: 'Price', type: 'price' },
-    { key: 'accrued', label: 'Accrued', type: 'money' },
-    { key: 'rounding', label: 'Rounding', type: 'money', onSheetsOnly: true },
-    { key: 'cost', label: 'Cost', type: 'money', onSheetsOnly: true },
+    { key: 'maturity', label: 'Maturity', format: DAY },
+    { key: 'source', label: 'Source' },
+    { key: 'level', label: 'Level', format: WHOLE },
+    { key: 'face', label: 'Face', format: money() },
+    { key: 'factor', label: 'Factor', format: PERCENT },
+    { key: 'price', label: 'Price', format: PRICE },
+    { key: 'accrued', label: 'Accrued', format: money() },
+    { key: 'rounding', label: 'Rounding', format: money(), only: 'sheet' },
+    { key: 'cost', label: 'Cost', format: money(), only: 'sheet' },
   ],
   formula: 'ROUND(ROUND({face}*{factor}*{price}/100,{places})+{accrued}+{rounding},{places})',
   cellsOf: (mark) => ({ source: sourceInFull(mark), rounding: roundingOf(mark) }),
   inputs: traded.quotesSheet('Broker bids'),
-  isAlwaysInWorkbook: true,
 };

@@ -4,7 +4,8 @@ import { big, fromNumber, ZERO } from '../../basics/decimal';
 import { formatAmount } from '../../basics/format';
 import { moneyText, roundMoney } from '../../basics/money';
 import { collecting } from '../../basics/refusal';
-import type { Column, RecordAction, Recording, Schedule, ScheduleColumn, Tile } from '../display';
+import { type Column, DAY, money, PRICE } from '../../basics/table';
+import type { RecordAction, Recording, Schedule, Tile } from '../display';
 import type { Figures } from '../mark';
 import type { ContractValue } from './mark';
 import type { ContractPosition } from './position';
@@ -16,19 +17,25 @@ export function sourceOf({ basis }: ContractValue): string {
 }
 
 export const columns: Column[] = [
-  { key: 'cedant', label: 'Cedant', type: 'text' },
-  { key: 'collateral', label: 'Collateral', type: 'money', hint: 'L in the working' },
-  { key: 'interest', label: 'Interest', type: 'money', hint: 'Earned in trust', isOptional: true },
-  { key: 'p1', label: 'Losses', type: 'money', hint: 'P1: the cost of the losses reported' },
-  { key: 'p2', label: 'Price of risk', type: 'money', hint: 'P2: the price of the risk left' },
+  { key: 'cedant', label: 'Cedant' },
+  { key: 'collateral', label: 'Collateral', format: money(), hint: 'L in the working' },
+  {
+    key: 'interest',
+    label: 'Interest',
+    format: money(),
+    hint: 'Earned in trust',
+    isOptional: true,
+  },
+  { key: 'p1', label: 'Losses', format: money(), hint: 'P1: the cost of the losses reported' },
+  { key: 'p2', label: 'Price of risk', format: money(), hint: 'P2: the price of the risk left' },
   {
     key: 'm',
     label: 'Market',
-    type: 'factor',
+    format: PRICE,
     hint: 'M: the move in the market, which scales the price of the risk left',
   },
-  { key: 'released', label: 'Released', type: 'money', isOptional: true },
-  { key: 'el', label: 'EL left', type: 'money', hint: 'Expected loss left' },
+  { key: 'released', label: 'Released', format: money(), isOptional: true },
+  { key: 'el', label: 'EL left', format: money(), hint: 'Expected loss left' },
 ];
 
 /** The fund posts no collateral for protection, whose losses and risk offset those it has written. */
@@ -142,39 +149,33 @@ export const schedule: Schedule<ContractValue> = {
     'reported losses, P2 the price of the risk left and M the market factor. P2 × M is capped at ' +
     'the cover left. Every contract is at level 3 of the fair-value hierarchy.',
   columns: [
-    { key: 'cedant', label: 'Cedant', type: 'text', onSheetsOnly: true },
-    { key: 'type', label: 'Type', type: 'text', onSheetsOnly: true },
-    { key: 'inception', label: 'Inception', type: 'day', onSheetsOnly: true },
-    { key: 'expiry', label: 'Expiry', type: 'day' },
-    { key: 'source', label: 'Source', type: 'text' },
-    { key: 'p0', label: 'P(0)', type: 'money', onSheetsOnly: true },
-    { key: 'el', label: 'Expected loss left', type: 'money', onSheetsOnly: true },
-    { key: 'collateral', label: 'L', onPage: 'Collateral (L)', type: 'money' },
-    { key: 'recovery', label: 'Recovery', type: 'money', onSheetsOnly: true },
-    {
-      key: 'reinstatementPremium',
-      label: 'Reinstatement premium',
-      type: 'money',
-      onSheetsOnly: true,
-    },
+    { key: 'cedant', label: 'Cedant', only: 'sheet' },
+    { key: 'type', label: 'Type', only: 'sheet' },
+    { key: 'inception', label: 'Inception', format: DAY, only: 'sheet' },
+    { key: 'expiry', label: 'Expiry', format: DAY },
+    { key: 'source', label: 'Source' },
+    { key: 'p0', label: 'P(0)', format: money(), only: 'sheet' },
+    { key: 'el', label: 'Expected loss left', format: money(), only: 'sheet' },
+    { key: 'collateral', label: 'Collateral (L)', format: money() },
+    { key: 'recovery', label: 'Recovery', format: money(), only: 'sheet' },
+    { key: 'reinstatementPremium', label: 'Reinstatement premium', format: money(), only: 'sheet' },
     {
       key: 'p1',
-      label: 'P1',
-      onPage: 'Losses (P1)',
-      type: 'money',
+      label: 'Losses (P1)',
+      format: money(),
       formula: '{recovery}-{reinstatementPremium}',
     },
-    { key: 'p2', label: 'P2', onPage: 'Price of risk (P2)', type: 'money' },
-    { key: 'm', label: 'M', onPage: 'Market (M)', type: 'factor' },
-    { key: 'rounding', label: 'Rounding', type: 'money', onSheetsOnly: true },
+    { key: 'p2', label: 'Price of risk (P2)', format: money() },
+    { key: 'm', label: 'Market (M)', format: PRICE },
+    { key: 'rounding', label: 'Rounding', format: money(), only: 'sheet' },
     {
       key: 'riskCharge',
       label: 'P2 × M, capped',
-      type: 'money',
+      format: money(),
       formula: 'MIN(ROUND({p2}*{m},{places})+{rounding},{collateral}-{recovery})',
-      onSheetsOnly: true,
+      only: 'sheet',
     },
-    { key: 'released', label: 'Released', type: 'money' },
+    { key: 'released', label: 'Released', format: money() },
   ],
   formula: 'ROUND(MAX({collateral}-{p1}-{riskCharge}-{released},0),{places})',
   cellsOf(mark) {
@@ -182,15 +183,14 @@ export const schedule: Schedule<ContractValue> = {
     const source = bases[mark.basis] + (mark.capped ? ', capped' : '');
     return { source, rounding: roundingOf(mark) };
   },
-  isAlwaysInWorkbook: true,
 };
 
 export function scheduleFor(marks: readonly ContractValue[]): Schedule<ContractValue> {
   const hasInterest = marks.some(({ interest }) => interest !== undefined);
   const hasBought = marks.some(({ side }) => side === 'bought');
   if (!hasInterest && !hasBought) return schedule;
-  const side: ScheduleColumn = { key: 'side', label: 'Side', type: 'text' };
-  const interest: ScheduleColumn = { key: 'interest', label: 'Interest', type: 'money' };
+  const side: Column = { key: 'side', label: 'Side' };
+  const interest: Column = { key: 'interest', label: 'Interest', format: money() };
   const written = `MAX({collateral}${hasInterest ? '+{interest}' : ''}-{p1}-{riskCharge}-{released},0)`;
   const either = `IF({side}="Bought",{p1}+{riskCharge}-{released},${written})`;
   const notes = [

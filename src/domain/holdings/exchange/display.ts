@@ -2,7 +2,8 @@
 import { addDays, type Day, daysBetween, earlierOf, laterOf } from '../../basics/day';
 import { formatCount, formatDay, formatMoney, formatNumber } from '../../basics/format';
 import { collecting } from '../../basics/refusal';
-import type { Column, Recording, Schedule, Tile } from '../display';
+import { type Column, DAY, PRICE } from '../../basics/table';
+import type { Recording, Schedule, Tile } from '../display';
 import { chartedDays, type History } from '../history';
 import type { ExchangePosition, ExchangeValue } from './position';
 
@@ -13,12 +14,20 @@ export function sourceOf(mark: ExchangeValue): string {
 }
 
 export const columns: Column[] = [
-  { key: 'settleDate', label: 'Settles', type: 'day' },
-  { key: 'buyCurrency', label: 'Buys', type: 'text' },
-  { key: 'buyAmount', label: 'Amount bought', type: 'money', currencyIn: 'buyCurrency' },
-  { key: 'sellCurrency', label: 'Sells', type: 'text' },
-  { key: 'sellAmount', label: 'Amount sold', type: 'money', currencyIn: 'sellCurrency' },
-  { key: 'source', label: 'Source', type: 'text' },
+  { key: 'settleDate', label: 'Settles', format: DAY },
+  { key: 'buyCurrency', label: 'Buys' },
+  {
+    key: 'buyAmount',
+    label: 'Amount bought',
+    format: { type: 'money', currencyIn: 'buyCurrency' },
+  },
+  { key: 'sellCurrency', label: 'Sells' },
+  {
+    key: 'sellAmount',
+    label: 'Amount sold',
+    format: { type: 'money', currencyIn: 'sellCurrency' },
+  },
+  { key: 'source', label: 'Source' },
 ];
 
 export function tilesOf(mark: ExchangeValue, day: Day): Tile[] {
@@ -64,8 +73,8 @@ export const schedule: Schedule<ExchangeValue> = {
   note: 'Each leg is valued at its forward rate, which is the spot rate plus points, and is not discounted.',
   columns: [
     ...columns,
-    { key: 'buyRate', label: 'Rate bought', type: 'factor', onSheetsOnly: true },
-    { key: 'sellRate', label: 'Rate sold', type: 'factor', onSheetsOnly: true },
+    { key: 'buyRate', label: 'Rate bought', format: PRICE, only: 'sheet' },
+    { key: 'sellRate', label: 'Rate sold', format: PRICE, only: 'sheet' },
   ],
   formula: 'ROUND({buyAmount}*{buyRate}-{sellAmount}*{sellRate},{places})',
   cellsOf: (mark) => ({ source: sourceOf(mark) }),

@@ -4,8 +4,9 @@ import { isZero, sumOf, ZERO } from '../../basics/decimal';
 import { formatDay } from '../../basics/format';
 import { moneyText } from '../../basics/money';
 import { collecting } from '../../basics/refusal';
+import { type Column, money } from '../../basics/table';
 import type { Override } from '../../facts/types';
-import type { Column, Schedule } from '../display';
+import type { Schedule } from '../display';
 import type { Chart, History, Line } from '../history';
 import type { Figures, PositionValue } from '../mark';
 import type { Position } from '../position';
@@ -26,7 +27,7 @@ export const METHOD = {
 export const DIFFERENCE_COLUMN: Column = {
   key: 'overriddenBy',
   label: 'Override',
-  type: 'money',
+  format: money(),
   hint: "The value less the model's",
   isOptional: true,
 };

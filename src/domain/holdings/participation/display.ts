@@ -2,7 +2,8 @@
 import { type Day, daysBetween } from '../../basics/day';
 import { ZERO } from '../../basics/decimal';
 import { formatAmount, formatCount, formatDay } from '../../basics/format';
-import type { Column, Recording, Schedule, Tile } from '../display';
+import { type Column, DAY, money } from '../../basics/table';
+import type { Recording, Schedule, Tile } from '../display';
 import type { ParticipationValue } from './mark';
 import type { ParticipationPosition } from './position';
 
@@ -11,18 +12,18 @@ export function sourceOf({ asOf }: ParticipationValue): string {
 }
 
 export const columns: Column[] = [
-  { key: 'cedant', label: 'Sponsor', type: 'text', isOptional: true },
-  { key: 'capital', label: 'Capital', type: 'money' },
-  { key: 'asOf', label: 'As of', type: 'day', hint: 'The day that the latest statement values' },
+  { key: 'cedant', label: 'Sponsor', isOptional: true },
+  { key: 'capital', label: 'Capital', format: money() },
+  { key: 'asOf', label: 'As of', format: DAY, hint: 'The day that the latest statement values' },
   {
     key: 'stated',
     label: 'Stated',
-    type: 'money',
+    format: money(),
     hint: 'The latest statement, or else the capital',
   },
-  { key: 'earned', label: 'Earned since', type: 'money' },
-  { key: 'losses', label: 'Losses since', type: 'money' },
-  { key: 'distributions', label: 'Paid out since', type: 'money', isOptional: true },
+  { key: 'earned', label: 'Earned since', format: money() },
+  { key: 'losses', label: 'Losses since', format: money() },
+  { key: 'distributions', label: 'Paid out since', format: money(), isOptional: true },
 ];
 
 export function tilesOf(mark: ParticipationValue, day: Day): Tile[] {
@@ -62,16 +63,16 @@ export const schedule: Schedule<ParticipationValue> = {
     "V = the sponsor's latest statement (or else the capital) + what has been earned since − " +
     'losses and distributions since, and never below 0. Every participation is at level 3.',
   columns: [
-    { key: 'cedant', label: 'Sponsor', type: 'text', onSheetsOnly: true },
-    { key: 'inception', label: 'Inception', type: 'day', onSheetsOnly: true },
-    { key: 'expiry', label: 'Expiry', type: 'day', onSheetsOnly: true },
-    { key: 'capital', label: 'Capital', type: 'money' },
-    { key: 'asOf', label: 'As of', type: 'day' },
-    { key: 'received', label: 'Received', type: 'day', onSheetsOnly: true },
-    { key: 'stated', label: 'Stated', type: 'money' },
-    { key: 'earned', label: 'Earned', type: 'money' },
-    { key: 'losses', label: 'Losses', type: 'money' },
-    { key: 'distributions', label: 'Paid out', type: 'money' },
+    { key: 'cedant', label: 'Sponsor', only: 'sheet' },
+    { key: 'inception', label: 'Inception', format: DAY, only: 'sheet' },
+    { key: 'expiry', label: 'Expiry', format: DAY, only: 'sheet' },
+    { key: 'capital', label: 'Capital', format: money() },
+    { key: 'asOf', label: 'As of', format: DAY },
+    { key: 'received', label: 'Received', format: DAY, only: 'sheet' },
+    { key: 'stated', label: 'Stated', format: money() },
+    { key: 'earned', label: 'Earned', format: money() },
+    { key: 'losses', label: 'Losses', format: money() },
+    { key: 'distributions', label: 'Paid out', format: money() },
   ],
   formula: 'ROUND(MAX({stated}+{earned}-{losses}-{distributions},0),{places})',
   cellsOf: (mark) => ({ source: sourceOf(mark) }),

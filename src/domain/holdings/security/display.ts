@@ -8,8 +8,9 @@ import {
   formatMoney,
   formatPrice,
 } from '../../basics/format';
+import { type Column, DAY, money, PERCENT, PRICE, WHOLE } from '../../basics/table';
 import type { Security } from '../../facts/types';
-import type { Column, Recording, Schedule, Tile } from '../display';
+import type { Recording, Schedule, Tile } from '../display';
 import * as traded from '../traded/display';
 import type { SecurityValue } from './mark';
 
@@ -25,21 +26,21 @@ export function sourceOf({ source, anchor, maturity }: SecurityValue): string {
 }
 
 export const columns: Column[] = [
-  { key: 'maturity', label: 'Maturity', type: 'day', isOptional: true },
-  { key: 'face', label: 'Face', type: 'money', isOptional: true },
-  { key: 'units', label: 'Units', type: 'factor', isOptional: true },
-  { key: 'price', label: 'Price', type: 'price' },
-  { key: 'source', label: 'Source', type: 'text' },
+  { key: 'maturity', label: 'Maturity', format: DAY, isOptional: true },
+  { key: 'face', label: 'Face', format: money(), isOptional: true },
+  { key: 'units', label: 'Units', format: PRICE, isOptional: true },
+  { key: 'price', label: 'Price', format: PRICE },
+  { key: 'source', label: 'Source' },
 ];
 
 export const secondList: { title: string; columns: Column[] } = {
   title: 'Yield and cost',
   columns: [
-    { key: 'price', label: 'Price', type: 'price' },
+    { key: 'price', label: 'Price', format: PRICE },
     {
       key: 'yield',
       label: 'Yield',
-      type: 'percent',
+      format: PERCENT,
       hint: "A bill's simple yield to maturity, on actual days over 360.",
       isOptional: true,
     },
@@ -104,13 +105,13 @@ export function methodFor(marks: readonly SecurityValue[]): Record<string, strin
 export const schedule: Schedule<SecurityValue> = {
   note: 'For a bill, V = face × price / 100. For a fund, V = units × price.',
   columns: [
-    { key: 'maturity', label: 'Maturity', type: 'day' },
-    { key: 'source', label: 'Source', type: 'text' },
-    { key: 'level', label: 'Level', type: 'count' },
-    { key: 'face', label: 'Face', type: 'money' },
-    { key: 'units', label: 'Units', type: 'factor' },
-    { key: 'price', label: 'Price', type: 'price' },
-    { key: 'cost', label: 'Cost', type: 'money', onSheetsOnly: true },
+    { key: 'maturity', label: 'Maturity', format: DAY },
+    { key: 'source', label: 'Source' },
+    { key: 'level', label: 'Level', format: WHOLE },
+    { key: 'face', label: 'Face', format: money() },
+    { key: 'units', label: 'Units', format: PRICE },
+    { key: 'price', label: 'Price', format: PRICE },
+    { key: 'cost', label: 'Cost', format: money(), only: 'sheet' },
   ],
   formula: 'ROUND(({face}/100+{units})*{price},{places})',
   cellsOf: (mark) => ({ source: sourceInFull(mark) }),

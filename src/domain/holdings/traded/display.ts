@@ -2,8 +2,9 @@
 import { big } from '../../basics/decimal';
 import { formatCount, formatDay } from '../../basics/format';
 import { moneyText } from '../../basics/money';
+import { type Column, DAY, money, PRICE } from '../../basics/table';
 import type { QuotePrice } from '../../facts/settings';
-import type { Column, RecordAction, Schedule } from '../display';
+import type { RecordAction, Schedule } from '../display';
 import type { Figures, PositionValue } from '../mark';
 import type { Costed } from './cost';
 import type { Priced } from './quotes';
@@ -29,12 +30,17 @@ export function sinceAnchor({ anchor }: Priced<string>): string {
 }
 
 export const COST_COLUMNS: Column[] = [
-  { key: 'cost', label: 'Cost', type: 'money', hint: 'Average cost, without accrued interest.' },
-  { key: 'unrealised', label: 'Unrealised', type: 'money', hint: 'The clean value less the cost.' },
+  { key: 'cost', label: 'Cost', format: money(), hint: 'Average cost, without accrued interest.' },
+  {
+    key: 'unrealised',
+    label: 'Unrealised',
+    format: money(),
+    hint: 'The clean value less the cost.',
+  },
   {
     key: 'realised',
     label: 'Realised',
-    type: 'money',
+    format: money(),
     hint: 'By sales, repayments and write-downs, since it was first held.',
     isOptional: true,
   },
@@ -61,10 +67,10 @@ export function quotesSheet(title: string): Schedule<PositionValue & Priced<stri
     title,
     note: 'The quotes that made each price. An offer is shown only where the book prices at the mid.',
     columns: [
-      { key: 'broker', label: 'Broker', type: 'text' },
-      { key: 'date', label: 'Date', type: 'day' },
-      { key: 'bid', label: 'Bid', type: 'price' },
-      { key: 'offer', label: 'Offer', type: 'price' },
+      { key: 'broker', label: 'Broker' },
+      { key: 'date', label: 'Date', format: DAY },
+      { key: 'bid', label: 'Bid', format: PRICE },
+      { key: 'offer', label: 'Offer', format: PRICE },
     ],
     rowsOf: ({ bids }) => bids.map((bid) => ({ ...bid })),
   };

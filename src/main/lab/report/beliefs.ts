@@ -1,6 +1,7 @@
 // The choice under several of the investors' beliefs, side by side.
+import { decimals, PERCENT } from '@domain/basics/table';
 import type { Belief, ChoiceResult } from '@domain/lab/choice';
-import { type Chart, decimals, PERCENT, type Section, type Table } from '../../reports/document';
+import type { Chart, Section, Table } from '../../reports/document';
 import { line, plot, type Point, REFERENCE } from './parts';
 import { type AmountFormat, inUnit } from './units';
 import { said } from './words';
@@ -20,16 +21,16 @@ export function beliefSection(result: ChoiceResult, amount: AmountFormat): Secti
 
 function beliefTable({ beliefs, reinsureBelow, own }: ChoiceResult, format: AmountFormat): Table {
   const ownColumns = [
-    { key: 'choice', header: 'This insurer’s choice' },
-    { key: 'wealth', header: 'Its wealth without the loss', format },
+    { key: 'choice', label: 'This insurer’s choice' },
+    { key: 'wealth', label: 'Its wealth without the loss', format },
   ];
   return {
     kind: 'table',
     columns: [
-      { key: 'h', header: 'Belief exponent h', format: decimals() },
-      { key: 'forms', header: 'A pool forms' },
-      { key: 'above', header: 'Securitise above', format: PERCENT },
-      { key: 'premium', header: 'The pool’s premium', format },
+      { key: 'h', label: 'Belief exponent h', format: decimals() },
+      { key: 'forms', label: 'A pool forms' },
+      { key: 'above', label: 'Securitise above', format: PERCENT },
+      { key: 'premium', label: 'The pool’s premium', format },
       ...(own ? ownColumns : []),
     ],
     rows: beliefs.map(({ beliefExponent, securitiseAbove, poolPremium, own: chosen }) => ({

@@ -1,6 +1,7 @@
 import { formatCount, formatPercent } from '@domain/basics/format';
+import { PERCENT } from '@domain/basics/table';
 import type { BondPriceResult, BondPriceStudy, PricedBond } from '@domain/lab/bond-price';
-import { type Chart, PERCENT, type Section, type Table } from '../../reports/document';
+import type { Chart, Section, Table } from '../../reports/document';
 import { DOTTED, line, plot, type Point } from './parts';
 import { amounts, amountsLike, inUnit, saidIn, unitOf } from './units';
 import { said } from './words';
@@ -47,8 +48,8 @@ function gridOf(study: BondPriceStudy, bonds: PricedBond[], figure: Figure): Tab
     kind: 'table',
     title: TITLES[figure],
     columns: [
-      { key: 'limit', header: 'Limit', format: amounts(unit) },
-      ...study.years.map((years) => ({ key: String(years), header: termName(years), format })),
+      { key: 'limit', label: 'Limit', format: amounts(unit) },
+      ...study.years.map((years) => ({ key: String(years), label: termName(years), format })),
     ],
     rows: study.limits.map((limit) => {
       const own = bonds.filter((bond) => bond.limit === limit);

@@ -1,7 +1,8 @@
 import { formatCount } from '@domain/basics/format';
+import { type Format, PERCENT, type Row } from '@domain/basics/table';
 import type { CashFlowResult, CoverResult } from '@domain/lab/cash-flow/result';
 import type { CashFlowStudy } from '@domain/lab/cash-flow/schema';
-import { type Format, PERCENT, type Row, type Section, type Table } from '../../reports/document';
+import type { Section, Table } from '../../reports/document';
 import { answerOf, isSure } from './cash-flow-answer';
 import * as charts from './cash-flow-charts';
 import { cellsOf, withError } from './parts';
@@ -61,7 +62,7 @@ function rowOf(cover: CoverResult): Row {
   };
 }
 
-const COVER = { key: 'cover', header: 'Cover' };
+const COVER = { key: 'cover', label: 'Cover' };
 
 function answerTable(rows: Row[], price: Format, flow: Format): Table {
   return {
@@ -79,12 +80,12 @@ function answerTable(rows: Row[], price: Format, flow: Format): Table {
 
 function differenceTables(firstId: string, rows: Row[], price: Format, flow: Format): Table[] {
   const columns = [
-    { ...COVER, header: `Against ${firstId}` },
+    { ...COVER, label: `Against ${firstId}` },
     ...withError('premiumOverFirst', 'Premium', price),
     ...withError('quantile1OverFirst', '1-in-100 year', flow),
-    { key: 'isQuantileSure', header: 'Beyond error' },
+    { key: 'isQuantileSure', label: 'Beyond error' },
     ...withError('worstMean1OverFirst', 'Mean of the worst 1%', flow),
-    { key: 'isWorstMeanSure', header: 'Beyond error' },
+    { key: 'isWorstMeanSure', label: 'Beyond error' },
   ];
   const note =
     'All covers meet the same losses, so a difference can be surer than either figure. It is beyond error if it is over twice its own.';
@@ -117,7 +118,7 @@ function bondTables(covers: CoverResult[], flow: AmountFormat): Table[] {
   const columns = [
     COVER,
     ...withError('trigger', 'First trigger', flow),
-    { key: 'later', header: 'Later triggers' },
+    { key: 'later', label: 'Later triggers' },
     ...withError('pure', 'Pure spread', PERCENT),
     ...withError('loaded', 'Loaded spread', PERCENT),
   ];

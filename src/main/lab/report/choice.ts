@@ -1,14 +1,8 @@
 import type { LineSeriesOption } from 'echarts';
 import { formatPercent } from '@domain/basics/format';
+import { type Format, PERCENT } from '@domain/basics/table';
 import type { ChoicePoint, ChoiceResult, ChoiceStudy } from '@domain/lab/choice';
-import {
-  type Block,
-  type Chart,
-  type Format,
-  PERCENT,
-  type Section,
-  type Table,
-} from '../../reports/document';
+import type { Block, Chart, Section, Table } from '../../reports/document';
 import { beliefSection, CHANCE_AXIS, CHOICES } from './beliefs';
 import { line, overBackdrop, plot, type Point, SHADES } from './parts';
 import { amountsLike, inUnit, saidIn, unitOf } from './units';
@@ -27,9 +21,9 @@ export function choiceReport(study: ChoiceStudy, result: ChoiceResult): Section[
   const table: Table = {
     kind: 'table',
     columns: [
-      { key: 'choice', header: 'Choice' },
-      { key: 'from', header: 'Chance of the loss from', format: PERCENT },
-      { key: 'to', header: 'Up to', format: PERCENT },
+      { key: 'choice', label: 'Choice' },
+      { key: 'from', label: 'Chance of the loss from', format: PERCENT },
+      { key: 'to', label: 'Up to', format: PERCENT },
     ],
     rows: regions.map(({ choice, from, to }) => ({ choice, from, to })),
   };

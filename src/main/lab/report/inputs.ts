@@ -1,5 +1,6 @@
+import { decimals } from '@domain/basics/table';
 import type { Study } from '@domain/lab/study';
-import { decimals, type Labelled, type Section } from '../../reports/document';
+import type { Labelled, Section } from '../../reports/document';
 import { type FieldLabel, KINDS } from '../labels';
 
 const UNLISTED = ['study', 'version', 'title', 'credit'];

@@ -1,9 +1,10 @@
 import type { HeatmapSeriesOption, LineSeriesOption } from 'echarts';
 import { formatCompact, formatCount, formatPercent } from '@domain/basics/format';
+import { PERCENT } from '@domain/basics/table';
 import { isBeyondError } from '@domain/lab/estimate';
 import type { HeatMap, HeatMapAxis, Mix, MixResult } from '@domain/lab/mix/run';
 import type { MixStudy } from '@domain/lab/mix/schema';
-import { type Chart, PERCENT, type Section, type Table } from '../../reports/document';
+import type { Chart, Section, Table } from '../../reports/document';
 import * as parts from './parts';
 import { withError } from './parts';
 import { type AmountFormat, amounts, amountsLike, inUnit, saidIn, unitOf } from './units';
@@ -67,7 +68,7 @@ function costTable(mixes: Mix[], amount: AmountFormat): Table {
   return {
     kind: 'table',
     columns: [
-      { key: 'bondFace', header: 'Bond', format: amounts(amount.unit) },
+      { key: 'bondFace', label: 'Bond', format: amounts(amount.unit) },
       ...withError('reinsurancePremium', 'Reinsurance premium', amount),
       ...withError('bondPremium', 'Bond premium', amount),
       ...withError('shortfall', 'Shortfall', amount),
@@ -182,11 +183,11 @@ function heatMapTable({ heatMaps, mixes }: MixResult, amount: AmountFormat): Tab
     title: 'Heat maps',
     only: 'sheet',
     columns: [
-      { key: 'input', header: 'Input' },
-      { key: 'value', header: 'Value', format: plain },
-      { key: 'bondFace', header: 'Bond', format: amounts(amount.unit) },
+      { key: 'input', label: 'Input' },
+      { key: 'value', label: 'Value', format: plain },
+      { key: 'bondFace', label: 'Bond', format: amounts(amount.unit) },
       ...withError('total', 'Total', amount),
-      { key: 'cheapest', header: 'Cheapest' },
+      { key: 'cheapest', label: 'Cheapest' },
     ],
     rows: heatMaps.flatMap(({ over, rows }) =>
       rows.flatMap((row) =>

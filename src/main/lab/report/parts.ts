@@ -1,7 +1,7 @@
 // What the studies' reports are built from.
 import type { EChartsOption, LineSeriesOption, SeriesOption } from 'echarts';
+import type { Column, Format, Row } from '@domain/basics/table';
 import type { Figures } from '@domain/lab/estimate';
-import type { Column, Format, Row } from '../../reports/document';
 
 /** Colours for what is no series. Each reads on a light page and on a dark screen. */
 export const SHADES = { blue: '#3d7fe0', orange: '#e08a2e', grey: '#7f8998' };
@@ -14,10 +14,10 @@ const LEGEND_MARK_LETTERS = 4;
 export type Point = [number, number | null];
 
 /** A simulated figure's column, and beside it that of its standard error. */
-export function withError(key: string, header: string, format: Format): Column[] {
+export function withError(key: string, label: string, format: Format): Column[] {
   return [
-    { key, header, format },
-    { key: `${key}Error`, header: '±', format },
+    { key, label, format },
+    { key: `${key}Error`, label: '±', format },
   ];
 }
 

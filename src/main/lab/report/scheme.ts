@@ -1,5 +1,6 @@
+import type { Row } from '@domain/basics/table';
 import type { Payment, SchemeResult, SchemeStudy } from '@domain/lab/scheme';
-import type { Chart, Row, Section, Table } from '../../reports/document';
+import type { Chart, Section, Table } from '../../reports/document';
 import { line, plot, type Point } from './parts';
 import { amountsLike, inUnit, saidIn, unitOf } from './units';
 import { sentences } from './words';
@@ -11,8 +12,8 @@ export function schemeReport(study: SchemeStudy, result: SchemeResult): Section[
   const format = amountsLike(study.layers[0].upTo, unit);
   // Parties are keyed by their place, since one could be named like another column.
   const columns = [
-    ...parties.map((party, index) => ({ key: String(index), header: party, format })),
-    { key: 'uncovered', header: 'Uncovered', format },
+    ...parties.map((party, index) => ({ key: String(index), label: party, format })),
+    { key: 'uncovered', label: 'Uncovered', format },
   ];
   const rowOf = ({ parties: paid, ...rest }: NonNullable<SchemeResult['expected']>): Row => ({
     ...Object.fromEntries(Object.values(paid).entries()),
@@ -20,7 +21,7 @@ export function schemeReport(study: SchemeStudy, result: SchemeResult): Section[
   });
   const table: Table = {
     kind: 'table',
-    columns: [{ key: 'loss', header: 'Loss', format }, ...columns],
+    columns: [{ key: 'loss', label: 'Loss', format }, ...columns],
     rows: payments.map(rowOf),
   };
   const yearly: Table[] = [];

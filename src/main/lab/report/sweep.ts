@@ -1,8 +1,9 @@
+import { decimals, PERCENT } from '@domain/basics/table';
 import type { CashFlowResult, CoverResult } from '@domain/lab/cash-flow/result';
 import type { CashFlowStudy } from '@domain/lab/cash-flow/schema';
 import { holdsPremium } from '@domain/lab/cash-flow/sweep';
 import { isBeyondError } from '@domain/lab/estimate';
-import { type Chart, decimals, PERCENT, type Section, type Table } from '../../reports/document';
+import type { Chart, Section, Table } from '../../reports/document';
 import * as charts from './cash-flow-charts';
 import { cellsOf, DOTTED, line, plot, type Point, REFERENCE, withError } from './parts';
 import { type AmountFormat, amounts, inUnit, saidIn } from './units';
@@ -61,7 +62,7 @@ function sweepTable(sweep: Swept, first: CoverResult, formats: Formats): Table {
     ? [
         ...withError('fairPremium', 'Fair premium', price),
         ...withError('pure', 'Fair pure spread', PERCENT),
-        { key: 'paidLessLoading', header: 'Pure spread paid', format: PERCENT },
+        { key: 'paidLessLoading', label: 'Pure spread paid', format: PERCENT },
       ]
     : [...withError('premium', 'Premium', price), ...withError('trigger', 'First trigger', flow)];
   return {
@@ -69,7 +70,7 @@ function sweepTable(sweep: Swept, first: CoverResult, formats: Formats): Table {
     columns: [
       {
         key: 'value',
-        header: HEADERS[sweep.over],
+        label: HEADERS[sweep.over],
         format: holdsPremium(sweep) ? amounts(price.unit) : decimals(),
       },
       ...terms,

@@ -1,5 +1,6 @@
 // What a study's amounts are counted in, and how a sentence, an axis and a table say so.
-import { decimals, type Block, type Format, type Section } from '../../reports/document';
+import { decimals, type Format } from '@domain/basics/table';
+import type { Block, Section } from '../../reports/document';
 import { said, sentences } from './words';
 
 /** For a study that names none, whose results are in whatever its inputs are. */

@@ -1,11 +1,10 @@
 // The year's papers: what an auditor asks for, over any period.
-import { trialBalanceOf } from '@domain/accounts/trial-balance';
+import { trialBalanceOf, trialBalanceTable } from '@domain/accounts/trial-balance';
 import { formatDay } from '@domain/basics/format';
 import type { SeenPeriod } from '../../valuation/periods';
 import type { ReportDocument, Section } from '../document';
 import { headingOf } from '../heading';
 import { hierarchySection } from '../pack/hierarchy';
-import { trialBalanceTable } from '../trial-balance';
 import type { Valuation } from '../valuation';
 import { feesSection } from './fees';
 import { highlightsSection } from './highlights';
@@ -18,7 +17,7 @@ export function financialStatements(valuation: Valuation, period: SeenPeriod): R
   const trialBalance: Section = {
     title: 'Trial balance',
     startsPage: true,
-    blocks: [trialBalanceTable(trialBalanceOf(period))],
+    blocks: [{ kind: 'table', ...trialBalanceTable(trialBalanceOf(period)) }],
   };
   return {
     ...heading,

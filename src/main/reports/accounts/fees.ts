@@ -1,6 +1,7 @@
 import { feesCrystallised, seriesMerged } from '@domain/accounts/fee-events';
+import { DAY, decimals, PRICE, summed } from '@domain/basics/table';
 import { closingOf, type Period } from '@domain/nav/period';
-import { DAY, decimals, PRICE, type Section, summed, type Table } from '../document';
+import type { Section, Table } from '../document';
 
 function crystallisedTable(period: Period): Table {
   const { currency } = closingOf(period);
@@ -9,8 +10,8 @@ function crystallisedTable(period: Period): Table {
     title: 'Performance fees made payable',
     note: `In ${currency}.`,
     columns: [
-      { key: 'date', header: 'NAV', format: DAY },
-      { key: 'series', header: 'Series' },
+      { key: 'date', label: 'NAV', format: DAY },
+      { key: 'series', label: 'Series' },
       summed('onRedemption', 'On redemption', currency),
       summed('otherwise', 'At a year end', currency),
       summed('total', 'Total', currency, '{onRedemption}+{otherwise}'),
@@ -36,10 +37,10 @@ function refundsTable({ navs }: Period): Table[] {
     title: 'Performance fees refunded',
     note: `In ${currency}. They come off the fees payable, so that each investor pays one fee over all pools.`,
     columns: [
-      { key: 'date', header: 'NAV', format: DAY },
-      { key: 'investor', header: 'Investor' },
-      { key: 'class', header: 'Class' },
-      { key: 'paidIn', header: 'Paid in' },
+      { key: 'date', label: 'NAV', format: DAY },
+      { key: 'investor', label: 'Investor' },
+      { key: 'class', label: 'Class' },
+      { key: 'paidIn', label: 'Paid in' },
       summed('amount', 'Refund', currency),
     ],
     rows,
@@ -52,12 +53,12 @@ function mergedTable(period: Period): Table {
     kind: 'table',
     title: 'Series merged',
     columns: [
-      { key: 'date', header: 'NAV', format: DAY },
-      { key: 'from', header: 'Series' },
-      { key: 'to', header: 'Merged into' },
-      { key: 'holders', header: 'Holders', format: decimals(0) },
-      { key: 'sharesOut', header: 'Shares cancelled', format: PRICE },
-      { key: 'sharesIn', header: 'Shares issued', format: PRICE },
+      { key: 'date', label: 'NAV', format: DAY },
+      { key: 'from', label: 'Series' },
+      { key: 'to', label: 'Merged into' },
+      { key: 'holders', label: 'Holders', format: decimals(0) },
+      { key: 'sharesOut', label: 'Shares cancelled', format: PRICE },
+      { key: 'sharesIn', label: 'Shares issued', format: PRICE },
     ],
     rows: seriesMerged(period).map(({ sharesOut, sharesIn, ...merger }) => ({
       ...merger,

@@ -2,16 +2,9 @@ import { type Highlights, highlightsOver } from '@domain/accounts/highlights';
 import { headlinePrices, returnsDiffer, returnSince } from '@domain/accounts/returns';
 import { type Big, big, fixed, fromNumber, sumOf } from '@domain/basics/decimal';
 import { SHARE_PLACES } from '@domain/basics/money';
+import { type Column, money, PERCENT, PRICE, type Row } from '@domain/basics/table';
 import { closingOf, openingOf, type Period } from '@domain/nav/period';
-import {
-  type Column,
-  money,
-  PERCENT,
-  PRICE,
-  type Row,
-  type Section,
-  type Table,
-} from '../document';
+import type { Section, Table } from '../document';
 import type { Valuation } from '../valuation';
 
 const PER_SHARE = {
@@ -22,7 +15,7 @@ const PER_SHARE = {
   performanceFee: 'Performance fee',
 } as const;
 
-const CLASS: Column = { key: 'class', header: 'Class' };
+const CLASS: Column = { key: 'class', label: 'Class' };
 
 /** The gains take the rounding of the others, so that the row adds up as it is printed. */
 function perShareRow({ class: id, perShare }: Highlights): Row {
@@ -56,8 +49,8 @@ function perShareTable(all: Highlights[]): Table {
       'Another series, or a side pocket, can have fared differently.',
     columns: [
       CLASS,
-      ...parts.map(([key, header]) => ({ key, header, format: PRICE })),
-      { key: 'closing', header: 'Closing price', format: PRICE, formula },
+      ...parts.map(([key, label]) => ({ key, label, format: PRICE })),
+      { key: 'closing', label: 'Closing price', format: PRICE, formula },
     ],
     rows: all.map(perShareRow),
     whenEmpty: 'No shares were in issue.',
@@ -80,12 +73,12 @@ function returnsTable(
     note: `For the period, and not for a year.${hasParted ? pockets : ''}`,
     columns: [
       CLASS,
-      ...(hasParted ? [{ key: 'whole', header: 'All pools, after fees', format: PERCENT }] : []),
-      { key: 'before', header: 'Before the performance fee', format: PERCENT },
-      { key: 'fee', header: 'Performance fee', format: PERCENT },
+      ...(hasParted ? [{ key: 'whole', label: 'All pools, after fees', format: PERCENT }] : []),
+      { key: 'before', label: 'Before the performance fee', format: PERCENT },
+      { key: 'fee', label: 'Performance fee', format: PERCENT },
       {
         key: 'after',
-        header: 'After the performance fee',
+        label: 'After the performance fee',
         format: PERCENT,
         formula: '{before}+{fee}',
       },
@@ -101,9 +94,9 @@ function returnsTable(
 }
 
 function ratiosTable(all: Highlights[], currency: string): Table {
-  const ratio = (key: string, header: string, formula?: string): Column => ({
+  const ratio = (key: string, label: string, formula?: string): Column => ({
     key,
-    header,
+    label,
     format: PERCENT,
     formula,
   });
@@ -113,7 +106,7 @@ function ratiosTable(all: Highlights[], currency: string): Table {
     note: 'Over all of a class, side pockets included. All but the performance fee are for a year.',
     columns: [
       CLASS,
-      { key: 'average', header: `Average net assets, ${currency}`, format: money(currency) },
+      { key: 'average', label: `Average net assets, ${currency}`, format: money(currency) },
       ratio('managementFee', 'Management fee'),
       ratio('expenses', 'Other expenses'),
       ratio('ongoing', 'Expenses before performance fee', '{managementFee}+{expenses}'),

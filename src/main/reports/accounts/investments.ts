@@ -1,16 +1,17 @@
 import { type Investment, investmentsOver } from '@domain/accounts/investments';
 import { formatMoney } from '@domain/basics/format';
+import { type Column, decimals, PERCENT, type Row, summed } from '@domain/basics/table';
 import { MAIN_POOL } from '@domain/holdings/mark';
 import { headingFor, HOLDING_KINDS, kindOf, ofKind } from '@domain/holdings/registry';
 import { closingOf } from '@domain/nav/period';
 import type { SeenPeriod } from '../../valuation/periods';
-import { type Column, decimals, PERCENT, type Row, type Section, summed } from '../document';
+import type { Section } from '../document';
 import { shareOf } from '../pack/net-assets';
 
 const IDENTITY: Column[] = [
-  { key: 'kind', header: 'Kind' },
-  { key: 'id', header: 'Position' },
-  { key: 'name', header: 'Name' },
+  { key: 'kind', label: 'Kind' },
+  { key: 'id', label: 'Position' },
+  { key: 'name', label: 'Name' },
 ];
 
 function rowOf(investment: Investment, netAssets: string): Row {
@@ -43,8 +44,8 @@ export function investmentsSection(period: SeenPeriod): Section {
     ...rowOf(investment, netAssetsAfterDealing),
     pocket: pocketOf.get(investment.id),
   }));
-  const money = (key: string, header: string, formula?: string): Column =>
-    summed(key, header, currency, formula);
+  const money = (key: string, label: string, formula?: string): Column =>
+    summed(key, label, currency, formula);
   return {
     title: 'Schedule of investments',
     startsPage: true,
@@ -57,14 +58,14 @@ export function investmentsSection(period: SeenPeriod): Section {
           `contract has cost the collateral that the fund put up, less what has come back.${pockets.join('')}`,
         columns: [
           ...IDENTITY,
-          ...(pockets.length > 0 ? [{ key: 'pocket', header: 'Side pocket' }] : []),
-          { key: 'currency', header: 'Ccy' },
-          { key: 'level', header: 'Level', format: decimals(0) },
+          ...(pockets.length > 0 ? [{ key: 'pocket', label: 'Side pocket' }] : []),
+          { key: 'currency', label: 'Ccy' },
+          { key: 'level', label: 'Level', format: decimals(0) },
           money('cost', 'Cost'),
           money('accrued', 'Accrued interest'),
           money('unrealised', 'Unrealised gain', '{value}-{cost}-{accrued}'),
           money('value', 'Fair value'),
-          { key: 'share', header: 'Of net assets', format: PERCENT },
+          { key: 'share', label: 'Of net assets', format: PERCENT },
         ],
         rows: rows.filter(({ level }) => level !== undefined),
         whenEmpty: 'The fund holds no positions.',

@@ -6,10 +6,11 @@ import {
 import { groupBy, unique } from '@domain/basics/collections';
 import { big, type Decimal, sumOf } from '@domain/basics/decimal';
 import { formatDay } from '@domain/basics/format';
+import { type Column, PRICE, summed } from '@domain/basics/table';
 import { isHoldingKind } from '@domain/holdings/registry';
 import { closingOf, type Period, startsAtTakeOn } from '@domain/nav/period';
 import type { Deal, Nav } from '@domain/nav/types';
-import { type Column, type Link, PRICE, type Section, summed, type Table } from '../document';
+import type { Link, Section, Table } from '../document';
 
 function totalOf(lines: readonly StatementLine[]): Decimal {
   return sumOf(lines, ({ amount }) => amount).toFixed();
@@ -20,13 +21,13 @@ function linkTo(table: string, row: number, key = 'amount'): Link {
 }
 
 /** The period's end, and beside it its start if the fund had one. */
-function datedColumns(period: Period, header: string): { columns: Column[]; navs: Nav[] } {
+function datedColumns(period: Period, label: string): { columns: Column[]; navs: Nav[] } {
   const navs = [closingOf(period), ...(period.opening ? [period.opening] : [])];
   const amounts = navs.map(({ date, currency }, index) => ({
     ...summed(index === 0 ? 'amount' : 'before', formatDay(date), currency),
     ems: 14,
   }));
-  return { columns: [{ key: 'item', header, ems: 40 }, ...amounts], navs };
+  return { columns: [{ key: 'item', label, ems: 40 }, ...amounts], navs };
 }
 
 export function positionSection(period: Period): Section {
@@ -82,7 +83,7 @@ function amountTable(
   currency: string,
   table: Partial<Table> & Pick<Table, 'rows'>,
 ): Table {
-  const columns = [{ key: 'item', header: 'Item' }, summed('amount', currency, currency)];
+  const columns = [{ key: 'item', label: 'Item' }, summed('amount', currency, currency)];
   return { kind: 'table', title, columns, ...table };
 }
 
@@ -129,9 +130,9 @@ function sharesDealt({ navs }: Period): Table {
     title: 'Shares dealt',
     note: "Over all of a class's series. Shares that merged or moved to a side pocket are not counted.",
     columns: [
-      { key: 'class', header: 'Class' },
-      { key: 'issued', header: 'Issued', format: PRICE },
-      { key: 'redeemed', header: 'Redeemed', format: PRICE },
+      { key: 'class', label: 'Class' },
+      { key: 'issued', label: 'Issued', format: PRICE },
+      { key: 'redeemed', label: 'Redeemed', format: PRICE },
     ],
     rows: [...byClass]
       .sort(([a], [b]) => a.localeCompare(b, 'en'))

@@ -1,17 +1,11 @@
 // A month's figures for anyone to read, on two pages. It names no investor.
 import type { Decimal } from '@domain/basics/decimal';
 import { formatCount, formatMoney, formatPercent } from '@domain/basics/format';
+import { money, PERCENT } from '@domain/basics/table';
 import { tiedUpIn } from '@domain/pockets/overview';
 import type { RiskReport } from '@domain/portfolio/report';
 import type { CleanPath } from '@domain/what-if/clean-path';
-import {
-  type Block,
-  type Labelled,
-  money,
-  PERCENT,
-  type ReportDocument,
-  type Section,
-} from '../document';
+import type { Block, Labelled, ReportDocument, Section } from '../document';
 import { headingOf } from '../heading';
 import { usesExampleBuffers } from '../pack/assumptions';
 import { shareOf } from '../pack/net-assets';

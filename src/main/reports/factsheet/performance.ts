@@ -9,9 +9,10 @@ import {
 import { unique } from '@domain/basics/collections';
 import { addDays, addMonths, type Day, dayOf, partsOf } from '@domain/basics/day';
 import { formatCount } from '@domain/basics/format';
+import { DAY, PERCENT, PRICE, type Row } from '@domain/basics/table';
 import { yearEndBefore } from '@domain/facts/fund-year';
 import { openingDateOf } from '@domain/facts/opening-date';
-import { DAY, PERCENT, PRICE, type Row, type Section, type Table } from '../document';
+import type { Section, Table } from '../document';
 import { returnsOf } from '../pack/returns';
 import { priceChart } from '../pack/summary';
 import type { Valuation } from '../valuation';
@@ -83,14 +84,14 @@ function classesTable({ nav, headlines, snapshot }: Valuation): Table {
   return {
     kind: 'table',
     columns: [
-      { key: 'id', header: 'Class' },
-      { key: 'currency', header: 'Currency' },
-      { key: 'price', header: 'Share price', format: PRICE },
-      { key: 'month', header: 'Month', format: PERCENT },
-      { key: 'year', header: 'Year to date', format: PERCENT },
-      { key: 'twelveMonths', header: '12 months', format: PERCENT },
-      { key: 'all', header: 'Since first price', format: PERCENT },
-      { key: 'first', header: 'First price', format: DAY },
+      { key: 'id', label: 'Class' },
+      { key: 'currency', label: 'Currency' },
+      { key: 'price', label: 'Share price', format: PRICE },
+      { key: 'month', label: 'Month', format: PERCENT },
+      { key: 'year', label: 'Year to date', format: PERCENT },
+      { key: 'twelveMonths', label: '12 months', format: PERCENT },
+      { key: 'all', label: 'Since first price', format: PERCENT },
+      { key: 'first', label: 'First price', format: DAY },
     ],
     rows,
     whenEmpty: 'No shares are in issue.',

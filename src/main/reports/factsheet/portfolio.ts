@@ -2,13 +2,14 @@ import { unique } from '@domain/basics/collections';
 import type { Day } from '@domain/basics/day';
 import { type Big, big, sumOf } from '@domain/basics/decimal';
 import { sumFloatsOf } from '@domain/basics/floats';
+import type { Format } from '@domain/basics/table';
 import { MAIN_POOL } from '@domain/holdings/mark';
 import { positionNamed } from '@domain/holdings/marks';
 import type { Description } from '@domain/holdings/position';
 import { valuesBy } from '@domain/overview/limits';
 import type { RiskReport } from '@domain/portfolio/report';
 import { shareOf } from '@domain/what-if/base';
-import { type Format, type Section, type Table } from '../document';
+import type { Section, Table } from '../document';
 import type { Valuation } from '../valuation';
 
 const MOST_PERILS = 9;
@@ -63,9 +64,9 @@ function perilsTable(valuation: Valuation, { perils }: RiskReport): Table {
     title: 'By peril',
     isHalf: true,
     columns: [
-      { key: 'name', header: 'Peril' },
-      { key: 'value', header: 'Of net assets', format: SHARE },
-      { key: 'loss', header: 'Of expected loss', format: SHARE },
+      { key: 'name', label: 'Peril' },
+      { key: 'value', label: 'Of net assets', format: SHARE },
+      { key: 'loss', label: 'Of expected loss', format: SHARE },
     ],
     rows: rest.length > 0 ? [...all, other] : all,
     whenEmpty: 'Nothing is on risk.',
@@ -81,8 +82,8 @@ function instrumentsTable(valuation: Valuation): Table {
     title: 'By instrument',
     isHalf: true,
     columns: [
-      { key: 'name', header: 'Instrument' },
-      { key: 'share', header: 'Of net assets', format: SHARE },
+      { key: 'name', label: 'Instrument' },
+      { key: 'share', label: 'Of net assets', format: SHARE },
     ],
     rows: [...held, { name: 'Cash, less what is owed', value: rest }].map(({ name, value }) => ({
       name,
@@ -101,10 +102,10 @@ function holdingsTable(valuation: Valuation): Table {
     kind: 'table',
     title: 'Largest holdings',
     columns: [
-      { key: 'name', header: 'Holding' },
-      { key: 'type', header: 'Type' },
-      ...(namesPerils ? [{ key: 'perils', header: 'Perils' }] : []),
-      { key: 'share', header: 'Of net assets', format: SHARE },
+      { key: 'name', label: 'Holding' },
+      { key: 'type', label: 'Type' },
+      ...(namesPerils ? [{ key: 'perils', label: 'Perils' }] : []),
+      { key: 'share', label: 'Of net assets', format: SHARE },
     ],
     rows: largest.map(({ id, name, perils, pool, baseValue }) => ({
       name: shortened(name),

@@ -1,14 +1,15 @@
+import { DAY, decimals, PERCENT } from '@domain/basics/table';
 import type { CleanPath } from '@domain/what-if/clean-path';
-import { type Chart, DAY, decimals, PERCENT, type Section, type Table } from '../document';
+import type { Chart, Section, Table } from '../document';
 
 export function projectionSection({ currency, summary, assumptions, points }: CleanPath): Section {
   const table: Table = {
     kind: 'table',
     isHalf: true,
     columns: [
-      { key: 'date', header: 'Date', format: DAY },
-      { key: 'value', header: `Net assets, ${currency}`, format: decimals(0) },
-      { key: 'gainShare', header: 'Gain', format: PERCENT },
+      { key: 'date', label: 'Date', format: DAY },
+      { key: 'value', label: `Net assets, ${currency}`, format: decimals(0) },
+      { key: 'gainShare', label: 'Gain', format: PERCENT },
     ],
     rows: points.slice(1).map(({ date, value, gainShare }) => ({ date, value, gainShare })),
   };

@@ -8,8 +8,9 @@ import {
   formatPercent,
   formatRate,
 } from '@domain/basics/format';
+import { DAY, money } from '@domain/basics/table';
 import type { Deal, GatedOrder, Nav } from '@domain/nav/types';
-import { type Block, DAY, type Labelled, money, type Section } from '../document';
+import type { Block, Labelled, Section } from '../document';
 import type { Valuation } from '../valuation';
 import { dealColumns, dealRow } from './deals';
 import { byCurrency, type Letter, letterTo } from './letter';

@@ -1,17 +1,17 @@
 import { big, type Decimal } from '@domain/basics/decimal';
 import { describeDeal } from '@domain/basics/deal-names';
 import { type Currency, SHARE_PLACES } from '@domain/basics/money';
+import { type Column, PRICE, type Row, summed } from '@domain/basics/table';
 import { signedAmount } from '@domain/capital/settlement';
 import type { Deal } from '@domain/nav/types';
-import { type Column, PRICE, type Row, summed } from '../document';
 
 /** `own` go before the amount: those of a class's own currency, where that is another. */
 export function dealColumns(currency: Currency, own: Column[] = []): Column[] {
   return [
-    { key: 'type', header: 'Deal' },
-    { key: 'series', header: 'Series' },
-    { key: 'shares', header: 'Shares', format: PRICE },
-    { key: 'price', header: 'Price', format: PRICE },
+    { key: 'type', label: 'Deal' },
+    { key: 'series', label: 'Series' },
+    { key: 'shares', label: 'Shares', format: PRICE },
+    { key: 'price', label: 'Price', format: PRICE },
     ...own,
     summed('amount', currency, currency),
   ];

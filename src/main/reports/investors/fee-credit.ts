@@ -2,7 +2,8 @@
 import { isOfNote } from '@domain/accounts/fee-credits';
 import type { InvestorAccount } from '@domain/accounts/investor-account';
 import { formatClass, formatMoney } from '@domain/basics/format';
-import { type Block, DAY, money, type Section, summed } from '../document';
+import { DAY, money, summed } from '@domain/basics/table';
+import type { Block, Section } from '../document';
 import { CARRIED_LINE } from './series-names';
 
 const NOTE =
@@ -14,7 +15,7 @@ function workingOf(credit: InvestorAccount['feeCredits'][number]): Block[] {
   const { currency, behind, carried, amount } = credit;
   const carriedRows = Number(carried) === 0 ? [] : [{ series: CARRIED_LINE, shortfall: carried }];
   const columns = [
-    { key: 'series', header: formatClass(credit.class) },
+    { key: 'series', label: formatClass(credit.class) },
     summed('accrued', 'Fee accrued', currency),
     summed('shortfall', 'Shortfall', currency),
   ];
@@ -33,11 +34,11 @@ function workingOf(credit: InvestorAccount['feeCredits'][number]): Block[] {
 function refundsOf({ refunds, currency }: InvestorAccount, span: string): Block[] {
   if (refunds.length === 0) return [];
   const columns = [
-    { key: 'date', header: 'Date', format: DAY },
-    { key: 'class', header: 'Class' },
-    { key: 'paidIn', header: 'Paid in' },
-    { key: 'feesPaid', header: 'Fee made payable', format: money(currency) },
-    { key: 'offset', header: 'Shortfall then', format: money(currency) },
+    { key: 'date', label: 'Date', format: DAY },
+    { key: 'class', label: 'Class' },
+    { key: 'paidIn', label: 'Paid in' },
+    { key: 'feesPaid', label: 'Fee made payable', format: money(currency) },
+    { key: 'offset', label: 'Shortfall then', format: money(currency) },
     summed('amount', 'Refund, the lower', currency),
   ];
   return [

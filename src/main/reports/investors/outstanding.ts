@@ -1,9 +1,10 @@
 import { compareDays } from '@domain/basics/day';
 import { big } from '@domain/basics/decimal';
 import { formatDay, formatPrice } from '@domain/basics/format';
+import { DAY, money, type Row } from '@domain/basics/table';
 import { classCurrency } from '@domain/facts/class-terms';
 import type { Nav, Order } from '@domain/nav/types';
-import { DAY, money, type Row, type Section } from '../document';
+import type { Section } from '../document';
 import type { Valuation } from '../valuation';
 
 const UNSETTLED = {
@@ -53,11 +54,11 @@ export function outstandingSection(investor: string, { nav, snapshot }: Valuatio
   const rows: Row[] = [...dated, ...restatedDebts(investor, nav)];
   if (rows.length === 0) return [];
   const columns = [
-    { key: 'item', header: 'Item' },
-    { key: 'class', header: 'Class' },
-    { key: 'date', header: 'Due on', format: DAY },
-    { key: 'currency', header: 'Ccy' },
-    { key: 'amount', header: 'Amount', format: money() },
+    { key: 'item', label: 'Item' },
+    { key: 'class', label: 'Class' },
+    { key: 'date', label: 'Due on', format: DAY },
+    { key: 'currency', label: 'Ccy' },
+    { key: 'amount', label: 'Amount', format: money() },
   ];
   const note =
     carried.length > 0

@@ -6,21 +6,11 @@ import {
 import { compareDays } from '@domain/basics/day';
 import { isZero, sumOf } from '@domain/basics/decimal';
 import { formatDay } from '@domain/basics/format';
+import { DAY, decimals, money, PERCENT, PRICE, type Row, summed } from '@domain/basics/table';
 import { MAIN_POOL } from '@domain/holdings/mark';
 import { closingOf, lastMonthOf, openingOf, type Period, startsAtTakeOn } from '@domain/nav/period';
 import type { Nav } from '@domain/nav/types';
-import {
-  DAY,
-  decimals,
-  type Figures,
-  type Labelled,
-  money,
-  PERCENT,
-  PRICE,
-  type Row,
-  type Section,
-  summed,
-} from '../document';
+import type { Figures, Labelled, Section } from '../document';
 import type { Valuation } from '../valuation';
 import { dealColumns, dealRow, perShareCell } from './deals';
 import { feeCreditSection } from './fee-credit';
@@ -130,7 +120,7 @@ function accountSection(
     return opening ? `since ${formatDay(opening.date)}` : 'since launch';
   };
   const columns = [
-    { key: 'item', header: currency },
+    { key: 'item', label: currency },
     summed('month', `Month, ${since(periods.month)}`, currency),
     summed('year', `Year, ${since(periods.year)}`, currency),
   ];
@@ -155,11 +145,11 @@ export function holdingsSection(
   nav: Nav,
 ): Section {
   const columns = [
-    { key: 'class', header: 'Class' },
-    { key: 'series', header: 'Series' },
-    { key: 'pool', header: 'Held in' },
-    { key: 'shares', header: 'Shares', format: PRICE },
-    { key: 'price', header: 'Price', format: PRICE },
+    { key: 'class', label: 'Class' },
+    { key: 'series', label: 'Series' },
+    { key: 'pool', label: 'Held in' },
+    { key: 'shares', label: 'Shares', format: PRICE },
+    { key: 'price', label: 'Price', format: PRICE },
     summed('value', currency, currency),
   ];
   const rows = [
@@ -201,7 +191,7 @@ function activitySection({ deals, transfers, currency }: InvestorAccount, span: 
   const rows = [...moves, ...deals.map(dealRow)].sort((a, b) =>
     compareDays(String(a.date), String(b.date)),
   );
-  const columns = [{ key: 'date', header: 'Date', format: DAY }, ...dealColumns(currency)];
+  const columns = [{ key: 'date', label: 'Date', format: DAY }, ...dealColumns(currency)];
   const whenEmpty = 'None of your shares were issued, redeemed or moved.';
   return {
     title: `Activity ${span}`,
@@ -215,11 +205,11 @@ function distributionsSection(
 ): Section[] {
   if (distributions.length === 0) return [];
   const columns = [
-    { key: 'date', header: 'Date', format: DAY },
-    { key: 'class', header: 'Class' },
-    { key: 'payment', header: 'Payment date' },
-    { key: 'shares', header: 'Shares', format: PRICE },
-    { key: 'perShare', header: 'For each share', format: decimals() },
+    { key: 'date', label: 'Date', format: DAY },
+    { key: 'class', label: 'Class' },
+    { key: 'payment', label: 'Payment date' },
+    { key: 'shares', label: 'Shares', format: PRICE },
+    { key: 'perShare', label: 'For each share', format: decimals() },
     summed('amount', currency, currency),
   ];
   const rows = distributions.map(({ own, payDate, ...cells }) => ({

@@ -2,12 +2,13 @@ import { unique } from '@domain/basics/collections';
 import { daysInMonth } from '@domain/basics/day';
 import { sumOf, toNumber } from '@domain/basics/decimal';
 import { formatCount, formatRate, MONTH_NAMES } from '@domain/basics/format';
+import { decimals, type Row } from '@domain/basics/table';
 import { type Curve, MONTHS } from '@domain/facts/types';
 import { isExampleBuffers } from '@domain/facts/defaults';
 import { bufferSteps } from '@domain/holdings/buffers';
 import { figuresOf, type Mark } from '@domain/holdings/mark';
 import { trustOf } from '@domain/holdings/marks';
-import { decimals, type Row, type Section, type Table } from '../document';
+import type { Section, Table } from '../document';
 import type { Valuation } from '../valuation';
 
 export function assumptionsSection(valuation: Valuation): Section {
@@ -37,9 +38,9 @@ function curvesOf({ nav, snapshot }: Valuation): Table {
     kind: 'table',
     title: 'Seasonal curves',
     columns: [
-      { key: 'curve', header: 'Curve' },
-      ...MONTHS.map((key, index) => ({ key, header: MONTH_NAMES[index], format })),
-      { key: 'source', header: 'Source' },
+      { key: 'curve', label: 'Curve' },
+      ...MONTHS.map((key, index) => ({ key, label: MONTH_NAMES[index], format })),
+      { key: 'source', label: 'Source' },
     ],
     rows: used.sort().map((name) => {
       const curve = snapshot.inForce('curves', name, nav.date);
@@ -55,11 +56,11 @@ function lossTablesOf({ nav, snapshot }: Valuation): Table {
     kind: 'table',
     title: 'Loss tables',
     columns: [
-      { key: 'name', header: 'Table' },
-      { key: 'layout', header: 'Layout' },
-      { key: 'source', header: 'Source' },
-      { key: 'years', header: 'Years', format: decimals(0) },
-      { key: 'events', header: 'Events', format: decimals(0) },
+      { key: 'name', label: 'Table' },
+      { key: 'layout', label: 'Layout' },
+      { key: 'source', label: 'Source' },
+      { key: 'years', label: 'Years', format: decimals(0) },
+      { key: 'events', label: 'Events', format: decimals(0) },
     ],
     rows: tables.map(({ name, layout, source, years, events }) => ({
       name,
@@ -101,8 +102,8 @@ function buffersOf(valuation: Valuation): Table {
     title: 'Buffer tables',
     note: usesExampleBuffers(valuation) ? EXAMPLE_NOTE : undefined,
     columns: [
-      { key: 'contract', header: 'For' },
-      { key: 'steps', header: "Factor on an event's loss, by time since the event" },
+      { key: 'contract', label: 'For' },
+      { key: 'steps', label: "Factor on an event's loss, by time since the event" },
     ],
     rows,
   };

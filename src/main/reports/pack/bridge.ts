@@ -1,8 +1,9 @@
 import { formatCompact, formatDay, formatFirstFew } from '@domain/basics/format';
 import type { Currency } from '@domain/basics/money';
+import { summed } from '@domain/basics/table';
 import { waterfallOf } from '@domain/basics/waterfall';
 import type { Bridge, BridgeLine } from '@domain/nav/types';
-import { type Chart, type Section, summed, type Table } from '../document';
+import type { Chart, Section, Table } from '../document';
 import type { Valuation } from '../valuation';
 import { PALETTE } from '../writers/palette';
 
@@ -33,8 +34,8 @@ function linesOf(bridge: Bridge, currency: Currency): Table {
   return {
     kind: 'table',
     columns: [
-      { key: 'label', header: 'Cause' },
-      { key: 'parts', header: 'Largest parts', only: 'page' },
+      { key: 'label', label: 'Cause' },
+      { key: 'parts', label: 'Largest parts', only: 'page' },
       summed('amount', currency, currency),
     ],
     rows: [
@@ -87,9 +88,9 @@ function partsOf({ lines }: Bridge, currency: Currency): Table {
     title: 'Bridge in detail',
     only: 'sheet',
     columns: [
-      { key: 'cause', header: 'Cause' },
-      { key: 'position', header: 'Position' },
-      { key: 'label', header: 'Part' },
+      { key: 'cause', label: 'Cause' },
+      { key: 'position', label: 'Position' },
+      { key: 'label', label: 'Part' },
       summed('amount', currency, currency),
     ],
     rows: lines.flatMap((line) => line.parts.map((part) => ({ ...part, cause: line.label }))),

@@ -2,27 +2,17 @@ import { feeRoundingOf } from '@domain/accounts/balance-sheet';
 import { groupBy } from '@domain/basics/collections';
 import { big, sumOf } from '@domain/basics/decimal';
 import { formatDay, formatMoney, formatRate } from '@domain/basics/format';
+import { type Column, DAY, decimals, money, PRICE, type Row, summed } from '@domain/basics/table';
 import type { Nav } from '@domain/nav/types';
 import { refundsAndMergers } from '../accounts/fees';
-import {
-  type Block,
-  type Column,
-  DAY,
-  decimals,
-  money,
-  PRICE,
-  type Row,
-  type Section,
-  summed,
-  type Table,
-} from '../document';
+import type { Block, Section, Table } from '../document';
 import { dealColumns, dealRow, perShareCell } from '../investors/deals';
 import type { Valuation } from '../valuation';
 import { ifAny } from './shares';
 
-const INVESTOR: Column = { key: 'investor', header: 'Investor' };
-const CLASS: Column = { key: 'class', header: 'Class' };
-const CURRENCY: Column = { key: 'currency', header: 'Ccy' };
+const INVESTOR: Column = { key: 'investor', label: 'Investor' };
+const CLASS: Column = { key: 'class', label: 'Class' };
+const CURRENCY: Column = { key: 'currency', label: 'Ccy' };
 
 export function dealingSection({ nav }: Valuation): Section {
   return {
@@ -48,7 +38,7 @@ function dealsOf(nav: Nav): Table {
     ...nav.deals.map(dealRow),
     ...ifAny(rounding, { type: restOfFee, amount: rounding }),
   ];
-  const own = [CURRENCY, { key: 'ownAmount', header: 'Amount', format: money() }];
+  const own = [CURRENCY, { key: 'ownAmount', label: 'Amount', format: money() }];
   const [deal, ...figures] = dealColumns(nav.currency, isForeign ? own : []);
   return {
     kind: 'table',
@@ -77,9 +67,9 @@ function gateOf({ gate, currency }: Nav): Block[] {
     INVESTOR,
     CLASS,
     CURRENCY,
-    { key: 'asked', header: 'Worth', format: money() },
-    { key: 'dealt', header: 'Dealt', format: money() },
-    { key: 'rest', header: rest, format: money(), formula: '{asked}-{dealt}' },
+    { key: 'asked', label: 'Worth', format: money() },
+    { key: 'dealt', label: 'Dealt', format: money() },
+    { key: 'rest', label: rest, format: money(), formula: '{asked}-{dealt}' },
   ];
   const rows = gate.orders.map((order) => ({
     ...order,
@@ -111,11 +101,11 @@ function distributionsOf({ distributions, currency }: Nav): Table[] {
     columns: [
       CLASS,
       CURRENCY,
-      { key: 'payDate', header: 'Payment date', format: DAY },
-      { key: 'shares', header: 'Shares', format: PRICE },
-      { key: 'perShare', header: 'For each share', format: decimals() },
-      { key: 'paid', header: 'In cash', format: money() },
-      { key: 'reinvested', header: 'Reinvested', format: money() },
+      { key: 'payDate', label: 'Payment date', format: DAY },
+      { key: 'shares', label: 'Shares', format: PRICE },
+      { key: 'perShare', label: 'For each share', format: decimals() },
+      { key: 'paid', label: 'In cash', format: money() },
+      { key: 'reinvested', label: 'Reinvested', format: money() },
       summed('amount', `In all, ${currency}`, currency),
     ],
     rows,

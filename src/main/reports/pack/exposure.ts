@@ -1,16 +1,9 @@
 import type { BarSeriesOption } from 'echarts';
 import { exposureByPeril, type PerilExposure } from '@domain/accounts/exposure';
 import { type Decimal, isZero, sumOf, toNumber } from '@domain/basics/decimal';
+import { decimals, money, PERCENT, summed } from '@domain/basics/table';
 import type { Nav } from '@domain/nav/types';
-import {
-  type Chart,
-  decimals,
-  money,
-  PERCENT,
-  type Section,
-  summed,
-  type Table,
-} from '../document';
+import type { Chart, Section, Table } from '../document';
 import type { Valuation } from '../valuation';
 import { shareOf } from './net-assets';
 
@@ -40,12 +33,12 @@ function tableOf(exposures: PerilExposure[], { currency }: Nav): Table {
   return {
     kind: 'table',
     columns: [
-      { key: 'peril', header: 'Peril' },
-      { key: 'positions', header: 'Positions', format: decimals(0) },
+      { key: 'peril', label: 'Peril' },
+      { key: 'positions', label: 'Positions', format: decimals(0) },
       summed('value', 'Fair value', currency),
-      { key: 'share', header: 'Share', format: PERCENT, formula: '{value}/{total:value}' },
+      { key: 'share', label: 'Share', format: PERCENT, formula: '{value}/{total:value}' },
       summed('cover', 'Cover on risk', currency),
-      { key: 'wholeCover', header: 'Whole cover', format: money(currency) },
+      { key: 'wholeCover', label: 'Whole cover', format: money(currency) },
       summed('expectedLoss', 'Expected loss left', currency),
       ...(hasProtection(exposures) ? [summed('protection', 'Protection bought', currency)] : []),
     ],

@@ -8,19 +8,11 @@ import { unique } from '@domain/basics/collections';
 import { type InputRange, unobservableInputs } from '@domain/accounts/unobservable-inputs';
 import { sum, ZERO } from '@domain/basics/decimal';
 import { formatDay, formatMoney, formatNumber, formatPercent } from '@domain/basics/format';
+import { type Column, decimals, money, type Row, summed } from '@domain/basics/table';
 import type { HoldingKind } from '@domain/holdings/kind';
 import { headingFor, HOLDING_KINDS, ofKind } from '@domain/holdings/registry';
 import type { Nav } from '@domain/nav/types';
-import {
-  type Column,
-  decimals,
-  money,
-  type Paragraph,
-  type Row,
-  type Section,
-  summed,
-  type Table,
-} from '../document';
+import type { Paragraph, Section, Table } from '../document';
 import type { Valuation } from '../valuation';
 
 const TITLE = 'Fair-value hierarchy';
@@ -45,11 +37,11 @@ export function hierarchySection(valuation: Pick<Valuation, 'nav' | 'year'>): Se
   };
 }
 
-function columnsOf(header: string, kinds: HoldingKind[], navs: Nav[]): Column[] {
+function columnsOf(label: string, kinds: HoldingKind[], navs: Nav[]): Column[] {
   const { currency } = navs[0];
   const marks = navs.flatMap(({ positions }) => positions);
   return [
-    { key: 'item', header },
+    { key: 'item', label },
     ...kinds.map((kind) => summed(kind.name, headingFor(kind, marks), currency)),
     summed('total', 'Total', currency, kinds.map(({ name }) => `{${name}}`).join('+')),
   ];
@@ -117,12 +109,12 @@ function rangesOf(nav: Nav): Table[] {
     average: text(input.average, input),
   }));
   const columns: Column[] = [
-    { key: 'of', header: 'Kind' },
-    { key: 'name', header: 'Input' },
-    { key: 'positions', header: 'Positions', format: decimals(0) },
-    { key: 'value', header: 'Fair value', format: money(nav.currency) },
-    { key: 'range', header: 'Range' },
-    { key: 'average', header: 'Average, by fair value' },
+    { key: 'of', label: 'Kind' },
+    { key: 'name', label: 'Input' },
+    { key: 'positions', label: 'Positions', format: decimals(0) },
+    { key: 'value', label: 'Fair value', format: money(nav.currency) },
+    { key: 'range', label: 'Range' },
+    { key: 'average', label: 'Average, by fair value' },
   ];
   return rows.length > 0 ? [{ kind: 'table', title: 'Ranges of the inputs', columns, rows }] : [];
 }

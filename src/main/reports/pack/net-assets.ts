@@ -1,17 +1,9 @@
 import { type AccountTotal, balanceSheetOf } from '@domain/accounts/balance-sheet';
+import { type Column, decimals, money, PERCENT, summed } from '@domain/basics/table';
 import { MAIN_POOL } from '@domain/holdings/mark';
 import type { Nav } from '@domain/nav/types';
 import { headingFor, isHoldingKind, kindOf } from '@domain/holdings/registry';
-import {
-  type Column,
-  decimals,
-  type Link,
-  money,
-  PERCENT,
-  type Section,
-  summed,
-  type Table,
-} from '../document';
+import type { Link, Section, Table } from '../document';
 import type { Valuation } from '../valuation';
 
 /** A fund that has nothing else receivable or payable gets no column for it. */
@@ -62,11 +54,11 @@ function statementOf(nav: Nav): Table {
     kind: 'table',
     title: 'Statement of net assets',
     columns: [
-      { key: 'item', header: 'Item' },
+      { key: 'item', label: 'Item' },
       summed('amount', nav.currency, nav.currency),
       {
         key: 'share',
-        header: 'Of net assets',
+        label: 'Of net assets',
         format: PERCENT,
         formula: '{amount}/{total:amount}',
       },
@@ -85,7 +77,7 @@ function poolsOf(nav: Nav): Table {
   return {
     kind: 'table',
     title: 'Net assets by pool',
-    columns: [{ key: 'name', header: 'Pool' }, ...poolColumns(nav, 'Less performance fee accrued')],
+    columns: [{ key: 'name', label: 'Pool' }, ...poolColumns(nav, 'Less performance fee accrued')],
     rows: nav.pools.map(({ opening: _, ...pool }) => ({ ...pool, name: poolName(pool.name) })),
   };
 }
@@ -95,9 +87,9 @@ function cashOf({ cash, currency }: Nav): Table {
     kind: 'table',
     title: 'Cash',
     columns: [
-      { key: 'currency', header: 'Currency' },
-      { key: 'balance', header: 'Balance', format: money() },
-      { key: 'fxRate', header: `${currency} for one unit`, format: decimals() },
+      { key: 'currency', label: 'Currency' },
+      { key: 'balance', label: 'Balance', format: money() },
+      { key: 'fxRate', label: `${currency} for one unit`, format: decimals() },
       summed('baseBalance', `In ${currency}`, currency, 'ROUND({balance}*{fxRate},{places})'),
     ],
     rows: cash.map(({ entries: _, ...account }) => account),

@@ -1,8 +1,9 @@
 import { moneyText } from '@domain/basics/money';
+import { DAY, decimals, money, onSheets, summed } from '@domain/basics/table';
 import { convert } from '@domain/facts/fx';
 import { differenceOf } from '@domain/holdings/override/position';
 import type { Nav } from '@domain/nav/types';
-import { DAY, decimals, money, onSheets, summed, type Table } from '../document';
+import type { Table } from '../document';
 
 /** Nothing where every position is at its model's value. */
 export function overridesOf({ positions, currency: base }: Nav): Table[] {
@@ -32,20 +33,20 @@ export function overridesOf({ positions, currency: base }: Nav): Table[] {
       title: 'Overrides',
       note: "These positions are at a valuation committee's value, moved by their cash since it was set.",
       columns: [
-        { key: 'id', header: 'Position' },
-        { key: 'date', header: 'From', format: DAY },
-        { key: 'until', header: 'Until', format: DAY },
-        { key: 'reason', header: 'Reason' },
-        { key: 'currency', header: 'Ccy' },
-        { key: 'modelValue', header: "Model's value", format: money() },
-        { key: 'value', header: 'Value', format: money() },
+        { key: 'id', label: 'Position' },
+        { key: 'date', label: 'From', format: DAY },
+        { key: 'until', label: 'Until', format: DAY },
+        { key: 'reason', label: 'Reason' },
+        { key: 'currency', label: 'Ccy' },
+        { key: 'modelValue', label: "Model's value", format: money() },
+        { key: 'value', label: 'Value', format: money() },
         {
           key: 'difference',
-          header: 'Difference',
+          label: 'Difference',
           format: money(),
           formula: '{value}-{modelValue}',
         },
-        ...onSheets({ key: 'fxRate', header: `${base} for one unit`, format: decimals() }),
+        ...onSheets({ key: 'fxRate', label: `${base} for one unit`, format: decimals() }),
         summed(
           'baseDifference',
           `Difference in ${base}`,

@@ -1,8 +1,9 @@
 import { unique } from '@domain/basics/collections';
+import { DAY, decimals, PERCENT, type Row, summed } from '@domain/basics/table';
 import { MAIN_POOL } from '@domain/holdings/mark';
 import type { Nav } from '@domain/nav/types';
 import { trustInBase } from '@domain/pockets/overview';
-import { DAY, decimals, PERCENT, type Row, type Section, summed, type Table } from '../document';
+import type { Section, Table } from '../document';
 import type { Valuation } from '../valuation';
 import { poolColumns, poolName } from './net-assets';
 
@@ -30,10 +31,10 @@ function pocketsOf(nav: Nav): Table {
     kind: 'table',
     title: 'Side pockets',
     columns: [
-      { key: 'name', header: 'Pocket' },
-      { key: 'opened', header: 'Opened', format: DAY },
-      { key: 'fraction', header: 'Part of main pool then', format: PERCENT },
-      { key: 'holders', header: 'Holders', format: decimals(0) },
+      { key: 'name', label: 'Pocket' },
+      { key: 'opened', label: 'Opened', format: DAY },
+      { key: 'fraction', label: 'Part of main pool then', format: PERCENT },
+      { key: 'holders', label: 'Holders', format: decimals(0) },
       ...poolColumns(nav, 'Less performance fee'),
     ],
     rows,
@@ -52,9 +53,9 @@ function pocketedPositionsOf({ pools, accounts, currency }: Nav): Table {
     kind: 'table',
     title: 'Pocketed positions',
     columns: [
-      { key: 'pocket', header: 'Pocket' },
-      { key: 'id', header: 'Position' },
-      { key: 'name', header: 'Name' },
+      { key: 'pocket', label: 'Pocket' },
+      { key: 'id', label: 'Position' },
+      { key: 'name', label: 'Name' },
       summed('then', 'Value when pocketed', currency),
       summed('now', 'Value now', currency),
     ],
@@ -80,10 +81,10 @@ function trappedOf({ positions, currency }: Nav): Table {
       `In ${currency}. What the buffer table lets a cedant keep, or would at expiry on today's ` +
       'losses. It limits liquidity and changes no value. Nothing is releasable before expiry.',
     columns: [
-      { key: 'id', header: 'Contract' },
-      { key: 'name', header: 'Name' },
-      { key: 'pool', header: 'Pool' },
-      { key: 'expiry', header: 'Expiry', format: DAY },
+      { key: 'id', label: 'Contract' },
+      { key: 'name', label: 'Name' },
+      { key: 'pool', label: 'Pool' },
+      { key: 'expiry', label: 'Expiry', format: DAY },
       summed('recovery', 'Reported recovery', currency),
       summed('claimsPaid', 'Claims paid', currency),
       summed('trapped', 'Trapped', currency),

@@ -8,17 +8,9 @@ import {
   skipsMonths,
 } from '@domain/accounts/returns';
 import { formatClass, MONTH_NAMES } from '@domain/basics/format';
+import { DAY, money, PERCENT, PRICE, type Row, summed } from '@domain/basics/table';
 import { lastMonthOf, type Period } from '@domain/nav/period';
-import {
-  DAY,
-  money,
-  PERCENT,
-  PRICE,
-  type Row,
-  type Section,
-  summed,
-  type Table,
-} from '../document';
+import type { Section, Table } from '../document';
 import type { Valuation } from '../valuation';
 
 const WHOLE = 'All pools';
@@ -78,7 +70,7 @@ function resultsOf({ nav, year }: Valuation): Table[] {
     title: "Side pockets' results",
     note: `In ${nav.currency}, after fees, from the day that each opened to the day of its release.`,
     columns: [
-      { key: 'name', header: 'Side pocket' },
+      { key: 'name', label: 'Side pocket' },
       summed('month', 'This month', nav.currency),
       summed('year', "The fund's year to date", nav.currency),
     ],
@@ -102,11 +94,11 @@ export function returnsOf(valuation: Valuation, { byPool = true } = {}): Table {
     kind: 'table',
     note: hasGaps ? GAP_NOTE : undefined,
     columns: [
-      { key: 'id', header: 'Class' },
-      ...(hasPockets ? [{ key: 'pool', header: 'Pool' }] : []),
-      { key: 'year', header: 'Year' },
-      ...MONTH_NAMES.map((name) => ({ key: name, header: name, format: PERCENT })),
-      { key: 'total', header: 'Total', format: PERCENT, formula: compounded },
+      { key: 'id', label: 'Class' },
+      ...(hasPockets ? [{ key: 'pool', label: 'Pool' }] : []),
+      { key: 'year', label: 'Year' },
+      ...MONTH_NAMES.map((name) => ({ key: name, label: name, format: PERCENT })),
+      { key: 'total', label: 'Total', format: PERCENT, formula: compounded },
     ],
     rows,
     whenEmpty: 'A return needs two NAVs.',
@@ -126,14 +118,14 @@ function historyOf({ nav, headlines, snapshot }: Valuation): Table {
     note: 'Returns are ratios of the linked price, which runs on when a class distributes or changes its lead series. Over all pools, it has the side pockets and fee credit too.',
     only: 'sheet',
     columns: [
-      { key: 'date', header: 'Date', format: DAY },
-      { key: 'netAssets', header: 'Net assets before dealing', format: money(nav.currency) },
-      { key: 'after', header: 'Net assets after dealing', format: money(nav.currency) },
+      { key: 'date', label: 'Date', format: DAY },
+      { key: 'netAssets', label: 'Net assets before dealing', format: money(nav.currency) },
+      { key: 'after', label: 'Net assets after dealing', format: money(nav.currency) },
       ...nav.classes.flatMap(({ id }, index) => [
-        { key: `price${index}`, header: `${formatClass(id)} price`, format: PRICE },
-        { key: `linked${index}`, header: `${formatClass(id)} linked price`, format: PRICE },
+        { key: `price${index}`, label: `${formatClass(id)} price`, format: PRICE },
+        { key: `linked${index}`, label: `${formatClass(id)} linked price`, format: PRICE },
         ...(overAllPools[index]
-          ? [{ key: `whole${index}`, header: `${formatClass(id)} over all pools`, format: PRICE }]
+          ? [{ key: `whole${index}`, label: `${formatClass(id)} over all pools`, format: PRICE }]
           : []),
       ]),
     ],

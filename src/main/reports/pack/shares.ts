@@ -3,9 +3,6 @@ import { holdingsOf } from '@domain/accounts/investor-view';
 import { groupBy } from '@domain/basics/collections';
 import { big, type Decimal, sumOf } from '@domain/basics/decimal';
 import { formatRate } from '@domain/basics/format';
-import { type ClassTerms, termsOn } from '@domain/capital/terms';
-import { MAIN_POOL } from '@domain/holdings/mark';
-import type { Nav } from '@domain/nav/types';
 import {
   type Column,
   DAY,
@@ -15,10 +12,12 @@ import {
   PERCENT,
   PRICE,
   type Row,
-  type Section,
   summed,
-  type Table,
-} from '../document';
+} from '@domain/basics/table';
+import { type ClassTerms, termsOn } from '@domain/capital/terms';
+import { MAIN_POOL } from '@domain/holdings/mark';
+import type { Nav } from '@domain/nav/types';
+import type { Section, Table } from '../document';
 import type { Valuation } from '../valuation';
 import { poolName } from './net-assets';
 
@@ -58,11 +57,11 @@ function creditedIn({ credits = [] }: Nav): Decimal {
 /** For prices and marks, where some class is not in the base currency. */
 function currencyColumns({ classes }: Nav, ...more: Column[]): Column[] {
   return classes.some(({ currency }) => currency)
-    ? [{ key: 'currency', header: 'Ccy' }, ...more]
+    ? [{ key: 'currency', label: 'Ccy' }, ...more]
     : [];
 }
 
-const FX_RATE: Column = { key: 'fxRate', header: 'Rate', format: decimals() };
+const FX_RATE: Column = { key: 'fxRate', label: 'Rate', format: decimals() };
 
 /** Blank for a fee by series on all gains, which is the usual. */
 function describeFee({ method, hurdle, trigger, hurdleIndex, pocketFee }: ClassTerms): string {
@@ -105,12 +104,12 @@ function classesOf({ nav, snapshot }: Valuation): Table {
     kind: 'table',
     title: 'Classes',
     columns: [
-      { key: 'class', header: 'Class' },
-      { key: 'managementFee', header: 'Management fee', format: PERCENT },
-      { key: 'performanceFee', header: 'Performance fee', format: PERCENT },
-      ...(rows.some(({ feeTerms }) => feeTerms) ? [{ key: 'feeTerms', header: 'Its terms' }] : []),
+      { key: 'class', label: 'Class' },
+      { key: 'managementFee', label: 'Management fee', format: PERCENT },
+      { key: 'performanceFee', label: 'Performance fee', format: PERCENT },
+      ...(rows.some(({ feeTerms }) => feeTerms) ? [{ key: 'feeTerms', label: 'Its terms' }] : []),
       ...currencyColumns(nav),
-      { key: 'price', header: 'Share price', format: PRICE },
+      { key: 'price', label: 'Share price', format: PRICE },
       summed('main', `Main pool${unit}`, nav.currency),
       summed('pockets', `Side pockets${unit}`, nav.currency),
       summed('netAssets', `Net assets${unit}`, nav.currency, '{main}+{pockets}'),
@@ -139,16 +138,16 @@ function seriesOf({ nav, snapshot }: Valuation): Table {
     kind: 'table',
     title: 'Series',
     columns: [
-      { key: 'name', header: 'Series' },
-      { key: 'class', header: 'Class' },
-      { key: 'pool', header: 'Pool' },
-      ...onSheets({ key: 'issued', header: 'Issued', format: DAY }),
-      { key: 'shares', header: 'Shares', format: PRICE },
+      { key: 'name', label: 'Series' },
+      { key: 'class', label: 'Class' },
+      { key: 'pool', label: 'Pool' },
+      ...onSheets({ key: 'issued', label: 'Issued', format: DAY }),
+      { key: 'shares', label: 'Shares', format: PRICE },
       ...foreign,
-      { key: 'highWaterMark', header: 'High-water mark', format: PRICE },
+      { key: 'highWaterMark', label: 'High-water mark', format: PRICE },
       {
         key: 'price',
-        header: 'Price',
+        label: 'Price',
         format: PRICE,
         formula: `ROUND({netAssets}${inOwn}/{shares},4)`,
       },
@@ -185,12 +184,12 @@ function hedgesOf({ classes, currency: base }: Nav): Table[] {
     title: 'Class hedges',
     note: "After dealing. A class's forwards are its own, and their result reaches no other class.",
     columns: [
-      { key: 'id', header: 'Class' },
-      { key: 'currency', header: 'Ccy' },
-      { key: 'netAssets', header: 'Net assets hedged', format: money() },
-      { key: 'bought', header: 'Bought forward', format: money() },
-      { key: 'ratio', header: 'Hedge ratio', format: PERCENT },
-      { key: 'toBuy', header: 'To buy for 100%', format: money() },
+      { key: 'id', label: 'Class' },
+      { key: 'currency', label: 'Ccy' },
+      { key: 'netAssets', label: 'Net assets hedged', format: money() },
+      { key: 'bought', label: 'Bought forward', format: money() },
+      { key: 'ratio', label: 'Hedge ratio', format: PERCENT },
+      { key: 'toBuy', label: 'To buy for 100%', format: money() },
       summed('result', `Result to date, ${base}`, base),
     ],
     rows,
@@ -207,12 +206,12 @@ function creditsOf({ netted = [], currency }: Nav): Table[] {
       "After the day's refunds and dealing. Each is the lower of the fee accrued on an investor's shares and their shortfall " +
       'with what is carried, so that they pay one fee over all pools. The main pool holds them.',
     columns: [
-      { key: 'investor', header: 'Investor' },
-      { key: 'class', header: 'Class' },
+      { key: 'investor', label: 'Investor' },
+      { key: 'class', label: 'Class' },
       summed('accrued', `Fee accrued, ${currency}`, currency),
       summed('shortfall', `Shortfall, ${currency}`, currency),
-      { key: 'carried', header: 'Carried', format: money() },
-      { key: 'currency', header: 'Carried in' },
+      { key: 'carried', label: 'Carried', format: money() },
+      { key: 'currency', label: 'Carried in' },
       ...onSheets(FX_RATE),
       summed(
         'amount',
@@ -235,12 +234,12 @@ function registerOf(nav: Nav): Table {
     note: 'After dealing. The total differs from the net assets by any fee credits, and by the rounding of prices to 4 decimals.',
     only: 'sheet',
     columns: [
-      { key: 'investor', header: 'Investor' },
-      { key: 'class', header: 'Class' },
-      { key: 'series', header: 'Series' },
-      { key: 'pool', header: 'Pool' },
-      { key: 'shares', header: 'Shares', format: PRICE },
-      { key: 'price', header: 'Price', format: PRICE },
+      { key: 'investor', label: 'Investor' },
+      { key: 'class', label: 'Class' },
+      { key: 'series', label: 'Series' },
+      { key: 'pool', label: 'Pool' },
+      { key: 'shares', label: 'Shares', format: PRICE },
+      { key: 'price', label: 'Price', format: PRICE },
       ...foreign,
       summed('value', 'Value', nav.currency, `ROUND({shares}*{price}${inBase},{places})`),
     ],

@@ -37,10 +37,10 @@ export function warningsSection(valuation: Valuation): Section {
   const checks: Table = {
     kind: 'table',
     columns: [
-      ...(strike && nav.notices.length === 0 ? [] : [{ key: 'severity', header: 'Kind' }]),
-      { key: 'place', header: 'About' },
-      { key: 'cause', header: 'What the check found' },
-      ...(strike && nav.checks.length > 0 ? [{ key: 'reason', header: 'Accepted because' }] : []),
+      ...(strike && nav.notices.length === 0 ? [] : [{ key: 'severity', label: 'Kind' }]),
+      { key: 'place', label: 'About' },
+      { key: 'cause', label: 'What the check found' },
+      ...(strike && nav.checks.length > 0 ? [{ key: 'reason', label: 'Accepted because' }] : []),
     ],
     rows: [...alike.values()].map((group) => ({
       severity: SEVERITIES[group[0].severity],

@@ -6,9 +6,10 @@ import {
   returnSince,
 } from '@domain/accounts/returns';
 import { formatClass, formatCount, formatDay, formatPercent } from '@domain/basics/format';
+import { money, PRICE } from '@domain/basics/table';
 import { openingDateOf } from '@domain/facts/opening-date';
 import type { ClassNav } from '@domain/nav/types';
-import { type Chart, type Labelled, money, PRICE, type Section } from '../document';
+import type { Chart, Labelled, Section } from '../document';
 import type { Valuation } from '../valuation';
 
 /** The rest are in the table of classes. */

@@ -1,8 +1,8 @@
 import { stringify } from 'csv-stringify/sync';
-import { isBlank, plainDecimal } from '@domain/basics/cells';
+import { type Cell, type Format, isBlank, isFigure, plainDecimal } from '@domain/basics/table';
 import { Refusal } from '@domain/basics/refusal';
-import type { Cell, Format, ReportDocument } from '../document';
-import { blocksIn, columnsIn, isFigure, isTable } from './cells';
+import type { ReportDocument } from '../document';
+import { blocksIn, columnsIn, isTable } from './cells';
 
 /**
  * What a spreadsheet would run as a formula, with the full-width signs that Japanese Excel takes.
@@ -19,7 +19,7 @@ export function csvOf(document: ReportDocument): Uint8Array {
   }
   const columns = columnsIn('sheet', table);
   const records = [
-    columns.map(({ header }) => field(header)),
+    columns.map(({ label }) => field(label)),
     ...table.rows.map((row) => columns.map(({ key, format }) => field(row[key], format))),
   ];
   // Excel reads a file as UTF-8 only if it starts with the byte order mark.

@@ -1,6 +1,6 @@
 // Whether a saved file is the very report that is about to be written, but for when it was made.
 import { isDeepStrictEqual } from 'node:util';
-import type { FileType } from '../target';
+import type { FileType } from '@domain/basics/reports';
 
 const PDF_DATE_AND_ID = /\(D:\d{14}Z\)|\/ID \[<\w+> <\w+>\]/g;
 const WORKBOOK_DATES = 'docProps/core.xml';

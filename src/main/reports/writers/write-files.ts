@@ -1,9 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
+import type { FileType } from '@domain/basics/reports';
 import { explainingWrite, replaceFile } from '../../files/replace-file';
 import { supersede } from '../../files/set-apart';
 import type { Reporter } from '../../jobs/job';
 import type { ReportDocument } from '../document';
-import { type FileType, fileTypeOf } from '../target';
+import { fileTypeOf } from '../target';
 import { hasSameContents } from './same-contents';
 
 export interface DocumentFile {

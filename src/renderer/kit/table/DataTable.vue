@@ -3,11 +3,12 @@ import './table.css';
 import { ChevronDown, ChevronRight } from '@lucide/vue';
 import { computed, useId, useTemplateRef } from 'vue';
 import { formatCount, formatNumber } from '@domain/basics/format';
+import { isFigure } from '@domain/basics/table';
 import { call } from '../../shell/call';
 import { usePreferences } from '../../shell/preferences';
 import { useToasts } from '../../shell/toasts';
 import type { Tone } from '../tone';
-import { cellText, isFigure, isText } from './columns';
+import { cellText, isText } from './columns';
 import { spreadsheetText } from './spreadsheet-text';
 import TableHead from './TableHead.vue';
 import TableSummary from './TableSummary.vue';
@@ -143,8 +144,8 @@ function press(event: KeyboardEvent): void {
               v-for="column in shownColumns"
               :key="column.key"
               role="gridcell"
-              :class="isFigure(column) ? 'number' : 'truncate'"
-              :title="isFigure(column) ? undefined : cellText(column, line.row)"
+              :class="isFigure(column.format) ? 'number' : 'truncate'"
+              :title="isFigure(column.format) ? undefined : cellText(column, line.row)"
             >
               <slot :name="`cell-${column.key}`" :row="line.row" :text="cellText(column, line.row)">
                 <span v-if="isText(column)" class="two-lines">{{

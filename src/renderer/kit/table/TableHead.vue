@@ -1,12 +1,13 @@
 <script setup lang="ts" generic="Row">
 import { ArrowDown, ArrowUp } from '@lucide/vue';
+import { isFigure } from '@domain/basics/table';
 import type { Sort } from './arrange';
-import { type Column, isFigure } from './columns';
+import type { GridColumn } from './columns';
 
-const { order } = defineProps<{ columns: readonly Column<Row>[]; order?: Sort }>();
-const emit = defineEmits<{ sort: [column: Column<Row>] }>();
+const { order } = defineProps<{ columns: readonly GridColumn<Row>[]; order?: Sort }>();
+const emit = defineEmits<{ sort: [column: GridColumn<Row>] }>();
 
-function directionOf({ key }: Column<Row>): 'ascending' | 'descending' | undefined {
+function directionOf({ key }: GridColumn<Row>): 'ascending' | 'descending' | undefined {
   if (order?.key !== key) return undefined;
   return order.descending ? 'descending' : 'ascending';
 }
@@ -24,7 +25,7 @@ function directionOf({ key }: Column<Row>): 'ascending' | 'descending' | undefin
       <button
         v-if="column.label"
         type="button"
-        :class="{ reversed: isFigure(column) }"
+        :class="{ reversed: isFigure(column.format) }"
         @click="emit('sort', column)"
       >
         <span class="truncate">{{ column.label }}</span>

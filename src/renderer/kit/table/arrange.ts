@@ -1,7 +1,7 @@
 // Which rows a table shows, and in what order.
-import { isBlank } from '@domain/basics/cells';
+import { isBlank, isFigure } from '@domain/basics/table';
 import { groupBy } from '@domain/basics/collections';
-import { cellText, cellValue, type Column, isFigure, totalText } from './columns';
+import { cellText, cellValue, type GridColumn, totalText } from './columns';
 
 export interface Sort {
   key: string;
@@ -16,12 +16,12 @@ const collator = new Intl.Collator('en', { numeric: true, sensitivity: 'base' })
 /** The rows that have every word of `query` in their text or their days. */
 export function filterRows<Row>(
   rows: readonly Row[],
-  columns: readonly Column<Row>[],
+  columns: readonly GridColumn<Row>[],
   query: string,
 ): readonly Row[] {
   const words = query.toLowerCase().split(/\s+/).filter(Boolean);
   if (words.length === 0) return rows;
-  const searched = columns.filter((column) => !isFigure(column));
+  const searched = columns.filter((column) => !isFigure(column.format));
   return rows.filter((row) => {
     const texts = searched.flatMap((column) => [cellText(column, row), cellValue(column, row)]);
     const text = texts.join(' ').toLowerCase();
@@ -32,14 +32,14 @@ export function filterRows<Row>(
 /** Blanks come last in either direction. */
 export function sortRows<Row>(
   rows: readonly Row[],
-  column: Column<Row>,
+  column: GridColumn<Row>,
   descending = false,
 ): Row[] {
   const cells = rows.map((row) => ({ row, value: cellValue(column, row) }));
   const direction = descending ? -1 : 1;
   const filled = cells.filter(({ value }) => !isBlank(value));
   filled.sort((a, b) => {
-    if (isFigure(column)) return direction * (Number(a.value) - Number(b.value));
+    if (isFigure(column.format)) return direction * (Number(a.value) - Number(b.value));
     return direction * collator.compare(String(a.value), String(b.value));
   });
   return [...filled, ...cells.filter(({ value }) => isBlank(value))].map(({ row }) => row);
@@ -52,8 +52,8 @@ export function rowLines<Row>(rows: readonly Row[]): Line<Row>[] {
 /** Each group's heading with its subtotals, and then its rows. */
 export function groupRows<Row>(
   rows: readonly Row[],
-  columns: readonly Column<Row>[],
-  by: Column<Row>,
+  columns: readonly GridColumn<Row>[],
+  by: GridColumn<Row>,
 ): { heading: Line<Row> & { type: 'group' }; members: Row[] }[] {
   const groups = groupBy(rows, (row) => cellText(by, row));
   const firsts = [...groups.values()].map(([first]) => first);

@@ -1,6 +1,6 @@
-import { isBlank } from '@domain/basics/cells';
+import { isBlank, isFigure } from '@domain/basics/table';
 import { big } from '@domain/basics/decimal';
-import { cellText, cellValue, type Column, isFigure } from './columns';
+import { cellText, cellValue, type GridColumn } from './columns';
 
 const STARTS_A_FORMULA = /^\s*[=+\-@"]/;
 
@@ -10,14 +10,15 @@ function safeText(text: string): string {
   return STARTS_A_FORMULA.test(line) ? `'${line}` : line;
 }
 
-function copiedCell<Row>(column: Column<Row>, row: Row, decimalMark: string): string {
+function copiedCell<Row>(column: GridColumn<Row>, row: Row, decimalMark: string): string {
   const value = cellValue(column, row);
-  if (isBlank(value) || !(isFigure(column) || column.type === 'day')) {
+  if (isBlank(value) || !(isFigure(column.format) || column.format?.type === 'day')) {
     return safeText(cellText(column, row));
   }
-  if (column.type === 'day') return safeText(String(value));
+  if (column.format?.type === 'day') return safeText(String(value));
   const figure = big(String(value));
-  const text = column.type === 'percent' ? `${figure.times('100').toFixed()}%` : figure.toFixed();
+  const text =
+    column.format?.type === 'percent' ? `${figure.times('100').toFixed()}%` : figure.toFixed();
   return text.replace('.', decimalMark);
 }
 
@@ -27,7 +28,7 @@ function copiedCell<Row>(column: Column<Row>, row: Row, decimalMark: string): st
  */
 export function spreadsheetText<Row>(
   rows: readonly Row[],
-  columns: readonly Column<Row>[],
+  columns: readonly GridColumn<Row>[],
   decimalMark: string,
 ): string {
   const copied = columns.filter(({ label }) => label !== '');

@@ -1,6 +1,6 @@
 import { computed, type ComputedRef, ref, type Ref, watch } from 'vue';
-import { withoutRepeatedName } from '@domain/basics/cells';
-import { cellValue, type Column, totalText } from './columns';
+import { withoutRepeatedName } from '@domain/basics/table';
+import { cellValue, type GridColumn, totalText } from './columns';
 import type { TableProps } from './use-table';
 import { leastWidth, trackOf } from './widths';
 
@@ -8,7 +8,7 @@ import { leastWidth, trackOf } from './widths';
 export function useShownColumns<Row>(
   props: TableProps<Row>,
   scroller: Readonly<Ref<HTMLElement | null>>,
-): ComputedRef<readonly Column<Row>[]> {
+): ComputedRef<readonly GridColumn<Row>[]> {
   const room = ref(Infinity);
   watch(scroller, (element, _, onCleanup) => {
     if (!element) return;

@@ -1,20 +1,21 @@
 import { computed, reactive, type Ref, ref } from 'vue';
+import { isFigure } from '@domain/basics/table';
 import { filterRows, groupRows, type Line, rowLines, type Sort, sortRows } from './arrange';
-import { type Column, isFigure, totalText } from './columns';
+import { type GridColumn, totalText } from './columns';
 import { leastWidth, trackOf, unclippedIfWide } from './widths';
 
 export interface TableProps<Row> {
   /** What the rows are, for screen readers and the filter box: "Positions". */
   label: string;
   rows: readonly Row[];
-  columns: readonly Column<Row>[];
+  columns: readonly GridColumn<Row>[];
   /** The order and the grouping that it starts with. */
   sort?: Sort;
   groupBy?: string;
 }
 
 /** A table's filter, order and groups, and the lines that they leave on show. */
-export function useTable<Row>(props: TableProps<Row>, columns: Ref<readonly Column<Row>[]>) {
+export function useTable<Row>(props: TableProps<Row>, columns: Ref<readonly GridColumn<Row>[]>) {
   const filter = ref('');
   const order = ref(props.sort);
   const groupKey = ref(props.groupBy ?? '');
@@ -57,9 +58,9 @@ export function useTable<Row>(props: TableProps<Row>, columns: Ref<readonly Colu
   });
 
   /** Figures start with the largest, and text with A. */
-  function sortBy(column: Column<Row>): void {
+  function sortBy(column: GridColumn<Row>): void {
     const again = order.value?.key === column.key;
-    const descending = again ? !order.value?.descending : isFigure(column);
+    const descending = again ? !order.value?.descending : isFigure(column.format);
     order.value = { key: column.key, descending };
   }
 

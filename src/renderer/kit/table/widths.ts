@@ -1,4 +1,5 @@
-import { cellText, cellValue, type Column, isFigure, isText } from './columns';
+import { isFigure } from '@domain/basics/table';
+import { cellText, cellValue, type GridColumn, isText } from './columns';
 
 const CELL_PADDING = 22;
 const SORT_MARK = 12;
@@ -26,9 +27,11 @@ function figureWidth(text: string): number {
 }
 
 /** The texts that may be the widest, found without formatting every row. */
-function longestTexts<Row>(column: Column<Row>, rows: readonly Row[]): string[] {
+function longestTexts<Row>(column: GridColumn<Row>, rows: readonly Row[]): string[] {
   const sizeOf = (row: Row): number =>
-    isFigure(column) ? Math.abs(Number(cellValue(column, row))) || 0 : cellText(column, row).length;
+    isFigure(column.format)
+      ? Math.abs(Number(cellValue(column, row))) || 0
+      : cellText(column, row).length;
   const sized = rows.map((row) => ({ row, size: sizeOf(row) })).sort((a, b) => b.size - a.size);
   return sized.slice(0, 20).map(({ row }) => cellText(column, row));
 }
@@ -40,10 +43,10 @@ export interface Track {
 }
 
 /** Figures and days are never clipped. Long text gives way first, on to a second line. */
-export function trackOf<Row>(column: Column<Row>, rows: readonly Row[], total: string): Track {
+export function trackOf<Row>(column: GridColumn<Row>, rows: readonly Row[], total: string): Track {
   if (column.width) return { least: column.width, share: column.width };
   const heading = widthOf(column.label) + SORT_MARK;
-  const measure = isFigure(column) ? figureWidth : widthOf;
+  const measure = isFigure(column.format) ? figureWidth : widthOf;
   const content = Math.max(...[total, ...longestTexts(column, rows)].map(measure));
   const wrapped = Math.max(NARROWEST_TEXT, Math.min(content, WIDEST_TEXT) * WRAPPED_SHARE);
   return {

@@ -3,8 +3,9 @@ import { computed, ref } from 'vue';
 import type { CashLine } from '@domain/accounts/cash-book';
 import type { Day } from '@domain/basics/day';
 import { formatAmount, formatDay } from '@domain/basics/format';
+import { DAY, money } from '@domain/basics/table';
 import type { CashView } from '@main/valuation/cash';
-import { AppTabs, type Column, DataTable, IN_OWN_CURRENCY, StatTile } from '@renderer/kit';
+import { AppTabs, type GridColumn, DataTable, StatTile } from '@renderer/kit';
 import { poolName } from '../strike/columns';
 import PeriodStart from './PeriodStart.vue';
 
@@ -23,9 +24,9 @@ const currencies = computed(() =>
   })),
 );
 
-const columns = computed((): Column<CashLine>[] => {
+const columns = computed((): GridColumn<CashLine>[] => {
   const { lines } = shown.value;
-  const pool: Column<CashLine> = {
+  const pool: GridColumn<CashLine> = {
     key: 'pool',
     label: 'Pool',
     value: (line) => poolName(line.pool),
@@ -33,14 +34,14 @@ const columns = computed((): Column<CashLine>[] => {
   const paid = (sign: number) => (line: CashLine) =>
     Math.sign(Number(line.amount)) === sign ? line.amount.replace('-', '') : null;
   return [
-    { key: 'date', label: 'Date', type: 'day' },
+    { key: 'date', label: 'Date', format: DAY },
     { key: 'memo', label: 'Movement', groupable: true },
     { key: 'subject', label: 'For', groupable: true },
     ...(lines.some(({ reference }) => reference) ? [{ key: 'reference', label: 'Reference' }] : []),
     ...(lines.some((line) => line.pool !== 'main') ? [pool] : []),
-    { key: 'in', label: 'Paid in', ...IN_OWN_CURRENCY, value: paid(1), total: true },
-    { key: 'out', label: 'Paid out', ...IN_OWN_CURRENCY, value: paid(-1), total: true },
-    { key: 'balance', label: 'Balance', ...IN_OWN_CURRENCY },
+    { key: 'in', label: 'Paid in', format: money(), value: paid(1), total: true },
+    { key: 'out', label: 'Paid out', format: money(), value: paid(-1), total: true },
+    { key: 'balance', label: 'Balance', format: money() },
   ];
 });
 

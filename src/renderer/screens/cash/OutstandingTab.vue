@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Outstanding } from '@domain/accounts/cash-book';
+import { DAY, money } from '@domain/basics/table';
 import type { RowKind } from '@domain/facts/types';
 import type { RowText } from '@main/import/cells/write-cell';
-import { AppButton, type Column, DataTable, IN_OWN_CURRENCY } from '@renderer/kit';
+import { AppButton, type GridColumn, DataTable } from '@renderer/kit';
 import { poolName } from '../strike/columns';
 
 const { rows } = defineProps<{ rows: Outstanding[] }>();
@@ -33,8 +34,8 @@ function settle(row: Outstanding): void {
   if (payment) emit('add', ...payment);
 }
 
-const columns = computed((): Column<Outstanding>[] => {
-  const pool: Column<Outstanding> = {
+const columns = computed((): GridColumn<Outstanding>[] => {
+  const pool: GridColumn<Outstanding> = {
     key: 'pool',
     label: 'Pool',
     value: (row) => poolName(row.pool),
@@ -45,10 +46,10 @@ const columns = computed((): Column<Outstanding>[] => {
     { key: 'what', label: 'What', groupable: true },
     { key: 'subject', label: 'For' },
     ...(rows.some((row) => row.pool !== 'main') ? [pool] : []),
-    { key: 'settles', label: 'Settles', type: 'day' },
+    { key: 'settles', label: 'Settles', format: DAY },
     { key: 'currency', label: 'Ccy', groupable: true },
-    { key: 'in', label: 'Receivable or prepaid', ...IN_OWN_CURRENCY, value: owed(1), total: true },
-    { key: 'out', label: 'Payable', ...IN_OWN_CURRENCY, value: owed(-1), total: true },
+    { key: 'in', label: 'Receivable or prepaid', format: money(), value: owed(1), total: true },
+    { key: 'out', label: 'Payable', format: money(), value: owed(-1), total: true },
     { key: 'settle', label: '', width: 96, value: () => '' },
   ];
 });

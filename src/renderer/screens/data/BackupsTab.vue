@@ -3,9 +3,17 @@ import { DatabaseBackup } from '@lucide/vue';
 import { ref } from 'vue';
 import { remarkOnBackup } from '@domain/basics/backup-remark';
 import { formatMoment, formatNumber } from '@domain/basics/format';
+import { DAY, decimals, WHOLE } from '@domain/basics/table';
 import type { Occasion } from '@main/book/retention';
 import type { ListedBackup } from '@main/commands/backups';
-import { AppButton, AppCard, type Column, DataTable, FaultList, QueryView } from '@renderer/kit';
+import {
+  AppButton,
+  AppCard,
+  type GridColumn,
+  DataTable,
+  FaultList,
+  QueryView,
+} from '@renderer/kit';
 import { RestoreDialog, useAction, useBook, useQuery, useToasts } from '@renderer/shell';
 
 const OCCASIONS: Record<Occasion, string> = {
@@ -16,16 +24,16 @@ const OCCASIONS: Record<Occasion, string> = {
   manual: 'By hand',
 };
 
-const COLUMNS: Column<ListedBackup>[] = [
-  { key: 'number', label: 'Number', type: 'number', places: 0 },
-  { key: 'madeAt', label: 'Made', format: ({ madeAt }) => formatMoment(madeAt) },
+const COLUMNS: GridColumn<ListedBackup>[] = [
+  { key: 'number', label: 'Number', format: decimals(0) },
+  { key: 'madeAt', label: 'Made', text: ({ madeAt }) => formatMoment(madeAt) },
   { key: 'occasion', label: 'Occasion', value: ({ occasion }) => OCCASIONS[occasion] },
-  { key: 'lastStruck', label: 'Last NAV', type: 'day' },
+  { key: 'lastStruck', label: 'Last NAV', format: DAY },
   {
     key: 'bytes',
     label: 'Size',
-    type: 'number',
-    format: ({ bytes }) => `${formatNumber(bytes / 1e6, 1)} MB`,
+    format: WHOLE,
+    text: ({ bytes }) => `${formatNumber(bytes / 1e6, 1)} MB`,
   },
   { key: 'remark', label: 'Note', value: remarkOnBackup },
   { key: 'restore', label: '', width: 110 },

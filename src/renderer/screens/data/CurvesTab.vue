@@ -2,12 +2,13 @@
 import { Pencil, Plus } from '@lucide/vue';
 import { computed, ref, shallowRef } from 'vue';
 import { formatPercent, MONTH_NAMES } from '@domain/basics/format';
+import { percent } from '@domain/basics/table';
 import {
   AppButton,
   AppCard,
   chartColors,
   type ChartOption,
-  type Column,
+  type GridColumn,
   DataTable,
   EChart,
 } from '@renderer/kit';
@@ -23,13 +24,12 @@ const shown = computed(
   () => curves.data?.find(({ name }) => name === chosen.value) ?? curves.data?.[0],
 );
 
-const COLUMNS: Column<Curve>[] = [
+const COLUMNS: GridColumn<Curve>[] = [
   { key: 'name', label: 'Curve' },
-  ...MONTH_NAMES.map((label, month): Column<Curve> => ({
+  ...MONTH_NAMES.map((label, month): GridColumn<Curve> => ({
     key: label,
     label,
-    type: 'percent',
-    places: 1,
+    format: percent(1),
     width: 64,
     value: ({ shares }) => shares[month],
   })),

@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
 import type { Day } from '@domain/basics/day';
+import { money, summed } from '@domain/basics/table';
 import type { EventLine, EventSummary } from '@domain/pockets/events';
-import { AppButton, type Column, DataTable, IN_OWN_CURRENCY } from '@renderer/kit';
+import { AppButton, type GridColumn, DataTable } from '@renderer/kit';
 import { RowDialog } from '@renderer/rows';
 import { useBook, useNavigation } from '@renderer/shell';
-import { currencyColumns, poolName, summed } from '../strike/columns';
+import { currencyColumns, poolName } from '../strike/columns';
 
 const { event, entryDate } = defineProps<{ event: EventSummary; entryDate: Day }>();
 
@@ -13,15 +14,15 @@ const { currency } = useBook();
 const navigation = useNavigation();
 const report = shallowRef<Record<string, string>>();
 
-function amount(key: keyof EventLine, label: string, hint: string): Column<EventLine> {
-  return { ...summed<EventLine>(key, label, currency), hint };
+function amount(key: keyof EventLine, label: string, hint: string): GridColumn<EventLine> {
+  return { ...summed(key, label, currency), hint };
 }
 
-const columns = computed((): Column<EventLine>[] => {
-  const high: Column<EventLine> = {
+const columns = computed((): GridColumn<EventLine>[] => {
+  const high: GridColumn<EventLine> = {
     key: 'high',
     label: 'High estimate',
-    ...IN_OWN_CURRENCY,
+    format: money(),
     isMinor: true,
   };
   const ends = "The model's value, with the loss at one end of what its buffer factor allows for";
@@ -38,7 +39,7 @@ const columns = computed((): Column<EventLine>[] => {
     {
       key: 'reported',
       label: 'Reported',
-      ...IN_OWN_CURRENCY,
+      format: money(),
       hint: "The event's loss before the layer's terms, or the fund's reserve",
     },
     ...(event.lines.some((line) => line.high) ? [high] : []),

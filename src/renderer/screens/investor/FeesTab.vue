@@ -3,10 +3,11 @@ import { ref, shallowRef } from 'vue';
 import type { HoldingFees } from '@domain/accounts/fee-working';
 import type { Day } from '@domain/basics/day';
 import { formatDay } from '@domain/basics/format';
-import { AppDialog, type Column, DataTable, QueryView } from '@renderer/kit';
+import { PRICE, summed } from '@domain/basics/table';
+import { AppDialog, type GridColumn, DataTable, QueryView } from '@renderer/kit';
 import { useBook, useQuery } from '@renderer/shell';
 import WorkingStep from '../position/WorkingStep.vue';
-import { poolName, summed } from '../strike/columns';
+import { poolName } from '../strike/columns';
 import StruckNavField from '../strike/StruckNavField.vue';
 
 const { investor, lastStruck } = defineProps<{ investor: string; lastStruck: Day }>();
@@ -16,17 +17,17 @@ const upTo = ref<Day>();
 const fees = useQuery('investors.fees', () => ({ investor, upTo: upTo.value }));
 const opened = shallowRef<HoldingFees>();
 
-const columns: Column<HoldingFees>[] = [
+const columns: GridColumn<HoldingFees>[] = [
   { key: 'series', label: 'Series' },
   { key: 'pool', label: 'Pool', value: ({ pool }) => poolName(pool) },
-  { key: 'shares', label: 'Shares', type: 'price', hint: 'Before dealing' },
-  { key: 'price', label: 'Price', type: 'price' },
+  { key: 'shares', label: 'Shares', format: PRICE, hint: 'Before dealing' },
+  { key: 'price', label: 'Price', format: PRICE },
   {
-    ...summed<HoldingFees>('managementFee', `Management fee, ${currency}`, currency),
+    ...summed('managementFee', `Management fee, ${currency}`, currency),
     hint: 'Charged since the NAV before',
   },
   {
-    ...summed<HoldingFees>('performanceFee', `Performance fee, ${currency}`, currency),
+    ...summed('performanceFee', `Performance fee, ${currency}`, currency),
     hint: 'Accrued in the price. A year end makes it payable.',
   },
 ];

@@ -2,6 +2,7 @@
 import { Pencil, Plus } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { formatAmount, formatDay, formatMoney, formatPercent } from '@domain/basics/format';
+import { DAY } from '@domain/basics/table';
 import StatementButton from '@renderer/exports/StatementButton.vue';
 import {
   AppButton,
@@ -168,7 +169,7 @@ const newOrder = computed(() => ({
         v-else-if="tab === 'distributions'"
         label="Distributions"
         :rows="data.distributions"
-        :columns="[{ key: 'date', label: 'Date', type: 'day' }, ...distributionColumns()]"
+        :columns="[{ key: 'date', label: 'Date', format: DAY }, ...distributionColumns()]"
         fill
       />
       <FeesTab v-else-if="tab === 'fees' && data.date" :investor="id" :last-struck="data.date" />

@@ -2,9 +2,10 @@
 import { FileText } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Dated } from '@domain/accounts/investor-account';
+import { DAY } from '@domain/basics/table';
 import type { Deal } from '@domain/nav/types';
-import { REPORTS } from '@renderer/exports/reports';
-import { AppButton, type Column, DataTable } from '@renderer/kit';
+import { saveReport } from '@renderer/exports/reports';
+import { AppButton, type GridColumn, DataTable } from '@renderer/kit';
 import { useBook } from '@renderer/shell';
 import { dealColumns } from '../strike/columns';
 
@@ -17,13 +18,13 @@ const { deals, onOpen } = defineProps<{
 const { currency } = useBook();
 
 /** Beside the dates there is room for one amount, which is that of the contract note. */
-function withinTheScreen<Row>(all: Column<Row>[]): Column<Row>[] {
+function withinTheScreen<Row>(all: GridColumn<Row>[]): GridColumn<Row>[] {
   const leftOut = ['settles', ...(all.some(({ key }) => key === 'own') ? ['amount'] : [])];
   return all.filter(({ key }) => !leftOut.includes(key));
 }
 
-const columns = computed((): Column<Dated<Deal>>[] => [
-  { key: 'date', label: 'Dealt', type: 'day', groupable: true },
+const columns = computed((): GridColumn<Dated<Deal>>[] => [
+  { key: 'date', label: 'Dealt', format: DAY, groupable: true },
   ...(onOpen ? [{ key: 'investor', label: 'Investor', groupable: true }] : []),
   ...withinTheScreen(dealColumns(deals, currency)),
   { key: 'note', label: '', width: 44, value: () => '' },
@@ -46,7 +47,7 @@ const columns = computed((): Column<Dated<Deal>>[] => [
         variant="quiet"
         :icon="FileText"
         label="Save the contract note"
-        @click="REPORTS.contractNotes.save({ date, investor })"
+        @click="saveReport('contractNotes', { date, investor })"
       />
     </template>
   </DataTable>

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
 import { formatMoney } from '@domain/basics/format';
+import { money, percent, summed } from '@domain/basics/table';
 import type { ClassNav, Hedge } from '@domain/nav/types';
-import { AppButton, type Column, DataTable, IN_OWN_CURRENCY } from '@renderer/kit';
+import { AppButton, type GridColumn, DataTable } from '@renderer/kit';
 import { RowDialog } from '@renderer/rows';
 import { useBook } from '@renderer/shell';
-import { summed } from '../strike/columns';
 
 type Row = Hedge & { id: string; currency: string };
 
@@ -37,18 +37,18 @@ function presetOf(row: Row): Record<string, string> {
   return { date: today, settle_date: settles, class: row.id, ...legs, [`${side}_amount`]: amount };
 }
 
-const columns: Column<Row>[] = [
+const columns: GridColumn<Row>[] = [
   { key: 'id', label: 'Class' },
   { key: 'currency', label: 'Ccy' },
   {
     key: 'netAssets',
     label: 'Net assets',
-    ...IN_OWN_CURRENCY,
+    format: money(),
     hint: 'In the main pool, after dealing',
   },
-  { key: 'bought', label: 'Bought forward', ...IN_OWN_CURRENCY },
-  { key: 'ratio', label: 'Hedge ratio', type: 'percent', places: 1 },
-  { ...summed<Row>('result', `Result to date, ${base}`, base), total: false },
+  { key: 'bought', label: 'Bought forward', format: money() },
+  { key: 'ratio', label: 'Hedge ratio', format: percent(1) },
+  { ...summed('result', `Result to date, ${base}`, base), total: false },
   { key: 'toBuy', label: 'For 100%', value: describeDeal },
   { key: 'enter', label: '', width: 140, value: () => '' },
 ];

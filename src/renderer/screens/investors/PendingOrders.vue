@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
 import { formatAmount, formatDay } from '@domain/basics/format';
-import { AppButton, type Column, DataTable, IN_OWN_CURRENCY } from '@renderer/kit';
+import { DAY, money, PRICE } from '@domain/basics/table';
+import { AppButton, type GridColumn, DataTable } from '@renderer/kit';
 import { RowDialog } from '@renderer/rows';
 import { type CallResult, useBook, useNavigation } from '@renderer/shell';
 import { currencyColumns, DEAL_TYPES } from '../strike/columns';
@@ -31,10 +32,10 @@ function typeOf({ fact: { type, to } }: Order): string {
   return to ? `${DEAL_TYPES[type]} to ${to}` : DEAL_TYPES[type];
 }
 
-const columns = computed((): Column<Order>[] => {
+const columns = computed((): GridColumn<Order>[] => {
   const foreign = currencyColumns(orders, base);
   return [
-    { key: 'date', label: 'Dealing date', type: 'day', value: ({ fact }) => fact.date },
+    { key: 'date', label: 'Dealing date', format: DAY, value: ({ fact }) => fact.date },
     { key: 'investor', label: 'Investor', value: ({ fact }) => fact.investor, groupable: true },
     { key: 'class', label: 'Class', value: ({ fact }) => fact.class, groupable: true },
     { key: 'type', label: 'Type', value: typeOf, groupable: true },
@@ -42,14 +43,14 @@ const columns = computed((): Column<Order>[] => {
     {
       key: 'amount',
       label: foreign.length > 0 ? 'Amount' : `Amount, ${base}`,
-      ...IN_OWN_CURRENCY,
+      format: money(),
       value: ({ fact }) => fact.amount,
-      format: ({ fact: { amount, shares }, currency }) => {
+      text: ({ fact: { amount, shares }, currency }) => {
         if (amount !== undefined) return formatAmount(amount, currency);
         return shares === undefined ? 'All' : '';
       },
     },
-    { key: 'shares', label: 'Shares', type: 'price', value: ({ fact }) => fact.shares },
+    { key: 'shares', label: 'Shares', format: PRICE, value: ({ fact }) => fact.shares },
     { key: 'isLate', label: 'Deals', value: whenDealt },
   ];
 });

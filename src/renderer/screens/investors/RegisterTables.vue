@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { formatMoney } from '@domain/basics/format';
-import { type Column, DataTable } from '@renderer/kit';
+import { PERCENT, summed } from '@domain/basics/table';
+import { type GridColumn, DataTable } from '@renderer/kit';
 import { type CallResult, useBook, useNavigation } from '@renderer/shell';
-import { seriesColumns, summed } from '../strike/columns';
+import { seriesColumns } from '../strike/columns';
 import { holdingColumns } from './columns';
 
 type Register = CallResult<'investors.register'>;
@@ -17,14 +18,14 @@ const navigation = useNavigation();
 const hasCredits = computed(() =>
   register.investors.some(({ feeCredit }) => Number(feeCredit) !== 0),
 );
-const investorColumns = computed((): Column<Line>[] => [
+const investorColumns = computed((): GridColumn<Line>[] => [
   { key: 'id', label: 'Investor' },
   { key: 'name', label: 'Name' },
   summed('main', 'Main pool', currency),
   summed('sidePockets', 'Side pockets', currency),
-  ...(hasCredits.value ? [summed<Line>('feeCredit', 'Fee credit', currency)] : []),
+  ...(hasCredits.value ? [summed('feeCredit', 'Fee credit', currency)] : []),
   summed('value', `Value, ${currency}`, currency),
-  { key: 'part', label: 'Of the fund', type: 'percent' },
+  { key: 'part', label: 'Of the fund', format: PERCENT },
 ]);
 </script>
 

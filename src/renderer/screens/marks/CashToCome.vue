@@ -3,14 +3,8 @@ import { computed } from 'vue';
 import type { CashLine } from '@domain/accounts/cash-to-come';
 import type { Day } from '@domain/basics/day';
 import { formatAmount, formatDay } from '@domain/basics/format';
-import {
-  type Column,
-  DataTable,
-  FaultList,
-  IN_OWN_CURRENCY,
-  QueryView,
-  StatTile,
-} from '@renderer/kit';
+import { DAY, money } from '@domain/basics/table';
+import { type GridColumn, DataTable, FaultList, QueryView, StatTile } from '@renderer/kit';
 import { isPocketed } from '@renderer/positions/labels';
 import { useBook, useNavigation, useQuery } from '@renderer/shell';
 
@@ -20,23 +14,23 @@ const { currency } = useBook();
 const navigation = useNavigation();
 const calendar = useQuery('marks.cashToCome', () => ({ date: day }));
 
-const columns = computed((): Column<CashLine>[] => {
+const columns = computed((): GridColumn<CashLine>[] => {
   const { lines = [], faults = [] } = calendar.data ?? {};
-  const amount = { ...IN_OWN_CURRENCY, total: faults.length === 0 };
-  const pool: Column<CashLine> = {
+  const amount = { format: money(), total: faults.length === 0 };
+  const pool: GridColumn<CashLine> = {
     key: 'pool',
     label: 'Side pocket',
     value: (line) => (isPocketed(line) ? line.pool : ''),
     groupable: true,
   };
-  const inBase: Column<CashLine> = {
+  const inBase: GridColumn<CashLine> = {
     ...amount,
     key: 'baseAmount',
     label: `In ${currency}`,
     currency,
   };
   return [
-    { key: 'date', label: 'Date', type: 'day' },
+    { key: 'date', label: 'Date', format: DAY },
     { key: 'month', label: 'Month', value: ({ date }) => date.slice(0, 7), groupable: true },
     { key: 'label', label: 'What', groupable: true },
     { key: 'id', label: 'For', groupable: true },

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed, ref, useId } from 'vue';
 import type { Day } from '@domain/basics/day';
-import { REPORTS } from '@renderer/exports/reports';
+import { REPORTS } from '@domain/basics/reports';
+import { saveReport } from '@renderer/exports/reports';
 import { AppButton, AppDialog, AppForm, DayField } from '@renderer/kit';
 
 const { day } = defineProps<{ day: Day }>();
@@ -16,7 +17,7 @@ const error = computed(() =>
 
 function save(): void {
   emit('close');
-  void REPORTS.dailyMarks.save({ from: from.value, date: to.value });
+  void saveReport('dailyMarks', { from: from.value, date: to.value });
 }
 </script>
 

@@ -1,8 +1,9 @@
 import type { Day } from '@domain/basics/day';
 import type { Currency } from '@domain/basics/money';
-import type { Column as KindColumn, ColumnType } from '@domain/holdings/display';
+import { type Column, currencyIn, DAY, money, usedColumns } from '@domain/basics/table';
+import type { Figures } from '@domain/holdings/mark';
 import type { ListedKind, ListedPosition as Row } from '@domain/holdings/position-on-day';
-import { type Column, IN_OWN_CURRENCY } from '@renderer/kit';
+import type { GridColumn } from '@renderer/kit';
 import { isPocketed, perilsOf } from '@renderer/positions/labels';
 
 /** All that are held, those of one kind, or those that are not held. */
@@ -24,36 +25,28 @@ export function statusOf(row: Row, day: Day): string {
   return perilsOf(row) ? 'On risk' : 'Held';
 }
 
-const ID: Column<Row> = { key: 'id', label: 'ID' };
-const NAME: Column<Row> = { key: 'name', label: 'Name' };
-const CURRENCY: Column<Row> = { key: 'currency', label: 'Ccy', groupable: true };
-const PERILS: Column<Row> = {
+const ID: GridColumn<Row> = { key: 'id', label: 'ID' };
+const NAME: GridColumn<Row> = { key: 'name', label: 'Name' };
+const CURRENCY: GridColumn<Row> = { key: 'currency', label: 'Ccy', groupable: true };
+const PERILS: GridColumn<Row> = {
   key: 'perils',
   label: 'Perils',
   value: perilsOf,
   groupable: true,
   isMinor: true,
 };
-const TYPE: Column<Row> = { key: 'type', label: 'Type', groupable: true, isMinor: true };
+const TYPE: GridColumn<Row> = { key: 'type', label: 'Type', groupable: true, isMinor: true };
 
-const FORMATS: Record<ColumnType, Partial<Column<Row>>> = {
-  text: { groupable: true },
-  day: { type: 'day' },
-  money: IN_OWN_CURRENCY,
-  price: { type: 'price' },
-  factor: { type: 'price' },
-  percent: { type: 'percent' },
-  multiple: { type: 'number', places: 2 },
-  count: { type: 'number' },
-};
-
-function ownColumn(
-  { key, label, hint, type, currencyIn }: KindColumn,
-  total: boolean,
-): Column<Row> {
-  const column: Column<Row> = { key, label, hint, value: ({ mark }) => mark?.figures[key] };
-  const currency = currencyIn && { currency: (row: Row) => String(row.mark?.figures[currencyIn]) };
-  return { ...column, ...FORMATS[type], ...currency, total: total && type === 'money' };
+function ownColumn(column: Column, hasTotals: boolean): GridColumn<Row> {
+  const { key, format } = column;
+  const figures = ({ currency, mark }: Row): Figures => ({ currency, ...mark?.figures });
+  return {
+    ...column,
+    value: ({ mark }) => mark?.figures[key],
+    currencyOf: (row) => currencyIn(format, figures(row)),
+    total: hasTotals && format?.type === 'money',
+    groupable: format === undefined,
+  };
 }
 
 /** A sum that leaves a position out would pass for the whole. */
@@ -61,13 +54,15 @@ function hasTotal(rows: readonly Row[]): boolean {
   return rows.every(({ faults }) => faults.length === 0);
 }
 
-function ownColumns(columns: readonly KindColumn[], rows: readonly Row[]): Column<Row>[] {
-  const isUsed = ({ key, isOptional }: KindColumn): boolean =>
-    !isOptional || rows.some(({ mark }) => Number(mark?.figures[key] ?? 0) !== 0);
-  return columns.filter(isUsed).map((column) => ownColumn(column, hasTotal(rows)));
+function ownColumns(columns: readonly Column[], rows: readonly Row[]): GridColumn<Row>[] {
+  const used = usedColumns(
+    columns,
+    rows.map(({ mark }) => mark?.figures ?? {}),
+  );
+  return used.map((column) => ownColumn(column, hasTotal(rows)));
 }
 
-export function secondColumns(columns: readonly KindColumn[], rows: readonly Row[]): Column<Row>[] {
+export function secondColumns(columns: readonly Column[], rows: readonly Row[]): GridColumn<Row>[] {
   return [ID, CURRENCY, ...ownColumns(columns, rows)];
 }
 
@@ -75,17 +70,22 @@ export function columnsOf(
   view: View,
   kinds: readonly ListedKind[],
   { day, base, rows }: { day: Day; base: Currency; rows: Row[] },
-): Column<Row>[] {
+): GridColumn<Row>[] {
   const total = hasTotal(rows);
-  const amount = { ...IN_OWN_CURRENCY, total };
-  const value: Column<Row> = {
+  const amount = { format: money(), total };
+  const value: GridColumn<Row> = {
     ...amount,
     key: 'value',
     label: 'Value',
     value: (row) => row.mark?.value,
   };
-  const inBase: Column<Row> = { ...amount, key: 'baseValue', label: `In ${base}`, currency: base };
-  const status: Column<Row> = {
+  const inBase: GridColumn<Row> = {
+    ...amount,
+    key: 'baseValue',
+    label: `In ${base}`,
+    format: money(base),
+  };
+  const status: GridColumn<Row> = {
     key: 'status',
     label: 'Status',
     value: (row) => statusOf(row, day),
@@ -97,8 +97,8 @@ export function columnsOf(
   if (view === 'others') {
     return [
       ...described,
-      { key: 'start', label: 'Start', type: 'day' },
-      { key: 'end', label: 'End', type: 'day' },
+      { key: 'start', label: 'Start', format: DAY },
+      { key: 'end', label: 'End', format: DAY },
     ];
   }
   const own = kinds.find(({ name }) => name === view)?.columns ?? [];

@@ -2,10 +2,10 @@
 import { CloudLightning } from '@lucide/vue';
 import { computed } from 'vue';
 import { formatCount, formatFirstFew } from '@domain/basics/format';
+import { DAY, money, summed } from '@domain/basics/table';
 import type { EventSummary } from '@domain/pockets/events';
-import { AppButton, AppNotice, type Column, DataTable, EmptyState } from '@renderer/kit';
+import { AppButton, AppNotice, type GridColumn, DataTable, EmptyState } from '@renderer/kit';
 import { useNavigation } from '@renderer/shell';
-import { summed } from '../strike/columns';
 import type { Overview, Proposal } from './pockets';
 
 const { overview } = defineProps<{ overview: Overview }>();
@@ -21,19 +21,18 @@ function pocketOf({ pockets, kept, isPocketDue }: EventSummary): string {
   return names.join('; ');
 }
 
-const columns = computed((): Column<EventSummary>[] => {
+const columns = computed((): GridColumn<EventSummary>[] => {
   const { currency, events } = overview;
   const hasPerils = events.some(({ peril }) => peril);
   return [
     { key: 'event', label: 'Event' },
-    { key: 'date', label: 'Date', type: 'day' },
+    { key: 'date', label: 'Date', format: DAY },
     ...(hasPerils ? [{ key: 'peril', label: 'Peril', isMinor: true }] : []),
-    { ...summed<EventSummary>('cost', `Cost, ${currency}`, currency), hint: 'Net of hedges' },
+    { ...summed('cost', `Cost, ${currency}`, currency), hint: 'Net of hedges' },
     {
       key: 'range',
       label: `Range, ${currency}`,
-      type: 'amount',
-      currency,
+      format: money(currency),
       hint: "How far its positions' values could still move",
     },
     {

@@ -4,32 +4,32 @@ import { computed, shallowRef } from 'vue';
 import type { Day } from '@domain/basics/day';
 import { formatMoney } from '@domain/basics/format';
 import type { Currency } from '@domain/basics/money';
+import { DAY, money } from '@domain/basics/table';
 import type { Development, LossReport } from '@domain/pockets/development';
 import type { ListedRow } from '@main/import/listed-row';
 import {
   AppButton,
   AppCard,
   type ChartOption,
-  type Column,
+  type GridColumn,
   DataTable,
   dayChart,
   dayLine,
   EChart,
-  IN_OWN_CURRENCY,
 } from '@renderer/kit';
 import { RowDialog } from '@renderer/rows';
 import { call } from '@renderer/shell';
 
-const COLUMNS: Column<LossReport>[] = [
-  { key: 'reportedDate', label: 'Reported', type: 'day' },
+const COLUMNS: GridColumn<LossReport>[] = [
+  { key: 'reportedDate', label: 'Reported', format: DAY },
   { key: 'contract', label: 'Position', groupable: true },
   { key: 'event', label: 'Event', groupable: true },
   { key: 'currency', label: 'Ccy' },
-  { key: 'loss', label: 'Event loss', hint: "Before the layer's terms", ...IN_OWN_CURRENCY },
-  { key: 'reserve', label: 'Own reserve', ...IN_OWN_CURRENCY },
-  { key: 'high', label: 'High estimate', ...IN_OWN_CURRENCY, isMinor: true },
-  { key: 'change', label: 'Change', ...IN_OWN_CURRENCY },
-  { key: 'paid', label: 'Paid, at 100%', ...IN_OWN_CURRENCY },
+  { key: 'loss', label: 'Event loss', hint: "Before the layer's terms", format: money() },
+  { key: 'reserve', label: 'Own reserve', format: money() },
+  { key: 'high', label: 'High estimate', format: money(), isMinor: true },
+  { key: 'change', label: 'Change', format: money() },
+  { key: 'paid', label: 'Paid, at 100%', format: money() },
   { key: 'actions', label: '', width: 176, value: () => '' },
 ];
 

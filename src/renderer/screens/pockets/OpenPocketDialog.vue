@@ -2,9 +2,10 @@
 import { computed, reactive } from 'vue';
 import type { Day } from '@domain/basics/day';
 import { formatDay, formatMoney, formatPercent } from '@domain/basics/format';
+import { money } from '@domain/basics/table';
 import type { Mark } from '@domain/holdings/mark';
 import {
-  type Column,
+  type GridColumn,
   DataTable,
   DayField,
   FaultList,
@@ -45,11 +46,11 @@ const preview = useQuery('pockets.preview', () =>
 );
 const enter = useAction('pockets.enter');
 
-const columns: Column<Mark>[] = [
+const columns: GridColumn<Mark>[] = [
   { key: 'tick', label: '', width: 36, value: () => '' },
   { key: 'id', label: 'Position' },
   { key: 'name', label: 'Name' },
-  { key: 'baseValue', label: `Value, ${book.currency}`, type: 'amount', currency: book.currency },
+  { key: 'baseValue', label: `Value, ${book.currency}`, format: money(book.currency) },
 ];
 
 function toggle({ id }: Mark): void {

@@ -1,19 +1,19 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { formatAmount, formatCount, formatDay, formatPercent } from '@domain/basics/format';
+import { PERCENT, summed } from '@domain/basics/table';
 import type { OpenPocket } from '@domain/pockets/overview';
 import type { Owner } from '@domain/pockets/owners';
 import {
   AppBadge,
   AppButton,
   AppTabs,
-  type Column,
+  type GridColumn,
   DataTable,
   SelectField,
   StatTile,
 } from '@renderer/kit';
 import { useNavigation } from '@renderer/shell';
-import { summed } from '../strike/columns';
 import LossDevelopment from './LossDevelopment.vue';
 import type { Overview } from './pockets';
 import ReleasePocketDialog from './ReleasePocketDialog.vue';
@@ -72,14 +72,14 @@ const tiles = computed(() => {
   ];
 });
 
-const ownerColumns = computed((): Column<Owner>[] => [
+const ownerColumns = computed((): GridColumn<Owner>[] => [
   { key: 'investor', label: 'Investor' },
   {
     key: 'hasLeft',
     label: 'On release',
     value: ({ hasLeft }) => (hasLeft ? 'Has left: is paid out' : 'Returns to the main pool'),
   },
-  { key: 'part', label: 'Part', type: 'percent' },
+  { key: 'part', label: 'Part', format: PERCENT },
   summed('value', `Value, ${overview.currency}`, overview.currency),
 ]);
 </script>

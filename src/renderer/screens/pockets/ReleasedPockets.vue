@@ -1,20 +1,21 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Currency } from '@domain/basics/money';
+import { DAY, money } from '@domain/basics/table';
 import type { ReleasedPocket } from '@domain/pockets/overview';
-import { type Column, DataTable } from '@renderer/kit';
+import { type GridColumn, DataTable } from '@renderer/kit';
 
 const { currency } = defineProps<{ pockets: ReleasedPocket[]; currency: Currency }>();
 const emit = defineEmits<{ open: [pocket: ReleasedPocket] }>();
 
-const columns = computed((): Column<ReleasedPocket>[] => [
+const columns = computed((): GridColumn<ReleasedPocket>[] => [
   { key: 'name', label: 'Side pocket' },
-  { key: 'opened', label: 'Opened', type: 'day' },
-  { key: 'released', label: 'Released', type: 'day' },
+  { key: 'opened', label: 'Opened', format: DAY },
+  { key: 'released', label: 'Released', format: DAY },
   { key: 'positions', label: 'Positions', value: ({ positions }) => positions.join(', ') },
-  { key: 'openingValue', label: `Opened at, ${currency}`, type: 'amount', currency },
-  { key: 'closingValue', label: 'Released at', type: 'amount', currency },
-  { key: 'paidToLeavers', label: 'Paid to leavers', type: 'amount', currency },
+  { key: 'openingValue', label: `Opened at, ${currency}`, format: money(currency) },
+  { key: 'closingValue', label: 'Released at', format: money(currency) },
+  { key: 'paidToLeavers', label: 'Paid to leavers', format: money(currency) },
 ]);
 </script>
 

@@ -1,26 +1,26 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { summed } from '@domain/basics/table';
 import type { Split } from '@domain/pockets/owners';
 import type { InvestorSplits } from '@main/valuation/pocket-actions';
-import { type Column, DataTable } from '@renderer/kit';
-import { summed } from '../strike/columns';
+import { type GridColumn, DataTable } from '@renderer/kit';
 
 const { preview, action } = defineProps<{
   preview: InvestorSplits;
   action: 'open' | 'release';
 }>();
 
-const columns = computed((): Column<Split>[] => {
+const columns = computed((): GridColumn<Split>[] => {
   const { currency, splits, names } = preview;
   const isOpening = action === 'open';
   const paid = {
-    ...summed<Split>('paid', isOpening ? 'Change in payout' : 'Paid out', currency),
+    ...summed('paid', isOpening ? 'Change in payout' : 'Paid out', currency),
     hint: 'The cash that this adds to what the investor is paid that day',
   };
   return [
     { key: 'investor', label: 'Investor', value: ({ investor }) => names[investor] },
     {
-      ...summed<Split>('mainBefore', isOpening ? 'With no pocket' : 'Main pool, before', currency),
+      ...summed('mainBefore', isOpening ? 'With no pocket' : 'Main pool, before', currency),
       isMinor: true,
     },
     summed('pocket', isOpening ? 'Into the pocket' : 'Out of the pocket', currency),

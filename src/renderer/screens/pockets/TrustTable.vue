@@ -2,11 +2,11 @@
 import { computed, shallowRef } from 'vue';
 import type { Day } from '@domain/basics/day';
 import type { Currency } from '@domain/basics/money';
+import { DAY, summed } from '@domain/basics/table';
 import type { Trust, TrustedPosition } from '@domain/pockets/overview';
-import { AppButton, type Column, DataTable } from '@renderer/kit';
+import { AppButton, type GridColumn, DataTable } from '@renderer/kit';
 import { RowDialog } from '@renderer/rows';
 import { useNavigation } from '@renderer/shell';
-import { summed } from '../strike/columns';
 
 const { currency, date } = defineProps<{
   positions: TrustedPosition[];
@@ -22,13 +22,13 @@ function trustColumn(
   key: Exclude<keyof Trust, 'own' | 'expiry'>,
   label: string,
   hint: string,
-): Column<TrustedPosition> {
+): GridColumn<TrustedPosition> {
   return { ...summed(key, label, currency), hint, value: ({ trust }) => trust?.[key] };
 }
 
-const columns = computed((): Column<TrustedPosition>[] => [
+const columns = computed((): GridColumn<TrustedPosition>[] => [
   { key: 'id', label: 'Position' },
-  { key: 'expiry', label: 'Expiry', type: 'day', value: ({ trust }) => trust?.expiry },
+  { key: 'expiry', label: 'Expiry', format: DAY, value: ({ trust }) => trust?.expiry },
   summed('baseValue', 'Value', currency),
   trustColumn('recovery', 'Loss', "The fund's share of the recovery on the reported losses"),
   trustColumn('claimsPaid', 'Claims paid', "The fund's share of what the trust has paid out"),

@@ -2,11 +2,12 @@
 import { History, ShieldCheck, Undo2 } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { formatCount, formatMoment } from '@domain/basics/format';
+import { DAY } from '@domain/basics/table';
 import {
   AppButton,
   AppNotice,
   CheckField,
-  type Column,
+  type GridColumn,
   DataTable,
   FaultList,
   ProgressBar,
@@ -39,8 +40,8 @@ const latest = computed(() => {
 const rows = computed(() =>
   (history.data ?? []).filter(({ superseded }) => showsSuperseded.value || !superseded).reverse(),
 );
-const columns = computed((): Column<PastNav>[] => [
-  { key: 'date', label: 'NAV', type: 'day' },
+const columns = computed((): GridColumn<PastNav>[] => [
+  { key: 'date', label: 'NAV', format: DAY },
   {
     key: 'version',
     label: 'Version',
@@ -51,15 +52,15 @@ const columns = computed((): Column<PastNav>[] => [
   {
     key: 'at',
     label: 'Struck on',
-    type: 'day',
+    format: DAY,
     value: ({ strike }) => strike.at,
-    format: ({ strike }) => formatMoment(strike.at),
+    text: ({ strike }) => formatMoment(strike.at),
   },
   {
     key: 'fingerprint',
     label: 'Fingerprint',
     value: ({ strike }) => strike.fingerprint,
-    format: ({ strike }) => strike.fingerprint.slice(0, FINGERPRINT_SHOWN),
+    text: ({ strike }) => strike.fingerprint.slice(0, FINGERPRINT_SHOWN),
   },
 ]);
 

@@ -4,8 +4,9 @@ import { big } from '@domain/basics/decimal';
 import { formatClass } from '@domain/basics/format';
 import { describeDeal } from '@domain/basics/deal-names';
 import type { Currency } from '@domain/basics/money';
+import { DAY, money, PRICE, summed } from '@domain/basics/table';
 import type { Deal, Headline, SeriesNav } from '@domain/nav/types';
-import type { Column } from '@renderer/kit';
+import type { GridColumn } from '@renderer/kit';
 
 export const DEAL_TYPES = {
   subscription: 'Subscription',
@@ -15,10 +16,6 @@ export const DEAL_TYPES = {
   distribution: 'Distribution',
 };
 
-export function summed<Row>(key: string, label: string, currency: Currency): Column<Row> {
-  return { key, label, type: 'amount', currency, total: true };
-}
-
 export function poolName(pool: string): string {
   return pool === 'main' ? 'Main pool' : pool;
 }
@@ -27,21 +24,20 @@ export function poolName(pool: string): string {
 export function priceColumns<Row extends Headline>(
   navs: readonly Row[],
   currency: Currency,
-): Column<Row>[] {
+): GridColumn<Row>[] {
   const inIssue = ({ classes }: Row) => classes.filter((each) => each.inIssue || each.seriesCount);
   const ids = unique(navs.flatMap(inIssue).map(({ id }) => id));
   return [
     {
       key: 'netAssets',
       label: `Before dealing, ${currency}`,
-      type: 'amount',
-      currency,
+      format: money(currency),
       hint: "Net assets, before the day's dealing",
     },
-    ...ids.map((id): Column<Row> => ({
+    ...ids.map((id): GridColumn<Row> => ({
       key: `class ${id}`,
       label: formatClass(id),
-      type: 'price',
+      format: PRICE,
       value: (nav) => inIssue(nav).find((each) => each.id === id)?.price,
     })),
   ];
@@ -51,7 +47,7 @@ export function priceColumns<Row extends Headline>(
 export function currencyColumns<Row extends { currency: Currency }>(
   rows: readonly Row[],
   base: Currency,
-): Column<Row>[] {
+): GridColumn<Row>[] {
   const isForeign = rows.some(({ currency }) => currency !== base);
   return isForeign ? [{ key: 'currency', label: 'Ccy', groupable: true }] : [];
 }
@@ -59,23 +55,23 @@ export function currencyColumns<Row extends { currency: Currency }>(
 export function seriesColumns<Row extends SeriesNav>(
   rows: readonly Row[],
   currency: Currency,
-): Column<Row>[] {
+): GridColumn<Row>[] {
   const foreign = currencyColumns(rows, currency);
   const unit = foreign.length > 0 ? `, ${currency}` : '';
   return [
     { key: 'name', label: 'Series' },
     { key: 'class', label: 'Class', groupable: true },
     { key: 'pool', label: 'Pool', value: ({ pool }) => poolName(pool), groupable: true },
-    { key: 'shares', label: 'Shares', type: 'price' },
+    { key: 'shares', label: 'Shares', format: PRICE },
     ...foreign,
-    { key: 'price', label: 'Price', type: 'price' },
-    { key: 'highWaterMark', label: 'High-water', type: 'price', hint: 'The high-water mark' },
+    { key: 'price', label: 'Price', format: PRICE },
+    { key: 'highWaterMark', label: 'High-water', format: PRICE, hint: 'The high-water mark' },
     {
-      ...summed<Row>('managementFee', `Mgmt fee${unit}`, currency),
+      ...summed('managementFee', `Mgmt fee${unit}`, currency),
       hint: 'The management fee charged since the NAV before',
     },
     {
-      ...summed<Row>('performanceFeeAccrued', `Perf. fee${unit}`, currency),
+      ...summed('performanceFeeAccrued', `Perf. fee${unit}`, currency),
       hint: 'The performance fee accrued, and not yet payable',
     },
     summed('netAssets', `Net assets, ${currency}`, currency),
@@ -86,46 +82,42 @@ export function seriesColumns<Row extends SeriesNav>(
 export function dealColumns<Row extends Deal>(
   rows: readonly Row[],
   currency: Currency,
-): Column<Row>[] {
+): GridColumn<Row>[] {
   const signed = ({ type }: Row, amount: string): string =>
     type === 'redemption' ? big(amount).neg().toFixed() : amount;
   const unlessRefund = (figure: 'shares' | 'price') => (deal: Row) =>
     deal.isFeeRefund ? null : deal[figure];
-  const inOwn: Column<Row>[] = [
+  const inOwn: GridColumn<Row>[] = [
     { key: 'currency', label: 'Ccy', value: ({ own }) => own.currency },
     {
       key: 'own',
       label: 'Amount',
-      type: 'amount',
-      currency: ({ own }) => own.currency,
+      format: money(),
+      currencyOf: ({ own }) => own.currency,
       value: (deal) => signed(deal, deal.own.amount),
     },
   ];
   const isForeign = rows.some(({ own }) => own.currency !== currency);
-  const settling: Column<Row> = { key: 'settles', label: 'Settles', type: 'day' };
+  const settling: GridColumn<Row> = { key: 'settles', label: 'Settles', format: DAY };
   return [
     { key: 'type', label: 'Type', groupable: true, value: describeDeal },
     { key: 'series', label: 'Series' },
     ...(rows.some(({ settles }) => settles) ? [settling] : []),
-    { key: 'shares', label: 'Shares', type: 'price', value: unlessRefund('shares') },
+    { key: 'shares', label: 'Shares', format: PRICE, value: unlessRefund('shares') },
     {
       key: 'price',
       label: 'Price',
-      type: 'price',
+      format: PRICE,
       hint: 'With any swing',
       value: unlessRefund('price'),
     },
     ...(isForeign ? inOwn : []),
     {
-      ...summed<Row>(
-        'performanceFee',
-        isForeign ? `Perf. fee, ${currency}` : 'Perf. fee',
-        currency,
-      ),
+      ...summed('performanceFee', isForeign ? `Perf. fee, ${currency}` : 'Perf. fee', currency),
       hint: 'The accrued performance fee that a redemption made payable',
     },
     {
-      ...summed<Row>('amount', `Amount, ${currency}`, currency),
+      ...summed('amount', `Amount, ${currency}`, currency),
       value: (deal) => signed(deal, deal.amount),
     },
   ];

@@ -2,12 +2,13 @@
 import { computed } from 'vue';
 import type { Day } from '@domain/basics/day';
 import { formatAmount, formatCount, formatMoney, formatPercent } from '@domain/basics/format';
+import { percent, PRICE } from '@domain/basics/table';
 import type { OpeningComparison } from '@main/commands/take-on/comparison';
 import {
   AppButton,
   AppCard,
   AppNotice,
-  type Column,
+  type GridColumn,
   DataTable,
   signed,
   StatTile,
@@ -20,14 +21,14 @@ const ROUNDING_PER_SHARE = 0.0001;
 
 type Series = OpeningComparison['series'][number];
 
-const SERIES_COLUMNS: Column<Series>[] = [
+const SERIES_COLUMNS: GridColumn<Series>[] = [
   { key: 'class', label: 'Class' },
   { key: 'name', label: 'Series' },
   { key: 'pool', label: 'Pool', value: ({ pool }) => (pool === 'main' ? 'Main pool' : pool) },
-  { key: 'shares', label: 'Shares', type: 'price' },
-  { key: 'theirs', label: 'Their price', type: 'price' },
-  { key: 'ours', label: 'Our price', type: 'price' },
-  { key: 'move', label: 'Difference', type: 'percent', places: 3, value: moveOf },
+  { key: 'shares', label: 'Shares', format: PRICE },
+  { key: 'theirs', label: 'Their price', format: PRICE },
+  { key: 'ours', label: 'Our price', format: PRICE },
+  { key: 'move', label: 'Difference', format: percent(3), value: moveOf },
 ];
 
 const { compared } = defineProps<{ compared: OpeningComparison; date: Day }>();

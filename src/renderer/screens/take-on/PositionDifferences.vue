@@ -2,8 +2,9 @@
 import { computed, ref } from 'vue';
 import type { Day } from '@domain/basics/day';
 import type { Currency } from '@domain/basics/money';
+import { decimals, money } from '@domain/basics/table';
 import type { DecidedPosition } from '@main/commands/take-on/comparison';
-import { AppButton, AppCard, type Column, DataTable } from '@renderer/kit';
+import { AppButton, AppCard, type GridColumn, DataTable } from '@renderer/kit';
 import { RowDialog } from '@renderer/rows';
 import { useNavigation, useValuationDay } from '@renderer/shell';
 import AcceptDialog from './AcceptDialog.vue';
@@ -31,12 +32,12 @@ const open = computed(() => positions.filter(({ decision }) => decision === 'ope
 const rows = computed(() =>
   positions.toSorted((a, b) => Math.abs(Number(b.difference)) - Math.abs(Number(a.difference))),
 );
-const columns = computed((): Column<DecidedPosition>[] => [
+const columns = computed((): GridColumn<DecidedPosition>[] => [
   { key: 'name', label: 'Position' },
-  { key: 'theirs', label: 'Theirs', type: 'amount', currency, total: true },
-  { key: 'ours', label: 'Ours', type: 'amount', currency, total: true },
-  { key: 'difference', label: 'Difference', type: 'amount', currency, total: true },
-  { key: 'basisPoints', label: 'bp', type: 'number', places: 1, hint: 'Of our net assets' },
+  { key: 'theirs', label: 'Theirs', format: money(currency), total: true },
+  { key: 'ours', label: 'Ours', format: money(currency), total: true },
+  { key: 'difference', label: 'Difference', format: money(currency), total: true },
+  { key: 'basisPoints', label: 'bp', format: decimals(1), hint: 'Of our net assets' },
   { key: 'why', label: 'Why' },
   { key: 'decision', label: 'Decision', value: decisionOf, width: 220 },
 ]);

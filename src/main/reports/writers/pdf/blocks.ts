@@ -1,5 +1,5 @@
 import type { Content, CustomTableLayout, StyleDictionary } from 'pdfmake/interfaces';
-import { formatCell } from '@domain/basics/cells';
+import { formatCell } from '@domain/basics/table';
 import type { Block, Details, Figures, Labelled, Section } from '../../document';
 import { blocksIn } from '../cells';
 import { PALETTE } from '../palette';

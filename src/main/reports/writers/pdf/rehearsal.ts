@@ -1,6 +1,7 @@
 // A worker's first PDF opens the fonts and compiles three libraries. A throwaway one does that
 // while the real report is still being gathered.
-import { type Chart, money, type Table } from '../../document';
+import { money } from '@domain/basics/table';
+import type { Chart, Table } from '../../document';
 import { pdfOf } from './pdf';
 
 const ROWS = 100;
@@ -27,8 +28,8 @@ const chart: Chart = {
 const table: Table = {
   kind: 'table',
   columns: [
-    { key: 'name', header: 'Position' },
-    { key: 'value', header: 'Value', format: money('USD') },
+    { key: 'name', label: 'Position' },
+    { key: 'value', label: 'Value', format: money('USD') },
   ],
   rows: Array.from({ length: ROWS }, (_, row) => ({ name: `Layer ${row}`, value: `${row}000` })),
 };

@@ -6,11 +6,11 @@ import type {
   Style,
   TableCell,
 } from 'pdfmake/interfaces';
-import { formatCell } from '@domain/basics/cells';
+import { type Column, formatCell, isFigure, type Row, totalsOf } from '@domain/basics/table';
 import { remembered } from '@domain/basics/collections';
 import { sumFloats } from '@domain/basics/floats';
-import type { Column, Row, Table } from '../../document';
-import { columnsIn, isFigure, totalsOf } from '../cells';
+import type { Table } from '../../document';
+import { columnsIn } from '../cells';
 import { PALETTE } from '../palette';
 import { isPlainText, type Typesetter } from './fonts';
 import { tabbedLine, type TabStop } from './tabs';
@@ -66,7 +66,7 @@ export function pdfTable(
     const text = tabbedLine(line, stops, typesetter.emsOf);
     return spanning({ text, noWrap: true }, columns.length);
   };
-  const headers = columns.map((column) => column.header);
+  const headers = columns.map((column) => column.label);
   const body = [
     spanning({ stack: heading }, columns.length),
     cellsOf(headers, HEADER),
@@ -142,12 +142,12 @@ function fit(
   lines: string[][],
   width: number,
 ): { widths: number[]; fontSize: number } {
-  const needs = columns.map(({ header, format, ems = USUAL_NARROWEST }, index) => {
-    const longestWord = Math.max(...header.split(/\s/).map(emsOf));
+  const needs = columns.map(({ label, format, ems = USUAL_NARROWEST }, index) => {
+    const longestWord = Math.max(...label.split(/\s/).map(emsOf));
     const content = lines.reduce((most, line) => Math.max(most, emsOf(line[index])), longestWord);
     const wraps = !format || format.type === 'text';
     const least = wraps ? Math.max(longestWord, Math.min(content, NARROWEST_TEXT)) : content;
-    return { least, wanted: Math.max(least, Math.min(content, WIDEST_TEXT), emsOf(header), ems) };
+    return { least, wanted: Math.max(least, Math.min(content, WIDEST_TEXT), emsOf(label), ems) };
   });
 
   const least = sumFloats(needs.map((need) => need.least));

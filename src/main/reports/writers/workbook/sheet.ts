@@ -1,8 +1,7 @@
 // A worksheet as plain cells, before any library is involved.
-import { isBlank, placesIn } from '@domain/basics/cells';
+import { type Cell, type Format, isBlank, placesIn, type Row } from '@domain/basics/table';
 import { dayNumber } from '@domain/basics/day';
 import { sumFloats } from '@domain/basics/floats';
-import type { Cell, Format, Row } from '../../document';
 
 export type Look = 'plain' | 'title' | 'stamp' | 'note' | 'heading' | 'header' | 'total';
 

@@ -1,5 +1,5 @@
 // Lays a document out as sheets: one for each table, and one for the rest of each section.
-import { formatCell } from '@domain/basics/cells';
+import { formatCell } from '@domain/basics/table';
 import type { Block, ReportDocument, Section } from '../../document';
 import { blocksIn, isTable, STAMP_TEXT } from '../cells';
 import { distinctNames } from '../../names';

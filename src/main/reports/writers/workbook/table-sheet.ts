@@ -1,7 +1,15 @@
-import { formatCell, isBlank, placesIn } from '@domain/basics/cells';
+import {
+  type Column,
+  formatCell,
+  isBlank,
+  isFigure,
+  placesIn,
+  type Row,
+  totalsOf,
+} from '@domain/basics/table';
 import { columnLetter } from '@domain/basics/spelling';
-import type { Column, Link, Row, Table } from '../../document';
-import { columnsIn, isFigure, totalsOf } from '../cells';
+import type { Link, Table } from '../../document';
+import { columnsIn } from '../cells';
 import { type Sheet, type SheetCell, sheetCell, wrapped } from './sheet';
 
 const WIDEST_COLUMN = 60;
@@ -27,9 +35,9 @@ export class TableSheet {
     const { table, columns } = this;
     const totals = totalsOf(table);
     const widths = columns.map((column) => widthOf(column, [...table.rows, totals ?? {}]));
-    const headers = columns.map(({ header, format }, index): SheetCell => {
+    const headers = columns.map(({ label, format }, index): SheetCell => {
       const align = isFigure(format) ? 'right' : 'left';
-      return { ...wrapped(header, widths[index] - 4), look: 'header', align };
+      return { ...wrapped(label, widths[index] - 4), look: 'header', align };
     });
     const body = table.rows.map((row, index) => this.cellsOf(row, this.headerRow + 1 + index));
     for (const link of table.links ?? []) {
@@ -95,12 +103,12 @@ export class TableSheet {
   }
 }
 
-function widthOf({ key, header, format }: Column, rows: readonly Row[]): number {
-  const longestWord = Math.max(...header.split(' ').map((word) => word.length));
+function widthOf({ key, label, format }: Column, rows: readonly Row[]): number {
+  const longestWord = Math.max(...label.split(' ').map((word) => word.length));
   const longest = rows.reduce(
     (most, row) => Math.max(most, formatCell(row[key], format, row).length),
-    // The header leaves room for its filter button.
-    Math.max(8, longestWord + 2, Math.min(header.length + 2, 16)),
+    // The label leaves room for its filter button.
+    Math.max(8, longestWord + 2, Math.min(label.length + 2, 16)),
   );
   return Math.min(longest + 3, WIDEST_COLUMN);
 }

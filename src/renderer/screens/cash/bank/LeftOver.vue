@@ -5,17 +5,17 @@ import { unique } from '@domain/basics/collections';
 import { daysBetween } from '@domain/basics/day';
 import { big, sumOf } from '@domain/basics/decimal';
 import { formatMoney } from '@domain/basics/format';
+import { DAY, money } from '@domain/basics/table';
 import type { Line, Movement } from '@domain/reconciling/bank-matching';
 import type { RowText } from '@main/import/cells/write-cell';
 import type { Booking } from '@main/reconciling/matches';
 import {
   AppButton,
   AppCard,
-  type Column,
+  type GridColumn,
   DataTable,
   EmptyState,
   FaultList,
-  IN_OWN_CURRENCY,
 } from '@renderer/kit';
 import { announceChange } from '@renderer/rows';
 import { useAction, useValuationDay } from '@renderer/shell';
@@ -66,16 +66,16 @@ function wordsOf(row: Row): string {
   return [...words, row.reference].filter(Boolean).join(', ');
 }
 
-const columns = computed((): Column<Row>[] => {
+const columns = computed((): GridColumn<Row>[] => {
   const on = (side: Row['side']) => (row: Row) => (row.side === side ? row.amount : null);
   const hasAccounts = unique(lines.map(({ account }) => account)).length > 1;
   return [
     { key: 'tick', label: '', width: 44, value: () => '' },
-    { key: 'date', label: 'Date', type: 'day' },
+    { key: 'date', label: 'Date', format: DAY },
     { key: 'what', label: 'What', value: wordsOf },
     ...(hasAccounts ? [{ key: 'account', label: 'Account' }] : []),
-    { key: 'bank', label: 'Only at the bank', ...IN_OWN_CURRENCY, value: on('bank'), total: true },
-    { key: 'book', label: 'Only in the book', ...IN_OWN_CURRENCY, value: on('book'), total: true },
+    { key: 'bank', label: 'Only at the bank', format: money(), value: on('bank'), total: true },
+    { key: 'book', label: 'Only in the book', format: money(), value: on('book'), total: true },
     { key: 'book-as', label: 'Book as', width: 260, value: () => '' },
   ];
 });

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { unique } from '@domain/basics/collections';
 import { sumOf } from '@domain/basics/decimal';
+import { DAY, money } from '@domain/basics/table';
 import type { Match } from '@domain/reconciling/bank-matching';
-import { AppButton, type Column, DataTable, FaultList } from '@renderer/kit';
+import { AppButton, type GridColumn, DataTable, FaultList } from '@renderer/kit';
 import { announceChange } from '@renderer/rows';
 import { useAction, useValuationDay } from '@renderer/shell';
 
@@ -13,13 +14,13 @@ const unmatch = useAction('reconcile.unmatch');
 
 const joined = (words: (string | undefined)[]): string => unique(words.filter(Boolean)).join(', ');
 
-const columns: Column<Match>[] = [
-  { key: 'date', label: 'At the bank', type: 'day', value: ({ lines }) => lines.at(0)?.date },
+const columns: GridColumn<Match>[] = [
+  { key: 'date', label: 'At the bank', format: DAY, value: ({ lines }) => lines.at(0)?.date },
   { key: 'text', label: 'Line', value: ({ lines }) => joined(lines.map(({ text }) => text)) },
   {
     key: 'booked',
     label: 'In the book',
-    type: 'day',
+    format: DAY,
     value: ({ movements }) => movements.at(0)?.date,
   },
   {
@@ -30,8 +31,8 @@ const columns: Column<Match>[] = [
   {
     key: 'amount',
     label: 'Amount',
-    type: 'amount',
-    currency: () => currency,
+    format: money(),
+    currencyOf: () => currency,
     value: ({ lines }) => sumOf(lines, ({ amount }) => amount).toFixed(),
     total: true,
   },

@@ -2,10 +2,10 @@
 import { computed, ref, shallowRef } from 'vue';
 import type { Day } from '@domain/basics/day';
 import { formatDay } from '@domain/basics/format';
+import { decimals, summed } from '@domain/basics/table';
 import type { NotedPosition, ValuesView } from '@main/reconciling/values';
-import { AppButton, AppTabs, type Column, DataTable } from '@renderer/kit';
+import { AppButton, AppTabs, type GridColumn, DataTable } from '@renderer/kit';
 import { useBook } from '@renderer/shell';
-import { summed } from '../../strike/columns';
 import BreakDialog from './BreakDialog.vue';
 
 const { view, date } = defineProps<{ view: ValuesView; date: Day }>();
@@ -29,7 +29,7 @@ function noteOf({ note }: NotedPosition): string {
   return note.date === date ? note.note : `${note.note} (${formatDay(note.date)})`;
 }
 
-const columns = computed((): Column<NotedPosition>[] => [
+const columns = computed((): GridColumn<NotedPosition>[] => [
   { key: 'name', label: 'Position' },
   summed('ours', 'Ours', book.currency),
   summed('theirs', 'Theirs', book.currency),
@@ -38,8 +38,7 @@ const columns = computed((): Column<NotedPosition>[] => [
     key: 'basisPoints',
     label: 'bp',
     hint: 'Basis points of our net assets',
-    type: 'number',
-    places: 1,
+    format: decimals(1),
     total: (rows) => rows.reduce((total, { basisPoints }) => total + (basisPoints ?? 0), 0),
   },
   { key: 'why', label: 'Cause', groupable: true },

@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import type { ChangedRow } from '@main/commands/history';
 import type { RowText } from '@main/import/cells/write-cell';
 import type { Column as Field } from '@main/import/columns/column';
-import { type Column, DataTable, type Tone } from '@renderer/kit';
+import { type GridColumn, DataTable, type Tone } from '@renderer/kit';
 import { tableColumns } from '@renderer/rows/cells';
 
 /** A correction takes two lines, so that its old and new values stand one above the other. */
@@ -33,9 +33,9 @@ const lines = computed(() => rows.flatMap(linesOf));
 const changed = computed(() => new Set(lines.value.flatMap((line) => line.changed)));
 
 /** What changed comes straight after the first field, so that it is never scrolled out of sight. */
-const columns = computed((): Column<Line>[] => {
+const columns = computed((): GridColumn<Line>[] => {
   const [first, ...rest] = tableColumns(fields, lines.value, ({ name }) => changed.value.has(name));
-  const rank = ({ key }: Column<Line>): number => (changed.value.has(key) ? 0 : 1);
+  const rank = ({ key }: GridColumn<Line>): number => (changed.value.has(key) ? 0 : 1);
   const row = { key: 'row-state', label: 'Row', value: ({ state }: Line) => state };
   return [row, first, ...rest.sort((a, b) => rank(a) - rank(b))];
 });

@@ -2,8 +2,9 @@
 import { computed, shallowRef } from 'vue';
 import type { Day } from '@domain/basics/day';
 import { formatDay, formatMoment } from '@domain/basics/format';
+import { DAY, WHOLE } from '@domain/basics/table';
 import type { ListedChange } from '@main/book/history';
-import { type Column, DataTable, QueryView } from '@renderer/kit';
+import { type GridColumn, DataTable, QueryView } from '@renderer/kit';
 import { useQuery } from '@renderer/shell';
 import BackDatedNotice from '../../strike/restating/BackDatedNotice.vue';
 import RestateDialog from '../../strike/restating/RestateDialog.vue';
@@ -22,14 +23,14 @@ function noteOn({ id, undoneBy }: ListedChange): string {
   return from ? `Reaches ${formatDay(from)}` : '';
 }
 
-const ACCOUNT_COLUMN: Column<ListedChange> = {
+const ACCOUNT_COLUMN: GridColumn<ListedChange> = {
   key: 'account',
   label: 'Account',
   hint: "The computer's own name for whoever was logged in",
   groupable: true,
 };
 
-const NOTE_COLUMN: Column<ListedChange> = {
+const NOTE_COLUMN: GridColumn<ListedChange> = {
   key: 'note',
   label: 'Note',
   hint: 'Whether it was undone, or the first NAV that was struck without it',
@@ -37,14 +38,14 @@ const NOTE_COLUMN: Column<ListedChange> = {
   value: noteOn,
 };
 
-const columns = computed((): Column<ListedChange>[] => [
-  { key: 'id', label: 'No.', type: 'number' },
-  { key: 'madeAt', label: 'When', type: 'day', format: ({ madeAt }) => formatMoment(madeAt) },
+const columns = computed((): GridColumn<ListedChange>[] => [
+  { key: 'id', label: 'No.', format: WHOLE },
+  { key: 'madeAt', label: 'When', format: DAY, text: ({ madeAt }) => formatMoment(madeAt) },
   { key: 'madeBy', label: 'Who', groupable: true },
   ...(changes.data?.some(({ account }) => account) ? [ACCOUNT_COLUMN] : []),
   { key: 'summary', label: 'What' },
   { key: 'reason', label: 'Why' },
-  { key: 'rows', label: 'Rows', type: 'number' },
+  { key: 'rows', label: 'Rows', format: WHOLE },
   ...(changes.data?.some(noteOn) ? [NOTE_COLUMN] : []),
 ]);
 </script>

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { formatAmount, formatCount, formatDay, formatFirstFew } from '@domain/basics/format';
+import { money } from '@domain/basics/table';
 import type { Effect } from '@main/commands/import-effect';
-import { AppButton, AppDialog, AppNotice, type Column, DataTable, signed } from '@renderer/kit';
+import { AppButton, AppDialog, AppNotice, type GridColumn, DataTable, signed } from '@renderer/kit';
 
 type Mark = Effect['marks'][number];
 
@@ -36,8 +37,8 @@ const moves = computed(() =>
   effect.marks.map(({ name, change }) => `${name} ${signed(amount(change))}`),
 );
 
-const columns = computed((): Column<Mark>[] => {
-  const money = { type: 'amount', currency: effect.currency, total: true } as const;
+const columns = computed((): GridColumn<Mark>[] => {
+  const money = { format: money(effect.currency), total: true } as const;
   return [
     { key: 'name', label: 'Position' },
     { key: 'before', label: 'Now', ...money },

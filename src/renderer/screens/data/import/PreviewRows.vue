@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
+import { WHOLE } from '@domain/basics/table';
 import type { Choice } from '@main/import/choices';
 import type { Column as Field } from '@main/import/columns/column';
 import type { PreviewPart, PreviewRow } from '@main/import/preview';
-import { AppBadge, type Column, DataTable } from '@renderer/kit';
+import { AppBadge, type GridColumn, DataTable } from '@renderer/kit';
 import { shownText, tableColumns } from '../../../rows/cells';
 import FileRowDialog from './FileRowDialog.vue';
 import PreviewCell from './PreviewCell.vue';
@@ -27,7 +28,7 @@ const fieldColumns = computed(() => {
 });
 
 /** `5% → 6%` for a cell that the import would change. */
-function withOldValue({ key, format }: Column<PreviewRow>): (row: PreviewRow) => string {
+function withOldValue({ key, format }: GridColumn<PreviewRow>): (row: PreviewRow) => string {
   const [field] = fields.filter(({ name }) => name === key);
   return (row) => {
     const text = format?.(row) ?? '';
@@ -36,8 +37,8 @@ function withOldValue({ key, format }: Column<PreviewRow>): (row: PreviewRow) =>
   };
 }
 
-const columns = computed((): Column<PreviewRow>[] => [
-  { key: 'line', label: 'Row', type: 'number', width: 64 },
+const columns = computed((): GridColumn<PreviewRow>[] => [
+  { key: 'line', label: 'Row', format: WHOLE, width: 64 },
   { key: 'status', label: 'Status', width: 104 },
   ...fieldColumns.value,
 ]);

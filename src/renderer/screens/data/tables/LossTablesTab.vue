@@ -2,23 +2,24 @@
 import { ChartSpline, Upload } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { formatCount } from '@domain/basics/format';
-import { AppButton, type Column, DataTable, EmptyState, QueryView } from '../../../kit';
+import { WHOLE } from '@domain/basics/table';
+import { AppButton, type GridColumn, DataTable, EmptyState, QueryView } from '../../../kit';
 import { saveAs, useQuery } from '../../../shell';
 import { useDataScreen } from '../data-screen';
 import ImportTableDialog from './ImportTableDialog.vue';
 import { chooseTableFile, layoutName, type ListedTable } from './tables';
 import TableView from './TableView.vue';
 
-const COLUMNS: Column<ListedTable>[] = [
+const COLUMNS: GridColumn<ListedTable>[] = [
   { key: 'name', label: 'Name', hint: "What a contract's loss_table column calls it" },
   { key: 'layout', label: 'Layout', value: layoutName },
-  { key: 'events', label: 'Events', type: 'number' },
-  { key: 'years', label: 'Years', type: 'number' },
-  { key: 'positions', label: 'Positions', type: 'number' },
+  { key: 'events', label: 'Events', format: WHOLE },
+  { key: 'years', label: 'Years', format: WHOLE },
+  { key: 'positions', label: 'Positions', format: WHOLE },
   { key: 'source', label: 'From' },
 ];
 
-const CATALOGUE: Column<ListedTable> = {
+const CATALOGUE: GridColumn<ListedTable> = {
   key: 'catalogue',
   label: 'Catalogue',
   value: ({ catalogue, industry }) =>

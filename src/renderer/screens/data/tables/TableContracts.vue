@@ -1,19 +1,20 @@
 <script setup lang="ts">
-import { AppCard, type Column, DataTable, QueryView } from '../../../kit';
+import { DAY, money, PERCENT } from '@domain/basics/table';
+import { AppCard, type GridColumn, DataTable, QueryView } from '../../../kit';
 import { type CallResult, useNavigation, useQuery } from '../../../shell';
 
 type Row = CallResult<'tables.contracts'>[number];
 
-const amount = { type: 'amount', currency: (row: Row) => row.currency } as const;
-const COLUMNS: Column<Row>[] = [
+const amount = { format: money(), currencyOf: (row: Row) => row.currency } as const;
+const COLUMNS: GridColumn<Row>[] = [
   { key: 'id', label: 'Contract' },
   { key: 'name', label: 'Name' },
-  { key: 'expiry', label: 'Expiry', type: 'day' },
+  { key: 'expiry', label: 'Expiry', format: DAY },
   { key: 'currency', label: 'Currency' },
   { key: 'attachment', label: 'Attachment', ...amount },
   { key: 'limit', label: 'Limit', ...amount },
   { key: 'modelledLoss', label: 'Expected loss', ...amount },
-  { key: 'lossOnLimit', label: 'Of limit', type: 'percent' },
+  { key: 'lossOnLimit', label: 'Of limit', format: PERCENT },
 ];
 
 const { name } = defineProps<{ name: string }>();

@@ -2,7 +2,8 @@
 import { CalendarOff } from '@lucide/vue';
 import { computed } from 'vue';
 import { formatNumber } from '@domain/basics/format';
-import { AppCard, type Column, DataTable, EChart, EmptyState, StatTile } from '../../../kit';
+import { decimals, WHOLE } from '@domain/basics/table';
+import { AppCard, type GridColumn, DataTable, EChart, EmptyState, StatTile } from '../../../kit';
 import { exceedanceChart, LISTED_RETURN_PERIODS, seasonChart } from './table-charts';
 import { type ListedTable, lossPlaces, type TableSummary } from './tables';
 
@@ -23,11 +24,11 @@ const headline = computed(() =>
 const curves = computed(() => exceedanceChart(summary));
 const season = computed(() => summary.seasonality && seasonChart(summary.seasonality));
 
-const curveColumns = computed((): Column<Point>[] => {
-  const loss = { type: 'number', places: places.value } as const;
+const curveColumns = computed((): GridColumn<Point>[] => {
+  const loss = { format: decimals(places.value) };
   const tail = 'The mean of the years that are this bad or worse';
   return [
-    { key: 'returnPeriod', label: '1 in', type: 'number', hint: 'The return period in years' },
+    { key: 'returnPeriod', label: '1 in', format: WHOLE, hint: 'The return period in years' },
     { key: 'oep', label: 'OEP', ...loss, hint: "The year's largest event" },
     { key: 'aep', label: 'AEP', ...loss, hint: "The year's total" },
     { key: 'oepTvar', label: 'OEP TVaR', ...loss, hint: tail },
@@ -35,15 +36,15 @@ const curveColumns = computed((): Column<Point>[] => {
   ];
 });
 
-const eventColumns = computed((): Column<TableEvent>[] => {
-  const year: Column<TableEvent> = { key: 'year', label: 'Year', type: 'number' };
-  const day: Column<TableEvent> = { key: 'day', label: 'Day', type: 'number' };
-  const rate: Column<TableEvent> = { key: 'rate', label: 'Annual rate', type: 'number', places: 8 };
+const eventColumns = computed((): GridColumn<TableEvent>[] => {
+  const year: GridColumn<TableEvent> = { key: 'year', label: 'Year', format: WHOLE };
+  const day: GridColumn<TableEvent> = { key: 'day', label: 'Day', format: WHOLE };
+  const rate: GridColumn<TableEvent> = { key: 'rate', label: 'Annual rate', format: decimals(8) };
   const timing = table.dated ? [year, day] : [year];
   return [
     { key: 'id', label: 'Event' },
     ...(table.layout === 'event' ? [rate] : timing),
-    { key: 'loss', label: 'Loss', type: 'number', places: places.value },
+    { key: 'loss', label: 'Loss', format: decimals(places.value) },
   ];
 });
 </script>

@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Column, Row, Table } from '@main/reports/document';
+import type { Column, Row } from '@domain/basics/table';
+import type { Table } from '@main/reports/document';
 import { cellText, unitOf } from './cells';
 
 const { table } = defineProps<{ table: Table; name: string }>();
 
-const isError = ({ header }: Column): boolean => header === '±';
+const isError = ({ label }: Column): boolean => label === '±';
 
 /** A figure and its error share a heading. */
 const headings = computed(() =>
@@ -29,13 +30,13 @@ function textOf(row: Row, column: Column): string {
         <thead>
           <tr>
             <th
-              v-for="({ key, header, format, span }, index) in headings"
+              v-for="({ key, label, format, span }, index) in headings"
               :key
               scope="col"
               :colspan="span"
               :class="{ number: format && index > 0, paired: span > 1 }"
             >
-              {{ header }}
+              {{ label }}
               <span v-if="unitOf(format)" class="unit">{{ unitOf(format) }}</span>
             </th>
           </tr>

@@ -1,6 +1,6 @@
 import { formatNumber, formatPercent } from '@domain/basics/format';
+import type { Cell, Format } from '@domain/basics/table';
 import type { AmountFormat } from '@main/lab/report/units';
-import type { Cell, Format } from '@main/reports/document';
 
 export function cellText(cell: Cell, format?: Format): string {
   if (typeof cell !== 'number') return cell ?? '';

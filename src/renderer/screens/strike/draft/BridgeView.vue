@@ -2,9 +2,9 @@
 import { computed, ref } from 'vue';
 import { formatAmount, formatDay } from '@domain/basics/format';
 import type { Currency } from '@domain/basics/money';
+import { summed } from '@domain/basics/table';
 import type { Bridge, BridgeCause, BridgeLine } from '@domain/nav/types';
-import { AppCard, CheckField, type Column, DataTable, EChart } from '@renderer/kit';
-import { summed } from '../columns';
+import { AppCard, CheckField, type GridColumn, DataTable, EChart } from '@renderer/kit';
 import { useStrikeScreen } from '../strike-screen';
 import { waterfall } from './waterfall';
 
@@ -25,7 +25,7 @@ const opened = computed(
   () => lines.value.find(({ cause }) => cause === picked.value) ?? lines.value.at(0),
 );
 const chart = computed(() => waterfall(drawn.value, currency));
-const columns = computed((): Column<Part>[] => [
+const columns = computed((): GridColumn<Part>[] => [
   { key: 'label', label: opened.value?.label ?? 'Part' },
   summed('amount', currency, currency),
 ]);

@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { Landmark, Plus } from '@lucide/vue';
 import { computed, ref } from 'vue';
+import { DAY, decimals, money, summed } from '@domain/basics/table';
 import type { Reconciliation } from '@domain/nav/reconciliation';
 import type { CashAccount, PoolNav } from '@domain/nav/types';
-import { AppButton, AppCard, type Column, DataTable, IN_OWN_CURRENCY } from '@renderer/kit';
+import { AppButton, AppCard, type GridColumn, DataTable } from '@renderer/kit';
 import { RowDialog } from '@renderer/rows';
 import { useNavigation } from '@renderer/shell';
-import { poolName, summed } from '../columns';
+import { poolName } from '../columns';
 import type { Review } from '../strike-screen';
 
 type CashRow = Partial<CashAccount & Reconciliation> & { currency: string };
@@ -24,23 +25,23 @@ const rows = computed((): CashRow[] => {
   return [...byCurrency.values()];
 });
 
-const columns = computed((): Column<CashRow>[] => {
+const columns = computed((): GridColumn<CashRow>[] => {
   const base = review.nav.currency;
   return [
     { key: 'currency', label: 'Currency' },
-    { key: 'balance', label: 'Balance', ...IN_OWN_CURRENCY },
-    { key: 'fxRate', label: 'Rate', type: 'number', places: 6 },
+    { key: 'balance', label: 'Balance', format: money() },
+    { key: 'fxRate', label: 'Rate', format: decimals(6) },
     summed('baseBalance', `In ${base}`, base),
-    { key: 'date', label: 'Statement', type: 'day' },
-    { key: 'bank', label: 'At the bank', ...IN_OWN_CURRENCY },
-    { key: 'book', label: 'In the book', hint: "On the statement's day", ...IN_OWN_CURRENCY },
-    { key: 'difference', label: 'Difference', ...IN_OWN_CURRENCY },
+    { key: 'date', label: 'Statement', format: DAY },
+    { key: 'bank', label: 'At the bank', format: money() },
+    { key: 'book', label: 'In the book', hint: "On the statement's day", format: money() },
+    { key: 'difference', label: 'Difference', format: money() },
   ];
 });
 
-const poolColumns = computed((): Column<PoolNav>[] => {
+const poolColumns = computed((): GridColumn<PoolNav>[] => {
   const { currency, pools } = review.nav;
-  const other = summed<PoolNav>('other', 'Other receivables, net', currency);
+  const other = summed('other', 'Other receivables, net', currency);
   return [
     { key: 'name', label: 'Pool', value: ({ name }) => poolName(name) },
     summed('positions', 'Positions', currency),

@@ -2,15 +2,9 @@
 import { computed, ref } from 'vue';
 import { big } from '@domain/basics/decimal';
 import { formatDay, formatMoney, formatRate } from '@domain/basics/format';
+import { money } from '@domain/basics/table';
 import type { GatedOrder } from '@domain/nav/types';
-import {
-  AppButton,
-  AppNotice,
-  AppTabs,
-  type Column,
-  DataTable,
-  IN_OWN_CURRENCY,
-} from '@renderer/kit';
+import { AppButton, AppNotice, AppTabs, type GridColumn, DataTable } from '@renderer/kit';
 import { RowDialog } from '@renderer/rows';
 import { useNavigation, useQuery } from '@renderer/shell';
 import { distributionColumns } from '../../investors/columns';
@@ -66,18 +60,18 @@ const remarks = computed(() => {
   ].filter((remark) => remark !== undefined);
 });
 
-const gateColumns = computed((): Column<GatedOrder>[] => {
+const gateColumns = computed((): GridColumn<GatedOrder>[] => {
   const carriedTo = nav.value.gate?.carriedTo;
   return [
     INVESTOR,
     { key: 'class', label: 'Class' },
     { key: 'currency', label: 'Ccy' },
-    { key: 'asked', label: 'Worth', ...IN_OWN_CURRENCY, total: true },
-    { key: 'dealt', label: 'Dealt', ...IN_OWN_CURRENCY, total: true },
+    { key: 'asked', label: 'Worth', format: money(), total: true },
+    { key: 'dealt', label: 'Dealt', format: money(), total: true },
     {
       key: 'rest',
       label: carriedTo ? `Carried to ${formatDay(carriedTo)}` : 'Lapses',
-      ...IN_OWN_CURRENCY,
+      format: money(),
       total: true,
       value: ({ asked, dealt }) => big(asked).minus(dealt).toFixed(),
     },

@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { money, PRICE, summed } from '@domain/basics/table';
 import type { Mark } from '@domain/holdings/mark';
 import type { ListedMark } from '@domain/holdings/position-on-day';
-import { type Column, DataTable, IN_OWN_CURRENCY } from '@renderer/kit';
-import { poolName, summed } from '../columns';
+import { type GridColumn, DataTable } from '@renderer/kit';
+import { poolName } from '../columns';
 import { type Review, useStrikeScreen } from '../strike-screen';
 
 type Row = Mark & ListedMark;
@@ -14,11 +15,11 @@ const screen = useStrikeScreen();
 const rows = computed(() =>
   review.nav.positions.map((mark, index): Row => ({ ...mark, ...review.listed[index] })),
 );
-const columns = computed((): Column<Row>[] => {
-  const price: Column<Row> = {
+const columns = computed((): GridColumn<Row>[] => {
+  const price: GridColumn<Row> = {
     key: 'price',
     label: 'Price',
-    type: 'price',
+    format: PRICE,
     value: ({ figures }) => figures.price,
   };
   return [
@@ -28,7 +29,7 @@ const columns = computed((): Column<Row>[] => {
     { key: 'source', label: 'Priced from', groupable: true },
     ...(rows.value.some(({ figures }) => figures.price) ? [price] : []),
     { key: 'currency', label: 'Ccy', groupable: true },
-    { key: 'value', label: 'Value', ...IN_OWN_CURRENCY },
+    { key: 'value', label: 'Value', format: money() },
     summed('baseValue', `In ${review.nav.currency}`, review.nav.currency),
   ];
 });

@@ -2,7 +2,7 @@
 import { computed, ref, shallowRef } from 'vue';
 import type { Day } from '@domain/basics/day';
 import { formatCount } from '@domain/basics/format';
-import type { SetReport } from '@main/commands/report-set';
+import type { ReportName } from '@domain/basics/reports';
 import { saveReportSets } from '@renderer/exports/report-set';
 import ReportSetField from '@renderer/exports/ReportSetField.vue';
 import { FormDialog, QueryView, TextField } from '@renderer/kit';
@@ -22,7 +22,7 @@ const calendar = useQuery('nav.calendar', () => ({}));
 const chosen = shallowRef(props.firstDate);
 const signer = useSigner();
 const reason = ref('');
-const reports = ref<SetReport[]>();
+const reports = ref<ReportName[]>();
 const made = shallowRef<{ date: Day; version: number }>();
 
 /** Until the user chooses: the first NAV that a recent change reaches, or else the last. */

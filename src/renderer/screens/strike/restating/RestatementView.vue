@@ -8,17 +8,11 @@ import {
   formatFirstFew,
   formatPercent,
 } from '@domain/basics/format';
+import { DAY, money, percent, PRICE } from '@domain/basics/table';
 import type { CashOwed, SharesCorrected } from '@domain/nav/corrections';
 import type { NavMove } from '@domain/nav/restatement';
 import type { Restatement } from '@main/valuation/restating';
-import {
-  AppNotice,
-  AppTabs,
-  type Column,
-  DataTable,
-  FaultList,
-  IN_OWN_CURRENCY,
-} from '@renderer/kit';
+import { AppNotice, AppTabs, type GridColumn, DataTable, FaultList } from '@renderer/kit';
 import { DEAL_TYPES } from '../columns';
 
 const MOST_ROWS = 6;
@@ -50,52 +44,51 @@ const effectOnDealing = computed(() => {
     : '';
 });
 
-const moveColumns = computed((): Column<NavMove>[] => {
-  const amount = { type: 'amount', currency: restatement.currency } as const;
+const moveColumns = computed((): GridColumn<NavMove>[] => {
+  const amount = { format: money(restatement.currency) } as const;
   const classes = unique(restatement.moves.flatMap(({ prices }) => prices.map((p) => p.class)));
   return [
-    { key: 'date', label: 'NAV', type: 'day' },
+    { key: 'date', label: 'NAV', format: DAY },
     { key: 'struck', label: 'As struck', ...amount, value: (move) => move.netAssets.struck },
     { key: 'restated', label: 'Restated', ...amount, value: (move) => move.netAssets.restated },
     {
       key: 'error',
       label: 'Largest error',
-      type: 'percent',
-      places: ERROR_PLACES,
+      format: percent(ERROR_PLACES),
       hint: "In the net assets, a class's price, or a price that someone dealt at, such as a side pocket's",
     },
     { key: 'material', label: 'Material', value: (move) => (move.material ? 'Yes' : 'No') },
     ...classes.flatMap((id) =>
-      (['struck', 'restated'] as const).map((version): Column<NavMove> => ({
+      (['struck', 'restated'] as const).map((version): GridColumn<NavMove> => ({
         key: `${version} ${id}`,
         label: `${id} ${version}`,
         hint: `The price of ${formatClass(id)}, as ${version}`,
-        type: 'price',
+        format: PRICE,
         value: ({ prices }) => prices.find((price) => price.class === id)?.[version],
       })),
     ),
   ];
 });
 
-const DEAL_COLUMNS: Column<CashOwed | SharesCorrected>[] = [
+const DEAL_COLUMNS: GridColumn<CashOwed | SharesCorrected>[] = [
   { key: 'investor', label: 'Investor' },
   { key: 'class', label: 'Class' },
   { key: 'type', label: 'Type', value: ({ type }) => DEAL_TYPES[type] },
 ];
-const CASH_COLUMNS: Column<CashOwed>[] = [
+const CASH_COLUMNS: GridColumn<CashOwed>[] = [
   ...DEAL_COLUMNS,
-  { key: 'date', label: 'Paid on', type: 'day' },
+  { key: 'date', label: 'Paid on', format: DAY },
   { key: 'currency', label: 'Ccy' },
-  { key: 'struck', label: 'As struck', ...IN_OWN_CURRENCY },
-  { key: 'restated', label: 'Restated', ...IN_OWN_CURRENCY },
-  { key: 'owed', label: 'Owed by the fund', ...IN_OWN_CURRENCY, total: true },
+  { key: 'struck', label: 'As struck', format: money() },
+  { key: 'restated', label: 'Restated', format: money() },
+  { key: 'owed', label: 'Owed by the fund', format: money(), total: true },
 ];
-const SHARE_COLUMNS: Column<SharesCorrected>[] = [
+const SHARE_COLUMNS: GridColumn<SharesCorrected>[] = [
   ...DEAL_COLUMNS,
-  { key: 'date', label: 'Dealt', type: 'day' },
-  { key: 'struck', label: 'As struck', type: 'price' },
-  { key: 'restated', label: 'Restated', type: 'price' },
-  { key: 'change', label: 'Change in holding', type: 'price' },
+  { key: 'date', label: 'Dealt', format: DAY },
+  { key: 'struck', label: 'As struck', format: PRICE },
+  { key: 'restated', label: 'Restated', format: PRICE },
+  { key: 'change', label: 'Change in holding', format: PRICE },
 ];
 </script>
 

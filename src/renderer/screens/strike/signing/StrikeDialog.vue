@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { formatCount, formatDay } from '@domain/basics/format';
+import type { ReportName } from '@domain/basics/reports';
 import type { ValuationDate } from '@domain/nav/calendar';
-import type { SetReport } from '@main/commands/report-set';
 import { saveReportSets } from '@renderer/exports/report-set';
 import ReportSetField from '@renderer/exports/ReportSetField.vue';
 import { AppNotice, CheckField, FormDialog } from '@renderer/kit';
@@ -24,7 +24,7 @@ const emit = defineEmits<{ close: [] }>();
 const strike = useAction('nav.strikeShown');
 const signer = useSigner();
 const { reasons } = useStrikeScreen();
-const reports = ref<SetReport[]>();
+const reports = ref<ReportName[]>();
 const meansFuture = ref(false);
 const nav = computed(() => review.nav);
 const isFuture = review.nav.notices.some(({ code }) => code === 'future-date');

@@ -2,10 +2,18 @@
 import { computed, ref } from 'vue';
 import type { Day } from '@domain/basics/day';
 import { formatCount, formatDay } from '@domain/basics/format';
-import type { SetReport } from '@main/commands/report-set';
+import type { ReportName } from '@domain/basics/reports';
+import { DAY } from '@domain/basics/table';
 import { saveReportSets } from '@renderer/exports/report-set';
 import ReportSetField from '@renderer/exports/ReportSetField.vue';
-import { type Column, DataTable, DayField, FormDialog, QueryView, type Tone } from '@renderer/kit';
+import {
+  type GridColumn,
+  DataTable,
+  DayField,
+  FormDialog,
+  QueryView,
+  type Tone,
+} from '@renderer/kit';
 import { SignerFields, useSigner } from '@renderer/people';
 import { type CallResult, useAction, useBook, useNavigation, useQuery } from '@renderer/shell';
 import { priceColumns } from '../columns';
@@ -37,7 +45,7 @@ const review = useQuery('nav.reviewDue', () =>
 const strike = useAction('nav.strikeDue');
 const signer = useSigner();
 const reasons = ref<TypedReasons>({ ...screen.reasons.value });
-const reports = ref<SetReport[]>();
+const reports = ref<ReportName[]>();
 
 const isError = ({ severity }: Found): boolean => severity === 'error';
 
@@ -57,8 +65,8 @@ const notices = computed(() => {
 });
 const groups = computed(() => groupChecks(checks.value, notices.value));
 const isReady = computed(() => drafts.value.length > 0 && !checks.value.some(isError));
-const columns = computed((): Column<Draft>[] => [
-  { key: 'date', label: 'NAV', type: 'day' },
+const columns = computed((): GridColumn<Draft>[] => [
+  { key: 'date', label: 'NAV', format: DAY },
   ...priceColumns<Draft>(drafts.value, book.currency),
   { key: 'checks', label: 'Checks', value: verdictOn },
 ]);

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { ref } from 'vue';
+import { WHOLE } from '@domain/basics/table';
 import type { Contribution, PerilRisk, PositionRisk } from '@domain/portfolio/figures';
 import type { RiskReport } from '@domain/portfolio/report';
-import { AppCard, AppTabs, type Column, DataTable } from '../../../kit';
+import { AppCard, AppTabs, type GridColumn, DataTable } from '../../../kit';
 import { useNavigation } from '../../../shell';
 import { MEASURES, TAIL_NAMES } from './measures';
 
@@ -16,10 +17,13 @@ const navigation = useNavigation();
 const view = ref<(typeof VIEWS)[number]['value']>('peril');
 
 const AMOUNT_COLUMNS = (['expectedLoss', ...TAIL_NAMES] as const).map(
-  (key): Column<Contribution> => ({ key, ...MEASURES[key], type: 'number', total: true }),
+  (key): GridColumn<Contribution> => ({ key, ...MEASURES[key], format: WHOLE, total: true }),
 );
-const PERIL_COLUMNS: Column<PerilRisk>[] = [{ key: 'peril', label: 'Peril' }, ...AMOUNT_COLUMNS];
-const POSITION_COLUMNS: Column<PositionRisk>[] = [
+const PERIL_COLUMNS: GridColumn<PerilRisk>[] = [
+  { key: 'peril', label: 'Peril' },
+  ...AMOUNT_COLUMNS,
+];
+const POSITION_COLUMNS: GridColumn<PositionRisk>[] = [
   { key: 'name', label: 'Position', width: 220 },
   { key: 'basis', label: 'Risk from', width: 150, groupable: true, value: sourceOf },
   ...AMOUNT_COLUMNS,

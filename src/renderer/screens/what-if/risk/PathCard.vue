@@ -8,12 +8,13 @@ import {
   formatMoney,
   formatPrice,
 } from '@domain/basics/format';
+import { DAY, PERCENT, PRICE, WHOLE } from '@domain/basics/table';
 import type { CleanPath } from '@domain/what-if/clean-path';
 import {
   AppCard,
   AppTabs,
   type ChartOption,
-  type Column,
+  type GridColumn,
   DataTable,
   EChart,
   QueryView,
@@ -49,15 +50,15 @@ function describe({ points, currency }: CleanPath, index: number): string {
   ].join('\n');
 }
 
-function columnsOf({ currency, points }: CleanPath): Column<CleanPath['points'][number]>[] {
+function columnsOf({ currency, points }: CleanPath): GridColumn<CleanPath['points'][number]>[] {
   return [
-    { key: 'date', label: 'Date', type: 'day' },
-    { key: 'value', label: currency, type: 'number' },
-    { key: 'gainShare', label: 'Gain', type: 'percent' },
-    ...points[0].classes.map(({ id }): Column<CleanPath['points'][number]> => ({
+    { key: 'date', label: 'Date', format: DAY },
+    { key: 'value', label: currency, format: WHOLE },
+    { key: 'gainShare', label: 'Gain', format: PERCENT },
+    ...points[0].classes.map(({ id }): GridColumn<CleanPath['points'][number]> => ({
       key: `class ${id}`,
       label: formatClass(id),
-      type: 'price',
+      format: PRICE,
       value: ({ classes }) => classes.find((each) => each.id === id)?.price,
     })),
   ];

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { remembered } from '@domain/basics/collections';
+import { money } from '@domain/basics/table';
 import type { Compared } from '@main/what-if/scenarios';
-import { AppCard, type Column, DataTable } from '../../../kit';
+import { AppCard, type GridColumn, DataTable } from '../../../kit';
 import { useBook, useNavigation } from '../../../shell';
 
 interface Row {
@@ -32,13 +33,12 @@ function largestMove({ changes }: Row): number {
   return changes.reduce((most, change) => Math.max(most, Math.abs(Number(change))), 0);
 }
 
-const columns = computed((): Column<Row>[] => [
+const columns = computed((): GridColumn<Row>[] => [
   { key: 'name', label: 'Position', width: 240 },
-  ...scenarios.map(({ name }, place): Column<Row> => ({
+  ...scenarios.map(({ name }, place): GridColumn<Row> => ({
     key: `scenario-${place}`,
     label: name,
-    type: 'amount',
-    currency: book.currency,
+    format: money(book.currency),
     value: ({ changes }) => changes[place],
   })),
 ]);

@@ -1,20 +1,21 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { formatAmount, formatCount } from '@domain/basics/format';
+import { money, PERCENT, PRICE } from '@domain/basics/table';
 import type { PositionMove, PriceMove } from '@domain/what-if/outcome';
 import type { ScenarioResult } from '@main/what-if/scenarios';
-import { AppBadge, AppCard, CheckField, type Column, DataTable, StatTile } from '../../../kit';
+import { AppBadge, AppCard, CheckField, type GridColumn, DataTable, StatTile } from '../../../kit';
 import { useNavigation } from '../../../shell';
 import AnswerLead from '../AnswerLead.vue';
 import { percentText, signed, toneOfGain } from '../figures';
 
-const PRICE_COLUMNS: Column<PriceMove>[] = [
+const PRICE_COLUMNS: GridColumn<PriceMove>[] = [
   { key: 'name', label: 'Series' },
   { key: 'class', label: 'Class' },
   { key: 'pool', label: 'Pool' },
-  { key: 'before', label: 'Before', type: 'price' },
-  { key: 'after', label: 'After', type: 'price' },
-  { key: 'change', label: 'Change', type: 'percent' },
+  { key: 'before', label: 'Before', format: PRICE },
+  { key: 'after', label: 'After', format: PRICE },
+  { key: 'change', label: 'Change', format: PERCENT },
 ];
 
 const { outcome } = defineProps<{ outcome: ScenarioResult }>();
@@ -45,8 +46,8 @@ function placeOf({ pocketed, held, pool }: PositionMove): string {
   return { throughout: pool, new: 'Newly held', closed: 'Repaid or closed' }[held];
 }
 
-const positionColumns = computed((): Column<PositionMove>[] => {
-  const amount = { type: 'amount', currency: outcome.currency, total: true } as const;
+const positionColumns = computed((): GridColumn<PositionMove>[] => {
+  const amount = { format: money(outcome.currency), total: true } as const;
   return [
     { key: 'name', label: 'Position', width: 230 },
     {

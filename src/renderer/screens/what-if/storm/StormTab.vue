@@ -2,8 +2,9 @@
 import { computed, ref, watch } from 'vue';
 import type { Day } from '@domain/basics/day';
 import { formatCompact, formatNumber } from '@domain/basics/format';
+import { percent, WHOLE } from '@domain/basics/table';
 import type { Rung } from '@domain/what-if/storm-report';
-import { AppCard, type Column, DataTable, QueryView, SelectField } from '../../../kit';
+import { AppCard, type GridColumn, DataTable, QueryView, SelectField } from '../../../kit';
 import { useQuery } from '../../../shell';
 import { COST_COLUMNS } from './columns';
 import StormView from './StormView.vue';
@@ -11,23 +12,18 @@ import StormView from './StormView.vue';
 /** The screen opens on the largest storm that has this many. */
 const ENOUGH_EVENTS = 10;
 
-const COLUMNS: Column<Rung>[] = [
-  {
-    key: 'size',
-    label: 'Industry loss',
-    type: 'number',
-    format: ({ size }) => formatCompact(size),
-  },
+const COLUMNS: GridColumn<Rung>[] = [
+  { key: 'size', label: 'Industry loss', format: WHOLE, text: ({ size }) => formatCompact(size) },
   {
     key: 'returnPeriod',
     label: 'Exceeded in a year',
-    type: 'number',
+    format: WHOLE,
     hint: 'Of an event at least this large.',
-    format: ({ returnPeriod }) => (returnPeriod ? `1 in ${formatNumber(returnPeriod, 0)}` : ''),
+    text: ({ returnPeriod }) => (returnPeriod ? `1 in ${formatNumber(returnPeriod, 0)}` : ''),
   },
-  { key: 'events', label: 'Events', type: 'number', hint: 'Those within 10% of this size.' },
+  { key: 'events', label: 'Events', format: WHOLE, hint: 'Those within 10% of this size.' },
   ...COST_COLUMNS,
-  { key: 'share', label: 'Share lost', type: 'percent', places: 1 },
+  { key: 'share', label: 'Share lost', format: percent(1) },
 ];
 
 const { date, tables } = defineProps<{ date: Day; tables: string[] }>();

@@ -3,14 +3,14 @@ import { computed, reactive } from 'vue';
 import type { Day } from '@domain/basics/day';
 import { formatCompact } from '@domain/basics/format';
 import type { StormReport, Unreached } from '@domain/what-if/storm-report';
-import { AppCard, AppForm, type Column, DataTable, StatTile, TextField } from '../../../kit';
+import { AppCard, AppForm, type GridColumn, DataTable, StatTile, TextField } from '../../../kit';
 import { useBook, useNavigation, useQuery } from '../../../shell';
 import AnswerLead from '../AnswerLead.vue';
 import { percentText } from '../figures';
 import { useSettled } from '../use-settled';
 import { COST_COLUMNS } from './columns';
 
-const COLUMNS: Column<StormReport['positions'][number]>[] = [
+const COLUMNS: GridColumn<StormReport['positions'][number]>[] = [
   { key: 'name', label: 'Position', width: 280 },
   ...COST_COLUMNS.map((column) => ({ ...column, total: ['lost', 'trapped'].includes(column.key) })),
 ];

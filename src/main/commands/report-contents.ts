@@ -1,0 +1,59 @@
+// What each kind of report holds.
+import type { Day } from '@domain/basics/day';
+import type { FileType, ReportKind } from '@domain/basics/reports';
+import { financialStatements } from '../reports/accounts/accounts';
+import type { ReportDocument } from '../reports/document';
+import { contractNotesOf } from '../reports/investors/contract-note';
+import type { Letter } from '../reports/investors/letter';
+import { statementsOf } from '../reports/investors/statement';
+import { journalOf } from '../reports/journal';
+import { dailyMarksLedger } from '../reports/ledger';
+import { valuationPack } from '../reports/pack/pack';
+import { scheduleOfPositions } from '../reports/pack/positions';
+import { trialBalanceReport } from '../reports/trial-balance';
+import type { Valuation } from '../reports/valuation';
+import type { Context } from '../session/context';
+import { dayBefore, periodTo, trialBalanceOver } from '../valuation/periods';
+import { factsheetOf } from '../what-if/factsheet';
+import { markCommands } from './marks';
+
+export interface ReportSubject {
+  date: Day;
+  from?: Day;
+  type: FileType;
+  /** Not every report needs the NAV, which can take long to work out. */
+  valuation(): Promise<Valuation>;
+}
+
+/** One document, or a letter for each investor. */
+export async function contentsOf(
+  context: Context,
+  kind: ReportKind,
+  subject: ReportSubject,
+): Promise<ReportDocument | Letter[]> {
+  const { date, from, type, valuation } = subject;
+  const { settings } = context.session.book.snapshot();
+  switch (kind) {
+    case 'pack':
+      return (type === 'csv' ? scheduleOfPositions : valuationPack)(await valuation(), context);
+    case 'factsheet':
+      return factsheetOf(await valuation(), context);
+    case 'statements':
+      return statementsOf(await valuation());
+    case 'contract-notes':
+      return contractNotesOf(await valuation());
+    case 'daily-marks': {
+      const marks = await markCommands['marks.daily'](context, { from: from ?? date, to: date });
+      return dailyMarksLedger(marks, settings);
+    }
+    case 'journal':
+      return journalOf(context, from, date);
+    case 'accounts':
+      return financialStatements(
+        await valuation(),
+        await periodTo(context, dayBefore(context, subject), date),
+      );
+    case 'trial-balance':
+      return trialBalanceReport(await trialBalanceOver(context, subject), settings);
+  }
+}
