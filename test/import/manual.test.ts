@@ -6,7 +6,7 @@ import { snakeCase } from '@domain/basics/spelling';
 import { keyFieldsOf } from '@domain/facts/identity';
 import { ROW_KINDS, SPECS } from '@main/import/columns';
 
-const PAGE = new URL('../../docs/columns.md', import.meta.url).pathname;
+const PAGE = new URL('../../docs/reference/columns.md', import.meta.url).pathname;
 const HOLDS = {
   reference: 'name in the book',
   'yes-no': 'yes or no',
@@ -18,7 +18,7 @@ const INTRODUCTION = `# Kinds and columns
 
 The name of a kind is what \`--as\` takes. A row whose key is in the book already corrects that row.
 A column that is not required may be left out, except \`bid\`, \`months\` and \`written_off\`.
-[Files](files.md) tells how each is read.`;
+[How files are read](files.md) has the rules for their values.`;
 
 const code = (names) => names.map((name) => `\`${name}\``).join(', ');
 
