@@ -103,18 +103,22 @@ it('opens the manual at each screen, with its pictures and links', async () => {
 
   await w.goTo('lab');
   await w.button('Help').click();
-  await expect.poll(topHeading).toBe('The cover lab');
+  await expect.poll(topHeading).toBe('Compare covers in the lab');
   await w.page.keyboard.press('Escape');
 
   await w.goTo('pockets');
   await w.clickMenu('Help', 'Manual');
-  await expect.poll(topHeading).toBe('After a loss');
+  await expect.poll(topHeading).toBe('After a catastrophe');
   const widths = await article.locator('img').evaluateAll((all) => all.map((i) => i.naturalWidth));
   expect(Math.min(...widths)).toBeGreaterThan(0);
   expect(await w.accessibilityFaults()).toEqual([]);
 
-  const first = await topHeading();
-  await article.getByRole('button').first().click();
-  await expect.poll(topHeading).not.toBe(first);
+  const follow = (name) => article.getByRole('button', { name, exact: true }).first().click();
+  await follow('Losses and side pockets');
+  await expect.poll(topHeading).toBe('Losses and side pockets');
+  await follow('the buffer factor');
+  await expect.poll(topHeading).toBe('Trapped collateral');
+  await follow('One NAV worked by hand');
+  await expect.poll(topHeading).toBe('One NAV worked by hand');
   expect(w.errors).toEqual([]);
 });

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { nextTick, onMounted, shallowRef, useTemplateRef, type VNodeChild } from 'vue';
 import { AppDialog } from '../../kit';
-import { pageNamed, PAGES } from './manual';
+import { pageNamed, PAGES, SECTIONS } from './manual';
 import { drawMarkdown } from './markdown';
 
 const { topic } = defineProps<{ topic: string }>();
@@ -9,12 +9,14 @@ const emit = defineEmits<{ close: [] }>();
 
 const page = shallowRef(PAGES[0]);
 const article = useTemplateRef('article');
+const contents = useTemplateRef('contents');
 const PageText = (): VNodeChild[] => drawMarkdown(page.value.tokens, follow);
 
 async function follow(link: string): Promise<void> {
   const [file, anchor] = link.split('#');
   page.value = pageNamed(file) ?? page.value;
   await nextTick();
+  contents.value?.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest' });
   const text = article.value;
   if (!text) return;
   // A picture above the heading would push it down as it loaded.
@@ -29,16 +31,19 @@ onMounted(() => follow(topic));
 <template>
   <AppDialog title="Manual" :width="1080" @close="emit('close')">
     <div class="manual">
-      <nav aria-label="Pages of the manual">
-        <button
-          v-for="{ file, title } in PAGES"
-          :key="file"
-          type="button"
-          :aria-current="file === page.file ? 'page' : undefined"
-          @click="follow(file)"
-        >
-          {{ title }}
-        </button>
+      <nav ref="contents" aria-label="Pages of the manual">
+        <template v-for="{ heading, pages } in SECTIONS" :key="heading">
+          <h3>{{ heading }}</h3>
+          <button
+            v-for="{ file, title } in pages"
+            :key="file"
+            type="button"
+            :aria-current="file === page.file ? 'page' : undefined"
+            @click="follow(file)"
+          >
+            {{ title }}
+          </button>
+        </template>
       </nav>
       <article ref="article" :key="page.file" tabindex="0" :aria-label="page.title">
         <PageText />
@@ -50,7 +55,7 @@ onMounted(() => follow(topic));
 <style scoped>
 .manual {
   display: grid;
-  grid-template-columns: 180px minmax(0, 1fr);
+  grid-template-columns: 210px minmax(0, 1fr);
   gap: 24px;
   height: calc(100vh - 130px);
 }
@@ -60,6 +65,16 @@ nav {
   gap: 2px;
   align-content: start;
   overflow-y: auto;
+}
+
+nav h3 {
+  padding: 12px 10px 4px;
+  margin: 0;
+  font-size: var(--text-small);
+}
+
+nav h3:first-child {
+  padding-top: 0;
 }
 
 nav button {

@@ -1,9 +1,9 @@
 // The manual is `docs/` as it stands, bundled with the window.
-import { lexer, type Token, type Tokens } from 'marked';
+import { lexer, type Token, type Tokens, walkTokens } from 'marked';
 import readme from '../../../../README.md?raw';
 
 const DOCS = '../../../../docs/';
-const TEXTS = import.meta.glob<string>('../../../../docs/*.md', {
+const TEXTS = import.meta.glob<string>('../../../../docs/**/*.md', {
   query: '?raw',
   import: 'default',
   eager: true,
@@ -14,15 +14,40 @@ const IMAGES = import.meta.glob<string>('../../../../docs/images/*.png', {
 });
 
 export interface Page {
+  /** Its path from `docs/`. Its links and pictures are given in the same way. */
   file: string;
   title: string;
   tokens: Token[];
 }
 
-/** The pages that the README's table lists, in its order and under its titles. */
-export const PAGES: Page[] = [...readme.matchAll(/\| \[(.+?)\]\(docs\/(.+?\.md)\)/gm)].map(
-  ([, title, file]) => ({ file, title, tokens: lexer(TEXTS[DOCS + file]) }),
-);
+const DOCS_URL = 'file:///docs/';
+
+/** Turns a link on the page `from` into a path from `docs/`, unless it leads out of that folder. */
+function resolveLink(link: string, from: string): string {
+  const { href } = new URL(link, DOCS_URL + from);
+  return href.startsWith(DOCS_URL) ? href.slice(DOCS_URL.length) : href;
+}
+
+function readPage(file: string, title: string): Page {
+  const tokens = lexer(TEXTS[DOCS + file]);
+  void walkTokens(tokens, (token) => {
+    if (token.type === 'link' || token.type === 'image') token.href = resolveLink(token.href, file);
+  });
+  return { file, title, tokens };
+}
+
+/** The pages that the README's tables list, in its order and under its headings and titles. */
+export const SECTIONS: { heading: string; pages: Page[] }[] = readme
+  .split(/^## /m)
+  .map((text) => ({
+    heading: text.split(/\r?\n/)[0],
+    pages: [...text.matchAll(/\| \[(.+?)\]\(docs\/(.+?\.md)\)/g)].map(([, title, file]) =>
+      readPage(file, title),
+    ),
+  }))
+  .filter(({ pages }) => pages.length > 0);
+
+export const PAGES: Page[] = SECTIONS.flatMap(({ pages }) => pages);
 
 export function pageNamed(file: string): Page | undefined {
   return PAGES.find((page) => page.file === file);

@@ -46,7 +46,7 @@ function draw(token: MarkedToken, follow: Follow): VNodeChild {
 /** A link that leads out of the manual is shown as plain text. */
 function drawLink(href: string, label: VNodeChild[] | undefined, follow: Follow): VNodeChild {
   const [file] = href.split('#');
-  if (file && !pageNamed(file)) return label;
+  if (!pageNamed(file)) return label;
   return h('button', { type: 'button', class: 'link', onClick: () => follow(href) }, label);
 }
 

@@ -1,19 +1,19 @@
 import type { ScreenName } from '../screens';
 
-/** Where the manual tells of each screen, as a link between its pages would name the place. */
+/** Where the manual tells of each screen, as a path from `docs/`. */
 export const TOPICS: Partial<Record<ScreenName, string>> = {
-  start: 'weekly-routine.md#set-up-a-book',
-  overview: 'weekly-routine.md#each-week',
-  'take-on': 'take-on.md',
-  marks: 'method.md#contracts',
-  position: 'method.md#contracts',
-  strike: 'weekly-routine.md#each-week',
-  cash: 'ledger.md',
+  start: 'set-up.md',
+  overview: 'weekly-routine.md',
+  'take-on': 'set-up.md#take-on-an-existing-fund',
+  marks: 'positions.md',
+  position: 'positions.md',
+  strike: 'weekly-routine.md#2-review-the-draft',
+  cash: 'cash.md',
   pockets: 'events.md',
   event: 'events.md',
-  investors: 'classes.md',
-  investor: 'reports.md#statements-and-contract-notes',
-  'what-if': 'what-if.md',
-  lab: 'lab.md',
-  data: 'files.md',
+  investors: 'investors.md',
+  investor: 'investors.md',
+  'what-if': 'portfolio.md',
+  lab: 'portfolio.md#compare-covers-in-the-lab',
+  data: 'spreadsheets.md',
 };
