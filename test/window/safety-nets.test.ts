@@ -103,7 +103,7 @@ it('opens the manual at each screen, with its pictures and links', async () => {
 
   await w.goTo('lab');
   await w.button('Help').click();
-  await expect.poll(topHeading).toBe('Compare covers in the lab');
+  await expect.poll(topHeading).toBe('Comparing covers');
   await w.page.keyboard.press('Escape');
 
   await w.goTo('pockets');

@@ -14,6 +14,6 @@ export const TOPICS: Partial<Record<ScreenName, string>> = {
   investors: 'investors.md',
   investor: 'investors.md',
   'what-if': 'portfolio.md',
-  lab: 'portfolio.md#compare-covers-in-the-lab',
+  lab: 'comparing-covers.md',
   data: 'spreadsheets.md',
 };
