@@ -18,7 +18,6 @@ const SHARED_OUT = ['income', 'expectedLoss', ...TAIL_MEASURES] as const;
 export const AMOUNTS = ['income', 'expectedLoss', 'expectedGain'] as const;
 
 export type AmountName = (typeof AMOUNTS)[number];
-export type TailMeasure = (typeof TAIL_MEASURES)[number];
 export type Contribution = Record<(typeof SHARED_OUT)[number], Decimal>;
 
 export const RISK_LABELS: Record<AmountName | LossMeasure, string> = {

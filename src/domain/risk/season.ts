@@ -2,22 +2,12 @@ import { remembered } from '../basics/collections';
 import { addDays, type Day, daysBetween, daysInMonth, isLeapYear, partsOf } from '../basics/day';
 import { sumFloatsOf } from '../basics/floats';
 import { Refusal } from '../basics/refusal';
+import { isSeasonless } from '../facts/perils';
 import type { Snapshot } from '../facts/snapshot';
 import { type Curve, MONTHS, type PerilWeight } from '../facts/types';
 import type { Peril } from './peril';
 
 export type { Peril };
-
-/** The curve that gives every day of a year the same weight. It needs no fact. */
-export const FLAT = 'flat';
-
-const SEASONLESS =
-  /^([\p{L}\d]+-)*(earthquake|tsunami|volcano|cyber|terrorism|pandemic|mortality|marine|aviation|no-season)$/u;
-
-/** A peril such as `japan-earthquake` needs no curve, and runs off as `flat` does. */
-export function isSeasonless(peril: string): boolean {
-  return peril === FLAT || SEASONLESS.test(peril);
-}
 
 /** By the curves that are in force on `day`. */
 export function perilsOf(snapshot: Snapshot, weights: readonly PerilWeight[], day: Day): Peril[] {

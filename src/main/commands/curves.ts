@@ -1,6 +1,7 @@
-import { FLAT, hazard, perilsOf } from '@domain/risk/season';
+import { hazard, perilsOf } from '@domain/risk/season';
 import { formatDay } from '@domain/basics/format';
 import { type Day, dayOf, daysInMonth } from '@domain/basics/day';
+import { FLAT } from '@domain/facts/perils';
 import type { Snapshot } from '@domain/facts/snapshot';
 import { MONTHS } from '@domain/facts/types';
 import { rowTextOf } from '../import/cells/write-cell';

@@ -4,7 +4,6 @@ import type { Bond, PerilWeight, RowKind, Security, TheirValue } from '@domain/f
 import { subjectOf } from '@domain/facts/identity';
 import { positionsOf } from '@domain/holdings/marks';
 import { HOLDING_KINDS } from '@domain/holdings/registry';
-import { FLAT, isSeasonless } from '@domain/risk/season';
 import { withoutMarks } from '../sheets/cells/footnote';
 import { wordsOf } from '../sheets/cells/words';
 import type { Value } from './cells/read-cell';
@@ -12,6 +11,7 @@ import { SPECS } from './columns';
 import type { NameList } from './columns/column';
 import { perilNamed } from './peril-names';
 import { eventsOf } from '@domain/facts/events';
+import { FLAT, isSeasonless } from '@domain/facts/perils';
 
 const CUSIP_LENGTH = 9;
 const USUAL_EARTHQUAKES = ['california-earthquake', 'japan-earthquake', 'us-earthquake'];

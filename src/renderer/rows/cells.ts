@@ -2,6 +2,7 @@
 import { isDay } from '@domain/basics/day';
 import { big } from '@domain/basics/decimal';
 import { formatDay, formatNumber } from '@domain/basics/format';
+import { PERCENT, WHOLE } from '@domain/basics/table';
 import type { RowText } from '@main/import/cells/write-cell';
 import type { Column as Field, ColumnType } from '@main/import/columns/column';
 import type { GridColumn } from '../kit';
@@ -68,7 +69,7 @@ function tableColumn<Row extends { cells: RowText }>(
   }
   return {
     ...column,
-    type: type === 'rate' ? 'percent' : 'number',
+    format: type === 'rate' ? PERCENT : WHOLE,
     value: ({ cells }) => figureOf(cells[name]),
   };
 }

@@ -1,5 +1,5 @@
 import { big, ZERO } from '../../basics/decimal';
-import { FLAT } from '../../risk/season';
+import { FLAT } from '../perils';
 import { type Curve, MONTHS } from '../types';
 import { type Check, faultIf, notNegative } from './rules';
 

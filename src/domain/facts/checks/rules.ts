@@ -4,7 +4,7 @@ import type { Day } from '../../basics/day';
 import { big, type Decimal, ONE, ZERO } from '../../basics/decimal';
 import { formatDay, formatPercent } from '../../basics/format';
 import type { Fault } from '../../basics/refusal';
-import { FLAT, isSeasonless } from '../../risk/season';
+import { FLAT, isSeasonless } from '../perils';
 import type { Snapshot } from '../snapshot';
 import type { PerilWeight } from '../types';
 

@@ -27,7 +27,7 @@ const columns = computed((): GridColumn<CashLine>[] => {
     ...amount,
     key: 'baseAmount',
     label: `In ${currency}`,
-    currency,
+    format: money(currency),
   };
   return [
     { key: 'date', label: 'Date', format: DAY },

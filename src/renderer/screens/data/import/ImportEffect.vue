@@ -38,12 +38,12 @@ const moves = computed(() =>
 );
 
 const columns = computed((): GridColumn<Mark>[] => {
-  const money = { format: money(effect.currency), total: true } as const;
+  const amount = { format: money(effect.currency), total: true } as const;
   return [
     { key: 'name', label: 'Position' },
-    { key: 'before', label: 'Now', ...money },
-    { key: 'after', label: 'With this file', ...money },
-    { key: 'change', label: 'Change', ...money },
+    { key: 'before', label: 'Now', ...amount },
+    { key: 'after', label: 'With this file', ...amount },
+    { key: 'change', label: 'Change', ...amount },
   ];
 });
 </script>

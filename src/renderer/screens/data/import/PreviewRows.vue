@@ -23,15 +23,15 @@ const fieldColumns = computed(() => {
     part.rows.some((row) => name in row.was || isMarked(row, name));
   return tableColumns(fields, part.rows, isNoted).map((column) => ({
     ...column,
-    format: withOldValue(column),
+    text: withOldValue(column),
   }));
 });
 
 /** `5% → 6%` for a cell that the import would change. */
-function withOldValue({ key, format }: GridColumn<PreviewRow>): (row: PreviewRow) => string {
+function withOldValue({ key, text: textOf }: GridColumn<PreviewRow>): (row: PreviewRow) => string {
   const [field] = fields.filter(({ name }) => name === key);
   return (row) => {
-    const text = format?.(row) ?? '';
+    const text = textOf?.(row) ?? '';
     if (key in row.was) return `${shownText(field, row.was[key]) || 'blank'} → ${text || 'blank'}`;
     return text || (isMarked(row, key) ? 'blank' : '');
   };

@@ -1,4 +1,5 @@
-import type { AmountName, TailMeasure } from '@domain/portfolio/figures';
+import type { AmountName } from '@domain/portfolio/figures';
+import type { TailMeasure } from '@domain/portfolio/measure';
 
 const varHint = (period: number): string => `The loss that is reached once in ${period} trials.`;
 const tvarHint = (period: number): string => `The mean loss in the worst 1 in ${period} trials.`;

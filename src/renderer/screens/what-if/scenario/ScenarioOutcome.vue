@@ -22,7 +22,7 @@ const { outcome } = defineProps<{ outcome: ScenarioResult }>();
 const navigation = useNavigation();
 const showsAll = ref(false);
 
-const money = (amount: string): string => formatAmount(amount, outcome.currency);
+const amountText = (amount: string): string => formatAmount(amount, outcome.currency);
 const hasInvestors = computed(() => outcome.base.measure === 'net-assets');
 const worth = computed(() => (hasInvestors.value ? outcome.netAssets : outcome.positionsValue));
 const positions = computed(() => outcome.positions.filter(({ moved }) => moved || showsAll.value));
@@ -75,7 +75,7 @@ const positionColumns = computed((): GridColumn<PositionMove>[] => {
     <StatTile
       label="Gain or loss"
       :unit="outcome.currency"
-      :value="signed(money(outcome.gain))"
+      :value="signed(amountText(outcome.gain))"
       :note="
         outcome.gainShare === null
           ? ''
@@ -86,20 +86,20 @@ const positionColumns = computed((): GridColumn<PositionMove>[] => {
     <StatTile
       :label="hasInvestors ? 'Net assets after' : 'Positions after'"
       :unit="outcome.currency"
-      :value="money(worth.after)"
-      :note="`From ${money(worth.before)}`"
+      :value="amountText(worth.after)"
+      :note="`From ${amountText(worth.before)}`"
     />
     <StatTile
       label="To side-pocket"
       :unit="outcome.currency"
-      :value="money(outcome.pocket.value)"
+      :value="amountText(outcome.pocket.value)"
       :note="pocketNote"
     />
     <StatTile
       label="Trapped, but not lost"
       :unit="outcome.currency"
-      :value="money(outcome.collateral.onlyTrapped)"
-      :note="`Beside ${money(outcome.collateral.lost)} lost to claims`"
+      :value="amountText(outcome.collateral.onlyTrapped)"
+      :note="`Beside ${amountText(outcome.collateral.lost)} lost to claims`"
     />
   </div>
 
