@@ -52,10 +52,47 @@ const MAIN_FOLDERS = [
   'desktop',
 ];
 
-for (const entry of readdirSync(join(import.meta.dirname, 'src/main'), { withFileTypes: true })) {
-  if (entry.isDirectory() && !MAIN_FOLDERS.includes(entry.name)) {
-    throw new Error(`Give src/main/${entry.name} its place in MAIN_FOLDERS, in eslint.config.js.`);
-  }
+/** The same for `src/domain`. */
+const DOMAIN_FOLDERS = [
+  'basics',
+  'facts',
+  'risk',
+  'holdings',
+  'checks',
+  'doubts',
+  'ledger',
+  'capital',
+  'nav',
+  'accounts',
+  'reconciling',
+  'pockets',
+  'overview',
+  'portfolio',
+  'what-if',
+  'lab',
+];
+
+for (const [layer, folders] of Object.entries({ main: MAIN_FOLDERS, domain: DOMAIN_FOLDERS })) {
+  const entries = readdirSync(join(import.meta.dirname, 'src', layer), { withFileTypes: true });
+  const unplaced = entries.find((entry) => entry.isDirectory() && !folders.includes(entry.name));
+  if (unplaced)
+    throw new Error(`Give src/${layer}/${unplaced.name} its place in eslint.config.js.`);
+}
+
+const DOMAIN_ONLY = [
+  ELECTRON,
+  PLATFORM,
+  layers('main|cli|renderer|preload', 'The domain depends on no other layer.'),
+];
+
+function forbidLaterDomainFolders(folder, index) {
+  const later = DOMAIN_FOLDERS.slice(index + 1).join('|');
+  // A name is a later folder's only when the path has climbed out of this one.
+  return [0, 1, 2].map((depth) => {
+    const regex = `^(\\.\\./){${depth + 1}}(${later})(/|$)`;
+    const upwards = { regex, message: `domain/${folder} imports only the folders below it.` };
+    return forbid([`src/domain/${folder}/${'*/'.repeat(depth)}*.ts`], ...DOMAIN_ONLY, upwards);
+  });
 }
 
 function forbidLaterFolders(folder, index) {
@@ -67,12 +104,8 @@ function forbidLaterFolders(folder, index) {
 }
 
 const LAYER_RULES = [
-  forbid(
-    ['src/domain/**'],
-    ELECTRON,
-    PLATFORM,
-    layers('main|cli|renderer|preload', 'The domain depends on no other layer.'),
-  ),
+  forbid(['src/domain/**'], ...DOMAIN_ONLY),
+  ...DOMAIN_FOLDERS.slice(0, -1).flatMap(forbidLaterDomainFolders),
   forbid(
     ['src/main/**'],
     ELECTRON,

@@ -6,7 +6,7 @@ import { titled } from '@domain/basics/spelling';
 import { money, WHOLE } from '@domain/basics/table';
 import { DECIMAL_MARKS } from '@domain/basics/written-number';
 import type { RowKind } from '@domain/facts/types';
-import type { Effect } from '@main/commands/import-effect';
+import type { ImportImpact } from '@main/commands/import-effect';
 import { ROW_KINDS } from '@main/import/columns';
 import { AMOUNT_UNITS, BARE_RATES, DATE_ORDERS } from '@main/sheets/options';
 import { type ImportOptions, PENCE } from '@main/import/options';
@@ -129,7 +129,7 @@ function notesOf({ notes, choices, offers }: PreviewPart): string[] {
   ];
 }
 
-function describeEffect({ date, currency, marks, nav, gaps }: Effect): string[] {
+function describeEffect({ date, currency, marks, nav, gaps }: ImportImpact): string[] {
   const rows = [...marks, ...(nav ? [{ ...nav, id: 'Draft NAV' }] : [])];
   const format = money(currency);
   const columns = [
@@ -145,7 +145,7 @@ function describeEffect({ date, currency, marks, nav, gaps }: Effect): string[] 
   ];
 }
 
-function describe({ parts }: Preview, effect: Effect | null, isDryRun: boolean): string {
+function describe({ parts }: Preview, effect: ImportImpact | null, isDryRun: boolean): string {
   const statuses = ['new', 'changed', 'unchanged', 'skipped'] as const;
   const columns = statuses.map((key) => ({ key, label: titled(key), format: WHOLE }));
   const rows = parts.map(({ kind, counts }) => ({ kind, ...counts }));

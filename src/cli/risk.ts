@@ -5,7 +5,7 @@ import { type Horizon, HORIZONS } from '@domain/holdings/outlook';
 import {
   AMOUNTS,
   eachOf,
-  type Figure,
+  type RiskAmount,
   type LossFigures,
   RISK_LABELS,
 } from '@domain/portfolio/figures';
@@ -21,7 +21,7 @@ import { textTable } from './text-table';
 const SHOWN = ['expectedLoss', 'var100', 'tvar100', 'var250', 'tvar250'] as const;
 const SHOWN_RETURN_PERIODS = [2, 5, 10, 25, 50, 100, 250, 500, 1000];
 
-export interface RiskOptions extends Printing {
+export interface RiskFlags extends Printing {
   date?: string;
   horizon?: Horizon;
   renew?: boolean;
@@ -45,7 +45,7 @@ function measuresTable(report: RiskReport): string {
       { key: `amount${side}`, label, format: WHOLE },
       { key: `share${side}`, label: side === 0 ? `Of ${base.label}` : '', format: PERCENT },
     ]);
-  const row = (label: string, figures: Partial<Figure>[]): Row => {
+  const row = (label: string, figures: Partial<RiskAmount>[]): Row => {
     const cells = figures.flatMap(({ amount, share }, side) => [
       [`amount${side}`, amount],
       [`share${side}`, share],
@@ -163,7 +163,7 @@ export function addRisk(program: Command, terminal: Terminal): void {
     .description('measure the risk that the book has left, and what a candidate deal would change')
     .argument('<book>');
   withRiskOptions(risk, 'run-off').action(
-    async (file: string, options: RiskOptions, subcommand: Command) => {
+    async (file: string, options: RiskFlags, subcommand: Command) => {
       const { horizon, renew, unlessBound, dependence, seed, candidate: kind, term } = options;
       if (term && !kind) return subcommand.error('error: --term needs --candidate');
       await terminal.call('book.open', { file });

@@ -1,5 +1,6 @@
 import { groupBy, missingFrom, remembered, upTo } from '../basics/collections';
 import { compareDays, type Day } from '../basics/day';
+// eslint-disable-next-line @typescript-eslint/no-restricted-imports -- it only carries this for `risk`
 import type { TableRisk } from '../risk/table-risk';
 import { canonical, dateOf, keyOf, KINDS, referenceKeyOf, subjectOf } from './identity';
 import { CURRENT_RULES, type Rules } from './rules';

@@ -3,7 +3,7 @@ import type { Day } from '../basics/day';
 import type { Column } from '../basics/table';
 import type { RowKind } from '../facts/types';
 import type { History } from './history';
-import type { Figures, PositionValue } from './mark';
+import type { MarkFigures, PositionValue } from './mark';
 import type { Position } from './position';
 import type { Step } from './step';
 
@@ -14,13 +14,13 @@ export interface Schedule<Value extends PositionValue> {
   /** How a workbook makes the value from those columns. */
   formula?: string;
   /** The cells that are no field of the mark. */
-  cellsOf(mark: Value): Figures & { source: string };
+  cellsOf(mark: Value): MarkFigures & { source: string };
   /** A sheet of the inputs behind the marks. */
   inputs?: {
     title: string;
     note: string;
     columns: Column[];
-    rowsOf(mark: Value): Figures[];
+    rowsOf(mark: Value): MarkFigures[];
   };
 }
 
@@ -66,7 +66,7 @@ export interface HoldingDisplay<Value extends PositionValue, Own extends Positio
   /** Its own figures in a list of marks. */
   columns: Column[];
   /** Those that a list shows otherwise than the mark has them, so that its columns add up. */
-  listedFiguresOf?(mark: Value): Figures;
+  listedFiguresOf?(mark: Value): MarkFigures;
   /** A second list, for figures that the first has no room for. */
   secondList?: { title: string; columns: Column[] };
   tilesOf(mark: Value, day: Day): Tile[];

@@ -5,7 +5,7 @@ import type { Deal, Nav } from './types';
 
 const FRACTION_PLACES = 8;
 
-export interface Figure {
+export interface RestatedFigure {
   struck: Decimal;
   restated: Decimal;
   /** `restated / struck − 1` */
@@ -14,8 +14,8 @@ export interface Figure {
 
 export interface NavMove {
   date: Day;
-  netAssets: Figure;
-  prices: (Figure & { class: string })[];
+  netAssets: RestatedFigure;
+  prices: (RestatedFigure & { class: string })[];
   /** The largest change, up or down, among the net assets, the prices and what anyone dealt at. */
   error: Decimal;
   material: boolean;
@@ -33,7 +33,7 @@ function changeOf(struck: Decimal, restated: Decimal): Big {
   return isZero(big(struck)) ? ONE : big(restated).minus(struck).div(big(struck).abs());
 }
 
-function figure(struck: Decimal, restated: Decimal): Figure {
+function figure(struck: Decimal, restated: Decimal): RestatedFigure {
   return { struck, restated, change: fixed(changeOf(struck, restated), FRACTION_PLACES) };
 }
 

@@ -8,8 +8,8 @@ import { REPORT_NAMES, type ReportName, REPORTS, takes } from '@domain/basics/re
 import type { Book } from '../book/book';
 import { makeFolder } from '../files/replace-file';
 import { filesIn } from '../reports/investors/post';
-import { setApartStrays } from '../reports/investors/strays';
-import { labelOf, reportsFolderOf, setApartOldReports } from '../reports/report-folders';
+import { supersedeStrays } from '../reports/investors/strays';
+import { labelOf, reportsFolderOf, supersedeOldReports } from '../reports/report-folders';
 import { saveDocuments } from '../reports/save';
 import { type Valuation, valuationOn } from '../reports/valuation';
 import type { DocumentFile } from '../reports/writers/write-files';
@@ -63,9 +63,9 @@ async function saveSet(
   const superseded = await saveDocuments(context, files);
   const fund = valuation.snapshot.settings.name;
   for (const report of ['statements', 'contractNotes'] as const) {
-    superseded.push(...setApartStrays(pathOf(report), { fund, start: '' }, files));
+    superseded.push(...supersedeStrays(pathOf(report), { fund, start: '' }, files));
   }
-  setApartOldReports(book);
+  supersedeOldReports(book);
   return { folder, files: files.map(({ path }) => path), superseded };
 }
 

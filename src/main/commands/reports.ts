@@ -5,7 +5,7 @@ import { Refusal } from '@domain/basics/refusal';
 import { REPORT_KINDS, type ReportKind, takes } from '@domain/basics/reports';
 import type { Letter } from '../reports/investors/letter';
 import { bundled, filesIn } from '../reports/investors/post';
-import { setApartStrays } from '../reports/investors/strays';
+import { supersedeStrays } from '../reports/investors/strays';
 import { expectPdf, saveDocuments } from '../reports/save';
 import { checkTarget, fileTypeOf } from '../reports/target';
 import { type Valuation, valuationOn } from '../reports/valuation';
@@ -82,7 +82,7 @@ export const reportCommands = {
     if (investor === undefined && status === 'struck') {
       const fund = (await valuation()).snapshot.settings.name;
       superseded.push(
-        ...setApartStrays(path, { fund, start: `${document.title} ${date} ` }, files),
+        ...supersedeStrays(path, { fund, start: `${document.title} ${date} ` }, files),
       );
     }
     return { path, status, files: files.map((saved) => saved.path), superseded };

@@ -4,7 +4,7 @@ import { big } from '@domain/basics/decimal';
 import { formatDay, formatNumber } from '@domain/basics/format';
 import { PERCENT, WHOLE } from '@domain/basics/table';
 import type { RowText } from '@main/import/cells/write-cell';
-import type { Column as Field, ColumnType } from '@main/import/columns/column';
+import type { ImportField as Field, ColumnType } from '@main/import/columns/column';
 import type { GridColumn } from '../kit';
 
 const FIGURE_TYPES: ColumnType[] = ['amount', 'number', 'count', 'rate', 'price', 'weight'];

@@ -4,7 +4,7 @@ import { moneyText } from '../../basics/money';
 import { collecting } from '../../basics/refusal';
 import type { Loss } from '../../facts/types';
 import type { Claims, Hit } from '../kind';
-import type { Report } from '../loss-reports';
+import type { CountedReport } from '../loss-reports';
 import type { ContractPosition } from './position';
 import { claimsOf, eventAmount, fundShare } from './recovery';
 import { bufferedRecovery } from './trust';
@@ -19,7 +19,7 @@ function matters({ snapshot, contract }: ContractPosition, report: Loss, day: Da
 export function eventsFelt(position: ContractPosition, day: Day): Hit[] {
   const { contract, reports } = position;
   const { events } = position.lossesOn(day);
-  const hitBy = ({ event, eventDate, loss: reported, countsFrom }: Report): Hit => {
+  const hitBy = ({ event, eventDate, loss: reported, countsFrom }: CountedReport): Hit => {
     const cost = moneyText(claimsOfEvent(position, events, event).incurred, contract.currency);
     return {
       event: { name: event, date: eventDate },
@@ -38,7 +38,7 @@ export function contractHits(position: ContractPosition, day: Day): Hit[] {
 /** What an event adds to the recovery on those before it, so that all events add up to the whole. */
 function claimsOfEvent(
   { contract }: ContractPosition,
-  events: readonly Report[],
+  events: readonly CountedReport[],
   event: string,
 ): Claims {
   const inOrder = events.toSorted((a, b) => compareDays(a.eventDate, b.eventDate));
@@ -68,7 +68,8 @@ function commutationGain(position: ContractPosition, day: Day, event?: string): 
   const { closed } = position;
   if (closed === undefined || day < closed) return ZERO;
   const { events } = position.lossesOn(day);
-  const costOf = (report: Report): Big => claimsOfEvent(position, events, report.event).incurred;
+  const costOf = (report: CountedReport): Big =>
+    claimsOfEvent(position, events, report.event).incurred;
   const costliest = events.toSorted((a, b) => costOf(b).cmp(costOf(a))).at(0);
   if (!costliest || isZero(costOf(costliest)) || (event ?? costliest.event) !== costliest.event)
     return ZERO;

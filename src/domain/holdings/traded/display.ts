@@ -5,7 +5,7 @@ import { moneyText } from '../../basics/money';
 import { type Column, DAY, money, PRICE } from '../../basics/table';
 import type { QuotePrice } from '../../facts/settings';
 import type { RecordAction, Schedule } from '../display';
-import type { Figures, PositionValue } from '../mark';
+import type { MarkFigures, PositionValue } from '../mark';
 import type { Costed } from './cost';
 import type { Priced } from './quotes';
 
@@ -47,7 +47,7 @@ export const COST_COLUMNS: Column[] = [
 ];
 
 /** An override moves the gain with the value. */
-export function unrealisedAtValue(mark: Costed & PositionValue): Figures {
+export function unrealisedAtValue(mark: Costed & PositionValue): MarkFigures {
   const { unrealised, value, modelValue, currency } = mark;
   if (unrealised === undefined || modelValue === undefined) return {};
   return { unrealised: moneyText(big(unrealised).plus(value).minus(modelValue), currency) };

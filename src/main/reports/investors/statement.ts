@@ -10,7 +10,7 @@ import { DAY, decimals, money, PERCENT, PRICE, type Row, summed } from '@domain/
 import { MAIN_POOL } from '@domain/holdings/mark';
 import { closingOf, lastMonthOf, openingOf, type Period, startsAtTakeOn } from '@domain/nav/period';
 import type { Nav } from '@domain/nav/types';
-import type { Figures, Labelled, Section } from '../document';
+import type { KeyFigures, Labelled, Section } from '../document';
 import type { Valuation } from '../valuation';
 import { dealColumns, dealRow, perShareCell } from './deals';
 import { feeCreditSection } from './fee-credit';
@@ -95,7 +95,7 @@ function returnsOf(
   });
 }
 
-function figuresOf(year: InvestorAccount, returns: Labelled[]): Figures {
+function figuresOf(year: InvestorAccount, returns: Labelled[]): KeyFigures {
   const format = money(year.currency);
   const items: Labelled[] = [{ label: 'Value of your shares', value: year.closing, format }];
   const pocketed = year.holdings.filter(({ pool }) => pool !== MAIN_POOL);

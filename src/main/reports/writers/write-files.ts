@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import type { FileType } from '@domain/basics/reports';
 import { explainingWrite, replaceFile } from '../../files/replace-file';
-import { supersede } from '../../files/set-apart';
+import { supersede } from '../../files/supersede';
 import type { Reporter } from '../../jobs/job';
 import type { ReportDocument } from '../document';
 import { fileTypeOf } from '../target';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { CashLine } from '@domain/accounts/cash-to-come';
+import type { ExpectedCashLine } from '@domain/accounts/cash-to-come';
 import type { Day } from '@domain/basics/day';
 import { formatAmount, formatDay } from '@domain/basics/format';
 import { DAY, money } from '@domain/basics/table';
@@ -14,16 +14,16 @@ const { currency } = useBook();
 const navigation = useNavigation();
 const calendar = useQuery('marks.cashToCome', () => ({ date: day }));
 
-const columns = computed((): GridColumn<CashLine>[] => {
+const columns = computed((): GridColumn<ExpectedCashLine>[] => {
   const { lines = [], faults = [] } = calendar.data ?? {};
   const amount = { format: money(), total: faults.length === 0 };
-  const pool: GridColumn<CashLine> = {
+  const pool: GridColumn<ExpectedCashLine> = {
     key: 'pool',
     label: 'Side pocket',
     value: (line) => (isPocketed(line) ? line.pool : ''),
     groupable: true,
   };
-  const inBase: GridColumn<CashLine> = {
+  const inBase: GridColumn<ExpectedCashLine> = {
     ...amount,
     key: 'baseAmount',
     label: `In ${currency}`,
@@ -48,7 +48,7 @@ const columns = computed((): GridColumn<CashLine>[] => {
   ];
 });
 
-function open({ id, isPosition }: CashLine): void {
+function open({ id, isPosition }: ExpectedCashLine): void {
   if (isPosition) navigation.go('position', { id });
   else navigation.go('investors', { tab: 'orders' });
 }

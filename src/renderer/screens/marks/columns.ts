@@ -1,15 +1,15 @@
 import type { Day } from '@domain/basics/day';
 import type { Currency } from '@domain/basics/money';
 import { type Column, currencyIn, DAY, money, usedColumns } from '@domain/basics/table';
-import type { Figures } from '@domain/holdings/mark';
+import type { MarkFigures } from '@domain/holdings/mark';
 import type { ListedKind, ListedPosition as Row } from '@domain/holdings/position-on-day';
 import type { GridColumn } from '@renderer/kit';
 import { isPocketed, perilsOf } from '@renderer/positions/labels';
 
 /** All that are held, those of one kind, or those that are not held. */
-export type View = 'held' | ListedKind['name'] | 'others';
+export type MarksView = 'held' | ListedKind['name'] | 'others';
 
-export function isInView(view: View): (row: Row) => boolean {
+export function isInView(view: MarksView): (row: Row) => boolean {
   return ({ isHeld, kind }) =>
     view === 'others' ? !isHeld : isHeld && [kind, 'held'].includes(view);
 }
@@ -39,7 +39,7 @@ const TYPE: GridColumn<Row> = { key: 'type', label: 'Type', groupable: true, isM
 
 function ownColumn(column: Column, hasTotals: boolean): GridColumn<Row> {
   const { key, format } = column;
-  const figures = ({ currency, mark }: Row): Figures => ({ currency, ...mark?.figures });
+  const figures = ({ currency, mark }: Row): MarkFigures => ({ currency, ...mark?.figures });
   return {
     ...column,
     value: ({ mark }) => mark?.figures[key],
@@ -67,7 +67,7 @@ export function secondColumns(columns: readonly Column[], rows: readonly Row[]):
 }
 
 export function columnsOf(
-  view: View,
+  view: MarksView,
   kinds: readonly ListedKind[],
   { day, base, rows }: { day: Day; base: Currency; rows: Row[] },
 ): GridColumn<Row>[] {

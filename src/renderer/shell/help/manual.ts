@@ -13,7 +13,7 @@ const IMAGES = import.meta.glob<string>('../../../../docs/images/*.png', {
   eager: true,
 });
 
-export interface Page {
+export interface ManualPage {
   /** Its path from `docs/`. Its links and pictures are given in the same way. */
   file: string;
   title: string;
@@ -28,7 +28,7 @@ function resolveLink(link: string, from: string): string {
   return href.startsWith(DOCS_URL) ? href.slice(DOCS_URL.length) : href;
 }
 
-function readPage(file: string, title: string): Page {
+function readPage(file: string, title: string): ManualPage {
   const tokens = lexer(TEXTS[DOCS + file]);
   void walkTokens(tokens, (token) => {
     if (token.type === 'link' || token.type === 'image') token.href = resolveLink(token.href, file);
@@ -37,7 +37,7 @@ function readPage(file: string, title: string): Page {
 }
 
 /** The pages that the README's tables list, in its order and under its headings and titles. */
-export const SECTIONS: { heading: string; pages: Page[] }[] = readme
+export const SECTIONS: { heading: string; pages: ManualPage[] }[] = readme
   .split(/^## /m)
   .map((text) => ({
     heading: text.split(/\r?\n/)[0],
@@ -47,9 +47,9 @@ export const SECTIONS: { heading: string; pages: Page[] }[] = readme
   }))
   .filter(({ pages }) => pages.length > 0);
 
-export const PAGES: Page[] = SECTIONS.flatMap(({ pages }) => pages);
+export const PAGES: ManualPage[] = SECTIONS.flatMap(({ pages }) => pages);
 
-export function pageNamed(file: string): Page | undefined {
+export function pageNamed(file: string): ManualPage | undefined {
   return PAGES.find((page) => page.file === file);
 }
 

@@ -10,7 +10,7 @@ import {
 import { columnLetter } from '@domain/basics/spelling';
 import type { Link, Table } from '../../document';
 import { columnsIn } from '../cells';
-import { type Sheet, type SheetCell, sheetCell, wrapped } from './sheet';
+import { type Worksheet, type SheetCell, sheetCell, wrapped } from './sheet';
 
 const WIDEST_COLUMN = 60;
 
@@ -31,7 +31,7 @@ export class TableSheet {
   }
 
   /** `others` are the workbook's tables, under their final names. */
-  laidOut(others: readonly TableSheet[]): Sheet {
+  laidOut(others: readonly TableSheet[]): Worksheet {
     const { table, columns } = this;
     const totals = totalsOf(table);
     const widths = columns.map((column) => widthOf(column, [...table.rows, totals ?? {}]));

@@ -2,19 +2,19 @@
 import { unique } from '@domain/basics/collections';
 import { sumOf } from '@domain/basics/decimal';
 import { DAY, money } from '@domain/basics/table';
-import type { Match } from '@domain/reconciling/bank-matching';
+import type { MatchedItems } from '@domain/reconciling/bank-matching';
 import { AppButton, type GridColumn, DataTable, FaultList } from '@renderer/kit';
 import { announceChange } from '@renderer/rows';
 import { useAction, useValuationDay } from '@renderer/shell';
 
-const { currency } = defineProps<{ matches: Match[]; currency: string }>();
+const { currency } = defineProps<{ matches: MatchedItems[]; currency: string }>();
 
 const valuation = useValuationDay();
 const unmatch = useAction('reconcile.unmatch');
 
 const joined = (words: (string | undefined)[]): string => unique(words.filter(Boolean)).join(', ');
 
-const columns: GridColumn<Match>[] = [
+const columns: GridColumn<MatchedItems>[] = [
   { key: 'date', label: 'At the bank', format: DAY, value: ({ lines }) => lines.at(0)?.date },
   { key: 'text', label: 'Line', value: ({ lines }) => joined(lines.map(({ text }) => text)) },
   {
@@ -45,7 +45,7 @@ const columns: GridColumn<Match>[] = [
   { key: 'undo', label: '', width: 96, value: () => '' },
 ];
 
-async function part({ lines, movements }: Match): Promise<void> {
+async function part({ lines, movements }: MatchedItems): Promise<void> {
   const keysOf = (side: { key: string }[]): string[] => side.map(({ key }) => key);
   const done = await unmatch.run({
     date: valuation.day,

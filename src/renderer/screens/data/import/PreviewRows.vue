@@ -2,7 +2,7 @@
 import { computed, shallowRef } from 'vue';
 import { WHOLE } from '@domain/basics/table';
 import type { Choice } from '@main/import/choices';
-import type { Column as Field } from '@main/import/columns/column';
+import type { ImportField as Field } from '@main/import/columns/column';
 import type { PreviewPart, PreviewRow } from '@main/import/preview';
 import { AppBadge, type GridColumn, DataTable } from '@renderer/kit';
 import { shownText, tableColumns } from '../../../rows/cells';

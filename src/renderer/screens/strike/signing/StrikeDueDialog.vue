@@ -19,7 +19,7 @@ import { type CallResult, useAction, useBook, useNavigation, useQuery } from '@r
 import { priceColumns } from '../columns';
 import CheckGroup from '../draft/CheckGroup.vue';
 import {
-  type Found,
+  type ListedCheck,
   groupChecks,
   reasonsFor,
   type TypedReasons,
@@ -47,7 +47,7 @@ const signer = useSigner();
 const reasons = ref<TypedReasons>({ ...screen.reasons.value });
 const reports = ref<ReportName[]>();
 
-const isError = ({ severity }: Found): boolean => severity === 'error';
+const isError = ({ severity }: ListedCheck): boolean => severity === 'error';
 
 const drafts = computed(() => review.data ?? []);
 const checks = computed(() =>
