@@ -98,6 +98,6 @@ describe.skipIf(!hasPoppler())('on paper', () => {
       date: RELEASED,
       investor: 'Stay',
     });
-    expect(statement).toContain('9 Jan 2026 Back from side pocket');
+    expect(statement).toContain('9 Jan 2026 Back in the main pool');
   });
 });

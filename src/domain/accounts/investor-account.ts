@@ -66,9 +66,9 @@ function releasesBy(before: InvestorsAt | undefined, nav: InvestorsAt): ShareMov
       .map(({ investor, shares }) => ({
         investor,
         cause: 'pocket-released' as const,
-        from: '',
+        from: name,
         to: name,
-        sharesOut: '0',
+        sharesOut: shares,
         sharesIn: shares,
       })),
   );

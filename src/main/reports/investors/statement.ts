@@ -172,7 +172,7 @@ export function holdingsSection(
 /** What shares are said to do as they leave one series, and as they enter another. */
 const MOVES: Record<ShareMove['cause'], [out: string, into: string]> = {
   'pocket-opened': ['Out to side pocket', 'Into side pocket'],
-  'pocket-released': ['', 'Back from side pocket'],
+  'pocket-released': ['Out of side pocket', 'Back in the main pool'],
   merged: ['Merged out', 'Merged in'],
   cancelled: ['Cancelled, worth nothing', ''],
   'fee-refund': ['Fee refund taken back', 'Fee refund, in shares'],
