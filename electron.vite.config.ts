@@ -8,8 +8,8 @@ const alias = {
   '@renderer': resolve('src/renderer'),
 };
 
-// pdfmake is bundled because it requires ES modules, which Electron 33 cannot do. One of its
-// dependencies reads a table from its own folder, so the variant with the table inline is taken.
+// One of PDFKit's dependencies reads a table from its own folder, which a bundle does not have.
+// So the variant with the table inline is taken.
 const pdfAlias = {
   '#binary-trie': resolve('node_modules/unicode-properties/binaryTrie.browser.js'),
 };

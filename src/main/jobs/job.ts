@@ -11,8 +11,7 @@ export type Reporter = (progress: Progress) => void;
 /** Work that runs off the main process: a function of plain data and a `Reporter`. */
 export interface Job<Input = never, Result = unknown> {
   name: string;
-  /** `isAhead` when nothing waits for it yet, so that there is time to get ready. */
-  load(isAhead?: boolean): Promise<(input: Input, report: Reporter) => Result>;
+  load(): Promise<(input: Input, report: Reporter) => Result>;
 }
 
 /** `load` imports the code on first use, so that a worker starts quickly. */

@@ -5,9 +5,9 @@ export const reportJobs = {
     'reports.writeFiles',
     async () => (await import('./writers/write-files')).writeFiles,
   ),
-  /** The same, but if it is loaded ahead of need, so is its large library. */
-  writePdfs: job('reports.writePdfs', async (isAhead) => {
-    if (isAhead) await (await import('./writers/pdf/rehearsal')).rehearse();
+  /** The same, but loading it also loads the PDF writer's large libraries. */
+  writePdfs: job('reports.writePdfs', async () => {
+    await import('./writers/pdf/pdf');
     return (await import('./writers/write-files')).writeFiles;
   }),
 };

@@ -11,7 +11,7 @@ export async function serve(
   try {
     const job = jobs.find(({ name }) => name === request.name);
     if (!job) throw new Error(`There is no job "${request.name}".`);
-    const run = await job.load(request.loadOnly);
+    const run = await job.load();
     const report: Reporter = (progress) => send({ type: 'progress', progress });
     const result = request.loadOnly ? null : await run(request.input as never, report);
     send({ type: 'result', result });

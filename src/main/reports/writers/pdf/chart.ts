@@ -1,8 +1,11 @@
+import drawSvg from '@pdfmake/svg-to-pdfkit';
 import { type EChartsOption, init } from 'echarts';
 import { formatCompact } from '@domain/basics/format';
 import type { AxisStyle, Chart } from '../../document';
 import { PALETTE } from '../palette';
-import { BASE_FONT, type Typesetter } from './fonts';
+import { BASE_FONT } from './fonts';
+import type { Box } from './layout';
+import type { Typesetter } from './text';
 
 const DEFAULT_HEIGHT = 190;
 /** A plain space at the end of a run would be trimmed. */
@@ -36,8 +39,15 @@ const AXIS_LABELS: Record<AxisStyle, (value: number) => string> = {
   percent: (value) => `${formatCompact(value * 100)}%`,
 };
 
-export function chartSvg(chart: Chart, width: number, typesetter: Typesetter): string {
+export function chartBox(chart: Chart, width: number, typesetter: Typesetter): Box {
   const height = chart.height ?? DEFAULT_HEIGHT;
+  const svg = withFonts(svgOf(chart, width, height), typesetter);
+  const fontCallback = (family: string): string => typesetter.fontNamed(family).name;
+  const options = { width, height, assumePt: true, fontCallback };
+  return { height, draw: (x, y) => drawSvg(typesetter.pdf, svg, x, y, options) };
+}
+
+function svgOf(chart: Chart, width: number, height: number): string {
   const drawing = init(null, THEME, { renderer: 'svg', ssr: true, width, height });
   try {
     drawing.setOption({
@@ -47,7 +57,7 @@ export function chartSvg(chart: Chart, width: number, typesetter: Typesetter): s
       animation: false,
       useUTC: true,
     });
-    return withFonts(drawing.renderToSVGString(), typesetter);
+    return drawing.renderToSVGString();
   } finally {
     drawing.dispose();
   }
@@ -66,11 +76,9 @@ function labelled(axes: Axes, style: AxisStyle = 'compact'): object[] | undefine
 /** ECharts has escaped the text, and its entities are ASCII, so no run ends inside one. */
 function withFonts(svg: string, typesetter: Typesetter): string {
   return svg.replace(/(<text\b[^>]*>)([^<]*)/g, (_, tag: string, text: string) => {
-    const size = /[\d.]+px/.exec(tag)?.[0] ?? `${TEXT.fontSize}px`;
     const spans = typesetter
       .runs(text.replaceAll(' ', NO_BREAK_SPACE))
-      .map((run) => `<tspan font-family="${run.font}" font-size="${size}">${run.text}</tspan>`);
-    // pdfmake indents the spans, so the space between them must be too small to see.
-    return tag.replace(size, '0.001px') + spans.join('');
+      .map((run) => `<tspan font-family="${run.font.name}">${run.text}</tspan>`);
+    return tag + spans.join('');
   });
 }

@@ -1,101 +1,146 @@
-import pdfmake from 'pdfmake';
-import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces';
-import type { ReportDocument } from '../../document';
+import { buffer } from 'node:stream/consumers';
+import PDFDocument from 'pdfkit';
+import type { ReportDocument, Section } from '../../document';
 import { STAMP_TEXT } from '../cells';
 import { PALETTE } from '../palette';
-import { Composer, STYLES } from './blocks';
-import { BASE_FONT, type FontFiles, Typesetter } from './fonts';
+import { BLOCK_GAP, Composer, STYLES } from './blocks';
+import { BASE_FONT, fontsFor } from './fonts';
+import { type Box, type Page, paginate, type Passage, sideBySide, stack } from './layout';
+import { printable, Typesetter } from './text';
 
 const A4 = { short: 595.28, long: 841.89 };
 const MARGIN = { side: 42, top: 52, bottom: 46 };
-
-// A report is made from its document alone: pdfmake may fetch nothing and read nothing.
-pdfmake.setUrlAccessPolicy(() => false);
-pdfmake.setLocalAccessPolicy(() => false);
+/** Where each starts, from its edge of the page, and how many lines the margin holds. */
+const HEADER = { fromEdge: 26, lines: 2 };
+const FOOTER = { fromEdge: 30, lines: 3 };
+const MARGIN_GAP = 12;
+const CONTENTS = { columns: 3, numberWidth: 18 };
+const WATERMARK = { size: 96, opacity: 0.06 };
 
 export async function pdfOf(document: ReportDocument): Promise<Uint8Array> {
-  const typesetter = await Typesetter.open();
-  const definition = definitionOf(document, typesetter);
-  for (const font of await typesetter.files()) addFont(font);
-  return pdfmake.createPdf(definition).getBuffer();
+  const fonts = await fontsFor(printable(JSON.stringify(document)));
+  const [width, height] = document.landscape ? [A4.long, A4.short] : [A4.short, A4.long];
+  const pdf = new PDFDocument({
+    info: { Title: runningTitleOf(document), Creator: 'Perilbook', Producer: 'Perilbook' },
+    lang: 'en',
+    size: [width, height],
+    autoFirstPage: false,
+    // Else PDFKit opens Helvetica, which is never used.
+    font: '',
+  });
+  const composer = new Composer(new Typesetter(pdf, fonts), width - 2 * MARGIN.side);
+  const pages = pagesOf(document, composer, height - MARGIN.top - MARGIN.bottom);
+  for (const [index, page] of pages.entries()) {
+    pdf.addPage();
+    stack(page.boxes).draw(MARGIN.side, MARGIN.top);
+    for (const { name, top } of page.destinations) {
+      pdf.addNamedDestination(name, 'XYZ', MARGIN.side, MARGIN.top + top, null);
+    }
+    drawMargins(document, composer, `Page ${index + 1} of ${pages.length}`);
+    drawWatermark(document, pdf);
+  }
+  pdf.end();
+  return buffer(pdf);
 }
 
-function definitionOf(document: ReportDocument, typesetter: Typesetter): TDocumentDefinitions {
-  const width = (document.landscape ? A4.long : A4.short) - 2 * MARGIN.side;
-  const composer = new Composer(typesetter, width);
-  const sections = document.sections.map((section, index) => [
-    index === 0 || section.startsAfresh ? titleOf(document, composer, index > 0) : [],
-    composer.section(section, `section-${index}`),
-  ]);
-  if (document.contents) sections[0].push(contentsOf(document, composer));
-
-  const stamps = (document.stamps ?? []).map((stamp) => STAMP_TEXT[stamp]).join('   ·   ');
-  const running = [document.owner, document.title, document.subtitle].filter(Boolean).join(' · ');
-  const header = margins(composer.text(running, 'small'), 26);
-  const footer = margins(composer.text(document.footer, 'small'), 16);
-  return {
-    info: { title: running, creator: 'Perilbook', producer: 'Perilbook' },
-    language: 'en',
-    pageSize: 'A4',
-    pageOrientation: document.landscape ? 'landscape' : 'portrait',
-    pageMargins: [MARGIN.side, MARGIN.top, MARGIN.side, MARGIN.bottom],
-    defaultStyle: { font: BASE_FONT, fontSize: 9, color: PALETTE.ink },
-    styles: STYLES,
-    header: () => header(composer.text(stamps, 'stamp')),
-    footer: (page, pages) => footer(composer.text(`Page ${page} of ${pages}`, 'small')),
-    watermark: watermarkOf(document),
-    content: sections.flat(2),
-  };
+function runningTitleOf({ owner, title, subtitle }: ReportDocument): string {
+  return [owner, title, subtitle].filter(Boolean).join(' · ');
 }
 
-function titleOf(document: ReportDocument, composer: Composer, startsPage: boolean): Content {
+function destinationOf(sectionIndex: number): string {
+  return `section-${sectionIndex}`;
+}
+
+function pagesOf(document: ReportDocument, composer: Composer, room: number): Page[] {
+  const pageNumbers = new Map<string, number>();
+  const passages = document.sections.flatMap((section, index) => {
+    const parts = composer.section(section, destinationOf(index));
+    if (index === 0 || section.startsAfresh) parts.unshift(titleOf(document, composer));
+    if (index === 0 && document.contents) {
+      parts.push(contentsOf(document.sections, composer, pageNumbers));
+    }
+    return parts;
+  });
+  const pages = paginate(passages, room);
+  for (const [index, { destinations }] of pages.entries()) {
+    for (const { name } of destinations) pageNumbers.set(name, index + 1);
+  }
+  return pages;
+}
+
+function titleOf(document: ReportDocument, composer: Composer): Passage {
   const subtitle = [document.owner, document.subtitle].filter(Boolean).join(' · ');
   return {
-    stack: [...composer.text(document.title, 'title'), ...composer.text(subtitle, 'subtitle')],
-    pageBreak: startsPage ? 'before' : undefined,
+    heading: composer.text(document.title, STYLES.title),
+    body: composer.text(subtitle, STYLES.subtitle),
+    startsPage: true,
   };
 }
 
-/** A line in the page's margin. pdfmake changes what it lays out, so each page gets a copy. */
-function margins(left: Content[], top: number): (right: Content[]) => Content {
-  return (right) => ({
-    columns: [
-      { stack: structuredClone(left), width: '*' },
-      { stack: right, width: 'auto', noWrap: true },
-    ],
-    columnGap: 12,
-    margin: [MARGIN.side, top, MARGIN.side, 0],
+/** `pageNumbers` is read only when the contents are drawn. */
+function contentsOf(
+  sections: Section[],
+  composer: Composer,
+  pageNumbers: ReadonlyMap<string, number>,
+): Passage {
+  const columnWidth = composer.width / CONTENTS.columns;
+  const titleWidth = columnWidth - CONTENTS.numberWidth;
+  const entries = sections.map((section, index): Box => {
+    const destination = destinationOf(index);
+    const title = stack(composer.text(section.title, STYLES.paragraph, titleWidth));
+    function draw(x: number, y: number): void {
+      stack(composer.text(String(pageNumbers.get(destination)), STYLES.label)).draw(x, y);
+      title.draw(x + CONTENTS.numberWidth, y);
+      composer.typesetter.pdf.goTo(x, y, columnWidth, title.height, destination);
+    }
+    return { height: title.height, draw };
   });
-}
-
-function watermarkOf({ stamps = [] }: ReportDocument): TDocumentDefinitions['watermark'] {
-  const unfinal = stamps.find((stamp) => stamp !== 'sample');
-  if (!unfinal) return undefined;
-  return { text: unfinal.toUpperCase(), fontSize: 96, color: PALETTE.stamp, opacity: 0.06 };
-}
-
-function contentsOf({ sections }: ReportDocument, composer: Composer): Content {
-  const entries = sections.map((section, index): Content => {
-    const id = `section-${index}`;
-    const title = { stack: composer.text(section.title, 'paragraph'), linkToDestination: id };
-    return { columns: [{ pageReference: id, width: 18, noWrap: true, style: 'label' }, title] };
-  });
+  // The first section is above the contents.
   const listed = entries.slice(1);
-  const depth = Math.ceil(listed.length / 3);
-  const columns = [0, 1, 2].map((column) => listed.slice(column * depth, (column + 1) * depth));
-  const stack = [...composer.text('Contents', 'blockTitle'), { columns }];
-  return { stack, unbreakable: true, margin: [0, 10, 0, 0] };
+  const depth = Math.ceil(listed.length / CONTENTS.columns);
+  const columns = Array.from({ length: CONTENTS.columns }, (_, column) => ({
+    left: column * columnWidth,
+    boxes: listed.slice(column * depth, (column + 1) * depth),
+  }));
+  return {
+    heading: composer.text('Contents', STYLES.blockTitle),
+    body: [sideBySide(columns)],
+    spaceAbove: BLOCK_GAP,
+  };
 }
 
-interface WithVirtualFiles {
-  sharedVirtualfs: { writeFileSync(name: string, content: FontFiles['normal']): void };
+function drawMargins(document: ReportDocument, composer: Composer, pageLabel: string): void {
+  const { typesetter, width } = composer;
+  const stamps = (document.stamps ?? []).map((stamp) => STAMP_TEXT[stamp]).join('   ·   ');
+  const header = {
+    left: runningTitleOf(document),
+    right: stamps,
+    style: STYLES.stamp,
+    top: HEADER.fromEdge,
+    lines: HEADER.lines,
+  };
+  const footer = {
+    left: document.footer,
+    right: pageLabel,
+    style: STYLES.small,
+    top: typesetter.pdf.page.height - FOOTER.fromEdge,
+    lines: FOOTER.lines,
+  };
+  for (const { left, right, style, top, lines } of [header, footer]) {
+    const room = width - typesetter.widthOf(right, style) - MARGIN_GAP;
+    stack(composer.text(left, STYLES.small, room).slice(0, lines)).draw(MARGIN.side, top);
+    stack(composer.text(right, { ...style, alignsRight: true })).draw(MARGIN.side, top);
+  }
 }
 
-function addFont({ name, normal, bold }: FontFiles): void {
-  // pdfmake's published types leave out its file system in memory.
-  const files = (pdfmake as unknown as WithVirtualFiles).sharedVirtualfs;
-  files.writeFileSync(name, normal);
-  files.writeFileSync(`${name}-bold`, bold);
-  const faces = { normal: name, italics: name, bold: `${name}-bold`, bolditalics: `${name}-bold` };
-  pdfmake.addFonts({ [name]: faces });
+/** Along the page's diagonal. */
+function drawWatermark({ stamps = [] }: ReportDocument, pdf: PDFKit.PDFDocument): void {
+  const text = stamps.find((stamp) => stamp !== 'sample')?.toUpperCase();
+  if (!text) return;
+  const [x, y] = [pdf.page.width / 2, pdf.page.height / 2];
+  pdf.save();
+  pdf.rotate((-Math.atan2(y, x) * 180) / Math.PI, { origin: [x, y] });
+  pdf.font(BASE_FONT, WATERMARK.size).fillColor(PALETTE.stamp, WATERMARK.opacity);
+  pdf.text(text, x - pdf.widthOfString(text) / 2, y, { baseline: 'middle', lineBreak: false });
+  pdf.restore();
 }
