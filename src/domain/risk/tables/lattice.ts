@@ -1,22 +1,10 @@
-import FFT from 'fft.js';
-import { remembered } from '../../basics/collections';
-import { unitCircle } from './portable-math';
+import { spectrumOf, valuesOf } from './fourier';
 import type { Severity } from './severity';
 
 /** The transform is this many times longer than the lattice, to leave room for sums. */
 const PADDING = 4;
 /** What is left of a sum that wraps all the way round the transform. */
 const WRAP_DAMPING = 1e-12;
-
-const transforms = new Map<number, FFT>();
-
-function transformOf(size: number): FFT {
-  return remembered(transforms, size, () => {
-    const fft = new FFT(size);
-    fft.table = Array.from(unitCircle(size));
-    return fft;
-  });
-}
 
 /**
  * The amounts `0, step, 2 × step…`, on which sums of events become products of spectra. A spectrum
@@ -64,7 +52,7 @@ export class Lattice {
     for (let point = 1; point <= this.intervals; point++) {
       rates[point] *= this.damping[point] / total;
     }
-    return { rate: total, spectrum: this.spectrumOf(rates) };
+    return { rate: total, spectrum: spectrumOf(rates) };
   }
 
   /**
@@ -77,7 +65,7 @@ export class Lattice {
       values[point] = (2 * payoff(point * this.step)) / (this.damping[point] * this.size);
     }
     // The upper half of the spectrum mirrors the lower, but these two have no mirror image.
-    const weights = this.spectrumOf(values);
+    const weights = spectrumOf(values);
     weights[0] /= 2;
     weights[this.size] /= 2;
     return weights;
@@ -85,16 +73,7 @@ export class Lattice {
 
   /** The chance of each point, from the lower half of a sum's spectrum. */
   chancesOf(spectrum: Float64Array): Float64Array {
-    const fft = transformOf(this.size);
-    const damped = new Float64Array(2 * this.size);
-    fft.completeSpectrum(spectrum);
-    fft.inverseTransform(damped, spectrum);
-    return this.damping.map((factor, point) => damped[2 * point] / factor);
-  }
-
-  private spectrumOf(values: Float64Array): Float64Array {
-    const spectrum = new Float64Array(2 * this.size);
-    transformOf(this.size).realTransform(spectrum, values);
-    return spectrum;
+    const damped = valuesOf(spectrum);
+    return this.damping.map((factor, point) => damped[point] / factor);
   }
 }
