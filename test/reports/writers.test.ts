@@ -10,6 +10,7 @@ import { join } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { DAY, decimals, money, PERCENT } from '@main/reports/document';
 import { saveDocument } from '@main/reports/save';
+import { hasSameContents } from '@main/reports/writers/same-contents';
 import {
   csvRecords,
   formulasOf,
@@ -89,10 +90,26 @@ describe('a PDF', () => {
   });
 });
 
+describe('a PDF that is written again', () => {
+  /** The last of `texts`, from a writer that has just opened its fonts. */
+  async function writtenLast(...texts) {
+    vi.resetModules();
+    const { pdfOf } = await import('@main/reports/writers/pdf/pdf');
+    let bytes;
+    for (const text of texts) bytes = await pdfOf(documentOf([{ kind: 'text', text }]));
+    return bytes;
+  }
+
+  it('is the same, whatever was written before it with the same fonts', async () => {
+    const text = 'Zoe Muller Ж Ω 金 a-b';
+    const first = await writtenLast(text);
+    const again = await writtenLast('éüӁΏ⾦\u00a0‐Ž', text);
+    expect(await hasSameContents('pdf', Buffer.from(first), again)).toBe(true);
+  });
+});
+
 describe("a PDF's table", () => {
-  it('lines up a row that is set as one line with one that is set cell by cell', async ({
-    skip,
-  }) => {
+  it('lines up its rows, whatever their names hold', async ({ skip }) => {
     skip(!hasPoppler(), 'pdftotext is not installed');
     const table = tableOf(['Plain name', 'Zürich name', `Odd \u{f0400} name`]);
     table.rows[0].held = null;

@@ -3,7 +3,7 @@
 import interRanges from '@fontsource/inter/unicode.json';
 import japaneseRanges from '@fontsource/noto-sans-jp/unicode.json';
 import koreanRanges from '@fontsource/noto-sans-kr/unicode.json';
-import { create } from 'fontkit';
+import { create, type Font as Face } from 'fontkit';
 import { remembered, unique } from '@domain/basics/collections';
 
 const FILES = import.meta.glob<string>(
@@ -52,8 +52,9 @@ function coverageOf(name: string, ranges: string): Coverage {
 
 export interface Font {
   name: string;
-  normal: Buffer;
-  bold: Buffer;
+  /** Opened once for all documents, since that takes longer than writing a letter. */
+  normal: Face;
+  bold: Face;
   /** From the top of a line to its baseline, in ems. */
   ascent: number;
   /** Of a line, in ems. */
@@ -81,9 +82,7 @@ export function fontsFor(text: string): Promise<Font[]> {
 async function loadFont(name: string): Promise<Font> {
   const [normal, bold] = await Promise.all([loadFile(name, 400), loadFile(name, 600)]);
   if (!normal) throw new Error(`The font ${name} is missing from the build`);
-  const metrics = create(normal);
-  if (!('ascent' in metrics)) throw new Error(`The file of ${name} holds several fonts`);
-  const { ascent, descent, unitsPerEm } = metrics;
+  const { ascent, descent, unitsPerEm } = normal;
   return {
     name,
     normal,
@@ -93,16 +92,17 @@ async function loadFont(name: string): Promise<Font> {
   };
 }
 
-async function loadFile(name: string, weight: number): Promise<Buffer | undefined> {
+async function loadFile(name: string, weight: number): Promise<Face | undefined> {
   if (name === CHINESE_FONT && weight === 400) {
     const file =
       await import('@expo-google-fonts/noto-sans-sc/400Regular/NotoSansSC_400Regular.ttf?inline');
-    return bytesOf(file.default);
+    return faceOf(file.default);
   }
   const path = Object.keys(FILES).find((file) => file.endsWith(`/${name}-${weight}-normal.woff`));
-  return path === undefined ? undefined : bytesOf(await FILES[path]());
+  return path === undefined ? undefined : faceOf(await FILES[path]());
 }
 
-function bytesOf(dataUrl: string): Buffer {
-  return Buffer.from(dataUrl.slice(dataUrl.indexOf(',') + 1), 'base64');
+function faceOf(dataUrl: string): Face {
+  // None of the files is a collection of fonts.
+  return create(Buffer.from(dataUrl.slice(dataUrl.indexOf(',') + 1), 'base64')) as Face;
 }

@@ -1,5 +1,6 @@
 // Sets text in lines. PDFKit's own wrapping knows one font at a time, and a name may need several.
 import { LineBreaker } from 'linebreak';
+import { LRUCache } from 'lru-cache';
 import { remembered } from '@domain/basics/collections';
 import { sumFloatsOf } from '@domain/basics/floats';
 import { PALETTE } from '../palette';
@@ -37,7 +38,7 @@ export function printable(text: string): string {
   return text.normalize().replaceAll('\t', ' ').replace(SHAPELESS, '');
 }
 
-function faceOf(font: Font, bold = false): string {
+function faceNameOf(font: Font, bold = false): string {
   return bold ? `${font.name}-bold` : font.name;
 }
 
@@ -52,17 +53,28 @@ function withFeatures({ text, font }: Run): Run[] {
   return runs.filter((run) => run.text);
 }
 
-export class Typesetter {
-  private readonly emsByRun = new Map<string, number>();
+/** Kept between documents, since a fund's letters all say much the same. */
+const emsByRun = new LRUCache<string, number>({ max: 20_000 });
 
+function widthOfRun({ text, font, features }: Run, { size, bold }: TextStyle): number {
+  // Tabular digits are all as wide as a zero, so most figures need no measuring of their own.
+  const measured = features === TABULAR ? text.replace(/\d/g, '0') : text;
+  const ems = remembered(emsByRun, `${faceNameOf(font, bold)} ${measured}`, () => {
+    const face = bold ? font.bold : font.normal;
+    return face.layout(measured, { ...features }).advanceWidth / face.unitsPerEm;
+  });
+  return ems * size;
+}
+
+export class Typesetter {
   /** The first of `fonts` draws whatever the others cannot. */
   constructor(
     readonly pdf: PDFKit.PDFDocument,
     private readonly fonts: Font[],
   ) {
     for (const font of fonts) {
-      pdf.registerFont(faceOf(font), font.normal);
-      pdf.registerFont(faceOf(font, true), font.bold);
+      pdf.registerFont(faceNameOf(font), font.normal);
+      pdf.registerFont(faceNameOf(font, true), font.bold);
     }
   }
 
@@ -85,7 +97,7 @@ export class Typesetter {
 
   widthOf(text: string, style: TextStyle): number {
     const runs = this.runs(text).flatMap(withFeatures);
-    return sumFloatsOf(runs, (run) => this.widthOfRun(run, style));
+    return sumFloatsOf(runs, (run) => widthOfRun(run, style));
   }
 
   /** A box for each line. Empty text has one too. */
@@ -143,24 +155,16 @@ export class Typesetter {
   private draw(runs: Run[], style: TextStyle, x: number, baseline: number): void {
     let left = x;
     for (const run of runs) {
-      this.pdf.font(faceOf(run.font, style.bold), style.size).fillColor(style.color ?? PALETTE.ink);
+      this.pdf
+        .font(faceNameOf(run.font, style.bold), style.size)
+        .fillColor(style.color ?? PALETTE.ink);
       this.pdf.text(run.text, left, baseline, {
         // fontkit adds to the features that it is given.
         features: run.features && { ...run.features },
         baseline: 'alphabetic',
         lineBreak: false,
       });
-      left += this.widthOfRun(run, style);
+      left += widthOfRun(run, style);
     }
-  }
-
-  private widthOfRun({ text, font, features }: Run, { size, bold }: TextStyle): number {
-    const face = faceOf(font, bold);
-    // Tabular digits are all as wide as a zero, so most figures need no measuring of their own.
-    const measured = features === TABULAR ? text.replace(/\d/g, '0') : text;
-    const ems = remembered(this.emsByRun, `${face} ${measured}`, () =>
-      this.pdf.font(face, 1).widthOfString(measured, { features: features && { ...features } }),
-    );
-    return ems * size;
   }
 }
