@@ -1,14 +1,13 @@
+import { groups } from 'd3-array';
+
+/** `Map.groupBy`, which Node 20 lacks. */
 export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
-  const groups = new Map<K, T[]>();
-  for (const item of items) {
-    remembered(groups, keyOf(item), () => []).push(item);
-  }
-  return groups;
+  return new Map(groups(items, (item) => keyOf(item)));
 }
 
 /** The value kept under `key`, computed and kept on first use. */
 export function remembered<K, V>(
-  cache: { get(key: K): V | undefined; set(key: K, value: V): unknown },
+  cache: { get(key: K): V | undefined; set(key: K, value: NoInfer<V>): unknown },
   key: K,
   compute: () => V,
 ): V {
@@ -71,25 +70,6 @@ export function missingFrom<T>(
     likeness,
   );
   return from.filter((entry) => !inOther.has(entry) && !spares.get(likeness(entry))?.pop());
-}
-
-/** A cache that holds at most `most` values, and drops the one that has gone unused longest. */
-export class RecentCache<K, V> {
-  private readonly values = new Map<K, V>();
-
-  constructor(private readonly most: number) {}
-
-  get(key: K): V | undefined {
-    const value = this.values.get(key);
-    if (value !== undefined) this.set(key, value);
-    return value;
-  }
-
-  set(key: K, value: V): void {
-    this.values.delete(key);
-    this.values.set(key, value);
-    if (this.values.size > this.most) this.values.delete(this.values.keys().next().value as K);
-  }
 }
 
 /** What work that can be taken in steps comes to, when nobody waits between them. */

@@ -1,5 +1,6 @@
 import { deflateSync, inflateSync } from 'node:zlib';
-import { RecentCache, remembered } from '@domain/basics/collections';
+import { LRUCache } from 'lru-cache';
+import { remembered } from '@domain/basics/collections';
 import type { Day } from '@domain/basics/day';
 import { Refusal } from '@domain/basics/refusal';
 import type { Headline, Nav, NavView, SignOff, StrikeRecord } from '@domain/nav/types';
@@ -83,7 +84,7 @@ export function statusOf({
 
 /** The book's struck NAVs. A restatement adds versions, and the old ones stay. */
 export class StrikeLog {
-  private readonly navsByHash = new RecentCache<string, Nav>(NAVS_KEPT_UNPACKED);
+  private readonly navsByHash = new LRUCache<string, Nav>({ max: NAVS_KEPT_UNPACKED });
 
   constructor(
     private readonly db: Connection,

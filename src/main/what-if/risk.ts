@@ -1,4 +1,5 @@
-import { unique, RecentCache, remembered } from '@domain/basics/collections';
+import { LRUCache } from 'lru-cache';
+import { unique, remembered } from '@domain/basics/collections';
 import { type Day, laterOf, partsOf } from '@domain/basics/day';
 import { Refusal } from '@domain/basics/refusal';
 import type { Snapshot } from '@domain/facts/snapshot';
@@ -50,7 +51,7 @@ export interface BookRisk {
 
 /** Enough for a user to switch between horizons. Each holds a few megabytes a source. */
 const RUNS_KEPT = 4;
-const runs = new WeakMap<Snapshot, RecentCache<string, Pick<BookRisk, 'basis' | 'measured'>>>();
+const runs = new WeakMap<Snapshot, LRUCache<string, Pick<BookRisk, 'basis' | 'measured'>>>();
 
 /** A deal is always set beside those that are bound already. */
 export function outlookOf(
@@ -106,7 +107,7 @@ export async function bookRisk(
   const ends = holdingsAmong(trades).map(({ term }) => term.expiry);
   const lastDay = outlook.last ?? ends.reduce(laterOf, date);
 
-  const kept = remembered(runs, book.snapshot(), () => new RecentCache(RUNS_KEPT));
+  const kept = remembered(runs, book.snapshot(), () => new LRUCache({ max: RUNS_KEPT }));
   const key = JSON.stringify([outlook, dependence, seed, partsOf(lastDay).year]);
   let run = kept.get(key);
   if (!run) {

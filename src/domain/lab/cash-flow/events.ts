@@ -1,4 +1,5 @@
-import { RecentCache, remembered } from '../../basics/collections';
+import { LRUCache } from 'lru-cache';
+import { remembered } from '../../basics/collections';
 import { sumFloats } from '../../basics/floats';
 import { type BlockRange, blockSize, blockStart, taskRanges } from '../blocks';
 import { normalBands } from '../chance/bands';
@@ -147,7 +148,7 @@ export class Events {
 }
 
 /** A worker is sent many stretches of the same years in a row. */
-const recentEvents = new RecentCache<string, Events>(1);
+const recentEvents = new LRUCache<string, Events>({ max: 1 });
 
 /** Visits each block of a stretch in turn. Losses up to `floor` may be left out. */
 export function mapBlocks<Result>(

@@ -1,4 +1,5 @@
-import { RecentCache, remembered } from '../../basics/collections';
+import { LRUCache } from 'lru-cache';
+import { remembered } from '../../basics/collections';
 import { firstAbove, runningTotals } from '../../basics/floats';
 import type { Peril } from '../season';
 import type { LayerOnTable } from '../table-risk';
@@ -18,7 +19,7 @@ const FIRST_DRAW = 0x4000_0000;
 
 /** A loss table, with what has been worked out from it for any contract to use. */
 export class TableModel {
-  private readonly trialsByPerils = new RecentCache<string, Trials>(DATINGS_KEPT);
+  private readonly trialsByPerils = new LRUCache<string, Trials>({ max: DATINGS_KEPT });
   private severity?: Severity;
   private simulated?: UndatedYears;
 

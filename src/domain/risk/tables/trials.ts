@@ -1,4 +1,5 @@
-import { RecentCache, remembered } from '../../basics/collections';
+import { LRUCache } from 'lru-cache';
+import { remembered } from '../../basics/collections';
 import { addDays, addMonths, type Day, partsOf } from '../../basics/day';
 import { layerAmount, layerRecovery, layerReinstatementPremium, smallestLoss } from '../layer';
 import type { LayerOnTable } from '../table-risk';
@@ -27,7 +28,7 @@ const FLOORS_KEPT = 24;
 export class Trials {
   readonly count: number;
   private readonly highestFloor: number;
-  private readonly yearsByFloor = new RecentCache<number, DatedYears>(FLOORS_KEPT);
+  private readonly yearsByFloor = new LRUCache<number, DatedYears>({ max: FLOORS_KEPT });
   private readonly ceilings = new WeakMap<DatedYears, Map<number, Ceilings>>();
   private readonly weightsBySpan = new Map<number, Float64Array>();
   private readonly plansBySpan = new Map<number, TrialPlan>();

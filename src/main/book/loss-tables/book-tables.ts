@@ -1,4 +1,5 @@
-import { groupBy, RecentCache, remembered } from '@domain/basics/collections';
+import { LRUCache } from 'lru-cache';
+import { groupBy, remembered } from '@domain/basics/collections';
 import { type Day, daysBetween } from '@domain/basics/day';
 import { sumFloatsOf } from '@domain/basics/floats';
 import type { LossTable } from '@domain/facts/types';
@@ -29,8 +30,8 @@ const WORK_PER_UNCERTAIN_EVENT = 20_000;
 
 /** The loss tables of an open book. A term's every day is worked out at once, and kept. */
 export class BookTables implements TableRisk {
-  private readonly tables = new RecentCache<string, OpenTable>(TABLES_KEPT);
-  private readonly byQuestion = new RecentCache<string, RunOff>(RUN_OFFS_KEPT);
+  private readonly tables = new LRUCache<string, OpenTable>({ max: TABLES_KEPT });
+  private readonly byQuestion = new LRUCache<string, RunOff>({ max: RUN_OFFS_KEPT });
   /** Saves spelling the question out again for each day. */
   private readonly byExposure = new WeakMap<LayerOnTable, RunOff>();
 

@@ -1,4 +1,5 @@
-import { RecentCache, remembered } from '@domain/basics/collections';
+import { LRUCache } from 'lru-cache';
+import { remembered } from '@domain/basics/collections';
 import type { LayerOnTable } from '@domain/risk/table-risk';
 import type { LossColumns } from '@domain/risk/tables/columns';
 import type { RunOff } from '@domain/risk/tables/run-off';
@@ -9,7 +10,7 @@ import { contentOf } from './codec';
 const PROGRESS_STEPS = 20;
 
 /** Spelling out a large event table's uncertainty takes seconds, so a worker keeps the result. */
-const eventModels = new RecentCache<string, TableModel>(2);
+const eventModels = new LRUCache<string, TableModel>({ max: 2 });
 
 /** The first pass over one table, for each of the contracts on it. */
 export function computeRunOffs(
