@@ -1,4 +1,6 @@
 // Writing a user's file whole or not at all, and saying why it could not be written.
+// `atomically` and `write-file-atomic` will not do: they take a write that a full disk cuts short
+// for a whole one, and put it in place of the good file.
 import { closeSync, fsyncSync, mkdirSync, openSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { type Fault, Refusal } from '@domain/basics/refusal';
