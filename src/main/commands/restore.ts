@@ -10,7 +10,7 @@ import { NO_SUCH_BOOK } from '../book/storage-faults';
 import { followLink } from '../files/links';
 import { signedJointly } from '../people/joint-signing';
 import { signersAmong } from '../people/people';
-import { setApartOldReports } from '../reports/report-folders';
+import { supersedeOldReports } from '../reports/report-folders';
 import type { Session } from '../session/session';
 import { planRestore } from '../valuation/restore-plan';
 import { bookPathOf } from './backups';
@@ -87,7 +87,7 @@ export const restoreCommands = {
     await session.finishWork();
     if (session.book.readOnly?.reason !== 'backup') session.book.checkWritable();
     await restore(session, request);
-    setApartOldReports(session.book);
+    supersedeOldReports(session.book);
     return bookInfo(session);
   }),
 };

@@ -6,7 +6,7 @@ import { Refusal } from '@domain/basics/refusal';
 import { originalOf } from '../book/backup-folder';
 import type { Book } from '../book/book';
 import { explained } from '../book/storage-faults';
-import { setApart } from '../files/set-apart';
+import { moveToSuperseded } from '../files/supersede';
 
 const LABEL = /^(\d{4}-\d\d-\d\d)(?: version (\d+))?$/;
 
@@ -31,14 +31,14 @@ function moveOldFolders(book: Book): void {
   const folder = reportsFolderOf(book.path);
   if (originalOf(book.path) || !statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return;
   const labels = readdirSync(folder).filter((label) => isOutOfDate(book, label));
-  for (const label of labels) setApart(join(folder, label));
+  for (const label of labels) moveToSuperseded(join(folder, label));
 }
 
 /**
  * Those of NAVs that were restated, withdrawn or taken back by a restore. That stands whether or
  * not this works, so a failure is a warning, and saving any set of reports tries again.
  */
-export function setApartOldReports(book: Book): void {
+export function supersedeOldReports(book: Book): void {
   try {
     moveOldFolders(book);
     book.reportsFault = undefined;

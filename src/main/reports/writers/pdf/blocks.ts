@@ -1,5 +1,5 @@
 import { formatCell } from '@domain/basics/cells';
-import type { Block, Details, Figures, Labelled, Section } from '../../document';
+import type { Block, Details, KeyFigures, Labelled, Section } from '../../document';
 import { blocksIn } from '../cells';
 import { PALETTE } from '../palette';
 import { chartBox } from './chart';
@@ -109,7 +109,7 @@ export class Composer {
     });
   }
 
-  private figures({ items }: Figures): Box[] {
+  private figures({ items }: KeyFigures): Box[] {
     const rowCount = Math.ceil(items.length / FIGURES_ACROSS);
     const across = Math.ceil(items.length / rowCount);
     const cardWidth = (this.width - CARD.gap * (across - 1)) / across;
