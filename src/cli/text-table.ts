@@ -1,3 +1,4 @@
+import stringWidth from 'fast-string-width';
 import {
   type Column,
   formatCell,
@@ -17,9 +18,14 @@ export function textTable(declared: readonly Column[], items: readonly object[])
   const all = totals ? [...rows, { ...totals, [columns[0].key]: 'Total' }] : rows;
   const padded = columns.map(({ key, label, format, readsAsFigure }) => {
     const cells = all.map((row) => formatCell(row[key], format, row));
-    const width = cells.reduce((widest, cell) => Math.max(widest, cell.length), label.length);
-    const pad = (text: string): string =>
-      isFigure(format) || readsAsFigure ? text.padStart(width) : text.padEnd(width);
+    const width = cells.reduce(
+      (widest, cell) => Math.max(widest, stringWidth(cell)),
+      stringWidth(label),
+    );
+    const pad = (text: string): string => {
+      const spaces = ' '.repeat(width - stringWidth(text));
+      return isFigure(format) || readsAsFigure ? spaces + text : text + spaces;
+    };
     return [label, '-'.repeat(width), ...cells].map(pad);
   });
   const lineAt = (index: number): string =>

@@ -64,10 +64,16 @@ describe('a loss advice', () => {
 
   test('scales a heading that the user matched, and not a cell that they corrected', async () => {
     const file = advice('Gross loss,Settled for our account', '53000000,100000');
-    const mapping = { paid: 'Settled for our account' };
-    expect(await reported(file, { mapping })).toEqual({ loss: '53000000', paid: '400000' });
+    const matched = columnChoices({ paid: 'Settled for our account' });
+    expect(await reported(file, { choices: matched })).toEqual({
+      loss: '53000000',
+      paid: '400000',
+    });
     const choices = [{ type: 'cell', column: 'paid', line: 2, value: '5' }];
-    expect(await reported(file, { mapping, choices })).toEqual({ loss: '53000000', paid: '5' });
+    expect(await reported(file, { choices: [...matched, ...choices] })).toEqual({
+      loss: '53000000',
+      paid: '5',
+    });
   });
 
   test('adds to what is outstanding the claims that the book has as paid', async () => {
@@ -103,9 +109,9 @@ describe('a loss advice', () => {
 
   test("never takes the fund's part for the event's loss, nor the reverse", async () => {
     const ours = advice('Loss (our share)', '750000');
-    const mapping = { loss: 'Loss (our share)' };
-    await expect(reported(ours, { mapping })).rejects.toThrow("not the event's loss");
-    expect(await reported(ours, { mapping, choices: [unit('loss', 'own-share')] })).toEqual({
+    const matched = columnChoices({ loss: 'Loss (our share)' });
+    await expect(reported(ours, { choices: matched })).rejects.toThrow("not the event's loss");
+    expect(await reported(ours, { choices: [...matched, unit('loss', 'own-share')] })).toEqual({
       reserve: '750000',
     });
     const total = advice('Total Incurred', '53000000');
