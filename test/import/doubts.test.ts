@@ -104,3 +104,23 @@ test('a revised sheet under a longer name is doubted, with the name of its bond'
 test('entries that came together do not correct each other', () => {
   expect(doubts('cash', [], interest('2024-01-31', 1), interest('2024-01-31', 2))).toEqual([]);
 });
+
+test('a payment from before the first subscription is queried', () => {
+  const causes = (date) => {
+    const cash = [{ date, type: 'expense', currency: 'USD', amount: '-5' }];
+    const book = snapshotWith({ dealing: [order('Alder')], cash });
+    return doubtsAbout(book, { cash }).map(({ cause }) => cause);
+  };
+  expect(causes('2024-01-30')).toEqual([expect.stringMatching(/first subscription, on 31 Jan/)]);
+  expect(causes('2024-01-31')).toEqual([]);
+});
+
+test('an order that comes again with its reference and another date is queried', () => {
+  const first = { ...order('Alder'), reference: 'D4' };
+  const moved = { ...first, date: '2024-02-29' };
+  expect(doubts('dealing', [first], moved)).toEqual([
+    expect.stringMatching(/^date: .*31 Jan 2024.*D4.*both count/),
+  ]);
+  expect(doubts('dealing', [first], { ...moved, reference: 'D5' })).toEqual([]);
+  expect(doubts('dealing', [], first, moved)).toEqual([]);
+});

@@ -7,6 +7,7 @@ import * as participation from '../../holdings/participation/doubts';
 import { dateOf, subjectOf } from '../identity';
 import type { Snapshot } from '../snapshot';
 import type { FactOf, FactSet, Kind } from '../types';
+import { cashBeforeLaunch } from './before-launch';
 import { bidJump } from './bid-jump';
 import { farFromFundsLife } from './far-dates';
 import { datedUnlikeItsEvent, outdatedOnArrival } from './loss-reports';
@@ -14,7 +15,7 @@ import * as figures from './figures';
 import { hurdleWithNoStart } from './hurdle-start';
 import { brokerNamedTwice, eventNamedTwice, investorMisspelt } from './near-names';
 import { farFromRegister } from './past-prices';
-import { looksLikeCorrection } from './repeats';
+import { looksLikeCorrection, orderRedated } from './repeats';
 import type { Rule } from './rule';
 import { mistypedCode } from './security-codes';
 
@@ -48,9 +49,13 @@ const RULES: { [K in Kind]?: Rule<FactOf[K]>[] } = {
   fx: [figures.exchangeRateJump],
   register: [hurdleWithNoStart],
   'past-prices': [farFromRegister],
-  cash: [looksLikeCorrection('cash', ['amount', 'note', 'type'])],
+  cash: [looksLikeCorrection('cash', ['amount', 'note', 'type']), cashBeforeLaunch],
   accruals: [figures.costAsIncome],
-  dealing: [investorMisspelt, looksLikeCorrection('dealing', ['amount', 'shares', 'class'])],
+  dealing: [
+    investorMisspelt,
+    looksLikeCorrection('dealing', ['amount', 'shares', 'class']),
+    orderRedated,
+  ],
 };
 
 /**

@@ -38,3 +38,16 @@ export function looksLikeCorrection<K extends Keyless>(
     return [];
   };
 }
+
+/** A reference names an order only together with its date, so a new date makes a second order. */
+export const orderRedated: Rule<FactOf['dealing']> = (order, { book, cameTogether }) => {
+  const { investor, reference, type, date } = order;
+  if (!reference) return [];
+  const other = book
+    .about('dealing', investor)
+    .filter((each) => each.reference === reference && each.type === type)
+    .find((each) => each.date !== date && !cameTogether(each));
+  if (!other) return [];
+  const cause = `Their ${type} of ${formatDay(other.date)} has the reference ${reference} too, and both count.`;
+  return [{ field: 'date', cause, remedy: 'If one order has moved, remove its old row.' }];
+};

@@ -1,0 +1,14 @@
+// A fund has no money until somebody subscribes.
+import { formatDay } from '../../basics/format';
+import { openingDateOf } from '../opening-date';
+import type { CashEntry } from '../types';
+import type { Rule } from './rule';
+
+export const cashBeforeLaunch: Rule<CashEntry> = ({ date }, { book }) => {
+  // A fund that was taken on had its first subscription before this book began.
+  if (openingDateOf(book)) return [];
+  const first = book.all('dealing').find(({ type }) => type === 'subscription');
+  if (!first || date >= first.date) return [];
+  const cause = `${formatDay(date)} is before the fund's first subscription, on ${formatDay(first.date)}.`;
+  return [{ field: 'date', cause, remedy: 'Is the date right? If not, correct it.' }];
+};
