@@ -1,5 +1,5 @@
 import { Command, CommanderError } from 'commander';
-import { Refusal } from '@domain/basics/refusal';
+import { describeFault, type Fault, Refusal } from '@domain/basics/refusal';
 import { codeOf } from '@main/files/error-code';
 import type { WorkerPool } from '@main/jobs/worker-pool';
 import { description, version } from '../../package.json';
@@ -9,6 +9,21 @@ const EXIT_REFUSED = 1;
 const EXIT_USAGE = 2;
 /** Unlike a refusal, this does not promise that the book is unchanged. */
 const EXIT_FAILED = 3;
+
+/** A form's fields, by the options that give them. A passphrase has none, and its cause names it. */
+const OPTIONS = new Map([
+  ['by', '--by'],
+  ['approvedBy', '--approved-by'],
+  ['acceptWarnings', undefined],
+  ['passphrase', undefined],
+  ['approverPassphrase', undefined],
+  ['newPassphrase', undefined],
+]);
+
+function describeForTerminal(fault: Fault): string {
+  const { field = '' } = fault;
+  return describeFault(OPTIONS.has(field) ? { ...fault, field: OPTIONS.get(field) } : fault);
+}
 
 type Subcommand = (program: Command, terminal: Terminal) => void;
 
@@ -46,7 +61,7 @@ export async function runWith(
       console.error(error);
       return EXIT_FAILED;
     }
-    terminal.warn(error.message);
+    terminal.warn(error.faults.map(describeForTerminal).join('\n'));
     return terminal.session.hasWritten ? EXIT_FAILED : EXIT_REFUSED;
   } finally {
     terminal.close();

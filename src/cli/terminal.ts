@@ -63,7 +63,7 @@ export class Terminal {
 
   close(): void {
     const book = this.session.hasBook ? this.session.book : undefined;
-    for (const fault of [book?.backupFault, book?.damage, book?.reportsFault]) {
+    for (const fault of [book?.backupFault, book?.damage, book?.olderCopy, book?.reportsFault]) {
       if (fault) this.warn(`Warning: ${describeFault(fault)}`);
     }
     this.session.use(undefined);

@@ -15,7 +15,9 @@ export function addVerify(program: Command, terminal: Terminal): void {
       const { facts, strikes, signatures, restores = [], faults } = verification;
       refuseAny(faults);
       const counts = `${formatCount(facts, 'fact')} and ${formatCount(strikes, 'struck NAV')}`;
-      const signed = signatures ? `, ${signatures.signed} of them signed by two people` : '';
+      const signed = signatures?.signed
+        ? `, ${signatures.signed} of them signed by two people`
+        : '';
       for (const note of [...(signatures?.notes ?? []), ...restores])
         terminal.warn(`Note: ${note}`);
       terminal.print(options, verification, () => `Verified ${counts}${signed}.`);

@@ -18,6 +18,7 @@ export type ErrorCode =
 
 /** The most pressing first. */
 export const WARNING_CODES = [
+  'struck-before',
   'take-on-difference',
   'take-on-fee',
   'pocket-opens',

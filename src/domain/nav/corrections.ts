@@ -3,10 +3,9 @@ import { latest, remembered } from '../basics/collections';
 import type { Day } from '../basics/day';
 import { type Big, big, type Decimal, fixed, isZero, ZERO } from '../basics/decimal';
 import { type Currency, moneyText, SHARE_PLACES } from '../basics/money';
-import type { Snapshot } from '../facts/snapshot';
-import type { RestatedCash } from '../facts/types';
+import type { FactOf, PaidDeal, PaidDistribution, RestatedCash } from '../facts/types';
 import { orderLikeness } from './due';
-import type { Deal, Predecessor, UnsettledOrder } from './types';
+import type { Deal, UnsettledOrder } from './types';
 
 type Order = Pick<Deal, 'investor' | 'class' | 'pocket' | 'cause'> & Pick<UnsettledOrder, 'type'>;
 
@@ -28,6 +27,17 @@ export function asDebt({ date, investor, currency, owed }: CashOwed): RestatedCa
   return { date, investor, currency, owed };
 }
 
+/** As much of a snapshot as says which orders a NAV saw. */
+export interface OrdersSeen {
+  about<K extends 'dealing' | 'distributions'>(kind: K, subject: string): readonly FactOf[K][];
+}
+
+/** One version of a NAV, or what a restore kept of it. */
+export interface DealtAt {
+  nav: { date: Day; deals: readonly PaidDeal[]; distributions: readonly PaidDistribution[] };
+  seen: OrdersSeen;
+}
+
 /** One investor's orders of one kind and day, in one version of the NAVs. */
 interface Dealt {
   date: Day;
@@ -36,14 +46,14 @@ interface Dealt {
   shares: Big;
   cash: Big;
   /** Equal for two states of the book that hold the same orders behind it. */
-  ordersIn: (facts: Snapshot) => string;
+  ordersIn: (facts: OrdersSeen) => string;
 }
 
 type Version = 'struck' | 'restated';
 
 type Pair = { order: Order } & Partial<Record<Version, Dealt>>;
 
-function ordersBehind(snapshot: Snapshot, deal: Deal): string {
+function ordersBehind(snapshot: OrdersSeen, deal: PaidDeal): string {
   const orders = snapshot
     .about('dealing', deal.investor)
     .filter(
@@ -55,12 +65,12 @@ function ordersBehind(snapshot: Snapshot, deal: Deal): string {
 
 export class DealCorrections {
   private readonly orders = new Map<string, Pair>();
-  private readonly seen: Record<Version, { date: Day; facts: Snapshot }[]> = {
+  private readonly seen: Record<Version, { date: Day; facts: OrdersSeen }[]> = {
     struck: [],
     restated: [],
   };
 
-  add(version: Version, { nav, seen }: Predecessor): void {
+  add(version: Version, { nav, seen }: DealtAt): void {
     for (const deal of nav.deals) {
       const { investor, type, cause, pocket, ordered, own, settles = nav.date } = deal;
       const paid = cause ? ZERO : big(own.amount);
@@ -80,7 +90,7 @@ export class DealCorrections {
     }
     for (const { investor, class: id, declared, own, payDate } of nav.distributions) {
       if (payDate === undefined) continue;
-      const ordersIn = (facts: Snapshot): string =>
+      const ordersIn = (facts: OrdersSeen): string =>
         facts.about('distributions', id).find(({ date }) => date === declared)?.perShare ?? '';
       this.count(version, { investor, class: id, type: 'distribution' }, [declared], {
         date: nav.date,

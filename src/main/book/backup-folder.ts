@@ -6,7 +6,7 @@ import type { Backup, Occasion } from './retention';
 
 const FOLDER_SUFFIX = ' backups';
 const NAME =
-  /^(\d+) (\d{4}-\d\d-\d\d) (\d\d)(\d\d) (strike|restatement|migration|restore|manual)( damaged)?\.perilbook$/;
+  /^(\d+) (\d{4}-\d\d-\d\d) (\d\d)(\d\d) (strike|restatement|migration|restore|restored|people|manual)( damaged)?\.perilbook$/;
 
 export function backupFolderOf(book: string): string {
   return `${book}${FOLDER_SUFFIX}`;
@@ -18,11 +18,13 @@ export function makeBackupFolder(book: string): string {
   return folder;
 }
 
+export function bookOfFolder(folder: string): string | undefined {
+  return folder.endsWith(FOLDER_SUFFIX) ? folder.slice(0, -FOLDER_SUFFIX.length) : undefined;
+}
+
 /** The book that `path` is a backup of, if it lies among one's backups. */
 export function originalOf(path: string): string | undefined {
-  const folder = dirname(path);
-  const isBackup = folder.endsWith(FOLDER_SUFFIX) && NAME.test(basename(path));
-  return isBackup ? folder.slice(0, -FOLDER_SUFFIX.length) : undefined;
+  return NAME.test(basename(path)) ? bookOfFolder(dirname(path)) : undefined;
 }
 
 function backupAt(path: string): Backup[] {

@@ -47,7 +47,7 @@ function keep(
   return path;
 }
 
-/** The book that a restore replaced is kept unchecked, since it may not even open. */
+/** The book that a restore replaced is no guide, since it has rows that the book has not. */
 function toCheck(book: string, copy: string): CopyToCheck {
   const earlier = backupsOf(book).find(
     ({ damaged, occasion }) => !damaged && occasion !== 'restore',
@@ -65,7 +65,7 @@ export function backUp(db: Connection, occasion: Occasion, now: Date): Promise<s
 /** What the book's last backup found. It is said until a sound one is made or restored. */
 export function knownDamage(db: Connection): Fault | undefined {
   const newest = backupsOf(pathOf(db)).at(0);
-  if (!newest?.damaged) return undefined;
+  if (!newest?.damaged || newest.occasion === 'restore') return undefined;
   if (contentsOf(newest.path) && !isCoveredBy(db, newest)) return undefined;
   return {
     place: pathOf(db),

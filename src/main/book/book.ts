@@ -2,12 +2,14 @@ import { type Fault, Refusal } from '@domain/basics/refusal';
 import { Snapshot } from '@domain/facts/snapshot';
 import type { FactSet, Kind } from '@domain/facts/types';
 import { BookTables } from './loss-tables/book-tables';
+import { backupsOf } from './backup-folder';
 import { BlobStore } from './blob-store';
 import { heldElsewhere, releaseLock, takeLock } from './book-lock';
 import { type Edit, FactLog } from './fact-log';
 import { FactsAsOf } from './facts-as-of';
 import { FileWatch, type Reading } from './file-watch';
 import { NoteStore } from './note-store';
+import { type LackingNav, navsOnlyIn } from './older-copy';
 import { type Connection, pathOf } from './sqlite';
 import { CHANGED, MOVED } from './storage-faults';
 import { StrikeLog } from './strike-log';
@@ -31,6 +33,8 @@ export class Book {
   backupFault?: Fault;
   /** What the last backup found wrong with the book. */
   damage?: Fault;
+  /** What the last backup has that the book lacks. */
+  olderCopy?: Fault;
   /** Why the reports on a NAV that no longer stands could not be set apart. */
   reportsFault?: Fault;
   /** Whether anything has been written since it was opened. */
@@ -40,6 +44,7 @@ export class Book {
   private isWriting = false;
   private readonly watch: FileWatch;
   private lastRead?: { asOf: number; snapshot: Snapshot };
+  private lacking?: LackingNav[];
 
   constructor(
     readonly db: Connection,
@@ -48,7 +53,7 @@ export class Book {
     this.watch = new FileWatch(db);
     this.facts = new FactLog(db);
     this.openedAtFact = this.facts.lastId();
-    this.strikes = new StrikeLog(db, this.facts);
+    this.strikes = new StrikeLog(db, this.facts, () => this.navsLacking());
     this.blobs = new BlobStore(db);
     this.notes = new NoteStore(db);
     this.tables = new BookTables(this.blobs);
@@ -108,6 +113,11 @@ export class Book {
     return this.seal().toString('hex');
   }
 
+  /** The NAVs that only its backups have, with no restore to account for that. */
+  navsLacking(): LackingNav[] {
+    return (this.lacking ??= navsOnlyIn(backupsOf(this.path), this.db, this.strikes));
+  }
+
   /** The book as it stands. */
   snapshot(): Snapshot {
     const asOf = this.facts.lastId();
@@ -162,6 +172,7 @@ export class Book {
   private forget(): void {
     this.facts.forget();
     this.lastRead = undefined;
+    this.lacking = undefined;
   }
 
   private seal(): Buffer {

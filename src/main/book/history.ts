@@ -62,3 +62,18 @@ export function factsOfChange(db: Connection, change: number, page: Page): Chang
 export function factIn(body: string | null): FactOf[Kind] | undefined {
   return body === null ? undefined : (JSON.parse(body) as FactOf[Kind]);
 }
+
+/** A change's last row. Its hash stands for the whole history up to there. */
+export interface ChangeEnd {
+  id: number;
+  kind: Kind;
+  hash: string;
+}
+
+/** The oldest first. */
+export function changeEnds(db: Connection): ChangeEnd[] {
+  const query = `
+    SELECT id, kind, hex(hash) AS hash FROM facts
+    WHERE id IN (SELECT max(id) FROM facts GROUP BY change) ORDER BY id`;
+  return db.prepare<[], ChangeEnd>(query).all();
+}

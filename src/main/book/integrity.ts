@@ -22,7 +22,11 @@ export function placeOfStrike({ date, version }: StrikeRow): string {
 function pageFault(db: Connection, check: 'integrity_check' | 'quick_check'): Fault | undefined {
   const verdict = db.pragma(`${check}(1)`, { simple: true }) as string;
   if (verdict === 'ok') return undefined;
-  return { place: db.name, cause: `The file is damaged (${verdict}).`, remedy: RESTORE };
+  return {
+    place: db.name,
+    cause: 'The file is damaged: a part of it cannot be read.',
+    remedy: RESTORE,
+  };
 }
 
 /** Among the facts after fact `after`. */

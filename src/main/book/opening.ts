@@ -1,7 +1,7 @@
 // Making and opening books.
-import { dirname } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { formatCount, formatMoment } from '@domain/basics/format';
-import { type Fault, Refusal } from '@domain/basics/refusal';
+import { Refusal } from '@domain/basics/refusal';
 import type { FactSet } from '@domain/facts/types';
 import { renameDurably } from '../files/renaming';
 import { contentsOf } from './backup-contents';
@@ -12,15 +12,25 @@ import { blankBook, checkNewBookPath, isWritable, openBookFile } from './book-fi
 import { heldElsewhere } from './book-lock';
 import { copyBook } from './copying';
 import type { Change } from './fact-log';
+import { olderCopyFault } from './older-copy';
 import { DAMAGED, explained, isLoss, READ_ONLY } from './storage-faults';
 
-const IS_BACKUP: Fault = {
-  cause: 'This is a backup, so it can only be read.',
-  remedy: 'Restore it to work on it. The book that it replaces is kept among the backups.',
-};
+function asBackup(path: string, original: string): ReadOnly {
+  const backup = backupsOf(original).find(({ name }) => name === basename(path));
+  const which = backup
+    ? `backup ${backup.number} of ${basename(original)}, made on ${formatMoment(backup.madeAt)}`
+    : 'a backup';
+  return {
+    reason: 'backup',
+    place: path,
+    cause: `This is ${which}, so it can only be read.`,
+    remedy: 'Restore it to work on it. The book that it replaces is kept among the backups.',
+  };
+}
 
 function readOnlyReason(path: string, takeOver: boolean): ReadOnly | undefined {
-  if (originalOf(path)) return { reason: 'backup', place: path, ...IS_BACKUP };
+  const original = originalOf(path);
+  if (original) return asBackup(path, original);
   if (!isWritable(path)) return { reason: 'file', place: path, ...READ_ONLY };
   const held = takeOver ? undefined : heldElsewhere(path);
   return held && { reason: 'held', ...held };
@@ -34,6 +44,7 @@ async function open(path: string, now: Date, readOnly: ReadOnly | undefined): Pr
       throw new Refusal({ place: path, ...DAMAGED });
     }
     book.damage = knownDamage(db);
+    book.olderCopy = olderCopyFault(db, book.strikes);
     return book;
   } catch (error) {
     db.close();

@@ -5,6 +5,7 @@ import { discard, renameDurably, renamePatiently } from '../files/renaming';
 import { makeBackupFolder, nextBackupPath } from './backup-folder';
 import { heldElsewhere, releaseLock, takeLock } from './book-lock';
 import { JOURNAL_ENDINGS, unfinishedPathIn } from './copying';
+import { isSoundCopy } from './integrity';
 import { connect } from './sqlite';
 import { CHANGED } from './storage-faults';
 import { isSameTip, type Tip, tipOf } from './tip';
@@ -41,16 +42,26 @@ function moveJournals(from: string, to: string): void {
   }
 }
 
+function isDamaged(copy: string): boolean {
+  try {
+    return !isSoundCopy({ copy });
+  } catch {
+    // Whatever state it is in, it must not stand in the way of its own replacement.
+    return true;
+  }
+}
+
 function swap(book: string, replacement: string, now: Date): void {
-  const isThere = existsSync(book);
-  const name = nextBackupPath(book, { occasion: 'restore', damaged: false }, now);
+  const nameFor = (damaged: boolean): string =>
+    nextBackupPath(book, { occasion: 'restore', damaged }, now);
   // A missing book's journal must not lie ready for a later backup that takes this name.
-  const kept = isThere ? name : `${name} missing`;
+  let kept = `${nameFor(false)} missing`;
   const partial = unfinishedPathIn(makeBackupFolder(book));
   try {
-    if (isThere) {
+    if (existsSync(book)) {
       // Byte for byte, since a book that is being replaced may not even open.
       copyFileSync(book, partial);
+      kept = nameFor(isDamaged(partial));
       renameDurably(partial, kept);
     }
     // A journal belongs to the old file, and would damage the one that takes its place.

@@ -1,7 +1,9 @@
 // Which backups are kept. Each is a whole book, so that any one of them opens by itself.
 import { groupBy } from '@domain/basics/collections';
 
-export type Occasion = 'strike' | 'restatement' | 'migration' | 'restore' | 'manual';
+/** `restore` is the book that a restore replaced, and `restored` the one that it left. */
+export type Occasion =
+  'strike' | 'restatement' | 'migration' | 'restore' | 'restored' | 'people' | 'manual';
 
 export interface Backup {
   name: string;
@@ -25,7 +27,7 @@ const NEWEST_ALWAYS_KEPT = 2;
 
 /** All that these hold is in the book too. The others may be the only copy of something. */
 function isRoutine({ occasion }: Backup): boolean {
-  return occasion === 'strike' || occasion === 'restatement';
+  return ['strike', 'restatement', 'restored', 'people'].includes(occasion);
 }
 
 /** Of the backups after strikes, those not among the last 10 nor the last of one of 24 months. */

@@ -2,6 +2,7 @@ import { deflateSync, inflateSync } from 'node:zlib';
 import { RecentCache, remembered } from '@domain/basics/collections';
 import type { Day } from '@domain/basics/day';
 import { Refusal } from '@domain/basics/refusal';
+import type { GoneNav, NavVersion } from '@domain/facts/types';
 import type { Headline, Nav, NavView, SignOff, StrikeRecord } from '@domain/nav/types';
 import { inTodaysShape } from '@domain/nav/upgrade';
 import type { FactLog } from './fact-log';
@@ -73,6 +74,11 @@ export function recordOf(row: StrikeRow): StrikeRecord {
   };
 }
 
+export function versionIn(row: StrikeRow): NavVersion {
+  const { fingerprint, signed } = recordOf(row);
+  return { date: row.date, version: row.version, fingerprint, wasSigned: signed !== undefined };
+}
+
 export function statusOf({
   withdrawn,
   superseded,
@@ -88,6 +94,8 @@ export class StrikeLog {
   constructor(
     private readonly db: Connection,
     private readonly facts: FactLog,
+    /** Versions that are known only from the book's backups. */
+    private readonly lacking: () => readonly NavVersion[] = () => [],
   ) {}
 
   lastId(): number {
@@ -141,11 +149,21 @@ export class StrikeLog {
     }
   }
 
-  /** The number of a version that a restore took back is never used again: it may have been issued. */
+  /** The versions that restores took back. */
+  gone(): GoneNav[] {
+    return this.facts.standing('restores').flatMap(({ fact }) => fact.gone);
+  }
+
+  /** Though it may have been withdrawn. */
+  lastVersion(date: Day): StrikeRow | undefined {
+    return this.first('date = ?', date);
+  }
+
+  /** The number of a version that the book has lost is never used again: it may have been issued. */
   nextVersion(date: Day): number {
-    const gone = this.facts.standing('restores').flatMap(({ fact }) => fact.gone);
-    const versions = gone.filter((nav) => nav.date === date).map(({ version }) => version);
-    return Math.max(this.first('date = ?', date)?.version ?? 0, ...versions) + 1;
+    const lost = [...this.gone(), ...this.lacking()];
+    const versions = lost.filter((nav) => nav.date === date).map(({ version }) => version);
+    return Math.max(this.lastVersion(date)?.version ?? 0, ...versions) + 1;
   }
 
   versionBefore({ date, version }: StrikeRow): StrikeRow | undefined {

@@ -1,13 +1,17 @@
 import { statSync } from 'node:fs';
+import { basename } from 'node:path';
 import type { Day } from '@domain/basics/day';
 import { Refusal } from '@domain/basics/refusal';
 import { contentsOf } from '../book/backup-contents';
 import { backupFolderOf, backupsOf, originalOf } from '../book/backup-folder';
 import { backUp, beginBackup, type EarlyBackup, knownDamage } from '../book/backups';
 import type { Book } from '../book/book';
+import { formerPathOf } from '../book/former-name';
 import { identityOfBook } from '../book/identity';
 import type { Backup, Occasion } from '../book/retention';
 import { explained } from '../book/storage-faults';
+import { olderCopyFault } from '../book/older-copy';
+import { reportsFolderOf } from '../reports/report-folders';
 import { command, noInput } from './command';
 import type { Session } from '../session/session';
 
@@ -37,25 +41,40 @@ export async function backUpBook(
     const path = finished ?? (await backUp(book.db, occasion, host.now()));
     book.backupFault = undefined;
     book.damage = knownDamage(book.db);
+    book.olderCopy &&= olderCopyFault(book.db, book.strikes);
     return path;
   } finally {
     await copy?.abandon();
   }
 }
 
-/** The strike stands whether or not this works, so a failure is a warning and not a refusal. */
-export async function backUpAfterStrike(session: Session, early?: EarlyBackup): Promise<void> {
+const DONE = {
+  strike: 'The NAV is struck',
+  restored: 'The book is restored',
+  people: 'The change of people is made',
+};
+
+export function backUpAfterStrike(session: Session, early?: EarlyBackup): Promise<void> {
+  return backUpAfter(session, 'strike', early);
+}
+
+/** What was done stands whether or not this works, so a failure is a warning and not a refusal. */
+export async function backUpAfter(
+  session: Session,
+  occasion: keyof typeof DONE,
+  early?: EarlyBackup,
+): Promise<void> {
   const { book } = session;
   try {
-    await backUpBook(session, 'strike', early);
+    await backUpBook(session, occasion, early);
   } catch (error) {
     const refusal = explained(error, undefined);
     const why = refusal instanceof Refusal ? refusal.faults[0] : undefined;
-    // Unlike a refused change, the strike was made.
+    // Unlike a refused change, this one was made.
     const reason = why?.cause.replace(', so nothing was changed', '') ?? '';
     book.backupFault = {
       place: backupFolderOf(book.path),
-      cause: `The NAV is struck, but the backup after it could not be written. ${reason}`.trim(),
+      cause: `${DONE[occasion]}, but the backup after it could not be written. ${reason}`.trim(),
       remedy: why?.remedy ?? 'Try again.',
     };
   }
@@ -104,12 +123,31 @@ function listed(backup: Backup, identity: string): ListedBackup {
   return { ...backup, fund, lastStruck: lastStruck?.date, isOfAnotherBook };
 }
 
+/** Where to look for backups that the list lacks. */
+function hintFor(path: string, identity: string, isEmpty: boolean): string | undefined {
+  const former = formerPathOf(path, identity);
+  if (!former) {
+    return isEmpty
+      ? 'If the book was renamed or moved, its backups and reports are still in the folders with its old name. Rename or move them to match.'
+      : undefined;
+  }
+  const [backups, reports] = [backupFolderOf, reportsFolderOf].map(
+    (folderOf) => `"${basename(folderOf(former))}" to "${basename(folderOf(path))}"`,
+  );
+  const found = `This book was once named ${basename(former)}, and has backups under that name.`;
+  // Each folder numbers its own from 1, so two cannot be poured together.
+  return isEmpty
+    ? `${found} Rename the folder ${backups}, and any ${reports}.`
+    : `${found} Those are in "${basename(backupFolderOf(former))}", and are not listed here.`;
+}
+
 export const backupCommands = {
   'backups.list': command(noInput, ({ session }) => {
     const path = bookPathOf(session);
     const identity = identityOfBook(session.book.db);
     const backups = backupsOf(path).map((backup) => listed(backup, identity));
-    return { folder: backupFolderOf(path), backups };
+    const hint = hintFor(path, identity, backups.length === 0);
+    return { folder: backupFolderOf(path), backups, hint };
   }),
 
   'backups.make': command(noInput, async ({ session }) => {

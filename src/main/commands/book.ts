@@ -22,6 +22,7 @@ export interface BookInfo {
   readOnly?: ReadOnly;
   backupFault?: Fault;
   damage?: Fault;
+  olderCopy?: Fault;
   reportsFault?: Fault;
 }
 
@@ -33,8 +34,8 @@ export const currency = z
 
 export function bookInfo(session: Session): BookInfo {
   const { book } = session;
-  const { path, revision, readOnly, backupFault, damage, reportsFault } = book;
-  const faults = { readOnly, backupFault, damage, reportsFault };
+  const { path, revision, readOnly, backupFault, damage, olderCopy, reportsFault } = book;
+  const faults = { readOnly, backupFault, damage, olderCopy, reportsFault };
   const { settings } = book.snapshot();
   const today = session.today();
   return { path, settings, today, due: dueDay(book, today), revision, ...faults };

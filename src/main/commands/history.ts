@@ -34,6 +34,7 @@ const UNREADABLE = [
   'approverSignature',
   'people',
   'gone',
+  'back',
 ];
 
 /** Its cells are as a file would have them, by column name. */

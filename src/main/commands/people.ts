@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { Refusal } from '@domain/basics/refusal';
 import type { PeopleChange } from '@domain/facts/types';
 import { CHANGED } from '../book/storage-faults';
-import { describeChange, vouchersNeeded } from '../people/changes';
+import { describeChange, vouchersNeeded, vouchersOf } from '../people/changes';
 import { signedJointly } from '../people/joint-signing';
 import { keyIdOf, newKeyPair } from '../people/keys';
 import {
@@ -14,6 +14,7 @@ import {
   type TwoCredentials,
 } from '../people/people';
 import type { Session } from '../session/session';
+import { backUpAfter } from './backups';
 import { command, filledText, noInput } from './command';
 
 const SHORTEST_PASSPHRASE = 12;
@@ -48,7 +49,7 @@ async function record(
   const people = peopleOf(book);
   const signers = await signersAmong(people, vouchersNeeded(people, change, voucher.by), voucher);
   const vouchedBy = signers.at(0)?.name;
-  return book.write(() => {
+  const recorded = book.write(() => {
     if (book.revision !== revision) throw new Refusal(CHANGED);
     const fact = signedJointly(book, { ...change, vouchedBy }, signers);
     const summary = describeChange(fact);
@@ -56,12 +57,19 @@ async function record(
     const made = { ...session.change(summary, reason), madeBy };
     return { change: book.facts.append(made, [{ kind: 'people', fact }]), summary };
   });
+  // A lost book is restored by the people of its newest backup.
+  await backUpAfter(session, 'people');
+  return recorded;
 }
 
 export const peopleCommands = {
   'people.list': command(noInput, ({ session }) =>
     peopleOf(session.book)
-      .map(({ name, publicKey, vouchedBy }) => ({ name, key: keyIdOf(publicKey), vouchedBy }))
+      .map((person) => ({
+        name: person.name,
+        key: keyIdOf(person.publicKey),
+        vouchedBy: vouchersOf(person),
+      }))
       .sort((a, b) => a.name.localeCompare(b.name)),
   ),
 

@@ -9,11 +9,11 @@ import type { Backup } from '../book/retention';
 import { NO_SUCH_BOOK } from '../book/storage-faults';
 import { followLink } from '../files/links';
 import { signedJointly } from '../people/joint-signing';
-import { signersAmong } from '../people/people';
-import { setApartOldReports } from '../reports/report-folders';
+import { type Signer, signersAmong, type TwoCredentials } from '../people/people';
+import { bringBackReports, setApartOldReports } from '../reports/report-folders';
 import type { Session } from '../session/session';
-import { planRestore } from '../valuation/restore-plan';
-import { bookPathOf } from './backups';
+import { planRestore, type RestorePlan } from '../valuation/restore-plan';
+import { backUpAfter, bookPathOf } from './backups';
 import { bookInfo } from './book';
 import { command, filePath, filledText } from './command';
 import { twoCredentials } from './people';
@@ -32,13 +32,26 @@ function chosenBackup(session: Session, number: number | undefined): Backup {
   throw new Refusal({ place: backupFolderOf(path), cause, remedy });
 }
 
-async function restore(session: Session, request: z.output<typeof restoreRequest>): Promise<void> {
+async function signersOf(plan: RestorePlan, given: TwoCredentials): Promise<Signer[]> {
+  try {
+    return await signersAmong(plan.record.people, plan.signersNeeded, given);
+  } catch (error) {
+    if (!(error instanceof Refusal) || !plan.wayOut) throw error;
+    throw new Refusal([...error.faults, plan.wayOut]);
+  }
+}
+
+async function restore(
+  session: Session,
+  request: z.output<typeof restoreRequest>,
+): Promise<RestorePlan> {
   const { host } = session;
   const { number, reason, by: typedName = host.user() } = request;
   const [path, wasOpen, now] = [bookPathOf(session), session.book.path, host.now()];
   const backup = chosenBackup(session, number);
-  const { record: planned, signersNeeded, tip } = await planRestore(path, backup, now);
-  const signers = await signersAmong(planned.people, signersNeeded, { ...request, by: typedName });
+  const plan = await planRestore(path, backup, now);
+  const { record: planned, tip } = plan;
+  const signers = await signersOf(plan, { ...request, by: typedName });
   const by = signers.at(0)?.name ?? typedName;
 
   function record(restored: Book): void {
@@ -57,6 +70,9 @@ async function restore(session: Session, request: z.output<typeof restoreRequest
   }
   session.hasRestored = true;
   session.use(await openBook(path, now));
+  // Or else the newest backup would be the very book that was rejected.
+  await backUpAfter(session, 'restored');
+  return plan;
 }
 
 export const restoreCommands = {
@@ -76,7 +92,11 @@ export const restoreCommands = {
     const plan = await planRestore(bookPathOf(session), backup, session.host.now());
     const { record, signersNeeded, otherFund } = plan;
     return {
-      gone: record.gone.filter(({ wasGoneAlready }) => !wasGoneAlready),
+      gone: record.gone
+        .filter(({ wasGoneAlready }) => !wasGoneAlready)
+        .map(({ dealt, ...nav }) => nav),
+      back: record.back,
+      dropped: record.dropped,
       people: record.people.map(({ name }) => name).sort(),
       signersNeeded,
       otherFund,
@@ -86,8 +106,9 @@ export const restoreCommands = {
   'backups.restore': command(restoreRequest, async ({ session }, request) => {
     await session.finishWork();
     if (session.book.readOnly?.reason !== 'backup') session.book.checkWritable();
-    await restore(session, request);
-    setApartOldReports(session.book);
-    return bookInfo(session);
+    const { revived } = await restore(session, request);
+    const reportsSetApart = setApartOldReports(session.book);
+    const reportsBack = bringBackReports(session.book, revived);
+    return { ...bookInfo(session), reportsSetApart, reportsBack };
   }),
 };

@@ -29,7 +29,7 @@ import {
   withdrawalOf,
 } from '../valuation/signing';
 import { undecidedChanges } from '../valuation/unrestated';
-import { owedAfterWithdrawal, pocketsWithdrawnWith } from '../valuation/withdrawn';
+import { owedAfterWithdrawal, pocketsWithdrawnWith, withLostVersion } from '../valuation/withdrawn';
 import { withTailNotice } from '../what-if/limits';
 import { backUpAfterStrike, backUpBook, strikeWithBackup } from './backups';
 import type { Context } from '../session/context';
@@ -87,7 +87,8 @@ async function draftsOn(context: Context, dates: readonly Day[]): Promise<Draft[
     true,
   )) {
     const isFirst = drafts.length === 0;
-    const nav = isFirst ? await asNextStrike(context, drafted, debts) : drafted;
+    const warned = withLostVersion(session.book, drafted);
+    const nav = isFirst ? await asNextStrike(context, warned, debts) : warned;
     const isLast = nav.date === dates.at(-1);
     drafts.push(toDraft(isLast ? await withTailNotice(context, nav) : nav, isFirst ? debts : []));
   }

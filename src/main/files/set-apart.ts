@@ -6,14 +6,29 @@ import { makeFolder, replaceFile } from './replace-file';
 
 const FOLDER = 'Superseded';
 
-function freePlaceFor(path: string): string {
-  const folder = join(dirname(path), FOLDER);
+function placeFor(path: string, copy: number): string {
   const extension = extname(path);
-  makeFolder(folder);
-  for (let copy = 1; ; copy += 1) {
-    const name = `${basename(path, extension)}${copy === 1 ? '' : ` (${copy})`}${extension}`;
-    if (!existsSync(join(folder, name))) return join(folder, name);
-  }
+  const name = `${basename(path, extension)}${copy === 1 ? '' : ` (${copy})`}${extension}`;
+  return join(dirname(path), FOLDER, name);
+}
+
+function copiesOf(path: string): number {
+  let copies = 0;
+  while (existsSync(placeFor(path, copies + 1))) copies += 1;
+  return copies;
+}
+
+function freePlaceFor(path: string): string {
+  makeFolder(join(dirname(path), FOLDER));
+  return placeFor(path, copiesOf(path) + 1);
+}
+
+/** Undoes the last `setApart` of `path`, unless something else is there now. */
+export function bringBack(path: string): boolean {
+  const copies = copiesOf(path);
+  if (copies === 0 || existsSync(path)) return false;
+  renamePatiently(placeFor(path, copies), path);
+  return true;
 }
 
 /** Moves a file or a folder into `Superseded` beside it, and gives its new path. */

@@ -22,10 +22,17 @@ export function vouchersNeeded(
   return people.length > 2 ? 2 : 1;
 }
 
+export function vouchersOf({
+  vouchedBy,
+  approvedBy,
+}: Pick<Person, 'vouchedBy' | 'approvedBy'>): string | undefined {
+  return approvedBy ? `${vouchedBy} and ${approvedBy}` : vouchedBy;
+}
+
 export function describeChange(change: PeopleChange): string {
   if (change.action === 'remove-all') return 'Removed all the people, with no passphrase given';
-  const { name, vouchedBy = 'nobody', approvedBy } = change;
-  const vouching = `vouched for by ${vouchedBy}${approvedBy ? ` and ${approvedBy}` : ''}`;
+  const { name } = change;
+  const vouching = `vouched for by ${vouchersOf(change) ?? 'nobody'}`;
   if (change.action === 'remove') return `Removed ${name}, ${vouching}`;
   const key = `key ${keyIdOf(change.publicKey)}`;
   if (change.action === 'add') return `Added ${name} with ${key}, ${vouching}`;

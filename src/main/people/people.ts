@@ -37,8 +37,8 @@ export function afterChange(people: readonly Person[], change: PeopleFact['fact'
   if (change.action === 'remove-all') return [];
   const others = people.filter(({ name }) => !isSameName(name, change.name));
   if (change.action === 'remove') return others;
-  const { name, publicKey, lockedKey, vouchedBy } = change;
-  return [...others, { name, publicKey, lockedKey, vouchedBy }];
+  const { name, publicKey, lockedKey, vouchedBy, approvedBy } = change;
+  return [...others, { name, publicKey, lockedKey, vouchedBy, approvedBy }];
 }
 
 export function peopleFacts(book: Book, asOf?: number): PeopleFact[] {

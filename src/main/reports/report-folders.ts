@@ -3,10 +3,11 @@ import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Day } from '@domain/basics/day';
 import { Refusal } from '@domain/basics/refusal';
+import type { NavVersion } from '@domain/facts/types';
 import { originalOf } from '../book/backup-folder';
 import type { Book } from '../book/book';
 import { explained } from '../book/storage-faults';
-import { setApart } from '../files/set-apart';
+import { bringBack, setApart } from '../files/set-apart';
 
 const LABEL = /^(\d{4}-\d\d-\d\d)(?: version (\d+))?$/;
 
@@ -27,21 +28,24 @@ function isOutOfDate(book: Book, label: string): boolean {
   return book.strikes.on(date)?.version !== Number(version);
 }
 
-function moveOldFolders(book: Book): void {
+function moveOldFolders(book: Book): string[] {
   const folder = reportsFolderOf(book.path);
-  if (originalOf(book.path) || !statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return;
+  if (originalOf(book.path) || !statSync(folder, { throwIfNoEntry: false })?.isDirectory())
+    return [];
   const labels = readdirSync(folder).filter((label) => isOutOfDate(book, label));
-  for (const label of labels) setApart(join(folder, label));
+  return labels.map((label) => setApart(join(folder, label)));
 }
 
 /**
  * Those of NAVs that were restated, withdrawn or taken back by a restore. That stands whether or
  * not this works, so a failure is a warning, and saving any set of reports tries again.
+ * Gives where they now are.
  */
-export function setApartOldReports(book: Book): void {
+export function setApartOldReports(book: Book): string[] {
   try {
-    moveOldFolders(book);
+    const moved = moveOldFolders(book);
     book.reportsFault = undefined;
+    return moved;
   } catch (error) {
     const refusal = explained(error, undefined);
     if (!(refusal instanceof Refusal)) throw error;
@@ -50,5 +54,22 @@ export function setApartOldReports(book: Book): void {
       cause: 'The reports on a NAV that no longer stands could not be moved to Superseded.',
       remedy: 'Do not send them. Close any that are open, and save a set of reports again.',
     };
+    return [];
   }
+}
+
+/** Those of NAVs that a restore has made stand again. Gives the folders that are back in place. */
+export function bringBackReports(book: Book, navs: readonly NavVersion[]): string[] {
+  const folders = navs.map(({ date, version }) =>
+    join(reportsFolderOf(book.path), labelOf(date, version)),
+  );
+  return folders.filter((folder) => {
+    try {
+      return bringBack(folder);
+    } catch (error) {
+      // Left in Superseded they mislead nobody, and they can be saved again.
+      if (explained(error, undefined) instanceof Refusal) return false;
+      throw error;
+    }
+  });
 }

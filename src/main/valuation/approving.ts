@@ -3,6 +3,7 @@ import type { Day } from '@domain/basics/day';
 import { formatDay } from '@domain/basics/format';
 import { Refusal } from '@domain/basics/refusal';
 import type { Approval, ApprovedAction, Signed } from '@domain/facts/types';
+import { valuationDates } from '@domain/nav/calendar';
 import type { Book } from '../book/book';
 import { keyIdOf } from '../people/keys';
 import { hasSigned, isSameName, peopleOf, personNamed, type Signer } from '../people/people';
@@ -56,6 +57,19 @@ export function lastFactApproved(book: Book): number {
   return book.facts.lastId() - 1;
 }
 
+/** A NAV that was approved as following earlier ones is not the same NAV when struck without them. */
+function refuseIfPassingOver(book: Book, approval: Approval, date: Day): void {
+  const tookInSeveral = Object.keys(approval.signatures ?? {}).length > 1;
+  if (approval.action !== 'strike' || !tookInSeveral || date > approval.date) return;
+  const first = valuationDates(book.snapshot(), book.strikes.last()?.date, date).at(0)?.date;
+  if (first === undefined || first >= date) return;
+  throw new Refusal({
+    place: formatDay(date),
+    cause: `${approval.by} approved this NAV as following that of ${formatDay(first)}, which is due and not yet struck.`,
+    remedy: `Strike ${formatDay(first)} first, or all that are due together (--all-due). To pass over it, have this day approved alone (--only).`,
+  });
+}
+
 /** Refuses unless somebody other than `signer` has signed this very NAV for this deed. */
 export function consentTo(
   book: Book,
@@ -77,6 +91,7 @@ export function consentTo(
   const approved = { fingerprint, lastFactApproved: lastFactApproved(book) };
   const signature = approval.signatures?.[fingerprint] ?? '';
   if (!hasSigned(people, { name: by, signature }, approverStatement(book, deed, approved))) {
+    if (deed === 'strike') refuseIfPassingOver(book, approval, date);
     throw unapproved(date, deed, `What ${by} approved is not this, or not with these figures.`);
   }
   const approverKey = keyIdOf(personNamed(people, by, 'by').publicKey);

@@ -19,7 +19,7 @@ import { withNotices } from './notices';
 import { pause } from './pause';
 import { decisionNotices, unrestatedErrors } from './unrestated';
 import { warmTables } from './warm';
-import { debtNotices, owedAfterWithdrawal } from './withdrawn';
+import { debtNotices, owedAfterWithdrawal, withLostVersion } from './withdrawn';
 
 export function asPredecessor(book: Book, row: StrikeRow | undefined): Predecessor | undefined {
   return row && { nav: book.strikes.navOf(row), seen: book.snapshotAt(row.lastFact) };
@@ -169,7 +169,8 @@ export async function currentDrafts(context: Context, date: Day): Promise<Drafte
   const period = owing ? await draftPeriod(context, owing, date) : first;
   const view = draftView(period);
   const isNext = date > (session.book.strikes.last()?.date ?? '');
-  const nav = isNext ? await asNextStrike(context, view.nav, debts) : view.nav;
+  const warned = withLostVersion(session.book, view.nav);
+  const nav = isNext ? await asNextStrike(context, warned, debts) : view.nav;
   const drafted = {
     key,
     period,
@@ -187,9 +188,12 @@ export async function currentDraft(context: Context, date: Day): Promise<NavView
 export function struckRow(book: Book, date: Day, version: number): StrikeRow {
   const row = book.strikes.on(date, version);
   if (row) return row;
+  const isGone = book.strikes.gone().some((nav) => nav.date === date && nav.version === version);
   throw new Refusal({
     place: formatDay(date),
-    cause: `No version ${version} of this NAV was struck.`,
+    cause: isGone
+      ? `Version ${version} of this NAV was taken back by a restore. The backup made before that restore has it.`
+      : `No version ${version} of this NAV was struck.`,
     remedy: 'Leave the version out to get the one that stands.',
   });
 }

@@ -2,28 +2,38 @@
 import { isDeepStrictEqual } from 'node:util';
 import { unique } from '@domain/basics/collections';
 import { formatCount, formatDay, formatFirstFew, formatMoment } from '@domain/basics/format';
-import type { GoneNav, Person, Restore } from '@domain/facts/types';
-import { contentsOf } from '../book/backup-contents';
-import { backupsOf } from '../book/backup-folder';
+import type { NavVersion, Person, Restore } from '@domain/facts/types';
 import type { Book } from '../book/book';
-import { identityOfBook } from '../book/identity';
-import { recordOf } from '../book/strike-log';
 import { keyIdOf } from '../people/keys';
 import { peopleOf } from '../people/people';
 
 const MOST_NAMED = 6;
+/** The restore's own row in the history has them all. */
+const MOST_CHANGES_NAMED = 30;
 const FINGERPRINT_SHOWN = 12;
 
-function describeNav({ date, version, fingerprint, wasSigned }: GoneNav): string {
+function describeNav({ date, version, fingerprint, wasSigned }: NavVersion): string {
   const signed = wasSigned ? 'signed, ' : '';
   return `${formatDay(date)} version ${version} (${signed}${fingerprint.slice(0, FINGERPRINT_SHOWN)})`;
 }
 
-function describeGone(gone: readonly GoneNav[]): string {
+function describeNavs(navs: readonly NavVersion[]): string {
+  const named = formatFirstFew(navs.map(describeNav), MOST_NAMED);
+  return `${formatCount(navs.length, 'struck NAV')}: ${named}`;
+}
+
+function describeEffects({ gone, back = [], dropped = [], peopleChanged = [] }: Restore): string[] {
   const own = gone.filter(({ wasGoneAlready }) => !wasGoneAlready);
-  if (own.length === 0) return 'It took back no struck NAV.';
-  const named = formatFirstFew(own.map(describeNav), MOST_NAMED);
-  return `It took back ${formatCount(own.length, 'struck NAV')}: ${named}.`;
+  const effects = [`It took back ${own.length > 0 ? describeNavs(own) : 'no struck NAV'}.`];
+  if (back.length > 0) effects.push(`It brought back ${describeNavs(back)}.`);
+  if (dropped.length > 0) {
+    const named = formatFirstFew(dropped, MOST_CHANGES_NAMED);
+    effects.push(`It dropped ${formatCount(dropped.length, 'change')}: ${named}.`);
+  }
+  if (peopleChanged.length > 0) {
+    effects.push(`Since the backup, the people had changed: ${peopleChanged.join('; ')}.`);
+  }
+  return effects;
 }
 
 function describePeople(people: readonly Person[], ofBackup: readonly Person[]): string[] {
@@ -43,7 +53,7 @@ function describeRestore(restore: Restore, peopleOfBackup: readonly Person[]): s
     `${by} restored backup ${backup} (made ${formatMoment(backupMadeAt)}) on ${formatMoment(at)}:`,
     `${reason.replace(/\.$/, '')}.`,
     signature ? signed : 'Nobody signed for it.',
-    describeGone(restore.gone),
+    ...describeEffects(restore),
     ...describePeople(restore.people, peopleOfBackup),
   ].join(' ');
 }
@@ -59,19 +69,13 @@ export function restoresSince(book: Book, lastFact: number): string[] {
     ]);
 }
 
-/** An older copy that another program put in the book's place leaves no record, but for this. */
 function navsOnlyInBackups(book: Book): string[] {
-  const identity = identityOfBook(book.db);
-  const gone = book.facts.standing('restores').flatMap(({ fact }) => fact.gone);
-  const struck = book.strikes.all().map(recordOf);
-  const known = new Set([...struck, ...gone].map(({ fingerprint }) => fingerprint));
-  return backupsOf(book.path).flatMap(({ path, number }) => {
-    const contents = contentsOf(path);
-    const last = contents?.identity === identity ? contents.lastStruck : undefined;
-    if (!last || known.has(last.fingerprint)) return [];
-    known.add(last.fingerprint);
-    return `Backup ${number} has a NAV of ${formatDay(last.date)} that this book lacks, and no restore accounts for it. Another copy may have been put in the book's place.`;
-  });
+  return book
+    .navsLacking()
+    .map(
+      ({ backup, date, version }) =>
+        `Backup ${backup} has a NAV of ${formatDay(date)} that this book lacks (version ${version}), and no restore accounts for it. Another copy may have been put in the book's place. Restore that backup to have it back, or else recall any reports on it.`,
+    );
 }
 
 /** Empty for a book that was never put back. */

@@ -1,25 +1,77 @@
-// Withdrawing a NAV does not undo what was paid at its prices.
+// Taking back a NAV, by a withdrawal or a restore, does not undo what was paid at its prices.
+import { type Finding, warning } from '@domain/basics/check';
 import { formatDay, formatMoney } from '@domain/basics/format';
 import { big, ZERO } from '@domain/basics/decimal';
-import type { RestatedCash } from '@domain/facts/types';
-import { asDebt, DealCorrections } from '@domain/nav/corrections';
+import type { GoneNav, PastDealing, RestatedCash } from '@domain/facts/types';
+import { owedSince, pastDealingOf } from '@domain/nav/past-dealing';
 import type { Nav, Notice } from '@domain/nav/types';
 import type { Book } from '../book/book';
-import type { Edit } from '../book/fact-log';
+import type { Edit, Standing } from '../book/fact-log';
 import type { Day } from '@domain/basics/day';
 
-/** What striking a withdrawn date again as `nav` leaves owing. */
+export function withdrawnOn(book: Book, date: Day): Day | undefined {
+  const withdrawal = lastWithdrawal(book, date);
+  return withdrawal && book.facts.changeThatWrote(withdrawal.id).madeAt.slice(0, 10);
+}
+
+function lastWithdrawal(book: Book, date: Day): Standing<'withdrawals'> | undefined {
+  return book.facts.standing('withdrawals').findLast(({ fact }) => fact.date === date);
+}
+
+/** The last version of `date`, if it was a restore and no withdrawal that left the date unstruck. */
+function takenByRestore(book: Book, date: Day): GoneNav | undefined {
+  if (book.strikes.on(date)) return undefined;
+  const withdrawal = lastWithdrawal(book, date)?.id ?? 0;
+  const withdrawn = book.strikes.lastVersion(date)?.version ?? 0;
+  return book.facts
+    .standing('restores')
+    .filter(({ id }) => id > withdrawal)
+    .flatMap(({ fact }) => fact.gone)
+    .filter((nav) => nav.date === date && nav.version > withdrawn)
+    .sort((a, b) => b.version - a.version)
+    .at(0);
+}
+
+function dealtBefore(book: Book, date: Day): PastDealing | undefined {
+  const gone = takenByRestore(book, date);
+  if (gone) return gone.dealt;
+  const [row, day] = [book.strikes.lastVersion(date), withdrawnOn(book, date)];
+  if (!row?.withdrawn || !day) return undefined;
+  const struck = { nav: book.strikes.navOf(row), seen: book.snapshotAt(row.lastFact) };
+  return pastDealingOf(struck, day, []);
+}
+
+/** What striking again as `nav` leaves owing, on a date that was withdrawn or taken back. */
 export function owedAfterWithdrawal(book: Book, nav: Nav): RestatedCash[] {
-  const withdrawal = book.facts
-    .standing('withdrawals')
-    .findLast(({ fact }) => fact.date === nav.date);
-  const row = withdrawal && book.strikes.on(nav.date, book.strikes.nextVersion(nav.date) - 1);
-  if (!withdrawal || !row?.withdrawn) return [];
-  const corrections = new DealCorrections();
-  corrections.add('struck', { nav: book.strikes.navOf(row), seen: book.snapshotAt(row.lastFact) });
-  corrections.add('restated', { nav, seen: book.snapshot() });
-  const withdrawnOn = book.facts.changeThatWrote(withdrawal.id).madeAt.slice(0, 10);
-  return corrections.cash(withdrawnOn).map(asDebt);
+  const past = dealtBefore(book, nav.date);
+  return past ? owedSince(past, { nav, seen: book.snapshot() }) : [];
+}
+
+function struckBefore(book: Book, date: Day): Finding | undefined {
+  if (book.strikes.on(date)) return undefined;
+  const next = book.strikes.nextVersion(date);
+  const lacking = book.navsLacking().find((nav) => nav.date === date && nav.version === next - 1);
+  if (lacking) {
+    return {
+      cause: `This date was struck as version ${lacking.version}, which backup ${lacking.backup} has and this book lacks. An older copy may have been put in the book's place.`,
+      remedy: `Restore backup ${lacking.backup}. If you strike version ${next} instead, nothing is recorded as owing on cash that was paid at the other.`,
+    };
+  }
+  const gone = takenByRestore(book, date);
+  if (!gone || gone.dealt) return undefined;
+  return {
+    cause: `Whatever was paid at version ${gone.version} is unknown, since that NAV could not be read when a restore took it back.`,
+    remedy:
+      'Compare these deals with the contract notes that were sent, and settle any difference.',
+  };
+}
+
+/** A draft, with a warning if its date had a version whose deals it cannot be set against. */
+export function withLostVersion(book: Book, nav: Nav): Nav {
+  const found = struckBefore(book, nav.date);
+  if (!found) return nav;
+  const lost = warning('struck-before', { place: formatDay(nav.date), ...found });
+  return { ...nav, checks: [...nav.checks, lost] };
 }
 
 export function debtNotices(debts: readonly RestatedCash[]): Notice[] {
@@ -29,7 +81,7 @@ export function debtNotices(debts: readonly RestatedCash[]): Notice[] {
     return {
       code: 'owed-after-withdrawal',
       place: investor,
-      cause: `Their cash of ${formatDay(date)} moved at the withdrawn NAV's price, so ${who}.`,
+      cause: `Their cash of ${formatDay(date)} moved at the price of a NAV that was taken back, so ${who}.`,
       remedy:
         'Once it is settled, or if only the right amount moved, record a restatement payment.',
     };

@@ -14,6 +14,7 @@ const readOnly = computed(() => book.info?.readOnly);
 const backupFault = computed(() => book.info?.backupFault);
 const isReplaced = computed(() => readOnly.value?.reason === 'replaced');
 const damage = computed(() => (isReplaced.value ? undefined : book.info?.damage));
+const olderCopy = computed(() => (isReplaced.value ? undefined : book.info?.olderCopy));
 const reportsFault = computed(() => book.info?.reportsFault);
 const navigation = useNavigation();
 const dialog = ref<'restore' | 'takeOver' | null>(null);
@@ -31,7 +32,7 @@ async function openAgain(): Promise<void> {
 </script>
 
 <template>
-  <div v-if="readOnly || backupFault || damage || reportsFault" class="notices stack">
+  <div v-if="readOnly || backupFault || damage || olderCopy || reportsFault" class="notices stack">
     <AppNotice v-if="readOnly" tone="warning" title="Read only">
       {{ readOnly.cause }}
       <template v-if="readOnly.reason === 'file' || readOnly.reason === 'backup'">{{
@@ -53,6 +54,14 @@ async function openAgain(): Promise<void> {
     </AppNotice>
     <AppNotice v-if="damage" tone="negative" title="This book is damaged">
       {{ damage.cause }} {{ damage.remedy }}
+      <template #actions>
+        <AppButton small @click="navigation.go('data', { tab: 'backups' })">
+          See the backups
+        </AppButton>
+      </template>
+    </AppNotice>
+    <AppNotice v-if="olderCopy" tone="warning" title="This may be an older copy">
+      {{ olderCopy.cause }} {{ olderCopy.remedy }}
       <template #actions>
         <AppButton small @click="navigation.go('data', { tab: 'backups' })">
           See the backups

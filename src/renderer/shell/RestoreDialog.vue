@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { ref } from 'vue';
 import { unique } from '@domain/basics/collections';
+import type { Day } from '@domain/basics/day';
 import { formatCount, formatDay, formatFirstFew } from '@domain/basics/format';
 import { AppNotice, FormDialog, QueryView, TextField } from '../kit';
 import type { Approver } from './approver';
@@ -22,8 +23,10 @@ const passphrase = ref<string>();
 const approver = ref<Approver>({});
 const reason = ref('');
 
-const gone = computed(() => preview.data?.gone ?? []);
-const goneDates = computed(() => unique(gone.value.map(({ date }) => formatDay(date))));
+function describeNavs(navs: readonly { date: Day }[]): string {
+  const dates = unique(navs.map(({ date }) => formatDay(date)));
+  return `${formatCount(navs.length, 'struck NAV')}: ${formatFirstFew(dates, 4)}`;
+}
 
 async function submit(): Promise<void> {
   const signers = { by: by.value, passphrase: passphrase.value, ...approver.value };
@@ -50,9 +53,19 @@ async function submit(): Promise<void> {
       <AppNotice v-if="data.otherFund" tone="warning">
         This backup is of another book. It will take the place of {{ data.otherFund }}.
       </AppNotice>
-      <AppNotice v-if="gone.length > 0" tone="warning">
-        This takes back {{ formatCount(gone.length, 'struck NAV') }}:
-        {{ formatFirstFew(goneDates, 4) }}. Reports that were saved for them move to Superseded.
+      <AppNotice v-if="data.gone.length > 0" tone="warning">
+        This takes back {{ describeNavs(data.gone) }}. Reports that were saved for
+        {{ data.gone.length === 1 ? 'it' : 'them' }} move to Superseded.
+      </AppNotice>
+      <AppNotice v-if="data.back.length > 0">
+        This brings back {{ describeNavs(data.back) }}.
+      </AppNotice>
+      <AppNotice v-if="data.dropped.length > 0" tone="warning">
+        This drops {{ formatCount(data.dropped.length, 'change') }}. Enter again whatever is still
+        right.
+        <ul class="dropped" tabindex="0" aria-label="Changes that are dropped">
+          <li v-for="(change, index) in data.dropped" :key="index">{{ change }}</li>
+        </ul>
       </AppNotice>
       <TextField v-model="reason" name="reason" label="Reason" required />
       <PersonFields
@@ -71,3 +84,12 @@ async function submit(): Promise<void> {
     </QueryView>
   </FormDialog>
 </template>
+
+<style scoped>
+.dropped {
+  max-height: 120px;
+  margin: 4px 0 0;
+  padding-left: 18px;
+  overflow-y: auto;
+}
+</style>

@@ -1,4 +1,7 @@
 import type { Day } from '../../basics/day';
+import type { Decimal } from '../../basics/decimal';
+import type { Currency } from '../../basics/money';
+import type { Dealing, Distribution, RestatedCash } from './capital';
 
 export type ApprovedAction = 'strike' | 'restate' | 'withdraw';
 
@@ -41,6 +44,8 @@ export interface Person extends KeyPair {
   name: string;
   /** Who vouched for their present key. Nobody does for the first person's. */
   vouchedBy?: string;
+  /** The second who did. */
+  approvedBy?: string;
 }
 
 /** A second person's name, and their signature on the same record as the first's. */
@@ -49,12 +54,50 @@ export interface Seconded {
   approverSignature?: string;
 }
 
-/** A version of a NAV that was struck, and that a restore took out of the book. */
-export interface GoneNav {
+interface Payment {
+  investor: string;
+  class: string;
+  own: { currency: Currency; amount: Decimal };
+}
+
+/** As much of a NAV's deal as says what cash it moved, and for which order. */
+export interface PaidDeal extends Payment {
+  type: 'subscription' | 'redemption';
+  shares: Decimal;
+  cause?: 'transfer' | 'switch' | 'reinvestment';
+  pocket?: string;
+  ordered?: Day;
+  carriedFrom?: Day;
+  settles?: Day;
+}
+
+export interface PaidDistribution extends Payment {
+  declared: Day;
+  payDate?: Day;
+}
+
+/** What was dealt at a NAV that no longer stands. Taking it back does not undo what was paid. */
+export interface PastDealing {
+  takenBackOn: Day;
+  deals: PaidDeal[];
+  distributions: PaidDistribution[];
+  /** The rows behind them, as that NAV saw them. */
+  seen: { dealing: Dealing[]; distributions: Distribution[] };
+  /** What earlier versions had left owing on them, where the record of that went too. */
+  owing: RestatedCash[];
+}
+
+export interface NavVersion {
   date: Day;
   version: number;
   fingerprint: string;
   wasSigned: boolean;
+}
+
+/** A version of a NAV that was struck, and that a restore took out of the book. */
+export interface GoneNav extends NavVersion {
+  /** Only for the last version of its date, and only if it could be read. */
+  dealt?: PastDealing;
   /** Taken out by an earlier restore, whose own record went with this one. */
   wasGoneAlready?: boolean;
 }
@@ -67,6 +110,11 @@ export interface Restore extends Seconded {
   at: string;
   reason: string;
   gone: GoneNav[];
+  /** The NAVs that the backup has and the book lacked, as when a restore is undone. */
+  back?: NavVersion[];
+  /** The changes made since the backup, in words. Those to the people are kept, and listed apart. */
+  dropped?: string[];
+  peopleChanged?: string[];
   /** Those of the book that was replaced, who go on signing. */
   people: Person[];
   /** What verifying said of that book, and would not say of the backup. */

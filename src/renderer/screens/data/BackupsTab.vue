@@ -5,7 +5,15 @@ import { remarkOnBackup } from '@domain/basics/backup-remark';
 import { formatMoment, formatNumber } from '@domain/basics/format';
 import type { Occasion } from '@main/book/retention';
 import type { ListedBackup } from '@main/commands/backups';
-import { AppButton, AppCard, type Column, DataTable, FaultList, QueryView } from '@renderer/kit';
+import {
+  AppButton,
+  AppCard,
+  AppNotice,
+  type Column,
+  DataTable,
+  FaultList,
+  QueryView,
+} from '@renderer/kit';
 import { RestoreDialog, useAction, useBook, useQuery, useToasts } from '@renderer/shell';
 
 const OCCASIONS: Record<Occasion, string> = {
@@ -13,6 +21,8 @@ const OCCASIONS: Record<Occasion, string> = {
   restatement: 'Before a restatement',
   migration: 'Before an upgrade',
   restore: 'Before a restore',
+  restored: 'After a restore',
+  people: 'After a change of people',
   manual: 'By hand',
 };
 
@@ -64,13 +74,14 @@ function closeDialog(): void {
           </AppButton>
         </template>
         <p class="muted">
-          A backup is made and checked after each strike. An older one is thinned out only for a
-          sound one that holds all that it does. Those made by hand, or before an upgrade or a
-          restore, stay until you delete them. They sit beside the book, so copy them to another
-          drive as well.
+          A backup is made and checked after each strike, restore and change of people. An older one
+          is thinned out only for a sound one that holds all that it does. Those made by hand, or
+          before an upgrade or a restore, stay until you delete them. They sit beside the book, so
+          copy them to another drive as well.
         </p>
         <FaultList :faults="make.faults" />
       </AppCard>
+      <AppNotice v-if="data.hint">{{ data.hint }}</AppNotice>
       <DataTable
         label="Backups"
         bare

@@ -80,7 +80,7 @@ async function verifyBook(): Promise<void> {
   >
     None of its {{ formatCount(verified.facts, 'entry', 'entries') }} has been altered, and
     {{ formatCount(verified.strikes, 'struck NAV') }} came out the same when worked out again.
-    <template v-if="verified.signatures">
+    <template v-if="verified.signatures?.signed">
       Both signatures hold on {{ formatCount(verified.signatures.signed, 'signed NAV') }}.
     </template>
   </AppNotice>
