@@ -1,9 +1,10 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { json, perilbook, perilbookMeanwhile } from '../support/cli';
 import { shareClass, subscription } from '../support/facts';
+import { namePeople, OAK } from '../support/people';
 import { newBook } from '../support/session';
 
 const START = '2024-01-05';
@@ -48,4 +49,36 @@ it('lists and restores the backups of a book that has gone', async () => {
   expect(perilbook('backups', file, '--restore', '1').status).toBe(2);
   perilbook('backups', file, '--restore', '1', '--by', 'Test', '--reason', 'Deleted');
   expect(json('verify', file)).toMatchObject({ strikes: 1, restores: [expect.any(String)] });
+});
+
+it('lists what a restore drops, with a dry run too, and says where old reports went', async () => {
+  const { call, file, folder } = await fund();
+  await call('backups.make');
+  const csv = join(folder, 'exp.csv');
+  writeFileSync(csv, `date,type,currency,amount\n2024-01-08,expense,USD,-5`);
+  await call('import.apply', { file: csv });
+  await call('nav.strike', { date: START, acceptWarnings: 'Test' });
+  mkdirSync(join(folder, 'fund reports', START), { recursive: true });
+  const restoring = ['backups', file, '--restore', '1'];
+  const dropped = /drops 1 change:\s+Imported exp.csv/;
+  expect(perilbook(...restoring, '--dry-run').stdout).toMatch(dropped);
+  const { stderr } = perilbook(...restoring, '--by', 'Test', '--reason', 'A trial');
+  expect(stderr).toMatch(dropped);
+  expect(stderr).toMatch(/Moved old reports to .*Superseded/);
+});
+
+it('names options and not fields in a refusal, and counts no signatures before any', async () => {
+  const { call, file } = await fund();
+  await namePeople(call);
+  const args = ['bin/perilbook.js', 'backups', file, '--restore', '1', '--reason', 'A trial'];
+  const restoring = (lines, ...more) =>
+    spawnSync(process.execPath, [...args, '--by', 'Oak', ...more], {
+      input: `${lines.join('\n')}\n`,
+      encoding: 'utf8',
+    }).stderr;
+  expect(restoring([OAK.passphrase])).toMatch(/^--approved-by: This needs two/);
+  expect(restoring([OAK.passphrase, 'wrong'], '--approved-by', 'Elm')).toMatch(
+    /^This is not Elm's/,
+  );
+  expect(perilbook('verify', file).stdout).not.toContain('signed');
 });

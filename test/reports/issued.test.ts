@@ -1,4 +1,11 @@
-import { appendFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, join } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { backupsOf } from '@main/book/backup-folder';
@@ -60,10 +67,22 @@ describe('the reports on a NAV', () => {
     expect((await call('book.info')).reportsFault.cause).toMatch(/could not be moved/);
   });
 
-  it("are kept when an older copy takes the book's place and is struck again", async () => {
+  it("are set apart when an older copy takes the book's place and strikes version 2", async () => {
     const { call, file, reports, strikeSecond, pack } = await issued();
     await call('book.close');
     writeFileSync(file, readFileSync(backupsOf(file)[1].path));
+    await call('book.open', { file });
+    await strikeSecond('Cedar');
+    expect(readdirSync(reports)).toEqual([`${SECOND} version 2`, 'Superseded']);
+    const kept = join(reports, 'Superseded', SECOND, `Valuation pack ${SECOND}.pdf`);
+    expect(readFileSync(kept).equals(pack)).toBe(true);
+  });
+
+  it('are kept when an older copy is struck again, with no backup to tell of them', async () => {
+    const { call, file, reports, strikeSecond, pack } = await issued();
+    await call('book.close');
+    writeFileSync(file, readFileSync(backupsOf(file)[1].path));
+    rmSync(backupsOf(file)[0].path);
     await call('book.open', { file });
     await call('reports.chooseSet', { reports: ['journal'] });
     await strikeSecond('Cedar');

@@ -25,11 +25,32 @@ it('restores a backup', async () => {
   await w.page.getByRole('tab', { name: 'Backups' }).click();
   await w.page.getByRole('button', { name: 'Restore…' }).nth(1).click();
   await w.page.getByText('This takes back 1 struck NAV: 12 Jan 2024').waitFor();
+  await w.page.getByText('Reports that were saved for it move').waitFor();
   await w.page.getByLabel('Reason').fill('Struck too soon');
   await w.page.getByRole('button', { name: 'Restore', exact: true }).click();
   await w.page.getByText('Before a restore').waitFor();
   expect(await w.call('nav.history')).toHaveLength(1);
   expect(await w.accessibilityFaults()).toEqual([]);
+});
+
+it('says that a book is an older copy, and what restoring it drops and brings back', async () => {
+  const { call, file, record } = await twiceStruckBook();
+  writeFileSync(file, readFileSync(backupsOf(file)[1].path));
+  await call('book.open', { file });
+  record({ dealing: [subscription('2024-01-19', 'Birch', 500)] });
+  await call('book.close');
+  const w = await openWindow();
+  await w.openBook(file);
+  await w.page.getByText('Backup 2 has 1 struck NAV that this book lacks').waitFor();
+  await w.page.getByRole('button', { name: 'See the backups' }).click();
+  await w.page.getByRole('button', { name: 'Restore…' }).first().click();
+  await w.page.getByText('This brings back 1 struck NAV: 12 Jan 2024').waitFor();
+  await w.page.getByRole('listitem').getByText('Test facts (Tester').waitFor();
+  expect(await w.accessibilityFaults()).toEqual([]);
+  await w.page.getByLabel('Reason').fill('A colleague saved over it');
+  await w.page.getByRole('button', { name: 'Restore', exact: true }).click();
+  await w.page.getByText('After a restore').waitFor();
+  await w.page.getByText('This may be an older copy').waitFor({ state: 'detached' });
 });
 
 it("finishes a large book's backup when the app is quit straight after a strike", async () => {
@@ -83,7 +104,7 @@ it('offers the backups of a book that has gone, and has two people restore one',
   const w = await openWindow();
   await w.willChoose(file);
   await w.page.getByRole('button', { name: 'Open a book' }).click();
-  await w.page.getByText('holds 3 backups. The newest is of Test Fund').waitFor();
+  await w.page.getByText('holds 5 backups. The newest is of Test Fund').waitFor();
   await w.page.getByRole('button', { name: 'Open the newest backup' }).click();
   await w.page.getByRole('button', { name: 'Restore…' }).last().click();
   await w.page.getByLabel('Reason').fill('The file was deleted');
