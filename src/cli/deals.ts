@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
 import { describeFault } from '@domain/basics/refusal';
 import type { DealSheet } from '@domain/what-if/deal-sheet';
-import { type RiskOptions, withRiskOptions } from './risk';
+import { type RiskFlags, withRiskOptions } from './risk';
 import type { Terminal } from './terminal';
 import { textTable } from './text-table';
 
-interface DealOptions extends RiskOptions {
+interface DealOptions extends RiskFlags {
   save?: string;
   replace?: boolean;
   remove?: string;

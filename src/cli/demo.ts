@@ -10,13 +10,21 @@ async function writeReports(terminal: Terminal, folder: string, date: Day): Prom
   const as = (name: string): { file: string } => ({ file: join(folder, name) });
   const thisYear = { from: `${date.slice(0, 4)}-01-01`, to: date };
   const written = [
-    await terminal.call('reports.pack', { date, ...as('valuation-pack.pdf') }),
-    await terminal.call('reports.pack', { date, ...as('valuation-pack.xlsx') }),
-    await terminal.call('reports.pack', { date, ...as('positions.csv') }),
-    await terminal.call('reports.statements', { date, ...as('statements.pdf') }),
-    await terminal.call('reports.contractNotes', { date, ...as('contract-notes.pdf') }),
-    await terminal.call('reports.dailyMarks', { ...thisYear, ...as('daily-marks.csv') }),
-    await terminal.call('reports.journal', { to: date, ...as('journal.csv') }),
+    await terminal.call('reports.save', { kind: 'pack', date, ...as('valuation-pack.pdf') }),
+    await terminal.call('reports.save', { kind: 'pack', date, ...as('valuation-pack.xlsx') }),
+    await terminal.call('reports.save', { kind: 'pack', date, ...as('positions.csv') }),
+    await terminal.call('reports.save', { kind: 'statements', date, ...as('statements.pdf') }),
+    await terminal.call('reports.save', {
+      kind: 'contract-notes',
+      date,
+      ...as('contract-notes.pdf'),
+    }),
+    await terminal.call('reports.save', {
+      kind: 'daily-marks',
+      ...thisYear,
+      ...as('daily-marks.csv'),
+    }),
+    await terminal.call('reports.save', { kind: 'journal', to: date, ...as('journal.csv') }),
   ];
   return written.map(({ path }) => path);
 }

@@ -4,7 +4,7 @@ import { formatAmount, formatDay } from '@domain/basics/format';
 import { describeFault, refuseAny } from '@domain/basics/refusal';
 import { DECIMAL_MARKS } from '@domain/basics/written-number';
 import type { RowKind } from '@domain/facts/types';
-import type { Effect, Move } from '@main/commands/import-effect';
+import type { ImportImpact, ImportMove } from '@main/commands/import-effect';
 import { ROW_KINDS } from '@main/import/columns';
 import { AMOUNT_UNITS, BARE_RATES, DATE_ORDERS } from '@main/sheets/options';
 import { type ImportOptions, PENCE } from '@main/import/options';
@@ -127,8 +127,8 @@ function notesOf({ notes, choices, offers }: PreviewPart): string[] {
   ];
 }
 
-function describeEffect({ date, currency, marks, nav, gaps }: Effect): string[] {
-  const rowOf = (name: string, { before, after, change }: Move): string[] => [
+function describeEffect({ date, currency, marks, nav, gaps }: ImportImpact): string[] {
+  const rowOf = (name: string, { before, after, change }: ImportMove): string[] => [
     name,
     ...[before, after, change].map((amount) => (amount ? formatAmount(amount, currency) : '')),
   ];
@@ -144,7 +144,7 @@ function describeEffect({ date, currency, marks, nav, gaps }: Effect): string[] 
   ];
 }
 
-function describe({ parts }: Preview, effect: Effect | null, isDryRun: boolean): string {
+function describe({ parts }: Preview, effect: ImportImpact | null, isDryRun: boolean): string {
   const statuses = ['new', 'changed', 'unchanged', 'skipped'] as const;
   const rows = parts.map(({ kind, counts }) => [kind, ...statuses.map((s) => String(counts[s]))]);
   return [

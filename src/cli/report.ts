@@ -35,19 +35,24 @@ function write(terminal: Terminal, options: ReportOptions): Promise<Written> {
   const letters = { date, version, investor, file: out, folder };
   switch (kind) {
     case 'pack':
-      return terminal.call('reports.pack', { date, version, file });
+      return terminal.call('reports.save', { kind: 'pack', date, version, file });
     case 'statements':
       return terminal.call('reports.statements', letters);
     case 'contract-notes':
       return terminal.call('reports.contractNotes', letters);
     case 'daily-marks':
-      return terminal.call('reports.dailyMarks', { from: from ?? date, to: date, file });
+      return terminal.call('reports.save', {
+        kind: 'daily-marks',
+        from: from ?? date,
+        to: date,
+        file,
+      });
     case 'accounts':
-      return terminal.call('reports.accounts', { from, date, file });
+      return terminal.call('reports.save', { kind: 'accounts', from, date, file });
     case 'factsheet':
-      return terminal.call('reports.factsheet', { date, file });
+      return terminal.call('reports.save', { kind: 'factsheet', date, file });
     case 'journal':
-      return terminal.call('reports.journal', { from, to: date, file });
+      return terminal.call('reports.save', { kind: 'journal', from, to: date, file });
   }
 }
 

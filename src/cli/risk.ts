@@ -5,7 +5,7 @@ import {
   AMOUNT_LABELS,
   AMOUNTS,
   type Contribution,
-  type Figure,
+  type RiskAmount,
   LOSS_LABELS,
   type LossFigures,
 } from '@domain/portfolio/figures';
@@ -21,7 +21,7 @@ import { textTable } from './text-table';
 const SHOWN = ['expectedLoss', 'var100', 'tvar100', 'var250', 'tvar250'] as const;
 const SHOWN_RETURN_PERIODS = [2, 5, 10, 25, 50, 100, 250, 500, 1000];
 
-export interface RiskOptions extends Printing {
+export interface RiskFlags extends Printing {
   date?: string;
   horizon?: Horizon;
   renew?: boolean;
@@ -34,7 +34,7 @@ export interface RiskOptions extends Printing {
 
 const whole = (amount: string): string => formatNumber(amount, 0);
 const percent = (share: number | null): string => (share === null ? '' : formatPercent(share));
-const cellsOf = ({ amount, share }: Figure): string[] => [whole(amount), percent(share)];
+const cellsOf = ({ amount, share }: RiskAmount): string[] => [whole(amount), percent(share)];
 
 function measuresTable(report: RiskReport): string {
   const { candidate, currency, base } = report;
@@ -141,7 +141,7 @@ export function addRisk(program: Command, terminal: Terminal): void {
     .description('measure the risk that the book has left, and what a candidate deal would change')
     .argument('<book>');
   withRiskOptions(risk, 'run-off').action(
-    async (file: string, options: RiskOptions, subcommand: Command) => {
+    async (file: string, options: RiskFlags, subcommand: Command) => {
       const { horizon, renew, unlessBound, dependence, seed, candidate: kind, term } = options;
       if (term && !kind) return subcommand.error('error: --term needs --candidate');
       await terminal.call('book.open', { file });

@@ -36,7 +36,8 @@ export function addTrialBalance(program: Command, terminal: Terminal): void {
       const { date, from, out } = options;
       await terminal.call('book.open', { file });
       const balance = await terminal.call('ledger.trialBalance', { date, from });
-      if (out) await terminal.call('reports.trialBalance', { date, from, file: out });
+      if (out)
+        await terminal.call('reports.save', { kind: 'trial-balance', date, from, file: out });
       if (balance.status === 'draft') terminal.warn('This date is not struck, so this is a draft.');
       terminal.print(options, balance, () => trialBalanceText(balance));
     });

@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import { formatAmount, formatPercent, formatPrice } from '@domain/basics/format';
 import { describeFault } from '@domain/basics/refusal';
-import { type Change, CHANGE_TYPES, type ChangeType } from '@domain/what-if/scenario';
+import { type ScenarioChange, CHANGE_TYPES, type ChangeType } from '@domain/what-if/scenario';
 import type { ScenarioResult } from '@main/what-if/scenarios';
 import { addPair, nameAndValue } from './options';
 import { printStorm, type StormOptions } from './storm';
@@ -41,7 +41,7 @@ const OF_ONE_SCENARIO = [
   'fx',
 ];
 
-function changeOf(type: ChangeType, text: string): Change {
+function changeOf(type: ChangeType, text: string): ScenarioChange {
   const [subject, rest] = nameAndValue(text);
   const [, value, after] = /^([^@]*)@(.+)$/.exec(rest) ?? [];
   if (after && type === 'loss') return { type, subject, value, event: after };
@@ -89,7 +89,7 @@ async function compare(terminal: Terminal, date: string, options: WhatIfOptions)
 async function run(
   terminal: Terminal,
   date: string,
-  typed: Change[],
+  typed: ScenarioChange[],
   options: WhatIfOptions,
 ): Promise<void> {
   const { scenario: name } = options;
@@ -111,7 +111,7 @@ async function run(
 }
 
 export function addWhatIf(program: Command, terminal: Terminal): void {
-  const typed: Change[] = [];
+  const typed: ScenarioChange[] = [];
   const whatIf = program
     .command('what-if')
     .description('value the book as it would be after some changes, without recording them')

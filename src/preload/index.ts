@@ -1,9 +1,9 @@
 import { contextBridge, ipcRenderer, webUtils } from 'electron';
 import { CHANNELS } from '@main/desktop/channels';
-import type { Bridge } from '@main/desktop/contract';
+import type { PreloadApi } from '@main/desktop/contract';
 import type { DesktopEvent } from '@main/desktop/events';
 
-const bridge: Bridge<File> = {
+const bridge: PreloadApi<File> = {
   run: (request) => ipcRenderer.invoke(CHANNELS.run, request),
   cancel: (id) => void ipcRenderer.invoke(CHANNELS.cancel, id),
 

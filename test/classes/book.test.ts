@@ -118,7 +118,11 @@ describe('a struck fund', () => {
   it("has a workbook whose formulas give the book's figures in each currency", async (test) => {
     test.skip(!hasLibreOffice());
     const { call, folder } = await struckFund();
-    const { path } = await call('reports.pack', { date: MARCH, file: join(folder, 'pack.xlsx') });
+    const { path } = await call('reports.save', {
+      kind: 'pack',
+      date: MARCH,
+      file: join(folder, 'pack.xlsx'),
+    });
     const stored = formulasOf(await readWorkbook(path));
     const again = new Map(
       formulasOf(await recalculated(path)).map(({ place, result }) => [place, result]),

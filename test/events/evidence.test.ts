@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { rulesOf } from '@domain/facts/rules';
-import { doubtsAbout } from '@domain/facts/doubts';
+import { doubtsAbout } from '@domain/doubts';
 import { marksOn, redemption, snapshotWith } from '../support/facts';
 import { mergeFacts } from '../support/random-fund';
 import { newBook } from '../support/session';

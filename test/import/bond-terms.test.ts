@@ -1,7 +1,7 @@
 import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { doubtsAbout } from '@domain/facts/doubts';
+import { doubtsAbout } from '@domain/doubts';
 import { backDatedChanges } from '@main/valuation/back-dated';
 import { bond, snapshotWith } from '../support/facts';
 import { importingBook } from '../support/importing';

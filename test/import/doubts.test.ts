@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { doubtsAbout } from '@domain/facts/doubts';
+import { doubtsAbout } from '@domain/doubts';
 import {
   bond,
   contract,

@@ -77,7 +77,7 @@ test.runIf(process.platform === 'linux')(
     expect(struck).toHaveLength(1);
 
     const file = join(await call('desktop.sampleFolder'), 'pack.pdf');
-    const pack = await call('reports.pack', { date: struck[0].date, file });
+    const pack = await call('reports.save', { kind: 'pack', date: struck[0].date, file });
     expect(pack.status).toBe('struck');
     expect(readFileSync(file, 'latin1')).toMatch(/^%PDF-/);
 

@@ -4,7 +4,7 @@ import { blockCount } from '@domain/lab/blocks';
 import { mapBlocks } from '@domain/lab/cash-flow/events';
 import { select } from '@domain/lab/cash-flow/select';
 import { normalCdf } from '@domain/lab/chance/normal';
-import { Random } from '@domain/lab/chance/random';
+import { Random } from '@domain/basics/random';
 import { bond, deviationOf, faultsOf, LAYER, meanOf, preset, run } from './support';
 
 const sum = (values) => values.reduce((total, value) => total + value, 0);

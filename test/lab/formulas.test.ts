@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { callPricer } from '@domain/lab/bond-price';
 import { Poisson } from '@domain/lab/chance/poisson';
-import { Random } from '@domain/lab/chance/random';
+import { Random } from '@domain/basics/random';
 import { lossAtScore } from '@domain/lab/chance/severity';
 import { normalQuantile } from '@domain/lab/chance/normal';
 import { deviationOf, meanOf, preset, run } from './support';

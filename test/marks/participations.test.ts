@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { doubtsAbout } from '@domain/facts/doubts';
+import { doubtsAbout } from '@domain/doubts';
 import { rulesOf } from '@domain/facts/rules';
 import { hitsOn } from '@domain/holdings/marks';
 import { developmentOf } from '@domain/pockets/development';

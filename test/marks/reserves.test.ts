@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { checkRevisions } from '@domain/facts/checks';
+import { checkRevisions } from '@domain/checks';
 import { positionsOf } from '@domain/holdings/marks';
 import { explainMark } from '@domain/holdings/position-on-day';
 import { contract, loss, marksOn, snapshotWith } from '../support/facts';

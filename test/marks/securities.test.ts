@@ -90,14 +90,22 @@ it('has its own line in the bridge and its own place in the pack', async ({ skip
   expect(nav.checks).toMatchObject([{ code: 'old-price', position: 'MONEY' }]);
 
   skip(!hasPoppler(), 'Poppler is not installed');
-  const { path } = await call('reports.pack', { date: nav.date, file: join(folder, 'a.pdf') });
+  const { path } = await call('reports.save', {
+    kind: 'pack',
+    date: nav.date,
+    file: join(folder, 'a.pdf'),
+  });
   const text = pdfPages(path).join('');
   expect(text).toMatch(/Bills and funds at fair value\s+1,491,000\.00/);
   expect(text).toMatch(/Level 1: a quoted price.*500,000\.00/);
   expect(text).toContain('Fund units');
 
   skip(!hasLibreOffice(), 'LibreOffice is not installed');
-  const sheets = await call('reports.pack', { date: nav.date, file: join(folder, 'a.xlsx') });
+  const sheets = await call('reports.save', {
+    kind: 'pack',
+    date: nav.date,
+    file: join(folder, 'a.xlsx'),
+  });
   const results = formulasOf(await recalculated(sheets.path))
     .filter(({ place }) => place.startsWith('Bills and funds!'))
     .map(({ result }) => result);

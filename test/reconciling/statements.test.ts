@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { atBankOn, statedBalances } from '@domain/reconciling/bank-balances';
+import { atBankOn, statedBalances } from '@domain/nav/bank-balances';
 import { formatted, importingBook, workbookOf } from '../support/importing';
 
 const HEADINGS = 'Booking date,Value date,Description,Debit,Credit,Balance';

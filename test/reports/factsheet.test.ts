@@ -14,7 +14,8 @@ async function factsheetOf(files, day = date) {
     upTo: files === FUND ? day : '2025-01-03',
     acceptWarnings: 'Seen',
   });
-  const { path } = await call('reports.factsheet', {
+  const { path } = await call('reports.save', {
+    kind: 'factsheet',
     date: day,
     file: join(folder, 'factsheet.pdf'),
   });

@@ -109,7 +109,7 @@ it.each(['pdf', 'xlsx', 'csv'])('keeps each .%s that other figures replace', asy
   const file = join(folder, `pack.${type}`);
   const saved = [];
   for (const date of [START, SECOND, '2024-01-19']) {
-    saved.push(readFileSync((await call('reports.pack', { date, file })).path));
+    saved.push(readFileSync((await call('reports.save', { kind: 'pack', date, file })).path));
   }
   const kept = [`pack.${type}`, `pack (2).${type}`].map((name) => join(folder, 'Superseded', name));
   expect(kept.map((path, index) => readFileSync(path).equals(saved[index]))).toEqual([true, true]);
@@ -119,15 +119,15 @@ it("sets apart a vanished investor's letter in a folder, and not another fund's"
   const { call, folder, strikeSecond } = await issued();
   const post = join(folder, 'post');
   mkdirSync(post);
-  await call('reports.contractNotes', { date: SECOND, folder: post });
+  await call('reports.save', { kind: 'contract-notes', date: SECOND, folder: post });
   const other = await newBook({ ...FOUNDING, dealing: [subscription(SECOND, 'Fir', 1000)] });
   await other.call('settings.save', { name: 'Another (Fund)' });
   await other.call('nav.strike', { date: SECOND });
-  await other.call('reports.contractNotes', { date: SECOND, folder: post });
+  await other.call('reports.save', { kind: 'contract-notes', date: SECOND, folder: post });
 
   await call('backups.restore', { number: 1, reason: 'Test' });
   await strikeSecond('Cedar');
-  await call('reports.contractNotes', { date: SECOND, folder: post });
+  await call('reports.save', { kind: 'contract-notes', date: SECOND, folder: post });
   expect(readyToMail(post)).toEqual(
     ['Cedar', 'Fir'].map((id) => `Contract note ${SECOND} ${id}.pdf`),
   );
@@ -138,7 +138,12 @@ it("never gives one investor's file name to another, whoever else has a letter",
   const nameOf = async (investor, others) => {
     const dealing = [investor, ...others].map((id) => subscription(START, id, 1000));
     const { call, folder } = await newBook({ ...FOUNDING, dealing });
-    const { files } = await call('reports.contractNotes', { date: START, folder, investor });
+    const { files } = await call('reports.save', {
+      kind: 'contract-notes',
+      date: START,
+      folder,
+      investor,
+    });
     return basename(files[0]);
   };
   for (const [one, other] of [

@@ -123,7 +123,7 @@ describe('the valuation pack', () => {
   it('can be written for a book with nothing in it', async () => {
     const { call, folder } = await newBook();
     for (const name of ['a.pdf', 'a.xlsx', 'a.csv']) {
-      await call('reports.pack', { date: '2024-06-28', file: join(folder, name) });
+      await call('reports.save', { kind: 'pack', date: '2024-06-28', file: join(folder, name) });
       expect(readdirSync(folder)).toContain(name);
     }
   });
@@ -134,7 +134,11 @@ describe('the valuation pack', () => {
     const { call, folder } = await newBook(facts);
     await call('nav.strikeDue', { upTo: LAST_DAY, acceptWarnings: 'A test' });
     const { nav } = await call('nav.on', { date: '2024-10-11' });
-    const { path } = await call('reports.pack', { date: nav.date, file: join(folder, 'a.xlsx') });
+    const { path } = await call('reports.save', {
+      kind: 'pack',
+      date: nav.date,
+      file: join(folder, 'a.xlsx'),
+    });
 
     const stored = formulasOf(await readWorkbook(path));
     const again = await recalculated(path);
@@ -169,7 +173,8 @@ describe('the valuation pack', () => {
       losses: [loss(1200e6, '2024-09-01', { contract: 'HEDGE' })],
       overrides: ['CUT', 'NOTE'].map((position) => ({ ...override, position })),
     });
-    const { path } = await call('reports.pack', {
+    const { path } = await call('reports.save', {
+      kind: 'pack',
       date: '2024-10-11',
       file: join(folder, 'a.xlsx'),
     });
@@ -228,7 +233,7 @@ describe('letters to investors', () => {
     const { call, folder: scratch } = await struckFund({ dealing });
     const folder = join(scratch, 'post');
     mkdirSync(folder);
-    await call('reports.statements', { date: '2024-06-28', folder });
+    await call('reports.save', { kind: 'statements', date: '2024-06-28', folder });
     const names = readdirSync(folder).map((name) => name.replace(/\(\w{10}\)/, '(code)'));
     expect(names.sort()).toEqual(
       ['.. up (code)', 'A B (code)', 'a b (code)', 'trailing (code)', '東京'].map(

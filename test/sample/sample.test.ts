@@ -46,7 +46,7 @@ test('the sample fund tells its story, and its books hold', async () => {
   );
 
   const file = join(folder, 'factsheet.pdf');
-  await call('reports.factsheet', { date: lastStruck, file });
+  await call('reports.save', { kind: 'factsheet', date: lastStruck, file });
   if (hasPoppler()) expect(pdfPages(file)).toHaveLength(2);
 
   const { scenarios } = await call('scenarios.compare', { date: made.today });

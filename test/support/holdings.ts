@@ -1,5 +1,5 @@
 // Reading a tiny book of holdings: a mark, a bridge, or why a row is refused.
-import { checkRevisions } from '@domain/facts/checks';
+import { checkRevisions } from '@domain/checks';
 import { bridgeOver } from '@domain/nav/bridge';
 import { marksOn, shareClass, snapshotWith, subscription } from './facts';
 import { strikeAll } from './random-fund';

@@ -135,7 +135,8 @@ it.runIf(hasPoppler())('calls no part of a year "this year" on a statement', asy
   const files = { classes: CLASSES, register: REGISTER, balances: BALANCES };
   const { call, folder } = await importingBook(files);
   for (const date of ['2024-06-30', '2024-07-31']) await call('nav.strike', { date, by: 'Tester' });
-  const { path } = await call('reports.statements', {
+  const { path } = await call('reports.save', {
+    kind: 'statements',
     date: '2024-07-31',
     investor: 'Alder',
     file: join(folder, 'Alder.pdf'),

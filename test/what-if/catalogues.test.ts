@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { Random } from '@domain/lab/chance/random';
+import { Random } from '@domain/basics/random';
 import { bond, HURRICANE } from '../support/facts';
 import { fileOf, refusalOf } from '../tables/support';
 import {

@@ -4,7 +4,7 @@ import { addDays } from '@domain/basics/day';
 import { sumOf } from '@domain/basics/decimal';
 import { holdingsOn } from '@domain/portfolio/holdings';
 import { measureRisk, TAIL_MEASURES } from '@domain/portfolio/measure';
-import { Random } from '@domain/lab/chance/random';
+import { Random } from '@domain/basics/random';
 import { FLAT, HURRICANE, loss } from '../support/facts';
 import { bookWith, investors, layer } from './support';
 

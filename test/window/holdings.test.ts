@@ -97,7 +97,7 @@ test(
     await window.call('nav.strike', { date: '2023-12-31', by: 'Tester' });
     const file = join(window.folder, 'pack.pdf');
     await window.permit(window.folder);
-    await window.call('reports.pack', { date: DAY, file });
+    await window.call('reports.save', { kind: 'pack', date: DAY, file });
     expect(window.errors).toEqual([]);
     if (!hasPoppler()) return;
     const text = pdfPages(file).join('\n');

@@ -23,7 +23,7 @@ const LABELS: Record<ExpectedCash['type'], string> = {
   releasable: 'Releasable collateral',
 };
 
-export interface CashLine extends ExpectedCash {
+export interface ExpectedCashLine extends ExpectedCash {
   label: string;
   /** The position or the investor. */
   id: string;
@@ -39,13 +39,13 @@ export interface CashToCome {
   until: Day;
   currency: Currency;
   /** In date order. Only collateral that is free already is dated on the day itself. */
-  lines: CashLine[];
+  lines: ExpectedCashLine[];
   /** The net cash by the end of each. There are none if a line is missing. */
   spans: { label: string; until: Day; net: Decimal }[];
   faults: Fault[];
 }
 
-type Source = Omit<CashLine, 'label' | 'baseAmount'>;
+type Source = Omit<ExpectedCashLine, 'label' | 'baseAmount'>;
 
 function ofPositions(snapshot: Snapshot, day: Day, last: Day, faults: Fault[]): Source[] {
   const pockets = pocketsOn(snapshot, day);
@@ -74,7 +74,7 @@ export function cashToCome(
     });
   const lines = [...ofPositions(snapshot, date, until, faults), ...ofInvestors]
     .sort((a, b) => compareDays(a.date, b.date))
-    .map((line): CashLine => {
+    .map((line): ExpectedCashLine => {
       const rate = collecting(faults, () => fxRateOn(snapshot, line.currency, date));
       const baseAmount = rate ? moneyText(convert(line.amount, rate, currency), currency) : null;
       return { ...line, label: LABELS[line.type], baseAmount };

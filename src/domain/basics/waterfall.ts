@@ -2,7 +2,7 @@
 import { type Decimal, sumOf } from './decimal';
 import { formatCompact } from './format';
 
-export interface Step {
+export interface WaterfallStep {
   label: string;
   amount: Decimal;
 }
@@ -16,7 +16,11 @@ export interface WaterfallColors {
 const STACKED = { type: 'bar', stack: 'steps', stackStrategy: 'all', barMaxWidth: 64 } as const;
 
 /** It starts from 0 and not from the opening net assets, which would dwarf a week's moves. */
-export function waterfallOf(steps: readonly Step[], netLabel: string, colors: WaterfallColors) {
+export function waterfallOf(
+  steps: readonly WaterfallStep[],
+  netLabel: string,
+  colors: WaterfallColors,
+) {
   let level = 0;
   const bars = steps.map(({ label, amount }) => {
     const from = level;

@@ -3,7 +3,7 @@ import { type Big, big } from '../basics/decimal';
 import { moneyText } from '../basics/money';
 import { bookingRate } from '../facts/fx';
 import { MAIN_POOL } from '../holdings/mark';
-import { atRate, type Line, reversed } from '../ledger/ledger';
+import { atRate, type PostingLine, reversed } from '../ledger/ledger';
 import type { Fund } from './fund';
 import type { ClassTerms } from './terms';
 import type { Deal, Order, UnsettledOrder } from './types';
@@ -32,7 +32,7 @@ export type Origin = Pick<
 >;
 
 /** Money, and its worth in the base currency. */
-export type Sum = Pick<Line, 'currency' | 'amount' | 'baseAmount'>;
+export type Sum = Pick<PostingLine, 'currency' | 'amount' | 'baseAmount'>;
 
 export function originOf({ investor, date, settleDate, reference, carriedFrom }: Order): Origin {
   const settles = settleDate === date ? undefined : settleDate;
@@ -46,7 +46,7 @@ export function capitalLine(
   id: string,
   investor: string,
   sum: Sum,
-): Line {
+): PostingLine {
   const { capital } = SIDES[type];
   fund.totals[capital] = fund.totals[capital].plus(sum.baseAmount);
   const line = { account: capital, subject: investor, class: id, ...sum };

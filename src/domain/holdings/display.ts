@@ -1,6 +1,6 @@
 // How a kind of holding asks to be shown. Screens and reports draw these, and know no kind.
 import type { RowKind } from '../facts/types';
-import type { Figures, PositionValue } from './mark';
+import type { MarkFigures, PositionValue } from './mark';
 
 /** `money` is in the position's currency, `price` and `factor` have four decimals. */
 export type ColumnType =
@@ -34,13 +34,13 @@ export interface Schedule<Value extends PositionValue> {
   /** How a workbook makes the value from those columns. */
   formula?: string;
   /** The cells that are no field of the mark. */
-  cellsOf(mark: Value): Figures & { source: string };
+  cellsOf(mark: Value): MarkFigures & { source: string };
   /** A sheet of the inputs behind the marks. */
   inputs?: {
     title: string;
     note: string;
     columns: ScheduleColumn[];
-    rowsOf(mark: Value): Figures[];
+    rowsOf(mark: Value): MarkFigures[];
   };
   /** Whether a workbook has its sheets even when they are empty, since scripts look for them. */
   isAlwaysInWorkbook?: boolean;

@@ -6,7 +6,7 @@ import { eventsOf } from '../facts/events';
 import type { Snapshot } from '../facts/snapshot';
 import type { LossEvent } from '../facts/types';
 import { hazard, perilsOf } from '../risk/season';
-import { amountReported, eventsOn, type Report, reportsOn } from './loss-reports';
+import { amountReported, eventsOn, type CountedReport, reportsOn } from './loss-reports';
 import { findPosition, positionsOf } from './marks';
 import type { Description, Position } from './position';
 import { kindOf } from './registry';
@@ -35,7 +35,11 @@ function exposureOf({ perils, lossTable }: Description, isInSeason: SeasonTest):
 }
 
 /** Its own peril, and whatever the positions that report a loss from it have in common. */
-function perilsBehind(snapshot: Snapshot, event: LossEvent, reports: readonly Report[]): string[] {
+function perilsBehind(
+  snapshot: Snapshot,
+  event: LossEvent,
+  reports: readonly CountedReport[],
+): string[] {
   const isInSeason = seasonTestFor(snapshot, event.date);
   const each = reports
     .filter((report) => ZERO.lt(amountReported(report)) || ZERO.lt(report.high ?? '0'))

@@ -5,7 +5,7 @@ import type { Decimal } from '../basics/decimal';
 /** A longer life is charted from its first day for this long. */
 const MOST_DAYS = 20 * 366;
 
-export interface Line {
+export interface HistoryLine {
   name: string;
   role: 'main' | 'second' | 'without-losses' | 'straight' | 'filled' | 'limit';
   /** One for each of the history's dates. Null leaves a gap. */
@@ -18,13 +18,13 @@ export interface Flags {
   points: { date: Day; figure: Decimal }[];
 }
 
-export interface Chart {
+export interface HistoryChart {
   title: string;
   /** What it shows, for those who cannot see it. */
   label: string;
   unit: 'money' | 'price';
   fromZero?: boolean;
-  lines: Line[];
+  lines: HistoryLine[];
   flags?: Flags[];
 }
 
@@ -32,7 +32,7 @@ export interface History {
   /** From the first day held to the last. */
   dates: Day[];
   /** The first is drawn large, with the others beside it. */
-  charts: Chart[];
+  charts: HistoryChart[];
   notes: { date: Day; text: string }[];
 }
 
@@ -47,7 +47,7 @@ export function datesOf(facts: readonly { date: Day }[]): Day[] {
 /** Points on a line, for those of `days` on which it has a figure. */
 export function pointsOn(
   dates: readonly Day[],
-  values: Line['values'],
+  values: HistoryLine['values'],
   days: readonly Day[],
 ): Flags['points'] {
   return days.flatMap((date) => {

@@ -2,18 +2,18 @@
 import type { Finding, Warning } from '../basics/check';
 import type { Day } from '../basics/day';
 import type { Big, Decimal } from '../basics/decimal';
-import type { Check } from '../facts/checks/rules';
+import type { RowCheck } from '../facts/validation';
 import type { Snapshot } from '../facts/snapshot';
 import type { FactOf, Kind, LossEvent, PerilWeight, RowKind } from '../facts/types';
 import type { LayerOnTable } from '../risk/table-risk';
 import type { Column, Recording, Schedule, Tile } from './display';
 import type { ExpectedCash } from './expected-cash';
 import type { History } from './history';
-import type { Figures, KindName, Level, PositionValue } from './mark';
+import type { MarkFigures, KindName, Level, PositionValue } from './mark';
 import type { Outlook } from './outlook';
 import type { Position } from './position';
-import type { Estimate } from './range';
-import type { Standing } from './stake';
+import type { LossEstimate } from './range';
+import type { StakeOrReason } from './stake';
 import type { Step } from './step';
 
 /** A sign that a loss has reached a position, so that it might belong in a side pocket. */
@@ -65,7 +65,7 @@ export interface UnobservableInput {
   figure: number;
 }
 
-export type RowChecks = { [K in RowKind]?: Check<FactOf[K]> };
+export type RowChecks = { [K in RowKind]?: RowCheck<FactOf[K]> };
 
 /** A struck NAV keeps its marks and not its positions, so what reports need takes a mark. */
 export interface HoldingKind<
@@ -102,19 +102,19 @@ export interface HoldingKind<
   /** For a kind that has a price and no reports: what an event that it was exposed to took off it. */
   priceFallOn?(position: Own, event: LossEvent, day: Day): PriceFall | undefined;
   /** One for each event that has a report on it. A kind with a market price has none. */
-  estimatesOn?(position: Own, day: Day): Estimate[];
+  estimatesOn?(position: Own, day: Day): LossEstimate[];
   /** Whether its mark knows nothing of an event that could have reached it. */
   isSilentOn?(position: Own, event: LossEvent, day: Day): boolean;
   /** Why nobody may deal in a pool that holds it. */
   dealingFaultsOn?(position: Own, day: Day): Finding[];
   /** The first day whose cash a row of this kind and date can change, where that is before it. */
-  reachOf?(position: Own, kind: Kind, date: Day): Day;
+  firstDayAffected?(position: Own, kind: Kind, date: Day): Day;
   /** About those that are held on `day`. */
   warningsOn?(held: readonly Own[], day: Day): Warning[];
   /** What it stands to earn and lose. A kind without this bears no catastrophe risk. */
-  stakeOn?(position: Own, outlook: Outlook): Standing;
+  stakeOn?(position: Own, outlook: Outlook): StakeOrReason;
   /** Figures to judge it by, such as a yield. They are no part of its mark, and no NAV keeps them. */
-  measuresOn?(position: Own, day: Day): Figures;
+  measuresOn?(position: Own, day: Day): MarkFigures;
   /** After `day` and up to `last`, from what the fund has or owes at the close of `day`. */
   cashToCome?(position: Own, day: Day, last: Day): ExpectedCash[];
 
@@ -131,7 +131,7 @@ export interface HoldingKind<
   /** Its own figures in a list of marks. */
   columns: Column[];
   /** Those that a list shows otherwise than the mark has them, so that its columns add up. */
-  listedFiguresOf?(mark: Value): Figures;
+  listedFiguresOf?(mark: Value): MarkFigures;
   /** A second list, for figures that the first has no room for. */
   secondList?: { title: string; columns: Column[] };
   tilesOf(mark: Value, day: Day): Tile[];

@@ -8,21 +8,21 @@ import type { Snapshot } from '../facts/snapshot';
 import type { Loss } from '../facts/types';
 import type { History } from './history';
 
-export interface Report extends Loss {
+export interface CountedReport extends Loss {
   /** The first day whose mark holds it. */
   countsFrom: Day;
 }
 
 /** In order of reporting. */
-export function reportsOn(snapshot: Snapshot, position: string): Report[] {
+export function reportsOn(snapshot: Snapshot, position: string): CountedReport[] {
   return snapshot
     .about('losses', position)
     .map((report) => ({ ...report, countsFrom: firstDayOf(snapshot, 'losses', report) }));
 }
 
 /** Each event at the latest of its reports that count on `day`, with the claims paid by then. */
-export function eventsOn(reports: readonly Report[], day: Day): Report[] {
-  const byEvent = new Map<string, Report>();
+export function eventsOn(reports: readonly CountedReport[], day: Day): CountedReport[] {
+  const byEvent = new Map<string, CountedReport>();
   for (const report of reports.filter(({ countsFrom }) => countsFrom <= day)) {
     // A report that is silent on payments leaves them as they were.
     const paidBefore = byEvent.get(report.event)?.paid;
@@ -32,17 +32,21 @@ export function eventsOn(reports: readonly Report[], day: Day): Report[] {
   return [...byEvent.values()];
 }
 
-export function isReported(reports: readonly Report[], event: string, day: Day): boolean {
+export function isReported(reports: readonly CountedReport[], event: string, day: Day): boolean {
   return reports.some((report) => report.event === event && report.countsFrom <= day);
 }
 
 /** The reports as they would count if each did so only from its own date. */
-export function asReported(reports: readonly Loss[]): Report[] {
+export function asReported(reports: readonly Loss[]): CountedReport[] {
   return reports.map((report) => ({ ...report, countsFrom: report.reportedDate }));
 }
 
 /** The reports, with one of them giving another loss or reserve. */
-export function withAmount(reports: readonly Report[], changed: Loss, amount: Big): Report[] {
+export function withAmount(
+  reports: readonly CountedReport[],
+  changed: Loss,
+  amount: Big,
+): CountedReport[] {
   const figure = changed.loss === undefined ? 'reserve' : 'loss';
   return reports.map((report) => {
     const isIt = report.event === changed.event && report.reportedDate === changed.reportedDate;
@@ -56,14 +60,14 @@ export function amountReported({ loss, reserve }: Loss): Big {
 }
 
 /** The reports that put a loss on a position or changed one. */
-export function changingReports(reports: readonly Report[]): Report[] {
+export function changingReports(reports: readonly CountedReport[]): CountedReport[] {
   return reports.filter((report, index) => {
     const before = reports.slice(0, index).findLast(({ event }) => event === report.event);
     return !amountReported(report).eq(before ? amountReported(before) : ZERO);
   });
 }
 
-export function reportNote(report: Report, currency: Currency): History['notes'][number] {
+export function reportNote(report: CountedReport, currency: Currency): History['notes'][number] {
   const amount = formatMoney(amountReported(report).toFixed(), currency);
   const how = report.loss === undefined ? 'reserved' : 'reported';
   const when =

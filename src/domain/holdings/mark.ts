@@ -38,12 +38,12 @@ export interface Placed {
 
 export type Mark = PositionValue & Placed;
 
-export type Figures = Record<string, string | number>;
+export type MarkFigures = Record<string, string | number>;
 
 /** A mark's fields that can stand in a cell, by name. */
-export function figuresOf(mark: PositionValue): Figures {
+export function figuresOf(mark: PositionValue): MarkFigures {
   const cells = Object.entries(mark).filter(
     ([, value]) => typeof value === 'string' || typeof value === 'number',
   );
-  return Object.fromEntries(cells) as Figures;
+  return Object.fromEntries(cells) as MarkFigures;
 }

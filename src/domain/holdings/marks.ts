@@ -10,7 +10,7 @@ import type { LayerOnTable } from '../risk/table-risk';
 import type { Hit, Trust } from './kind';
 import { MAIN_POOL, type Mark } from './mark';
 import type { Position } from './position';
-import type { Estimate } from './range';
+import type { LossEstimate } from './range';
 import { HOLDING_KINDS, kindOf } from './registry';
 
 const positionsBySnapshot = new WeakMap<
@@ -54,7 +54,7 @@ export function hitsOn(snapshot: Snapshot, { id }: { id: string }, day: Day): Hi
   return kindOf(position).hitsOn?.(position, day) ?? [];
 }
 
-export function estimatesOn(position: Position, day: Day): Estimate[] {
+export function estimatesOn(position: Position, day: Day): LossEstimate[] {
   return kindOf(position).estimatesOn?.(position, day) ?? [];
 }
 

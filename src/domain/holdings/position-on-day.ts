@@ -8,7 +8,7 @@ import { convert, fxRateOn } from '../facts/fx';
 import type { Snapshot } from '../facts/snapshot';
 import type { Recording, Tile } from './display';
 import type { HoldingKind } from './kind';
-import { type Figures, figuresOf, type Level, MAIN_POOL, type PositionValue } from './mark';
+import { type MarkFigures, figuresOf, type Level, MAIN_POOL, type PositionValue } from './mark';
 import { isHit, pocketsOn, positionsOf } from './marks';
 import type { Description, Position } from './position';
 import { headingFor, HOLDING_KINDS, kindOf } from './registry';
@@ -20,7 +20,7 @@ export interface ListedMark extends Pick<PositionValue, 'modelValue' | 'override
   level: Level;
   source: string;
   /** Those of its kind's columns. */
-  figures: Figures;
+  figures: MarkFigures;
 }
 
 export interface ListedPosition
@@ -54,10 +54,15 @@ export function listedKinds(positions: readonly ListedPosition[]): ListedKind[] 
   });
 }
 
-export function listedMark(mark: PositionValue, measures: Figures = {}): ListedMark {
+export function listedMark(mark: PositionValue, measures: MarkFigures = {}): ListedMark {
   const kind = kindOf(mark);
   const source = kind.sourceOf(mark);
-  const all: Figures = { ...figuresOf(mark), ...kind.listedFiguresOf?.(mark), ...measures, source };
+  const all: MarkFigures = {
+    ...figuresOf(mark),
+    ...kind.listedFiguresOf?.(mark),
+    ...measures,
+    source,
+  };
   const columns = [...kind.columns, ...(kind.secondList?.columns ?? [])];
   const figures = Object.fromEntries(columns.map(({ key }) => [key, all[key]]));
   const { value, level, modelValue, override } = mark;

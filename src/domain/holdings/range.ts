@@ -2,15 +2,15 @@
 import type { Day } from '../basics/day';
 import { type Big, big, max, ZERO } from '../basics/decimal';
 import { bufferFactor } from './buffers';
-import { amountReported, eventsOn, type Report, withAmount } from './loss-reports';
+import { amountReported, eventsOn, type CountedReport, withAmount } from './loss-reports';
 import type { Position } from './position';
 
 /** A gap under this part of the higher value is too small to keep anyone from dealing. */
 const SMALLEST_GAP = '0.05';
 
 /** How far one event could move a position, in its currency and at the model's values. */
-export interface Estimate {
-  report: Report;
+export interface LossEstimate {
+  report: CountedReport;
   /** Its value at each end of the loss. */
   lowest: Big;
   highest: Big;
@@ -20,13 +20,13 @@ export interface Estimate {
 
 /** A position that is valued from its loss reports. */
 export interface Reported extends Pick<Position, 'snapshot' | 'id'> {
-  reports: readonly Report[];
-  valueGiven(reports: readonly Report[], day: Day): Big;
+  reports: readonly CountedReport[];
+  valueGiven(reports: readonly CountedReport[], day: Day): Big;
   /** The most that a report with no `high` could come to, given its buffer factor. */
-  highOf(report: Report, factor: Big): Big;
+  highOf(report: CountedReport, factor: Big): Big;
 }
 
-export function estimatesOf(position: Reported, day: Day): Estimate[] {
+export function estimatesOf(position: Reported, day: Day): LossEstimate[] {
   const { snapshot, id, reports } = position;
   return eventsOn(reports, day).map((report) => {
     const amount = amountReported(report);

@@ -62,7 +62,7 @@ export interface AssumedHolding extends Stake {
   severity: number;
 }
 
-export type Holding = TableHolding | AssumedHolding;
+export type PositionAtRisk = TableHolding | AssumedHolding;
 
 export interface LeftOut {
   id: string;
@@ -70,9 +70,9 @@ export interface LeftOut {
 }
 
 /** Its holding and its renewal, as far as they fall in an outlook, or why it is left out. */
-export type Standing = Holding[] | LeftOut['reason'];
+export type StakeOrReason = PositionAtRisk[] | LeftOut['reason'];
 
-export function isOnTable(holding: Holding): holding is TableHolding {
+export function isOnTable(holding: PositionAtRisk): holding is TableHolding {
   return 'table' in holding;
 }
 

@@ -4,14 +4,14 @@ import type { Day } from '../basics/day';
 import { big } from '../basics/decimal';
 import { formatDay, formatNumber } from '../basics/format';
 import type { Fault } from '../basics/refusal';
-import { faultIf, notNegative, unknownPerils } from '../facts/checks/rules';
+import { faultIf, notNegative, unknownPerils } from '../facts/validation';
 import type { Snapshot } from '../facts/snapshot';
 import type { CollateralRelease, Contract, Loss } from '../facts/types';
 import { hazard, perilsOf } from '../risk/season';
 
-export type Term = Pick<Contract, 'id' | 'inception' | 'expiry' | 'perils' | 'lossTable'>;
+export type TermsToCheck = Pick<Contract, 'id' | 'inception' | 'expiry' | 'perils' | 'lossTable'>;
 
-export function termInOrder({ inception, expiry }: Term): Fault[] {
+export function termInOrder({ inception, expiry }: TermsToCheck): Fault[] {
   return faultIf(
     expiry < inception,
     'expiry',
@@ -20,7 +20,7 @@ export function termInOrder({ inception, expiry }: Term): Fault[] {
   );
 }
 
-export function perilsInTerm({ perils, inception, expiry }: Term, book: Snapshot): Fault[] {
+export function perilsInTerm({ perils, inception, expiry }: TermsToCheck, book: Snapshot): Fault[] {
   if (!perils) return [];
   const unknowns = unknownPerils(perils, book);
   if (unknowns.length > 0 || expiry < inception) return unknowns;
@@ -35,7 +35,11 @@ export function perilsInTerm({ perils, inception, expiry }: Term, book: Snapshot
   }));
 }
 
-export function withinTerm(field: string, day: Day, { id, inception, expiry }: Term): Fault[] {
+export function withinTerm(
+  field: string,
+  day: Day,
+  { id, inception, expiry }: TermsToCheck,
+): Fault[] {
   return faultIf(
     day < inception || day > expiry,
     field,
@@ -45,7 +49,7 @@ export function withinTerm(field: string, day: Day, { id, inception, expiry }: T
   );
 }
 
-export function reportFaults(loss: Loss, term: Term): Fault[] {
+export function reportFaults(loss: Loss, term: TermsToCheck): Fault[] {
   return [
     ...withinTerm('event_date', loss.eventDate, term),
     ...faultIf(
@@ -93,7 +97,11 @@ function lossOrReserve({ loss, reserve }: Loss): Fault[] {
   );
 }
 
-export function releaseFaults(release: CollateralRelease, term: Term, book: Snapshot): Fault[] {
+export function releaseFaults(
+  release: CollateralRelease,
+  term: TermsToCheck,
+  book: Snapshot,
+): Fault[] {
   const closing = book.about('collateral', term.id).find(({ final }) => final);
   return [
     ...faultIf(

@@ -52,11 +52,13 @@ export class Estimate {
 }
 
 /** Figures under their names, and each one's standard error under the same name. */
-export type Figures<Name extends string> = Record<Name, number> & {
+export type EstimatedFigures<Name extends string> = Record<Name, number> & {
   standardErrors: Record<Name, number>;
 };
 
-export function figuresOf<Name extends string>(estimates: Record<Name, Estimate>): Figures<Name> {
+export function figuresOf<Name extends string>(
+  estimates: Record<Name, Estimate>,
+): EstimatedFigures<Name> {
   const each = (read: (estimate: Estimate) => number): Record<Name, number> => {
     const entries = Object.entries<Estimate>(estimates);
     const figures = entries.map(([name, estimate]) => [name, read(estimate)]);

@@ -107,4 +107,4 @@ export const severity = z.discriminatedUnion(
   'This needs a family: lognormal or lomax',
 );
 
-export type Severity = z.output<typeof severity>;
+export type StudySeverity = z.output<typeof severity>;

@@ -14,7 +14,7 @@ import type { Study, StudyKind } from './study';
 
 export type StudyResult =
   CashFlowResult | MixResult | BondPriceResult | ChoiceResult | SchemeResult;
-export type ResultOf<Kind extends StudyKind> = Extract<StudyResult, { study: Kind }>;
+export type StudyResultOf<Kind extends StudyKind> = Extract<StudyResult, { study: Kind }>;
 
 /** Whether the study's tasks are small to send, so that it can be spread over several workers. */
 export function isDivisible(study: Study): boolean {

@@ -25,12 +25,12 @@ export type SchemeStudy = z.output<typeof fields>;
 
 export const schemeSchema = fields.superRefine(field.crossCheck(check));
 
-export interface Split {
+export interface SchemeSplit {
   parties: Record<string, number>;
   uncovered: number;
 }
 
-export type Payment = Split & { loss: number };
+export type Payment = SchemeSplit & { loss: number };
 
 export interface SchemeResult {
   study: 'scheme';
@@ -38,7 +38,7 @@ export interface SchemeResult {
   /** The payments at no loss and at the top of each layer. */
   corners: Payment[];
   /** For a year, with the scheme applied to each event. What is uncovered is null if infinite. */
-  expected?: { parties: Split['parties']; uncovered: number | null };
+  expected?: { parties: SchemeSplit['parties']; uncovered: number | null };
 }
 
 function partiesOf({ layers }: SchemeStudy): string[] {
@@ -83,7 +83,7 @@ function expectedOf(study: SchemeStudy): SchemeResult['expected'] {
 }
 
 /** `below(cap)` is the part of the loss that lies under `cap`. */
-function split(study: SchemeStudy, below: (cap: number) => number): Split {
+function split(study: SchemeStudy, below: (cap: number) => number): SchemeSplit {
   const paid = new Map(partiesOf(study).map((party) => [party, 0]));
   let covered = 0;
   for (const { upTo, shares } of study.layers) {

@@ -59,7 +59,7 @@ export interface LastStrike {
 }
 
 /** How far back the facts have changed. Each is the last day that is as it was posted. */
-class Reach {
+class AffectedDays {
   fund: Day;
   private everyPosition: Day;
   private readonly byPosition = new Map<string, Day>();
@@ -94,7 +94,7 @@ class Reach {
 function asFarAsItReaches(snapshot: Snapshot, difference: Difference): Difference {
   const { kind, subject, date } = difference;
   const position = snapshot.rules.holdsDoubtfulBonds && date && findPosition(snapshot, subject);
-  const from = position && kindOf(position).reachOf?.(position, kind, date);
+  const from = position && kindOf(position).firstDayAffected?.(position, kind, date);
   return from ? { ...difference, date: from } : difference;
 }
 
@@ -138,7 +138,7 @@ export function correctionsOf(posted: Transaction[], standing: Transaction[]): T
 /** What the facts now say otherwise about positions, up to the last strike. */
 interface PositionCorrections {
   struck?: Day;
-  reach: Reach;
+  reach: AffectedDays;
   transactions: Transaction[];
   faults: Fault[];
 }
@@ -153,12 +153,12 @@ export function* correctingSteps(
   snapshot: Snapshot,
   last: LastStrike | undefined,
 ): Generator<void, PositionCorrections> {
-  if (!last) return { reach: new Reach(''), transactions: [], faults: [] };
+  if (!last) return { reach: new AffectedDays(''), transactions: [], faults: [] };
   const bySeen = remembered(correctionsBetween, snapshot, () => new WeakMap());
   const known = bySeen.get(last.seen);
   if (known?.struck === last.date) return known;
 
-  const reach = new Reach(last.date);
+  const reach = new AffectedDays(last.date);
   let read = 0;
   for (const difference of snapshot.differencesFrom(last.seen)) {
     reach.add(asFarAsItReaches(snapshot, difference));
@@ -189,7 +189,7 @@ export function transactionsSince(
   last: LastStrike | undefined,
   day: Day,
   faults: Fault[],
-): { transactions: Transaction[]; reach: Reach } {
+): { transactions: Transaction[]; reach: AffectedDays } {
   const struck = last?.date ?? '';
   const corrected = finished(correctingSteps(snapshot, last));
   const { reach } = corrected;

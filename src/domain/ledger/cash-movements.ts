@@ -1,8 +1,8 @@
 import { ZERO } from '../basics/decimal';
-import type { Entry, EntryType, Heading, Posting } from './types';
+import type { Entry, EntryType, EntryHeading, Posting } from './types';
 
 /** Cash that came into the bank, or left it if negative. */
-export type CashMovement = Heading & Pick<Posting, 'currency' | 'amount'>;
+export type CashMovement = EntryHeading & Pick<Posting, 'currency' | 'amount'>;
 
 /** Cash that was taken on, or that passes between pools, stays in the same bank account. */
 const AT_THE_BANK_ALREADY: EntryType[] = [

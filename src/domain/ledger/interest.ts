@@ -2,7 +2,7 @@
 import { allocate, type Big, big, ZERO } from '../basics/decimal';
 import { placesOf } from '../basics/money';
 import { MAIN_POOL } from '../holdings/mark';
-import { type Ledger, type Line, reversed } from './ledger';
+import { type Ledger, type PostingLine, reversed } from './ledger';
 import type { Transaction } from './transactions';
 import type { Balance } from './types';
 
@@ -31,7 +31,7 @@ export function shareInterest(
   }
 }
 
-function linesFor({ currency }: Line, amount: Big, baseAmount: Big): Line[] {
-  const cash: Line = { account: 'cash', currency, amount, baseAmount };
+function linesFor({ currency }: PostingLine, amount: Big, baseAmount: Big): PostingLine[] {
+  const cash: PostingLine = { account: 'cash', currency, amount, baseAmount };
   return [cash, { ...reversed(cash), account: 'interest' }];
 }

@@ -7,24 +7,24 @@ import { convert } from '../facts/fx';
 import { isHoldingKind } from '../holdings/registry';
 import { type Account, isEquity } from './accounts';
 import { memoOf } from './memos';
-import type { Balance, Entry, Heading, Place } from './types';
+import type { Balance, Entry, EntryHeading, Place } from './types';
 
 /** A posting while it is computed with. */
-export interface Line extends Place {
+export interface PostingLine extends Place {
   amount: Big;
   baseAmount: Big;
 }
 
-export type Held = Line & { pool: string };
+export type Held = PostingLine & { pool: string };
 
 export const REPORT_IT = 'This is a fault in Perilbook. Report it, and strike nothing meanwhile.';
 
 /** Lines of one currency at one rate. The first, a balance, takes the rounding until it is revalued. */
 export function atRate(
-  lines: readonly Omit<Line, 'baseAmount'>[],
+  lines: readonly Omit<PostingLine, 'baseAmount'>[],
   rate: Decimal,
   base: Currency,
-): Line[] {
+): PostingLine[] {
   if (lines[0].currency === base)
     return lines.map((line) => ({ ...line, baseAmount: line.amount }));
   const [first, ...others] = lines;
@@ -38,7 +38,7 @@ export function atRate(
   ];
 }
 
-export function reversed<T extends Line>(line: T): T {
+export function reversed<T extends PostingLine>(line: T): T {
   return { ...line, amount: line.amount.neg(), baseAmount: line.baseAmount.neg() };
 }
 
@@ -46,7 +46,7 @@ function keyOf(pool: string, { account, subject = '', class: id = '', currency }
   return `${pool}\n${account}\n${subject}\n${id}\n${currency}`;
 }
 
-function isNothing({ amount, baseAmount }: Line): boolean {
+function isNothing({ amount, baseAmount }: PostingLine): boolean {
   return isZero(amount) && isZero(baseAmount);
 }
 
@@ -66,11 +66,11 @@ export class Ledger {
   }
 
   /** A line in the base currency. */
-  line(account: Account, amount: Big, within: Pick<Place, 'subject' | 'class'> = {}): Line {
+  line(account: Account, amount: Big, within: Pick<Place, 'subject' | 'class'> = {}): PostingLine {
     return { account, ...within, currency: this.base, amount, baseAmount: amount };
   }
 
-  post(heading: Heading, all: readonly Line[]): void {
+  post(heading: EntryHeading, all: readonly PostingLine[]): void {
     if (all.every(isNothing)) return;
     // The first line says what the others arose on, even where they come to nothing together.
     const lines = all.filter((line, index) => index === 0 || !isNothing(line));
@@ -88,14 +88,14 @@ export class Ledger {
   }
 
   /** Moves balances to another pool, whose equity takes their worth. */
-  transfer(heading: Heading, to: string, lines: readonly Line[]): void {
+  transfer(heading: EntryHeading, to: string, lines: readonly PostingLine[]): void {
     const worth = sumOf(lines, (line) => line.baseAmount);
     const arriving = [...lines, this.line('poolTransfers', worth.neg())];
     this.post(heading, arriving.map(reversed));
     this.post({ ...heading, pool: to }, arriving);
   }
 
-  balanceOf(pool: string, place: Place): Line {
+  balanceOf(pool: string, place: Place): PostingLine {
     return this.held.get(keyOf(pool, place)) ?? { ...place, amount: ZERO, baseAmount: ZERO };
   }
 
@@ -129,7 +129,7 @@ export class Ledger {
     }));
   }
 
-  private add(pool: string, line: Line): void {
+  private add(pool: string, line: PostingLine): void {
     const { account, subject, class: id, currency } = line;
     const totals = remembered(this.totals, pool, () => new Map<Account, Big>());
     totals.set(account, line.baseAmount.plus(totals.get(account) ?? ZERO));
@@ -142,7 +142,7 @@ export class Ledger {
   }
 
   /** It must balance in the base currency, and in its own if it has only one. */
-  private refuseUnbalanced(heading: Heading, lines: readonly Line[]): void {
+  private refuseUnbalanced(heading: EntryHeading, lines: readonly PostingLine[]): void {
     const [{ currency }] = lines;
     const hasOneCurrency = lines.every((line) => line.currency === currency);
     const gaps = [

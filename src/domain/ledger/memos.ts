@@ -1,4 +1,4 @@
-import type { EntryType, Heading } from './types';
+import type { EntryType, EntryHeading } from './types';
 
 export const MEMOS: Record<Exclude<EntryType, 'summary'>, string> = {
   collateral: 'Collateral posted, net of premium',
@@ -48,7 +48,7 @@ export const MEMOS: Record<Exclude<EntryType, 'summary'>, string> = {
 };
 
 /** Entries store no wording, so that it can be improved without changing a struck NAV. */
-export function memoOf({ type, note = '', isReversal }: Omit<Heading, 'pool'>): string {
+export function memoOf({ type, note = '', isReversal }: Omit<EntryHeading, 'pool'>): string {
   if (type === 'summary') return note;
   const memo = note ? `${MEMOS[type]}: ${note}` : MEMOS[type];
   return isReversal ? `Reversed. ${memo}` : memo;

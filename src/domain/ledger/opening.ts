@@ -14,7 +14,7 @@ import { MAIN_POOL } from '../holdings/mark';
 import { pocketsOn, positionNamed, positionsOf } from '../holdings/marks';
 import type { Movement, Position } from '../holdings/position';
 import { accrualBalances } from './accruals';
-import { atRate, type Line } from './ledger';
+import { atRate, type PostingLine } from './ledger';
 import type { Transaction } from './transactions';
 
 const LONG_AGO = '1900-01-01';
@@ -26,7 +26,7 @@ const ACCOUNTS = {
   receivable: 'receivableAtTakeOn',
 } as const;
 
-type OwnLine = Omit<Line, 'baseAmount'>;
+type OwnLine = Omit<PostingLine, 'baseAmount'>;
 
 function worthOf(snapshot: Snapshot, date: Day, { amount, currency }: OwnLine): Big {
   if (isZero(amount)) return ZERO;
@@ -41,7 +41,7 @@ function opened(
   baseAmount = worthOf(snapshot, date, line),
 ): Transaction {
   const capital = { amount: baseAmount.neg(), baseAmount: baseAmount.neg() };
-  const lines: Line[] = [
+  const lines: PostingLine[] = [
     { ...line, baseAmount },
     { account: 'openingCapital', currency: snapshot.settings.currency, ...capital },
   ];
@@ -204,7 +204,7 @@ export function withoutCashBeforeOpening(snapshot: Snapshot, advance: Transactio
 
 /** Once the opening date is struck, a change to what the fund opened with is no gain of any period. */
 export function asCorrection(transaction: Transaction): Transaction {
-  const lines = transaction.lines.map((line): Line => {
+  const lines = transaction.lines.map((line): PostingLine => {
     return line.account === 'openingCapital' ? { ...line, account: 'takeOnDifference' } : line;
   });
   return { ...transaction, type: 'take-on-corrected', lines };

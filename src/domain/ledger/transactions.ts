@@ -4,19 +4,19 @@ import type { Day } from '../basics/day';
 import { type Big, big, ZERO } from '../basics/decimal';
 import type { Money } from '../basics/money';
 import { cashAmount } from '../facts/cash-amount';
-import { isPaidByOther } from '../facts/checks/cash';
+import { isPaidByOther } from '../checks/cash';
 import { classCurrency } from '../facts/class-terms';
 import { bookingRate, convert, fxRateOn } from '../facts/fx';
 import type { Snapshot } from '../facts/snapshot';
 import type { CashEntry, CashType, Dealing, RestatementPayment } from '../facts/types';
 import type { Gains, Movement, Position } from '../holdings/position';
 import type { Account } from './accounts';
-import { atRate, type Line } from './ledger';
-import type { Heading, Place } from './types';
+import { atRate, type PostingLine } from './ledger';
+import type { EntryHeading, Place } from './types';
 
 /** An entry that has yet to be given its pool. */
-export interface Transaction extends Omit<Heading, 'pool'> {
-  lines: Line[];
+export interface Transaction extends Omit<EntryHeading, 'pool'> {
+  lines: PostingLine[];
   /** Set for a position's movement, whose first line is to that position's account. */
   movement?: Pick<Movement, 'interest' | 'booked'>;
   /** Set for a `cash` row, whose first line is the cash. */
@@ -32,7 +32,7 @@ type Side = Omit<Place, 'currency'>;
 const CASH: Side = { account: 'cash' };
 
 /** `amount` to the first side, from the second. */
-function moved(snapshot: Snapshot, date: Day, to: Side, from: Side, money: Money): Line[] {
+function moved(snapshot: Snapshot, date: Day, to: Side, from: Side, money: Money): PostingLine[] {
   const { currency } = money;
   const amount = cashAmount(snapshot, money.amount, currency);
   const lines = [
@@ -42,7 +42,7 @@ function moved(snapshot: Snapshot, date: Day, to: Side, from: Side, money: Money
   return atRate(lines, bookingRate(snapshot, currency, date), snapshot.settings.currency);
 }
 
-function movementLines(position: Position, movement: Movement): Line[] {
+function movementLines(position: Position, movement: Movement): PostingLine[] {
   const { snapshot, kind: account, id: subject, currency } = position;
   const base = snapshot.settings.currency;
   const rate = bookingRate(snapshot, currency, movement.date);
@@ -80,7 +80,7 @@ const CASH_ACCOUNTS: Record<Exclude<CashType, 'fee-payment'>, Account> = {
   exchange: 'currency',
 };
 
-function cashLines(snapshot: Snapshot, entry: CashEntry): Line[] {
+function cashLines(snapshot: Snapshot, entry: CashEntry): PostingLine[] {
   const { date, type, currency, accrual } = entry;
   if (type !== 'fee-payment') {
     const from: Side = accrual

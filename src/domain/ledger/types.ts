@@ -62,7 +62,7 @@ export type EntryType =
   | 'rounding'
   | 'summary';
 
-export interface Heading {
+export interface EntryHeading {
   /** Its own day, which is before the last NAV's if it was entered late. */
   date: Day;
   type: EntryType;
@@ -76,7 +76,7 @@ export interface Heading {
 }
 
 /** Its postings add up to 0. Each to an equity account follows the one that gave rise to it. */
-export interface Entry extends Heading {
+export interface Entry extends EntryHeading {
   postings: Posting[];
 }
 

@@ -3,12 +3,7 @@ import { big, type Decimal, sumOf } from '../basics/decimal';
 import { type Currency, moneyText } from '../basics/money';
 import type { Snapshot } from '../facts/snapshot';
 import type { CashMovement } from '../ledger/cash-movements';
-import {
-  type AtBank,
-  atBankOn,
-  bankCurrencies,
-  statedBalances,
-} from '../reconciling/bank-balances';
+import { type AtBank, atBankOn, bankCurrencies, statedBalances } from './bank-balances';
 import type { Nav } from './types';
 
 /** A bank's balance beside the book's, at the close of the statement's day. */

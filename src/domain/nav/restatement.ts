@@ -17,7 +17,7 @@ import type { Deal, Nav } from './types';
 
 const FRACTION_PLACES = 8;
 
-export interface Figure {
+export interface RestatedFigure {
   struck: Decimal;
   restated: Decimal;
   /** `restated / struck − 1` */
@@ -26,8 +26,8 @@ export interface Figure {
 
 export interface NavMove {
   date: Day;
-  netAssets: Figure;
-  prices: (Figure & { class: string })[];
+  netAssets: RestatedFigure;
+  prices: (RestatedFigure & { class: string })[];
   /** The largest change, up or down, among the net assets and the prices. */
   error: Decimal;
   material: boolean;
@@ -41,7 +41,7 @@ export interface Mispricing extends Pick<
   date: Day;
   /** `price` compares the series' price. `pool` compares the main pool's capital. */
   basis: 'price' | 'pool';
-  measure: Figure;
+  measure: RestatedFigure;
   /** Positive where the fund owes the investor. */
   owed: Decimal;
 }
@@ -63,7 +63,7 @@ function changeOf(struck: Decimal, restated: Decimal): Big {
   return isZero(big(struck)) ? ONE : big(restated).minus(struck).div(big(struck).abs());
 }
 
-function figure(struck: Decimal, restated: Decimal): Figure {
+function figure(struck: Decimal, restated: Decimal): RestatedFigure {
   return { struck, restated, change: fixed(changeOf(struck, restated), FRACTION_PLACES) };
 }
 

@@ -24,7 +24,7 @@ export interface LimitUse extends Limit {
   breaches: { name: string; share: number }[];
 }
 
-export interface Holdings {
+export interface LimitInputs {
   snapshot: Snapshot;
   marks: readonly Mark[];
   netAssets: Decimal;
@@ -77,7 +77,7 @@ function partsOf(mark: Mark, on: LimitBasis, snapshot: Snapshot): [string, Big][
 /** Fair value by position, cedant, peril or instrument, the largest first. */
 export function valuesBy(
   on: LimitBasis,
-  { snapshot, marks }: Pick<Holdings, 'snapshot' | 'marks'>,
+  { snapshot, marks }: Pick<LimitInputs, 'snapshot' | 'marks'>,
 ): { name: string; value: Big }[] {
   const parts = marks.flatMap((mark) => partsOf(mark, on, snapshot));
   return [...groupBy(parts, ([name]) => name.toLowerCase()).values()]
@@ -91,7 +91,7 @@ function labelOf({ on, name }: Limit): string {
   return on === 'instrument' ? name : `${WORDS[on]} ${name}`;
 }
 
-function sharesUnder(limit: Limit, holdings: Holdings): LimitUse['breaches'] | undefined {
+function sharesUnder(limit: Limit, holdings: LimitInputs): LimitUse['breaches'] | undefined {
   const { snapshot, netAssets, var100 } = holdings;
   const { on } = limit;
   if (on === '1-in-100')
@@ -106,7 +106,7 @@ function sharesUnder(limit: Limit, holdings: Holdings): LimitUse['breaches'] | u
 }
 
 /** A limit that misses what it was meant for would otherwise seem to be kept. */
-function doubtAbout(limit: Limit, holdings: Holdings, covered: number): string | undefined {
+function doubtAbout(limit: Limit, holdings: LimitInputs, covered: number): string | undefined {
   const { snapshot, marks, netAssets } = holdings;
   if (limit.on === 'peril') {
     const unnamed = marks.filter(
@@ -124,7 +124,7 @@ function doubtAbout(limit: Limit, holdings: Holdings, covered: number): string |
 }
 
 /** To try a deal, give the snapshot with its facts added, and that snapshot's marks. */
-export function limitsOf(holdings: Holdings): LimitUse[] {
+export function limitsOf(holdings: LimitInputs): LimitUse[] {
   const order = Object.keys(WORDS);
   const limits = holdings.snapshot
     .all('limits')

@@ -6,12 +6,12 @@ import { type Currency, moneyText } from '../basics/money';
 import type { Snapshot } from '../facts/snapshot';
 import { convert, fxRateOn } from '../facts/fx';
 import type { Claims } from '../holdings/kind';
-import { amountReported, type Report, reportsOn } from '../holdings/loss-reports';
+import { amountReported, type CountedReport, reportsOn } from '../holdings/loss-reports';
 import { findPosition } from '../holdings/marks';
 import type { Position } from '../holdings/position';
 import { kindOf } from '../holdings/registry';
 
-export interface LossReport extends Report {
+export interface LossReport extends CountedReport {
   currency: Currency;
   /** Since the event's report before. Absent on its first. */
   change?: Decimal;

@@ -10,11 +10,11 @@ import { decisionToKeep, pocketMoves } from '../facts/pocket-actions';
 import type { Snapshot } from '../facts/snapshot';
 import type { LossEvent } from '../facts/types';
 import { type EventExposure, eventExposures } from '../holdings/event-exposure';
-import { amountReported, eventsOn, type Report, reportsOn } from '../holdings/loss-reports';
+import { amountReported, eventsOn, type CountedReport, reportsOn } from '../holdings/loss-reports';
 import { MAIN_POOL, type Mark } from '../holdings/mark';
 import { estimatesOn, isHit, positionNamed, positionsOf } from '../holdings/marks';
 import type { Position } from '../holdings/position';
-import type { Estimate } from '../holdings/range';
+import type { LossEstimate } from '../holdings/range';
 import { kindOf } from '../holdings/registry';
 import type { Nav } from '../nav/types';
 import { trustInBase } from './overview';
@@ -63,7 +63,7 @@ interface Book {
   nav: Nav;
   marks: Map<string, Mark>;
   /** Each event's standing reports, with their ranges where the position is held. */
-  reported: Map<string, { position: Position; report: Report; estimate?: Estimate }[]>;
+  reported: Map<string, { position: Position; report: CountedReport; estimate?: LossEstimate }[]>;
 }
 
 function inBase({ snapshot, nav }: Book, currency: Currency, amount: Big): Decimal {
@@ -86,7 +86,7 @@ function lineOf(book: Book, { id, name, currency }: Position, basis: string, cos
   };
 }
 
-function basisOf(report: Report): string {
+function basisOf(report: CountedReport): string {
   const when = formatDay(report.reportedDate);
   if (report.reserve !== undefined) return `Reserve of ${when}`;
   if (!isZero(amountReported(report))) return `Advised, ${when}`;

@@ -12,7 +12,7 @@ import { type Owner, ownersOf } from './owners';
 
 const TRUST_FIGURES = ['recovery', 'claimsPaid', 'trapped', 'releasable'] as const;
 
-export type Trust = Record<(typeof TRUST_FIGURES)[number], Decimal> & {
+export type TrustInBase = Record<(typeof TRUST_FIGURES)[number], Decimal> & {
   expiry: Day;
   /** In the contract's own currency, as a release is recorded. */
   own: { value: Decimal; releasable: Decimal };
@@ -22,7 +22,7 @@ export interface TrustedPosition extends Pick<Mark, 'id' | 'baseValue'> {
   /** Commuted, sold or repaid. */
   isClosed: boolean;
   /** For a contract that is held. */
-  trust?: Trust;
+  trust?: TrustInBase;
 }
 
 export interface OpenPocket extends Required<PoolNav> {
@@ -47,7 +47,7 @@ export interface ReleasedPocket {
   paidToLeavers: Decimal;
 }
 
-export function trustInBase(mark: Mark, base: Currency): Trust | undefined {
+export function trustInBase(mark: Mark, base: Currency): TrustInBase | undefined {
   const trust = trustOf(mark);
   if (!trust) return undefined;
   const { releasable, expiry } = trust;
@@ -59,7 +59,7 @@ export function trustInBase(mark: Mark, base: Currency): Trust | undefined {
     ...Object.fromEntries(figures),
     expiry,
     own: { value: mark.value, releasable },
-  } as Trust;
+  } as TrustInBase;
 }
 
 function positionIn(nav: Nav, id: string): TrustedPosition[] {

@@ -2,9 +2,9 @@
 import { groupBy, unique } from '../basics/collections';
 import { formatCount, formatFirstFew } from '../basics/format';
 import type { Outlook } from '../holdings/outlook';
-import { type Holding, isOnTable, type LeftOut, perilsOrTable } from '../holdings/stake';
+import { type PositionAtRisk, isOnTable, type LeftOut, perilsOrTable } from '../holdings/stake';
 import type { Links } from './assumed-losses';
-import type { Holdings } from './holdings';
+import type { PositionsAtRisk } from './holdings';
 import { sourceName } from './source';
 
 export interface Assumption {
@@ -29,11 +29,11 @@ export function leftOutTexts(leftOut: readonly LeftOut[]): string[] {
 }
 
 /** Each position once, without its renewal. */
-function positionsAmong(held: readonly Holding[]): Holding[] {
+function positionsAmong(held: readonly PositionAtRisk[]): PositionAtRisk[] {
   return [...groupBy(held, ({ id }) => id).values()].map(([first]) => first);
 }
 
-export function renewalCautions(held: readonly Holding[], outlook: Outlook): string[] {
+export function renewalCautions(held: readonly PositionAtRisk[], outlook: Outlook): string[] {
   const { renews, boundRenewals } = outlook;
   if (!renews) return [];
   const bound = held.filter(({ isBound, isCopy }) => isBound && !isCopy);
@@ -52,7 +52,7 @@ export function renewalCautions(held: readonly Holding[], outlook: Outlook): str
 }
 
 /** With no peril to share, they are independent although the choice reads "together". */
-export function unlinkedCautions({ held, dependence }: Holdings & Links): string[] {
+export function unlinkedCautions({ held, dependence }: PositionsAtRisk & Links): string[] {
   const unnamed = held.filter(isOnTable).flatMap(({ perils, table }) => {
     const [{ curve }] = perilsOrTable([], table);
     return perils.some(({ name }) => name === curve) ? curve : [];
@@ -72,7 +72,7 @@ function renewalTexts({ renews, boundRenewals = [] }: Outlook): string[] {
   return [`${copied}, unless a like deal is bound and stands in its place: ${pairs}.`];
 }
 
-export function assumptionsOf(basis: Holdings & Links, outlook: Outlook): Assumption[] {
+export function assumptionsOf(basis: PositionsAtRisk & Links, outlook: Outlook): Assumption[] {
   const having = (status: Assumption['status'], texts: string[]): Assumption[] =>
     texts.map((text) => ({ status, text }));
   const held = positionsAmong(basis.held);
@@ -84,7 +84,7 @@ export function assumptionsOf(basis: Holdings & Links, outlook: Outlook): Assump
   ];
 }
 
-function tableTexts(held: readonly Holding[]): string[] {
+function tableTexts(held: readonly PositionAtRisk[]): string[] {
   const bySource = groupBy(held.filter(isOnTable), ({ table }) => sourceName(table));
   return [...bySource.values()].map((positions) => {
     const { name, catalogue, years } = positions[0].table;
@@ -98,11 +98,11 @@ function tableTexts(held: readonly Holding[]): string[] {
   });
 }
 
-function shapeTexts(held: readonly Holding[]): string[] {
+function shapeTexts(held: readonly PositionAtRisk[]): string[] {
   const tabled = held.filter(isOnTable);
   const assumed = held.filter((holding) => !isOnTable(holding));
   const partial = assumed.filter(({ severity }) => severity < 1).length;
-  const count = (wanted: Holding['basis']): number =>
+  const count = (wanted: PositionAtRisk['basis']): number =>
     assumed.filter(({ basis, severity }) => basis === wanted && severity === 1).length;
   return [
     count('curve') > 0 &&
@@ -121,16 +121,16 @@ function shapeTexts(held: readonly Holding[]): string[] {
 }
 
 /** A catalogue or a table is one source of loss, and so is each position that has none. */
-export function sourcesOf(holdings: readonly Holding[]): string[] {
+export function sourcesOf(holdings: readonly PositionAtRisk[]): string[] {
   return unique(holdings.map((each) => (isOnTable(each) ? sourceName(each.table) : each.id)));
 }
 
 /** Whether the choice of dependence matters. */
-export function assumesLinks(holdings: readonly Holding[]): boolean {
+export function assumesLinks(holdings: readonly PositionAtRisk[]): boolean {
   return sourcesOf(holdings).length > 1;
 }
 
-function linkTexts(held: readonly Holding[], { dependence, followsDates }: Links): string[] {
+function linkTexts(held: readonly PositionAtRisk[], { dependence, followsDates }: Links): string[] {
   if (!assumesLinks(held)) return [];
   const when = followsDates ? ' while both are on risk' : ', whatever their dates';
   const link =

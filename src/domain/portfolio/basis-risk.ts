@@ -1,5 +1,5 @@
 // The fund's bad years in which a hedge does not pay.
-import { type Holding, isOnTable } from '../holdings/stake';
+import { type PositionAtRisk, isOnTable } from '../holdings/stake';
 import type { BookTrials } from './measure';
 import type { Portfolio } from './simulation';
 import { calendarYears, sourceName } from './source';
@@ -29,7 +29,7 @@ type Trials = Pick<Portfolio, 'date' | 'lastDay'> & { book: BookTrials };
 export function basisRiskOf(
   { book, date, lastDay = date }: Trials,
   hedged: Float64Array,
-  hedge?: Holding,
+  hedge?: PositionAtRisk,
 ): BasisRisk {
   const tail = new Tail(book.claims, book.chance);
   const tails = RETURN_PERIODS.flatMap((returnPeriod) => {

@@ -2,15 +2,15 @@
 import { groupBy } from '../basics/collections';
 import { type Big, big, type Decimal, fromNumber, sum } from '../basics/decimal';
 import { type Currency, moneyText, roundMoney } from '../basics/money';
-import { type Base, shareOf } from '../what-if/base';
-import { type Holding, isOnTable } from '../holdings/stake';
+import { type Base, shareOf } from './base';
+import { type PositionAtRisk, isOnTable } from '../holdings/stake';
 import {
   LOSS_MEASURES,
   type LossMeasure,
   type LossMeasures,
   type MeasuredRisk,
   type Measures,
-  type Part,
+  type RiskContribution,
   TAIL_MEASURES,
 } from './measure';
 
@@ -33,22 +33,22 @@ export const AMOUNT_LABELS: Record<AmountName, string> = {
 export const LOSS_LABELS: Record<LossMeasure, string> = { ...AMOUNT_LABELS, mean: 'Mean' };
 
 /** `share` is of the base: null if that is nothing. */
-export interface Figure {
+export interface RiskAmount {
   amount: Decimal;
   share: number | null;
 }
 
-export type LossFigures = Record<LossMeasure, Figure>;
+export type LossFigures = Record<LossMeasure, RiskAmount>;
 
 /** A VaR or TVaR is a fall from the day's marks, so one below 0 is a gain. */
-export interface RiskFigures extends Record<AmountName, Figure> {
+export interface RiskFigures extends Record<AmountName, RiskAmount> {
   chanceOfLoss: number;
   /** Further claims and lost principal, less recoveries, before any premium or coupon. */
   claims: LossFigures;
-  curve: { returnPeriod: number; fall: Figure; claims: Figure }[];
+  curve: { returnPeriod: number; fall: RiskAmount; claims: RiskAmount }[];
 }
 
-export interface PositionRisk extends Contribution, Pick<Holding, 'id' | 'name' | 'basis'> {
+export interface PositionRisk extends Contribution, Pick<PositionAtRisk, 'id' | 'name' | 'basis'> {
   table: string | null;
 }
 
@@ -69,7 +69,7 @@ export function eachOf<Name extends string, Value>(
   return Object.fromEntries(names.map((name) => [name, valueOf(name)])) as Record<Name, Value>;
 }
 
-export function figureOf(value: number | Decimal, { currency, base }: Scale): Figure {
+export function figureOf(value: number | Decimal, { currency, base }: Scale): RiskAmount {
   const amount = moneyText(typeof value === 'number' ? fromNumber(value) : big(value), currency);
   return { amount, share: shareOf(amount, base.amount) };
 }
@@ -91,7 +91,11 @@ export function figuresOf(measures: Measures, scale: Scale): RiskFigures {
   };
 }
 
-export function positionRisks(risk: MeasuredRisk, held: Holding[], scale: Scale): PositionRisk[] {
+export function positionRisks(
+  risk: MeasuredRisk,
+  held: PositionAtRisk[],
+  scale: Scale,
+): PositionRisk[] {
   const byId = contributions(risk, ({ id }) => id, scale);
   // A renewal is listed with the position that it follows.
   const rows = [...groupBy(held, ({ id }) => id).values()].map(([holding]) => ({
@@ -115,7 +119,7 @@ function byTail(a: Contribution, b: Contribution): number {
 
 function contributions(
   { parts, book }: MeasuredRisk,
-  keyOf: (part: Part) => string,
+  keyOf: (part: RiskContribution) => string,
   { currency }: Scale,
 ): Map<string, Contribution> {
   const groups = [...groupBy(parts, keyOf)];

@@ -3,16 +3,16 @@ import type { Snapshot } from '../facts/snapshot';
 import { positionsOf } from '../holdings/marks';
 import { type Outlook, outlookFrom } from '../holdings/outlook';
 import { kindOf } from '../holdings/registry';
-import type { Holding, LeftOut } from '../holdings/stake';
+import type { PositionAtRisk, LeftOut } from '../holdings/stake';
 
-export interface Holdings {
-  held: Holding[];
+export interface PositionsAtRisk {
+  held: PositionAtRisk[];
   leftOut: LeftOut[];
 }
 
 /** The positions that have risk within `outlook`, and those that cannot be counted. */
-export function holdingsIn(snapshot: Snapshot, outlook: Outlook): Holdings {
-  const held: Holding[] = [];
+export function holdingsIn(snapshot: Snapshot, outlook: Outlook): PositionsAtRisk {
+  const held: PositionAtRisk[] = [];
   const leftOut: LeftOut[] = [];
   for (const position of positionsOf(snapshot)) {
     if (outlook.latestStart && position.describe().start > outlook.latestStart) continue;
@@ -24,6 +24,6 @@ export function holdingsIn(snapshot: Snapshot, outlook: Outlook): Holdings {
 }
 
 /** From the close of `day` until they run off. */
-export function holdingsOn(snapshot: Snapshot, day: Day): Holdings {
+export function holdingsOn(snapshot: Snapshot, day: Day): PositionsAtRisk {
   return holdingsIn(snapshot, outlookFrom(day));
 }

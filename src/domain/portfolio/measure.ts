@@ -1,9 +1,9 @@
 // The figures of a portfolio's risk, in floats. A "fall" is from the day's marks to the end of the
 // horizon: claims, less the premium and spread to be earned by then.
 import { sumFloatsOf } from '../basics/floats';
-import type { Holding } from '../holdings/stake';
+import type { PositionAtRisk } from '../holdings/stake';
 import { mainPeril } from './assumed-losses';
-import { type Expected, type Layout, type Portfolio, Simulation } from './simulation';
+import { type Expected, type TrialLayout, type Portfolio, Simulation } from './simulation';
 import { meanOf, samplingError, Tail } from './tail';
 
 export const TAIL_MEASURES = ['var100', 'tvar100', 'var250', 'tvar250'] as const;
@@ -35,7 +35,7 @@ export interface Measures extends Expectations, Record<TailMeasure, number> {
 }
 
 /** One position's part in the totals, through one of its perils. */
-export interface Part extends Record<TailMeasure, number> {
+export interface RiskContribution extends Record<TailMeasure, number> {
   id: string;
   peril: string;
   income: number;
@@ -56,7 +56,7 @@ export interface Results extends Expectations {
 }
 
 /** All that trying a deal needs of the book. */
-export interface BookTrials extends Results, Layout {
+export interface BookTrials extends Results, TrialLayout {
   samples: Uint32Array[];
 }
 
@@ -64,7 +64,7 @@ export interface MeasuredRisk {
   book: Measures;
   /** The standard errors of its claims. */
   error: LossMeasures;
-  parts: Part[];
+  parts: RiskContribution[];
   alone: PerilAlone[];
   trials: BookTrials;
 }
@@ -86,8 +86,11 @@ export function measureRisk(portfolio: Portfolio, report: (done: number) => void
   };
 }
 
-export function resultsOf(held: readonly Holding[], { expected, losses }: Simulation): Results {
-  const total = (amountOf: (expected: Expected, holding: Holding) => number): number =>
+export function resultsOf(
+  held: readonly PositionAtRisk[],
+  { expected, losses }: Simulation,
+): Results {
+  const total = (amountOf: (expected: Expected, holding: PositionAtRisk) => number): number =>
     sumFloatsOf(held, (each) => each.side * amountOf(expected.get(each) as Expected, each));
   const income = total((_, holding) => holding.income);
   return {
@@ -143,7 +146,7 @@ function errorsOf(tail: Tail, samples: Uint32Array[]): LossMeasures {
 }
 
 /** The weightings are in the order of `TAIL_MEASURES`. */
-function partsOf(simulation: Simulation, weightings: Float64Array[]): Part[] {
+function partsOf(simulation: Simulation, weightings: Float64Array[]): RiskContribution[] {
   return [...simulation.meanLosses(weightings)].flatMap(([holding, byPeril]) =>
     byPeril.map((losses, index) => {
       const { id, side } = holding;
@@ -156,7 +159,10 @@ function partsOf(simulation: Simulation, weightings: Float64Array[]): Part[] {
   );
 }
 
-function perilsAlone(held: readonly Holding[], { byPeril, trials }: Simulation): PerilAlone[] {
+function perilsAlone(
+  held: readonly PositionAtRisk[],
+  { byPeril, trials }: Simulation,
+): PerilAlone[] {
   const alone = [...byPeril].map(([peril, { claims, net }]) => {
     const income = sumFloatsOf(held, ({ side, income, perils }) => {
       const shares = perils.filter(({ name }) => mainPeril(name) === peril);

@@ -1,8 +1,8 @@
 // A deal's own chances, over all that is left of its term.
 import type { Day } from '../basics/day';
-import { type Holding, isOnTable } from '../holdings/stake';
+import { type PositionAtRisk, isOnTable } from '../holdings/stake';
 import { chancesOf } from './assumed-losses';
-import { Source, type Tables } from './source';
+import { LossSource, type Tables } from './source';
 
 export interface Odds {
   /** As a part of one limit. */
@@ -21,12 +21,15 @@ function tally(odds: Odds, partLost: number, chance: number): void {
   if (partLost >= ALL_BUT_ROUNDING) odds.exhaust += chance;
 }
 
-export function oddsOf(holding: Holding, { tables, date }: { tables: Tables; date: Day }): Odds {
+export function oddsOf(
+  holding: PositionAtRisk,
+  { tables, date }: { tables: Tables; date: Day },
+): Odds {
   const { amount } = holding;
   if (!isOnTable(holding)) {
     return { expectedLoss: holding.expectedLoss / amount, ...chancesOf(holding) };
   }
-  const source = new Source(holding.table, tables, date, holding.term.expiry);
+  const source = new LossSource(holding.table, tables, date, holding.term.expiry);
   const odds = { expectedLoss: 0, attach: 0, exhaust: 0 };
   source.eachYear(holding, (year, claims) => tally(odds, claims / amount, source.chanceOf(year)));
   if (!holding.marked || odds.expectedLoss === 0) return odds;

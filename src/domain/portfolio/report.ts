@@ -2,8 +2,8 @@ import type { Day } from '../basics/day';
 import { big, type Decimal, sumOf } from '../basics/decimal';
 import { moneyText } from '../basics/money';
 import type { Horizon, Outlook } from '../holdings/outlook';
-import { type Holding, isOnTable, type LeftOut } from '../holdings/stake';
-import { baseCautions, shareOf } from '../what-if/base';
+import { type PositionAtRisk, isOnTable, type LeftOut } from '../holdings/stake';
+import { baseCautions, shareOf } from './base';
 import type { Links } from './assumed-losses';
 import {
   type Assumption,
@@ -17,7 +17,7 @@ import {
   type AmountName,
   AMOUNTS,
   eachOf,
-  type Figure,
+  type RiskAmount,
   figureOf,
   figuresOf,
   type LossFigures,
@@ -29,15 +29,15 @@ import {
   type RiskFigures,
   type Scale,
 } from './figures';
-import type { Holdings } from './holdings';
+import type { PositionsAtRisk } from './holdings';
 import { LOSS_MEASURES, type MeasuredRisk } from './measure';
 import { tradeAssumption } from './trade-assumption';
-import type { Effect, Trade } from './trades';
+import type { TailEffect, PortfolioTrade } from './trades';
 import type { Dependence } from './trial-set';
 import { relianceSentences, riskSummary, tradeSummary } from './wording';
 
 /** What was asked, and of which positions. */
-export interface RiskBasis extends Holdings, Links {
+export interface RiskBasis extends PositionsAtRisk, Links {
   outlook: Outlook;
   seed: number;
 }
@@ -45,9 +45,9 @@ export interface RiskBasis extends Holdings, Links {
 /** The book with candidates added. */
 export interface CandidateRisk extends RiskFigures {
   summary: string;
-  change: Record<AmountName, Figure> & { chanceOfLoss: number; claims: LossFigures };
+  change: Record<AmountName, RiskAmount> & { chanceOfLoss: number; claims: LossFigures };
   /** The standard error of the change in the 1 in 100 TVaR. Null where nothing is sampled. */
-  samplingError: Figure | null;
+  samplingError: RiskAmount | null;
   assumption: Assumption;
   assumesLinks: boolean;
 }
@@ -85,7 +85,7 @@ export interface RiskReport extends RiskFigures, Scale {
 }
 
 /** Assumed losses on one peril that move together are laid out exactly, and not sampled. */
-function isSampled(held: readonly Holding[], links: Links): boolean {
+function isSampled(held: readonly PositionAtRisk[], links: Links): boolean {
   if (held.some(isOnTable)) return true;
   const draws = held.flatMap(({ perils }) =>
     perils.map(({ name, from, to }) => (links.followsDates ? `${name} ${from} ${to}` : name)),
@@ -150,11 +150,11 @@ function nothingToMeasure(missing: LeftOut[]): string {
 export function candidateRisk(
   basis: RiskBasis,
   before: RiskReport,
-  trades: readonly Trade[],
-  { measures, tvarError }: Effect,
+  trades: readonly PortfolioTrade[],
+  { measures, tvarError }: TailEffect,
 ): CandidateRisk {
   const after = figuresOf(measures, before);
-  const changeOf = (now: Figure, was: Figure): Figure =>
+  const changeOf = (now: RiskAmount, was: RiskAmount): RiskAmount =>
     figureOf(big(now.amount).minus(was.amount).toFixed(), before);
   const change = eachOf(AMOUNTS, (name) => changeOf(after[name], before[name]));
   const claims = eachOf(LOSS_MEASURES, (name) => changeOf(after.claims[name], before.claims[name]));

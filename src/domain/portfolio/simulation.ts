@@ -1,9 +1,14 @@
 // Lays every holding's losses over one set of trials.
 import { groupBy, remembered } from '../basics/collections';
 import { type Day, laterOf } from '../basics/day';
-import { type AssumedHolding, type Holding, isOnTable, type TableHolding } from '../holdings/stake';
+import {
+  type AssumedHolding,
+  type PositionAtRisk,
+  isOnTable,
+  type TableHolding,
+} from '../holdings/stake';
 import { eachAssumedLoss, type Links, mainPeril } from './assumed-losses';
-import { Source, sourceName, type Tables } from './source';
+import { LossSource, sourceName, type Tables } from './source';
 import { orderOf, type PerilLoss, rankYears } from './source-order';
 import { gathered } from './tail';
 import { type RankedYears, TrialSet } from './trial-set';
@@ -12,7 +17,7 @@ export interface Portfolio extends Links {
   date: Day;
   /** The last day of a trial, if that is later than the last on which anything is held. */
   lastDay?: Day;
-  held: Holding[];
+  held: PositionAtRisk[];
   tables: Tables;
   seed: number;
 }
@@ -31,7 +36,7 @@ export interface Expected {
 }
 
 /** The trials of an earlier simulation, so that more holdings can meet the same. */
-export interface Layout {
+export interface TrialLayout {
   chance: Float64Array;
   /** By source, its year in each trial. */
   yearOf: Map<string, Uint32Array>;
@@ -39,7 +44,7 @@ export interface Layout {
 
 /** A source's losses by year, before its years are laid over the trials. */
 interface Followed {
-  source: Source;
+  source: LossSource;
   holdings: TableHolding[];
   byPeril: Map<string, Losses>;
   rank(): RankedYears & { years: Uint32Array };
@@ -55,10 +60,10 @@ export function lastDayOf({ date, lastDay = date, held }: Portfolio): Day {
 
 export class Simulation {
   readonly trials: TrialSet;
-  readonly layout: Layout;
+  readonly layout: TrialLayout;
   readonly losses: Losses;
   readonly byPeril = new Map<string, Losses>();
-  readonly expected = new Map<Holding, Expected>();
+  readonly expected = new Map<PositionAtRisk, Expected>();
   /** The year in each trial, for the sources whose years are each spread over several. */
   readonly samples: Uint32Array[] = [];
   private readonly followed: Followed[];
@@ -67,7 +72,7 @@ export class Simulation {
   constructor(
     private readonly portfolio: Portfolio,
     private readonly step: () => void,
-    given?: Layout,
+    given?: TrialLayout,
   ) {
     const { held, seed } = portfolio;
     const bySource = groupBy(held.filter(isOnTable), ({ table }) => sourceName(table));
@@ -94,8 +99,8 @@ export class Simulation {
   }
 
   /** Each holding's mean net loss under each set of trial weights: `[peril][weighting]`. */
-  meanLosses(weightings: readonly Float64Array[]): Map<Holding, number[][]> {
-    const means = new Map<Holding, number[][]>();
+  meanLosses(weightings: readonly Float64Array[]): Map<PositionAtRisk, number[][]> {
+    const means = new Map<PositionAtRisk, number[][]>();
     for (const { source, holdings } of this.followed) {
       const yearOf = this.layout.yearOf.get(source.name) as Uint32Array;
       const byYear = weightings.map((weights) => gathered(weights, yearOf, source.years));
@@ -126,7 +131,12 @@ export class Simulation {
 
   private follow(all: readonly TableHolding[]): Followed {
     const { portfolio } = this;
-    const source = new Source(all[0].table, portfolio.tables, portfolio.date, lastDayOf(portfolio));
+    const source = new LossSource(
+      all[0].table,
+      portfolio.tables,
+      portfolio.date,
+      lastDayOf(portfolio),
+    );
     // Those with the same perils come together, so that an undated table is dated once for them.
     const alike = groupBy(
       all,
@@ -151,7 +161,7 @@ export class Simulation {
   }
 
   private followOne(
-    source: Source,
+    source: LossSource,
     holding: TableHolding,
     byPeril: Map<string, Losses>,
     ofItsSide: Float64Array,

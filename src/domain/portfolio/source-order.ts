@@ -3,7 +3,7 @@ import { groupBy } from '../basics/collections';
 import { sumFloatsOf } from '../basics/floats';
 import type { PerilShare } from '../holdings/stake';
 import { type Links, perilOrder } from './assumed-losses';
-import type { Order, Presence } from './trial-set';
+import type { TrialOrder, Presence } from './trial-set';
 
 const STEPS = 48;
 
@@ -13,7 +13,7 @@ export interface PerilLoss extends PerilShare {
 }
 
 /** Moving together, a source goes with the peril that has most of the expected loss on it. */
-export function orderOf(source: string, losses: readonly PerilLoss[], links: Links): Order {
+export function orderOf(source: string, losses: readonly PerilLoss[], links: Links): TrialOrder {
   if (links.dependence === 'independent') return { name: source };
   const total = (parts: PerilLoss[]): number => sumFloatsOf(parts, (part) => part.expectedLoss);
   const byPeril = [...groupBy(losses, ({ name }) => perilOrder(name))];

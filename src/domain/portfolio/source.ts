@@ -33,7 +33,7 @@ export function calendarYears(day: Day, lastDay: Day): number {
   return partsOf(lastDay).year - partsOf(addDays(day, 1)).year + 1;
 }
 
-export class Source {
+export class LossSource {
   readonly name: string;
   readonly years: number;
   readonly isWeighted: boolean;

@@ -1,19 +1,19 @@
 import { formatDay } from '../basics/format';
 import type { Outlook } from '../holdings/outlook';
-import { type Holding, isOnTable } from '../holdings/stake';
+import { type PositionAtRisk, isOnTable } from '../holdings/stake';
 import { type Links, perilOrder } from './assumed-losses';
 import { type Assumption, assumesLinks, sourcesOf } from './assumptions';
-import type { Trade } from './trades';
+import type { PortfolioTrade } from './trades';
 
 interface Book extends Links {
-  held: readonly Holding[];
+  held: readonly PositionAtRisk[];
   outlook: Outlook;
 }
 
 const assumed = (text: string): Assumption => ({ status: 'assumed', text });
 
 /** How far a candidate's effect on the tail is modelled. */
-export function tradeAssumption(trade: Trade, book: Book): Assumption {
+export function tradeAssumption(trade: PortfolioTrade, book: Book): Assumption {
   const { last } = book.outlook;
   if ('retrocession' in trade) {
     const until = last ? `to ${formatDay(last)}` : 'until its positions run off';
@@ -23,7 +23,7 @@ export function tradeAssumption(trade: Trade, book: Book): Assumption {
   }
   const [holding] = trade.holdings;
   if (!holding) return { status: 'left-out', text: 'It begins after the 12 months have ended.' };
-  const meets = ({ term }: Holding): boolean =>
+  const meets = ({ term }: PositionAtRisk): boolean =>
     term.inception <= holding.term.expiry && holding.term.inception <= term.expiry;
   const alongside = book.held.filter(meets);
   if (alongside.length === 0) {
@@ -34,7 +34,11 @@ export function tradeAssumption(trade: Trade, book: Book): Assumption {
   return linkOf(holding, alongside, book);
 }
 
-function linkOf(holding: Holding, alongside: Holding[], { dependence }: Links): Assumption {
+function linkOf(
+  holding: PositionAtRisk,
+  alongside: PositionAtRisk[],
+  { dependence }: Links,
+): Assumption {
   if (isOnTable(holding) && sourcesOf(alongside).includes(sourcesOf([holding])[0])) {
     const { name, catalogue } = holding.table;
     const on = catalogue === undefined ? `on "${name}"` : `in the catalogue "${catalogue}"`;

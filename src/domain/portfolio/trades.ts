@@ -1,7 +1,7 @@
 // What deals on offer would do to a book whose trials are known. They meet the same trials, so a
 // change is their own effect and not the noise between two runs.
 import { unique } from '../basics/collections';
-import type { Holding } from '../holdings/stake';
+import type { PositionAtRisk } from '../holdings/stake';
 import { type BasisRisk, basisRiskOf } from './basis-risk';
 import { type Odds, oddsOf, oddsOverTrials } from './odds';
 import {
@@ -25,27 +25,27 @@ export interface Retrocession {
 
 export interface PositionTrade {
   /** As far as it falls in the horizon: one, or none. */
-  holdings: Holding[];
+  holdings: PositionAtRisk[];
   /** Over all that is left of its term. */
-  whole: Holding;
+  whole: PositionAtRisk;
   /** The part of its income within the horizon that is premium or spread. */
   premium: number;
 }
 
-export type Trade = PositionTrade | { retrocession: Retrocession };
+export type PortfolioTrade = PositionTrade | { retrocession: Retrocession };
 
 export interface TradeQuestion extends Omit<Portfolio, 'held'> {
   book: BookTrials;
-  trades: Trade[];
+  trades: PortfolioTrade[];
 }
 
-export interface Effect {
+export interface TailEffect {
   measures: Measures;
   /** The standard error of the change in the 1 in 100 TVaR. */
   tvarError: number;
 }
 
-export interface TradeEffect extends Effect {
+export interface TradeEffect extends TailEffect {
   odds: Odds;
   /** The premium that leaves the expected return over the TVaR as it is, over the one offered. */
   breakEven: number | null;
@@ -56,7 +56,7 @@ export interface TradeEffect extends Effect {
 export interface MeasuredTrades {
   each: TradeEffect[];
   /** Null unless there are several. */
-  together: Effect | null;
+  together: TailEffect | null;
 }
 
 type Sampled = Results & Pick<BookTrials, 'samples'>;
@@ -67,7 +67,7 @@ const CLOSE_ENOUGH = 1e-7;
 export function measureTrades(question: TradeQuestion): MeasuredTrades {
   const { book, trades } = question;
   const before = new Tail(book.fall, book.chance);
-  const effectOf = (results: Sampled): Effect => {
+  const effectOf = (results: Sampled): TailEffect => {
     const tails = tailsOf(results, book.chance);
     const was = before.tvarTerms(AT_100);
     const change = tails[0].tvarTerms(AT_100).map((term, trial) => term - was[trial]);
@@ -97,7 +97,7 @@ export function measureTrades(question: TradeQuestion): MeasuredTrades {
   return { each, together: trades.length > 1 ? effectOf(withAll(question)) : null };
 }
 
-function follow(question: TradeQuestion, held: Holding[]): Sampled {
+function follow(question: TradeQuestion, held: PositionAtRisk[]): Sampled {
   const simulation = new Simulation({ ...question, held }, () => undefined, question.book);
   return { ...resultsOf(held, simulation), samples: simulation.samples };
 }

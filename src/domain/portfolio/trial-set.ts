@@ -2,7 +2,7 @@
 // own, its worst outcomes first, so sources that share an order have their bad years together.
 import { remembered } from '../basics/collections';
 import { sumFloats } from '../basics/floats';
-import { Random } from '../lab/chance/random';
+import { Random } from '../basics/random';
 import { rowNumbers } from '../risk/tables/dating';
 import { scrambled } from '../risk/tables/portable-math';
 
@@ -25,14 +25,14 @@ export interface Presence {
 }
 
 /** The order in which a source takes the trials. With no presence, its dates are ignored. */
-export interface Order {
+export interface TrialOrder {
   name: string;
   presence?: Presence;
 }
 
 /** A source's years, worst first, and the order that they fill. */
 export interface RankedYears {
-  order: Order;
+  order: TrialOrder;
   chances: Float64Array;
 }
 
@@ -70,7 +70,7 @@ export class TrialSet {
   }
 
   /** Visits the trials, the worst first, while `visit` gives true. One may come up again. */
-  eachWorst({ name, presence }: Order, visit: (trial: number) => boolean): void {
+  eachWorst({ name, presence }: TrialOrder, visit: (trial: number) => boolean): void {
     if (presence && !this.eachEvent(name, presence, visit)) return;
     const shuffle = this.shuffle(name);
     for (let place = 0; place < this.count; place++) if (!visit(shuffle[place])) return;
@@ -115,7 +115,7 @@ export class TrialSet {
     return true;
   }
 
-  private inOrder(order: Order): Uint32Array {
+  private inOrder(order: TrialOrder): Uint32Array {
     if (!order.presence) return this.shuffle(order.name);
     const trials = new Uint32Array(this.count);
     const isTaken = new Uint8Array(this.count);

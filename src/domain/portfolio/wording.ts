@@ -2,17 +2,17 @@
 import { big, isZero, ZERO } from '../basics/decimal';
 import { formatDay, formatPercent } from '../basics/format';
 import type { Outlook } from '../holdings/outlook';
-import { type Holding, isOnTable } from '../holdings/stake';
-import { sizeOf, sizeWithShare } from '../what-if/base';
+import { type PositionAtRisk, isOnTable } from '../holdings/stake';
+import { sizeOf, sizeWithShare } from './base';
 import { assumesLinks } from './assumptions';
-import type { Figure, RiskFigures, Scale } from './figures';
+import type { RiskAmount, RiskFigures, Scale } from './figures';
 
 export function riskSummary(
   figures: RiskFigures,
   { last }: Outlook,
   { currency, base }: Scale,
 ): string {
-  const size = ({ amount }: Figure): string => sizeWithShare(amount, currency, base);
+  const size = ({ amount }: RiskAmount): string => sizeWithShare(amount, currency, base);
   const { var100, expectedLoss, chanceOfLoss, claims } = figures;
   const isLoss = ZERO.lt(var100.amount);
   const expectation = ZERO.gt(expectedLoss.amount) ? 'expected net recovery' : 'expected loss';
@@ -31,7 +31,10 @@ export function riskSummary(
 }
 
 /** So that no headline passes an assumption off as a modelled result. */
-export function relianceSentences(held: readonly Holding[], assumedShare: number | null): string[] {
+export function relianceSentences(
+  held: readonly PositionAtRisk[],
+  assumedShare: number | null,
+): string[] {
   if (!held.some(isOnTable)) {
     return ['No loss table models it: the tail is assumed from expected losses.'];
   }
@@ -43,13 +46,13 @@ export function relianceSentences(held: readonly Holding[], assumedShare: number
 }
 
 export function tradeSummary(
-  gain: Figure,
-  tvar: Figure,
+  gain: RiskAmount,
+  tvar: RiskAmount,
   { currency, base }: Scale,
   deals: number,
 ): string {
   const [subject, s] = deals > 1 ? ['Together they', ''] : ['It', 's'];
-  const moves = ({ amount }: Figure, size: string, what: string): string => {
+  const moves = ({ amount }: RiskAmount, size: string, what: string): string => {
     if (isZero(big(amount))) return `leave${s} ${what} as it is`;
     return `${ZERO.lt(amount) ? 'raise' : 'lower'}${s} ${what} by ${size}`;
   };

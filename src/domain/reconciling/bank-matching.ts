@@ -18,22 +18,22 @@ interface Item {
   amount: Decimal;
 }
 
-export type Line = Item & BankLine;
-export type Movement = Item &
+export type BankItem = Item & BankLine;
+export type BookItem = Item &
   Pick<CashMovement, 'type' | 'subject' | 'reference'> & { memo: string };
 
-export interface Match {
-  lines: Line[];
-  movements: Movement[];
+export interface MatchedItems {
+  lines: BankItem[];
+  movements: BookItem[];
   /** Where a user made it. */
   kept?: BankMatch;
 }
 
 export interface Matching {
-  matches: Match[];
+  matches: MatchedItems[];
   /** What is left over, oldest first. */
-  lines: Line[];
-  movements: Movement[];
+  lines: BankItem[];
+  movements: BookItem[];
 }
 
 /** Of several that are alike, the second is `#2`. */
@@ -51,11 +51,11 @@ function keyed<T extends Omit<Item, 'key'>>(
   });
 }
 
-export function keyedLines(lines: readonly BankLine[]): Line[] {
+export function keyedLines(lines: readonly BankLine[]): BankItem[] {
   return keyed(lines, ({ account, text }) => [account, text]);
 }
 
-export function keyedMovements(movements: readonly Omit<CashMovement, 'pool'>[]): Movement[] {
+export function keyedMovements(movements: readonly Omit<CashMovement, 'pool'>[]): BookItem[] {
   const plain = movements.map((movement) => {
     const { date, currency, amount, type, subject, reference } = movement;
     return { date, currency, amount, type, subject, reference, memo: memoOf(movement) };
@@ -66,9 +66,9 @@ export function keyedMovements(movements: readonly Omit<CashMovement, 'pool'>[])
 /** A kept match lapses once any part of it has been corrected or removed. */
 function keptMatches(
   kept: readonly BankMatch[],
-  lines: Map<string, Line>,
-  movements: Map<string, Movement>,
-): Match[] {
+  lines: Map<string, BankItem>,
+  movements: Map<string, BookItem>,
+): MatchedItems[] {
   const take = <T>(from: Map<string, T>, keys: string[]): T[] =>
     keys.flatMap((key) => {
       const item = from.get(key);
@@ -89,7 +89,10 @@ function keptMatches(
 }
 
 /** Each pair of the same amount that is near enough, the nearest first and then the oldest. */
-function likelyPairs(lines: Line[], movements: Movement[]): { line: Line; movement: Movement }[] {
+function likelyPairs(
+  lines: BankItem[],
+  movements: BookItem[],
+): { line: BankItem; movement: BookItem }[] {
   const sumOf = ({ currency, amount }: Item): string => `${currency} ${amount}`;
   const bySum = groupBy(movements, sumOf);
   return lines
@@ -102,14 +105,14 @@ function likelyPairs(lines: Line[], movements: Movement[]): { line: Line; moveme
     .sort((a, b) => a.apart - b.apart);
 }
 
-export function dateOfMatch({ lines, movements }: Match): Day {
+export function dateOfMatch({ lines, movements }: MatchedItems): Day {
   return (lines.at(0) ?? movements[0]).date;
 }
 
 /** Both lists are in date order. What users have matched comes first. */
 export function matchBank(
-  allLines: readonly Line[],
-  allMovements: readonly Movement[],
+  allLines: readonly BankItem[],
+  allMovements: readonly BookItem[],
   kept: readonly BankMatch[],
 ): Matching {
   const lines = new Map(allLines.map((line) => [line.key, line]));

@@ -9,7 +9,7 @@ import type { Snapshot } from '../facts/snapshot';
 import { type CashMovement, cashMovementsIn } from '../ledger/cash-movements';
 import { besideBook } from '../nav/reconciliation';
 import type { Nav } from '../nav/types';
-import { atBankOn, statedBalances } from './bank-balances';
+import { atBankOn, statedBalances } from '../nav/bank-balances';
 
 /** A quarter of weekly NAVs. Each has to be read from the book. */
 export const MOST_NAVS_READ = 14;

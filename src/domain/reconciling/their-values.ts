@@ -38,7 +38,7 @@ export interface ComparedPosition extends Gap {
   causes: Partial<Record<BreakCause, Decimal>>;
 }
 
-export interface Comparison {
+export interface ValuationComparison {
   positions: ComparedPosition[];
   /** Of the positions. */
   total: Gap;
@@ -74,7 +74,7 @@ export function theirDates(snapshot: Snapshot): Day[] {
 }
 
 /** `theirs` are the rows of one day. Positions come in our order, and then those only they have. */
-export function compareValues(ours: Ours, theirs: readonly TheirValue[]): Comparison {
+export function compareValues(ours: Ours, theirs: readonly TheirValue[]): ValuationComparison {
   const rows = groupBy(theirs, ({ position }) => subjectOf(position, ours.positions));
   const take = (subject: Subject): TheirValue[] => {
     const found = rows.get(subject) ?? [];

@@ -11,7 +11,7 @@ import type { LossTable, RowKind } from '../facts/types';
 import { sourceName } from '../portfolio/source';
 import type { TableColumns } from '../risk/tables/columns';
 import { findEvent, type TableEvent } from '../risk/tables/events';
-import type { Change } from './scenario';
+import type { ScenarioChange } from './scenario';
 
 const UNNAMED_EVENT = 'What-if event';
 
@@ -27,7 +27,7 @@ export interface Setting {
   columnsOf(table: LossTable): TableColumns;
 }
 
-export function rowsOf(change: Change, setting: Setting): ChangeRow[] {
+export function rowsOf(change: ScenarioChange, setting: Setting): ChangeRow[] {
   const { subject, value } = change;
   const { date } = setting;
   switch (change.type) {
@@ -88,7 +88,7 @@ export function positionsMeeting(
   });
 }
 
-function eventRows(change: Change, setting: Setting): ChangeRow[] {
+function eventRows(change: ScenarioChange, setting: Setting): ChangeRow[] {
   const { snapshot, date } = setting;
   const table = snapshot.find('loss-tables', change.subject);
   if (!table) {
@@ -115,7 +115,7 @@ function eventRows(change: Change, setting: Setting): ChangeRow[] {
   });
 }
 
-function onlyEvent({ subject, value, year }: Change, found: TableEvent[]): TableEvent {
+function onlyEvent({ subject, value, year }: ScenarioChange, found: TableEvent[]): TableEvent {
   const events = found.filter((event) => year === undefined || event.year === year);
   const losses = unique(events.map(({ loss }) => loss));
   if (losses.length === 1) return events[0];

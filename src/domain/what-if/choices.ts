@@ -18,13 +18,13 @@ import { factorOn } from '../holdings/bond/terms';
 import { positionsMeeting } from './change-rows';
 import type { ChangeType } from './scenario';
 
-export interface Choice {
+export interface ScenarioChoice {
   subject: string;
   label: string;
   now: string;
 }
 
-export function choicesOn(snapshot: Snapshot, day: Day): Record<ChangeType, Choice[]> {
+export function choicesOn(snapshot: Snapshot, day: Day): Record<ChangeType, ScenarioChoice[]> {
   const base = snapshot.settings.currency;
   const held = positionsOf(snapshot).filter((each) => collecting([], () => each.isHeldOn(day)));
   const contracts = held.flatMap(({ id }) => snapshot.find('contracts', id) ?? []);
@@ -32,7 +32,7 @@ export function choicesOn(snapshot: Snapshot, day: Day): Record<ChangeType, Choi
   const onRisk = contracts.filter(({ expiry }) => expiry >= day);
   const participations = held.flatMap(({ id }) => snapshot.find('participations', id) ?? []);
   const exposed = [...onRisk, ...participations.filter(({ expiry }) => expiry >= day)];
-  const choice = (subject: string, now: string, name?: string): Choice => ({
+  const choice = (subject: string, now: string, name?: string): ScenarioChoice => ({
     subject,
     label: name ? `${subject} · ${name}` : subject,
     now,

@@ -10,7 +10,7 @@ import { yearEndOf } from '../facts/fund-year';
 import type { Contract } from '../facts/types';
 import { type Outlook, renewalOf } from '../holdings/outlook';
 import type { Nav } from '../nav/types';
-import { type Base, baseOf, shareOf, sizeWithShare } from './base';
+import { type Base, baseOf, shareOf, sizeWithShare } from '../portfolio/base';
 import type { IdleRate } from './idle-interest';
 
 /** Enough to show a season's shape. Each is a whole NAV. */

@@ -2,13 +2,13 @@
 import { unique } from '../basics/collections';
 import { big, type Decimal } from '../basics/decimal';
 import { formatAmount, formatClass, formatDay, formatPercent, formatPrice } from '../basics/format';
-import { sizeWithShare } from './base';
-import type { Outcome } from './outcome';
+import { sizeWithShare } from '../portfolio/base';
+import type { ScenarioEffect } from './outcome';
 
 interface Column {
   name: string;
   /** Null if it cannot run on the day. */
-  result: Outcome | null;
+  result: ScenarioEffect | null;
 }
 
 interface Row {
@@ -17,14 +17,14 @@ interface Row {
   cells: string[];
 }
 
-export interface Comparison {
+export interface ScenarioComparison {
   summary: string;
   rows: Row[];
 }
 
-type Reader = (outcome: Outcome) => string;
+type Reader = (outcome: ScenarioEffect) => string;
 
-export function comparisonOf(columns: readonly Column[]): Comparison {
+export function comparisonOf(columns: readonly Column[]): ScenarioComparison {
   if (columns.length === 0) return { summary: 'No scenario is saved.', rows: [] };
   const valued = columns.flatMap(({ name, result }) => (result ? { name, ...result } : []));
   if (valued.length === 0) return { summary: 'No scenario can run on this day.', rows: [] };
@@ -35,13 +35,13 @@ export function comparisonOf(columns: readonly Column[]): Comparison {
     now,
     cells: columns.map(({ result }) => (result ? read(result) : '')),
   });
-  const amounts = (label: string, read: (outcome: Outcome) => Decimal, now?: Decimal): Row =>
+  const amounts = (label: string, read: (outcome: ScenarioEffect) => Decimal, now?: Decimal): Row =>
     row(
       `${label} (${currency})`,
       (each) => formatAmount(read(each), currency),
       now && formatAmount(now, currency),
     );
-  const priceOf = (outcome: Outcome, id: string, side: 'before' | 'after'): string => {
+  const priceOf = (outcome: ScenarioEffect, id: string, side: 'before' | 'after'): string => {
     const price = outcome.classes.find(({ name }) => name === id)?.[side];
     return price ? formatPrice(price) : '';
   };

@@ -9,7 +9,7 @@ import type { Snapshot } from '../facts/snapshot';
 import { MAIN_POOL } from '../holdings/mark';
 import { positionsOf } from '../holdings/marks';
 import type { Nav, Predecessor } from '../nav/types';
-import { sizeOf } from './base';
+import { sizeOf } from '../portfolio/base';
 import { cashToBegin } from './offer';
 
 export interface DealCash {

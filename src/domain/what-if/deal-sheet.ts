@@ -8,7 +8,7 @@ import type { Fault } from '../basics/refusal';
 import { type LimitUse, NOTHING_HELD } from '../overview/limits';
 import type { BasisRisk } from '../portfolio/basis-risk';
 import type { CandidateRisk, RiskReport } from '../portfolio/report';
-import type { Trade, TradeEffect } from '../portfolio/trades';
+import type { PortfolioTrade, TradeEffect } from '../portfolio/trades';
 import type { DealCash } from './deal-cash';
 import type { DealMarks } from './deal-marks';
 import type { Offer } from './offer';
@@ -110,7 +110,7 @@ export function horizonText({ until, renew }: RiskReport): string {
   return `Over the 12 months to ${formatDay(until)}${renew ? ', with the book renewed' : ''}.`;
 }
 
-export function horizonCautions(trade: Trade, until: Day | null): string[] {
+export function horizonCautions(trade: PortfolioTrade, until: Day | null): string[] {
   if (!('whole' in trade) || !until || trade.whole.term.expiry <= until) return [];
   const end = formatDay(trade.whole.term.expiry);
   return [`It runs to ${end}, and its effect on the fund is counted only to ${formatDay(until)}.`];

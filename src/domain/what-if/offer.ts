@@ -16,8 +16,8 @@ import type { Snapshot } from '../facts/snapshot';
 import type { Bond, Contract, FactSet, Trade as BondTrade } from '../facts/types';
 import type { Outlook } from '../holdings/outlook';
 import type { Position } from '../holdings/position';
-import type { Holding } from '../holdings/stake';
-import type { Trade } from '../portfolio/trades';
+import type { PositionAtRisk } from '../holdings/stake';
+import type { PortfolioTrade } from '../portfolio/trades';
 import { mixedHazardAfter, type Peril, perilsOf } from '../risk/season';
 
 const EVENT = 'What-if event';
@@ -45,10 +45,10 @@ export interface Booking {
   loss: { label: string; date?: Day; on(date: Day): FactSet };
 }
 
-export interface Deal {
-  trade: Trade;
+export interface OfferedDeal {
+  trade: PortfolioTrade;
   /** The same, over other days. */
-  tradeIn(outlook: Outlook): Trade;
+  tradeIn(outlook: Outlook): PortfolioTrade;
   offer: Offer;
 }
 
@@ -69,7 +69,7 @@ function sampleLoss({ type, attachment, limit, eventDeductible, franchise }: Con
 export function contractOffer(
   position: Position,
   contract: Contract,
-  whole: Holding,
+  whole: PositionAtRisk,
   day: Day,
 ): Offer {
   const { id, currency, premium, limit, costs, inception } = contract;
@@ -102,7 +102,12 @@ function heightOfSeason(perils: readonly Peril[], from: Day, maturity: Day): Day
   return eachDay(from, last).find((day) => mixedHazardAfter(perils, from, day) >= half);
 }
 
-export function bondOffer(snapshot: Snapshot, bond: Bond, trade: BondTrade, whole: Holding): Offer {
+export function bondOffer(
+  snapshot: Snapshot,
+  bond: Bond,
+  trade: BondTrade,
+  whole: PositionAtRisk,
+): Offer {
   const { id, currency, spread, maturity } = bond;
   const from = laterOf(trade.date, bond.issueDate);
   const perils = perilsOf(snapshot, bond.perils ?? [], from);

@@ -13,7 +13,7 @@ import type { Nav } from '../nav/types';
 import { eventSummaries } from '../pockets/events';
 import { hasComeBack } from '../capital/ranges';
 import { convert } from '../facts/fx';
-import { type Base, baseOf, positionsValue, shareOf } from './base';
+import { type Base, baseOf, positionsValue, shareOf } from '../portfolio/base';
 
 export interface Move {
   before: Decimal;
@@ -43,7 +43,7 @@ export interface PositionMove extends Move, Pick<Mark, 'id' | 'name' | 'kind' | 
   moved: boolean;
 }
 
-export interface Outcome {
+export interface ScenarioEffect {
   date: Day;
   valuedOn: Day;
   currency: Currency;
@@ -75,7 +75,7 @@ export interface Valuations {
   after: Nav;
 }
 
-export function outcomeOf(navs: Valuations, added: FactSet, changed: Snapshot): Outcome {
+export function outcomeOf(navs: Valuations, added: FactSet, changed: Snapshot): ScenarioEffect {
   const { before, unchanged, after } = navs;
   const { currency } = changed.settings;
   const base = baseOf(before, 'before dealing');
@@ -149,7 +149,7 @@ function inTrust({ positions, currency }: Nav, amountOf: (trust: Trust) => Big):
   });
 }
 
-function collateralOf({ before, unchanged, after }: Valuations): Outcome['collateral'] {
+function collateralOf({ before, unchanged, after }: Valuations): ScenarioEffect['collateral'] {
   const rise = (from: Nav, to: Nav, amountOf: (trust: Trust) => Big): Decimal =>
     moneyText(inTrust(to, amountOf).minus(inTrust(from, amountOf)), after.currency);
   const owed = (trust: Trust): Big =>

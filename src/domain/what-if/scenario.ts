@@ -7,7 +7,7 @@ export const CHANGE_TYPES = ['loss', 'event', 'multiple', 'price', 'write-down',
 export type ChangeType = (typeof CHANGE_TYPES)[number];
 
 /** One thing that might happen, as the user typed it. */
-export interface Change {
+export interface ScenarioChange {
   type: ChangeType;
   /** The contract, loss table, segment, bond or currency. */
   subject: string;
@@ -22,5 +22,5 @@ export interface Change {
 export interface Scenario {
   /** The day on which the changes happen and the book is valued, if not the day it starts from. */
   moveTo?: Day;
-  changes: Change[];
+  changes: ScenarioChange[];
 }

@@ -3,10 +3,10 @@ import type { Day } from '../basics/day';
 import { type Decimal, ZERO } from '../basics/decimal';
 import { sumFloatsOf } from '../basics/floats';
 import { formatCompact, formatCount, formatFirstFew } from '../basics/format';
-import type { Holding } from '../holdings/stake';
+import type { PositionAtRisk } from '../holdings/stake';
 import { figureOf, type Scale } from '../portfolio/figures';
 import type { MeasuredStorm, Spread, StormCost } from '../portfolio/storm';
-import { baseCautions, sizeOf, sizeWithShare } from './base';
+import { baseCautions, sizeOf, sizeWithShare } from '../portfolio/base';
 
 const FEW_EVENTS = 10;
 
@@ -93,7 +93,13 @@ function summaryOf({ size, events, lost, trapped }: Rung, { currency, base }: Sc
 
 export function stormReport(
   { storm, byPosition }: { storm: MeasuredStorm; byPosition: Map<string, StormCost> },
-  asked: { date: Day; table: string; held: Holding[]; unreached: Unreached[]; toCome: string[] },
+  asked: {
+    date: Day;
+    table: string;
+    held: PositionAtRisk[];
+    unreached: Unreached[];
+    toCome: string[];
+  },
   scale: Scale,
 ): StormReport {
   const { date, table, held, unreached, toCome } = asked;

@@ -11,11 +11,11 @@ import { positionNamed } from '../holdings/marks';
 import { differenceOf } from '../holdings/override/position';
 import { errorsOf } from '../nav/nav';
 import type { Nav } from '../nav/types';
-import { sizeOf, sizeWithShare } from './base';
-import { type Outcome, positionsNamed } from './outcome';
+import { sizeOf, sizeWithShare } from '../portfolio/base';
+import { type ScenarioEffect, positionsNamed } from './outcome';
 import { onRiskOn, sharingPeril } from './same-peril';
 
-export function summaryOf(outcome: Outcome): string {
+export function summaryOf(outcome: ScenarioEffect): string {
   const { currency, pocket } = outcome;
   const sentences = [gainSentence(outcome), ...dateSentences(outcome)];
   if (pocket.positions.length > 0) {
@@ -25,7 +25,7 @@ export function summaryOf(outcome: Outcome): string {
   return [...sentences, ...collateralSentences(outcome)].join(' ');
 }
 
-function collateralSentences({ collateral, currency }: Outcome): string[] {
+function collateralSentences({ collateral, currency }: ScenarioEffect): string[] {
   const { lost, onlyTrapped, fromDate } = collateral;
   const moved = (amount: Decimal, rest: string): string[] =>
     isZero(big(amount))
@@ -54,14 +54,14 @@ export function unmentioned(added: FactSet, changed: Snapshot, day: Day): string
   ];
 }
 
-function gainSentence({ gain, currency, base, date, valuedOn }: Outcome): string {
+function gainSentence({ gain, currency, base, date, valuedOn }: ScenarioEffect): string {
   const when = valuedOn === date ? '' : ` from ${formatDay(date)} to ${formatDay(valuedOn)}`;
   if (isZero(big(gain))) return `The fund would neither gain nor lose${when}.`;
   const way = ZERO.lt(gain) ? 'gain' : 'lose';
   return `The fund would ${way} ${sizeWithShare(gain, currency, base)}${when}.`;
 }
 
-function dateSentences({ gain, gainFromDate, currency }: Outcome): string[] {
+function dateSentences({ gain, gainFromDate, currency }: ScenarioEffect): string[] {
   if (isZero(big(gainFromDate)) || gain === gainFromDate) return [];
   const fromChanges = big(gain).minus(gainFromDate).toFixed();
   const [byDate, byChanges] = [gainFromDate, fromChanges].map((part) => asResult(part, currency));

@@ -7,7 +7,7 @@ import { BlobStore } from './blob-store';
 import { heldElsewhere, releaseLock, takeLock } from './book-lock';
 import { type Edit, FactLog } from './fact-log';
 import { FactsAsOf } from './facts-as-of';
-import { FileWatch, type Reading } from './file-watch';
+import { FileWatch, type FileState } from './file-watch';
 import { NoteStore } from './note-store';
 import { type LackingNav, navsOnlyIn } from './older-copy';
 import { type Connection, pathOf } from './sqlite';
@@ -157,7 +157,7 @@ export class Book {
     if (this.isHeld) releaseLock(this.path);
   }
 
-  private sealing<T>(action: () => T): { result: T; reading: Reading } {
+  private sealing<T>(action: () => T): { result: T; reading: FileState } {
     // Only now, with SQLite's lock held, can nothing come between these checks and the write.
     const hasChanged = this.watch.findChange({ trustsFileTimes: false });
     this.checkWritable();

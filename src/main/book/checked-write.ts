@@ -1,7 +1,7 @@
 import { remembered } from '@domain/basics/collections';
 import { type Fault, refuseAny } from '@domain/basics/refusal';
 import { snakeCase } from '@domain/basics/spelling';
-import { checkRevisions, type Revision } from '@domain/facts/checks';
+import { checkRevisions, type Revision } from '@domain/checks';
 import { keyFieldsOf, keyOf, subjectOf } from '@domain/facts/identity';
 import type { Kind } from '@domain/facts/types';
 import type { Book } from './book';

@@ -26,7 +26,7 @@ export interface Edit<K extends Kind = Kind> {
 }
 
 /** A fact that stands, with the row to name when correcting or removing it. */
-export interface Standing<K extends Kind> {
+export interface CurrentRow<K extends Kind> {
   id: number;
   fact: FactOf[K];
 }
@@ -43,7 +43,7 @@ export interface FactRow {
   body: string | null;
 }
 
-export interface Effect extends Pick<FactRow, 'kind' | 'subject' | 'body'> {
+export interface NetEdit extends Pick<FactRow, 'kind' | 'subject' | 'body'> {
   oldBody: string | null;
   lastId: number;
   lastBody: string | null;
@@ -90,12 +90,12 @@ export class FactLog {
   }
 
   /** The facts of a kind that stood once row `asOf` was written, as first recorded. */
-  standing<K extends Kind>(kind: K, asOf = this.lastId()): Standing<K>[] {
+  standing<K extends Kind>(kind: K, asOf = this.lastId()): CurrentRow<K>[] {
     return this.entries(kind, asOf).map(({ id, fact }) => ({ id, fact }));
   }
 
   /** The same, each with the first row in its line of corrections. */
-  entries<K extends Kind>(kind: K, asOf: number): (Standing<K> & Pick<FactRow, 'entry'>)[] {
+  entries<K extends Kind>(kind: K, asOf: number): (CurrentRow<K> & Pick<FactRow, 'entry'>)[] {
     const byEntry = new Map<number, Version>();
     for (const version of this.versionsOf(kind)) {
       if (version.id > asOf) break;
@@ -119,7 +119,7 @@ export class FactLog {
   }
 
   /** Some bonds' quotes that stand, from one day to another. All of them are too many to read. */
-  standingQuotes(bonds: readonly string[], from: Day, to: Day): Standing<'prices'>[] {
+  standingQuotes(bonds: readonly string[], from: Day, to: Day): CurrentRow<'prices'>[] {
     const query = this.db.prepare<[string, Day, Day], { id: number; body: string }>(`
       SELECT id, body FROM facts AS quote INDEXED BY quotes_by_bond
       WHERE kind = 'prices' AND subject = ? AND date BETWEEN ? AND ? AND body IS NOT NULL
@@ -164,7 +164,7 @@ export class FactLog {
   writtenAfter(
     after: number,
     quotesFrom: Day,
-  ): (Standing<Kind> & Pick<FactRow, 'change' | 'kind'>)[] {
+  ): (CurrentRow<Kind> & Pick<FactRow, 'change' | 'kind'>)[] {
     const query = `
       SELECT id, change, kind, body FROM facts AS fact
       WHERE id > ? AND body IS NOT NULL AND (kind <> 'prices' OR date >= ?)
@@ -220,7 +220,7 @@ export class FactLog {
   }
 
   /** For each row that a change wrote: the body that it replaced, and where its line ends now. */
-  effectsOf(change: number): Effect[] {
+  effectsOf(change: number): NetEdit[] {
     const query = `
       WITH RECURSIVE line (origin, id) AS (
         SELECT id, id FROM facts WHERE change = ?
@@ -233,7 +233,7 @@ export class FactLog {
       JOIN facts AS last ON last.id = ends.id
       LEFT JOIN facts AS old ON old.id = written.replaces
       ORDER BY written.id`;
-    return this.db.prepare<[number], Effect>(query).all(change);
+    return this.db.prepare<[number], NetEdit>(query).all(change);
   }
 
   /** Drops what was read, which after a rollback may include rows that never came to be. */

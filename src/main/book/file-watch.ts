@@ -3,7 +3,7 @@ import { type BigIntStats, statSync } from 'node:fs';
 import { type Connection, pathOf } from './sqlite';
 import { holdsAllOf, isSameTip, type Tip, tipOf } from './tip';
 
-export interface Reading {
+export interface FileState {
   tip: Tip;
   format: unknown;
   /** SQLite's count of the times that it found another program's change. */
@@ -11,7 +11,7 @@ export interface Reading {
 }
 
 export class FileWatch {
-  private lastReading: Reading;
+  private lastReading: FileState;
   private readonly openedAs: BigIntStats | undefined;
   private lastStamp: string;
   private wasWrittenOver = false;
@@ -29,7 +29,7 @@ export class FileWatch {
     return isMoved || this.wasWrittenOver;
   }
 
-  read(): Reading {
+  read(): FileState {
     const { db } = this;
     return db.transaction(() => ({
       tip: tipOf(db),
@@ -39,7 +39,7 @@ export class FileWatch {
   }
 
   /** Takes a write of this program's own as read. */
-  accept(reading: Reading): void {
+  accept(reading: FileState): void {
     this.lastReading = reading;
     this.lastStamp = this.stamp();
   }

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { addDays, laterOf } from '@domain/basics/day';
 import { formatCount } from '@domain/basics/format';
 import { collecting, type Fault, Refusal, refuseAny } from '@domain/basics/refusal';
-import { checkRevisions } from '@domain/facts/checks';
+import { checkRevisions } from '@domain/checks';
 import { eventNamed } from '@domain/facts/events';
 import type { Snapshot } from '@domain/facts/snapshot';
 import type { Loss, LossEvent } from '@domain/facts/types';

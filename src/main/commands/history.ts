@@ -6,7 +6,7 @@ import type { FactOf, Kind, RowKind } from '@domain/facts/types';
 import { type ChangedFact, factsOfChange, listChanges } from '../book/history';
 import { type RowText, rowTextOf } from '../import/cells/write-cell';
 import { SPECS } from '../import/columns';
-import { type Column, optional } from '../import/columns/column';
+import { type ImportField, optional } from '../import/columns/column';
 import { command, noInput } from './command';
 
 const MOST_ROWS = 1000;
@@ -67,7 +67,7 @@ function rowOf({ id, kind, before, after }: ChangedFact): ChangedRow {
   return { id, kind, before: cellsOf(kind, before), after: cellsOf(kind, after) };
 }
 
-function describe(kind: Kind, rows: ChangedRow[]): { label: string; columns: Column[] } {
+function describe(kind: Kind, rows: ChangedRow[]): { label: string; columns: ImportField[] } {
   if (isRowKind(kind)) return { label: SPECS[kind].label, columns: SPECS[kind].columns };
   const own = rows.filter((row) => row.kind === kind);
   const names = unique(own.flatMap(({ before, after }) => Object.keys({ ...before, ...after })));

@@ -19,19 +19,19 @@ import { nextValuationDate } from '../valuation/pending';
 import { warmTables } from '../valuation/warm';
 
 /** In the base currency. A side is null where there is nothing to value, or it cannot be valued. */
-export interface Move {
+export interface ImportMove {
   before: Decimal | null;
   after: Decimal | null;
   change: Decimal;
 }
 
-export interface Effect {
+export interface ImportImpact {
   date: Day;
   currency: Currency;
   /** The marks that would move, the largest move first. */
-  marks: (Move & { id: string; name: string })[];
+  marks: (ImportMove & { id: string; name: string })[];
   /** Net assets after dealing. Null while the fund has no investors, or no NAV can be drafted. */
-  nav: Move | null;
+  nav: ImportMove | null;
   /** The first struck NAV that the file's rows are dated on or before. */
   reaches: Day | null;
   /** Why something could not be valued with the file in the book. */
@@ -90,7 +90,7 @@ async function netAssetsOn(
   }
 }
 
-function moveOf(before: Decimal | null, after: Decimal | null, currency: Currency): Move {
+function moveOf(before: Decimal | null, after: Decimal | null, currency: Currency): ImportMove {
   return { before, after, change: moneyText(big(after ?? '0').minus(before ?? '0'), currency) };
 }
 
@@ -142,7 +142,7 @@ export async function idleWarnings(context: Context, added: FactSet): Promise<st
   return warnings;
 }
 
-export async function effectOf(context: Context, added: FactSet): Promise<Effect> {
+export async function effectOf(context: Context, added: FactSet): Promise<ImportImpact> {
   const before = context.session.book.snapshot();
   const after = before.with(added);
   const { currency } = before.settings;

@@ -16,7 +16,7 @@ import { remembered } from '@domain/basics/collections';
 import type { Day } from '@domain/basics/day';
 import { formatDay } from '@domain/basics/format';
 import { refuseAny } from '@domain/basics/refusal';
-import { checkClass } from '@domain/facts/checks/capital';
+import { checkClass } from '@domain/checks/capital';
 import { classCurrency } from '@domain/facts/class-terms';
 import type { ShareClass } from '@domain/facts/types';
 import { openingDateOf } from '@domain/facts/opening-date';

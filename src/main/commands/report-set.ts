@@ -12,11 +12,11 @@ import { contractNotesOf } from '../reports/investors/contract-note';
 import type { Letter } from '../reports/investors/letter';
 import { filesIn } from '../reports/investors/post';
 import { statementsOf } from '../reports/investors/statement';
-import { setApartStrays } from '../reports/investors/strays';
+import { supersedeStrays } from '../reports/investors/strays';
 import { journalOf } from '../reports/journal';
 import { valuationPack } from '../reports/pack/pack';
 import { scheduleOfPositions } from '../reports/pack/positions';
-import { labelOf, reportsFolderOf, setApartOldReports } from '../reports/report-folders';
+import { labelOf, reportsFolderOf, supersedeOldReports } from '../reports/report-folders';
 import { saveDocuments } from '../reports/save';
 import { trialBalanceReport } from '../reports/trial-balance';
 import { type Valuation, valuationOn } from '../reports/valuation';
@@ -102,9 +102,9 @@ async function saveSet(
   const superseded = await saveDocuments(context, files);
   const fund = valuation.snapshot.settings.name;
   for (const report of ['statements', 'contractNotes'] as const) {
-    superseded.push(...setApartStrays(pathOf(report), { fund, start: '' }, files));
+    superseded.push(...supersedeStrays(pathOf(report), { fund, start: '' }, files));
   }
-  setApartOldReports(book);
+  supersedeOldReports(book);
   return { folder, files: files.map(({ path }) => path), superseded };
 }
 

@@ -6,7 +6,7 @@ import { contractNotesOf } from '../reports/investors/contract-note';
 import type { Letter } from '../reports/investors/letter';
 import { bundled, filesIn } from '../reports/investors/post';
 import { statementsOf } from '../reports/investors/statement';
-import { setApartStrays } from '../reports/investors/strays';
+import { supersedeStrays } from '../reports/investors/strays';
 import { journalOf } from '../reports/journal';
 import { dailyMarksLedger } from '../reports/ledger';
 import { valuationPack } from '../reports/pack/pack';
@@ -77,7 +77,7 @@ function letterCommand(
     const { status, snapshot } = valuation;
     if (!oneFile && investor === undefined && status === 'struck') {
       const start = `${letters[0].document.title} ${date} `;
-      superseded.push(...setApartStrays(path, { fund: snapshot.settings.name, start }, files));
+      superseded.push(...supersedeStrays(path, { fund: snapshot.settings.name, start }, files));
     }
     return { path, status, files: files.map((saved) => saved.path), superseded };
   });

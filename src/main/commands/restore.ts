@@ -10,7 +10,7 @@ import { NO_SUCH_BOOK } from '../book/storage-faults';
 import { followLink } from '../files/links';
 import { signedJointly } from '../people/joint-signing';
 import { type Signer, signersAmong, type TwoCredentials } from '../people/people';
-import { bringBackReports, setApartOldReports } from '../reports/report-folders';
+import { bringBackReports, supersedeOldReports } from '../reports/report-folders';
 import type { Session } from '../session/session';
 import { planRestore, type RestorePlan } from '../valuation/restore-plan';
 import { backUpAfter, bookPathOf } from './backups';
@@ -107,7 +107,7 @@ export const restoreCommands = {
     await session.finishWork();
     if (session.book.readOnly?.reason !== 'backup') session.book.checkWritable();
     const { revived } = await restore(session, request);
-    const reportsSetApart = setApartOldReports(session.book);
+    const reportsSetApart = supersedeOldReports(session.book);
     const reportsBack = bringBackReports(session.book, revived);
     return { ...bookInfo(session), reportsSetApart, reportsBack };
   }),

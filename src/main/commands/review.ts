@@ -4,7 +4,7 @@ import { priceMovesSince } from '@domain/capital/classes';
 import { listedMark } from '@domain/holdings/position-on-day';
 import { moversIn } from '@domain/overview/movers';
 import { reconcile } from '@domain/nav/reconciliation';
-import { bankCurrencies } from '@domain/reconciling/bank-balances';
+import { bankCurrencies } from '@domain/nav/bank-balances';
 import { headlineIn } from '../book/strike-log';
 import { restatementReport } from '../reports/restatement';
 import { saveDocument } from '../reports/save';

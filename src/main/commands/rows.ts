@@ -1,13 +1,13 @@
 import { z } from 'zod';
 import { formatDay } from '@domain/basics/format';
 import { type Fault, Refusal } from '@domain/basics/refusal';
-import { doubtsAbout } from '@domain/facts/doubts';
+import { doubtsAbout } from '@domain/doubts';
 import { canonical, dateOf, subjectFieldOf, subjectOf } from '@domain/facts/identity';
 import type { RowFacts, RowKind } from '@domain/facts/types';
 import { compareDays } from '@domain/basics/day';
 import type { Book } from '../book/book';
 import { writeChecked } from '../book/checked-write';
-import type { Standing } from '../book/fact-log';
+import type { CurrentRow } from '../book/fact-log';
 import { rowTextOf } from '../import/cells/write-cell';
 import { ROW_KINDS, SPECS } from '../import/columns';
 import type { NameList } from '../import/columns/column';
@@ -22,7 +22,7 @@ import { rowKind } from './import';
 
 const MOST_LISTED = 10_000;
 
-function standingRow(book: Book, kind: RowKind, id: number): Standing<RowKind> {
+function standingRow(book: Book, kind: RowKind, id: number): CurrentRow<RowKind> {
   const row = book.facts.standing(kind).find((standing) => standing.id === id);
   if (row) return row;
   throw new Refusal({

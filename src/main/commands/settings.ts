@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { formatDay } from '@domain/basics/format';
 import { Refusal } from '@domain/basics/refusal';
-import { isCurrencyFixed } from '@domain/facts/checks/settings';
+import { isCurrencyFixed } from '@domain/checks/settings';
 import { addDays, type Day, END_OF_TIME } from '@domain/basics/day';
 import { canonical } from '@domain/facts/identity';
 import {

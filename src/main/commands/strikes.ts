@@ -11,7 +11,7 @@ import type { Headline, NavView } from '@domain/nav/types';
 import type { Book } from '../book/book';
 import { recordOf, type StrikeRow } from '../book/strike-log';
 import { type Credentials, signerFor } from '../people/people';
-import { setApartOldReports } from '../reports/report-folders';
+import { supersedeOldReports } from '../reports/report-folders';
 import { signedApproval } from '../valuation/approving';
 import { refuseFarAhead } from '../valuation/far-ahead';
 import { draftFingerprints } from '../valuation/fingerprints';
@@ -20,7 +20,7 @@ import { eachWithNotices } from '../valuation/notices';
 import { reasonsFor } from '../valuation/reasons';
 import { carryingCashOwed, planRestatement } from '../valuation/restating';
 import {
-  type Doer,
+  type Signatory,
   type Draft,
   refuseErrors,
   refuseIfChanged,
@@ -36,7 +36,7 @@ import type { Context } from '../session/context';
 import { command, day, filledText } from './command';
 import { credentials } from './people';
 
-const doer = {
+const signatory = {
   ...credentials,
   /** The book's revision as the user reviewed it. If it has changed since, nothing is struck. */
   revision: z.string().optional(),
@@ -53,7 +53,7 @@ const approvalRequest = z.strictObject({
   only: z.boolean().optional(),
   restateFrom: day.optional(),
   withdrawal: z.boolean().optional(),
-  ...doer,
+  ...signatory,
 });
 
 const APPROVED: Record<ApprovedAction, string> = {
@@ -62,10 +62,10 @@ const APPROVED: Record<ApprovedAction, string> = {
   withdraw: 'withdrawing the NAV of',
 };
 
-async function doerOf(
+async function signatoryOf(
   { session: { book, host } }: Context,
   { by = host.user(), passphrase, revision = book.revision }: Credentials & { revision?: string },
-): Promise<Doer> {
+): Promise<Signatory> {
   const signer = await signerFor(book, { by, passphrase });
   return { by: signer?.name ?? by, signer, revision };
 }
@@ -165,14 +165,14 @@ async function navsToApprove(
   };
 }
 
-const strikeRequest = z.strictObject({ date: day, ...accepting, ...doer });
+const strikeRequest = z.strictObject({ date: day, ...accepting, ...signatory });
 
 async function strikeOn(
   context: Context,
   request: z.output<typeof strikeRequest>,
 ): Promise<NavView> {
   const { date, reasons: byCode, acceptWarnings: forAll, ...input } = request;
-  const who = await doerOf(context, input);
+  const who = await signatoryOf(context, input);
   const { session } = context;
   const workOut = async (): Promise<{ view: NavView; debts: RestatedCash[] }> => {
     refuseFarAhead(session, date);
@@ -207,9 +207,9 @@ export const strikeCommands = {
 
   /** Strikes every date on the calendar up to a day, or none of them. */
   'nav.strikeDue': command(
-    z.strictObject({ upTo: day, ...accepting, ...doer }),
+    z.strictObject({ upTo: day, ...accepting, ...signatory }),
     async (context, { upTo, reasons: byCode, acceptWarnings: forAll, ...input }) => {
-      const who = await doerOf(context, input);
+      const who = await signatoryOf(context, input);
       const { session } = context;
       return strikeWithBackup(
         session,
@@ -226,7 +226,7 @@ export const strikeCommands = {
   'nav.approve': command(approvalRequest, async (context, request) => {
     const { session } = context;
     const { book } = session;
-    const { by, signer, revision } = await doerOf(context, request);
+    const { by, signer, revision } = await signatoryOf(context, request);
     const approval: Approval = signer
       ? signedApproval(book, signer, await navsToApprove(context, request))
       : { date: request.date, by };
@@ -246,29 +246,29 @@ export const strikeCommands = {
   }),
 
   'nav.restate': command(
-    z.strictObject({ from: day, reason: filledText, ...doer }),
+    z.strictObject({ from: day, reason: filledText, ...signatory }),
     async (context, { from, reason, ...input }) => {
       const { book } = context.session;
       book.checkWritable();
-      const who = await doerOf(context, input);
+      const who = await signatoryOf(context, input);
       const plan = await planRestatement(context, from);
       const { restatement } = plan;
       const drafts = await carryingCashOwed(context, plan);
       if (restatement.errors.length === 0) await backUpBook(context.session, 'restatement');
       sign(context.session, drafts, { ...who, restatementReason: reason });
       await backUpAfterStrike(context.session);
-      setApartOldReports(book);
+      supersedeOldReports(book);
       return restatement;
     },
   ),
 
   /** Decides, for good, that the NAVs which stand are not restated for the rows entered so far. */
   'nav.leaveUnrestated': command(
-    z.strictObject({ reason: filledText, ...doer }),
+    z.strictObject({ reason: filledText, ...signatory }),
     async (context, { reason, ...input }) => {
       const { session } = context;
       const { book } = session;
-      const { by, revision } = await doerOf(context, input);
+      const { by, revision } = await signatoryOf(context, input);
       return book.write(() => {
         refuseIfChanged(book, revision);
         const changes = undecidedChanges(book);
@@ -288,11 +288,11 @@ export const strikeCommands = {
 
   /** Takes back the latest strike, so that its date is due again. It stays in the history. */
   'nav.withdraw': command(
-    z.strictObject({ date: day, reason: filledText, ...doer }),
+    z.strictObject({ date: day, reason: filledText, ...signatory }),
     async (context, { date, reason, ...input }) => {
       const { session } = context;
       const { book } = session;
-      const { by, signer, revision } = await doerOf(context, input);
+      const { by, signer, revision } = await signatoryOf(context, input);
       const change = session.change(`Withdrew the NAV of ${formatDay(date)}`, reason);
       book.write(() => {
         refuseIfChanged(book, revision);
@@ -300,7 +300,7 @@ export const strikeCommands = {
         const pockets = pocketsWithdrawnWith(book, date);
         book.facts.append({ ...change, madeBy: by }, [{ kind: 'withdrawals', fact }, ...pockets]);
       });
-      setApartOldReports(book);
+      supersedeOldReports(book);
       return { date, lastStruck: book.strikes.last()?.date ?? null };
     },
   ),

@@ -1,14 +1,14 @@
 import { z } from 'zod';
 import { Refusal, refuseAny } from '@domain/basics/refusal';
 import { type Amendment, writeChecked } from '../book/checked-write';
-import type { Effect } from '../book/fact-log';
+import type { NetEdit } from '../book/fact-log';
 import { changesAfter, factIn, type ListedChange, listChanges } from '../book/history';
 import type { Session } from '../session/session';
 import { command, filledText, noInput } from './command';
 
 const MOST_NAMED = 20;
 
-function reversalOf({ kind, body, oldBody, lastId }: Effect): Amendment {
+function reversalOf({ kind, body, oldBody, lastId }: NetEdit): Amendment {
   return { kind, before: factIn(body), after: factIn(oldBody), replaces: lastId };
 }
 

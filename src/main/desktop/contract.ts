@@ -19,19 +19,19 @@ export interface CallRequest {
 }
 
 /** Errors lose their class and fields on the way to the window, so they travel as data. */
-export type Outcome =
+export type CallOutcome =
   | { type: 'result'; result: unknown }
   | { type: 'refusal'; faults: Fault[] }
   | { type: 'cancelled' }
   | { type: 'defect'; message: string };
 
 export interface Reply {
-  outcome: Outcome;
+  outcome: CallOutcome;
   /** The open book as the command left it. Absent if it could not be read. */
   book?: BookInfo | null;
 }
 
-export interface Bridge<DroppedFile> {
+export interface PreloadApi<DroppedFile> {
   run(request: CallRequest): Promise<Reply>;
   cancel(id: number): void;
   /** Gives the paths of files that the user dropped, and lets commands use them. */

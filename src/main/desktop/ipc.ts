@@ -6,9 +6,9 @@ import { bookInfo } from '../commands/book';
 import type { Context } from '../session/context';
 import type { Command } from '../commands/command';
 import { Cancelled, type Reporter } from '../jobs/job';
-import { executeResponsively } from '../worker/apart';
+import { executeResponsively } from '../worker/in-worker';
 import { CHANNELS } from './channels';
-import type { CallRequest, Outcome, Reply } from './contract';
+import type { CallRequest, CallOutcome, Reply } from './contract';
 import type { Desktop } from './desktop';
 import { desktopCommands } from './desktop-commands';
 import { isAppUrl } from './pages';
@@ -18,7 +18,7 @@ const PROGRESS_INTERVAL_MS = 50;
 const callRequest = z.strictObject({ id: z.int(), name: z.string(), input: z.unknown() });
 const droppedPaths = z.array(z.string().min(1));
 
-function failure(error: unknown): Outcome {
+function failure(error: unknown): CallOutcome {
   if (error instanceof Refusal) return { type: 'refusal', faults: error.faults };
   if (error instanceof Cancelled) return { type: 'cancelled' };
   console.error(error);
@@ -40,7 +40,7 @@ class CallServer {
     const context = { session, report: this.reporter(id), signal: interrupt.signal };
     this.running.set(id, interrupt);
     const outcome = await this.run(context, name, input).then(
-      (result): Outcome => ({ type: 'result', result }),
+      (result): CallOutcome => ({ type: 'result', result }),
       failure,
     );
     this.running.delete(id);

@@ -1,11 +1,11 @@
 // What can only be asked once a file's rows stand beside the book.
 import { shifted } from '@domain/basics/written-number';
-import { NEAR_ONE, mayBeNearOne } from '@domain/facts/doubts/figures';
+import { NEAR_ONE, mayBeNearOne } from '@domain/doubts/figures';
 import type { Snapshot } from '@domain/facts/snapshot';
 import type { PerilWeight } from '@domain/facts/types';
 import { keyOfChoice, questionOnUnit, UNIT_LABELS } from './choices';
 import { columnOf, SPECS } from './columns';
-import { hasSignOfType } from './companions/sign-by-type';
+import { hasSignOfType } from './qualifiers/sign-by-type';
 import { type GradedPart, type GradedRow, isEdit } from './graded';
 import type { Names } from './names';
 import { ask, type Question } from './question';

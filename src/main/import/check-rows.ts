@@ -1,14 +1,14 @@
 // The book's own checks and doubts, on rows that are not in it yet.
 import { groupBy } from '@domain/basics/collections';
 import type { Fault } from '@domain/basics/refusal';
-import { checkRevisions, type Revision } from '@domain/facts/checks';
-import { doubtsAbout } from '@domain/facts/doubts';
+import { checkRevisions, type Revision } from '@domain/checks';
+import { doubtsAbout } from '@domain/doubts';
 import type { Snapshot } from '@domain/facts/snapshot';
 import type { FactSet } from '@domain/facts/types';
 import { FLAT } from '@domain/risk/season';
 import type { Value } from './cells/read-cell';
 import { SPECS } from './columns';
-import type { Column, ColumnType } from './columns/column';
+import type { ImportField, ColumnType } from './columns/column';
 import { wrongCurrencySigns } from './currency-signs';
 import { type GradedRow, isEdit } from './graded';
 import { factOf } from './typed-row';
@@ -31,13 +31,13 @@ const STAND_INS: Partial<Record<ColumnType, [Value, Value]>> = {
   list: [['?'], ['??']],
 };
 
-function standIns({ type, choices }: Column, base: string): Value[] {
+function standIns({ type, choices }: ImportField, base: string): Value[] {
   if (type === 'currency') return [base, base];
   const names = Object.keys(choices ?? {});
   return STAND_INS[type] ?? [names.at(0) ?? '?', names.at(-1) ?? '??'];
 }
 
-function faultyColumns({ kind, faults, unread = {} }: GradedRow): Column[] {
+function faultyColumns({ kind, faults, unread = {} }: GradedRow): ImportField[] {
   return SPECS[kind].columns.filter(
     ({ name }) => name in unread || faults.some(({ field }) => field === name),
   );

@@ -3,7 +3,7 @@
 import { titled } from '@domain/basics/spelling';
 import type { RowKind } from '@domain/facts/types';
 import { choicesOf } from '../sheets/question';
-import type { Column } from './columns/column';
+import type { ImportField } from './columns/column';
 import type { Question } from './question';
 
 export const UNIT_LABELS = {
@@ -62,13 +62,19 @@ export interface ShownChoice {
   isRemembered: boolean;
 }
 
-const SCALES: Partial<Record<Column['type'], ColumnUnit[]>> = {
+const SCALES: Partial<Record<ImportField['type'], ColumnUnit[]>> = {
   rate: ['percent', 'fraction', 'basis-points'],
   price: ['points', 'fraction'],
   amount: ['units', 'thousands', 'millions', 'billions'],
 };
 
-export function unitsOf({ name, type, keptAt, signByType, mayListCosts }: Column): ColumnUnit[] {
+export function unitsOf({
+  name,
+  type,
+  keptAt,
+  signByType,
+  mayListCosts,
+}: ImportField): ColumnUnit[] {
   const units = [...(SCALES[type] ?? [])];
   if (keptAt) units.push('whole-layer', 'own-share');
   if (name === 'reserve') units.push('whole-event', 'outstanding', 'with-paid');
@@ -95,7 +101,7 @@ export function isBasis(unit: ColumnUnit): boolean {
 
 /** Asks which of these units a column is in. Each is given with its label. */
 export function questionOnUnit(
-  { name }: Column,
+  { name }: ImportField,
   cause: string,
   labels: Partial<Record<ColumnUnit, string>>,
 ): Pick<Question, 'cause' | 'remedy' | 'option' | 'choices'> {
@@ -160,7 +166,7 @@ export class Choices {
   }
 }
 
-export function describeChoice(choice: Choice, columns: Column[], titles: string[]): string {
+export function describeChoice(choice: Choice, columns: ImportField[], titles: string[]): string {
   if (choice.type === 'forget') return '';
   if (choice.type === 'omit') return `${titled(placeOfRow(choice))} is left out`;
   const label = columns.find(({ name }) => name === choice.column)?.label ?? choice.column;

@@ -1,20 +1,20 @@
 import { groupBy, remembered } from '@domain/basics/collections';
 import { canonical, identityOf, keyOf, referenceKeyOf } from '@domain/facts/identity';
 import type { RowFacts, RowKind } from '@domain/facts/types';
-import type { Standing } from '../book/fact-log';
+import type { CurrentRow } from '../book/fact-log';
 import type { GradedRow } from './graded';
 import { factOf } from './typed-row';
 
 /** Compares rows of one kind with the book's, and with those before them in the file. */
 export class Comparer {
-  private readonly byDate: Map<string, Standing<RowKind>[]>;
+  private readonly byDate: Map<string, CurrentRow<RowKind>[]>;
   /** Built for a date when first needed, so that a week of prices does not index years of them. */
-  private readonly indexes = new Map<string, Map<string, Standing<RowKind>[]>>();
+  private readonly indexes = new Map<string, Map<string, CurrentRow<RowKind>[]>>();
   private readonly earlier = new Map<string, GradedRow>();
 
   constructor(
     private readonly kind: RowKind,
-    private readonly standing: Standing<RowKind>[],
+    private readonly standing: CurrentRow<RowKind>[],
   ) {
     this.byDate = groupBy(standing, ({ fact }) => this.shelfOf(fact));
   }
@@ -71,7 +71,7 @@ export class Comparer {
     }
   }
 
-  private matchesOf(fact: RowFacts[RowKind]): Standing<RowKind>[] {
+  private matchesOf(fact: RowFacts[RowKind]): CurrentRow<RowKind>[] {
     const shelf = this.shelfOf(fact);
     const index = remembered(this.indexes, shelf, () =>
       groupBy(this.byDate.get(shelf) ?? [], (standing) => identityOf(this.kind, standing.fact)),

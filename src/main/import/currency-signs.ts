@@ -4,7 +4,7 @@ import type { Snapshot } from '@domain/facts/snapshot';
 import type { RowKind } from '@domain/facts/types';
 import { findPosition } from '@domain/holdings/marks';
 import { SPECS } from './columns';
-import type { Column } from './columns/column';
+import type { ImportField } from './columns/column';
 import type { TypedRow } from './typed-row';
 
 /** A bare `$` could be any of these. */
@@ -34,7 +34,7 @@ const CURRENCIES_BY_SIGN: Record<string, string> = {
 /** An amount marked € must not be booked as dollars. */
 export function wrongCurrencySigns(row: TypedRow & { kind: RowKind }, book: Snapshot): Fault[] {
   const { kind, values, currencies = {} } = row;
-  const columnNamed = (name?: string): Column | undefined =>
+  const columnNamed = (name?: string): ImportField | undefined =>
     SPECS[kind].columns.find((column) => column.name === name);
   return Object.entries(currencies).flatMap(([field, sign]) => {
     const own = columnNamed(columnNamed(field)?.currencyIn);

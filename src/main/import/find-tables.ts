@@ -13,12 +13,12 @@ import {
   likeliestLayouts,
   partOfTypesKnown,
 } from './layout/header';
-import { type Match, matchColumns } from './layout/match';
+import { type ColumnMatch, matchColumns } from './layout/match';
 import { type Memory, NOTHING_REMEMBERED, type Remembered, signatureOf } from './memory';
 import type { ImportOptions } from './options';
 import { ask } from './question';
 
-export interface Found {
+export interface FoundTable {
   sheet: Sheet;
   header: Header;
   kinds: RowKind[];
@@ -35,18 +35,18 @@ interface Search {
 
 const DAY_OF_TRADE = /trade|purchase|bought|acqui|settle|value/i;
 
-function headingOf({ sources }: Match, name: string): string | undefined {
+function headingOf({ sources }: ColumnMatch, name: string): string | undefined {
   return [...sources].find(([column]) => column.name === name)?.[1].title;
 }
 
 /** The kinds that may share a sheet, each with what shows it to be there. */
-const SHOWN_BY: Partial<Record<RowKind, (match: Match) => boolean>> = {
+const SHOWN_BY: Partial<Record<RowKind, (match: ColumnMatch) => boolean>> = {
   bonds: (match) => ['maturity', 'spread'].every((name) => headingOf(match, name)),
   trades: (match) => headingOf(match, 'face') !== undefined,
   prices: (match) => /bid/i.test(headingOf(match, 'bid') ?? ''),
 };
 
-export function findTables(sheets: Sheet[], search: Search): Found[] {
+export function findTables(sheets: Sheet[], search: Search): FoundTable[] {
   const { kind, also = [] } = search.options;
   const all = sheetsAskedFor(sheets, search.options).flatMap(
     (sheet) => findTable(sheet, search) ?? [],
@@ -100,7 +100,7 @@ export function kindsStatedFor(sheet: Sheet, { kinds = {} }: ImportOptions): Row
   return Object.entries(kinds).find(([name]) => isCalled(sheet, name))?.[1];
 }
 
-function findTable(sheet: Sheet, search: Search): Found | undefined {
+function findTable(sheet: Sheet, search: Search): FoundTable | undefined {
   const { options, memory } = search;
   const headers = possibleHeaders(sheet);
   if (headers.length === 0) return undefined;
@@ -136,7 +136,7 @@ function likeliestKinds(sheet: Sheet, headers: Header[], { fileName, options }: 
 }
 
 /** A statement "as at" a day, at that day's prices, would buy everything again each week. */
-function listsTrades(trades: Match): boolean {
+function listsTrades(trades: ColumnMatch): boolean {
   return isComplete(trades) && DAY_OF_TRADE.test(headingOf(trades, 'date') ?? '');
 }
 
@@ -167,15 +167,15 @@ function kindsOfBondSheet(header: Header, name: string): RowKind[] | undefined {
     : undefined;
 }
 
-function allForKind(found: Found[], kind: RowKind): Found[] {
+function allForKind(found: FoundTable[], kind: RowKind): FoundTable[] {
   const classes = found.filter(({ sheet }) => sheet.isOneClass);
   return kind === 'past-prices' && classes.length > 0 ? classes : [bestForKind(found, kind)];
 }
 
-function bestForKind(found: Found[], kind: RowKind): Found {
+function bestForKind(found: FoundTable[], kind: RowKind): FoundTable {
   const named = found.find(({ sheet }) => isNamedFor(kind, sheet.name));
   if (named) return named;
-  const matchOf = ({ header }: Found): Match => matchColumns(kind, header.headings);
+  const matchOf = ({ header }: FoundTable): ColumnMatch => matchColumns(kind, header.headings);
   const complete = found.filter(
     (table) => table.remembered.kinds?.includes(kind) || isComplete(matchOf(table)),
   );

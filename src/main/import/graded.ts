@@ -1,7 +1,7 @@
 import type { Fault } from '@domain/basics/refusal';
 import type { RowKind } from '@domain/facts/types';
-import type { Standing } from '../book/fact-log';
-import type { Part } from './part';
+import type { CurrentRow } from '../book/fact-log';
+import type { ImportPart } from './part';
 import type { FileRow } from './read-records';
 
 export type RowStatus = 'new' | 'changed' | 'unchanged' | 'skipped' | 'wrong';
@@ -10,12 +10,12 @@ export interface GradedRow extends FileRow {
   kind: RowKind;
   status: RowStatus;
   /** What it corrects. */
-  old?: Standing<RowKind>;
+  old?: CurrentRow<RowKind>;
   /** What is unlikely about it. These stop nothing. */
   doubts?: Fault[];
 }
 
-export interface GradedPart extends Part {
+export interface GradedPart extends ImportPart {
   rows: GradedRow[];
 }
 

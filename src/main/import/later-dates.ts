@@ -3,8 +3,8 @@ import { daysBetween, type Day } from '@domain/basics/day';
 import { formatDay } from '@domain/basics/format';
 import { readDate } from '../sheets/cells/date';
 import type { Heading } from '../sheets/layout/headings';
-import { type Cell, textOf } from '../sheets/sheet';
-import type { Table } from './companions/companion';
+import { type SheetCell, textOf } from '../sheets/sheet';
+import type { QualifiedTable } from './qualifiers/qualifier';
 import { isHeaded } from './layout/match';
 import type { FileRow } from './read-records';
 
@@ -16,7 +16,11 @@ const OTHER_DAYS =
 const LONGEST_SETTLEMENT = 30;
 
 /** `used` are the headings that are read although they feed no column of this table. */
-export function cautionsOnCashDates(table: Table, rows: FileRow[], used: Heading[]): string[] {
+export function cautionsOnCashDates(
+  table: QualifiedTable,
+  rows: FileRow[],
+  used: Heading[],
+): string[] {
   const { kind, columns, sources, spare, records, choices } = table;
   const column = columns.find(({ name }) => CASH_DATES.includes(name));
   if (!column || column.name in choices.mapping) return [];
@@ -49,7 +53,7 @@ export function cautionsOnCashDates(table: Table, rows: FileRow[], used: Heading
 }
 
 /** A plain number could be a date too, and is far more often an amount. */
-function latestMeaning(cell: Cell): Day | undefined {
+function latestMeaning(cell: SheetCell): Day | undefined {
   if (typeof cell === 'object') return cell.day;
   if (/^[\d.,]+$/.test(cell) && !/^(\d+\.){2}\d+$|^20\d{6}$/.test(cell)) return undefined;
   const read = readDate(cell);

@@ -2,15 +2,19 @@
 import { groupBy } from '@domain/basics/collections';
 import { partMarks, withoutExplained } from '../sheets/cells/footnote';
 import { SPECS } from './columns';
-import type { Column } from './columns/column';
+import type { ImportField } from './columns/column';
 import type { Names } from './names';
-import type { Part } from './part';
+import type { ImportPart } from './part';
 import type { FileRow } from './read-records';
 
-const NAME_TYPES: Column['type'][] = ['name', 'reference', 'text'];
+const NAME_TYPES: ImportField['type'][] = ['name', 'reference', 'text'];
 
 /** Takes the marks off a row's names, where the sheet has their footnotes. */
-export function dropExplainedMarks(row: FileRow, { kind, footnotes }: Part, names: Names): void {
+export function dropExplainedMarks(
+  row: FileRow,
+  { kind, footnotes }: ImportPart,
+  names: Names,
+): void {
   if (footnotes.length === 0) return;
   for (const { name, field, type, names: list } of SPECS[kind].columns) {
     const written = row.values[field];

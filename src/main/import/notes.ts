@@ -5,7 +5,7 @@ import { isValue } from '../sheets/layout/values';
 import { filledTexts, textOf } from '../sheets/sheet';
 import { takesUnit } from './cells/read-figure';
 import { isBasis, UNIT_LABELS } from './choices';
-import type { Table } from './companions/companion';
+import type { QualifiedTable } from './qualifiers/qualifier';
 import type { Body } from './layout/body';
 
 const LONGEST_EXCERPT = 30;
@@ -16,7 +16,7 @@ export function listed(label: string, items: string[]): string[] {
 }
 
 /** `used` are the headings that are read although they feed no column of this table. */
-export function notesOn(table: Table, body: Body, used: Heading[]): string[] {
+export function notesOn(table: QualifiedTable, body: Body, used: Heading[]): string[] {
   const { kind, spare, currencyHeading } = table;
   const unused = spare.filter(
     (each) => each.title && each !== currencyHeading && !used.includes(each),
@@ -36,7 +36,7 @@ export function notesOn(table: Table, body: Body, used: Heading[]): string[] {
   ];
 }
 
-function unitsInHeadings({ sources, choices }: Table): string[] {
+function unitsInHeadings({ sources, choices }: QualifiedTable): string[] {
   return [...sources].flatMap(([column, { unit, title }]) => {
     const { name, type } = column;
     if (!unit || !takesUnit(column, unit)) return [];

@@ -4,14 +4,14 @@ import type { Header } from '../sheets/layout/header';
 import { textOf } from '../sheets/sheet';
 import { isBasis } from './choices';
 import type { Basis } from './columns/column';
-import type { Table } from './companions/companion';
+import type { QualifiedTable } from './qualifiers/qualifier';
 import { basisIn } from './layout/basis';
-import type { Part } from './part';
+import type { ImportPart } from './part';
 
 export function columnsOf(
   header: Header,
-  { sources, records, choices }: Table,
-): Pick<Part, 'headings' | 'mapping' | 'values' | 'units' | 'bases'> {
+  { sources, records, choices }: QualifiedTable,
+): Pick<ImportPart, 'headings' | 'mapping' | 'values' | 'units' | 'bases'> {
   const units = choices.ofType('unit').filter(({ unit }) => !isBasis(unit));
   const bases = [...sources].flatMap(([{ name, keptAt }, { title }]): [string, Basis][] => {
     const [stated = basisIn(title) ?? keptAt] = choices

@@ -6,7 +6,7 @@ import type { Question } from './question';
 import type { FileRow } from './read-records';
 
 /** The rows of one kind from one sheet. It knows nothing of any book. */
-export interface Part {
+export interface ImportPart {
   kind: RowKind;
   sheet: string;
   /** The file's columns, each with its first value. */

@@ -3,7 +3,7 @@ import { groupBy, unique } from '@domain/basics/collections';
 import type { Currency } from '@domain/basics/money';
 import type { RowKind } from '@domain/facts/types';
 import type { Book } from '../book/book';
-import type { Edit, Standing } from '../book/fact-log';
+import type { Edit, CurrentRow } from '../book/fact-log';
 import { gradeBankLines } from './bank/overlap';
 import { markUnknownNames, questionsBeside } from './book-questions';
 import { checkAgainstBook, noteDoubts } from './check-rows';
@@ -12,12 +12,12 @@ import { type GradedPart, type GradedRow, isEdit } from './graded';
 import { dropExplainedMarks, dropOtherMarks } from './marked-names';
 import { Names } from './names';
 import { listed } from './notes';
-import type { Part } from './part';
+import type { ImportPart } from './part';
 import { Shares } from './shares';
 import { factOf } from './typed-row';
 import { cautionsOnPrices } from './unpriced';
 
-export function gradeParts(book: Book, parts: Part[]): GradedPart[] {
+export function gradeParts(book: Book, parts: ImportPart[]): GradedPart[] {
   const snapshot = book.snapshot();
   const [names, namesBefore] = [new Names(snapshot), new Names(snapshot)];
   const shares = new Shares(snapshot);
@@ -49,7 +49,7 @@ export function gradeParts(book: Book, parts: Part[]): GradedPart[] {
   });
 }
 
-function standingBeside(book: Book, kind: RowKind, rows: GradedRow[]): Standing<RowKind>[] {
+function standingBeside(book: Book, kind: RowKind, rows: GradedRow[]): CurrentRow<RowKind>[] {
   if (kind !== 'prices') return book.facts.standing(kind);
   const quotes = rows.map((row) => factOf<'prices'>(row));
   const days = unique(quotes.map(({ date }) => date)).sort();
@@ -65,7 +65,7 @@ interface Naming {
 }
 
 /** Gives a sheet's names the book's spelling, and skips the rows that are not the book's affair. */
-function withNames(part: Part, { names, namesBefore, base }: Naming): GradedPart {
+function withNames(part: ImportPart, { names, namesBefore, base }: Naming): GradedPart {
   const { kind } = part;
   for (const row of part.rows) dropExplainedMarks(row, part, names);
   const marked = kind === 'prices' ? dropOtherMarks(part.rows, names) : [];

@@ -18,9 +18,9 @@ import {
 import { SPECS } from './columns';
 import type { GradedPart, GradedRow, RowStatus } from './graded';
 import { listed } from './notes';
-import type { Part } from './part';
+import type { ImportPart } from './part';
 import { ask, type Question } from './question';
-import type { Reading } from './read-import';
+import type { FileReading } from './read-import';
 import { type CellFault, factOf } from './typed-row';
 
 export interface PreviewRow extends RowPlace {
@@ -40,7 +40,7 @@ export interface UnknownWord {
 }
 
 export interface PreviewPart extends Omit<
-  Part,
+  ImportPart,
   'rows' | 'faults' | 'questions' | 'cautions' | 'footnotes' | 'addsOnly'
 > {
   /** The columns that have no heading, or more than one. */
@@ -88,7 +88,7 @@ const WHY_SKIPPED: Partial<Record<RowKind, [what: string, why: string]>> = {
 
 export function previewOf(
   source: string,
-  reading: Reading,
+  reading: FileReading,
   parts: GradedPart[],
   edits: Edit[],
 ): Preview {
@@ -151,7 +151,7 @@ export function obstaclesOf({ source, parts, questions, faults, faultCount }: Pr
   return obstacles;
 }
 
-function placeIn({ sheet }: Part, row?: GradedRow): string {
+function placeIn({ sheet }: ImportPart, row?: GradedRow): string {
   const subject = row && subjectOf(row.kind, factOf(row));
   const line = row && (subject ? `${placeOfRow(row)} (${subject})` : placeOfRow(row));
   return placeOf(sheet && `sheet "${sheet}"`, line);

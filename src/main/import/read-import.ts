@@ -10,11 +10,11 @@ import { readFileBytes, readSheets } from '../sheets/read-sheets';
 import type { Sheet } from '../sheets/sheet';
 import { ROW_KINDS, SPECS } from './columns';
 import { findTables } from './find-tables';
-import { withClassesApart } from './layout/class-columns';
+import { splitByClass } from './layout/class-columns';
 import { choicesIn, type Memory, signatureOf } from './memory';
 import { listed } from './notes';
 import type { ImportOptions } from './options';
-import type { Part } from './part';
+import type { ImportPart } from './part';
 import type { Question } from './question';
 import { readTable } from './read-table';
 import { scoped } from './scopes';
@@ -29,10 +29,10 @@ export interface ReadRequest {
   classes: string[];
 }
 
-export interface Reading {
+export interface FileReading {
   sheets: string[];
   /** In the order in which they are imported. */
-  parts: Part[];
+  parts: ImportPart[];
   faults: Fault[];
   questions: Question[];
   notes: string[];
@@ -40,8 +40,8 @@ export interface Reading {
   memory: Memory;
 }
 
-export async function readImport(request: ReadRequest, report: Reporter): Promise<Reading> {
-  const reading: Reading = {
+export async function readImport(request: ReadRequest, report: Reporter): Promise<FileReading> {
+  const reading: FileReading = {
     sheets: [],
     parts: [],
     faults: [],
@@ -53,7 +53,7 @@ export async function readImport(request: ReadRequest, report: Reporter): Promis
     report({ label: 'Reading the file', done: 0 });
     const sheets = (await sheetsOf(request))
       .filter(({ rows }) => rows.length > 0)
-      .flatMap((sheet) => withClassesApart(sheet, request.classes));
+      .flatMap((sheet) => splitByClass(sheet, request.classes));
     reading.sheets = sheets.map(({ name }) => name).filter(Boolean);
     readTables(sheets, request, reading, report);
   } catch (error) {
@@ -73,7 +73,7 @@ async function sheetsOf({ source, options }: ReadRequest): Promise<Sheet[]> {
 function readTables(
   sheets: Sheet[],
   request: ReadRequest,
-  reading: Reading,
+  reading: FileReading,
   report: Reporter,
 ): void {
   const { source, options, memory, base } = request;

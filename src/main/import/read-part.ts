@@ -9,22 +9,22 @@ import { marksExplainedBy } from '../sheets/cells/footnote';
 import type { Header } from '../sheets/layout/header';
 import { wordsOf } from '../sheets/cells/words';
 import { type Heading, unitInProse } from '../sheets/layout/headings';
-import { filledTexts, type Row, type Sheet, textOf } from '../sheets/sheet';
+import { filledTexts, type SheetRow, type Sheet, textOf } from '../sheets/sheet';
 import { statementOf } from './bank/balances';
 import type { AccountNamed } from './bank/titles';
 import { type Choice, Choices, isBasis } from './choices';
 import { SPECS } from './columns';
-import { type Column, CURRENCY } from './columns/column';
-import { companionsIn } from './companions';
-import { type Table, textsUnder } from './companions/companion';
+import { type ImportField, CURRENCY } from './columns/column';
+import { qualifiersIn } from './qualifiers';
+import { type QualifiedTable, textsUnder } from './qualifiers/qualifier';
 import { cautionsOnCashDates } from './later-dates';
 import { type Body, bodyOf } from './layout/body';
 import { askedOf } from './layout/header';
-import { isHeaded, type Match, matchColumns, twoHeadings } from './layout/match';
+import { isHeaded, type ColumnMatch, matchColumns, twoHeadings } from './layout/match';
 import { columnStyles, styleOf } from './layout/style';
 import { notesOn } from './notes';
 import type { ImportOptions } from './options';
-import type { Part } from './part';
+import type { ImportPart } from './part';
 import { columnsOf } from './part-columns';
 import { ask, type Question } from './question';
 import { readRecords } from './read-records';
@@ -45,7 +45,7 @@ export interface PartRequest {
   named: AccountNamed;
 }
 
-export type ReadPart = Omit<Part, 'choices' | 'offers' | 'addsOnly'>;
+export type ReadPart = Omit<ImportPart, 'choices' | 'offers' | 'addsOnly'>;
 
 /** With more columns missing than this, the file is likely of another kind, and its rows are noise. */
 const MOST_MISSING = 3;
@@ -55,15 +55,15 @@ export function readPart(request: PartRequest): ReadPart {
   const inferred = matchColumns(kind, header.headings);
   const { match, body, choices } = settle(request, inferred);
   const table = tableOf(request, match, body, choices);
-  const companions = companionsIn(table);
-  const reads = companions.flatMap((companion) => companion.reads);
+  const qualifiers = qualifiersIn(table);
+  const reads = qualifiers.flatMap((qualifier) => qualifier.reads);
 
   const titles = header.above.flatMap(filledTexts);
-  const isAsked = ({ name }: Column): boolean => askedOf(kind).includes(name);
+  const isAsked = ({ name }: ImportField): boolean => askedOf(kind).includes(name);
   const needsDate = match.missing.some((column) => column.name === 'date' && isAsked(column));
   const datesInTitle = kind === 'prices' || needsDate ? unique(titles.flatMap(datesIn)) : [];
   const titleDates = needsDate ? datesInTitle : [];
-  const otherFigures = reads.flatMap(({ column, heading }): [Column, Heading][] =>
+  const otherFigures = reads.flatMap(({ column, heading }): [ImportField, Heading][] =>
     column ? [[column, heading]] : [],
   );
   const evidence = {
@@ -111,7 +111,7 @@ export function readPart(request: PartRequest): ReadPart {
   const reader = {
     table,
     footnotes,
-    companions,
+    qualifiers,
     otherIds,
     given,
     width: header.headings.length,
@@ -146,14 +146,14 @@ export function readPart(request: PartRequest): ReadPart {
     questions: [
       ...amountsQuestion(titles, body, table),
       ...title.questions,
-      ...companions.flatMap(({ questions }) => questions ?? []),
+      ...qualifiers.flatMap(({ questions }) => questions ?? []),
       ...titleAgainstColumn(datesInTitle, table),
       ...missing
         .filter(isAsked)
         .map(({ name }) => ask(name as 'date' | 'broker', `The file does not give its ${name}.`)),
     ],
     cautions: [
-      ...companions.flatMap(({ cautions }) => cautions ?? []),
+      ...qualifiers.flatMap(({ cautions }) => cautions ?? []),
       ...cautionsOnCashDates(table, rows, used),
       ...cautionsOnSides(table),
     ],
@@ -162,7 +162,7 @@ export function readPart(request: PartRequest): ReadPart {
       ...title.notes,
       ...(ofAccount ? [`The currency, ${ofAccount.code}, is taken from ${ofAccount.from}.`] : []),
       ...checked.notes,
-      ...companions.flatMap(({ note }) => note ?? []),
+      ...qualifiers.flatMap(({ note }) => note ?? []),
       ...notesOn(table, body, used),
     ],
   };
@@ -171,8 +171,8 @@ export function readPart(request: PartRequest): ReadPart {
 /** Which heading feeds each column, and which rows are records, once the user has been heard. */
 function settle(
   request: PartRequest,
-  inferred: Match,
-): { match: Match; body: Body; choices: Choices } {
+  inferred: ColumnMatch,
+): { match: ColumnMatch; body: Body; choices: Choices } {
   const { header, kind, options, isOnlyTable } = request;
   const chosen = new Choices(request.choices);
   const body = bodyOf({ header, match: matchColumns(kind, header.headings, chosen.mapping) });
@@ -192,7 +192,7 @@ function settle(
 }
 
 /** Leaves a column unread if its cells show that it only shares a name with one of the kind's. */
-function namesakes({ sources }: Match, records: Row[]): Choice[] {
+function namesakes({ sources }: ColumnMatch, records: SheetRow[]): Choice[] {
   return [...sources].flatMap(([{ name: column, notHolding }, heading]): Choice[] => {
     if (!notHolding) return [];
     const texts = textsUnder(heading, records);
@@ -205,10 +205,10 @@ function namesakes({ sources }: Match, records: Row[]): Choice[] {
 
 function tableOf(
   { header, kind, base, options }: PartRequest,
-  { sources }: Match,
+  { sources }: ColumnMatch,
   { records, leftOut }: Body,
   choices: Choices,
-): Table {
+): QualifiedTable {
   const { columns } = SPECS[kind];
   const spare = header.headings.filter((heading) => ![...sources.values()].includes(heading));
   const types = columns.map(({ type }) => type);
@@ -227,7 +227,7 @@ function tableOf(
 }
 
 /** A file with no column of currencies may have one in its headings: `Amount (USD)`. */
-function currencyOfHeadings({ sources, missing }: Match): Currency | undefined {
+function currencyOfHeadings({ sources, missing }: ColumnMatch): Currency | undefined {
   if (!missing.some(({ type }) => type === 'currency')) return undefined;
   const amounts = [...sources].filter(([{ type }]) => type === 'amount');
   const [named, ...others] = unique(amounts.map(([, { currency }]) => currency));
@@ -236,8 +236,8 @@ function currencyOfHeadings({ sources, missing }: Match): Currency | undefined {
 
 /** Beside an "Amount", a "Net amount" with other figures may be the one that moved. */
 function rivalAmounts(
-  { sources, rivals, faults }: Match,
-  records: Row[],
+  { sources, rivals, faults }: ColumnMatch,
+  records: SheetRow[],
   read: Heading[],
 ): Fault[] {
   return [...sources].flatMap(([column, heading]) => {
@@ -253,7 +253,7 @@ function rivalAmounts(
   });
 }
 
-function noColumn({ name }: Column): Fault {
+function noColumn({ name }: ImportField): Fault {
   return {
     field: name,
     cause: 'The file has no column for this.',
@@ -265,7 +265,7 @@ function noColumn({ name }: Column): Fault {
 function amountsQuestion(
   titles: string[],
   { leftOut }: Body,
-  { sources, options, choices }: Table,
+  { sources, options, choices }: QualifiedTable,
 ): Question[] {
   const hasPlainAmounts = [...sources].some(
     ([{ type, name }, { unit }]) =>

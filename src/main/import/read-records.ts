@@ -4,13 +4,13 @@ import type { Fault } from '@domain/basics/refusal';
 import { columnLetter } from '@domain/basics/spelling';
 import { withoutExplained } from '../sheets/cells/footnote';
 import type { Heading } from '../sheets/layout/headings';
-import { filledTexts, type Row, textOf, tidy } from '../sheets/sheet';
+import { filledTexts, type SheetRow, textOf, tidy } from '../sheets/sheet';
 import type { CellStyle } from './cells/read-cell';
 import type { ChoiceOf, RowPlace } from './choices';
-import type { Column } from './columns/column';
-import type { Cells, Companion, Sources, Table } from './companions/companion';
+import type { ImportField } from './columns/column';
+import type { Cells, Qualifier, Sources, QualifiedTable } from './qualifiers/qualifier';
 import { styleOfField } from './layout/style';
-import { type Source, type TypedRow, typeRow } from './typed-row';
+import { type CellSource, type TypedRow, typeRow } from './typed-row';
 
 export interface FileRow extends TypedRow, RowPlace {
   /** It has one text and nothing else, as the heading of a section has. */
@@ -20,15 +20,15 @@ export interface FileRow extends TypedRow, RowPlace {
 }
 
 export interface Reader {
-  table: Table;
-  companions: Companion[];
+  table: QualifiedTable;
+  qualifiers: Qualifier[];
   otherIds: Heading[];
   /** The marks that the sheet's footnotes explain. */
   footnotes: string[];
   /** The count of headings. */
   width: number;
   separator?: string;
-  styleOf(column: Column, heading?: Heading): CellStyle;
+  styleOf(column: ImportField, heading?: Heading): CellStyle;
   /** For blank cells, by column name. */
   given: Record<string, string | undefined>;
 }
@@ -41,12 +41,12 @@ const SHIFTED: Fault = {
 };
 
 export function readRecords(reader: Reader): FileRow[] {
-  const { table, companions } = reader;
+  const { table, qualifiers } = reader;
   const { kind, columns, records, choices } = table;
   const corrections = groupBy(choices.ofType('cell'), ({ line }) => line);
   const finders = columns.map((column) => [column.name, sourceFinder(column, reader)] as const);
 
-  const readRow = (record: Row, across?: Heading): FileRow => {
+  const readRow = (record: SheetRow, across?: Heading): FileRow => {
     const cells = { ...cellsOf(record, reader), across };
     const letter = across && columnLetter(across.index);
     const otherIds = reader.otherIds.map(cells.textUnder).filter(Boolean);
@@ -57,8 +57,8 @@ export function readRecords(reader: Reader): FileRow[] {
       if (column && (own ?? letter) === letter) sources[name] = typed(value, column, 'cell');
     }
     const through = (index: number, each: Sources): TypedRow =>
-      index < companions.length
-        ? companions[index].read(each, (altered) => through(index + 1, altered), cells)
+      index < qualifiers.length
+        ? qualifiers[index].read(each, (altered) => through(index + 1, altered), cells)
         : typeRow(kind, ({ name }) => each[name]);
 
     const row = through(0, sources);
@@ -70,25 +70,29 @@ export function readRecords(reader: Reader): FileRow[] {
       isLone: kind === 'prices' && filledTexts(record).length === 1,
     });
   };
-  const across = companions.find((companion) => companion.across)?.across;
+  const across = qualifiers.find((qualifier) => qualifier.across)?.across;
   const rows = records.flatMap((record) =>
     across
       ? filledOf(across, record, table).map((heading) => readRow(record, heading))
       : readRow(record),
   );
-  for (const companion of companions) companion.finish?.();
+  for (const qualifier of qualifiers) qualifier.finish?.();
   return rows;
 }
 
 /** A history has gaps, where a currency had no rate that day. */
-function filledOf(across: Heading[], { line, cells }: Row, { choices }: Table): Heading[] {
+function filledOf(
+  across: Heading[],
+  { line, cells }: SheetRow,
+  { choices }: QualifiedTable,
+): Heading[] {
   const omitted = choices.ofType('omit').flatMap((each) => (each.line === line ? each.letter : []));
   return across.filter(
     ({ index }) => !NO_FIGURE.test(textOf(cells[index])) && !omitted.includes(columnLetter(index)),
   );
 }
 
-function cellsOf(record: Row, reader: Reader): Cells {
+function cellsOf(record: SheetRow, reader: Reader): Cells {
   const textUnder = (heading?: Heading): string => textOf(heading && record.cells[heading.index]);
   return {
     textUnder,
@@ -101,15 +105,15 @@ function cellsOf(record: Row, reader: Reader): Cells {
 }
 
 /** What the user typed is read as a form's field is, whatever the file's style. */
-function typed(text: string, column: Column, stated: Source['stated']): Source {
+function typed(text: string, column: ImportField, stated: CellSource['stated']): CellSource {
   const cell = tidy(text);
   return { cell, style: styleOfField(cell, column), stated };
 }
 
 function sourceFinder(
-  column: Column,
+  column: ImportField,
   reader: Reader,
-): (cells: Cells, otherIds: string[]) => Source {
+): (cells: Cells, otherIds: string[]) => CellSource {
   const { choices, sources } = reader.table;
   const value = choices.valueFor(column.name);
   if (value !== undefined) return () => typed(value, column, 'value');
@@ -129,7 +133,11 @@ function sourceFinder(
   };
 }
 
-function translated(text: string, words: ChoiceOf<'word'>[], { type }: Column): string | undefined {
+function translated(
+  text: string,
+  words: ChoiceOf<'word'>[],
+  { type }: ImportField,
+): string | undefined {
   const meaningOf = (part: string): string | undefined =>
     words.find(({ written }) => written.toLowerCase() === part.trim().toLowerCase())?.value;
   const whole = meaningOf(text);
@@ -139,7 +147,7 @@ function translated(text: string, words: ChoiceOf<'word'>[], { type }: Column): 
 }
 
 /** An unquoted `1,000` in a CSV file pushes the rest of its row to the right. */
-function isShifted({ cells }: Row, { separator, width }: Reader): boolean {
+function isShifted({ cells }: SheetRow, { separator, width }: Reader): boolean {
   if (!separator || cells.length <= width) return false;
   const hasSplitNumber = separator === ',' && SPLIT_NUMBER.test(cells.map(textOf).join());
   return hasSplitNumber || cells.slice(width).some(Boolean);

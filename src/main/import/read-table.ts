@@ -1,14 +1,14 @@
 // One sheet, read with what the user says now and with what the book remembers of its headings.
 import type { Currency } from '@domain/basics/money';
 import type { RowKind } from '@domain/facts/types';
-import { filledTexts, type Row, textOf } from '../sheets/sheet';
+import { filledTexts, type SheetRow, textOf } from '../sheets/sheet';
 import { accountNamed } from './bank/titles';
 import { type Choice, Choices, describeChoice, keyOfChoice } from './choices';
 import { SPECS } from './columns';
-import { type Found, kindsStatedFor } from './find-tables';
+import { type FoundTable, kindsStatedFor } from './find-tables';
 import { ANSWERS, type Answers, type KeptChoice, type Remembered } from './memory';
 import type { ImportOptions } from './options';
-import type { Part } from './part';
+import type { ImportPart } from './part';
 
 import { readWithAnswers } from './earlier-answers';
 import { brokerOf, type Marks, marksOf, withSender } from './senders';
@@ -24,9 +24,9 @@ export interface TableRequest {
 
 /** The parts of one sheet, and what the book should remember of it once they are imported. */
 export function readTable(
-  table: Found,
+  table: FoundTable,
   request: TableRequest,
-): { parts: Part[]; toRemember: Remembered } {
+): { parts: ImportPart[]; toRemember: Remembered } {
   const { sheet, header, kinds, shown, remembered } = table;
   const { options, base } = request;
   const marks = marksOf(header.above.flatMap(filledTexts), request.fileName);
@@ -39,7 +39,7 @@ export function readTable(
   const kept = remembered.choices.filter(({ kind }) => kind && !kinds.includes(kind));
   let { senders } = remembered;
 
-  const parts = kinds.map((kind): Part => {
+  const parts = kinds.map((kind): ImportPart => {
     const own = stated.filter((choice) => choice.kind === kind);
     const named = accountNamed(kind, header.above, sheet.name, request.fileName);
     // The last file with these headings may have been another account's.
@@ -136,7 +136,7 @@ function isLasting(choice: Choice, kind: RowKind): boolean {
 }
 
 function kindsToRemember(
-  { sheet, kinds, shown, remembered }: Found,
+  { sheet, kinds, shown, remembered }: FoundTable,
   stated: Choice[],
   options: ImportOptions,
 ): RowKind[] | undefined {
@@ -152,7 +152,7 @@ function kindsToRemember(
 class RowNames {
   private byLine?: Map<number, string>;
 
-  constructor(private readonly rows: Row[]) {}
+  constructor(private readonly rows: SheetRow[]) {}
 
   toKeep({ sheet: _sheet, ...choice }: Choice): KeptChoice {
     return 'line' in choice ? { ...choice, cells: this.names().get(choice.line) } : choice;

@@ -3,11 +3,11 @@ import type { Fault } from '@domain/basics/refusal';
 import type { RowKind } from '@domain/facts/types';
 import { type Choice, unitsOf } from './choices';
 import { SPECS } from './columns';
-import type { Found } from './find-tables';
+import type { FoundTable } from './find-tables';
 import { rateColumnsIn } from './layout/rate-columns';
 
 interface Target {
-  table: Found;
+  table: FoundTable;
   kind: RowKind;
 }
 
@@ -52,13 +52,13 @@ function targetsOf(choice: Choice, targets: Target[]): Target[] | Fault {
   return { field, cause, remedy: `Put the sheet first, as in "${having[0].table.sheet.name}!…".` };
 }
 
-function hasHeading(choice: Choice, { header }: Found): boolean {
+function hasHeading(choice: Choice, { header }: FoundTable): boolean {
   if (choice.type !== 'column' || typeof choice.heading !== 'string') return false;
   const wanted = choice.heading.toLowerCase();
   return header.headings.some(({ title }) => title.toLowerCase() === wanted);
 }
 
-function isAcross({ header, kinds }: Found): boolean {
+function isAcross({ header, kinds }: FoundTable): boolean {
   return kinds.includes('fx') && rateColumnsIn(header.headings).length > 1;
 }
 
@@ -75,7 +75,10 @@ function missingRow(choice: Choice, { table }: Target): Fault[] {
 }
 
 /** Gives each choice the sheet and kind of every table that it is for. */
-export function scoped(choices: Choice[], tables: Found[]): { choices: Choice[]; faults: Fault[] } {
+export function scoped(
+  choices: Choice[],
+  tables: FoundTable[],
+): { choices: Choice[]; faults: Fault[] } {
   const targets = tables.flatMap((table) => table.kinds.map((kind) => ({ table, kind })));
   const faults: Fault[] = [];
   const placed = choices.flatMap((choice) => {

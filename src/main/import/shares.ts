@@ -7,7 +7,7 @@ import type { Loss } from '@domain/facts/types';
 import { findPosition } from '@domain/holdings/marks';
 import { questionOnUnit, UNIT_LABELS } from './choices';
 import { columnOf } from './columns';
-import { figureOf, reject, SHARE_PLACES } from './companions/companion';
+import { figureOf, reject, SHARE_PLACES } from './qualifiers/qualifier';
 import type { GradedRow } from './graded';
 import { type AmountAsWritten, factOf } from './typed-row';
 

@@ -8,10 +8,10 @@ import { readDay } from '../sheets/cells/day';
 import { wordKey } from '../sheets/cells/words';
 import type { Heading } from '../sheets/layout/headings';
 import type { DateOrder } from '../sheets/options';
-import { type Row, textOf } from '../sheets/sheet';
+import { type SheetRow, textOf } from '../sheets/sheet';
 import type { Choice } from './choices';
-import type { Table } from './companions/companion';
-import type { Match } from './layout/match';
+import type { QualifiedTable } from './qualifiers/qualifier';
+import type { ColumnMatch } from './layout/match';
 import type { ImportOptions } from './options';
 import { ask, type Question } from './question';
 
@@ -22,8 +22,8 @@ const STATED = ['date', 'broker'] as const;
  * just its blanks where it is plainly that column, or where they may be meant for another sheet.
  */
 export function overrides(
-  match: Match,
-  records: Row[],
+  match: ColumnMatch,
+  records: SheetRow[],
   options: ImportOptions,
   isOnlyTable: boolean,
 ): Choice[] {
@@ -49,7 +49,7 @@ const DAY_OF_SHEET: Partial<Record<RowKind, string>> = {
 
 /** While a fund is taken on, a sheet of its position that gives no day is of the opening date. */
 export function asOfOpening(
-  { kind, missing }: Match,
+  { kind, missing }: ColumnMatch,
   { openingDate }: ImportOptions,
   titleDates: string[],
 ): Record<string, Day | undefined> {
@@ -73,7 +73,7 @@ function conflictWith(
   value: string,
   name: string,
   heading: Heading,
-  records: Row[],
+  records: SheetRow[],
   isColumnRead: boolean,
 ): string[] {
   const texts = unique(records.map(({ cells }) => textOf(cells[heading.index])));
@@ -91,7 +91,7 @@ function conflictWith(
  */
 export function titleAgainstColumn(
   titleDates: string[],
-  { sources, spare, records, choices, options }: Table,
+  { sources, spare, records, choices, options }: QualifiedTable,
 ): Question[] {
   const heading = [...sources].find(([{ name }]) => name === 'date')?.[1];
   const listsTerms = spare.some(({ words }) => words.includes('maturity'));
@@ -135,8 +135,8 @@ export function dateInTitle(
 
 /** Says where what the user chose is not what the headings suggest. */
 export function conflicts(
-  inferred: Match,
-  { sources, records, choices, options }: Table,
+  inferred: ColumnMatch,
+  { sources, records, choices, options }: QualifiedTable,
 ): string[] {
   return [...new Map([...inferred.sources, ...sources])].flatMap(([column, heading]) => {
     const { name } = column;

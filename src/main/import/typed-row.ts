@@ -3,11 +3,11 @@ import type { Fault } from '@domain/basics/refusal';
 import type { RowFacts, RowKind } from '@domain/facts/types';
 import { currencyIn } from '../sheets/cells/figure';
 import { Unreadable, wordKey } from '../sheets/cells/words';
-import { type Cell, textOf } from '../sheets/sheet';
+import { type SheetCell, textOf } from '../sheets/sheet';
 import { type CellStyle, isBlank, readCell, type Value } from './cells/read-cell';
 import type { RowText } from './cells/write-cell';
 import { SPECS } from './columns';
-import { type Basis, type Column, isFigure } from './columns/column';
+import { type Basis, type ImportField, isFigure } from './columns/column';
 import type { Question } from './question';
 
 export interface CellFault extends Fault {
@@ -41,8 +41,8 @@ export interface TypedRow {
 }
 
 /** Where one column's cell comes from, and how to read it. */
-export interface Source {
-  cell?: Cell;
+export interface CellSource {
+  cell?: SheetCell;
   style: CellStyle;
   /** The currency that the row or the heading names. */
   currency?: string;
@@ -50,9 +50,9 @@ export interface Source {
   stated?: 'value' | 'word' | 'cell';
 }
 
-const WORD_TYPES: Column['type'][] = ['choice', 'currency', 'yes-no', 'perils'];
+const WORD_TYPES: ImportField['type'][] = ['choice', 'currency', 'yes-no', 'perils'];
 
-export function typeRow(kind: RowKind, sourceOf: (column: Column) => Source): TypedRow {
+export function typeRow(kind: RowKind, sourceOf: (column: ImportField) => CellSource): TypedRow {
   const row: TypedRow = { values: {}, faults: [] };
   let isAll = false;
   for (const column of SPECS[kind].columns) {
@@ -68,7 +68,7 @@ export function factOf<K extends RowKind = RowKind>({ values }: TypedRow): RowFa
   return values as unknown as RowFacts[K];
 }
 
-function readInto(row: TypedRow, column: Column, source: Source): void {
+function readInto(row: TypedRow, column: ImportField, source: CellSource): void {
   const { cell = '', style, currency, stated } = source;
   const field = column.name;
   const isEmpty = isBlank(cell, column);
@@ -94,14 +94,14 @@ function readInto(row: TypedRow, column: Column, source: Source): void {
 }
 
 /** A broker's "n.q." is a word too, where a figure may be left blank. */
-function isWord(text: string, column: Column): boolean {
+function isWord(text: string, column: ImportField): boolean {
   if (text.startsWith('#')) return false;
   return (
     WORD_TYPES.includes(column.type) || (isFigure(column) && !column.isRequired && !/\d/.test(text))
   );
 }
 
-function meansAll({ name }: Column, { cell }: Source): boolean {
+function meansAll({ name }: ImportField, { cell }: CellSource): boolean {
   return (name === 'amount' || name === 'shares') && wordKey(textOf(cell)) === 'all';
 }
 

@@ -2,7 +2,7 @@
 import { groupBy, unique } from '@domain/basics/collections';
 import type { Day } from '@domain/basics/day';
 import { formatCount, formatDay, formatFirstFew } from '@domain/basics/format';
-import { isSlip } from '@domain/facts/doubts/near-names';
+import { isTypo } from '@domain/doubts/near-names';
 import type { Snapshot } from '@domain/facts/snapshot';
 import type { Bond, Quote, Security } from '@domain/facts/types';
 import { findPosition } from '@domain/holdings/marks';
@@ -58,7 +58,7 @@ function nearlyListed({ id, name, isin, cusip }: Traded, skipped: GradedRow[]): 
 function isNear(a: string, b: string): boolean {
   const [fewer, more] = [a, b].map(tellingWords).sort((x, y) => x.length - y.length);
   const isWithin = fewer.length >= FEWEST_WORDS && fewer.every((word) => more.includes(word));
-  return isWithin || isSlip(fewer.join(''), more.join(''));
+  return isWithin || isTypo(fewer.join(''), more.join(''));
 }
 
 /** "2024-2B" and "24-2 B" give the same words. */

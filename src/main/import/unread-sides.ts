@@ -2,10 +2,16 @@
 import type { Heading } from '../sheets/layout/headings';
 import { textOf } from '../sheets/sheet';
 import { readCell } from './cells/read-cell';
-import type { Table } from './companions/companion';
+import type { QualifiedTable } from './qualifiers/qualifier';
 
 /** Whatever its heading, a column that holds only sides, and not all of them written. */
-export function cautionsOnSides({ columns, sources, spare, records, choices }: Table): string[] {
+export function cautionsOnSides({
+  columns,
+  sources,
+  spare,
+  records,
+  choices,
+}: QualifiedTable): string[] {
   const side = columns.find(({ name, choices: words }) => name === 'side' && words?.bought);
   if (!side || sources.has(side) || side.name in choices.mapping) return [];
   const holdsSides = ({ index }: Heading): boolean => {

@@ -2,13 +2,13 @@
 import { canonical } from '@domain/facts/identity';
 import type { Person } from '@domain/facts/types';
 import type { Book } from '../book/book';
-import type { Statement } from './keys';
+import type { SignedMessage } from './keys';
 import { hasSigned, isSameName, type PeopleFact, type Signer } from './people';
 
 type Fact = PeopleFact['fact'];
 
 /** It covers the history before it, so that it cannot be moved to another place or book. */
-function statementOf(book: Book, lastFact: number, fact: Fact): Statement {
+function statementOf(book: Book, lastFact: number, fact: Fact): SignedMessage {
   const { signature, approverSignature, ...record } = fact;
   const purpose = 'people' in fact ? 'restore' : 'people';
   return [purpose, book.facts.hashAt(lastFact).toString('hex'), canonical(record)];

@@ -15,7 +15,7 @@ import type { KeyPair } from '@domain/facts/types';
 import { digestOf } from '../book/hash';
 
 /** What is signed: its purpose first, so that a signature serves for nothing else. */
-export type Statement = readonly [purpose: string, ...values: (string | number)[]];
+export type SignedMessage = readonly [purpose: string, ...values: (string | number)[]];
 
 /** Names the costs below, so that a later release can raise them and still unlock these keys. */
 const SCHEME = 'scrypt-1';
@@ -24,7 +24,7 @@ const CIPHER = 'aes-256-gcm';
 const [SECRET_BYTES, SALT_BYTES, IV_BYTES] = [32, 16, 12];
 
 const bytesOf = (text: string): Buffer => Buffer.from(text, 'base64');
-const messageOf = (statement: Statement): Buffer =>
+const messageOf = (statement: SignedMessage): Buffer =>
   Buffer.from(JSON.stringify(['perilbook', ...statement]));
 
 function secretFrom(passphrase: string, salt: Buffer): Promise<Buffer> {
@@ -65,11 +65,15 @@ export async function unlock(
   }
 }
 
-export function signWith(privateKey: KeyObject, statement: Statement): string {
+export function signWith(privateKey: KeyObject, statement: SignedMessage): string {
   return sign(null, messageOf(statement), privateKey).toString('base64');
 }
 
-export function isSignedBy(publicKey: string, statement: Statement, signature: string): boolean {
+export function isSignedBy(
+  publicKey: string,
+  statement: SignedMessage,
+  signature: string,
+): boolean {
   try {
     const key = createPublicKey({ key: bytesOf(publicKey), type: 'spki', format: 'der' });
     return verify(null, messageOf(statement), key, bytesOf(signature));

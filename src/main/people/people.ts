@@ -2,13 +2,13 @@
 import { Refusal } from '@domain/basics/refusal';
 import type { PeopleChange, Person, Restore } from '@domain/facts/types';
 import type { Book } from '../book/book';
-import { isSignedBy, keyIdOf, signWith, type Statement, unlock } from './keys';
+import { isSignedBy, keyIdOf, signWith, type SignedMessage, unlock } from './keys';
 
 /** A person who has given their passphrase. */
 export interface Signer {
   name: string;
   key: string;
-  sign(statement: Statement): string;
+  sign(statement: SignedMessage): string;
 }
 
 export interface Credentials {
@@ -120,7 +120,7 @@ async function signerAmong(
 export function hasSigned(
   people: readonly Person[],
   { name = '', key, signature = '' }: { name?: string; key?: string; signature?: string },
-  statement: Statement,
+  statement: SignedMessage,
 ): boolean {
   const person = findPerson(people, name);
   if (!person || (key !== undefined && key !== keyIdOf(person.publicKey))) return false;

@@ -12,17 +12,17 @@ import type { CashMovement } from '@domain/ledger/cash-movements';
 import { closingOf } from '@domain/nav/period';
 import { besideBook, type Reconciliation } from '@domain/nav/reconciliation';
 import type { Nav } from '@domain/nav/types';
-import { atBankOn, bankCurrencies, statedBalances } from '@domain/reconciling/bank-balances';
+import { atBankOn, bankCurrencies, statedBalances } from '@domain/nav/bank-balances';
 import {
   dateOfMatch,
   keyedLines,
   keyedMovements,
-  type Line,
-  type Match,
+  type BankItem,
+  type MatchedItems,
   matchBank,
   type Matching,
   MOST_DAYS_APART,
-  type Movement,
+  type BookItem,
 } from '@domain/reconciling/bank-matching';
 import type { Context } from '../session/context';
 import { cashMovementsOver } from '../valuation/cash';
@@ -38,9 +38,9 @@ export interface BankView {
   /** The first line's day. Null in a book with no lines. */
   from: Day | null;
   balances: BalanceAgreed[];
-  matches: Match[];
-  unmatchedLines: Line[];
-  unmatchedMovements: Movement[];
+  matches: MatchedItems[];
+  unmatchedLines: BankItem[];
+  unmatchedMovements: BookItem[];
 }
 
 export interface BankAndBook {
@@ -103,7 +103,7 @@ export async function bankAndBook(
 
 /** What the bank had moved by `day` and the book had not, less the reverse. */
 function aheadOfBook(view: Omit<BankView, 'balances'>, currency: Currency, day: Day): Big {
-  const totalOf = (items: (Line | Movement)[]): Big =>
+  const totalOf = (items: (BankItem | BookItem)[]): Big =>
     sumOf(
       items.filter((item) => item.currency === currency && item.date <= day),
       ({ amount }) => amount,

@@ -7,14 +7,14 @@ import { moneyText } from '@domain/basics/money';
 import { Refusal } from '@domain/basics/refusal';
 import { canonical } from '@domain/facts/identity';
 import type { BankMatch, CashEntry } from '@domain/facts/types';
-import { keyedMovements, type Line, type Movement } from '@domain/reconciling/bank-matching';
+import { keyedMovements, type BankItem, type BookItem } from '@domain/reconciling/bank-matching';
 import type { Book } from '../book/book';
 import type { Amendment } from '../book/checked-write';
 import type { BankAndBook } from './bank';
 
 /** How what the bank moved and the book did not can be booked. */
 export const BOOKINGS = ['interest', 'expense', 'fee-payment', 'coupon'] as const;
-export type Booking = (typeof BOOKINGS)[number];
+export type BookingType = (typeof BOOKINGS)[number];
 
 export interface Picked {
   lines: string[];
@@ -22,8 +22,8 @@ export interface Picked {
 }
 
 interface Items {
-  lines: Line[];
-  movements: Movement[];
+  lines: BankItem[];
+  movements: BookItem[];
 }
 
 const STALE = {
@@ -99,10 +99,10 @@ export function matched(
   book: Book,
   state: BankAndBook,
   picked: Picked,
-  booking?: Booking,
+  booking?: BookingType,
 ): Amendment[] {
   const items = itemsOf(state.matching, picked);
-  const totalOf = (side: (Line | Movement)[]): Big => sumOf(side, ({ amount }) => amount);
+  const totalOf = (side: (BankItem | BookItem)[]): Big => sumOf(side, ({ amount }) => amount);
   const rest = totalOf(items.lines).minus(totalOf(items.movements));
   const match = factOf(items);
   if (isZero(rest)) return [{ kind: 'bank-matches', after: match }];

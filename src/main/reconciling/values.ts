@@ -10,7 +10,7 @@ import {
   type ComparedPosition,
   type Gap,
   compareValues,
-  type Comparison,
+  type ValuationComparison,
   theirDates,
   theirValuesOn,
 } from '@domain/reconciling/their-values';
@@ -23,7 +23,7 @@ export interface NotedPosition extends ComparedPosition {
   note?: BreakNote;
 }
 
-type Compared = Comparison & Pick<NavView, 'status'>;
+type Compared = ValuationComparison & Pick<NavView, 'status'>;
 
 export interface ValuesView extends Pick<NavView, 'status'> {
   positions: NotedPosition[];

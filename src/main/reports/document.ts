@@ -33,7 +33,7 @@ export interface Section {
   blocks: Block[];
 }
 
-export type Block = Paragraph | Figures | Details | Table | Chart;
+export type Block = Paragraph | KeyFigures | Details | Table | Chart;
 
 export interface Paragraph {
   kind: 'text';
@@ -42,7 +42,7 @@ export interface Paragraph {
 }
 
 /** The few figures that a reader looks for first, set large and side by side. */
-export interface Figures {
+export interface KeyFigures {
   kind: 'figures';
   items: Labelled[];
 }

@@ -7,7 +7,7 @@ import type { NavVersion } from '@domain/facts/types';
 import { originalOf } from '../book/backup-folder';
 import type { Book } from '../book/book';
 import { explained } from '../book/storage-faults';
-import { bringBack, setApart } from '../files/set-apart';
+import { bringBack, moveToSuperseded } from '../files/supersede';
 
 const LABEL = /^(\d{4}-\d\d-\d\d)(?: version (\d+))?$/;
 
@@ -33,7 +33,7 @@ function moveOldFolders(book: Book): string[] {
   if (originalOf(book.path) || !statSync(folder, { throwIfNoEntry: false })?.isDirectory())
     return [];
   const labels = readdirSync(folder).filter((label) => isOutOfDate(book, label));
-  return labels.map((label) => setApart(join(folder, label)));
+  return labels.map((label) => moveToSuperseded(join(folder, label)));
 }
 
 /**
@@ -41,7 +41,7 @@ function moveOldFolders(book: Book): string[] {
  * not this works, so a failure is a warning, and saving any set of reports tries again.
  * Gives where they now are.
  */
-export function setApartOldReports(book: Book): string[] {
+export function supersedeOldReports(book: Book): string[] {
   try {
     const moved = moveOldFolders(book);
     book.reportsFault = undefined;

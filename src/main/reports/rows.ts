@@ -7,7 +7,7 @@ import { DAY, type Format, type ReportDocument, type Section } from './document'
 import { EXCEL_DIGITS } from '../sheets/limits';
 import { type RowText, rowTextOf } from '../import/cells/write-cell';
 import { SPECS } from '../import/columns';
-import { type Column, type ColumnType, isFigure } from '../import/columns/column';
+import { type ImportField, type ColumnType, isFigure } from '../import/columns/column';
 
 interface ExportRequest {
   kinds: RowKind[];
@@ -52,7 +52,7 @@ function sectionOf(kind: RowKind, rows: RowText[], isWorkbook: boolean): Section
 }
 
 /** Text, unless every cell can be a real date or number and still read back the same. */
-function formatOf(column: Column, cells: string[], isWorkbook: boolean): Format | undefined {
+function formatOf(column: ImportField, cells: string[], isWorkbook: boolean): Format | undefined {
   if (column.type === 'date') return DAY;
   if (!isFigure(column) || cells.includes('all')) return undefined;
   const figures = cells.filter(Boolean).map((cell) => big(cell.replace('%', '')));

@@ -20,12 +20,12 @@ export interface TypedCell {
   flaw?: Flaw;
 }
 
-export type Cell = string | TypedCell;
+export type SheetCell = string | TypedCell;
 
-export interface Row {
+export interface SheetRow {
   /** As the user's spreadsheet or editor numbers it, from 1. */
   line: number;
-  cells: Cell[];
+  cells: SheetCell[];
   /** For each cell that is merged across columns, by its position: the last of them. */
   mergeEnds?: Record<number, number>;
   /** The positions of the cells that only carry on a cell of the row above. */
@@ -41,7 +41,7 @@ export interface Sheet {
   isOneClass?: boolean;
   /** What parts the cells of a text file. */
   separator?: string;
-  rows: Row[];
+  rows: SheetRow[];
 }
 
 const PLAIN_TEXT = /^[!-~]*$/;
@@ -54,10 +54,10 @@ export function tidy(text: string): string {
   return visible.replace(/[\s\p{Cc}]+/gu, ' ').trim();
 }
 
-export function textOf(cell: Cell | undefined): string {
+export function textOf(cell: SheetCell | undefined): string {
   return typeof cell === 'object' ? cell.text : (cell ?? '');
 }
 
-export function filledTexts(row: Row): string[] {
+export function filledTexts(row: SheetRow): string[] {
   return row.cells.map(textOf).filter(Boolean);
 }

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { Refusal, refuseAny } from '@domain/basics/refusal';
-import { checkCatalogue } from '@domain/facts/checks/risk-terms';
+import { checkCatalogue } from '@domain/checks/risk-terms';
 import type { LossTable } from '@domain/facts/types';
 import { overlaps } from '@domain/risk/tables/catalogue';
 import type { TableColumns } from '@domain/risk/tables/columns';

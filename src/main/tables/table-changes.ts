@@ -1,6 +1,6 @@
 import { addDays } from '@domain/basics/day';
 import { Refusal, refuseAny } from '@domain/basics/refusal';
-import { checkRevisions } from '@domain/facts/checks';
+import { checkRevisions } from '@domain/checks';
 import type { Snapshot } from '@domain/facts/snapshot';
 import type { Contract, LossTable } from '@domain/facts/types';
 import { layerOf } from '@domain/risk/layer';
@@ -8,18 +8,18 @@ import { perilsOf } from '@domain/risk/season';
 import type { LayerOnTable } from '@domain/risk/table-risk';
 import { riskFrom } from '@domain/risk/tables/run-off';
 import type { Book } from '../book/book';
-import type { Standing } from '../book/fact-log';
+import type { CurrentRow } from '../book/fact-log';
 import type { Context } from '../session/context';
 import { contentOf, decodeTable } from '../book/loss-tables/codec';
 import { bookJobs } from '../book/jobs';
 
 export type TableOutcome = 'new' | 'unchanged' | 'changed';
 
-function standingTable(book: Book, name: string): Standing<'loss-tables'> | undefined {
+function standingTable(book: Book, name: string): CurrentRow<'loss-tables'> | undefined {
   return book.facts.standing('loss-tables').find(({ fact }) => fact.name === name);
 }
 
-export function existingTable(book: Book, name: string): Standing<'loss-tables'> {
+export function existingTable(book: Book, name: string): CurrentRow<'loss-tables'> {
   const standing = standingTable(book, name);
   if (standing) return standing;
   const cause = `The book has no loss table named "${name}".`;

@@ -5,7 +5,7 @@ import type { FactSet, Kind } from '@domain/facts/types';
 import { withAuthor } from '../book/author';
 import type { Book } from '../book/book';
 import type { StrikeRow } from '../book/strike-log';
-import { earlyReaches } from './early-reach';
+import { retroactiveRows } from './retroactive-rows';
 
 /** A change that reaches back to a NAV which was struck without it. */
 export interface BackDatedChange {
@@ -117,7 +117,7 @@ export function backDatedSince(book: Book, since: number): BackDatedChange[] {
   if (!last) return [];
   const rows = book.db.prepare<[number], ChangeRow>(VALUED_CHANGES).all(since).map(withAuthor);
   if (rows.length === 0) return [];
-  const reaches = earlyReaches(book, since, last.date);
+  const reaches = retroactiveRows(book, since, last.date);
   return withoutUndone(rows, strikes).flatMap(({ lastFact, earliest, undoes, ...change }) => {
     const days = reaches.filter((reach) => reach.change === change.change).map(({ from }) => from);
     const from = days.reduce(earlierOf, earliest);

@@ -6,7 +6,7 @@ import type { Nav, SignOff } from '@domain/nav/types';
 import type { Book } from '../book/book';
 import { chain, digestOf } from '../book/hash';
 import { type PackedNav, recordOf, type StrikeRow, unpack } from '../book/strike-log';
-import type { Statement } from '../people/keys';
+import type { SignedMessage } from '../people/keys';
 
 /** A withdrawal and a strike are approved in different words. A restatement is a strike. */
 export type Deed = 'strike' | 'withdraw';
@@ -62,16 +62,16 @@ export function approverStatement(
   book: Book,
   deed: Deed,
   { fingerprint, lastFactApproved }: Pick<Signed, 'fingerprint' | 'lastFactApproved'>,
-): Statement {
+): SignedMessage {
   return [`approve ${deed}`, fingerprint, book.facts.hashAt(lastFactApproved).toString('hex')];
 }
 
 /** Whoever does the deed also signs its record: the names, the time and the reasons. */
-export function doerStatement(
+export function signatoryStatement(
   book: Book,
   deed: Deed,
   { fingerprint, lastFact }: { fingerprint: string; lastFact: number },
   { signed, ...record }: SignOff | Withdrawal,
-): Statement {
+): SignedMessage {
   return [deed, fingerprint, book.facts.hashAt(lastFact).toString('hex'), canonical(record)];
 }

@@ -2,7 +2,7 @@
 import { groupBy } from '@domain/basics/collections';
 import { addMonths, type Day } from '@domain/basics/day';
 import { formatDay } from '@domain/basics/format';
-import { doubtsAbout } from '@domain/facts/doubts';
+import { doubtsAbout } from '@domain/doubts';
 import type { FactSet } from '@domain/facts/types';
 import type { Nav, Notice } from '@domain/nav/types';
 import { limitNotices, limitsOfNav } from '@domain/overview/limits';

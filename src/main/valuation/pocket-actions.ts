@@ -3,7 +3,7 @@ import type { Day } from '@domain/basics/day';
 import { formatDay } from '@domain/basics/format';
 import type { Currency } from '@domain/basics/money';
 import { Refusal, refuseAny } from '@domain/basics/refusal';
-import { checkRevisions } from '@domain/facts/checks';
+import { checkRevisions } from '@domain/checks';
 import { eventsOf } from '@domain/facts/events';
 import { pocketMoves } from '@domain/facts/pocket-actions';
 import type { Snapshot } from '@domain/facts/snapshot';

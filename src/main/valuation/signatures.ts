@@ -7,7 +7,12 @@ import type { Book } from '../book/book';
 import { recordOf, type StrikeRow } from '../book/strike-log';
 import { firstUnvouched, lastingNotes } from '../people/changes';
 import { hasHadPeople, hasSigned, isSameName, peopleOf } from '../people/people';
-import { approverStatement, type Deed, doerStatement, struckFingerprint } from './fingerprints';
+import {
+  approverStatement,
+  type Deed,
+  signatoryStatement,
+  struckFingerprint,
+} from './fingerprints';
 
 export interface SignatureReport {
   /** How many struck NAVs carry two signatures. */
@@ -48,7 +53,7 @@ function flawIn(book: Book, { deed, record, lastFact, fingerprintAt }: Done): st
   if (!hasSigned(people, approver, approverStatement(book, deed, signed))) {
     return `The approval does not carry ${approvedBy}'s signature.`;
   }
-  const statement = doerStatement(book, deed, { fingerprint, lastFact }, record);
+  const statement = signatoryStatement(book, deed, { fingerprint, lastFact }, record);
   const isSigned = hasSigned(people, { ...signed, name: by }, statement);
   return isSigned ? undefined : `It does not carry ${by}'s signature.`;
 }

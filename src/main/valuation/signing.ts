@@ -15,7 +15,7 @@ import { changesSince } from '../people/changes';
 import type { Signer } from '../people/people';
 import type { Session } from '../session/session';
 import { type Consent, consentTo, lastFactApproved, typedApprover } from './approving';
-import { type Deed, doerStatement, draftFingerprints } from './fingerprints';
+import { type Deed, signatoryStatement, draftFingerprints } from './fingerprints';
 import { refuseFarAhead } from './far-ahead';
 import { restoresSince } from './restore-notes';
 import { reasonsFor, restatedReasons } from './reasons';
@@ -32,7 +32,7 @@ export interface Draft extends PackedNav {
 }
 
 /** Who does something to a NAV, and on which state of the book. */
-export interface Doer {
+export interface Signatory {
   by: string;
   /** Where the book has people. */
   signer?: Signer;
@@ -40,7 +40,7 @@ export interface Doer {
   revision: string;
 }
 
-export interface Signature extends Doer {
+export interface Signature extends Signatory {
   reasons?: GivenReasons;
   restatementReason?: string;
 }
@@ -112,7 +112,7 @@ function countersigned<T extends SignOff | Withdrawal>(
   const { approvedBy, ...approved } = consent;
   const named = { ...record, by: signer.name, approvedBy };
   const subject = { fingerprint: consent.fingerprint, lastFact: book.facts.lastId() };
-  const signature = signer.sign(doerStatement(book, deed, subject, named));
+  const signature = signer.sign(signatoryStatement(book, deed, subject, named));
   return { ...named, signed: { ...approved, key: signer.key, signature } };
 }
 
@@ -120,7 +120,7 @@ function countersigned<T extends SignOff | Withdrawal>(
 function approvalsOf(
   book: Book,
   drafts: readonly Draft[],
-  { by, signer }: Doer,
+  { by, signer }: Signatory,
 ): ((signOff: SignOff) => SignOff)[] {
   if (!signer) {
     const approvers = drafts.map(({ date }) => typedApprover(book, date, by));

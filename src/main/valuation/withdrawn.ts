@@ -6,7 +6,7 @@ import type { GoneNav, PastDealing, RestatedCash } from '@domain/facts/types';
 import { owedSince, pastDealingOf } from '@domain/nav/past-dealing';
 import type { Nav, Notice } from '@domain/nav/types';
 import type { Book } from '../book/book';
-import type { Edit, Standing } from '../book/fact-log';
+import type { Edit, CurrentRow } from '../book/fact-log';
 import type { Day } from '@domain/basics/day';
 
 export function withdrawnOn(book: Book, date: Day): Day | undefined {
@@ -14,7 +14,7 @@ export function withdrawnOn(book: Book, date: Day): Day | undefined {
   return withdrawal && book.facts.changeThatWrote(withdrawal.id).madeAt.slice(0, 10);
 }
 
-function lastWithdrawal(book: Book, date: Day): Standing<'withdrawals'> | undefined {
+function lastWithdrawal(book: Book, date: Day): CurrentRow<'withdrawals'> | undefined {
   return book.facts.standing('withdrawals').findLast(({ fact }) => fact.date === date);
 }
 

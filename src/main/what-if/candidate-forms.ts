@@ -1,7 +1,7 @@
 // The deals that can be tried on the book. Their terms are columns of the book's own kinds of row.
 import type { RowKind } from '@domain/facts/types';
 import { SPECS } from '../import/columns';
-import type { Column } from '../import/columns/column';
+import type { ImportField } from '../import/columns/column';
 
 export const CANDIDATE_KINDS = [
   'write-contract',
@@ -15,18 +15,18 @@ export type CandidateKind = (typeof CANDIDATE_KINDS)[number];
 export interface CandidateForm {
   label: string;
   help: string;
-  columns: Column[];
+  columns: ImportField[];
 }
 
 function columnsOf(
   kind: RowKind,
   names: string,
-  changes: Record<string, Partial<Column>> = {},
-): Column[] {
+  changes: Record<string, Partial<ImportField>> = {},
+): ImportField[] {
   const wanted = names.split(' ');
   return SPECS[kind].columns
     .filter(({ name }) => wanted.includes(name))
-    .map((column): Column => ({ ...column, ...changes[column.name] }));
+    .map((column): ImportField => ({ ...column, ...changes[column.name] }));
 }
 
 const LAYER =

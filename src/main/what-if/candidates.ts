@@ -3,18 +3,23 @@ import { addDays, type Day, laterOf } from '@domain/basics/day';
 import { sumFloatsOf } from '@domain/basics/floats';
 import { formatDay } from '@domain/basics/format';
 import { refuseAny } from '@domain/basics/refusal';
-import { checkFact } from '@domain/facts/checks';
-import { faultIf, positive } from '@domain/facts/checks/rules';
+import { checkFact } from '@domain/checks';
+import { faultIf, positive } from '@domain/facts/validation';
 import type { Snapshot } from '@domain/facts/snapshot';
 import type { RowFacts, RowKind } from '@domain/facts/types';
 import { bondHolding } from '@domain/holdings/bond/stake';
 import { positionNamed, tablesNeeded } from '@domain/holdings/marks';
 import type { Outlook } from '@domain/holdings/outlook';
 import { kindOf } from '@domain/holdings/registry';
-import type { Holding } from '@domain/holdings/stake';
-import type { Trade } from '@domain/portfolio/trades';
+import type { PositionAtRisk } from '@domain/holdings/stake';
+import type { PortfolioTrade } from '@domain/portfolio/trades';
 import { FLAT } from '@domain/risk/season';
-import { bondOffer, contractOffer, type Deal, retrocessionOffer } from '@domain/what-if/offer';
+import {
+  bondOffer,
+  contractOffer,
+  type OfferedDeal,
+  retrocessionOffer,
+} from '@domain/what-if/offer';
 import type { RowText } from '../import/cells/write-cell';
 import { readForm } from '../import/form-row';
 import { namesIn } from '../import/names';
@@ -36,7 +41,7 @@ export async function dealOf(
   outlook: Outlook,
   candidate: Candidate,
   id = unusedId(context.session.book.snapshot(), 'candidate'),
-): Promise<Deal> {
+): Promise<OfferedDeal> {
   const snapshot = context.session.book.snapshot();
   const terms = { id, ...filledTerms(candidate) };
   // A deal is priced for its own term, so it is not renewed with the book.
@@ -90,11 +95,15 @@ function refuseIfOver(field: string, end: Day, day: Day): void {
   refuseAny(faultIf(end <= day, field, cause, 'Give a later date.'));
 }
 
-function incomeOf(holdings: readonly Holding[]): number {
+function incomeOf(holdings: readonly PositionAtRisk[]): number {
   return sumFloatsOf(holdings, ({ income }) => income);
 }
 
-async function contractOf(context: Context, outlook: Outlook, terms: RowText): Promise<Deal> {
+async function contractOf(
+  context: Context,
+  outlook: Outlook,
+  terms: RowText,
+): Promise<OfferedDeal> {
   const { day } = outlook;
   const snapshot = context.session.book.snapshot();
   const contract = checked('contracts', terms, snapshot);
@@ -102,17 +111,17 @@ async function contractOf(context: Context, outlook: Outlook, terms: RowText): P
   const facts = { contracts: [contract] };
   const position = positionNamed(snapshot.with(facts), contract.id);
   await warmExposures(context, tablesNeeded([position], day, laterOf(day, contract.inception)));
-  const stakeIn = (within: Outlook): Holding[] =>
-    kindOf(position).stakeOn?.(position, within) as Holding[];
+  const stakeIn = (within: Outlook): PositionAtRisk[] =>
+    kindOf(position).stakeOn?.(position, within) as PositionAtRisk[];
   const [whole] = stakeIn({ ...outlook, last: undefined });
-  const tradeIn = (within: Outlook): Trade => {
+  const tradeIn = (within: Outlook): PortfolioTrade => {
     const holdings = stakeIn(within);
     return { holdings, whole, premium: incomeOf(holdings) };
   };
   return { trade: tradeIn(outlook), tradeIn, offer: contractOffer(position, contract, whole, day) };
 }
 
-function bondOf(snapshot: Snapshot, outlook: Outlook, typed: RowText, side: 1 | -1): Deal {
+function bondOf(snapshot: Snapshot, outlook: Outlook, typed: RowText, side: 1 | -1): OfferedDeal {
   const { day } = outlook;
   const { face, price, ...terms } = typed;
   const bond = checked('bonds', terms, snapshot);
@@ -128,13 +137,13 @@ function bondOf(snapshot: Snapshot, outlook: Outlook, typed: RowText, side: 1 | 
   refuseAny(positive('face', trade.face));
   refuseAny(checkFact('trades', trade, withBond));
 
-  const stakeIn = (within: Outlook, at = trade.price): Holding[] => {
+  const stakeIn = (within: Outlook, at = trade.price): PositionAtRisk[] => {
     const held = { face: trade.face, factor: '1', price: at };
     return bondHolding(snapshot, bond, held, within).map((holding) => ({ ...holding, side }));
   };
   const [whole] = stakeIn({ ...outlook, last: undefined });
   const offer = bondOffer(snapshot, bond, trade, whole);
-  const tradeIn = (within: Outlook): Trade => ({
+  const tradeIn = (within: Outlook): PortfolioTrade => ({
     holdings: stakeIn(within),
     whole,
     premium: incomeOf(stakeIn(within, '100')),
@@ -143,7 +152,7 @@ function bondOf(snapshot: Snapshot, outlook: Outlook, typed: RowText, side: 1 | 
 }
 
 /** It is a stop loss, so its amounts are read and checked as one's. The rest only fills the row. */
-function retrocessionOf(snapshot: Snapshot, day: Day, terms: RowText): Deal {
+function retrocessionOf(snapshot: Snapshot, day: Day, terms: RowText): OfferedDeal {
   const { currency } = snapshot.settings;
   const term = { inception: day, expiry: addDays(day, 1), expected_loss: '1%', perils: FLAT };
   const cover = checked('contracts', { ...terms, ...term, type: 'aggregate', currency }, snapshot);

@@ -4,7 +4,7 @@ import { markPositions, positionNamed } from '@domain/holdings/marks';
 import type { Nav } from '@domain/nav/types';
 import { hasTailLimit, limitsOf, type LimitUse } from '@domain/overview/limits';
 import { candidateRisk, type CandidateRisk } from '@domain/portfolio/report';
-import type { Deal } from '@domain/what-if/offer';
+import type { OfferedDeal } from '@domain/what-if/offer';
 import type { Context } from '../session/context';
 import { warmTables } from '../valuation/warm';
 import { bookRisk, outlookOf, type RiskOptions, tryTrades } from './risk';
@@ -14,7 +14,7 @@ interface Trial {
   nav: Nav;
   /** The day by which all of the deals have begun. */
   begins: Day;
-  deals: readonly Deal[];
+  deals: readonly OfferedDeal[];
   risk: CandidateRisk;
 }
 

@@ -6,7 +6,7 @@ import { positionNamed, tablesNeeded } from '@domain/holdings/marks';
 import type { Outlook } from '@domain/holdings/outlook';
 import { copyRenewedBy } from '@domain/portfolio/renewals';
 import { candidateRisk } from '@domain/portfolio/report';
-import type { Effect } from '@domain/portfolio/trades';
+import type { TailEffect } from '@domain/portfolio/trades';
 import { knownOn } from '@domain/what-if/clean-path';
 import { cashCautions, freeCashOf } from '@domain/what-if/deal-cash';
 import { linesOf } from '@domain/what-if/deal-lines';
@@ -23,7 +23,7 @@ import {
   statedLossCautions,
   verdictOf,
 } from '@domain/what-if/deal-sheet';
-import type { Deal } from '@domain/what-if/offer';
+import type { OfferedDeal } from '@domain/what-if/offer';
 import type { Context } from '../session/context';
 import { currentDraft, predecessorOf } from '../valuation/navs';
 import { warmExposures } from '../valuation/warm';
@@ -36,7 +36,7 @@ export interface SheetRequest extends RiskOptions {
   candidates: NamedCandidate[];
 }
 
-type NamedDeal = Deal & { candidate: NamedCandidate };
+type NamedDeal = OfferedDeal & { candidate: NamedCandidate };
 
 export async function dealSheet(context: Context, request: SheetRequest): Promise<DealSheet> {
   const { book } = context.session;
@@ -52,7 +52,11 @@ export async function dealSheet(context: Context, request: SheetRequest): Promis
     freeCashOf(book.snapshot(), nav, predecessorOf(book, date)),
   ]);
 
-  const effectOf = async (name: string, some: Deal[], effect: Effect): Promise<DealEffect> => {
+  const effectOf = async (
+    name: string,
+    some: OfferedDeal[],
+    effect: TailEffect,
+  ): Promise<DealEffect> => {
     const own = some.map(({ trade }) => trade);
     const begins = some.map(({ offer }) => offer.begins).reduce(laterOf);
     const cash = cashFor(
@@ -124,7 +128,11 @@ function termsOf({ kind, terms }: NamedCandidate): PricedDeal['terms'] {
   });
 }
 
-async function marksOf(context: Context, date: Day, { offer }: Deal): Promise<DealMarks | null> {
+async function marksOf(
+  context: Context,
+  date: Day,
+  { offer }: OfferedDeal,
+): Promise<DealMarks | null> {
   const { id, currency, booking, begins } = offer;
   if (!booking) return null;
   const booked = knownOn(context.session.book.snapshot(), date).with(booking.facts);

@@ -4,8 +4,8 @@ import { Refusal } from '@domain/basics/refusal';
 import type { Snapshot } from '@domain/facts/snapshot';
 import { positionsOf, tablesNeeded } from '@domain/holdings/marks';
 import { type Horizon, type Outlook, outlookFrom } from '@domain/holdings/outlook';
-import { type Holding, isOnTable } from '@domain/holdings/stake';
-import { type Holdings, holdingsIn } from '@domain/portfolio/holdings';
+import { type PositionAtRisk, isOnTable } from '@domain/holdings/stake';
+import { type PositionsAtRisk, holdingsIn } from '@domain/portfolio/holdings';
 import type { MeasuredRisk } from '@domain/portfolio/measure';
 import { withBoundRenewals } from '@domain/portfolio/renewals';
 import {
@@ -15,10 +15,10 @@ import {
   riskReport,
 } from '@domain/portfolio/report';
 import { needsIds, sourceName, type Tables } from '@domain/portfolio/source';
-import type { MeasuredTrades, Trade } from '@domain/portfolio/trades';
+import type { MeasuredTrades, PortfolioTrade } from '@domain/portfolio/trades';
 import type { Dependence } from '@domain/portfolio/trial-set';
 import { withoutIds } from '@domain/risk/tables/columns';
-import { baseOf } from '@domain/what-if/base';
+import { baseOf } from '@domain/portfolio/base';
 import type { Book } from '../book/book';
 import type { Context } from '../session/context';
 import { currentDraft } from '../valuation/navs';
@@ -67,7 +67,7 @@ export function outlookOf(
   return forDeals ? { ...outlook, countsBound: true } : outlook;
 }
 
-export async function holdingsFor(context: Context, outlook: Outlook): Promise<Holdings> {
+export async function holdingsFor(context: Context, outlook: Outlook): Promise<PositionsAtRisk> {
   const snapshot = context.session.book.snapshot();
   const { day, last, countsBound } = outlook;
   const exposures = positionsOf(snapshot).flatMap((position) => {
@@ -79,7 +79,7 @@ export async function holdingsFor(context: Context, outlook: Outlook): Promise<H
   return holdingsIn(snapshot, outlook);
 }
 
-function tablesOf(book: Book, holdings: readonly Holding[]): Tables {
+function tablesOf(book: Book, holdings: readonly PositionAtRisk[]): Tables {
   const used = unique(holdings.filter(isOnTable).map(({ table }) => table));
   return new Map(
     used.map((table) => {
@@ -89,7 +89,7 @@ function tablesOf(book: Book, holdings: readonly Holding[]): Tables {
   );
 }
 
-function holdingsAmong(trades: readonly Trade[]): Holding[] {
+function holdingsAmong(trades: readonly PortfolioTrade[]): PositionAtRisk[] {
   return trades.flatMap((trade) => ('whole' in trade ? [trade.whole] : []));
 }
 
@@ -98,7 +98,7 @@ export async function bookRisk(
   context: Context,
   options: RiskOptions,
   outlook: Outlook,
-  trades: readonly Trade[] = [],
+  trades: readonly PortfolioTrade[] = [],
 ): Promise<BookRisk> {
   const { book, host } = context.session;
   const { date, dependence, seed } = options;
@@ -128,7 +128,7 @@ export async function bookRisk(
 export function tryTrades(
   context: Context,
   { basis, measured, lastDay }: BookRisk,
-  trades: Trade[],
+  trades: PortfolioTrade[],
 ): Promise<MeasuredTrades> {
   const { book, host } = context.session;
   const { dependence, followsDates, seed, outlook, held } = basis;

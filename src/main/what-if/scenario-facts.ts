@@ -1,11 +1,11 @@
 // A scenario's changes as facts, read and checked exactly as a form's would be.
 import { groupBy } from '@domain/basics/collections';
 import { collecting, type Fault, refuseAny } from '@domain/basics/refusal';
-import { checkRevisions } from '@domain/facts/checks';
+import { checkRevisions } from '@domain/checks';
 import { keyOf } from '@domain/facts/identity';
 import type { FactSet, RowFacts, RowKind } from '@domain/facts/types';
 import { rowsOf, type Setting } from '@domain/what-if/change-rows';
-import type { Change } from '@domain/what-if/scenario';
+import type { ScenarioChange } from '@domain/what-if/scenario';
 import { readForm } from '../import/form-row';
 import { namesIn } from '../import/names';
 
@@ -19,7 +19,7 @@ interface Entry {
   fact: RowFacts[RowKind];
 }
 
-export function factsOf(changes: readonly Change[], setting: Setting): FactSet {
+export function factsOf(changes: readonly ScenarioChange[], setting: Setting): FactSet {
   const { snapshot } = setting;
   const faults: Fault[] = [];
   const blame = (index: number, found: Fault[]): void => {
@@ -53,7 +53,11 @@ export function factsOf(changes: readonly Change[], setting: Setting): FactSet {
   return Object.fromEntries(byKind.map(([kind, all]) => [kind, all.map(({ fact }) => fact)]));
 }
 
-function placed({ field = '', cause, remedy }: Fault, change: Change, index: number): Fault {
+function placed(
+  { field = '', cause, remedy }: Fault,
+  change: ScenarioChange,
+  index: number,
+): Fault {
   const part = VALUE_COLUMNS.includes(field) ? 'value' : 'subject';
   return { place: change.subject, field: `changes.${index}.${part}`, cause, remedy };
 }

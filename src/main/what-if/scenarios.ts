@@ -3,9 +3,9 @@ import { formatDay, formatMoney } from '@domain/basics/format';
 import { type Fault, Refusal } from '@domain/basics/refusal';
 import type { FactSet } from '@domain/facts/types';
 import type { Nav } from '@domain/nav/types';
-import { baseCautions } from '@domain/what-if/base';
-import { type Comparison, comparisonOf } from '@domain/what-if/comparison';
-import { type Outcome, outcomeOf } from '@domain/what-if/outcome';
+import { baseCautions } from '@domain/portfolio/base';
+import { type ScenarioComparison, comparisonOf } from '@domain/what-if/comparison';
+import { type ScenarioEffect, outcomeOf } from '@domain/what-if/outcome';
 import type { Scenario } from '@domain/what-if/scenario';
 import { idleChanges, obstacles, summaryOf, unmentioned } from '@domain/what-if/wording';
 import type { Book } from '../book/book';
@@ -15,7 +15,7 @@ import { pause } from '../valuation/pause';
 import { SAVED_SCENARIOS } from './saved';
 import { factsOf } from './scenario-facts';
 
-export interface ScenarioResult extends Outcome {
+export interface ScenarioResult extends ScenarioEffect {
   summary: string;
   cautions: string[];
   /** What an administrator would record if it really happened. */
@@ -69,7 +69,7 @@ export async function compareScenarios(
   context: Context,
   date: Day,
   names: readonly string[],
-): Promise<Comparison & { scenarios: Compared[] }> {
+): Promise<ScenarioComparison & { scenarios: Compared[] }> {
   const scenarios = names.map((name) => SAVED_SCENARIOS.named(context.session.book, name));
   const compared: Compared[] = [];
   for (const [index, { name, ...scenario }] of scenarios.entries()) {

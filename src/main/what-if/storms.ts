@@ -3,7 +3,7 @@ import type { Day } from '@domain/basics/day';
 import { big, type Decimal, ZERO } from '@domain/basics/decimal';
 import { formatCompact, formatMoney } from '@domain/basics/format';
 import { Refusal, refuseAny } from '@domain/basics/refusal';
-import { faultIf, positive } from '@domain/facts/checks/rules';
+import { faultIf, positive } from '@domain/facts/validation';
 import type { Snapshot } from '@domain/facts/snapshot';
 import type { LossTable } from '@domain/facts/types';
 import { positionsOf } from '@domain/holdings/marks';
@@ -13,7 +13,7 @@ import { isOnTable } from '@domain/holdings/stake';
 import { figureOf, type Scale } from '@domain/portfolio/figures';
 import { sourceName } from '@domain/portfolio/source';
 import type { StormQuestion } from '@domain/portfolio/storm';
-import { baseOf } from '@domain/what-if/base';
+import { baseOf } from '@domain/portfolio/base';
 import { beyondReach } from '@domain/what-if/same-peril';
 import {
   type Rung,

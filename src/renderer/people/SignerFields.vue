@@ -2,7 +2,7 @@
 import { computed, watchEffect } from 'vue';
 import { TextField } from '../kit';
 import { PersonFields, usePreferences, useQuery } from '../shell';
-import type { Signer } from './signer';
+import type { SignerInput } from './signer';
 
 const { label, followsApproval, except, usual } = defineProps<{
   label: string;
@@ -13,7 +13,7 @@ const { label, followsApproval, except, usual } = defineProps<{
   /** Who did this the last time. */
   usual?: string;
 }>();
-const signer = defineModel<Signer>({ required: true });
+const signer = defineModel<SignerInput>({ required: true });
 
 const people = useQuery('people.list', () => ({}));
 const calendar = useQuery('nav.calendar', () =>

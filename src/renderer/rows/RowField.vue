@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Column } from '@main/import/columns/column';
+import type { ImportField } from '@main/import/columns/column';
 import { CheckField, DayField, SelectField, TextField } from '../kit';
 import { choiceLabel, isFigure, toForm } from './cells';
 import NamesField from './NamesField.vue';
@@ -8,7 +8,7 @@ import PerilsField from './PerilsField.vue';
 
 const USUAL_CURRENCIES = ['USD', 'EUR', 'GBP', 'JPY', 'CHF', 'AUD', 'CAD', 'NZD'];
 
-const { column, names } = defineProps<{ column: Column; names: string[] }>();
+const { column, names } = defineProps<{ column: ImportField; names: string[] }>();
 const text = defineModel<string>({ required: true });
 
 const field = computed(() => {

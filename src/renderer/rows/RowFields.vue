@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { RowText } from '@main/import/cells/write-cell';
-import type { Column } from '@main/import/columns/column';
+import type { ImportField } from '@main/import/columns/column';
 import type { CallResult } from '../shell';
 import { shownFields } from './cells';
 import RowField from './RowField.vue';
 
 const { columns } = defineProps<{
-  columns: Column[];
+  columns: ImportField[];
   names: CallResult<'rows.form'>['names'];
   /** Narrower fields, for a long form in a wide dialog. */
   wide?: boolean;
@@ -16,7 +16,7 @@ const { columns } = defineProps<{
 const values = defineModel<RowText>({ required: true });
 
 const sections = computed(() => {
-  const all: { title?: string; columns: Column[] }[] = [];
+  const all: { title?: string; columns: ImportField[] }[] = [];
   for (const column of shownFields(columns, values.value)) {
     if (column.section || all.length === 0) all.push({ title: column.section, columns: [] });
     all[all.length - 1].columns.push(column);

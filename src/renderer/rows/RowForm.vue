@@ -3,7 +3,7 @@ import { computed, reactive, ref } from 'vue';
 import type { RowKind } from '@domain/facts/types';
 import type { ListedRow } from '@main/import/listed-row';
 import type { RowText } from '@main/import/cells/write-cell';
-import type { Column } from '@main/import/columns/column';
+import type { ImportField } from '@main/import/columns/column';
 import { AppButton, CheckField, FormDialog, TextField } from '../kit';
 import { type CallResult, useAction, useBook } from '../shell';
 import { announceChange } from './announce-change';
@@ -43,7 +43,7 @@ const submitLabel = computed(() => {
   return row ? 'Add the new terms' : `Add ${one}`;
 });
 
-function firstValue({ name, type, names, isRequired, fallback = '' }: Column): string {
+function firstValue({ name, type, names, isRequired, fallback = '' }: ImportField): string {
   const given = preset?.[name] ?? row?.cells[name];
   if (given) return given;
   const choices = (type === 'reference' && isRequired && names && form.names[names]) || [];

@@ -3,7 +3,7 @@ import { isDay } from '@domain/basics/day';
 import { big } from '@domain/basics/decimal';
 import { formatDay, formatNumber } from '@domain/basics/format';
 import type { RowText } from '@main/import/cells/write-cell';
-import type { Column as Field, ColumnType } from '@main/import/columns/column';
+import type { ImportField as Field, ColumnType } from '@main/import/columns/column';
 import type { Column } from '../kit';
 
 const FIGURE_TYPES: ColumnType[] = ['amount', 'number', 'count', 'rate', 'price', 'weight'];

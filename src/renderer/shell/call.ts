@@ -1,12 +1,12 @@
 import { computed, shallowReactive, shallowRef } from 'vue';
 import { type Fault, Refusal } from '@domain/basics/refusal';
 import type { BookInfo } from '@main/commands/book';
-import type { Bridge, CallInput, CallName, CallResult } from '@main/desktop/contract';
+import type { PreloadApi, CallInput, CallName, CallResult } from '@main/desktop/contract';
 import type { Reporter } from '@main/jobs/job';
 
 declare global {
   interface Window {
-    perilbook: Bridge<File>;
+    perilbook: PreloadApi<File>;
   }
 }
 

@@ -19,7 +19,7 @@ export const FILE_TYPES = {
   json: { name: 'JSON file', extensions: ['json'] },
 } satisfies Record<string, FileFilter>;
 
-export type FileType = keyof typeof FILE_TYPES;
+export type DialogFileType = keyof typeof FILE_TYPES;
 
 export function fileNameOf(path: string): string {
   return path.split(/[/\\]/).at(-1) ?? path;
@@ -45,7 +45,7 @@ export function chooseFolder(title: string): Promise<string | null> {
 }
 
 /** `name` has no extension, and may hold any text. */
-export function chooseSavePath(name: string, type: FileType): Promise<string | null> {
+export function chooseSavePath(name: string, type: DialogFileType): Promise<string | null> {
   const filters = [FILE_TYPES[type]];
   return call('desktop.chooseSavePath', { title: 'Save as', name: `${name}.${type}`, filters });
 }
@@ -68,7 +68,7 @@ export function supersededRemark(...results: unknown[]): string {
  * Gives null if nothing was saved.
  */
 export async function saveAs<Name extends CallName>(
-  suggested: { name: string; type: FileType },
+  suggested: { name: string; type: DialogFileType },
   command: Name,
   input: (path: string) => CallInput<Name>,
 ): Promise<{ path: string; result: CallResult<Name> } | null> {

@@ -2,7 +2,7 @@
 import { groupBy, unique } from '../../basics/collections';
 import type { Day } from '../../basics/day';
 import { big, type Decimal, isZero, sum, sumOf } from '../../basics/decimal';
-import { seriesKeyOf } from '../../facts/checks/take-on';
+import { seriesKeyOf } from '../../checks/take-on';
 import { isYearEnd, yearEndBefore } from '../../facts/fund-year';
 import { fxRateOn } from '../../facts/fx';
 import type { Snapshot } from '../../facts/snapshot';

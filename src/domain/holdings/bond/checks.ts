@@ -3,7 +3,7 @@ import { addDays, type Day } from '../../basics/day';
 import { big, isZero, ZERO } from '../../basics/decimal';
 import { formatDay, formatMoney, formatRate } from '../../basics/format';
 import { collecting, type Fault } from '../../basics/refusal';
-import { type Check, faultIf, fraction, notNegative, unknown } from '../../facts/checks/rules';
+import { type RowCheck, faultIf, fraction, notNegative, unknown } from '../../facts/validation';
 import type { Snapshot } from '../../facts/snapshot';
 import type {
   Bond,
@@ -22,7 +22,9 @@ import { isHeldPastMaturity } from './price';
 import { factorOn, isOrdinary, maturityOf } from './terms';
 
 /** A check that runs once the fact's bond has been found. */
-function onBond<Fact extends { bond: string }>(check: (bond: Bond) => Check<Fact>): Check<Fact> {
+function onBond<Fact extends { bond: string }>(
+  check: (bond: Bond) => RowCheck<Fact>,
+): RowCheck<Fact> {
   return (fact, book) => {
     const bond = book.find('bonds', fact.bond);
     return bond ? check(bond)(fact, book) : [unknown('bond', 'bond', fact.bond)];

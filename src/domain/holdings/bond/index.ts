@@ -52,7 +52,7 @@ export const bonds: HoldingKind<BondValue, BondPosition> = {
   isSilentOn: isPricedBefore,
   dealingFaultsOn: withdrawnMarket,
   // A bid after maturity says that the bond was not repaid then.
-  reachOf: ({ schedule }, kind, date) =>
+  firstDayAffected: ({ schedule }, kind, date) =>
     kind === 'prices' ? earlierOf(date, schedule.maturity) : date,
   stakeOn: bondStake,
   exposureOf: bondExposure,

@@ -9,7 +9,7 @@ import { daysEarning, daysPerYear } from './day-count';
 import { factorOn, maturityOf, spreadOn } from './terms';
 
 /** From `from` up to the day before `to`, in a period that began on `start`. */
-export interface Stretch {
+export interface AccrualPeriod {
   start: Day;
   from: Day;
   to: Day;
@@ -28,9 +28,9 @@ export function indexEarned(snapshot: Snapshot, bond: Bond, start: Day, day: Day
 }
 
 function cutAt(
-  { start, from, to }: Stretch,
+  { start, from, to }: AccrualPeriod,
   changes: readonly (readonly { date: Day }[])[],
-): Stretch[] {
+): AccrualPeriod[] {
   const within = changes.flatMap((facts) => between(facts, from, addDays(to, -1)));
   const firstDays = unique([from, ...within.map(({ date }) => date)]).sort();
   return firstDays.map((first, index) => ({ start, from: first, to: firstDays[index + 1] ?? to }));
@@ -41,13 +41,17 @@ function changesOfTerms(snapshot: Snapshot, { id }: Bond): (readonly { date: Day
 }
 
 /** Cut wherever the principal, the spread or the index changes, so that each earns evenly. */
-export function evenStretches(snapshot: Snapshot, bond: Bond, whole: Stretch): Stretch[] {
+export function evenStretches(
+  snapshot: Snapshot,
+  bond: Bond,
+  whole: AccrualPeriod,
+): AccrualPeriod[] {
   const rates = bond.index && bond.fixing !== 'period' ? snapshot.about('rates', bond.index) : [];
   return cutAt(whole, [...changesOfTerms(snapshot, bond), rates]);
 }
 
 /** The interest on an original `face`, not rounded. */
-export function interestOn(snapshot: Snapshot, bond: Bond, face: Big, whole: Stretch): Big {
+export function interestOn(snapshot: Snapshot, bond: Bond, face: Big, whole: AccrualPeriod): Big {
   if (whole.from >= whole.to || spreadEarned(snapshot, bond, whole.start) === undefined)
     return ZERO;
   // An index that is simply added up day by day has running sums, however often it changes.

@@ -6,7 +6,7 @@ import { Refusal } from '../../basics/refusal';
 import type { Snapshot } from '../../facts/snapshot';
 import type { Bond } from '../../facts/types';
 import { mixedHazardAfter, perilsOf } from '../../risk/season';
-import { type Anchor, PRICE_PLACES, pricesSeen } from '../traded/quotes';
+import { type LastPrice, PRICE_PLACES, pricesSeen } from '../traded/quotes';
 import { PAR } from '../traded/trades';
 import type { BondPrice } from './mark';
 import { isOrdinary, maturityOf, spreadOn } from './terms';
@@ -103,7 +103,7 @@ export function riskYearsLeft(snapshot: Snapshot, bond: Bond, from: Day, day: Da
   return (1 - timeWeight) * season + (timeWeight * daysBetween(from, maturity)) / 365;
 }
 
-function modelPrice(snapshot: Snapshot, bond: Bond, anchor: Anchor, day: Day): Decimal {
+function modelPrice(snapshot: Snapshot, bond: Bond, anchor: LastPrice, day: Day): Decimal {
   const maturity = maturityOf(snapshot, bond);
   const riskPriceThen = 100 + spreadLeft(snapshot, bond, anchor.date, day) - Number(anchor.price);
   const yearsThen = riskYearsLeft(snapshot, bond, anchor.date, day);

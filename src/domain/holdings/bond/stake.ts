@@ -10,12 +10,12 @@ import type { LayerOnTable } from '../../risk/table-risk';
 import type { Exposure } from '../kind';
 import { daysAtRisk, type Outlook, renewalOf, type Term } from '../outlook';
 import {
-  type Holding,
+  type PositionAtRisk,
   onTable,
   perilsOrTable,
   severityOf,
   sharesOf,
-  type Standing,
+  type StakeOrReason,
 } from '../stake';
 import { faceOn } from '../traded/trades';
 import type { BondValue } from './mark';
@@ -25,7 +25,7 @@ import { expectedLossOn, isOrdinary, maturityOf } from './terms';
 
 type Held = Pick<BondValue, 'face' | 'factor' | 'price'>;
 
-export function bondStake(position: BondPosition, outlook: Outlook): Standing {
+export function bondStake(position: BondPosition, outlook: Outlook): StakeOrReason {
   const { snapshot, bond } = position;
   const { day } = outlook;
   const isOnTable = bond.lossTable !== undefined;
@@ -48,7 +48,7 @@ export function bondStake(position: BondPosition, outlook: Outlook): Standing {
 }
 
 /** What the fund has agreed to take of a bond that is yet to be issued is bound, as a contract is. */
-function newIssueStake({ snapshot, bond, trades }: BondPosition, outlook: Outlook): Standing {
+function newIssueStake({ snapshot, bond, trades }: BondPosition, outlook: Outlook): StakeOrReason {
   const face = faceOn(trades, bond.issueDate);
   if (ZERO.gte(face)) return [];
   if (!outlook.countsBound) return 'not-begun';
@@ -81,7 +81,7 @@ export function bondHolding(
   held: Held,
   outlook: Outlook,
   signalsLoss = false,
-): Holding[] {
+): PositionAtRisk[] {
   const { day } = outlook;
   const whole = termOf(snapshot, bond);
   const term = daysAtRisk(whole, outlook);

@@ -4,20 +4,20 @@ import { formatDay, formatPercent } from '../../basics/format';
 import type { Fault } from '../../basics/refusal';
 import { STANDARD_CALENDARS } from '../../facts/calendars';
 import {
-  type Check,
+  type RowCheck,
   faultIf,
   fraction,
   positive,
   unknown,
   unknownPerils,
-} from '../../facts/checks/rules';
+} from '../../facts/validation';
 import type { Bond } from '../../facts/types';
 import { pricePerHundred } from '../traded/checks';
 import { isOrdinary, maturityOf } from './terms';
 
 const ONE_OF_TWO = 'Correct one of the two dates.';
 
-export const checkBond: Check<Bond> = (bond, book) => [
+export const checkBond: RowCheck<Bond> = (bond, book) => [
   ...datesInOrder(bond, book),
   ...fraction('spread', bond.spread),
   ...fraction('extension_spread', bond.extensionSpread),
@@ -34,7 +34,7 @@ export const checkBond: Check<Bond> = (bond, book) => [
   ...knownCalendar(bond, book),
 ];
 
-const datesInOrder: Check<Bond> = (bond, book) => {
+const datesInOrder: RowCheck<Bond> = (bond, book) => {
   const { issueDate, firstCoupon, maturity } = bond;
   const issued = `the issue date, ${formatDay(issueDate)}`;
   const ends = maturity <= issueDate ? maturity : maturityOf(book, bond);
@@ -87,7 +87,7 @@ function issuePrice({ issuePrice: price }: Bond): Fault[] {
   return tooLow.length > 0 ? tooLow : pricePerHundred('issue_price', price);
 }
 
-const knownCalendar: Check<Bond> = ({ calendar }, book) => {
+const knownCalendar: RowCheck<Bond> = ({ calendar }, book) => {
   if (calendar === undefined || book.find('holidays', calendar)) return [];
   const standard = Object.keys(STANDARD_CALENDARS).join(' and ');
   const remedy =

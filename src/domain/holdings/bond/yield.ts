@@ -2,7 +2,7 @@
 import { type Day, laterOf } from '../../basics/day';
 import { toNumber } from '../../basics/decimal';
 import { collecting } from '../../basics/refusal';
-import type { Figures } from '../mark';
+import type { MarkFigures } from '../mark';
 import { daysEarning, daysPerYear } from './day-count';
 import { indexEarned } from './interest';
 import type { BondPosition } from './position';
@@ -32,7 +32,7 @@ function yieldAt(price: number, coupon: number, years: readonly number[]): numbe
 }
 
 /** A price that holds a loss has no yield, since the bond is not expected to repay in full. */
-export function bondYields(position: BondPosition, day: Day): Figures {
+export function bondYields(position: BondPosition, day: Day): MarkFigures {
   const { snapshot, bond, schedule } = position;
   const mark = position.markOn(day);
   const { start } = schedule.periodOn(day);

@@ -4,20 +4,20 @@ import type { Fault } from '../../basics/refusal';
 import type { Snapshot } from '../../facts/snapshot';
 import type { Contract } from '../../facts/types';
 import {
-  type Check,
+  type RowCheck,
   faultIf,
   fraction,
   notNegative,
   positive,
   unknown,
-} from '../../facts/checks/rules';
+} from '../../facts/validation';
 import { perilsInTerm, termInOrder } from '../term-checks';
 import { coverOf } from './recovery';
 
 const MOST_REINSTATEMENTS = 100;
 const MOST_EVENTS_PER_YEAR = 50;
 
-export const checkContract: Check<Contract> = (contract, book) => [
+export const checkContract: RowCheck<Contract> = (contract, book) => [
   ...termInOrder(contract),
   ...amounts(contract),
   ...termsOfOtherTypes(contract),

@@ -5,7 +5,7 @@ import { formatAmount } from '../../basics/format';
 import { moneyText, roundMoney } from '../../basics/money';
 import { collecting } from '../../basics/refusal';
 import type { Column, RecordAction, Recording, Schedule, ScheduleColumn, Tile } from '../display';
-import type { Figures } from '../mark';
+import type { MarkFigures } from '../mark';
 import type { ContractValue } from './mark';
 import type { ContractPosition } from './position';
 
@@ -32,7 +32,7 @@ export const columns: Column[] = [
 ];
 
 /** The fund posts no collateral for protection, whose losses and risk offset those it has written. */
-export function listedFiguresOf(mark: ContractValue): Figures {
+export function listedFiguresOf(mark: ContractValue): MarkFigures {
   if (mark.side !== 'bought') return {};
   const offsetting = (['p1', 'p2', 'el'] as const).map((key) => [
     key,

@@ -1,7 +1,14 @@
 import { addDays, type Day, daysBetween, laterOf } from '../../basics/day';
 import { type Big, type Decimal, fromNumber, max, ZERO } from '../../basics/decimal';
 import { moneyText } from '../../basics/money';
-import { type Chart, chartedDays, datesOf, type History, type Line, pointsOn } from '../history';
+import {
+  type HistoryChart,
+  chartedDays,
+  datesOf,
+  type History,
+  type HistoryLine,
+  pointsOn,
+} from '../history';
 import { changingReports, reportNote } from '../loss-reports';
 import { ContractPosition, type ContractWorking } from './position';
 import { deductibleOf } from './recovery';
@@ -28,15 +35,19 @@ function money({ position }: Life, amounts: readonly Big[]): Decimal[] {
 }
 
 /** A figure's line, and its line without losses where that differs. */
-function linesOf(life: Life, name: string, figureOf: (working: ContractWorking) => Big): Line[] {
-  const main: Line = { name, role: 'main', values: money(life, life.real.map(figureOf)) };
+function linesOf(
+  life: Life,
+  name: string,
+  figureOf: (working: ContractWorking) => Big,
+): HistoryLine[] {
+  const main: HistoryLine = { name, role: 'main', values: money(life, life.real.map(figureOf)) };
   if (!life.clean) return [main];
   const values = money(life, life.clean.map(figureOf));
   return [main, { name: 'Without losses', role: 'without-losses', values }];
 }
 
 /** With no losses, and the premium earned evenly by the day. */
-function straightLine(life: Life): Line {
+function straightLine(life: Life): HistoryLine {
   const { contract, collateral, p0, isBought } = life.position;
   const termDays = fromNumber(daysBetween(contract.inception, contract.expiry) + 1);
   const values = life.dates.map((date, index) => {
@@ -49,7 +60,7 @@ function straightLine(life: Life): Line {
   return { name: 'Straight line', role: 'straight', values: money(life, values) };
 }
 
-function valueChart(life: Life): Chart {
+function valueChart(life: Life): HistoryChart {
   const { position, dates, news } = life;
   const lines = [...linesOf(life, 'Value', ({ value }) => value), straightLine(life)];
   const [{ values }] = lines;
@@ -70,7 +81,7 @@ function valueChart(life: Life): Chart {
   };
 }
 
-function riskCharts(life: Life): Chart[] {
+function riskCharts(life: Life): HistoryChart[] {
   const frame = { unit: 'money', fromZero: true } as const;
   const left = linesOf(life, 'Expected loss left', (working) => fromNumber(working.left.el));
   const risk = { ...frame, title: 'Risk left', label: 'The expected loss left', lines: left };
@@ -78,7 +89,7 @@ function riskCharts(life: Life): Chart[] {
   if (deductible.eq(ZERO)) return [risk];
   const totals = life.real.map(({ losses }) => losses.total);
   const limits = life.dates.map(() => deductible);
-  const lines: Line[] = [
+  const lines: HistoryLine[] = [
     { name: 'Events at 100%', role: 'filled', values: money(life, totals) },
     { name: 'Deductible', role: 'limit', values: money(life, limits) },
   ];

@@ -3,7 +3,7 @@ import { big, ZERO } from '../../basics/decimal';
 import { moneyText } from '../../basics/money';
 import type { Loss } from '../../facts/types';
 import type { Claims, Hit } from '../kind';
-import type { Report } from '../loss-reports';
+import type { CountedReport } from '../loss-reports';
 import type { ContractPosition } from './position';
 import { claimsOf, eventAmount, fundShare } from './recovery';
 import { bufferedRecovery } from './trust';
@@ -18,7 +18,7 @@ function matters({ snapshot, contract }: ContractPosition, report: Loss, day: Da
 export function eventsFelt(position: ContractPosition, day: Day): Hit[] {
   const { contract, reports } = position;
   const { events } = position.lossesOn(day);
-  const hitBy = ({ event, eventDate, loss: reported, countsFrom }: Report): Hit => {
+  const hitBy = ({ event, eventDate, loss: reported, countsFrom }: CountedReport): Hit => {
     const cost = moneyText(claimsOfEvent(position, events, event).incurred, contract.currency);
     return {
       event: { name: event, date: eventDate },
@@ -37,7 +37,7 @@ export function contractHits(position: ContractPosition, day: Day): Hit[] {
 /** What an event adds to the recovery on those before it, so that all events add up to the whole. */
 function claimsOfEvent(
   { contract }: ContractPosition,
-  events: readonly Report[],
+  events: readonly CountedReport[],
   event: string,
 ): Claims {
   const inOrder = events.toSorted((a, b) => compareDays(a.eventDate, b.eventDate));

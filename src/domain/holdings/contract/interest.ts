@@ -11,7 +11,7 @@ import type { Contract } from '../../facts/types';
 const DAYS_PER_YEAR = '360';
 
 /** From `date` until the next, the same balance earns the same rate. */
-export interface Stretch {
+export interface TrustPeriod {
   date: Day;
   balance: Big;
   rate: Decimal;
@@ -19,12 +19,12 @@ export interface Stretch {
   before: Big;
 }
 
-function rateDaysUpTo({ date, balance, rate, before }: Stretch, day: Day): Big {
+function rateDaysUpTo({ date, balance, rate, before }: TrustPeriod, day: Day): Big {
   return before.plus(balance.times(rate).times(fromNumber(daysBetween(date, day))));
 }
 
 export class TrustInterest {
-  private readonly stretches: Stretch[] = [];
+  private readonly stretches: TrustPeriod[] = [];
 
   /** `balanceOn` changes only on the days of loss reports and releases. */
   constructor(

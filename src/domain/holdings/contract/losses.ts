@@ -1,9 +1,9 @@
 import type { Day } from '../../basics/day';
 import { type Big, big, isZero, max, min, sumOf, toNumber, ZERO } from '../../basics/decimal';
 import type { Contract } from '../../facts/types';
-import { eventsOn, type Report } from '../loss-reports';
+import { eventsOn, type CountedReport } from '../loss-reports';
 import {
-  type Claims,
+  type Recovery,
   claimsOf,
   collateralOf,
   coverOf,
@@ -16,8 +16,8 @@ import {
 export interface LossState {
   date: Day;
   /** All that count, and each event's latest. */
-  reports: Report[];
-  events: Report[];
+  reports: CountedReport[];
+  events: CountedReport[];
   /** `Σz`, at 100%. */
   total: Big;
   /** `R`, at 100%. */
@@ -37,11 +37,15 @@ export interface LossState {
 }
 
 /** A reserve is a recovery, so it says that the deductible has been used up. */
-export function erodedBy(contract: Contract, { total, reserved }: Claims): number {
+export function erodedBy(contract: Contract, { total, reserved }: Recovery): number {
   return toNumber(isZero(reserved) ? total : max(total, deductibleOf(contract)).plus(reserved));
 }
 
-export function lossStateOn(contract: Contract, reports: readonly Report[], date: Day): LossState {
+export function lossStateOn(
+  contract: Contract,
+  reports: readonly CountedReport[],
+  date: Day,
+): LossState {
   const events = eventsOn(reports, date);
   const claims = claimsOf(contract, events);
   const { total, recovery: wholeRecovery } = claims;

@@ -4,7 +4,7 @@ import { formatDay, formatMoney } from '../../basics/format';
 import type { Fault } from '../../basics/refusal';
 import type { Snapshot } from '../../facts/snapshot';
 import type { Buffer, CollateralRelease, Contract, Loss, Remodel } from '../../facts/types';
-import { type Check, faultIf, notNegative, positive, unknown } from '../../facts/checks/rules';
+import { type RowCheck, faultIf, notNegative, positive, unknown } from '../../facts/validation';
 import { asReported } from '../loss-reports';
 import { releaseFaults, reportFaults, withinTerm } from '../term-checks';
 import { lossStateOn } from './losses';
@@ -12,8 +12,8 @@ import { fundShare } from './recovery';
 
 /** A check that runs once the fact's contract has been found. */
 function onContract<Fact extends { contract: string }>(
-  check: (contract: Contract) => Check<Fact>,
-): Check<Fact> {
+  check: (contract: Contract) => RowCheck<Fact>,
+): RowCheck<Fact> {
   return (fact, book) => {
     const contract = book.find('contracts', fact.contract);
     if (!contract) return [unknown('contract', 'contract', fact.contract)];
@@ -61,7 +61,7 @@ export const checkRelease = onContract<CollateralRelease>(
   (contract) => (release, book) => releaseFaults(release, contract, book),
 );
 
-export const checkBuffer: Check<Buffer> = ({ contract, months, factor }, book) => [
+export const checkBuffer: RowCheck<Buffer> = ({ contract, months, factor }, book) => [
   ...(contract && !book.find('contracts', contract)
     ? [unknown('contract', 'contract', contract)]
     : []),

@@ -17,7 +17,7 @@ import { cashAmount } from '../../facts/cash-amount';
 import type { Snapshot } from '../../facts/snapshot';
 import type { CollateralRelease, Contract, Remodel } from '../../facts/types';
 import type { LayerOnTable, RiskLeft } from '../../risk/table-risk';
-import { amountReported, type Report, reportsOn } from '../loss-reports';
+import { amountReported, type CountedReport, reportsOn } from '../loss-reports';
 import { collateralOf, netPremiumOf } from './recovery';
 import { TrustInterest } from './interest';
 import { type LossState, lossStateOn } from './losses';
@@ -60,7 +60,7 @@ export class ContractPosition implements Position<ContractValue> {
   readonly collateral: Big;
   /** `P(0)` */
   readonly p0: Big;
-  readonly reports: readonly Report[];
+  readonly reports: readonly CountedReport[];
   /** The day of its final release, from which it is no longer held. */
   readonly closed?: Day;
   readonly trustInterest?: TrustInterest;
@@ -170,12 +170,12 @@ export class ContractPosition implements Position<ContractValue> {
     return this.lastWorking.working;
   }
 
-  valueGiven(reports: readonly Report[], day: Day): Big {
+  valueGiven(reports: readonly CountedReport[], day: Day): Big {
     return this.workOut(day, lossStateOn(this.contract, reports, day)).value;
   }
 
   /** A reserve says nothing of how far into the layer the loss may run, so it may take more of it. */
-  highOf({ loss, reserve = '0' }: Report, factor: Big): Big {
+  highOf({ loss, reserve = '0' }: CountedReport, factor: Big): Big {
     if (loss !== undefined) return factor.times(loss);
     if (ZERO.eq(reserve)) return ZERO;
     const { share, limit } = this.contract;

@@ -55,7 +55,7 @@ function recoveryOf(contract: Contract, total: Big): Big {
 }
 
 /** `R` and what makes it, at 100%. */
-export interface Claims {
+export interface Recovery {
   /** `Σz`, over the events that give a loss. */
   total: Big;
   /** The fund's reserves for the other events, scaled up from its share. */
@@ -68,7 +68,7 @@ export function claimsOf(
   contract: Contract,
   events: readonly Loss[],
   factorOf: (event: Loss) => Decimal = () => '1',
-): Claims {
+): Recovery {
   const scaled = (figure: 'loss' | 'reserve'): Big[] =>
     events.flatMap((event) => (event[figure] ? big(event[figure]).times(factorOf(event)) : []));
   const total = totalAmount(contract, scaled('loss'));

@@ -4,17 +4,17 @@ import { fxRateOn } from '../../facts/fx';
 import { hazard } from '../../risk/season';
 import { daysAtRisk, type Outlook, renewalOf, type Term } from '../outlook';
 import {
-  type Holding,
+  type PositionAtRisk,
   onTable,
   perilsOrTable,
   severityOf,
   sharesOf,
-  type Standing,
+  type StakeOrReason,
 } from '../stake';
 import type { ContractPosition } from './position';
 import { bufferOnNewEvent } from './trust';
 
-export function contractStake(position: ContractPosition, outlook: Outlook): Standing {
+export function contractStake(position: ContractPosition, outlook: Outlook): StakeOrReason {
   const { contract, closed } = position;
   if (contract.inception > outlook.day && !outlook.countsBound) return 'not-begun';
   if (closed !== undefined && closed <= outlook.day) return [];
@@ -27,7 +27,7 @@ function holdingFor(
   position: ContractPosition,
   whole: Term,
   outlook: Outlook,
-): Holding | undefined {
+): PositionAtRisk | undefined {
   const { snapshot, id, name, contract, isBought } = position;
   const { day } = outlook;
   const term = daysAtRisk(whole, outlook);

@@ -1,5 +1,5 @@
 // Deals of one currency for another. Each has both legs, so none can make money from nothing.
-import { type Check, faultIf, positive, settlesFrom } from '../../facts/checks/rules';
+import { type RowCheck, faultIf, positive, settlesFrom } from '../../facts/validation';
 import type { Exchange } from '../../facts/types';
 import { expectedFrom } from '../expected-cash';
 import type { HoldingKind } from '../kind';
@@ -7,7 +7,7 @@ import * as display from './display';
 import { explainExchange } from './explain';
 import { ExchangePosition, type ExchangeValue } from './position';
 
-const checkExchange: Check<Exchange> = (deal) => [
+const checkExchange: RowCheck<Exchange> = (deal) => [
   ...positive('buy_amount', deal.buyAmount),
   ...positive('sell_amount', deal.sellAmount),
   ...faultIf(

@@ -2,14 +2,14 @@ import { about, type Finding, type Warning, warning } from '../../basics/check';
 import type { Day } from '../../basics/day';
 import { big, ZERO } from '../../basics/decimal';
 import { formatDay, formatMoney } from '../../basics/format';
-import { type Check, faultIf, unknown } from '../../facts/checks/rules';
+import { type RowCheck, faultIf, unknown } from '../../facts/validation';
 import { dateOf } from '../../facts/identity';
 import type { Override } from '../../facts/types';
 import type { HoldingKind } from '../kind';
 import type { Position } from '../position';
 import { OverriddenPosition } from './position';
 
-export function checkOverride(kind: HoldingKind): Check<Override> {
+export function checkOverride(kind: HoldingKind): RowCheck<Override> {
   return ({ position, date, until }, book) => {
     const terms = book.find(kind.terms, position);
     if (!terms) return [unknown('position', 'position', position)];

@@ -6,8 +6,8 @@ import { moneyText } from '../../basics/money';
 import { collecting } from '../../basics/refusal';
 import type { Override } from '../../facts/types';
 import type { Column, Schedule } from '../display';
-import type { Chart, History, Line } from '../history';
-import type { Figures, PositionValue } from '../mark';
+import type { HistoryChart, History, HistoryLine } from '../history';
+import type { MarkFigures, PositionValue } from '../mark';
 import type { Position } from '../position';
 import { amount, type Step, step, summing } from '../step';
 import { differenceOf, type OverriddenPosition, paidOutBy } from './position';
@@ -31,7 +31,7 @@ export const DIFFERENCE_COLUMN: Column = {
   isOptional: true,
 };
 
-export function differenceCell(mark: PositionValue): Figures {
+export function differenceCell(mark: PositionValue): MarkFigures {
   return { [DIFFERENCE_COLUMN.key]: moneyText(differenceOf(mark), mark.currency) };
 }
 
@@ -86,14 +86,14 @@ export function withOverrideStep(model: Step, position: OverriddenPosition, day:
 export function withOverrideChart(history: History, position: OverriddenPosition): History {
   const { model, currency, overrides } = position;
   const { dates, charts, notes } = history;
-  const daily = (of: Position): Line['values'] =>
+  const daily = (of: Position): HistoryLine['values'] =>
     dates.map((day) => collecting([], () => (of.isHeldOn(day) ? of.valueOn(day) : null)) ?? null);
-  const lines: Line[] = [
+  const lines: HistoryLine[] = [
     { name: 'Value', role: 'main', values: daily(position) },
     { name: MODEL_VALUE, role: 'without-losses', values: daily(model) },
   ];
   const label = "The daily value beside the model's";
-  const chart: Chart = { title: `Value in ${currency}`, label, unit: 'money', lines };
+  const chart: HistoryChart = { title: `Value in ${currency}`, label, unit: 'money', lines };
   const isReplaced = charts[0].title === chart.title;
   return {
     dates,

@@ -36,7 +36,7 @@ function positionHooks(
     estimatesOn: onModel(kind.estimatesOn),
     priceFallOn: onModel(kind.priceFallOn),
     isSilentOn: onModel(kind.isSilentOn),
-    reachOf: onModel(kind.reachOf),
+    firstDayAffected: onModel(kind.firstDayAffected),
     // The committee's value is a price by hand.
     dealingFaultsOn: (position, day) =>
       position.markOn(day).override ? [] : (kind.dealingFaultsOn?.(modelOf(position), day) ?? []),

@@ -1,19 +1,19 @@
 import { formatDay } from '../../basics/format';
 import type { Fault } from '../../basics/refusal';
 import {
-  type Check,
+  type RowCheck,
   faultIf,
   fraction,
   notNegative,
   positive,
   unknown,
-} from '../../facts/checks/rules';
+} from '../../facts/validation';
 import type { Snapshot } from '../../facts/snapshot';
 import type { Participation, SponsorStatement } from '../../facts/types';
 import type { RowChecks } from '../kind';
 import { perilsInTerm, releaseFaults, reportFaults, termInOrder } from '../term-checks';
 
-const checkParticipation: Check<Participation> = (terms, book) => [
+const checkParticipation: RowCheck<Participation> = (terms, book) => [
   ...termInOrder(terms),
   ...positive('capital', terms.capital),
   ...notNegative('no_loss_return', terms.noLossReturn),
@@ -54,7 +54,7 @@ function statementFaults(
 function onParticipation<Field extends string, Fact extends Record<Field, string>>(
   field: Field,
   check: (fact: Fact, terms: Participation, book: Snapshot) => Fault[],
-): Check<Fact> {
+): RowCheck<Fact> {
   return (fact, book) => {
     const terms = book.find('participations', fact[field]);
     return terms ? check(fact, terms, book) : [unknown(field, 'participation', fact[field])];

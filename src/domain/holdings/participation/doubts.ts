@@ -1,7 +1,7 @@
 // Figures that look like the whole sidecar's, where the fund's own share is meant.
 import { formatMoney, formatPercent } from '../../basics/format';
-import { faultIf } from '../../facts/checks/rules';
-import type { Rule } from '../../facts/doubts/rule';
+import { faultIf } from '../../facts/validation';
+import type { Rule } from '../../facts/doubt';
 import type { Loss, Participation, SponsorStatement } from '../../facts/types';
 import { amountReported } from '../loss-reports';
 

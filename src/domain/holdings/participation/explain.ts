@@ -5,7 +5,7 @@ import type { Currency } from '../../basics/money';
 import { seasonLeftStep } from '../peril-steps';
 import { amount, percent, type Step, step, summing } from '../step';
 import type { CountedLoss } from './losses';
-import type { Anchor, ParticipationPosition, ParticipationWorking } from './position';
+import type { RollForwardBase, ParticipationPosition, ParticipationWorking } from './position';
 
 export function explainParticipation(position: ParticipationPosition, day: Day): Step {
   const { currency } = position;
@@ -33,7 +33,7 @@ export function explainParticipation(position: ParticipationPosition, day: Day):
   });
 }
 
-function statedStep({ statement, stated }: Anchor, currency: Currency): Step {
+function statedStep({ statement, stated }: RollForwardBase, currency: Currency): Step {
   const figure = amount(stated, currency);
   if (!statement)
     return step('S', 'Capital paid in', figure, { note: 'No statement has come yet.' });

@@ -2,7 +2,7 @@ import { addDays, laterOf } from '../../basics/day';
 import { formatDay, formatMoney } from '../../basics/format';
 import { moneyText } from '../../basics/money';
 import { firstDayOf } from '../../facts/evidence';
-import { type Chart, chartedDays, datesOf, type History, pointsOn } from '../history';
+import { type HistoryChart, chartedDays, datesOf, type History, pointsOn } from '../history';
 import { changingReports, reportNote } from '../loss-reports';
 import type { ParticipationPosition } from './position';
 
@@ -18,7 +18,7 @@ export function participationHistory(position: ParticipationPosition): History {
   const dates = chartedDays(terms.inception, closed ? addDays(closed, -1) : lastNews);
   const values = dates.map((day) => position.valueOn(day));
   const stated = dates.map((day) => moneyText(position.anchorOn(day).stated, currency));
-  const chart: Chart = {
+  const chart: HistoryChart = {
     title: `Value in ${currency}`,
     label: 'The daily value beside the latest statement',
     unit: 'money',

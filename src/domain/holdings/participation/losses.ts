@@ -3,14 +3,14 @@ import { addDays, type Day } from '../../basics/day';
 import { type Big, big, max, sumOf, ZERO } from '../../basics/decimal';
 import { type Currency, roundMoney } from '../../basics/money';
 import type { SponsorStatement } from '../../facts/types';
-import { amountReported, eventsOn, type Report } from '../loss-reports';
+import { amountReported, eventsOn, type CountedReport } from '../loss-reports';
 
 /** A statement as of this long after a report is the sponsor's considered view of that loss. */
 const LAPSE_DAYS = 60;
 
 export interface CountedLoss {
   /** The event's latest report. */
-  report: Report;
+  report: CountedReport;
   amount: Big;
 }
 
@@ -67,7 +67,7 @@ function heldOnReceipt(known: readonly CountedLoss[], earlier: CountedLoss[]): H
 
 export function lossesBeyond(
   { statement, gap, day, currency }: StatementOnDay,
-  reports: readonly Report[],
+  reports: readonly CountedReport[],
 ): LossesBeyond {
   const countedOn = (date: Day): CountedLoss[] =>
     eventsOn(reports, date).map((report) => ({

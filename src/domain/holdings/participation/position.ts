@@ -8,13 +8,13 @@ import type { Snapshot } from '../../facts/snapshot';
 import type { CollateralRelease, Participation, SponsorStatement } from '../../facts/types';
 import { type Peril, perilsOf, seasonLeft } from '../../risk/season';
 import { yearsOfRisk } from '../contract/risk';
-import { amountReported, type Report, reportsOn } from '../loss-reports';
+import { amountReported, type CountedReport, reportsOn } from '../loss-reports';
 import type { Description, Gains, Movement, Paid, Position } from '../position';
 import { type LossesBeyond, lossesBeyond } from './losses';
 import type { ParticipationValue } from './mark';
 
 /** What the value is rolled forward from, from `date` until a later statement comes. */
-export interface Anchor {
+export interface RollForwardBase {
   date: Day;
   statement?: SponsorStatement;
   /** `a` */
@@ -24,7 +24,7 @@ export interface Anchor {
 }
 
 export interface ParticipationWorking {
-  anchor: Anchor;
+  anchor: RollForwardBase;
   perils: Peril[];
   /** `s(t)` */
   seasonLeft: number;
@@ -48,10 +48,10 @@ export class ParticipationPosition implements Position<ParticipationValue> {
   readonly currency: Currency;
   readonly capital: Big;
   /** The capital first, and then each statement that was the most recent when it came. */
-  readonly anchors: Anchor[];
+  readonly anchors: RollForwardBase[];
   /** The day of its final distribution, from which it is no longer held. */
   readonly closed?: Day;
-  readonly reports: readonly Report[];
+  readonly reports: readonly CountedReport[];
   private readonly payouts: readonly CollateralRelease[];
 
   constructor(
@@ -99,7 +99,7 @@ export class ParticipationPosition implements Position<ParticipationValue> {
     return day >= this.terms.inception && (this.closed === undefined || day < this.closed);
   }
 
-  anchorOn(day: Day): Anchor {
+  anchorOn(day: Day): RollForwardBase {
     return latest(this.anchors, day) ?? this.anchors[0];
   }
 
@@ -133,7 +133,7 @@ export class ParticipationPosition implements Position<ParticipationValue> {
     };
   }
 
-  private gapAt({ statement, asOf, stated }: Anchor, seasonLeft: number): Big | undefined {
+  private gapAt({ statement, asOf, stated }: RollForwardBase, seasonLeft: number): Big | undefined {
     if (!statement || !this.snapshot.rules.readsStatementGap) return undefined;
     const earned = this.noLossGain.times(fromNumber(1 - seasonLeft));
     const paidOut = sumOf(upTo(this.payouts, asOf), ({ released, final }) =>
@@ -153,11 +153,11 @@ export class ParticipationPosition implements Position<ParticipationValue> {
     return this.capital.times(this.terms.noLossReturn);
   }
 
-  valueGiven(reports: readonly Report[], day: Day): Big {
+  valueGiven(reports: readonly CountedReport[], day: Day): Big {
     return this.workingOn(day, this.anchorOn(day), reports).value;
   }
 
-  highOf(report: Report, factor: Big): Big {
+  highOf(report: CountedReport, factor: Big): Big {
     return amountReported(report).times(factor);
   }
 
@@ -235,8 +235,8 @@ export class ParticipationPosition implements Position<ParticipationValue> {
 }
 
 /** Of two statements as of one day, the one received later is the newer. */
-function isOlder(anchor: Anchor, other: Anchor): boolean {
-  const received = ({ statement }: Anchor): Day => statement?.received ?? '';
+function isOlder(anchor: RollForwardBase, other: RollForwardBase): boolean {
+  const received = ({ statement }: RollForwardBase): Day => statement?.received ?? '';
   return anchor.asOf === other.asOf ? received(anchor) < received(other) : anchor.asOf < other.asOf;
 }
 

@@ -5,10 +5,13 @@ import { plainLayer } from '../../risk/layer';
 import { hazard, perilsOf, seasonLeft } from '../../risk/season';
 import { yearsOfRisk } from '../contract/risk';
 import { daysAtRisk, type Outlook, renewalOf, type Term } from '../outlook';
-import { type Holding, onTable, sharesOf, type Standing } from '../stake';
+import { type PositionAtRisk, onTable, sharesOf, type StakeOrReason } from '../stake';
 import type { ParticipationPosition } from './position';
 
-export function participationStake(position: ParticipationPosition, outlook: Outlook): Standing {
+export function participationStake(
+  position: ParticipationPosition,
+  outlook: Outlook,
+): StakeOrReason {
   const { terms, closed } = position;
   if (terms.inception > outlook.day && !outlook.countsBound) return 'not-begun';
   if (closed !== undefined && closed <= outlook.day) return [];
@@ -23,7 +26,7 @@ function holdingFor(
   position: ParticipationPosition,
   whole: Term,
   outlook: Outlook,
-): Holding | undefined {
+): PositionAtRisk | undefined {
   const { snapshot, id, name, terms } = position;
   const { day } = outlook;
   const term = daysAtRisk(whole, outlook);

@@ -1,7 +1,7 @@
 import type { Decimal } from '../../basics/decimal';
 import { formatDay } from '../../basics/format';
 import type { Fault } from '../../basics/refusal';
-import { type Check, faultIf, notNegative, unknown } from '../../facts/checks/rules';
+import { type RowCheck, faultIf, notNegative, unknown } from '../../facts/validation';
 import type { ManualPrice, Quote, Security, Trade } from '../../facts/types';
 import type { RowChecks } from '../kind';
 import { pricePerHundred, soundTrade } from '../traded/checks';
@@ -11,7 +11,7 @@ import { quantityInWords } from './display';
 /** No bill's discount comes near this, and no rate of discount, such as 4.25, reaches it. */
 const LOWEST_BILL_PRICE = 50;
 
-const checkSecurity: Check<Security> = ({ type, maturity }) => [
+const checkSecurity: RowCheck<Security> = ({ type, maturity }) => [
   ...faultIf(
     type === 'bill' && maturity === undefined,
     'maturity',
@@ -27,8 +27,8 @@ const checkSecurity: Check<Security> = ({ type, maturity }) => [
 ];
 
 function onSecurity<Fact extends { bond: string }>(
-  check: (security: Security) => Check<Fact>,
-): Check<Fact> {
+  check: (security: Security) => RowCheck<Fact>,
+): RowCheck<Fact> {
   return (fact, book) => {
     const security = book.find('securities', fact.bond);
     return security ? check(security)(fact, book) : [unknown('bond', 'security', fact.bond)];

@@ -1,7 +1,7 @@
 import { type Day, daysBetween } from '../../basics/day';
 import type { Decimal } from '../../basics/decimal';
 import { formatDay } from '../../basics/format';
-import { amount, type Figure, number, type Step, step } from '../step';
+import { amount, type WorkingFigure, number, type Step, step } from '../step';
 import { anchorNote, anchorStep, freshSpan, fromBids, tradeSteps } from '../traded/steps';
 import type { SecurityValue } from './mark';
 import type { SecurityPosition } from './position';
@@ -9,7 +9,8 @@ import type { SecurityPosition } from './position';
 export function explainSecurity(position: SecurityPosition, day: Day): Step {
   const { currency, isBill, trades } = position;
   const mark = position.markOn(day);
-  const figureOf = (face: Decimal): Figure => (isBill ? amount(face, currency) : number(face));
+  const figureOf = (face: Decimal): WorkingFigure =>
+    isBill ? amount(face, currency) : number(face);
   const [symbol, label] = isBill ? ['face', 'Face held'] : ['units', 'Units held'];
   const held = figureOf(mark.face ?? mark.units ?? '0');
   return step('V', `Value in ${currency}`, amount(mark.value, currency), {

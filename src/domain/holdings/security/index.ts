@@ -5,7 +5,7 @@ import { type Day, daysBetween } from '../../basics/day';
 import { formatDay, formatPrice } from '../../basics/format';
 import { type ExpectedCash, expectedFrom } from '../expected-cash';
 import type { HoldingKind } from '../kind';
-import type { Figures } from '../mark';
+import type { MarkFigures } from '../mark';
 import { tradedHistory } from '../traded/history';
 import { brokerGap } from '../traded/warnings';
 import { checks } from './checks';
@@ -23,7 +23,7 @@ function oldPrice(position: SecurityPosition, day: Day): Warning[] {
   return [warning('old-price', about(position, cause, 'Record its latest price.'))];
 }
 
-function billYield(position: SecurityPosition, day: Day): Figures {
+function billYield(position: SecurityPosition, day: Day): MarkFigures {
   const { price, maturity } = position.markOn(day);
   if (maturity === undefined || Number(price) === 0) return {};
   return { yield: ((100 / Number(price) - 1) * 360) / daysBetween(day, maturity) };

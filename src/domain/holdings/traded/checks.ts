@@ -1,7 +1,7 @@
 import { big, type Decimal, isZero, ZERO } from '../../basics/decimal';
 import { formatDay } from '../../basics/format';
 import type { Fault } from '../../basics/refusal';
-import { faultIf, notNegative, settlesFrom } from '../../facts/checks/rules';
+import { faultIf, notNegative, settlesFrom } from '../../facts/validation';
 import type { Snapshot } from '../../facts/snapshot';
 import type { Trade } from '../../facts/types';
 import { faceOn } from './trades';

@@ -4,7 +4,7 @@ import { formatCount, formatDay } from '../../basics/format';
 import { moneyText } from '../../basics/money';
 import type { QuotePrice } from '../../facts/settings';
 import type { Column, RecordAction, Schedule } from '../display';
-import type { Figures, PositionValue } from '../mark';
+import type { MarkFigures, PositionValue } from '../mark';
 import type { Costed } from './cost';
 import type { Priced } from './quotes';
 
@@ -41,7 +41,7 @@ export const COST_COLUMNS: Column[] = [
 ];
 
 /** An override moves the gain with the value. */
-export function unrealisedAtValue(mark: Costed & PositionValue): Figures {
+export function unrealisedAtValue(mark: Costed & PositionValue): MarkFigures {
   const { unrealised, value, modelValue, currency } = mark;
   if (unrealised === undefined || modelValue === undefined) return {};
   return { unrealised: moneyText(big(unrealised).plus(value).minus(modelValue), currency) };

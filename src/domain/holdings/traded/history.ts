@@ -3,7 +3,14 @@ import { type Day, laterOf } from '../../basics/day';
 import { type Decimal, ZERO } from '../../basics/decimal';
 import { formatPrice } from '../../basics/format';
 import { collecting } from '../../basics/refusal';
-import { chartedDays, datesOf, type Flags, type History, type Line, pointsOn } from '../history';
+import {
+  chartedDays,
+  datesOf,
+  type Flags,
+  type History,
+  type HistoryLine,
+  pointsOn,
+} from '../history';
 import type { PositionValue } from '../mark';
 import type { Position } from '../position';
 import type { Bid, Priced } from './quotes';
@@ -18,10 +25,10 @@ export interface Wording {
   face(face: Decimal): string;
 }
 
-function priceLines(marks: readonly (TradedValue | undefined)[], wording: Wording): Line[] {
+function priceLines(marks: readonly (TradedValue | undefined)[], wording: Wording): HistoryLine[] {
   const fromBids = marks.map((mark) => (mark?.source === 'bids' ? mark.price : null));
   const withoutBids = marks.map((mark) => (mark && mark.source !== 'bids' ? mark.price : null));
-  const modelled: Line = { name: wording.unquoted, role: 'second', values: withoutBids };
+  const modelled: HistoryLine = { name: wording.unquoted, role: 'second', values: withoutBids };
   return [
     { name: wording.quoted, role: 'main', values: fromBids },
     ...(withoutBids.some(Boolean) ? [modelled] : []),

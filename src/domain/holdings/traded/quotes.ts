@@ -33,7 +33,7 @@ export interface Bid {
 }
 
 /** The last price that was seen, from which a stale one is worked out. */
-export interface Anchor {
+export interface LastPrice {
   date: Day;
   price: Decimal;
   from: 'bids' | 'trade' | 'manual';
@@ -50,7 +50,7 @@ export interface Priced<Source extends string> {
   overtaken?: Bid[];
   /** How the bids, or the anchor's, made a price. Absent for their mean. */
   quotePrice?: QuotePrice;
-  anchor?: Anchor;
+  anchor?: LastPrice;
 }
 
 /** What is known of a price on a day. */
@@ -58,7 +58,7 @@ export interface Seen {
   /** From fresh bids, or lately set by hand. */
   fresh?: Priced<'bids' | 'manual'>;
   /** The latest price of any kind. A quote comes before a trade of its own day. */
-  last?: Pick<Priced<never>, 'quotePrice' | 'overtaken'> & { anchor: Anchor };
+  last?: Pick<Priced<never>, 'quotePrice' | 'overtaken'> & { anchor: LastPrice };
 }
 
 /** Nothing before `countsFrom` counts. A quote is fresh for `freshDays`, or else by the policy. */
@@ -83,7 +83,7 @@ export function pricesSeen(
   };
 
   const lastBids = bids.length > 0 ? bids : ofLastDay;
-  const quoted: Anchor | undefined =
+  const quoted: LastPrice | undefined =
     lastBids.length > 0
       ? { date: lastBids[0].date, price: priceOf(lastBids, quotePrice), from: 'bids' }
       : manual;
@@ -125,7 +125,7 @@ function bidsUpTo(
 }
 
 /** The newest evidence is the mean of the newest day's bids, or a later trade below that. */
-function notOvertaken(bids: Bid[], traded: Anchor | undefined): Bid[] {
+function notOvertaken(bids: Bid[], traded: LastPrice | undefined): Bid[] {
   if (bids.length === 0) return bids;
   const [{ date: newest }] = bids;
   const ofNewestDay = bids.filter(({ date }) => date === newest);
@@ -180,13 +180,13 @@ function priceOf(bids: readonly Bid[], quotePrice: QuotePrice | undefined): Deci
   return price.round(PRICE_PLACES).toFixed();
 }
 
-function manualAnchor(snapshot: Snapshot, id: string, day: Day, from: Day): Anchor | undefined {
+function manualAnchor(snapshot: Snapshot, id: string, day: Day, from: Day): LastPrice | undefined {
   const manual = latest(snapshot.about('manual-prices', id), day);
   if (!manual || manual.date < from) return undefined;
   return { date: manual.date, price: manual.price, from: 'manual', reason: manual.reason };
 }
 
-function tradeAnchor(snapshot: Snapshot, id: string, day: Day, from: Day): Anchor | undefined {
+function tradeAnchor(snapshot: Snapshot, id: string, day: Day, from: Day): LastPrice | undefined {
   const trade = latest(snapshot.about('trades', id), day);
   if (!trade || trade.date < from) return undefined;
   return { date: trade.date, price: trade.price, from: 'trade' };

@@ -5,14 +5,14 @@ import type { Decimal } from '../../basics/decimal';
 import { formatCount, formatDay, formatPrice } from '../../basics/format';
 import type { Snapshot } from '../../facts/snapshot';
 import type { Trade } from '../../facts/types';
-import { type Figure, number, type Step, step } from '../step';
-import { type Anchor, type Bid, midOf, type Priced } from './quotes';
+import { type WorkingFigure, number, type Step, step } from '../step';
+import { type LastPrice, type Bid, midOf, type Priced } from './quotes';
 import { settlementOf } from './trades';
 
 export function tradeSteps(
   trades: readonly Trade[],
   day: Day,
-  figureOf: (face: Decimal) => Figure,
+  figureOf: (face: Decimal) => WorkingFigure,
 ): Step[] {
   return upTo(trades, day).map((trade) => {
     const { date, face, price } = trade;
@@ -54,7 +54,10 @@ export function fromBids(priced: Priced<string>, span: string): Partial<Step> {
   };
 }
 
-export function anchorNote({ from, date, reason }: Anchor, { quotePrice }: Priced<string>): string {
+export function anchorNote(
+  { from, date, reason }: LastPrice,
+  { quotePrice }: Priced<string>,
+): string {
   const quotes = { 'best-bid': 'The best bid', 'mean-mid': 'The mean of the mids' };
   const sources = {
     bids: quotePrice ? quotes[quotePrice] : 'The mean of the bids',
@@ -64,7 +67,7 @@ export function anchorNote({ from, date, reason }: Anchor, { quotePrice }: Price
   return `${sources[from]} on ${formatDay(date)}${reason ? `: ${reason}` : '.'}`;
 }
 
-export function anchorStep(anchor: Anchor, priced: Priced<string>): Step {
+export function anchorStep(anchor: LastPrice, priced: Priced<string>): Step {
   const note = anchorNote(anchor, priced);
   return step('price(a)', 'The last price seen', number(anchor.price), { note });
 }

@@ -3,16 +3,16 @@ import { sumFloats } from '../../basics/floats';
 import { type BlockRange, blockSize, blockStart, taskRanges } from '../blocks';
 import { normalBands } from '../chance/bands';
 import { Poisson } from '../chance/poisson';
-import { Random } from '../chance/random';
+import { Random } from '../../basics/random';
 import { lossAtScore, type LossCurve, lossCurve, readCurve } from '../chance/severity';
-import type { Severity } from '../fields';
+import type { StudySeverity } from '../fields';
 
 /** Years that are drawn afresh, a block at a time, whenever they are needed. */
 export interface DrawnYears {
   years: number;
   seed: number;
   frequency: number;
-  severity: Severity;
+  severity: StudySeverity;
 }
 
 /** Years that are held whole. They are in random order, so that any block is a fair sample. */
@@ -29,7 +29,7 @@ export interface ListedYears {
 export type Years = DrawnYears | ListedYears;
 
 /** What every task of a cash-flow study is given. */
-export interface Stretch {
+export interface StudyBlocks {
   source: Years;
   range: BlockRange;
 }
@@ -37,7 +37,7 @@ export interface Stretch {
 /** The separate sequences of chance that one seed gives. */
 export const STREAMS = { events: 0, index: 1, listing: 2 };
 
-export function stretchesOf(source: Years): Stretch[] {
+export function stretchesOf(source: Years): StudyBlocks[] {
   const frequency = 'starts' in source ? source.losses.length / source.years : source.frequency;
   return taskRanges(source.years, 1 + frequency).map((range) => ({ source, range }));
 }
@@ -151,7 +151,7 @@ const recentEvents = new RecentCache<string, Events>(1);
 
 /** Visits each block of a stretch in turn. Losses up to `floor` may be left out. */
 export function mapBlocks<Result>(
-  { source, range }: Stretch,
+  { source, range }: StudyBlocks,
   visit: (events: Events) => Result,
   floor = -Infinity,
 ): Result[] {

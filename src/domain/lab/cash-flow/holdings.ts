@@ -12,7 +12,7 @@ import { fxRateOn } from '../../facts/fx';
 import { netPremiumOf } from '../../holdings/contract/recovery';
 import { perilsOf } from '../../risk/season';
 
-export interface Holding {
+export interface StudyLayer {
   layer: Layer;
   /** The fund's share, times the rate into the base currency. */
   weight: number;
@@ -20,7 +20,7 @@ export interface Holding {
   premium: number;
 }
 
-export function premiumsOf(held: readonly Holding[]): number {
+export function premiumsOf(held: readonly StudyLayer[]): number {
   return sumFloatsOf(held, ({ premium }) => premium);
 }
 
@@ -51,7 +51,7 @@ function isInForce(snapshot: Snapshot, { id, inception, expiry }: Contract, day:
   return inception <= day && day <= expiry && !isCommuted;
 }
 
-export function holdingsOn(snapshot: Snapshot, table: string, day: Day): Holding[] {
+export function holdingsOn(snapshot: Snapshot, table: string, day: Day): StudyLayer[] {
   const held = contractsOn(snapshot, table).filter((one) => isInForce(snapshot, one, day));
   if (held.length === 0) {
     throw new Refusal({

@@ -1,7 +1,7 @@
 // Years that must be made whole before any block of them can be read.
 import { normalQuantile } from '../chance/normal';
 import { Poisson } from '../chance/poisson';
-import { Random } from '../chance/random';
+import { Random } from '../../basics/random';
 import { lossAtScore, lossCurve } from '../chance/severity';
 import { type DrawnYears, type ListedYears, STREAMS } from './events';
 

@@ -18,7 +18,7 @@ export type OutcomeName =
   | 'paysLessThanFirst'
   | 'paysMoreThanFirst';
 
-export type Outcome = Record<OutcomeName, Estimate>;
+export type CoverOutcome = Record<OutcomeName, Estimate>;
 
 interface Setting {
   years: number;
@@ -38,7 +38,7 @@ export function joinTallies(parts: Tally[]): Tally {
 }
 
 /** A fair premium is itself simulated, so its error is carried into each figure that it moves. */
-export function outcomeOf({ blocks, histogram }: Tally, setting: Setting): Outcome {
+export function outcomeOf({ blocks, histogram }: Tally, setting: Setting): CoverOutcome {
   const { years, loading, quoted } = setting;
   const mean = (sumOf: (block: BlockTally) => number): Estimate =>
     Estimate.mean(blocks.map(sumOf), years);

@@ -1,9 +1,9 @@
 import { sumFloatsOf } from '../../basics/floats';
-import { type Events, lossFloor, mapBlocks, type Stretch } from './events';
+import { type Events, lossFloor, mapBlocks, type StudyBlocks } from './events';
 import { eventAmount, extraPremiumShare, recoveryOf, type Terms } from './terms';
 
 /** A block's sums of `R` and of `q`. */
-export interface Paid {
+export interface BlockPayouts {
   recovery: number;
   extraPremium: number;
 }
@@ -17,7 +17,7 @@ export class Payouts {
 
   constructor(readonly terms: Terms) {}
 
-  settle(events: Events): Paid {
+  settle(events: Events): BlockPayouts {
     if (this.byYear.length < events.years) {
       this.byYear = new Float64Array(events.years);
       this.years = new Int32Array(events.years);
@@ -62,7 +62,7 @@ function addEvents(
 }
 
 /** Turns each year's sum of event amounts into its recovery. */
-function applyYearlyTerms(terms: Terms, hitYears: Int32Array, byYear: Float64Array): Paid {
+function applyYearlyTerms(terms: Terms, hitYears: Int32Array, byYear: Float64Array): BlockPayouts {
   let recovery = 0;
   let extraPremium = 0;
   for (let hit = 0; hit < hitYears.length; hit++) {
@@ -75,14 +75,14 @@ function applyYearlyTerms(terms: Terms, hitYears: Int32Array, byYear: Float64Arr
 }
 
 /** Task: what each cover pays over a stretch of years. */
-export function price(input: Stretch & { covers: Terms[] }): Paid[] {
+export function price(input: StudyBlocks & { covers: Terms[] }): BlockPayouts[] {
   const covers = input.covers.map((terms) => new Payouts(terms));
   const floor = Math.min(...input.covers.map((one) => lossFloor(one.correlation, one.attachment)));
   const blocks = mapBlocks(input, (events) => covers.map((cover) => cover.settle(events)), floor);
   return covers.map((_, cover) => totalPaid(blocks.map((block) => block[cover])));
 }
 
-export function totalPaid(parts: Paid[]): Paid {
+export function totalPaid(parts: BlockPayouts[]): BlockPayouts {
   return {
     recovery: sumFloatsOf(parts, (part) => part.recovery),
     extraPremium: sumFloatsOf(parts, (part) => part.extraPremium),

@@ -3,7 +3,7 @@ import { Refusal } from '../../basics/refusal';
 import type { Runner } from '../runner';
 import { stretchesOf, type Years } from './events';
 import { totalPaid } from './payouts';
-import type { Bond, Cover } from './schema';
+import type { StudyBond, Cover } from './schema';
 import { type CostCurve, costCurves } from './solve';
 import { type Terms, termsOf, triggersFrom } from './terms';
 
@@ -11,7 +11,7 @@ import { type Terms, termsOf, triggersFrom } from './terms';
 const EFFORT = { price: 0.2, solve: 0.4 };
 
 /** A cover whose triggers and pure premium are known. */
-export interface Priced {
+export interface PricedCover {
   cover: Cover;
   terms: Terms;
   purePremium: number;
@@ -19,7 +19,7 @@ export interface Priced {
   solved?: { target: string; curve: CostCurve };
 }
 
-type Unsolved = Bond & { sameCostAs: string };
+type Unsolved = StudyBond & { sameCostAs: string };
 
 const isUnsolved = (cover: Cover): cover is Unsolved =>
   cover.type === 'bond' && cover.sameCostAs !== undefined;
@@ -31,7 +31,7 @@ export function pricingEffort(covers: Cover[]): number {
 
 /** Prices covers on one set of years, and keeps them so that later ones can match their cost. */
 export class Pricer {
-  private readonly priced = new Map<string, Priced>();
+  private readonly priced = new Map<string, PricedCover>();
 
   constructor(
     private readonly source: Years,
@@ -39,10 +39,10 @@ export class Pricer {
   ) {}
 
   /** `fieldOf` names the field to blame for a cover whose cost cannot be matched. */
-  async price(covers: Cover[], fieldOf: (index: number) => string): Promise<Priced[]> {
+  async price(covers: Cover[], fieldOf: (index: number) => string): Promise<PricedCover[]> {
     await this.priceSetTerms(covers.filter((cover) => !isUnsolved(cover)));
     await this.solve(covers.filter(isUnsolved), (bond) => fieldOf(covers.indexOf(bond)));
-    return covers.map(({ id }) => this.priced.get(id) as Priced);
+    return covers.map(({ id }) => this.priced.get(id) as PricedCover);
   }
 
   private async priceSetTerms(covers: Cover[]): Promise<void> {
@@ -57,9 +57,9 @@ export class Pricer {
     }
   }
 
-  private async solve(bonds: Unsolved[], fieldOf: (bond: Bond) => string): Promise<void> {
+  private async solve(bonds: Unsolved[], fieldOf: (bond: StudyBond) => string): Promise<void> {
     if (bonds.length === 0) return;
-    const targetOf = ({ sameCostAs }: Unsolved): Priced =>
+    const targetOf = ({ sameCostAs }: Unsolved): PricedCover =>
       this.priced.get(sameCostAs) ??
       targetOf(bonds.find(({ id }) => id === sameCostAs) as Unsolved);
     const targets = bonds.map(targetOf);
@@ -80,7 +80,7 @@ export class Pricer {
   }
 }
 
-function checkReach(bond: Bond, target: Priced, curve: CostCurve, field: string): void {
+function checkReach(bond: StudyBond, target: PricedCover, curve: CostCurve, field: string): void {
   const { id } = target.cover;
   if (target.purePremium === 0) {
     throw new Refusal({

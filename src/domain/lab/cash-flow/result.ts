@@ -1,5 +1,5 @@
-import { type Figures, figuresOf } from '../estimate';
-import type { Outcome, OutcomeName } from './outcome';
+import { type EstimatedFigures, figuresOf } from '../estimate';
+import type { CoverOutcome, OutcomeName } from './outcome';
 import type { Cover, Sweep } from './schema';
 import type { CostCurve } from './solve';
 import type { Bins } from './survey';
@@ -22,14 +22,14 @@ export interface BondResult {
   /** The standard error of a first trigger that was solved for. */
   triggerError?: number;
   correlation: number;
-  spreads: Figures<'pure' | 'loaded' | 'paidLessLoading'>;
+  spreads: EstimatedFigures<'pure' | 'loaded' | 'paidLessLoading'>;
   /** Some of the larger events, as [loss, index]. */
   indexSample: [number, number][];
 }
 
-export type NoCoverResult = Figures<OutcomeName> & Drawing;
+export type NoCoverResult = EstimatedFigures<OutcomeName> & Drawing;
 
-export type CoverResult = Figures<OutcomeName | Comparison> &
+export type CoverResult = EstimatedFigures<OutcomeName | Comparison> &
   Drawing &
   Partial<BondResult> & { id: string; type: Cover['type']; isQuoted: boolean };
 
@@ -51,10 +51,10 @@ export interface CashFlowResult {
 }
 
 export function comparedFigures(
-  outcome: Outcome,
-  first: Outcome,
-  noCover: Outcome,
-): Figures<OutcomeName | Comparison> {
+  outcome: CoverOutcome,
+  first: CoverOutcome,
+  noCover: CoverOutcome,
+): EstimatedFigures<OutcomeName | Comparison> {
   return figuresOf({
     ...outcome,
     quantile1OverNoCover: outcome.quantile1.minus(noCover.quantile1),
@@ -66,7 +66,7 @@ export function comparedFigures(
 }
 
 export function spreadsOf(
-  outcome: Outcome,
+  outcome: CoverOutcome,
   principal: number,
   loading: number,
 ): BondResult['spreads'] {
@@ -78,7 +78,7 @@ export function spreadsOf(
 }
 
 /** How far the trigger would move, were the gap between the two costs out by its own error. */
-export function triggerErrorOf(curve: CostCurve, own: Outcome, target: Outcome): number {
+export function triggerErrorOf(curve: CostCurve, own: CoverOutcome, target: CoverOutcome): number {
   const error = own.purePremium.minus(target.purePremium).standardError;
   const triggerAt = (shift: number): number =>
     curve.nearest(target.purePremium.value + shift).trigger;

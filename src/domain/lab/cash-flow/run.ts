@@ -4,8 +4,8 @@ import type { Runner } from '../runner';
 import { curveOf, stretchesOf, type Years } from './events';
 import type { Purchase } from './flows';
 import { meanPayoutsOf } from './mean-payout';
-import { joinTallies, type Outcome, outcomeOf } from './outcome';
-import { type Priced, Pricer, pricingEffort } from './pricing';
+import { joinTallies, type CoverOutcome, outcomeOf } from './outcome';
+import { type PricedCover, Pricer, pricingEffort } from './pricing';
 import * as result from './result';
 import type { CashFlowStudy } from './schema';
 import { type Survey, SURVEY_YEARS } from './survey';
@@ -17,7 +17,7 @@ import { coverWarnings, studyWarnings } from './warnings';
 /** What the years showed of each cover in turn, and last of no cover. */
 interface Findings {
   survey: Survey;
-  outcomes: Outcome[];
+  outcomes: CoverOutcome[];
   drawings: result.Drawing[];
 }
 
@@ -55,12 +55,16 @@ export async function runCashFlow(
   };
 }
 
-function premiumOf({ cover, purePremium }: Priced, { loading }: CashFlowStudy): number {
+function premiumOf({ cover, purePremium }: PricedCover, { loading }: CashFlowStudy): number {
   return cover.premium ?? purePremium / (1 - loading);
 }
 
 /** The study's covers, and then the sweep's. */
-async function priceAll(study: CashFlowStudy, source: Years, runner: Runner): Promise<Priced[]> {
+async function priceAll(
+  study: CashFlowStudy,
+  source: Years,
+  runner: Runner,
+): Promise<PricedCover[]> {
   const { covers, sweep } = study;
   runner.plan(pricingEffort(covers) + pricingEffort(variantsOf(study, [0], 0)) + 1);
   const pricer = new Pricer(source, runner);
@@ -75,7 +79,7 @@ async function priceAll(study: CashFlowStudy, source: Years, runner: Runner): Pr
 
 async function simulate(
   study: CashFlowStudy,
-  priced: Priced[],
+  priced: PricedCover[],
   source: Years,
   runner: Runner,
 ): Promise<Findings> {
@@ -117,7 +121,7 @@ async function simulate(
 
 function coverResult(
   { loading }: CashFlowStudy,
-  priced: Priced[],
+  priced: PricedCover[],
   index: number,
   { survey, outcomes, drawings }: Findings,
 ): result.CoverResult {

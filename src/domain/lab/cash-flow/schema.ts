@@ -115,11 +115,11 @@ export const cashFlowSchema = study
 
 export type CashFlowStudy = z.output<typeof study>;
 export type TableLosses = Extract<CashFlowStudy['losses'], { table: string }>;
-export type Bond = z.output<typeof bond>;
+export type StudyBond = z.output<typeof bond>;
 export type Cover = z.output<typeof cover>;
 export type Sweep = z.output<typeof sweep>;
 
-function checkBond(terms: Bond, complain: field.Complain): void {
+function checkBond(terms: StudyBond, complain: field.Complain): void {
   const { triggers, sameCostAs, forfeits } = terms;
   if (triggers && (sameCostAs || terms.steps)) {
     complain(['triggers'], 'Give triggers, or steps at the cost of another cover, but not both');

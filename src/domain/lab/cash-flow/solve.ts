@@ -1,7 +1,7 @@
 import { sumFloatsOf } from '../../basics/floats';
 import { blockStart, firstBlocks } from '../blocks';
 import type { Runner } from '../runner';
-import { type Stretch, stretchesOf, type Years } from './events';
+import { type StudyBlocks, stretchesOf, type Years } from './events';
 import type { Terms } from './terms';
 import { byFallingThreshold, type Forfeit, type Search, type Thresholds } from './thresholds';
 
@@ -63,7 +63,7 @@ export async function costCurves(
 ): Promise<CostCurve[]> {
   const trace = async (
     searches: Search[],
-    stretches: Stretch[],
+    stretches: StudyBlocks[],
     share = 0,
   ): Promise<CostCurve[]> => {
     const inputs = stretches.map((stretch) => ({ ...stretch, searches }));

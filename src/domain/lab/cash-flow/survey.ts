@@ -1,6 +1,6 @@
 // A look at the first years, which says what the full run must keep and how to draw it.
 import { joined } from '../blocks';
-import { type Events, mapBlocks, type Stretch } from './events';
+import { type Events, mapBlocks, type StudyBlocks } from './events';
 import { Flows, type Purchase, TAIL_SHARE, Uncovered } from './flows';
 import type { Terms } from './terms';
 
@@ -32,7 +32,7 @@ export interface Survey {
 }
 
 /** Task: surveys a stretch of years. */
-export function survey(input: Stretch & { margin: number; purchases: Purchase[] }): Survey {
+export function survey(input: StudyBlocks & { margin: number; purchases: Purchase[] }): Survey {
   const uncovered = new Uncovered(input.margin);
   const covers = input.purchases.map((purchase) => new Flows(purchase, uncovered));
   const terms = input.purchases.map((purchase) => purchase.terms);

@@ -1,5 +1,5 @@
 import { formatCompact } from '../../basics/format';
-import type { Bond, CashFlowStudy, Sweep } from './schema';
+import type { StudyBond, CashFlowStudy, Sweep } from './schema';
 import { triggersFrom } from './terms';
 
 export function holdsPremium({ over }: Pick<Sweep, 'over'>): boolean {
@@ -11,11 +11,11 @@ export function variantsOf(
   { covers, sweep }: CashFlowStudy,
   triggers: number[],
   heldPremium: number,
-): Bond[] {
+): StudyBond[] {
   if (!sweep) return [];
-  const bond = covers.find(({ id }) => id === sweep.cover) as Bond;
+  const bond = covers.find(({ id }) => id === sweep.cover) as StudyBond;
   const set = { ...bond, triggers, steps: undefined, sameCostAs: undefined };
-  const vary = (value: number): Bond => {
+  const vary = (value: number): StudyBond => {
     switch (sweep.over) {
       case 'steps': {
         const sameCostAs = bond.sameCostAs ?? covers[0].id;

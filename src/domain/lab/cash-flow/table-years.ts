@@ -8,17 +8,17 @@ import type { UndatedYears } from '../../risk/tables/dating';
 import { severityOf } from '../../risk/tables/severity';
 import { normalCdf, normalQuantile } from '../chance/normal';
 import { Poisson } from '../chance/poisson';
-import { Random } from '../chance/random';
+import { Random } from '../../basics/random';
 import { lossCurve } from '../chance/severity';
 import { type ListedYears, STREAMS } from './events';
-import type { Holding } from './holdings';
+import type { StudyLayer } from './holdings';
 import { evenlySpaced, startsOf } from './listing';
 import { type CashFlowStudy, LIMITS } from './schema';
 
 /** What a study needs of a book. Without `holdings`, the losses are the table's own. */
 export interface TableSource {
   columns: TableColumns;
-  holdings?: Holding[];
+  holdings?: StudyLayer[];
   /** The day on which they are held. */
   day?: Day;
   /** How the table is used, for the reader. */
@@ -89,7 +89,7 @@ function inOrder({ firstRow, loss }: UndatedYears, order: Float64Array): Listed 
 }
 
 /** Each event becomes what it adds to the fund's claims. Those that add nothing are dropped. */
-function fundLosses({ starts, losses }: Listed, holdings: Holding[]): Listed {
+function fundLosses({ starts, losses }: Listed, holdings: StudyLayer[]): Listed {
   const claims = new Float64Array(losses.length);
   for (const holding of holdings) addClaims(claims, { starts, losses }, holding);
   const counts = new Uint32Array(starts.length - 1).map((_, year) => {
@@ -105,7 +105,7 @@ function fundLosses({ starts, losses }: Listed, holdings: Holding[]): Listed {
 function addClaims(
   claims: Float64Array,
   { starts, losses }: Listed,
-  { layer, weight }: Holding,
+  { layer, weight }: StudyLayer,
 ): void {
   const smallest = smallestLoss(layer);
   for (let year = 0; year < starts.length - 1; year++) {

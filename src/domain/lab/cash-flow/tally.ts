@@ -1,14 +1,14 @@
 import { firstBlocks } from '../blocks';
-import { mapBlocks, type Stretch } from './events';
+import { mapBlocks, type StudyBlocks } from './events';
 import { type BadYears, Flows, type Purchase, Uncovered } from './flows';
-import type { Paid } from './payouts';
+import type { BlockPayouts } from './payouts';
 import type { Bins } from './survey';
 
 /** More years than these would not change a chart. */
 const BINNED_YEARS = 1_000_000;
 
 /** One cover's sums over the years of one block. */
-export interface BlockTally extends Paid, BadYears {
+export interface BlockTally extends BlockPayouts, BadYears {
   cashFlow: number;
   /** What the first cover pays beyond this one, and this one beyond the first. */
   paidLess: number;
@@ -21,7 +21,7 @@ export interface Tally {
   histogram: Uint32Array;
 }
 
-interface TallyInput extends Stretch {
+interface TallyInput extends StudyBlocks {
   margin: number;
   /** The first is the one that basis risk is measured against. */
   purchases: Purchase[];

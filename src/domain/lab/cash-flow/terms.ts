@@ -1,4 +1,4 @@
-import type { Bond, Cover } from './schema';
+import type { StudyBond, Cover } from './schema';
 
 /** Reinsurance or a bond, in the one form that the simulation pays out on. */
 export interface Terms {
@@ -31,7 +31,7 @@ export const NO_COVER: Terms = {
 };
 
 /** A bond's own triggers, or its evenly spaced steps, moved to begin at `first`. */
-export function triggersFrom(bond: Bond, first: number): number[] {
+export function triggersFrom(bond: StudyBond, first: number): number[] {
   const { triggers, principal, steps = 1 } = bond;
   if (triggers) return triggers.map((trigger) => first + (trigger - triggers[0]));
   return Array.from({ length: steps }, (_, step) => first + (step * principal) / steps);

@@ -2,7 +2,7 @@
 // So what the bond pays at any first trigger is the sum of the forfeits with higher thresholds,
 // and solving for a cost is counting down a sorted list.
 import { groupBy } from '../../basics/collections';
-import { type Events, lossFloor, mapBlocks, type Stretch } from './events';
+import { type Events, lossFloor, mapBlocks, type StudyBlocks } from './events';
 import type { Terms } from './terms';
 
 /** A bond with a first trigger of 0, and the range in which its true one is sought. */
@@ -26,7 +26,7 @@ export interface Thresholds {
 }
 
 /** Task: each bond's forfeits over a stretch of years. */
-export function listThresholds(input: Stretch & { searches: Search[] }): Thresholds[] {
+export function listThresholds(input: StudyBlocks & { searches: Search[] }): Thresholds[] {
   const lists = input.searches.map((): Thresholds => ({
     paidAtHigh: 0,
     thresholds: [],

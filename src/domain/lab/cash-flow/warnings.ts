@@ -1,6 +1,6 @@
 import { formatCompact, formatCount } from '../../basics/format';
 import { TAIL_SHARE } from './flows';
-import { type Holding, premiumsOf } from './holdings';
+import { type StudyLayer, premiumsOf } from './holdings';
 import type { CoverResult } from './result';
 import type { CashFlowStudy } from './schema';
 
@@ -30,7 +30,7 @@ export function studyWarnings({ losses, sampling }: CashFlowStudy, years: number
 }
 
 /** The income is typed, so it stays as it was when another day or table is chosen. */
-export function incomeWarnings({ insurer }: CashFlowStudy, held?: readonly Holding[]): string[] {
+export function incomeWarnings({ insurer }: CashFlowStudy, held?: readonly StudyLayer[]): string[] {
   if (!held) return [];
   const premiums = premiumsOf(held);
   if (Math.abs(insurer.premiums - premiums) <= COST_TOLERANCE * premiums) return [];

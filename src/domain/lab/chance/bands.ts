@@ -1,7 +1,7 @@
 // The normal distribution in bands, each half as likely as its neighbour nearer the middle.
 // Events are drawn from the highest band down, so a question about large ones can stop early.
 import { normalQuantile } from './normal';
-import type { Random } from './random';
+import type { Random } from '../../basics/random';
 import { type LossCurve, POINTS_PER_UNIT, readCurve } from './severity';
 
 const HALVINGS = 12;

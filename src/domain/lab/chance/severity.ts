@@ -1,9 +1,9 @@
 import { firstAbove } from '../../basics/floats';
-import type { Severity } from '../fields';
+import type { StudySeverity } from '../fields';
 import { normalCdf } from './normal';
 
 /** The loss whose rank among losses is that of `score` among standard normal draws. */
-export function lossAtScore(severity: Severity, score: number): number {
+export function lossAtScore(severity: StudySeverity, score: number): number {
   if (severity.family === 'lomax') {
     return severity.scale * (normalCdf(-score) ** (-1 / severity.shape) - 1);
   }
@@ -11,7 +11,7 @@ export function lossAtScore(severity: Severity, score: number): number {
 }
 
 /** `E[min(loss, cap)]`. Without a cap it is the mean, which may be infinite. */
-export function limitedMean(severity: Severity, cap: number): number {
+export function limitedMean(severity: StudySeverity, cap: number): number {
   if (severity.family === 'lomax') {
     const { shape, scale } = severity;
     if (shape === 1) return scale * Math.log1p(cap / scale);

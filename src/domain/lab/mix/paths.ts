@@ -1,12 +1,12 @@
 import { type BlockRange, blockSize } from '../blocks';
 import { Poisson } from '../chance/poisson';
-import { Random } from '../chance/random';
+import { Random } from '../../basics/random';
 import type { Firm, MixStudy } from './schema';
 
 const RATE_STEPS = 52;
 
 /** The inputs that the heat maps vary, and that change what is paid. */
-export interface Scenario {
+export interface MixInputs {
   assetRatio: number;
   sigma: number;
   frequency: number;
@@ -38,7 +38,7 @@ interface Path {
 
 interface PathsInput {
   study: MixStudy;
-  scenarios: Scenario[];
+  scenarios: MixInputs[];
   range: BlockRange;
 }
 

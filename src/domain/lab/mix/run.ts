@@ -1,8 +1,8 @@
 import { unique } from '../../basics/collections';
 import { taskRanges } from '../blocks';
-import { Estimate, type Figures, figuresOf } from '../estimate';
+import { Estimate, type EstimatedFigures, figuresOf } from '../estimate';
 import type { Runner } from '../runner';
-import type { FaceSums, Scenario } from './paths';
+import type { FaceSums, MixInputs } from './paths';
 import type { MixStudy } from './schema';
 
 /** A path's rate, firms and scenarios take about as long as this many draws. */
@@ -13,7 +13,7 @@ export type HeatMapAxis = (typeof AXES)[number];
 type CostName = 'reinsurancePremium' | 'bondPremium' | 'shortfall' | 'total' | 'insurerDefault';
 type Costs = Record<CostName, Estimate>;
 
-export type Mix = Figures<CostName | 'overCheapest'> & { bondFace: number };
+export type Mix = EstimatedFigures<CostName | 'overCheapest'> & { bondFace: number };
 
 export interface HeatMap {
   over: HeatMapAxis;
@@ -42,7 +42,7 @@ export async function runMix(asked: MixStudy, runner: Runner): Promise<MixResult
   const own = { assetRatio: study.reinsurer.assetRatio, ...losses, ...study.pricing };
   const rows = AXES.map((over) => rowsOf(study, over, own[over]));
   const settings = AXES.flatMap((over, axis) => rows[axis].map((row) => ({ ...own, [over]: row })));
-  const keyOf = (one: Scenario): string => [one.assetRatio, one.sigma, one.frequency].join();
+  const keyOf = (one: MixInputs): string => [one.assetRatio, one.sigma, one.frequency].join();
   const scenarios = new Map([own, ...settings].map((setting) => [keyOf(setting), setting]));
 
   const inputs = taskRanges(paths, DRAWS_PER_PATH).map((range) => ({

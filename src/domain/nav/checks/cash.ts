@@ -6,7 +6,7 @@ import { cashMovementsIn } from '../../ledger/cash-movements';
 import type { Balance } from '../../ledger/types';
 import { reconcile } from '../reconciliation';
 import type { Nav } from '../types';
-import type { Review } from './review';
+import type { CheckInput } from './review';
 
 /** A pocket pays its part of a hedge's loss in cash that it may not have, and the main pool lends it. */
 function paysForHedge(
@@ -18,7 +18,7 @@ function paysForHedge(
   return pool !== MAIN_POOL && currency === base && isHedged;
 }
 
-export function overdrawnCash({ nav }: Review): Finding[] {
+export function overdrawnCash({ nav }: CheckInput): Finding[] {
   return nav.balances
     .filter(({ account, amount }) => account === 'cash' && ZERO.gt(amount))
     .filter((balance) => !paysForHedge(nav, balance))
@@ -29,7 +29,7 @@ export function overdrawnCash({ nav }: Review): Finding[] {
     }));
 }
 
-export function overpaidFees({ fund }: Review): Finding[] {
+export function overpaidFees({ fund }: CheckInput): Finding[] {
   const overpaid = fund.feesPayableOf(fund.main).neg();
   if (overpaid.lte(ZERO)) return [];
   const amount = formatMoney(overpaid.toFixed(), fund.currency);
@@ -38,7 +38,7 @@ export function overpaidFees({ fund }: Review): Finding[] {
   return [{ place: 'Fees payable', cause, remedy }];
 }
 
-export function bankDifferences({ fund, nav }: Review): Finding[] {
+export function bankDifferences({ fund, nav }: CheckInput): Finding[] {
   return reconcile(fund.snapshot, nav, cashMovementsIn(fund.ledger.entries))
     .filter(({ difference }) => !isZero(big(difference)))
     .map(({ currency, date, bank, book, difference }) => {

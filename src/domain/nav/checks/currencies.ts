@@ -9,7 +9,7 @@ import { openingDateOf } from '../../facts/opening-date';
 import type { Snapshot } from '../../facts/snapshot';
 import type { ExchangeRate } from '../../facts/types';
 import { positionNamed } from '../../holdings/marks';
-import type { Review } from './review';
+import type { CheckInput } from './review';
 
 const LARGEST_MONTHLY_MOVE = 0.15;
 /** Enough to span a long weekend. */
@@ -23,7 +23,7 @@ interface Leg {
   amount: string;
 }
 
-function ratesInUse({ fund, nav }: Review): ExchangeRate[] {
+function ratesInUse({ fund, nav }: CheckInput): ExchangeRate[] {
   const forwards = fund.snapshot
     .all('exchanges')
     .filter(({ id }) => fund.books.marks.has(id))
@@ -35,7 +35,7 @@ function ratesInUse({ fund, nav }: Review): ExchangeRate[] {
   );
 }
 
-export function staleRates(review: Review): Check[] {
+export function staleRates(review: CheckInput): Check[] {
   const { snapshot, date: day } = review.fund;
   if (!review.isDealing || !snapshot.rules.stopsStaleDealing) return [];
   return ratesInUse(review)
@@ -49,7 +49,7 @@ export function staleRates(review: Review): Check[] {
     }));
 }
 
-export function rateJumps(review: Review): Finding[] {
+export function rateJumps(review: CheckInput): Finding[] {
   const { snapshot, currency: base } = review.fund;
   return ratesInUse(review).flatMap(({ currency, date, rate }) => {
     const month = between(snapshot.about('fx', currency), addDays(addMonths(date, -1), -1), date);
@@ -86,7 +86,7 @@ function gapIn(
   return `At that day's rates, it brings in ${into} and pays out ${outOf}.`;
 }
 
-export function exchangeGaps({ fund, before }: Review): Finding[] {
+export function exchangeGaps({ fund, before }: CheckInput): Finding[] {
   const { snapshot, ledger } = fund;
   const posted = ledger.entries.filter(({ type }) => type === 'exchange');
   const days = new Set(posted.filter(({ subject }) => !subject).map(({ date }) => date));
@@ -115,7 +115,7 @@ export function exchangeGaps({ fund, before }: Review): Finding[] {
   return [...ofRows, ...ofDeals];
 }
 
-export function oldRates(review: Review): Notice[] {
+export function oldRates(review: CheckInput): Notice[] {
   const { snapshot, date: day } = review.fund;
   const indexes = [
     ...review.nav.positions.flatMap(({ id }) => positionNamed(snapshot, id).describe().index ?? []),

@@ -5,9 +5,9 @@ import { MAIN_POOL } from '../../holdings/mark';
 import { positionNamed } from '../../holdings/marks';
 import { kindOf } from '../../holdings/registry';
 import { eventExposures } from '../../holdings/event-exposure';
-import type { Review } from './review';
+import type { CheckInput } from './review';
 
-export function silentPositions({ fund: { snapshot }, nav }: Review): Finding[] {
+export function silentPositions({ fund: { snapshot }, nav }: CheckInput): Finding[] {
   const held = nav.positions.map(({ id }) => positionNamed(snapshot, id));
   const unreported = eventExposures(snapshot, held, nav.date).filter(
     ({ silent }) => silent.length > 0,
@@ -24,7 +24,7 @@ export function silentPositions({ fund: { snapshot }, nav }: Review): Finding[] 
   });
 }
 
-export function unpricedForDealing({ fund: { snapshot }, nav, isDealing }: Review): Check[] {
+export function unpricedForDealing({ fund: { snapshot }, nav, isDealing }: CheckInput): Check[] {
   if (!isDealing || !snapshot.rules.stopsStaleDealing) return [];
   return nav.positions
     .filter(({ pool }) => pool === MAIN_POOL)

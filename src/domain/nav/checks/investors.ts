@@ -12,9 +12,9 @@ import { priceMovesSince } from '../../capital/classes';
 import { HEDGE_BAND, isInBand } from '../../capital/hedges';
 import { MAIN_POOL } from '../../holdings/mark';
 import { isHit } from '../../holdings/marks';
-import type { Review } from './review';
+import type { CheckInput } from './review';
 
-export function lossesWhileDealing({ fund, nav, isDealing }: Review): Finding[] {
+export function lossesWhileDealing({ fund, nav, isDealing }: CheckInput): Finding[] {
   if (!isDealing) return [];
   const cause = 'A loss has hit it, and it is in the main pool while investors deal.';
   const remedy = 'Open a side pocket for it, unless the loss is settled or too small to matter.';
@@ -23,7 +23,7 @@ export function lossesWhileDealing({ fund, nav, isDealing }: Review): Finding[] 
     .map((mark) => about(mark, cause, remedy));
 }
 
-export function priceMoves({ fund, nav, before }: Review): Finding[] {
+export function priceMoves({ fund, nav, before }: CheckInput): Finding[] {
   const { priceTolerance } = fund.snapshot.settings;
   return priceMovesSince(before, nav).flatMap(({ id, move }) => {
     if (!before || big(move).abs().lte(priceTolerance)) return [];
@@ -33,7 +33,7 @@ export function priceMoves({ fund, nav, before }: Review): Finding[] {
   });
 }
 
-export function hedgesOutOfBand({ nav }: Review): Notice[] {
+export function hedgesOutOfBand({ nav }: CheckInput): Notice[] {
   return nav.classes.flatMap(({ id, currency, hedge }): Notice[] => {
     if (!hedge || !currency || isInBand(hedge)) return [];
     const { ratio, toBuy } = hedge;
@@ -48,7 +48,7 @@ export function hedgesOutOfBand({ nav }: Review): Notice[] {
   });
 }
 
-export function gatedOrders({ nav: { gate, date, currency } }: Review): Notice[] {
+export function gatedOrders({ nav: { gate, date, currency } }: CheckInput): Notice[] {
   if (!gate || gate.orders.length === 0) return [];
   const [asked, limit] = [gate.asked, gate.limit].map((amount) => formatMoney(amount, currency));
   const cause = `They are worth ${asked}, and the gate of ${formatRate(gate.rate)} allows ${limit}.`;

@@ -1,9 +1,9 @@
 import type { Notice } from '../../basics/check';
 import { unique } from '../../basics/collections';
 import { formatFirstFew } from '../../basics/format';
-import type { Review } from './review';
+import type { CheckInput } from './review';
 
-export function newRules({ nav }: Review): Notice[] {
+export function newRules({ nav }: CheckInput): Notice[] {
   const moved = (nav.entries ?? [])
     .filter(({ postings }) => postings.some(({ account }) => account === 'newRules'))
     .map(({ subject }) => subject ?? 'fee credits');

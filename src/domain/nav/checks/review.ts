@@ -2,7 +2,7 @@ import type { Fund } from '../../capital/fund';
 import type { Nav } from '../types';
 
 /** What a check looks at. */
-export interface Review {
+export interface CheckInput {
   fund: Fund;
   nav: Nav;
   before: Nav | undefined;

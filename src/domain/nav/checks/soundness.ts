@@ -2,9 +2,9 @@
 import type { Check } from '../../basics/check';
 import { ZERO } from '../../basics/decimal';
 import { formatPrice } from '../../basics/format';
-import type { Review } from './review';
+import type { CheckInput } from './review';
 
-export function negativePrices({ nav }: Review): Check[] {
+export function negativePrices({ nav }: CheckInput): Check[] {
   return nav.series
     .filter(({ price }) => ZERO.gt(price))
     .map(({ name, price }) => ({

@@ -10,7 +10,7 @@ import { pocketMoves } from '../../facts/pocket-actions';
 import type { Snapshot } from '../../facts/snapshot';
 import { MAIN_POOL } from '../../holdings/mark';
 import type { Predecessor } from '../types';
-import type { Review } from './review';
+import type { CheckInput } from './review';
 
 /** No NAV comes before the opening date, and none follows one that did not know of it. */
 export function refuseOutsideTakeOn(snapshot: Snapshot, date: Day, previous?: Predecessor): void {
@@ -51,7 +51,7 @@ export function changedHandover(snapshot: Snapshot, previous: Predecessor | unde
   ];
 }
 
-export function materialTakeOnDifferences({ fund, nav }: Review): Finding[] {
+export function materialTakeOnDifferences({ fund, nav }: CheckInput): Finding[] {
   const { materiality } = fund.snapshot.policyOn(nav.date);
   const money = (amount: string): string => formatMoney(amount, nav.currency);
   return (nav.takeOn?.pools ?? []).flatMap(({ name, capital, difference }) => {

@@ -15,13 +15,13 @@ import { exchangeGaps, oldRates, rateJumps, staleRates } from './currencies';
 import { silentPositions, unpricedForDealing } from './events';
 import { newRules } from './new-rules';
 import { gatedOrders, hedgesOutOfBand, lossesWhileDealing, priceMoves } from './investors';
-import type { Review } from './review';
+import type { CheckInput } from './review';
 import { negativePrices } from './soundness';
 import { materialTakeOnDifferences } from './take-on';
 
 const ERRORS = [negativePrices, staleRates, unpricedForDealing];
 
-const FUND_WARNINGS: [WarningCode, (review: Review) => Finding[]][] = [
+const FUND_WARNINGS: [WarningCode, (review: CheckInput) => Finding[]][] = [
   ['take-on-difference', materialTakeOnDifferences],
   ['loss-while-dealing', lossesWhileDealing],
   ['price-move', priceMoves],
@@ -33,7 +33,7 @@ const FUND_WARNINGS: [WarningCode, (review: Review) => Finding[]][] = [
   ['event-not-on-all', silentPositions],
 ];
 
-function positionWarnings({ fund: { snapshot }, nav }: Review): Warning[] {
+function positionWarnings({ fund: { snapshot }, nav }: CheckInput): Warning[] {
   return HOLDING_KINDS.flatMap((kind) => {
     const held = ofKind(nav.positions, kind).map(({ id }) => positionNamed(snapshot, id));
     return kind.warningsOn?.(held, nav.date) ?? [];
@@ -41,7 +41,7 @@ function positionWarnings({ fund: { snapshot }, nav }: Review): Warning[] {
 }
 
 /** The errors first, and then the most pressing. */
-export function review(subject: Review): { checks: Check[]; notices: Notice[] } {
+export function review(subject: CheckInput): { checks: Check[]; notices: Notice[] } {
   const ofFund = FUND_WARNINGS.flatMap(([code, find]) =>
     find(subject).map((finding) => warning(code, finding)),
   );

@@ -9,7 +9,7 @@ import type { CashType } from '../../facts/types';
 import { MAIN_POOL } from '../../holdings/mark';
 import { GAIN_CAUSES } from '../../holdings/position';
 import { type Account, accountOf, isEquity } from '../../ledger/accounts';
-import type { Line } from '../../ledger/ledger';
+import type { PostingLine } from '../../ledger/ledger';
 import type { Entry } from '../../ledger/types';
 import type { CashAccount, Nav, PositionAccount, Totals } from '../types';
 
@@ -20,7 +20,7 @@ const CASH_MEMOS: Record<string, { paid: string; received: string }> = {
 
 interface Summary {
   memo: string;
-  lines: Line[];
+  lines: PostingLine[];
 }
 
 interface Pair<T> {
@@ -77,15 +77,20 @@ class Summaries {
     return convert(amount, account?.either.fxRate ?? '1', this.base);
   }
 
-  private line(account: Account, amount: Big, subject?: string): Line {
+  private line(account: Account, amount: Big, subject?: string): PostingLine {
     return { account, subject, currency: this.base, amount, baseAmount: amount };
   }
 
-  private foreignLine(account: Account, amount: Big, currency: Currency, subject?: string): Line {
+  private foreignLine(
+    account: Account,
+    amount: Big,
+    currency: Currency,
+    subject?: string,
+  ): PostingLine {
     return { account, subject, currency, amount, baseAmount: this.inBase(amount, currency) };
   }
 
-  private against(line: Line, account: Account, subject = line.subject): Line[] {
+  private against(line: PostingLine, account: Account, subject = line.subject): PostingLine[] {
     if (isZero(line.amount) && isZero(line.baseAmount)) return [];
     return [line, this.line(account, line.baseAmount.neg(), subject)];
   }
@@ -127,7 +132,7 @@ class Summaries {
   }
 
   private cashRows(): Summary[] {
-    const moved = (type: CashType): Line[] =>
+    const moved = (type: CashType): PostingLine[] =>
       this.cash.map(({ either, was, is }) =>
         this.foreignLine('cash', change(was?.entries[type], is?.entries[type]), either.currency),
       );

@@ -14,7 +14,7 @@ import { whatIfCommands } from '../what-if';
 import type { SavedScenario } from '../../what-if/saved';
 import { CANDIDATES, SCENARIOS } from './scenarios';
 
-export interface Step {
+export interface StoryStep {
   label: string;
   /** `inputs` is the folder that holds the sample's files. */
   run(context: Context, inputs: string): Promise<unknown>;
@@ -52,7 +52,7 @@ type TableOptions = Cataloguing & { years?: number };
 
 const ATLANTIC = { catalogue: 'Atlantic wind' };
 
-function loadTable(name: string, file: string, options: TableOptions): Step {
+function loadTable(name: string, file: string, options: TableOptions): StoryStep {
   return {
     label: 'Loading the loss tables',
     run: (context, inputs) =>
@@ -60,7 +60,7 @@ function loadTable(name: string, file: string, options: TableOptions): Step {
   };
 }
 
-function importRows(kind: RowKind, file = `${kind}.csv`, reason?: string): Step {
+function importRows(kind: RowKind, file = `${kind}.csv`, reason?: string): StoryStep {
   return {
     label: `Importing ${file}`,
     run: (context, inputs) =>
@@ -68,36 +68,40 @@ function importRows(kind: RowKind, file = `${kind}.csv`, reason?: string): Step 
   };
 }
 
-function approve(date: Day): Step {
+function approve(date: Day): StoryStep {
   return {
     label: 'Approving the NAVs',
     run: (context) => strikeCommands['nav.approve'](context, { date, by: APPROVER }),
   };
 }
 
-function strikeUpTo(upTo: Day, acceptWarnings?: string, reasons?: GivenReasons['byCode']): Step[] {
-  const strike: Step = {
+function strikeUpTo(
+  upTo: Day,
+  acceptWarnings?: string,
+  reasons?: GivenReasons['byCode'],
+): StoryStep[] {
+  const strike: StoryStep = {
     label: 'Striking the weekly NAVs',
     run: (context) => strikeCommands['nav.strikeDue'](context, { upTo, acceptWarnings, reasons }),
   };
   return [approve(upTo), strike];
 }
 
-function restate(from: Day, reason: string): Step {
+function restate(from: Day, reason: string): StoryStep {
   return {
     label: 'Restating',
     run: (context) => strikeCommands['nav.restate'](context, { from, reason }),
   };
 }
 
-function saveScenario(scenario: SavedScenario): Step {
+function saveScenario(scenario: SavedScenario): StoryStep {
   return {
     label: 'Saving some scenarios',
     run: (context) => whatIfCommands['scenarios.save'](context, scenario),
   };
 }
 
-function saveCandidate(candidate: NamedCandidate): Step {
+function saveCandidate(candidate: NamedCandidate): StoryStep {
   return {
     label: 'Saving some deals on offer',
     run: (context) => dealCommands['deals.save'](context, candidate),
@@ -108,7 +112,7 @@ const MISTYPED = 'The euro rate of 30 June was typed as 1.2110, and should have 
 const UNCERTAIN = 'The valuation committee agrees that the loss is too uncertain to deal at.';
 const ERODED = 'The losses have only eroded deductibles, and the marks allow for that.';
 
-export const STORY: Step[] = [
+export const STORY: StoryStep[] = [
   loadTable('Worldwide', 'worldwide-year-table.csv', { years: 1000 }),
   loadTable('Gulf wind', 'gulf-wind-event-table.csv', ATLANTIC),
   loadTable('Florida wind', 'florida-wind-event-table.csv', ATLANTIC),

@@ -7,9 +7,9 @@ import type { DecimalMark } from '@domain/basics/written-number';
 import type { BankLine } from '@domain/facts/types';
 import { figureIn } from '../../sheets/cells/figure';
 import type { Heading } from '../../sheets/layout/headings';
-import { filledTexts, type Row, textOf } from '../../sheets/sheet';
+import { filledTexts, type SheetRow, textOf } from '../../sheets/sheet';
 import { MONEY_IN, MONEY_OUT } from '../columns/column';
-import { NO_AMOUNT } from '../companions/companion';
+import { NO_AMOUNT } from '../qualifiers/qualifier';
 import type { Layout } from '../layout/header';
 import { isHeaded } from '../layout/match';
 import type { FileRow } from '../read-records';
@@ -28,11 +28,11 @@ const CLOSING = phrase(
 const SAYS_BALANCE = /balance|sald|solde|kontostand|übertrag|vortrag|残高|繰越/i;
 const SIDE = /^(.*\d\)?) ?(dr|cr)\.?$/i;
 
-const says = (row: Row, words: RegExp): boolean =>
+const says = (row: SheetRow, words: RegExp): boolean =>
   filledTexts(row).some((text) => words.test(text));
 
 /** By its words, or by having a balance and no amount. */
-export function isBalanceRow(row: Row, { header, match }: Layout): boolean {
+export function isBalanceRow(row: SheetRow, { header, match }: Layout): boolean {
   const under = (name: string) => [...match.sources].find(([column]) => column.name === name)?.[1];
   const textUnder = (heading?: Heading): string => textOf(heading && row.cells[heading.index]);
   const amount = under('amount');
@@ -52,7 +52,7 @@ export function isBalanceRow(row: Row, { header, match }: Layout): boolean {
 }
 
 /** The row's figure under the running balance, or else its last. One under the debits is owed. */
-function balanceIn(row: Row, { header, match }: Layout, mark?: DecimalMark): Big | undefined {
+function balanceIn(row: SheetRow, { header, match }: Layout, mark?: DecimalMark): Big | undefined {
   const isTitle = header.above.includes(row);
   const own = [...match.sources].filter(([{ name }]) => name === 'balance' || name === 'amount');
   const sides = header.headings.filter((each) => isHeaded(each, [...MONEY_IN, ...MONEY_OUT]));
@@ -90,7 +90,7 @@ function oldestFirst(rows: FileRow[]): FileRow[] {
   return isBackward ? rows.toReversed() : rows;
 }
 
-export interface Statement {
+export interface BankStatement {
   /** Each account's, oldest first. The last has its balance, if the statement gives any. */
   rows: FileRow[];
   faults: Fault[];
@@ -120,7 +120,7 @@ export function statementOf(
   layout: Layout,
   mark: DecimalMark | undefined,
   isWhole: boolean,
-): Statement {
+): BankStatement {
   if (read.some(({ faults }) => faults.length > 0)) return { rows: read, faults: [], notes: [] };
   const byAccount = groupBy(read, (row) => `${lineOf(row).currency} ${lineOf(row).account}`);
   const accounts = [...byAccount.values()].map(oldestFirst);

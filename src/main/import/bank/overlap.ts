@@ -1,7 +1,7 @@
 // Two statements that share some days may word the same line otherwise, or list a day in another order.
 import { groupBy } from '@domain/basics/collections';
 import type { BankLine } from '@domain/facts/types';
-import { accountOf } from '@domain/reconciling/bank-balances';
+import { accountOf } from '@domain/nav/bank-balances';
 import type { GradedRow } from '../graded';
 import { factOf } from '../typed-row';
 

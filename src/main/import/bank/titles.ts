@@ -2,7 +2,7 @@
 import { unique } from '@domain/basics/collections';
 import { isCurrency } from '@domain/basics/money';
 import type { RowKind } from '@domain/facts/types';
-import { filledTexts, type Row } from '../../sheets/sheet';
+import { filledTexts, type SheetRow } from '../../sheets/sheet';
 
 const OF_ONE_ACCOUNT: RowKind[] = ['cash', 'bank-lines', 'bank-balances'];
 /** Not rates or classes, whose currency is another than that of their figures. */
@@ -41,7 +41,7 @@ function currencyOfAllAmounts(lines: string[]): AccountNamed {
 /** A sheet that names several currencies gives none, unless it labels one as the currency. */
 export function accountNamed(
   kind: RowKind,
-  titles: readonly Row[],
+  titles: readonly SheetRow[],
   sheetName: string,
   fileName: string,
 ): AccountNamed {

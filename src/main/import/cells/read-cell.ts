@@ -8,12 +8,12 @@ import { withoutFootnote } from '../../sheets/cells/footnote';
 import { Unreadable, wordKey } from '../../sheets/cells/words';
 import { LIMITS } from '../../sheets/limits';
 import type { DateOrder } from '../../sheets/options';
-import { type Cell, textOf } from '../../sheets/sheet';
-import { type Column, isFigure } from '../columns/column';
-import { type FigureStyle, readFigure } from './read-figure';
+import { type SheetCell, textOf } from '../../sheets/sheet';
+import { type ImportField, isFigure } from '../columns/column';
+import { type FigureNotation, readFigure } from './read-figure';
 
 /** How a file writes things. A part is missing where the file does not settle it. */
-export interface CellStyle extends FigureStyle {
+export interface CellStyle extends FigureNotation {
   dateOrder?: DateOrder;
 }
 
@@ -27,7 +27,7 @@ const NO = ['no', 'n', 'false', '0', 'nein', 'non', 'falsch', 'faux'];
 const CURRENCY_NAMES: Record<string, string> = { US$: 'USD', '€': 'EUR', '£': 'GBP', EURO: 'EUR' };
 
 /** A dash or "n/a" is a blank, unless a blank would stand for something other than nothing. */
-export function isBlank(cell: Cell | undefined, column: Column): boolean {
+export function isBlank(cell: SheetCell | undefined, column: ImportField): boolean {
   const text = textOf(cell);
   if (text === '') return true;
   if (column.isRequired || column.fallback === '100%') return false;
@@ -36,7 +36,11 @@ export function isBlank(cell: Cell | undefined, column: Column): boolean {
 }
 
 /** The value of a cell that is not blank. */
-export function readCell(cell: Cell, column: Column, style: CellStyle): Value | Unreadable {
+export function readCell(
+  cell: SheetCell,
+  column: ImportField,
+  style: CellStyle,
+): Value | Unreadable {
   const error = errorIn(cell);
   if (error) return error;
   const isFreeText = ['text', 'name', 'reference', 'list'].includes(column.type);

@@ -3,10 +3,10 @@ import { type DecimalMark, POWER_OF, shifted, type Unit } from '@domain/basics/w
 import { figureIn } from '../../sheets/cells/figure';
 import { Unreadable } from '../../sheets/cells/words';
 import type { AmountUnit, BareRates } from '../../sheets/options';
-import { type Cell, textOf } from '../../sheets/sheet';
-import { type Column, type FigureType, isFigure } from '../columns/column';
+import { type SheetCell, textOf } from '../../sheets/sheet';
+import { type ImportField, type FigureType, isFigure } from '../columns/column';
 
-export interface FigureStyle {
+export interface FigureNotation {
   decimal?: DecimalMark;
   rates?: BareRates;
   amounts?: AmountUnit;
@@ -38,15 +38,15 @@ const EXAMPLES: Record<FigureType, string> = {
 const LARGEST = '1e18';
 const MOST_DIGITS = 40;
 
-export function takesUnit(column: Column, unit: Unit | 'units'): boolean {
+export function takesUnit(column: ImportField, unit: Unit | 'units'): boolean {
   if (unit === 'units') return column.type !== 'rate';
   return isFigure(column) && UNITS_OF[column.type as FigureType].includes(unit);
 }
 
 export function readFigure(
-  cell: Cell,
-  column: Column,
-  style: FigureStyle,
+  cell: SheetCell,
+  column: ImportField,
+  style: FigureNotation,
 ): Decimal | number | Unreadable {
   const type = column.type as FigureType;
   const remedy = `Write it like ${EXAMPLES[type]}.`;
@@ -71,12 +71,16 @@ export function readFigure(
   return /^\d{1,6}$/.test(value) ? Number(value) : wrong('is not a whole number from 0 up');
 }
 
-export function isLikelyFraction(value: Decimal, column: Column): boolean {
+export function isLikelyFraction(value: Decimal, column: ImportField): boolean {
   return Math.abs(Number(value)) <= (column.mostBare ?? 1);
 }
 
 /** A rate with no % sign: 6 may be meant as 6%, and under "EL %" so may 0.06. */
-function bareRate(value: Decimal, column: Column, style: FigureStyle): Decimal | Unreadable {
+function bareRate(
+  value: Decimal,
+  column: ImportField,
+  style: FigureNotation,
+): Decimal | Unreadable {
   if (style.unit === 'basis points') return shifted(value, POWER_OF[style.unit]);
   if (style.rates === 'percent') return shifted(value, POWER_OF.percent);
   if (style.rates === 'fraction' || isZero(big(value))) return value;

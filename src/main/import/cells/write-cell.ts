@@ -1,7 +1,7 @@
 import { shifted } from '@domain/basics/written-number';
 import type { FactOf, PerilWeight, RowKind } from '@domain/facts/types';
 import { SPECS } from '../columns';
-import { type Column, isFigure } from '../columns/column';
+import { type ImportField, isFigure } from '../columns/column';
 import type { Value } from './read-cell';
 
 /** A row as it would be typed, by column name. It reads back as the same fact. */
@@ -16,7 +16,7 @@ export function rowTextOf<K extends RowKind>(kind: K, fact: FactOf[K]): RowText 
   return row;
 }
 
-function cellText(value: Value | undefined, column: Column): string {
+function cellText(value: Value | undefined, column: ImportField): string {
   const { type } = column;
   if (value === undefined) return '';
   if (typeof value === 'boolean') return value ? 'yes' : 'no';

@@ -1,5 +1,5 @@
 import {
-  type Column,
+  type ImportField,
   CURRENCY,
   dateColumn,
   EXPECTED_LOSS,
@@ -21,14 +21,14 @@ const BOND = required('bond', 'reference', {
   help: 'Its ID, CUSIP or ISIN.',
   names: 'bonds',
 });
-const TRADED: Column = { ...BOND, label: 'Bond or security', names: 'traded' };
+const TRADED: ImportField = { ...BOND, label: 'Bond or security', names: 'traded' };
 const PER_HUNDRED = "Clean, for 100 of principal or for one of a fund's units.";
 const NOT_A_PRICE = ['spread', 'yield', 'margin', 'dm', 'size', 'bp', 'bps', 'change', 'previous'];
 
 export const ISIN = optional('isin', 'text', { label: 'ISIN', also: 'isin code' });
 export const CUSIP = optional('cusip', 'text', { label: 'CUSIP', also: 'cusip number' });
 
-const COUPON_TERMS: Column[] = [
+const COUPON_TERMS: ImportField[] = [
   optional('frequency', 'choice', {
     section: 'Terms that differ from the usual',
     label: 'Coupons a year',

@@ -1,8 +1,8 @@
 // What is recorded about a contract once it is on risk.
-import { type Column, dateColumn, type KindSpec, list, optional, required } from './column';
+import { type ImportField, dateColumn, type KindSpec, list, optional, required } from './column';
 import { CONTRACT, ours } from './contract-kinds';
 
-const CONTRACT_OR_PARTICIPATION: Column = { ...CONTRACT, names: 'reinsurance' };
+const CONTRACT_OR_PARTICIPATION: ImportField = { ...CONTRACT, names: 'reinsurance' };
 
 const PAID =
   'paid, paid to date, claims paid, paid loss, paid amount, paid claims, paid losses, loss paid, ' +

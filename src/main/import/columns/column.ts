@@ -44,7 +44,7 @@ export type NameList =
 export type Basis = 'whole-layer' | 'own-share';
 
 /** One column of a file, which is also one field of a form. */
-export interface Column {
+export interface ImportField {
   /** In snake case, where the fact's `field` is in camel case. */
   name: string;
   field: string;
@@ -102,24 +102,24 @@ export interface KindSpec {
   one: string;
   group: 'Contracts' | 'Cat bonds' | 'Cash' | 'Investors' | 'Take-on';
   help: string;
-  columns: Column[];
+  columns: ImportField[];
 }
 
-type Details = Partial<Omit<Column, 'aliases'>> & { also?: string };
+type Details = Partial<Omit<ImportField, 'aliases'>> & { also?: string };
 
 /** `also` lists the other headings, parted by commas. */
-export function optional(name: string, type: ColumnType, details: Details = {}): Column {
+export function optional(name: string, type: ColumnType, details: Details = {}): ImportField {
   const { also, ...rest } = details;
   const label = name[0].toUpperCase() + name.slice(1).replaceAll('_', ' ');
   const field = name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
   return { name, field, label, type, aliases: also ? list(also) : [], isRequired: false, ...rest };
 }
 
-export function required(name: string, type: ColumnType, details: Details = {}): Column {
+export function required(name: string, type: ColumnType, details: Details = {}): ImportField {
   return optional(name, type, { ...details, isRequired: true });
 }
 
-export function isFigure({ type }: Column): boolean {
+export function isFigure({ type }: ImportField): boolean {
   return (FIGURE_TYPES as readonly string[]).includes(type);
 }
 
@@ -128,7 +128,7 @@ export function list(words: string): string[] {
   return words.split(', ');
 }
 
-export function dateColumn(also?: string, help?: string): Column {
+export function dateColumn(also?: string, help?: string): ImportField {
   const usual =
     'as of, as of date, as at, as at date, effective date, valuation date, dates, datum, 日付';
   const lastResort = list('value date, settlement date, settle date, settlement, valuta');

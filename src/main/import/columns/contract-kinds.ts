@@ -1,6 +1,6 @@
 import { MONTHS } from '@domain/facts/types';
 import {
-  type Column,
+  type ImportField,
   CURRENCY,
   dateColumn,
   EFFECTIVE,
@@ -19,8 +19,8 @@ export const CONTRACT = required('contract', 'reference', {
   also: `${CONTRACT_IDS}, deal, treaty, position, id`,
   names: 'contracts',
 });
-const OCCURRENCE_ONLY: Column['shownWhen'] = { column: 'type', is: ['occurrence'] };
-const AGGREGATE_ONLY: Column['shownWhen'] = { column: 'type', is: ['aggregate'] };
+const OCCURRENCE_ONLY: ImportField['shownWhen'] = { column: 'type', is: ['occurrence'] };
+const AGGREGATE_ONLY: ImportField['shownWhen'] = { column: 'type', is: ['aggregate'] };
 const AT_OWN_SHARE = ['our', 'net'];
 const FOR_A_YEAR = ['pa', 'p', 'annum', 'annual'];
 const FULL_MONTHS =

@@ -1,5 +1,5 @@
 import {
-  type Column,
+  type ImportField,
   CURRENCY,
   dateColumn,
   type KindSpec,
@@ -8,7 +8,7 @@ import {
   SETTLE_DATE,
 } from './column';
 
-function leg(side: 'buy' | 'sell', done: string): Column[] {
+function leg(side: 'buy' | 'sell', done: string): ImportField[] {
   const currency = `${side}_currency`;
   return [
     required(currency, 'currency', {

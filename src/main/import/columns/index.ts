@@ -2,7 +2,7 @@ import type { RowKind } from '@domain/facts/types';
 import * as bond from './bond-kinds';
 import * as capital from './capital-kinds';
 import * as claim from './claim-kinds';
-import type { Column, KindSpec } from './column';
+import type { ImportField, KindSpec } from './column';
 import * as contract from './contract-kinds';
 import * as currency from './currency-kinds';
 import * as fund from './fund-kinds';
@@ -60,7 +60,7 @@ export const SPECS: Record<RowKind, KindSpec> = {
 
 export const ROW_KINDS = Object.keys(SPECS) as RowKind[];
 
-export function columnOf(kind: RowKind, name: string): Column {
+export function columnOf(kind: RowKind, name: string): ImportField {
   const column = SPECS[kind].columns.find((each) => each.name === name);
   if (!column) throw new Error(`${kind} has no column ${name}.`);
   return column;

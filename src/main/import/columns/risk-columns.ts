@@ -1,5 +1,5 @@
 // Columns that shape a position's simulated losses, and move no mark.
-import { type Column, optional } from './column';
+import { type ImportField, optional } from './column';
 
 export const ATTACHMENT_PROBABILITY = optional('attachment_probability', 'rate', {
   also: 'probability of attachment, attachment prob, attach prob, probability of first loss, pfl',
@@ -9,7 +9,7 @@ export const ATTACHMENT_PROBABILITY = optional('attachment_probability', 'rate',
 
 const NOT_AN_AMOUNT = ['probability', 'prob', 'chance'];
 
-export const BOND_LAYER: Column[] = [
+export const BOND_LAYER: ImportField[] = [
   optional('loss_table', 'reference', {
     section: 'On a loss table',
     also: 'ylt, elt',

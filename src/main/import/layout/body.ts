@@ -1,10 +1,10 @@
 // What each kind's columns hold, so that its records can be told from its totals and notes.
 import { type Body, type BodyColumn, bodyOf as sheetBodyOf } from '../../sheets/layout/body';
-import { filledTexts, type Row, textOf } from '../../sheets/sheet';
+import { filledTexts, type SheetRow, textOf } from '../../sheets/sheet';
 import { isBalanceRow } from '../bank/balances';
-import { type Column, isFigure, MONEY_IN, MONEY_OUT } from '../columns/column';
+import { type ImportField, isFigure, MONEY_IN, MONEY_OUT } from '../columns/column';
 import type { Layout } from './header';
-import { isHeaded, type Match } from './match';
+import { isHeaded, type ColumnMatch } from './match';
 
 export type { Body };
 
@@ -28,7 +28,7 @@ export function bodyOf(layout: Layout): Body {
     index,
     holds: contentOf(column),
     isRequired: column.isRequired,
-    isShared: (row: Row, above: Row) => isShared(column, [row, above], match),
+    isShared: (row: SheetRow, above: SheetRow) => isShared(column, [row, above], match),
   }));
   return sheetBodyOf(header, [...columns, ...otherSides(layout), ...otherNames(match)], (row) => {
     if (match.kind === 'bank-lines' || match.kind === 'cash')
@@ -41,7 +41,7 @@ export function bodyOf(layout: Layout): Body {
 }
 
 /** Balances of both signs are totalled as "Net", which is no account's name. */
-function isNetOfBalances(row: Row, { sources }: Match): boolean {
+function isNetOfBalances(row: SheetRow, { sources }: ColumnMatch): boolean {
   const type = [...sources].find(([{ name }]) => name === 'type')?.[1];
   const [label] = filledTexts(row);
   return NET.test(label) && ['', label].includes(textOf(type && row.cells[type.index]));
@@ -60,12 +60,12 @@ function otherSides({ header, match }: Layout): BodyColumn[] {
 }
 
 /** A valuation's cash and net assets have a name, and no ISIN. */
-function otherNames({ kind, rivals }: Match): BodyColumn[] {
+function otherNames({ kind, rivals }: ColumnMatch): BodyColumn[] {
   const headings = (kind === 'their-values' && rivals.get('position')) || [];
   return headings.map(({ index }) => ({ index, holds: 'label', isRequired: false }));
 }
 
-function contentOf(column: Column): BodyColumn['holds'] {
+function contentOf(column: ImportField): BodyColumn['holds'] {
   if (column.type === 'amount' || column.name === 'shares') return 'amount';
   if (isFigure(column)) return 'figure';
   if (column.type === 'date') return 'day';
@@ -73,7 +73,7 @@ function contentOf(column: Column): BodyColumn['holds'] {
 }
 
 /** One event's loss may reach several contracts. */
-function isShared({ name }: Column, rows: Row[], { sources }: Match): boolean {
+function isShared({ name }: ImportField, rows: SheetRow[], { sources }: ColumnMatch): boolean {
   if (name !== 'loss') return SHARED_TERMS.test(name);
   const event = [...sources].find(([column]) => column.name === 'event')?.[1];
   const [here, above] = rows.map(({ cells }) => event && textOf(cells[event.index]));
@@ -81,7 +81,7 @@ function isShared({ name }: Column, rows: Row[], { sources }: Match): boolean {
 }
 
 /** A broker's disclaimer or phone number, in any column: it has neither a price nor a bond's id. */
-function isSmallPrint(row: Row, { kind, sources }: Match): boolean {
+function isSmallPrint(row: SheetRow, { kind, sources }: ColumnMatch): boolean {
   if (kind !== 'prices') return false;
   const { cells } = row;
   if (NUMBER_BESIDE_NOTE.test(cells.map(textOf).filter(Boolean).join('\t'))) return true;

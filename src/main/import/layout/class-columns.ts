@@ -28,7 +28,7 @@ function isByClass(header: Header, known: readonly string[]): boolean {
   return date !== undefined && others.length > 0 && others.every((each) => classIn(each, known));
 }
 
-export function withClassesApart(sheet: Sheet, known: readonly string[]): Sheet[] {
+export function splitByClass(sheet: Sheet, known: readonly string[]): Sheet[] {
   const header = possibleHeaders(sheet).find((each) => isByClass(each, known));
   const date = header && dateHeadingOf(header);
   const titles = [sheet.name, ...(header?.above ?? []).flatMap(filledTexts)];

@@ -6,11 +6,11 @@ import type { Header } from '../../sheets/layout/header';
 import { filledTexts, textOf } from '../../sheets/sheet';
 import { readCell } from '../cells/read-cell';
 import { ROW_KINDS, SPECS } from '../columns';
-import { type Match, matchColumns } from './match';
+import { type ColumnMatch, matchColumns } from './match';
 
 export interface Layout {
   header: Header;
-  match: Match;
+  match: ColumnMatch;
 }
 
 /** The header in which most of a kind's columns are found, or else the first of the widest. */
@@ -30,7 +30,7 @@ export function askedOf(kind: RowKind): string[] {
   return AS_OF_ONE_DAY.includes(kind) ? ['date'] : [];
 }
 
-export function isComplete({ kind, missing }: Match): boolean {
+export function isComplete({ kind, missing }: ColumnMatch): boolean {
   return missing.every(({ name }) => askedOf(kind).includes(name));
 }
 
@@ -93,7 +93,7 @@ export function partOfTypesKnown({ header, match }: Layout): number {
 }
 
 /** The count of columns found, and a half more where none is missing. */
-function fitOf(match: Match): number {
+function fitOf(match: ColumnMatch): number {
   const { size } = match.sources;
   const isLikely = isComplete(match) ? size >= 2 : size >= 3 && size > 2 * match.missing.length;
   if (!isLikely) return 0;

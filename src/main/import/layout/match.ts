@@ -7,24 +7,24 @@ import { speltOutKey } from '../../sheets/layout/abbreviations';
 import type { Heading } from '../../sheets/layout/headings';
 import { takesUnit } from '../cells/read-figure';
 import { columnOf, SPECS } from '../columns';
-import { type Column, isFigure } from '../columns/column';
+import { type ImportField, isFigure } from '../columns/column';
 import type { Mapping } from '../options';
 import { basisIn } from './basis';
 import { quotationHeading, rateColumnsIn } from './rate-columns';
 
 /** Which of a file's columns feed the columns of one kind. */
-export interface Match {
+export interface ColumnMatch {
   kind: RowKind;
-  sources: Map<Column, Heading>;
+  sources: Map<ImportField, Heading>;
   /** Other headings that could be each column, by its name, the likeliest first. */
   rivals: Map<string, Heading[]>;
   /** The columns that must have a heading, and have none. */
-  missing: Column[];
+  missing: ImportField[];
   faults: Fault[];
 }
 
 interface Candidate {
-  column: Column;
+  column: ImportField;
   heading: Heading;
   /** 0 for the column's own name, and more for each less likely one. */
   rank: number;
@@ -34,10 +34,10 @@ interface Candidate {
 const WITHOUT_GROUP = 100;
 /** And one that matches only once it is spelt out comes after those. */
 const SPELT_OUT = 200;
-const keysByColumn = new Map<Column, [keys: string[], speltKeys: string[]]>();
+const keysByColumn = new Map<ImportField, [keys: string[], speltKeys: string[]]>();
 const keysByName = new Map<string, [key: string, speltKey: string]>();
 
-function rankOf(column: Column, heading: Heading): number {
+function rankOf(column: ImportField, heading: Heading): number {
   if (column.notWith?.some((word) => heading.words.includes(word))) return -1;
   if (heading.ownUnit && isFigure(column) && !takesUnit(column, heading.ownUnit)) return -1;
   const [keys, speltKeys] = remembered(keysByColumn, column, () => {
@@ -64,7 +64,7 @@ export function isHeaded(heading: Heading, names: string[]): boolean {
   });
 }
 
-function lastResortFor(column: Column, headings: Heading[]): Heading | undefined {
+function lastResortFor(column: ImportField, headings: Heading[]): Heading | undefined {
   const { lastResort = [], ownShare = [], ifWords = [] } = column;
   const named = (name: string): Heading[] => headings.filter((each) => isHeaded(each, [name]));
   return [
@@ -83,7 +83,7 @@ function isRival({ column, heading, rank }: Candidate, winner: Candidate): boole
 
 /** With no column of currencies, the heading of each column of rates may name its own. */
 function matchRateColumns(
-  { kind, sources }: Pick<Match, 'kind' | 'sources'>,
+  { kind, sources }: Pick<ColumnMatch, 'kind' | 'sources'>,
   headings: Heading[],
   mapping: Mapping,
 ): void {
@@ -95,7 +95,11 @@ function matchRateColumns(
   sources.set(currency, heading).set(rate, heading);
 }
 
-export function matchColumns(kind: RowKind, headings: Heading[], mapping: Mapping = {}): Match {
+export function matchColumns(
+  kind: RowKind,
+  headings: Heading[],
+  mapping: Mapping = {},
+): ColumnMatch {
   const { columns } = SPECS[kind];
   const { sources, faults } = chosenByUser(columns, headings, mapping);
   const taken = new Set(sources.values());
@@ -147,7 +151,7 @@ function isAsLikely(other: Candidate, winner: Candidate): boolean {
   return !isOwnName && (isFigure(column) || column.type === 'date');
 }
 
-export function twoHeadings(column: Column, ...headings: [Heading, Heading]): Fault {
+export function twoHeadings(column: ImportField, ...headings: [Heading, Heading]): Fault {
   const [first, second] = headings.map(
     ({ index, title }) => `column ${columnLetter(index)} ("${title}")`,
   );
@@ -159,11 +163,11 @@ export function twoHeadings(column: Column, ...headings: [Heading, Heading]): Fa
 }
 
 function chosenByUser(
-  columns: Column[],
+  columns: ImportField[],
   headings: Heading[],
   mapping: Mapping,
-): Pick<Match, 'sources' | 'faults'> {
-  const sources = new Map<Column, Heading>();
+): Pick<ColumnMatch, 'sources' | 'faults'> {
+  const sources = new Map<ImportField, Heading>();
   const faults: Fault[] = [];
   for (const [field, choice] of Object.entries(mapping)) {
     const column = columns.find(({ name }) => name === field);

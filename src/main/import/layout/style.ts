@@ -11,17 +11,17 @@ import {
   textsUnder,
 } from '../../sheets/layout/style';
 import type { BareRates, DateOrder } from '../../sheets/options';
-import type { Row } from '../../sheets/sheet';
+import type { SheetRow } from '../../sheets/sheet';
 import type { CellStyle } from '../cells/read-cell';
 import { isLikelyFraction } from '../cells/read-figure';
 import { type ColumnUnit, isBasis } from '../choices';
-import { type Column, isFigure } from '../columns/column';
-import type { Table } from '../companions/companion';
+import { type ImportField, isFigure } from '../columns/column';
+import type { QualifiedTable } from '../qualifiers/qualifier';
 import type { ImportOptions } from '../options';
 
 interface Evidence {
-  sources: [Column, Heading][];
-  records: Row[];
+  sources: [ImportField, Heading][];
+  records: SheetRow[];
   separator?: string;
   /** Dates in the titles, as written. */
   titleDates: string[];
@@ -54,10 +54,10 @@ export function styleOf(
 /** The unit that the user chose comes before the heading's. An offer follows its bid. */
 export function columnStyles(
   styleUnder: (heading?: Heading) => CellStyle,
-  { choices, columns }: Table,
-): (column: Column, heading?: Heading) => CellStyle {
-  const styles = new Map<Column, Map<Heading | undefined, CellStyle>>();
-  const compute = (column: Column, heading?: Heading): CellStyle => {
+  { choices, columns }: QualifiedTable,
+): (column: ImportField, heading?: Heading) => CellStyle {
+  const styles = new Map<ImportField, Map<Heading | undefined, CellStyle>>();
+  const compute = (column: ImportField, heading?: Heading): CellStyle => {
     const alike = column.type === 'price' ? columns.filter(({ type }) => type === 'price') : [];
     const units = [column, ...alike].flatMap(({ name }) => choices.unitsFor(name));
     const unit = units.find((each) => !isBasis(each));
@@ -72,11 +72,11 @@ export function columnStyles(
 }
 
 /** A form's field has no neighbours to settle it, and is read as a lone cell of a CSV file. */
-export function styleOfField(text: string, column: Column): CellStyle {
+export function styleOfField(text: string, column: ImportField): CellStyle {
   return { decimal: likelyMark(text, sizeOf(column), Boolean(splitNumber(text)?.unit), ',') };
 }
 
-function sizeOf({ type }: Column): FigureSize {
+function sizeOf({ type }: ImportField): FigureSize {
   if (type === 'price' || type === 'rate') return 'small';
   return type === 'amount' ? 'money' : 'any';
 }

@@ -1,6 +1,6 @@
 // A result is described once, and the screen, the terminal and the exports all show that.
 import { departureOf } from '@domain/lab/presets';
-import type { ResultOf, StudyResult } from '@domain/lab/run';
+import type { StudyResultOf, StudyResult } from '@domain/lab/run';
 import type { Study, StudyKind, StudyOf } from '@domain/lab/study';
 import type { ReportDocument, Section } from '../../reports/document';
 import { KINDS } from '../labels';
@@ -12,7 +12,10 @@ import { mixReport } from './mix';
 import { schemeReport } from './scheme';
 import { withUnitsSaid } from './units';
 
-type Report<Kind extends StudyKind> = (study: StudyOf<Kind>, result: ResultOf<Kind>) => Section[];
+type Report<Kind extends StudyKind> = (
+  study: StudyOf<Kind>,
+  result: StudyResultOf<Kind>,
+) => Section[];
 
 const REPORTS: { [Kind in StudyKind]: Report<Kind> } = {
   'cash-flow': cashFlowReport,

@@ -1,6 +1,6 @@
 // What the studies' reports are built from.
 import type { EChartsOption, LineSeriesOption, SeriesOption } from 'echarts';
-import type { Figures } from '@domain/lab/estimate';
+import type { EstimatedFigures } from '@domain/lab/estimate';
 import type { Column, Format, Row } from '../../reports/document';
 
 /** Colours for what is no series. Each reads on a light page and on a dark screen. */
@@ -22,7 +22,7 @@ export function withError(key: string, header: string, format: Format): Column[]
 }
 
 /** The cells that `withError` reads. A figure that is exact shows no error. */
-export function cellsOf<Name extends string>(figures: Figures<Name>): Row {
+export function cellsOf<Name extends string>(figures: EstimatedFigures<Name>): Row {
   const names = Object.keys(figures.standardErrors) as Name[];
   return Object.fromEntries(
     names.flatMap((name) => [

@@ -7,7 +7,7 @@ import { positionNamed } from '@domain/holdings/marks';
 import type { Description } from '@domain/holdings/position';
 import { valuesBy } from '@domain/overview/limits';
 import type { RiskReport } from '@domain/portfolio/report';
-import { shareOf } from '@domain/what-if/base';
+import { shareOf } from '@domain/portfolio/base';
 import { type Format, type Section, type Table } from '../document';
 import type { Valuation } from '../valuation';
 

@@ -8,7 +8,7 @@ import type { Nav, Transfer } from '@domain/nav/types';
 import {
   DAY,
   decimals,
-  type Figures,
+  type KeyFigures,
   type Labelled,
   money,
   PERCENT,
@@ -99,7 +99,7 @@ function returnsOf(
   });
 }
 
-function figuresOf(year: InvestorAccount, returns: Labelled[]): Figures {
+function figuresOf(year: InvestorAccount, returns: Labelled[]): KeyFigures {
   const format = money(year.currency);
   const items: Labelled[] = [{ label: 'Value of your shares', value: year.closing, format }];
   const pocketed = year.holdings.filter(({ pool }) => pool !== MAIN_POOL);

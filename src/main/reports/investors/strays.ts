@@ -1,7 +1,7 @@
 // Letters that an earlier run left in a folder, for investors who now have none.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { setApart } from '../../files/set-apart';
+import { moveToSuperseded } from '../../files/supersede';
 import type { DocumentFile } from '../writers/write-files';
 
 const PDF_ESCAPES: Partial<Record<string, string>> = {
@@ -21,7 +21,7 @@ function isOfFund(path: string, fund: string): boolean {
 }
 
 /** Sets apart the fund's letters whose names begin with `start`, and that are not among `current`. */
-export function setApartStrays(
+export function supersedeStrays(
   folder: string,
   { fund, start }: { fund: string; start: string },
   current: readonly DocumentFile[],
@@ -34,5 +34,5 @@ export function setApartStrays(
     .filter((name) => name.startsWith(start) && name.endsWith('.pdf') && !wanted.has(plain(name)))
     .map((name) => join(folder, name))
     .filter((path) => isOfFund(path, fund))
-    .map(setApart);
+    .map(moveToSuperseded);
 }

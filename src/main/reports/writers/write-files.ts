@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { explainingWrite, replaceFile } from '../../files/replace-file';
-import { supersede } from '../../files/set-apart';
+import { supersede } from '../../files/supersede';
 import type { Reporter } from '../../jobs/job';
 import type { ReportDocument } from '../document';
 import { type FileType, fileTypeOf } from '../target';

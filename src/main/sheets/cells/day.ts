@@ -2,11 +2,11 @@ import { unique } from '@domain/basics/collections';
 import type { Day } from '@domain/basics/day';
 import { formatDay } from '@domain/basics/format';
 import type { DateOrder } from '../options';
-import { type Cell, textOf } from '../sheet';
+import { type SheetCell, textOf } from '../sheet';
 import { readDate } from './date';
 import { Unreadable } from './words';
 
-export function readDay(cell: Cell, order: DateOrder | undefined): Day | Unreadable {
+export function readDay(cell: SheetCell, order: DateOrder | undefined): Day | Unreadable {
   if (typeof cell === 'object' && cell.day) return cell.day;
   const text = textOf(cell);
   const read = readDate(text, typeof cell === 'object' && cell.is1904);

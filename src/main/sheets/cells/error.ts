@@ -1,4 +1,4 @@
-import { type Cell, type Flaw, textOf } from '../sheet';
+import { type SheetCell, type Flaw, textOf } from '../sheet';
 import { Unreadable } from './words';
 
 const SPREADSHEET_ERROR = /^#(N\/A|NAME\?|[A-Z/0]+!|#+)$/;
@@ -15,7 +15,7 @@ const FLAWS: Record<Flaw, Unreadable> = {
 };
 
 /** Why a cell has no value, whatever its column is for. */
-export function errorIn(cell: Cell): Unreadable | undefined {
+export function errorIn(cell: SheetCell): Unreadable | undefined {
   if (typeof cell === 'object' && cell.flaw) return FLAWS[cell.flaw];
   const text = textOf(cell);
   if (!SPREADSHEET_ERROR.test(text)) return undefined;

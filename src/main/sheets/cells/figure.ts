@@ -9,12 +9,12 @@ import {
   type Unit,
   type WrittenNumber,
 } from '@domain/basics/written-number';
-import type { Cell } from '../sheet';
+import type { SheetCell } from '../sheet';
 import { withoutFootnote } from './footnote';
 import { Unreadable } from './words';
 
 /** A number with the unit that was written beside it, if any. */
-export interface Figure {
+export interface WrittenFigure {
   value: Decimal;
   unit?: Unit | 'units';
 }
@@ -24,7 +24,10 @@ export function splitNumber(text: string): WrittenNumber | undefined {
   return text.length > LONGEST_NUMBER ? undefined : splitWritten(withoutFootnote(text));
 }
 
-export function figureIn(cell: Cell, mark?: DecimalMark): Figure | Unreadable | undefined {
+export function figureIn(
+  cell: SheetCell,
+  mark?: DecimalMark,
+): WrittenFigure | Unreadable | undefined {
   if (typeof cell === 'object') {
     if (cell.number === undefined) return undefined;
     return cell.figure ?? { value: cell.number };
@@ -51,6 +54,6 @@ export function figureIn(cell: Cell, mark?: DecimalMark): Figure | Unreadable | 
   );
 }
 /** The currency's sign or code that a cell shows, in its text or by its format. */
-export function currencyIn(cell: Cell): string | undefined {
+export function currencyIn(cell: SheetCell): string | undefined {
   return typeof cell === 'object' ? cell.currency : splitNumber(cell)?.currency;
 }

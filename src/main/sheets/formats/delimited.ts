@@ -1,7 +1,7 @@
 import { CsvError, type Options, parse } from 'csv-parse/sync';
 import { Refusal } from '@domain/basics/refusal';
 import { Allowance, checkCount, LIMITS } from '../limits';
-import { type Row, type Sheet, tidy } from '../sheet';
+import { type SheetRow, type Sheet, tidy } from '../sheet';
 
 const SEPARATORS = ['\t', ';', ',', '|'];
 const DECLARED_SEPARATOR = /^"?sep=(.)"?[^\S\r\n]*(?=[\r\n])/i;
@@ -21,7 +21,7 @@ const LENIENT: Options = {
 export function readDelimited(text: string): Sheet {
   const separator = separatorOf(text);
   const allowance = new Allowance();
-  const rows: Row[] = [];
+  const rows: SheetRow[] = [];
   for (const [index, record] of recordsOf(bodyOf(text, separator), separator).entries()) {
     if (record.some((raw) => SWALLOWED_ROWS.test(raw))) throw unclosedQuote(index + 1);
     const cells = record.map(cellText);

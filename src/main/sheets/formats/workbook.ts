@@ -4,7 +4,7 @@ import { Refusal } from '@domain/basics/refusal';
 import { shifted } from '@domain/basics/written-number';
 import { dayFromSerial } from '../cells/date';
 import { Allowance, EXCEL_DIGITS } from '../limits';
-import { type Cell, type Row, type Sheet, tidy, type TypedCell } from '../sheet';
+import { type SheetCell, type SheetRow, type Sheet, tidy, type TypedCell } from '../sheet';
 import { formatReader, formatShown, type NumberFormat } from './number-format';
 import { raiseInMarkup, raiseInOpenDocument, textWithRaised } from './superscripts';
 import { uncalculatedCells } from './uncalculated';
@@ -51,28 +51,28 @@ function unreadable(): Refusal {
 
 function rowsOf(
   sheet: WorkSheet | undefined,
-  cellOf: (source: CellObject) => Cell,
+  cellOf: (source: CellObject) => SheetCell,
   allowance: Allowance,
-): Row[] {
+): SheetRow[] {
   // The library drops a sheet that it cannot parse, and an import must not go on without it.
   if (!sheet) throw unreadable();
-  const rows: Row[] = [];
+  const rows: SheetRow[] = [];
   // Rows and cells are sparse arrays, whose holes forEach skips.
   (sheet['!data'] as CellObject[][] | undefined)?.forEach((sources, index) => {
-    const filled: Cell[] = [];
+    const filled: SheetCell[] = [];
     sources.forEach((source, column) => {
       const cell = cellOf(source);
       if (cell) filled[column] = cell;
     });
     if (filled.length === 0) return;
     allowance.takeRow(filled.length);
-    rows.push({ line: index + 1, cells: Array.from(filled, (cell?: Cell) => cell ?? '') });
+    rows.push({ line: index + 1, cells: Array.from(filled, (cell?: SheetCell) => cell ?? '') });
   });
   applyMerges(rows, sheet['!merges'] ?? []);
   return rows;
 }
 
-function cellReader(workbook: WorkBook): (source: CellObject) => Cell {
+function cellReader(workbook: WorkBook): (source: CellObject) => SheetCell {
   const is1904 = Boolean(workbook.Workbook?.WBProps?.date1904);
   const uncalculated = uncalculatedCells(workbook);
   const formatOf = formatReader();
@@ -105,7 +105,7 @@ function numberCell(held: number, { isPercentage, unit, currency }: NumberFormat
 }
 
 /** A cell merged over several rows is given to each, which knows that it is not its own. */
-function applyMerges(rows: Row[], merges: Range[]): void {
+function applyMerges(rows: SheetRow[], merges: Range[]): void {
   const byIndex = new Map(rows.map((row) => [row.line - 1, row]));
   const lastIndex = (rows.at(-1)?.line ?? 0) - 1;
   for (const { s: start, e: end } of merges) {

@@ -4,7 +4,7 @@ import { Refusal } from '@domain/basics/refusal';
 import { DECIMAL_MARKS, type DecimalMark } from '@domain/basics/written-number';
 import { figureIn } from '../cells/figure';
 import { startsWithMark } from '../cells/footnote';
-import { filledTexts, type Row, textOf } from '../sheet';
+import { filledTexts, type SheetRow, textOf } from '../sheet';
 import type { Header } from './header';
 import { hasValues, isValue } from './values';
 
@@ -15,13 +15,13 @@ export interface BodyColumn {
   holds: 'label' | 'day' | 'code' | 'amount' | 'figure' | 'remark';
   isRequired: boolean;
   /** True if an amount merged over these two rows holds for each, as an attachment does. */
-  isShared?(row: Row, above: Row): boolean;
+  isShared?(row: SheetRow, above: SheetRow): boolean;
 }
 
 export interface Body {
-  records: Row[];
+  records: SheetRow[];
   /** Reported to the user, so that nothing is dropped unseen. */
-  leftOut: { row: Row; why: 'total' | 'note' | 'heading' | 'continuation' | 'balance' }[];
+  leftOut: { row: SheetRow; why: 'total' | 'note' | 'heading' | 'continuation' | 'balance' }[];
 }
 
 const TOTAL = String.raw`((grand |sub[- ]?)?tota(l[es]?|al|ux)|sum(me|a)?|gesamt\w*|average|合計|小計|計)`;
@@ -40,13 +40,13 @@ export function saysTotal(code: string): boolean {
 export function bodyOf(
   header: Header,
   columns: BodyColumn[],
-  ownReason?: (row: Row) => Body['leftOut'][number]['why'] | undefined,
+  ownReason?: (row: SheetRow) => Body['leftOut'][number]['why'] | undefined,
 ): Body {
   const body: Body = { records: [], leftOut: [] };
   const needed = columns.filter(({ isRequired }) => isRequired);
   const isHeading = headingFinder(header, columns);
 
-  const whyNotRecord = (row: Row): Body['leftOut'][number]['why'] | undefined => {
+  const whyNotRecord = (row: SheetRow): Body['leftOut'][number]['why'] | undefined => {
     const blanks = needed.filter(({ index }) => !row.cells[index]);
     const texts = filledTexts(row);
     if (isHeading(row, texts)) return 'heading';
@@ -76,7 +76,7 @@ export function bodyOf(
 function headingFinder(
   { row: names, rows }: Header,
   columns: BodyColumn[],
-): (row: Row, texts: string[]) => boolean {
+): (row: SheetRow, texts: string[]) => boolean {
   const read = columns
     .map(({ index }) => ({ index, name: textOf(names.cells[index]) }))
     .filter(({ name }) => name);
@@ -99,7 +99,12 @@ function headingFinder(
 }
 
 /** "Total Return Fund" is an investor, so a total must also lack what a record would have. */
-function isTotal(row: Row, texts: string[], needed: BodyColumn[], blanks: BodyColumn[]): boolean {
+function isTotal(
+  row: SheetRow,
+  texts: string[],
+  needed: BodyColumn[],
+  blanks: BodyColumn[],
+): boolean {
   const code = needed.find(({ holds }) => holds === 'code');
   if (code)
     return (blanks.includes(code) ? texts : [textOf(row.cells[code.index])]).some(saysTotal);
@@ -118,7 +123,12 @@ function isFigure({ holds }: BodyColumn): boolean {
   return holds === 'amount' || holds === 'figure';
 }
 
-function isNote(row: Row, texts: string[], needed: BodyColumn[], blanks: BodyColumn[]): boolean {
+function isNote(
+  row: SheetRow,
+  texts: string[],
+  needed: BodyColumn[],
+  blanks: BodyColumn[],
+): boolean {
   if (blanks.length === 0 && texts.length > 2) return false;
   const isFootnote = FOOTNOTE.test(texts[0]) || startsWithMark(texts[0]);
   if (blanks.length === 0) {
@@ -138,7 +148,11 @@ function isNote(row: Row, texts: string[], needed: BodyColumn[], blanks: BodyCol
 }
 
 /** A record that takes two rows, for a long note, say, and has its figures merged over both. */
-function isContinuation(row: Row, above: Row | undefined, columns: BodyColumn[]): boolean {
+function isContinuation(
+  row: SheetRow,
+  above: SheetRow | undefined,
+  columns: BodyColumn[],
+): boolean {
   const merged = row.mergedFromAbove;
   if (!merged || !above) return false;
   if (!columns.some((column) => isFigure(column) && merged.includes(column.index))) return false;
@@ -150,7 +164,11 @@ function isContinuation(row: Row, above: Row | undefined, columns: BodyColumn[])
 }
 
 /** An amount merged over two records must not count twice, and nothing says how to part it. */
-function withoutMergedAmounts(row: Row, above: Row | undefined, columns: BodyColumn[]): Row {
+function withoutMergedAmounts(
+  row: SheetRow,
+  above: SheetRow | undefined,
+  columns: BodyColumn[],
+): SheetRow {
   if (!row.mergedFromAbove || !above) return row;
   const cells = [...row.cells];
   for (const column of columns) {
@@ -164,7 +182,7 @@ function withoutMergedAmounts(row: Row, above: Row | undefined, columns: BodyCol
 }
 
 /** A row of nothing but sums of the amounts above it. */
-function isUnlabelledTotal(row: Row, above: Row[], columns: BodyColumn[]): boolean {
+function isUnlabelledTotal(row: SheetRow, above: SheetRow[], columns: BodyColumn[]): boolean {
   const filled = columns.filter(({ index }) => textOf(row.cells[index]));
   if (filled.some(({ holds }) => holds !== 'amount')) return false;
   if (above.length < 2 || filledTexts(above[above.length - 1]).length <= filled.length) {
@@ -174,7 +192,7 @@ function isUnlabelledTotal(row: Row, above: Row[], columns: BodyColumn[]): boole
 }
 
 /** A total in any language: the last row has no code like the others', and their amounts add up to it. */
-function isClosingTotal(records: Row[], columns: BodyColumn[]): boolean {
+function isClosingTotal(records: SheetRow[], columns: BodyColumn[]): boolean {
   const code = columns.find(({ holds, isRequired }) => holds === 'code' && isRequired);
   const last = records[records.length - 1];
   if (!code || isValue(last.cells[code.index])) return false;
@@ -185,7 +203,7 @@ function isClosingTotal(records: Row[], columns: BodyColumn[]): boolean {
   return isOddOneOut && addsUp(last, above, amounts);
 }
 
-function addsUp(row: Row, above: Row[], amounts: BodyColumn[]): boolean {
+function addsUp(row: SheetRow, above: SheetRow[], amounts: BodyColumn[]): boolean {
   const isSum = (index: number, mark: DecimalMark): boolean => {
     const total = amountIn(row, index, mark);
     const sum = sumFloats(above.map((each) => amountIn(each, index, mark)));
@@ -200,7 +218,7 @@ function addsUp(row: Row, above: Row[], amounts: BodyColumn[]): boolean {
 }
 
 /** A cell that holds no number counts as 0. */
-function amountIn({ cells }: Row, index: number, mark: DecimalMark): number {
+function amountIn({ cells }: SheetRow, index: number, mark: DecimalMark): number {
   const figure = figureIn(cells[index] ?? '', mark);
   return figure && 'value' in figure ? Number(figure.value) : 0;
 }

@@ -1,6 +1,6 @@
 // Finds the rows that could be a table's headings, among its titles. Which of them are is for the
 // reader that knows the names to say.
-import { filledTexts, type Row, type Sheet, textOf } from '../sheet';
+import { filledTexts, type SheetRow, type Sheet, textOf } from '../sheet';
 import { type Heading, headingsOf, isUnitsRow } from './headings';
 import { continuesHeading, qualifies } from './two-rows';
 import { hasValues, isValue } from './values';
@@ -8,12 +8,12 @@ import { hasValues, isValue } from './values';
 export interface Header {
   headings: Heading[];
   /** The row of names. */
-  row: Row;
+  row: SheetRow;
   /** That row, with the groups above it and the units below. */
-  rows: Row[];
+  rows: SheetRow[];
   /** Titles and the like. */
-  above: Row[];
-  below: Row[];
+  above: SheetRow[];
+  below: SheetRow[];
 }
 
 const ROWS_SEARCHED = 50;
@@ -46,13 +46,13 @@ export function possibleHeaders({ rows }: Pick<Sheet, 'rows'>): Header[] {
   });
 }
 
-function holdsWords(records: Row[], index: number): boolean {
+function holdsWords(records: SheetRow[], index: number): boolean {
   const cells = records.map((record) => record.cells[index]);
   return !cells.some(isValue) && cells.some((cell) => /\p{L}{3}/u.test(textOf(cell)));
 }
 
 /** The upper half of a heading is no heading: under "Bid" may stand "Spread". */
-function goesOnBelow(rows: Row[], index: number): boolean {
+function goesOnBelow(rows: SheetRow[], index: number): boolean {
   const next = rows.at(index + 1);
   if (!next || hasValues(next) || !isGroupRow(rows[index], next)) return false;
   // A lone cell at the left heads a section.
@@ -64,7 +64,7 @@ function goesOnBelow(rows: Row[], index: number): boolean {
 }
 
 /** From the top down. */
-function groupRowsOver(rows: Row[], index: number): Row[] {
+function groupRowsOver(rows: SheetRow[], index: number): SheetRow[] {
   let top = index;
   while (top > 0 && index - top < MOST_GROUP_ROWS && isGroupRow(rows[top - 1], rows[top])) {
     // Only words that matter make a third row of headings out of a title.
@@ -76,7 +76,7 @@ function groupRowsOver(rows: Row[], index: number): Row[] {
 }
 
 /** Tells the upper row of a heading from a title. */
-function isGroupRow(above: Row, names: Row): boolean {
+function isGroupRow(above: SheetRow, names: SheetRow): boolean {
   if (above.line !== names.line - 1) return false;
   const texts = filledTexts(above);
   const startsAtLeft = firstFilled(above) <= firstFilled(names);
@@ -91,6 +91,6 @@ function isGroupRow(above: Row, names: Row): boolean {
   return !isTwoTitles;
 }
 
-function firstFilled({ cells }: Row): number {
+function firstFilled({ cells }: SheetRow): number {
   return cells.findIndex(Boolean);
 }

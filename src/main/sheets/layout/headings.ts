@@ -8,9 +8,9 @@ import {
 import { withoutFootnote } from '../cells/footnote';
 import { wordKey, wordsOf } from '../cells/words';
 import type { DateOrder } from '../options';
-import { type Row, textOf } from '../sheet';
+import { type SheetRow, textOf } from '../sheet';
 import { speltOutKey } from './abbreviations';
-import { type Reach, standsAlone } from './two-rows';
+import { type HeadingSpan, standsAlone } from './two-rows';
 
 /** What a heading says about the cells below it, beside their meaning. */
 interface Hints {
@@ -86,7 +86,7 @@ export function unitInProse(text: string): Unit | undefined {
 }
 
 /** True for a row such as `, , USD m, %, (dd/mm/yyyy)` under the headings. */
-export function isUnitsRow(row: Row): boolean {
+export function isUnitsRow(row: SheetRow): boolean {
   return row.cells.every((cell) => {
     const text = textOf(cell);
     return !/[1-9]/.test(text) && /^(date|text|number|)$/.test(parseTitle(text).key);
@@ -95,11 +95,11 @@ export function isUnitsRow(row: Row): boolean {
 
 interface Above {
   text: string;
-  reach: Reach;
+  reach: HeadingSpan;
 }
 
 /** The words over each column: they run to the end of their merged cell, or else over blanks. */
-function wordsOver(names: Row, groups: Row, width: number): Above[] {
+function wordsOver(names: SheetRow, groups: SheetRow, width: number): Above[] {
   const left = names.cells.findIndex(Boolean);
   // With no merged cells to go by, words that start at the left edge part all columns into groups.
   const isRowOfGroups = !groups.mergeEnds && Boolean(groups.cells[left]);
@@ -118,7 +118,7 @@ function wordsOver(names: Row, groups: Row, width: number): Above[] {
 }
 
 /** `groups` are the rows above the names, and `units` is the row below. */
-export function headingsOf(names: Row, groups: Row[] = [], units?: Row): Heading[] {
+export function headingsOf(names: SheetRow, groups: SheetRow[] = [], units?: SheetRow): Heading[] {
   const width = Math.max(names.cells.length, ...groups.map(({ cells }) => cells.length));
   const rows = groups.map((row) => wordsOver(names, row, width));
   return Array.from({ length: width }, (_, index) => {

@@ -4,7 +4,7 @@ import { DECIMAL_MARKS, type DecimalMark, digitsWith } from '@domain/basics/writ
 import { type DateReadings, readDate } from '../cells/date';
 import { splitNumber } from '../cells/figure';
 import type { DateOrder } from '../options';
-import type { Row } from '../sheet';
+import type { SheetRow } from '../sheet';
 import type { Heading } from './headings';
 
 /** Money never has three decimals, and a `small` figure, such as a price, never runs to thousands. */
@@ -14,7 +14,7 @@ export type FigureSize = 'money' | 'small' | 'any';
 const LIKELY_SPAN_OF_YEARS = 12;
 
 /** A workbook's numbers and dates are not text, and show nothing of how text is written. */
-export function textsUnder({ index }: Pick<Heading, 'index'>, records: Row[]): string[] {
+export function textsUnder({ index }: Pick<Heading, 'index'>, records: SheetRow[]): string[] {
   const cells = records.map(({ cells }) => cells[index]);
   return unique(cells.filter((cell): cell is string => typeof cell === 'string' && cell !== ''));
 }
@@ -22,7 +22,7 @@ export function textsUnder({ index }: Pick<Heading, 'index'>, records: Row[]): s
 /** Where the cells disagree, most of them decide, and the others are then reported as wrong. */
 export function decimalMarkOf(
   columns: { heading: Heading; size: FigureSize }[],
-  records: Row[],
+  records: SheetRow[],
   separator?: string,
 ): DecimalMark | undefined {
   const votes = { '.': 0, ',': 0 };

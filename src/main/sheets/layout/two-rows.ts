@@ -25,10 +25,10 @@ const PREPOSITION = /^(of|at|on|per|to)$/;
 const LONGEST_IN_WORDS = 3;
 
 /** How the words above reach a name. Over blanks, they may have been meant for their own column. */
-export type Reach = 'own column' | 'group' | 'first group' | 'over blanks';
+export type HeadingSpan = 'own column' | 'group' | 'first group' | 'over blanks';
 
 /** True if `name` means what it would with nothing above it. */
-export function standsAlone(name: string, above: string, reach: Reach): boolean {
+export function standsAlone(name: string, above: string, reach: HeadingSpan): boolean {
   const words = wordsOf(above);
   if (words.every((word) => NEUTRAL.has(word))) return true;
   if (words.some((word) => OTHER_TIME.has(word))) return false;

@@ -5,7 +5,7 @@ import { AMOUNTS, type Field, HEADINGS } from './fields';
 import type { ReadOptions } from './options';
 import { askStyle, askWhich } from './question';
 
-export interface Column {
+export interface LossColumn {
   index: number;
   heading: Heading;
   /** The power of ten that its heading gives its numbers, as `Loss (m)` does. */
@@ -14,11 +14,11 @@ export interface Column {
 
 export interface TableHeader {
   layout: 'year' | 'event';
-  columns: Partial<Record<Field, Column>>;
+  columns: Partial<Record<Field, LossColumn>>;
   warnings: string[];
 }
 
-type Candidate = Column & { key: string };
+type Candidate = LossColumn & { key: string };
 
 const SHARED: Field[] = ['event', 'summary', 'perspective', 'catalogueType', 'view', 'sampleType'];
 const FIELDS_OF: Record<TableHeader['layout'], Field[]> = {
@@ -128,7 +128,7 @@ export function readHeader(headings: Heading[], options: ReadOptions): TableHead
 
 /** Oasis' older tables have `summary_id` and `mean` too, and call the sample type just `type`. */
 function nameSampleType(columns: TableHeader['columns'], candidates: Candidate[]): void {
-  const keyOf = (column?: Column): string | undefined => column && candidates[column.index].key;
+  const keyOf = (column?: LossColumn): string | undefined => column && candidates[column.index].key;
   if (columns.sampleType || keyOf(columns.view) !== 'type') return;
   if (!columns.summary || keyOf(columns.loss) !== 'mean') return;
   columns.sampleType = columns.view;
@@ -162,7 +162,7 @@ function layoutOf(candidates: Candidate[]): TableHeader['layout'] {
   throw new Refusal({ cause: `The table has ${missing}.`, remedy: LAYOUTS_REMEDY });
 }
 
-function lossColumn(candidates: Candidate[], wanted?: string): Column {
+function lossColumn(candidates: Candidate[], wanted?: string): LossColumn {
   const found = wanted
     ? candidates.filter(({ heading }) => heading.title.toLowerCase() === wanted.toLowerCase())
     : lossColumns(candidates);
@@ -193,7 +193,7 @@ function unreadColumns(
   columns: TableHeader['columns'],
   candidates: Candidate[],
 ): string[] {
-  const used = new Set<Column>(Object.values(columns));
+  const used = new Set<LossColumn>(Object.values(columns));
   return candidates.flatMap((column) => {
     if (used.has(column)) return [];
     if (layout === 'year' && columnsFor('deviation', [column]).length > 0) {

@@ -6,20 +6,20 @@ import { readDay } from '../../sheets/cells/day';
 import { figureIn } from '../../sheets/cells/figure';
 import { Unreadable } from '../../sheets/cells/words';
 import type { DateOrder } from '../../sheets/options';
-import { type Cell, textOf } from '../../sheets/sheet';
+import { type SheetCell, textOf } from '../../sheets/sheet';
 import { ISO_DATE, NOT_A_NUMBER } from './fields';
 
 const WHOLE = /^\d+$/;
 const WITH_POINT = /^\d+\.\d+$/;
 
-function notA(what: string, cell: Cell): Unreadable {
+function notA(what: string, cell: SheetCell): Unreadable {
   const cause = `"${textOf(cell).slice(0, 40)}" is not a ${what}.`;
   return new Unreadable(cause, 'Correct the cell, or remove the row.');
 }
 
 /** A cell's own unit wins over `power`. */
 export function numberIn(
-  cell: Cell,
+  cell: SheetCell,
   mark: DecimalMark | undefined,
   power: number,
 ): number | Unreadable {
@@ -35,7 +35,7 @@ export function numberIn(
 }
 
 /** A date's day in a table's year. */
-export function tableDayIn(cell: Cell, order: DateOrder | undefined): number | Unreadable {
+export function tableDayIn(cell: SheetCell, order: DateOrder | undefined): number | Unreadable {
   if (cell === '') return NaN;
   // Simulated years may be numbered from 1, which no calendar date allows.
   const iso = ISO_DATE.exec(textOf(cell));

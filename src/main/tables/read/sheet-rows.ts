@@ -5,7 +5,7 @@ import type { Body } from '../../sheets/layout/body';
 import type { Header } from '../../sheets/layout/header';
 import { unitInProse } from '../../sheets/layout/headings';
 import { dateOrderOf, decimalMarkOf, textsUnder } from '../../sheets/layout/style';
-import { type Cell, filledTexts, type Row, type Sheet, textOf } from '../../sheets/sheet';
+import { type SheetCell, filledTexts, type SheetRow, type Sheet, textOf } from '../../sheets/sheet';
 import {
   AMOUNTS,
   blankValues,
@@ -15,14 +15,14 @@ import {
   SLOT,
   type Values,
 } from './fields';
-import { type Column, readHeader, type TableHeader } from './header';
+import { type LossColumn, readHeader, type TableHeader } from './header';
 import type { ReadOptions, ReadTable } from './options';
 import { askStyle } from './question';
 import { numberIn, tableDayIn } from './sheet-cells';
 import { eventsUnder, findTable, type FoundTable } from './sheet-layout';
 import { TableBuilder } from './table-builder';
 
-type CellReader = (cell: Cell) => number | Unreadable;
+type CellReader = (cell: SheetCell) => number | Unreadable;
 
 /** Reads a loss table from grids of cells, however its numbers and dates are written. */
 export function readTableSheets(sheets: Sheet[], options: ReadOptions): ReadTable {
@@ -44,11 +44,11 @@ export function readTableSheets(sheets: Sheet[], options: ReadOptions): ReadTabl
 
 function cellReaders(
   builder: TableBuilder,
-  records: Row[],
+  records: SheetRow[],
   { separator }: Sheet,
   options: ReadOptions,
-): [Field, Column, CellReader][] {
-  const columns = Object.entries(builder.header.columns) as [Field, Column][];
+): [Field, LossColumn, CellReader][] {
+  const columns = Object.entries(builder.header.columns) as [Field, LossColumn][];
   const figures = columns
     .filter(([field]) => SLOT[field] > LAST_LABEL_SLOT && field !== 'date')
     .map(([, { heading }]) => ({ heading, size: 'any' as const }));
@@ -68,8 +68,8 @@ function cellReaders(
 }
 
 function readRow(
-  row: Row,
-  readers: [Field, Column, CellReader][],
+  row: SheetRow,
+  readers: [Field, LossColumn, CellReader][],
   { faults }: TableBuilder,
   values: Values,
 ): boolean {
@@ -88,7 +88,7 @@ function readRow(
 }
 
 /** In a text file, a cell beyond the header means that the ones before it have slipped. */
-function checkWidth(row: Row, { sheet, header: { headings } }: FoundTable): void {
+function checkWidth(row: SheetRow, { sheet, header: { headings } }: FoundTable): void {
   if (!sheet.separator || !row.cells.slice(headings.length).some(Boolean)) return;
   throw new Refusal({
     place: `row ${row.line}`,

@@ -4,7 +4,7 @@ import type { TableHeader } from './header';
 import { Labels, ViewLabels } from './labels';
 import type { ReadOptions, ReadTable } from './options';
 import { RowFaults } from './row-faults';
-import { type View, viewsOf } from './views';
+import { type TableView, viewsOf } from './views';
 import { YearRows } from './year-rows';
 
 /** Takes a file's rows from any reader, keeps those that belong, and makes the table of them. */
@@ -12,7 +12,7 @@ export class TableBuilder {
   readonly eventLabels = new Labels();
   readonly faults: RowFaults;
   private readonly viewLabels = new ViewLabels();
-  private readonly views: View[];
+  private readonly views: TableView[];
   private rows: YearRows | EventRows;
 
   constructor(

@@ -33,7 +33,7 @@ const EVENTS_COMPARED = 20_000;
 type Verdict = 'keep' | 'drop' | 'restart';
 
 /** One column that parts views, and the choice among them. */
-export class View {
+export class TableView {
   private readonly slot: number;
   private readonly wanted?: string;
   private readonly seen = new Set<number>();
@@ -133,11 +133,11 @@ export function viewsOf(
   options: ReadOptions,
   faults: RowFaults,
   labels: Labels,
-): View[] {
+): TableView[] {
   return KINDS.flatMap((kind) => {
     const { field, name } = kind;
     const column = columns[field];
-    if (column) return new View(kind, column.heading.title, options, faults, labels);
+    if (column) return new TableView(kind, column.heading.title, options, faults, labels);
     if (field === 'sampleType' || options[field] === undefined) return [];
     throw new Refusal({
       field,

@@ -8,7 +8,7 @@ export interface Sort {
   descending?: boolean;
 }
 
-export type Line<Row> =
+export type GridLine<Row> =
   { type: 'row'; row: Row } | { type: 'group'; name: string; count: number; totals: string[] };
 
 const collator = new Intl.Collator('en', { numeric: true, sensitivity: 'base' });
@@ -45,7 +45,7 @@ export function sortRows<Row>(
   return [...filled, ...cells.filter(({ value }) => isBlank(value))].map(({ row }) => row);
 }
 
-export function rowLines<Row>(rows: readonly Row[]): Line<Row>[] {
+export function rowLines<Row>(rows: readonly Row[]): GridLine<Row>[] {
   return rows.map((row) => ({ type: 'row', row }));
 }
 
@@ -54,7 +54,7 @@ export function groupRows<Row>(
   rows: readonly Row[],
   columns: readonly Column<Row>[],
   by: Column<Row>,
-): { heading: Line<Row> & { type: 'group' }; members: Row[] }[] {
+): { heading: GridLine<Row> & { type: 'group' }; members: Row[] }[] {
   const groups = groupBy(rows, (row) => cellText(by, row));
   const firsts = [...groups.values()].map(([first]) => first);
   return sortRows(firsts, by).map((first) => {

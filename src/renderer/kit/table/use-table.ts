@@ -1,5 +1,5 @@
 import { computed, reactive, type Ref, ref } from 'vue';
-import { filterRows, groupRows, type Line, rowLines, type Sort, sortRows } from './arrange';
+import { filterRows, groupRows, type GridLine, rowLines, type Sort, sortRows } from './arrange';
 import { type Column, isFigure, totalText } from './columns';
 import { leastWidth, trackOf, unclippedIfWide } from './widths';
 
@@ -36,7 +36,7 @@ export function useTable<Row>(props: TableProps<Row>, columns: Ref<readonly Colu
   /** Every row that passes the filter, in the order shown, collapsed or not. */
   const listedRows = computed(() => groups.value?.flatMap(({ members }) => members) ?? rows.value);
 
-  const lines = computed((): Line<Row>[] => {
+  const lines = computed((): GridLine<Row>[] => {
     if (!groups.value) return rowLines(rows.value);
     return groups.value.flatMap(({ heading, members }) =>
       collapsed.has(heading.name) ? [heading] : [heading, ...rowLines(members)],

@@ -1,22 +1,22 @@
 // Edits to the covers of a cash-flow study that touch more than one field.
-import type { Bond, CashFlowStudy, Cover, Sweep } from '@domain/lab/cash-flow/schema';
+import type { StudyBond, CashFlowStudy, Cover, Sweep } from '@domain/lab/cash-flow/schema';
 import { plain } from '@renderer/shell';
-import type { Run } from './use-runs';
+import type { StudyRun } from './use-runs';
 
-export const isBond = (cover: Cover): cover is Bond => cover.type === 'bond';
+export const isBond = (cover: Cover): cover is StudyBond => cover.type === 'bond';
 
 /** Drops the noise that arithmetic leaves in the last digits. */
 export const tidy = (figure: number, digits = 10): number => Number(figure.toPrecision(digits));
 
 /** Its own triggers, or those that the last run solved for it. */
-export function triggersOf(bond: Bond, run: Run | null): number[] {
+export function triggersOf(bond: StudyBond, run: StudyRun | null): number[] {
   const covers = run?.result.study === 'cash-flow' ? run.result.covers : [];
   const solved = covers.find(({ id }) => id === bond.id)?.triggers;
   return bond.triggers ?? solved?.map((trigger) => tidy(trigger, 4)) ?? [0];
 }
 
 /** Where a cover starts to pay. */
-export function startOf(cover: Cover, run: Run | null): number {
+export function startOf(cover: Cover, run: StudyRun | null): number {
   return Number(isBond(cover) ? triggersOf(cover, run)[0] : cover.attachment) || 0;
 }
 
@@ -24,11 +24,11 @@ export function sizeOf(cover: Cover): number {
   return Number(isBond(cover) ? cover.principal : cover.limit) || 1;
 }
 
-export function setTriggers(bond: Bond, triggers: number[]): void {
+export function setTriggers(bond: StudyBond, triggers: number[]): void {
   Object.assign(bond, { triggers, steps: undefined, sameCostAs: undefined });
 }
 
-export function matchCost(bond: Bond, sameCostAs: string): void {
+export function matchCost(bond: StudyBond, sameCostAs: string): void {
   Object.assign(bond, { steps: bond.triggers?.length ?? 1, triggers: undefined, sameCostAs });
 }
 
@@ -40,7 +40,7 @@ function unusedName({ covers }: CashFlowStudy, name: string): string {
 }
 
 /** A new cover takes the place and size of the first. */
-export function addCover(study: CashFlowStudy, type: Cover['type'], run: Run | null): void {
+export function addCover(study: CashFlowStudy, type: Cover['type'], run: StudyRun | null): void {
   const [start, size] = [startOf(study.covers[0], run), sizeOf(study.covers[0])];
   const yearly = { aggregateDeductible: 0, reinstatements: 0, reinstatementRate: 1 };
   const index = { correlation: 1, reissue: false };
@@ -67,7 +67,7 @@ export function moveFirst(study: CashFlowStudy, cover: Cover): void {
 }
 
 /** A bond that matched its cost keeps the triggers that it had. */
-export function removeCover(study: CashFlowStudy, cover: Cover, run: Run | null): void {
+export function removeCover(study: CashFlowStudy, cover: Cover, run: StudyRun | null): void {
   study.covers = study.covers.filter((other) => other !== cover);
   for (const bond of study.covers.filter(isBond)) {
     if (bond.sameCostAs === cover.id) setTriggers(bond, triggersOf(bond, run));
@@ -86,7 +86,7 @@ export function renameCover(study: CashFlowStudy, cover: Cover, name: string): v
   cover.id = id;
 }
 
-export function sweepOf(over: Sweep['over'], bond: Bond, run: Run | null): Sweep {
+export function sweepOf(over: Sweep['over'], bond: StudyBond, run: StudyRun | null): Sweep {
   const times = (own: number, factors: number[]): number[] =>
     factors.map((factor) => tidy(own * factor, factor === 1 ? 10 : 3));
   const values = {

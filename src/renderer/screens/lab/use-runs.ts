@@ -7,12 +7,12 @@ import { call, type CallResult, faultsOf, useBook } from '@renderer/shell';
 const TYPING_PAUSE_MS = 250;
 const CLOCK_MS = 300;
 
-export type Run = CallResult<'lab.run'> & { question: string; seconds: number };
+export type StudyRun = CallResult<'lab.run'> & { question: string; seconds: number };
 
 /** Checks a study at every edit, runs a quick one again by itself, and a long one when asked. */
 export function useRuns(study: Ref<Study | null>) {
   const book = useBook();
-  const last = shallowRef<Run | null>(null);
+  const last = shallowRef<StudyRun | null>(null);
   const faults = shallowRef<Fault[]>([]);
   /** Whether the study passed its last check, whatever then became of its run. */
   const isValid = ref(true);

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { CashLine } from '@domain/accounts/cash-to-come';
+import type { ExpectedCashLine } from '@domain/accounts/cash-to-come';
 import type { Day } from '@domain/basics/day';
 import { formatAmount, formatDay } from '@domain/basics/format';
 import {
@@ -20,16 +20,16 @@ const { currency } = useBook();
 const navigation = useNavigation();
 const calendar = useQuery('marks.cashToCome', () => ({ date: day }));
 
-const columns = computed((): Column<CashLine>[] => {
+const columns = computed((): Column<ExpectedCashLine>[] => {
   const { lines = [], faults = [] } = calendar.data ?? {};
   const amount = { ...IN_OWN_CURRENCY, total: faults.length === 0 };
-  const pool: Column<CashLine> = {
+  const pool: Column<ExpectedCashLine> = {
     key: 'pool',
     label: 'Side pocket',
     value: (line) => (isPocketed(line) ? line.pool : ''),
     groupable: true,
   };
-  const inBase: Column<CashLine> = {
+  const inBase: Column<ExpectedCashLine> = {
     ...amount,
     key: 'baseAmount',
     label: `In ${currency}`,
@@ -54,7 +54,7 @@ const columns = computed((): Column<CashLine>[] => {
   ];
 });
 
-function open({ id, isPosition }: CashLine): void {
+function open({ id, isPosition }: ExpectedCashLine): void {
   if (isPosition) navigation.go('position', { id });
   else navigation.go('investors', { tab: 'orders' });
 }

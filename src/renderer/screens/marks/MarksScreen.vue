@@ -18,7 +18,7 @@ import {
 import { AddRateButton, RowDialog } from '@renderer/rows';
 import { useNavigation, useQuery, useValuationDay } from '@renderer/shell';
 import CashToCome from './CashToCome.vue';
-import { isInView, type View } from './columns';
+import { isInView, type MarksView } from './columns';
 import DailyMarksDialog from './DailyMarksDialog.vue';
 import MarksTable from './MarksTable.vue';
 
@@ -28,7 +28,7 @@ const USUAL_KINDS = 2;
 const navigation = useNavigation();
 const valuation = useValuationDay();
 const list = useQuery('positions.list', () => ({ date: valuation.day }));
-const view = ref<View | 'cash'>('held');
+const view = ref<MarksView | 'cash'>('held');
 const adding = ref<RowKind>();
 const isExporting = ref(false);
 
@@ -36,7 +36,7 @@ const positions = computed(() => list.data?.positions ?? []);
 const kinds = computed(() => list.data?.kinds ?? []);
 const tabs = computed(() => {
   const used = kinds.value.filter(({ name }) => positions.value.some(({ kind }) => kind === name));
-  const views: { value: View; label: string }[] = [
+  const views: { value: MarksView; label: string }[] = [
     { value: 'held', label: 'All held' },
     ...used.map(({ name, many }) => ({ value: name, label: many })),
     { value: 'others', label: 'Not held' },

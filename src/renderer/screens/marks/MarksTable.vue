@@ -5,9 +5,9 @@ import type { ListedKind, ListedPosition } from '@domain/holdings/position-on-da
 import { AppBadge, AppTabs, DataTable, type Tone } from '@renderer/kit';
 import { isPocketed } from '@renderer/positions/labels';
 import { useBook, useNavigation } from '@renderer/shell';
-import { columnsOf, isInView, secondColumns, type View } from './columns';
+import { columnsOf, isInView, secondColumns, type MarksView } from './columns';
 
-const EMPTY: Partial<Record<View, string>> = {
+const EMPTY: Partial<Record<MarksView, string>> = {
   held: 'The fund holds nothing on this day. Choose another day, or look under Not held.',
   others: 'Every position in the book is held on this day.',
 };
@@ -15,7 +15,7 @@ const EMPTY: Partial<Record<View, string>> = {
 const { positions, kinds, view, day } = defineProps<{
   positions: ListedPosition[];
   kinds: ListedKind[];
-  view: View;
+  view: MarksView;
   day: Day;
 }>();
 

@@ -6,9 +6,9 @@ import { type Column, IN_OWN_CURRENCY } from '@renderer/kit';
 import { isPocketed, perilsOf } from '@renderer/positions/labels';
 
 /** All that are held, those of one kind, or those that are not held. */
-export type View = 'held' | ListedKind['name'] | 'others';
+export type MarksView = 'held' | ListedKind['name'] | 'others';
 
-export function isInView(view: View): (row: Row) => boolean {
+export function isInView(view: MarksView): (row: Row) => boolean {
   return ({ isHeld, kind }) =>
     view === 'others' ? !isHeld : isHeld && [kind, 'held'].includes(view);
 }
@@ -72,7 +72,7 @@ export function secondColumns(columns: readonly KindColumn[], rows: readonly Row
 }
 
 export function columnsOf(
-  view: View,
+  view: MarksView,
   kinds: readonly ListedKind[],
   { day, base, rows }: { day: Day; base: Currency; rows: Row[] },
 ): Column<Row>[] {

@@ -2,7 +2,7 @@
 import { computed, shallowRef } from 'vue';
 import type { Day } from '@domain/basics/day';
 import type { Currency } from '@domain/basics/money';
-import type { Trust, TrustedPosition } from '@domain/pockets/overview';
+import type { TrustInBase, TrustedPosition } from '@domain/pockets/overview';
 import { AppButton, type Column, DataTable } from '@renderer/kit';
 import { RowDialog } from '@renderer/rows';
 import { useNavigation } from '@renderer/shell';
@@ -19,7 +19,7 @@ const navigation = useNavigation();
 const release = shallowRef<Record<string, string>>();
 
 function trustColumn(
-  key: Exclude<keyof Trust, 'own' | 'expiry'>,
+  key: Exclude<keyof TrustInBase, 'own' | 'expiry'>,
   label: string,
   hint: string,
 ): Column<TrustedPosition> {

@@ -2,7 +2,7 @@
 import type { LineSeriesOption, ScatterSeriesOption } from 'echarts';
 import type { Day } from '@domain/basics/day';
 import { formatMoney, formatPrice } from '@domain/basics/format';
-import type { Chart, Flags, History, Line } from '@domain/holdings/history';
+import type { HistoryChart, Flags, History, HistoryLine } from '@domain/holdings/history';
 import type { ListedPosition } from '@domain/holdings/position-on-day';
 import { chartColors, type ChartOption, dayChart, dayLine, dayPoint } from '@renderer/kit';
 
@@ -14,9 +14,9 @@ export interface Charted {
 
 const DASHED: LineSeriesOption = { lineStyle: { width: 1.5, type: 'dashed' }, z: 1 };
 
-function lineStyle(role: Line['role']): LineSeriesOption {
+function lineStyle(role: HistoryLine['role']): LineSeriesOption {
   const { series, muted, negative } = chartColors();
-  const styles: Record<Line['role'], LineSeriesOption> = {
+  const styles: Record<HistoryLine['role'], LineSeriesOption> = {
     main: { color: series[0] },
     second: { color: series[1] },
     'without-losses': { color: series[2], ...DASHED },
@@ -53,7 +53,10 @@ function dayMarker(day: Day): LineSeriesOption {
   return { type: 'line', markLine: { silent: true, label: { show: false }, lineStyle, data } };
 }
 
-export function historyChart({ position, history, day }: Charted, chart: Chart): ChartOption {
+export function historyChart(
+  { position, history, day }: Charted,
+  chart: HistoryChart,
+): ChartOption {
   const { unit, fromZero, lines, flags = [] } = chart;
   const format = (figure: string): string =>
     unit === 'price' ? formatPrice(figure) : formatMoney(figure, position.currency);

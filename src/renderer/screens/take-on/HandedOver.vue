@@ -6,12 +6,12 @@ import type { RowKind } from '@domain/facts/types';
 import { AppBadge, AppButton, AppCard, AppNotice, FaultList } from '@renderer/kit';
 import { RowDialog } from '@renderer/rows';
 import { useNavigation, useQuery } from '@renderer/shell';
-import { type Part, PARTS, type Progress } from './parts';
+import { type TakeOnPart, PARTS, type TakeOnProgress } from './parts';
 
 /** The kinds whose rows are as of the opening date. */
 const OF_THE_DAY: RowKind[] = ['register', 'balances', 'their-values'];
 
-const { progress } = defineProps<{ progress: Progress }>();
+const { progress } = defineProps<{ progress: TakeOnProgress }>();
 const emit = defineEmits<{ choose: [kind?: RowKind]; compare: [] }>();
 
 const navigation = useNavigation();
@@ -20,7 +20,7 @@ const missing = useQuery('takeOn.missing', () => ({ date: progress.date }));
 const lacking = computed(() => PARTS.filter((part) => part.isNeeded && countOf(part) === 0));
 const isWhole = computed(() => lacking.value.length === 0 && missing.data?.length === 0);
 
-function countOf({ key }: Part): number {
+function countOf({ key }: TakeOnPart): number {
   return progress.counts[key];
 }
 </script>

@@ -2,10 +2,10 @@
 import type { RowKind } from '@domain/facts/types';
 import type { CallResult } from '@renderer/shell';
 
-export type Progress = NonNullable<CallResult<'takeOn.progress'>>;
+export type TakeOnProgress = NonNullable<CallResult<'takeOn.progress'>>;
 
-export interface Part {
-  key: keyof Progress['counts'];
+export interface TakeOnPart {
+  key: keyof TakeOnProgress['counts'];
   title: string;
   text: string;
   /** What is counted, as one and as many. */
@@ -16,7 +16,7 @@ export interface Part {
   isNeeded?: true;
 }
 
-export const PARTS: Part[] = [
+export const PARTS: TakeOnPart[] = [
   {
     key: 'classes',
     title: 'Class terms',

@@ -13,18 +13,18 @@ const IMAGES = import.meta.glob<string>('../../../../docs/images/*.png', {
   eager: true,
 });
 
-export interface Page {
+export interface ManualPage {
   file: string;
   title: string;
   tokens: Token[];
 }
 
 /** The pages that the README's table lists, in its order and under its titles. */
-export const PAGES: Page[] = [...readme.matchAll(/\| \[(.+?)\]\(docs\/(.+?\.md)\)/gm)].map(
+export const PAGES: ManualPage[] = [...readme.matchAll(/\| \[(.+?)\]\(docs\/(.+?\.md)\)/gm)].map(
   ([, title, file]) => ({ file, title, tokens: lexer(TEXTS[DOCS + file]) }),
 );
 
-export function pageNamed(file: string): Page | undefined {
+export function pageNamed(file: string): ManualPage | undefined {
   return PAGES.find((page) => page.file === file);
 }
 

@@ -5,7 +5,13 @@ import { amount, number, percent, type Step, step } from '../../step';
 import { tradeSteps } from '../../traded/steps';
 import { settledFaceOn } from '../../traded/trades';
 import { daysEarning, daysPerYear } from '../day-count';
-import { evenStretches, indexEarned, interestOn, spreadEarned, type Stretch } from '../interest';
+import {
+  evenStretches,
+  indexEarned,
+  interestOn,
+  spreadEarned,
+  type AccrualPeriod,
+} from '../interest';
 import type { BondValue } from '../mark';
 import type { BondPosition } from '../position';
 import { factorOn } from '../terms';
@@ -50,7 +56,7 @@ function accruedStep(position: BondPosition, mark: BondValue, day: Day): Step {
   return accrued({ formula: 'sum', note, parts });
 }
 
-function stretchStep(position: BondPosition, stretch: Stretch, day: Day): Step {
+function stretchStep(position: BondPosition, stretch: AccrualPeriod, day: Day): Step {
   const { snapshot, bond, currency } = position;
   const { start, from, to } = stretch;
   const settled = settledFaceOn(position.trades, day);
@@ -75,7 +81,7 @@ function spreadStep({ snapshot, bond, schedule }: BondPosition, day: Day): Step 
   return step('spread', 'Spread', spread, { note: reset && `Reset on ${formatDay(reset.date)}.` });
 }
 
-function indexStep({ snapshot, bond }: BondPosition, { start, from }: Stretch): Step {
+function indexStep({ snapshot, bond }: BondPosition, { start, from }: AccrualPeriod): Step {
   const { index, fixing, indexFloor } = bond;
   const rate = indexEarned(snapshot, bond, start, from);
   const notes = [

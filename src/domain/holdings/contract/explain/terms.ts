@@ -5,7 +5,7 @@ import type { Snapshot } from '../../../facts/snapshot';
 import type { Contract } from '../../../facts/types';
 import { coverOf } from '../recovery';
 import type { ContractPosition, ContractWorking } from '../position';
-import { type Figure, number, percent, type Step, step } from '../../step';
+import { type WorkingFigure, number, percent, type Step, step } from '../../step';
 
 /** The contract and the day that are being explained. */
 export interface Subject {
@@ -15,7 +15,7 @@ export interface Subject {
   day: Day;
   working: ContractWorking;
   /** An amount in the contract's currency. */
-  money(quantity: Big | Decimal | number): Figure;
+  money(quantity: Big | Decimal | number): WorkingFigure;
 }
 
 export function shareStep({ contract }: Subject): Step {

@@ -1,6 +1,6 @@
 import type { Content, CustomTableLayout, StyleDictionary } from 'pdfmake/interfaces';
 import { formatCell } from '@domain/basics/cells';
-import type { Block, Details, Figures, Labelled, Section } from '../../document';
+import type { Block, Details, KeyFigures, Labelled, Section } from '../../document';
 import { blocksIn } from '../cells';
 import { PALETTE } from '../palette';
 import { chartSvg } from './chart';
@@ -111,7 +111,7 @@ export class Composer {
     return { stack: rows };
   }
 
-  private figures({ items }: Figures): Content[] {
+  private figures({ items }: KeyFigures): Content[] {
     const rowCount = Math.ceil(items.length / FIGURES_ACROSS);
     const across = Math.ceil(items.length / rowCount);
     const inner = (this.width - CARD.gap * (across - 1)) / across - 2 * CARD.padding;

@@ -16,7 +16,7 @@ export interface SheetCell {
   lines?: number;
 }
 
-export interface Sheet {
+export interface Worksheet {
   name: string;
   columns: { width: number; numberFormat?: string }[];
   rows: SheetCell[][];

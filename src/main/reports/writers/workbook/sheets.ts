@@ -3,13 +3,13 @@ import { formatCell } from '@domain/basics/cells';
 import type { Block, ReportDocument, Section } from '../../document';
 import { blocksIn, isTable, STAMP_TEXT } from '../cells';
 import { distinctNames } from '../../names';
-import { type Sheet, type SheetCell, sheetCell, wrapped } from './sheet';
+import { type Worksheet, type SheetCell, sheetCell, wrapped } from './sheet';
 import { TableSheet } from './table-sheet';
 
 const SHEET_NAMES = { longest: 31, reserved: /^history$/i };
 const PROSE_WIDTHS = [36, 110];
 
-export function sheetsOf(document: ReportDocument): Sheet[] {
+export function sheetsOf(document: ReportDocument): Worksheet[] {
   const sheets = document.sections.flatMap((section) => sectionSheets(document, section));
   const wanted = sheets.map(({ name }) => name.replace(/[[\]']/g, ''));
   distinctNames(wanted, SHEET_NAMES).forEach((name, index) => (sheets[index].name = name));
@@ -17,7 +17,7 @@ export function sheetsOf(document: ReportDocument): Sheet[] {
   return sheets.map((sheet) => (sheet instanceof TableSheet ? sheet.laidOut(tables) : sheet));
 }
 
-function sectionSheets(document: ReportDocument, section: Section): (Sheet | TableSheet)[] {
+function sectionSheets(document: ReportDocument, section: Section): (Worksheet | TableSheet)[] {
   const blocks = blocksIn('sheet', section.blocks);
   const tables = blocks.filter(isTable).map((table) => {
     const title = table.title ?? section.title;
@@ -40,7 +40,7 @@ function titleRows(document: ReportDocument, title: string, note?: string): Shee
   return [...lines.filter((line) => line.value).map((line) => [line]), []];
 }
 
-function proseSheet(document: ReportDocument, section: Section, prose: SheetCell[][]): Sheet {
+function proseSheet(document: ReportDocument, section: Section, prose: SheetCell[][]): Worksheet {
   const titles = titleRows(document, section.title, section.note);
   const columns = PROSE_WIDTHS.map((width) => ({ width }));
   return { name: section.title, columns, rows: [...titles, ...prose], frozenRows: titles.length };

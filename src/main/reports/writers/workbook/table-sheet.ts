@@ -2,7 +2,7 @@ import { formatCell, isBlank, placesIn } from '@domain/basics/cells';
 import { columnLetter } from '@domain/basics/spelling';
 import type { Column, Link, Row, Table } from '../../document';
 import { columnsIn, isFigure, totalsOf } from '../cells';
-import { type Sheet, type SheetCell, sheetCell, wrapped } from './sheet';
+import { type Worksheet, type SheetCell, sheetCell, wrapped } from './sheet';
 
 const WIDEST_COLUMN = 60;
 
@@ -23,7 +23,7 @@ export class TableSheet {
   }
 
   /** `others` are the workbook's tables, under their final names. */
-  laidOut(others: readonly TableSheet[]): Sheet {
+  laidOut(others: readonly TableSheet[]): Worksheet {
     const { table, columns } = this;
     const totals = totalsOf(table);
     const widths = columns.map((column) => widthOf(column, [...table.rows, totals ?? {}]));

@@ -2,7 +2,7 @@
 import ExcelJS from 'exceljs';
 import type { ReportDocument } from '../../document';
 import { PALETTE } from '../palette';
-import type { Look, Sheet, SheetCell } from './sheet';
+import type { Look, Worksheet, SheetCell } from './sheet';
 import { sheetsOf } from './sheets';
 
 const argb = (colour: string): Partial<ExcelJS.Color> => ({ argb: `FF${colour.slice(1)}` });
@@ -38,7 +38,7 @@ export async function xlsxOf(document: ReportDocument): Promise<Uint8Array> {
   return new Uint8Array(await workbook.xlsx.writeBuffer());
 }
 
-function addSheet(workbook: ExcelJS.Workbook, sheet: Sheet): void {
+function addSheet(workbook: ExcelJS.Workbook, sheet: Worksheet): void {
   const { frozenRows, filter } = sheet;
   const xSplit = sheet.columns.length > COLUMNS_IN_VIEW ? 1 : 0;
   const worksheet = workbook.addWorksheet(sheet.name, {

@@ -5,9 +5,9 @@ import { unique } from '@domain/basics/collections';
 import { daysBetween } from '@domain/basics/day';
 import { big, sumOf } from '@domain/basics/decimal';
 import { formatMoney } from '@domain/basics/format';
-import type { Line, Movement } from '@domain/reconciling/bank-matching';
+import type { BankItem, BookItem } from '@domain/reconciling/bank-matching';
 import type { RowText } from '@main/import/cells/write-cell';
-import type { Booking } from '@main/reconciling/matches';
+import type { BookingType } from '@main/reconciling/matches';
 import {
   AppButton,
   AppCard,
@@ -24,18 +24,18 @@ import { useAction, useValuationDay } from '@renderer/shell';
 const NEAR_COUPON = { days: 10, share: 0.25 };
 
 const { lines, movements, currency, hasAccruals } = defineProps<{
-  lines: Line[];
-  movements: Movement[];
+  lines: BankItem[];
+  movements: BookItem[];
   currency: string;
   /** An expense may then settle one, which the form asks. */
   hasAccruals: boolean;
 }>();
 const emit = defineEmits<{ enter: [preset: RowText] }>();
 
-type Row = (Line | Movement) & { side: 'bank' | 'book' };
+type Row = (BankItem | BookItem) & { side: 'bank' | 'book' };
 interface Picked {
-  lines: Line[];
-  movements: Movement[];
+  lines: BankItem[];
+  movements: BookItem[];
 }
 
 const valuation = useValuationDay();
@@ -54,7 +54,7 @@ const picked = computed((): Picked => {
 });
 const count = computed(() => picked.value.lines.length + picked.value.movements.length);
 const gap = computed(() => {
-  const totalOf = (side: (Line | Movement)[]) => sumOf(side, ({ amount }) => amount);
+  const totalOf = (side: (BankItem | BookItem)[]) => sumOf(side, ({ amount }) => amount);
   return totalOf(picked.value.lines).minus(totalOf(picked.value.movements)).toFixed();
 });
 const isOneCoupon = computed(
@@ -84,7 +84,7 @@ function toggle({ key }: Row): void {
   if (!ticked.delete(key)) ticked.add(key);
 }
 
-function couponFor({ date, amount }: Line): Movement | undefined {
+function couponFor({ date, amount }: BankItem): BookItem | undefined {
   const near = movements.filter(
     (each) =>
       each.type === 'coupon' &&
@@ -94,7 +94,7 @@ function couponFor({ date, amount }: Line): Movement | undefined {
   return near.length === 1 ? near[0] : undefined;
 }
 
-async function keep(sides: Picked, booking?: Booking): Promise<void> {
+async function keep(sides: Picked, booking?: BookingType): Promise<void> {
   const keysOf = (side: { key: string }[]): string[] => side.map(({ key }) => key);
   const keys = { lines: keysOf(sides.lines), movements: keysOf(sides.movements) };
   const done = await match.run({ date: valuation.day, ...keys, booking });
@@ -103,13 +103,13 @@ async function keep(sides: Picked, booking?: Booking): Promise<void> {
   announceChange(done.result.summary, done.result.change);
 }
 
-function enter({ date, amount, text = '' }: Line, type = ''): void {
+function enter({ date, amount, text = '' }: BankItem, type = ''): void {
   emit('enter', { date, type, currency, amount, note: text });
 }
 
-function actionsFor(line: Line): { label: string; run(): unknown }[] {
+function actionsFor(line: BankItem): { label: string; run(): unknown }[] {
   const coupon = couponFor(line);
-  const book = (label: string, booking: Booking, others: Movement[] = []) => ({
+  const book = (label: string, booking: BookingType, others: BookItem[] = []) => ({
     label,
     run: () => keep({ lines: [line], movements: others }, booking),
   });

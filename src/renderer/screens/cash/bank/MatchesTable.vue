@@ -1,19 +1,19 @@
 <script setup lang="ts">
 import { unique } from '@domain/basics/collections';
 import { sumOf } from '@domain/basics/decimal';
-import type { Match } from '@domain/reconciling/bank-matching';
+import type { MatchedItems } from '@domain/reconciling/bank-matching';
 import { AppButton, type Column, DataTable, FaultList } from '@renderer/kit';
 import { announceChange } from '@renderer/rows';
 import { useAction, useValuationDay } from '@renderer/shell';
 
-const { currency } = defineProps<{ matches: Match[]; currency: string }>();
+const { currency } = defineProps<{ matches: MatchedItems[]; currency: string }>();
 
 const valuation = useValuationDay();
 const unmatch = useAction('reconcile.unmatch');
 
 const joined = (words: (string | undefined)[]): string => unique(words.filter(Boolean)).join(', ');
 
-const columns: Column<Match>[] = [
+const columns: Column<MatchedItems>[] = [
   { key: 'date', label: 'At the bank', type: 'day', value: ({ lines }) => lines.at(0)?.date },
   { key: 'text', label: 'Line', value: ({ lines }) => joined(lines.map(({ text }) => text)) },
   {
@@ -44,7 +44,7 @@ const columns: Column<Match>[] = [
   { key: 'undo', label: '', width: 96, value: () => '' },
 ];
 
-async function part({ lines, movements }: Match): Promise<void> {
+async function part({ lines, movements }: MatchedItems): Promise<void> {
   const keysOf = (side: { key: string }[]): string[] => side.map(({ key }) => key);
   const done = await unmatch.run({
     date: valuation.day,

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { ChangedRow } from '@main/commands/history';
 import type { RowText } from '@main/import/cells/write-cell';
-import type { Column as Field } from '@main/import/columns/column';
+import type { ImportField as Field } from '@main/import/columns/column';
 import { type Column, DataTable, type Tone } from '@renderer/kit';
 import { tableColumns } from '@renderer/rows/cells';
 

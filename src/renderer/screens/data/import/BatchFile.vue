@@ -3,11 +3,11 @@ import { computed } from 'vue';
 import { formatCount } from '@domain/basics/format';
 import { AppButton, AppNotice, type Tone } from '@renderer/kit';
 import { type CallResult, useQuery } from '@renderer/shell';
-import { describeDoubt, type Reading } from './batch';
+import { describeDoubt, type BatchEntry } from './batch';
 
 const MOST_DOUBTS = 3;
 
-const { reading, kinds } = defineProps<{ reading: Reading; kinds: CallResult<'rows.kinds'> }>();
+const { reading, kinds } = defineProps<{ reading: BatchEntry; kinds: CallResult<'rows.kinds'> }>();
 const emit = defineEmits<{ open: [] }>();
 
 const parts = computed(() => reading.preview?.parts ?? []);

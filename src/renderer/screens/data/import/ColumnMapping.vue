@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import type { Choice } from '@main/import/choices';
-import type { Basis, Column } from '@main/import/columns/column';
+import type { Basis, ImportField } from '@main/import/columns/column';
 import type { PreviewPart } from '@main/import/preview';
 import { SelectField } from '@renderer/kit';
 import ValueField from './ValueField.vue';
@@ -12,7 +12,7 @@ const BASES: { value: Basis; label: string }[] = [
   { value: 'own-share', label: "At the fund's share" },
 ];
 
-const { part, columns } = defineProps<{ part: PreviewPart; columns: Column[] }>();
+const { part, columns } = defineProps<{ part: PreviewPart; columns: ImportField[] }>();
 const emit = defineEmits<{ choose: [choice: Choice] }>();
 
 /** The column for which one value has been asked, and not yet given. */
@@ -27,15 +27,15 @@ const options = computed(() => [
 ]);
 
 /** Those that need a choice come first. They keep their places as the choices are made. */
-const needsChoice = ({ name }: Column): number => Number(part.unmatched.includes(name));
+const needsChoice = ({ name }: ImportField): number => Number(part.unmatched.includes(name));
 const ordered = columns.toSorted((a, b) => needsChoice(b) - needsChoice(a));
 
-function sourceOf({ name }: Column): number | string | null | undefined {
+function sourceOf({ name }: ImportField): number | string | null | undefined {
   if (name in part.values || name === awaited.value) return ONE_VALUE;
   return part.unmatched.includes(name) ? undefined : (part.mapping[name] ?? null);
 }
 
-function chooseSource({ name: column }: Column, heading: number | string | null = null): void {
+function chooseSource({ name: column }: ImportField, heading: number | string | null = null): void {
   awaited.value = heading === ONE_VALUE ? column : undefined;
   if (heading !== ONE_VALUE) emit('choose', { type: 'column', column, heading });
 }

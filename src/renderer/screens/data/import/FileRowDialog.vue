@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { reactive } from 'vue';
 import type { Choice } from '@main/import/choices';
-import type { Column } from '@main/import/columns/column';
+import type { ImportField } from '@main/import/columns/column';
 import type { PreviewRow } from '@main/import/preview';
 import { AppButton, AppDialog, TextField } from '@renderer/kit';
 
-const { row, columns } = defineProps<{ row: PreviewRow; columns: Column[] }>();
+const { row, columns } = defineProps<{ row: PreviewRow; columns: ImportField[] }>();
 const emit = defineEmits<{ choose: [...choices: Choice[]]; close: [] }>();
 
 const values = reactive({ ...row.cells });

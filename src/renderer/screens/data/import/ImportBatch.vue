@@ -5,10 +5,10 @@ import { AppButton } from '@renderer/kit';
 import { announceChange } from '@renderer/rows';
 import { call, type CallResult, useToasts } from '@renderer/shell';
 import type { ImportSource } from '../data-screen';
-import type { Reading } from './batch';
+import type { BatchEntry } from './batch';
 import BatchFile from './BatchFile.vue';
 
-const { readings } = defineProps<{ readings: Reading[]; kinds: CallResult<'rows.kinds'> }>();
+const { readings } = defineProps<{ readings: BatchEntry[]; kinds: CallResult<'rows.kinds'> }>();
 const emit = defineEmits<{
   open: [source: ImportSource];
   imported: [sources: ImportSource[]];

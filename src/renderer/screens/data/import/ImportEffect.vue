@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { formatAmount, formatCount, formatDay, formatFirstFew } from '@domain/basics/format';
-import type { Effect } from '@main/commands/import-effect';
+import type { ImportImpact } from '@main/commands/import-effect';
 import { AppButton, AppDialog, AppNotice, type Column, DataTable, signed } from '@renderer/kit';
 
-type Mark = Effect['marks'][number];
+type Mark = ImportImpact['marks'][number];
 
 const MOST_NAMED = 3;
 
-const { effect } = defineProps<{ effect: Effect }>();
+const { effect } = defineProps<{ effect: ImportImpact }>();
 
 const showsAll = ref(false);
 const amount = (figure: string): string => formatAmount(figure, effect.currency);

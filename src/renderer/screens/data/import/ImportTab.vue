@@ -3,7 +3,7 @@ import { computed, onActivated, shallowRef, toRaw, watch } from 'vue';
 import { remembered } from '@domain/basics/collections';
 import { useBook, useNavigation, useQuery } from '@renderer/shell';
 import { type ImportSource, useDataScreen } from '../data-screen';
-import { readInOrder, type Reading } from './batch';
+import { readInOrder, type BatchEntry } from './batch';
 import ImportBatch from './ImportBatch.vue';
 import ImportPreview from './ImportPreview.vue';
 import ImportStart from './ImportStart.vue';
@@ -13,7 +13,7 @@ const navigation = useNavigation();
 const screen = useDataScreen();
 const kinds = useQuery('rows.kinds', () => ({}));
 /** Of the queue, in the order to import it. Undefined while several files are being read. */
-const readings = shallowRef<Reading[] | undefined>([]);
+const readings = shallowRef<BatchEntry[] | undefined>([]);
 const opened = shallowRef<ImportSource>();
 let hasImportedTogether = false;
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
 import type { Choice } from '@main/import/choices';
-import type { Column as Field } from '@main/import/columns/column';
+import type { ImportField as Field } from '@main/import/columns/column';
 import type { PreviewPart, PreviewRow } from '@main/import/preview';
 import { AppBadge, type Column, DataTable } from '@renderer/kit';
 import { shownText, tableColumns } from '../../../rows/cells';

@@ -1,15 +1,16 @@
 <script setup lang="ts">
 import { formatCount } from '@domain/basics/format';
 import type { Choice } from '@main/import/choices';
-import type { Column } from '@main/import/columns/column';
+import type { ImportField } from '@main/import/columns/column';
 import type { PreviewPart } from '@main/import/preview';
 import { AppNotice } from '@renderer/kit';
 import ValueField from './ValueField.vue';
 
-const { columns } = defineProps<{ part: PreviewPart; columns: Column[] }>();
+const { columns } = defineProps<{ part: PreviewPart; columns: ImportField[] }>();
 const emit = defineEmits<{ choose: [choice: Choice] }>();
 
-const columnNamed = (wanted: string): Column => columns.filter(({ name }) => name === wanted)[0];
+const columnNamed = (wanted: string): ImportField =>
+  columns.filter(({ name }) => name === wanted)[0];
 </script>
 
 <template>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import type { RowKind } from '@domain/facts/types';
-import type { Column } from '@main/import/columns/column';
+import type { ImportField } from '@main/import/columns/column';
 import { AppButton, SelectField, TextField } from '@renderer/kit';
 import { choiceLabel } from '@renderer/rows';
 import { useQuery } from '@renderer/shell';
@@ -10,7 +10,7 @@ const {
   kind,
   column,
   value = '',
-} = defineProps<{ kind: RowKind; column: Column; label: string; value?: string }>();
+} = defineProps<{ kind: RowKind; column: ImportField; label: string; value?: string }>();
 const emit = defineEmits<{ give: [value: string] }>();
 
 const text = ref(value);
@@ -21,7 +21,7 @@ const options = [
   { value: '', label: 'Choose…' },
   ...choices.map((choice) => ({ value: choice, label: choiceLabel(choice) })),
 ];
-const PLACEHOLDERS: Partial<Record<Column['type'], string>> = {
+const PLACEHOLDERS: Partial<Record<ImportField['type'], string>> = {
   perils: 'us-hurricane:80;us-earthquake:20',
   currency: 'USD',
   rate: '6%',

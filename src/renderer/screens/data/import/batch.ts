@@ -7,7 +7,7 @@ import type { ImportSource } from '../data-screen';
 
 type Preview = CallResult<'import.preview'>;
 
-export interface Reading {
+export interface BatchEntry {
   source: ImportSource;
   name: string;
   /** Absent if the file cannot be read at all. */
@@ -31,7 +31,7 @@ function obstacleIn({ faultCount, questions, parts }: Preview): string | undefin
     : undefined;
 }
 
-async function read(source: ImportSource): Promise<Reading> {
+async function read(source: ImportSource): Promise<BatchEntry> {
   const name = 'file' in source ? fileNameOf(source.file) : 'Pasted rows';
   try {
     const preview = await call('import.preview', source);
@@ -43,7 +43,7 @@ async function read(source: ImportSource): Promise<Reading> {
 }
 
 /** Whatever its first sheet is, a later one may name what another of the files brings. */
-function needsOtherFiles({ preview }: Reading): boolean {
+function needsOtherFiles({ preview }: BatchEntry): boolean {
   if (!preview) return true;
   const has = (...kinds: RowKind[]): boolean =>
     preview.parts.some(({ kind }) => kinds.includes(kind));
@@ -55,14 +55,14 @@ function needsOtherFiles({ preview }: Reading): boolean {
 export async function readInOrder(
   sources: readonly ImportSource[],
   order: readonly RowKind[],
-): Promise<Reading[]> {
-  const readings: Reading[] = [];
+): Promise<BatchEntry[]> {
+  const readings: BatchEntry[] = [];
   for (const source of sources) readings.push(await read(source));
-  const rank = ({ preview }: Reading): number => {
+  const rank = ({ preview }: BatchEntry): number => {
     const part = preview?.parts.at(0);
     return part ? order.indexOf(part.kind) : order.length;
   };
-  const waits = (reading: Reading): number => Number(needsOtherFiles(reading));
+  const waits = (reading: BatchEntry): number => Number(needsOtherFiles(reading));
   return readings.sort((a, b) => waits(a) - waits(b) || rank(a) - rank(b));
 }
 

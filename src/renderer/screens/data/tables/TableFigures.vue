@@ -4,14 +4,14 @@ import { computed } from 'vue';
 import { formatNumber } from '@domain/basics/format';
 import { AppCard, type Column, DataTable, EChart, EmptyState, StatTile } from '../../../kit';
 import { exceedanceChart, LISTED_RETURN_PERIODS, seasonChart } from './table-charts';
-import { type ListedTable, lossPlaces, type TableSummary } from './tables';
+import { type ListedTable, lossPlaces, type TableDetails } from './tables';
 
-type Point = TableSummary['curve'][number];
-type TableEvent = TableSummary['largestEvents'][number];
+type Point = TableDetails['curve'][number];
+type TableEvent = TableDetails['largestEvents'][number];
 
 const HEADLINE_RETURN_PERIOD = 100;
 
-const { summary, table } = defineProps<{ summary: TableSummary; table: ListedTable }>();
+const { summary, table } = defineProps<{ summary: TableDetails; table: ListedTable }>();
 
 const places = computed(() => lossPlaces(summary));
 const listed = computed(() =>

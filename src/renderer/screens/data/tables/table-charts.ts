@@ -1,6 +1,6 @@
 import { formatCompact, formatNumber, formatPercent, MONTH_NAMES } from '@domain/basics/format';
 import type { ChartOption } from '../../../kit';
-import { lossPlaces, type TableSummary } from './tables';
+import { lossPlaces, type TableDetails } from './tables';
 
 export const LISTED_RETURN_PERIODS = [2, 5, 10, 25, 50, 100, 200, 250, 500, 1000];
 
@@ -9,7 +9,7 @@ export const DRAWN_RETURN_PERIODS = [1, 10, 100, 1000].flatMap((decade) =>
   [1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10].map((step) => step * decade),
 );
 
-export function exceedanceChart(summary: TableSummary): ChartOption {
+export function exceedanceChart(summary: TableDetails): ChartOption {
   const line = (name: string, figure: 'oep' | 'aep') => ({
     name,
     type: 'line' as const,
@@ -37,7 +37,7 @@ export function exceedanceChart(summary: TableSummary): ChartOption {
   };
 }
 
-export function seasonChart(season: NonNullable<TableSummary['seasonality']>): ChartOption {
+export function seasonChart(season: NonNullable<TableDetails['seasonality']>): ChartOption {
   return {
     legend: {},
     tooltip: { trigger: 'axis', valueFormatter: (share) => formatPercent(Number(share), 1) },

@@ -2,7 +2,7 @@ import { formatCount } from '@domain/basics/format';
 import { type CallResult, chooseFile } from '../../../shell';
 
 export type ListedTable = CallResult<'tables.list'>[number];
-export type TableSummary = CallResult<'tables.summary'>;
+export type TableDetails = CallResult<'tables.summary'>;
 
 const TABLE_FILES = { name: 'Loss table', extensions: ['csv', 'tsv', 'txt', 'xlsx', 'xls'] };
 
@@ -23,6 +23,6 @@ export function sizeOf({ events, years }: Pick<ListedTable, 'events' | 'years'>)
   return years === undefined ? count : `${count} in ${formatCount(years, 'year')}`;
 }
 
-export function lossPlaces({ aal }: TableSummary): number {
+export function lossPlaces({ aal }: TableDetails): number {
   return aal < WHOLE_LOSSES_FROM ? 2 : 0;
 }

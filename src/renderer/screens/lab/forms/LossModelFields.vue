@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Severity } from '@domain/lab/fields';
+import type { StudySeverity } from '@domain/lab/fields';
 import { SelectField } from '@renderer/kit';
 import { severityNear } from './loss-model';
 import StudyField from './StudyField.vue';
@@ -9,9 +9,9 @@ import { useChoice } from './use-choice';
 const KEYS = { lognormal: ['mu', 'sigma', 'shift', 'scale'], lomax: ['shape', 'scale'] };
 
 const { under } = defineProps<{ under: string }>();
-const severity = defineModel<Severity>({ required: true });
+const severity = defineModel<StudySeverity>({ required: true });
 
-const families = useChoice<Severity['family']>(`${under}.severity.family`);
+const families = useChoice<StudySeverity['family']>(`${under}.severity.family`);
 const family = computed({
   get: () => severity.value.family,
   set: (chosen) => (severity.value = severityNear(severity.value.scale, chosen)),

@@ -2,7 +2,7 @@
 import { computed, ref } from 'vue';
 import { formatNumber } from '@domain/basics/format';
 import { AppButton, AppNotice } from '@renderer/kit';
-import type { CheckGroup, Found, Remedy } from './checks';
+import type { CheckGroup, ListedCheck, Remedy } from './checks';
 
 const MOST_UNFOLDED = 3;
 const TONES = { error: 'negative', warning: 'warning', notice: 'neutral' } as const;
@@ -10,7 +10,7 @@ const TONES = { error: 'negative', warning: 'warning', notice: 'neutral' } as co
 const { group, onRemedy } = defineProps<{
   group: CheckGroup;
   /** Without it, the checks are only read. */
-  onRemedy?: (remedy: Remedy, check: Found) => void;
+  onRemedy?: (remedy: Remedy, check: ListedCheck) => void;
 }>();
 const emit = defineEmits<{ open: [position: string] }>();
 

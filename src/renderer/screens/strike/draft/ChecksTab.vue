@@ -7,7 +7,7 @@ import { useNavigation, useValuationDay } from '@renderer/shell';
 import LeaveDialog from '../restating/LeaveDialog.vue';
 import { type Review, useStrikeScreen } from '../strike-screen';
 import CheckGroup from './CheckGroup.vue';
-import { type Found, groupChecks, type Remedy, withReasons } from './checks';
+import { type ListedCheck, groupChecks, type Remedy, withReasons } from './checks';
 import PocketAboutToOpen from './PocketAboutToOpen.vue';
 import ReasonField from './ReasonField.vue';
 
@@ -24,7 +24,7 @@ const groups = computed(() =>
   groupChecks(withReasons(review.nav.checks, review.reasons), review.nav.notices),
 );
 
-function putRight(remedy: Remedy, { place = '' }: Found): void {
+function putRight(remedy: Remedy, { place = '' }: ListedCheck): void {
   const { date } = review.nav;
   switch (remedy.does) {
     case 'show-due':

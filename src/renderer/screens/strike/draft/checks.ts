@@ -17,15 +17,15 @@ interface CheckKind {
   remedy?: Remedy;
 }
 
-export type Found = (Check | (Notice & { severity: 'notice' })) & { accepted?: Acceptance };
+export type ListedCheck = (Check | (Notice & { severity: 'notice' })) & { accepted?: Acceptance };
 
 /** What the user has typed, by the code of the warnings that it is for. */
-export type TypedReasons = Partial<Record<Found['code'], string>>;
+export type TypedReasons = Partial<Record<ListedCheck['code'], string>>;
 
 export interface CheckGroup extends CheckKind {
-  code: Found['code'];
-  severity: Found['severity'];
-  checks: Found[];
+  code: ListedCheck['code'];
+  severity: ListedCheck['severity'];
+  checks: ListedCheck[];
 }
 
 const DEALING: Remedy = { label: 'See the dealing', does: 'show-tab', tab: 'dealing' };
@@ -45,7 +45,7 @@ const MOVEMENTS: Remedy = { label: 'See the movements', does: 'go', screen: 'cas
 const CASH: Remedy = { label: 'See the cash', does: 'show-tab', tab: 'cash' };
 const BANK: Remedy = { label: 'Agree it', does: 'go', screen: 'cash', params: { opens: 'bank' } };
 
-const KINDS: Record<Found['code'], CheckKind> = {
+const KINDS: Record<ListedCheck['code'], CheckKind> = {
   'out-of-balance': { title: 'The NAV fails its audit' },
   insolvent: { title: 'A share price would be negative', remedy: BRIDGE },
   'out-of-order': {
@@ -151,14 +151,17 @@ const KINDS: Record<Found['code'], CheckKind> = {
   doubt: { title: 'Noted as unlikely when it was entered' },
 };
 
-const SEVERITIES: Found['severity'][] = ['error', 'warning', 'notice'];
+const SEVERITIES: ListedCheck['severity'][] = ['error', 'warning', 'notice'];
 
-export function withReasons(checks: readonly Check[], reasons: readonly Acceptance[]): Found[] {
+export function withReasons(
+  checks: readonly Check[],
+  reasons: readonly Acceptance[],
+): ListedCheck[] {
   const byIndex = new Map(reasons.flatMap((each) => each.warnings.map((index) => [index, each])));
   return checks.map((check, index) => ({ ...check, accepted: byIndex.get(index) }));
 }
 
-export function needsReason({ severity, accepted }: Found): boolean {
+export function needsReason({ severity, accepted }: ListedCheck): boolean {
   return severity === 'warning' && !accepted;
 }
 
@@ -170,10 +173,10 @@ export function reasonsFor(groups: readonly CheckGroup[], typed: TypedReasons): 
 
 /** One group for each kind of check, in the order of errors, open warnings, accepted ones, notices. */
 export function groupChecks(
-  checks: readonly Found[],
+  checks: readonly ListedCheck[],
   notices: readonly Notice[] = [],
 ): CheckGroup[] {
-  const all: Found[] = [
+  const all: ListedCheck[] = [
     ...checks,
     ...notices.map((notice) => ({ ...notice, severity: 'notice' as const })),
   ];

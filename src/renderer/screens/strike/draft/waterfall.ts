@@ -1,9 +1,9 @@
 import { formatCompact, formatMoney } from '@domain/basics/format';
 import type { Currency } from '@domain/basics/money';
-import { type Step, waterfallOf } from '@domain/basics/waterfall';
+import { type WaterfallStep, waterfallOf } from '@domain/basics/waterfall';
 import { chartColors, type ChartOption } from '@renderer/kit';
 
-export function waterfall(steps: readonly Step[], currency: Currency): ChartOption {
+export function waterfall(steps: readonly WaterfallStep[], currency: Currency): ChartOption {
   const { positive: gain, negative: loss, accent: net } = chartColors();
   const { bars, series } = waterfallOf(steps, 'Net', { gain, loss, net });
   return {

@@ -11,7 +11,7 @@ import { type CallResult, useAction, useBook, useNavigation, useQuery } from '@r
 import { priceColumns } from '../columns';
 import CheckGroup from '../draft/CheckGroup.vue';
 import {
-  type Found,
+  type ListedCheck,
   groupChecks,
   reasonsFor,
   type TypedReasons,
@@ -39,7 +39,7 @@ const signer = useSigner();
 const reasons = ref<TypedReasons>({ ...screen.reasons.value });
 const reports = ref<SetReport[]>();
 
-const isError = ({ severity }: Found): boolean => severity === 'error';
+const isError = ({ severity }: ListedCheck): boolean => severity === 'error';
 
 const drafts = computed(() => review.data ?? []);
 const checks = computed(() =>

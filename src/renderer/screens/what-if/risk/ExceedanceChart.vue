@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { formatCompact, formatNumber } from '@domain/basics/format';
-import type { Figure } from '@domain/portfolio/figures';
+import type { RiskAmount } from '@domain/portfolio/figures';
 import type { RiskReport } from '@domain/portfolio/report';
 import { type ChartOption, EChart } from '../../../kit';
 import { percentText } from '../figures';
@@ -11,7 +11,7 @@ const TICKS = [2, 5, 10, 25, 50, 100, 250, 1000];
 const { risk, lines } = defineProps<{
   risk: RiskReport;
   /** Each has a figure for every point of the risk's curve. */
-  lines: { name: string; figures: Figure[]; dashed?: boolean }[];
+  lines: { name: string; figures: RiskAmount[]; dashed?: boolean }[];
 }>();
 
 const option = computed((): ChartOption => {

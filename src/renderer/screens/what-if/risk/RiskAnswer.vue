@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { formatCompact, formatDay, formatNumber, formatPercent } from '@domain/basics/format';
-import type { AmountName, Figure } from '@domain/portfolio/figures';
+import type { AmountName, RiskAmount } from '@domain/portfolio/figures';
 import type { RiskReport } from '@domain/portfolio/report';
 import { AppCard, StatTile } from '../../../kit';
 import AnswerLead from '../AnswerLead.vue';
@@ -16,7 +16,7 @@ const { risk } = defineProps<{ risk: RiskReport }>();
 
 const money = (amount: string): string => `${risk.currency} ${formatCompact(amount, 3)}`;
 
-function tileOf(name: AmountName, { amount, share }: Figure = risk[name], what = '') {
+function tileOf(name: AmountName, { amount, share }: RiskAmount = risk[name], what = '') {
   const { label, hint } = MEASURES[name];
   const value = share === null ? money(amount) : formatPercent(share);
   const note = [share !== null && money(amount), what].filter(Boolean).join(' ');

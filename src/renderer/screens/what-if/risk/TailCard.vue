@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { formatCompact } from '@domain/basics/format';
-import type { Figure, LossFigures } from '@domain/portfolio/figures';
+import type { RiskAmount, LossFigures } from '@domain/portfolio/figures';
 import type { RiskReport } from '@domain/portfolio/report';
 import { AppCard, AppTabs } from '../../../kit';
 import { percentText } from '../figures';
@@ -37,7 +37,7 @@ const subtitle = computed(() => {
   return `${what} In ${risk.currency}, and as a share of ${risk.base.label}. The perils’ tails do not add up.`;
 });
 
-function amountText({ amount }: Figure, isError = false): string {
+function amountText({ amount }: RiskAmount, isError = false): string {
   return `${isError ? '±' : ''}${formatCompact(amount, isError ? 2 : 3)}`;
 }
 </script>

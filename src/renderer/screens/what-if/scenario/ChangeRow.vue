@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
 import { computed } from 'vue';
-import type { Choice } from '@domain/what-if/choices';
+import type { ScenarioChoice } from '@domain/what-if/choices';
 import { AppButton, SelectField, TextField } from '../../../kit';
 import { CHANGE_WORDS, type ChangeDraft } from './draft';
 import EventFields from './EventFields.vue';
@@ -9,7 +9,7 @@ import EventFields from './EventFields.vue';
 const { choices } = defineProps<{
   /** What its fields' names begin with, so that their faults find them. */
   name: string;
-  choices: Choice[];
+  choices: ScenarioChoice[];
   /** The events that the book has reports of. */
   events: string[];
 }>();

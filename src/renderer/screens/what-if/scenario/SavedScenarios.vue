@@ -4,11 +4,11 @@ import { computed, ref } from 'vue';
 import { formatCount } from '@domain/basics/format';
 import { AppButton, SelectField } from '../../../kit';
 import { call, useQuery, useToasts } from '../../../shell';
-import { type Draft, draftOf, scenarioOf } from './draft';
+import { type ScenarioDraft, draftOf, scenarioOf } from './draft';
 import SaveScenarioDialog from './SaveScenarioDialog.vue';
 
 defineProps<{ canSave: boolean }>();
-const draft = defineModel<Draft>({ required: true });
+const draft = defineModel<ScenarioDraft>({ required: true });
 
 const saved = useQuery('scenarios.list', () => ({}));
 const isSaving = ref(false);

@@ -9,12 +9,18 @@ import { useQuery } from '../../../shell';
 import NoPositions from '../NoPositions.vue';
 import { useSettled } from '../use-settled';
 import ChangeRow from './ChangeRow.vue';
-import { CHANGE_WORDS, changeDraftOf, type Draft, filledChanges, scenarioOf } from './draft';
+import {
+  CHANGE_WORDS,
+  changeDraftOf,
+  type ScenarioDraft,
+  filledChanges,
+  scenarioOf,
+} from './draft';
 import SavedScenarios from './SavedScenarios.vue';
 import ScenarioOutcome from './ScenarioOutcome.vue';
 
 const { date } = defineProps<{ date: Day }>();
-const draft = defineModel<Draft>({ required: true });
+const draft = defineModel<ScenarioDraft>({ required: true });
 const rows = useTemplateRef('rows');
 
 /** The scenario as it stood at the last pause in typing, with the key of each of its changes. */

@@ -1,5 +1,5 @@
 // A scenario while it is being typed.
-import type { Change, ChangeType, Scenario } from '@domain/what-if/scenario';
+import type { ScenarioChange, ChangeType, Scenario } from '@domain/what-if/scenario';
 import type { SavedScenario } from '@main/what-if/saved';
 
 export interface ChangeDraft extends Record<'subject' | 'value' | 'event' | 'year', string> {
@@ -7,7 +7,7 @@ export interface ChangeDraft extends Record<'subject' | 'value' | 'event' | 'yea
   type: ChangeType;
 }
 
-export interface Draft {
+export interface ScenarioDraft {
   /** The name that it was opened or last saved under. */
   name: string;
   moveTo: string;
@@ -47,7 +47,13 @@ export const CHANGE_WORDS: Record<ChangeType, ChangeWords> = {
 
 let changesMade = 0;
 
-export function changeDraftOf({ type, subject, value, event = '', year }: Change): ChangeDraft {
+export function changeDraftOf({
+  type,
+  subject,
+  value,
+  event = '',
+  year,
+}: ScenarioChange): ChangeDraft {
   return { key: ++changesMade, type, subject, value, event, year: String(year ?? '') };
 }
 
@@ -55,16 +61,16 @@ export function draftOf({
   name = '',
   moveTo = '',
   changes = [],
-}: Partial<SavedScenario> = {}): Draft {
+}: Partial<SavedScenario> = {}): ScenarioDraft {
   return { name, moveTo, changes: changes.map(changeDraftOf) };
 }
 
-export function filledChanges({ changes }: Draft): ChangeDraft[] {
+export function filledChanges({ changes }: ScenarioDraft): ChangeDraft[] {
   return changes.filter(({ subject, value }) => subject && value.trim());
 }
 
 /** It leaves out the changes that are not filled in yet. */
-export function scenarioOf(draft: Draft): Scenario {
+export function scenarioOf(draft: ScenarioDraft): Scenario {
   const changes = filledChanges(draft).map(({ type, subject, value, event, year }) => ({
     type,
     subject,

@@ -1,0 +1,159 @@
+// Classes, orders and distributions, and the terms that cannot go together.
+import { big, ZERO } from '../basics/decimal';
+import { formatClass, formatDay, formatRate } from '../basics/format';
+import type { Fault } from '../basics/refusal';
+import { classCurrency, classMethod } from '../facts/class-terms';
+import type { Snapshot } from '../facts/snapshot';
+import type { Dealing, DealingDay, Distribution, Exchange, ShareClass } from '../facts/types';
+import {
+  type RowCheck,
+  faultIf,
+  fraction,
+  positive,
+  settlesFrom,
+  unknown,
+} from '../facts/validation';
+
+function knownClass(field: string, id: string, book: Snapshot): Fault[] {
+  return book.find('classes', id) ? [] : [unknown(field, 'share class', id)];
+}
+
+const thresholds: RowCheck<ShareClass> = ({ hurdle, trigger, hurdleIndex, ...terms }, book) => [
+  ...fraction('hurdle', hurdle, '1'),
+  ...fraction('trigger', trigger, '1'),
+  ...faultIf(
+    trigger !== undefined && (terms.method ?? classMethod(book, terms.class)) === 'class',
+    'trigger',
+    'A class with one price takes no trigger, since new money would move the fee of those already in.',
+    'Clear the trigger, or use the series method.',
+  ),
+  ...faultIf(
+    hurdle !== undefined && trigger !== undefined && big(trigger).lt(hurdle),
+    'trigger',
+    'The trigger is below the hurdle, so it could never limit the fee.',
+    'Swap the two, or clear the trigger.',
+  ),
+  ...faultIf(
+    hurdleIndex !== undefined && hurdle === undefined && trigger === undefined,
+    'hurdle_index',
+    'The index is added to a hurdle or a trigger, and there is neither.',
+    'For the index alone, give a hurdle of 0%.',
+  ),
+];
+
+const unchanging: RowCheck<ShareClass> = ({ class: id, currency, method }, book) => {
+  const [firstCurrency, firstMethod] = [classCurrency(book, id), classMethod(book, id)];
+  const remedy = 'Add another class, and switch the investors to it.';
+  return [
+    ...faultIf(
+      currency !== undefined && currency !== firstCurrency,
+      'currency',
+      `${formatClass(id)} began in ${firstCurrency}, and a class's currency cannot change.`,
+      remedy,
+    ),
+    ...faultIf(
+      method !== undefined && method !== firstMethod,
+      'method',
+      `${formatClass(id)} began with the ${firstMethod} method, and a class's method cannot change.`,
+      remedy,
+    ),
+  ];
+};
+
+export const checkClass: RowCheck<ShareClass> = (terms, book) => [
+  ...fraction('management_fee', terms.managementFee, '1'),
+  ...fraction('performance_fee', terms.performanceFee, '1'),
+  ...positive('initial_price', terms.initialPrice),
+  ...thresholds(terms, book),
+  ...(book.find('classes', terms.class) ? unchanging(terms, book) : []),
+];
+
+const destination: RowCheck<Dealing> = ({ type, to, ...order }, book) => {
+  if (type === 'subscription' || type === 'redemption') {
+    const cause = `A ${type} goes to no other investor or class.`;
+    return faultIf(to !== undefined, 'to', cause, 'Clear it, or make this a transfer or a switch.');
+  }
+  const [what, own] = type === 'transfer' ? ['investor', order.investor] : ['class', order.class];
+  const remedy = `Name the ${what} that it goes to.`;
+  if (to === undefined) return [{ field: 'to', cause: `The ${type} goes nowhere.`, remedy }];
+  return [
+    ...faultIf(to === own, 'to', `It is both from and to the ${what} "${to}".`, remedy),
+    ...(type === 'switch' ? knownClass('to', to, book) : []),
+    ...faultIf(
+      order.settleDate !== undefined && order.settleDate !== order.date,
+      'settle_date',
+      `A ${type} moves no cash, so nothing settles later.`,
+      'Clear the settle date.',
+    ),
+  ];
+};
+
+export const checkDealing: RowCheck<Dealing> = (order, book) => [
+  ...knownClass('class', order.class, book),
+  ...positive('amount', order.amount),
+  ...positive('shares', order.shares),
+  ...faultIf(
+    order.type === 'subscription' && order.amount === undefined && order.shares === undefined,
+    'amount',
+    'A subscription cannot be for "all".',
+    'Give the amount subscribed.',
+  ),
+  ...destination(order, book),
+  // Only an amount subscribed is known before the price, and so can be paid in advance.
+  ...(order.type === 'subscription' && order.amount !== undefined ? [] : settlesFrom(order)),
+];
+
+export const checkDealingDay: RowCheck<DealingDay> = ({ date, gate, carryTo, swing = '0' }) => [
+  ...fraction('gate', gate),
+  ...faultIf(
+    big(swing).abs().gte('1'),
+    'swing',
+    `${formatRate(swing)} is out of range.`,
+    'Give a rate between −100% and 100%, such as 0.5%.',
+  ),
+  ...faultIf(
+    carryTo !== undefined && gate === undefined,
+    'carry_to',
+    'Only a gate leaves something to carry, and this day has none.',
+    'Give the gate, or clear this.',
+  ),
+  ...faultIf(
+    carryTo !== undefined && carryTo <= date,
+    'carry_to',
+    `It is not after the day itself, ${formatDay(date)}.`,
+    'Give a later dealing day.',
+  ),
+];
+
+export const checkDistribution: RowCheck<Distribution> = (distribution, book) => {
+  const { date, class: id, perShare, payDate = date } = distribution;
+  const terms = book.inForce('classes', id, date);
+  if (!terms) return knownClass('class', id, book);
+  return [
+    ...positive('per_share', perShare),
+    ...faultIf(
+      ZERO.lt(terms.performanceFee) && classMethod(book, id) === 'series',
+      'class',
+      `${formatClass(id)} charges its performance fee by series, so its shares are not all worth the same.`,
+      'Distribute from a class with one price (method "class"), or with no performance fee.',
+    ),
+    ...faultIf(
+      payDate < date,
+      'pay_date',
+      `It is paid on ${formatDay(payDate)}, before its date, ${formatDay(date)}.`,
+      'Correct one of the two dates.',
+    ),
+  ];
+};
+
+export const checkHedge: RowCheck<Exchange> = ({ class: id, buyCurrency, sellCurrency }, book) => {
+  if (id === undefined) return [];
+  if (!book.find('classes', id)) return knownClass('class', id, book);
+  const currency = classCurrency(book, id);
+  return faultIf(
+    currency !== buyCurrency && currency !== sellCurrency,
+    'class',
+    `${formatClass(id)} is in ${currency}, which this deal neither buys nor sells.`,
+    'Correct the class, or clear it for a deal that belongs to the whole fund.',
+  );
+};

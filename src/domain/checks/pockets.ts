@@ -1,0 +1,122 @@
+import type { Day } from '../basics/day';
+import { formatDay } from '../basics/format';
+import type { Fault } from '../basics/refusal';
+import { eventNamed } from '../facts/events';
+import { dateOf } from '../facts/identity';
+import type { Snapshot } from '../facts/snapshot';
+import type { PocketAction } from '../facts/types';
+import { kindHolding } from './positions';
+import { type RowCheck, faultIf, unknown } from '../facts/validation';
+
+export const checkPocket: RowCheck<PocketAction> = (fact, book) => {
+  const { pocket, action, date, event } = fact;
+  if (action === 'keep') return keeping(fact, book);
+  const first = firstAction(book, pocket, action);
+  return [
+    ...faultIf(
+      pocket.toLowerCase() === 'main',
+      'pocket',
+      '"main" is the name of the main pool.',
+      'Choose another name.',
+    ),
+    ...faultIf(
+      first !== undefined && first.date < date,
+      'pocket',
+      `"${pocket}" has already been ${action === 'open' ? 'opened' : 'released'}.`,
+      'A pocket is opened once and released once. Give a new pocket a new name.',
+    ),
+    ...(event === undefined || eventNamed(book, event) ? [] : [unknown('event', 'event', event)]),
+    ...(action === 'open' ? opening(fact, book) : release(fact, book)),
+  ];
+};
+
+function keeping({ pocket, reason, positions }: PocketAction, book: Snapshot): Fault[] {
+  return [
+    ...faultIf(
+      !eventNamed(book, pocket),
+      'pocket',
+      `The book has no event named "${pocket}".`,
+      'To keep dealing without a pocket, give the name of the event, once its losses are entered.',
+    ),
+    ...faultIf(
+      reason === undefined,
+      'reason',
+      'Dealing through an uncertain loss needs a reason.',
+      'Say who decided it, and why.',
+    ),
+    ...faultIf(
+      positions !== undefined,
+      'positions',
+      "A decision to keep is for all of an event's positions.",
+      'Leave the positions blank.',
+    ),
+  ];
+}
+
+function firstAction(
+  book: Snapshot,
+  pocket: string,
+  action: PocketAction['action'],
+): PocketAction | undefined {
+  return book.about('pockets', pocket).find((fact) => fact.action === action);
+}
+
+function opening(fact: PocketAction, book: Snapshot): Fault[] {
+  const { positions = [] } = fact;
+  const remedy = 'Name the positions that move into it.';
+  return [
+    ...faultIf(positions.length === 0, 'positions', 'The pocket has no positions.', remedy),
+    ...positions.flatMap((id) => movable(id, fact, book)),
+  ];
+}
+
+function movable(id: string, { pocket, date }: PocketAction, book: Snapshot): Fault[] {
+  const kind = kindHolding(book, id);
+  const terms = kind && book.find(kind.terms, id);
+  if (!terms) return [unknown('positions', 'position', id)];
+  const start = dateOf(kind.terms, terms);
+  const other = book
+    .all('pockets')
+    .find((fact) => fact.pocket !== pocket && holds(fact, id, date, book));
+  return [
+    ...faultIf(
+      !kind.canBePocketed,
+      'positions',
+      `${id} is a ${kind.one}, which stays in the main pool.`,
+      'Leave it out.',
+    ),
+    ...faultIf(
+      date < start,
+      'positions',
+      `${id} does not start until ${formatDay(start)}.`,
+      'Correct the date, or leave the position out.',
+    ),
+    ...faultIf(
+      other !== undefined,
+      'positions',
+      `On ${formatDay(date)}, ${id} is already in the pocket "${other?.pocket}".`,
+      'Release that pocket first, or leave the position out.',
+    ),
+  ];
+}
+
+function holds(fact: PocketAction, id: string, day: Day, book: Snapshot): boolean {
+  if (fact.action !== 'open' || fact.date > day || !fact.positions?.includes(id)) return false;
+  const released = firstAction(book, fact.pocket, 'release');
+  return !released || released.date > day;
+}
+
+function release({ pocket, date, positions }: PocketAction, book: Snapshot): Fault[] {
+  const opened = firstAction(book, pocket, 'open');
+  if (!opened || opened.date > date) {
+    const cause = `No pocket "${pocket}" is open on ${formatDay(date)}.`;
+    return [{ field: 'pocket', cause, remedy: 'Check the name and date, or open it first.' }];
+  }
+  const listed = (ids: string[] = []): string => [...ids].sort().join(';');
+  return faultIf(
+    positions !== undefined && listed(positions) !== listed(opened.positions),
+    'positions',
+    'A release returns the whole pocket, not some of its positions.',
+    'Leave the positions blank.',
+  );
+}

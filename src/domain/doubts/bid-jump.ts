@@ -1,0 +1,38 @@
+import { addDays, addMonths } from '../basics/day';
+import { formatDay } from '../basics/format';
+import { faultIf } from '../facts/validation';
+import type { Snapshot } from '../facts/snapshot';
+import type { Quote } from '../facts/types';
+import { NEAR_ONE } from './figures';
+import type { Rule } from '../facts/doubt';
+
+/** In points. The season moves a cat bond by less in a month, so more is news or a slip. */
+const LARGEST_LIKELY_MOVE = 3;
+
+/** The bond's last bid, if it is under a month old. Of one day's, the broker's own comes first. */
+function bidBefore(book: Snapshot, { date, bond, broker }: Quote): Quote | undefined {
+  let others: Quote | undefined;
+  for (const before of book.quotesBackFrom(bond, addDays(date, -1))) {
+    if (before.date < (others?.date ?? addMonths(date, -1))) break;
+    if (!(Number(before.bid) > 0)) continue;
+    if (before.broker === broker) return before;
+    others ??= before;
+  }
+  return others;
+}
+
+export const bidJump: Rule<Quote> = (quote, { book }) => {
+  const { bond, broker, bid } = quote;
+  if (!book.find('bonds', bond) || !(Number(bid) > NEAR_ONE)) return [];
+  const before = bidBefore(book, quote);
+  if (!before) return [];
+  const move = Number(bid) - Number(before.bid);
+  const points = `${Math.abs(move).toFixed(2)} points ${move > 0 ? 'above' : 'below'}`;
+  const whose = before.broker === broker ? 'its own' : `${before.broker}'s`;
+  return faultIf(
+    Math.abs(move) > LARGEST_LIKELY_MOVE,
+    'bid',
+    `${broker}'s bid, ${bid}, is ${points} ${whose} of ${formatDay(before.date)}, ${before.bid}.`,
+    `Check it with the broker, unless ${move > 0 ? 'a feared loss has passed' : 'there is news of a loss'}.`,
+  );
+};
