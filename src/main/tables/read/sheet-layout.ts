@@ -7,25 +7,25 @@ import { type Field, LAST_LABEL_SLOT, SLOT } from './fields';
 import { headingsKnown, isTableHeader, LAYOUTS_REMEDY, type TableHeader } from './header';
 import { askWhich } from './question';
 
-export interface FoundTable {
+export interface FoundLossTable {
   sheet: Sheet;
   header: Header;
 }
 
-export function tableIn(sheet: Sheet): FoundTable | undefined {
+export function tableIn(sheet: Sheet): FoundLossTable | undefined {
   const header = possibleHeaders(sheet).find(({ headings }) => isTableHeader(headings));
   return header && { sheet, header };
 }
 
 /** The row most like a header, whose reading will say what it lacks. */
-function nearestTable(sheet: Sheet): FoundTable {
+function nearestTable(sheet: Sheet): FoundLossTable {
   const headers = possibleHeaders(sheet);
   const scores = headers.map(({ headings }) => headingsKnown(headings));
   if (headers.length > 0) return { sheet, header: headers[scores.indexOf(Math.max(...scores))] };
   throw new Refusal({ cause: 'The file has no row of headings.', remedy: LAYOUTS_REMEDY });
 }
 
-export function findTable(all: Sheet[], wanted?: string): FoundTable {
+export function findTable(all: Sheet[], wanted?: string): FoundLossTable {
   const sheets = all.filter(({ name, isHidden }) =>
     wanted ? name.toLowerCase() === wanted.toLowerCase() : !isHidden,
   );

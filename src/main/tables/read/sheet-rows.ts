@@ -19,7 +19,7 @@ import { type LossColumn, readHeader, type TableHeader } from './header';
 import type { ReadOptions, ReadTable } from './options';
 import { askStyle } from './question';
 import { numberIn, tableDayIn } from './sheet-cells';
-import { eventsUnder, findTable, type FoundTable } from './sheet-layout';
+import { eventsUnder, findTable, type FoundLossTable } from './sheet-layout';
 import { TableBuilder } from './table-builder';
 
 type CellReader = (cell: SheetCell) => number | Unreadable;
@@ -88,7 +88,7 @@ function readRow(
 }
 
 /** In a text file, a cell beyond the header means that the ones before it have slipped. */
-function checkWidth(row: SheetRow, { sheet, header: { headings } }: FoundTable): void {
+function checkWidth(row: SheetRow, { sheet, header: { headings } }: FoundLossTable): void {
   if (!sheet.separator || !row.cells.slice(headings.length).some(Boolean)) return;
   throw new Refusal({
     place: `row ${row.line}`,

@@ -5,7 +5,7 @@ import { sumFloats } from '@domain/basics/floats';
 
 export type Look = 'plain' | 'title' | 'stamp' | 'note' | 'heading' | 'header' | 'total';
 
-export interface SheetCell {
+export interface WorksheetCell {
   value?: string | number;
   formula?: string;
   numberFormat?: string;
@@ -18,7 +18,7 @@ export interface SheetCell {
 export interface Worksheet {
   name: string;
   columns: { width: number; numberFormat?: string }[];
-  rows: SheetCell[][];
+  rows: WorksheetCell[][];
   frozenRows: number;
   /** The range of a table's header and rows. */
   filter?: string;
@@ -27,7 +27,7 @@ export interface Worksheet {
 /** Excel's number for 1 January 1970. */
 const EPOCH_SERIAL = 25_569;
 
-export function sheetCell(cell: Cell, format: Format = { type: 'text' }, row?: Row): SheetCell {
+export function sheetCell(cell: Cell, format: Format = { type: 'text' }, row?: Row): WorksheetCell {
   if (isBlank(cell)) return { numberFormat: format.type === 'text' ? '@' : undefined };
   if (format.type === 'text') {
     // Excel shows longer text in this format as ####, and short text in any other runs if edited.
@@ -48,7 +48,7 @@ function numberFormatOf(format: Format, row?: Row): string | undefined {
   return format.type === 'percent' ? `0${fraction}%` : `#,##0${fraction}`;
 }
 
-export function wrapped(text: string, width: number): SheetCell {
+export function wrapped(text: string, width: number): WorksheetCell {
   const lines = text.split('\n').map((line) => Math.max(1, Math.ceil(line.length / width)));
   return { ...sheetCell(text), lines: sumFloats(lines) };
 }

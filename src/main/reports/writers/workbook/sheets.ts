@@ -3,7 +3,7 @@ import { formatCell } from '@domain/basics/table';
 import type { Block, ReportDocument, Section } from '../../document';
 import { blocksIn, isTable, STAMP_TEXT } from '../cells';
 import { distinctNames } from '../../names';
-import { type Worksheet, type SheetCell, sheetCell, wrapped } from './sheet';
+import { type Worksheet, type WorksheetCell, sheetCell, wrapped } from './sheet';
 import { TableSheet } from './table-sheet';
 
 const SHEET_NAMES = { longest: 31, reserved: /^history$/i };
@@ -28,10 +28,10 @@ function sectionSheets(document: ReportDocument, section: Section): (Worksheet |
   return prose.length > 0 ? [proseSheet(document, section, prose), ...tables] : tables;
 }
 
-function titleRows(document: ReportDocument, title: string, note?: string): SheetCell[][] {
+function titleRows(document: ReportDocument, title: string, note?: string): WorksheetCell[][] {
   const about = [document.owner, document.title, document.subtitle].filter(Boolean).join(' · ');
   const stamps = (document.stamps ?? []).map((stamp) => STAMP_TEXT[stamp]).join(' · ');
-  const lines: SheetCell[] = [
+  const lines: WorksheetCell[] = [
     { value: title, look: 'title' },
     { value: about, look: 'note' },
     { value: stamps, look: 'stamp' },
@@ -40,17 +40,24 @@ function titleRows(document: ReportDocument, title: string, note?: string): Shee
   return [...lines.filter((line) => line.value).map((line) => [line]), []];
 }
 
-function proseSheet(document: ReportDocument, section: Section, prose: SheetCell[][]): Worksheet {
+function proseSheet(
+  document: ReportDocument,
+  section: Section,
+  prose: WorksheetCell[][],
+): Worksheet {
   const titles = titleRows(document, section.title, section.note);
   const columns = PROSE_WIDTHS.map((width) => ({ width }));
   return { name: section.title, columns, rows: [...titles, ...prose], frozenRows: titles.length };
 }
 
-function proseRows(block: Block): SheetCell[][] {
+function proseRows(block: Block): WorksheetCell[][] {
   if (block.kind === 'table' || block.kind === 'chart') return [];
-  const heading: SheetCell = { value: 'title' in block ? block.title : undefined, look: 'heading' };
+  const heading: WorksheetCell = {
+    value: 'title' in block ? block.title : undefined,
+    look: 'heading',
+  };
   if (block.kind === 'text') return [[heading, wrapped(block.text, PROSE_WIDTHS[1])], []];
-  const items = block.items.map(({ label, value, format, note }): SheetCell[] => [
+  const items = block.items.map(({ label, value, format, note }): WorksheetCell[] => [
     wrapped(note ? `${label} (${note})` : label, PROSE_WIDTHS[0]),
     format
       ? { ...sheetCell(value, format), align: 'left' }

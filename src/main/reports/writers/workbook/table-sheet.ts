@@ -10,7 +10,7 @@ import {
 import { columnLetter } from '@domain/basics/spelling';
 import type { Link, Table } from '../../document';
 import { columnsIn } from '../cells';
-import { type Worksheet, type SheetCell, sheetCell, wrapped } from './sheet';
+import { type Worksheet, type WorksheetCell, sheetCell, wrapped } from './sheet';
 
 const WIDEST_COLUMN = 60;
 
@@ -23,7 +23,7 @@ export class TableSheet {
   constructor(
     public name: string,
     private readonly table: Table,
-    private readonly titles: SheetCell[][],
+    private readonly titles: WorksheetCell[][],
   ) {
     this.columns = columnsIn('sheet', table);
     this.headerRow = titles.length + 1;
@@ -35,7 +35,7 @@ export class TableSheet {
     const { table, columns } = this;
     const totals = totalsOf(table);
     const widths = columns.map((column) => widthOf(column, [...table.rows, totals ?? {}]));
-    const headers = columns.map(({ label, format }, index): SheetCell => {
+    const headers = columns.map(({ label, format }, index): WorksheetCell => {
       const align = isFigure(format) ? 'right' : 'left';
       return { ...wrapped(label, widths[index] - 4), look: 'header', align };
     });
@@ -69,7 +69,7 @@ export class TableSheet {
     return `${isNegated ? '-' : ''}'${target.name}'!${target.totalAddress(total.key)}`;
   }
 
-  private cellsOf(row: Row, rowNumber: number): SheetCell[] {
+  private cellsOf(row: Row, rowNumber: number): WorksheetCell[] {
     return this.columns.map(({ key, format, formula }) => {
       const cell = sheetCell(row[key], format, row);
       if (!formula || isBlank(row[key])) return cell;
@@ -82,7 +82,7 @@ export class TableSheet {
     });
   }
 
-  private totalRow(totals: Row): SheetCell[] {
+  private totalRow(totals: Row): WorksheetCell[] {
     const { totalLabel = 'Total', rows } = this.table;
     return this.columns.map(({ key, format, total }, index) => {
       if (!total) return { value: index === 0 ? totalLabel : undefined, look: 'total' };

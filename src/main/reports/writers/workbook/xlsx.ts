@@ -2,7 +2,7 @@
 import ExcelJS from 'exceljs';
 import type { ReportDocument } from '../../document';
 import { PALETTE } from '../palette';
-import type { Look, Worksheet, SheetCell } from './sheet';
+import type { Look, Worksheet, WorksheetCell } from './sheet';
 import { sheetsOf } from './sheets';
 
 const argb = (colour: string): Partial<ExcelJS.Color> => ({ argb: `FF${colour.slice(1)}` });
@@ -65,7 +65,7 @@ function addSheet(workbook: ExcelJS.Workbook, sheet: Worksheet): void {
   });
 }
 
-function fill(target: ExcelJS.Cell, cell: SheetCell): void {
+function fill(target: ExcelJS.Cell, cell: WorksheetCell): void {
   const { value, formula, look = 'plain' } = cell;
   target.value = formula ? { formula, result: value } : value;
   target.style = {
