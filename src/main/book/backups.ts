@@ -5,8 +5,7 @@ import { discard, renameDurably } from '../files/renaming';
 import type { WorkerPool } from '../jobs/worker-pool';
 import { contentsOf } from './backup-contents';
 import { backupFolderOf, backupsOf, makeBackupFolder, nextBackupPath } from './backup-folder';
-import { copyBook, discardAbandonedCopies, discardCopy, unfinishedPathIn } from './copying';
-import { addStrikesTo } from './early-copy';
+import { copyBook, discardAbandonedCopies } from './copying';
 import { identityOfBook } from './identity';
 import { type CopyToCheck, isSoundCopy } from './integrity';
 import { bookJobs } from './jobs';
@@ -55,11 +54,19 @@ function toCheck(book: string, copy: string): CopyToCheck {
   return { copy, earlier: earlier?.path };
 }
 
-export function backUp(db: Connection, occasion: Occasion, now: Date): Promise<string> {
+/** With `workers`, one of them checks the copy, which takes long for a large book. */
+export function backUp(
+  db: Connection,
+  occasion: Occasion,
+  now: Date,
+  workers?: WorkerPool,
+): Promise<string> {
   const book = pathOf(db);
-  return copyBook(db, makeBackupFolder(book), (copy) =>
-    keep(book, copy, { occasion, damaged: !isSoundCopy(toCheck(book, copy)) }, now),
-  );
+  return copyBook(db, makeBackupFolder(book), async (copy) => {
+    const check = toCheck(book, copy);
+    const isSound = workers ? await workers.run(bookJobs.check, check) : isSoundCopy(check);
+    return keep(book, copy, { occasion, damaged: !isSound }, now);
+  });
 }
 
 /** What the book's last backup found. It is said until a sound one is made or restored. */
@@ -71,39 +78,5 @@ export function knownDamage(db: Connection): Fault | undefined {
     place: pathOf(db),
     cause: `The book was found damaged when backup ${newest.number} was made. No earlier backup is removed while it is.`,
     remedy: 'Verify it to see where, and restore the newest backup that is not marked as damaged.',
-  };
-}
-
-/** A worker's copy of the book, which may have been begun before the strike that it is for. */
-export interface EarlyBackup {
-  /** Gives no path if it could not be made, so that an ordinary backup can say why. */
-  finish(occasion: Occasion, now: Date): Promise<string | undefined>;
-  abandon(): Promise<void>;
-}
-
-/** It never fails. Until it has resolved, a write to the book waits. */
-export async function beginBackup(db: Connection, workers: WorkerPool): Promise<EarlyBackup> {
-  const book = pathOf(db);
-  const copy = unfinishedPathIn(backupFolderOf(book));
-  const copying = (async () => {
-    makeBackupFolder(book);
-    await workers.run(bookJobs.copy, { book, copy });
-  })();
-  const checking = copying.then(() => workers.run(bookJobs.check, toCheck(book, copy)));
-  const checked = Promise.allSettled([checking]);
-  await Promise.allSettled([copying]);
-  return {
-    async finish(occasion, now) {
-      try {
-        const damaged = !(await checking);
-        return addStrikesTo(copy, db) ? keep(book, copy, { occasion, damaged }, now) : undefined;
-      } catch {
-        return undefined;
-      }
-    },
-    async abandon() {
-      await checked;
-      discardCopy(copy);
-    },
   };
 }

@@ -38,12 +38,8 @@ export function discardAbandonedCopies(folder: string): void {
   }
 }
 
-export async function copyPages(
-  db: Connection,
-  copy: string,
-  pagesPerStep = PAGES_PER_STEP,
-): Promise<void> {
-  const { totalPages } = await db.backup(sqlitePath(copy), { progress: () => pagesPerStep });
+async function copyPages(db: Connection, copy: string): Promise<void> {
+  const { totalPages } = await db.backup(sqlitePath(copy), { progress: () => PAGES_PER_STEP });
   // The library takes a book that stayed busy for one with no pages, and calls that done.
   if (totalPages === 0) throw new Refusal({ place: pathOf(db), ...BUSY });
 }

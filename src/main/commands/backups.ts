@@ -4,7 +4,7 @@ import type { Day } from '@domain/basics/day';
 import { Refusal } from '@domain/basics/refusal';
 import { contentsOf } from '../book/backup-contents';
 import { backupFolderOf, backupsOf, originalOf } from '../book/backup-folder';
-import { backUp, beginBackup, type EarlyBackup, knownDamage } from '../book/backups';
+import { backUp, knownDamage } from '../book/backups';
 import type { Book } from '../book/book';
 import { formerPathOf } from '../book/former-name';
 import { identityOfBook } from '../book/identity';
@@ -22,30 +22,24 @@ export interface ListedBackup extends Backup {
   isOfAnotherBook?: boolean;
 }
 
-/** A smaller book is copied and checked in less time than a worker takes to start. */
+/** A smaller book is checked in less time than a worker takes to start. */
 const LARGE_BOOK_BYTES = 4e6;
 
 function isLarge({ path }: Book): boolean {
   return statSync(path).size > LARGE_BOOK_BYTES;
 }
 
-/** `early` is the copy of a large book, if one has been begun. */
-export async function backUpBook(
-  { book, host }: Session,
-  occasion: Occasion,
-  early?: EarlyBackup,
-): Promise<string> {
-  const copy = early ?? (isLarge(book) ? await beginBackup(book.db, host.workers) : undefined);
-  try {
-    const finished = await copy?.finish(occasion, host.now());
-    const path = finished ?? (await backUp(book.db, occasion, host.now()));
-    book.backupFault = undefined;
-    book.damage = knownDamage(book.db);
-    book.olderCopy &&= olderCopyFault(book.db, book.strikes);
-    return path;
-  } finally {
-    await copy?.abandon();
-  }
+export async function backUpBook({ book, host }: Session, occasion: Occasion): Promise<string> {
+  const path = await backUp(
+    book.db,
+    occasion,
+    host.now(),
+    isLarge(book) ? host.workers : undefined,
+  );
+  book.backupFault = undefined;
+  book.damage = knownDamage(book.db);
+  book.olderCopy &&= olderCopyFault(book.db, book.strikes);
+  return path;
 }
 
 const DONE = {
@@ -54,19 +48,11 @@ const DONE = {
   people: 'The change of people is made',
 };
 
-export function backUpAfterStrike(session: Session, early?: EarlyBackup): Promise<void> {
-  return backUpAfter(session, 'strike', early);
-}
-
 /** What was done stands whether or not this works, so a failure is a warning and not a refusal. */
-export async function backUpAfter(
-  session: Session,
-  occasion: keyof typeof DONE,
-  early?: EarlyBackup,
-): Promise<void> {
+export async function backUpAfter(session: Session, occasion: keyof typeof DONE): Promise<void> {
   const { book } = session;
   try {
-    await backUpBook(session, occasion, early);
+    await backUpBook(session, occasion);
   } catch (error) {
     const refusal = explained(error, undefined);
     const why = refusal instanceof Refusal ? refusal.faults[0] : undefined;
@@ -80,34 +66,14 @@ export async function backUpAfter(
   }
 }
 
-/**
- * Works something out, strikes it, and backs the book up. A command has a large book copied
- * meanwhile, and a window, which stays open, has it copied once it has answered.
- */
-export async function strikeWithBackup<Drafted, Struck>(
-  session: Session,
-  workOut: () => Promise<Drafted>,
-  strike: (drafted: Drafted) => Struck,
-): Promise<Struck> {
+/** A window stays open, so it answers first and then backs a large book up. */
+export async function backUpAfterStrike(session: Session): Promise<void> {
   const { book, host } = session;
-  const takesLong = !book.readOnly && isLarge(book);
-  const copying = takesLong && !host.holdsBooks ? beginBackup(book.db, host.workers) : undefined;
-  // Windows may shut the window down first.
-  const backUpIfOpen = async (): Promise<void> => {
-    if (book.db.open) await backUpAfterStrike(session);
-  };
-  try {
-    const drafted = await workOut();
-    const early = await copying;
-    const last = book.strikes.lastId();
-    const struck = strike(drafted);
-    if (book.strikes.lastId() === last) return struck;
-    if (takesLong && !early) session.afterAnswering(backUpIfOpen);
-    else await backUpAfterStrike(session, early);
-    return struck;
-  } finally {
-    await (await copying)?.abandon();
-  }
+  if (!host.holdsBooks || !isLarge(book)) return backUpAfter(session, 'strike');
+  session.afterAnswering(async () => {
+    // Windows may have shut the window down.
+    if (book.db.open) await backUpAfter(session, 'strike');
+  });
 }
 
 /** The book whose backups are meant: the open one, or the one that it is itself a backup of. */

@@ -31,7 +31,7 @@ import {
 import { undecidedChanges } from '../valuation/unrestated';
 import { owedAfterWithdrawal, pocketsWithdrawnWith, withLostVersion } from '../valuation/withdrawn';
 import { withTailNotice } from '../what-if/limits';
-import { backUpAfterStrike, backUpBook, strikeWithBackup } from './backups';
+import { backUpAfterStrike, backUpBook } from './backups';
 import type { Context } from '../session/context';
 import { command, day, filledText } from './command';
 import { credentials } from './people';
@@ -174,18 +174,12 @@ async function strikeOn(
   const { date, reasons: byCode, acceptWarnings: forAll, ...input } = request;
   const who = await signatoryOf(context, input);
   const { session } = context;
-  const workOut = async (): Promise<{ view: NavView; debts: RestatedCash[] }> => {
-    refuseFarAhead(session, date);
-    const { view, debts } = await currentDrafts(context, date);
-    return { view: { ...view, nav: await withTailNotice(context, view.nav) }, debts };
-  };
-  return strikeWithBackup(session, workOut, ({ view, debts }) => {
-    const [row] = sign(session, [toDraft(view.nav, debts)], {
-      ...who,
-      reasons: { byCode, forAll },
-    });
-    return { ...view, status: 'struck', strike: recordOf(row) };
-  });
+  refuseFarAhead(session, date);
+  const { view, debts } = await currentDrafts(context, date);
+  const nav = await withTailNotice(context, view.nav);
+  const [row] = sign(session, [toDraft(nav, debts)], { ...who, reasons: { byCode, forAll } });
+  await backUpAfterStrike(session);
+  return { ...view, nav, status: 'struck', strike: recordOf(row) };
 }
 
 export const strikeCommands = {
@@ -211,14 +205,10 @@ export const strikeCommands = {
     async (context, { upTo, reasons: byCode, acceptWarnings: forAll, ...input }) => {
       const who = await signatoryOf(context, input);
       const { session } = context;
-      return strikeWithBackup(
-        session,
-        () => draftsOn(context, datesDue(session.book, upTo)),
-        (due) => {
-          sign(session, due, { ...who, reasons: { byCode, forAll } });
-          return due.map(summaryOf);
-        },
-      );
+      const due = await draftsOn(context, datesDue(session.book, upTo));
+      sign(session, due, { ...who, reasons: { byCode, forAll } });
+      if (due.length > 0) await backUpAfterStrike(session);
+      return due.map(summaryOf);
     },
   ),
 
