@@ -33,7 +33,7 @@ it('is made after each strike, and before a restatement', async () => {
   ]);
 });
 
-it('of a large book is begun before the strike, and holds it all the same', async () => {
+it('of a large book is checked by a worker, and holds the strike', async () => {
   const { call, file, record, session } = await fund();
   session.book.write(() => session.book.blobs.put(new Uint8Array(9e6)));
   await call('nav.strike', { date: START });

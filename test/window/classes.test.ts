@@ -106,7 +106,7 @@ it('runs a year of a fund with a hedged class, through a gated day and a year en
   await showTab('Hedges');
   expect(await fund.accessibilityFaults()).toEqual([]);
   await press('Enter the deal…');
-  expect(await dialog().getByLabel('Sell currency', { exact: true }).inputValue()).toBe('EUR');
+  expect(await dialog().getByLabel('Buy currency', { exact: true }).inputValue()).toBe('EUR');
   await press('Cancel');
   await showTab('Checks');
   await expectText('A hedge is out of its band');
