@@ -65,7 +65,11 @@ async function timeHolds() {
   const quotes = { file: writeYearsOfQuotes(folder), kind: 'prices', decimal: '.' };
   const file = (name) => join(folder, name);
   const work = [
-    ['Daily marks', 'reports.save', { kind: 'daily-marks', from: '2024-01-01', date: to, file: file('marks.csv') }],
+    [
+      'Daily marks',
+      'reports.save',
+      { kind: 'daily-marks', from: '2024-01-01', date: to, file: file('marks.csv') },
+    ],
     ['The pack', 'reports.save', { kind: 'pack', date: to, file: file('pack.pdf') }],
     ['Verifying', 'book.verify', {}],
     ['Importing 150,000 prices', 'import.apply', quotes],
