@@ -51,26 +51,45 @@ export const eventNamedTwice: Rule<Loss> = ({ contract, event, eventDate }, { bo
     }));
 };
 
-const investorsByBook = new WeakMap<Snapshot, Map<string, string>>();
+interface KnownName {
+  name: string;
+  letters: string;
+  /** In the order in which the book came to know them. */
+  place: number;
+}
 
-/** Each investor's letters, in the order in which the book came to know them. */
-function investorsOf(book: Snapshot): Map<string, string> {
-  return remembered(investorsByBook, book, () => {
-    const names = [...book.all('investors'), ...book.all('register'), ...book.all('dealing')].map(
-      (f) => f.investor,
-    );
-    return new Map(unique(names).map((name) => [name, lettersOf(name)]));
+/** Names that are a typo apart share one of these, so no name is compared with all the others. */
+function withOneLetterDropped(letters: string): string[] {
+  const dropped = letters.split('').map((_, at) => letters.slice(0, at) + letters.slice(at + 1));
+  return unique([letters, ...dropped]);
+}
+
+const investorsByBook = new WeakMap<Snapshot, Map<string, KnownName[]>>();
+
+function investorsNear(book: Snapshot, letters: string): KnownName[] {
+  const index = remembered(investorsByBook, book, () => {
+    const rows = [...book.all('investors'), ...book.all('register'), ...book.all('dealing')];
+    const byForm = new Map<string, KnownName[]>();
+    for (const [place, name] of unique(rows.map(({ investor }) => investor)).entries()) {
+      const known = { name, letters: lettersOf(name), place };
+      for (const form of withOneLetterDropped(known.letters)) {
+        remembered(byForm, form, () => []).push(known);
+      }
+    }
+    return byForm;
   });
+  const near = withOneLetterDropped(letters).flatMap((form) => index.get(form) ?? []);
+  return unique(near).sort((a, b) => a.place - b.place);
 }
 
 export const investorMisspelt: Rule<Dealing> = (order, { book }) => {
   const { investor } = order;
   if (book.find('investors', investor) || book.find('dealing', investor) !== order) return [];
   const letters = lettersOf(investor);
-  for (const [known, knownLetters] of investorsOf(book)) {
-    if (known === investor) break;
-    if (!isTypo(letters, knownLetters)) continue;
-    const cause = `"${investor}" is a new investor, and is spelt almost as "${known}" is.`;
+  for (const known of investorsNear(book, letters)) {
+    if (known.name === investor) break;
+    if (!isTypo(letters, known.letters)) continue;
+    const cause = `"${investor}" is a new investor, and is spelt almost as "${known.name}" is.`;
     return [{ field: 'investor', cause, remedy: 'If they are the same, correct the name.' }];
   }
   return [];
