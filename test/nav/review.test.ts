@@ -1,6 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { readWorkbook } from '../support/documents';
 import { interest, redemption, shareClass, subscription } from '../support/facts';
 import { newBook } from '../support/session';
 
@@ -48,9 +48,12 @@ describe('a restatement that was made', () => {
     expect(await call('nav.restatement', { date: THIRD, version: 3 })).toMatchObject(second);
     await expect(call('nav.restatement', { date: THIRD, version: 1 })).rejects.toThrow(/No restat/);
 
-    const file = join(folder, 'owed.csv');
+    const file = join(folder, 'restatement.xlsx');
     await call('reports.restatement', { date: SECOND, version: 2, file });
-    expect(readFileSync(file, 'utf8')).toContain('Ash,200.00');
+    const sheet = (await readWorkbook(file)).getWorksheet('Shares corrected');
+    expect(sheet.getSheetValues().flat()).toEqual(
+      expect.arrayContaining(['Ash', Number(preview.shares[0].change)]),
+    );
   });
 });
 

@@ -28,7 +28,7 @@ const FUND = {
   investors: [{ investor: 'Gum', reinvest: true }],
   fx: [
     { date: LAUNCH, currency: 'EUR', rate: '1.04' },
-    { date: JUNE, currency: 'EUR', rate: '1.15' },
+    ...[JUNE, GATED, YEAR_END].map((date) => ({ date, currency: 'EUR', rate: '1.15' })),
   ],
   contracts: [
     contract({ inception: '2025-01-01', expiry: YEAR_END, limit: '20000000', premium: '3000000' }),
@@ -40,7 +40,7 @@ const FUND = {
       date: LAUNCH,
       settleDate: '2026-03-31',
       ...EURO,
-      ...legs('EUR', '20000000', 'USD', '21000000'),
+      ...legs('EUR', '24000000', 'USD', '25200000'),
     },
   ],
   cash: [interest(JUNE, 2_500_000), interest(YEAR_END, 2_500_000)],
@@ -106,7 +106,7 @@ it('runs a year of a fund with a hedged class, through a gated day and a year en
   await showTab('Hedges');
   expect(await fund.accessibilityFaults()).toEqual([]);
   await press('Enter the deal…');
-  expect(await dialog().getByLabel('Buy currency', { exact: true }).inputValue()).toBe('EUR');
+  expect(await dialog().getByLabel('Sell currency', { exact: true }).inputValue()).toBe('EUR');
   await press('Cancel');
   await showTab('Checks');
   await expectText('A hedge is out of its band');

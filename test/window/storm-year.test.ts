@@ -122,9 +122,9 @@ it.skipIf(!hasPoppler())(
     await expectText('A side pocket opens before investors deal');
     // The layer at 28m and the sidecar at 11m, less the fee accrued on them.
     await expectRows("Each investor's split", [
-      ['Ash', '23,234,934.01', '38,519,945.99', '0.00'],
-      ['Beech', '15,489,956.01', '0.00', '−15,489,956.01'],
-      ['Cedar', '0.00', '8,000,000.00', '0.00'],
+      ['Ash', '61,754,880.00', '23,234,934.01', '38,519,945.99', '0.00'],
+      ['Beech', '0.00', '15,489,956.01', '0.00', '−15,489,956.01'],
+      ['Cedar', '8,000,000.00', '0.00', '8,000,000.00', '0.00'],
     ]);
     expect(await fund.accessibilityFaults()).toEqual([]);
     await strike('30 Sep 2025', 'Storm');

@@ -70,14 +70,15 @@ const tabs = computed(() => [
 function propose(): void {
   if (!event.value || !overview.data) return;
   const { lines, pockets, kept } = event.value;
+  const { drafted } = overview.data;
   const positions = lines
-    .filter(({ pool, range }) => pool === 'main' && Number(range) > 0)
+    .filter(({ pool = '', range }) => ['main', ...drafted].includes(pool) && Number(range) > 0)
     .map(({ id }) => id);
   const bonds = lines
     .filter(({ pool, range }) => pool === 'main' && range === undefined)
     .map(({ id }) => id);
   const date = overview.data.nextDate;
-  const isTaken = pockets.includes(name) || kept?.date === date;
+  const isTaken = (pockets.includes(name) && !drafted.includes(name)) || kept?.date === date;
   const free = isTaken ? `${name} ${date}` : name;
   proposal.value = {
     date,
