@@ -59,7 +59,7 @@ const DOMAIN_FOLDERS = [
   'risk',
   'holdings',
   'checks',
-  'doubts',
+  'unlikely',
   'ledger',
   'capital',
   'nav',

@@ -23,9 +23,9 @@ async function openBookOrBackup(terminal: Terminal, file: string): Promise<void>
   try {
     await terminal.call('book.open', { file });
   } catch (error) {
-    const fault = error instanceof Refusal ? error.faults[0] : undefined;
-    if (!fault?.choices) throw error;
-    terminal.warn(`${file}: ${fault.cause}`);
+    const message = error instanceof Refusal ? error.errors[0] : undefined;
+    if (!message?.choices) throw error;
+    terminal.warn(`${file}: ${message.cause}`);
     await terminal.call('backups.openNewest', { file });
   }
 }

@@ -14,10 +14,10 @@ export function addCashToCome(program: Command, terminal: Terminal): void {
     .requiredOption('--date <day>', 'the day to look ahead from, as YYYY-MM-DD')
     .action(async (file: string, options: Printing & { date: string }) => {
       await terminal.call('book.open', { file });
-      const { faults, ...calendar } = await terminal.call('marks.cashToCome', {
+      const { errors, ...calendar } = await terminal.call('marks.cashToCome', {
         date: options.date,
       });
-      refuseAny(faults);
+      refuseAny(errors);
       const { currency, lines, spans } = calendar;
       terminal.print(options, calendar, () => {
         const columns = [

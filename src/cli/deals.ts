@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { describeFault } from '@domain/basics/refusal';
+import { describeMessage } from '@domain/basics/refusal';
 import type { DealSheet } from '@domain/what-if/deal-sheet';
 import { type RiskFlags, withRiskOptions } from './risk';
 import type { Terminal } from './terminal';
@@ -62,9 +62,9 @@ async function printSheet(
     await terminal.call('deals.save', { ...typed, replace: options.replace });
 
   for (const caution of sheet.book.cautions) terminal.warn(caution);
-  for (const { name, faults } of sheet.refused) {
-    for (const fault of faults)
-      terminal.warn(`"${name}" cannot be priced. ${describeFault(fault)}`);
+  for (const { name, errors } of sheet.refused) {
+    for (const message of errors)
+      terminal.warn(`"${name}" cannot be priced. ${describeMessage(message)}`);
   }
   for (const { name, cautions } of [...sheet.deals, ...(sheet.together ? [sheet.together] : [])]) {
     for (const caution of cautions) terminal.warn(`${name}: ${caution}`);

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { unique } from '@domain/basics/collections';
 import { formatDay } from '@domain/basics/format';
-import { describeFault, refuseAny } from '@domain/basics/refusal';
+import { describeMessage, refuseAny } from '@domain/basics/refusal';
 import { titled } from '@domain/basics/spelling';
 import { money, WHOLE } from '@domain/basics/table';
 import { DECIMAL_MARKS } from '@domain/basics/written-number';
@@ -19,7 +19,7 @@ import type { Terminal } from './terminal';
 import { textTable } from './text-table';
 
 const LOSS_TABLE = 'loss-table';
-const MOST_DOUBTS_PRINTED = 20;
+const MOST_NOTICES_PRINTED = 20;
 const KINDS = [...ROW_KINDS, LOSS_TABLE];
 
 interface Flags extends Omit<ImportOptions, 'kind'>, ChoiceFlags, TableFlags, Printing {
@@ -92,17 +92,17 @@ async function importRows(
   refuseAny(obstaclesOf(result));
   const effect = isDryRun ? await terminal.call('import.effect', input) : null;
 
-  const { source, parts, change, doubts } = result;
+  const { source, parts, change, notices } = result;
   const notes = unique([...result.notes, ...parts.flatMap(notesOf)]);
   const warnings = [
-    ...doubts.map(describeFault),
+    ...notices.map(describeMessage),
     ...result.cautions,
     ...(effect ?? result).warnings,
   ];
-  const more = doubts.length - MOST_DOUBTS_PRINTED;
+  const more = notices.length - MOST_NOTICES_PRINTED;
   const printed =
     more > 0
-      ? warnings.toSpliced(MOST_DOUBTS_PRINTED, more, `And ${more} more, which --json lists.`)
+      ? warnings.toSpliced(MOST_NOTICES_PRINTED, more, `And ${more} more, which --json lists.`)
       : warnings;
   for (const line of [...notes, ...printed]) terminal.warn(line);
   const summaries = parts.map(({ kind, sheet, counts }) => ({ kind, sheet, ...counts }));

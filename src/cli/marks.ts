@@ -26,8 +26,8 @@ function dailyTable({ dates, positions }: DailyMarks): string {
 }
 
 async function printDay(terminal: Terminal, date: string, options: MarksOptions): Promise<void> {
-  const { faults, ...marks } = await terminal.call('marks.on', { date });
-  refuseAny(faults);
+  const { errors, ...marks } = await terminal.call('marks.on', { date });
+  refuseAny(errors);
   const { currency, positions, total } = marks;
   terminal.print(options, marks, () => {
     const columns = [

@@ -1,5 +1,5 @@
 import { formatDay, formatMoney, formatPrice } from '@domain/basics/format';
-import { describeFault } from '@domain/basics/refusal';
+import { describeMessage } from '@domain/basics/refusal';
 import { money, WHOLE } from '@domain/basics/table';
 import type { Nav, NavView } from '@domain/nav/types';
 import type { Printing } from './options';
@@ -82,12 +82,12 @@ export function navText({ status, strike, nav }: NavView): string {
 }
 
 export function printNotices(terminal: Terminal, { notices }: Pick<Nav, 'notices'>): void {
-  for (const notice of notices) terminal.warn(`Notice: ${describeFault(notice)}`);
+  for (const notice of notices) terminal.warn(`Notice: ${describeMessage(notice)}`);
 }
 
 export function printNav(terminal: Terminal, options: Printing, view: NavView): void {
   for (const check of view.nav.checks) {
-    terminal.warn(`${check.severity === 'error' ? 'Error' : 'Warning'}: ${describeFault(check)}`);
+    terminal.warn(`${check.severity === 'error' ? 'Error' : 'Warning'}: ${describeMessage(check)}`);
   }
   printNotices(terminal, view.nav);
   terminal.print(options, navDocument(view), () => navText(view));

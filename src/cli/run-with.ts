@@ -1,5 +1,5 @@
 import { Command, CommanderError } from 'commander';
-import { describeFault, type Fault, Refusal } from '@domain/basics/refusal';
+import { describeMessage, type Message, Refusal } from '@domain/basics/refusal';
 import { codeOf } from '@main/files/error-code';
 import type { WorkerPool } from '@main/jobs/worker-pool';
 import { description, version } from '../../package.json';
@@ -20,9 +20,9 @@ const OPTIONS = new Map([
   ['newPassphrase', undefined],
 ]);
 
-function describeForTerminal(fault: Fault): string {
-  const { field = '' } = fault;
-  return describeFault(OPTIONS.has(field) ? { ...fault, field: OPTIONS.get(field) } : fault);
+function describeForTerminal(message: Message): string {
+  const { field = '' } = message;
+  return describeMessage(OPTIONS.has(field) ? { ...message, field: OPTIONS.get(field) } : message);
 }
 
 type Subcommand = (program: Command, terminal: Terminal) => void;
@@ -61,7 +61,7 @@ export async function runWith(
       console.error(error);
       return EXIT_FAILED;
     }
-    terminal.warn(error.faults.map(describeForTerminal).join('\n'));
+    terminal.warn(error.errors.map(describeForTerminal).join('\n'));
     return terminal.session.hasWritten ? EXIT_FAILED : EXIT_REFUSED;
   } finally {
     terminal.close();

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { WARNING_CODES } from '@domain/basics/check';
 import { formatCount, formatDay } from '@domain/basics/format';
-import { describeFault, Refusal } from '@domain/basics/refusal';
+import { describeMessage, Refusal } from '@domain/basics/refusal';
 import { printNav, printNotices } from './nav-output';
 import type { Printing } from './options';
 import { credentialsOf } from './people';
@@ -43,7 +43,7 @@ async function saveReports(terminal: Terminal, dates: readonly string[]): Promis
     }
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    terminal.warn(`Warning: the reports were not saved. ${describeFault(error.faults[0])}`);
+    terminal.warn(`Warning: the reports were not saved. ${describeMessage(error.errors[0])}`);
   }
 }
 

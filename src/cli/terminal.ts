@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { describeFault } from '@domain/basics/refusal';
+import { describeMessage } from '@domain/basics/refusal';
 import { supersededIn } from '@domain/basics/superseded';
 import type { CommandName, InputOf, ResultOf } from '@main/commands';
 import type { Command } from '@main/commands/command';
@@ -63,8 +63,8 @@ export class Terminal {
 
   close(): void {
     const book = this.session.hasBook ? this.session.book : undefined;
-    for (const fault of [book?.backupFault, book?.damage, book?.olderCopy, book?.reportsFault]) {
-      if (fault) this.warn(`Warning: ${describeFault(fault)}`);
+    for (const error of [book?.backupError, book?.damage, book?.olderCopy, book?.reportsError]) {
+      if (error) this.warn(`Warning: ${describeMessage(error)}`);
     }
     this.session.use(undefined);
     this.session.host.workers.stop();

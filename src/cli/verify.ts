@@ -12,8 +12,8 @@ export function addVerify(program: Command, terminal: Terminal): void {
     .action(async (file: string, options: Printing) => {
       await terminal.call('book.open', { file });
       const verification = await terminal.call('book.verify', {});
-      const { facts, strikes, signatures, restores = [], faults } = verification;
-      refuseAny(faults);
+      const { facts, strikes, signatures, restores = [], errors } = verification;
+      refuseAny(errors);
       const counts = `${formatCount(facts, 'fact')} and ${formatCount(strikes, 'struck NAV')}`;
       const signed = signatures?.signed
         ? `, ${signatures.signed} of them signed by two people`

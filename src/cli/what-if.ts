@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { describeFault } from '@domain/basics/refusal';
+import { describeMessage } from '@domain/basics/refusal';
 import { money, PERCENT, PRICE } from '@domain/basics/table';
 import { type ScenarioChange, CHANGE_TYPES, type ChangeType } from '@domain/what-if/scenario';
 import type { ScenarioResult } from '@main/what-if/scenarios';
@@ -79,8 +79,9 @@ function resultText(result: ScenarioResult): string {
 async function compare(terminal: Terminal, date: string, options: WhatIfOptions): Promise<void> {
   const names = Array.isArray(options.compare) ? options.compare : undefined;
   const { summary, rows, scenarios } = await terminal.call('scenarios.compare', { date, names });
-  for (const { name, faults } of scenarios) {
-    for (const fault of faults) terminal.warn(`"${name}" cannot run. ${describeFault(fault)}`);
+  for (const { name, errors } of scenarios) {
+    for (const message of errors)
+      terminal.warn(`"${name}" cannot run. ${describeMessage(message)}`);
   }
   terminal.print(options, { date, summary, scenarios }, () => {
     if (rows.length === 0) return summary;

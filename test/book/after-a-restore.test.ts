@@ -44,7 +44,7 @@ describe('a date that is struck again after a restore', () => {
       record({ cash: [AUDIT] });
       await call(striking, { ...when, ...ACCEPTED });
       expect(owed()).toEqual(OVERPAID);
-      expect((await call('book.verify')).faults).toEqual([]);
+      expect((await call('book.verify')).errors).toEqual([]);
       results.push(session.book.strikes.last().headline);
     }
     expect(results[1]).toEqual(results[0]);
@@ -226,6 +226,6 @@ it("tells of a damaged page without SQLite's own words", async () => {
   await call('book.close');
   blankPageOfNav(file);
   await call('book.open', { file });
-  const [{ cause }] = (await call('book.verify')).faults;
+  const [{ cause }] = (await call('book.verify')).errors;
   expect(cause).toBe('The file is damaged: a part of it cannot be read.');
 });

@@ -45,7 +45,7 @@ it('of a large book is checked by a worker, and holds the strike', async () => {
 
   await call('book.open', { file: backupsOf(file)[0].path });
   expect(await struckDates(call)).toEqual([START, SECOND]);
-  expect((await call('book.verify')).faults).toEqual([]);
+  expect((await call('book.verify')).errors).toEqual([]);
 });
 
 it('of a large book follows the answer in a window, though the book is closed at once', async () => {
@@ -64,7 +64,7 @@ it('that fails leaves the strike standing, with a warning, but stops a restateme
   const { call, file } = await fund();
   writeFileSync(backupFolderOf(file), 'A file where the folder should be');
   await call('nav.strike', { date: START });
-  expect((await call('book.info')).backupFault.cause).toMatch(/struck, but the backup/);
+  expect((await call('book.info')).backupError.cause).toMatch(/struck, but the backup/);
   await expect(call('nav.restate', { from: START, reason: 'Test' })).rejects.toMatchObject({
     name: 'Refusal',
   });
@@ -79,7 +79,7 @@ it('is restored, and the book that it replaces can be restored in turn', async (
   expect(await struckDates(call)).toEqual([START]);
   await call('backups.restore', { number: 3, reason: 'Test' });
   expect(await struckDates(call)).toEqual([START, SECOND]);
-  expect((await call('book.verify')).faults).toEqual([]);
+  expect((await call('book.verify')).errors).toEqual([]);
 });
 
 it('can be opened and restored when the book itself will not open', async () => {
@@ -158,5 +158,5 @@ it('made by version 0.1 is restored', async () => {
   copyFileSync('test/fixtures/format-1.perilbook', released);
   await call('backups.restore', { number: 1, reason: 'Test' });
   expect((await struckDates(call)).length).toBeGreaterThan(0);
-  expect((await call('book.verify')).faults).toEqual([]);
+  expect((await call('book.verify')).errors).toEqual([]);
 });

@@ -11,7 +11,7 @@ it('opens a book of format 1 whole, verifies it, and carries on from it', async 
   copyFileSync(new URL('../fixtures/format-1.perilbook', import.meta.url), file);
   await call('book.open', { file });
 
-  expect(await call('book.verify')).toEqual({ facts: 64, strikes: 12, faults: [] });
+  expect(await call('book.verify')).toEqual({ facts: 64, strikes: 12, errors: [] });
   expect(await call('nav.on', { date: '2025-01-03' })).toMatchObject({
     nav: { netAssets: '25155743.60' },
     strike: {
@@ -41,7 +41,7 @@ async function openFixture(prepare = () => undefined) {
 it('reads a book of format 1 that cannot be changed, without upgrading it', async () => {
   const { call, session } = await openFixture((file) => chmodSync(file, 0o444));
   expect(session.book.db.pragma('user_version', { simple: true })).toBe(1);
-  expect((await call('book.verify')).faults).toEqual([]);
+  expect((await call('book.verify')).errors).toEqual([]);
 });
 
 it('gives an upgraded book the identity of its earlier backups, and each new book its own', async () => {
@@ -64,5 +64,5 @@ it('keeps one ledger across NAVs of rules 1 and of later rules', async () => {
   expect(debits).toBe(credits);
   const { books } = await call('ledger.cash', { from: '2000-01-01', date });
   expect(books.map(({ closing }) => closing)).toEqual(nav.cash.map(({ balance }) => balance));
-  expect((await call('book.verify')).faults).toEqual([]);
+  expect((await call('book.verify')).errors).toEqual([]);
 });

@@ -108,7 +108,7 @@ describe('damage to an old row', () => {
 
     await expect(call('backups.restore', { number: 4, reason: 'No' })).rejects.toThrow(/damaged/);
     expect((await call('backups.restore', { number: 3, reason: 'Damage' })).damage).toBeUndefined();
-    expect((await call('book.verify')).faults).toEqual([]);
+    expect((await call('book.verify')).errors).toEqual([]);
   });
 
   it('in a backup stops its restore, though every page is well formed', async () => {

@@ -140,7 +140,7 @@ describe('a virus scanner', () => {
     holdRenames(() => true);
     imitate(fs, 'rmSync', () => fail('EBUSY'));
     await call('nav.strike', { date: START });
-    expect((await call('book.info')).backupFault.cause).toMatch(/struck.*virus scanner/);
+    expect((await call('book.info')).backupError.cause).toMatch(/struck.*virus scanner/);
   });
 });
 

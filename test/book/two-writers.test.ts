@@ -59,7 +59,7 @@ describe("a colleague's copy that is written over an open book", () => {
     expect(readFileSync(file).equals(theirs)).toBe(true);
     await call('book.open', { file });
     expect((await call('nav.strike', { date: SECOND })).nav.netAssets).toBe('1000200.00');
-    expect((await call('book.verify')).faults).toEqual([]);
+    expect((await call('book.verify')).errors).toEqual([]);
   });
 
   it.each([
@@ -206,7 +206,7 @@ class Race {
 async function changesIn(file) {
   const { call, session } = newSession();
   await call('book.open', { file });
-  expect((await call('book.verify')).faults, file).toEqual([]);
+  expect((await call('book.verify')).errors, file).toEqual([]);
   const amounts = session.book.facts
     .standing('cash')
     .map(({ fact }) => String(Number(fact.amount)));

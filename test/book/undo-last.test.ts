@@ -34,7 +34,7 @@ it('undoes one entry after another by adding to the history, back to the opening
   expect(amounts()).toEqual([]);
   await expect(undoLast()).rejects.toThrow(/no entry to undo/);
   expect(await call('changes.list')).toHaveLength(before.length + 2);
-  expect((await call('book.verify')).faults).toEqual([]);
+  expect((await call('book.verify')).errors).toEqual([]);
 });
 
 it('undoes again what was put back', async () => {

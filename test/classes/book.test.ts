@@ -78,7 +78,7 @@ describe('a struck fund', () => {
     expect(nav.balances.filter(({ account }) => account === 'restatedCash')).toMatchObject([
       { subject: 'Elm', currency: 'EUR', amount: `-${owed}` },
     ]);
-    expect((await call('book.verify')).faults).toEqual([]);
+    expect((await call('book.verify')).errors).toEqual([]);
   });
 
   it('keeps the bank balance when a restatement changes what a gate let through', async () => {

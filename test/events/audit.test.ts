@@ -124,8 +124,8 @@ describe('the auditor', () => {
     vi.restoreAllMocks();
     await call('nav.strike', { date: DEALT, acceptWarnings: 'Seen' });
     issueDouble();
-    const { faults } = await call('book.verify');
-    expect(faults).toContainEqual(
+    const { errors } = await call('book.verify');
+    expect(errors).toContainEqual(
       expect.objectContaining({ place: expect.stringContaining("New's shares") }),
     );
   });

@@ -79,7 +79,7 @@ describe('a back-dated row that moves a price at which someone dealt', () => {
     await strike('2025-08-29');
     record(expense(1e6, '2025-06-17'));
     await expect(strike('2025-09-30')).rejects.toThrow(/by 1.04%/);
-    expect((await call('book.verify')).faults).toEqual([]);
+    expect((await call('book.verify')).errors).toEqual([]);
   });
 });
 
@@ -105,7 +105,7 @@ describe('a withdrawn NAV that is struck again at another price', () => {
         netAssets: '47000000.00',
         cash: [{ balance: '44000000.00' }],
       });
-      expect((await call('book.verify')).faults).toEqual([]);
+      expect((await call('book.verify')).errors).toEqual([]);
     },
   );
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { rulesOf } from '@domain/facts/rules';
-import { doubtsAbout } from '@domain/doubts';
+import { noticesAbout } from '@domain/unlikely';
 import { marksOn, redemption, snapshotWith } from '../support/facts';
 import { mergeFacts } from '../support/random-fund';
 import { newBook } from '../support/session';
@@ -42,7 +42,7 @@ describe('an advice that is dated after the NAV', () => {
     const { moves } = await call('nav.restate', { from: DEALT, reason: 'Checking' });
     expect(moves).toEqual([]);
     expect((await call('nav.on', { date: DEALT })).nav.netAssets).toBe(nav.netAssets);
-    expect((await call('book.verify')).faults).toEqual([]);
+    expect((await call('book.verify')).errors).toEqual([]);
   });
 
   it('counts once the NAV that it missed is withdrawn, and both versions verify', async () => {
@@ -51,7 +51,7 @@ describe('an advice that is dated after the NAV', () => {
     record({ losses: [TOTAL_LOSS] });
     await call('nav.withdraw', { date: DEALT, reason: 'The advice came before anyone was told' });
     expect((await strike(DEALT)).nav.netAssets).toBe('83000000.00');
-    expect((await call('book.verify')).faults).toEqual([]);
+    expect((await call('book.verify')).errors).toEqual([]);
   });
 
   it('keeps its standing when it is corrected, which is then back-dated', async () => {
@@ -101,7 +101,7 @@ describe('a report', () => {
     const advice = report('LAYER', 110e6, '2025-09-28', { eventDate: '2025-09-21' });
     const events = [{ event: 'Storm', date: '2025-09-20' }];
     const snapshot = snapshotWith({ contracts: [layer()], events, losses: [cleared, advice] });
-    const fields = doubtsAbout(snapshot, { losses: [advice] }).map(({ field }) => field);
+    const fields = noticesAbout(snapshot, { losses: [advice] }).map(({ field }) => field);
     expect(fields).toEqual(['event_date', 'reported_date']);
   });
 });

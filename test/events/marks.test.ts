@@ -127,7 +127,7 @@ describe('a bond', () => {
       netAssets: '96000000.00',
       cash: [{ balance: '90000000.00' }],
     });
-    expect((await call('book.verify')).faults).toEqual([]);
+    expect((await call('book.verify')).errors).toEqual([]);
   });
 
   it('from one month end to another pays on month ends, and keeps a receipt of the old date', () => {

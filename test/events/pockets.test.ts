@@ -9,7 +9,7 @@ import {
   shareClass,
   subscription,
 } from '../support/facts';
-import { faultsOf } from '../support/holdings';
+import { errorsOf } from '../support/holdings';
 import { mergeFacts } from '../support/random-fund';
 import { newBook } from '../support/session';
 import {
@@ -113,10 +113,10 @@ describe('before anyone deals', () => {
       expect(codesOf(navs[DEALT])).toEqual(['loss-while-dealing']);
     }
     const [{ reason: _, ...unexplained }] = keep.pockets;
-    expect(faultsOf(NEAR_TRIGGER, 'pockets', unexplained)).toEqual([
+    expect(errorsOf(NEAR_TRIGGER, 'pockets', unexplained)).toEqual([
       expect.stringMatching(/^reason/),
     ]);
-    expect(faultsOf({}, 'pockets', keep.pockets[0])).toEqual([
+    expect(errorsOf({}, 'pockets', keep.pockets[0])).toEqual([
       expect.stringMatching(/no event named/),
     ]);
   });
@@ -183,7 +183,7 @@ describe('a pocket that a strike opened', () => {
       Gale: ['LAYER'],
       Storm: ['ILW'],
     });
-    expect((await call('book.verify')).faults).toEqual([]);
+    expect((await call('book.verify')).errors).toEqual([]);
   });
 
   it('goes with its NAV if that is withdrawn', async () => {
@@ -191,7 +191,7 @@ describe('a pocket that a strike opened', () => {
     await call('nav.strikeDue', { upTo: DEALT, acceptWarnings: 'Agreed' });
     await call('nav.withdraw', { date: DEALT, reason: 'Too soon' });
     expect(await rows()).toEqual([]);
-    expect((await call('book.verify')).faults).toEqual([]);
+    expect((await call('book.verify')).errors).toEqual([]);
   });
 
   it('is covered by the two signatures on its NAV', async () => {
@@ -205,7 +205,7 @@ describe('a pocket that a strike opened', () => {
     await call('nav.approve', { date: DEALT, ...ann });
     await call('nav.strikeDue', { upTo: DEALT, acceptWarnings: 'Agreed', ...ben });
     expect(await rows()).toEqual(['Gale', 'Storm']);
-    expect(await call('book.verify')).toMatchObject({ faults: [], signatures: { signed: 2 } });
+    expect(await call('book.verify')).toMatchObject({ errors: [], signatures: { signed: 2 } });
   });
 });
 
@@ -242,7 +242,7 @@ describe("an event's page", () => {
     ];
     const mistyped = [...reports.slice(1), { position: 'QUIET', high: 'lots' }];
     await expect(call('events.clear', { event: 'Storm', reports: mistyped })).rejects.toMatchObject(
-      { faults: [{ field: 'QUIET' }] },
+      { errors: [{ field: 'QUIET' }] },
     );
     await call('events.clear', { event: 'Storm', reports });
     record({ prices: [{ date: '2025-09-26', bond: 'BOND', broker: 'North', bid: '60' }] });

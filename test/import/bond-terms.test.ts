@@ -1,7 +1,7 @@
 import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { doubtsAbout } from '@domain/doubts';
+import { noticesAbout } from '@domain/unlikely';
 import { backDatedChanges } from '@main/valuation/back-dated';
 import { bond, snapshotWith } from '../support/facts';
 import { importingBook } from '../support/importing';
@@ -97,7 +97,7 @@ it('doubts a bond with no perils, a calendar that ends first, and an odd coupon 
     coupons: [{ date: '2024-04-15', bond: 'BOND', amount: '182000' }],
     prices: [{ date: '2024-04-15', bond: 'MONEY', broker: 'Bank', bid: '10010' }],
   };
-  const fields = doubtsAbout(snapshotWith(facts), facts).map(({ field }) => field);
+  const fields = noticesAbout(snapshotWith(facts), facts).map(({ field }) => field);
   expect(fields).toEqual(['perils', 'calendar', 'amount', 'bid']);
 });
 
@@ -118,7 +118,7 @@ describe('a book from before calendars', () => {
     expect(await call('calendars.add')).toEqual({ added: 0, change: null });
     expect(backDatedChanges(session.book, 'recent')).toEqual(earlier);
     expect((await call('nav.on', { date: '2025-01-10' })).nav.netAssets).toBe(nav.netAssets);
-    expect((await call('book.verify')).faults).toEqual([]);
+    expect((await call('book.verify')).errors).toEqual([]);
   });
 
   it('changes its price policy from a day, and back', async () => {
@@ -132,7 +132,7 @@ describe('a book from before calendars', () => {
       'best-bid',
       undefined,
     ]);
-    expect((await call('book.verify')).faults).toEqual([]);
+    expect((await call('book.verify')).errors).toEqual([]);
   });
 });
 

@@ -28,10 +28,10 @@ async function fund() {
   return { ...book, rowOf, save, correct, remove, undo };
 }
 
-const faultsOf = (attempt) =>
+const errorsOf = (attempt) =>
   attempt.then(
     () => [],
-    (error) => error.faults ?? Promise.reject(error),
+    (error) => error.errors ?? Promise.reject(error),
   );
 
 test('a wrong value is refused beside its field, and the book is unchanged', async () => {
@@ -86,7 +86,7 @@ test('a wrong value is refused beside its field, and the book is unchanged', asy
   ];
   const before = session.book.facts.lastId();
   for (const [kind, changes, field] of cases) {
-    const fields = (await faultsOf(correct(kind, changes))).map((fault) => fault.field);
+    const fields = (await errorsOf(correct(kind, changes))).map((message) => message.field);
     expect(fields, `${kind} ${JSON.stringify(changes)}`).toContain(field);
   }
   expect(session.book.facts.lastId()).toBe(before);
@@ -198,7 +198,7 @@ describe('settings', () => {
     { brokerGap: 'wide' },
   ])('%j is refused beside its field', async (changes) => {
     const { call } = await importingBook();
-    expect(await faultsOf(call('settings.save', changes))).toMatchObject([
+    expect(await errorsOf(call('settings.save', changes))).toMatchObject([
       { field: Object.keys(changes)[0] },
     ]);
   });
@@ -206,14 +206,14 @@ describe('settings', () => {
 
 test('a refund, an order with its shares, and a late sale of a distressed bond are accepted', async () => {
   const { correct, save, rowOf } = await fund();
-  expect(await faultsOf(correct('cash', { amount: '5', note: 'Refund of audit fee' }))).toEqual([]);
-  expect(await faultsOf(correct('dealing', { shares: '5' }))).toEqual([]);
+  expect(await errorsOf(correct('cash', { amount: '5', note: 'Refund of audit fee' }))).toEqual([]);
+  expect(await errorsOf(correct('dealing', { shares: '5' }))).toEqual([]);
 
   const { maturity } = (await rowOf('bonds')).cells;
   const date = addDays(maturity, 1);
   await save('bonds', { ...(await rowOf('bonds')).cells, id: 'LATE', isin: '', cusip: '' });
   await save('trades', { date: '2024-07-01', bond: 'LATE', face: '100', price: '100' });
-  const sell = () => faultsOf(save('trades', { date, bond: 'LATE', face: '-50', price: '60' }));
+  const sell = () => errorsOf(save('trades', { date, bond: 'LATE', face: '-50', price: '60' }));
   expect(await sell()).toMatchObject([{ field: 'date' }]);
   await save('prices', { date: maturity, bond: 'LATE', broker: 'North', bid: '60' });
   expect(await sell()).toEqual([]);

@@ -65,15 +65,15 @@ describe('what the user states', () => {
   });
 });
 
-test("all of a row's faults are shown at once, and none that only follows from another", async () => {
+test("all of a row's errors are shown at once, and none that only follows from another", async () => {
   const { preview } = await importingBook();
   const row = 'WIND,Top layer,USD,2024-01-01,2023-12-31,-5,lots,91000000,6%,Meteor';
   const sheets = {
     Deals: sheetOf(`${CONTRACT_HEADER}\n${row}`),
     Remodels: sheetOf('date,contract,remaining_el\n2024-07-01,WIND,5'),
   };
-  const { faults, parts } = await preview(workbookOf(sheets));
-  expect(faults.map(({ field }) => field)).toEqual([
+  const { errors, parts } = await preview(workbookOf(sheets));
+  expect(errors.map(({ field }) => field)).toEqual([
     'type',
     'limit',
     'expiry',
@@ -130,12 +130,12 @@ describe('the book remembers', () => {
 
   test('but a correction holds only for the same row, and a choice can be taken back', async () => {
     const { preview } = await afterFirstWeek();
-    const faultsIn = async (row, options = {}) =>
-      (await preview(`${HEADER}\n${row}`, options)).faults.map(({ field }) => field);
-    expect(await faultsIn(FIRST.replace('A,', 'B,'))).toEqual(['limit']);
+    const errorsIn = async (row, options = {}) =>
+      (await preview(`${HEADER}\n${row}`, options)).errors.map(({ field }) => field);
+    expect(await errorsIn(FIRST.replace('A,', 'B,'))).toEqual(['limit']);
     const { parts } = await preview(`${HEADER}\n${FIRST}`);
     const { key } = parts[0].choices.find(({ text }) => text.startsWith('Currency'));
-    expect(await faultsIn(FIRST, { choices: [{ type: 'forget', key }] })).toEqual(['currency']);
+    expect(await errorsIn(FIRST, { choices: [{ type: 'forget', key }] })).toEqual(['currency']);
   });
 
   test("and a file's own dates outweigh the order of last week's", async () => {

@@ -167,8 +167,8 @@ describe('exchange rates', () => {
 
   test('one that is inverted since last week imports with a doubt', async () => {
     const { apply } = await importingBook({ fx: EVERY_KIND.fx });
-    const { doubts, written } = await apply('date,currency,rate\n2024-01-08,EUR,0.89');
-    expect([written, doubts]).toMatchObject([1, [{ place: 'row 2 (EUR)', field: 'rate' }]]);
+    const { notices, written } = await apply('date,currency,rate\n2024-01-08,EUR,0.89');
+    expect([written, notices]).toMatchObject([1, [{ place: 'row 2 (EUR)', field: 'rate' }]]);
   });
 });
 

@@ -60,9 +60,9 @@ describe('fuzzing', () => {
       const start = at % (all.length + 1);
       return Buffer.concat([all.subarray(0, start), Buffer.from(added), all.subarray(start + cut)]);
     }, Buffer.from(bytes));
-  const expectSound = ({ faults, questions, parts }) => {
-    expect(faults.length + questions.length + parts.length).toBeGreaterThan(0);
-    for (const { cause, remedy } of [...faults, ...questions])
+  const expectSound = ({ errors, questions, parts }) => {
+    expect(errors.length + questions.length + parts.length).toBeGreaterThan(0);
+    for (const { cause, remedy } of [...errors, ...questions])
       expect(`${cause} ${remedy}`).toMatch(/^(?!.*(undefined|NaN|\[object))\S.* \S/);
   };
 

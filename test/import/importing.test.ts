@@ -48,7 +48,7 @@ describe('against the book', () => {
     const late = WIND_ROW.replace('WIND', 'LATE').replace('2024-12-31', '2023-12-31');
     const odd = WIND_ROW.replace('WIND', 'ODD').replace('604000000', 'lots');
     const refusal = await apply(`${CLEAN}${late}\n${odd}`).catch((error) => error);
-    expect(refusal.faults).toMatchObject([
+    expect(refusal.errors).toMatchObject([
       { place: 'file.csv, row 3 (LATE)', field: 'expiry' },
       { place: 'file.csv, row 4 (ODD)', field: 'limit' },
     ]);

@@ -190,7 +190,7 @@ describe("a new fund's own workbook", () => {
 
   test("takes the contracts' currency from a title that gives it for all amounts", async () => {
     const { apply, preview, facts } = await importingBook();
-    expect((await preview(register('Lines of the USD fund'))).faults).toMatchObject([
+    expect((await preview(register('Lines of the USD fund'))).errors).toMatchObject([
       { field: 'currency' },
     ]);
     await apply(register('Bound lines - all amounts in USD'));

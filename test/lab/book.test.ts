@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { newBook, newSession } from '../support/session';
 import { contractOf, fileOf } from '../tables/support';
-import { expectNear, faultsOf } from './support';
+import { expectNear, errorsOf } from './support';
 
 const YEARS = ['Year,EventID,DayOfYear,Loss', '1,1,50,150', '1,2,200,400', '3,3,300,120'];
 const EVENTS = ['EventId,Rate,Loss', '1,0.3,120', '2,0.01,700'];
@@ -53,12 +53,12 @@ describe('a study on a loss table', () => {
     const closed = newSession().call('lab.run', {
       study: { ...study, losses: { source: 'table', table: 'model' } },
     });
-    expect((await faultsOf(closed))['losses.table']).toContain('none is open');
+    expect((await errorsOf(closed))['losses.table']).toContain('none is open');
     const { run } = await bookWith(YEARS);
-    expect((await faultsOf(run({ source: 'table', table: 'other' })))['losses.table']).toContain(
+    expect((await errorsOf(run({ source: 'table', table: 'other' })))['losses.table']).toContain(
       '"other"',
     );
-    expect((await faultsOf(run({ source: 'book' })))['losses.table']).toContain(
+    expect((await errorsOf(run({ source: 'book' })))['losses.table']).toContain(
       'None of the fund’s',
     );
   });
@@ -99,7 +99,7 @@ describe('a study of the fund’s own losses', () => {
   it('takes the contracts of another day, and refuses a day with none', async () => {
     const { run } = await bookWith(YEARS, facts);
     expect((await run({ source: 'book', date: '2024-06-30' })).covers[0].expectedRecovery).toBe(30);
-    expect(await faultsOf(run({ source: 'book', date: '2020-01-01' }))).toHaveProperty([
+    expect(await errorsOf(run({ source: 'book', date: '2020-01-01' }))).toHaveProperty([
       'losses.date',
     ]);
   });

@@ -5,7 +5,7 @@ import { mapBlocks } from '@domain/lab/cash-flow/events';
 import { select } from '@domain/lab/cash-flow/select';
 import { normalCdf } from '@domain/lab/chance/normal';
 import { Random } from '@domain/basics/random';
-import { bond, deviationOf, faultsOf, LAYER, meanOf, preset, run } from './support';
+import { bond, deviationOf, errorsOf, LAYER, meanOf, preset, run } from './support';
 
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 
@@ -162,7 +162,7 @@ describe('a cash-flow study', () => {
 
   it('refuses a cost that no trigger reaches, beside the bond', async () => {
     const covers = [LAYER, bond('Small', { principal: 0.5, sameCostAs: 'Layer' })];
-    expect(await faultsOf(run(preset('typhoon', { years: 5000, covers })))).toEqual({
+    expect(await errorsOf(run(preset('typhoon', { years: 5000, covers })))).toEqual({
       'covers.1.sameCostAs': expect.stringContaining('Even from a trigger of 0'),
     });
   });

@@ -12,7 +12,7 @@ import { studyDocument } from '@main/lab/report';
 import { readTyped, showTyped } from '@domain/basics/typed-figures';
 import { hasPoppler, pdfPages, readWorkbook } from '../support/documents';
 import { newSession } from '../support/session';
-import { bond, faultsOf, LAYER, preset, run } from './support';
+import { bond, errorsOf, LAYER, preset, run } from './support';
 
 const SAVED = 'test/fixtures/studies/version-1.json';
 
@@ -77,7 +77,7 @@ describe('running a study', () => {
 });
 
 describe('an impossible study', () => {
-  const check = (study) => faultsOf(newSession().call('lab.check', { study }));
+  const check = (study) => errorsOf(newSession().call('lab.check', { study }));
   const typhoon = (changes) => preset('typhoon', changes);
   const withBond = (terms) => typhoon({ covers: [LAYER, bond('B', terms)] });
 

@@ -25,10 +25,10 @@ export function expectNear(figures, name, wanted, rounding = 0) {
 }
 
 /** Each fault's cause, by its field. */
-export async function faultsOf(work) {
+export async function errorsOf(work) {
   const outcome = await work.catch((error) => error);
   if (!(outcome instanceof Refusal)) throw new Error('It was not refused', { cause: outcome });
-  return Object.fromEntries(outcome.faults.map(({ field, cause }) => [field ?? '', cause]));
+  return Object.fromEntries(outcome.errors.map(({ field, cause }) => [field ?? '', cause]));
 }
 
 export const meanOf = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;

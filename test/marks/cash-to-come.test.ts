@@ -79,5 +79,5 @@ it('has no totals while a line cannot be worked out', async () => {
     trades: [{ date: '2024-01-15', bond: 'BOND', face: '1000000', price: '100' }],
   });
   const calendar = await call('marks.cashToCome', { date: '2024-03-01' });
-  expect(calendar).toMatchObject({ spans: [], faults: [{ place: 'BILL' }] });
+  expect(calendar).toMatchObject({ spans: [], errors: [{ place: 'BILL' }] });
 });

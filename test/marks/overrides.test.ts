@@ -5,7 +5,7 @@ import { dailyMarks } from '@domain/holdings/marks';
 import { bridgeOver } from '@domain/nav/bridge';
 import { errorsOf } from '@domain/nav/nav';
 import { bond, loss, participation, snapshotWith } from '../support/facts';
-import { bridgeOf, faultsOf, FUNDED, markOf } from '../support/holdings';
+import { bridgeOf, errorsOf, FUNDED, markOf } from '../support/holdings';
 import { mergeFacts, randomFund, strikeAll } from '../support/random-fund';
 
 const participations = [participation()];
@@ -96,7 +96,7 @@ it.each([
   [override('2023-02-01', '2024-01-20', 1), /^date: SIDECAR does not start until/],
   [override('2024-01-10', '2024-01-20', 1, 'OTHER'), /^position: The book has no position "OTHER"/],
 ])('is refused where it cannot be right (%#)', (row, message) => {
-  expect(faultsOf({ participations }, 'overrides', row)).toEqual([expect.stringMatching(message)]);
+  expect(errorsOf({ participations }, 'overrides', row)).toEqual([expect.stringMatching(message)]);
 });
 
 it('leaves the ledger whole in any fund, beside a participation and its news', () => {

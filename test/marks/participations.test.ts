@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { doubtsAbout } from '@domain/doubts';
+import { noticesAbout } from '@domain/unlikely';
 import { rulesOf } from '@domain/facts/rules';
 import { hitsOn } from '@domain/holdings/marks';
 import { developmentOf } from '@domain/pockets/development';
@@ -13,7 +13,7 @@ import {
   snapshotWith,
   subscription,
 } from '../support/facts';
-import { bridgeOf, faultsOf, FUNDED, markOf } from '../support/holdings';
+import { bridgeOf, errorsOf, FUNDED, markOf } from '../support/holdings';
 import { strikeAll } from '../support/random-fund';
 
 const participations = [participation()];
@@ -198,17 +198,17 @@ it.each([
   ['contracts', contract({ id: 'SIDECAR' }), /^id: A participation already has the id/],
 ])('refuses a row of %s that cannot be right (%#)', (kind, row, message) => {
   const book = kind === 'participations' ? {} : { participations };
-  expect(faultsOf(book, kind, row)).toEqual([expect.stringMatching(message)]);
+  expect(errorsOf(book, kind, row)).toEqual([expect.stringMatching(message)]);
 });
 
-it("doubts figures that look like the whole sidecar's, or are in the wrong unit", () => {
+it("notices figures that look like the whole sidecar's, or are in the wrong unit", () => {
   const statements = [
     JANUARY,
     statement('2024-02-29', '2024-03-20', 360e6),
     statement('2024-03-31', '2024-04-20', 3_600),
   ];
   const fieldsDoubted = (facts) =>
-    doubtsAbout(snapshotWith({ participations, ...facts }), facts).map(({ field }) => field);
+    noticesAbout(snapshotWith({ participations, ...facts }), facts).map(({ field }) => field);
   expect(fieldsDoubted({ statements })).toEqual(['value', 'value']);
   expect(
     fieldsDoubted({ losses: [report(1e6, '2024-01-20'), report(1e9, '2024-01-20', '2024-01-25')] }),

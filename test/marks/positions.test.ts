@@ -77,9 +77,9 @@ it('lists a position that lacks a rate or a price with its fault, and no made-up
   });
   const { positions } = await call('positions.list', { date: '2024-04-01' });
   expect(positions).toMatchObject([
-    { id: 'EURO', mark: { value: '513000000.00' }, baseValue: null, faults: [{ place: 'EUR' }] },
-    { id: 'LATER', isHeld: false, mark: null, faults: [] },
-    { id: 'BOND', isHeld: true, mark: null, baseValue: null, faults: [{ place: 'BOND' }] },
+    { id: 'EURO', mark: { value: '513000000.00' }, baseValue: null, errors: [{ place: 'EUR' }] },
+    { id: 'LATER', isHeld: false, mark: null, errors: [] },
+    { id: 'BOND', isHeld: true, mark: null, baseValue: null, errors: [{ place: 'BOND' }] },
   ]);
 });
 

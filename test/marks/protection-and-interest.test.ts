@@ -5,7 +5,7 @@ import { sumOf } from '@domain/basics/decimal';
 import { isHit, trustOf } from '@domain/holdings/marks';
 import { kindOf } from '@domain/holdings/registry';
 import { contract, FLAT, HURRICANE, loss, marksOn, snapshotWith } from '../support/facts';
-import { bridgeOf, faultsOf, markOf } from '../support/holdings';
+import { bridgeOf, errorsOf, markOf } from '../support/holdings';
 
 /** 36m xs 100m, whose premium is earned at 10,000 a day. */
 const layer = (terms) =>
@@ -64,12 +64,12 @@ describe('protection bought', () => {
 
   it("is refused with a writer's terms", () => {
     expect(
-      faultsOf({}, 'contracts', layer({ side: 'bought', costs: '0.1', index: 'BILLS' })),
+      errorsOf({}, 'contracts', layer({ side: 'bought', costs: '0.1', index: 'BILLS' })),
     ).toEqual([
       expect.stringMatching(/^costs: Its side is "bought" and it has costs/),
       expect.stringMatching(/^index: Its side is "bought" and it has an index/),
     ]);
-    expect(faultsOf({ contracts }, 'buffers', { contract: 'LAYER', factor: '2' })).toEqual([
+    expect(errorsOf({ contracts }, 'buffers', { contract: 'LAYER', factor: '2' })).toEqual([
       expect.stringMatching(/^contract: LAYER is protection bought/),
     ]);
   });

@@ -9,7 +9,7 @@ const layer = (terms) =>
   contract({ attachment: '1000', limit: '900', premium: '90', share: '0.3', ...terms });
 const reserve = (amount, more) => loss(0, DAY, { loss: undefined, reserve: amount, ...more });
 const bookWith = (losses, terms) => snapshotWith({ contracts: [layer(terms)], losses });
-const faultsOf = (kind, after) =>
+const errorsOf = (kind, after) =>
   checkRevisions(bookWith([]), [{ kind, after }])[0].map(({ field }) => field);
 
 describe("the fund's own reserve", () => {
@@ -33,14 +33,14 @@ describe("the fund's own reserve", () => {
 });
 
 it('refuses a report with both figures or neither, or with claims paid beyond the recovery', () => {
-  expect(faultsOf('losses', reserve('1', { loss: '1' }))).toEqual(['loss']);
-  expect(faultsOf('losses', reserve(undefined))).toEqual(['loss']);
-  expect(faultsOf('losses', loss(1100, DAY, { paid: '101' }))).toEqual(['paid']);
-  expect(faultsOf('losses', loss(1100, DAY, { paid: '100' }))).toEqual([]);
+  expect(errorsOf('losses', reserve('1', { loss: '1' }))).toEqual(['loss']);
+  expect(errorsOf('losses', reserve(undefined))).toEqual(['loss']);
+  expect(errorsOf('losses', loss(1100, DAY, { paid: '101' }))).toEqual(['paid']);
+  expect(errorsOf('losses', loss(1100, DAY, { paid: '100' }))).toEqual([]);
 });
 
 it('takes a premium up to the whole cover, reinstatements included', () => {
   const terms = (premium) => layer({ id: 'DEAR', reinstatements: 1, premium });
-  expect(faultsOf('contracts', terms('1800'))).toEqual([]);
-  expect(faultsOf('contracts', terms('1801'))).toEqual(['premium']);
+  expect(errorsOf('contracts', terms('1800'))).toEqual([]);
+  expect(errorsOf('contracts', terms('1801'))).toEqual(['premium']);
 });

@@ -60,7 +60,7 @@ describe('a restatement', () => {
       '-100000.00',
       '10100.00',
     ]);
-    expect((await call('book.verify')).faults).toEqual([]);
+    expect((await call('book.verify')).errors).toEqual([]);
   });
 
   it('stops carrying it once it is paid, or written off', async () => {
@@ -107,7 +107,7 @@ describe('withdrawing', () => {
     const again = await call('nav.strike', { date: SECOND });
     expect([again.strike.version, again.nav.netAssets]).toEqual([2, '100005.00']);
     expect((await call('nav.on', { date: SECOND, version: 1 })).status).toBe('withdrawn');
-    expect(await call('book.verify')).toMatchObject({ strikes: 3, faults: [] });
+    expect(await call('book.verify')).toMatchObject({ strikes: 3, errors: [] });
   });
 });
 

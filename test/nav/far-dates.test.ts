@@ -19,13 +19,13 @@ it('strikes no NAV more than a week ahead', async () => {
 
 it("asks about a row that is dated far outside the fund's life, and about no other", async () => {
   const { call } = await fund();
-  const doubtsOf = async (text) => (await call('import.preview', { text })).doubts;
+  const noticesOf = async (text) => (await call('import.preview', { text })).notices;
   const dates = ['2026-02-06', '2062-02-06', '2006-02-06', '2029-02-06'];
   const cash = dates.map((date, n) => `${date},interest,USD,${n + 1}`).join('\n');
-  expect(await doubtsOf(`date,type,currency,amount\n${cash}`)).toMatchObject([
+  expect(await noticesOf(`date,type,currency,amount\n${cash}`)).toMatchObject([
     { field: 'date', cause: expect.stringMatching(/^6 Feb 2062 is over five years after/) },
     { field: 'date', cause: expect.stringMatching(/^6 Feb 2006 is over five years before/) },
   ]);
   const rates = 'date,index,rate\n2006-02-06,SOFR,4%\n2062-02-06,SOFR,4%';
-  expect(await doubtsOf(rates)).toMatchObject([{ cause: expect.stringContaining('2062') }]);
+  expect(await noticesOf(rates)).toMatchObject([{ cause: expect.stringContaining('2062') }]);
 });

@@ -157,7 +157,7 @@ it('never lets a later fact change a struck NAV', async () => {
       dealing: [subscription('2024-02-01', 'Latecomer', 5000)],
     });
     for (const view of struck) expect(await call('nav.on', { date: view.nav.date })).toEqual(view);
-    expect(await call('book.verify')).toMatchObject({ strikes: dates.length, faults: [] });
+    expect(await call('book.verify')).toMatchObject({ strikes: dates.length, errors: [] });
   };
   await fc.assert(fc.asyncProperty(randomFund, unchanged), { seed: 4, numRuns: 5 });
 });

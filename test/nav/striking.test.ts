@@ -131,7 +131,7 @@ describe('a back-dated fact', () => {
       expect(old).toMatchObject({ status: 'superseded', nav: { netAssets: '100000.00' } });
       expect((await call('nav.on', { date: SECOND })).nav.netAssets).toBe('98000.00');
       expect((await call('nav.impact')).changes).toEqual([]);
-      expect(await call('book.verify')).toMatchObject({ strikes: 5, faults: [] });
+      expect(await call('book.verify')).toMatchObject({ strikes: 5, errors: [] });
     },
   );
 
@@ -191,7 +191,7 @@ it.each([
   const { book, call, strikeUpTo } = await fund();
   await strikeUpTo(SECOND);
   book.db.exec(`DROP TRIGGER ${table}_never_updated; UPDATE ${table} SET ${edit}`);
-  expect((await call('book.verify')).faults).toMatchObject([
+  expect((await call('book.verify')).errors).toMatchObject([
     { place: expect.stringMatching(place) },
   ]);
 });

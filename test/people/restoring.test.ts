@@ -63,7 +63,7 @@ describe('a restore', () => {
     expect(note).toMatch(/^Oak restored backup 1.*A wrong price\. Oak and Elm signed/);
     expect(note).toContain(`version 1 (signed, ${signed.strike.fingerprint.slice(0, 12)})`);
     expect(signOff.Version).toBe('2');
-    expect(await call('book.verify')).toMatchObject({ faults: [], restores: [note] });
+    expect(await call('book.verify')).toMatchObject({ errors: [], restores: [note] });
   });
 
   it.each([
@@ -96,8 +96,8 @@ describe('a restore', () => {
     const { call, record, session } = await signedFund();
     await call('backups.restore', { ...FIRST_BACKUP, ...BOTH });
     record({ restores: [session.book.facts.standing('restores')[0].fact] });
-    const { faults } = await call('book.verify');
-    expect(faults).toMatchObject([{ cause: "None of the book's people signed this change." }]);
+    const { errors } = await call('book.verify');
+    expect(errors).toMatchObject([{ cause: "None of the book's people signed this change." }]);
   });
 
   it('leaves a gap in the versions that a restatement is still read across', async () => {

@@ -23,8 +23,8 @@ async function fundWithPeople() {
     await fund.call('nav.approve', { date, ...OAK });
     await fund.call('nav.strikeDue', { upTo: date, ...ELM });
   };
-  const faults = async () => (await fund.call('book.verify')).faults.map(({ cause }) => cause);
-  return { ...fund, book: fund.session.book, strikeUpTo, faults };
+  const errors = async () => (await fund.call('book.verify')).errors.map(({ cause }) => cause);
+  return { ...fund, book: fund.session.book, strikeUpTo, errors };
 }
 
 describe('a book with people', { timeout: 60_000 }, () => {
@@ -49,7 +49,7 @@ describe('a book with people', { timeout: 60_000 }, () => {
     expect(struck.map(({ fingerprint }) => fingerprint)).toEqual(Object.keys(signatures));
     expect(struck[0]).toMatchObject({ by: 'Elm', approvedBy: 'Oak' });
     await expect(strike(ELM, THIRD)).rejects.toThrow(/What Oak approved is not this/);
-    expect(await call('book.verify')).toMatchObject({ faults: [], signatures: { signed: 2 } });
+    expect(await call('book.verify')).toMatchObject({ errors: [], signatures: { signed: 2 } });
   });
 
   it('needs both of them to restate and to withdraw', async () => {
@@ -65,11 +65,11 @@ describe('a book with people', { timeout: 60_000 }, () => {
 
     await call('nav.approve', { date: THIRD, withdrawal: true, ...ELM });
     expect((await withdraw()).lastStruck).toBe(SECOND);
-    expect(await call('book.verify')).toMatchObject({ faults: [], signatures: { signed: 5 } });
+    expect(await call('book.verify')).toMatchObject({ errors: [], signatures: { signed: 5 } });
   });
 
   it('has a forgotten passphrase reset by another, and tells of it at the next strike', async () => {
-    const { call, strikeUpTo, faults } = await fundWithPeople();
+    const { call, strikeUpTo, errors } = await fundWithPeople();
     await strikeUpTo(START);
     const reset = { name: 'Oak', newPassphrase: 'a new leaf turned over', reason: 'Forgotten' };
     await expect(call('people.reset', { ...reset, by: 'Oak' })).rejects.toThrow(/passphrase/);
@@ -90,7 +90,7 @@ describe('a book with people', { timeout: 60_000 }, () => {
 
     await call('people.remove', { name: 'Oak', reason: 'Left', ...ELM });
     await expect(call('nav.strike', { date: THIRD, ...ELM })).rejects.toThrow(/names only Elm/);
-    expect(await faults()).toEqual([]);
+    expect(await errors()).toEqual([]);
   });
 
   it('goes on when every passphrase is lost, and says so for ever', async () => {
@@ -101,7 +101,7 @@ describe('a book with people', { timeout: 60_000 }, () => {
     const { strike } = await call('nav.strike', { date: SECOND, by: 'Pine' });
     expect(strike.peopleChanged).toEqual(['Removed all the people, with no passphrase given']);
     expect(await call('book.verify')).toMatchObject({
-      faults: [],
+      errors: [],
       signatures: { signed: 1, notes: [expect.stringMatching(/Tester removed all.*have left/)] },
     });
   });
@@ -123,7 +123,7 @@ describe('verifying, where the hashes have been made good', { timeout: 60_000 },
   }
 
   it('finds a sign-off that was altered, borrowed or stripped', async () => {
-    const { book, strikeUpTo, faults } = await fundWithPeople();
+    const { book, strikeUpTo, errors } = await fundWithPeople();
     await strikeUpTo(SECOND);
     const first = recordOf(book.strikes.on(START)).signed;
     const sound = JSON.parse(book.strikes.last().signOff);
@@ -135,25 +135,25 @@ describe('verifying, where the hashes have been made good', { timeout: 60_000 },
       [{ signed: undefined }, 'It is unsigned, though the book had people.'],
     ]) {
       rewriteLastStrike(book, () => ({ ...sound, ...altered }));
-      expect(await faults()).toEqual([cause]);
+      expect(await errors()).toEqual([cause]);
     }
     rewriteLastStrike(book, () => sound);
-    expect(await faults()).toEqual([]);
+    expect(await errors()).toEqual([]);
   });
 
   it('finds a price that was altered where the charts and returns read it', async () => {
-    const { book, strikeUpTo, faults } = await fundWithPeople();
+    const { book, strikeUpTo, errors } = await fundWithPeople();
     await strikeUpTo(SECOND);
     const classes = headlineIn(book.strikes.last()).classes.map((each) => ({
       ...each,
       price: '150.0000',
     }));
     rewriteLastStrike(book, (signOff) => signOff, { classes });
-    expect(await faults()).toEqual(['It was edited, added or removed outside Perilbook.']);
+    expect(await errors()).toEqual(['It was edited, added or removed outside Perilbook.']);
   });
 
   it('finds a change to the history before a signed NAV', async () => {
-    const { book, strikeUpTo, faults } = await fundWithPeople();
+    const { book, strikeUpTo, errors } = await fundWithPeople();
     await strikeUpTo(START);
     rewriteLastStrike(book, (signOff) => {
       book.db.exec(`DROP TRIGGER facts_never_updated; DROP TRIGGER changes_never_updated;
@@ -165,17 +165,17 @@ describe('verifying, where the hashes have been made good', { timeout: 60_000 },
       }
       return signOff;
     });
-    expect(await faults()).toContain('The NAV, or the history before it, is not what was signed.');
+    expect(await errors()).toContain('The NAV, or the history before it, is not what was signed.');
   });
 
   it('finds a withdrawal or a person that nobody signed for', async () => {
-    const { record, strikeUpTo, faults } = await fundWithPeople();
+    const { record, strikeUpTo, errors } = await fundWithPeople();
     await strikeUpTo(START);
     record({ withdrawals: [{ date: START }] });
-    expect(await faults()).toEqual(['It is unsigned, though the book had people.']);
+    expect(await errors()).toEqual(['It is unsigned, though the book had people.']);
     const keys = await newKeyPair('needles all the year');
     record({ people: [{ action: 'add', name: 'Pine', vouchedBy: 'Oak', ...keys }] });
-    expect(await faults()).toEqual(["None of the book's people signed this change."]);
+    expect(await errors()).toEqual(["None of the book's people signed this change."]);
   });
 });
 
@@ -186,5 +186,5 @@ it("records the system's account beside a typed name", async () => {
   const { strike } = await call('nav.strike', { date: START, by: 'Elm' });
   expect(strike).toMatchObject({ by: 'Elm', account: 'desk-4' });
   expect((await call('changes.list'))[0]).toMatchObject({ madeBy: 'Oak', account: 'desk-4' });
-  expect((await call('book.verify')).faults).toEqual([]);
+  expect((await call('book.verify')).errors).toEqual([]);
 });

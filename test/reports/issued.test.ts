@@ -64,7 +64,7 @@ describe('the reports on a NAV', () => {
     const { call, reports } = await issued();
     writeFileSync(join(reports, 'Superseded'), 'A file where the folder should be');
     await call('nav.withdraw', { date: SECOND, reason: 'Test' });
-    expect((await call('book.info')).reportsFault.cause).toMatch(/could not be moved/);
+    expect((await call('book.info')).reportsError.cause).toMatch(/could not be moved/);
   });
 
   it("are set apart when an older copy takes the book's place and strikes version 2", async () => {

@@ -77,7 +77,7 @@ export function snapshotWith(facts = {}, settings = {}) {
 
 /** Every held position's mark, or a refusal that names all that is missing. */
 export function marksOn(snapshot, day) {
-  const { marks, faults } = markPositions(snapshot, day);
-  refuseAny(faults);
+  const { marks, errors } = markPositions(snapshot, day);
+  refuseAny(errors);
   return marks;
 }

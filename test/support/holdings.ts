@@ -29,7 +29,7 @@ export function bridgeOf(facts, dates) {
 }
 
 /** Each fault as `field: cause`. */
-export function faultsOf(facts, kind, row) {
-  const [faults] = checkRevisions(snapshotWith(facts), [{ kind, after: row }]);
-  return faults.map(({ field, cause }) => `${field}: ${cause}`);
+export function errorsOf(facts, kind, row) {
+  const [errors] = checkRevisions(snapshotWith(facts), [{ kind, after: row }]);
+  return errors.map(({ field, cause }) => `${field}: ${cause}`);
 }

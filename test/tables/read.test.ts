@@ -32,7 +32,7 @@ describe('a year table', () => {
   });
 
   it('never has its years guessed', async () => {
-    expect((await refusalOf(read(YEARS))).faults).toMatchObject([
+    expect((await refusalOf(read(YEARS))).errors).toMatchObject([
       { field: 'years', remedy: expect.stringContaining('--years') },
     ]);
     expect(await messageOf(YEARS, { years: 2 })).toContain('do not fit in 2 years');
@@ -113,8 +113,8 @@ describe('an event table', () => {
 
   it('is refused once, by name, if its rates are nan', async () => {
     const lines = ['EventId,SampleType,EventRate,MeanLoss', '1,2,nan,5', '2,2,nan,6', '3,2,nan,6'];
-    const { faults } = await refusalOf(read(lines));
-    expect(faults).toMatchObject([{ cause: expect.stringContaining('EventRate is nan') }]);
+    const { errors } = await refusalOf(read(lines));
+    expect(errors).toMatchObject([{ cause: expect.stringContaining('EventRate is nan') }]);
   });
 });
 
@@ -204,7 +204,7 @@ describe('a file as a person saves it', () => {
     ['lossColumn', ['Year,GrossLoss,NetLoss', '1,5,4']],
     ['dateOrder', ['Year,Date,Loss', '1,01/02/2020,5']],
   ])('asks for %s where there are two readings', async (field, lines) => {
-    expect((await refusalOf(read(lines, { years: 4 }))).faults).toMatchObject([{ field }]);
+    expect((await refusalOf(read(lines, { years: 4 }))).errors).toMatchObject([{ field }]);
   });
 
   it.each([

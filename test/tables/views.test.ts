@@ -47,8 +47,8 @@ describe.each([[[]], [['Wind model']]])('stacked views, under the titles %j', (t
       '2,Ground up,0.5,20',
       '1,Net,0.5,30',
     ];
-    const { faults } = await refusalOf(table(lines));
-    expect(faults).toMatchObject([{ field, choices: [{ value: 'Ground up' }, { value: 'Net' }] }]);
+    const { errors } = await refusalOf(table(lines));
+    expect(errors).toMatchObject([{ field, choices: [{ value: 'Ground up' }, { value: 'Net' }] }]);
     expect(aalOf(await table(lines, { [field]: 'net' }))).toBe(15);
     expect((await refusalOf(table(lines, { [field]: 'Gross' }))).message).toContain('No row has');
   });

@@ -52,13 +52,13 @@ describe('a handed-over sheet', () => {
       register: REGISTER,
     });
     const history = 'Month End,Class A,Class B NAV per share\n2024-04-30,98,\n2024-05-31,990,10.5';
-    const { doubts } = await apply(history, { kind: 'past-prices' });
+    const { notices } = await apply(history, { kind: 'past-prices' });
     expect(facts('past-prices').map((past) => [past.date, past.class, past.price])).toEqual([
       ['2024-04-30', 'A', '98'],
       ['2024-05-31', 'A', '990'],
       ['2024-05-31', 'B', '10.5'],
     ]);
-    expect(doubts).toMatchObject([{ cause: expect.stringContaining('990.0000') }]);
+    expect(notices).toMatchObject([{ cause: expect.stringContaining('990.0000') }]);
     await expect(apply(`Monthly returns\n${history}`, { kind: 'past-prices' })).rejects.toThrow(
       'no column',
     );
@@ -96,10 +96,10 @@ describe('a handed-over sheet', () => {
     const classes = 'class,management_fee,performance_fee,initial_price,hurdle\nA,0%,10%,100,4%';
     const { preview } = await importingBook({ classes });
     const marked = REGISTER.replace('value', 'high_water_mark').replace('1000000', '100');
-    expect((await preview(marked)).doubts).toMatchObject([{ field: 'hurdle_from' }]);
+    expect((await preview(marked)).notices).toMatchObject([{ field: 'hurdle_from' }]);
     const dated = marked.replace('mark', 'mark,Last Crystallised').replace(/\n$/, ',2023-12-31');
     expect((await preview(dated)).parts).toMatchObject([{ kind: 'register' }]);
-    expect((await preview(dated)).doubts).toEqual([]);
+    expect((await preview(dated)).notices).toEqual([]);
   });
 
   it('of balances is told from cash entries by its types', async () => {
@@ -121,7 +121,7 @@ it('strikes, verifies and restates a fund that was taken on', async () => {
   expect(nav.classes[0].price).toBe('125.0000');
   const { books } = await call('ledger.cash', { date: '2024-07-31' });
   expect(books).toMatchObject([{ opening: '1000000.00', closing: '1000000.00', lines: [] }]);
-  await expect(call('book.verify')).resolves.toMatchObject({ faults: [] });
+  await expect(call('book.verify')).resolves.toMatchObject({ errors: [] });
 });
 
 it('takes no quarter for a month', () => {

@@ -96,10 +96,10 @@ describe('tables of one catalogue', () => {
     const { call, session } = await fundOn(catalogueOf('Model'));
     const { revision } = session.book;
     const file = fileOf(yearsOf(100, ['1,11,250,5']).lines);
-    const { faults } = await refusalOf(
+    const { errors } = await refusalOf(
       call('tables.import', { file, name: 'short', years: 100, catalogue: 'model' }),
     );
-    expect(faults[0].cause).toContain('"short" has 100 years and "industry" has 200 years');
+    expect(errors[0].cause).toContain('"short" has 100 years and "industry" has 200 years');
     expect(session.book.revision).toBe(revision);
   });
 
@@ -208,7 +208,7 @@ describe('on a table', () => {
       loss_table: 't',
       attachment: '9',
     };
-    const { faults } = await refusalOf(call('rows.save', { kind: 'bonds', values }));
-    expect(faults).toMatchObject([{ field: 'exhaustion' }]);
+    const { errors } = await refusalOf(call('rows.save', { kind: 'bonds', values }));
+    expect(errors).toMatchObject([{ field: 'exhaustion' }]);
   });
 });

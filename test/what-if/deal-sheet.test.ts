@@ -171,8 +171,8 @@ describe('booking', () => {
       const names = ['expectedGain', 'expectedLoss', 'var100', 'tvar100'];
       expect(amounts(booked, names)).toEqual(amounts(risk, names));
       expect(await call('deals.list')).toEqual([]);
-      const { faults } = await refusalOf(call('deals.book', { date, ...deal }));
-      expect(faults[0].cause).toContain('already has a position');
+      const { errors } = await refusalOf(call('deals.book', { date, ...deal }));
+      expect(errors[0].cause).toContain('already has a position');
     },
   );
 

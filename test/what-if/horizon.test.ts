@@ -61,8 +61,8 @@ describe('the next 12 months', () => {
     // The rest of this season and the start of the next make a whole one.
     expect(summerOf(renewed)).toMatchObject({ expectedLoss: '5.00', income: '10.00' });
     expect(renewed.modelledLoss).toBe('1.45');
-    const { faults } = await refusalOf(call('risk.run', { date, renew: true }));
-    expect(faults[0].field).toBe('renew');
+    const { errors } = await refusalOf(call('risk.run', { date, renew: true }));
+    expect(errors[0].field).toBe('renew');
   });
 
   it('net the protection bought, and give each peril standing alone', async () => {
@@ -137,8 +137,8 @@ describe('a position with an attachment probability', () => {
       premium: '1',
     };
     const wrong = { ...values, expected_loss: '3%', attachment_probability: '2%' };
-    const { faults } = await refusalOf(call('rows.save', { kind: 'contracts', values: wrong }));
-    expect(faults).toMatchObject([{ field: 'attachment_probability' }]);
+    const { errors } = await refusalOf(call('rows.save', { kind: 'contracts', values: wrong }));
+    expect(errors).toMatchObject([{ field: 'attachment_probability' }]);
   });
 });
 

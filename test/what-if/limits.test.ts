@@ -94,7 +94,7 @@ test('a limit says when it may be missing what it was meant for', async () => {
     ],
   });
   const limits = await call('overview.limits', { date: '2025-01-01' });
-  expect(limits.map(({ doubt }) => doubt)).toEqual([
+  expect(limits.map(({ notice }) => notice)).toEqual([
     'Nothing of this name is held.',
     '9.50% of net assets is on a loss table and names no peril: TEXAS.',
   ]);

@@ -261,8 +261,8 @@ describe('a candidate', () => {
   ])('is refused for %o', async (wrong, field, cause) => {
     const { call } = await threeContracts();
     const candidate = { kind: 'write-contract', terms: { ...terms, ...wrong } };
-    const { faults } = await refusalOf(call('risk.run', { date, candidate }));
-    expect(faults).toMatchObject([{ field, cause: expect.stringContaining(cause) }]);
+    const { errors } = await refusalOf(call('risk.run', { date, candidate }));
+    expect(errors).toMatchObject([{ field, cause: expect.stringContaining(cause) }]);
   });
 });
 

@@ -209,8 +209,8 @@ describe('a what-if', () => {
     [[change('write-down', 'BOND', '50%')], '0.value', 'do not count'],
     [[change('fx', 'EUR', '0')], '0.value', 'not above 0'],
   ])('refuses %j', async (changes, field, cause) => {
-    const { faults } = await refusalOf((await fund()).call('scenarios.run', { date, changes }));
-    expect(faults).toMatchObject([
+    const { errors } = await refusalOf((await fund()).call('scenarios.run', { date, changes }));
+    expect(errors).toMatchObject([
       { field: `changes.${field}`, cause: expect.stringContaining(cause) },
     ]);
   });
@@ -301,7 +301,7 @@ describe('saved scenarios', () => {
     expect(scenarios[1].result).toEqual(
       await call('scenarios.run', { date, changes: [change('loss', 'LOW', '110')] }),
     );
-    expect(scenarios[2]).toMatchObject({ result: null, faults: [{ place: 'GONE' }] });
+    expect(scenarios[2]).toMatchObject({ result: null, errors: [{ place: 'GONE' }] });
     // Even half of the big loss takes all of LOW, so only STOP has a range.
     expect(scenarios[0].result.pocket.positions).toEqual(['STOP']);
     expect(rows.find(({ label }) => label === 'Positions to side-pocket').cells).toEqual([

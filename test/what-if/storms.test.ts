@@ -65,8 +65,8 @@ describe('a storm of a given size', () => {
     [{ lost: { CURVE: '61' } }, 'from 0 to USD 60.00'],
     [{ lost: { FLORIDA: '1' } }, 'not among'],
   ])('is refused for %o', async (wrong, cause) => {
-    const { faults } = await refusalOf((await fund()).call('storms.run', { ...storm, ...wrong }));
-    expect(faults[0].cause).toContain(cause);
+    const { errors } = await refusalOf((await fund()).call('storms.run', { ...storm, ...wrong }));
+    expect(errors[0].cause).toContain(cause);
   });
 
   it('is one rung of a ladder of round sizes', async () => {

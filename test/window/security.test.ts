@@ -85,7 +85,7 @@ test('commands reach only the files that the user chose, and open only documents
   const { page, folder, permit, openedFiles } = await openWindow();
   const file = join(folder, 'unchosen.perilbook');
   const create = await outcomeOf(page, 'book.create', { file, name: 'Fund', currency: 'USD' });
-  expect(create.faults[0].cause).toContain('only the files that you have chosen');
+  expect(create.errors[0].cause).toContain('only the files that you have chosen');
   expect(existsSync(file)).toBe(false);
 
   const madeUp = (path) => window.perilbook.acceptDrop([new File([], path)]);
@@ -103,7 +103,7 @@ test('commands reach only the files that the user chose, and open only documents
 
 test('a malformed call is refused, and so is any call from another window', async () => {
   const { app, page } = await openWindow();
-  expect((await outcomeOf(page, 'book.open', { file: 7 })).faults[0].field).toBe('file');
+  expect((await outcomeOf(page, 'book.open', { file: 7 })).errors[0].field).toBe('file');
   expect((await outcomeOf(page, 'constructor')).message).toContain('There is no command');
   await expect(page.evaluate(() => window.perilbook.run('book.info'))).rejects.toThrow(
     'expected object',

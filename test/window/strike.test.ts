@@ -99,15 +99,15 @@ it('reconciles to the bank, undoes from the history, and guards a day that has n
   expect(await strike.isDisabled()).toBe(false);
 });
 
-async function faultsOnEveryTab(fund) {
-  const faults = await fund.accessibilityFaults();
+async function errorsOnEveryTab(fund) {
+  const errors = await fund.accessibilityFaults();
   const tabs = fund.page.locator('main .content').getByRole('tab');
   // From the last, because a tab's own tabs go when it is left.
   for (let index = (await tabs.count()) - 1; index >= 0; index -= 1) {
     await tabs.nth(index).click();
-    faults.push(...(await fund.accessibilityFaults()));
+    errors.push(...(await fund.accessibilityFaults()));
   }
-  return faults;
+  return errors;
 }
 
 it.each([
@@ -123,15 +123,15 @@ it.each([
       await call('nav.strikeDue', { upTo: DEALING_DAY, acceptWarnings: 'Storm' });
     },
   ],
-])("has no serious accessibility fault on the fund's screens, in %s", async (_, facts, prepare) => {
+])("has no serious accessibility error on the fund's screens, in %s", async (_, facts, prepare) => {
   const fund = await openFund(facts, prepare);
   for (const screen of ['strike', 'pockets', 'investors']) {
     await fund.goTo(screen);
-    expect(await faultsOnEveryTab(fund)).toEqual([]);
+    expect(await errorsOnEveryTab(fund)).toEqual([]);
   }
   if (prepare) {
     await fund.openRow('Ash');
-    expect(await faultsOnEveryTab(fund)).toEqual([]);
+    expect(await errorsOnEveryTab(fund)).toEqual([]);
   }
   await fund.goTo('data');
   await fund.showTab('History');

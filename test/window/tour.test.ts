@@ -32,20 +32,20 @@ test('every screen is accessible, light and dark, and the app never uses the net
   await page.getByRole('button', { name: /^Try the sample fund/ }).click();
   await page.getByText('This is a sample fund').waitFor({ timeout: 120_000 });
 
-  const faults = [];
+  const errors = [];
   const seen = [];
   await tour(window, async (place) => {
     seen.push(place);
     for (const theme of ['light', 'dark']) {
       await window.setTheme(theme);
       const found = await window.accessibilityFaults();
-      faults.push(...found.map((fault) => `${place}, ${theme}: ${fault}`));
+      errors.push(...found.map((error) => `${place}, ${theme}: ${error}`));
     }
   });
   await window.quit();
 
   expect(seen).toEqual(expect.arrayContaining(['overview', 'marks', 'strike', 'lab', 'data']));
-  expect([...faults, ...window.errors]).toEqual([]);
+  expect([...errors, ...window.errors]).toEqual([]);
   expect(networkActivity(log)).toEqual([]);
 }, 600_000);
 
@@ -75,10 +75,10 @@ test('no screen breaks a figure in the smallest window', async () => {
   await page.getByText('This is a sample fund').waitFor({ timeout: 120_000 });
   expect(await page.evaluate(() => innerWidth)).toBeLessThanOrEqual(960);
 
-  const faults = [];
+  const errors = [];
   await tour(window, async (place) => {
-    faults.push(...(await page.evaluate(brokenFigures)).map((figure) => `${place}: ${figure}`));
+    errors.push(...(await page.evaluate(brokenFigures)).map((figure) => `${place}: ${figure}`));
   });
-  expect(faults).toEqual([]);
+  expect(errors).toEqual([]);
   expect(await window.accessibilityFaults()).toEqual([]);
 }, 600_000);

@@ -36,6 +36,6 @@ test('a large import and verifying run in a worker, and the window sees what the
   expect((await call('import.apply', { file, fingerprint })).written).toBe(4000);
   expect((await call('rows.list', { kind: 'rates' })).total).toBe(4000);
   await call('nav.strike', { date: '2024-01-05' });
-  expect(await call('book.verify')).toMatchObject({ strikes: 1, faults: [] });
+  expect(await call('book.verify')).toMatchObject({ strikes: 1, errors: [] });
   expect((await call('book.info')).readOnly).toBeFalsy();
 });

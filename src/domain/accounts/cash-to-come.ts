@@ -2,7 +2,7 @@
 import { addDays, addMonths, compareDays, type Day } from '../basics/day';
 import { type Decimal, sumOf, ZERO } from '../basics/decimal';
 import { type Currency, moneyText } from '../basics/money';
-import { collecting, type Fault } from '../basics/refusal';
+import { collecting, type Message } from '../basics/refusal';
 import { convert, fxRateOn } from '../facts/fx';
 import type { Snapshot } from '../facts/snapshot';
 import type { ExpectedCash } from '../holdings/expected-cash';
@@ -42,17 +42,17 @@ export interface CashToCome {
   lines: ExpectedCashLine[];
   /** The net cash by the end of each. There are none if a line is missing. */
   spans: { label: string; until: Day; net: Decimal }[];
-  faults: Fault[];
+  errors: Message[];
 }
 
 type Source = Omit<ExpectedCashLine, 'label' | 'baseAmount'>;
 
-function ofPositions(snapshot: Snapshot, day: Day, last: Day, faults: Fault[]): Source[] {
+function ofPositions(snapshot: Snapshot, day: Day, last: Day, errors: Message[]): Source[] {
   const pockets = pocketsOn(snapshot, day);
   return positionsOf(snapshot).flatMap((position) => {
     const { id, name } = position;
     const pool = pockets.get(id) ?? MAIN_POOL;
-    const expected = collecting(faults, () => kindOf(position).cashToCome?.(position, day, last));
+    const expected = collecting(errors, () => kindOf(position).cashToCome?.(position, day, last));
     return (expected ?? []).map((cash) => ({ ...cash, id, name, pool, isPosition: true }));
   });
 }
@@ -65,17 +65,17 @@ export function cashToCome(
 ): CashToCome {
   const { currency } = snapshot.settings;
   const until = addMonths(date, MONTHS_AHEAD);
-  const faults: Fault[] = [];
+  const errors: Message[] = [];
   const ofInvestors = investorsCash(snapshot, struck, until)
     .filter((cash) => cash.date > date && cash.date <= until && !ZERO.eq(cash.amount))
     .map((cash): Source => {
       const name = snapshot.find('investors', cash.id)?.name ?? cash.id;
       return { ...cash, name, pool: MAIN_POOL, isPosition: false };
     });
-  const lines = [...ofPositions(snapshot, date, until, faults), ...ofInvestors]
+  const lines = [...ofPositions(snapshot, date, until, errors), ...ofInvestors]
     .sort((a, b) => compareDays(a.date, b.date))
     .map((line): ExpectedCashLine => {
-      const rate = collecting(faults, () => fxRateOn(snapshot, line.currency, date));
+      const rate = collecting(errors, () => fxRateOn(snapshot, line.currency, date));
       const baseAmount = rate ? moneyText(convert(line.amount, rate, currency), currency) : null;
       return { ...line, label: LABELS[line.type], baseAmount };
     });
@@ -90,5 +90,5 @@ export function cashToCome(
     const net = sumOf(lines, (line) => (line.date <= end && line.baseAmount) || ZERO);
     return { label, until: end, net: moneyText(net, currency) };
   });
-  return { date, until, currency, lines, spans: faults.length > 0 ? [] : spans, faults };
+  return { date, until, currency, lines, spans: errors.length > 0 ? [] : spans, errors };
 }

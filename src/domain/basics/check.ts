@@ -1,5 +1,5 @@
 // What the checks before a strike can find.
-import type { Fault } from './refusal';
+import type { Message } from './refusal';
 
 export type ErrorCode =
   | 'out-of-order'
@@ -59,21 +59,19 @@ export type NoticeCode =
   | 'new-rules'
   | 'doubt';
 
-export type Finding = Fault & { position?: string };
-
 /** It needs a recorded reason. */
-export type Warning = Finding & { severity: 'warning'; code: WarningCode };
+export type Warning = Message & { severity: 'warning'; code: WarningCode };
 
 /** An error stops a strike. */
-export type Check = Warning | (Finding & { severity: 'error'; code: ErrorCode });
+export type Check = Warning | (Message & { severity: 'error'; code: ErrorCode });
 
 /** It is shown, and needs no reason. */
-export type Notice = Finding & { code: NoticeCode };
+export type Notice = Message & { code: NoticeCode };
 
-export function warning(code: WarningCode, finding: Finding): Warning {
+export function warning(code: WarningCode, finding: Message): Warning {
   return { severity: 'warning', code, ...finding };
 }
 
-export function about(position: { id: string }, cause: string, remedy: string): Finding {
+export function about(position: { id: string }, cause: string, remedy: string): Message {
   return { place: position.id, position: position.id, cause, remedy };
 }

@@ -1,9 +1,11 @@
-/** One thing wrong with a user's input, and how to put it right. */
-export interface Fault {
+/** What an error, a warning, a notice or a question says: where, why, and what to do. */
+export interface Message {
   /** Where to look: a file and row, a contract, a date. */
   place?: string;
   /** The column or form field at fault, so that a form can show the message beside it. */
   field?: string;
+  /** The position that it is about, for a screen to link to. */
+  position?: string;
   cause: string;
   remedy: string;
   /** The answers that would put it right, for a form to offer in `field`. */
@@ -15,36 +17,36 @@ export function placeOf(...parts: (string | undefined)[]): string {
   return parts.filter(Boolean).join(', ');
 }
 
-export function describeFault(fault: Fault): string {
-  const where = placeOf(fault.place, fault.field);
-  const message = `${fault.cause} ${fault.remedy}`;
-  return where ? `${where}: ${message}` : message;
+export function describeMessage(message: Message): string {
+  const where = placeOf(message.place, message.field);
+  const text = `${message.cause} ${message.remedy}`;
+  return where ? `${where}: ${text}` : text;
 }
 
 /** Input that cannot be accepted. Any other error is a defect in the program. */
 export class Refusal extends Error {
-  readonly faults: Fault[];
+  readonly errors: Message[];
 
-  constructor(faults: Fault | Fault[]) {
-    const all = Array.isArray(faults) ? faults : [faults];
-    super(all.map(describeFault).join('\n'));
+  constructor(errors: Message | Message[]) {
+    const all = Array.isArray(errors) ? errors : [errors];
+    super(all.map(describeMessage).join('\n'));
     this.name = 'Refusal';
-    this.faults = all;
+    this.errors = all;
   }
 }
 
-export function refuseAny(faults: Fault[]): void {
-  if (faults.length > 0) throw new Refusal(faults);
+export function refuseAny(errors: Message[]): void {
+  if (errors.length > 0) throw new Refusal(errors);
 }
 
-/** Runs `action`, and adds its refusal to `faults` instead of throwing, to report them at once. */
-export function collecting<T>(faults: Fault[], action: () => T): T | undefined {
+/** Runs `action`, and adds its refusal to `errors` instead of throwing, to report them at once. */
+export function collecting<T>(errors: Message[], action: () => T): T | undefined {
   try {
     return action();
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    const known = new Set(faults.map(describeFault));
-    faults.push(...error.faults.filter((fault) => !known.has(describeFault(fault))));
+    const known = new Set(errors.map(describeMessage));
+    errors.push(...error.errors.filter((message) => !known.has(describeMessage(message))));
     return undefined;
   }
 }

@@ -2,7 +2,7 @@ import type { Check, ErrorCode, Notice } from '../basics/check';
 import type { Day } from '../basics/day';
 import { type Big, big, type Decimal, isZero, sumOf, ZERO } from '../basics/decimal';
 import { type Currency, moneyText } from '../basics/money';
-import type { Fault } from '../basics/refusal';
+import type { Message } from '../basics/refusal';
 import type { Snapshot } from '../facts/snapshot';
 import { MAIN_POOL } from '../holdings/mark';
 import { isEquity } from '../ledger/accounts';
@@ -159,8 +159,8 @@ export class Fund {
     return sumOf(this.pools, (pool) => this.netAssetsOf(pool)).plus(credited);
   }
 
-  fail(code: ErrorCode, fault: Fault): void {
-    this.checks.push({ severity: 'error', code, ...fault });
+  fail(code: ErrorCode, error: Message): void {
+    this.checks.push({ severity: 'error', code, ...error });
   }
 
   money(amount: Big): Decimal {

@@ -1,39 +1,39 @@
 // Classes, orders and distributions, and the terms that cannot go together.
 import { big, ZERO } from '../basics/decimal';
 import { formatClass, formatDay, formatRate } from '../basics/format';
-import type { Fault } from '../basics/refusal';
+import type { Message } from '../basics/refusal';
 import { classCurrency, classMethod } from '../facts/class-terms';
 import type { Snapshot } from '../facts/snapshot';
 import type { Dealing, DealingDay, Distribution, Exchange, ShareClass } from '../facts/types';
 import {
   type RowCheck,
-  faultIf,
+  errorIf,
   fraction,
   positive,
   settlesFrom,
   unknown,
 } from '../facts/validation';
 
-function knownClass(field: string, id: string, book: Snapshot): Fault[] {
+function knownClass(field: string, id: string, book: Snapshot): Message[] {
   return book.find('classes', id) ? [] : [unknown(field, 'share class', id)];
 }
 
 const thresholds: RowCheck<ShareClass> = ({ hurdle, trigger, hurdleIndex, ...terms }, book) => [
   ...fraction('hurdle', hurdle, '1'),
   ...fraction('trigger', trigger, '1'),
-  ...faultIf(
+  ...errorIf(
     trigger !== undefined && (terms.method ?? classMethod(book, terms.class)) === 'class',
     'trigger',
     'A class with one price takes no trigger, since new money would move the fee of those already in.',
     'Clear the trigger, or use the series method.',
   ),
-  ...faultIf(
+  ...errorIf(
     hurdle !== undefined && trigger !== undefined && big(trigger).lt(hurdle),
     'trigger',
     'The trigger is below the hurdle, so it could never limit the fee.',
     'Swap the two, or clear the trigger.',
   ),
-  ...faultIf(
+  ...errorIf(
     hurdleIndex !== undefined && hurdle === undefined && trigger === undefined,
     'hurdle_index',
     'The index is added to a hurdle or a trigger, and there is neither.',
@@ -45,13 +45,13 @@ const unchanging: RowCheck<ShareClass> = ({ class: id, currency, method }, book)
   const [firstCurrency, firstMethod] = [classCurrency(book, id), classMethod(book, id)];
   const remedy = 'Add another class, and switch the investors to it.';
   return [
-    ...faultIf(
+    ...errorIf(
       currency !== undefined && currency !== firstCurrency,
       'currency',
       `${formatClass(id)} began in ${firstCurrency}, and a class's currency cannot change.`,
       remedy,
     ),
-    ...faultIf(
+    ...errorIf(
       method !== undefined && method !== firstMethod,
       'method',
       `${formatClass(id)} began with the ${firstMethod} method, and a class's method cannot change.`,
@@ -71,15 +71,15 @@ export const checkClass: RowCheck<ShareClass> = (terms, book) => [
 const destination: RowCheck<Dealing> = ({ type, to, ...order }, book) => {
   if (type === 'subscription' || type === 'redemption') {
     const cause = `A ${type} goes to no other investor or class.`;
-    return faultIf(to !== undefined, 'to', cause, 'Clear it, or make this a transfer or a switch.');
+    return errorIf(to !== undefined, 'to', cause, 'Clear it, or make this a transfer or a switch.');
   }
   const [what, own] = type === 'transfer' ? ['investor', order.investor] : ['class', order.class];
   const remedy = `Name the ${what} that it goes to.`;
   if (to === undefined) return [{ field: 'to', cause: `The ${type} goes nowhere.`, remedy }];
   return [
-    ...faultIf(to === own, 'to', `It is both from and to the ${what} "${to}".`, remedy),
+    ...errorIf(to === own, 'to', `It is both from and to the ${what} "${to}".`, remedy),
     ...(type === 'switch' ? knownClass('to', to, book) : []),
-    ...faultIf(
+    ...errorIf(
       order.settleDate !== undefined && order.settleDate !== order.date,
       'settle_date',
       `A ${type} moves no cash, so nothing settles later.`,
@@ -92,7 +92,7 @@ export const checkDealing: RowCheck<Dealing> = (order, book) => [
   ...knownClass('class', order.class, book),
   ...positive('amount', order.amount),
   ...positive('shares', order.shares),
-  ...faultIf(
+  ...errorIf(
     order.type === 'subscription' && order.amount === undefined && order.shares === undefined,
     'amount',
     'A subscription cannot be for "all".',
@@ -105,19 +105,19 @@ export const checkDealing: RowCheck<Dealing> = (order, book) => [
 
 export const checkDealingDay: RowCheck<DealingDay> = ({ date, gate, carryTo, swing = '0' }) => [
   ...fraction('gate', gate),
-  ...faultIf(
+  ...errorIf(
     big(swing).abs().gte('1'),
     'swing',
     `${formatRate(swing)} is out of range.`,
     'Give a rate between −100% and 100%, such as 0.5%.',
   ),
-  ...faultIf(
+  ...errorIf(
     carryTo !== undefined && gate === undefined,
     'carry_to',
     'Only a gate leaves something to carry, and this day has none.',
     'Give the gate, or clear this.',
   ),
-  ...faultIf(
+  ...errorIf(
     carryTo !== undefined && carryTo <= date,
     'carry_to',
     `It is not after the day itself, ${formatDay(date)}.`,
@@ -131,13 +131,13 @@ export const checkDistribution: RowCheck<Distribution> = (distribution, book) =>
   if (!terms) return knownClass('class', id, book);
   return [
     ...positive('per_share', perShare),
-    ...faultIf(
+    ...errorIf(
       ZERO.lt(terms.performanceFee) && classMethod(book, id) === 'series',
       'class',
       `${formatClass(id)} charges its performance fee by series, so its shares are not all worth the same.`,
       'Distribute from a class with one price (method "class"), or with no performance fee.',
     ),
-    ...faultIf(
+    ...errorIf(
       payDate < date,
       'pay_date',
       `It is paid on ${formatDay(payDate)}, before its date, ${formatDay(date)}.`,
@@ -150,7 +150,7 @@ export const checkHedge: RowCheck<Exchange> = ({ class: id, buyCurrency, sellCur
   if (id === undefined) return [];
   if (!book.find('classes', id)) return knownClass('class', id, book);
   const currency = classCurrency(book, id);
-  return faultIf(
+  return errorIf(
     currency !== buyCurrency && currency !== sellCurrency,
     'class',
     `${formatClass(id)} is in ${currency}, which this deal neither buys nor sells.`,

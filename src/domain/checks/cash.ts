@@ -1,43 +1,43 @@
 import { big, isZero, sumOf, ZERO } from '../basics/decimal';
 import { formatDay, formatMoney } from '../basics/format';
-import type { Fault } from '../basics/refusal';
+import type { Message } from '../basics/refusal';
 import type { Snapshot } from '../facts/snapshot';
 import type { Accrual, CashEntry, RestatementPayment } from '../facts/types';
-import { type RowCheck, faultIf, unknown } from '../facts/validation';
+import { type RowCheck, errorIf, unknown } from '../facts/validation';
 
 /** A positive payment is far more often a missing sign, so a refund must say that it is one. */
 export const REFUND = /refund|rebate|revers/i;
 
 const signOfPayment: RowCheck<CashEntry> = ({ type, amount, note = '' }) =>
-  faultIf(
+  errorIf(
     (type === 'expense' || type === 'fee-payment') && big(amount).gt(ZERO) && !REFUND.test(note),
     'amount',
     `${type === 'expense' ? 'An expense' : 'A fee payment'} is money paid out, so it is negative.`,
     `Write it as -${amount}. If the money came back, put "refund" in its note.`,
   );
 
-function settlesAccrual(entry: CashEntry, book: Snapshot): Fault[] {
+function settlesAccrual(entry: CashEntry, book: Snapshot): Message[] {
   if (entry.accrual === undefined) {
     const cause = 'It is marked as final, but names no accrual to close.';
-    return faultIf(entry.final === true, 'final', cause, 'Name the accrual, or clear this.');
+    return errorIf(entry.final === true, 'final', cause, 'Name the accrual, or clear this.');
   }
   const accrual = book.find('accruals', entry.accrual);
   if (!accrual) return [unknown('accrual', 'accrual', entry.accrual)];
   const closing = book.all('cash').find((other) => other.accrual === accrual.id && other.final);
   return [
-    ...faultIf(
+    ...errorIf(
       entry.currency !== accrual.currency,
       'currency',
       `${accrual.id} accrues in ${accrual.currency}, and this is in ${entry.currency}.`,
       `Enter it in ${accrual.currency}, with a currency deal for what the bank changed.`,
     ),
-    ...faultIf(
+    ...errorIf(
       entry.type !== 'expense' && entry.type !== 'interest',
       'type',
       'Only an expense or interest can settle an accrual.',
       'Change the type, or clear the accrual.',
     ),
-    ...faultIf(
+    ...errorIf(
       closing !== undefined && closing.date < entry.date,
       'accrual',
       `${accrual.id} was closed by a final payment before ${formatDay(entry.date)}.`,
@@ -52,13 +52,13 @@ export const checkCash: RowCheck<CashEntry> = (entry, book) => [
 ];
 
 export const checkAccrual: RowCheck<Accrual> = ({ from, to, amount }) => [
-  ...faultIf(
+  ...errorIf(
     to < from,
     'to',
     `Its last day, ${formatDay(to)}, is before its first, ${formatDay(from)}.`,
     'Correct one of the two dates.',
   ),
-  ...faultIf(
+  ...errorIf(
     isZero(big(amount)),
     'amount',
     'The amount is 0.',
@@ -78,7 +78,7 @@ function paymentsLike(payment: RestatementPayment, book: Snapshot): RestatementP
 }
 
 /** Taken with the investor's other payments, it may not pass what was owed, nor go the wrong way. */
-function withinWhatIsOwed(payment: RestatementPayment, book: Snapshot): Fault[] {
+function withinWhatIsOwed(payment: RestatementPayment, book: Snapshot): Message[] {
   const { investor, currency, amount } = payment;
   const debts = book.about('restated-cash', investor).filter((debt) => debt.currency === currency);
   const others = paymentsLike(payment, book).filter((other) => !isPaidByOther(other));
@@ -86,7 +86,7 @@ function withinWhatIsOwed(payment: RestatementPayment, book: Snapshot): Fault[] 
   const settles = big(amount).neg();
   const fits = settles.times(owed).gt(ZERO) && settles.abs().lte(owed.abs());
   const who = owed.lt(ZERO) ? `${investor} owes the fund` : `the fund owes ${investor}`;
-  return faultIf(
+  return errorIf(
     !fits,
     'amount',
     `After restatements, ${who} ${formatMoney(owed.abs().toFixed(), currency)}.`,
@@ -94,13 +94,13 @@ function withinWhatIsOwed(payment: RestatementPayment, book: Snapshot): Fault[] 
   );
 }
 
-function withinWhatIsBorne(payment: RestatementPayment, book: Snapshot): Fault[] {
+function withinWhatIsBorne(payment: RestatementPayment, book: Snapshot): Message[] {
   const { investor, currency, amount, borneBy } = payment;
   const theirs = paymentsLike(payment, book).filter((other) => other.borneBy === borneBy);
   const owed = sumOf(theirs, (other) =>
     other.writtenOff ? other.amount : ZERO.minus(other.amount),
   );
-  return faultIf(
+  return errorIf(
     ZERO.gte(amount) || owed.lt(amount),
     'amount',
     `For ${investor}, the ${borneBy} owes the fund ${formatMoney(owed.toFixed(), currency)}.`,
@@ -108,14 +108,14 @@ function withinWhatIsBorne(payment: RestatementPayment, book: Snapshot): Fault[]
   );
 }
 
-function saysWhoBearsIt({ writtenOff, borneBy, amount }: RestatementPayment): Fault[] {
+function saysWhoBearsIt({ writtenOff, borneBy, amount }: RestatementPayment): Message[] {
   if (!writtenOff) return [];
   if (borneBy === undefined) {
     const cause = 'It is written off, and does not say who bears that.';
     const remedy = 'Give the manager or the administrator, who then owes it, or the fund.';
     return [{ field: 'borne_by', cause, remedy }];
   }
-  return faultIf(
+  return errorIf(
     borneBy !== 'fund' && ZERO.gt(amount),
     'borne_by',
     `The fund owes this, so writing it off leaves the ${borneBy} nothing to bear.`,

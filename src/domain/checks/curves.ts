@@ -1,23 +1,23 @@
 import { big, ZERO } from '../basics/decimal';
 import { FLAT } from '../facts/perils';
 import { type Curve, MONTHS } from '../facts/types';
-import { type RowCheck, faultIf, notNegative } from '../facts/validation';
+import { type RowCheck, errorIf, notNegative } from '../facts/validation';
 
 export const checkCurve: RowCheck<Curve> = (curve) => [
-  ...faultIf(
+  ...errorIf(
     curve.curve.toLowerCase() === FLAT,
     'curve',
     `"${FLAT}" is built in, and gives every day the same weight.`,
     'Choose another name.',
   ),
-  ...faultIf(
+  ...errorIf(
     /[;:,]/.test(curve.curve),
     'curve',
     'A list of perils could not hold a name with a comma, colon or semicolon.',
     'Choose another name.',
   ),
   ...MONTHS.flatMap((month) => notNegative(month, curve[month])),
-  ...faultIf(
+  ...errorIf(
     MONTHS.every((month) => big(curve[month]).eq(ZERO)),
     'jan',
     'Every month has a weight of 0.',

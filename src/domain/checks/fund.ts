@@ -1,9 +1,9 @@
 import { big } from '../basics/decimal';
 import type { ExchangeRate, ForwardRate, IndexRate } from '../facts/types';
-import { type RowCheck, faultIf, fraction, positive } from '../facts/validation';
+import { type RowCheck, errorIf, fraction, positive } from '../facts/validation';
 
 export const checkExchangeRate: RowCheck<ExchangeRate> = ({ currency, rate }, book) => [
-  ...faultIf(
+  ...errorIf(
     currency === book.settings.currency,
     'currency',
     `${currency} is the fund's base currency, which needs no rate.`,

@@ -1,7 +1,7 @@
 // The valuation trusts a book's facts, so every way of changing them is checked here first.
 import { groupBy } from '../basics/collections';
 import { formatCount, formatDay } from '../basics/format';
-import type { Fault } from '../basics/refusal';
+import type { Message } from '../basics/refusal';
 import { HOLDING_KINDS } from '../holdings/registry';
 import { dateOf, identityOf, subjectOf } from '../facts/identity';
 import type { Snapshot } from '../facts/snapshot';
@@ -67,7 +67,7 @@ const NAMED_KINDS: Kind[] = [
 ];
 
 /** Rows that struck NAVs rest on, and why each cannot be undone. */
-const FINAL: { [K in Kind]?: Fault } = {
+const FINAL: { [K in Kind]?: Message } = {
   withdrawals: { cause: 'A withdrawal cannot be undone.', remedy: 'Strike that date again.' },
   restores: { cause: 'A restore cannot be undone.', remedy: 'Restore the book that it replaced.' },
   people: {
@@ -85,17 +85,17 @@ const FINAL: { [K in Kind]?: Fault } = {
 };
 
 /** What is wrong with one fact, in a book that holds it. */
-export function checkFact<K extends Kind>(kind: K, fact: FactOf[K], book: Snapshot): Fault[] {
+export function checkFact<K extends Kind>(kind: K, fact: FactOf[K], book: Snapshot): Message[] {
   return [...checkPositionRow(kind, fact, book), ...(CHECKS[kind]?.(fact, book) ?? [])];
 }
 
 /** The faults of each revision, were all of them made to `book` at once. */
-export function checkRevisions(book: Snapshot, revisions: readonly Revision[]): Fault[][] {
+export function checkRevisions(book: Snapshot, revisions: readonly Revision[]): Message[][] {
   const revised = withRevisions(book, revisions);
   const seen = new Set<unknown>(revisions.map(({ after }) => after));
   const visited = new Set<string>();
 
-  const harmDone = (kind: Kind, fact: FactOf[Kind] | undefined): Fault[] => {
+  const harmDone = (kind: Kind, fact: FactOf[Kind] | undefined): Message[] => {
     const subject = fact && subjectOf(kind, fact);
     if (!subject || visited.has(`${kind} ${subject}`)) return [];
     visited.add(`${kind} ${subject}`);
@@ -115,19 +115,19 @@ export function checkRevisions(book: Snapshot, revisions: readonly Revision[]): 
   ]);
 }
 
-function stillNamed(name: string, users: EnteredRow[]): Fault[] {
+function stillNamed(name: string, users: EnteredRow[]): Message[] {
   return [...groupBy(users, ({ kind }) => kind)].map(([kind, { length }]) => ({
     cause: `"${name}" is still named by ${formatCount(length, 'row')} of ${kind}.`,
     remedy: 'Remove or correct those rows first.',
   }));
 }
 
-function newlyWrong({ kind, fact }: EnteredRow, book: Snapshot, revised: Snapshot): Fault[] {
-  const faults = checkFact(kind, fact, revised);
-  if (faults.length === 0) return [];
+function newlyWrong({ kind, fact }: EnteredRow, book: Snapshot, revised: Snapshot): Message[] {
+  const errors = checkFact(kind, fact, revised);
+  if (errors.length === 0) return [];
   const known = new Set(checkFact(kind, fact, book).map(({ cause }) => cause));
   const row = `the ${kind} row for ${subjectOf(kind, fact)} of ${formatDay(dateOf(kind, fact))}`;
-  return faults
+  return errors
     .filter(({ cause }) => !known.has(cause))
     .map(({ cause }) => ({
       cause: `This would make ${row} wrong. ${cause}`,

@@ -1,25 +1,25 @@
 import type { Day } from '../basics/day';
 import { formatDay } from '../basics/format';
-import type { Fault } from '../basics/refusal';
+import type { Message } from '../basics/refusal';
 import { eventNamed } from '../facts/events';
 import { dateOf } from '../facts/identity';
 import type { Snapshot } from '../facts/snapshot';
 import type { PocketAction } from '../facts/types';
 import { kindHolding } from './positions';
-import { type RowCheck, faultIf, unknown } from '../facts/validation';
+import { type RowCheck, errorIf, unknown } from '../facts/validation';
 
 export const checkPocket: RowCheck<PocketAction> = (fact, book) => {
   const { pocket, action, date, event } = fact;
   if (action === 'keep') return keeping(fact, book);
   const first = firstAction(book, pocket, action);
   return [
-    ...faultIf(
+    ...errorIf(
       pocket.toLowerCase() === 'main',
       'pocket',
       '"main" is the name of the main pool.',
       'Choose another name.',
     ),
-    ...faultIf(
+    ...errorIf(
       first !== undefined && first.date < date,
       'pocket',
       `"${pocket}" has already been ${action === 'open' ? 'opened' : 'released'}.`,
@@ -30,21 +30,21 @@ export const checkPocket: RowCheck<PocketAction> = (fact, book) => {
   ];
 };
 
-function keeping({ pocket, reason, positions }: PocketAction, book: Snapshot): Fault[] {
+function keeping({ pocket, reason, positions }: PocketAction, book: Snapshot): Message[] {
   return [
-    ...faultIf(
+    ...errorIf(
       !eventNamed(book, pocket),
       'pocket',
       `The book has no event named "${pocket}".`,
       'To keep dealing without a pocket, give the name of the event, once its losses are entered.',
     ),
-    ...faultIf(
+    ...errorIf(
       reason === undefined,
       'reason',
       'Dealing through an uncertain loss needs a reason.',
       'Say who decided it, and why.',
     ),
-    ...faultIf(
+    ...errorIf(
       positions !== undefined,
       'positions',
       "A decision to keep is for all of an event's positions.",
@@ -61,16 +61,16 @@ function firstAction(
   return book.about('pockets', pocket).find((fact) => fact.action === action);
 }
 
-function opening(fact: PocketAction, book: Snapshot): Fault[] {
+function opening(fact: PocketAction, book: Snapshot): Message[] {
   const { positions = [] } = fact;
   const remedy = 'Name the positions that move into it.';
   return [
-    ...faultIf(positions.length === 0, 'positions', 'The pocket has no positions.', remedy),
+    ...errorIf(positions.length === 0, 'positions', 'The pocket has no positions.', remedy),
     ...positions.flatMap((id) => movable(id, fact, book)),
   ];
 }
 
-function movable(id: string, { pocket, date }: PocketAction, book: Snapshot): Fault[] {
+function movable(id: string, { pocket, date }: PocketAction, book: Snapshot): Message[] {
   const kind = kindHolding(book, id);
   const terms = kind && book.find(kind.terms, id);
   if (!terms) return [unknown('positions', 'position', id)];
@@ -79,19 +79,19 @@ function movable(id: string, { pocket, date }: PocketAction, book: Snapshot): Fa
     .all('pockets')
     .find((fact) => fact.pocket !== pocket && holds(fact, id, date, book));
   return [
-    ...faultIf(
+    ...errorIf(
       !kind.canBePocketed,
       'positions',
       `${id} is a ${kind.one}, which stays in the main pool.`,
       'Leave it out.',
     ),
-    ...faultIf(
+    ...errorIf(
       date < start,
       'positions',
       `${id} does not start until ${formatDay(start)}.`,
       'Correct the date, or leave the position out.',
     ),
-    ...faultIf(
+    ...errorIf(
       other !== undefined,
       'positions',
       `On ${formatDay(date)}, ${id} is already in the pocket "${other?.pocket}".`,
@@ -106,14 +106,14 @@ function holds(fact: PocketAction, id: string, day: Day, book: Snapshot): boolea
   return !released || released.date > day;
 }
 
-function release({ pocket, date, positions }: PocketAction, book: Snapshot): Fault[] {
+function release({ pocket, date, positions }: PocketAction, book: Snapshot): Message[] {
   const opened = firstAction(book, pocket, 'open');
   if (!opened || opened.date > date) {
     const cause = `No pocket "${pocket}" is open on ${formatDay(date)}.`;
     return [{ field: 'pocket', cause, remedy: 'Check the name and date, or open it first.' }];
   }
   const listed = (ids: string[] = []): string => [...ids].sort().join(';');
-  return faultIf(
+  return errorIf(
     positions !== undefined && listed(positions) !== listed(opened.positions),
     'positions',
     'A release returns the whole pocket, not some of its positions.',

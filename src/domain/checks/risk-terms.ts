@@ -1,19 +1,19 @@
 // The terms that shape a position's simulated losses.
 import { big, type Decimal } from '../basics/decimal';
 import { formatCount, formatPercent } from '../basics/format';
-import type { Fault } from '../basics/refusal';
+import type { Message } from '../basics/refusal';
 import type { Bond, LossTable } from '../facts/types';
-import { type RowCheck, faultIf, fraction, notNegative, unknown } from '../facts/validation';
+import { type RowCheck, errorIf, fraction, notNegative, unknown } from '../facts/validation';
 
 export function checkAttachmentProbability(terms: {
   attachmentProbability?: Decimal;
   expectedLoss?: Decimal;
-}): Fault[] {
+}): Message[] {
   const { attachmentProbability: chance, expectedLoss = '0' } = terms;
   if (chance === undefined) return [];
   return [
     ...fraction('attachment_probability', chance),
-    ...faultIf(
+    ...errorIf(
       big(chance).lt(expectedLoss),
       'attachment_probability',
       `${formatPercent(chance)} is below the expected loss, ${formatPercent(expectedLoss)}, which no chance of a loss can be.`,
@@ -29,13 +29,13 @@ export const checkBondLayer: RowCheck<Bond> = (bond, book) => {
   if (!table) return [unknown('loss_table', 'loss table', lossTable)];
   return [
     ...notNegative('attachment', attachment),
-    ...faultIf(
+    ...errorIf(
       exhaustion === undefined || big(exhaustion).lte(attachment),
       'exhaustion',
       'A bond on a loss table needs an exhaustion above its attachment.',
       'Give the loss in the table at which all of its principal is lost.',
     ),
-    ...faultIf(
+    ...errorIf(
       perils.length === 0 && !table.dated,
       'perils',
       `The loss table "${lossTable}" has no dates, so the bond needs perils.`,

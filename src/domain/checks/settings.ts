@@ -1,9 +1,9 @@
-import type { Fault } from '../basics/refusal';
+import type { Message } from '../basics/refusal';
 import { KINDS } from '../facts/identity';
 import type { PolicyChange, StoredSettings } from '../facts/settings';
 import type { Snapshot } from '../facts/snapshot';
 import type { Kind } from '../facts/types';
-import { type RowCheck, faultIf, fraction, notNegative } from '../facts/validation';
+import { type RowCheck, errorIf, fraction, notNegative } from '../facts/validation';
 
 /** These say nothing in any currency. */
 const FREE_OF_CURRENCY: Kind[] = [
@@ -19,7 +19,7 @@ const FREE_OF_CURRENCY: Kind[] = [
 
 export const checkPolicy: RowCheck<PolicyChange | StoredSettings> = (policy) => [
   ...notNegative('distressedPrice', policy.distressedPrice),
-  ...faultIf(
+  ...errorIf(
     Number(policy.distressedPrice) > 100,
     'distressedPrice',
     'A price above par does not signal a loss.',
@@ -39,11 +39,11 @@ export function isCurrencyFixed(book: Snapshot): boolean {
   return KINDS.some((kind) => !FREE_OF_CURRENCY.includes(kind) && book.all(kind).length > 0);
 }
 
-export function checkSettingsChange(before: Snapshot, after: Snapshot): Fault[] {
+export function checkSettingsChange(before: Snapshot, after: Snapshot): Message[] {
   if (after.all('settings').length === 0) {
     return [{ cause: 'The making of a book cannot be undone.', remedy: 'Make a new book.' }];
   }
-  return faultIf(
+  return errorIf(
     after.settings.currency !== before.settings.currency && isCurrencyFixed(before),
     'currency',
     `The book already has entries that rest on ${before.settings.currency} as its base currency.`,

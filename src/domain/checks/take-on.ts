@@ -1,11 +1,11 @@
 import type { Day } from '../basics/day';
 import { big, ZERO } from '../basics/decimal';
 import { formatClass, formatDay, formatPrice } from '../basics/format';
-import type { Fault } from '../basics/refusal';
+import type { Message } from '../basics/refusal';
 import { openingDateOf } from '../facts/opening-date';
 import type { Snapshot } from '../facts/snapshot';
 import type { Dealing, OpeningBalance, PastPrice, RegisterEntry } from '../facts/types';
-import { type RowCheck, faultIf, notNegative, positive, unknown } from '../facts/validation';
+import { type RowCheck, errorIf, notNegative, positive, unknown } from '../facts/validation';
 
 /** A register may print its shares, prices and values to as few as two decimals, or none. */
 const HALF_A_STEP = '0.005';
@@ -22,13 +22,13 @@ export function seriesKeyOf(entry: RegisterEntry): string {
   return JSON.stringify([entry.class, entry.series, entry.pocket]);
 }
 
-function knownClass(id: string, book: Snapshot): Fault[] {
+function knownClass(id: string, book: Snapshot): Message[] {
   return book.find('classes', id) ? [] : [unknown('class', 'share class', id)];
 }
 
-function onOpeningDate(date: Day, book: Snapshot): Fault[] {
+function onOpeningDate(date: Day, book: Snapshot): Message[] {
   const opening = openingDateOf(book) ?? date;
-  return faultIf(
+  return errorIf(
     date !== opening,
     'date',
     `It is dated ${formatDay(date)}, and other rows open the book on ${formatDay(opening)}.`,
@@ -43,10 +43,10 @@ function rowsOfSeries(entry: RegisterEntry, book: Snapshot): RegisterEntry[] {
 }
 
 /** A mark that is taken to be the price would charge a fee on winning back old losses. */
-function hasItsMark(entry: RegisterEntry, book: Snapshot): Fault[] {
+function hasItsMark(entry: RegisterEntry, book: Snapshot): Message[] {
   const { performanceFee = '0' } = book.inForce('classes', entry.class, entry.date) ?? {};
   const hasMark = (row: RegisterEntry): boolean => row.highWaterMark !== undefined;
-  return faultIf(
+  return errorIf(
     !ZERO.eq(performanceFee) && !hasMark(entry) && !rowsOfSeries(entry, book).some(hasMark),
     'high_water_mark',
     `${formatClass(entry.class)} has a performance fee, and this series has no high-water mark.`,
@@ -55,11 +55,11 @@ function hasItsMark(entry: RegisterEntry, book: Snapshot): Fault[] {
 }
 
 /** The same figure on two rows could be one amount repeated, or two to add up. */
-function carriesOnce(entry: RegisterEntry, book: Snapshot): Fault[] {
+function carriesOnce(entry: RegisterEntry, book: Snapshot): Message[] {
   const carries = ({ feeCarried = '0' }: RegisterEntry): boolean => !ZERO.eq(feeCarried);
   const isRepeat = (other: RegisterEntry): boolean =>
     other !== entry && other.investor === entry.investor && carries(other);
-  return faultIf(
+  return errorIf(
     carries(entry) && book.about('register', entry.class).some(isRepeat),
     'fee_carried',
     `${entry.investor} has it on more than one row of ${formatClass(entry.class)}.`,
@@ -67,7 +67,7 @@ function carriesOnce(entry: RegisterEntry, book: Snapshot): Fault[] {
   );
 }
 
-function likeItsSeries(entry: RegisterEntry, book: Snapshot): Fault[] {
+function likeItsSeries(entry: RegisterEntry, book: Snapshot): Message[] {
   const fellows = rowsOfSeries(entry, book);
   return SERIES_TERMS.flatMap(({ field, column, words }) => {
     const other = fellows.find((each) => each[field] !== undefined);
@@ -78,11 +78,11 @@ function likeItsSeries(entry: RegisterEntry, book: Snapshot): Fault[] {
   });
 }
 
-function addsUp({ shares, price, value }: RegisterEntry): Fault[] {
+function addsUp({ shares, price, value }: RegisterEntry): Message[] {
   if (value === undefined) return [];
   const worth = big(shares).times(price);
   const rounding = big(shares).plus(price).times(HALF_A_STEP).plus(WHOLE_UNIT);
-  return faultIf(
+  return errorIf(
     worth.minus(value).abs().gt(rounding),
     'value',
     `${formatPrice(shares)} shares at ${formatPrice(price)} are worth ${formatPrice(worth.toFixed())}, not ${formatPrice(value)}.`,
@@ -97,7 +97,7 @@ export const checkRegisterEntry: RowCheck<RegisterEntry> = (entry, book) => [
   ...(entry.pocket ? notNegative : positive)('price', entry.price),
   ...notNegative('high_water_mark', entry.highWaterMark),
   ...notNegative('accrued_fee', entry.accruedFee),
-  ...faultIf(
+  ...errorIf(
     (entry.hurdleFrom ?? '') > entry.date,
     'hurdle_from',
     'It is after the opening date.',
@@ -110,9 +110,9 @@ export const checkRegisterEntry: RowCheck<RegisterEntry> = (entry, book) => [
   ...addsUp(entry),
 ];
 
-function notTheMainPool(pocket: string | undefined): Fault[] {
+function notTheMainPool(pocket: string | undefined): Message[] {
   const cause = `"${pocket}" is the name of the main pool.`;
-  return faultIf(pocket?.toLowerCase() === 'main', 'pocket', cause, 'Leave it blank.');
+  return errorIf(pocket?.toLowerCase() === 'main', 'pocket', cause, 'Leave it blank.');
 }
 
 export const checkOpeningBalance: RowCheck<OpeningBalance> = (balance, book) => {
@@ -122,13 +122,13 @@ export const checkOpeningBalance: RowCheck<OpeningBalance> = (balance, book) => 
     ...onOpeningDate(date, book),
     ...(type === 'cash' ? [] : notNegative('amount', amount)),
     ...notTheMainPool(balance.pocket),
-    ...faultIf(
+    ...errorIf(
       isDue && (settleDate ?? '') <= date,
       'settle_date',
       `What is ${type} needs the day after ${formatDay(date)} on which its cash moves.`,
       'Give the day that you expect, which you can correct. Enter an expense as an accrual.',
     ),
-    ...faultIf(
+    ...errorIf(
       !isDue && settleDate !== undefined,
       'settle_date',
       'Only what is payable or receivable has one.',
@@ -142,7 +142,7 @@ export const checkPastPrice: RowCheck<PastPrice> = ({ date, class: id, price }, 
   return [
     ...knownClass(id, book),
     ...positive('price', price),
-    ...faultIf(
+    ...errorIf(
       date > opening,
       'date',
       `It is after the opening date, ${formatDay(opening)}, from which the book strikes its own prices.`,

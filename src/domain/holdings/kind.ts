@@ -1,5 +1,6 @@
 // All that the rest of the program knows about a kind of holding.
-import type { Finding, Warning } from '../basics/check';
+import type { Warning } from '../basics/check';
+import type { Message } from '../basics/refusal';
 import type { Day } from '../basics/day';
 import type { Big, Decimal } from '../basics/decimal';
 import type { RowCheck } from '../facts/validation';
@@ -92,7 +93,7 @@ export interface HoldingValuation<Value extends PositionValue, Own extends Posit
   /** Whether its mark knows nothing of an event that could have reached it. */
   isSilentOn?(position: Own, event: LossEvent, day: Day): boolean;
   /** Why nobody may deal in a pool that holds it. */
-  dealingFaultsOn?(position: Own, day: Day): Finding[];
+  dealingErrorsOn?(position: Own, day: Day): Message[];
   /** The first day whose cash a row of this kind and date can change, where that is before it. */
   firstDayAffected?(position: Own, kind: Kind, date: Day): Day;
   /** About those that are held on `day`. */

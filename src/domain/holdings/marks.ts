@@ -2,7 +2,7 @@ import { finished, remembered, upTo } from '../basics/collections';
 import { type Day, eachDay } from '../basics/day';
 import type { Decimal } from '../basics/decimal';
 import { type Currency, moneyText } from '../basics/money';
-import { collecting, type Fault, Refusal, refuseAny } from '../basics/refusal';
+import { collecting, type Message, Refusal, refuseAny } from '../basics/refusal';
 import { convert, fxRateOn } from '../facts/fx';
 import { pocketMoves } from '../facts/pocket-actions';
 import type { Snapshot } from '../facts/snapshot';
@@ -80,7 +80,7 @@ export function pocketsOn(snapshot: Snapshot, day: Day): Map<string, string> {
 export interface MarksOnDay {
   marks: Mark[];
   /** Why any held position is missing from `marks`. */
-  faults: Fault[];
+  errors: Message[];
 }
 
 const MARKS_TO_A_STEP = 100;
@@ -93,11 +93,11 @@ export function* markingSteps(snapshot: Snapshot, day: Day): Generator<void, Mar
   const base = snapshot.settings.currency;
   const pockets = pocketsOn(snapshot, day);
   const positions = positionsOf(snapshot);
-  const faults: Fault[] = [];
+  const errors: Message[] = [];
   const marks: Mark[] = [];
   for (const [index, position] of positions.entries()) {
     if (index % MARKS_TO_A_STEP === MARKS_TO_A_STEP - 1) yield;
-    collecting(faults, () => {
+    collecting(errors, () => {
       if (!position.isHeldOn(day)) return;
       const valued = position.markOn(day);
       const fxRate = fxRateOn(snapshot, position.currency, day);
@@ -105,14 +105,14 @@ export function* markingSteps(snapshot: Snapshot, day: Day): Generator<void, Mar
       marks.push({ ...valued, fxRate, baseValue, pool: pockets.get(position.id) ?? MAIN_POOL });
     });
   }
-  lastMarks.set(snapshot, { day, marks, faults });
-  return { marks, faults };
+  lastMarks.set(snapshot, { day, marks, errors });
+  return { marks, errors };
 }
 
 /** Marks every position held at the close of `day`, as far as its rates and prices allow. */
 export function markPositions(snapshot: Snapshot, day: Day): MarksOnDay {
-  const { marks, faults } = finished(markingSteps(snapshot, day));
-  return { marks: [...marks], faults: [...faults] };
+  const { marks, errors } = finished(markingSteps(snapshot, day));
+  return { marks: [...marks], errors: [...errors] };
 }
 
 export interface DailyMarks {
@@ -123,14 +123,14 @@ export interface DailyMarks {
 
 export function dailyMarks(snapshot: Snapshot, from: Day, to: Day): DailyMarks {
   const dates = eachDay(from, to);
-  const faults: Fault[] = [];
+  const errors: Message[] = [];
   const positions = positionsOf(snapshot).flatMap((position) => {
-    const values = collecting(faults, () =>
+    const values = collecting(errors, () =>
       dates.map((day) => (position.isHeldOn(day) ? position.valueOn(day) : null)),
     );
     const { id, currency } = position;
     return values?.some((value) => value !== null) ? [{ id, currency, values }] : [];
   });
-  refuseAny(faults);
+  refuseAny(errors);
   return { dates, positions };
 }

@@ -3,7 +3,7 @@ import type { Day } from '../basics/day';
 import type { Decimal } from '../basics/decimal';
 import { formatDay } from '../basics/format';
 import { moneyText } from '../basics/money';
-import { collecting, type Fault, Refusal } from '../basics/refusal';
+import { collecting, type Message, Refusal } from '../basics/refusal';
 import { convert, fxRateOn } from '../facts/fx';
 import type { Snapshot } from '../facts/snapshot';
 import type { Recording, Tile } from './display';
@@ -32,7 +32,7 @@ export interface ListedPosition
   mark: ListedMark | null;
   /** Null also if it lacks an exchange rate. */
   baseValue: Decimal | null;
-  faults: Fault[];
+  errors: Message[];
 }
 
 export interface PositionInFull extends ListedPosition, Pick<HoldingKind, 'terms'> {
@@ -72,18 +72,18 @@ export function listedMark(mark: PositionValue, measures: MarkFigures = {}): Lis
 function listed(position: Position, day: Day, pockets: Map<string, string>): ListedPosition {
   const { snapshot, id, name, kind, currency } = position;
   const base = snapshot.settings.currency;
-  const faults: Fault[] = [];
+  const errors: Message[] = [];
   // A matured bond with no price may still be held, so it is shown with its fault.
-  const isHeld = collecting(faults, () => position.isHeldOn(day)) ?? true;
-  const mark = isHeld ? collecting(faults, () => position.markOn(day)) : undefined;
-  const rate = isHeld ? collecting(faults, () => fxRateOn(snapshot, currency, day)) : undefined;
+  const isHeld = collecting(errors, () => position.isHeldOn(day)) ?? true;
+  const mark = isHeld ? collecting(errors, () => position.markOn(day)) : undefined;
+  const rate = isHeld ? collecting(errors, () => fxRateOn(snapshot, currency, day)) : undefined;
   return {
     id,
     name,
     kind,
     currency,
     isHeld,
-    faults,
+    errors,
     ...position.describe(),
     isHit: mark !== undefined && isHit(snapshot, mark, day),
     pool: pockets.get(id) ?? MAIN_POOL,

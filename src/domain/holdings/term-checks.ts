@@ -3,16 +3,16 @@ import { unique } from '../basics/collections';
 import type { Day } from '../basics/day';
 import { big } from '../basics/decimal';
 import { formatDay, formatNumber } from '../basics/format';
-import type { Fault } from '../basics/refusal';
-import { faultIf, notNegative, unknownPerils } from '../facts/validation';
+import type { Message } from '../basics/refusal';
+import { errorIf, notNegative, unknownPerils } from '../facts/validation';
 import type { Snapshot } from '../facts/snapshot';
 import type { CollateralRelease, Contract, Loss } from '../facts/types';
 import { hazard, perilsOf } from '../risk/season';
 
 export type TermsToCheck = Pick<Contract, 'id' | 'inception' | 'expiry' | 'perils' | 'lossTable'>;
 
-export function termInOrder({ inception, expiry }: TermsToCheck): Fault[] {
-  return faultIf(
+export function termInOrder({ inception, expiry }: TermsToCheck): Message[] {
+  return errorIf(
     expiry < inception,
     'expiry',
     `The expiry, ${formatDay(expiry)}, is before the inception, ${formatDay(inception)}.`,
@@ -20,7 +20,10 @@ export function termInOrder({ inception, expiry }: TermsToCheck): Fault[] {
   );
 }
 
-export function perilsInTerm({ perils, inception, expiry }: TermsToCheck, book: Snapshot): Fault[] {
+export function perilsInTerm(
+  { perils, inception, expiry }: TermsToCheck,
+  book: Snapshot,
+): Message[] {
   if (!perils) return [];
   const unknowns = unknownPerils(perils, book);
   if (unknowns.length > 0 || expiry < inception) return unknowns;
@@ -39,8 +42,8 @@ export function withinTerm(
   field: string,
   day: Day,
   { id, inception, expiry }: TermsToCheck,
-): Fault[] {
-  return faultIf(
+): Message[] {
+  return errorIf(
     day < inception || day > expiry,
     field,
     `${formatDay(day)} is outside the term of ${id}, ` +
@@ -49,10 +52,10 @@ export function withinTerm(
   );
 }
 
-export function reportFaults(loss: Loss, term: TermsToCheck): Fault[] {
+export function reportErrors(loss: Loss, term: TermsToCheck): Message[] {
   return [
     ...withinTerm('event_date', loss.eventDate, term),
-    ...faultIf(
+    ...errorIf(
       loss.reportedDate < loss.eventDate,
       'reported_date',
       `The report, ${formatDay(loss.reportedDate)}, is before the event, ` +
@@ -67,18 +70,18 @@ export function reportFaults(loss: Loss, term: TermsToCheck): Fault[] {
   ];
 }
 
-function withinAmount({ loss, reserve, high, ibnr }: Loss): Fault[] {
+function withinAmount({ loss, reserve, high, ibnr }: Loss): Message[] {
   const amount = big(loss ?? reserve ?? '0');
   const what = `the ${loss === undefined ? 'reserve' : 'loss'}, ${formatNumber(amount.toFixed(), 0)}`;
   return [
-    ...faultIf(
+    ...errorIf(
       high !== undefined && amount.gt(high),
       'high',
       `The high estimate is below ${what}.`,
       'Give the most that it could come to, in the same units, or leave it blank.',
     ),
     ...notNegative('ibnr', ibnr),
-    ...faultIf(
+    ...errorIf(
       ibnr !== undefined && amount.lt(ibnr),
       'ibnr',
       `The IBNR is more than ${what}, of which it is a part.`,
@@ -87,9 +90,9 @@ function withinAmount({ loss, reserve, high, ibnr }: Loss): Fault[] {
   ];
 }
 
-function lossOrReserve({ loss, reserve }: Loss): Fault[] {
+function lossOrReserve({ loss, reserve }: Loss): Message[] {
   const both = 'It gives both a loss and a reserve, and only one can count.';
-  return faultIf(
+  return errorIf(
     (loss === undefined) === (reserve === undefined),
     'loss',
     loss === undefined ? 'It gives neither a loss nor a reserve.' : both,
@@ -97,20 +100,20 @@ function lossOrReserve({ loss, reserve }: Loss): Fault[] {
   );
 }
 
-export function releaseFaults(
+export function releaseErrors(
   release: CollateralRelease,
   term: TermsToCheck,
   book: Snapshot,
-): Fault[] {
+): Message[] {
   const closing = book.about('collateral', term.id).find(({ final }) => final);
   return [
-    ...faultIf(
+    ...errorIf(
       release.date < term.inception,
       'date',
       `${term.id} holds no collateral before its inception, ${formatDay(term.inception)}.`,
       'Correct the date.',
     ),
-    ...faultIf(
+    ...errorIf(
       closing !== undefined && closing.date < release.date,
       'date',
       `${term.id} was closed by a final release before ${formatDay(release.date)}.`,

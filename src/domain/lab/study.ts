@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { type Fault, Refusal } from '../basics/refusal';
+import { type Message, Refusal } from '../basics/refusal';
 import { bondPriceSchema } from './bond-price';
 import { cashFlowSchema } from './cash-flow/schema';
 import { choiceSchema } from './choice';
@@ -31,7 +31,7 @@ export function parseStudy(input: unknown): Study {
   }
   const parsed = studySchema.safeParse(input, { error: plainMessage });
   if (parsed.success) return parsed.data;
-  throw new Refusal(parsed.error.issues.flatMap(faultsOf));
+  throw new Refusal(parsed.error.issues.flatMap(errorsOf));
 }
 
 /** For the fields that have no message of their own. */
@@ -41,7 +41,7 @@ function plainMessage(issue: z.core.$ZodRawIssue): string | undefined {
   return undefined;
 }
 
-function faultsOf(issue: z.core.$ZodIssue): Fault[] {
+function errorsOf(issue: z.core.$ZodIssue): Message[] {
   if (issue.code !== 'unrecognized_keys') {
     const remedy = 'Correct it to run the study.';
     return [{ field: issue.path.join('.'), cause: `${issue.message}.`, remedy }];

@@ -1,7 +1,7 @@
 // What has happened since the last strike, and what has been found since to have happened before.
 import { finished, missingFrom, remembered, unique } from '../basics/collections';
 import { addDays, compareDays, type Day, earlierOf, laterOf } from '../basics/day';
-import { collecting, type Fault } from '../basics/refusal';
+import { collecting, type Message } from '../basics/refusal';
 import { openingDateOf } from '../facts/opening-date';
 import type { Difference, Snapshot } from '../facts/snapshot';
 import type { Kind } from '../facts/types';
@@ -98,19 +98,19 @@ function asFarAsItReaches(snapshot: Snapshot, difference: Difference): Differenc
   return from ? { ...difference, date: from } : difference;
 }
 
-function ofPosition(position: Position, after: Day, last: Day, faults: Fault[]): Transaction[] {
+function ofPosition(position: Position, after: Day, last: Day, errors: Message[]): Transaction[] {
   if (after >= last) return [];
   const opening = openingDateOf(position.snapshot) ?? '';
-  const own = collecting(faults, () => [
+  const own = collecting(errors, () => [
     ...(after < opening ? positionOpening(position, opening) : []),
     ...positionTransactions(position, laterOf(after, opening), last),
   ]);
   return own ?? [];
 }
 
-function ofFund(snapshot: Snapshot, after: Day, last: Day, faults: Fault[]): Transaction[] {
+function ofFund(snapshot: Snapshot, after: Day, last: Day, errors: Message[]): Transaction[] {
   const opening = openingDateOf(snapshot) ?? '';
-  const own = collecting(faults, () => [
+  const own = collecting(errors, () => [
     ...balanceTransactions(snapshot, after, last),
     ...fundTransactions(snapshot, laterOf(after, opening), last),
     ...advancesUpTo(snapshot, last).map((advance) => withoutCashBeforeOpening(snapshot, advance)),
@@ -140,7 +140,7 @@ interface PositionCorrections {
   struck?: Day;
   reach: AffectedDays;
   transactions: Transaction[];
-  faults: Fault[];
+  errors: Message[];
 }
 
 const DIFFERENCES_TO_A_STEP = 500;
@@ -153,7 +153,7 @@ export function* correctingSteps(
   snapshot: Snapshot,
   last: LastStrike | undefined,
 ): Generator<void, PositionCorrections> {
-  if (!last) return { reach: new AffectedDays(''), transactions: [], faults: [] };
+  if (!last) return { reach: new AffectedDays(''), transactions: [], errors: [] };
   const bySeen = remembered(correctionsBetween, snapshot, () => new WeakMap());
   const known = bySeen.get(last.seen);
   if (known?.struck === last.date) return known;
@@ -166,10 +166,10 @@ export function* correctingSteps(
   }
 
   const transactions: Transaction[] = [];
-  const faults: Fault[] = [];
+  const errors: Message[] = [];
   const upToLastStrike = (facts: Snapshot, id: string): Transaction[] => {
     const position = findPosition(facts, id);
-    return position ? ofPosition(position, reach.of(id), last.date, faults) : [];
+    return position ? ofPosition(position, reach.of(id), last.date, errors) : [];
   };
   const positions = reach.reachesNoPosition ? [] : [last.seen, snapshot].flatMap(positionsOf);
   const ids = unique(positions.map(({ id }) => id));
@@ -178,7 +178,7 @@ export function* correctingSteps(
     const standing = upToLastStrike(snapshot, id);
     transactions.push(...correctionsOf(upToLastStrike(last.seen, id), standing));
   }
-  const corrections = { struck: last.date, reach, transactions, faults };
+  const corrections = { struck: last.date, reach, transactions, errors };
   bySeen.set(last.seen, corrections);
   return corrections;
 }
@@ -188,18 +188,18 @@ export function transactionsSince(
   snapshot: Snapshot,
   last: LastStrike | undefined,
   day: Day,
-  faults: Fault[],
+  errors: Message[],
 ): { transactions: Transaction[]; reach: AffectedDays } {
   const struck = last?.date ?? '';
   const corrected = finished(correctingSteps(snapshot, last));
   const { reach } = corrected;
-  faults.push(...corrected.faults);
+  errors.push(...corrected.errors);
   const ofPositions = positionsOf(snapshot).flatMap((each) =>
-    ofPosition(each, struck, day, faults),
+    ofPosition(each, struck, day, errors),
   );
 
-  const standing = ofFund(snapshot, reach.fund, day, faults);
-  const posted = last ? ofFund(last.seen, reach.fund, struck, faults) : [];
+  const standing = ofFund(snapshot, reach.fund, day, errors);
+  const posted = last ? ofFund(last.seen, reach.fund, struck, errors) : [];
   const earlier = standing.filter(({ date }) => date <= struck);
   const later = standing.filter(({ date }) => date > struck);
 

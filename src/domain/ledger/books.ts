@@ -3,7 +3,7 @@ import { remembered } from '../basics/collections';
 import type { Day } from '../basics/day';
 import { type Big, big, isZero, sumOf, ZERO } from '../basics/decimal';
 import type { Currency } from '../basics/money';
-import { collecting, type Fault, refuseAny } from '../basics/refusal';
+import { collecting, type Message, refuseAny } from '../basics/refusal';
 import { openingDateOf } from '../facts/opening-date';
 import { rulesToRestate } from '../facts/rules';
 import type { Snapshot } from '../facts/snapshot';
@@ -121,25 +121,25 @@ class Bookkeeper {
   }
 
   /** Brings the last strike's positions to what today's rules make of the same facts. */
-  adoptRules({ date, seen, rules, positions }: Carried, faults: Fault[]): void {
+  adoptRules({ date, seen, rules, positions }: Carried, errors: Message[]): void {
     const before = seen.under(rulesToRestate(rules));
     if (before.rules.version !== rules) this.takeUpRounding(before, date);
     const paidUnder = (facts: Snapshot, id: string): Transaction[] =>
       positionTransactions(positionNamed(facts, id), openingDateOf(facts) ?? '', date);
     for (const { id } of positionsOf(seen)) {
-      const changes = collecting(faults, () =>
+      const changes = collecting(errors, () =>
         correctionsOf(paidUnder(before, id), paidUnder(seen, id)),
       );
       for (const transaction of changes ?? []) this.post(transaction);
     }
 
     const valued = markPositions(seen, date);
-    faults.push(...valued.faults);
+    errors.push(...valued.errors);
     for (const position of [...positions, ...valued.marks]) this.accounts.touch(position);
     const marks = new Map(valued.marks.map((mark) => [mark.id, mark]));
     const { ledger } = this;
     const poolOf = this.poolOf.bind(this);
-    const marking = { ledger, snapshot: seen, day: date, marks, poolOf, faults };
+    const marking = { ledger, snapshot: seen, day: date, marks, poolOf, errors };
     this.accounts.mark({ ...marking, isForNewRules: true });
   }
 
@@ -159,17 +159,17 @@ class Bookkeeper {
 
 /** It is refused if a rate or a price is missing. */
 export function booksOn(snapshot: Snapshot, day: Day, carried: Carried | undefined): Books {
-  const { marks: held, faults } = markPositions(snapshot, day);
+  const { marks: held, errors } = markPositions(snapshot, day);
   const marks = new Map(held.map((mark) => [mark.id, mark]));
-  const { transactions, reach } = transactionsSince(snapshot, carried, day, faults);
-  refuseAny(faults);
+  const { transactions, reach } = transactionsSince(snapshot, carried, day, errors);
+  refuseAny(errors);
 
   const keeper = new Bookkeeper(snapshot, carried);
   const { ledger, accounts } = keeper;
   const { rules } = snapshot;
   if (carried && rulesToRestate(carried.rules).version < rules.version)
-    keeper.adoptRules(carried, faults);
-  refuseAny(faults);
+    keeper.adoptRules(carried, errors);
+  refuseAny(errors);
   for (const transaction of transactions) keeper.post(transaction);
   if (carried?.rules === 1 && rules.version === 2) keeper.takeUpRounding(snapshot, day);
 
@@ -177,9 +177,9 @@ export function booksOn(snapshot: Snapshot, day: Day, carried: Carried | undefin
   for (const position of [...(carried?.positions ?? []), ...held, ...reached]) {
     accounts.touch(position);
   }
-  const unvalued: Fault[] = [];
+  const unvalued: Message[] = [];
   const poolOf = keeper.poolOf.bind(keeper);
-  accounts.mark({ ledger, snapshot, day, marks, poolOf, faults: unvalued });
+  accounts.mark({ ledger, snapshot, day, marks, poolOf, errors: unvalued });
   collecting(unvalued, () => postAccruals(ledger, snapshot, day));
   refuseAny(unvalued);
   const { cashRows, feesPaid } = keeper;

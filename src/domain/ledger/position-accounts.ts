@@ -2,7 +2,7 @@ import { remembered } from '../basics/collections';
 import type { Day } from '../basics/day';
 import { type Big, big, isZero, ZERO } from '../basics/decimal';
 import { moneyText } from '../basics/money';
-import { collecting, type Fault } from '../basics/refusal';
+import { collecting, type Message } from '../basics/refusal';
 import { fxRateOn } from '../facts/fx';
 import type { Snapshot } from '../facts/snapshot';
 import type { KindName, Mark } from '../holdings/mark';
@@ -26,7 +26,7 @@ export interface Marking {
   day: Day;
   marks: ReadonlyMap<string, Mark>;
   poolOf(position: string): string;
-  faults: Fault[];
+  errors: Message[];
   /** Set where the facts are the last strike's, so that any change comes of the rules alone. */
   isForNewRules?: true;
 }
@@ -84,7 +84,7 @@ export class PositionAccounts {
   mark(marking: Marking): void {
     for (const [key, account] of this.accounts) {
       const paid = this.touched.get(key);
-      if (paid) collecting(marking.faults, () => this.markOne(marking, account, paid));
+      if (paid) collecting(marking.errors, () => this.markOne(marking, account, paid));
     }
   }
 

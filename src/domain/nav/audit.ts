@@ -13,7 +13,7 @@ import type { Deal, Nav, SeriesNav } from './types';
 const STEP = '0.0001';
 const HALF_A_STEP = '0.00005';
 
-interface Finding {
+interface Message {
   place: string;
   cause: string;
 }
@@ -38,7 +38,7 @@ function equityOf({ positions, balances }: Nav, pool: string): Big {
 }
 
 /** The ledger's equity is the register's capital, less the fees accrued. */
-function registerAgainstLedger(nav: Nav, which: string): Finding[] {
+function registerAgainstLedger(nav: Nav, which: string): Message[] {
   const money = moneyOf(nav);
   return nav.pools.flatMap(({ name }) => {
     const series = nav.register.filter(({ pool }) => pool === name);
@@ -53,7 +53,7 @@ function registerAgainstLedger(nav: Nav, which: string): Finding[] {
   });
 }
 
-function netAssetsAgainstLedger(nav: Nav): Finding[] {
+function netAssetsAgainstLedger(nav: Nav): Message[] {
   const money = moneyOf(nav);
   const equity = sumOf(nav.pools, ({ name }) => equityOf(nav, name));
   if (equity.eq(nav.netAssetsAfterDealing)) return [];
@@ -61,7 +61,7 @@ function netAssetsAgainstLedger(nav: Nav): Finding[] {
   return [{ place: 'Net assets', cause }];
 }
 
-function pricesAgainstCapital(all: readonly SeriesNav[], nav: Nav): Finding[] {
+function pricesAgainstCapital(all: readonly SeriesNav[], nav: Nav): Message[] {
   const money = moneyOf(nav);
   return all.flatMap(({ name, shares, price, fxRate, capital, performanceFeeAccrued }) => {
     const netAssets = big(capital).minus(performanceFeeAccrued);
@@ -74,7 +74,7 @@ function pricesAgainstCapital(all: readonly SeriesNav[], nav: Nav): Finding[] {
   });
 }
 
-function sharesAgainstHoldings({ register }: Nav): Finding[] {
+function sharesAgainstHoldings({ register }: Nav): Message[] {
   return register.flatMap(({ name, shares, holdings }) => {
     const held = sumOf(holdings, (holding) => holding.shares);
     const cause = `It has ${formatPrice(shares)} shares, and its holders ${formatPrice(held.toFixed())}.`;
@@ -83,7 +83,7 @@ function sharesAgainstHoldings({ register }: Nav): Finding[] {
 }
 
 /** Each holding is the one before, with the day's deals and transfers. */
-function sharesRolledForward(before: Nav | undefined, nav: Nav): Finding[] {
+function sharesRolledForward(before: Nav | undefined, nav: Nav): Message[] {
   const gaps = new Map<string, Big>();
   const add = (series: string, investor: string, shares: Big): void => {
     const key = `${investor}'s shares of ${series}`;
@@ -110,7 +110,7 @@ function sharesRolledForward(before: Nav | undefined, nav: Nav): Finding[] {
     }));
 }
 
-function dealFault(deal: Deal, { series, swing }: Nav): string | undefined {
+function dealError(deal: Deal, { series, swing }: Nav): string | undefined {
   const { shares, price, own } = deal;
   const rounding = big(price).times(HALF_A_STEP).plus(minorUnitOf(own.currency));
   if (differ(big(shares).times(price), own.amount, rounding)) {
@@ -123,14 +123,14 @@ function dealFault(deal: Deal, { series, swing }: Nav): string | undefined {
   return `It dealt at ${formatPrice(price)}, and its series was priced at ${formatPrice(published)}.`;
 }
 
-function dealsAgainstPrices(nav: Nav): Finding[] {
+function dealsAgainstPrices(nav: Nav): Message[] {
   return nav.deals.flatMap((deal) => {
-    const cause = deal.isFeeRefund ? undefined : dealFault(deal, nav);
+    const cause = deal.isFeeRefund ? undefined : dealError(deal, nav);
     return cause ? { place: `${deal.investor}'s ${deal.type}`, cause } : [];
   });
 }
 
-function dealsAgainstLedger(nav: Nav): Finding[] {
+function dealsAgainstLedger(nav: Nav): Message[] {
   const money = moneyOf(nav);
   const postings = (nav.entries ?? [])
     .flatMap((entry) => entry.postings)
@@ -147,7 +147,7 @@ function dealsAgainstLedger(nav: Nav): Finding[] {
 }
 
 /** Each series of a pool earned the pool's return, its own fee, distributions and hedges aside. */
-function returnsWithinPools(before: Nav, nav: Nav): Finding[] {
+function returnsWithinPools(before: Nav, nav: Nav): Message[] {
   const money = moneyOf(nav);
   const paidOut = groupBy(nav.distributions, ({ series }) => series);
   const rolled = before.register.map(({ name, pool, capital, weight }) => {

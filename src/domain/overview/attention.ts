@@ -3,7 +3,7 @@ import { groupBy } from '../basics/collections';
 import type { Day } from '../basics/day';
 import { sumOf, ZERO } from '../basics/decimal';
 import { formatCount, formatDay, formatMoney } from '../basics/format';
-import type { Fault } from '../basics/refusal';
+import type { Message } from '../basics/refusal';
 import type { Snapshot } from '../facts/snapshot';
 import { isHit, trustOf } from '../holdings/marks';
 import { MAIN_POOL, type Mark } from '../holdings/mark';
@@ -24,7 +24,7 @@ export interface BookState {
   /** The day of the marks. */
   date: Day;
   /** Why the book cannot be valued, if it cannot. */
-  faults: readonly Fault[];
+  errors: readonly Message[];
   checks: readonly Check[];
   marks: readonly Mark[];
   due: readonly Day[];
@@ -37,8 +37,8 @@ export interface BookState {
 /** The dates due and the positions hit say the same, and say what to do. */
 const SAID_ELSEWHERE: Check['code'][] = ['out-of-order', 'loss-while-dealing'];
 
-function unvalued({ faults }: BookState): Concern[] {
-  return faults.map(({ place, cause, remedy }) => ({
+function unvalued({ errors }: BookState): Concern[] {
+  return errors.map(({ place, cause, remedy }) => ({
     topic: 'unvalued',
     severity: 'error',
     title: place ? `${place} cannot be valued` : 'The book cannot be valued',

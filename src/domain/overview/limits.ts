@@ -19,7 +19,7 @@ export interface LimitUse extends Limit {
   /** The name of that largest. */
   largest?: string;
   /** Why its share may be too low. */
-  doubt?: string;
+  notice?: string;
   /** Everything that is over it, the largest first. */
   breaches: { name: string; share: number }[];
 }
@@ -106,7 +106,7 @@ function sharesUnder(limit: Limit, holdings: LimitInputs): LimitUse['breaches'] 
 }
 
 /** A limit that misses what it was meant for would otherwise seem to be kept. */
-function doubtAbout(limit: Limit, holdings: LimitInputs, covered: number): string | undefined {
+function noticeAbout(limit: Limit, holdings: LimitInputs, covered: number): string | undefined {
   const { snapshot, marks, netAssets } = holdings;
   if (limit.on === 'peril') {
     const unnamed = marks.filter(
@@ -137,7 +137,7 @@ export function limitsOf(holdings: LimitInputs): LimitUse[] {
       label,
       share: shares ? (top?.share ?? 0) : null,
       largest: top && limit.name === undefined && top.name !== label ? top.name : undefined,
-      doubt: shares && doubtAbout(limit, holdings, shares.length),
+      notice: shares && noticeAbout(limit, holdings, shares.length),
       breaches: shares?.filter(({ share }) => share > Number(limit.most)) ?? [],
     };
   });

@@ -4,7 +4,7 @@ import type { Day } from '../basics/day';
 import { big, type Decimal, fromNumber } from '../basics/decimal';
 import { formatCompact, formatDay, formatPercent } from '../basics/format';
 import { type Currency, moneyText } from '../basics/money';
-import type { Fault } from '../basics/refusal';
+import type { Message } from '../basics/refusal';
 import type { Format } from '../basics/table';
 import { type LimitUse, NOTHING_HELD } from '../overview/limits';
 import type { BasisRisk } from '../portfolio/basis-risk';
@@ -63,7 +63,7 @@ export interface DealSheet {
   /** Each has a cell for every deal, and then one for all together. */
   lines: SheetLine[];
   /** The candidates that cannot be priced on this day. */
-  refused: { name: string; faults: Fault[] }[];
+  refused: { name: string; errors: Message[] }[];
 }
 
 const SPREAD_PLACES = 6;
@@ -138,6 +138,9 @@ export function limitCautions(limits: readonly LimitUse[]): string[] {
       const what = largest ? `${label} (${worst.name})` : label;
       return `${what} would be ${formatPercent(worst.share)} of net assets, over its limit of ${formatPercent(most)}.`;
     });
-  const doubts = limits.flatMap(({ doubt }) => (doubt && doubt !== NOTHING_HELD ? doubt : []));
-  return [...over, ...unique(doubts).map((doubt) => `A limit on a peril may understate. ${doubt}`)];
+  const notices = limits.flatMap(({ notice }) => (notice && notice !== NOTHING_HELD ? notice : []));
+  return [
+    ...over,
+    ...unique(notices).map((notice) => `A limit on a peril may understate. ${notice}`),
+  ];
 }

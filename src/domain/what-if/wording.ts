@@ -3,7 +3,7 @@ import type { Day } from '../basics/day';
 import { big, type Decimal, isZero, ZERO } from '../basics/decimal';
 import { formatCount, formatDay, formatFirstFew } from '../basics/format';
 import type { Currency } from '../basics/money';
-import { describeFault } from '../basics/refusal';
+import { describeMessage } from '../basics/refusal';
 import type { Snapshot } from '../facts/snapshot';
 import type { FactSet } from '../facts/types';
 import { marketBase, marketOf } from '../holdings/contract/risk-price';
@@ -116,5 +116,5 @@ export function idleChanges(added: FactSet, changed: Snapshot, after: Nav): stri
 export function obstacles(nav: Nav): string[] {
   return errorsOf(nav)
     .filter(({ code }) => code !== 'out-of-order')
-    .map(describeFault);
+    .map(describeMessage);
 }

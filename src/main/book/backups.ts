@@ -1,6 +1,6 @@
 // Making a backup, checking it, and thinning out those that it makes needless.
 import { statSync } from 'node:fs';
-import type { Fault } from '@domain/basics/refusal';
+import type { Message } from '@domain/basics/refusal';
 import { discard, renameDurably } from '../files/renaming';
 import type { WorkerPool } from '../jobs/worker-pool';
 import { contentsOf } from './backup-contents';
@@ -70,7 +70,7 @@ export function backUp(
 }
 
 /** What the book's last backup found. It is said until a sound one is made or restored. */
-export function knownDamage(db: Connection): Fault | undefined {
+export function knownDamage(db: Connection): Message | undefined {
   const newest = backupsOf(pathOf(db)).at(0);
   if (!newest?.damaged || newest.occasion === 'restore') return undefined;
   if (contentsOf(newest.path) && !isCoveredBy(db, newest)) return undefined;

@@ -1,13 +1,13 @@
 import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { type Fault, Refusal } from '@domain/basics/refusal';
+import { type Message, Refusal } from '@domain/basics/refusal';
 import { codeOf } from '../files/error-code';
 import { tryWritingIn, tryWritingTo } from '../files/rights';
 import { backUp } from './backups';
 import { journalsBeside } from './copying';
 import { APPLICATION_ID, LAST_FORMAT_READ_ALIKE, MIGRATIONS } from './schema';
 import { connect, type Connection, pathOf } from './sqlite';
-import { DAMAGED, explained, NO_SUCH_BOOK, NOT_A_BOOK } from './storage-faults';
+import { DAMAGED, explained, NO_SUCH_BOOK, NOT_A_BOOK } from './storage-errors';
 
 const SQLITE_MAGIC = 'SQLite format 3\0';
 const APPLICATION_ID_OFFSET = 68;
@@ -106,7 +106,7 @@ export function isWritable(path: string): boolean {
 export interface OpenOptions {
   now: Date;
   /** Why the book may not be changed, if it may not. */
-  readOnly?: Fault;
+  readOnly?: Message;
   migrations?: readonly string[];
 }
 

@@ -4,7 +4,7 @@ import { randomUUID } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { hostname, uptime } from 'node:os';
 import { z } from 'zod';
-import type { Fault } from '@domain/basics/refusal';
+import type { Message } from '@domain/basics/refusal';
 import { computerToken } from '../files/computer';
 import { codeOf } from '../files/error-code';
 import { discard } from '../files/renaming';
@@ -61,7 +61,7 @@ function hasEnded({ pid, takenAt }: Holder): boolean {
 }
 
 /** Says who else has the book open. A lock left by a crash on this computer does not count. */
-export function heldElsewhere(book: string): Fault | undefined {
+export function heldElsewhere(book: string): Message | undefined {
   const holder = holderOf(book);
   if (!holder || isOurs(holder)) return undefined;
   if (isOnThisComputer(holder) && hasEnded(holder)) return undefined;

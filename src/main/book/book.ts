@@ -1,4 +1,4 @@
-import { type Fault, Refusal } from '@domain/basics/refusal';
+import { type Message, Refusal } from '@domain/basics/refusal';
 import { Snapshot } from '@domain/facts/snapshot';
 import type { FactSet, Kind } from '@domain/facts/types';
 import { BookTables } from './loss-tables/book-tables';
@@ -11,12 +11,12 @@ import { FileWatch, type FileState } from './file-watch';
 import { NoteStore } from './note-store';
 import { type LackingNav, navsOnlyIn } from './older-copy';
 import { type Connection, pathOf } from './sqlite';
-import { CHANGED, MOVED } from './storage-faults';
+import { CHANGED, MOVED } from './storage-errors';
 import { StrikeLog } from './strike-log';
 import { sealOf, tipOf } from './tip';
 
 /** Why a book cannot be changed. */
-export interface ReadOnly extends Fault {
+export interface ReadOnly extends Message {
   reason: 'file' | 'held' | 'backup' | 'replaced';
 }
 
@@ -30,13 +30,13 @@ export class Book {
   /** The last fact that the book held when it was opened. */
   readonly openedAtFact: number;
   /** Why the backup after the last strike failed, until another is made. */
-  backupFault?: Fault;
+  backupError?: Message;
   /** What the last backup found wrong with the book. */
-  damage?: Fault;
+  damage?: Message;
   /** What the last backup has that the book lacks. */
-  olderCopy?: Fault;
+  olderCopy?: Message;
   /** Why the reports on a NAV that no longer stands could not be set apart. */
-  reportsFault?: Fault;
+  reportsError?: Message;
   /** Whether anything has been written since it was opened. */
   wasWritten = false;
   private isHeld = false;

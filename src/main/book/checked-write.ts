@@ -1,5 +1,5 @@
 import { remembered } from '@domain/basics/collections';
-import { type Fault, refuseAny } from '@domain/basics/refusal';
+import { type Message, refuseAny } from '@domain/basics/refusal';
 import { snakeCase } from '@domain/basics/spelling';
 import { checkRevisions, type Revision } from '@domain/checks';
 import { keyFieldsOf, keyOf, subjectOf } from '@domain/facts/identity';
@@ -26,7 +26,7 @@ export function writeChecked(book: Book, change: Change, amendments: Amendment[]
   });
 }
 
-function keysTaken(book: Book, amendments: Amendment[]): Fault[] {
+function keysTaken(book: Book, amendments: Amendment[]): Message[] {
   const replaced = new Set(amendments.map(({ replaces }) => replaces));
   const keysByKind = new Map<Kind, Set<string | null>>();
   return amendments.flatMap(({ kind, after }) => {

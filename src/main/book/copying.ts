@@ -6,7 +6,7 @@ import { Refusal } from '@domain/basics/refusal';
 import { discard } from '../files/renaming';
 import { type Connection, pathOf } from './sqlite';
 import { sqlitePath } from './sqlite-path';
-import { BUSY } from './storage-faults';
+import { BUSY } from './storage-errors';
 
 const PAGES_PER_STEP = 2000;
 const UNFINISHED = '.perilbook.unfinished';

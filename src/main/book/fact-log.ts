@@ -8,7 +8,7 @@ import type { FactOf, Kind, Quote } from '@domain/facts/types';
 import { type Author, storedAuthor, withAuthor } from './author';
 import { chain, NO_HASH } from './hash';
 import type { Connection } from './sqlite';
-import { DAMAGED } from './storage-faults';
+import { DAMAGED } from './storage-errors';
 
 /** Who did something, when and why. */
 export interface Change extends Author {

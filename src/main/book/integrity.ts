@@ -1,6 +1,6 @@
 // Whether a book's pages are whole, and its rows as they were written.
 import { formatDay } from '@domain/basics/format';
-import type { Fault } from '@domain/basics/refusal';
+import type { Message } from '@domain/basics/refusal';
 import { codeOf } from '../files/error-code';
 import { BlobStore } from './blob-store';
 import { type Change, factHash, FactLog, type FactRow } from './fact-log';
@@ -11,7 +11,7 @@ import { StrikeLog, type StrikeRow } from './strike-log';
 
 const RESTORE = 'Restore the book from a backup, and find out who had the file.';
 
-export function edited(place: string): Fault {
+export function edited(place: string): Message {
   return { place, cause: 'It was edited, added or removed outside Perilbook.', remedy: RESTORE };
 }
 
@@ -19,7 +19,7 @@ export function placeOfStrike({ date, version }: StrikeRow): string {
   return `The NAV of ${formatDay(date)}, version ${version}`;
 }
 
-function pageFault(db: Connection, check: 'integrity_check' | 'quick_check'): Fault | undefined {
+function pageError(db: Connection, check: 'integrity_check' | 'quick_check'): Message | undefined {
   const verdict = db.pragma(`${check}(1)`, { simple: true }) as string;
   if (verdict === 'ok') return undefined;
   return {
@@ -30,7 +30,7 @@ function pageFault(db: Connection, check: 'integrity_check' | 'quick_check'): Fa
 }
 
 /** Among the facts after fact `after`. */
-function factFault(db: Connection, after = 0): Fault | undefined {
+function factError(db: Connection, after = 0): Message | undefined {
   const rows = db.prepare<[number], FactRow & Change & { hash: Buffer }>(`
     SELECT facts.*, made_at AS madeAt, made_by AS madeBy, summary, reason, undoes
     FROM facts LEFT JOIN changes ON changes.id = facts.change
@@ -45,14 +45,14 @@ function factFault(db: Connection, after = 0): Fault | undefined {
   return undefined;
 }
 
-function blobFault(db: Connection): Fault | undefined {
+function blobError(db: Connection): Message | undefined {
   const blobs = new BlobStore(db);
   const digests = db.prepare<[], string>('SELECT digest FROM blobs').pluck().all();
   const isIntact = digests.every((digest) => digestOf(blobs.get(digest)) === digest);
   return isIntact ? undefined : edited("A loss table's events");
 }
 
-function strikeFault(db: Connection): Fault | undefined {
+function strikeError(db: Connection): Message | undefined {
   const strikes = new StrikeLog(db, new FactLog(db));
   const rows = strikes.all();
   const broken = rows.find(
@@ -62,8 +62,8 @@ function strikeFault(db: Connection): Fault | undefined {
 }
 
 /** The first thing that is wrong, if any is. */
-export function integrityFault(db: Connection): Fault | undefined {
-  return pageFault(db, 'integrity_check') ?? factFault(db) ?? blobFault(db) ?? strikeFault(db);
+export function integrityError(db: Connection): Message | undefined {
+  return pageError(db, 'integrity_check') ?? factError(db) ?? blobError(db) ?? strikeError(db);
 }
 
 export interface CopyToCheck {
@@ -76,9 +76,9 @@ export interface CopyToCheck {
 export function isSoundCopy({ copy, earlier }: CopyToCheck): boolean {
   const db = connect(copy, { readonly: true, fileMustExist: true });
   try {
-    if (pageFault(db, 'quick_check')) return false;
+    if (pageError(db, 'quick_check')) return false;
     const after = earlier === undefined ? 0 : lastFactAsIn(db, earlier);
-    return !(factFault(db, after) ?? blobFault(db) ?? strikeFault(db));
+    return !(factError(db, after) ?? blobError(db) ?? strikeError(db));
   } catch (error) {
     if (/^SQLITE_(CORRUPT|NOTADB)/.test(codeOf(error))) return false;
     throw error;

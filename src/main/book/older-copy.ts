@@ -1,7 +1,7 @@
 // An older copy that another program puts in the book's place leaves no trace but in the backups.
 import { unique } from '@domain/basics/collections';
 import { formatCount, formatDay, formatFirstFew } from '@domain/basics/format';
-import type { Fault } from '@domain/basics/refusal';
+import type { Message } from '@domain/basics/refusal';
 import type { NavVersion } from '@domain/facts/types';
 import { contentsOf, navsIn } from './backup-contents';
 import { backupsOf } from './backup-folder';
@@ -42,7 +42,7 @@ export function navsOnlyIn(
 }
 
 /** It is said until the book is restored or struck, either of which is a decision about it. */
-export function olderCopyFault(db: Connection, strikes: StrikeLog): Fault | undefined {
+export function olderCopyError(db: Connection, strikes: StrikeLog): Message | undefined {
   const decided = backupsOf(pathOf(db)).filter(
     ({ occasion, damaged }) => !damaged && (occasion === 'strike' || occasion === 'restored'),
   );

@@ -12,8 +12,8 @@ import { blankBook, checkNewBookPath, isWritable, openBookFile } from './book-fi
 import { heldElsewhere } from './book-lock';
 import { copyBook } from './copying';
 import type { Change } from './fact-log';
-import { olderCopyFault } from './older-copy';
-import { DAMAGED, explained, isLoss, READ_ONLY } from './storage-faults';
+import { olderCopyError } from './older-copy';
+import { DAMAGED, explained, isLoss, READ_ONLY } from './storage-errors';
 
 function asBackup(path: string, original: string): ReadOnly {
   const backup = backupsOf(original).find(({ name }) => name === basename(path));
@@ -44,7 +44,7 @@ async function open(path: string, now: Date, readOnly: ReadOnly | undefined): Pr
       throw new Refusal({ place: path, ...DAMAGED });
     }
     book.damage = knownDamage(db);
-    book.olderCopy = olderCopyFault(db, book.strikes);
+    book.olderCopy = olderCopyError(db, book.strikes);
     return book;
   } catch (error) {
     db.close();
@@ -75,7 +75,7 @@ export async function openBook(path: string, now: Date, takeOver = false): Promi
     if (!offer || !isLoss(error)) throw error;
     throw new Refusal({
       place: path,
-      cause: `${error.faults[0].cause} ${offer.description}`,
+      cause: `${error.errors[0].cause} ${offer.description}`,
       remedy:
         'If it was moved, or is still being copied or synced, open it once it is in place. ' +
         'Otherwise restore a backup (--restore), which `perilbook backups` lists.',

@@ -7,7 +7,7 @@ import { heldElsewhere, releaseLock, takeLock } from './book-lock';
 import { JOURNAL_ENDINGS, unfinishedPathIn } from './copying';
 import { isSoundCopy } from './integrity';
 import { connect } from './sqlite';
-import { CHANGED } from './storage-faults';
+import { CHANGED } from './storage-errors';
 import { isSameTip, type Tip, tipOf } from './tip';
 
 export interface Replacing {

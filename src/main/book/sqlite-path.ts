@@ -1,7 +1,7 @@
 // Node reaches a path of any length, but SQLite does not.
 import path from 'node:path';
 import { Refusal } from '@domain/basics/refusal';
-import { TOO_LONG } from './storage-faults';
+import { TOO_LONG } from './storage-errors';
 
 /** Windows' limit of 259 characters, less the `-journal` that SQLite adds. */
 const LONGEST_PLAIN = 251;

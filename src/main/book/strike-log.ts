@@ -9,7 +9,7 @@ import { inTodaysShape } from '@domain/nav/upgrade';
 import type { FactLog } from './fact-log';
 import { chain, digestOf, NO_HASH } from './hash';
 import type { Connection } from './sqlite';
-import { DAMAGED } from './storage-faults';
+import { DAMAGED } from './storage-errors';
 
 export interface StrikeRow {
   id: number;

@@ -9,8 +9,8 @@ import type { Book } from '../book/book';
 import { formerPathOf } from '../book/former-name';
 import { identityOfBook } from '../book/identity';
 import type { Backup, Occasion } from '../book/retention';
-import { explained } from '../book/storage-faults';
-import { olderCopyFault } from '../book/older-copy';
+import { explained } from '../book/storage-errors';
+import { olderCopyError } from '../book/older-copy';
 import { reportsFolderOf } from '../reports/report-folders';
 import { command, noInput } from './command';
 import type { Session } from '../session/session';
@@ -36,9 +36,9 @@ export async function backUpBook({ book, host }: Session, occasion: Occasion): P
     host.now(),
     isLarge(book) ? host.workers : undefined,
   );
-  book.backupFault = undefined;
+  book.backupError = undefined;
   book.damage = knownDamage(book.db);
-  book.olderCopy &&= olderCopyFault(book.db, book.strikes);
+  book.olderCopy &&= olderCopyError(book.db, book.strikes);
   return path;
 }
 
@@ -55,10 +55,10 @@ export async function backUpAfter(session: Session, occasion: keyof typeof DONE)
     await backUpBook(session, occasion);
   } catch (error) {
     const refusal = explained(error, undefined);
-    const why = refusal instanceof Refusal ? refusal.faults[0] : undefined;
+    const why = refusal instanceof Refusal ? refusal.errors[0] : undefined;
     // Unlike a refused change, this one was made.
     const reason = why?.cause.replace(', so nothing was changed', '') ?? '';
-    book.backupFault = {
+    book.backupError = {
       place: backupFolderOf(book.path),
       cause: `${DONE[occasion]}, but the backup after it could not be written. ${reason}`.trim(),
       remedy: why?.remedy ?? 'Try again.',

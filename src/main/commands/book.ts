@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Day } from '@domain/basics/day';
 import { isCurrency } from '@domain/basics/money';
-import type { Fault } from '@domain/basics/refusal';
+import type { Message } from '@domain/basics/refusal';
 import { openingFacts } from '@domain/facts/defaults';
 import type { Settings } from '@domain/facts/settings';
 import type { ReadOnly } from '../book/book';
@@ -20,10 +20,10 @@ export interface BookInfo {
   /** Differs whenever the book has changed, so that a screen knows to read it again. */
   revision: string;
   readOnly?: ReadOnly;
-  backupFault?: Fault;
-  damage?: Fault;
-  olderCopy?: Fault;
-  reportsFault?: Fault;
+  backupError?: Message;
+  damage?: Message;
+  olderCopy?: Message;
+  reportsError?: Message;
 }
 
 export const currency = z
@@ -34,11 +34,11 @@ export const currency = z
 
 export function bookInfo(session: Session): BookInfo {
   const { book } = session;
-  const { path, revision, readOnly, backupFault, damage, olderCopy, reportsFault } = book;
-  const faults = { readOnly, backupFault, damage, olderCopy, reportsFault };
+  const { path, revision, readOnly, backupError, damage, olderCopy, reportsError } = book;
+  const errors = { readOnly, backupError, damage, olderCopy, reportsError };
   const { settings } = book.snapshot();
   const today = session.today();
-  return { path, settings, today, due: dueDay(book, today), revision, ...faults };
+  return { path, settings, today, due: dueDay(book, today), revision, ...errors };
 }
 
 export const bookCommands = {

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { isDay } from '@domain/basics/day';
 import { Refusal } from '@domain/basics/refusal';
-import { explained } from '../book/storage-faults';
+import { explained } from '../book/storage-errors';
 import { codeOf } from '../files/error-code';
 import type { Context } from '../session/context';
 

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { addDays, laterOf } from '@domain/basics/day';
 import { formatCount } from '@domain/basics/format';
-import { collecting, type Fault, Refusal, refuseAny } from '@domain/basics/refusal';
+import { collecting, type Message, Refusal, refuseAny } from '@domain/basics/refusal';
 import { checkRevisions } from '@domain/checks';
 import { eventNamed } from '@domain/facts/events';
 import type { Snapshot } from '@domain/facts/snapshot';
@@ -49,16 +49,16 @@ export const eventCommands = {
         event_date: date,
         reported_date: struck ? laterOf(date, addDays(struck, 1)) : date,
       };
-      const faults: Fault[] = [];
+      const errors: Message[] = [];
       const losses = reports.flatMap(({ position, high = '' }) => {
-        const own: Fault[] = [];
+        const own: Message[] = [];
         const values = { contract: position, event, ...dates, loss: '0', high };
         const loss = collecting(own, () => readForm('losses', values, snapshot) as Loss);
         if (loss) own.push(...checkRevisions(snapshot, [{ kind: 'losses', after: loss }]).flat());
-        faults.push(...own.map((fault) => ({ ...fault, field: position })));
+        errors.push(...own.map((error) => ({ ...error, field: position })));
         return loss ?? [];
       });
-      refuseAny(faults);
+      refuseAny(errors);
       const summary = `Reported ${event} as 0 on ${formatCount(losses.length, 'position')}`;
       const amendments = losses.map((after) => ({ kind: 'losses', after }) as const);
       return { change: writeChecked(book, session.change(summary), amendments) };

@@ -65,13 +65,13 @@ async function valuesOn(
     await warmTables(context, book, date);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return { values: new Map(), gaps: error.faults.map(({ cause }) => cause) };
+    return { values: new Map(), gaps: error.errors.map(({ cause }) => cause) };
   }
   await markAhead(context, book, date);
-  const { marks, faults } = markPositions(book, date);
+  const { marks, errors } = markPositions(book, date);
   return {
     values: new Map(marks.map((mark) => [mark.id, mark])),
-    gaps: faults.map(({ cause }) => cause),
+    gaps: errors.map(({ cause }) => cause),
   };
 }
 
@@ -161,7 +161,7 @@ export async function effectOf(context: Context, added: FactSet): Promise<Import
 
   const navAfter = await netAssetsOn(context, after, date);
   const navBefore = typeof navAfter === 'string' ? await netAssetsOn(context, before, date) : null;
-  if (navAfter instanceof Refusal) gaps.push(...navAfter.faults.map(({ cause }) => cause));
+  if (navAfter instanceof Refusal) gaps.push(...navAfter.errors.map(({ cause }) => cause));
   return {
     date,
     currency,

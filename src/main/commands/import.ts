@@ -8,7 +8,7 @@ import { classIds } from '@domain/capital/terms';
 import type { FactSet } from '@domain/facts/types';
 import type { Book } from '../book/book';
 import type { Edit } from '../book/fact-log';
-import { CHANGED, isRefusedFor } from '../book/storage-faults';
+import { CHANGED, isRefusedFor } from '../book/storage-errors';
 import { type ColumnUnit, UNIT_LABELS } from '../import/choices';
 import { ROW_KINDS, SPECS } from '../import/columns';
 import { importJobs } from '../import/jobs';

@@ -20,16 +20,16 @@ export const dayRange = z
   });
 
 export const markCommands = {
-  /** A position that cannot be valued is left out and named in `faults`, and there is no total. */
+  /** A position that cannot be valued is left out and named in `errors`, and there is no total. */
   'marks.on': command(z.strictObject({ date: day }), async (context, { date }) => {
     const snapshot = context.session.book.snapshot();
     await warmTables(context, snapshot, date);
     await markAhead(context, snapshot, date);
     const { currency } = snapshot.settings;
-    const { marks, faults } = markPositions(snapshot, date);
+    const { marks, errors } = markPositions(snapshot, date);
     const sum = sumOf(marks, (mark) => mark.baseValue);
-    const total = faults.length === 0 ? moneyText(sum, currency) : null;
-    return { date, currency, total, positions: marks, faults };
+    const total = errors.length === 0 ? moneyText(sum, currency) : null;
+    return { date, currency, total, positions: marks, errors };
   }),
 
   /** Over the twelve months after `date`. */

@@ -10,7 +10,7 @@ import {
 } from '@domain/accounts/returns';
 import { type Day, laterOf } from '@domain/basics/day';
 import type { Decimal } from '@domain/basics/decimal';
-import { type Fault, Refusal } from '@domain/basics/refusal';
+import { type Message, Refusal } from '@domain/basics/refusal';
 import { latest } from '@domain/basics/collections';
 import { classIds } from '@domain/capital/terms';
 import { yearEndBefore } from '@domain/facts/fund-year';
@@ -43,14 +43,14 @@ interface NavSummary extends Headline {
   exposure: { peril: string; value: Decimal; cover: Decimal; expectedLoss: Decimal }[];
 }
 
-async function navOrFaults(
+async function navOrErrors(
   context: Context,
   date: Day,
-): Promise<{ view?: NavView; faults: Fault[] }> {
+): Promise<{ view?: NavView; errors: Message[] }> {
   try {
-    return { view: await navOn(context, date), faults: [] };
+    return { view: await navOn(context, date), errors: [] };
   } catch (error) {
-    if (error instanceof Refusal) return { faults: error.faults };
+    if (error instanceof Refusal) return { errors: error.errors };
     throw error;
   }
 }
@@ -124,12 +124,12 @@ export const overviewCommands = {
     const date = dueDay(book, today) ?? laterOf(today, lastStruck ?? today);
     const backDated = backDatedChanges(book, 'recent').map(({ from }) => from);
 
-    const { view, faults } = await navOrFaults(context, date);
+    const { view, errors } = await navOrErrors(context, date);
     const draft = view?.status === 'draft' ? view.nav : undefined;
     const concerns = concernsOf({
       snapshot,
       date,
-      faults,
+      errors,
       // Until somebody subscribes, the checks would only say that the fund has no cash.
       checks: draft && firstDealingDate(snapshot) ? openChecks(book, draft) : [],
       marks: draft?.positions ?? markPositions(snapshot, date).marks,

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { Refusal } from '@domain/basics/refusal';
 import type { PeopleChange } from '@domain/facts/types';
-import { CHANGED } from '../book/storage-faults';
+import { CHANGED } from '../book/storage-errors';
 import { describeChange, vouchersNeeded, vouchersOf } from '../people/changes';
 import { signedJointly } from '../people/joint-signing';
 import { keyIdOf, newKeyPair } from '../people/keys';

@@ -6,7 +6,7 @@ import type { Book } from '../book/book';
 import { backupOnOffer, openBook } from '../book/opening';
 import { restoreBook } from '../book/restoring';
 import type { Backup } from '../book/retention';
-import { NO_SUCH_BOOK } from '../book/storage-faults';
+import { NO_SUCH_BOOK } from '../book/storage-errors';
 import { followLink } from '../files/links';
 import { signedJointly } from '../people/joint-signing';
 import { type Signer, signersAmong, type TwoCredentials } from '../people/people';
@@ -37,7 +37,7 @@ async function signersOf(plan: RestorePlan, given: TwoCredentials): Promise<Sign
     return await signersAmong(plan.record.people, plan.signersNeeded, given);
   } catch (error) {
     if (!(error instanceof Refusal) || !plan.wayOut) throw error;
-    throw new Refusal([...error.faults, plan.wayOut]);
+    throw new Refusal([...error.errors, plan.wayOut]);
   }
 }
 

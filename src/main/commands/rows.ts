@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { formatDay } from '@domain/basics/format';
-import { type Fault, Refusal } from '@domain/basics/refusal';
-import { doubtsAbout } from '@domain/doubts';
+import { type Message, Refusal } from '@domain/basics/refusal';
+import { noticesAbout } from '@domain/unlikely';
 import { canonical, dateOf, subjectFieldOf, subjectOf } from '@domain/facts/identity';
 import type { RowFacts, RowKind } from '@domain/facts/types';
 import { compareDays } from '@domain/basics/day';
@@ -38,13 +38,13 @@ function summaryOf(verb: string, kind: RowKind, fact: RowFacts[RowKind]): string
   return `${verb} ${SPECS[kind].one} ${about}`.trim();
 }
 
-function doubtsAboutSaved(book: Book, kind: RowKind, saved: RowFacts[RowKind]): Fault[] {
+function noticesAboutSaved(book: Book, kind: RowKind, saved: RowFacts[RowKind]): Message[] {
   const snapshot = book.snapshot();
   // Doubts are about the very object that the snapshot holds.
   const held = snapshot.about(kind, subjectOf(kind, saved));
   const fact = held.findLast((each) => canonical(each) === canonical(saved));
-  const doubts = fact ? doubtsAbout(snapshot, { [kind]: [fact] }) : [];
-  return doubts.map(({ field, cause, remedy }) => ({ field, cause, remedy }));
+  const notices = fact ? noticesAbout(snapshot, { [kind]: [fact] }) : [];
+  return notices.map(({ field, cause, remedy }) => ({ field, cause, remedy }));
 }
 
 export const rowCommands = {
@@ -107,10 +107,10 @@ export const rowCommands = {
       const { book } = session;
       const before = replaces === undefined ? undefined : standingRow(book, kind, replaces).fact;
       const after = readForm(kind, values, book.snapshot());
-      if (before && canonical(before) === canonical(after)) return { change: null, doubts: [] };
+      if (before && canonical(before) === canonical(after)) return { change: null, notices: [] };
       const made = session.change(summaryOf(before ? 'Corrected' : 'Added', kind, after), reason);
       const change = writeChecked(book, made, [{ kind, before, after, replaces }]);
-      return { change, doubts: doubtsAboutSaved(book, kind, after) };
+      return { change, notices: noticesAboutSaved(book, kind, after) };
     },
   ),
 

@@ -1,5 +1,5 @@
 // All that passes between the window and the main process.
-import type { Fault } from '@domain/basics/refusal';
+import type { Message } from '@domain/basics/refusal';
 import type { commands } from '../commands';
 import type { BookInfo } from '../commands/book';
 import type { desktopCommands } from './desktop-commands';
@@ -21,7 +21,7 @@ export interface CallRequest {
 /** Errors lose their class and fields on the way to the window, so they travel as data. */
 export type CallOutcome =
   | { type: 'result'; result: unknown }
-  | { type: 'refusal'; faults: Fault[] }
+  | { type: 'refusal'; errors: Message[] }
   | { type: 'cancelled' }
   | { type: 'defect'; message: string };
 

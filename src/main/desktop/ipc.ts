@@ -19,7 +19,7 @@ const callRequest = z.strictObject({ id: z.int(), name: z.string(), input: z.unk
 const droppedPaths = z.array(z.string().min(1));
 
 function failure(error: unknown): CallOutcome {
-  if (error instanceof Refusal) return { type: 'refusal', faults: error.faults };
+  if (error instanceof Refusal) return { type: 'refusal', errors: error.errors };
   if (error instanceof Cancelled) return { type: 'cancelled' };
   console.error(error);
   return { type: 'defect', message: String(error).split('\n')[0] };

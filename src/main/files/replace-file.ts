@@ -3,36 +3,36 @@
 // for a whole one, and put it in place of the good file.
 import { closeSync, fsyncSync, mkdirSync, openSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { type Fault, Refusal } from '@domain/basics/refusal';
+import { type Message, Refusal } from '@domain/basics/refusal';
 import { codeOf } from './error-code';
 import { discard, renamePatiently } from './renaming';
 import { scratchPathIn, tryWritingIn, tryWritingTo } from './rights';
 
 type Piece = Uint8Array | string;
 
-const NO_FOLDER: Fault = {
+const NO_FOLDER: Message = {
   cause: 'Its folder does not exist.',
   remedy: 'Make the folder, or choose another.',
 };
 
-const LOCKED: Fault = {
+const LOCKED: Message = {
   cause: 'The file is open in another program, or you may not write to it.',
   remedy: 'Close it there, or save under another name or in another folder.',
 };
 
-const READ_ONLY: Fault = {
+const READ_ONLY: Message = {
   cause: 'The file or its folder is read-only.',
   remedy: 'Save under another name or in another folder.',
 };
 
-const DISK_FULL: Fault = {
+const DISK_FULL: Message = {
   cause: 'The disk is full.',
   remedy: 'Free some space, or save on another disk.',
 };
 
-const IS_FOLDER: Fault = { cause: 'This is a folder.', remedy: 'Give the name of a file.' };
+const IS_FOLDER: Message = { cause: 'This is a folder.', remedy: 'Give the name of a file.' };
 
-const FAULT_BY_CODE: Partial<Record<string, Fault>> = {
+const ERROR_BY_CODE: Partial<Record<string, Message>> = {
   ENOENT: NO_FOLDER,
   ENOTDIR: NO_FOLDER,
   EBUSY: LOCKED,
@@ -98,6 +98,6 @@ export function explainingWrite<Result>(path: string, action: () => Result): Res
     const code = codeOf(error);
     if (!code) throw error;
     const unknown = { cause: `It could not be written (${code}).`, remedy: 'Try another folder.' };
-    throw new Refusal({ place: path, ...(FAULT_BY_CODE[code] ?? unknown) });
+    throw new Refusal({ place: path, ...(ERROR_BY_CODE[code] ?? unknown) });
   }
 }

@@ -1,6 +1,6 @@
 // What can only be asked once a file's rows stand beside the book.
 import { shifted } from '@domain/basics/written-number';
-import { NEAR_ONE, mayBeNearOne } from '@domain/doubts/figures';
+import { NEAR_ONE, mayBeNearOne } from '@domain/unlikely/figures';
 import type { Snapshot } from '@domain/facts/snapshot';
 import type { PerilWeight } from '@domain/facts/types';
 import { keyOfChoice, questionOnUnit, UNIT_LABELS } from './choices';
@@ -80,7 +80,7 @@ function costsAsIncome({ kind, rows, choices }: GradedPart): Question[] {
   if (kind !== 'accruals') return [];
   const key = keyOfChoice({ type: 'unit', column: 'amount', unit: 'income' });
   if (choices.some((choice) => choice.key === key)) return [];
-  const doubted = rows.filter(({ doubts }) => doubts?.some(({ field }) => field === 'amount'));
+  const doubted = rows.filter(({ notices }) => notices?.some(({ field }) => field === 'amount'));
   if (doubted.length < 2 || rows.some(({ values }) => Number(values.amount) < 0)) return [];
   const question = questionOnUnit(
     columnOf(kind, 'amount'),
@@ -109,10 +109,10 @@ export function markUnknownNames(row: GradedRow, names: Names): void {
     if (!list || !value || (type !== 'reference' && type !== 'perils')) continue;
     const written = typeof value === 'string' ? [value] : value.map(({ curve }) => curve);
     for (const word of written.filter((each) => !names.knows(list, each))) {
-      const fault = row.faults.find(
+      const error = row.errors.find(
         (each) => each.field === name && each.cause.includes(`"${word}"`),
       );
-      if (fault) fault.written = word;
+      if (error) error.written = word;
     }
   }
 }

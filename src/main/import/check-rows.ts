@@ -1,8 +1,8 @@
 // The book's own checks and doubts, on rows that are not in it yet.
 import { groupBy } from '@domain/basics/collections';
-import type { Fault } from '@domain/basics/refusal';
+import type { Message } from '@domain/basics/refusal';
 import { checkRevisions, type Revision } from '@domain/checks';
-import { doubtsAbout } from '@domain/doubts';
+import { noticesAbout } from '@domain/unlikely';
 import { FLAT } from '@domain/facts/perils';
 import type { Snapshot } from '@domain/facts/snapshot';
 import type { FactSet } from '@domain/facts/types';
@@ -37,9 +37,9 @@ function standIns({ type, choices }: ImportField, base: string): Value[] {
   return STAND_INS[type] ?? [names.at(0) ?? '?', names.at(-1) ?? '??'];
 }
 
-function faultyColumns({ kind, faults, unread = {} }: GradedRow): ImportField[] {
+function faultyColumns({ kind, errors, unread = {} }: GradedRow): ImportField[] {
   return SPECS[kind].columns.filter(
-    ({ name }) => name in unread || faults.some(({ field }) => field === name),
+    ({ name }) => name in unread || errors.some(({ field }) => field === name),
   );
 }
 
@@ -64,12 +64,12 @@ export function factsOf(rows: GradedRow[]): FactSet {
  * that both give do not depend on it, so they are shown now, and not in a second round.
  */
 export function checkAgainstBook(book: Snapshot, rows: GradedRow[]): void {
-  const hasOnlyCellFaults = ({ status, faults }: GradedRow): boolean =>
-    status === 'wrong' && faults.every(({ field }) => field);
-  const partial = rows.filter(hasOnlyCellFaults).slice(0, MOST_PATCHED);
+  const hasOnlyCellErrors = ({ status, errors }: GradedRow): boolean =>
+    status === 'wrong' && errors.every(({ field }) => field);
+  const partial = rows.filter(hasOnlyCellErrors).slice(0, MOST_PATCHED);
   const edited = rows.filter(isEdit);
   const checked = [...edited, ...partial];
-  const trial = (index: number): Fault[][] =>
+  const trial = (index: number): Message[][] =>
     checkRevisions(
       book,
       checked.map((row) => revisionOf(row, index, book.settings.currency)),
@@ -87,17 +87,17 @@ export function checkAgainstBook(book: Snapshot, rows: GradedRow[]): void {
         !unread.includes(field) && second[index].some((other) => other.cause === cause),
     );
     const signs = unread.includes('currency') ? [] : wrongCurrencySigns(row, withTerms);
-    row.faults = [...row.faults, ...signs, ...sure];
-    if (row.faults.length > 0) row.status = 'wrong';
+    row.errors = [...row.errors, ...signs, ...sure];
+    if (row.errors.length > 0) row.status = 'wrong';
   }
 }
 
-export function noteDoubts(book: Snapshot, rows: GradedRow[]): void {
+export function addNotices(book: Snapshot, rows: GradedRow[]): void {
   const edited = rows.filter(isEdit);
   const facts = factsOf(edited);
-  const doubts = groupBy(doubtsAbout(book.with(facts), facts), ({ fact }) => fact);
+  const notices = groupBy(noticesAbout(book.with(facts), facts), ({ fact }) => fact);
   for (const row of edited) {
-    row.doubts = doubts
+    row.notices = notices
       .get(factOf(row))
       ?.map(({ field, cause, remedy }) => ({ field, cause, remedy }));
   }

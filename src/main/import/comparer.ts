@@ -67,7 +67,7 @@ export class Comparer {
     if (canonical(row.values) === canonical(twin.values)) row.status = 'unchanged';
     else {
       const cause = `Row ${twin.line} is about the same thing, and has other values.`;
-      row.faults = [{ cause, remedy: 'Keep one of the two rows.' }];
+      row.errors = [{ cause, remedy: 'Keep one of the two rows.' }];
     }
   }
 

@@ -1,4 +1,4 @@
-import type { Fault } from '@domain/basics/refusal';
+import type { Message } from '@domain/basics/refusal';
 import { classCurrency } from '@domain/facts/class-terms';
 import type { Snapshot } from '@domain/facts/snapshot';
 import type { RowKind } from '@domain/facts/types';
@@ -32,7 +32,7 @@ const CURRENCIES_BY_SIGN: Record<string, string> = {
 };
 
 /** An amount marked € must not be booked as dollars. */
-export function wrongCurrencySigns(row: TypedRow & { kind: RowKind }, book: Snapshot): Fault[] {
+export function wrongCurrencySigns(row: TypedRow & { kind: RowKind }, book: Snapshot): Message[] {
   const { kind, values, currencies = {} } = row;
   const columnNamed = (name?: string): ImportField | undefined =>
     SPECS[kind].columns.find((column) => column.name === name);

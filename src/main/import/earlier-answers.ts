@@ -5,12 +5,12 @@ import { ask, quotedLabel } from './question';
 import { type PartRequest, readPart, type ReadPart } from './read-part';
 
 function troubleIn({ rows, questions }: ReadPart): number {
-  return rows.reduce((count, { faults }) => count + faults.length, questions.length);
+  return rows.reduce((count, { errors }) => count + errors.length, questions.length);
 }
 
 function asks({ rows, questions }: ReadPart, option: string): boolean {
-  const isIt = (fault: { option?: string }): boolean => fault.option === option;
-  return questions.some(isIt) || rows.some(({ faults }) => faults.some(isIt));
+  const isIt = (error: { option?: string }): boolean => error.option === option;
+  return questions.some(isIt) || rows.some(({ errors }) => errors.some(isIt));
 }
 
 function labelOf(option: keyof Answers, value: string): string {

@@ -21,7 +21,7 @@ export function readForm(kind: RowKind, typed: RowText, book: Snapshot): RowFact
     return { cell, style: styleOfField(cell, column) };
   });
   new Names(book).respell(kind, row.values);
-  const faults = row.faults.map(({ field, cause, remedy }) => ({ field, cause, remedy }));
-  refuseAny([...faults, ...wrongCurrencySigns({ ...row, kind }, book)]);
+  const errors = row.errors.map(({ field, cause, remedy }) => ({ field, cause, remedy }));
+  refuseAny([...errors, ...wrongCurrencySigns({ ...row, kind }, book)]);
   return factOf(row);
 }

@@ -1,4 +1,4 @@
-import type { Fault } from '@domain/basics/refusal';
+import type { Message } from '@domain/basics/refusal';
 import type { RowKind } from '@domain/facts/types';
 import type { CurrentRow } from '../book/fact-log';
 import type { ImportPart } from './part';
@@ -12,7 +12,7 @@ export interface GradedRow extends FileRow {
   /** What it corrects. */
   old?: CurrentRow<RowKind>;
   /** What is unlikely about it. These stop nothing. */
-  doubts?: Fault[];
+  notices?: Message[];
 }
 
 export interface GradedPart extends ImportPart {

@@ -1,4 +1,4 @@
-import type { Fault } from '@domain/basics/refusal';
+import type { Message } from '@domain/basics/refusal';
 import type { RowKind } from '@domain/facts/types';
 import type { ColumnUnit, ShownChoice } from './choices';
 import type { Basis } from './columns/column';
@@ -28,7 +28,7 @@ export interface ImportPart {
   addsOnly: boolean;
   rows: FileRow[];
   /** Faults of the sheet as a whole. */
-  faults: Fault[];
+  errors: Message[];
   questions: Question[];
   /** What may have been misread. Unlike a doubt it is about the file, so no strike repeats it. */
   cautions: string[];

@@ -6,7 +6,7 @@ import type { Book } from '../book/book';
 import type { Edit, CurrentRow } from '../book/fact-log';
 import { gradeBankLines } from './bank/overlap';
 import { markUnknownNames, questionsBeside } from './book-questions';
-import { checkAgainstBook, noteDoubts } from './check-rows';
+import { checkAgainstBook, addNotices } from './check-rows';
 import { Comparer } from './comparer';
 import { type GradedPart, type GradedRow, isEdit } from './graded';
 import { dropExplainedMarks, dropOtherMarks } from './marked-names';
@@ -27,7 +27,7 @@ export function gradeParts(book: Book, parts: ImportPart[]): GradedPart[] {
   });
   const rows = graded.flatMap((part) => part.rows);
 
-  const readable = rows.filter(({ status, faults }) => status !== 'skipped' && faults.length === 0);
+  const readable = rows.filter(({ status, errors }) => status !== 'skipped' && errors.length === 0);
   for (const [kind, ofKind] of groupBy(readable, (row) => row.kind)) {
     if (kind === 'bank-lines') gradeBankLines(ofKind, snapshot.all(kind));
     else new Comparer(kind, standingBeside(book, kind, ofKind)).gradeAll(ofKind);
@@ -35,7 +35,7 @@ export function gradeParts(book: Book, parts: ImportPart[]): GradedPart[] {
 
   checkAgainstBook(snapshot, rows);
   for (const row of rows) if (row.status === 'wrong') markUnknownNames(row, names);
-  noteDoubts(snapshot, rows);
+  addNotices(snapshot, rows);
   return graded.map((part) => {
     // Where every bond is in the book already, the columns that the sheet lacks are not needed.
     const isMoot =
@@ -45,7 +45,7 @@ export function gradeParts(book: Book, parts: ImportPart[]): GradedPart[] {
     const questions = [...part.questions, ...questionsBeside(snapshot, part)];
     const ofPrices = part.kind === 'prices' ? cautionsOnPrices(snapshot, part.rows) : [];
     const cautions = [...part.cautions, ...ofPrices];
-    return { ...part, questions, cautions, faults: isMoot ? [] : part.faults };
+    return { ...part, questions, cautions, errors: isMoot ? [] : part.errors };
   });
 }
 
@@ -90,7 +90,7 @@ function withNames(part: ImportPart, { names, namesBefore, base }: Naming): Grad
 }
 
 function skipped(row: GradedRow): GradedRow {
-  return { ...row, status: 'skipped', faults: [] };
+  return { ...row, status: 'skipped', errors: [] };
 }
 
 function isKnownBond({ values: { id, isin, cusip } }: GradedRow, names: Names): boolean {

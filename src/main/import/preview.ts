@@ -1,7 +1,7 @@
 // What the user is shown before an import, and told after it.
 import { groupBy, unique } from '@domain/basics/collections';
 import { formatCount } from '@domain/basics/format';
-import { type Fault, placeOf } from '@domain/basics/refusal';
+import { type Message, placeOf } from '@domain/basics/refusal';
 import { subjectOf } from '@domain/facts/identity';
 import type { RowKind } from '@domain/facts/types';
 import type { Edit } from '../book/fact-log';
@@ -21,15 +21,15 @@ import { listed } from './notes';
 import type { ImportPart } from './part';
 import { ask, type Question } from './question';
 import type { FileReading } from './read-import';
-import { type CellFault, factOf } from './typed-row';
+import { type CellError, factOf } from './typed-row';
 
 export interface PreviewRow extends RowPlace {
   status: RowStatus;
   cells: RowText;
   /** What the book has now, for the cells that would change. */
   was: RowText;
-  faults: Fault[];
-  doubts: Fault[];
+  errors: Message[];
+  notices: Message[];
 }
 
 /** A word of the file that means nothing to the book. */
@@ -41,7 +41,7 @@ export interface UnknownWord {
 
 export interface PreviewPart extends Omit<
   ImportPart,
-  'rows' | 'faults' | 'questions' | 'cautions' | 'footnotes' | 'addsOnly'
+  'rows' | 'errors' | 'questions' | 'cautions' | 'footnotes' | 'addsOnly'
 > {
   /** The columns that have no heading, or more than one. */
   unmatched: string[];
@@ -62,10 +62,10 @@ export interface Preview {
   parts: PreviewPart[];
   questions: Question[];
   /** The first of them, where there are very many. Their places are within the file. */
-  faults: PlacedFault[];
-  faultCount: number;
+  errors: PlacedError[];
+  errorCount: number;
   /** What is unlikely, and is imported all the same. */
-  doubts: Fault[];
+  notices: Message[];
   /** What may have been misread, each with its sheet if several are read. */
   cautions: string[];
   notes: string[];
@@ -73,11 +73,11 @@ export interface Preview {
   fingerprint: string;
 }
 
-type PlacedFault = Fault & Pick<CellFault, 'written'>;
+type PlacedError = Message & Pick<CellError, 'written'>;
 
 const STATUSES: RowStatus[] = ['wrong', 'changed', 'new', 'skipped', 'unchanged'];
 const MOST_ROWS_OF_A_STATUS = 500;
-const MOST_FAULTS = 1000;
+const MOST_ERRORS = 1000;
 /** These are settled for the whole file, and the others for a table's column or word. */
 const ASKED_ONCE: Question['option'][] = ['dateOrder', 'decimal', 'amounts', 'pence'];
 const WHY_SKIPPED: Partial<Record<RowKind, [what: string, why: string]>> = {
@@ -92,11 +92,11 @@ export function previewOf(
   parts: GradedPart[],
   edits: Edit[],
 ): Preview {
-  const faults = [...reading.faults, ...parts.flatMap(faultsOf)];
+  const errors = [...reading.errors, ...parts.flatMap(errorsOf)];
   const questions = [...reading.questions, ...parts.flatMap(questionsOf)];
-  const doubts = parts.flatMap((part) =>
+  const notices = parts.flatMap((part) =>
     part.rows.flatMap(
-      (row) => row.doubts?.map((doubt) => ({ ...doubt, place: placeIn(part, row) })) ?? [],
+      (row) => row.notices?.map((notice) => ({ ...notice, place: placeIn(part, row) })) ?? [],
     ),
   );
   return {
@@ -104,9 +104,9 @@ export function previewOf(
     sheets: reading.sheets,
     parts: parts.map(previewPart),
     questions: [...groupBy(questions, pointOf).values()].map(([first]) => first),
-    faults: faults.slice(0, MOST_FAULTS),
-    faultCount: faults.length,
-    doubts: doubts.slice(0, MOST_FAULTS),
+    errors: errors.slice(0, MOST_ERRORS),
+    errorCount: errors.length,
+    notices: notices.slice(0, MOST_ERRORS),
     cautions: parts.flatMap(({ sheet, cautions }) => {
       const isOnlySheet = parts.every((part) => part.sheet === sheet);
       return cautions.map((caution) => (isOnlySheet ? caution : `${sheet}: ${caution}`));
@@ -123,15 +123,15 @@ function pointOf({ option, sheet, kind, field, written }: Question): string {
 }
 
 /** Everything that stops the import, as the command line reports it. */
-export function obstaclesOf({ source, parts, questions, faults, faultCount }: Preview): Fault[] {
-  const obstacles = [...questions, ...faults].map(({ place, field, cause, remedy }): Fault => ({
+export function obstaclesOf({ source, parts, questions, errors, errorCount }: Preview): Message[] {
+  const obstacles = [...questions, ...errors].map(({ place, field, cause, remedy }): Message => ({
     place: placeOf(source, place),
     field,
     cause,
     remedy,
   }));
-  if (faultCount > faults.length) {
-    const cause = `The list leaves out ${formatCount(faultCount - faults.length, 'more fault')}.`;
+  if (errorCount > errors.length) {
+    const cause = `The list leaves out ${formatCount(errorCount - errors.length, 'more error')}.`;
     obstacles.push({ cause, remedy: 'Correct those above, and import again.' });
   }
   const [column] = parts.flatMap(({ unmatched }) => unmatched);
@@ -158,16 +158,16 @@ function placeIn({ sheet }: ImportPart, row?: GradedRow): string {
 }
 
 /** A column that is missing is said once for the sheet, and not again on each row. */
-function ownFaults(part: GradedPart, { faults }: GradedRow): CellFault[] {
+function ownErrors(part: GradedPart, { errors }: GradedRow): CellError[] {
   const isMissing = (field?: string): boolean =>
-    part.faults.some((fault) => fault.field === field) ||
+    part.errors.some((error) => error.field === field) ||
     (!((field ?? '') in part.mapping) && part.questions.some(({ option }) => option === field));
-  return faults.filter(({ field }) => !isMissing(field));
+  return errors.filter(({ field }) => !isMissing(field));
 }
 
-function faultsOf(part: GradedPart): PlacedFault[] {
+function errorsOf(part: GradedPart): PlacedError[] {
   const ofRows = part.rows.flatMap((row) =>
-    ownFaults(part, row)
+    ownErrors(part, row)
       .filter(({ option }) => !option)
       .map(({ field, cause, remedy, written }) => ({
         field,
@@ -177,11 +177,11 @@ function faultsOf(part: GradedPart): PlacedFault[] {
         place: placeIn(part, row),
       })),
   );
-  const ofSheet = [...part.faults, ...noBondKnown(part)];
-  return [...ofSheet.map((fault) => ({ ...fault, place: placeIn(part) })), ...ofRows];
+  const ofSheet = [...part.errors, ...noBondKnown(part)];
+  return [...ofSheet.map((error) => ({ ...error, place: placeIn(part) })), ...ofRows];
 }
 
-function noBondKnown({ kind, rows, offers }: GradedPart): Fault[] {
+function noBondKnown({ kind, rows, offers }: GradedPart): Message[] {
   if (kind !== 'prices' || rows.length === 0 || rows.some(({ status }) => status !== 'skipped'))
     return [];
   return [
@@ -197,11 +197,11 @@ function noBondKnown({ kind, rows, offers }: GradedPart): Fault[] {
 
 function questionsOf(part: GradedPart): Question[] {
   const ofCells = part.rows.flatMap((row) =>
-    row.faults.flatMap(({ option, choices, ...fault }): Question[] => {
+    row.errors.flatMap(({ option, choices, ...error }): Question[] => {
       if (!option) return [];
       const question = choices
-        ? { ...fault, option, choices }
-        : { ...ask(option, fault.cause), field: fault.field };
+        ? { ...error, option, choices }
+        : { ...ask(option, error.cause), field: error.field };
       return [{ ...question, place: placeIn(part, row) }];
     }),
   );
@@ -210,10 +210,10 @@ function questionsOf(part: GradedPart): Question[] {
 }
 
 function unknownsOf({ rows }: GradedPart): UnknownWord[] {
-  const faults = rows
-    .flatMap((row) => row.faults)
+  const errors = rows
+    .flatMap((row) => row.errors)
     .filter(({ written, option }) => written && !option);
-  const byWord = groupBy(faults, ({ field, written }) => `${field} ${written?.toLowerCase()}`);
+  const byWord = groupBy(errors, ({ field, written }) => `${field} ${written?.toLowerCase()}`);
   return [...byWord.values()].slice(0, MOST_ROWS_OF_A_STATUS).map((same) => {
     const [{ field = '', written = '' }] = same;
     return { column: field, written, count: same.length };
@@ -245,10 +245,10 @@ function previewPart(part: GradedPart): PreviewPart {
     bases,
     choices,
     offers,
-    unmatched: part.faults.flatMap(({ field }) => field ?? []),
+    unmatched: part.errors.flatMap(({ field }) => field ?? []),
     unknowns: unknownsOf(part),
     unitChoices: unitChoicesOf(kind),
-    needsAttention: part.faults.length + part.questions.length + counts.wrong > 0,
+    needsAttention: part.errors.length + part.questions.length + counts.wrong > 0,
     notes: [
       ...part.notes,
       ...listed(`Skipped ${formatCount(skipped.length, what)} ${why}`, skipped),
@@ -261,14 +261,14 @@ function previewPart(part: GradedPart): PreviewPart {
 }
 
 function previewRow(row: GradedRow): PreviewRow {
-  const { kind, line, letter, status, faults, old, doubts = [] } = row;
+  const { kind, line, letter, status, errors, old, notices = [] } = row;
   const cells = { ...rowTextOf(kind, factOf(row)), ...row.unread };
   // An order whose size is at fault must not be shown as one for "all".
   const isSizeUnread = ['amount', 'shares'].some(
-    (name) => row.unread?.[name] !== undefined || faults.some(({ field }) => field === name),
+    (name) => row.unread?.[name] !== undefined || errors.some(({ field }) => field === name),
   );
   if (cells.amount === 'all' && isSizeUnread) cells.amount = '';
   const before = old ? Object.entries(rowTextOf(kind, old.fact)) : [];
   const was = Object.fromEntries(before.filter(([name, text]) => cells[name] !== text));
-  return { line, letter, status, cells, was, faults, doubts };
+  return { line, letter, status, cells, was, errors, notices };
 }

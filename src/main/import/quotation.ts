@@ -1,7 +1,7 @@
 // An exchange rate may be quoted as a pair, the other way round, or for many units.
 import { type Big, big } from '@domain/basics/decimal';
 import type { Currency } from '@domain/basics/money';
-import type { CellFault } from './typed-row';
+import type { CellError } from './typed-row';
 
 const PAIR = /^([A-Z]{3}) ?([-/._ ]|TO|PER)? ?([A-Z]{3})(=X?| CURNCY)?$/;
 const WITH_UNITS = /^(?:(10*) ?([A-Z]{3})|([A-Z]{3}) ?\(?(?:PER )?(10*)\)?)$/;
@@ -33,7 +33,7 @@ export function whichWayRound(
   figure: Big,
   currency: Currency,
   base: Currency,
-): CellFault {
+): CellError {
   const rate = figure.toFixed();
   const choices = [
     { value: `${base}${currency}`, label: `1 ${base} is ${rate} ${currency}` },

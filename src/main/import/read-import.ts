@@ -1,7 +1,7 @@
 // The half of an import that needs no book, and so runs in a worker: bytes to typed rows.
 import { parse } from 'node:path';
 import type { Currency } from '@domain/basics/money';
-import { type Fault, Refusal } from '@domain/basics/refusal';
+import { type Message, Refusal } from '@domain/basics/refusal';
 import type { Reporter } from '../jobs/job';
 import { readDelimited } from '../sheets/formats/delimited';
 import { LIMITS, megabytes, tooLarge } from '../sheets/limits';
@@ -33,7 +33,7 @@ export interface FileReading {
   sheets: string[];
   /** In the order in which they are imported. */
   parts: ImportPart[];
-  faults: Fault[];
+  errors: Message[];
   questions: Question[];
   notes: string[];
   /** What the book should remember once the file is imported. */
@@ -44,7 +44,7 @@ export async function readImport(request: ReadRequest, report: Reporter): Promis
   const reading: FileReading = {
     sheets: [],
     parts: [],
-    faults: [],
+    errors: [],
     questions: [],
     notes: [],
     memory: {},
@@ -58,7 +58,7 @@ export async function readImport(request: ReadRequest, report: Reporter): Promis
     readTables(sheets, request, reading, report);
   } catch (error) {
     if (error instanceof Unsettled) reading.questions.push(error.question);
-    else if (error instanceof Refusal) reading.faults = error.faults;
+    else if (error instanceof Refusal) reading.errors = error.errors;
     else throw error;
   }
   return reading;
@@ -79,7 +79,7 @@ function readTables(
   const { source, options, memory, base } = request;
   const fileName = 'path' in source ? parse(source.path).name : '';
   const tables = findTables(sheets, { fileName, options, memory });
-  const { choices, faults } = scoped(options.choices ?? [], tables);
+  const { choices, errors } = scoped(options.choices ?? [], tables);
   const isOnlySheet = tables.length === 1;
 
   for (const [index, table] of tables.entries()) {
@@ -96,7 +96,7 @@ function readTables(
     reading.memory[signatureOf(table.header.headings)] = toRemember;
   }
   reading.parts.sort((a, b) => ROW_KINDS.indexOf(a.kind) - ROW_KINDS.indexOf(b.kind));
-  reading.faults = faults;
+  reading.errors = errors;
   const unread = reading.sheets.filter((name) => !tables.some(({ sheet }) => sheet.name === name));
   reading.notes = listed('Sheets not read', unread);
 }

@@ -1,7 +1,7 @@
 // One sheet, with its headings and its kind known, read as typed rows.
 import { unique } from '@domain/basics/collections';
 import type { Currency } from '@domain/basics/money';
-import type { Fault } from '@domain/basics/refusal';
+import type { Message } from '@domain/basics/refusal';
 import { isCurrencyCode } from '@domain/basics/written-number';
 import type { RowKind } from '@domain/facts/types';
 import { datesIn, withoutDates } from '../sheets/cells/date';
@@ -95,8 +95,8 @@ export function readPart(request: PartRequest): ReadPart {
     ({ name }) => !(given as Record<string, unknown>)[name] && choices.valueFor(name) === undefined,
   );
 
-  const faults = [
-    ...match.faults.filter(({ field }) => !reads.some(({ column }) => column?.name === field)),
+  const errors = [
+    ...match.errors.filter(({ field }) => !reads.some(({ column }) => column?.name === field)),
     ...rivalAmounts(
       match,
       body.records,
@@ -117,7 +117,7 @@ export function readPart(request: PartRequest): ReadPart {
     width: header.headings.length,
     separator: sheet.separator,
   };
-  const isReadable = faults.length === 0 && missing.length <= MOST_MISSING;
+  const isReadable = errors.length === 0 && missing.length <= MOST_MISSING;
   const rows = isReadable
     ? readRecords({ ...reader, styleOf: columnStyles(styleUnder, table) })
     : [];
@@ -125,7 +125,7 @@ export function readPart(request: PartRequest): ReadPart {
   const checked =
     kind === 'bank-lines'
       ? statementOf(rows, { header, match }, styleUnder().decimal, isWhole)
-      : { rows, faults: [], notes: [] };
+      : { rows, errors: [], notes: [] };
   const used = [
     ...reads.map(({ heading }) => heading),
     ...otherIds,
@@ -137,9 +137,9 @@ export function readPart(request: PartRequest): ReadPart {
     sheet: sheet.name,
     ...columnsOf(header, table),
     rows: checked.rows,
-    faults: [
-      ...faults,
-      ...checked.faults,
+    errors: [
+      ...errors,
+      ...checked.errors,
       ...missing.filter((column) => !isAsked(column)).map(noColumn),
     ],
     footnotes,
@@ -236,12 +236,12 @@ function currencyOfHeadings({ sources, missing }: ColumnMatch): Currency | undef
 
 /** Beside an "Amount", a "Net amount" with other figures may be the one that moved. */
 function rivalAmounts(
-  { sources, rivals, faults }: ColumnMatch,
+  { sources, rivals, errors }: ColumnMatch,
   records: SheetRow[],
   read: Heading[],
-): Fault[] {
+): Message[] {
   return [...sources].flatMap(([column, heading]) => {
-    if (column.type !== 'amount' || faults.some(({ field }) => field === column.name)) return [];
+    if (column.type !== 'amount' || errors.some(({ field }) => field === column.name)) return [];
     const differs = ({ index }: Heading): boolean =>
       records.some(
         ({ cells }) => cells[index] && textOf(cells[index]) !== textOf(cells[heading.index]),
@@ -253,7 +253,7 @@ function rivalAmounts(
   });
 }
 
-function noColumn({ name }: ImportField): Fault {
+function noColumn({ name }: ImportField): Message {
   return {
     field: name,
     cause: 'The file has no column for this.',

@@ -1,6 +1,6 @@
 // A sheet's records, each read as a typed row.
 import { groupBy } from '@domain/basics/collections';
-import type { Fault } from '@domain/basics/refusal';
+import type { Message } from '@domain/basics/refusal';
 import { columnLetter } from '@domain/basics/spelling';
 import { withoutExplained } from '../sheets/cells/footnote';
 import type { Heading } from '../sheets/layout/headings';
@@ -35,7 +35,7 @@ export interface Reader {
 
 const SPLIT_NUMBER = /(^|,)\D?\d{1,3},\d+(\.\d+)?(,|$)/;
 const NO_FIGURE = /^([-–—.]*|#?n[/.]?a\.?( n\/a)?|nd)$/i;
-const SHIFTED: Fault = {
+const SHIFTED: Message = {
   cause: 'The row has more cells than there are headings, so some may be in the wrong column.',
   remedy: 'Put quotation marks around any cell that holds the separator, such as "1,000".',
 };
@@ -62,7 +62,7 @@ export function readRecords(reader: Reader): FileRow[] {
         : typeRow(kind, ({ name }) => each[name]);
 
     const row = through(0, sources);
-    if (isShifted(record, reader)) row.faults = [SHIFTED];
+    if (isShifted(record, reader)) row.errors = [SHIFTED];
     return Object.assign(row, {
       line: record.line,
       letter,

@@ -1,5 +1,5 @@
 // Which of a file's tables each of the user's choices is for.
-import type { Fault } from '@domain/basics/refusal';
+import type { Message } from '@domain/basics/refusal';
 import type { RowKind } from '@domain/facts/types';
 import { type Choice, unitsOf } from './choices';
 import { SPECS } from './columns';
@@ -18,7 +18,7 @@ function isInScope({ sheet, kind }: Choice, target: Target): boolean {
   return sheet === undefined || names.includes(sheet.trim().toLowerCase());
 }
 
-function targetsOf(choice: Choice, targets: Target[]): Target[] | Fault {
+function targetsOf(choice: Choice, targets: Target[]): Target[] | Message {
   const inScope = targets.filter((target) => isInScope(choice, target));
   if (inScope.length === 0) {
     // A choice that was made for one kind lapses when the sheet is read as another.
@@ -62,7 +62,7 @@ function isAcross({ header, kinds }: FoundTable): boolean {
   return kinds.includes('fx') && rateColumnsIn(header.headings).length > 1;
 }
 
-function missingRow(choice: Choice, { table }: Target): Fault[] {
+function missingRow(choice: Choice, { table }: Target): Message[] {
   if (choice.type === 'cell' && !choice.letter && choice.column === 'rate' && isAcross(table)) {
     const cause = `Row ${choice.line} has a rate for each of several currencies.`;
     return [
@@ -78,12 +78,12 @@ function missingRow(choice: Choice, { table }: Target): Fault[] {
 export function scoped(
   choices: Choice[],
   tables: FoundTable[],
-): { choices: Choice[]; faults: Fault[] } {
+): { choices: Choice[]; errors: Message[] } {
   const targets = tables.flatMap((table) => table.kinds.map((kind) => ({ table, kind })));
-  const faults: Fault[] = [];
+  const errors: Message[] = [];
   const placed = choices.flatMap((choice) => {
     const found = targetsOf(choice, targets);
-    faults.push(
+    errors.push(
       ...(Array.isArray(found)
         ? found.slice(0, 1).flatMap((each) => missingRow(choice, each))
         : [found]),
@@ -92,5 +92,5 @@ export function scoped(
       ? found.map(({ table, kind }) => ({ ...choice, sheet: table.sheet.name, kind }))
       : [];
   });
-  return { choices: placed, faults };
+  return { choices: placed, errors };
 }

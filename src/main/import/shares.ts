@@ -29,7 +29,7 @@ export class Shares {
       if (row.kind === 'contracts' && id && share) this.shares.set(id, share);
       for (const written of row.asWritten ?? []) this.toKeptShare(row, written);
       const reserve = row.asWritten?.find(({ counts }) => counts && counts !== 'with-paid');
-      if (row.kind === 'losses' && row.faults.length === 0) this.addPaid(row, reserve);
+      if (row.kind === 'losses' && row.errors.length === 0) this.addPaid(row, reserve);
     }
     return [...this.notes].map(([note, ids]) => `${note}: ${formatFirstFew(unique(ids))}.`);
   }

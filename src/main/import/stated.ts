@@ -146,7 +146,7 @@ export function conflicts(
       return conflictWith(value, name, heading, records, sources.has(column));
     const usual = inferred.sources.get(column);
     const isAtOdds =
-      usual && usual !== heading && !inferred.faults.some(({ field }) => field === name);
+      usual && usual !== heading && !inferred.errors.some(({ field }) => field === name);
     return isAtOdds
       ? [`The ${name} is read from "${heading.title}", as you said, and not from "${usual.title}".`]
       : [];

@@ -1,5 +1,5 @@
 // One row of cells, from a file or a form, read as a fact.
-import type { Fault } from '@domain/basics/refusal';
+import type { Message } from '@domain/basics/refusal';
 import type { RowFacts, RowKind } from '@domain/facts/types';
 import { currencyIn } from '../sheets/cells/figure';
 import { Unreadable, wordKey } from '../sheets/cells/words';
@@ -10,7 +10,7 @@ import { SPECS } from './columns';
 import { type Basis, type ImportField, isFigure } from './columns/column';
 import type { Question } from './question';
 
-export interface CellFault extends Fault {
+export interface CellError extends Message {
   /** The option that would settle it. */
   option?: Question['option'];
   /** The answers, where they are not the option's usual ones. */
@@ -32,7 +32,7 @@ export interface AmountAsWritten {
 export interface TypedRow {
   /** The fact's fields. All are there only if there are no faults. */
   values: Record<string, Value>;
-  faults: CellFault[];
+  errors: CellError[];
   /** The cells that could not be read, as written. */
   unread?: RowText;
   /** The currency signs that were written with its amounts, by column. */
@@ -53,14 +53,14 @@ export interface CellSource {
 const WORD_TYPES: ImportField['type'][] = ['choice', 'currency', 'yes-no', 'perils'];
 
 export function typeRow(kind: RowKind, sourceOf: (column: ImportField) => CellSource): TypedRow {
-  const row: TypedRow = { values: {}, faults: [] };
+  const row: TypedRow = { values: {}, errors: [] };
   let isAll = false;
   for (const column of SPECS[kind].columns) {
     const source = sourceOf(column);
     if (kind === 'dealing' && meansAll(column, source)) isAll = true;
     else readInto(row, column, source);
   }
-  if (kind === 'dealing') row.faults.push(...sizeOfOrder(row, isAll));
+  if (kind === 'dealing') row.errors.push(...sizeOfOrder(row, isAll));
   return row;
 }
 
@@ -73,7 +73,7 @@ function readInto(row: TypedRow, column: ImportField, source: CellSource): void 
   const field = column.name;
   const isEmpty = isBlank(cell, column);
   if (isEmpty && column.isRequired) {
-    row.faults.push({ field, cause: 'This is blank.', remedy: 'Fill it in.' });
+    row.errors.push({ field, cause: 'This is blank.', remedy: 'Fill it in.' });
   }
   const written = isEmpty ? column.fallback : cell;
   if (written === undefined) return;
@@ -83,7 +83,7 @@ function readInto(row: TypedRow, column: ImportField, source: CellSource): void 
     const { cause, remedy, option } = value;
     const written = isWord(textOf(cell), column) ? textOf(cell) : undefined;
     // How the file is written has no bearing on what the user typed.
-    row.faults.push({ field, cause, remedy, ...(stated ? {} : { option, written }) });
+    row.errors.push({ field, cause, remedy, ...(stated ? {} : { option, written }) });
     row.unread = { ...row.unread, [field]: textOf(cell) };
     return;
   }
@@ -106,7 +106,7 @@ function meansAll({ name }: ImportField, { cell }: CellSource): boolean {
 }
 
 /** A fact with no size redeems everything, so a blank must never be taken for one. */
-function sizeOfOrder({ values, unread }: TypedRow, isAll: boolean): Fault[] {
+function sizeOfOrder({ values, unread }: TypedRow, isAll: boolean): Message[] {
   const hasSize = Boolean(values.amount ?? values.shares ?? unread?.amount ?? unread?.shares);
   if (hasSize !== isAll) return [];
   const cause = isAll ? 'The order is for "all", and has a size too.' : 'The order has no size.';

@@ -2,7 +2,7 @@
 import { groupBy, unique } from '@domain/basics/collections';
 import type { Day } from '@domain/basics/day';
 import { formatCount, formatDay, formatFirstFew } from '@domain/basics/format';
-import { isTypo } from '@domain/doubts/near-names';
+import { isTypo } from '@domain/unlikely/near-names';
 import type { Snapshot } from '@domain/facts/snapshot';
 import type { Bond, Quote, Security } from '@domain/facts/types';
 import { findPosition } from '@domain/holdings/marks';

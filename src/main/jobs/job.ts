@@ -1,4 +1,4 @@
-import type { Fault } from '@domain/basics/refusal';
+import type { Message } from '@domain/basics/refusal';
 
 export interface Progress {
   label: string;
@@ -32,7 +32,7 @@ export interface JobRequest {
 export type JobMessage =
   | { type: 'progress'; progress: Progress }
   | { type: 'result'; result: unknown }
-  | { type: 'refusal'; faults: Fault[] }
+  | { type: 'refusal'; errors: Message[] }
   | { type: 'defect'; stack: string };
 
 /** An Electron utility process or a worker thread. */

@@ -105,7 +105,7 @@ export class WorkerPool {
 
     this.workers.set(worker, null);
     if (message.type === 'result') task.resolve(message.result);
-    else if (message.type === 'refusal') task.reject(new Refusal(message.faults));
+    else if (message.type === 'refusal') task.reject(new Refusal(message.errors));
     else task.reject(new Error(message.stack));
     this.dispatch();
   }

@@ -12,7 +12,7 @@ export function readStudy(path: string): Study {
     return parseStudy(readJson(path));
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    throw new Refusal(error.faults.map((fault) => ({ place: path, ...fault })));
+    throw new Refusal(error.errors.map((message) => ({ place: path, ...message })));
   }
 }
 

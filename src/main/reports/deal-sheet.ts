@@ -16,7 +16,7 @@ export function dealSheetDocument(sheet: DealSheet, settings: Settings): ReportD
   const { book, deals, together } = sheet;
   const effects = together ? [...deals, together] : deals;
   const refused = sheet.refused.map(
-    ({ name, faults }) => `"${name}" cannot be priced on this day. ${faults[0].cause}`,
+    ({ name, errors }) => `"${name}" cannot be priced on this day. ${errors[0].cause}`,
   );
   const ofAll = together ? [together.risk.summary, ...together.cautions] : [];
   const comparison: Section = {
@@ -166,9 +166,9 @@ function limitsTable({ name, limits }: PricedDeal): Table {
       { key: 'most', label: 'At most', format: PERCENT },
       { key: 'status', label: 'Status' },
     ],
-    rows: limits.map(({ label, largest, share, most, breaches, doubt }) => ({
+    rows: limits.map(({ label, largest, share, most, breaches, notice }) => ({
       ...{ label, largest, share, most },
-      status: breaches.length > 0 ? 'Over' : (doubt ?? 'Within'),
+      status: breaches.length > 0 ? 'Over' : (notice ?? 'Within'),
     })),
   };
 }

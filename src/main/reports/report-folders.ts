@@ -6,7 +6,7 @@ import { Refusal } from '@domain/basics/refusal';
 import type { NavVersion } from '@domain/facts/types';
 import { originalOf } from '../book/backup-folder';
 import type { Book } from '../book/book';
-import { explained } from '../book/storage-faults';
+import { explained } from '../book/storage-errors';
 import { bringBack, moveToSuperseded } from '../files/supersede';
 
 const LABEL = /^(\d{4}-\d\d-\d\d)(?: version (\d+))?$/;
@@ -44,12 +44,12 @@ function moveOldFolders(book: Book): string[] {
 export function supersedeOldReports(book: Book): string[] {
   try {
     const moved = moveOldFolders(book);
-    book.reportsFault = undefined;
+    book.reportsError = undefined;
     return moved;
   } catch (error) {
     const refusal = explained(error, undefined);
     if (!(refusal instanceof Refusal)) throw error;
-    book.reportsFault = {
+    book.reportsError = {
       place: reportsFolderOf(book.path),
       cause: 'The reports on a NAV that no longer stands could not be moved to Superseded.',
       remedy: 'Do not send them. Close any that are open, and save a set of reports again.',

@@ -1,7 +1,7 @@
-import { type Fault, Refusal } from '@domain/basics/refusal';
+import { type Message, Refusal } from '@domain/basics/refusal';
 
 /** Something that a file does not settle. The window offers the choices; the remedy names a flag. */
-export interface QuestionOn<Option extends string> extends Fault {
+export interface QuestionOn<Option extends string> extends Message {
   option: Option;
   /** Empty where the answer is typed in. */
   choices: { value: string; label: string }[];

@@ -6,7 +6,7 @@ import {
   outstandingOn,
 } from '@domain/accounts/cash-book';
 import type { Day } from '@domain/basics/day';
-import { type Fault, Refusal } from '@domain/basics/refusal';
+import { type Message, Refusal } from '@domain/basics/refusal';
 import type { CashMovement } from '@domain/ledger/cash-movements';
 import { closingOf } from '@domain/nav/period';
 import type { Context } from '../session/context';
@@ -21,7 +21,7 @@ export interface CashView {
   books: CashBook[];
   outstanding: Outstanding[];
   /** Why it stops at the last struck NAV, short of the day that was asked for. */
-  faults: Fault[];
+  errors: Message[];
 }
 
 export function cashMovementsOver({ opening, seen }: SeenPeriod): CashMovement[] {
@@ -42,11 +42,11 @@ export async function cashView(context: Context, after: Day, date: Day): Promise
       lastStruck: period.lineage.at(-1)?.date ?? null,
       books: cashBooksOf(period.opening, closing, cashMovementsOver(period)),
       outstanding: outstandingOn(period.seen[period.seen.length - 1]),
-      faults: [],
+      errors: [],
     };
   } catch (error) {
     const struck = strikes.on(date) ? undefined : strikes.before(date);
     if (!(error instanceof Refusal) || !struck) throw error;
-    return { ...(await cashView(context, after, struck.date)), faults: error.faults };
+    return { ...(await cashView(context, after, struck.date)), errors: error.errors };
   }
 }

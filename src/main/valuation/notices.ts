@@ -2,7 +2,7 @@
 import { groupBy } from '@domain/basics/collections';
 import { addMonths, type Day } from '@domain/basics/day';
 import { formatDay } from '@domain/basics/format';
-import { doubtsAbout } from '@domain/doubts';
+import { noticesAbout } from '@domain/unlikely';
 import type { FactSet } from '@domain/facts/types';
 import type { Nav, Notice } from '@domain/nav/types';
 import { limitNotices, limitsOfNav } from '@domain/overview/limits';
@@ -24,7 +24,7 @@ function futureDate(date: Day, today: Day): Notice[] {
 }
 
 /** What was found unlikely as it was entered, since the last strike. */
-function doubtsSinceLastStrike(book: Book, date: Day): Notice[] {
+function unlikelySinceLastStrike(book: Book, date: Day): Notice[] {
   const seen = book.strikes.last()?.lastFact ?? 0;
   const written = book.facts.writtenAfter(seen, addMonths(date, -1));
   return [...groupBy(written, ({ change }) => change).values()].flatMap((together) => {
@@ -32,8 +32,8 @@ function doubtsSinceLastStrike(book: Book, date: Day): Notice[] {
     const facts: FactSet = Object.fromEntries(
       byKind.map(([kind, rows]) => [kind, rows.map(({ fact }) => fact)]),
     );
-    const doubts = doubtsAbout(book.snapshot(), facts);
-    return doubts.map(({ place, cause, remedy }) => ({ code: 'doubt', place, cause, remedy }));
+    const notices = noticesAbout(book.snapshot(), facts);
+    return notices.map(({ place, cause, remedy }) => ({ code: 'doubt', place, cause, remedy }));
   });
 }
 
@@ -48,18 +48,18 @@ function* navsBackFrom(book: Book, nav: Nav, drafts: readonly Nav[]): Generator<
   }
 }
 
-/** Of several NAVs that are struck together, only the one that `repeatsDoubts` does. */
+/** Of several NAVs that are struck together, only the one that `repeatsUnlikely` does. */
 export function withNotices(
   session: Session,
   nav: Nav,
-  repeatsDoubts: boolean,
+  repeatsUnlikely: boolean,
   drafts: readonly Nav[] = [],
 ): Nav {
   const { book } = session;
   const notices = [
     ...futureDate(nav.date, session.today()),
     ...nav.notices,
-    ...(repeatsDoubts ? doubtsSinceLastStrike(book, nav.date) : []),
+    ...(repeatsUnlikely ? unlikelySinceLastStrike(book, nav.date) : []),
     ...limitNotices(limitsOfNav(book.snapshot(), nav)),
     ...cashAgreedNotices(book.snapshot(), nav, () => navsBackFrom(book, nav, drafts)),
   ];
@@ -70,11 +70,11 @@ export function withNotices(
 export async function* eachWithNotices(
   session: Session,
   navs: AsyncIterable<Nav>,
-  firstRepeatsDoubts: boolean,
+  firstRepeatsUnlikely: boolean,
 ): AsyncGenerator<Nav> {
   let recent: Nav[] = [];
   for await (const nav of navs) {
-    yield withNotices(session, nav, firstRepeatsDoubts && recent.length === 0, recent);
+    yield withNotices(session, nav, firstRepeatsUnlikely && recent.length === 0, recent);
     recent = [...recent, nav].slice(-MOST_NAVS_READ);
   }
 }

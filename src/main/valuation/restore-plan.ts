@@ -2,7 +2,7 @@
 import { basename } from 'node:path';
 import type { Day } from '@domain/basics/day';
 import { formatMoment } from '@domain/basics/format';
-import { type Fault, Refusal } from '@domain/basics/refusal';
+import { type Message, Refusal } from '@domain/basics/refusal';
 import type { GoneNav, Kind, NavVersion, PastDealing, Person, Restore } from '@domain/facts/types';
 import { pastDealingOf } from '@domain/nav/past-dealing';
 import { backupsOf } from '../book/backup-folder';
@@ -11,7 +11,7 @@ import { type ChangeEnd, changeEnds } from '../book/history';
 import { identityOfBook } from '../book/identity';
 import { readBook } from '../book/opening';
 import type { Backup } from '../book/retention';
-import { explained, isLoss } from '../book/storage-faults';
+import { explained, isLoss } from '../book/storage-errors';
 import { type StrikeRow, versionIn } from '../book/strike-log';
 import { type Tip, tipOf } from '../book/tip';
 import { lastingNotes } from '../people/changes';
@@ -50,7 +50,7 @@ export interface RestorePlan {
   /** The fund of that book, if the backup is not one of its own. */
   otherFund?: string;
   /** For a lost book, whose people cannot be changed until it is back. */
-  wayOut?: Fault;
+  wayOut?: Message;
 }
 
 /** Nobody enters these again, and the note tells of people and restores in its own words. */
@@ -153,7 +153,7 @@ async function newestBackupOf(path: string, restored: Legacy, now: Date): Promis
   return { ...restored, losses: { gone: [], dropped: [], peopleChanged: [] } };
 }
 
-function wayOutFor(path: string): Fault {
+function wayOutFor(path: string): Message {
   return {
     cause: 'If one of these people cannot sign any more, the book can be put back by hand.',
     remedy: `Copy the newest sound backup out of its folder, and name it ${basename(path)} in the book's place. Then open it and change its people, which it will record.`,

@@ -1,6 +1,6 @@
 // Checks every signature in a book against the keys that its people had at the time.
 import { formatDay } from '@domain/basics/format';
-import type { Fault } from '@domain/basics/refusal';
+import type { Message } from '@domain/basics/refusal';
 import type { Kind, Withdrawal } from '@domain/facts/types';
 import type { SignOff } from '@domain/nav/types';
 import type { Book } from '../book/book';
@@ -58,38 +58,38 @@ function flawIn(book: Book, { deed, record, lastFact, fingerprintAt }: Done): st
   return isSigned ? undefined : `It does not carry ${by}'s signature.`;
 }
 
-function faultAt(place: string, cause: string | undefined): Fault[] {
+function errorAt(place: string, cause: string | undefined): Message[] {
   const remedy =
     'Do not rely on it. Compare the book with a backup, and find out who had the file.';
   return cause ? [{ place, cause, remedy }] : [];
 }
 
-export function strikeSignatureFaults(book: Book, row: StrikeRow, place: string): Fault[] {
+export function strikeSignatureErrors(book: Book, row: StrikeRow, place: string): Message[] {
   const flaw = flawIn(book, {
     deed: 'strike',
     record: JSON.parse(row.signOff) as SignOff,
     lastFact: row.lastFact,
     fingerprintAt: (approved) => struckFingerprint(book, row, approved),
   });
-  return faultAt(place, flaw);
+  return errorAt(place, flaw);
 }
 
-function withdrawalFaults(book: Book, rows: readonly StrikeRow[]): Fault[] {
+function withdrawalErrors(book: Book, rows: readonly StrikeRow[]): Message[] {
   return book.facts.standing('withdrawals').flatMap(({ id, fact }) => {
     const row = rows.findLast(({ date, lastFact }) => date === fact.date && lastFact < id);
     const fingerprintAt = (): string | undefined => row && recordOf(row).fingerprint;
     const flaw = flawIn(book, { deed: 'withdraw', record: fact, lastFact: id - 1, fingerprintAt });
-    return faultAt(`The withdrawal of the NAV of ${formatDay(fact.date)}`, flaw);
+    return errorAt(`The withdrawal of the NAV of ${formatDay(fact.date)}`, flaw);
   });
 }
 
 /** Of changes to people, restores and withdrawals. Perilbook never corrects or removes any. */
-export function historySignatureFaults(book: Book, rows: readonly StrikeRow[]): Fault[] {
+export function historySignatureErrors(book: Book, rows: readonly StrikeRow[]): Message[] {
   const query = `
     SELECT min(id) FROM facts WHERE kind IN ('people', 'restores', 'withdrawals') AND replaces IS NOT NULL`;
   const unvouched = book.db.prepare<[], number>(query).pluck().get() ?? firstUnvouched(book);
-  if (unvouched === undefined) return withdrawalFaults(book, rows);
-  return faultAt(`Fact ${unvouched}`, "None of the book's people signed this change.");
+  if (unvouched === undefined) return withdrawalErrors(book, rows);
+  return errorAt(`Fact ${unvouched}`, "None of the book's people signed this change.");
 }
 
 /** Undefined for a book that never had people. */

@@ -3,7 +3,7 @@ import { version as appVersion } from '../../../package.json';
 import { unique, unlessEmpty } from '@domain/basics/collections';
 import type { Day } from '@domain/basics/day';
 import { formatCount, formatDay } from '@domain/basics/format';
-import { type Fault, placeOf, Refusal, refuseAny } from '@domain/basics/refusal';
+import { type Message, placeOf, Refusal, refuseAny } from '@domain/basics/refusal';
 import { openingOfPocket } from '@domain/facts/pocket-actions';
 import type { FactSet, PocketAction, RestatedCash, Withdrawal } from '@domain/facts/types';
 import { automaticPockets } from '@domain/nav/pocket-day';
@@ -56,7 +56,7 @@ export function refuseIfChanged(book: Book, revision: string): void {
   throw new Refusal({ cause, remedy: 'Review the draft again, then strike it.' });
 }
 
-function faultOf({ place, cause, remedy }: Check, draft: Draft, drafts: readonly Draft[]): Fault {
+function errorOf({ place, cause, remedy }: Check, draft: Draft, drafts: readonly Draft[]): Message {
   return {
     place: drafts.length > 1 ? placeOf(formatDay(draft.date), place) : place,
     cause,
@@ -65,10 +65,10 @@ function faultOf({ place, cause, remedy }: Check, draft: Draft, drafts: readonly
 }
 
 export function refuseErrors(drafts: readonly Draft[]): void {
-  const errorsIn = (draft: Draft): Fault[] =>
+  const errorsIn = (draft: Draft): Message[] =>
     draft.checks
       .filter(({ severity }) => severity === 'error')
-      .map((check) => faultOf(check, draft, drafts));
+      .map((check) => errorOf(check, draft, drafts));
   refuseAny(drafts.flatMap(errorsIn));
 }
 
@@ -79,7 +79,7 @@ function refuseUnaccepted(drafts: readonly Draft[], reasons: readonly Acceptance
   if (open.length === 0) return;
   const flags = unique(open.map(({ check }) => `--reason ${check.code}=TEXT`)).join(' ');
   throw new Refusal([
-    ...open.map(({ check, draft }) => faultOf(check, draft, drafts)),
+    ...open.map(({ check, draft }) => errorOf(check, draft, drafts)),
     {
       field: 'acceptWarnings',
       cause: `${formatCount(open.length, 'warning needs', 'warnings need')} a recorded reason.`,

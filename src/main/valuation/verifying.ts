@@ -1,19 +1,19 @@
 import { isDeepStrictEqual } from 'node:util';
 import { formatDay } from '@domain/basics/format';
-import { collecting, type Fault } from '@domain/basics/refusal';
+import { collecting, type Message } from '@domain/basics/refusal';
 import { nextNav } from '@domain/nav/nav';
 import type { Nav } from '@domain/nav/types';
-import { edited, integrityFault, placeOfStrike as placeOf } from '../book/integrity';
+import { edited, integrityError, placeOfStrike as placeOf } from '../book/integrity';
 import { headlineIn, headlineOf, type StrikeRow } from '../book/strike-log';
 import type { Context } from '../session/context';
 import { asPredecessor, factsSeenBy } from './navs';
 import { pause } from './pause';
 import { restoreReport } from './restore-notes';
 import {
-  historySignatureFaults,
+  historySignatureErrors,
   type SignatureReport,
   signatureReport,
-  strikeSignatureFaults,
+  strikeSignatureErrors,
 } from './signatures';
 import { warmTables } from './warm';
 
@@ -25,7 +25,7 @@ export interface Verification {
   /** Only for a book that has been put back to an earlier state. */
   restores?: string[];
   /** Empty if the book is sound. */
-  faults: Fault[];
+  errors: Message[];
 }
 
 /** The path of the first figure in `struck` that `again` does not have too. */
@@ -44,31 +44,31 @@ function firstDifference(struck: unknown, again: unknown, path: string): string 
 }
 
 /** Charts and returns read the figures that are kept beside a NAV, and nobody signs those. */
-function headlineFaults(row: StrikeRow, stored: Nav): Fault[] {
+function headlineErrors(row: StrikeRow, stored: Nav): Message[] {
   return isDeepStrictEqual(headlineIn(row), headlineOf(stored)) ? [] : [edited(placeOf(row))];
 }
 
-function auditFaults(row: StrikeRow, again: Nav): Fault[] {
+function auditErrors(row: StrikeRow, again: Nav): Message[] {
   return again.checks
     .filter(({ code }) => code === 'out-of-balance')
     .map(({ place, cause, remedy }) => ({ place: `${placeOf(row)}, ${place}`, cause, remedy }));
 }
 
-async function recompute(context: Context, row: StrikeRow, faults: Fault[]): Promise<void> {
+async function recompute(context: Context, row: StrikeRow, errors: Message[]): Promise<void> {
   const { book } = context.session;
-  const snapshot = collecting(faults, () => factsSeenBy(book, row));
+  const snapshot = collecting(errors, () => factsSeenBy(book, row));
   if (!snapshot) return;
   await warmTables(context, snapshot, row.date);
-  collecting(faults, () => {
+  collecting(errors, () => {
     const again = nextNav(snapshot, row.date, asPredecessor(book, book.strikes.byId(row.previous)));
     const stored = book.strikes.asStored(row);
-    faults.push(...headlineFaults(row, stored));
+    errors.push(...headlineErrors(row, stored));
     // A later release may word or add checks differently. Only the figures must come out the same.
     const { checks, notices, ...struck } = stored;
-    faults.push(...auditFaults(row, again));
+    errors.push(...auditErrors(row, again));
     const difference = firstDifference(struck, again, '');
     if (!difference) return;
-    faults.push({
+    errors.push({
       place: placeOf(row),
       cause: `It does not come out the same from the facts that it saw: ${difference}.`,
       remedy: 'Find the cause before relying on it, and restate it if it was wrong.',
@@ -82,14 +82,14 @@ export async function verifyBook(context: Context): Promise<Verification> {
   await pause(context, 'Checking the history', 0);
   const rows = book.strikes.all();
   const counts = { facts: book.facts.lastId(), strikes: rows.length };
-  const broken = integrityFault(book.db);
-  if (broken) return { ...counts, faults: [broken] };
-  if (!book.isSealed) return { ...counts, faults: [edited('The last row of the history')] };
-  const faults = historySignatureFaults(book, rows);
+  const broken = integrityError(book.db);
+  if (broken) return { ...counts, errors: [broken] };
+  if (!book.isSealed) return { ...counts, errors: [edited('The last row of the history')] };
+  const errors = historySignatureErrors(book, rows);
   for (const [index, row] of rows.entries()) {
     await pause(context, `Valuing ${formatDay(row.date)} again`, index / rows.length);
-    faults.push(...strikeSignatureFaults(book, row, placeOf(row)));
-    await recompute(context, row, faults);
+    errors.push(...strikeSignatureErrors(book, row, placeOf(row)));
+    await recompute(context, row, errors);
   }
-  return { ...counts, signatures: signatureReport(book, rows), ...restoreReport(book), faults };
+  return { ...counts, signatures: signatureReport(book, rows), ...restoreReport(book), errors };
 }

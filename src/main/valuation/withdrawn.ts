@@ -1,5 +1,6 @@
 // Taking back a NAV, by a withdrawal or a restore, does not undo what was paid at its prices.
-import { type Finding, warning } from '@domain/basics/check';
+import { warning } from '@domain/basics/check';
+import type { Message } from '@domain/basics/refusal';
 import { formatDay, formatMoney } from '@domain/basics/format';
 import { big, ZERO } from '@domain/basics/decimal';
 import type { GoneNav, PastDealing, RestatedCash } from '@domain/facts/types';
@@ -47,7 +48,7 @@ export function owedAfterWithdrawal(book: Book, nav: Nav): RestatedCash[] {
   return past ? owedSince(past, { nav, seen: book.snapshot() }) : [];
 }
 
-function struckBefore(book: Book, date: Day): Finding | undefined {
+function struckBefore(book: Book, date: Day): Message | undefined {
   if (book.strikes.on(date)) return undefined;
   const next = book.strikes.nextVersion(date);
   const lacking = book.navsLacking().find((nav) => nav.date === date && nav.version === next - 1);

@@ -4,7 +4,7 @@ import { sumFloatsOf } from '@domain/basics/floats';
 import { formatDay } from '@domain/basics/format';
 import { refuseAny } from '@domain/basics/refusal';
 import { checkFact } from '@domain/checks';
-import { faultIf, positive } from '@domain/facts/validation';
+import { errorIf, positive } from '@domain/facts/validation';
 import { FLAT } from '@domain/facts/perils';
 import type { Snapshot } from '@domain/facts/snapshot';
 import type { RowFacts, RowKind } from '@domain/facts/types';
@@ -73,10 +73,10 @@ function filledTerms({ kind, terms }: Candidate): RowText {
   const cellOf = (name: string): string => terms[name]?.trim() ?? '';
   refuseAny([
     ...Object.keys(terms).flatMap((name) =>
-      faultIf(!names.includes(name), name, 'There is no such term.', `Use: ${names.join(', ')}.`),
+      errorIf(!names.includes(name), name, 'There is no such term.', `Use: ${names.join(', ')}.`),
     ),
     ...columns.flatMap(({ name, isRequired }) =>
-      faultIf(isRequired && !cellOf(name), name, 'This is blank.', 'Fill it in.'),
+      errorIf(isRequired && !cellOf(name), name, 'This is blank.', 'Fill it in.'),
     ),
   ]);
   return Object.fromEntries(
@@ -92,7 +92,7 @@ function checked<K extends RowKind>(kind: K, cells: RowText, snapshot: Snapshot)
 
 function refuseIfOver(field: string, end: Day, day: Day): void {
   const cause = `It has no risk left after ${formatDay(day)}.`;
-  refuseAny(faultIf(end <= day, field, cause, 'Give a later date.'));
+  refuseAny(errorIf(end <= day, field, cause, 'Give a later date.'));
 }
 
 function incomeOf(holdings: readonly PositionAtRisk[]): number {
@@ -128,8 +128,8 @@ function bondOf(snapshot: Snapshot, outlook: Outlook, typed: RowText, side: 1 | 
   refuseIfOver('maturity', bond.maturity, day);
   const remedy = 'Give an expected loss and perils, or a loss table.';
   refuseAny([
-    ...faultIf(!bond.lossTable && !bond.expectedLoss, 'expected_loss', 'This is blank.', remedy),
-    ...faultIf(!bond.lossTable && !bond.perils, 'perils', 'This is blank.', remedy),
+    ...errorIf(!bond.lossTable && !bond.expectedLoss, 'expected_loss', 'This is blank.', remedy),
+    ...errorIf(!bond.lossTable && !bond.perils, 'perils', 'This is blank.', remedy),
   ]);
   const cells = { date: laterOf(day, bond.issueDate), bond: bond.id, face, price };
   const withBond = snapshot.with({ bonds: [bond] });

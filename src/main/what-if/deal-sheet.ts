@@ -111,7 +111,7 @@ async function dealsOf(
       deals.push({ ...(await dealOf(context, outlook, candidate, id)), candidate });
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      refused.push({ name, faults: error.faults });
+      refused.push({ name, errors: error.errors });
     }
   }
   return { deals, refused };

@@ -26,7 +26,7 @@ export async function withTailNotice(context: Context, nav: Nav): Promise<Nav> {
 
 function unmeasured(error: unknown): Notice[] {
   if (!(error instanceof Refusal)) throw error;
-  const [{ cause, remedy }] = error.faults;
+  const [{ cause, remedy }] = error.errors;
   const place = 'Claims at 1 in 100';
   return [{ code: 'limit', place, cause: `They could not be measured. ${cause}`, remedy }];
 }

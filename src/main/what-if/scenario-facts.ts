@@ -1,6 +1,6 @@
 // A scenario's changes as facts, read and checked exactly as a form's would be.
 import { groupBy } from '@domain/basics/collections';
-import { collecting, type Fault, refuseAny } from '@domain/basics/refusal';
+import { collecting, type Message, refuseAny } from '@domain/basics/refusal';
 import { checkRevisions } from '@domain/checks';
 import { keyOf } from '@domain/facts/identity';
 import type { FactSet, RowFacts, RowKind } from '@domain/facts/types';
@@ -21,13 +21,13 @@ interface Entry {
 
 export function factsOf(changes: readonly ScenarioChange[], setting: Setting): FactSet {
   const { snapshot } = setting;
-  const faults: Fault[] = [];
-  const blame = (index: number, found: Fault[]): void => {
-    faults.push(...found.map((fault) => placed(fault, changes[index], index)));
+  const errors: Message[] = [];
+  const blame = (index: number, found: Message[]): void => {
+    errors.push(...found.map((error) => placed(error, changes[index], index)));
   };
 
   const entries = changes.flatMap((change, index) => {
-    const unread: Fault[] = [];
+    const unread: Message[] = [];
     const read = collecting(unread, () =>
       rowsOf(change, setting).map(({ kind, cells }): Entry => ({
         index,
@@ -41,23 +41,23 @@ export function factsOf(changes: readonly ScenarioChange[], setting: Setting): F
   const revisions = entries.map(({ kind, fact }) => ({ kind, after: fact }));
   for (const [place, found] of checkRevisions(snapshot, revisions).entries()) {
     const entry = entries[place];
-    blame(entry.index, [...found, ...scenarioFaults(entry, entries, setting)]);
+    blame(entry.index, [...found, ...scenarioErrors(entry, entries, setting)]);
   }
   for (const index of repeats(entries)) {
     const remedy = 'Remove one of the two, or give a second loss an event name of its own.';
     blame(index, [{ cause: 'An earlier change sets the same thing.', remedy }]);
   }
-  refuseAny(faults);
+  refuseAny(errors);
 
   const byKind = [...groupBy(entries, ({ kind }) => kind)];
   return Object.fromEntries(byKind.map(([kind, all]) => [kind, all.map(({ fact }) => fact)]));
 }
 
 function placed(
-  { field = '', cause, remedy }: Fault,
+  { field = '', cause, remedy }: Message,
   change: ScenarioChange,
   index: number,
-): Fault {
+): Message {
   const part = VALUE_COLUMNS.includes(field) ? 'value' : 'subject';
   return { place: change.subject, field: `changes.${index}.${part}`, cause, remedy };
 }
@@ -68,7 +68,7 @@ function repeats(entries: readonly Entry[]): Set<number> {
 }
 
 /** A book would accept these, and wait for the rest. A scenario has to be whole. */
-function scenarioFaults({ fact }: Entry, entries: readonly Entry[], setting: Setting): Fault[] {
+function scenarioErrors({ fact }: Entry, entries: readonly Entry[], setting: Setting): Message[] {
   if ('multiple' in fact && !namesIn(setting.snapshot, 'segments').includes(fact.segment)) {
     const cause = `The book has no segment "${fact.segment}".`;
     return [{ cause, remedy: 'Name the segment of one of its contracts.' }];

@@ -1,6 +1,6 @@
 import type { Day } from '@domain/basics/day';
 import { formatDay, formatMoney } from '@domain/basics/format';
-import { type Fault, Refusal } from '@domain/basics/refusal';
+import { type Message, Refusal } from '@domain/basics/refusal';
 import type { FactSet } from '@domain/facts/types';
 import type { Nav } from '@domain/nav/types';
 import { baseCautions } from '@domain/portfolio/base';
@@ -26,7 +26,7 @@ export interface ScenarioResult extends ScenarioEffect {
 export interface Compared {
   name: string;
   result: ScenarioResult | null;
-  faults: Fault[];
+  errors: Message[];
 }
 
 export async function runScenario(
@@ -75,10 +75,10 @@ export async function compareScenarios(
   for (const [index, { name, ...scenario }] of scenarios.entries()) {
     await pause(context, `Valuing ${name}`, index / names.length);
     try {
-      compared.push({ name, result: await runScenario(context, date, scenario), faults: [] });
+      compared.push({ name, result: await runScenario(context, date, scenario), errors: [] });
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      compared.push({ name, result: null, faults: error.faults });
+      compared.push({ name, result: null, errors: error.errors });
     }
   }
   return { ...comparisonOf(compared), scenarios: compared };

@@ -3,7 +3,7 @@ import type { Day } from '@domain/basics/day';
 import { big, type Decimal, ZERO } from '@domain/basics/decimal';
 import { formatCompact, formatMoney } from '@domain/basics/format';
 import { Refusal, refuseAny } from '@domain/basics/refusal';
-import { faultIf, positive } from '@domain/facts/validation';
+import { errorIf, positive } from '@domain/facts/validation';
 import type { Snapshot } from '@domain/facts/snapshot';
 import type { LossTable } from '@domain/facts/types';
 import { positionsOf } from '@domain/holdings/marks';
@@ -105,7 +105,7 @@ function withTyped({ unreached, scale }: Setting, lost: StormRequest['lost']): U
   refuseAny(
     Object.keys(lost).flatMap((id) => {
       const cause = `${id} is not among the positions that the storm could hit and the catalogue does not reach.`;
-      return faultIf(!ids.includes(id), 'lost', cause, remedy);
+      return errorIf(!ids.includes(id), 'lost', cause, remedy);
     }),
   );
   return unreached.map((position) => {
@@ -113,7 +113,7 @@ function withTyped({ unreached, scale }: Setting, lost: StormRequest['lost']): U
     const field = `lost.${position.id}`;
     const typed = readAmount(field, lost[position.id]);
     refuseAny(
-      faultIf(
+      errorIf(
         ZERO.gt(typed) || big(typed).gt(position.atRisk),
         field,
         `One event can cost ${position.id} from 0 to ${formatMoney(position.atRisk, scale.currency)}.`,

@@ -16,7 +16,7 @@ export async function serve(
     const result = request.loadOnly ? null : await run(request.input as never, report);
     send({ type: 'result', result });
   } catch (error) {
-    if (error instanceof Refusal) send({ type: 'refusal', faults: error.faults });
+    if (error instanceof Refusal) send({ type: 'refusal', errors: error.errors });
     else send({ type: 'defect', stack: (error instanceof Error && error.stack) || String(error) });
   }
 }

@@ -3,7 +3,7 @@ import { ref, watch } from 'vue';
 import type { Query } from '../shell/use-query';
 import AppButton from './AppButton.vue';
 import EmptyState from './EmptyState.vue';
-import FaultList from './FaultList.vue';
+import ErrorList from './ErrorList.vue';
 import ProgressBar from './ProgressBar.vue';
 
 /** An answer that comes sooner than this needs no progress bar. */
@@ -28,9 +28,9 @@ watch(
 <template>
   <ProgressBar v-if="isSlow" :label="label" :progress="query.progress" @cancel="query.cancel" />
   <slot v-if="query.data !== undefined" :data="query.data" />
-  <FaultList v-else-if="query.faults.length > 0" :faults="query.faults">
+  <ErrorList v-else-if="query.errors.length > 0" :errors="query.errors">
     <template v-if="$slots.actions" #actions><slot name="actions" /></template>
-  </FaultList>
+  </ErrorList>
   <EmptyState v-else-if="query.cancelled" title="Cancelled">
     <AppButton @click="query.reload()">Run again</AppButton>
   </EmptyState>

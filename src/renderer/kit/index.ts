@@ -6,7 +6,7 @@ export { default as AppDialog } from './AppDialog.vue';
 export { default as AppNotice } from './AppNotice.vue';
 export { default as AppTabs } from './AppTabs.vue';
 export { default as EmptyState } from './EmptyState.vue';
-export { default as FaultList } from './FaultList.vue';
+export { default as ErrorList } from './ErrorList.vue';
 export { default as ProgressBar } from './ProgressBar.vue';
 export { default as QueryView } from './QueryView.vue';
 export { default as ScreenPage } from './ScreenPage.vue';

@@ -78,7 +78,7 @@ const example = useQuery('investors.classExample', () => {
       </p>
     </div>
     <p v-else class="muted small">
-      {{ example.faults.at(0)?.cause ?? 'A worked example appears once both fees are filled in.' }}
+      {{ example.errors.at(0)?.cause ?? 'A worked example appears once both fees are filled in.' }}
     </p>
   </section>
 </template>

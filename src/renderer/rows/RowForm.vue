@@ -62,8 +62,8 @@ async function submit(): Promise<void> {
     ...correction,
   });
   if (!done) return;
-  const { change, doubts } = done.result;
-  const said = doubts.map(({ cause, remedy }) => `${cause} ${remedy}`).join(' ');
+  const { change, notices } = done.result;
+  const said = notices.map(({ cause, remedy }) => `${cause} ${remedy}`).join(' ');
   const message = `${correction ? 'Corrected' : 'Added'} the ${one}`;
   announceChange(said ? `${message}. ${said}` : message, change);
   emit('saved');

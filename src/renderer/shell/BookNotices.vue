@@ -11,11 +11,11 @@ import { useAction } from './use-action';
 
 const book = useBook();
 const readOnly = computed(() => book.info?.readOnly);
-const backupFault = computed(() => book.info?.backupFault);
+const backupError = computed(() => book.info?.backupError);
 const isReplaced = computed(() => readOnly.value?.reason === 'replaced');
 const damage = computed(() => (isReplaced.value ? undefined : book.info?.damage));
 const olderCopy = computed(() => (isReplaced.value ? undefined : book.info?.olderCopy));
-const reportsFault = computed(() => book.info?.reportsFault);
+const reportsError = computed(() => book.info?.reportsError);
 const navigation = useNavigation();
 const dialog = ref<'restore' | 'takeOver' | null>(null);
 const open = useAction('book.open');
@@ -32,7 +32,7 @@ async function openAgain(): Promise<void> {
 </script>
 
 <template>
-  <div v-if="readOnly || backupFault || damage || olderCopy || reportsFault" class="notices stack">
+  <div v-if="readOnly || backupError || damage || olderCopy || reportsError" class="notices stack">
     <AppNotice v-if="readOnly" tone="warning" title="Read only">
       {{ readOnly.cause }}
       <template v-if="readOnly.reason === 'file' || readOnly.reason === 'backup'">{{
@@ -68,11 +68,11 @@ async function openAgain(): Promise<void> {
         </AppButton>
       </template>
     </AppNotice>
-    <AppNotice v-if="reportsFault" tone="warning" title="Old reports are still in place">
-      {{ reportsFault.cause }} {{ reportsFault.remedy }}
+    <AppNotice v-if="reportsError" tone="warning" title="Old reports are still in place">
+      {{ reportsError.cause }} {{ reportsError.remedy }}
     </AppNotice>
-    <AppNotice v-if="backupFault" tone="warning" title="No backup">
-      {{ backupFault.cause }} {{ backupFault.remedy }}
+    <AppNotice v-if="backupError" tone="warning" title="No backup">
+      {{ backupError.cause }} {{ backupError.remedy }}
       <template #actions>
         <AppButton small @click="call('backups.make', {})">Back up now</AppButton>
       </template>

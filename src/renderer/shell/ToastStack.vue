@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CircleCheck, X } from '@lucide/vue';
 import { onMounted, useTemplateRef, watch } from 'vue';
-import { AppButton, FaultList, ProgressBar } from '../kit';
+import { AppButton, ErrorList, ProgressBar } from '../kit';
 import { useToasts } from './toasts';
 
 const emit = defineEmits<{ resize: [height: number] }>();
@@ -36,7 +36,7 @@ onMounted(() => {
         @cancel="toast.work.cancel"
       />
       <template v-else>
-        <FaultList v-if="toast.faults" class="grow" :faults="toast.faults" />
+        <ErrorList v-if="toast.errors" class="grow" :errors="toast.errors" />
         <template v-else>
           <CircleCheck class="positive" :size="16" aria-hidden="true" />
           <span class="grow message">{{ toast.message }}</span>

@@ -25,9 +25,9 @@ export const useBook = defineStore('book', () => {
       try {
         await call('book.open', { file }, options);
       } catch (error) {
-        const fault = error instanceof Refusal ? error.faults[0] : undefined;
-        if (!fault?.choices) throw error;
-        lostBook.value = { file, cause: fault.cause };
+        const message = error instanceof Refusal ? error.errors[0] : undefined;
+        if (!message?.choices) throw error;
+        lostBook.value = { file, cause: message.cause };
       }
     });
   }

@@ -1,5 +1,5 @@
 import { computed, shallowReactive, shallowRef } from 'vue';
-import { type Fault, Refusal } from '@domain/basics/refusal';
+import { type Message, Refusal } from '@domain/basics/refusal';
 import type { BookInfo } from '@main/commands/book';
 import type { PreloadApi, CallInput, CallName, CallResult } from '@main/desktop/contract';
 import type { Reporter } from '@main/jobs/job';
@@ -52,7 +52,7 @@ export async function call<Name extends CallName>(
     const hasChanged = JSON.stringify(book) !== JSON.stringify(reportedBook.value);
     if (book !== undefined && hasChanged) reportedBook.value = book;
 
-    if (outcome.type === 'refusal') throw new Refusal(outcome.faults);
+    if (outcome.type === 'refusal') throw new Refusal(outcome.errors);
     if (outcome.type === 'cancelled') throw new DOMException('Cancelled.', 'AbortError');
     if (outcome.type === 'defect') throw new Error(outcome.message);
     return outcome.result as CallResult<Name>;
@@ -63,13 +63,13 @@ export async function call<Name extends CallName>(
 }
 
 /** A remedy may name the command line's flag, where the window has a field or a button. */
-function withoutFlag(fault: Fault): Fault {
-  return { ...fault, remedy: fault.remedy.replace(/ ?\(--[\w-]+\)/g, '') };
+function withoutFlag(message: Message): Message {
+  return { ...message, remedy: message.remedy.replace(/ ?\(--[\w-]+\)/g, '') };
 }
 
 /** What to tell the user of an error: nothing, if they cancelled. */
-export function faultsOf(error: unknown): Fault[] {
-  if (error instanceof Refusal) return error.faults.map(withoutFlag);
+export function errorsOf(error: unknown): Message[] {
+  if (error instanceof Refusal) return error.errors.map(withoutFlag);
   if (error instanceof DOMException && error.name === 'AbortError') return [];
   console.error(error);
   const detail = error instanceof Error ? error.message : String(error);

@@ -2,7 +2,7 @@
 export type { Approver } from './approver';
 export { default as ApproverFields } from './ApproverFields.vue';
 export { useBook, useValuationDay } from './book';
-export { call, faultsOf, plain } from './call';
+export { call, errorsOf, plain } from './call';
 export { shellDialog } from './dialogs';
 export {
   announceSaved,

@@ -1,8 +1,8 @@
 import { defineStore } from 'pinia';
 import { ref, watch } from 'vue';
-import type { Fault } from '@domain/basics/refusal';
+import type { Message } from '@domain/basics/refusal';
 import type { Progress } from '@main/jobs/job';
-import { type CallOptions, faultsOf, reportedBook } from './call';
+import { type CallOptions, errorsOf, reportedBook } from './call';
 
 const SHOWN_MS = 5000;
 const SHOWN_WITH_ACTIONS_MS = 12_000;
@@ -19,7 +19,7 @@ export interface Toast {
   id: number;
   message?: string;
   actions?: ToastAction[];
-  faults?: Fault[];
+  errors?: Message[];
   work?: { progress: Progress | null; cancel(): void };
 }
 
@@ -37,7 +37,7 @@ export const useToasts = defineStore('toasts', () => {
   }
 
   function dismissSuccesses(): void {
-    all.value = all.value.filter(({ faults, work }) => faults ?? work);
+    all.value = all.value.filter(({ errors, work }) => errors ?? work);
   }
 
   // An Undo names a change by its number, which in another book is another change.
@@ -52,8 +52,8 @@ export const useToasts = defineStore('toasts', () => {
 
   /** Shows why something failed, until the user dismisses it. */
   function fail(error: unknown): void {
-    const faults = faultsOf(error);
-    if (faults.length > 0) add({ faults });
+    const errors = errorsOf(error);
+    if (errors.length > 0) add({ errors });
   }
 
   /** Shows the progress of work that has no place on a screen. Gives null if it fails. */

@@ -1,13 +1,13 @@
 import { shallowReactive } from 'vue';
-import type { Fault } from '@domain/basics/refusal';
+import type { Message } from '@domain/basics/refusal';
 import type { CallInput, CallName, CallResult } from '@main/desktop/contract';
 import type { Progress } from '@main/jobs/job';
-import { call, faultsOf } from './call';
+import { call, errorsOf } from './call';
 
 export interface Action<Input, Result> {
   busy: boolean;
   progress: Progress | null;
-  faults: Fault[];
+  errors: Message[];
   /**
    * Gives `{ result }`, or null if the command was refused or cancelled. A call made while busy
    * does nothing, so a double click cannot enter anything twice.
@@ -25,7 +25,7 @@ export function useAction<Name extends CallName>(
   const action: Action<CallInput<Name>, CallResult<Name>> = shallowReactive({
     busy: false,
     progress: null,
-    faults: [],
+    errors: [],
     run,
     cancel: () => interrupt.abort(),
   });
@@ -34,12 +34,12 @@ export function useAction<Name extends CallName>(
     if (action.busy) return null;
     interrupt = new AbortController();
     action.busy = true;
-    action.faults = [];
+    action.errors = [];
     try {
       const report = (progress: Progress): void => void (action.progress = progress);
       return { result: await call(name, input, { report, signal: interrupt.signal }) };
     } catch (error) {
-      action.faults = faultsOf(error);
+      action.errors = errorsOf(error);
       return null;
     } finally {
       action.busy = false;

@@ -1,9 +1,9 @@
 import { computed, onScopeDispose, shallowReactive, watch } from 'vue';
-import type { Fault } from '@domain/basics/refusal';
+import type { Message } from '@domain/basics/refusal';
 import type { CallInput, CallName, CallResult } from '@main/desktop/contract';
 import type { Progress } from '@main/jobs/job';
 import { useShown } from '../kit/use-shown';
-import { call, faultsOf, reportedBook } from './call';
+import { call, errorsOf, reportedBook } from './call';
 
 /** Cancelling ends a warm worker, so a stale call is first given this long to finish. */
 const STALE_GRACE_MS = 300;
@@ -11,7 +11,7 @@ const STALE_GRACE_MS = 300;
 export interface Query<Result> {
   /** The last answer. It stays while the next is loading, and goes if that is refused. */
   data: Result | undefined;
-  faults: Fault[];
+  errors: Message[];
   loading: boolean;
   cancelled: boolean;
   progress: Progress | null;
@@ -38,7 +38,7 @@ export function useQuery<Name extends CallName>(
 
   const query: Query<CallResult<Name>> = shallowReactive({
     data: undefined,
-    faults: [],
+    errors: [],
     loading: false,
     cancelled: false,
     progress: null,
@@ -54,9 +54,9 @@ export function useQuery<Name extends CallName>(
     try {
       const values = input();
       const options = { report: (progress: Progress) => show({ progress }), signal: mine.signal };
-      show({ data: values === null ? undefined : await call(name, values, options), faults: [] });
+      show({ data: values === null ? undefined : await call(name, values, options), errors: [] });
     } catch (error) {
-      show({ data: undefined, faults: faultsOf(error), cancelled: mine.signal.aborted });
+      show({ data: undefined, errors: errorsOf(error), cancelled: mine.signal.aborted });
     }
     show({ loading: false, progress: null });
   }

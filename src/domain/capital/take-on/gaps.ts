@@ -1,13 +1,13 @@
 // What the handed-over files must have between them. Each is imported alone and in any order.
 import { unique } from '../../basics/collections';
 import { formatDay } from '../../basics/format';
-import type { Fault } from '../../basics/refusal';
+import type { Message } from '../../basics/refusal';
 import { openingDateOf } from '../../facts/opening-date';
 import type { Snapshot } from '../../facts/snapshot';
 import { pocketsAtOpening } from '../../ledger/opening';
 import { pocketsInRegister } from './register';
 
-function pocketGaps(snapshot: Snapshot, day: string): Fault[] {
+function pocketGaps(snapshot: Snapshot, day: string): Message[] {
   const open = unique([...pocketsAtOpening(snapshot).values()].map(({ name }) => name));
   const owned = pocketsInRegister(snapshot);
   const named = unique([...owned, ...snapshot.all('balances').flatMap((row) => row.pocket ?? [])]);
@@ -28,11 +28,11 @@ function pocketGaps(snapshot: Snapshot, day: string): Fault[] {
   ];
 }
 
-export function gapsInHandover(snapshot: Snapshot): Fault[] {
+export function gapsInHandover(snapshot: Snapshot): Message[] {
   const opening = openingDateOf(snapshot);
   if (opening === undefined) return [];
   const day = formatDay(opening);
-  const gaps: Fault[] = [];
+  const gaps: Message[] = [];
   if (snapshot.all('register').length === 0) {
     const cause = `There are opening balances on ${day}, but no shares.`;
     return [{ place: 'Share register', cause, remedy: 'Import the register of that day.' }];

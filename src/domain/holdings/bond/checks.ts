@@ -2,8 +2,8 @@
 import { addDays, type Day } from '../../basics/day';
 import { big, isZero, ZERO } from '../../basics/decimal';
 import { formatDay, formatMoney, formatRate } from '../../basics/format';
-import { collecting, type Fault } from '../../basics/refusal';
-import { type RowCheck, faultIf, fraction, notNegative, unknown } from '../../facts/validation';
+import { collecting, type Message } from '../../basics/refusal';
+import { type RowCheck, errorIf, fraction, notNegative, unknown } from '../../facts/validation';
 import type { Snapshot } from '../../facts/snapshot';
 import type {
   Bond,
@@ -31,9 +31,9 @@ function onBond<Fact extends { bond: string }>(
   };
 }
 
-function sinceIssue(day: Day, { id, issueDate }: Bond): Fault[] {
+function sinceIssue(day: Day, { id, issueDate }: Bond): Message[] {
   const cause = `${formatDay(day)} is before ${id} was issued, on ${formatDay(issueDate)}.`;
-  return faultIf(day < issueDate, 'date', cause, 'Correct the date.');
+  return errorIf(day < issueDate, 'date', cause, 'Correct the date.');
 }
 
 export const checkTrade = onBond<Trade>((bond) => (trade, book) => {
@@ -42,19 +42,19 @@ export const checkTrade = onBond<Trade>((bond) => (trade, book) => {
   const due = end ?? (bond.extended ? undefined : maturity);
   return [
     ...sinceIssue(trade.date, bond),
-    ...faultIf(
+    ...errorIf(
       trade.date >= maturity && !bond.extended && !sellsBondHeldOn(trade, bond, book),
       'date',
       `${bond.id} matures on ${formatDay(maturity)}, and can be sold after that only if distressed.`,
       'Correct the date, mark the bond as extended, or record a repayment.',
     ),
-    ...faultIf(
+    ...errorIf(
       end !== undefined && trade.date >= end,
       'date',
       `${bond.id} has been repaid by ${formatDay(trade.date)}.`,
       'Correct the date of the trade or of the repayment.',
     ),
-    ...faultIf(
+    ...errorIf(
       due !== undefined && trade.date < due && (trade.settleDate ?? '') >= due,
       'settle_date',
       `${bond.id} is due to be repaid by the day on which this settles.`,
@@ -84,7 +84,7 @@ function holdingOf(book: Snapshot, bond: Bond): BondHolding {
 }
 
 /** Cash cannot come from a bond once it has been repaid. */
-function beforeRepayment(day: Day, holding: BondHolding): Fault[] {
+function beforeRepayment(day: Day, holding: BondHolding): Message[] {
   const repaid = collecting([], () => holding.repaymentBy(addDays(day, -1)));
   if (!repaid) return [];
   const cause = `${holding.bond.id} was repaid on ${formatDay(repaid.date)}, before ${formatDay(day)}.`;
@@ -92,15 +92,15 @@ function beforeRepayment(day: Day, holding: BondHolding): Fault[] {
 }
 
 export const checkWriteDown = onBond<WriteDown>((bond) => ({ date, factor, repaid }, book) => {
-  const faults = [
+  const errors = [
     ...sinceIssue(date, bond),
     ...fraction('factor', factor),
     ...fraction('repaid', repaid),
   ];
-  if (faults.length > 0 || repaid === undefined || ZERO.eq(repaid)) return faults;
+  if (errors.length > 0 || repaid === undefined || ZERO.eq(repaid)) return errors;
   const before = factorOn(book, bond, addDays(date, -1));
   return [
-    ...faultIf(
+    ...errorIf(
       big(before).minus(factor).lt(repaid),
       'repaid',
       `${formatRate(repaid)} is repaid, but the factor goes only from ${formatRate(before)} to ` +
@@ -118,7 +118,7 @@ export const checkRepayment = onBond<Repayment>((bond) => (repayment) => [
 
 export const checkReset = onBond<Reset>((bond) => ({ date, spread, expectedLoss }, book) => [
   ...sinceIssue(date, bond),
-  ...faultIf(
+  ...errorIf(
     date >= maturityOf(book, bond),
     'date',
     `${bond.id} matures on ${formatDay(maturityOf(book, bond))}, so a reset on ${formatDay(date)} changes nothing.`,
@@ -126,7 +126,7 @@ export const checkReset = onBond<Reset>((bond) => ({ date, spread, expectedLoss 
   ),
   ...fraction('spread', spread),
   ...fraction('expected_loss', expectedLoss),
-  ...faultIf(
+  ...errorIf(
     isOrdinary(bond) && ZERO.lt(expectedLoss ?? '0'),
     'expected_loss',
     `${bond.id} has no perils, and so no expected loss.`,
@@ -146,7 +146,7 @@ export const checkCoupon = onBond<CouponReceived>((bond) => ({ date, amount }, b
   return [
     ...notNegative('amount', amount),
     ...beforeRepayment(date, holding),
-    ...faultIf(
+    ...errorIf(
       isZero(facePaidOn(holding, date)),
       'date',
       `The fund had no settled face of ${bond.id} at the close before ${formatDay(date)}.`,

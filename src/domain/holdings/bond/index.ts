@@ -50,7 +50,7 @@ export const bonds: HoldingKind<BondValue, BondPosition> = {
   warningsOn: bondWarnings,
   priceFallOn: bondPriceFall,
   isSilentOn: isPricedBefore,
-  dealingFaultsOn: withdrawnMarket,
+  dealingErrorsOn: withdrawnMarket,
   // A bid after maturity says that the bond was not repaid then.
   firstDayAffected: ({ schedule }, kind, date) =>
     kind === 'prices' ? earlierOf(date, schedule.maturity) : date,

@@ -1,11 +1,11 @@
 // A bond's terms, against each other.
 import { ZERO } from '../../basics/decimal';
 import { formatDay, formatPercent } from '../../basics/format';
-import type { Fault } from '../../basics/refusal';
+import type { Message } from '../../basics/refusal';
 import { STANDARD_CALENDARS } from '../../facts/calendars';
 import {
   type RowCheck,
-  faultIf,
+  errorIf,
   fraction,
   positive,
   unknown,
@@ -23,7 +23,7 @@ export const checkBond: RowCheck<Bond> = (bond, book) => [
   ...fraction('extension_spread', bond.extensionSpread),
   ...fraction('expected_loss', bond.expectedLoss),
   ...unknownPerils(bond.perils ?? [], book),
-  ...faultIf(
+  ...errorIf(
     isOrdinary(bond) && ZERO.lt(bond.expectedLoss ?? '0'),
     'perils',
     'It has an expected loss and no perils, which would make it an ordinary bond.',
@@ -38,7 +38,7 @@ const datesInOrder: RowCheck<Bond> = (bond, book) => {
   const { issueDate, firstCoupon, maturity } = bond;
   const issued = `the issue date, ${formatDay(issueDate)}`;
   const ends = maturity <= issueDate ? maturity : maturityOf(book, bond);
-  const term = faultIf(
+  const term = errorIf(
     ends <= issueDate,
     'maturity',
     `The maturity, ${formatDay(ends)}, is not after ${issued}.`,
@@ -48,13 +48,13 @@ const datesInOrder: RowCheck<Bond> = (bond, book) => {
   const first = `The first coupon, ${formatDay(firstCoupon)},`;
   return [
     ...term,
-    ...faultIf(
+    ...errorIf(
       firstCoupon <= issueDate,
       'first_coupon',
       `${first} is not after ${issued}.`,
       ONE_OF_TWO,
     ),
-    ...faultIf(
+    ...errorIf(
       firstCoupon > maturity && firstCoupon !== ends,
       'first_coupon',
       `${first} is after the maturity, ${formatDay(maturity)}.`,
@@ -63,17 +63,17 @@ const datesInOrder: RowCheck<Bond> = (bond, book) => {
   ];
 };
 
-function floorOnIndex({ index, indexFloor }: Bond): Fault[] {
+function floorOnIndex({ index, indexFloor }: Bond): Message[] {
   if (indexFloor === undefined) return [];
   const floor = formatPercent(indexFloor);
   return [
-    ...faultIf(
+    ...errorIf(
       index === undefined && ZERO.lt(indexFloor),
       'index_floor',
       `It has an index floor of ${floor} and no index.`,
       'Name the index, or clear the floor.',
     ),
-    ...faultIf(
+    ...errorIf(
       Math.abs(Number(indexFloor)) >= 1,
       'index_floor',
       `${floor} is out of range.`,
@@ -82,7 +82,7 @@ function floorOnIndex({ index, indexFloor }: Bond): Fault[] {
   ];
 }
 
-function issuePrice({ issuePrice: price }: Bond): Fault[] {
+function issuePrice({ issuePrice: price }: Bond): Message[] {
   const tooLow = positive('issue_price', price);
   return tooLow.length > 0 ? tooLow : pricePerHundred('issue_price', price);
 }

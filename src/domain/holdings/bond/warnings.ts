@@ -1,4 +1,5 @@
-import { about, type Finding, type Warning, warning } from '../../basics/check';
+import { about, type Warning, warning } from '../../basics/check';
+import type { Message } from '../../basics/refusal';
 import { latest } from '../../basics/collections';
 import type { Day } from '../../basics/day';
 import { ZERO } from '../../basics/decimal';
@@ -37,7 +38,7 @@ function beyondCalendar(position: BondPosition, day: Day): Warning[] {
 }
 
 /** A price from before the market closed is no price to deal at. */
-export function withdrawnMarket(position: BondPosition, day: Day): Finding[] {
+export function withdrawnMarket(position: BondPosition, day: Day): Message[] {
   const { snapshot, id, trades } = position;
   const { source } = position.markOn(day);
   const withdrawn = (source === 'model' || source === 'held') && marketWithdrawn(snapshot, id, day);

@@ -1,11 +1,11 @@
 import { big, ZERO } from '../../basics/decimal';
 import { formatMoney } from '../../basics/format';
-import type { Fault } from '../../basics/refusal';
+import type { Message } from '../../basics/refusal';
 import type { Snapshot } from '../../facts/snapshot';
 import type { Contract } from '../../facts/types';
 import {
   type RowCheck,
-  faultIf,
+  errorIf,
   fraction,
   notNegative,
   positive,
@@ -26,14 +26,14 @@ export const checkContract: RowCheck<Contract> = (contract, book) => [
   ...perilsInTerm(contract, book),
 ];
 
-function amounts(contract: Contract): Fault[] {
+function amounts(contract: Contract): Message[] {
   const { premium, limit, currency } = contract;
   const cover = coverOf(contract);
   return [
     ...notNegative('attachment', contract.attachment),
     ...positive('limit', limit),
     ...positive('premium', premium),
-    ...faultIf(
+    ...errorIf(
       big(limit).gt(ZERO) && big(premium).gt(cover),
       'premium',
       `The premium, ${formatMoney(premium, currency)}, is above the ` +
@@ -42,7 +42,7 @@ function amounts(contract: Contract): Fault[] {
     ),
     ...fraction('share', contract.share, '0'),
     ...fraction('costs', contract.costs, '1'),
-    ...faultIf(
+    ...errorIf(
       contract.reinstatements > MOST_REINSTATEMENTS,
       'reinstatements',
       `${contract.reinstatements} reinstatements cannot be held in trust.`,
@@ -52,7 +52,7 @@ function amounts(contract: Contract): Fault[] {
     ...notNegative('event_deductible', contract.eventDeductible),
     ...positive('event_cap', contract.eventCap),
     ...positive('events_per_year', contract.eventsPerYear),
-    ...faultIf(
+    ...errorIf(
       Number(contract.eventsPerYear) > MOST_EVENTS_PER_YEAR,
       'events_per_year',
       `${contract.eventsPerYear} events a year are too many to estimate from a curve.`,
@@ -64,7 +64,7 @@ function amounts(contract: Contract): Fault[] {
 }
 
 /** A term that the type would ignore is refused, lest the user think that it counts. */
-function termsOfOtherTypes(contract: Contract): Fault[] {
+function termsOfOtherTypes(contract: Contract): Message[] {
   const terms = [
     { field: 'reinstatements', type: 'occurrence', isSet: contract.reinstatements > 0 },
     { field: 'event_deductible', type: 'aggregate', isSet: big(contract.eventDeductible).gt(ZERO) },
@@ -72,7 +72,7 @@ function termsOfOtherTypes(contract: Contract): Fault[] {
     { field: 'events_per_year', type: 'aggregate', isSet: contract.eventsPerYear !== undefined },
   ];
   return terms.flatMap(({ field, type, isSet }) =>
-    faultIf(
+    errorIf(
       isSet && contract.type !== type,
       field,
       `Only an ${type} contract has this term, and this one is ${contract.type}.`,
@@ -81,17 +81,17 @@ function termsOfOtherTypes(contract: Contract): Fault[] {
   );
 }
 
-function termsOfTheWriter({ side, costs, index }: Contract): Fault[] {
+function termsOfTheWriter({ side, costs, index }: Contract): Message[] {
   if (side !== 'bought') return [];
   const remedy = (term: string): string => `Leave the ${term} blank, or change the side.`;
   return [
-    ...faultIf(
+    ...errorIf(
       big(costs).gt(ZERO),
       'costs',
       'Its side is "bought" and it has costs, but a buyer pays the whole premium.',
       remedy('costs'),
     ),
-    ...faultIf(
+    ...errorIf(
       index !== undefined,
       'index',
       'Its side is "bought" and it has an index, but a buyer has no collateral to earn interest.',
@@ -100,17 +100,17 @@ function termsOfTheWriter({ side, costs, index }: Contract): Fault[] {
   ];
 }
 
-function riskSource({ lossTable, expectedLoss, perils }: Contract, book: Snapshot): Fault[] {
+function riskSource({ lossTable, expectedLoss, perils }: Contract, book: Snapshot): Message[] {
   if (lossTable === undefined) {
     const remedy = 'Give an expected loss and perils, or a loss table.';
     return [
-      ...faultIf(!expectedLoss, 'expected_loss', 'The contract has no expected loss.', remedy),
-      ...faultIf(!perils, 'perils', 'The contract has no perils.', remedy),
+      ...errorIf(!expectedLoss, 'expected_loss', 'The contract has no expected loss.', remedy),
+      ...errorIf(!perils, 'perils', 'The contract has no perils.', remedy),
     ];
   }
   const table = book.find('loss-tables', lossTable);
   if (!table) return [unknown('loss_table', 'loss table', lossTable)];
-  return faultIf(
+  return errorIf(
     !perils && (table.layout === 'event' || !table.dated),
     'perils',
     `The loss table "${lossTable}" has no dates, so the contract needs perils.`,

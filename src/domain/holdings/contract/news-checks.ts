@@ -1,12 +1,12 @@
 // What is recorded about a contract after it is written.
 import { sumOf, ZERO } from '../../basics/decimal';
 import { formatDay, formatMoney } from '../../basics/format';
-import type { Fault } from '../../basics/refusal';
+import type { Message } from '../../basics/refusal';
 import type { Snapshot } from '../../facts/snapshot';
 import type { Buffer, CollateralRelease, Contract, Loss, Remodel } from '../../facts/types';
-import { type RowCheck, faultIf, notNegative, positive, unknown } from '../../facts/validation';
+import { type RowCheck, errorIf, notNegative, positive, unknown } from '../../facts/validation';
 import { asReported } from '../loss-reports';
-import { releaseFaults, reportFaults, withinTerm } from '../term-checks';
+import { releaseErrors, reportErrors, withinTerm } from '../term-checks';
 import { lossStateOn } from './losses';
 import { fundShare } from './recovery';
 
@@ -22,11 +22,11 @@ function onContract<Fact extends { contract: string }>(
 }
 
 export const checkLoss = onContract<Loss>((contract) => (loss, book) => [
-  ...reportFaults(loss, contract),
+  ...reportErrors(loss, contract),
   ...paidWithinRecovery(loss, contract, book),
 ]);
 
-function paidWithinRecovery(report: Loss, contract: Contract, book: Snapshot): Fault[] {
+function paidWithinRecovery(report: Loss, contract: Contract, book: Snapshot): Message[] {
   // Terms that cannot be valued have a fault of their own.
   if (ZERO.gte(contract.limit) || ZERO.gte(contract.share)) return [];
   const { reportedDate } = report;
@@ -36,7 +36,7 @@ function paidWithinRecovery(report: Loss, contract: Contract, book: Snapshot): F
   const [claims, recovery] = [paid, state.wholeRecovery].map((amount) =>
     formatMoney(amount.toFixed(), contract.currency),
   );
-  return faultIf(
+  return errorIf(
     fundShare(contract, paid).gt(state.recovery),
     'paid',
     `By ${formatDay(reportedDate)}, ${claims} of claims is paid on ${contract.id}, ` +
@@ -47,7 +47,7 @@ function paidWithinRecovery(report: Loss, contract: Contract, book: Snapshot): F
 }
 
 export const checkRemodel = onContract<Remodel>((contract) => (remodel) => [
-  ...faultIf(
+  ...errorIf(
     contract.lossTable !== undefined,
     'contract',
     `${contract.id} takes its expected loss from a loss table, so a remodel would not count.`,
@@ -58,14 +58,14 @@ export const checkRemodel = onContract<Remodel>((contract) => (remodel) => [
 ]);
 
 export const checkRelease = onContract<CollateralRelease>(
-  (contract) => (release, book) => releaseFaults(release, contract, book),
+  (contract) => (release, book) => releaseErrors(release, contract, book),
 );
 
 export const checkBuffer: RowCheck<Buffer> = ({ contract, months, factor }, book) => [
   ...(contract && !book.find('contracts', contract)
     ? [unknown('contract', 'contract', contract)]
     : []),
-  ...faultIf(
+  ...errorIf(
     book.find('contracts', contract ?? '')?.side === 'bought',
     'contract',
     `${contract} is protection bought, so the fund has no collateral in it to be trapped.`,

@@ -1,11 +1,12 @@
-import { about, type Finding, type Warning, warning, type WarningCode } from '../../basics/check';
+import { about, type Warning, warning, type WarningCode } from '../../basics/check';
+import type { Message } from '../../basics/refusal';
 import type { Day } from '../../basics/day';
 import { formatDay } from '../../basics/format';
 import { eventsFelt } from './hits';
 import type { ContractPosition } from './position';
 import { isMultiYear, marketBase } from './risk-price';
 
-type Find = (position: ContractPosition, day: Day) => Finding | undefined;
+type Find = (position: ContractPosition, day: Day) => Message | undefined;
 
 const missingRemodel: Find = (position, day) => {
   const { contract } = position;

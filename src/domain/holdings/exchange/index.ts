@@ -1,5 +1,5 @@
 // Deals of one currency for another. Each has both legs, so none can make money from nothing.
-import { type RowCheck, faultIf, positive, settlesFrom } from '../../facts/validation';
+import { type RowCheck, errorIf, positive, settlesFrom } from '../../facts/validation';
 import type { Exchange } from '../../facts/types';
 import { expectedFrom } from '../expected-cash';
 import type { HoldingKind } from '../kind';
@@ -10,7 +10,7 @@ import { ExchangePosition, type ExchangeValue } from './position';
 const checkExchange: RowCheck<Exchange> = (deal) => [
   ...positive('buy_amount', deal.buyAmount),
   ...positive('sell_amount', deal.sellAmount),
-  ...faultIf(
+  ...errorIf(
     deal.buyCurrency === deal.sellCurrency,
     'sell_currency',
     `It both buys and sells ${deal.buyCurrency}.`,

@@ -1,8 +1,9 @@
-import { about, type Finding, type Warning, warning } from '../../basics/check';
+import { about, type Warning, warning } from '../../basics/check';
+import type { Message } from '../../basics/refusal';
 import type { Day } from '../../basics/day';
 import { big, ZERO } from '../../basics/decimal';
 import { formatDay, formatMoney } from '../../basics/format';
-import { type RowCheck, faultIf, unknown } from '../../facts/validation';
+import { type RowCheck, errorIf, unknown } from '../../facts/validation';
 import { dateOf } from '../../facts/identity';
 import type { Override } from '../../facts/types';
 import type { HoldingKind } from '../kind';
@@ -15,13 +16,13 @@ export function checkOverride(kind: HoldingKind): RowCheck<Override> {
     if (!terms) return [unknown('position', 'position', position)];
     const start = dateOf(kind.terms, terms);
     return [
-      ...faultIf(
+      ...errorIf(
         until < date,
         'until',
         `It stands until ${formatDay(until)}, which is before its date, ${formatDay(date)}.`,
         'Correct one of the two dates.',
       ),
-      ...faultIf(
+      ...errorIf(
         date < start,
         'date',
         `${position} does not start until ${formatDay(start)}.`,
@@ -31,7 +32,7 @@ export function checkOverride(kind: HoldingKind): RowCheck<Override> {
   };
 }
 
-function doubtsAbout(kind: HoldingKind, position: OverriddenPosition, day: Day): Finding[] {
+function warningsAbout(kind: HoldingKind, position: OverriddenPosition, day: Day): Message[] {
   const override = position.overrideOn(day);
   if (!override) return [];
   const { model, currency } = position;
@@ -61,6 +62,6 @@ export function overrideWarnings(
   day: Day,
 ): Warning[] {
   return held
-    .flatMap((each) => (each instanceof OverriddenPosition ? doubtsAbout(kind, each, day) : []))
+    .flatMap((each) => (each instanceof OverriddenPosition ? warningsAbout(kind, each, day) : []))
     .map((found) => warning('doubtful-override', found));
 }

@@ -38,8 +38,8 @@ function positionHooks(
     isSilentOn: onModel(kind.isSilentOn),
     firstDayAffected: onModel(kind.firstDayAffected),
     // The committee's value is a price by hand.
-    dealingFaultsOn: (position, day) =>
-      position.markOn(day).override ? [] : (kind.dealingFaultsOn?.(modelOf(position), day) ?? []),
+    dealingErrorsOn: (position, day) =>
+      position.markOn(day).override ? [] : (kind.dealingErrorsOn?.(modelOf(position), day) ?? []),
     stakeOn: onModel(kind.stakeOn),
     cashToCome: onModel(kind.cashToCome),
     // A yield at the model's price would pass for one at the committee's.

@@ -1,8 +1,8 @@
 import { formatDay } from '../../basics/format';
-import type { Fault } from '../../basics/refusal';
+import type { Message } from '../../basics/refusal';
 import {
   type RowCheck,
-  faultIf,
+  errorIf,
   fraction,
   notNegative,
   positive,
@@ -11,7 +11,7 @@ import {
 import type { Snapshot } from '../../facts/snapshot';
 import type { Participation, SponsorStatement } from '../../facts/types';
 import type { RowChecks } from '../kind';
-import { perilsInTerm, releaseFaults, reportFaults, termInOrder } from '../term-checks';
+import { perilsInTerm, releaseErrors, reportErrors, termInOrder } from '../term-checks';
 
 const checkParticipation: RowCheck<Participation> = (terms, book) => [
   ...termInOrder(terms),
@@ -23,23 +23,23 @@ const checkParticipation: RowCheck<Participation> = (terms, book) => [
   ...perilsInTerm(terms, book),
 ];
 
-function riskSource({ lossTable }: Participation, book: Snapshot): Fault[] {
+function riskSource({ lossTable }: Participation, book: Snapshot): Message[] {
   const isKnown = lossTable === undefined || book.find('loss-tables', lossTable);
   return isKnown ? [] : [unknown('loss_table', 'loss table', lossTable)];
 }
 
-function statementFaults(
+function statementErrors(
   { asOf, received, value, losses }: SponsorStatement,
   terms: Participation,
-): Fault[] {
+): Message[] {
   return [
-    ...faultIf(
+    ...errorIf(
       asOf < terms.inception,
       'as_of',
       `It is as of ${formatDay(asOf)}, before the inception of ${terms.id}, ${formatDay(terms.inception)}.`,
       'Correct the date, or name another participation.',
     ),
-    ...faultIf(
+    ...errorIf(
       received < asOf,
       'received',
       `It was received on ${formatDay(received)}, before the day that it values, ${formatDay(asOf)}.`,
@@ -53,7 +53,7 @@ function statementFaults(
 /** A check that runs once the participation that the row names in `field` has been found. */
 function onParticipation<Field extends string, Fact extends Record<Field, string>>(
   field: Field,
-  check: (fact: Fact, terms: Participation, book: Snapshot) => Fault[],
+  check: (fact: Fact, terms: Participation, book: Snapshot) => Message[],
 ): RowCheck<Fact> {
   return (fact, book) => {
     const terms = book.find('participations', fact[field]);
@@ -63,7 +63,7 @@ function onParticipation<Field extends string, Fact extends Record<Field, string
 
 export const checks: RowChecks = {
   participations: checkParticipation,
-  statements: onParticipation('position', statementFaults),
-  losses: onParticipation('contract', reportFaults),
-  collateral: onParticipation('contract', releaseFaults),
+  statements: onParticipation('position', statementErrors),
+  losses: onParticipation('contract', reportErrors),
+  collateral: onParticipation('contract', releaseErrors),
 };

@@ -1,5 +1,6 @@
 // What the losses reported on a participation mean for side pockets and for a strike.
-import { about, type Finding, type Warning, warning } from '../../basics/check';
+import { about, type Warning, warning } from '../../basics/check';
+import type { Message } from '../../basics/refusal';
 import type { Day } from '../../basics/day';
 import { isZero, sumOf, ZERO } from '../../basics/decimal';
 import { formatDay, formatFirstFew, formatMoney } from '../../basics/format';
@@ -37,7 +38,7 @@ export function isSilentOn(position: ParticipationPosition, event: LossEvent, da
   );
 }
 
-function lossesOmitted(position: ParticipationPosition, day: Day): Finding[] {
+function lossesOmitted(position: ParticipationPosition, day: Day): Message[] {
   const { anchor, events } = position.workingOn(day);
   if (isZero(events.omitted)) return [];
   const names = formatFirstFew(events.earlier.map(({ report }) => report.event));

@@ -1,7 +1,7 @@
 import type { Decimal } from '../../basics/decimal';
 import { formatDay } from '../../basics/format';
-import type { Fault } from '../../basics/refusal';
-import { type RowCheck, faultIf, notNegative, unknown } from '../../facts/validation';
+import type { Message } from '../../basics/refusal';
+import { type RowCheck, errorIf, notNegative, unknown } from '../../facts/validation';
 import type { ManualPrice, Quote, Security, Trade } from '../../facts/types';
 import type { RowChecks } from '../kind';
 import { pricePerHundred, soundTrade } from '../traded/checks';
@@ -12,13 +12,13 @@ import { quantityInWords } from './display';
 const LOWEST_BILL_PRICE = 50;
 
 const checkSecurity: RowCheck<Security> = ({ type, maturity }) => [
-  ...faultIf(
+  ...errorIf(
     type === 'bill' && maturity === undefined,
     'maturity',
     'Its type is bill, and it has no maturity.',
     'Give the day on which it repays its face.',
   ),
-  ...faultIf(
+  ...errorIf(
     type === 'fund' && maturity !== undefined,
     'maturity',
     'Its type is fund, and it has a maturity.',
@@ -35,15 +35,15 @@ function onSecurity<Fact extends { bond: string }>(
   };
 }
 
-function anyPrice({ type }: Security, field: string, price: Decimal | undefined): Fault[] {
+function anyPrice({ type }: Security, field: string, price: Decimal | undefined): Message[] {
   return type === 'bill' ? pricePerHundred(field, price) : notNegative(field, price);
 }
 
 /** Dealers quote bills as rates. Only a price that is set by hand, with its reason, may be so low. */
-function marketPrice(security: Security, field: string, price: Decimal | undefined): Fault[] {
+function marketPrice(security: Security, field: string, price: Decimal | undefined): Message[] {
   return [
     ...anyPrice(security, field, price),
-    ...faultIf(
+    ...errorIf(
       security.type === 'bill' && Number(price) > 0 && Number(price) < LOWEST_BILL_PRICE,
       field,
       `${price} is too low for a bill's price, and may be its yield or its rate of discount.`,
@@ -52,7 +52,7 @@ function marketPrice(security: Security, field: string, price: Decimal | undefin
   ];
 }
 
-function beforeMaturity({ id, maturity }: Security, trade: Trade): Fault[] {
+function beforeMaturity({ id, maturity }: Security, trade: Trade): Message[] {
   if (maturity === undefined || settlementOf(trade) < maturity) return [];
   return [
     {

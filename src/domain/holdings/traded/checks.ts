@@ -1,7 +1,7 @@
 import { big, type Decimal, isZero, ZERO } from '../../basics/decimal';
 import { formatDay } from '../../basics/format';
-import type { Fault } from '../../basics/refusal';
-import { faultIf, notNegative, settlesFrom } from '../../facts/validation';
+import type { Message } from '../../basics/refusal';
+import { errorIf, notNegative, settlesFrom } from '../../facts/validation';
 import type { Snapshot } from '../../facts/snapshot';
 import type { Trade } from '../../facts/types';
 import { faceOn } from './trades';
@@ -9,10 +9,10 @@ import { faceOn } from './trades';
 /** Well above any cat bond's price, and below most spreads in basis points. */
 const HIGHEST_PRICE = '200';
 
-export function pricePerHundred(field: string, value: Decimal | undefined): Fault[] {
+export function pricePerHundred(field: string, value: Decimal | undefined): Message[] {
   return [
     ...notNegative(field, value),
-    ...faultIf(
+    ...errorIf(
       value !== undefined && big(value).gt(HIGHEST_PRICE),
       field,
       `${value} is too high for a price, and may be a spread or an amount.`,
@@ -26,12 +26,12 @@ export function soundTrade(
   trade: Trade,
   book: Snapshot,
   worded: (face: Decimal) => string,
-): Fault[] {
+): Message[] {
   const held = ZERO.gt(trade.face) ? faceOn(book.about('trades', trade.bond), trade.date) : ZERO;
   return [
     ...settlesFrom(trade),
-    ...faultIf(isZero(big(trade.face)), 'face', 'The face is 0.', 'Give the face traded.'),
-    ...faultIf(
+    ...errorIf(isZero(big(trade.face)), 'face', 'The face is 0.', 'Give the face traded.'),
+    ...errorIf(
       held.lt(ZERO),
       'face',
       `By ${formatDay(trade.date)}, sales of ${trade.bond} exceed purchases by ` +

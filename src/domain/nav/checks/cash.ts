@@ -1,4 +1,4 @@
-import type { Finding } from '../../basics/check';
+import type { Message } from '../../basics/refusal';
 import { big, isZero, ZERO } from '../../basics/decimal';
 import { formatDay, formatMoney } from '../../basics/format';
 import { MAIN_POOL } from '../../holdings/mark';
@@ -18,7 +18,7 @@ function paysForHedge(
   return pool !== MAIN_POOL && currency === base && isHedged;
 }
 
-export function overdrawnCash({ nav }: CheckInput): Finding[] {
+export function overdrawnCash({ nav }: CheckInput): Message[] {
   return nav.balances
     .filter(({ account, amount }) => account === 'cash' && ZERO.gt(amount))
     .filter((balance) => !paysForHedge(nav, balance))
@@ -29,7 +29,7 @@ export function overdrawnCash({ nav }: CheckInput): Finding[] {
     }));
 }
 
-export function overpaidFees({ fund }: CheckInput): Finding[] {
+export function overpaidFees({ fund }: CheckInput): Message[] {
   const overpaid = fund.feesPayableOf(fund.main).neg();
   if (overpaid.lte(ZERO)) return [];
   const amount = formatMoney(overpaid.toFixed(), fund.currency);
@@ -38,7 +38,7 @@ export function overpaidFees({ fund }: CheckInput): Finding[] {
   return [{ place: 'Fees payable', cause, remedy }];
 }
 
-export function bankDifferences({ fund, nav }: CheckInput): Finding[] {
+export function bankDifferences({ fund, nav }: CheckInput): Message[] {
   return reconcile(fund.snapshot, nav, cashMovementsIn(fund.ledger.entries))
     .filter(({ difference }) => !isZero(big(difference)))
     .map(({ currency, date, bank, book, difference }) => {

@@ -1,4 +1,5 @@
-import type { Check, Finding, Notice } from '../../basics/check';
+import type { Check, Notice } from '../../basics/check';
+import type { Message } from '../../basics/refusal';
 import { between, groupBy, latest, unique } from '../../basics/collections';
 import { addDays, addMonths, type Day, daysBetween } from '../../basics/day';
 import { big, sumOf, toNumber, ZERO } from '../../basics/decimal';
@@ -49,7 +50,7 @@ export function staleRates(review: CheckInput): Check[] {
     }));
 }
 
-export function rateJumps(review: CheckInput): Finding[] {
+export function rateJumps(review: CheckInput): Message[] {
   const { snapshot, currency: base } = review.fund;
   return ratesInUse(review).flatMap(({ currency, date, rate }) => {
     const month = between(snapshot.about('fx', currency), addDays(addMonths(date, -1), -1), date);
@@ -86,7 +87,7 @@ function gapIn(
   return `At that day's rates, it brings in ${into} and pays out ${outOf}.`;
 }
 
-export function exchangeGaps({ fund, before }: CheckInput): Finding[] {
+export function exchangeGaps({ fund, before }: CheckInput): Message[] {
   const { snapshot, ledger } = fund;
   const posted = ledger.entries.filter(({ type }) => type === 'exchange');
   const days = new Set(posted.filter(({ subject }) => !subject).map(({ date }) => date));

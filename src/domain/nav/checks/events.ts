@@ -1,5 +1,6 @@
 // What the book does not know yet of an event.
-import type { Check, Finding } from '../../basics/check';
+import type { Check } from '../../basics/check';
+import type { Message } from '../../basics/refusal';
 import { formatFirstFew } from '../../basics/format';
 import { MAIN_POOL } from '../../holdings/mark';
 import { positionNamed } from '../../holdings/marks';
@@ -7,7 +8,7 @@ import { kindOf } from '../../holdings/registry';
 import { eventExposures } from '../../holdings/event-exposure';
 import type { CheckInput } from './review';
 
-export function silentPositions({ fund: { snapshot }, nav }: CheckInput): Finding[] {
+export function silentPositions({ fund: { snapshot }, nav }: CheckInput): Message[] {
   const held = nav.positions.map(({ id }) => positionNamed(snapshot, id));
   const unreported = eventExposures(snapshot, held, nav.date).filter(
     ({ silent }) => silent.length > 0,
@@ -29,6 +30,6 @@ export function unpricedForDealing({ fund: { snapshot }, nav, isDealing }: Check
   return nav.positions
     .filter(({ pool }) => pool === MAIN_POOL)
     .map(({ id }) => positionNamed(snapshot, id))
-    .flatMap((position) => kindOf(position).dealingFaultsOn?.(position, nav.date) ?? [])
-    .map((fault) => ({ severity: 'error', code: 'no-market-price', ...fault }));
+    .flatMap((position) => kindOf(position).dealingErrorsOn?.(position, nav.date) ?? [])
+    .map((error) => ({ severity: 'error', code: 'no-market-price', ...error }));
 }

@@ -1,5 +1,6 @@
 // What could make one investor deal at another's expense.
-import { about, type Finding, type Notice } from '../../basics/check';
+import { about, type Notice } from '../../basics/check';
+import type { Message } from '../../basics/refusal';
 import { big, type Decimal, ONE, ZERO } from '../../basics/decimal';
 import {
   formatClass,
@@ -14,7 +15,7 @@ import { MAIN_POOL } from '../../holdings/mark';
 import { isHit } from '../../holdings/marks';
 import type { CheckInput } from './review';
 
-export function lossesWhileDealing({ fund, nav, isDealing }: CheckInput): Finding[] {
+export function lossesWhileDealing({ fund, nav, isDealing }: CheckInput): Message[] {
   if (!isDealing) return [];
   const cause = 'A loss has hit it, and it is in the main pool while investors deal.';
   const remedy = 'Open a side pocket for it, unless the loss is settled or too small to matter.';
@@ -23,7 +24,7 @@ export function lossesWhileDealing({ fund, nav, isDealing }: CheckInput): Findin
     .map((mark) => about(mark, cause, remedy));
 }
 
-export function priceMoves({ fund, nav, before }: CheckInput): Finding[] {
+export function priceMoves({ fund, nav, before }: CheckInput): Message[] {
   const { priceTolerance } = fund.snapshot.settings;
   return priceMovesSince(before, nav).flatMap(({ id, move }) => {
     const isLarge = (change: Decimal): boolean => big(change).abs().gt(priceTolerance);

@@ -1,9 +1,9 @@
-import type { Check, Finding } from '../../basics/check';
+import type { Check } from '../../basics/check';
 import { missingFrom, upTo } from '../../basics/collections';
 import type { Day } from '../../basics/day';
 import { big, isZero } from '../../basics/decimal';
 import { formatDay, formatMoney, formatPercent } from '../../basics/format';
-import { Refusal } from '../../basics/refusal';
+import { type Message, Refusal } from '../../basics/refusal';
 import { canonical } from '../../facts/identity';
 import { openingDateOf } from '../../facts/opening-date';
 import { pocketMoves } from '../../facts/pocket-actions';
@@ -51,7 +51,7 @@ export function changedHandover(snapshot: Snapshot, previous: Predecessor | unde
   ];
 }
 
-export function materialTakeOnDifferences({ fund, nav }: CheckInput): Finding[] {
+export function materialTakeOnDifferences({ fund, nav }: CheckInput): Message[] {
   const { materiality } = fund.snapshot.policyOn(nav.date);
   const money = (amount: string): string => formatMoney(amount, nav.currency);
   return (nav.takeOn?.pools ?? []).flatMap(({ name, capital, difference }) => {

@@ -1,12 +1,12 @@
 import {
   type Check,
-  type Finding,
   type Notice,
   type Warning,
   warning,
   WARNING_CODES,
   type WarningCode,
 } from '../../basics/check';
+import type { Message } from '../../basics/refusal';
 import { positionNamed } from '../../holdings/marks';
 import { HOLDING_KINDS, ofKind } from '../../holdings/registry';
 import { audit } from '../audit';
@@ -21,7 +21,7 @@ import { materialTakeOnDifferences } from './take-on';
 
 const ERRORS = [negativePrices, staleRates, unpricedForDealing];
 
-const FUND_WARNINGS: [WarningCode, (review: CheckInput) => Finding[]][] = [
+const FUND_WARNINGS: [WarningCode, (review: CheckInput) => Message[]][] = [
   ['take-on-difference', materialTakeOnDifferences],
   ['loss-while-dealing', lossesWhileDealing],
   ['price-move', priceMoves],

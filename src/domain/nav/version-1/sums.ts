@@ -78,8 +78,8 @@ function poolsAfter(previous: Nav | undefined, feesPaid: Big): Sums['pools'] {
 
 export function booksFromInception(snapshot: Snapshot, day: Day, previous: Nav | undefined): Books {
   const { currency } = snapshot.settings;
-  const { marks: held, faults } = markPositions(snapshot, day);
-  refuseAny(faults);
+  const { marks: held, errors } = markPositions(snapshot, day);
+  refuseAny(errors);
   const marks = new Map(held.map((mark) => [mark.id, mark]));
   const accounts = positionAccounts(snapshot, day, marks);
   const foreign = [...accounts, ...upTo(snapshot.all('cash'), day)].map((each) => each.currency);

@@ -2,7 +2,7 @@
 import type { Day } from '@domain/basics/day';
 import { sumOf, ZERO } from '@domain/basics/decimal';
 import { formatCount, formatDay, formatFirstFew, formatMoney } from '@domain/basics/format';
-import { collecting, type Fault, Refusal } from '@domain/basics/refusal';
+import { collecting, type Message, Refusal } from '@domain/basics/refusal';
 import { classIds } from '@domain/capital/terms';
 import { openingDateOf } from '@domain/facts/opening-date';
 import type { Snapshot } from '@domain/facts/snapshot';
@@ -41,7 +41,7 @@ export function countsOn(snapshot: Snapshot, date: Day) {
   };
 }
 
-function neverBought(snapshot: Snapshot, date: Day): Fault[] {
+function neverBought(snapshot: Snapshot, date: Day): Message[] {
   return positionsOf(snapshot).flatMap((position) => {
     const { start, end } = position.describe();
     if (start > date || (end !== '' && end <= date)) return [];
@@ -56,7 +56,7 @@ function neverBought(snapshot: Snapshot, date: Day): Fault[] {
   });
 }
 
-function onlyTheirs(snapshot: Snapshot, nav: Nav): Fault[] {
+function onlyTheirs(snapshot: Snapshot, nav: Nav): Message[] {
   const { positions } = compareValues(nav, theirValuesOn(snapshot, nav.date));
   const lacking = positions.filter(({ ours, isBreak }) => ours === null && isBreak);
   if (lacking.length === 0) return [];
@@ -72,18 +72,18 @@ function onlyTheirs(snapshot: Snapshot, nav: Nav): Fault[] {
 }
 
 /** What stops the opening NAV, and then what it may have left out. */
-export async function stillMissing(context: Context, date: Day): Promise<Fault[]> {
+export async function stillMissing(context: Context, date: Day): Promise<Message[]> {
   const snapshot = context.session.book.snapshot();
   const unbought = neverBought(snapshot, date);
   try {
     if (snapshot.all('register').length === 0) {
       await warmTables(context, snapshot, date, date);
-      return [...markPositions(snapshot, date).faults, ...unbought];
+      return [...markPositions(snapshot, date).errors, ...unbought];
     }
     const { nav } = await navOn(context, date);
     return [...errorsOf(nav), ...unbought, ...onlyTheirs(snapshot, nav)];
   } catch (error) {
-    if (error instanceof Refusal) return [...error.faults, ...unbought];
+    if (error instanceof Refusal) return [...error.errors, ...unbought];
     throw error;
   }
 }

@@ -2,7 +2,7 @@
 import { groupBy } from '@domain/basics/collections';
 import { type Big, big, sumOf } from '@domain/basics/decimal';
 import { formatMoney } from '@domain/basics/format';
-import type { Fault } from '@domain/basics/refusal';
+import type { Message } from '@domain/basics/refusal';
 import type { DecimalMark } from '@domain/basics/written-number';
 import type { BankLine } from '@domain/facts/types';
 import { figureIn } from '../../sheets/cells/figure';
@@ -93,12 +93,12 @@ function oldestFirst(rows: FileRow[]): FileRow[] {
 export interface BankStatement {
   /** Each account's, oldest first. The last has its balance, if the statement gives any. */
   rows: FileRow[];
-  faults: Fault[];
+  errors: Message[];
   notes: string[];
 }
 
 /** Its lines must lead from its opening balance to its closing one, or some are missing. */
-function withEnds(rows: FileRow[], opening?: Big, closing?: Big): Fault[] {
+function withEnds(rows: FileRow[], opening?: Big, closing?: Big): Message[] {
   const moved = sumOf(rows, (row) => lineOf(row).amount);
   const reached = opening?.plus(moved);
   const last = rows[rows.length - 1];
@@ -121,7 +121,7 @@ export function statementOf(
   mark: DecimalMark | undefined,
   isWhole: boolean,
 ): BankStatement {
-  if (read.some(({ faults }) => faults.length > 0)) return { rows: read, faults: [], notes: [] };
+  if (read.some(({ errors }) => errors.length > 0)) return { rows: read, errors: [], notes: [] };
   const byAccount = groupBy(read, (row) => `${lineOf(row).currency} ${lineOf(row).account}`);
   const accounts = [...byAccount.values()].map(oldestFirst);
   const notes = accounts
@@ -137,6 +137,6 @@ export function statementOf(
     const [only, ...others] = rows.flatMap((row) => balanceIn(row, layout, mark) ?? []);
     return others.every((other) => other.eq(only)) ? only : undefined;
   });
-  const faults = accounts.length === 1 && isWhole ? withEnds(accounts[0], opening, closing) : [];
-  return { rows: accounts.flat(), faults, notes };
+  const errors = accounts.length === 1 && isWhole ? withEnds(accounts[0], opening, closing) : [];
+  return { rows: accounts.flat(), errors, notes };
 }

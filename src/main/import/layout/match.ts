@@ -1,5 +1,5 @@
 import { remembered } from '@domain/basics/collections';
-import type { Fault } from '@domain/basics/refusal';
+import type { Message } from '@domain/basics/refusal';
 import { columnLetter } from '@domain/basics/spelling';
 import type { RowKind } from '@domain/facts/types';
 import { wordKey } from '../../sheets/cells/words';
@@ -20,7 +20,7 @@ export interface ColumnMatch {
   rivals: Map<string, Heading[]>;
   /** The columns that must have a heading, and have none. */
   missing: ImportField[];
-  faults: Fault[];
+  errors: Message[];
 }
 
 interface Candidate {
@@ -101,7 +101,7 @@ export function matchColumns(
   mapping: Mapping = {},
 ): ColumnMatch {
   const { columns } = SPECS[kind];
-  const { sources, faults } = chosenByUser(columns, headings, mapping);
+  const { sources, errors } = chosenByUser(columns, headings, mapping);
   const taken = new Set(sources.values());
   const candidates = columns
     .filter(({ name }) => !Object.hasOwn(mapping, name))
@@ -127,7 +127,7 @@ export function matchColumns(
       others.map(({ heading }) => heading),
     );
     const equal = others.find((other) => isAsLikely(other, winner));
-    if (equal) faults.push(twoHeadings(winner.column, winner.heading, equal.heading));
+    if (equal) errors.push(twoHeadings(winner.column, winner.heading, equal.heading));
   }
   const isFed = (name?: string): boolean => [...sources.keys()].some((each) => each.name === name);
   // Backwards, so that the fund's own reserve comes before a loss that is only a last resort.
@@ -138,7 +138,7 @@ export function matchColumns(
   }
   matchRateColumns({ kind, sources }, headings, mapping);
   const missing = columns.filter((c) => (c.isRequired || c.needsHeading) && !sources.has(c));
-  return { kind, sources, rivals, missing, faults };
+  return { kind, sources, rivals, missing, errors };
 }
 
 /** Between two other names for a figure or a date, the order of a list is no reason to choose. */
@@ -151,7 +151,7 @@ function isAsLikely(other: Candidate, winner: Candidate): boolean {
   return !isOwnName && (isFigure(column) || column.type === 'date');
 }
 
-export function twoHeadings(column: ImportField, ...headings: [Heading, Heading]): Fault {
+export function twoHeadings(column: ImportField, ...headings: [Heading, Heading]): Message {
   const [first, second] = headings.map(
     ({ index, title }) => `column ${columnLetter(index)} ("${title}")`,
   );
@@ -166,19 +166,19 @@ function chosenByUser(
   columns: ImportField[],
   headings: Heading[],
   mapping: Mapping,
-): Pick<ColumnMatch, 'sources' | 'faults'> {
+): Pick<ColumnMatch, 'sources' | 'errors'> {
   const sources = new Map<ImportField, Heading>();
-  const faults: Fault[] = [];
+  const errors: Message[] = [];
   for (const [field, choice] of Object.entries(mapping)) {
     const column = columns.find(({ name }) => name === field);
     const heading = choice === null ? undefined : headingChosen(headings, choice);
     if (column && heading) sources.set(column, heading);
     else if (column && choice !== null) {
       const cause = `The file has no column "${choice}".`;
-      faults.push({ field, cause, remedy: 'Give its heading or its letter.' });
+      errors.push({ field, cause, remedy: 'Give its heading or its letter.' });
     }
   }
-  return { sources, faults };
+  return { sources, errors };
 }
 
 function headingChosen(headings: Heading[], choice: number | string): Heading | undefined {

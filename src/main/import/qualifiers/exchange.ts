@@ -2,7 +2,7 @@
 import { ONE, toNumber, ZERO } from '@domain/basics/decimal';
 import type { Currency } from '@domain/basics/money';
 import { isCurrencyCode } from '@domain/basics/written-number';
-import { couldBeRate } from '@domain/doubts/currency-sizes';
+import { couldBeRate } from '@domain/unlikely/currency-sizes';
 import type { Heading } from '../../sheets/layout/headings';
 import { textOf } from '../../sheets/sheet';
 import { type ImportField, CURRENCY_PAIR, list } from '../columns/column';
@@ -14,7 +14,7 @@ import {
   unitsQuoted,
   whichWayRound,
 } from '../quotation';
-import type { CellFault, CellSource, TypedRow } from '../typed-row';
+import type { CellError, CellSource, TypedRow } from '../typed-row';
 import {
   type Cells,
   type Qualifier,
@@ -86,9 +86,9 @@ class Quotations implements Qualifier {
     const figure = figureOf(row, column);
     if (!figure || figure.lte(ZERO) || isFinal(sources[column.name])) return row;
 
-    const fault = faultIn(quoted, base);
-    if (fault) {
-      reject(row, column, figure.toFixed(), fault);
+    const error = errorIn(quoted, base);
+    if (error) {
+      reject(row, column, figure.toFixed(), error);
       return row;
     }
     const units = unitsQuoted(quoted);
@@ -131,7 +131,7 @@ function areUnits(texts: string[]): boolean {
   );
 }
 
-function faultIn({ from, to, units = '1' }: Quotation, base: Currency): CellFault | undefined {
+function errorIn({ from, to, units = '1' }: Quotation, base: Currency): CellError | undefined {
   if (!POWER_OF_TEN.test(units)) {
     return {
       cause: `"${units}" is not a number of units.`,

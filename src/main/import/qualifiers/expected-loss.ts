@@ -1,6 +1,6 @@
 // An expected loss of 0.8 is a fraction anywhere else, but not beside a rate on line of 3%.
 import { formatPercent } from '@domain/basics/format';
-import { payForRisk } from '@domain/doubts/figures';
+import { payForRisk } from '@domain/unlikely/figures';
 import { figureIn } from '../../sheets/cells/figure';
 import { textOf } from '../../sheets/sheet';
 import { factOf, type CellSource } from '../typed-row';

@@ -60,11 +60,11 @@ export function orderColumnsIn({ kind, columns, sources, spare }: QualifiedTable
         : cells.sourceUnder(amount, found?.heading ?? source),
     });
     if (found && filled.length > 1 && !isFinal(rowSources.amount)) {
-      const fault = {
+      const error = {
         cause: 'The row holds two orders.',
         remedy: 'Keep one, and enter the other apart.',
       };
-      reject(row, amount, cells.textUnder(found.heading), fault);
+      reject(row, amount, cells.textUnder(found.heading), error);
     }
     return row;
   };

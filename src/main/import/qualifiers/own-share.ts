@@ -9,7 +9,7 @@ import { questionOnUnit, UNIT_LABELS } from '../choices';
 import type { ImportField } from '../columns/column';
 import { basisIn } from '../layout/basis';
 import { isHeaded } from '../layout/match';
-import type { CellFault, CellSource, TypedRow } from '../typed-row';
+import type { CellError, CellSource, TypedRow } from '../typed-row';
 import {
   type Qualifier,
   figureOf,
@@ -137,7 +137,7 @@ function largerThan(part: Heading, { spare, records }: QualifiedTable): Heading 
   );
 }
 
-function mayBeWhole({ title }: Heading): CellFault {
+function mayBeWhole({ title }: Heading): CellError {
   return {
     cause: `The file gives no share, and "${title}" may be the whole layer's limit. If so, match it to the limit.`,
     remedy: `Say --column "limit=${title}", or --unit limit=own-share to book only the fund's part.`,
@@ -146,7 +146,7 @@ function mayBeWhole({ title }: Heading): CellFault {
   };
 }
 
-function wholeOrPart(column: ImportField, title: string): CellFault {
+function wholeOrPart(column: ImportField, title: string): CellError {
   const { 'own-share': own, 'whole-layer': whole } = UNIT_LABELS;
   const cause = `The limit is the fund's share, and "${title}" may be too.`;
   return questionOnUnit(column, cause, { 'own-share': own, 'whole-layer': whole });

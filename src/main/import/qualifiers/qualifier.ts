@@ -9,7 +9,7 @@ import type { ImportField } from '../columns/column';
 import type { ColumnMatch } from '../layout/match';
 import type { ImportOptions } from '../options';
 import type { Question } from '../question';
-import type { CellFault, CellSource, TypedRow } from '../typed-row';
+import type { CellError, CellSource, TypedRow } from '../typed-row';
 
 /** Where qualifiers are looked for. */
 export interface QualifiedTable extends Pick<ColumnMatch, 'kind' | 'sources'> {
@@ -86,9 +86,9 @@ export function reject(
   row: TypedRow,
   column: ImportField,
   written: string,
-  fault: Omit<CellFault, 'field'>,
+  error: Omit<CellError, 'field'>,
 ): void {
   delete row.values[column.field];
   row.unread = { ...row.unread, [column.name]: written };
-  row.faults.push({ field: column.name, ...fault });
+  row.errors.push({ field: column.name, ...error });
 }

@@ -1,7 +1,7 @@
 // Exchange rates with a column for each currency or pair. Each cell is a row of its own.
 import { type Big, big, ONE, toNumber, ZERO } from '@domain/basics/decimal';
 import type { Currency } from '@domain/basics/money';
-import { couldBeRate } from '@domain/doubts/currency-sizes';
+import { couldBeRate } from '@domain/unlikely/currency-sizes';
 import { figureIn } from '../../sheets/cells/figure';
 import type { Heading } from '../../sheets/layout/headings';
 import type { SheetCell } from '../../sheets/sheet';

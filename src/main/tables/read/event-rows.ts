@@ -8,7 +8,7 @@ import { FIRST_CAPACITY, grown, roomAfter } from './growing';
 import type { TableHeader } from './header';
 import { type Labels, storedIds } from './labels';
 import { type ReadOptions, type ReadTable, TABLE_LIMITS } from './options';
-import { isAmount, noEvents, type RowFaults } from './row-faults';
+import { isAmount, noEvents, type RowErrors } from './row-errors';
 
 const EXAMPLES_NAMED = 5;
 
@@ -25,7 +25,7 @@ export class EventRows {
   constructor(
     private readonly header: TableHeader,
     private readonly options: ReadOptions,
-    private readonly faults: RowFaults,
+    private readonly errors: RowErrors,
     private readonly labels: Labels,
   ) {}
 
@@ -59,14 +59,14 @@ export class EventRows {
   }
 
   private isSound(values: Values): boolean {
-    const { faults } = this;
-    if (Number.isNaN(values[SLOT.event])) return faults.add('event', 'The event has no id.');
+    const { errors } = this;
+    if (Number.isNaN(values[SLOT.event])) return errors.add('event', 'The event has no id.');
     if (Number.isNaN(values[SLOT.rate]) && this.count === 0) this.noteMissingRate();
-    if (!isAmount(values[SLOT.rate])) return faults.notAnAmount(values, 'rate');
+    if (!isAmount(values[SLOT.rate])) return errors.notAnAmount(values, 'rate');
     for (const field of AMOUNTS) {
       const value = values[SLOT[field]];
       const isLeftOut = field !== 'loss' && Number.isNaN(value);
-      if (!isLeftOut && !isAmount(value)) return faults.notAnAmount(values, field);
+      if (!isLeftOut && !isAmount(value)) return errors.notAnAmount(values, field);
     }
     return true;
   }

@@ -5,7 +5,7 @@ import { SLOT, type Values } from './fields';
 import { FIRST_CAPACITY, grown } from './growing';
 import type { TableHeader } from './header';
 import { TABLE_LIMITS } from './options';
-import { isWholeNumber, type RowFaults } from './row-faults';
+import { isWholeNumber, type RowErrors } from './row-errors';
 
 export interface SettledPeriods {
   /** The number that the file gives to the first period: 1, or 0. */
@@ -40,7 +40,7 @@ export class Periods {
   constructor(
     header: TableHeader,
     private readonly given: number | undefined,
-    private readonly faults: RowFaults,
+    private readonly errors: RowErrors,
   ) {
     this.isWeighted = header.columns.weight !== undefined;
     if (given === undefined && !this.isWeighted) {
@@ -57,7 +57,7 @@ export class Periods {
     const period = values[SLOT.year];
     if (!isWholeNumber(period, 0, TABLE_LIMITS.years)) {
       const most = formatNumber(TABLE_LIMITS.years, 0);
-      return this.faults.expected(values, 'year', `a whole number from 1 to ${most}`);
+      return this.errors.expected(values, 'year', `a whole number from 1 to ${most}`);
     }
     if (period > this.highest) this.highest = period;
     if (period < this.lowest) this.lowest = period;
@@ -88,13 +88,13 @@ export class Periods {
 
   private noteWeight(period: number, values: Values): boolean {
     const weight = values[SLOT.weight];
-    if (!(weight >= 0 && weight < Infinity)) return this.faults.notAnAmount(values, 'weight');
+    if (!(weight >= 0 && weight < Infinity)) return this.errors.notAnAmount(values, 'weight');
     const { length } = this.weights;
     if (period >= length) this.weights = grown(this.weights, 2 * period).fill(NaN, length);
     const earlier = this.weights[period];
     if (Number.isNaN(earlier)) this.weights[period] = weight;
     else if (earlier !== weight) {
-      return this.faults.expected(values, 'weight', `${earlier}, as on this year's earlier rows`);
+      return this.errors.expected(values, 'weight', `${earlier}, as on this year's earlier rows`);
     }
     return true;
   }

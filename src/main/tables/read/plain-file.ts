@@ -5,7 +5,7 @@ import { type Heading, headingsOf } from '../../sheets/layout/headings';
 import { isTableHeader, readHeader } from './header';
 import type { ReadOptions, ReadTable } from './options';
 import { PlainRows } from './plain-rows';
-import { BadRows } from './row-faults';
+import { BadRows } from './row-errors';
 import { TableBuilder } from './table-builder';
 
 const CHUNK_BYTES = 1 << 20;
@@ -68,7 +68,7 @@ export function readPlainFile(file: OpenFile, options: ReadOptions, report: Repo
     });
   }
   const builder = new TableBuilder(readHeader(first.headings, options), options);
-  builder.faults.line = 1;
+  builder.errors.line = 1;
   const rows = new PlainRows(
     builder,
     first.separator.charCodeAt(0),
@@ -83,7 +83,7 @@ export function readPlainFile(file: OpenFile, options: ReadOptions, report: Repo
     if (position + filled >= file.size) bytes[filled++] = LINE_FEED;
     const end = filled > 0 ? bytes.lastIndexOf(LINE_FEED, filled - 1) + 1 : 0;
     if (end === 0) {
-      const place = `row ${builder.faults.line + 1}`;
+      const place = `row ${builder.errors.line + 1}`;
       throw new BadRows({ place, cause: 'This row has no end.', remedy: 'Save the file again.' });
     }
     rows.read(bytes, end);

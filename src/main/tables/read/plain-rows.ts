@@ -6,7 +6,7 @@ import { saysTotal } from '../../sheets/layout/body';
 import { blankValues, type Field, ISO_DATE, LAST_LABEL_SLOT, NOT_A_NUMBER, SLOT } from './fields';
 import type { ReadOptions } from './options';
 import { askStyle } from './question';
-import { BadRows } from './row-faults';
+import { BadRows } from './row-errors';
 import type { TableBuilder } from './table-builder';
 
 const [LINE_FEED, RETURN, QUOTE, POINT, COMMA, ZERO] = Buffer.from('\n\r".,0');
@@ -52,7 +52,7 @@ export class PlainRows {
   read(bytes: Buffer, end: number): void {
     const { builder, slots, separator, values } = this;
     for (let at = 0; at < end; at++) {
-      builder.faults.line += 1;
+      builder.errors.line += 1;
       this.isBlank = true;
       let column = 0;
       for (; column < slots.length; column++, at++) {
@@ -177,10 +177,10 @@ export class PlainRows {
   }
 
   private notPlain(cause: string, field?: Field): BadRows {
-    const { faults, header } = this.builder;
+    const { errors, header } = this.builder;
 
     return new BadRows({
-      place: placeOf(`row ${faults.line}`, field && header.columns[field]?.heading.title),
+      place: placeOf(`row ${errors.line}`, field && header.columns[field]?.heading.title),
       cause,
       remedy: 'A table this large must be plain CSV: a header, and then rows of bare numbers.',
     });

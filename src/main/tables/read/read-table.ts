@@ -6,7 +6,7 @@ import { LIMITS, megabytes } from '../../sheets/limits';
 import { Unsettled } from '../../sheets/question';
 import { type ReadOptions, type ReadTable, TABLE_LIMITS } from './options';
 import { hasMoreLines, type OpenFile, openFile, readPlainFile } from './plain-file';
-import { BadRows } from './row-faults';
+import { BadRows } from './row-errors';
 
 /** Reads a loss table in any layout. Each fault names the file. */
 export async function readTable(
@@ -20,10 +20,10 @@ export async function readTable(
     if (!(error instanceof Refusal)) throw error;
     const question = error instanceof Unsettled ? error.question : undefined;
     throw new Refusal(
-      error.faults.map((fault) => ({
-        ...fault,
+      error.errors.map((message) => ({
+        ...message,
         ...(question && { field: question.option, choices: question.choices }),
-        place: placeOf(basename(path), fault.place),
+        place: placeOf(basename(path), message.place),
       })),
     );
   }

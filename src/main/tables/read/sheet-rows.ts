@@ -35,7 +35,7 @@ export function readTableSheets(sheets: Sheet[], options: ReadOptions): ReadTabl
 
   const values = blankValues();
   for (const row of body.records) {
-    builder.faults.line = row.line;
+    builder.errors.line = row.line;
     checkWidth(row, found);
     if (readRow(row, readers, builder, values)) builder.add(values);
   }
@@ -70,7 +70,7 @@ function cellReaders(
 function readRow(
   row: SheetRow,
   readers: [Field, LossColumn, CellReader][],
-  { faults }: TableBuilder,
+  { errors }: TableBuilder,
   values: Values,
 ): boolean {
   for (const [field, { index }, read] of readers) {
@@ -79,8 +79,8 @@ function readRow(
     if (value instanceof Unreadable) {
       const { option, cause, remedy } = value;
       if (option === 'decimal' || option === 'dateOrder') throw askStyle(option, cause);
-      faults.noteUnplacedRow();
-      return faults.add(field, cause, remedy);
+      errors.noteUnplacedRow();
+      return errors.add(field, cause, remedy);
     }
     values[SLOT[field]] = value;
   }

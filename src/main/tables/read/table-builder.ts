@@ -3,14 +3,14 @@ import type { Field, Values } from './fields';
 import type { TableHeader } from './header';
 import { Labels, ViewLabels } from './labels';
 import type { ReadOptions, ReadTable } from './options';
-import { RowFaults } from './row-faults';
+import { RowErrors } from './row-errors';
 import { type TableView, viewsOf } from './views';
 import { YearRows } from './year-rows';
 
 /** Takes a file's rows from any reader, keeps those that belong, and makes the table of them. */
 export class TableBuilder {
   readonly eventLabels = new Labels();
-  readonly faults: RowFaults;
+  readonly errors: RowErrors;
   private readonly viewLabels = new ViewLabels();
   private readonly views: TableView[];
   private rows: YearRows | EventRows;
@@ -19,9 +19,9 @@ export class TableBuilder {
     readonly header: TableHeader,
     private readonly options: ReadOptions,
   ) {
-    this.faults = new RowFaults(header);
+    this.errors = new RowErrors(header);
     this.rows = this.noRows();
-    this.views = viewsOf(header, options, this.faults, this.viewLabels);
+    this.views = viewsOf(header, options, this.errors, this.viewLabels);
   }
 
   /** The number that stands for a cell of text in a `Values`. */
@@ -34,7 +34,7 @@ export class TableBuilder {
   }
 
   finish(): ReadTable {
-    this.faults.refuseAny();
+    this.errors.refuseAny();
     const choices = this.views.flatMap((view) => view.settle());
     const { columns, warnings } = this.rows.finish();
     return { columns, warnings: [...choices, ...warnings, ...this.header.warnings] };
@@ -42,7 +42,7 @@ export class TableBuilder {
 
   private noRows(): YearRows | EventRows {
     const Rows = this.header.layout === 'year' ? YearRows : EventRows;
-    return new Rows(this.header, this.options, this.faults, this.eventLabels);
+    return new Rows(this.header, this.options, this.errors, this.eventLabels);
   }
 
   private isInChosenView(values: Values): boolean {
@@ -52,11 +52,11 @@ export class TableBuilder {
       if (verdict === 'drop') return false;
       if (verdict === 'restart') {
         this.rows = this.noRows();
-        this.faults.forgetRows();
+        this.errors.forgetRows();
       }
       isProvisional ||= view.isProvisional;
     }
-    this.faults.isProvisional = isProvisional;
+    this.errors.isProvisional = isProvisional;
     return true;
   }
 }

@@ -6,7 +6,7 @@ import type { TableHeader } from './header';
 import { type Labels, viewKey } from './labels';
 import type { ReadOptions } from './options';
 import { askWhich } from './question';
-import type { RowFaults } from './row-faults';
+import type { RowErrors } from './row-errors';
 
 interface ViewKind {
   field: 'summary' | 'perspective' | 'catalogueType' | 'view' | 'sampleType';
@@ -50,7 +50,7 @@ export class TableView {
     private readonly kind: ViewKind,
     private readonly title: string,
     options: ReadOptions,
-    private readonly faults: RowFaults,
+    private readonly errors: RowErrors,
     private readonly labels: Labels,
   ) {
     this.slot = SLOT[kind.field];
@@ -71,7 +71,7 @@ export class TableView {
     if (code === this.chosen) return 'keep';
     if (this.seen.has(code)) return 'drop';
     if (!this.isSound(values)) {
-      this.faults.noteUnplacedRow();
+      this.errors.noteUnplacedRow();
       return 'drop';
     }
     this.seen.add(code);
@@ -107,9 +107,9 @@ export class TableView {
     const { field } = this.kind;
     const code = values[this.slot];
     if (field === 'sampleType' && code !== 1 && code !== 2) {
-      return this.faults.expected(values, field, '1 or 2');
+      return this.errors.expected(values, field, '1 or 2');
     }
-    return !Number.isNaN(code) || this.faults.add(field, 'This is blank.');
+    return !Number.isNaN(code) || this.errors.add(field, 'This is blank.');
   }
 
   private compare(values: Values, viewByEvent: Map<string, number>): Verdict {
@@ -131,13 +131,13 @@ export class TableView {
 export function viewsOf(
   { columns }: TableHeader,
   options: ReadOptions,
-  faults: RowFaults,
+  errors: RowErrors,
   labels: Labels,
 ): TableView[] {
   return KINDS.flatMap((kind) => {
     const { field, name } = kind;
     const column = columns[field];
-    if (column) return new TableView(kind, column.heading.title, options, faults, labels);
+    if (column) return new TableView(kind, column.heading.title, options, errors, labels);
     if (field === 'sampleType' || options[field] === undefined) return [];
     throw new Refusal({
       field,

@@ -9,7 +9,7 @@ import type { TableHeader } from './header';
 import { type Labels, storedIds } from './labels';
 import { type ReadOptions, type ReadTable, TABLE_LIMITS } from './options';
 import { Periods } from './periods';
-import { isAmount, isWholeNumber, noEvents, type RowFaults } from './row-faults';
+import { isAmount, isWholeNumber, noEvents, type RowErrors } from './row-errors';
 
 const NO_DAY = 0;
 const BAD_DAY = -1;
@@ -34,10 +34,10 @@ export class YearRows {
   constructor(
     private readonly header: TableHeader,
     options: ReadOptions,
-    private readonly faults: RowFaults,
+    private readonly errors: RowErrors,
     private readonly labels: Labels,
   ) {
-    this.periods = new Periods(header, options.years, faults);
+    this.periods = new Periods(header, options.years, errors);
     this.hasSamples = header.columns.sample !== undefined;
     this.hasMonths = header.columns.month !== undefined;
   }
@@ -47,13 +47,13 @@ export class YearRows {
     if (this.hasSamples && !this.isSample(values)) return;
     const loss = values[SLOT.loss];
     if (!isAmount(loss)) {
-      this.faults.notAnAmount(values, 'loss');
+      this.errors.notAnAmount(values, 'loss');
       return;
     }
     if (loss === 0) return;
     const day = this.dayOf(values);
     if (day === BAD_DAY) return;
-    if (day === NO_DAY) this.firstUndatedLine ||= this.faults.line;
+    if (day === NO_DAY) this.firstUndatedLine ||= this.errors.line;
 
     if (this.count === this.loss.length) this.makeRoom();
     const row = this.count++;
@@ -100,7 +100,7 @@ export class YearRows {
       return false;
     }
     if (!isWholeNumber(sample, 1, TABLE_LIMITS.years)) {
-      return this.faults.expected(values, 'sample', 'a whole number from 1');
+      return this.errors.expected(values, 'sample', 'a whole number from 1');
     }
     this.samples = Math.max(this.samples, sample);
     return true;
@@ -111,7 +111,7 @@ export class YearRows {
     if (Number.isNaN(day)) return values[SLOT.date] || NO_DAY;
     if (this.hasMonths) return this.dayWithMonth(values);
     if (isWholeNumber(day, 1, 366)) return Math.min(day, DAYS_IN_TABLE_YEAR);
-    this.faults.expected(values, 'day', 'a day of the year, from 1 to 366');
+    this.errors.expected(values, 'day', 'a day of the year, from 1 to 366');
     return BAD_DAY;
   }
 
@@ -119,8 +119,8 @@ export class YearRows {
     const day = tableDayOf(values[SLOT.month], values[SLOT.day]);
     if (day !== undefined) return day;
     if (!isWholeNumber(values[SLOT.month], 1, 12)) {
-      this.faults.expected(values, 'month', 'a month, from 1 to 12');
-    } else this.faults.expected(values, 'day', `a day of month ${values[SLOT.month]}`);
+      this.errors.expected(values, 'month', 'a month, from 1 to 12');
+    } else this.errors.expected(values, 'day', `a day of month ${values[SLOT.month]}`);
     return BAD_DAY;
   }
 
@@ -128,10 +128,10 @@ export class YearRows {
     const days = this.day.subarray(0, this.count);
     if (this.firstUndatedLine > 0) {
       if (days.every((day) => day === NO_DAY)) return false;
-      this.faults.line = this.firstUndatedLine;
+      this.errors.line = this.firstUndatedLine;
       const field = this.header.columns.day ? 'day' : 'date';
-      this.faults.add(field, 'This event has no date, and others have one.', 'Date all or none.');
-      this.faults.refuseAny();
+      this.errors.add(field, 'This event has no date, and others have one.', 'Date all or none.');
+      this.errors.refuseAny();
     }
     if (days.every((day) => day === 1)) {
       warnings.push('Every date is 1 January, so the table counts as having no dates.');

@@ -1,17 +1,17 @@
 <script setup lang="ts">
 import { useTemplateRef, watch } from 'vue';
-import type { Fault } from '@domain/basics/refusal';
-import FaultList from '../FaultList.vue';
-import { provideFaults } from './faults';
+import type { Message } from '@domain/basics/refusal';
+import ErrorList from '../ErrorList.vue';
+import { provideFaults } from './errors';
 
-const { faults = [] } = defineProps<{ faults?: readonly Fault[] }>();
+const { errors = [] } = defineProps<{ errors?: readonly Message[] }>();
 const emit = defineEmits<{ submit: [] }>();
 
 const form = useTemplateRef('form');
-const otherFaults = provideFaults(() => faults);
+const otherErrors = provideFaults(() => errors);
 
 watch(
-  () => faults,
+  () => errors,
   () => form.value?.querySelector('[role=alert]')?.scrollIntoView({ block: 'nearest' }),
   { flush: 'post' },
 );
@@ -20,6 +20,6 @@ watch(
 <template>
   <form ref="form" class="stack" @submit.prevent="emit('submit')">
     <slot />
-    <FaultList :faults="otherFaults" />
+    <ErrorList :errors="otherErrors" />
   </form>
 </template>

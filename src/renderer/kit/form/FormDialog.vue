@@ -35,7 +35,7 @@ async function askToClose(): Promise<void> {
 
 <template>
   <AppDialog :title :description :width @close="askToClose">
-    <AppForm :id="formId" :faults="action.faults" v-on="listeners" @submit="emit('submit')"
+    <AppForm :id="formId" :errors="action.errors" v-on="listeners" @submit="emit('submit')"
       ><slot
     /></AppForm>
     <ProgressBar v-if="action.progress" :progress="action.progress" />

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, useId } from 'vue';
-import { useFieldError } from './faults';
+import { useFieldError } from './errors';
 import type { FieldProps } from './field';
 
 const props = defineProps<FieldProps>();

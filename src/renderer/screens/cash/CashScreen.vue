@@ -5,7 +5,7 @@ import type { Day } from '@domain/basics/day';
 import { formatDay } from '@domain/basics/format';
 import type { RowKind } from '@domain/facts/types';
 import type { RowText } from '@main/import/cells/write-cell';
-import { AppButton, AppTabs, DayField, FaultList, QueryView, ScreenPage } from '@renderer/kit';
+import { AppButton, AppTabs, DayField, ErrorList, QueryView, ScreenPage } from '@renderer/kit';
 import { RowDialog, RowTable } from '@renderer/rows';
 import { useQuery, useValuationDay } from '@renderer/shell';
 import BankTab from './bank/BankTab.vue';
@@ -79,8 +79,8 @@ function add(kind: RowKind, preset: RowText = {}): void {
       :query="cash"
       label="Reading the ledger"
     >
-      <FaultList
-        :faults="data.faults"
+      <ErrorList
+        :errors="data.errors"
         :title="`This stops at ${formatDay(data.date)}, as later days cannot be valued`"
       />
       <MovementsTab v-if="tab === 'movements'" v-model:from="from" :view="data" />

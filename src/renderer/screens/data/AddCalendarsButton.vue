@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { CalendarPlus } from '@lucide/vue';
-import { AppButton, FaultList } from '@renderer/kit';
+import { AppButton, ErrorList } from '@renderer/kit';
 import { announceChange } from '@renderer/rows';
 import { useAction, useQuery } from '@renderer/shell';
 
@@ -22,5 +22,5 @@ async function submit(): Promise<void> {
       Add the standard calendars
     </AppButton>
   </div>
-  <FaultList :faults="add.faults" title="The calendars were not added" />
+  <ErrorList :errors="add.errors" title="The calendars were not added" />
 </template>

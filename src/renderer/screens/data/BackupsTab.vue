@@ -12,7 +12,7 @@ import {
   AppNotice,
   type GridColumn,
   DataTable,
-  FaultList,
+  ErrorList,
   QueryView,
 } from '@renderer/kit';
 import { RestoreDialog, useAction, useBook, useQuery, useToasts } from '@renderer/shell';
@@ -80,7 +80,7 @@ function closeDialog(): void {
           before an upgrade or a restore, stay until you delete them. They sit beside the book, so
           copy them to another drive as well.
         </p>
-        <FaultList :faults="make.faults" />
+        <ErrorList :errors="make.errors" />
       </AppCard>
       <AppNotice v-if="data.hint">{{ data.hint }}</AppNotice>
       <DataTable

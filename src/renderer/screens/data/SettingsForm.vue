@@ -89,7 +89,7 @@ async function submit(): Promise<void> {
 </script>
 
 <template>
-  <AppForm :faults="save.faults" @submit="submit">
+  <AppForm :errors="save.errors" @submit="submit">
     <AppCard title="The fund">
       <div class="fields">
         <TextField v-model="form.name" name="name" label="Name" required />

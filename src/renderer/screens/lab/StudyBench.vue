@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { formatCount } from '@domain/basics/format';
-import { AppButton, AppNotice, AppTabs, EmptyState, FaultList } from '@renderer/kit';
+import { AppButton, AppNotice, AppTabs, EmptyState, ErrorList } from '@renderer/kit';
 import StudyForm from './forms/StudyForm.vue';
 import ResultSection from './results/ResultSection.vue';
 import RunStatus from './RunStatus.vue';
@@ -10,13 +10,13 @@ import TryBar from './TryBar.vue';
 
 const lab = useLab();
 
-const fieldFaults = computed(() => lab.faults.filter(({ field }) => field));
-const otherFaults = computed(() => lab.faults.filter(({ field }) => !field));
+const fieldErrors = computed(() => lab.errors.filter(({ field }) => field));
+const otherErrors = computed(() => lab.errors.filter(({ field }) => !field));
 const tabs = computed(
   () =>
     [
       { value: 'results', label: 'Results' },
-      { value: 'inputs', label: 'Inputs', count: fieldFaults.value.length || undefined },
+      { value: 'inputs', label: 'Inputs', count: fieldErrors.value.length || undefined },
     ] as const,
 );
 const answer = computed(() => lab.last?.sections[0].blocks.find((block) => block.kind === 'text'));
@@ -34,21 +34,21 @@ const answer = computed(() => lab.last?.sections[0].blocks.find((block) => block
         v-model="lab.study"
       />
     </div>
-    <FaultList :faults="otherFaults" />
+    <ErrorList :errors="otherErrors" />
 
     <template v-if="lab.tab === 'inputs'">
       <p class="answer" :class="{ muted: lab.isOutOfDate }" role="status">
         <strong v-if="lab.isOutOfDate && answer">Before the last change: </strong>{{ answer?.text }}
       </p>
-      <StudyForm :faults="fieldFaults" />
+      <StudyForm :errors="fieldErrors" />
     </template>
     <template v-else>
       <AppNotice
-        v-if="fieldFaults.length > 0"
+        v-if="fieldErrors.length > 0"
         tone="negative"
-        :title="`${formatCount(fieldFaults.length, 'input')} must be corrected`"
+        :title="`${formatCount(fieldErrors.length, 'input')} must be corrected`"
       >
-        {{ fieldFaults[0].cause }}
+        {{ fieldErrors[0].cause }}
         <template #actions>
           <AppButton small @click="lab.tab = 'inputs'">Show the inputs</AppButton>
         </template>
@@ -64,7 +64,7 @@ const answer = computed(() => lab.last?.sections[0].blocks.find((block) => block
       />
       <p v-if="lab.last && lab.study?.credit" class="muted small">{{ lab.study.credit }}</p>
       <EmptyState
-        v-if="!lab.last && !lab.running && lab.faults.length === 0"
+        v-if="!lab.last && !lab.running && lab.errors.length === 0"
         title="Not run yet"
         text="Choose Run to see the answer."
       />

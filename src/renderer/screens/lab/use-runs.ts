@@ -1,8 +1,8 @@
 import { computed, type Ref, ref, shallowRef, watch } from 'vue';
-import type { Fault } from '@domain/basics/refusal';
+import type { Message } from '@domain/basics/refusal';
 import type { Study } from '@domain/lab/study';
 import type { Progress } from '@main/jobs/job';
-import { call, type CallResult, faultsOf, useBook } from '@renderer/shell';
+import { call, type CallResult, errorsOf, useBook } from '@renderer/shell';
 
 const TYPING_PAUSE_MS = 250;
 const CLOCK_MS = 300;
@@ -13,7 +13,7 @@ export type ShownRun = CallResult<'lab.run'> & { question: string; seconds: numb
 export function useRuns(study: Ref<Study | null>) {
   const book = useBook();
   const last = shallowRef<ShownRun | null>(null);
-  const faults = shallowRef<Fault[]>([]);
+  const errors = shallowRef<Message[]>([]);
   /** Whether the study passed its last check, whatever then became of its run. */
   const isValid = ref(true);
   const isQuick = ref(true);
@@ -31,7 +31,7 @@ export function useRuns(study: Ref<Study | null>) {
   const isStale = computed(() => last.value?.question !== question.value);
   /** A quick study is stale only for the moment that it takes to run, which needs no notice. */
   const isOutOfDate = computed(
-    () => isStale.value && (!isQuick.value || wasCancelled.value || faults.value.length > 0),
+    () => isStale.value && (!isQuick.value || wasCancelled.value || errors.value.length > 0),
   );
 
   async function run(): Promise<void> {
@@ -50,9 +50,9 @@ export function useRuns(study: Ref<Study | null>) {
       const done = await call('lab.run', { study: study.value }, { report, signal: mine.signal });
       if (mine !== interrupt) return;
       last.value = { ...done, question: asked, seconds: seconds() };
-      if (asked === question.value) faults.value = [];
+      if (asked === question.value) errors.value = [];
     } catch (error) {
-      if (mine === interrupt && asked === question.value) faults.value = faultsOf(error);
+      if (mine === interrupt && asked === question.value) errors.value = errorsOf(error);
     } finally {
       clearInterval(clock);
       if (mine === interrupt) running.value = null;
@@ -63,10 +63,10 @@ export function useRuns(study: Ref<Study | null>) {
     try {
       isQuick.value = (await call('lab.check', { study: study.value })).isQuick;
       isValid.value = true;
-      faults.value = [];
+      errors.value = [];
     } catch (error) {
       isValid.value = false;
-      faults.value = faultsOf(error);
+      errors.value = errorsOf(error);
     }
   }
 
@@ -87,7 +87,7 @@ export function useRuns(study: Ref<Study | null>) {
     interrupt.abort();
     interrupt = new AbortController();
     last.value = running.value = null;
-    faults.value = [];
+    errors.value = [];
     refreshed = '';
     void refresh();
   }
@@ -102,5 +102,5 @@ export function useRuns(study: Ref<Study | null>) {
     interrupt.abort();
   }
 
-  return { last, faults, isValid, isQuick, isOutOfDate, running, run, cancel, refresh, restart };
+  return { last, errors, isValid, isQuick, isOutOfDate, running, run, cancel, refresh, restart };
 }

@@ -4,7 +4,7 @@ import type { ExpectedCashLine } from '@domain/accounts/cash-to-come';
 import type { Day } from '@domain/basics/day';
 import { formatAmount, formatDay } from '@domain/basics/format';
 import { DAY, money } from '@domain/basics/table';
-import { type GridColumn, DataTable, FaultList, QueryView, StatTile } from '@renderer/kit';
+import { type GridColumn, DataTable, ErrorList, QueryView, StatTile } from '@renderer/kit';
 import { isPocketed } from '@renderer/positions/labels';
 import { useBook, useNavigation, useQuery } from '@renderer/shell';
 
@@ -15,8 +15,8 @@ const navigation = useNavigation();
 const calendar = useQuery('marks.cashToCome', () => ({ date: day }));
 
 const columns = computed((): GridColumn<ExpectedCashLine>[] => {
-  const { lines = [], faults = [] } = calendar.data ?? {};
-  const amount = { format: money(), total: faults.length === 0 };
+  const { lines = [], errors = [] } = calendar.data ?? {};
+  const amount = { format: money(), total: errors.length === 0 };
   const pool: GridColumn<ExpectedCashLine> = {
     key: 'pool',
     label: 'Side pocket',
@@ -56,7 +56,7 @@ function open({ id, isPosition }: ExpectedCashLine): void {
 
 <template>
   <QueryView v-slot="{ data }" :query="calendar" label="Looking ahead">
-    <FaultList :faults="data.faults" title="The calendar is not whole, so it has no totals" />
+    <ErrorList :errors="data.errors" title="The calendar is not whole, so it has no totals" />
     <div v-if="data.spans.length > 0" class="columns">
       <StatTile
         v-for="{ label, until, net } in data.spans"

@@ -2,7 +2,7 @@
 import { Download, Plus, Table2 } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { formatCount } from '@domain/basics/format';
-import { describeFault } from '@domain/basics/refusal';
+import { describeMessage } from '@domain/basics/refusal';
 import { titled } from '@domain/basics/spelling';
 import type { RowKind } from '@domain/facts/types';
 import {
@@ -10,7 +10,7 @@ import {
   AppTabs,
   DayField,
   EmptyState,
-  FaultList,
+  ErrorList,
   QueryView,
   ScreenPage,
   SelectField,
@@ -51,13 +51,13 @@ const otherKinds = computed(() => [
   { value: undefined, label: 'Add other…' },
   ...kinds.value.slice(USUAL_KINDS).map(({ terms, one }) => ({ value: terms, label: titled(one) })),
 ]);
-const gaps = computed(() => positions.value.filter(({ faults }) => faults.length > 0));
+const gaps = computed(() => positions.value.filter(({ errors }) => errors.length > 0));
 const withoutRate = computed(() => gaps.value.find(({ mark }) => mark));
 
 // One missing rate stops every position in its currency, and is said once.
-const faults = computed(() => {
-  const all = gaps.value.flatMap((gap) => gap.faults);
-  return [...new Map(all.map((fault) => [describeFault(fault), fault])).values()];
+const errors = computed(() => {
+  const all = gaps.value.flatMap((gap) => gap.errors);
+  return [...new Map(all.map((error) => [describeMessage(error), error])).values()];
 });
 </script>
 
@@ -97,14 +97,14 @@ const faults = computed(() => {
         <AppButton @click="adding = 'contracts'">Type in a contract</AppButton>
       </EmptyState>
       <template v-else>
-        <FaultList
-          :faults
+        <ErrorList
+          :errors
           :title="`There is no total, as ${formatCount(gaps.length, 'position')} cannot be valued`"
         >
           <template v-if="withoutRate" #actions>
             <AddRateButton :currency="withoutRate.currency" />
           </template>
-        </FaultList>
+        </ErrorList>
         <AppTabs v-model="view" label="Positions to show" :tabs />
         <CashToCome v-if="view === 'cash'" :day="data.date" />
         <MarksTable v-else :positions :kinds :view :day="data.date" />

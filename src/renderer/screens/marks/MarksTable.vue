@@ -31,7 +31,7 @@ const columns = computed(() => {
 });
 
 function toneOf(row: ListedPosition): Tone | undefined {
-  if (row.faults.length > 0) return 'negative';
+  if (row.errors.length > 0) return 'negative';
   if (row.mark?.override) return 'warning';
   if (row.isHeld && isPocketed(row)) return 'accent';
   return row.isHit ? 'warning' : undefined;
@@ -46,7 +46,7 @@ function toneOf(row: ListedPosition): Tone | undefined {
     :columns
     :sort="{ key: 'id', descending: false }"
     :empty="EMPTY[view] ?? 'The fund holds none of these on this day.'"
-    :row-tone="({ faults }) => (faults.length > 0 ? 'negative' : undefined)"
+    :row-tone="({ errors }) => (errors.length > 0 ? 'negative' : undefined)"
     fill
     @open="navigation.go('position', { id: $event.id })"
   >

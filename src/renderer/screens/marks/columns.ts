@@ -15,7 +15,7 @@ export function isInView(view: MarksView): (row: Row) => boolean {
 }
 
 export function statusOf(row: Row, day: Day): string {
-  if (row.faults.length > 0) return row.mark ? 'No exchange rate' : 'Not valued';
+  if (row.errors.length > 0) return row.mark ? 'No exchange rate' : 'Not valued';
   if (day < row.start) return 'Not started';
   if (!row.isHeld) return !row.end || day < row.end ? 'Not held' : 'Closed';
   if (row.mark?.override) return 'Override';
@@ -51,7 +51,7 @@ function ownColumn(column: Column, hasTotals: boolean): GridColumn<Row> {
 
 /** A sum that leaves a position out would pass for the whole. */
 function hasTotal(rows: readonly Row[]): boolean {
-  return rows.every(({ faults }) => faults.length === 0);
+  return rows.every(({ errors }) => errors.length === 0);
 }
 
 function ownColumns(columns: readonly Column[], rows: readonly Row[]): GridColumn<Row>[] {

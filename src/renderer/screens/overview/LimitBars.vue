@@ -37,7 +37,7 @@ function namesUnder({ largest, breaches }: LimitUse): string {
         <span class="muted">of at most {{ formatPercent(limit.most) }}</span>
       </span>
       <span><AppBadge v-if="limit.breaches.length > 0" tone="negative">Over</AppBadge></span>
-      <span v-if="limit.doubt" class="doubt small">{{ limit.doubt }}</span>
+      <span v-if="limit.notice" class="notice small">{{ limit.notice }}</span>
     </li>
   </ul>
 </template>
@@ -56,7 +56,7 @@ li {
   align-items: center;
 }
 
-.doubt {
+.notice {
   grid-column: 1 / -1;
   color: var(--warning);
 }

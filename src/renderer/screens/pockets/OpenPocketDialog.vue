@@ -8,7 +8,7 @@ import {
   type GridColumn,
   DataTable,
   DayField,
-  FaultList,
+  ErrorList,
   FormDialog,
   QueryView,
   TextField,
@@ -119,7 +119,7 @@ async function submit(): Promise<void> {
           recovery has owners.
         </template>
       </p>
-      <FaultList title="This would stop the strike until it is put right" :faults="data.errors" />
+      <ErrorList title="This would stop the strike until it is put right" :errors="data.errors" />
       <SplitTable :preview="data" action="open" />
     </QueryView>
   </FormDialog>

@@ -6,7 +6,7 @@ import {
   AppTabs,
   DayField,
   EmptyState,
-  FaultList,
+  ErrorList,
   QueryView,
   ScreenPage,
 } from '@renderer/kit';
@@ -68,7 +68,7 @@ function showPocket(name: string, day: string): void {
 
     <QueryView :query="pockets" label="Valuing the fund">
       <template #default="{ data }">
-        <FaultList :faults="data.errors" />
+        <ErrorList :errors="data.errors" />
         <PendingActions :pending="data.pending" />
         <AppTabs v-model="shownTab" label="Events and pockets" :tabs />
         <template v-if="shownTab === 'open'">

@@ -2,7 +2,7 @@
 import { computed, ref } from 'vue';
 import type { Day } from '@domain/basics/day';
 import { formatDay } from '@domain/basics/format';
-import { AppNotice, DayField, FaultList, FormDialog, QueryView } from '@renderer/kit';
+import { AppNotice, DayField, ErrorList, FormDialog, QueryView } from '@renderer/kit';
 import { announceChange } from '@renderer/rows';
 import { useAction, useQuery } from '@renderer/shell';
 import SplitTable from './SplitTable.vue';
@@ -44,7 +44,7 @@ async function submit(): Promise<void> {
         Still held on that day: {{ unsettled.join(', ') }}. After the release, any later change in
         value falls on all the main pool's investors.
       </AppNotice>
-      <FaultList title="This would stop the strike until it is put right" :faults="data.errors" />
+      <ErrorList title="This would stop the strike until it is put right" :errors="data.errors" />
       <SplitTable :preview="data" action="release" />
     </QueryView>
   </FormDialog>

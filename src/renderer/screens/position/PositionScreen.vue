@@ -11,7 +11,7 @@ import {
   AppButton,
   AppTabs,
   DayField,
-  FaultList,
+  ErrorList,
   QueryView,
   ScreenPage,
 } from '@renderer/kit';
@@ -110,9 +110,9 @@ function record(action: RecordAction | undefined): void {
       </template>
       <template #default="{ data }">
         <StruckNotice v-if="data.struck" :position="data" @show-now="asStruck = undefined" />
-        <FaultList :faults="data.faults" :title="`It cannot be valued on ${formatDay(data.date)}`">
+        <ErrorList :errors="data.errors" :title="`It cannot be valued on ${formatDay(data.date)}`">
           <template v-if="data.mark" #actions><AddRateButton :currency="data.currency" /></template>
-        </FaultList>
+        </ErrorList>
         <OverrideNotice
           v-if="data.mark?.override && data.mark.modelValue"
           :override="data.mark.override"
@@ -129,7 +129,7 @@ function record(action: RecordAction | undefined): void {
         />
 
         <QueryView
-          v-if="history.data || data.faults.length === 0"
+          v-if="history.data || data.errors.length === 0"
           v-slot="{ data: life }"
           :query="history"
         >

@@ -9,7 +9,7 @@ import {
   CheckField,
   type GridColumn,
   DataTable,
-  FaultList,
+  ErrorList,
   ProgressBar,
   QueryView,
 } from '@renderer/kit';
@@ -73,9 +73,9 @@ async function verifyBook(): Promise<void> {
 
 <template>
   <ProgressBar v-if="verify.busy" :progress="verify.progress" @cancel="verify.cancel" />
-  <FaultList title="The book does not verify" :faults="verified?.faults ?? verify.faults" />
+  <ErrorList title="The book does not verify" :errors="verified?.errors ?? verify.errors" />
   <AppNotice
-    v-if="verified?.faults.length === 0 && verified.revision === book.info?.revision"
+    v-if="verified?.errors.length === 0 && verified.revision === book.info?.revision"
     tone="positive"
     title="The book is sound"
   >

@@ -3,7 +3,7 @@ import { Circle, CircleCheck } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { formatCount } from '@domain/basics/format';
 import type { RowKind } from '@domain/facts/types';
-import { AppBadge, AppButton, AppCard, AppNotice, FaultList } from '@renderer/kit';
+import { AppBadge, AppButton, AppCard, AppNotice, ErrorList } from '@renderer/kit';
 import { RowDialog } from '@renderer/rows';
 import { useNavigation, useQuery } from '@renderer/shell';
 import { type TakeOnPart, PARTS, type TakeOnProgress } from './parts';
@@ -26,7 +26,7 @@ function countOf({ key }: TakeOnPart): number {
 </script>
 
 <template>
-  <FaultList title="Still missing" :faults="missing.data ?? []" />
+  <ErrorList title="Still missing" :errors="missing.data ?? []" />
   <AppNotice v-if="isWhole && !progress.isStruck" tone="positive">
     The book has enough to value the opening date. Add whatever else the fund has, and then compare.
     <template #actions>

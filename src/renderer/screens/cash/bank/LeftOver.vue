@@ -15,7 +15,7 @@ import {
   type GridColumn,
   DataTable,
   EmptyState,
-  FaultList,
+  ErrorList,
 } from '@renderer/kit';
 import { announceChange } from '@renderer/rows';
 import { useAction, useValuationDay } from '@renderer/shell';
@@ -132,7 +132,7 @@ function actionsFor(line: BankItem): { label: string; run(): unknown }[] {
     />
   </AppCard>
   <template v-else>
-    <FaultList :faults="match.faults" />
+    <ErrorList :errors="match.errors" />
     <DataTable
       label="Left over"
       :rows

@@ -3,7 +3,7 @@ import { unique } from '@domain/basics/collections';
 import { sumOf } from '@domain/basics/decimal';
 import { DAY, money } from '@domain/basics/table';
 import type { MatchedItems } from '@domain/reconciling/bank-matching';
-import { AppButton, type GridColumn, DataTable, FaultList } from '@renderer/kit';
+import { AppButton, type GridColumn, DataTable, ErrorList } from '@renderer/kit';
 import { announceChange } from '@renderer/rows';
 import { useAction, useValuationDay } from '@renderer/shell';
 
@@ -57,7 +57,7 @@ async function part({ lines, movements }: MatchedItems): Promise<void> {
 </script>
 
 <template>
-  <FaultList :faults="unmatch.faults" />
+  <ErrorList :errors="unmatch.errors" />
   <DataTable
     label="Matches"
     :rows="matches"

@@ -3,9 +3,9 @@ import { computed } from 'vue';
 import { formatCount } from '@domain/basics/format';
 import { AppButton, AppNotice, type Tone } from '@renderer/kit';
 import { type CallResult, useQuery } from '@renderer/shell';
-import { describeDoubt, type BatchEntry } from './batch';
+import { describeNotice, type BatchEntry } from './batch';
 
-const MOST_DOUBTS = 3;
+const MOST_NOTICES = 3;
 
 const { reading, kinds } = defineProps<{ reading: BatchEntry; kinds: CallResult<'rows.kinds'> }>();
 const emit = defineEmits<{ open: [] }>();
@@ -30,10 +30,10 @@ const effect = useQuery('import.effect', () => {
   return movesMarks && !reading.obstacle ? reading.source : null;
 });
 const cautions = computed(() => {
-  const doubts = reading.preview?.doubts.map(describeDoubt) ?? [];
-  const more = doubts.length - MOST_DOUBTS;
+  const notices = reading.preview?.notices.map(describeNotice) ?? [];
+  const more = notices.length - MOST_NOTICES;
   return [
-    ...doubts.slice(0, MOST_DOUBTS),
+    ...notices.slice(0, MOST_NOTICES),
     ...(more > 0 ? [`Its preview has ${formatCount(more, 'more thing')} to check.`] : []),
     ...(effect.data?.warnings ?? []),
   ];

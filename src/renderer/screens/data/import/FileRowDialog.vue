@@ -10,8 +10,8 @@ const emit = defineEmits<{ choose: [...choices: Choice[]]; close: [] }>();
 
 const values = reactive({ ...row.cells });
 
-function said(faults: PreviewRow['faults'], name: string): string | undefined {
-  const own = faults.filter(({ field }) => field === name);
+function said(errors: PreviewRow['errors'], name: string): string | undefined {
+  const own = errors.filter(({ field }) => field === name);
   return own.map(({ cause }) => cause).join(' ') || undefined;
 }
 
@@ -47,8 +47,8 @@ function correct(): void {
         :key="name"
         v-model="values[name]"
         :label
-        :error="said(row.faults, name)"
-        :hint="said(row.doubts, name)"
+        :error="said(row.errors, name)"
+        :hint="said(row.notices, name)"
       />
     </form>
     <template #actions>

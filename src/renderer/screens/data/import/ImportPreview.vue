@@ -7,12 +7,12 @@ import type { RowKind } from '@domain/facts/types';
 import type { Choice, ColumnUnit } from '@main/import/choices';
 import type { ImportOptions } from '@main/import/options';
 import type { Question } from '@main/import/question';
-import { AppButton, FaultList, ProgressBar, QueryView, TextField } from '@renderer/kit';
+import { AppButton, ErrorList, ProgressBar, QueryView, TextField } from '@renderer/kit';
 import { announceChange } from '@renderer/rows';
 import { type CallResult, fileNameOf, useAction, useQuery } from '@renderer/shell';
 import type { ImportSource } from '../data-screen';
 import ImportCautions from './ImportCautions.vue';
-import ImportDoubts from './ImportDoubts.vue';
+import ImportNotices from './ImportNotices.vue';
 import ImportEffect from './ImportEffect.vue';
 import ImportQuestion from './ImportQuestion.vue';
 import { keyOfPart } from './parts';
@@ -57,17 +57,17 @@ const toImport = computed(() =>
   parts.value.reduce((sum, { counts }) => sum + counts.new, changed.value),
 );
 const isSound = computed(
-  () => preview.data?.faultCount === 0 && preview.data.questions.length === 0,
+  () => preview.data?.errorCount === 0 && preview.data.questions.length === 0,
 );
 
 /** Unknown words have a list of their own. */
-const faults = computed(() => preview.data?.faults.filter(({ written }) => !written) ?? []);
+const errors = computed(() => preview.data?.errors.filter(({ written }) => !written) ?? []);
 const effect = useQuery('import.effect', () =>
   isSound.value && toImport.value > 0 && !preview.loading ? input.value : null,
 );
 
 function change(more: ImportOptions): void {
-  apply.faults = [];
+  apply.errors = [];
   options.value = { ...options.value, ...more };
 }
 
@@ -165,9 +165,9 @@ async function submit(): Promise<void> {
       :question
       @answer="answer(question, $event)"
     />
-    <FaultList
-      :title="`${formatCount(data.faultCount - data.faults.length + faults.length, 'fault')} to put right before anything is imported`"
-      :faults
+    <ErrorList
+      :title="`${formatCount(data.errorCount - data.errors.length + errors.length, 'error')} to put right before anything is imported`"
+      :errors
     />
     <ImportCautions :cautions="data.cautions" />
     <PreviewPart
@@ -177,11 +177,11 @@ async function submit(): Promise<void> {
       :spec="specOf(part.kind)"
       @choose="choose"
     />
-    <ImportDoubts v-if="isSound" :doubts="data.doubts" />
+    <ImportNotices v-if="isSound" :notices="data.notices" />
     <ImportEffect v-if="effect.data" :effect="effect.data" />
   </QueryView>
 
-  <FaultList :faults="apply.faults" />
+  <ErrorList :errors="apply.errors" />
   <ProgressBar v-if="apply.progress" :progress="apply.progress" @cancel="apply.cancel" />
   <form class="row footer" @submit.prevent="submit">
     <TextField
@@ -195,7 +195,7 @@ async function submit(): Promise<void> {
     />
     <p v-else class="grow muted">
       <template v-if="isSound && toImport === 0">There is nothing new in this file.</template>
-      <template v-else-if="preview.data?.faultCount">
+      <template v-else-if="preview.data?.errorCount">
         Click a cell to correct it, or a row's status to see all of its cells or leave it out.
       </template>
     </p>

@@ -10,11 +10,11 @@ const typed = ref<string>();
 const input = useTemplateRef('input');
 
 const mark = computed(() => {
-  const [fault, doubt] = [row.faults, row.doubts].map((all) =>
+  const [error, notice] = [row.errors, row.notices].map((all) =>
     all.find(({ field }) => field === name),
   );
-  if (fault) return { tone: 'negative', title: fault.cause };
-  return doubt || name in row.was ? { tone: 'warning', title: doubt?.cause } : undefined;
+  if (error) return { tone: 'negative', title: error.cause };
+  return notice || name in row.was ? { tone: 'warning', title: notice?.cause } : undefined;
 });
 
 async function open(): Promise<void> {

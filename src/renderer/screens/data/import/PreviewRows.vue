@@ -16,7 +16,7 @@ const emit = defineEmits<{ choose: [...choices: Choice[]] }>();
 const opened = shallowRef<PreviewRow>();
 
 const isMarked = (row: PreviewRow, name: string): boolean =>
-  [...row.faults, ...row.doubts].some(({ field }) => field === name);
+  [...row.errors, ...row.notices].some(({ field }) => field === name);
 
 const fieldColumns = computed(() => {
   const isNoted = ({ name }: Field): boolean =>

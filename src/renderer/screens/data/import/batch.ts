@@ -1,6 +1,6 @@
 // Files that arrive together. Those that raise no question are imported at one click.
 import { formatCount } from '@domain/basics/format';
-import { type Fault, placeOf, Refusal } from '@domain/basics/refusal';
+import { type Message, placeOf, Refusal } from '@domain/basics/refusal';
 import type { RowKind } from '@domain/facts/types';
 import { call, type CallResult, fileNameOf } from '@renderer/shell';
 import type { ImportSource } from '../data-screen';
@@ -20,9 +20,9 @@ function hasUnknownNames(parts: Preview['parts']): boolean {
   return parts.some(({ unknowns }) => unknowns.length > 0);
 }
 
-function obstacleIn({ faultCount, questions, parts }: Preview): string | undefined {
-  if (faultCount > 0 && hasUnknownNames(parts)) return 'It has names that are not in the book yet.';
-  if (faultCount > 0) return `It has ${formatCount(faultCount, 'fault')}.`;
+function obstacleIn({ errorCount, questions, parts }: Preview): string | undefined {
+  if (errorCount > 0 && hasUnknownNames(parts)) return 'It has names that are not in the book yet.';
+  if (errorCount > 0) return `It has ${formatCount(errorCount, 'error')}.`;
   if (questions.length > 0) return `It raises ${formatCount(questions.length, 'question')}.`;
   if (parts.length === 0) return 'No rows were found in it.';
   const changed = parts.reduce((sum, { counts }) => sum + counts.changed, 0);
@@ -38,7 +38,7 @@ async function read(source: ImportSource): Promise<BatchEntry> {
     return { source, name, preview, obstacle: obstacleIn(preview) };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return { source, name, obstacle: error.faults[0].cause };
+    return { source, name, obstacle: error.errors[0].cause };
   }
 }
 
@@ -66,6 +66,6 @@ export async function readInOrder(
   return readings.sort((a, b) => waits(a) - waits(b) || rank(a) - rank(b));
 }
 
-export function describeDoubt({ place, field, cause }: Fault): string {
+export function describeNotice({ place, field, cause }: Message): string {
   return `${placeOf(place, field)}: ${cause}`;
 }

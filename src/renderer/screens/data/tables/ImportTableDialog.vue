@@ -45,7 +45,7 @@ async function submit(): Promise<void> {
   );
   const input = { file, name: name.value, years: countIn(years.value), ...cataloguing };
   const done = await importing.run({ ...Object.fromEntries(given), ...input });
-  Object.assign(questions, questionsIn(importing.faults));
+  Object.assign(questions, questionsIn(importing.errors));
   for (const field of Object.keys(questions)) answers[field] ??= '';
   if (!done) return;
 

@@ -1,4 +1,4 @@
-import type { Fault } from '@domain/basics/refusal';
+import type { Message } from '@domain/basics/refusal';
 
 /** What a file may leave open. Each is asked only once the import has been refused for it. */
 const LABELS: Record<string, string> = {
@@ -21,9 +21,9 @@ export interface TableQuestion {
 }
 
 /** By the field that answers each. */
-export function questionsIn(faults: readonly Fault[]): Record<string, TableQuestion> {
+export function questionsIn(errors: readonly Message[]): Record<string, TableQuestion> {
   const questions: Record<string, TableQuestion> = {};
-  for (const { field = '', choices = [] } of faults) {
+  for (const { field = '', choices = [] } of errors) {
     if (!(field in LABELS)) continue;
     const options = choices.length > 0 ? [{ value: '', label: 'Choose…' }, ...choices] : [];
     questions[field] = { label: LABELS[field], options };

@@ -4,7 +4,7 @@ import { computed } from 'vue';
 import { unique } from '@domain/basics/collections';
 import type { SchemeStudy } from '@domain/lab/scheme';
 import { AppButton, AppCard } from '@renderer/kit';
-import FieldFault from './FieldFault.vue';
+import FieldError from './FieldError.vue';
 import FigureField from './FigureField.vue';
 import NameField from './NameField.vue';
 import StudyField from './StudyField.vue';
@@ -88,7 +88,7 @@ function addLayer(): void {
             :disabled="layers.length === 1"
             @click="layers.splice(index, 1)"
           />
-          <FieldFault :name="`layers.${index}.shares`" />
+          <FieldError :name="`layers.${index}.shares`" />
         </div>
       </template>
     </div>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Fault } from '@domain/basics/refusal';
+import type { Message } from '@domain/basics/refusal';
 import { AppForm } from '@renderer/kit';
 import { useLab } from '../store';
 import CashFlowForm from './CashFlowForm.vue';
@@ -10,18 +10,18 @@ import MixForm from './MixForm.vue';
 import SchemeForm from './SchemeForm.vue';
 import StudyField from './StudyField.vue';
 
-const { faults } = defineProps<{ faults: Fault[] }>();
+const { errors } = defineProps<{ errors: Message[] }>();
 const lab = useLab();
 
 /** A list of figures has one box, which shows the first of their faults. */
-const shownFaults = computed(() => {
-  const boxed = faults.map((fault) => ({ ...fault, field: fault.field?.replace(/\.\d+$/, '') }));
-  return boxed.filter((fault) => boxed.find(({ field }) => field === fault.field) === fault);
+const shownErrors = computed(() => {
+  const boxed = errors.map((error) => ({ ...error, field: error.field?.replace(/\.\d+$/, '') }));
+  return boxed.filter((error) => boxed.find(({ field }) => field === error.field) === error);
 });
 </script>
 
 <template>
-  <AppForm :faults="shownFaults" @submit="lab.run()">
+  <AppForm :errors="shownErrors" @submit="lab.run()">
     <CashFlowForm v-if="lab.study?.study === 'cash-flow'" v-model="lab.study" />
     <MixForm v-else-if="lab.study?.study === 'mix'" />
     <ChoiceForm v-else-if="lab.study?.study === 'choice'" v-model="lab.study" />

@@ -22,7 +22,7 @@ const navigation = useNavigation();
 const tab = defineModel<string>('tab', { required: true });
 /** A missing rate is the one fault whose place is a currency. */
 const withoutRate = computed(
-  () => review.faults.find(({ place = '' }) => isCurrency(place))?.place,
+  () => review.errors.find(({ place = '' }) => isCurrency(place))?.place,
 );
 
 const tabs = computed(() => {

@@ -12,7 +12,7 @@ import { DAY, money, percent, PRICE } from '@domain/basics/table';
 import type { CashOwed, SharesCorrected } from '@domain/nav/corrections';
 import type { NavMove } from '@domain/nav/restatement';
 import type { Restatement } from '@main/valuation/restating';
-import { AppNotice, AppTabs, type GridColumn, DataTable, FaultList } from '@renderer/kit';
+import { AppNotice, AppTabs, type GridColumn, DataTable, ErrorList } from '@renderer/kit';
 import { DEAL_TYPES } from '../columns';
 
 const MOST_ROWS = 6;
@@ -93,7 +93,7 @@ const SHARE_COLUMNS: GridColumn<SharesCorrected>[] = [
 </script>
 
 <template>
-  <FaultList title="These must be put right first" :faults="restatement.errors" />
+  <ErrorList title="These must be put right first" :errors="restatement.errors" />
   <AppNotice :tone="material > 0 ? 'warning' : 'accent'">
     {{ verdict }} {{ effectOnDealing }}
     <template v-if="restatement.addedDates.length > 0">

@@ -36,9 +36,9 @@ function act(name: string, action: (candidate: NamedCandidate) => unknown): void
 </script>
 
 <template>
-  <AppNotice v-for="{ name, faults } in sheet.refused" :key="name" tone="warning">
+  <AppNotice v-for="{ name, errors } in sheet.refused" :key="name" tone="warning">
     <div class="row">
-      <p class="grow">“{{ name }}” cannot be priced on this day. {{ faults[0].cause }}</p>
+      <p class="grow">“{{ name }}” cannot be priced on this day. {{ errors[0].cause }}</p>
       <AppButton @click="act(name, (found) => emit('edit', found))">Change its terms</AppButton>
       <AppButton @click="act(name, candidates.remove)">Remove it</AppButton>
     </div>

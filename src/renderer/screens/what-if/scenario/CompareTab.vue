@@ -39,8 +39,8 @@ onActivated(async () => {
 });
 
 const cautions = computed(() =>
-  (comparison.data?.scenarios ?? []).flatMap(({ name, result, faults }) => [
-    ...faults.map(({ cause }) => `"${name}" cannot run on this day. ${cause}`),
+  (comparison.data?.scenarios ?? []).flatMap(({ name, result, errors }) => [
+    ...errors.map(({ cause }) => `"${name}" cannot run on this day. ${cause}`),
     ...(result?.cautions ?? []),
   ]),
 );

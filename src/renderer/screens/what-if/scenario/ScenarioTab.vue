@@ -51,8 +51,8 @@ const hasNothing = computed(
     !draft.value.moveTo,
 );
 /** The faults of the changes show beside their fields. */
-const changeFaults = computed(() =>
-  outcome.faults.filter(({ field }) => field?.startsWith('changes.')),
+const changeErrors = computed(() =>
+  outcome.errors.filter(({ field }) => field?.startsWith('changes.')),
 );
 
 async function add(type: ChangeType): Promise<void> {
@@ -74,7 +74,7 @@ async function add(type: ChangeType): Promise<void> {
         <template #actions>
           <SavedScenarios :model-value="draft" :can-save="!isBlank" />
         </template>
-        <AppForm :faults="changeFaults">
+        <AppForm :errors="changeErrors">
           <div v-if="draft.changes.length > 0" ref="rows" class="stack">
             <ChangeRow
               v-for="(change, index) in draft.changes"
@@ -100,7 +100,7 @@ async function add(type: ChangeType): Promise<void> {
         title="Add a change, or move the date"
         text="The book is valued again as you type. You see each mark and share price before and after, what would be side-pocketed, and the collateral that would be trapped."
       />
-      <QueryView v-else-if="changeFaults.length === 0" v-slot="{ data }" :query="outcome">
+      <QueryView v-else-if="changeErrors.length === 0" v-slot="{ data }" :query="outcome">
         <ScenarioOutcome :outcome="data" />
       </QueryView>
     </template>

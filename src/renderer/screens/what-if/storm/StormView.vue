@@ -49,7 +49,7 @@ function lostNote({ industry: { share, samplingError }, base }: StormReport): st
 </script>
 
 <template>
-  <AppForm :faults="storm.faults">
+  <AppForm :errors="storm.errors">
     <TextField
       v-model="size"
       class="size"

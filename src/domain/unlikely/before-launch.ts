@@ -3,7 +3,7 @@ import { formatDay } from '../basics/format';
 import { openingDateOf } from '../facts/opening-date';
 import type { CashEntry } from '../facts/types';
 import { farFromFundsLife } from './far-dates';
-import type { Rule } from '../facts/doubt';
+import type { Rule } from '../facts/unlikely';
 
 export const cashBeforeLaunch: Rule<CashEntry> = (entry, around) => {
   const [{ date }, { book }] = [entry, around];

@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { formatCount } from '@domain/basics/format';
-import type { Fault } from '@domain/basics/refusal';
+import type { Message } from '@domain/basics/refusal';
 import AppNotice from './AppNotice.vue';
 
 const MOST_LISTED = 500;
 const MOST_WITHOUT_SCROLLING = 2;
 
-const { faults } = defineProps<{ faults: readonly Fault[]; title?: string }>();
+const { errors } = defineProps<{ errors: readonly Message[]; title?: string }>();
 
 const listed = computed(() =>
-  faults.slice(0, MOST_LISTED).map(({ place, field, cause, remedy }) => ({
+  errors.slice(0, MOST_LISTED).map(({ place, field, cause, remedy }) => ({
     where: [place, field].filter(Boolean).join(', '),
     message: `${cause} ${remedy}`,
   })),
@@ -18,13 +18,13 @@ const listed = computed(() =>
 </script>
 
 <template>
-  <AppNotice v-if="faults.length > 0" tone="negative" :title="title">
-    <ul class="plain-list" :tabindex="faults.length > MOST_WITHOUT_SCROLLING ? 0 : undefined">
+  <AppNotice v-if="errors.length > 0" tone="negative" :title="title">
+    <ul class="plain-list" :tabindex="errors.length > MOST_WITHOUT_SCROLLING ? 0 : undefined">
       <li v-for="({ where, message }, index) in listed" :key="index">
         <strong v-if="where">{{ where }}: </strong>{{ message }}
       </li>
-      <li v-if="faults.length > MOST_LISTED">
-        And {{ formatCount(faults.length - MOST_LISTED, 'more fault') }}.
+      <li v-if="errors.length > MOST_LISTED">
+        And {{ formatCount(errors.length - MOST_LISTED, 'more error') }}.
       </li>
     </ul>
     <template v-if="$slots.actions" #actions><slot name="actions" /></template>

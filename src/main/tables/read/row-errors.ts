@@ -1,28 +1,28 @@
-import { type Fault, Refusal } from '@domain/basics/refusal';
+import { type Message, Refusal } from '@domain/basics/refusal';
 import { type Field, SLOT, type Values } from './fields';
 import type { TableHeader } from './header';
 import { TABLE_LIMITS } from './options';
 
-const MOST_FAULTS = 20;
+const MOST_ERRORS = 20;
 
 /** A refusal of particular rows, which a more forgiving reader may yet make sense of. */
 export class BadRows extends Refusal {}
 
 /** Gathers what is wrong with a table's cells, and stops the reading once there is plenty. */
-export class RowFaults {
+export class RowErrors {
   /** The row being read, as the user's spreadsheet numbers it. */
   line = 0;
   /** The rows so far may yet give way to a better view, so their faults do not stop the reading. */
   isProvisional = false;
-  private faults: Fault[] = [];
+  private errors: Message[] = [];
   private hasUnplacedRow = false;
 
   constructor(private readonly header: TableHeader) {}
 
   add(field: Field, cause: string, remedy = 'Correct the cell, or remove the row.'): false {
     const place = `row ${this.line}, ${this.header.columns[field]?.heading.title}`;
-    if (this.faults.length < MOST_FAULTS) this.faults.push({ place, cause, remedy });
-    if (this.faults.length >= MOST_FAULTS && !this.isProvisional) this.refuseAny();
+    if (this.errors.length < MOST_ERRORS) this.errors.push({ place, cause, remedy });
+    if (this.errors.length >= MOST_ERRORS && !this.isProvisional) this.refuseAny();
     return false;
   }
 
@@ -45,11 +45,11 @@ export class RowFaults {
 
   /** The rows so far have given way to a better view, unless one of them may belong to it. */
   forgetRows(): void {
-    if (!this.hasUnplacedRow) this.faults = [];
+    if (!this.hasUnplacedRow) this.errors = [];
   }
 
   refuseAny(): void {
-    if (this.faults.length > 0) throw new BadRows(this.faults);
+    if (this.errors.length > 0) throw new BadRows(this.errors);
   }
 }
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useFieldError } from '@renderer/kit/form/faults';
+import { useFieldError } from '@renderer/kit/form/errors';
 
 /** A fault that belongs to several fields together. */
 const { name } = defineProps<{ name: string }>();

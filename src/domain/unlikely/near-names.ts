@@ -4,7 +4,7 @@ import { addMonths } from '../basics/day';
 import { formatDay } from '../basics/format';
 import type { Snapshot } from '../facts/snapshot';
 import type { Dealing, Loss, Quote } from '../facts/types';
-import type { Rule, Surroundings } from '../facts/doubt';
+import type { Rule, Surroundings } from '../facts/unlikely';
 
 /** Shorter names, such as A and B, are one character apart by design. */
 const SHORTEST_NAME = 4;

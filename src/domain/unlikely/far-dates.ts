@@ -2,12 +2,12 @@
 import { unique } from '../basics/collections';
 import { addMonths, type Day } from '../basics/day';
 import { formatDay } from '../basics/format';
-import type { Fault } from '../basics/refusal';
+import type { Message } from '../basics/refusal';
 import { snakeCase } from '../basics/spelling';
 import { dateFieldOf, dateOf } from '../facts/identity';
 import type { Snapshot } from '../facts/snapshot';
 import type { Kind } from '../facts/types';
-import type { Surroundings } from '../facts/doubt';
+import type { Surroundings } from '../facts/unlikely';
 
 const FAR_MONTHS = 60;
 /** What a fund does itself. The rest, such as rates and past prices, may well be older than it. */
@@ -49,7 +49,7 @@ function lifeOf(book: Snapshot): Life | undefined {
   return { first, last, earliest, latest };
 }
 
-export function farFromFundsLife(kind: Kind, fact: object, { book }: Surroundings): Fault[] {
+export function farFromFundsLife(kind: Kind, fact: object, { book }: Surroundings): Message[] {
   if (!lives.has(book)) lives.set(book, lifeOf(book));
   const life = lives.get(book);
   const own = dateFieldOf(kind);

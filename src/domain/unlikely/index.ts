@@ -1,9 +1,9 @@
 // What is unlikely, though it may be true. A doubt stops nothing: it is shown at the import, and
 // again at the next strike.
 import { formatDay } from '../basics/format';
-import { type Fault, placeOf } from '../basics/refusal';
-import * as bond from '../holdings/bond/doubts';
-import * as participation from '../holdings/participation/doubts';
+import { type Message, placeOf } from '../basics/refusal';
+import * as bond from '../holdings/bond/unlikely';
+import * as participation from '../holdings/participation/unlikely';
 import { dateOf, subjectOf } from '../facts/identity';
 import type { Snapshot } from '../facts/snapshot';
 import type { FactOf, FactSet, Kind } from '../facts/types';
@@ -16,10 +16,10 @@ import { hurdleWithNoStart } from './hurdle-start';
 import { brokerNamedTwice, eventNamedTwice, investorMisspelt } from './near-names';
 import { farFromRegister } from './past-prices';
 import { looksLikeCorrection, orderRedated } from './repeats';
-import type { Rule } from '../facts/doubt';
+import type { Rule } from '../facts/unlikely';
 import { mistypedCode } from './security-codes';
 
-export interface Doubt extends Fault {
+export interface RowNotice extends Message {
   place: string;
   fact: FactOf[Kind];
 }
@@ -62,16 +62,16 @@ const RULES: { [K in Kind]?: Rule<FactOf[K]>[] } = {
  * The doubts about `facts`, which came together, as in one file. They are the very objects that
  * `snapshot` holds.
  */
-export function doubtsAbout(snapshot: Snapshot, facts: FactSet): Doubt[] {
+export function noticesAbout(snapshot: Snapshot, facts: FactSet): RowNotice[] {
   const kinds = Object.keys(facts) as Kind[];
-  return kinds.flatMap((kind) => doubtsOfKind(snapshot, kind, facts[kind] ?? []));
+  return kinds.flatMap((kind) => noticesOfKind(snapshot, kind, facts[kind] ?? []));
 }
 
-function doubtsOfKind<K extends Kind>(
+function noticesOfKind<K extends Kind>(
   book: Snapshot,
   kind: K,
   facts: readonly FactOf[K][],
-): Doubt[] {
+): RowNotice[] {
   const rules: Rule<FactOf[K]>[] = RULES[kind] ?? [];
   const together = new Set<object>(facts);
   const around = { book, cameTogether: (other: object) => together.has(other) };
@@ -79,7 +79,7 @@ function doubtsOfKind<K extends Kind>(
     rules
       .flatMap((rule) => rule(fact, around))
       .concat(farFromFundsLife(kind, fact, around))
-      .map((doubt) => ({ ...doubt, place: nameOf(book, kind, fact), fact })),
+      .map((notice) => ({ ...notice, place: nameOf(book, kind, fact), fact })),
   );
 }
 

@@ -1,10 +1,10 @@
 import { addDays, addMonths } from '../basics/day';
 import { formatDay } from '../basics/format';
-import { faultIf } from '../facts/validation';
+import { errorIf } from '../facts/validation';
 import type { Snapshot } from '../facts/snapshot';
 import type { Quote } from '../facts/types';
 import { NEAR_ONE } from './figures';
-import type { Rule } from '../facts/doubt';
+import type { Rule } from '../facts/unlikely';
 
 /** In points. The season moves a cat bond by less in a month, so more is news or a slip. */
 const LARGEST_LIKELY_MOVE = 3;
@@ -29,7 +29,7 @@ export const bidJump: Rule<Quote> = (quote, { book }) => {
   const move = Number(bid) - Number(before.bid);
   const points = `${Math.abs(move).toFixed(2)} points ${move > 0 ? 'above' : 'below'}`;
   const whose = before.broker === broker ? 'its own' : `${before.broker}'s`;
-  return faultIf(
+  return errorIf(
     Math.abs(move) > LARGEST_LIKELY_MOVE,
     'bid',
     `${broker}'s bid, ${bid}, is ${points} ${whose} of ${formatDay(before.date)}, ${before.bid}.`,

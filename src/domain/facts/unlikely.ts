@@ -1,4 +1,4 @@
-import type { Fault } from '../basics/refusal';
+import type { Message } from '../basics/refusal';
 import type { Snapshot } from './snapshot';
 
 export interface Surroundings {
@@ -9,4 +9,4 @@ export interface Surroundings {
 }
 
 /** What is unlikely about one fact. A doubt's `field` is the file's column. */
-export type Rule<Fact> = (fact: Fact, around: Surroundings) => Fault[];
+export type Rule<Fact> = (fact: Fact, around: Surroundings) => Message[];

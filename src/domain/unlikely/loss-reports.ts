@@ -1,12 +1,12 @@
 import { formatDay } from '../basics/format';
-import { faultIf } from '../facts/validation';
+import { errorIf } from '../facts/validation';
 import { eventNamed } from '../facts/events';
 import type { Loss } from '../facts/types';
-import type { Rule } from '../facts/doubt';
+import type { Rule } from '../facts/unlikely';
 
 export const datedUnlikeItsEvent: Rule<Loss> = ({ event, eventDate }, { book }) => {
   const date = eventNamed(book, event)?.date ?? eventDate;
-  return faultIf(
+  return errorIf(
     date !== eventDate,
     'event_date',
     `It dates ${event} ${formatDay(eventDate)}, and the book has that event on ${formatDay(date)}.`,
@@ -22,7 +22,7 @@ export const outdatedOnArrival: Rule<Loss> = (report, { book, cameTogether }) =>
   if (!standing || standing === report || cameTogether(standing)) return [];
   const isCleared =
     Number(standing.loss ?? standing.reserve) === 0 && Number(report.loss ?? report.reserve) > 0;
-  return faultIf(
+  return errorIf(
     isCleared,
     'reported_date',
     `A report of 0 is dated later, ${formatDay(standing.reportedDate)}, so that one stands and this does not.`,

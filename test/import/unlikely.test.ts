@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { doubtsAbout } from '@domain/doubts';
+import { noticesAbout } from '@domain/unlikely';
 import {
   bond,
   contract,
@@ -10,9 +10,9 @@ import {
   subscription,
 } from '../support/facts';
 
-function doubts(kind, known, ...added) {
+function notices(kind, known, ...added) {
   const book = snapshotWith({ [kind]: [...known, ...added] });
-  return doubtsAbout(book, { [kind]: added }).map(({ field, cause }) => `${field}: ${cause}`);
+  return noticesAbout(book, { [kind]: added }).map(({ field, cause }) => `${field}: ${cause}`);
 }
 
 const rate = (date, value) => ({ date, currency: 'EUR', rate: value });
@@ -44,7 +44,7 @@ test.each([
   ['participations', [], participation({ share: '0.1' }), /^share: The share is not applied/],
   ['accruals', [], accrual('Audit fee 2024', '45000'), /^amount: .*booked as income/],
 ])('%s: case %# is doubted', (kind, known, added, message) => {
-  expect(doubts(kind, known, added)).toEqual([expect.stringMatching(message)]);
+  expect(notices(kind, known, added)).toEqual([expect.stringMatching(message)]);
 });
 
 test.each([
@@ -61,7 +61,7 @@ test.each([
   ['accruals', [], accrual('Audit fee 2024', '-45000')],
   ['accruals', [], accrual('Fee rebate', '45000')],
   ['prices', [quote('2024-01-05', '3')], quote('2024-01-12', '1', '2')],
-])('%s: case %# is not', (kind, known, added) => expect(doubts(kind, known, added)).toEqual([]));
+])('%s: case %# is not', (kind, known, added) => expect(notices(kind, known, added)).toEqual([]));
 
 test.each([
   [
@@ -75,7 +75,7 @@ test.each([
 ])('a bid on %s of %s is set against the last one', (date, bid, expected) => {
   const added = quote(date, bid);
   const book = snapshotWith({ bonds: [bond()], prices: [quote('2024-01-05', '101.75'), added] });
-  expect(doubtsAbout(book, { prices: [added] }).map(({ cause }) => cause)).toEqual(expected);
+  expect(noticesAbout(book, { prices: [added] }).map(({ cause }) => cause)).toEqual(expected);
 });
 
 test.each([
@@ -88,7 +88,7 @@ test.each([
 ])('after bids from %s, a sheet from %s has %i doubt', (known, broker, count) => {
   const sheet = (date, name) =>
     ['A', 'B'].map((id) => ({ ...quote(date, '99'), bond: id, broker: name }));
-  const found = doubts('prices', sheet('2024-01-05', known), ...sheet('2024-01-12', broker));
+  const found = notices('prices', sheet('2024-01-05', known), ...sheet('2024-01-12', broker));
   expect(found).toEqual(Array(count).fill(expect.stringMatching(/^broker: .*two brokers/)));
 });
 
@@ -96,20 +96,20 @@ test('a revised sheet under a longer name is doubted, with the name of its bond'
   const added = { ...quote('2024-01-05', '100.9'), broker: 'North Securities' };
   const bonds = [bond({ name: 'Pelican Re' })];
   const book = snapshotWith({ bonds, prices: [quote('2024-01-05', '109'), added] });
-  expect(doubtsAbout(book, { prices: [added] })).toMatchObject([
+  expect(noticesAbout(book, { prices: [added] })).toMatchObject([
     { field: 'broker', place: 'The prices row for BOND (Pelican Re), 5 Jan 2024' },
   ]);
 });
 
 test('entries that came together do not correct each other', () => {
-  expect(doubts('cash', [], interest('2024-01-31', 1), interest('2024-01-31', 2))).toEqual([]);
+  expect(notices('cash', [], interest('2024-01-31', 1), interest('2024-01-31', 2))).toEqual([]);
 });
 
 test('a payment from before the first subscription is queried', () => {
   const causes = (date) => {
     const cash = [{ date, type: 'expense', currency: 'USD', amount: '-5' }];
     const book = snapshotWith({ dealing: [order('Alder')], cash });
-    return doubtsAbout(book, { cash }).map(({ cause }) => cause);
+    return noticesAbout(book, { cash }).map(({ cause }) => cause);
   };
   expect(causes('2024-01-30')).toEqual([expect.stringMatching(/first subscription, on 31 Jan/)]);
   expect(causes('2024-01-31')).toEqual([]);
@@ -118,9 +118,9 @@ test('a payment from before the first subscription is queried', () => {
 test('an order that comes again with its reference and another date is queried', () => {
   const first = { ...order('Alder'), reference: 'D4' };
   const moved = { ...first, date: '2024-02-29' };
-  expect(doubts('dealing', [first], moved)).toEqual([
+  expect(notices('dealing', [first], moved)).toEqual([
     expect.stringMatching(/^date: .*31 Jan 2024.*D4.*both count/),
   ]);
-  expect(doubts('dealing', [first], { ...moved, reference: 'D5' })).toEqual([]);
-  expect(doubts('dealing', [], first, moved)).toEqual([]);
+  expect(notices('dealing', [first], { ...moved, reference: 'D5' })).toEqual([]);
+  expect(notices('dealing', [], first, moved)).toEqual([]);
 });

@@ -3,8 +3,8 @@ import { addDays } from '../../basics/day';
 import { toNumber } from '../../basics/decimal';
 import { formatDay, formatMoney } from '../../basics/format';
 import { collecting } from '../../basics/refusal';
-import { faultIf } from '../../facts/validation';
-import type { Rule } from '../../facts/doubt';
+import { errorIf } from '../../facts/validation';
+import type { Rule } from '../../facts/unlikely';
 import type { Bond, CouponReceived } from '../../facts/types';
 import { knownDays } from './business-days';
 import { BondHolding } from './holding';
@@ -15,7 +15,7 @@ import { isOrdinary } from './terms';
 const LARGEST_LIKELY_GAP = 0.25;
 
 export const bondWithNoPerils: Rule<Bond> = (bond) =>
-  faultIf(
+  errorIf(
     isOrdinary(bond),
     'perils',
     `${bond.id} has no perils, so it is an ordinary bond and bears no catastrophe risk.`,
@@ -39,7 +39,7 @@ export const couponFarFromComputed: Rule<CouponReceived> = (receipt, { book }) =
   const computed = collecting([], () => toNumber(computedCoupon(holding, period)));
   if (computed === undefined) return [];
   const [got, expected] = [receipt.amount, computed].map((sum) => formatMoney(sum, bond.currency));
-  return faultIf(
+  return errorIf(
     Math.abs(Number(receipt.amount) - computed) > LARGEST_LIKELY_GAP * computed,
     'amount',
     `${got} is far from the computed coupon, ${expected}.`,

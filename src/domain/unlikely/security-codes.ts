@@ -1,5 +1,5 @@
-import { faultIf } from '../facts/validation';
-import type { Rule } from '../facts/doubt';
+import { errorIf } from '../facts/validation';
+import type { Rule } from '../facts/unlikely';
 
 const CUSIP_LENGTH = 9;
 const CHARACTERS = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ*@#';
@@ -37,7 +37,7 @@ export const mistypedCode: Rule<{ isin?: string; cusip?: string }> = ({ isin, cu
     `The ${what} ${code} does not fit its check digit.`;
   const remedy = "Look for a slip, since brokers' prices are matched by it.";
   return [
-    ...faultIf(isin !== undefined && !isIsin(isin), 'isin', cause('ISIN', isin), remedy),
-    ...faultIf(cusip !== undefined && !isCusip(cusip), 'cusip', cause('CUSIP', cusip), remedy),
+    ...errorIf(isin !== undefined && !isIsin(isin), 'isin', cause('ISIN', isin), remedy),
+    ...errorIf(cusip !== undefined && !isCusip(cusip), 'cusip', cause('CUSIP', cusip), remedy),
   ];
 };

@@ -3,7 +3,7 @@ import { latest } from '../basics/collections';
 import { addDays, type Day, daysBetween } from '../basics/day';
 import { formatDay, formatPercent } from '../basics/format';
 import { REFUND } from '../checks/cash';
-import { faultIf } from '../facts/validation';
+import { errorIf } from '../facts/validation';
 import type { Snapshot } from '../facts/snapshot';
 import type {
   Accrual,
@@ -14,7 +14,7 @@ import type {
   Participation,
   Quote,
 } from '../facts/types';
-import type { Rule } from '../facts/doubt';
+import type { Rule } from '../facts/unlikely';
 
 /** Near parity a rate and its inverse are too close to tell apart. */
 const LEAST_INVERTED_MOVE = 0.05;
@@ -31,7 +31,7 @@ export const exchangeRateJump: Rule<ExchangeRate> = ({ date, currency, rate }, {
   const moveIfInverted = Math.abs(Math.log(Number(rate) * Number(before.rate)));
   const isInverted = move > LEAST_INVERTED_MOVE && moveIfInverted < move / 3;
   const was = `${before.rate}, the rate of ${formatDay(before.date)}`;
-  return faultIf(
+  return errorIf(
     isInverted || move > Math.log(LARGEST_LIKELY_FACTOR),
     'rate',
     `${rate} for ${currency} is ${isInverted ? 'close to the inverse of' : 'far from'} ${was}.`,
@@ -42,7 +42,7 @@ export const exchangeRateJump: Rule<ExchangeRate> = ({ date, currency, rate }, {
 export const indexRateJump: Rule<IndexRate> = ({ date, index, rate }, { book }) => {
   const before = latest(book.about('rates', index), addDays(date, -1));
   if (!before) return [];
-  return faultIf(
+  return errorIf(
     Math.abs(Number(rate) - Number(before.rate)) > LARGEST_LIKELY_INDEX_MOVE,
     'rate',
     `${formatPercent(rate)} is far from ${formatPercent(before.rate)}, ` +
@@ -63,7 +63,7 @@ export const lossBeyondPay: Rule<Contract | Bond> = (position) => {
   const { expectedLoss } = position;
   const { name, rate } = payForRisk(position);
   if (expectedLoss === undefined || !(rate > 0)) return [];
-  return faultIf(
+  return errorIf(
     Number(expectedLoss) > rate,
     'expected_loss',
     `The expected loss, ${formatPercent(expectedLoss)}, is above the ${name}, ${formatPercent(rate)}.`,
@@ -72,7 +72,7 @@ export const lossBeyondPay: Rule<Contract | Bond> = (position) => {
 };
 
 export const bondWithNoIndex: Rule<Bond> = ({ id, index, spread, perils }) =>
-  faultIf(
+  errorIf(
     index === undefined && perils !== undefined && Number(spread) > 0,
     'index',
     `${id} has no index, so it earns its spread alone.`,
@@ -80,7 +80,7 @@ export const bondWithNoIndex: Rule<Bond> = ({ id, index, spread, perils }) =>
   );
 
 export const shareWithNoTable: Rule<Participation> = ({ share, lossTable }) =>
-  faultIf(
+  errorIf(
     share !== undefined && Number(share) !== 1 && lossTable === undefined,
     'share',
     'The share is not applied, since it scales only the losses in a loss table.',
@@ -91,7 +91,7 @@ const COST = /\b(fees?|audit|costs?|expenses?|charges?|legal|admin\w*|tax|insura
 
 export const costAsIncome: Rule<Accrual> = ({ id, name = '', amount }) => {
   const words = `${id} ${name}`;
-  return faultIf(
+  return errorIf(
     Number(amount) > 0 && COST.test(words) && !REFUND.test(words) && !/income/i.test(words),
     'amount',
     `${name || id} sounds like a cost, but its amount is positive, so it is booked as income.`,
@@ -113,13 +113,13 @@ export function mayBeNearOne(book: Snapshot, bond: string, day: Day): boolean {
 }
 
 export const oddQuote: Rule<Quote> = ({ date, bond, bid, offer }, { book }) => [
-  ...faultIf(
+  ...errorIf(
     Number(offer) > 0 && Number(offer) < Number(bid),
     'offer',
     `The offer, ${offer}, is below the bid, ${bid}.`,
     'Check that they are prices and not spreads, and are the right way round.',
   ),
-  ...faultIf(
+  ...errorIf(
     Number(bid) > 0 && Number(bid) <= NEAR_ONE && !mayBeNearOne(book, bond, date),
     'bid',
     `A bid of ${bid} says that ${bond} is all but lost.`,
@@ -131,7 +131,7 @@ export const oddQuote: Rule<Quote> = ({ date, bond, bid, offer }, { book }) => [
 export const unitPriceJump: Rule<Quote> = ({ date, bond, bid }, { book }) => {
   const trade = isFund(book, bond) ? latest(book.about('trades', bond), date) : undefined;
   if (!trade || !(Number(bid) > 0)) return [];
-  return faultIf(
+  return errorIf(
     Math.abs(Math.log(Number(bid) / Number(trade.price))) > Math.log(LARGEST_LIKELY_FACTOR),
     'bid',
     `${bid} is far from ${trade.price}, at which ${bond} was traded on ${formatDay(trade.date)}.`,

@@ -87,7 +87,7 @@ describe('a book that cannot be changed', () => {
     db.pragma('max_page_count = 100000');
     await addCash(call, 500);
     expect((await call('nav.on', { date: '2024-01-05' })).nav.netAssets).toBe('500.00');
-    expect((await call('book.verify')).faults).toEqual([]);
+    expect((await call('book.verify')).errors).toEqual([]);
   });
 
   it('is refused while another program is writing to it', async () => {
@@ -176,7 +176,7 @@ it('notices rows cut off the end of the history, even after more are written', a
   withDatabase(file, `DROP TRIGGER facts_never_deleted; DELETE FROM facts WHERE kind = 'cash'`);
   await call('book.open', { file });
   await addCash(call);
-  expect((await call('book.verify')).faults).toMatchObject([
+  expect((await call('book.verify')).errors).toMatchObject([
     { place: 'The last row of the history' },
   ]);
 });

@@ -1,7 +1,7 @@
 // Figures that look like the whole sidecar's, where the fund's own share is meant.
 import { formatMoney, formatPercent } from '../../basics/format';
-import { faultIf } from '../../facts/validation';
-import type { Rule } from '../../facts/doubt';
+import { errorIf } from '../../facts/validation';
+import type { Rule } from '../../facts/unlikely';
 import type { Loss, Participation, SponsorStatement } from '../../facts/types';
 import { amountReported } from '../loss-reports';
 
@@ -16,7 +16,7 @@ export const lossBeyondCapital: Rule<Loss> = (report, { book }) => {
   const [lost, capital] = [loss.toFixed(), terms.capital].map((each) =>
     formatMoney(each, terms.currency),
   );
-  return faultIf(
+  return errorIf(
     loss.gt(terms.capital),
     'loss',
     `${lost} is more than the fund's capital in ${terms.id}, ${capital}.`,
@@ -30,7 +30,7 @@ export const statementFarFromCapital: Rule<SponsorStatement> = (statement, { boo
   const part = Number(statement.value) / Number(terms.capital);
   const hasShrunk =
     book.about('collateral', terms.id).length + book.about('losses', terms.id).length > 0;
-  return faultIf(
+  return errorIf(
     part > MOST_OF_CAPITAL || (part < LEAST_OF_CAPITAL && !hasShrunk),
     'value',
     `${formatMoney(statement.value, terms.currency)} is ${formatPercent(part)} of the fund's capital in ${terms.id}.`,
@@ -39,7 +39,7 @@ export const statementFarFromCapital: Rule<SponsorStatement> = (statement, { boo
 };
 
 export const returnBeyondCapital: Rule<Participation> = ({ noLossReturn }) =>
-  faultIf(
+  errorIf(
     Number(noLossReturn) >= 1,
     'no_loss_return',
     `A return of ${formatPercent(noLossReturn)} would at least double the capital.`,

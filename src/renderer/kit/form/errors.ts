@@ -7,36 +7,36 @@ import {
   reactive,
   watchEffect,
 } from 'vue';
-import type { Fault } from '@domain/basics/refusal';
+import type { Message } from '@domain/basics/refusal';
 
-interface FormFaults {
-  faults(): readonly Fault[];
+interface FormErrors {
+  errors(): readonly Message[];
   /** The name of each field that is on show. */
   fields: Map<symbol, string | undefined>;
 }
 
-const FORM_FAULTS: InjectionKey<FormFaults> = Symbol('form faults');
+const FORM_ERRORS: InjectionKey<FormErrors> = Symbol('form faults');
 
 /** Hands faults to the fields inside this component, and gives those that no field shows. */
-export function provideFaults(faults: () => readonly Fault[]): ComputedRef<Fault[]> {
+export function provideFaults(errors: () => readonly Message[]): ComputedRef<Message[]> {
   const fields = reactive(new Map<symbol, string | undefined>());
-  provide(FORM_FAULTS, { faults, fields });
+  provide(FORM_ERRORS, { errors, fields });
   return computed(() => {
     const names = new Set(fields.values());
-    return faults().filter(({ field }) => !field || !names.has(field));
+    return errors().filter(({ field }) => !field || !names.has(field));
   });
 }
 
 /** What the surrounding form's faults say about the field called `name`. */
 export function useFieldError(name: () => string | undefined): ComputedRef<string> {
-  const form = inject(FORM_FAULTS, undefined);
+  const form = inject(FORM_ERRORS, undefined);
   const key = Symbol();
   watchEffect((onCleanup) => {
     form?.fields.set(key, name());
     onCleanup(() => form?.fields.delete(key));
   });
   return computed(() => {
-    const own = form?.faults().filter(({ field }) => field && field === name()) ?? [];
+    const own = form?.errors().filter(({ field }) => field && field === name()) ?? [];
     return own.map(({ cause, remedy }) => `${cause} ${remedy}`).join(' ');
   });
 }

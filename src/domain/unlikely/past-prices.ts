@@ -1,7 +1,7 @@
 import { formatDay, formatPrice } from '../basics/format';
-import { faultIf } from '../facts/validation';
+import { errorIf } from '../facts/validation';
 import type { PastPrice } from '../facts/types';
-import type { Rule } from '../facts/doubt';
+import type { Rule } from '../facts/unlikely';
 
 const LARGEST_LIKELY_RATIO = 1.5;
 
@@ -11,7 +11,7 @@ export const farFromRegister: Rule<PastPrice> = (past, { book }) => {
   const isLast = book.about('past-prices', past.class).at(-1) === past;
   if (!lead || !isLast || past.date === lead.date) return [];
   const ratio = Number(past.price) / Number(lead.price);
-  return faultIf(
+  return errorIf(
     Math.max(ratio, 1 / ratio) > LARGEST_LIKELY_RATIO,
     'price',
     `It is ${formatPrice(past.price)}, and the register's first series has ${formatPrice(lead.price)}.`,

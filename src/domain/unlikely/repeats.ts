@@ -5,7 +5,7 @@ import { addDays } from '../basics/day';
 import { snakeCase } from '../basics/spelling';
 import { subjectOf } from '../facts/identity';
 import type { FactOf } from '../facts/types';
-import type { Rule } from '../facts/doubt';
+import type { Rule } from '../facts/unlikely';
 
 type Keyless = 'cash' | 'trades' | 'dealing';
 
