@@ -24,7 +24,7 @@ async function strikeInWindow({ freshCopy, due: date }) {
   while (runs.length < RUNS) {
     await inWindow(folder, freshCopy(), async (timed) => {
       await timed('nav.approve', { date, by: 'A second person' });
-      runs.push(await timed('nav.strikeShown', { date, acceptWarnings: 'Benchmark' }));
+      runs.push(await timed('nav.strike', { date, acceptWarnings: 'Benchmark' }));
     });
   }
   return medianOf(RUNS, (run) => runs[run]).seconds;
@@ -74,7 +74,7 @@ async function timeHolds() {
     ['Verifying', 'book.verify', {}],
     ['Importing 150,000 prices', 'import.apply', quotes],
     ['A draft', 'nav.review', { date: due }],
-    ['A strike', 'nav.strikeShown', { date: due, acceptWarnings: 'Benchmark' }],
+    ['A strike', 'nav.strike', { date: due, acceptWarnings: 'Benchmark' }],
   ];
   await inWindow(folder, late.freshCopy(), async (timed) => {
     for (const [label, name, input] of work) {

@@ -10,7 +10,7 @@ const ORDERS_PER_WEEK = 4;
 const MS_PER_WEEK = 7 * 86_400_000;
 const PERILS = ['us-hurricane', 'japan-typhoon', 'europe-windstorm:60;flat:40', 'flat'];
 
-const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+export const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 
 export const FRIDAYS = times(270, (week) =>
   new Date(Date.UTC(2020, 0, 3) + week * MS_PER_WEEK).toISOString().slice(0, 10),
@@ -28,9 +28,11 @@ const HEADERS = {
   rates: 'date,index,rate',
   fx: 'date,currency,rate',
   market: 'date,segment,multiple',
+  cash: 'date,type,currency,amount',
+  'bank-lines': 'date,currency,amount,text',
 };
 
-function load(folder, book, rowsByKind) {
+export function load(folder, book, rowsByKind) {
   for (const [kind, rows] of Object.entries(rowsByKind)) {
     const path = join(folder, `${kind}.csv`);
     writeFileSync(path, [HEADERS[kind], ...rows].join('\n'));

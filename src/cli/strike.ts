@@ -52,7 +52,8 @@ async function strike(terminal: Terminal, options: StrikeOptions): Promise<strin
   const { date, by, reason: reasons, acceptWarnings } = options;
   const signature = { reasons, acceptWarnings, ...(await credentialsOf(terminal, by)) };
   if (!options.allDue) {
-    printNav(terminal, options, await terminal.call('nav.strike', { date, ...signature }));
+    await terminal.call('nav.strike', { date, ...signature });
+    printNav(terminal, options, await terminal.call('nav.on', { date }));
     return [date];
   }
   const struck = await terminal.call('nav.strikeDue', { upTo: date, ...signature });

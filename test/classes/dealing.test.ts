@@ -5,9 +5,10 @@ import { ownAccounts } from '@domain/accounts/investor-account';
 import { pocketGrowthOf, pocketResults } from '@domain/accounts/pocket-returns';
 import { headlinePrices, returnSince } from '@domain/accounts/returns';
 import { bridgeOver } from '@domain/nav/bridge';
-import { draftNav, errorsOf } from '@domain/nav/nav';
+import { errorsOf } from '@domain/nav/nav';
 import { contract, interest, redemption, snapshotWith, subscription } from '../support/facts';
 import { strikeAll } from '../support/random-fund';
+import { newBook } from '../support/session';
 import {
   cashOf,
   euro,
@@ -98,15 +99,17 @@ describe('gates', () => {
     expect([errorsOf(june), paidIn(june)]).toEqual([[], [['Ash', '300.00']]]);
   });
 
-  it('make the day that they carry to one that must be struck, but only if they cut', () => {
-    const errorsAfter = (gate) => {
-      const facts = gated({ gate, carryTo: JUNE });
-      const seen = snapshotWith(factsWith(facts));
-      return errorsOf(draftNav(seen, '2025-07-31', { nav: navOn(MARCH, facts), seen })).map(
-        ({ code }) => code,
-      );
+  it('make the day that they carry to one that must be struck, but only if they cut', async () => {
+    const errorsAfter = async (gate) => {
+      const { call } = await newBook(factsWith(gated({ gate, carryTo: JUNE })));
+      const due = await call('nav.calendar', { upTo: MARCH });
+      for (const { date } of due.due.filter(({ required }) => required)) {
+        await call('nav.strike', { date, acceptWarnings: 'Seen' });
+      }
+      const { nav } = await call('nav.on', { date: '2025-07-31' });
+      return errorsOf(nav).map(({ code }) => code);
     };
-    expect([errorsAfter('0.1'), errorsAfter('0.5')]).toEqual([['out-of-order'], []]);
+    expect([await errorsAfter('0.1'), await errorsAfter('0.5')]).toEqual([['out-of-order'], []]);
   });
 });
 

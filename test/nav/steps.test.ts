@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { draftNav, errorsOf } from '@domain/nav/nav';
+import { errorsOf } from '@domain/nav/nav';
 import {
   contract,
   interest,
@@ -10,6 +10,7 @@ import {
   subscription,
 } from '../support/facts';
 import { mergeFacts, requiredDatesAnd, strikeAll } from '../support/random-fund';
+import { newBook } from '../support/session';
 
 const START = '2024-01-01';
 
@@ -121,9 +122,10 @@ describe('dealing', () => {
     expect(nav).toMatchObject({ checks: [], netAssetsAfterDealing: '1000.04' });
   });
 
-  it('drafts through the dates that are not struck, and says that they must be', () => {
+  it('drafts through the dates that are not struck, and says that they must be', async () => {
     const facts = { classes: [shareClass()], dealing: [subscription(START, 'Ash', 100)] };
-    const nav = draftNav(snapshotWith(facts), '2025-01-03');
+    const { call } = await newBook(facts);
+    const { nav } = await call('nav.on', { date: '2025-01-03' });
     expect(nav).toMatchObject({ netAssets: '100.00', previousDate: '2024-12-31' });
     expect(errorCodes(nav)).toEqual(['out-of-order']);
   });

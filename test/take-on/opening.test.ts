@@ -5,7 +5,7 @@ import { linkedPrices, returnSince } from '@domain/accounts/returns';
 import { trialBalanceOf } from '@domain/accounts/trial-balance';
 import { rulesOf } from '@domain/facts/rules';
 import { bridgeOver } from '@domain/nav/bridge';
-import { draftNav, nextNav } from '@domain/nav/nav';
+import { nextNav } from '@domain/nav/nav';
 import {
   bond,
   contract,
@@ -17,6 +17,7 @@ import {
 } from '../support/facts';
 import { balance, holding, OPENING } from '../support/handover';
 import { strikeAll } from '../support/random-fund';
+import { newBook } from '../support/session';
 
 const LATER = '2024-07-31';
 
@@ -326,9 +327,12 @@ describe('a correction after the opening is struck', () => {
 });
 
 describe('what cannot be struck', () => {
-  it('is a day before the opening, or one after it while it is not struck', () => {
-    expect(() => draftNav(handedOver(), '2024-06-28')).toThrow('taken on at 30 Jun 2024');
-    expect(draftNav(handedOver(), LATER).checks[0].cause).toContain('is the opening date');
+  it('is a day before the opening, or one after it while it is not struck', async () => {
+    const facts = { classes: [shareClass()], register: [holding()], balances: [balance()] };
+    const { call } = await newBook(facts);
+    await expect(call('nav.on', { date: '2024-06-28' })).rejects.toThrow('taken on at 30 Jun 2024');
+    const { nav } = await call('nav.on', { date: LATER });
+    expect(nav.checks[0].cause).toContain('is the opening date');
   });
 
   it.each([

@@ -60,7 +60,7 @@ it("finishes a large book's backup when the app is quit straight after a strike"
   await call('book.close');
   const w = await openWindow();
   await w.openBook(file);
-  await outcomeOf(w.page, 'nav.strikeShown', { date: '2024-01-19' });
+  await outcomeOf(w.page, 'nav.strike', { date: '2024-01-19' });
   await w.quit();
   expect(existsSync(`${file}.in-use`)).toBe(false);
   await call('book.open', { file: backupsOf(file)[0].path });
@@ -145,7 +145,7 @@ it('says that a book is damaged, and that its file was replaced', async () => {
   spoilNav(file, 1);
   const w = await openWindow();
   await w.openBook(file);
-  await w.call('nav.strikeShown', { date: '2024-01-26' });
+  await w.call('nav.strike', { date: '2024-01-26' });
   await w.page.getByRole('button', { name: 'See the backups' }).click();
   await w.page.getByText('Damaged', { exact: true }).waitFor();
 

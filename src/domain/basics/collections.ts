@@ -71,10 +71,3 @@ export function missingFrom<T>(
   );
   return from.filter((entry) => !inOther.has(entry) && !spares.get(likeness(entry))?.pop());
 }
-
-/** What work that can be taken in steps comes to, when nobody waits between them. */
-export function finished<Result>(steps: Generator<unknown, Result>): Result {
-  let step = steps.next();
-  while (!step.done) step = steps.next();
-  return step.value;
-}

@@ -94,7 +94,7 @@ export interface HoldingValuation<Value extends PositionValue, Own extends Posit
   isSilentOn?(position: Own, event: LossEvent, day: Day): boolean;
   /** Why nobody may deal in a pool that holds it. */
   dealingErrorsOn?(position: Own, day: Day): Message[];
-  /** The first day whose cash a row of this kind and date can change, where that is before it. */
+  /** The first day whose cash a row of this kind and date can change, where that is not its own. */
   firstDayAffected?(position: Own, kind: Kind, date: Day): Day;
   /** About those that are held on `day`. */
   warningsOn?(held: readonly Own[], day: Day): Warning[];

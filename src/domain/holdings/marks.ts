@@ -1,4 +1,4 @@
-import { finished, remembered, upTo } from '../basics/collections';
+import { remembered, upTo } from '../basics/collections';
 import { type Day, eachDay } from '../basics/day';
 import type { Decimal } from '../basics/decimal';
 import { type Currency, moneyText } from '../basics/money';
@@ -83,20 +83,13 @@ export interface MarksOnDay {
   errors: Message[];
 }
 
-const MARKS_TO_A_STEP = 100;
-const lastMarks = new WeakMap<Snapshot, MarksOnDay & { day: Day }>();
-
-/** `markPositions` a few at a time. It leaves that with nothing to do for the day. */
-export function* markingSteps(snapshot: Snapshot, day: Day): Generator<void, MarksOnDay> {
-  const known = lastMarks.get(snapshot);
-  if (known?.day === day) return known;
+/** Marks every position held at the close of `day`, as far as its rates and prices allow. */
+export function markPositions(snapshot: Snapshot, day: Day): MarksOnDay {
   const base = snapshot.settings.currency;
   const pockets = pocketsOn(snapshot, day);
-  const positions = positionsOf(snapshot);
   const errors: Message[] = [];
   const marks: Mark[] = [];
-  for (const [index, position] of positions.entries()) {
-    if (index % MARKS_TO_A_STEP === MARKS_TO_A_STEP - 1) yield;
+  for (const position of positionsOf(snapshot)) {
     collecting(errors, () => {
       if (!position.isHeldOn(day)) return;
       const valued = position.markOn(day);
@@ -105,14 +98,7 @@ export function* markingSteps(snapshot: Snapshot, day: Day): Generator<void, Mar
       marks.push({ ...valued, fxRate, baseValue, pool: pockets.get(position.id) ?? MAIN_POOL });
     });
   }
-  lastMarks.set(snapshot, { day, marks, errors });
   return { marks, errors };
-}
-
-/** Marks every position held at the close of `day`, as far as its rates and prices allow. */
-export function markPositions(snapshot: Snapshot, day: Day): MarksOnDay {
-  const { marks, errors } = finished(markingSteps(snapshot, day));
-  return { marks: [...marks], errors: [...errors] };
 }
 
 export interface DailyMarks {

@@ -1,5 +1,5 @@
 // What has happened since the last strike, and what has been found since to have happened before.
-import { finished, missingFrom, remembered, unique } from '../basics/collections';
+import { missingFrom, unique } from '../basics/collections';
 import { addDays, compareDays, type Day, earlierOf, laterOf } from '../basics/day';
 import { collecting, type Message } from '../basics/refusal';
 import { openingDateOf } from '../facts/opening-date';
@@ -22,8 +22,8 @@ import {
   type Transaction,
 } from './transactions';
 
-/** Any kind of fact that is not named here, nor about one position, is taken to reach them all. */
-const REACH_NO_POSITION: Kind[] = [
+/** Any kind of fact that is not named here, nor about one position, is taken to affect them all. */
+const AFFECTING_NO_POSITION: Kind[] = [
   'accruals',
   'approvals',
   'balances',
@@ -72,7 +72,7 @@ class AffectedDays {
   add({ kind, subject, date }: Difference): void {
     const untouched = date && addDays(date, -1);
     this.fund = earlierOf(this.fund, untouched);
-    if (REACH_NO_POSITION.includes(kind)) return;
+    if (AFFECTING_NO_POSITION.includes(kind)) return;
     if (HOLDING_KINDS.some(({ checks }) => kind in checks)) {
       this.byPosition.set(subject, earlierOf(this.of(subject), untouched));
     } else this.everyPosition = earlierOf(this.everyPosition, untouched);
@@ -82,16 +82,16 @@ class AffectedDays {
     return earlierOf(this.everyPosition, this.byPosition.get(position) ?? this.everyPosition);
   }
 
-  get reachesNoPosition(): boolean {
+  get hasNoPosition(): boolean {
     return [this.everyPosition, ...this.byPosition.values()].every((day) => day === this.struck);
   }
 
-  reaches(position: string): boolean {
+  has(position: string): boolean {
     return this.of(position) !== this.struck;
   }
 }
 
-function asFarAsItReaches(snapshot: Snapshot, difference: Difference): Difference {
+function fromFirstDayAffected(snapshot: Snapshot, difference: Difference): Difference {
   const { kind, subject, date } = difference;
   const position = snapshot.rules.holdsDoubtfulBonds && date && findPosition(snapshot, subject);
   const from = position && kindOf(position).firstDayAffected?.(position, kind, date);
@@ -135,52 +135,33 @@ export function correctionsOf(posted: Transaction[], standing: Transaction[]): T
   return corrections.map((each) => (each.type === 'take-on' ? asCorrection(each) : each));
 }
 
-/** What the facts now say otherwise about positions, up to the last strike. */
-interface PositionCorrections {
-  struck?: Day;
-  reach: AffectedDays;
-  transactions: Transaction[];
-  errors: Message[];
+function affectedSince(snapshot: Snapshot, last: LastStrike | undefined): AffectedDays {
+  const affected = new AffectedDays(last?.date ?? '');
+  for (const difference of last ? snapshot.differencesFrom(last.seen) : []) {
+    affected.add(fromFirstDayAffected(snapshot, difference));
+  }
+  return affected;
 }
 
-const DIFFERENCES_TO_A_STEP = 500;
-const POSITIONS_TO_A_STEP = 40;
-// Both snapshots are held weakly, or each strike's would keep every earlier one alive.
-const correctionsBetween = new WeakMap<Snapshot, WeakMap<Snapshot, PositionCorrections>>();
-
-/** A row dated years back can reach every position, so they are compared a few at a time. */
-export function* correctingSteps(
+/** What the facts now say otherwise about positions, up to the last strike. */
+function positionCorrections(
   snapshot: Snapshot,
-  last: LastStrike | undefined,
-): Generator<void, PositionCorrections> {
-  if (!last) return { reach: new AffectedDays(''), transactions: [], errors: [] };
-  const bySeen = remembered(correctionsBetween, snapshot, () => new WeakMap());
-  const known = bySeen.get(last.seen);
-  if (known?.struck === last.date) return known;
-
-  const reach = new AffectedDays(last.date);
-  let read = 0;
-  for (const difference of snapshot.differencesFrom(last.seen)) {
-    reach.add(asFarAsItReaches(snapshot, difference));
-    if (++read % DIFFERENCES_TO_A_STEP === 0) yield;
-  }
-
-  const transactions: Transaction[] = [];
-  const errors: Message[] = [];
+  last: LastStrike,
+  affected: AffectedDays,
+  errors: Message[],
+): Transaction[] {
+  if (affected.hasNoPosition) return [];
   const upToLastStrike = (facts: Snapshot, id: string): Transaction[] => {
     const position = findPosition(facts, id);
-    return position ? ofPosition(position, reach.of(id), last.date, errors) : [];
+    return position ? ofPosition(position, affected.of(id), last.date, errors) : [];
   };
-  const positions = reach.reachesNoPosition ? [] : [last.seen, snapshot].flatMap(positionsOf);
-  const ids = unique(positions.map(({ id }) => id));
-  for (const [index, id] of ids.filter((each) => reach.reaches(each)).entries()) {
-    if (index % POSITIONS_TO_A_STEP === 0) yield;
-    const standing = upToLastStrike(snapshot, id);
-    transactions.push(...correctionsOf(upToLastStrike(last.seen, id), standing));
-  }
-  const corrections = { struck: last.date, reach, transactions, errors };
-  bySeen.set(last.seen, corrections);
-  return corrections;
+  const ids = unique([last.seen, snapshot].flatMap(positionsOf).map(({ id }) => id));
+  return ids
+    .filter((id) => affected.has(id))
+    .flatMap((id) => {
+      const standing = upToLastStrike(snapshot, id);
+      return correctionsOf(upToLastStrike(last.seen, id), standing);
+    });
 }
 
 /** In date order, with the corrections to what the last strike posted. */
@@ -189,26 +170,25 @@ export function transactionsSince(
   last: LastStrike | undefined,
   day: Day,
   errors: Message[],
-): { transactions: Transaction[]; reach: AffectedDays } {
+): { transactions: Transaction[]; affected: AffectedDays } {
   const struck = last?.date ?? '';
-  const corrected = finished(correctingSteps(snapshot, last));
-  const { reach } = corrected;
-  errors.push(...corrected.errors);
+  const affected = affectedSince(snapshot, last);
+  const corrected = last ? positionCorrections(snapshot, last, affected, errors) : [];
   const ofPositions = positionsOf(snapshot).flatMap((each) =>
     ofPosition(each, struck, day, errors),
   );
 
-  const standing = ofFund(snapshot, reach.fund, day, errors);
-  const posted = last ? ofFund(last.seen, reach.fund, struck, errors) : [];
+  const standing = ofFund(snapshot, affected.fund, day, errors);
+  const posted = last ? ofFund(last.seen, affected.fund, struck, errors) : [];
   const earlier = standing.filter(({ date }) => date <= struck);
   const later = standing.filter(({ date }) => date > struck);
 
-  const corrections = [...corrected.transactions, ...correctionsOf(posted, earlier)];
+  const corrections = [...corrected, ...correctionsOf(posted, earlier)];
   const transactions = [
     ...corrections.filter(({ isReversal }) => isReversal),
     ...corrections.filter(({ isReversal }) => !isReversal),
     ...ofPositions,
     ...later,
   ];
-  return { transactions: transactions.sort((a, b) => compareDays(a.date, b.date)), reach };
+  return { transactions: transactions.sort((a, b) => compareDays(a.date, b.date)), affected };
 }

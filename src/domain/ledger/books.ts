@@ -161,7 +161,7 @@ class Bookkeeper {
 export function booksOn(snapshot: Snapshot, day: Day, carried: Carried | undefined): Books {
   const { marks: held, errors } = markPositions(snapshot, day);
   const marks = new Map(held.map((mark) => [mark.id, mark]));
-  const { transactions, reach } = transactionsSince(snapshot, carried, day, errors);
+  const { transactions, affected } = transactionsSince(snapshot, carried, day, errors);
   refuseAny(errors);
 
   const keeper = new Bookkeeper(snapshot, carried);
@@ -173,8 +173,8 @@ export function booksOn(snapshot: Snapshot, day: Day, carried: Carried | undefin
   for (const transaction of transactions) keeper.post(transaction);
   if (carried?.rules === 1 && rules.version === 2) keeper.takeUpRounding(snapshot, day);
 
-  const reached = accounts.all().filter(({ id }) => reach.reaches(id));
-  for (const position of [...(carried?.positions ?? []), ...held, ...reached]) {
+  const corrected = accounts.all().filter(({ id }) => affected.has(id));
+  for (const position of [...(carried?.positions ?? []), ...held, ...corrected]) {
     accounts.touch(position);
   }
   const unvalued: Message[] = [];

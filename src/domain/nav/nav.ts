@@ -1,5 +1,5 @@
 // The steps of a strike, in order.
-import { finished, unlessEmpty } from '../basics/collections';
+import { unlessEmpty } from '../basics/collections';
 import { big, sumOf } from '../basics/decimal';
 import type { Day } from '../basics/day';
 import { formatDay } from '../basics/format';
@@ -20,7 +20,6 @@ import type { Rules } from '../facts/rules';
 import type { Snapshot } from '../facts/snapshot';
 import { type Books, booksOn, type Carried } from '../ledger/books';
 import { retranslate } from '../ledger/retranslation';
-import { nextDue, requiredDates } from './calendar';
 import { changedHandover, refuseOutsideTakeOn } from './checks/take-on';
 import { review } from './checks/warnings';
 import { closingFigures } from './closing';
@@ -28,11 +27,11 @@ import { deal } from './dealing-day';
 import { dueOn, isDealingDay } from './due';
 import { withLeadHolders } from './lead-holder';
 import { movePockets } from './pocket-day';
-import type { Check, FeeCredit, Nav, Predecessor } from './types';
+import type { Check, ClosingState, FeeCredit, Nav, Predecessor } from './types';
 import { booksFromInception } from './version-1/sums';
 
 /** What it saw is valued under `rules`, so that a change of rules is never taken for one of facts. */
-function carriedBy({ nav, seen }: Predecessor, rules: Rules): Carried {
+function carriedBy(nav: ClosingState, seen: Snapshot, rules: Rules): Carried {
   const pocketed = nav.pools.flatMap(({ name, opening }) =>
     opening ? opening.positions.map(({ id }) => [id, { name, opened: opening.date }] as const) : [],
   );
@@ -42,7 +41,8 @@ function carriedBy({ nav, seen }: Predecessor, rules: Rules): Carried {
 
 function openBooks(snapshot: Snapshot, date: Day, previous: Predecessor | undefined): Books {
   if (!snapshot.rules.carriesLedger) return booksFromInception(snapshot, date, previous?.nav);
-  return booksOn(snapshot, date, previous && carriedBy(previous, snapshot.rules));
+  const carried = previous && carriedBy(previous.nav, previous.seen, snapshot.rules);
+  return booksOn(snapshot, date, carried);
 }
 
 /** The NAV that follows `previous` directly. Its errors are among its checks, not thrown. */
@@ -137,50 +137,21 @@ function classesEndingTheirYear({ snapshot, date }: Fund): Set<string> {
   return new Set(ending.map((last) => last.class));
 }
 
-/** The NAV on each required date since `previous` that is not struck, and last on `date`. */
-export function draftsUpTo(snapshot: Snapshot, date: Day, previous?: Predecessor): Nav[] {
-  return finished(draftingSteps(snapshot, date, previous));
-}
-
-/** `draftsUpTo`, giving each day before it values it. */
-export function* draftingSteps(
-  snapshot: Snapshot,
-  date: Day,
-  previous?: Predecessor,
-): Generator<Day, Nav[]> {
-  const required = requiredDates(snapshot, previous?.nav.date, date);
-  const earlier: Nav[] = [];
-  let last = previous;
-  for (
-    let day = nextDue(required, last?.nav);
-    day && day < date;
-    day = nextDue(required, last.nav)
-  ) {
-    yield day;
-    last = { nav: nextNav(snapshot, day, last), seen: snapshot };
-    earlier.push(last.nav);
-  }
-  const skipped = earlier.map((nav) => nav.date);
-  yield date;
-  const nav = nextNav(snapshot, date, last);
-  if (skipped.length === 0) return [nav];
-
+/** A draft that had to pass through `earlier` ones, which must be struck before it can be. */
+export function afterDrafts(earlier: readonly Nav[], nav: Nav): Nav {
+  const skipped = earlier.map(({ date }) => date);
+  if (skipped.length === 0) return nav;
   const others = skipped.length > 1 ? `, as must ${skipped.length - 1} more before this date` : '';
   const what = earlier[0].takeOn ? 'the opening date' : 'a dealing date, pocket date or year end';
   const outOfOrder: Check = {
     severity: 'error',
     code: 'out-of-order',
-    place: formatDay(date),
+    place: formatDay(nav.date),
     cause: `${skipped[0]} is ${what}, and must be struck first${others}.`,
     remedy: 'Strike the dates that are due, in order.',
   };
   const checks = [outOfOrder, ...earlier.flatMap(errorsOf), ...nav.checks];
-  return [...earlier, { ...nav, checks }];
-}
-
-export function draftNav(snapshot: Snapshot, date: Day, previous?: Predecessor): Nav {
-  const drafts = draftsUpTo(snapshot, date, previous);
-  return drafts[drafts.length - 1];
+  return { ...nav, checks };
 }
 
 export function errorsOf(nav: Nav): Check[] {

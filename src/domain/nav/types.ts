@@ -26,45 +26,54 @@ import type { Balance, CashAccount, Entry, PositionAccount } from '../ledger/typ
 export type { CashAccount, Check, Notice, PositionAccount };
 export type * from '../capital/types';
 
-export interface Nav extends Ownership {
+/** What a strike leaves for the next to start from. */
+export interface ClosingState extends Ownership {
   /** The version of the rules that it was worked out under. */
   rules: number;
+  /** The part of `unowned` which is only the rounding left by the last redemptions. */
+  roundingLeft: Decimal;
+  positions: Mark[];
+  accounts: PositionAccount[];
+  cash: CashAccount[];
+  /** The ledger's, after dealing, apart from the positions' own. */
+  balances: Balance[];
+}
+
+/** What a person signs: the prices, the day's dealing and the checks. It stays small in any fund. */
+export interface NavSummary extends Pick<ClosingState, 'date' | 'classes' | 'pools' | 'cash'> {
   previousDate: Day | null;
   currency: Currency;
   /** Before dealing. */
   netAssets: Decimal;
   netAssetsAfterDealing: Decimal;
-  /** After dealing, over all pools. */
-  feesPayable: Decimal;
-  performanceFeeAccrued: Decimal;
   /** As priced, before pockets, the year end and dealing. With `unowned` and `credits`, they make `netAssets`. */
   series: SeriesNav[];
   /** The fee credits as they were priced. Absent while nobody is netted. */
   credits?: FeeCredit[];
   /** Capital before dealing in a pool that has no holders. */
   unowned: Decimal;
-  /** The part of that which is only the rounding left by the last redemptions. */
-  roundingLeft: Decimal;
-  /** The main pool's capital that the day's orders dealt against, once pockets had moved. */
-  dealingCapital: Decimal;
   /** On the opening date of a fund that already ran. */
   takeOn?: TakeOn;
-  investors: InvestorNav[];
-  positions: Mark[];
-  accounts: PositionAccount[];
-  cash: CashAccount[];
   deals: Deal[];
-  transfers: Transfer[];
   distributions: Distributed[];
-  refunds?: FeeRefund[];
   gate?: Gate;
   swing?: Swing;
-  /** The ledger's, after dealing, apart from the positions' own. */
-  balances: Balance[];
-  /** Since the NAV before. Rules 1 kept none, so read them with `entriesOf`. */
-  entries?: Entry[];
   checks: Check[];
   notices: Notice[];
+}
+
+/** The record that is hashed. It never goes to the window, which gets a summary or one page. */
+export interface Nav extends ClosingState, NavSummary {
+  /** After dealing, over all pools. */
+  feesPayable: Decimal;
+  performanceFeeAccrued: Decimal;
+  /** The main pool's capital that the day's orders dealt against, once pockets had moved. */
+  dealingCapital: Decimal;
+  investors: InvestorNav[];
+  transfers: Transfer[];
+  refunds?: FeeRefund[];
+  /** Since the NAV before. Rules 1 kept none, so read them with `entriesOf`. */
+  entries?: Entry[];
 }
 
 /** A NAV, with the facts that it was worked out from. */
@@ -152,7 +161,7 @@ export interface StrikeRecord extends SignOff {
   fingerprint: string;
 }
 
-/** A NAV as screens and reports take it. */
+/** A NAV with where it stands in the book. */
 export interface NavView {
   /** `superseded` is a struck version that a restatement has replaced. */
   status: 'draft' | 'struck' | 'superseded' | 'withdrawn';

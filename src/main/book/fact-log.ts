@@ -57,8 +57,6 @@ interface Version {
 
 /** Two weeks of two brokers' bids, and one more to show that they are the last that count. */
 const QUOTES_PER_PAGE = 5;
-/** About a fiftieth of a second's reading. */
-const ROWS_PER_PAGE = 20_000;
 
 export function factHash(previous: Buffer, row: FactRow, change: Change): Buffer {
   const ofRow = [row.id, row.change, row.entry, row.replaces, row.kind, row.subject, row.date];
@@ -146,7 +144,7 @@ export class FactLog {
   }
 
   /** What the rows after `from` and up to `to` are about, as they are and as they were before. */
-  *differences(from: number, to: number): Generator<Difference> {
+  differences(from: number, to: number): Difference[] {
     const query = `
       SELECT kind, subject, min(date) AS date FROM facts
       WHERE id > @from AND id <= @to GROUP BY subject, kind
@@ -154,10 +152,7 @@ export class FactLog {
       SELECT old.kind, old.subject, min(old.date)
       FROM facts AS written JOIN facts AS old ON old.id = written.replaces
       WHERE written.id > @from AND written.id <= @to GROUP BY old.subject, old.kind`;
-    const page = this.db.prepare<[object], Difference>(query);
-    for (let start = from; start < to; start += ROWS_PER_PAGE) {
-      yield* page.all({ from: start, to: Math.min(start + ROWS_PER_PAGE, to) });
-    }
+    return this.db.prepare<[object], Difference>(query).all({ from, to });
   }
 
   /** The facts that stand and were written after row `after`, with the change that wrote each. */

@@ -10,6 +10,12 @@ export class NoteStore {
     return rows.map(({ name, body }) => ({ name, body: JSON.parse(body) as unknown }));
   }
 
+  read(topic: string, name: string): unknown {
+    const query = 'SELECT body FROM notes WHERE topic = ? AND name = ?';
+    const body = this.db.prepare<[string, string], string>(query).pluck().get(topic, name);
+    return body === undefined ? undefined : JSON.parse(body);
+  }
+
   save(topic: string, name: string, body: unknown): void {
     const statement = 'INSERT OR REPLACE INTO notes (topic, name, body) VALUES (?, ?, ?)';
     this.db.prepare(statement).run(topic, name, JSON.stringify(body));

@@ -84,13 +84,18 @@ export async function openBook(path: string, now: Date, takeOver = false): Promi
   }
 }
 
-/** Reads a book or a backup as it is, with no upgrade, and closes it. */
+/** A book or a backup as it is, with no upgrade. */
+export function openToRead(path: string, now: Date): Promise<Book> {
+  return open(path, now, { reason: 'file', ...READ_ONLY });
+}
+
+/** Reads it at one moment, and closes it. */
 export async function readBook<Result>(
   path: string,
   now: Date,
   read: (book: Book) => Result,
 ): Promise<Result> {
-  const book = await open(path, now, { reason: 'file', ...READ_ONLY });
+  const book = await openToRead(path, now);
   try {
     return book.db.transaction(read)(book);
   } catch (error) {

@@ -4,10 +4,13 @@ import { remembered } from '@domain/basics/collections';
 import type { Day } from '@domain/basics/day';
 import { Refusal } from '@domain/basics/refusal';
 import type { GoneNav, NavVersion } from '@domain/facts/types';
+import { type CashMovement, cashMovementsIn } from '@domain/ledger/cash-movements';
+import { headlineOf } from '@domain/nav/summary';
 import type { Headline, Nav, NavView, SignOff, StrikeRecord } from '@domain/nav/types';
 import { inTodaysShape } from '@domain/nav/upgrade';
 import type { FactLog } from './fact-log';
 import { chain, digestOf, NO_HASH } from './hash';
+import { NoteStore } from './note-store';
 import type { Connection } from './sqlite';
 import { DAMAGED } from './storage-errors';
 
@@ -30,9 +33,11 @@ export interface StrikeRow {
 /** A NAV made ready to store, so that a long run of them need not be held as objects. */
 export interface PackedNav {
   headline: Headline;
+  cash: CashMovement[];
   bytes: Buffer;
 }
 
+const CASH_NOTES = 'cash-movements';
 const QUICK_COMPRESSION = 3;
 const NAVS_KEPT_UNPACKED = 4;
 const SELECT = `
@@ -44,13 +49,10 @@ const SELECT = `
     ) AS withdrawn
   FROM strikes AS strike`;
 
-export function headlineOf({ date, netAssets, netAssetsAfterDealing, classes }: Nav): Headline {
-  return { date, netAssets, netAssetsAfterDealing, classes };
-}
-
 export function pack(nav: Nav): PackedNav {
   return {
     headline: headlineOf(nav),
+    cash: cashMovementsIn(nav.entries ?? []),
     bytes: deflateSync(JSON.stringify(nav), { level: QUICK_COMPRESSION }),
   };
 }
@@ -150,6 +152,12 @@ export class StrikeLog {
     }
   }
 
+  /** Kept beside a NAV, so that a bank reconciliation need not unpack years of them. Older ones have none. */
+  cashOf({ hash }: StrikeRow): CashMovement[] | undefined {
+    return new NoteStore(this.db).read(CASH_NOTES, hash.toString('hex')) as
+      CashMovement[] | undefined;
+  }
+
   /** The versions that restores took back. */
   gone(): GoneNav[] {
     return this.facts.standing('restores').flatMap(({ fact }) => fact.gone);
@@ -172,7 +180,7 @@ export class StrikeLog {
   }
 
   /** Adds the next version for the NAV's date. Call it inside `Book.write`. */
-  append({ headline, bytes }: PackedNav, lastFact: number, signOff: SignOff): void {
+  append({ headline, cash, bytes }: PackedNav, lastFact: number, signOff: SignOff): void {
     const { date } = headline;
     const previousRow = this.byId(this.lastId());
     const row = {
@@ -189,6 +197,7 @@ export class StrikeLog {
       INSERT INTO strikes (id, date, version, previous, last_fact, sign_off, headline, hash, nav)
       VALUES (@id, @date, @version, @previous, @lastFact, @signOff, @headline, @hash, @bytes)`);
     insert.run({ ...row, hash, bytes });
+    new NoteStore(this.db).save(CASH_NOTES, hash.toString('hex'), cash);
   }
 
   /** Whether a row is as it was written, given the hash of the row before it. */

@@ -14,7 +14,7 @@ import { gapsInHandover } from '@domain/capital/take-on/gaps';
 import { openingDateOf } from '@domain/facts/opening-date';
 import { firstDealingDate } from '@domain/nav/calendar';
 import { firstNavReachedBy } from '../valuation/back-dated';
-import { draftOn, markAhead } from '../valuation/navs';
+import { draftOn } from '../valuation/navs';
 import { nextValuationDate } from '../valuation/pending';
 import { warmTables } from '../valuation/warm';
 
@@ -67,7 +67,6 @@ async function valuesOn(
     if (!(error instanceof Refusal)) throw error;
     return { values: new Map(), gaps: error.errors.map(({ cause }) => cause) };
   }
-  await markAhead(context, book, date);
   const { marks, errors } = markPositions(book, date);
   return {
     values: new Map(marks.map((mark) => [mark.id, mark])),

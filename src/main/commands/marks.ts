@@ -5,7 +5,7 @@ import { sumOf } from '@domain/basics/decimal';
 import { formatCount } from '@domain/basics/format';
 import { moneyText } from '@domain/basics/money';
 import { dailyMarks, markPositions } from '@domain/holdings/marks';
-import { markAhead, predecessorOf } from '../valuation/navs';
+import { predecessorOf } from '../valuation/navs';
 import { warmTables } from '../valuation/warm';
 import { command, day } from './command';
 
@@ -24,7 +24,6 @@ export const markCommands = {
   'marks.on': command(z.strictObject({ date: day }), async (context, { date }) => {
     const snapshot = context.session.book.snapshot();
     await warmTables(context, snapshot, date);
-    await markAhead(context, snapshot, date);
     const { currency } = snapshot.settings;
     const { marks, errors } = markPositions(snapshot, date);
     const sum = sumOf(marks, (mark) => mark.baseValue);

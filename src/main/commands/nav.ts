@@ -15,7 +15,7 @@ import { command, day, noInput } from './command';
 export const navVersion = z.int().positive().optional();
 
 export const navCommands = {
-  /** The struck NAV, or a draft. It is refused if a rate or a price is missing. */
+  /** The whole record of the struck NAV, or of a draft, for the command line. It is refused if a rate or a price is missing. */
   'nav.on': command(z.strictObject({ date: day, version: navVersion }), (context, input) =>
     navOn(context, input.date, input.version),
   ),

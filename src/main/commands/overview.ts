@@ -19,11 +19,11 @@ import { openingDateOf } from '@domain/facts/opening-date';
 import { markPositions, positionsOf } from '@domain/holdings/marks';
 import { firstDealingDate, valuationDates } from '@domain/nav/calendar';
 import { unaccepted } from '@domain/nav/reasons';
+import { headlineOf } from '@domain/nav/summary';
 import type { Bridge, BridgeLine, Check, Headline, Nav, NavView } from '@domain/nav/types';
 import { concernsOf } from '@domain/overview/attention';
 import { type Mover, moversIn } from '@domain/overview/movers';
 import type { Book } from '../book/book';
-import { headlineOf } from '../book/strike-log';
 import { backDatedChanges } from '../valuation/back-dated';
 import { headlinesOf } from '../valuation/headlines';
 import { navOn } from '../valuation/navs';
@@ -36,7 +36,7 @@ import { plannedOpening } from './take-on/progress';
 
 const MOST_MOVERS = 8;
 
-interface NavSummary extends Headline {
+interface OverviewNav extends Headline {
   status: NavView['status'];
   bridge: Omit<Bridge, 'lines'> & { lines: Omit<BridgeLine, 'parts'>[] };
   movers: (Mover & { name: string })[];
@@ -61,7 +61,7 @@ function openChecks(book: Book, draft: Nav): Check[] {
   return unaccepted(draft.checks, carried);
 }
 
-function summaryOf({ status, nav, bridge }: NavView, snapshot: Snapshot): NavSummary {
+function overviewOf({ status, nav, bridge }: NavView, snapshot: Snapshot): OverviewNav {
   const names = new Map(nav.positions.map(({ id, name }) => [id, name]));
   return {
     ...headlineOf(nav),
@@ -138,7 +138,7 @@ export const overviewCommands = {
       balances: view?.nav.balances ?? [],
     });
     const cashAgreed = view?.nav.notices.find(({ code }) => code === 'cash-agreed')?.cause;
-    return { date, concerns, cashAgreed, nav: view ? summaryOf(view, snapshot) : null };
+    return { date, concerns, cashAgreed, nav: view ? overviewOf(view, snapshot) : null };
   }),
 
   /** Apart from the rest, since a limit on the tail takes a simulation. */

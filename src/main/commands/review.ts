@@ -5,6 +5,7 @@ import { priceMovesSince } from '@domain/capital/classes';
 import { listedMark } from '@domain/holdings/position-on-day';
 import { moversIn } from '@domain/overview/movers';
 import { reconcile } from '@domain/nav/reconciliation';
+import { summaryOf } from '@domain/nav/summary';
 import { bankCurrencies } from '@domain/nav/bank-balances';
 import { headlineIn } from '../book/strike-log';
 import { restatementReport } from '../reports/restatement';
@@ -37,7 +38,8 @@ export const reviewCommands = {
       const since = opening ? [opening, ...drafts] : drafts;
       return {
         ...view,
-        nav: row ? view.nav : await withTailNotice(context, view.nav),
+        nav: summaryOf(row ? view.nav : await withTailNotice(context, view.nav)),
+        positionCount: view.nav.positions.length,
         /** To strike with, so that only what was reviewed can be struck. */
         revision,
         /** Of a draft, those that are carried to it. */
@@ -48,9 +50,18 @@ export const reviewCommands = {
           withPockets: returnSince(headlinePrices(since, move.id, snapshot), opening?.date ?? ''),
         })),
         bank: period ? reconcile(snapshot, view.nav, cashMovementsOver(period)) : [],
-        /** In the order of the NAV's positions. */
-        listed: view.nav.positions.map((mark) => listedMark(mark)),
       };
+    },
+  ),
+
+  'nav.positions': command(
+    z.strictObject({ date: day, version: navVersion }),
+    async (context, { date, version }) => {
+      const { nav } = await navOn(context, date, version);
+      return nav.positions.map((mark) => {
+        const { id, name, pool, currency, baseValue } = mark;
+        return { id, name, pool, currency, baseValue, ...listedMark(mark) };
+      });
     },
   ),
 

@@ -7,9 +7,10 @@ import { formatDay } from '@domain/basics/format';
 import { Refusal } from '@domain/basics/refusal';
 import type { Approval, ApprovedAction, RestatedCash } from '@domain/facts/types';
 import { valuationDates } from '@domain/nav/calendar';
-import type { Headline, NavView } from '@domain/nav/types';
+import { summaryOf } from '@domain/nav/summary';
+import type { Headline } from '@domain/nav/types';
 import type { Book } from '../book/book';
-import { recordOf, type StrikeRow } from '../book/strike-log';
+import { recordOf, statusOf, type StrikeRow } from '../book/strike-log';
 import { type Credentials, signerFor } from '../people/people';
 import { supersedeOldReports } from '../reports/report-folders';
 import { signedApproval } from '../valuation/approving';
@@ -112,7 +113,7 @@ async function owedOnWithdrawnDates(
   return debts;
 }
 
-function summaryOf({
+function outlineOf({
   headline,
   checks,
   notices,
@@ -165,30 +166,19 @@ async function navsToApprove(
   };
 }
 
-const strikeRequest = z.strictObject({ date: day, ...accepting, ...signatory });
-
-async function strikeOn(
-  context: Context,
-  request: z.output<typeof strikeRequest>,
-): Promise<NavView> {
-  const { date, reasons: byCode, acceptWarnings: forAll, ...input } = request;
-  const who = await signatoryOf(context, input);
-  const { session } = context;
-  refuseFarAhead(session, date);
-  const { view, debts } = await currentDrafts(context, date);
-  const nav = await withTailNotice(context, view.nav);
-  const [row] = sign(session, [toDraft(nav, debts)], { ...who, reasons: { byCode, forAll } });
-  await backUpAfterStrike(session);
-  return { ...view, nav, status: 'struck', strike: recordOf(row) };
-}
-
 export const strikeCommands = {
-  'nav.strike': command(strikeRequest, strikeOn),
-
-  /** Gives only the record. The window has the NAV already, and a large one is slow to send. */
-  'nav.strikeShown': command(
-    strikeRequest,
-    async (context, request) => (await strikeOn(context, request)).strike,
+  'nav.strike': command(
+    z.strictObject({ date: day, ...accepting, ...signatory }),
+    async (context, { date, reasons: byCode, acceptWarnings: forAll, ...input }) => {
+      const who = await signatoryOf(context, input);
+      const { session } = context;
+      refuseFarAhead(session, date);
+      const { view, debts } = await currentDrafts(context, date);
+      const nav = await withTailNotice(context, view.nav);
+      const [row] = sign(session, [toDraft(nav, debts)], { ...who, reasons: { byCode, forAll } });
+      await backUpAfterStrike(session);
+      return { status: statusOf(row), strike: recordOf(row), nav: summaryOf(nav) };
+    },
   ),
 
   /** The draft of each date on the calendar up to a day, with its checks and the reasons carried. */
@@ -196,7 +186,7 @@ export const strikeCommands = {
     const { book } = context.session;
     const drafts = await draftsOn(context, datesDue(book, upTo));
     const reasons = reasonsFor(book, drafts);
-    return drafts.map((draft, index) => ({ ...summaryOf(draft), reasons: reasons[index] }));
+    return drafts.map((draft, index) => ({ ...outlineOf(draft), reasons: reasons[index] }));
   }),
 
   /** Strikes every date on the calendar up to a day, or none of them. */
@@ -208,7 +198,7 @@ export const strikeCommands = {
       const due = await draftsOn(context, datesDue(session.book, upTo));
       sign(session, due, { ...who, reasons: { byCode, forAll } });
       if (due.length > 0) await backUpAfterStrike(session);
-      return due.map(summaryOf);
+      return due.map(outlineOf);
     },
   ),
 

@@ -9,7 +9,6 @@ import { openingDateOf } from '@domain/facts/opening-date';
 import type { Snapshot } from '@domain/facts/snapshot';
 import type { BankBalance, BankLine } from '@domain/facts/types';
 import type { CashMovement } from '@domain/ledger/cash-movements';
-import { closingOf } from '@domain/nav/period';
 import { besideBook, type Reconciliation } from '@domain/nav/reconciliation';
 import type { Nav } from '@domain/nav/types';
 import { atBankOn, bankCurrencies, statedBalances } from '@domain/nav/bank-balances';
@@ -25,8 +24,7 @@ import {
   type BookItem,
 } from '@domain/reconciling/bank-matching';
 import type { Context } from '../session/context';
-import { cashMovementsOver } from '../valuation/cash';
-import { periodTo, type SeenPeriod } from '../valuation/periods';
+import { cashMovementsAfter } from '../valuation/cash';
 
 export interface BalanceAgreed extends Reconciliation {
   accounts: BankBalance[];
@@ -62,18 +60,22 @@ function sinceOpening<T extends BankLine | CashMovement>(
  * It runs past `date`, since a line may match a later movement, and past the last strike, since
  * only a draft holds what was entered late. Where those days cannot be valued it stops short.
  */
-async function periodAround(context: Context, after: Day, date: Day): Promise<SeenPeriod> {
+async function movementsAround(
+  context: Context,
+  after: Day,
+  date: Day,
+): Promise<Omit<BankAndBook, 'matching'>> {
   const struck = context.session.book.strikes.last()?.date;
   const firstDraft = struck ? addDays(struck, 1) : date;
   const further = [addDays(date, MOST_DAYS_APART), date].map((day) => laterOf(day, firstDraft));
   for (const end of unique(further)) {
     try {
-      return await periodTo(context, after, end);
+      return await cashMovementsAfter(context, after, end);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
     }
   }
-  return periodTo(context, after, laterOf(date, struck ?? date));
+  return cashMovementsAfter(context, after, laterOf(date, struck ?? date));
 }
 
 /** `earliest` is the first day whose cash is wanted, beside those of the lines. */
@@ -89,16 +91,14 @@ export async function bankAndBook(
   ];
   const [first] = [earliest, lines.at(0)?.date ?? date, kept.at(0)?.date ?? date].sort();
   const after = addDays(first, -MOST_DAYS_APART - 1);
-  const period = await periodAround(context, after, date);
-  const movements = standingMovements(cashMovementsOver(period)).filter(
-    (each) => each.date > after,
-  );
+  const { nav, movements: posted } = await movementsAround(context, after, date);
+  const movements = standingMovements(posted).filter((each) => each.date > after);
   const matching = matchBank(
     keyedLines(lines),
     keyedMovements(sinceOpening(snapshot, movements)),
     kept,
   );
-  return { nav: closingOf(period), movements, matching };
+  return { nav, movements, matching };
 }
 
 /** What the bank had moved by `day` and the book had not, less the reverse. */

@@ -3,9 +3,10 @@ import { formatDay } from '@domain/basics/format';
 import { pocketMoves } from '@domain/facts/pocket-actions';
 import { rulesOf } from '@domain/facts/rules';
 import { withLeadHolders } from '@domain/nav/lead-holder';
+import { headlineOf } from '@domain/nav/summary';
 import type { Headline, Nav } from '@domain/nav/types';
 import type { Book } from '../book/book';
-import { headlineIn, headlineOf, recordOf, type StrikeRow } from '../book/strike-log';
+import { headlineIn, recordOf, type StrikeRow } from '../book/strike-log';
 import type { Context } from '../session/context';
 import { pause } from './pause';
 

@@ -1,15 +1,13 @@
-import { groupBy } from '@domain/basics/collections';
-import { type Day, daysBetween, earlierOf } from '@domain/basics/day';
+import { groupBy, unique } from '@domain/basics/collections';
+import { type Day } from '@domain/basics/day';
 import { formatDay } from '@domain/basics/format';
 import { Refusal } from '@domain/basics/refusal';
 import { type Rules, rulesOf } from '@domain/facts/rules';
 import type { Snapshot } from '@domain/facts/snapshot';
 import type { RestatedCash } from '@domain/facts/types';
-import { markingSteps } from '@domain/holdings/marks';
-import { correctingSteps } from '@domain/ledger/back-dating';
 import { bridgeOver } from '@domain/nav/bridge';
-import { firstDealingDate, nextDue } from '@domain/nav/calendar';
-import { draftingSteps, nextNav } from '@domain/nav/nav';
+import { nextDue, requiredDates } from '@domain/nav/calendar';
+import { afterDrafts, nextNav } from '@domain/nav/nav';
 import { closingOf, type Period } from '@domain/nav/period';
 import type { Check, Nav, NavView, Predecessor } from '@domain/nav/types';
 import type { Book } from '../book/book';
@@ -21,48 +19,14 @@ import { decisionNotices, unrestatedErrors } from './unrestated';
 import { warmTables } from './warm';
 import { debtNotices, owedAfterWithdrawal, withLostVersion } from './withdrawn';
 
-export function asPredecessor(book: Book, row: StrikeRow | undefined): Predecessor | undefined {
-  return row && { nav: book.strikes.navOf(row), seen: book.snapshotAt(row.lastFact) };
+export function withFactsSeen(book: Book, row: StrikeRow): Predecessor {
+  return { nav: book.strikes.navOf(row), seen: book.snapshotAt(row.lastFact) };
 }
 
 /** The struck NAV that one on `date` starts from. */
 export function predecessorOf(book: Book, date: Day): Predecessor | undefined {
-  return asPredecessor(book, book.strikes.before(date));
-}
-
-async function inSteps(
-  context: Context,
-  steps: Iterator<unknown>,
-  label: string,
-  done: number,
-): Promise<void> {
-  do await pause(context, label, done);
-  while (!steps.next().done);
-  await pause(context, label, done);
-}
-
-/** Marks a day in short steps, so that what then needs its marks has less to do in one go. */
-export async function markAhead(
-  context: Context,
-  snapshot: Snapshot,
-  day: Day,
-  done = 0,
-): Promise<void> {
-  await inSteps(context, markingSteps(snapshot, day), `Valuing ${formatDay(day)}`, done);
-}
-
-/** The same, for rows that were entered after `previous` was struck and are dated before it. */
-async function correctAhead(
-  context: Context,
-  snapshot: Snapshot,
-  previous: Predecessor | undefined,
-): Promise<void> {
-  if (!previous) return;
-  const steps = correctingSteps(snapshot, {
-    date: previous.nav.date,
-    seen: previous.seen.under(snapshot.rules),
-  });
-  await inSteps(context, steps, 'Taking in earlier rows', 0);
+  const row = book.strikes.before(date);
+  return row && withFactsSeen(book, row);
 }
 
 /** The NAV on each of `dates` in turn, and on any day between that a gate carries orders to. */
@@ -75,16 +39,16 @@ export async function* rollForward(
   if (dates.length === 0) return;
   let previous = predecessorOf(context.session.book, dates[0]);
   for (const [rules, own] of groupBy(dates, rulesOn)) {
-    await warmTables(context, snapshot.under(rules), own[0], own.at(-1));
+    const from = own[0] === dates[0] ? (previous?.nav.date ?? own[0]) : own[0];
+    await warmTables(context, snapshot.under(rules), from, own.at(-1));
   }
-  await correctAhead(context, snapshot.under(rulesOn(dates[0])), previous);
   for (const [index, date] of dates.entries()) {
     const facts = snapshot.under(rulesOn(date));
     do {
       const day = nextDue([date], previous?.nav) ?? date;
-      await markAhead(context, facts, day, index / dates.length);
+      await pause(context, `Valuing ${formatDay(day)}`, index / dates.length);
       previous = { nav: nextNav(facts, day, previous), seen: facts };
-      await pause(context, `Valuing ${formatDay(day)}`, (index + 1) / dates.length);
+      await pause(context, `Checking ${formatDay(day)}`, (index + 1) / dates.length);
       yield previous.nav;
     } while (previous.nav.date < date);
   }
@@ -93,18 +57,13 @@ export async function* rollForward(
 /** From the last NAV struck before `date`, through each date that must be struck on the way. */
 async function draftPeriod(context: Context, snapshot: Snapshot, date: Day): Promise<Period> {
   const { book } = context.session;
-  const previous = predecessorOf(book, date);
-  const start = previous?.nav.date ?? firstDealingDate(snapshot) ?? date;
-  await warmTables(context, snapshot, earlierOf(start, date), date);
-  await correctAhead(context, snapshot, previous);
-  const steps = draftingSteps(snapshot, date, previous);
-  let step = steps.next();
-  for (; !step.done; step = steps.next()) {
-    const done = daysBetween(start, step.value) / (daysBetween(start, date) + 1) || 0;
-    await markAhead(context, snapshot, step.value, done);
+  const opening = predecessorOf(book, date)?.nav;
+  const dates = unique([...requiredDates(snapshot, opening?.date, date), date]);
+  const navs: Nav[] = [];
+  for await (const nav of rollForward(context, snapshot, dates)) {
+    navs.push(nav.date === date ? afterDrafts(navs, nav) : nav);
   }
-  await pause(context, `Checking ${formatDay(date)}`, 1);
-  const period = { opening: previous?.nav, navs: step.value };
+  const period = { opening, navs };
   const last = book.strikes.last();
   if (last && last.date >= date) closingOf(period).checks.unshift(struckAlready(date, last.date));
   return period;

@@ -8,7 +8,7 @@ import type { Predecessor } from '@domain/nav/types';
 import type { Book } from '../book/book';
 import type { StrikeRow } from '../book/strike-log';
 import type { Context } from '../session/context';
-import { currentDrafts, struckRow } from './navs';
+import { currentDrafts, struckRow, withFactsSeen } from './navs';
 import { pause } from './pause';
 
 /** A period, with the facts that each of its NAVs saw. */
@@ -20,7 +20,7 @@ export interface SeenPeriod extends Period {
 }
 
 /** The strikes that `last` was rolled forward from, in the versions that it saw, and then `last`. */
-function lineageOf(book: Book, last: StrikeRow | undefined): StrikeRow[] {
+export function lineageOf(book: Book, last: StrikeRow | undefined): StrikeRow[] {
   const byId = new Map(book.strikes.all().map((row) => [row.id, row]));
   const rows: StrikeRow[] = [];
   for (let row = last; row; row = byId.get(row.previous ?? 0)) rows.push(row);
@@ -48,7 +48,7 @@ export async function periodTo(
   const all: Predecessor[] = [];
   for (const each of rows) {
     await pause(context, `Reading ${formatDay(each.date)}`, all.length / rows.length);
-    all.push({ nav: book.strikes.navOf(each), seen: book.snapshotAt(each.lastFact) });
+    all.push(withFactsSeen(book, each));
   }
   const drafts = row ? [] : (await currentDrafts(context, date)).period.navs;
   all.push(...drafts.map((nav) => ({ nav, seen: book.snapshot() })));

@@ -38,7 +38,7 @@ function flawIn(book: Book, { deed, record, lastFact, fingerprintAt }: Done): st
   const { by = '', approvedBy = '', signed } = record;
   if (!signed) return people.length > 0 ? 'It is unsigned, though the book had people.' : undefined;
   const { fingerprint, lastFactApproved } = signed;
-  const since = [...book.facts.differences(lastFactApproved, lastFact)];
+  const since = book.facts.differences(lastFactApproved, lastFact);
   const isAsApproved =
     lastFactApproved < lastFact && since.every(({ kind }) => WRITTEN_IN_SIGNING.includes(kind));
   if (!isAsApproved || fingerprint !== fingerprintAt(lastFactApproved)) {

@@ -11,7 +11,7 @@ import { wholeCommandJob } from './whole-command-job';
 /** About 2,000 rows, which are checked and written in a twentieth of a second. */
 const LARGE_FILE_BYTES = 64_000;
 
-const ALWAYS_LONG: CommandName[] = ['book.verify', 'marks.daily'];
+const ALWAYS_LONG: CommandName[] = ['marks.daily'];
 const LONG_REPORTS: ReportKind[] = ['daily-marks', 'accounts'];
 const longReport = z.object({ kind: z.enum(LONG_REPORTS) });
 const LONG_FOR_A_LARGE_FILE: CommandName[] = ['import.preview', 'import.effect', 'import.apply'];

@@ -38,7 +38,7 @@ const chosen = ref<ReportName>('pack');
 const investor = ref(EVERYONE);
 const monthStart = `${date.slice(0, 7)}-01`;
 const from = ref(monthStart);
-const view = useQuery('nav.on', () => ({ date, version }));
+const view = useQuery('nav.review', () => ({ date, version }));
 
 const kind = computed(() => REPORTS[chosen.value].kind);
 const isRange = computed(() => takes(kind.value, 'from'));

@@ -1,5 +1,6 @@
 // Cat bonds, and ordinary bonds.
 import { earlierOf } from '../../basics/day';
+import { openingDateOf } from '../../facts/opening-date';
 import { formatMoney } from '../../basics/format';
 import type { HoldingKind } from '../kind';
 import { tradedHistory } from '../traded/history';
@@ -51,9 +52,11 @@ export const bonds: HoldingKind<BondValue, BondPosition> = {
   priceFallOn: bondPriceFall,
   isSilentOn: isPricedBefore,
   dealingErrorsOn: withdrawnMarket,
-  // A bid after maturity says that the bond was not repaid then.
-  firstDayAffected: ({ schedule }, kind, date) =>
-    kind === 'prices' ? earlierOf(date, schedule.maturity) : date,
+  // A bid moves cash only by saying whether the bond was repaid, or what it was taken on at.
+  firstDayAffected: ({ snapshot, schedule: { maturity } }, kind, date) => {
+    if (kind !== 'prices') return date;
+    return date <= (openingDateOf(snapshot) ?? '') ? earlierOf(date, maturity) : maturity;
+  },
   stakeOn: bondStake,
   exposureOf: bondExposure,
   ...display,

@@ -20,13 +20,13 @@ const { review } = defineProps<{ review: Query<Review> }>();
 
 const navigation = useNavigation();
 const tab = defineModel<string>('tab', { required: true });
-/** A missing rate is the one fault whose place is a currency. */
+/** A missing rate is the one error whose place is a currency. */
 const withoutRate = computed(
   () => review.errors.find(({ place = '' }) => isCurrency(place))?.place,
 );
 
 const tabs = computed(() => {
-  const { strike, nav } = review.data ?? {};
+  const { strike, nav, positionCount } = review.data ?? {};
   return [
     {
       value: 'checks',
@@ -34,7 +34,7 @@ const tabs = computed(() => {
       count: nav?.checks.length || undefined,
     },
     { value: 'bridge', label: 'Bridge' },
-    { value: 'positions', label: 'Positions', count: nav?.positions.length },
+    { value: 'positions', label: 'Positions', count: positionCount },
     { value: 'series', label: 'Series', count: nav?.series.length },
     { value: 'cash', label: 'Cash' },
     { value: 'dealing', label: 'Dealing', count: nav?.deals.length },

@@ -1,20 +1,20 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { money, PRICE, summed } from '@domain/basics/table';
-import type { Mark } from '@domain/holdings/mark';
-import type { ListedMark } from '@domain/holdings/position-on-day';
-import { type GridColumn, DataTable } from '@renderer/kit';
+import { type GridColumn, DataTable, QueryView } from '@renderer/kit';
+import { type CallResult, useQuery } from '@renderer/shell';
 import { poolName } from '../columns';
 import { type Review, useStrikeScreen } from '../strike-screen';
 
-type Row = Mark & ListedMark;
+type Row = CallResult<'nav.positions'>[number];
 
 const { review } = defineProps<{ review: Review }>();
 
 const screen = useStrikeScreen();
-const rows = computed(() =>
-  review.nav.positions.map((mark, index): Row => ({ ...mark, ...review.listed[index] })),
-);
+const positions = useQuery('nav.positions', () => ({
+  date: review.nav.date,
+  version: review.strike?.version,
+}));
 const columns = computed((): GridColumn<Row>[] => {
   const price: GridColumn<Row> = {
     key: 'price',
@@ -27,7 +27,7 @@ const columns = computed((): GridColumn<Row>[] => {
     { key: 'name', label: 'Name' },
     { key: 'pool', label: 'Pool', value: ({ pool }) => poolName(pool), groupable: true },
     { key: 'source', label: 'Priced from', groupable: true },
-    ...(rows.value.some(({ figures }) => figures.price) ? [price] : []),
+    ...(positions.data?.some(({ figures }) => figures.price) ? [price] : []),
     { key: 'currency', label: 'Ccy', groupable: true },
     { key: 'value', label: 'Value', format: money() },
     summed('baseValue', `In ${review.nav.currency}`, review.nav.currency),
@@ -36,12 +36,14 @@ const columns = computed((): GridColumn<Row>[] => {
 </script>
 
 <template>
-  <DataTable
-    label="Positions"
-    :rows
-    :columns
-    fill
-    empty="The fund holds no position on this day."
-    @open="screen.openPosition($event.id)"
-  />
+  <QueryView v-slot="{ data }" :query="positions" label="Listing the positions">
+    <DataTable
+      label="Positions"
+      :rows="data"
+      :columns
+      fill
+      empty="The fund holds no position on this day."
+      @open="screen.openPosition($event.id)"
+    />
+  </QueryView>
 </template>

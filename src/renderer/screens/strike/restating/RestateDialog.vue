@@ -43,7 +43,7 @@ async function submit(): Promise<void> {
   const done = await restate.run({ from: from.value, ...signature });
   if (!done) return;
   const [date] = done.result.dates;
-  const { strike } = await call('nav.on', { date });
+  const { strike } = await call('nav.review', { date });
   made.value = { date, version: strike?.version ?? 1 };
   await saveReportSets(done.result.dates, { reports: reports.value });
 }

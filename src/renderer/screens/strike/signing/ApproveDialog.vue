@@ -11,7 +11,7 @@ const emit = defineEmits<{ close: [] }>();
 const approve = useAction('nav.approve');
 // A restatement or a withdrawal is approved over the dialog that shows it.
 const isStrike = !request.restateFrom && !request.withdrawal;
-const draft = useQuery('nav.on', () => (isStrike ? { date: request.date } : null));
+const draft = useQuery('nav.review', () => (isStrike ? { date: request.date } : null));
 const signer = useSigner();
 const history = useQuery('nav.history', () => ({}));
 const lastStrike = computed(() => history.data?.at(-1)?.strike);

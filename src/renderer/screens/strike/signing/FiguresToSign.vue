@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { formatClass, formatCount, formatMoney, formatPrice } from '@domain/basics/format';
-import type { Nav } from '@domain/nav/types';
+import type { NavSummary } from '@domain/nav/types';
 
-defineProps<{ nav: Nav }>();
+defineProps<{ nav: NavSummary }>();
 </script>
 
 <template>

@@ -21,7 +21,7 @@ const { review } = defineProps<{
 }>();
 const emit = defineEmits<{ close: [] }>();
 
-const strike = useAction('nav.strikeShown');
+const strike = useAction('nav.strike');
 const signer = useSigner();
 const { reasons } = useStrikeScreen();
 const reports = ref<ReportName[]>();
