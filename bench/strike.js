@@ -42,12 +42,12 @@ function strikesAsCommands() {
 
 async function timeStrikes() {
   const [first, last] = strikesAsCommands();
-  for (const { years, path } of [early, late]) {
-    note(`After year ${years}, the book is ${(statSync(path).size / 1e6).toFixed(0)} MB`);
+  for (const { weeks, path } of [early, late]) {
+    note(`After ${weeks} weeks, the book is ${(statSync(path).size / 1e6).toFixed(0)} MB`);
   }
   within('A strike after five years, as a command', last, 0.75);
-  const against = `Against ${first.toFixed(2)} s after one year`;
-  target(against, `${(last / first).toFixed(2)} times`, 'at most 1.2', last / first <= 1.2);
+  const against = `Against ${first.toFixed(2)} s in its second month`;
+  target(against, `${(last / first).toFixed(2)} times`, 'at most 1.3', last / first <= 1.3);
   within('A strike after five years, in the window', await strikeInWindow(late), 0.25);
 }
 
@@ -69,16 +69,18 @@ async function timeHolds() {
       'Daily marks',
       'reports.save',
       { kind: 'daily-marks', from: '2024-01-01', date: to, file: file('marks.csv') },
+      2.5,
     ],
     ['The pack', 'reports.save', { kind: 'pack', date: to, file: file('pack.pdf') }],
-    ['Verifying', 'book.verify', {}],
+    ['Verifying', 'book.verify', {}, 12],
     ['Importing 150,000 prices', 'import.apply', quotes],
     ['A draft', 'nav.review', { date: due }],
     ['A strike', 'nav.strike', { date: due, acceptWarnings: 'Benchmark' }],
   ];
   await inWindow(folder, late.freshCopy(), async (timed) => {
-    for (const [label, name, input] of work) {
+    for (const [label, name, input, mostSeconds] of work) {
       const { seconds, longestHold } = await timed(name, input);
+      if (mostSeconds) within(label, seconds, mostSeconds);
       within(`${label} took ${seconds.toFixed(1)} s, and held the window`, longestHold, 0.2);
     }
   });

@@ -1,4 +1,4 @@
-// The large fund's book after one year of weekly strikes and after five, made once for each run.
+// The large fund's book in its second month of weekly strikes and after five years, made once for each run.
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { FRIDAYS, growFund, makeLargeFund } from './large-fund.js';
@@ -12,12 +12,11 @@ export function largeBooks(folder) {
   const book = makeLargeFund(folder);
   let weeksLoaded = 0;
   let copies = 0;
-  return [1, 5].map((years) => {
-    const next = years * WEEKS_PER_YEAR + 2;
+  return [6, 5 * WEEKS_PER_YEAR + 2].map((next) => {
     growFund(folder, book, weeksLoaded, next + 1);
     weeksLoaded = next + 1;
     perilbook('strike', book, '--date', FRIDAYS[next - 1], '--all-due', ...SIGNED);
-    const path = join(folder, `after-${years}.perilbook`);
+    const path = join(folder, `after-${next}.perilbook`);
     copyFileSync(book, path);
     function freshCopy() {
       const copy = join(folder, `copy-${++copies}.perilbook`);
@@ -31,6 +30,13 @@ export function largeBooks(folder) {
       perilbook('backups', copy, '--make');
       return copy;
     }
-    return { years, path, freshCopy, copyInUse, due: FRIDAYS[next], yearsLast: FRIDAYS[next - 2] };
+    return {
+      weeks: next,
+      path,
+      freshCopy,
+      copyInUse,
+      due: FRIDAYS[next],
+      yearsLast: FRIDAYS[next - 2],
+    };
   });
 }

@@ -28,6 +28,7 @@ const HEADERS = {
   rates: 'date,index,rate',
   fx: 'date,currency,rate',
   market: 'date,segment,multiple',
+  collateral: 'date,contract,released,final',
   cash: 'date,type,currency,amount',
   'bank-lines': 'date,currency,amount,text',
 };

@@ -40,6 +40,9 @@ export function makeOldFund(folder, age) {
     market: [`${launch},all,2.5`],
     rates: fridays.map((date) => `${date},BILL,2%`),
     contracts: years.flatMap(contractsOf),
+    collateral: years.flatMap((year) =>
+      times(CONTRACTS, (n) => `${year + 1}-01-10,C${year}-${n},1000000,yes`),
+    ),
     bonds: bonds.map(({ id, issued, matures }) => `${id},USD,${issued},${matures},7%,BILL,flat`),
     trades: bonds.map(({ id, issued }) => `${issued},${id},1000000,100`),
     prices: fridays.flatMap((date) =>

@@ -61,10 +61,18 @@ export class Snapshot {
 
   /** The facts about one contract, bond, currency or other subject, in date order. */
   about<K extends Kind>(kind: K, subject: string): readonly FactOf[K][] {
-    const groups = remembered(this.bySubject, kind, () =>
+    return (this.groupsOf(kind).get(subject) ?? []) as readonly FactOf[K][];
+  }
+
+  /** What the facts of a kind are about, in the order of each one's first. */
+  subjects(kind: Kind): string[] {
+    return [...this.groupsOf(kind).keys()];
+  }
+
+  private groupsOf(kind: Kind): Map<string, unknown[]> {
+    return remembered(this.bySubject, kind, () =>
       groupBy(this.all(kind), (fact) => subjectOf(kind, fact)),
     );
-    return (groups.get(subject) ?? []) as readonly FactOf[K][];
   }
 
   find<K extends Kind>(kind: K, subject: string): FactOf[K] | undefined {

@@ -1,5 +1,5 @@
 // What the bank says that it holds: balances that were typed in, and those on statements' lines.
-import { groupBy, unique, upTo } from '../basics/collections';
+import { groupBy, remembered, unique, upTo } from '../basics/collections';
 import { compareDays, type Day } from '../basics/day';
 import { big, type Decimal, sumOf } from '../basics/decimal';
 import type { Currency } from '../basics/money';
@@ -15,8 +15,7 @@ export interface AtBank {
 }
 
 export function bankCurrencies(snapshot: Snapshot): Currency[] {
-  const rows = [...snapshot.all('bank-balances'), ...snapshot.all('bank-lines')];
-  return unique(rows.map(({ currency }) => currency));
+  return unique([...snapshot.subjects('bank-balances'), ...snapshot.subjects('bank-lines')]);
 }
 
 /** One account's number may be written with spaces or without. */
@@ -33,12 +32,17 @@ function balancesAfter(lines: readonly BankLine[]): BankBalance[] {
   });
 }
 
+const statedBySnapshot = new WeakMap<Snapshot, Map<Currency, BankBalance[]>>();
+
 /** In date order. A typed balance comes after the lines of its day, and so outweighs them. */
-export function statedBalances(snapshot: Snapshot, currency: Currency): BankBalance[] {
-  const byAccount = groupBy(snapshot.about('bank-lines', currency), accountOf);
-  const ofLines = [...byAccount.values()].flatMap(balancesAfter);
-  const all = [...ofLines, ...snapshot.about('bank-balances', currency)];
-  return all.sort((a, b) => compareDays(a.date, b.date));
+export function statedBalances(snapshot: Snapshot, currency: Currency): readonly BankBalance[] {
+  const byCurrency = remembered(statedBySnapshot, snapshot, () => new Map());
+  return remembered(byCurrency, currency, () => {
+    const byAccount = groupBy(snapshot.about('bank-lines', currency), accountOf);
+    const ofLines = [...byAccount.values()].flatMap(balancesAfter);
+    const all = [...ofLines, ...snapshot.about('bank-balances', currency)];
+    return all.sort((a, b) => compareDays(a.date, b.date));
+  });
 }
 
 /**

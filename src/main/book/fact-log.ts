@@ -1,4 +1,3 @@
-import type { Statement } from 'better-sqlite3';
 import { remembered } from '@domain/basics/collections';
 import type { Day } from '@domain/basics/day';
 import { Refusal } from '@domain/basics/refusal';
@@ -7,6 +6,7 @@ import type { Difference } from '@domain/facts/snapshot';
 import type { FactOf, Kind, Quote } from '@domain/facts/types';
 import { type Author, storedAuthor, withAuthor } from './author';
 import { chain, NO_HASH } from './hash';
+import { QuoteMonths } from './quote-months';
 import type { Connection } from './sqlite';
 import { DAMAGED } from './storage-errors';
 
@@ -55,9 +55,6 @@ interface Version {
   fact: unknown;
 }
 
-/** Two weeks of two brokers' bids, and one more to show that they are the last that count. */
-const QUOTES_PER_PAGE = 5;
-
 export function factHash(previous: Buffer, row: FactRow, change: Change): Buffer {
   const ofRow = [row.id, row.change, row.entry, row.replaces, row.kind, row.subject, row.date];
   const ofChange = [change.madeAt, change.madeBy, change.summary, change.reason, change.undoes];
@@ -67,15 +64,14 @@ export function factHash(previous: Buffer, row: FactRow, change: Change): Buffer
 /** The book's facts. Rows are only added, so the state at any earlier row can be read again. */
 export class FactLog {
   private readonly versions = new Map<Kind, Version[]>();
-  private readonly quotePage: Statement<[object], { body: string }>;
+  private readonly quotes: QuoteMonths;
 
   constructor(private readonly db: Connection) {
-    this.quotePage = db.prepare(`
-      SELECT body FROM facts AS quote INDEXED BY quotes_by_bond
-      WHERE kind = 'prices' AND subject = @bond AND date <= @day
-        AND id <= @asOf AND body IS NOT NULL
-        AND NOT EXISTS (SELECT 1 FROM facts WHERE replaces = quote.id AND id <= @asOf)
-      ORDER BY date DESC, id DESC LIMIT @count OFFSET @skip`);
+    this.quotes = new QuoteMonths(
+      db,
+      (body) => this.parse(body) as Quote,
+      () => this.lastId(),
+    );
   }
 
   lastId(): number {
@@ -135,12 +131,8 @@ export class FactLog {
     return this.db.prepare<[Kind], number>(query).pluck().get(kind) ?? 0;
   }
 
-  *quotesBackFrom(bond: string, day: Day, asOf: number): Generator<Quote> {
-    for (let skip = 0; ; skip += QUOTES_PER_PAGE) {
-      const page = this.quotePage.all({ bond, day, asOf, skip, count: QUOTES_PER_PAGE });
-      for (const { body } of page) yield this.parse(body) as Quote;
-      if (page.length < QUOTES_PER_PAGE) return;
-    }
+  quotesBackFrom(bond: string, day: Day, asOf: number): Iterable<Quote> {
+    return this.quotes.backFrom(bond, day, asOf);
   }
 
   /** What the rows after `from` and up to `to` are about, as they are and as they were before. */
@@ -234,6 +226,7 @@ export class FactLog {
   /** Drops what was read, which after a rollback may include rows that never came to be. */
   forget(): void {
     this.versions.clear();
+    this.quotes.forget();
   }
 
   private parse(body: string): unknown {

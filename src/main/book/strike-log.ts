@@ -92,6 +92,7 @@ export function statusOf({
 
 /** The book's struck NAVs. A restatement adds versions, and the old ones stay. */
 export class StrikeLog {
+  private readonly storedByHash = new LRUCache<string, Nav>({ max: NAVS_KEPT_UNPACKED });
   private readonly navsByHash = new LRUCache<string, Nav>({ max: NAVS_KEPT_UNPACKED });
 
   constructor(
@@ -145,7 +146,9 @@ export class StrikeLog {
   /** With only the fields that the release which struck it knew. */
   asStored(row: StrikeRow): Nav {
     try {
-      return unpack(this.bytesOf(row));
+      return remembered(this.storedByHash, row.hash.toString('hex'), () =>
+        unpack(this.bytesOf(row)),
+      );
     } catch (error) {
       if (error instanceof Error && error.name === 'SqliteError') throw error;
       throw new Refusal({ place: this.db.name, ...DAMAGED });

@@ -270,16 +270,21 @@ export class ContractPosition implements Position<ContractValue> {
   }
 
   movementsBetween(after: Day, last: Day): Movement[] {
-    const { inception: date } = this.contract;
-    const funding: Movement = this.isBought
-      ? { date, type: 'protection', cash: this.text(this.p0.neg()) }
-      : { date, type: 'collateral', cash: this.text(this.p0.minus(this.collateral)) };
-    const releases = this.releases.map((release): Movement => ({
+    const { inception } = this.contract;
+    const funding = inception > after && inception <= last ? [this.funding()] : [];
+    const releases = between(this.releases, after, last).map((release): Movement => ({
       date: release.date,
       type: this.isBought ? 'recovery' : 'release',
       cash: this.cashOf(release).toFixed(),
     }));
-    return between([funding, ...releases], after, last);
+    return [...funding, ...releases];
+  }
+
+  private funding(): Movement {
+    const { inception: date } = this.contract;
+    return this.isBought
+      ? { date, type: 'protection', cash: this.text(this.p0.neg()) }
+      : { date, type: 'collateral', cash: this.text(this.p0.minus(this.collateral)) };
   }
 
   /** `P2` as it would be had nothing been reported or remodelled. */
