@@ -39,7 +39,7 @@ const MOST_MOVERS = 8;
 interface OverviewNav extends Headline {
   status: NavView['status'];
   bridge: Omit<Bridge, 'lines'> & { lines: Omit<BridgeLine, 'parts'>[] };
-  movers: (Mover & { name: string })[];
+  movers: Mover[];
   exposure: { peril: string; value: Decimal; cover: Decimal; expectedLoss: Decimal }[];
 }
 
@@ -61,15 +61,13 @@ function openChecks(book: Book, draft: Nav): Check[] {
   return unaccepted(draft.checks, carried);
 }
 
-function overviewOf({ status, nav, bridge }: NavView, snapshot: Snapshot): OverviewNav {
-  const names = new Map(nav.positions.map(({ id, name }) => [id, name]));
+function overviewOf(view: NavView, snapshot: Snapshot): OverviewNav {
+  const { status, nav, bridge } = view;
   return {
     ...headlineOf(nav),
     status,
     bridge: { ...bridge, lines: bridge.lines.map(({ parts, ...line }) => line) },
-    movers: moversIn(bridge, nav.currency)
-      .slice(0, MOST_MOVERS)
-      .map((mover) => ({ ...mover, name: names.get(mover.position) ?? mover.position })),
+    movers: moversIn(view).slice(0, MOST_MOVERS),
     exposure: exposureByPeril(nav, snapshot).map(({ peril, value, cover, expectedLoss }) => ({
       peril,
       value: value.toFixed(),

@@ -44,7 +44,7 @@ export const reviewCommands = {
         revision,
         /** Of a draft, those that are carried to it. */
         reasons: view.strike ? (view.strike.reasons ?? []) : reasonsFor(book, [view.nav])[0],
-        movers: moversIn(view.bridge, view.nav.currency),
+        movers: moversIn(view),
         priceMoves: priceMovesSince(opening, view.nav).map((move) => ({
           ...move,
           withPockets: returnSince(headlinePrices(since, move.id, snapshot), opening?.date ?? ''),

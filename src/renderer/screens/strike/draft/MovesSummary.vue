@@ -11,12 +11,7 @@ const { review } = defineProps<{ review: Review }>();
 const screen = useStrikeScreen();
 const change = (amount: string): string => signed(formatAmount(amount, review.nav.currency));
 const causes = computed(() => review.bridge.lines.filter(({ amount }) => Number(amount) !== 0));
-const movers = computed(() => {
-  const names = new Map(review.nav.positions.map(({ id, name }) => [id, name]));
-  return review.movers
-    .slice(0, MOST_MOVERS)
-    .map((mover) => ({ ...mover, name: names.get(mover.position) ?? mover.position }));
-});
+const movers = computed(() => review.movers.slice(0, MOST_MOVERS));
 const since = computed(() => {
   const { from, isFromTakeOn } = review.bridge;
   if (isFromTakeOn) return 'the handover';
