@@ -20,7 +20,8 @@ it('opens a book of format 1 whole, verifies it, and carries on from it', async 
     },
   });
   expect(await call('scenarios.list')).toMatchObject([{ name: 'A storm' }]);
-  const next = await call('nav.strike', { date: '2025-01-10', acceptWarnings: 'Test' });
+  await call('nav.strike', { date: '2025-01-10', acceptWarnings: 'Test' });
+  const next = await call('nav.on', { date: '2025-01-10' });
   // Rules 2 gave 25,153,057.69. Its two class A holders are further below their mark in the main
   // pool than above it in the pocket, so the pocket's fees of 5,342.04 and 802.10 are credited.
   expect(next).toMatchObject({

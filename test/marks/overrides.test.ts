@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { addDays } from '@domain/basics/day';
 import { dailyMarks } from '@domain/holdings/marks';
 import { bridgeOver } from '@domain/nav/bridge';
-import { errorsOf } from '@domain/nav/nav';
+import { errorsOf as strikeErrorsOf } from '@domain/nav/nav';
 import { bond, loss, participation, snapshotWith } from '../support/facts';
 import { bridgeOf, errorsOf, FUNDED, markOf } from '../support/holdings';
 import { mergeFacts, randomFund, strikeAll } from '../support/random-fund';
@@ -118,7 +118,7 @@ it('leaves the ledger whole in any fund, beside a participation and its news', (
         ),
       });
       const navs = strikeAll(snapshotWith(facts));
-      const codes = navs.flatMap(errorsOf).map(({ code }) => code);
+      const codes = navs.flatMap(strikeErrorsOf).map(({ code }) => code);
       expect(codes).not.toContain('out-of-balance');
       expect(bridgeOver({ navs }).unexplained).toBe('0.00');
     },

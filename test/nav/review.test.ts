@@ -52,7 +52,7 @@ describe('a restatement that was made', () => {
     await call('reports.restatement', { date: SECOND, version: 2, file });
     const sheet = (await readWorkbook(file)).getWorksheet('Shares corrected');
     expect(sheet.getSheetValues().flat()).toEqual(
-      expect.arrayContaining(['Ash', Number(preview.shares[0].change)]),
+      expect.arrayContaining(['Ash', Number(first.shares[0].change)]),
     );
   });
 });

@@ -26,7 +26,7 @@ export interface Investment extends Pick<PositionAccount, 'id' | 'name' | 'kind'
 }
 
 /** In its own currency, since it was first held. */
-interface Standing {
+interface CostAndGain {
   cost: Big;
   accrued: Big;
   realised: Big;
@@ -42,10 +42,10 @@ function costOf(mark: Mark, account: PositionAccount, { nav, seen }: Predecessor
     : big(String(cost));
 }
 
-function standingsIn(valued: Predecessor | undefined): Map<string, Standing> {
+function costsIn(valued: Predecessor | undefined): Map<string, CostAndGain> {
   if (!valued) return new Map();
   const marks = new Map(valued.nav.positions.map((mark) => [mark.id, mark]));
-  const standings = valued.nav.accounts.map((account): [string, Standing] => {
+  const costs = valued.nav.accounts.map((account): [string, CostAndGain] => {
     const { coupons = '0', ...others } = account.gains;
     const gained = sumOf(Object.values(others), big);
     const mark = marks.get(account.id);
@@ -55,7 +55,7 @@ function standingsIn(valued: Predecessor | undefined): Map<string, Standing> {
     const unrealised = big(mark.value).minus(accrued).minus(cost);
     return [account.id, { cost, accrued, realised: gained.minus(unrealised) }];
   });
-  return new Map(standings);
+  return new Map(costs);
 }
 
 type Results = Record<'income' | 'gains' | 'translation', Big>;
@@ -90,7 +90,7 @@ export function investmentsOver(
   closing: Predecessor,
 ): Investment[] {
   const { nav } = closing;
-  const [before, after] = [opening, closing].map(standingsIn);
+  const [before, after] = [opening, closing].map(costsIn);
   const results = resultsIn(period);
   const marks = new Map(nav.positions.map((mark) => [mark.id, mark]));
   const navs = [period.opening, ...period.navs];

@@ -98,11 +98,11 @@ function likelyPairs(
   return lines
     .flatMap((line) =>
       (bySum.get(sumOf(line)) ?? []).flatMap((movement) => {
-        const apart = Math.abs(daysBetween(line.date, movement.date));
-        return apart <= MOST_DAYS_APART ? [{ line, movement, apart }] : [];
+        const gap = Math.abs(daysBetween(line.date, movement.date));
+        return gap <= MOST_DAYS_APART ? [{ line, movement, gap }] : [];
       }),
     )
-    .sort((a, b) => a.apart - b.apart);
+    .sort((a, b) => a.gap - b.gap);
 }
 
 export function dateOfMatch({ lines, movements }: MatchedItems): Day {

@@ -79,13 +79,13 @@ export function setCatalogue({ session }: Context, names: string[], given: Catal
 export async function overlappingTables(context: Context, name: string): Promise<LossTable[]> {
   const { book } = context.session;
   const table = existingTable(book, name).fact;
-  const apart = book
+  const outside = book
     .snapshot()
     .all('loss-tables')
     .filter((other) => other.name !== name && other.years === table.years)
     .filter(({ catalogue }) => catalogue === undefined || catalogue !== table.catalogue);
   const found: LossTable[] = [];
-  for (const other of apart) {
+  for (const other of outside) {
     // Lets the window draw between large tables.
     await setImmediate();
     if (overlaps(book.tables.columns(table), book.tables.columns(other))) found.push(other);

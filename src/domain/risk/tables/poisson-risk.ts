@@ -11,8 +11,8 @@ import type { Severity } from './severity';
 /** The moments with so many years of hazard left. */
 type RiskByHazard = (hazard: number) => Moments;
 
-/** One layer's question, in terms of the further `Σz`. */
-interface Problem {
+/** The further `Σz` as a Poisson sum of event amounts, and what the layer pays on it. */
+interface CompoundLoss {
   layer: Layer;
   amounts: Severity;
   /** The payoff is flat from this sum on, or such a sum is as good as impossible. */
@@ -34,22 +34,22 @@ export function poissonRunOff(severity: Severity, exposure: LayerOnTable): RunOf
   const { perils, inception, expiry } = exposure;
   const hazardFrom = (termDay: number): number =>
     mixedHazardAfter(perils, addDays(inception, termDay - 1), expiry);
-  const problem = problemOf(severity, exposure, hazardFrom(0));
-  if (!problem) return runOffOf(exposure, () => NOTHING);
+  const compound = compoundOf(severity, exposure, hazardFrom(0));
+  if (!compound) return runOffOf(exposure, () => NOTHING);
 
-  const risk = solve(problem);
-  if (risk(problem.termHazard).loss < NOISE * problem.ceiling) {
+  const risk = solve(compound);
+  if (risk(compound.termHazard).loss < NOISE * compound.ceiling) {
     return runOffOf(exposure, () => NOTHING);
   }
   return runOffOf(exposure, (termDay) => risk(hazardFrom(termDay)));
 }
 
 /** Undefined if no further loss is possible. */
-function problemOf(
+function compoundOf(
   severity: Severity,
   { layer, reported }: LayerOnTable,
   termHazard: number,
-): Problem | undefined {
+): CompoundLoss | undefined {
   const amounts = { ...severity, loss: severity.loss.map((loss) => layerAmount(layer, loss)) };
   const toExhaust = layer.deductible + layer.cover - reported;
   const ceiling = Math.min(toExhaust, farthestSum(amounts, termHazard));
@@ -79,18 +79,18 @@ function farthestSum({ loss, rate }: Severity, hazard: number): number {
   return mean + Math.sqrt(60 * variance) + 20 * largest;
 }
 
-function solve(problem: Problem): RiskByHazard {
-  let risk = solveOn(problem, LATTICE_INTERVALS[0]);
+function solve(compound: CompoundLoss): RiskByHazard {
+  let risk = solveOn(compound, LATTICE_INTERVALS[0]);
   for (const intervals of LATTICE_INTERVALS.slice(1)) {
     const coarser = risk;
-    risk = solveOn(problem, intervals);
-    if (agree(problem, coarser, risk)) break;
+    risk = solveOn(compound, intervals);
+    if (agree(compound, coarser, risk)) break;
   }
   return risk;
 }
 
-function agree(problem: Problem, coarse: RiskByHazard, fine: RiskByHazard): boolean {
-  const { termHazard, ceiling } = problem;
+function agree(compound: CompoundLoss, coarse: RiskByHazard, fine: RiskByHazard): boolean {
+  const { termHazard, ceiling } = compound;
   const whole = riskOf(fine(termHazard));
   if (whole.el < NOISE * ceiling && coarse(termHazard).loss < NOISE * ceiling) return true;
   return [1, 0.5, 0.1].every((share) => {
@@ -101,11 +101,11 @@ function agree(problem: Problem, coarse: RiskByHazard, fine: RiskByHazard): bool
   });
 }
 
-function solveOn(problem: Problem, intervals: number): RiskByHazard {
-  const { ceiling, payoff } = problem;
-  const lattice = new Lattice(intervals, stepFor(problem, intervals));
-  const moves = lattice.moves(problem.amounts, ceiling);
-  const counts = likelyCounts(moves.rate * problem.termHazard).most + 1;
+function solveOn(compound: CompoundLoss, intervals: number): RiskByHazard {
+  const { ceiling, payoff } = compound;
+  const lattice = new Lattice(intervals, stepFor(compound, intervals));
+  const moves = lattice.moves(compound.amounts, ceiling);
+  const counts = likelyCounts(moves.rate * compound.termHazard).most + 1;
 
   // The lattice needs a payoff that ends at 0, so it values the shortfall from the greatest one.
   const most = payoff(ceiling);
@@ -123,7 +123,7 @@ function solveOn(problem: Problem, intervals: number): RiskByHazard {
 }
 
 /** Many events add exactly the cap, so the cap is made a point of the lattice. */
-function stepFor({ layer, ceiling }: Problem, intervals: number): number {
+function stepFor({ layer, ceiling }: CompoundLoss, intervals: number): number {
   const finest = ceiling / intervals;
   const stepsInCap = Math.floor(layer.eventCap / finest);
   return layer.eventCap < ceiling && stepsInCap >= 1 ? layer.eventCap / stepsInCap : finest;
