@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { addDays } from '@domain/basics/day';
 import { rulesOf } from '@domain/facts/rules';
-import { dailyMarks } from '@domain/holdings/marks';
+import { dailyMarks, positionsOf } from '@domain/holdings/marks';
 import { contract, FLAT, HURRICANE, loss, marksOn, snapshotWith } from '../support/facts';
 
 function markOf(facts, day, version = 3) {
@@ -62,7 +62,9 @@ it('never falls in value with no losses', () => {
     const inception = addDays('2023-01-01', start);
     const expiry = addDays(inception, days);
     const snapshot = snapshotWith({ contracts: [contract({ ...rest, inception, expiry })] });
-    const values = dailyMarks(snapshot, inception, expiry).positions[0].values.map(Number);
+    const values = dailyMarks(positionsOf(snapshot), inception, expiry).positions[0].values.map(
+      Number,
+    );
     expect(values).toEqual(values.toSorted((a, b) => a - b));
     expect(values.at(-1)).toBe(Math.round(604e6 * Number(rest.share)));
   };

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { addDays } from '@domain/basics/day';
-import { dailyMarks } from '@domain/holdings/marks';
+import { dailyMarks, positionsOf } from '@domain/holdings/marks';
 import { bridgeOver } from '@domain/nav/bridge';
 import { errorsOf as strikeErrorsOf } from '@domain/nav/nav';
 import { bond, loss, participation, snapshotWith } from '../support/facts';
@@ -20,7 +20,7 @@ const overrides = [override('2024-01-10', '2024-01-20', 3e6)];
 
 it("stands in for the model on its days, and keeps the model's value in view", () => {
   const { positions } = dailyMarks(
-    snapshotWith({ participations, overrides }),
+    positionsOf(snapshotWith({ participations, overrides })),
     '2024-01-09',
     '2024-01-21',
   );

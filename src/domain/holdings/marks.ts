@@ -107,10 +107,10 @@ export interface DailyMarks {
   positions: { id: string; currency: Currency; values: (Decimal | null)[] }[];
 }
 
-export function dailyMarks(snapshot: Snapshot, from: Day, to: Day): DailyMarks {
+export function dailyMarks(wanted: readonly Position[], from: Day, to: Day): DailyMarks {
   const dates = eachDay(from, to);
   const errors: Message[] = [];
-  const positions = positionsOf(snapshot).flatMap((position) => {
+  const positions = wanted.flatMap((position) => {
     const values = collecting(errors, () =>
       dates.map((day) => (position.isHeldOn(day) ? position.valueOn(day) : null)),
     );

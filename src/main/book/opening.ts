@@ -85,19 +85,28 @@ export async function openBook(path: string, now: Date, takeOver = false): Promi
 }
 
 /** A book or a backup as it is, with no upgrade. */
-export function openToRead(path: string, now: Date): Promise<Book> {
+function openToRead(path: string, now: Date): Promise<Book> {
   return open(path, now, { reason: 'file', ...READ_ONLY });
 }
 
 /** Reads it at one moment, and closes it. */
-export async function readBook<Result>(
+export function readBook<Result>(
+  path: string,
+  now: Date,
+  read: (book: Book) => Result,
+): Promise<Result> {
+  return readLog(path, now, (book) => book.db.transaction(read)(book));
+}
+
+/** Rows that are written never change, so a long read of them need not keep writers waiting. */
+export async function readLog<Result>(
   path: string,
   now: Date,
   read: (book: Book) => Result,
 ): Promise<Result> {
   const book = await openToRead(path, now);
   try {
-    return book.db.transaction(read)(book);
+    return read(book);
   } catch (error) {
     throw explained(error, path);
   } finally {

@@ -4,7 +4,8 @@ import { addDays, daysBetween } from '@domain/basics/day';
 import { sumOf } from '@domain/basics/decimal';
 import { formatCount } from '@domain/basics/format';
 import { moneyText } from '@domain/basics/money';
-import { dailyMarks, markPositions } from '@domain/holdings/marks';
+import { markPositions } from '@domain/holdings/marks';
+import { dailyMarksOver } from '../valuation/daily-marks';
 import { predecessorOf } from '../valuation/navs';
 import { warmTables } from '../valuation/warm';
 import { command, day } from './command';
@@ -39,9 +40,5 @@ export const markCommands = {
     return cashToCome(snapshot, date, predecessorOf(book, addDays(date, 1)));
   }),
 
-  'marks.daily': command(dayRange, async (context, { from, to }) => {
-    const snapshot = context.session.book.snapshot();
-    await warmTables(context, snapshot, from, to);
-    return dailyMarks(snapshot, from, to);
-  }),
+  'marks.daily': command(dayRange, (context, { from, to }) => dailyMarksOver(context, from, to)),
 };

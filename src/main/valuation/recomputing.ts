@@ -8,8 +8,7 @@ import { headlineOf } from '@domain/nav/summary';
 import type { Nav } from '@domain/nav/types';
 import type { Book } from '../book/book';
 import { edited, integrityError, placeOfStrike as placeOf } from '../book/integrity';
-import { openToRead, readBook } from '../book/opening';
-import { explained } from '../book/storage-errors';
+import { readBook, readLog } from '../book/opening';
 import { headlineIn, type StrikeRow } from '../book/strike-log';
 import type { Reporter } from '../jobs/job';
 import { factsSeenBy, withFactsSeen } from './navs';
@@ -65,13 +64,11 @@ function recompute(book: Book, row: StrikeRow): Message[] {
 }
 
 /** What is wrong with the strikes that have these ids. */
-export async function recomputeStrikes(
+export function recomputeStrikes(
   { path, ids }: { path: string; ids: number[] },
   report: Reporter,
 ): Promise<Message[]> {
-  // Struck rows never change, so this needs no transaction, which would keep writers waiting.
-  const book = await openToRead(path, new Date());
-  try {
+  return readLog(path, new Date(), (book) => {
     const errors: Message[] = [];
     const rows = book.strikes.all().filter(({ id }) => ids.includes(id));
     for (const [index, row] of rows.entries()) {
@@ -80,11 +77,7 @@ export async function recomputeStrikes(
       errors.push(...(collecting(errors, () => recompute(book, row)) ?? []));
     }
     return errors;
-  } catch (error) {
-    throw explained(error, path);
-  } finally {
-    book.close();
-  }
+  });
 }
 
 /** `broken` is what makes the rest not worth checking. */

@@ -2,7 +2,6 @@
 import { statSync } from 'node:fs';
 import { z } from 'zod';
 import { Refusal } from '@domain/basics/refusal';
-import type { ReportKind } from '@domain/basics/reports';
 import { type CommandName, execute } from '../commands';
 import { Cancelled } from '../jobs/job';
 import type { Context } from '../session/context';
@@ -11,9 +10,7 @@ import { wholeCommandJob } from './whole-command-job';
 /** About 2,000 rows, which are checked and written in a twentieth of a second. */
 const LARGE_FILE_BYTES = 64_000;
 
-const ALWAYS_LONG: CommandName[] = ['marks.daily'];
-const LONG_REPORTS: ReportKind[] = ['daily-marks', 'accounts'];
-const longReport = z.object({ kind: z.enum(LONG_REPORTS) });
+const longReport = z.object({ kind: z.literal('accounts') });
 const LONG_FOR_A_LARGE_FILE: CommandName[] = ['import.preview', 'import.effect', 'import.apply'];
 
 const sources = z.object({ file: z.string().optional(), text: z.string().optional() });
@@ -35,8 +32,7 @@ export async function executeResponsively(
   input: unknown,
 ): Promise<unknown> {
   const isImport = LONG_FOR_A_LARGE_FILE.includes(name);
-  const isLong =
-    ALWAYS_LONG.includes(name) || (name === 'reports.save' && longReport.safeParse(input).success);
+  const isLong = name === 'reports.save' && longReport.safeParse(input).success;
   const given = isImport || isLong ? sources.safeParse(input).data : undefined;
   const { host } = context.session;
   const file = given?.file ? host.permit(given.file) : undefined;

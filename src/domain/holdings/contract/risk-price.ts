@@ -78,8 +78,10 @@ export function isMultiYear(contract: Contract): boolean {
 
 /** The observations that move a contract's `M`: none unless it follows the market. */
 export function marketOf(snapshot: Snapshot, contract: Contract): readonly MarketObservation[] {
-  const follows = contract.marketAdjust || isMultiYear(contract);
-  return follows && contract.segment ? snapshot.about('market', contract.segment) : [];
+  const { segment, marketAdjust } = contract;
+  return segment && (marketAdjust || isMultiYear(contract))
+    ? snapshot.about('market', segment)
+    : [];
 }
 
 /** The observation that `M` is measured from. */

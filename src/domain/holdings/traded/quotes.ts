@@ -126,7 +126,8 @@ function bidsUpTo(
 
 /** The newest evidence is the mean of the newest day's bids, or a later trade below that. */
 function notOvertaken(bids: Bid[], traded: LastPrice | undefined): Bid[] {
-  if (bids.length === 0) return bids;
+  const lastNews = laterOf(bids.at(0)?.date ?? '', traded?.date ?? '');
+  if (bids.every(({ date }) => date === lastNews)) return bids;
   const [{ date: newest }] = bids;
   const ofNewestDay = bids.filter(({ date }) => date === newest);
   const mean = sumOf(ofNewestDay, ({ bid }) => bid).div(fromNumber(ofNewestDay.length));
