@@ -56,6 +56,7 @@ const MAIN_FOLDERS = [
 const DOMAIN_FOLDERS = [
   'basics',
   'facts',
+  'terms',
   'risk',
   'holdings',
   'checks',

@@ -14,7 +14,8 @@ export type ErrorCode =
   | 'entered-late'
   | 'unrestated'
   | 'stale-rate'
-  | 'no-market-price';
+  | 'no-market-price'
+  | 'unreported-loss';
 
 /** The most pressing first. */
 export const WARNING_CODES = [

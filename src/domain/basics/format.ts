@@ -84,3 +84,25 @@ export function formatFirstFew(names: readonly string[], most = 8): string {
   const named = names.slice(0, most).join(', ');
   return names.length > most ? `${named} and ${names.length - most} more` : named;
 }
+
+const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth'];
+
+/** For a count up to 20. */
+export function formatOrdinal(count: number): string {
+  return ORDINALS[count - 1] ?? `${count}th`;
+}
+
+const PERIL_NAME = /^[\p{Ll}\d]+(-[\p{Ll}\d]+)*$/u;
+const IN_CAPITALS = /^([a-z]{2}|usa|scs|apac|emea)$/;
+const PROPER_WORDS = ['zealand', 'america', 'pacific', 'atlantic', 'asia', 'europe', 'africa'];
+const SMALL_WORDS = ['no', 'of', 'in', 'on', 'to'];
+
+/** `US hurricane`, as people write `us-hurricane`. A name that was typed so already is left alone. */
+export function formatPeril(name: string): string {
+  if (!PERIL_NAME.test(name)) return name;
+  const words = name.split('-').map((word, place) => {
+    if (IN_CAPITALS.test(word) && !SMALL_WORDS.includes(word)) return word.toUpperCase();
+    return place === 0 || PROPER_WORDS.includes(word) ? word[0].toUpperCase() + word.slice(1) : word;
+  });
+  return words.join(' ');
+}

@@ -38,7 +38,10 @@ function rowsAbout(kind: HoldingKind, id: string, book: Snapshot): EnteredRow[] 
   const isUnharmed = (row: RowKind): boolean =>
     row === kind.terms || (row === 'prices' && book.find(kind.terms, id) !== undefined);
   const rows = (Object.keys(kind.checks) as RowKind[]).filter((row) => !isUnharmed(row));
-  return [...about(book, id, rows), ...pocketsWith(book, id)];
+  const naming = book
+    .all('contracts')
+    .filter(({ inuring, renews }) => renews === id || inuring?.includes(id));
+  return [...about(book, id, rows), ...pocketsWith(book, id), ...entries('contracts', naming)];
 }
 
 function paymentsOf(book: Snapshot, isWanted: (accrual: string) => boolean): EnteredRow[] {

@@ -4,6 +4,7 @@ import { formatCount, formatPercent } from '../basics/format';
 import type { Message } from '../basics/refusal';
 import type { Bond, LossTable } from '../facts/types';
 import { type RowCheck, errorIf, fraction, notNegative, unknown } from '../facts/validation';
+import { coveredErrors } from '../holdings/term-checks';
 
 export function checkAttachmentProbability(terms: {
   attachmentProbability?: Decimal;
@@ -25,10 +26,19 @@ export function checkAttachmentProbability(terms: {
 export const checkBondLayer: RowCheck<Bond> = (bond, book) => {
   const { lossTable, attachment = '0', exhaustion, perils = [] } = bond;
   if (lossTable === undefined) return checkAttachmentProbability(bond);
-  const table = book.find('loss-tables', lossTable);
-  if (!table) return [unknown('loss_table', 'loss table', lossTable)];
+  const versions = book.about('loss-tables', lossTable);
+  if (versions.length === 0) return [unknown('loss_table', 'loss table', lossTable)];
   return [
     ...notNegative('attachment', attachment),
+    ...notNegative('franchise', bond.franchise),
+    ...notNegative('event_deductible', bond.eventDeductible),
+    ...errorIf(
+      bond.basis !== 'aggregate' && Number(bond.eventDeductible) > 0,
+      'event_deductible',
+      'Only a bond on an aggregate basis has this term.',
+      'Leave it blank, or change the basis.',
+    ),
+    ...coveredErrors(bond, book),
     ...errorIf(
       exhaustion === undefined || big(exhaustion).lte(attachment),
       'exhaustion',
@@ -36,7 +46,7 @@ export const checkBondLayer: RowCheck<Bond> = (bond, book) => {
       'Give the loss in the table at which all of its principal is lost.',
     ),
     ...errorIf(
-      perils.length === 0 && !table.dated,
+      perils.length === 0 && versions.some(({ dated }) => !dated),
       'perils',
       `The loss table "${lossTable}" has no dates, so the bond needs perils.`,
       'Name the seasonal curves that its events follow.',

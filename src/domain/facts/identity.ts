@@ -17,7 +17,7 @@ interface Identity<K extends Kind> {
 const IDENTITIES: { [K in Kind]: Identity<K> } = {
   settings: { key: [] },
   policies: { key: ['effective'], date: 'effective' },
-  'loss-tables': { key: ['name'], subject: 'name' },
+  'loss-tables': { key: ['name', 'effective'], subject: 'name', date: 'effective' },
   approvals: { date: 'date' },
   withdrawals: { date: 'date' },
   'left-unrestated': { date: 'date' },

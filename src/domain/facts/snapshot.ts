@@ -79,8 +79,8 @@ export class Snapshot {
     return this.about(kind, subject).at(0);
   }
 
-  /** A class's terms or a curve as they stand on `day`. The first also hold before their date. */
-  inForce<K extends 'classes' | 'curves'>(kind: K, name: string, day: Day): FactOf[K] | undefined {
+  /** A class's terms, a curve or a table as it stands on `day`. The first holds before its date too. */
+  inForce<K extends 'classes' | 'curves' | 'loss-tables'>(kind: K, name: string, day: Day): FactOf[K] | undefined {
     const versions = this.about(kind, name);
     return versions.findLast(({ effective = '' }) => effective <= day) ?? versions.at(0);
   }

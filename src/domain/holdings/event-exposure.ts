@@ -3,6 +3,7 @@ import { groupBy, remembered, unique } from '../basics/collections';
 import type { Day } from '../basics/day';
 import { ZERO } from '../basics/decimal';
 import { eventsOf } from '../facts/events';
+import { isAmong, mainPeril } from '../facts/perils';
 import type { Snapshot } from '../facts/snapshot';
 import type { LossEvent } from '../facts/types';
 import { hazard, perilsOf } from '../risk/season';
@@ -24,6 +25,13 @@ function seasonTestFor(snapshot: Snapshot, day: Day): SeasonTest {
 
 function isOnRisk({ start, end }: Description, day: Day): boolean {
   return day >= start && day <= end;
+}
+
+/** Only a peril that its table knows by the same name can be ruled out. An event's region is no boundary. */
+function isExcluded(snapshot: Snapshot, terms: Description, { peril, date }: LossEvent): boolean {
+  if (peril === undefined || terms.coveredPerils === undefined) return false;
+  const known = snapshot.inForce('loss-tables', terms.lossTable ?? '', date)?.perils ?? [];
+  return isAmong(known, mainPeril(peril)) && !isAmong(terms.coveredPerils, mainPeril(peril));
 }
 
 /** The curves and the loss table through which an event could reach a position. */
@@ -88,7 +96,7 @@ export function eventExposures(
     );
     const exposed = sharing
       .flat()
-      .filter(({ terms }) => isOnRisk(terms, event.date))
+      .filter(({ terms }) => isOnRisk(terms, event.date) && !isExcluded(snapshot, terms, event))
       .map(({ position }) => position);
     const silent = exposed.filter((position) =>
       kindOf(position).isSilentOn?.(position, event, day),

@@ -92,6 +92,8 @@ export interface HoldingValuation<Value extends PositionValue, Own extends Posit
   estimatesOn?(position: Own, day: Day): LossEstimate[];
   /** Whether its mark knows nothing of an event that could have reached it. */
   isSilentOn?(position: Own, event: LossEvent, day: Day): boolean;
+  /** Why its mark may not be struck. */
+  errorsOn?(position: Own, day: Day): Message[];
   /** Why nobody may deal in a pool that holds it. */
   dealingErrorsOn?(position: Own, day: Day): Message[];
   /** The first day whose cash a row of this kind and date can change, where that is not its own. */

@@ -1,7 +1,7 @@
 // The days over which risk is measured, and the part of a term that falls in them.
 import { addDays, addMonths, type Day, daysBetween, earlierOf, laterOf } from '../basics/day';
 
-export const HORIZONS = ['run-off', '12m'] as const;
+export const HORIZONS = ['12m', 'run-off'] as const;
 export type Horizon = (typeof HORIZONS)[number];
 
 export interface Outlook {
@@ -10,20 +10,16 @@ export interface Outlook {
   /** The first and last days on which an event counts. With no last, every position runs off. */
   first: Day;
   last?: Day;
-  /** Whether positions that are bound, but have not begun, count. */
-  countsBound: boolean;
-  /** A position that begins after this day is left out, although it is bound. */
-  latestStart?: Day;
   /** Whether each position that ends is followed by a copy on the same terms. */
   renews: boolean;
-  /** Deals that stand in place of those copies. */
-  boundRenewals?: BoundRenewal[];
+  /** The positions that get no copy even so. */
+  endings: Ending[];
 }
 
-/** The ids of a position that ends, and of the deal that follows it. */
-export interface BoundRenewal {
+/** A position that ends, and the deal that renews it. With none, it lapses. */
+export interface Ending {
   of: string;
-  by: string;
+  by?: string;
 }
 
 /** Both days are on risk. */
@@ -32,16 +28,16 @@ export interface Term {
   expiry: Day;
 }
 
-export function outlookFrom(day: Day, horizon: Horizon = 'run-off', renews = false): Outlook {
+export function outlookFrom(day: Day, horizon: Horizon, renews = false): Outlook {
   const first = addDays(day, 1);
-  if (horizon === 'run-off') return { day, first, countsBound: false, renews: false };
+  if (horizon === 'run-off') return { day, first, renews: false, endings: [] };
   // From the eve of a month, a year runs to the eve of that month, even in a leap year.
-  return { day, first, last: addDays(addMonths(first, 12), -1), countsBound: true, renews };
+  return { day, first, last: addDays(addMonths(first, 12), -1), renews, endings: [] };
 }
 
 /** For an event that happens on the day itself. */
 export function outlookOn(day: Day): Outlook {
-  return { day, first: day, last: day, countsBound: true, renews: false };
+  return { day, first: day, last: day, renews: false, endings: [] };
 }
 
 export function daysAtRisk(term: Term, { first, last = term.expiry }: Outlook): Term | undefined {
@@ -49,14 +45,15 @@ export function daysAtRisk(term: Term, { first, last = term.expiry }: Outlook): 
   return inception <= expiry ? { inception, expiry } : undefined;
 }
 
-/** A cover for part of a year is renewed for the same season. Any other follows straight on. */
-export function renewalOf(
-  { id, inception, expiry }: Term & { id?: string },
-  outlook: Outlook,
-): Term | undefined {
+/** The term of a position's copy, if it gets one. */
+export function renewalOf(old: Term & { id: string }, outlook: Outlook): Term | undefined {
   // What ends on the day itself is renewed too: for most books, that day is the year end.
-  if (!outlook.renews || expiry < outlook.day) return undefined;
-  if (outlook.boundRenewals?.some(({ of }) => of === id)) return undefined;
+  if (!outlook.renews || old.expiry < outlook.day) return undefined;
+  return outlook.endings.some(({ of }) => of === old.id) ? undefined : nextTerm(old);
+}
+
+/** A cover for part of a year is renewed for the same season. Any other follows straight on. */
+export function nextTerm({ inception, expiry }: Term): Term {
   const anniversary = addMonths(inception, 12);
   const next = addDays(expiry, 1);
   if (expiry < anniversary)

@@ -2,11 +2,11 @@ import type { Day } from '../basics/day';
 import type { Big, Decimal } from '../basics/decimal';
 import type { Currency } from '../basics/money';
 import type { Snapshot } from '../facts/snapshot';
-import type { PerilWeight } from '../facts/types';
+import type { Covered, PerilWeight } from '../facts/types';
 import type { KindName, PositionValue } from './mark';
 
 /** What can be said of a position without valuing it. */
-export interface Description {
+export interface Description extends Covered {
   /** `Aggregate`, `Cat bond` */
   type: string;
   /** It bears no catastrophe risk, unlike most of its kind. */

@@ -2,9 +2,12 @@
 import { addDays, type Day } from '../basics/day';
 import type { Decimal } from '../basics/decimal';
 import { sumFloats } from '../basics/floats';
+import { isAmong } from '../facts/perils';
+import type { Snapshot } from '../facts/snapshot';
 import type { LossTable } from '../facts/types';
-import { hazardAfter, type Peril } from '../risk/season';
+import { hazardAfter, type Peril, seasonOf } from '../risk/season';
 import type { LayerOnTable } from '../risk/table-risk';
+import type { Used } from '../terms/simulated-claims';
 import type { Term } from './outlook';
 
 export interface PerilShare {
@@ -40,18 +43,16 @@ interface Stake {
 export interface TableHolding extends Stake {
   basis: 'year-table' | 'event-table';
   table: LossTable;
-  /** One, or one for each year of a cover that resets. They share the cover of the first. */
-  exposures: LayerOnTable[];
-  /** Whether its losses are added up afresh each year. */
-  resets?: boolean;
+  /** With only its days in the outlook. */
+  exposure: LayerOnTable;
   /** Turns an amount at 100% of the layer into the fund's. */
   scale: number;
   /** What is left in trust. Released collateral is never called back. */
   mostLost: number;
   /** The further loss and reinstatement premium that its mark expects, if for the same days. */
   marked?: { loss: number; premium: number };
-  /** The buffer factor of a new event, and the `Σz` at which collateral is trapped already. */
-  buffer?: { factor: number; reported: number };
+  /** The buffer factor of a new event, and what the buffered events so far have used of each cover. */
+  buffer?: { factor: number; used: Used[] };
 }
 
 /** Only its expected loss is known, so the shape of its loss is assumed. */
@@ -66,7 +67,7 @@ export type PositionAtRisk = TableHolding | AssumedHolding;
 
 export interface LeftOut {
   id: string;
-  reason: 'no-expected-loss' | 'distressed' | 'not-begun';
+  reason: 'no-expected-loss' | 'matured';
 }
 
 /** Its holding and its renewal, as far as they fall in an outlook, or why it is left out. */
@@ -76,8 +77,20 @@ export function isOnTable(holding: PositionAtRisk): holding is TableHolding {
   return 'table' in holding;
 }
 
-export function onTable(table: LossTable): Pick<TableHolding, 'basis' | 'table'> {
-  return { basis: table.layout === 'year' ? 'year-table' : 'event-table', table };
+/** Where the table names perils, they are the position's, and its trials show the part of each. */
+export function onTable(
+  snapshot: Snapshot,
+  exposure: LayerOnTable,
+  { day, term }: { day: Day; term: Term },
+): Pick<TableHolding, 'basis' | 'table' | 'exposure' | 'perils'> {
+  const { table, coveredPerils } = exposure;
+  const named = (table.perils ?? []).filter((peril) => isAmong(coveredPerils, peril));
+  const ofTable = named.map((name) => ({
+    ...timesOf(seasonOf(snapshot, name, day), day, term),
+    share: 1 / named.length,
+  }));
+  const perils = named.length > 0 ? ofTable : sharesOf(perilsOrTable(exposure.perils, table), day, term);
+  return { basis: table.layout === 'year' ? 'year-table' : 'event-table', table, exposure, perils };
 }
 
 export function severityOf(expectedLoss?: Decimal, attachmentProbability?: Decimal): number {
@@ -106,14 +119,15 @@ export function sharesOf(
   const seasons = perils.map((peril) => hazardAfter(peril, eve, expiry));
   const parts = perils.map((peril, index) => (peril.weight * seasons[index]) / wholeOf(peril));
   const total = sumFloats(parts);
-  const shares = perils.map((peril, index) => {
-    const clock = seasons[index] > 0 ? peril : { ...peril, passed: null };
-    return {
-      name: peril.curve,
-      share: total > 0 ? parts[index] / total : peril.weight,
-      from: hazardAfter(clock, day, eve),
-      to: hazardAfter(clock, day, expiry),
-    };
-  });
+  const shares = perils.map((peril, index) => ({
+    ...timesOf(peril, day, { inception, expiry }),
+    share: total > 0 ? parts[index] / total : peril.weight,
+  }));
   return shares.filter(({ share }) => share > 0);
+}
+
+function timesOf(peril: Peril, day: Day, { inception, expiry }: Term): Omit<PerilShare, 'share'> {
+  const eve = addDays(inception, -1);
+  const clock = hazardAfter(peril, eve, expiry) > 0 ? peril : { ...peril, passed: null };
+  return { name: peril.curve, from: hazardAfter(clock, day, eve), to: hazardAfter(clock, day, expiry) };
 }

@@ -2,11 +2,12 @@
 import { unique } from '../basics/collections';
 import type { Day } from '../basics/day';
 import { big } from '../basics/decimal';
-import { formatDay, formatNumber } from '../basics/format';
+import { formatDay, formatFirstFew, formatNumber } from '../basics/format';
 import type { Message } from '../basics/refusal';
+import { FLAT, isAmong, mainPeril } from '../facts/perils';
 import { errorIf, notNegative, unknownPerils } from '../facts/validation';
 import type { Snapshot } from '../facts/snapshot';
-import type { CollateralRelease, Contract, Loss } from '../facts/types';
+import type { CollateralRelease, Contract, Covered, Loss, LossTable } from '../facts/types';
 import { hazard, perilsOf } from '../risk/season';
 
 export type TermsToCheck = Pick<Contract, 'id' | 'inception' | 'expiry' | 'perils' | 'lossTable'>;
@@ -36,6 +37,57 @@ export function perilsInTerm(
     cause: `"${curve}" has no hazard from ${formatDay(inception)} to ${formatDay(expiry)}.`,
     remedy: 'Check the term, or take that peril out.',
   }));
+}
+
+const MOST_NAMED = 12;
+
+function namesLacking(
+  { name }: LossTable,
+  what: 'peril' | 'region',
+  named: readonly string[] = [],
+  known: readonly string[] = [],
+): Message[] {
+  const field = `covered_${what}s`;
+  if (named.length > 0 && known.length === 0) {
+    const cause = `The loss table "${name}" does not give each loss's ${what}.`;
+    return [{ field, cause, remedy: `Import it with that column, or leave this blank.` }];
+  }
+  return named
+    .filter((each) => !isAmong(known, each))
+    .map((each) => ({
+      field,
+      cause: `The loss table "${name}" has no ${what} "${each}".`,
+      remedy: `Use some of these: ${formatFirstFew(known, MOST_NAMED)}.`,
+    }));
+}
+
+/** `perils` gives only seasons, so a deal that names fewer than its table has could mean either. */
+function perilsInDoubt({ name, perils: known = [] }: LossTable, curves: string[]): Message[] {
+  const named = known.filter((peril) => isAmong(curves, peril));
+  const isFewer = named.length > 0 ? named.length < known.length : curves.length < known.length;
+  if (curves.length === 0 || !isFewer) return [];
+  const some = named.length > 0 ? `${named.join(';')} to cover only that` : 'those that it covers';
+  return [
+    {
+      field: 'covered_perils',
+      cause: `Its perils are ${curves.join(', ')}, and the loss table "${name}" has ${formatFirstFew(known, MOST_NAMED)}. Does it cover them all?`,
+      remedy: `Give its covered perils: ${some}, or ${known.join(';')} for all.`,
+    },
+  ];
+}
+
+export function coveredErrors(
+  terms: Covered & Pick<TermsToCheck, 'perils' | 'lossTable'>,
+  book: Snapshot,
+): Message[] {
+  const { coveredPerils, coveredRegions, perils = [], lossTable = '' } = terms;
+  const curves = unique(perils.flatMap(({ curve }) => (curve === FLAT ? [] : mainPeril(curve))));
+  const errors = book.about('loss-tables', lossTable).flatMap((table) => [
+    ...namesLacking(table, 'peril', coveredPerils, table.perils),
+    ...namesLacking(table, 'region', coveredRegions, table.regions),
+    ...(coveredPerils ? [] : perilsInDoubt(table, curves)),
+  ]);
+  return [...new Map(errors.map((error) => [error.cause, error])).values()];
 }
 
 export function withinTerm(

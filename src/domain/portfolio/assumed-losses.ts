@@ -1,18 +1,9 @@
+import { mainPeril } from '../facts/perils';
 import type { AssumedHolding } from '../holdings/stake';
 import type { Dependence, TrialSet } from './trial-set';
 
 /** `peril` is its place among the holding's perils. */
 type HitVisitor = (trial: number, peril: number, loss: number) => void;
-
-/** What is assumed of the sources that no model links. */
-export interface Links {
-  dependence: Dependence;
-  /** Whether they move together only on the days when both are on risk. */
-  followsDates?: boolean;
-}
-
-/** Built-in curves that are the season of another's largest events, and so move with it. */
-const SAME_STORMS = new Map([['us-hurricane-major', 'us-hurricane']]);
 
 /** A chance that is smaller than this is only what rounding left. */
 const NO_CHANCE = 1e-13;
@@ -39,7 +30,7 @@ function lostInWorst(part: number, severity: number): number {
 export function eachAssumedLoss(
   holding: AssumedHolding,
   trials: TrialSet,
-  { dependence, followsDates }: Links,
+  dependence: Dependence,
   visit: HitVisitor,
 ): void {
   if (holding.expectedLoss <= 0) return;
@@ -48,7 +39,7 @@ export function eachAssumedLoss(
   const isLost = new Uint8Array(trials.count);
   let spared = trials.count;
   // A renewal has the id of the position that it follows.
-  const own = trials.random(`position ${holding.id}${followsDates ? holding.term.inception : ''}`);
+  const own = trials.random(`position ${holding.id}${holding.term.inception}`);
 
   for (const [peril, { name, share, from, to }] of holding.perils.entries()) {
     const wanted = share * attach;
@@ -68,15 +59,9 @@ export function eachAssumedLoss(
     if (dependence === 'independent') {
       while (wantsMore()) take(Math.floor(own.uniform() * trials.count));
     } else if (wantsMore()) {
-      const presence = followsDates ? { from, to } : undefined;
-      trials.eachWorst({ name: perilOrder(name), presence }, take);
+      trials.eachWorst({ name: perilOrder(name), presence: { from, to } }, take);
     }
   }
-}
-
-/** The peril whose events a curve is the season of. */
-export function mainPeril(curve: string): string {
-  return SAME_STORMS.get(curve) ?? curve;
 }
 
 export function perilOrder(peril: string): string {

@@ -3,9 +3,9 @@ import { groupBy, unique } from '../basics/collections';
 import { formatCount, formatFirstFew } from '../basics/format';
 import type { Outlook } from '../holdings/outlook';
 import { type PositionAtRisk, isOnTable, type LeftOut, perilsOrTable } from '../holdings/stake';
-import type { Links } from './assumed-losses';
 import type { PositionsAtRisk } from './holdings';
 import { sourceName } from './source';
+import type { Dependence } from './trial-set';
 
 export interface Assumption {
   status: 'modelled' | 'assumed' | 'left-out';
@@ -15,8 +15,7 @@ export interface Assumption {
 const WHY_LEFT_OUT: Record<LeftOut['reason'], string> = {
   'no-expected-loss':
     'Positions with no expected loss in the book, so that the true risk is higher',
-  distressed: 'Bonds whose price signals a loss, which no expected loss describes',
-  'not-begun': 'Positions that have not begun, which the 12-month horizon counts',
+  matured: 'Bonds that are held past their maturity, which no new event can reach',
 };
 
 const OUTSIDE =
@@ -34,25 +33,22 @@ function positionsAmong(held: readonly PositionAtRisk[]): PositionAtRisk[] {
 }
 
 export function renewalCautions(held: readonly PositionAtRisk[], outlook: Outlook): string[] {
-  const { renews, boundRenewals } = outlook;
-  if (!renews) return [];
   const bound = held.filter(({ isBound, isCopy }) => isBound && !isCopy);
   const copies = held.filter(({ isCopy }) => isCopy);
-  const renewals = (boundRenewals ?? []).map(({ by }) => by);
+  const renewals = outlook.endings.map(({ by }) => by);
   const doubtful = bound.filter(
     ({ id, side }) =>
       !renewals.includes(id) && copies.some((copy) => copy.id !== id && copy.side === side),
   );
   if (doubtful.length === 0) return [];
   const ids = formatFirstFew(doubtful.map(({ id }) => id));
-  const which = boundRenewals ? 'are bound, and are like no position that ends,' : 'are bound';
   return [
-    `Deals that ${which} count as well as the copies. Any that renews a position is counted twice: ${ids}.`,
+    `These deals are bound, and are like no position that ends, so they count as new business: ${ids}. If one is a renewal, say what it renews.`,
   ];
 }
 
 /** With no peril to share, they are independent although the choice reads "together". */
-export function unlinkedCautions({ held, dependence }: PositionsAtRisk & Links): string[] {
+export function unlinkedCautions({ held, dependence }: PositionsAtRisk & { dependence: Dependence }): string[] {
   const unnamed = held.filter(isOnTable).flatMap(({ perils, table }) => {
     const [{ curve }] = perilsOrTable([], table);
     return perils.some(({ name }) => name === curve) ? curve : [];
@@ -64,21 +60,25 @@ export function unlinkedCautions({ held, dependence }: PositionsAtRisk & Links):
   ];
 }
 
-function renewalTexts({ renews, boundRenewals = [] }: Outlook): string[] {
+function renewalTexts({ renews, endings }: Outlook): string[] {
   if (!renews) return [];
-  const copied = 'Each position that ends is followed by a copy on the same terms';
-  if (boundRenewals.length === 0) return [`${copied}.`];
-  const pairs = boundRenewals.map(({ of, by }) => `${by} for ${of}`).join(', ');
-  return [`${copied}, unless a like deal is bound and stands in its place: ${pairs}.`];
+  const pairs = endings.flatMap(({ of, by }) => (by === undefined ? [] : `${by} for ${of}`));
+  const lapsing = endings.flatMap(({ of, by }) => (by === undefined ? of : []));
+  const sentences = [
+    'Each position that ends is followed by a copy on the same terms.',
+    pairs.length > 0 && `These deals take the place of a copy: ${pairs.join(', ')}.`,
+    lapsing.length > 0 && `These lapse: ${lapsing.join(', ')}.`,
+  ];
+  return [sentences.filter(Boolean).join(' ')];
 }
 
-export function assumptionsOf(basis: PositionsAtRisk & Links, outlook: Outlook): Assumption[] {
+export function assumptionsOf(basis: PositionsAtRisk & { dependence: Dependence }, outlook: Outlook): Assumption[] {
   const having = (status: Assumption['status'], texts: string[]): Assumption[] =>
     texts.map((text) => ({ status, text }));
   const held = positionsAmong(basis.held);
   return [
     ...having('modelled', tableTexts(held)),
-    ...having('assumed', [...shapeTexts(held), ...linkTexts(held, basis)]),
+    ...having('assumed', [...shapeTexts(held), ...linkTexts(held, basis.dependence)]),
     ...having('assumed', renewalTexts(outlook)),
     ...having('left-out', [...leftOutTexts(basis.leftOut), OUTSIDE]),
   ];
@@ -108,15 +108,15 @@ function shapeTexts(held: readonly PositionAtRisk[]): string[] {
     count('curve') > 0 &&
       `${formatCount(count('curve'), 'contract')} on curves: each loses one whole limit or nothing, with the chance that gives its expected loss.`,
     count('bond') > 0 &&
-      `${formatCount(count('bond'), 'bond')}: each loses all of its principal or nothing, and if lost pays half of the spread that is left.`,
+      `${formatCount(count('bond'), 'bond')}: each loses all of its principal or nothing (if distressed, its market value), and if lost pays half of the spread that is left.`,
     count('participation') > 0 &&
       `${formatCount(count('participation'), 'participation')}: each loses all of its value or nothing, which overstates its tail.`,
     partial > 0 &&
       `${formatCount(partial, 'position')} with an attachment probability: the chance of a larger loss falls in a straight line from it.`,
-    tabled.some(({ perils }) => perils.length > 1) &&
+    tabled.some(({ table, perils }) => !table.perils && perils.length > 1) &&
       'A table does not say which peril an event is, so its positions are split by their peril weights.',
-    tabled.some(({ resets }) => resets) &&
-      'An aggregate bond starts the day with none of its deductible used.',
+    tabled.some(({ exposure }) => exposure.paysFrom) &&
+      'An aggregate bond with no loss reported in its risk year is eroded by each trial’s own events since its anniversary.',
   ].filter((text) => text !== false);
 }
 
@@ -130,13 +130,12 @@ export function assumesLinks(holdings: readonly PositionAtRisk[]): boolean {
   return sourcesOf(holdings).length > 1;
 }
 
-function linkTexts(held: readonly PositionAtRisk[], { dependence, followsDates }: Links): string[] {
+function linkTexts(held: readonly PositionAtRisk[], dependence: Dependence): string[] {
   if (!assumesLinks(held)) return [];
-  const when = followsDates ? ' while both are on risk' : ', whatever their dates';
   const link =
     dependence === 'independent'
       ? 'Separate tables, and positions on no table, are independent, even within a peril. One storm can hit several, so this understates the tail.'
-      : `Separate tables, and positions on no table, have their worst outcomes together within a peril${when}. Perils are independent. A peril is a seasonal curve: all that is on "flat" counts as one, and so do the two US hurricane curves. A table goes with its positions’ main peril, or alone if they name none.`;
+      : `Separate tables, and positions on no table, have their worst outcomes together within a peril while both are on risk. Perils are independent. A peril is a seasonal curve: all that is on "flat" counts as one, and so do the two US hurricane curves. A table goes with its positions’ main peril, or alone if they name none.`;
   const join =
     'Tables that one model simulated need no such assumption: give them one catalogue, under Data.';
   const tabled = held.filter(isOnTable);

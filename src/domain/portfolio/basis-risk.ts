@@ -19,7 +19,7 @@ interface UnpaidYear {
 export interface BasisRisk {
   /** Over the years with claims among the fund's worst 1 in so many. */
   tails: { returnPeriod: number; unpaid: number; meanClaims: number; meanRecovery: number }[];
-  /** The worst of them with no recovery, where the hedge is on the book's own simulated years. */
+  /** The worst of them with no recovery, where the hedge is on the book's own years, all equally likely. */
   years: UnpaidYear[];
 }
 
@@ -50,7 +50,7 @@ export function basisRiskOf(
   });
   const table = hedge && isOnTable(hedge) && hedge.table.layout === 'year' && hedge.table;
   const yearOf = table ? book.yearOf.get(sourceName(table)) : undefined;
-  if (!table || !yearOf) return { tails, years: [] };
+  if (!table || !yearOf || book.weighted.includes(sourceName(table))) return { tails, years: [] };
   const least = tail.lossAt(1 / RETURN_PERIODS[0]);
   const years = unpaidYears(book, hedged, yearOf, least).map((each) => ({
     ...each,

@@ -1,7 +1,6 @@
-import type { Day } from '../basics/day';
 import type { Snapshot } from '../facts/snapshot';
 import { positionsOf } from '../holdings/marks';
-import { type Outlook, outlookFrom } from '../holdings/outlook';
+import type { Outlook } from '../holdings/outlook';
 import { kindOf } from '../holdings/registry';
 import type { PositionAtRisk, LeftOut } from '../holdings/stake';
 
@@ -15,15 +14,9 @@ export function holdingsIn(snapshot: Snapshot, outlook: Outlook): PositionsAtRis
   const held: PositionAtRisk[] = [];
   const leftOut: LeftOut[] = [];
   for (const position of positionsOf(snapshot)) {
-    if (outlook.latestStart && position.describe().start > outlook.latestStart) continue;
-    const standing = kindOf(position).stakeOn?.(position, outlook) ?? [];
-    if (typeof standing === 'string') leftOut.push({ id: position.id, reason: standing });
-    else held.push(...standing);
+    const stake = kindOf(position).stakeOn?.(position, outlook) ?? [];
+    if (typeof stake === 'string') leftOut.push({ id: position.id, reason: stake });
+    else held.push(...stake);
   }
   return { held, leftOut };
-}
-
-/** From the close of `day` until they run off. */
-export function holdingsOn(snapshot: Snapshot, day: Day): PositionsAtRisk {
-  return holdingsIn(snapshot, outlookFrom(day));
 }

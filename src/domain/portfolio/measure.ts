@@ -1,8 +1,8 @@
 // The figures of a portfolio's risk, in floats. A "fall" is from the day's marks to the end of the
 // horizon: claims, less the premium and spread to be earned by then.
 import { sumFloatsOf } from '../basics/floats';
+import { mainPeril } from '../facts/perils';
 import type { PositionAtRisk } from '../holdings/stake';
-import { mainPeril } from './assumed-losses';
 import { type Expected, type TrialLayout, type Portfolio, Simulation } from './simulation';
 import { meanOf, samplingError, Tail } from './tail';
 
@@ -81,7 +81,7 @@ export function measureRisk(portfolio: Portfolio, report: (done: number) => void
     book: measuresOf(results, [fall, claims]),
     error: errorsOf(claims, samples),
     parts: partsOf(simulation, weightings),
-    alone: perilsAlone(held, simulation),
+    alone: perilsAlone(simulation),
     trials: { ...results, ...layout, samples },
   };
 }
@@ -150,21 +150,19 @@ function partsOf(simulation: Simulation, weightings: Float64Array[]): RiskContri
   return [...simulation.meanLosses(weightings)].flatMap(([holding, byPeril]) =>
     byPeril.map((losses, index) => {
       const { id, side } = holding;
-      const { name: peril, share } = holding.perils[index];
+      const expected = simulation.expected.get(holding) as Expected;
+      const { name: peril, share } = expected.perils[index];
       const income = side * share * holding.income;
-      const expectedLoss = side * share * (simulation.expected.get(holding) as Expected).loss;
+      const expectedLoss = side * share * expected.loss;
       const [var100, tvar100, var250, tvar250] = losses.map((loss) => side * loss - income);
       return { id, peril, income, expectedLoss, var100, tvar100, var250, tvar250 };
     }),
   );
 }
 
-function perilsAlone(
-  held: readonly PositionAtRisk[],
-  { byPeril, trials }: Simulation,
-): PerilAlone[] {
+function perilsAlone({ alone: byPeril, expected, trials }: Simulation): PerilAlone[] {
   const alone = [...byPeril].map(([peril, { claims, net }]) => {
-    const income = sumFloatsOf(held, ({ side, income, perils }) => {
+    const income = sumFloatsOf([...expected], ([{ side, income }, { perils }]) => {
       const shares = perils.filter(({ name }) => mainPeril(name) === peril);
       return side * income * sumFloatsOf(shares, ({ share }) => share);
     });

@@ -4,7 +4,6 @@ import { moneyText } from '../basics/money';
 import type { Horizon, Outlook } from '../holdings/outlook';
 import { type PositionAtRisk, isOnTable, type LeftOut } from '../holdings/stake';
 import { baseCautions, shareOf } from './base';
-import type { Links } from './assumed-losses';
 import {
   type Assumption,
   assumesLinks,
@@ -30,13 +29,15 @@ import {
 } from './figures';
 import type { PositionsAtRisk } from './holdings';
 import { LOSS_MEASURES, type MeasuredRisk } from './measure';
+import { type Renewal, renewalsIn } from './renewals';
 import { tradeAssumption } from './trade-assumption';
 import type { TailEffect, PortfolioTrade } from './trades';
 import type { Dependence } from './trial-set';
 import { relianceSentences, riskSummary, tradeSummary } from './wording';
 
 /** What was asked, and of which positions. */
-export interface RiskBasis extends PositionsAtRisk, Links {
+export interface RiskBasis extends PositionsAtRisk {
+  dependence: Dependence;
   outlook: Outlook;
   seed: number;
 }
@@ -57,6 +58,8 @@ export interface RiskReport extends RiskFigures, Scale {
   /** The last day of the horizon. Null if every position runs off. */
   until: Day | null;
   renew: boolean;
+  /** What follows each position that ends within the horizon. */
+  renewals: Renewal[];
   summary: string;
   dependence: Dependence;
   /** False if one source of loss covers everything, so that `dependence` changes nothing. */
@@ -82,12 +85,12 @@ export interface RiskReport extends RiskFigures, Scale {
 }
 
 /** Assumed losses on one peril that move together are laid out exactly, and not sampled. */
-function isSampled(held: readonly PositionAtRisk[], links: Links): boolean {
+function isSampled(held: readonly PositionAtRisk[], { dependence }: RiskBasis): boolean {
   if (held.some(isOnTable)) return true;
   const draws = held.flatMap(({ perils }) =>
-    perils.map(({ name, from, to }) => (links.followsDates ? `${name} ${from} ${to}` : name)),
+    perils.map(({ name, from, to }) => `${name} ${from} ${to}`),
   );
-  return links.dependence === 'together' ? new Set(draws).size > 1 : held.length > 1;
+  return dependence === 'together' ? new Set(draws).size > 1 : held.length > 1;
 }
 
 export function riskReport(basis: RiskBasis, risk: MeasuredRisk, scale: Scale): RiskReport {
@@ -100,19 +103,19 @@ export function riskReport(basis: RiskBasis, risk: MeasuredRisk, scale: Scale): 
     sumOf(rows, (row) => big(row.expectedLoss).abs()).toFixed();
   const assumedShare = shareOf(gross(positions.filter((row) => !row.table)), gross(positions));
   const summary = [riskSummary(figures, outlook, scale), ...relianceSentences(held, assumedShare)];
-  const missing = leftOut.filter(({ reason }) => reason !== 'not-begun');
   const error = { ...risk.error, mean: held.some(isOnTable) ? risk.error.mean : 0 };
   return {
     date: outlook.day,
     horizon: outlook.last ? '12m' : 'run-off',
     until: outlook.last ?? null,
     renew: outlook.renews,
+    renewals: renewalsIn(held, outlook),
     dependence,
     seed,
     trials: risk.trials.chance.length,
     ...scale,
     assumesLinks: assumesLinks(held),
-    summary: held.length > 0 ? summary.join(' ') : nothingToMeasure(missing),
+    summary: held.length > 0 ? summary.join(' ') : nothingToMeasure(leftOut),
     ...figures,
     samplingError: isSampled(held, basis) ? lossFiguresOf(error, scale) : null,
     modelledLoss: moneyText(modelled, scale.currency),
@@ -129,7 +132,7 @@ export function riskReport(basis: RiskBasis, risk: MeasuredRisk, scale: Scale): 
     assumptions: assumptionsOf(basis, outlook),
     cautions: [
       ...baseCautions(scale.base),
-      ...leftOutTexts(missing).map((text) => `Left out. ${text}`),
+      ...leftOutTexts(leftOut).map((text) => `Left out. ${text}`),
       ...renewalCautions(held, outlook),
       ...unlinkedCautions(basis),
     ],

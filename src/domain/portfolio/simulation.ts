@@ -1,19 +1,23 @@
 // Lays every holding's losses over one set of trials.
 import { groupBy, remembered } from '../basics/collections';
 import { type Day, laterOf } from '../basics/day';
+import { mainPeril } from '../facts/perils';
 import {
   type AssumedHolding,
   type PositionAtRisk,
   isOnTable,
   type TableHolding,
 } from '../holdings/stake';
-import { eachAssumedLoss, type Links, mainPeril } from './assumed-losses';
+import { viewOf } from '../risk/table-risk';
+import { eachAssumedLoss } from './assumed-losses';
 import { LossSource, sourceName, type Tables } from './source';
 import { orderOf, type PerilLoss, rankYears } from './source-order';
 import { gathered } from './tail';
-import { type RankedYears, TrialSet } from './trial-set';
+import { type Dependence, type RankedYears, TrialSet } from './trial-set';
+import type { YearLoss } from './year-loss';
 
-export interface Portfolio extends Links {
+export interface Portfolio {
+  dependence: Dependence;
   date: Day;
   /** The last day of a trial, if that is later than the last on which anything is held. */
   lastDay?: Day;
@@ -33,6 +37,8 @@ export interface Losses {
 export interface Expected {
   loss: number;
   cost: number;
+  /** Each peril's part of that loss. */
+  perils: { name: string; share: number }[];
 }
 
 /** The trials of an earlier simulation, so that more holdings can meet the same. */
@@ -40,13 +46,16 @@ export interface TrialLayout {
   chance: Float64Array;
   /** By source, its year in each trial. */
   yearOf: Map<string, Uint32Array>;
+  /** The sources whose years are not equally likely. */
+  weighted: string[];
 }
 
 /** A source's losses by year, before its years are laid over the trials. */
 interface Followed {
   source: LossSource;
   holdings: TableHolding[];
-  byPeril: Map<string, Losses>;
+  losses: Losses;
+  alone: Map<string, Losses>;
   rank(): RankedYears & { years: Uint32Array };
 }
 
@@ -62,7 +71,8 @@ export class Simulation {
   readonly trials: TrialSet;
   readonly layout: TrialLayout;
   readonly losses: Losses;
-  readonly byPeril = new Map<string, Losses>();
+  /** Each peril's, were there no other. */
+  readonly alone = new Map<string, Losses>();
   readonly expected = new Map<PositionAtRisk, Expected>();
   /** The year in each trial, for the sources whose years are each spread over several. */
   readonly samples: Uint32Array[] = [];
@@ -85,17 +95,12 @@ export class Simulation {
       .at(0);
     this.trials = given ? new TrialSet(seed, given.chance) : TrialSet.following(seed, lead?.rank());
     const { chance, count } = this.trials;
-    this.layout = { chance, yearOf: new Map(given?.yearOf) };
+    const weighted = this.followed.flatMap(({ source }) => (source.isWeighted ? source.name : []));
+    this.layout = { chance, yearOf: new Map(given?.yearOf), weighted };
+    this.losses = noLosses(count);
 
     for (const holding of held) if (!isOnTable(holding)) this.addAssumed(holding);
     for (const followed of this.followed) this.addYears(followed);
-    this.losses = noLosses(count);
-    for (const { claims, net } of this.byPeril.values()) {
-      for (let trial = 0; trial < count; trial++) {
-        this.losses.claims[trial] += claims[trial];
-        this.losses.net[trial] += net[trial];
-      }
-    }
   }
 
   /** Each holding's mean net loss under each set of trial weights: `[peril][weighting]`. */
@@ -104,15 +109,15 @@ export class Simulation {
     for (const { source, holdings } of this.followed) {
       const yearOf = this.layout.yearOf.get(source.name) as Uint32Array;
       const byYear = weightings.map((weights) => gathered(weights, yearOf, source.years));
-      const tailYears = source.fewYearsIn(byYear);
+      const isInTail = new Uint8Array(source.years).map((_, year) =>
+        Number(byYear.some((weights) => weights[year] > 0)),
+      );
       for (const holding of holdings) {
-        const sums = weightings.map(() => 0);
-        source.eachYear(
-          holding,
-          (year, _claims, net) => addWeighted(sums, byYear, year, net),
-          tailYears,
-        );
-        const byPeril = holding.perils.map(({ share }) => sums.map((sum) => sum * share));
+        const { perils } = this.expected.get(holding) as Expected;
+        const byPeril = perils.map(() => weightings.map(() => 0));
+        const add = (year: number, { net, shares }: YearLoss): void =>
+          byPeril.forEach((sums, peril) => addWeighted(sums, byYear, year, net * shares[peril]));
+        source.eachYear(holding, add, isInTail);
         means.set(holding, byPeril);
         this.step();
       }
@@ -120,7 +125,7 @@ export class Simulation {
     for (const holding of this.portfolio.held) {
       if (isOnTable(holding)) continue;
       const byPeril = holding.perils.map(() => weightings.map(() => 0));
-      eachAssumedLoss(holding, this.trials, this.portfolio, (trial, peril, loss) =>
+      eachAssumedLoss(holding, this.trials, this.portfolio.dependence, (trial, peril, loss) =>
         addWeighted(byPeril[peril], weightings, trial, loss * holding.costPerUnit),
       );
       means.set(holding, byPeril);
@@ -131,93 +136,94 @@ export class Simulation {
 
   private follow(all: readonly TableHolding[]): Followed {
     const { portfolio } = this;
-    const source = new LossSource(
-      all[0].table,
-      portfolio.tables,
-      portfolio.date,
-      lastDayOf(portfolio),
-    );
-    // Those with the same perils come together, so that an undated table is dated once for them.
-    const alike = groupBy(
-      all,
-      ({ table, exposures }) => table.name + JSON.stringify(exposures[0].perils),
-    );
-    const holdings = [...alike.values()].flat();
-    const byPeril = new Map<string, Losses>();
+    const source = new LossSource(all[0], portfolio.tables, portfolio.date, lastDayOf(portfolio));
+    const holdings = [...groupBy(all, ({ exposure }) => viewOf(exposure)).values()].flat();
+    const byYear = { source, losses: noLosses(source.years), alone: new Map<string, Losses>() };
     const [borne, hedged] = [1, -1].map(() => new Float64Array(source.years));
 
     const perilLosses = holdings.flatMap((holding): PerilLoss[] => {
-      const { loss } = this.followOne(source, holding, byPeril, holding.side > 0 ? borne : hedged);
-      return holding.perils.map((peril) => ({ ...peril, expectedLoss: peril.share * loss }));
+      const { loss, perils } = this.followOne(byYear, holding, holding.side > 0 ? borne : hedged);
+      return holding.perils.map((peril) => {
+        const share = perils.find(({ name }) => name === peril.name)?.share ?? 0;
+        return { ...peril, expectedLoss: share * loss };
+      });
     });
     let ranked: ReturnType<Followed['rank']> | undefined;
     const rank = (): ReturnType<Followed['rank']> => {
       if (ranked) return ranked;
       const years = rankYears(borne, hedged);
       const chances = new Float64Array(years.length).map((_, at) => source.chanceOf(years[at]));
-      return (ranked = { years, chances, order: orderOf(source.name, perilLosses, portfolio) });
+      const order = orderOf(source.name, perilLosses, portfolio.dependence);
+      return (ranked = { years, chances, order });
     };
-    return { source, holdings, byPeril, rank };
+    return { ...byYear, holdings, rank };
   }
 
   private followOne(
-    source: LossSource,
+    { source, losses, alone }: Pick<Followed, 'source' | 'losses' | 'alone'>,
     holding: TableHolding,
-    byPeril: Map<string, Losses>,
     ofItsSide: Float64Array,
   ): Expected {
-    const { perils, side, marked } = holding;
-    const targets = perils.map(({ name }) =>
-      remembered(byPeril, name, () => noLosses(source.years)),
-    );
+    const { side, marked } = holding;
     const mean = { loss: 0, cost: 0, forgiven: 0 };
-    source.eachYear(holding, (year, claims, net, forgiven) => {
-      for (let peril = 0; peril < perils.length; peril++) {
-        targets[peril].claims[year] += side * perils[peril].share * claims;
-        targets[peril].net[year] += side * perils[peril].share * net;
-      }
-      ofItsSide[year] += net;
+    const meanByPeril: number[] = [];
+    let targets: Losses[] | undefined;
+    const names = source.eachYear(holding, (year, loss) => {
       const chance = source.chanceOf(year);
-      mean.loss += chance * claims;
-      mean.cost += chance * net;
-      mean.forgiven += chance * forgiven;
+      targets ??= loss.perils.map((name) => remembered(alone, name, () => noLosses(source.years)));
+      for (let peril = 0; peril < targets.length; peril++) {
+        const { claims, net } = loss.alone(peril);
+        addLoss(targets[peril], year, side * claims, side * net);
+        meanByPeril[peril] = (meanByPeril[peril] ?? 0) + chance * loss.claims * loss.shares[peril];
+      }
+      addLoss(losses, year, side * loss.claims, side * loss.net);
+      ofItsSide[year] += loss.net;
+      mean.loss += chance * loss.claims;
+      mean.cost += chance * loss.net;
+      mean.forgiven += chance * loss.forgiven;
     });
+    const perils =
+      mean.loss > 0
+        ? names.map((name, peril) => ({ name, share: meanByPeril[peril] / mean.loss }))
+        : holding.perils;
     const expected = marked
-      ? { loss: marked.loss, cost: marked.loss - marked.premium - mean.forgiven }
-      : mean;
+      ? { loss: marked.loss, cost: marked.loss - marked.premium - mean.forgiven, perils }
+      : { ...mean, perils };
     this.expected.set(holding, expected);
     this.step();
     return expected;
   }
 
   private lossesTo(peril: string): Losses {
-    return remembered(this.byPeril, mainPeril(peril), () => noLosses(this.trials.count));
+    return remembered(this.alone, mainPeril(peril), () => noLosses(this.trials.count));
   }
 
-  private addYears({ source, byPeril, rank }: Followed): void {
+  private addYears({ source, losses, alone, rank }: Followed): void {
     const yearOf = remembered(this.layout.yearOf, source.name, () =>
       this.trials.ranksOf(rank()).map((place) => rank().years[place]),
     );
-    for (const [peril, byYear] of byPeril) {
-      const { claims, net } = this.lossesTo(peril);
-      for (let trial = 0; trial < yearOf.length; trial++) {
-        claims[trial] += byYear.claims[yearOf[trial]];
-        net[trial] += byYear.net[yearOf[trial]];
-      }
-    }
+    const layOver = (byTrial: Losses, { claims, net }: Losses): void =>
+      yearOf.forEach((year, trial) => addLoss(byTrial, trial, claims[year], net[year]));
+    layOver(this.losses, losses);
+    for (const [peril, byYear] of alone) layOver(this.lossesTo(peril), byYear);
     if (source.years < this.trials.count) this.samples.push(yearOf);
   }
 
   private addAssumed(holding: AssumedHolding): void {
-    const { side, costPerUnit, expectedLoss } = holding;
-    const targets = holding.perils.map(({ name }) => this.lossesTo(name));
-    eachAssumedLoss(holding, this.trials, this.portfolio, (trial, peril, loss) => {
-      targets[peril].claims[trial] += side * loss;
-      targets[peril].net[trial] += side * loss * costPerUnit;
+    const { side, costPerUnit, expectedLoss, perils } = holding;
+    const targets = perils.map(({ name }) => this.lossesTo(name));
+    eachAssumedLoss(holding, this.trials, this.portfolio.dependence, (trial, peril, loss) => {
+      addLoss(targets[peril], trial, side * loss, side * loss * costPerUnit);
+      addLoss(this.losses, trial, side * loss, side * loss * costPerUnit);
     });
-    this.expected.set(holding, { loss: expectedLoss, cost: expectedLoss * costPerUnit });
+    this.expected.set(holding, { loss: expectedLoss, cost: expectedLoss * costPerUnit, perils });
     this.step();
   }
+}
+
+function addLoss(losses: Losses, place: number, claims: number, net: number): void {
+  losses.claims[place] += claims;
+  losses.net[place] += net;
 }
 
 function addWeighted(

@@ -2,8 +2,8 @@
 import { groupBy } from '../basics/collections';
 import { sumFloatsOf } from '../basics/floats';
 import type { PerilShare } from '../holdings/stake';
-import { type Links, perilOrder } from './assumed-losses';
-import type { TrialOrder, Presence } from './trial-set';
+import { perilOrder } from './assumed-losses';
+import type { Dependence, Presence, TrialOrder } from './trial-set';
 
 const STEPS = 48;
 
@@ -13,12 +13,12 @@ export interface PerilLoss extends PerilShare {
 }
 
 /** Moving together, a source goes with the peril that has most of the expected loss on it. */
-export function orderOf(source: string, losses: readonly PerilLoss[], links: Links): TrialOrder {
-  if (links.dependence === 'independent') return { name: source };
+export function orderOf(source: string, losses: readonly PerilLoss[], dependence: Dependence): TrialOrder {
+  if (dependence === 'independent') return { name: source };
   const total = (parts: PerilLoss[]): number => sumFloatsOf(parts, (part) => part.expectedLoss);
   const byPeril = [...groupBy(losses, ({ name }) => perilOrder(name))];
   const [[name, main]] = byPeril.sort(([, a], [, b]) => total(b) - total(a));
-  return { name, presence: links.followsDates ? presenceOf(main) : undefined };
+  return { name, presence: presenceOf(main) };
 }
 
 function presenceOf(parts: readonly PerilLoss[]): Presence {

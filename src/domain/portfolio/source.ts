@@ -1,31 +1,36 @@
 // One set of simulated years: a catalogue's, or those of a table that is in none.
 import { remembered } from '../basics/collections';
-import { addDays, type Day, partsOf } from '../basics/day';
+import { addDays, addMonths, type Day, earlierOf, laterOf, partsOf } from '../basics/day';
 import type { LossTable } from '../facts/types';
+import type { Term } from '../holdings/outlook';
 import type { TableHolding } from '../holdings/stake';
+import { coversOf } from '../risk/table-risk';
+import { termDays } from '../risk/tables/calendar';
 import { type LossColumns, type TableColumns, yearCount } from '../risk/tables/columns';
-import { rowNumbers } from '../risk/tables/dating';
+import { rowNumbers, type UndatedYears } from '../risk/tables/dating';
+import { drawnYears, oneYearEach, type TrialPlan, weightsDiffer, yearsInTurn } from '../risk/tables/drawn-years';
+import { withSeasons, yearsFromRates } from '../risk/tables/event-years';
+import type { Stretch } from '../risk/tables/sweep';
 import { TableModel } from '../risk/tables/table-model';
-import { trialWeights } from '../risk/tables/trial-weights';
-import type { LossVisitor } from '../risk/tables/trials';
-import { catalogueYears } from './catalogue-years';
-
-/** As a share of the years. */
-const FEW_YEARS = 0.05;
+import { TrialClaims } from '../risk/tables/trial-claims';
+import type { YearPlan } from '../risk/tables/trials';
+import { YearLoss } from './year-loss';
 
 /** By name. A table has its ids only if `needsIds`. */
 export type Tables = Map<string, LossColumns | TableColumns>;
-
-/** `net` is less reinstatement premiums, and `forgiven` is what it would exceed the trust by. */
-type YearVisitor = (year: number, claims: number, net: number, forgiven: number) => void;
 
 export function sourceName({ name, catalogue }: LossTable): string {
   return catalogue === undefined ? `table ${name}` : `catalogue ${catalogue}`;
 }
 
-/** Whether its events must be placed by their ids, to fall with those of other tables. */
-export function needsIds({ catalogue, dated }: LossTable): boolean {
-  return catalogue !== undefined && !dated;
+/** Whether its events are placed by their ids, which makes them fall with those of other tables. */
+export function needsIds({ catalogue, dated, layout }: LossTable): boolean {
+  return layout === 'event' || (catalogue !== undefined && !dated);
+}
+
+function asYears(table: LossTable, columns: TableColumns): UndatedYears {
+  if (columns.layout === 'event') return yearsFromRates(columns, table.catalogue !== undefined);
+  return needsIds(table) ? withSeasons(columns) : columns;
 }
 
 /** How many of a table's years one trial takes, from the close of `day`. */
@@ -33,64 +38,97 @@ export function calendarYears(day: Day, lastDay: Day): number {
   return partsOf(lastDay).year - partsOf(addDays(day, 1)).year + 1;
 }
 
+/** The twelve-month periods from the close of `day` that reach `lastDay`. */
+function periodsTo(day: Day, lastDay: Day): Term[] {
+  const startOf = (period: number): Day => addMonths(addDays(day, 1), 12 * period);
+  const periods: Term[] = [];
+  do {
+    const period = periods.length;
+    periods.push({ inception: startOf(period), expiry: addDays(startOf(period + 1), -1) });
+  } while (startOf(periods.length) <= lastDay);
+  return periods;
+}
+
 export class LossSource {
   readonly name: string;
   readonly years: number;
-  readonly isWeighted: boolean;
-  private readonly models = new Map<string, TableModel>();
-  private readonly weights?: Float64Array;
+  private readonly models = new Map<string, TableModel<TableColumns>>();
+  /** Where weights differ, a trial goes round within one table year for each of these. */
+  private readonly weighted?: TrialPlan & { periods: Term[] };
+  private readonly plans = new Map<string, YearPlan>();
 
-  /** Trials run from the close of `day` to `lastDay`. `table` is any one of the source's. */
+  /** Trials run from the close of `day` to `lastDay`. `holding` is any one that is on the source. */
   constructor(
-    table: LossTable,
+    holding: TableHolding,
     private readonly tables: Tables,
     private readonly day: Day,
     lastDay: Day,
   ) {
-    this.name = sourceName(table);
-    const years = this.modelOf(table).years();
-    this.years = yearCount(years);
-    this.weights = years.weight && trialWeights(years.weight, calendarYears(day, lastDay));
-    this.isWeighted = years.weight !== undefined;
+    this.name = sourceName(holding.table);
+    const years = this.modelOf(holding.table).years(holding.exposure);
+    const { weight } = years;
+    if (weightsDiffer(weight)) {
+      const periods = periodsTo(day, lastDay);
+      const plan =
+        periods.length > 1
+          ? drawnYears(rowNumbers(weight.length), weight, periods.length)
+          : oneYearEach(weight, 1);
+      this.weighted = { ...plan, periods };
+    }
+    this.years = this.weighted?.chance.length ?? yearCount(years);
+  }
+
+  get isWeighted(): boolean {
+    return this.weighted !== undefined;
   }
 
   chanceOf(year: number): number {
-    return this.weights?.[year] ?? 1 / this.years;
+    return this.weighted?.chance[year] ?? 1 / this.years;
   }
 
-  /** Visits each year in which a holding pays, or each of `only` those. */
-  eachYear(holding: TableHolding, visit: YearVisitor, only?: Uint32Array): void {
-    const { table, exposures, scale, costPerUnit, mostLost } = holding;
-    const trials = this.modelOf(table).trials(exposures[0].perils);
-    const visitScaled: LossVisitor = (year, loss, premium) => {
-      const net = (loss * costPerUnit - premium) * scale;
-      visit(year, loss * scale, Math.min(net, mostLost), Math.max(net - mostLost, 0));
+  /** Visits each year in which a holding may pay, or each such that `isWanted`. Gives its perils. */
+  eachYear(
+    holding: TableHolding,
+    visit: (year: number, loss: YearLoss) => void,
+    isWanted?: Uint8Array,
+  ): string[] {
+    const { table, exposure } = holding;
+    const trials = this.modelOf(table).trials(exposure);
+    const inception = coversOf(exposure).map((cover) => cover.inception).reduce(earlierOf);
+    const events = new TrialClaims(exposure, trials.parts, inception);
+    const loss = new YearLoss(holding, events);
+    const calendar = this.calendarOf({ inception, expiry: exposure.expiry });
+    const settle = (year: number): void => {
+      if (loss.settle()) visit(year, loss);
     };
-    if (exposures.length === 1) {
-      trials.eachLossAfter(exposures[0], this.day, visitScaled, only);
-      return;
-    }
-    const totals = new Map<number, number>();
-    const add: LossVisitor = (year, loss) => totals.set(year, (totals.get(year) ?? 0) + loss);
-    for (const exposure of exposures) trials.eachLossAfter(exposure, this.day, add, only);
-    for (const [year, loss] of totals)
-      visitScaled(year, Math.min(loss, exposures[0].layer.cover), 0);
+    trials.eachTrial(exposure, events, calendar, settle, isWanted);
+    return loss.perils;
   }
 
-  /** The years that have any weight, if they are few enough to be quicker to visit by name. */
-  fewYearsIn(weightings: readonly Float64Array[]): Uint32Array | undefined {
-    const hasWeight = new Uint8Array(this.years);
-    for (const weights of weightings) {
-      for (let year = 0; year < this.years; year++) if (weights[year] > 0) hasWeight[year] = 1;
-    }
-    const years = rowNumbers(this.years).filter((year) => hasWeight[year]);
-    return years.length <= FEW_YEARS * this.years ? years : undefined;
+  /** Trial `y` has table year `y` in the calendar year of the next day, whenever a position began. */
+  private calendarOf(term: Term): { stretches: Stretch[]; plan: YearPlan } {
+    const { weighted } = this;
+    const yearsOn = partsOf(term.inception).year - partsOf(addDays(this.day, 1)).year;
+    const dated = weighted
+      ? weighted.periods.flatMap((period, place) => {
+          // Days that have passed, which only erode a bond, go with the first period.
+          const inception = place === 0 ? term.inception : laterOf(period.inception, term.inception);
+          const expiry = earlierOf(period.expiry, term.expiry);
+          const calendar = inception <= expiry ? termDays({ inception, expiry }, term.inception) : [];
+          return calendar.map((days) => ({ days, place }));
+        })
+      : termDays(term, term.inception).map((days, year) => ({ days, place: yearsOn + year }));
+    const places = dated.map(({ place }) => place);
+    const plan = remembered(this.plans, places.join(), () =>
+      places.map((place) => weighted?.years[place] ?? yearsInTurn(this.years, place)),
+    );
+    return { stretches: dated.map(({ days }, stretch) => ({ days, years: plan[stretch] })), plan };
   }
 
-  private modelOf(table: LossTable): TableModel {
+  private modelOf(table: LossTable): TableModel<TableColumns> {
     return remembered(this.models, table.name, () => {
       const columns = this.tables.get(table.name) as TableColumns;
-      return new TableModel(needsIds(table) ? catalogueYears(columns) : columns);
+      return new TableModel(columns, (covered) => asYears(table, covered));
     });
   }
 }

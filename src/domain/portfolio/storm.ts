@@ -1,12 +1,16 @@
-// The events of an industry table that are near one size, each let happen to the positions that
-// share its catalogue.
-import { remembered } from '../basics/collections';
-import { sumFloats } from '../basics/floats';
+// Some events of a catalogue, each let happen on one day to the positions that are in it.
+import { groupBy, remembered } from '../basics/collections';
+import type { Day } from '../basics/day';
+import { firstReaching, runningTotals, sumFloats } from '../basics/floats';
 import type { TableHolding } from '../holdings/stake';
-import { layerAmount, layerRecovery } from '../risk/layer';
+import type { LayerOnTable } from '../risk/table-risk';
 import { sameEventIn } from '../risk/tables/catalogue';
 import { type TableColumns, yearlyLosses } from '../risk/tables/columns';
 import { rowNumbers } from '../risk/tables/dating';
+import { eventWeight } from '../risk/tables/events';
+import { TrialClaims } from '../risk/tables/trial-claims';
+import type { Used } from '../terms/simulated-claims';
+import { meanOf } from './tail';
 
 const NEAR = 0.1;
 const ROUNDING_MARGIN = 1e-12;
@@ -15,9 +19,19 @@ const MOST_RUNGS = 10;
 const SHORTEST_RETURN_PERIOD = 2;
 
 export interface StormQuestion {
+  date: Day;
+  /** The table whose rows name the events. */
   industry: TableColumns;
   held: TableHolding[];
   tables: Map<string, TableColumns>;
+  /** By position, the part of its result that each share class bears. */
+  owners: Map<string, [shareClass: string, part: number][]>;
+}
+
+/** Rows of the industry table. Without `weights`, each counts by its rate or its year's weight. */
+export interface StormEvents {
+  rows: Uint32Array;
+  weights?: Float64Array;
 }
 
 /** Over the events: the mean, and the 10th and 90th percentiles. */
@@ -34,6 +48,7 @@ export interface StormCost<Amount = number> {
 }
 
 export interface MeasuredStorm extends StormCost {
+  /** The industry's loss: as asked, or the mean of the events. */
   size: number;
   /** A year has an event at least this large once in so many. Null if none has. */
   returnPeriod: number | null;
@@ -42,14 +57,24 @@ export interface MeasuredStorm extends StormCost {
   error: number | null;
 }
 
-function spreadOf(amounts: Float64Array): Spread {
-  const sorted = amounts.toSorted();
-  const at = (part: number): number => {
-    const place = part * (sorted.length - 1);
-    const [below, above] = [sorted[Math.floor(place)], sorted[Math.ceil(place)]];
-    return below + (above - below) * (place - Math.floor(place));
-  };
-  return { mean: sumFloats(amounts) / amounts.length, low: at(0.1), high: at(0.9) };
+export interface StormDetail {
+  storm: MeasuredStorm;
+  byPosition: Map<string, StormCost>;
+  byClass: Map<string, StormCost>;
+}
+
+/** For each event. A recovery is a negative loss. */
+interface Costs {
+  lost: Float64Array;
+  trapped: Float64Array;
+}
+
+/** `weights` sum to 1. A percentile is one of the amounts, and never lies between two. */
+function spreadOf(amounts: Float64Array, weights: Float64Array): Spread {
+  const order = rowNumbers(amounts.length).sort((a, b) => amounts[a] - amounts[b]);
+  const reached = runningTotals(Float64Array.from(order, (event) => weights[event]));
+  const at = (part: number): number => amounts[order[firstReaching(reached, part - ROUNDING_MARGIN)]];
+  return { mean: meanOf(amounts, weights), low: at(0.1), high: at(0.9) };
 }
 
 function returnPeriodOf(table: TableColumns, size: number): number | null {
@@ -65,69 +90,89 @@ function returnPeriodOf(table: TableColumns, size: number): number | null {
   return chance > 0 ? 1 / chance : null;
 }
 
-function rowsNear({ loss }: TableColumns, size: number): Uint32Array {
-  const reach = size * NEAR * (1 + ROUNDING_MARGIN);
-  return rowNumbers(loss.length).filter((row) => Math.abs(loss[row] - size) <= reach);
-}
-
-/** What each event takes from a holding, and traps beside that. A recovery is a negative loss. */
-function costsTo(holding: TableHolding, losses: Float64Array): [Float64Array, Float64Array] {
-  const { side, scale, buffer } = holding;
-  const [{ layer, reported }] = holding.exposures;
-  const rise = (from: number, loss: number): number =>
-    scale * (layerRecovery(layer, from + layerAmount(layer, loss)) - layerRecovery(layer, from));
-  const lost = losses.map((loss) => side * rise(reported, loss));
-  const trapped = losses.map((loss, event) =>
-    buffer ? Math.max(rise(buffer.reported, buffer.factor * loss) - lost[event], 0) : 0,
+/** The events with a loss from `least` to `most`, that can happen at all. */
+export function eventsBetween(table: TableColumns, least: number, most: number): StormEvents {
+  const [low, high] = [least * (1 - ROUNDING_MARGIN), most * (1 + ROUNDING_MARGIN)];
+  const rows = rowNumbers(table.loss.length).filter(
+    (row) => table.loss[row] >= low && table.loss[row] <= high && eventWeight(table, row) > 0,
   );
-  return [lost, trapped];
+  return { rows };
 }
 
-/** Null if no event is near that size. `each` is given every holding's own costs. */
-function stormOf(
-  { industry, held, tables }: StormQuestion,
-  size: number,
-  each?: (id: string, cost: StormCost) => void,
-): MeasuredStorm | null {
-  const rows = rowsNear(industry, size);
-  const events = rows.length;
-  if (events === 0) return null;
-  const byTable = new Map<string, Float64Array>();
-  const lossesIn = (name: string): Float64Array => {
-    const table = tables.get(name) as TableColumns;
-    const rowOf = sameEventIn(table, industry);
-    return Float64Array.from(rows, (row) => table.loss[rowOf(row) ?? -1] ?? 0);
-  };
+export function eventsNear(table: TableColumns, size: number): StormEvents {
+  return eventsBetween(table, size * (1 - NEAR), size * (1 + NEAR));
+}
 
-  const [lost, trapped] = [new Float64Array(events), new Float64Array(events)];
-  for (const holding of held) {
-    const { name } = holding.table;
-    const losses = remembered(byTable, name, () => lossesIn(name));
-    const [ownLost, ownTrapped] = costsTo(holding, losses);
-    each?.(holding.id, { lost: spreadOf(ownLost), trapped: spreadOf(ownTrapped) });
-    for (let event = 0; event < events; event++) {
-      lost[event] += ownLost[event];
-      trapped[event] += ownTrapped[event];
-    }
-  }
-  const spread = spreadOf(lost);
-  const squares = sumFloats(lost.map((amount) => (amount - spread.mean) ** 2));
+function afterUsing(exposure: LayerOnTable, used: readonly Used[]): LayerOnTable {
+  const inuring = exposure.inuring.map((cover, place) => ({ ...cover, ...used[place] }));
+  return { ...exposure, ...used[inuring.length], inuring };
+}
+
+/** `rows` are the events' in the holding's own table, or -1 where it has no loss. */
+function costsTo(holding: TableHolding, table: TableColumns, rows: Int32Array, day: Day): Costs {
+  const { side, scale, buffer, exposure } = holding;
+  const claimsOn = (terms: LayerOnTable, factor: number): Float64Array => {
+    const claims = new TrialClaims(terms, table.parts, day);
+    return Float64Array.from(rows, (row) => {
+      claims.clear();
+      if (row >= 0) claims.add(0, row, factor * claims.lossIn(table, row));
+      return side * scale * claims.recoveryFrom(0);
+    });
+  };
+  const lost = claimsOn(exposure, 1);
+  const buffered = buffer ? claimsOn(afterUsing(exposure, buffer.used), buffer.factor) : lost;
+  return { lost, trapped: buffered.map((amount, event) => Math.max(amount - lost[event], 0)) };
+}
+
+function added(parts: readonly (readonly [Costs, number])[], events: number): Costs {
+  const sumOf = (name: keyof Costs): Float64Array =>
+    new Float64Array(events).map((_, event) =>
+      parts.reduce((sum, [costs, part]) => sum + part * costs[name][event], 0),
+    );
+  return { lost: sumOf('lost'), trapped: sumOf('trapped') };
+}
+
+export function measureStorm(question: StormQuestion & StormEvents & { size?: number }): StormDetail {
+  const { date, industry, held, tables, owners, rows } = question;
+  const given = question.weights ?? Float64Array.from(rows, (row) => eventWeight(industry, row));
+  const whole = sumFloats(given);
+  const weights = given.map((weight) => weight / whole);
+  const costOf = ({ lost, trapped }: Costs): StormCost => ({
+    lost: spreadOf(lost, weights),
+    trapped: spreadOf(trapped, weights),
+  });
+
+  const rowsByTable = new Map<TableColumns, Int32Array>();
+  const each = held.map((holding) => {
+    const table = tables.get(holding.table.name) as TableColumns;
+    const ownRows = remembered(rowsByTable, table, () => {
+      const rowOf = sameEventIn(table, industry);
+      return Int32Array.from(rows, (row) => rowOf(row) ?? -1);
+    });
+    return { id: holding.id, costs: costsTo(holding, table, ownRows, date) };
+  });
+  const fund = added(each.map(({ costs }) => [costs, 1]), rows.length);
+  const borne = each.flatMap(({ id, costs }) =>
+    (owners.get(id) ?? []).map(([name, part]) => ({ name, share: [costs, part] as const })),
+  );
+  const byClass = [...groupBy(borne, ({ name }) => name)].map(
+    ([name, own]) => [name, costOf(added(own.map(({ share }) => share), rows.length))] as const,
+  );
+
+  const size = question.size ?? meanOf(Float64Array.from(rows, (row) => industry.loss[row]), weights);
+  const storm = { size, returnPeriod: returnPeriodOf(industry, size), events: rows.length };
   return {
-    size,
-    returnPeriod: returnPeriodOf(industry, size),
-    events,
-    lost: spread,
-    trapped: spreadOf(trapped),
-    error: events > 1 ? Math.sqrt(squares / (events - 1) / events) : null,
+    storm: { ...storm, ...costOf(fund), error: errorOf(fund.lost, weights) },
+    byPosition: new Map(each.map(({ id, costs }) => [id, costOf(costs)])),
+    byClass: new Map(byClass),
   };
 }
 
-export function measureStorm(
-  question: StormQuestion & { size: number },
-): { storm: MeasuredStorm; byPosition: Map<string, StormCost> } | null {
-  const byPosition = new Map<string, StormCost>();
-  const storm = stormOf(question, question.size, (id, cost) => byPosition.set(id, cost));
-  return storm && { storm, byPosition };
+function errorOf(amounts: Float64Array, weights: Float64Array): number | null {
+  const { length } = amounts;
+  const mean = meanOf(amounts, weights);
+  const gaps = amounts.map((amount, event) => weights[event] * (amount - mean));
+  return length > 1 ? Math.sqrt((meanOf(gaps, gaps) * length) / (length - 1)) : null;
 }
 
 /** Storms of round sizes up to the table's largest, the smallest first. */
@@ -136,8 +181,10 @@ export function measureLadder(question: StormQuestion): MeasuredStorm[] {
   const rungs: MeasuredStorm[] = [];
   for (let power = Math.ceil(Math.log10(largest)); power >= 0; power--) {
     for (const round of ROUND_SIZES) {
-      const rung = stormOf(question, round * 10 ** power);
-      if (!rung) continue;
+      const size = round * 10 ** power;
+      const events = eventsNear(question.industry, size);
+      if (events.rows.length === 0) continue;
+      const rung = measureStorm({ ...question, ...events, size }).storm;
       const isCommon = (rung.returnPeriod ?? Infinity) < SHORTEST_RETURN_PERIOD;
       if (rungs.length === MOST_RUNGS || (isCommon && rungs.length > 0)) return rungs;
       rungs.unshift(rung);

@@ -1,11 +1,13 @@
 import { formatDay } from '../basics/format';
 import type { Outlook } from '../holdings/outlook';
 import { type PositionAtRisk, isOnTable } from '../holdings/stake';
-import { type Links, perilOrder } from './assumed-losses';
+import { perilOrder } from './assumed-losses';
 import { type Assumption, assumesLinks, sourcesOf } from './assumptions';
 import type { PortfolioTrade } from './trades';
+import type { Dependence } from './trial-set';
 
-interface Book extends Links {
+interface Book {
+  dependence: Dependence;
   held: readonly PositionAtRisk[];
   outlook: Outlook;
 }
@@ -37,7 +39,7 @@ export function tradeAssumption(trade: PortfolioTrade, book: Book): Assumption {
 function linkOf(
   holding: PositionAtRisk,
   alongside: PositionAtRisk[],
-  { dependence }: Links,
+  { dependence }: Book,
 ): Assumption {
   if (isOnTable(holding) && sourcesOf(alongside).includes(sourcesOf([holding])[0])) {
     const { name, catalogue } = holding.table;

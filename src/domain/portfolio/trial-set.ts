@@ -4,7 +4,7 @@ import { remembered } from '../basics/collections';
 import { sumFloats } from '../basics/floats';
 import { Random } from '../basics/random';
 import { rowNumbers } from '../risk/tables/dating';
-import { scrambled } from '../risk/tables/portable-math';
+import { hashOf, scrambled } from '../risk/tables/portable-math';
 
 export const DEPENDENCES = ['together', 'independent'] as const;
 
@@ -140,11 +140,4 @@ export class TrialSet {
 
 function fractionOf(value: number): number {
   return value - Math.floor(value);
-}
-
-/** FNV-1a. */
-export function hashOf(name: string): number {
-  let hash = 0x811c9dc5;
-  for (let at = 0; at < name.length; at++) hash = Math.imul(hash ^ name.charCodeAt(at), 0x01000193);
-  return hash;
 }

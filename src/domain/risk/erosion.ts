@@ -39,14 +39,36 @@ export function expectedRecovery(count: number, size: number, layer: AggregateLa
   return size * (excessOver(bottom, count) - excessOver(top, count));
 }
 
-/** The mean size of event at which a layer expects to pay `expectedLoss`. */
-export function eventSizeFor(count: number, expectedLoss: number, layer: AggregateLayer): number {
+/** Where `rising` reaches `wanted`, from 0 up to `most`. */
+function solved(rising: (value: number) => number, wanted: number, most: number): number {
   let low = 0;
-  let high = LARGEST_SIZE * (layer.deductible + layer.cover);
+  let high = most;
   for (let halving = 0; halving < HALVINGS; halving++) {
     const middle = (low + high) / 2;
-    if (expectedRecovery(count, middle, layer) < expectedLoss) low = middle;
+    if (rising(middle) < wanted) low = middle;
     else high = middle;
   }
   return high;
+}
+
+/** The mean size of event at which a layer expects to pay `expectedLoss`. */
+export function eventSizeFor(count: number, expectedLoss: number, layer: AggregateLayer): number {
+  const most = LARGEST_SIZE * (layer.deductible + layer.cover);
+  return solved((size) => expectedRecovery(count, size, layer), expectedLoss, most);
+}
+
+/** The chance that a Poisson count with this mean is more than `events`. */
+export function chanceOfMore(events: number, count: number): number {
+  let chance = exp(-count);
+  let noMore = chance;
+  for (let next = 1; next <= events; next++) {
+    chance *= count / next;
+    noMore += chance;
+  }
+  return 1 - noMore;
+}
+
+/** The mean count at which more than `events` come with this chance. */
+export function countFor(events: number, chance: number): number {
+  return solved((count) => chanceOfMore(events, count), chance, TAIL * (events + 1));
 }

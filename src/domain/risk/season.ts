@@ -19,6 +19,12 @@ export function perilsOf(snapshot: Snapshot, weights: readonly PerilWeight[], da
   }));
 }
 
+/** For a peril that a loss table names. The book need have no curve for it. */
+export function seasonOf(snapshot: Snapshot, curve: string, day: Day): Peril {
+  const passed = snapshot.find('curves', curve) ? passedByMonthEnd(snapshot, curve, day) : null;
+  return { curve, weight: 1, passed };
+}
+
 const passedByCurve = new WeakMap<Curve, number[]>();
 
 function passedByMonthEnd(snapshot: Snapshot, name: string, day: Day): number[] | null {

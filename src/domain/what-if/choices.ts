@@ -15,7 +15,7 @@ import { figuresOf } from '../holdings/mark';
 import { positionsOf } from '../holdings/marks';
 import { kindOf } from '../holdings/registry';
 import { factorOn } from '../holdings/bond/terms';
-import { positionsMeeting } from './change-rows';
+import { positionsMeeting } from './table-event';
 import type { ChangeType } from './scenario';
 
 export interface ScenarioChoice {
@@ -31,7 +31,8 @@ export function choicesOn(snapshot: Snapshot, day: Day): Record<ChangeType, Scen
   const bonds = held.flatMap(({ id }) => snapshot.find('bonds', id) ?? []);
   const onRisk = contracts.filter(({ expiry }) => expiry >= day);
   const participations = held.flatMap(({ id }) => snapshot.find('participations', id) ?? []);
-  const exposed = [...onRisk, ...participations.filter(({ expiry }) => expiry >= day)];
+  const exposed = held.map((position) => position.describe()).filter(({ end }) => end >= day);
+  const inuring = snapshot.all('contracts').filter((each) => each.side === 'inuring' && each.inception <= day && day <= each.expiry);
   const choice = (subject: string, now: string, name?: string): ScenarioChoice => ({
     subject,
     label: name ? `${subject} · ${name}` : subject,
@@ -41,7 +42,7 @@ export function choicesOn(snapshot: Snapshot, day: Day): Record<ChangeType, Scen
 
   return {
     loss: [
-      ...unique([...onRisk, ...contracts]).map((each) =>
+      ...unique([...onRisk, ...contracts, ...inuring]).map((each) =>
         choice(each.id, termsOf(each, day), each.name),
       ),
       ...participations.map(({ id, name, currency }) =>
@@ -79,9 +80,10 @@ export function choicesOn(snapshot: Snapshot, day: Day): Record<ChangeType, Scen
   };
 }
 
-function termsOf({ type, currency, attachment, limit, expiry }: Contract, day: Day): string {
+function termsOf(contract: Contract, day: Day): string {
+  const { type, currency, attachment, limit, expiry, exhaustion = attachment } = contract;
   if (expiry < day) return `Expired on ${formatDay(expiry)}: name an event to revise its loss.`;
   const [from, size] = [attachment, limit].map((amount) => formatCompact(amount));
-  if (type === 'ilw') return `Pays ${currency} ${size} on an industry loss of ${from}.`;
+  if (type === 'ilw') return `Pays ${currency} ${size} on an industry loss of ${formatCompact(exhaustion)}.`;
   return `${currency} ${size} xs ${from}${type === 'aggregate' ? ' in the aggregate' : ''}, at 100%.`;
 }

@@ -64,10 +64,7 @@ export function monthlyDates(snapshot: Snapshot, { first, last = first }: Outloo
 
 /** The contracts that begin within `outlook`: those that are bound, and any renewals. */
 export function contractsToCome(snapshot: Snapshot, outlook: Outlook): Contract[] {
-  const { latestStart } = outlook;
-  const contracts = snapshot
-    .all('contracts')
-    .filter(({ inception }) => !latestStart || inception <= latestStart);
+  const contracts = snapshot.all('contracts');
   const renewals = contracts.flatMap((contract) => {
     const term = renewalOf(contract, outlook);
     return term ? [{ ...contract, ...term, id: `${contract.id} (renewed)` }] : [];
@@ -78,14 +75,14 @@ export function contractsToCome(snapshot: Snapshot, outlook: Outlook): Contract[
 }
 
 export function assumptionsOver(
-  { last, renews, boundRenewals = [] }: Outlook,
+  { last, renews, endings }: Outlook,
   rates: readonly IdleRate[],
 ): string[] {
   if (!last) return [];
   const earned = rates.map(
     ({ currency, index, rate }) => `${currency} ${formatPercent(rate)} (${index})`,
   );
-  const terms = boundRenewals.length > 0 ? 'as bound, or else on' : 'on';
+  const terms = endings.some(({ by }) => by) ? 'as bound, or else on' : 'on';
   return [
     renews
       ? `Contracts that end are renewed ${terms} the same terms, and bonds that mature become cash.`

@@ -127,7 +127,7 @@ export function statedLossCautions({
 export function copyCautions(renewed?: string): string[] {
   if (renewed === undefined) return [];
   return [
-    `It looks like the renewal of ${renewed}, and here it comes on top of a copy of that. To price it in its place, look at the next 12 months with nothing renewed.`,
+    `It is taken to renew ${renewed}, so it is measured against the book without a copy of that.`,
   ];
 }
 

@@ -19,6 +19,7 @@ import type { Position } from '../holdings/position';
 import type { PositionAtRisk } from '../holdings/stake';
 import type { PortfolioTrade } from '../portfolio/trades';
 import { mixedHazardAfter, type Peril, perilsOf } from '../risk/season';
+import { layerOf } from '../terms/layer';
 
 const EVENT = 'What-if event';
 
@@ -61,9 +62,10 @@ export function cashToBegin(position: Position, day: Day): number {
 }
 
 /** An event that takes half of the layer, or that triggers a warranty. */
-function sampleLoss({ type, attachment, limit, eventDeductible, franchise }: Contract): number {
-  const inLayer = type === 'ilw' ? 0 : Number(limit) / 2;
-  return Math.max(Number(attachment) + Number(eventDeductible) + inLayer, Number(franchise));
+function sampleLoss(contract: Contract): number {
+  const { smallest, deductible, limit, payout } = layerOf(contract);
+  const least = payout.shape === 'excess' ? payout.attachment + deductible + limit / 2 : smallest;
+  return Math.max(payout.shape === 'linear' ? (payout.attachment + payout.exhaustion) / 2 : least, smallest);
 }
 
 export function contractOffer(

@@ -1,14 +1,17 @@
 // One storm hits every position on its peril, whichever of them a question names.
 import type { Day } from '../basics/day';
 import { collecting } from '../basics/refusal';
+import { mainPeril, nameKey } from '../facts/perils';
 import type { Snapshot } from '../facts/snapshot';
 import { positionsOf } from '../holdings/marks';
 import type { Position } from '../holdings/position';
-import { mainPeril } from '../portfolio/assumed-losses';
 import { sourceName } from '../portfolio/source';
 
 function perilsOf(position: Position): string[] {
-  return position.describe().perils.map(({ curve }) => mainPeril(curve));
+  const { perils, lossTable = '', coveredPerils } = position.describe();
+  const ofTable = position.snapshot.about('loss-tables', lossTable).at(-1)?.perils ?? [];
+  const covered = coveredPerils?.map(nameKey) ?? ofTable;
+  return [...perils.map(({ curve }) => curve), ...covered].map(mainPeril);
 }
 
 export function sourceOf(position: Position): string | undefined {

@@ -1,4 +1,7 @@
 import type { Day } from '../basics/day';
+import type { Snapshot } from '../facts/snapshot';
+import type { LossTable, RowKind } from '../facts/types';
+import type { TableColumns } from '../risk/tables/columns';
 
 /** Saved scenarios carry this, so that an older release never misreads a newer one's. */
 export const SCENARIO_FORMAT = 1;
@@ -23,4 +26,16 @@ export interface Scenario {
   /** The day on which the changes happen and the book is valued, if not the day it starts from. */
   moveTo?: Day;
   changes: ScenarioChange[];
+}
+
+export interface ChangeRow {
+  kind: RowKind;
+  /** As typed, by column name. */
+  cells: Record<string, string>;
+}
+
+export interface Setting {
+  snapshot: Snapshot;
+  date: Day;
+  columnsOf(table: LossTable): TableColumns;
 }

@@ -3,12 +3,15 @@ import type { Day } from '../basics/day';
 import { type Decimal, ZERO } from '../basics/decimal';
 import { sumFloatsOf } from '../basics/floats';
 import { formatCompact, formatCount, formatFirstFew } from '../basics/format';
-import type { PositionAtRisk } from '../holdings/stake';
+import type { StormOwners } from './storm-owners';
+import type { TableHolding } from '../holdings/stake';
 import { figureOf, type Scale } from '../portfolio/figures';
-import type { MeasuredStorm, Spread, StormCost } from '../portfolio/storm';
-import { baseCautions, sizeOf, sizeWithShare } from '../portfolio/base';
+import type { MeasuredStorm, Spread, StormCost, StormDetail } from '../portfolio/storm';
+import { baseCautions, shareOf, sizeOf, sizeWithShare } from '../portfolio/base';
 
 const FEW_EVENTS = 10;
+const NOTHING: Spread = { mean: 0, low: 0, high: 0 };
+const NO_COST: StormCost = { lost: NOTHING, trapped: NOTHING };
 
 export interface Rung extends StormCost<Decimal> {
   size: number;
@@ -39,6 +42,8 @@ export interface StormReport extends Scale {
   industry: Rung & { table: string };
   /** The largest loss first. */
   positions: (StormCost<Decimal> & { id: string; name: string })[];
+  /** Before fees. `share` is of its net assets, with its part of any side pocket. */
+  classes: (StormCost<Decimal> & { id: string; share: number | null })[];
   unreached: Unreached[];
   cautions: string[];
 }
@@ -77,12 +82,12 @@ function toComeCautions(ids: readonly string[]): string[] {
   ];
 }
 
-function summaryOf({ size, events, lost, trapped }: Rung, { currency, base }: Scale): string {
+function summaryOf(subject: string, { events, lost, trapped }: Rung, { currency, base }: Scale): string {
   const way = ZERO.gt(lost.mean) ? 'bring the fund a net recovery of' : 'cost the fund';
   const over = events > 1 ? `on average over ${formatCount(events, 'event')}` : 'in its one event';
   const [low, high] = [lost.low, lost.high].map((amount) => formatCompact(amount, 3));
   return [
-    `An industry loss of ${formatCompact(size)} would ${way} ${sizeWithShare(lost.mean, currency, base)}, ${over}.`,
+    `${subject} would ${way} ${sizeWithShare(lost.mean, currency, base)}, ${over}.`,
     events >= FEW_EVENTS && low !== high && `Eight in ten cost from ${low} to ${high}.`,
     ZERO.lt(trapped.mean) &&
       `A further ${sizeOf(trapped.mean, currency)} would be trapped, but not lost.`,
@@ -91,35 +96,55 @@ function summaryOf({ size, events, lost, trapped }: Rung, { currency, base }: Sc
     .join(' ');
 }
 
+export interface StormAsked {
+  date: Day;
+  table: string;
+  /** `An industry loss of 60bn` */
+  subject: string;
+  held: TableHolding[];
+  unreached: Unreached[];
+  toCome: string[];
+  owners: StormOwners;
+}
+
+function erosionCautions(held: readonly TableHolding[]): string[] {
+  const ids = held.filter(({ exposure }) => exposure.paysFrom).map(({ id }) => id);
+  if (ids.length === 0) return [];
+  return [
+    `No loss is reported this year on these aggregate bonds, so the storm meets their whole deductible: ${formatFirstFew(ids)}.`,
+  ];
+}
+
 export function stormReport(
-  { storm, byPosition }: { storm: MeasuredStorm; byPosition: Map<string, StormCost> },
-  asked: {
-    date: Day;
-    table: string;
-    held: PositionAtRisk[];
-    unreached: Unreached[];
-    toCome: string[];
-  },
+  { storm, byPosition, byClass }: StormDetail,
+  { date, table, subject, held, unreached, toCome, owners }: StormAsked,
   scale: Scale,
 ): StormReport {
-  const { date, table, held, unreached, toCome } = asked;
-  const typed = sumFloatsOf(unreached, ({ side, typed }) => side * Number(typed ?? 0));
-  const rung = rungOf(storm, scale, typed);
+  const typedLoss = (partOf: (id: string) => number): number =>
+    sumFloatsOf(unreached, ({ id, side, typed }) => partOf(id) * side * Number(typed ?? 0));
+  const rung = rungOf(storm, scale, typedLoss(() => 1));
   const positions = held
     .map(({ id, name }) => ({ id, name, ...inMoney(byPosition.get(id) as StormCost, scale) }))
     .sort((a, b) => Number(b.lost.mean) - Number(a.lost.mean));
-  const few = `The table has only ${formatCount(storm.events, 'event')} within 10% of this size, so the figures are rough.`;
+  const classes = [...owners.netAssets].map(([id, netAssets]) => {
+    const partOf = (position: string): number => new Map(owners.parts.get(position)).get(id) ?? 0;
+    const cost = inMoney(byClass.get(id) ?? NO_COST, scale, typedLoss(partOf));
+    return { id, ...cost, share: shareOf(cost.lost.mean, netAssets) };
+  });
+  const few = `The figures rest on only ${formatCount(storm.events, 'event')}, so they are rough.`;
   return {
     date,
     ...scale,
-    summary: summaryOf(rung, scale),
+    summary: summaryOf(subject, rung, scale),
     industry: { table, ...rung },
     positions,
+    classes,
     unreached,
     cautions: [
       ...baseCautions(scale.base),
       ...unreachedCautions(unreached),
       ...toComeCautions(toCome),
+      ...erosionCautions(held),
       ...(storm.events < FEW_EVENTS ? [few] : []),
     ],
   };

@@ -7,7 +7,7 @@ import { describeMessage } from '../basics/refusal';
 import type { Snapshot } from '../facts/snapshot';
 import type { FactSet } from '../facts/types';
 import { marketBase, marketOf } from '../holdings/contract/risk-price';
-import { positionNamed } from '../holdings/marks';
+import { findPosition } from '../holdings/marks';
 import { differenceOf } from '../holdings/override/position';
 import { errorsOf } from '../nav/nav';
 import type { Nav } from '../nav/types';
@@ -44,7 +44,7 @@ export function unmentioned(added: FactSet, changed: Snapshot, day: Day): string
   const isNew = ({ eventDate }: { eventDate: Day }): boolean => eventDate === day;
   const hit = (added.losses ?? [])
     .filter(isNew)
-    .map(({ contract }) => positionNamed(changed, contract));
+    .flatMap(({ contract }) => findPosition(changed, contract) ?? []);
   const others = onRiskOn(changed, day).filter(({ id }) => !named.has(id));
   const ids = sharingPeril(hit, others).map(({ id }) => id);
   if (ids.length === 0) return [];
@@ -88,7 +88,7 @@ export function idleChanges(added: FactSet, changed: Snapshot, after: Nav): stri
       .map(({ id }) => id);
   return [
     ...[...positionsNamed(added)]
-      .filter((id) => !held.has(id))
+      .filter((id) => !held.has(id) && changed.find('contracts', id)?.side !== 'inuring')
       .map((id) => `${id} is not held ${on}, so its change moves nothing.`),
     ...after.positions
       // An override that gives way to the scenario's news leaves the model's value.

@@ -33,7 +33,7 @@ export const dealCommands = {
 
   /** Refuses a candidate whose terms could not be priced. */
   'deals.check': command(named.extend({ date: day }), async (context, { date, ...deal }) => {
-    await dealOf(context, outlookOf(context, { date }, true), deal);
+    await dealOf(context, outlookOf(context, { date }), deal);
     return deal;
   }),
 

@@ -4,14 +4,14 @@ import { HORIZONS } from '@domain/holdings/outlook';
 import { DEPENDENCES } from '@domain/portfolio/trial-set';
 import { choicesOn } from '@domain/what-if/choices';
 import { CHANGE_TYPES } from '@domain/what-if/scenario';
-import { existingTable } from '../tables/table-changes';
+import { tableOn } from '../tables/table-changes';
 import { CANDIDATE_FORMS, CANDIDATE_KINDS } from '../what-if/candidate-forms';
 import { cleanPath } from '../what-if/clean-path';
 import { outlookOf, runRisk } from '../what-if/risk';
-import { SAVED_SCENARIOS } from '../what-if/saved';
+import { SAVED_SCENARIOS, setLapsing } from '../what-if/saved';
 import { compareScenarios, runScenario } from '../what-if/scenarios';
 import { runLadder, runStorm } from '../what-if/storms';
-import { command, day, filledText, noInput } from './command';
+import { command, day, filePath, filledText, noInput } from './command';
 import { whatIfJobs } from '../what-if/jobs';
 
 const MOST_CHANGES = 1000;
@@ -34,9 +34,9 @@ const scenario = {
 
 export const riskOptions = {
   date: day,
-  horizon: z.enum(HORIZONS).default('run-off'),
-  renew: z.boolean().default(false),
-  unlessBound: z.boolean().default(false),
+  horizon: z.enum(HORIZONS).default('12m'),
+  /** Unless it is given, the 12 months are with the book renewed. */
+  renew: z.boolean().optional(),
   dependence: z.enum(DEPENDENCES).default('together'),
   seed: z.int('A seed is a whole number').min(0).max(LARGEST_SEED).default(1),
 };
@@ -62,9 +62,9 @@ export const whatIfCommands = {
   ),
 
   /** A table's events at the usual return periods. */
-  'scenarios.events': command(z.strictObject({ table: savedName }), (context, { table }) => {
+  'scenarios.events': command(z.strictObject({ table: savedName, date: day.optional() }), (context, { table, date }) => {
     const { book, host } = context.session;
-    const columns = book.tables.columns(existingTable(book, table).fact);
+    const columns = book.tables.columns(tableOn(book, table, date));
     return host.workers.run(whatIfJobs.notableEvents, columns, context);
   }),
 
@@ -92,11 +92,18 @@ export const whatIfCommands = {
   'storms.run': command(
     z.strictObject({
       date: day,
-      table: savedName,
-      size: filledText,
+      table: savedName.optional(),
+      size: filledText.optional(),
+      file: filePath.optional(),
       lost: z.record(z.string(), filledText).default({}),
     }),
-    runStorm,
+    (context, { file, ...request }) => runStorm(context, { ...request, list: file?.permitted(context) }),
+  ),
+
+  /** Whether a position gets no copy when the book is renewed. */
+  'risk.setLapsing': command(
+    z.strictObject({ id: filledText, lapses: z.boolean() }),
+    ({ session }, { id, lapses }) => setLapsing(session.book, id, lapses),
   ),
 
   'risk.run': command(
@@ -106,8 +113,8 @@ export const whatIfCommands = {
 
   /** The NAV from a day on, if no loss occurs. */
   'risk.path': command(
-    z.strictObject(riskOptions).pick({ date: true, horizon: true, renew: true, unlessBound: true }),
-    (context, options) => cleanPath(context, outlookOf(context, options, false)),
+    z.strictObject(riskOptions).pick({ date: true, horizon: true, renew: true }),
+    (context, options) => cleanPath(context, outlookOf(context, options)),
   ),
 
   'risk.candidateForms': command(noInput, () => CANDIDATE_FORMS),

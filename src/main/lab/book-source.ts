@@ -17,7 +17,7 @@ export function tableSourceOf(
   losses: TableLosses,
   near = session.today(),
 ): TableSource {
-  const table = tableNamed(session, losses.table);
+  const table = tableNamed(session, losses.table, losses.date ?? near);
   const columns = session.book.tables.columns(table);
   const isOnceThrough = columns.layout === 'year' && !columns.weight;
   const years = isOnceThrough
@@ -27,14 +27,14 @@ export function tableSourceOf(
 
   const snapshot = session.book.snapshot();
   const day = losses.date ?? holdingDay(snapshot, table.name, near);
-  const holdings = holdingsOn(snapshot, table.name, day);
+  const holdings = holdingsOn(snapshot, table, day);
   const held = `${formatCount(holdings.length, 'contract')} in force on ${formatDay(day)}`;
   const basis = `${years} The losses are the fund’s share, in ${snapshot.settings.currency}, of ${held}, each taken as new for a whole year and before reinstatement premiums.`;
   return { columns, holdings, day, basis };
 }
 
-export function tableNamed(session: Session, name: string): LossTable {
-  const table = session.hasBook ? session.book.snapshot().find('loss-tables', name) : undefined;
+export function tableNamed(session: Session, name: string, day = session.today()): LossTable {
+  const table = session.hasBook ? session.book.snapshot().inForce('loss-tables', name, day) : undefined;
   if (table) return table;
   throw new Refusal({
     field: 'losses.table',

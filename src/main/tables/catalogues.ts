@@ -7,7 +7,7 @@ import type { TableColumns } from '@domain/risk/tables/columns';
 import type { Book } from '../book/book';
 import { writeChecked } from '../book/checked-write';
 import type { Context } from '../session/context';
-import { existingTable } from './table-changes';
+import { tableOn, versionsOf } from './table-changes';
 
 /** Weights are printed to a few digits. */
 const SAME_WEIGHT = 1e-3;
@@ -21,7 +21,7 @@ export interface Cataloguing {
 export function catalogued(book: Book, table: LossTable, given: Cataloguing): LossTable {
   const { catalogue: _catalogue, industry: _industry, ...plain } = table;
   const snapshot = book.snapshot();
-  const before = snapshot.find('loss-tables', table.name);
+  const before = snapshot.about('loss-tables', table.name).at(-1);
   const { catalogue: typed = before?.catalogue, industry = before?.industry } = given;
   const known = snapshot
     .all('loss-tables')
@@ -63,8 +63,8 @@ export function checkSameYears(
 
 export function setCatalogue({ session }: Context, names: string[], given: Cataloguing): number {
   const { book } = session;
-  const amendments = names.map((name) => {
-    const { id, fact } = existingTable(book, name);
+  const versions = names.flatMap((name) => versionsOf(book, tableOn(book, name).name));
+  const amendments = versions.map(({ id, fact }) => {
     const after = catalogued(book, fact, given);
     return { kind: 'loss-tables' as const, before: fact, after, replaces: id };
   });
@@ -78,11 +78,11 @@ export function setCatalogue({ session }: Context, names: string[], given: Catal
 /** The tables outside a table's catalogue that seem to hold the same events. */
 export async function overlappingTables(context: Context, name: string): Promise<LossTable[]> {
   const { book } = context.session;
-  const table = existingTable(book, name).fact;
+  const table = tableOn(book, name);
   const outside = book
     .snapshot()
     .all('loss-tables')
-    .filter((other) => other.name !== name && other.years === table.years)
+    .filter((other) => other === tableOn(book, other.name) && other.name !== name && other.years === table.years)
     .filter(({ catalogue }) => catalogue === undefined || catalogue !== table.catalogue);
   const found: LossTable[] = [];
   for (const other of outside) {

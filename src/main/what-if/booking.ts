@@ -24,7 +24,7 @@ export async function bookDeal(
       remedy: 'If this is another deal, rename it first.',
     });
   }
-  const outlook = { ...outlookFrom(date), countsBound: true };
+  const outlook = outlookFrom(date, 'run-off');
   const { id, booking } = (await dealOf(context, outlook, candidate, name)).offer;
   if (!booking) {
     throw new Refusal({

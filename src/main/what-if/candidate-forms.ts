@@ -31,11 +31,12 @@ function columnsOf(
 
 const LAYER =
   'cedant type inception expiry currency attachment limit premium share franchise reinstatements ' +
-  'reinstatement_rate event_deductible event_cap expected_loss attachment_probability loss_table perils';
+  'reinstatement_rate event_deductible event_cap expected_loss attachment_probability loss_table perils ' +
+  'covered_perils covered_regions inuring nth_event aggregate_deductible exhaustion renews';
 
 const BOND =
-  'issue_date maturity currency spread expected_loss attachment_probability perils ' +
-  'loss_table attachment exhaustion basis';
+  'cedant issue_date maturity currency spread expected_loss attachment_probability perils ' +
+  'loss_table attachment exhaustion basis event_deductible franchise covered_perils covered_regions';
 
 const BOND_COLUMNS = [
   ...columnsOf('bonds', BOND, { issue_date: { help: undefined }, perils: { help: undefined } }),

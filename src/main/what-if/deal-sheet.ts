@@ -4,7 +4,6 @@ import { formatCompact, formatDay } from '@domain/basics/format';
 import { Refusal } from '@domain/basics/refusal';
 import { positionNamed, tablesNeeded } from '@domain/holdings/marks';
 import type { Outlook } from '@domain/holdings/outlook';
-import { copyRenewedBy } from '@domain/portfolio/renewals';
 import { candidateRisk } from '@domain/portfolio/report';
 import type { TailEffect } from '@domain/portfolio/trades';
 import { knownOn } from '@domain/what-if/clean-path';
@@ -41,8 +40,8 @@ type NamedDeal = OfferedDeal & { candidate: NamedCandidate };
 export async function dealSheet(context: Context, request: SheetRequest): Promise<DealSheet> {
   const { book } = context.session;
   const { date } = request;
-  const outlook = outlookOf(context, request, true);
-  const { deals, refused } = await dealsOf(context, outlook, request.candidates);
+  const { deals, refused } = await dealsOf(context, outlookOf(context, request), request.candidates);
+  const outlook = outlookOf(context, request, deals);
   const trades = deals.map(({ trade }) => trade);
   const risk = await bookRisk(context, request, outlook, trades);
   const { report } = risk;
@@ -64,7 +63,7 @@ export async function dealSheet(context: Context, request: SheetRequest): Promis
       begins,
     );
     const withIt = candidateRisk(risk.basis, report, own, effect);
-    const limits = await limitsWith(context, { request, nav, begins, deals: some, risk: withIt });
+    const limits = await limitsWith(context, { request, nav, begins, deals: some });
     const cautions = [...cashCautions(cash, nav.currency), ...limitCautions(limits)];
     return { name, risk: withIt, cash, limits, cautions };
   };
@@ -75,7 +74,7 @@ export async function dealSheet(context: Context, request: SheetRequest): Promis
     const { basisRisk } = measured.each[index];
     const effect = await effectOf(candidate.name, [deal], measured.each[index]);
     const price = priceOf(offer, measured.each[index]);
-    const copy = copyRenewedBy(book.snapshot(), offer.booking?.facts ?? {}, outlook);
+    const renewed = outlook.endings.find(({ by }) => by === offer.id)?.of;
     priced.push({
       ...effect,
       ...price,
@@ -85,7 +84,7 @@ export async function dealSheet(context: Context, request: SheetRequest): Promis
       basisRisk,
       marks: await marksOf(context, date, deal),
       cautions: [
-        ...copyCautions(copy),
+        ...copyCautions(renewed),
         ...statedLossCautions(candidate.terms),
         ...effect.cautions,
         ...horizonCautions(trade, report.until),

@@ -3,14 +3,12 @@ import { Refusal } from '@domain/basics/refusal';
 import { hasTailLimit, limitNotices, limitsOfNav, type LimitUse } from '@domain/overview/limits';
 import type { Nav, Notice } from '@domain/nav/types';
 import type { Context } from '../session/context';
-import { runRisk } from './risk';
+import { runRisk, USUAL_RISK } from './risk';
 
-/** The tail is that of the next 12 months, on what is held or bound, with nothing renewed. */
 export async function measuredLimits(context: Context, nav: Nav): Promise<LimitUse[]> {
   const snapshot = context.session.book.snapshot();
   if (!hasTailLimit(snapshot)) return limitsOfNav(snapshot, nav);
-  const question = { date: nav.date, horizon: '12m', dependence: 'together', seed: 1 } as const;
-  const { claims } = await runRisk(context, question);
+  const { claims } = await runRisk(context, { date: nav.date, ...USUAL_RISK });
   return limitsOfNav(snapshot, nav, claims.var100.share ?? undefined);
 }
 

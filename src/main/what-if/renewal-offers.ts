@@ -15,10 +15,10 @@ export interface RenewalOffer extends NamedCandidate {
 export function renewalOffers(snapshot: Snapshot, day: Day): RenewalOffer[] {
   const outlook = outlookFrom(day, '12m', true);
   const offers = snapshot.all('contracts').flatMap((contract): RenewalOffer[] => {
-    const term = contract.inception <= day && renewalOf(contract, outlook);
+    const term = contract.side !== 'inuring' && contract.inception <= day && renewalOf(contract, outlook);
     if (!term) return [];
     const kind = contract.side === 'bought' ? 'buy-protection' : 'write-contract';
-    const row = rowTextOf('contracts', { ...contract, ...term });
+    const row = rowTextOf('contracts', { ...contract, ...term, renews: contract.id });
     const terms = CANDIDATE_FORMS[kind].columns.map(({ name }) => [name, row[name]]);
     const name = unusedId(snapshot, `${contract.id} ${partsOf(term.inception).year}`);
     const { id: of, expiry } = contract;

@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import { unique, remembered } from '@domain/basics/collections';
-import { type Day, laterOf, partsOf } from '@domain/basics/day';
+import { type Day, laterOf } from '@domain/basics/day';
 import { Refusal } from '@domain/basics/refusal';
 import type { Snapshot } from '@domain/facts/snapshot';
 import { positionsOf, tablesNeeded } from '@domain/holdings/marks';
@@ -8,7 +8,7 @@ import { type Horizon, type Outlook, outlookFrom } from '@domain/holdings/outloo
 import { type PositionAtRisk, isOnTable } from '@domain/holdings/stake';
 import { type PositionsAtRisk, holdingsIn } from '@domain/portfolio/holdings';
 import type { MeasuredRisk } from '@domain/portfolio/measure';
-import { withBoundRenewals } from '@domain/portfolio/renewals';
+import { withCandidates, withEndings } from '@domain/portfolio/renewals';
 import {
   candidateRisk,
   type RiskBasis,
@@ -20,20 +20,20 @@ import type { MeasuredTrades, PortfolioTrade } from '@domain/portfolio/trades';
 import type { Dependence } from '@domain/portfolio/trial-set';
 import { withoutIds } from '@domain/risk/tables/columns';
 import { baseOf } from '@domain/portfolio/base';
+import type { OfferedDeal } from '@domain/what-if/offer';
 import type { Book } from '../book/book';
 import type { Context } from '../session/context';
 import { currentDraft } from '../valuation/navs';
 import { warmExposures } from '../valuation/warm';
 import { type Candidate, dealOf } from './candidates';
 import { whatIfJobs } from './jobs';
+import { lapsingIn } from './saved';
 import { struckCautions } from './scenarios';
 
 export interface RiskOptions {
   date: Day;
   horizon?: Horizon;
   renew?: boolean;
-  /** With `renew`, a position whose renewal is bound gets no copy. */
-  unlessBound?: boolean;
   dependence: Dependence;
   seed: number;
 }
@@ -53,27 +53,30 @@ export interface BookRisk {
 const RUNS_KEPT = 4;
 const runs = new WeakMap<Snapshot, LRUCache<string, Pick<BookRisk, 'basis' | 'measured'>>>();
 
-/** A deal is always set beside those that are bound already. */
+/** What every screen, paper and limit measures, unless it is asked for something else. */
+export const USUAL_RISK = { dependence: 'together', seed: 1 } as const;
+
+/** Unless told otherwise, the next 12 months with the book renewed. `deals` are on offer. */
 export function outlookOf(
-  context: Context,
-  { date, horizon, renew, unlessBound }: Omit<RiskOptions, 'dependence' | 'seed'>,
-  forDeals: boolean,
+  { session: { book } }: Context,
+  { date, horizon = '12m', renew = horizon === '12m' }: Omit<RiskOptions, 'dependence' | 'seed'>,
+  deals: readonly OfferedDeal[] = [],
 ): Outlook {
   if (renew && horizon !== '12m') {
     const cause = 'Positions that are renewed never run off.';
     throw new Refusal({ field: 'renew', cause, remedy: 'Choose the 12-month horizon.' });
   }
-  const outlook = outlookFrom(date, horizon, renew);
-  if (renew && unlessBound) return withBoundRenewals(context.session.book.snapshot(), outlook);
-  return forDeals ? { ...outlook, countsBound: true } : outlook;
+  const snapshot = book.snapshot();
+  const outlook = withEndings(snapshot, outlookFrom(date, horizon, renew), lapsingIn(book));
+  return withCandidates(snapshot, outlook, deals.flatMap(({ offer }) => offer.booking?.facts ?? []));
 }
 
 export async function holdingsFor(context: Context, outlook: Outlook): Promise<PositionsAtRisk> {
   const snapshot = context.session.book.snapshot();
-  const { day, last, countsBound } = outlook;
+  const { day, last } = outlook;
   const exposures = positionsOf(snapshot).flatMap((position) => {
     const { start, end } = position.describe();
-    const isCounted = end >= day && start <= (countsBound ? (last ?? start) : day);
+    const isCounted = end >= day && start <= (last ?? start);
     return isCounted ? tablesNeeded([position], day, laterOf(day, start)) : [];
   });
   await warmExposures(context, exposures);
@@ -108,13 +111,12 @@ export async function bookRisk(
   const lastDay = outlook.last ?? ends.reduce(laterOf, date);
 
   const kept = remembered(runs, book.snapshot(), () => new LRUCache({ max: RUNS_KEPT }));
-  const key = JSON.stringify([outlook, dependence, seed, partsOf(lastDay).year]);
+  const key = JSON.stringify([outlook, dependence, seed, lastDay]);
   let run = kept.get(key);
   if (!run) {
     const holdings = await holdingsFor(context, outlook);
     const { held } = holdings;
-    const followsDates = outlook.countsBound || held.some(({ side }) => side < 0);
-    const links = { dependence, followsDates, seed };
+    const links = { dependence, seed };
     const portfolio = { ...links, date, lastDay, held, tables: tablesOf(book, held) };
     const measured = await host.workers.run(whatIfJobs.measureRisk, portfolio, context);
     run = { basis: { ...holdings, ...links, outlook }, measured };
@@ -132,12 +134,12 @@ export function tryTrades(
   trades: PortfolioTrade[],
 ): Promise<MeasuredTrades> {
   const { book, host } = context.session;
-  const { dependence, followsDates, seed, outlook, held } = basis;
+  const { dependence, seed, outlook, held } = basis;
   const holdings = holdingsAmong(trades);
   const sources = holdings.filter(isOnTable).map(({ table }) => sourceName(table));
   const yearOf = new Map([...measured.trials.yearOf].filter(([name]) => sources.includes(name)));
   const question = {
-    ...{ dependence, followsDates, seed, date: outlook.day, trades },
+    ...{ dependence, seed, date: outlook.day, trades },
     lastDay: held.map(({ term }) => term.expiry).reduce(laterOf, lastDay),
     tables: tablesOf(book, holdings),
     book: { ...measured.trials, yearOf },
@@ -147,10 +149,11 @@ export function tryTrades(
 
 export async function runRisk(context: Context, request: RiskRequest): Promise<RiskReport> {
   const { candidate } = request;
-  const outlook = outlookOf(context, request, candidate !== undefined);
+  const outlook = outlookOf(context, request);
   if (!candidate) return (await bookRisk(context, request, outlook)).report;
-  const trades = [(await dealOf(context, outlook, candidate)).trade];
-  const risk = await bookRisk(context, request, outlook, trades);
+  const deal = await dealOf(context, outlook, candidate);
+  const trades = [deal.trade];
+  const risk = await bookRisk(context, request, outlookOf(context, request, [deal]), trades);
   const { each } = await tryTrades(context, risk, trades);
   return { ...risk.report, candidate: candidateRisk(risk.basis, risk.report, trades, each[0]) };
 }

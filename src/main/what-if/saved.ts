@@ -1,5 +1,6 @@
 // Saved scenarios and candidates travel with the book as notes. They are not facts, and move no NAV.
 import { Refusal } from '@domain/basics/refusal';
+import { positionNamed } from '@domain/holdings/marks';
 import { type Scenario, SCENARIO_FORMAT } from '@domain/what-if/scenario';
 import type { Book } from '../book/book';
 import type { Candidate } from './candidates';
@@ -69,3 +70,15 @@ class Shelf<Body extends object> {
 
 export const SAVED_SCENARIOS = new Shelf<Scenario>('scenario', SCENARIO_FORMAT);
 export const SAVED_CANDIDATES = new Shelf<Candidate>('candidate', CANDIDATE_FORMAT);
+
+const LAPSING = 'lapsing';
+
+/** The ids of the positions that the manager does not mean to renew. */
+export function lapsingIn(book: Book): string[] {
+  return book.notes.list(LAPSING).map(({ name }) => name);
+}
+
+export function setLapsing(book: Book, id: string, lapses: boolean): void {
+  positionNamed(book.snapshot(), id);
+  book.write(() => (lapses ? book.notes.save(LAPSING, id, true) : book.notes.remove(LAPSING, id)));
+}

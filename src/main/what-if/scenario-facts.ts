@@ -4,8 +4,8 @@ import { collecting, type Message, refuseAny } from '@domain/basics/refusal';
 import { checkRevisions } from '@domain/checks';
 import { keyOf } from '@domain/facts/identity';
 import type { FactSet, RowFacts, RowKind } from '@domain/facts/types';
-import { rowsOf, type Setting } from '@domain/what-if/change-rows';
-import type { ScenarioChange } from '@domain/what-if/scenario';
+import { rowsOf } from '@domain/what-if/change-rows';
+import type { ScenarioChange, Setting } from '@domain/what-if/scenario';
 import { readForm } from '../import/form-row';
 import { namesIn } from '../import/names';
 

@@ -1,7 +1,7 @@
 import { unique } from '@domain/basics/collections';
 import type { Day } from '@domain/basics/day';
 import { big, type Decimal, ZERO } from '@domain/basics/decimal';
-import { formatCompact, formatMoney } from '@domain/basics/format';
+import { formatCompact, formatCount, formatMoney } from '@domain/basics/format';
 import { Refusal, refuseAny } from '@domain/basics/refusal';
 import { errorIf, positive } from '@domain/facts/validation';
 import type { Snapshot } from '@domain/facts/snapshot';
@@ -12,8 +12,9 @@ import type { Position } from '@domain/holdings/position';
 import { isOnTable } from '@domain/holdings/stake';
 import { figureOf, type Scale } from '@domain/portfolio/figures';
 import { sourceName } from '@domain/portfolio/source';
-import type { StormQuestion } from '@domain/portfolio/storm';
+import { eventsBetween, eventsNear, type StormEvents, type StormQuestion } from '@domain/portfolio/storm';
 import { baseOf } from '@domain/portfolio/base';
+import { ownersOf, type StormOwners } from '@domain/what-if/storm-owners';
 import { beyondReach } from '@domain/what-if/same-peril';
 import {
   type Rung,
@@ -27,27 +28,38 @@ import { readCell } from '../import/cells/read-cell';
 import { required } from '../import/columns/column';
 import { styleOfField } from '../import/layout/style';
 import type { Context } from '../session/context';
-import { existingTable } from '../tables/table-changes';
+import { tableOn } from '../tables/table-changes';
 import { currentDraft } from '../valuation/navs';
+import { listedEvents } from './event-list';
 import { whatIfJobs } from './jobs';
 import { holdingsFor } from './risk';
 
 export interface StormRequest {
   date: Day;
-  table: string;
-  /** As typed, such as `60bn`. */
-  size: string;
+  /** Without it, the book's only industry table. */
+  table?: string;
+  /** As typed, such as `60bn` or `40bn-65bn`. */
+  size?: string;
+  /** In place of a size, the path of a vendor's list of events. */
+  list?: string;
   /** By id, the fund's own loss on positions that the catalogue does not reach, as typed. */
   lost: Record<string, string>;
 }
 
 interface Setting {
+  table: LossTable;
+  owners: StormOwners;
   question: StormQuestion;
   unreached: Unreached[];
   /** The ids of the catalogue's deals that are bound, and begin after the day. */
   toCome: string[];
   scale: Scale;
 }
+
+/** A minus sign at the start is no range. */
+const RANGE = /(?<=\S)\s*(?:-|–|\sto\s)\s*/;
+/** `40-65bn` would otherwise run from 40. */
+const WIDEST_RANGE = 1000;
 
 function readAmount(field: string, text: string): Decimal {
   const column = required(field, 'amount');
@@ -57,14 +69,23 @@ function readAmount(field: string, text: string): Decimal {
   throw new Refusal({ field, cause: `"${text}" is not an amount.`, remedy });
 }
 
-function industryTable(book: Book, name: string): LossTable {
-  const table = existingTable(book, name).fact;
-  if (table.industry) return table;
-  throw new Refusal({
-    field: 'table',
-    cause: `"${name}" is not marked as holding the market's loss.`,
-    remedy: 'Choose an industry table, or import this one again as one (--industry).',
-  });
+function industryTable(book: Book, date: Day, name?: string): LossTable {
+  const marked = book.snapshot().all('loss-tables').filter(({ industry }) => industry);
+  const names = unique(marked.map((table) => table.name));
+  if (name === undefined && names.length !== 1) {
+    throw new Refusal({
+      field: 'table',
+      cause: `The book has ${formatCount(names.length, 'industry table')}, so it cannot tell whose events these are.`,
+      remedy: names.length > 0 ? `Name one (--industry): ${names.join(', ')}.` : 'Import the catalogue’s table of industry losses (--industry).',
+    });
+  }
+  return tableOn(book, name ?? names[0], date);
+}
+
+function refuseUnlessIndustry({ name, industry }: LossTable): void {
+  const cause = `"${name}" is not marked as holding the market's loss.`;
+  const remedy = 'Choose an industry table, or import this one again as one (--industry).';
+  refuseAny(errorIf(!industry, 'table', cause, remedy));
 }
 
 function dealsToCome(snapshot: Snapshot, date: Day, source: string): string[] {
@@ -78,9 +99,10 @@ function dealsToCome(snapshot: Snapshot, date: Day, source: string): string[] {
     .map(({ id }) => id);
 }
 
-async function settingOf(context: Context, date: Day, name: string): Promise<Setting> {
+async function settingOf(context: Context, date: Day, name?: string): Promise<Setting> {
   const { book } = context.session;
-  const table = industryTable(book, name);
+  const table = industryTable(book, date, name);
+  refuseUnlessIndustry(table);
   const source = sourceName(table);
   const { nav } = await currentDraft(context, date);
   const scale = { currency: nav.currency, base: baseOf(nav, 'after dealing') };
@@ -95,8 +117,10 @@ async function settingOf(context: Context, date: Day, name: string): Promise<Set
   });
   const used = unique(held.map((holding) => holding.table));
   const tables = new Map(used.map((each) => [each.name, book.tables.columns(each)]));
-  const question = { industry: book.tables.columns(table), held, tables };
-  return { question, unreached, toCome: dealsToCome(book.snapshot(), date, source), scale };
+  const owners = ownersOf(nav);
+  const question = { date, industry: book.tables.columns(table), held, tables, owners: owners.parts };
+  const toCome = dealsToCome(book.snapshot(), date, source);
+  return { table, question, owners, unreached, toCome, scale };
 }
 
 function withTyped({ unreached, scale }: Setting, lost: StormRequest['lost']): Unreached[] {
@@ -124,23 +148,41 @@ function withTyped({ unreached, scale }: Setting, lost: StormRequest['lost']): U
   });
 }
 
-export async function runStorm(context: Context, request: StormRequest): Promise<StormReport> {
-  const { date, table } = request;
-  const size = readAmount('size', request.size);
-  refuseAny(positive('size', size));
-  const setting = await settingOf(context, date, table);
-  const { question, toCome, scale } = setting;
-  const unreached = withTyped(setting, request.lost);
-  const asked = { ...question, size: Number(size) };
-  const measured = await context.session.host.workers.run(whatIfJobs.measureStorm, asked, context);
-  if (measured)
-    return stormReport(measured, { date, table, held: question.held, unreached, toCome }, scale);
-  const largest = question.industry.loss.reduce((most, loss) => Math.max(most, loss), 0);
+type Chosen = StormEvents & { subject: string; size?: number };
+
+function eventsOfSize({ table, question: { industry } }: Setting, typed: string): Chosen {
+  const sizes = typed.split(RANGE).map((text) => readAmount('size', text));
+  refuseAny(sizes.flatMap((size) => positive('size', size)));
+  const [least, most] = sizes.map(Number);
+  const isRange = sizes.length > 1;
+  const remedy = 'Give the smaller first, each with its unit, as in 40bn-65bn.';
+  const isUnclear = sizes.length > 2 || least >= most || most > WIDEST_RANGE * least;
+  refuseAny(errorIf(isRange && isUnclear, 'size', `"${typed}" is not a range of losses.`, remedy));
+  const words = sizes.map((size) => formatCompact(size)).join(' to ');
+  const events = isRange ? eventsBetween(industry, least, most) : eventsNear(industry, least);
+  const subject = `An industry loss of ${words}`;
+  if (events.rows.length > 0) return { ...events, subject, size: isRange ? undefined : least };
+  const largest = industry.loss.reduce((top, loss) => Math.max(top, loss), 0);
   throw new Refusal({
     field: 'size',
-    cause: `"${table}" has no event within 10% of ${formatCompact(size)}.`,
+    cause: `"${table.name}" has no event ${isRange ? 'from' : 'within 10% of'} ${words}.`,
     remedy: `Try another size. Its largest loss is ${formatCompact(largest, 3)}.`,
   });
+}
+
+export async function runStorm(context: Context, request: StormRequest): Promise<StormReport> {
+  const { date, size = '', list } = request;
+  const setting = await settingOf(context, date, request.table);
+  const { table, question, toCome, owners, scale } = setting;
+  const unreached = withTyped(setting, request.lost);
+  const { subject, ...events }: Chosen =
+    list === undefined
+      ? eventsOfSize(setting, size)
+      : { ...(await listedEvents(list, table, question.industry)), subject: 'An event on the list' };
+  const { workers } = context.session.host;
+  const measured = await workers.run(whatIfJobs.measureStorm, { ...question, ...events }, context);
+  const asked = { date, table: table.name, subject, held: question.held, unreached, toCome, owners };
+  return stormReport(measured, asked, scale);
 }
 
 export async function runLadder(

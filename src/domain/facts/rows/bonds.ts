@@ -1,14 +1,16 @@
 import type { Day } from '../../basics/day';
 import type { Decimal } from '../../basics/decimal';
 import type { Currency } from '../../basics/money';
-import type { PerilWeight } from './risk';
+import type { Covered, PerilWeight } from './risk';
 
 export type DayCount = 'act/360' | 'act/365' | '30/360';
 export type Roll = 'none' | 'following' | 'modified-following';
 
-export interface Bond {
+export interface Bond extends Covered {
   id: string;
   name?: string;
+  /** The sponsor. */
+  cedant?: string;
   isin?: string;
   cusip?: string;
   currency: Currency;
@@ -20,11 +22,13 @@ export interface Bond {
   extensionSpread?: Decimal;
   expectedLoss?: Decimal;
   attachmentProbability?: Decimal;
-  /** With the three terms after it, the layer that the bond covers. They move no price. */
+  /** With the five terms after it, the layer that the bond covers. They move no price. */
   lossTable?: string;
   attachment?: Decimal;
   exhaustion?: Decimal;
   basis?: 'occurrence' | 'aggregate';
+  eventDeductible?: Decimal;
+  franchise?: Decimal;
   /** Absent for an ordinary bond. */
   perils?: PerilWeight[];
   /** Coupons a year, 4 unless given. */

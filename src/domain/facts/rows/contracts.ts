@@ -1,18 +1,18 @@
 import type { Day } from '../../basics/day';
 import type { Decimal } from '../../basics/decimal';
 import type { Currency } from '../../basics/money';
-import type { PerilWeight } from './risk';
+import type { Covered, PerilWeight } from './risk';
 
 export type ContractType = 'occurrence' | 'aggregate' | 'ilw';
 
 /** Amounts are at 100% of the layer. */
-export interface Contract {
+export interface Contract extends Covered {
   id: string;
   name?: string;
   cedant?: string;
   type: ContractType;
-  /** Written, if absent. */
-  side?: 'written' | 'bought';
+  /** Written, if absent. An inuring cover is another's, and only comes off the loss of others. */
+  side?: 'written' | 'bought' | 'inuring';
   /** The floating rate that its collateral earns in trust. */
   index?: string;
   currency: Currency;
@@ -24,10 +24,21 @@ export interface Contract {
   share: Decimal;
   costs: Decimal;
   reinstatements: number;
-  reinstatementRate: Decimal;
+  /** One for all of them, or one for each. */
+  reinstatementRate: Decimal | Decimal[];
   eventDeductible: Decimal;
   eventCap?: Decimal;
   franchise: Decimal;
+  /** The ids of the contracts whose recoveries come off each loss first. */
+  inuring?: string[];
+  /** The first event that pays, counting those that reach the layer. */
+  nthEvent?: number;
+  /** Of an occurrence layer. An aggregate's is its attachment. */
+  aggregateDeductible?: Decimal;
+  /** The industry loss at which a warranty that pays in a straight line pays in full. */
+  exhaustion?: Decimal;
+  /** The id of the position that it follows. */
+  renews?: string;
   expectedLoss?: Decimal;
   attachmentProbability?: Decimal;
   /** For an aggregate on a curve: how many events add to it in an average year. */

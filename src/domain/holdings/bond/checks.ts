@@ -8,6 +8,7 @@ import type { Snapshot } from '../../facts/snapshot';
 import type {
   Bond,
   CouponReceived,
+  Loss,
   ManualPrice,
   Quote,
   Repayment,
@@ -15,8 +16,10 @@ import type {
   Trade,
   WriteDown,
 } from '../../facts/types';
+import { reportErrors } from '../term-checks';
 import { pricePerHundred, soundTrade } from '../traded/checks';
 import { BondHolding } from './holding';
+import { termOf } from './layer';
 import { facePaidOn } from './movements';
 import { isHeldPastMaturity } from './price';
 import { factorOn, isOrdinary, maturityOf } from './terms';
@@ -154,3 +157,25 @@ export const checkCoupon = onBond<CouponReceived>((bond) => ({ date, amount }, b
     ),
   ];
 });
+
+/** A loss on a bond moves no price. It says how far the bond's layer has eroded. */
+export const checkErosion: RowCheck<Loss> = (report, book) => {
+  const bond = book.find('bonds', report.contract);
+  if (!bond) return [unknown('contract', 'bond', report.contract)];
+  const remedy = 'For a loss of principal, record a write-down.';
+  return [
+    ...errorIf(
+      bond.lossTable === undefined,
+      'contract',
+      `${bond.id} is a bond on no loss table, so a loss on it would count nowhere.`,
+      remedy,
+    ),
+    ...errorIf(
+      report.reserve !== undefined || report.paid !== undefined,
+      report.reserve === undefined ? 'paid' : 'reserve',
+      'A report on a bond gives only the loss that its layer is measured by.',
+      remedy,
+    ),
+    ...reportErrors(report, { id: bond.id, ...termOf(book, bond) }),
+  ];
+};

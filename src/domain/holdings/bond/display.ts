@@ -6,6 +6,7 @@ import { type Column, DAY, decimals, money, PERCENT, PRICE, WHOLE } from '../../
 import type { Recording, Schedule, Tile } from '../display';
 import * as traded from '../traded/display';
 import type { BondValue, PriceSource } from './mark';
+import type { BondPosition } from './position';
 
 const SOURCES: Record<PriceSource, string> = {
   bids: "Brokers' bids",
@@ -81,13 +82,14 @@ export function tilesOf(mark: BondValue): Tile[] {
   ];
 }
 
-export function recordingFor(): Recording {
+export function recordingFor({ bond }: BondPosition): Recording {
   return {
     actions: [traded.RECORD_PRICE],
     rows: [
       ...traded.PRICE_AND_TRADE_ROWS,
       { kind: 'resets', label: 'Resets' },
       { kind: 'coupons', label: 'Coupons received' },
+      ...(bond.lossTable ? [{ kind: 'losses', label: 'Losses' } as const] : []),
       { kind: 'writedowns', label: 'Write-downs' },
       { kind: 'repayments', label: 'Repayment' },
     ],

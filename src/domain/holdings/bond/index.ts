@@ -34,6 +34,7 @@ export const bonds: HoldingKind<BondValue, BondPosition> = {
     repayments: checks.checkRepayment,
     resets: checks.checkReset,
     coupons: checks.checkCoupon,
+    losses: checks.checkErosion,
   },
   positionsIn: (snapshot) => snapshot.all('bonds').map((bond) => new BondPosition(snapshot, bond)),
   explain: explainBond,

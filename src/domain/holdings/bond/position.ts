@@ -29,11 +29,13 @@ export class BondPosition extends BondHolding implements Position<BondValue> {
   }
 
   describe(): Description {
-    const { issueDate, perils = [], index, lossTable } = this.bond;
+    const { issueDate, perils = [], index, lossTable, cedant } = this.bond;
+    const { coveredPerils, coveredRegions } = this.bond;
     const sort = isOrdinary(this.bond)
       ? ({ type: 'Bond', isOrdinary: true } as const)
       : { type: 'Cat bond' };
-    return { ...sort, start: issueDate, end: this.schedule.maturity, perils, index, lossTable };
+    const risk = { perils, lossTable, coveredPerils, coveredRegions };
+    return { ...sort, cedant, start: issueDate, end: this.schedule.maturity, index, ...risk };
   }
 
   /** One that is sold still earns interest until the sale settles. */

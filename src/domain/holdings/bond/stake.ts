@@ -1,27 +1,19 @@
-import { addDays, addMonths, type Day, daysBetween, earlierOf, laterOf } from '../../basics/day';
+import { addDays, type Day, daysBetween, laterOf } from '../../basics/day';
 import { big, fromNumber, ZERO } from '../../basics/decimal';
 import { sumFloatsOf } from '../../basics/floats';
 import { fxRateOn } from '../../facts/fx';
 import type { Snapshot } from '../../facts/snapshot';
-import type { Bond, LossTable } from '../../facts/types';
-import { plainLayer } from '../../risk/layer';
+import type { Bond } from '../../facts/types';
 import { hazard, perilsOf } from '../../risk/season';
-import type { LayerOnTable } from '../../risk/table-risk';
 import type { Exposure } from '../kind';
 import { daysAtRisk, type Outlook, renewalOf, type Term } from '../outlook';
-import {
-  type PositionAtRisk,
-  onTable,
-  perilsOrTable,
-  severityOf,
-  sharesOf,
-  type StakeOrReason,
-} from '../stake';
+import { type PositionAtRisk, onTable, severityOf, sharesOf, type StakeOrReason } from '../stake';
 import { faceOn } from '../traded/trades';
+import { bondExposureIn, bondLayerOn, tableOn, termOf } from './layer';
 import type { BondValue } from './mark';
 import type { BondPosition } from './position';
 import { isDistressed, spreadLeft } from './price';
-import { expectedLossOn, isOrdinary, maturityOf } from './terms';
+import { expectedLossOn, isOrdinary } from './terms';
 
 type Held = Pick<BondValue, 'face' | 'factor' | 'price'>;
 
@@ -33,13 +25,11 @@ export function bondStake(position: BondPosition, outlook: Outlook): StakeOrReas
   if (!position.isHeldOn(day)) return bond.issueDate > day ? newIssueStake(position, outlook) : [];
   const mark = position.markOn(day);
   if (mark.source === 'written-off' || ZERO.gte(mark.face)) return [];
-  if (day >= mark.maturity) return 'distressed';
-  const signalsLoss = isDistressed(snapshot, bond, mark, day);
-  if (!isOnTable && signalsLoss) return 'distressed';
+  if (outlook.first > mark.maturity) return 'matured';
   if (!isOnTable && expectedLossOn(snapshot, bond, day) === undefined) return 'no-expected-loss';
 
-  const own = bondHolding(snapshot, bond, mark, outlook, signalsLoss);
-  const renewal = renewalOf(termOf(snapshot, bond), outlook);
+  const own = bondHolding(snapshot, bond, mark, outlook, isDistressed(snapshot, bond, mark, day));
+  const renewal = renewalOf({ id: bond.id, ...termOf(snapshot, bond) }, outlook);
   if (!renewal) return own;
   const copy = { ...bond, issueDate: renewal.inception, maturity: renewal.expiry };
   const fresh = { face: mark.face, factor: '1', price: bond.issuePrice ?? '100' };
@@ -51,24 +41,11 @@ export function bondStake(position: BondPosition, outlook: Outlook): StakeOrReas
 function newIssueStake({ snapshot, bond, trades }: BondPosition, outlook: Outlook): StakeOrReason {
   const face = faceOn(trades, bond.issueDate);
   if (ZERO.gte(face)) return [];
-  if (!outlook.countsBound) return 'not-begun';
   if (bond.issueDate > (outlook.last ?? bond.issueDate)) return [];
   if (bond.lossTable === undefined && bond.expectedLoss === undefined) return 'no-expected-loss';
   const held = { face: face.toFixed(), factor: '1', price: trades[0].price };
   const holdings = bondHolding(snapshot, bond, held, outlook);
   return holdings.map((holding) => ({ ...holding, isBound: true }));
-}
-
-function termOf(snapshot: Snapshot, bond: Bond): Term {
-  return { inception: bond.issueDate, expiry: maturityOf(snapshot, bond) };
-}
-
-function tableOf(snapshot: Snapshot, { lossTable }: Bond): LossTable | undefined {
-  return lossTable === undefined ? undefined : snapshot.find('loss-tables', lossTable);
-}
-
-function widthOf({ attachment = '0', exhaustion }: Bond): number {
-  return Number(exhaustion) - Number(attachment);
 }
 
 /**
@@ -87,37 +64,40 @@ export function bondHolding(
   const term = daysAtRisk(whole, outlook);
   if (!term) return [];
   const face = Number(held.face) * Number(fxRateOn(snapshot, bond.currency, day));
-  const amount = face * Number(held.factor);
+  const principal = face * Number(held.factor);
   const price = Number(held.price) / 100;
   const from = laterOf(day, bond.issueDate);
-  const partRun = daysBetween(from, term.expiry) / daysBetween(from, whole.expiry);
+  const partRun = daysBetween(from, term.expiry) / Math.max(daysBetween(from, whole.expiry), 1);
   const spread = (spreadLeft(snapshot, bond, from, day) * partRun) / 100;
   const toPar = signalsLoss ? 0 : (1 - price) * partRun;
 
-  const table = tableOf(snapshot, bond);
-  const perils = perilsOf(snapshot, bond.perils ?? [], day);
-  const stake = {
-    id: bond.id,
-    name: bond.name ?? bond.id,
-    side: 1 as const,
-    term,
-    amount,
-    costPerUnit: price + toPar + spread / 2,
-    income: amount * (spread + toPar),
-    perils: sharesOf(perilsOrTable(perils, table), day, term),
-  };
-  if (!table) {
-    const expectedLoss = amount * statedLoss(snapshot, bond, term, day);
-    const severity = severityOf(bond.expectedLoss, bond.attachmentProbability);
-    return [{ ...stake, basis: 'bond', expectedLoss, severity }];
+  const costPerUnit = price + toPar + spread / 2;
+  const income = principal * (spread + toPar);
+  const stake = { id: bond.id, name: bond.name ?? bond.id, side: 1 as const, term, income };
+
+  const table = tableOn(snapshot, bond, day);
+  if (table) {
+    const layer = bondLayerOn(snapshot, bond, { table, factor: held.factor, day });
+    const scale = face / layer.width;
+    const modelled = onTable(snapshot, bondExposureIn(layer, term), { day, term });
+    const amount = scale * layer.left;
+    return amount > 0 ? [{ ...stake, ...modelled, amount, costPerUnit, scale, mostLost: Infinity }] : [];
   }
-  const exposures = layersOf(snapshot, bond, table, held, day).flatMap((exposure) => {
-    const days = daysAtRisk(exposure, outlook);
-    return days ? { ...exposure, ...days } : [];
-  });
-  const scale = face / widthOf(bond);
-  const resets = bond.basis === 'aggregate';
-  return [{ ...stake, ...onTable(table), exposures, resets, scale, mostLost: Infinity }];
+  // What a distressed bond's price has given up already cannot be lost again.
+  const atRisk = signalsLoss ? price : 1;
+  const amount = principal * atRisk;
+  if (amount <= 0) return [];
+  return [
+    {
+      ...stake,
+      basis: 'bond',
+      amount,
+      costPerUnit: costPerUnit / atRisk,
+      expectedLoss: Math.min(principal * statedLoss(snapshot, bond, term, day), amount),
+      severity: severityOf(bond.expectedLoss, bond.attachmentProbability),
+      perils: sharesOf(perilsOf(snapshot, bond.perils ?? [], day), day, term),
+    },
+  ];
 }
 
 /** The part of its principal that it expects to lose in `term`. */
@@ -129,48 +109,18 @@ function statedLoss(snapshot: Snapshot, bond: Bond, term: Term, day: Day): numbe
   return Math.min(Number(expectedLossOn(snapshot, bond, day) ?? 0) * seasons, 1);
 }
 
-/** An aggregate bond adds its losses up afresh from each anniversary of its issue. */
-function riskYearsOf(bond: Bond, whole: Term): Term[] {
-  if (bond.basis !== 'aggregate') return [whole];
-  const { inception: issue, expiry: maturity } = whole;
-  const years: Term[] = [];
-  for (let year = 0; addMonths(issue, 12 * year) <= maturity; year++) {
-    const expiry = earlierOf(addDays(addMonths(issue, 12 * (year + 1)), -1), maturity);
-    years.push({ inception: addMonths(issue, 12 * year), expiry });
-  }
-  return years;
-}
-
-function layersOf(
-  snapshot: Snapshot,
-  bond: Bond,
-  table: LossTable,
-  { factor }: Held,
-  day: Day,
-): LayerOnTable[] {
-  const width = widthOf(bond);
-  const terms = { attachment: Number(bond.attachment ?? 0), width, cover: width * Number(factor) };
-  const layer = plainLayer(bond.basis ?? 'occurrence', terms);
-  const perils = perilsOf(snapshot, bond.perils ?? [], day);
-  const { yearWeights } = snapshot.rules;
-  return riskYearsOf(bond, termOf(snapshot, bond)).map((year) => ({
-    ...{ table, layer, perils, reported: 0, yearWeights },
-    ...year,
-  }));
-}
-
 /** To maturity, by the expected loss that it states, or else by its table. */
 function expectedLossOf(snapshot: Snapshot, bond: Bond, mark: BondValue, day: Day): number {
   const face = Number(mark.face);
   const principal = face * Number(mark.factor);
-  const table = expectedLossOn(snapshot, bond, day) === undefined && tableOf(snapshot, bond);
+  const table = expectedLossOn(snapshot, bond, day) === undefined && tableOn(snapshot, bond, day);
   if (!table) {
     const left = { inception: addDays(day, 1), expiry: mark.maturity };
     return principal * statedLoss(snapshot, bond, left, day);
   }
-  const years = principal > 0 ? layersOf(snapshot, bond, table, mark, day) : [];
-  const loss = sumFloatsOf(years, (year) => snapshot.tableRisk.leftAfter(year, day).el);
-  return Math.min((loss * face) / widthOf(bond), principal);
+  const { width, left, years } = bondLayerOn(snapshot, bond, { table, factor: mark.factor, day });
+  const loss = left > 0 ? sumFloatsOf(years, (year) => snapshot.tableRisk.leftAfter(year, day).el) : 0;
+  return (Math.min(loss, left) * face) / width;
 }
 
 export function bondExposure(mark: BondValue, day: Day, snapshot: Snapshot): Exposure {

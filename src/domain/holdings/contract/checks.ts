@@ -1,5 +1,5 @@
 import { big, ZERO } from '../../basics/decimal';
-import { formatMoney } from '../../basics/format';
+import { formatCount, formatMoney } from '../../basics/format';
 import type { Message } from '../../basics/refusal';
 import type { Snapshot } from '../../facts/snapshot';
 import type { Contract } from '../../facts/types';
@@ -11,28 +11,37 @@ import {
   positive,
   unknown,
 } from '../../facts/validation';
-import { perilsInTerm, termInOrder } from '../term-checks';
-import { coverOf } from './recovery';
+import { coverOf } from '../../terms/exact';
+import { termsOf } from '../../terms/terms';
+import { coveredErrors, perilsInTerm, termInOrder } from '../term-checks';
+import { inuringErrors } from './inuring';
 
 const MOST_REINSTATEMENTS = 100;
 const MOST_EVENTS_PER_YEAR = 50;
+const LAST_NTH_EVENT = 20;
 
 export const checkContract: RowCheck<Contract> = (contract, book) => [
   ...termInOrder(contract),
   ...amounts(contract),
+  ...structure(contract),
   ...termsOfOtherTypes(contract),
   ...termsOfTheWriter(contract),
   ...riskSource(contract, book),
   ...perilsInTerm(contract, book),
+  ...coveredErrors(contract, book),
+  ...inuringErrors(contract, book),
+  ...renewed(contract, book),
 ];
 
 function amounts(contract: Contract): Message[] {
   const { premium, limit, currency } = contract;
-  const cover = coverOf(contract);
+  const cover = coverOf(termsOf(contract));
   return [
     ...notNegative('attachment', contract.attachment),
     ...positive('limit', limit),
-    ...positive('premium', premium),
+    ...(contract.side === 'inuring'
+ ? notNegative('premium', premium)
+ : errorIf(big(premium).lte(ZERO), 'premium', 'It has no premium above 0.', 'Give the premium for the whole term. Only an inuring cover needs none.')),
     ...errorIf(
       big(limit).gt(ZERO) && big(premium).gt(cover),
       'premium',
@@ -48,7 +57,7 @@ function amounts(contract: Contract): Message[] {
       `${contract.reinstatements} reinstatements cannot be held in trust.`,
       `Give at most ${MOST_REINSTATEMENTS}.`,
     ),
-    ...notNegative('reinstatement_rate', contract.reinstatementRate),
+    ...[contract.reinstatementRate].flat().flatMap((rate) => notNegative('reinstatement_rate', rate)),
     ...notNegative('event_deductible', contract.eventDeductible),
     ...positive('event_cap', contract.eventCap),
     ...positive('events_per_year', contract.eventsPerYear),
@@ -63,10 +72,45 @@ function amounts(contract: Contract): Message[] {
   ];
 }
 
+function structure(contract: Contract): Message[] {
+  const { nthEvent = 1, exhaustion, attachment, reinstatementRate: rates, reinstatements } = contract;
+  return [
+    ...errorIf(
+      nthEvent < 1 || nthEvent > LAST_NTH_EVENT,
+      'nth_event',
+      `${nthEvent} is not an event that a cover could wait for.`,
+      `Give 2 for a second-event cover, up to ${LAST_NTH_EVENT}, or leave it blank.`,
+    ),
+    ...notNegative('aggregate_deductible', contract.aggregateDeductible),
+    ...errorIf(
+      exhaustion !== undefined && big(exhaustion).lte(attachment),
+      'exhaustion',
+      'The exhaustion is not above the attachment.',
+      'Give the industry loss at which it pays in full, or leave it blank if it pays all or nothing.',
+    ),
+    ...errorIf(
+      Array.isArray(rates) && rates.length !== reinstatements,
+      'reinstatement_rate',
+      `It has ${formatCount(reinstatements, 'reinstatement')} and ${rates.length} reinstatement rates.`,
+      'Give one rate for all of them, or one for each.',
+    ),
+  ];
+}
+
+function renewed({ id, renews, inception }: Contract, book: Snapshot): Message[] {
+  if (renews === undefined) return [];
+  const old = book.find('contracts', renews) ?? book.find('participations', renews);
+  if (!old) return [unknown('renews', 'contract', renews)];
+  const cause = `${id} does not begin after ${renews}, so it cannot renew it.`;
+  return errorIf(old.inception >= inception, 'renews', cause, 'Name the earlier contract.');
+}
+
 /** A term that the type would ignore is refused, lest the user think that it counts. */
 function termsOfOtherTypes(contract: Contract): Message[] {
   const terms = [
     { field: 'reinstatements', type: 'occurrence', isSet: contract.reinstatements > 0 },
+    { field: 'aggregate_deductible', type: 'occurrence', isSet: ZERO.lt(contract.aggregateDeductible ?? '0') },
+    { field: 'exhaustion', type: 'ilw', isSet: contract.exhaustion !== undefined },
     { field: 'event_deductible', type: 'aggregate', isSet: big(contract.eventDeductible).gt(ZERO) },
     { field: 'event_cap', type: 'aggregate', isSet: contract.eventCap !== undefined },
     { field: 'events_per_year', type: 'aggregate', isSet: contract.eventsPerYear !== undefined },
@@ -100,18 +144,22 @@ function termsOfTheWriter({ side, costs, index }: Contract): Message[] {
   ];
 }
 
-function riskSource({ lossTable, expectedLoss, perils }: Contract, book: Snapshot): Message[] {
+function riskSource(contract: Contract, book: Snapshot): Message[] {
+  const { lossTable, expectedLoss, perils } = contract;
+  // An inuring cover is worked out with the contract that it inures to.
+  const isValued = contract.side !== 'inuring';
   if (lossTable === undefined) {
+    if (!isValued) return [];
     const remedy = 'Give an expected loss and perils, or a loss table.';
     return [
       ...errorIf(!expectedLoss, 'expected_loss', 'The contract has no expected loss.', remedy),
       ...errorIf(!perils, 'perils', 'The contract has no perils.', remedy),
     ];
   }
-  const table = book.find('loss-tables', lossTable);
-  if (!table) return [unknown('loss_table', 'loss table', lossTable)];
+  const versions = book.about('loss-tables', lossTable);
+  if (versions.length === 0) return [unknown('loss_table', 'loss table', lossTable)];
   return errorIf(
-    !perils && (table.layout === 'event' || !table.dated),
+    isValued && !perils && versions.some(({ dated }) => !dated),
     'perils',
     `The loss table "${lossTable}" has no dates, so the contract needs perils.`,
     'Name the seasonal curves that its events follow.',

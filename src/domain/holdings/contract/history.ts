@@ -1,6 +1,7 @@
 import { addDays, type Day, daysBetween, laterOf } from '../../basics/day';
-import { type Big, type Decimal, fromNumber, max, ZERO } from '../../basics/decimal';
+import { type Big, big, type Decimal, fromNumber, max, ZERO } from '../../basics/decimal';
 import { moneyText } from '../../basics/money';
+import { termsOf } from '../../terms/terms';
 import {
   type HistoryChart,
   chartedDays,
@@ -11,7 +12,6 @@ import {
 } from '../history';
 import { changingReports, reportNote } from '../loss-reports';
 import { ContractPosition, type ContractWorking } from './position';
-import { deductibleOf } from './recovery';
 
 /** The contract's days as they were, and as if nothing had been reported or remodelled. */
 interface Life {
@@ -85,9 +85,9 @@ function riskCharts(life: Life): HistoryChart[] {
   const frame = { unit: 'money', fromZero: true } as const;
   const left = linesOf(life, 'Expected loss left', (working) => fromNumber(working.left.el));
   const risk = { ...frame, title: 'Risk left', label: 'The expected loss left', lines: left };
-  const deductible = deductibleOf(life.position.contract);
+  const deductible = big(termsOf(life.position.contract).deductible);
   if (deductible.eq(ZERO)) return [risk];
-  const totals = life.real.map(({ losses }) => losses.total);
+  const totals = life.real.map(({ losses }) => losses.whole.total);
   const limits = life.dates.map(() => deductible);
   const lines: HistoryLine[] = [
     { name: 'Events at 100%', role: 'filled', values: money(life, totals) },

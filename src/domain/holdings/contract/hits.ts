@@ -1,33 +1,41 @@
-import { compareDays, type Day } from '../../basics/day';
-import { big, type Big, isZero, ZERO } from '../../basics/decimal';
+import type { Day } from '../../basics/day';
+import { big, type Big, isZero, sumOf, ZERO } from '../../basics/decimal';
 import { moneyText } from '../../basics/money';
 import { collecting } from '../../basics/refusal';
 import type { Loss } from '../../facts/types';
 import type { Claims, Hit } from '../kind';
 import type { CountedReport } from '../loss-reports';
 import type { ContractPosition } from './position';
-import { claimsOf, eventAmount, fundShare } from './recovery';
-import { bufferedRecovery } from './trust';
+import { fundShare } from './fund-share';
+import type { LossState } from './losses';
+import { bufferedRecoveries } from './trust';
 
 /** A loss far below the layer is news, but no reason to keep investors from dealing. */
-function matters({ snapshot, contract }: ContractPosition, report: Loss, day: Day): boolean {
-  if (report.loss !== undefined && ZERO.lt(eventAmount(contract, big(report.loss)))) return true;
-  return ZERO.lt(bufferedRecovery(snapshot, contract, [report], day));
+function matters(position: ContractPosition, { event }: Loss, day: Day): boolean {
+  const { snapshot, contract } = position;
+  const { covers, whole } = position.lossesOn(day);
+  if (whole.events.some(({ report, amount }) => report.event === event && ZERO.lt(amount))) return true;
+  const alone = covers.map((cover) => ({
+    ...cover,
+    reports: cover.reports.filter((report) => report.event === event),
+  }));
+  const { recovery, counted } = bufferedRecoveries(snapshot, contract, alone, day)[covers.length - 1];
+  return ZERO.lt(fundShare(contract, recovery)) || (counted > 0 && contract.nthEvent !== undefined);
 }
 
 /** The events that erode an aggregate, or would reach the layer at their buffer factor. */
 export function eventsFelt(position: ContractPosition, day: Day): Hit[] {
   const { contract, reports } = position;
-  const { events } = position.lossesOn(day);
+  const losses = position.lossesOn(day);
   const hitBy = ({ event, eventDate, loss: reported, countsFrom }: CountedReport): Hit => {
-    const cost = moneyText(claimsOfEvent(position, events, event).incurred, contract.currency);
+    const cost = moneyText(claimsOfEvent(position, losses, event).incurred, contract.currency);
     return {
       event: { name: event, date: eventDate },
       known: reports.find((report) => report.event === event)?.countsFrom ?? countsFrom,
       loss: { reported, attachment: contract.attachment, cost },
     };
   };
-  return events.filter((report) => matters(position, report, day)).map(hitBy);
+  return losses.events.filter((report) => matters(position, report, day)).map(hitBy);
 }
 
 /** A loss on protection that the fund has bought is a gain. */
@@ -36,29 +44,24 @@ export function contractHits(position: ContractPosition, day: Day): Hit[] {
 }
 
 /** What an event adds to the recovery on those before it, so that all events add up to the whole. */
-function claimsOfEvent(
-  { contract }: ContractPosition,
-  events: readonly CountedReport[],
-  event: string,
-): Claims {
-  const inOrder = events.toSorted((a, b) => compareDays(a.eventDate, b.eventDate));
-  const place = inOrder.findIndex((report) => report.event === event);
+function claimsOfEvent({ contract }: ContractPosition, { whole }: LossState, event: string): Claims {
+  const place = whole.events.findIndex(({ report }) => report.event === event);
   if (place < 0) return { incurred: ZERO, paid: ZERO };
   const [before, after] = [place, place + 1].map((count) =>
-    fundShare(contract, claimsOf(contract, inOrder.slice(0, count)).recovery),
+    fundShare(contract, sumOf(whole.events.slice(0, count), ({ recovery }) => recovery)),
   );
   return {
     incurred: after.minus(before),
-    paid: fundShare(contract, big(inOrder[place].paid ?? '0')),
+    paid: fundShare(contract, big(whole.events[place].report.paid ?? '0')),
   };
 }
 
 export function contractClaims(position: ContractPosition, day: Day, event?: string): Claims {
-  const { events, recovery, claimsPaid } = position.lossesOn(day);
+  const losses = position.lossesOn(day);
   const { incurred, paid } =
     event === undefined
-      ? { incurred: recovery, paid: claimsPaid }
-      : claimsOfEvent(position, events, event);
+      ? { incurred: losses.recovery, paid: losses.claimsPaid }
+      : claimsOfEvent(position, losses, event);
   const own = (amount: Big): Big => (position.isBought ? amount.neg() : amount);
   return { incurred: own(incurred).minus(commutationGain(position, day, event)), paid: own(paid) };
 }
@@ -67,10 +70,10 @@ export function contractClaims(position: ContractPosition, day: Day, event?: str
 function commutationGain(position: ContractPosition, day: Day, event?: string): Big {
   const { closed } = position;
   if (closed === undefined || day < closed) return ZERO;
-  const { events } = position.lossesOn(day);
+  const losses = position.lossesOn(day);
   const costOf = (report: CountedReport): Big =>
-    claimsOfEvent(position, events, report.event).incurred;
-  const costliest = events.toSorted((a, b) => costOf(b).cmp(costOf(a))).at(0);
+    claimsOfEvent(position, losses, report.event).incurred;
+  const costliest = losses.events.toSorted((a, b) => costOf(b).cmp(costOf(a))).at(0);
   if (!costliest || isZero(costOf(costliest)) || (event ?? costliest.event) !== costliest.event)
     return ZERO;
   return collecting([], () => position.settlementGain(day)) ?? ZERO;

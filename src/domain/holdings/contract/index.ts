@@ -10,6 +10,7 @@ import { costOfDearerRisk, exposureOf } from './exposure';
 import { contractHistory } from './history';
 import { contractClaims, contractHits } from './hits';
 import { unobservableInputsOf } from './inputs';
+import { unreportedInuring } from './inuring';
 import type { ContractValue } from './mark';
 import { checkBuffer, checkLoss, checkRelease, checkRemodel } from './news-checks';
 import { ContractPosition } from './position';
@@ -32,7 +33,7 @@ export const contracts: HoldingKind<ContractValue, ContractPosition> = {
     buffers: checkBuffer,
   },
   positionsIn: (snapshot) =>
-    snapshot.all('contracts').map((contract) => new ContractPosition(snapshot, contract)),
+    snapshot.all('contracts').filter(({ side }) => side !== 'inuring').map((contract) => new ContractPosition(snapshot, contract)),
   tablesNeeded: (position, from, to) => position.tablesNeeded(from, to),
   explain: explainContract,
   historyOf: contractHistory,
@@ -40,6 +41,7 @@ export const contracts: HoldingKind<ContractValue, ContractPosition> = {
   claimsOn: contractClaims,
   estimatesOn: estimatesOf,
   isSilentOn: ({ reports }, { event }, day) => !isReported(reports, event, day),
+  errorsOn: unreportedInuring,
   warningsOn: contractWarnings,
   stakeOn: contractStake,
   cashToCome: releasableBy,

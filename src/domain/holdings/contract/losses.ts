@@ -1,16 +1,16 @@
 import type { Day } from '../../basics/day';
 import { type Big, big, isZero, max, min, sumOf, toNumber, ZERO } from '../../basics/decimal';
-import type { Contract } from '../../facts/types';
+import type { Contract, Loss } from '../../facts/types';
+import { coverOf } from '../../terms/exact';
+import { placedPart, type ProgrammeCover } from '../../terms/programme';
+import { type Recovery, recoveriesOf, type ReportedCover } from '../../terms/reported-claims';
+import type { Used } from '../../terms/simulated-claims';
+import { termsOf } from '../../terms/terms';
 import { eventsOn, type CountedReport } from '../loss-reports';
-import {
-  type Recovery,
-  claimsOf,
-  collateralOf,
-  coverOf,
-  deductibleOf,
-  fundShare,
-  reinstatementPremiumOf,
-} from './recovery';
+import { collateralOf, fundShare, reinstatementPremiumOf } from './fund-share';
+
+/** A contract, after the covers that inure to it, each with all of its reports. */
+export type ReportedProgramme = (ProgrammeCover & { reports: readonly CountedReport[] })[];
 
 /** What the reported losses have done to a contract. It holds from `date` until the next report. */
 export interface LossState {
@@ -18,10 +18,11 @@ export interface LossState {
   /** All that count, and each event's latest. */
   reports: CountedReport[];
   events: CountedReport[];
-  /** `Σz`, at 100%. */
-  total: Big;
-  /** `R`, at 100%. */
-  wholeRecovery: Big;
+  /** Its programme with the events that count, and what each cover recovers on them at 100%. */
+  covers: ReportedCover[];
+  recoveries: Recovery[];
+  /** The last of those: its own. */
+  whole: Recovery;
   /** `n × R` */
   recovery: Big;
   reinstatementPremium: Big;
@@ -32,41 +33,62 @@ export interface LossState {
   coverLeft: Big;
   /** `n × min(limit, C − R)`, the most that one more event can cost. */
   room: number;
-  /** The `Σz` that would give this recovery, as a float, for loss tables. */
-  reported: number;
 }
 
-/** A reserve is a recovery, so it says that the deductible has been used up. */
-export function erodedBy(contract: Contract, { total, reserved }: Recovery): number {
-  return toNumber(isZero(reserved) ? total : max(total, deductibleOf(contract)).plus(reserved));
+/** For a loss table. A reserve is a recovery, so it says that the deductible has been used up. */
+export function usedBy({ terms }: ReportedCover, { total, reserved, counted }: Recovery): Used {
+  const reported = isZero(reserved) ? total : max(total, big(terms.deductible)).plus(reserved);
+  return { reported: toNumber(reported), counted: Math.min(counted, terms.nthEvent - 1) };
 }
 
-export function lossStateOn(
-  contract: Contract,
-  reports: readonly CountedReport[],
-  date: Day,
-): LossState {
-  const events = eventsOn(reports, date);
-  const claims = claimsOf(contract, events);
-  const { total, recovery: wholeRecovery } = claims;
-  const recovery = fundShare(contract, wholeRecovery);
-  const reinstatementPremium = reinstatementPremiumOf(contract, wholeRecovery);
-  const wholeRoom = min(big(contract.limit), coverOf(contract).minus(wholeRecovery));
+export function coverWith({ contract, netOf }: ProgrammeCover, reports: readonly Loss[]): ReportedCover {
+  const { inception, expiry, share } = contract;
+  const placed = placedPart(contract);
+  return { terms: termsOf(contract), inception, expiry, share, placed, netOf, reports };
+}
+
+export function lossStateOn(contract: Contract, programme: ReportedProgramme, date: Day): LossState {
+  const last = programme.length - 1;
+  const eventsOfEach = programme.map(({ reports }) => eventsOn(reports, date));
+  const covers = programme.map((cover, place) => coverWith(cover, eventsOfEach[place]));
+  const recoveries = recoveriesOf(covers);
+  const [events, whole] = [eventsOfEach[last], recoveries[last]];
+  const recovery = fundShare(contract, whole.recovery);
+  const reinstatementPremium = reinstatementPremiumOf(contract, whole.recovery);
+  const wholeRoom = min(big(contract.limit), coverOf(termsOf(contract)).minus(whole.recovery));
+  const paid = sumOf(events, (event) => event.paid ?? ZERO);
   return {
     date,
-    reports: reports.filter(({ countsFrom }) => countsFrom <= date),
+    reports: programme[last].reports.filter(({ countsFrom }) => countsFrom <= date),
     events,
-    total,
-    wholeRecovery,
+    covers,
+    recoveries,
+    whole,
     recovery,
     reinstatementPremium,
     p1: recovery.minus(reinstatementPremium),
-    claimsPaid: fundShare(
-      contract,
-      sumOf(events, ({ paid }) => paid ?? ZERO),
-    ),
+    claimsPaid: fundShare(contract, paid),
     coverLeft: collateralOf(contract).minus(recovery),
     room: toNumber(wholeRoom.times(contract.share)),
-    reported: erodedBy(contract, claims),
   };
+}
+
+/** The programme with some of its contract's reports changed. Its inuring covers' move in proportion. */
+export function withReports(
+  programme: ReportedProgramme,
+  changed: readonly CountedReport[],
+  day: Day,
+): ReportedProgramme {
+  const own = programme[programme.length - 1];
+  const lossOf = (reports: readonly CountedReport[], event: string): Big =>
+    big(eventsOn(reports, day).find((report) => report.event === event)?.loss ?? '0');
+  const moved = (report: CountedReport): CountedReport => {
+    const was = lossOf(own.reports, report.event);
+    if (isZero(was) || report.loss === undefined) return report;
+    return { ...report, loss: lossOf(changed, report.event).times(report.loss).div(was).toFixed() };
+  };
+  return programme.map((cover) => ({
+    ...cover,
+    reports: cover === own ? changed : cover.reports.map(moved),
+  }));
 }

@@ -1,14 +1,15 @@
 // What is recorded about a contract after it is written.
-import { sumOf, ZERO } from '../../basics/decimal';
+import { big, sumOf, ZERO } from '../../basics/decimal';
 import { formatDay, formatMoney } from '../../basics/format';
 import type { Message } from '../../basics/refusal';
 import type { Snapshot } from '../../facts/snapshot';
 import type { Buffer, CollateralRelease, Contract, Loss, Remodel } from '../../facts/types';
 import { type RowCheck, errorIf, notNegative, positive, unknown } from '../../facts/validation';
+import { programmeOf } from '../../terms/programme';
 import { asReported } from '../loss-reports';
 import { releaseErrors, reportErrors, withinTerm } from '../term-checks';
 import { lossStateOn } from './losses';
-import { fundShare } from './recovery';
+import { fundShare } from './fund-share';
 
 /** A check that runs once the fact's contract has been found. */
 function onContract<Fact extends { contract: string }>(
@@ -26,14 +27,26 @@ export const checkLoss = onContract<Loss>((contract) => (loss, book) => [
   ...paidWithinRecovery(loss, contract, book),
 ]);
 
+function canBeValued({ limit, share, attachment, exhaustion }: Contract): boolean {
+  return ZERO.lt(limit) && ZERO.lt(share) && (exhaustion === undefined || big(exhaustion).gt(attachment));
+}
+
+function isHeld({ id, side }: Contract): Message[] {
+  const cause = `${id} only inures to other contracts, and the fund has no part in it.`;
+  return errorIf(side === 'inuring', 'contract', cause, 'Name a contract that the fund holds.');
+}
+
 function paidWithinRecovery(report: Loss, contract: Contract, book: Snapshot): Message[] {
-  // Terms that cannot be valued have a fault of their own.
-  if (ZERO.gte(contract.limit) || ZERO.gte(contract.share)) return [];
   const { reportedDate } = report;
-  const reports = asReported(book.about('losses', contract.id));
-  const state = lossStateOn(contract, reports, reportedDate);
+  const programme = programmeOf(book, contract).map((cover) => ({
+    ...cover,
+    reports: asReported(book.about('losses', cover.contract.id)),
+  }));
+  // Terms that cannot be valued have an error of their own.
+  if (!programme.every((cover) => canBeValued(cover.contract))) return [];
+  const state = lossStateOn(contract, programme, reportedDate);
   const paid = sumOf(state.events, (event) => event.paid ?? ZERO);
-  const [claims, recovery] = [paid, state.wholeRecovery].map((amount) =>
+  const [claims, recovery] = [paid, state.whole.recovery].map((amount) =>
     formatMoney(amount.toFixed(), contract.currency),
   );
   return errorIf(
@@ -47,6 +60,7 @@ function paidWithinRecovery(report: Loss, contract: Contract, book: Snapshot): M
 }
 
 export const checkRemodel = onContract<Remodel>((contract) => (remodel) => [
+  ...isHeld(contract),
   ...errorIf(
     contract.lossTable !== undefined,
     'contract',
@@ -58,7 +72,7 @@ export const checkRemodel = onContract<Remodel>((contract) => (remodel) => [
 ]);
 
 export const checkRelease = onContract<CollateralRelease>(
-  (contract) => (release, book) => releaseErrors(release, contract, book),
+  (contract) => (release, book) => [...isHeld(contract), ...releaseErrors(release, contract, book)],
 );
 
 export const checkBuffer: RowCheck<Buffer> = ({ contract, months, factor }, book) => [

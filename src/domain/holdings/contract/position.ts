@@ -15,12 +15,13 @@ import { formatCompact } from '../../basics/format';
 import { type Currency, moneyText, roundMoney } from '../../basics/money';
 import { cashAmount } from '../../facts/cash-amount';
 import type { Snapshot } from '../../facts/snapshot';
-import type { CollateralRelease, Contract, Remodel } from '../../facts/types';
+import type { CollateralRelease, Contract, PerilWeight, Remodel } from '../../facts/types';
 import type { LayerOnTable, RiskLeft } from '../../risk/table-risk';
+import { programmeOf } from '../../terms/programme';
 import { amountReported, type CountedReport, reportsOn } from '../loss-reports';
-import { collateralOf, netPremiumOf } from './recovery';
+import { collateralOf, netPremiumOf } from './fund-share';
 import { TrustInterest } from './interest';
-import { type LossState, lossStateOn } from './losses';
+import { type LossState, lossStateOn, type ReportedProgramme, withReports } from './losses';
 import { ContractRisk } from './risk';
 import type { Description, Gains, Movement, Position } from '../position';
 import { marketFactor, priceOfRisk, type PricingBasis, pricingBasis } from './risk-price';
@@ -61,15 +62,16 @@ export class ContractPosition implements Position<ContractValue> {
   /** `P(0)` */
   readonly p0: Big;
   readonly reports: readonly CountedReport[];
+  readonly programme: ReportedProgramme;
   /** The day of its final release, from which it is no longer held. */
   readonly closed?: Day;
   readonly trustInterest?: TrustInterest;
-  private readonly noLosses: LossState;
+  readonly noLosses: LossState;
   private readonly lossStates: LossState[];
   private readonly remodels: readonly Remodel[];
   private readonly releases: readonly CollateralRelease[];
-  /** The days from which one of its curves is replaced. */
-  private readonly curveChanges: { date: Day }[];
+  /** The days from which its table or one of its curves is replaced. */
+  private readonly modelChanges: { date: Day }[];
   private readonly risks = new Map<Day, ContractRisk>();
   private readonly bases = new Map<ContractRisk, PricingBasis>();
   private lastWorking?: { day: Day; working: ContractWorking };
@@ -85,23 +87,30 @@ export class ContractPosition implements Position<ContractValue> {
     this.isBought = contract.side === 'bought';
     this.collateral = collateralOf(contract);
     this.p0 = netPremiumOf(contract);
-    this.curveChanges = (contract.perils ?? [])
-      .flatMap(({ curve }) => snapshot.about('curves', curve).flatMap((c) => c.effective ?? []))
+    this.modelChanges = [
+      ...(contract.perils ?? []).flatMap(({ curve }) => snapshot.about('curves', curve)),
+      ...snapshot.about('loss-tables', contract.lossTable ?? ''),
+    ]
+      .flatMap(({ effective }) => effective ?? [])
       .sort()
       .map((date) => ({ date }));
     this.remodels = contract.lossTable === undefined ? snapshot.about('remodels', id) : [];
     this.releases = snapshot.about('collateral', id);
     this.closed = this.releases.find((release) => release.final)?.date;
 
-    this.reports = reportsOn(snapshot, id);
-    const changes = this.reports.flatMap(({ countsFrom, reportedDate }) => [
-      countsFrom,
-      reportedDate,
-    ]);
-    this.noLosses = lossStateOn(contract, [], contract.inception);
+    this.programme = programmeOf(snapshot, contract).map((cover) => ({
+      ...cover,
+      reports: reportsOn(snapshot, cover.contract.id),
+    }));
+    this.reports = this.programme[this.programme.length - 1].reports;
+    const changes = this.programme
+      .flatMap(({ reports }) => reports)
+      .flatMap(({ countsFrom, reportedDate }) => [countsFrom, reportedDate]);
+    const unreported = this.programme.map((cover) => ({ ...cover, reports: [] }));
+    this.noLosses = lossStateOn(contract, unreported, contract.inception);
     this.lossStates = unique(changes)
       .sort()
-      .map((date) => lossStateOn(contract, this.reports, date));
+      .map((date) => lossStateOn(contract, this.programme, date));
     if (index === undefined) return;
     this.trustInterest = new TrustInterest(snapshot, { ...contract, index }, (day) =>
       this.collateral.minus(this.lossesOn(day).claimsPaid).minus(this.releasedBy(day)),
@@ -110,6 +119,7 @@ export class ContractPosition implements Position<ContractValue> {
 
   describe(): Description {
     const { cedant, inception, expiry, perils = [], lossTable, index } = this.contract;
+    const { coveredPerils, coveredRegions } = this.contract;
     const type = TYPE_LABELS[this.contract.type] + (this.isBought ? ', bought' : '');
     const side = this.isBought && ({ isProtection: true, canOwe: true } as const);
     const whose = this.contract.type === 'ilw' ? 'Industry loss' : "Cedant's loss";
@@ -123,17 +133,19 @@ export class ContractPosition implements Position<ContractValue> {
       end: expiry,
       perils,
       lossTable,
+      coveredPerils,
+      coveredRegions,
       index,
     };
   }
 
-  /** By the curves that are in force on `day`. */
+  /** By the curves and the table that are in force on `day`. */
   riskOn(day: Day): ContractRisk {
-    const since = latest(this.curveChanges, day)?.date ?? '';
+    const since = latest(this.modelChanges, day)?.date ?? '';
     return remembered(
       this.risks,
       since,
-      () => new ContractRisk(this.snapshot, this.contract, since),
+      () => new ContractRisk(this.snapshot, this.programme, since),
     );
   }
 
@@ -158,11 +170,12 @@ export class ContractPosition implements Position<ContractValue> {
     const changes = this.lossStates.filter(({ date }) => date > from && date <= to);
     const states = from < expiry ? [this.lossesOn(from), ...changes] : [];
     const atRisk = states.filter(({ date, room }) => date < expiry && room > 0);
-    const days = [from, ...between(this.curveChanges, from, to).map(({ date }) => date)];
-    const exposures = days.flatMap((day) =>
-      [this.noLosses, ...atRisk].flatMap((state) => this.riskOn(day).exposureGiven(state) ?? []),
-    );
-    return unique(exposures);
+    const days = [from, ...between(this.modelChanges, from, to).map(({ date }) => date)];
+    const exposures = days.map((day) => this.riskOn(day)).flatMap((risk) => [
+      risk.exposureAtInception(this.noLosses),
+      ...[this.noLosses, ...atRisk].map((state) => risk.exposureGiven(state)),
+    ]);
+    return unique(exposures.flatMap((exposure) => exposure ?? []));
   }
 
   workingOn(day: Day): ContractWorking {
@@ -171,7 +184,8 @@ export class ContractPosition implements Position<ContractValue> {
   }
 
   valueGiven(reports: readonly CountedReport[], day: Day): Big {
-    return this.workOut(day, lossStateOn(this.contract, reports, day)).value;
+    const programme = withReports(this.programme, reports, day);
+    return this.workOut(day, lossStateOn(this.contract, programme, day)).value;
   }
 
   /** A reserve says nothing of how far into the layer the loss may run, so it may take more of it. */
@@ -230,10 +244,10 @@ export class ContractPosition implements Position<ContractValue> {
 
   markOn(day: Day): ContractValue {
     const { id, name, currency, contract } = this;
-    const { losses, remodel, left, p2, m, marketPrice, riskCharge, released, interest, value } =
-      this.workingOn(day);
+    const working = this.workingOn(day);
+    const { losses, remodel, left, p2, m, marketPrice, riskCharge, released, interest } = working;
     const trust = trustOn(this.snapshot, contract, losses, { released, interest }, day);
-    const { type, cedant, inception, expiry, lossTable, perils = [] } = contract;
+    const { type, cedant, inception, expiry, lossTable } = contract;
     const curveBasis = remodel ? 'remodel' : 'curve';
     return {
       id,
@@ -244,12 +258,12 @@ export class ContractPosition implements Position<ContractValue> {
       inception,
       expiry,
       lossTable,
-      perils,
+      perils: this.perilsOn(day),
       kind: 'contract',
       level: 3,
       side: this.isBought ? 'bought' : undefined,
       basis: lossTable === undefined ? curveBasis : 'table',
-      value: this.text(value),
+      value: this.text(working.value),
       collateral: this.text(this.collateral),
       p0: this.text(this.p0),
       recovery: this.text(losses.recovery),
@@ -267,6 +281,13 @@ export class ContractPosition implements Position<ContractValue> {
       trapped: this.text(trust.trapped),
       releasable: this.text(trust.releasable),
     };
+  }
+
+  /** Where its table names perils, each one's part of its expected loss. */
+  private perilsOn(day: Day): PerilWeight[] {
+    const { perils } = this.riskOn(day).ofTerm(this.noLosses);
+    const modelled = perils?.map(({ name, share }) => ({ curve: name, weight: share.toFixed(4) }));
+    return modelled?.filter(({ weight }) => Number(weight) > 0) ?? this.contract.perils ?? [];
   }
 
   movementsBetween(after: Day, last: Day): Movement[] {

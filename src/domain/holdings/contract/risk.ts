@@ -3,14 +3,24 @@ import { addDays, type Day, daysBetween } from '../../basics/day';
 import { toNumber } from '../../basics/decimal';
 import { Refusal } from '../../basics/refusal';
 import type { Snapshot } from '../../facts/snapshot';
-import type { Contract, Remodel } from '../../facts/types';
-import { layerOf } from '../../risk/layer';
+import type { Contract, LossTable, Remodel } from '../../facts/types';
 import { mixedHazardAfter, type Peril, perilsOf, seasonLeft } from '../../risk/season';
-import { type LayerOnTable, NO_RISK, type RiskLeft } from '../../risk/table-risk';
+import {
+  type CoverOnTable,
+  type LayerOnTable,
+  NO_RISK,
+  type RiskLeft,
+  type TermRisk,
+} from '../../risk/table-risk';
+import { coverOf } from '../../terms/exact';
+import { layerOf } from '../../terms/layer';
+import { placedPart, type ProgrammeCover } from '../../terms/programme';
+import { recoveriesOf } from '../../terms/reported-claims';
+import { UNUSED, type Used } from '../../terms/simulated-claims';
+import { termsOf } from '../../terms/terms';
 import { asReported, eventsOn } from '../loss-reports';
-import { deductibleLeft, type Erosion, ErosionModel } from './erosion';
-import type { LossState } from './losses';
-import { coverOf } from './recovery';
+import { type Erosion, ErosionModel, retentionLeft } from './erosion';
+import { coverWith, type LossState, type ReportedProgramme, usedBy } from './losses';
 
 const LONGEST_SINGLE_YEAR = 366;
 
@@ -26,6 +36,25 @@ export function yearsOfRisk(
   return bySeason ? mixedHazardAfter(perils, addDays(inception, -1), expiry) : days / 365;
 }
 
+/** `used` has what the reported events have taken of each cover. */
+export function programmeOnTable(
+  { rules }: Snapshot,
+  programme: readonly ProgrammeCover[],
+  { table, perils, used = [] }: { table: LossTable; perils: Peril[]; used?: readonly Used[] },
+): LayerOnTable {
+  const covers = programme.map(({ contract, netOf }, place): CoverOnTable => {
+    const { inception, expiry, coveredPerils, coveredRegions } = contract;
+    return {
+      ...{ inception, expiry, coveredPerils, coveredRegions, netOf },
+      ...(used[place] ?? UNUSED),
+      layer: layerOf(contract),
+      placed: Number(placedPart(contract)),
+    };
+  });
+  const inuring = covers.slice(0, -1);
+  return { ...covers[inuring.length], inuring, table, perils, yearWeights: rules.yearWeights };
+}
+
 /** `EL`, `ERP` and `SD` of one contract, at the fund's share, from its table or its curves. */
 export class ContractRisk {
   readonly perils: Peril[];
@@ -33,30 +62,38 @@ export class ContractRisk {
   readonly years: number;
   private readonly share: number;
   private model?: ErosionModel;
-  private readonly exposures = new Map<number, LayerOnTable>();
+  private readonly contract: Contract;
+  private readonly exposures = new Map<LossTable, WeakMap<LossState, LayerOnTable>>();
 
   constructor(
     private readonly snapshot: Snapshot,
-    private readonly contract: Contract,
-    /** The day whose curves it follows. */
-    day: Day,
+    private readonly programme: ReportedProgramme,
+    /** The day whose curves and table it follows. */
+    private readonly day: Day,
   ) {
+    const { contract } = programme[programme.length - 1];
+    this.contract = contract;
     this.perils = perilsOf(snapshot, contract.perils ?? [], day);
     this.years = yearsOfRisk(snapshot, contract, this.perils);
     this.share = Number(contract.share);
   }
 
+  /** The price was agreed on the table of its inception, so a worse one since lowers the mark. */
   wholeTerm(noLosses: LossState): RiskLeft {
-    return this.leftAfter(addDays(this.contract.inception, -1), noLosses);
+    const eve = addDays(this.contract.inception, -1);
+    const exposure = this.exposureAtInception(noLosses);
+    return exposure ? this.onTable(exposure, eve) : this.leftAfter(eve, noLosses);
+  }
+
+  ofTerm(losses: LossState): TermRisk {
+    const exposure = this.exposureGiven(losses);
+    return exposure ? this.snapshot.tableRisk.ofTerm(exposure) : {};
   }
 
   leftAfter(day: Day, losses: LossState, remodel?: Remodel): RiskLeft {
     if (day >= this.contract.expiry || losses.room === 0) return NO_RISK;
     const exposure = this.exposureGiven(losses);
-    if (exposure) {
-      const { el, erp, sd } = this.snapshot.tableRisk.leftAfter(exposure, day);
-      return { el: el * this.share, erp: erp * this.share, sd: sd * this.share };
-    }
+    if (exposure) return this.onTable(exposure, day);
     const el = this.withErosion(day, losses, remodel);
     return { el, erp: 0, sd: Math.sqrt(Math.max(el * (losses.room - el), 0)) };
   }
@@ -66,20 +103,18 @@ export class ContractRisk {
     return remodel ? Math.min(this.remodelledLoss(day, remodel), room) : this.curveLoss(day, room);
   }
 
-  /** Undefined unless the deductible has moved since the curve or the remodel saw it. */
-  erosionGiven(
-    { events, reports, wholeRecovery }: LossState,
-    remodel?: Remodel,
-  ): Erosion | undefined {
-    const { snapshot, contract } = this;
-    if (!snapshot.rules.erodesOnCurve || contract.type !== 'aggregate') return undefined;
-    const modelled = remodel ? eventsOn(asReported(reports), remodel.date) : [];
-    const erosion = {
-      deductibleLeft: deductibleLeft(contract, events),
-      deductibleModelled: deductibleLeft(contract, modelled),
-      coverLeft: toNumber(coverOf(contract).minus(wholeRecovery)),
-    };
-    return erosion.deductibleLeft === erosion.deductibleModelled ? undefined : erosion;
+  /** Undefined unless what it retains has moved since the curve or the remodel saw it. */
+  erosionGiven({ whole }: LossState, remodel?: Remodel): Erosion | undefined {
+    const { snapshot, contract, programme } = this;
+    if (!snapshot.rules.erodesOnCurve || whole.events.length === 0) return undefined;
+    const terms = termsOf(contract);
+    const seen = programme.map((cover) =>
+      coverWith(cover, remodel ? eventsOn(asReported(cover.reports), remodel.date) : []),
+    );
+    const left = retentionLeft(terms, whole);
+    const modelled = retentionLeft(terms, recoveriesOf(seen)[seen.length - 1]);
+    if (left.deductible === modelled.deductible && left.events === modelled.events) return undefined;
+    return { left, modelled, coverLeft: toNumber(coverOf(terms).minus(whole.recovery)) };
   }
 
   get erosionModel(): ErosionModel {
@@ -101,19 +136,29 @@ export class ContractRisk {
   }
 
   /** The question that this contract puts to its loss table, if it has one. */
-  exposureGiven({ reported }: LossState): LayerOnTable | undefined {
-    const { id, lossTable, inception, expiry } = this.contract;
+  exposureGiven(losses: LossState, day = this.day): LayerOnTable | undefined {
+    const { snapshot, programme, perils } = this;
+    const { id, lossTable } = this.contract;
     if (lossTable === undefined) return undefined;
-    return remembered(this.exposures, reported, () => {
-      const table = this.snapshot.find('loss-tables', lossTable);
-      if (!table) {
-        const cause = `The book has no loss table named "${lossTable}".`;
-        throw new Refusal({ place: id, cause, remedy: 'Import it, or correct the contract.' });
-      }
-      const layer = layerOf(this.contract);
-      const { yearWeights } = this.snapshot.rules;
-      return { table, layer, inception, expiry, perils: this.perils, reported, yearWeights };
+    const table = snapshot.inForce('loss-tables', lossTable, day);
+    if (!table) {
+      const cause = `The book has no loss table named "${lossTable}".`;
+      throw new Refusal({ place: id, cause, remedy: 'Import it, or correct the contract.' });
+    }
+    const byState = remembered(this.exposures, table, () => new WeakMap());
+    return remembered(byState, losses, () => {
+      const used = losses.covers.map((cover, place) => usedBy(cover, losses.recoveries[place]));
+      return programmeOnTable(snapshot, programme, { table, perils, used });
     });
+  }
+
+  exposureAtInception(noLosses: LossState): LayerOnTable | undefined {
+    return this.exposureGiven(noLosses, this.contract.inception);
+  }
+
+  private onTable(exposure: LayerOnTable, day: Day): RiskLeft {
+    const { el, erp, sd } = this.snapshot.tableRisk.leftAfter(exposure, day);
+    return { el: el * this.share, erp: erp * this.share, sd: sd * this.share };
   }
 
   private curveLoss(day: Day, room: number): number {

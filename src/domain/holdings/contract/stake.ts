@@ -1,12 +1,13 @@
-import { addDays, type Day, daysBetween } from '../../basics/day';
+import { addDays, type Day, daysBetween, earlierOf, laterOf } from '../../basics/day';
 import { max, min, toNumber, ZERO } from '../../basics/decimal';
 import { fxRateOn } from '../../facts/fx';
 import { hazard } from '../../risk/season';
-import { daysAtRisk, type Outlook, renewalOf, type Term } from '../outlook';
+import type { CoverOnTable, LayerOnTable } from '../../risk/table-risk';
+import { UNUSED } from '../../terms/simulated-claims';
+import { daysAtRisk, nextTerm, type Outlook, renewalOf, type Term } from '../outlook';
 import {
   type PositionAtRisk,
   onTable,
-  perilsOrTable,
   severityOf,
   sharesOf,
   type StakeOrReason,
@@ -16,7 +17,6 @@ import { bufferOnNewEvent } from './trust';
 
 export function contractStake(position: ContractPosition, outlook: Outlook): StakeOrReason {
   const { contract, closed } = position;
-  if (contract.inception > outlook.day && !outlook.countsBound) return 'not-begun';
   if (closed !== undefined && closed <= outlook.day) return [];
   const terms = [contract, renewalOf(contract, outlook) ?? []].flat();
   return terms.flatMap((term) => holdingFor(position, term, outlook) ?? []);
@@ -49,11 +49,11 @@ function holdingFor(
   const unearned = hasBegun ? min(working.riskCharge, inTrust) : position.p0;
   const side = isBought ? (-1 as const) : (1 as const);
   const income = toNumber(unearned) * partEarned * rate;
-  const standing = { isBound: contract.inception > day, isCopy: whole !== contract };
-  const stake = { id, name, side, term, ...standing, income };
+  const isCopy = whole !== contract;
+  const stake = { id, name, side, term, isBound: contract.inception > day, isCopy, income };
 
-  const exposure = risk.exposureGiven(losses);
-  if (!exposure) {
+  const today = position.riskOn(day).exposureGiven(position.lossesOn(day));
+  if (!today) {
     const atRisk = Math.max(losses.room, left.el);
     return {
       ...stake,
@@ -69,14 +69,30 @@ function holdingFor(
   }
   return {
     ...stake,
-    ...onTable(exposure.table),
-    exposures: [{ ...exposure, ...term }],
+    ...onTable(snapshot, within(isCopy ? renewed(today, whole) : today, term, outlook), { day, term }),
     amount: losses.room * rate,
     costPerUnit: 1,
     scale: Number(contract.share) * rate,
     mostLost: toNumber(inTrust) * rate,
     marked: outlook.last ? undefined : { loss: left.el * rate, premium: left.erp * rate },
-    buffer: isBought ? undefined : bufferOnNewEvent(snapshot, contract, losses, day),
-    perils: sharesOf(perilsOrTable(risk.perils, exposure.table), day, term),
+    buffer: isBought ? undefined : bufferOnNewEvent(snapshot, contract, position.lossesOn(day), day),
   };
+}
+
+/** The covers that inure to a copy are renewed too, if they end before it begins. */
+function renewed(exposure: LayerOnTable, term: Term): LayerOnTable {
+  const inuring = exposure.inuring.map((cover) =>
+    cover.expiry < term.inception ? { ...cover, ...nextTerm(cover), ...UNUSED } : cover,
+  );
+  return { ...exposure, ...term, ...UNUSED, inuring };
+}
+
+/** An inuring cover may begin first, and be eroded before the contract is on risk. */
+function within(exposure: LayerOnTable, term: Term, { first }: Outlook): LayerOnTable {
+  const inuring = exposure.inuring.map((cover): CoverOnTable => ({
+    ...cover,
+    inception: laterOf(cover.inception, first),
+    expiry: earlierOf(cover.expiry, term.expiry),
+  }));
+  return { ...exposure, ...term, inuring };
 }

@@ -1,10 +1,12 @@
 import type { Day } from '../../basics/day';
-import { type Big, type Decimal, max, min, ZERO } from '../../basics/decimal';
+import { type Big, max, min, ZERO } from '../../basics/decimal';
 import type { Snapshot } from '../../facts/snapshot';
-import type { Contract, Loss } from '../../facts/types';
+import type { Contract } from '../../facts/types';
 import { bufferFactor } from '../buffers';
-import { claimsOf, collateralOf, fundShare } from './recovery';
-import { erodedBy, type LossState } from './losses';
+import { type Recovery, recoveriesOf, type ReportedCover } from '../../terms/reported-claims';
+import type { Used } from '../../terms/simulated-claims';
+import { collateralOf, fundShare } from './fund-share';
+import { type LossState, usedBy } from './losses';
 
 interface InTrust {
   claimsPaid: Big;
@@ -12,30 +14,27 @@ interface InTrust {
   releasable: Big;
 }
 
-/** The fund's share of the recovery, were each event as large as its buffer factor allows for. */
-export function bufferedRecovery(
+/** What each cover would recover, were each event as large as the contract's buffer factor allows for. */
+export function bufferedRecoveries(
   snapshot: Snapshot,
-  contract: Contract,
-  events: readonly Loss[],
+  { id }: Contract,
+  covers: readonly ReportedCover[],
   day: Day,
-): Big {
-  const factorOf = ({ eventDate }: Loss): Decimal =>
-    bufferFactor(snapshot, contract.id, eventDate, day);
-  return fundShare(contract, claimsOf(contract, events, factorOf).recovery);
+): Recovery[] {
+  return recoveriesOf(covers, ({ eventDate }) => bufferFactor(snapshot, id, eventDate, day));
 }
 
-/** The factor on an event of `day`, and the `Σz` that would give the buffered recovery so far. */
+/** The factor on an event of `day`, and what the buffered events so far have used of each cover. */
 export function bufferOnNewEvent(
   snapshot: Snapshot,
   contract: Contract,
-  { events }: LossState,
+  { covers }: LossState,
   day: Day,
-): { factor: number; reported: number } {
-  const factorOf = ({ eventDate }: Loss): Decimal =>
-    bufferFactor(snapshot, contract.id, eventDate, day);
+): { factor: number; used: Used[] } {
+  const buffered = bufferedRecoveries(snapshot, contract, covers, day);
   return {
     factor: Number(bufferFactor(snapshot, contract.id, day, day)),
-    reported: erodedBy(contract, claimsOf(contract, events, factorOf)),
+    used: covers.map((cover, place) => usedBy(cover, buffered[place])),
   };
 }
 
@@ -43,7 +42,7 @@ export function bufferOnNewEvent(
 export function trustOn(
   snapshot: Snapshot,
   contract: Contract,
-  { events, reinstatementPremium, claimsPaid }: LossState,
+  { covers, reinstatementPremium, claimsPaid }: LossState,
   { released, interest }: { released: Big; interest: Big },
   day: Day,
 ): InTrust {
@@ -51,7 +50,8 @@ export function trustOn(
   const funded = collateralOf(contract).plus(reinstatementPremium).plus(interest);
   const inTrust = max(funded.minus(released).minus(claimsPaid), ZERO);
 
-  const recovery = bufferedRecovery(snapshot, contract, events, day);
+  const buffered = bufferedRecoveries(snapshot, contract, covers, day)[covers.length - 1];
+  const recovery = fundShare(contract, buffered.recovery);
   const trapped = min(max(recovery.minus(claimsPaid), ZERO), inTrust);
   const releasable = day >= contract.expiry ? inTrust.minus(trapped) : ZERO;
   return { claimsPaid, trapped, releasable };

@@ -10,8 +10,9 @@ type Find = (position: ContractPosition, day: Day) => Message | undefined;
 
 const missingRemodel: Find = (position, day) => {
   const { contract } = position;
-  const isOnCurve = contract.type === 'aggregate' && contract.lossTable === undefined;
-  if (!isOnCurve || day >= contract.expiry) return undefined;
+  const { type, nthEvent = 1, aggregateDeductible = '0', lossTable } = contract;
+  const erodes = type === 'aggregate' || nthEvent > 1 || Number(aggregateDeductible) > 0;
+  if (!erodes || lossTable !== undefined || day >= contract.expiry) return undefined;
   const { losses, remodel } = position.workingOn(day);
   const hits = eventsFelt(position, day).map(({ event }) => event?.name);
   const reports = losses.events.filter(({ event }) => hits.includes(event));

@@ -40,6 +40,7 @@ function positionHooks(
     // The committee's value is a price by hand.
     dealingErrorsOn: (position, day) =>
       position.markOn(day).override ? [] : (kind.dealingErrorsOn?.(modelOf(position), day) ?? []),
+    errorsOn: onModel(kind.errorsOn),
     stakeOn: onModel(kind.stakeOn),
     cashToCome: onModel(kind.cashToCome),
     // A yield at the model's price would pass for one at the committee's.

@@ -1,8 +1,10 @@
 import { addDays } from '../../basics/day';
-import { toNumber } from '../../basics/decimal';
+import { fromNumber, toNumber } from '../../basics/decimal';
 import { fxRateOn } from '../../facts/fx';
-import { plainLayer } from '../../risk/layer';
 import { hazard, perilsOf, seasonLeft } from '../../risk/season';
+import { inFloats, layerFrom } from '../../terms/layer';
+import { alone } from '../../terms/simulated-claims';
+import { quotaShareTerms } from '../../terms/terms';
 import { yearsOfRisk } from '../contract/risk';
 import { daysAtRisk, type Outlook, renewalOf, type Term } from '../outlook';
 import { type PositionAtRisk, onTable, sharesOf, type StakeOrReason } from '../stake';
@@ -13,7 +15,6 @@ export function participationStake(
   outlook: Outlook,
 ): StakeOrReason {
   const { terms, closed } = position;
-  if (terms.inception > outlook.day && !outlook.countsBound) return 'not-begun';
   if (closed !== undefined && closed <= outlook.day) return [];
   const wholeTerms = [terms, renewalOf(terms, outlook) ?? []].flat();
   const holdings = wholeTerms.flatMap((term) => holdingFor(position, term, outlook) ?? []);
@@ -52,7 +53,7 @@ function holdingFor(
     income: toNumber(working?.earningRate ?? position.noLossGain) * rate * season,
     perils: sharesOf(perils, day, term, (peril) => hazard(peril, whole.inception, whole.expiry)),
   };
-  const table = terms.lossTable && snapshot.find('loss-tables', terms.lossTable);
+  const table = terms.lossTable && snapshot.inForce('loss-tables', terms.lossTable, day);
   if (!table) {
     const loss =
       capital * Number(terms.expectedLoss) * yearsOfRisk(snapshot, terms, perils) * season;
@@ -60,8 +61,10 @@ function holdingFor(
     return { ...stake, basis: 'participation', expectedLoss, severity: 1 };
   }
   const share = Number(terms.share ?? 1);
-  const layer = plainLayer('aggregate', { attachment: 0, width: Infinity, cover: value / share });
+  const layer = layerFrom(inFloats(quotaShareTerms(fromNumber(value / share).toFixed())));
   const { yearWeights } = snapshot.rules;
-  const exposures = [{ table, layer, ...term, perils, reported: 0, yearWeights }];
-  return { ...stake, ...onTable(table), exposures, scale: share * rate, mostLost: Infinity };
+  const exposure = { ...alone(layer), ...term, inuring: [], table, perils, yearWeights };
+  const modelled = onTable(snapshot, exposure, { day, term });
+  const perilShares = table.perils ? modelled.perils : stake.perils;
+  return { ...stake, ...modelled, perils: perilShares, scale: share * rate, mostLost: Infinity };
 }

@@ -1,12 +1,13 @@
+import { layerReinstatementPremium } from '../../terms/layer';
 import type { Events } from './events';
 import { Payouts } from './payouts';
-import { extraPremiumShare, type Terms } from './terms';
+import type { StudyTerms } from './terms';
 
 /** The share of years that count as the worst. */
 export const TAIL_SHARE = 0.01;
 
 export interface Purchase {
-  terms: Terms;
+  terms: StudyTerms;
   premium: number;
   /** A sweep's bonds do not set the scale of the charts. */
   isSwept?: boolean;
@@ -104,7 +105,7 @@ export class Flows {
     subtract(uncovered.byYear, premium, byYear);
     for (let hit = 0; hit < hitYears.length; hit++) {
       const recovery = recoveries[hitYears[hit]];
-      byYear[hitYears[hit]] += recovery - premium * extraPremiumShare(terms, recovery);
+      byYear[hitYears[hit]] += recovery - premium * layerReinstatementPremium(terms, recovery);
     }
     return byYear;
   }
@@ -130,7 +131,7 @@ export class Flows {
     for (let index = 0; index < years.length; index++) {
       const year = years[index];
       if (uncovered[year] < floor) continue;
-      const share = extraPremiumShare(terms, recoveries[year]);
+      const share = layerReinstatementPremium(terms, recoveries[year]);
       const flow = uncovered[year] - premium + (recoveries[year] - premium * share);
       const inTail = Number(flow < cut);
       losingYears += Number(flow < 0);

@@ -5,15 +5,16 @@ import { sumFloatsOf } from '../../basics/floats';
 import { formatDay } from '../../basics/format';
 import { Refusal } from '../../basics/refusal';
 import type { Snapshot } from '../../facts/snapshot';
-import type { Contract } from '../../facts/types';
-import { yearsOfRisk } from '../../holdings/contract/risk';
-import { type Layer, layerOf } from '../../risk/layer';
+import type { Contract, LossTable } from '../../facts/types';
+import { programmeOnTable, yearsOfRisk } from '../../holdings/contract/risk';
 import { fxRateOn } from '../../facts/fx';
-import { netPremiumOf } from '../../holdings/contract/recovery';
+import { netPremiumOf } from '../../holdings/contract/fund-share';
 import { perilsOf } from '../../risk/season';
+import type { LayerOnTable } from '../../risk/table-risk';
+import { programmeOf } from '../../terms/programme';
 
 export interface StudyLayer {
-  layer: Layer;
+  exposure: LayerOnTable;
   /** The fund's share, times the rate into the base currency. */
   weight: number;
   /** The fund's net premium for a year, in the base currency. */
@@ -27,7 +28,7 @@ export function premiumsOf(held: readonly StudyLayer[]): number {
 function contractsOn(snapshot: Snapshot, table: string): Contract[] {
   const contracts = snapshot
     .all('contracts')
-    .filter(({ lossTable, side }) => lossTable === table && side !== 'bought');
+    .filter(({ lossTable, side }) => lossTable === table && (side ?? 'written') === 'written');
   if (contracts.length > 0) return contracts;
   throw new Refusal({
     field: 'losses.table',
@@ -51,12 +52,17 @@ function isInForce(snapshot: Snapshot, { id, inception, expiry }: Contract, day:
   return inception <= day && day <= expiry && !isCommuted;
 }
 
-export function holdingsOn(snapshot: Snapshot, table: string, day: Day): StudyLayer[] {
-  const held = contractsOn(snapshot, table).filter((one) => isInForce(snapshot, one, day));
+/** A study's years have no dates, so all of a year's events meet the covers that are in force on `day`. */
+function onOneDay(exposure: LayerOnTable, day: Day): LayerOnTable {
+  return { ...exposure, inception: day, expiry: day };
+}
+
+export function holdingsOn(snapshot: Snapshot, table: LossTable, day: Day): StudyLayer[] {
+  const held = contractsOn(snapshot, table.name).filter((one) => isInForce(snapshot, one, day));
   if (held.length === 0) {
     throw new Refusal({
       field: 'losses.date',
-      cause: `No contract on "${table}" is in force on ${formatDay(day)}.`,
+      cause: `No contract on "${table.name}" is in force on ${formatDay(day)}.`,
       remedy: 'Choose a day within their terms.',
     });
   }
@@ -64,7 +70,7 @@ export function holdingsOn(snapshot: Snapshot, table: string, day: Day): StudyLa
     const fxRate = Number(fxRateOn(snapshot, contract.currency, day));
     const perils = perilsOf(snapshot, contract.perils ?? [], day);
     return {
-      layer: layerOf(contract),
+      exposure: onOneDay(programmeOnTable(snapshot, programmeOf(snapshot, contract), { table, perils }), day),
       weight: Number(contract.share) * fxRate,
       premium:
         (toNumber(netPremiumOf(contract)) * fxRate) / yearsOfRisk(snapshot, contract, perils),

@@ -1,7 +1,7 @@
 import { sumFloats } from '../../basics/floats';
 import { normalCdf } from '../chance/normal';
 import { type LossCurve, scoreAtLoss } from '../chance/severity';
-import type { Terms } from './terms';
+import { stepsOf, type StudyTerms } from './terms';
 
 const POINTS = 120;
 
@@ -9,8 +9,9 @@ const POINTS = 120;
  * What a bond on an index pays on average for one loss of each size up to `reach`, as
  * [loss, payout]. Given the loss's score `z`, the index's is normal around `ρz`.
  */
-export function meanPayoutsOf(terms: Terms, curve: LossCurve, reach: number): [number, number][] {
-  const { correlation, triggers, forfeits } = terms;
+export function meanPayoutsOf(terms: StudyTerms, curve: LossCurve, reach: number): [number, number][] {
+  const { correlation } = terms;
+  const { triggers, amounts: forfeits } = stepsOf(terms);
   const spread = Math.max(Math.sqrt(1 - correlation ** 2), Number.MIN_VALUE);
   const triggerScores = triggers.map((trigger) => scoreAtLoss(curve, trigger));
   const payoutAt = (score: number): number => {

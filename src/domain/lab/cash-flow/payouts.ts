@@ -1,6 +1,7 @@
+import { layerAmount, layerReinstatementPremium, layerRecovery } from '../../terms/layer';
 import { sumFloatsOf } from '../../basics/floats';
 import { type Events, lossFloor, mapBlocks, type StudyBlocks } from './events';
-import { eventAmount, extraPremiumShare, recoveryOf, type Terms } from './terms';
+import type { StudyTerms } from './terms';
 
 /** A block's sums of `R` and of `q`. */
 export interface BlockPayouts {
@@ -15,7 +16,7 @@ export class Payouts {
   hitYears = new Int32Array(0);
   private years = new Int32Array(0);
 
-  constructor(readonly terms: Terms) {}
+  constructor(readonly terms: StudyTerms) {}
 
   settle(events: Events): BlockPayouts {
     if (this.byYear.length < events.years) {
@@ -24,7 +25,7 @@ export class Payouts {
     }
     const { byYear, terms, years } = this;
     byYear.fill(0);
-    const index = events.index(terms.correlation, terms.attachment);
+    const index = events.index(terms.correlation, terms.smallest);
     this.hitYears = years.subarray(0, addEvents(terms, index, events.year, byYear, years));
     return applyYearlyTerms(terms, this.hitYears, byYear);
   }
@@ -44,17 +45,17 @@ export class Payouts {
 
 /** Adds each event's amount to its year, lists those years in `hitYears`, and gives their count. */
 function addEvents(
-  terms: Terms,
+  terms: StudyTerms,
   index: Float64Array,
   year: Int32Array,
   byYear: Float64Array,
   hitYears: Int32Array,
 ): number {
-  const { attachment } = terms;
+  const { smallest } = terms;
   let hits = 0;
   for (let event = 0; event < index.length; event++) {
-    if (index[event] <= attachment) continue;
-    const amount = eventAmount(terms, index[event]);
+    if (index[event] <= smallest) continue;
+    const amount = layerAmount(terms, index[event]);
     if (amount > 0 && byYear[year[event]] === 0) hitYears[hits++] = year[event];
     byYear[year[event]] += amount;
   }
@@ -62,22 +63,22 @@ function addEvents(
 }
 
 /** Turns each year's sum of event amounts into its recovery. */
-function applyYearlyTerms(terms: Terms, hitYears: Int32Array, byYear: Float64Array): BlockPayouts {
+function applyYearlyTerms(terms: StudyTerms, hitYears: Int32Array, byYear: Float64Array): BlockPayouts {
   let recovery = 0;
   let extraPremium = 0;
   for (let hit = 0; hit < hitYears.length; hit++) {
-    const paid = recoveryOf(terms, byYear[hitYears[hit]]);
+    const paid = layerRecovery(terms, byYear[hitYears[hit]]);
     byYear[hitYears[hit]] = paid;
     recovery += paid;
-    extraPremium += extraPremiumShare(terms, paid);
+    extraPremium += layerReinstatementPremium(terms, paid);
   }
   return { recovery, extraPremium };
 }
 
 /** Task: what each cover pays over a stretch of years. */
-export function price(input: StudyBlocks & { covers: Terms[] }): BlockPayouts[] {
+export function price(input: StudyBlocks & { covers: StudyTerms[] }): BlockPayouts[] {
   const covers = input.covers.map((terms) => new Payouts(terms));
-  const floor = Math.min(...input.covers.map((one) => lossFloor(one.correlation, one.attachment)));
+  const floor = Math.min(...input.covers.map((one) => lossFloor(one.correlation, one.smallest)));
   const blocks = mapBlocks(input, (events) => covers.map((cover) => cover.settle(events)), floor);
   return covers.map((_, cover) => totalPaid(blocks.map((block) => block[cover])));
 }

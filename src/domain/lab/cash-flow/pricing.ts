@@ -5,7 +5,7 @@ import { stretchesOf, type Years } from './events';
 import { totalPaid } from './payouts';
 import type { StudyBond, Cover } from './schema';
 import { type CostCurve, costCurves } from './solve';
-import { type Terms, termsOf, triggersFrom } from './terms';
+import { type StudyTerms, studyTermsOf, triggersFrom } from './terms';
 
 /** The time that a pass over the years takes, where the last and longest takes 1. */
 const EFFORT = { price: 0.2, solve: 0.4 };
@@ -13,7 +13,7 @@ const EFFORT = { price: 0.2, solve: 0.4 };
 /** A cover whose triggers and pure premium are known. */
 export interface PricedCover {
   cover: Cover;
-  terms: Terms;
+  terms: StudyTerms;
   purePremium: number;
   /** How its first trigger was found, if it was solved for. */
   solved?: { target: string; curve: CostCurve };
@@ -47,7 +47,7 @@ export class Pricer {
 
   private async priceSetTerms(covers: Cover[]): Promise<void> {
     if (covers.length === 0) return;
-    const terms = covers.map(termsOf);
+    const terms = covers.map(studyTermsOf);
     const inputs = stretchesOf(this.source).map((stretch) => ({ ...stretch, covers: terms }));
     const parts = await this.runner.run('price', inputs, EFFORT.price);
     for (const [index, cover] of covers.entries()) {
@@ -64,7 +64,7 @@ export class Pricer {
       targetOf(bonds.find(({ id }) => id === sameCostAs) as Unsolved);
     const targets = bonds.map(targetOf);
     const goals = bonds.map((bond, index) => ({
-      terms: termsOf(bond),
+      terms: studyTermsOf(bond),
       cost: targets[index].purePremium,
     }));
     const curves = await costCurves(goals, this.source, this.runner, EFFORT.solve);
@@ -73,7 +73,7 @@ export class Pricer {
       const [target, curve] = [targets[index], curves[index]];
       checkReach(cover, target, curve, fieldOf(cover));
       const { trigger, cost } = curve.nearest(target.purePremium);
-      const terms = termsOf({ ...cover, triggers: triggersFrom(cover, trigger) });
+      const terms = studyTermsOf({ ...cover, triggers: triggersFrom(cover, trigger) });
       const solved = { target: target.cover.id, curve };
       this.priced.set(cover.id, { cover, terms, purePremium: cost, solved });
     }

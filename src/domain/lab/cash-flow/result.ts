@@ -1,9 +1,10 @@
+import { layerAmount, layerReinstatementPremium, layerRecovery } from '../../terms/layer';
 import { type EstimatedFigures, figuresOf } from '../estimate';
 import type { CoverOutcome, OutcomeName } from './outcome';
 import type { Cover, Sweep } from './schema';
 import type { CostCurve } from './solve';
 import type { Bins } from './survey';
-import { eventAmount, extraPremiumShare, recoveryOf, type Terms } from './terms';
+import { stepsOf, type StudyTerms } from './terms';
 
 /** How a cover differs from no cover and from the first, on the same years. */
 type Comparison = 'premiumOverFirst' | `${'quantile1' | 'worstMean1'}Over${'NoCover' | 'First'}`;
@@ -87,18 +88,19 @@ export function triggerErrorOf(curve: CostCurve, own: CoverOutcome, target: Cove
 
 /** The corners of the payout up to a loss of `reach`. A bond's step has two, at the same loss. */
 export function oneLossOf(
-  terms: Terms,
+  terms: StudyTerms,
   premium: number,
   margin: number,
   reach: number,
 ): Drawing['oneLoss'] {
-  const point = (loss: number, amount = eventAmount(terms, loss)): Drawing['oneLoss'][number] => {
-    const payout = recoveryOf(terms, amount);
-    const paid = premium * (1 + extraPremiumShare(terms, payout));
+  const point = (loss: number, amount = layerAmount(terms, loss)): Drawing['oneLoss'][number] => {
+    const payout = layerRecovery(terms, amount);
+    const paid = premium * (1 + layerReinstatementPremium(terms, payout));
     return { loss, payout, cashFlow: margin - loss + payout - paid };
   };
-  const { attachment, limit, triggers, forfeits } = terms;
-  const layer = [attachment + Math.min(terms.aggregateDeductible, limit), attachment + limit];
+  const { smallest: attachment, eventLimit: limit } = terms;
+  const { triggers, amounts: forfeits } = stepsOf(terms);
+  const layer = [attachment + Math.min(terms.deductible, limit), attachment + limit];
   const corners =
     triggers.length > 0
       ? triggers.flatMap((trigger, step) => [point(trigger), point(trigger, forfeits[step])])

@@ -11,7 +11,7 @@ import type { CashFlowStudy } from './schema';
 import { type Survey, SURVEY_YEARS } from './survey';
 import { variantsOf } from './sweep';
 import { sharesOf } from './tally';
-import { NO_COVER } from './terms';
+import { stepsOf, NO_COVER } from './terms';
 import { coverWarnings, studyWarnings } from './warnings';
 
 /** What the years showed of each cover in turn, and last of no cover. */
@@ -73,7 +73,7 @@ async function priceAll(
   if (!sweep || !swept) return priced;
 
   const held = sweep.premium ?? premiumOf(priced[0], study);
-  const variants = variantsOf(study, swept.terms.triggers, held);
+  const variants = variantsOf(study, stepsOf(swept.terms).triggers, held);
   return [...priced, ...(await pricer.price(variants, () => 'sweep.values'))];
 }
 
@@ -108,7 +108,7 @@ async function simulate(
   });
   const drawings = purchases.map(({ terms, premium }, index) => {
     // A swept bond may have steps beyond the scale that the study's own covers set.
-    const reach = Math.max(lossBins.width * lossBins.count, 1.1 * (terms.triggers.at(-1) ?? 0));
+    const reach = Math.max(lossBins.width * lossBins.count, 1.1 * (stepsOf(terms).triggers.at(-1) ?? 0));
     const isIndexed = terms.correlation !== 1;
     return {
       distribution: sharesOf(tallies[index].histogram),
@@ -139,7 +139,7 @@ function coverResult(
   const target = outcomes[priced.findIndex((other) => other.cover.id === solved?.target)];
   return {
     ...common,
-    triggers: terms.triggers,
+    triggers: stepsOf(terms).triggers,
     triggerError: solved && result.triggerErrorOf(solved.curve, outcome, target),
     correlation: cover.correlation,
     spreads: result.spreadsOf(outcome, cover.principal, loading),

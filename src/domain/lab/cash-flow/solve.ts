@@ -2,7 +2,7 @@ import { sumFloatsOf } from '../../basics/floats';
 import { blockStart, firstBlocks } from '../blocks';
 import type { Runner } from '../runner';
 import { type StudyBlocks, stretchesOf, type Years } from './events';
-import type { Terms } from './terms';
+import type { StudyTerms } from './terms';
 import { byFallingThreshold, type Forfeit, type Search, type Thresholds } from './thresholds';
 
 /** A trial on the first few years narrows the search, so that few forfeits need be listed. */
@@ -12,7 +12,7 @@ const MARGIN_IN_ERRORS = 5;
 
 /** A bond with a first trigger of 0, and the pure premium that it should have. */
 export interface Goal {
-  terms: Terms;
+  terms: StudyTerms;
   cost: number;
 }
 
@@ -87,7 +87,7 @@ export async function costCurves(
 }
 
 function narrowed({ terms, cost }: Goal, trial: CostCurve, years: number): Search {
-  const margin = MARGIN_IN_ERRORS * Math.sqrt((cost * terms.limit) / years);
+  const margin = MARGIN_IN_ERRORS * Math.sqrt((cost * terms.eventLimit) / years);
   return {
     terms,
     low: cost + margin < trial.most ? trial.nearest(cost + margin).trigger : 0,

@@ -2,7 +2,7 @@
 import { joined } from '../blocks';
 import { type Events, mapBlocks, type StudyBlocks } from './events';
 import { Flows, type Purchase, TAIL_SHARE, Uncovered } from './flows';
-import type { Terms } from './terms';
+import { stepsOf, type StudyTerms } from './terms';
 
 export const SURVEY_YEARS = 10_000;
 /** The chance that a cut this far out falls short of the true quantile is about 1 in 10^12. */
@@ -79,7 +79,7 @@ function flowBinsFor(sortedFlows: Float64Array[]): Bins {
 }
 
 /** Wide enough to show every cover used up. */
-function lossBinsFor(covers: Terms[]): Bins {
+function lossBinsFor(covers: StudyTerms[]): Bins {
   const tops = covers
     .filter(({ yearlyLimit }) => yearlyLimit > 0)
     .map(({ attachment, limit, triggers }) => Math.max(attachment + limit, ...triggers));
@@ -94,12 +94,12 @@ function ratesIn({ width, count }: Bins, losses: Float64Array, years: number): n
   return counts.map((events) => events / years);
 }
 
-function indexSample(events: Events, terms: Terms): [number, number][] {
-  if (terms.triggers.length === 0) return [];
+function indexSample(events: Events, terms: StudyTerms): [number, number][] {
+  if (stepsOf(terms).triggers.length === 0) return [];
   const index = events.index(terms.correlation, -Infinity);
   const sample: [number, number][] = [];
   for (let event = 0; event < events.count; event++) {
-    const isLarge = Math.max(events.loss[event], index[event]) > terms.attachment / 2;
+    const isLarge = Math.max(events.loss[event], index[event]) > terms.smallest / 2;
     if (isLarge) sample.push([events.loss[event], index[event]]);
   }
   return sample;

@@ -2,10 +2,11 @@
 import type { Day } from '../../basics/day';
 import { firstAbove, firstReaching, runningTotals, sumFloats } from '../../basics/floats';
 import { Refusal } from '../../basics/refusal';
-import { layerAmount, layerRecovery, smallestLoss } from '../../risk/layer';
 import { type EventColumns, type TableColumns, yearCount } from '../../risk/tables/columns';
 import type { UndatedYears } from '../../risk/tables/dating';
+import { outcomesOf } from '../../risk/tables/outcomes';
 import { severityOf } from '../../risk/tables/severity';
+import { TrialClaims } from '../../risk/tables/trial-claims';
 import { normalCdf, normalQuantile } from '../chance/normal';
 import { Poisson } from '../chance/poisson';
 import { Random } from '../../basics/random';
@@ -27,6 +28,9 @@ export interface TableSource {
 
 type Listed = Pick<ListedYears, 'starts' | 'losses'>;
 
+/** With each event's row in its table, where the table's events have parts. */
+type ListedRows = Listed & { rows?: Uint32Array };
+
 /** A table of equally likely years is run once through. Any other is drawn from. */
 export function tableYears(study: CashFlowStudy, { columns, holdings }: TableSource): ListedYears {
   const random = new Random(study.seed, 0, STREAMS.listing);
@@ -34,12 +38,12 @@ export function tableYears(study: CashFlowStudy, { columns, holdings }: TableSou
     columns.layout === 'event'
       ? drawEvents(columns, study.years, random)
       : inOrder(columns, pickYears(columns, study.years, random));
-  const listed = holdings ? fundLosses(own, holdings) : own;
+  const { starts, losses } = holdings ? fundLosses(own, columns, holdings) : own;
   const hasIndex =
     study.sweep?.over === 'correlation' ||
     study.covers.some((cover) => cover.type === 'bond' && cover.correlation !== 1);
-  const ranks = hasIndex ? ranksOf(listed.losses, random) : undefined;
-  return { years: listed.starts.length - 1, seed: study.seed, ...listed, ranks };
+  const ranks = hasIndex ? ranksOf(losses, random) : undefined;
+  return { years: starts.length - 1, seed: study.seed, starts, losses, ranks };
 }
 
 /** Turns a chance into a place in `weights`, each as likely as its weight. */
@@ -58,16 +62,19 @@ function checkedStarts(counts: Float64Array): Uint32Array {
   });
 }
 
-function drawEvents(table: EventColumns, years: number, random: Random): Listed {
-  const { loss, rate } = severityOf(table);
+function drawEvents(table: EventColumns, years: number, random: Random): ListedRows {
+  const outcomes = table.parts && outcomesOf(table);
+  const { loss, rate } = outcomes ?? severityOf(table);
   const poisson = new Poisson(sumFloats(rate));
   const starts = checkedStarts(
     new Float64Array(years).map(() => poisson.quantile(random.uniform())),
   );
   const pick = picker(rate);
+  const picked = new Uint32Array(starts[years]).map(() => pick(random.uniform()));
   return {
     starts,
-    losses: new Float64Array(starts[years]).map(() => loss[pick(random.uniform())]),
+    losses: new Float64Array(picked.length).map((_, event) => loss[picked[event]]),
+    rows: outcomes && picked.map((outcome) => outcomes.tableRow[outcome]),
   };
 }
 
@@ -79,19 +86,21 @@ function pickYears(table: UndatedYears, years: number, random: Random): Float64A
   return picked;
 }
 
-function inOrder({ firstRow, loss }: UndatedYears, order: Float64Array): Listed {
+function inOrder({ firstRow, loss }: UndatedYears, order: Float64Array): ListedRows {
   const starts = checkedStarts(order.map((year) => firstRow[year + 1] - firstRow[year]));
-  const losses = new Float64Array(starts[order.length]);
-  for (const [place, year] of order.entries()) {
-    losses.set(loss.subarray(firstRow[year], firstRow[year + 1]), starts[place]);
+  const rows = new Uint32Array(starts[order.length]);
+  let next = 0;
+  for (const year of order) {
+    for (let row = firstRow[year]; row < firstRow[year + 1]; row++) rows[next++] = row;
   }
-  return { starts, losses };
+  return { starts, rows, losses: new Float64Array(rows.length).map((_, event) => loss[rows[event]]) };
 }
 
 /** Each event becomes what it adds to the fund's claims. Those that add nothing are dropped. */
-function fundLosses({ starts, losses }: Listed, holdings: StudyLayer[]): Listed {
+function fundLosses(listed: ListedRows, table: TableColumns, holdings: StudyLayer[]): Listed {
+  const { starts, losses } = listed;
   const claims = new Float64Array(losses.length);
-  for (const holding of holdings) addClaims(claims, { starts, losses }, holding);
+  for (const holding of holdings) addClaims(claims, listed, table, holding);
   const counts = new Uint32Array(starts.length - 1).map((_, year) => {
     let count = 0;
     for (let event = starts[year]; event < starts[year + 1]; event++) {
@@ -104,20 +113,26 @@ function fundLosses({ starts, losses }: Listed, holdings: StudyLayer[]): Listed 
 
 function addClaims(
   claims: Float64Array,
-  { starts, losses }: Listed,
-  { layer, weight }: StudyLayer,
+  { starts, losses, rows }: ListedRows,
+  table: TableColumns,
+  { exposure, weight }: StudyLayer,
 ): void {
-  const smallest = smallestLoss(layer);
+  const trial = new TrialClaims(exposure, table.parts, exposure.inception);
+  const places: number[] = [];
+  const addClaim = (event: number, recovery: number): void => {
+    claims[places[event]] += weight * recovery;
+  };
   for (let year = 0; year < starts.length - 1; year++) {
-    let total = 0;
-    let recovery = 0;
+    trial.clear();
     for (let event = starts[year]; event < starts[year + 1]; event++) {
-      if (losses[event] < smallest) continue;
-      total += layerAmount(layer, losses[event]);
-      const risen = layerRecovery(layer, total);
-      claims[event] += weight * (risen - recovery);
-      recovery = risen;
+      if (losses[event] < trial.smallest) continue;
+      const row = rows?.[event] ?? 0;
+      // A loss that was drawn divides as its mean does.
+      const loss = table.parts ? trial.lossIn(table, row) * (losses[event] / table.loss[row]) : losses[event];
+      places[trial.count] = event;
+      trial.add(0, row, loss);
     }
+    trial.recoveryFrom(0, addClaim);
   }
 }
 

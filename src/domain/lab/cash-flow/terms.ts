@@ -1,34 +1,26 @@
+import { type Layer, layerFrom } from '../../terms/layer';
 import type { StudyBond, Cover } from './schema';
 
-/** Reinsurance or a bond, in the one form that the simulation pays out on. */
-export interface Terms {
-  /** An event pays only if its index is above this. */
-  attachment: number;
-  /** The most that one event pays. */
-  limit: number;
-  /** A bond's triggers, and what an event above each pays in all. Reinsurance has none. */
-  triggers: number[];
-  forfeits: number[];
+/** Reinsurance or a bond. Its premium is 1, so a reinstatement premium is `q`, a share of the first. */
+export interface StudyTerms extends Layer {
+  /** Of the index that it pays on, with the loss. */
   correlation: number;
-  aggregateDeductible: number;
-  /** The most that a year pays. */
-  yearlyLimit: number;
-  /** `K × limit`: the part of a year's recovery that is reinstated. */
-  reinstated: number;
-  reinstatementRate: number;
+  /** The most that one event pays. */
+  eventLimit: number;
 }
 
-export const NO_COVER: Terms = {
-  attachment: Infinity,
-  limit: 1,
-  triggers: [],
-  forfeits: [],
+const PLAIN = { franchise: 0, nthEvent: 1, deductible: 0, reinstatements: [] };
+
+export const NO_COVER: StudyTerms = {
+  ...layerFrom({ ...PLAIN, limit: 0, payout: { shape: 'excess', attachment: Infinity } }),
   correlation: 1,
-  aggregateDeductible: 0,
-  yearlyLimit: 0,
-  reinstated: 0,
-  reinstatementRate: 0,
+  eventLimit: 1,
 };
+
+/** A bond's triggers, and what an event above each pays in all. Reinsurance has none. */
+export function stepsOf({ payout }: Layer): { triggers: number[]; amounts: number[] } {
+  return payout.shape === 'steps' ? payout : { triggers: [], amounts: [] };
+}
 
 /** A bond's own triggers, or its evenly spaced steps, moved to begin at `first`. */
 export function triggersFrom(bond: StudyBond, first: number): number[] {
@@ -38,42 +30,17 @@ export function triggersFrom(bond: StudyBond, first: number): number[] {
 }
 
 /** A bond whose first trigger is still to be solved is given one of 0. */
-export function termsOf(cover: Cover): Terms {
+export function studyTermsOf(cover: Cover): StudyTerms {
   if (cover.type === 'reinsurance') {
-    const { attachment, limit, aggregateDeductible, reinstatementRate } = cover;
-    const reinstated = cover.reinstatements * limit;
-    const yearly = { aggregateDeductible, yearlyLimit: limit + reinstated };
-    return { ...NO_COVER, attachment, limit, ...yearly, reinstated, reinstatementRate };
+    const { attachment, limit, aggregateDeductible: deductible } = cover;
+    const payout = { shape: 'excess', attachment, cap: limit } as const;
+    const reinstatements = [{ count: cover.reinstatements, rate: cover.reinstatementRate }];
+    const layer = layerFrom({ ...PLAIN, payout, deductible, limit, reinstatements }, 1);
+    return { ...layer, correlation: 1, eventLimit: limit };
   }
   const { principal, correlation, triggers = triggersFrom(cover, 0) } = cover;
   const shares = cover.forfeits ?? triggers.map((_, step) => (step + 1) / triggers.length);
-  return {
-    ...NO_COVER,
-    attachment: triggers[0],
-    limit: principal,
-    triggers,
-    forfeits: shares.map((share) => share * principal),
-    correlation,
-    yearlyLimit: cover.reissue ? Infinity : principal,
-  };
-}
-
-/** What one event adds to the year, before the yearly deductible and limit. */
-export function eventAmount(terms: Terms, index: number): number {
-  if (index <= terms.attachment) return 0;
-  const { triggers } = terms;
-  if (triggers.length === 0) return Math.min(index - terms.attachment, terms.limit);
-  let passed = 1;
-  while (passed < triggers.length && index > triggers[passed]) passed++;
-  return terms.forfeits[passed - 1];
-}
-
-/** `R`, given the sum of a year's event amounts. */
-export function recoveryOf(terms: Terms, total: number): number {
-  return Math.min(Math.max(total - terms.aggregateDeductible, 0), terms.yearlyLimit);
-}
-
-/** `q`: the year's reinstatement premium, as a share of the initial one. */
-export function extraPremiumShare(terms: Terms, recovery: number): number {
-  return (terms.reinstatementRate * Math.min(recovery, terms.reinstated)) / terms.limit;
+  const payout = { shape: 'steps', triggers, amounts: shares.map((share) => share * principal) } as const;
+  const layer = layerFrom({ ...PLAIN, payout, limit: cover.reissue ? Infinity : principal }, 1);
+  return { ...layer, correlation, eventLimit: principal };
 }

@@ -3,11 +3,11 @@
 // and solving for a cost is counting down a sorted list.
 import { groupBy } from '../../basics/collections';
 import { type Events, lossFloor, mapBlocks, type StudyBlocks } from './events';
-import type { Terms } from './terms';
+import { stepsOf, type StudyTerms } from './terms';
 
 /** A bond with a first trigger of 0, and the range in which its true one is sought. */
 export interface Search {
-  terms: Terms;
+  terms: StudyTerms;
   low: number;
   high: number;
 }
@@ -48,7 +48,7 @@ function addBlock(list: Thresholds, search: Search, events: Events): void {
     for (const event of year) addForfeits(forfeits, search, index[event]);
     if (year.length > 1) forfeits.sort(byFallingThreshold);
 
-    let left = search.terms.yearlyLimit;
+    let left = search.terms.cover;
     for (const { threshold, amount } of forfeits) {
       const paid = Math.min(amount, left);
       left -= paid;

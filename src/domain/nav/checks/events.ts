@@ -25,6 +25,13 @@ export function silentPositions({ fund: { snapshot }, nav }: CheckInput): Messag
   });
 }
 
+export function unreportedLosses({ fund: { snapshot }, nav }: CheckInput): Check[] {
+  return nav.positions
+    .map(({ id }) => positionNamed(snapshot, id))
+    .flatMap((position) => kindOf(position).errorsOn?.(position, nav.date) ?? [])
+    .map((error) => ({ severity: 'error', code: 'unreported-loss', ...error }));
+}
+
 export function unpricedForDealing({ fund: { snapshot }, nav, isDealing }: CheckInput): Check[] {
   if (!isDealing || !snapshot.rules.stopsStaleDealing) return [];
   return nav.positions

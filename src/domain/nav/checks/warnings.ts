@@ -12,14 +12,14 @@ import { HOLDING_KINDS, ofKind } from '../../holdings/registry';
 import { audit } from '../audit';
 import { bankDifferences, overdrawnCash, overpaidFees } from './cash';
 import { exchangeGaps, oldRates, rateJumps, staleRates } from './currencies';
-import { silentPositions, unpricedForDealing } from './events';
+import { silentPositions, unpricedForDealing, unreportedLosses } from './events';
 import { newRules } from './new-rules';
 import { gatedOrders, hedgesOutOfBand, lossesWhileDealing, priceMoves } from './investors';
 import type { CheckInput } from './review';
 import { negativePrices } from './soundness';
 import { materialTakeOnDifferences } from './take-on';
 
-const ERRORS = [negativePrices, staleRates, unpricedForDealing];
+const ERRORS = [negativePrices, staleRates, unpricedForDealing, unreportedLosses];
 
 const FUND_WARNINGS: [WarningCode, (review: CheckInput) => Message[]][] = [
   ['take-on-difference', materialTakeOnDifferences],

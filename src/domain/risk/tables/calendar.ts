@@ -22,11 +22,11 @@ export function tableDayOf(month: number, dayOfMonth: number): number | undefine
 
 /**
  * For each calendar year that a term touches, where each table day falls: so many days after
- * inception, or `OUTSIDE_TERM`. Days up to `after` are outside too.
+ * `origin`, or `OUTSIDE_TERM`.
  */
-export function termDays(term: { inception: Day; expiry: Day }, after: Day): Int32Array[] {
-  const inception = dayNumber(term.inception);
-  const first = Math.max(inception, dayNumber(after) + 1);
+export function termDays(term: { inception: Day; expiry: Day }, origin: Day): Int32Array[] {
+  const start = dayNumber(origin);
+  const first = dayNumber(term.inception);
   const last = dayNumber(term.expiry);
   const years: Int32Array[] = [];
   for (let year = partsOf(term.inception).year; year <= partsOf(term.expiry).year; year++) {
@@ -35,7 +35,7 @@ export function termDays(term: { inception: Day; expiry: Day }, after: Day): Int
     const days = new Int32Array(DAYS_IN_TABLE_YEAR + 1);
     for (let day = 1; day <= DAYS_IN_TABLE_YEAR; day++) {
       const date = eve + day + (day > MONTH_ENDS[2] ? leapDays : 0);
-      days[day] = date >= first && date <= last ? date - inception : OUTSIDE_TERM;
+      days[day] = date >= first && date <= last ? date - start : OUTSIDE_TERM;
     }
     years.push(days);
   }

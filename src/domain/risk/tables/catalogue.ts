@@ -1,4 +1,5 @@
 // Tables of one catalogue give their own losses in the same events.
+import { groupBy } from '../../basics/collections';
 import { eventLabel, type TableColumns, yearCount, type YearColumns } from './columns';
 import { eventAt } from './events';
 
@@ -23,21 +24,29 @@ function rowsInYear(table: YearColumns, year: number, id: number): number[] {
   return rows;
 }
 
+function modelOf({ parts }: TableColumns, row: number): string | undefined {
+  return parts?.labels[parts.label[parts.first[row]]].model;
+}
+
 /** Finds the row of `table` that holds the same event as a row of `source`, if it has one. */
 export function sameEventIn(
   table: TableColumns,
   source: TableColumns,
 ): (row: number) => number | undefined {
   const idOf = idIn(table);
+  // Two models may give the same id to different events.
+  const ofModel = (rows: number[], of: TableColumns, model?: string): number[] =>
+    rows.filter((row) => model === undefined || (modelOf(of, row) ?? model) === model);
   if (table.layout === 'event' || source.layout === 'event') {
-    const rows = new Map(Array.from(table.eventId, (id, row) => [id, row]));
-    return (row) => rows.get(idOf(eventLabel(source, row)));
+    const byId = groupBy(table.eventId.keys(), (row) => table.eventId[row]);
+    return (row) => ofModel(byId.get(idOf(eventLabel(source, row))) ?? [], table, modelOf(source, row)).at(0);
   }
   return (row) => {
     const { id, year = 1 } = eventAt(source, row);
+    const model = modelOf(source, row);
     // An event can happen twice in a year.
-    const turn = rowsInYear(source, year, source.eventId[row]).indexOf(row);
-    return rowsInYear(table, year, idOf(id)).at(turn);
+    const turn = ofModel(rowsInYear(source, year, source.eventId[row]), source, model).indexOf(row);
+    return ofModel(rowsInYear(table, year, idOf(id)), table, model).at(turn);
   };
 }
 

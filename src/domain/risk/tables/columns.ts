@@ -1,11 +1,33 @@
 // A loss table in memory: plain typed arrays, so that it can be stored and sent to a worker.
 
+export interface PartLabel {
+  peril?: string;
+  region?: string;
+  model?: string;
+}
+
+/** How events divide, where a table names perils, regions or models. They add up to the events. */
+export interface Parts {
+  labels: PartLabel[];
+  /** Row `r` has the parts from `first[r]` up to, but not including, `first[r + 1]`. */
+  first: Uint32Array;
+  /** Each part's place among the labels. */
+  label: Uint16Array;
+  loss: Float64Array;
+  /** Only in an event table. */
+  independent?: Float64Array;
+  correlated?: Float64Array;
+  exposure?: Float64Array;
+}
+
+/** A row for each event. */
 interface Events {
   /** A whole number as the file gave it, or `-1 - i` for the text `eventNames[i]`. */
   eventId: Int32Array | Float64Array;
   eventNames: string[];
   /** In an event table, the mean loss. */
   loss: Float64Array;
+  parts?: Parts;
 }
 
 /** Simulated years, numbered from 0. Rows are in order of year, and then of day. */
@@ -17,8 +39,6 @@ export interface YearColumns extends Events {
   day?: Uint16Array;
   /** Each year's chance, summing to 1. Absent if all years are equally likely. */
   weight?: Float64Array;
-  /** How far through its season each undated event falls, from 0 to 1. Never stored. */
-  season?: Float64Array;
 }
 
 /** Events with annual rates. A deviation or an exposure that was not given is 0. */

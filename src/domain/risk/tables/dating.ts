@@ -4,8 +4,14 @@ import { commonYearDay, DAYS_IN_TABLE_YEAR } from './calendar';
 import { type YearColumns, yearCount } from './columns';
 import { scrambled } from './portable-math';
 
-/** What valuation needs of a year table. */
-export type UndatedYears = Pick<YearColumns, 'firstRow' | 'loss' | 'weight' | 'season'>;
+/** A year table's own years, or years drawn from an event table. */
+export interface UndatedYears extends Pick<YearColumns, 'firstRow' | 'loss' | 'weight' | 'day'> {
+  /** Each event's row in its table. Absent where that is its own place. */
+  tableRow?: Uint32Array;
+  /** How far through its season each event falls, from 0 to 1, if that is settled. */
+  season?: Float64Array;
+}
+
 export type DatedYears = UndatedYears & { day: Uint16Array };
 
 const LONGEST_INSERTION_SORT = 32;
@@ -30,6 +36,7 @@ export function datedByPerils(table: UndatedYears, perils: readonly Peril[]): Da
     weight: table.weight,
     day: inOrder(day, order, new Uint16Array(day.length)),
     loss: inOrder(table.loss, order, new Float64Array(day.length)),
+    tableRow: table.tableRow ? inOrder(table.tableRow, order, new Uint32Array(day.length)) : order,
   };
 }
 
@@ -81,7 +88,7 @@ export function countingSort(
 }
 
 /** Fills `target` with `column`'s rows in the given order. */
-export function inOrder<Column extends Uint16Array | Int32Array | Float64Array>(
+export function inOrder<Column extends Uint16Array | Uint32Array | Int32Array | Float64Array>(
   column: ArrayLike<number>,
   order: Uint32Array,
   target: Column,

@@ -7,7 +7,7 @@ import { type DatedYears, rowNumbers } from './dating';
 /** A likely year starts many trials, so that what follows it is drawn many times. */
 const TRIALS_WANTED = 100_000;
 
-/** Each trial's chance, and the table year that it has in each calendar year of the term. */
+/** Each trial's chance, and the table year that it has in each year of the term. */
 export interface TrialPlan {
   chance: Float64Array;
   years: Uint32Array[];
@@ -15,6 +15,12 @@ export interface TrialPlan {
 
 export function weightsDiffer(weight: Float64Array | undefined): weight is Float64Array {
   return weight !== undefined && weight.some((each) => each !== weight[0]);
+}
+
+/** Trial `y` has table year `y + yearsOn`, going round to the first after the last. */
+export function yearsInTurn(count: number, yearsOn: number): Uint32Array {
+  const shift = ((yearsOn % count) + count) % count;
+  return rowNumbers(count).map((trial) => (trial + shift) % count);
 }
 
 /** For a term of up to twelve months, which takes all its days from one table year. */
@@ -35,7 +41,7 @@ function byEvents({ firstRow, day, loss }: DatedYears, a: number, b: number): nu
 }
 
 /** An order that depends on the years themselves, and not on their places in the file. */
-function bySeverity(table: DatedYears, weight: Float64Array): Uint32Array {
+export function bySeverity(table: DatedYears, weight: Float64Array): Uint32Array {
   const { total, largest } = yearlyLosses(table);
   return rowNumbers(yearCount(table)).sort(
     (a, b) =>
@@ -47,7 +53,7 @@ function bySeverity(table: DatedYears, weight: Float64Array): Uint32Array {
 }
 
 /** Steps of an irrational size spread evenly over 0 to 1, and unlike those of another such size. */
-function strideOf(yearsOn: number): number {
+export function strideOf(yearsOn: number): number {
   let candidate = 1;
   for (let found = 0; found < yearsOn;) {
     candidate += 1;
@@ -63,9 +69,8 @@ function isPrime(whole: number): boolean {
   return true;
 }
 
-/** For a longer term: every year starts trials at its own weight, and later years are drawn. */
-export function drawnYears(table: DatedYears, weight: Float64Array, span: number): TrialPlan {
-  const order = bySeverity(table, weight);
+/** For a longer term: every year starts trials at its own weight, and later years are drawn from `order`. */
+export function drawnYears(order: Uint32Array, weight: Float64Array, span: number): TrialPlan {
   const running = new Float64Array(order.length + 1);
   const firsts: number[] = [];
   const chances: number[] = [];

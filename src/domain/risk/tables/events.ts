@@ -3,6 +3,7 @@ import { eventLabel, type TableColumns, yearCount } from './columns';
 
 /** One row of a loss table. */
 export interface TableEvent {
+  row: number;
   id: string;
   /** In an event table, the mean loss. */
   loss: number;
@@ -38,8 +39,14 @@ export function largestEvents(table: TableColumns, count: number): TableEvent[] 
 }
 
 export function eventAt(table: TableColumns, row: number): TableEvent {
-  const event = { id: eventLabel(table, row), loss: table.loss[row] };
+  const event = { row, id: eventLabel(table, row), loss: table.loss[row] };
   if (table.layout === 'event') return { ...event, rate: table.rate[row] };
   const year = firstAbove(table.firstRow, row, yearCount(table));
   return table.day ? { ...event, year, day: table.day[row] } : { ...event, year };
+}
+
+/** How likely a row is, beside the table's others: its rate, or its year's weight. */
+export function eventWeight(table: TableColumns, row: number): number {
+  if (table.layout === 'event') return table.rate[row];
+  return table.weight?.[firstAbove(table.firstRow, row, yearCount(table)) - 1] ?? 1;
 }

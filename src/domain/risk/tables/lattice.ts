@@ -32,12 +32,13 @@ export class Lattice {
   /**
    * The annual rate of events that move a sum along the lattice, and the spectrum of one such move.
    * An amount is split between its two neighbours so as to keep its mean. One of `ceiling` or more
-   * leaves the lattice.
+   * leaves the lattice. With `countsAll`, every amount above 0 is a move, even if it goes nowhere.
    */
-  moves({ loss, rate }: Severity, ceiling: number): { rate: number; spectrum: Float64Array } {
+  moves({ loss, rate }: Severity, ceiling: number, countsAll = false): { rate: number; spectrum: Float64Array } {
     const rates = new Float64Array(this.size);
     let leaving = 0;
     for (let index = 0; index < loss.length; index++) {
+      if (loss[index] === 0) continue;
       if (loss[index] >= ceiling) {
         leaving += rate[index];
         continue;
@@ -47,9 +48,9 @@ export class Lattice {
       rates[below] += rate[index] * (below + 1 - position);
       rates[below + 1] += rate[index] * (position - below);
     }
-    rates[0] = 0;
+    if (!countsAll) rates[0] = 0;
     const total = rates.reduce((sum, value) => sum + value, leaving);
-    for (let point = 1; point <= this.intervals; point++) {
+    for (let point = 0; point <= this.intervals; point++) {
       rates[point] *= this.damping[point] / total;
     }
     return { rate: total, spectrum: spectrumOf(rates) };

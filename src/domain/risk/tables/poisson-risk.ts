@@ -1,7 +1,7 @@
 // A layer on an event table. The season changes only how many events to expect, so the layer is
 // valued once for each count of events, and each day is a Poisson mix of those values.
 import { addDays } from '../../basics/day';
-import { type Layer, layerAmount, layerRecovery, layerReinstatementPremium } from '../layer';
+import { type Layer, layerAmount, layerRecovery, layerReinstatementPremium } from '../../terms/layer';
 import { mixedHazardAfter } from '../season';
 import type { LayerOnTable } from '../table-risk';
 import { Lattice } from './lattice';
@@ -15,6 +15,8 @@ type RiskByHazard = (hazard: number) => Moments;
 interface CompoundLoss {
   layer: Layer;
   amounts: Severity;
+  /** The events with an amount that must come before one pays. */
+  unpaid: number;
   /** The payoff is flat from this sum on, or such a sum is as good as impossible. */
   ceiling: number;
   payoff(sum: number): Moments;
@@ -47,7 +49,7 @@ export function poissonRunOff(severity: Severity, exposure: LayerOnTable): RunOf
 /** Undefined if no further loss is possible. */
 function compoundOf(
   severity: Severity,
-  { layer, reported }: LayerOnTable,
+  { layer, reported, counted }: LayerOnTable,
   termHazard: number,
 ): CompoundLoss | undefined {
   const amounts = { ...severity, loss: severity.loss.map((loss) => layerAmount(layer, loss)) };
@@ -63,7 +65,8 @@ function compoundOf(
     const premium = layerReinstatementPremium(layer, recovery) - earned;
     return { loss, premium, netSquared: (loss - premium) * (loss - premium) };
   };
-  return { layer, amounts, ceiling, payoff, termHazard };
+  const unpaid = Math.max(layer.nthEvent - 1 - counted, 0);
+  return { layer, amounts, unpaid, ceiling, payoff, termHazard };
 }
 
 /** By Bernstein's inequality, the sum exceeds this with a chance below `exp(-30)`. */
@@ -102,9 +105,9 @@ function agree(compound: CompoundLoss, coarse: RiskByHazard, fine: RiskByHazard)
 }
 
 function solveOn(compound: CompoundLoss, intervals: number): RiskByHazard {
-  const { ceiling, payoff } = compound;
+  const { ceiling, payoff, unpaid } = compound;
   const lattice = new Lattice(intervals, stepFor(compound, intervals));
-  const moves = lattice.moves(compound.amounts, ceiling);
+  const moves = lattice.moves(compound.amounts, ceiling, unpaid > 0);
   const counts = likelyCounts(moves.rate * compound.termHazard).most + 1;
 
   // The lattice needs a payoff that ends at 0, so it values the shortfall from the greatest one.
@@ -113,7 +116,7 @@ function solveOn(compound: CompoundLoss, intervals: number): RiskByHazard {
     if (name === 'premium' && most.premium === 0) return new Float64Array(counts);
     const weights = lattice.weightsFor((sum) => most[name] - payoff(sum)[name]);
     const shortfalls = expectedByCount(moves.spectrum, weights, lattice.size, counts);
-    return shortfalls.map((shortfall, count) => (count === 0 ? 0 : most[name] - shortfall));
+    return shortfalls.map((_, count) => (count <= unpaid ? 0 : most[name] - shortfalls[count - unpaid]));
   });
   return (hazard) => ({
     loss: poissonMix(loss, moves.rate * hazard),
@@ -125,8 +128,9 @@ function solveOn(compound: CompoundLoss, intervals: number): RiskByHazard {
 /** Many events add exactly the cap, so the cap is made a point of the lattice. */
 function stepFor({ layer, ceiling }: CompoundLoss, intervals: number): number {
   const finest = ceiling / intervals;
-  const stepsInCap = Math.floor(layer.eventCap / finest);
-  return layer.eventCap < ceiling && stepsInCap >= 1 ? layer.eventCap / stepsInCap : finest;
+  const cap = layerAmount(layer, Infinity);
+  const stepsInCap = Math.floor(cap / finest);
+  return cap < ceiling && stepsInCap >= 1 ? cap / stepsInCap : finest;
 }
 
 /** A payoff's expected value after each count of moves, whose spectrum is one move's to that power. */
@@ -151,7 +155,7 @@ function expectedByCount(
   return expected;
 }
 
-function likelyCounts(mean: number): { least: number; most: number } {
+export function likelyCounts(mean: number): { least: number; most: number } {
   const margin = 8 * Math.sqrt(mean) + 12;
   return { least: Math.max(0, Math.floor(mean - margin)), most: Math.ceil(mean + margin) };
 }

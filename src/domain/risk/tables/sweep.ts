@@ -1,92 +1,70 @@
-// Each trial is read back from expiry. An event shows how much more the trial pays when seen from
-// the eve of that event, and these rises, kept by day, add up to any earlier day's figures.
-import { type Layer, layerRecovery, smallestLoss } from '../layer';
+// The fast path for a plain layer, whose events add up in any order. Each trial is read back from
+// expiry once. An event shows how much more the trial pays when seen from its eve, and these rises,
+// kept by day, add up to any earlier day's figures.
+import { layerRecovery } from '../../terms/layer';
 import type { LayerOnTable } from '../table-risk';
 import { OUTSIDE_TERM } from './calendar';
-import { yearCount } from './columns';
 import type { DatedYears } from './dating';
-import { type Moments, type RunOff, runOffOf, termLength } from './run-off';
+import type { Rises } from './run-off';
 
-/** How much each day of the term adds to each expected value. */
-type Rises = Record<keyof Moments, Float64Array>;
+/** Some days of a term, all in one calendar year, and the table year that each trial has then. */
+export interface Stretch {
+  /** As `termDays` gives them. */
+  days: Int32Array;
+  years: Uint32Array;
+}
 
 /** The layer as it stands after the reported losses. */
-interface TermsLeft extends Pick<
-  Layer,
-  'eventDeductible' | 'eventCap' | 'deductible' | 'cover' | 'reinstated'
-> {
-  /** The least loss that adds anything. */
+export interface PlainLayer {
   smallest: number;
+  eventDeductible: number;
+  eventCap: number;
+  deductible: number;
+  cover: number;
+  reinstated: number;
   premiumRate: number;
 }
 
-/**
- * `calendar` is what `termDays` gives for the whole term, and the weights are those of whole trials.
- * Trials not listed pay nothing. Without `drawn`, each trial takes the table's years in turn.
- */
-export function sweep(
-  exposure: LayerOnTable,
-  years: DatedYears,
-  trials: Uint32Array,
-  calendar: Int32Array[],
-  drawn?: Uint32Array[],
-): RunOff {
-  const byDay = (): Float64Array => new Float64Array(termLength(exposure));
-  const rises = { loss: byDay(), premium: byDay(), netSquared: byDay() };
-  const terms = termsLeft(exposure);
-  const { firstRow, day, loss, weight } = years;
-  const table = { firstRow, day, loss, weight, drawn, count: yearCount(years) };
-  trials.forEach((trial) => addRises(rises, terms, table, calendar, trial));
-
-  const left = { loss: 0, premium: 0, netSquared: 0 };
-  return runOffOf(exposure, (termDay) => {
-    left.loss += rises.loss[termDay];
-    left.premium += rises.premium[termDay];
-    left.netSquared += rises.netSquared[termDay];
-    return left;
-  });
-}
-
-function termsLeft({ layer, reported }: LayerOnTable): TermsLeft {
+/** Undefined for terms that the sweep cannot follow. */
+export function plainLayerOf(exposure: LayerOnTable): PlainLayer | undefined {
+  const { layer, reported, counted, inuring, resets, paysFrom } = exposure;
+  const { payout, limit, reinstatements } = layer;
+  const hasOrder = inuring.length > 0 || counted + 1 < layer.nthEvent || resets || paysFrom;
+  if (hasOrder || reinstatements.length > 1) return undefined;
+  if (payout.shape !== 'excess' && payout.shape !== 'binary') return undefined;
+  const [{ count, rate } = { count: 0, rate: 0 }] = reinstatements;
   const paid = layerRecovery(layer, reported);
   return {
-    smallest: smallestLoss(layer),
-    // A warranty pays its cap for any event that reaches it.
-    eventDeductible: layer.type === 'ilw' ? -Infinity : layer.eventDeductible,
-    eventCap: layer.eventCap,
+    smallest: layer.smallest,
+    ...(payout.shape === 'excess'
+      ? { eventDeductible: payout.attachment, eventCap: payout.cap ?? Infinity }
+      : { eventDeductible: -Infinity, eventCap: payout.amount }),
     deductible: Math.max(0, layer.deductible - reported),
     cover: layer.cover - paid,
-    reinstated: Math.max(0, layer.reinstated - paid),
-    premiumRate: layer.premiumPerReinstated,
+    reinstated: Math.max(0, count * limit - paid),
+    premiumRate: (rate * layer.premium) / limit,
   };
 }
 
-/** The hot loop. It spells out the functions of `layer.ts`, which nearly halves its time. */
-function addRises(
+/** The hot loop. It spells out the functions of `terms/layer.ts`, and a test holds it to them. */
+export function sweep(
   { loss: losses, premium: premiums, netSquared: squares }: Rises,
-  { smallest, eventDeductible, eventCap, deductible, cover, reinstated, premiumRate }: TermsLeft,
-  {
-    firstRow,
-    day,
-    loss,
-    weight,
-    drawn,
-    count,
-  }: DatedYears & { drawn?: Uint32Array[]; count: number },
-  calendar: Int32Array[],
+  { smallest, eventDeductible, eventCap, deductible, cover, reinstated, premiumRate }: PlainLayer,
+  { firstRow, day, loss }: DatedYears,
+  stretches: readonly Stretch[],
   trial: number,
+  chance: number,
 ): void {
-  const chance = weight ? weight[trial] : 1 / count;
   let excess = -deductible;
   let recovery = 0;
   let premium = 0;
   let netSquared = 0;
-  for (let yearsOn = calendar.length - 1; yearsOn >= 0; yearsOn--) {
-    const year = drawn ? drawn[yearsOn][trial] : (trial + yearsOn) % count;
-    const termDayOf = calendar[yearsOn];
+  for (let stretch = stretches.length - 1; stretch >= 0; stretch--) {
+    const { days, years } = stretches[stretch];
+    const year = years[trial];
     const first = firstRow[year];
     for (let row = firstRow[year + 1] - 1; row >= first; row--) {
-      const termDay = termDayOf[day[row]];
+      const termDay = days[day[row]];
       if (termDay === OUTSIDE_TERM || loss[row] < smallest) continue;
       excess += Math.min(loss[row] - eventDeductible, eventCap);
       if (excess <= 0) continue;

@@ -1,76 +1,92 @@
 import { LRUCache } from 'lru-cache';
 import { remembered } from '../../basics/collections';
-import { firstAbove, runningTotals } from '../../basics/floats';
-import type { Peril } from '../season';
-import type { LayerOnTable } from '../table-risk';
-import type { EventLosses, LossColumns } from './columns';
+import { coversOf, type LayerOnTable, type TermRisk } from '../table-risk';
+import type { EventLosses, LossColumns, Parts } from './columns';
 import { datedByPerils, type UndatedYears } from './dating';
+import { type Outcomes, outcomesOf } from './outcomes';
+import { maskOf, withParts } from './parts';
 import { poissonRunOff } from './poisson-risk';
-import { log, scrambled } from './portable-math';
-import type { RunOff } from './run-off';
+import { perilSharesOf, type RunOff } from './run-off';
 import { type Severity, severityOf } from './severity';
+import { simulatedRunOff } from './simulated-risk';
+import { TrialClaims } from './trial-claims';
 import { Trials } from './trials';
 
-const DATINGS_KEPT = 4;
-const SIMULATED_YEARS = 100_000;
-const MOST_SIMULATED_EVENTS = 10_000_000;
-/** Keeps the draws of simulated years apart from the draws that date them. */
-const FIRST_DRAW = 0x4000_0000;
+const COVERS_KEPT = 6;
 
-/** A loss table, with what has been worked out from it for any contract to use. */
-export class TableModel {
-  private readonly trialsByPerils = new LRUCache<string, Trials>({ max: DATINGS_KEPT });
-  private severity?: Severity;
-  private simulated?: UndatedYears;
+/** A loss table, with what has been worked out from it for any position to use. */
+export class TableModel<Columns extends LossColumns = LossColumns> {
+  private readonly yearsByCover = new LRUCache<string, UndatedYears>({ max: COVERS_KEPT });
+  private readonly trialsByCover = new LRUCache<string, Trials>({ max: COVERS_KEPT });
+  private readonly severities = new LRUCache<string, Severity>({ max: COVERS_KEPT });
+  private readonly outcomes = new LRUCache<string, Outcomes>({ max: 2 });
 
-  constructor(private readonly columns: LossColumns) {}
+  /** `asYears` is for a table whose years are not its own. Marks draw none. */
+  constructor(
+    private readonly columns: Columns,
+    private readonly asYears = (covered: Columns): UndatedYears => covered as UndatedYears,
+  ) {}
 
   runOff(exposure: LayerOnTable): RunOff {
-    const { columns } = this;
-    if (columns.layout === 'year') return this.trials(exposure.perils).runOff(exposure);
-    return poissonRunOff(this.severityFrom(columns), exposure);
+    const { layout, parts } = this.columns;
+    if (layout === 'year') return this.trials(exposure).runOff(exposure);
+    const key = this.keyOf(exposure);
+    const covered = (): EventLosses => this.coveredBy(exposure) as EventLosses;
+    const severity = (): Severity => remembered(this.severities, key, () => severityOf(covered()));
+    const outcomes = (): Outcomes => remembered(this.outcomes, key, () => outcomesOf(covered()));
+    const runOff =
+      exposure.inuring.length > 0
+        ? simulatedRunOff(outcomes(), parts, exposure)
+        : poissonRunOff(severity(), exposure);
+    return { ...runOff, perils: parts && perilsByOneEvent(exposure, parts, outcomes) };
   }
 
-  /**
-   * The table as dated years, to follow many contracts through the same events. `perils` date the
-   * events of a table that has no dates; trial `y` has the same losses whatever they are.
-   */
-  trials(perils: readonly Peril[]): Trials {
-    const day = this.columns.layout === 'year' ? this.columns.day : undefined;
-    return remembered(this.trialsByPerils, day ? '' : JSON.stringify(perils), () => {
-      const years = this.years();
-      return new Trials(day ? { ...years, day } : datedByPerils(years, perils));
+  /** With the parts that a position's programme takes. */
+  years(exposure: LayerOnTable): UndatedYears {
+    const key = this.keyOf(exposure);
+    return remembered(this.yearsByCover, key, () => this.asYears(this.coveredBy(exposure)));
+  }
+
+  /** The same with dates: their own, or else from the position's perils. */
+  trials(exposure: LayerOnTable): Trials {
+    const years = this.years(exposure);
+    const { day } = years;
+    const key = this.keyOf(exposure) + (day ? '' : JSON.stringify(exposure.perils));
+    return remembered(this.trialsByCover, key, () => {
+      const dated = day ? { ...years, day } : datedByPerils(years, exposure.perils);
+      return new Trials(dated, this.columns.parts);
     });
   }
 
-  /** A year table's own years, or a fixed sample from an event table, which marks do not use. */
-  years(): UndatedYears {
-    const { columns } = this;
-    if (columns.layout === 'year') return columns;
-    return (this.simulated ??= simulateYears(this.severityFrom(columns)));
+  private keyOf(exposure: LayerOnTable): string {
+    const { parts } = this.columns;
+    return parts ? maskOf(parts, coversOf(exposure)).join('') : '';
   }
 
-  private severityFrom(columns: EventLosses): Severity {
-    return (this.severity ??= severityOf(columns));
+  private coveredBy(exposure: LayerOnTable): Columns {
+    const { columns } = this;
+    const mask = columns.parts && maskOf(columns.parts, coversOf(exposure));
+    return mask?.includes(0) ? withParts(columns, mask) : columns;
   }
 }
 
-function simulateYears(severity: Severity): UndatedYears {
-  const runningRate = runningTotals(severity.rate);
-  const annualRate = runningRate.at(-1) ?? 0;
-  const years = Math.min(SIMULATED_YEARS, Math.ceil(MOST_SIMULATED_EVENTS / annualRate));
-  let draws = FIRST_DRAW;
-  const nextGap = (): number => -log(scrambled(draws++)) / annualRate;
-
-  const firstRow = new Uint32Array(years + 1);
-  const losses: number[] = [];
-  let time = nextGap();
-  for (let year = 1; year <= years; year++) {
-    for (; time < year; time += nextGap()) {
-      const drawn = scrambled(draws++) * annualRate;
-      losses.push(severity.loss[firstAbove(runningRate, drawn, runningRate.length - 1)]);
-    }
-    firstRow[year] = losses.length;
+/** On an event table, by what each event would add to the layer if it were the only one. */
+function perilsByOneEvent(
+  exposure: LayerOnTable,
+  parts: Parts,
+  spelledOut: () => Outcomes,
+): TermRisk['perils'] {
+  const layer = { ...exposure.layer, nthEvent: 1, deductible: 0 };
+  const claims = new TrialClaims({ ...exposure, layer, reported: 0 }, parts, exposure.inception);
+  const { perils } = claims;
+  if (perils.length < 2) return perilSharesOf(perils, Float64Array.of(1));
+  const { loss, rate, tableRow } = spelledOut();
+  const [totals, ofEvent] = [new Float64Array(perils.length), new Float64Array(perils.length)];
+  for (let outcome = 0; outcome < loss.length; outcome++) {
+    claims.clear();
+    claims.add(0, tableRow[outcome], loss[outcome]);
+    if (claims.splitRecovery(ofEvent) === 0) continue;
+    for (const [peril, claim] of ofEvent.entries()) totals[peril] += rate[outcome] * claim;
   }
-  return { firstRow, loss: Float64Array.from(losses) };
+  return perilSharesOf(perils, totals);
 }

@@ -1,12 +1,12 @@
 import { LRUCache } from 'lru-cache';
 import { remembered } from '../../basics/collections';
-import { addDays, addMonths, type Day, partsOf } from '../../basics/day';
-import { layerAmount, layerRecovery, layerReinstatementPremium, smallestLoss } from '../layer';
-import type { LayerOnTable } from '../table-risk';
+import { addMonths } from '../../basics/day';
+import type { LayerOnTable, TermRisk } from '../table-risk';
 import { OUTSIDE_TERM, termDays } from './calendar';
-import { yearCount } from './columns';
-import { type DatedYears, rowNumbers } from './dating';
-import { drawnYears, oneYearEach, type TrialPlan, weightsDiffer } from './drawn-years';
+import { type Parts, yearCount } from './columns';
+import type { DatedYears } from './dating';
+import { bySeverity, drawnYears, oneYearEach, weightsDiffer, yearsInTurn } from './drawn-years';
+import { addRisesOf, noRises, perilSharesOf, type RunOff, runOffFrom } from './run-off';
 import {
   type Ceilings,
   ceilingsOf,
@@ -14,98 +14,133 @@ import {
   highestFloor,
   trialsReaching,
   withoutLossesUnder,
-} from './reach';
-import type { RunOff } from './run-off';
-import { sweep } from './sweep';
+} from './screening';
+import { plainLayerOf, type Stretch, sweep } from './sweep';
+import { TrialClaims } from './trial-claims';
 import { trialWeights } from './trial-weights';
-
-/** What a contract goes on to pay in a trial, and the reinstatement premium that this earns. */
-export type LossVisitor = (trial: number, loss: number, premium: number) => void;
 
 const FLOORS_KEPT = 24;
 
-/** Trial `y` puts table year `y` in the year of inception, `y + 1` in the next, and so on. */
+/** Each trial's table year in each stretch of a term. The same plan must be the same object. */
+export type YearPlan = readonly Uint32Array[];
+
+/** The trials in which a position may pay, with the events that matter to it. */
+interface Screened {
+  years: DatedYears;
+  trials: Uint32Array;
+}
+
+/** Dated years, with the losses that one programme takes. */
 export class Trials {
-  readonly count: number;
   private readonly highestFloor: number;
   private readonly yearsByFloor = new LRUCache<number, DatedYears>({ max: FLOORS_KEPT });
-  private readonly ceilings = new WeakMap<DatedYears, Map<number, Ceilings>>();
-  private readonly weightsBySpan = new Map<number, Float64Array>();
-  private readonly plansBySpan = new Map<number, TrialPlan>();
+  private readonly ceilings = new WeakMap<DatedYears, Map<YearPlan, Ceilings>>();
+  private readonly plans = new Map<string, { chance?: Float64Array; years: YearPlan }>();
 
-  constructor(private readonly years: DatedYears) {
-    this.count = yearCount(years);
+  constructor(
+    private readonly years: DatedYears,
+    readonly parts?: Parts,
+  ) {
     this.highestFloor = highestFloor(years);
   }
 
   /** Every day's risk, from one pass through the events. */
   runOff(exposure: LayerOnTable): RunOff {
-    const calendar = termDays(exposure, addDays(exposure.inception, -1));
-    const { years, trials } = this.inReach(exposure, calendar.length);
-    const plan = this.planFor(exposure, calendar.length);
-    if (plan) {
-      const all = rowNumbers(plan.chance.length);
-      return sweep(exposure, { ...years, weight: plan.chance }, all, calendar, plan.years);
+    const calendar = termDays(exposure, exposure.inception);
+    const { chance, years: plan } = this.planFor(exposure, calendar.length);
+    const stretches = calendar.map((days, yearsOn) => ({ days, years: plan[yearsOn] }));
+    const claims = new TrialClaims(exposure, this.parts, exposure.inception);
+    const { years, trials } = this.screened(exposure, claims, plan);
+    const evenChance = 1 / plan[0].length;
+    const rises = noRises(exposure);
+    const plain = plainLayerOf(exposure);
+    for (let index = 0; index < trials.length; index++) {
+      const trial = trials[index];
+      const weight = chance ? chance[trial] : evenChance;
+      if (plain) sweep(rises, plain, years, stretches, trial, weight);
+      else addRisesOf(gather(claims, years, stretches, trial), weight, rises);
     }
-    const span = exposure.yearWeights === 'first' ? 1 : calendar.length;
-    const byYear = years.weight;
-    const weight = byYear && remembered(this.weightsBySpan, span, () => trialWeights(byYear, span));
-    return sweep(exposure, { ...years, weight }, trials, calendar);
+    const perils = perilsBehind(claims, { years, trials }, stretches, chance);
+    return { ...runOffFrom(exposure, rises), perils };
   }
 
-  /** Undefined where each trial takes the table's years in turn. */
+  /** Puts each trial's events in `claims` in turn, but for those in which it cannot pay. */
+  eachTrial(
+    exposure: LayerOnTable,
+    claims: TrialClaims,
+    { stretches, plan }: { stretches: readonly Stretch[]; plan: YearPlan },
+    visit: (trial: number) => void,
+    isWanted?: Uint8Array,
+  ): void {
+    const { years, trials } = this.screened(exposure, claims, plan);
+    for (let index = 0; index < trials.length; index++) {
+      const trial = trials[index];
+      if (isWanted && !isWanted[trial]) continue;
+      if (gather(claims, years, stretches, trial).count > 0) visit(trial);
+    }
+  }
+
+  /** Trial `y` puts table year `y` in the year of inception, and `y + 1` in the next, unless weights differ. */
   private planFor(
     { yearWeights, inception, expiry }: LayerOnTable,
     span: number,
-  ): TrialPlan | undefined {
-    const { weight } = this.years;
-    if (yearWeights !== 'drawn' || span === 1 || !weightsDiffer(weight)) return undefined;
-    if (expiry < addMonths(inception, 12)) return oneYearEach(weight, span);
-    return remembered(this.plansBySpan, span, () => drawnYears(this.years, weight, span));
+  ): { chance?: Float64Array; years: YearPlan } {
+    const { years, plans } = this;
+    const { weight } = years;
+    if (yearWeights === 'drawn' && span > 1 && weightsDiffer(weight)) {
+      return expiry < addMonths(inception, 12)
+        ? remembered(plans, 'within', () => oneYearEach(weight, span))
+        : remembered(plans, `drawn ${span}`, () => drawnYears(bySeverity(years, weight), weight, span));
+    }
+    return remembered(plans, `${yearWeights} ${span}`, () => ({
+      chance: weight && trialWeights(weight, yearWeights === 'first' ? 1 : span),
+      years: Array.from({ length: span }, (_, yearsOn) => yearsInTurn(yearCount(years), yearsOn)),
+    }));
   }
 
-  /**
-   * Visits each trial in which a contract pays more after the close of `day`, at 100% of the layer.
-   * Here trial `y` has table year `y` in the calendar year of the next day, so that contracts meet
-   * the same events whichever year they began in. Naming a few trials as `only` spares the search.
-   */
-  eachLossAfter(exposure: LayerOnTable, day: Day, visit: LossVisitor, only?: Uint32Array): void {
-    const { layer, reported } = exposure;
-    const { count } = this;
-    const calendar = termDays(exposure, day);
-    const yearsSince = partsOf(addDays(day, 1)).year - partsOf(exposure.inception).year;
-    const shift = ((yearsSince % count) + count) % count;
-    const { years, trials } = only
-      ? { years: this.years, trials: only.map((trial) => (trial + count - shift) % count) }
-      : this.inReach(exposure, calendar.length);
-    const paid = layerRecovery(layer, reported);
-    const earned = layerReinstatementPremium(layer, paid);
+  private screened({ layer, reported }: LayerOnTable, claims: TrialClaims, plan: YearPlan): Screened {
+    const floor = Math.min(floorUnder(claims.smallest), this.highestFloor);
+    const years = remembered(this.yearsByFloor, floor, () => withoutLossesUnder(this.years, floor));
+    const byPlan = remembered(this.ceilings, years, () => new Map<YearPlan, Ceilings>());
+    const ceilings = remembered(byPlan, plan, () => ceilingsOf(years, plan));
+    // Only an excess is sure to be no more than its loss.
+    const least = layer.payout.shape === 'excess' ? layer.deductible - reported : 0;
+    return { years, trials: trialsReaching(ceilings, layer.smallest, least) };
+  }
+}
 
-    for (const trial of trials) {
-      let total = reported;
-      for (let yearsOn = 0; yearsOn < calendar.length; yearsOn++) {
-        const year = (trial + yearsOn) % count;
-        for (let row = years.firstRow[year]; row < years.firstRow[year + 1]; row++) {
-          const isInTerm = calendar[yearsOn][years.day[row]] !== OUTSIDE_TERM;
-          if (isInTerm) total += layerAmount(layer, years.loss[row]);
-        }
-      }
-      const recovery = layerRecovery(layer, total);
-      const premium = layerReinstatementPremium(layer, recovery) - earned;
-      if (recovery > paid) visit((trial + shift) % count, recovery - paid, premium);
+function gather(
+  claims: TrialClaims,
+  { firstRow, day, loss, tableRow }: DatedYears,
+  stretches: readonly Stretch[],
+  trial: number,
+): TrialClaims {
+  claims.clear();
+  for (let stretch = 0; stretch < stretches.length; stretch++) {
+    const { days, years } = stretches[stretch];
+    const year = years[trial];
+    for (let row = firstRow[year]; row < firstRow[year + 1]; row++) {
+      if (loss[row] < claims.smallest || days[day[row]] === OUTSIDE_TERM) continue;
+      claims.add(days[day[row]], tableRow ? tableRow[row] : row, loss[row]);
     }
   }
+  return claims;
+}
 
-  /** The events that could add to a layer, and the trials in which they could make it pay. */
-  private inReach(
-    { layer, reported }: LayerOnTable,
-    span: number,
-  ): { years: DatedYears; trials: Uint32Array } {
-    const smallest = smallestLoss(layer);
-    const floor = Math.min(floorUnder(smallest), this.highestFloor);
-    const years = remembered(this.yearsByFloor, floor, () => withoutLossesUnder(this.years, floor));
-    const bySpan = remembered(this.ceilings, years, () => new Map<number, Ceilings>());
-    const ceilings = remembered(bySpan, span, () => ceilingsOf(years, span));
-    return { years, trials: trialsReaching(ceilings, smallest, layer.deductible - reported) };
+function perilsBehind(
+  claims: TrialClaims,
+  { years, trials }: Screened,
+  stretches: readonly Stretch[],
+  chance?: Float64Array,
+): TermRisk['perils'] {
+  const { perils } = claims;
+  if (perils.length < 2) return perilSharesOf(perils, Float64Array.of(1));
+  const [totals, inTrial] = [new Float64Array(perils.length), new Float64Array(perils.length)];
+  for (const trial of trials) {
+    if (gather(claims, years, stretches, trial).splitRecovery(inTrial) === 0) continue;
+    for (let peril = 0; peril < perils.length; peril++) {
+      totals[peril] += inTrial[peril] * (chance ? chance[trial] : 1);
+    }
   }
+  return perilSharesOf(perils, totals);
 }

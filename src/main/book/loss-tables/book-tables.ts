@@ -3,7 +3,7 @@ import { groupBy, remembered } from '@domain/basics/collections';
 import { type Day, daysBetween } from '@domain/basics/day';
 import { sumFloatsOf } from '@domain/basics/floats';
 import type { LossTable } from '@domain/facts/types';
-import { type LayerOnTable, NO_RISK, type RiskLeft, type TableRisk } from '@domain/risk/table-risk';
+import { type LayerOnTable, NO_RISK, type RiskLeft, type TableRisk, type TermRisk, viewOf } from '@domain/risk/table-risk';
 import { type TableColumns, withoutIds } from '@domain/risk/tables/columns';
 import { riskFrom, type RunOff } from '@domain/risk/tables/run-off';
 import { TableModel } from '@domain/risk/tables/table-model';
@@ -26,6 +26,8 @@ const WORTH_A_WORKER = 10_000_000;
 const WORTH_SHARING = 2_000_000_000;
 const MOST_SHARES = 3;
 const WORK_PER_EVENT_LAYER = 2_000_000;
+/** A contract with inuring covers is as much work as this many plain layers. */
+const LAYERS_PER_PROGRAMME = 50;
 const WORK_PER_UNCERTAIN_EVENT = 20_000;
 
 /** The loss tables of an open book. A term's every day is worked out at once, and kept. */
@@ -39,12 +41,11 @@ export class BookTables implements TableRisk {
 
   leftAfter(exposure: LayerOnTable, day: Day): RiskLeft {
     if (day >= exposure.expiry) return NO_RISK;
-    const runOff = remembered(this.byExposure, exposure, () =>
-      remembered(this.byQuestion, questionOf(exposure), () =>
-        this.opened(exposure.table).model.runOff(exposure),
-      ),
-    );
-    return riskFrom(runOff, Math.max(0, daysBetween(exposure.inception, day) + 1));
+    return riskFrom(this.runOff(exposure), Math.max(0, daysBetween(exposure.inception, day) + 1));
+  }
+
+  ofTerm(exposure: LayerOnTable): TermRisk {
+    return this.runOff(exposure);
   }
 
   /** Does the heavy passes in workers, so that `leftAfter` need not. Light ones are left to it. */
@@ -52,7 +53,7 @@ export class BookTables implements TableRisk {
     const unknown = exposures.filter((exposure) => !this.isKnown(exposure));
     const distinct = new Map(unknown.map((exposure) => [questionOf(exposure), exposure]));
     const byTable = groupBy(distinct.values(), ({ table }) => contentOf(table));
-    const groups = [...byTable.values()];
+    const groups = [...byTable.values()].map((group) => [...groupBy(group, viewOf).values()].flat());
     // Many light passes add up, and on the spot they would keep opening the same tables again.
     if (sumFloatsOf(groups, workOf) < WORTH_A_WORKER) return;
     const shares = groups.flatMap((group) => sharesOf(group, workers.size));
@@ -75,6 +76,14 @@ export class BookTables implements TableRisk {
   /** A table's events. They are plain data: a job can make its own `TableModel` from them. */
   columns(table: LossTable): TableColumns {
     return this.opened(table).columns;
+  }
+
+  private runOff(exposure: LayerOnTable): RunOff {
+    return remembered(this.byExposure, exposure, () =>
+      remembered(this.byQuestion, questionOf(exposure), () =>
+        this.opened(exposure.table).model.runOff(exposure),
+      ),
+    );
   }
 
   private opened(table: LossTable): OpenTable {
@@ -104,7 +113,7 @@ function sharesOf(exposures: LayerOnTable[], workers: number): LayerOnTable[][] 
 
 function workOf(onOneTable: LayerOnTable[]): number {
   const { layout, events, years = 0 } = onOneTable[0].table;
-  const layers = onOneTable.length;
+  const layers = sumFloatsOf(onOneTable, ({ inuring }) => (inuring.length > 0 ? LAYERS_PER_PROGRAMME : 1));
   if (layout === 'year') return (events + years) * layers;
   return events * WORK_PER_UNCERTAIN_EVENT + layers * WORK_PER_EVENT_LAYER;
 }

@@ -1,21 +1,25 @@
 // `EL(t)` and `EL(0)`, from curves, a remodel or a loss table.
 import { type Day, daysBetween } from '../../../basics/day';
 import { big } from '../../../basics/decimal';
-import { formatCount, formatDay } from '../../../basics/format';
+import { formatCount, formatDay, formatPercent, formatPeril } from '../../../basics/format';
 import type { LossTable, Remodel } from '../../../facts/types';
-import type { Erosion } from '../erosion';
+import type { Erosion, Retention } from '../erosion';
 import { curveSource, seasonLeftStep } from '../../peril-steps';
 import { number, percent, type Step, step } from '../../step';
 import { coverStep, limitStep, shareStep, type Subject } from './terms';
 
 type Detail = Pick<Step, 'formula' | 'note' | 'parts'>;
 
-function tableOf({ snapshot, contract }: Subject): LossTable | undefined {
-  return snapshot.find('loss-tables', contract.lossTable ?? '');
+function tableOn({ snapshot, contract }: Subject, day: Day): LossTable | undefined {
+  return snapshot.inForce('loss-tables', contract.lossTable ?? '', day);
+}
+
+function tableName({ name, effective }: LossTable): string {
+  return `the loss table "${name}"${effective ? `, in its version of ${formatDay(effective)}` : ''}`;
 }
 
 export function expectedLossLeftStep(subject: Subject): Step {
-  const table = tableOf(subject);
+  const table = tableOn(subject, subject.day);
   const detail = table ? fromTable(subject, table) : onCurves(subject);
   return step('EL(t)', 'Expected loss left', subject.money(subject.working.left.el), detail);
 }
@@ -41,26 +45,30 @@ function onCurves(subject: Subject): Detail {
 function erosionSteps({ working: { risk }, day, money }: Subject, erosion: Erosion): Step[] {
   const { erosionModel: model } = risk;
   const season = risk.seasonLeft(day);
-  const above = (symbol: string, label: string, deductible: number): Step =>
-    step(symbol, label, money(model.recoveryAbove(deductible, erosion.coverLeft, season)), {
-      note: 'From a Poisson count of exponential amounts, sized to give its own expected loss.',
+  const above = (symbol: string, label: string, retention: Retention): Step =>
+    step(symbol, label, money(model.recoveryAbove(retention, erosion.coverLeft, season)), {
+      note: model.isByCount
+        ? 'From a Poisson count of total losses, whose mean gives its own expected loss.'
+        : 'From a Poisson count of exponential amounts, sized to give its own expected loss.',
       parts: [
         step('N', 'Events still expected', number(model.count * season)),
         step('size', 'Mean size of an event', money(model.eventSize)),
-        step('D', 'Deductible left', money(deductible)),
+        model.isByCount
+          ? step('k', 'Events to come before one pays', number(retention.events, 0))
+          : step('D', 'Deductible left', money(retention.deductible)),
         step('C', 'Cover left', money(erosion.coverLeft)),
       ],
     });
   return [
-    above('eroded', 'Recovery expected now, at 100%', erosion.deductibleLeft),
-    above('before', 'The same before the erosion', erosion.deductibleModelled),
+    above('eroded', 'Recovery expected now, at 100%', erosion.left),
+    above('before', 'The same before the erosion', erosion.modelled),
   ];
 }
 
 export function wholeTermLossStep(subject: Subject): Step {
-  const table = tableOf(subject);
+  const table = tableOn(subject, subject.contract.inception);
   const detail = table
-    ? { note: `From the loss table "${table.name}", with no loss reported.` }
+    ? { note: `From ${tableName(table)}, as it stood at inception, with no loss reported.` }
     : {
         formula: 'rate × y × n × limit',
         parts: [...annualSteps(subject), shareStep(subject), limitStep(subject)],
@@ -71,7 +79,7 @@ export function wholeTermLossStep(subject: Subject): Step {
 
 export function roomStep(subject: Subject): Step {
   const { working, money } = subject;
-  const recovery = money(working.losses.wholeRecovery);
+  const recovery = money(working.losses.whole.recovery);
   return step('room', 'The most that one more event can cost', money(working.losses.room), {
     formula: 'n × min(limit, C − R)',
     parts: [
@@ -119,15 +127,26 @@ function fromTable(subject: Subject, table: LossTable): Detail {
   const events = formatCount(table.events, 'event');
   const size = table.years ? `${events} in ${formatCount(table.years, 'year')}` : events;
   const curves = working.risk.perils.map((peril) =>
-    step('w', `Its events follow ${peril.curve}`, percent(peril.weight), {
+    step('w', `Its events follow ${formatPeril(peril.curve)}`, percent(peril.weight), {
       note: curveSource(snapshot, peril, day),
     }),
   );
+  const { coveredPerils, coveredRegions, inuring, nthEvent = 1 } = subject.contract;
+  const { error } = working.risk.ofTerm(working.losses);
+  const notes = [
+    `The mean further recovery in ${tableName(table)}: ${size}, from ${table.source}.`,
+    coveredPerils && `It covers ${coveredPerils.map(formatPeril).join(', ')}.`,
+    coveredRegions && `Only losses in ${coveredRegions.join(', ')} count.`,
+    inuring && `Each loss is net of ${inuring.join(', ')}.`,
+    error !== undefined && `It is simulated, with a standard error of ${formatPercent(error)} of the term's expected loss.`,
+  ];
+  const counted = number(working.losses.whole.counted, 0);
   return {
-    note: `The mean further recovery in the loss table "${table.name}": ${size}, from ${table.source}.`,
+    note: notes.filter(Boolean).join(' '),
     parts: [
       shareStep(subject),
-      step('Σz', 'Events reported so far, at 100%', money(working.losses.total)),
+      step('Σz', 'Events reported so far, at 100%', money(working.losses.whole.total)),
+      ...(nthEvent > 1 ? [step('k', 'Events that have reached the layer', counted)] : []),
       ...(table.dated ? [] : curves),
     ],
   };

@@ -1,8 +1,10 @@
 // `P1`, from the reports of each event.
-import { big, type Decimal, sumOf } from '../../../basics/decimal';
-import { formatDay } from '../../../basics/format';
+import { big, max, sumOf, ZERO } from '../../../basics/decimal';
+import { formatDay, formatOrdinal } from '../../../basics/format';
 import type { Loss } from '../../../facts/types';
-import { deductibleOf, eventAmount } from '../recovery';
+import { reinstatedOf } from '../../../terms/exact';
+import type { EventClaim } from '../../../terms/reported-claims';
+import type { Terms } from '../../../terms/terms';
 import { percent, type Step, step } from '../../step';
 import {
   coverStep,
@@ -12,6 +14,8 @@ import {
   shareStep,
   type Subject,
 } from './terms';
+
+type Rule = Pick<Step, 'formula' | 'note' | 'parts'>;
 
 export function lossesStep(subject: Subject): Step {
   const { contract, working, money } = subject;
@@ -35,20 +39,21 @@ export function lossesStep(subject: Subject): Step {
 
 function recoveryStep(subject: Subject): Step {
   const { contract, working, money } = subject;
-  const { events, total, wholeRecovery } = working.losses;
-  const losses = events.flatMap((each) => (each.loss ? eventStep(subject, each, each.loss) : []));
-  const sum = step('Σz', 'All events, at 100%', money(total), { formula: 'sum', parts: losses });
-  const deductible = step('D', 'Aggregate deductible', money(deductibleOf(contract)));
+  const { events, whole, covers } = working.losses;
+  const place = covers.length - 1;
+  const losses = whole.events.filter(({ report }) => report.loss).map((each) => eventStep(subject, place, each));
+  const sum = step('Σz', 'All events, at 100%', money(whole.total), { formula: 'sum', parts: losses });
+  const { deductible } = covers[place].terms;
   const fromLosses =
-    contract.type === 'aggregate'
-      ? { term: 'max(Σz − D, 0)', parts: [sum, deductible] }
+    contract.type === 'aggregate' || Number(deductible) > 0
+      ? { term: 'max(Σz − D, 0)', parts: [sum, step('D', 'Aggregate deductible', money(deductible))] }
       : { term: 'Σz', parts: [sum] };
   const fromReserves = { term: 'reserves / n', parts: [reservesStep(subject), shareStep(subject)] };
   const terms = [
     ...(losses.length > 0 ? [fromLosses] : []),
     ...(losses.length < events.length ? [fromReserves] : []),
   ];
-  return step('R', 'Recovery, at 100%', money(wholeRecovery), {
+  return step('R', 'Recovery, at 100%', money(whole.recovery), {
     formula: `min(${terms.map(({ term }) => term).join(' + ')}, C)`,
     parts: [...terms.flatMap(({ parts }) => parts), coverStep(subject)],
   });
@@ -67,32 +72,74 @@ function reportNote({ eventDate, reportedDate }: Loss): string {
   return `Event of ${formatDay(eventDate)}, as reported on ${formatDay(reportedDate)}.`;
 }
 
-function eventStep(subject: Subject, report: Loss, amount: Decimal): Step {
-  const { contract, money } = subject;
-  const label = contract.type === 'ilw' ? 'Industry loss' : 'Event loss';
-  const loss = step('x', label, money(amount), { note: reportNote(report) });
-  const { parts, ...rule } = eventRule(subject, amount);
-  const figure = money(eventAmount(contract, big(amount)));
-  return step('z', report.event, figure, { ...rule, parts: [loss, ...parts] });
+/** For the cover at `place` in the programme. */
+function eventStep(subject: Subject, place: number, claim: EventClaim): Step {
+  const { terms } = subject.working.losses.covers[place];
+  const { event } = claim.report;
+  const loss = lossStep(subject, place, claim);
+  const { parts, ...rule } = eventRule(subject, terms, big(loss.value).lt(terms.franchise));
+  const amount = step('z', event, subject.money(claim.amount), { ...rule, parts: [loss, ...parts] });
+  if (!claim.isBeforeNth) return amount;
+  return step('z', event, subject.money('0'), {
+    note: `It reached the layer and is counted, but only the ${formatOrdinal(terms.nthEvent)} such event and later ones pay.`,
+    parts: [{ ...amount, label: 'What it would have added' }],
+  });
 }
 
-/** How the contract's type turns an event's loss `x` into its amount `z`. */
-function eventRule(subject: Subject, loss: Decimal): Pick<Step, 'formula' | 'note' | 'parts'> {
-  const { contract, money } = subject;
-  if (big(loss).lt(contract.franchise)) {
-    const parts = [step('franchise', 'Franchise', money(contract.franchise))];
+function lossStep(subject: Subject, place: number, { report, inuring }: EventClaim): Step {
+  const { money, position, working } = subject;
+  const { contract, netOf } = position.programme[place];
+  const label = contract.type === 'ilw' ? 'Industry loss' : 'Event loss';
+  const whose = report.contract === contract.id ? '' : ` It has no report, and takes that of ${report.contract}.`;
+  const gross = step('x', label, money(report.loss ?? '0'), { note: reportNote(report) + whose });
+  if (netOf.length === 0) return gross;
+  const covers = netOf.map((other, index) => {
+    const claim = working.losses.recoveries[other].events.find((each) => each.report.event === report.event);
+    const detail = claim ? inuringRule(subject, other, claim) : { note: 'It was not on risk.' };
+    return step('', position.programme[other].contract.id, money(inuring[index]), detail);
+  });
+  const recovered = sumOf(inuring, (amount) => amount);
+  return step('x', 'Loss after inuring covers', money(max(big(gross.value).minus(recovered), ZERO)), {
+    formula: 'max(loss − inuring, 0)',
+    parts: [
+      { ...gross, symbol: 'loss' },
+      step('inuring', 'Recovered from inuring covers', money(recovered), { formula: 'sum', parts: covers }),
+    ],
+  });
+}
+
+function inuringRule(subject: Subject, place: number, claim: EventClaim): Rule {
+  const { placed } = subject.working.losses.covers[place];
+  const recovery = step('r', 'Its recovery on the event, at 100%', subject.money(claim.recovery), {
+    note: 'What its amount adds, after its own deductible and within the cover that it has left.',
+    parts: claim.report.loss === undefined ? [] : [eventStep(subject, place, claim)],
+  });
+  return { formula: 'placed × r', parts: [step('placed', 'Part placed', percent(placed)), recovery] };
+}
+
+/** How a cover's terms turn an event's loss `x` into its amount `z`. */
+function eventRule({ money }: Subject, terms: Terms, isUnderFranchise: boolean): Rule {
+  const { payout, franchise, limit } = terms;
+  if (isUnderFranchise) {
+    const parts = [step('franchise', 'Franchise', money(franchise))];
     return { note: 'A loss below the franchise counts as nothing.', parts };
   }
-  const layer = [step('attachment', 'Attachment', money(contract.attachment)), limitStep(subject)];
-  switch (contract.type) {
-    case 'occurrence':
-      return { formula: 'min(max(x − attachment, 0), limit)', parts: layer };
-    case 'ilw':
+  if (payout.shape === 'steps') return { note: 'It pays by the highest trigger that is passed.', parts: [] };
+  const attachment = step('attachment', 'Attachment', money(payout.attachment));
+  const layer = [attachment, step('limit', 'Limit, at 100%', money(limit))];
+  switch (payout.shape) {
+    case 'binary':
       return { note: 'It pays the limit if the loss reaches the attachment.', parts: layer };
-    case 'aggregate': {
-      const parts = [step('d', 'Deductible for each event', money(contract.eventDeductible))];
-      if (contract.eventCap === undefined) return { formula: 'max(x − d, 0)', parts };
-      const cap = step('cap', 'Cap for each event', money(contract.eventCap));
+    case 'linear':
+      return {
+        formula: 'limit × min(max(x − attachment, 0) / (exhaustion − attachment), 1)',
+        parts: [...layer, step('exhaustion', 'Exhaustion', money(payout.exhaustion))],
+      };
+    case 'excess': {
+      if (payout.cap === limit) return { formula: 'min(max(x − attachment, 0), limit)', parts: layer };
+      const parts = [step('d', 'Deductible for each event', money(payout.attachment))];
+      if (payout.cap === undefined) return { formula: 'max(x − d, 0)', parts };
+      const cap = step('cap', 'Cap for each event', money(payout.cap));
       return { formula: 'min(max(x − d, 0), cap)', parts: [...parts, cap] };
     }
   }
@@ -100,14 +147,35 @@ function eventRule(subject: Subject, loss: Decimal): Pick<Step, 'formula' | 'not
 
 function reinstatementPremiumStep(subject: Subject): Step {
   const { contract, working, money } = subject;
-  const { wholeRecovery, reinstatementPremium } = working.losses;
-  return step('RP', 'Reinstatement premium earned', money(reinstatementPremium), {
-    formula: 'rate × P(0) × min(R, K × limit) / limit',
+  const { whole, covers, reinstatementPremium } = working.losses;
+  const rates = contract.reinstatementRate;
+  const earned = (detail: Rule): Step =>
+    step('RP', 'Reinstatement premium earned', money(reinstatementPremium), detail);
+  if (!Array.isArray(rates)) {
+    return earned({
+      formula: 'rate × P(0) × min(R, K × limit) / limit',
+      parts: [
+        step('rate', 'Reinstatement rate', percent(rates)),
+        premiumStep(subject),
+        step('R', 'Recovery, at 100%', money(whole.recovery)),
+        reinstatementsStep(subject),
+        limitStep(subject),
+      ],
+    });
+  }
+  const amounts = reinstatedOf(covers[covers.length - 1].terms, whole.recovery);
+  const each = amounts.map((amount, place) =>
+    step('', `The ${formatOrdinal(place + 1)} reinstatement`, money(amount.times(rates[place])), {
+      formula: 'rate × amount',
+      parts: [step('rate', 'Its rate', percent(rates[place])), step('amount', 'Reinstated, at 100%', money(amount))],
+    }),
+  );
+  const rated = money(sumOf(each, ({ value }) => value));
+  return earned({
+    formula: 'P(0) × rated / limit',
     parts: [
-      step('rate', 'Reinstatement rate', percent(contract.reinstatementRate)),
       premiumStep(subject),
-      step('R', 'Recovery, at 100%', money(wholeRecovery)),
-      reinstatementsStep(subject),
+      step('rated', 'Cover reinstated, each limit at its rate', rated, { formula: 'sum', parts: each }),
       limitStep(subject),
     ],
   });

@@ -3,7 +3,8 @@ import type { Day } from '../../../basics/day';
 import type { Big, Decimal } from '../../../basics/decimal';
 import type { Snapshot } from '../../../facts/snapshot';
 import type { Contract } from '../../../facts/types';
-import { coverOf } from '../recovery';
+import { coverOf } from '../../../terms/exact';
+import { termsOf } from '../../../terms/terms';
 import type { ContractPosition, ContractWorking } from '../position';
 import { type WorkingFigure, number, percent, type Step, step } from '../../step';
 
@@ -34,7 +35,7 @@ export function coverStep(subject: Subject): Step {
   const { contract, money } = subject;
   const parts = [limitStep(subject), reinstatementsStep(subject)];
   const detail = contract.reinstatements > 0 ? { formula: 'limit × (1 + K)', parts } : {};
-  return step('C', 'Cover, at 100%', money(coverOf(contract)), detail);
+  return step('C', 'Cover, at 100%', money(coverOf(termsOf(contract))), detail);
 }
 
 export function collateralStep(subject: Subject): Step {

@@ -70,6 +70,10 @@ const KINDS: Record<ListedCheck['code'], CheckKind> = {
     title: 'Brokers have withdrawn their bids',
     remedy: { label: 'Set a price', does: 'add', kind: 'manual-prices', names: 'bond' },
   },
+  'unreported-loss': {
+    title: 'An inuring cover has no report of an event',
+    remedy: { label: 'Record a loss', does: 'add', kind: 'losses', names: 'contract' },
+  },
   'pocket-opens': { title: 'A side pocket opens before investors deal', remedy: EVENT },
   'released-early': { title: 'A pocket is released while its loss is uncertain', remedy: POCKETS },
   'cut-by-pocket': { title: 'A side pocket cuts a redemption', remedy: DEALING },

@@ -44,12 +44,14 @@ export function withoutLossesUnder(years: DatedYears, floor: number): DatedYears
     weight: years.weight,
     loss: new Float64Array(count),
     day: new Uint16Array(count),
+    tableRow: new Uint32Array(count),
   };
   let next = 0;
   for (let year = 0; year < yearCount(years); year++) {
     for (let row = firstRow[year]; row < firstRow[year + 1]; row++) {
       if (loss[row] < floor) continue;
       kept.loss[next] = loss[row];
+      kept.tableRow[next] = years.tableRow?.[row] ?? row;
       kept.day[next++] = day[row];
     }
     kept.firstRow[year + 1] = next;
@@ -57,17 +59,17 @@ export function withoutLossesUnder(years: DatedYears, floor: number): DatedYears
   return kept;
 }
 
-/** For trials of `span` calendar years. */
-export function ceilingsOf(years: DatedYears, span: number): Ceilings {
-  const count = yearCount(years);
+/** `plan` has each trial's table year, for each stretch of a term. */
+export function ceilingsOf(years: DatedYears, plan: readonly Uint32Array[]): Ceilings {
+  const count = plan[0].length;
   const yearly = yearlyLosses(years);
   const trials = new Uint32Array(count);
   const largest = new Float64Array(count);
   const total = new Float64Array(count);
   let next = 0;
   for (let trial = 0; trial < count; trial++) {
-    for (let yearsOn = 0; yearsOn < span; yearsOn++) {
-      const year = (trial + yearsOn) % count;
+    for (let stretch = 0; stretch < plan.length; stretch++) {
+      const year = plan[stretch][trial];
       largest[next] = Math.max(largest[next], yearly.largest[year]);
       total[next] += yearly.total[year];
     }
