@@ -11,8 +11,8 @@ export function addVerify(program: Command, terminal: Terminal): void {
     .argument('<book>')
     .action(async (file: string, options: Printing) => {
       await terminal.call('book.open', { file });
-      const verification = await terminal.call('book.verify', {});
-      const { facts, strikes, signatures, restores = [], errors } = verification;
+      const { errors, ...verified } = await terminal.call('book.verify', {});
+      const { facts, strikes, signatures, restores = [] } = verified;
       refuseAny(errors);
       const counts = `${formatCount(facts, 'fact')} and ${formatCount(strikes, 'struck NAV')}`;
       const signed = signatures?.signed
@@ -20,6 +20,10 @@ export function addVerify(program: Command, terminal: Terminal): void {
         : '';
       for (const note of [...(signatures?.notes ?? []), ...restores])
         terminal.warn(`Note: ${note}`);
-      terminal.print(options, verification, () => `Verified ${counts}${signed}.`);
+      terminal.print(
+        options,
+        { ...verified, faults: errors },
+        () => `Verified ${counts}${signed}.`,
+      );
     });
 }

@@ -38,7 +38,7 @@ it('drafts, strikes, restates and verifies', async () => {
   });
   perilbook('restate', book, '--from', '2023-12-31', '--by', 'Oak', '--reason', 'A trial');
   expect(json('nav', book, ...dated).strike).toMatchObject({ version: 2, by: 'Oak' });
-  expect(json('verify', book).strikes).toBe(2);
+  expect(json('verify', book)).toMatchObject({ strikes: 2, faults: [] });
 });
 
 it('exits 1 for refused input, without a stack trace, and 2 for wrong usage', async () => {

@@ -48,11 +48,14 @@ it.skipIf(!hasPoppler())(
     });
     const { page, goTo, press, showTab, submit, setDay, expectText, expectRows, openRow } = fund;
 
-    async function strike(day, reason) {
+    async function strike(day, reasons = {}) {
       await goTo('strike');
       await press(new RegExp(day));
       await press('Strike…');
-      await submit('Strike', reason ? { 'Reason for accepting 1 warning': reason } : {});
+      for (const [code, reason] of Object.entries(reasons)) {
+        await fund.dialog().locator(`[name="reasons.${code}"]`).fill(reason);
+      }
+      await submit('Strike', {});
       await expectText('Fingerprint');
     }
 
@@ -127,7 +130,7 @@ it.skipIf(!hasPoppler())(
       ['Cedar', '8,000,000.00', '0.00', '8,000,000.00', '0.00'],
     ]);
     expect(await fund.accessibilityFaults()).toEqual([]);
-    await strike('30 Sep 2025', 'Storm');
+    await strike('30 Sep 2025', { 'pocket-opens': 'Storm' });
 
     // The loss creeps, and the hedge pays.
     await showStorm('2025-12-15');
@@ -142,7 +145,7 @@ it.skipIf(!hasPoppler())(
       ['Beech', 'Has left: is paid out', '40.00%', '8,400,004.63'],
     ]);
 
-    await strike('31 Dec 2025', 'The bond has no bid');
+    await strike('31 Dec 2025', { 'price-move': 'The loss crept', 'model-price': 'No bid' });
     const [ash, beech, cedar] = await statements('year-end');
     // Ash has lost overall, so the whole fee on the main pool comes back.
     expect(ash).toContain('31 Dec 2025 A shares 303,422.75 1,994,936.50 303,422.75');

@@ -72,7 +72,7 @@ it('builds the demo, strikes, backs up and restores, and Linux verifies each boo
 
   const [before] = (await windowsJson('backups', book, '--make')).backups;
   const { dates } = await windowsJson('strike', book, ...STRIKING, '--reports');
-  expect(json('verify', book)).toMatchObject({ strikes: strikes + dates.length, errors: [] });
+  expect(json('verify', book)).toMatchObject({ strikes: strikes + dates.length, faults: [] });
   const reports = book.replace('.perilbook', ' reports');
   expect(readdirSync(reports)).toContain(NEXT_DATE);
 
