@@ -4,9 +4,9 @@ import type { RowKind } from '@domain/facts/types';
 import { type Choice, type ColumnUnit, UNIT_LABELS } from '@main/import/choices';
 import { ROW_KINDS } from '@main/import/columns';
 import type { ImportOptions } from '@main/import/options';
+import { choiceParser, type ColumnFlags, columnOptionsIn, withColumnOptions } from './import-columns';
 
-export interface ChoiceFlags extends Pick<ImportOptions, 'also' | 'forget'> {
-  column?: Choice[];
+export interface ChoiceFlags extends ColumnFlags, Pick<ImportOptions, 'also' | 'forget'> {
   set?: Choice[];
   unit?: Choice[];
   map?: Choice[];
@@ -27,13 +27,6 @@ const NAME_AND_VALUE = /^(\w+)=(.*)$/;
 const UNITS = Object.keys(UNIT_LABELS);
 
 const FLAGS: Flag[] = [
-  {
-    usage: '--column <name=heading>',
-    help: 'take a column from this heading or letter, or from none',
-    pattern: NAME_AND_VALUE,
-    example: '--column limit="Layer size"',
-    choice: ([column, heading]) => ({ type: 'column', column, heading: heading || null }),
-  },
   {
     usage: '--set <name=value>',
     help: 'give every row this value',
@@ -87,16 +80,6 @@ function oneOf<Name extends string>(text: string, names: Name[]): Name {
   return name;
 }
 
-/** As in a spreadsheet's formulas, `Deals!` before a choice names its sheet. */
-function parserFor({ pattern, example, choice }: Flag) {
-  return (text: string, earlier: Choice[] = []): Choice[] => {
-    const [, sheet, rest] = /^(?:([^=:]+?)!)?(.*)$/.exec(text) ?? [];
-    const parts = pattern.exec(rest);
-    if (!parts) throw new InvalidArgumentError(`Write it as in ${example}.`);
-    return [...earlier, { ...choice(parts.slice(1)), sheet }];
-  };
-}
-
 function addSheet(text: string, earlier: ImportOptions['kinds']): ImportOptions['kinds'] {
   const [, sheet, kinds] = /^(.+)=(.*)$/.exec(text) ?? [];
   if (!sheet) throw new InvalidArgumentError('Write it as in --sheet-as Holdings=bonds,trades.');
@@ -105,7 +88,9 @@ function addSheet(text: string, earlier: ImportOptions['kinds']): ImportOptions[
 }
 
 export function withChoiceOptions(command: Command): Command {
-  for (const flag of FLAGS) command.option(flag.usage, flag.help, parserFor(flag));
+  withColumnOptions(command);
+  for (const { usage, help, pattern, example, choice } of FLAGS)
+    command.option(usage, help, choiceParser(pattern, example, choice));
   const addKind = (text: string, earlier: RowKind[] = []): RowKind[] => [
     ...earlier,
     oneOf(text, ROW_KINDS),
@@ -119,7 +104,8 @@ export function withChoiceOptions(command: Command): Command {
 export function choicesOf(
   flags: ChoiceFlags,
 ): Pick<ImportOptions, 'choices' | 'kinds' | 'also' | 'forget'> {
-  const { column, set, unit, map, cell, skipRow, sheetAs, also, forget } = flags;
-  const choices = [column, set, unit, map, cell, skipRow].flatMap((some) => some ?? []);
+  const { set, unit, map, cell, skipRow, sheetAs, also, forget } = flags;
+  const columns = columnOptionsIn(flags).choices.filter((choice) => choice.type === 'column');
+  const choices = [columns, set, unit, map, cell, skipRow].flatMap((some) => some ?? []);
   return { choices, kinds: sheetAs, also, forget };
 }

@@ -1,9 +1,12 @@
 import type { InputOf } from '@main/commands';
+import { type ColumnFlags, columnOptionsIn } from './import-columns';
 import { describeTable, tableOptionsIn } from './loss-table';
 import type { Printing } from './options';
 import type { Terminal } from './terminal';
 
-export type TableFlags = Partial<Omit<InputOf<'tables.import'>, 'file'>> & Printing;
+export type TableFlags = Partial<Omit<InputOf<'tables.import'>, 'file' | 'choices'>> &
+  ColumnFlags &
+  Printing;
 
 const OUTCOMES = { new: 'is new', changed: 'is replaced', unchanged: 'is unchanged' };
 
@@ -33,6 +36,8 @@ export async function importTable(
     industry,
     ...tableOptionsIn(flags),
     ...style,
+    ...columnOptionsIn(flags),
+    forget: flags.forget,
   };
   const result = await terminal.call('tables.import', input);
   const { table, outcome } = result;

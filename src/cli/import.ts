@@ -22,7 +22,7 @@ const LOSS_TABLE = 'loss-table';
 const MOST_NOTICES_PRINTED = 20;
 const KINDS = [...ROW_KINDS, LOSS_TABLE];
 
-interface Flags extends Omit<ImportOptions, 'kind'>, ChoiceFlags, TableFlags, Printing {
+interface Flags extends Omit<ImportOptions, 'kind' | 'choices'>, ChoiceFlags, TableFlags, Printing {
   as?: RowKind | typeof LOSS_TABLE;
   dryRun?: boolean;
   reason?: string;

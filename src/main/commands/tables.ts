@@ -4,6 +4,7 @@ import { positionsOf } from '@domain/holdings/marks';
 import { AMOUNT_UNITS, DATE_ORDERS } from '../sheets/options';
 import { decodeTable } from '../book/loss-tables/codec';
 import { catalogued, checkSameYears, overlappingTables, setCatalogue } from '../tables/catalogues';
+import { keepTableRecipes, tableRecipesOf } from '../tables/kept-recipes';
 import { writeTemplate } from '../tables/export-table';
 import {
   checkReplacement,
@@ -22,6 +23,12 @@ const MOST_RETURN_PERIODS = 200;
 
 const tableName = filledText.max(100, 'A name can have at most 100 characters');
 
+const heading = z.union([z.int().min(0), z.string()]);
+const tableChoice = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('column'), column: z.string(), heading: heading.nullable() }),
+  z.object({ type: z.literal('ignore'), heading: heading.optional() }),
+]);
+
 const tableFile = {
   file: filePath,
   years: z
@@ -38,6 +45,8 @@ const tableFile = {
   decimal: z.enum(DECIMAL_MARKS).optional(),
   dateOrder: z.enum(DATE_ORDERS).optional(),
   amounts: z.enum(AMOUNT_UNITS).optional(),
+  choices: z.array(tableChoice).optional(),
+  acceptDifferences: z.boolean().optional(),
 };
 
 const cataloguing = {
@@ -58,11 +67,13 @@ export const tableCommands = {
       ...cataloguing,
       name: tableName,
       dryRun: z.boolean().default(false),
+      forget: z.boolean().optional(),
       reason: filledText.optional(),
     }),
-    async (context, { file, name, dryRun, reason, catalogue, industry, ...options }) => {
+    async (context, { file, name, dryRun, reason, catalogue, industry, forget, ...options }) => {
       const { book, host } = context.session;
-      const request = { path: file.permitted(context), options };
+      const kept = forget ? {} : tableRecipesOf(book);
+      const request = { path: file.permitted(context), options: { ...options, kept } };
       const { contents, ...read } = await host.workers.run(tableJobs.encodeFile, request, context);
       const named = { name: name.normalize('NFC'), ...read.table };
       const table = catalogued(book, named, { catalogue, industry });
@@ -70,6 +81,7 @@ export const tableCommands = {
       const outcome = outcomeOf(book, table);
       if (outcome === 'changed') await checkReplacement(context, table, contents);
       if (outcome !== 'unchanged' && !dryRun) recordTable(context, table, contents, reason);
+      if (!dryRun) keepTableRecipes(book, read.toKeep);
       const contracts = contractsOn(book.snapshot(), table.name).length;
       return { outcome, dryRun, table, contracts };
     },

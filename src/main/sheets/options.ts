@@ -4,6 +4,17 @@ export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
 export const BARE_RATES = ['percent', 'fraction'] as const;
 export const AMOUNT_UNITS = ['units', 'thousands', 'millions', 'billions'] as const;
 
+export const ENCODINGS = {
+  'windows-1252': 'Western European',
+  macintosh: 'Mac Roman',
+  shift_jis: 'Japanese',
+  'windows-1250': 'Central European',
+  'windows-1251': 'Cyrillic',
+  gbk: 'Simplified Chinese',
+  big5: 'Traditional Chinese',
+  cp949: 'Korean',
+};
+
 export type DateOrder = (typeof DATE_ORDERS)[number];
 export type BareRates = (typeof BARE_RATES)[number];
 export type AmountUnit = (typeof AMOUNT_UNITS)[number];

@@ -41,8 +41,15 @@ export interface Sheet {
   isOneClass?: boolean;
   /** What parts the cells of a text file. */
   separator?: string;
+  /** That of a text file, unless it is UTF-8. */
+  encoding?: string;
   rows: SheetRow[];
 }
+
+export const DAMAGED = {
+  cause: 'The workbook cannot be read: it is damaged, has a password, or is not a workbook.',
+  remedy: 'Open it in Excel, and save it again as xlsx with no password.',
+};
 
 const PLAIN_TEXT = /^[!-~]*$/;
 const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g;

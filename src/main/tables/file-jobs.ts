@@ -26,10 +26,11 @@ function describe({ columns, warnings }: ReadTable, path: string): TableDescript
 export async function encodeTableFile(
   { path, options }: FileRequest,
   report: Reporter,
-): Promise<{ table: Omit<LossTable, 'name'>; contents: Uint8Array[] }> {
+): Promise<{ table: Omit<LossTable, 'name'>; contents: Uint8Array[] } & Pick<ReadTable, 'toKeep'>> {
   const read = await readTable(path, options, report);
   const contents = encodeTable(read.columns);
-  return { table: { ...describe(read, path), blobs: contents.map(digestOf) }, contents };
+  const table = { ...describe(read, path), blobs: contents.map(digestOf) };
+  return { table, contents, toKeep: read.toKeep };
 }
 
 export async function summariseTableFile(

@@ -14,7 +14,8 @@ const MARKS = new RegExp(
   'gu',
 );
 /** After a word, a letter in round brackets may be a unit: `Limit (b)`. */
-const BRACKETED = /(?:(?<=[\d%\p{L}]) ?(?:\(\d\)|\[[\da-j]\])|(?<=[\d%]) ?\([a-j]\))$/u;
+const BRACKETED =
+  /(?:(?<=[\d%\p{L})\]]) ?(?:\(\d(?:, ?\d)*\)|\[[\da-j]\])|(?<=[\d%]\)?(?: ?[([]\w[)\]])*) ?\((?![km]\))[a-z](?:, ?[a-z])*\))$/u;
 const STARTS_WITH_MARK = new RegExp(`^([${RAISED}*†‡]|[([]?[\\da-j][)\\]] )`);
 
 const LABEL = String.raw`(?:\d{1,2}|[a-z])`;
@@ -37,12 +38,14 @@ export function raised(text: string): string {
 
 /** For a name, in which `(2)` may be what tells it from another. */
 export function withoutMarks(text: string): string {
-  return ANY_MARK.test(text) ? text.replace(MARKS, '').trim() : text;
+  const bare = ANY_MARK.test(text) ? text.replace(MARKS, '').trim() : text;
+  return bare === text ? text : withoutMarks(bare);
 }
 
 /** For a value or a heading. */
 export function withoutFootnote(text: string): string {
-  return withoutMarks(text).replace(BRACKETED, '');
+  const bare = withoutMarks(text).replace(BRACKETED, '');
+  return bare === text ? text : withoutFootnote(bare);
 }
 
 function levelled(marks: string): string[] {

@@ -1,12 +1,14 @@
+import { Parser, type ScoringFunction } from 'csv-parse';
 import { CsvError, type Options, parse } from 'csv-parse/sync';
+import { groupBy } from '@domain/basics/collections';
 import { Refusal } from '@domain/basics/refusal';
 import { Allowance, checkCount, LIMITS } from '../limits';
 import { type SheetRow, type Sheet, tidy } from '../sheet';
 
-const SEPARATORS = ['\t', ';', ',', '|'];
-const DECLARED_SEPARATOR = /^"?sep=(.)"?[^\S\r\n]*(?=[\r\n])/i;
+/** Each with its weight. Commas and semicolons also stand within cells, where tabs never do. */
+const SEPARATORS: Record<string, number> = { '\t': 4, ';': 1.5, '|': 1.5, ',': 1 };
+const DECLARED_SEPARATOR = /^"?sep=([\t;|,])"?[^\S\r\n]*(?=[\r\n])/i;
 const SAMPLE_LINES = 60;
-const WORDS = /^[^\t;|\d]*\p{L}[^\t;|]*$/u;
 /** A stray quotation mark takes in the lines up to the next one, and stays on the cell. */
 const SWALLOWED_ROWS = /^"[^"\r\n]*[\r\n]/;
 
@@ -19,7 +21,7 @@ const LENIENT: Options = {
 
 /** Reads CSV, TSV and their like, with whichever separator the text uses. */
 export function readDelimited(text: string): Sheet {
-  const separator = separatorOf(text);
+  const separator = DECLARED_SEPARATOR.exec(text)?.[1] ?? separatorOf(text);
   const allowance = new Allowance();
   const rows: SheetRow[] = [];
   for (const [index, record] of recordsOf(bodyOf(text, separator), separator).entries()) {
@@ -73,30 +75,23 @@ function cellText(raw: string): string {
   return /^="(.*)"$/.exec(text)?.[1] ?? text.replace(/^'(?='*[=+\-@＝＋－＠])/, '');
 }
 
-/** The separator that gives a row of headings, and the most rows as wide as it. */
+/** The library's own score is a count, by which `A;B;C;D` in one cell outweighs three commas. */
+const byLinesAlike: ScoringFunction = ({ char_code: code, lines }) => {
+  const weight = SEPARATORS[String.fromCharCode(code)] ?? 0;
+  const alike = [...groupBy(lines.filter(Boolean), (count) => count)];
+  const scores = alike.map(([count, { length }]) => (length - 0.9) * Math.log2(2 * count));
+  return weight * Math.max(0, ...scores);
+};
+
 function separatorOf(text: string): string {
-  const declared = DECLARED_SEPARATOR.exec(text);
-  if (declared && SEPARATORS.includes(declared[1])) return declared[1];
-
-  const lines = sampleOf(text);
-  const scores = SEPARATORS.map((separator) => tableScore(lines, separator));
-  const best = Math.max(...scores);
-  return best > 0 ? SEPARATORS[scores.indexOf(best)] : ',';
+  const parser = new Parser({ ...LENIENT, delimiter_auto: { score: byLinesAlike, size: 0 } });
+  parser.write(`${sampleOf(text).join('\n')}\n`);
+  const found = parser.destroy().options.delimiter.toString();
+  return found in SEPARATORS ? found : ',';
 }
 
-/** The first lines, with no separator left inside quotation marks. */
+/** The first lines in plain ASCII with nothing quoted, which is all that the library's search takes. */
 function sampleOf(text: string): string[] {
-  const lines = text.slice(0, 50_000).split(/\r\n?|\n/, SAMPLE_LINES);
-  return lines.map((line) => line.replace(/"[^"]*"/g, (cell) => cell.replace(/[\t;,|]/g, '')));
-}
-
-function tableScore(lines: string[], separator: string): number {
-  const rows = lines.map((line) => line.split(separator));
-  const scores = rows.map((cells, index) => {
-    const filled = cells.filter((cell) => cell.trim());
-    const words = filled.filter((cell) => WORDS.test(cell)).length;
-    if (words < 2 || words * 2 <= filled.length) return 0;
-    return words * rows.slice(index).filter(({ length }) => length === cells.length).length;
-  });
-  return Math.max(0, ...scores);
+  const start = text.slice(0, 50_000).replace(/"[^"]*"|"|[^\t\n\r -~]/g, 'x');
+  return start.split(/\r\n?|\n/, SAMPLE_LINES);
 }

@@ -1,15 +1,18 @@
-import { type CellObject, type Range, read, type WorkBook, type WorkSheet } from '@e965/xlsx';
+import { type CellObject, type Range, read, set_cptable, type WorkBook, type WorkSheet } from '@e965/xlsx';
+import * as codePages from '@e965/xlsx/dist/cpexcel.full.mjs';
 import { big } from '@domain/basics/decimal';
 import { Refusal } from '@domain/basics/refusal';
 import { shifted } from '@domain/basics/written-number';
 import { dayFromSerial } from '../cells/date';
 import { Allowance, EXCEL_DIGITS } from '../limits';
-import { type SheetCell, type SheetRow, type Sheet, tidy, type TypedCell } from '../sheet';
+import { DAMAGED, type SheetCell, type SheetRow, type Sheet, tidy, type TypedCell } from '../sheet';
 import { formatReader, formatShown, type NumberFormat } from './number-format';
 import { raiseInMarkup, raiseInOpenDocument, textWithRaised } from './superscripts';
 import { uncalculatedCells } from './uncalculated';
 import { raiseInXls } from './xls-superscripts';
-import { checkUnzippedSize } from './zip-size';
+
+// Workbooks from before Excel 97 keep their text in a code page.
+set_cptable(codePages);
 
 /** The library knows some of Excel's regional date formats only by how it shows them. */
 const SHOWN_AS_DATE = /^\d+\/\d+\/\d+$/;
@@ -35,18 +38,10 @@ function open(source: Buffer | string): WorkBook {
     if (source.toString('latin1', 0, 2) !== 'PK') {
       return raiseInXls(read(source, { ...options, type: 'buffer' }), source);
     }
-    checkUnzippedSize(source);
     return read(raiseInOpenDocument(source), { ...options, type: 'buffer' });
-  } catch (error) {
-    throw error instanceof Refusal ? error : unreadable();
+  } catch {
+    throw new Refusal(DAMAGED);
   }
-}
-
-function unreadable(): Refusal {
-  return new Refusal({
-    cause: 'The workbook cannot be read: it is damaged, has a password, or is not a workbook.',
-    remedy: 'Open it in Excel, and save it again as xlsx with no password.',
-  });
 }
 
 function rowsOf(
@@ -55,7 +50,7 @@ function rowsOf(
   allowance: Allowance,
 ): SheetRow[] {
   // The library drops a sheet that it cannot parse, and an import must not go on without it.
-  if (!sheet) throw unreadable();
+  if (!sheet) throw new Refusal(DAMAGED);
   const rows: SheetRow[] = [];
   // Rows and cells are sparse arrays, whose holes forEach skips.
   (sheet['!data'] as CellObject[][] | undefined)?.forEach((sources, index) => {

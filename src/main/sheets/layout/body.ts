@@ -53,7 +53,10 @@ export function bodyOf(
     if (isTotal(row, texts, needed, blanks)) return 'total';
     const own = ownReason?.(row);
     if (own) return own;
-    if (isNote(row, texts, needed, blanks)) return 'note';
+    const hasFigure = (): boolean =>
+      columns.some((column) => isFigure(column) && isValue(row.cells[column.index]));
+    if (isNumberedNote(texts, needed) || (isNote(row, texts, needed, blanks) && !hasFigure()))
+      return 'note';
     if (isContinuation(row, body.records.at(-1), columns)) return 'continuation';
     return blanks.length > 0 && isUnlabelledTotal(row, body.records, columns) ? 'total' : undefined;
   };
@@ -123,6 +126,12 @@ function isFigure({ holds }: BodyColumn): boolean {
   return holds === 'amount' || holds === 'figure';
 }
 
+/** A footnote's number may have a cell of its own. */
+function isNumberedNote(texts: string[], needed: BodyColumn[]): boolean {
+  if (texts.length !== 2 || needed.length <= 2) return false;
+  return /^\d{1,2}\.?$/.test(texts[0]) && NUMBERED_NOTE.test(texts.join(' ')) && !isValue(texts[1]);
+}
+
 function isNote(
   row: SheetRow,
   texts: string[],
@@ -132,14 +141,7 @@ function isNote(
   if (blanks.length === 0 && texts.length > 2) return false;
   const isFootnote = FOOTNOTE.test(texts[0]) || startsWithMark(texts[0]);
   if (blanks.length === 0) {
-    const hasNoFigure = !needed.some(
-      (column) => isFigure(column) && isValue(row.cells[column.index]),
-    );
-    return isFootnote && (texts.length === 1 || (needed.some(isFigure) && hasNoFigure));
-  }
-  // A footnote's number may have a cell of its own.
-  if (texts.length === 2 && needed.length > 2 && NUMBERED_NOTE.test(texts.join(' '))) {
-    return !isValue(texts[1]) && /^\d{1,2}\.?$/.test(texts[0]);
+    return isFootnote && (texts.length === 1 || needed.some(isFigure));
   }
   if (texts.length > Math.max(1, needed.length / 2)) return isFootnote && !hasValues(row);
   if (isFootnote) return true;

@@ -1,5 +1,6 @@
 // Finds the rows that could be a table's headings, among its titles. Which of them are is for the
 // reader that knows the names to say.
+import { withoutFootnote } from '../cells/footnote';
 import { filledTexts, type SheetRow, type Sheet, textOf } from '../sheet';
 import { type Heading, headingsOf, isUnitsRow } from './headings';
 import { continuesHeading, qualifies } from './two-rows';
@@ -24,7 +25,7 @@ const RECORDS_SAMPLED = 5;
 export function possibleHeaders({ rows }: Pick<Sheet, 'rows'>): Header[] {
   return rows.slice(0, ROWS_SEARCHED).flatMap((row, index) => {
     const texts = filledTexts(row);
-    const words = texts.filter((text) => /\p{L}/u.test(text));
+    const words = texts.filter((text) => /\p{L}/u.test(withoutFootnote(text)));
     if (words.length * 2 <= texts.length) return [];
     const next = rows.at(index + 1);
     const units = next && isUnitsRow(next) ? next : undefined;

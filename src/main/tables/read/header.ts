@@ -1,8 +1,19 @@
-import { Refusal } from '@domain/basics/refusal';
+// A loss table's recipe: what each of its columns is for, and in which unit.
+import { Refusal, refuseAny } from '@domain/basics/refusal';
 import { POWER_OF } from '@domain/basics/written-number';
 import type { Heading } from '../../sheets/layout/headings';
-import { AMOUNTS, type Field, HEADINGS } from './fields';
-import type { ReadOptions } from './options';
+import {
+  headingChosen,
+  isHeaded,
+  type Mapping,
+  matchHeadings,
+  noSuchHeading,
+  signatureOf,
+  twoHeadings,
+} from '../../sheets/recipe/match';
+import { isDescriptive } from '../../sheets/recipe/unread';
+import { AMOUNTS, DAY_OF_YEAR, type Field, HEADINGS, VENDORS_OWN } from './fields';
+import type { ReadOptions, TableChoice } from './options';
 import { askStyle, askWhich } from './question';
 
 export interface LossColumn {
@@ -15,10 +26,15 @@ export interface LossColumn {
 export interface TableHeader {
   layout: 'year' | 'event';
   columns: Partial<Record<Field, LossColumn>>;
+  /** The headings that are neither read nor known to change nothing. */
+  unread: Heading[];
+  signature: string;
+  /** What the user has said of these headings, now and before. */
+  choices: TableChoice[];
   warnings: string[];
 }
 
-type Candidate = LossColumn & { key: string };
+type Columns = TableHeader['columns'];
 
 const SHARED: Field[] = ['event', 'summary', 'perspective', 'catalogueType', 'view', 'sampleType'];
 const FIELDS_OF: Record<TableHeader['layout'], Field[]> = {
@@ -26,63 +42,34 @@ const FIELDS_OF: Record<TableHeader['layout'], Field[]> = {
   event: [...SHARED, 'rate', 'independent', 'correlated', 'deviation', 'exposure'],
 };
 
-const KNOWN = new Set(Object.values(HEADINGS).flatMap((groups) => groups.join(' ').split(' ')));
 const NOT_A_LOSS = /sd|std|dev|max|chance|date|ratio|type|id$/;
 const OTHER_KINDS = /report|paid|premium|inception|expiry|maturity|spread/;
-/** Headings that hint at something which would change the figures, had it been understood. */
-const UNREAD_HINTS = {
-  year: /weight|prob|rate|freq|month|day|date|time/,
-  event: /dev|^sd|^std|expos|^cv$/,
-};
 export const LAYOUTS_REMEDY =
   'A year table has Year, EventId and Loss; an event table has EventId, Rate and Loss.';
 
-function candidateOf(heading: Heading): Candidate {
-  const { index, keys, words } = heading;
-  // The words as they stand come first, since `STD DEV` starts with a currency's code.
-  const key = [words.join(''), ...keys].find((each) => KNOWN.has(each)) ?? keys[0];
-  // A group's unit is that of its amounts, and not of a rate or a year beside them.
-  const isAmount = key.includes('loss') || AMOUNTS.some((field) => isHeadingOf(field, key));
-  const unit = isAmount ? heading.unit : heading.ownUnit;
-  return { index, heading, key, power: unit && POWER_OF[unit] };
+function isNamed(heading: Heading | undefined, names: string): boolean {
+  return heading !== undefined && isHeaded(heading, names.split(' '));
 }
 
-function isHeadingOf(field: Field, key: string): boolean {
-  return HEADINGS[field].some((group) => group.split(' ').includes(key));
+function has(headings: Heading[], field: Field): boolean {
+  return headings.some((heading) => isNamed(heading, HEADINGS[field]));
 }
 
-function columnsFor(field: Field, candidates: Candidate[]): Candidate[] {
-  const groups = HEADINGS[field].map((group) =>
-    candidates.filter(({ key }) => group.split(' ').includes(key)),
-  );
-  return groups.find((group) => group.length > 0) ?? [];
-}
-
-function has(candidates: Candidate[], field: Field): boolean {
-  return columnsFor(field, candidates).length > 0;
-}
-
-function lossColumns(candidates: Candidate[]): Candidate[] {
-  const named = columnsFor('loss', candidates);
+function lossHeadings(headings: Heading[]): Heading[] {
+  const named = headings.filter((heading) => isNamed(heading, HEADINGS.loss));
   if (named.length > 0) return named;
-  return candidates.filter(({ key }) => key.includes('loss') && !NOT_A_LOSS.test(key));
+  return headings.filter(({ keys: [key] }) => key.includes('loss') && !NOT_A_LOSS.test(key));
 }
 
 /** How many of a row's cells are headings that a loss table has. */
 export function headingsKnown(headings: Heading[]): number {
-  const candidates = headings.map(candidateOf);
-  const losses = lossColumns(candidates);
-  return candidates.filter((column) => KNOWN.has(column.key) || losses.includes(column)).length;
+  return (Object.keys(HEADINGS) as Field[]).filter((field) => has(headings, field)).length;
 }
 
 /** Whether a row of headings has all that a year table or an event table needs. */
 export function isTableHeader(headings: Heading[]): boolean {
-  const candidates = headings.map(candidateOf);
-
-  return (
-    lossColumns(candidates).length > 0 &&
-    (has(candidates, 'year') || (has(candidates, 'rate') && has(candidates, 'event')))
-  );
+  const isOfEvents = has(headings, 'rate') && has(headings, 'event');
+  return lossHeadings(headings).length > 0 && (isOfEvents || has(headings, 'year'));
 }
 
 /** What to ask about a file before it is read. */
@@ -94,87 +81,125 @@ export interface TableOutline {
 
 /** Undefined for other kinds of file, such as reported losses that have a column for the year. */
 export function outlineOf(headings: Heading[]): TableOutline | undefined {
-  const candidates = headings.map(candidateOf);
-  if (candidates.some(({ key }) => OTHER_KINDS.test(key))) return undefined;
-
-  return {
-    layout: has(candidates, 'year') ? 'year' : 'event',
-    isWeighted: has(candidates, 'weight'),
-  };
+  if (headings.some(({ keys }) => OTHER_KINDS.test(keys[0]))) return undefined;
+  return { layout: has(headings, 'year') ? 'year' : 'event', isWeighted: has(headings, 'weight') };
 }
 
 export function readHeader(headings: Heading[], options: ReadOptions): TableHeader {
-  const candidates = headings.map(candidateOf);
-  const layout = layoutOf(candidates);
-  const columns: TableHeader['columns'] = { loss: lossColumn(candidates, options.lossColumn) };
-  for (const field of FIELDS_OF[layout]) {
-    const [column, twin] = columnsFor(field, candidates);
-    if (twin && field !== 'view') {
-      const cause = `The columns "${column.heading.title}" and "${twin.heading.title}" mean the same thing.`;
-      throw new Refusal({ cause, remedy: 'Remove or rename one of them.' });
-    }
-    if (column) columns[field] = column;
+  const signature = signatureOf(headings);
+  const choices = choicesFor(headings, options.kept?.[signature] ?? [], options);
+  const mapping: Mapping = Object.fromEntries(
+    choices.flatMap((choice) => (choice.type === 'column' ? [[choice.column, choice.heading]] : [])),
+  );
+  const layout = layoutOf(headings, mapping);
+  mapping.loss ??= lossHeading(headings).index;
+  const fields: Field[] = [...FIELDS_OF[layout], 'loss'];
+  const sought = fields.map((name) => ({ name, headings: HEADINGS[name].split(' ') }));
+  const { sources, rivals } = matchHeadings(sought, headings, mapping);
+
+  const columns: Columns = {};
+  for (const [field, heading] of sources as Map<Field, Heading>) {
+    const twin = rivals.get(field)?.find(({ isTwin }) => isTwin);
+    if (twin) throw new Refusal(twoHeadings(field, heading, twin.heading));
+    // A group's unit is that of its amounts, and not of a rate or a year beside them.
+    const unit = AMOUNTS.includes(field) ? heading.unit : heading.ownUnit;
+    columns[field] = { index: heading.index, heading, power: unit && POWER_OF[unit] };
   }
-  dropSpareDates(columns, candidates);
-  nameSampleType(columns, candidates);
+  dropSpareColumns(columns);
+  checkUnits(columns, options);
+
+  const spare = headings.filter((heading) => ![...sources.values()].includes(heading));
+  const deviations = layout === 'year' ? spare.filter(isOfUncertainty) : [];
+  const passes = (heading: Heading): boolean =>
+    isDescriptive(heading) || isNamed(heading, VENDORS_OWN) || deviations.includes(heading);
+  // Whoever chose among the columns of losses has seen the others.
+  const unread = spare.filter((each) => !passes(each) && !lossHeadings(headings).includes(each));
+  const warnings = deviations
+    .filter((heading) => isNamed(heading, HEADINGS.deviation))
+    .map(({ title }) => `Each event counts at its mean loss: ${title} is not used.`);
+  return { layout, columns, unread, signature, choices, warnings };
+}
+
+function isOfUncertainty(heading: Heading): boolean {
+  return AMOUNTS.some((field) => field !== 'loss' && has([heading], field));
+}
+
+/** Gives each choice its heading's position. One that is made now comes before one that was kept. */
+function choicesFor(headings: Heading[], kept: TableChoice[], options: ReadOptions): TableChoice[] {
+  const { choices = [], lossColumn } = options;
+  if (lossColumn && !headingChosen(headings, lossColumn))
+    throw whichLosses(`No column is headed "${lossColumn}".`, headings);
+  const loss: TableChoice[] = lossColumn
+    ? [{ type: 'column', column: 'loss', heading: lossColumn }]
+    : [];
+  const stated = [...loss, ...choices].map((choice) => {
+    if (choice.type === 'column' && !(choice.column in HEADINGS)) {
+      const remedy = `Use one of: ${Object.keys(HEADINGS).join(', ')}.`;
+      refuseAny([{ cause: `A loss table has no column "${choice.column}".`, remedy }]);
+    }
+    if (choice.heading === undefined || choice.heading === null) return choice;
+    const heading = headingChosen(headings, choice.heading);
+    if (!heading) throw new Refusal(noSuchHeading(choice.heading));
+    return { ...choice, heading: heading.index };
+  });
+  const isOverruled = (old: TableChoice): boolean =>
+    old.type === 'column' && stated.some((each) => 'column' in each && each.column === old.column);
+  return [...kept.filter((choice) => !isOverruled(choice)), ...stated];
+}
+
+/** Keeps one way of dating an event, and one of giving its deviation. */
+function dropSpareColumns(columns: Columns): void {
+  const isOfYear = isNamed(columns.day?.heading, DAY_OF_YEAR);
+  // Beside a date, a bare "Day" may well be the day of the month.
+  const isOfMonth = columns.date !== undefined || isNamed(columns.day?.heading, 'dayofmonth');
+  if (!isOfYear && !columns.month && isOfMonth) delete columns.day;
+  if (isOfYear || !columns.day) delete columns.month;
+  if (columns.day) delete columns.date;
+
   if (columns.independent && columns.correlated) delete columns.deviation;
   else if (columns.deviation) {
     delete columns.independent;
     delete columns.correlated;
   }
-  checkUnits(columns, options);
-  return { layout, columns, warnings: unreadColumns(layout, columns, candidates) };
-}
 
-/** Oasis' older tables have `summary_id` and `mean` too, and call the sample type just `type`. */
-function nameSampleType(columns: TableHeader['columns'], candidates: Candidate[]): void {
-  const keyOf = (column?: LossColumn): string | undefined => column && candidates[column.index].key;
-  if (columns.sampleType || keyOf(columns.view) !== 'type') return;
-  if (!columns.summary || keyOf(columns.loss) !== 'mean') return;
+  // Oasis' older tables have `summary_id` and `mean` too, and call the sample type just `type`.
+  const isOldOasis = isNamed(columns.view?.heading, 'type') && isNamed(columns.loss?.heading, 'mean');
+  if (columns.sampleType || !columns.summary || !isOldOasis) return;
   columns.sampleType = columns.view;
   delete columns.view;
 }
 
-/** Keeps one way of dating an event: a day of the year, a month with its day, or a date. */
-function dropSpareDates(columns: TableHeader['columns'], candidates: Candidate[]): void {
-  const dayKey = columns.day && candidates[columns.day.index].key;
-  const isOfYear = dayKey !== undefined && HEADINGS.day[0].split(' ').includes(dayKey);
-  // Beside a date, a bare "Day" may well be the day of the month.
-  if (!isOfYear && !columns.month && (columns.date || dayKey === 'dayofmonth')) delete columns.day;
-  if (isOfYear || !columns.day) delete columns.month;
-  if (columns.day) delete columns.date;
-}
-
-function layoutOf(candidates: Candidate[]): TableHeader['layout'] {
-  const hasKey = (name: string): boolean => candidates.some(({ key }) => key === name);
-  if (hasKey('returnperiod') || hasKey('quantile')) {
+function layoutOf(headings: Heading[], mapping: Mapping): TableHeader['layout'] {
+  if (headings.some((heading) => isNamed(heading, 'returnperiod quantile'))) {
     throw new Refusal({
       cause: 'This holds results by ReturnPeriod or Quantile, and not the events behind them.',
       remedy: 'Use the period or event loss table that they were worked out from.',
     });
   }
-  if (has(candidates, 'year')) return 'year';
-  if (has(candidates, 'rate') && has(candidates, 'event')) return 'event';
+  const isFed = (field: Field): boolean =>
+    field in mapping ? mapping[field] !== null : has(headings, field);
+  if (isFed('year')) return 'year';
+  if (isFed('rate') && isFed('event')) return 'event';
   let missing = 'no Year, Period or EventId column, so it lists no events';
-  if (has(candidates, 'event')) {
-    missing = 'neither a Year nor a Rate column, so its events have no frequency';
-  } else if (has(candidates, 'rate')) missing = 'a Rate column but no EventId';
+  if (isFed('event')) missing = 'neither a Year nor a Rate column, so its events have no frequency';
+  else if (isFed('rate')) missing = 'a Rate column but no EventId';
   throw new Refusal({ cause: `The table has ${missing}.`, remedy: LAYOUTS_REMEDY });
 }
 
-function lossColumn(candidates: Candidate[], wanted?: string): LossColumn {
-  const found = wanted
-    ? candidates.filter(({ heading }) => heading.title.toLowerCase() === wanted.toLowerCase())
-    : lossColumns(candidates);
+function lossHeading(headings: Heading[]): Heading {
+  const found = lossHeadings(headings);
   if (found.length === 1) return found[0];
-  const choices = (found.length > 1 ? found : candidates).map(({ heading }) => heading.title);
-  const none = wanted ? `No column is headed "${wanted}".` : 'No column is headed Loss.';
-  const cause = found.length > 1 ? 'Several columns hold losses.' : none;
-  throw askWhich('lossColumn', cause, choices.filter(Boolean));
+  throw found.length > 1
+    ? whichLosses('Several columns hold losses.', found)
+    : whichLosses('No column is headed Loss.', headings);
+}
+
+function whichLosses(cause: string, headings: Heading[]): Refusal {
+  return askWhich('lossColumn', cause, headings.map(({ title }) => title).filter(Boolean));
 }
 
 /** A loss in millions beside an exposure in no stated unit could be read in two ways. */
-function checkUnits(columns: TableHeader['columns'], options: ReadOptions): void {
+function checkUnits(columns: Columns, options: ReadOptions): void {
   const amounts = AMOUNTS.flatMap((field) => columns[field] ?? []);
   const scaled = amounts.find(({ power }) => power !== undefined);
   const bare = amounts.filter(({ power }) => power === undefined);
@@ -186,21 +211,4 @@ function checkUnits(columns: TableHeader['columns'], options: ReadOptions): void
       `"${withUnit}" names a unit, and other amounts ("${without}") do not.`,
     );
   }
-}
-
-function unreadColumns(
-  layout: TableHeader['layout'],
-  columns: TableHeader['columns'],
-  candidates: Candidate[],
-): string[] {
-  const used = new Set<LossColumn>(Object.values(columns));
-  return candidates.flatMap((column) => {
-    if (used.has(column)) return [];
-    if (layout === 'year' && columnsFor('deviation', [column]).length > 0) {
-      return [`Each event counts at its mean loss: ${column.heading.title} is not used.`];
-    }
-    const isOasisExtra = column.key.endsWith('exposure') && columns.exposure;
-    const matters = UNREAD_HINTS[layout].test(column.key) && !isOasisExtra;
-    return matters ? [`The column "${column.heading.title}" is not used.`] : [];
-  });
 }

@@ -1,5 +1,11 @@
 import type { TableColumns } from '@domain/risk/tables/columns';
 import type { SheetOptions } from '../../sheets/options';
+import type { UnreadChoice } from '../../sheets/recipe/unread';
+
+/** The choices of a recipe that a loss table takes. */
+export type TableChoice =
+  | { type: 'column'; column: string; heading: number | string | null }
+  | UnreadChoice;
 
 /** What the user has said about a loss table's file. */
 export interface ReadOptions extends Omit<SheetOptions, 'rates'> {
@@ -15,11 +21,17 @@ export interface ReadOptions extends Omit<SheetOptions, 'rates'> {
   view?: string;
   /** The heading of the column of losses to read. */
   lossColumn?: string;
+  choices?: TableChoice[];
+  /** What the book keeps for each layout, by the signature of its headings. */
+  kept?: Record<string, TableChoice[]>;
+  acceptDifferences?: boolean;
 }
 
 export interface ReadTable {
   columns: TableColumns;
   warnings: string[];
+  /** What the book should keep for the next file with these headings. */
+  toKeep?: ReadOptions['kept'];
 }
 
 /** The most that one loss table may hold. */

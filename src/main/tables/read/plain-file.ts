@@ -1,6 +1,5 @@
 import { openSync, readSync, statSync } from 'node:fs';
 import type { Reporter } from '../../jobs/job';
-import { refuseParquet } from '../../sheets/formats/parquet';
 import { type Heading, headingsOf } from '../../sheets/layout/headings';
 import { isTableHeader, readHeader } from './header';
 import type { ReadOptions, ReadTable } from './options';
@@ -41,6 +40,10 @@ function startOf({ descriptor }: OpenFile): Buffer {
   return bytes;
 }
 
+export function isParquet(file: OpenFile): boolean {
+  return /^PAR1[^ -~]/.test(startOf(file).toString('latin1', 0, 5));
+}
+
 /** Undefined unless the file is text that starts with a loss table's header. */
 export function firstLineOf(file: OpenFile): FirstLine | undefined {
   const bytes = startOf(file);
@@ -60,7 +63,6 @@ export function firstLineOf(file: OpenFile): FirstLine | undefined {
 export function readPlainFile(file: OpenFile, options: ReadOptions, report: Reporter): ReadTable {
   const first = firstLineOf(file);
   if (!first) {
-    refuseParquet(startOf(file));
     throw new BadRows({
       place: 'row 1',
       cause: 'This is not the header of a loss table in plain CSV.',

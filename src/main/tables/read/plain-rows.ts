@@ -3,6 +3,8 @@
 import { placeOf } from '@domain/basics/refusal';
 import { tableDayOf } from '@domain/risk/tables/calendar';
 import { saysTotal } from '../../sheets/layout/body';
+import type { Tally } from '../../sheets/recipe/unread';
+import { tidy } from '../../sheets/sheet';
 import { blankValues, type Field, ISO_DATE, LAST_LABEL_SLOT, NOT_A_NUMBER, SLOT } from './fields';
 import type { ReadOptions } from './options';
 import { askStyle } from './question';
@@ -24,6 +26,7 @@ export class PlainRows {
   private readonly slots: Int8Array;
   private readonly powers: Int8Array;
   private readonly fields: Field[] = [];
+  private readonly tallies: (Tally | undefined)[];
   /** The one byte that has been used as a decimal mark, and whether it could be nothing else. */
   private mark = 0;
   private markIsProven: boolean;
@@ -43,6 +46,9 @@ export class PlainRows {
       this.powers[index] = power;
       this.fields[index] = field as Field;
     }
+    this.tallies = Array.from({ length: width }, (_, index) =>
+      builder.unread.find(({ heading }) => heading.index === index),
+    );
     if (decimal) this.mark = decimal.charCodeAt(0);
     else if (separator === COMMA) this.mark = POINT;
     this.markIsProven = this.mark !== 0;
@@ -56,7 +62,7 @@ export class PlainRows {
       this.isBlank = true;
       let column = 0;
       for (; column < slots.length; column++, at++) {
-        at = slots[column] === UNUSED ? this.cellEnd(bytes, at) : this.readCell(bytes, at, column);
+        at = slots[column] === UNUSED ? this.passCell(bytes, at, column) : this.readCell(bytes, at, column);
         if (bytes[at] !== separator) break;
       }
       if (bytes[at] === RETURN) at++;
@@ -82,6 +88,13 @@ export class PlainRows {
     if (this.endsOnWord && names.length === 1) {
       throw this.notPlain(`"${names[0]}" does not look like an event's id.`);
     }
+  }
+
+  private passCell(bytes: Buffer, start: number, column: number): number {
+    const end = this.cellEnd(bytes, start);
+    const tally = this.tallies[column];
+    if (tally && !tally.isFull) tally.add(tidy(bytes.toString('utf8', start, end).replaceAll('"', '')));
+    return end;
   }
 
   /** Reads bare digits itself, and gives where the cell ends. */

@@ -5,7 +5,7 @@ import type { Reporter } from '../../jobs/job';
 import { LIMITS, megabytes } from '../../sheets/limits';
 import { Unsettled } from '../../sheets/question';
 import { type ReadOptions, type ReadTable, TABLE_LIMITS } from './options';
-import { hasMoreLines, type OpenFile, openFile, readPlainFile } from './plain-file';
+import { hasMoreLines, isParquet, type OpenFile, openFile, readPlainFile } from './plain-file';
 import { BadRows } from './row-errors';
 
 /** Reads a loss table in any layout. Each fault names the file. */
@@ -40,9 +40,12 @@ async function readEitherWay(
       const cause = `The file is larger than ${megabytes(TABLE_LIMITS.fileBytes)}.`;
       throw new Refusal({ cause, remedy: 'Leave out its smallest losses, or its unused columns.' });
     }
+    if (file && isParquet(file)) {
+      return await (await import('./parquet')).readParquet(path, options, report);
+    }
     if (file && options.sheet === undefined) return readPlainFile(file, options, report);
   } catch (error) {
-    if (!(error instanceof BadRows) || (file && isTooLargeForSheets(file))) throw error;
+    if (!(error instanceof BadRows) || (file && !suitsSheets(file))) throw error;
   } finally {
     if (file) closeSync(file.descriptor);
   }
@@ -55,6 +58,6 @@ async function readEitherWay(
   return readTableSheets(await readSheets(await readFileBytes(path), options.encoding), options);
 }
 
-function isTooLargeForSheets(file: OpenFile): boolean {
-  return file.size > LIMITS.fileBytes || hasMoreLines(file, LIMITS.rows);
+function suitsSheets(file: OpenFile): boolean {
+  return !isParquet(file) && file.size <= LIMITS.fileBytes && !hasMoreLines(file, LIMITS.rows);
 }

@@ -1,10 +1,12 @@
-import { Refusal } from '@domain/basics/refusal';
+import { Refusal, refuseAny } from '@domain/basics/refusal';
+import type { DecimalMark } from '@domain/basics/written-number';
 import { errorIn } from '../../sheets/cells/error';
 import { Unreadable } from '../../sheets/cells/words';
 import type { Body } from '../../sheets/layout/body';
 import type { Header } from '../../sheets/layout/header';
 import { unitInProse } from '../../sheets/layout/headings';
 import { dateOrderOf, decimalMarkOf, textsUnder } from '../../sheets/layout/style';
+import { totalsAtOdds } from '../../sheets/recipe/totals';
 import { type SheetCell, filledTexts, type SheetRow, type Sheet, textOf } from '../../sheets/sheet';
 import {
   AMOUNTS,
@@ -31,29 +33,39 @@ export function readTableSheets(sheets: Sheet[], options: ReadOptions): ReadTabl
   const body = eventsUnder(found.header, header);
   checkStatedUnit(found.header, body, header);
   const builder = new TableBuilder(header, options);
-  const readers = cellReaders(builder, body.records, found.sheet, options);
+  const mark = options.decimal ?? markOf(header, body.records, found.sheet);
+  const readers = cellReaders(builder, body.records, { ...options, decimal: mark });
 
   const values = blankValues();
   for (const row of body.records) {
     builder.errors.line = row.line;
     checkWidth(row, found);
-    if (readRow(row, readers, builder, values)) builder.add(values);
+    addRow(row, readers, builder, values);
   }
-  return builder.finish();
+  const table = builder.finish();
+  const losses = header.columns.loss ? [{ heading: header.columns.loss.heading }] : [];
+  const differences = options.acceptDifferences ? [] : totalsAtOdds(body, losses, mark);
+  refuseAny(differences.map((difference) => ({ ...difference, field: 'acceptDifferences' })));
+  return table;
 }
 
-function cellReaders(
-  builder: TableBuilder,
+function markOf(
+  { columns }: TableHeader,
   records: SheetRow[],
   { separator }: Sheet,
+): DecimalMark | undefined {
+  const figures = (Object.entries(columns) as [Field, LossColumn][])
+    .filter(([field]) => SLOT[field] > LAST_LABEL_SLOT && field !== 'date')
+    .map(([, { heading }]) => ({ heading, size: 'any' as const }));
+  return decimalMarkOf(figures, records, separator);
+}
+
+export function cellReaders(
+  builder: TableBuilder,
+  records: SheetRow[],
   options: ReadOptions,
 ): [Field, LossColumn, CellReader][] {
   const columns = Object.entries(builder.header.columns) as [Field, LossColumn][];
-  const figures = columns
-    .filter(([field]) => SLOT[field] > LAST_LABEL_SLOT && field !== 'date')
-    .map(([, { heading }]) => ({ heading, size: 'any' as const }));
-  const mark = options.decimal ?? decimalMarkOf(figures, records, separator);
-
   return columns.map(([field, column]) => {
     if (field === 'date') {
       const texts = textsUnder(column, records).filter((text) => !ISO_DATE.test(text));
@@ -63,16 +75,18 @@ function cellReaders(
     if (SLOT[field] <= LAST_LABEL_SLOT) {
       return [field, column, (cell) => (cell === '' ? NaN : builder.codeOf(field, textOf(cell)))];
     }
-    return [field, column, (cell) => numberIn(cell, mark, column.power ?? 0)];
+    return [field, column, (cell) => numberIn(cell, options.decimal, column.power ?? 0)];
   });
 }
 
-function readRow(
+export function addRow(
   row: SheetRow,
   readers: [Field, LossColumn, CellReader][],
-  { errors }: TableBuilder,
+  builder: TableBuilder,
   values: Values,
-): boolean {
+): void {
+  const { errors, unread } = builder;
+  for (const tally of unread) if (!tally.isFull) tally.add(textOf(row.cells[tally.heading.index]));
   for (const [field, { index }, read] of readers) {
     const cell = row.cells[index] ?? '';
     const value = errorIn(cell) ?? read(cell);
@@ -80,11 +94,12 @@ function readRow(
       const { option, cause, remedy } = value;
       if (option === 'decimal' || option === 'dateOrder') throw askStyle(option, cause);
       errors.noteUnplacedRow();
-      return errors.add(field, cause, remedy);
+      errors.add(field, cause, remedy);
+      return;
     }
     values[SLOT[field]] = value;
   }
-  return true;
+  builder.add(values);
 }
 
 /** In a text file, a cell beyond the header means that the ones before it have slipped. */

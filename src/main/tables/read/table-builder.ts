@@ -1,3 +1,5 @@
+import { Refusal } from '@domain/basics/refusal';
+import { accountFor, causeOfUnread, Tally } from '../../sheets/recipe/unread';
 import { EventRows } from './event-rows';
 import type { Field, Values } from './fields';
 import type { TableHeader } from './header';
@@ -11,6 +13,8 @@ import { YearRows } from './year-rows';
 export class TableBuilder {
   readonly eventLabels = new Labels();
   readonly errors: RowErrors;
+  /** For the readers to fill: what stands in each column that nothing reads. */
+  readonly unread: Tally[];
   private readonly viewLabels = new ViewLabels();
   private readonly views: TableView[];
   private rows: YearRows | EventRows;
@@ -20,6 +24,7 @@ export class TableBuilder {
     private readonly options: ReadOptions,
   ) {
     this.errors = new RowErrors(header);
+    this.unread = header.unread.map((heading) => new Tally(heading));
     this.rows = this.noRows();
     this.views = viewsOf(header, options, this.errors, this.viewLabels);
   }
@@ -35,9 +40,25 @@ export class TableBuilder {
 
   finish(): ReadTable {
     this.errors.refuseAny();
+    const toKeep = this.accountForColumns();
     const choices = this.views.flatMap((view) => view.settle());
     const { columns, warnings } = this.rows.finish();
-    return { columns, warnings: [...choices, ...warnings, ...this.header.warnings] };
+    return { columns, warnings: [...choices, ...warnings, ...this.header.warnings], toKeep };
+  }
+
+  private accountForColumns(): ReadTable['toKeep'] {
+    const { signature, choices } = this.header;
+    const { unread, kept } = accountFor(
+      this.unread,
+      choices.filter((choice) => choice.type !== 'column'),
+    );
+    if (unread.length === 0)
+      return { [signature]: [...choices.filter(({ type }) => type === 'column'), ...kept] };
+    throw new Refusal({
+      field: 'ignoreOthers',
+      cause: causeOfUnread(unread),
+      remedy: `If none does, say --ignore-others, or --ignore "${unread[0].title}" for one. To read one, say --column NAME=HEADING.`,
+    });
   }
 
   private noRows(): YearRows | EventRows {

@@ -2,10 +2,10 @@
 import { computed, reactive, ref, watchEffect } from 'vue';
 import { countIn } from '@domain/basics/typed-figures';
 import { formatCount } from '@domain/basics/format';
-import { AppNotice, FormDialog, SelectField, TextField } from '../../../kit';
+import { AppNotice, CheckField, FormDialog, SelectField, TextField } from '../../../kit';
 import { fileNameOf, useAction, useQuery, useToasts } from '../../../shell';
 import CatalogueFields from './CatalogueFields.vue';
-import { questionsIn, type TableQuestion } from './table-questions';
+import { CONFIRMATIONS, questionsIn, type TableQuestion } from './table-questions';
 import { type ListedTable, sizeOf } from './tables';
 
 const { file, tables, replacing } = defineProps<{
@@ -26,6 +26,9 @@ const cataloguing = reactive({ catalogue: '', industry: false });
 const questions = reactive<Record<string, TableQuestion>>({});
 const answers = reactive<Record<string, string>>({});
 
+/** Each is there once it has been asked for. */
+const confirmed = reactive<Record<string, boolean>>({});
+
 const existing = computed(() => tables.find((table) => table.name === name.value.trim()));
 const yearsHint = computed(() =>
   outline.data?.isWeighted
@@ -44,7 +47,14 @@ async function submit(): Promise<void> {
     text.trim(),
   );
   const input = { file, name: name.value, years: countIn(years.value), ...cataloguing };
-  const done = await importing.run({ ...Object.fromEntries(given), ...input });
+  const done = await importing.run({
+    ...Object.fromEntries(given),
+    ...input,
+    choices: confirmed.ignoreOthers ? [{ type: 'ignore' }] : [],
+    acceptDifferences: confirmed.acceptDifferences,
+  });
+  for (const { field = '' } of importing.errors)
+    if (field in CONFIRMATIONS) confirmed[field] ??= false;
   Object.assign(questions, questionsIn(importing.errors));
   for (const field of Object.keys(questions)) answers[field] ??= '';
   if (!done) return;
@@ -93,6 +103,9 @@ async function submit(): Promise<void> {
         :options="options"
       />
       <TextField v-else v-model="answers[field]" :name="field" :label="label" />
+    </template>
+    <template v-for="(label, field) in CONFIRMATIONS" :key="field">
+      <CheckField v-if="field in confirmed" v-model="confirmed[field]" :name="field" :label />
     </template>
     <CatalogueFields
       v-model:catalogue="cataloguing.catalogue"

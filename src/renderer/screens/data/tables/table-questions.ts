@@ -8,10 +8,15 @@ const LABELS: Record<string, string> = {
   catalogueType: 'Type of catalogue',
   view: 'View',
   lossColumn: 'Column of losses',
-  encoding: 'Encoding',
   decimal: 'Numbers are written',
   dateOrder: 'Dates are written',
   amounts: 'Amounts are',
+};
+
+/** What the user may confirm, once the import has been refused for it. */
+export const CONFIRMATIONS = {
+  ignoreOthers: 'Ignore those columns',
+  acceptDifferences: 'Import the rows as they are',
 };
 
 export interface TableQuestion {
