@@ -4,12 +4,19 @@ import type { RowKind } from '@domain/facts/types';
 import { type Choice, type ColumnUnit, UNIT_LABELS } from '@main/import/choices';
 import { ROW_KINDS } from '@main/import/columns';
 import type { ImportOptions } from '@main/import/options';
-import { choiceParser, type ColumnFlags, columnOptionsIn, withColumnOptions } from './import-columns';
+import { EFFECTS } from '@main/sheets/recipe/unread';
+import {
+  choiceParser,
+  type ColumnFlags,
+  columnOptionsIn,
+  withColumnOptions,
+} from './import-columns';
 
 export interface ChoiceFlags extends ColumnFlags, Pick<ImportOptions, 'also' | 'forget'> {
   set?: Choice[];
   unit?: Choice[];
   map?: Choice[];
+  mean?: Choice[];
   cell?: Choice[];
   skipRow?: Choice[];
   sheetAs?: ImportOptions['kinds'];
@@ -51,6 +58,18 @@ const FLAGS: Flag[] = [
     pattern: /^(\w+):(.*)=(.*)$/,
     example: '--map "type:Top layer=occurrence"',
     choice: ([column, written, value]) => ({ type: 'word', column, written, value }),
+  },
+  {
+    usage: '--mean <heading:word=effect>',
+    help: `what a word in an unread column does to its row, or with no word its figures: ${EFFECTS.join(', ')}`,
+    pattern: /^(.+?)(?::(.+))?=(\w+)$/,
+    example: '--mean Status:Cancelled=omit',
+    choice: ([heading, written, effect]) => ({
+      type: 'meaning',
+      heading,
+      written,
+      value: oneOf(effect, written ? ['keep', 'omit', 'out', 'in'] : ['keep', 'add', 'deduct']),
+    }),
   },
   {
     usage: '--cell <row:name=value>',
@@ -104,8 +123,11 @@ export function withChoiceOptions(command: Command): Command {
 export function choicesOf(
   flags: ChoiceFlags,
 ): Pick<ImportOptions, 'choices' | 'kinds' | 'also' | 'forget'> {
-  const { set, unit, map, cell, skipRow, sheetAs, also, forget } = flags;
-  const columns = columnOptionsIn(flags).choices.filter((choice) => choice.type === 'column');
-  const choices = [columns, set, unit, map, cell, skipRow].flatMap((some) => some ?? []);
+  const { set, unit, map, mean, cell, skipRow, sheetAs, also, forget } = flags;
+  const { choices: ofColumns, acceptDifferences } = columnOptionsIn(flags);
+  const choices = [ofColumns, set, unit, map, mean, cell, skipRow].flatMap(
+    (some): Choice[] => some ?? [],
+  );
+  if (acceptDifferences) choices.push({ type: 'accept' });
   return { choices, kinds: sheetAs, also, forget };
 }

@@ -1,15 +1,16 @@
 import type { Command } from 'commander';
 import { unique } from '@domain/basics/collections';
-import { formatDay } from '@domain/basics/format';
+import { formatDay, formatFirstFew } from '@domain/basics/format';
 import { describeMessage, refuseAny } from '@domain/basics/refusal';
 import { titled } from '@domain/basics/spelling';
 import { money, WHOLE } from '@domain/basics/table';
 import { DECIMAL_MARKS } from '@domain/basics/written-number';
 import type { RowKind } from '@domain/facts/types';
+import type { InputOf } from '@main/commands';
 import type { ImportImpact } from '@main/commands/import-effect';
 import { ROW_KINDS } from '@main/import/columns';
 import { AMOUNT_UNITS, BARE_RATES, DATE_ORDERS } from '@main/sheets/options';
-import { type ImportOptions, PENCE } from '@main/import/options';
+import { PENCE } from '@main/import/options';
 import { obstaclesOf, type Preview, type PreviewPart } from '@main/import/preview';
 import { type ChoiceFlags, choicesOf, withChoiceOptions } from './import-choices';
 import { importTable, type TableFlags } from './import-table';
@@ -22,7 +23,9 @@ const LOSS_TABLE = 'loss-table';
 const MOST_NOTICES_PRINTED = 20;
 const KINDS = [...ROW_KINDS, LOSS_TABLE];
 
-interface Flags extends Omit<ImportOptions, 'kind' | 'choices'>, ChoiceFlags, TableFlags, Printing {
+type Settings = Pick<InputOf<'import.preview'>, 'rates' | 'pence' | 'quoted' | 'broker' | 'date'>;
+
+interface Flags extends Settings, ChoiceFlags, TableFlags, Printing {
   as?: RowKind | typeof LOSS_TABLE;
   dryRun?: boolean;
   reason?: string;
@@ -93,7 +96,7 @@ async function importRows(
   const effect = isDryRun ? await terminal.call('import.effect', input) : null;
 
   const { source, parts, change, notices } = result;
-  const notes = unique([...result.notes, ...parts.flatMap(notesOf)]);
+  const notes = unique([...result.notes, ...notesOnEncoding(result), ...parts.flatMap(notesOf)]);
   const warnings = [
     ...notices.map(describeMessage),
     ...result.cautions,
@@ -116,6 +119,13 @@ async function importRows(
     effect,
   };
   terminal.print(flags, document, () => describe(result, effect, isDryRun));
+}
+
+function notesOnEncoding({ encoding }: Preview): string[] {
+  if (!encoding) return [];
+  return [
+    `The text is read as ${encoding.name} (--encoding names another): ${formatFirstFew(encoding.words)}.`,
+  ];
 }
 
 function notesOf({ notes, choices, offers }: PreviewPart): string[] {

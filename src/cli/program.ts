@@ -1,5 +1,6 @@
 import type { WorkerPool } from '@main/jobs/worker-pool';
 import { addExport } from './export';
+import { addRecipes } from './recipes';
 import { addBackups } from './backups';
 import { addCalendars } from './calendars';
 import { addCashToCome } from './cash-to-come';
@@ -29,6 +30,7 @@ const SUBCOMMANDS = [
   addInit,
   addImport,
   addExport,
+  addRecipes,
   addCalendars,
   addMarks,
   addCashToCome,

@@ -3,46 +3,30 @@ import { z } from 'zod';
 import { groupBy } from '@domain/basics/collections';
 import { formatCount } from '@domain/basics/format';
 import { Refusal, refuseAny } from '@domain/basics/refusal';
-import { DECIMAL_MARKS } from '@domain/basics/written-number';
-import { classIds } from '@domain/capital/terms';
 import type { FactSet } from '@domain/facts/types';
 import type { Book } from '../book/book';
 import type { Edit } from '../book/fact-log';
 import { CHANGED, isRefusedFor } from '../book/storage-errors';
-import { type ColumnUnit, UNIT_LABELS } from '../import/choices';
-import { ROW_KINDS, SPECS } from '../import/columns';
+import { SPECS } from '../import/columns';
 import { importJobs } from '../import/jobs';
 import { type Memory, memoryOf, remember } from '../import/memory';
-import { PENCE, QUOTED } from '../import/options';
-import { editsOf, gradeParts } from '../import/plan';
+import { editsOf, gradeParts } from '../import/grading/plan';
+import { namesIn } from '../import/names';
 import { obstaclesOf, type Preview, previewOf } from '../import/preview';
-import { AMOUNT_UNITS, BARE_RATES, DATE_ORDERS } from '../sheets/options';
-import { tidy } from '../sheets/sheet';
 import type { Context } from '../session/context';
 import { command, day, filePath, filledText } from './command';
+import { choice, choicesOfSettings, rowKind, settings } from './import-choices';
 import { effectOf, idleWarnings } from './import-effect';
 
 const MOST_TRIES = 3;
-
-export const rowKind = z.enum(ROW_KINDS);
-
-const heading = z.union([z.int().min(0), z.string(), z.null()]);
-const [column, value, line] = [z.string(), z.string(), z.int().positive()];
-const letter = z.string().optional();
-const scope = z.strictObject({ sheet: z.string().optional(), kind: rowKind.optional() });
-const choice = z.discriminatedUnion('type', [
-  scope.extend({ type: z.literal('column'), column, heading }),
-  scope.extend({ type: z.literal('value'), column, value }),
-  scope.extend({
-    type: z.literal('unit'),
-    column,
-    unit: z.enum(Object.keys(UNIT_LABELS) as ColumnUnit[]),
-  }),
-  scope.extend({ type: z.literal('word'), column, written: z.string().transform(tidy), value }),
-  scope.extend({ type: z.literal('cell'), column, line, letter, value }),
-  scope.extend({ type: z.literal('omit'), line, letter }),
-  scope.extend({ type: z.literal('forget'), key: z.string() }),
-]);
+const TELLING_NAMES = [
+  'classes',
+  'contracts',
+  'reinsurance',
+  'participations',
+  'bonds',
+  'traded',
+] as const;
 
 const importInput = z.strictObject({
   file: filePath.optional(),
@@ -53,15 +37,8 @@ const importInput = z.strictObject({
   also: z.array(rowKind).optional(),
   sheet: filledText.optional(),
   encoding: filledText.optional(),
-  dateOrder: z.enum(DATE_ORDERS).optional(),
-  decimal: z.enum(DECIMAL_MARKS).optional(),
-  rates: z.enum(BARE_RATES).optional(),
-  amounts: z.enum(AMOUNT_UNITS).optional(),
-  broker: filledText.transform(tidy).optional(),
-  date: day.optional(),
+  ...settings.shape,
   openingDate: day.optional(),
-  pence: z.enum(PENCE).optional(),
-  quoted: z.string().regex(QUOTED, 'Write it as per-EUR, in-USD or mixed.').optional(),
   choices: z.array(choice).optional(),
   forget: z.boolean().optional(),
 });
@@ -87,10 +64,10 @@ async function plan(
   const source = path === undefined ? { text: text ?? '' } : { path };
   const request = {
     source,
-    options,
+    options: { ...options, choices: [...choicesOfSettings(options), ...(options.choices ?? [])] },
     memory: memoryOf(book),
     base: book.snapshot().settings.currency,
-    classes: classIds(book.snapshot()),
+    names: Object.fromEntries(TELLING_NAMES.map((list) => [list, namesIn(book.snapshot(), list)])),
   };
   const reading = await session.host.workers.run(importJobs.read, request, { report, signal });
   checkStillOpen(context, book);

@@ -6,6 +6,7 @@ import { calendarCommands } from './calendars';
 import { curveCommands } from './curves';
 import { dealCommands } from './deals';
 import { importCommands } from './import';
+import { recipeCommands } from './recipes';
 import { rowCommands } from './rows';
 import { settingsCommands } from './settings';
 import { undoCommands } from './undo';
@@ -39,6 +40,7 @@ export const commands = {
   ...backupCommands,
   ...restoreCommands,
   ...importCommands,
+  ...recipeCommands,
   ...rowCommands,
   ...settingsCommands,
   ...undoCommands,

@@ -18,7 +18,7 @@ import { namesIn } from '../import/names';
 import { saveDocuments } from '../reports/save';
 import { fileTypeOf } from '../reports/target';
 import { command, filePath, filledText, noInput } from './command';
-import { rowKind } from './import';
+import { rowKind } from './import-choices';
 
 const MOST_LISTED = 10_000;
 

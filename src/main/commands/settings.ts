@@ -14,7 +14,7 @@ import type { Book } from '../book/book';
 import { type Amendment, writeChecked } from '../book/checked-write';
 import { readFigure } from '../import/cells/read-figure';
 import { type FigureType, required } from '../import/columns/column';
-import { styleOfField } from '../import/layout/style';
+import { styleOfField } from '../import/recipe/style';
 import { Unreadable } from '../sheets/cells/words';
 import { currency } from './book';
 import { command, day, filledText, noInput } from './command';

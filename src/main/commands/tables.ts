@@ -4,7 +4,8 @@ import { positionsOf } from '@domain/holdings/marks';
 import { AMOUNT_UNITS, DATE_ORDERS } from '../sheets/options';
 import { decodeTable } from '../book/loss-tables/codec';
 import { catalogued, checkSameYears, overlappingTables, setCatalogue } from '../tables/catalogues';
-import { keepTableRecipes, tableRecipesOf } from '../tables/kept-recipes';
+import { memoryOf, NOTHING_REMEMBERED, remember } from '../import/memory';
+import type { TableChoice } from '../tables/read/options';
 import { writeTemplate } from '../tables/export-table';
 import {
   checkReplacement,
@@ -72,7 +73,13 @@ export const tableCommands = {
     }),
     async (context, { file, name, dryRun, reason, catalogue, industry, forget, ...options }) => {
       const { book, host } = context.session;
-      const kept = forget ? {} : tableRecipesOf(book);
+      const known = Object.entries(forget ? {} : memoryOf(book)).filter(([, { kinds }]) => !kinds);
+      const kept = Object.fromEntries(
+        known.map(([key, { choices }]) => [
+          key,
+          choices.filter(({ kind }) => !kind) as TableChoice[],
+        ]),
+      );
       const request = { path: file.permitted(context), options: { ...options, kept } };
       const { contents, ...read } = await host.workers.run(tableJobs.encodeFile, request, context);
       const named = { name: name.normalize('NFC'), ...read.table };
@@ -81,7 +88,10 @@ export const tableCommands = {
       const outcome = outcomeOf(book, table);
       if (outcome === 'changed') await checkReplacement(context, table, contents);
       if (outcome !== 'unchanged' && !dryRun) recordTable(context, table, contents, reason);
-      if (!dryRun) keepTableRecipes(book, read.toKeep);
+      for (const [signature, choices] of Object.entries(dryRun ? {} : (read.toKeep ?? {})))
+        book.write(() =>
+          remember(book, { [signature]: { ...NOTHING_REMEMBERED, source: name, choices } }),
+        );
       const contracts = contractsOn(book.snapshot(), table.name).length;
       return { outcome, dryRun, table, contracts };
     },

@@ -1,10 +1,9 @@
-// What a user can say about one table of a file. The window, the command line and the book's
-// memory all hold a list of these.
-import { titled } from '@domain/basics/spelling';
+// What a user can say about one table of a file. Each choice patches its recipe, and a flag, an
+// answer in the window and what the book keeps are all choices.
 import type { RowKind } from '@domain/facts/types';
-import { choicesOf } from '../sheets/question';
+import type { Mapping } from '../sheets/recipe/match';
+import type { UnreadChoice } from '../sheets/recipe/unread';
 import type { ImportField } from './columns/column';
-import type { Question } from './question';
 
 export const UNIT_LABELS = {
   units: 'As written',
@@ -36,7 +35,24 @@ export function placeOfRow({ line, letter }: RowPlace): string {
   return letter ? `cell ${letter}${line}` : `row ${line}`;
 }
 
+/** What holds for a whole sheet. */
+export const SETTINGS = [
+  'dateOrder',
+  'decimal',
+  'rates',
+  'amounts',
+  'pence',
+  'quoted',
+  'date',
+  'broker',
+] as const;
+export type Setting = (typeof SETTINGS)[number];
+
 type Instruction =
+  | UnreadChoice
+  | { type: 'setting'; setting: Setting; value: string }
+  /** The rows are imported although they disagree with a total, a balance or a value. */
+  | { type: 'accept' }
   /** The file's column by position, heading or letter, or null to leave it out. */
   | { type: 'column'; column: string; heading: number | string | null }
   /** One value for every row. */
@@ -52,15 +68,8 @@ type Instruction =
   | { type: 'forget'; key: string };
 
 /** With no sheet or kind, it is for each table that has its column. */
-export type Choice = Instruction & { sheet?: string; kind?: RowKind };
+export type Choice = Instruction & { sheet?: string; kind?: RowKind; isRemembered?: boolean };
 export type ChoiceOf<Type extends Choice['type']> = Extract<Choice, { type: Type }>;
-
-/** A choice that is in force, in words. */
-export interface ShownChoice {
-  key: string;
-  text: string;
-  isRemembered: boolean;
-}
 
 const SCALES: Partial<Record<ImportField['type'], ColumnUnit[]>> = {
   rate: ['percent', 'fraction', 'basis-points'],
@@ -99,15 +108,11 @@ export function isBasis(unit: ColumnUnit): boolean {
   return unit in POINTS;
 }
 
-/** Asks which of these units a column is in. Each is given with its label. */
-export function questionOnUnit(
-  { name }: ImportField,
-  cause: string,
-  labels: Partial<Record<ColumnUnit, string>>,
-): Pick<Question, 'cause' | 'remedy' | 'option' | 'choices'> {
-  const flags = Object.keys(labels).map((unit) => `--unit ${name}=${unit}`);
-  const remedy = `Say which with ${flags.join(' or ')}.`;
-  return { cause, remedy, option: 'unit', choices: choicesOf(labels) };
+/** Starts the key of a choice that holds for every kind that is read from its sheet. */
+const OF_SHEET = 'sheet: ';
+
+export function keyOfColumn(heading: number | string = 'others'): string {
+  return `${OF_SHEET}column ${heading}`;
 }
 
 /** Equal for two choices of which only one can hold. */
@@ -124,37 +129,60 @@ export function keyOfChoice(choice: Choice): string {
       return `${choice.column} in ${placeOfRow(choice)}`;
     case 'omit':
       return placeOfRow(choice);
+    case 'ignore':
+      return `${keyOfColumn(choice.heading)}/`;
+    case 'meaning':
+      return `${keyOfColumn(choice.heading)}/${choice.written?.toLowerCase() ?? ''}`;
+    case 'setting':
+      return OF_SHEET + choice.setting;
+    case 'accept':
+      return `${OF_SHEET}differences`;
     case 'forget':
       return choice.key;
   }
 }
 
+export function isOfSheet(choice: Choice): boolean {
+  return keyOfChoice(choice).startsWith(OF_SHEET);
+}
+
 /** The choices that hold for one table, each later one in place of an earlier on the same point. */
 export class Choices {
-  private readonly byKey = new Map<string, Choice>();
+  readonly all: Choice[];
 
   constructor(choices: Choice[]) {
-    for (const choice of choices) this.byKey.set(keyOfChoice(choice), choice);
-  }
-
-  get all(): Choice[] {
-    return [...this.byKey.values()].filter(({ type }) => type !== 'forget');
+    const byKey = new Map<string, Choice>();
+    for (const choice of choices) {
+      const key = keyOfChoice(choice);
+      if (choice.type !== 'forget') byKey.set(key, choice);
+      else
+        for (const each of byKey.keys())
+          if (each === key || each.startsWith(`${key}/`)) byKey.delete(each);
+    }
+    this.all = [...byKey.values()];
   }
 
   ofType<Type extends Choice['type']>(type: Type): ChoiceOf<Type>[] {
     return this.all.filter((choice): choice is ChoiceOf<Type> => choice.type === type);
   }
 
-  has(key: string): boolean {
-    return this.byKey.has(key);
-  }
-
   /** For `matchColumns`. A column that has one value for every row needs no heading. */
-  get mapping(): Record<string, number | string | null> {
+  get mapping(): Mapping {
     return Object.fromEntries([
       ...this.ofType('column').map(({ column, heading }) => [column, heading] as const),
       ...this.ofType('value').map(({ column }) => [column, null] as const),
     ]);
+  }
+
+  /** What is said of this file. */
+  stated(setting: Setting): string | undefined {
+    return this.ofType('setting').find((each) => each.setting === setting && !each.isRemembered)
+      ?.value;
+  }
+
+  /** What is said of this file, or was said of an earlier one. */
+  known(setting: Setting): string | undefined {
+    return this.ofType('setting').find((each) => each.setting === setting)?.value;
   }
 
   valueFor(column: string): string | undefined {
@@ -164,25 +192,13 @@ export class Choices {
   unitsFor(column: string): ColumnUnit[] {
     return this.ofType('unit').flatMap((choice) => (choice.column === column ? choice.unit : []));
   }
-}
 
-export function describeChoice(choice: Choice, columns: ImportField[], titles: string[]): string {
-  if (choice.type === 'forget') return '';
-  if (choice.type === 'omit') return `${titled(placeOfRow(choice))} is left out`;
-  const label = columns.find(({ name }) => name === choice.column)?.label ?? choice.column;
-  switch (choice.type) {
-    case 'column': {
-      const { heading } = choice;
-      if (heading === null) return `${label} is not in the file`;
-      return `${label} from "${typeof heading === 'number' ? titles[heading] : heading}"`;
-    }
-    case 'value':
-      return `${label} is ${choice.value || 'blank'} on every row`;
-    case 'unit':
-      return `${label}: ${UNIT_LABELS[choice.unit].toLowerCase()}`;
-    case 'word':
-      return `"${choice.written}" is ${choice.value || 'blank'}`;
-    case 'cell':
-      return `${label} in ${placeOfRow(choice)} is ${choice.value || 'blank'}`;
+  /** Of a column's units, the one that is its scale. */
+  scaleOf(column: string): ColumnUnit | undefined {
+    return this.unitsFor(column).find((unit) => !isBasis(unit));
+  }
+
+  meaningsUnder(index: number): ChoiceOf<'meaning'>[] {
+    return this.ofType('meaning').filter(({ heading }) => heading === index);
   }
 }

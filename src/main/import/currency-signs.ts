@@ -37,6 +37,7 @@ export function wrongCurrencySigns(row: TypedRow & { kind: RowKind }, book: Snap
   const columnNamed = (name?: string): ImportField | undefined =>
     SPECS[kind].columns.find((column) => column.name === name);
   return Object.entries(currencies).flatMap(([field, sign]) => {
+    if (!columnNamed(field)) return [];
     const own = columnNamed(columnNamed(field)?.currencyIn);
     const currency = own ? (values[own.field] as string | undefined) : currencyOf(values, book);
     if (!currency || (CURRENCIES_BY_SIGN[sign] ?? sign).includes(currency)) return [];

@@ -4,19 +4,15 @@ import { Refusal } from '@domain/basics/refusal';
 import type { RowKind } from '@domain/facts/types';
 import { type Header, possibleHeaders } from '../sheets/layout/header';
 import { Unsettled } from '../sheets/question';
+import { signatureOf } from '../sheets/recipe/match';
 import type { Sheet } from '../sheets/sheet';
-import { ROW_KINDS, SPECS } from './columns';
-import {
-  isComplete,
-  isNamedFor,
-  layoutFor,
-  likeliestLayouts,
-  partOfTypesKnown,
-} from './layout/header';
-import { type ColumnMatch, matchColumns } from './layout/match';
-import { type Memory, NOTHING_REMEMBERED, type Remembered, signatureOf } from './memory';
+import { isComplete, isNamedFor, layoutFor } from './layout/header';
+import { kindsOf, kindsShownBy } from './layout/look-alikes';
+import { matchColumns } from './layout/match';
+import { type Memory, NOTHING_REMEMBERED, type Remembered } from './memory';
 import type { ImportOptions } from './options';
 import { ask } from './question';
+import type { ColumnMatch } from './recipe/proposal';
 
 export interface FoundTable {
   sheet: Sheet;
@@ -33,26 +29,20 @@ interface Search {
   memory: Memory;
 }
 
-const DAY_OF_TRADE = /trade|purchase|bought|acqui|settle|value/i;
-
-function headingOf({ sources }: ColumnMatch, name: string): string | undefined {
-  return [...sources].find(([column]) => column.name === name)?.[1].title;
+/** A sheet whose kind is not known, with those that fit it equally. */
+export interface OpenSheet {
+  sheet: Sheet;
+  rivals?: RowKind[];
 }
 
-/** The kinds that may share a sheet, each with what shows it to be there. */
-const SHOWN_BY: Partial<Record<RowKind, (match: ColumnMatch) => boolean>> = {
-  bonds: (match) => ['maturity', 'spread'].every((name) => headingOf(match, name)),
-  trades: (match) => headingOf(match, 'face') !== undefined,
-  prices: (match) => /bid/i.test(headingOf(match, 'bid') ?? ''),
-};
-
-export function findTables(sheets: Sheet[], search: Search): FoundTable[] {
+export function findTables(
+  sheets: Sheet[],
+  search: Search,
+): { tables: FoundTable[]; open: OpenSheet[] } {
   const { kind, also = [] } = search.options;
-  const all = sheetsAskedFor(sheets, search.options).flatMap(
-    (sheet) => findTable(sheet, search) ?? [],
-  );
-  if (all.length === 0) {
-    if (!kind) throw whichKind('The headings do not show what kind of file this is.', ROW_KINDS);
+  const results = sheetsAskedFor(sheets, search.options).map((sheet) => findTable(sheet, search));
+  const all = results.filter((each) => 'header' in each);
+  if (all.length === 0 && kind) {
     throw new Refusal({
       cause: 'The file has no row of headings.',
       remedy: `Put the names of the columns above the rows, as in the template for ${kind}.`,
@@ -60,10 +50,11 @@ export function findTables(sheets: Sheet[], search: Search): FoundTable[] {
   }
   const stated = all.filter(({ sheet }) => kindsStatedFor(sheet, search.options));
   const found = kind ? unique([...allForKind(all, kind), ...stated]) : all;
-  return found.map((table) => {
+  const tables = found.map((table) => {
     const more = also.filter((each) => found.length === 1 || table.shown.includes(each));
     return { ...table, kinds: unique([...table.kinds, ...more]) };
   });
+  return { tables, open: results.filter((each) => !('header' in each)) };
 }
 
 function isCalled(sheet: Sheet, name: string): boolean {
@@ -89,82 +80,28 @@ function whichSheet(cause: string, sheets: Sheet[]): Unsettled {
   return new Unsettled(ask('sheet', cause, choices));
 }
 
-function whichKind(cause: string, kinds: RowKind[], sheet?: string): Unsettled {
-  const choices = kinds.map((value) => ({ value, label: SPECS[value].label }));
-  const question = { ...ask('kind', cause, choices), sheet };
-  if (sheet) question.remedy += ` To read the other sheets too, say --sheet-as "${sheet}=KIND".`;
-  return new Unsettled(question);
-}
-
 export function kindsStatedFor(sheet: Sheet, { kinds = {} }: ImportOptions): RowKind[] | undefined {
   return Object.entries(kinds).find(([name]) => isCalled(sheet, name))?.[1];
 }
 
-function findTable(sheet: Sheet, search: Search): FoundTable | undefined {
-  const { options, memory } = search;
+function findTable(sheet: Sheet, { options, memory, fileName }: Search): FoundTable | OpenSheet {
   const headers = possibleHeaders(sheet);
-  if (headers.length === 0) return undefined;
+  if (headers.length === 0) return { sheet };
   const known = headers.find(({ headings }) => Object.hasOwn(memory, signatureOf(headings)));
   const remembered =
     known && !options.forget ? memory[signatureOf(known.headings)] : NOTHING_REMEMBERED;
   const stated = kindsStatedFor(sheet, options) ?? (options.kind && [options.kind]);
-  const kinds = stated ?? remembered.kinds ?? likeliestKinds(sheet, headers, search);
-  if (kinds.length === 0) return undefined;
+  const given = stated ?? remembered.kinds;
+  const hasBroker = !!options.choices?.some(
+    (each) => each.type === 'setting' && each.setting === 'broker',
+  );
+  const { kinds, rivals } = given
+    ? { kinds: given, rivals: undefined }
+    : kindsOf(headers, sheet.name || fileName, hasBroker);
+  if (kinds.length === 0) return { sheet, rivals };
   const header = known ?? layoutFor(kinds[0], headers).header;
-  const shown = kinds.some((kind) => kind in SHOWN_BY) ? kindsShownBy(header) : [];
+  const shown = kindsShownBy(header, kinds);
   return { sheet, header, kinds, shown, remembered };
-}
-
-function kindsShownBy({ headings }: Header): RowKind[] {
-  return ROW_KINDS.filter((kind) => SHOWN_BY[kind]?.(matchColumns(kind, headings)));
-}
-
-function likeliestKinds(sheet: Sheet, headers: Header[], { fileName, options }: Search): RowKind[] {
-  const name = sheet.name || fileName;
-  const layouts = likeliestLayouts(headers, name);
-  const kinds = layouts.map(({ match }) => match.kind);
-  if (kinds.some((kind) => kind in SHOWN_BY)) {
-    const shared = kindsOfBondSheet(layouts[0].header, name);
-    if (shared) return shared;
-  }
-  if (layouts.length > 0 && listsSecuritiesBought(layouts[0].header, name))
-    return ['securities', 'trades'];
-  if (kinds.includes('prices') && options.broker) return ['prices'];
-  if (kinds.length <= 1) return kinds;
-  const what = sheet.name ? `The sheet "${sheet.name}"` : 'The file';
-  throw whichKind(`${what} could be of more than one kind.`, kinds, sheet.name);
-}
-
-/** A statement "as at" a day, at that day's prices, would buy everything again each week. */
-function listsTrades(trades: ColumnMatch): boolean {
-  return isComplete(trades) && DAY_OF_TRADE.test(headingOf(trades, 'date') ?? '');
-}
-
-/** A blotter's "Type" says buy or sell, so it is the cells that show a list of bills and funds. */
-function listsSecuritiesBought(header: Header, name: string): boolean {
-  const match = matchColumns('securities', header.headings);
-  if (!isComplete(match) || isNamedFor('trades', name)) return false;
-  return (
-    partOfTypesKnown({ header, match }) === 1 &&
-    listsTrades(matchColumns('trades', header.headings))
-  );
-}
-
-/** Holdings and brokers' sheets both list the terms of bonds, so a count of columns misleads. */
-function kindsOfBondSheet(header: Header, name: string): RowKind[] | undefined {
-  const shown = kindsShownBy(header);
-  const [bonds, trades, prices] = (['bonds', 'trades', 'prices'] as const).map((kind) =>
-    matchColumns(kind, header.headings),
-  );
-  const hasTrades = listsTrades(trades);
-  if (hasTrades && shown.includes('bonds')) {
-    const listsBonds = isComplete(bonds) || headingOf(bonds, 'issue_date') !== undefined;
-    return listsBonds && !isNamedFor('trades', name) ? ['bonds', 'trades'] : ['trades'];
-  }
-  const isOwnList = isComplete(bonds) && isNamedFor('bonds', name);
-  return shown.includes('prices') && isComplete(prices) && !hasTrades && !isOwnList
-    ? ['prices']
-    : undefined;
 }
 
 function allForKind(found: FoundTable[], kind: RowKind): FoundTable[] {

@@ -1,12 +1,11 @@
 import { refuseAny } from '@domain/basics/refusal';
 import type { Snapshot } from '@domain/facts/snapshot';
 import type { RowFacts, RowKind } from '@domain/facts/types';
-import { tidy } from '../sheets/sheet';
 import type { RowText } from './cells/write-cell';
 import { SPECS } from './columns';
 import { wrongCurrencySigns } from './currency-signs';
-import { styleOfField } from './layout/style';
 import { Names } from './names';
+import { typedSource } from './recipe/style';
 import { factOf, typeRow } from './typed-row';
 
 /** A form's text as a fact, read as a file's row would be. */
@@ -16,10 +15,11 @@ export function readForm(kind: RowKind, typed: RowText, book: Snapshot): RowFact
   const remedy = `Use one of: ${known.join(', ')}.`;
   refuseAny(strangers.map((field) => ({ field, cause: 'There is no such field.', remedy })));
 
-  const row = typeRow(kind, (column) => {
-    const cell = tidy(typed[column.name] ?? '');
-    return { cell, style: styleOfField(cell, column) };
-  });
+  const { columns } = SPECS[kind];
+  const sources = columns.map(
+    (column) => [column.name, typedSource(typed[column.name] ?? '', column)] as const,
+  );
+  const row = typeRow(columns, Object.fromEntries(sources));
   new Names(book).respell(kind, row.values);
   const errors = row.errors.map(({ field, cause, remedy }) => ({ field, cause, remedy }));
   refuseAny([...errors, ...wrongCurrencySigns({ ...row, kind }, book)]);

@@ -1,26 +1,20 @@
 import type { Message } from '@domain/basics/refusal';
 import type { RowKind } from '@domain/facts/types';
-import type { ColumnUnit, ShownChoice } from './choices';
-import type { Basis } from './columns/column';
+import type { ColumnUnit } from './choices';
 import type { Question } from './question';
-import type { FileRow } from './read-records';
+import type { Recipe } from './recipe/recipe';
+import type { ShownChoice } from './shown-choices';
+import type { FileRow } from './typed-row';
 
 /** The rows of one kind from one sheet. It knows nothing of any book. */
 export interface ImportPart {
   kind: RowKind;
   sheet: string;
+  recipe: Pick<Recipe, 'fields' | 'footnotes'>;
   /** The file's columns, each with its first value. */
   headings: { letter: string; title: string; example: string }[];
-  /** For each column's name, the position of the file's column that feeds it. */
-  mapping: Record<string, number>;
-  /** The value that the user gave to every row, by column name. */
-  values: Record<string, string>;
   /** The unit that the user chose, by column name. */
-  units: Record<string, ColumnUnit>;
-  /** The share at which the file gives each amount on a contract, by column name. */
-  bases: Record<string, Basis>;
-  /** The marks that its footnotes explain. */
-  footnotes: string[];
+  units: Record<string, ColumnUnit | undefined>;
   choices: ShownChoice[];
   /** Other kinds that the sheet could give as well. */
   offers: RowKind[];
@@ -30,7 +24,10 @@ export interface ImportPart {
   /** Faults of the sheet as a whole. */
   errors: Message[];
   questions: Question[];
-  /** What may have been misread. Unlike a doubt it is about the file, so no strike repeats it. */
+  /** Where the rows disagree with a total, a balance or a value, and whether that is accepted. */
+  differences: Message[];
+  acceptsDifferences: boolean;
+  /** What may have been misread. Unlike a notice it is about the file, so no strike repeats it. */
   cautions: string[];
   /** What was assumed or left out. */
   notes: string[];

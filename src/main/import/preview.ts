@@ -1,5 +1,5 @@
 // What the user is shown before an import, and told after it.
-import { groupBy, unique } from '@domain/basics/collections';
+import { groupBy } from '@domain/basics/collections';
 import { formatCount } from '@domain/basics/format';
 import { type Message, placeOf } from '@domain/basics/refusal';
 import { subjectOf } from '@domain/facts/identity';
@@ -15,12 +15,13 @@ import {
   UNIT_LABELS,
   unitsOf,
 } from './choices';
-import { SPECS } from './columns';
-import type { GradedPart, GradedRow, RowStatus } from './graded';
-import { listed } from './notes';
+import { readColumnsOf } from './columns';
+import type { Basis } from './columns/column';
+import type { GradedPart, GradedRow, RowStatus } from './grading/graded';
 import type { ImportPart } from './part';
-import { ask, type Question } from './question';
+import { ask, choiceFor, type Question } from './question';
 import type { FileReading } from './read-import';
+import type { FieldRecipe } from './recipe/recipe';
 import { type CellError, factOf } from './typed-row';
 
 export interface PreviewRow extends RowPlace {
@@ -39,13 +40,20 @@ export interface UnknownWord {
   count: number;
 }
 
-export interface PreviewPart extends Omit<
+export interface PreviewPart extends Pick<
   ImportPart,
-  'rows' | 'errors' | 'questions' | 'cautions' | 'footnotes' | 'addsOnly'
+  'kind' | 'sheet' | 'headings' | 'units' | 'choices' | 'offers' | 'notes'
 > {
+  /** By column name: the position of the file's column that feeds it, or the value of every row. */
+  mapping: Record<string, number>;
+  values: Record<string, string>;
+  /** The share at which the file gives each amount on a contract, by column name. */
+  bases: Record<string, Basis | undefined>;
   /** The columns that have no heading, or more than one. */
   unmatched: string[];
   unknowns: UnknownWord[];
+  /** It names what the book does not have, and another file may bring. */
+  waitsForNames: boolean;
   /** The units that can be chosen, by column name. */
   unitChoices: Record<string, { value: ColumnUnit; label: string }[]>;
   /** Whether anything in it stops the import. */
@@ -55,10 +63,9 @@ export interface PreviewPart extends Omit<
   rows: PreviewRow[];
 }
 
-export interface Preview {
+export interface Preview extends Pick<FileReading, 'sheets' | 'unread' | 'encoding'> {
   /** The file's name. */
   source: string;
-  sheets: string[];
   parts: PreviewPart[];
   questions: Question[];
   /** The first of them, where there are very many. Their places are within the file. */
@@ -78,13 +85,9 @@ type PlacedError = Message & Pick<CellError, 'written'>;
 const STATUSES: RowStatus[] = ['wrong', 'changed', 'new', 'skipped', 'unchanged'];
 const MOST_ROWS_OF_A_STATUS = 500;
 const MOST_ERRORS = 1000;
-/** These are settled for the whole file, and the others for a table's column or word. */
-const ASKED_ONCE: Question['option'][] = ['dateOrder', 'decimal', 'amounts', 'pence'];
-const WHY_SKIPPED: Partial<Record<RowKind, [what: string, why: string]>> = {
-  prices: ['bond', 'that the fund does not hold'],
-  bonds: ['bond', 'that the book has already'],
-  fx: ['rate', "for the fund's own currency"],
-};
+/** These are settled for a whole sheet, and the others for a table's column or word. */
+const OF_SHEET: Question['option'][] = ['dateOrder', 'decimal', 'amounts', 'pence', 'columns'];
+const MOST_DIFFERENCES = 5;
 
 export function previewOf(
   source: string,
@@ -94,6 +97,8 @@ export function previewOf(
 ): Preview {
   const errors = [...reading.errors, ...parts.flatMap(errorsOf)];
   const questions = [...reading.questions, ...parts.flatMap(questionsOf)];
+  // A difference may only follow from a column or a cell that is not yet read as it should be.
+  if (errors.length + questions.length === 0) questions.push(...parts.flatMap(askAboutDifferences));
   const notices = parts.flatMap((part) =>
     part.rows.flatMap(
       (row) => row.notices?.map((notice) => ({ ...notice, place: placeIn(part, row) })) ?? [],
@@ -102,6 +107,8 @@ export function previewOf(
   return {
     source,
     sheets: reading.sheets,
+    unread: reading.unread,
+    encoding: reading.encoding,
     parts: parts.map(previewPart),
     questions: [...groupBy(questions, pointOf).values()].map(([first]) => first),
     errors: errors.slice(0, MOST_ERRORS),
@@ -117,9 +124,9 @@ export function previewOf(
 }
 
 function pointOf({ option, sheet, kind, field, written }: Question): string {
-  return ASKED_ONCE.includes(option)
-    ? option
-    : JSON.stringify([option, sheet, kind, field, written]);
+  return JSON.stringify(
+    OF_SHEET.includes(option) ? [option, sheet] : [option, sheet, kind, field, written],
+  );
 }
 
 /** Everything that stops the import, as the command line reports it. */
@@ -161,7 +168,9 @@ function placeIn({ sheet }: ImportPart, row?: GradedRow): string {
 function ownErrors(part: GradedPart, { errors }: GradedRow): CellError[] {
   const isMissing = (field?: string): boolean =>
     part.errors.some((error) => error.field === field) ||
-    (!((field ?? '') in part.mapping) && part.questions.some(({ option }) => option === field));
+    (!!field &&
+      part.recipe.fields[field]?.column === undefined &&
+      part.questions.some(({ option }) => option === field));
   return errors.filter(({ field }) => !isMissing(field));
 }
 
@@ -177,22 +186,7 @@ function errorsOf(part: GradedPart): PlacedError[] {
         place: placeIn(part, row),
       })),
   );
-  const ofSheet = [...part.errors, ...noBondKnown(part)];
-  return [...ofSheet.map((error) => ({ ...error, place: placeIn(part) })), ...ofRows];
-}
-
-function noBondKnown({ kind, rows, offers }: GradedPart): Message[] {
-  if (kind !== 'prices' || rows.length === 0 || rows.some(({ status }) => status !== 'skipped'))
-    return [];
-  return [
-    {
-      field: 'bond',
-      cause: `The book has none of these bonds, such as "${factOf<'prices'>(rows[0]).bond}".`,
-      remedy: offers.includes('bonds')
-        ? 'Add the bonds first, or read bonds from this sheet too.'
-        : 'Add the bonds first, each with its CUSIP or ISIN.',
-    },
-  ];
+  return [...part.errors.map((error) => ({ ...error, place: placeIn(part) })), ...ofRows];
 }
 
 function questionsOf(part: GradedPart): Question[] {
@@ -206,7 +200,35 @@ function questionsOf(part: GradedPart): Question[] {
     }),
   );
   const ofSheet = part.questions.map((question) => ({ ...question, place: placeIn(part) }));
-  return [...ofSheet, ...ofCells].map((each) => ({ ...each, sheet: part.sheet, kind: part.kind }));
+  const asked = [...groupBy([...ofSheet, ...ofCells], pointOf).values()].map(([first]) => first);
+  return asked.map((question) => withAnswers(question, part));
+}
+
+/** Gives each answer the choice that it stands for, and both the table that they are about. */
+function withAnswers(question: Question, { sheet, kind }: ImportPart): Question {
+  const choices = question.choices.map(({ value, label, choice = choiceFor(question, value) }) => ({
+    value,
+    label,
+    choice: choice && { ...choice, sheet, kind },
+  }));
+  return { ...question, choices, sheet, kind };
+}
+
+function askAboutDifferences(part: GradedPart): Question[] {
+  const { differences } = part;
+  if (differences.length === 0 || part.acceptsDifferences) return [];
+  const more = differences.length - MOST_DIFFERENCES;
+  const causes = differences.slice(0, MOST_DIFFERENCES).map(({ cause }) => cause);
+  const question: Question = {
+    option: 'differences',
+    place: placeIn(part),
+    cause: [...causes, ...(more > 0 ? [`And ${more} more.`] : [])].join(' '),
+    remedy: differences[0].remedy,
+    choices: [
+      { value: 'accept', label: 'Import the rows as they are', choice: { type: 'accept' } },
+    ],
+  };
+  return [withAnswers(question, part)];
 }
 
 function unknownsOf({ rows }: GradedPart): UnknownWord[] {
@@ -221,38 +243,59 @@ function unknownsOf({ rows }: GradedPart): UnknownWord[] {
 }
 
 function unitChoicesOf(kind: RowKind): PreviewPart['unitChoices'] {
-  const choices = SPECS[kind].columns.map((column) => {
+  const choices = readColumnsOf(kind).map((column) => {
     const units = unitsOf(column).filter((unit) => !isBasis(unit));
     return [column.name, units.map((value) => ({ value, label: UNIT_LABELS[value] }))] as const;
   });
   return Object.fromEntries(choices);
 }
 
+function lacksBonds({ rows, addsOnly }: GradedPart): boolean {
+  return (
+    !addsOnly &&
+    rows.length > 0 &&
+    rows.every(({ status, values }) => status === 'skipped' && values.bond)
+  );
+}
+
 function previewPart(part: GradedPart): PreviewPart {
-  const { kind, sheet, headings, mapping, values, units, bases, choices, offers } = part;
+  const { kind, sheet, headings, units, choices, offers, recipe } = part;
+  const ofFields = <Value>(
+    pick: (field: FieldRecipe) => Value | undefined,
+  ): Record<string, Value> =>
+    Object.fromEntries(
+      Object.entries(recipe.fields).flatMap(([name, field]) => {
+        const value = pick(field);
+        return value === undefined ? [] : [[name, value]];
+      }),
+    );
+  const isOfUnknownName = ({ field, written }: CellError): boolean =>
+    !!written &&
+    readColumnsOf(kind).some(({ name, type }) => name === field && type === 'reference');
+  const accepted = part.acceptsDifferences ? part.differences.slice(0, MOST_DIFFERENCES) : [];
   const byStatus = groupBy(part.rows, ({ status }) => status);
   const rowsThatAre = (status: RowStatus): GradedRow[] => byStatus.get(status) ?? [];
   const counts = Object.fromEntries(STATUSES.map((status) => [status, rowsThatAre(status).length]));
-  const skipped = unique(rowsThatAre('skipped').map((row) => subjectOf(kind, factOf(row))));
-  const [what, why] = WHY_SKIPPED[kind] ?? ['row', ''];
   return {
     kind,
     sheet,
     headings,
-    mapping,
-    values,
+    mapping: ofFields(({ column }) => column),
+    values: ofFields(({ value }) => value),
     units,
-    bases,
+    bases: ofFields(({ asWritten }) =>
+      asWritten?.basis === 'unclear' ? undefined : asWritten?.basis,
+    ),
     choices,
     offers,
-    unmatched: part.errors.flatMap(({ field }) => field ?? []),
+    unmatched: part.errors.flatMap(({ field }) => (field && !lacksBonds(part) ? field : [])),
+    waitsForNames: lacksBonds(part) || part.rows.some(({ errors }) => errors.some(isOfUnknownName)),
     unknowns: unknownsOf(part),
     unitChoices: unitChoicesOf(kind),
-    needsAttention: part.errors.length + part.questions.length + counts.wrong > 0,
-    notes: [
-      ...part.notes,
-      ...listed(`Skipped ${formatCount(skipped.length, what)} ${why}`, skipped),
-    ],
+    needsAttention:
+      part.errors.length + part.questions.length + counts.wrong > 0 ||
+      askAboutDifferences(part).length > 0,
+    notes: [...part.notes, ...accepted.map(({ cause }) => `Accepted: ${cause}`)],
     counts: counts as PreviewPart['counts'],
     rows: STATUSES.flatMap((status) => rowsThatAre(status).slice(0, MOST_ROWS_OF_A_STATUS)).map(
       previewRow,

@@ -1,16 +1,31 @@
 import type { RowKind } from '@domain/facts/types';
-import type { SheetOptions } from '../sheets/options';
 import { choicesOf, type QuestionOn, STYLE_CHOICES } from '../sheets/question';
+import type { UnreadColumn } from '../sheets/recipe/unread';
+import type { Choice, ColumnUnit, Setting } from './choices';
+import type { ImportField } from './columns/column';
 
-/** An option of the import, or else the type of the choice, that holds the answer. */
-type Topic = keyof SheetOptions | 'kind' | 'broker' | 'date' | 'pence' | 'quoted' | 'unit' | 'word';
+/** The first two say what to read. The answer to any other is a choice. */
+type Topic =
+  | 'kind'
+  | 'sheet'
+  | Setting
+  | 'unit'
+  | 'word'
+  | 'columns'
+  | 'differences'
+  | 'coupon'
+  | 'account'
+  | 'ibnr';
 
 export interface Question extends QuestionOn<Topic> {
+  choices: { value: string; label: string; choice?: Choice }[];
   /** The table that it is about. */
   sheet?: string;
   kind?: RowKind;
   /** The word whose meaning is asked. */
   written?: string;
+  /** The columns that nothing reads. */
+  columns?: UnreadColumn[];
 }
 
 type Answers = Pick<Question, 'remedy' | 'choices'>;
@@ -45,7 +60,7 @@ const ANSWERS: Partial<Record<Question['option'], Answers>> = {
       keep: 'Whole units: keep as written',
     }),
   },
-  date: { remedy: 'Give the date of its prices with --date YYYY-MM-DD.', choices: [] },
+  date: { remedy: 'Give its date with --date YYYY-MM-DD.', choices: [] },
   broker: { remedy: 'Name the broker with --broker NAME.', choices: [] },
 };
 
@@ -76,4 +91,54 @@ export function ask(
     ...answers,
     choices: answers.choices.filter((choice) => !isMoot(choice)),
   };
+}
+
+/** Asks which of these units a column is in. Each is given with its label. */
+export function questionOnUnit(
+  { name }: ImportField,
+  cause: string,
+  labels: Partial<Record<ColumnUnit, string>>,
+): Question {
+  const flags = Object.keys(labels).map((unit) => `--unit ${name}=${unit}`);
+  const remedy = `Say which with ${flags.join(' or ')}.`;
+  return { field: name, cause, remedy, option: 'unit', choices: choicesOf(labels) };
+}
+
+/** A question whose answers are each a label, the flag that gives it, and its choice. */
+export function questionOn(
+  option: Topic,
+  cause: string,
+  answers: [label: string, flag: string, choice: Choice][],
+): Question {
+  return {
+    option,
+    cause,
+    remedy: answers.map(([label, flag]) => `${label}: say ${flag}.`).join(' '),
+    choices: answers.map(([label, value, choice]) => ({ value, label, choice })),
+  };
+}
+
+/** The choice that gives this answer. One about a column holds for that column alone. */
+export function choiceFor(
+  { option, field = '', written = '' }: Question,
+  value: string,
+): Choice | undefined {
+  switch (option) {
+    case 'date':
+    case 'broker':
+      return { type: 'value', column: option, value };
+    case 'rates':
+    case 'unit':
+      return { type: 'unit', column: field, unit: value as ColumnUnit };
+    case 'word':
+      return { type: 'word', column: field, written, value };
+    case 'dateOrder':
+    case 'decimal':
+    case 'amounts':
+    case 'pence':
+    case 'quoted':
+      return { type: 'setting', setting: option, value };
+    default:
+      return undefined;
+  }
 }

@@ -1,5 +1,6 @@
 // The half of an import that needs no book, and so runs in a worker: bytes to typed rows.
 import { parse } from 'node:path';
+import { unique } from '@domain/basics/collections';
 import type { Currency } from '@domain/basics/money';
 import { type Message, Refusal } from '@domain/basics/refusal';
 import type { Reporter } from '../jobs/job';
@@ -7,17 +8,21 @@ import { readDelimited } from '../sheets/formats/delimited';
 import { LIMITS, megabytes, tooLarge } from '../sheets/limits';
 import { Unsettled } from '../sheets/question';
 import { readFileBytes, readSheets } from '../sheets/read-sheets';
-import type { Sheet } from '../sheets/sheet';
+import { signatureOf } from '../sheets/recipe/match';
+import { filledTexts, type Sheet } from '../sheets/sheet';
 import { ROW_KINDS, SPECS } from './columns';
-import { findTables } from './find-tables';
+import { findTables, kindsStatedFor, type OpenSheet } from './find-tables';
+import { type KnownNames, type UnreadSheet, unreadSheet } from './layout/likeliest';
 import { splitByClass } from './layout/class-columns';
-import { type Memory, signatureOf } from './memory';
+import type { Memory } from './memory';
 import { listed } from './notes';
 import type { ImportOptions } from './options';
 import type { ImportPart } from './part';
-import type { Question } from './question';
+import { ask, type Question } from './question';
 import { readTable } from './read-table';
 import { scoped } from './scopes';
+
+const MOST_WORDS_SHOWN = 200;
 
 export interface ReadRequest {
   source: { path: string } | { text: string };
@@ -25,12 +30,16 @@ export interface ReadRequest {
   memory: Memory;
   /** The fund's currency, against which rates are quoted. */
   base: Currency;
-  /** The book's classes, which may head the columns of a history of prices. */
-  classes: string[];
+  /** Some of the book's names, which show what a sheet is about. */
+  names: KnownNames;
 }
 
 export interface FileReading {
   sheets: string[];
+  /** The sheets that are not read, with what each is likeliest to hold. */
+  unread: UnreadSheet[];
+  /** For text that is not Unicode: what it was read as, and its first words that are not ASCII. */
+  encoding?: { name: string; words: string[] };
   /** In the order in which they are imported. */
   parts: ImportPart[];
   errors: Message[];
@@ -43,6 +52,7 @@ export interface FileReading {
 export async function readImport(request: ReadRequest, report: Reporter): Promise<FileReading> {
   const reading: FileReading = {
     sheets: [],
+    unread: [],
     parts: [],
     errors: [],
     questions: [],
@@ -53,8 +63,9 @@ export async function readImport(request: ReadRequest, report: Reporter): Promis
     report({ label: 'Reading the file', done: 0 });
     const sheets = (await sheetsOf(request))
       .filter(({ rows }) => rows.length > 0)
-      .flatMap((sheet) => splitByClass(sheet, request.classes));
+      .flatMap((sheet) => splitByClass(sheet, request.names.classes ?? []));
     reading.sheets = sheets.map(({ name }) => name).filter(Boolean);
+    reading.encoding = encodingOf(sheets);
     readTables(sheets, request, reading, report);
   } catch (error) {
     if (error instanceof Unsettled) reading.questions.push(error.question);
@@ -78,7 +89,18 @@ function readTables(
 ): void {
   const { source, options, memory, base } = request;
   const fileName = 'path' in source ? parse(source.path).name : '';
-  const tables = findTables(sheets, { fileName, options, memory });
+  const { tables, open } = findTables(sheets, { fileName, options, memory });
+  const unread = sheets.filter((sheet) => !tables.some((table) => table.sheet === sheet));
+  const isTakingOn = options.openingDate !== undefined;
+  reading.unread = unread.map((sheet) => {
+    const rivals = open.find((each) => each.sheet === sheet)?.rivals;
+    return unreadSheet(sheet, { fileName, names: request.names, isTakingOn, rivals });
+  });
+  const undecided = open.filter(({ sheet }) => !kindsStatedFor(sheet, options));
+  const asked =
+    undecided.find(({ rivals }) => rivals) ??
+    (tables.length === 0 ? (undecided.at(0) ?? open.at(0)) : undefined);
+  if (asked) throw new Unsettled(whichKind(asked, reading.unread));
   const { choices, errors } = scoped(options.choices ?? [], tables);
   const isOnlySheet = tables.length === 1;
 
@@ -97,6 +119,37 @@ function readTables(
   }
   reading.parts.sort((a, b) => ROW_KINDS.indexOf(a.kind) - ROW_KINDS.indexOf(b.kind));
   reading.errors = errors;
-  const unread = reading.sheets.filter((name) => !tables.some(({ sheet }) => sheet.name === name));
-  reading.notes = listed('Sheets not read', unread);
+  reading.notes = listed(
+    'Sheets not read',
+    unread.map(({ name }) => name),
+  );
+}
+
+function whichKind({ sheet: { name }, rivals }: OpenSheet, unread: UnreadSheet[]): Question {
+  const likeliest = unread.find((each) => each.name === name)?.likeliest ?? [];
+  const cause = rivals
+    ? `${name ? `The sheet "${name}"` : 'The file'} could be of more than one kind.`
+    : 'The headings do not show what kind of file this is.';
+  const question = ask(
+    'kind',
+    cause,
+    likeliest.map((value) => ({ value, label: SPECS[value].label })),
+  );
+  const ofOthers = name && ` To read the other sheets too, say --sheet-as "${name}=KIND".`;
+  const likely =
+    likeliest.length > 0 ? `The likeliest are ${likeliest.join(', ')}, and` : 'The option';
+  return {
+    ...question,
+    sheet: name,
+    remedy: `Choose with --as. ${likely} --help lists them all.${ofOthers}`,
+  };
+}
+
+function encodingOf(sheets: Sheet[]): FileReading['encoding'] {
+  const { encoding: name, rows = [] } =
+    sheets.find(({ encoding }) => encoding && !/^utf/i.test(encoding)) ?? {};
+  const words = unique(
+    rows.flatMap((row) => filledTexts(row).filter((text) => /[^ -~]/.test(text))),
+  );
+  return name ? { name, words: words.slice(0, MOST_WORDS_SHOWN) } : undefined;
 }

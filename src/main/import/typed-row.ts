@@ -1,12 +1,13 @@
 // One row of cells, from a file or a form, read as a fact.
+import { type Big, big } from '@domain/basics/decimal';
 import type { Message } from '@domain/basics/refusal';
 import type { RowFacts, RowKind } from '@domain/facts/types';
 import { currencyIn } from '../sheets/cells/figure';
 import { Unreadable, wordKey } from '../sheets/cells/words';
 import { type SheetCell, textOf } from '../sheets/sheet';
 import { type CellStyle, isBlank, readCell, type Value } from './cells/read-cell';
+import type { RowPlace } from './choices';
 import type { RowText } from './cells/write-cell';
-import { SPECS } from './columns';
 import { type Basis, type ImportField, isFigure } from './columns/column';
 import type { Question } from './question';
 
@@ -40,6 +41,17 @@ export interface TypedRow {
   asWritten?: AmountAsWritten[];
 }
 
+export interface FileRow extends TypedRow, RowPlace {
+  /** It has one text and nothing else, as the heading of a section has. */
+  isLone?: boolean;
+  /** What else the row calls its bond, where a broker gives several identifiers. */
+  otherIds?: string[];
+  /** The values of the columns that are only checked. */
+  checks?: Record<string, Value>;
+  /** Its cells that feed no column, which tell one lot from another. */
+  rest?: string;
+}
+
 /** Where one column's cell comes from, and how to read it. */
 export interface CellSource {
   cell?: SheetCell;
@@ -48,20 +60,43 @@ export interface CellSource {
   currency?: string;
   /** The choice that put the user's own text in place of the file's. */
   stated?: 'value' | 'word' | 'cell';
+  /** The file's word, where the user gave it a meaning. */
+  written?: string;
 }
+
+/** By column name. */
+export type Sources = Record<string, CellSource>;
 
 const WORD_TYPES: ImportField['type'][] = ['choice', 'currency', 'yes-no', 'perils'];
 
-export function typeRow(kind: RowKind, sourceOf: (column: ImportField) => CellSource): TypedRow {
+export function typeRow(columns: ImportField[], sources: Sources): TypedRow {
   const row: TypedRow = { values: {}, errors: [] };
-  let isAll = false;
-  for (const column of SPECS[kind].columns) {
-    const source = sourceOf(column);
-    if (kind === 'dealing' && meansAll(column, source)) isAll = true;
-    else readInto(row, column, source);
+  let isAll: boolean | undefined;
+  for (const column of columns) {
+    const source = sources[column.name];
+    const saysAll = column.mayBeAll && wordKey(textOf(source.cell)) === 'all';
+    isAll ||= saysAll ?? isAll;
+    if (!saysAll) readInto(row, column, source);
   }
-  if (kind === 'dealing') row.errors.push(...sizeOfOrder(row, isAll));
+  if (isAll !== undefined) row.errors.push(...sizeOfOrder(row, isAll));
   return row;
+}
+
+export function figureOf({ values }: TypedRow, { field }: ImportField): Big | undefined {
+  const value = values[field] as unknown;
+  return typeof value === 'string' ? big(value) : undefined;
+}
+
+/** A cell that the user corrected is already as it is to be booked. */
+export function isFinal(source: CellSource): boolean {
+  return source.stated === 'cell';
+}
+
+/** Takes the column's value out of the row, since it cannot be trusted. */
+export function reject(row: TypedRow, column: ImportField, error: CellError): void {
+  row.unread = { ...row.unread, [column.name]: figureOf(row, column)?.toFixed() ?? '' };
+  delete row.values[column.field];
+  row.errors.push({ ...error, field: column.name });
 }
 
 export function factOf<K extends RowKind = RowKind>({ values }: TypedRow): RowFacts[K] {
@@ -83,7 +118,12 @@ function readInto(row: TypedRow, column: ImportField, source: CellSource): void 
     const { cause, remedy, option } = value;
     const written = isWord(textOf(cell), column) ? textOf(cell) : undefined;
     // How the file is written has no bearing on what the user typed.
-    row.errors.push({ field, cause, remedy, ...(stated ? {} : { option, written }) });
+    row.errors.push({
+      field,
+      cause,
+      remedy,
+      ...(stated ? { written: source.written } : { option, written }),
+    });
     row.unread = { ...row.unread, [field]: textOf(cell) };
     return;
   }
@@ -99,10 +139,6 @@ function isWord(text: string, column: ImportField): boolean {
   return (
     WORD_TYPES.includes(column.type) || (isFigure(column) && !column.isRequired && !/\d/.test(text))
   );
-}
-
-function meansAll({ name }: ImportField, { cell }: CellSource): boolean {
-  return (name === 'amount' || name === 'shares') && wordKey(textOf(cell)) === 'all';
 }
 
 /** A fact with no size redeems everything, so a blank must never be taken for one. */

@@ -25,7 +25,7 @@ import {
 import type { Book } from '../book/book';
 import { readCell } from '../import/cells/read-cell';
 import { required } from '../import/columns/column';
-import { styleOfField } from '../import/layout/style';
+import { styleOfField } from '../import/recipe/style';
 import type { Context } from '../session/context';
 import { existingTable } from '../tables/table-changes';
 import { currentDraft } from '../valuation/navs';

@@ -30,7 +30,9 @@ const CURRENCY_NAMES: Record<string, string> = { US$: 'USD', '€': 'EUR', '£':
 export function isBlank(cell: SheetCell | undefined, column: ImportField): boolean {
   const text = textOf(cell);
   if (text === '') return true;
-  if (column.isRequired || column.fallback === '100%') return false;
+  if (column.fallback === '100%') return false;
+  if (text === '.') return true;
+  if (column.isRequired) return false;
   if (column.type === 'text' || column.type === 'name') return false;
   return NOTHING.test(text) || (isFigure(column) && NO_FIGURE.test(text));
 }

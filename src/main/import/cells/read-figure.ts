@@ -14,6 +14,8 @@ export interface FigureNotation {
   unit?: Unit;
   /** Prices are for 1 of principal, and not for 100. */
   isPerOne?: boolean;
+  /** Its heading is not the template's, so a bare rate is not known to be a fraction. */
+  isForeign?: boolean;
 }
 
 const UNITS_OF: Record<FigureType, Unit[]> = {
@@ -37,6 +39,8 @@ const EXAMPLES: Record<FigureType, string> = {
 /** Far beyond any fund's figures, and well within what a float can hold. */
 const LARGEST = '1e18';
 const MOST_DIGITS = 40;
+/** No index has been below -1%. */
+const LEAST_BARE = -0.01;
 
 export function takesUnit(column: ImportField, unit: Unit | 'units'): boolean {
   if (unit === 'units') return column.type !== 'rate';
@@ -72,7 +76,8 @@ export function readFigure(
 }
 
 export function isLikelyFraction(value: Decimal, column: ImportField): boolean {
-  return Math.abs(Number(value)) <= (column.mostBare ?? 1);
+  const { leastBare = LEAST_BARE, mostBare = 1 } = column;
+  return leastBare <= Number(value) && Number(value) <= mostBare;
 }
 
 /** A rate with no % sign: 6 may be meant as 6%, and under "EL %" so may 0.06. */
@@ -84,7 +89,7 @@ function bareRate(
   if (style.unit === 'basis points') return shifted(value, POWER_OF[style.unit]);
   if (style.rates === 'percent') return shifted(value, POWER_OF.percent);
   if (style.rates === 'fraction' || isZero(big(value))) return value;
-  if (!style.unit && isLikelyFraction(value, column)) return value;
+  if (!style.unit && !style.isForeign && isLikelyFraction(value, column)) return value;
   const other = big(value).abs().gt('100') ? `${value} bps` : `${shifted(value, 2)}%`;
   return new Unreadable(
     `${value} has no % sign, so it could be ${value}% or ${other}.`,

@@ -12,7 +12,8 @@ export function rowTextOf<K extends RowKind>(kind: K, fact: FactOf[K]): RowText 
   const row = Object.fromEntries(
     SPECS[kind].columns.map((column) => [column.name, cellText(values[column.field], column)]),
   );
-  if (kind === 'dealing' && !row.amount && !row.shares) row.amount = 'all';
+  if (SPECS[kind].columns.some(({ mayBeAll }) => mayBeAll) && !row.amount && !row.shares)
+    row.amount = 'all';
   return row;
 }
 

@@ -5,6 +5,8 @@ import {
   EXPECTED_LOSS,
   type KindSpec,
   list,
+  LOCAL_CURRENCY,
+  OF_SHEET,
   optional,
   PERILS,
   REFERENCE,
@@ -20,6 +22,7 @@ const BOND = required('bond', 'reference', {
   lastResort: list('ticker, bond ticker, security code, code, instrument, cat bond, tranche'),
   help: 'Its ID, CUSIP or ISIN.',
   names: 'bonds',
+  hasOtherNames: true,
 });
 const TRADED: ImportField = { ...BOND, label: 'Bond or security', names: 'traded' };
 const PER_HUNDRED = "Clean, for 100 of principal or for one of a fund's units.";
@@ -155,6 +158,15 @@ export const trades: KindSpec = {
     SETTLE_DATE,
     REFERENCE,
   ],
+  checks: [
+    optional('value', 'amount', {
+      also:
+        'consideration, net consideration, total consideration, net amount, settlement amount, ' +
+        'total amount, gross amount, amount, total, cost, total cost, book cost, proceeds',
+    }),
+    optional('accrued', 'amount', { also: 'accrued interest' }),
+    LOCAL_CURRENCY,
+  ],
 };
 
 export const prices: KindSpec = {
@@ -162,11 +174,20 @@ export const prices: KindSpec = {
   one: 'broker price',
   group: 'Cat bonds',
   help: "Brokers' bids. A broker's weekly sheet can be imported as it arrives.",
+  isMarketData: true,
   columns: [
     // On a broker's sheet, a settlement date is the day on which the bond was issued.
-    { ...dateColumn('price date, pricing date, quote date'), lastResort: ['value date'] },
+    {
+      ...dateColumn('price date, pricing date, quote date'),
+      ...OF_SHEET,
+      lastResort: ['value date'],
+    },
     TRADED,
-    required('broker', 'name', { also: 'dealer, source, price source', names: 'brokers' }),
+    required('broker', 'name', {
+      also: 'dealer, source, price source',
+      names: 'brokers',
+      isAsked: true,
+    }),
     optional('bid', 'price', {
       also: 'bid price, price bid, bid px, px bid, indicative bid, clean bid, price',
       notWith: NOT_A_PRICE,
@@ -198,10 +219,19 @@ export const rates: KindSpec = {
   one: 'index rate',
   group: 'Cat bonds',
   help: 'The floating rates that bonds pay under their spread. Each holds until the next.',
+  isMarketData: true,
   columns: [
-    dateColumn('fixing date, reset date'),
-    required('index', 'name', { also: 'index name, benchmark, reference rate', names: 'indexes' }),
-    required('rate', 'rate', { also: 'fixing, yield, value', help: 'A year.', mostBare: 0.2 }),
+    dateColumn('fixing date, reset date, observation date'),
+    required('index', 'name', {
+      also: 'index name, benchmark, reference rate, rate type',
+      names: 'indexes',
+    }),
+    required('rate', 'rate', {
+      also: 'fixing, yield, value',
+      help: 'A year.',
+      mostBare: 0.2,
+      isSeries: true,
+    }),
   ],
 };
 
@@ -264,6 +294,7 @@ export const coupons: KindSpec = {
     BOND,
     required('amount', 'amount', {
       also: 'coupon amount, coupon received, interest received, amount received',
+      addsUp: true,
       help: "The fund's whole receipt, in the bond's currency.",
     }),
   ],
@@ -274,6 +305,7 @@ export const holidays: KindSpec = {
   one: 'holiday',
   group: 'Cat bonds',
   help: 'The weekdays on which a calendar is closed. A bond that rolls pays on another day.',
+  isMarketData: true,
   columns: [
     required('calendar', 'name', { also: 'calendar name, holiday calendar', names: 'calendars' }),
     dateColumn('holiday date'),

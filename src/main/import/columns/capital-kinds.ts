@@ -8,6 +8,7 @@ import {
   REFERENCE,
   required,
   SETTLE_DATE,
+  SHARE_PRICE,
 } from './column';
 
 const INVESTOR_NUMBERS =
@@ -54,6 +55,7 @@ export const classes: KindSpec = {
     required('initial_price', 'amount', {
       also: 'issue price, launch price, initial nav, initial share price, initial offer price, launch nav',
       lastResort: OPENING_PRICES,
+      isLevel: true,
       help: 'The price of a share when a series opens.',
     }),
     EFFECTIVE,
@@ -179,11 +181,14 @@ export const dealing: KindSpec = {
       also: 'order amount, cash amount, consideration, value, betrag, 金額',
       lastResort: AMOUNTS_BY_ORDER,
       help: 'In the currency of its class, or "all" for the whole holding.',
+      takesOthers: true,
       signByType: { redemption: 'positive' },
+      mayBeAll: true,
     }),
     optional('shares', 'number', {
       also: 'units, number of shares, no of shares',
       signByType: { redemption: 'positive' },
+      mayBeAll: true,
       help: 'In place of an amount. Beside one, it is only checked.',
     }),
     optional('series', 'text', {
@@ -197,6 +202,7 @@ export const dealing: KindSpec = {
       shownWhen: { column: 'type', is: ['transfer', 'switch'] },
     }),
   ],
+  checks: [optional('price', 'amount', { also: `dealing price, ${SHARE_PRICE}`, isLevel: true })],
 };
 
 export const dealingDays: KindSpec = {
@@ -219,6 +225,7 @@ export const dealingDays: KindSpec = {
       also: 'swing factor, dilution adjustment',
       help: 'Added to the dealing price. Negative to lower it.',
       mostBare: 0.05,
+      leastBare: -0.05,
     }),
   ],
 };
@@ -233,6 +240,7 @@ export const distributions: KindSpec = {
     required('class', 'reference', { also: CLASS_HEADINGS, names: 'classes' }),
     required('per_share', 'amount', {
       also: 'amount per share, dividend per share, distribution per share, per unit, dps',
+      isLevel: true,
       help: 'In the currency of its class.',
     }),
     optional('pay_date', 'date', {

@@ -57,6 +57,7 @@ export const losses: KindSpec = {
       also: 'date of loss, loss date, dol, occurrence date, date of event, date of occurrence',
     }),
     required('reported_date', 'date', {
+      isAsOfOpening: true,
       also: 'reported, report date, date reported, advice date, notified, as of, as at, as of date, as at date',
       lastResort: list(
         'advised, date advised, advised date, advised on, date of advice, reported on, date of report, ' +
@@ -72,6 +73,7 @@ export const losses: KindSpec = {
           'ultimate net loss, unl, cedant unl, reinsured unl, estimated unl, cedant loss, industry loss, incurred',
       ),
       insteadOf: 'reserve',
+      takesOthers: true,
       keptAt: 'whole-layer',
       help: "The whole event's loss at 100%, before the layer's terms; for an ILW, the industry loss; for a participation, the fund's own share.",
     }),
@@ -83,6 +85,7 @@ export const losses: KindSpec = {
         ...list(`${TO_THE_LAYER}, ${INCURRED}, ${OUTSTANDING}, ${RESERVE}`),
       ],
       insteadOf: 'loss',
+      takesOthers: true,
       keptAt: 'own-share',
       help: "In place of the loss: the fund's own share of the recovery, with what is paid.",
     }),
@@ -133,6 +136,7 @@ export const collateral: KindSpec = {
     dateColumn('release date'),
     CONTRACT_OR_PARTICIPATION,
     required('released', 'amount', {
+      addsUp: true,
       also: `${RELEASED}, amount`,
       lastResort: ours(`released, ${RELEASED}, amount`),
       keptAt: 'own-share',

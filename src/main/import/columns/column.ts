@@ -71,8 +71,26 @@ export interface ImportField {
   mayListCosts?: boolean;
   /** The column that gives this amount's currency, where that is not the row's. */
   currencyIn?: string;
+  /** It is in the fund's currency if its heading says so, whatever the row's currency is. */
+  isInBase?: boolean;
   /** It may be quoted either way round, or for 100 units. */
   isExchangeRate?: boolean;
+  /** A sheet may give it once, in its title or letterhead, and otherwise the user is asked. */
+  isAsked?: boolean;
+  /** In a handed-over sheet that gives none, it is the opening date. */
+  isAsOfOpening?: boolean;
+  /** Its other headings hold other names for the same thing, such as an ISIN beside an id. */
+  hasOtherNames?: boolean;
+  /** It is a series of figures, whose blank days are skipped. */
+  isSeries?: boolean;
+  /** Rows that share a key are lots, and this is their sum. */
+  addsUp?: boolean;
+  /** A price or a running balance, which a row of totals does not add up. */
+  isLevel?: boolean;
+  /** Another of the file's columns, such as a fee, may be added to it or deducted. */
+  takesOthers?: boolean;
+  /** It may be "all", for the whole holding. */
+  mayBeAll?: boolean;
   /** Words that show a heading to mean something else. */
   notWith?: string[];
   /** Words that do so when they are in each of its filled cells. */
@@ -89,6 +107,8 @@ export interface ImportField {
   names?: NameList;
   /** The largest rate that is believed as a fraction when it has no % sign. */
   mostBare?: number;
+  /** And the smallest, where it is well below 0. */
+  leastBare?: number;
   /** The part of the form that it opens. */
   section?: string;
   /** The form shows it only where another field has one of these values. */
@@ -103,6 +123,14 @@ export interface KindSpec {
   group: 'Contracts' | 'Cat bonds' | 'Cash' | 'Investors' | 'Take-on';
   help: string;
   columns: ImportField[];
+  /** Columns that are not booked, and that the rows must agree with. */
+  checks?: ImportField[];
+  /** Headings that are known to change none of its figures. */
+  descriptive?: string[];
+  /** It books no money, holding or term, so its other columns may go unread. */
+  isMarketData?: boolean;
+  /** What a sheet's title may give: its one bank account, or the currency of all its amounts. */
+  titleGives?: 'account' | 'currency';
 }
 
 type Details = Partial<Omit<ImportField, 'aliases'>> & { also?: string };
@@ -134,6 +162,9 @@ export function dateColumn(also?: string, help?: string): ImportField {
   const lastResort = list('value date, settlement date, settle date, settlement, valuta');
   return required('date', 'date', { also: also ? `${also}, ${usual}` : usual, help, lastResort });
 }
+
+/** For a sheet that is as of one day. */
+export const OF_SHEET = { isAsked: true, isAsOfOpening: true };
 
 export const SETTLE_DATE = optional('settle_date', 'date', {
   also: 'settlement date, value date, settlement, settles, settled, valuta',
@@ -169,12 +200,25 @@ export const MONEY_OUT = list(
 );
 
 /** For an amount that is negative when money is paid out. */
-export const SIGNED_MONEY: Details = { signedBy: 'debit', lastResort: [...MONEY_IN, ...MONEY_OUT] };
+export const SIGNED_MONEY: Details = {
+  signedBy: 'debit',
+  takesOthers: true,
+  lastResort: [...MONEY_IN, ...MONEY_OUT],
+};
+
+export const SHARE_PRICE =
+  'nav per share, nav per unit, nav share, nav unit, navps, net nav per share, closing nav per share, ' +
+  'net asset value per share, share price, unit price, price per share';
 
 export const CURRENCY_PAIR = list('ccy pair, currency pair, fx pair, pair, cross, currencies');
 
 export const CURRENCY = required('currency', 'currency', {
   also: 'ccy, cur, curr, currency code, währung, devise, 通貨',
+});
+
+/** Only checked, so it may be any text. */
+export const LOCAL_CURRENCY = optional('currency', 'text', {
+  also: `${CURRENCY.aliases.join(', ')}, local currency, local ccy`,
 });
 
 export const EXPECTED_LOSS = optional('expected_loss', 'rate', {

@@ -68,6 +68,7 @@ export const contracts: KindSpec = {
   one: 'contract',
   group: 'Contracts',
   help: 'Collateralised reinsurance and industry loss warranties. Amounts are at 100% of the layer.',
+  titleGives: 'currency',
   columns: [
     required('id', 'name', {
       label: 'ID',
@@ -229,10 +230,14 @@ export const market: KindSpec = {
   one: 'market multiple',
   group: 'Contracts',
   help: 'Premium over expected loss, as observed in each segment of the market.',
+  isMarketData: true,
   columns: [
     dateColumn('observation date'),
     required('segment', 'name', { also: 'market segment, market', names: 'segments' }),
-    required('multiple', 'number', { also: 'market multiple, el multiple, multiplier' }),
+    required('multiple', 'number', {
+      also: 'market multiple, el multiple, multiplier',
+      isSeries: true,
+    }),
   ],
 };
 

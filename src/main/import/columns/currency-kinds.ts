@@ -49,6 +49,7 @@ export const forwardRates: KindSpec = {
   one: 'forward rate',
   group: 'Cash',
   help: "Outright rates for later delivery. Without them, a forward's own points run off evenly.",
+  isMarketData: true,
   columns: [
     dateColumn('rate date'),
     CURRENCY,
@@ -56,6 +57,7 @@ export const forwardRates: KindSpec = {
     required('rate', 'number', {
       also: 'forward rate, outright, outright rate',
       notWith: ['per', 'points'],
+      isSeries: true,
       help: "In the fund's base currency, for one unit.",
     }),
   ],

@@ -4,17 +4,20 @@ import {
   dateColumn,
   type KindSpec,
   list,
+  OF_SHEET,
   optional,
   REFERENCE,
   required,
   SIGNED_MONEY,
 } from './column';
+import { RUNNING_BALANCE } from './reconciling-kinds';
 
 export const cash: KindSpec = {
   label: 'Cash entries',
   one: 'cash entry',
   group: 'Cash',
   help: 'Cash that no contract, bond or dealing explains. Those are booked for you.',
+  titleGives: 'account',
   columns: [
     dateColumn(
       'value date, payment date, booking date, transaction date, posting date, entry date',
@@ -49,6 +52,7 @@ export const cash: KindSpec = {
     optional('final', 'yes-no', { help: 'Closes that accrual.' }),
     REFERENCE,
   ],
+  checks: [RUNNING_BALANCE],
 };
 
 export const accruals: KindSpec = {
@@ -56,6 +60,7 @@ export const accruals: KindSpec = {
   one: 'accrual',
   group: 'Cash',
   help: 'Expenses and income that are spread over their days. A cash entry that names one settles it.',
+  titleGives: 'currency',
   columns: [
     required('id', 'name', {
       label: 'ID',
@@ -69,6 +74,7 @@ export const accruals: KindSpec = {
       also: 'total',
       lastResort: list('amount for period, total for period, budget for period, budget'),
       mayListCosts: true,
+      addsUp: true,
       help: 'For all its days. Negative for an expense.',
     }),
     required('from', 'date', {
@@ -87,8 +93,9 @@ export const fx: KindSpec = {
   one: 'exchange rate',
   group: 'Cash',
   help: 'What one unit of each foreign currency is worth. Each rate holds until the next.',
+  isMarketData: true,
   columns: [
-    dateColumn('rate date'),
+    { ...dateColumn('rate date'), ...OF_SHEET },
     {
       ...CURRENCY,
       lastResort: [
@@ -101,6 +108,7 @@ export const fx: KindSpec = {
         'fx rate, exchange rate, spot rate, spot, fx, kurs, mid, mid rate, closing rate, rate to, fx rate to, ' +
         'rate per unit, rate per 100, rate per 100 units',
       isExchangeRate: true,
+      isSeries: true,
       help: "In the fund's base currency, for one unit.",
     }),
   ],

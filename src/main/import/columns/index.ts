@@ -60,8 +60,14 @@ export const SPECS: Record<RowKind, KindSpec> = {
 
 export const ROW_KINDS = Object.keys(SPECS) as RowKind[];
 
+/** The columns that a file of this kind is read by: those that are booked, and those that check them. */
+export function readColumnsOf(kind: RowKind): ImportField[] {
+  const { columns, checks = [] } = SPECS[kind];
+  return [...columns, ...checks];
+}
+
 export function columnOf(kind: RowKind, name: string): ImportField {
-  const column = SPECS[kind].columns.find((each) => each.name === name);
+  const column = readColumnsOf(kind).find((each) => each.name === name);
   if (!column) throw new Error(`${kind} has no column ${name}.`);
   return column;
 }

@@ -14,6 +14,7 @@ export const participations: KindSpec = {
   one: 'participation',
   group: 'Contracts',
   help: "Sidecars, quota shares and segregated-account notes. Amounts are the fund's own.",
+  titleGives: 'currency',
   columns: [
     required('id', 'name', {
       label: 'ID',
@@ -28,6 +29,7 @@ export const participations: KindSpec = {
     required('capital', 'amount', {
       also: 'capital invested, capital contributed, contributed capital, paid in capital, amount invested, invested, investment, funded amount, cost',
       help: 'Paid on inception.',
+      addsUp: true,
     }),
     optional('no_loss_return', 'rate', {
       label: 'No-loss return',

@@ -5,22 +5,23 @@ import {
   list,
   optional,
   required,
+  OF_SHEET,
   SETTLE_DATE,
+  SHARE_PRICE,
 } from './column';
 
-const OPENING_DATE = dateColumn(
-  'opening date, nav date, register date, balance date, holding date',
-  "The opening date: the outgoing administrator's last NAV.",
-);
+const OPENING_DATE = {
+  ...OF_SHEET,
+  ...dateColumn(
+    'opening date, nav date, register date, balance date, holding date',
+    "The opening date: the outgoing administrator's last NAV.",
+  ),
+};
 
 const CLASS = required('class', 'reference', {
   also: 'share class, class id, class name, class code, unit class',
   names: 'classes',
 });
-
-const SHARE_PRICE =
-  'nav per share, nav per unit, nav share, nav unit, navps, net nav per share, closing nav per share, ' +
-  'net asset value per share, share price, unit price, price per share';
 
 const POCKET = optional('pocket', 'name', {
   also: 'side pocket, pocket name, side pocket name, special investment, designated investment',
@@ -46,6 +47,7 @@ export const register: KindSpec = {
       also: 'series name, series id, series no, series number, tranche',
     }),
     required('shares', 'number', {
+      addsUp: true,
       also:
         'units, shares held, units held, number of shares, no of shares, number of units, no of units, ' +
         'closing shares, closing units, ending shares, share balance, shares outstanding, shares in issue',
@@ -53,10 +55,12 @@ export const register: KindSpec = {
     required('price', 'amount', {
       also: SHARE_PRICE,
       lastResort: ['nav'],
+      isLevel: true,
       help: "The outgoing administrator's, after all fees, in the class's currency.",
     }),
     optional('high_water_mark', 'amount', {
       label: 'High-water mark',
+      isLevel: true,
       also: 'hwm, hwm per share, high watermark, high water mark per share, high water mark price',
       help: 'For one share. A class with a performance fee needs it.',
     }),
@@ -67,16 +71,19 @@ export const register: KindSpec = {
       help: 'The day after which its hurdle grows. The last year end unless given.',
     }),
     optional('accrued_fee', 'amount', {
+      addsUp: true,
       also:
         'accrued performance fee, performance fee accrued, accrued incentive fee, incentive fee accrued, ' +
         'performance fee accrual, incentive fee accrual, accrued perf fee',
       help: 'The performance fee accrued on the holding, in the base currency. Worked out unless given.',
     }),
     optional('fee_carried', 'amount', {
+      addsUp: true,
       help: "On one of the investor's rows for the class: the shortfall that their redeemed shares left, in its currency.",
     }),
     POCKET,
     optional('value', 'amount', {
+      addsUp: true,
       also: 'market value, holding value, value of holding, closing value, capital balance, net value',
       help: 'Only checked, against shares × price.',
     }),
@@ -116,6 +123,7 @@ export const balances: KindSpec = {
     }),
     CURRENCY,
     required('amount', 'amount', {
+      addsUp: true,
       also: 'balance, closing balance, local amount, local balance, amount local, balance local',
       help: 'In its own currency. What the fund owes has no minus sign.',
       signByType: { 'fees-payable': 'positive', payable: 'positive' },
@@ -138,9 +146,15 @@ export const pastPrices: KindSpec = {
   one: 'past price',
   group: 'Take-on',
   help: "Each class's published prices up to the opening date, from which its returns carry on.",
+  isMarketData: true,
   columns: [
     dateColumn('nav date, month end, period end, dealing date, price date'),
     CLASS,
-    required('price', 'amount', { also: SHARE_PRICE, lastResort: ['nav'] }),
+    required('price', 'amount', {
+      also: SHARE_PRICE,
+      lastResort: ['nav'],
+      isLevel: true,
+      isSeries: true,
+    }),
   ],
 };

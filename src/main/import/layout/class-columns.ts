@@ -11,8 +11,7 @@ const CLASS_HEADING =
 const OTHER_FIGURES = /\b(returns?|performance|net assets|aum|shares in issue|subscriptions?)\b|%/i;
 
 function dateHeadingOf({ headings }: Header): Heading | undefined {
-  const { sources } = matchColumns('past-prices', headings);
-  return [...sources].find(([{ name }]) => name === 'date')?.[1];
+  return matchColumns('past-prices', headings).sources.get('date');
 }
 
 /** A heading says "Class", or else is the name of one that the book has. */

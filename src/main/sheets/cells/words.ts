@@ -1,12 +1,10 @@
-import type { SheetOptions } from '../options';
-
 /** Why a cell has no value. It is returned, not thrown, since a large file may have many. */
 export class Unreadable {
   constructor(
     readonly cause: string,
     readonly remedy: string,
     /** The option that would settle it, where the cell has two readings. */
-    readonly option?: keyof SheetOptions,
+    readonly option?: 'dateOrder' | 'decimal' | 'rates',
   ) {}
 }
 

@@ -18,10 +18,13 @@ export interface BodyColumn {
   isShared?(row: SheetRow, above: SheetRow): boolean;
 }
 
+export type LeftOutFor =
+  'total' | 'note' | 'heading' | 'continuation' | 'balance' | 'choice' | 'blank day';
+
 export interface Body {
   records: SheetRow[];
   /** Reported to the user, so that nothing is dropped unseen. */
-  leftOut: { row: SheetRow; why: 'total' | 'note' | 'heading' | 'continuation' | 'balance' }[];
+  leftOut: { row: SheetRow; why: LeftOutFor }[];
 }
 
 const TOTAL = String.raw`((grand |sub[- ]?)?tota(l[es]?|al|ux)|sum(me|a)?|gesamt\w*|average|合計|小計|計)`;
@@ -40,13 +43,13 @@ export function saysTotal(code: string): boolean {
 export function bodyOf(
   header: Header,
   columns: BodyColumn[],
-  ownReason?: (row: SheetRow) => Body['leftOut'][number]['why'] | undefined,
+  ownReason?: (row: SheetRow) => LeftOutFor | undefined,
 ): Body {
   const body: Body = { records: [], leftOut: [] };
   const needed = columns.filter(({ isRequired }) => isRequired);
   const isHeading = headingFinder(header, columns);
 
-  const whyNotRecord = (row: SheetRow): Body['leftOut'][number]['why'] | undefined => {
+  const whyNotRecord = (row: SheetRow): LeftOutFor | undefined => {
     const blanks = needed.filter(({ index }) => !row.cells[index]);
     const texts = filledTexts(row);
     if (isHeading(row, texts)) return 'heading';

@@ -1,16 +1,17 @@
 // A row of totals is left out only if the rows agree with it.
+import { sumFloats } from '@domain/basics/floats';
 import { formatNumber } from '@domain/basics/format';
 import type { Message } from '@domain/basics/refusal';
 import { type DecimalMark, POWER_OF } from '@domain/basics/written-number';
 import { figureIn } from '../cells/figure';
-import type { Body } from '../layout/body';
+import type { Body, LeftOutFor } from '../layout/body';
 import type { Heading } from '../layout/headings';
 import { filledTexts, type SheetRow, textOf } from '../sheet';
 
 export interface SummedColumn {
   heading: Heading;
-  /** Other ways in which its rows may have been added up, such as with their signs. */
-  readings?: ((record: SheetRow) => number)[];
+  /** True for a row that a total may have taken away, although it has no minus sign. */
+  isOut?(record: SheetRow): boolean;
 }
 
 interface Written {
@@ -19,6 +20,7 @@ interface Written {
   rounding: number;
 }
 
+const BREAKS: LeftOutFor[] = ['total', 'note', 'heading'];
 const MOST_NAMED = 5;
 /** A float's error over many rows is within this part of their sum. */
 const NOISE = 1e-9;
@@ -36,7 +38,9 @@ function writtenIn(row: SheetRow, { index }: Heading, mark?: DecimalMark): Writt
 function* scopesOf(total: SheetRow, { records, leftOut }: Body): Generator<SheetRow[]> {
   const after = (line: number): number => firstAfter(records, line);
   const here = after(total.line);
-  const breaks = leftOut.map(({ row }) => row.line).filter((line) => line < total.line);
+  const breaks = leftOut.flatMap(({ row, why }) =>
+    row.line < total.line && BREAKS.includes(why) ? row.line : [],
+  );
   for (const line of [...breaks.slice(-1), 0, ...breaks.slice(0, -1).reverse()])
     yield records.slice(after(line), here);
   const next = leftOut.find(({ row, why }) => why === 'total' && row.line > total.line);
@@ -48,7 +52,9 @@ function* scopesOf(total: SheetRow, { records, leftOut }: Body): Generator<Sheet
   for (const index of records[0]?.cells.keys() ?? []) {
     yield records.filter(({ cells }) => {
       const text = textOf(cells[index]).toLowerCase();
-      return /\p{L}|-/u.test(text) && [text, `${text}s`].some((each) => label.includes(` ${each} `));
+      return (
+        /\p{L}|-/u.test(text) && [text, `${text}s`].some((each) => label.includes(` ${each} `))
+      );
     });
   }
 }
@@ -65,44 +71,67 @@ function firstAfter(records: SheetRow[], line: number): number {
 
 /** Whether the figures come to `total`, or those of one sign do, as in "Total debits". */
 function comesTo(total: Written, figures: number[], rounding: number): boolean {
-  const add = (some: number[]): number => some.reduce((sum, figure) => sum + figure, 0);
-  const [plus, minus] = [add(figures.filter((x) => x > 0)), add(figures.filter((x) => x < 0))];
+  const [plus, minus] = [1, -1].map((sign) => sumFloats(figures.filter((x) => x * sign > 0)));
   // Rounded figures are as often up as down, so their errors do not all add.
   const room = total.rounding + rounding * Math.sqrt(figures.length) + (plus - minus) * NOISE;
   const isNear = (sum: number): boolean => Math.abs(Math.abs(sum) - Math.abs(total.value)) < room;
   return figures.length > 0 && [plus + minus, ...[plus, minus].filter(Boolean)].some(isNear);
 }
 
-/** Says which of a table's totals its rows do not come to. */
-export function totalsAtOdds(body: Body, columns: SummedColumn[], mark?: DecimalMark): Message[] {
+/** What the rows nearest to a total come to, or undefined if some run of rows agrees with it. */
+function sumAtOdds(
+  total: Written,
+  scopes: Iterable<SheetRow[]>,
+  { heading, isOut }: SummedColumn,
+  mark?: DecimalMark,
+): number | undefined {
+  let nearest: number[] = [];
+  for (const scope of scopes) {
+    const written = scope.map((record) => writtenIn(record, heading, mark));
+    const figures = written.map((each) => each?.value ?? 0);
+    const signed = figures.map((figure, at) => (isOut?.(scope[at]) ? -Math.abs(figure) : figure));
+    const rounding = written.reduce(
+      (least, each) => Math.min(least, each?.rounding ?? least),
+      total.rounding,
+    );
+    if (comesTo(total, figures, rounding) || comesTo(total, signed, rounding)) return undefined;
+    if (nearest.length === 0) nearest = figures;
+  }
+  return sumFloats(nearest);
+}
+
+/** Says which of a table's totals its rows do not come to. `currency` is the column of each row's. */
+export function totalsAtOdds(
+  body: Body,
+  columns: SummedColumn[],
+  mark?: DecimalMark,
+  currency = -1,
+): Message[] {
+  const currencies = new Set(body.records.map(({ cells }) => textOf(cells[currency])));
+  const omitted = body.leftOut.flatMap(({ row, why }) => (why === 'choice' ? row : []));
+  const withOmitted = {
+    ...body,
+    records: [...body.records, ...omitted].sort((a, b) => a.line - b.line),
+  };
   const differences: Message[] = [];
   for (const { row, why } of body.leftOut) {
-    if (why !== 'total' || AVERAGE.test(filledTexts(row).join(' '))) continue;
-    for (const { heading, readings = [] } of columns) {
-      const total = writtenIn(row, heading, mark);
+    const label = filledTexts(row).join(' ');
+    // A total of several currencies rests on rates that the file does not give.
+    const isConverted = currencies.size > 1 && !textOf(row.cells[currency]);
+    if (why !== 'total' || AVERAGE.test(label) || isConverted) continue;
+    for (const column of columns) {
+      const total = writtenIn(row, column.heading, mark);
       if (!total || differences.length === MOST_NAMED) continue;
-      const asWritten = (record: SheetRow): number => writtenIn(record, heading, mark)?.value ?? 0;
-      const agrees = (scope: SheetRow[]): boolean => {
-        const rounding = scope.reduce(
-          (least, each) => Math.min(least, writtenIn(each, heading, mark)?.rounding ?? least),
-          total.rounding,
-        );
-        return [asWritten, ...readings].some((read) => comesTo(total, scope.map(read), rounding));
-      };
-      let nearest: SheetRow[] = [];
-      let isProved = false;
-      for (const scope of scopesOf(row, body)) {
-        if (nearest.length === 0) nearest = scope;
-        if ((isProved = agrees(scope))) break;
-      }
-      if (isProved) continue;
-      const sum = nearest.reduce((all, record) => all + asWritten(record), 0);
+      const sum = sumAtOdds(total, scopesOf(row, body), column, mark);
+      if (sum === undefined) continue;
+      if (
+        omitted.length > 0 &&
+        sumAtOdds(total, scopesOf(row, withOmitted), column, mark) === undefined
+      )
+        continue;
       const [stated, found] = [total.value, sum].map((figure) => formatNumber(figure, 2));
-      differences.push({
-        place: `row ${row.line}`,
-        cause: `The total under "${heading.title}" in row ${row.line} is ${stated}, but its rows come to ${found}.`,
-        remedy: ACCEPT_DIFFERENCE,
-      });
+      const cause = `The total under "${column.heading.title}" in row ${row.line} is ${stated}, but its rows come to ${found}.`;
+      differences.push({ cause, remedy: ACCEPT_DIFFERENCE });
     }
   }
   return differences;

@@ -1,12 +1,13 @@
 // Every column is accounted for: one that is filled and not read stops the import until it is explained.
 import { formatFirstFew } from '@domain/basics/format';
 import { columnLetter } from '@domain/basics/spelling';
+import { splitNumber } from '../cells/figure';
 import type { Heading } from '../layout/headings';
 import { type SheetRow, textOf } from '../sheet';
 import { isHeaded } from './match';
 
 /** What a word does to its row, or with no word, what a column's figures do to each amount. */
-export const EFFECTS = ['keep', 'omit', 'out', 'in', 'deduct'] as const;
+export const EFFECTS = ['keep', 'omit', 'out', 'in', 'add', 'deduct'] as const;
 export type Effect = (typeof EFFECTS)[number];
 
 /** What a user can say of a file's column that feeds none of the book's. */
@@ -22,6 +23,9 @@ export interface UnreadColumn {
   values: string[];
   /** It has a few words, such as a status, each of which may mean something else. */
   isWords: boolean;
+  isFigures: boolean;
+  /** Its words give each row its sign, so none can be ignored. */
+  isSign?: boolean;
 }
 
 const FEW_WORDS = 12;
@@ -29,23 +33,34 @@ const LONGEST_WORD = 40;
 const MOST_TALLIED = 200;
 const VALUES_SHOWN = 4;
 const NOTHING = /^([-–—.]*|n\/a)$/i;
-/** Words, and the noughts and ones of a flag. */
-const WORD = /^(\D+|[01]|0[.,]0+)$/;
+/** Words, short codes and the noughts and ones of a flag, but no figure, date or id. */
+const WORD = /^(?!.*\d[.,/-]?\d)|^0[.,]0+$/;
 
-const DESCRIPTIVE_WORD =
-  /^(names?|notes?|comments?|remarks?|description|narrative|memo|underwriters?|address|e?mail|phone|ratings?)$/;
-const DESCRIPTIVE = (
+const NOTE =
+  /^(notes?|comments?|remarks?|description|narrative|memo|underwriters?|address|e?mail|phone|ratings?)$/;
+/** What a note or a description may be of. */
+const SUBJECT =
+  /^(additional|other|internal|general|long|short|lead|credit|deal|contract|bond|security|asset|issue|investor|payment|transaction|bank|postal|mailing|e|\d)$/;
+/** The name of one of these is its code spelt out. */
+const CODE =
+  /^(status|state|type|side|action|direction|unit|currency|code|flag|event|category|basis)$/;
+const NAMES = (
   'details, particulars, text, cedant, cedent, sponsor, issuer, counterparty, payee, payer, ' +
   'beneficiary, contact, analyst, trader, desk, broker, dealer, custodian, country, domicile, ' +
-  'region, territory, isin, cusip, sedol, ticker, lei, reference, ref, prepared by, entered by, ' +
-  'bemerkung, beschreibung, omschrijving, libellé, commentaire, 備考, 摘要'
+  'region, territory, prepared by, entered by, bemerkung, beschreibung, omschrijving, libellé, ' +
+  'commentaire, 備考, 摘要'
 ).split(', ');
+const IDENTIFIERS = 'isin, cusip, sedol, ticker, lei, reference, ref, phone, row, line no'.split(
+  ', ',
+);
 
-export function isDescriptive(heading: Heading): boolean {
-  const isNote = DESCRIPTIVE_WORD.test(heading.words.at(-1) ?? '') && !heading.currency;
-  // "Principal of Notes" is an amount.
-  const isOfNotes = /^notes?$/.test(heading.words.at(-1) ?? '') && heading.words.length > 1;
-  return (isNote && (!isOfNotes || !!heading.holdsWords)) || isHeaded(heading, DESCRIPTIVE);
+/** By its heading, unless that stands over figures, as "Notes" may. */
+export function isDescriptive({ heading, isFigures }: Tally): boolean {
+  if (isHeaded(heading, IDENTIFIERS)) return true;
+  const [last = '', ...before] = heading.words.toReversed();
+  const isName = /^names?$/.test(last) && !before.some((word) => CODE.test(word));
+  const isNote = NOTE.test(last) && before.every((word) => SUBJECT.test(word));
+  return !isFigures && (isName || isNote || isHeaded(heading, NAMES));
 }
 
 /** The different texts in one column, as far as they could be a few words. */
@@ -67,6 +82,10 @@ export class Tally {
     return this.texts.size >= MOST_TALLIED;
   }
 
+  get isFigures(): boolean {
+    return this.texts.size > 0 && [...this.texts].every((text) => splitNumber(text));
+  }
+
   add(text: string): void {
     if (!NOTHING.test(text)) this.texts.add(text);
   }
@@ -82,21 +101,33 @@ export function accountFor(
 ): { unread: UnreadColumn[]; kept: UnreadChoice[] } {
   const unread: UnreadColumn[] = [];
   const kept = choices.filter((choice) => choice.type === 'meaning' || choice.isWhole);
-  for (const { heading, texts } of tallies) {
+  for (const { heading, texts, isFigures } of tallies) {
     const { index } = heading;
     const own = choices.filter((choice) => (choice.heading ?? index) === index);
     const known = own.flatMap((choice) => (choice.type === 'meaning' && choice.written) || []);
     const isKnown = (text: string): boolean =>
       known.some((word) => word.toLowerCase() === text.toLowerCase());
     const values = [...texts].filter((text) => !isKnown(text));
-    if (values.length === 0 || own.some((choice) => choice.type === 'ignore' && choice.isWhole))
+    if (
+      values.length === 0 ||
+      own.some((choice) => (choice.type === 'ignore' ? choice.isWhole : !choice.written))
+    )
       continue;
 
+    // Where one word has an effect, any other may have too.
+    const hasEffects = own.some((choice) => choice.type === 'meaning' && choice.value !== 'keep');
+    const isFew = known.length + values.length <= FEW_WORDS;
     const isWords =
-      known.length + values.length <= FEW_WORDS &&
-      values.every((text) => text.length <= LONGEST_WORD && WORD.test(text));
+      hasEffects ||
+      (isFew && values.every((text) => text.length <= LONGEST_WORD && WORD.test(text)));
     if (!own.some(({ type }) => type === 'ignore')) {
-      unread.push({ index, title: titleOf(heading), values: values.slice(0, FEW_WORDS), isWords });
+      unread.push({
+        index,
+        title: titleOf(heading),
+        values: values.slice(0, FEW_WORDS),
+        isWords,
+        isFigures,
+      });
     } else if (!isWords) kept.push({ type: 'ignore', heading: index, isWhole: true });
     else {
       for (const written of values)

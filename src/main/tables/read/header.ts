@@ -11,7 +11,6 @@ import {
   signatureOf,
   twoHeadings,
 } from '../../sheets/recipe/match';
-import { isDescriptive } from '../../sheets/recipe/unread';
 import { AMOUNTS, DAY_OF_YEAR, type Field, HEADINGS, VENDORS_OWN } from './fields';
 import type { ReadOptions, TableChoice } from './options';
 import { askStyle, askWhich } from './question';
@@ -89,7 +88,9 @@ export function readHeader(headings: Heading[], options: ReadOptions): TableHead
   const signature = signatureOf(headings);
   const choices = choicesFor(headings, options.kept?.[signature] ?? [], options);
   const mapping: Mapping = Object.fromEntries(
-    choices.flatMap((choice) => (choice.type === 'column' ? [[choice.column, choice.heading]] : [])),
+    choices.flatMap((choice) =>
+      choice.type === 'column' ? [[choice.column, choice.heading]] : [],
+    ),
   );
   const layout = layoutOf(headings, mapping);
   mapping.loss ??= lossHeading(headings).index;
@@ -111,7 +112,7 @@ export function readHeader(headings: Heading[], options: ReadOptions): TableHead
   const spare = headings.filter((heading) => ![...sources.values()].includes(heading));
   const deviations = layout === 'year' ? spare.filter(isOfUncertainty) : [];
   const passes = (heading: Heading): boolean =>
-    isDescriptive(heading) || isNamed(heading, VENDORS_OWN) || deviations.includes(heading);
+    isNamed(heading, VENDORS_OWN) || deviations.includes(heading);
   // Whoever chose among the columns of losses has seen the others.
   const unread = spare.filter((each) => !passes(each) && !lossHeadings(headings).includes(each));
   const warnings = deviations
@@ -163,7 +164,8 @@ function dropSpareColumns(columns: Columns): void {
   }
 
   // Oasis' older tables have `summary_id` and `mean` too, and call the sample type just `type`.
-  const isOldOasis = isNamed(columns.view?.heading, 'type') && isNamed(columns.loss?.heading, 'mean');
+  const isOldOasis =
+    isNamed(columns.view?.heading, 'type') && isNamed(columns.loss?.heading, 'mean');
   if (columns.sampleType || !columns.summary || !isOldOasis) return;
   columns.sampleType = columns.view;
   delete columns.view;

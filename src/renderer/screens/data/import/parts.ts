@@ -1,4 +1,4 @@
-import type { RowStatus } from '@main/import/graded';
+import type { RowStatus } from '@main/import/grading/graded';
 import type { Tone } from '@renderer/kit';
 
 export const STATUSES: Record<RowStatus, { label: string; tone: Tone }> = {

@@ -1,0 +1,165 @@
+// Accounts for what a recipe does not book: its other columns, its totals and its other rows.
+import { groupBy, remembered } from '@domain/basics/collections';
+import type { Message } from '@domain/basics/refusal';
+import type { Heading } from '../../sheets/layout/headings';
+import { isValue } from '../../sheets/layout/values';
+import { isHeaded } from '../../sheets/recipe/match';
+import { type SummedColumn, totalsAtOdds } from '../../sheets/recipe/totals';
+import {
+  accountFor,
+  causeOfUnread,
+  isDescriptive,
+  Tally,
+  type UnreadChoice,
+} from '../../sheets/recipe/unread';
+import { filledTexts, type SheetRow, textOf } from '../../sheets/sheet';
+import { columnOf, SPECS } from '../columns';
+import { isFigure } from '../columns/column';
+import { listed } from '../notes';
+import type { Question } from '../question';
+import type { FileRow } from '../typed-row';
+import type { Inference } from './infer';
+import { fedColumns, type Proposal } from './proposal';
+import { allFieldsOf, columnsRead } from './recipe';
+import { effectsOffered } from './signs';
+
+const LONGEST_EXCERPT = 30;
+
+/** The headings that none of a sheet's recipes reads. */
+function unreadHeadings(inferences: Inference[]): Heading[] {
+  const read = inferences.flatMap(({ recipe }) => [...columnsRead(recipe)]);
+  return inferences[0].header.headings.filter(({ index }) => !read.includes(index));
+}
+
+/** Asks about all of a sheet's filled columns that nothing reads, and says what to keep of the answers. */
+export function accountForColumns(
+  own: Inference,
+  ofSheet: Inference[],
+): { questions: Question[]; kept: UnreadChoice[] } {
+  const { recipe, header, body, choices, unaided } = own;
+  const { descriptive = [] } = SPECS[recipe.kind];
+  const { records } = body;
+  // Whoever gave a column another source has seen the heading that it would have had.
+  const overruled = Object.keys(choices.mapping).map((name) => unaided.sources.get(name));
+  const isCopy = ({ index }: Heading): boolean =>
+    fedColumns(own.match).some(
+      ([, source]) =>
+        records.length > 1 &&
+        records.every(({ cells }) => textOf(cells[index]) === textOf(cells[source.index])),
+    );
+  const tallies = unreadHeadings(ofSheet)
+    .filter((each) => !overruled.includes(each) && !isHeaded(each, descriptive) && !isCopy(each))
+    .map((heading) => Tally.of(heading, records))
+    .filter((tally) => !isDescriptive(tally));
+  const said = [...choices.ofType('ignore'), ...choices.ofType('meaning')];
+  const { unread, kept } = accountFor(tallies, said);
+
+  // A column that gives the sign is read, so none of its words can be ignored.
+  for (const { sign } of Object.values(recipe.fields)) {
+    if (sign?.column === undefined) continue;
+    const tally = Tally.of(header.headings[sign.column], records);
+    const known = Object.entries(sign.words ?? {}).map(([written, value]): UnreadChoice => ({
+      type: 'meaning',
+      heading: tally.heading.index,
+      written,
+      value,
+    }));
+    unread.push(
+      ...accountFor([tally], known).unread.map((each) => ({
+        ...each,
+        isWords: true,
+        isSign: true,
+      })),
+    );
+  }
+  if (unread.length === 0) return { questions: [], kept };
+
+  const effects = effectsOffered(own);
+  const words = unread.find(({ isWords }) => isWords);
+  const figures = effects.includes('deduct') && unread.find(({ isFigures }) => isFigures);
+  const ofWords = effects.filter((each) => each !== 'add' && each !== 'deduct');
+  const remedy = [
+    `Read one with --column NAME=HEADING, or say --ignore "${unread[0].title}" or --ignore-others.`,
+    words &&
+      `Say what a word does with --mean "${words.title}:${words.values[0]}=EFFECT": ${ofWords.join(', ')}.`,
+    figures && `Take figures into the amount with --mean "${figures.title}=add" or deduct.`,
+  ];
+  const question: Question = {
+    option: 'columns',
+    cause: causeOfUnread(unread),
+    remedy: remedy.filter(Boolean).join(' '),
+    choices: effects.map((value) => ({ value, label: value })),
+    columns: unread,
+  };
+  return { questions: [question], kept };
+}
+
+/** The totals that the rows do not come to. */
+export function differencesFromTotals(
+  { recipe, header, body }: Proposal,
+  rows: FileRow[],
+): Message[] {
+  if (!body.leftOut.some(({ why }) => why === 'total')) return [];
+  const byLine = new Map(rows.map((row) => [row.line, row]));
+  const summed = new Map<number, SummedColumn>();
+  for (const [name, { column: index, sign }] of allFieldsOf(recipe)) {
+    const { type, addsUp, mayBeAll, isLevel, field } = columnOf(recipe.kind, name);
+    if (index === undefined || isLevel || !(type === 'amount' || addsUp || mayBeAll)) continue;
+    const isOut = ({ line }: SheetRow): boolean => {
+      const { values } = byLine.get(line) ?? {};
+      return (sign && Number(values?.[field]) < 0) || values?.type === 'redemption';
+    };
+    remembered(summed, index, () => ({ heading: header.headings[index], isOut }));
+  }
+  const currency =
+    recipe.currencyColumn ??
+    allFieldsOf(recipe).find(([name]) => columnOf(recipe.kind, name).type === 'currency')?.[1]
+      .column;
+  const [{ style }] = Object.values(recipe.fields);
+  return totalsAtOdds(body, [...summed.values()], style.decimal, currency);
+}
+
+/** A record that stands among the titles, or that was taken for the headings, would be lost. */
+export function recordsAboveBody({ header, match }: Proposal): Message[] {
+  const fed = fedColumns(match);
+  const isRecord = ({ cells }: SheetRow): boolean =>
+    fed
+      .filter(([column]) => column.isRequired || column.needsHeading)
+      .every(([column, { index }]) =>
+        isFigure(column) || column.type === 'date' ? isValue(cells[index]) : cells[index],
+      );
+  const hasFigures = fed.some(
+    ([column]) => isFigure(column) && (column.isRequired || column.needsHeading),
+  );
+  const row = hasFigures && fed.length > 2 && [...header.above, header.row].find(isRecord);
+  if (!row) return [];
+  const cause = `Row ${row.line} has the figures of a record, but does not stand below the headings.`;
+  return [{ cause, remedy: 'Put one row of headings above all of the rows.' }];
+}
+
+/** Names the columns and the rows that are not read. */
+export function notesOnUnread(own: Inference, ofSheet: Inference[]): string[] {
+  const { recipe, body } = own;
+  const titles = unreadHeadings(ofSheet)
+    .map(({ title }) => title)
+    .filter(Boolean);
+  const byReason = groupBy(body.leftOut, ({ why }) =>
+    why === 'choice' || why === 'blank day' ? why : 'found',
+  );
+  const linesOf = (why: 'choice' | 'blank day'): string[] =>
+    byReason.get(why)?.map(({ row }) => `row ${row.line}`) ?? [];
+  const found = (byReason.get('found') ?? []).map(({ row, why }) => {
+    const words = textOf(row.cells.find((cell) => cell && !isValue(cell)) ?? filledTexts(row)[0]);
+    const excerpt = words.length > LONGEST_EXCERPT ? `${words.slice(0, LONGEST_EXCERPT)}…` : words;
+    return `the ${why} in row ${row.line} ("${excerpt}")`;
+  });
+  return [
+    ...(body.records.length === 0
+      ? [`There are no rows of ${recipe.kind} below the headings.`]
+      : []),
+    ...listed('Columns not read', titles),
+    ...listed('Left out', found),
+    ...listed('Left out, as you said', linesOf('choice')),
+    ...listed('Left out, with no figure', linesOf('blank day')),
+  ];
+}
