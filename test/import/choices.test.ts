@@ -170,14 +170,28 @@ describe('the book remembers', () => {
     expect(revised.choices.map(({ value }) => value)).toEqual(['North']);
   });
 
-  test('an answer where it is asked again, and says so where it would only have mattered', async () => {
+  test("that rates are percents, however small, unless the headings are the template's", async () => {
     const { apply, facts } = await importingBook();
-    const fixing = (day, rate) => `date,index,rate\n${day},TBILL,${rate}`;
-    await apply(fixing('2025-01-03', 4.3), { rates: 'percent' });
-    await apply(fixing('2025-01-10', 4.2));
-    const { parts } = await apply(fixing('2025-01-17', 0.041));
-    expect(facts('rates').map(({ rate }) => rate)).toEqual(['0.043', '0.042', '0.041']);
-    expect(parts[0].notes).toEqual([expect.stringContaining('read with "Percents')]);
+    const own = (day, rate) => `Fixing date,Benchmark,Fixing\n${day},SONIA,${rate}`;
+    await apply(own('2025-01-03', 4.3), { rates: 'percent' });
+    await apply(own('2025-01-10', 0.05));
+    const fixing = (day, rate) => `date,index,rate\n${day},SONIA,${rate}`;
+    await apply(fixing('2025-01-17', 4.3), { rates: 'percent' });
+    await apply(fixing('2025-01-24', 4.2));
+    await expect(apply(fixing('2025-01-31', 0.041))).rejects.toThrow('0.041% or 4.1%');
+    expect(facts('rates').map(({ rate }) => rate)).toEqual(['0.043', '0.0005', '0.043', '0.042']);
+  });
+
+  test('the choices and answers of the second version', async () => {
+    const { apply, facts, session } = await importingBook();
+    const choices = [{ type: 'value', column: 'currency', value: 'EUR', kind: 'bank-balances' }];
+    const answers = { dateOrder: 'mdy', decimal: ',' };
+    const note = { version: 2, kinds: ['bank-balances'], choices, answers, senders: [] };
+    session.book.notes.save('import-mappings', 'date|balance', note);
+    await apply('Date;Balance\n01/02/2024;1.500');
+    expect(facts('bank-balances')).toEqual([
+      { date: '2024-01-02', currency: 'EUR', balance: '1500' },
+    ]);
   });
 
   test('a mapping from the first release', async () => {

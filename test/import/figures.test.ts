@@ -43,17 +43,19 @@ describe('debits', () => {
     cash('Paid out (USD),Paid in (USD),Balance', '1080,,5', ',3000,3005'),
     cash('Amount in,Amount out', ',1080', '3000,'),
     cash('Amount,Debit,Credit', '1080,1080,', '3000,,3000'),
+    cash('amount,D/C', '1080,D', '-3000,D'),
+    cash('Debit,Credit', '1080,', '-3000,'),
   ])('%j pays 1,080 out and takes 3,000 in', async (file) => {
     expect((await imported('cash', file)).map(({ amount }) => amount)).toEqual(['-1080', '3000']);
   });
 
   test.each([
     [cash('amount,D/C', '-5,C'), 'does not fit the sign'],
-    [cash('amount,D/C', '5,D', '-5,D'), 'does not fit the sign'],
+    [cash('amount', '5 CR', '7'), 'which way'],
     [cash('amount,D/C', '5,C', '5,'), 'which way'],
-    [cash('Debit,Credit', '5,7'), 'both a debit and a credit'],
+    [cash('Debit,Credit', '5,7'), 'both "Debit" and "Credit"'],
     [cash('Amount,Debit,Credit', '5,6,'), 'differ'],
-    [cash('Amount,Net amount', '100,85'), /Both column D.*column E/],
+    [cash('Amount,Net amount', '100,85'), /not read.*"Net amount"/],
   ])('%j is refused', (file, message) => expect(imported('cash', file)).rejects.toThrow(message));
 
   test('expenses with no sign, and redemptions with one, take it from their type if told to', async () => {
@@ -82,7 +84,9 @@ describe('debits', () => {
     const { apply, facts } = await importingBook({ classes: EVERY_KIND.classes });
     const file =
       'Date,Investor,Class,Subscriptions,Redemptions\n2025-01-07,Alder,A,500,-\n2025-02-07,Alder,A,,70';
-    await expect(apply(file.replace(',,70', ',1,70'))).rejects.toThrow('two orders');
+    await expect(apply(file.replace(',,70', ',1,70'))).rejects.toThrow(
+      'both "Subscriptions" and "Redemptions"',
+    );
     await apply(file);
     expect(facts('dealing')).toMatchObject([
       { type: 'subscription', amount: '500' },
@@ -200,7 +204,7 @@ describe("the fund's share", () => {
 
   test('a larger column beside our limit may be the layer', async () => {
     const file = deal('Size,Our Limit,Premium', '20000000,5000000,2m');
-    await expect(imported('contracts', file)).rejects.toThrow('"Size" may be the whole');
+    await expect(imported('contracts', file)).rejects.toThrow(/not read.*"Size"/);
     expect(
       await imported('contracts', file, { choices: columnChoices({ limit: 'Size' }) }),
     ).toMatchObject([QUARTER]);

@@ -80,20 +80,26 @@ describe('encodings', () => {
     ['utf-16be', '東京 Zürich', { addBOM: false }],
     ['windows-1252', 'Société – Zürich’s €5', {}],
     ['windows-1252', 'Zürich', {}],
-    ['shift_jis', '東京-1', {}],
+    ['shift_jis', '東京海上日動火災保険', {}],
     ['shift_jis', 'テスト台風', {}],
   ])('%s: %s', async (encoding, id, options) => {
     const [contract] = await imported('contracts', iconv.encode(named(id), encoding, options));
     expect(contract.id).toBe(id);
   });
 
-  test('another code page is asked for', async () => {
-    const bytes = iconv.encode(named('Ураган'), 'windows-1251');
-    await expect(imported('contracts', bytes)).rejects.toThrow(/line 2.*--encoding/);
-    expect(await imported('contracts', bytes, { encoding: 'windows-1251' })).toMatchObject([
-      { id: 'Ураган' },
-    ]);
-  });
+  test.each([
+    ['windows-1251', 'Ураган'],
+    ['shift_jis', '東京-1'],
+    ['macintosh', 'Muñoz'],
+  ])(
+    'a name too short to tell %s by is shown as it is read, and can be read again',
+    async (encoding, id) => {
+      const bytes = iconv.encode(named(id), encoding);
+      const { encoding: shown, parts } = await (await importingBook()).preview(bytes);
+      expect(shown.words).toEqual([parts[0].rows[0].cells.id]);
+      expect(await imported('contracts', bytes, { encoding })).toMatchObject([{ id }]);
+    },
+  );
 
   test('an id keeps the leading zeros that its format shows', async () => {
     const bytes = workbookOf({ investors: [['investor'], [formatted(42, '00000')]] });

@@ -15,11 +15,14 @@ function zipOf(deflated, size) {
   local.writeUInt16LE(1, 26);
   const entry = Buffer.alloc(47);
   entry.write('PK\x01\x02', 'latin1');
+  entry.writeUInt16LE(8, 10);
+  entry.writeUInt32LE(deflated.length, 20);
   entry.writeUInt32LE(size, 24);
   entry.writeUInt16LE(1, 28);
   const end = Buffer.alloc(22);
   end.write('PK\x05\x06', 'latin1');
   end.writeUInt16LE(1, 8);
+  end.writeUInt16LE(1, 10);
   end.writeUInt32LE(local.length + deflated.length, 16);
   return Buffer.concat([local, deflated, entry, end]);
 }
@@ -40,14 +43,17 @@ describe('limits', () => {
     await expect(apply(content())).rejects.toThrow(new RegExp(`more than [\\d,]+ ${what}`));
   });
 
-  test.each([4e9, 100])(
+  test.each([
+    [4e9, 'unzips to more than'],
+    [100, 'damaged'],
+  ])(
     'a small workbook that unzips to 4 GB, and declares %d bytes, is refused',
-    async (size) => {
+    async (size, message) => {
       const { apply } = await importingBook();
       // Flushed blocks can be repeated, so the gigabytes never have to exist.
       const block = deflateRawSync(Buffer.alloc(10_000_000), { finishFlush: 3 });
       const bomb = zipOf(Buffer.concat(Array(400).fill(block)), size);
-      await expect(apply(bomb)).rejects.toThrow('unzips to more than');
+      await expect(apply(bomb)).rejects.toThrow(message);
     },
   );
 });

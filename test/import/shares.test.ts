@@ -14,6 +14,7 @@ const contracts = `${CONTRACT_HEADER},share\n${QUARTER}\n${WHOLE}`;
 const advice = (headings, figures, { id = 'Q', day = '2024-10-15' } = {}) =>
   `Deal Ref,Event,Date of Loss,Advised,${headings}\n${id},Nadine,2024-10-12,${day},${figures}`;
 const unit = (column, name) => ({ type: 'unit', column, unit: name });
+const IGNORING = { choices: [{ type: 'ignore' }] };
 const amountsOf = ({ loss, reserve, paid }) => ({ loss, reserve, paid });
 
 async function reported(file, options = {}) {
@@ -35,7 +36,7 @@ describe('a loss advice', () => {
     ['Paid (our share),OSLR', '100000,650000'],
     ['paid,reserve', '400000,750000'],
   ])('with %s has 100,000 paid of 750,000', async (headings, figures) => {
-    expect(await reported(advice(headings, figures))).toEqual({
+    expect(await reported(advice(headings, figures), IGNORING)).toEqual({
       reserve: '750000',
       paid: '400000',
     });
@@ -56,7 +57,7 @@ describe('a loss advice', () => {
       [null, null, null, null, 'Our share'],
       ...file.split('\n').map((l) => l.split(',')),
     ];
-    expect(await reported(workbookOf({ Advice: rows }, { merges: ['E1:G1'] }))).toEqual({
+    expect(await reported(workbookOf({ Advice: rows }, { merges: ['E1:G1'] }), IGNORING)).toEqual({
       reserve: '750000',
       paid: '400000',
     });
@@ -122,9 +123,38 @@ describe('a loss advice', () => {
   });
 
   test.each([
+    ['Loss,Our loss', '53000000,750000', /not read.*"Our loss"/],
+    ['Our incurred,Our IBNR', '750000,50000', /not read.*"Our IBNR"/],
+    ['Our incurred,IBNR', '750000,50000', 'whether it counts "IBNR"'],
+    ['Our incurred,IBNR (100%)', '750000,50000', 'at different shares'],
+  ])('with %s drops no figure unasked', (headings, figures, message) =>
+    expect(reported(advice(headings, figures))).rejects.toThrow(message),
+  );
+
+  test.each([
+    ['add', '2050000'],
+    ['keep', '750000'],
+  ])('has its IBNR on top, or within, as the user says: %s', async (value, reserve) => {
+    const choices = [{ type: 'meaning', heading: 'IBNR', value }];
+    const ibnr = value === 'add' ? 1_300_000 : 50_000;
+    expect(await reported(advice('Our incurred,IBNR', `750000,${ibnr}`), { choices })).toEqual({
+      reserve,
+    });
+  });
+
+  test.each([
+    'Ultimate Net Loss',
+    'Ultimate Net Loss (100%)',
+    'Cedant Ultimate Net Loss',
+    'Ultimate Net Loss (UNL)',
+    'Estimated Ultimate Net Loss',
+  ])("has the event's loss under %s", async (heading) => {
+    const file = advice(`${heading},Paid (100%)`, '53000000,400000');
+    expect(await reported(file)).toEqual({ loss: '53000000', paid: '400000' });
+  });
+
+  test.each([
     ['Incurred', '53000000', "read as the whole event's loss"],
-    ['Loss,Our loss', '53000000,750000', 'match "Our loss" to the reserve'],
-    ['Our incurred,Our IBNR', '750000,50000', '"Our IBNR" is not added'],
     ['Reserve,Paid', '750000,400000', 'with what is paid'],
   ])('with %s imports with a caution', async (headings, figures, caution) => {
     const { apply } = await importingBook({ contracts });

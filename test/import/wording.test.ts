@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { EVERY_KIND, importingBook, workbookOf } from '../support/importing';
 
 const { curves, bonds, classes } = EVERY_KIND;
+const ignoring = (heading) => ({ choices: [{ type: 'ignore', heading }] });
 
 async function imported(kind, file, options = {}) {
   const { apply, facts } = await importingBook({ curves, bonds, classes });
@@ -35,14 +36,11 @@ describe('the day that cash moves', () => {
   });
 
   test.each([
-    ['Money moves', '25 Oct 2024', /"Money moves" has later dates/],
+    ['Money moves', '25 Oct 2024', /not read.*"Money moves"/],
     ['Payment date', '2024-12-07', /not paid for until 7 Dec 2024/],
-    ['Booked', '2024-10-22', /^$/],
-    ['Next coupon', '2024-12-07', /^$/],
-    ['Ticket', '46000', /^$/],
-  ])('under %s, %s gives the caution %s', async (heading, day, caution) => {
-    expect((await imported('trades', trade(heading, day))).cautions.join()).toMatch(caution);
-  });
+  ])('under %s, %s is asked about', (heading, day, question) =>
+    expect(imported('trades', trade(heading, day))).rejects.toThrow(question),
+  );
 });
 
 test.each([
@@ -95,10 +93,9 @@ describe("one account's sheet", () => {
   test("gives bank lines where its types are the bank's own", async () => {
     const sheet = lines('Statement', ['CHG', 'INT']);
     sheet[5][1] = 'October';
-    expect(moved((await imported('bank-lines', workbookOf({ CHF: sheet }))).rows)).toEqual([
-      'CHF -125',
-      'CHF 200',
-    ]);
+    expect(
+      moved((await imported('bank-lines', workbookOf({ CHF: sheet }), ignoring('Type'))).rows),
+    ).toEqual(['CHF -125', 'CHF 200']);
   });
 
   test('has a fault where a line has a new balance and no amount', async () => {
@@ -137,7 +134,7 @@ describe('headings', () => {
   ])('%s give the type and the limit', async (headings, cells) => {
     const file = `Ref,Incep. Dt,Expiry,Ccy,Att. Point,Prem Amt,EL,Peril,${headings}
 C,2024-01-01,2024-12-31,USD,50,2,5%,flat,${cells}`;
-    const { rows } = await imported('contracts', file);
+    const { rows } = await imported('contracts', file, ignoring());
     expect(rows).toMatchObject([
       { type: 'occurrence', limit: '20', attachment: '50', premium: '2' },
     ]);
@@ -180,6 +177,7 @@ describe("a new fund's own workbook", () => {
     await apply(
       'Bond ID,Ccy,Issue Date,Maturity,Spread,Peril,Collateral Yield\n' +
         `PEL,USD,2025-06-07,2028-06-07,9%,US Wind,${written}`,
+      ignoring(),
     );
     expect(facts('bonds')[0].index).toBe(index);
   });

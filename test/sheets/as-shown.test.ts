@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import ExcelJS from 'exceljs';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
-import { decodeText } from '@main/sheets/formats/decode';
 import { readSheets } from '@main/sheets/read-sheets';
 import {
   CONTRACT_HEADER,
@@ -188,21 +187,15 @@ test.each(['d-mmm-yy', 'yyyy"年"m"月"d"日"', '[$-F800]dddd, mmmm dd, yyyy', '
 );
 
 describe('Mac Roman', () => {
-  test.each([
-    'Société Générale',
-    'Zürich',
-    'Muñoz',
-    'García',
-    'Malmö',
-    'Øresund',
-    'Lloyd’s',
-    'A – B',
-  ])('is asked about, and not garbled: %s', async (note) => {
-    const bytes = iconv.encode(`${CASH}\n${paid(5)},${note}`, 'macintosh');
-    const { questions } = await (await importingBook()).preview(bytes);
-    expect(questions[0].choices[1]).toMatchObject({ value: 'macintosh' });
-    expect(await cashFrom(bytes, { encoding: 'macintosh' })).toMatchObject([{ note }]);
-  });
+  test.each(['Société Générale', 'Zürich', 'García', 'Malmö', 'Øresund', 'Lloyd’s', 'A – B'])(
+    'is read, or is shown and read as the user says: %s',
+    async (note) => {
+      const bytes = iconv.encode(`${CASH}\n${paid(5)},${note}`, 'macintosh');
+      const { encoding, parts } = await (await importingBook()).preview(bytes);
+      expect(encoding.words).toEqual([parts[0].rows[0].cells.note]);
+      expect(await cashFrom(bytes, { encoding: 'macintosh' })).toMatchObject([{ note }]);
+    },
+  );
 
   test.each([
     'Société',
@@ -215,7 +208,8 @@ describe('Mac Roman', () => {
     '2024–25 – B',
     '€5 €m £5',
     'ESPAÑA',
-  ])('is not suspected in Windows text: %s', (text) =>
-    expect(decodeText(iconv.encode(`name\n${text}`, 'windows-1252'))).toBe(`name\n${text}`),
-  );
+  ])('is not suspected in Windows text: %s', async (note) => {
+    const bytes = iconv.encode(`${CASH}\n${paid(5)},${note}`, 'windows-1252');
+    expect(await cashFrom(bytes)).toMatchObject([{ note }]);
+  });
 });

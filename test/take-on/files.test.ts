@@ -73,14 +73,17 @@ describe('a handed-over sheet', () => {
   it('of contracts never hides which are bought', async () => {
     const { preview } = await importingBook();
     const partOf = async (heading) => {
-      const { parts, cautions } = await preview(
+      const { parts, questions } = await preview(
         `id,type,inception,expiry,currency,attachment,limit,premium,el,perils,${heading}\n` +
           'ILW,ilw,2024-01-01,2024-12-31,USD,4000000,1000000,90000,5%,flat,Bought',
       );
-      return { side: parts[0].rows[0].cells.side, cautions: cautions.join() };
+      return {
+        side: parts[0].rows[0].cells.side,
+        asks: questions.map(({ cause }) => cause).join(),
+      };
     };
-    expect(await partOf('Bought / Sold')).toEqual({ side: 'bought', cautions: '' });
-    expect((await partOf('Stance')).cautions).toContain('"Stance" is not read');
+    expect(await partOf('Bought / Sold')).toEqual({ side: 'bought', asks: '' });
+    expect((await partOf('Stance')).asks).toContain('"Stance" (Bought)');
   });
 
   it('of bills and funds gives their purchases too', async () => {

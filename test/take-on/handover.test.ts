@@ -57,7 +57,7 @@ test('the net of the balances is a total', async () => {
   const { apply, facts } = await importingBook();
   const sheet =
     'Account,Category,Ccy,Balance (local),USD Equivalent\nBank,Cash,USD,900,900\nNet,,,,900';
-  await apply(sheet, { openingDate });
+  await apply(sheet, { openingDate, choices: [{ type: 'ignore', heading: 'USD Equivalent' }] });
   expect(facts('balances')).toHaveLength(1);
 });
 

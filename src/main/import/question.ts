@@ -15,7 +15,8 @@ type Topic =
   | 'differences'
   | 'coupon'
   | 'account'
-  | 'ibnr';
+  | 'ibnr'
+  | 'settlement';
 
 export interface Question extends QuestionOn<Topic> {
   choices: { value: string; label: string; choice?: Choice }[];

@@ -6,7 +6,8 @@ import { type Message, Refusal } from '@domain/basics/refusal';
 import type { Reporter } from '../jobs/job';
 import { readDelimited } from '../sheets/formats/delimited';
 import { LIMITS, megabytes, tooLarge } from '../sheets/limits';
-import { Unsettled } from '../sheets/question';
+import { ENCODINGS } from '../sheets/options';
+import { choicesOf, Unsettled } from '../sheets/question';
 import { readFileBytes, readSheets } from '../sheets/read-sheets';
 import { signatureOf } from '../sheets/recipe/match';
 import { filledTexts, type Sheet } from '../sheets/sheet';
@@ -39,7 +40,7 @@ export interface FileReading {
   /** The sheets that are not read, with what each is likeliest to hold. */
   unread: UnreadSheet[];
   /** For text that is not Unicode: what it was read as, and its first words that are not ASCII. */
-  encoding?: { name: string; words: string[] };
+  encoding?: { name: string; words: string[]; choices: Question['choices'] };
   /** In the order in which they are imported. */
   parts: ImportPart[];
   errors: Message[];
@@ -151,5 +152,7 @@ function encodingOf(sheets: Sheet[]): FileReading['encoding'] {
   const words = unique(
     rows.flatMap((row) => filledTexts(row).filter((text) => /[^ -~]/.test(text))),
   );
-  return name ? { name, words: words.slice(0, MOST_WORDS_SHOWN) } : undefined;
+  if (!name) return undefined;
+  const choices = choicesOf({ [name]: name, ...ENCODINGS });
+  return { name, words: words.slice(0, MOST_WORDS_SHOWN), choices };
 }

@@ -6,11 +6,11 @@ export const AMOUNT_UNITS = ['units', 'thousands', 'millions', 'billions'] as co
 
 export const ENCODINGS = {
   'windows-1252': 'Western European',
-  macintosh: 'Mac Roman',
-  shift_jis: 'Japanese',
+  macroman: 'Mac Roman',
+  cp932: 'Japanese',
   'windows-1250': 'Central European',
   'windows-1251': 'Cyrillic',
-  gbk: 'Simplified Chinese',
+  gb18030: 'Simplified Chinese',
   big5: 'Traditional Chinese',
   cp949: 'Korean',
 };

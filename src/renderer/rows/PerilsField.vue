@@ -5,7 +5,14 @@ import { formatPercent } from '@domain/basics/format';
 import { AppButton, FormField } from '../kit';
 import { perilLabel } from '../positions/labels';
 
-defineProps<{ name: string; label: string; hint?: string; required: boolean; curves: string[] }>();
+defineProps<{
+  name: string;
+  label: string;
+  hideLabel?: boolean;
+  hint?: string;
+  required: boolean;
+  curves: string[];
+}>();
 /** As a file has it: `us-hurricane:80;flat:20`. */
 const text = defineModel<string>({ required: true });
 
@@ -37,6 +44,7 @@ function partOfMix(weight: string): string {
     v-slot="{ control }"
     :name
     :label
+    :hide-label
     :hint="text ? undefined : hint"
     :required
     class="perils"
@@ -90,6 +98,7 @@ function partOfMix(weight: string): string {
 
 select {
   width: 220px;
+  min-width: 0;
 }
 
 .weight {

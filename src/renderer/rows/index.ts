@@ -1,5 +1,6 @@
 // Forms and tables for any kind of row, for screens to embed.
 export { default as AddRateButton } from './AddRateButton.vue';
+export { default as PerilsField } from './PerilsField.vue';
 export { default as RowDialog } from './RowDialog.vue';
 export { default as RowFields } from './RowFields.vue';
 export { default as RowTable } from './RowTable.vue';

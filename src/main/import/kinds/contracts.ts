@@ -8,7 +8,7 @@ import { columnOf, SPECS } from '../columns';
 import type { ImportField } from '../columns/column';
 import { basisIn } from '../recipe/basis';
 import { fedColumns, type Proposal, spareHeadings } from '../recipe/proposal';
-import type { OwnPart } from '../recipe/recipe';
+import type { OtherColumn } from '../recipe/recipe';
 import { said, SHARE_PLACES } from '../recipe/shares';
 import { figureOf, reject, type TypedRow } from '../typed-row';
 import { checkExpectedLoss } from './expected-loss';
@@ -81,7 +81,7 @@ function compareWithWhole(
   row: TypedRow,
   { recipe, record }: Reading,
   column: ImportField,
-  { column: index, unit }: OwnPart,
+  { column: index, unit }: OtherColumn,
   isKnown: boolean,
 ): void {
   const [cell, title] = [record.cells[index], recipe.titles[index]];

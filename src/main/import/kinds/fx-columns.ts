@@ -68,6 +68,8 @@ interface RateColumn {
 export function proposeRateColumns(proposal: Proposal, own: Heading): void {
   const { header, match, recipe, choices, questions, notes } = proposal;
   const { base } = recipe;
+  // Here two headings of rates, or of dates, are no rivals.
+  proposal.errors = proposal.errors.filter(({ field }) => field !== 'rate' && field !== 'date');
   const others = 'rate' in choices.mapping ? [] : rateColumnsIn(header.headings);
   const columns = [...new Set([own, ...others])].flatMap((heading) =>
     rateColumn(heading, proposal),

@@ -8,6 +8,7 @@ import { losses } from './losses';
 import { prices } from './prices';
 import { rates } from './rates';
 import type { ReadingRules } from './rules';
+import { trades } from './trades';
 import { openingBalances, theirValues } from './valuations';
 
 /** Most kinds need none. */
@@ -15,6 +16,7 @@ export const READING_RULES: Partial<Record<RowKind, ReadingRules>> = {
   contracts,
   losses,
   bonds,
+  trades,
   prices,
   rates,
   cash,

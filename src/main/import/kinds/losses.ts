@@ -4,7 +4,7 @@ import { columnOf } from '../columns';
 import { type Question, questionOn, questionOnUnit } from '../question';
 import { basisIn } from '../recipe/basis';
 import { type Proposal, spareHeadings, wordsUnder } from '../recipe/proposal';
-import { isOwnName, proposeShares, said } from '../recipe/shares';
+import { isOwnName, proposeShares, said, statedBasis } from '../recipe/shares';
 import type { AmountAsWritten } from '../typed-row';
 import type { ReadingRules } from './rules';
 
@@ -40,7 +40,9 @@ function propose(proposal: Proposal): void {
 function proposeLoss(proposal: Proposal, heading: Heading): void {
   const { recipe, match, questions, cautions, errors } = proposal;
   const [has, stated] = [`"${heading.title}"`, said(proposal, 'loss', 'own-share', 'whole-layer')];
-  recipe.fields.loss.asWritten = undefined;
+  // Only a participation's loss is the fund's own, and cannot be given at 100%.
+  const basis = statedBasis(proposal, LOSS, heading) === 'whole-layer' ? 'whole-layer' : undefined;
+  recipe.fields.loss.asWritten = { column: 'loss', title: heading.title, basis };
   if (stated === 'own-share' && match.sources.has('reserve'))
     errors.push({
       field: 'loss',
@@ -116,9 +118,18 @@ function whoseLoss(proposal: Proposal, heading: Heading): Question[] {
 }
 
 /** In the book IBNR is a part of the loss or reserve, where an advice often has it on top. */
-function askAboutIbnr({ match, body, choices, questions }: Proposal, total?: Heading): void {
+function askAboutIbnr(
+  { match, body, choices, questions, errors }: Proposal,
+  total?: Heading,
+): void {
   const ibnr = match.sources.get('ibnr');
-  if (!ibnr || !total || choices.meaningsUnder(ibnr.index).length > 0) return;
+  if (!ibnr || !total) return;
+  const bases = [ibnr, total].map(({ title }) => basisIn(title));
+  if (bases.includes('own-share') && bases.includes('whole-layer')) {
+    const cause = `"${ibnr.title}" and "${total.title}" are at different shares.`;
+    errors.push({ field: 'ibnr', cause, remedy: 'Give both at the same share.' });
+  }
+  if (choices.meaningsUnder(ibnr.index).length > 0) return;
   const isTemplates = ibnr.title === 'ibnr' && ['loss', 'reserve'].includes(total.title);
   const isSaidToHold =
     /ultimate(?! net)|incl\w* ibnr/.test(wordsIn(total)) || ibnr.words.includes('which');

@@ -173,7 +173,7 @@ class RecordReader {
       const [figure, beside] = [figureOf(row, column), record.cells[other.column]];
       if (!figure || NO_AMOUNT.test(textOf(beside))) continue;
       const { style } = sources[column.name];
-      const part = readCell(beside, column, style);
+      const part = readCell(beside, column, { ...style, unit: other.unit ?? style.unit });
       if (part instanceof Unreadable) reject(row, column, { ...part });
       else
         row.values[column.field] = (

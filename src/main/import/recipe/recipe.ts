@@ -49,14 +49,14 @@ export interface FieldRecipe {
   words?: Record<string, string>;
   sign?: SignRecipe;
   /** Other columns that are added to it, or deducted. */
-  others?: { column: number; effect: 'add' | 'deduct' }[];
+  others?: (OtherColumn & { effect: 'add' | 'deduct' })[];
   /** The column that gives this amount again, at the fund's share. */
-  ours?: OwnPart;
+  ours?: OtherColumn;
   /** At whose share it is, and what it counts. */
   asWritten?: AmountAsWritten;
 }
 
-export interface OwnPart {
+export interface OtherColumn {
   column: number;
   unit?: CellStyle['unit'];
 }

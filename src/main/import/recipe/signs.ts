@@ -60,7 +60,11 @@ export function proposeSigns(proposal: Proposal): void {
   for (const { heading, value } of choices.ofType('meaning')) {
     const column = heading as number;
     if (taker && (value === 'add' || value === 'deduct'))
-      (recipe.fields[taker.name].others ??= []).push({ column, effect: value });
+      (recipe.fields[taker.name].others ??= []).push({
+        column,
+        effect: value,
+        unit: header.headings[column].unit,
+      });
     else if (value !== 'keep' && value !== 'omit' && !(isWay(value) && signed.includes(column))) {
       const cause = `"${titleOf(header.headings[column])}" cannot mean "${value}" for these rows.`;
       proposal.errors.push({

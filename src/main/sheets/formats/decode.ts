@@ -28,7 +28,7 @@ export async function decodeText(
   if (isUtf8(bytes) && !bytes.includes(0)) return { text: iconv.decode(bytes, 'utf-8') };
   const { chardet } = await import('jschardet');
   const options = { includeEncodings: DETECTED, maxBytes: bytes.length };
-  const encoding = given ?? chardet.detect(bytes, options).encoding;
+  const encoding = (given ?? chardet.detect(bytes, options).encoding)?.toLowerCase();
   if (!encoding) throw new Refusal(NOT_A_TABLE);
   return { text: iconv.decode(bytes, encoding), encoding };
 }

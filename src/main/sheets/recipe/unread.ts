@@ -34,7 +34,10 @@ const MOST_TALLIED = 200;
 const VALUES_SHOWN = 4;
 const NOTHING = /^([-–—.]*|n\/a)$/i;
 /** Words, short codes and the noughts and ones of a flag, but no figure, date or id. */
-const WORD = /^(?!.*\d[.,/-]?\d)|^0[.,]0+$/;
+function isWord(text: string): boolean {
+  if (splitNumber(text)) return /^(\d|0[.,]0+)$/.test(text);
+  return text.length <= LONGEST_WORD && !/\d[.,/-]?\d/.test(text);
+}
 
 const NOTE =
   /^(notes?|comments?|remarks?|description|narrative|memo|underwriters?|address|e?mail|phone|ratings?)$/;
@@ -46,13 +49,12 @@ const CODE =
   /^(status|state|type|side|action|direction|unit|currency|code|flag|event|category|basis)$/;
 const NAMES = (
   'details, particulars, text, cedant, cedent, sponsor, issuer, counterparty, payee, payer, ' +
-  'beneficiary, contact, analyst, trader, desk, broker, dealer, custodian, country, domicile, ' +
+  'beneficiary, contact, analyst, trader, broker, dealer, custodian, country, domicile, ' +
   'region, territory, prepared by, entered by, bemerkung, beschreibung, omschrijving, libellé, ' +
   'commentaire, 備考, 摘要'
 ).split(', ');
-const IDENTIFIERS = 'isin, cusip, sedol, ticker, lei, reference, ref, phone, row, line no'.split(
-  ', ',
-);
+const IDENTIFIERS =
+  'isin, cusip, sedol, ticker, lei, reference, ref, phone, desk, row, line no'.split(', ');
 
 /** By its heading, unless that stands over figures, as "Notes" may. */
 export function isDescriptive({ heading, isFigures }: Tally): boolean {
@@ -117,9 +119,7 @@ export function accountFor(
     // Where one word has an effect, any other may have too.
     const hasEffects = own.some((choice) => choice.type === 'meaning' && choice.value !== 'keep');
     const isFew = known.length + values.length <= FEW_WORDS;
-    const isWords =
-      hasEffects ||
-      (isFew && values.every((text) => text.length <= LONGEST_WORD && WORD.test(text)));
+    const isWords = hasEffects || (isFew && values.every(isWord));
     if (!own.some(({ type }) => type === 'ignore')) {
       unread.push({
         index,

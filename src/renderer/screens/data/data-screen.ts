@@ -8,7 +8,10 @@ export type ImportSource = ({ file: string } | { text: string }) &
   Pick<ImportOptions, 'kind' | 'openingDate'>;
 
 export const IMPORT_FILTERS = [
-  { name: 'Spreadsheets and text', extensions: ['xlsx', 'xlsm', 'xls', 'csv', 'tsv', 'txt'] },
+  {
+    name: 'Spreadsheets, text and bank statements',
+    extensions: 'xlsx xlsm xls ods csv tsv txt zip parquet xml sta mt940 ofx qfx'.split(' '),
+  },
   { name: 'All files', extensions: ['*'] },
 ];
 

@@ -71,7 +71,7 @@ function chooseSource({ name: column }: ImportField, heading: number | string | 
           :label="`Unit of ${column.label.toLowerCase()}`"
           hide-label
           :options="[
-            ...(column.name in part.units
+            ...(part.units[column.name]
               ? []
               : [{ value: undefined, label: 'Unit as in the file' }]),
             ...part.unitChoices[column.name],
@@ -82,7 +82,7 @@ function chooseSource({ name: column }: ImportField, heading: number | string | 
         />
         <SelectField
           v-if="column.keptAt && column.name !== 'loss'"
-          :model-value="part.bases[column.name]"
+          :model-value="part.bases[column.name] ?? column.keptAt"
           :label="`Share of ${column.label.toLowerCase()}`"
           hide-label
           :options="BASES"

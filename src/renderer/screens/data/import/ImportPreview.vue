@@ -4,10 +4,11 @@ import { computed, ref } from 'vue';
 import { unique } from '@domain/basics/collections';
 import { formatCount } from '@domain/basics/format';
 import type { RowKind } from '@domain/facts/types';
-import type { Choice, ColumnUnit } from '@main/import/choices';
+import type { Choice } from '@main/import/choices';
+import type { ImportField } from '@main/import/columns/column';
 import type { ImportOptions } from '@main/import/options';
 import type { Question } from '@main/import/question';
-import { AppButton, ErrorList, ProgressBar, QueryView, TextField } from '@renderer/kit';
+import { AppButton, AppNotice, ErrorList, ProgressBar, QueryView, TextField } from '@renderer/kit';
 import { announceChange } from '@renderer/rows';
 import { type CallResult, fileNameOf, useAction, useQuery } from '@renderer/shell';
 import type { ImportSource } from '../data-screen';
@@ -15,9 +16,12 @@ import ImportCautions from './ImportCautions.vue';
 import ImportNotices from './ImportNotices.vue';
 import ImportEffect from './ImportEffect.vue';
 import ImportQuestion from './ImportQuestion.vue';
+import KindChooser from './KindChooser.vue';
 import { keyOfPart } from './parts';
 import PreviewPart from './PreviewPart.vue';
 import SheetKinds from './SheetKinds.vue';
+import TextEncoding from './TextEncoding.vue';
+import UnreadColumns from './UnreadColumns.vue';
 import UnreadSheets from './UnreadSheets.vue';
 
 /** More would push the rows out of sight. The next come up as these are answered. */
@@ -31,11 +35,9 @@ const { source, kinds } = defineProps<{
   /** Whether it was opened from a list of files. */
   hasList?: boolean;
 }>();
-const emit = defineEmits<{ done: []; back: [] }>();
+const emit = defineEmits<{ done: []; back: []; later: [] }>();
 
 const options = ref<ImportOptions>({});
-/** The user's answers in words, so that each can be seen and taken back. */
-const answers = ref<Partial<Record<Question['option'], string>>>({});
 const reason = ref('');
 const shownPart = ref('');
 
@@ -60,6 +62,13 @@ const isSound = computed(
   () => preview.data?.errorCount === 0 && preview.data.questions.length === 0,
 );
 
+/** Those about the table on show come first. */
+const questions = computed(() => {
+  const isShown = ({ sheet }: Question): number => Number(sheet === part.value?.sheet);
+  const all = preview.data?.questions.toSorted((a, b) => isShown(b) - isShown(a)) ?? [];
+  return all.slice(0, all.at(0)?.columns ? 1 : MOST_ASKED_AT_ONCE);
+});
+
 /** Unknown words have a list of their own. */
 const errors = computed(() => preview.data?.errors.filter(({ written }) => !written) ?? []);
 const effect = useQuery('import.effect', () =>
@@ -80,8 +89,6 @@ function read(sheet: string, chosen: RowKind[], shown?: RowKind): void {
   // A kind that was given for the whole file now belongs to the sheet that was read as it.
   const { kind, kinds: stated } = options.value;
   const pinned = kind && part.value ? { [part.value.sheet]: [kind] } : {};
-  delete answers.value.kind;
-  delete answers.value.sheet;
   change({
     kind: undefined,
     sheet: undefined,
@@ -89,31 +96,23 @@ function read(sheet: string, chosen: RowKind[], shown?: RowKind): void {
   });
 }
 
-function answer(question: Question, value: string): void {
-  const { option, choices, sheet } = question;
-  const choice = choiceFor(question, value);
-  if (choice) return choose([choice]);
-  if (option === 'kind' && sheet !== undefined) return read(sheet, [value as RowKind]);
-  answers.value[option] = choices.find((each) => each.value === value)?.label ?? value;
-  change({ [option]: value });
+/** A date or a broker may be typed, and is then given to every row. */
+function answer({ option, choices, sheet, kind }: Question, value: string): void {
+  if (option === 'sheet') return change({ sheet: value });
+  const offered = choices.find((each) => each.value === value)?.choice;
+  choose([offered ?? { type: 'value', column: option, value, sheet, kind }]);
 }
 
-/** An answer about one table's column holds for that column alone. */
-function choiceFor(
-  { option, sheet, kind, field = '', written = '' }: Question,
-  value: string,
-): Choice | undefined {
-  const scope = { sheet, kind, column: field };
-  if (option === 'date' || option === 'broker')
-    return { ...scope, type: 'value', column: option, value };
-  if (option === 'rates' || option === 'unit')
-    return { ...scope, type: 'unit', unit: value as ColumnUnit };
-  return option === 'word' ? { ...scope, type: 'word', written, value } : undefined;
-}
-
-function takeBack(option: Question['option']): void {
-  delete answers.value[option];
-  change({ [option]: undefined });
+/** Those that the file lacks come first. */
+function freeColumns({ sheet, kind }: Question): ImportField[] {
+  const [{ mapping, values, unmatched }] = parts.value.filter(
+    (each) => each.sheet === sheet && each.kind === kind,
+  );
+  const { columns, checks = [] } = specOf(kind as RowKind);
+  const isLacking = ({ name }: ImportField): number => Number(unmatched.includes(name));
+  return [...columns, ...checks]
+    .filter(({ name }) => !(name in mapping) && !(name in values))
+    .sort((a, b) => isLacking(b) - isLacking(a));
 }
 
 async function submit(): Promise<void> {
@@ -136,14 +135,13 @@ async function submit(): Promise<void> {
     <AppButton v-if="hasList" :icon="ArrowLeft" label="Back to the files" @click="emit('back')" />
     <h2 class="truncate name">{{ name }}</h2>
     <AppButton
-      v-for="(words, option) in answers"
-      :key="option"
+      v-if="options.sheet"
       small
       :icon="X"
-      :label="`Take back: ${words}`"
-      @click="takeBack(option)"
+      :label="`Take back: ${options.sheet}`"
+      @click="change({ sheet: undefined })"
     >
-      {{ words }}
+      {{ options.sheet }}
     </AppButton>
     <span class="grow" />
     <UnreadSheets
@@ -159,12 +157,37 @@ async function submit(): Promise<void> {
 
   <QueryView v-slot="{ data }" :query="preview" label="Reading the file">
     <SheetKinds v-if="part" :preview="data" :part :kinds @show="shownPart = $event" @read="read" />
-    <ImportQuestion
-      v-for="question in data.questions.slice(0, MOST_ASKED_AT_ONCE)"
-      :key="`${question.option} ${question.place} ${question.field}`"
-      :question
-      @answer="answer(question, $event)"
+    <TextEncoding
+      v-if="data.encoding"
+      :encoding="data.encoding"
+      @choose="change({ encoding: $event })"
     />
+    <template v-for="question in questions" :key="JSON.stringify(question)">
+      <template v-if="question.option === 'kind'">
+        <AppNotice tone="warning" title="What kind of rows are these?">
+          <p>{{ question.cause }}</p>
+          <template v-if="data.unread.length > 1" #actions>
+            <AppButton small @click="read(question.sheet ?? '', [])"
+              >Leave out “{{ question.sheet }}”</AppButton
+            >
+          </template>
+        </AppNotice>
+        <KindChooser
+          v-for="sheet in data.unread.filter((each) => each.name === question.sheet)"
+          :key="sheet.name"
+          :sheet
+          :kinds
+          @choose="read(sheet.name, [$event], $event)"
+        />
+      </template>
+      <UnreadColumns
+        v-else-if="question.columns"
+        :question
+        :free="freeColumns(question)"
+        @choose="choose"
+      />
+      <ImportQuestion v-else :question @answer="answer(question, $event)" />
+    </template>
     <ErrorList
       :title="`${formatCount(data.errorCount - data.errors.length + errors.length, 'error')} to put right before anything is imported`"
       :errors
@@ -200,6 +223,7 @@ async function submit(): Promise<void> {
       </template>
     </p>
     <span v-if="waiting > 0" class="muted">{{ formatCount(waiting, 'more file') }} waiting</span>
+    <AppButton v-if="waiting > 0 && !hasList" @click="emit('later')">Later</AppButton>
     <AppButton @click="emit('done')">{{ waiting > 0 ? 'Skip this file' : 'Cancel' }}</AppButton>
     <AppButton
       type="submit"

@@ -9,10 +9,8 @@ import { useQuery } from '@renderer/shell';
 const { question } = defineProps<{ question: Question }>();
 const emit = defineEmits<{ answer: [value: string] }>();
 
-const TITLES: Record<Question['option'], string> = {
-  kind: 'What kind of rows are these?',
+const TITLES: Partial<Record<Question['option'], string>> = {
   sheet: 'Which sheet should be read?',
-  encoding: 'Which language is the text in?',
   dateOrder: 'Which comes first in these dates?',
   decimal: 'Which is the decimal mark?',
   rates: 'How are rates with no % sign meant?',
@@ -22,7 +20,12 @@ const TITLES: Record<Question['option'], string> = {
   unit: 'How are these figures meant?',
   word: 'Which way is this rate quoted?',
   broker: 'Which broker are these prices from?',
-  date: 'Which day are these prices for?',
+  date: 'Which day are these rows for?',
+  differences: 'The rows disagree with the file’s own figures',
+  coupon: 'Is the coupon the spread?',
+  account: 'Whose accounts are these?',
+  settlement: 'Is this the settle date?',
+  ibnr: 'Is the IBNR counted already?',
 };
 
 const typed = ref('');
@@ -33,7 +36,8 @@ const prices = useQuery('rows.form', () =>
 );
 const where = computed(() => {
   const { place, field } = question;
-  return field ? `${titled(placeOf(place, field.replaceAll('_', ' ')))}: ` : '';
+  const where = placeOf(place, field?.replaceAll('_', ' '));
+  return where && `${titled(where)}: `;
 });
 </script>
 

@@ -8,6 +8,7 @@ import { type CallResult, chooseFiles, isDraggingFiles } from '@renderer/shell';
 import { IMPORT_FILTERS, receiveFiles, useDataScreen } from '../data-screen';
 import ExportButtons from '../ExportButtons.vue';
 import { saveRows } from '../save-rows';
+import KeptRecipes from './KeptRecipes.vue';
 
 const { kinds } = defineProps<{ kinds: CallResult<'rows.kinds'> }>();
 
@@ -37,12 +38,13 @@ onScopeDispose(() => document.removeEventListener('paste', paste));
     <EmptyState
       :icon="FileUp"
       title="Drop files here"
-      text="Excel workbooks, CSV files and brokers' sheets, as they are. You see a preview before anything is imported."
+      text="Excel workbooks, CSV files, brokers' sheets and bank statements, as they are. You see a preview before anything is imported."
     >
       <AppButton variant="primary" @click="choose">Choose files…</AppButton>
       <AppButton :icon="ClipboardPaste" @click="isPasting = true">Paste rows…</AppButton>
     </EmptyState>
   </div>
+  <KeptRecipes />
   <AppCard
     title="Blank templates"
     subtitle="Your own headings will usually do. These have every column."

@@ -59,6 +59,11 @@ function finish(sources: readonly ImportSource[]): void {
   hasImportedTogether = false;
 }
 
+function postpone(): void {
+  const [first, ...others] = readings.value ?? [];
+  readings.value = [...others, first];
+}
+
 function finishBatch(sources: readonly ImportSource[]): void {
   hasImportedTogether = true;
   finish(sources);
@@ -84,6 +89,7 @@ function finishBatch(sources: readonly ImportSource[]): void {
         :kinds="kinds.data"
         :waiting="screen.queue.length - 1"
         :has-list="opened !== undefined"
+        @later="postpone"
         @back="opened = undefined"
         @done="finish([source])"
       />

@@ -14,6 +14,8 @@ import UnknownWords from './UnknownWords.vue';
 const { part, spec } = defineProps<{ part: PreviewPart; spec: KindSpec }>();
 const emit = defineEmits<{ choose: [choices: Choice[]] }>();
 
+const columns = [...spec.columns, ...(spec.checks ?? [])];
+
 /** Where either of two columns would do and the file has neither, each row has the fault. */
 const lacksBoth = spec.columns.some(
   ({ name, insteadOf }) => insteadOf && !(name in part.mapping) && !(insteadOf in part.mapping),
@@ -31,7 +33,7 @@ function choose(...choices: Choice[]): void {
 </script>
 
 <template>
-  <UnknownWords :part :columns="spec.columns" @choose="choose" />
+  <UnknownWords :part :columns @choose="choose" />
   <div class="summary">
     <template v-for="({ label, tone }, status) in STATUSES" :key="status">
       <AppBadge v-if="part.counts[status] > 0" :tone>
@@ -66,7 +68,7 @@ function choose(...choices: Choice[]): void {
   </div>
   <div class="beside" :class="{ tall: showsMapping }">
     <PreviewRows :part :fields="spec.columns" @choose="choose" />
-    <ColumnMapping v-if="showsMapping" :part :columns="spec.columns" @choose="choose" />
+    <ColumnMapping v-if="showsMapping" :part :columns @choose="choose" />
   </div>
 </template>
 

@@ -34,15 +34,15 @@ const columnNamed = (wanted: string): ImportField =>
 
 <style scoped>
 .words {
-  max-height: 112px;
+  max-height: 150px;
   overflow-y: auto;
 }
 
 li {
   display: grid;
-  grid-template-columns: minmax(0, 320px) minmax(0, 340px);
+  grid-template-columns: minmax(0, 320px) minmax(0, 560px);
   gap: var(--gap);
-  align-items: center;
+  align-items: baseline;
   padding: 2px;
 }
 </style>

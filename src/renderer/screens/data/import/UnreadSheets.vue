@@ -5,42 +5,37 @@ import type { RowKind } from '@domain/facts/types';
 import type { Preview } from '@main/import/preview';
 import { AppButton, AppDialog, SelectField } from '@renderer/kit';
 import type { CallResult } from '@renderer/shell';
+import KindChooser from './KindChooser.vue';
 
-const { preview, kinds } = defineProps<{ preview: Preview; kinds: CallResult<'rows.kinds'> }>();
+const { preview } = defineProps<{ preview: Preview; kinds: CallResult<'rows.kinds'> }>();
 const emit = defineEmits<{ read: [sheet: string, kind: RowKind] }>();
 
-const isOpen = ref(false);
-const unread = computed(() =>
-  preview.sheets.filter((name) => !preview.parts.some(({ sheet }) => sheet === name)),
-);
-const options = [
-  { value: undefined, label: 'Not read' },
-  ...kinds.map(({ kind, label }) => ({ value: kind, label })),
-];
+const shown = ref<string>();
+const names = computed(() => preview.unread.map(({ name }) => name));
+const sheet = computed(() => preview.unread.find(({ name }) => name === shown.value));
 
-function read(sheet: string, kind?: RowKind): void {
-  if (kind) emit('read', sheet, kind);
-  isOpen.value = false;
+function read(name: string, kind: RowKind): void {
+  emit('read', name, kind);
+  shown.value = undefined;
 }
 </script>
 
 <template>
-  <AppButton v-if="unread.length > 0" small @click="isOpen = true">
-    Not read: {{ formatFirstFew(unread, 2) }}
+  <AppButton v-if="names.length > 0" small @click="shown = names[0]">
+    Not read: {{ formatFirstFew(names, 2) }}
   </AppButton>
   <AppDialog
-    v-if="isOpen"
+    v-if="sheet"
     title="Sheets that are not read"
     description="To read one, say what it holds."
-    @close="isOpen = false"
+    :width="900"
+    @close="shown = undefined"
   >
     <SelectField
-      v-for="sheet in unread"
-      :key="sheet"
-      :label="sheet"
-      :model-value="undefined"
-      :options
-      @update:model-value="read(sheet, $event)"
+      v-model="shown"
+      label="Sheet"
+      :options="names.map((name) => ({ value: name, label: name }))"
     />
+    <KindChooser :key="sheet.name" :sheet :kinds @choose="read(sheet.name, $event)" />
   </AppDialog>
 </template>

@@ -3,7 +3,7 @@ import { computed, ref } from 'vue';
 import type { RowKind } from '@domain/facts/types';
 import type { ImportField } from '@main/import/columns/column';
 import { AppButton, SelectField, TextField } from '@renderer/kit';
-import { choiceLabel } from '@renderer/rows';
+import { choiceLabel, PerilsField } from '@renderer/rows';
 import { useQuery } from '@renderer/shell';
 
 const {
@@ -22,7 +22,6 @@ const options = [
   ...choices.map((choice) => ({ value: choice, label: choiceLabel(choice) })),
 ];
 const PLACEHOLDERS: Partial<Record<ImportField['type'], string>> = {
-  perils: 'us-hurricane:80;us-earthquake:20',
   currency: 'USD',
   rate: '6%',
   date: 'YYYY-MM-DD',
@@ -40,7 +39,17 @@ const PLACEHOLDERS: Partial<Record<ImportField['type'], string>> = {
       @update:model-value="$event && emit('give', $event)"
     />
     <template v-else>
+      <PerilsField
+        v-if="column.type === 'perils'"
+        v-model="text"
+        :name="label"
+        :label
+        hide-label
+        :required="false"
+        :curves="suggestions || []"
+      />
       <TextField
+        v-else
         v-model="text"
         :label
         hide-label
@@ -56,6 +65,7 @@ const PLACEHOLDERS: Partial<Record<ImportField['type'], string>> = {
 .value {
   display: flex;
   gap: 4px;
+  align-items: end;
 }
 
 .value > :first-child {

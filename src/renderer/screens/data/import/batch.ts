@@ -16,13 +16,11 @@ export interface BatchEntry {
   obstacle?: string;
 }
 
-function hasUnknownNames(parts: Preview['parts']): boolean {
-  return parts.some(({ unknowns }) => unknowns.length > 0);
-}
-
 function obstacleIn({ errorCount, questions, parts }: Preview): string | undefined {
-  if (errorCount > 0 && hasUnknownNames(parts)) return 'It has names that are not in the book yet.';
+  if (parts.some(({ waitsForNames }) => waitsForNames))
+    return 'It has names that are not in the book yet.';
   if (errorCount > 0) return `It has ${formatCount(errorCount, 'error')}.`;
+  if (questions.at(0)?.option === 'kind') return 'Its headings do not show what it holds.';
   if (questions.length > 0) return `It raises ${formatCount(questions.length, 'question')}.`;
   if (parts.length === 0) return 'No rows were found in it.';
   const changed = parts.reduce((sum, { counts }) => sum + counts.changed, 0);
@@ -42,13 +40,27 @@ async function read(source: ImportSource): Promise<BatchEntry> {
   }
 }
 
-/** Whatever its first sheet is, a later one may name what another of the files brings. */
-function needsOtherFiles({ preview }: BatchEntry): boolean {
-  if (!preview) return true;
-  const has = (...kinds: RowKind[]): boolean =>
-    preview.parts.some(({ kind }) => kinds.includes(kind));
-  const valuesOthers = has('their-values') && !has('contracts', 'bonds');
-  return valuesOthers || hasUnknownNames(preview.parts);
+/** A file of unknown kind may be the portfolio. */
+function mayBring({ preview }: BatchEntry, ...kinds: RowKind[]): boolean {
+  if (preview?.questions.some(({ option }) => option === 'kind')) return true;
+  return (
+    preview?.parts.some(
+      ({ kind, counts }) => kinds.includes(kind) && counts.new + counts.wrong > 0,
+    ) ?? false
+  );
+}
+
+/** Prices and values of what the book lacks raise no error, so they would be imported too soon. */
+function waitsFor(entry: BatchEntry, other: BatchEntry): boolean {
+  const parts = entry.preview?.parts ?? [];
+  const positions: RowKind[] = ['bonds', 'securities', 'contracts', 'participations', 'exchanges'];
+  if (other === entry || mayBring(entry, ...positions)) return false;
+  const skipsBonds = parts.some(({ kind, counts }) => kind === 'prices' && counts.skipped > 0);
+  const valuesOthers = parts.some(({ kind }) => kind === 'their-values');
+  return (
+    (skipsBonds && mayBring(other, 'bonds', 'securities')) ||
+    (valuesOthers && mayBring(other, ...positions))
+  );
 }
 
 /** Contracts must come before their losses, and so on, as in `order`. */
@@ -58,11 +70,17 @@ export async function readInOrder(
 ): Promise<BatchEntry[]> {
   const readings: BatchEntry[] = [];
   for (const source of sources) readings.push(await read(source));
+  const early = readings.filter((entry) => readings.some((other) => waitsFor(entry, other)));
+  for (const entry of early)
+    entry.obstacle = 'It may name positions that another of these files brings.';
+  const waits = (entry: BatchEntry): number =>
+    Number(
+      early.includes(entry) || !!entry.preview?.parts.some(({ waitsForNames }) => waitsForNames),
+    );
   const rank = ({ preview }: BatchEntry): number => {
     const part = preview?.parts.at(0);
     return part ? order.indexOf(part.kind) : order.length;
   };
-  const waits = (reading: BatchEntry): number => Number(needsOtherFiles(reading));
   return readings.sort((a, b) => waits(a) - waits(b) || rank(a) - rank(b));
 }
 
