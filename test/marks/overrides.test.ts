@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { addDays } from '@domain/basics/day';
-import { dailyMarks } from '@domain/holdings/marks';
+import { dailyMarks, positionsOf } from '@domain/holdings/marks';
 import { bridgeOver } from '@domain/nav/bridge';
-import { errorsOf } from '@domain/nav/nav';
+import { errorsOf as strikeErrorsOf } from '@domain/nav/nav';
 import { bond, loss, participation, snapshotWith } from '../support/facts';
 import { bridgeOf, errorsOf, FUNDED, markOf } from '../support/holdings';
 import { mergeFacts, randomFund, strikeAll } from '../support/random-fund';
@@ -20,7 +20,7 @@ const overrides = [override('2024-01-10', '2024-01-20', 3e6)];
 
 it("stands in for the model on its days, and keeps the model's value in view", () => {
   const { positions } = dailyMarks(
-    snapshotWith({ participations, overrides }),
+    positionsOf(snapshotWith({ participations, overrides })),
     '2024-01-09',
     '2024-01-21',
   );
@@ -118,7 +118,7 @@ it('leaves the ledger whole in any fund, beside a participation and its news', (
         ),
       });
       const navs = strikeAll(snapshotWith(facts));
-      const codes = navs.flatMap(errorsOf).map(({ code }) => code);
+      const codes = navs.flatMap(strikeErrorsOf).map(({ code }) => code);
       expect(codes).not.toContain('out-of-balance');
       expect(bridgeOver({ navs }).unexplained).toBe('0.00');
     },
