@@ -18,10 +18,13 @@ export interface BodyColumn {
   isShared?(row: SheetRow, above: SheetRow): boolean;
 }
 
+export type LeftOutFor =
+  'total' | 'note' | 'heading' | 'continuation' | 'balance' | 'choice' | 'blank day';
+
 export interface Body {
   records: SheetRow[];
   /** Reported to the user, so that nothing is dropped unseen. */
-  leftOut: { row: SheetRow; why: 'total' | 'note' | 'heading' | 'continuation' | 'balance' }[];
+  leftOut: { row: SheetRow; why: LeftOutFor }[];
 }
 
 const TOTAL = String.raw`((grand |sub[- ]?)?tota(l[es]?|al|ux)|sum(me|a)?|gesamt\w*|average|合計|小計|計)`;
@@ -40,20 +43,23 @@ export function saysTotal(code: string): boolean {
 export function bodyOf(
   header: Header,
   columns: BodyColumn[],
-  ownReason?: (row: SheetRow) => Body['leftOut'][number]['why'] | undefined,
+  ownReason?: (row: SheetRow) => LeftOutFor | undefined,
 ): Body {
   const body: Body = { records: [], leftOut: [] };
   const needed = columns.filter(({ isRequired }) => isRequired);
   const isHeading = headingFinder(header, columns);
 
-  const whyNotRecord = (row: SheetRow): Body['leftOut'][number]['why'] | undefined => {
+  const whyNotRecord = (row: SheetRow): LeftOutFor | undefined => {
     const blanks = needed.filter(({ index }) => !row.cells[index]);
     const texts = filledTexts(row);
     if (isHeading(row, texts)) return 'heading';
     if (isTotal(row, texts, needed, blanks)) return 'total';
     const own = ownReason?.(row);
     if (own) return own;
-    if (isNote(row, texts, needed, blanks)) return 'note';
+    const hasFigure = (): boolean =>
+      columns.some((column) => isFigure(column) && isValue(row.cells[column.index]));
+    if (isNumberedNote(texts, needed) || (isNote(row, texts, needed, blanks) && !hasFigure()))
+      return 'note';
     if (isContinuation(row, body.records.at(-1), columns)) return 'continuation';
     return blanks.length > 0 && isUnlabelledTotal(row, body.records, columns) ? 'total' : undefined;
   };
@@ -123,6 +129,12 @@ function isFigure({ holds }: BodyColumn): boolean {
   return holds === 'amount' || holds === 'figure';
 }
 
+/** A footnote's number may have a cell of its own. */
+function isNumberedNote(texts: string[], needed: BodyColumn[]): boolean {
+  if (texts.length !== 2 || needed.length <= 2) return false;
+  return /^\d{1,2}\.?$/.test(texts[0]) && NUMBERED_NOTE.test(texts.join(' ')) && !isValue(texts[1]);
+}
+
 function isNote(
   row: SheetRow,
   texts: string[],
@@ -132,14 +144,7 @@ function isNote(
   if (blanks.length === 0 && texts.length > 2) return false;
   const isFootnote = FOOTNOTE.test(texts[0]) || startsWithMark(texts[0]);
   if (blanks.length === 0) {
-    const hasNoFigure = !needed.some(
-      (column) => isFigure(column) && isValue(row.cells[column.index]),
-    );
-    return isFootnote && (texts.length === 1 || (needed.some(isFigure) && hasNoFigure));
-  }
-  // A footnote's number may have a cell of its own.
-  if (texts.length === 2 && needed.length > 2 && NUMBERED_NOTE.test(texts.join(' '))) {
-    return !isValue(texts[1]) && /^\d{1,2}\.?$/.test(texts[0]);
+    return isFootnote && (texts.length === 1 || needed.some(isFigure));
   }
   if (texts.length > Math.max(1, needed.length / 2)) return isFootnote && !hasValues(row);
   if (isFootnote) return true;
