@@ -35,15 +35,7 @@ async function printSheet(
   names: string[],
   options: DealOptions,
 ): Promise<void> {
-  const {
-    horizon = '12m',
-    renew,
-    unlessBound,
-    dependence,
-    seed,
-    candidate: kind,
-    term = [],
-  } = options;
+  const { horizon, renew, dependence, seed, candidate: kind, term = [] } = options;
   const typed = kind && {
     name: options.save ?? 'Candidate',
     kind,
@@ -55,7 +47,7 @@ async function printSheet(
       ? await Promise.all(names.map((name) => terminal.call('deals.open', { name })))
       : await terminal.call('deals.list', {});
   const candidates = typed ? [...saved, typed] : saved;
-  const request = { date, horizon, renew, unlessBound, dependence, seed, candidates };
+  const request = { date, horizon, renew, dependence, seed, candidates };
   const sheet = await terminal.call('deals.sheet', request);
   if (options.out) await terminal.call('deals.export', { ...request, file: options.out });
   if (typed && options.save)
@@ -78,7 +70,7 @@ export function addDeals(program: Command, terminal: Terminal): void {
     .description('price deals on offer against the book, side by side and together')
     .argument('<book>')
     .argument('[names...]', 'the saved candidates to price (default: all)');
-  withRiskOptions(deals, '12m')
+  withRiskOptions(deals)
     .option('--save <name>', 'save the candidate in the book')
     .option('--replace', 'let --save replace a candidate of that name')
     .option('--out <file>', 'also write the sheet as .pdf, .xlsx or .csv')

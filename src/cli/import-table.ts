@@ -8,7 +8,12 @@ export type TableFlags = Partial<Omit<InputOf<'tables.import'>, 'file' | 'choice
   ColumnFlags &
   Printing;
 
-const OUTCOMES = { new: 'is new', changed: 'is replaced', unchanged: 'is unchanged' };
+const OUTCOMES = {
+  new: 'is new',
+  version: 'has a new version',
+  changed: 'is corrected',
+  unchanged: 'is unchanged',
+};
 
 async function offerToJoin(terminal: Terminal, name: string): Promise<void> {
   const others = await terminal.call('tables.overlapping', { name });
@@ -37,6 +42,8 @@ export async function importTable(
     ...tableOptionsIn(flags),
     ...style,
     ...columnOptionsIn(flags),
+    effective: flags.effective,
+    correct: flags.correct,
     forget: flags.forget,
   };
   const result = await terminal.call('tables.import', input);

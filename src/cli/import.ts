@@ -54,7 +54,9 @@ export function addImport(program: Command, terminal: Terminal): void {
     .option('--by <name>', 'who, for the history')
     .option('--name <name>', 'what contracts call a loss table')
     .option('--catalogue <name>', 'the catalogue whose events a loss table shares with others')
-    .option('--industry', "a loss table holds the whole market's loss");
+    .option('--industry', "a loss table holds the whole market's loss")
+    .option('--effective <day>', 'a loss table is a new version from this day')
+    .option('--correct', 'a loss table takes the place of a version that was wrong');
   withTableOptions(withChoiceOptions(command)).action(
     async (book: string, file: string, flags: Flags) => {
       const { as: kind, name } = flags;
@@ -65,6 +67,8 @@ export function addImport(program: Command, terminal: Terminal): void {
         name,
         flags.catalogue,
         flags.industry,
+        flags.effective,
+        flags.correct,
         ...Object.values(tableOptionsIn(flags)),
       ];
       if (kind !== LOSS_TABLE && forTables.some((value) => value !== undefined)) {

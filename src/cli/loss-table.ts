@@ -6,12 +6,20 @@ import type { TableDescription } from '@main/tables/file-jobs';
 import type { ReadOptions } from '@main/tables/read/options';
 import { wholeNumber } from './options';
 
-type TableOptions = Omit<ReadOptions, keyof SheetOptions | 'choices' | 'kept' | 'acceptDifferences'>;
+type TableOptions = Omit<
+  ReadOptions,
+  keyof SheetOptions | 'choices' | 'kept' | 'acceptDifferences'
+>;
 
 /** The options that only a loss table takes. */
 export function withTableOptions(command: Command): Command {
   return command
     .option('--years <count>', "a year table's simulated years, empty ones included", wholeNumber)
+    .option(
+      '--period-years <count>',
+      'the years of risk in each period, if it holds several',
+      wholeNumber,
+    )
     .option('--summary <id>', 'which SummaryId of an Oasis table to read')
     .option('--perspective <code>', 'which financial perspective to read, such as GR')
     .option('--catalogue-type <code>', 'which type of catalogue to read, if not STC')
@@ -21,8 +29,8 @@ export function withTableOptions(command: Command): Command {
 
 /** Those options, out of all of a command's flags. */
 export function tableOptionsIn(flags: TableOptions): TableOptions {
-  const { years, summary, perspective, catalogueType, view, lossColumn } = flags;
-  return { years, summary, perspective, catalogueType, view, lossColumn };
+  const { years, periodYears, summary, perspective, catalogueType, view, lossColumn } = flags;
+  return { years, periodYears, summary, perspective, catalogueType, view, lossColumn };
 }
 
 export function describeTable(table: TableDescription): string {

@@ -19,6 +19,7 @@ import { addApprove, addStrike, addWithdraw } from './strike';
 import { addReport } from './report';
 import { addDeals } from './deals';
 import { addRisk } from './risk';
+import { addScale } from './scale';
 import { runWith } from './run-with';
 import { addTrialBalance } from './trial-balance';
 import { addVerify } from './verify';
@@ -49,6 +50,7 @@ const SUBCOMMANDS = [
   addLosses,
   addWhatIf,
   addRisk,
+  addScale,
   addDeals,
   addLab,
 ];

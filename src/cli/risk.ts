@@ -1,5 +1,5 @@
-import { type Command, Option } from 'commander';
-import { formatNumber } from '@domain/basics/format';
+import type { Command } from 'commander';
+import { formatNumber, formatPeril } from '@domain/basics/format';
 import { type Column, DAY, PERCENT, type Row, WHOLE } from '@domain/basics/table';
 import { type Horizon, HORIZONS } from '@domain/holdings/outlook';
 import {
@@ -25,7 +25,6 @@ export interface RiskFlags extends Printing {
   date?: string;
   horizon?: Horizon;
   renew?: boolean;
-  unlessBound?: boolean;
   dependence?: Dependence;
   seed?: number;
   candidate?: CandidateKind;
@@ -88,7 +87,7 @@ function claimsTable(report: RiskReport): string {
       ...(samplingError ? [row('  its sampling error', samplingError)] : []),
       row('  after income', afterIncome),
       ...perilsAlone.flatMap((alone) => [
-        row(`${alone.peril} alone`, alone.claims),
+        row(`${formatPeril(alone.peril)} alone`, alone.claims),
         row('  after income', alone.afterIncome),
       ]),
     ],
@@ -126,7 +125,10 @@ function riskText(report: RiskReport, path: CleanPath): string {
     measuresTable(report),
     claimsTable(report),
     curveTable(report),
-    textTable([{ key: 'peril', label: 'Peril' }, ...columnsOf(SHOWN)], perils),
+    textTable(
+      [{ key: 'peril', label: 'Peril' }, ...columnsOf(SHOWN)],
+      perils.map((row) => ({ ...row, peril: formatPeril(row.peril) })),
+    ),
     textTable([{ key: 'id', label: 'Position' }, ...columnsOf(SHOWN)], positions),
     [path.summary, ...path.assumptions].join(' '),
     textTable(pathColumns, path.points),
@@ -135,16 +137,12 @@ function riskText(report: RiskReport, path: CleanPath): string {
   ].join('\n\n');
 }
 
-export function withRiskOptions(command: Command, usual: Horizon): Command {
+export function withRiskOptions(command: Command): Command {
   return command
     .option('--date <day>', 'the day, as YYYY-MM-DD (default: today)')
-    .addOption(choice('--horizon <length>', `how far to look (default: ${usual})`, HORIZONS))
-    .option('--renew', 'over 12 months, follow each position that ends with a copy')
-    .addOption(
-      new Option('--unless-bound', 'renew, but copy no position whose renewal is bound').implies({
-        renew: true,
-      }),
-    )
+    .addOption(choice('--horizon <length>', 'how far to look (default: 12m)', HORIZONS))
+    .option('--renew', 'follow each position that ends with a copy (the default over 12 months)')
+    .option('--no-renew', 'leave the copies out')
     .addOption(
       choice(
         '--dependence <how>',
@@ -162,29 +160,26 @@ export function addRisk(program: Command, terminal: Terminal): void {
     .command('risk')
     .description('measure the risk that the book has left, and what a candidate deal would change')
     .argument('<book>');
-  withRiskOptions(risk, 'run-off').action(
-    async (file: string, options: RiskFlags, subcommand: Command) => {
-      const { horizon, renew, unlessBound, dependence, seed, candidate: kind, term } = options;
-      if (term && !kind) return subcommand.error('error: --term needs --candidate');
-      await terminal.call('book.open', { file });
-      const date = options.date ?? terminal.session.today();
-      const candidate = kind && { kind, terms: Object.fromEntries(term ?? []) };
-      // Once the marks are known, the path can be valued while a worker measures the risk.
-      await terminal.call('marks.on', { date });
-      const [report, path] = await Promise.all([
-        terminal.call('risk.run', {
-          date,
-          horizon,
-          renew,
-          unlessBound,
-          dependence,
-          seed,
-          candidate,
-        }),
-        terminal.call('risk.path', { date, horizon, renew, unlessBound }),
-      ]);
-      for (const caution of report.cautions) terminal.warn(caution);
-      terminal.print(options, { ...report, path: path.points }, () => riskText(report, path));
-    },
-  );
+  withRiskOptions(risk).action(async (file: string, options: RiskFlags, subcommand: Command) => {
+    const { horizon, renew, dependence, seed, candidate: kind, term } = options;
+    if (term && !kind) return subcommand.error('error: --term needs --candidate');
+    await terminal.call('book.open', { file });
+    const date = options.date ?? terminal.session.today();
+    const candidate = kind && { kind, terms: Object.fromEntries(term ?? []) };
+    // Once the marks are known, the path can be valued while a worker measures the risk.
+    await terminal.call('marks.on', { date });
+    const [report, path] = await Promise.all([
+      terminal.call('risk.run', {
+        date,
+        horizon,
+        renew,
+        dependence,
+        seed,
+        candidate,
+      }),
+      terminal.call('risk.path', { date, horizon, renew }),
+    ]);
+    for (const caution of report.cautions) terminal.warn(caution);
+    terminal.print(options, { ...report, path: path.points }, () => riskText(report, path));
+  });
 }

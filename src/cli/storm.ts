@@ -1,4 +1,4 @@
-import { formatCompact, formatNumber } from '@domain/basics/format';
+import { formatClass, formatCompact, formatNumber } from '@domain/basics/format';
 import { PERCENT, type Row, WHOLE } from '@domain/basics/table';
 import type { StormCost } from '@domain/portfolio/storm';
 import { unreachedCautions } from '@domain/what-if/storm-report';
@@ -7,6 +7,9 @@ import type { Terminal } from './terminal';
 import { textTable } from './text-table';
 
 export interface StormOptions extends Printing {
+  /** `TABLE=SIZE` for one storm, or a table alone. */
+  industry?: string;
+  events?: string;
   lost?: [string, string][];
 }
 
@@ -45,17 +48,16 @@ async function printLadder(
   terminal.print(options, ladder, () => textTable(columns, rows));
 }
 
-/** `asked` is `TABLE=SIZE` for one storm, or a table alone for the ladder. */
 export async function printStorm(
   terminal: Terminal,
   date: string,
-  asked: string,
   options: StormOptions,
 ): Promise<void> {
-  if (!asked.includes('=')) return printLadder(terminal, date, asked, options);
-  const [table, size] = nameAndValue(asked);
+  const { industry: asked, events: file } = options;
+  const [table, size] = asked?.includes('=') ? nameAndValue(asked) : [asked];
+  if (table && !size && !file) return printLadder(terminal, date, table, options);
   const lost = Object.fromEntries(options.lost ?? []);
-  const storm = await terminal.call('storms.run', { date, table, size, lost });
+  const storm = await terminal.call('storms.run', { date, table, size, file, lost });
   for (const caution of storm.cautions) terminal.warn(caution);
   const rows = [
     ...storm.positions.map((position) => ({ id: position.id, ...costCells(position) })),
@@ -63,6 +65,7 @@ export async function printStorm(
       typed === null ? { id: `${id} (not reached)` } : { id, mean: side * Number(typed) },
     ),
     { id: 'The fund', ...costCells(storm.industry) },
+    ...storm.classes.map((each) => ({ id: `  ${formatClass(each.id)}`, ...costCells(each) })),
   ];
   terminal.print(options, storm, () => {
     return `${storm.summary}\n\n${textTable([{ key: 'id', label: 'Position' }, ...COST_COLUMNS], rows)}`;

@@ -9,7 +9,6 @@ import type { Terminal } from './terminal';
 import { sideBySide, textTable } from './text-table';
 
 interface WhatIfOptions extends StormOptions {
-  industry?: string;
   date?: string;
   moveTo?: string;
   scenario?: string;
@@ -21,7 +20,10 @@ interface WhatIfOptions extends StormOptions {
 
 const CHANGE_FLAGS: Record<ChangeType, [value: string, help: string]> = {
   loss: ['contract=amount[@event]', "an event's whole loss, before the contract's terms"],
-  event: ['table=id[@year]', 'an event of a loss table, which hits every contract on it'],
+  event: [
+    'table=id[@year]',
+    'an event of a loss table, which hits every position in its catalogue',
+  ],
   multiple: ['segment=multiple', 'a market multiple'],
   price: ['bond=price', "a bond's price"],
   'write-down': ['bond=factor', "the part of a bond's principal that is left"],
@@ -149,8 +151,15 @@ export function addWhatIf(program: Command, terminal: Terminal): void {
     .addOption(
       new Option(
         '--industry <table[=loss]>',
-        'a storm of that industry loss, or with none, a ladder of them',
+        'a storm of that industry loss or range, or with none, a ladder of them',
       ).conflicts([...OF_ONE_SCENARIO, 'compare', 'remove']),
+    )
+    .addOption(
+      new Option('--events <file>', "a storm like those on a vendor's list").conflicts([
+        ...OF_ONE_SCENARIO,
+        'compare',
+        'remove',
+      ]),
     )
     .option(
       '--lost <position=amount>',
@@ -158,12 +167,14 @@ export function addWhatIf(program: Command, terminal: Terminal): void {
       addPair,
     )
     .action(async (file: string, options: WhatIfOptions) => {
-      if (options.lost && !options.industry?.includes('=')) {
-        whatIf.error('error: --lost needs --industry with a table and a loss');
+      const hasSize = options.industry?.includes('=');
+      if (options.events && hasSize) whatIf.error('error: give --events or a loss, and not both');
+      if (options.lost && !hasSize && !options.events) {
+        whatIf.error('error: --lost needs --events, or --industry with a table and a loss');
       }
       await terminal.call('book.open', { file });
       const date = options.date ?? terminal.session.today();
-      if (options.industry) return printStorm(terminal, date, options.industry, options);
+      if (options.industry ?? options.events) return printStorm(terminal, date, options);
       if (options.compare) return compare(terminal, date, options);
       if (options.remove === undefined) return run(terminal, date, typed, options);
       const removed = await terminal.call('scenarios.remove', { name: options.remove });

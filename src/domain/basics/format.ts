@@ -99,10 +99,13 @@ const SMALL_WORDS = ['no', 'of', 'in', 'on', 'to'];
 
 /** `US hurricane`, as people write `us-hurricane`. A name that was typed so already is left alone. */
 export function formatPeril(name: string): string {
+  if (name === 'flat') return 'No season';
   if (!PERIL_NAME.test(name)) return name;
   const words = name.split('-').map((word, place) => {
     if (IN_CAPITALS.test(word) && !SMALL_WORDS.includes(word)) return word.toUpperCase();
-    return place === 0 || PROPER_WORDS.includes(word) ? word[0].toUpperCase() + word.slice(1) : word;
+    return place === 0 || PROPER_WORDS.includes(word)
+      ? word[0].toUpperCase() + word.slice(1)
+      : word;
   });
   return words.join(' ');
 }

@@ -1,5 +1,5 @@
 import type { Day } from '../basics/day';
-import { formatDay } from '../basics/format';
+import { formatDay, formatPeril } from '../basics/format';
 import type { Snapshot } from '../facts/snapshot';
 import { hazard, hazardAfter, type Peril, seasonLeft } from '../risk/season';
 import { percent, type Step, step } from './step';
@@ -33,7 +33,7 @@ export function seasonLeftStep(symbol: string, after: Day, season: Season): Step
 function perilStep(peril: Peril, after: Day, { snapshot, term, day }: Season): Step {
   const left = hazardAfter(peril, after, term.expiry);
   const inTerm = hazard(peril, term.inception, term.expiry);
-  return step('', peril.curve, percent((peril.weight * left) / inTerm), {
+  return step('', formatPeril(peril.curve), percent((peril.weight * left) / inTerm), {
     formula: 'w × left / term',
     note: curveSource(snapshot, peril, day),
     parts: [

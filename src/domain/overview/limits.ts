@@ -2,7 +2,7 @@
 import type { Notice } from '../basics/check';
 import { groupBy } from '../basics/collections';
 import { type Big, big, type Decimal, sumOf, toNumber, ZERO } from '../basics/decimal';
-import { formatFirstFew, formatPercent } from '../basics/format';
+import { formatFirstFew, formatPercent, formatPeril } from '../basics/format';
 import type { Snapshot } from '../facts/snapshot';
 import type { Limit, LimitBasis } from '../facts/types';
 import type { Mark } from '../holdings/mark';
@@ -12,7 +12,7 @@ import { perilsOrTable } from '../holdings/stake';
 import type { Nav } from '../nav/types';
 
 export interface LimitUse extends Limit {
-  /** `Each cedant`, `Peril us-hurricane` */
+  /** `Each cedant`, `US hurricane` */
   label: string;
   /** Of net assets, for the largest that it covers. Null where that has not been measured. */
   share: number | null;
@@ -88,6 +88,7 @@ export function valuesBy(
 function labelOf({ on, name }: Limit): string {
   if (on === 'level-3' || on === '1-in-100') return WORDS[on];
   if (name === undefined) return `Each ${on}`;
+  if (on === 'peril') return formatPeril(name);
   return on === 'instrument' ? name : `${WORDS[on]} ${name}`;
 }
 
@@ -102,7 +103,10 @@ function sharesUnder(limit: Limit, holdings: LimitInputs): LimitUse['breaches'] 
     limit.name === undefined ? !named.includes(name) : limit.name.toLowerCase() === name;
   return valuesBy(on, holdings)
     .filter(({ name }) => isCovered(name.toLowerCase()))
-    .map(({ name, value }) => ({ name, share: toNumber(value.div(netAssets)) }));
+    .map(({ name, value }) => ({
+      name: on === 'peril' ? formatPeril(name) : name,
+      share: toNumber(value.div(netAssets)),
+    }));
 }
 
 /** A limit that misses what it was meant for would otherwise seem to be kept. */

@@ -14,6 +14,7 @@ import { labCommands } from './lab';
 import { reconcileCommands } from './reconcile';
 import { reportCommands } from './reports';
 import { tableCommands } from './tables';
+import { towerCommands } from './tower';
 import { ledgerCommands } from './ledger';
 import { markCommands } from './marks';
 import { navCommands } from './nav';
@@ -53,6 +54,7 @@ export const commands = {
   ...navCommands,
   ...overviewCommands,
   ...positionCommands,
+  ...towerCommands,
   ...sampleCommands,
   ...historyCommands,
   ...investorCommands,

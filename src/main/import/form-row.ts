@@ -1,8 +1,11 @@
-import { refuseAny } from '@domain/basics/refusal';
+import type { Decimal } from '@domain/basics/decimal';
+import { Refusal, refuseAny } from '@domain/basics/refusal';
 import type { Snapshot } from '@domain/facts/snapshot';
 import type { RowFacts, RowKind } from '@domain/facts/types';
+import { readCell } from './cells/read-cell';
 import type { RowText } from './cells/write-cell';
 import { SPECS } from './columns';
+import { required } from './columns/column';
 import { wrongCurrencySigns } from './currency-signs';
 import { Names } from './names';
 import { typedSource } from './recipe/style';
@@ -24,4 +27,13 @@ export function readForm(kind: RowKind, typed: RowText, book: Snapshot): RowFact
   const errors = row.errors.map(({ field, cause, remedy }) => ({ field, cause, remedy }));
   refuseAny([...errors, ...wrongCurrencySigns({ ...row, kind }, book)]);
   return factOf(row);
+}
+
+/** An amount that is typed by itself, such as `60bn`. */
+export function readAmount(field: string, text: string): Decimal {
+  const column = required(field, 'amount');
+  const value = readCell(text, column, typedSource(text, column).style);
+  if (typeof value === 'string') return value;
+  const remedy = 'Give an amount, such as 60bn or 2.5m.';
+  throw new Refusal({ field, cause: `"${text}" is not an amount.`, remedy });
 }

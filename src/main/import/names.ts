@@ -33,6 +33,10 @@ const NAMES_IN: Record<NameList, (book: Snapshot) => (string | undefined)[]> = {
   contracts: (book) => book.all('contracts').map(({ id }) => id),
   participations: (book) => book.all('participations').map(({ id }) => id),
   reinsurance: (book) => [...book.all('contracts'), ...book.all('participations')].map((f) => f.id),
+  reported: (book) => {
+    const bonds = book.all('bonds').filter(({ lossTable }) => lossTable !== undefined);
+    return [...book.all('contracts'), ...book.all('participations'), ...bonds].map(({ id }) => id);
+  },
   bonds: (book) => book.all('bonds').map(({ id }) => id),
   securities: (book) => book.all('securities').map(({ id }) => id),
   traded: (book) => tradedIn(book).map(({ id }) => id),
@@ -45,7 +49,9 @@ const NAMES_IN: Record<NameList, (book: Snapshot) => (string | undefined)[]> = {
     ...seasonlessIn(book),
     ...USUAL_EARTHQUAKES,
   ],
-  'loss-tables': (book) => book.all('loss-tables').map(({ name }) => name),
+  'loss-tables': (book) => book.subjects('loss-tables'),
+  'table-perils': (book) => book.all('loss-tables').flatMap(({ perils = [] }) => perils),
+  'table-regions': (book) => book.all('loss-tables').flatMap(({ regions = [] }) => regions),
   classes: (book) => book.all('classes').map((shareClass) => shareClass.class),
   investors: (book) => [
     ...[...book.all('investors'), ...book.all('register'), ...book.all('dealing')].map(
@@ -62,6 +68,7 @@ const NAMES_IN: Record<NameList, (book: Snapshot) => (string | undefined)[]> = {
     ...eventsOf(book).map(({ event }) => event),
   ],
   limited: (book) => [
+    ...book.all('loss-tables').flatMap(({ perils = [] }) => perils),
     ...HOLDING_KINDS.map(({ many }) => many),
     ...positionsOf(book).flatMap((position) => {
       const { cedant, perils } = position.describe();
@@ -73,8 +80,8 @@ const NAMES_IN: Record<NameList, (book: Snapshot) => (string | undefined)[]> = {
 
 /** The lists that hold every name of another. */
 const WIDER_LISTS: Partial<Record<NameList, NameList[]>> = {
-  contracts: ['reinsurance', 'positions'],
-  participations: ['reinsurance', 'positions'],
+  contracts: ['reinsurance', 'reported', 'positions'],
+  participations: ['reinsurance', 'reported', 'positions'],
   bonds: ['positions'],
 };
 

@@ -17,7 +17,7 @@ export function tableSourceOf(
   losses: TableLosses,
   near = session.today(),
 ): TableSource {
-  const table = tableNamed(session, losses.table, losses.date ?? near);
+  const table = tableNamed(session, losses.table, ('date' in losses && losses.date) || near);
   const columns = session.book.tables.columns(table);
   const isOnceThrough = columns.layout === 'year' && !columns.weight;
   const years = isOnceThrough

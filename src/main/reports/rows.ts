@@ -28,7 +28,7 @@ const HOW_TO_WRITE: Partial<Record<ColumnType, string>> = {
   currency: 'A code, such as USD',
   'yes-no': 'yes or no',
   perils: 'One curve, or a mix such as us-hurricane:80;flat:20',
-  list: 'IDs joined by ;',
+  list: 'Names joined by ;',
 };
 
 export function exportDocument({ kinds, book, isWorkbook }: ExportRequest): ReportDocument {
@@ -55,7 +55,8 @@ function sectionOf(kind: RowKind, rows: RowText[], isWorkbook: boolean): Section
 /** Text, unless every cell can be a real date or number and still read back the same. */
 function formatOf(column: ImportField, cells: string[], isWorkbook: boolean): Format | undefined {
   if (column.type === 'date') return DAY;
-  if (!isFigure(column) || cells.includes('all')) return undefined;
+  if (!isFigure(column) || cells.some((cell) => cell === 'all' || cell.includes(';')))
+    return undefined;
   const figures = cells.filter(Boolean).map((cell) => big(cell.replace('%', '')));
   if (!isWorkbook) return column.type === 'rate' ? undefined : { type: 'number' };
   if (figures.some(({ c: digits }) => digits.length > EXCEL_DIGITS)) return undefined;

@@ -1,6 +1,8 @@
+import { titled } from '@domain/basics/spelling';
 import {
   type EventColumns,
   eventLabel,
+  type PartLabel,
   type TableColumns,
   type YearColumns,
   yearCount,
@@ -32,33 +34,66 @@ export function exportTable(
   replaceFile(path, inBatches(lines, onWrite));
 }
 
+/** The headings of the labels that a table's parts have. */
+function labelsOf({ parts }: TableColumns): (keyof PartLabel)[] {
+  return (['peril', 'region', 'model'] as const).filter(
+    (field) => parts?.labels[0][field] !== undefined,
+  );
+}
+
+function labelHeadings(table: TableColumns): string {
+  return labelsOf(table)
+    .map((field) => `,${titled(field)}`)
+    .join('');
+}
+
+/** The places of a row's parts, each with its labels as the last cells of a line. */
+function partsOfRow(table: TableColumns, row: number): [part: number, cells: string][] {
+  const { parts } = table;
+  if (!parts) return [[row, '']];
+  const fields = labelsOf(table);
+  return Array.from({ length: parts.first[row + 1] - parts.first[row] }, (_, place) => {
+    const part = parts.first[row] + place;
+    const label = parts.labels[parts.label[part]];
+    return [part, fields.map((field) => `,${textCell(label[field] ?? '')}`).join('')];
+  });
+}
+
 function* eventLines(table: EventColumns): Generator<string> {
-  yield 'EventId,Rate,Loss,StdDev,ExpValue';
-  const { rate, loss, deviation, exposure } = table;
-  for (let row = 0; row < loss.length; row++) {
-    yield `${idCell(table, row)},${rate[row]},${loss[row]},${deviation[row]},${exposure[row]}`;
+  const { parts, rate } = table;
+  yield `EventId,Rate,Loss,${parts ? 'StdDevI,StdDevC' : 'StdDev'},ExpValue${labelHeadings(table)}`;
+  const amounts = parts
+    ? [parts.loss, parts.independent, parts.correlated, parts.exposure]
+    : [table.loss, table.deviation, table.exposure];
+  for (let row = 0; row < rate.length; row++) {
+    for (const [part, labels] of partsOfRow(table, row)) {
+      const cells = amounts.map((column) => column?.[part] ?? 0).join(',');
+      yield `${textCell(eventLabel(table, row))},${rate[row]},${cells}${labels}`;
+    }
   }
 }
 
 /** Equal weights and the last year carry the count of years. Unequal ones need every year. */
 function* yearLines(table: YearColumns): Generator<string> {
-  const { firstRow, day, loss, weight } = table;
+  const { firstRow, day, weight } = table;
+  const { loss } = table.parts ?? table;
   const years = yearCount(table);
-  yield day ? 'Year,Weight,EventId,DayOfYear,Loss' : 'Year,Weight,EventId,Loss';
+  yield `Year,Weight,EventId,${day ? 'DayOfYear,' : ''}Loss${labelHeadings(table)}`;
+  const noLabels = ','.repeat(labelsOf(table).length);
   for (let year = 0; year < years; year++) {
     const start = `${year + 1},${weight ? weight[year] : 1 / years}`;
     const isEmpty = firstRow[year] === firstRow[year + 1];
-    if (isEmpty && (weight || year === years - 1)) yield `${start},${day ? ',' : ''},0`;
+    if (isEmpty && (weight || year === years - 1)) yield `${start},${day ? ',' : ''},0${noLabels}`;
     for (let row = firstRow[year]; row < firstRow[year + 1]; row++) {
-      yield `${start},${idCell(table, row)},${day ? `${day[row]},` : ''}${loss[row]}`;
+      const event = `${start},${textCell(eventLabel(table, row))},${day ? `${day[row]},` : ''}`;
+      for (const [part, labels] of partsOfRow(table, row)) yield `${event}${loss[part]}${labels}`;
     }
   }
 }
 
-/** An apostrophe keeps a spreadsheet from taking an id for a formula. */
-function idCell(table: TableColumns, row: number): string {
-  const label = eventLabel(table, row);
-  if (/^\w*$/.test(label)) return label;
+/** An apostrophe keeps a spreadsheet from taking a name for a formula. */
+function textCell(label: string): string {
+  if (/^(\w[\w-]*)?$/.test(label)) return label;
   return `"${label.replace(/^(?='*[=+\-@])/, "'").replaceAll('"', '""')}"`;
 }
 

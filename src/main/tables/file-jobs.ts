@@ -1,4 +1,6 @@
 import { basename } from 'node:path';
+import { groupBy, unlessEmpty } from '@domain/basics/collections';
+import { nameKey } from '@domain/facts/perils';
 import type { LossTable } from '@domain/facts/types';
 import { type TableColumns, yearCount } from '@domain/risk/tables/columns';
 import type { TableSummary } from '@domain/risk/tables/summary';
@@ -17,7 +19,17 @@ interface FileRequest {
 }
 
 function describe({ columns, warnings }: ReadTable, path: string): TableDescription {
-  const common = { layout: columns.layout, events: columns.loss.length, source: basename(path) };
+  const named = (field: 'peril' | 'region'): string[] | undefined => {
+    const names = columns.parts?.labels.flatMap((label) => label[field] ?? []) ?? [];
+    return unlessEmpty([...groupBy(names, nameKey).values()].map(([first]) => first).sort());
+  };
+  const common = {
+    layout: columns.layout,
+    events: columns.loss.length,
+    source: basename(path),
+    perils: named('peril'),
+    regions: named('region'),
+  };
   if (columns.layout === 'event') return { ...common, dated: false, warnings };
   return { ...common, dated: columns.day !== undefined, years: yearCount(columns), warnings };
 }

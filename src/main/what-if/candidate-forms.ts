@@ -34,6 +34,8 @@ const LAYER =
   'reinstatement_rate event_deductible event_cap expected_loss attachment_probability loss_table perils ' +
   'covered_perils covered_regions inuring nth_event aggregate_deductible exhaustion renews';
 
+const PRICED = { isRequired: true, fallback: undefined };
+
 const BOND =
   'cedant issue_date maturity currency spread expected_loss attachment_probability perils ' +
   'loss_table attachment exhaustion basis event_deductible franchise covered_perils covered_regions';
@@ -50,7 +52,7 @@ export const CANDIDATE_FORMS: Record<CandidateKind, CandidateForm> = {
   'write-contract': {
     label: 'Write a contract',
     help: 'The fund takes the premium and the risk of a layer or an ILW.',
-    columns: columnsOf('contracts', `${LAYER} costs`),
+    columns: columnsOf('contracts', `${LAYER} costs`, { premium: PRICED }),
   },
   'buy-bond': {
     label: 'Buy a cat bond',
@@ -60,14 +62,17 @@ export const CANDIDATE_FORMS: Record<CandidateKind, CandidateForm> = {
   'buy-protection': {
     label: 'Hedge with an ILW or a layer',
     help: 'The fund pays the premium, and recovers on a loss table’s events or on a peril.',
-    columns: columnsOf('contracts', LAYER, { share: { help: 'The part that the fund buys.' } }),
+    columns: columnsOf('contracts', LAYER, {
+      premium: PRICED,
+      share: { help: 'The part that the fund buys.' },
+    }),
   },
   'buy-retrocession': {
     label: 'Hedge with retrocession',
     help: 'The fund pays the premium, and recovers a layer of all its further claims, added up.',
     columns: columnsOf('contracts', 'attachment limit premium', {
       attachment: { section: undefined, help: 'The further claims that the fund bears first.' },
-      premium: { help: 'For the whole horizon.' },
+      premium: { ...PRICED, help: 'For the whole horizon.' },
     }),
   },
   'sponsor-bond': {

@@ -1,6 +1,6 @@
 import { unique } from '@domain/basics/collections';
 import type { Day } from '@domain/basics/day';
-import { big, type Decimal, ZERO } from '@domain/basics/decimal';
+import { big, ZERO } from '@domain/basics/decimal';
 import { formatCompact, formatCount, formatMoney } from '@domain/basics/format';
 import { Refusal, refuseAny } from '@domain/basics/refusal';
 import { errorIf, positive } from '@domain/facts/validation';
@@ -12,7 +12,12 @@ import type { Position } from '@domain/holdings/position';
 import { isOnTable } from '@domain/holdings/stake';
 import { figureOf, type Scale } from '@domain/portfolio/figures';
 import { sourceName } from '@domain/portfolio/source';
-import { eventsBetween, eventsNear, type StormEvents, type StormQuestion } from '@domain/portfolio/storm';
+import {
+  eventsBetween,
+  eventsNear,
+  type StormEvents,
+  type StormQuestion,
+} from '@domain/portfolio/storm';
 import { baseOf } from '@domain/portfolio/base';
 import { ownersOf, type StormOwners } from '@domain/what-if/storm-owners';
 import { beyondReach } from '@domain/what-if/same-peril';
@@ -24,9 +29,7 @@ import {
   type Unreached,
 } from '@domain/what-if/storm-report';
 import type { Book } from '../book/book';
-import { readCell } from '../import/cells/read-cell';
-import { required } from '../import/columns/column';
-import { styleOfField } from '../import/recipe/style';
+import { readAmount } from '../import/form-row';
 import type { Context } from '../session/context';
 import { tableOn } from '../tables/table-changes';
 import { currentDraft } from '../valuation/navs';
@@ -61,22 +64,20 @@ const RANGE = /(?<=\S)\s*(?:-|–|\sto\s)\s*/;
 /** `40-65bn` would otherwise run from 40. */
 const WIDEST_RANGE = 1000;
 
-function readAmount(field: string, text: string): Decimal {
-  const column = required(field, 'amount');
-  const value = readCell(text, column, styleOfField(text, column));
-  if (typeof value === 'string') return value;
-  const remedy = 'Give an amount, such as 60bn or 2.5m.';
-  throw new Refusal({ field, cause: `"${text}" is not an amount.`, remedy });
-}
-
 function industryTable(book: Book, date: Day, name?: string): LossTable {
-  const marked = book.snapshot().all('loss-tables').filter(({ industry }) => industry);
+  const marked = book
+    .snapshot()
+    .all('loss-tables')
+    .filter(({ industry }) => industry);
   const names = unique(marked.map((table) => table.name));
   if (name === undefined && names.length !== 1) {
     throw new Refusal({
       field: 'table',
       cause: `The book has ${formatCount(names.length, 'industry table')}, so it cannot tell whose events these are.`,
-      remedy: names.length > 0 ? `Name one (--industry): ${names.join(', ')}.` : 'Import the catalogue’s table of industry losses (--industry).',
+      remedy:
+        names.length > 0
+          ? `Name one (--industry): ${names.join(', ')}.`
+          : 'Import the catalogue’s table of industry losses (--industry).',
     });
   }
   return tableOn(book, name ?? names[0], date);
@@ -118,7 +119,13 @@ async function settingOf(context: Context, date: Day, name?: string): Promise<Se
   const used = unique(held.map((holding) => holding.table));
   const tables = new Map(used.map((each) => [each.name, book.tables.columns(each)]));
   const owners = ownersOf(nav);
-  const question = { date, industry: book.tables.columns(table), held, tables, owners: owners.parts };
+  const question = {
+    date,
+    industry: book.tables.columns(table),
+    held,
+    tables,
+    owners: owners.parts,
+  };
   const toCome = dealsToCome(book.snapshot(), date, source);
   return { table, question, owners, unreached, toCome, scale };
 }
@@ -178,10 +185,21 @@ export async function runStorm(context: Context, request: StormRequest): Promise
   const { subject, ...events }: Chosen =
     list === undefined
       ? eventsOfSize(setting, size)
-      : { ...(await listedEvents(list, table, question.industry)), subject: 'An event on the list' };
+      : {
+          ...(await listedEvents(list, table, question.industry)),
+          subject: 'An event on the list',
+        };
   const { workers } = context.session.host;
   const measured = await workers.run(whatIfJobs.measureStorm, { ...question, ...events }, context);
-  const asked = { date, table: table.name, subject, held: question.held, unreached, toCome, owners };
+  const asked = {
+    date,
+    table: table.name,
+    subject,
+    held: question.held,
+    unreached,
+    toCome,
+    owners,
+  };
   return stormReport(measured, asked, scale);
 }
 

@@ -17,6 +17,7 @@ export type { Tone } from './tone';
 export { default as AppForm } from './form/AppForm.vue';
 export { default as CheckField } from './form/CheckField.vue';
 export { default as DayField } from './form/DayField.vue';
+export { useFormErrors } from './form/errors';
 export { default as FormDialog } from './form/FormDialog.vue';
 export { default as FormField } from './form/FormField.vue';
 export { default as SelectField } from './form/SelectField.vue';

@@ -1,13 +1,9 @@
 // The words that every screen uses for a position.
+import { formatPeril } from '@domain/basics/format';
 import type { ListedPosition } from '@domain/holdings/position-on-day';
 
-/** The one curve whose name does not say what it is for. */
-export function perilLabel(curve: string): string {
-  return curve === 'flat' ? 'flat (no season)' : curve;
-}
-
 export function perilsOf({ perils, lossTable }: ListedPosition): string {
-  if (perils.length > 0) return perils.map(({ curve }) => curve).join(', ');
+  if (perils.length > 0) return perils.map(({ curve }) => formatPeril(curve)).join(', ');
   return lossTable === undefined ? '' : `Loss table ${lossTable}`;
 }
 

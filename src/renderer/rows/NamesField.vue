@@ -9,6 +9,7 @@ const { names } = defineProps<{
   hint?: string;
   required: boolean;
   names: string[];
+  labelOf: (name: string) => string;
 }>();
 /** Joined by semicolons. */
 const text = defineModel<string>({ required: true });
@@ -32,17 +33,17 @@ function remove(unwanted: string): void {
     <div class="row">
       <select v-bind="control" class="control" @change="add">
         <option value="">Add…</option>
-        <option v-for="other in others" :key="other">{{ other }}</option>
+        <option v-for="other in others" :key="other" :value="other">{{ labelOf(other) }}</option>
       </select>
       <AppButton
         v-for="each in chosen"
         :key="each"
         small
         :icon="X"
-        :label="`Remove ${each}`"
+        :label="`Remove ${labelOf(each)}`"
         @click="remove(each)"
       >
-        {{ each }}
+        {{ labelOf(each) }}
       </AppButton>
     </div>
   </FormField>
@@ -50,7 +51,7 @@ function remove(unwanted: string): void {
 
 <style scoped>
 .names {
-  grid-column: 1 / -1;
+  grid-column: span 2;
 }
 
 select {

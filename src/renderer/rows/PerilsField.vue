@@ -1,9 +1,8 @@
 <script setup lang="ts">
 import { Plus, X } from '@lucide/vue';
 import { reactive, watch } from 'vue';
-import { formatPercent } from '@domain/basics/format';
+import { formatPercent, formatPeril } from '@domain/basics/format';
 import { AppButton, FormField } from '../kit';
-import { perilLabel } from '../positions/labels';
 
 defineProps<{
   name: string;
@@ -56,7 +55,9 @@ function partOfMix(weight: string): string {
         class="control"
       >
         <option value="">Choose a curve…</option>
-        <option v-for="curve in curves" :key="curve" :value="curve">{{ perilLabel(curve) }}</option>
+        <option v-for="curve in curves" :key="curve" :value="curve">
+          {{ formatPeril(curve) }}
+        </option>
       </select>
       <template v-if="perils.length > 1">
         <input

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { ImportField } from '@main/import/columns/column';
 import { CheckField, DayField, SelectField, TextField } from '../kit';
-import { choiceLabel, isFigure, toForm } from './cells';
+import { choiceLabel, isFigure, nameLabel, toForm } from './cells';
 import NamesField from './NamesField.vue';
 import PerilsField from './PerilsField.vue';
 
@@ -18,7 +18,7 @@ const field = computed(() => {
 const options = computed(() => {
   const listed = column.choices
     ? Object.keys(column.choices).map((value) => ({ value, label: choiceLabel(value) }))
-    : names.map((value) => ({ value, label: value }));
+    : names.map((value) => ({ value, label: nameLabel(column, value) }));
   if (column.fallback) return listed;
   const prompt = listed.length > 0 ? 'Choose…' : 'None in the book yet';
   return [
@@ -50,7 +50,13 @@ const suggestions = computed(() => {
     @update:model-value="text = $event ? 'yes' : 'no'"
   />
   <PerilsField v-else-if="column.type === 'perils'" v-model="text" v-bind="field" :curves="names" />
-  <NamesField v-else-if="column.type === 'list'" v-model="text" v-bind="field" :names />
+  <NamesField
+    v-else-if="column.type === 'list'"
+    v-model="text"
+    v-bind="field"
+    :names
+    :label-of="(name) => nameLabel(column, name)"
+  />
   <TextField
     v-else
     v-model="text"

@@ -4,7 +4,14 @@ import type { RowText } from '@main/import/cells/write-cell';
 import type { ImportField } from '@main/import/columns/column';
 import type { CallResult } from '../shell';
 import { shownFields } from './cells';
+import FoldedSection from './FoldedSection.vue';
 import RowField from './RowField.vue';
+
+interface Section {
+  title?: string;
+  isFolded?: boolean;
+  columns: ImportField[];
+}
 
 const { columns } = defineProps<{
   columns: ImportField[];
@@ -16,9 +23,10 @@ const { columns } = defineProps<{
 const values = defineModel<RowText>({ required: true });
 
 const sections = computed(() => {
-  const all: { title?: string; columns: ImportField[] }[] = [];
+  const all: Section[] = [];
   for (const column of shownFields(columns, values.value)) {
-    if (column.section || all.length === 0) all.push({ title: column.section, columns: [] });
+    const { section: title, isFolded } = column;
+    if (title || all.length === 0) all.push({ title, isFolded, columns: [] });
     all[all.length - 1].columns.push(column);
   }
   return all;
@@ -26,8 +34,14 @@ const sections = computed(() => {
 </script>
 
 <template>
-  <section v-for="section in sections" :key="section.title ?? ''">
-    <h3 v-if="section.title">{{ section.title }}</h3>
+  <FoldedSection
+    v-for="section in sections"
+    :key="section.title ?? ''"
+    :title="section.title"
+    :folds="section.isFolded"
+    :fields="section.columns.map(({ name }) => name)"
+    :is-used="section.columns.some(({ name }) => values[name])"
+  >
     <div class="fields" :class="{ wide }">
       <RowField
         v-for="column in section.columns"
@@ -37,18 +51,13 @@ const sections = computed(() => {
         :names="(column.names && names[column.names]) ?? []"
       />
     </div>
-  </section>
+    <slot v-if="section.isFolded" />
+  </FoldedSection>
 </template>
 
 <style scoped>
 .wide {
   grid-template-columns: repeat(auto-fill, minmax(160px, 1fr));
   row-gap: 8px;
-}
-
-h3 {
-  padding-top: 8px;
-  margin: -6px 0 4px;
-  border-top: 1px solid var(--border);
 }
 </style>

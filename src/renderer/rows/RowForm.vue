@@ -10,6 +10,7 @@ import { announceChange } from './announce-change';
 import { toForm, typedRow } from './cells';
 import ClassExample from './ClassExample.vue';
 import RowFields from './RowFields.vue';
+import TowerPreview from './TowerPreview.vue';
 
 /** A form with more fields than this has six to a line, and any other has two. */
 const MOST_IN_NARROW_FORM = 8;
@@ -80,7 +81,13 @@ async function submit(): Promise<void> {
     @submit="submit"
     @close="emit('close')"
   >
-    <RowFields :model-value="values" :columns :names="form.names" :wide="isWide" />
+    <RowFields :model-value="values" :columns :names="form.names" :wide="isWide">
+      <TowerPreview
+        v-if="kind === 'contracts'"
+        :typed="typedRow(columns, values)"
+        :replaces="row?.cells.id"
+      />
+    </RowFields>
     <ClassExample v-if="kind === 'classes'" :typed="typedRow(columns, values)" />
     <CheckField
       v-if="isLater"

@@ -1,7 +1,7 @@
 // A row's text, as commands give and take it, turned into what tables and forms show.
 import { isDay } from '@domain/basics/day';
 import { big } from '@domain/basics/decimal';
-import { formatDay, formatNumber } from '@domain/basics/format';
+import { formatDay, formatNumber, formatPeril } from '@domain/basics/format';
 import { PERCENT, WHOLE } from '@domain/basics/table';
 import type { RowText } from '@main/import/cells/write-cell';
 import type { ImportField as Field, ColumnType } from '@main/import/columns/column';
@@ -20,6 +20,10 @@ export function choiceLabel(choice: string): string {
   return choice === 'ilw' ? 'ILW' : choice[0].toUpperCase() + choice.slice(1).replaceAll('-', ' ');
 }
 
+export function nameLabel({ names }: Field, name: string): string {
+  return names === 'curves' || names === 'table-perils' ? formatPeril(name) : name;
+}
+
 function placesIn(text: string): number {
   return FIGURE.exec(text)?.[2]?.length ?? 0;
 }
@@ -28,8 +32,17 @@ function placesIn(text: string): number {
 export function shownText(field: Field, text: string, leastPlaces = 0): string {
   if (field.type === 'date' && isDay(text)) return formatDay(text);
   if (field.choices && Object.hasOwn(field.choices, text)) return choiceLabel(text);
-  if (field.type === 'perils') return text.replaceAll(':', ' ').replaceAll(';', ', ');
-  if (field.type === 'list') return text.replaceAll(';', ', ');
+  if (field.type === 'perils')
+    return text
+      .replace(/[^:;]+(?=:|$)/g, formatPeril)
+      .replaceAll(':', ' ')
+      .replaceAll(';', ', ');
+  if (field.type === 'list')
+    return text
+      .split(';')
+      .map((name) => nameLabel(field, name))
+      .join(', ');
+  if (field.names === 'curves') return formatPeril(text);
   const figure = isFigure(field) ? FIGURE.exec(text) : null;
   return figure ? formatNumber(figure[1], Math.max(leastPlaces, placesIn(text))) + figure[3] : text;
 }
@@ -82,14 +95,14 @@ function figureOf(text: string): string | null {
 
 /** A form puts the % sign beside the box, and groups an amount's thousands. */
 export function toForm({ type }: Field, text: string): string {
-  if (type === 'rate') return text.replace(/%$/, '');
+  if (type === 'rate') return text.replace(/%(?=;|$)/g, '');
   return type === 'amount' && FIGURE.test(text)
     ? formatNumber(text, placesIn(text)).replace('−', '-')
     : text;
 }
 
 function fromForm({ type }: Field, text: string): string {
-  return type === 'rate' ? withPercentSign(text) : text;
+  return type === 'rate' ? text.split(';').map(withPercentSign).join(';') : text;
 }
 
 /** The fields that apply, given what the others hold. */

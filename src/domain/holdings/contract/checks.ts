@@ -21,17 +21,29 @@ const MOST_EVENTS_PER_YEAR = 50;
 const LAST_NTH_EVENT = 20;
 
 export const checkContract: RowCheck<Contract> = (contract, book) => [
-  ...termInOrder(contract),
-  ...amounts(contract),
-  ...structure(contract),
-  ...termsOfOtherTypes(contract),
+  ...termErrors(contract, book),
+  ...price(contract),
   ...termsOfTheWriter(contract),
   ...riskSource(contract, book),
   ...perilsInTerm(contract, book),
   ...coveredErrors(contract, book),
-  ...inuringErrors(contract, book),
   ...renewed(contract, book),
 ];
+
+/** What would keep it from saying what a loss recovers. */
+export const termErrors: RowCheck<Contract> = (contract, book) => [
+  ...termInOrder(contract),
+  ...amounts(contract),
+  ...structure(contract),
+  ...termsOfOtherTypes(contract),
+  ...inuringErrors(contract, book),
+];
+
+function price({ side, premium }: Contract): Message[] {
+  if (side === 'inuring') return notNegative('premium', premium);
+  const remedy = 'Give the premium for the whole term. Only an inuring cover needs none.';
+  return errorIf(ZERO.gte(premium), 'premium', 'It has no premium above 0.', remedy);
+}
 
 function amounts(contract: Contract): Message[] {
   const { premium, limit, currency } = contract;
@@ -39,9 +51,6 @@ function amounts(contract: Contract): Message[] {
   return [
     ...notNegative('attachment', contract.attachment),
     ...positive('limit', limit),
-    ...(contract.side === 'inuring'
- ? notNegative('premium', premium)
- : errorIf(big(premium).lte(ZERO), 'premium', 'It has no premium above 0.', 'Give the premium for the whole term. Only an inuring cover needs none.')),
     ...errorIf(
       big(limit).gt(ZERO) && big(premium).gt(cover),
       'premium',
@@ -57,7 +66,9 @@ function amounts(contract: Contract): Message[] {
       `${contract.reinstatements} reinstatements cannot be held in trust.`,
       `Give at most ${MOST_REINSTATEMENTS}.`,
     ),
-    ...[contract.reinstatementRate].flat().flatMap((rate) => notNegative('reinstatement_rate', rate)),
+    ...[contract.reinstatementRate]
+      .flat()
+      .flatMap((rate) => notNegative('reinstatement_rate', rate)),
     ...notNegative('event_deductible', contract.eventDeductible),
     ...positive('event_cap', contract.eventCap),
     ...positive('events_per_year', contract.eventsPerYear),
@@ -73,7 +84,13 @@ function amounts(contract: Contract): Message[] {
 }
 
 function structure(contract: Contract): Message[] {
-  const { nthEvent = 1, exhaustion, attachment, reinstatementRate: rates, reinstatements } = contract;
+  const {
+    nthEvent = 1,
+    exhaustion,
+    attachment,
+    reinstatementRate: rates,
+    reinstatements,
+  } = contract;
   return [
     ...errorIf(
       nthEvent < 1 || nthEvent > LAST_NTH_EVENT,
@@ -107,10 +124,17 @@ function renewed({ id, renews, inception }: Contract, book: Snapshot): Message[]
 
 /** A term that the type would ignore is refused, lest the user think that it counts. */
 function termsOfOtherTypes(contract: Contract): Message[] {
+  const { exhaustion } = contract;
+  // A register often lists where each layer ends, which says nothing new.
+  const top = big(contract.attachment).plus(contract.limit);
   const terms = [
     { field: 'reinstatements', type: 'occurrence', isSet: contract.reinstatements > 0 },
-    { field: 'aggregate_deductible', type: 'occurrence', isSet: ZERO.lt(contract.aggregateDeductible ?? '0') },
-    { field: 'exhaustion', type: 'ilw', isSet: contract.exhaustion !== undefined },
+    {
+      field: 'aggregate_deductible',
+      type: 'occurrence',
+      isSet: ZERO.lt(contract.aggregateDeductible ?? '0'),
+    },
+    { field: 'exhaustion', type: 'ilw', isSet: exhaustion !== undefined && !top.eq(exhaustion) },
     { field: 'event_deductible', type: 'aggregate', isSet: big(contract.eventDeductible).gt(ZERO) },
     { field: 'event_cap', type: 'aggregate', isSet: contract.eventCap !== undefined },
     { field: 'events_per_year', type: 'aggregate', isSet: contract.eventsPerYear !== undefined },

@@ -68,7 +68,7 @@ function eventsAbove(index: Float64Array, low: number): number[] {
 }
 
 function addForfeits(list: Forfeit[], { terms, low }: Search, index: number): void {
-  const { triggers, forfeits } = terms;
+  const { triggers, amounts: forfeits } = stepsOf(terms);
   for (let step = 0; step < triggers.length && index - triggers[step] > low; step++) {
     const amount = step === 0 ? forfeits[0] : forfeits[step] - forfeits[step - 1];
     list.push({ threshold: index - triggers[step], amount });

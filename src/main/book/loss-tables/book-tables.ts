@@ -4,7 +4,7 @@ import { type Day, daysBetween } from '@domain/basics/day';
 import { sumFloatsOf } from '@domain/basics/floats';
 import type { LossTable } from '@domain/facts/types';
 import { type LayerOnTable, NO_RISK, type RiskLeft, type TableRisk, type TermRisk, viewOf } from '@domain/risk/table-risk';
-import { type TableColumns, withoutIds } from '@domain/risk/tables/columns';
+import { type LossColumns, type TableColumns, withoutIds } from '@domain/risk/tables/columns';
 import { riskFrom, type RunOff } from '@domain/risk/tables/run-off';
 import { TableModel } from '@domain/risk/tables/table-model';
 import type { BlobStore } from '../blob-store';
@@ -89,7 +89,7 @@ export class BookTables implements TableRisk {
   private opened(table: LossTable): OpenTable {
     return remembered(this.tables, contentOf(table), () => {
       const columns = decodeTable(table.blobs.map((digest) => this.blobs.get(digest)));
-      return { columns, model: new TableModel(columns) };
+      return { columns, model: new TableModel<LossColumns>(columns) };
     });
   }
 

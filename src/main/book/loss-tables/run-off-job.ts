@@ -20,7 +20,7 @@ export function computeRunOffs(
   const [{ table }] = exposures;
   const model =
     columns.layout === 'event'
-      ? remembered(eventModels, contentOf(table), () => new TableModel(columns))
+      ? remembered(eventModels, contentOf(table), () => new TableModel<LossColumns>(columns))
       : new TableModel(columns);
   const label = `Valuing the contracts on ${table.name}`;
   const stride = Math.ceil(exposures.length / PROGRESS_STEPS);

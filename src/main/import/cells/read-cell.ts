@@ -50,6 +50,7 @@ export function readCell(
   if (text.length > LIMITS.textLength) {
     return new Unreadable(`The cell has over ${LIMITS.textLength} characters.`, 'Shorten it.');
   }
+  if (column.mayBeSeveral && text.includes(';')) return readSeveral(text, column, style);
   if (isFigure(column)) return readFigure(cell, column, style);
   switch (column.type) {
     case 'date':
@@ -67,6 +68,15 @@ export function readCell(
     default:
       return text;
   }
+}
+
+function readSeveral(text: string, column: ImportField, style: CellStyle): Value | Unreadable {
+  const figures = text
+    .split(/ ?; ?/)
+    .filter(Boolean)
+    .map((each) => readFigure(each, column, style));
+  const unread = figures.find((figure) => figure instanceof Unreadable);
+  return unread ?? (figures.length > 1 ? figures.map(String) : figures[0]);
 }
 
 function readChoice(text: string, choices: Record<string, string[]>): string | Unreadable {

@@ -22,7 +22,8 @@ function cellText(value: Value | undefined, column: ImportField): string {
   if (value === undefined) return '';
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
   if (type === 'perils') return perilsText(value as PerilWeight[]);
-  if (Array.isArray(value)) return (value as string[]).join(';');
+  if (Array.isArray(value))
+    return (value as string[]).map((each) => cellText(each, column)).join(';');
   const text = String(value);
   if (type === 'rate') return `${shifted(text, 2)}%`;
   // With a fourth decimal, 1.234 cannot be taken for a thousand and more.

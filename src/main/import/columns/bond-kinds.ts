@@ -98,6 +98,7 @@ export const bonds: KindSpec = {
       names: 'bonds',
     }),
     optional('name', 'text', { also: 'bond name, security name, security, issue, description' }),
+    optional('cedant', 'text', { label: 'Sponsor', also: 'cedent, sponsor name, reinsured' }),
     ISIN,
     CUSIP,
     required('issue_date', 'date', {

@@ -47,7 +47,7 @@ export const losses: KindSpec = {
   group: 'Contracts',
   help: "Each event's loss. A later report of the event replaces an earlier one.",
   columns: [
-    CONTRACT_OR_PARTICIPATION,
+    { ...CONTRACT, names: 'reported' },
     required('event', 'name', {
       also: 'event name, event id, catastrophe',
       lastResort: list('loss event, loss name, name of loss, cat event, storm'),

@@ -22,6 +22,8 @@ export type NameList =
   | 'participations'
   /** Contracts and participations. */
   | 'reinsurance'
+  /** Those, and bonds on a loss table. */
+  | 'reported'
   | 'bonds'
   | 'securities'
   /** Bonds and securities together. */
@@ -30,6 +32,8 @@ export type NameList =
   | 'positions'
   | 'curves'
   | 'loss-tables'
+  | 'table-perils'
+  | 'table-regions'
   | 'classes'
   | 'investors'
   | 'events'
@@ -89,6 +93,10 @@ export interface ImportField {
   isLevel?: boolean;
   /** Another of the file's columns, such as a fee, may be added to it or deducted. */
   takesOthers?: boolean;
+  /** It may be several figures, joined by semicolons. */
+  mayBeSeveral?: boolean;
+  /** In a file without this other column, only its own name feeds it. */
+  goesWith?: string;
   /** It may be "all", for the whole holding. */
   mayBeAll?: boolean;
   /** Words that show a heading to mean something else. */
@@ -111,6 +119,8 @@ export interface ImportField {
   leastBare?: number;
   /** The part of the form that it opens. */
   section?: string;
+  /** That part stays folded until it is wanted, since few rows need it. */
+  isFolded?: boolean;
   /** The form shows it only where another field has one of these values. */
   shownWhen?: { column: string; is: string[] };
 }

@@ -11,7 +11,7 @@ import {
   PERILS,
   required,
 } from './column';
-import { ATTACHMENT_PROBABILITY } from './risk-columns';
+import { ATTACHMENT_PROBABILITY, COVERED, NOT_AN_AMOUNT } from './risk-columns';
 
 export const CONTRACT_IDS =
   'contract id, deal id, contract ref, contract no, contract number, deal ref';
@@ -62,6 +62,39 @@ export const LOSS_TABLE = optional('loss_table', 'reference', {
   help: 'In place of expected loss.',
   names: 'loss-tables',
 });
+
+const STRUCTURE: ImportField[] = [
+  optional('nth_event', 'count', {
+    section: 'Structure and renewal',
+    isFolded: true,
+    also: 'event number, pays from event, first paying event, subsequent event, event trigger number',
+    help: '2 for a second-event cover.',
+  }),
+  optional('aggregate_deductible', 'amount', {
+    also: 'annual aggregate deductible, aad, annual deductible, agg deductible, otherwise recoverable',
+    help: 'Comes off the year’s recoveries.',
+    keptAt: 'whole-layer',
+    shownWhen: OCCURRENCE_ONLY,
+  }),
+  optional('exhaustion', 'amount', {
+    also: 'exhaustion point, exhaustion level',
+    notWith: NOT_AN_AMOUNT,
+    help: 'If it pays in a straight line up to this.',
+    shownWhen: { column: 'type', is: ['ilw'] },
+  }),
+  optional('renews', 'reference', {
+    also: 'renewal of, expiring contract, expiring id, prior contract',
+    help: 'So that the risk counts it once.',
+    names: 'reinsurance',
+  }),
+  optional('inuring', 'list', {
+    label: 'Inuring covers',
+    also: 'inuring reinsurance, inuring contracts, inuring layers, net of',
+    help: 'Their recoveries come off each loss first.',
+    names: 'contracts',
+  }),
+  ...COVERED,
+];
 
 export const contracts: KindSpec = {
   label: 'Contracts',
@@ -118,12 +151,15 @@ export const contracts: KindSpec = {
       notWith: AT_OWN_SHARE,
       ownShare: ours('limit'),
     }),
-    required('premium', 'amount', {
+    optional('premium', 'amount', {
       also: 'gross premium, layer premium, deposit premium, premium amount, prem, prämie',
       notWith: [...AT_OWN_SHARE, ...FOR_A_YEAR],
       keptAt: 'whole-layer',
       ownShare: ours('premium'),
       help: 'For the whole term.',
+      // Only an inuring cover may leave it blank.
+      needsHeading: true,
+      fallback: '0',
     }),
     optional('share', 'rate', {
       also: 'our share, fund share, signed share, signed line, our line, line, participation, anteil',
@@ -140,11 +176,12 @@ export const contracts: KindSpec = {
       also:
         'written or bought, written bought, bought or written, bought written, bought or sold, bought sold, ' +
         'sold bought, buy or sell, buy sell, inwards outwards, inward outward, assumed ceded',
-      help: 'Bought, for protection.',
+      help: 'Bought for protection, or another’s cover that inures.',
       blankLabel: 'Usual: written',
       choices: {
         written: list('write, sold, sell, inwards, inward, assumed'),
         bought: list('buy, purchased, outwards, outward, ceded, hedge, protection'),
+        inuring: list('inures, inuring cover, inuring reinsurance'),
       },
     }),
     optional('index', 'name', {
@@ -171,7 +208,8 @@ export const contracts: KindSpec = {
     }),
     optional('reinstatement_rate', 'rate', {
       also: 'reinstatement premium, reinstatement premium rate, reinst rate',
-      help: 'Of the premium, for each.',
+      help: 'Of the premium, or one each: 100;50.',
+      mayBeSeveral: true,
       fallback: '0%',
       mostBare: 3,
       shownWhen: OCCURRENCE_ONLY,
@@ -222,6 +260,7 @@ export const contracts: KindSpec = {
       fallback: 'no',
     }),
     PERILS,
+    ...STRUCTURE,
   ],
 };
 

@@ -1,4 +1,4 @@
-// Columns that shape a position's simulated losses, and move no mark.
+// Columns that shape a position's simulated losses.
 import { type ImportField, optional } from './column';
 
 export const ATTACHMENT_PROBABILITY = optional('attachment_probability', 'rate', {
@@ -7,11 +7,26 @@ export const ATTACHMENT_PROBABILITY = optional('attachment_probability', 'rate',
   mostBare: 0.99,
 });
 
-const NOT_AN_AMOUNT = ['probability', 'prob', 'chance'];
+export const COVERED: ImportField[] = [
+  optional('covered_perils', 'list', {
+    also: 'perils covered',
+    help: 'Of those in its loss table. None for all.',
+    names: 'table-perils',
+    goesWith: 'loss_table',
+  }),
+  optional('covered_regions', 'list', {
+    also: 'regions covered, covered states, states covered, covered territories',
+    help: 'Of those in its loss table. None for all.',
+    names: 'table-regions',
+  }),
+];
+
+export const NOT_AN_AMOUNT = ['probability', 'prob', 'chance'];
 
 export const BOND_LAYER: ImportField[] = [
   optional('loss_table', 'reference', {
     section: 'On a loss table',
+    isFolded: true,
     also: 'ylt, elt',
     help: 'For the fund’s risk. It moves no price.',
     names: 'loss-tables',
@@ -35,4 +50,14 @@ export const BOND_LAYER: ImportField[] = [
       aggregate: ['agg', 'annual aggregate', 'annual agg'],
     },
   }),
+  optional('event_deductible', 'amount', {
+    also: 'per event deductible, deductible per event',
+    help: 'Comes off each event.',
+    shownWhen: { column: 'basis', is: ['aggregate'] },
+  }),
+  optional('franchise', 'amount', {
+    also: 'franchise deductible',
+    help: 'Smaller events count as 0.',
+  }),
+  ...COVERED,
 ];

@@ -24,13 +24,28 @@ function sought(column: ImportField): SoughtColumn {
   return { name, headings: [name, label, ...aliases], fits };
 }
 
+/** With no loss table beside it, "Covered perils" is how many registers head their perils. */
+function isExpected(
+  { name, goesWith }: ImportField,
+  columns: ImportField[],
+  headings: Heading[],
+): boolean {
+  const other = columns.find((column) => column.name === goesWith);
+  return (
+    !other || headings.some((each) => each.title === name || isHeaded(each, sought(other).headings))
+  );
+}
+
 export function matchColumns(
   kind: RowKind,
   headings: Heading[],
   mapping: Mapping = {},
 ): ColumnMatch {
   const { columns } = SPECS[kind];
-  const { sources, rivals, errors } = matchHeadings(columns.map(sought), headings, mapping);
+  const expected = columns.filter(
+    (column) => column.name in mapping || isExpected(column, columns, headings),
+  );
+  const { sources, rivals, errors } = matchHeadings(expected.map(sought), headings, mapping);
   for (const column of columns) {
     const heading = sources.get(column.name);
     const equal =

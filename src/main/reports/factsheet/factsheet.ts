@@ -90,7 +90,7 @@ function liquidityOf(valuation: Valuation): Block[] {
 function basisOf({ base, assumedLoss, modelledLoss, cautions }: RiskReport): string {
   const [assumed, modelled] = [assumedLoss, modelledLoss].map((amount) => Math.abs(Number(amount)));
   const sentences = [
-    `Yield and risk are shares of ${base.label} over the next 12 months, with each position that ends renewed on the same terms.`,
+    `Yield and risk are shares of ${base.label} over the next 12 months, with each position that ends renewed: as bound, or else on the same terms.`,
     'Losses are claims less recoveries, before any premium.',
   ];
   if (assumed > 0) {

@@ -1,6 +1,7 @@
 import { unique } from '@domain/basics/collections';
 import type { Day } from '@domain/basics/day';
 import { type Big, big, sumOf } from '@domain/basics/decimal';
+import { formatPeril } from '@domain/basics/format';
 import { sumFloatsOf } from '@domain/basics/floats';
 import type { Format } from '@domain/basics/table';
 import { MAIN_POOL } from '@domain/holdings/mark';
@@ -34,10 +35,6 @@ function shortened(text: string, longest = LONGEST_NAME): string {
   return letters.length > longest ? `${letters.slice(0, longest - 1).join('')}…` : text;
 }
 
-function perilName(curve: string): string {
-  return curve === 'flat' ? 'no season' : curve;
-}
-
 function perilsTable(valuation: Valuation, { perils }: RiskReport): Table {
   const values = valuesBy('peril', { ...valuation, marks: valuation.nav.positions });
   const whole = sumOf(perils, ({ expectedLoss }) => expectedLoss).toFixed();
@@ -47,7 +44,7 @@ function perilsTable(valuation: Valuation, { perils }: RiskReport): Table {
   };
   const all = unique([...values.map(({ name }) => name), ...perils.map(({ peril }) => peril)]).map(
     (peril) => ({
-      name: shortened(perilName(peril), LONGEST_NAME / 2),
+      name: shortened(formatPeril(peril), LONGEST_NAME / 2),
       value: shareIn(peril),
       loss: shareOf(perils.find((each) => each.peril === peril)?.expectedLoss ?? '0', whole) ?? 0,
     }),
@@ -110,7 +107,7 @@ function holdingsTable(valuation: Valuation): Table {
     rows: largest.map(({ id, name, perils, pool, baseValue }) => ({
       name: shortened(name),
       type: typeOf(positionNamed(snapshot, id).describe(), pool, nav.date),
-      perils: shortened(perils.map(({ curve }) => perilName(curve)).join(', ')),
+      perils: shortened(perils.map(({ curve }) => formatPeril(curve)).join(', ')),
       share: shareOfFund(valuation, big(baseValue)),
     })),
     whenEmpty: 'The fund holds no positions.',

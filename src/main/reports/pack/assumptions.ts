@@ -1,13 +1,19 @@
 import { unique } from '@domain/basics/collections';
 import { daysInMonth } from '@domain/basics/day';
 import { sumOf, toNumber } from '@domain/basics/decimal';
-import { formatCount, formatRate, MONTH_NAMES } from '@domain/basics/format';
+import {
+  MONTH_NAMES,
+  formatCount,
+  formatDay,
+  formatPeril,
+  formatRate,
+} from '@domain/basics/format';
 import { decimals, type Row } from '@domain/basics/table';
 import { type Curve, MONTHS } from '@domain/facts/types';
 import { isExampleBuffers } from '@domain/facts/defaults';
 import { bufferSteps } from '@domain/holdings/buffers';
 import { figuresOf, type Mark } from '@domain/holdings/mark';
-import { trustOf } from '@domain/holdings/marks';
+import { findPosition, trustOf } from '@domain/holdings/marks';
 import type { Section, Table } from '../document';
 import type { Valuation } from '../valuation';
 
@@ -23,16 +29,24 @@ export function assumptionsSection(valuation: Valuation): Section {
 function curveRow(curve: Curve): Row {
   const whole = sumOf(MONTHS, (month) => curve[month]);
   const shares = MONTHS.map((month) => [month, Number(curve[month]) / toNumber(whole)] as const);
-  return { ...curve, ...Object.fromEntries(shares) };
+  return { ...curve, curve: formatPeril(curve.curve), ...Object.fromEntries(shares) };
 }
 
 function flatRow(name: string): Row {
   const shares = MONTHS.map((month, index) => [month, daysInMonth(2001, index + 1) / 365] as const);
-  return { curve: name, source: 'Every day of the year alike.', ...Object.fromEntries(shares) };
+  return {
+    curve: formatPeril(name),
+    source: 'Every day of the year alike.',
+    ...Object.fromEntries(shares),
+  };
 }
 
 function curvesOf({ nav, snapshot }: Valuation): Table {
-  const used = unique(nav.positions.flatMap(({ perils }) => perils.map(({ curve }) => curve)));
+  // A mark's own perils may be its table's, which need no curve.
+  const perils = nav.positions.flatMap(
+    ({ id }) => findPosition(snapshot, id)?.describe().perils ?? [],
+  );
+  const used = unique(perils.map(({ curve }) => curve));
   const format = { type: 'percent', places: 1 } as const;
   return {
     kind: 'table',
@@ -51,7 +65,9 @@ function curvesOf({ nav, snapshot }: Valuation): Table {
 
 function lossTablesOf({ nav, snapshot }: Valuation): Table {
   const used = new Set(nav.positions.map((mark) => figuresOf(mark).lossTable));
-  const tables = snapshot.all('loss-tables').filter(({ name }) => used.has(name));
+  const tables = snapshot
+    .all('loss-tables')
+    .filter(({ name, effective = '' }) => used.has(name) && effective <= nav.date);
   return {
     kind: 'table',
     title: 'Loss tables',
@@ -62,8 +78,8 @@ function lossTablesOf({ nav, snapshot }: Valuation): Table {
       { key: 'years', label: 'Years', format: decimals(0) },
       { key: 'events', label: 'Events', format: decimals(0) },
     ],
-    rows: tables.map(({ name, layout, source, years, events }) => ({
-      name,
+    rows: tables.map(({ name, effective, layout, source, years, events }) => ({
+      name: effective ? `${name}, from ${formatDay(effective)}` : name,
       source,
       years,
       events,

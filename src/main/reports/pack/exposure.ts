@@ -1,6 +1,7 @@
 import type { BarSeriesOption } from 'echarts';
 import { exposureByPeril, type PerilExposure } from '@domain/accounts/exposure';
 import { type Decimal, isZero, sumOf, toNumber } from '@domain/basics/decimal';
+import { formatPeril } from '@domain/basics/format';
 import { decimals, money, PERCENT, summed } from '@domain/basics/table';
 import type { Nav } from '@domain/nav/types';
 import type { Chart, Section, Table } from '../document';
@@ -44,7 +45,7 @@ function tableOf(exposures: PerilExposure[], { currency }: Nav): Table {
     ],
     rows: exposures.map(
       ({ peril, positions, value, cover, wholeCover, expectedLoss, protection }) => ({
-        peril: peril === 'flat' ? 'flat (no season)' : peril,
+        peril: formatPeril(peril),
         positions,
         value: value.toFixed(),
         share: shareOf(value.toFixed(), total),
@@ -75,7 +76,7 @@ function chartOf(exposures: PerilExposure[]): Chart[] {
         legend: {},
         xAxis: {
           type: 'category',
-          data: exposures.map(({ peril }) => peril.replaceAll('-', ' ')),
+          data: exposures.map(({ peril }) => formatPeril(peril)),
           axisLabel,
         },
         yAxis: { type: 'value', splitNumber: 4 },

@@ -3,14 +3,20 @@ import { formatCount, formatNumber } from '@domain/basics/format';
 import { Refusal } from '@domain/basics/refusal';
 import { largestDeviation, uncertainLossAt } from '@domain/risk/tables/beta';
 import { type EventColumns, eventLabel } from '@domain/risk/tables/columns';
+import { allParts, withParts } from '@domain/risk/tables/parts';
 import { AMOUNTS, SLOT, type Values } from './fields';
 import { FIRST_CAPACITY, grown, roomAfter } from './growing';
 import type { TableHeader } from './header';
+import { Joiner } from './joining';
 import { type Labels, storedIds } from './labels';
 import { type ReadOptions, type ReadTable, TABLE_LIMITS } from './options';
+import type { PartLabels } from './part-labels';
 import { isAmount, noEvents, type RowErrors } from './row-errors';
 
 const EXAMPLES_NAMED = 5;
+const COLUMNS = ['eventId', 'rate', 'loss', 'independent', 'correlated', 'exposure'] as const;
+/** Rates are printed to a few digits. */
+const SAME_RATE = 1e-3;
 
 /** The rows of an event table, as they are read. */
 export class EventRows {
@@ -18,7 +24,9 @@ export class EventRows {
   private eventId = new Float64Array(FIRST_CAPACITY);
   private rate = new Float64Array(FIRST_CAPACITY);
   private loss = new Float64Array(FIRST_CAPACITY);
-  private deviation = new Float64Array(FIRST_CAPACITY);
+  private independent = new Float64Array(FIRST_CAPACITY);
+  private correlated = new Float64Array(FIRST_CAPACITY);
+  private label = new Uint16Array(FIRST_CAPACITY);
   private exposure = new Float64Array(FIRST_CAPACITY);
   private withoutRate = 0;
 
@@ -27,6 +35,7 @@ export class EventRows {
     private readonly options: ReadOptions,
     private readonly errors: RowErrors,
     private readonly labels: Labels,
+    private readonly partLabels: PartLabels,
   ) {}
 
   add(values: Values): void {
@@ -37,25 +46,41 @@ export class EventRows {
     this.eventId[row] = values[SLOT.event];
     this.rate[row] = given(SLOT.rate);
     this.loss[row] = given(SLOT.loss);
-    this.deviation[row] = given(SLOT.deviation) + given(SLOT.independent) + given(SLOT.correlated);
+    this.independent[row] = given(SLOT.independent);
+    // A deviation that is not divided is taken as correlated, the more prudent of the two.
+    this.correlated[row] = given(SLOT.deviation) + given(SLOT.correlated);
+    if (this.partLabels.isUsed) this.label[row] = this.partLabels.codeOf(values);
     this.exposure[row] = given(SLOT.exposure);
   }
 
   finish(): ReadTable {
-    const { count } = this;
-    const columns: EventColumns = {
-      layout: 'event',
-      ...storedIds(this.eventId.slice(0, count), this.labels),
-      rate: this.rate.slice(0, count),
-      loss: this.loss.slice(0, count),
-      deviation: this.deviation.slice(0, count),
-      exposure: this.exposure.slice(0, count),
-    };
+    const { columns, joiner } = this.joined();
     if (!columns.loss.some((loss, row) => loss * columns.rate[row] > 0)) throw noEvents();
     this.checkAnnualRate(sumFloats(columns.rate));
-    const warnings = warningsOn(columns);
+    const warnings = [...joiner.warnings(), ...warningsOn(columns)];
     if (this.options.years) warnings.push('An event table has rates, so its years are not used.');
     return { columns, warnings };
+  }
+
+  /** Rows with one id and one rate are parts of one event. */
+  private joined(): { columns: EventColumns; joiner: Joiner } {
+    const [eventId, rate, loss, independent, correlated, exposure] = COLUMNS.map((name) =>
+      this[name].subarray(0, this.count),
+    );
+    const labels = this.partLabels.finish();
+    const isSameRate = (row: number, [first]: readonly number[]): boolean =>
+      Math.abs(rate[row] - rate[first]) <= SAME_RATE * rate[first];
+    const joiner = new Joiner({ eventId, label: this.label, labels }, isSameRate);
+    joiner.join(0, this.count);
+    const parts = joiner.parts({ loss, independent, correlated, exposure });
+    const column = (): Float64Array => new Float64Array(joiner.count);
+    const events: EventColumns = {
+      layout: 'event',
+      ...storedIds(joiner.ofEvents(eventId, column()), this.labels),
+      rate: joiner.ofEvents(rate, column()),
+      ...{ loss: column(), deviation: column(), exposure: column(), parts },
+    };
+    return { columns: { ...withParts(events, allParts(parts)), parts: labels && parts }, joiner };
   }
 
   private isSound(values: Values): boolean {
@@ -90,9 +115,8 @@ export class EventRows {
 
   private makeRoom(): void {
     const room = roomAfter(this.count);
-    for (const name of ['eventId', 'rate', 'loss', 'deviation', 'exposure'] as const) {
-      this[name] = grown(this[name], room);
-    }
+    for (const name of COLUMNS) this[name] = grown(this[name], room);
+    this.label = grown(this.label, room);
   }
 }
 
@@ -120,7 +144,7 @@ function warningsOn(table: EventColumns): string[] {
     ),
     ...naming(
       (row) => repeated.delete(table.eventId[row]),
-      'There are several rows for #. Each row counts as an event of its own.',
+      'The id of # comes again with another rate or model. Each counts as an event of its own.',
     ),
   ];
 }

@@ -1,3 +1,5 @@
+import { tableDayOf } from '@domain/risk/tables/calendar';
+
 /** Where each field's value sits in a `Values`. Those that may be text come first. */
 export const SLOT = {
   event: 0,
@@ -5,28 +7,32 @@ export const SLOT = {
   perspective: 2,
   catalogueType: 3,
   view: 4,
-  year: 5,
-  weight: 6,
-  month: 7,
-  day: 8,
-  date: 9,
-  sample: 10,
-  sampleType: 11,
-  loss: 12,
-  rate: 13,
-  independent: 14,
-  correlated: 15,
-  deviation: 16,
-  exposure: 17,
+  peril: 5,
+  region: 6,
+  model: 7,
+  year: 8,
+  calendarYear: 9,
+  weight: 10,
+  month: 11,
+  day: 12,
+  date: 13,
+  sample: 14,
+  sampleType: 15,
+  loss: 16,
+  rate: 17,
+  independent: 18,
+  correlated: 19,
+  deviation: 20,
+  exposure: 21,
 } as const;
 
-export const LAST_LABEL_SLOT = SLOT.view;
+export const LAST_LABEL_SLOT = SLOT.model;
 
 export type Field = keyof typeof SLOT;
 
 /**
- * One row as numbers, NaN where it is blank. An id is as `Labels` codes it, and a date is its day
- * in a table's year. Readers fill the same array again for each of millions of rows.
+ * One row as numbers, NaN where it is blank. An id is as `Labels` codes it, and a date as
+ * `dateValue` gives it. Readers fill the same array again for each of millions of rows.
  */
 export type Values = Float64Array;
 
@@ -34,12 +40,28 @@ export function blankValues(): Values {
   return new Float64Array(Object.keys(SLOT).length).fill(NaN);
 }
 
+const YEAR_IN_DATE = 1000;
+
+/** Undefined if no year has such a date. */
+export function dateValue(year: number, month: number, day: number): number | undefined {
+  const tableDay = tableDayOf(month, day);
+  return tableDay && year * YEAR_IN_DATE + tableDay;
+}
+
+export function yearOfDate(value: number): number {
+  return Math.floor(value / YEAR_IN_DATE);
+}
+
+export function tableDayOfDate(value: number): number {
+  return value % YEAR_IN_DATE;
+}
+
 export const AMOUNTS: Field[] = ['loss', 'independent', 'correlated', 'deviation', 'exposure'];
 
 /** How a number that was never computed is written. */
 export const NOT_A_NUMBER = /^(-?nan|na|n\/a|null|none)?$/i;
 
-export const ISO_DATE = /^\d{4}-(\d\d)-(\d\d)([T ][\d:.]+Z?)?$/;
+export const ISO_DATE = /^(\d{4})-(\d\d)-(\d\d)([T ][\d:.]+Z?)?$/;
 
 export const DAY_OF_YEAR = 'dayofyear doy julianday dayid daynumber dayno';
 
@@ -48,6 +70,11 @@ export const HEADINGS: Record<Field, string> = {
   year:
     'period periodid periodno periodnumber yearid yearno yearnumber yearindex simyear simulationyear ' +
     'simulatedyear modelyear trial trialid year yr simulation simulationid sim iteration',
+  // Only beside a period, which has the first claim on its heading.
+  calendarYear: 'calendaryear occyear eventyear year',
+  peril: 'peril perilname perilcode perilset perilsetcode',
+  region: 'region regionname regioncode state statecode territory subregion zone country',
+  model: 'model modelcode modelid',
   weight: 'periodweight yearweight weight',
   event: 'eventid eventno eventnumber eventnum eventcode event id',
   month: 'month eventmonth occmonth',
@@ -73,5 +100,5 @@ export const HEADINGS: Record<Field, string> = {
 /** The other columns of Oasis's, RMS's and Verisk's layouts, none of which changes a loss. */
 export const VENDORS_OWN =
   'year occyear hour minute occhour occminute occdateid chanceofloss footprintexposure ' +
-  'impactedexposure meanimpactedexposure maximpactedexposure sourceid perilcode peril perilset ' +
-  'perilsetcode modelcode model modelid regioncode subregion zone eventdescription magnitude';
+  'impactedexposure meanimpactedexposure maximpactedexposure sourceid eventdescription magnitude ' +
+  `lob lineofbusiness ${HEADINGS.peril} ${HEADINGS.region} ${HEADINGS.model}`;

@@ -35,7 +35,17 @@ export interface TableHeader {
 
 type Columns = TableHeader['columns'];
 
-const SHARED: Field[] = ['event', 'summary', 'perspective', 'catalogueType', 'view', 'sampleType'];
+const SHARED: Field[] = [
+  'event',
+  'summary',
+  'perspective',
+  'catalogueType',
+  'view',
+  'sampleType',
+  'peril',
+  'region',
+  'model',
+];
 const FIELDS_OF: Record<TableHeader['layout'], Field[]> = {
   year: [...SHARED, 'year', 'weight', 'month', 'day', 'date', 'sample'],
   event: [...SHARED, 'rate', 'independent', 'correlated', 'deviation', 'exposure'],
@@ -62,7 +72,9 @@ function lossHeadings(headings: Heading[]): Heading[] {
 
 /** How many of a row's cells are headings that a loss table has. */
 export function headingsKnown(headings: Heading[]): number {
-  return (Object.keys(HEADINGS) as Field[]).filter((field) => has(headings, field)).length;
+  return [...new Set([...FIELDS_OF.year, ...FIELDS_OF.event, 'loss' as const])].filter((field) =>
+    has(headings, field),
+  ).length;
 }
 
 /** Whether a row of headings has all that a year table or an event table needs. */
@@ -106,10 +118,18 @@ export function readHeader(headings: Heading[], options: ReadOptions): TableHead
     const unit = AMOUNTS.includes(field) ? heading.unit : heading.ownUnit;
     columns[field] = { index: heading.index, heading, power: unit && POWER_OF[unit] };
   }
+  const taken = [...sources.values()];
+  const calendarYear = headings.find(
+    (each) => !taken.includes(each) && has([each], 'calendarYear'),
+  );
+  if (layout === 'year' && calendarYear && mapping.calendarYear !== null) {
+    columns.calendarYear = { index: calendarYear.index, heading: calendarYear };
+    taken.push(calendarYear);
+  }
   dropSpareColumns(columns);
   checkUnits(columns, options);
 
-  const spare = headings.filter((heading) => ![...sources.values()].includes(heading));
+  const spare = headings.filter((heading) => !taken.includes(heading));
   const deviations = layout === 'year' ? spare.filter(isOfUncertainty) : [];
   const passes = (heading: Heading): boolean =>
     isNamed(heading, VENDORS_OWN) || deviations.includes(heading);

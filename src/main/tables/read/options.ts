@@ -4,13 +4,14 @@ import type { UnreadChoice } from '../../sheets/recipe/unread';
 
 /** The choices of a recipe that a loss table takes. */
 export type TableChoice =
-  | { type: 'column'; column: string; heading: number | string | null }
-  | UnreadChoice;
+  { type: 'column'; column: string; heading: number | string | null } | UnreadChoice;
 
 /** What the user has said about a loss table's file. */
 export interface ReadOptions extends Omit<SheetOptions, 'rates'> {
   /** The simulated years, or Oasis periods, empty ones included. */
   years?: number;
+  /** How many years of risk each period holds. */
+  periodYears?: number;
   /** The SummaryId to read. */
   summary?: string;
   /** The financial perspective to read, such as GR. */

@@ -1,11 +1,18 @@
 // Reads rows straight from bytes, many times faster than a CSV library can. It takes only what has
 // one reading, and leaves any other file to the general reader.
 import { placeOf } from '@domain/basics/refusal';
-import { tableDayOf } from '@domain/risk/tables/calendar';
 import { saysTotal } from '../../sheets/layout/body';
 import type { Tally } from '../../sheets/recipe/unread';
 import { tidy } from '../../sheets/sheet';
-import { blankValues, type Field, ISO_DATE, LAST_LABEL_SLOT, NOT_A_NUMBER, SLOT } from './fields';
+import {
+  blankValues,
+  dateValue,
+  type Field,
+  ISO_DATE,
+  LAST_LABEL_SLOT,
+  NOT_A_NUMBER,
+  SLOT,
+} from './fields';
 import type { ReadOptions } from './options';
 import { askStyle } from './question';
 import { BadRows } from './row-errors';
@@ -62,7 +69,10 @@ export class PlainRows {
       this.isBlank = true;
       let column = 0;
       for (; column < slots.length; column++, at++) {
-        at = slots[column] === UNUSED ? this.passCell(bytes, at, column) : this.readCell(bytes, at, column);
+        at =
+          slots[column] === UNUSED
+            ? this.passCell(bytes, at, column)
+            : this.readCell(bytes, at, column);
         if (bytes[at] !== separator) break;
       }
       if (bytes[at] === RETURN) at++;
@@ -93,7 +103,8 @@ export class PlainRows {
   private passCell(bytes: Buffer, start: number, column: number): number {
     const end = this.cellEnd(bytes, start);
     const tally = this.tallies[column];
-    if (tally && !tally.isFull) tally.add(tidy(bytes.toString('utf8', start, end).replaceAll('"', '')));
+    if (tally && !tally.isFull)
+      tally.add(tidy(bytes.toString('utf8', start, end).replaceAll('"', '')));
     return end;
   }
 
@@ -155,7 +166,7 @@ export class PlainRows {
     }
     if (field === 'date') {
       const date = ISO_DATE.exec(text);
-      return date ? tableDayOf(Number(date[1]), Number(date[2])) : undefined;
+      return date ? dateValue(Number(date[1]), Number(date[2]), Number(date[3])) : undefined;
     }
     const match = NUMBER.exec(text);
     if (!match) return NOT_A_NUMBER.test(text) ? NaN : undefined;

@@ -1,13 +1,12 @@
 // A loss table's cells as the floats that it keeps. Each is NaN for a blank cell.
 import { partsOf } from '@domain/basics/day';
 import { type DecimalMark, POWER_OF } from '@domain/basics/written-number';
-import { tableDayOf } from '@domain/risk/tables/calendar';
 import { readDay } from '../../sheets/cells/day';
 import { figureIn } from '../../sheets/cells/figure';
 import { Unreadable } from '../../sheets/cells/words';
 import type { DateOrder } from '../../sheets/options';
 import { type SheetCell, textOf } from '../../sheets/sheet';
-import { ISO_DATE, NOT_A_NUMBER } from './fields';
+import { dateValue, ISO_DATE, NOT_A_NUMBER } from './fields';
 
 const WHOLE = /^\d+$/;
 const WITH_POINT = /^\d+\.\d+$/;
@@ -34,13 +33,13 @@ export function numberIn(
   return Number(`${figure.value}e${figure.unit ? POWER_OF[figure.unit] : power}`);
 }
 
-/** A date's day in a table's year. */
-export function tableDayIn(cell: SheetCell, order: DateOrder | undefined): number | Unreadable {
+export function dateIn(cell: SheetCell, order: DateOrder | undefined): number | Unreadable {
   if (cell === '') return NaN;
   // Simulated years may be numbered from 1, which no calendar date allows.
   const iso = ISO_DATE.exec(textOf(cell));
-  if (iso) return tableDayOf(Number(iso[1]), Number(iso[2])) ?? notA('date', cell);
+  if (iso) return dateValue(Number(iso[1]), Number(iso[2]), Number(iso[3])) ?? notA('date', cell);
   const day = readDay(cell, order);
   if (day instanceof Unreadable) return day;
-  return tableDayOf(partsOf(day).month, partsOf(day).day) ?? notA('date', cell);
+  const parts = partsOf(day);
+  return dateValue(parts.year, parts.month, parts.day) ?? notA('date', cell);
 }

@@ -20,7 +20,7 @@ import {
 import { type LossColumn, readHeader, type TableHeader } from './header';
 import type { ReadOptions, ReadTable } from './options';
 import { askStyle } from './question';
-import { numberIn, tableDayIn } from './sheet-cells';
+import { dateIn, numberIn } from './sheet-cells';
 import { eventsUnder, findTable, type FoundLossTable } from './sheet-layout';
 import { TableBuilder } from './table-builder';
 
@@ -70,7 +70,7 @@ export function cellReaders(
     if (field === 'date') {
       const texts = textsUnder(column, records).filter((text) => !ISO_DATE.test(text));
       const order = options.dateOrder ?? dateOrderOf(texts, column.heading.dateOrder);
-      return [field, column, (cell) => tableDayIn(cell, order)];
+      return [field, column, (cell) => dateIn(cell, order)];
     }
     if (SLOT[field] <= LAST_LABEL_SLOT) {
       return [field, column, (cell) => (cell === '' ? NaN : builder.codeOf(field, textOf(cell)))];

@@ -5,6 +5,7 @@ import type { Field, Values } from './fields';
 import type { TableHeader } from './header';
 import { Labels, ViewLabels } from './labels';
 import type { ReadOptions, ReadTable } from './options';
+import { PartLabels } from './part-labels';
 import { RowErrors } from './row-errors';
 import { type TableView, viewsOf } from './views';
 import { YearRows } from './year-rows';
@@ -63,7 +64,13 @@ export class TableBuilder {
 
   private noRows(): YearRows | EventRows {
     const Rows = this.header.layout === 'year' ? YearRows : EventRows;
-    return new Rows(this.header, this.options, this.errors, this.eventLabels);
+    return new Rows(
+      this.header,
+      this.options,
+      this.errors,
+      this.eventLabels,
+      new PartLabels(this.header, this.viewLabels),
+    );
   }
 
   private isInChosenView(values: Values): boolean {

@@ -1,20 +1,20 @@
 import { formatCount, formatNumber } from '@domain/basics/format';
 import { Refusal } from '@domain/basics/refusal';
 import { DAYS_IN_TABLE_YEAR, MONTH_ENDS, tableDayOf } from '@domain/risk/tables/calendar';
-import { type YearColumns, yearCount } from '@domain/risk/tables/columns';
 import { countingSort, inOrder, rowNumbers, sortEachYearByDay } from '@domain/risk/tables/dating';
-import { SLOT, type Values } from './fields';
+import { SLOT, tableDayOfDate, type Values, yearOfDate } from './fields';
 import { FIRST_CAPACITY, grown, roomAfter } from './growing';
 import type { TableHeader } from './header';
-import { type Labels, storedIds } from './labels';
+import type { Labels } from './labels';
 import { type ReadOptions, type ReadTable, TABLE_LIMITS } from './options';
+import type { PartLabels } from './part-labels';
+import { refuseLongPeriods, yearsWithinPeriods } from './period-years';
 import { Periods } from './periods';
 import { isAmount, isWholeNumber, noEvents, type RowErrors } from './row-errors';
+import { sortEachDayById, yearEventsOf } from './year-events';
 
 const NO_DAY = 0;
 const BAD_DAY = -1;
-/** How far back a row is compared with its neighbours, to find an event that is listed twice. */
-const REPEAT_REACH = 8;
 
 /** The rows of a year table or an Oasis period table, as they are read. */
 export class YearRows {
@@ -24,6 +24,9 @@ export class YearRows {
   private day = new Uint16Array(FIRST_CAPACITY);
   private eventId = new Float64Array(FIRST_CAPACITY);
   private loss = new Float64Array(FIRST_CAPACITY);
+  private label = new Uint16Array(FIRST_CAPACITY);
+  private calendarYear = new Float64Array(FIRST_CAPACITY);
+  private readonly hasCalendarYears: boolean;
   private readonly periods: Periods;
   private readonly hasSamples: boolean;
   private readonly hasMonths: boolean;
@@ -33,12 +36,14 @@ export class YearRows {
 
   constructor(
     private readonly header: TableHeader,
-    options: ReadOptions,
+    private readonly options: ReadOptions,
     private readonly errors: RowErrors,
     private readonly labels: Labels,
+    private readonly partLabels: PartLabels,
   ) {
     this.periods = new Periods(header, options.years, errors);
     this.hasSamples = header.columns.sample !== undefined;
+    this.hasCalendarYears = 'calendarYear' in header.columns || 'date' in header.columns;
     this.hasMonths = header.columns.month !== undefined;
   }
 
@@ -63,33 +68,59 @@ export class YearRows {
     this.day[row] = day;
     this.eventId[row] = Number.isNaN(id) ? this.labels.codeOf('') : id;
     this.loss[row] = loss;
+    if (this.partLabels.isUsed) this.label[row] = this.partLabels.codeOf(values);
+    if (!this.hasCalendarYears) return;
+    const year = values[SLOT.calendarYear];
+    this.calendarYear[row] = Number.isNaN(year) ? yearOfDate(values[SLOT.date]) : year;
   }
 
   finish(): ReadTable {
     const { count, samples } = this;
     if (count === 0) throw this.statistics > 0 ? onlyStatistics() : noEvents();
     const { first, periods, weights, warnings } = this.periods.settle();
-    if (periods * samples > TABLE_LIMITS.years) throw tooManyYears(periods, samples);
+    const { periodYears = 1 } = this.options;
+    const yearsInSample = periods * periodYears;
+    if (yearsInSample * samples > TABLE_LIMITS.years) throw tooManyYears(yearsInSample, samples);
 
     // All of one sample's periods come first, so that a trial's next year is the next period.
+    const within = this.yearsWithinPeriods();
     const year = this.period;
-    for (let row = 0; row < count; row++) year[row] += this.sample[row] * periods - first;
+    for (let row = 0; row < count; row++) {
+      const period = year[row] - first + this.sample[row] * periods;
+      year[row] = period * periodYears + (within ? within[row] : 0);
+    }
     const order = rowNumbers(count);
-    const firstRow = countingSort(order, year, periods * samples);
+    const firstRow = countingSort(order, year, yearsInSample * samples);
     const dated = this.hasRealDates(warnings);
-    if (dated) sortEachYearByDay(order, firstRow, this.day);
-
-    const columns: YearColumns = {
-      layout: 'year',
-      ...storedIds(inOrder(this.eventId, order, new Float64Array(count)), this.labels),
+    if (dated) {
+      sortEachYearByDay(order, firstRow, this.day);
+      sortEachDayById(order, { firstRow, day: this.day, eventId: this.eventId }, this.labels);
+    }
+    const weightOf = (year: number): number =>
+      (weights?.[Math.floor(year / periodYears) % periods] ?? 0) / (samples * periodYears);
+    const rows = {
       firstRow,
+      eventId: inOrder(this.eventId, order, new Float64Array(count)),
+      blankId: this.labels.codeOf(''),
+      label: inOrder(this.label, order, new Uint16Array(count)),
+      labels: this.partLabels.finish(),
       loss: inOrder(this.loss, order, new Float64Array(count)),
       day: dated ? inOrder(this.day, order, new Uint16Array(count)) : undefined,
-      weight:
-        weights &&
-        new Float64Array(periods * samples).map((_, y) => weights[y % periods] / samples),
+      weight: weights && new Float64Array(yearsInSample * samples).map((_, year) => weightOf(year)),
     };
-    return { columns, warnings: [...warnings, ...repeatWarning(columns)] };
+    const events = yearEventsOf(rows, this.labels);
+    return { columns: events.columns, warnings: [...warnings, ...events.warnings] };
+  }
+
+  /** Undefined where each period is one year. */
+  private yearsWithinPeriods(): Float64Array | undefined {
+    const { periodYears } = this.options;
+    const calendarYear = this.calendarYear.subarray(0, this.count);
+    const rows = { period: this.period, calendarYear };
+    if (periodYears === undefined && this.hasCalendarYears) refuseLongPeriods(rows);
+    if (periodYears === undefined || periodYears === 1) return undefined;
+    if (!this.hasCalendarYears) calendarYear.fill(NaN);
+    return yearsWithinPeriods(rows, periodYears);
   }
 
   /** A negative SampleId marks a statistic, such as the mean, and not a loss. */
@@ -108,7 +139,7 @@ export class YearRows {
 
   private dayOf(values: Values): number {
     const day = values[SLOT.day];
-    if (Number.isNaN(day)) return values[SLOT.date] || NO_DAY;
+    if (Number.isNaN(day)) return tableDayOfDate(values[SLOT.date]) || NO_DAY;
     if (this.hasMonths) return this.dayWithMonth(values);
     if (isWholeNumber(day, 1, 366)) return Math.min(day, DAYS_IN_TABLE_YEAR);
     this.errors.expected(values, 'day', 'a day of the year, from 1 to 366');
@@ -152,28 +183,9 @@ export class YearRows {
     this.day = grown(this.day, room);
     this.eventId = grown(this.eventId, room);
     this.loss = grown(this.loss, room);
+    this.label = grown(this.label, room);
+    this.calendarYear = grown(this.calendarYear, room);
   }
-}
-
-/** Tables split by region or line of business list an event once for each part. */
-function repeatWarning(table: YearColumns): string[] {
-  const { firstRow, eventId, day } = table;
-  const blankId = table.eventNames.includes('') ? -1 - table.eventNames.indexOf('') : NaN;
-  let repeats = 0;
-  for (let year = 0; year < yearCount(table); year++) {
-    for (let row = firstRow[year] + 1; row < firstRow[year + 1]; row++) {
-      const earliest = Math.max(firstRow[year], row - REPEAT_REACH);
-      for (let other = row - 1; other >= earliest && day?.[other] === day?.[row]; other--) {
-        if (eventId[other] !== eventId[row] || eventId[row] === blankId) continue;
-        repeats += 1;
-        break;
-      }
-    }
-  }
-  if (repeats === 0) return [];
-  return [
-    `An event is listed again for the same ${day ? 'day' : 'year'} on ${formatCount(repeats, 'row')}. Each row counts as an event of its own, so add up any parts of one event first.`,
-  ];
 }
 
 function onlyStatistics(): Refusal {

@@ -2,13 +2,13 @@
 import { useTemplateRef, watch } from 'vue';
 import type { Message } from '@domain/basics/refusal';
 import ErrorList from '../ErrorList.vue';
-import { provideFaults } from './errors';
+import { provideErrors } from './errors';
 
 const { errors = [] } = defineProps<{ errors?: readonly Message[] }>();
 const emit = defineEmits<{ submit: [] }>();
 
 const form = useTemplateRef('form');
-const otherErrors = provideFaults(() => errors);
+const otherErrors = provideErrors(() => errors);
 
 watch(
   () => errors,

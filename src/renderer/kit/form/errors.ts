@@ -15,10 +15,10 @@ interface FormErrors {
   fields: Map<symbol, string | undefined>;
 }
 
-const FORM_ERRORS: InjectionKey<FormErrors> = Symbol('form faults');
+const FORM_ERRORS: InjectionKey<FormErrors> = Symbol('form errors');
 
-/** Hands faults to the fields inside this component, and gives those that no field shows. */
-export function provideFaults(errors: () => readonly Message[]): ComputedRef<Message[]> {
+/** Hands errors to the fields inside this component, and gives those that no field shows. */
+export function provideErrors(errors: () => readonly Message[]): ComputedRef<Message[]> {
   const fields = reactive(new Map<symbol, string | undefined>());
   provide(FORM_ERRORS, { errors, fields });
   return computed(() => {
@@ -27,7 +27,12 @@ export function provideFaults(errors: () => readonly Message[]): ComputedRef<Mes
   });
 }
 
-/** What the surrounding form's faults say about the field called `name`. */
+/** All of the surrounding form's errors. */
+export function useFormErrors(): () => readonly Message[] {
+  return inject(FORM_ERRORS, undefined)?.errors ?? (() => []);
+}
+
+/** What the surrounding form's errors say about the field called `name`. */
 export function useFieldError(name: () => string | undefined): ComputedRef<string> {
   const form = inject(FORM_ERRORS, undefined);
   const key = Symbol();

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Pencil, Plus } from '@lucide/vue';
 import { computed, ref, shallowRef } from 'vue';
-import { formatPercent, MONTH_NAMES } from '@domain/basics/format';
+import { MONTH_NAMES, formatPercent, formatPeril } from '@domain/basics/format';
 import { percent } from '@domain/basics/table';
 import {
   AppButton,
@@ -25,7 +25,7 @@ const shown = computed(
 );
 
 const COLUMNS: GridColumn<Curve>[] = [
-  { key: 'name', label: 'Curve' },
+  { key: 'name', label: 'Curve', value: ({ name }) => formatPeril(name) },
   ...MONTH_NAMES.map((label, month): GridColumn<Curve> => ({
     key: label,
     label,

@@ -1,7 +1,13 @@
 <script setup lang="ts">
 import { Archive, Pencil, Plus } from '@lucide/vue';
 import { computed, ref, shallowRef } from 'vue';
-import { formatAmount, formatCompact, formatCount, formatDay } from '@domain/basics/format';
+import {
+  formatAmount,
+  formatCompact,
+  formatCount,
+  formatDay,
+  formatPeril,
+} from '@domain/basics/format';
 import {
   AppButton,
   AppTabs,
@@ -39,7 +45,9 @@ const open = computed(() =>
 const subtitle = computed(() => {
   const { date, peril, region, industryLoss } = event.value ?? {};
   const industry = industryLoss && `Industry ${currency} ${formatCompact(industryLoss)}`;
-  return [date && formatDay(date), peril, region, industry].filter(Boolean).join(' · ');
+  return [date && formatDay(date), peril && formatPeril(peril), region, industry]
+    .filter(Boolean)
+    .join(' · ');
 });
 const tiles = computed(() => {
   const { cost = '0', range = '0', lines = [], pocketed = '0', trapped = '0' } = event.value ?? {};

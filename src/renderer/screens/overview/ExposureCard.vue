@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { formatCompact, formatMoney } from '@domain/basics/format';
+import { formatCompact, formatMoney, formatPeril } from '@domain/basics/format';
 import { AppButton, AppCard } from '@renderer/kit';
-import { perilLabel } from '@renderer/positions/labels';
 import { type CallResult, useBook, useNavigation } from '@renderer/shell';
 
 const { exposure } = defineProps<{
@@ -32,7 +31,7 @@ function widthOf(cover: string): string {
     <p v-if="perils.length === 0" class="muted">Nothing is on risk today.</p>
     <dl v-else>
       <template v-for="{ peril, cover } in perils" :key="peril">
-        <dt class="truncate" :title="peril">{{ perilLabel(peril) }}</dt>
+        <dt class="truncate" :title="formatPeril(peril)">{{ formatPeril(peril) }}</dt>
         <dd aria-hidden="true"><div class="bar" :style="{ width: widthOf(cover) }" /></dd>
         <dd class="number" :title="formatMoney(cover, book.currency)">
           {{ formatCompact(cover, 3) }}

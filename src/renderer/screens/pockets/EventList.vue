@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CloudLightning } from '@lucide/vue';
 import { computed } from 'vue';
-import { formatCount, formatFirstFew } from '@domain/basics/format';
+import { formatCount, formatFirstFew, formatPeril } from '@domain/basics/format';
 import { DAY, money, summed } from '@domain/basics/table';
 import type { EventSummary } from '@domain/pockets/events';
 import { AppButton, AppNotice, type GridColumn, DataTable, EmptyState } from '@renderer/kit';
@@ -27,7 +27,16 @@ const columns = computed((): GridColumn<EventSummary>[] => {
   return [
     { key: 'event', label: 'Event' },
     { key: 'date', label: 'Date', format: DAY },
-    ...(hasPerils ? [{ key: 'peril', label: 'Peril', isMinor: true }] : []),
+    ...(hasPerils
+      ? [
+          {
+            key: 'peril',
+            label: 'Peril',
+            isMinor: true,
+            value: ({ peril = '' }: { peril?: string }) => formatPeril(peril),
+          },
+        ]
+      : []),
     { ...summed('cost', `Cost, ${currency}`, currency), hint: 'Net of hedges' },
     {
       key: 'range',

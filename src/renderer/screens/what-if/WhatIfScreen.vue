@@ -24,8 +24,7 @@ const tab = ref<(typeof TABS)[number]['value']>('scenario');
 const draft = reactive(draftOf());
 const choices = reactive<RiskChoices>({
   horizon: '12m',
-  renew: false,
-  unlessBound: true,
+  renew: true,
   dependence: 'together',
 });
 

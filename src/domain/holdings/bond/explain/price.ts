@@ -1,5 +1,5 @@
 import { type Day, daysBetween } from '../../../basics/day';
-import { formatDay } from '../../../basics/format';
+import { formatDay, formatPeril } from '../../../basics/format';
 import type { Snapshot } from '../../../facts/snapshot';
 import type { Bond } from '../../../facts/types';
 import { hazardAfter, mixedHazardAfter, perilsOf } from '../../../risk/season';
@@ -67,7 +67,7 @@ function riskYearsStep(snapshot: Snapshot, bond: Bond, symbol: string, from: Day
   const perils = perilsOf(snapshot, bond.perils ?? [], day);
   const parts = perils.map((peril) => {
     const left = hazardAfter(peril, from, maturityOf(snapshot, bond));
-    return step('', peril.curve, number(peril.weight * left), {
+    return step('', formatPeril(peril.curve), number(peril.weight * left), {
       formula: 'w × left',
       note: curveSource(snapshot, peril, day),
       parts: [weightStep(peril), step('left', 'Seasons from the next day on', number(left))],

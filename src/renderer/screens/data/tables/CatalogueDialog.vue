@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { FormDialog, TextField } from '../../../kit';
+import { CheckField, FormDialog, TextField } from '../../../kit';
 import { useAction, useToasts } from '../../../shell';
 import CatalogueFields from './CatalogueFields.vue';
-import type { ListedTable } from './tables';
+import { INDUSTRY_LABEL, type ListedTable } from './tables';
 
 const { table, tables, joining } = defineProps<{
   table: ListedTable;
@@ -44,6 +44,10 @@ async function submit(): Promise<void> {
       hint="A name for the model and version that simulated them."
       required
     />
-    <CatalogueFields v-else v-model:catalogue="catalogue" v-model:industry="industry" :tables />
+    <template v-else
+      ><CatalogueFields v-model:catalogue="catalogue" :tables /><CheckField
+        v-model="industry"
+        :label="INDUSTRY_LABEL"
+    /></template>
   </FormDialog>
 </template>

@@ -1,12 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { unique } from '@domain/basics/collections';
-import { CheckField, TextField } from '../../../kit';
+import { TextField } from '../../../kit';
 import type { ListedTable } from './tables';
 
 const { tables } = defineProps<{ tables: ListedTable[] }>();
 const catalogue = defineModel<string>('catalogue', { required: true });
-const industry = defineModel<boolean>('industry');
 
 const known = computed(() => unique(tables.flatMap((table) => table.catalogue ?? [])));
 </script>
@@ -19,5 +18,4 @@ const known = computed(() => unique(tables.flatMap((table) => table.catalogue ??
     hint="Optional. Tables of one catalogue meet the same storms in the fund’s risk."
     :suggestions="known"
   />
-  <CheckField v-model="industry" label="It holds the whole market’s loss (an industry table)" />
 </template>

@@ -29,7 +29,7 @@ const CATALOGUE: GridColumn<ListedTable> = {
 const screen = useDataScreen();
 const tables = useQuery('tables.list', () => ({}));
 const chosenName = ref<string>();
-/** The table that the first waiting file is meant to replace. */
+/** The table that the waiting file is meant to replace. */
 const replacing = ref<string>();
 const shown = computed(
   () => tables.data?.find(({ name }) => name === chosenName.value) ?? tables.data?.at(0),
@@ -44,13 +44,13 @@ async function choose(name?: string): Promise<void> {
   const file = await chooseTableFile();
   if (!file) return;
   replacing.value = name;
-  screen.tableFiles.unshift(file);
+  screen.tableFiles = [file];
 }
 
 function next(): void {
   replacing.value = undefined;
-  screen.tableFiles.shift();
-  if (screen.tableFiles.length === 0 && screen.queue.length > 0) screen.tab = 'import';
+  screen.tableFiles = [];
+  if (screen.queue.length > 0) screen.tab = 'import';
 }
 
 async function saveTemplate(layout: ListedTable['layout']): Promise<void> {
@@ -90,12 +90,17 @@ async function saveTemplate(layout: ListedTable['layout']): Promise<void> {
           :is-selected="(row) => row.name === shown?.name"
           @open="(row) => (chosenName = row.name)"
         />
-        <TableView :key="shown.name" :table="shown" :tables="data" @replace="choose(shown.name)" />
+        <TableView
+          :key="`${shown.name} ${shown.versions.length}`"
+          :table="shown"
+          :tables="data"
+          @replace="choose(shown.name)"
+        />
       </div>
       <ImportTableDialog
         v-if="screen.tableFiles.length > 0"
-        :key="screen.tableFiles[0]"
-        :file="screen.tableFiles[0]"
+        :key="screen.tableFiles.join()"
+        :files="screen.tableFiles"
         :tables="data"
         :replacing
         @imported="(name) => (chosenName = name)"

@@ -17,10 +17,10 @@ const COLUMNS: GridColumn<Row>[] = [
   { key: 'lossOnLimit', label: 'Of limit', format: PERCENT },
 ];
 
-const { name } = defineProps<{ name: string }>();
+const { name, on } = defineProps<{ name: string; on?: string }>();
 
 const navigation = useNavigation();
-const contracts = useQuery('tables.contracts', () => ({ name }));
+const contracts = useQuery('tables.contracts', () => ({ name, on }));
 </script>
 
 <template>

@@ -3,16 +3,17 @@ import { CalendarOff } from '@lucide/vue';
 import { computed } from 'vue';
 import { formatNumber } from '@domain/basics/format';
 import { decimals, WHOLE } from '@domain/basics/table';
+import type { LossTable } from '@domain/facts/types';
 import { AppCard, type GridColumn, DataTable, EChart, EmptyState, StatTile } from '../../../kit';
 import { exceedanceChart, LISTED_RETURN_PERIODS, seasonChart } from './table-charts';
-import { type ListedTable, lossPlaces, type TableDetails } from './tables';
+import { lossPlaces, type TableDetails } from './tables';
 
 type Point = TableDetails['curve'][number];
 type TableEvent = TableDetails['largestEvents'][number];
 
 const HEADLINE_RETURN_PERIOD = 100;
 
-const { summary, table } = defineProps<{ summary: TableDetails; table: ListedTable }>();
+const { summary, table } = defineProps<{ summary: TableDetails; table: LossTable }>();
 
 const places = computed(() => lossPlaces(summary));
 const listed = computed(() =>

@@ -3,6 +3,7 @@ import type { Message } from '@domain/basics/refusal';
 /** What a file may leave open. Each is asked only once the import has been refused for it. */
 const LABELS: Record<string, string> = {
   sheet: 'Sheet',
+  periodYears: 'Years of risk in each period',
   summary: 'SummaryId',
   perspective: 'Perspective',
   catalogueType: 'Type of catalogue',

@@ -4,7 +4,19 @@ import { type CallResult, chooseFile } from '../../../shell';
 export type ListedTable = CallResult<'tables.list'>[number];
 export type TableDetails = CallResult<'tables.summary'>;
 
-const TABLE_FILES = { name: 'Loss table', extensions: ['csv', 'tsv', 'txt', 'xlsx', 'xls'] };
+/** A file that waits to be imported. What is not said of it stays as the book has it. */
+export interface WaitingTable {
+  file: string;
+  name: string;
+  industry?: boolean;
+}
+
+export const INDUSTRY_LABEL = 'It holds the whole market’s loss (an industry table)';
+
+const TABLE_FILES = {
+  name: 'Loss table',
+  extensions: ['csv', 'tsv', 'txt', 'xlsx', 'xls', 'parquet'],
+};
 
 /** Smaller tables are often in thousands or millions, and need their decimals. */
 const WHOLE_LOSSES_FROM = 10_000;

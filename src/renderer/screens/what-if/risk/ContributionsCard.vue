@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { ref } from 'vue';
+import { formatPeril } from '@domain/basics/format';
 import { WHOLE } from '@domain/basics/table';
 import type { Contribution, PerilRisk, PositionRisk } from '@domain/portfolio/figures';
 import type { RiskReport } from '@domain/portfolio/report';
@@ -20,7 +21,7 @@ const AMOUNT_COLUMNS = (['expectedLoss', ...TAIL_NAMES] as const).map(
   (key): GridColumn<Contribution> => ({ key, ...MEASURES[key], format: WHOLE, total: true }),
 );
 const PERIL_COLUMNS: GridColumn<PerilRisk>[] = [
-  { key: 'peril', label: 'Peril' },
+  { key: 'peril', label: 'Peril', value: ({ peril }) => formatPeril(peril) },
   ...AMOUNT_COLUMNS,
 ];
 const POSITION_COLUMNS: GridColumn<PositionRisk>[] = [

@@ -4,8 +4,8 @@ import { AppTabs } from '../../../kit';
 import type { RiskChoices } from './options';
 
 const VIEWS = [
-  { value: '12m', label: 'Next 12 months' },
   { value: 'renewed', label: '12 months, with the book renewed' },
+  { value: '12m', label: '12 months, with nothing renewed' },
   { value: 'run-off', label: 'Until it runs off' },
 ] as const;
 

@@ -33,7 +33,6 @@ const path = useQuery('risk.path', () => ({
   date,
   horizon: '12m' as const,
   renew,
-  unlessBound: true,
 }));
 
 const title = computed(() => {

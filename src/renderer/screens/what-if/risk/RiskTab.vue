@@ -7,6 +7,7 @@ import NoPositions from '../NoPositions.vue';
 import DependenceSwitch from './DependenceSwitch.vue';
 import HorizonSwitch from './HorizonSwitch.vue';
 import type { RiskChoices } from './options';
+import RenewalsCard from './RenewalsCard.vue';
 import RiskAnswer from './RiskAnswer.vue';
 
 const { date } = defineProps<{ date: Day }>();
@@ -23,11 +24,12 @@ const risk = useQuery('risk.run', () => ({ date, ...choices.value }));
         <DependenceSwitch v-if="data.assumesLinks" v-model="choices.dependence" />
       </RiskAnswer>
       <AnswerLead
-        v-else-if="data.leftOut.some(({ reason }) => reason !== 'not-begun')"
+        v-else-if="data.leftOut.length > 0"
         :summary="data.summary"
         :cautions="data.cautions"
       />
       <NoPositions v-else :title="data.summary" />
+      <RenewalsCard v-if="data.renewals.length > 0" :renewals="data.renewals" />
     </QueryView>
   </div>
 </template>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { formatCompact } from '@domain/basics/format';
+import { formatCompact, formatPeril } from '@domain/basics/format';
 import type { RiskAmount, LossFigures } from '@domain/portfolio/figures';
 import type { RiskReport } from '@domain/portfolio/report';
 import { AppCard, AppTabs } from '../../../kit';
@@ -23,7 +23,7 @@ const rows = computed((): { label: string; figures: LossFigures; isError?: boole
     { label: 'The fund', figures: risk[view.value] },
     ...(error ? [{ label: 'Its sampling error', figures: error, isError: true }] : []),
     ...risk.perilsAlone.map((alone) => ({
-      label: `${alone.peril} alone`,
+      label: `${formatPeril(alone.peril)} alone`,
       figures: alone[view.value],
     })),
   ];

@@ -1,10 +1,19 @@
 <script setup lang="ts">
-import { computed, reactive } from 'vue';
+import { computed, reactive, ref, watch } from 'vue';
 import type { Day } from '@domain/basics/day';
-import { formatCompact } from '@domain/basics/format';
+import { formatClass, formatCompact } from '@domain/basics/format';
+import { percent } from '@domain/basics/table';
 import type { StormReport, Unreached } from '@domain/what-if/storm-report';
-import { AppCard, AppForm, type GridColumn, DataTable, StatTile, TextField } from '../../../kit';
-import { useBook, useNavigation, useQuery } from '../../../shell';
+import {
+  AppButton,
+  AppCard,
+  AppForm,
+  type GridColumn,
+  DataTable,
+  StatTile,
+  TextField,
+} from '../../../kit';
+import { chooseFile, fileNameOf, useBook, useNavigation, useQuery } from '../../../shell';
 import AnswerLead from '../AnswerLead.vue';
 import { percentText } from '../figures';
 import { useSettled } from '../use-settled';
@@ -14,6 +23,13 @@ const COLUMNS: GridColumn<StormReport['positions'][number]>[] = [
   { key: 'name', label: 'Position', width: 280 },
   ...COST_COLUMNS.map((column) => ({ ...column, total: ['lost', 'trapped'].includes(column.key) })),
 ];
+
+const CLASS_COLUMNS: GridColumn<StormReport['classes'][number]>[] = [
+  { key: 'id', label: 'Class', width: 280, value: ({ id }) => formatClass(id) },
+  ...COST_COLUMNS,
+  { key: 'share', label: 'Share lost', format: percent(1) },
+];
+const LISTS = [{ name: 'List of events', extensions: ['csv', 'txt', 'xlsx', 'xls'] }];
 
 const { date, table, unreached } = defineProps<{
   date: Day;
@@ -26,17 +42,25 @@ const book = useBook();
 const navigation = useNavigation();
 /** What was typed for each size, since a larger storm costs more. */
 const typedBySize = reactive<Record<string, Record<string, string>>>({});
-const typed = computed(() => typedBySize[size.value] ?? {});
+/** A vendor's list of events, in place of a size. */
+const file = ref<string>();
+const typed = computed(() => typedBySize[file.value ?? size.value] ?? {});
+
+watch(size, () => (file.value = undefined));
+
+async function chooseList(): Promise<void> {
+  file.value = (await chooseFile('Choose a list of events', LISTS)) ?? file.value;
+}
 
 const asked = useSettled(() => {
   const given = unreached.filter(({ id }) => typed.value[id]?.trim());
   return {
-    size: size.value,
+    ...(file.value ? { file: file.value } : { size: size.value.trim() }),
     lost: Object.fromEntries(given.map(({ id }) => [id, typed.value[id]])),
   };
 });
 const storm = useQuery('storms.run', () =>
-  asked.value.size.trim() ? { date, table, ...asked.value } : null,
+  'file' in asked.value || asked.value.size ? { date, table, ...asked.value } : null,
 );
 
 const compact = (amount: string): string => formatCompact(amount, 3);
@@ -50,14 +74,20 @@ function lostNote({ industry: { share, samplingError }, base }: StormReport): st
 
 <template>
   <AppForm :errors="storm.errors">
-    <TextField
-      v-model="size"
-      class="size"
-      name="size"
-      label="Industry loss"
-      hint="Choose a row above, or type any size."
-      numeric
-    />
+    <div class="row">
+      <p v-if="file">The events listed in {{ fileNameOf(file) }}</p>
+      <TextField
+        v-else
+        v-model="size"
+        class="size"
+        name="size"
+        label="Industry loss"
+        hint="Choose a row above, or type a size or a range such as 40bn-65bn."
+        numeric
+      />
+      <AppButton v-if="file" @click="file = undefined">Go by size</AppButton>
+      <AppButton @click="chooseList">Use a vendor’s list of events…</AppButton>
+    </div>
     <template v-if="storm.data">
       <AnswerLead :summary="storm.data.summary" :cautions="storm.data.cautions" />
       <div class="columns">
@@ -89,6 +119,19 @@ function lostNote({ industry: { share, samplingError }, base }: StormReport): st
           @open="({ id }) => navigation.go('position', { id })"
         />
       </AppCard>
+      <AppCard
+        v-if="storm.data.classes.length > 1"
+        title="Share classes"
+        :subtitle="`In ${book.currency}, before fees.`"
+        flush
+      >
+        <DataTable
+          label="The storm’s cost by class"
+          bare
+          :rows="storm.data.classes"
+          :columns="CLASS_COLUMNS"
+        />
+      </AppCard>
     </template>
     <AppCard
       v-if="unreached.length > 0"
@@ -105,7 +148,7 @@ function lostNote({ industry: { share, samplingError }, base }: StormReport): st
           :title="name"
           :hint="`${side < 0 ? 'Recovers' : 'Loses'} at most ${compact(atRisk)}.`"
           numeric
-          @update:model-value="typedBySize[size] = { ...typed, [id]: $event ?? '' }"
+          @update:model-value="typedBySize[file ?? size] = { ...typed, [id]: $event ?? '' }"
         />
       </div>
     </AppCard>
@@ -114,6 +157,6 @@ function lostNote({ industry: { share, samplingError }, base }: StormReport): st
 
 <style scoped>
 .size {
-  max-width: 260px;
+  max-width: 360px;
 }
 </style>
