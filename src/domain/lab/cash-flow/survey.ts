@@ -81,11 +81,11 @@ function flowBinsFor(sortedFlows: Float64Array[]): Bins {
 /** Wide enough to show every cover used up. */
 function lossBinsFor(covers: StudyTerms[]): Bins {
   const tops = covers
-    .filter(({ yearlyLimit }) => yearlyLimit > 0)
-    .map(({ attachment, limit, triggers }) => Math.max(attachment + limit, ...triggers));
-  const reach = 1.1 * Math.max(...tops);
-  const width = roundWidth(reach / LOSS_BINS / 1.5);
-  return { from: 0, width, count: 10 * Math.ceil(reach / width / 10) };
+    .filter(({ cover }) => cover > 0)
+    .map((terms) => Math.max(terms.smallest + terms.eventLimit, ...stepsOf(terms).triggers));
+  const highest = 1.1 * Math.max(...tops);
+  const width = roundWidth(highest / LOSS_BINS / 1.5);
+  return { from: 0, width, count: 10 * Math.ceil(highest / width / 10) };
 }
 
 function ratesIn({ width, count }: Bins, losses: Float64Array, years: number): number[] {
