@@ -3,7 +3,6 @@ import { setFlagsFromString } from 'node:v8';
 import { threadWorker } from '@main/jobs/thread-worker';
 import { WorkerPool } from '@main/jobs/worker-pool';
 import { bookJobs } from '@main/book/jobs';
-import { importJobs } from '@main/import/jobs';
 import { labJobs } from '@main/lab/jobs';
 import { tableJobs } from '@main/tables/jobs';
 
@@ -11,9 +10,7 @@ import { tableJobs } from '@main/tables/jobs';
 function startLikelyWorkers([command, ...args]: string[], workers: WorkerPool): void {
   if (command === 'lab') workers.preload(labJobs.task, workers.size);
   if (command === 'marks' || command === 'risk') workers.preload(bookJobs.runOffs);
-  if (command === 'import') {
-    workers.preload(args.includes('loss-table') ? tableJobs.encodeFile : importJobs.read);
-  }
+  if (command === 'import' && args.includes('loss-table')) workers.preload(tableJobs.encodeFile);
 }
 
 /**

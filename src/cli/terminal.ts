@@ -35,6 +35,7 @@ export class Terminal {
       now,
       permit: resolve,
       workers,
+      mayBlock: true,
     });
   }
 

@@ -120,6 +120,7 @@ export function dateOf<K extends Kind>(kind: K, fact: FactOf[K]): Day {
 
 /** A fact as JSON with its fields in a fixed order, so that equal facts give equal text. */
 export function canonical(fact: object): string {
-  const fields = Object.entries(fact).sort(([a], [b]) => (a < b ? -1 : 1));
-  return JSON.stringify(Object.fromEntries(fields));
+  const sorted: Record<string, unknown> = {};
+  for (const field of Object.keys(fact).sort()) sorted[field] = (fact as typeof sorted)[field];
+  return JSON.stringify(sorted);
 }

@@ -1,4 +1,4 @@
-import { groupBy, missingFrom, remembered, upTo } from '../basics/collections';
+import { countUpTo, groupBy, missingFrom, remembered, upTo } from '../basics/collections';
 import { compareDays, type Day } from '../basics/day';
 // eslint-disable-next-line @typescript-eslint/no-restricted-imports -- it only carries this for `risk`
 import type { TableRisk } from '../risk/table-risk';
@@ -113,7 +113,7 @@ export class Snapshot {
     const addedQuotes = groupBy(added.prices ?? [], ({ bond }) => bond);
     for (const quotes of addedQuotes.values()) quotes.sort((a, b) => compareDays(a.date, b.date));
     const quotesBackFrom = (bond: string, day: Day): Iterable<Quote> =>
-      withQuotes(this.quotesBackFrom(bond, day), upTo(addedQuotes.get(bond) ?? [], day));
+      withQuotes(this.quotesBackFrom(bond, day), addedQuotes.get(bond) ?? [], day);
     return this.reading({ all, quotesBackFrom, differencesFrom });
   }
 
@@ -150,9 +150,13 @@ export class Snapshot {
 }
 
 /** Puts `added`, which are in date order, among one bond's quotes, and reads only as far as asked. */
-function* withQuotes(newestFirst: Iterable<Quote>, added: readonly Quote[]): Iterable<Quote> {
+function* withQuotes(
+  newestFirst: Iterable<Quote>,
+  added: readonly Quote[],
+  day: Day,
+): Iterable<Quote> {
   const given = new Set<string | null>();
-  let next = added.length - 1;
+  let next = countUpTo(added, day) - 1;
   for (const quote of newestFirst) {
     for (; next >= 0 && added[next].date >= quote.date; next -= 1) {
       given.add(keyOf('prices', added[next]));

@@ -179,7 +179,7 @@ export class FactLog {
       VALUES (@madeAt, @madeBy, @summary, @reason, @undoes)`);
     const insertFact = this.db.prepare(`
       INSERT INTO facts (id, change, entry, replaces, kind, subject, date, body, hash)
-      VALUES (@id, @change, @entry, @replaces, @kind, @subject, @date, @body, @hash)`);
+      VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)`);
 
     const changeId = Number(insertChange.run(change).lastInsertRowid);
     let id = this.lastId();
@@ -188,7 +188,8 @@ export class FactLog {
       id += 1;
       const row = this.rowFor(edit, id, changeId);
       hash = factHash(hash, row, change);
-      insertFact.run({ ...row, hash });
+      const { entry, replaces, kind, subject, date, body } = row;
+      insertFact.run(id, changeId, entry, replaces, kind, subject, date, body, hash);
     }
     return changeId;
   }
@@ -240,13 +241,19 @@ export class FactLog {
   private rowFor({ kind, fact, replaces }: Edit, id: number, change: number): FactRow {
     const old = replaces === undefined ? undefined : this.row(replaces, kind);
     const entry = old?.entry ?? id;
-    const links = { id, change, entry, replaces: replaces ?? null, kind };
-    if (fact) {
-      const filing = { subject: subjectOf(kind, fact), date: dateOf(kind, fact) };
-      return { ...links, ...filing, body: canonical(fact) };
-    }
-    if (!old) throw new Error('A removal must name the row that it removes');
-    return { ...links, subject: old.subject, date: old.date, body: null };
+    const filed = fact ? { subject: subjectOf(kind, fact), date: dateOf(kind, fact) } : old;
+    if (!filed) throw new Error('A removal must name the row that it removes');
+    const { subject, date } = filed;
+    return {
+      id,
+      change,
+      entry,
+      replaces: replaces ?? null,
+      kind,
+      subject,
+      date,
+      body: fact && canonical(fact),
+    };
   }
 
   private row(id: number, kind: Kind): FactRow {

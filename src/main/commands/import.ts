@@ -69,7 +69,12 @@ async function plan(
     base: book.snapshot().settings.currency,
     names: Object.fromEntries(TELLING_NAMES.map((list) => [list, namesIn(book.snapshot(), list)])),
   };
-  const reading = await session.host.workers.run(importJobs.read, request, { report, signal });
+  const { mayBlock, workers } = session.host;
+  const reading = mayBlock
+    ? await (
+        await importJobs.read.load()
+      )(request, report)
+    : await workers.run(importJobs.read, request, { report, signal });
   checkStillOpen(context, book);
   report({ label: 'Checking the rows', done: 0.8 });
   const parts = gradeParts(book, reading.parts);

@@ -149,12 +149,14 @@ export class Names {
   /** The id of the bond or security that the first of these ids, CUSIPs, ISINs or names belongs to. */
   bond(written: string[]): string | undefined {
     for (const text of written) {
+      const own = this.list('traded').find(text);
+      if (own) return own;
       // A spreadsheet drops the leading zeros of a CUSIP that is all digits.
       const code = text
         .replace(/[\s-]/g, '')
         .replace(/^\d{6,8}$/, (n) => n.padStart(CUSIP_LENGTH, '0'));
       const byCode = [text, code, cusipIn(code)].map((each) => this.bondIdentifiers().find(each));
-      const id = this.list('traded').find(text) ?? byCode.find(Boolean);
+      const id = byCode.find(Boolean);
       if (id) return id;
     }
     return undefined;

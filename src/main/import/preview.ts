@@ -84,6 +84,7 @@ type PlacedError = Message & Pick<CellError, 'written'>;
 
 const STATUSES: RowStatus[] = ['wrong', 'changed', 'new', 'skipped', 'unchanged'];
 const MOST_ROWS_OF_A_STATUS = 500;
+const EDITS_AT_ONCE = 500;
 const MOST_ERRORS = 1000;
 /** These are settled for a whole sheet, and the others for a table's column or word. */
 const OF_SHEET: Question['option'][] = ['dateOrder', 'decimal', 'amounts', 'pence', 'columns'];
@@ -119,8 +120,16 @@ export function previewOf(
       return cautions.map((caution) => (isOnlySheet ? caution : `${sheet}: ${caution}`));
     }),
     notes: reading.notes,
-    fingerprint: digestOf(JSON.stringify(edits)),
+    fingerprint: fingerprintOf(edits),
   };
+}
+
+/** In pieces, since the text of all of a large file's rows at once would double the memory. */
+function fingerprintOf(edits: Edit[]): string {
+  let digest = '';
+  for (let start = 0; start < edits.length; start += EDITS_AT_ONCE)
+    digest = digestOf(digest + JSON.stringify(edits.slice(start, start + EDITS_AT_ONCE)));
+  return digest;
 }
 
 function pointOf({ option, sheet, kind, field, written }: Question): string {

@@ -1,4 +1,5 @@
 // One row of cells, from a file or a form, read as a fact.
+import { remembered } from '@domain/basics/collections';
 import { type Big, big } from '@domain/basics/decimal';
 import type { Message } from '@domain/basics/refusal';
 import type { RowFacts, RowKind } from '@domain/facts/types';
@@ -62,11 +63,14 @@ export interface CellSource {
   stated?: 'value' | 'word' | 'cell';
   /** The file's word, where the user gave it a meaning. */
   written?: string;
+  /** What its column's cells have been read as in this style, since a long file repeats them. */
+  known?: Map<SheetCell, Value | Unreadable>;
 }
 
 /** By column name. */
 export type Sources = Record<string, CellSource>;
 
+const MOST_KNOWN = 20_000;
 const WORD_TYPES: ImportField['type'][] = ['choice', 'currency', 'yes-no', 'perils'];
 
 export function typeRow(columns: ImportField[], sources: Sources): TypedRow {
@@ -113,7 +117,10 @@ function readInto(row: TypedRow, column: ImportField, source: CellSource): void 
   const written = isEmpty ? column.fallback : cell;
   if (written === undefined) return;
 
-  const value = readCell(written, column, isEmpty ? {} : style);
+  const read = (): Value | Unreadable => readCell(written, column, isEmpty ? {} : style);
+  const { known } = source;
+  const value = known && !isEmpty ? remembered(known, written, read) : read();
+  if (known?.size === MOST_KNOWN) known.clear();
   if (value instanceof Unreadable) {
     const { cause, remedy, option } = value;
     const written = isWord(textOf(cell), column) ? textOf(cell) : undefined;

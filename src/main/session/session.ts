@@ -16,6 +16,8 @@ export interface Host {
   /** The full path, or a refusal if the user did not choose it. */
   permit(path: string): string;
   workers: WorkerPool;
+  /** No window waits on this thread, so work whose result is large is better done here. */
+  mayBlock?: boolean;
   /** True for a window, which keeps a book open long enough that others must be told. */
   holdsBooks?: boolean;
 }

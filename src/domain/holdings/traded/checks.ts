@@ -10,6 +10,8 @@ import { faceOn } from './trades';
 const HIGHEST_PRICE = '200';
 
 export function pricePerHundred(field: string, value: Decimal | undefined): Message[] {
+  // Years of prices come in one file, and a float settles nearly all of them.
+  if (Number(value) > 0 && Number(value) < Number(HIGHEST_PRICE)) return [];
   return [
     ...notNegative(field, value),
     ...errorIf(

@@ -85,6 +85,7 @@ export function checkAgainstBook(book: Snapshot, rows: GradedRow[]): void {
   const withTerms = withTermsOf(book, edited);
 
   for (const [index, row] of checked.entries()) {
+    if (first[index].length === 0 && !row.currencies) continue;
     const unread = isEdit(row) ? [] : faultyColumns(row).map(({ name }) => name);
     const sure = first[index].filter(
       ({ field = '', cause }) =>
@@ -100,6 +101,7 @@ export function addNotices(book: Snapshot, rows: GradedRow[]): void {
   const edited = rows.filter(isEdit);
   const facts = factsOf(edited);
   const notices = groupBy(noticesAbout(book.with(facts), facts), ({ fact }) => fact);
+  if (notices.size === 0) return;
   for (const row of edited) {
     row.notices = notices
       .get(factOf(row))

@@ -1,5 +1,5 @@
 import { groupBy, remembered } from '@domain/basics/collections';
-import { canonical, identityOf, keyOf, referenceKeyOf } from '@domain/facts/identity';
+import { canonical, identityOf, keyFieldsOf, keyOf, referenceKeyOf } from '@domain/facts/identity';
 import type { RowFacts, RowKind } from '@domain/facts/types';
 import type { CurrentRow } from '../../book/fact-log';
 import type { GradedRow } from './graded';
@@ -25,6 +25,7 @@ export class Comparer {
 
   gradeAll(rows: readonly GradedRow[]): void {
     for (const row of rows) this.grade(row);
+    if (this.standing.length === 0 || keyFieldsOf(this.kind)) return;
     const added = rows.filter(({ status }) => status === 'new');
     for (const row of added) if (this.wasImportedPlainly(row)) row.status = 'unchanged';
 
@@ -60,7 +61,7 @@ export class Comparer {
   /** A book may hold the row from a release that read no reference and no settle date. */
   private wasImportedPlainly(row: GradedRow): boolean {
     const { reference, settleDate, ...plain } = row.values;
-    if (keyOf(this.kind, factOf(row)) !== null || (!reference && !settleDate)) return false;
+    if (!reference && !settleDate) return false;
     const forms = [plain, ...(settleDate ? [{ ...plain, date: settleDate }] : [])];
     return forms.some((values) => this.matchesOf(factOf({ ...row, values })).pop());
   }
@@ -68,16 +69,15 @@ export class Comparer {
   private grade(row: GradedRow): void {
     const fact = factOf(row);
     const key = keyOf(this.kind, fact);
-    const matches = this.matchesOf(fact);
     if (key === null) {
       // Each entry in the book answers for one equal row, so a second equal row is a new entry.
-      row.status = matches.pop() ? 'unchanged' : 'new';
+      row.status = this.matchesOf(fact).pop() ? 'unchanged' : 'new';
       return;
     }
     const twin = this.earlier.get(key);
     if (twin) return this.gradeRepeat(row, twin);
     this.earlier.set(key, row);
-    const old = matches.at(0);
+    const old = this.matchesOf(fact).at(0);
     if (!old) row.status = 'new';
     else if (canonical(old.fact) === canonical(fact)) row.status = 'unchanged';
     else Object.assign(row, { status: 'changed', old });
@@ -93,6 +93,7 @@ export class Comparer {
 
   private matchesOf(fact: RowFacts[RowKind]): CurrentRow<RowKind>[] {
     const shelf = this.shelfOf(fact);
+    if (!this.byDate.has(shelf)) return [];
     const index = remembered(this.indexes, shelf, () =>
       groupBy(this.byDate.get(shelf) ?? [], (standing) => identityOf(this.kind, standing.fact)),
     );

@@ -33,6 +33,9 @@ export function dropExplainedMarks(
  * bond's that no other row could be. "(A)" beside "(B)" is a class. Gives cautions.
  */
 export function dropOtherMarks(rows: FileRow[], names: Names): string[] {
+  const isKnown = ({ values: { bond } }: FileRow): boolean =>
+    typeof bond !== 'string' || names.knows('traded', bond);
+  if (rows.every(isKnown)) return [];
   const listed = rows.flatMap((row) => {
     const written = row.values.bond;
     if (typeof written !== 'string') return [];

@@ -4,7 +4,9 @@ import { type Big, big, sumOf, ZERO } from '@domain/basics/decimal';
 import { formatMoney } from '@domain/basics/format';
 import type { Message } from '@domain/basics/refusal';
 import type { BankLine } from '@domain/facts/types';
+import { couldBeDate } from '../../sheets/cells/date';
 import type { Heading } from '../../sheets/layout/headings';
+import { isValue } from '../../sheets/layout/values';
 import { isHeaded } from '../../sheets/recipe/match';
 import { ACCEPT_DIFFERENCE } from '../../sheets/recipe/totals';
 import { filledTexts, type SheetRow, textOf } from '../../sheets/sheet';
@@ -61,7 +63,10 @@ const leavesOut: ReadingRules['leavesOut'] = (layout) => {
     if (!amounts[0] || !balance || !hasNoAmount || hasType) return undefined;
     // Any other row with a new balance is a line that has lost its amount.
     const text = textUnder(sources.get('text') ?? sources.get('note'));
-    return text === '' || isUnmoved || SAYS_BALANCE.test(text) ? 'balance' : undefined;
+    const isBare =
+      text === '' &&
+      row.cells.filter((cell) => isValue(cell) && !couldBeDate(textOf(cell))).length <= 1;
+    return isBare || isUnmoved || SAYS_BALANCE.test(text) ? 'balance' : undefined;
   };
 };
 

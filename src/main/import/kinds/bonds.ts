@@ -47,7 +47,6 @@ function partCoupon({ sources }: Reading): void {
   const [, index, spread] = INDEX_PLUS_SPREAD.exec(textOf(sources.spread.cell)) ?? [];
   if (!spread) return;
   sources.spread = {
-    ...sources.spread,
     cell: spread,
     style: { ...sources.spread.style, isForeign: true },
   };

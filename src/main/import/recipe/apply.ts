@@ -1,5 +1,5 @@
 // Reads a sheet by a recipe. It guesses nothing: what the recipe leaves open is an error in the row.
-import { groupBy } from '@domain/basics/collections';
+import { groupBy, remembered } from '@domain/basics/collections';
 import { big } from '@domain/basics/decimal';
 import type { Message } from '@domain/basics/refusal';
 import { columnLetter } from '@domain/basics/spelling';
@@ -68,6 +68,7 @@ class RecordReader {
   private readonly corrections: Map<number, Recipe['corrections']>;
   /** The columns that feed no field, for the kinds in which they may tell lots apart. */
   private readonly rest?: number[];
+  private readonly known = new Map<FieldRecipe, NonNullable<CellSource['known']>>();
 
   constructor(
     private readonly recipe: Recipe,
@@ -132,7 +133,8 @@ class RecordReader {
     const currency =
       (currencyColumn !== undefined && textOf(cells[currencyColumn])) || field.currency;
     const source = { cell, style, currency };
-    if (!words) return source;
+    if (!words)
+      return { cell, style, currency, known: remembered(this.known, field, () => new Map()) };
     const text = textOf(cell);
     const meaning =
       translated(text, words, column) ??
@@ -151,7 +153,7 @@ class RecordReader {
       let source = written[column.name];
       if (pence && (isMoney(column) || column.type === 'currency')) source = withMajorUnit(source);
       if (unit && column.type === 'amount' && !source.stated)
-        source = { ...source, style: { ...source.style, unit } };
+        source = { ...source, style: { ...source.style, unit }, known: undefined };
       sources[column.name] = source;
     }
     return sources;

@@ -1,6 +1,6 @@
 import { Parser, type ScoringFunction } from 'csv-parse';
 import { CsvError, type Options, parse } from 'csv-parse/sync';
-import { groupBy } from '@domain/basics/collections';
+import { groupBy, remembered } from '@domain/basics/collections';
 import { Refusal } from '@domain/basics/refusal';
 import { Allowance, checkCount, LIMITS } from '../limits';
 import { type SheetRow, type Sheet, tidy } from '../sheet';
@@ -8,6 +8,7 @@ import { type SheetRow, type Sheet, tidy } from '../sheet';
 /** Each with its weight. Commas and semicolons also stand within cells, where tabs never do. */
 const SEPARATORS: Record<string, number> = { '\t': 4, ';': 1.5, '|': 1.5, ',': 1 };
 const DECLARED_SEPARATOR = /^"?sep=([\t;|,])"?[^\S\r\n]*(?=[\r\n])/i;
+const MOST_KNOWN = 50_000;
 const SAMPLE_LINES = 60;
 /** A stray quotation mark takes in the lines up to the next one, and stays on the cell. */
 const SWALLOWED_ROWS = /^"[^"\r\n]*[\r\n]/;
@@ -24,9 +25,12 @@ export function readDelimited(text: string): Sheet {
   const separator = DECLARED_SEPARATOR.exec(text)?.[1] ?? separatorOf(text);
   const allowance = new Allowance();
   const rows: SheetRow[] = [];
+  // A long file repeats its dates and names, which then share one string.
+  const known = new Map<string, string>();
   for (const [index, record] of recordsOf(bodyOf(text, separator), separator).entries()) {
     if (record.some((raw) => SWALLOWED_ROWS.test(raw))) throw unclosedQuote(index + 1);
-    const cells = record.map(cellText);
+    const cells = record.map((raw) => remembered(known, raw, () => cellText(raw)));
+    if (known.size > MOST_KNOWN) known.clear();
     if (!cells.some(Boolean)) continue;
     allowance.takeRow(cells.length);
     rows.push({ line: index + 1, cells });
