@@ -8,6 +8,7 @@ import type { Choice } from './choices';
 import { SPECS } from './columns';
 import { type FoundTable, kindsStatedFor } from './find-tables';
 import { READING_RULES } from './kinds';
+import { isComplete } from './layout/header';
 import { isSecurity } from './layout/look-alikes';
 import type { Remembered } from './memory';
 import type { ImportOptions } from './options';
@@ -79,7 +80,7 @@ export function readTable(
     toRemember: {
       ...kept.toRemember(kinds),
       source,
-      kinds: kindsToRemember(table, stated, options),
+      kinds: kindsToRemember(table, inferences, stated, options),
     },
   };
 }
@@ -123,14 +124,14 @@ function partOf(
 
 function kindsToRemember(
   { sheet, kinds, shown, remembered }: FoundTable,
+  inferences: Inference[],
   stated: Choice[],
   options: ImportOptions,
 ): RowKind[] | undefined {
   const isStated =
-    kindsStatedFor(sheet, options) ??
-    options.also ??
-    stated.find(({ type }) => ['column', 'ignore', 'meaning'].includes(type));
-  if (!isStated) return remembered.kinds;
+    kindsStatedFor(sheet, options) ?? options.also ?? stated.find(({ type }) => type === 'column');
+  const wasNeeded = options.kind && inferences.some(({ unaided }) => !isComplete(unaided));
+  if (!isStated && !wasNeeded) return remembered.kinds;
   // Seeding the list of bonds is done once: next week the sheet is prices again.
   const isSeed = kinds.includes('bonds') && shown.includes('prices') && !kinds.includes('trades');
   return isSeed ? ['prices'] : kinds;

@@ -148,4 +148,29 @@ function askAboutIbnr(
   );
 }
 
-export const losses: ReadingRules = { propose };
+/** The cedant's own loss, however the advice words it, unless that is said to be somebody's part. */
+function isGroundUp(heading: Heading): boolean {
+  const words = wordsIn(heading);
+  const isPart =
+    basisIn(heading.title) === 'own-share' || OF_THE_LAYER.test(words) || OUTSTANDING.test(words);
+  return (
+    /\b(ultimate net loss|unl)\b/.test(words) &&
+    !isPart &&
+    !/\b(paid|previous|prior|change|movement)\b/.test(words)
+  );
+}
+
+export const losses: ReadingRules = {
+  match(sources, headings, mapping) {
+    const [only, ...others] = headings.filter(isGroundUp);
+    if (
+      only &&
+      others.length === 0 &&
+      !sources.has('loss') &&
+      !sources.has('reserve') &&
+      !('loss' in mapping)
+    )
+      sources.set('loss', only);
+  },
+  propose,
+};

@@ -2,6 +2,7 @@
 import type { RowKind } from '@domain/facts/types';
 import { wordKey } from '../../sheets/cells/words';
 import type { Header } from '../../sheets/layout/header';
+import { hasValues } from '../../sheets/layout/values';
 import { filledTexts, textOf } from '../../sheets/sheet';
 import { readCell } from '../cells/read-cell';
 import { columnOf, SPECS } from '../columns';
@@ -13,7 +14,10 @@ const ROWS_SAMPLED = 1000;
 /** The header in which most of a kind's columns are found, or else the first of the widest. */
 export function layoutFor(kind: RowKind, headers: Header[]): Layout {
   const layouts = headers.map((header) => ({ header, match: matchColumns(kind, header.headings) }));
-  const best = layouts.reduce((a, b) => (b.match.sources.size > a.match.sources.size ? b : a));
+  // A record has a word or two that could be headings, such as "Subscription".
+  const found = ({ header, match: { sources } }: Layout): number =>
+    sources.size <= 2 && hasValues(header.row) ? 0 : sources.size;
+  const best = layouts.reduce((a, b) => (found(b) > found(a) ? b : a));
   const width = ({ header }: Layout): number => filledTexts(header.row).length;
   const widest = layouts.reduce((a, b) => (width(b) > width(a) ? b : a));
   return best.match.sources.size > 1 || isComplete(best.match) ? best : widest;

@@ -77,6 +77,8 @@ function scoreOf(
   const suits = (column: ImportField, heading: Heading): number =>
     suitability(column, wordsUnder(heading, records), names);
 
+  // A series may be named by its heading alone.
+  const isSeries = columns.some((column) => column.isSeries);
   let score = isTakingOn && OF_TAKE_ON.includes(match.kind) ? 1.5 : 0;
   for (const column of columns.toSorted((a, b) => Number(b.isRequired) - Number(a.isRequired))) {
     const matched = match.sources.get(column.name);
@@ -91,8 +93,9 @@ function scoreOf(
     const [best] = matched ? [] : [...spare].sort((a, b) => scoreUnder(b) - scoreUnder(a));
     if (matched) score += suits(column, matched) > 0 ? 1 + suits(column, matched) : -0.5;
     else if (best && scoreUnder(best) > 0 && spare.delete(best)) score += scoreUnder(best);
-    else if (isNeeded) score -= 1;
+    else if (isNeeded && !(isSeries && column.type === 'name')) score -= 1;
   }
+  score -= 0.2 * spare.size;
   const titles = [name, fileName, ...header.above.flatMap(filledTexts)].flatMap(tellingWords);
   return (
     score + (tellingWords(`${label} ${match.kind}`).some((word) => titles.includes(word)) ? 1.5 : 0)

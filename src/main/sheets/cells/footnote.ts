@@ -15,7 +15,7 @@ const MARKS = new RegExp(
 );
 /** After a word, a letter in round brackets may be a unit: `Limit (b)`. */
 const BRACKETED =
-  /(?:(?<=[\d%\p{L})\]]) ?(?:\(\d(?:, ?\d)*\)|\[[\da-j]\])|(?<=[\d%]\)?(?: ?[([]\w[)\]])*) ?\((?![km]\))[a-z](?:, ?[a-z])*\))$/u;
+  /(?:(?<=[\d%\p{L})\]*†‡]) *(?:\(\d(?:, ?\d)*\)|\[[\da-j]\])|(?<=[\d%]\)?(?: ?[([]\w[)\]]|[ *†‡])*) *\((?![km]\))[a-z](?:, ?[a-z])*\))$/u;
 const STARTS_WITH_MARK = new RegExp(`^([${RAISED}*†‡]|[([]?[\\da-j][)\\]] )`);
 
 const LABEL = String.raw`(?:\d{1,2}|[a-z])`;
