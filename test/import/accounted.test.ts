@@ -139,6 +139,15 @@ describe('every row', () => {
     );
   });
 
+  test('under a heading that may be its only sign is asked about', async () => {
+    const file = (face) =>
+      `date,bond,face,price\nPurchases\n2024-06-03,GULF,500,99\nDisposals\n2024-06-04,GULF,${face},99`;
+    await expect(booked('trades', 'face', file(200))).rejects.toThrow(
+      '"Disposals" may lack their minus signs',
+    );
+    expect(await booked('trades', 'face', file(-200))).toEqual(['500', '-200']);
+  });
+
   test('that would be taken for the headings is refused', () => {
     const choices = ['bond', 'date', 'face', 'price'].map((column, heading) => ({
       type: 'column',
@@ -348,6 +357,21 @@ describe('a sheet of unknown kind', () => {
     expect(unread[0].rows[1].cells).toEqual(file.split('\n')[1].split(','));
     expect(questions[0].choices.map(({ value }) => value)).toContain(kind);
     expect(questions[0].choices).toHaveLength(3);
+  });
+
+  test('has a column suggested only where no other suits as well', async () => {
+    const file = 'When,Paper,How much,Level\n2024-06-03,GULF,500000,101.25';
+    const suggested = async (text) =>
+      (await (await fund()).preview(text, { kind: 'trades' })).questions[0].columns.map(
+        (each) => each.suggested,
+      );
+    expect(await suggested(file)).toEqual(['date', 'bond', undefined, 'price']);
+    expect(
+      (await suggested(file.replace('When', 'One,Two').replace('2024', '2024-06-01,2024'))).slice(
+        0,
+        2,
+      ),
+    ).toEqual([undefined, undefined]);
   });
 
   test('is likelier to be a part of the handover while a fund is taken on', async () => {

@@ -2,7 +2,7 @@
 import { CFB } from '@e965/xlsx';
 import { parquetWriteBuffer } from 'hyparquet-writer';
 import { describe, expect, test } from 'vitest';
-import { importingBook } from '../support/importing';
+import { importingBook, workbookOf } from '../support/importing';
 
 async function imported(kind, file, options = {}) {
   const { apply, facts } = await importingBook();
@@ -109,6 +109,18 @@ ${entry('2025-01-03', '40', 'DBIT', 'PDNG')}</Stmt></BkToCstmrStmt></Document>`;
   ])('that cannot be trusted is refused: %#', (file, message) =>
     expect(imported('bank-lines', file)).rejects.toThrow(message),
   );
+});
+
+test('a workbook from before Excel 97 keeps the letters of its code page', async () => {
+  const { apply, facts } = await importingBook();
+  const bytes = workbookOf(
+    { investors: [['investor'], ['Lloyd#s #koda #']] },
+    { bookType: 'biff5' },
+  );
+  const start = bytes.indexOf('Lloyd#');
+  [bytes[start + 5], bytes[start + 8], bytes[start + 14]] = [0x92, 0x8a, 0x80];
+  await apply(bytes);
+  expect(facts('investors')).toEqual([{ investor: 'Lloyd’s Škoda €' }]);
 });
 
 describe('a loss table', () => {

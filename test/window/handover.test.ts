@@ -14,11 +14,22 @@ const FILES = {
 };
 
 test('files in their own layout are imported in the order that they need, with no dead end', async () => {
-  const { page, folder, call, permit, goTo, drop, errors, accessibilityFaults, screenshot } =
-    await openWindow();
+  const {
+    page,
+    folder,
+    call,
+    permit,
+    goTo,
+    settle,
+    drop,
+    errors,
+    accessibilityFaults,
+    screenshot,
+  } = await openWindow();
   const shot = (name) => process.env.SHOTS && screenshot(`/tmp/rd/${name}.png`);
   const button = (name) => page.getByRole('button', { name, exact: true });
   const rowsOf = async (kind) => (await call('rows.list', { kind })).rows.map(({ cells }) => cells);
+  if (process.env.SHOTS) page.setDefaultTimeout(8000);
   await permit(folder);
   await call('book.create', {
     file: join(folder, 'fund.perilbook'),
@@ -33,10 +44,8 @@ test('files in their own layout are imported in the order that they need, with n
   await drop(...paths);
 
   // Cash entries with no column for their type, which each row is given by hand.
-  await page.getByRole('heading', { name: /sundries|files/ }).waitFor();
+  await page.getByRole('heading', { name: 'd sundries.csv' }).waitFor();
   await shot('0');
-  await button('Preview d sundries.csv').click();
-  await page.getByLabel('Kind', { exact: true }).selectOption({ label: 'Cash entries' });
   for (const line of [2, 3]) {
     await page
       .getByRole('row', { name: new RegExp(`^${line} Wrong`) })
@@ -44,7 +53,9 @@ test('files in their own layout are imported in the order that they need, with n
       .click();
     await page.getByRole('dialog').getByLabel('Type').fill('interest');
     await button('Correct').click();
+    await settle();
   }
+  await shot('0');
   await button('Import 2 rows').click();
 
   // The portfolio comes before the prices and trades that need it, although its kind is not known.
@@ -80,6 +91,7 @@ test('files in their own layout are imported in the order that they need, with n
   await page.getByLabel('Weight of peril 2').fill('25');
   await shot('3');
   await button('Use as Meaning of Wind and quake').click();
+  await shot('0');
   await button('Import 2 rows').click();
   await button('Import 1 file').click();
 

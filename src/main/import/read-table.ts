@@ -19,6 +19,7 @@ import {
   differencesFromTotals,
   notesOnUnread,
   recordsAboveBody,
+  unsignedSections,
 } from './recipe/account';
 import { accountNamed } from './recipe/account-named';
 import { apply } from './recipe/apply';
@@ -70,7 +71,9 @@ export function readTable(
 
   // The sheet's columns are asked about once, whichever kinds are read from it.
   const asker = inferences.find(({ recipe }) => !SPECS[recipe.kind].isMarketData);
-  const unread = asker ? accountForColumns(asker, inferences) : { questions: [], kept: [] };
+  const unread = asker
+    ? accountForColumns(asker, inferences)
+    : { questions: [], kept: inferences[0].choices.ofType('meaning') };
   asker?.questions.unshift(...unread.questions);
   for (const inference of inferences) kept.keep(inference, unread.kept);
 
@@ -115,7 +118,11 @@ function partOf(
     rows,
     errors: [...inference.errors, ...recordsAboveBody(inference)],
     questions: [...inference.questions, ...questions],
-    differences: [...differences, ...differencesFromTotals(inference, rows)],
+    differences: [
+      ...differences,
+      ...differencesFromTotals(inference, rows),
+      ...(kinds.length === 1 ? unsignedSections(inference, rows) : []),
+    ],
     acceptsDifferences: choices.ofType('accept').length > 0,
     cautions,
     notes: unique([...inference.notes, ...notesOnUnread(inference, ofSheet)]),

@@ -6,7 +6,7 @@ import { wordsOf } from '../../sheets/cells/words';
 import { possibleHeaders } from '../../sheets/layout/header';
 import type { Heading } from '../../sheets/layout/headings';
 import { hasValues } from '../../sheets/layout/values';
-import { filledTexts, type Sheet, textOf } from '../../sheets/sheet';
+import { filledTexts, type Sheet, type SheetRow, textOf } from '../../sheets/sheet';
 import { readCell } from '../cells/read-cell';
 import { ROW_KINDS, SPECS } from '../columns';
 import { type ImportField, isFigure, type NameList } from '../columns/column';
@@ -83,12 +83,9 @@ function scoreOf(
   for (const column of columns.toSorted((a, b) => Number(b.isRequired) - Number(a.isRequired))) {
     const matched = match.sources.get(column.name);
     const isNeeded = match.missing.includes(column) && !column.isAsked;
-    const known = [column.name, ...column.aliases].flatMap(tellingWords);
     const scoreUnder = (heading: Heading): number => {
-      const isNear = heading.words.some((word) => known.includes(word));
-      return suits(column, heading) > 0 && (isNeeded || isNear)
-        ? suits(column, heading) + Number(isNear) * 0.6
-        : 0;
+      const [suited, bonus] = [suits(column, heading), isNear(column, heading) ? 0.6 : 0];
+      return suited > 0 && (isNeeded || bonus > 0) ? suited + bonus : 0;
     };
     const [best] = matched ? [] : [...spare].sort((a, b) => scoreUnder(b) - scoreUnder(a));
     if (matched) score += suits(column, matched) > 0 ? 1 + suits(column, matched) : -0.5;
@@ -100,6 +97,34 @@ function scoreOf(
   return (
     score + (tellingWords(`${label} ${match.kind}`).some((word) => titles.includes(word)) ? 1.5 : 0)
   );
+}
+
+/** For a heading's position: the needed column that suits no other heading as well, nor it another column. */
+export function suggestionsFor(
+  missing: ImportField[],
+  spare: Heading[],
+  records: SheetRow[],
+): Map<number, string> {
+  const sample = records.slice(0, ROWS_SAMPLED);
+  const pairs = missing.flatMap((column) =>
+    spare.map((heading) => {
+      const suits = suitability(column, wordsUnder(heading, sample), {});
+      return { column, heading, score: suits && suits + Number(isNear(column, heading)) };
+    }),
+  );
+  const clear = pairs.filter((pair) => {
+    const rivals = pairs.filter(
+      (other) => other !== pair && (other.column === pair.column || other.heading === pair.heading),
+    );
+    return pair.score > 0 && rivals.every(({ score }) => score < pair.score);
+  });
+  return new Map(clear.map(({ column, heading }) => [heading.index, column.name]));
+}
+
+/** The heading has a word of one of the column's own. */
+function isNear({ name, aliases }: ImportField, { title }: Heading): boolean {
+  const known = [name, ...aliases].flatMap(tellingWords);
+  return tellingWords(title).some((word) => known.includes(word));
 }
 
 function tellingWords(text: string): string[] {

@@ -1,5 +1,6 @@
 // Accounts for what a recipe does not book: its other columns, its totals and its other rows.
 import { groupBy, remembered } from '@domain/basics/collections';
+import { formatFirstFew } from '@domain/basics/format';
 import type { Message } from '@domain/basics/refusal';
 import type { Heading } from '../../sheets/layout/headings';
 import { isValue } from '../../sheets/layout/values';
@@ -15,6 +16,7 @@ import {
 import { filledTexts, type SheetRow, textOf } from '../../sheets/sheet';
 import { columnOf, SPECS } from '../columns';
 import { isFigure } from '../columns/column';
+import { suggestionsFor } from '../layout/likeliest';
 import { listed } from '../notes';
 import type { Question } from '../question';
 import type { FileRow } from '../typed-row';
@@ -74,6 +76,10 @@ export function accountForColumns(
   }
   if (unread.length === 0) return { questions: [], kept };
 
+  const lacking = own.match.missing.filter(({ name }) =>
+    own.errors.some(({ field }) => field === name),
+  );
+  const suggestions = suggestionsFor(lacking, unreadHeadings(ofSheet), records);
   const effects = effectsOffered(own);
   const words = unread.find(({ isWords }) => isWords);
   const figures = effects.includes('deduct') && unread.find(({ isFigures }) => isFigures);
@@ -89,7 +95,7 @@ export function accountForColumns(
     cause: causeOfUnread(unread),
     remedy: remedy.filter(Boolean).join(' '),
     choices: effects.map((value) => ({ value, label: value })),
-    columns: unread,
+    columns: unread.map((each) => ({ ...each, suggested: suggestions.get(each.index) })),
   };
   return { questions: [question], kept };
 }
@@ -117,6 +123,23 @@ export function differencesFromTotals(
       .column;
   const [{ style }] = Object.values(recipe.fields);
   return totalsAtOdds(body, [...summed.values()], style.decimal, currency);
+}
+
+/** "Purchases" and "Sales" over their rows may be all that gives those rows a sign. */
+export function unsignedSections({ match, recipe, body }: Proposal, rows: FileRow[]): Message[] {
+  const [column] = fedColumns(match).find(([{ signedBy, isLevel }]) => signedBy && !isLevel) ?? [];
+  if (!column || recipe.either || recipe.fields[column.name].sign) return [];
+  const last = body.records.at(-1)?.line ?? 0;
+  const sections = body.leftOut.filter(({ row, why }) => why === 'note' && row.line < last);
+  if (sections.length === 0 || rows.some(({ values }) => Number(values[column.field]) < 0))
+    return [];
+  const names = formatFirstFew(sections.map(({ row }) => `"${filledTexts(row)[0]}"`));
+  return [
+    {
+      cause: `No ${column.name} is negative, so the rows under ${names} may lack their minus signs.`,
+      remedy: 'Give sales and payments a minus sign. If there are none, say --accept-differences.',
+    },
+  ];
 }
 
 /** A record that stands among the titles, or that was taken for the headings, would be lost. */

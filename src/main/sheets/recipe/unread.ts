@@ -26,6 +26,8 @@ export interface UnreadColumn {
   isFigures: boolean;
   /** Its words give each row its sign, so none can be ignored. */
   isSign?: boolean;
+  /** The needed column that it alone could be, going by its values. */
+  suggested?: string;
 }
 
 const FEW_WORDS = 12;

@@ -103,16 +103,17 @@ function answer({ option, choices, sheet, kind }: Question, value: string): void
   choose([offered ?? { type: 'value', column: option, value, sheet, kind }]);
 }
 
-/** Those that the file lacks come first. */
-function freeColumns({ sheet, kind }: Question): ImportField[] {
+/** The columns of a question's table that have no heading, with those that it must have first. */
+function freeColumns({ sheet, kind }: Question): { free: ImportField[]; lacking: string[] } {
   const [{ mapping, values, unmatched }] = parts.value.filter(
     (each) => each.sheet === sheet && each.kind === kind,
   );
   const { columns, checks = [] } = specOf(kind as RowKind);
   const isLacking = ({ name }: ImportField): number => Number(unmatched.includes(name));
-  return [...columns, ...checks]
+  const free = [...columns, ...checks]
     .filter(({ name }) => !(name in mapping) && !(name in values))
     .sort((a, b) => isLacking(b) - isLacking(a));
+  return { free, lacking: free.filter(isLacking).map(({ name }) => name) };
 }
 
 async function submit(): Promise<void> {
@@ -183,12 +184,14 @@ async function submit(): Promise<void> {
       <UnreadColumns
         v-else-if="question.columns"
         :question
-        :free="freeColumns(question)"
+        v-bind="freeColumns(question)"
         @choose="choose"
       />
       <ImportQuestion v-else :question @answer="answer(question, $event)" />
     </template>
+    <!-- Most errors only follow from a column that is not read yet. -->
     <ErrorList
+      v-if="!questions[0]?.columns"
       :title="`${formatCount(data.errorCount - data.errors.length + errors.length, 'error')} to put right before anything is imported`"
       :errors
     />

@@ -21,7 +21,7 @@ const TITLES: Partial<Record<Question['option'], string>> = {
   word: 'Which way is this rate quoted?',
   broker: 'Which broker are these prices from?',
   date: 'Which day are these rows for?',
-  differences: 'The rows disagree with the file’s own figures',
+  differences: 'Are these rows right?',
   coupon: 'Is the coupon the spread?',
   account: 'Whose accounts are these?',
   settlement: 'Is this the settle date?',

@@ -55,7 +55,7 @@ function choose(...choices: Choice[]): void {
   </div>
   <div v-if="part.choices.length > 0" class="row choices" role="group" aria-label="Your choices">
     <AppButton
-      v-for="{ key, text, isRemembered } in part.choices"
+      v-for="{ key, text, isRemembered } in part.choices.toReversed()"
       :key
       small
       :icon="X"

@@ -40,7 +40,7 @@ const columnNamed = (wanted: string): ImportField =>
 
 li {
   display: grid;
-  grid-template-columns: minmax(0, 320px) minmax(0, 560px);
+  grid-template-columns: minmax(0, 320px) minmax(0, 600px);
   gap: var(--gap);
   align-items: baseline;
   padding: 2px;

@@ -8,10 +8,12 @@ import type { Question } from '@main/import/question';
 import type { Effect, UnreadColumn } from '@main/sheets/recipe/unread';
 import { AppButton, AppNotice, SelectField } from '@renderer/kit';
 
-const { question, free } = defineProps<{
+const { question, free, lacking } = defineProps<{
   question: Question;
   /** The kind's columns that have no heading yet. */
   free: ImportField[];
+  /** The names of those that it must have. */
+  lacking: string[];
 }>();
 const emit = defineEmits<{ choose: [choices: Choice[]] }>();
 
@@ -29,7 +31,7 @@ const READ_AS = 'read as ';
 const columns = question.columns ?? [];
 /** By the column's position: what is done with it, and with each of its words. */
 const uses = reactive(
-  Object.fromEntries(columns.map(({ index, isSign }) => [index, isSign ? 'words' : 'ignore'])),
+  Object.fromEntries(columns.map((column) => [column.index, firstUseOf(column)])),
 );
 const meanings = reactive<Record<string, Effect | undefined>>({});
 
@@ -38,6 +40,11 @@ const offered = (...effects: Effect[]) =>
     .filter((effect) => question.choices.some(({ value }) => value === effect))
     .map((value) => ({ value, label: EFFECTS[value] }));
 const ofWords = [{ value: undefined, label: 'Choose…' }, ...offered('keep', 'omit', 'out', 'in')];
+
+function firstUseOf({ isSign, suggested }: UnreadColumn): string {
+  if (suggested) return READ_AS + suggested;
+  return isSign ? 'words' : 'ignore';
+}
 
 function usesOf({ isWords, isFigures }: UnreadColumn): { value: string; label: string }[] {
   return [
@@ -66,6 +73,15 @@ const isOpen = computed(() =>
     (each) => uses[each.index] === 'words' && choicesFor(each).length < each.values.length,
   ),
 );
+const stillNeeded = computed(() =>
+  free
+    .filter(({ name }) => lacking.includes(name) && !Object.values(uses).includes(READ_AS + name))
+    .map(({ label }) => label),
+);
+const title = computed(() => {
+  if (lacking.length > 0) return 'What is in these columns?';
+  return `Could ${columns.length === 1 ? 'this column' : 'any of these columns'} change a figure?`;
+});
 const action = computed(() => {
   if (Object.values(uses).some((use) => use !== 'ignore')) return 'Continue';
   return columns.length === 1 ? 'Ignore this column' : `Ignore these ${columns.length} columns`;
@@ -81,12 +97,9 @@ function submit(): void {
 </script>
 
 <template>
-  <AppNotice
-    tone="warning"
-    :title="`Could ${columns.length === 1 ? 'this column' : 'any of these columns'} change a figure?`"
-  >
+  <AppNotice tone="warning" :title>
     <form @submit.prevent="submit">
-      <ul class="plain-list columns" aria-label="Columns that are not read">
+      <ul class="plain-list unread" aria-label="Columns that are not read">
         <template v-for="column in columns" :key="column.index">
           <li>
             <span class="truncate" :title="column.values.join(', ')">
@@ -114,15 +127,20 @@ function submit(): void {
       </ul>
       <div class="row">
         <AppButton type="submit" small :disabled="isOpen">{{ action }}</AppButton>
-        <span class="muted small">Your answer holds for later files with these headings.</span>
+        <span v-if="stillNeeded.length > 0" class="small"
+          >Still needed: {{ stillNeeded.join(', ') }}.</span
+        >
+        <span v-else class="muted small"
+          >Your answer holds for later files with these headings.</span
+        >
       </div>
     </form>
   </AppNotice>
 </template>
 
 <style scoped>
-.columns {
-  max-height: 196px;
+.unread {
+  max-height: 280px;
   margin: 4px 0 6px;
   overflow-y: auto;
 }
