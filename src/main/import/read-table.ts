@@ -8,6 +8,7 @@ import type { Choice } from './choices';
 import { SPECS } from './columns';
 import { type FoundTable, kindsStatedFor } from './find-tables';
 import { READING_RULES } from './kinds';
+import { isComplete } from './layout/header';
 import { isSecurity } from './layout/look-alikes';
 import type { Remembered } from './memory';
 import type { ImportOptions } from './options';
@@ -18,6 +19,7 @@ import {
   differencesFromTotals,
   notesOnUnread,
   recordsAboveBody,
+  unsignedSections,
 } from './recipe/account';
 import { accountNamed } from './recipe/account-named';
 import { apply } from './recipe/apply';
@@ -69,7 +71,9 @@ export function readTable(
 
   // The sheet's columns are asked about once, whichever kinds are read from it.
   const asker = inferences.find(({ recipe }) => !SPECS[recipe.kind].isMarketData);
-  const unread = asker ? accountForColumns(asker, inferences) : { questions: [], kept: [] };
+  const unread = asker
+    ? accountForColumns(asker, inferences)
+    : { questions: [], kept: inferences[0].choices.ofType('meaning') };
   asker?.questions.unshift(...unread.questions);
   for (const inference of inferences) kept.keep(inference, unread.kept);
 
@@ -79,7 +83,7 @@ export function readTable(
     toRemember: {
       ...kept.toRemember(kinds),
       source,
-      kinds: kindsToRemember(table, stated, options),
+      kinds: kindsToRemember(table, inferences, stated, options),
     },
   };
 }
@@ -114,7 +118,11 @@ function partOf(
     rows,
     errors: [...inference.errors, ...recordsAboveBody(inference)],
     questions: [...inference.questions, ...questions],
-    differences: [...differences, ...differencesFromTotals(inference, rows)],
+    differences: [
+      ...differences,
+      ...differencesFromTotals(inference, rows),
+      ...(kinds.length === 1 ? unsignedSections(inference, rows) : []),
+    ],
     acceptsDifferences: choices.ofType('accept').length > 0,
     cautions,
     notes: unique([...inference.notes, ...notesOnUnread(inference, ofSheet)]),
@@ -123,14 +131,14 @@ function partOf(
 
 function kindsToRemember(
   { sheet, kinds, shown, remembered }: FoundTable,
+  inferences: Inference[],
   stated: Choice[],
   options: ImportOptions,
 ): RowKind[] | undefined {
   const isStated =
-    kindsStatedFor(sheet, options) ??
-    options.also ??
-    stated.find(({ type }) => ['column', 'ignore', 'meaning'].includes(type));
-  if (!isStated) return remembered.kinds;
+    kindsStatedFor(sheet, options) ?? options.also ?? stated.find(({ type }) => type === 'column');
+  const wasNeeded = options.kind && inferences.some(({ unaided }) => !isComplete(unaided));
+  if (!isStated && !wasNeeded) return remembered.kinds;
   // Seeding the list of bonds is done once: next week the sheet is prices again.
   const isSeed = kinds.includes('bonds') && shown.includes('prices') && !kinds.includes('trades');
   return isSeed ? ['prices'] : kinds;
