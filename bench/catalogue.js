@@ -8,18 +8,19 @@ import { note, target } from './support/targets.js';
 const RUNS = 3;
 const CANDIDATES = 7;
 /** The whole season is still to come, which is the most work. */
-const QUESTION = { date: '2025-01-01', horizon: '12m' };
+const QUESTION = { date: '2025-01-01' };
 
 const folder = scratchFolder();
 const book = makeCatalogueBook(folder);
 
 const whole = medianOf(RUNS, () =>
-  perilbook('risk', book, '--date', QUESTION.date, '--horizon', QUESTION.horizon),
+  perilbook('risk', book, '--date', QUESTION.date),
 );
 const label = '12 months of risk, as a command with nothing cached';
-target(label, `${whole.seconds.toFixed(2)} s`, 'under 5 s', whole.seconds < 5);
+target(label, `${whole.seconds.toFixed(2)} s`, 'under 4 s', whole.seconds < 4);
+target('Its memory', `${whole.megabytes.toFixed(0)} MB`, 'under 1 GB', whole.megabytes < 1000);
 note(
-  `${whole.output.positions.length} positions, ${whole.cpuSeconds.toFixed(2)} s of processor time, ${whole.megabytes.toFixed(0)} MB`,
+  `${whole.output.positions.length} positions, ${whole.cpuSeconds.toFixed(2)} s of processor time`,
 );
 
 /** Runs a command in the window, and gives its seconds and those of all the app's processes. */

@@ -14,7 +14,7 @@ const { book } = makeLayerBook(folder);
 
 for (const date of DATES) {
   const { seconds, megabytes, output } = medianOf(RUNS, () =>
-    perilbook('risk', book, '--date', date),
+    perilbook('risk', book, '--date', date, '--horizon', 'run-off'),
   );
   const figure = `${seconds.toFixed(2)} s`;
   target(

@@ -3,11 +3,12 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { launchApp } from '../scripts/support/launch.js';
-import { EVENTS, makeLayerBook, writeWorkload, YEARS } from './support/layer-book.js';
+import { EVENTS, makeLayerBook, writeTowers, writeWorkload, YEARS } from './support/layer-book.js';
 import { baseline, medianOf, perilbook, scratchFolder } from './support/processes.js';
 import { note, target } from './support/targets.js';
 
 const RUNS = 3;
+const YEAR = ['--from', '2025-01-01', '--to', '2025-12-31'];
 const DAY_MOVES = 21;
 const STEPS = { imported: 'import', oneDay: "one day's marks", daily: 'a year of daily marks' };
 
@@ -18,7 +19,7 @@ function measure(folder, years, runs) {
   const imported = medianOf(runs, (run) => makeLayerBook(folder, { years, name: `run-${run}` }));
   const marks = (...days) => medianOf(runs, () => perilbook('marks', imported.book, ...days));
   const oneDay = marks('--date', '2025-08-31');
-  return { imported, oneDay, daily: marks('--from', '2025-01-01', '--to', '2025-12-31') };
+  return { imported, oneDay, daily: marks(...YEAR) };
 }
 
 function compareWithNumpy(numpy, folder, { imported, oneDay, daily }) {
@@ -114,6 +115,12 @@ for (const [step, label] of Object.entries(STEPS)) {
 }
 if (numpy) compareWithNumpy(numpy, folder, base);
 else note('There is no NumPy baseline here, so nothing is compared with it');
+
+writeTowers(folder);
+const towers = makeLayerBook(folder, { name: 'towers', rows: 'towers.csv' });
+const ordered = medianOf(RUNS, () => perilbook('marks', towers.book, ...YEAR));
+const label = 'daily marks of 100 second-event or inuring layers';
+target(label, seconds(ordered.seconds), 'under 5 s', ordered.seconds < 5);
 
 await moveBetweenDays(folder, base.imported.book);
 for (const years of [YEARS, 10 * YEARS]) compareTenfold(join(folder, 'tenfold'), years, base);

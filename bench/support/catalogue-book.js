@@ -1,4 +1,5 @@
-// 500 layers on 20 tables of one catalogue. Each table has a quarter of its million events.
+// 500 layers on 20 tables of one catalogue. Each table has a quarter of its million events,
+// split by peril and region.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { EVENTS, YEARS } from './layer-book.js';
@@ -8,13 +9,16 @@ import { seededRandom } from './random.js';
 export const TABLES = Array.from({ length: 20 }, (_, index) => `Cedant ${index + 1}`);
 const LAYERS = 500;
 const PART_MET = 0.25;
-const PERILS = ['us-hurricane', 'japan-typhoon', 'europe-windstorm', 'flat'];
+const PERILS = ['Hurricane', 'Earthquake', 'Hail', 'Flood'];
+const REGIONS = ['FL', 'TX', 'CA', 'NY'];
+/** Each table's layers take these in turn, as perils and regions. */
+const COVERS = [',', ',', 'Hurricane,', 'Hurricane;Flood,FL;TX', 'Earthquake,CA'];
 
 function layerRow(index) {
   const table = index % TABLES.length;
   const type = index % 7 === 0 ? 'aggregate' : 'occurrence';
   const size = 10e6 + 200_000 * index;
-  const risk = `${TABLES[table]},${PERILS[table % PERILS.length]}`;
+  const risk = `${TABLES[table]},${COVERS[Math.floor(index / TABLES.length) % COVERS.length]}`;
   return `C${index},${type},USD,2025-01-01,2025-12-31,${size},${size},${size / 5},${risk}`;
 }
 
@@ -24,6 +28,7 @@ export function makeCatalogueBook(folder) {
   const events = Array.from({ length: EVENTS }, (_, index) => ({
     year: 1 + Math.floor((index * YEARS) / EVENTS),
     day: Math.floor(Math.min(Math.max(250 + 35 * normal(), 1), 365)),
+    peril: PERILS[Math.floor(random() * PERILS.length)],
     size: 13.5 + 1.8 * normal(),
   }));
 
@@ -34,15 +39,17 @@ export function makeCatalogueBook(folder) {
   };
   perilbook('init', book, '--name', 'Benchmark', '--currency', 'USD');
   for (const name of TABLES) {
-    const rows = events.flatMap(({ year, day, size }, index) =>
-      random() < PART_MET
-        ? `${year},${index + 1},${day},${Math.ceil(Math.exp(size + normal()))}`
-        : [],
-    );
+    const rows = events.flatMap(({ year, day, peril, size }, index) => {
+      if (random() >= PART_MET) return [];
+      const first = Math.floor(random() * REGIONS.length);
+      const regions = REGIONS.slice(first, first + 2);
+      const part = () => Math.ceil(Math.exp(size + normal()) / regions.length);
+      return regions.map((region) => `${year},${index + 1},${day},${peril},${region},${part()}`);
+    });
     const options = ['--name', name, '--years', String(YEARS), '--catalogue', 'Model'];
-    load('Year,EventID,DayOfYear,Loss', rows, 'loss-table', ...options);
+    load('Year,EventID,DayOfYear,Peril,Region,Loss', rows, 'loss-table', ...options);
   }
-  const header = 'id,type,currency,inception,expiry,attachment,limit,premium,loss_table,perils';
+  const header = 'id,type,currency,inception,expiry,attachment,limit,premium,loss_table,covered_perils,covered_regions';
   load(
     header,
     Array.from({ length: LAYERS }, (_, index) => layerRow(index)),

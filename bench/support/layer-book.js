@@ -7,6 +7,7 @@ import { seededRandom } from './random.js';
 export const YEARS = 100_000;
 export const EVENTS = 1_000_000;
 const LAYERS = 500;
+const TOWERS = 50;
 
 function writeTable(path, years, events) {
   const random = seededRandom();
@@ -39,6 +40,22 @@ function writeContracts(path) {
   writeFileSync(path, [header, ...rows, ''].join('\n'));
 }
 
+/** Fifty towers, each of a state fund, a layer net of it, and a second-event layer. */
+export function writeTowers(folder) {
+  const rows = Array.from({ length: TOWERS }, (_, index) => {
+    const size = 20e6 + 7e6 * index;
+    const row = (id, terms) => `${id}${index},occurrence,USD,2025-01-01,2025-12-31,bench,${terms}`;
+    return [
+      row('FUND', `inuring,${size},${2 * size},,90%,,`),
+      row('NET', `written,${size},${size},${size / 5},100%,FUND${index},`),
+      row('SECOND', `written,${size / 2},${size},${size / 20},100%,,2`),
+    ];
+  });
+  const header =
+    'id,type,currency,inception,expiry,loss_table,side,attachment,limit,premium,share,inuring,nth_event';
+  writeFileSync(join(folder, 'towers.csv'), [header, ...rows.flat(), ''].join('\n'));
+}
+
 /** Writes `table.csv` and `contracts.csv` as the baseline does, from random numbers of its own. */
 export function writeWorkload(folder, { years = YEARS, events = EVENTS } = {}) {
   mkdirSync(folder, { recursive: true });
@@ -47,11 +64,11 @@ export function writeWorkload(folder, { years = YEARS, events = EVENTS } = {}) {
 }
 
 /** Makes a book from a folder's workload. Gives its path, and how the table's import went. */
-export function makeLayerBook(folder, { years = YEARS, name = 'layers' } = {}) {
+export function makeLayerBook(folder, { years = YEARS, name = 'layers', rows = 'contracts.csv' } = {}) {
   const book = join(folder, `${name}.perilbook`);
   perilbook('init', book, '--name', 'Benchmark', '--currency', 'USD');
   const asTable = ['--as', 'loss-table', '--name', 'bench', '--years', String(years)];
   const imported = perilbook('import', book, join(folder, 'table.csv'), ...asTable);
-  perilbook('import', book, join(folder, 'contracts.csv'), '--as', 'contracts');
+  perilbook('import', book, join(folder, rows), '--as', 'contracts');
   return { book, ...imported };
 }

@@ -300,7 +300,7 @@ it("a working reaches the report of each loss and the curve's source", async () 
   const steps = stepsOf(await call('positions.explain', { id: 'LAYER', date: '2024-09-30' }));
   expect(steps.find(({ symbol }) => symbol === 'P1').text).toBe('200,000,000.00');
   expect(steps.find(({ symbol }) => symbol === 'x').note).toContain('reported on 1 Sep 2024');
-  expect(steps.find(({ label }) => label === 'us-hurricane').note).toContain('ICAT');
+  expect(steps.find(({ label }) => label === 'US hurricane').note).toContain('ICAT');
 });
 
 it('refuses to explain what is not held, or not in the book', async () => {

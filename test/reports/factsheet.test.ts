@@ -30,7 +30,7 @@ describe.runIf(hasPoppler())('the factsheet', () => {
     // 25 days at 8% on 1,800,000 is 10,000, or 0.10% of the fund.
     expect(text).toContain('USD 10,010,000.00');
     expect(text).toMatch(/A +USD +100\.1000 +0\.10% +0\.10% +0\.10%/);
-    expect(text).toMatch(/Gulf Re +Cat bond +no season +18\.1%/);
+    expect(text).toMatch(/Gulf Re +Cat bond +No season +18\.1%/);
     for (const { share } of [claims.mean, claims.var100, claims.tvar250]) {
       expect(text).toContain(formatPercent(share));
     }

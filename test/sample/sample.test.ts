@@ -51,7 +51,7 @@ test('the sample fund tells its story, and its books hold', async () => {
 
   const { scenarios } = await call('scenarios.compare', { date: made.today });
   expect(scenarios.map(({ result }) => result.cautions)).toEqual([
-    [expect.stringContaining('gives no loss there: ZENDA-23, BLEFUSCU-25.')],
+    [expect.stringContaining('gives no loss there: BLEFUSCU-25.')],
     [expect.stringContaining('gives no loss there: LAPUTA-23, SIDECAR-25.')],
     [],
   ]);

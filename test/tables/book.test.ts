@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
 import { rulesOf } from '@domain/facts/rules';
-import { ContractRisk } from '@domain/holdings/contract/risk';
+import { positionsOf } from '@domain/holdings/marks';
 import { Cancelled } from '@main/jobs/job';
 import { execute } from '@main/commands';
 import { BookTables } from '@main/book/loss-tables/book-tables';
@@ -30,14 +30,12 @@ it('weighs a trial that spans two calendar years as each version of the rules di
     ['Year,Weight,Day,Loss', '1,0.4,,0', '2,0.1,100,200', '3,0.2,,0', '4,0.3,,0'],
     { contracts: [contract] },
   );
-  const elUnder = (snapshot) =>
-    new ContractRisk(snapshot, contract, contract.inception).wholeTerm({ reported: 0, room: 100 })
-      .el;
+  const elUnder = (snapshot) => positionsOf(snapshot)[0].markOn('2025-07-01').el;
   // A term of twelve months takes one table year, and only year 2 pays.
-  expect(elUnder(book.snapshot())).toBeCloseTo(100 * 0.1, 10);
+  expect(elUnder(book.snapshot())).toBe('10.00');
   // Only the trial of years 1 and 2 paid. The four trials weighed 0.04, 0.02, 0.06 and 0.12.
-  expect(elUnder(book.snapshot().under(rulesOf(2)))).toBeCloseTo((100 * 0.04) / 0.24, 10);
-  expect(elUnder(book.snapshot().under(rulesOf(1)))).toBeCloseTo(40, 10);
+  expect(elUnder(book.snapshot().under(rulesOf(2)))).toBe(((100 * 0.04) / 0.24).toFixed(2));
+  expect(elUnder(book.snapshot().under(rulesOf(1)))).toBe('40.00');
 });
 
 describe('importing a loss table', () => {
@@ -51,10 +49,10 @@ describe('importing a loss table', () => {
   it('corrects a table of the same name, and keeps the old one for past NAVs', async () => {
     const { book, load, table } = await bookWithTable();
     const before = book.facts.lastId();
-    expect((await load(YEARS, { years: 8, dryRun: true })).outcome).toBe('changed');
+    expect((await load(YEARS, { years: 8, correct: true, dryRun: true })).outcome).toBe('changed');
     expect(book.facts.lastId()).toBe(before);
 
-    const corrected = await load(YEARS, { years: 8 });
+    const corrected = await load(YEARS, { years: 8, correct: true });
     expect(book.snapshot().all('loss-tables')).toEqual([corrected.table]);
     expect(book.snapshotAt(before).all('loss-tables')).toEqual([table]);
     const elOn = (version) =>
@@ -65,8 +63,8 @@ describe('importing a loss table', () => {
   it('refuses a correction or a removal that would break a contract', async () => {
     const { book, load, call } = await bookWithTable(YEARS, { contracts: [contractOf()] });
     const before = book.facts.lastId();
-    expect((await refusalOf(load(EVENTS))).message).toContain('the contract needs perils');
-    expect((await refusalOf(load([YEARS[0], '1,10,100,99']))).message).toContain(
+    expect((await refusalOf(load(EVENTS, { correct: true }))).message).toContain('the contract needs perils');
+    expect((await refusalOf(load([YEARS[0], '1,10,100,99'], { correct: true }))).message).toContain(
       'No loss in the new table reaches it',
     );
     expect((await refusalOf(call('tables.remove', { name: 'model' }))).message).toContain(

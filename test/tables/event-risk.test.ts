@@ -1,7 +1,9 @@
 import betaCdf from '@stdlib/stats-base-dists-beta-cdf';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { layerAmount, layerRecovery, layerReinstatementPremium } from '@domain/risk/layer';
+import { layerAmount, layerRecovery, layerReinstatementPremium } from '@domain/terms/layer';
+import { yearCount } from '@domain/risk/tables/columns';
+import { yearsFromRates } from '@domain/risk/tables/event-years';
 import { exp, log, unitCircle } from '@domain/risk/tables/portable-math';
 import { riskFrom } from '@domain/risk/tables/run-off';
 import { summarise } from '@domain/risk/tables/summary';
@@ -111,18 +113,16 @@ describe('a layer on an event table', () => {
   });
 
   it('gives simulated years whose mean is near the exact one', () => {
-    const model = new TableModel(
-      eventColumns([
-        [0.6, 100, 130, 1200],
-        [0.1, 500],
-      ]),
-    );
+    const table = eventColumns([
+      [0.6, 100, 130, 1200],
+      [0.1, 500],
+    ]);
+    const years = yearsFromRates(table, false);
+    const model = new TableModel(table, () => years);
     const exposure = exposureOf({ reinstatements: 1 });
-    const trials = model.trials(exposure.perils);
-    let el = 0;
-    trials.eachLossAfter(exposure, '2025-06-30', (_trial, loss) => (el += loss / trials.count));
+    const { el } = riskFrom(model.trials(exposure).runOff(exposure), 181);
     const exact = riskFrom(model.runOff(exposure), 181);
-    expect(Math.abs(el - exact.el)).toBeLessThan((4 * exact.sd) / Math.sqrt(trials.count));
+    expect(Math.abs(el - exact.el)).toBeLessThan((4 * exact.sd) / Math.sqrt(yearCount(years)));
   });
 });
 

@@ -28,7 +28,7 @@ describe('a year table', () => {
     expect([...table.firstRow]).toEqual([0, 2, 2, 3, 3]);
     expect([...table.day]).toEqual([45, 200, 365]);
     expect([...table.loss]).toEqual([700, 2250, 1500.5]);
-    expect(findEvent(table, '30')).toEqual([{ id: '30', year: 3, day: 365, loss: 1500.5 }]);
+    expect(findEvent(table, '30')).toEqual([{ row: 2, id: '30', year: 3, day: 365, loss: 1500.5 }]);
   });
 
   it('never has its years guessed', async () => {
@@ -60,7 +60,7 @@ describe('a year table', () => {
 
   it('warns of an event that is listed in parts', async () => {
     const { warnings } = await read([...YEARS, '1,10,45,90'], { years: 4 });
-    expect(warnings).toEqual([expect.stringContaining('listed again for the same day on 1 row')]);
+    expect(warnings).toEqual([expect.stringContaining('listed again on 1 row')]);
   });
 });
 

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Refusal } from '@domain/basics/refusal';
-import { layerOf } from '@domain/risk/layer';
+import { layerOf } from '@domain/terms/layer';
 import { readTable } from '@main/tables/read/read-table';
 import { scratchFolder } from '../support/session';
 
@@ -42,6 +42,7 @@ export function exposureOf(terms = {}, { perils = FLAT, reported = 0, table = un
     expiry,
     perils,
     reported,
+    ...{ counted: 0, placed: 1, netOf: [], inuring: [] },
     yearWeights: 'drawn',
   };
 }

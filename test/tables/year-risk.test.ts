@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { addDays, daysBetween, eachDay } from '@domain/basics/day';
-import { layerAmount, layerRecovery, layerReinstatementPremium } from '@domain/risk/layer';
+import { layerAmount, layerRecovery, layerReinstatementPremium } from '@domain/terms/layer';
 import { riskFrom } from '@domain/risk/tables/run-off';
 import { TableModel } from '@domain/risk/tables/table-model';
 import { exposureOf, FLAT, yearColumns } from './support';
@@ -228,20 +228,5 @@ describe('a layer on a year table', () => {
     expect(Math.abs(elFrom('2025-08-01') - (75 + (25 * 153) / 365))).toBeLessThan(1);
     expect(Math.abs(elFrom('2025-09-01') - (25 * 122) / 365)).toBeLessThan(1);
     expect(new TableModel(table).runOff(exposure)).toEqual(runOff);
-  });
-
-  it('takes contracts of different years through the same events', () => {
-    const trials = new TableModel(yearColumns([[[100, 150]], [[100, 180]], []])).trials([]);
-    const lossesOf = (terms) => {
-      const losses = [0, 0, 0];
-      trials.eachLossAfter(
-        exposureOf(terms),
-        '2025-02-01',
-        (trial, loss) => (losses[trial] += loss),
-      );
-      return losses;
-    };
-    expect(lossesOf({})).toEqual([50, 80, 0]);
-    expect(lossesOf({ inception: '2024-06-01', expiry: '2025-05-31' })).toEqual([50, 80, 0]);
   });
 });

@@ -56,7 +56,7 @@ describe('tables of one catalogue', () => {
     const { call } = await fundOn(tables, {
       contracts: [layer('A', 100, 100, 9, onTable('a')), hedge],
     });
-    const risk = await call('risk.run', { date: '2025-08-31' });
+    const risk = await call('risk.run', { date: '2025-08-31', horizon: 'run-off' });
     // Only event 2 alone leaves the fund with a loss.
     const season = Number(risk.positions.find(({ id }) => id === 'A').expectedLoss) / 100;
     const left = -Math.log(1 - season) / 0.08;
@@ -164,10 +164,10 @@ describe('on a table', () => {
     ['each event’s part of its width', { attachment: '100', exhaustion: '300' }, '400.00'],
     ['no more than its principal', { attachment: '100', exhaustion: '160' }, '1000.00'],
     ['its own losses, with no attachment', { exhaustion: '1000' }, '280.00'],
-    // The sum starts again on 1 July: 150 before, and 130 after.
+    // The sum starts again on 1 July. Last autumn's 130 and this spring's 150 come before it.
     [
       'the sum since each anniversary',
-      { attachment: '140', exhaustion: '240', basis: 'aggregate' },
+      { attachment: '270', exhaustion: '370', basis: 'aggregate' },
       '100.00',
     ],
     [

@@ -10,7 +10,7 @@ QUAKE,occurrence,USD,2025-01-01,2025-12-31,0,5000000,365000,2%,flat`;
 
 async function pathOf(files, options = {}) {
   const { call } = await importingBook({ classes, dealing, ...files });
-  return call('risk.path', { date, horizon: '12m', ...options });
+  return call('risk.path', { date, renew: false, ...options });
 }
 
 test('over 12 months, cash earns the rate that stood on the day', async () => {
@@ -39,7 +39,7 @@ test('a contract earns the rest of its premium, and that of its renewal if asked
   expect([await gainOf(false), await gainOf(true)]).toEqual(['184000.00', '365000.00']);
 });
 
-test('with no horizon it stops at the year end, and has no interest', async () => {
-  const { points } = await pathOf({ rates, contracts }, { horizon: undefined });
+test('in run-off it stops at the year end, and has no interest', async () => {
+  const { points } = await pathOf({ rates, contracts }, { horizon: 'run-off' });
   expect(points.at(-1)).toMatchObject({ date: '2025-12-31', gain: '184000.00' });
 });

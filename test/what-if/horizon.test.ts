@@ -15,7 +15,7 @@ import {
 } from './support';
 
 const date = '2025-01-01';
-const year = { date, horizon: '12m' };
+const year = { date, renew: false };
 const TAIL = ['mean', 'var100', 'tvar100'];
 const NEXT_YEAR = { inception: '2026-01-01', expiry: '2026-12-31' };
 const fundOn = (tables, facts) => bookWith(tables, { ...investors(1000), ...facts });
@@ -31,7 +31,7 @@ describe('the next 12 months', () => {
       '900.00',
     ]);
     expect(risk.summary).toContain('In the 12 months to 1 Jan 2026');
-    expect((await call('risk.run', { date })).expectedLoss.amount).toBe('60.00');
+    expect((await call('risk.run', { date, horizon: 'run-off' })).expectedLoss.amount).toBe('60.00');
   });
 
   it('put one table year in this calendar year, and the following one in the next', async () => {
@@ -61,7 +61,7 @@ describe('the next 12 months', () => {
     // The rest of this season and the start of the next make a whole one.
     expect(summerOf(renewed)).toMatchObject({ expectedLoss: '5.00', income: '10.00' });
     expect(renewed.modelledLoss).toBe('1.45');
-    const { errors } = await refusalOf(call('risk.run', { date, renew: true }));
+    const { errors } = await refusalOf(call('risk.run', { date, horizon: 'run-off', renew: true }));
     expect(errors[0].field).toBe('renew');
   });
 
@@ -176,7 +176,7 @@ describe.each(['run-off', '12m'])('a candidate, over %s', (horizon) => {
     });
     const saved = async (term) => {
       const candidate = { kind: ILW.kind, terms: { ...ILW.terms, ...own, ...term } };
-      const risk = await call('risk.run', { date: '2025-05-31', horizon, candidate });
+      const risk = await call('risk.run', { date: '2025-05-31', horizon, renew: false, candidate });
       return -risk.candidate.change.claims.tvar100.amount;
     };
     expect(await saved({})).toBe(50);

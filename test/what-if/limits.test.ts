@@ -37,11 +37,11 @@ test.each([
   [
     'peril,,30%\nperil,us-earthquake,10%',
     [
-      ['Peril flat', '33.00%'],
-      ['Peril us-earthquake', '15.00%'],
+      ['No season', '33.00%'],
+      ['US earthquake', '15.00%'],
     ],
   ],
-  ['peril,US Quake,10%', [['Peril us-earthquake', '15.00%']]],
+  ['peril,US Quake,10%', [['US earthquake', '15.00%']]],
   ['instrument,Cat bonds,17%', [['Cat bonds', '18.00%']]],
   ['level 3,,29%', [['Level 3 holdings', '30.00%']]],
   ['level 3,,31%', []],
@@ -54,7 +54,7 @@ test('protection bought uses none of the limit on its peril', async () => {
 LAYER,occurrence,USD,2025-01-06,2025-12-31,0,2000000,0.01,0.5%,us-earthquake,written
 HEDGE,occurrence,USD,2025-01-06,2025-12-31,0,2000000,100000,2%,us-earthquake,bought`;
   expect(await breachesUnder('peril,us-earthquake,10%', hedged)).toEqual([
-    ['Peril us-earthquake', '20.00%'],
+    ['US earthquake', '20.00%'],
   ]);
 });
 

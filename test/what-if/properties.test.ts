@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { addDays } from '@domain/basics/day';
 import { sumOf } from '@domain/basics/decimal';
-import { holdingsOn } from '@domain/portfolio/holdings';
+import { outlookFrom } from '@domain/holdings/outlook';
+import { holdingsIn } from '@domain/portfolio/holdings';
 import { measureRisk, TAIL_MEASURES } from '@domain/portfolio/measure';
 import { Random } from '@domain/basics/random';
 import { FLAT, HURRICANE, loss } from '../support/facts';
@@ -67,7 +68,7 @@ function forRandomBooks(sources, numRuns, check) {
         fx: [{ date: '2024-01-01', currency: 'EUR', rate: '1.1' }],
         losses: [loss(2 * MILLION, '2025-02-01', { contract: 'C0' })],
       });
-      await check(book, { date, dependence: how });
+      await check(book, { date, dependence: how, horizon: 'run-off' });
     },
   );
   return fc.assert(property, { seed: 6, numRuns, endOnFailure: true });
@@ -104,7 +105,7 @@ it('has contributions that add up to their totals, before rounding and after', (
       .map((table) => [table.name, session.book.tables.columns(table)]);
     const used = new Set(risk.positions.map(({ table }) => table));
     const tables = new Map(columns.filter(([name]) => used.has(name)));
-    const { held } = holdingsOn(snapshot, input.date);
+    const { held } = holdingsIn(snapshot, outlookFrom(input.date, input.horizon));
     const { book, parts } = measureRisk({ ...input, seed: 1, held, tables }, () => undefined);
 
     for (const name of ['income', 'expectedLoss', ...TAIL_MEASURES]) {

@@ -7,6 +7,7 @@ import { refusalOf } from '../tables/support';
 import { amounts, bookWith, investors, layer, onTable, THOUSAND_YEARS, THREE } from './support';
 
 const date = '2025-01-01';
+const runOff = { date, horizon: 'run-off' };
 const TAILS = ['var100', 'tvar100', 'var250', 'tvar250'];
 const byId = (rows, name) => Object.fromEntries(rows.map((row) => [row.id, Number(row[name])]));
 
@@ -15,7 +16,7 @@ const threeContracts = (options) =>
 
 describe('three contracts on one table, worked out by hand', () => {
   it('has the expected loss, the chance of losing money and the tail', async () => {
-    const risk = await (await threeContracts()).call('risk.run', { date });
+    const risk = await (await threeContracts()).call('risk.run', runOff);
     expect(amounts(risk, ['income', 'expectedLoss', 'expectedGain'])).toEqual([20, 1.8, 18.2]);
     expect(risk.chanceOfLoss).toBeCloseTo(0.02, 10);
     // The 10th worst year, the mean of the worst 10, and the same of 4, each less the premiums.
@@ -50,7 +51,7 @@ describe('three contracts on one table, worked out by hand', () => {
   it('counts only the events still to come, on top of the losses reported', async () => {
     const { call, record } = await threeContracts();
     record({ losses: [loss(300, '2025-03-01', { contract: 'STOP' })] });
-    const { positions } = await call('risk.run', { date: '2025-06-30' });
+    const { positions } = await call('risk.run', { ...runOff, date: '2025-06-30' });
     // Year 4's event has passed, and STOP has 100 of its deductible left.
     expect(byId(positions, 'expectedLoss')).toEqual({ LOW: 1.1, HIGH: 0.25, STOP: 1.4 });
   });
@@ -149,13 +150,14 @@ describe('what no table links', () => {
       face: '1000',
       price: id === 'HIT' ? '40' : '99',
     }));
-    const risk = await (await bookWith({}, { bonds, trades })).call('risk.run', { date });
-    expect(amounts(risk, ['income', 'expectedLoss', 'var100'])).toEqual([146 + 10, 40, 990 - 73]);
-    expect(risk.expectedGain.amount).toBe('113.08');
-    expect(risk.leftOut).toEqual([
-      { id: 'UNRATED', reason: 'no-expected-loss' },
-      { id: 'HIT', reason: 'distressed' },
+    const risk = await (await bookWith({}, { bonds, trades })).call('risk.run', runOff);
+    expect(amounts(risk, ['income', 'expectedLoss', 'var100'])).toEqual([
+      146 + 10 + 146,
+      40 + 40,
+      // The distressed bond can lose only its market value.
+      990 - 73 + (400 - 73),
     ]);
+    expect(risk.leftOut).toEqual([{ id: 'UNRATED', reason: 'no-expected-loss' }]);
     expect(risk.cautions.join()).toContain('UNRATED');
   });
 });
@@ -266,11 +268,11 @@ describe('a candidate', () => {
   });
 });
 
-describe('the path to the year end', () => {
+describe('the path in run-off', () => {
   it('earns every premium, and has no hindsight of later losses', async () => {
     const { call, record } = await threeContracts();
     record({ losses: [loss(900, '2025-09-01', { contract: 'LOW' })] });
-    const { points } = await call('risk.path', { date });
+    const { points } = await call('risk.path', runOff);
     expect(points[0]).toMatchObject({ date, value: '1000.00' });
     expect(points.at(-1)).toMatchObject({ date: '2025-12-31', value: '1020.00', gainShare: 0.02 });
     expect(points.at(-1).classes).toEqual([{ id: 'A', price: '102.0000' }]);
@@ -278,7 +280,7 @@ describe('the path to the year end', () => {
 
   it('runs to the next year end from the last', async () => {
     const { call } = await threeContracts();
-    const { points } = await call('risk.path', { date: '2025-12-31' });
+    const { points } = await call('risk.path', { ...runOff, date: '2025-12-31' });
     expect(points.at(-1).date).toBe('2026-12-31');
     expect(sumOf(points, ({ gain }) => gain).toFixed()).toBe('0');
   });

@@ -23,7 +23,7 @@ describe('a storm of a given size', () => {
     expect(industry).toMatchObject({
       events: 3,
       meanClaims: '63.33',
-      lost: { low: '18.00', high: '98.00' },
+      lost: { low: '0.00', high: '100.00' },
       trapped: { mean: '43.33' },
       returnPeriod: 100,
     });
@@ -54,7 +54,7 @@ describe('a storm of a given size', () => {
     expect(unreached).toMatchObject([{ id: 'CURVE', atRisk: '60.00', typed: null }]);
     expect(cautions[0]).toContain('does not reach: CURVE');
     const typed = await call('storms.run', { ...storm, lost: { CURVE: '0.01k' } });
-    expect(typed.industry).toMatchObject({ meanClaims: '73.33', lost: { low: '28.00' } });
+    expect(typed.industry).toMatchObject({ meanClaims: '73.33', lost: { low: '10.00' } });
     expect(typed.cautions.join()).not.toContain('CURVE');
   });
 

@@ -75,17 +75,16 @@ export function contractsToCome(snapshot: Snapshot, outlook: Outlook): Contract[
 }
 
 export function assumptionsOver(
-  { last, renews, endings }: Outlook,
+  { last, renews }: Outlook,
   rates: readonly IdleRate[],
 ): string[] {
   if (!last) return [];
   const earned = rates.map(
     ({ currency, index, rate }) => `${currency} ${formatPercent(rate)} (${index})`,
   );
-  const terms = endings.some(({ by }) => by) ? 'as bound, or else on' : 'on';
   return [
     renews
-      ? `Contracts that end are renewed ${terms} the same terms, and bonds that mature become cash.`
+      ? 'Contracts that end are renewed as bound, or else on the same terms, and bonds that mature become cash.'
       : 'Contracts that are bound begin, and nothing is renewed.',
     rates.length > 0
       ? `Rates stay as they are. Cash, money funds and collateral with no index earn ${earned.join(', ')}.`

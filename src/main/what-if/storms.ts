@@ -73,7 +73,7 @@ function industryTable(book: Book, date: Day, name?: string): LossTable {
   if (name === undefined && names.length !== 1) {
     throw new Refusal({
       field: 'table',
-      cause: `The book has ${formatCount(names.length, 'industry table')}, so it cannot tell whose events these are.`,
+      cause: `The book has ${names.length > 0 ? 'several industry tables' : 'no industry table'}, so it cannot tell whose events these are.`,
       remedy:
         names.length > 0
           ? `Name one (--industry): ${names.join(', ')}.`

@@ -77,7 +77,7 @@ export class Joiner {
   warnings(): string[] {
     if (this.alike === 0) return [];
     return [
-      `An event is listed again on ${formatCount(this.alike, 'row')}. They are taken as its parts, and added up.`,
+      `An event is listed again on ${formatCount(this.alike, 'row')}. Such rows are taken as its parts, and added up.`,
     ];
   }
 
