@@ -93,8 +93,8 @@ describe('reported losses', () => {
       cover('C', 100, 100, { inuring: ['FHCF'] }),
     ];
     const { call, record } = await fundOn({ t: { lines, years: 10 } }, { contracts, losses: storms });
-    const errorsOn = async () => (await call('nav.on', { date: day })).nav.warnings.filter(({ severity }) => severity === 'error');
-    expect(await errorsOn()).toMatchObject([{ code: 'unreported-loss', place: 'FHCF' }]);
+    const errorsOn = async () => (await call('nav.on', { date: day })).nav.checks.filter(({ code }) => code === 'unreported-loss');
+    expect(await errorsOn()).toMatchObject([{ severity: 'error', place: 'FHCF' }]);
     record({ losses: [{ ...storms[0], contract: 'FHCF', loss: '250' }] });
     expect(await errorsOn()).toEqual([]);
     expect((await markOf(call, 'C', day)).recovery).toBe('65.00');

@@ -82,8 +82,8 @@ it('gives one event the same claim as a report, a scenario, a storm and a trial'
   let paying = 0;
   const earlier = fc.array(lossSizes, { maxLength: 2 });
   const property = fc.asyncProperty(programmes, earlier, lossSizes, async (contracts, before, size) => {
-    // Every trial has the event once in the term. A huge one has passed, so that the table reaches any layer.
-    const passed = [1, 2, 3, 4, 5].map((id) => `1,${id},${id + 1},5000`);
+    // Every trial has the event once in the term. Huge ones have passed, so that the table reaches any layer.
+    const passed = Array.from({ length: 40 }, (_, at) => `1,${100 + at},${at + 2},5000`);
     const t = yearsOf(1, [...passed, `1,7,250,${size}`], { industry: true });
     const { call, record } = await fundOn({ t }, { contracts, losses: reportsOf(before) });
     const mark = await markOf(call, 'C', day);

@@ -31,7 +31,7 @@ describe('a table with perils and regions', () => {
     const { perils } = await call('risk.run', { date, horizon: 'run-off' });
     const { nav } = await call('nav.on', { date });
     for (const rows of [perils, exposureByPeril(nav, session.book.snapshot())]) {
-      const losses = rows.map(({ peril, expectedLoss }) => [formatPeril(peril), Number(expectedLoss)]);
+      const losses = rows.map(({ peril, expectedLoss }) => [formatPeril(peril), Number(expectedLoss.toString())]);
       // Hail is most of the table's loss, and never reaches the layer.
       expect(losses.filter(([, amount]) => amount > 0)).toEqual([
         ['Hurricane', 0.9],
@@ -63,7 +63,7 @@ it('asks about periods of several years, and then counts each year', async () =>
   const { call } = await fundOn({}, {});
   const request = { file: fileOf(lines), name: 't', years: 2 };
   expect((await refusalOf(call('tables.import', request))).errors[0].field).toBe('periodYears');
-  const { summary } = await call('tables.inspect', { file: request.file, years: 2, periodYears: 3 });
+  const summary = await call('tables.inspect', { file: request.file, years: 2, periodYears: 3 });
   expect(summary.aal).toBe(150);
 });
 
