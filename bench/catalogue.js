@@ -13,9 +13,7 @@ const QUESTION = { date: '2025-01-01' };
 const folder = scratchFolder();
 const book = makeCatalogueBook(folder);
 
-const whole = medianOf(RUNS, () =>
-  perilbook('risk', book, '--date', QUESTION.date),
-);
+const whole = medianOf(RUNS, () => perilbook('risk', book, '--date', QUESTION.date));
 const label = '12 months of risk, as a command with nothing cached';
 target(label, `${whole.seconds.toFixed(2)} s`, 'under 4 s', whole.seconds < 4);
 target('Its memory', `${whole.megabytes.toFixed(0)} MB`, 'under 1 GB', whole.megabytes < 1000);

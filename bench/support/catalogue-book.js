@@ -49,7 +49,8 @@ export function makeCatalogueBook(folder) {
     const options = ['--name', name, '--years', String(YEARS), '--catalogue', 'Model'];
     load('Year,EventID,DayOfYear,Peril,Region,Loss', rows, 'loss-table', ...options);
   }
-  const header = 'id,type,currency,inception,expiry,attachment,limit,premium,loss_table,covered_perils,covered_regions';
+  const header =
+    'id,type,currency,inception,expiry,attachment,limit,premium,loss_table,covered_perils,covered_regions';
   load(
     header,
     Array.from({ length: LAYERS }, (_, index) => layerRow(index)),

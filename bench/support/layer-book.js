@@ -64,7 +64,10 @@ export function writeWorkload(folder, { years = YEARS, events = EVENTS } = {}) {
 }
 
 /** Makes a book from a folder's workload. Gives its path, and how the table's import went. */
-export function makeLayerBook(folder, { years = YEARS, name = 'layers', rows = 'contracts.csv' } = {}) {
+export function makeLayerBook(
+  folder,
+  { years = YEARS, name = 'layers', rows = 'contracts.csv' } = {},
+) {
   const book = join(folder, `${name}.perilbook`);
   perilbook('init', book, '--name', 'Benchmark', '--currency', 'USD');
   const asTable = ['--as', 'loss-table', '--name', 'bench', '--years', String(years)];

@@ -63,7 +63,9 @@ describe('importing a loss table', () => {
   it('refuses a correction or a removal that would break a contract', async () => {
     const { book, load, call } = await bookWithTable(YEARS, { contracts: [contractOf()] });
     const before = book.facts.lastId();
-    expect((await refusalOf(load(EVENTS, { correct: true }))).message).toContain('the contract needs perils');
+    expect((await refusalOf(load(EVENTS, { correct: true }))).message).toContain(
+      'the contract needs perils',
+    );
     expect((await refusalOf(load([YEARS[0], '1,10,100,99'], { correct: true }))).message).toContain(
       'No loss in the new table reaches it',
     );

@@ -52,7 +52,9 @@ describe('on an event table', () => {
 
   it('a layer with an inuring cover is simulated to within 0.5%', async () => {
     const own = cover('C', 100, 100, { inuring: ['FHCF'] });
-    const { call } = await fundOn(rates, { contracts: allYear([stateFund('FHCF', 100, 200), own]) });
+    const { call } = await fundOn(rates, {
+      contracts: allYear([stateFund('FHCF', 100, 200), own]),
+    });
     const { el } = await markOf(call, 'C');
     expect(Math.abs(el / (20 * atLeast(1) + 80 * atLeast(2)) - 1)).toBeLessThan(0.005);
     const working = JSON.stringify(await call('positions.explain', { id: 'C', date }));
@@ -92,8 +94,14 @@ describe('reported losses', () => {
       stateFund('FHCF', 100, 200, { coveredRegions: ['FL'] }),
       cover('C', 100, 100, { inuring: ['FHCF'] }),
     ];
-    const { call, record } = await fundOn({ t: { lines, years: 10 } }, { contracts, losses: storms });
-    const errorsOn = async () => (await call('nav.on', { date: day })).nav.checks.filter(({ code }) => code === 'unreported-loss');
+    const { call, record } = await fundOn(
+      { t: { lines, years: 10 } },
+      { contracts, losses: storms },
+    );
+    const errorsOn = async () =>
+      (await call('nav.on', { date: day })).nav.checks.filter(
+        ({ code }) => code === 'unreported-loss',
+      );
     expect(await errorsOn()).toMatchObject([{ severity: 'error', place: 'FHCF' }]);
     record({ losses: [{ ...storms[0], contract: 'FHCF', loss: '250' }] });
     expect(await errorsOn()).toEqual([]);

@@ -67,7 +67,8 @@ it('gives every day the same risk by the backward sweep as by taking events in o
     const rises = noRises(exposure);
     for (const events of years) {
       claims.clear();
-      for (const [day, size] of events.toSorted((a, b) => a[0] - b[0])) claims.add(day - 1, 0, size);
+      for (const [day, size] of events.toSorted((a, b) => a[0] - b[0]))
+        claims.add(day - 1, 0, size);
       addRisesOf(claims, 1 / years.length, rises);
     }
     const inOrder = runOffFrom(exposure, rises).days;
@@ -81,26 +82,31 @@ it('gives one event the same claim as a report, a scenario, a storm and a trial'
   const day = '2025-06-30';
   let paying = 0;
   const earlier = fc.array(lossSizes, { maxLength: 2 });
-  const property = fc.asyncProperty(programmes, earlier, lossSizes, async (contracts, before, size) => {
-    // Every trial has the event once in the term. Huge ones have passed, so that the table reaches any layer.
-    const passed = Array.from({ length: 40 }, (_, at) => `1,${100 + at},${at + 2},5000`);
-    const t = yearsOf(1, [...passed, `1,7,250,${size}`], { industry: true });
-    const { call, record } = await fundOn({ t }, { contracts, losses: reportsOf(before) });
-    const mark = await markOf(call, 'C', day);
+  const property = fc.asyncProperty(
+    programmes,
+    earlier,
+    lossSizes,
+    async (contracts, before, size) => {
+      // Every trial has the event once in the term. Huge ones have passed, so that the table reaches any layer.
+      const passed = Array.from({ length: 40 }, (_, at) => `1,${100 + at},${at + 2},5000`);
+      const t = yearsOf(1, [...passed, `1,7,250,${size}`], { industry: true });
+      const { call, record } = await fundOn({ t }, { contracts, losses: reportsOf(before) });
+      const mark = await markOf(call, 'C', day);
 
-    const changes = [{ type: 'event', subject: 't', value: '7' }];
-    const scenario = await call('scenarios.run', { date: day, changes });
-    const storm = await call('storms.run', { date: day, file: fileOf(['event', '7']) });
-    const risk = await call('risk.run', { date: day, horizon: 'run-off' });
-    record({ losses: [loss(size, day, { contract: 'C', event: 'Late' })] });
-    const reported = await markOf(call, 'C', day);
-    const claim = reported.recovery - mark.recovery;
+      const changes = [{ type: 'event', subject: 't', value: '7' }];
+      const scenario = await call('scenarios.run', { date: day, changes });
+      const storm = await call('storms.run', { date: day, file: fileOf(['event', '7']) });
+      const risk = await call('risk.run', { date: day, horizon: 'run-off' });
+      record({ losses: [loss(size, day, { contract: 'C', event: 'Late' })] });
+      const reported = await markOf(call, 'C', day);
+      const claim = reported.recovery - mark.recovery;
 
-    expect(scenario.positions.find(({ id }) => id === 'C').after).toBe(reported.value);
-    const others = [storm.industry.meanClaims, risk.claims.var100.amount, mark.el];
-    for (const other of others) expect(Math.abs(other - claim)).toBeLessThan(0.011);
-    if (claim > 0) paying++;
-  });
+      expect(scenario.positions.find(({ id }) => id === 'C').after).toBe(reported.value);
+      const others = [storm.industry.meanClaims, risk.claims.var100.amount, mark.el];
+      for (const other of others) expect(Math.abs(other - claim)).toBeLessThan(0.011);
+      if (claim > 0) paying++;
+    },
+  );
   await fc.assert(property, { seed: 25, numRuns: 40, endOnFailure: true });
   expect(paying).toBeGreaterThan(8);
 });

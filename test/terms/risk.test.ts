@@ -29,11 +29,17 @@ it('takes a table’s event to the bonds on it', async () => {
 });
 
 it('renews a fund that ends in two weeks, unless it is asked not to', async () => {
-  const { call } = await fundOn({ t: yearsOf(100, ['1,7,250,160']) }, { contracts: [cover('C', 100, 100)] });
+  const { call } = await fundOn(
+    { t: yearsOf(100, ['1,7,250,160']) },
+    { contracts: [cover('C', 100, 100)] },
+  );
   const tailOf = async (options) =>
     (await call('risk.run', { date: '2025-12-17', ...options })).claims.var100.amount;
   expect(await tailOf({})).toBe('60.00');
-  expect([await tailOf({ renew: false }), await tailOf({ horizon: 'run-off' })]).toEqual(['0.00', '0.00']);
+  expect([await tailOf({ renew: false }), await tailOf({ horizon: 'run-off' })]).toEqual([
+    '0.00',
+    '0.00',
+  ]);
 });
 
 it('holds the limit on the tail to the figure that the risk screen gives on 31 December', async () => {
@@ -43,11 +49,16 @@ it('holds the limit on the tail to the figure that the risk screen gives on 31 D
   const day = { date: '2025-12-31' };
   const { claims } = await call('risk.run', day);
   expect(claims.var100.amount).toBe('60.00');
-  expect((await call('overview.limits', day)).map(({ share }) => share)).toEqual([claims.var100.share]);
+  expect((await call('overview.limits', day)).map(({ share }) => share)).toEqual([
+    claims.var100.share,
+  ]);
 });
 
 it('takes contracts of different years through the same events', async () => {
-  const contracts = [cover('A', 100, 100), cover('B', 100, 100, { inception: '2024-06-01', expiry: '2025-05-31' })];
+  const contracts = [
+    cover('A', 100, 100),
+    cover('B', 100, 100, { inception: '2024-06-01', expiry: '2025-05-31' }),
+  ];
   const t = yearsOf(100, ['1,1,100,150', '2,2,100,180']);
   const { call } = await fundOn({ t }, { contracts });
   const { claims } = await call('risk.run', { date: '2025-02-01', horizon: 'run-off' });
@@ -84,7 +95,11 @@ describe('the 1 in 100', () => {
 });
 
 describe('a storm', () => {
-  const rates = (rows, more) => ({ lines: ['EventId,Rate,Loss', ...rows], catalogue: 'M', ...more });
+  const rates = (rows, more) => ({
+    lines: ['EventId,Rate,Loss', ...rows],
+    catalogue: 'M',
+    ...more,
+  });
   const tables = {
     industry: rates(['1,0.09,1000', '2,0.01,1050', '3,0.01,1400'], { industry: true }),
     t: rates(['1,0.09,110', '2,0.01,200', '3,0.01,150']),
@@ -110,7 +125,13 @@ it('counts a cedant’s trapped collateral on the deal sheet, as the strike does
   const losses = [loss(260, '2025-05-20', { contract: 'OLD' })];
   const { call } = await fundOn({}, { contracts: [old], limits, losses });
   const terms = {
-    ...{ type: 'occurrence', cedant: 'Palm', currency: 'USD', inception: '2025-06-02', expiry: '2026-05-31' },
+    ...{
+      type: 'occurrence',
+      cedant: 'Palm',
+      currency: 'USD',
+      inception: '2025-06-02',
+      expiry: '2026-05-31',
+    },
     ...{ attachment: '0', limit: '600', premium: '30', expected_loss: '2%', perils: 'flat' },
   };
   const candidates = [{ name: 'New', kind: 'write-contract', terms }];

@@ -31,7 +31,10 @@ describe('a table with perils and regions', () => {
     const { perils } = await call('risk.run', { date, horizon: 'run-off' });
     const { nav } = await call('nav.on', { date });
     for (const rows of [perils, exposureByPeril(nav, session.book.snapshot())]) {
-      const losses = rows.map(({ peril, expectedLoss }) => [formatPeril(peril), Number(expectedLoss.toString())]);
+      const losses = rows.map(({ peril, expectedLoss }) => [
+        formatPeril(peril),
+        Number(expectedLoss.toString()),
+      ]);
       // Hail is most of the table's loss, and never reaches the layer.
       expect(losses.filter(([, amount]) => amount > 0)).toEqual([
         ['Hurricane', 0.9],
@@ -44,10 +47,18 @@ describe('a table with perils and regions', () => {
     const { call } = await fundOn({ t }, {});
     const values = {
       ...{ id: 'C', type: 'occurrence', currency: 'USD', inception: date, expiry: '2025-12-31' },
-      ...{ attachment: '100', limit: '100', premium: '9', loss_table: 't', covered_perils: 'Flood' },
+      ...{
+        attachment: '100',
+        limit: '100',
+        premium: '9',
+        loss_table: 't',
+        covered_perils: 'Flood',
+      },
     };
     const { errors } = await refusalOf(call('rows.save', { kind: 'contracts', values }));
-    expect(errors).toMatchObject([{ field: 'covered_perils', cause: expect.stringContaining('Flood') }]);
+    expect(errors).toMatchObject([
+      { field: 'covered_perils', cause: expect.stringContaining('Flood') },
+    ]);
   });
 });
 
@@ -59,7 +70,12 @@ it('joins the parts of an event, however far apart they stand', async () => {
 });
 
 it('asks about periods of several years, and then counts each year', async () => {
-  const lines = ['Period,EventId,Year,Month,Day,Loss', '1,1,1,9,1,300', '1,2,2,9,1,300', '2,3,6,9,1,300'];
+  const lines = [
+    'Period,EventId,Year,Month,Day,Loss',
+    '1,1,1,9,1,300',
+    '1,2,2,9,1,300',
+    '2,3,6,9,1,300',
+  ];
   const { call } = await fundOn({}, {});
   const request = { file: fileOf(lines), name: 't', years: 2 };
   expect((await refusalOf(call('tables.import', request))).errors[0].field).toBe('periodYears');
@@ -71,7 +87,11 @@ describe('a worse view of the risk', () => {
   const mild = yearsOf(100, ['1,1,250,150']);
   const effective = '2025-03-01';
   const fund = () => fundOn({ t: mild }, { contracts: [cover('C', 100, 100, { premium: '5' })] });
-  const worse = () => ({ file: fileOf(yearsOf(100, ['1,1,250,200']).lines), name: 't', years: 100 });
+  const worse = () => ({
+    file: fileOf(yearsOf(100, ['1,1,250,200']).lines),
+    name: 't',
+    years: 100,
+  });
 
   it.each([
     ['tables.import', () => ({ ...worse(), effective })],

@@ -31,7 +31,9 @@ describe('the next 12 months', () => {
       '900.00',
     ]);
     expect(risk.summary).toContain('In the 12 months to 1 Jan 2026');
-    expect((await call('risk.run', { date, horizon: 'run-off' })).expectedLoss.amount).toBe('60.00');
+    expect((await call('risk.run', { date, horizon: 'run-off' })).expectedLoss.amount).toBe(
+      '60.00',
+    );
   });
 
   it('put one table year in this calendar year, and the following one in the next', async () => {

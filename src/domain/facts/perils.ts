@@ -19,7 +19,10 @@ export function mainPeril(curve: string): string {
 
 /** What names a peril or a region, however it is spaced and capitalised: `us-hurricane`. */
 export function nameKey(name: string): string {
-  return name.trim().toLowerCase().replace(/[\s_-]+/g, '-');
+  return name
+    .trim()
+    .toLowerCase()
+    .replace(/[\s_-]+/g, '-');
 }
 
 /** A list that is absent has every name. */

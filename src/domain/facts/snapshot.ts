@@ -80,7 +80,11 @@ export class Snapshot {
   }
 
   /** A class's terms, a curve or a table as it stands on `day`. The first holds before its date too. */
-  inForce<K extends 'classes' | 'curves' | 'loss-tables'>(kind: K, name: string, day: Day): FactOf[K] | undefined {
+  inForce<K extends 'classes' | 'curves' | 'loss-tables'>(
+    kind: K,
+    name: string,
+    day: Day,
+  ): FactOf[K] | undefined {
     const versions = this.about(kind, name);
     return versions.findLast(({ effective = '' }) => effective <= day) ?? versions.at(0);
   }

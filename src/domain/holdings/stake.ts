@@ -89,7 +89,8 @@ export function onTable(
     ...timesOf(seasonOf(snapshot, name, day), day, term),
     share: 1 / named.length,
   }));
-  const perils = named.length > 0 ? ofTable : sharesOf(perilsOrTable(exposure.perils, table), day, term);
+  const perils =
+    named.length > 0 ? ofTable : sharesOf(perilsOrTable(exposure.perils, table), day, term);
   return { basis: table.layout === 'year' ? 'year-table' : 'event-table', table, exposure, perils };
 }
 
@@ -129,5 +130,9 @@ export function sharesOf(
 function timesOf(peril: Peril, day: Day, { inception, expiry }: Term): Omit<PerilShare, 'share'> {
   const eve = addDays(inception, -1);
   const clock = hazardAfter(peril, eve, expiry) > 0 ? peril : { ...peril, passed: null };
-  return { name: peril.curve, from: hazardAfter(clock, day, eve), to: hazardAfter(clock, day, expiry) };
+  return {
+    name: peril.curve,
+    from: hazardAfter(clock, day, eve),
+    to: hazardAfter(clock, day, expiry),
+  };
 }

@@ -82,11 +82,13 @@ export function coveredErrors(
 ): Message[] {
   const { coveredPerils, coveredRegions, perils = [], lossTable = '' } = terms;
   const curves = unique(perils.flatMap(({ curve }) => (curve === FLAT ? [] : mainPeril(curve))));
-  const errors = book.about('loss-tables', lossTable).flatMap((table) => [
-    ...namesLacking(table, 'peril', coveredPerils, table.perils),
-    ...namesLacking(table, 'region', coveredRegions, table.regions),
-    ...(coveredPerils ? [] : perilsInDoubt(table, curves)),
-  ]);
+  const errors = book
+    .about('loss-tables', lossTable)
+    .flatMap((table) => [
+      ...namesLacking(table, 'peril', coveredPerils, table.perils),
+      ...namesLacking(table, 'region', coveredRegions, table.regions),
+      ...(coveredPerils ? [] : perilsInDoubt(table, curves)),
+    ]);
   return [...new Map(errors.map((error) => [error.cause, error])).values()];
 }
 

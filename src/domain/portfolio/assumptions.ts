@@ -48,7 +48,10 @@ export function renewalCautions(held: readonly PositionAtRisk[], outlook: Outloo
 }
 
 /** With no peril to share, they are independent although the choice reads "together". */
-export function unlinkedCautions({ held, dependence }: PositionsAtRisk & { dependence: Dependence }): string[] {
+export function unlinkedCautions({
+  held,
+  dependence,
+}: PositionsAtRisk & { dependence: Dependence }): string[] {
   const unnamed = held.filter(isOnTable).flatMap(({ perils, table }) => {
     const [{ curve }] = perilsOrTable([], table);
     return perils.some(({ name }) => name === curve) ? curve : [];
@@ -72,7 +75,10 @@ function renewalTexts({ renews, endings }: Outlook): string[] {
   return [sentences.filter(Boolean).join(' ')];
 }
 
-export function assumptionsOf(basis: PositionsAtRisk & { dependence: Dependence }, outlook: Outlook): Assumption[] {
+export function assumptionsOf(
+  basis: PositionsAtRisk & { dependence: Dependence },
+  outlook: Outlook,
+): Assumption[] {
   const having = (status: Assumption['status'], texts: string[]): Assumption[] =>
     texts.map((text) => ({ status, text }));
   const held = positionsAmong(basis.held);

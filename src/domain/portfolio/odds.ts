@@ -31,7 +31,9 @@ export function oddsOf(
   }
   const source = new LossSource(holding, tables, date, holding.term.expiry);
   const odds = { expectedLoss: 0, attach: 0, exhaust: 0 };
-  source.eachYear(holding, (year, { claims }) => tally(odds, claims / amount, source.chanceOf(year)));
+  source.eachYear(holding, (year, { claims }) =>
+    tally(odds, claims / amount, source.chanceOf(year)),
+  );
   if (!holding.marked || odds.expectedLoss === 0) return odds;
   // On an event table the mark's expected loss is exact, and corrects the sample's chances too.
   const expectedLoss = holding.marked.loss / amount;

@@ -102,17 +102,27 @@ function paired(held: Cover[], deals: Cover[], outlook: Outlook): Ending[] {
 }
 
 /** The same outlook, with no copy of a position that one of the book's deals renews, or that lapses. */
-export function withEndings(snapshot: Snapshot, outlook: Outlook, lapsing: readonly string[]): Outlook {
+export function withEndings(
+  snapshot: Snapshot,
+  outlook: Outlook,
+  lapsing: readonly string[],
+): Outlook {
   const covers = coversOf(snapshot);
   const pairs = paired(covers, covers, outlook);
   const lapses = covers
-    .filter((cover) => lapsing.includes(cover.id) && renewalOf(cover, { ...outlook, endings: pairs }))
+    .filter(
+      (cover) => lapsing.includes(cover.id) && renewalOf(cover, { ...outlook, endings: pairs }),
+    )
     .map(({ id }) => ({ of: id }));
   return { ...outlook, endings: [...pairs, ...lapses] };
 }
 
 /** The same outlook, with no copy of a position that a deal on offer renews. Rivals may renew the same. */
-export function withCandidates(snapshot: Snapshot, outlook: Outlook, deals: readonly FactSet[]): Outlook {
+export function withCandidates(
+  snapshot: Snapshot,
+  outlook: Outlook,
+  deals: readonly FactSet[],
+): Outlook {
   const held = coversOf(snapshot);
   const pairs = deals.flatMap((deal) => paired(held, coversIn(deal), outlook));
   return { ...outlook, endings: [...outlook.endings, ...pairs] };
@@ -124,7 +134,9 @@ export interface Renewal extends Ending {
 
 export function renewalsIn(held: readonly PositionAtRisk[], { endings }: Outlook): Renewal[] {
   const renewals = [
-    ...held.filter(({ isCopy }) => isCopy).map(({ id }): Renewal => ({ of: id, followedBy: 'copy' })),
+    ...held
+      .filter(({ isCopy }) => isCopy)
+      .map(({ id }): Renewal => ({ of: id, followedBy: 'copy' })),
     ...endings.map((each): Renewal => ({ ...each, followedBy: each.by ? 'deal' : 'nothing' })),
   ];
   return renewals.sort((a, b) => (a.of < b.of ? -1 : 1));

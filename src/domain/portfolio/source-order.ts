@@ -13,7 +13,11 @@ export interface PerilLoss extends PerilShare {
 }
 
 /** Moving together, a source goes with the peril that has most of the expected loss on it. */
-export function orderOf(source: string, losses: readonly PerilLoss[], dependence: Dependence): TrialOrder {
+export function orderOf(
+  source: string,
+  losses: readonly PerilLoss[],
+  dependence: Dependence,
+): TrialOrder {
   if (dependence === 'independent') return { name: source };
   const total = (parts: PerilLoss[]): number => sumFloatsOf(parts, (part) => part.expectedLoss);
   const byPeril = [...groupBy(losses, ({ name }) => perilOrder(name))];

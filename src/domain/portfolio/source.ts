@@ -8,7 +8,13 @@ import { coversOf } from '../risk/table-risk';
 import { termDays } from '../risk/tables/calendar';
 import { type LossColumns, type TableColumns, yearCount } from '../risk/tables/columns';
 import { rowNumbers, type UndatedYears } from '../risk/tables/dating';
-import { drawnYears, oneYearEach, type TrialPlan, weightsDiffer, yearsInTurn } from '../risk/tables/drawn-years';
+import {
+  drawnYears,
+  oneYearEach,
+  type TrialPlan,
+  weightsDiffer,
+  yearsInTurn,
+} from '../risk/tables/drawn-years';
 import { withSeasons, yearsFromRates } from '../risk/tables/event-years';
 import type { Stretch } from '../risk/tables/sweep';
 import { TableModel } from '../risk/tables/table-model';
@@ -94,7 +100,9 @@ export class LossSource {
   ): string[] {
     const { table, exposure } = holding;
     const trials = this.modelOf(table).trials(exposure);
-    const inception = coversOf(exposure).map((cover) => cover.inception).reduce(earlierOf);
+    const inception = coversOf(exposure)
+      .map((cover) => cover.inception)
+      .reduce(earlierOf);
     const events = new TrialClaims(exposure, trials.parts, inception);
     const loss = new YearLoss(holding, events);
     const calendar = this.calendarOf({ inception, expiry: exposure.expiry });
@@ -112,9 +120,11 @@ export class LossSource {
     const dated = weighted
       ? weighted.periods.flatMap((period, place) => {
           // Days that have passed, which only erode a bond, go with the first period.
-          const inception = place === 0 ? term.inception : laterOf(period.inception, term.inception);
+          const inception =
+            place === 0 ? term.inception : laterOf(period.inception, term.inception);
           const expiry = earlierOf(period.expiry, term.expiry);
-          const calendar = inception <= expiry ? termDays({ inception, expiry }, term.inception) : [];
+          const calendar =
+            inception <= expiry ? termDays({ inception, expiry }, term.inception) : [];
           return calendar.map((days) => ({ days, place }));
         })
       : termDays(term, term.inception).map((days, year) => ({ days, place: yearsOn + year }));

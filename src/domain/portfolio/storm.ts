@@ -73,7 +73,8 @@ interface Costs {
 function spreadOf(amounts: Float64Array, weights: Float64Array): Spread {
   const order = rowNumbers(amounts.length).sort((a, b) => amounts[a] - amounts[b]);
   const reached = runningTotals(Float64Array.from(order, (event) => weights[event]));
-  const at = (part: number): number => amounts[order[firstReaching(reached, part - ROUNDING_MARGIN)]];
+  const at = (part: number): number =>
+    amounts[order[firstReaching(reached, part - ROUNDING_MARGIN)]];
   return { mean: meanOf(amounts, weights), low: at(0.1), high: at(0.9) };
 }
 
@@ -132,7 +133,9 @@ function added(parts: readonly (readonly [Costs, number])[], events: number): Co
   return { lost: sumOf('lost'), trapped: sumOf('trapped') };
 }
 
-export function measureStorm(question: StormQuestion & StormEvents & { size?: number }): StormDetail {
+export function measureStorm(
+  question: StormQuestion & StormEvents & { size?: number },
+): StormDetail {
   const { date, industry, held, tables, owners, rows } = question;
   const given = question.weights ?? Float64Array.from(rows, (row) => eventWeight(industry, row));
   const whole = sumFloats(given);
@@ -151,15 +154,32 @@ export function measureStorm(question: StormQuestion & StormEvents & { size?: nu
     });
     return { id: holding.id, costs: costsTo(holding, table, ownRows, date) };
   });
-  const fund = added(each.map(({ costs }) => [costs, 1]), rows.length);
+  const fund = added(
+    each.map(({ costs }) => [costs, 1]),
+    rows.length,
+  );
   const borne = each.flatMap(({ id, costs }) =>
     (owners.get(id) ?? []).map(([name, part]) => ({ name, share: [costs, part] as const })),
   );
   const byClass = [...groupBy(borne, ({ name }) => name)].map(
-    ([name, own]) => [name, costOf(added(own.map(({ share }) => share), rows.length))] as const,
+    ([name, own]) =>
+      [
+        name,
+        costOf(
+          added(
+            own.map(({ share }) => share),
+            rows.length,
+          ),
+        ),
+      ] as const,
   );
 
-  const size = question.size ?? meanOf(Float64Array.from(rows, (row) => industry.loss[row]), weights);
+  const size =
+    question.size ??
+    meanOf(
+      Float64Array.from(rows, (row) => industry.loss[row]),
+      weights,
+    );
   const storm = { size, returnPeriod: returnPeriodOf(industry, size), events: rows.length };
   return {
     storm: { ...storm, ...costOf(fund), error: errorOf(fund.lost, weights) },

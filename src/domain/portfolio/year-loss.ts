@@ -46,9 +46,13 @@ export class YearLoss {
   /** Were there no other peril. */
   alone(peril: number): { claims: number; net: number } {
     const { holding, shares } = this;
-    if (!this.isSplit) return { claims: shares[peril] * this.claims, net: shares[peril] * this.net };
+    if (!this.isSplit)
+      return { claims: shares[peril] * this.claims, net: shares[peril] * this.net };
     const recovery = this.events.recoveryAlone(peril);
-    return { claims: recovery * holding.scale, net: Math.min(this.costOf(recovery), holding.mostLost) };
+    return {
+      claims: recovery * holding.scale,
+      net: Math.min(this.costOf(recovery), holding.mostLost),
+    };
   }
 
   private costOf(recovery: number): number {

@@ -15,8 +15,21 @@ export interface Layer extends Terms<number> {
 export function layerFrom(terms: Terms<number>, premium = 0): Layer {
   const { franchise, payout, nthEvent, deductible, limit, reinstatements } = terms;
   const cover = limit + sumFloatsOf(reinstatements, ({ count }) => count * limit);
-  const smallest = Math.max(franchise, 'triggers' in payout ? payout.triggers[0] : payout.attachment);
-  return { franchise, payout, nthEvent, deductible, limit, reinstatements, cover, smallest, premium };
+  const smallest = Math.max(
+    franchise,
+    'triggers' in payout ? payout.triggers[0] : payout.attachment,
+  );
+  return {
+    franchise,
+    payout,
+    nthEvent,
+    deductible,
+    limit,
+    reinstatements,
+    cover,
+    smallest,
+    premium,
+  };
 }
 
 function payoutInFloats(payout: Terms['payout']): Payout<number> {

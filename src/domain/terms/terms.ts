@@ -40,7 +40,9 @@ const PLAIN = { franchise: '0', nthEvent: 1, deductible: '0', reinstatements: []
 function reinstatementsOf(contract: Contract): Reinstatements<Decimal>[] {
   const { reinstatements: count, reinstatementRate: rates } = contract;
   if (count === 0) return [];
-  return Array.isArray(rates) ? rates.map((rate) => ({ count: 1, rate })) : [{ count, rate: rates }];
+  return Array.isArray(rates)
+    ? rates.map((rate) => ({ count: 1, rate }))
+    : [{ count, rate: rates }];
 }
 
 function termsOfType(contract: Contract): Pick<Terms, 'payout'> & Partial<Terms> {

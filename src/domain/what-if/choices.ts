@@ -32,7 +32,9 @@ export function choicesOn(snapshot: Snapshot, day: Day): Record<ChangeType, Scen
   const onRisk = contracts.filter(({ expiry }) => expiry >= day);
   const participations = held.flatMap(({ id }) => snapshot.find('participations', id) ?? []);
   const exposed = held.map((position) => position.describe()).filter(({ end }) => end >= day);
-  const inuring = snapshot.all('contracts').filter((each) => each.side === 'inuring' && each.inception <= day && day <= each.expiry);
+  const inuring = snapshot
+    .all('contracts')
+    .filter((each) => each.side === 'inuring' && each.inception <= day && day <= each.expiry);
   const choice = (subject: string, now: string, name?: string): ScenarioChoice => ({
     subject,
     label: name ? `${subject} · ${name}` : subject,
@@ -84,6 +86,7 @@ function termsOf(contract: Contract, day: Day): string {
   const { type, currency, attachment, limit, expiry, exhaustion = attachment } = contract;
   if (expiry < day) return `Expired on ${formatDay(expiry)}: name an event to revise its loss.`;
   const [from, size] = [attachment, limit].map((amount) => formatCompact(amount));
-  if (type === 'ilw') return `Pays ${currency} ${size} on an industry loss of ${formatCompact(exhaustion)}.`;
+  if (type === 'ilw')
+    return `Pays ${currency} ${size} on an industry loss of ${formatCompact(exhaustion)}.`;
   return `${currency} ${size} xs ${from}${type === 'aggregate' ? ' in the aggregate' : ''}, at 100%.`;
 }

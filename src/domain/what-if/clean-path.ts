@@ -74,10 +74,7 @@ export function contractsToCome(snapshot: Snapshot, outlook: Outlook): Contract[
   );
 }
 
-export function assumptionsOver(
-  { last, renews }: Outlook,
-  rates: readonly IdleRate[],
-): string[] {
+export function assumptionsOver({ last, renews }: Outlook, rates: readonly IdleRate[]): string[] {
   if (!last) return [];
   const earned = rates.map(
     ({ currency, index, rate }) => `${currency} ${formatPercent(rate)} (${index})`,

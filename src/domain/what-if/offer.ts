@@ -65,7 +65,10 @@ export function cashToBegin(position: Position, day: Day): number {
 function sampleLoss(contract: Contract): number {
   const { smallest, deductible, limit, payout } = layerOf(contract);
   const least = payout.shape === 'excess' ? payout.attachment + deductible + limit / 2 : smallest;
-  return Math.max(payout.shape === 'linear' ? (payout.attachment + payout.exhaustion) / 2 : least, smallest);
+  return Math.max(
+    payout.shape === 'linear' ? (payout.attachment + payout.exhaustion) / 2 : least,
+    smallest,
+  );
 }
 
 export function contractOffer(

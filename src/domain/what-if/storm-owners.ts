@@ -11,15 +11,24 @@ export interface StormOwners {
 }
 
 export function ownersOf({ register, positions }: Nav): StormOwners {
-  const byClass = (series: Nav['register']): [string, Nav['register']][] => [...groupBy(series, (each) => each.class)];
+  const byClass = (series: Nav['register']): [string, Nav['register']][] => [
+    ...groupBy(series, (each) => each.class),
+  ];
   const partsIn = (series: Nav['register']): [string, number][] => {
     const whole = toNumber(sumOf(series, ({ capital }) => capital));
     if (whole <= 0) return [];
-    return byClass(series).map(([id, own]) => [id, toNumber(sumOf(own, ({ capital }) => capital)) / whole]);
+    return byClass(series).map(([id, own]) => [
+      id,
+      toNumber(sumOf(own, ({ capital }) => capital)) / whole,
+    ]);
   };
-  const byPool = new Map([...groupBy(register, ({ pool }) => pool)].map(([pool, series]) => [pool, partsIn(series)]));
+  const byPool = new Map(
+    [...groupBy(register, ({ pool }) => pool)].map(([pool, series]) => [pool, partsIn(series)]),
+  );
   return {
-    netAssets: new Map(byClass(register).map(([id, own]) => [id, sumOf(own, (each) => each.netAssets).toFixed()])),
+    netAssets: new Map(
+      byClass(register).map(([id, own]) => [id, sumOf(own, (each) => each.netAssets).toFixed()]),
+    ),
     parts: new Map(positions.map(({ id, pool }) => [id, byPool.get(pool) ?? []])),
   };
 }

@@ -82,7 +82,11 @@ function toComeCautions(ids: readonly string[]): string[] {
   ];
 }
 
-function summaryOf(subject: string, { events, lost, trapped }: Rung, { currency, base }: Scale): string {
+function summaryOf(
+  subject: string,
+  { events, lost, trapped }: Rung,
+  { currency, base }: Scale,
+): string {
   const way = ZERO.gt(lost.mean) ? 'bring the fund a net recovery of' : 'cost the fund';
   const over = events > 1 ? `on average over ${formatCount(events, 'event')}` : 'in its one event';
   const [low, high] = [lost.low, lost.high].map((amount) => formatCompact(amount, 3));
@@ -122,7 +126,11 @@ export function stormReport(
 ): StormReport {
   const typedLoss = (partOf: (id: string) => number): number =>
     sumFloatsOf(unreached, ({ id, side, typed }) => partOf(id) * side * Number(typed ?? 0));
-  const rung = rungOf(storm, scale, typedLoss(() => 1));
+  const rung = rungOf(
+    storm,
+    scale,
+    typedLoss(() => 1),
+  );
   const positions = held
     .map(({ id, name }) => ({ id, name, ...inMoney(byPosition.get(id) as StormCost, scale) }))
     .sort((a, b) => Number(b.lost.mean) - Number(a.lost.mean));

@@ -51,13 +51,21 @@ function withInuring(snapshot: Snapshot, positions: readonly Reached[], day: Day
 }
 
 /** What is left of its principal keeps its price. */
-function writeDownRows({ snapshot, date }: Setting, bond: Bond, event: string, loss: string): ChangeRow[] {
+function writeDownRows(
+  { snapshot, date }: Setting,
+  bond: Bond,
+  event: string,
+  loss: string,
+): ChangeRow[] {
   const report = { contract: bond.id, event, eventDate: date, reportedDate: date, loss };
   const taken = principalTakenBy(snapshot, bond, report).round(FACTOR_PLACES);
   if (isZero(taken)) return [];
   const factor = max(big(factorOn(snapshot, bond, date)).minus(taken), ZERO);
   const about = { date, bond: bond.id };
-  const writeDown: ChangeRow = { kind: 'writedowns', cells: { ...about, factor: factor.toFixed(), event } };
+  const writeDown: ChangeRow = {
+    kind: 'writedowns',
+    cells: { ...about, factor: factor.toFixed(), event },
+  };
   if (isZero(factor)) return [writeDown];
   const { price } = bondPriceOn(snapshot, bond, date);
   return [writeDown, { kind: 'manual-prices', cells: { ...about, price, reason: 'What-if' } }];
@@ -91,7 +99,13 @@ export function eventRows(change: ScenarioChange, setting: Setting): ChangeRow[]
       const part = Number(snapshot.find('participations', cover.id)?.share ?? 1);
       const amount = row === undefined ? 0 : part * coveredLoss(columns, row, cover);
       const loss = moneyText(fromNumber(amount), cover.currency);
-      const cells = { contract: cover.id, event: name, event_date: date, reported_date: date, loss };
+      const cells = {
+        contract: cover.id,
+        event: name,
+        event_date: date,
+        reported_date: date,
+        loss,
+      };
       const bond = snapshot.find('bonds', cover.id);
       return [{ kind: 'losses', cells }, ...(bond ? writeDownRows(setting, bond, name, loss) : [])];
     });

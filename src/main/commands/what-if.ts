@@ -62,11 +62,14 @@ export const whatIfCommands = {
   ),
 
   /** A table's events at the usual return periods. */
-  'scenarios.events': command(z.strictObject({ table: savedName, date: day.optional() }), (context, { table, date }) => {
-    const { book, host } = context.session;
-    const columns = book.tables.columns(tableOn(book, table, date));
-    return host.workers.run(whatIfJobs.notableEvents, columns, context);
-  }),
+  'scenarios.events': command(
+    z.strictObject({ table: savedName, date: day.optional() }),
+    (context, { table, date }) => {
+      const { book, host } = context.session;
+      const columns = book.tables.columns(tableOn(book, table, date));
+      return host.workers.run(whatIfJobs.notableEvents, columns, context);
+    },
+  ),
 
   'scenarios.list': command(noInput, ({ session }) => SAVED_SCENARIOS.list(session.book)),
 
@@ -97,7 +100,8 @@ export const whatIfCommands = {
       file: filePath.optional(),
       lost: z.record(z.string(), filledText).default({}),
     }),
-    (context, { file, ...request }) => runStorm(context, { ...request, list: file?.permitted(context) }),
+    (context, { file, ...request }) =>
+      runStorm(context, { ...request, list: file?.permitted(context) }),
   ),
 
   /** Whether a position gets no copy when the book is renewed. */

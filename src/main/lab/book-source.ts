@@ -34,7 +34,9 @@ export function tableSourceOf(
 }
 
 export function tableNamed(session: Session, name: string, day = session.today()): LossTable {
-  const table = session.hasBook ? session.book.snapshot().inForce('loss-tables', name, day) : undefined;
+  const table = session.hasBook
+    ? session.book.snapshot().inForce('loss-tables', name, day)
+    : undefined;
   if (table) return table;
   throw new Refusal({
     field: 'losses.table',

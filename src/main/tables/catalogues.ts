@@ -82,7 +82,10 @@ export async function overlappingTables(context: Context, name: string): Promise
   const outside = book
     .snapshot()
     .all('loss-tables')
-    .filter((other) => other === tableOn(book, other.name) && other.name !== name && other.years === table.years)
+    .filter(
+      (other) =>
+        other === tableOn(book, other.name) && other.name !== name && other.years === table.years,
+    )
     .filter(({ catalogue }) => catalogue === undefined || catalogue !== table.catalogue);
   const found: LossTable[] = [];
   for (const other of outside) {

@@ -18,11 +18,20 @@ export function scaledVersion(
   book: Book,
   { name, effective, factors }: { name: string; effective: Day; factors: Record<string, number> },
 ): { table: LossTable; contents: Uint8Array[] } {
-  const { effective: _since, warnings: _warnings, ...last } = tableOn(book, name, addDays(effective, -1));
+  const {
+    effective: _since,
+    warnings: _warnings,
+    ...last
+  } = tableOn(book, name, addDays(effective, -1));
   const known = [...(last.perils ?? []), ALL_PERILS];
   refuseAny([
     ...Object.keys(factors).flatMap((peril) =>
-      errorIf(!isAmong(known, peril), `factors.${peril}`, `"${name}" has no peril "${peril}".`, `Use one of: ${known.join(', ')}.`),
+      errorIf(
+        !isAmong(known, peril),
+        `factors.${peril}`,
+        `"${name}" has no peril "${peril}".`,
+        `Use one of: ${known.join(', ')}.`,
+      ),
     ),
     ...errorIf(
       Object.values(factors).every((factor) => factor === 1),
@@ -31,10 +40,15 @@ export function scaledVersion(
       'Give one such as 1.2, for losses that are a fifth larger.',
     ),
   ]);
-  const byPeril = new Map(Object.entries(factors).map(([peril, factor]) => [nameKey(peril), factor]));
-  const factorOf = (peril = ALL_PERILS): number => byPeril.get(peril) ?? byPeril.get(ALL_PERILS) ?? 1;
+  const byPeril = new Map(
+    Object.entries(factors).map(([peril, factor]) => [nameKey(peril), factor]),
+  );
+  const factorOf = (peril = ALL_PERILS): number =>
+    byPeril.get(peril) ?? byPeril.get(ALL_PERILS) ?? 1;
   const contents = encodeTable(scaled(book.tables.columns(last), factorOf));
-  const words = [...byPeril].map(([peril, factor]) => `${peril === ALL_PERILS ? 'losses' : formatPeril(peril)} × ${factor}`);
+  const words = [...byPeril].map(
+    ([peril, factor]) => `${peril === ALL_PERILS ? 'losses' : formatPeril(peril)} × ${factor}`,
+  );
   const source = `the version before, with ${words.join(', ')}`;
   return { table: { ...last, source, blobs: contents.map(digestOf) }, contents };
 }

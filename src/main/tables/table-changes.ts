@@ -31,7 +31,10 @@ export function versionsOf(book: Book, name: string): CurrentRow<'loss-tables'>[
   return versions.sort((a, b) => compareDays(a.fact.effective ?? '', b.fact.effective ?? ''));
 }
 
-function storedAs(book: Book, { name, effective }: LossTable): CurrentRow<'loss-tables'> | undefined {
+function storedAs(
+  book: Book,
+  { name, effective }: LossTable,
+): CurrentRow<'loss-tables'> | undefined {
   return versionsOf(book, name).find(({ fact }) => fact.effective === effective);
 }
 
@@ -44,7 +47,9 @@ export function tableOn(book: Book, name: string, day = END_OF_TIME): LossTable 
 }
 
 export function contractsOn(snapshot: Snapshot, name: string): Contract[] {
-  return snapshot.all('contracts').filter(({ lossTable, side }) => lossTable === name && side !== 'inuring');
+  return snapshot
+    .all('contracts')
+    .filter(({ lossTable, side }) => lossTable === name && side !== 'inuring');
 }
 
 /** The contracts on a table, each with the expected loss of its whole term at 100%. */
@@ -72,20 +77,26 @@ export function asVersion(
   const versions = versionsOf(book, table.name).map(({ fact }) => fact);
   const latest = versions.at(-1);
   if (!latest) return { table, outcome: 'new' };
-  const dated = (day?: Day): LossTable => (day === undefined ? table : { ...table, effective: day });
+  const dated = (day?: Day): LossTable =>
+    day === undefined ? table : { ...table, effective: day };
   const meant = effective ? versions.filter((each) => each.effective === effective) : versions;
-  const same = (correct ? meant.slice(-1) : meant).find((each) => contentOf(each) === contentOf(table));
+  const same = (correct ? meant.slice(-1) : meant).find(
+    (each) => contentOf(each) === contentOf(table),
+  );
   if (same) {
     const isAlike = same.catalogue === table.catalogue && same.industry === table.industry;
     return { table: dated(same.effective), outcome: isAlike ? 'unchanged' : 'changed' };
   }
   if (effective && meant.length === 0) return { table: dated(effective), outcome: 'version' };
   if (correct) return { table: dated(effective ?? latest.effective), outcome: 'changed' };
-  const version = effective ? `a version of "${table.name}" from ${formatDay(effective)}` : `a loss table named "${table.name}"`;
+  const version = effective
+    ? `a version of "${table.name}" from ${formatDay(effective)}`
+    : `a loss table named "${table.name}"`;
   throw new Refusal({
     field: 'effective',
     cause: `The book already has ${version}, with other losses. Is this a correction of it, or a new version?`,
-    remedy: 'For a new view of the risk, give the day from which it holds (--effective). If the old one was wrong from the start, correct it (--correct).',
+    remedy:
+      'For a new view of the risk, give the day from which it holds (--effective). If the old one was wrong from the start, correct it (--correct).',
   });
 }
 
@@ -151,7 +162,9 @@ export function removeTable(
   const { book } = session;
   book.write(() => {
     tableOn(book, name);
-    const rows = versionsOf(book, name).filter(({ fact }) => !effective || fact.effective === effective);
+    const rows = versionsOf(book, name).filter(
+      ({ fact }) => !effective || fact.effective === effective,
+    );
     const version = effective ? ` of ${formatDay(effective)}` : '';
     if (rows.length === 0) {
       const cause = `"${name}" has no version${version}.`;
@@ -160,6 +173,9 @@ export function removeTable(
     const revisions = rows.map(({ fact }) => ({ kind: 'loss-tables' as const, before: fact }));
     refuseAny(checkRevisions(book.snapshot(), revisions).flat());
     const change = session.change(`Removed loss table ${name}${version}`, reason);
-    book.facts.append(change, rows.map(({ id }) => ({ kind: 'loss-tables', fact: null, replaces: id })));
+    book.facts.append(
+      change,
+      rows.map(({ id }) => ({ kind: 'loss-tables', fact: null, replaces: id })),
+    );
   });
 }

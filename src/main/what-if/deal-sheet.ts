@@ -40,7 +40,11 @@ type NamedDeal = OfferedDeal & { candidate: NamedCandidate };
 export async function dealSheet(context: Context, request: SheetRequest): Promise<DealSheet> {
   const { book } = context.session;
   const { date } = request;
-  const { deals, refused } = await dealsOf(context, outlookOf(context, request), request.candidates);
+  const { deals, refused } = await dealsOf(
+    context,
+    outlookOf(context, request),
+    request.candidates,
+  );
   const outlook = outlookOf(context, request, deals);
   const trades = deals.map(({ trade }) => trade);
   const risk = await bookRisk(context, request, outlook, trades);

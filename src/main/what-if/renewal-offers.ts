@@ -15,7 +15,8 @@ export interface RenewalOffer extends NamedCandidate {
 export function renewalOffers(snapshot: Snapshot, day: Day): RenewalOffer[] {
   const outlook = outlookFrom(day, '12m', true);
   const offers = snapshot.all('contracts').flatMap((contract): RenewalOffer[] => {
-    const term = contract.side !== 'inuring' && contract.inception <= day && renewalOf(contract, outlook);
+    const term =
+      contract.side !== 'inuring' && contract.inception <= day && renewalOf(contract, outlook);
     if (!term) return [];
     const kind = contract.side === 'bought' ? 'buy-protection' : 'write-contract';
     const row = rowTextOf('contracts', { ...contract, ...term, renews: contract.id });

@@ -68,7 +68,11 @@ export function outlookOf(
   }
   const snapshot = book.snapshot();
   const outlook = withEndings(snapshot, outlookFrom(date, horizon, renew), lapsingIn(book));
-  return withCandidates(snapshot, outlook, deals.flatMap(({ offer }) => offer.booking?.facts ?? []));
+  return withCandidates(
+    snapshot,
+    outlook,
+    deals.flatMap(({ offer }) => offer.booking?.facts ?? []),
+  );
 }
 
 export async function holdingsFor(context: Context, outlook: Outlook): Promise<PositionsAtRisk> {

@@ -33,7 +33,11 @@ function riskYearsOf(snapshot: Snapshot, bond: Bond): Term[] {
   return years;
 }
 
-function recoveriesByYear(snapshot: Snapshot, bond: Bond, reports: readonly Loss[]): (Term & Recovery)[] {
+function recoveriesByYear(
+  snapshot: Snapshot,
+  bond: Bond,
+  reports: readonly Loss[],
+): (Term & Recovery)[] {
   const cover = { terms: bondTerms(bond), share: '1', placed: '1', netOf: [], reports };
   return riskYearsOf(snapshot, bond).map((year) => ({
     ...year,
@@ -86,7 +90,9 @@ export function bondLayerOn(
 
 /** Over the days of `term`. With no report in its risk year so far, the trial's own events erode it. */
 export function bondExposureIn({ years }: BondLayer, term: Term): LayerOnTable {
-  const [{ isReported, ...year }, ...later] = years.filter(({ expiry }) => expiry >= term.inception);
+  const [{ isReported, ...year }, ...later] = years.filter(
+    ({ expiry }) => expiry >= term.inception,
+  );
   if (year.layer.deductible === 0 && later.length === 0) return { ...year, ...term };
   const resets = later.map(({ inception }) => inception);
   const isEroded = !isReported && year.layer.deductible > 0 && year.inception < term.inception;

@@ -81,7 +81,9 @@ export function bondHolding(
     const scale = face / layer.width;
     const modelled = onTable(snapshot, bondExposureIn(layer, term), { day, term });
     const amount = scale * layer.left;
-    return amount > 0 ? [{ ...stake, ...modelled, amount, costPerUnit, scale, mostLost: Infinity }] : [];
+    return amount > 0
+      ? [{ ...stake, ...modelled, amount, costPerUnit, scale, mostLost: Infinity }]
+      : [];
   }
   // What a distressed bond's price has given up already cannot be lost again.
   const atRisk = signalsLoss ? price : 1;
@@ -119,7 +121,8 @@ function expectedLossOf(snapshot: Snapshot, bond: Bond, mark: BondValue, day: Da
     return principal * statedLoss(snapshot, bond, left, day);
   }
   const { width, left, years } = bondLayerOn(snapshot, bond, { table, factor: mark.factor, day });
-  const loss = left > 0 ? sumFloatsOf(years, (year) => snapshot.tableRisk.leftAfter(year, day).el) : 0;
+  const loss =
+    left > 0 ? sumFloatsOf(years, (year) => snapshot.tableRisk.leftAfter(year, day).el) : 0;
   return (Math.min(loss, left) * face) / width;
 }
 

@@ -14,12 +14,15 @@ import { bufferedRecoveries } from './trust';
 function matters(position: ContractPosition, { event }: Loss, day: Day): boolean {
   const { snapshot, contract } = position;
   const { covers, whole } = position.lossesOn(day);
-  if (whole.events.some(({ report, amount }) => report.event === event && ZERO.lt(amount))) return true;
+  if (whole.events.some(({ report, amount }) => report.event === event && ZERO.lt(amount)))
+    return true;
   const alone = covers.map((cover) => ({
     ...cover,
     reports: cover.reports.filter((report) => report.event === event),
   }));
-  const { recovery, counted } = bufferedRecoveries(snapshot, contract, alone, day)[covers.length - 1];
+  const { recovery, counted } = bufferedRecoveries(snapshot, contract, alone, day)[
+    covers.length - 1
+  ];
   return ZERO.lt(fundShare(contract, recovery)) || (counted > 0 && contract.nthEvent !== undefined);
 }
 
@@ -44,11 +47,18 @@ export function contractHits(position: ContractPosition, day: Day): Hit[] {
 }
 
 /** What an event adds to the recovery on those before it, so that all events add up to the whole. */
-function claimsOfEvent({ contract }: ContractPosition, { whole }: LossState, event: string): Claims {
+function claimsOfEvent(
+  { contract }: ContractPosition,
+  { whole }: LossState,
+  event: string,
+): Claims {
   const place = whole.events.findIndex(({ report }) => report.event === event);
   if (place < 0) return { incurred: ZERO, paid: ZERO };
   const [before, after] = [place, place + 1].map((count) =>
-    fundShare(contract, sumOf(whole.events.slice(0, count), ({ recovery }) => recovery)),
+    fundShare(
+      contract,
+      sumOf(whole.events.slice(0, count), ({ recovery }) => recovery),
+    ),
   );
   return {
     incurred: after.minus(before),

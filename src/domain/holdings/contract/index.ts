@@ -33,7 +33,10 @@ export const contracts: HoldingKind<ContractValue, ContractPosition> = {
     buffers: checkBuffer,
   },
   positionsIn: (snapshot) =>
-    snapshot.all('contracts').filter(({ side }) => side !== 'inuring').map((contract) => new ContractPosition(snapshot, contract)),
+    snapshot
+      .all('contracts')
+      .filter(({ side }) => side !== 'inuring')
+      .map((contract) => new ContractPosition(snapshot, contract)),
   tablesNeeded: (position, from, to) => position.tablesNeeded(from, to),
   explain: explainContract,
   historyOf: contractHistory,

@@ -72,7 +72,9 @@ export function inuringErrors(contract: Contract, book: Snapshot): Message[] {
   const circle = circleFrom(book, contract);
   if (circle) {
     const cause = `These covers inure to each other in a circle: ${circle.join(', net of ')}.`;
-    return [{ field: 'inuring', cause, remedy: 'List on each only the covers that pay before it.' }];
+    return [
+      { field: 'inuring', cause, remedy: 'List on each only the covers that pay before it.' },
+    ];
   }
   const others = programmeOf(book, contract).slice(0, -1);
   const onItsTable = others
@@ -85,7 +87,12 @@ export function inuringErrors(contract: Contract, book: Snapshot): Message[] {
       })),
     );
   return [
-    ...errorIf(new Set(inuring).size < inuring.length, 'inuring', 'It names a cover twice.', 'Name each once.'),
+    ...errorIf(
+      new Set(inuring).size < inuring.length,
+      'inuring',
+      'It names a cover twice.',
+      'Name each once.',
+    ),
     ...inuringTo(book, contract).flatMap((cover) => pairErrors(contract, cover)),
     ...onItsTable,
   ];

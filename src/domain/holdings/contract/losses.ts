@@ -41,13 +41,20 @@ export function usedBy({ terms }: ReportedCover, { total, reserved, counted }: R
   return { reported: toNumber(reported), counted: Math.min(counted, terms.nthEvent - 1) };
 }
 
-export function coverWith({ contract, netOf }: ProgrammeCover, reports: readonly Loss[]): ReportedCover {
+export function coverWith(
+  { contract, netOf }: ProgrammeCover,
+  reports: readonly Loss[],
+): ReportedCover {
   const { inception, expiry, share } = contract;
   const placed = placedPart(contract);
   return { terms: termsOf(contract), inception, expiry, share, placed, netOf, reports };
 }
 
-export function lossStateOn(contract: Contract, programme: ReportedProgramme, date: Day): LossState {
+export function lossStateOn(
+  contract: Contract,
+  programme: ReportedProgramme,
+  date: Day,
+): LossState {
   const last = programme.length - 1;
   const eventsOfEach = programme.map(({ reports }) => eventsOn(reports, date));
   const covers = programme.map((cover, place) => coverWith(cover, eventsOfEach[place]));

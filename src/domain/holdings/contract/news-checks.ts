@@ -28,7 +28,9 @@ export const checkLoss = onContract<Loss>((contract) => (loss, book) => [
 ]);
 
 function canBeValued({ limit, share, attachment, exhaustion }: Contract): boolean {
-  return ZERO.lt(limit) && ZERO.lt(share) && (exhaustion === undefined || big(exhaustion).gt(attachment));
+  return (
+    ZERO.lt(limit) && ZERO.lt(share) && (exhaustion === undefined || big(exhaustion).gt(attachment))
+  );
 }
 
 function isHeld({ id, side }: Contract): Message[] {
@@ -71,9 +73,10 @@ export const checkRemodel = onContract<Remodel>((contract) => (remodel) => [
   ...notNegative('remaining_el', remodel.remainingEl),
 ]);
 
-export const checkRelease = onContract<CollateralRelease>(
-  (contract) => (release, book) => [...isHeld(contract), ...releaseErrors(release, contract, book)],
-);
+export const checkRelease = onContract<CollateralRelease>((contract) => (release, book) => [
+  ...isHeld(contract),
+  ...releaseErrors(release, contract, book),
+]);
 
 export const checkBuffer: RowCheck<Buffer> = ({ contract, months, factor }, book) => [
   ...(contract && !book.find('contracts', contract)

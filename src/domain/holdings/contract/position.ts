@@ -171,10 +171,12 @@ export class ContractPosition implements Position<ContractValue> {
     const states = from < expiry ? [this.lossesOn(from), ...changes] : [];
     const atRisk = states.filter(({ date, room }) => date < expiry && room > 0);
     const days = [from, ...between(this.modelChanges, from, to).map(({ date }) => date)];
-    const exposures = days.map((day) => this.riskOn(day)).flatMap((risk) => [
-      risk.exposureAtInception(this.noLosses),
-      ...[this.noLosses, ...atRisk].map((state) => risk.exposureGiven(state)),
-    ]);
+    const exposures = days
+      .map((day) => this.riskOn(day))
+      .flatMap((risk) => [
+        risk.exposureAtInception(this.noLosses),
+        ...[this.noLosses, ...atRisk].map((state) => risk.exposureGiven(state)),
+      ]);
     return unique(exposures.flatMap((exposure) => exposure ?? []));
   }
 

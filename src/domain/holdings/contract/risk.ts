@@ -113,7 +113,8 @@ export class ContractRisk {
     );
     const left = retentionLeft(terms, whole);
     const modelled = retentionLeft(terms, recoveriesOf(seen)[seen.length - 1]);
-    if (left.deductible === modelled.deductible && left.events === modelled.events) return undefined;
+    if (left.deductible === modelled.deductible && left.events === modelled.events)
+      return undefined;
     return { left, modelled, coverLeft: toNumber(coverOf(terms).minus(whole.recovery)) };
   }
 

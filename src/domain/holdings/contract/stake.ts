@@ -5,13 +5,7 @@ import { hazard } from '../../risk/season';
 import type { CoverOnTable, LayerOnTable } from '../../risk/table-risk';
 import { UNUSED } from '../../terms/simulated-claims';
 import { daysAtRisk, nextTerm, type Outlook, renewalOf, type Term } from '../outlook';
-import {
-  type PositionAtRisk,
-  onTable,
-  severityOf,
-  sharesOf,
-  type StakeOrReason,
-} from '../stake';
+import { type PositionAtRisk, onTable, severityOf, sharesOf, type StakeOrReason } from '../stake';
 import type { ContractPosition } from './position';
 import { bufferOnNewEvent } from './trust';
 
@@ -69,13 +63,18 @@ function holdingFor(
   }
   return {
     ...stake,
-    ...onTable(snapshot, within(isCopy ? renewed(today, whole) : today, term, outlook), { day, term }),
+    ...onTable(snapshot, within(isCopy ? renewed(today, whole) : today, term, outlook), {
+      day,
+      term,
+    }),
     amount: losses.room * rate,
     costPerUnit: 1,
     scale: Number(contract.share) * rate,
     mostLost: toNumber(inTrust) * rate,
     marked: outlook.last ? undefined : { loss: left.el * rate, premium: left.erp * rate },
-    buffer: isBought ? undefined : bufferOnNewEvent(snapshot, contract, position.lossesOn(day), day),
+    buffer: isBought
+      ? undefined
+      : bufferOnNewEvent(snapshot, contract, position.lossesOn(day), day),
   };
 }
 

@@ -70,7 +70,10 @@ export function holdingsOn(snapshot: Snapshot, table: LossTable, day: Day): Stud
     const fxRate = Number(fxRateOn(snapshot, contract.currency, day));
     const perils = perilsOf(snapshot, contract.perils ?? [], day);
     return {
-      exposure: onOneDay(programmeOnTable(snapshot, programmeOf(snapshot, contract), { table, perils }), day),
+      exposure: onOneDay(
+        programmeOnTable(snapshot, programmeOf(snapshot, contract), { table, perils }),
+        day,
+      ),
       weight: Number(contract.share) * fxRate,
       premium:
         (toNumber(netPremiumOf(contract)) * fxRate) / yearsOfRisk(snapshot, contract, perils),

@@ -9,7 +9,11 @@ const POINTS = 120;
  * What a bond on an index pays on average for one loss of each size up to `reach`, as
  * [loss, payout]. Given the loss's score `z`, the index's is normal around `ρz`.
  */
-export function meanPayoutsOf(terms: StudyTerms, curve: LossCurve, reach: number): [number, number][] {
+export function meanPayoutsOf(
+  terms: StudyTerms,
+  curve: LossCurve,
+  reach: number,
+): [number, number][] {
   const { correlation } = terms;
   const { triggers, amounts: forfeits } = stepsOf(terms);
   const spread = Math.max(Math.sqrt(1 - correlation ** 2), Number.MIN_VALUE);

@@ -63,7 +63,11 @@ function addEvents(
 }
 
 /** Turns each year's sum of event amounts into its recovery. */
-function applyYearlyTerms(terms: StudyTerms, hitYears: Int32Array, byYear: Float64Array): BlockPayouts {
+function applyYearlyTerms(
+  terms: StudyTerms,
+  hitYears: Int32Array,
+  byYear: Float64Array,
+): BlockPayouts {
   let recovery = 0;
   let extraPremium = 0;
   for (let hit = 0; hit < hitYears.length; hit++) {

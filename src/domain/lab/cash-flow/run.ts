@@ -108,7 +108,10 @@ async function simulate(
   });
   const drawings = purchases.map(({ terms, premium }, index) => {
     // A swept bond may have steps beyond the scale that the study's own covers set.
-    const reach = Math.max(lossBins.width * lossBins.count, 1.1 * (stepsOf(terms).triggers.at(-1) ?? 0));
+    const reach = Math.max(
+      lossBins.width * lossBins.count,
+      1.1 * (stepsOf(terms).triggers.at(-1) ?? 0),
+    );
     const isIndexed = terms.correlation !== 1;
     return {
       distribution: sharesOf(tallies[index].histogram),

@@ -93,7 +93,11 @@ function inOrder({ firstRow, loss }: UndatedYears, order: Float64Array): ListedR
   for (const year of order) {
     for (let row = firstRow[year]; row < firstRow[year + 1]; row++) rows[next++] = row;
   }
-  return { starts, rows, losses: new Float64Array(rows.length).map((_, event) => loss[rows[event]]) };
+  return {
+    starts,
+    rows,
+    losses: new Float64Array(rows.length).map((_, event) => loss[rows[event]]),
+  };
 }
 
 /** Each event becomes what it adds to the fund's claims. Those that add nothing are dropped. */
@@ -128,7 +132,9 @@ function addClaims(
       if (losses[event] < trial.smallest) continue;
       const row = rows?.[event] ?? 0;
       // A loss that was drawn divides as its mean does.
-      const loss = table.parts ? trial.lossIn(table, row) * (losses[event] / table.loss[row]) : losses[event];
+      const loss = table.parts
+        ? trial.lossIn(table, row) * (losses[event] / table.loss[row])
+        : losses[event];
       places[trial.count] = event;
       trial.add(0, row, loss);
     }

@@ -40,7 +40,11 @@ export function studyTermsOf(cover: Cover): StudyTerms {
   }
   const { principal, correlation, triggers = triggersFrom(cover, 0) } = cover;
   const shares = cover.forfeits ?? triggers.map((_, step) => (step + 1) / triggers.length);
-  const payout = { shape: 'steps', triggers, amounts: shares.map((share) => share * principal) } as const;
+  const payout = {
+    shape: 'steps',
+    triggers,
+    amounts: shares.map((share) => share * principal),
+  } as const;
   const layer = layerFrom({ ...PLAIN, payout, limit: cover.reissue ? Infinity : principal }, 1);
   return { ...layer, correlation, eventLimit: principal };
 }

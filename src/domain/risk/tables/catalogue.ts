@@ -39,7 +39,8 @@ export function sameEventIn(
     rows.filter((row) => model === undefined || (modelOf(of, row) ?? model) === model);
   if (table.layout === 'event' || source.layout === 'event') {
     const byId = groupBy(table.eventId.keys(), (row) => table.eventId[row]);
-    return (row) => ofModel(byId.get(idOf(eventLabel(source, row))) ?? [], table, modelOf(source, row)).at(0);
+    return (row) =>
+      ofModel(byId.get(idOf(eventLabel(source, row))) ?? [], table, modelOf(source, row)).at(0);
   }
   return (row) => {
     const { id, year = 1 } = eventAt(source, row);

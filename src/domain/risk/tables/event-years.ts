@@ -59,7 +59,12 @@ export function yearsFromRates(table: EventColumns, isInCatalogue: boolean): Und
   const [loss, season] = [drawn.loss, drawn.season].map((column) =>
     inOrder(column, order, new Float64Array(order.length)),
   );
-  return { firstRow, loss, season, tableRow: inOrder(drawn.row, order, new Uint32Array(order.length)) };
+  return {
+    firstRow,
+    loss,
+    season,
+    tableRow: inOrder(drawn.row, order, new Uint32Array(order.length)),
+  };
 }
 
 /** An undated year table, with each event at the same point of its season as in its catalogue's others. */

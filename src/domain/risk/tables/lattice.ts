@@ -34,7 +34,11 @@ export class Lattice {
    * An amount is split between its two neighbours so as to keep its mean. One of `ceiling` or more
    * leaves the lattice. With `countsAll`, every amount above 0 is a move, even if it goes nowhere.
    */
-  moves({ loss, rate }: Severity, ceiling: number, countsAll = false): { rate: number; spectrum: Float64Array } {
+  moves(
+    { loss, rate }: Severity,
+    ceiling: number,
+    countsAll = false,
+  ): { rate: number; spectrum: Float64Array } {
     const rates = new Float64Array(this.size);
     let leaving = 0;
     for (let index = 0; index < loss.length; index++) {

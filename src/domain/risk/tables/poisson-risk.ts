@@ -1,7 +1,12 @@
 // A layer on an event table. The season changes only how many events to expect, so the layer is
 // valued once for each count of events, and each day is a Poisson mix of those values.
 import { addDays } from '../../basics/day';
-import { type Layer, layerAmount, layerRecovery, layerReinstatementPremium } from '../../terms/layer';
+import {
+  type Layer,
+  layerAmount,
+  layerRecovery,
+  layerReinstatementPremium,
+} from '../../terms/layer';
 import { mixedHazardAfter } from '../season';
 import type { LayerOnTable } from '../table-risk';
 import { Lattice } from './lattice';
@@ -116,7 +121,9 @@ function solveOn(compound: CompoundLoss, intervals: number): RiskByHazard {
     if (name === 'premium' && most.premium === 0) return new Float64Array(counts);
     const weights = lattice.weightsFor((sum) => most[name] - payoff(sum)[name]);
     const shortfalls = expectedByCount(moves.spectrum, weights, lattice.size, counts);
-    return shortfalls.map((_, count) => (count <= unpaid ? 0 : most[name] - shortfalls[count - unpaid]));
+    return shortfalls.map((_, count) =>
+      count <= unpaid ? 0 : most[name] - shortfalls[count - unpaid],
+    );
   });
   return (hazard) => ({
     loss: poissonMix(loss, moves.rate * hazard),

@@ -110,7 +110,13 @@ export function simulatedRunOff(
     batches.push(sampler.batch(batches.length));
   }
   const meanOf = (name: keyof Rises): Float64Array =>
-    batches[0][name].map((_, day) => sumFloatsOf(batches, (each) => each[name][day]) / batches.length);
-  const rises = { loss: meanOf('loss'), premium: meanOf('premium'), netSquared: meanOf('netSquared') };
+    batches[0][name].map(
+      (_, day) => sumFloatsOf(batches, (each) => each[name][day]) / batches.length,
+    );
+  const rises = {
+    loss: meanOf('loss'),
+    premium: meanOf('premium'),
+    netSquared: meanOf('netSquared'),
+  };
   return { ...runOffFrom(exposure, rises), error: errorOf(batches) };
 }

@@ -90,7 +90,9 @@ export class Trials {
     if (yearWeights === 'drawn' && span > 1 && weightsDiffer(weight)) {
       return expiry < addMonths(inception, 12)
         ? remembered(plans, 'within', () => oneYearEach(weight, span))
-        : remembered(plans, `drawn ${span}`, () => drawnYears(bySeverity(years, weight), weight, span));
+        : remembered(plans, `drawn ${span}`, () =>
+            drawnYears(bySeverity(years, weight), weight, span),
+          );
     }
     return remembered(plans, `${yearWeights} ${span}`, () => ({
       chance: weight && trialWeights(weight, yearWeights === 'first' ? 1 : span),
@@ -98,7 +100,11 @@ export class Trials {
     }));
   }
 
-  private screened({ layer, reported }: LayerOnTable, claims: TrialClaims, plan: YearPlan): Screened {
+  private screened(
+    { layer, reported }: LayerOnTable,
+    claims: TrialClaims,
+    plan: YearPlan,
+  ): Screened {
     const floor = Math.min(floorUnder(claims.smallest), this.highestFloor);
     const years = remembered(this.yearsByFloor, floor, () => withoutLossesUnder(this.years, floor));
     const byPlan = remembered(this.ceilings, years, () => new Map<YearPlan, Ceilings>());

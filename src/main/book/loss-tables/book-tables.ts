@@ -3,7 +3,14 @@ import { groupBy, remembered } from '@domain/basics/collections';
 import { type Day, daysBetween } from '@domain/basics/day';
 import { sumFloatsOf } from '@domain/basics/floats';
 import type { LossTable } from '@domain/facts/types';
-import { type LayerOnTable, NO_RISK, type RiskLeft, type TableRisk, type TermRisk, viewOf } from '@domain/risk/table-risk';
+import {
+  type LayerOnTable,
+  NO_RISK,
+  type RiskLeft,
+  type TableRisk,
+  type TermRisk,
+  viewOf,
+} from '@domain/risk/table-risk';
 import { type LossColumns, type TableColumns, withoutIds } from '@domain/risk/tables/columns';
 import { riskFrom, type RunOff } from '@domain/risk/tables/run-off';
 import { TableModel } from '@domain/risk/tables/table-model';
@@ -53,7 +60,9 @@ export class BookTables implements TableRisk {
     const unknown = exposures.filter((exposure) => !this.isKnown(exposure));
     const distinct = new Map(unknown.map((exposure) => [questionOf(exposure), exposure]));
     const byTable = groupBy(distinct.values(), ({ table }) => contentOf(table));
-    const groups = [...byTable.values()].map((group) => [...groupBy(group, viewOf).values()].flat());
+    const groups = [...byTable.values()].map((group) =>
+      [...groupBy(group, viewOf).values()].flat(),
+    );
     // Many light passes add up, and on the spot they would keep opening the same tables again.
     if (sumFloatsOf(groups, workOf) < WORTH_A_WORKER) return;
     const shares = groups.flatMap((group) => sharesOf(group, workers.size));
@@ -113,7 +122,9 @@ function sharesOf(exposures: LayerOnTable[], workers: number): LayerOnTable[][] 
 
 function workOf(onOneTable: LayerOnTable[]): number {
   const { layout, events, years = 0 } = onOneTable[0].table;
-  const layers = sumFloatsOf(onOneTable, ({ inuring }) => (inuring.length > 0 ? LAYERS_PER_PROGRAMME : 1));
+  const layers = sumFloatsOf(onOneTable, ({ inuring }) =>
+    inuring.length > 0 ? LAYERS_PER_PROGRAMME : 1,
+  );
   if (layout === 'year') return (events + years) * layers;
   return events * WORK_PER_UNCERTAIN_EVENT + layers * WORK_PER_EVENT_LAYER;
 }

@@ -29,7 +29,9 @@ export function encodeTable({ layout, eventNames, parts, ...arrays }: TableColum
   const present = [
     ...Object.entries(arrays),
     ...Object.entries(ofParts).map(([name, array]) => [OF_PARTS + name, array]),
-  ].filter((entry): entry is [string, InstanceType<(typeof ARRAYS)[ArrayName]>] => entry[1] !== undefined);
+  ].filter(
+    (entry): entry is [string, InstanceType<(typeof ARRAYS)[ArrayName]>] => entry[1] !== undefined,
+  );
   present.sort(([a], [b]) => (a < b ? -1 : 1));
   const manifest: Manifest = {
     format: FORMAT,
@@ -57,7 +59,10 @@ export function decodeTable([manifestBytes, ...blobs]: Uint8Array[]): TableColum
     const size = Column.BYTES_PER_ELEMENT;
     const bytes =
       blobs[index].byteOffset % size === 0 ? blobs[index] : new Uint8Array(blobs[index]);
-    return [name, new Column(bytes.buffer as ArrayBuffer, bytes.byteOffset, bytes.length / size)] as const;
+    return [
+      name,
+      new Column(bytes.buffer as ArrayBuffer, bytes.byteOffset, bytes.length / size),
+    ] as const;
   });
   const { layout, eventNames, partLabels: labels } = manifest;
   const ofEvents = arrays.filter(([name]) => !name.startsWith(OF_PARTS));

@@ -138,7 +138,8 @@ function fromTable(subject: Subject, table: LossTable): Detail {
     coveredPerils && `It covers ${coveredPerils.map(formatPeril).join(', ')}.`,
     coveredRegions && `Only losses in ${coveredRegions.join(', ')} count.`,
     inuring && `Each loss is net of ${inuring.join(', ')}.`,
-    error !== undefined && `It is simulated, with a standard error of ${formatPercent(error)} of the term's expected loss.`,
+    error !== undefined &&
+      `It is simulated, with a standard error of ${formatPercent(error)} of the term's expected loss.`,
   ];
   const counted = number(working.losses.whole.counted, 0);
   return {

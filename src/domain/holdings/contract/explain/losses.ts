@@ -41,12 +41,20 @@ function recoveryStep(subject: Subject): Step {
   const { contract, working, money } = subject;
   const { events, whole, covers } = working.losses;
   const place = covers.length - 1;
-  const losses = whole.events.filter(({ report }) => report.loss).map((each) => eventStep(subject, place, each));
-  const sum = step('Σz', 'All events, at 100%', money(whole.total), { formula: 'sum', parts: losses });
+  const losses = whole.events
+    .filter(({ report }) => report.loss)
+    .map((each) => eventStep(subject, place, each));
+  const sum = step('Σz', 'All events, at 100%', money(whole.total), {
+    formula: 'sum',
+    parts: losses,
+  });
   const { deductible } = covers[place].terms;
   const fromLosses =
     contract.type === 'aggregate' || Number(deductible) > 0
-      ? { term: 'max(Σz − D, 0)', parts: [sum, step('D', 'Aggregate deductible', money(deductible))] }
+      ? {
+          term: 'max(Σz − D, 0)',
+          parts: [sum, step('D', 'Aggregate deductible', money(deductible))],
+        }
       : { term: 'Σz', parts: [sum] };
   const fromReserves = { term: 'reserves / n', parts: [reservesStep(subject), shareStep(subject)] };
   const terms = [
@@ -78,7 +86,10 @@ function eventStep(subject: Subject, place: number, claim: EventClaim): Step {
   const { event } = claim.report;
   const loss = lossStep(subject, place, claim);
   const { parts, ...rule } = eventRule(subject, terms, big(loss.value).lt(terms.franchise));
-  const amount = step('z', event, subject.money(claim.amount), { ...rule, parts: [loss, ...parts] });
+  const amount = step('z', event, subject.money(claim.amount), {
+    ...rule,
+    parts: [loss, ...parts],
+  });
   if (!claim.isBeforeNth) return amount;
   return step('z', event, subject.money('0'), {
     note: `It reached the layer and is counted, but only the ${formatOrdinal(terms.nthEvent)} such event and later ones pay.`,
@@ -90,22 +101,35 @@ function lossStep(subject: Subject, place: number, { report, inuring }: EventCla
   const { money, position, working } = subject;
   const { contract, netOf } = position.programme[place];
   const label = contract.type === 'ilw' ? 'Industry loss' : 'Event loss';
-  const whose = report.contract === contract.id ? '' : ` It has no report, and takes that of ${report.contract}.`;
+  const whose =
+    report.contract === contract.id
+      ? ''
+      : ` It has no report, and takes that of ${report.contract}.`;
   const gross = step('x', label, money(report.loss ?? '0'), { note: reportNote(report) + whose });
   if (netOf.length === 0) return gross;
   const covers = netOf.map((other, index) => {
-    const claim = working.losses.recoveries[other].events.find((each) => each.report.event === report.event);
+    const claim = working.losses.recoveries[other].events.find(
+      (each) => each.report.event === report.event,
+    );
     const detail = claim ? inuringRule(subject, other, claim) : { note: 'It was not on risk.' };
     return step('', position.programme[other].contract.id, money(inuring[index]), detail);
   });
   const recovered = sumOf(inuring, (amount) => amount);
-  return step('x', 'Loss after inuring covers', money(max(big(gross.value).minus(recovered), ZERO)), {
-    formula: 'max(loss − inuring, 0)',
-    parts: [
-      { ...gross, symbol: 'loss' },
-      step('inuring', 'Recovered from inuring covers', money(recovered), { formula: 'sum', parts: covers }),
-    ],
-  });
+  return step(
+    'x',
+    'Loss after inuring covers',
+    money(max(big(gross.value).minus(recovered), ZERO)),
+    {
+      formula: 'max(loss − inuring, 0)',
+      parts: [
+        { ...gross, symbol: 'loss' },
+        step('inuring', 'Recovered from inuring covers', money(recovered), {
+          formula: 'sum',
+          parts: covers,
+        }),
+      ],
+    },
+  );
 }
 
 function inuringRule(subject: Subject, place: number, claim: EventClaim): Rule {
@@ -114,7 +138,10 @@ function inuringRule(subject: Subject, place: number, claim: EventClaim): Rule {
     note: 'What its amount adds, after its own deductible and within the cover that it has left.',
     parts: claim.report.loss === undefined ? [] : [eventStep(subject, place, claim)],
   });
-  return { formula: 'placed × r', parts: [step('placed', 'Part placed', percent(placed)), recovery] };
+  return {
+    formula: 'placed × r',
+    parts: [step('placed', 'Part placed', percent(placed)), recovery],
+  };
 }
 
 /** How a cover's terms turn an event's loss `x` into its amount `z`. */
@@ -124,7 +151,8 @@ function eventRule({ money }: Subject, terms: Terms, isUnderFranchise: boolean):
     const parts = [step('franchise', 'Franchise', money(franchise))];
     return { note: 'A loss below the franchise counts as nothing.', parts };
   }
-  if (payout.shape === 'steps') return { note: 'It pays by the highest trigger that is passed.', parts: [] };
+  if (payout.shape === 'steps')
+    return { note: 'It pays by the highest trigger that is passed.', parts: [] };
   const attachment = step('attachment', 'Attachment', money(payout.attachment));
   const layer = [attachment, step('limit', 'Limit, at 100%', money(limit))];
   switch (payout.shape) {
@@ -136,7 +164,8 @@ function eventRule({ money }: Subject, terms: Terms, isUnderFranchise: boolean):
         parts: [...layer, step('exhaustion', 'Exhaustion', money(payout.exhaustion))],
       };
     case 'excess': {
-      if (payout.cap === limit) return { formula: 'min(max(x − attachment, 0), limit)', parts: layer };
+      if (payout.cap === limit)
+        return { formula: 'min(max(x − attachment, 0), limit)', parts: layer };
       const parts = [step('d', 'Deductible for each event', money(payout.attachment))];
       if (payout.cap === undefined) return { formula: 'max(x − d, 0)', parts };
       const cap = step('cap', 'Cap for each event', money(payout.cap));
@@ -167,7 +196,10 @@ function reinstatementPremiumStep(subject: Subject): Step {
   const each = amounts.map((amount, place) =>
     step('', `The ${formatOrdinal(place + 1)} reinstatement`, money(amount.times(rates[place])), {
       formula: 'rate × amount',
-      parts: [step('rate', 'Its rate', percent(rates[place])), step('amount', 'Reinstated, at 100%', money(amount))],
+      parts: [
+        step('rate', 'Its rate', percent(rates[place])),
+        step('amount', 'Reinstated, at 100%', money(amount)),
+      ],
     }),
   );
   const rated = money(sumOf(each, ({ value }) => value));
@@ -175,7 +207,10 @@ function reinstatementPremiumStep(subject: Subject): Step {
     formula: 'P(0) × rated / limit',
     parts: [
       premiumStep(subject),
-      step('rated', 'Cover reinstated, each limit at its rate', rated, { formula: 'sum', parts: each }),
+      step('rated', 'Cover reinstated, each limit at its rate', rated, {
+        formula: 'sum',
+        parts: each,
+      }),
       limitStep(subject),
     ],
   });
