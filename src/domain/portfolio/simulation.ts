@@ -9,6 +9,7 @@ import {
   type TableHolding,
 } from '../holdings/stake';
 import { viewOf } from '../risk/table-risk';
+import { rowNumbers } from '../risk/tables/dating';
 import { eachAssumedLoss } from './assumed-losses';
 import { LossSource, sourceName, type Tables } from './source';
 import { orderOf, type PerilLoss, rankYears } from './source-order';
@@ -109,15 +110,15 @@ export class Simulation {
     for (const { source, holdings } of this.followed) {
       const yearOf = this.layout.yearOf.get(source.name) as Uint32Array;
       const byYear = weightings.map((weights) => gathered(weights, yearOf, source.years));
-      const isInTail = new Uint8Array(source.years).map((_, year) =>
-        Number(byYear.some((weights) => weights[year] > 0)),
+      const tailYears = rowNumbers(source.years).filter((year) =>
+        byYear.some((weights) => weights[year] > 0),
       );
       for (const holding of holdings) {
         const { perils } = this.expected.get(holding) as Expected;
         const byPeril = perils.map(() => weightings.map(() => 0));
         const add = (year: number, { net, shares }: YearLoss): void =>
           byPeril.forEach((sums, peril) => addWeighted(sums, byYear, year, net * shares[peril]));
-        source.eachYear(holding, add, isInTail);
+        source.eachYear(holding, add, tailYears);
         means.set(holding, byPeril);
         this.step();
       }
@@ -173,7 +174,7 @@ export class Simulation {
       targets ??= loss.perils.map((name) => remembered(alone, name, () => noLosses(source.years)));
       for (let peril = 0; peril < targets.length; peril++) {
         const { claims, net } = loss.alone(peril);
-        addLoss(targets[peril], year, side * claims, side * net);
+        if (claims !== 0) addLoss(targets[peril], year, side * claims, side * net);
         meanByPeril[peril] = (meanByPeril[peril] ?? 0) + chance * loss.claims * loss.shares[peril];
       }
       addLoss(losses, year, side * loss.claims, side * loss.net);

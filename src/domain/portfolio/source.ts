@@ -92,24 +92,24 @@ export class LossSource {
     return this.weighted?.chance[year] ?? 1 / this.years;
   }
 
-  /** Visits each year in which a holding may pay, or each such that `isWanted`. Gives its perils. */
+  /** Visits each year in which a holding may pay, or each of those `wanted`. Gives its perils. */
   eachYear(
     holding: TableHolding,
     visit: (year: number, loss: YearLoss) => void,
-    isWanted?: Uint8Array,
+    wanted?: Uint32Array,
   ): string[] {
     const { table, exposure } = holding;
     const trials = this.modelOf(table).trials(exposure);
     const inception = coversOf(exposure)
       .map((cover) => cover.inception)
       .reduce(earlierOf);
-    const events = new TrialClaims(exposure, trials.parts, inception);
+    const events = new TrialClaims(exposure, trials.table.parts, inception);
     const loss = new YearLoss(holding, events);
     const calendar = this.calendarOf({ inception, expiry: exposure.expiry });
     const settle = (year: number): void => {
       if (loss.settle()) visit(year, loss);
     };
-    trials.eachTrial(exposure, events, calendar, settle, isWanted);
+    trials.eachTrial(exposure, events, calendar, settle, wanted);
     return loss.perils;
   }
 

@@ -20,7 +20,11 @@ export function weightsDiffer(weight: Float64Array | undefined): weight is Float
 /** Trial `y` has table year `y + yearsOn`, going round to the first after the last. */
 export function yearsInTurn(count: number, yearsOn: number): Uint32Array {
   const shift = ((yearsOn % count) + count) % count;
-  return rowNumbers(count).map((trial) => (trial + shift) % count);
+  const years = rowNumbers(count);
+  const turned = new Uint32Array(count);
+  turned.set(years.subarray(shift));
+  turned.set(years.subarray(0, shift), count - shift);
+  return turned;
 }
 
 /** For a term of up to twelve months, which takes all its days from one table year. */

@@ -1,5 +1,4 @@
 import { daysBetween } from '../../basics/day';
-import { sumFloats } from '../../basics/floats';
 import type { LayerOnTable, RiskLeft, TermRisk } from '../table-risk';
 import type { TrialClaims } from './trial-claims';
 
@@ -75,12 +74,6 @@ export function addRisesOf(trial: TrialClaims, chance: number, rises: Rises): vo
     rises.netSquared[day] += chance * (netSquared - later.netSquared);
     later = { loss, premium, netSquared };
   }
-}
-
-export function perilSharesOf(names: readonly string[], losses: Float64Array): TermRisk['perils'] {
-  const total = sumFloats(losses);
-  if (names.length === 0 || total === 0) return undefined;
-  return names.map((name, peril) => ({ name, share: losses[peril] / total }));
 }
 
 export function riskFrom({ days }: RunOff, entry: number): RiskLeft {

@@ -4,9 +4,10 @@ import { coversOf, type LayerOnTable, type TermRisk } from '../table-risk';
 import type { EventLosses, LossColumns, Parts } from './columns';
 import { datedByPerils, type UndatedYears } from './dating';
 import { type Outcomes, outcomesOf } from './outcomes';
-import { maskOf, withParts } from './parts';
+import { maskOf, type PartMask, withParts } from './parts';
+import { PerilLosses } from './peril-losses';
 import { poissonRunOff } from './poisson-risk';
-import { perilSharesOf, type RunOff } from './run-off';
+import type { RunOff } from './run-off';
 import { type Severity, severityOf } from './severity';
 import { simulatedRunOff } from './simulated-risk';
 import { TrialClaims } from './trial-claims';
@@ -41,7 +42,7 @@ export class TableModel<Columns extends LossColumns = LossColumns> {
     return { ...runOff, perils: parts && perilsByOneEvent(exposure, parts, outcomes) };
   }
 
-  /** With the parts that a position's programme takes. */
+  /** A year table's own, or those drawn for the parts that a position's programme takes. */
   years(exposure: LayerOnTable): UndatedYears {
     const key = this.keyOf(exposure);
     return remembered(this.yearsByCover, key, () => this.asYears(this.coveredBy(exposure)));
@@ -54,19 +55,23 @@ export class TableModel<Columns extends LossColumns = LossColumns> {
     const key = this.keyOf(exposure) + (day ? '' : JSON.stringify(exposure.perils));
     return remembered(this.trialsByCover, key, () => {
       const dated = day ? { ...years, day } : datedByPerils(years, exposure.perils);
-      return new Trials(dated, this.columns.parts);
+      return new Trials(dated, this.columns);
     });
   }
 
   private keyOf(exposure: LayerOnTable): string {
-    const { parts } = this.columns;
-    return parts ? maskOf(parts, coversOf(exposure)).join('') : '';
+    return this.maskFor(exposure)?.join('') ?? '';
   }
 
   private coveredBy(exposure: LayerOnTable): Columns {
-    const { columns } = this;
-    const mask = columns.parts && maskOf(columns.parts, coversOf(exposure));
-    return mask?.includes(0) ? withParts(columns, mask) : columns;
+    const mask = this.maskFor(exposure);
+    return mask?.includes(0) ? withParts(this.columns, mask) : this.columns;
+  }
+
+  /** None for a year table, whose parts are picked as each event is met. */
+  private maskFor(exposure: LayerOnTable): PartMask | undefined {
+    const { layout, parts } = this.columns;
+    return layout === 'event' && parts ? maskOf(parts, coversOf(exposure)) : undefined;
   }
 }
 
@@ -78,15 +83,13 @@ function perilsByOneEvent(
 ): TermRisk['perils'] {
   const layer = { ...exposure.layer, nthEvent: 1, deductible: 0 };
   const claims = new TrialClaims({ ...exposure, layer, reported: 0 }, parts, exposure.inception);
-  const { perils } = claims;
-  if (perils.length < 2) return perilSharesOf(perils, Float64Array.of(1));
+  const byPeril = new PerilLosses(claims);
+  if (!byPeril.isSplit) return byPeril.shares();
   const { loss, rate, tableRow } = spelledOut();
-  const [totals, ofEvent] = [new Float64Array(perils.length), new Float64Array(perils.length)];
   for (let outcome = 0; outcome < loss.length; outcome++) {
     claims.clear();
     claims.add(0, tableRow[outcome], loss[outcome]);
-    if (claims.splitRecovery(ofEvent) === 0) continue;
-    for (const [peril, claim] of ofEvent.entries()) totals[peril] += rate[outcome] * claim;
+    byPeril.add(rate[outcome]);
   }
-  return perilSharesOf(perils, totals);
+  return byPeril.shares();
 }

@@ -19,6 +19,8 @@ export class TrialClaims {
   readonly perils: string[];
   /** No smaller loss adds to any cover of the programme. */
   readonly smallest: number;
+  /** Whether the programme takes every part of every event. */
+  readonly takesAll: boolean;
   count = 0;
   /** Of each event, as so many days after the origin. */
   readonly days: number[] = [];
@@ -26,11 +28,16 @@ export class TrialClaims {
   private readonly wholeLosses: number[] = [];
   /** For each event, its loss to each cover. */
   private readonly losses: number[] = [];
+  /** The same, of one peril. */
+  private readonly lossesAlone: number[] = [];
   private readonly covers: CoverDays[];
   private readonly claims: SimulatedClaims;
   private readonly wholeMask?: PartMask;
   /** For each peril, the parts of it that each cover takes. */
   private readonly perilMasks: PartMask[][];
+  private readonly ownMask?: PartMask;
+  /** Each label's place among the perils, or -1 if the position does not cover it. */
+  private readonly perilOfLabel: number[];
   private readonly resets: number[];
   private readonly paysFrom: number;
   /** `R` on the reported losses. */
@@ -45,6 +52,7 @@ export class TrialClaims {
     const offsetOf = (day: Day): number => daysBetween(origin, day);
     const masks = parts ? covers.map((cover) => maskOf(parts, [cover])) : [];
     this.wholeMask = parts && maskOf(parts, covers);
+    this.takesAll = !this.wholeMask?.includes(0);
     this.covers = covers.map(({ inception, expiry, layer }, place) => ({
       first: offsetOf(inception),
       last: offsetOf(expiry),
@@ -53,7 +61,11 @@ export class TrialClaims {
     }));
     this.smallest = Math.min(...covers.map(({ layer }) => layer.smallest));
     this.claims = new SimulatedClaims(covers);
-    this.perils = parts ? perilsIn(parts, masks.at(-1)) : [];
+    this.ownMask = masks.at(-1);
+    this.perils = parts ? perilsIn(parts, this.ownMask) : [];
+    this.perilOfLabel = (parts?.labels ?? []).map(({ peril = '' }, label) =>
+      this.ownMask?.[label] ? this.perils.indexOf(peril) : -1,
+    );
     this.perilMasks = this.perils.map((peril) =>
       masks.map((mask) => mask.map((on, label) => (parts?.labels[label].peril === peril ? on : 0))),
     );
@@ -104,23 +116,32 @@ export class TrialClaims {
   /** Gives the further recovery, and puts in `byPeril` the part of it that each peril's events caused. */
   splitRecovery(byPeril: Float64Array): number {
     byPeril.fill(0);
-    const last = this.covers.length - 1;
+    const { parts, ownMask } = this;
+    if (!parts || !ownMask) return this.recoveryFrom(0);
+    const { first, label, loss } = parts;
     return this.recoveryFrom(0, (event, recovery) => {
-      const loss = this.losses[event * this.covers.length + last];
-      for (let peril = 0; peril < byPeril.length; peril++) {
-        byPeril[peril] += (recovery * this.perilLoss(event, peril, last)) / loss;
+      const row = this.rows[event];
+      const covered = sumOfParts(parts, row, ownMask);
+      for (let part = first[row]; part < first[row + 1]; part++) {
+        const peril = this.perilOfLabel[label[part]];
+        if (peril >= 0) byPeril[peril] += (recovery * loss[part]) / covered;
       }
     });
   }
 
   /** The further recovery, were there no other peril. */
   recoveryAlone(peril: number): number {
+    const { losses, lossesAlone } = this;
     const width = this.covers.length;
-    const losses: number[] = [];
-    for (let at = 0; at < this.count * width; at++) {
-      losses.push(this.losses[at] && this.perilLoss(Math.floor(at / width), peril, at % width));
+    let isFelt = false;
+    for (let event = 0; event < this.count; event++) {
+      for (let place = 0; place < width; place++) {
+        const at = event * width + place;
+        lossesAlone[at] = losses[at] && this.perilLoss(event, peril, place);
+        isFelt ||= lossesAlone[at] > 0;
+      }
     }
-    return this.settle(losses, 0);
+    return isFelt ? this.settle(lossesAlone, 0) : 0;
   }
 
   private perilLoss(event: number, peril: number, place: number): number {

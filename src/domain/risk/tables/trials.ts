@@ -1,12 +1,13 @@
 import { LRUCache } from 'lru-cache';
 import { remembered } from '../../basics/collections';
 import { addMonths } from '../../basics/day';
-import type { LayerOnTable, TermRisk } from '../table-risk';
+import type { LayerOnTable } from '../table-risk';
 import { OUTSIDE_TERM, termDays } from './calendar';
-import { type Parts, yearCount } from './columns';
+import { type LossColumns, yearCount } from './columns';
 import type { DatedYears } from './dating';
 import { bySeverity, drawnYears, oneYearEach, weightsDiffer, yearsInTurn } from './drawn-years';
-import { addRisesOf, noRises, perilSharesOf, type RunOff, runOffFrom } from './run-off';
+import { PerilLosses } from './peril-losses';
+import { addRisesOf, noRises, type RunOff, runOffFrom } from './run-off';
 import {
   type Ceilings,
   ceilingsOf,
@@ -30,7 +31,10 @@ interface Screened {
   trials: Uint32Array;
 }
 
-/** Dated years, with the losses that one programme takes. */
+/**
+ * A table's dated years. A year table's hold whole events, so that every cover shares one screening
+ * of them. Those drawn from an event table hold only what one programme takes.
+ */
 export class Trials {
   private readonly highestFloor: number;
   private readonly yearsByFloor = new LRUCache<number, DatedYears>({ max: FLOORS_KEPT });
@@ -39,7 +43,7 @@ export class Trials {
 
   constructor(
     private readonly years: DatedYears,
-    readonly parts?: Parts,
+    readonly table: LossColumns,
   ) {
     this.highestFloor = highestFloor(years);
   }
@@ -49,19 +53,22 @@ export class Trials {
     const calendar = termDays(exposure, exposure.inception);
     const { chance, years: plan } = this.planFor(exposure, calendar.length);
     const stretches = calendar.map((days, yearsOn) => ({ days, years: plan[yearsOn] }));
-    const claims = new TrialClaims(exposure, this.parts, exposure.inception);
+    const claims = new TrialClaims(exposure, this.table.parts, exposure.inception);
     const { years, trials } = this.screened(exposure, claims, plan);
     const evenChance = 1 / plan[0].length;
     const rises = noRises(exposure);
-    const plain = plainLayerOf(exposure);
+    const plain = this.takesParts(claims) ? undefined : plainLayerOf(exposure);
+    const byPeril = new PerilLosses(claims);
+    const needsEvents = !plain || byPeril.isSplit;
     for (let index = 0; index < trials.length; index++) {
       const trial = trials[index];
       const weight = chance ? chance[trial] : evenChance;
+      if (needsEvents && this.gather(claims, years, stretches, trial).count === 0) continue;
       if (plain) sweep(rises, plain, years, stretches, trial, weight);
-      else addRisesOf(gather(claims, years, stretches, trial), weight, rises);
+      else addRisesOf(claims, weight, rises);
+      if (byPeril.isSplit) byPeril.add(weight);
     }
-    const perils = perilsBehind(claims, { years, trials }, stretches, chance);
-    return { ...runOffFrom(exposure, rises), perils };
+    return { ...runOffFrom(exposure, rises), perils: byPeril.shares() };
   }
 
   /** Puts each trial's events in `claims` in turn, but for those in which it cannot pay. */
@@ -70,13 +77,13 @@ export class Trials {
     claims: TrialClaims,
     { stretches, plan }: { stretches: readonly Stretch[]; plan: YearPlan },
     visit: (trial: number) => void,
-    isWanted?: Uint8Array,
+    wanted?: Uint32Array,
   ): void {
-    const { years, trials } = this.screened(exposure, claims, plan);
+    const { years, trials } = wanted
+      ? { years: this.years, trials: wanted }
+      : this.screened(exposure, claims, plan);
     for (let index = 0; index < trials.length; index++) {
-      const trial = trials[index];
-      if (isWanted && !isWanted[trial]) continue;
-      if (gather(claims, years, stretches, trial).count > 0) visit(trial);
+      if (this.gather(claims, years, stretches, trials[index]).count > 0) visit(trials[index]);
     }
   }
 
@@ -113,40 +120,29 @@ export class Trials {
     const least = layer.payout.shape === 'excess' ? layer.deductible - reported : 0;
     return { years, trials: trialsReaching(ceilings, layer.smallest, least) };
   }
-}
 
-function gather(
-  claims: TrialClaims,
-  { firstRow, day, loss, tableRow }: DatedYears,
-  stretches: readonly Stretch[],
-  trial: number,
-): TrialClaims {
-  claims.clear();
-  for (let stretch = 0; stretch < stretches.length; stretch++) {
-    const { days, years } = stretches[stretch];
-    const year = years[trial];
-    for (let row = firstRow[year]; row < firstRow[year + 1]; row++) {
-      if (loss[row] < claims.smallest || days[day[row]] === OUTSIDE_TERM) continue;
-      claims.add(days[day[row]], tableRow ? tableRow[row] : row, loss[row]);
-    }
+  private takesParts(claims: TrialClaims): boolean {
+    return this.table.layout === 'year' && !claims.takesAll;
   }
-  return claims;
-}
 
-function perilsBehind(
-  claims: TrialClaims,
-  { years, trials }: Screened,
-  stretches: readonly Stretch[],
-  chance?: Float64Array,
-): TermRisk['perils'] {
-  const { perils } = claims;
-  if (perils.length < 2) return perilSharesOf(perils, Float64Array.of(1));
-  const [totals, inTrial] = [new Float64Array(perils.length), new Float64Array(perils.length)];
-  for (const trial of trials) {
-    if (gather(claims, years, stretches, trial).splitRecovery(inTrial) === 0) continue;
-    for (let peril = 0; peril < perils.length; peril++) {
-      totals[peril] += inTrial[peril] * (chance ? chance[trial] : 1);
+  private gather(
+    claims: TrialClaims,
+    { firstRow, day, loss, tableRow }: DatedYears,
+    stretches: readonly Stretch[],
+    trial: number,
+  ): TrialClaims {
+    claims.clear();
+    const takesParts = this.takesParts(claims);
+    for (let stretch = 0; stretch < stretches.length; stretch++) {
+      const { days, years } = stretches[stretch];
+      const year = years[trial];
+      for (let row = firstRow[year]; row < firstRow[year + 1]; row++) {
+        if (loss[row] < claims.smallest || days[day[row]] === OUTSIDE_TERM) continue;
+        const inTable = tableRow ? tableRow[row] : row;
+        const covered = takesParts ? claims.lossIn(this.table, inTable) : loss[row];
+        if (covered >= claims.smallest) claims.add(days[day[row]], inTable, covered);
+      }
     }
+    return claims;
   }
-  return perilSharesOf(perils, totals);
 }
