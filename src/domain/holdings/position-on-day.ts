@@ -85,6 +85,8 @@ function listed(position: Position, day: Day, pockets: Map<string, string>): Lis
     isHeld,
     errors,
     ...position.describe(),
+    // A loss table that names perils knows them better than the position's terms do.
+    ...(mark && mark.perils.length > 0 && { perils: mark.perils }),
     isHit: mark !== undefined && isHit(snapshot, mark, day),
     pool: pockets.get(id) ?? MAIN_POOL,
     mark: mark ? listedMark(mark, kindOf(position).measuresOn?.(position, day)) : null,

@@ -65,13 +65,22 @@ export function monthlyDates(snapshot: Snapshot, { first, last = first }: Outloo
 /** The contracts that begin within `outlook`: those that are bound, and any renewals. */
 export function contractsToCome(snapshot: Snapshot, outlook: Outlook): Contract[] {
   const contracts = snapshot.all('contracts');
-  const renewals = contracts.flatMap((contract) => {
-    const term = renewalOf(contract, outlook);
-    return term ? [{ ...contract, ...term, id: `${contract.id} (renewed)` }] : [];
-  });
-  return [...contracts, ...renewals].filter(
-    ({ inception }) => inception > outlook.day && inception <= (outlook.last ?? outlook.day),
-  );
+  const isToCome = ({ inception }: Contract): boolean =>
+    inception > outlook.day && inception <= (outlook.last ?? outlook.day);
+  const renewed = contracts
+    .flatMap((contract) => {
+      const term = renewalOf(contract, outlook);
+      return term ? [{ ...contract, ...term }] : [];
+    })
+    .filter(isToCome);
+  const nextId = (id: string): string =>
+    renewed.some((each) => each.id === id) ? `${id} (renewed)` : id;
+  const copies = renewed.map((copy) => ({
+    ...copy,
+    id: nextId(copy.id),
+    inuring: copy.inuring?.map(nextId),
+  }));
+  return [...contracts.filter(isToCome), ...copies];
 }
 
 export function assumptionsOver({ last, renews }: Outlook, rates: readonly IdleRate[]): string[] {

@@ -8,6 +8,7 @@ import type { ReadOnly } from '../book/book';
 import { backupOnOffer, createBook, openBook } from '../book/opening';
 import { followLink } from '../files/links';
 import { dueDay } from '../valuation/pending';
+import { lapsingIn } from '../what-if/saved';
 import { command, filePath, filledText, noInput } from './command';
 import type { Session } from '../session/session';
 
@@ -19,6 +20,8 @@ export interface BookInfo {
   due: Day | null;
   /** Differs whenever the book has changed, so that a screen knows to read it again. */
   revision: string;
+  /** The positions that will not be renewed. They are no facts, yet they change the fund's risk. */
+  lapsing: string[];
   readOnly?: ReadOnly;
   backupError?: Message;
   damage?: Message;
@@ -38,7 +41,8 @@ export function bookInfo(session: Session): BookInfo {
   const errors = { readOnly, backupError, damage, olderCopy, reportsError };
   const { settings } = book.snapshot();
   const today = session.today();
-  return { path, settings, today, due: dueDay(book, today), revision, ...errors };
+  const lapsing = lapsingIn(book);
+  return { path, settings, today, due: dueDay(book, today), revision, lapsing, ...errors };
 }
 
 export const bookCommands = {

@@ -30,7 +30,7 @@ export function useQuery<Name extends CallName>(
   const isShown = useShown();
   const question = computed(() => {
     const book = reportedBook.value;
-    return JSON.stringify([input(), book?.path, book?.revision, book?.today]);
+    return JSON.stringify([input(), book?.path, book?.revision, book?.lapsing, book?.today]);
   });
   let asked: string | undefined;
   let latest = new AbortController();

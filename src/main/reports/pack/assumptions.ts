@@ -1,4 +1,4 @@
-import { unique } from '@domain/basics/collections';
+import { groupBy, unique } from '@domain/basics/collections';
 import { daysInMonth } from '@domain/basics/day';
 import { sumOf, toNumber } from '@domain/basics/decimal';
 import {
@@ -8,17 +8,20 @@ import {
   formatPeril,
   formatRate,
 } from '@domain/basics/format';
-import { decimals, type Row } from '@domain/basics/table';
+import { decimals, PERCENT, type Row } from '@domain/basics/table';
 import { type Curve, MONTHS } from '@domain/facts/types';
 import { isExampleBuffers } from '@domain/facts/defaults';
 import { bufferSteps } from '@domain/holdings/buffers';
 import { figuresOf, type Mark } from '@domain/holdings/mark';
 import { findPosition, trustOf } from '@domain/holdings/marks';
+import { placedPart, programmeOf } from '@domain/terms/programme';
 import type { Section, Table } from '../document';
 import type { Valuation } from '../valuation';
 
 export function assumptionsSection(valuation: Valuation): Section {
-  const tables = [curvesOf(valuation), lossTablesOf(valuation), buffersOf(valuation)];
+  const tables = [curvesOf, lossTablesOf, inuringOf, buffersOf].map((tableOf) =>
+    tableOf(valuation),
+  );
   return {
     title: 'Assumptions',
     note: 'As the book held them for this NAV.',
@@ -85,6 +88,41 @@ function lossTablesOf({ nav, snapshot }: Valuation): Table {
       events,
       layout: layout === 'year' ? 'Simulated years' : 'Events with rates',
     })),
+  };
+}
+
+function inuringOf({ nav, snapshot }: Valuation): Table {
+  const pairs = nav.positions.flatMap(({ id }) => {
+    const contract = snapshot.find('contracts', id);
+    const covers = contract ? programmeOf(snapshot, contract).slice(0, -1) : [];
+    return covers.map((cover) => ({ cover: cover.contract, id }));
+  });
+  return {
+    kind: 'table',
+    title: 'Inuring covers',
+    note: 'Their recoveries come off each loss before the contracts that they inure to.',
+    columns: [
+      { key: 'id', label: 'Cover' },
+      { key: 'currency', label: 'Ccy' },
+      { key: 'attachment', label: 'Attachment', format: decimals(0) },
+      { key: 'limit', label: 'Limit', format: decimals(0) },
+      { key: 'reinstatements', label: 'Reinstatements', format: decimals(0) },
+      { key: 'placed', label: 'Placed', format: PERCENT },
+      { key: 'inuresTo', label: 'Inures to' },
+    ],
+    rows: [...groupBy(pairs, ({ cover }) => cover)].map(([cover, ofCover]) => {
+      const { id, currency, attachment, limit, reinstatements } = cover;
+      const inuresTo = ofCover.map((pair) => pair.id).join(', ');
+      return {
+        id,
+        currency,
+        attachment,
+        limit,
+        reinstatements,
+        placed: placedPart(cover),
+        inuresTo,
+      };
+    }),
   };
 }
 
