@@ -361,17 +361,30 @@ describe('a sheet of unknown kind', () => {
 
   test('has a column suggested only where no other suits as well', async () => {
     const file = 'When,Paper,How much,Level\n2024-06-03,GULF,500000,101.25';
-    const suggested = async (text) =>
-      (await (await fund()).preview(text, { kind: 'trades' })).questions[0].columns.map(
-        (each) => each.suggested,
+    const suggested = async (text) => {
+      const [{ free }] = (await (await fund()).preview(text, { kind: 'trades' })).questions;
+      return Object.fromEntries(
+        free.filter(({ isNeeded }) => isNeeded).map((each) => [each.name, each.suggested]),
       );
-    expect(await suggested(file)).toEqual(['date', 'bond', undefined, 'price']);
-    expect(
-      (await suggested(file.replace('When', 'One,Two').replace('2024', '2024-06-01,2024'))).slice(
-        0,
-        2,
-      ),
-    ).toEqual([undefined, undefined]);
+    };
+    expect(await suggested(file)).toEqual({ date: 0, bond: 1, face: 2, price: 3 });
+    const twoDates = file.replace('When', 'One,Two').replace('2024', '2024-06-01,2024');
+    expect(await suggested(twoDates)).toEqual({ date: undefined, bond: 2, face: 3, price: 4 });
+  });
+
+  test('is not passed over beside one that is read, until the user leaves it out', async () => {
+    const { apply, facts } = await fund();
+    const rowsOf = (text) => text.split('\n').map((line) => line.split(','));
+    const file = (day) =>
+      workbookOf({
+        Cash: rowsOf(`date,type,currency,amount\n${day},interest,USD,5`),
+        Workings: rowsOf('Thing,First,Second\nWidget,5,7'),
+        About: [['Prepared monthly']],
+      });
+    await expect(apply(file('2024-06-03'))).rejects.toThrow('sheet "Workings"');
+    await apply(file('2024-06-03'), { kinds: { Workings: [] } });
+    await apply(file('2024-06-10'));
+    expect(facts('cash')).toHaveLength(2);
   });
 
   test('is likelier to be a part of the handover while a fund is taken on', async () => {

@@ -101,6 +101,12 @@ describe('encodings', () => {
     },
   );
 
+  test('a stray NUL does not make UTF-8 another encoding', async () => {
+    expect(await imported('contracts', named('東京 Zürich\0'))).toMatchObject([
+      { id: '東京 Zürich' },
+    ]);
+  });
+
   test('an id keeps the leading zeros that its format shows', async () => {
     const bytes = workbookOf({ investors: [['investor'], [formatted(42, '00000')]] });
     expect(await imported('investors', bytes)).toEqual([{ investor: '00042' }]);
@@ -108,6 +114,12 @@ describe('encodings', () => {
 });
 
 describe('styles are settled from the whole file', () => {
+  test('a mark before an exponent is the decimal mark', async () => {
+    expect(await imported('cash', cash(';', ['2024-01-02', '9.900E+03']))).toMatchObject([
+      { amount: '9900' },
+    ]);
+  });
+
   test('one telling cell settles the rest', async () => {
     const file = cash(';', ['01/02/2024', '1.234'], ['13/02/2024', '5,5']);
     expect(await imported('cash', file)).toMatchObject([

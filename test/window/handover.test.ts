@@ -79,7 +79,7 @@ test('files in their own layout are imported in the order that they need, with n
     await page.getByLabel(`Use of ${heading}`).selectOption({ label: `Read as ${label}` });
   await shot('2');
   expect(await accessibilityFaults()).toEqual([]);
-  await button('Continue').click();
+  await page.getByRole('button', { name: /^Continue/ }).click();
 
   const meaning = page.getByLabel('Meaning of Wind and quake', { exact: true });
   await meaning.selectOption('flat');
@@ -99,7 +99,7 @@ test('files in their own layout are imported in the order that they need, with n
   await page.getByLabel('Effect of Done').selectOption({ label: 'Changes nothing' });
   await page.getByLabel('Effect of Busted').selectOption({ label: 'Leave its rows out' });
   await shot('4');
-  await button('Continue').click();
+  await page.getByRole('button', { name: /^Continue/ }).click();
   await page.getByText('is 6,900,000.00, but its rows come to 5,000,000.00').waitFor();
   await shot('5');
   await button('Import the rows as they are').click();

@@ -58,7 +58,8 @@ export const recipeCommands = {
   'recipes.list': command(noInput, ({ session }) =>
     Object.entries(memoryOf(session.book)).map(([signature, { source, kinds, choices }]) => {
       const read = kinds ?? [...new Set(choices.flatMap(({ kind }) => kind ?? []))];
-      const holds = read.map((kind) => SPECS[kind].label).join(', ');
+      const holds =
+        kinds?.length === 0 ? 'Left out' : read.map((kind) => SPECS[kind].label).join(', ');
       return { signature, source: source ?? '', holds, headings: signature.replaceAll('|', ', ') };
     }),
   ),

@@ -5,7 +5,7 @@ import type { RowKind } from '@domain/facts/types';
 import { type Header, possibleHeaders } from '../sheets/layout/header';
 import { Unsettled } from '../sheets/question';
 import { signatureOf } from '../sheets/recipe/match';
-import type { Sheet } from '../sheets/sheet';
+import { filledTexts, type Sheet } from '../sheets/sheet';
 import { isComplete, isNamedFor, layoutFor } from './layout/header';
 import { kindsOf, kindsShownBy } from './layout/look-alikes';
 import { matchColumns } from './layout/match';
@@ -33,6 +33,10 @@ interface Search {
 export interface OpenSheet {
   sheet: Sheet;
   rivals?: RowKind[];
+  /** That of its headings, if it has any. */
+  signature?: string;
+  /** The user has said to leave it out, now or of an earlier sheet with these headings. */
+  isLeftOut?: boolean;
 }
 
 export function findTables(
@@ -86,7 +90,7 @@ export function kindsStatedFor(sheet: Sheet, { kinds = {} }: ImportOptions): Row
 
 function findTable(sheet: Sheet, { options, memory, fileName }: Search): FoundTable | OpenSheet {
   const headers = possibleHeaders(sheet);
-  if (headers.length === 0) return { sheet };
+  if (headers.length === 0) return { sheet, isLeftOut: !!kindsStatedFor(sheet, options) };
   const known = headers.find(({ headings }) => Object.hasOwn(memory, signatureOf(headings)));
   const remembered =
     known && !options.forget ? memory[signatureOf(known.headings)] : NOTHING_REMEMBERED;
@@ -98,7 +102,12 @@ function findTable(sheet: Sheet, { options, memory, fileName }: Search): FoundTa
   const { kinds, rivals } = given
     ? { kinds: given, rivals: undefined }
     : kindsOf(headers, sheet.name || fileName, hasBroker);
-  if (kinds.length === 0) return { sheet, rivals };
+  if (kinds.length === 0) {
+    const widest =
+      known ??
+      headers.reduce((a, b) => (filledTexts(b.row).length > filledTexts(a.row).length ? b : a));
+    return { sheet, rivals, signature: signatureOf(widest.headings), isLeftOut: !!given };
+  }
   const header = known ?? layoutFor(kinds[0], headers).header;
   const shown = kindsShownBy(header, kinds);
   return { sheet, header, kinds, shown, remembered };

@@ -27,6 +27,17 @@ export interface Question extends QuestionOn<Topic> {
   written?: string;
   /** The columns that nothing reads. */
   columns?: UnreadColumn[];
+  /** What they could be read as, with those that the sheet must have first. */
+  free?: FreeColumn[];
+}
+
+export interface FreeColumn {
+  kind: RowKind;
+  name: string;
+  label: string;
+  isNeeded: boolean;
+  /** The file's column that suits it and no other as well, by position. */
+  suggested?: number;
 }
 
 type Answers = Pick<Question, 'remedy' | 'choices'>;

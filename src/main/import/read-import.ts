@@ -5,17 +5,20 @@ import type { Currency } from '@domain/basics/money';
 import { type Message, Refusal } from '@domain/basics/refusal';
 import type { Reporter } from '../jobs/job';
 import { readDelimited } from '../sheets/formats/delimited';
+import { possibleHeaders } from '../sheets/layout/header';
+import { isValue } from '../sheets/layout/values';
 import { LIMITS, megabytes, tooLarge } from '../sheets/limits';
 import { ENCODINGS } from '../sheets/options';
 import { choicesOf, Unsettled } from '../sheets/question';
 import { readFileBytes, readSheets } from '../sheets/read-sheets';
 import { signatureOf } from '../sheets/recipe/match';
-import { filledTexts, type Sheet } from '../sheets/sheet';
+import { filledTexts, type Sheet, type SheetRow } from '../sheets/sheet';
 import { ROW_KINDS, SPECS } from './columns';
-import { findTables, kindsStatedFor, type OpenSheet } from './find-tables';
+import { findTables, type FoundTable, kindsStatedFor, type OpenSheet } from './find-tables';
 import { type KnownNames, type UnreadSheet, unreadSheet } from './layout/likeliest';
 import { splitByClass } from './layout/class-columns';
-import type { Memory } from './memory';
+import { kindsOf } from './layout/look-alikes';
+import { type Memory, NOTHING_REMEMBERED } from './memory';
 import { listed } from './notes';
 import type { ImportOptions } from './options';
 import type { ImportPart } from './part';
@@ -97,10 +100,7 @@ function readTables(
     const rivals = open.find((each) => each.sheet === sheet)?.rivals;
     return unreadSheet(sheet, { fileName, names: request.names, isTakingOn, rivals });
   });
-  const undecided = open.filter(({ sheet }) => !kindsStatedFor(sheet, options));
-  const asked =
-    undecided.find(({ rivals }) => rivals) ??
-    (tables.length === 0 ? (undecided.at(0) ?? open.at(0)) : undefined);
+  const asked = sheetInQuestion(open, tables, options);
   if (asked) throw new Unsettled(whichKind(asked, reading.unread));
   const { choices, errors } = scoped(options.choices ?? [], tables);
   const isOnlySheet = tables.length === 1;
@@ -118,6 +118,19 @@ function readTables(
     reading.parts.push(...parts);
     reading.memory[signatureOf(table.header.headings)] = toRemember;
   }
+  for (const { sheet, signature } of open) {
+    if (signature === undefined || !kindsStatedFor(sheet, options)) continue;
+    // A sheet that is left out only this once may be of a kind that the book has a recipe for.
+    const isKnown =
+      Object.hasOwn(memory, signature) ||
+      kindsOf(possibleHeaders(sheet), sheet.name, false).kinds.length > 0;
+    if (!isKnown)
+      reading.memory[signature] ??= {
+        ...NOTHING_REMEMBERED,
+        source: `${fileName}, ${sheet.name}`,
+        kinds: [],
+      };
+  }
   reading.parts.sort((a, b) => ROW_KINDS.indexOf(a.kind) - ROW_KINDS.indexOf(b.kind));
   reading.errors = errors;
   reading.notes = listed(
@@ -126,17 +139,40 @@ function readTables(
   );
 }
 
+/** Beside rows that book something, no other sheet of figures is passed over unasked. */
+function sheetInQuestion(
+  open: OpenSheet[],
+  tables: FoundTable[],
+  { choices = [] }: ImportOptions,
+): OpenSheet | undefined {
+  const undecided = open.filter(({ isLeftOut }) => !isLeftOut);
+  const doubtful = undecided.find(({ rivals }) => rivals);
+  if (doubtful || tables.length === 0) return doubtful ?? undecided.at(0) ?? open.at(0);
+  const ignoresOthers = choices.some(
+    (each) => each.type === 'ignore' && each.heading === undefined,
+  );
+  if (ignoresOthers || tables.every(({ kinds }) => kinds.every((kind) => SPECS[kind].isMarketData)))
+    return undefined;
+  const isRecord = (row: SheetRow): boolean =>
+    row.cells.filter(isValue).length >= 2 && filledTexts(row).length >= 3;
+  return undecided.find(
+    ({ sheet, signature }) => signature !== undefined && sheet.rows.some(isRecord),
+  );
+}
+
 function whichKind({ sheet: { name }, rivals }: OpenSheet, unread: UnreadSheet[]): Question {
   const likeliest = unread.find((each) => each.name === name)?.likeliest ?? [];
   const cause = rivals
     ? `${name ? `The sheet "${name}"` : 'The file'} could be of more than one kind.`
-    : 'The headings do not show what kind of file this is.';
+    : `The headings do not show what kind of ${name ? `sheet "${name}"` : 'file this'} is.`;
   const question = ask(
     'kind',
     cause,
     likeliest.map((value) => ({ value, label: SPECS[value].label })),
   );
-  const ofOthers = name && ` To read the other sheets too, say --sheet-as "${name}=KIND".`;
+  const ofOthers =
+    name &&
+    ` To read the other sheets too, say --sheet-as "${name}=KIND", or with no kind to leave it out.`;
   const likely =
     likeliest.length > 0 ? `The likeliest are ${likeliest.join(', ')}, and` : 'The option';
   return {

@@ -24,6 +24,7 @@ import {
 import { accountNamed } from './recipe/account-named';
 import { apply } from './recipe/apply';
 import { infer, type Inference } from './recipe/infer';
+import { columnsRead } from './recipe/recipe';
 import { marksOf } from './senders';
 import { shownChoices } from './shown-choices';
 
@@ -101,6 +102,9 @@ function partOf(
     differences = [],
     questions = [],
   } = READING_RULES[kind]?.prove?.(read, inference) ?? { rows: read };
+  const used = ofSheet.flatMap((each) =>
+    [...columnsRead(each.recipe)].filter((index) => index !== undefined),
+  );
   const sample = body.records.slice(0, ROWS_SAMPLED);
   return {
     kind,
@@ -112,7 +116,10 @@ function partOf(
       example: textOf(sample.find(({ cells }) => cells[index])?.cells[index]),
     })),
     units: Object.fromEntries(Object.keys(fields).map((name) => [name, choices.scaleOf(name)])),
-    choices: shownChoices(said, recipe),
+    choices: shownChoices(
+      said.filter((each) => each.type !== 'ignore' || !used.includes(each.heading as number)),
+      recipe,
+    ),
     offers: shown.filter((other) => !kinds.includes(other)),
     addsOnly: isSecurity(kind) && (kinds.length > 1 || shown.includes('prices')),
     rows,

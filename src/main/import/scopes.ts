@@ -89,8 +89,10 @@ export function scoped(
     (Array.isArray(some) ? some : []).map(({ table, kind }): Choice => {
       const named = headingOf(choice);
       const heading = named === undefined ? undefined : headingChosen(table.header.headings, named);
+      const isByName = choice.type === 'ignore' && typeof named === 'string';
       return {
         ...choice,
+        ...(isByName && { isByName }),
         ...(heading && { heading: heading.index }),
         sheet: table.sheet.name,
         kind,

@@ -99,26 +99,38 @@ function scoreOf(
   );
 }
 
-/** For a heading's position: the needed column that suits no other heading as well, nor it another column. */
+/** For each column, the heading that suits it better than any other heading does, and than any other column. */
 export function suggestionsFor(
-  missing: ImportField[],
+  free: ImportField[],
+  needed: ImportField[],
   spare: Heading[],
   records: SheetRow[],
-): Map<number, string> {
+): Map<ImportField, Heading> {
   const sample = records.slice(0, ROWS_SAMPLED);
-  const pairs = missing.flatMap((column) =>
-    spare.map((heading) => {
-      const suits = suitability(column, wordsUnder(heading, sample), {});
-      return { column, heading, score: suits && suits + Number(isNear(column, heading)) };
+  let pairs = free.flatMap((column) =>
+    spare.flatMap((heading) => {
+      const [suits, near] = [
+        suitability(column, wordsUnder(heading, sample), {}),
+        isNear(column, heading),
+      ];
+      const isNeeded = needed.includes(column);
+      if (suits === 0 || !(isNeeded || (near && column.type === 'rate'))) return [];
+      return { column, heading, score: suits + Number(near) + Number(isNeeded) / 2 };
     }),
   );
-  const clear = pairs.filter((pair) => {
-    const rivals = pairs.filter(
-      (other) => other !== pair && (other.column === pair.column || other.heading === pair.heading),
+  const suggestions = new Map<ImportField, Heading>();
+  for (;;) {
+    const rivalsOf = ({ column, heading }: (typeof pairs)[number]) =>
+      pairs.filter((other) => other.column === column || other.heading === heading);
+    const clear = pairs.find((pair) =>
+      rivalsOf(pair).every((other) => other === pair || other.score < pair.score),
     );
-    return pair.score > 0 && rivals.every(({ score }) => score < pair.score);
-  });
-  return new Map(clear.map(({ column, heading }) => [heading.index, column.name]));
+    if (!clear) return suggestions;
+    suggestions.set(clear.column, clear.heading);
+    pairs = pairs.filter(
+      ({ column, heading }) => column !== clear.column && heading !== clear.heading,
+    );
+  }
 }
 
 /** The heading has a word of one of the column's own. */

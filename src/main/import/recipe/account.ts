@@ -12,13 +12,14 @@ import {
   isDescriptive,
   Tally,
   type UnreadChoice,
+  type UnreadColumn,
 } from '../../sheets/recipe/unread';
 import { filledTexts, type SheetRow, textOf } from '../../sheets/sheet';
-import { columnOf, SPECS } from '../columns';
-import { isFigure } from '../columns/column';
+import { columnOf, readColumnsOf, SPECS } from '../columns';
+import { type ImportField, isFigure } from '../columns/column';
 import { suggestionsFor } from '../layout/likeliest';
 import { listed } from '../notes';
-import type { Question } from '../question';
+import type { FreeColumn, Question } from '../question';
 import type { FileRow } from '../typed-row';
 import type { Inference } from './infer';
 import { fedColumns, type Proposal } from './proposal';
@@ -52,7 +53,8 @@ export function accountForColumns(
   const tallies = unreadHeadings(ofSheet)
     .filter((each) => !overruled.includes(each) && !isHeaded(each, descriptive) && !isCopy(each))
     .map((heading) => Tally.of(heading, records))
-    .filter((tally) => !isDescriptive(tally));
+    // While a column is lacking, a name or a reference may be the very one.
+    .filter((tally) => !isDescriptive(tally) || ofSheet.some((each) => lackingIn(each).length > 0));
   const said = [...choices.ofType('ignore'), ...choices.ofType('meaning')];
   const { unread, kept } = accountFor(tallies, said);
 
@@ -76,10 +78,6 @@ export function accountForColumns(
   }
   if (unread.length === 0) return { questions: [], kept };
 
-  const lacking = own.match.missing.filter(({ name }) =>
-    own.errors.some(({ field }) => field === name),
-  );
-  const suggestions = suggestionsFor(lacking, unreadHeadings(ofSheet), records);
   const effects = effectsOffered(own);
   const words = unread.find(({ isWords }) => isWords);
   const figures = effects.includes('deduct') && unread.find(({ isFigures }) => isFigures);
@@ -95,9 +93,41 @@ export function accountForColumns(
     cause: causeOfUnread(unread),
     remedy: remedy.filter(Boolean).join(' '),
     choices: effects.map((value) => ({ value, label: value })),
-    columns: unread.map((each) => ({ ...each, suggested: suggestions.get(each.index) })),
+    columns: unread,
+    free: freeColumns(ofSheet, unread),
   };
   return { questions: [question], kept };
+}
+
+function lackingIn({ match, errors }: Proposal): ImportField[] {
+  return match.missing.filter(({ name }) => errors.some(({ field }) => field === name));
+}
+
+function freeColumns(ofSheet: Inference[], unread: UnreadColumn[]): FreeColumn[] {
+  const [{ header, body }] = ofSheet;
+  const needed = ofSheet.flatMap(lackingIn);
+  const free = ofSheet.flatMap(({ recipe: { kind, fields } }) =>
+    readColumnsOf(kind)
+      .filter(({ name }) => (fields[name].column ?? fields[name].value) === undefined)
+      .map((column) => ({ kind, column })),
+  );
+  const spare = unread.flatMap(({ index, isSign }) => (isSign ? [] : header.headings[index]));
+  const suggestions = suggestionsFor(
+    free.map(({ column }) => column),
+    needed,
+    spare,
+    body.records,
+  );
+  return free
+    .map(({ kind, column }) => ({
+      kind,
+      name: column.name,
+      label:
+        ofSheet.length > 1 ? `${column.label} (${SPECS[kind].label.toLowerCase()})` : column.label,
+      isNeeded: needed.includes(column),
+      suggested: suggestions.get(column)?.index,
+    }))
+    .sort((a, b) => Number(b.isNeeded) - Number(a.isNeeded));
 }
 
 /** The totals that the rows do not come to. */

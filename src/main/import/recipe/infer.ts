@@ -151,9 +151,7 @@ function fieldsOf({ kind, sources }: ColumnMatch, choices: Choices): Recipe['fie
 
 /** A heading that the user ignores by name feeds nothing, whatever it is called. */
 function ignoredColumns({ sources }: ColumnMatch, choices: Choice[]): Choice[] {
-  const ignored = choices.map(
-    (each) => each.type === 'ignore' && !each.isRemembered && each.heading,
-  );
+  const ignored = choices.map((each) => each.type === 'ignore' && each.isByName && each.heading);
   return [...sources]
     .filter(([, { index }]) => ignored.includes(index))
     .map(([column]) => ({ type: 'column', column, heading: null }));

@@ -38,6 +38,8 @@ export function figureIn(
     const digits = digitsWith(written.digits, each);
     return digits && shifted(`${written.isNegative ? '-' : ''}${digits}`, written.exponent);
   });
+  // Nobody groups thousands before an exponent.
+  if (written.exponent !== 0 && point && comma) mark = written.digits.includes(',') ? ',' : '.';
   if (!mark && point && comma && point !== comma) {
     const cause = `"${cell}" could be ${point} or ${comma}.`;
     // With one more decimal, a fraction no longer looks like a group of thousands.

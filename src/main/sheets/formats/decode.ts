@@ -5,7 +5,7 @@ import { ENCODINGS } from '../options';
 
 /** Left to choose among all that it knows, the library takes a lone ñ or £ for Polish. */
 const DETECTED = [
-  ...['utf-16', 'utf-16-le', 'utf-16-be'],
+  ...['utf-8', 'utf-16', 'utf-16-le', 'utf-16-be'],
   ...['windows-1252', 'mac-roman', 'cp932', 'windows-1251', 'gb18030', 'cp949'],
 ];
 

@@ -13,7 +13,7 @@ export type Effect = (typeof EFFECTS)[number];
 /** What a user can say of a file's column that feeds none of the book's. */
 export type UnreadChoice =
   /** With no heading, it is for all that are left. One that `isWhole` holds for any new word too. */
-  | { type: 'ignore'; heading?: number | string; isWhole?: boolean }
+  | { type: 'ignore'; heading?: number | string; isWhole?: boolean; isByName?: boolean }
   | { type: 'meaning'; heading: number | string; written?: string; value: Effect };
 
 export interface UnreadColumn {
@@ -26,8 +26,6 @@ export interface UnreadColumn {
   isFigures: boolean;
   /** Its words give each row its sign, so none can be ignored. */
   isSign?: boolean;
-  /** The needed column that it alone could be, going by its values. */
-  suggested?: string;
 }
 
 const FEW_WORDS = 12;

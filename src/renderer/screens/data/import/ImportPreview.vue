@@ -5,7 +5,6 @@ import { unique } from '@domain/basics/collections';
 import { formatCount } from '@domain/basics/format';
 import type { RowKind } from '@domain/facts/types';
 import type { Choice } from '@main/import/choices';
-import type { ImportField } from '@main/import/columns/column';
 import type { ImportOptions } from '@main/import/options';
 import type { Question } from '@main/import/question';
 import { AppButton, AppNotice, ErrorList, ProgressBar, QueryView, TextField } from '@renderer/kit';
@@ -103,19 +102,6 @@ function answer({ option, choices, sheet, kind }: Question, value: string): void
   choose([offered ?? { type: 'value', column: option, value, sheet, kind }]);
 }
 
-/** The columns of a question's table that have no heading, with those that it must have first. */
-function freeColumns({ sheet, kind }: Question): { free: ImportField[]; lacking: string[] } {
-  const [{ mapping, values, unmatched }] = parts.value.filter(
-    (each) => each.sheet === sheet && each.kind === kind,
-  );
-  const { columns, checks = [] } = specOf(kind as RowKind);
-  const isLacking = ({ name }: ImportField): number => Number(unmatched.includes(name));
-  const free = [...columns, ...checks]
-    .filter(({ name }) => !(name in mapping) && !(name in values))
-    .sort((a, b) => isLacking(b) - isLacking(a));
-  return { free, lacking: free.filter(isLacking).map(({ name }) => name) };
-}
-
 async function submit(): Promise<void> {
   const done = await apply.run({
     ...input.value,
@@ -181,12 +167,7 @@ async function submit(): Promise<void> {
           @choose="read(sheet.name, [$event], $event)"
         />
       </template>
-      <UnreadColumns
-        v-else-if="question.columns"
-        :question
-        v-bind="freeColumns(question)"
-        @choose="choose"
-      />
+      <UnreadColumns v-else-if="question.columns" :question @choose="choose" />
       <ImportQuestion v-else :question @answer="answer(question, $event)" />
     </template>
     <!-- Most errors only follow from a column that is not read yet. -->

@@ -1,20 +1,13 @@
 <script setup lang="ts">
 // The one question about a sheet's columns that nothing reads.
 import { computed, reactive } from 'vue';
-import { formatFirstFew } from '@domain/basics/format';
+import { formatCount, formatFirstFew } from '@domain/basics/format';
 import type { Choice } from '@main/import/choices';
-import type { ImportField } from '@main/import/columns/column';
-import type { Question } from '@main/import/question';
+import type { FreeColumn, Question } from '@main/import/question';
 import type { Effect, UnreadColumn } from '@main/sheets/recipe/unread';
 import { AppButton, AppNotice, SelectField } from '@renderer/kit';
 
-const { question, free, lacking } = defineProps<{
-  question: Question;
-  /** The kind's columns that have no heading yet. */
-  free: ImportField[];
-  /** The names of those that it must have. */
-  lacking: string[];
-}>();
+const { question } = defineProps<{ question: Question }>();
 const emit = defineEmits<{ choose: [choices: Choice[]] }>();
 
 const EFFECTS: Record<Effect, string> = {
@@ -26,9 +19,9 @@ const EFFECTS: Record<Effect, string> = {
   deduct: 'Deduct it from the amount',
 };
 const MOST_VALUES = 6;
-const READ_AS = 'read as ';
 
-const columns = question.columns ?? [];
+const { columns = [], free = [] } = question;
+const keyOf = ({ kind, name }: FreeColumn): string => `${kind} ${name}`;
 /** By the column's position: what is done with it, and with each of its words. */
 const uses = reactive(
   Object.fromEntries(columns.map((column) => [column.index, firstUseOf(column)])),
@@ -41,8 +34,9 @@ const offered = (...effects: Effect[]) =>
     .map((value) => ({ value, label: EFFECTS[value] }));
 const ofWords = [{ value: undefined, label: 'Choose…' }, ...offered('keep', 'omit', 'out', 'in')];
 
-function firstUseOf({ isSign, suggested }: UnreadColumn): string {
-  if (suggested) return READ_AS + suggested;
+function firstUseOf({ index, isSign }: UnreadColumn): string {
+  const target = free.find(({ suggested }) => suggested === index);
+  if (target) return keyOf(target);
   return isSign ? 'words' : 'ignore';
 }
 
@@ -51,15 +45,15 @@ function usesOf({ isWords, isFigures }: UnreadColumn): { value: string; label: s
     { value: 'ignore', label: 'Ignore it' },
     ...(isWords ? [{ value: 'words', label: 'Say what each word does…' }] : []),
     ...(isFigures ? offered('add', 'deduct') : []),
-    ...free.map(({ name, label }) => ({ value: READ_AS + name, label: `Read as ${label}` })),
+    ...free.map((each) => ({ value: keyOf(each), label: `Read as ${each.label}` })),
     ...(isWords ? [{ value: 'whole', label: 'Ignore it, and any new words' }] : []),
   ];
 }
 
 function choicesFor({ index: heading, values }: UnreadColumn): Choice[] {
   const use = uses[heading];
-  if (use.startsWith(READ_AS))
-    return [{ type: 'column', column: use.slice(READ_AS.length), heading }];
+  const target = free.find((each) => keyOf(each) === use);
+  if (target) return [{ type: 'column', kind: target.kind, column: target.name, heading }];
   if (use === 'add' || use === 'deduct') return [{ type: 'meaning', heading, value: use }];
   if (use !== 'words') return [{ type: 'ignore', heading, isWhole: use === 'whole' }];
   return values.flatMap((written): Choice[] => {
@@ -73,25 +67,24 @@ const isOpen = computed(() =>
     (each) => uses[each.index] === 'words' && choicesFor(each).length < each.values.length,
   ),
 );
+const needed = free.filter(({ isNeeded }) => isNeeded);
 const stillNeeded = computed(() =>
-  free
-    .filter(({ name }) => lacking.includes(name) && !Object.values(uses).includes(READ_AS + name))
-    .map(({ label }) => label),
+  needed.filter((each) => !Object.values(uses).includes(keyOf(each))).map(({ label }) => label),
 );
-const title = computed(() => {
-  if (lacking.length > 0) return 'What is in these columns?';
-  return `Could ${columns.length === 1 ? 'this column' : 'any of these columns'} change a figure?`;
-});
+const which = columns.length === 1 ? 'this column' : 'any of these columns';
+const title = needed.length > 0 ? 'What is in these columns?' : `Could ${which} change a figure?`;
 const action = computed(() => {
-  if (Object.values(uses).some((use) => use !== 'ignore')) return 'Continue';
-  return columns.length === 1 ? 'Ignore this column' : `Ignore these ${columns.length} columns`;
+  const ignored = Object.values(uses).filter((use) => use === 'ignore' || use === 'whole').length;
+  const count = formatCount(ignored, 'column');
+  if (ignored === columns.length) return `Ignore ${count}`;
+  return ignored > 0 ? `Continue, and ignore ${count}` : 'Continue';
 });
 
 function submit(): void {
   const { sheet, kind } = question;
   emit(
     'choose',
-    columns.flatMap(choicesFor).map((choice) => ({ ...choice, sheet, kind })),
+    columns.flatMap(choicesFor).map((choice) => ({ sheet, kind, ...choice })),
   );
 }
 </script>
@@ -140,9 +133,7 @@ function submit(): void {
 
 <style scoped>
 .unread {
-  max-height: 280px;
   margin: 4px 0 6px;
-  overflow-y: auto;
 }
 
 li {
