@@ -47,6 +47,16 @@ describe('index rates', () => {
     ]);
   });
 
+  test('a series is asked about where a bond waits for an index of another name', async () => {
+    const bonds =
+      'id,currency,issue_date,maturity,spread,perils,index\nA,USD,2025-01-02,2028-01-02,5%,flat,T-Bill';
+    const { apply, preview, facts } = await importingBook({ bonds });
+    const file = 'DATE,DTB3\n2025-05-23,4.24';
+    const [{ choices }] = (await preview(file, PERCENT)).questions;
+    await apply(file, { ...PERCENT, choices: [choices[0].choice] });
+    expect(facts('rates')).toEqual([{ date: '2025-05-23', index: 'T-Bill', rate: '0.0424' }]);
+  });
+
   test("the New York Fed's rows of averages have no rate", async () => {
     const file = `Effective Date,Rate Type,Rate (%),1st Percentile (%),Volume ($Billions),Target Rate From (%),30-Day Average SOFR,Revision Indicator (Y/N),Footnote ID
 05/27/2025,SOFR,4.31,4.25,2612,,,,\n05/27/2025,SOFRAI,,,,,4.31,,\n05/23/2025,EFFR,4.33,4.31,117,4.25,,,`;

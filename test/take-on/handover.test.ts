@@ -90,3 +90,15 @@ test('a valuation that came before its positions is not doubled by coming again'
   await apply(valuation, { openingDate });
   expect(facts('their-values')).toHaveLength(1);
 });
+
+test('a trial balance has what the fund owes under its credits', async () => {
+  const { apply, facts } = await importingBook();
+  const sheet = `Account,Category,Ccy,Debit,Credit
+Bank,Cash,USD,900,\nOverdraft,Cash,EUR,,50\nManager,Fees payable,USD,,48`;
+  await apply(sheet, { openingDate });
+  expect(
+    facts('balances')
+      .map(({ type, amount }) => `${type} ${amount}`)
+      .sort(),
+  ).toEqual(['cash -50', 'cash 900', 'fees-payable 48']);
+});

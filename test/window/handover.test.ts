@@ -14,22 +14,10 @@ const FILES = {
 };
 
 test('files in their own layout are imported in the order that they need, with no dead end', async () => {
-  const {
-    page,
-    folder,
-    call,
-    permit,
-    goTo,
-    settle,
-    drop,
-    errors,
-    accessibilityFaults,
-    screenshot,
-  } = await openWindow();
-  const shot = (name) => process.env.SHOTS && screenshot(`/tmp/rd/${name}.png`);
+  const { page, folder, call, permit, goTo, settle, drop, errors, accessibilityFaults } =
+    await openWindow();
   const button = (name) => page.getByRole('button', { name, exact: true });
   const rowsOf = async (kind) => (await call('rows.list', { kind })).rows.map(({ cells }) => cells);
-  if (process.env.SHOTS) page.setDefaultTimeout(8000);
   await permit(folder);
   await call('book.create', {
     file: join(folder, 'fund.perilbook'),
@@ -45,7 +33,6 @@ test('files in their own layout are imported in the order that they need, with n
 
   // Cash entries with no column for their type, which each row is given by hand.
   await page.getByRole('heading', { name: 'd sundries.csv' }).waitFor();
-  await shot('0');
   for (const line of [2, 3]) {
     await page
       .getByRole('row', { name: new RegExp(`^${line} Wrong`) })
@@ -55,13 +42,11 @@ test('files in their own layout are imported in the order that they need, with n
     await button('Correct').click();
     await settle();
   }
-  await shot('0');
   await button('Import 2 rows').click();
 
   // The portfolio comes before the prices and trades that need it, although its kind is not known.
   await page.getByRole('heading', { name: 'b book.csv' }).waitFor();
   await page.getByText('Wind and quake').first().waitFor();
-  await shot('1');
   expect(await accessibilityFaults()).toEqual([]);
   await page
     .getByRole('group', { name: 'Kinds of row' })
@@ -77,7 +62,6 @@ test('files in their own layout are imported in the order that they need, with n
   };
   for (const [heading, label] of Object.entries(uses))
     await page.getByLabel(`Use of ${heading}`).selectOption({ label: `Read as ${label}` });
-  await shot('2');
   expect(await accessibilityFaults()).toEqual([]);
   await page.getByRole('button', { name: /^Continue/ }).click();
 
@@ -89,19 +73,15 @@ test('files in their own layout are imported in the order that they need, with n
   await button('Add a peril').click();
   await page.getByLabel('Peril 2', { exact: true }).selectOption('us-earthquake');
   await page.getByLabel('Weight of peril 2').fill('25');
-  await shot('3');
   await button('Use as Meaning of Wind and quake').click();
-  await shot('0');
   await button('Import 2 rows').click();
   await button('Import 1 file').click();
 
   await page.getByLabel('Use of State').selectOption({ label: 'Say what each word does…' });
   await page.getByLabel('Effect of Done').selectOption({ label: 'Changes nothing' });
   await page.getByLabel('Effect of Busted').selectOption({ label: 'Leave its rows out' });
-  await shot('4');
   await page.getByRole('button', { name: /^Continue/ }).click();
   await page.getByText('is 6,900,000.00, but its rows come to 5,000,000.00').waitFor();
-  await shot('5');
   await button('Import the rows as they are').click();
   await button('Import 1 row').click();
 
@@ -110,7 +90,6 @@ test('files in their own layout are imported in the order that they need, with n
   expect(await rowsOf('prices')).toMatchObject([{ bond: 'HERON', bid: '102.5' }]);
   await goTo('data');
   await button('Forget the recipe for c blotter').waitFor();
-  await shot('6');
   await button('Forget the recipe for c blotter').click();
   await expect
     .poll(async () => (await call('recipes.list')).map(({ source }) => source).sort())

@@ -10,7 +10,7 @@ import type { FileRow } from './typed-row';
 export interface ImportPart {
   kind: RowKind;
   sheet: string;
-  recipe: Pick<Recipe, 'fields' | 'footnotes'>;
+  recipe: Pick<Recipe, 'fields' | 'across' | 'footnotes'>;
   /** The file's columns, each with its first value. */
   headings: { letter: string; title: string; example: string }[];
   /** The unit that the user chose, by column name. */

@@ -16,7 +16,8 @@ type Topic =
   | 'coupon'
   | 'account'
   | 'ibnr'
-  | 'settlement';
+  | 'settlement'
+  | 'index';
 
 export interface Question extends QuestionOn<Topic> {
   choices: { value: string; label: string; choice?: Choice }[];

@@ -95,7 +95,7 @@ function partOf(
   { sheet, kinds, shown }: FoundTable,
 ): ImportPart {
   const { recipe, header, body, choices, said, cautions } = inference;
-  const { kind, fields, footnotes } = recipe;
+  const { kind, fields, across, footnotes } = recipe;
   const read = inference.isReadable ? apply(recipe, sheet) : [];
   const {
     rows,
@@ -109,7 +109,7 @@ function partOf(
   return {
     kind,
     sheet: sheet.name,
-    recipe: { fields, footnotes },
+    recipe: { fields, across, footnotes },
     headings: header.headings.map(({ title, index }) => ({
       letter: columnLetter(index),
       title,

@@ -141,12 +141,14 @@ export const trades: KindSpec = {
   group: 'Cat bonds',
   help: 'Purchases and sales of bonds, bills and fund units. Each is paid for as it settles, with accrued interest.',
   columns: [
-    dateColumn('trade date, purchase date, date purchased, date bought, acquisition date'),
+    dateColumn(
+      'trade date, purchase date, date purchased, date bought, bought on, acquisition date',
+    ),
     TRADED,
     required('face', 'amount', {
       also:
         'face value, face amount, nominal, notional, par, principal, quantity, ' +
-        'original face, face held, nominal held, par value, par amount, holding, units, nominal units, face units',
+        'original face, face held, nominal held, par held, par value, par amount, holding, units, nominal units, face units',
       signedBy: 'side',
       help: "Original face, or a fund's units. Negative for a sale.",
     }),

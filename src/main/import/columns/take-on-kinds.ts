@@ -125,6 +125,8 @@ export const balances: KindSpec = {
     required('amount', 'amount', {
       addsUp: true,
       also: 'balance, closing balance, local amount, local balance, amount local, balance local',
+      lastResort: list('debit, dr, credit, cr'),
+      takesOthers: true,
       help: 'In its own currency. What the fund owes has no minus sign.',
       signByType: { 'fees-payable': 'positive', payable: 'positive' },
     }),

@@ -4,12 +4,12 @@ import { NEAR_ONE, mayBeNearOne } from '@domain/unlikely/figures';
 import type { Snapshot } from '@domain/facts/snapshot';
 import type { PerilWeight } from '@domain/facts/types';
 import { wordKey } from '../../sheets/cells/words';
-import { keyOfChoice, UNIT_LABELS } from '../choices';
+import { type Choice, keyOfChoice, UNIT_LABELS } from '../choices';
 import { columnOf, SPECS } from '../columns';
 import { hasSignOfType } from '../recipe/signs';
 import { type GradedPart, type GradedRow, isEdit } from './graded';
-import type { Names } from '../names';
-import { ask, type Question, questionOnUnit } from '../question';
+import { type Names, namesIn } from '../names';
+import { ask, type Question, questionOn, questionOnUnit } from '../question';
 
 const LEAST_NEAR_ONE = 0.5;
 
@@ -95,6 +95,28 @@ export function anotherBroker({ choices, rows, recipe }: GradedPart): Question[]
   // Typed again, the name may come out otherwise, and the wrong bids would then stand beside these.
   const same = { value: broker, label: `${broker}: they correct its prices` };
   return [{ ...ask('broker', cause), choices: [same] }];
+}
+
+/** A series is named as its heading, which is seldom what the book's bonds call it. */
+export function whichIndex({ recipe }: GradedPart, book: Snapshot): Question[] {
+  const known = namesIn(book, 'indexes');
+  const wanted = known.filter((index) => book.about('rates', index).length === 0);
+  return (wanted.length > 0 ? (recipe.across ?? []) : []).flatMap(({ fields }): Question[] => {
+    const { blank: written = '', value, words = {} } = fields.index;
+    if (
+      value !== undefined ||
+      written.toLowerCase() in words ||
+      known.some((index) => wordKey(index) === wordKey(written))
+    )
+      return [];
+    const answers = [...wanted, written].map((index): [string, string, Choice] => [
+      index === written ? `Keep it as ${written}` : `It is ${index}`,
+      `--map "index:${written}=${index}"`,
+      { type: 'word', column: 'index', written, value: index },
+    ]);
+    const cause = `The book has no rates yet for ${wanted.join(' or ')}, and no index called ${written}.`;
+    return [{ ...questionOn('index', cause, answers), written }];
+  });
 }
 
 /** Marks each fault that is about a name which the book does not have, so that it can be mapped. */

@@ -65,7 +65,11 @@ function withFindings(part: GradedPart, book: Snapshot): GradedPart {
   return {
     ...part,
     errors: [...part.errors, ...(errors?.(part) ?? [])],
-    questions: [...part.questions, ...questionsBeside(book, part), ...(questions?.(part) ?? [])],
+    questions: [
+      ...part.questions,
+      ...questionsBeside(book, part),
+      ...(questions?.(part, book) ?? []),
+    ],
     cautions: [...part.cautions, ...(cautions?.(part.rows, book) ?? [])],
   };
 }

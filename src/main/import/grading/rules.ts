@@ -5,7 +5,7 @@ import type { Book } from '../../book/book';
 import type { Names } from '../names';
 import type { Question } from '../question';
 import type { FileRow } from '../typed-row';
-import { anotherBroker, costsAsIncome } from './book-questions';
+import { anotherBroker, costsAsIncome, whichIndex } from './book-questions';
 import { Comparer } from './comparer';
 import type { GradedPart, GradedRow } from './graded';
 import { dropOtherMarks } from './marked-names';
@@ -23,7 +23,7 @@ interface GradingRules {
   grade?(rows: GradedRow[], book: Book): void;
   differences?(part: GradedPart, book: Snapshot): Message[];
   errors?(part: GradedPart): Message[];
-  questions?(part: GradedPart): Question[];
+  questions?(part: GradedPart, book: Snapshot): Question[];
   cautions?(rows: GradedRow[], book: Snapshot): string[];
 }
 
@@ -42,6 +42,7 @@ export const GRADING_RULES: Partial<Record<RowKind, GradingRules>> = {
     questions: anotherBroker,
     cautions: cautionsOnPrices,
   },
+  rates: { questions: whichIndex },
   accruals: { questions: costsAsIncome },
   'bank-lines': { grade: (rows, book) => gradeBankLines(rows, book.snapshot().all('bank-lines')) },
   fx: {

@@ -84,7 +84,7 @@ function scoreOf(
     const matched = match.sources.get(column.name);
     const isNeeded = match.missing.includes(column) && !column.isAsked;
     const scoreUnder = (heading: Heading): number => {
-      const [suited, bonus] = [suits(column, heading), isNear(column, heading) ? 0.6 : 0];
+      const [suited, bonus] = [suits(column, heading), 0.6 * nearness(column, heading)];
       return suited > 0 && (isNeeded || bonus > 0) ? suited + bonus : 0;
     };
     const [best] = matched ? [] : [...spare].sort((a, b) => scoreUnder(b) - scoreUnder(a));
@@ -111,11 +111,11 @@ export function suggestionsFor(
     spare.flatMap((heading) => {
       const [suits, near] = [
         suitability(column, wordsUnder(heading, sample), {}),
-        isNear(column, heading),
+        nearness(column, heading),
       ];
       const isNeeded = needed.includes(column);
-      if (suits === 0 || !(isNeeded || (near && column.type === 'rate'))) return [];
-      return { column, heading, score: suits + Number(near) + Number(isNeeded) / 2 };
+      if (suits === 0 || !(isNeeded || (near === 1 && column.type === 'rate'))) return [];
+      return { column, heading, score: suits + near + Number(isNeeded) / 2 };
     }),
   );
   const suggestions = new Map<ImportField, Heading>();
@@ -133,10 +133,13 @@ export function suggestionsFor(
   }
 }
 
-/** The heading has a word of one of the column's own. */
-function isNear({ name, aliases }: ImportField, { title }: Heading): boolean {
-  const known = [name, ...aliases].flatMap(tellingWords);
-  return tellingWords(title).some((word) => known.includes(word));
+/** The largest part of one of the column's own headings that this one has, from 0 to 1. */
+function nearness({ name, aliases }: ImportField, { title }: Heading): number {
+  const words = tellingWords(title);
+  const parts = [name, ...aliases]
+    .map(tellingWords)
+    .map((known) => known.filter((word) => words.includes(word)).length / known.length || 0);
+  return Math.max(...parts);
 }
 
 function tellingWords(text: string): string[] {

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ArrowLeft, RefreshCw, X } from '@lucide/vue';
-import { computed, ref } from 'vue';
+import { computed, ref, watch } from 'vue';
 import { unique } from '@domain/basics/collections';
 import { formatCount } from '@domain/basics/format';
 import type { RowKind } from '@domain/facts/types';
@@ -61,11 +61,18 @@ const isSound = computed(
   () => preview.data?.errorCount === 0 && preview.data.questions.length === 0,
 );
 
-/** Those about the table on show come first. */
+/** Those about another sheet wait until nothing is open on the one on show. */
 const questions = computed(() => {
-  const isShown = ({ sheet }: Question): number => Number(sheet === part.value?.sheet);
-  const all = preview.data?.questions.toSorted((a, b) => isShown(b) - isShown(a)) ?? [];
-  return all.slice(0, all.at(0)?.columns ? 1 : MOST_ASKED_AT_ONCE);
+  const all = preview.data?.questions ?? [];
+  const own = all.filter(({ sheet }) => sheet === part.value?.sheet);
+  const asked = own.length > 0 || part.value?.needsAttention ? own : all;
+  return asked.slice(0, asked.at(0)?.columns ? 1 : MOST_ASKED_AT_ONCE);
+});
+
+// Once a table is put right, the next that needs it comes up.
+watch(parts, (now) => {
+  if (part.value?.needsAttention || !now.some(({ needsAttention }) => needsAttention)) return;
+  shownPart.value = '';
 });
 
 /** Unknown words have a list of their own. */

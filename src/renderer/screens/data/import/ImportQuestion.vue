@@ -25,6 +25,7 @@ const TITLES: Partial<Record<Question['option'], string>> = {
   coupon: 'Is the coupon the spread?',
   account: 'Whose accounts are these?',
   settlement: 'Is this the settle date?',
+  index: 'Which index is this?',
   ibnr: 'Is the IBNR counted already?',
 };
 

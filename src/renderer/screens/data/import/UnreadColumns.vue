@@ -91,6 +91,7 @@ function submit(): void {
 
 <template>
   <AppNotice tone="warning" :title>
+    <p v-if="question.sheet" class="muted small">In the sheet “{{ question.sheet }}”.</p>
     <form @submit.prevent="submit">
       <ul class="plain-list unread" aria-label="Columns that are not read">
         <template v-for="column in columns" :key="column.index">

@@ -55,10 +55,15 @@ function waitsFor(entry: BatchEntry, other: BatchEntry): boolean {
   const parts = entry.preview?.parts ?? [];
   const positions: RowKind[] = ['bonds', 'securities', 'contracts', 'participations', 'exchanges'];
   if (other === entry || mayBring(entry, ...positions)) return false;
-  const skipsBonds = parts.some(({ kind, counts }) => kind === 'prices' && counts.skipped > 0);
+  // A series that only its heading names must take the name that the bonds have for it.
+  const needsBonds = parts.some(
+    ({ kind, counts, mapping }) =>
+      (kind === 'prices' && counts.skipped > 0) ||
+      (kind === 'rates' && mapping.index === mapping.rate),
+  );
   const valuesOthers = parts.some(({ kind }) => kind === 'their-values');
   return (
-    (skipsBonds && mayBring(other, 'bonds', 'securities')) ||
+    (needsBonds && mayBring(other, 'bonds', 'securities')) ||
     (valuesOthers && mayBring(other, ...positions))
   );
 }
@@ -71,8 +76,7 @@ export async function readInOrder(
   const readings: BatchEntry[] = [];
   for (const source of sources) readings.push(await read(source));
   const early = readings.filter((entry) => readings.some((other) => waitsFor(entry, other)));
-  for (const entry of early)
-    entry.obstacle = 'It may name positions that another of these files brings.';
+  for (const entry of early) entry.obstacle = 'It may need what another of these files brings.';
   const waits = (entry: BatchEntry): number =>
     Number(
       early.includes(entry) || !!entry.preview?.parts.some(({ waitsForNames }) => waitsForNames),
