@@ -67,6 +67,11 @@ describe('every column', () => {
       ).rejects.toThrow(heading),
   );
 
+  test('of remarks is asked about where one says that its row is a sale', () => {
+    const file = 'date,bond,face,price,Description\n2024-06-03,GULF,5,99,Sell Gulf Re';
+    return expect(booked('trades', 'face', file)).rejects.toThrow('"Description" (Sell Gulf Re)');
+  });
+
   test('may say which rows are sales, and then none of its words can be ignored', async () => {
     const file = (word) =>
       `Action,Date,Bond,Quantity,Price\nAcquire,2024-06-03,GULF,500,99\n${word},2024-06-04,GULF,200,99`;
@@ -121,6 +126,7 @@ describe('every row', () => {
   test('that shares a key and differs elsewhere is a lot, and is added', async () => {
     const file = register('Alder,A,50,100,C101', 'alder,A,50,100,C102', 'Alder,A,7,100,C103');
     expect(await booked('register', 'shares', file, saying(ignore()))).toEqual(['107']);
+    expect(await booked('register', 'shares', register('Alder,A,50,100,', 'Alder,A,7,100,'))).toEqual(['57']);
   });
 
   test('that nothing tells from another is asked about', async () => {
@@ -323,6 +329,7 @@ describe('every unit', () => {
   test.each([
     ['Coupon', 'SOFR + 6.25%', 'SOFR'],
     ['Coupon,Index', 'T-Bill plus 625bp,TBILL', 'TBILL'],
+    ['Coupon', '10.55% (3 Month T-Bill + 6.25%)', '3 Month T-Bill'],
     ['Coupon spread,Index', '6.25%,TBILL', 'TBILL'],
     ['Coupon,Index', '6.25%,', undefined],
   ])('%s of %s is a spread', async (headings, cells, index) => {

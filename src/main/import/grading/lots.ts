@@ -30,12 +30,12 @@ export function withLotsAdded(part: GradedPart): GradedPart {
         row.errors = [{ cause, remedy: 'Keep one of the two rows, or make one row of both.' }];
       continue;
     }
-    // With nothing to tell two rows apart, the second may be a copy or a correction.
+    // With nothing to tell two rows apart, the second may be a copy.
     const [twin, copy] =
-      [...groupBy(rows, ({ rest }) => rest).values()].find(({ length }) => length > 1) ?? [];
+      [...groupBy(rows, ({ rest, values }) => rest + canonical(values)).values()].find(({ length }) => length > 1) ?? [];
     if (twin && copy) {
       differences.push({
-        cause: `Rows ${twin.line} and ${copy.line} are about the same thing, and nothing shows that they are two lots.`,
+        cause: `Rows ${twin.line} and ${copy.line} are the very same, so they may be two lots or one row twice.`,
         remedy: `Leave one out with --skip-row ${copy.line}, or add them with --accept-differences.`,
       });
     }

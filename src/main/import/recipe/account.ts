@@ -2,6 +2,7 @@
 import { groupBy, remembered } from '@domain/basics/collections';
 import { formatFirstFew } from '@domain/basics/format';
 import type { Message } from '@domain/basics/refusal';
+import { keyFieldsOf } from '@domain/facts/identity';
 import type { Heading } from '../../sheets/layout/headings';
 import { isValue } from '../../sheets/layout/values';
 import { isHeaded } from '../../sheets/recipe/match';
@@ -27,6 +28,8 @@ import { allFieldsOf, columnsRead } from './recipe';
 import { effectsOffered } from './signs';
 
 const LONGEST_EXCERPT = 30;
+/** Beside a trade, an order or a payment, a remark with one of these is more than a remark. */
+const TELLING = /\b(sell|sold|sale|cancel+ed|void|rejected|failed|reversed)\b/i;
 
 /** The headings that none of a sheet's recipes reads. */
 function unreadHeadings(inferences: Inference[]): Heading[] {
@@ -50,11 +53,12 @@ export function accountForColumns(
         records.length > 1 &&
         records.every(({ cells }) => textOf(cells[index]) === textOf(cells[source.index])),
     );
+  const isEntries = !keyFieldsOf(recipe.kind);
   const tallies = unreadHeadings(ofSheet)
     .filter((each) => !overruled.includes(each) && !isHeaded(each, descriptive) && !isCopy(each))
     .map((heading) => Tally.of(heading, records))
     // While a column is lacking, a name or a reference may be the very one.
-    .filter((tally) => !isDescriptive(tally) || ofSheet.some((each) => lackingIn(each).length > 0));
+    .filter((tally) => !isDescriptive(tally) || (isEntries && [...tally.texts].some((text) => TELLING.test(text))) || ofSheet.some((each) => lackingIn(each).length > 0));
   const said = [...choices.ofType('ignore'), ...choices.ofType('meaning')];
   const { unread, kept } = accountFor(tallies, said);
 
@@ -79,11 +83,12 @@ export function accountForColumns(
   if (unread.length === 0) return { questions: [], kept };
 
   const effects = effectsOffered(own);
-  const words = unread.find(({ isWords }) => isWords);
+  const ignorable = unread.find(({ isSign }) => !isSign);
+  const words = unread.findLast(({ isWords }) => isWords);
   const figures = effects.includes('deduct') && unread.find(({ isFigures }) => isFigures);
   const ofWords = effects.filter((each) => each !== 'add' && each !== 'deduct');
   const remedy = [
-    `Read one with --column NAME=HEADING, or say --ignore "${unread[0].title}" or --ignore-others.`,
+    ignorable && `Read one with --column NAME=HEADING, or say --ignore "${ignorable.title}" or --ignore-others.`,
     words &&
       `Say what a word does with --mean "${words.title}:${words.values[0]}=EFFECT": ${ofWords.join(', ')}.`,
     figures && `Take figures into the amount with --mean "${figures.title}=add" or deduct.`,
