@@ -2,8 +2,7 @@
 import { type Command, InvalidArgumentError } from 'commander';
 
 type ColumnChoice = { sheet?: string } & (
-  | { type: 'column'; column: string; heading: string | null }
-  | { type: 'ignore'; heading?: string }
+  { type: 'column'; column: string; heading: string | null } | { type: 'ignore'; heading?: string }
 );
 
 export interface ColumnFlags {

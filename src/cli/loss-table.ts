@@ -6,7 +6,10 @@ import type { TableDescription } from '@main/tables/file-jobs';
 import type { ReadOptions } from '@main/tables/read/options';
 import { wholeNumber } from './options';
 
-type TableOptions = Omit<ReadOptions, keyof SheetOptions | 'choices' | 'kept' | 'acceptDifferences'>;
+type TableOptions = Omit<
+  ReadOptions,
+  keyof SheetOptions | 'choices' | 'kept' | 'acceptDifferences'
+>;
 
 /** The options that only a loss table takes. */
 export function withTableOptions(command: Command): Command {

@@ -126,7 +126,9 @@ describe('every row', () => {
   test('that shares a key and differs elsewhere is a lot, and is added', async () => {
     const file = register('Alder,A,50,100,C101', 'alder,A,50,100,C102', 'Alder,A,7,100,C103');
     expect(await booked('register', 'shares', file, saying(ignore()))).toEqual(['107']);
-    expect(await booked('register', 'shares', register('Alder,A,50,100,', 'Alder,A,7,100,'))).toEqual(['57']);
+    expect(
+      await booked('register', 'shares', register('Alder,A,50,100,', 'Alder,A,7,100,')),
+    ).toEqual(['57']);
   });
 
   test('that nothing tells from another is asked about', async () => {

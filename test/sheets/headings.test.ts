@@ -110,7 +110,9 @@ test.each([
   ['a share under two titles', 'Alder Fund,Portfolio', ',Share', ',15%', '0.15'],
 ])("%s gives a contract's share", async (_name, above, heading, cell, share) => {
   const { apply, facts } = await importingBook();
-  await apply(`${above}\n${CONTRACT_HEADER}${heading}\n${WIND_ROW}${cell}`, { choices: [{ type: 'ignore' }] });
+  await apply(`${above}\n${CONTRACT_HEADER}${heading}\n${WIND_ROW}${cell}`, {
+    choices: [{ type: 'ignore' }],
+  });
   expect(facts('contracts')).toEqual([{ ...WIND, share }]);
 });
 

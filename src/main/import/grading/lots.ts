@@ -32,7 +32,9 @@ export function withLotsAdded(part: GradedPart): GradedPart {
     }
     // With nothing to tell two rows apart, the second may be a copy.
     const [twin, copy] =
-      [...groupBy(rows, ({ rest, values }) => rest + canonical(values)).values()].find(({ length }) => length > 1) ?? [];
+      [...groupBy(rows, ({ rest, values }) => rest + canonical(values)).values()].find(
+        ({ length }) => length > 1,
+      ) ?? [];
     if (twin && copy) {
       differences.push({
         cause: `Rows ${twin.line} and ${copy.line} are the very same, so they may be two lots or one row twice.`,

@@ -9,7 +9,8 @@ import type { Reading, ReadingRules } from './rules';
 
 const INDEX = columnOf('bonds', 'index');
 /** It may stand in brackets after the whole rate. */
-const INDEX_PLUS_SPREAD = /^(?:[\d.,]+ ?% ?\()?(.*\p{L}.*?) ?(?:\+|\bplus\b) ?([\d.,]+ ?[^\d)]*)\)?$/iu;
+const INDEX_PLUS_SPREAD =
+  /^(?:[\d.,]+ ?% ?\()?(.*\p{L}.*?) ?(?:\+|\bplus\b) ?([\d.,]+ ?[^\d)]*)\)?$/iu;
 
 function askAboutCoupon({ match, body, choices, questions }: Proposal): void {
   const [coupon, index] = [match.sources.get('spread'), match.sources.get('index')];

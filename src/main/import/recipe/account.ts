@@ -58,7 +58,12 @@ export function accountForColumns(
     .filter((each) => !overruled.includes(each) && !isHeaded(each, descriptive) && !isCopy(each))
     .map((heading) => Tally.of(heading, records))
     // While a column is lacking, a name or a reference may be the very one.
-    .filter((tally) => !isDescriptive(tally) || (isEntries && [...tally.texts].some((text) => TELLING.test(text))) || ofSheet.some((each) => lackingIn(each).length > 0));
+    .filter(
+      (tally) =>
+        !isDescriptive(tally) ||
+        (isEntries && [...tally.texts].some((text) => TELLING.test(text))) ||
+        ofSheet.some((each) => lackingIn(each).length > 0),
+    );
   const said = [...choices.ofType('ignore'), ...choices.ofType('meaning')];
   const { unread, kept } = accountFor(tallies, said);
 
@@ -88,7 +93,8 @@ export function accountForColumns(
   const figures = effects.includes('deduct') && unread.find(({ isFigures }) => isFigures);
   const ofWords = effects.filter((each) => each !== 'add' && each !== 'deduct');
   const remedy = [
-    ignorable && `Read one with --column NAME=HEADING, or say --ignore "${ignorable.title}" or --ignore-others.`,
+    ignorable &&
+      `Read one with --column NAME=HEADING, or say --ignore "${ignorable.title}" or --ignore-others.`,
     words &&
       `Say what a word does with --mean "${words.title}:${words.values[0]}=EFFECT": ${ofWords.join(', ')}.`,
     figures && `Take figures into the amount with --mean "${figures.title}=add" or deduct.`,

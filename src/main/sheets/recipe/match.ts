@@ -44,7 +44,11 @@ function rankOf({ keys, speltKeys, words, currency }: Heading, names: string[]):
     remembered(keysByName, name, () => [wordKey(name), speltOutKey(name)]),
   );
   // The words as they stand count too, since `STD DEV` starts with a currency's code.
-  const whole = [keys[0], words.join(''), words.filter((w) => w.toUpperCase() !== currency).join('')];
+  const whole = [
+    keys[0],
+    words.join(''),
+    words.filter((w) => w.toUpperCase() !== currency).join(''),
+  ];
   const ranks = [
     [0, known.findIndex(([key]) => whole.includes(key))],
     [WITHOUT_GROUP, known.findIndex(([key]) => key === keys[1])],

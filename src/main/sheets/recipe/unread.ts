@@ -57,7 +57,10 @@ const IDENTIFIERS =
   'isin, cusip, sedol, ticker, lei, reference, ref, phone, desk, row, line no'.split(', ');
 
 /** By its heading, unless that stands over figures, as "Notes" may. */
-export function isDescriptive({ heading, isFigures }: Tally): boolean {
+export function isDescriptive({
+  heading,
+  isFigures,
+}: Pick<Tally, 'heading' | 'isFigures'>): boolean {
   if (isHeaded(heading, IDENTIFIERS)) return true;
   const [last = '', ...before] = heading.words.toReversed();
   const isName = /^names?$/.test(last) && !before.some((word) => CODE.test(word));

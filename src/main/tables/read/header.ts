@@ -11,6 +11,7 @@ import {
   signatureOf,
   twoHeadings,
 } from '../../sheets/recipe/match';
+import { isDescriptive } from '../../sheets/recipe/unread';
 import { AMOUNTS, DAY_OF_YEAR, type Field, HEADINGS, VENDORS_OWN } from './fields';
 import type { ReadOptions, TableChoice } from './options';
 import { askStyle, askWhich } from './question';
@@ -112,7 +113,9 @@ export function readHeader(headings: Heading[], options: ReadOptions): TableHead
   const spare = headings.filter((heading) => ![...sources.values()].includes(heading));
   const deviations = layout === 'year' ? spare.filter(isOfUncertainty) : [];
   const passes = (heading: Heading): boolean =>
-    isNamed(heading, VENDORS_OWN) || deviations.includes(heading);
+    isDescriptive({ heading, isFigures: false }) ||
+    isNamed(heading, VENDORS_OWN) ||
+    deviations.includes(heading);
   // Whoever chose among the columns of losses has seen the others.
   const unread = spare.filter((each) => !passes(each) && !lossHeadings(headings).includes(each));
   const warnings = deviations

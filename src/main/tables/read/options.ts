@@ -4,8 +4,7 @@ import type { UnreadChoice } from '../../sheets/recipe/unread';
 
 /** The choices of a recipe that a loss table takes. */
 export type TableChoice =
-  | { type: 'column'; column: string; heading: number | string | null }
-  | UnreadChoice;
+  { type: 'column'; column: string; heading: number | string | null } | UnreadChoice;
 
 /** What the user has said about a loss table's file. */
 export interface ReadOptions extends Omit<SheetOptions, 'rates'> {

@@ -62,7 +62,10 @@ export class PlainRows {
       this.isBlank = true;
       let column = 0;
       for (; column < slots.length; column++, at++) {
-        at = slots[column] === UNUSED ? this.passCell(bytes, at, column) : this.readCell(bytes, at, column);
+        at =
+          slots[column] === UNUSED
+            ? this.passCell(bytes, at, column)
+            : this.readCell(bytes, at, column);
         if (bytes[at] !== separator) break;
       }
       if (bytes[at] === RETURN) at++;
@@ -93,7 +96,8 @@ export class PlainRows {
   private passCell(bytes: Buffer, start: number, column: number): number {
     const end = this.cellEnd(bytes, start);
     const tally = this.tallies[column];
-    if (tally && !tally.isFull) tally.add(tidy(bytes.toString('utf8', start, end).replaceAll('"', '')));
+    if (tally && !tally.isFull)
+      tally.add(tidy(bytes.toString('utf8', start, end).replaceAll('"', '')));
     return end;
   }
 

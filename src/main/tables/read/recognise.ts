@@ -30,6 +30,8 @@ async function headingsAtStart(path: string): Promise<Heading[] | undefined> {
 
 async function headingsInSheets(path: string): Promise<Heading[] | undefined> {
   const sheets = await readSheets(await readFileBytes(path));
-  const tables = sheets.filter(({ isHidden }) => !isHidden).flatMap((sheet) => tableIn(sheet) ?? []);
+  const tables = sheets
+    .filter(({ isHidden }) => !isHidden)
+    .flatMap((sheet) => tableIn(sheet) ?? []);
   return tables.at(0)?.header.headings;
 }

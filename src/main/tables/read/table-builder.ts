@@ -1,5 +1,5 @@
 import { Refusal } from '@domain/basics/refusal';
-import { accountFor, causeOfUnread, isDescriptive, Tally } from '../../sheets/recipe/unread';
+import { accountFor, causeOfUnread, Tally } from '../../sheets/recipe/unread';
 import { EventRows } from './event-rows';
 import type { Field, Values } from './fields';
 import type { TableHeader } from './header';
@@ -49,7 +49,7 @@ export class TableBuilder {
   private accountForColumns(): ReadTable['toKeep'] {
     const { signature, choices } = this.header;
     const { unread, kept } = accountFor(
-      this.unread.filter((tally) => !isDescriptive(tally)),
+      this.unread,
       choices.filter((choice) => choice.type !== 'column'),
     );
     if (unread.length === 0)

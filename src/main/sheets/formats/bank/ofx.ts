@@ -24,8 +24,7 @@ const amountIn = (text: string): Decimal => text.replace(',', '.').replace('+', 
 export function read(text: string): Sheet {
   return sheetOf('OFX', () => {
     const bank = parseSync(text).OFX.BANKMSGSRSV1 as
-      | { STMTTRNRS: Some<{ STMTRS: Statement }> }
-      | undefined;
+      { STMTTRNRS: Some<{ STMTRS: Statement }> } | undefined;
     if (bank) return [bank.STMTTRNRS].flat().map(({ STMTRS }) => statementOf(STMTRS));
     const cause = "This OFX file holds no bank account's statement.";
     throw new Refusal({ cause, remedy: 'Download its rows as CSV or xlsx.' });
