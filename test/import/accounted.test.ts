@@ -67,6 +67,11 @@ describe('every column', () => {
       ).rejects.toThrow(heading),
   );
 
+  test('of remarks is asked about where one says that its row is a sale', () => {
+    const file = 'date,bond,face,price,Description\n2024-06-03,GULF,5,99,Sell Gulf Re';
+    return expect(booked('trades', 'face', file)).rejects.toThrow('"Description" (Sell Gulf Re)');
+  });
+
   test('may say which rows are sales, and then none of its words can be ignored', async () => {
     const file = (word) =>
       `Action,Date,Bond,Quantity,Price\nAcquire,2024-06-03,GULF,500,99\n${word},2024-06-04,GULF,200,99`;
@@ -121,6 +126,9 @@ describe('every row', () => {
   test('that shares a key and differs elsewhere is a lot, and is added', async () => {
     const file = register('Alder,A,50,100,C101', 'alder,A,50,100,C102', 'Alder,A,7,100,C103');
     expect(await booked('register', 'shares', file, saying(ignore()))).toEqual(['107']);
+    expect(
+      await booked('register', 'shares', register('Alder,A,50,100,', 'Alder,A,7,100,')),
+    ).toEqual(['57']);
   });
 
   test('that nothing tells from another is asked about', async () => {
@@ -323,6 +331,7 @@ describe('every unit', () => {
   test.each([
     ['Coupon', 'SOFR + 6.25%', 'SOFR'],
     ['Coupon,Index', 'T-Bill plus 625bp,TBILL', 'TBILL'],
+    ['Coupon', '10.55% (3 Month T-Bill + 6.25%)', '3 Month T-Bill'],
     ['Coupon spread,Index', '6.25%,TBILL', 'TBILL'],
     ['Coupon,Index', '6.25%,', undefined],
   ])('%s of %s is a spread', async (headings, cells, index) => {
@@ -361,17 +370,30 @@ describe('a sheet of unknown kind', () => {
 
   test('has a column suggested only where no other suits as well', async () => {
     const file = 'When,Paper,How much,Level\n2024-06-03,GULF,500000,101.25';
-    const suggested = async (text) =>
-      (await (await fund()).preview(text, { kind: 'trades' })).questions[0].columns.map(
-        (each) => each.suggested,
+    const suggested = async (text) => {
+      const [{ free }] = (await (await fund()).preview(text, { kind: 'trades' })).questions;
+      return Object.fromEntries(
+        free.filter(({ isNeeded }) => isNeeded).map((each) => [each.name, each.suggested]),
       );
-    expect(await suggested(file)).toEqual(['date', 'bond', undefined, 'price']);
-    expect(
-      (await suggested(file.replace('When', 'One,Two').replace('2024', '2024-06-01,2024'))).slice(
-        0,
-        2,
-      ),
-    ).toEqual([undefined, undefined]);
+    };
+    expect(await suggested(file)).toEqual({ date: 0, bond: 1, face: 2, price: 3 });
+    const twoDates = file.replace('When', 'One,Two').replace('2024', '2024-06-01,2024');
+    expect(await suggested(twoDates)).toEqual({ date: undefined, bond: 2, face: 3, price: 4 });
+  });
+
+  test('is not passed over beside one that is read, until the user leaves it out', async () => {
+    const { apply, facts } = await fund();
+    const rowsOf = (text) => text.split('\n').map((line) => line.split(','));
+    const file = (day) =>
+      workbookOf({
+        Cash: rowsOf(`date,type,currency,amount\n${day},interest,USD,5`),
+        Workings: rowsOf('Thing,First,Second\nWidget,5,7'),
+        About: [['Prepared monthly']],
+      });
+    await expect(apply(file('2024-06-03'))).rejects.toThrow('sheet "Workings"');
+    await apply(file('2024-06-03'), { kinds: { Workings: [] } });
+    await apply(file('2024-06-10'));
+    expect(facts('cash')).toHaveLength(2);
   });
 
   test('is likelier to be a part of the handover while a fund is taken on', async () => {

@@ -84,7 +84,7 @@ function scoreOf(
     const matched = match.sources.get(column.name);
     const isNeeded = match.missing.includes(column) && !column.isAsked;
     const scoreUnder = (heading: Heading): number => {
-      const [suited, bonus] = [suits(column, heading), isNear(column, heading) ? 0.6 : 0];
+      const [suited, bonus] = [suits(column, heading), 0.6 * nearness(column, heading)];
       return suited > 0 && (isNeeded || bonus > 0) ? suited + bonus : 0;
     };
     const [best] = matched ? [] : [...spare].sort((a, b) => scoreUnder(b) - scoreUnder(a));
@@ -99,32 +99,47 @@ function scoreOf(
   );
 }
 
-/** For a heading's position: the needed column that suits no other heading as well, nor it another column. */
+/** For each column, the heading that suits it better than any other heading does, and than any other column. */
 export function suggestionsFor(
-  missing: ImportField[],
+  free: ImportField[],
+  needed: ImportField[],
   spare: Heading[],
   records: SheetRow[],
-): Map<number, string> {
+): Map<ImportField, Heading> {
   const sample = records.slice(0, ROWS_SAMPLED);
-  const pairs = missing.flatMap((column) =>
-    spare.map((heading) => {
-      const suits = suitability(column, wordsUnder(heading, sample), {});
-      return { column, heading, score: suits && suits + Number(isNear(column, heading)) };
+  let pairs = free.flatMap((column) =>
+    spare.flatMap((heading) => {
+      const [suits, near] = [
+        suitability(column, wordsUnder(heading, sample), {}),
+        nearness(column, heading),
+      ];
+      const isNeeded = needed.includes(column);
+      if (suits === 0 || !(isNeeded || (near === 1 && column.type === 'rate'))) return [];
+      return { column, heading, score: suits + near + Number(isNeeded) / 2 };
     }),
   );
-  const clear = pairs.filter((pair) => {
-    const rivals = pairs.filter(
-      (other) => other !== pair && (other.column === pair.column || other.heading === pair.heading),
+  const suggestions = new Map<ImportField, Heading>();
+  for (;;) {
+    const rivalsOf = ({ column, heading }: (typeof pairs)[number]) =>
+      pairs.filter((other) => other.column === column || other.heading === heading);
+    const clear = pairs.find((pair) =>
+      rivalsOf(pair).every((other) => other === pair || other.score < pair.score),
     );
-    return pair.score > 0 && rivals.every(({ score }) => score < pair.score);
-  });
-  return new Map(clear.map(({ column, heading }) => [heading.index, column.name]));
+    if (!clear) return suggestions;
+    suggestions.set(clear.column, clear.heading);
+    pairs = pairs.filter(
+      ({ column, heading }) => column !== clear.column && heading !== clear.heading,
+    );
+  }
 }
 
-/** The heading has a word of one of the column's own. */
-function isNear({ name, aliases }: ImportField, { title }: Heading): boolean {
-  const known = [name, ...aliases].flatMap(tellingWords);
-  return tellingWords(title).some((word) => known.includes(word));
+/** The largest part of one of the column's own headings that this one has, from 0 to 1. */
+function nearness({ name, aliases }: ImportField, { title }: Heading): number {
+  const words = tellingWords(title);
+  const parts = [name, ...aliases]
+    .map(tellingWords)
+    .map((known) => known.filter((word) => words.includes(word)).length / known.length || 0);
+  return Math.max(...parts);
 }
 
 function tellingWords(text: string): string[] {

@@ -1,11 +1,10 @@
 <script setup lang="ts">
 import { ArrowLeft, RefreshCw, X } from '@lucide/vue';
-import { computed, ref } from 'vue';
+import { computed, ref, watch } from 'vue';
 import { unique } from '@domain/basics/collections';
 import { formatCount } from '@domain/basics/format';
 import type { RowKind } from '@domain/facts/types';
 import type { Choice } from '@main/import/choices';
-import type { ImportField } from '@main/import/columns/column';
 import type { ImportOptions } from '@main/import/options';
 import type { Question } from '@main/import/question';
 import { AppButton, AppNotice, ErrorList, ProgressBar, QueryView, TextField } from '@renderer/kit';
@@ -62,11 +61,18 @@ const isSound = computed(
   () => preview.data?.errorCount === 0 && preview.data.questions.length === 0,
 );
 
-/** Those about the table on show come first. */
+/** Those about another sheet wait until nothing is open on the one on show. */
 const questions = computed(() => {
-  const isShown = ({ sheet }: Question): number => Number(sheet === part.value?.sheet);
-  const all = preview.data?.questions.toSorted((a, b) => isShown(b) - isShown(a)) ?? [];
-  return all.slice(0, all.at(0)?.columns ? 1 : MOST_ASKED_AT_ONCE);
+  const all = preview.data?.questions ?? [];
+  const own = all.filter(({ sheet }) => sheet === part.value?.sheet);
+  const asked = own.length > 0 || part.value?.needsAttention ? own : all;
+  return asked.slice(0, asked.at(0)?.columns ? 1 : MOST_ASKED_AT_ONCE);
+});
+
+// Once a table is put right, the next that needs it comes up.
+watch(parts, (now) => {
+  if (part.value?.needsAttention || !now.some(({ needsAttention }) => needsAttention)) return;
+  shownPart.value = '';
 });
 
 /** Unknown words have a list of their own. */
@@ -101,19 +107,6 @@ function answer({ option, choices, sheet, kind }: Question, value: string): void
   if (option === 'sheet') return change({ sheet: value });
   const offered = choices.find((each) => each.value === value)?.choice;
   choose([offered ?? { type: 'value', column: option, value, sheet, kind }]);
-}
-
-/** The columns of a question's table that have no heading, with those that it must have first. */
-function freeColumns({ sheet, kind }: Question): { free: ImportField[]; lacking: string[] } {
-  const [{ mapping, values, unmatched }] = parts.value.filter(
-    (each) => each.sheet === sheet && each.kind === kind,
-  );
-  const { columns, checks = [] } = specOf(kind as RowKind);
-  const isLacking = ({ name }: ImportField): number => Number(unmatched.includes(name));
-  const free = [...columns, ...checks]
-    .filter(({ name }) => !(name in mapping) && !(name in values))
-    .sort((a, b) => isLacking(b) - isLacking(a));
-  return { free, lacking: free.filter(isLacking).map(({ name }) => name) };
 }
 
 async function submit(): Promise<void> {
@@ -181,12 +174,7 @@ async function submit(): Promise<void> {
           @choose="read(sheet.name, [$event], $event)"
         />
       </template>
-      <UnreadColumns
-        v-else-if="question.columns"
-        :question
-        v-bind="freeColumns(question)"
-        @choose="choose"
-      />
+      <UnreadColumns v-else-if="question.columns" :question @choose="choose" />
       <ImportQuestion v-else :question @answer="answer(question, $event)" />
     </template>
     <!-- Most errors only follow from a column that is not read yet. -->
