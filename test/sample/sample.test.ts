@@ -58,7 +58,8 @@ test('the sample fund tells its story, and its books hold', async () => {
 
   const storm = { date: made.today, table: 'US wind industry', size: '100bn' };
   const { positions: reached } = await call('storms.run', storm);
-  expect(reached[0]).toMatchObject({ id: 'ILW-26', lost: { mean: '12000000.00' } });
+  const warranty = reached.find(({ id }) => id === 'ILW-26');
+  expect(warranty.lost).toEqual({ mean: '12000000.00', low: '12000000.00', high: '12000000.00' });
   const candidates = await call('deals.list');
   const sheet = await call('deals.sheet', { date: made.today, horizon: '12m', candidates });
   expect(sheet.deals.map(({ risk }) => risk.assumption.status)).toEqual(['modelled', 'modelled']);
