@@ -1,7 +1,7 @@
 import { unique } from '@domain/basics/collections';
 import type { Day } from '@domain/basics/day';
 import { big, ZERO } from '@domain/basics/decimal';
-import { formatCompact, formatCount, formatMoney } from '@domain/basics/format';
+import { formatCompact, formatMoney } from '@domain/basics/format';
 import { Refusal, refuseAny } from '@domain/basics/refusal';
 import { errorIf, positive } from '@domain/facts/validation';
 import type { Snapshot } from '@domain/facts/snapshot';

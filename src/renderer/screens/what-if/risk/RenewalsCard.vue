@@ -15,13 +15,13 @@ const setLapsing = useAction('risk.setLapsing');
   >
     <div class="fields" role="group" aria-label="Positions that end">
       <CheckField
-        v-for="{ of, by, followedBy } in renewals"
-        :key="`${of} ${by}`"
-        :label="of"
+        v-for="{ of: id, by, followedBy } in renewals"
+        :key="`${id} ${by}`"
+        :label="id"
         :hint="by && `Renewed by ${by}`"
         :disabled="followedBy === 'deal' || setLapsing.busy"
         :model-value="followedBy !== 'nothing'"
-        @update:model-value="setLapsing.run({ id: of, lapses: !$event })"
+        @update:model-value="setLapsing.run({ id, lapses: !$event })"
       />
     </div>
     <ErrorList :errors="setLapsing.errors" />
