@@ -39,6 +39,7 @@ export interface RowFacts {
   fx: currency.ExchangeRate;
   'forward-rates': currency.ForwardRate;
   exchanges: currency.Exchange;
+  indexes: bond.IndexTerms;
   rates: bond.IndexRate;
   market: contract.MarketObservation;
   contracts: contract.Contract;
@@ -49,6 +50,8 @@ export interface RowFacts {
   losses: contract.Loss;
   remodels: contract.Remodel;
   collateral: contract.CollateralRelease;
+  premiums: contract.PremiumReceived;
+  'trust-statements': contract.TrustStatement;
   buffers: contract.Buffer;
   holidays: bond.Holiday;
   bonds: bond.Bond;
@@ -62,6 +65,8 @@ export interface RowFacts {
   repayments: bond.Repayment;
   accruals: cash.Accrual;
   cash: cash.CashEntry;
+  accounts: cash.UserAccount;
+  journals: cash.JournalLine;
   'bank-balances': cash.BankBalance;
   'bank-lines': reconciling.BankLine;
   'their-values': reconciling.TheirValue;

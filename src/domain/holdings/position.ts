@@ -29,6 +29,8 @@ export interface Description extends Covered {
 
 export type MovementType =
   | 'collateral'
+  | 'premium'
+  | 'top-up'
   | 'release'
   | 'protection'
   | 'recovery'

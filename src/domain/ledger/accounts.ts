@@ -11,6 +11,7 @@ const BALANCE_ACCOUNTS = {
   dueFromAdministrator: { code: '1360', name: 'Errors borne by the administrator' },
   receivableAtTakeOn: { code: '1390', name: 'Receivable from before take-on' },
   unsettledTrades: { code: '1400', name: 'Trades awaiting settlement' },
+  otherAssets: { code: '1500', name: 'Other assets' },
   feesPayable: { code: '2000', name: 'Fees payable' },
   performanceFeeAccrued: { code: '2100', name: 'Performance fee accrued' },
   dueToInvestors: { code: '2200', name: 'Redemptions payable' },
@@ -18,6 +19,7 @@ const BALANCE_ACCOUNTS = {
   payableAtTakeOn: { code: '2290', name: 'Payable from before take-on' },
   accruals: { code: '2300', name: 'Accruals and prepayments' },
   restatedCash: { code: '2400', name: 'Owing after restatements' },
+  otherLiabilities: { code: '2500', name: 'Other liabilities' },
 } as const;
 
 const EQUITY_ACCOUNTS = {
@@ -41,6 +43,7 @@ const EQUITY_ACCOUNTS = {
   currency: { code: '4600', name: 'Currency' },
   currencyDeals: { code: '4650', name: 'Currency deals' },
   interest: { code: '4700', name: 'Interest' },
+  otherIncome: { code: '4800', name: 'Other income' },
   newRules: { code: '4900', name: 'Change of valuation rules' },
   expenses: { code: '5000', name: 'Expenses' },
   managementFee: { code: '5100', name: 'Management fee' },

@@ -2,6 +2,8 @@ import type { EntryType, EntryHeading } from './types';
 
 export const MEMOS: Record<Exclude<EntryType, 'summary'>, string> = {
   collateral: 'Collateral posted, net of premium',
+  premium: 'Premium received',
+  'top-up': 'Collateral topped up',
   release: 'Collateral released',
   protection: 'Premium paid for protection',
   recovery: 'Recovery collected',
@@ -18,6 +20,7 @@ export const MEMOS: Record<Exclude<EntryType, 'summary'>, string> = {
   revaluation: 'Marked',
   retranslation: 'Foreign balance revalued',
   accrual: 'Accrued',
+  journal: 'Journal',
   'management-fee': 'Management fee',
   'performance-fee': 'Performance fee accrued',
   'fee-made-payable': 'Performance fee made payable',

@@ -33,6 +33,7 @@ export type EntryType =
   | 'revaluation'
   | 'retranslation'
   | 'accrual'
+  | 'journal'
   | 'management-fee'
   | 'performance-fee'
   | 'fee-made-payable'

@@ -25,6 +25,7 @@ const LINES: Record<BridgeCause, { label: string; isRare?: true }> = {
   currencyDeals: { label: 'Currency deals', isRare: true },
   currency: { label: 'Currency' },
   interest: { label: 'Interest' },
+  otherIncome: { label: 'Other income', isRare: true },
   expenses: { label: 'Expenses' },
   fees: { label: 'Fees' },
   subscriptions: { label: 'Subscriptions' },

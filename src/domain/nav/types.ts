@@ -89,6 +89,7 @@ export type BridgeCause =
   | GainCause
   | 'currency'
   | 'interest'
+  | 'otherIncome'
   | 'expenses'
   | 'fees'
   | 'subscriptions'

@@ -1,5 +1,7 @@
 // One cover's terms in floats.
+import { toNumber } from '../basics/decimal';
 import { sumFloatsOf } from '../basics/floats';
+import { deductionsOf } from '../facts/premium';
 import type { Contract } from '../facts/types';
 import { type Payout, type Terms, termsOf } from './terms';
 
@@ -60,7 +62,7 @@ export function inFloats(terms: Terms): Terms<number> {
 }
 
 export function layerOf(contract: Contract): Layer {
-  const netPremium = Number(contract.premium) * (1 - Number(contract.costs));
+  const netPremium = Number(contract.premium) * (1 - toNumber(deductionsOf(contract)));
   return layerFrom(inFloats(termsOf(contract)), netPremium);
 }
 

@@ -12,6 +12,7 @@ import { big, type Decimal, fromNumber, toNumber } from '../basics/decimal';
 import { formatCompact } from '../basics/format';
 import { type Currency, moneyText } from '../basics/money';
 import { fxRateOn } from '../facts/fx';
+import { deductionsOf } from '../facts/premium';
 import type { Snapshot } from '../facts/snapshot';
 import type { Bond, Contract, FactSet, Trade as BondTrade } from '../facts/types';
 import type { Outlook } from '../holdings/outlook';
@@ -77,13 +78,13 @@ export function contractOffer(
   whole: PositionAtRisk,
   day: Day,
 ): Offer {
-  const { id, currency, premium, limit, costs, inception } = contract;
+  const { id, currency, premium, limit, inception } = contract;
   const loss = moneyText(fromNumber(sampleLoss(contract)), currency);
   const report = (date: Day): FactSet => ({
     losses: [{ contract: id, event: EVENT, eventDate: date, reportedDate: date, loss }],
   });
   // One that has begun is paid only for the risk that is left.
-  const rateLeft = whole.income / whole.amount / (1 - Number(costs));
+  const rateLeft = whole.income / whole.amount / (1 - toNumber(deductionsOf(contract)));
   return {
     id,
     currency,

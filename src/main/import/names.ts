@@ -11,6 +11,9 @@ import { SPECS } from './columns';
 import type { NameList } from './columns/column';
 import { perilNamed } from './peril-names';
 import { eventsOf } from '@domain/facts/events';
+import { CASH_ACCOUNT } from '@domain/facts/journals';
+import { pocketMoves } from '@domain/facts/pocket-actions';
+import { hasTrust, trustNameOf } from '@domain/facts/trusts';
 import { FLAT, isSeasonless } from '@domain/facts/perils';
 
 const CUSIP_LENGTH = 9;
@@ -61,7 +64,8 @@ const NAMES_IN: Record<NameList, (book: Snapshot) => (string | undefined)[]> = {
   ],
   events: (book) => eventsOf(book).map(({ event }) => event),
   segments: (book) => [...book.all('market'), ...book.all('contracts')].map((f) => f.segment),
-  indexes: (book) => [...book.all('rates'), ...book.all('bonds')].map(({ index }) => index),
+  indexes: (book) =>
+    [...book.all('indexes'), ...book.all('rates'), ...book.all('bonds')].map(({ index }) => index),
   brokers: (book) => book.all('prices').map(({ broker }) => broker),
   pockets: (book) => [
     ...[...book.all('pockets'), ...book.all('register')].map(({ pocket }) => pocket),
@@ -75,14 +79,25 @@ const NAMES_IN: Record<NameList, (book: Snapshot) => (string | undefined)[]> = {
       return [position.id, cedant, ...perils.map(({ curve }) => curve)];
     }),
   ],
+  trusts: (book) => book.all('contracts').filter(hasTrust).map(trustNameOf),
+  'opened-pockets': (book) => [
+    ...pocketMoves(book).map(({ pocket }) => pocket),
+    ...book.all('register').map(({ pocket }) => pocket),
+  ],
+  accounts: (book) =>
+    [...book.all('accounts'), ...book.all('accruals'), ...book.all('cash')].map((f) => f.account),
+  'journal-accounts': (book) => [CASH_ACCOUNT, ...book.subjects('accounts')],
+  journals: (book) => book.subjects('journals'),
   accruals: (book) => book.all('accruals').map(({ id }) => id),
 };
 
 /** The lists that hold every name of another. */
 const WIDER_LISTS: Partial<Record<NameList, NameList[]>> = {
-  contracts: ['reinsurance', 'reported', 'positions'],
+  contracts: ['reinsurance', 'reported', 'positions', 'trusts'],
   participations: ['reinsurance', 'reported', 'positions'],
   bonds: ['positions'],
+  pockets: ['opened-pockets'],
+  accounts: ['journal-accounts'],
 };
 
 export function namesIn(book: Snapshot, list: NameList): string[] {

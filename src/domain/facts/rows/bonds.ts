@@ -122,3 +122,16 @@ export interface Security {
   /** Only a bill has one. */
   maturity?: Day;
 }
+
+/** How a floating rate earns. */
+export interface IndexTerms {
+  index: string;
+  currency: Currency;
+  /** The days in its year. 360 unless given. */
+  basis?: number;
+  compounding?: 'simple' | 'daily';
+  /** In business days. */
+  lag?: number;
+  /** Whether collateral in its currency earns it, where a contract names no other. */
+  cash?: boolean;
+}

@@ -13,8 +13,10 @@ export interface Contract extends Covered {
   type: ContractType;
   /** Written, if absent. An inuring cover is another's, and only comes off the loss of others. */
   side?: 'written' | 'bought' | 'inuring';
-  /** The floating rate that its collateral earns in trust. */
+  /** What its collateral earns until a statement says: its currency's cash index unless given, or `none`. */
   index?: string;
+  /** The trust that holds its collateral. Its own id unless given. */
+  trust?: string;
   currency: Currency;
   inception: Day;
   expiry: Day;
@@ -22,7 +24,14 @@ export interface Contract extends Covered {
   limit: Decimal;
   premium: Decimal;
   share: Decimal;
+  /** Each is a part of the premium, and they add up. */
   costs: Decimal;
+  brokerage?: Decimal;
+  tax?: Decimal;
+  /** Where the premium is paid. The trust unless given. */
+  premiumTo?: 'trust' | 'cash';
+  /** How many times a year the premium falls due, in advance. */
+  instalments?: number;
   reinstatements: number;
   /** One for all of them, or one for each. */
   reinstatementRate: Decimal | Decimal[];
@@ -83,8 +92,30 @@ export interface MarketObservation {
 export interface CollateralRelease {
   date: Day;
   contract: string;
+  /** Negative for a top-up. */
   released: Decimal;
   final: boolean;
+  /** The part of it that is income which no statement or index has given. */
+  interest?: Decimal;
+  /** The contract that it is rolled over into. */
+  to?: string;
+}
+
+/** Net premium that was received, at the fund's share. */
+export interface PremiumReceived {
+  date: Day;
+  contract: string;
+  amount: Decimal;
+}
+
+export interface TrustStatement {
+  date: Day;
+  trust: string;
+  balance: Decimal;
+  /** Since the statement before, net of the trustee's charges. */
+  income?: Decimal;
+  /** Why its balance is not what the book expects. */
+  note?: string;
 }
 
 /** One step of a buffer table: the book's own, or one contract's. */

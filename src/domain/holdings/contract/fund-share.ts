@@ -1,6 +1,7 @@
 // A contract's amounts at the fund's share.
 import { type Big, ONE } from '../../basics/decimal';
 import { roundMoney } from '../../basics/money';
+import { deductionsOf } from '../../facts/premium';
 import type { Contract } from '../../facts/types';
 import { coverOf, reinstatementPremium } from '../../terms/exact';
 import { termsOf } from '../../terms/terms';
@@ -17,7 +18,7 @@ export function collateralOf(contract: Contract): Big {
 
 /** `P(0)` */
 export function netPremiumOf(contract: Contract): Big {
-  return fundShare(contract, ONE.minus(contract.costs).times(contract.premium));
+  return fundShare(contract, ONE.minus(deductionsOf(contract)).times(contract.premium));
 }
 
 /** `RP(R)` */

@@ -140,12 +140,23 @@ export const collateral: KindSpec = {
       also: `${RELEASED}, amount`,
       lastResort: ours(`released, ${RELEASED}, amount`),
       keptAt: 'own-share',
-      help: "The amount of this release, at the fund's share.",
+      help: "The amount of this release, at the fund's share. Negative for a top-up.",
     }),
     optional('final', 'yes-no', {
       also: 'commutation, commuted, final release',
       help: 'A commutation, which closes the position.',
       fallback: 'no',
+    }),
+    optional('interest', 'amount', {
+      label: 'Of which interest',
+      also: 'of which interest, of which income',
+      help: 'Income in it that no statement or index has given.',
+    }),
+    optional('to', 'reference', {
+      label: 'Rolled over into',
+      also: 'rolled over into, rolled into, rollover to, rolled to, to contract',
+      help: 'The contract that it funds, on that one’s inception.',
+      names: 'contracts',
     }),
   ],
 };

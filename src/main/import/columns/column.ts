@@ -42,6 +42,12 @@ export type NameList =
   | 'brokers'
   | 'pockets'
   | 'limited'
+  | 'trusts'
+  | 'opened-pockets'
+  | 'accounts'
+  /** Cash, and the accounts that the user has added. */
+  | 'journal-accounts'
+  | 'journals'
   | 'accruals';
 
 /** Whose an amount on a contract is. */
@@ -69,6 +75,8 @@ export interface ImportField {
   ownShare?: string[];
   /** What may give the figure its sign: debit and credit, or buy and sell. */
   signedBy?: 'debit' | 'side';
+  /** As in a ledger. On a bank's statement a debit is money out. */
+  isDebitPositive?: boolean;
   /** The sign that it must have, for each `type` of row that allows only one. */
   signByType?: Record<string, 'positive' | 'negative'>;
   /** A cost is negative, but a list of costs seldom has minus signs. */

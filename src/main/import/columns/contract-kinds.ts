@@ -96,6 +96,40 @@ const STRUCTURE: ImportField[] = [
   ...COVERED,
 ];
 
+const PREMIUM_AND_TRUST: ImportField[] = [
+  optional('brokerage', 'rate', {
+    section: 'Premium and trust',
+    isFolded: true,
+    also: 'brokerage rate, broker commission, bkg',
+    help: 'Of the premium.',
+    mostBare: 0.6,
+  }),
+  optional('tax', 'rate', {
+    also: 'fet, federal excise tax, excise tax, premium tax',
+    help: 'Of the premium, such as excise tax.',
+    mostBare: 0.2,
+  }),
+  optional('premium_to', 'choice', {
+    label: 'Premium is paid to',
+    also: 'premium paid to, premium payable to',
+    help: 'With cash, the fund posts all of the collateral.',
+    blankLabel: 'Usual: the trust',
+    choices: {
+      trust: list('trust account, collateral'),
+      cash: list('bank, fund, operating account'),
+    },
+  }),
+  optional('instalments', 'count', {
+    also: 'installments, premium instalments, premium installments, no of instalments',
+    help: '1, 2, 4 or 12 a year, in advance.',
+  }),
+  optional('trust', 'name', {
+    also: 'trust account, trust name, trust id, trust account no, collateral account',
+    help: 'If it has a name of its own, or is shared.',
+    names: 'trusts',
+  }),
+];
+
 export const contracts: KindSpec = {
   label: 'Contracts',
   one: 'contract',
@@ -167,8 +201,8 @@ export const contracts: KindSpec = {
       fallback: '100%',
     }),
     optional('costs', 'rate', {
-      also: 'brokerage, acquisition costs, deductions, expenses, commission',
-      help: 'Of the premium.',
+      also: 'acquisition costs, deductions, expenses, commission',
+      help: 'Of the premium, beside any brokerage and tax.',
       fallback: '0%',
       mostBare: 0.6,
     }),
@@ -190,9 +224,9 @@ export const contracts: KindSpec = {
       // A register of ILWs has an "Index" too, which names who reports the industry's loss.
       notHolding: list(
         'pcs, perils, sigma, cresta, clix, natcat, natcatservice, verisk, iso, munich, swiss, ' +
-          'industry, indemnity, parametric, unl, none, n',
+          'industry, indemnity, parametric, unl, n',
       ),
-      help: 'What its collateral earns.',
+      help: 'What its collateral earns, if not the cash index, or "none".',
       names: 'indexes',
     }),
     optional('franchise', 'amount', {
@@ -260,6 +294,7 @@ export const contracts: KindSpec = {
       fallback: 'no',
     }),
     PERILS,
+    ...PREMIUM_AND_TRUST,
     ...STRUCTURE,
   ],
 };

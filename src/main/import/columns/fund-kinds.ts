@@ -12,6 +12,25 @@ import {
 } from './column';
 import { RUNNING_BALANCE } from './reconciling-kinds';
 
+export const BEARER = [
+  optional('pocket', 'reference', {
+    also: 'side pocket',
+    help: 'If it bears this alone.',
+    names: 'opened-pockets',
+  }),
+  optional('class', 'reference', {
+    also: 'share class',
+    help: 'If it bears this alone.',
+    names: 'classes',
+  }),
+];
+
+const ACCOUNT = optional('account', 'name', {
+  also: 'expense account, ledger account, gl account, expense category',
+  help: 'Its heading in the accounts, such as Audit.',
+  names: 'accounts',
+});
+
 export const cash: KindSpec = {
   label: 'Cash entries',
   one: 'cash entry',
@@ -51,6 +70,8 @@ export const cash: KindSpec = {
     }),
     optional('final', 'yes-no', { help: 'Closes that accrual.' }),
     REFERENCE,
+    ACCOUNT,
+    ...BEARER,
   ],
   checks: [RUNNING_BALANCE],
 };
@@ -85,6 +106,8 @@ export const accruals: KindSpec = {
       also: 'end, end date, period to, period end, until',
       help: 'Its last day.',
     }),
+    ACCOUNT,
+    ...BEARER,
   ],
 };
 

@@ -9,12 +9,16 @@ import * as fund from './fund-kinds';
 import * as participation from './participation-kinds';
 import { securities } from './security-kinds';
 import * as takeOn from './take-on-kinds';
+import * as trust from './trust-kinds';
+import { indexes } from './index-kinds';
+import * as journal from './journal-kinds';
 import { limits } from './limits';
 import * as reconciling from './reconciling-kinds';
 
 /** Every kind of row. A kind comes after those that it names, which is the order of import. */
 export const SPECS: Record<RowKind, KindSpec> = {
   curves: contract.curves,
+  indexes,
   contracts: contract.contracts,
   participations: participation.participations,
   statements: participation.statements,
@@ -23,6 +27,8 @@ export const SPECS: Record<RowKind, KindSpec> = {
   remodels: claim.remodels,
   market: contract.market,
   collateral: claim.collateral,
+  premiums: trust.premiums,
+  'trust-statements': trust.trustStatements,
   buffers: contract.buffers,
   holidays: bond.holidays,
   bonds: bond.bonds,
@@ -35,8 +41,6 @@ export const SPECS: Record<RowKind, KindSpec> = {
   writedowns: bond.writedowns,
   repayments: bond.repayments,
   coupons: bond.coupons,
-  accruals: fund.accruals,
-  cash: fund.cash,
   'bank-balances': reconciling.bankBalances,
   'bank-lines': reconciling.bankLines,
   fx: fund.fx,
@@ -51,6 +55,10 @@ export const SPECS: Record<RowKind, KindSpec> = {
   distributions: capital.distributions,
   elections: capital.elections,
   pockets: capital.pockets,
+  accounts: journal.accounts,
+  accruals: fund.accruals,
+  cash: fund.cash,
+  journals: journal.journals,
   'restatement-payments': capital.restatementPayments,
   register: takeOn.register,
   balances: takeOn.balances,

@@ -50,7 +50,7 @@ export function proposeSigns(proposal: Proposal): void {
     // A line's debit or credit is its amount's, and says nothing of the balance beside it.
     if (column.signedBy && !column.isLevel && !proposeTwoColumns(proposal, column, heading))
       field.sign = flagColumn(proposal, column, heading);
-    if (column.signedBy === 'debit') field.sign ??= suffixes(proposal, heading);
+    if (column.signedBy === 'debit') field.sign ??= suffixes(proposal, column, heading);
     if (units.includes('costs')) field.sign = { way: 'out', minus: { out: 'reverses' } };
     if (units.includes('sign-by-type')) field.sign = { ...field.sign, isByType: true };
   }
@@ -116,9 +116,11 @@ function proposeTwoColumns(proposal: Proposal, column: ImportField, source: Head
     fields: { [column.name]: { ...fieldUnder(heading), sign: { way, minus } } },
   });
   recipe.either = [side(debit, 'out'), ...(credit ? [side(credit, 'in')] : [])];
-  notes.push(
-    `"${debit.title}" is read as money out${credit ? `, and "${credit.title}" as money in` : ''}.`,
-  );
+  const [asDebit, asCredit] = column.isDebitPositive
+    ? ['positive', 'negative']
+    : ['money out', 'money in'];
+  const other = credit ? `, and "${credit.title}" as ${asCredit}` : '';
+  notes.push(`"${debit.title}" is read as ${asDebit}${other}.`);
   return true;
 }
 
@@ -164,7 +166,8 @@ function flagColumn(
       .filter(({ cells }) => words[textOf(cells[flag.index]).toLowerCase()] === way)
       .map(({ cells }) => cells[source.index]),
   );
-  notes.push(`"${flag.title || 'A column with no heading'}" ${flags.note}`);
+  const note = column.isDebitPositive ? 'says which amounts are debits.' : flags.note;
+  notes.push(`"${flag.title || 'A column with no heading'}" ${note}`);
   return {
     column: flag.index,
     words,
@@ -175,10 +178,16 @@ function flagColumn(
 }
 
 /** `1,080.00 DR`. Beside figures that are marked CR, one with no mark may be either. */
-function suffixes({ body, notes }: Proposal, source: Heading): SignRecipe | undefined {
+function suffixes(
+  { body, notes }: Proposal,
+  column: ImportField,
+  source: Heading,
+): SignRecipe | undefined {
   const marks = wordsUnder(source, body.records).flatMap((text) => SUFFIX.exec(text)?.[2] ?? []);
   if (marks.length === 0) return undefined;
-  notes.push('An amount marked DR is read as money out.');
+  notes.push(
+    `An amount marked DR is read as ${column.isDebitPositive ? 'positive' : 'money out'}.`,
+  );
   const way = marks.some((mark) => FLAGS.debit.in.test(mark)) ? undefined : 'in';
   return { isSuffixed: true, words: { dr: 'out', cr: 'in' }, way };
 }
@@ -217,7 +226,8 @@ export function applySign(
     const minus = figure.lt(ZERO) ? sign.minus?.[way] : 'reverses';
     const cause = `"${says || `Money ${way}`}" does not fit the sign of ${figure.toFixed()}.`;
     if (!minus) return reject(row, column, { cause, remedy });
-    if (way === 'out' && minus === 'reverses') row.values[column.field] = figure.neg().toFixed();
+    const asMoney = way === 'out' && minus === 'reverses' ? figure.neg() : figure;
+    row.values[column.field] = (column.isDebitPositive ? asMoney.neg() : asMoney).toFixed();
   }
   if (sign.isByType && hasSignOfType(row, column) === false)
     row.values[column.field] = big(row.values[column.field] as string)

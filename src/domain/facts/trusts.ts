@@ -1,0 +1,21 @@
+import { groupBy, remembered } from '../basics/collections';
+import type { Snapshot } from './snapshot';
+import type { Contract } from './types';
+
+/** The fund posts collateral only on what it writes. */
+export function hasTrust({ side = 'written' }: Contract): boolean {
+  return side === 'written';
+}
+
+export function trustNameOf({ trust, id }: Contract): string {
+  return trust ?? id;
+}
+
+const trustsBySnapshot = new WeakMap<Snapshot, Map<string, Contract[]>>();
+
+/** Each trust's contracts, by its name. */
+export function trustsIn(snapshot: Snapshot): ReadonlyMap<string, Contract[]> {
+  return remembered(trustsBySnapshot, snapshot, () =>
+    groupBy(snapshot.all('contracts').filter(hasTrust), trustNameOf),
+  );
+}
