@@ -19,6 +19,7 @@ const LABELS: Record<ExpectedCash['type'], string> = {
   ...MEMOS,
   'trade-settled': 'Trade settles',
   exchange: 'Forward settles',
+  premium: 'Premium due',
   maturity: 'Maturity',
   releasable: 'Releasable collateral',
 };

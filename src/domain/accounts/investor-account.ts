@@ -42,15 +42,11 @@ export interface InvestorAccount extends Flows {
   refunds: Dated<FeeRefund>[];
   deals: Dated<Deal>[];
   distributions: Dated<Distributed>[];
-  transfers: Dated<ShareMove>[];
+  transfers: Dated<Transfer>[];
 }
 
-/** A released pocket's series only change pool, so the NAV has no transfer for that. */
-export interface ShareMove extends Omit<Transfer, 'cause'> {
-  cause: Transfer['cause'] | 'pocket-released';
-}
-
-function releasesBy(before: InvestorsAt | undefined, nav: InvestorsAt): ShareMove[] {
+/** The series of a pocket that is released whole only change pool, so the NAV has no transfer for that. */
+function releasesBy(before: InvestorsAt | undefined, nav: InvestorsAt): Transfer[] {
   const poolsNow = new Map(nav.register.map(({ name, pool }) => [name, pool]));
   const merged = new Set(
     nav.transfers.filter(({ cause }) => cause === 'merged').map(({ from }) => from),

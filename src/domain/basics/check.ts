@@ -31,7 +31,10 @@ export const WARNING_CODES = [
   'price-move',
   'rate-jump',
   'exchange-gap',
+  'final-release',
   'bank-balance',
+  'trust-break',
+  'no-trust-income',
   'overdrawn',
   'fees-overpaid',
   'event-not-on-all',
@@ -49,6 +52,7 @@ export type WarningCode = (typeof WARNING_CODES)[number];
 
 export type NoticeCode =
   | 'cash-agreed'
+  | 'premium-overdue'
   | 'limit'
   | 'future-date'
   | 'old-rate'

@@ -1,6 +1,6 @@
 // Forwards that belong to one class, which alone takes their result.
 import { groupBy } from '../basics/collections';
-import { type Big, big, fixed, isZero, sumOf, ZERO } from '../basics/decimal';
+import { type Big, big, fixed, sumOf, ZERO } from '../basics/decimal';
 import { moneyText } from '../basics/money';
 import type { Exchange } from '../facts/types';
 import type { Fund } from './fund';
@@ -41,7 +41,7 @@ export function hedgeChanges(fund: Fund): Map<string, Big> {
   for (const { id, hedge } of previous.classes) {
     if (hedge) changes.set(id, (changes.get(id) ?? ZERO).minus(hedge.result));
   }
-  return new Map([...changes].filter(([, change]) => !isZero(change)));
+  return changes;
 }
 
 /** Undefined for a class that no forward has hedged. */

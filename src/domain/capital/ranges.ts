@@ -3,7 +3,7 @@ import { groupBy } from '../basics/collections';
 import type { Day } from '../basics/day';
 import { type Big, isZero } from '../basics/decimal';
 import { convert } from '../facts/fx';
-import { openingOfPocket, pocketMoves } from '../facts/pocket-actions';
+import { pocketMoves, releaseOfPosition } from '../facts/pocket-actions';
 import type { Snapshot } from '../facts/snapshot';
 import { isReported, reportsOn } from '../holdings/loss-reports';
 import type { Mark } from '../holdings/mark';
@@ -40,11 +40,9 @@ export function hasComeBack(
   { position, event }: Omit<EventRange, 'range'>,
   day: Day,
 ): boolean {
-  return pocketMoves(snapshot).some(
-    ({ action, pocket, date }) =>
-      action === 'release' &&
-      date <= day &&
-      openingOfPocket(snapshot, pocket)?.positions?.includes(position) &&
-      isReported(reportsOn(snapshot, position), event, date),
-  );
+  return pocketMoves(snapshot).some(({ action, pocket, positions }) => {
+    if (action !== 'open' || !positions?.includes(position)) return false;
+    const date = releaseOfPosition(snapshot, pocket, position)?.date;
+    return !!date && date <= day && isReported(reportsOn(snapshot, position), event, date);
+  });
 }

@@ -6,10 +6,10 @@ import { formatClass, formatMoney } from '../basics/format';
 import { placesOf } from '../basics/money';
 import { MAIN_POOL } from '../holdings/mark';
 import type { Fund, Pool } from './fund';
-import { hedgeChanges } from './hedges';
+import { ownResults } from './own-items';
 import type { Series } from './series';
 
-interface HedgePart {
+interface OwnPart {
   series: Series;
   part: Big;
 }
@@ -67,9 +67,9 @@ function shareOut(fund: Fund, pool: Pool, capital: Big): void {
   pool.unowned = capital.minus(shared);
 }
 
-/** Each series' part of what its class's hedges have made since the NAV before. */
-function hedgeParts(fund: Fund): HedgePart[] {
-  return [...hedgeChanges(fund)].flatMap(([id, change]) => {
+/** Each series' part of what its class's hedges and own items have made since the NAV before. */
+function ownParts(fund: Fund): OwnPart[] {
+  return [...ownResults(fund)].flatMap(([id, change]) => {
     const owners = fund.snapshot.rules.sharesWithPockets
       ? fund.series.filter(({ shareClass }) => shareClass.class === id)
       : fund.mainSeriesOf(id);
@@ -81,8 +81,8 @@ function hedgeParts(fund: Fund): HedgePart[] {
     fund.checks.push(
       warning('hedge-unowned', {
         place: formatClass(id),
-        cause: `Its hedges have made ${amount} since the last NAV, and it has no shares to bear it, so every class shares that.`,
-        remedy: 'Close its forwards with an opposite deal.',
+        cause: `Its hedges and own items have made ${amount} since the last NAV, and it has no shares to bear it, so every class shares that.`,
+        remedy: 'Close its forwards with an opposite deal, or take the class off those items.',
       }),
     );
     return [];
@@ -93,7 +93,7 @@ function hedgeParts(fund: Fund): HedgePart[] {
  * A pocket pays its part of a hedge's loss from cash that it may not have. If its positions then
  * cannot cover that, the debt is the hedged classes' again, lest it fall on everyone at the release.
  */
-function takeBackHedgeDebt(fund: Fund, pocket: Pool): HedgePart[] {
+function takeBackHedgeDebt(fund: Fund, pocket: Pool): OwnPart[] {
   const { ledger, date, previous, snapshot } = fund;
   if (!snapshot.rules.sharesWithPockets) return [];
   const cash = ledger.total(pocket.name, (account) => account === 'cash');
@@ -110,7 +110,7 @@ function takeBackHedgeDebt(fund: Fund, pocket: Pool): HedgePart[] {
   return debtors.map((series, index) => ({ series, part: parts[index] }));
 }
 
-function oneForEachSeries(parts: readonly HedgePart[]): HedgePart[] {
+function oneForEachSeries(parts: readonly OwnPart[]): OwnPart[] {
   return [...groupBy(parts, ({ series }) => series)].map(([series, own]) => ({
     series,
     part: sumOf(own, ({ part }) => part),
@@ -120,7 +120,7 @@ function oneForEachSeries(parts: readonly HedgePart[]): HedgePart[] {
 /** Step 1: what the valuation found each pool to be worth. */
 export function shareOutValue(fund: Fund): void {
   const debts = fund.pockets.flatMap((pocket) => takeBackHedgeDebt(fund, pocket));
-  const parts = oneForEachSeries([...hedgeParts(fund), ...debts]);
+  const parts = oneForEachSeries([...ownParts(fund), ...debts]);
   for (const pocket of fund.pockets) shareOut(fund, pocket, fund.worthOf(pocket));
   const hedged = withinPocketsMeans(fund, parts);
   shareOut(fund, fund.main, fund.worthOf(fund.main).minus(sumOf(hedged, ({ part }) => part)));
@@ -132,7 +132,7 @@ export function shareOutValue(fund: Fund): void {
 }
 
 /** A pocket never owes more than it has, so a loss beyond that stays with the class's lead. */
-function withinPocketsMeans(fund: Fund, parts: readonly HedgePart[]): HedgePart[] {
+function withinPocketsMeans(fund: Fund, parts: readonly OwnPart[]): OwnPart[] {
   return parts.flatMap(({ series, part }) => {
     const beyond = series.capital.plus(part);
     if (series.pool === MAIN_POOL || beyond.gte(ZERO)) return { series, part };
@@ -142,7 +142,7 @@ function withinPocketsMeans(fund: Fund, parts: readonly HedgePart[]): HedgePart[
   });
 }
 
-/** The forwards stay in the main pool, so a pocket's part of their result moves as cash. */
+/** A class's forwards and own items are in the main pool, so a pocket's part of their result moves as cash. */
 function payPocketItsPart(fund: Fund, pocket: Pool): void {
   const { ledger, date } = fund;
   const part = sumOf(fund.seriesIn(pocket), (series) => series.hedgeResult);

@@ -31,7 +31,7 @@ export interface SeriesNav {
   performanceFeeAccrued: Decimal;
   /** The fee's rate on what it lacks of its threshold. Set where its class nets fees over pools. */
   shortfall?: Decimal;
-  /** Its part of what its class's hedges have made since the NAV before, where that is not 0. */
+  /** Its part of what its class's hedges and own items have made since the NAV before, where that is not 0. */
   hedgeResult?: Decimal;
   netAssets: Decimal;
   price: Decimal;
@@ -105,6 +105,14 @@ export interface PocketOpening {
   seed: Decimal;
   /** Each position's value then, and the cash that it had paid so far in its own currency. */
   positions: { id: string; baseValue: Decimal; cash: Decimal }[];
+  /** What has been released from it since. Those positions are no longer among its own. */
+  parts?: ReleasedPart[];
+}
+
+export interface ReleasedPart extends Pick<PocketOpening, 'date' | 'positions'> {
+  /** `g` */
+  fraction: Decimal;
+  value: Decimal;
 }
 
 /** A pool after dealing: `capital = positions + cash + other − feesPayable`. */
@@ -206,7 +214,7 @@ export interface UnsettledOrder extends Pick<Deal, 'investor' | 'class' | 'refer
 /** Shares that moved between series without cash. */
 export interface Transfer {
   investor: string;
-  cause: 'pocket-opened' | 'merged' | 'cancelled' | 'fee-refund';
+  cause: 'pocket-opened' | 'pocket-released' | 'merged' | 'cancelled' | 'fee-refund';
   /** Blank where a refund bought the shares. */
   from: string;
   /** Blank where the shares were cancelled. */

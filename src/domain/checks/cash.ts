@@ -4,6 +4,8 @@ import type { Message } from '../basics/refusal';
 import type { Snapshot } from '../facts/snapshot';
 import type { Accrual, CashEntry, RestatementPayment } from '../facts/types';
 import { type RowCheck, errorIf, unknown } from '../facts/validation';
+import { bearerErrors } from './bearers';
+import { isBalanceAccount, isCashAccount } from './journals';
 
 /** A positive payment is far more often a missing sign, so a refund must say that it is one. */
 export const REFUND = /refund|rebate|revers/i;
@@ -37,6 +39,14 @@ function settlesAccrual(entry: CashEntry, book: Snapshot): Message[] {
       'Only an expense or interest can settle an accrual.',
       'Change the type, or clear the accrual.',
     ),
+    ...(['pocket', 'class', 'account'] as const).flatMap((field) =>
+      errorIf(
+        entry[field] !== undefined && entry[field] !== accrual[field],
+        field,
+        `It settles ${accrual.id}, whose own ${field} counts.`,
+        'Leave this blank, or correct the accrual.',
+      ),
+    ),
     ...errorIf(
       closing !== undefined && closing.date < entry.date,
       'accrual',
@@ -46,12 +56,39 @@ function settlesAccrual(entry: CashEntry, book: Snapshot): Message[] {
   ];
 }
 
+function whoseItIs(entry: CashEntry, book: Snapshot): Message[] {
+  const { type, date, pocket, accrual, account } = entry;
+  if (accrual !== undefined) return [];
+  const isResult = type === 'interest' || type === 'expense';
+  const cause = (what: string): string => `A row of type ${type} cannot name ${what}.`;
+  const remedy = 'Leave it blank, or change the type.';
+  return [
+    ...bearerErrors(entry, date, book),
+    ...errorIf(pocket !== undefined && type === 'exchange', 'pocket', cause('a pocket'), remedy),
+    ...errorIf(entry.class !== undefined && !isResult, 'class', cause('a class'), remedy),
+    ...errorIf(
+      isResult && isCashAccount(account),
+      'account',
+      'It moves cash already, so its account is the other side.',
+      'Name the income or the expense, or leave this blank.',
+    ),
+  ];
+}
+
 export const checkCash: RowCheck<CashEntry> = (entry, book) => [
   ...signOfPayment(entry, book),
   ...settlesAccrual(entry, book),
+  ...whoseItIs(entry, book),
 ];
 
-export const checkAccrual: RowCheck<Accrual> = ({ from, to, amount }) => [
+export const checkAccrual: RowCheck<Accrual> = ({ from, to, amount, account, ...bearer }, book) => [
+  ...bearerErrors(bearer, from, book),
+  ...errorIf(
+    isCashAccount(account) || isBalanceAccount(book, account),
+    'account',
+    `An accrual is income or an expense, and "${account}" is neither.`,
+    'Name another account, or leave this blank.',
+  ),
   ...errorIf(
     to < from,
     'to',

@@ -1,7 +1,8 @@
 import type { HoldingKind } from '../holdings/kind';
 import { HOLDING_KINDS } from '../holdings/registry';
 import type { Snapshot } from '../facts/snapshot';
-import type { FactOf, Kind, PerilWeight, RowKind } from '../facts/types';
+import { trustsIn } from '../facts/trusts';
+import type { Bearer, FactOf, Kind, PerilWeight, RowKind } from '../facts/types';
 
 export interface EnteredRow<K extends RowKind = RowKind> {
   kind: K;
@@ -41,7 +42,28 @@ function rowsAbout(kind: HoldingKind, id: string, book: Snapshot): EnteredRow[] 
   const naming = book
     .all('contracts')
     .filter(({ inuring, renews }) => renews === id || inuring?.includes(id));
-  return [...about(book, id, rows), ...pocketsWith(book, id), ...entries('contracts', naming)];
+  const rollovers = book.all('collateral').filter(({ to }) => to === id);
+  return [
+    ...about(book, id, rows),
+    ...pocketsWith(book, id),
+    ...entries('contracts', naming),
+    ...entries('collateral', rollovers),
+    ...entries('trust-statements', statementsWithNoTrust(book)),
+  ];
+}
+
+function statementsWithNoTrust(book: Snapshot): FactOf['trust-statements'][] {
+  const gone = book.subjects('trust-statements').filter((trust) => !trustsIn(book).has(trust));
+  return gone.flatMap((trust) => book.about('trust-statements', trust));
+}
+
+/** The cash entries, accruals and journals that name a pocket, a class or an account. */
+function itemsWhere(
+  book: Snapshot,
+  isWanted: (item: Bearer & { account?: string }) => boolean,
+): EnteredRow[] {
+  const kinds = ['cash', 'accruals', 'journals'] as const;
+  return kinds.flatMap((kind) => entries(kind, book.all(kind).filter(isWanted)));
 }
 
 function paymentsOf(book: Snapshot, isWanted: (accrual: string) => boolean): EnteredRow[] {
@@ -67,6 +89,7 @@ const DEPENDANTS: Partial<Record<Kind, (subject: string, book: Snapshot) => Ente
     return [
       ...entries('dealing', orders),
       ...entries('exchanges', hedges),
+      ...itemsWhere(book, (item) => item.class === name),
       ...about(book, name, ['classes', 'distributions', 'register', 'past-prices']),
     ];
   },
@@ -84,7 +107,13 @@ const DEPENDANTS: Partial<Record<Kind, (subject: string, book: Snapshot) => Ente
   },
   accruals: (id, book) => paymentsOf(book, (accrual) => accrual === id),
   cash: (_currency, book) => paymentsOf(book, () => true),
-  pockets: (_name, book) => entries('pockets', book.all('pockets')),
+  premiums: (id, book) => about(book, id, ['premiums']),
+  accounts: (name, book) => itemsWhere(book, ({ account }) => account === name),
+  journals: (reference, book) => about(book, reference, ['journals']),
+  pockets: (name, book) => [
+    ...entries('pockets', book.all('pockets')),
+    ...itemsWhere(book, ({ pocket }) => pocket === name),
+  ],
 };
 
 /** The facts that a change to this position, curve or other subject could make wrong. */

@@ -2,6 +2,7 @@
 import { groupBy } from '../basics/collections';
 import { formatCount, formatDay } from '../basics/format';
 import type { Message } from '../basics/refusal';
+import { checkTrustStatement } from '../holdings/contract/money-checks';
 import { HOLDING_KINDS } from '../holdings/registry';
 import { dateOf, identityOf, subjectOf } from '../facts/identity';
 import type { Snapshot } from '../facts/snapshot';
@@ -11,6 +12,7 @@ import * as cash from './cash';
 import { checkCurve } from './curves';
 import { dependantsOf, type EnteredRow } from './dependants';
 import * as fund from './fund';
+import { checkAccount, checkJournalLine } from './journals';
 import { checkLimit } from './limits';
 import { checkPocket } from './pockets';
 import { checkPositionRow } from './positions';
@@ -42,6 +44,9 @@ const CHECKS: { [K in Kind]?: RowCheck<FactOf[K]> } = {
   'forward-rates': fund.checkForwardRate,
   accruals: cash.checkAccrual,
   cash: cash.checkCash,
+  accounts: checkAccount,
+  journals: checkJournalLine,
+  'trust-statements': checkTrustStatement,
   'restatement-payments': cash.checkRestatementPayment,
   classes: capital.checkClass,
   dealing: (order, book) => [

@@ -3,15 +3,19 @@ import { formatDay } from '../basics/format';
 import type { Message } from '../basics/refusal';
 import { eventNamed } from '../facts/events';
 import { dateOf } from '../facts/identity';
+import { lastReleaseOf, openingOfPocket, releaseOfPosition } from '../facts/pocket-actions';
 import type { Snapshot } from '../facts/snapshot';
 import type { PocketAction } from '../facts/types';
 import { kindHolding } from './positions';
-import { type RowCheck, errorIf, unknown } from '../facts/validation';
+import { type RowCheck, errorIf, positive, unknown } from '../facts/validation';
 
 export const checkPocket: RowCheck<PocketAction> = (fact, book) => {
   const { pocket, action, date, event } = fact;
+  if (action !== 'release' && fact.amount !== undefined) {
+    return [{ field: 'amount', cause: 'Only a release has an amount.', remedy: 'Leave it blank.' }];
+  }
   if (action === 'keep') return keeping(fact, book);
-  const first = firstAction(book, pocket, action);
+  const first = action === 'open' ? openingOfPocket(book, pocket) : lastReleaseOf(book, pocket);
   return [
     ...errorIf(
       pocket.toLowerCase() === 'main',
@@ -23,7 +27,7 @@ export const checkPocket: RowCheck<PocketAction> = (fact, book) => {
       first !== undefined && first.date < date,
       'pocket',
       `"${pocket}" has already been ${action === 'open' ? 'opened' : 'released'}.`,
-      'A pocket is opened once and released once. Give a new pocket a new name.',
+      'A pocket is opened once, and its last release ends it. Give a new pocket a new name.',
     ),
     ...(event === undefined || eventNamed(book, event) ? [] : [unknown('event', 'event', event)]),
     ...(action === 'open' ? opening(fact, book) : release(fact, book)),
@@ -51,14 +55,6 @@ function keeping({ pocket, reason, positions }: PocketAction, book: Snapshot): M
       'Leave the positions blank.',
     ),
   ];
-}
-
-function firstAction(
-  book: Snapshot,
-  pocket: string,
-  action: PocketAction['action'],
-): PocketAction | undefined {
-  return book.about('pockets', pocket).find((fact) => fact.action === action);
 }
 
 function opening(fact: PocketAction, book: Snapshot): Message[] {
@@ -102,21 +98,30 @@ function movable(id: string, { pocket, date }: PocketAction, book: Snapshot): Me
 
 function holds(fact: PocketAction, id: string, day: Day, book: Snapshot): boolean {
   if (fact.action !== 'open' || fact.date > day || !fact.positions?.includes(id)) return false;
-  const released = firstAction(book, fact.pocket, 'release');
+  const released = releaseOfPosition(book, fact.pocket, id);
   return !released || released.date > day;
 }
 
-function release({ pocket, date, positions }: PocketAction, book: Snapshot): Message[] {
-  const opened = firstAction(book, pocket, 'open');
+function release(
+  { pocket, date, positions = [], amount }: PocketAction,
+  book: Snapshot,
+): Message[] {
+  const opened = openingOfPocket(book, pocket);
   if (!opened || opened.date > date) {
     const cause = `No pocket "${pocket}" is open on ${formatDay(date)}.`;
     return [{ field: 'pocket', cause, remedy: 'Check the name and date, or open it first.' }];
   }
-  const listed = (ids: string[] = []): string => [...ids].sort().join(';');
-  return errorIf(
-    positions !== undefined && listed(positions) !== listed(opened.positions),
-    'positions',
-    'A release returns the whole pocket, not some of its positions.',
-    'Leave the positions blank.',
-  );
+  const isInPocket = (id: string): boolean =>
+    !!opened.positions?.includes(id) && (releaseOfPosition(book, pocket, id)?.date ?? date) >= date;
+  return [
+    ...positive('amount', amount),
+    ...positions.flatMap((id) =>
+      errorIf(
+        !isInPocket(id),
+        'positions',
+        `${id} is not in "${pocket}" on ${formatDay(date)}.`,
+        'Name only its own positions, or none to release all of it.',
+      ),
+    ),
+  ];
 }

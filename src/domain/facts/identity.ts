@@ -49,6 +49,7 @@ const IDENTITIES: { [K in Kind]: Identity<K> } = {
   collateral: { key: ['date', 'contract'], subject: 'contract', date: 'date' },
   premiums: { key: ['date', 'contract'], subject: 'contract', date: 'date' },
   'trust-statements': { key: ['date', 'trust'], subject: 'trust', date: 'date' },
+  'trust-breaks': { key: ['date', 'trust'], subject: 'trust', date: 'date' },
   buffers: { key: ['contract', 'months'], subject: 'contract' },
   bonds: { key: ['id'], subject: 'id', date: 'issueDate' },
   // A holiday counts before its own day, since it can move a coupon back or a maturity on.
@@ -65,7 +66,7 @@ const IDENTITIES: { [K in Kind]: Identity<K> } = {
   cash: { subject: 'currency', date: 'date', hasReferences: true },
   accounts: { key: ['account'], subject: 'account' },
   journals: {
-    key: ['reference', 'account', 'currency', 'pocket', 'class', 'note'],
+    key: ['reference', 'date', 'account', 'currency', 'class'],
     subject: 'reference',
     date: 'date',
   },

@@ -21,3 +21,30 @@ export function decisionToKeep(
 export function openingOfPocket(snapshot: Snapshot, pocket: string): PocketAction | undefined {
   return snapshot.about('pockets', pocket).find(({ action }) => action === 'open');
 }
+
+/** Whether a release leaves the rest of its pocket open. */
+export function isPartRelease(snapshot: Snapshot, release: PocketAction): boolean {
+  const { action, pocket, positions, amount } = release;
+  if (action !== 'release') return false;
+  if (amount !== undefined) return true;
+  const all = openingOfPocket(snapshot, pocket)?.positions ?? [];
+  return positions !== undefined && all.some((id) => !positions.includes(id));
+}
+
+/** The release that ends a pocket. */
+export function lastReleaseOf(snapshot: Snapshot, pocket: string): PocketAction | undefined {
+  return snapshot
+    .about('pockets', pocket)
+    .find((move) => move.action === 'release' && !isPartRelease(snapshot, move));
+}
+
+/** The release that takes a position out of a pocket, by itself or with the rest. */
+export function releaseOfPosition(
+  snapshot: Snapshot,
+  pocket: string,
+  id: string,
+): PocketAction | undefined {
+  const isOfIt = (move: PocketAction): boolean =>
+    move.action === 'release' && (!isPartRelease(snapshot, move) || !!move.positions?.includes(id));
+  return snapshot.about('pockets', pocket).find(isOfIt);
+}

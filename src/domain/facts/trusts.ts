@@ -1,4 +1,5 @@
 import { groupBy, remembered } from '../basics/collections';
+import { cashIndexOf } from './indexes';
 import type { Snapshot } from './snapshot';
 import type { Contract } from './types';
 
@@ -18,4 +19,17 @@ export function trustsIn(snapshot: Snapshot): ReadonlyMap<string, Contract[]> {
   return remembered(trustsBySnapshot, snapshot, () =>
     groupBy(snapshot.all('contracts').filter(hasTrust), trustNameOf),
   );
+}
+
+/** In a contract's `index`, it says that the collateral earns nothing. */
+export const NO_INDEX = 'none';
+
+export function earnsNothing({ index }: Contract): boolean {
+  return index?.toLowerCase() === NO_INDEX;
+}
+
+/** What its collateral is estimated to earn. */
+export function trustIndexOf(snapshot: Snapshot, contract: Contract): string | undefined {
+  if (!hasTrust(contract) || earnsNothing(contract)) return undefined;
+  return contract.index ?? cashIndexOf(snapshot, contract.currency);
 }

@@ -90,6 +90,7 @@ export interface FactOf extends RowFacts {
   restores: strike.Restore;
   'bank-matches': reconciling.BankMatch;
   'break-notes': reconciling.BreakNote;
+  'trust-breaks': contract.TrustBreak;
   'restated-cash': capital.RestatedCash;
 }
 

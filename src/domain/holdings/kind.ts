@@ -1,5 +1,5 @@
 // All that the rest of the program knows about a kind of holding.
-import type { Warning } from '../basics/check';
+import type { Notice, Warning } from '../basics/check';
 import type { Message } from '../basics/refusal';
 import type { Day } from '../basics/day';
 import type { Big, Decimal } from '../basics/decimal';
@@ -100,6 +100,7 @@ export interface HoldingValuation<Value extends PositionValue, Own extends Posit
   firstDayAffected?(position: Own, kind: Kind, date: Day): Day;
   /** About those that are held on `day`. */
   warningsOn?(held: readonly Own[], day: Day): Warning[];
+  noticesOn?(held: readonly Own[], day: Day): Notice[];
   /** What it stands to earn and lose. A kind without this bears no catastrophe risk. */
   stakeOn?(position: Own, outlook: Outlook): StakeOrReason;
   /** Figures to judge it by, such as a yield. They are no part of its mark, and no NAV keeps them. */

@@ -4,7 +4,7 @@ import type { Decimal } from '../basics/decimal';
 import { type Currency, moneyText } from '../basics/money';
 import { collecting, type Message, Refusal, refuseAny } from '../basics/refusal';
 import { convert, fxRateOn } from '../facts/fx';
-import { pocketMoves } from '../facts/pocket-actions';
+import { isPartRelease, pocketMoves } from '../facts/pocket-actions';
 import type { Snapshot } from '../facts/snapshot';
 import type { LayerOnTable } from '../risk/table-risk';
 import type { Hit, Trust } from './kind';
@@ -70,9 +70,11 @@ export function isHit(snapshot: Snapshot, mark: { id: string }, day: Day): boole
 /** The side pocket of each position that is in one at the close of `day`. */
 export function pocketsOn(snapshot: Snapshot, day: Day): Map<string, string> {
   const open = new Map<string, readonly string[]>();
-  for (const { pocket, action, positions = [] } of upTo(pocketMoves(snapshot), day)) {
+  for (const move of upTo(pocketMoves(snapshot), day)) {
+    const { pocket, action, positions = [] } = move;
+    const staying = (open.get(pocket) ?? []).filter((id) => !positions.includes(id));
     if (action === 'open') open.set(pocket, positions);
-    else open.delete(pocket);
+    else open.set(pocket, isPartRelease(snapshot, move) ? staying : []);
   }
   return new Map([...open].flatMap(([pocket, ids]) => ids.map((id) => [id, pocket] as const)));
 }

@@ -23,6 +23,8 @@ export interface Description extends Covered {
   lossTable?: string;
   /** What the loss in its reports is. Absent for one that has a price, and takes no reports. */
   reportsOf?: string;
+  /** It has no attachment, so an event's loss says nothing of its claim. */
+  takesReservesOnly?: true;
   /** The floating rate that it earns. */
   index?: string;
 }

@@ -173,6 +173,20 @@ export function releaseErrors(
       `${term.id} was closed by a final release before ${formatDay(release.date)}.`,
       'Mark only the last release as final.',
     ),
-    ...notNegative('released', release.released),
+  ];
+}
+
+/** For a position that has no trust of the fund's. */
+export function plainReleaseErrors({
+  contract,
+  released,
+  interest,
+  to,
+}: CollateralRelease): Message[] {
+  const cause = `The fund has no collateral in trust for ${contract}.`;
+  return [
+    ...notNegative('released', released),
+    ...errorIf(interest !== undefined, 'interest', cause, 'Leave the interest blank.'),
+    ...errorIf(to !== undefined, 'to', cause, 'Enter it as a plain release.'),
   ];
 }

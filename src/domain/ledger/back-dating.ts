@@ -8,6 +8,7 @@ import type { Kind } from '../facts/types';
 import { findPosition, positionsOf } from '../holdings/marks';
 import type { Position } from '../holdings/position';
 import { HOLDING_KINDS, kindOf } from '../holdings/registry';
+import { journalTransactions } from './journals';
 import { reversed } from './ledger';
 import {
   asCorrection,
@@ -24,6 +25,7 @@ import {
 
 /** Any kind of fact that is not named here, nor about one position, is taken to affect them all. */
 const AFFECTING_NO_POSITION: Kind[] = [
+  'accounts',
   'accruals',
   'approvals',
   'balances',
@@ -39,6 +41,7 @@ const AFFECTING_NO_POSITION: Kind[] = [
   'elections',
   'events',
   'investors',
+  'journals',
   'left-unrestated',
   'past-prices',
   'limits',
@@ -113,6 +116,7 @@ function ofFund(snapshot: Snapshot, after: Day, last: Day, errors: Message[]): T
   const own = collecting(errors, () => [
     ...balanceTransactions(snapshot, after, last),
     ...fundTransactions(snapshot, laterOf(after, opening), last),
+    ...journalTransactions(snapshot, laterOf(after, opening), last),
     ...advancesUpTo(snapshot, last).map((advance) => withoutCashBeforeOpening(snapshot, advance)),
   ]);
   return own ?? [];

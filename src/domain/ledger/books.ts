@@ -38,6 +38,7 @@ export interface Carried extends LastStrike {
   accounts: readonly PositionAccount[];
   cash: readonly CashAccount[];
   feesPaid: Big;
+  pools: readonly { name: string }[];
   /** For each position that is in a side pocket. */
   pockets: ReadonlyMap<string, { name: string; opened: Day }>;
 }
@@ -62,6 +63,7 @@ class Bookkeeper {
   readonly cashRows: Map<Currency, CashRows>;
   feesPaid: Big;
   private readonly pockets: Carried['pockets'];
+  private readonly openPools: readonly { name: string }[];
   private readonly opening: readonly Balance[];
 
   constructor(
@@ -76,16 +78,15 @@ class Bookkeeper {
     this.cashRows = new Map(cash.map(({ currency, entries }) => [currency, cashRowsOf(entries)]));
     this.feesPaid = carried?.feesPaid ?? ZERO;
     this.pockets = carried?.pockets ?? pocketsAtOpening(snapshot);
+    this.openPools = carried?.pools ?? [...this.pockets.values()];
   }
 
   poolOf(position: string): string {
     return this.pockets.get(position)?.name ?? MAIN_POOL;
   }
 
-  private poolNamed(pool: string | undefined): string {
-    const isOpen =
-      pool !== undefined && [...this.pockets.values()].some(({ name }) => name === pool);
-    return isOpen ? pool : MAIN_POOL;
+  poolNamed(pool = MAIN_POOL): string {
+    return this.openPools.some(({ name }) => name === pool) ? pool : MAIN_POOL;
   }
 
   post(transaction: Transaction): void {
@@ -180,7 +181,7 @@ export function booksOn(snapshot: Snapshot, day: Day, carried: Carried | undefin
   const unvalued: Message[] = [];
   const poolOf = keeper.poolOf.bind(keeper);
   accounts.mark({ ledger, snapshot, day, marks, poolOf, errors: unvalued });
-  collecting(unvalued, () => postAccruals(ledger, snapshot, day));
+  collecting(unvalued, () => postAccruals(ledger, snapshot, day, keeper.poolNamed.bind(keeper)));
   refuseAny(unvalued);
   const { cashRows, feesPaid } = keeper;
   return { ledger, marks, accounts: accounts.all(), cashRows, feesPaid };

@@ -9,10 +9,10 @@ import type { Balance } from './types';
 /** `settled` are the balances after the last strike. The main pool has had all of the interest. */
 export function shareInterest(
   ledger: Ledger,
-  { date, row, lines: [cash, income], isReversal }: Transaction,
+  { date, row, lines: [cash, income], isReversal, pool: named }: Transaction,
   settled: readonly Balance[],
 ): void {
-  if (row !== 'interest' || income.account !== 'interest') return;
+  if (row !== 'interest' || income.account !== 'interest' || named || income.class) return;
   const { currency } = cash;
   const earners = settled.filter(
     (each) => each.account === 'cash' && each.currency === currency && ZERO.lt(each.amount),

@@ -190,7 +190,10 @@ export function balanceTransactions(snapshot: Snapshot, after: Day, last: Day): 
   if (after >= opening) return settlements;
   return [
     ...balanceOpenings(snapshot, opening),
-    ...accrualBalances(snapshot, opening).map((line) => opened(snapshot, opening, line)),
+    ...accrualBalances(snapshot, opening).map(({ pocket: pool, ...line }) => ({
+      ...opened(snapshot, opening, line),
+      pool,
+    })),
     ...settlements,
   ];
 }

@@ -12,7 +12,8 @@ import type { CashEntry, CashType, Dealing, RestatementPayment } from '../facts/
 import type { Gains, Movement, Position } from '../holdings/position';
 import type { Account } from './accounts';
 import { atRate, type PostingLine } from './ledger';
-import type { EntryHeading, Place } from './types';
+import type { EntryHeading } from './types';
+import { type Side, sideOf } from './user-accounts';
 
 /** An entry that has yet to be given its pool. */
 export interface Transaction extends Omit<EntryHeading, 'pool'> {
@@ -26,8 +27,6 @@ export interface Transaction extends Omit<EntryHeading, 'pool'> {
   /** Where its fact names a pool. The main pool stands in for a pocket that has been released. */
   pool?: string;
 }
-
-type Side = Omit<Place, 'currency'>;
 
 const CASH: Side = { account: 'cash' };
 
@@ -80,12 +79,16 @@ const CASH_ACCOUNTS: Record<Exclude<CashType, 'fee-payment'>, Account> = {
   exchange: 'currency',
 };
 
+function otherSideOf(snapshot: Snapshot, entry: CashEntry, account: Account): Side {
+  return entry.type === 'exchange' ? { account } : sideOf(snapshot, entry, { account });
+}
+
 function cashLines(snapshot: Snapshot, entry: CashEntry): PostingLine[] {
   const { date, type, currency, accrual } = entry;
   if (type !== 'fee-payment') {
     const from: Side = accrual
       ? { account: 'accruals', subject: accrual }
-      : { account: CASH_ACCOUNTS[type] };
+      : otherSideOf(snapshot, entry, CASH_ACCOUNTS[type]);
     return moved(snapshot, date, CASH, from, entry);
   }
   // Fees are owed in the base currency, so a foreign payment counts at its own day's rate.
@@ -101,7 +104,17 @@ function cashLines(snapshot: Snapshot, entry: CashEntry): PostingLine[] {
 function cashRows(snapshot: Snapshot, after: Day, last: Day): Transaction[] {
   return between(snapshot.all('cash'), after, last).map((entry) => {
     const { date, type, note, reference, accrual: subject } = entry;
-    return { date, type, subject, note, reference, lines: cashLines(snapshot, entry), row: type };
+    const pool = subject === undefined ? entry.pocket : snapshot.find('accruals', subject)?.pocket;
+    return {
+      date,
+      type,
+      subject,
+      note,
+      reference,
+      pool,
+      lines: cashLines(snapshot, entry),
+      row: type,
+    };
   });
 }
 

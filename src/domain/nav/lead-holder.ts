@@ -137,9 +137,11 @@ class Closing {
   private follow({ cause, from, to }: Transfer): void {
     const isMoved = ({ series }: Lot): boolean => series === from;
     if (cause === 'merged') for (const lot of this.lots.filter(isMoved)) this.giveUp(lot);
-    if (cause !== 'pocket-opened') return;
-    const pocket = this.nav.pools.find(({ name }) => name === this.seriesNamed(to)?.pool);
-    const fraction = big(pocket?.opening?.fraction ?? '0');
+    if (cause !== 'pocket-opened' && cause !== 'pocket-released') return;
+    const pocketed = this.seriesNamed(cause === 'pocket-opened' ? to : from);
+    const opening = this.nav.pools.find(({ name }) => name === pocketed?.pool)?.opening;
+    const move = cause === 'pocket-opened' ? opening : opening?.parts?.at(-1);
+    const fraction = big(move?.fraction ?? '0');
     const split = (lot: Lot): Lot[] =>
       isMoved(lot) ? [scaled(lot, ONE.minus(fraction)), scaled(lot, fraction, to)] : [lot];
     this.lots = this.lots.flatMap(split);

@@ -31,10 +31,11 @@ function namesIn(ranges: readonly EventRange[]): string {
 
 function release(fund: Fund, action: PocketAction): void {
   const { snapshot, date, books } = fund;
-  const marks = [...books.marks.values()].filter(
+  const pocketed = [...books.marks.values()].filter(
     ({ id }) => fund.pocketOf(id)?.name === action.pocket,
   );
   releasePocket(fund, action);
+  const marks = pocketed.filter(({ id }) => !fund.pocketOf(id));
   if (!snapshot.rules.opensPockets) return;
   for (const [event, ranges] of rangesOf(snapshot, marks, date)) {
     const range = materialRange(fund, ranges);

@@ -72,8 +72,13 @@ function rescalesPrices({ struck, restated }: NavPair): boolean {
  */
 function errorIn(deal: Deal, pair: NavPair): Big {
   const { struck, restated } = pair;
+  // The part of a pocket that is released was priced with the rest of it.
+  const split = struck.transfers.find(
+    ({ cause, to }) => cause === 'pocket-released' && to === deal.series,
+  );
+  const priced = split?.from ?? deal.series;
   const [then, now] = [struck, restated].map((nav) =>
-    nav.series.find(({ name }) => name === deal.series),
+    nav.series.find(({ name }) => name === priced),
   );
   if (then && now && (deal.pocket !== undefined || !rescalesPrices(pair))) {
     return changeOf(then.price, now.price);

@@ -70,8 +70,13 @@ function positionIn(nav: Nav, id: string): TrustedPosition[] {
   return [{ id, baseValue: account.baseValue, isClosed: mark === undefined, trust }];
 }
 
-function openingValueOf({ positions, seed }: PocketOpening, currency: Currency): Decimal {
-  return moneyText(sumOf(positions, ({ baseValue }) => baseValue).plus(seed), currency);
+function positionsAtOpening({ positions, parts = [] }: PocketOpening): PocketOpening['positions'] {
+  return [...positions, ...parts.flatMap((part) => part.positions)];
+}
+
+function openingValueOf(opening: PocketOpening, currency: Currency): Decimal {
+  const positions = sumOf(positionsAtOpening(opening), ({ baseValue }) => baseValue);
+  return moneyText(positions.plus(opening.seed), currency);
 }
 
 export function openPockets(snapshot: Snapshot, nav: Nav): OpenPocket[] {
@@ -127,7 +132,7 @@ export function releasedBetween(before: Nav, nav: Nav, name: string): ReleasedPo
     opened: opening.date,
     released: nav.date,
     lastHeld: before.date,
-    positions: opening.positions.map(({ id }) => id),
+    positions: positionsAtOpening(opening).map(({ id }) => id),
     openingValue: openingValueOf(opening, nav.currency),
     closingValue: moneyText(closing, nav.currency),
     paidToLeavers: moneyText(paid, nav.currency),

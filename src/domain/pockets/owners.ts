@@ -56,12 +56,14 @@ export function ownersOf(nav: Nav, pocket: string): Owner[] {
   }));
 }
 
-/** `before` and `after` are of one day, and only one of them has the pockets. */
+/** `before` and `after` are of one day, and only one of them has the opening or the release. */
 export function splitsBetween(before: Nav, after: Nav, ...pockets: string[]): Split[] {
-  const inPocket = new Map([...valuesIn(before, ...pockets), ...valuesIn(after, ...pockets)]);
+  const [pocketBefore, pocketAfter] = [before, after].map((nav) => valuesIn(nav, ...pockets));
   const [mainBefore, mainAfter] = [before, after].map((nav) => valuesIn(nav, MAIN_POOL));
   const [paidBefore, paidAfter] = [before, after].map(paymentsIn);
-  const investors = unique([...inPocket.keys(), ...mainBefore.keys(), ...mainAfter.keys()]);
+  const investors = unique(
+    [pocketBefore, pocketAfter, mainBefore, mainAfter].flatMap((values) => [...values.keys()]),
+  );
   return investors.sort().map((investor) => {
     const own = (amounts: Map<string, Big>): Big => amounts.get(investor) ?? ZERO;
     const text = (amount: Big): Decimal => moneyText(amount, after.currency);
@@ -69,7 +71,7 @@ export function splitsBetween(before: Nav, after: Nav, ...pockets: string[]): Sp
       investor,
       mainBefore: text(own(mainBefore)),
       mainAfter: text(own(mainAfter)),
-      pocket: text(own(inPocket)),
+      pocket: text(own(pocketAfter).minus(own(pocketBefore)).abs()),
       paid: text(own(paidAfter).minus(own(paidBefore))),
     };
   });

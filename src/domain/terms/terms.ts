@@ -46,7 +46,7 @@ function reinstatementsOf(contract: Contract): Reinstatements<Decimal>[] {
 }
 
 function termsOfType(contract: Contract): Pick<Terms, 'payout'> & Partial<Terms> {
-  const { attachment, limit, exhaustion } = contract;
+  const { attachment = '0', limit, exhaustion } = contract;
   switch (contract.type) {
     case 'occurrence':
       return {

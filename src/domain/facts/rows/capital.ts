@@ -81,7 +81,10 @@ export interface PocketAction {
   /** For `keep`, the event whose positions stay in the main pool. */
   pocket: string;
   action: 'open' | 'release' | 'keep';
+  /** A release that names some of the positions, or an amount, is of that part alone. */
   positions?: string[];
+  /** Of the pocket's cash, in the base currency. */
+  amount?: Decimal;
   /** The event that the pocket is for. */
   event?: string;
   /** Whether a strike opened it, because investors dealt. */

@@ -20,7 +20,8 @@ export interface Contract extends Covered {
   currency: Currency;
   inception: Day;
   expiry: Day;
-  attachment: Decimal;
+  /** Without one, it takes only reserves. */
+  attachment?: Decimal;
   limit: Decimal;
   premium: Decimal;
   share: Decimal;
@@ -114,7 +115,14 @@ export interface TrustStatement {
   balance: Decimal;
   /** Since the statement before, net of the trustee's charges. */
   income?: Decimal;
-  /** Why its balance is not what the book expects. */
+}
+
+/** What the user made of a statement's break. It stands apart, so that it outlives another import. */
+export interface TrustBreak {
+  date: Day;
+  trust: string;
+  /** What is booked as income, beside the statement's own. */
+  income?: Decimal;
   note?: string;
 }
 

@@ -2,17 +2,38 @@ import { type Day, laterOf } from '../../basics/day';
 import { ZERO } from '../../basics/decimal';
 import { moneyText } from '../../basics/money';
 import type { ExpectedCash } from '../expected-cash';
+import { unpaidInstalments } from './instalments';
 import type { ContractPosition } from './position';
 import { trustOn } from './trust';
 
 /** The collateral that is free now, or will be at expiry on the losses and interest so far. */
-export function releasableBy(position: ContractPosition, day: Day, last: Day): ExpectedCash[] {
-  const { snapshot, contract, currency } = position;
+function releasable({ contract, currency, income }: ContractPosition, day: Day): ExpectedCash[] {
   const date = laterOf(day, contract.expiry);
-  if (position.isBought || date > last || !position.isHeldOn(day)) return [];
-  const { losses, released, interest } = position.workingOn(day);
-  const { releasable } = trustOn(snapshot, contract, losses, { released, interest }, date);
-  if (releasable.lte(ZERO)) return [];
-  const amount = moneyText(releasable, currency);
-  return [{ date, type: 'releasable', currency, amount, isEstimate: true }];
+  const free = trustOn(income, day, date).releasable;
+  if (free.lte(ZERO)) return [];
+  return [
+    { date, type: 'releasable', currency, amount: moneyText(free, currency), isEstimate: true },
+  ];
+}
+
+/** What is overdue is expected on the day itself. */
+function premiumToCome({ money, currency }: ContractPosition, day: Day): ExpectedCash[] {
+  if (!money.isPaidToBank) return [];
+  return unpaidInstalments(money, day).map(({ date, unpaid }) => ({
+    date: laterOf(date, day),
+    type: 'premium',
+    currency,
+    amount: moneyText(unpaid, currency),
+    isEstimate: date < day,
+  }));
+}
+
+export function contractCashToCome(
+  position: ContractPosition,
+  day: Day,
+  last: Day,
+): ExpectedCash[] {
+  if (position.isBought || !position.isHeldOn(day)) return [];
+  const all = [...premiumToCome(position, day), ...releasable(position, day)];
+  return all.filter(({ date }) => date <= last);
 }

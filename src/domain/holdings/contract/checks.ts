@@ -15,6 +15,7 @@ import { coverOf } from '../../terms/exact';
 import { termsOf } from '../../terms/terms';
 import { coveredErrors, perilsInTerm, termInOrder } from '../term-checks';
 import { inuringErrors } from './inuring';
+import { moneyTermErrors } from './money-checks';
 
 const MOST_REINSTATEMENTS = 100;
 const MOST_EVENTS_PER_YEAR = 50;
@@ -23,7 +24,8 @@ const LAST_NTH_EVENT = 20;
 export const checkContract: RowCheck<Contract> = (contract, book) => [
   ...termErrors(contract, book),
   ...price(contract),
-  ...termsOfTheWriter(contract),
+  ...moneyTermErrors(contract, book),
+  ...withoutAttachment(contract, book),
   ...riskSource(contract, book),
   ...perilsInTerm(contract, book),
   ...coveredErrors(contract, book),
@@ -87,7 +89,7 @@ function structure(contract: Contract): Message[] {
   const {
     nthEvent = 1,
     exhaustion,
-    attachment,
+    attachment = '0',
     reinstatementRate: rates,
     reinstatements,
   } = contract;
@@ -126,7 +128,7 @@ function renewed({ id, renews, inception }: Contract, book: Snapshot): Message[]
 function termsOfOtherTypes(contract: Contract): Message[] {
   const { exhaustion } = contract;
   // A register often lists where each layer ends, which says nothing new.
-  const top = big(contract.attachment).plus(contract.limit);
+  const top = big(contract.attachment ?? '0').plus(contract.limit);
   const terms = [
     { field: 'reinstatements', type: 'occurrence', isSet: contract.reinstatements > 0 },
     {
@@ -149,23 +151,18 @@ function termsOfOtherTypes(contract: Contract): Message[] {
   );
 }
 
-function termsOfTheWriter({ side, costs, index }: Contract): Message[] {
-  if (side !== 'bought') return [];
-  const remedy = (term: string): string => `Leave the ${term} blank, or change the side.`;
-  return [
-    ...errorIf(
-      big(costs).gt(ZERO),
-      'costs',
-      'Its side is "bought" and it has costs, but a buyer pays the whole premium.',
-      remedy('costs'),
-    ),
-    ...errorIf(
-      index !== undefined,
-      'index',
-      'Its side is "bought" and it has an index, but a buyer has no collateral to earn interest.',
-      remedy('index'),
-    ),
-  ];
+/** With no attachment, nothing can say what an event's loss recovers. */
+function withoutAttachment(contract: Contract, book: Snapshot): Message[] {
+  if (contract.attachment !== undefined) return [];
+  const { id, side, lossTable, inuring, exhaustion } = contract;
+  const inures =
+    side === 'inuring' || book.all('contracts').some((other) => other.inuring?.includes(id));
+  const need = [
+    lossTable !== undefined && 'A contract on a loss table',
+    (inures || inuring !== undefined) && 'A contract in a tower with inuring covers',
+    exhaustion !== undefined && 'A contract with an exhaustion',
+  ].find(Boolean);
+  return errorIf(need !== undefined, 'attachment', `${need} needs its attachment.`, 'Give it.');
 }
 
 function riskSource(contract: Contract, book: Snapshot): Message[] {

@@ -35,6 +35,7 @@ export const columns: Column[] = [
     hint: 'M: the move in the market, which scales the price of the risk left',
   },
   { key: 'released', label: 'Released', format: money(), isOptional: true },
+  { key: 'premiumDue', label: 'Premium due', format: money(), isOptional: true },
   { key: 'el', label: 'EL left', format: money(), hint: 'Expected loss left' },
 ];
 
@@ -111,7 +112,7 @@ export function tilesOf(mark: ContractValue, day: Day): Tile[] {
 function releaseAction(position: ContractPosition, day: Day): RecordAction[] {
   if (position.isBought) {
     const { recovery, p1 } = position.lossesOn(day);
-    const due = p1.minus(position.releasedBy(day));
+    const due = p1.minus(position.money.releasedBy(day));
     const preset = ZERO.lt(due) ? { released: moneyText(due, position.currency) } : undefined;
     return ZERO.lt(recovery)
       ? [{ kind: 'collateral', label: 'Collect…', one: 'recovery', preset }]
@@ -126,11 +127,14 @@ function releaseAction(position: ContractPosition, day: Day): RecordAction[] {
 export function recordingFor(position: ContractPosition, day: Day): Recording {
   // A loss table sees erosion by itself, so a contract on one takes no remodel.
   const takesRemodels = position.contract.lossTable === undefined;
+  const { isPaidToBank, premiums } = position.money;
+  const takesPremiums = isPaidToBank || premiums.length > 0 || position.contract.instalments;
   return {
     actions: [...releaseAction(position, day), { kind: 'losses', label: 'Record a loss' }],
     rows: [
       { kind: 'losses', label: 'Losses' },
       ...(takesRemodels ? [{ kind: 'remodels', label: 'Remodels' } as const] : []),
+      ...(takesPremiums ? [{ kind: 'premiums', label: 'Premiums' } as const] : []),
       { kind: 'collateral', label: position.isBought ? 'Recoveries' : 'Releases' },
       ...(position.isBought ? [] : [{ kind: 'buffers', label: 'Own buffer table' } as const]),
     ],
@@ -188,14 +192,18 @@ export const schedule: Schedule<ContractValue> = {
 export function scheduleFor(marks: readonly ContractValue[]): Schedule<ContractValue> {
   const hasInterest = marks.some(({ interest }) => interest !== undefined);
   const hasBought = marks.some(({ side }) => side === 'bought');
-  if (!hasInterest && !hasBought) return schedule;
+  const hasPremiumDue = marks.some(({ premiumDue }) => premiumDue !== undefined);
+  if (!hasInterest && !hasBought && !hasPremiumDue) return schedule;
   const side: Column = { key: 'side', label: 'Side' };
   const interest: Column = { key: 'interest', label: 'Interest', format: money() };
-  const written = `MAX({collateral}${hasInterest ? '+{interest}' : ''}-{p1}-{riskCharge}-{released},0)`;
+  const premiumDue: Column = { key: 'premiumDue', label: 'Premium due', format: money() };
+  const inTrust = `MAX({collateral}${hasInterest ? '+{interest}' : ''}-{p1}-{riskCharge}-{released},0)`;
+  const written = hasPremiumDue ? `${inTrust}+{premiumDue}` : inTrust;
   const either = `IF({side}="Bought",{p1}+{riskCharge}-{released},${written})`;
   const notes = [
     schedule.note,
     hasInterest && 'Interest earned in trust is added to L.',
+    hasPremiumDue && "Premium that is still due to the fund's bank is added to V.",
     hasBought &&
       "Protection bought is worth P1 + P2 × M − the recoveries collected, and its L is the seller's.",
   ];
@@ -206,12 +214,14 @@ export function scheduleFor(marks: readonly ContractValue[]): Schedule<ContractV
       ...(hasBought ? [side] : []),
       ...schedule.columns,
       ...(hasInterest ? [interest] : []),
+      ...(hasPremiumDue ? [premiumDue] : []),
     ],
     formula: `ROUND(${hasBought ? either : written},{places})`,
     cellsOf: (mark) => ({
       ...schedule.cellsOf(mark),
       side: mark.side === 'bought' ? 'Bought' : 'Written',
       interest: mark.interest ?? '0',
+      premiumDue: mark.premiumDue ?? '0',
     }),
   };
 }
@@ -220,8 +230,9 @@ export function methodFor(marks: readonly ContractValue[]): Record<string, strin
   const method: Record<string, string> = {};
   if (marks.some(({ interest }) => interest !== undefined)) {
     method['Interest in trust'] =
-      'Collateral that is still in trust, after claims paid and releases, earns its index on actual ' +
-      'days over 360. The interest adds to the value, does not compound, and leaves with releases.';
+      "Collateral earns the income on its trustee's statements. Since the last of them, what is in " +
+      'trust after claims paid and releases is estimated to earn its index, without compounding. ' +
+      'The interest adds to the value, and leaves with releases.';
   }
   if (marks.some(({ side }) => side === 'bought')) {
     method['Protection bought'] =

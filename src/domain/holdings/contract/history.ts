@@ -53,9 +53,9 @@ function straightLine(life: Life): HistoryLine {
   const values = life.dates.map((date, index) => {
     const daysLeft = fromNumber(Math.max(daysBetween(date, contract.expiry), 0));
     const unearned = p0.times(daysLeft).div(termDays);
-    const { released, interest } = life.real[index];
+    const { released, interest, premiumDue = ZERO } = life.real[index];
     const whole = isBought ? unearned : collateral.plus(interest).minus(unearned);
-    return max(whole.minus(released), ZERO);
+    return max(whole.minus(released), ZERO).plus(premiumDue);
   });
   return { name: 'Straight line', role: 'straight', values: money(life, values) };
 }

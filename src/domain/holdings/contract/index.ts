@@ -2,7 +2,7 @@
 import type { HoldingKind } from '../kind';
 import { isReported } from '../loss-reports';
 import { estimatesOf } from '../range';
-import { releasableBy } from './cash-to-come';
+import { contractCashToCome } from './cash-to-come';
 import { checkContract } from './checks';
 import * as display from './display';
 import { explainContract } from './explain';
@@ -12,7 +12,8 @@ import { contractClaims, contractHits } from './hits';
 import { unobservableInputsOf } from './inputs';
 import { unreportedInuring } from './inuring';
 import type { ContractValue } from './mark';
-import { checkBuffer, checkLoss, checkRelease, checkRemodel } from './news-checks';
+import { overduePremium } from './money-warnings';
+import { checkBuffer, checkLoss, checkPremium, checkRelease, checkRemodel } from './news-checks';
 import { ContractPosition } from './position';
 import { contractStake } from './stake';
 import { contractWarnings } from './warnings';
@@ -30,6 +31,7 @@ export const contracts: HoldingKind<ContractValue, ContractPosition> = {
     losses: checkLoss,
     remodels: checkRemodel,
     collateral: checkRelease,
+    premiums: checkPremium,
     buffers: checkBuffer,
   },
   positionsIn: (snapshot) =>
@@ -46,8 +48,9 @@ export const contracts: HoldingKind<ContractValue, ContractPosition> = {
   isSilentOn: ({ reports }, { event }, day) => !isReported(reports, event, day),
   errorsOn: unreportedInuring,
   warningsOn: contractWarnings,
+  noticesOn: overduePremium,
   stakeOn: contractStake,
-  cashToCome: releasableBy,
+  cashToCome: contractCashToCome,
   exposureOf,
   isProtection: (mark) => mark.side === 'bought',
   trustOf: (mark) => (mark.side === 'bought' ? undefined : mark),

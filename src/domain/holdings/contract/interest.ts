@@ -1,85 +1,85 @@
-// What collateral earns in trust. It does not compound.
-import { latest, unique, upTo } from '../../basics/collections';
-import { type Day, daysBetween } from '../../basics/day';
+// What an index says that collateral earns in trust. It does not compound.
+import { latest, unique } from '../../basics/collections';
+import { type Day, daysBetween, laterOf } from '../../basics/day';
 import { type Big, type Decimal, fromNumber, max, ZERO } from '../../basics/decimal';
-import { formatDay } from '../../basics/format';
 import { roundMoney } from '../../basics/money';
-import { Refusal } from '../../basics/refusal';
-import type { Snapshot } from '../../facts/snapshot';
-import type { Contract } from '../../facts/types';
-
-const DAYS_PER_YEAR = '360';
+import { basisOf } from '../../facts/indexes';
+import type { ContractMoney } from './money';
 
 /** From `date` until the next, the same balance earns the same rate. */
-export interface TrustPeriod {
+interface TrustPeriod {
   date: Day;
   balance: Big;
   rate: Decimal;
-  /** `Σ balance × rate × days` over the stretches before it. */
+  /** `Σ balance × rate × days` over the periods before it. */
   before: Big;
 }
 
-function rateDaysUpTo({ date, balance, rate, before }: TrustPeriod, day: Day): Big {
+function rateDaysIn({ date, balance, rate, before }: TrustPeriod, day: Day): Big {
   return before.plus(balance.times(rate).times(fromNumber(daysBetween(date, day))));
 }
 
-export class TrustInterest {
-  private readonly stretches: TrustPeriod[] = [];
+export class InterestEstimate {
+  readonly basis: number;
+  /** Its inception, or the index's first rate if that is later. Absent while the index has none. */
+  readonly start?: Day;
+  private readonly periods: TrustPeriod[] = [];
 
-  /** `balanceOn` changes only on the days of loss reports and releases. */
   constructor(
-    snapshot: Snapshot,
-    private readonly contract: Contract & { index: string },
-    balanceOn: (day: Day) => Big,
+    private readonly money: ContractMoney,
+    readonly index: string,
   ) {
-    const { id, index, inception } = contract;
+    const { snapshot, contract, releases } = money;
     const rates = snapshot.about('rates', index);
-    if (!latest(rates, inception)) return;
+    this.basis = basisOf(snapshot, index);
+    if (rates.length === 0) return;
+    const start = laterOf(contract.inception, rates[0].date);
+    this.start = start;
     const changes = [
-      ...[...rates, ...snapshot.about('collateral', id)].map(({ date }) => date),
-      ...snapshot.about('losses', id).map(({ reportedDate }) => reportedDate),
+      ...[...rates, ...releases].map(({ date }) => date),
+      ...snapshot.about('losses', contract.id).map(({ reportedDate }) => reportedDate),
     ];
-    for (const date of unique([inception, ...changes.filter((day) => day > inception)]).sort()) {
-      const last = this.stretches.at(-1);
-      this.stretches.push({
+    for (const date of unique([start, ...changes.filter((day) => day > start)]).sort()) {
+      const last = this.periods.at(-1);
+      this.periods.push({
         date,
-        balance: max(balanceOn(date), ZERO),
+        balance: max(money.earningOn(date), ZERO),
         rate: latest(rates, date)?.rate ?? '0',
-        before: last ? rateDaysUpTo(last, date) : ZERO,
+        before: last ? rateDaysIn(last, date) : ZERO,
       });
     }
   }
 
-  /** For the days from inception to the day before `day`. */
-  earnedBy(day: Day): Big {
-    const { id, index, inception, currency } = this.contract;
-    if (day <= inception) return ZERO;
-    const stretch = latest(this.stretches, day);
-    if (stretch) return roundMoney(rateDaysUpTo(stretch, day).div(DAYS_PER_YEAR), currency);
-    throw new Refusal({
-      place: id,
-      cause: `Its collateral earns "${index}", which has no rate on or before ${formatDay(inception)}.`,
-      remedy: "Add a rate for this index from that day, or leave the contract's index blank.",
+  hasRateOn(day: Day): boolean {
+    return this.start !== undefined && this.start <= day;
+  }
+
+  /** For the days from `from` to the day before `to`. */
+  between(from: Day, to: Day): Big {
+    const earned = this.rateDaysBetween(from, to).div(fromNumber(this.basis));
+    return roundMoney(earned, this.money.contract.currency);
+  }
+
+  /** Each balance that has earned interest in those days, with the mean of its daily rates. */
+  balancesBetween(first: Day, last: Day): { from: Day; days: number; balance: Big; rate: Big }[] {
+    const changes = this.periods.filter(
+      ({ balance }, index) => !this.periods[index - 1]?.balance.eq(balance),
+    );
+    return changes.flatMap(({ date, balance }, index) => {
+      const [from, next = last] = [laterOf(date, first), changes.at(index + 1)?.date];
+      const to = next < last ? next : last;
+      if (balance.eq(ZERO) || from >= to) return [];
+      const days = daysBetween(from, to);
+      const rate = this.rateDaysBetween(from, to).div(balance.times(fromNumber(days)));
+      return { from, days, balance, rate };
     });
   }
 
-  /** Each balance that has earned interest by `day`, with the mean of its daily rates. */
-  balancesUpTo(day: Day): { from: Day; days: number; balance: Big; rate: Big }[] {
-    const stretches = upTo(this.stretches, day).filter(({ date }) => date < day);
-    const starts = stretches.filter(
-      ({ balance }, index) => !stretches[index - 1]?.balance.eq(balance),
-    );
-    return starts.flatMap(({ date: from, balance, before }, index) => {
-      if (balance.eq(ZERO)) return [];
-      const next = starts.at(index + 1);
-      const days = daysBetween(from, next?.date ?? day);
-      const after = next?.before ?? rateDaysUpTo(stretches[stretches.length - 1], day);
-      return {
-        from,
-        days,
-        balance,
-        rate: after.minus(before).div(balance.times(fromNumber(days))),
-      };
+  private rateDaysBetween(from: Day, to: Day): Big {
+    const [before, after] = [from, to].map((day) => {
+      const period = latest(this.periods, day);
+      return period ? rateDaysIn(period, day) : ZERO;
     });
+    return after.minus(before);
   }
 }

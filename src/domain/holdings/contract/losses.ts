@@ -1,12 +1,14 @@
+import { latest, unique } from '../../basics/collections';
 import type { Day } from '../../basics/day';
 import { type Big, big, isZero, max, min, sumOf, toNumber, ZERO } from '../../basics/decimal';
+import type { Snapshot } from '../../facts/snapshot';
 import type { Contract, Loss } from '../../facts/types';
 import { coverOf } from '../../terms/exact';
-import { placedPart, type ProgrammeCover } from '../../terms/programme';
+import { placedPart, type ProgrammeCover, programmeOf } from '../../terms/programme';
 import { type Recovery, recoveriesOf, type ReportedCover } from '../../terms/reported-claims';
 import type { Used } from '../../terms/simulated-claims';
 import { termsOf } from '../../terms/terms';
-import { eventsOn, type CountedReport } from '../loss-reports';
+import { eventsOn, type CountedReport, reportsOn } from '../loss-reports';
 import { collateralOf, fundShare, reinstatementPremiumOf } from './fund-share';
 
 /** A contract, after the covers that inure to it, each with all of its reports. */
@@ -78,6 +80,32 @@ export function lossStateOn(
     coverLeft: collateralOf(contract).minus(recovery),
     room: toNumber(wholeRoom.times(contract.share)),
   };
+}
+
+/** A contract's losses through time. */
+export class ReportedLosses {
+  readonly programme: ReportedProgramme;
+  readonly none: LossState;
+  readonly states: LossState[];
+
+  constructor(snapshot: Snapshot, contract: Contract) {
+    this.programme = programmeOf(snapshot, contract).map((cover) => ({
+      ...cover,
+      reports: reportsOn(snapshot, cover.contract.id),
+    }));
+    const changes = this.programme
+      .flatMap(({ reports }) => reports)
+      .flatMap(({ countsFrom, reportedDate }) => [countsFrom, reportedDate]);
+    const unreported = this.programme.map((cover) => ({ ...cover, reports: [] }));
+    this.none = lossStateOn(contract, unreported, contract.inception);
+    this.states = unique(changes)
+      .sort()
+      .map((date) => lossStateOn(contract, this.programme, date));
+  }
+
+  on(day: Day): LossState {
+    return latest(this.states, day) ?? this.none;
+  }
 }
 
 /** The programme with some of its contract's reports changed. Its inuring covers' move in proportion. */

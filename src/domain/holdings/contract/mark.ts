@@ -4,7 +4,7 @@ import type { ContractType } from '../../facts/types';
 import type { PositionValue } from '../mark';
 
 /**
- * Written, `value = max(collateral + interest − p1 − riskCharge − released, 0)`.
+ * Written, `value = max(collateral + interest − p1 − riskCharge − released, 0) + premiumDue`.
  * Bought, `value = p1 + riskCharge − released`, and `collateral` is the seller's.
  */
 export interface ContractValue extends PositionValue {
@@ -37,8 +37,10 @@ export interface ContractValue extends PositionValue {
   /** `EL(t)` */
   el: Decimal;
   released: Decimal;
-  /** Earned in trust. Absent where it has no index. */
+  /** Earned in trust. Absent where no index, statement or release gives any. */
   interest?: Decimal;
+  /** Receivable, and part of the value. Absent unless the premium is paid to the fund's bank. */
+  premiumDue?: Decimal;
   /** Whether any event has a reported loss above 0, even one below the layer. */
   hasLoss: boolean;
   claimsPaid: Decimal;

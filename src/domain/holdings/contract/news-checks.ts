@@ -1,15 +1,24 @@
 // What is recorded about a contract after it is written.
-import { big, sumOf, ZERO } from '../../basics/decimal';
+import { big, max, sumOf, ZERO } from '../../basics/decimal';
 import { formatDay, formatMoney } from '../../basics/format';
 import type { Message } from '../../basics/refusal';
 import type { Snapshot } from '../../facts/snapshot';
-import type { Buffer, CollateralRelease, Contract, Loss, Remodel } from '../../facts/types';
+import { hasTrust } from '../../facts/trusts';
+import type {
+  Buffer,
+  CollateralRelease,
+  Contract,
+  Loss,
+  PremiumReceived,
+  Remodel,
+} from '../../facts/types';
 import { type RowCheck, errorIf, notNegative, positive, unknown } from '../../facts/validation';
 import { programmeOf } from '../../terms/programme';
 import { asReported } from '../loss-reports';
-import { releaseErrors, reportErrors, withinTerm } from '../term-checks';
+import { plainReleaseErrors, releaseErrors, reportErrors, withinTerm } from '../term-checks';
 import { lossStateOn } from './losses';
 import { fundShare } from './fund-share';
+import { premiumErrors, rolloverErrors, withinTrust } from './money-checks';
 
 /** A check that runs once the fact's contract has been found. */
 function onContract<Fact extends { contract: string }>(
@@ -24,10 +33,16 @@ function onContract<Fact extends { contract: string }>(
 
 export const checkLoss = onContract<Loss>((contract) => (loss, book) => [
   ...reportErrors(loss, contract),
+  ...errorIf(
+    contract.attachment === undefined && loss.loss !== undefined && ZERO.lt(loss.high ?? loss.loss),
+    'loss',
+    `${contract.id} has no attachment, so the event's loss cannot say what it costs the fund.`,
+    "Give the fund's own reserve, or give the contract its attachment.",
+  ),
   ...paidWithinRecovery(loss, contract, book),
 ]);
 
-function canBeValued({ limit, share, attachment, exhaustion }: Contract): boolean {
+function canBeValued({ limit, share, attachment = '0', exhaustion }: Contract): boolean {
   return (
     ZERO.lt(limit) && ZERO.lt(share) && (exhaustion === undefined || big(exhaustion).gt(attachment))
   );
@@ -76,7 +91,34 @@ export const checkRemodel = onContract<Remodel>((contract) => (remodel) => [
 export const checkRelease = onContract<CollateralRelease>((contract) => (release, book) => [
   ...isHeld(contract),
   ...releaseErrors(release, contract, book),
+  ...(hasTrust(contract)
+    ? trustReleaseErrors(release, contract, book)
+    : plainReleaseErrors(release)),
 ]);
+
+function trustReleaseErrors(
+  release: CollateralRelease,
+  contract: Contract,
+  book: Snapshot,
+): Message[] {
+  const { released, interest } = release;
+  const canBeTold = programmeOf(book, contract).every((cover) => canBeValued(cover.contract));
+  return [
+    ...notNegative('interest', interest),
+    ...errorIf(
+      interest !== undefined && big(interest).gt(max(big(released), ZERO)),
+      'interest',
+      'The interest is more than the release, of which it is a part.',
+      'Give the whole amount as released, with the interest in it.',
+    ),
+    ...rolloverErrors(release, contract, book),
+    ...(canBeTold ? withinTrust(release, contract, book) : []),
+  ];
+}
+
+export const checkPremium = onContract<PremiumReceived>(
+  (contract) => (premium, book) => premiumErrors(premium, contract, book),
+);
 
 export const checkBuffer: RowCheck<Buffer> = ({ contract, months, factor }, book) => [
   ...(contract && !book.find('contracts', contract)

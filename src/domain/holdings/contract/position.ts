@@ -1,4 +1,4 @@
-import { between, latest, remembered, unique, upTo } from '../../basics/collections';
+import { between, latest, remembered, unique } from '../../basics/collections';
 import { type Day, earlierOf } from '../../basics/day';
 import {
   type Big,
@@ -7,21 +7,20 @@ import {
   max,
   min,
   ONE,
-  sumOf,
   toNumber,
   ZERO,
 } from '../../basics/decimal';
 import { formatCompact } from '../../basics/format';
 import { type Currency, moneyText, roundMoney } from '../../basics/money';
-import { cashAmount } from '../../facts/cash-amount';
 import type { Snapshot } from '../../facts/snapshot';
-import type { CollateralRelease, Contract, PerilWeight, Remodel } from '../../facts/types';
+import { trustIndexOf } from '../../facts/trusts';
+import type { Contract, PerilWeight, Remodel } from '../../facts/types';
 import type { LayerOnTable, RiskLeft } from '../../risk/table-risk';
-import { programmeOf } from '../../terms/programme';
-import { amountReported, type CountedReport, reportsOn } from '../loss-reports';
-import { collateralOf, netPremiumOf } from './fund-share';
-import { TrustInterest } from './interest';
+import { amountReported, type CountedReport } from '../loss-reports';
+import { incomeOf, type TrustIncome } from './income';
 import { type LossState, lossStateOn, type ReportedProgramme, withReports } from './losses';
+import { type ContractMoney, moneyOf } from './money';
+import { movementsOf } from './movements';
 import { ContractRisk } from './risk';
 import type { Description, Gains, Movement, Position } from '../position';
 import { marketFactor, priceOfRisk, type PricingBasis, pricingBasis } from './risk-price';
@@ -44,12 +43,14 @@ export interface ContractWorking {
   riskCharge: Big;
   released: Big;
   interest: Big;
+  /** Absent unless its premium is paid to the fund's bank. */
+  premiumDue?: Big;
   value: Big;
 }
 
 /**
  * With `P(t) = P1(t) + min(P2(t) × M(t), L − n × R)`, a contract that the fund has written is worth
- * `L + interest − P(t) − released`, and one that it has bought `P(t) − released`.
+ * `L + interest − P(t) − released` and any premium that its bank is due, and one that it has bought `P(t) − released`.
  */
 export class ContractPosition implements Position<ContractValue> {
   readonly kind = 'contract';
@@ -65,11 +66,10 @@ export class ContractPosition implements Position<ContractValue> {
   readonly programme: ReportedProgramme;
   /** The day of its final release, from which it is no longer held. */
   readonly closed?: Day;
-  readonly trustInterest?: TrustInterest;
+  readonly money: ContractMoney;
   readonly noLosses: LossState;
-  private readonly lossStates: LossState[];
+  private trustIncome?: TrustIncome;
   private readonly remodels: readonly Remodel[];
-  private readonly releases: readonly CollateralRelease[];
   /** The days from which its table or one of its curves is replaced. */
   private readonly modelChanges: { date: Day }[];
   private readonly risks = new Map<Day, ContractRisk>();
@@ -80,13 +80,18 @@ export class ContractPosition implements Position<ContractValue> {
     readonly snapshot: Snapshot,
     readonly contract: Contract,
   ) {
-    const { id, index } = contract;
+    const { id } = contract;
     this.id = id;
     this.name = contract.name ?? id;
     this.currency = contract.currency;
     this.isBought = contract.side === 'bought';
-    this.collateral = collateralOf(contract);
-    this.p0 = netPremiumOf(contract);
+    this.money = moneyOf(snapshot, contract);
+    this.collateral = this.money.collateral;
+    this.p0 = this.money.p0;
+    this.closed = this.money.closed;
+    this.programme = this.money.losses.programme;
+    this.reports = this.programme[this.programme.length - 1].reports;
+    this.noLosses = this.money.losses.none;
     this.modelChanges = [
       ...(contract.perils ?? []).flatMap(({ curve }) => snapshot.about('curves', curve)),
       ...snapshot.about('loss-tables', contract.lossTable ?? ''),
@@ -95,39 +100,28 @@ export class ContractPosition implements Position<ContractValue> {
       .sort()
       .map((date) => ({ date }));
     this.remodels = contract.lossTable === undefined ? snapshot.about('remodels', id) : [];
-    this.releases = snapshot.about('collateral', id);
-    this.closed = this.releases.find((release) => release.final)?.date;
+  }
 
-    this.programme = programmeOf(snapshot, contract).map((cover) => ({
-      ...cover,
-      reports: reportsOn(snapshot, cover.contract.id),
-    }));
-    this.reports = this.programme[this.programme.length - 1].reports;
-    const changes = this.programme
-      .flatMap(({ reports }) => reports)
-      .flatMap(({ countsFrom, reportedDate }) => [countsFrom, reportedDate]);
-    const unreported = this.programme.map((cover) => ({ ...cover, reports: [] }));
-    this.noLosses = lossStateOn(contract, unreported, contract.inception);
-    this.lossStates = unique(changes)
-      .sort()
-      .map((date) => lossStateOn(contract, this.programme, date));
-    if (index === undefined) return;
-    this.trustInterest = new TrustInterest(snapshot, { ...contract, index }, (day) =>
-      this.collateral.minus(this.lossesOn(day).claimsPaid).minus(this.releasedBy(day)),
-    );
+  get income(): TrustIncome {
+    this.trustIncome ??= incomeOf(this.snapshot, this.contract);
+    return this.trustIncome;
   }
 
   describe(): Description {
-    const { cedant, inception, expiry, perils = [], lossTable, index } = this.contract;
+    const { cedant, inception, expiry, perils = [], lossTable, attachment } = this.contract;
     const { coveredPerils, coveredRegions } = this.contract;
     const type = TYPE_LABELS[this.contract.type] + (this.isBought ? ', bought' : '');
     const side = this.isBought && ({ isProtection: true, canOwe: true } as const);
     const whose = this.contract.type === 'ilw' ? 'Industry loss' : "Cedant's loss";
-    const reportsOf = `${whose}; attaches at ${formatCompact(this.contract.attachment)}`;
+    const reportsOf =
+      attachment === undefined
+        ? "The fund's own reserve"
+        : `${whose}; attaches at ${formatCompact(attachment)}`;
     return {
       type,
       ...side,
       reportsOf,
+      ...(attachment === undefined && { takesReservesOnly: true }),
       cedant,
       start: inception,
       end: expiry,
@@ -135,7 +129,7 @@ export class ContractPosition implements Position<ContractValue> {
       lossTable,
       coveredPerils,
       coveredRegions,
-      index,
+      index: trustIndexOf(this.snapshot, this.contract),
     };
   }
 
@@ -161,13 +155,13 @@ export class ContractPosition implements Position<ContractValue> {
   }
 
   lossesOn(day: Day): LossState {
-    return latest(this.lossStates, day) ?? this.noLosses;
+    return this.money.losses.on(day);
   }
 
   tablesNeeded(from: Day, to: Day): LayerOnTable[] {
     const { inception, expiry } = this.contract;
     if (to < inception) return [];
-    const changes = this.lossStates.filter(({ date }) => date > from && date <= to);
+    const changes = this.money.losses.states.filter(({ date }) => date > from && date <= to);
     const states = from < expiry ? [this.lossesOn(from), ...changes] : [];
     const atRisk = states.filter(({ date, room }) => date < expiry && room > 0);
     const days = [from, ...between(this.modelChanges, from, to).map(({ date }) => date)];
@@ -207,11 +201,13 @@ export class ContractPosition implements Position<ContractValue> {
     const m = marketFactor(this, basis, day);
     const marketPrice = this.rounded(p2 * m);
     const riskCharge = min(marketPrice, losses.coverLeft);
-    const released = this.releasedBy(day);
-    const interest = this.trustInterest?.earnedBy(day) ?? ZERO;
+    const released = this.money.releasedBy(day);
+    const interest = this.income.earnedBy(day);
+    const premiumDue = this.money.isPaidToBank ? this.money.premiumDueOn(day) : undefined;
     const net = this.beforeReleases(losses.p1.plus(riskCharge), interest).minus(released);
     // A buyer can owe: a reinstatement premium, or a recovery on a loss that has since shrunk.
-    const value = this.isBought ? net : max(net, ZERO);
+    const inContract = this.isBought ? net : max(net, ZERO);
+    const value = premiumDue ? inContract.plus(premiumDue) : inContract;
     return {
       risk,
       basis,
@@ -224,20 +220,13 @@ export class ContractPosition implements Position<ContractValue> {
       riskCharge,
       released,
       interest,
+      premiumDue,
       value,
     };
   }
 
   private beforeReleases(price: Big, interest: Big): Big {
     return this.isBought ? price : this.collateral.minus(price).plus(interest);
-  }
-
-  releasedBy(day: Day): Big {
-    return sumOf(upTo(this.releases, day), (release) => this.cashOf(release));
-  }
-
-  private cashOf({ released }: CollateralRelease): Big {
-    return cashAmount(this.snapshot, released, this.currency);
   }
 
   valueOn(day: Day): Decimal {
@@ -248,7 +237,7 @@ export class ContractPosition implements Position<ContractValue> {
     const { id, name, currency, contract } = this;
     const working = this.workingOn(day);
     const { losses, remodel, left, p2, m, marketPrice, riskCharge, released, interest } = working;
-    const trust = trustOn(this.snapshot, contract, losses, { released, interest }, day);
+    const trust = trustOn(this.income, day);
     const { type, cedant, inception, expiry, lossTable } = contract;
     const curveBasis = remodel ? 'remodel' : 'curve';
     return {
@@ -277,7 +266,8 @@ export class ContractPosition implements Position<ContractValue> {
       capped: marketPrice.gt(riskCharge),
       el: this.text(this.rounded(left.el)),
       released: this.text(released),
-      interest: this.trustInterest && this.text(interest),
+      interest: this.income.isKnownOn(day) ? this.text(interest) : undefined,
+      premiumDue: working.premiumDue && this.text(working.premiumDue),
       hasLoss: losses.events.some((event) => ZERO.lt(amountReported(event))),
       claimsPaid: this.text(trust.claimsPaid),
       trapped: this.text(trust.trapped),
@@ -293,21 +283,7 @@ export class ContractPosition implements Position<ContractValue> {
   }
 
   movementsBetween(after: Day, last: Day): Movement[] {
-    const { inception } = this.contract;
-    const funding = inception > after && inception <= last ? [this.funding()] : [];
-    const releases = between(this.releases, after, last).map((release): Movement => ({
-      date: release.date,
-      type: this.isBought ? 'recovery' : 'release',
-      cash: this.cashOf(release).toFixed(),
-    }));
-    return [...funding, ...releases];
-  }
-
-  private funding(): Movement {
-    const { inception: date } = this.contract;
-    return this.isBought
-      ? { date, type: 'protection', cash: this.text(this.p0.neg()) }
-      : { date, type: 'collateral', cash: this.text(this.p0.minus(this.collateral)) };
+    return movementsOf(this.money, after, last);
   }
 
   /** `P2` as it would be had nothing been reported or remodelled. */
@@ -320,9 +296,14 @@ export class ContractPosition implements Position<ContractValue> {
   /** A commutation, or a release that a later loss cannot call back, changes what the loss cost. */
   settlementGain(day: Day): Big {
     const lastDay = earlierOf(day, this.closed ?? day);
-    const { losses, riskCharge, interest, value } = this.workingOn(lastDay);
-    const kept = this.releasedBy(day).plus(this.isHeldOn(day) ? value : ZERO);
-    return kept.minus(this.beforeReleases(losses.p1.plus(riskCharge), interest));
+    const { losses, riskCharge, interest, premiumDue = ZERO, value } = this.workingOn(lastDay);
+    const kept = this.money.releasedBy(day).plus(this.isHeldOn(day) ? value : ZERO);
+    const earned = interest.minus(this.overestimateBy(day));
+    return kept.minus(premiumDue).minus(this.beforeReleases(losses.p1.plus(riskCharge), earned));
+  }
+
+  private overestimateBy(day: Day): Big {
+    return this.closed !== undefined && this.closed <= day ? this.income.overestimate() : ZERO;
   }
 
   gainsUpTo(day: Day): Gains {
@@ -336,7 +317,9 @@ export class ContractPosition implements Position<ContractValue> {
       losses: this.text(this.settlementGain(day).minus(own(losses.recovery))),
       riskLeft: this.text(own(untouched.minus(beforeMarket))),
       market: this.text(own(beforeMarket.minus(riskCharge))),
-      ...(this.trustInterest && { trustInterest: this.text(interest) }),
+      ...(this.income.isKnownOn(lastDay) && {
+        trustInterest: this.text(interest.minus(this.overestimateBy(day))),
+      }),
     };
   }
 

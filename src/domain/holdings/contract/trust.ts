@@ -5,7 +5,8 @@ import type { Contract } from '../../facts/types';
 import { bufferFactor } from '../buffers';
 import { type Recovery, recoveriesOf, type ReportedCover } from '../../terms/reported-claims';
 import type { Used } from '../../terms/simulated-claims';
-import { collateralOf, fundShare } from './fund-share';
+import { fundShare } from './fund-share';
+import type { TrustIncome } from './income';
 import { type LossState, usedBy } from './losses';
 
 interface InTrust {
@@ -38,17 +39,12 @@ export function bufferOnNewEvent(
   };
 }
 
-/** How the collateral that is still in trust divides. This limits liquidity, never the value. */
-export function trustOn(
-  snapshot: Snapshot,
-  contract: Contract,
-  { covers, reinstatementPremium, claimsPaid }: LossState,
-  { released, interest }: { released: Big; interest: Big },
-  day: Day,
-): InTrust {
+/** How what is in trust on `known` divides on `day`. This limits liquidity, never the value. */
+export function trustOn(income: TrustIncome, known: Day, day = known): InTrust {
+  const { snapshot, contract, losses } = income.money;
+  const { covers, claimsPaid } = losses.on(known);
   if (contract.side === 'bought') return { claimsPaid, trapped: ZERO, releasable: ZERO };
-  const funded = collateralOf(contract).plus(reinstatementPremium).plus(interest);
-  const inTrust = max(funded.minus(released).minus(claimsPaid), ZERO);
+  const inTrust = max(income.money.capitalOn(known).plus(income.earnedBy(known)), ZERO);
 
   const buffered = bufferedRecoveries(snapshot, contract, covers, day)[covers.length - 1];
   const recovery = fundShare(contract, buffered.recovery);

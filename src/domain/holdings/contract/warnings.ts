@@ -3,6 +3,7 @@ import type { Message } from '../../basics/refusal';
 import type { Day } from '../../basics/day';
 import { formatDay } from '../../basics/format';
 import { eventsFelt } from './hits';
+import { missingIncome, trustBreaks } from './money-warnings';
 import type { ContractPosition } from './position';
 import { isMultiYear, marketBase } from './risk-price';
 
@@ -53,5 +54,7 @@ export function contractWarnings(held: readonly ContractPosition[], day: Day): W
     ...each('no-remodel', missingRemodel),
     ...each('capped', cappedPrice),
     ...each('no-market', missingMarket),
+    ...missingIncome(held, day),
+    ...trustBreaks(held, day),
   ];
 }

@@ -50,6 +50,7 @@ function positionHooks(
       ...(kind.warningsOn?.(held.map(modelOf), day) ?? []),
       ...overrideWarnings(kind, held, day),
     ],
+    noticesOn: (held, day) => kind.noticesOn?.(held.map(modelOf), day) ?? [],
     explain(position, day) {
       const model = kind.explain(modelOf(position), day);
       return position instanceof OverriddenPosition

@@ -11,7 +11,13 @@ import {
 import type { Snapshot } from '../../facts/snapshot';
 import type { Participation, SponsorStatement } from '../../facts/types';
 import type { RowChecks } from '../kind';
-import { perilsInTerm, releaseErrors, reportErrors, termInOrder } from '../term-checks';
+import {
+  perilsInTerm,
+  plainReleaseErrors,
+  releaseErrors,
+  reportErrors,
+  termInOrder,
+} from '../term-checks';
 
 const checkParticipation: RowCheck<Participation> = (terms, book) => [
   ...termInOrder(terms),
@@ -65,5 +71,8 @@ export const checks: RowChecks = {
   participations: checkParticipation,
   statements: onParticipation('position', statementErrors),
   losses: onParticipation('contract', reportErrors),
-  collateral: onParticipation('contract', releaseErrors),
+  collateral: onParticipation('contract', (release, terms, book) => [
+    ...releaseErrors(release, terms, book),
+    ...plainReleaseErrors(release),
+  ]),
 };

@@ -7,7 +7,9 @@ import {
   type WarningCode,
 } from '../../basics/check';
 import type { Message } from '../../basics/refusal';
+import type { HoldingKind } from '../../holdings/kind';
 import { positionNamed } from '../../holdings/marks';
+import type { Position } from '../../holdings/position';
 import { HOLDING_KINDS, ofKind } from '../../holdings/registry';
 import { audit } from '../audit';
 import { bankDifferences, overdrawnCash, overpaidFees } from './cash';
@@ -15,6 +17,7 @@ import { exchangeGaps, oldRates, rateJumps, staleRates } from './currencies';
 import { silentPositions, unpricedForDealing, unreportedLosses } from './events';
 import { newRules } from './new-rules';
 import { gatedOrders, hedgesOutOfBand, lossesWhileDealing, priceMoves } from './investors';
+import { surprisingReleases } from './releases';
 import type { CheckInput } from './review';
 import { negativePrices } from './soundness';
 import { materialTakeOnDifferences } from './take-on';
@@ -27,17 +30,27 @@ const FUND_WARNINGS: [WarningCode, (review: CheckInput) => Message[]][] = [
   ['price-move', priceMoves],
   ['rate-jump', rateJumps],
   ['exchange-gap', exchangeGaps],
+  ['final-release', surprisingReleases],
   ['bank-balance', bankDifferences],
   ['overdrawn', overdrawnCash],
   ['fees-overpaid', overpaidFees],
   ['event-not-on-all', silentPositions],
 ];
 
-function positionWarnings({ fund: { snapshot }, nav }: CheckInput): Warning[] {
-  return HOLDING_KINDS.flatMap((kind) => {
-    const held = ofKind(nav.positions, kind).map(({ id }) => positionNamed(snapshot, id));
-    return kind.warningsOn?.(held, nav.date) ?? [];
-  });
+function heldOf({ fund: { snapshot }, nav }: CheckInput, kind: HoldingKind): Position[] {
+  return ofKind(nav.positions, kind).map(({ id }) => positionNamed(snapshot, id));
+}
+
+function positionWarnings(subject: CheckInput): Warning[] {
+  return HOLDING_KINDS.flatMap(
+    (kind) => kind.warningsOn?.(heldOf(subject, kind), subject.nav.date) ?? [],
+  );
+}
+
+function positionNotices(subject: CheckInput): Notice[] {
+  return HOLDING_KINDS.flatMap(
+    (kind) => kind.noticesOn?.(heldOf(subject, kind), subject.nav.date) ?? [],
+  );
 }
 
 /** The errors first, and then the most pressing. */
@@ -59,6 +72,7 @@ export function review(subject: CheckInput): { checks: Check[]; notices: Notice[
       ...gatedOrders(subject),
       ...hedgesOutOfBand(subject),
       ...oldRates(subject),
+      ...positionNotices(subject),
     ],
   };
 }

@@ -1,13 +1,14 @@
 import { latest, upTo } from '../../../basics/collections';
 import type { Day } from '../../../basics/day';
-import { big, isZero, toNumber } from '../../../basics/decimal';
+import { big, isZero, ZERO } from '../../../basics/decimal';
 import { formatDay } from '../../../basics/format';
 import type { MarketObservation } from '../../../facts/types';
 import type { ContractPosition } from '../position';
 import { isMultiYear, marketBase, marketOf } from '../risk-price';
 import { lossesStep } from './losses';
+import { interestSteps, premiumDueSteps } from './money';
 import { riskPriceStep } from './risk';
-import { amount, number, percent, type Step, step, summing } from '../../step';
+import { amount, number, type Step, step, summing } from '../../step';
 import { collateralStep, premiumStep, type Subject } from './terms';
 
 export function explainContract(position: ContractPosition, day: Day): Step {
@@ -24,27 +25,12 @@ function valueDetail(subject: Subject): Pick<Step, 'formula' | 'note' | 'parts'>
     const note = 'The fund has bought this cover, so what it costs its seller is its value.';
     return { formula: 'P1 + charge − collected', note, parts };
   }
-  const interest = interestSteps(subject);
+  const [interest, due] = [interestSteps(subject), premiumDueSteps(subject)];
+  const inTrust = `max(L${interest.length > 0 ? ' + interest' : ''} − P1 − charge − released, 0)`;
   return {
-    formula: `max(L${interest.length > 0 ? ' + interest' : ''} − P1 − charge − released, 0)`,
-    parts: [collateralStep(subject), ...interest, ...parts],
+    formula: due.length > 0 ? `${inTrust} + due` : inTrust,
+    parts: [collateralStep(subject), ...interest, ...parts, ...due],
   };
-}
-
-function interestSteps({ position, contract, day, working, money }: Subject): Step[] {
-  if (!position.trustInterest) return [];
-  const parts = position.trustInterest.balancesUpTo(day).map(({ from, days, balance, rate }) => {
-    const earned = (toNumber(balance.times(rate)) * days) / 360;
-    return step('', `From ${formatDay(from)}`, money(earned), {
-      formula: 'balance × rate × days / 360',
-      parts: [
-        step('balance', 'Collateral, less claims paid and releases', money(balance)),
-        step('rate', `Mean of ${contract.index} over those days`, percent(rate)),
-        step('days', 'Days', number(days, 0)),
-      ],
-    });
-  });
-  return [step('interest', 'Interest earned in trust', money(working.interest), summing(parts))];
 }
 
 function chargeStep(subject: Subject): Step {
@@ -112,6 +98,9 @@ function releasedStep({ snapshot, position, contract, day, working, money }: Sub
     : ['released', 'Collateral returned to the fund', 'Released'];
   const parts = upTo(snapshot.about('collateral', contract.id), day)
     .filter(({ released }) => !isZero(big(released)))
-    .map(({ date, released }) => step('', `${each} on ${formatDay(date)}`, money(released)));
+    .map(({ date, released, to }) => {
+      const what = to ? `Rolled over into ${to}` : ZERO.gt(released) ? 'Topped up' : each;
+      return step('', `${what} on ${formatDay(date)}`, money(released));
+    });
   return step(symbol, label, money(working.released), summing(parts));
 }

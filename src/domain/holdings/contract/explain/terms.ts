@@ -1,12 +1,13 @@
 // The steps that a contract's terms alone decide.
 import type { Day } from '../../../basics/day';
 import type { Big, Decimal } from '../../../basics/decimal';
+import { deductionsOf } from '../../../facts/premium';
 import type { Snapshot } from '../../../facts/snapshot';
 import type { Contract } from '../../../facts/types';
 import { coverOf } from '../../../terms/exact';
 import { termsOf } from '../../../terms/terms';
 import type { ContractPosition, ContractWorking } from '../position';
-import { type WorkingFigure, number, percent, type Step, step } from '../../step';
+import { type WorkingFigure, number, percent, type Step, step, summing } from '../../step';
 
 /** The contract and the day that are being explained. */
 export interface Subject {
@@ -45,6 +46,16 @@ export function collateralStep(subject: Subject): Step {
   });
 }
 
+function deductionsStep(contract: Contract): Step {
+  const { brokerage, tax, costs } = contract;
+  const named = Object.entries({ Brokerage: brokerage, Tax: tax, 'Other costs': costs });
+  const parts = named.flatMap(([label, rate]) =>
+    Number(rate) > 0 && rate ? step('', label, percent(rate)) : [],
+  );
+  const total = percent(deductionsOf(contract));
+  return step('costs', 'Brokerage and other costs', total, parts.length > 1 ? summing(parts) : {});
+}
+
 export function premiumStep(subject: Subject): Step {
   const { position, contract, money } = subject;
   return step('P(0)', 'Net premium', money(position.p0), {
@@ -52,7 +63,7 @@ export function premiumStep(subject: Subject): Step {
     parts: [
       shareStep(subject),
       step('premium', 'Premium, at 100%', money(contract.premium)),
-      step('costs', 'Brokerage and other costs', percent(contract.costs)),
+      deductionsStep(contract),
     ],
   });
 }
