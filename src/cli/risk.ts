@@ -62,7 +62,7 @@ function measuresTable(report: RiskReport): string {
       ),
       ...TAIL_MEASURES.map((name) =>
         row(
-          RISK_LABELS[name],
+          `${RISK_LABELS[name]}, after income`,
           sides.map((side) => side.afterIncome[name]),
         ),
       ),

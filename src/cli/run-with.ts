@@ -22,6 +22,8 @@ const OPTIONS = new Map([
 
 function describeForTerminal(message: Message): string {
   const { field = '' } = message;
+  // A scenario's message has its change for a place, and the form's path to it adds nothing.
+  if (field.startsWith('changes.')) return describeMessage({ ...message, field: undefined });
   return describeMessage(OPTIONS.has(field) ? { ...message, field: OPTIONS.get(field) } : message);
 }
 

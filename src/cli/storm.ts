@@ -10,6 +10,7 @@ export interface StormOptions extends Printing {
   /** `TABLE=SIZE` for one storm, or a table alone. */
   industry?: string;
   events?: string;
+  peril?: string;
   lost?: [string, string][];
 }
 
@@ -30,7 +31,7 @@ async function printLadder(
   table: string,
   options: StormOptions,
 ): Promise<void> {
-  const ladder = await terminal.call('storms.ladder', { date, table });
+  const ladder = await terminal.call('storms.ladder', { date, table, peril: options.peril });
   for (const caution of unreachedCautions(ladder.unreached)) terminal.warn(caution);
   const rows = ladder.rungs.map((rung) => ({
     ...rung,
@@ -53,11 +54,11 @@ export async function printStorm(
   date: string,
   options: StormOptions,
 ): Promise<void> {
-  const { industry: asked, events: file } = options;
+  const { industry: asked, events: file, peril } = options;
   const [table, size] = asked?.includes('=') ? nameAndValue(asked) : [asked];
   if (table && !size && !file) return printLadder(terminal, date, table, options);
   const lost = Object.fromEntries(options.lost ?? []);
-  const storm = await terminal.call('storms.run', { date, table, size, file, lost });
+  const storm = await terminal.call('storms.run', { date, table, peril, size, file, lost });
   for (const caution of storm.cautions) terminal.warn(caution);
   const rows = [
     ...storm.positions.map((position) => ({ id: position.id, ...costCells(position) })),

@@ -161,6 +161,7 @@ export function addWhatIf(program: Command, terminal: Terminal): void {
         'remove',
       ]),
     )
+    .option('--peril <name>', "take only the industry table's events of one peril")
     .option(
       '--lost <position=amount>',
       "the fund's own loss where the storm's catalogue does not reach",

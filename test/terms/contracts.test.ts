@@ -125,3 +125,40 @@ describe('terms that cannot stand together', () => {
     expect(refusal.message).toContain(cause);
   });
 });
+
+describe('layers that share a state fund', () => {
+  const storm = (contract, event, eventDate, amount) => ({
+    ...loss(amount, eventDate),
+    ...{ contract, event, eventDate, reportedDate: eventDate },
+  });
+  const net = (id, attachment, terms) =>
+    cover(id, attachment, 100, { inuring: ['FHCF'], ...terms });
+  const tower = [stateFund('FHCF', 100, 200), net('LOW', 100)];
+  const first = storm('LOW', 'First', '2025-03-01', 300);
+
+  it.each([
+    ['no report', []],
+    ['a report of 0', [storm('HIGH', 'First', '2025-03-01', 0)]],
+  ])('find it used up by a storm of which they have %s', async (_, own) => {
+    const losses = [first, ...own, storm('HIGH', 'Second', '2025-04-01', 250)];
+    const { call } = await fundOn({ t }, { contracts: [...tower, net('HIGH', 200)], losses });
+    expect((await markOf(call, 'HIGH', '2025-04-02')).recovery).toBe('50.00');
+  });
+
+  it('is priced without it, and loses nothing on its first day, if it is written afterwards', async () => {
+    const late = net('LATE', 200, { inception: '2025-06-01', premium: '30' });
+    const { call } = await fundOn({ t }, { contracts: [...tower, late], losses: [first] });
+    expect(await markOf(call, 'LATE', '2025-06-01')).toMatchObject({ el: '20.00', value: '70.00' });
+  });
+
+  it('is renewed with a copy of it, and tried with a loss that reaches it', async () => {
+    const { call } = await fundOn({ t }, { contracts: tower });
+    const [{ name, kind, terms }] = await call('deals.renewals', { date });
+    const candidates = [{ name, kind, terms }];
+    const [deal] = (await call('deals.sheet', { date, candidates })).deals;
+    expect(deal.marks.loss.label).toBe('an event of USD 330');
+
+    await call('deals.book', { date, ...candidates[0] });
+    expect(await markOf(call, 'LOW 2026', '2026-01-01')).toMatchObject({ el: '12.00' });
+  });
+});

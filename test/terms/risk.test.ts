@@ -141,3 +141,36 @@ it('counts a cedant’s trapped collateral on the deal sheet, as the strike does
   expect(booked.share).toBeGreaterThan(0.08);
   expect(deal.limits[0].share).toBeCloseTo(booked.share, 3);
 });
+
+describe('a catalogue of two perils', () => {
+  const table = (rows, more) => ({
+    lines: ['Year,EventID,DayOfYear,Peril,Loss', ...rows],
+    ...{ years: 10, catalogue: 'M', ...more },
+  });
+  const tables = {
+    industry: table(['1,1,250,Hurricane,1000', '2,2,100,Earthquake,1000'], { industry: true }),
+    t: table(['1,1,250,Hurricane,150', '2,2,100,Earthquake,110']),
+  };
+
+  it('says that a storm’s events are mixed, and takes one peril when asked', async () => {
+    const { call } = await fundOn(tables, { contracts: [cover('C', 100, 100)] });
+    const storm = { date, table: 'industry', size: '1000' };
+    const [mixed, wind] = [
+      await call('storms.run', storm),
+      await call('storms.run', { ...storm, peril: 'Hurricane' }),
+    ];
+    expect(mixed.cautions[0]).toContain('1 of Hurricane, 1 of Earthquake');
+    expect([mixed, wind].map(({ industry }) => industry.meanClaims)).toEqual(['30.00', '50.00']);
+  });
+
+  it('gives a bond the perils of its expected loss', async () => {
+    const layerOfBond = { lossTable: 't', attachment: '100', exhaustion: '200', perils: undefined };
+    const prices = [{ date, bond: 'BOND', broker: 'North', bid: '100' }];
+    const { call } = await fundOn(tables, { ...held(layerOfBond), prices });
+    const [{ perils }] = (await call('marks.on', { date })).positions;
+    expect(perils).toEqual([
+      { curve: 'hurricane', weight: '0.8333' },
+      { curve: 'earthquake', weight: '0.1667' },
+    ]);
+  });
+});

@@ -111,7 +111,7 @@ test('a contract is added, corrected and removed in forms, and a setting is chan
   await page.getByText('No contracts yet.').waitFor();
 
   await page.getByRole('tab', { name: 'Curves' }).click();
-  await page.getByRole('gridcell', { name: 'japan-typhoon' }).click();
+  await page.getByRole('gridcell', { name: 'Japan typhoon' }).click();
   await page.getByText('Japan Meteorological Agency').waitFor();
   expect(await window.accessibilityFaults()).toEqual([]);
 

@@ -1,6 +1,6 @@
 import type { Day } from '../basics/day';
 import type { YearWeights } from '../facts/rules';
-import type { Covered, LossTable } from '../facts/types';
+import type { Covered, LossTable, PerilWeight } from '../facts/types';
 import type { SimulatedCover } from '../terms/simulated-claims';
 import type { Peril } from './peril';
 
@@ -65,4 +65,11 @@ export function viewOf(exposure: LayerOnTable): string {
   const covered = coversOf(exposure).map((each) => [each.coveredPerils, each.coveredRegions]);
   const { name, effective, dated } = exposure.table;
   return JSON.stringify([name, effective, covered, dated || exposure.perils]);
+}
+
+/** Undefined for a table that names no perils. */
+export function perilWeightsOf({ perils }: TermRisk): PerilWeight[] | undefined {
+  return perils
+    ?.map(({ name, share }) => ({ curve: name, weight: share.toFixed(4) }))
+    .filter(({ weight }) => Number(weight) > 0);
 }

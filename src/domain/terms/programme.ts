@@ -1,4 +1,5 @@
 // A contract with the covers that inure to it.
+import { groupBy, remembered } from '../basics/collections';
 import { isAmong } from '../facts/perils';
 import type { Snapshot } from '../facts/snapshot';
 import type { Contract, Covered } from '../facts/types';
@@ -29,6 +30,24 @@ export function programmeOf(snapshot: Snapshot, contract: Contract): ProgrammeCo
 
 export function inuringTo(snapshot: Snapshot, { inuring = [] }: Contract): Contract[] {
   return inuring.flatMap((id) => snapshot.find('contracts', id) ?? []);
+}
+
+const netOfBySnapshot = new WeakMap<Snapshot, Map<string, { id: string }[]>>();
+
+/** The ids of the contracts that a cover inures to, directly or through another. */
+export function contractsNetOf(snapshot: Snapshot, cover: string): string[] {
+  const byCover = remembered(netOfBySnapshot, snapshot, () => {
+    const pairs = snapshot
+      .all('contracts')
+      .filter(({ inuring }) => inuring)
+      .flatMap((contract) =>
+        programmeOf(snapshot, contract)
+          .slice(0, -1)
+          .map((under) => ({ cover: under.contract.id, id: contract.id })),
+      );
+    return groupBy(pairs, (pair) => pair.cover);
+  });
+  return (byCover.get(cover) ?? []).map(({ id }) => id);
 }
 
 /** The part of a cover that the cedant has. One that the fund has a line on is taken to be placed in full. */

@@ -1,7 +1,7 @@
 // What reported events come to, in decimals, through a cover and those that inure to it.
 import { groupBy } from '../basics/collections';
 import { compareDays, type Day } from '../basics/day';
-import { type Big, big, type Decimal, max, min, sumOf, ZERO } from '../basics/decimal';
+import { type Big, big, type Decimal, isZero, max, min, sumOf, ZERO } from '../basics/decimal';
 import type { Loss } from '../facts/types';
 import { coverOf, eventAmount, recoveryOf } from './exact';
 import type { Terms } from './terms';
@@ -18,6 +18,8 @@ export interface ReportedCover {
   netOf: readonly number[];
   /** One for each event. */
   reports: readonly Loss[];
+  /** The losses of other contracts that it inures to, which use it up for this programme too. */
+  elsewhere?: readonly Loss[];
 }
 
 export interface EventClaim {
@@ -61,7 +63,7 @@ class Account implements Recovery {
   /** Gives what the event adds to the recovery. */
   add(report: Loss, factor: Decimal, inuring: Big[]): Big {
     const { terms, share } = this.cover;
-    const net = big(report.loss ?? '0')
+    const net = lossIn(report)
       .times(factor)
       .minus(sumOf(inuring, (each) => each));
     const amount = net.gt(ZERO) ? eventAmount(terms, net) : ZERO;
@@ -84,14 +86,28 @@ class Account implements Recovery {
   }
 }
 
-/** Each cover's report of one event. One with none takes the loss of a cover that it inures to. */
+/**
+ * Each cover's report of one event. One with none takes the loss of a cover that it inures to,
+ * and failing that the largest that is reported on any other.
+ */
 function reportsOf(covers: readonly ReportedCover[], event: string): (Loss | undefined)[] {
-  const reports = covers.map((cover) => cover.reports.find((report) => report.event === event));
-  for (let place = covers.length - 1; place > 0; place--) {
-    if (reports[place]?.loss === undefined) continue;
-    for (const inuring of covers[place].netOf) reports[inuring] ??= reports[place];
+  const isOfIt = (report: Loss): boolean => report.event === event;
+  const reports = covers.map((cover) => cover.reports.find(isOfIt));
+  for (let place = covers.length - 1; place >= 0; place--) {
+    const { netOf, elsewhere = [] } = covers[place];
+    reports[place] ??= elsewhere
+      .filter(isOfIt)
+      .sort((a, b) => lossIn(b).cmp(lossIn(a)))
+      .at(0);
+    const report = reports[place];
+    if (!report || isZero(lossIn(report))) continue;
+    for (const inuring of netOf) reports[inuring] ??= report;
   }
   return reports;
+}
+
+function lossIn({ loss = '0' }: Loss): Big {
+  return big(loss);
 }
 
 /** For each of a programme's covers, in its order. Events are taken by date, and then by name. */
@@ -99,7 +115,9 @@ export function recoveriesOf(
   covers: readonly ReportedCover[],
   factorOf: LossFactor = () => '1',
 ): Recovery[] {
-  const all = covers.toReversed().flatMap(({ reports }) => reports);
+  const all = covers
+    .toReversed()
+    .flatMap(({ reports, elsewhere = [] }) => [...reports, ...elsewhere]);
   const events = [...groupBy(all, ({ event }) => event).values()]
     .map(([first]) => first)
     .sort((a, b) => compareDays(a.eventDate, b.eventDate) || (a.event < b.event ? -1 : 1));

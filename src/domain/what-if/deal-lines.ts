@@ -100,9 +100,14 @@ function effectLines(book: RiskReport): Line<DealEffect>[] {
       ({ risk }) => risk.change.expectedGain.amount,
       'The change in income less expected loss.',
     ),
-    line('VaR 1 in 100', CHANGE, ({ risk }) => risk.change.afterIncome.var100.amount, afterIncome),
     line(
-      'TVaR 1 in 100',
+      'VaR 1 in 100, after income',
+      CHANGE,
+      ({ risk }) => risk.change.afterIncome.var100.amount,
+      afterIncome,
+    ),
+    line(
+      'TVaR 1 in 100, after income',
       CHANGE,
       ({ risk }) => risk.change.afterIncome.tvar100.amount,
       afterIncome,
@@ -114,7 +119,7 @@ function effectLines(book: RiskReport): Line<DealEffect>[] {
       'One standard error of the change in the TVaR.',
     ),
     line(
-      'TVaR 1 in 250',
+      'TVaR 1 in 250, after income',
       CHANGE,
       ({ risk }) => risk.change.afterIncome.tvar250.amount,
       afterIncome,

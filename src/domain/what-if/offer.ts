@@ -15,6 +15,7 @@ import { fxRateOn } from '../facts/fx';
 import type { Snapshot } from '../facts/snapshot';
 import type { Bond, Contract, FactSet, Trade as BondTrade } from '../facts/types';
 import type { Outlook } from '../holdings/outlook';
+import { grossLossFor } from '../holdings/contract/tower';
 import type { Position } from '../holdings/position';
 import type { PositionAtRisk } from '../holdings/stake';
 import type { PortfolioTrade } from '../portfolio/trades';
@@ -71,14 +72,17 @@ function sampleLoss(contract: Contract): number {
   );
 }
 
+/** After the contract come any inuring covers that are booked with it. */
 export function contractOffer(
   position: Position,
-  contract: Contract,
+  [contract, ...inuring]: readonly Contract[],
   whole: PositionAtRisk,
   day: Day,
 ): Offer {
   const { id, currency, premium, limit, costs, inception } = contract;
-  const loss = moneyText(fromNumber(sampleLoss(contract)), currency);
+  const begins = laterOf(inception, day);
+  const gross = grossLossFor(position.snapshot, contract, sampleLoss(contract), begins);
+  const loss = moneyText(fromNumber(gross), currency);
   const report = (date: Day): FactSet => ({
     losses: [{ contract: id, event: EVENT, eventDate: date, reportedDate: date, loss }],
   });
@@ -87,13 +91,13 @@ export function contractOffer(
   return {
     id,
     currency,
-    begins: laterOf(inception, day),
+    begins,
     price: { type: 'premium', quoted: premium },
     rateOnLine: inception > day ? toNumber(big(premium).div(limit)) : rateLeft,
     years: 1,
     cashNeeded: cashToBegin(position, day),
     booking: {
-      facts: { contracts: [contract] },
+      facts: { contracts: [...inuring, contract] },
       loss: { label: `an event of ${currency} ${formatCompact(loss)}`, on: report },
     },
   };

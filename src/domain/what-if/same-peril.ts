@@ -29,12 +29,18 @@ export function onRiskOn(snapshot: Snapshot, day: Day): Position[] {
   });
 }
 
-/** Those of `others` that share a peril or a catalogue with one of `hit`. */
+/** Those of `others` that share a peril with one of `hit`, or a catalogue where either names none. */
 export function sharingPeril(hit: readonly Position[], others: readonly Position[]): Position[] {
-  const marksOf = (position: Position): string[] =>
-    [...perilsOf(position), sourceOf(position) ?? []].flat();
-  const shared = new Set(hit.flatMap(marksOf));
-  return others.filter((other) => marksOf(other).some((mark) => shared.has(mark)));
+  const perils = new Set(hit.flatMap(perilsOf));
+  const isUnnamed = (position: Position): boolean => perilsOf(position).length === 0;
+  const [sources, unnamed] = [hit, hit.filter(isUnnamed)].map(
+    (some) => new Set(some.flatMap((position) => sourceOf(position) ?? [])),
+  );
+  return others.filter(
+    (other) =>
+      perilsOf(other).some((peril) => perils.has(peril)) ||
+      (isUnnamed(other) ? sources : unnamed).has(sourceOf(other) ?? ''),
+  );
 }
 
 /** The positions outside a source that its events might hit. Where none says, any might be. */

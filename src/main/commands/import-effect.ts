@@ -121,7 +121,9 @@ export async function idleWarnings(context: Context, added: FactSet): Promise<st
   const isIdle = (id: string): boolean => isIdleNow(id) && wasIdle(id);
 
   const warnings: string[] = [];
-  const isLayer = (id: string): boolean => book.find('participations', id) === undefined;
+  // An inuring cover has no mark of its own to move.
+  const isLayer = (id: string): boolean =>
+    !book.find('participations', id) && book.find('contracts', id)?.side !== 'inuring';
   const unmoved = unique(losses.map((loss) => subjectOf('losses', loss)))
     .filter(isLayer)
     .filter(isIdle);

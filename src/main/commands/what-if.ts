@@ -90,12 +90,16 @@ export const whatIfCommands = {
   ),
 
   /** What industry losses of round sizes would cost the fund. */
-  'storms.ladder': command(z.strictObject({ date: day, table: savedName }), runLadder),
+  'storms.ladder': command(
+    z.strictObject({ date: day, table: savedName, peril: filledText.optional() }),
+    runLadder,
+  ),
 
   'storms.run': command(
     z.strictObject({
       date: day,
       table: savedName.optional(),
+      peril: filledText.optional(),
       size: filledText.optional(),
       file: filePath.optional(),
       lost: z.record(z.string(), filledText).default({}),

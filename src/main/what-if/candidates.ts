@@ -9,6 +9,7 @@ import { FLAT } from '@domain/facts/perils';
 import type { Snapshot } from '@domain/facts/snapshot';
 import type { RowFacts, RowKind } from '@domain/facts/types';
 import { bondHolding } from '@domain/holdings/bond/stake';
+import { renewedInuring } from '@domain/holdings/contract/tower';
 import { positionNamed, tablesNeeded } from '@domain/holdings/marks';
 import type { Outlook } from '@domain/holdings/outlook';
 import { kindOf } from '@domain/holdings/registry';
@@ -106,10 +107,13 @@ async function contractOf(
 ): Promise<OfferedDeal> {
   const { day } = outlook;
   const snapshot = context.session.book.snapshot();
-  const contract = checked('contracts', terms, snapshot);
+  const typed = readForm('contracts', terms, snapshot) as RowFacts['contracts'];
+  const { ids, copies } = renewedInuring(snapshot, typed);
+  const contract = typed.inuring ? { ...typed, inuring: ids } : typed;
+  const withCovers = snapshot.with({ contracts: copies });
+  refuseAny(checkFact('contracts', contract, withCovers));
   refuseIfOver('expiry', contract.expiry, day);
-  const facts = { contracts: [contract] };
-  const position = positionNamed(snapshot.with(facts), contract.id);
+  const position = positionNamed(withCovers.with({ contracts: [contract] }), contract.id);
   await warmExposures(context, tablesNeeded([position], day, laterOf(day, contract.inception)));
   const stakeIn = (within: Outlook): PositionAtRisk[] =>
     kindOf(position).stakeOn?.(position, within) as PositionAtRisk[];
@@ -118,7 +122,11 @@ async function contractOf(
     const holdings = stakeIn(within);
     return { holdings, whole, premium: incomeOf(holdings) };
   };
-  return { trade: tradeIn(outlook), tradeIn, offer: contractOffer(position, contract, whole, day) };
+  return {
+    trade: tradeIn(outlook),
+    tradeIn,
+    offer: contractOffer(position, [contract, ...copies], whole, day),
+  };
 }
 
 function bondOf(snapshot: Snapshot, outlook: Outlook, typed: RowText, side: 1 | -1): OfferedDeal {

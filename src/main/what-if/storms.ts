@@ -1,9 +1,10 @@
-import { unique } from '@domain/basics/collections';
+import { groupBy, unique } from '@domain/basics/collections';
 import type { Day } from '@domain/basics/day';
 import { big, ZERO } from '@domain/basics/decimal';
-import { formatCompact, formatMoney } from '@domain/basics/format';
+import { formatCompact, formatMoney, formatPeril } from '@domain/basics/format';
 import { Refusal, refuseAny } from '@domain/basics/refusal';
 import { errorIf, positive } from '@domain/facts/validation';
+import { isAmong } from '@domain/facts/perils';
 import type { Snapshot } from '@domain/facts/snapshot';
 import type { LossTable } from '@domain/facts/types';
 import { positionsOf } from '@domain/holdings/marks';
@@ -19,6 +20,8 @@ import {
   type StormQuestion,
 } from '@domain/portfolio/storm';
 import { baseOf } from '@domain/portfolio/base';
+import type { TableColumns } from '@domain/risk/tables/columns';
+import { maskOf, withParts } from '@domain/risk/tables/parts';
 import { ownersOf, type StormOwners } from '@domain/what-if/storm-owners';
 import { beyondReach } from '@domain/what-if/same-peril';
 import {
@@ -41,6 +44,8 @@ export interface StormRequest {
   date: Day;
   /** Without it, the book's only industry table. */
   table?: string;
+  /** Without it, the table's events of every peril count. */
+  peril?: string;
   /** As typed, such as `60bn` or `40bn-65bn`. */
   size?: string;
   /** In place of a size, the path of a vendor's list of events. */
@@ -48,6 +53,8 @@ export interface StormRequest {
   /** By id, the fund's own loss on positions that the catalogue does not reach, as typed. */
   lost: Record<string, string>;
 }
+
+type LadderRequest = Pick<StormRequest, 'date' | 'table' | 'peril'>;
 
 interface Setting {
   table: LossTable;
@@ -100,7 +107,32 @@ function dealsToCome(snapshot: Snapshot, date: Day, source: string): string[] {
     .map(({ id }) => id);
 }
 
-async function settingOf(context: Context, date: Day, name?: string): Promise<Setting> {
+/** The industry table, with only one peril's losses if one is named. */
+function lossesOf(book: Book, table: LossTable, peril?: string): TableColumns {
+  const columns = book.tables.columns(table);
+  if (peril === undefined) return columns;
+  const { name, perils = [] } = table;
+  if (columns.parts && isAmong(perils, peril)) {
+    return withParts(columns, maskOf(columns.parts, [{ coveredPerils: [peril] }]));
+  }
+  const remedy = perils.length > 0 ? `Name one of: ${perils.join(', ')}.` : 'Leave the peril out.';
+  throw new Refusal({ field: 'peril', cause: `"${name}" has no peril "${peril}".`, remedy });
+}
+
+function mixedPerilCautions({ parts }: TableColumns, { rows }: StormEvents): string[] {
+  const labels = [...rows].flatMap((row) => parts?.labels[parts.label[parts.first[row]]] ?? []);
+  const byPeril = [...groupBy(labels, ({ peril = '' }) => peril)];
+  if (byPeril.length < 2) return [];
+  const counts = byPeril.map(([peril, { length }]) => `${length} of ${formatPeril(peril)}`);
+  return [
+    `These events are of several perils: ${counts.join(', ')}. Choose one peril to see it alone.`,
+  ];
+}
+
+async function settingOf(
+  context: Context,
+  { date, table: name, peril }: LadderRequest,
+): Promise<Setting> {
   const { book } = context.session;
   const table = industryTable(book, date, name);
   refuseUnlessIndustry(table);
@@ -121,7 +153,7 @@ async function settingOf(context: Context, date: Day, name?: string): Promise<Se
   const owners = ownersOf(nav);
   const question = {
     date,
-    industry: book.tables.columns(table),
+    industry: lossesOf(book, table, peril),
     held,
     tables,
     owners: owners.parts,
@@ -179,7 +211,7 @@ function eventsOfSize({ table, question: { industry } }: Setting, typed: string)
 
 export async function runStorm(context: Context, request: StormRequest): Promise<StormReport> {
   const { date, size = '', list } = request;
-  const setting = await settingOf(context, date, request.table);
+  const setting = await settingOf(context, request);
   const { table, question, toCome, owners, scale } = setting;
   const unreached = withTyped(setting, request.lost);
   const { subject, ...events }: Chosen =
@@ -200,15 +232,22 @@ export async function runStorm(context: Context, request: StormRequest): Promise
     toCome,
     owners,
   };
-  return stormReport(measured, asked, scale);
+  const report = stormReport(measured, asked, scale);
+  const mixed = request.peril === undefined ? mixedPerilCautions(question.industry, events) : [];
+  return { ...report, cautions: [...mixed, ...report.cautions] };
 }
 
 export async function runLadder(
   context: Context,
-  { date, table }: Pick<StormRequest, 'date' | 'table'>,
-): Promise<Scale & { rungs: Rung[]; unreached: Unreached[] }> {
-  const { question, unreached, scale } = await settingOf(context, date, table);
+  request: LadderRequest,
+): Promise<Scale & { rungs: Rung[]; unreached: Unreached[]; perils: string[] }> {
+  const { table, question, unreached, scale } = await settingOf(context, request);
   const { workers } = context.session.host;
   const storms = await workers.run(whatIfJobs.measureLadder, question, context);
-  return { ...scale, rungs: storms.map((storm) => rungOf(storm, scale)), unreached };
+  return {
+    ...scale,
+    rungs: storms.map((storm) => rungOf(storm, scale)),
+    unreached,
+    perils: table.perils ?? [],
+  };
 }

@@ -2,9 +2,9 @@
 import { addDays, addMonths, type Day, earlierOf } from '../../basics/day';
 import { type Big, big, type Decimal, max, min, sumOf, toNumber, ZERO } from '../../basics/decimal';
 import type { Snapshot } from '../../facts/snapshot';
-import type { Bond, Loss, LossTable } from '../../facts/types';
+import type { Bond, Loss, LossTable, PerilWeight } from '../../facts/types';
 import { perilsOf } from '../../risk/season';
-import type { LayerOnTable } from '../../risk/table-risk';
+import { type LayerOnTable, perilWeightsOf } from '../../risk/table-risk';
 import { inFloats, layerFrom } from '../../terms/layer';
 import { type Recovery, recoveriesOf } from '../../terms/reported-claims';
 import { alone } from '../../terms/simulated-claims';
@@ -98,4 +98,12 @@ export function bondExposureIn({ years }: BondLayer, term: Term): LayerOnTable {
   const isEroded = !isReported && year.layer.deductible > 0 && year.inception < term.inception;
   const erosion = isEroded && { inception: year.inception, paysFrom: term.inception };
   return { ...year, ...term, resets, ...erosion };
+}
+
+/** Where its table names perils, each one's part of its expected loss in a risk year. */
+export function bondPerilsOn(snapshot: Snapshot, bond: Bond, day: Day): PerilWeight[] {
+  const table = tableOn(snapshot, bond, day);
+  const layer =
+    table?.perils && bondLayerOn(snapshot, bond, { table, factor: '1', day: bond.issueDate });
+  return (layer && perilWeightsOf(snapshot.tableRisk.ofTerm(layer.years[0]))) ?? bond.perils ?? [];
 }

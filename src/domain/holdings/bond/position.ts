@@ -7,6 +7,7 @@ import type { Description, Gains, Movement, Paid, Position } from '../position';
 import { CostHistory } from '../traded/cost';
 import { faceOn, PER_POINT, settledFaceOn } from '../traded/trades';
 import { BondHolding } from './holding';
+import { bondPerilsOn } from './layer';
 import type { BondValue } from './mark';
 import { bondMovements } from './movements';
 import { bondPriceOn } from './price';
@@ -62,7 +63,7 @@ export class BondPosition extends BondHolding implements Position<BondValue> {
       id,
       name,
       currency,
-      perils: bond.perils ?? [],
+      perils: bondPerilsOn(snapshot, bond, day),
       ...(isOrdinary(bond) && { isOrdinary: true }),
       maturity: this.schedule.maturity,
       ...priced,

@@ -1,16 +1,51 @@
 import type { Day } from '../../basics/day';
 import { type Big, big, isZero, max, min, sumOf, toNumber, ZERO } from '../../basics/decimal';
+import type { Snapshot } from '../../facts/snapshot';
 import type { Contract, Loss } from '../../facts/types';
 import { coverOf } from '../../terms/exact';
-import { placedPart, type ProgrammeCover } from '../../terms/programme';
+import {
+  contractsNetOf,
+  placedPart,
+  type ProgrammeCover,
+  programmeOf,
+} from '../../terms/programme';
 import { type Recovery, recoveriesOf, type ReportedCover } from '../../terms/reported-claims';
 import type { Used } from '../../terms/simulated-claims';
 import { termsOf } from '../../terms/terms';
-import { eventsOn, type CountedReport } from '../loss-reports';
+import { eventsOn, type CountedReport, reportsOn } from '../loss-reports';
 import { collateralOf, fundShare, reinstatementPremiumOf } from './fund-share';
 
+interface CoverWithReports extends ProgrammeCover {
+  reports: readonly CountedReport[];
+  /** For an inuring cover, those of each contract outside the programme that it inures to as well. */
+  elsewhere: readonly (readonly CountedReport[])[];
+}
+
 /** A contract, after the covers that inure to it, each with all of its reports. */
-export type ReportedProgramme = (ProgrammeCover & { reports: readonly CountedReport[] })[];
+export type ReportedProgramme = CoverWithReports[];
+
+export function reportedProgrammeOf(snapshot: Snapshot, contract: Contract): ReportedProgramme {
+  const covers = programmeOf(snapshot, contract);
+  const isOutside = (id: string): boolean => covers.every((cover) => cover.contract.id !== id);
+  return covers.map((cover) => {
+    const { id } = cover.contract;
+    const others = id === contract.id ? [] : contractsNetOf(snapshot, id).filter(isOutside);
+    const elsewhere = others.map((other) => reportsOn(snapshot, other));
+    return { ...cover, reports: reportsOn(snapshot, id), elsewhere };
+  });
+}
+
+/** The same programme, with another reading of every contract's reports. */
+export function withEachReports(
+  programme: ReportedProgramme,
+  read: (reports: readonly CountedReport[]) => CountedReport[],
+): ReportedProgramme {
+  return programme.map((cover) => ({
+    ...cover,
+    reports: read(cover.reports),
+    elsewhere: cover.elsewhere.map(read),
+  }));
+}
 
 /** What the reported losses have done to a contract. It holds from `date` until the next report. */
 export interface LossState {
@@ -57,7 +92,12 @@ export function lossStateOn(
 ): LossState {
   const last = programme.length - 1;
   const eventsOfEach = programme.map(({ reports }) => eventsOn(reports, date));
-  const covers = programme.map((cover, place) => coverWith(cover, eventsOfEach[place]));
+  const covers = programme.map((cover, place) => ({
+    ...coverWith(cover, eventsOfEach[place]),
+    elsewhere: cover.elsewhere
+      .flatMap((reports) => eventsOn(reports, date))
+      .filter(({ loss = '0' }) => ZERO.lt(loss)),
+  }));
   const recoveries = recoveriesOf(covers);
   const [events, whole] = [eventsOfEach[last], recoveries[last]];
   const recovery = fundShare(contract, whole.recovery);

@@ -5,10 +5,9 @@ import type { Message } from '../../basics/refusal';
 import type { Snapshot } from '../../facts/snapshot';
 import type { Buffer, CollateralRelease, Contract, Loss, Remodel } from '../../facts/types';
 import { type RowCheck, errorIf, notNegative, positive, unknown } from '../../facts/validation';
-import { programmeOf } from '../../terms/programme';
 import { asReported } from '../loss-reports';
 import { releaseErrors, reportErrors, withinTerm } from '../term-checks';
-import { lossStateOn } from './losses';
+import { lossStateOn, reportedProgrammeOf, withEachReports } from './losses';
 import { fundShare } from './fund-share';
 
 /** A check that runs once the fact's contract has been found. */
@@ -40,10 +39,7 @@ function isHeld({ id, side }: Contract): Message[] {
 
 function paidWithinRecovery(report: Loss, contract: Contract, book: Snapshot): Message[] {
   const { reportedDate } = report;
-  const programme = programmeOf(book, contract).map((cover) => ({
-    ...cover,
-    reports: asReported(book.about('losses', cover.contract.id)),
-  }));
+  const programme = withEachReports(reportedProgrammeOf(book, contract), asReported);
   // Terms that cannot be valued have an error of their own.
   if (!programme.every((cover) => canBeValued(cover.contract))) return [];
   const state = lossStateOn(contract, programme, reportedDate);

@@ -16,12 +16,18 @@ import { type Currency, moneyText, roundMoney } from '../../basics/money';
 import { cashAmount } from '../../facts/cash-amount';
 import type { Snapshot } from '../../facts/snapshot';
 import type { CollateralRelease, Contract, PerilWeight, Remodel } from '../../facts/types';
-import type { LayerOnTable, RiskLeft } from '../../risk/table-risk';
-import { programmeOf } from '../../terms/programme';
-import { amountReported, type CountedReport, reportsOn } from '../loss-reports';
+import { type LayerOnTable, perilWeightsOf, type RiskLeft } from '../../risk/table-risk';
+import { amountReported, type CountedReport } from '../loss-reports';
 import { collateralOf, netPremiumOf } from './fund-share';
 import { TrustInterest } from './interest';
-import { type LossState, lossStateOn, type ReportedProgramme, withReports } from './losses';
+import {
+  type LossState,
+  lossStateOn,
+  type ReportedProgramme,
+  reportedProgrammeOf,
+  withEachReports,
+  withReports,
+} from './losses';
 import { ContractRisk } from './risk';
 import type { Description, Gains, Movement, Position } from '../position';
 import { marketFactor, priceOfRisk, type PricingBasis, pricingBasis } from './risk-price';
@@ -98,16 +104,16 @@ export class ContractPosition implements Position<ContractValue> {
     this.releases = snapshot.about('collateral', id);
     this.closed = this.releases.find((release) => release.final)?.date;
 
-    this.programme = programmeOf(snapshot, contract).map((cover) => ({
-      ...cover,
-      reports: reportsOn(snapshot, cover.contract.id),
-    }));
+    this.programme = reportedProgrammeOf(snapshot, contract);
     this.reports = this.programme[this.programme.length - 1].reports;
     const changes = this.programme
-      .flatMap(({ reports }) => reports)
+      .flatMap(({ reports, elsewhere }) => [...reports, ...elsewhere.flat()])
       .flatMap(({ countsFrom, reportedDate }) => [countsFrom, reportedDate]);
-    const unreported = this.programme.map((cover) => ({ ...cover, reports: [] }));
-    this.noLosses = lossStateOn(contract, unreported, contract.inception);
+    // Its price was agreed knowing what earlier events had taken of its inuring covers.
+    const earlier = withEachReports(this.programme, (reports) =>
+      reports.filter(({ eventDate }) => eventDate < contract.inception),
+    );
+    this.noLosses = lossStateOn(contract, earlier, contract.inception);
     this.lossStates = unique(changes)
       .sort()
       .map((date) => lossStateOn(contract, this.programme, date));
@@ -287,9 +293,7 @@ export class ContractPosition implements Position<ContractValue> {
 
   /** Where its table names perils, each one's part of its expected loss. */
   private perilsOn(day: Day): PerilWeight[] {
-    const { perils } = this.riskOn(day).ofTerm(this.noLosses);
-    const modelled = perils?.map(({ name, share }) => ({ curve: name, weight: share.toFixed(4) }));
-    return modelled?.filter(({ weight }) => Number(weight) > 0) ?? this.contract.perils ?? [];
+    return perilWeightsOf(this.riskOn(day).ofTerm(this.noLosses)) ?? this.contract.perils ?? [];
   }
 
   movementsBetween(after: Day, last: Day): Movement[] {

@@ -15,12 +15,17 @@ import {
 import { coverOf } from '../../terms/exact';
 import { layerOf } from '../../terms/layer';
 import { placedPart, type ProgrammeCover } from '../../terms/programme';
-import { recoveriesOf } from '../../terms/reported-claims';
 import { UNUSED, type Used } from '../../terms/simulated-claims';
 import { termsOf } from '../../terms/terms';
-import { asReported, eventsOn } from '../loss-reports';
+import { asReported } from '../loss-reports';
 import { type Erosion, ErosionModel, retentionLeft } from './erosion';
-import { coverWith, type LossState, type ReportedProgramme, usedBy } from './losses';
+import {
+  type LossState,
+  lossStateOn,
+  type ReportedProgramme,
+  usedBy,
+  withEachReports,
+} from './losses';
 
 const LONGEST_SINGLE_YEAR = 366;
 
@@ -108,11 +113,14 @@ export class ContractRisk {
     const { snapshot, contract, programme } = this;
     if (!snapshot.rules.erodesOnCurve || whole.events.length === 0) return undefined;
     const terms = termsOf(contract);
-    const seen = programme.map((cover) =>
-      coverWith(cover, remodel ? eventsOn(asReported(cover.reports), remodel.date) : []),
+    const known = withEachReports(programme, (reports) =>
+      asReported(reports).filter(({ reportedDate, eventDate }) =>
+        remodel ? reportedDate <= remodel.date : eventDate < contract.inception,
+      ),
     );
+    const seen = lossStateOn(contract, known, remodel?.date ?? contract.inception).whole;
     const left = retentionLeft(terms, whole);
-    const modelled = retentionLeft(terms, recoveriesOf(seen)[seen.length - 1]);
+    const modelled = retentionLeft(terms, seen);
     if (left.deductible === modelled.deductible && left.events === modelled.events)
       return undefined;
     return { left, modelled, coverLeft: toNumber(coverOf(terms).minus(whole.recovery)) };

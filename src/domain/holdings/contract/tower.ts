@@ -1,13 +1,26 @@
 // A cedant's layers side by side, and what a run of events would bring each.
 import { groupBy } from '../../basics/collections';
-import { type Big, big, type Decimal, sumOf } from '../../basics/decimal';
+import { type Day, partsOf } from '../../basics/day';
+import {
+  type Big,
+  big,
+  type Decimal,
+  fromNumber,
+  sum,
+  sumOf,
+  toNumber,
+} from '../../basics/decimal';
+import { sumFloatsOf } from '../../basics/floats';
 import { moneyText } from '../../basics/money';
 import type { Snapshot } from '../../facts/snapshot';
 import type { Contract, Loss } from '../../facts/types';
+import { layerOf } from '../../terms/layer';
 import { placedPart, programmeOf } from '../../terms/programme';
 import { recoveriesOf } from '../../terms/reported-claims';
+import { asReported } from '../loss-reports';
+import { nextTerm } from '../outlook';
 import { fundShare } from './fund-share';
-import { coverWith } from './losses';
+import { coverWith, lossStateOn, reportedProgrammeOf } from './losses';
 
 export interface TowerLayer extends Pick<
   Contract,
@@ -64,4 +77,52 @@ export function towerOf(
     };
   });
   return layers.sort((a, b) => big(b.attachment).cmp(a.attachment));
+}
+
+const HALVINGS = 40;
+
+/** The loss that leaves `net` for a contract on `day`, once its inuring covers have paid. */
+export function grossLossFor(
+  snapshot: Snapshot,
+  contract: Contract,
+  net: number,
+  day: Day,
+): number {
+  const programme = reportedProgrammeOf(snapshot, contract);
+  const own = programme[programme.length - 1];
+  const netOf = (gross: number): number => {
+    const loss = fromNumber(gross).toFixed();
+    const event = { contract: contract.id, event: '', eventDate: day, reportedDate: day, loss };
+    const withEvent = programme.with(-1, { ...own, reports: asReported([event]) });
+    const claim = lossStateOn(contract, withEvent, day).whole.events.at(-1);
+    return gross - toNumber(sum(claim?.inuring ?? []));
+  };
+  const inuring = programme.slice(0, -1);
+  let [low, high] = [net, net + sumFloatsOf(inuring, (cover) => layerOf(cover.contract).cover)];
+  for (let halving = 0; halving < HALVINGS && inuring.length > 0; halving++) {
+    const middle = (low + high) / 2;
+    if (netOf(middle) < net) low = middle;
+    else high = middle;
+  }
+  return high;
+}
+
+/** The inuring covers of a renewal. One that is over is followed by its own renewal, or by a copy. */
+export function renewedInuring(
+  snapshot: Snapshot,
+  { inuring = [], inception }: Contract,
+): { ids: string[]; copies: Contract[] } {
+  const copies = new Map<string, Contract>();
+  const renewed = (id: string): string => {
+    const cover = snapshot.find('contracts', id);
+    if (!cover || cover.expiry >= inception) return id;
+    const bound = snapshot.all('contracts').find(({ renews }) => renews === id);
+    if (bound) return bound.id;
+    const term = nextTerm(cover);
+    const copy = { ...cover, ...term, id: `${id} ${partsOf(term.inception).year}`, renews: id };
+    const asInuring = { side: 'inuring', share: placedPart(cover), premium: '0' } as const;
+    copies.set(id, { ...copy, ...asInuring, inuring: cover.inuring?.map(renewed) });
+    return copy.id;
+  };
+  return { ids: inuring.map(renewed), copies: [...copies.values()] };
 }

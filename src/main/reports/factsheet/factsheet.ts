@@ -87,12 +87,15 @@ function liquidityOf(valuation: Valuation): Block[] {
   ];
 }
 
-function basisOf({ base, assumedLoss, modelledLoss, cautions }: RiskReport): string {
+function basisOf({ base, assumedLoss, modelledLoss, cautions, renewals }: RiskReport): string {
   const [assumed, modelled] = [assumedLoss, modelledLoss].map((amount) => Math.abs(Number(amount)));
   const sentences = [
     `Yield and risk are shares of ${base.label} over the next 12 months, with each position that ends renewed: as bound, or else on the same terms.`,
     'Losses are claims less recoveries, before any premium.',
   ];
+  const lapsing = renewals.filter(({ followedBy }) => followedBy === 'nothing').length;
+  if (lapsing > 0)
+    sentences.push(`The manager does not mean to renew ${formatCount(lapsing, 'position')}.`);
   if (assumed > 0) {
     const part = formatPercent(assumed / (assumed + modelled), 0);
     sentences.push(`${part} of the expected loss is on no loss table, so its tail is assumed.`);

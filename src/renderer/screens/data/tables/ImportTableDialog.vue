@@ -31,7 +31,7 @@ const waiting = reactive(
 );
 const isBatch = files.length > 1;
 const outline = useQuery('tables.recognise', () => ({ file: files[0] }));
-const years = ref('');
+const years = ref(String(tables.find(({ name }) => name === replacing)?.years ?? ''));
 const reason = ref('');
 const catalogue = ref<string>();
 const version = reactive({ isCorrection: false, effective: '' });

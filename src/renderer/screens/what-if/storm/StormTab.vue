@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
 import type { Day } from '@domain/basics/day';
-import { formatCompact, formatNumber } from '@domain/basics/format';
+import { formatCompact, formatNumber, formatPeril } from '@domain/basics/format';
 import { percent, WHOLE } from '@domain/basics/table';
 import type { Rung } from '@domain/what-if/storm-report';
 import { AppCard, type GridColumn, DataTable, QueryView, SelectField } from '../../../kit';
@@ -31,9 +31,12 @@ const { date, tables } = defineProps<{ date: Day; tables: string[] }>();
 const chosen = ref(tables[0]);
 const table = computed(() => (tables.includes(chosen.value) ? chosen.value : tables[0]));
 const size = ref('');
-const ladder = useQuery('storms.ladder', () => ({ date, table: table.value }));
+const peril = ref('');
+const source = computed(() => ({ date, table: table.value, peril: peril.value || undefined }));
+const ladder = useQuery('storms.ladder', () => source.value);
 
-watch(table, () => (size.value = ''));
+watch(table, () => (peril.value = ''));
+watch([table, peril], () => (size.value = ''));
 watch(
   () => ladder.data?.rungs,
   (rungs = []) => {
@@ -52,8 +55,19 @@ function subtitleOf({ currency, base, unreached }: NonNullable<typeof ladder.dat
   <div class="stack">
     <QueryView v-slot="{ data }" :query="ladder" label="Letting the storms happen">
       <AppCard title="Storms by industry loss" :subtitle="subtitleOf(data)" flush>
-        <template v-if="tables.length > 1" #actions>
+        <template #actions>
           <SelectField
+            v-if="data.perils.length > 1"
+            v-model="peril"
+            label="Peril"
+            hide-label
+            :options="[
+              { value: '', label: 'All perils' },
+              ...data.perils.map((name) => ({ value: name, label: formatPeril(name) })),
+            ]"
+          />
+          <SelectField
+            v-if="tables.length > 1"
             v-model="chosen"
             label="Industry table"
             hide-label
@@ -69,7 +83,7 @@ function subtitleOf({ currency, base, unreached }: NonNullable<typeof ladder.dat
           @open="(rung) => (size = formatCompact(rung.size))"
         />
       </AppCard>
-      <StormView :key="table" v-model="size" :date :table :unreached="data.unreached" />
+      <StormView :key="table" v-model="size" v-bind="source" :unreached="data.unreached" />
     </QueryView>
   </div>
 </template>

@@ -31,9 +31,10 @@ const CLASS_COLUMNS: GridColumn<StormReport['classes'][number]>[] = [
 ];
 const LISTS = [{ name: 'List of events', extensions: ['csv', 'txt', 'xlsx', 'xls'] }];
 
-const { date, table, unreached } = defineProps<{
+const { date, table, peril, unreached } = defineProps<{
   date: Day;
   table: string;
+  peril?: string;
   unreached: Unreached[];
 }>();
 const size = defineModel<string>({ required: true });
@@ -60,7 +61,7 @@ const asked = useSettled(() => {
   };
 });
 const storm = useQuery('storms.run', () =>
-  'file' in asked.value || asked.value.size ? { date, table, ...asked.value } : null,
+  'file' in asked.value || asked.value.size ? { date, table, peril, ...asked.value } : null,
 );
 
 const compact = (amount: string): string => formatCompact(amount, 3);
