@@ -67,6 +67,12 @@ describe('every column', () => {
       ).rejects.toThrow(heading),
   );
 
+  test('of figures is asked about even where they equal those of another', async () => {
+    const file = `date,investor,class,shares,price,Peak\n2024-06-30,Alder,A,5,110,110
+2024-06-30,Birch,A,7,110,110`;
+    await expect(booked('register', 'price', file)).rejects.toThrow('"Peak" (110)');
+  });
+
   test('of remarks is asked about where one says that its row is a sale', () => {
     const file = 'date,bond,face,price,Description\n2024-06-03,GULF,5,99,Sell Gulf Re';
     return expect(booked('trades', 'face', file)).rejects.toThrow('"Description" (Sell Gulf Re)');
@@ -379,6 +385,24 @@ describe('a sheet of unknown kind', () => {
     expect(await suggested(file)).toEqual({ date: 0, bond: 1, face: 2, price: 3 });
     const twoDates = file.replace('When', 'One,Two').replace('2024', '2024-06-01,2024');
     expect(await suggested(twoDates)).toEqual({ date: undefined, bond: 2, face: 3, price: 4 });
+  });
+
+  test('has no ID suggested from words that repeat, and has its currency suggested', async () => {
+    const suggested = async (kind, name, file) => {
+      const { questions } = await (await fund()).preview(file, { kind });
+      return questions.find(({ free }) => free).free.find((each) => each.name === name).suggested;
+    };
+    const deals = 'Deal state,Limit,Premium\nBound,50,5\nBound,60,6\nNTU,70,7';
+    expect(await suggested('contracts', 'id', deals)).toBeUndefined();
+    const classes = 'class,management_fee,performance_fee,Denom\nE,1%,0%,EUR';
+    expect(await suggested('classes', 'currency', classes)).toBe(3);
+  });
+
+  test('is not taken for a kind that would read none of its figures', async () => {
+    const file = `Holder No,Registered Holder,Cl.,Held,NAV/Unit,Holding Value
+1001,Alder Trust,A,100,112.5,11250`;
+    const { questions } = await (await fund()).preview(file, { openingDate: '2024-06-30' });
+    expect([questions[0].option, questions[0].choices[0].value]).toEqual(['kind', 'register']);
   });
 
   test('is not passed over beside one that is read, until the user leaves it out', async () => {

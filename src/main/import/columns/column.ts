@@ -123,7 +123,7 @@ export interface KindSpec {
   group: 'Contracts' | 'Cat bonds' | 'Cash' | 'Investors' | 'Take-on';
   help: string;
   columns: ImportField[];
-  /** Columns that are not booked, and that the rows must agree with. */
+  /** Columns that are not booked: the rows must agree with them, or one stands `insteadOf` another. */
   checks?: ImportField[];
   /** Headings that are known to change none of its figures. */
   descriptive?: string[];

@@ -69,6 +69,13 @@ export const contracts: KindSpec = {
   group: 'Contracts',
   help: 'Collateralised reinsurance and industry loss warranties. Amounts are at 100% of the layer.',
   titleGives: 'currency',
+  checks: [
+    optional('rate_on_line', 'rate', {
+      also: 'rol, gross rol',
+      insteadOf: 'premium',
+      mostBare: 0.99,
+    }),
+  ],
   columns: [
     required('id', 'name', {
       label: 'ID',

@@ -12,6 +12,7 @@ import type { OtherColumn } from '../recipe/recipe';
 import { said, SHARE_PLACES } from '../recipe/shares';
 import { figureOf, reject, type TypedRow } from '../typed-row';
 import { checkExpectedLoss } from './expected-loss';
+import { proposeRateOnLine, takePremium } from './rate-on-line';
 import type { Reading, ReadingRules } from './rules';
 
 const SHARE = columnOf('contracts', 'share');
@@ -104,8 +105,12 @@ function compareWithWhole(
 }
 
 export const contracts: ReadingRules = {
-  propose: proposeOwnShares,
+  propose(proposal) {
+    proposeOwnShares(proposal);
+    proposeRateOnLine(proposal);
+  },
   finish(row, reading) {
+    takePremium(row, reading);
     takeShare(row, reading);
     checkExpectedLoss(row, reading.sources.expected_loss, [
       'premium',

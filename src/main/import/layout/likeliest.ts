@@ -109,12 +109,12 @@ export function suggestionsFor(
   const sample = records.slice(0, ROWS_SAMPLED);
   let pairs = free.flatMap((column) =>
     spare.flatMap((heading) => {
-      const [suits, near] = [
-        suitability(column, wordsUnder(heading, sample), {}),
-        nearness(column, heading),
-      ];
+      const texts = wordsUnder(heading, sample);
+      const [suits, near] = [suitability(column, texts, {}), nearness(column, heading)];
       const isNeeded = needed.includes(column);
-      if (suits === 0 || !(isNeeded || (near === 1 && column.type === 'rate'))) return [];
+      const isPlain = column.type === 'currency' || (near === 1 && column.type === 'rate');
+      const isRepeatedId = column.name === 'id' && texts.length < sample.length;
+      if (suits === 0 || isRepeatedId || !(isNeeded || isPlain)) return [];
       return { column, heading, score: suits + near + Number(isNeeded) / 2 };
     }),
   );

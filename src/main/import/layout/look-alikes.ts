@@ -2,11 +2,14 @@
 import { unique } from '@domain/basics/collections';
 import type { RowKind } from '@domain/facts/types';
 import type { Header } from '../../sheets/layout/header';
-import { ROW_KINDS } from '../columns';
+import { Tally } from '../../sheets/recipe/unread';
+import { ROW_KINDS, SPECS } from '../columns';
+import { isFigure } from '../columns/column';
 import type { ColumnMatch, Layout } from '../recipe/proposal';
 import { fitOf, isComplete, isNamedFor, layoutFor, partOfTypesKnown } from './header';
 import { matchColumns } from './match';
 
+const ROWS_SAMPLED = 30;
 const DAY_OF_TRADE = /trade|purchase|bought|acqui|settle|value/i;
 
 function headingOf({ sources }: ColumnMatch, name: string): string | undefined {
@@ -87,12 +90,24 @@ function likeliestLayouts(headers: Header[], name: string): Layout[] {
   if (named && isComplete(named.match)) return [named];
 
   const lookAlike = layouts.some(listsBalances) ? 'cash' : 'balances';
-  const scores = layouts.map(({ match }) => (match.kind === lookAlike ? 0 : fitOf(match)));
+  const scores = layouts.map((layout) =>
+    layout.match.kind === lookAlike || missesFigures(layout) ? 0 : fitOf(layout.match),
+  );
   const best = Math.max(...scores);
   if (best === 0) return named ? [named] : [];
   const likeliest = layouts.filter((_, index) => scores[index] === best);
   const whole = layouts.filter(({ match }, index) => scores[index] > 0 && isComplete(match));
   return statementOrCash(withoutRivalry(likeliest, whole), layouts);
+}
+
+/** A register has all the columns of a list of investors, which would read none of its figures. */
+function missesFigures({ header, match }: Layout): boolean {
+  if (SPECS[match.kind].columns.some(isFigure)) return false;
+  const [read, records] = [[...match.sources.values()], header.below.slice(0, ROWS_SAMPLED)];
+  const figures = header.headings.filter(
+    (heading) => !read.includes(heading) && Tally.of(heading, records).isFigures,
+  );
+  return figures.length > read.length;
 }
 
 /** A statement has all the columns of cash entries but a type, and a valuation all those of trades. */

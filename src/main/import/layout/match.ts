@@ -54,8 +54,9 @@ export function withChecks(match: ColumnMatch, headings: Heading[], mapping: Map
   const taken = [...match.sources.values()];
   const checks = (SPECS[match.kind].checks ?? []).map((column) => {
     const { fits, ...names } = sought(column);
+    const isWanted = !column.insteadOf || !match.sources.has(column.insteadOf);
     const isFree = (heading: Heading): boolean =>
-      !taken.includes(heading) && !(heading.holdsWords && isFigure(column));
+      isWanted && !taken.includes(heading) && !(heading.holdsWords && isFigure(column));
     return { ...names, fits: (heading: Heading) => isFree(heading) && !!fits?.(heading) };
   });
   const { sources, errors } = matchHeadings(checks, headings, mapping);

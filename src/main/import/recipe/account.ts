@@ -47,9 +47,11 @@ export function accountForColumns(
   const { records } = body;
   // Whoever gave a column another source has seen the heading that it would have had.
   const overruled = Object.keys(choices.mapping).map((name) => unaided.sources.get(name));
+  // Equal figures are no copy: a loss may be paid in full, and a series may stand at its mark.
   const isCopy = ({ index }: Heading): boolean =>
     fedColumns(own.match).some(
-      ([, source]) =>
+      ([column, source]) =>
+        !isFigure(column) &&
         records.length > 1 &&
         records.every(({ cells }) => textOf(cells[index]) === textOf(cells[source.index])),
     );

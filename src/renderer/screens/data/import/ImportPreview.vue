@@ -26,17 +26,23 @@ import UnreadSheets from './UnreadSheets.vue';
 /** More would push the rows out of sight. The next come up as these are answered. */
 const MOST_ASKED_AT_ONCE = 2;
 
-const { source, kinds } = defineProps<{
+const {
+  source,
+  kinds,
+  answered = {},
+} = defineProps<{
   source: ImportSource;
   kinds: CallResult<'rows.kinds'>;
   /** How many more files wait their turn. */
   waiting: number;
   /** Whether it was opened from a list of files. */
   hasList?: boolean;
+  /** What was said before it was put off until later. */
+  answered?: ImportOptions;
 }>();
-const emit = defineEmits<{ done: []; back: []; later: [] }>();
+const emit = defineEmits<{ done: []; back: []; later: [answered: ImportOptions] }>();
 
-const options = ref<ImportOptions>({});
+const options = ref<ImportOptions>(answered);
 const reason = ref('');
 const shownPart = ref('');
 
@@ -66,7 +72,8 @@ const questions = computed(() => {
   const all = preview.data?.questions ?? [];
   const own = all.filter(({ sheet }) => sheet === part.value?.sheet);
   const asked = own.length > 0 || part.value?.needsAttention ? own : all;
-  return asked.slice(0, asked.at(0)?.columns ? 1 : MOST_ASKED_AT_ONCE);
+  const ofColumns = asked.find(({ columns }) => columns);
+  return ofColumns ? [ofColumns] : asked.slice(0, MOST_ASKED_AT_ONCE);
 });
 
 // Once a table is put right, the next that needs it comes up.
@@ -214,7 +221,7 @@ async function submit(): Promise<void> {
       </template>
     </p>
     <span v-if="waiting > 0" class="muted">{{ formatCount(waiting, 'more file') }} waiting</span>
-    <AppButton v-if="waiting > 0 && !hasList" @click="emit('later')">Later</AppButton>
+    <AppButton v-if="waiting > 0 && !hasList" @click="emit('later', options)">Later</AppButton>
     <AppButton @click="emit('done')">{{ waiting > 0 ? 'Skip this file' : 'Cancel' }}</AppButton>
     <AppButton
       type="submit"

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, onActivated, shallowRef, toRaw, watch } from 'vue';
 import { remembered } from '@domain/basics/collections';
+import type { ImportOptions } from '@main/import/options';
 import { useBook, useNavigation, useQuery } from '@renderer/shell';
 import { type ImportSource, useDataScreen } from '../data-screen';
 import { readInOrder, type BatchEntry } from './batch';
@@ -23,6 +24,9 @@ const source = computed(() => opened.value ?? readings.value?.at(0)?.source ?? s
 /** Each source gets a preview of its own, so that no answer carries over to the next. */
 const keys = new WeakMap<ImportSource, symbol>();
 const keyOf = (each: ImportSource): symbol => remembered(keys, toRaw(each), () => Symbol());
+
+/** Of the files that were put off until later. */
+const answers = new WeakMap<ImportSource, ImportOptions>();
 
 const waiting = computed(() => [...screen.queue]);
 const hasKinds = computed(() => kinds.data !== undefined);
@@ -59,8 +63,9 @@ function finish(sources: readonly ImportSource[]): void {
   hasImportedTogether = false;
 }
 
-function postpone(): void {
+function postpone(answered: ImportOptions): void {
   const [first, ...others] = readings.value ?? [];
+  answers.set(toRaw(first.source), answered);
   readings.value = [...others, first];
 }
 
@@ -86,6 +91,7 @@ function finishBatch(sources: readonly ImportSource[]): void {
         v-else-if="source"
         :key="keyOf(source)"
         :source
+        :answered="answers.get(toRaw(source))"
         :kinds="kinds.data"
         :waiting="screen.queue.length - 1"
         :has-list="opened !== undefined"

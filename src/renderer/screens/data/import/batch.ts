@@ -40,13 +40,31 @@ async function read(source: ImportSource): Promise<BatchEntry> {
   }
 }
 
-/** A file of unknown kind may be the portfolio. */
-function mayBring({ preview }: BatchEntry, ...kinds: RowKind[]): boolean {
-  if (preview?.questions.some(({ option }) => option === 'kind')) return true;
-  return (
-    preview?.parts.some(
-      ({ kind, counts }) => kinds.includes(kind) && counts.new + counts.wrong > 0,
-    ) ?? false
+/** For a file whose kind is not known. */
+function likeliestKind({ preview }: BatchEntry): RowKind | undefined {
+  const question = preview?.questions.find(({ option }) => option === 'kind');
+  return question?.choices.at(0)?.value as RowKind | undefined;
+}
+
+/** A list of purchases may have the terms of its bonds too, and then waits for no other file. */
+function offersItsBonds({ preview }: BatchEntry): boolean {
+  return !!preview?.parts.some(
+    ({ kind, offers, waitsForNames }) =>
+      kind === 'trades' && waitsForNames && offers.includes('bonds'),
+  );
+}
+
+function seemsToValue(entry: BatchEntry): boolean {
+  const kind = likeliestKind(entry);
+  return kind === 'prices' || kind === 'their-values';
+}
+
+/** Any other file of unknown kind may be the portfolio. */
+function mayBring(entry: BatchEntry, ...kinds: RowKind[]): boolean {
+  if (likeliestKind(entry)) return !seemsToValue(entry);
+  if (offersItsBonds(entry)) return kinds.includes('bonds');
+  return !!entry.preview?.parts.some(
+    ({ kind, counts }) => kinds.includes(kind) && counts.new + counts.wrong > 0,
   );
 }
 
@@ -61,7 +79,7 @@ function waitsFor(entry: BatchEntry, other: BatchEntry): boolean {
       (kind === 'prices' && counts.skipped > 0) ||
       (kind === 'rates' && mapping.index === mapping.rate),
   );
-  const valuesOthers = parts.some(({ kind }) => kind === 'their-values');
+  const valuesOthers = seemsToValue(entry) || parts.some(({ kind }) => kind === 'their-values');
   return (
     (needsBonds && mayBring(other, 'bonds', 'securities')) ||
     (valuesOthers && mayBring(other, ...positions))
@@ -77,13 +95,12 @@ export async function readInOrder(
   for (const source of sources) readings.push(await read(source));
   const early = readings.filter((entry) => readings.some((other) => waitsFor(entry, other)));
   for (const entry of early) entry.obstacle = 'It may need what another of these files brings.';
-  const waits = (entry: BatchEntry): number =>
-    Number(
-      early.includes(entry) || !!entry.preview?.parts.some(({ waitsForNames }) => waitsForNames),
-    );
-  const rank = ({ preview }: BatchEntry): number => {
-    const part = preview?.parts.at(0);
-    return part ? order.indexOf(part.kind) : order.length;
+  const lacksNames = (entry: BatchEntry): boolean =>
+    !offersItsBonds(entry) && !!entry.preview?.parts.some(({ waitsForNames }) => waitsForNames);
+  const waits = (entry: BatchEntry): number => Number(early.includes(entry) || lacksNames(entry));
+  const rank = (entry: BatchEntry): number => {
+    const kind = entry.preview?.parts.at(0)?.kind ?? likeliestKind(entry);
+    return kind ? order.indexOf(kind) : order.length;
   };
   return readings.sort((a, b) => waits(a) - waits(b) || rank(a) - rank(b));
 }
