@@ -451,7 +451,7 @@ test.each(['us-hurricame', 'us-hurricane:80;quak:20', 'flat:x'])(
       file,
       saying({ type: 'word', column: 'perils', written: 'multi', value }),
     );
-    expect(parts[0].unknowns.map(({ written }) => written)).toEqual(['multi']);
+    expect(parts[0].unknowns).toMatchObject([{ written: 'multi', fault: expect.any(String) }]);
   },
 );
 

@@ -31,19 +31,6 @@ test('files in their own layout are imported in the order that they need, with n
   await goTo('data');
   await drop(...paths);
 
-  // Cash entries with no column for their type, which each row is given by hand.
-  await page.getByRole('heading', { name: 'd sundries.csv' }).waitFor();
-  for (const line of [2, 3]) {
-    await page
-      .getByRole('row', { name: new RegExp(`^${line} Wrong`) })
-      .getByText('Wrong')
-      .click();
-    await page.getByRole('dialog').getByLabel('Type').fill('interest');
-    await button('Correct').click();
-    await settle();
-  }
-  await button('Import 2 rows').click();
-
   // The portfolio comes before the prices and trades that need it, although its kind is not known.
   await page.getByRole('heading', { name: 'b book.csv' }).waitFor();
   await page.getByText('Wind and quake').first().waitFor();
@@ -85,6 +72,19 @@ test('files in their own layout are imported in the order that they need, with n
   await button('Import the rows as they are').click();
   await button('Import 1 row').click();
 
+  // Cash entries with no column for their type, which each row is given by hand.
+  await page.getByRole('heading', { name: 'd sundries.csv' }).waitFor();
+  for (const line of [2, 3]) {
+    await page
+      .getByRole('row', { name: new RegExp(`^${line} Wrong`) })
+      .getByText('Wrong')
+      .click();
+    await page.getByRole('dialog').getByLabel('Type').fill('interest');
+    await button('Correct').click();
+    await settle();
+  }
+  await button('Import 2 rows').click();
+
   await expect.poll(() => rowsOf('trades')).toMatchObject([{ bond: 'HERON', face: '5000000' }]);
   expect((await rowsOf('bonds'))[0].perils).toBe('us-hurricane:100;us-earthquake:25');
   expect(await rowsOf('prices')).toMatchObject([{ bond: 'HERON', bid: '102.5' }]);
@@ -94,5 +94,45 @@ test('files in their own layout are imported in the order that they need, with n
   await expect
     .poll(async () => (await call('recipes.list')).map(({ source }) => source).sort())
     .toEqual(['b book', 'd sundries']);
+  expect(errors).toEqual([]);
+});
+
+test('a schedule of purchases comes before its prices, and keeps its answers while it is put off', async () => {
+  const { page, folder, call, permit, goTo, drop, errors } = await openWindow();
+  const button = (name) => page.getByRole('button', { name, exact: true });
+  const comesUp = (name) => page.getByRole('heading', { name }).waitFor();
+  const files = {
+    'a levels.csv': 'Pricing report\nSec ID,Px (clean),Prior Px,Px Source\nHERON,103.25,103.10,Aon',
+    'b schedule.csv': `Sec ID,Ccy,Born,Maturity,Spread,Perils,Trade date,Nominal,Price
+HERON,USD,2025-01-15,2028-01-15,7%,Wind and quake,2025-01-15,5000000,100`,
+  };
+  await permit(folder);
+  await call('book.create', {
+    file: join(folder, 'fund.perilbook'),
+    name: 'Fund',
+    currency: 'USD',
+  });
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+  await goTo('data');
+  await drop(...Object.keys(files).map((name) => join(folder, name)));
+
+  await comesUp('b schedule.csv');
+  await button('Read bonds too').click();
+  await button('Continue').click();
+  await button('Later').click();
+  await comesUp('a levels.csv');
+  await button('Later').click();
+  await button('Take back: Issue date from "Born"').waitFor();
+
+  await page.getByLabel('Meaning of Wind and quake', { exact: true }).selectOption('us-hurricane');
+  await button('Add a peril').click();
+  await page.getByLabel('Peril 2', { exact: true }).selectOption('us-earthquake');
+  await button('Use as Meaning of Wind and quake').click();
+  await page.getByRole('alert').getByText('is not a curve with a weight').waitFor();
+  await page.getByLabel('Weight of peril 2').fill('25');
+  await button('Use as Meaning of Wind and quake').click();
+  await button('Import 2 rows').click();
+  await comesUp('a levels.csv');
+  expect((await call('rows.list', { kind: 'trades' })).rows).toHaveLength(1);
   expect(errors).toEqual([]);
 });

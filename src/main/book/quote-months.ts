@@ -17,6 +17,8 @@ const MONTHS_KEPT = 10_000;
 export class QuoteMonths {
   private readonly months = new LRUCache<string, QuoteRow[]>({ max: MONTHS_KEPT });
   private readonly query: Statement<[object], Omit<QuoteRow, 'quote'> & { body: string }>;
+  private readonly firstDays = new Map<string, Day | null>();
+  private readonly firstDay: Statement<[string], Day | null>;
   /** The months that are kept hold every row up to this one. */
   private completeTo = 0;
 
@@ -33,14 +35,21 @@ export class QuoteMonths {
           SELECT substr(max(date), 1, 7) FROM facts INDEXED BY quotes_by_bond
           WHERE kind = 'prices' AND subject = @bond AND date <= @month || '-31')
       ORDER BY date DESC, id DESC`);
+    const first = `
+      SELECT min(date) FROM facts INDEXED BY quotes_by_bond WHERE kind = 'prices' AND subject = ?`;
+    this.firstDay = db.prepare<[string], Day | null>(first).pluck();
   }
 
   /** The quotes on or before `day` that stood once row `asOf` was written, the newest first. */
   *backFrom(bond: string, day: Day, asOf: number): Generator<Quote> {
     if (asOf > this.completeTo) {
       this.months.clear();
+      this.firstDays.clear();
       this.completeTo = this.lastId();
     }
+    // An import of past years asks about each of their months, and none has a quote yet.
+    const first = remembered(this.firstDays, bond, () => this.firstDay.get(bond) ?? null);
+    if (first === null || day < first) return;
     let rows = this.lastQuotedMonth(bond, day);
     while (rows.length > 0) {
       for (const { id, replacedBy, quote } of rows) {

@@ -38,6 +38,8 @@ export interface UnknownWord {
   column: string;
   written: string;
   count: number;
+  /** What is wrong with the meaning that the user gave it. */
+  fault?: string;
 }
 
 export interface PreviewPart extends Pick<
@@ -240,14 +242,15 @@ function askAboutDifferences(part: GradedPart): Question[] {
   return [withAnswers(question, part)];
 }
 
-function unknownsOf({ rows }: GradedPart): UnknownWord[] {
+function unknownsOf({ rows, recipe }: GradedPart): UnknownWord[] {
   const errors = rows
     .flatMap((row) => row.errors)
     .filter(({ written, option }) => written && !option);
   const byWord = groupBy(errors, ({ field, written }) => `${field} ${written?.toLowerCase()}`);
   return [...byWord.values()].slice(0, MOST_ROWS_OF_A_STATUS).map((same) => {
-    const [{ field = '', written = '' }] = same;
-    return { column: field, written, count: same.length };
+    const [{ field = '', written = '', cause }] = same;
+    const isAnswered = Object.hasOwn(recipe.fields[field].words ?? {}, written.toLowerCase());
+    return { column: field, written, count: same.length, ...(isAnswered && { fault: cause }) };
   });
 }
 

@@ -72,8 +72,7 @@ const questions = computed(() => {
   const all = preview.data?.questions ?? [];
   const own = all.filter(({ sheet }) => sheet === part.value?.sheet);
   const asked = own.length > 0 || part.value?.needsAttention ? own : all;
-  const ofColumns = asked.find(({ columns }) => columns);
-  return ofColumns ? [ofColumns] : asked.slice(0, MOST_ASKED_AT_ONCE);
+  return asked.slice(0, asked.at(0)?.columns ? 1 : MOST_ASKED_AT_ONCE);
 });
 
 // Once a table is put right, the next that needs it comes up.
@@ -186,7 +185,7 @@ async function submit(): Promise<void> {
     </template>
     <!-- Most errors only follow from a column that is not read yet. -->
     <ErrorList
-      v-if="!questions[0]?.columns"
+      v-if="!questions.some(({ columns }) => columns)"
       :title="`${formatCount(data.errorCount - data.errors.length + errors.length, 'error')} to put right before anything is imported`"
       :errors
     />

@@ -16,7 +16,7 @@ const columnNamed = (wanted: string): ImportField =>
 <template>
   <AppNotice v-if="part.unknowns.length > 0" tone="warning" title="What do these words stand for?">
     <ul class="plain-list words">
-      <li v-for="{ column, written, count } in part.unknowns" :key="`${column} ${written}`">
+      <li v-for="{ column, written, count, fault } in part.unknowns" :key="`${column} ${written}`">
         <span class="truncate" :title="written">
           {{ columnNamed(column).label }} <strong>“{{ written }}”</strong>
           <span class="muted">, in {{ formatCount(count, 'row') }}</span>
@@ -27,6 +27,7 @@ const columnNamed = (wanted: string): ImportField =>
           :label="`Meaning of ${written}`"
           @give="emit('choose', { type: 'word', column, written, value: $event })"
         />
+        <p v-if="fault" class="fault small negative" role="alert">{{ fault }}</p>
       </li>
     </ul>
   </AppNotice>
@@ -44,5 +45,9 @@ li {
   gap: var(--gap);
   align-items: baseline;
   padding: 2px;
+}
+
+.fault {
+  grid-column: 2;
 }
 </style>
