@@ -80,7 +80,6 @@ test("an administrator's workbook and a broker's sheet give a NAV, with no file 
   await drop('Fund.xlsx', FUND);
   await showTab(/^Contracts/);
   await field('Limit').selectOption({ label: 'G: Size' });
-  await press('Day first');
   await field('Currency').selectOption({ label: 'Same for all rows' });
   await type('Currency of every row', 'USD');
   expect(await window.accessibilityFaults()).toEqual([]);
@@ -89,6 +88,8 @@ test("an administrator's workbook and a broker's sheet give a NAV, with no file 
   await settle();
   await page.getByRole('grid').getByText('tbc').click();
   await type('Attachment in row 5', '25m');
+  // The bank's sheet comes up once the contracts are right.
+  await press('Day first');
   await expectText('The draft NAV of 4 Feb 2025 would be');
   await press('Import 8 rows');
 
