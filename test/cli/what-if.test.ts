@@ -45,7 +45,7 @@ it('measures the risk, with a candidate', async () => {
     '-38.00',
     '1020.00',
   ]);
-  expect(perilbook(...risk).stdout).toMatch(/TVaR 1 in 250 +230 +23\.00%/);
+  expect(perilbook(...risk).stdout).toMatch(/TVaR 1 in 250, after income +230 +23\.00%/);
   expect(perilbook(...risk, ...terms).status).toBe(2);
 });
 
@@ -60,7 +60,7 @@ it('prices, saves and books a deal', async () => {
   };
   const terms = Object.entries(typed).flatMap(([name, text]) => ['--term', `${name}=${text}`]);
   const { stdout } = perilbook(...deals, '--candidate', ILW.kind, ...terms, '--save', 'Hedge');
-  expect(stdout).toMatch(/TVaR 1 in 100 +−17\n/);
+  expect(stdout).toMatch(/TVaR 1 in 100, after income +−17\n/);
   expect(json(...deals, '--book', 'Hedge').id).toBe('Hedge');
   const risk = json('risk', ...deals.slice(1), '--horizon', '12m');
   expect(risk.claims.tvar100.amount).toBe('110.00');
