@@ -36,6 +36,15 @@ const BALANCE_COLUMNS = [
   { key: 'book', label: 'In the book', format: money() },
   { key: 'difference', label: 'Difference', format: money() },
 ];
+const TRUST_COLUMNS = [
+  { key: 'id', label: 'Trust' },
+  { key: 'date', label: 'On', format: DAY },
+  { key: 'currency', label: 'Ccy' },
+  { key: 'expected', label: 'In the book', format: money() },
+  { key: 'balance', label: 'On its statement', format: money() },
+  { key: 'difference', label: 'Difference', format: money() },
+  { key: 'note', label: 'Note' },
+];
 const LINE_COLUMNS = [
   { key: 'side', label: 'Only at' },
   { key: 'date', label: 'Date', format: DAY },
@@ -64,7 +73,9 @@ function linesText(
 export function addReconcile(program: Command, terminal: Terminal): void {
   program
     .command('reconcile')
-    .description("set the book beside another administrator's values and the bank's lines")
+    .description(
+      "set the book beside another administrator's values, the bank's lines and trustees' statements",
+    )
     .argument('<book>')
     .requiredOption('--date <day>', 'the day, as YYYY-MM-DD')
     .action(async (file: string, options: Printing & { date: string }) => {
@@ -72,13 +83,22 @@ export function addReconcile(program: Command, terminal: Terminal): void {
       const { currency } = (await terminal.call('book.open', { file })).settings;
       const values = await terminal.call('reconcile.values', { date });
       const bank = await terminal.call('reconcile.bank', { date });
+      const trusts = await terminal.call('trusts.lastStatements', { date });
       if (values?.status === 'draft') terminal.warn('This date is not struck, so ours is a draft.');
-      terminal.print(options, { date, currency, positions: [], ...values, ...bank }, () =>
+      terminal.print(options, { date, currency, positions: [], ...values, ...bank, trusts }, () =>
         [
           values
             ? valuesText(values, currency)
             : `The book has no values of theirs for ${formatDay(date)}.`,
           ...(bank.balances.length > 0 ? [textTable(BALANCE_COLUMNS, bank.balances)] : []),
+          ...(trusts.length > 0
+            ? [
+                textTable(
+                  TRUST_COLUMNS,
+                  trusts.map((each) => ({ ...each })),
+                ),
+              ]
+            : []),
           bank.from ? linesText(bank, bank.from) : 'The book has no bank lines.',
         ].join('\n\n'),
       );

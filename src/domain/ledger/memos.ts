@@ -21,6 +21,7 @@ export const MEMOS: Record<Exclude<EntryType, 'summary'>, string> = {
   retranslation: 'Foreign balance revalued',
   accrual: 'Accrued',
   journal: 'Journal',
+  rollover: 'Collateral rolled over, net',
   'management-fee': 'Management fee',
   'performance-fee': 'Performance fee accrued',
   'fee-made-payable': 'Performance fee made payable',

@@ -72,7 +72,8 @@ function labelOf({ type, note }: Entry, gain: Posting, on: Posting): string {
   if (type === 'switch') return `${gain.subject}, switched`;
   if (type === 'reinvestment') return `${gain.subject}, reinvested`;
   if (type === 'accrual') return note ?? gain.subject ?? name;
-  if (gain.account === 'interest' || gain.account === 'expenses') return `${name}, ${on.currency}`;
+  if (gain.account === 'interest' || gain.account === 'expenses')
+    return gain.subject ?? `${name}, ${on.currency}`;
   if (gain.account === 'writtenOff') return name;
   if (gain.account !== 'currency') return gain.subject ?? name;
   if (on.account === 'feesPayable') return 'Fee payments';

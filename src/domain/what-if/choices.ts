@@ -83,10 +83,11 @@ export function choicesOn(snapshot: Snapshot, day: Day): Record<ChangeType, Scen
 }
 
 function termsOf(contract: Contract, day: Day): string {
-  const { type, currency, attachment, limit, expiry, exhaustion = attachment } = contract;
+  const { type, currency, attachment, limit, expiry, exhaustion } = contract;
   if (expiry < day) return `Expired on ${formatDay(expiry)}: name an event to revise its loss.`;
+  if (attachment === undefined) return 'It has no attachment, so a loss cannot be tried on it.';
   const [from, size] = [attachment, limit].map((amount) => formatCompact(amount));
   if (type === 'ilw')
-    return `Pays ${currency} ${size} on an industry loss of ${formatCompact(exhaustion)}.`;
+    return `Pays ${currency} ${size} on an industry loss of ${formatCompact(exhaustion ?? attachment)}.`;
   return `${currency} ${size} xs ${from}${type === 'aggregate' ? ' in the aggregate' : ''}, at 100%.`;
 }

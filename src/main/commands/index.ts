@@ -15,6 +15,8 @@ import { reconcileCommands } from './reconcile';
 import { reportCommands } from './reports';
 import { tableCommands } from './tables';
 import { towerCommands } from './tower';
+import { trustCommands } from './trusts';
+import { journalCommands } from './journals';
 import { ledgerCommands } from './ledger';
 import { markCommands } from './marks';
 import { navCommands } from './nav';
@@ -49,6 +51,8 @@ export const commands = {
   ...tableCommands,
   ...reconcileCommands,
   ...reportCommands,
+  ...trustCommands,
+  ...journalCommands,
   ...ledgerCommands,
   ...markCommands,
   ...navCommands,

@@ -23,6 +23,7 @@ import {
   MOST_DAYS_APART,
   type BookItem,
 } from '@domain/reconciling/bank-matching';
+import { withRolloversNetted } from '@domain/reconciling/rollovers';
 import type { Context } from '../session/context';
 import { cashMovementsAfter } from '../valuation/cash';
 
@@ -92,7 +93,8 @@ export async function bankAndBook(
   const [first] = [earliest, lines.at(0)?.date ?? date, kept.at(0)?.date ?? date].sort();
   const after = addDays(first, -MOST_DAYS_APART - 1);
   const { nav, movements: posted } = await movementsAround(context, after, date);
-  const movements = standingMovements(posted).filter((each) => each.date > after);
+  const standing = standingMovements(posted).filter((each) => each.date > after);
+  const movements = withRolloversNetted(snapshot, standing);
   const matching = matchBank(
     keyedLines(lines),
     keyedMovements(sinceOpening(snapshot, movements)),

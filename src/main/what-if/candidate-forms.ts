@@ -52,7 +52,11 @@ export const CANDIDATE_FORMS: Record<CandidateKind, CandidateForm> = {
   'write-contract': {
     label: 'Write a contract',
     help: 'The fund takes the premium and the risk of a layer or an ILW.',
-    columns: columnsOf('contracts', `${LAYER} costs`, { premium: PRICED }),
+    columns: columnsOf('contracts', `${LAYER} costs brokerage tax`, {
+      attachment: PRICED,
+      premium: PRICED,
+      brokerage: { section: undefined, isFolded: false },
+    }),
   },
   'buy-bond': {
     label: 'Buy a cat bond',
@@ -63,6 +67,7 @@ export const CANDIDATE_FORMS: Record<CandidateKind, CandidateForm> = {
     label: 'Hedge with an ILW or a layer',
     help: 'The fund pays the premium, and recovers on a loss table’s events or on a peril.',
     columns: columnsOf('contracts', LAYER, {
+      attachment: PRICED,
       premium: PRICED,
       share: { help: 'The part that the fund buys.' },
     }),
@@ -71,7 +76,11 @@ export const CANDIDATE_FORMS: Record<CandidateKind, CandidateForm> = {
     label: 'Hedge with retrocession',
     help: 'The fund pays the premium, and recovers a layer of all its further claims, added up.',
     columns: columnsOf('contracts', 'attachment limit premium', {
-      attachment: { section: undefined, help: 'The further claims that the fund bears first.' },
+      attachment: {
+        isRequired: true,
+        section: undefined,
+        help: 'The further claims that the fund bears first.',
+      },
       premium: { ...PRICED, help: 'For the whole horizon.' },
     }),
   },

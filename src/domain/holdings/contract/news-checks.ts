@@ -16,7 +16,7 @@ import { type RowCheck, errorIf, notNegative, positive, unknown } from '../../fa
 import { programmeOf } from '../../terms/programme';
 import { asReported } from '../loss-reports';
 import { plainReleaseErrors, releaseErrors, reportErrors, withinTerm } from '../term-checks';
-import { lossStateOn } from './losses';
+import { lossStateOn, reportedProgrammeOf, withEachReports } from './losses';
 import { fundShare } from './fund-share';
 import { premiumErrors, rolloverErrors, withinTrust } from './money-checks';
 
@@ -55,10 +55,7 @@ function isHeld({ id, side }: Contract): Message[] {
 
 function paidWithinRecovery(report: Loss, contract: Contract, book: Snapshot): Message[] {
   const { reportedDate } = report;
-  const programme = programmeOf(book, contract).map((cover) => ({
-    ...cover,
-    reports: asReported(book.about('losses', cover.contract.id)),
-  }));
+  const programme = withEachReports(reportedProgrammeOf(book, contract), asReported);
   // Terms that cannot be valued have an error of their own.
   if (!programme.every((cover) => canBeValued(cover.contract))) return [];
   const state = lossStateOn(contract, programme, reportedDate);

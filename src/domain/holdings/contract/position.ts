@@ -15,7 +15,7 @@ import { type Currency, moneyText, roundMoney } from '../../basics/money';
 import type { Snapshot } from '../../facts/snapshot';
 import { trustIndexOf } from '../../facts/trusts';
 import type { Contract, PerilWeight, Remodel } from '../../facts/types';
-import type { LayerOnTable, RiskLeft } from '../../risk/table-risk';
+import { type LayerOnTable, perilWeightsOf, type RiskLeft } from '../../risk/table-risk';
 import { amountReported, type CountedReport } from '../loss-reports';
 import { incomeOf, type TrustIncome } from './income';
 import { type LossState, lossStateOn, type ReportedProgramme, withReports } from './losses';
@@ -277,9 +277,7 @@ export class ContractPosition implements Position<ContractValue> {
 
   /** Where its table names perils, each one's part of its expected loss. */
   private perilsOn(day: Day): PerilWeight[] {
-    const { perils } = this.riskOn(day).ofTerm(this.noLosses);
-    const modelled = perils?.map(({ name, share }) => ({ curve: name, weight: share.toFixed(4) }));
-    return modelled?.filter(({ weight }) => Number(weight) > 0) ?? this.contract.perils ?? [];
+    return perilWeightsOf(this.riskOn(day).ofTerm(this.noLosses)) ?? this.contract.perils ?? [];
   }
 
   movementsBetween(after: Day, last: Day): Movement[] {

@@ -27,6 +27,8 @@ export const BEARER = [
 
 const ACCOUNT = optional('account', 'name', {
   also: 'expense account, ledger account, gl account, expense category',
+  // A bank's export has an "Account" too.
+  notHolding: list('current, operating, checking, main, iban'),
   help: 'Its heading in the accounts, such as Audit.',
   names: 'accounts',
 });

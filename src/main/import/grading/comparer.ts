@@ -58,11 +58,13 @@ export class Comparer {
     Object.assign(row, { status: 'wrong', errors: [{ field: 'reference', cause, remedy }] });
   }
 
-  /** A book may hold the row from a release that read no reference and no settle date. */
+  /** A book may hold the row from a release that did not read all of these columns. */
   private wasImportedPlainly(row: GradedRow): boolean {
-    const { reference, settleDate, ...plain } = row.values;
-    if (!reference && !settleDate) return false;
-    const forms = [plain, ...(settleDate ? [{ ...plain, date: settleDate }] : [])];
+    const { account, pocket, class: bearer, ...ofCash } = row.values;
+    const earlier = this.kind === 'cash' ? ofCash : row.values;
+    const { reference, settleDate, ...plain } = earlier;
+    if (earlier === row.values && !reference && !settleDate) return false;
+    const forms = [earlier, plain, ...(settleDate ? [{ ...plain, date: settleDate }] : [])];
     return forms.some((values) => this.matchesOf(factOf({ ...row, values })).pop());
   }
 

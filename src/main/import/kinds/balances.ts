@@ -112,7 +112,10 @@ interface Statement {
 
 /** Each account's lines, with the balance rows that stand nearest to them. */
 function statementsIn(rows: FileRow[], proposal: Proposal): Statement[] {
-  const accountOf = (row: FileRow): string => `${lineOf(row).currency} ${lineOf(row).account}`;
+  // A cash entry's account is its heading in the accounts, and no bank's.
+  const parting =
+    proposal.match.kind === 'cash' ? (['currency'] as const) : (['currency', 'account'] as const);
+  const accountOf = (row: FileRow): string => parting.map((name) => lineOf(row)[name]).join(' ');
   const accounts = groupBy(rows, accountOf);
   const { header, body, match } = proposal;
   const titles =
@@ -124,9 +127,7 @@ function statementsIn(rows: FileRow[], proposal: Proposal): Statement[] {
     ...body.leftOut.flatMap(({ row, why }) => (why === 'balance' ? row : [])),
   ];
   const byAccount = groupBy(stated, (row) => {
-    const names = ['currency', 'account'].map((name) =>
-      textOf(row.cells[match.sources.get(name)?.index ?? -1]),
-    );
+    const names = parting.map((name) => textOf(row.cells[match.sources.get(name)?.index ?? -1]));
     const fitting = rows.filter((each) => names.every((name) => accountOf(each).includes(name)));
     const [above, below] = [
       fitting.findLast(({ line }) => line < row.line),

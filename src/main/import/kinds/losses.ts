@@ -119,7 +119,7 @@ function whoseLoss(proposal: Proposal, heading: Heading): Question[] {
 
 /** In the book IBNR is a part of the loss or reserve, where an advice often has it on top. */
 function askAboutIbnr(
-  { match, body, choices, questions, errors }: Proposal,
+  { match, body, choices, questions, errors, recipe, notes }: Proposal,
   total?: Heading,
 ): void {
   const ibnr = match.sources.get('ibnr');
@@ -139,6 +139,17 @@ function askAboutIbnr(
     !wordsUnder(ibnr, body.records).some((text) => /[1-9]/.test(text))
   )
     return;
+  // Paid, outstanding and IBNR with no total are the three parts of one.
+  const { reserve } = recipe.fields;
+  if (
+    total === match.sources.get('reserve') &&
+    OUTSTANDING.test(wordsIn(total)) &&
+    match.sources.has('paid')
+  ) {
+    (reserve.others ??= []).push({ column: ibnr.index, effect: 'add', unit: ibnr.unit });
+    notes.push(`"${ibnr.title}" is added to what is paid and outstanding.`);
+    return;
+  }
   const meaning = { type: 'meaning', heading: ibnr.index } as const;
   questions.push(
     questionOn('ibnr', `"${total.title}" does not say whether it counts "${ibnr.title}".`, [

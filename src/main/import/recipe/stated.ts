@@ -65,7 +65,7 @@ export function proposeBlanks(proposal: Proposal, outside: Outside): void {
     const field = recipe.fields[name];
     const isMissing = match.missing.includes(column);
     if (name === 'date' || name === 'broker') field.blank = choices.stated(name);
-    if (name === 'account' && match.sources.has('amount')) field.blank = named.account;
+    if (name === 'account' && match.kind === 'bank-lines') field.blank = named.account;
     if (!isMissing) continue;
     if (name === 'date' && isAsked)
       field.blank = dateInTitle(proposal, outside, field.value ?? field.blank);

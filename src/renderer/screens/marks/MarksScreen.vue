@@ -15,7 +15,7 @@ import {
   ScreenPage,
   SelectField,
 } from '@renderer/kit';
-import { AddRateButton, RowDialog } from '@renderer/rows';
+import { AddRateButton, CashIndexNotice, RowDialog } from '@renderer/rows';
 import { useNavigation, useQuery, useValuationDay } from '@renderer/shell';
 import CashToCome from './CashToCome.vue';
 import { isInView, type MarksView } from './columns';
@@ -105,6 +105,7 @@ const errors = computed(() => {
             <AddRateButton :currency="withoutRate.currency" />
           </template>
         </ErrorList>
+        <CashIndexNotice />
         <AppTabs v-model="view" label="Positions to show" :tabs />
         <CashToCome v-if="view === 'cash'" :day="data.date" />
         <MarksTable v-else :positions :kinds :view :day="data.date" />

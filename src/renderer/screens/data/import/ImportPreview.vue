@@ -26,17 +26,23 @@ import UnreadSheets from './UnreadSheets.vue';
 /** More would push the rows out of sight. The next come up as these are answered. */
 const MOST_ASKED_AT_ONCE = 2;
 
-const { source, kinds } = defineProps<{
+const {
+  source,
+  kinds,
+  answered = {},
+} = defineProps<{
   source: ImportSource;
   kinds: CallResult<'rows.kinds'>;
   /** How many more files wait their turn. */
   waiting: number;
   /** Whether it was opened from a list of files. */
   hasList?: boolean;
+  /** What was said before it was put off until later. */
+  answered?: ImportOptions;
 }>();
-const emit = defineEmits<{ done: []; back: []; later: [] }>();
+const emit = defineEmits<{ done: []; back: []; later: [answered: ImportOptions] }>();
 
-const options = ref<ImportOptions>({});
+const options = ref<ImportOptions>(answered);
 const reason = ref('');
 const shownPart = ref('');
 
@@ -179,7 +185,7 @@ async function submit(): Promise<void> {
     </template>
     <!-- Most errors only follow from a column that is not read yet. -->
     <ErrorList
-      v-if="!questions[0]?.columns"
+      v-if="!questions.some(({ columns }) => columns)"
       :title="`${formatCount(data.errorCount - data.errors.length + errors.length, 'error')} to put right before anything is imported`"
       :errors
     />
@@ -214,7 +220,7 @@ async function submit(): Promise<void> {
       </template>
     </p>
     <span v-if="waiting > 0" class="muted">{{ formatCount(waiting, 'more file') }} waiting</span>
-    <AppButton v-if="waiting > 0 && !hasList" @click="emit('later')">Later</AppButton>
+    <AppButton v-if="waiting > 0 && !hasList" @click="emit('later', options)">Later</AppButton>
     <AppButton @click="emit('done')">{{ waiting > 0 ? 'Skip this file' : 'Cancel' }}</AppButton>
     <AppButton
       type="submit"

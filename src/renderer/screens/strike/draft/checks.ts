@@ -44,6 +44,12 @@ const IMPORT = { does: 'go', screen: 'data', params: { tab: 'import' } } as cons
 const MOVEMENTS: Remedy = { label: 'See the movements', does: 'go', screen: 'cash' };
 const CASH: Remedy = { label: 'See the cash', does: 'show-tab', tab: 'cash' };
 const BANK: Remedy = { label: 'Agree it', does: 'go', screen: 'cash', params: { opens: 'bank' } };
+const TRUSTS: Remedy = {
+  label: 'Go to the trusts',
+  does: 'go',
+  screen: 'cash',
+  params: { opens: 'trusts' },
+};
 
 const KINDS: Record<ListedCheck['code'], CheckKind> = {
   'out-of-balance': { title: 'The NAV fails its audit' },
@@ -126,11 +132,18 @@ const KINDS: Record<ListedCheck['code'], CheckKind> = {
     title: 'A multi-year contract has no market observation',
     remedy: { label: 'Add a market multiple', does: 'add', kind: 'market' },
   },
+  'final-release': { title: 'A final release is far from the mark' },
+  'trust-break': { title: "A trust differs from its trustee's statement", remedy: TRUSTS },
+  'no-trust-income': {
+    title: 'Collateral is earning nothing',
+    remedy: { label: 'Choose a cash index', does: 'add', kind: 'indexes' },
+  },
+  'premium-overdue': { title: 'Premium is overdue', remedy: TRUSTS },
   overdrawn: { title: 'Cash is overdrawn', remedy: CASH },
   'bank-balance': { title: 'Cash differs from the bank', remedy: BANK },
   'late-entry': { title: 'An entry came after its date was struck', remedy: RESTATE },
   'shares-differ': { title: "An order's shares differ from its amount", remedy: ORDERS },
-  'hedge-unowned': { title: "A class's hedge has outlived its shares", remedy: DEALING },
+  'hedge-unowned': { title: 'A class has a hedge or a cost, and no shares', remedy: DEALING },
   'hedge-ratio': { title: 'A hedge is out of its band', remedy: DEALING },
   gated: { title: 'A gate cuts the redemptions', remedy: DEALING },
   'rate-jump': {
