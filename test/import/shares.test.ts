@@ -124,7 +124,8 @@ describe('a loss advice', () => {
 
   test.each([
     ['Loss,Our loss', '53000000,750000', /not read.*"Our loss"/],
-    ['Our incurred,Our IBNR', '750000,50000', /not read.*"Our IBNR"/],
+    ['Our incurred,Our IBNR', '750000,50000', 'whether it counts "Our IBNR"'],
+    ['Ground up loss,Our IBNR', '750000,50000', 'at different shares'],
     ['Our incurred,IBNR', '750000,50000', 'whether it counts "IBNR"'],
     ['Our incurred,IBNR (100%)', '750000,50000', 'at different shares'],
   ])('with %s drops no figure unasked', (headings, figures, message) =>

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { addDays } from '@domain/basics/day';
 import { mergeFacts, randomFund } from './random-fund';
+import { trustDraws, withTrusts } from './random-trusts';
 
 const between = (min, max) => fc.integer({ min, max });
 const dayAfter = (first, most) => between(0, most).map((days) => addDays(first, days));
@@ -21,7 +22,7 @@ export function wipeOut({ pockets: [{ date }] }) {
 }
 
 /** A random fund with dated terms, late settlement, accruals, forwards and pockets wiped out. */
-export const randomLedgerFund = fc.tuple(randomFund, drawn).map(([facts, more]) => {
+const fundWithLedger = fc.tuple(randomFund, drawn).map(([facts, more]) => {
   const { delay, newTerms, dealt, term, billed, isWipedOut } = more;
   const settlingLater = (rows, days) =>
     rows.map((row, index) => (index % 2 ? { ...row, settleDate: addDays(row.date, days) } : row));
@@ -54,3 +55,8 @@ export const randomLedgerFund = fc.tuple(randomFund, drawn).map(([facts, more]) 
     ],
   });
 });
+
+/** Half of them also keep their trusts, and have items that a pocket or a class bears. */
+export const randomLedgerFund = fc
+  .tuple(fundWithLedger, fc.option(trustDraws, { freq: 2 }))
+  .map(([facts, draws]) => (draws ? withTrusts(facts, draws) : facts));

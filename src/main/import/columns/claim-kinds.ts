@@ -96,7 +96,8 @@ export const losses: KindSpec = {
     }),
     optional('ibnr', 'amount', {
       label: 'IBNR',
-      also: 'of which ibnr',
+      also: 'of which ibnr, ibnr reserve, ibnr reserves, incurred but not reported',
+      lastResort: ours('ibnr, ibnr reserve'),
       help: 'The part of the loss or reserve that no cedant has advised.',
     }),
     optional('paid', 'amount', {

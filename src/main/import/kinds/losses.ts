@@ -125,7 +125,9 @@ function askAboutIbnr(
   const ibnr = match.sources.get('ibnr');
   if (!ibnr || !total) return;
   const bases = [ibnr, total].map(({ title }) => basisIn(title));
-  if (bases.includes('own-share') && bases.includes('whole-layer')) {
+  const isOursAlone =
+    bases[0] === 'own-share' && bases[1] !== 'own-share' && total.title !== RESERVE.name;
+  if (isOursAlone || (bases.includes('own-share') && bases.includes('whole-layer'))) {
     const cause = `"${ibnr.title}" and "${total.title}" are at different shares.`;
     errors.push({ field: 'ibnr', cause, remedy: 'Give both at the same share.' });
   }
