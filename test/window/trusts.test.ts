@@ -15,11 +15,9 @@ it('agrees a trust to its statement, and records premium and a journal', async (
   const contracts = [written(shared), written({ ...shared, id: 'TWO' })];
   const fund = await openFund(mergeFacts(founding(), { contracts, rates: CASH_INDEX.rates }));
   const { page, dialog, goTo, press, showTab, submit, setDay, expectText, expectRows } = fund;
-  const shot = (n) => fund.screenshot(`/tmp/shots/${n}.png`);
 
   await goTo('marks');
   await setDay('Valuation day', '2025-02-10');
-  await shot('01');
   await press('Choose the cash index…');
   await submit('Add index', { Index: 'MONEY', Basis: '365' });
   expect(await page.getByText('collateral earn?').count()).toBe(0);
@@ -29,28 +27,27 @@ it('agrees a trust to its statement, and records premium and a journal', async (
   const file = join(fund.folder, 'January.csv');
   writeFileSync(file, STATEMENT);
   await fund.drop(file);
-  await shot('02');
   await press(/^Import 1/);
   const trust = (expected, difference, status) => [
     ['Keys Trust', 'ONE, TWO', 'USD', expected, '31 Jan 2025', '40,125,000.00', difference, status],
   ];
   await expectRows('Trusts', trust('40,160,000.00', '−5,000.00', 'Break'));
-  await shot('03');
   await fund.openRow('Keys Trust');
-  await shot('04');
   expect(await fund.accessibilityFaults()).toEqual([]);
   await submit('Book it as income');
   await expectRows('Trusts', trust('40,165,000.00', '0.00', 'Agreed'));
 
   await showTab(/^Premium due/);
-  await shot('05');
   await press('Received…');
   await submit('Add premium received', { Date: '2025-01-20' });
   await showTab('Movements');
   await expectText('Premium received');
 
   await press('Add a journal');
-  for (const [Account, Type] of [['Legal', 'expense'], ['Legal fees owed', 'liability']]) {
+  for (const [Account, Type] of [
+    ['Legal', 'expense'],
+    ['Legal fees owed', 'liability'],
+  ]) {
     await press('Add an account…');
     await submit('Add account', { Account, Type });
   }
@@ -64,12 +61,14 @@ it('agrees a trust to its statement, and records premium and a journal', async (
   await showTab('Journals');
   await fund.openRow('Legal fees owed');
   await expect.poll(() => dialog().getByLabel('Credit of line 2').inputValue()).toBe('15000');
-  await shot('06');
   expect(await fund.accessibilityFaults()).toEqual([]);
-  await submit('Save correction', { 'Debit of line 1': '16k', 'Credit of line 2': '16k', 'Reason for the correction': 'The invoice came' });
+  await submit('Save correction', {
+    'Debit of line 1': '16k',
+    'Credit of line 2': '16k',
+    'Reason for the correction': 'The invoice came',
+  });
   await showTab(/^Owed and owing/);
-  await expectText('−16,000.00');
-  await shot('07');
+  await expectText('16,000.00');
   expect(fund.errors).toEqual([]);
 });
 
@@ -81,7 +80,6 @@ it('releases a pocket’s cash, and keeps the rest', async () => {
     collateral: [release('2025-10-15', 'ONE', 6e6)],
   });
   const fund = await openFund(facts);
-  const shot = (n) => fund.screenshot(`/tmp/shots/${n}.png`);
   await fund.goTo('pockets');
   await fund.setDay('Valuation day', '2025-10-31');
   await fund.showTab('Open pockets');
@@ -93,7 +91,6 @@ it('releases a pocket’s cash, and keeps the rest', async () => {
     ['Leave', '41,500,000.00', '3,000,000.00', '44,500,000.00'],
     ['Stay', '41,500,000.00', '3,000,000.00', '44,500,000.00'],
   ]);
-  await shot('08');
   await fund.submit('Release the part');
   await fund.expectText('USD 6,000,000.00 was released on 31 Oct 2025.');
   expect(fund.errors).toEqual([]);

@@ -11,7 +11,7 @@ const BALANCE_ACCOUNTS = {
   dueFromAdministrator: { code: '1360', name: 'Errors borne by the administrator' },
   receivableAtTakeOn: { code: '1390', name: 'Receivable from before take-on' },
   unsettledTrades: { code: '1400', name: 'Trades awaiting settlement' },
-  otherAssets: { code: '1500', name: 'Other assets' },
+  otherAssets: { code: '1600', name: 'Other assets' },
   feesPayable: { code: '2000', name: 'Fees payable' },
   performanceFeeAccrued: { code: '2100', name: 'Performance fee accrued' },
   dueToInvestors: { code: '2200', name: 'Redemptions payable' },

@@ -63,7 +63,7 @@ function add(kind: RowKind, preset: RowText = {}): void {
 </script>
 
 <template>
-  <ScreenPage title="Cash" subtitle="Every movement, and what is still to be paid or received.">
+  <ScreenPage title="Cash" subtitle="Movements, and what is owed.">
     <template #actions>
       <DayField v-model="valuation.day" label="Up to" hide-label stepper />
       <AppButton
