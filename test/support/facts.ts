@@ -7,7 +7,7 @@ import { markPositions } from '@domain/holdings/marks';
 export const HURRICANE = [{ curve: 'us-hurricane', weight: '1' }];
 export const FLAT = [{ curve: 'flat', weight: '1' }];
 
-/** A calendar-year hurricane layer: 604m xs 1bn, for a premium of 91m. */
+/** A calendar-year hurricane layer: 604m xs 1bn, for a premium of 91m. Its collateral earns nothing. */
 export function contract(terms = {}) {
   return {
     id: 'LAYER',
@@ -28,6 +28,7 @@ export function contract(terms = {}) {
     perils: HURRICANE,
     pricing: 'multiple',
     marketAdjust: false,
+    index: 'none',
     ...terms,
   };
 }

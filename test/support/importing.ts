@@ -10,7 +10,7 @@ export const WIND_ROW =
   'WIND,occurrence,USD,2024-01-01,2024-12-31,1000000000,604000000,91000000,6%,us-hurricane';
 
 /** What `WIND_ROW` must become, however it is written. */
-export const WIND = contract({ id: 'WIND', reinstatementRate: '0' });
+export const WIND = contract({ id: 'WIND', reinstatementRate: '0', index: undefined });
 
 /** A small fund with at least one row of every kind, as CSV, but for what a restatement makes. */
 export const EVERY_KIND = {

@@ -38,7 +38,14 @@ function journalOf(date, amount, bearer) {
 export function withTrusts(facts, draws) {
   const { premiumTo, instalments, day, cost, hasPart } = draws;
   const [first, second, ...others] = facts.contracts;
-  const byInstalments = { ...second, premiumTo, instalments, brokerage: '0.05', tax: '0.01' };
+  const byInstalments = {
+    ...second,
+    index: undefined,
+    premiumTo,
+    instalments,
+    brokerage: '0.05',
+    tax: '0.01',
+  };
   const [opening] = facts.pockets;
   const release = facts.pockets.find(({ action }) => action === 'release');
   const inPocket = addDays(opening.date, 1);

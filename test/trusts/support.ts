@@ -4,7 +4,8 @@ import { FLAT, marksOn, snapshotWith } from '../support/facts';
 import { mergeFacts } from '../support/random-fund';
 
 /** 20m of collateral through 2025, for a premium of 3m. */
-export const written = (terms = {}) => layer({ id: 'ONE', perils: FLAT, ...terms });
+export const written = (terms = {}) =>
+  layer({ id: 'ONE', perils: FLAT, index: undefined, ...terms });
 
 /** 3.65% on 365 days, so that 20m earns 2,000 a day. */
 export const CASH_INDEX = {

@@ -18,18 +18,26 @@ import { incomeOf } from './income';
 
 const INSTALMENTS = [1, 2, 4, 12];
 
-/** Each is the column, whether it is set, and why a buyer has none. */
-function termsOfTheWriter(contract: Contract): [string, boolean, string][] {
-  const { costs, brokerage = '0', tax = '0', index, trust, premiumTo, instalments } = contract;
+/** A buyer pays the whole premium at inception, and posts no collateral. */
+function termsOfTheWriter(contract: Contract): Message[] {
+  const { costs, brokerage = '0', tax = '0', index, trust, premiumTo, instalments = 1 } = contract;
+  const refusedIf = (isSet: boolean, field: string, what: string, why: string): Message[] =>
+    errorIf(
+      isSet,
+      field,
+      `Its side is "bought" and it has ${what}, but a buyer ${why}.`,
+      `Leave the ${field} blank, or change the side.`,
+    );
   const [paysAll, paysAtOnce] = ['pays the whole premium', 'pays its premium at inception'];
+  const hasIndex = index !== undefined && !earnsNothing(contract);
   return [
-    ['costs', ZERO.lt(costs), paysAll],
-    ['brokerage', ZERO.lt(brokerage), paysAll],
-    ['tax', ZERO.lt(tax), paysAll],
-    ['index', index !== undefined && !earnsNothing(contract), 'has no collateral to earn interest'],
-    ['trust', trust !== undefined, 'has no collateral in trust'],
-    ['premium_to', premiumTo !== undefined, paysAtOnce],
-    ['instalments', (instalments ?? 1) !== 1, paysAtOnce],
+    ...refusedIf(ZERO.lt(costs), 'costs', 'costs', paysAll),
+    ...refusedIf(ZERO.lt(brokerage), 'brokerage', 'brokerage', paysAll),
+    ...refusedIf(ZERO.lt(tax), 'tax', 'tax', paysAll),
+    ...refusedIf(hasIndex, 'index', 'an index', 'has no collateral to earn interest'),
+    ...refusedIf(trust !== undefined, 'trust', 'a trust', 'posts no collateral'),
+    ...refusedIf(premiumTo !== undefined, 'premium_to', 'a place for its premium', paysAtOnce),
+    ...refusedIf(instalments !== 1, 'instalments', 'instalments', paysAtOnce),
   ];
 }
 
@@ -37,8 +45,7 @@ export const moneyTermErrors: RowCheck<Contract> = (contract, book) => {
   const { side, costs, brokerage, tax, instalments, currency } = contract;
   const trust = trustNameOf(contract);
   const fellows = hasTrust(contract) ? (trustsIn(book).get(trust) ?? []) : [];
-  const foreign = fellows.find((other) => other.currency !== currency);
-  const ofWriter = side === 'bought' ? termsOfTheWriter(contract) : [];
+  const foreign = fellows.find((other) => other.id !== contract.id && other.currency !== currency);
   return [
     ...fraction('brokerage', brokerage, '1'),
     ...fraction('tax', tax, '1'),
@@ -60,14 +67,7 @@ export const moneyTermErrors: RowCheck<Contract> = (contract, book) => {
       `The trust "${trust}" holds ${foreign?.currency} for ${foreign?.id}, and this is in ${currency}.`,
       'Give each currency of a trust a name of its own.',
     ),
-    ...ofWriter.flatMap(([field, isSet, why]) =>
-      errorIf(
-        isSet,
-        field,
-        `Its side is "bought" and it has a value for ${field}, but a buyer ${why}.`,
-        `Leave the ${field} blank, or change the side.`,
-      ),
-    ),
+    ...(side === 'bought' ? termsOfTheWriter(contract) : []),
   ];
 };
 

@@ -264,6 +264,7 @@ export const pockets: KindSpec = {
     }),
     required('action', 'choice', {
       also: 'type',
+      goesWith: 'pocket',
       choices: { open: ['opened', 'create'], release: ['released', 'close'], keep: ['kept'] },
     }),
     optional('positions', 'list', {
