@@ -148,9 +148,9 @@ it('never lets a later fact change a struck NAV', async () => {
     const dates = requiredDatesAnd(session.book.snapshot(), LAST_DAY);
     const struck = [];
     for (const date of dates) {
- await call('nav.strike', { date, acceptWarnings: 'Test' });
- struck.push(await call('nav.on', { date }));
-}
+      await call('nav.strike', { date, acceptWarnings: 'Test' });
+      struck.push(await call('nav.on', { date }));
+    }
 
     record({
       losses: [loss(2_400_000, '2024-06-01', { contract: 'C2' })],
