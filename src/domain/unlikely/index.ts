@@ -72,15 +72,18 @@ function noticesOfKind<K extends Kind>(
   kind: K,
   facts: readonly FactOf[K][],
 ): RowNotice[] {
-  const rules: Rule<FactOf[K]>[] = RULES[kind] ?? [];
+  const ofAnyKind: Rule<FactOf[K]> = (fact, around) => farFromFundsLife(kind, fact, around);
+  const rules: Rule<FactOf[K]>[] = [...(RULES[kind] ?? []), ofAnyKind];
   const together = new Set<object>(facts);
   const around = { book, cameTogether: (other: object) => together.has(other) };
-  return facts.flatMap((fact) =>
-    rules
-      .flatMap((rule) => rule(fact, around))
-      .concat(farFromFundsLife(kind, fact, around))
-      .map((notice) => ({ ...notice, place: nameOf(book, kind, fact), fact })),
-  );
+  const notices: RowNotice[] = [];
+  for (const fact of facts) {
+    for (const rule of rules) {
+      for (const notice of rule(fact, around))
+        notices.push({ ...notice, place: nameOf(book, kind, fact), fact });
+    }
+  }
+  return notices;
 }
 
 function nameOf<K extends Kind>(book: Snapshot, kind: K, fact: FactOf[K]): string {

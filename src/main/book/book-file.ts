@@ -20,6 +20,8 @@ function configure(db: Connection): void {
   db.pragma('journal_mode = DELETE');
   // Deleting the journal is the commit, and only EXTRA syncs the folder after that.
   db.pragma('synchronous = EXTRA');
+  // Or else each statement that inserts several rows keeps its own journal in a file.
+  db.pragma('temp_store = MEMORY');
   db.pragma('foreign_keys = ON');
   db.pragma('trusted_schema = OFF');
 }
