@@ -29,7 +29,8 @@ import { effectsOffered } from './signs';
 
 const LONGEST_EXCERPT = 30;
 /** Beside a trade, an order or a payment, a remark with one of these is more than a remark. */
-const TELLING = /\b(sell|sold|sale|cancel+ed|void|rejected|failed|reversed)\b/i;
+const TELLING =
+  /\b(sell|sold|sale|disposal|verkauf|verkoop|vente|cancel+ed|void|rejected|declined|withdrawn|failed|reversed|storno)\b/i;
 
 /** The headings that none of a sheet's recipes reads. */
 function unreadHeadings(inferences: Inference[]): Heading[] {
