@@ -89,6 +89,8 @@ export function exampleOf(terms: ShareClass, book: Snapshot): ClassExample {
   const facts: FactSet = {
     ...openingFacts('Example', currency),
     classes: [{ ...terms, currency, method, effective: undefined }],
+    // One steady rate needs no lag.
+    indexes: book.about('indexes', hurdleIndex ?? '').map((each) => ({ ...each, lag: 0 })),
     rates: hurdleIndex ? [{ date: START, index: hurdleIndex, rate: indexRate ?? '0' }] : [],
   };
   const empty = new Snapshot({ all: (kind) => facts[kind] ?? [] }, book.tableRisk);

@@ -1,9 +1,8 @@
 // What a series must be worth before it pays a performance fee, and the fee beyond that.
-import { between, latest } from '../basics/collections';
 import { addDays, type Day, daysBetween } from '../basics/day';
-import { type Big, type Decimal, fromNumber, max, min, ONE, sum, ZERO } from '../basics/decimal';
-import { formatDay } from '../basics/format';
+import { type Big, type Decimal, fromNumber, max, min, ONE, ZERO } from '../basics/decimal';
 import { Refusal } from '../basics/refusal';
+import { rateNeededOn, ratesOf } from '../facts/index-rates';
 import type { Snapshot } from '../facts/snapshot';
 import type { ShareClass } from '../facts/types';
 
@@ -25,27 +24,21 @@ export interface FeeWorking {
   fee: Big;
 }
 
-/** The sum of each day's rate, over the days after `after` and up to `last`. */
+/** What the index earns over the days after `after` and up to `last`, in days of a hurdle's year. */
 function indexDays(snapshot: Snapshot, index: string, after: Day, last: Day): Big {
-  const rates = snapshot.about('rates', index);
-  const first = addDays(after, 1);
-  const opening = latest(rates, first);
-  if (!opening) {
+  const rates = ratesOf(snapshot, index);
+  const [from, to] = [addDays(after, 1), addDays(last, 1)];
+  if (rates.rateOn(from) === undefined) {
     throw new Refusal({
       place: index,
-      cause: `A hurdle grows by this index, which has no rate on or before ${formatDay(first)}.`,
+      cause: `A hurdle grows by this index, which has no rate ${rateNeededOn(rates, from)}.`,
       remedy: 'Add its rate.',
     });
   }
-  const steps = [{ ...opening, date: first }, ...between(rates, first, last)];
-  const spans = steps.map(({ date, rate }, step) => {
-    const next = steps.at(step + 1)?.date ?? addDays(last, 1);
-    return fromNumber(daysBetween(date, next)).times(rate);
-  });
-  return sum(spans);
+  return rates.terms ? rates.earned(from, to).times(DAYS_PER_YEAR) : rates.rateDays(from, to);
 }
 
-/** Simple interest, over the days after `after` and up to `last`. */
+/** Over the days after `after` and up to `last`. Only an index can compound. */
 export function growthOver(snapshot: Snapshot, terms: ShareClass, after: Day, last: Day): Growth {
   const { hurdle, trigger, hurdleIndex } = terms;
   const days = Math.max(daysBetween(after, last), 0);

@@ -11,6 +11,7 @@ import * as cash from './cash';
 import { checkCurve } from './curves';
 import { dependantsOf, type EnteredRow } from './dependants';
 import * as fund from './fund';
+import { checkIndex } from './indexes';
 import { checkLimit } from './limits';
 import { checkPocket } from './pockets';
 import { checkPositionRow } from './positions';
@@ -37,6 +38,7 @@ const CHECKS: { [K in Kind]?: RowCheck<FactOf[K]> } = {
   bonds: checkBondLayer,
   policies: checkPolicy,
   market: ({ multiple }) => positive('multiple', multiple),
+  indexes: checkIndex,
   rates: fund.checkIndexRate,
   fx: fund.checkExchangeRate,
   'forward-rates': fund.checkForwardRate,

@@ -9,6 +9,7 @@ import { type CallResult, useAction, useBook } from '../shell';
 import { announceChange } from './announce-change';
 import { toForm, typedRow } from './cells';
 import ClassExample from './ClassExample.vue';
+import MarketTermsOffer from './MarketTermsOffer.vue';
 import RowFields from './RowFields.vue';
 import TowerPreview from './TowerPreview.vue';
 
@@ -88,6 +89,11 @@ async function submit(): Promise<void> {
         :replaces="row?.cells.id"
       />
     </RowFields>
+    <MarketTermsOffer
+      v-if="kind === 'indexes'"
+      :typed="values"
+      @take="Object.assign(values, $event)"
+    />
     <ClassExample v-if="kind === 'classes'" :typed="typedRow(columns, values)" />
     <CheckField
       v-if="isLater"

@@ -7,3 +7,4 @@ export { default as RowTable } from './RowTable.vue';
 export type { ListedRow } from '@main/import/listed-row';
 export { announceChange } from './announce-change';
 export { choiceLabel, shownText, toForm, typedRow } from './cells';
+export { marketTermsText } from './market-terms';

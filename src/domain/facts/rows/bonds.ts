@@ -3,7 +3,7 @@ import type { Decimal } from '../../basics/decimal';
 import type { Currency } from '../../basics/money';
 import type { Covered, PerilWeight } from './risk';
 
-export type DayCount = 'act/360' | 'act/365' | '30/360';
+export type DayCount = 'act/360' | 'act/365' | 'act/act' | '30/360' | '30e/360';
 export type Roll = 'none' | 'following' | 'modified-following';
 
 export interface Bond extends Covered {
@@ -37,6 +37,8 @@ export interface Bond extends Covered {
   dayCount?: DayCount;
   roll?: Roll;
   calendar?: string;
+  /** With `unadjusted`, a roll moves only the payment, and not the days that earn it. */
+  accrual?: 'adjusted' | 'unadjusted';
   /** Whether the index is read each day, as it is unless given, or on a period's first day. */
   fixing?: 'daily' | 'period';
   indexFloor?: Decimal;

@@ -9,17 +9,18 @@ import type { BondPosition } from './position';
 export function bondCashToCome(position: BondPosition, day: Day, last: Day): ExpectedCash[] {
   const { snapshot, bond, trades, schedule } = position;
   const receipts = snapshot.about('coupons', bond.id);
-  const fixedUntil = bond.fixing === 'period' ? schedule.periodOn(day).end : day;
+  const fixedUntil = bond.fixing === 'period' ? schedule.periodOn(day).paid : day;
   const holding = new BondHolding(snapshot, bond, upTo(trades, day));
   return bondMovements(holding, day, last).flatMap((movement) => {
     const { date, type, interest = '0' } = movement;
     const isReceived = type === 'coupon' && receipts.some((receipt) => receipt.date === date);
+    const isEarned = position.awaitsCoupon(day) && date === schedule.nextPaid(day).paid;
     const floats = bond.index !== undefined && Number(interest) !== 0 && date > fixedUntil;
     const matures = type === 'repayment' && date === schedule.maturity;
     return expectedFrom(position, movement).map((cash) => ({
       ...cash,
       ...(matures && { type: 'maturity' as const }),
-      isEstimate: floats && !isReceived,
+      isEstimate: floats && !isReceived && !isEarned,
     }));
   });
 }

@@ -20,7 +20,6 @@ import { reportErrors } from '../term-checks';
 import { pricePerHundred, soundTrade } from '../traded/checks';
 import { BondHolding } from './holding';
 import { termOf } from './layer';
-import { facePaidOn } from './movements';
 import { isHeldPastMaturity } from './price';
 import { factorOn, isOrdinary, maturityOf } from './terms';
 
@@ -139,9 +138,10 @@ export const checkReset = onBond<Reset>((bond) => ({ date, spread, expectedLoss 
 
 export const checkCoupon = onBond<CouponReceived>((bond) => ({ date, amount }, book) => {
   const holding = holdingOf(book, bond);
-  const { start, end } = holding.schedule.periodOn(addDays(date, -1));
-  if (end !== date) {
-    const nearest = start > bond.issueDate ? [start, end] : [end];
+  const period = holding.schedule.nextPaid(addDays(date, -1));
+  if (period.paid !== date) {
+    const before = holding.schedule.paidBetween('', date).slice(-1);
+    const nearest = [...before, period].map(({ paid }) => paid);
     const cause = `${formatDay(date)} is not a coupon date of ${bond.id}, which pays on ${nearest.map(formatDay).join(' and ')}.`;
     const remedy = "Give the coupon's own date, or correct the bond's terms.";
     return [{ field: 'date', cause, remedy }];
@@ -150,7 +150,7 @@ export const checkCoupon = onBond<CouponReceived>((bond) => ({ date, amount }, b
     ...notNegative('amount', amount),
     ...beforeRepayment(date, holding),
     ...errorIf(
-      isZero(facePaidOn(holding, date)),
+      isZero(holding.faceEntitledTo(period)),
       'date',
       `The fund had no settled face of ${bond.id} at the close before ${formatDay(date)}.`,
       'Record the purchase first, or correct the date.',

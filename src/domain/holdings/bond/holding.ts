@@ -1,13 +1,13 @@
-import type { Day } from '../../basics/day';
-import { type Big, type Decimal, isZero } from '../../basics/decimal';
-import { moneyText } from '../../basics/money';
+import { addDays, type Day, earlierOf } from '../../basics/day';
+import { type Big, type Decimal, isZero, ZERO } from '../../basics/decimal';
+import { moneyText, roundMoney } from '../../basics/money';
 import type { Snapshot } from '../../facts/snapshot';
 import type { Bond, Trade } from '../../facts/types';
-import { faceOn, PAR, PER_POINT } from '../traded/trades';
+import { faceOn, PAR, PER_POINT, settledFaceOn } from '../traded/trades';
 import { interestOn } from './interest';
 import { isHeldPastMaturity } from './price';
-import { CouponSchedule } from './schedule';
-import { factorOn } from './terms';
+import { type CouponPeriod, CouponSchedule } from './schedule';
+import { accrualDay, factorOn } from './terms';
 
 /** A bond with some trades in it: the sums that its mark and its cash both rest on. */
 export class BondHolding {
@@ -38,9 +38,38 @@ export class BondHolding {
     return principal.times(price).times(PER_POINT);
   }
 
+  /** What goes with `face` when it changes hands. It is negative once a coupon is paid ahead. */
   accruedOn(face: Big, day: Day): Big {
-    const { start } = this.schedule.periodOn(day);
-    return interestOn(this.snapshot, this.bond, face, { start, from: start, to: day });
+    const { snapshot, bond, schedule } = this;
+    const { start, end, paid } = schedule.periodOn(day);
+    // Principal that waits for a business day earns nothing meanwhile.
+    const stopsEarning = earlierOf(accrualDay(snapshot, bond, bond.maturity), schedule.maturity);
+    if (day >= stopsEarning && day <= schedule.maturity) return ZERO;
+    if (paid <= day) return interestOn(snapshot, bond, face, { start, from: day, to: end }).neg();
+    return interestOn(snapshot, bond, face, { start, from: start, to: day });
+  }
+
+  /** What had settled by the close before the period ends, or before it is paid if that is sooner. */
+  faceEntitledTo({ end, paid }: CouponPeriod): Big {
+    return settledFaceOn(this.trades, addDays(earlierOf(end, paid), -1));
+  }
+
+  computedCoupon(period: CouponPeriod): Big {
+    const { snapshot, bond } = this;
+    const whole = { start: period.start, from: period.start, to: period.end };
+    const interest = interestOn(snapshot, bond, this.faceEntitledTo(period), whole);
+    return roundMoney(interest, bond.currency);
+  }
+
+  /** Whether the fund has earned a coupon by `day`, whose payment has rolled to a later one. */
+  awaitsCoupon(day: Day): boolean {
+    if (this.bond.accrual !== 'unadjusted') return false;
+    const period = this.schedule.nextPaid(day);
+    return period.end <= day && !isZero(this.faceEntitledTo(period));
+  }
+
+  couponDueOn(day: Day): Big {
+    return this.awaitsCoupon(day) ? this.computedCoupon(this.schedule.nextPaid(day)) : ZERO;
   }
 
   text(amount: Big): Decimal {

@@ -20,6 +20,6 @@ export interface BondValue extends PositionValue, BondPrice, Costed {
   /** As traded, settled or not. */
   face: Decimal;
   factor: Decimal;
-  /** An amount. */
+  /** An amount. It includes a coupon that is earned and not yet paid. */
   accrued: Decimal;
 }

@@ -9,8 +9,6 @@ import type { Trade } from '../../facts/types';
 import type { Movement } from '../position';
 import { faceOn, settledFaceOn, settlementOf } from '../traded/trades';
 import type { BondHolding } from './holding';
-import { interestOn } from './interest';
-import type { CouponPeriod } from './schedule';
 
 /** A receipt that was recorded before coupons kept to month ends can be dated this much earlier. */
 const MOST_DAYS_MOVED = 7;
@@ -32,6 +30,9 @@ export function bondMovements(holding: BondHolding, after: Day, last: Day): Move
     const face = faceOn(trades, date);
     const clean = holding.cleanWorth(face, price, date);
     movements.push({ date, type: 'repayment', ...proceeds(holding, face, clean, date) });
+    // A bond that is called while a coupon waits for a business day pays both together.
+    const cash = holding.text(holding.couponDueOn(date));
+    if (!ZERO.eq(cash)) movements.push({ date, type: 'coupon', cash, interest: cash });
   }
   return movements.sort((a, b) => compareDays(a.date, b.date));
 }
@@ -47,27 +48,16 @@ function proceeds(
   return { cash: holding.text(clean.plus(interest)), interest: holding.text(interest) };
 }
 
-/** The face that is paid on `day`: what had settled by the close before. */
-export function facePaidOn({ trades }: BondHolding, day: Day): Big {
-  return settledFaceOn(trades, addDays(day, -1));
-}
-
-export function computedCoupon(holding: BondHolding, { start, end }: CouponPeriod): Big {
-  const { snapshot, bond } = holding;
-  const whole = { start, from: start, to: end };
-  return roundMoney(interestOn(snapshot, bond, facePaidOn(holding, end), whole), bond.currency);
-}
-
 function coupons(holding: BondHolding, after: Day, last: Day): Movement[] {
   const { snapshot, bond, schedule } = holding;
   if (last <= after) return [];
   const receipts = snapshot.about('coupons', bond.id);
   const leeway = snapshot.rules.keepsMonthEnds ? MOST_DAYS_MOVED : 0;
   return schedule.paidBetween(after, last).flatMap((period): Movement[] => {
-    if (isZero(facePaidOn(holding, period.end))) return [];
-    const received = between(receipts, addDays(period.end, -leeway - 1), period.end).at(-1);
-    const cash = holding.text(received ? big(received.amount) : computedCoupon(holding, period));
-    return ZERO.eq(cash) ? [] : [{ date: period.end, type: 'coupon', cash, interest: cash }];
+    if (isZero(holding.faceEntitledTo(period))) return [];
+    const received = between(receipts, addDays(period.paid, -leeway - 1), period.paid).at(-1);
+    const cash = holding.text(received ? big(received.amount) : holding.computedCoupon(period));
+    return ZERO.eq(cash) ? [] : [{ date: period.paid, type: 'coupon', cash, interest: cash }];
   });
 }
 
@@ -87,7 +77,8 @@ function repaidOn(
 }
 
 function partialRepayments(holding: BondHolding, after: Day, last: Day): Movement[] {
-  return repaidOn(holding, after, last, (day) => facePaidOn(holding, day)).map(
+  const faceOf = (day: Day): Big => settledFaceOn(holding.trades, addDays(day, -1));
+  return repaidOn(holding, after, last, faceOf).map(
     ({ date, amount }) => ({ date, type: 'repayment', cash: holding.text(amount) }),
   );
 }

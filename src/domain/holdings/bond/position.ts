@@ -38,10 +38,10 @@ export class BondPosition extends BondHolding implements Position<BondValue> {
     return { ...sort, cedant, start: issueDate, end: this.schedule.maturity, index, ...risk };
   }
 
-  /** One that is sold still earns interest until the sale settles. */
+  /** One that is sold still earns interest until the sale settles, and may be owed a coupon. */
   isHeldOn(day: Day): boolean {
     const hasFace = !isZero(faceOn(this.trades, day)) || !isZero(settledFaceOn(this.trades, day));
-    return hasFace && !this.repaymentBy(day);
+    return (hasFace || this.awaitsCoupon(day)) && !this.repaymentBy(day);
   }
 
   valueOn(day: Day): Decimal {
@@ -93,7 +93,8 @@ export class BondPosition extends BondHolding implements Position<BondValue> {
   }
 
   private figuresAt(price: Decimal, day: Day): Pick<BondValue, 'value' | 'accrued'> {
-    const accrued = this.accruedOn(settledFaceOn(this.trades, day), day);
+    const earning = this.accruedOn(settledFaceOn(this.trades, day), day);
+    const accrued = earning.plus(this.couponDueOn(day));
     const value = this.cleanWorth(faceOn(this.trades, day), price, day).plus(accrued);
     return { value: this.text(value), accrued: this.text(accrued) };
   }

@@ -1,14 +1,17 @@
 // When a bond pays.
-import { addMonths, type Day, isMonthEnd, monthEndOf } from '../../basics/day';
+import { addMonths, type Day, isMonthEnd, monthEndOf, partsOf } from '../../basics/day';
 import type { Snapshot } from '../../facts/snapshot';
 import type { Bond } from '../../facts/types';
 import { rolled } from './business-days';
-import { maturityOf } from './terms';
+import { accrualDay, maturityOf } from './terms';
 
-/** Interest runs from `start` up to the day before `end`, on which it is paid. */
+/** Interest runs from `start` up to the day before `end`. */
 export interface CouponPeriod {
   start: Day;
   end: Day;
+  /** Its coupon date as the terms state it, and as it is once it has rolled. */
+  stated: Day;
+  paid: Day;
 }
 
 export class CouponSchedule {
@@ -18,11 +21,11 @@ export class CouponSchedule {
   private readonly dates: Iterator<Day, never>;
 
   constructor(
-    snapshot: Snapshot,
+    private readonly snapshot: Snapshot,
     private readonly bond: Bond,
   ) {
     this.maturity = maturityOf(snapshot, bond);
-    this.dates = couponDates(snapshot, bond, this.maturity);
+    this.dates = statedDates(snapshot, bond, this.maturity);
   }
 
   /** The period in which `day` earns. */
@@ -34,31 +37,62 @@ export class CouponSchedule {
   /** Those that are paid after `after` and up to `last`. */
   paidBetween(after: Day, last: Day): CouponPeriod[] {
     this.extendPast(last);
-    return this.periods.filter(({ end }) => end > after && end <= last);
+    return this.periods.filter(({ paid }) => paid > after && paid <= last);
+  }
+
+  /** The first that is paid after `day`. */
+  nextPaid(day: Day): CouponPeriod {
+    this.extendPast(day);
+    return this.periods[this.periods.findLastIndex(({ paid }) => paid <= day) + 1];
   }
 
   private extendPast(day: Day): void {
-    while ((this.periods.at(-1)?.end ?? '') <= day) {
-      const start = this.periods.at(-1)?.end ?? this.bond.issueDate;
-      const end = this.dates.next().value;
-      if (end > start) this.periods.push({ start, end });
+    const { snapshot, bond, periods } = this;
+    const isPast = (last?: CouponPeriod): boolean => !!last && last.end > day && last.paid > day;
+    while (!isPast(periods.at(-1))) {
+      const start = periods.at(-1)?.end ?? bond.issueDate;
+      const stated = this.dates.next().value;
+      const end = accrualDay(snapshot, bond, stated);
+      if (end > start) periods.push({ start, end, stated, paid: rolled(snapshot, bond, stated) });
     }
   }
 }
 
+export function couponsPerYear({ frequency = '4' }: Bond): number {
+  return Number(frequency);
+}
+
 /** Each is counted from one unmoved date, so that a short month or a holiday shifts no other. */
-function* couponDates(snapshot: Snapshot, bond: Bond, maturity: Day): Generator<Day, never> {
-  const months = 12 / Number(bond.frequency ?? '4');
+function statedDate(snapshot: Snapshot, bond: Bond, from: Day, count: number): Day {
   const first = bond.firstCoupon ?? bond.issueDate;
   const onMonthEnds = snapshot.rules.keepsMonthEnds && [first, bond.maturity].every(isMonthEnd);
-  const paidOn = (from: Day, count: number): Day => {
-    const stated = addMonths(from, count * months);
-    return rolled(snapshot, bond, onMonthEnds ? monthEndOf(stated) : stated);
-  };
+  const stated = addMonths(from, (count * 12) / couponsPerYear(bond));
+  return onMonthEnds ? monthEndOf(stated) : stated;
+}
+
+function* statedDates(snapshot: Snapshot, bond: Bond, maturity: Day): Generator<Day, never> {
+  const first = bond.firstCoupon ?? bond.issueDate;
   for (let count = bond.firstCoupon ? 0 : 1; ; count += 1) {
-    const date = paidOn(first, count);
-    if (date >= maturity) break;
+    const date = statedDate(snapshot, bond, first, count);
+    if (rolled(snapshot, bond, date) >= maturity) break;
     yield date;
   }
-  for (let count = 0; ; count += 1) yield paidOn(bond.maturity, count);
+  for (let count = 0; ; count += 1) yield statedDate(snapshot, bond, bond.maturity, count);
+}
+
+/** The period that `day` would be in if the first and the last were as long as the others. */
+export function regularPeriodOn(
+  snapshot: Snapshot,
+  bond: Bond,
+  day: Day,
+): Pick<CouponPeriod, 'start' | 'end'> {
+  const hasMatured = day >= accrualDay(snapshot, bond, bond.maturity);
+  const from = hasMatured ? bond.maturity : (bond.firstCoupon ?? bond.issueDate);
+  const dayAt = (count: number): Day => {
+    const stated = statedDate(snapshot, bond, from, count);
+    return stated === bond.issueDate ? stated : accrualDay(snapshot, bond, stated);
+  };
+  let count = (partsOf(day).year - partsOf(from).year + 1) * couponsPerYear(bond);
+  while (dayAt(count) > day) count -= 1;
+  return { start: dayAt(count), end: dayAt(count + 1) };
 }

@@ -89,7 +89,7 @@ function issuePrice({ issuePrice: price }: Bond): Message[] {
 
 const knownCalendar: RowCheck<Bond> = ({ calendar }, book) => {
   if (calendar === undefined || book.find('holidays', calendar)) return [];
-  const standard = Object.keys(STANDARD_CALENDARS).join(' and ');
+  const standard = Object.keys(STANDARD_CALENDARS).join(', ');
   const remedy =
     'Check the spelling, or import its holidays first. ' +
     `To get ${standard}, add the standard calendars under Holidays, or run "perilbook calendars".`;

@@ -16,6 +16,11 @@ export function maturityOf(snapshot: Snapshot, bond: Bond): Day {
   return rolled(snapshot, bond, bond.maturity);
 }
 
+/** The day on which a period that is stated to end on `day` stops earning. */
+export function accrualDay(snapshot: Snapshot, bond: Bond, day: Day): Day {
+  return bond.accrual === 'unadjusted' ? day : rolled(snapshot, bond, day);
+}
+
 /** The share of principal that is left after the latest write-down. */
 export function factorOn(snapshot: Snapshot, bond: Bond, day: Day): Decimal {
   return latest(snapshot.about('writedowns', bond.id), day)?.factor ?? '1';

@@ -8,7 +8,6 @@ import type { Rule } from '../../facts/unlikely';
 import type { Bond, CouponReceived } from '../../facts/types';
 import { knownDays } from './business-days';
 import { BondHolding } from './holding';
-import { computedCoupon } from './movements';
 import { isOrdinary } from './terms';
 
 /** A money fund's yield leaves its index by far less than this part of a coupon. */
@@ -35,8 +34,8 @@ export const couponFarFromComputed: Rule<CouponReceived> = (receipt, { book }) =
   const bond = book.find('bonds', receipt.bond);
   if (!bond) return [];
   const holding = new BondHolding(book, bond, book.about('trades', bond.id));
-  const period = holding.schedule.periodOn(addDays(receipt.date, -1));
-  const computed = collecting([], () => toNumber(computedCoupon(holding, period)));
+  const period = holding.schedule.nextPaid(addDays(receipt.date, -1));
+  const computed = collecting([], () => toNumber(holding.computedCoupon(period)));
   if (computed === undefined) return [];
   const [got, expected] = [receipt.amount, computed].map((sum) => formatMoney(sum, bond.currency));
   return errorIf(

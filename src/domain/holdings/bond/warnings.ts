@@ -1,14 +1,16 @@
 import { about, type Warning, warning } from '../../basics/check';
 import type { Message } from '../../basics/refusal';
 import { latest } from '../../basics/collections';
-import type { Day } from '../../basics/day';
+import { addDays, type Day } from '../../basics/day';
 import { ZERO } from '../../basics/decimal';
 import { formatDay, formatPrice } from '../../basics/format';
+import { wrongHolidaysIn } from '../../facts/calendars';
 import type { LossEvent } from '../../facts/types';
 import type { Hit } from '../kind';
 import { marketWithdrawn } from '../traded/quotes';
 import { brokerGap } from '../traded/warnings';
 import { knownDays } from './business-days';
+import { lonePriceMoves } from './outliers';
 import type { BondPosition } from './position';
 import { isDistressed } from './price';
 import { hasLostPrincipal, isOrdinary } from './terms';
@@ -37,6 +39,23 @@ function beyondCalendar(position: BondPosition, day: Day): Warning[] {
   return [warning('calendar-ends', about(position, cause, "Add that year's holidays."))];
 }
 
+/** A coupon at either end of the day's period has rolled off a day on which the market is open. */
+function wrongHoliday(position: BondPosition, day: Day): Warning[] {
+  const { snapshot, bond, schedule } = position;
+  const period = schedule.periodOn(day);
+  const moved = [schedule.periodOn(addDays(period.start, -1)), period].filter(
+    ({ stated, paid }) => stated !== paid,
+  );
+  if (moved.length === 0) return [];
+  const wrong = wrongHolidaysIn(snapshot).find(
+    ({ calendar, date }) => calendar === bond.calendar && moved.some(({ stated }) => stated === date),
+  );
+  if (!wrong) return [];
+  const cause = `Its coupon of ${formatDay(wrong.date)} rolls, as the book's ${wrong.calendar} is closed on that Good Friday. The market is open.`;
+  const remedy = 'Correct the calendar under Holidays, or run "perilbook calendars --correct".';
+  return [warning('wrong-holiday', about(position, cause, remedy))];
+}
+
 /** A price from before the market closed is no price to deal at. */
 export function withdrawnMarket(position: BondPosition, day: Day): Message[] {
   const { snapshot, id, trades } = position;
@@ -58,9 +77,10 @@ export function isPricedBefore(position: BondPosition, event: LossEvent, day: Da
 }
 
 export function bondWarnings(held: readonly BondPosition[], day: Day): Warning[] {
-  return held.flatMap((position) =>
-    [brokerGap, modelPrice, beyondCalendar].flatMap((find) => find(position, day)),
+  const ofEach = held.flatMap((position) =>
+    [brokerGap, modelPrice, beyondCalendar, wrongHoliday].flatMap((find) => find(position, day)),
   );
+  return [...ofEach, ...lonePriceMoves(held, day)];
 }
 
 /** A loss shows in principal that was not repaid, or in a cat bond's price. */

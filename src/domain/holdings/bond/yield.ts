@@ -44,9 +44,10 @@ export function bondYields(position: BondPosition, day: Day): MarkFigures {
   const terms = { coupon, ...(expectedLoss > 0 && { expectedLoss }) };
   if (!isOrdinary(bond) && isDistressed(snapshot, bond, mark, day)) return terms;
 
-  const years = schedule.paidBetween(day, schedule.maturity).map((period) => {
-    const days = daysEarning(bond, period.start, laterOf(period.start, day), period.end);
-    return days / daysPerYear(bond);
+  const toEarn = schedule.paidBetween(day, schedule.maturity).filter(({ end }) => end > day);
+  const years = toEarn.map((period) => {
+    const from = laterOf(period.start, day);
+    return daysEarning(bond, period.start, from, period.end) / daysPerYear(snapshot, bond, from);
   });
   const rate = yieldAt(Number(mark.price) / 100, coupon, years);
   if (rate === undefined) return terms;

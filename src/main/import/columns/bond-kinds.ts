@@ -53,7 +53,9 @@ const COUPON_TERMS: ImportField[] = [
     choices: {
       'act/360': list('actual/360, a/360'),
       'act/365': list('actual/365, a/365, act/365f, act/365 fixed, actual/365 fixed'),
+      'act/act': list('actual/actual, act/act icma, actual/actual icma, act/act isma'),
       '30/360': list('bond basis, 30/360 bond basis'),
+      '30e/360': list('eurobond basis, 30e/360 eurobond basis, 30/360 icma'),
     },
     blankLabel: 'Usual: Act/360',
   }),
@@ -71,6 +73,12 @@ const COUPON_TERMS: ImportField[] = [
     also: 'holiday calendar, business day calendar',
     names: 'calendars',
     blankLabel: 'Weekends only',
+  }),
+  optional('accrual', 'choice', {
+    also: 'accrual dates, period end dates, accrual adjustment',
+    help: 'If unadjusted, a roll moves only the payment.',
+    choices: { adjusted: [], unadjusted: list('not adjusted, no adjustment') },
+    blankLabel: 'Usual: adjusted',
   }),
   optional('fixing', 'choice', {
     also: 'index fixing',

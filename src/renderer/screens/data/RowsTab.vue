@@ -6,9 +6,10 @@ import { formatNumber } from '@domain/basics/format';
 import { AppButton } from '@renderer/kit';
 import { RowTable } from '@renderer/rows';
 import { useQuery } from '@renderer/shell';
-import AddCalendarsButton from './AddCalendarsButton.vue';
+import CalendarOffers from './CalendarOffers.vue';
 import { useDataScreen } from './data-screen';
 import ExportButtons from './ExportButtons.vue';
+import IndexOffers from './IndexOffers.vue';
 import { saveRows } from './save-rows';
 
 const screen = useDataScreen();
@@ -46,7 +47,8 @@ const shown = computed(() => kinds.data?.find(({ kind }) => kind === screen.kind
           Whole book
         </AppButton>
       </div>
-      <AddCalendarsButton v-if="shown.kind === 'holidays'" />
+      <CalendarOffers v-if="shown.kind === 'holidays'" />
+      <IndexOffers v-if="['indexes', 'rates', 'bonds'].includes(shown.kind)" />
       <RowTable :key="shown.kind" :kind="shown.kind" fill />
     </div>
   </div>

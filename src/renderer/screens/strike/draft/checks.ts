@@ -96,6 +96,14 @@ const KINDS: Record<ListedCheck['code'], CheckKind> = {
     title: "A coupon date is beyond its calendar's holidays",
     remedy: { label: 'Import holidays', ...IMPORT },
   },
+  'wrong-holiday': {
+    title: 'A coupon rolls off a day on which the market is open',
+    remedy: { label: 'See the holidays', does: 'go', screen: 'data', params: { kind: 'holidays' } },
+  },
+  'lone-price-move': {
+    title: "A bond's price has moved far from the others'",
+    remedy: { label: 'Set a price', does: 'add', kind: 'manual-prices', names: 'bond' },
+  },
   'broker-gap': {
     title: 'Brokers disagree',
     remedy: { label: 'Set a price', does: 'add', kind: 'manual-prices', names: 'bond' },
@@ -130,6 +138,9 @@ const KINDS: Record<ListedCheck['code'], CheckKind> = {
   'bank-balance': { title: 'Cash differs from the bank', remedy: BANK },
   'late-entry': { title: 'An entry came after its date was struck', remedy: RESTATE },
   'shares-differ': { title: "An order's shares differ from its amount", remedy: ORDERS },
+  'short-notice': { title: 'An order was given too little notice', remedy: ORDERS },
+  'locked-up': { title: 'An order is within its lock-up', remedy: ORDERS },
+  'investor-overpaid': { title: 'An investor is paid more than was payable', remedy: MOVEMENTS },
   'hedge-unowned': { title: "A class's hedge has outlived its shares", remedy: DEALING },
   'hedge-ratio': { title: 'A hedge is out of its band', remedy: DEALING },
   gated: { title: 'A gate cuts the redemptions', remedy: DEALING },
