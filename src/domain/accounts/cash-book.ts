@@ -1,16 +1,19 @@
 // Every movement of cash, with a running balance, and what is still to be paid or received.
-import { groupBy, missingFrom } from '../basics/collections';
+import { groupBy, missingFrom, upTo } from '../basics/collections';
 import { compareDays, type Day } from '../basics/day';
 import { big, type Decimal, sumOf, ZERO } from '../basics/decimal';
 import { type Currency, moneyText } from '../basics/money';
+import { isOwedToInvestors, type Overdue, overdueIn } from '../capital/overdue';
 import { signedAmount } from '../capital/settlement';
 import type { Snapshot } from '../facts/snapshot';
+import type { Payable } from '../facts/types';
 import { MAIN_POOL } from '../holdings/mark';
 import { type Account, accountOf, isOtherBalance } from '../ledger/accounts';
 import { transactionsSince } from '../ledger/back-dating';
 import { type CashMovement, cashMovementsIn } from '../ledger/cash-movements';
 import { memoOf } from '../ledger/memos';
-import type { EntryType } from '../ledger/types';
+import { accountOfPayment, settledBy } from '../ledger/part-payments';
+import type { Balance, EntryType } from '../ledger/types';
 import type { Nav, Predecessor } from '../nav/types';
 
 const DEALS: EntryType[] = [
@@ -18,6 +21,7 @@ const DEALS: EntryType[] = [
   'redemption',
   'subscription-received',
   'redemption-paid',
+  'holdback-paid',
 ];
 
 export interface CashLine extends CashMovement {
@@ -42,6 +46,8 @@ export interface Outstanding {
   currency: Currency;
   /** Receivable or prepaid, or payable if negative. */
   amount: Decimal;
+  /** Set where a row of `part-payments` can settle it. */
+  payable?: Payable;
 }
 
 /** What moved between two NAVs. Rules 1 kept no entries, so its facts are asked again. */
@@ -90,6 +96,33 @@ function asPaid(movements: readonly CashMovement[]): CashMovement[] {
   return paid.filter(({ amount }) => !ZERO.eq(amount));
 }
 
+/** Of several that could be it, the one with its reference comes first. */
+function indexOfDue(movements: readonly CashMovement[], unpaid: CashMovement): number {
+  const couldBe = (movement: CashMovement): boolean => {
+    const settled = movement.date === unpaid.date ? settledBy(movement) : undefined;
+    if (!settled || settled.payable !== unpaid.note || settled.party !== unpaid.subject) return false;
+    const isAgainst = big(movement.amount).times(unpaid.amount).lt(ZERO);
+    const isEnough = big(movement.amount).abs().gte(big(unpaid.amount).abs());
+    return movement.currency === unpaid.currency && isAgainst && isEnough;
+  };
+  const named = movements.findIndex((each) => each.reference === unpaid.reference && couldBe(each));
+  return named < 0 ? movements.findIndex(couldBe) : named;
+}
+
+/** A payment that fell due, less the part of it that was left unpaid, is one movement too. */
+export function lessUnpaid(movements: readonly CashMovement[]): CashMovement[] {
+  const paid = movements.filter(({ type }) => type !== 'left-unpaid');
+  for (const unpaid of movements.filter(({ type }) => type === 'left-unpaid')) {
+    const index = indexOfDue(paid, unpaid);
+    if (index < 0) paid.push(unpaid);
+    else {
+      const amount = moneyText(big(paid[index].amount).plus(unpaid.amount), unpaid.currency);
+      paid[index] = { ...paid[index], amount };
+    }
+  }
+  return paid.filter(({ amount }) => !ZERO.eq(amount));
+}
+
 /** In date order. A movement and its reversal never happened, so neither is left. */
 export function standingMovements(movements: readonly CashMovement[]): CashMovement[] {
   const likeness = ({ date, type, subject, currency, amount, isReversal }: CashMovement): string =>
@@ -100,7 +133,7 @@ export function standingMovements(movements: readonly CashMovement[]): CashMovem
     ...missingFrom(made, reversals, likeness),
     ...missingFrom(reversals, made, likeness),
   ];
-  return asPaid(standing).sort((a, b) => compareDays(a.date, b.date));
+  return lessUnpaid(asPaid(standing)).sort((a, b) => compareDays(a.date, b.date));
 }
 
 /** One for each currency, from the cash of `opening`, or from the fund's beginning. */
@@ -133,6 +166,7 @@ export function cashBooksOf(
 const UNSETTLED = {
   subscription: { account: 'dueFromInvestors', what: 'Subscription receivable' },
   redemption: { account: 'dueToInvestors', what: 'Redemption payable' },
+  holdback: { account: 'holdbacks', what: 'Holdback payable' },
   distribution: { account: 'distributionsPayable', what: 'Distribution payable' },
 } as const;
 
@@ -149,31 +183,62 @@ function asFirstStruck(orders: Outstanding[], seen: Snapshot): Outstanding[] {
     const owed = sumOf(debts, (debt) => debt.owed);
     if (ZERO.eq(owed)) return order;
     const paid = { ...order, amount: moneyText(owed.plus(order.amount), currency) };
-    const left = { settles: undefined, amount: moneyText(owed.neg(), currency) };
+    const left = { settles: undefined, payable: undefined, amount: moneyText(owed.neg(), currency) };
     const account: Account = 'restatedCash';
     return [paid, { ...order, ...left, account, what: accountOf(account).name }];
   });
 }
 
-export function outstandingOn({ nav, seen }: Predecessor): Outstanding[] {
-  const orders = nav.unsettled.map(({ type, investor: subject, settles, currency, amount }) => {
-    return { ...UNSETTLED[type], subject, pool: MAIN_POOL, settles, currency, amount };
-  });
-  const others = nav.balances.flatMap(
-    ({ account, subject, pool, currency, amount }): Outstanding[] => {
-      if (!isOtherBalance(account) && account !== 'feesPayable') return [];
-      if (account === 'dueToInvestors' || account === 'distributionsPayable') return [];
-      if (account !== 'dueFromInvestors') {
-        return [{ account, what: accountOf(account).name, subject, pool, currency, amount }];
-      }
-      const receivable = sumOf(orders, (order) => {
-        const isTheirs = order.subject === subject && order.currency === currency;
-        return isTheirs && ZERO.lt(order.amount) ? order.amount : ZERO;
-      });
-      const advance = moneyText(big(amount).minus(receivable), currency);
-      const what = 'Subscription received in advance';
-      return ZERO.eq(advance) ? [] : [{ account, what, subject, pool, currency, amount: advance }];
-    },
+/** What rows have left unpaid of subscriptions, trades and opening balances, which share their accounts. */
+function leftUnpaid({ nav, seen }: Predecessor): Outstanding[] {
+  const rows = upTo(seen.all('part-payments'), nav.date).filter(
+    (row) => !isOwedToInvestors(accountOfPayment(row)),
   );
-  return [...asFirstStruck(orders, seen), ...others];
+  const byDebt = groupBy(rows, ({ payable, currency, party, amount }) =>
+    JSON.stringify([payable, currency, party, ZERO.lt(amount)]),
+  );
+  return [...byDebt.values()].flatMap((own) => {
+    const [{ payable, party: subject, currency }] = own;
+    const left = sumOf(own, ({ amount, unpaid }) => (unpaid ? amount : ZERO.minus(amount)));
+    if (ZERO.eq(left)) return [];
+    const account = accountOfPayment(own[0]);
+    const what = payable === 'subscription' ? UNSETTLED[payable].what : accountOf(account).name;
+    const amount = moneyText(left, currency);
+    return { account, what: `${what}, left unpaid`, subject, pool: MAIN_POOL, currency, amount, payable };
+  });
+}
+
+/** What each of the other balances holds beyond the lines that are `listed` already. */
+function restOf(balances: readonly Balance[], listed: readonly Outstanding[]): Outstanding[] {
+  const isShown = ({ account }: Balance | Outstanding): boolean =>
+    account === 'feesPayable' || (isOtherBalance(account) && !isOwedToInvestors(account));
+  const taken = listed.filter(isShown).map((line) => ({ ...line, amount: ZERO.minus(line.amount).toFixed() }));
+  const byPlace = groupBy([...balances.filter(isShown), ...taken], (each) =>
+    JSON.stringify([each.account, each.subject, each.pool, each.currency]),
+  );
+  return [...byPlace.values()].flatMap((own) => {
+    const [{ account, subject, pool, currency }] = own;
+    const rest = sumOf(own, ({ amount }) => amount);
+    const isAdvance = account === 'dueFromInvestors';
+    const what = isAdvance ? 'Subscription received in advance' : accountOf(account).name;
+    const amount = moneyText(rest, currency);
+    return ZERO.eq(rest) ? [] : { account, what, subject, pool, currency, amount };
+  });
+}
+
+export function outstandingOn(struck: Predecessor): Outstanding[] {
+  const { nav, seen } = struck;
+  const lineOf = ({ type, investor: subject, currency, amount }: Overdue): Outstanding => {
+    const payable = type === 'subscription' ? undefined : type;
+    return { ...UNSETTLED[type], subject, pool: MAIN_POOL, currency, amount, payable };
+  };
+  const orders = nav.unsettled.map((order) => ({ ...lineOf(order), settles: order.settles }));
+  const overdue = overdueIn(nav).map(lineOf).map((line) => {
+    const isOwed = ZERO.gt(line.amount);
+    const what = `${line.what}, ${isOwed ? 'left unpaid' : 'overpaid'}`;
+    return { ...line, what, payable: isOwed ? line.payable : undefined };
+  });
+  const unpaid = leftUnpaid(struck);
+  const others = restOf(nav.balances, [...orders, ...unpaid]);
+  return [...asFirstStruck(orders, seen), ...overdue, ...unpaid, ...others];
 }

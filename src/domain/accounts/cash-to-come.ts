@@ -20,6 +20,7 @@ const LABELS: Record<ExpectedCash['type'], string> = {
   'trade-settled': 'Trade settles',
   exchange: 'Forward settles',
   maturity: 'Maturity',
+  holdback: 'Holdback',
   releasable: 'Releasable collateral',
 };
 

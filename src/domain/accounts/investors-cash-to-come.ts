@@ -2,7 +2,7 @@
 import type { Day } from '../basics/day';
 import { type Big, big, sum, sumOf } from '../basics/decimal';
 import { formatClass } from '../basics/format';
-import { moneyText } from '../basics/money';
+import { moneyText, roundMoney } from '../basics/money';
 import { reinvestsOn } from '../capital/distributions';
 import { classCurrency } from '../facts/class-terms';
 import type { Snapshot } from '../facts/snapshot';
@@ -53,13 +53,17 @@ function sizeOf(order: Dealing, snapshot: Snapshot, nav: Nav | undefined): Big {
 }
 
 function ofOrder(order: Dealing, snapshot: Snapshot, nav: Nav | undefined): InvestorCash[] {
-  const { type, investor: id, date, settleDate = date } = order;
+  const { type, investor: id, date, settleDate = date, holdback = '0', holdbackDate } = order;
   if (type !== 'subscription' && type !== 'redemption') return [];
   const currency = classCurrency(snapshot, order.class);
   const size = sizeOf(order, snapshot, nav);
-  const amount = moneyText(type === 'subscription' ? size : size.neg(), currency);
+  const held = roundMoney(size.times(holdback), currency);
+  const amount = moneyText(type === 'subscription' ? size : held.minus(size), currency);
   const isEstimate = type === 'redemption' || order.amount === undefined;
-  return [{ id, date: settleDate, type, currency, amount, isEstimate }];
+  const first = { id, date: settleDate, type, currency, amount, isEstimate };
+  if (!holdbackDate) return [first];
+  const later = { date: holdbackDate, amount: moneyText(held.neg(), currency) };
+  return [first, { ...first, ...later, type: 'holdback' }];
 }
 
 function ofDistribution(
@@ -94,8 +98,8 @@ export function investorsCash(
 ): InvestorCash[] {
   const { unsettled, dealing, carried, distributions } = dueOn(snapshot, last, struck);
   return [
-    ...unsettled.map(({ investor: id, settles: date, type, currency, amount }) => {
-      return { id, date, type, currency, amount, isEstimate: false };
+    ...unsettled.flatMap(({ investor: id, settles: date, type, currency, amount }) => {
+      return date ? { id, date, type, currency, amount, isEstimate: false } : [];
     }),
     ...[...carried, ...dealing].flatMap((order) => ofOrder(order, snapshot, struck?.nav)),
     ...distributions.map((made) => ofDistribution(made, snapshot, struck?.nav)),

@@ -1,7 +1,7 @@
 // Shares that are issued and cancelled, and the capital that comes and goes with them.
-import { type Big, big, fixed, sum, sumOf, ZERO } from '../basics/decimal';
+import { allocate, type Big, big, fixed, isZero, sum, sumOf, ZERO } from '../basics/decimal';
 import { formatPrice } from '../basics/format';
-import { moneyText, roundMoney, SHARE_PLACES } from '../basics/money';
+import { moneyText, placesOf, roundMoney, SHARE_PLACES } from '../basics/money';
 import { MAIN_POOL } from '../holdings/mark';
 import { charge } from './fees';
 import type { Fund } from './fund';
@@ -61,12 +61,25 @@ export function cancel(fund: Fund, origin: Origin, lot: Lot): Big {
   return worth;
 }
 
-/** Redeems lots of one class, and pays for them together. */
-export function payOut(fund: Fund, origin: Origin, lots: readonly Lot[]): void {
+/** Redeems lots of one class, and pays for them together, but for any holdback. */
+export function payOut(
+  fund: Fund,
+  origin: Origin,
+  lots: readonly Lot[],
+  { holdback = '0', holdbackDate: until }: Pick<Order, 'holdback' | 'holdbackDate'> = {},
+): void {
   if (lots.length === 0) return;
-  const baseAmount = sum(lots.map((lot) => cancel(fund, origin, lot)));
+  const [{ shareClass, currency }] = lots.map(({ series }) => series);
   const amount = sumOf(lots, (lot) => lot.amount);
-  postOrder(fund, 'redemption', lots[0].series.shareClass, origin, { amount, baseAmount });
+  const held = roundMoney(amount.times(holdback), currency);
+  const amounts = lots.map((lot) => lot.amount);
+  const parts = isZero(held) ? undefined : allocate(held, amounts, placesOf(currency));
+  const worths = lots.map((lot, index) => {
+    const heldBack = parts && { heldBack: { amount: moneyText(parts[index], currency), until } };
+    return cancel(fund, { ...origin, ...heldBack }, lot);
+  });
+  const whole = { amount, baseAmount: sum(worths) };
+  postOrder(fund, 'redemption', shareClass, origin, whole, { amount: held, until });
 }
 
 /** `worth` is in the base currency. */

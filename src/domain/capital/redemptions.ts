@@ -1,6 +1,6 @@
 // The day's redemptions, which a gate may cut, each by the same fraction.
 import { remembered } from '../basics/collections';
-import type { Day } from '../basics/day';
+import { type Day, laterOf } from '../basics/day';
 import { type Big, fixed, isZero, max, sumOf, ZERO } from '../basics/decimal';
 import { moneyText, roundMoney, SHARE_PLACES } from '../basics/money';
 import type { DealingDay } from '../facts/types';
@@ -35,6 +35,7 @@ function restOf({ order, lots }: Request, dealt: readonly Lot[], date: Day, toda
     date,
     carriedFrom,
     settleDate: settleDate > date ? settleDate : undefined,
+    holdbackDate: order.holdbackDate && laterOf(order.holdbackDate, date),
   };
   if (isForAll(order)) return [carried];
   const size = amount === undefined ? 'shares' : 'amount';
@@ -82,7 +83,7 @@ export function redeem(fund: Fund, orders: readonly Order[], day?: DealingDay): 
   const fraction = applyGate(fund, requests, day);
   for (const request of requests) {
     const lots = fund.gate && fraction ? cut(fund, fund.gate, request, fraction) : request.lots;
-    payOut(fund, originOf(request.order), lots);
+    payOut(fund, originOf(request.order), lots, request.order);
     fund.dropEmptySeries();
   }
 }

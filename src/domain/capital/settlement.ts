@@ -1,10 +1,12 @@
 // An order is dealt on its date, and is receivable or payable until its cash moves.
-import { type Big, big } from '../basics/decimal';
-import { moneyText } from '../basics/money';
+import type { Day } from '../basics/day';
+import { type Big, big, isZero, ZERO } from '../basics/decimal';
+import { moneyText, roundMoney } from '../basics/money';
 import { bookingRate } from '../facts/fx';
 import { MAIN_POOL } from '../holdings/mark';
 import { atRate, type PostingLine, reversed } from '../ledger/ledger';
 import type { Fund } from './fund';
+import { withoutWhatIsPaid } from './paid-ahead';
 import type { ClassTerms } from './terms';
 import type { Deal, Order, UnsettledOrder } from './types';
 
@@ -15,6 +17,7 @@ const SIDES = {
     paid: 'subscription-received',
   },
   redemption: { capital: 'redemptions', due: 'dueToInvestors', paid: 'redemption-paid' },
+  holdback: { due: 'holdbacks', paid: 'holdback-paid' },
   distribution: { due: 'distributionsPayable', paid: 'distribution-paid' },
 } as const;
 
@@ -29,6 +32,7 @@ export type Origin = Pick<
   | 'cause'
   | 'counterpart'
   | 'carriedFrom'
+  | 'heldBack'
 >;
 
 /** Money, and its worth in the base currency. */
@@ -60,22 +64,34 @@ export function postOrder(
   { currency, class: id }: Pick<ClassTerms, 'currency' | 'class'>,
   origin: Origin,
   sum: Omit<Sum, 'currency'>,
+  heldBack?: { amount: Big; until?: Day },
 ): void {
   const { ledger, date } = fund;
   const { investor, ordered = date, settles, reference, pocket } = origin;
   const capital = capitalLine(fund, type, id, investor, { currency, ...sum });
-  const { amount, baseAmount } = reversed(capital);
+  const whole = reversed(capital);
+  const held = heldBack?.amount.neg() ?? ZERO;
+  const heldWorth = isZero(held)
+    ? ZERO
+    : roundMoney(whole.baseAmount.times(held).div(whole.amount), ledger.base);
+  const [amount, baseAmount] = [whole.amount.minus(held), whole.baseAmount.minus(heldWorth)];
   const place = settles
     ? { account: SIDES[type].due, subject: investor }
     : { account: 'cash' as const };
   ledger.post({ date, type, pool: MAIN_POOL, subject: investor, note: pocket, reference }, [
     { ...place, currency, amount, baseAmount },
+    { account: 'holdbacks', subject: investor, currency, amount: held, baseAmount: heldWorth },
     capital,
   ]);
+  const order = { investor, class: id, type, reference, ordered, settles, currency };
+  if (!isZero(held)) {
+    const days = { settles: heldBack?.until, carriedFrom: origin.carriedFrom };
+    const holdback = { type: 'holdback', ...days, amount: moneyText(held, currency) } as const;
+    fund.unsettled = [...fund.unsettled, { ...order, ...holdback }];
+  }
   // Money that came in advance was posted when it came.
   if (!settles || settles < ordered) return;
-  const order = { investor, class: id, type, reference, ordered, settles };
-  fund.unsettled = [...fund.unsettled, { ...order, currency, amount: moneyText(amount, currency) }];
+  fund.unsettled = [...fund.unsettled, { ...order, amount: moneyText(amount, currency) }];
 }
 
 /** A fee refund joins the payment of its redemption, where that has yet to be made. */
@@ -98,9 +114,10 @@ export function postRefund(fund: Fund, refund: Deal): void {
 
 export function settleOrders(fund: Fund): void {
   const { ledger, snapshot } = fund;
-  const isDue = ({ settles }: UnsettledOrder): boolean => settles <= fund.date;
+  const isDue = ({ settles }: UnsettledOrder): boolean => !!settles && settles <= fund.date;
+  fund.unsettled = withoutWhatIsPaid(fund);
   for (const order of fund.unsettled.filter(isDue)) {
-    const { investor: subject, settles: date, reference, currency } = order;
+    const { investor: subject, settles: date = fund.date, reference, currency } = order;
     const { due, paid } = SIDES[order.type];
     const amount = big(order.amount);
     const lines = [

@@ -38,7 +38,8 @@ export function feeRateDays(snapshot: Snapshot, id: string, after: Day, last: Da
 
 function performanceTerms(terms: ShareClass): string {
   const { managementFee, initialPrice, effective, currency, method, ...performance } = terms;
-  return canonical({ pocketFee: 'combined', ...performance });
+  const { noticeDays, lockUpMonths, ...fee } = performance;
+  return canonical({ pocketFee: 'combined', ...fee });
 }
 
 /** Each day before a class's performance terms change. It is a year end for that class. */

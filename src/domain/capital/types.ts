@@ -150,6 +150,8 @@ export interface Deal {
   /** The day on which its cash moves, where that is not the NAV's. */
   settles?: Day;
   reference?: string;
+  /** The part of `own` that is paid later. With no day, it waits for its payment to be recorded. */
+  heldBack?: { amount: Decimal; until?: Day };
 }
 
 /** What a distribution gave one holder of one series. */
@@ -195,9 +197,12 @@ export interface Swing {
 
 /** An order that has been dealt, or a distribution, whose cash has yet to move. */
 export interface UnsettledOrder extends Pick<Deal, 'investor' | 'class' | 'reference'> {
-  type: Deal['type'] | 'distribution';
+  type: Deal['type'] | 'holdback' | 'distribution';
   ordered: Day;
-  settles: Day;
+  /** For a holdback: the date of the order that a gate cut, if this is the rest of it. */
+  carriedFrom?: Day;
+  /** Only a holdback can lack one. */
+  settles?: Day;
   currency: Currency;
   /** As cash: negative where the fund pays. */
   amount: Decimal;

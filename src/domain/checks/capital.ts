@@ -3,12 +3,14 @@ import { big, ZERO } from '../basics/decimal';
 import { formatClass, formatDay, formatRate } from '../basics/format';
 import type { Message } from '../basics/refusal';
 import { classCurrency, classMethod } from '../facts/class-terms';
+import { asDealt, dealingDayOf } from '../facts/dealing-dates';
 import type { Snapshot } from '../facts/snapshot';
 import type { Dealing, DealingDay, Distribution, Exchange, ShareClass } from '../facts/types';
 import {
   type RowCheck,
   errorIf,
   fraction,
+  notNegative,
   positive,
   settlesFrom,
   unknown,
@@ -64,6 +66,8 @@ export const checkClass: RowCheck<ShareClass> = (terms, book) => [
   ...fraction('management_fee', terms.managementFee, '1'),
   ...fraction('performance_fee', terms.performanceFee, '1'),
   ...positive('initial_price', terms.initialPrice),
+  ...notNegative('notice_days', terms.noticeDays?.toString()),
+  ...notNegative('lock_up_months', terms.lockUpMonths?.toString()),
   ...thresholds(terms, book),
   ...(book.find('classes', terms.class) ? unchanging(terms, book) : []),
 ];
@@ -88,6 +92,30 @@ const destination: RowCheck<Dealing> = ({ type, to, ...order }, book) => {
   ];
 };
 
+function heldBack({ type, date, settleDate = date, holdback, holdbackDate }: Dealing): Message[] {
+  return [
+    ...fraction('holdback', holdback, '1'),
+    ...errorIf(
+      type !== 'redemption' && ZERO.lt(holdback ?? '0'),
+      'holdback',
+      `A ${type} has no proceeds to hold back.`,
+      'Clear the holdback.',
+    ),
+    ...errorIf(
+      holdbackDate !== undefined && ZERO.eq(holdback ?? '0'),
+      'holdback_date',
+      'The order has a holdback date and no holdback.',
+      'Give the part that is held back, such as 10%, or clear the date.',
+    ),
+    ...errorIf(
+      holdbackDate !== undefined && holdbackDate < settleDate,
+      'holdback_date',
+      `It is before the rest of the proceeds are paid, on ${formatDay(settleDate)}.`,
+      'Correct one of the two dates.',
+    ),
+  ];
+}
+
 export const checkDealing: RowCheck<Dealing> = (order, book) => [
   ...knownClass('class', order.class, book),
   ...positive('amount', order.amount),
@@ -99,11 +127,18 @@ export const checkDealing: RowCheck<Dealing> = (order, book) => [
     'Give the amount subscribed.',
   ),
   ...destination(order, book),
+  ...heldBack(order),
   // Only an amount subscribed is known before the price, and so can be paid in advance.
   ...(order.type === 'subscription' && order.amount !== undefined ? [] : settlesFrom(order)),
 ];
 
-export const checkDealingDay: RowCheck<DealingDay> = ({ date, gate, carryTo, swing = '0' }) => [
+export const checkDealingDay: RowCheck<DealingDay> = ({ date, gate, carryTo, swing = '0' }, book) => [
+  ...errorIf(
+    asDealt(book).all('dealing-days').filter((day) => day.date === dealingDayOf(book, date)).length > 1,
+    'date',
+    `Another gate or swing is for the NAV of ${formatDay(dealingDayOf(book, date))} too.`,
+    'Give both in one row.',
+  ),
   ...fraction('gate', gate),
   ...errorIf(
     big(swing).abs().gte('1'),
@@ -118,7 +153,7 @@ export const checkDealingDay: RowCheck<DealingDay> = ({ date, gate, carryTo, swi
     'Give the gate, or clear this.',
   ),
   ...errorIf(
-    carryTo !== undefined && carryTo <= date,
+    carryTo !== undefined && dealingDayOf(book, carryTo) <= dealingDayOf(book, date),
     'carry_to',
     `It is not after the day itself, ${formatDay(date)}.`,
     'Give a later dealing day.',

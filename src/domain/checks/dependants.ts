@@ -70,6 +70,8 @@ const DEPENDANTS: Partial<Record<Kind, (subject: string, book: Snapshot) => Ente
       ...about(book, name, ['classes', 'distributions', 'register', 'past-prices']),
     ];
   },
+  dealing: (investor, book) => about(book, investor, ['part-payments']),
+  'part-payments': (party, book) => about(book, party, ['part-payments']),
   register: (_class, book) => datedByOpening(book),
   balances: (_currency, book) => datedByOpening(book),
   losses: (id, book) => about(book, id, ['losses']),

@@ -13,6 +13,7 @@ import { dependantsOf, type EnteredRow } from './dependants';
 import * as fund from './fund';
 import { checkIndex } from './indexes';
 import { checkLimit } from './limits';
+import { checkPartPayment } from './part-payments';
 import { checkPocket } from './pockets';
 import { checkPositionRow } from './positions';
 import { checkAttachmentProbability, checkBondLayer, checkCatalogue } from './risk-terms';
@@ -45,6 +46,7 @@ const CHECKS: { [K in Kind]?: RowCheck<FactOf[K]> } = {
   accruals: cash.checkAccrual,
   cash: cash.checkCash,
   'restatement-payments': cash.checkRestatementPayment,
+  'part-payments': checkPartPayment,
   classes: capital.checkClass,
   dealing: (order, book) => [
     ...capital.checkDealing(order, book),

@@ -80,6 +80,7 @@ const IDENTITIES: { [K in Kind]: Identity<K> } = {
   distributions: { key: ['date', 'class'], subject: 'class', date: 'date' },
   elections: { key: ['date', 'investor'], subject: 'investor', date: 'date' },
   pockets: { key: ['date', 'pocket'], subject: 'pocket', date: 'date' },
+  'part-payments': { subject: 'party', date: 'date' },
   'restated-cash': { subject: 'investor', date: 'date' },
   'restatement-payments': { subject: 'investor', date: 'date' },
 };

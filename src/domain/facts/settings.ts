@@ -38,6 +38,8 @@ export interface Policy {
   lookBackDays?: number;
   /** Set where no strike may open a side pocket by itself. */
   pocketsByHand?: true;
+  /** Set where an order dated the first of a month deals at the NAV of the day before. */
+  dealsAtMonthEnd?: true;
 }
 
 export const LOOK_BACK_DAYS = 30;
@@ -51,6 +53,7 @@ export const POLICY_FIELDS = [
   'materiality',
   'lookBackDays',
   'pocketsByHand',
+  'dealsAtMonthEnd',
 ] as const satisfies (keyof Policy)[];
 
 /** With the policy that holds from the fund's start. */

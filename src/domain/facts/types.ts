@@ -76,6 +76,7 @@ export interface RowFacts {
   distributions: capital.Distribution;
   elections: capital.Election;
   pockets: capital.PocketAction;
+  'part-payments': capital.PartPayment;
   'restatement-payments': capital.RestatementPayment;
 }
 

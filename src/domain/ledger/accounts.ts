@@ -15,6 +15,7 @@ const BALANCE_ACCOUNTS = {
   feesPayable: { code: '2000', name: 'Fees payable' },
   performanceFeeAccrued: { code: '2100', name: 'Performance fee accrued' },
   dueToInvestors: { code: '2200', name: 'Redemptions payable' },
+  holdbacks: { code: '2210', name: 'Redemption holdbacks payable' },
   distributionsPayable: { code: '2250', name: 'Distributions payable' },
   payableAtTakeOn: { code: '2290', name: 'Payable from before take-on' },
   accruals: { code: '2300', name: 'Accruals and prepayments' },

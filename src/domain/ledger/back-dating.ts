@@ -15,6 +15,7 @@ import {
   positionOpening,
   withoutCashBeforeOpening,
 } from './opening';
+import { partPayments } from './part-payments';
 import {
   advancesUpTo,
   fundTransactions,
@@ -40,6 +41,7 @@ const AFFECTING_NO_POSITION: Kind[] = [
   'events',
   'investors',
   'left-unrestated',
+  'part-payments',
   'past-prices',
   'limits',
   'people',
@@ -113,6 +115,7 @@ function ofFund(snapshot: Snapshot, after: Day, last: Day, errors: Message[]): T
   const own = collecting(errors, () => [
     ...balanceTransactions(snapshot, after, last),
     ...fundTransactions(snapshot, laterOf(after, opening), last),
+    ...partPayments(snapshot, laterOf(after, opening), last),
     ...advancesUpTo(snapshot, last).map((advance) => withoutCashBeforeOpening(snapshot, advance)),
   ]);
   return own ?? [];

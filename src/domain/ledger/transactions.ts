@@ -6,6 +6,7 @@ import type { Money } from '../basics/money';
 import { cashAmount } from '../facts/cash-amount';
 import { isPaidByOther } from '../checks/cash';
 import { classCurrency } from '../facts/class-terms';
+import { asDealt } from '../facts/dealing-dates';
 import { bookingRate, convert, fxRateOn } from '../facts/fx';
 import type { Snapshot } from '../facts/snapshot';
 import type { CashEntry, CashType, Dealing, RestatementPayment } from '../facts/types';
@@ -147,7 +148,7 @@ export function isPaidInAdvance({ date, settleDate = date }: Dealing): boolean {
 
 /** Money that has come ahead of its dealing day is still the investor's. */
 export function advancesUpTo(snapshot: Snapshot, last: Day): Transaction[] {
-  return snapshot
+  return asDealt(snapshot)
     .all('dealing')
     .filter(isPaidInAdvance)
     .flatMap(({ settleDate: date = '', investor: subject, amount = '0', reference, class: id }) => {

@@ -1,6 +1,7 @@
 import { unique } from '../basics/collections';
 import { addDays, type Day, eachDay, isMonthEnd, weekdayOf } from '../basics/day';
 import { lastDaysOfTerms } from '../capital/terms';
+import { asDealt } from '../facts/dealing-dates';
 import { isYearEnd, yearEndsIn } from '../facts/fund-year';
 import type { Ownership } from '../capital/types';
 import { openingDateOf } from '../facts/opening-date';
@@ -22,7 +23,7 @@ export interface ValuationDate {
 
 /** The first date that must be struck. A fund that was taken on last dealt on its opening date. */
 export function firstDealingDate(snapshot: Snapshot): Day | undefined {
-  return openingDateOf(snapshot) ?? snapshot.all('dealing').at(0)?.date;
+  return openingDateOf(snapshot) ?? asDealt(snapshot).all('dealing').at(0)?.date;
 }
 
 /** The dealing dates, pocket dates and year ends after `after`, up to `last`. Each must be struck. */
@@ -31,7 +32,7 @@ export function requiredDates(snapshot: Snapshot, after: Day | undefined, last: 
   if (first === undefined) return [];
   const events = [
     { date: first },
-    ...snapshot.all('dealing'),
+    ...asDealt(snapshot).all('dealing'),
     ...snapshot.all('distributions'),
     ...pocketMoves(snapshot),
     ...lastDaysOfTerms(snapshot),
@@ -60,8 +61,8 @@ export function valuationDates(
   if (first === undefined) return [];
   const { settings } = snapshot;
   const required = new Set(requiredDates(snapshot, after, last));
-  const dealing = new Set(snapshot.all('dealing').map(({ date }) => date));
-  const carriedTo = new Set(snapshot.all('dealing-days').map(({ carryTo }) => carryTo));
+  const dealing = new Set(asDealt(snapshot).all('dealing').map(({ date }) => date));
+  const carriedTo = new Set(asDealt(snapshot).all('dealing-days').map(({ carryTo }) => carryTo));
   const distributions = new Set(snapshot.all('distributions').map(({ date }) => date));
   const pockets = new Set(pocketMoves(snapshot).map(({ date }) => date));
   const termsEnding = new Set(lastDaysOfTerms(snapshot).map(({ date }) => date));

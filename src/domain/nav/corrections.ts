@@ -1,13 +1,15 @@
 // What a restatement does to the deals: shares that it corrects, and cash that it leaves owing.
 import { latest, remembered } from '../basics/collections';
-import type { Day } from '../basics/day';
+import { type Day, END_OF_TIME } from '../basics/day';
 import { type Big, big, type Decimal, fixed, isZero, ZERO } from '../basics/decimal';
 import { type Currency, moneyText, SHARE_PLACES } from '../basics/money';
+import { asDealt } from '../facts/dealing-dates';
+import { Snapshot } from '../facts/snapshot';
 import type { FactOf, PaidDeal, PaidDistribution, RestatedCash } from '../facts/types';
 import { orderLikeness } from './due';
-import type { Deal, UnsettledOrder } from './types';
+import type { Deal } from './types';
 
-type Order = Pick<Deal, 'investor' | 'class' | 'pocket' | 'cause'> & Pick<UnsettledOrder, 'type'>;
+type Order = Pick<Deal, 'investor' | 'class' | 'pocket' | 'cause'> & { type: Deal['type'] | 'distribution' };
 
 /** The register is put right, so nobody pays anything. */
 export interface SharesCorrected extends Order {
@@ -72,21 +74,23 @@ export class DealCorrections {
 
   add(version: Version, { nav, seen }: DealtAt): void {
     for (const deal of nav.deals) {
-      const { investor, type, cause, pocket, ordered, own, settles = nav.date } = deal;
-      const paid = cause ? ZERO : big(own.amount);
-      this.count(
-        version,
-        { investor, class: deal.class, type, cause, pocket },
-        [ordered, deal.carriedFrom],
-        {
-          date: nav.date,
-          paid: settles,
-          currency: own.currency,
-          shares: big(deal.shares),
-          cash: type === 'subscription' ? paid : paid.neg(),
-          ordersIn: (facts) => ordersBehind(facts, deal),
-        },
-      );
+      const { investor, type, cause, pocket, ordered, own, heldBack, settles = nav.date } = deal;
+      const order = { investor, class: deal.class, type, cause, pocket };
+      const paid = cause ? ZERO : big(own.amount).minus(heldBack?.amount ?? '0');
+      const dealt: Dealt = {
+        date: nav.date,
+        paid: settles,
+        currency: own.currency,
+        shares: big(deal.shares),
+        cash: type === 'subscription' ? paid : paid.neg(),
+        ordersIn: (facts) => ordersBehind(facts, deal),
+      };
+      this.count(version, order, [ordered, deal.carriedFrom], dealt);
+      if (!heldBack) continue;
+      // A holdback is a payment of its own. Until it is made, it simply takes the new price.
+      const { amount, until = END_OF_TIME } = heldBack;
+      const later = { ...dealt, paid: until, shares: ZERO, cash: ZERO.minus(amount) };
+      this.count(version, order, [ordered, deal.carriedFrom, 'holdback'], later);
     }
     for (const { investor, class: id, declared, own, payDate } of nav.distributions) {
       if (payDate === undefined) continue;
@@ -101,11 +105,11 @@ export class DealCorrections {
         ordersIn,
       });
     }
-    this.seen[version].push({ date: nav.date, facts: seen });
+    this.seen[version].push({ date: nav.date, facts: seen instanceof Snapshot ? asDealt(seen) : seen });
   }
 
-  private count(version: Version, order: Order, days: (Day | undefined)[], dealt: Dealt): void {
-    const pair = remembered(this.orders, JSON.stringify([order, days]), (): Pair => ({ order }));
+  private count(version: Version, order: Order, which: (string | undefined)[], dealt: Dealt): void {
+    const pair = remembered(this.orders, JSON.stringify([order, which]), (): Pair => ({ order }));
     const { shares = ZERO, cash = ZERO } = pair[version] ?? {};
     pair[version] = { ...dealt, shares: shares.plus(dealt.shares), cash: cash.plus(dealt.cash) };
   }

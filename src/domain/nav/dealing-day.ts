@@ -6,6 +6,7 @@ import { reinvestDistributions } from '../capital/distributions';
 import type { Fund } from '../capital/fund';
 import { redeem } from '../capital/redemptions';
 import { switchClass, transfer } from '../capital/transfers';
+import { asDealt } from '../facts/dealing-dates';
 import { isLaunchGain } from './checks/launch';
 import type { Due } from './due';
 import type { Order } from './types';
@@ -26,7 +27,7 @@ export function deal(fund: Fund, due: Due, roundingBefore: Big): Big {
   const orders = [...due.carried.filter(({ date }) => date <= fund.date), ...due.dealing];
   const ofType = (type: Order['type']): Order[] => orders.filter((order) => order.type === type);
   const isHeld = (): boolean => fund.seriesIn(fund.main).length > 0;
-  const day = fund.snapshot.all('dealing-days').find(({ date }) => date === fund.date);
+  const day = asDealt(fund.snapshot).all('dealing-days').find(({ date }) => date === fund.date);
   const opened: Opened = new Map();
   fund.carried = due.carried.filter(({ date }) => date > fund.date);
   if (day?.swing && !ZERO.eq(day.swing)) fund.swing = { rate: day.swing, kept: fund.money(ZERO) };

@@ -1,10 +1,11 @@
 // Which orders, distributions and pocket actions a strike carries out.
 import { type Check, warning } from '../basics/check';
 import { countUpTo, missingFrom, unique, upTo } from '../basics/collections';
-import type { Day } from '../basics/day';
+import { type Day, laterOf } from '../basics/day';
 import { formatClass, formatDay } from '../basics/format';
 import { describeOrder } from '../capital/lots';
 import { classCurrency, classMethod } from '../facts/class-terms';
+import { asDealt } from '../facts/dealing-dates';
 import { canonical } from '../facts/identity';
 import { openingDateOf } from '../facts/opening-date';
 import { pocketMoves } from '../facts/pocket-actions';
@@ -34,8 +35,9 @@ interface Entries<T> {
 }
 
 /** Equal for two orders that deal alike, however they are labelled and whenever they are paid. */
-export function orderLikeness({ reference, settleDate, ...order }: Dealing): string {
-  return canonical(order);
+export function orderLikeness(order: Dealing): string {
+  const { reference, settleDate, holdbackDate, received, ...dealt } = order;
+  return canonical(dealt);
 }
 
 function actionLikeness({ reason, event, automatic, ...action }: PocketAction): string {
@@ -117,6 +119,44 @@ function redated(
   return unsettled;
 }
 
+/** A holdback follows its order's holdback date, unless it has been paid on the old one. */
+function withHoldbackDates(
+  due: Pick<Due, 'unsettled' | 'carried'>,
+  orders: Entries<Dealing>,
+  { nav }: Predecessor,
+  checks: Check[],
+): Pick<Due, 'unsettled' | 'carried'> {
+  const [now, done] = [orders.now, orders.seen].map((all) =>
+    upTo(all, nav.date).filter(({ holdback }) => holdback),
+  );
+  const withDay = (order: Dealing): string => orderLikeness(order) + (order.holdbackDate ?? '');
+  const replacements = missingFrom(now, done, withDay);
+  let { unsettled, carried } = due;
+  for (const old of missingFrom(done, now, withDay)) {
+    const place = replacements.findIndex((other) => orderLikeness(other) === orderLikeness(old));
+    if (place < 0) continue;
+    const [{ holdbackDate }] = replacements.splice(place, 1);
+    if (old.holdbackDate && old.holdbackDate <= nav.date) {
+      checks.push(changedAfterStrike(describeOrder(old), old.date));
+    }
+    const dayFor = (day: Day | undefined, dealt: Day): Day | undefined => day && laterOf(day, dealt);
+    const isOfIt = (part: Pick<Order, 'investor' | 'class'>, ordered: Day | undefined): boolean =>
+      part.investor === old.investor && part.class === old.class && ordered === old.date;
+    unsettled = unsettled.map((owed) => {
+      const { type, ordered, carriedFrom = ordered, settles } = owed;
+      const isMoved =
+        type === 'holdback' && isOfIt(owed, carriedFrom) && settles === dayFor(old.holdbackDate, ordered);
+      return isMoved ? { ...owed, settles: dayFor(holdbackDate, ordered) } : owed;
+    });
+    carried = carried.map((rest) =>
+      rest.holdback && isOfIt(rest, rest.carriedFrom)
+        ? { ...rest, holdbackDate: dayFor(holdbackDate, rest.date) }
+        : rest,
+    );
+  }
+  return { unsettled, carried };
+}
+
 function distributionLikeness({ payDate, ...distribution }: Distribution): string {
   return canonical(distribution);
 }
@@ -172,7 +212,9 @@ export function isDealingDay({ dealing, carried }: Due, date: Day): boolean {
   return orders.some(({ type }) => type !== 'transfer');
 }
 
-export function dueOn(snapshot: Snapshot, date: Day, previous: Predecessor | undefined): Due {
+export function dueOn(book: Snapshot, date: Day, last: Predecessor | undefined): Due {
+  const snapshot = asDealt(book);
+  const previous = last && { nav: last.nav, seen: asDealt(last.seen) };
   const period = { after: previous?.nav.date ?? '', date };
   const seen = previous?.seen ?? snapshot;
   const checks = previous ? changedTerms(snapshot, previous) : [];
@@ -201,14 +243,13 @@ export function dueOn(snapshot: Snapshot, date: Day, previous: Predecessor | und
     describe: (each: Distribution) =>
       `The distribution of ${formatClass(each.class)} on ${formatDay(each.date)}`,
   };
-  return {
+  const entered = {
     dealing: dueEntries(orders, period, checks),
-    carried: previous?.nav.carried ?? [],
     distributions: dueEntries<Distribution>(distributions, period, checks),
     pockets: dueEntries<PocketAction>(actions, period, checks),
-    unsettled: previous
-      ? withPayDates(redated(orders, previous, checks), distributions, previous, checks)
-      : [],
-    checks,
   };
+  if (!previous) return { ...entered, carried: [], unsettled: [], checks };
+  const unsettled = withPayDates(redated(orders, previous, checks), distributions, previous, checks);
+  const waiting = { unsettled, carried: previous.nav.carried };
+  return { ...entered, ...withHoldbackDates(waiting, orders, previous, checks), checks };
 }

@@ -3,6 +3,7 @@ import { groupBy } from '../basics/collections';
 import type { Day } from '../basics/day';
 import { isZero, ZERO } from '../basics/decimal';
 import { moneyText } from '../basics/money';
+import { asDealt } from '../facts/dealing-dates';
 import { subjectOf } from '../facts/identity';
 import type { FactOf, PaidDeal, PaidDistribution, PastDealing, RestatedCash } from '../facts/types';
 import { asDebt, DealCorrections, type OrdersSeen } from './corrections';
@@ -11,7 +12,8 @@ import type { Predecessor } from './types';
 function paidDeal(deal: PaidDeal): PaidDeal {
   const { investor, type, shares, own, cause, pocket, ordered, carriedFrom, settles } = deal;
   const days = { ordered, carriedFrom, settles };
-  return { investor, class: deal.class, type, shares, own, cause, pocket, ...days };
+  const { class: id, heldBack } = deal;
+  return { investor, class: id, type, shares, own, cause, pocket, heldBack, ...days };
 }
 
 function paidDistribution(paid: PaidDistribution): PaidDistribution {
@@ -35,6 +37,7 @@ export function pastDealingOf(
     named.has(date) || (date >= (nav.previousDate ?? '') && date <= nav.date);
   const payments = new Set([
     ...deals.map(({ investor, settles = nav.date }) => `${settles} ${investor}`),
+    ...deals.map(({ investor, heldBack }) => `${heldBack?.until} ${investor}`),
     ...distributions.map(({ investor, payDate }) => `${payDate} ${investor}`),
   ]);
   return {
@@ -42,7 +45,7 @@ export function pastDealingOf(
     deals: deals.map(paidDeal),
     distributions: distributions.map(paidDistribution),
     seen: {
-      dealing: seen.all('dealing').filter(isBehind),
+      dealing: asDealt(seen).all('dealing').filter(isBehind),
       distributions: seen.all('distributions').filter(isBehind),
     },
     owing: debts.filter(({ date, investor }) => payments.has(`${date} ${investor}`)),

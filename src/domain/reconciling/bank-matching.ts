@@ -3,9 +3,10 @@ import { groupBy } from '../basics/collections';
 import { compareDays, type Day, daysBetween } from '../basics/day';
 import { big, type Decimal } from '../basics/decimal';
 import { type Currency, moneyText } from '../basics/money';
-import type { BankLine, BankMatch } from '../facts/types';
+import type { BankLine, BankMatch, PartPayment } from '../facts/types';
 import type { CashMovement } from '../ledger/cash-movements';
 import { memoOf } from '../ledger/memos';
+import { settledBy } from '../ledger/part-payments';
 
 /** A line and a movement that are further apart match only by hand. */
 export const MOST_DAYS_APART = 5;
@@ -20,7 +21,11 @@ interface Item {
 
 export type BankItem = Item & BankLine;
 export type BookItem = Item &
-  Pick<CashMovement, 'type' | 'subject' | 'reference'> & { memo: string };
+  Pick<CashMovement, 'type' | 'subject' | 'reference'> & {
+    memo: string;
+    /** Set where a part of it can be left owing. */
+    settles?: Pick<PartPayment, 'payable' | 'party'>;
+  };
 
 export interface MatchedItems {
   lines: BankItem[];
@@ -58,7 +63,7 @@ export function keyedLines(lines: readonly BankLine[]): BankItem[] {
 export function keyedMovements(movements: readonly Omit<CashMovement, 'pool'>[]): BookItem[] {
   const plain = movements.map((movement) => {
     const { date, currency, amount, type, subject, reference } = movement;
-    return { date, currency, amount, type, subject, reference, memo: memoOf(movement) };
+    return { date, currency, amount, type, subject, reference, memo: memoOf(movement), settles: settledBy(movement) };
   });
   return keyed(plain, ({ type, subject }) => [type, subject]);
 }

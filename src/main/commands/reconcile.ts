@@ -4,7 +4,7 @@ import { formatDay } from '@domain/basics/format';
 import { theirDates } from '@domain/reconciling/their-values';
 import { writeChecked } from '../book/checked-write';
 import { bankAndBook, bankView } from '../reconciling/bank';
-import { BOOKINGS, matched, parted } from '../reconciling/matches';
+import { BOOKINGS, matched, paidBy, parted } from '../reconciling/matches';
 import { valuesView } from '../reconciling/values';
 import { command, day, filledText, noInput } from './command';
 
@@ -17,6 +17,7 @@ const BOOKED = {
   expense: 'an expense',
   'fee-payment': 'fees paid',
   coupon: 'a coupon received',
+  unpaid: 'what is still owing',
 };
 
 export const reconcileCommands = {
@@ -28,8 +29,19 @@ export const reconcileCommands = {
     async (context, { date, booking, ...keys }) => {
       const { session } = context;
       const rows = matched(session.book, await bankAndBook(context, date), keys, booking);
-      const isBooked = booking && rows.length > 1;
+      const isBooked = booking && rows.some(({ kind }) => kind !== 'bank-matches');
       const summary = isBooked ? `Booked ${BOOKED[booking]} from the bank` : 'Matched bank lines';
+      return { summary, change: writeChecked(session.book, session.change(summary), rows) };
+    },
+  ),
+
+  /** Books a line as a payment of something that `reconcile.bank` listed as owing. */
+  'reconcile.pay': command(
+    onDay.extend({ line: z.string(), owing: filledText }),
+    async (context, { date, line, owing }) => {
+      const { session } = context;
+      const rows = paidBy(session.book, await bankAndBook(context, date), line, owing);
+      const summary = 'Booked a payment from the bank';
       return { summary, change: writeChecked(session.book, session.change(summary), rows) };
     },
   ),

@@ -45,6 +45,7 @@ const changes = z.strictObject({
   quotePrice: z.enum(['mean-bid', 'best-bid', 'mean-mid']),
   lookBackDays: figure('count').transform(Number).pipe(z.int().max(366, 'This is over a year')),
   opensPockets: z.boolean(),
+  dealsAtMonthEnd: z.boolean(),
   brokerGap: figure('price'),
   priceTolerance: figure('rate'),
   materiality: figure('rate'),
@@ -112,12 +113,13 @@ export const settingsCommands = {
   /** Changes the settings that are given. NAVs that are struck keep those that they had. */
   'settings.save': command(changes.partial(), ({ session }, input) => {
     const { book } = session;
-    const { reason, effective, quotePrice, opensPockets, lookBackDays, ...given } = input;
+    const { reason, effective, quotePrice, opensPockets, lookBackDays, dealsAtMonthEnd, ...given } = input;
     const filled = Object.entries(given).filter(([, value]) => value !== undefined);
     const wanted: StoredSettings = { ...settingsOf(book), ...Object.fromEntries(filled) };
     if (quotePrice) wanted.quotePrice = quotePrice === 'mean-bid' ? undefined : quotePrice;
     // What is usual is stored as nothing, so that saving it is no change to a book that lacks it.
     if (opensPockets !== undefined) wanted.pocketsByHand = opensPockets ? undefined : true;
+    if (dealsAtMonthEnd !== undefined) wanted.dealsAtMonthEnd = dealsAtMonthEnd || undefined;
     if (lookBackDays !== undefined)
       wanted.lookBackDays = lookBackDays === LOOK_BACK_DAYS ? undefined : lookBackDays;
     refuseBeforeLatestPolicy(book, effective);

@@ -23,7 +23,9 @@ export function readForm(kind: RowKind, typed: RowText, book: Snapshot): RowFact
     (column) => [column.name, typedSource(typed[column.name] ?? '', column)] as const,
   );
   const row = typeRow(columns, Object.fromEntries(sources));
-  new Names(book).respell(kind, row.values);
+  const names = new Names(book);
+  row.errors.push(...names.identifyInvestors(kind, row.values));
+  names.respell(kind, row.values);
   const errors = row.errors.map(({ field, cause, remedy }) => ({ field, cause, remedy }));
   refuseAny([...errors, ...wrongCurrencySigns({ ...row, kind }, book)]);
   return factOf(row);

@@ -1,4 +1,5 @@
 import { remembered, unique } from '@domain/basics/collections';
+import type { Message } from '@domain/basics/refusal';
 import type { Snapshot } from '@domain/facts/snapshot';
 import type { Bond, PerilWeight, RowKind, Security, TheirValue } from '@domain/facts/types';
 import { subjectOf } from '@domain/facts/identity';
@@ -9,6 +10,7 @@ import { wordsOf } from '../sheets/cells/words';
 import type { Value } from './cells/read-cell';
 import { SPECS } from './columns';
 import type { NameList } from './columns/column';
+import { type Identity, InvestorNames } from './investor-names';
 import { perilNamed } from './peril-names';
 import { eventsOf } from '@domain/facts/events';
 import { CASH_ACCOUNT } from '@domain/facts/journals';
@@ -130,8 +132,53 @@ class Spellings {
 export class Names {
   private readonly lists = new Map<NameList, Spellings>();
   private identifiers?: Spellings;
+  private investorNames?: InvestorNames;
 
   constructor(private readonly book: Snapshot) {}
+
+  get investors(): InvestorNames {
+    const idOf = (written: string): string | undefined => this.list('investors').find(written);
+    return (this.investorNames ??= new InvestorNames(this.book.all('investors'), idOf));
+  }
+
+  /** Puts each investor's id in place of their name or number. It comes before `respell`. */
+  identifyInvestors(kind: RowKind, values: Record<string, Value>, checks: Record<string, Value> = {}): Message[] {
+    const identify = (field: string, also: Omit<Identity, 'investor'> = {}): Message[] => {
+      const investor = values[field] as unknown;
+      if (typeof investor !== 'string') return [];
+      const found = this.investors.identify({ ...also, investor });
+      if ('cause' in found) return [{ ...found, field }];
+      values[field] = found.investor;
+      this.investors.learn(found);
+      return [];
+    };
+    if (kind === 'investors') return this.identifyDetails(values);
+    if (kind === 'part-payments') {
+      const isInvestors = values.payable !== 'trade' && values.payable !== 'opening-balance';
+      return isInvestors ? identify('party') : [];
+    }
+    const { investorName: name, investorNumber: reference } = checks as Record<string, string | undefined>;
+    return [
+      ...identify('investor', { name, reference }),
+      ...(values.type === 'transfer' ? identify('to') : []),
+    ];
+  }
+
+  /** A row of details may correct a number, so only its first column says whose they are. */
+  private identifyDetails(values: Record<string, Value>): Message[] {
+    const { investor, name, reference } = values as Partial<Identity>;
+    if (investor === undefined) return [];
+    if (reference === investor) delete values.reference;
+    // Beside a number of its own, an id that is another investor's number is only a new id.
+    const isNewId = 'reference' in values && this.investors.isReference(investor);
+    const found = isNewId ? { investor } : this.investors.identify({ investor, name });
+    if ('cause' in found) return [{ ...found, field: 'investor' }];
+    values.investor = found.investor;
+    if (found.name !== undefined) values.name ??= found.name;
+    if (found.reference !== undefined) values.reference ??= found.reference;
+    this.investors.learn(values as unknown as Identity);
+    return [];
+  }
 
   respell(kind: RowKind, values: Record<string, Value>, otherIds: string[] = []): void {
     for (const column of SPECS[kind].columns) {

@@ -25,6 +25,7 @@ import {
 } from '@domain/reconciling/bank-matching';
 import type { Context } from '../session/context';
 import { cashMovementsAfter } from '../valuation/cash';
+import { type Owing, owingOn } from './part-payments';
 
 export interface BalanceAgreed extends Reconciliation {
   accounts: BankBalance[];
@@ -39,6 +40,8 @@ export interface BankView {
   matches: MatchedItems[];
   unmatchedLines: BankItem[];
   unmatchedMovements: BookItem[];
+  /** What a line that is left over may be a payment of. */
+  owing: Owing[];
 }
 
 export interface BankAndBook {
@@ -121,7 +124,7 @@ export async function bankView(context: Context, date: Day): Promise<BankView> {
     return statement ? [{ currency, statement }] : [];
   });
   if (!from && statements.length === 0) {
-    return { from, balances: [], matches: [], unmatchedLines: [], unmatchedMovements: [] };
+    return { from, balances: [], matches: [], unmatchedLines: [], unmatchedMovements: [], owing: [] };
   }
 
   const earliest = statements.map(({ statement }) => statement.date).sort()[0];
@@ -131,6 +134,7 @@ export async function bankView(context: Context, date: Day): Promise<BankView> {
     matches: matching.matches,
     unmatchedLines: upTo(matching.lines, date),
     unmatchedMovements: upTo(matching.movements, date).filter((each) => from && each.date >= from),
+    owing: owingOn(nav, snapshot),
   };
   const balances = statements.map(({ currency, statement }) => {
     const beside = besideBook(currency, statement, nav, movements);

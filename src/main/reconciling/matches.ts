@@ -11,9 +11,10 @@ import { keyedMovements, type BankItem, type BookItem } from '@domain/reconcilin
 import type { Book } from '../book/book';
 import type { Amendment } from '../book/checked-write';
 import type { BankAndBook } from './bank';
+import { type Booked, owingOn, paymentOfOwing, restLeftUnpaid } from './part-payments';
 
 /** How what the bank moved and the book did not can be booked. */
-export const BOOKINGS = ['interest', 'expense', 'fee-payment', 'coupon'] as const;
+export const BOOKINGS = ['interest', 'expense', 'fee-payment', 'coupon', 'unpaid'] as const;
 export type BookingType = (typeof BOOKINGS)[number];
 
 export interface Picked {
@@ -94,6 +95,19 @@ function bookedAsCoupon(book: Book, { lines, movements }: Items): Amendment[] {
   ];
 }
 
+function bookedAsPayment(lines: BankItem[], { payment, movements }: Booked): Amendment[] {
+  const row: Amendment = { kind: 'part-payments', after: payment };
+  return lines.length === 0 ? [row] : [row, { kind: 'bank-matches', after: factOf({ lines, movements }) }];
+}
+
+/** A line that is left over pays all or part of what is owing, by its key. */
+export function paidBy(book: Book, state: BankAndBook, line: string, key: string): Amendment[] {
+  const { lines } = itemsOf(state.matching, { lines: [line], movements: [] });
+  const owing = owingOn(state.nav, book.snapshot()).find((each) => each.key === key);
+  if (!owing) throw new Refusal(STALE);
+  return bookedAsPayment(lines, paymentOfOwing(state.movements, lines[0], owing));
+}
+
 /** Unless the two sides come to the same, `booking` says what the difference is. */
 export function matched(
   book: Book,
@@ -106,6 +120,11 @@ export function matched(
   const rest = totalOf(items.lines).minus(totalOf(items.movements));
   const match = factOf(items);
   if (isZero(rest)) return [{ kind: 'bank-matches', after: match }];
+
+  if (booking === 'unpaid') {
+    const { lines, movements } = items;
+    return bookedAsPayment(lines, restLeftUnpaid(state.movements, lines, movements));
+  }
 
   const gap = formatMoney(rest.abs().toFixed(), match.currency);
   const cause = `The bank has ${gap} ${rest.gt(ZERO) ? 'more' : 'less'} than the book for these.`;

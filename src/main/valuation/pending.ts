@@ -1,4 +1,5 @@
 import { addDays, type Day, END_OF_TIME } from '@domain/basics/day';
+import { asWritten, dealingDayOf } from '@domain/facts/dealing-dates';
 import type { RowFacts } from '@domain/facts/types';
 import { LOOK_AHEAD_DAYS, valuationDates } from '@domain/nav/calendar';
 import { dueOn } from '@domain/nav/due';
@@ -12,13 +13,18 @@ type PendingKind = 'dealing' | 'pockets';
 /** An order or a pocket action that no struck NAV has carried out. */
 export interface Pending<K extends PendingKind> extends ListedRow {
   fact: RowFacts[K];
+  /** That of the NAV which is to carry it out. */
+  day: Day;
   /** Entered after its date was struck, so that the next strike carries it out. */
   isLate: boolean;
 }
 
 export function pendingRows<K extends PendingKind>(book: Book, kind: K): Pending<K>[] {
   const last = predecessorOf(book, END_OF_TIME);
-  const due = new Set<unknown>(dueOn(book.snapshot(), END_OF_TIME, last)[kind]);
+  const snapshot = book.snapshot();
+  const { dealing, pockets } = dueOn(snapshot, END_OF_TIME, last);
+  const due = new Set<unknown>(kind === 'dealing' ? dealing.map(asWritten) : pockets);
+  const dayOf = (date: Day): Day => (kind === 'dealing' ? dealingDayOf(snapshot, date) : date);
   return book.facts
     .standing(kind)
     .filter(({ fact }) => due.has(fact))
@@ -26,7 +32,8 @@ export function pendingRows<K extends PendingKind>(book: Book, kind: K): Pending
       id,
       fact,
       cells: rowTextOf(kind, fact),
-      isLate: last !== undefined && fact.date <= last.nav.date,
+      day: dayOf(fact.date),
+      isLate: last !== undefined && dayOf(fact.date) <= last.nav.date,
     }))
     .sort((a, b) => a.fact.date.localeCompare(b.fact.date));
 }

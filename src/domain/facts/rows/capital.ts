@@ -21,6 +21,10 @@ export interface ShareClass {
   hurdleIndex?: string;
   /** Whether the performance fee is one over all pools, as it is unless given. */
   pocketFee?: 'combined' | 'separate';
+  /** How long before its date a redemption or a switch must be received. */
+  noticeDays?: number;
+  /** How long a subscription must stay. */
+  lockUpMonths?: number;
 }
 
 /** Details for an investor's statements. Dealing needs only the investor's id. */
@@ -54,6 +58,10 @@ export interface Dealing {
   /** The day on which its cash moves. Its date unless given. */
   settleDate?: Day;
   reference?: string;
+  /** The part of a redemption's proceeds that stays payable until `holdbackDate`, or until it is paid. */
+  holdback?: Decimal;
+  holdbackDate?: Day;
+  received?: Day;
 }
 
 /** What protects those who stay, on one dealing day. */
@@ -109,4 +117,27 @@ export interface RestatementPayment {
   writtenOff: boolean;
   /** Who bears a write-off. On a payment, who pays what an earlier write-off left them owing. */
   borneBy?: 'fund' | 'manager' | 'administrator';
+}
+
+export type Payable =
+  | 'redemption'
+  | 'holdback'
+  | 'distribution'
+  | 'subscription'
+  | 'trade'
+  | 'opening-balance';
+
+/** Cash that moved for something payable or receivable, or that was due and did not move. */
+export interface PartPayment {
+  date: Day;
+  payable: Payable;
+  /** The investor, the bond, or the name of the opening balance. */
+  party?: string;
+  currency: Currency;
+  /** As cash: negative where the fund pays, or was to pay. */
+  amount: Decimal;
+  /** It was due on `date`, and stays payable or receivable. */
+  unpaid: boolean;
+  /** That of the order or the trade. */
+  reference?: string;
 }

@@ -69,6 +69,7 @@ export interface PaidDeal extends Payment {
   ordered?: Day;
   carriedFrom?: Day;
   settles?: Day;
+  heldBack?: { amount: Decimal; until?: Day };
 }
 
 export interface PaidDistribution extends Payment {

@@ -12,6 +12,7 @@ import { HOLDING_KINDS, ofKind } from '../../holdings/registry';
 import { audit } from '../audit';
 import { bankDifferences, overdrawnCash, overpaidFees } from './cash';
 import { exchangeGaps, oldRates, rateJumps, staleRates } from './currencies';
+import { lockUpsBroken, overpaidInvestors, shortNotice } from './dealing-terms';
 import { silentPositions, unpricedForDealing, unreportedLosses } from './events';
 import { newRules } from './new-rules';
 import { gatedOrders, hedgesOutOfBand, lossesWhileDealing, priceMoves } from './investors';
@@ -24,6 +25,9 @@ const ERRORS = [negativePrices, staleRates, unpricedForDealing, unreportedLosses
 const FUND_WARNINGS: [WarningCode, (review: CheckInput) => Message[]][] = [
   ['take-on-difference', materialTakeOnDifferences],
   ['loss-while-dealing', lossesWhileDealing],
+  ['short-notice', shortNotice],
+  ['locked-up', lockUpsBroken],
+  ['investor-overpaid', overpaidInvestors],
   ['price-move', priceMoves],
   ['rate-jump', rateJumps],
   ['exchange-gap', exchangeGaps],

@@ -10,10 +10,8 @@ import {
   SETTLE_DATE,
   SHARE_PRICE,
 } from './column';
+import { INVESTOR_NAME, INVESTOR_NUMBERS, investorNumber, REGISTERED_NAMES } from './investor-columns';
 
-const INVESTOR_NUMBERS =
-  'investor no, investor number, investor ref, holder id, holder no, shareholder id, shareholder no';
-const REGISTERED_NAMES = 'registered name, registered holder, holder name, shareholder name';
 const INVESTOR = required('investor', 'name', {
   also: 'investor id, investor code, holder, shareholder, account, investor name',
   lastResort: list(`${INVESTOR_NUMBERS}, ${REGISTERED_NAMES}, unitholder`),
@@ -97,6 +95,16 @@ export const classes: KindSpec = {
       choices: { combined: list('netted, net'), separate: list('separately, by pool') },
       blankLabel: 'As usual',
     }),
+    optional('notice_days', 'count', {
+      section: 'Notice and lock-up',
+      also: 'notice period days, redemption notice days, days notice',
+      help: 'Calendar days. A redemption or switch that is received later is a warning.',
+    }),
+    optional('lock_up_months', 'count', {
+      label: 'Lock-up months',
+      also: 'lock up period months, lock in months',
+      help: 'Taking a subscription out sooner is a warning.',
+    }),
   ],
 };
 
@@ -116,7 +124,11 @@ export const investors: KindSpec = {
     optional('address', 'text', {
       also: 'postal address, mailing address, correspondence address, registered address',
     }),
-    optional('reference', 'text', { also: 'ref, account number' }),
+    optional('reference', 'text', {
+      also: 'ref, account number',
+      lastResort: list(INVESTOR_NUMBERS),
+      help: "The investor's number. Files may give it, or the name, in place of the ID.",
+    }),
     optional('reinvest', 'yes-no', {
       also: REINVESTS,
       help: 'Distributions buy more shares, from the very first. To change it from a day, add an election.',
@@ -201,8 +213,23 @@ export const dealing: KindSpec = {
       help: 'The investor that a transfer goes to, or the class that a switch goes to.',
       shownWhen: { column: 'type', is: ['transfer', 'switch'] },
     }),
+    optional('received', 'date', {
+      also: 'order received, notice received, notice date, date of notice, instruction received',
+      help: "When the order came, to check the class's notice.",
+    }),
+    optional('holdback', 'rate', {
+      also: 'holdback rate, audit holdback, retention',
+      help: 'The part of the proceeds that is paid later.',
+      mostBare: 0.5,
+      shownWhen: { column: 'type', is: ['redemption'] },
+    }),
+    optional('holdback_date', 'date', {
+      also: 'holdback release date, holdback pay date, holdback due',
+      help: 'If blank, it is payable until you record its payment.',
+      shownWhen: { column: 'type', is: ['redemption'] },
+    }),
   ],
-  checks: [optional('price', 'amount', { also: `dealing price, ${SHARE_PRICE}`, isLevel: true })],
+  checks: [optional('price', 'amount', { also: `dealing price, ${SHARE_PRICE}`, isLevel: true }), investorNumber('investor id, investor code'), INVESTOR_NAME],
 };
 
 export const dealingDays: KindSpec = {
@@ -306,5 +333,30 @@ export const restatementPayments: KindSpec = {
       choices: { manager: ['investment manager'], administrator: ['admin'], fund: [] },
       blankLabel: 'Nobody: the investor settles it',
     }),
+  ],
+};
+
+export const partPayments: KindSpec = {
+  label: 'Part payments',
+  one: 'part payment',
+  group: 'Cash',
+  help: 'What fell due and was left unpaid, and the payments of that or of a holdback.',
+  columns: [
+    dateColumn('payment date'),
+    required('payable', 'choice', {
+      label: 'What for',
+      choices: { redemption: [], holdback: [], distribution: [], subscription: [], trade: [], 'opening-balance': [] },
+    }),
+    optional('party', 'text', {
+      help: 'The investor, the bond, or the name of the opening balance.',
+    }),
+    CURRENCY,
+    required('amount', 'amount', { help: 'Negative where the fund pays, or was to pay.' }),
+    optional('unpaid', 'yes-no', {
+      help: 'It was due on that date and did not move, so it stays owing.',
+      fallback: 'no',
+      needsHeading: true,
+    }),
+    optional('reference', 'text', { help: 'That of the order or the trade.' }),
   ],
 };

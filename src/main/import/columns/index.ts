@@ -59,6 +59,7 @@ export const SPECS: Record<RowKind, KindSpec> = {
   accruals: fund.accruals,
   cash: fund.cash,
   journals: journal.journals,
+  'part-payments': capital.partPayments,
   'restatement-payments': capital.restatementPayments,
   register: takeOn.register,
   balances: takeOn.balances,

@@ -9,6 +9,7 @@ import {
   SETTLE_DATE,
   SHARE_PRICE,
 } from './column';
+import { INVESTOR_NAME, INVESTOR_NUMBERS, investorNumber } from './investor-columns';
 
 const OPENING_DATE = {
   ...OF_SHEET,
@@ -40,6 +41,7 @@ export const register: KindSpec = {
       also:
         'investor id, investor code, holder id, holder, shareholder, unitholder, registered holder, ' +
         'investor name, shareholder name, holder name, registered name, account name',
+      lastResort: list(INVESTOR_NUMBERS),
       names: 'investors',
     }),
     CLASS,
@@ -88,6 +90,7 @@ export const register: KindSpec = {
       help: 'Only checked, against shares × price.',
     }),
   ],
+  checks: [investorNumber('investor id, investor code, account no, account number, reference, ref'), { ...INVESTOR_NAME, aliases: [...INVESTOR_NAME.aliases, 'name'] }],
 };
 
 const BALANCE_NAMES = 'description, account name, item, line item, account';

@@ -1,6 +1,6 @@
 import type { Message } from '@domain/basics/refusal';
 import type { RowKind } from '@domain/facts/types';
-import type { CurrentRow } from '../../book/fact-log';
+import type { CurrentRow, Edit } from '../../book/fact-log';
 import type { ImportPart } from '../part';
 import type { FileRow } from '../typed-row';
 
@@ -17,6 +17,8 @@ export interface GradedRow extends FileRow {
 
 export interface GradedPart extends ImportPart {
   rows: GradedRow[];
+  /** What its rows say of their investors, and the book lacks. */
+  details?: Edit[];
 }
 
 export function isEdit({ status }: GradedRow): boolean {

@@ -13,6 +13,7 @@ import { markUnknownNames, questionsBeside } from './book-questions';
 import { addNotices, checkAgainstBook, withTermsOf } from './check-rows';
 import { Comparer } from './comparer';
 import { type GradedPart, type GradedRow, isEdit } from './graded';
+import { keepKnownDetails, withInvestorDetails } from './investor-details';
 import { withLotsAdded } from './lots';
 import { dropExplainedMarks } from './marked-names';
 import { GRADING_RULES } from './rules';
@@ -26,6 +27,7 @@ export function gradeParts(book: Book, parts: ImportPart[]): GradedPart[] {
     const spelt = withNames(part, snapshot, names, namesBefore);
     return { ...spelt, notes: [...shares.restate(spelt.rows), ...spelt.notes] };
   });
+  keepKnownDetails(named, names.investors);
   const isReadable = ({ status, errors }: GradedRow): boolean =>
     status !== 'skipped' && errors.length === 0;
   const withTerms = withTermsOf(
@@ -48,7 +50,7 @@ export function gradeParts(book: Book, parts: ImportPart[]): GradedPart[] {
     for (const row of part.rows) if (row.status === 'wrong') markUnknownNames(row, part, names);
   }
   addNotices(snapshot, rows);
-  return graded.map((part) => withFindings(part, snapshot));
+  return withInvestorDetails(graded, book, names.investors).map((part) => withFindings(part, snapshot));
 }
 
 function withFindings(part: GradedPart, book: Snapshot): GradedPart {
@@ -89,6 +91,8 @@ function withNames(part: ImportPart, book: Snapshot, names: Names, namesBefore: 
   const rows = part.rows.map((row): GradedRow => {
     if (skips?.test(row, names, book))
       return Object.assign(row, { kind, status: 'skipped' as const, errors: [] });
+    const unknown = names.identifyInvestors(kind, row.values, row.checks);
+    if (unknown.length > 0) row.errors = [...row.errors, ...unknown];
     names.respell(kind, row.values, row.otherIds);
     return Object.assign(row, { kind, status: 'wrong' as const });
   });
@@ -122,7 +126,8 @@ function isKnownBond({ values: { id, isin, cusip } }: FileRow, names: Names): bo
 }
 
 export function editsOf(parts: GradedPart[]): Edit[] {
-  return parts
+  const ofRows = parts
     .flatMap(({ rows }) => rows.filter(isEdit))
-    .map((row) => ({ kind: row.kind, fact: factOf(row), replaces: row.old?.id }));
+    .map((row): Edit => ({ kind: row.kind, fact: factOf(row), replaces: row.old?.id }));
+  return ofRows.concat(parts.flatMap(({ details = [] }) => details));
 }

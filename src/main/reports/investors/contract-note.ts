@@ -67,9 +67,19 @@ function paymentsOf(
   const forCash = deals.filter(({ cause }) => !cause);
   return [...groupBy(forCash, (deal) => deal.type + paidOn(deal)).values()].map((own) => ({
     label: own[0].type === 'subscription' ? 'Amount subscribed' : proceeds,
-    value: sumOf(own, ({ amount }) => amount).toFixed(),
+    value: sumOf(own, ({ amount, heldBack }) => big(amount).minus(heldBack?.amount ?? '0')).toFixed(),
     format: money(currency),
     note: `Payment date ${paidOn(own[0])}`,
+  }));
+}
+
+function holdbacksOf({ deals, currency }: InvestorAccount): Labelled[] {
+  const byDay = groupBy(deals.flatMap(({ heldBack }) => heldBack ?? []), ({ until }) => until);
+  return [...byDay].map(([until, own]) => ({
+    label: 'Held back',
+    value: sumOf(own, ({ amount }) => amount).toFixed(),
+    format: money(currency),
+    note: until ? `Payment date ${formatDay(until)}` : 'To be paid later',
   }));
 }
 
@@ -152,6 +162,7 @@ function lateRemarks({ deals }: InvestorAccount, { date }: Nav): string[] {
 function dealsSection(account: InvestorAccount, nav: Nav, version: number): Section {
   const payments = [
     ...paymentsOf(account, nav, version),
+    ...holdbacksOf(account),
     ...(version > 1 ? debtsOf(account, nav) : []),
   ];
   const remarks = [

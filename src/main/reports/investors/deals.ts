@@ -19,7 +19,7 @@ export function dealColumns(currency: Currency, own: Column[] = []): Column[] {
 
 /** A redemption's shares and amount are negative. */
 export function dealRow(deal: Deal): Row {
-  const { own, isFeeRefund, ...cells } = deal;
+  const { own, isFeeRefund, heldBack, ...cells } = deal;
   const signed = (figure: string): string =>
     deal.type === 'subscription' ? figure : big(figure).neg().toFixed();
   return {

@@ -1,7 +1,8 @@
-import { compareDays } from '@domain/basics/day';
+import { compareDays, END_OF_TIME } from '@domain/basics/day';
 import { big } from '@domain/basics/decimal';
 import { formatDay, formatPrice } from '@domain/basics/format';
 import { DAY, money, type Row } from '@domain/basics/table';
+import { overdueIn } from '@domain/capital/overdue';
 import { classCurrency } from '@domain/facts/class-terms';
 import type { Nav, Order } from '@domain/nav/types';
 import type { Section } from '../document';
@@ -10,6 +11,7 @@ import type { Valuation } from '../valuation';
 const UNSETTLED = {
   subscription: 'Subscription due from you',
   redemption: 'Redemption due to you',
+  holdback: 'Holdback due to you',
   distribution: 'Distribution due to you',
 };
 
@@ -50,8 +52,13 @@ export function outstandingSection(investor: string, { nav, snapshot }: Valuatio
     currency: classCurrency(snapshot, order.class),
     amount: order.amount,
   }));
-  const dated = [...unpaid, ...carried].sort((a, b) => compareDays(a.date, b.date));
-  const rows: Row[] = [...dated, ...restatedDebts(investor, nav)];
+  const dated = [...unpaid, ...carried].sort((a, b) => compareDays(a.date ?? END_OF_TIME, b.date ?? END_OF_TIME));
+  const overdue = overdueIn({ balances: nav.balances.filter(({ subject }) => subject === investor), unsettled: own(nav.unsettled) }).map(({ type, currency, amount }) => ({
+    item: big(amount).lt('0') ? UNSETTLED[type] : 'Paid to you in excess',
+    currency,
+    amount: big(amount).abs().toFixed(),
+  }));
+  const rows: Row[] = [...overdue, ...dated, ...restatedDebts(investor, nav)];
   if (rows.length === 0) return [];
   const columns = [
     { key: 'item', label: 'Item' },

@@ -14,6 +14,9 @@ const emit = defineEmits<{ add: [kind: RowKind, preset: RowText] }>();
 function paymentOf(row: Outstanding): [RowKind, RowText] | undefined {
   const { account, subject = '', pool, currency, amount } = row;
   const isOwed = Number(amount) < 0;
+  if (row.payable && !row.settles) {
+    return ['part-payments', { payable: row.payable, party: subject, currency, amount }];
+  }
   if (account === 'restatedCash') {
     return ['restatement-payments', { investor: subject, currency, amount }];
   }

@@ -43,6 +43,7 @@ const MOVE_THE_NAV = [
   'materiality',
   'lookBackDays',
   'opensPockets',
+  'dealsAtMonthEnd',
 ] as const;
 
 const { settings, policyFrom, firstUnstruck } = defineProps<{
@@ -57,6 +58,7 @@ const { pocketsByHand, ...stored } = settings;
 const saved = {
   ...stored,
   opensPockets: !pocketsByHand,
+  dealsAtMonthEnd: settings.dealsAtMonthEnd ?? false,
   lookBackDays: String(settings.lookBackDays),
   staleBidDays: String(settings.staleBidDays),
   quotePrice: settings.quotePrice ?? ('mean-bid' as const),
@@ -112,6 +114,11 @@ async function submit(): Promise<void> {
           :options="WEEKDAYS"
         />
         <CheckField v-model="form.valueMonthEnds" label="Value at month ends" />
+        <CheckField
+          v-model="form.dealsAtMonthEnd"
+          label="Orders of the 1st deal at month end"
+          hint="At the NAV of the day before their date."
+        />
       </div>
     </AppCard>
     <AppCard title="Striking a NAV">

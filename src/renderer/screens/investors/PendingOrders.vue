@@ -25,7 +25,9 @@ function isLate(order: Order): boolean {
 function whenDealt(order: Order): string {
   const from = 'cells' in order ? undefined : order.fact.carriedFrom;
   if (from) return `Carried by the gate of ${formatDay(from)}`;
-  return isLate(order) ? 'Late: at the next strike' : 'When its date is struck';
+  if (isLate(order)) return 'Late: at the next strike';
+  const isMoved = 'day' in order && order.day !== order.fact.date;
+  return isMoved ? `At the NAV of ${formatDay(order.day)}` : 'When its date is struck';
 }
 
 function typeOf({ fact: { type, to } }: Order): string {

@@ -126,6 +126,7 @@ const unchanged = computed((): RowText | undefined => {
           :key="currency"
           :lines="shown.lines"
           :movements="shown.movements"
+          :owing="data.owing"
           :currency
           :has-accruals
           @enter="emit('add', 'cash', $event)"

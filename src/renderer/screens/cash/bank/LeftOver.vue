@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { CircleCheck } from '@lucide/vue';
-import { computed, reactive } from 'vue';
+import { computed, reactive, shallowRef } from 'vue';
 import { unique } from '@domain/basics/collections';
 import { daysBetween } from '@domain/basics/day';
 import { big, sumOf } from '@domain/basics/decimal';
@@ -9,6 +9,7 @@ import { DAY, money } from '@domain/basics/table';
 import type { BankItem, BookItem } from '@domain/reconciling/bank-matching';
 import type { RowText } from '@main/import/cells/write-cell';
 import type { BookingType } from '@main/reconciling/matches';
+import type { Owing } from '@main/reconciling/part-payments';
 import {
   AppButton,
   AppCard,
@@ -19,20 +20,22 @@ import {
 } from '@renderer/kit';
 import { announceChange } from '@renderer/rows';
 import { useAction, useValuationDay } from '@renderer/shell';
+import PayDialog from './PayDialog.vue';
 
 /** A receipt this near to a coupon that has not come, in days and in size, is likely to be it. */
 const NEAR_COUPON = { days: 10, share: 0.25 };
 
-const { lines, movements, currency, hasAccruals } = defineProps<{
+const { lines, movements, owing, currency, hasAccruals } = defineProps<{
   lines: BankItem[];
   movements: BookItem[];
+  owing: Owing[];
   currency: string;
   /** An expense may then settle one, which the form asks. */
   hasAccruals: boolean;
 }>();
 const emit = defineEmits<{ enter: [preset: RowText] }>();
 
-type Row = (BankItem | BookItem) & { side: 'bank' | 'book' };
+type Row = (BankItem & { side: 'bank' }) | (BookItem & { side: 'book' });
 interface Picked {
   lines: BankItem[];
   movements: BookItem[];
@@ -41,6 +44,7 @@ interface Picked {
 const valuation = useValuationDay();
 const match = useAction('reconcile.match');
 const ticked = reactive(new Set<string>());
+const paying = shallowRef<BankItem>();
 
 const rows = computed((): Row[] =>
   [
@@ -61,6 +65,21 @@ const isOneCoupon = computed(
   () => picked.value.movements.map(({ type }) => type).join() === 'coupon',
 );
 
+/** The ticked lines are a part of one payment that was due. */
+const isPartPaid = computed(() => {
+  const [due, ...others] = picked.value.movements;
+  if (picked.value.movements.length === 0 || !due.settles || others.length > 0) return false;
+  return isPartOf(big(gap.value).neg().toFixed(), due.amount);
+});
+
+function isPartOf(part: string, whole: string): boolean {
+  return big(part).times(whole).gt('0') && big(part).abs().lte(big(whole).abs());
+}
+
+function payableBy({ amount }: BankItem): Owing[] {
+  return owing.filter((each) => each.currency === currency && isPartOf(amount, each.amount));
+}
+
 function wordsOf(row: Row): string {
   const words = 'memo' in row ? [row.memo, row.subject] : [row.text];
   return [...words, row.reference].filter(Boolean).join(', ');
@@ -76,7 +95,7 @@ const columns = computed((): GridColumn<Row>[] => {
     ...(hasAccounts ? [{ key: 'account', label: 'Account' }] : []),
     { key: 'bank', label: 'Only at the bank', format: money(), value: on('bank'), total: true },
     { key: 'book', label: 'Only in the book', format: money(), value: on('book'), total: true },
-    { key: 'book-as', label: 'Book as', width: 260, value: () => '' },
+    { key: 'book-as', label: 'Book as', width: owing.length > 0 ? 340 : 260, value: () => '' },
   ];
 });
 
@@ -119,7 +138,8 @@ function actionsFor(line: BankItem): { label: string; run(): unknown }[] {
   const likeliest = big(line.amount).lt('0')
     ? [expense, book('Fees paid', 'fee-payment')]
     : [...(coupon ? [book('Coupon', 'coupon', [coupon])] : []), book('Interest', 'interest')];
-  return [...likeliest, { label: 'Other…', run: () => enter(line) }];
+  const payment = { label: 'Payment…', run: () => (paying.value = line) };
+  return [...(payableBy(line).length > 0 ? [payment] : []), ...likeliest, { label: 'Other…', run: () => enter(line) }];
 }
 </script>
 
@@ -154,6 +174,9 @@ function actionsFor(line: BankItem): { label: string; run(): unknown }[] {
         <template v-else>
           <span class="warning small">Bank less book: {{ formatMoney(gap, currency) }}</span>
           <template v-if="picked.lines.length > 0">
+            <AppButton v-if="isPartPaid" variant="primary" @click="keep(picked, 'unpaid')">
+              Match, and leave the rest owing
+            </AppButton>
             <AppButton v-if="isOneCoupon" @click="keep(picked, 'coupon')"
               >Book as the coupon received</AppButton
             >
@@ -187,8 +210,17 @@ function actionsFor(line: BankItem): { label: string; run(): unknown }[] {
             {{ label }}
           </AppButton>
         </template>
+        <AppButton
+          v-else-if="row.settles"
+          small
+          :disabled="match.busy"
+          @click="keep({ lines: [], movements: [row] }, 'unpaid')"
+        >
+          Not paid
+        </AppButton>
       </template>
     </DataTable>
+    <PayDialog v-if="paying" :line="paying" :owing="payableBy(paying)" @close="paying = undefined" />
   </template>
 </template>
 
