@@ -121,6 +121,21 @@ describe('a book from before calendars', () => {
     expect((await call('book.verify')).errors).toEqual([]);
   });
 
+  it('is offered the Good Fridays on which the market opens, and keeps the other days', async () => {
+    const { call, session } = await oldBook();
+    await call('calendars.add');
+    expect(await call('calendars.offers')).toEqual({ lacking: [], wrong: [] });
+    const count = session.book.facts.count('holidays');
+    for (const calendar of ['us-government-bond', 'Tokyo']) {
+      await call('rows.save', { kind: 'holidays', values: { calendar, date: '2026-04-03' } });
+    }
+    expect((await call('calendars.offers')).wrong).toEqual(['2026-04-03']);
+    expect((await call('calendars.correct')).removed).toBe(1);
+    expect(session.book.facts.count('holidays')).toBe(count + 1);
+    expect(await call('calendars.correct')).toEqual({ removed: 0, change: null });
+    expect((await call('book.verify')).errors).toEqual([]);
+  });
+
   it('changes its price policy from a day, and back', async () => {
     const { call, session } = await oldBook();
     expect(await call('settings.save', { quotePrice: 'mean-bid' })).toEqual({ change: null });

@@ -29,6 +29,7 @@ ${WIND_ROW},=SUM(A1),,
   bonds: `id,name,cusip,isin,currency,issue_date,maturity,spread,index,perils
 GULF,Gulf Re,00123XAB4,,USD,2024-05-31,2027-06-07,9.5%,TBILL,summer
 SHAKE,Shake Re,,US0378331005,USD,2024-02-15,2027-02-15,60%,,flat`,
+  indexes: 'index,currency,basis,compounding,lag,cash\nSONIA,GBP,365,daily,5,yes',
   holidays: 'calendar,date\nTokyo,2024-07-15',
   securities: 'id,type,currency,maturity\nBILL,bill,USD,2024-12-05\nMONEY,fund,USD,',
   resets: 'date,bond,spread,expected_loss\n2025-01-01,GULF,9.75%,2.5%',
@@ -62,6 +63,8 @@ FX1,2024-01-02,EUR,1000000,USD,1130200,2024-04-02`,
 2023-12-29,Alder,A,subscription,900000000,
 2024-03-01,Alder,A,redemption,,1.125
 2024-12-31,Alder,A,redemption,all,`,
+  'part-payments':
+    'date,payable,party,currency,amount,unpaid\n2024-03-01,redemption,Alder,USD,-100.5,yes',
   elections: 'date,investor,reinvest\n2024-03-01,Alder,no',
   'dealing-days': 'date,gate,carry_to,swing\n2024-03-01,10%,2024-12-31,-0.25%',
   distributions: 'date,class,per_share,pay_date\n2024-12-31,INCOME,1.25,2025-01-10',

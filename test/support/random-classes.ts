@@ -11,6 +11,7 @@ import {
   requiredDatesAnd,
   withDealingRates,
 } from './random-fund';
+import { heldBack, holdbackTerms } from './random-holdbacks';
 
 const LAUNCH = '2023-12-29';
 const DEALING_DAYS = ['2024-06-28', '2024-09-30', '2024-12-31'];
@@ -108,6 +109,7 @@ export const randomClasses = fc
     randomTerms,
     ...['Elm', 'Fir', 'Gum', 'Hazel', 'Ivy', 'Larch', 'Oak'].map(randomHolder),
     ...DEALING_DAYS.map(randomDealingDay),
+    holdbackTerms.map((terms) => heldBack(LAUNCH, DEALING_DAYS[1], terms, 'EURO')),
   )
   .map((sets) => withDealingRates(mergeFacts(...sets)));
 

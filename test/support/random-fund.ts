@@ -60,6 +60,9 @@ function randomBond(id) {
     currency,
     perils,
     maturity: fc.constantFrom('2025-01-15', '2026-06-07'),
+    dayCount: fc.constantFrom('act/360', 'act/365', 'act/act', '30/360', '30e/360'),
+    roll: fc.constantFrom('none', 'following', 'modified-following'),
+    accrual: fc.constantFrom('adjusted', 'unadjusted'),
     bought: dayAfter('2024-01-16', 100),
     price: cents(95, 105),
     bid: cents(60, 104),
@@ -75,6 +78,18 @@ function randomBond(id) {
     writedowns: isWrittenDown ? [{ date: '2024-10-11', bond: id, factor: '0.65' }] : [],
   }));
 }
+
+const randomIndexTerms = fc
+  .record({
+    basis: fc.constantFrom(360, 365),
+    compounding: fc.constantFrom('simple', 'daily'),
+    lag: between(0, 5),
+    isGiven: fc.boolean(),
+  })
+  .map(({ isGiven, ...terms }) => ({
+    indexes: isGiven ? [{ index: 'BILL', currency: 'USD', ...terms }] : [],
+    rates: [{ date: '2023-12-01', index: 'BILL', rate: '0.053' }],
+  }));
 
 /** Each investor comes once and may leave once. The founder never leaves, so the fund has owners. */
 function randomInvestor(investor) {
@@ -170,6 +185,7 @@ export function withDealingRates(facts) {
 export const randomFund = fc
   .tuple(
     randomBackground,
+    randomIndexTerms,
     ...['C1', 'C2', 'C3'].map(randomContract),
     ...['B1', 'B2'].map(randomBond),
     ...['Ash', 'Beech', 'Cedar', 'Deal'].map(randomInvestor),

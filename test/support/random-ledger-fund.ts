@@ -1,11 +1,13 @@
 import fc from 'fast-check';
 import { addDays } from '@domain/basics/day';
 import { mergeFacts, randomFund } from './random-fund';
+import { heldBack, holdbackTerms } from './random-holdbacks';
 
 const between = (min, max) => fc.integer({ min, max });
 const dayAfter = (first, most) => between(0, most).map((days) => addDays(first, days));
 
 const drawn = fc.record({
+  holdback: holdbackTerms,
   delay: between(0, 40),
   newTerms: dayAfter('2024-02-01', 400),
   dealt: dayAfter('2024-01-02', 400),
@@ -30,6 +32,8 @@ export const randomLedgerFund = fc.tuple(randomFund, drawn).map(([facts, more]) 
     dealing: settlingLater(facts.dealing, delay),
     trades: settlingLater(facts.trades, delay % 6),
   };
+  const days = facts.dealing.map(({ date }) => date).sort();
+  settled.dealing.push(...heldBack(days[0], days.at(-2), more.holdback).dealing);
   const legs = { buyCurrency: 'JPY', buyAmount: '70000001', sellCurrency: 'EUR' };
   const bill = { date: billed, type: 'expense', currency: 'EUR', amount: '-41000.50' };
   return mergeFacts(settled, isWipedOut ? wipeOut(facts) : {}, {

@@ -95,7 +95,7 @@ function summaryOf({ source, parts }: Preview): string {
       const rows = formatCount(counts.new + counts.changed, 'row');
       return `${rows} of ${SPECS[kind].label.toLowerCase()}`;
     });
-  return `Imported ${source}: ${amounts.join(', ')}`;
+  return `Imported ${source}: ${amounts.join(', ') || "investors' details"}`;
 }
 
 interface Imported extends Preview {

@@ -59,6 +59,8 @@ export interface PreviewPart extends Pick<
   /** Whether anything in it stops the import. */
   needsAttention: boolean;
   counts: Record<RowStatus, number>;
+  /** How many investors' details it adds to, beside its own rows. */
+  details: number;
   /** The first rows of each status, those that need attention first. */
   rows: PreviewRow[];
 }
@@ -292,6 +294,7 @@ function previewPart(part: GradedPart): PreviewPart {
     mapping: ofFields(({ column }) => column),
     values: ofFields(({ value }) => value),
     units,
+    details: part.details?.length ?? 0,
     bases: ofFields(({ asWritten }) =>
       asWritten?.basis === 'unclear' ? undefined : asWritten?.basis,
     ),

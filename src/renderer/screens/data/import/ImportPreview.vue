@@ -54,9 +54,11 @@ const part = computed(
     parts.value.at(0),
 );
 const changed = computed(() => parts.value.reduce((sum, { counts }) => sum + counts.changed, 0));
-const toImport = computed(() =>
-  parts.value.reduce((sum, { counts }) => sum + counts.new, changed.value),
-);
+const toImport = computed(() => {
+  const rows = parts.value.reduce((sum, { counts }) => sum + counts.new, changed.value);
+  // A register that is in the book already may still bring its investors' numbers.
+  return rows || parts.value.reduce((sum, { details }) => sum + details, 0);
+});
 const isSound = computed(
   () => preview.data?.errorCount === 0 && preview.data.questions.length === 0,
 );
