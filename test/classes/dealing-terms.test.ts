@@ -10,26 +10,38 @@ const FOUNDING = [subscription(START, 'Ash', 100_000), subscription(START, 'Beec
 
 describe('notice and lock-up', () => {
   function codesFor(terms, ...orders) {
-    const snapshot = snapshotWith({ classes: [shareClass(terms)], dealing: [...FOUNDING, ...orders] });
-    return strikeAll(snapshot, [START, '2024-03-29', DAY]).at(-1).checks.map(({ code }) => code);
+    const snapshot = snapshotWith({
+      classes: [shareClass(terms)],
+      dealing: [...FOUNDING, ...orders],
+    });
+    return strikeAll(snapshot, [START, '2024-03-29', DAY])
+      .at(-1)
+      .checks.map(({ code }) => code);
   }
 
   it('warn of a redemption that was received too late', () => {
     const leaving = (received) => redemption(DAY, 'Beech', 100, { received });
     expect(codesFor({ noticeDays: 30 }, leaving('2024-07-02'))).toEqual(['short-notice']);
     expect(codesFor({ noticeDays: 30 }, leaving('2024-07-01'))).toEqual([]);
-    expect(codesFor({ noticeDays: 30 }, subscription(DAY, 'Beech', 100, { received: DAY }))).toEqual([]);
+    expect(
+      codesFor({ noticeDays: 30 }, subscription(DAY, 'Beech', 100, { received: DAY })),
+    ).toEqual([]);
   });
 
   it('warn once a redemption reaches money that is locked up', () => {
     const topUp = subscription('2024-03-29', 'Beech', 50_000);
     expect(codesFor({ lockUpMonths: 7 }, redemption(DAY, 'Beech', 100))).toEqual(['locked-up']);
     expect(codesFor({ lockUpMonths: 6 }, topUp, redemption(DAY, 'Beech', 100_000))).toEqual([]);
-    expect(codesFor({ lockUpMonths: 6 }, topUp, redemption(DAY, 'Beech', 100_001))).toEqual(['locked-up']);
+    expect(codesFor({ lockUpMonths: 6 }, topUp, redemption(DAY, 'Beech', 100_001))).toEqual([
+      'locked-up',
+    ]);
   });
 
   it('can change without ending the fee year', () => {
-    const classes = [shareClass(), shareClass({ effective: DAY, noticeDays: 90, lockUpMonths: 12 })];
+    const classes = [
+      shareClass(),
+      shareClass({ effective: DAY, noticeDays: 90, lockUpMonths: 12 }),
+    ];
     expect(lastDaysOfTerms(snapshotWith({ classes }))).toEqual([]);
   });
 });
@@ -61,7 +73,9 @@ describe('an order of the first of a month', () => {
   });
 
   it('takes a gate of that date with it', async () => {
-    const { call, navOn } = await fund({ 'dealing-days': [{ date: '2024-03-01', gate: '0.1', carryTo: '2024-04-01' }] });
+    const { call, navOn } = await fund({
+      'dealing-days': [{ date: '2024-03-01', gate: '0.1', carryTo: '2024-04-01' }],
+    });
     await call('settings.save', SETTING);
     const { deals, carried } = await navOn('2024-02-29');
     expect([deals[0].amount, carried[0].date]).toEqual(['20200.00', '2024-03-31']);
@@ -78,11 +92,16 @@ describe('an order of the first of a month', () => {
 describe('an investor', () => {
   const classes = 'class,management_fee,performance_fee,initial_price\nA,0%,0%,100';
   const registerOf = (headings, ...rows) =>
-    [`date,${headings},class,shares,price`, ...rows.map((row) => `${START},${row},A,10,100`)].join('\n');
+    [`date,${headings},class,shares,price`, ...rows.map((row) => `${START},${row},A,10,100`)].join(
+      '\n',
+    );
   const orderOf = (cells, headings = 'investor') =>
     `date,${headings},class,type,amount\n${DAY},${cells},A,subscription,100`;
   const handedOver = () =>
-    importingBook({ classes, register: registerOf('Investor No,Investor name', '00417,Alder Trust', '00418,Birch LP') });
+    importingBook({
+      classes,
+      register: registerOf('Investor No,Investor name', '00417,Alder Trust', '00418,Birch LP'),
+    });
 
   it("keeps a handover's number, and is found by it", async () => {
     const { apply, facts, call } = await handedOver();
@@ -91,9 +110,19 @@ describe('an investor', () => {
       { investor: 'Birch LP', reference: '00418' },
     ]);
     await apply(orderOf('417', 'Investor No'), { kind: 'dealing' });
-    const values = { date: DAY, investor: '00418', class: 'A', type: 'transfer', amount: '5', to: '00417' };
+    const values = {
+      date: DAY,
+      investor: '00418',
+      class: 'A',
+      type: 'transfer',
+      amount: '5',
+      to: '00417',
+    };
     await call('rows.save', { kind: 'dealing', values });
-    expect(facts('dealing')).toMatchObject([{ investor: 'Alder Trust' }, { investor: 'Birch LP', to: 'Alder Trust' }]);
+    expect(facts('dealing')).toMatchObject([
+      { investor: 'Alder Trust' },
+      { investor: 'Birch LP', to: 'Alder Trust' },
+    ]);
   });
 
   it('is found by name where the book has ids', async () => {
@@ -105,12 +134,17 @@ describe('an investor', () => {
   });
 
   it('gets a number from a later file, and keeps it through a list of addresses', async () => {
-    const { apply, facts } = await importingBook({ classes, register: registerOf('investor', 'Alder Trust') });
+    const { apply, facts } = await importingBook({
+      classes,
+      register: registerOf('investor', 'Alder Trust'),
+    });
     const numbered = registerOf('Investor No,Investor name', '417,Alder Trust');
     expect((await apply(numbered, { kind: 'register' })).written).toBe(1);
     expect((await apply(numbered, { kind: 'register' })).written).toBe(0);
     await apply('investor,address\n417,1 Main St', { kind: 'investors', reason: 'Moved' });
-    expect(facts('investors')).toEqual([{ investor: 'Alder Trust', reference: '417', address: '1 Main St' }]);
+    expect(facts('investors')).toEqual([
+      { investor: 'Alder Trust', reference: '417', address: '1 Main St' },
+    ]);
   });
 
   it.each([
@@ -119,7 +153,9 @@ describe('an investor', () => {
     ['Cedar,00417', '00417 is the number of Alder Trust'],
   ])('is never guessed from %s', async (cells, cause) => {
     const { apply, facts } = await handedOver();
-    await expect(apply(orderOf(cells, 'Investor name,Investor No'), { kind: 'dealing' })).rejects.toThrow(cause);
+    await expect(
+      apply(orderOf(cells, 'Investor name,Investor No'), { kind: 'dealing' }),
+    ).rejects.toThrow(cause);
     expect(facts('dealing')).toEqual([]);
   });
 
@@ -127,6 +163,8 @@ describe('an investor', () => {
     const register = registerOf('Investor ID,Investor name', 'INV1,J Smith', 'INV2,J Smith');
     const { apply, facts } = await importingBook({ classes, register });
     expect(facts('register').map(({ investor }) => investor)).toEqual(['INV1', 'INV2']);
-    await expect(apply(orderOf('J Smith'), { kind: 'dealing' })).rejects.toThrow('any of INV1, INV2');
+    await expect(apply(orderOf('J Smith'), { kind: 'dealing' })).rejects.toThrow(
+      'any of INV1, INV2',
+    );
   });
 });

@@ -20,7 +20,9 @@ async function fundWith(terms = {}, facts = {}) {
   const navOn = async (date) => (await call('nav.on', { date })).nav;
   const cashOn = async (date) => (await navOn(date)).cash[0].balance;
   const owedOn = async (date) =>
-    (await call('ledger.cash', { date })).outstanding.map(({ what, amount }) => `${what} ${amount}`);
+    (await call('ledger.cash', { date })).outstanding.map(
+      ({ what, amount }) => `${what} ${amount}`,
+    );
   const strike = (date) => call('nav.strike', { date, acceptWarnings: 'Seen' });
   const bank = (date) => call('reconcile.bank', { date });
   const addLine = (date, amount) =>
@@ -32,16 +34,35 @@ async function fundWith(terms = {}, facts = {}) {
   };
   const leaveUnpaid = async (date) => {
     const view = await bank(date);
-    const [lines, movements] = [view.unmatchedLines, view.unmatchedMovements].map((side) => side.map(({ key }) => key));
+    const [lines, movements] = [view.unmatchedLines, view.unmatchedMovements].map((side) =>
+      side.map(({ key }) => key),
+    );
     return call('reconcile.match', { date, lines, movements, booking: 'unpaid' });
   };
   const correctOrder = async (values) => {
     const { id, cells } = (await call('rows.list', { kind: 'dealing' })).rows.at(-1);
-    return call('rows.save', { kind: 'dealing', values: { ...cells, ...values }, replaces: id, reason: 'Agreed' });
+    return call('rows.save', {
+      kind: 'dealing',
+      values: { ...cells, ...values },
+      replaces: id,
+      reason: 'Agreed',
+    });
   };
   await strike(START);
   await strike(DEALT);
-  return { ...book, session, navOn, cashOn, owedOn, strike, bank, addLine, pay, leaveUnpaid, correctOrder };
+  return {
+    ...book,
+    session,
+    navOn,
+    cashOn,
+    owedOn,
+    strike,
+    bank,
+    addLine,
+    pay,
+    leaveUnpaid,
+    correctOrder,
+  };
 }
 
 describe('a holdback', () => {
@@ -49,7 +70,10 @@ describe('a holdback', () => {
 
   it('is payable until its date, and moves no price', async () => {
     const { cashOn, owedOn, navOn, call } = await fundWith(DATED);
-    expect(await owedOn(DEALT)).toEqual(['Holdback payable -10000.00', 'Redemption payable -90000.00']);
+    expect(await owedOn(DEALT)).toEqual([
+      'Holdback payable -10000.00',
+      'Redemption payable -90000.00',
+    ]);
     expect([await cashOn(PAID), await cashOn(RELEASED)]).toEqual(['110000.00', '100000.00']);
     expect((await navOn(PAID)).netAssets).toBe('100000.00');
     expect(await owedOn(RELEASED)).toEqual([]);
@@ -63,7 +87,9 @@ describe('a holdback', () => {
     await strike(RELEASED);
     expect(await cashOn(RELEASED)).toBe('100000.00');
     await correctOrder({ holdback_date: '2024-04-01' });
-    expect((await navOn('2024-03-08')).checks.map(({ code }) => code)).toContain('dealt-entry-changed');
+    expect((await navOn('2024-03-08')).checks.map(({ code }) => code)).toContain(
+      'dealt-entry-changed',
+    );
   });
 
   it('with no date is paid from the bank, in parts', async () => {
@@ -83,7 +109,10 @@ describe('a holdback', () => {
     await pay('2024-02-01', -4000);
     expect(await cashOn(RELEASED)).toBe('100000.00');
     await strike('2024-02-02');
-    expect([await cashOn('2024-02-02'), await cashOn(RELEASED)]).toEqual(['106000.00', '100000.00']);
+    expect([await cashOn('2024-02-02'), await cashOn(RELEASED)]).toEqual([
+      '106000.00',
+      '100000.00',
+    ]);
   });
 
   it('cannot be overpaid from the bank, and is a warning if it is by hand', async () => {
@@ -91,9 +120,17 @@ describe('a holdback', () => {
     await addLine(PAID, -90_000);
     await expect(pay('2024-02-01', -10_001)).rejects.toThrow('no part of');
     expect(facts('part-payments')).toEqual([]);
-    const values = { date: '2024-02-01', payable: 'holdback', party: 'beech', currency: 'USD', amount: '-10001' };
+    const values = {
+      date: '2024-02-01',
+      payable: 'holdback',
+      party: 'beech',
+      currency: 'USD',
+      amount: '-10001',
+    };
     await call('rows.save', { kind: 'part-payments', values });
-    expect((await navOn('2024-02-02')).checks).toMatchObject([{ code: 'investor-overpaid', place: 'Beech' }]);
+    expect((await navOn('2024-02-02')).checks).toMatchObject([
+      { code: 'investor-overpaid', place: 'Beech' },
+    ]);
   });
 
   it('takes a restated price, so only what was paid leaves a debt', async () => {
@@ -112,7 +149,10 @@ describe('a holdback', () => {
     const { strike, owedOn, correctOrder, cashOn } = await fundWith(DATED, gate);
     await correctOrder({ holdback_date: '2024-04-01' });
     await strike('2024-02-02');
-    expect(await owedOn(RELEASED)).toEqual(['Holdback payable -4000.00', 'Holdback payable -6000.00']);
+    expect(await owedOn(RELEASED)).toEqual([
+      'Holdback payable -4000.00',
+      'Holdback payable -6000.00',
+    ]);
     expect(await cashOn('2024-04-01')).toBe('100000.00');
   });
 
@@ -144,7 +184,10 @@ describe('a bank line that pays part of a payable', () => {
     expect(await owedOn('2024-02-01')).toEqual([]);
     expect(await bank('2024-02-01')).toMatchObject({ unmatchedLines: [], unmatchedMovements: [] });
     const { books } = await call('ledger.cash', { from: START, date: '2024-02-01' });
-    expect(books[0].lines.map(({ amount }) => amount).slice(-2)).toEqual(['-90000.00', '-10000.00']);
+    expect(books[0].lines.map(({ amount }) => amount).slice(-2)).toEqual([
+      '-90000.00',
+      '-10000.00',
+    ]);
     expect((await call('book.verify')).errors).toEqual([]);
   });
 
@@ -156,9 +199,19 @@ describe('a bank line that pays part of a payable', () => {
     });
     await addLine('2024-02-01', -3000);
     await leaveUnpaid('2024-02-02');
-    expect(await owedOn('2024-02-02')).toEqual(['Trades awaiting settlement, left unpaid -2000.00']);
-    const values = { date: '2024-02-09', payable: 'trade', party: 'MONEY', currency: 'USD', amount: '-2001' };
-    await expect(call('rows.save', { kind: 'part-payments', values })).rejects.toThrow('was left unpaid');
+    expect(await owedOn('2024-02-02')).toEqual([
+      'Trades awaiting settlement, left unpaid -2000.00',
+    ]);
+    const values = {
+      date: '2024-02-09',
+      payable: 'trade',
+      party: 'MONEY',
+      currency: 'USD',
+      amount: '-2001',
+    };
+    await expect(call('rows.save', { kind: 'part-payments', values })).rejects.toThrow(
+      'was left unpaid',
+    );
     await pay('2024-02-09', -2000);
     expect(await owedOn('2024-02-09')).toEqual([]);
   });

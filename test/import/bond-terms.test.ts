@@ -28,7 +28,7 @@ it('refuses terms that contradict each other by name, and changes nothing', asyn
     ['bonds', withTerm('first_coupon', '2024-01-15'), /first coupon.*not after the issue date/],
     ['bonds', withTerm('first_coupon', '2026-02-01'), /first coupon.*after the maturity/],
     ['bonds', withTerm('frequency', '3'), /Use one of: 1, 2, 4, 12/],
-    ['bonds', withTerm('day_count', '30E/360'), /is not known/],
+    ['bonds', withTerm('day_count', 'act/act isda'), /is not known/],
     ['bonds', withTerm('index_floor', '1%'), /index floor of 1.00% and no index/],
     ['bonds', withTerm('calendar', 'Lilliput'), /no calendar "Lilliput"/],
     ['bonds', withTerm('issue_price', '0'), /not above 0/],

@@ -28,7 +28,10 @@ const flowsOf = (snapshot, day) =>
 
 describe("an index's terms", () => {
   const floating = (index, rates, terms = {}, facts = {}) =>
-    book({ index: 'RATE', spread: '0', ...terms }, { indexes: index && termsOf(index), rates, ...facts });
+    book(
+      { index: 'RATE', spread: '0', ...terms },
+      { indexes: index && termsOf(index), rates, ...facts },
+    );
   const STEADY = [rate('2024-01-01', '0.0365')];
   /** The bond is issued on Monday the 15th, and Wednesday is a holiday. */
   const DAILY = [
@@ -111,9 +114,23 @@ describe("an index's terms", () => {
   });
 
   it('are known for an index whose name leaves no doubt', () => {
-    const known = ['SOFR', '3M Term SOFR', 'Sonia', '€STR', 'US money fund', 'TBILL', 'SOFR 30-day average'].map(marketTermsOf);
+    const known = [
+      'SOFR',
+      '3M Term SOFR',
+      'Sonia',
+      '€STR',
+      'US money fund',
+      'TBILL',
+      'SOFR 30-day average',
+    ].map(marketTermsOf);
     expect(known.map((terms) => terms && `${terms.basis} ${terms.compounding}`)).toEqual([
-      '360 daily', '360 simple', '365 daily', '360 daily', '365 simple', undefined, undefined,
+      '360 daily',
+      '360 simple',
+      '365 daily',
+      '360 daily',
+      '365 simple',
+      undefined,
+      undefined,
     ]);
   });
 });
@@ -159,7 +176,11 @@ describe('unadjusted accrual', () => {
     ]);
     const days = ['2024-06-14', '2024-06-15', '2024-06-16', '2024-06-17', '2024-09-15'];
     expect(days.map((day) => accruedOn(snapshot, day))).toEqual([
-      '17800.00', '18000.00', '18200.00', '400.00', '18000.00',
+      '17800.00',
+      '18000.00',
+      '18200.00',
+      '400.00',
+      '18000.00',
     ]);
     const [position] = positionsOf(snapshot);
     const accrued = kindOf(position).explain(position, '2024-06-16').parts.at(-1);
@@ -176,7 +197,9 @@ describe('unadjusted accrual', () => {
       '2024-06-16 trade 1000200.00',
       '2024-06-17 coupon 18000.00',
     ]);
-    const called = book(TERMS, { repayments: [{ date: '2024-06-16', bond: 'BOND', price: '100' }] });
+    const called = book(TERMS, {
+      repayments: [{ date: '2024-06-16', bond: 'BOND', price: '100' }],
+    });
     expect(flowsOf(called, '2024-06-30')).toEqual([
       '2024-06-16 repayment 1000200.00',
       '2024-06-16 coupon 18000.00',
@@ -202,7 +225,9 @@ describe('unadjusted accrual', () => {
 describe('warnings', () => {
   const codesOn = (snapshot, day) => {
     const held = positionsOf(snapshot);
-    return kindOf(held[0]).warningsOn(held, day).map(({ code, place }) => `${code} ${place}`);
+    return kindOf(held[0])
+      .warningsOn(held, day)
+      .map(({ code, place }) => `${code} ${place}`);
   };
 
   it('tell of a coupon that rolls off a Good Friday on which the market is open', () => {
@@ -212,7 +237,9 @@ describe('warnings', () => {
     const holidays = [...STANDARD_HOLIDAYS, { calendar, date: '2026-04-03' }];
     expect(flowsOf(book(terms), '2026-04-30')).toEqual(['2026-04-03 coupon 18000.00']);
     expect(codesOn(book(terms, { prices }), '2026-03-31')).toEqual([]);
-    expect(codesOn(book(terms, { prices, holidays }), '2026-03-31')).toEqual(['wrong-holiday BOND']);
+    expect(codesOn(book(terms, { prices, holidays }), '2026-03-31')).toEqual([
+      'wrong-holiday BOND',
+    ]);
   });
 
   it("tell of a price that moves over 2 points from the others' in a week", () => {
@@ -223,7 +250,10 @@ describe('warnings', () => {
         { date: '2024-03-08', bond: id, broker: 'North', bid: bids[index] },
       ]);
       const trades = ids.map((id) => trade('2024-01-15', 1e6, id));
-      return codesOn(snapshotWith({ bonds: ids.map((id) => bond({ id })), trades, prices }), '2024-03-08');
+      return codesOn(
+        snapshotWith({ bonds: ids.map((id) => bond({ id })), trades, prices }),
+        '2024-03-08',
+      );
     };
     expect(codesFor('100.1', '100.2', '98.09')).toEqual(['lone-price-move B2']);
     expect(codesFor('100.1', '100.2', '98.1')).toEqual([]);
@@ -233,7 +263,9 @@ describe('warnings', () => {
 });
 
 it("New York's banks open on Good Friday, and on the Friday before a Saturday holiday", () => {
-  const days = STANDARD_HOLIDAYS.filter(({ calendar, date }) => calendar === 'new-york' && date.startsWith('2027'));
+  const days = STANDARD_HOLIDAYS.filter(
+    ({ calendar, date }) => calendar === 'new-york' && date.startsWith('2027'),
+  );
   expect(days.map(({ date }) => date.slice(5)).join(' ')).toBe(
     '01-01 01-18 02-15 05-31 07-05 09-06 10-11 11-11 11-25',
   );

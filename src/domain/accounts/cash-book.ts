@@ -100,7 +100,8 @@ function asPaid(movements: readonly CashMovement[]): CashMovement[] {
 function indexOfDue(movements: readonly CashMovement[], unpaid: CashMovement): number {
   const couldBe = (movement: CashMovement): boolean => {
     const settled = movement.date === unpaid.date ? settledBy(movement) : undefined;
-    if (!settled || settled.payable !== unpaid.note || settled.party !== unpaid.subject) return false;
+    if (!settled || settled.payable !== unpaid.note || settled.party !== unpaid.subject)
+      return false;
     const isAgainst = big(movement.amount).times(unpaid.amount).lt(ZERO);
     const isEnough = big(movement.amount).abs().gte(big(unpaid.amount).abs());
     return movement.currency === unpaid.currency && isAgainst && isEnough;
@@ -183,7 +184,11 @@ function asFirstStruck(orders: Outstanding[], seen: Snapshot): Outstanding[] {
     const owed = sumOf(debts, (debt) => debt.owed);
     if (ZERO.eq(owed)) return order;
     const paid = { ...order, amount: moneyText(owed.plus(order.amount), currency) };
-    const left = { settles: undefined, payable: undefined, amount: moneyText(owed.neg(), currency) };
+    const left = {
+      settles: undefined,
+      payable: undefined,
+      amount: moneyText(owed.neg(), currency),
+    };
     const account: Account = 'restatedCash';
     return [paid, { ...order, ...left, account, what: accountOf(account).name }];
   });
@@ -204,7 +209,15 @@ function leftUnpaid({ nav, seen }: Predecessor): Outstanding[] {
     const account = accountOfPayment(own[0]);
     const what = payable === 'subscription' ? UNSETTLED[payable].what : accountOf(account).name;
     const amount = moneyText(left, currency);
-    return { account, what: `${what}, left unpaid`, subject, pool: MAIN_POOL, currency, amount, payable };
+    return {
+      account,
+      what: `${what}, left unpaid`,
+      subject,
+      pool: MAIN_POOL,
+      currency,
+      amount,
+      payable,
+    };
   });
 }
 
@@ -212,7 +225,9 @@ function leftUnpaid({ nav, seen }: Predecessor): Outstanding[] {
 function restOf(balances: readonly Balance[], listed: readonly Outstanding[]): Outstanding[] {
   const isShown = ({ account }: Balance | Outstanding): boolean =>
     account === 'feesPayable' || (isOtherBalance(account) && !isOwedToInvestors(account));
-  const taken = listed.filter(isShown).map((line) => ({ ...line, amount: ZERO.minus(line.amount).toFixed() }));
+  const taken = listed
+    .filter(isShown)
+    .map((line) => ({ ...line, amount: ZERO.minus(line.amount).toFixed() }));
   const byPlace = groupBy([...balances.filter(isShown), ...taken], (each) =>
     JSON.stringify([each.account, each.subject, each.pool, each.currency]),
   );
@@ -233,11 +248,13 @@ export function outstandingOn(struck: Predecessor): Outstanding[] {
     return { ...UNSETTLED[type], subject, pool: MAIN_POOL, currency, amount, payable };
   };
   const orders = nav.unsettled.map((order) => ({ ...lineOf(order), settles: order.settles }));
-  const overdue = overdueIn(nav).map(lineOf).map((line) => {
-    const isOwed = ZERO.gt(line.amount);
-    const what = `${line.what}, ${isOwed ? 'left unpaid' : 'overpaid'}`;
-    return { ...line, what, payable: isOwed ? line.payable : undefined };
-  });
+  const overdue = overdueIn(nav)
+    .map(lineOf)
+    .map((line) => {
+      const isOwed = ZERO.gt(line.amount);
+      const what = `${line.what}, ${isOwed ? 'left unpaid' : 'overpaid'}`;
+      return { ...line, what, payable: isOwed ? line.payable : undefined };
+    });
   const unpaid = leftUnpaid(struck);
   const others = restOf(nav.balances, [...orders, ...unpaid]);
   return [...asFirstStruck(orders, seen), ...overdue, ...unpaid, ...others];

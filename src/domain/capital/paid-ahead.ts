@@ -27,9 +27,14 @@ export function withoutWhatIsPaid({ snapshot, date, ledger, unsettled }: Fund): 
     const last = own[own.length - 1];
     const { payable, party: subject, currency } = last;
     const orders = unsettled.filter(
-      (order) => order.type === payable && order.investor === subject && order.currency === currency,
+      (order) =>
+        order.type === payable && order.investor === subject && order.currency === currency,
     );
-    const owed = ledger.balanceOf(MAIN_POOL, { account: accountOfPayment(last), subject, currency });
+    const owed = ledger.balanceOf(MAIN_POOL, {
+      account: accountOfPayment(last),
+      subject,
+      currency,
+    });
     let paid = owed.amount.minus(sumOf(orders, ({ amount }) => amount));
     for (const order of inOrderOfPayment(orders, last.date)) {
       if (paid.lte(ZERO)) break;

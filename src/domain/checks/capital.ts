@@ -132,9 +132,14 @@ export const checkDealing: RowCheck<Dealing> = (order, book) => [
   ...(order.type === 'subscription' && order.amount !== undefined ? [] : settlesFrom(order)),
 ];
 
-export const checkDealingDay: RowCheck<DealingDay> = ({ date, gate, carryTo, swing = '0' }, book) => [
+export const checkDealingDay: RowCheck<DealingDay> = (
+  { date, gate, carryTo, swing = '0' },
+  book,
+) => [
   ...errorIf(
-    asDealt(book).all('dealing-days').filter((day) => day.date === dealingDayOf(book, date)).length > 1,
+    asDealt(book)
+      .all('dealing-days')
+      .filter((day) => day.date === dealingDayOf(book, date)).length > 1,
     'date',
     `Another gate or swing is for the NAV of ${formatDay(dealingDayOf(book, date))} too.`,
     'Give both in one row.',

@@ -24,7 +24,8 @@ function knownParty({ payable, party }: PartPayment, book: Snapshot): Message[] 
     return errorIf(!isKnown, 'party', cause, 'Give its name as it is in the opening balances.');
   }
   const what = payable === 'trade' ? 'traded bond or security' : 'investor';
-  if (party === undefined) return [{ field: 'party', cause: 'This is blank.', remedy: `Name the ${what}.` }];
+  if (party === undefined)
+    return [{ field: 'party', cause: 'This is blank.', remedy: `Name the ${what}.` }];
   if (payable === 'trade' ? !book.find('trades', party) : !isHolder(book, party)) {
     return [unknown('party', what, party)];
   }
@@ -39,7 +40,12 @@ function knownParty({ payable, party }: PartPayment, book: Snapshot): Message[] 
 function rightWay({ payable, amount }: PartPayment): Message[] {
   const size = big(amount).abs().toFixed();
   return [
-    ...errorIf(ZERO.eq(amount), 'amount', 'The amount is 0.', 'Give it, negative where the fund pays.'),
+    ...errorIf(
+      ZERO.eq(amount),
+      'amount',
+      'The amount is 0.',
+      'Give it, negative where the fund pays.',
+    ),
     ...errorIf(
       OWED_TO_INVESTORS.includes(payable) && ZERO.lt(amount),
       'amount',

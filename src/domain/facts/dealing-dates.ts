@@ -12,7 +12,8 @@ const writtenOrders = new WeakMap<Dealing, Dealing>();
 export function dealingDayOf(snapshot: Snapshot, date: Day): Day {
   if (!date.endsWith('-01')) return date;
   const monthEnd = addDays(date, -1);
-  const isMoved = snapshot.policyOn(monthEnd).dealsAtMonthEnd && monthEnd !== openingDateOf(snapshot);
+  const isMoved =
+    snapshot.policyOn(monthEnd).dealsAtMonthEnd && monthEnd !== openingDateOf(snapshot);
   return isMoved ? monthEnd : date;
 }
 
@@ -21,7 +22,11 @@ function moved(snapshot: Snapshot, order: Dealing): Dealing {
   if (date === order.date) return order;
   const hasCash = order.type === 'subscription' || order.type === 'redemption';
   // Its cash still moves on its own date.
-  const dealt = { ...order, date, settleDate: hasCash ? (order.settleDate ?? order.date) : undefined };
+  const dealt = {
+    ...order,
+    date,
+    settleDate: hasCash ? (order.settleDate ?? order.date) : undefined,
+  };
   writtenOrders.set(dealt, order);
   return dealt;
 }
@@ -39,7 +44,8 @@ export function asDealt(snapshot: Snapshot): Snapshot {
         carryTo: day.carryTo && dealingDayOf(snapshot, day.carryTo),
       })),
     };
-    const all = <K extends Kind>(kind: K): readonly FactOf[K][] => redated[kind] ?? snapshot.all(kind);
+    const all = <K extends Kind>(kind: K): readonly FactOf[K][] =>
+      redated[kind] ?? snapshot.all(kind);
     return snapshot.reading({ all });
   });
 }

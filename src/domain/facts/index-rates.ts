@@ -26,7 +26,7 @@ function lagged(published: readonly IndexRate[], lag: number): readonly IndexRat
   if (lag === 0) return published;
   return published.map((rate) => {
     let { date } = rate;
-    for (let left = lag; left > 0; ) {
+    for (let left = lag; left > 0;) {
       date = addDays(date, 1);
       if (isBusinessDay(published, date)) left -= 1;
     }

@@ -6,7 +6,14 @@ import type { Movement, MovementType, Position } from './position';
 /** Cash that is still to move, if nothing more happens: negative where the fund pays. */
 export interface ExpectedCash {
   date: Day;
-  type: MovementType | 'maturity' | 'releasable' | 'subscription' | 'redemption' | 'holdback' | 'distribution';
+  type:
+    | MovementType
+    | 'maturity'
+    | 'releasable'
+    | 'subscription'
+    | 'redemption'
+    | 'holdback'
+    | 'distribution';
   currency: Currency;
   amount: Decimal;
   /** Whether its amount or its day is still open. */

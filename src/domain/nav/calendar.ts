@@ -61,8 +61,16 @@ export function valuationDates(
   if (first === undefined) return [];
   const { settings } = snapshot;
   const required = new Set(requiredDates(snapshot, after, last));
-  const dealing = new Set(asDealt(snapshot).all('dealing').map(({ date }) => date));
-  const carriedTo = new Set(asDealt(snapshot).all('dealing-days').map(({ carryTo }) => carryTo));
+  const dealing = new Set(
+    asDealt(snapshot)
+      .all('dealing')
+      .map(({ date }) => date),
+  );
+  const carriedTo = new Set(
+    asDealt(snapshot)
+      .all('dealing-days')
+      .map(({ carryTo }) => carryTo),
+  );
   const distributions = new Set(snapshot.all('distributions').map(({ date }) => date));
   const pockets = new Set(pocketMoves(snapshot).map(({ date }) => date));
   const termsEnding = new Set(lastDaysOfTerms(snapshot).map(({ date }) => date));

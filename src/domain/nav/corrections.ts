@@ -9,7 +9,9 @@ import type { FactOf, PaidDeal, PaidDistribution, RestatedCash } from '../facts/
 import { orderLikeness } from './due';
 import type { Deal } from './types';
 
-type Order = Pick<Deal, 'investor' | 'class' | 'pocket' | 'cause'> & { type: Deal['type'] | 'distribution' };
+type Order = Pick<Deal, 'investor' | 'class' | 'pocket' | 'cause'> & {
+  type: Deal['type'] | 'distribution';
+};
 
 /** The register is put right, so nobody pays anything. */
 export interface SharesCorrected extends Order {
@@ -105,7 +107,10 @@ export class DealCorrections {
         ordersIn,
       });
     }
-    this.seen[version].push({ date: nav.date, facts: seen instanceof Snapshot ? asDealt(seen) : seen });
+    this.seen[version].push({
+      date: nav.date,
+      facts: seen instanceof Snapshot ? asDealt(seen) : seen,
+    });
   }
 
   private count(version: Version, order: Order, which: (string | undefined)[], dealt: Dealt): void {

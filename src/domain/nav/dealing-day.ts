@@ -27,7 +27,9 @@ export function deal(fund: Fund, due: Due, roundingBefore: Big): Big {
   const orders = [...due.carried.filter(({ date }) => date <= fund.date), ...due.dealing];
   const ofType = (type: Order['type']): Order[] => orders.filter((order) => order.type === type);
   const isHeld = (): boolean => fund.seriesIn(fund.main).length > 0;
-  const day = asDealt(fund.snapshot).all('dealing-days').find(({ date }) => date === fund.date);
+  const day = asDealt(fund.snapshot)
+    .all('dealing-days')
+    .find(({ date }) => date === fund.date);
   const opened: Opened = new Map();
   fund.carried = due.carried.filter(({ date }) => date > fund.date);
   if (day?.swing && !ZERO.eq(day.swing)) fund.swing = { rate: day.swing, kept: fund.money(ZERO) };

@@ -139,13 +139,16 @@ function withHoldbackDates(
     if (old.holdbackDate && old.holdbackDate <= nav.date) {
       checks.push(changedAfterStrike(describeOrder(old), old.date));
     }
-    const dayFor = (day: Day | undefined, dealt: Day): Day | undefined => day && laterOf(day, dealt);
+    const dayFor = (day: Day | undefined, dealt: Day): Day | undefined =>
+      day && laterOf(day, dealt);
     const isOfIt = (part: Pick<Order, 'investor' | 'class'>, ordered: Day | undefined): boolean =>
       part.investor === old.investor && part.class === old.class && ordered === old.date;
     unsettled = unsettled.map((owed) => {
       const { type, ordered, carriedFrom = ordered, settles } = owed;
       const isMoved =
-        type === 'holdback' && isOfIt(owed, carriedFrom) && settles === dayFor(old.holdbackDate, ordered);
+        type === 'holdback' &&
+        isOfIt(owed, carriedFrom) &&
+        settles === dayFor(old.holdbackDate, ordered);
       return isMoved ? { ...owed, settles: dayFor(holdbackDate, ordered) } : owed;
     });
     carried = carried.map((rest) =>
@@ -249,7 +252,12 @@ export function dueOn(book: Snapshot, date: Day, last: Predecessor | undefined):
     pockets: dueEntries<PocketAction>(actions, period, checks),
   };
   if (!previous) return { ...entered, carried: [], unsettled: [], checks };
-  const unsettled = withPayDates(redated(orders, previous, checks), distributions, previous, checks);
+  const unsettled = withPayDates(
+    redated(orders, previous, checks),
+    distributions,
+    previous,
+    checks,
+  );
   const waiting = { unsettled, carried: previous.nav.carried };
   return { ...entered, ...withHoldbackDates(waiting, orders, previous, checks), checks };
 }

@@ -63,7 +63,16 @@ export function keyedLines(lines: readonly BankLine[]): BankItem[] {
 export function keyedMovements(movements: readonly Omit<CashMovement, 'pool'>[]): BookItem[] {
   const plain = movements.map((movement) => {
     const { date, currency, amount, type, subject, reference } = movement;
-    return { date, currency, amount, type, subject, reference, memo: memoOf(movement), settles: settledBy(movement) };
+    return {
+      date,
+      currency,
+      amount,
+      type,
+      subject,
+      reference,
+      memo: memoOf(movement),
+      settles: settledBy(movement),
+    };
   });
   return keyed(plain, ({ type, subject }) => [type, subject]);
 }

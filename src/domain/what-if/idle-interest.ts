@@ -26,7 +26,9 @@ export function idleRatesOn(snapshot: Snapshot, day: Day): IdleRate[] {
     return index ? [{ currency: position.currency, index }] : [];
   });
   const byUse = [...groupBy(named, ({ currency, index }) => `${currency} ${index}`).values()];
-  const ofCash = snapshot.all('indexes').flatMap(({ currency, index, cash }) => (cash ? { currency, index } : []));
+  const ofCash = snapshot
+    .all('indexes')
+    .flatMap(({ currency, index, cash }) => (cash ? { currency, index } : []));
   const usual = [...ofCash, ...byUse.sort((a, b) => b.length - a.length).map(([first]) => first)];
   const others = unique(snapshot.all('rates').map(({ index }) => index)).filter(
     (index) => !named.some((each) => each.index === index),

@@ -113,7 +113,8 @@ export const settingsCommands = {
   /** Changes the settings that are given. NAVs that are struck keep those that they had. */
   'settings.save': command(changes.partial(), ({ session }, input) => {
     const { book } = session;
-    const { reason, effective, quotePrice, opensPockets, lookBackDays, dealsAtMonthEnd, ...given } = input;
+    const { reason, effective, quotePrice, opensPockets, lookBackDays, dealsAtMonthEnd, ...given } =
+      input;
     const filled = Object.entries(given).filter(([, value]) => value !== undefined);
     const wanted: StoredSettings = { ...settingsOf(book), ...Object.fromEntries(filled) };
     if (quotePrice) wanted.quotePrice = quotePrice === 'mean-bid' ? undefined : quotePrice;

@@ -60,7 +60,8 @@ export class InvestorNames {
     const agreed = asWritten.filter((id) => byNumber.includes(id));
     const found = agreed.length > 0 ? agreed : unique([...asWritten, ...byNumber]);
     if (found.length > 1) {
-      const given = reference === undefined ? `"${written}"` : `"${written}" with the number ${reference}`;
+      const given =
+        reference === undefined ? `"${written}"` : `"${written}" with the number ${reference}`;
       const cause = `${given} could be any of ${formatFirstFew(found)}.`;
       return { cause, remedy: "Give the investor's ID, or correct their details." };
     }
@@ -73,12 +74,21 @@ export class InvestorNames {
     }
     // A number that is wrong, or that is not an investor's at all, must not give the row to another.
     const isOnlyNumbered = isSame(id, reference) && known?.name === undefined;
-    if (asWritten.length === 0 && byNumber.length > 0 && !isOnlyNumbered && !this.called(name).includes(id)) {
+    if (
+      asWritten.length === 0 &&
+      byNumber.length > 0 &&
+      !isOnlyNumbered &&
+      !this.called(name).includes(id)
+    ) {
       const cause = `${reference} is the number of ${known?.name ?? id}, and this row gives it to "${written}".`;
       return { cause, remedy: TELL_APART };
     }
-    const isNumber = found.length === 0 || isSame(written, known?.reference) || asWritten.length === 0 && name !== undefined;
-    const other = (text: string | undefined): string | undefined => (isSame(text, id) ? undefined : text);
+    const isNumber =
+      found.length === 0 ||
+      isSame(written, known?.reference) ||
+      (asWritten.length === 0 && name !== undefined);
+    const other = (text: string | undefined): string | undefined =>
+      isSame(text, id) ? undefined : text;
     return {
       investor: id,
       name: other(name ?? (isNumber ? undefined : written)),
@@ -97,7 +107,9 @@ export class InvestorNames {
     if (written === undefined) return [];
     const id = this.idOf(written);
     if (id !== undefined) return [id];
-    return unique([this.byReference, this.byName].flatMap((by) => [...(by.get(keyOf(written)) ?? [])]));
+    return unique(
+      [this.byReference, this.byName].flatMap((by) => [...(by.get(keyOf(written)) ?? [])]),
+    );
   }
 
   /** A holder whose id is this name, and who has no number yet, is the one that the row numbers. */

@@ -142,7 +142,11 @@ export class Names {
   }
 
   /** Puts each investor's id in place of their name or number. It comes before `respell`. */
-  identifyInvestors(kind: RowKind, values: Record<string, Value>, checks: Record<string, Value> = {}): Message[] {
+  identifyInvestors(
+    kind: RowKind,
+    values: Record<string, Value>,
+    checks: Record<string, Value> = {},
+  ): Message[] {
     const identify = (field: string, also: Omit<Identity, 'investor'> = {}): Message[] => {
       const investor = values[field] as unknown;
       if (typeof investor !== 'string') return [];
@@ -157,7 +161,10 @@ export class Names {
       const isInvestors = values.payable !== 'trade' && values.payable !== 'opening-balance';
       return isInvestors ? identify('party') : [];
     }
-    const { investorName: name, investorNumber: reference } = checks as Record<string, string | undefined>;
+    const { investorName: name, investorNumber: reference } = checks as Record<
+      string,
+      string | undefined
+    >;
     return [
       ...identify('investor', { name, reference }),
       ...(values.type === 'transfer' ? identify('to') : []),

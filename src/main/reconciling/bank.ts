@@ -124,7 +124,14 @@ export async function bankView(context: Context, date: Day): Promise<BankView> {
     return statement ? [{ currency, statement }] : [];
   });
   if (!from && statements.length === 0) {
-    return { from, balances: [], matches: [], unmatchedLines: [], unmatchedMovements: [], owing: [] };
+    return {
+      from,
+      balances: [],
+      matches: [],
+      unmatchedLines: [],
+      unmatchedMovements: [],
+      owing: [],
+    };
   }
 
   const earliest = statements.map(({ statement }) => statement.date).sort()[0];

@@ -97,7 +97,9 @@ function bookedAsCoupon(book: Book, { lines, movements }: Items): Amendment[] {
 
 function bookedAsPayment(lines: BankItem[], { payment, movements }: Booked): Amendment[] {
   const row: Amendment = { kind: 'part-payments', after: payment };
-  return lines.length === 0 ? [row] : [row, { kind: 'bank-matches', after: factOf({ lines, movements }) }];
+  return lines.length === 0
+    ? [row]
+    : [row, { kind: 'bank-matches', after: factOf({ lines, movements }) }];
 }
 
 /** A line that is left over pays all or part of what is owing, by its key. */

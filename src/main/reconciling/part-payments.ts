@@ -30,7 +30,10 @@ export function owingOn(nav: Nav, seen: Snapshot): Owing[] {
     JSON.stringify([payable, subject, currency, ZERO.lt(amount)]);
   return [...groupBy(outstandingOn({ nav, seen }), keyOf)].flatMap(([key, own]) => {
     const [{ payable, subject: party, currency, what }] = own;
-    const amount = moneyText(sumOf(own, (line) => line.amount), currency);
+    const amount = moneyText(
+      sumOf(own, (line) => line.amount),
+      currency,
+    );
     return payable ? { key, payable, party, currency, amount, what } : [];
   });
 }
@@ -53,7 +56,8 @@ export function restLeftUnpaid(
 ): Booked {
   if (!due?.settles || others.length > 0) {
     throw new Refusal({
-      cause: 'Only one order, holdback, distribution, trade or opening balance at a time can be left owing.',
+      cause:
+        'Only one order, holdback, distribution, trade or opening balance at a time can be left owing.',
       remedy: "Choose one of those among the book's movements, and no other.",
     });
   }
@@ -70,8 +74,16 @@ export function restLeftUnpaid(
   const payment = { date, ...settles, currency, amount, unpaid: true, reference };
   const after = keyedMovements(lessUnpaid([...posted, movementOf(payment)]));
   const alike = (items: BookItem[], size: Big): BookItem[] =>
-    items.filter((each) => each.date === date && each.type === due.type && each.subject === due.subject && size.eq(each.amount));
-  if (alike(after, big(due.amount)).length === alike(keyedMovements(posted), big(due.amount)).length) {
+    items.filter(
+      (each) =>
+        each.date === date &&
+        each.type === due.type &&
+        each.subject === due.subject &&
+        size.eq(each.amount),
+    );
+  if (
+    alike(after, big(due.amount)).length === alike(keyedMovements(posted), big(due.amount)).length
+  ) {
     throw new Refusal({
       cause: 'Another payment of that day could be taken for this one.',
       remedy: 'Give each of the two orders or trades a reference.',
@@ -80,7 +92,11 @@ export function restLeftUnpaid(
   return { payment, movements: isZero(paid) ? [] : alike(after, paid).slice(-1) };
 }
 
-export function paymentOfOwing(posted: readonly CashMovement[], line: BankItem, owing: Owing): Booked {
+export function paymentOfOwing(
+  posted: readonly CashMovement[],
+  line: BankItem,
+  owing: Owing,
+): Booked {
   const { date, currency, amount } = line;
   const { payable, party } = owing;
   if (currency !== owing.currency || !isPartOf(big(amount), big(owing.amount))) {

@@ -120,12 +120,7 @@ export interface RestatementPayment {
 }
 
 export type Payable =
-  | 'redemption'
-  | 'holdback'
-  | 'distribution'
-  | 'subscription'
-  | 'trade'
-  | 'opening-balance';
+  'redemption' | 'holdback' | 'distribution' | 'subscription' | 'trade' | 'opening-balance';
 
 /** Cash that moved for something payable or receivable, or that was due and did not move. */
 export interface PartPayment {

@@ -78,9 +78,11 @@ function repaidOn(
 
 function partialRepayments(holding: BondHolding, after: Day, last: Day): Movement[] {
   const faceOf = (day: Day): Big => settledFaceOn(holding.trades, addDays(day, -1));
-  return repaidOn(holding, after, last, faceOf).map(
-    ({ date, amount }) => ({ date, type: 'repayment', cash: holding.text(amount) }),
-  );
+  return repaidOn(holding, after, last, faceOf).map(({ date, amount }) => ({
+    date,
+    type: 'repayment',
+    cash: holding.text(amount),
+  }));
 }
 
 /** Principal that is repaid before a trade settles goes to the seller, and comes off the price. */

@@ -48,7 +48,8 @@ function wrongHoliday(position: BondPosition, day: Day): Warning[] {
   );
   if (moved.length === 0) return [];
   const wrong = wrongHolidaysIn(snapshot).find(
-    ({ calendar, date }) => calendar === bond.calendar && moved.some(({ stated }) => stated === date),
+    ({ calendar, date }) =>
+      calendar === bond.calendar && moved.some(({ stated }) => stated === date),
   );
   if (!wrong) return [];
   const cause = `Its coupon of ${formatDay(wrong.date)} rolls, as the book's ${wrong.calendar} is closed on that Good Friday. The market is open.`;

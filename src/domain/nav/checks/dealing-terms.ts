@@ -35,10 +35,14 @@ function lockUpBroken(order: Dealing, { fund }: CheckInput): Message[] {
   const { investor, class: id, date } = asWritten(order);
   const { lockUpMonths, currency, initialPrice } = fund.shareClass(id);
   if (!lockUpMonths) return [];
-  const ofClass = asDealt(fund.snapshot).about('dealing', investor).filter((each) => each.class === id);
+  const ofClass = asDealt(fund.snapshot)
+    .about('dealing', investor)
+    .filter((each) => each.class === id);
   const locked = ofClass.filter(
     (each) =>
-      each.type === 'subscription' && each.date <= order.date && addMonths(each.date, lockUpMonths) > date,
+      each.type === 'subscription' &&
+      each.date <= order.date &&
+      addMonths(each.date, lockUpMonths) > date,
   );
   const first = locked.find((each) => each.date < order.date);
   if (!first) return [];

@@ -10,7 +10,12 @@ import {
   SETTLE_DATE,
   SHARE_PRICE,
 } from './column';
-import { INVESTOR_NAME, INVESTOR_NUMBERS, investorNumber, REGISTERED_NAMES } from './investor-columns';
+import {
+  INVESTOR_NAME,
+  INVESTOR_NUMBERS,
+  investorNumber,
+  REGISTERED_NAMES,
+} from './investor-columns';
 
 const INVESTOR = required('investor', 'name', {
   also: 'investor id, investor code, holder, shareholder, account, investor name',
@@ -229,7 +234,11 @@ export const dealing: KindSpec = {
       shownWhen: { column: 'type', is: ['redemption'] },
     }),
   ],
-  checks: [optional('price', 'amount', { also: `dealing price, ${SHARE_PRICE}`, isLevel: true }), investorNumber('investor id, investor code'), INVESTOR_NAME],
+  checks: [
+    optional('price', 'amount', { also: `dealing price, ${SHARE_PRICE}`, isLevel: true }),
+    investorNumber('investor id, investor code'),
+    INVESTOR_NAME,
+  ],
 };
 
 export const dealingDays: KindSpec = {
@@ -345,7 +354,14 @@ export const partPayments: KindSpec = {
     dateColumn('payment date'),
     required('payable', 'choice', {
       label: 'What for',
-      choices: { redemption: [], holdback: [], distribution: [], subscription: [], trade: [], 'opening-balance': [] },
+      choices: {
+        redemption: [],
+        holdback: [],
+        distribution: [],
+        subscription: [],
+        trade: [],
+        'opening-balance': [],
+      },
     }),
     optional('party', 'text', {
       help: 'The investor, the bond, or the name of the opening balance.',

@@ -90,7 +90,10 @@ export const register: KindSpec = {
       help: 'Only checked, against shares × price.',
     }),
   ],
-  checks: [investorNumber('investor id, investor code, account no, account number, reference, ref'), { ...INVESTOR_NAME, aliases: [...INVESTOR_NAME.aliases, 'name'] }],
+  checks: [
+    investorNumber('investor id, investor code, account no, account number, reference, ref'),
+    { ...INVESTOR_NAME, aliases: [...INVESTOR_NAME.aliases, 'name'] },
+  ],
 };
 
 const BALANCE_NAMES = 'description, account name, item, line item, account';

@@ -18,7 +18,8 @@ export function keepKnownDetails(parts: readonly GradedPart[], known: InvestorNa
     });
     for (const { values } of rows) {
       const details = known.detailsOf(values.investor as string);
-      for (const field of lacking) if (details?.[field] !== undefined) values[field] ??= details[field];
+      for (const field of lacking)
+        if (details?.[field] !== undefined) values[field] ??= details[field];
     }
   }
 }
@@ -30,18 +31,24 @@ export function withInvestorDetails(
   known: InvestorNames,
 ): GradedPart[] {
   const investorsOf = ({ rows }: GradedPart): string[] =>
-    unique(rows.flatMap(({ values: { investor } }) => (typeof investor === 'string' ? investor : [])));
+    unique(
+      rows.flatMap(({ values: { investor } }) => (typeof investor === 'string' ? investor : [])),
+    );
   const done = new Set(parts.filter(({ kind }) => kind === 'investors').flatMap(investorsOf));
   return parts.map((part) => {
     if (part.kind !== 'register' && part.kind !== 'dealing') return part;
-    const standing = new Map(book.facts.standing('investors').map((row) => [row.fact.investor, row]));
+    const standing = new Map(
+      book.facts.standing('investors').map((row) => [row.fact.investor, row]),
+    );
     const details = investorsOf(part).flatMap((investor): Edit[] => {
       if (done.has(investor)) return [];
       done.add(investor);
       const old = standing.get(investor);
       const before = old?.fact ?? { investor };
       const fact = { ...known.detailsOf(investor), ...before };
-      return canonical(fact) === canonical(before) ? [] : [{ kind: 'investors', fact, replaces: old?.id }];
+      return canonical(fact) === canonical(before)
+        ? []
+        : [{ kind: 'investors', fact, replaces: old?.id }];
     });
     if (details.length === 0) return part;
     const note = `The name or number of ${formatCount(details.length, 'investor')} is kept under Investor details.`;

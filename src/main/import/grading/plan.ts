@@ -50,7 +50,9 @@ export function gradeParts(book: Book, parts: ImportPart[]): GradedPart[] {
     for (const row of part.rows) if (row.status === 'wrong') markUnknownNames(row, part, names);
   }
   addNotices(snapshot, rows);
-  return withInvestorDetails(graded, book, names.investors).map((part) => withFindings(part, snapshot));
+  return withInvestorDetails(graded, book, names.investors).map((part) =>
+    withFindings(part, snapshot),
+  );
 }
 
 function withFindings(part: GradedPart, book: Snapshot): GradedPart {

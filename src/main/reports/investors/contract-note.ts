@@ -67,14 +67,19 @@ function paymentsOf(
   const forCash = deals.filter(({ cause }) => !cause);
   return [...groupBy(forCash, (deal) => deal.type + paidOn(deal)).values()].map((own) => ({
     label: own[0].type === 'subscription' ? 'Amount subscribed' : proceeds,
-    value: sumOf(own, ({ amount, heldBack }) => big(amount).minus(heldBack?.amount ?? '0')).toFixed(),
+    value: sumOf(own, ({ amount, heldBack }) =>
+      big(amount).minus(heldBack?.amount ?? '0'),
+    ).toFixed(),
     format: money(currency),
     note: `Payment date ${paidOn(own[0])}`,
   }));
 }
 
 function holdbacksOf({ deals, currency }: InvestorAccount): Labelled[] {
-  const byDay = groupBy(deals.flatMap(({ heldBack }) => heldBack ?? []), ({ until }) => until);
+  const byDay = groupBy(
+    deals.flatMap(({ heldBack }) => heldBack ?? []),
+    ({ until }) => until,
+  );
   return [...byDay].map(([until, own]) => ({
     label: 'Held back',
     value: sumOf(own, ({ amount }) => amount).toFixed(),

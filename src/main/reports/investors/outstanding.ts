@@ -52,8 +52,13 @@ export function outstandingSection(investor: string, { nav, snapshot }: Valuatio
     currency: classCurrency(snapshot, order.class),
     amount: order.amount,
   }));
-  const dated = [...unpaid, ...carried].sort((a, b) => compareDays(a.date ?? END_OF_TIME, b.date ?? END_OF_TIME));
-  const overdue = overdueIn({ balances: nav.balances.filter(({ subject }) => subject === investor), unsettled: own(nav.unsettled) }).map(({ type, currency, amount }) => ({
+  const dated = [...unpaid, ...carried].sort((a, b) =>
+    compareDays(a.date ?? END_OF_TIME, b.date ?? END_OF_TIME),
+  );
+  const overdue = overdueIn({
+    balances: nav.balances.filter(({ subject }) => subject === investor),
+    unsettled: own(nav.unsettled),
+  }).map(({ type, currency, amount }) => ({
     item: big(amount).lt('0') ? UNSETTLED[type] : 'Paid to you in excess',
     currency,
     amount: big(amount).abs().toFixed(),

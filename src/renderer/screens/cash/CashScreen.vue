@@ -15,7 +15,13 @@ import TheirValuesTab from './their-values/TheirValuesTab.vue';
 import TrialBalanceTab from './TrialBalanceTab.vue';
 
 /** Each has a tab once the book has any. */
-const ROW_TABS: RowKind[] = ['cash', 'accruals', 'exchanges', 'part-payments', 'restatement-payments'];
+const ROW_TABS: RowKind[] = [
+  'cash',
+  'accruals',
+  'exchanges',
+  'part-payments',
+  'restatement-payments',
+];
 
 type View = 'movements' | 'outstanding' | 'trial-balance' | 'bank' | 'theirs';
 

@@ -25,7 +25,9 @@ async function correctCalendar(): Promise<void> {
     The US bond market is open on {{ offers.data.wrong.map(formatDay).join(', ') }}, which this book
     has as holidays. Struck NAVs stay as they are.
     <template #actions>
-      <AppButton small :busy="correct.busy" @click="correctCalendar">Correct the calendar</AppButton>
+      <AppButton small :busy="correct.busy" @click="correctCalendar"
+        >Correct the calendar</AppButton
+      >
     </template>
   </AppNotice>
   <ErrorList :errors="correct.errors" title="The calendar was not corrected" />

@@ -40,7 +40,9 @@ export function accruedStep(position: BondPosition, mark: BondValue, day: Day): 
     const due = step('', 'Coupon receivable', amount(position.couponDueOn(day), currency), {
       note: `It was earned by ${formatDay(start)}.`,
     });
-    const since = isZero(earning) ? [] : stretchSteps(position, { start, from: start, to: day }, day);
+    const since = isZero(earning)
+      ? []
+      : stretchSteps(position, { start, from: start, to: day }, day);
     return accrued({ formula: 'sum', note: next, parts: [due, ...since] });
   }
   if (spreadEarned(snapshot, bond, start) === undefined) {

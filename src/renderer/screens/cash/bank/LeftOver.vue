@@ -139,7 +139,11 @@ function actionsFor(line: BankItem): { label: string; run(): unknown }[] {
     ? [expense, book('Fees paid', 'fee-payment')]
     : [...(coupon ? [book('Coupon', 'coupon', [coupon])] : []), book('Interest', 'interest')];
   const payment = { label: 'Payment…', run: () => (paying.value = line) };
-  return [...(payableBy(line).length > 0 ? [payment] : []), ...likeliest, { label: 'Other…', run: () => enter(line) }];
+  return [
+    ...(payableBy(line).length > 0 ? [payment] : []),
+    ...likeliest,
+    { label: 'Other…', run: () => enter(line) },
+  ];
 }
 </script>
 
@@ -220,7 +224,12 @@ function actionsFor(line: BankItem): { label: string; run(): unknown }[] {
         </AppButton>
       </template>
     </DataTable>
-    <PayDialog v-if="paying" :line="paying" :owing="payableBy(paying)" @close="paying = undefined" />
+    <PayDialog
+      v-if="paying"
+      :line="paying"
+      :owing="payableBy(paying)"
+      @close="paying = undefined"
+    />
   </template>
 </template>
 

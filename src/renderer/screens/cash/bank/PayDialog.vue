@@ -43,7 +43,9 @@ async function submit(): Promise<void> {
 <template>
   <FormDialog
     title="Book a payment"
-    :description="[formatDay(line.date), line.text, sizeOf(line.amount)].filter(Boolean).join(' · ')"
+    :description="
+      [formatDay(line.date), line.text, sizeOf(line.amount)].filter(Boolean).join(' · ')
+    "
     :width="560"
     submit-label="Book the payment"
     :action="pay"
