@@ -18,7 +18,7 @@ export function addCalendars(program: Command, terminal: Terminal): void {
         added > 0 ? `Added ${formatCount(added, 'holiday')}.` : 'The book has them already.',
         removed > 0 && `Opened ${formatCount(removed, 'Good Friday')}.`,
         wrong.length > 0 &&
-          `The US bond market is open on ${wrong.map(formatDay).join(', ')}, which the book has as holidays. Add --correct to put that right.`,
+          `The book has the US bond market closed on ${wrong.map(formatDay).join(', ')}, when it is open. Add --correct to put that right.`,
       ];
       terminal.print(options, { added, removed, wrong }, () => lines.filter(Boolean).join('\n'));
     });

@@ -81,6 +81,20 @@ describe('an order of the first of a month', () => {
     expect([deals[0].amount, carried[0].date]).toEqual(['20200.00', '2024-03-31']);
   });
 
+  it('is restated like any other: a new price leaves a debt, and a corrected order none', async () => {
+    const { call, record } = await fund();
+    await call('settings.save', SETTING);
+    await call('nav.strike', { date: '2024-02-29' });
+    const restate = async () =>
+      (await call('nav.restate', { from: '2024-02-29', reason: 'Wrong' })).cash;
+    const { id, cells } = (await call('rows.list', { kind: 'dealing' })).rows.at(-1);
+    const values = { ...cells, amount: '', shares: '500' };
+    await call('rows.save', { kind: 'dealing', values, replaces: id, reason: 'Half' });
+    expect(await restate()).toEqual([]);
+    record({ cash: [interest('2024-02-20', 2000)] });
+    expect(await restate()).toMatchObject([{ date: '2024-03-01', owed: '500.00' }]);
+  });
+
   it('stays as it was dealt when the setting changes later', async () => {
     const { call, navOn } = await fund();
     await call('nav.strike', { date: '2024-03-01' });

@@ -48,3 +48,13 @@ it.runIf(hasPoppler())('a restated contract note cannot pass for a second paymen
   expect(files.length).toBeGreaterThan(3);
   expect(files.filter((path) => !basename(path).includes('version 2'))).toEqual([]);
 });
+
+it.runIf(hasPoppler())('a contract note parts the payment from its holdback', async () => {
+  const terms = { holdback: '0.1', holdbackDate: '2025-04-30' };
+  const { textOf } = await struckUpTo(DEALING_DAY, {
+    dealing: [redemption(DEALING_DAY, 'Beech', 1_000_000, terms)],
+  });
+  const note = await textOf('contract-notes', DEALING_DAY, 'Beech');
+  expect(note).toMatch(/Amount due to you\s+Held back[^]*900,000.00\s+(USD )?100,000.00/);
+  expect(note).toMatch(/Holdback due to you.*30 Apr 2025.*100,000.00/);
+});

@@ -28,7 +28,12 @@ test('the sample fund tells its story, and its books hold', async () => {
     for (const { code } of nav.checks) warnings.add(code);
     expect(bridge.unexplained).toBe('0.00');
   }
-  expect([...warnings].sort()).toEqual(['loss-while-dealing', 'model-price', 'pocket-opens']);
+  expect([...warnings].sort()).toEqual([
+    'lone-price-move',
+    'loss-while-dealing',
+    'model-price',
+    'pocket-opens',
+  ]);
 
   // A share of 0.4% in 1bn is 4m, and the third story's losses are 450m beyond the deductible.
   const { positions } = await call('marks.on', { date: made.today });

@@ -22,24 +22,21 @@ test('a redemption that is paid in part stays payable, until the bank pays the r
   await showTab('Bank');
   for (const name of ['Wire to Birch', 'Redemption paid'])
     await page.getByRole('checkbox', { name }).check();
-  await fund.screenshot('/tmp/bonds-shot-1.png'); // SHOT
+  expect(await page.getByRole('button', { name: 'book it as interest' }).count()).toBe(0);
   await press('Match, and leave the rest owing');
   await expectText('Nothing is left over');
   await showTab('Owed and owing');
   await expectText('Redemption payable, left unpaid');
   await expectText('400,000.00');
-  await press('Settle…'); await fund.screenshot('/tmp/bonds-shot-2.png'); await press('Cancel'); // SHOT
 
   await fund.setDay('Up to', '2025-02-14');
   await showTab('Bank');
   await press('Payment…');
   expect(await fund.accessibilityFaults()).toEqual([]);
-  await fund.screenshot('/tmp/bonds-shot-3.png'); // SHOT
   await submit('Book the payment');
   await expectText('Nothing is left over');
   await showTab('Owed and owing');
   await expectText('Nothing is payable or receivable.');
-  await fund.goTo('investors'); await press('Enter an order'); await fund.dialog().getByLabel('Type', { exact: true }).selectOption('redemption'); await fund.screenshot('/tmp/bonds-shot-4.png'); await page.keyboard.press('Escape'); // SHOT
   expect(fund.errors).toEqual([]);
 });
 
@@ -52,12 +49,10 @@ test("an index is offered its market's terms, and an old calendar its correction
   await showTab('Rows');
   await press(/^Indexes/);
   await expectText('compounded daily, on a year of 360 days');
-  await fund.screenshot('/tmp/bonds-shot-5.png'); // SHOT
   await press('Add these terms…');
   await submit('Add index');
   await press('Add index');
   await fund.dialog().getByLabel('Index', { exact: true }).fill('SONIA');
-  await fund.screenshot('/tmp/bonds-shot-6.png'); // SHOT
   await press('Use these terms');
   await submit('Add index');
   expect((await call('rows.list', { kind: 'indexes' })).rows).toMatchObject([
@@ -66,10 +61,8 @@ test("an index is offered its market's terms, and an old calendar its correction
   ]);
 
   await press(/^Holidays/);
-  await expectText('open on 3 Apr 2026');
-  await fund.screenshot('/tmp/bonds-shot-7.png'); // SHOT
+  await expectText('closed on 3 Apr 2026');
   await press('Correct the calendar');
   await expect.poll(() => page.getByText('Open on Good Friday').count()).toBe(0);
-  await showTab('Settings'); await fund.screenshot('/tmp/bonds-shot-8.png'); // SHOT
   expect(fund.errors).toEqual([]);
 });

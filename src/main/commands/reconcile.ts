@@ -17,7 +17,7 @@ const BOOKED = {
   expense: 'an expense',
   'fee-payment': 'fees paid',
   coupon: 'a coupon received',
-  unpaid: 'what is still owing',
+  unpaid: 'a shortfall',
 };
 
 export const reconcileCommands = {

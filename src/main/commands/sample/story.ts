@@ -129,6 +129,8 @@ export const STORY: StoryStep[] = [
   restate('2025-06-30', MISTYPED),
   ...strikeUpTo('2025-11-30', 'The other losses are too small to pocket.', {
     'pocket-opens': UNCERTAIN,
+    'lone-price-move':
+      'Both brokers confirm their bids, which follow the news of Hurricane Mirage.',
   }),
   ...strikeUpTo('2025-12-31', 'The other losses are too small to pocket.', {
     'pocket-opens': UNCERTAIN,

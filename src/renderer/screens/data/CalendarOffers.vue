@@ -22,8 +22,8 @@ async function correctCalendar(): Promise<void> {
 
 <template>
   <AppNotice v-if="offers.data?.wrong.length" tone="warning" title="Open on Good Friday">
-    The US bond market is open on {{ offers.data.wrong.map(formatDay).join(', ') }}, which this book
-    has as holidays. Struck NAVs stay as they are.
+    This book has the US bond market closed on {{ offers.data.wrong.map(formatDay).join(', ') }},
+    when it is open.
     <template #actions>
       <AppButton small :busy="correct.busy" @click="correctCalendar"
         >Correct the calendar</AppButton

@@ -114,11 +114,6 @@ async function submit(): Promise<void> {
           :options="WEEKDAYS"
         />
         <CheckField v-model="form.valueMonthEnds" label="Value at month ends" />
-        <CheckField
-          v-model="form.dealsAtMonthEnd"
-          label="Orders of the 1st deal at month end"
-          hint="At the NAV of the day before their date."
-        />
       </div>
     </AppCard>
     <AppCard title="Striking a NAV">
@@ -143,6 +138,11 @@ async function submit(): Promise<void> {
           v-model="form.requireApproval"
           label="Require approval"
           hint="A second person must approve each strike."
+        />
+        <CheckField
+          v-model="form.dealsAtMonthEnd"
+          label="Orders of the 1st deal at month end"
+          hint="At the NAV of the day before their date."
         />
       </div>
     </AppCard>

@@ -184,10 +184,10 @@ function actionsFor(line: BankItem): { label: string; run(): unknown }[] {
             <AppButton v-if="isOneCoupon" @click="keep(picked, 'coupon')"
               >Book as the coupon received</AppButton
             >
-            <AppButton v-if="Number(gap) > 0" @click="keep(picked, 'interest')"
+            <AppButton v-if="Number(gap) > 0 && !isPartPaid" @click="keep(picked, 'interest')"
               >Match, and book it as interest</AppButton
             >
-            <AppButton v-else @click="keep(picked, 'expense')"
+            <AppButton v-if="Number(gap) < 0" @click="keep(picked, 'expense')"
               >Match, and book it as an expense</AppButton
             >
           </template>
