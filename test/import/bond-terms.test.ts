@@ -28,7 +28,7 @@ it('refuses terms that contradict each other by name, and changes nothing', asyn
     ['bonds', withTerm('first_coupon', '2024-01-15'), /first coupon.*not after the issue date/],
     ['bonds', withTerm('first_coupon', '2026-02-01'), /first coupon.*after the maturity/],
     ['bonds', withTerm('frequency', '3'), /Use one of: 1, 2, 4, 12/],
-    ['bonds', withTerm('day_count', '30E/360'), /is not known/],
+    ['bonds', withTerm('day_count', 'act/act isda'), /is not known/],
     ['bonds', withTerm('index_floor', '1%'), /index floor of 1.00% and no index/],
     ['bonds', withTerm('calendar', 'Lilliput'), /no calendar "Lilliput"/],
     ['bonds', withTerm('issue_price', '0'), /not above 0/],
@@ -118,6 +118,21 @@ describe('a book from before calendars', () => {
     expect(await call('calendars.add')).toEqual({ added: 0, change: null });
     expect(backDatedChanges(session.book, 'recent')).toEqual(earlier);
     expect((await call('nav.on', { date: '2025-01-10' })).nav.netAssets).toBe(nav.netAssets);
+    expect((await call('book.verify')).errors).toEqual([]);
+  });
+
+  it('is offered the Good Fridays on which the market opens, and keeps the other days', async () => {
+    const { call, session } = await oldBook();
+    await call('calendars.add');
+    expect(await call('calendars.offers')).toEqual({ lacking: [], wrong: [] });
+    const count = session.book.facts.count('holidays');
+    for (const calendar of ['us-government-bond', 'Tokyo']) {
+      await call('rows.save', { kind: 'holidays', values: { calendar, date: '2026-04-03' } });
+    }
+    expect((await call('calendars.offers')).wrong).toEqual(['2026-04-03']);
+    expect((await call('calendars.correct')).removed).toBe(1);
+    expect(session.book.facts.count('holidays')).toBe(count + 1);
+    expect(await call('calendars.correct')).toEqual({ removed: 0, change: null });
     expect((await call('book.verify')).errors).toEqual([]);
   });
 

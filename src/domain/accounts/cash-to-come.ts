@@ -21,6 +21,7 @@ const LABELS: Record<ExpectedCash['type'], string> = {
   exchange: 'Forward settles',
   premium: 'Premium due',
   maturity: 'Maturity',
+  holdback: 'Holdback',
   releasable: 'Releasable collateral',
 };
 

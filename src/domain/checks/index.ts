@@ -13,7 +13,9 @@ import { checkCurve } from './curves';
 import { dependantsOf, type EnteredRow } from './dependants';
 import * as fund from './fund';
 import { checkAccount, checkJournalLine } from './journals';
+import { checkIndex } from './indexes';
 import { checkLimit } from './limits';
+import { checkPartPayment } from './part-payments';
 import { checkPocket } from './pockets';
 import { checkPositionRow } from './positions';
 import { checkAttachmentProbability, checkBondLayer, checkCatalogue } from './risk-terms';
@@ -39,6 +41,7 @@ const CHECKS: { [K in Kind]?: RowCheck<FactOf[K]> } = {
   bonds: checkBondLayer,
   policies: checkPolicy,
   market: ({ multiple }) => positive('multiple', multiple),
+  indexes: checkIndex,
   rates: fund.checkIndexRate,
   fx: fund.checkExchangeRate,
   'forward-rates': fund.checkForwardRate,
@@ -48,6 +51,7 @@ const CHECKS: { [K in Kind]?: RowCheck<FactOf[K]> } = {
   journals: checkJournalLine,
   'trust-statements': checkTrustStatement,
   'restatement-payments': cash.checkRestatementPayment,
+  'part-payments': checkPartPayment,
   classes: capital.checkClass,
   dealing: (order, book) => [
     ...capital.checkDealing(order, book),

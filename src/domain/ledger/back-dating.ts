@@ -16,6 +16,7 @@ import {
   positionOpening,
   withoutCashBeforeOpening,
 } from './opening';
+import { partPayments } from './part-payments';
 import {
   advancesUpTo,
   fundTransactions,
@@ -43,6 +44,7 @@ const AFFECTING_NO_POSITION: Kind[] = [
   'investors',
   'journals',
   'left-unrestated',
+  'part-payments',
   'past-prices',
   'limits',
   'people',
@@ -117,6 +119,7 @@ function ofFund(snapshot: Snapshot, after: Day, last: Day, errors: Message[]): T
     ...balanceTransactions(snapshot, after, last),
     ...fundTransactions(snapshot, laterOf(after, opening), last),
     ...journalTransactions(snapshot, laterOf(after, opening), last),
+    ...partPayments(snapshot, laterOf(after, opening), last),
     ...advancesUpTo(snapshot, last).map((advance) => withoutCashBeforeOpening(snapshot, advance)),
   ]);
   return own ?? [];

@@ -9,6 +9,7 @@ import {
   SETTLE_DATE,
   SHARE_PRICE,
 } from './column';
+import { INVESTOR_NAME, INVESTOR_NUMBERS, investorNumber } from './investor-columns';
 
 const OPENING_DATE = {
   ...OF_SHEET,
@@ -40,6 +41,7 @@ export const register: KindSpec = {
       also:
         'investor id, investor code, holder id, holder, shareholder, unitholder, registered holder, ' +
         'investor name, shareholder name, holder name, registered name, account name',
+      lastResort: list(INVESTOR_NUMBERS),
       names: 'investors',
     }),
     CLASS,
@@ -87,6 +89,10 @@ export const register: KindSpec = {
       also: 'market value, holding value, value of holding, closing value, capital balance, net value',
       help: 'Only checked, against shares × price.',
     }),
+  ],
+  checks: [
+    investorNumber('investor id, investor code, account no, account number, reference, ref'),
+    { ...INVESTOR_NAME, aliases: [...INVESTOR_NAME.aliases, 'name'] },
   ],
 };
 

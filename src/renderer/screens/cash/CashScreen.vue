@@ -16,7 +16,14 @@ import TrustsTab from './trusts/TrustsTab.vue';
 import TrialBalanceTab from './TrialBalanceTab.vue';
 
 /** Each has a tab once the book has any. */
-const ROW_TABS: RowKind[] = ['cash', 'accruals', 'journals', 'exchanges', 'restatement-payments'];
+const ROW_TABS: RowKind[] = [
+  'cash',
+  'accruals',
+  'journals',
+  'exchanges',
+  'part-payments',
+  'restatement-payments',
+];
 
 type View = 'movements' | 'outstanding' | 'trial-balance' | 'bank' | 'trusts' | 'theirs';
 
