@@ -1,6 +1,7 @@
 import type { WorkerPool } from '@main/jobs/worker-pool';
 import { addExport } from './export';
 import { addRecipes } from './recipes';
+import { addBackTest } from './back-test';
 import { addBackups } from './backups';
 import { addCalendars } from './calendars';
 import { addCashToCome } from './cash-to-come';
@@ -43,6 +44,7 @@ const SUBCOMMANDS = [
   addPeople,
   addReport,
   addTrialBalance,
+  addBackTest,
   addReconcile,
   addVerify,
   addHistory,

@@ -39,7 +39,7 @@ export function addReport(program: Command, terminal: Terminal): void {
   program
     .command('report')
     .description(
-      'write the valuation pack, the factsheet, investor statements, daily marks or the journal',
+      'write the valuation pack, the financial statements, investor statements or another report',
     )
     .argument('<book>')
     .requiredOption('--date <day>', "the NAV's date, or the last day of a range, as YYYY-MM-DD")
@@ -48,7 +48,7 @@ export function addReport(program: Command, terminal: Terminal): void {
     .option('--nav-version <number>', 'an earlier version of a restated NAV', wholeNumber)
     .option('--investor <id>', 'only this investor')
     .addOption(new Option('--folder <folder>', 'write a file for each investor').conflicts('out'))
-    .option('--from <day>', 'the first day of daily marks, the journal or the accounts')
+    .option('--from <day>', 'the first day of a report that covers a period')
     .action(async (file: string, options: ReportOptions, subcommand: Command) => {
       const wrong = misuse(options);
       if (wrong) subcommand.error(`error: ${wrong}`);

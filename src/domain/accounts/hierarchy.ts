@@ -1,7 +1,7 @@
 // The fair-value hierarchy, as IFRS 13 and ASC 820 ask for it.
-import { type Big, big, sumOf, ZERO } from '../basics/decimal';
+import { type Big, big, type Decimal, sumOf, ZERO } from '../basics/decimal';
 import { convert } from '../facts/fx';
-import type { KindName, Level } from '../holdings/mark';
+import { figuresOf, type KindName, type Level } from '../holdings/mark';
 import { HOLDING_KINDS, isHoldingKind, kindOf } from '../holdings/registry';
 import { isEquity } from '../ledger/accounts';
 import type { Entry } from '../ledger/types';
@@ -86,5 +86,14 @@ export function costOfDearerRisk(nav: Nav, rise: number): Big {
   return sumOf(nav.positions, (mark) => {
     const cost = kindOf(mark).costOfDearerRisk?.(mark, rise) ?? ZERO;
     return convert(cost, mark.fxRate, nav.currency);
+  });
+}
+
+/** What the traded positions at level 3 would lose if their clean prices were lower by `fall`. */
+export function costOfLowerPrices(nav: Nav, fall: Decimal): Big {
+  return sumOf(nav.positions, (mark) => {
+    if (mark.level !== 3 || !kindOf(mark).costsOf) return ZERO;
+    const { accrued = '0' } = figuresOf(mark);
+    return convert(big(mark.value).minus(String(accrued)).times(fall), mark.fxRate, nav.currency);
   });
 }

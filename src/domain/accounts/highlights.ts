@@ -1,10 +1,15 @@
 // Financial highlights: what one share of each class earned and bore, and the class's ratios.
+import { groupBy } from '../basics/collections';
 import { daysBetween } from '../basics/day';
+import { type Big, sumOf, toNumber } from '../basics/decimal';
 import { sumFloatsOf } from '../basics/floats';
 import { MAIN_POOL } from '../holdings/mark';
 import type { Account } from '../ledger/accounts';
-import { closingOf, entriesOf, type Period, stepsOf } from '../nav/period';
+import { closingOf, stepsOf } from '../nav/period';
 import type { ClassNav, FeeCredit, Nav, SeriesNav } from '../nav/types';
+import { accretionBetween } from './accretion';
+import { INVESTMENT_INCOME, resultsBetween } from './results';
+import type { SeenPeriod } from './seen-period';
 
 const PER_SHARE = ['income', 'expenses', 'managementFee', 'performanceFee'] as const;
 
@@ -30,8 +35,6 @@ export interface Highlights {
   ratios: Amounts;
 }
 
-/** Premium is not here: a contract's premium and its losses are one gain. */
-const INCOME: Account[] = ['coupons', 'interest'];
 const EXPENSES: Account[] = ['expenses', 'writtenOff'];
 
 /** What one series earned and bore from one NAV to the next, in the base currency. */
@@ -47,33 +50,56 @@ function ownAccruedFee({ performanceFeeAccrued, fxRate }: SeriesNav): number {
   return Number(performanceFeeAccrued) / Number(fxRate);
 }
 
-function stepsBetween(from: Nav, to: Nav): Step[] {
-  const entries = entriesOf(from, to);
-  const posted = (pool: string, accounts: Account[]): number =>
-    -sumFloatsOf(
-      entries.flatMap((entry) => (entry.pool === pool ? entry.postings : [])),
-      ({ account, baseAmount }) => (accounts.includes(account) ? Number(baseAmount) : 0),
-    );
+/** What a pool earned or bore, or one class in it. */
+interface Item {
+  pool: string;
+  class?: string;
+  amount: Big;
+}
+
+/** A series' part of each item is by its capital, among the series that share the item. */
+function partOf(items: readonly Item[], series: SeriesNav, register: readonly SeriesNav[]): number {
+  return sumFloatsOf(items, (item) => {
+    const shares = (each: SeriesNav): boolean =>
+      item.class === undefined ? each.pool === item.pool : each.class === item.class;
+    if (!shares(series)) return 0;
+    const capital = sumFloatsOf(register.filter(shares), (each) => Number(each.capital));
+    return capital > 0 ? (toNumber(item.amount) * Number(series.capital)) / capital : 0;
+  });
+}
+
+function merged(items: readonly Item[]): Item[] {
+  const groups = groupBy(items, (item) => JSON.stringify([item.pool, item.class]));
+  return [...groups.values()].map((own) => ({
+    ...own[0],
+    amount: sumOf(own, ({ amount }) => amount),
+  }));
+}
+
+function stepsBetween(period: SeenPeriod, from: Nav, to: Nav): Step[] {
+  const results = resultsBetween(from, to);
+  const postedTo = (accounts: readonly Account[]): Item[] =>
+    results.filter(({ account }) => accounts.includes(account));
+  const accreted = accretionBetween(period, from, to).map(({ amount }) => ({
+    pool: MAIN_POOL,
+    amount,
+  }));
+  const income = merged([...postedTo(INVESTMENT_INCOME), ...accreted]);
+  const expenses = merged(postedTo(EXPENSES));
   const before = new Map(from.register.map((series) => [series.name, series]));
-  return from.pools.flatMap(({ name: pool }) => {
-    const owners = from.register.filter((series) => series.pool === pool);
-    const capital = sumFloatsOf(owners, (series) => Number(series.capital));
-    const [income, expenses] = [INCOME, EXPENSES].map((accounts) => posted(pool, accounts));
-    return to.series.flatMap((series) => {
-      const was = before.get(series.name);
-      if (was?.pool !== pool) return [];
-      const part = capital > 0 ? Number(was.capital) / capital : 0;
-      return {
-        series,
-        days: daysBetween(from.date, to.date),
-        netAssetsBefore: Number(was.netAssets),
-        income: income * part,
-        expenses: expenses * part,
-        managementFee: -Number(series.managementFee),
-        performanceFee: Number(was.performanceFeeAccrued) - Number(series.performanceFeeAccrued),
-        ownPerformanceFee: ownAccruedFee(was) - ownAccruedFee(series),
-      };
-    });
+  return to.series.flatMap((series) => {
+    const was = before.get(series.name);
+    if (!was) return [];
+    return {
+      series,
+      days: daysBetween(from.date, to.date),
+      netAssetsBefore: Number(was.netAssets),
+      income: partOf(income, was, from.register),
+      expenses: partOf(expenses, was, from.register),
+      managementFee: -Number(series.managementFee),
+      performanceFee: Number(was.performanceFeeAccrued) - Number(series.performanceFeeAccrued),
+      ownPerformanceFee: ownAccruedFee(was) - ownAccruedFee(series),
+    };
   });
 }
 
@@ -157,9 +183,9 @@ function highlightsOf(id: string, all: readonly Dated[]): Highlights[] {
 }
 
 /** For each class that had shares from one NAV of the period to the next. */
-export function highlightsOver(period: Period): Highlights[] {
+export function highlightsOver(period: SeenPeriod): Highlights[] {
   const all = stepsOf(period).flatMap(([from, to]) =>
-    from && !to.takeOn ? [{ from, to, steps: stepsBetween(from, to) }] : [],
+    from && !to.takeOn ? [{ from, to, steps: stepsBetween(period, from, to) }] : [],
   );
   return closingOf(period).classes.flatMap(({ id }) => highlightsOf(id, all));
 }

@@ -1,119 +1,143 @@
-// The schedule of investments: what each position cost, and what it has gained.
-import { remembered } from '../basics/collections';
-import { type Big, big, isZero, max, sumOf, ZERO } from '../basics/decimal';
-import { convert } from '../facts/fx';
-import { figuresOf, type Level, type Mark } from '../holdings/mark';
+// The schedule of investments: what each position cost, and what it has earned and gained.
+import { groupBy } from '../basics/collections';
+import { type Big, isZero, sumOf, ZERO } from '../basics/decimal';
+import { bookingRate, convert } from '../facts/fx';
+import type { Deductions } from '../holdings/kind';
+import type { Level } from '../holdings/mark';
 import { findPosition } from '../holdings/marks';
-import { isHoldingKind } from '../holdings/registry';
-import { type Account, accountOf, isEquity } from '../ledger/accounts';
-import { entriesIn, type Period } from '../nav/period';
-import type { PositionAccount, Predecessor } from '../nav/types';
+import type { Position } from '../holdings/position';
+import { kindOf } from '../holdings/registry';
+import type { Account } from '../ledger/accounts';
+import { closingOf, openingOf, stepsOf } from '../nav/period';
+import type { Nav, PositionAccount } from '../nav/types';
+import { accretionBetween } from './accretion';
+import { NEVER_HELD, type Standing, standingOf } from './cost';
+import { type Result, resultsIn } from './results';
+import { seenBy, type SeenPeriod } from './seen-period';
+
+/** The parts of a position's result in a period. */
+export interface Earnings {
+  coupons: Big;
+  trustInterest: Big;
+  accretion: Big;
+  /** Net of its deductions. */
+  premium: Big;
+  /** These two hold what exchange rates did to the cost. */
+  realised: Big;
+  unrealisedChange: Big;
+  /** What exchange rates did to its accrued income. */
+  translation: Big;
+}
 
 /** In the base currency. `cost + accrued + unrealised = value` */
-export interface Investment extends Pick<PositionAccount, 'id' | 'name' | 'kind' | 'currency'> {
+export interface Investment
+  extends Pick<PositionAccount, 'id' | 'name' | 'kind' | 'currency'>, Earnings {
   /** Absent once it is closed. */
   level?: Level;
+  cedant?: string;
   isOrdinary?: true;
+  isProtection?: true;
+  deductions?: Deductions;
   cost: Big;
   accrued: Big;
   unrealised: Big;
   value: Big;
-  /** These four are the period's, and make its whole result. */
-  income: Big;
-  realised: Big;
-  unrealisedChange: Big;
-  translation: Big;
 }
 
-/** In its own currency, since it was first held. */
-interface CostAndGain {
-  cost: Big;
-  accrued: Big;
-  realised: Big;
+/** One end of a period, where a position can be looked up. */
+interface End {
+  positionNamed(id: string): Position | undefined;
+  standingOf(id: string): Standing;
 }
 
-/** A kind that is traded keeps an average cost. Any other has cost what it has not yet paid back. */
-function costOf(mark: Mark, account: PositionAccount, { nav, seen }: Predecessor): Big {
-  // A mark of rules 1 has no cost, though its facts give one.
-  const again = nav.rules === 1 ? findPosition(seen, mark.id)?.markOn(nav.date) : undefined;
-  const { cost } = figuresOf(again ?? mark);
-  return cost === undefined
-    ? max(big(account.interest).minus(account.cash), ZERO)
-    : big(String(cost));
+function endAt(period: SeenPeriod, nav: Nav | undefined): End {
+  const marks = new Map(nav?.positions.map((mark) => [mark.id, mark]));
+  const accounts = new Map(nav?.accounts.map((account) => [account.id, account]));
+  const positionNamed = (id: string): Position | undefined =>
+    nav && accounts.has(id) ? findPosition(seenBy(period, nav), id) : undefined;
+  return {
+    positionNamed,
+    standingOf(id) {
+      const [position, account] = [positionNamed(id), accounts.get(id)];
+      if (!nav || !position || !account) return NEVER_HELD;
+      return standingOf(position, account, marks.get(id), nav.date);
+    },
+  };
 }
 
-function costsIn(valued: Predecessor | undefined): Map<string, CostAndGain> {
-  if (!valued) return new Map();
-  const marks = new Map(valued.nav.positions.map((mark) => [mark.id, mark]));
-  const costs = valued.nav.accounts.map((account): [string, CostAndGain] => {
-    const { coupons = '0', ...others } = account.gains;
-    const gained = sumOf(Object.values(others), big);
-    const mark = marks.get(account.id);
-    if (!mark) return [account.id, { cost: ZERO, accrued: ZERO, realised: gained }];
-    const cost = costOf(mark, account, valued);
-    const accrued = big(coupons).minus(account.interest);
-    const unrealised = big(mark.value).minus(accrued).minus(cost);
-    return [account.id, { cost, accrued, realised: gained.minus(unrealised) }];
-  });
-  return new Map(costs);
+function unrealisedIn({ value, cost, accrued }: Standing): Big {
+  return value.minus(cost).minus(accrued);
 }
 
-type Results = Record<'income' | 'gains' | 'translation', Big>;
-
-const PARTS: Partial<Record<Account, keyof Results>> = {
-  coupons: 'income',
-  currency: 'translation',
-};
-
-function resultsIn(period: Period): Map<string, Results> {
-  const results = new Map<string, Results>();
-  for (const { postings } of entriesIn(period)) {
-    let [on] = postings;
-    for (const posting of postings) {
-      const { account, baseAmount } = posting;
-      if (!isEquity(account)) on = posting;
-      else if (isHoldingKind(on.account) && accountOf(account).code.startsWith('4')) {
-        const nothing = { income: ZERO, gains: ZERO, translation: ZERO };
-        const own = remembered(results, on.subject ?? '', () => nothing);
-        const part = PARTS[account] ?? 'gains';
-        own[part] = own[part].minus(baseAmount);
-      }
-    }
-  }
-  return results;
+/** What came in, less the income in it and the cost that it replaced. */
+function realisedBetween(was: Standing, is: Standing, inBase: (own: Big) => Big): Big {
+  const income = inBase(is.incomeTaken.minus(was.incomeTaken));
+  return is.proceeds.minus(was.proceeds).minus(income).plus(is.cost).minus(was.cost);
 }
 
-/** Every position that is held at the period's end, or had a result in it. */
-export function investmentsOver(
-  period: Period,
-  opening: Predecessor | undefined,
-  closing: Predecessor,
-): Investment[] {
-  const { nav } = closing;
-  const [before, after] = [opening, closing].map(costsIn);
-  const results = resultsIn(period);
-  const marks = new Map(nav.positions.map((mark) => [mark.id, mark]));
-  const navs = [period.opening, ...period.navs];
+function totalIn(results: readonly Result[], wanted?: Account): Big {
+  return sumOf(results, ({ account, amount }) => (account === (wanted ?? account) ? amount : ZERO));
+}
+
+/** Every position that is held at either end of the period, or had a result in it. */
+export function investmentsOver(period: SeenPeriod): Investment[] {
+  const [first, nav] = [openingOf(period), closingOf(period)];
+  const [opening, closing] = [first, nav].map((end) => endAt(period, end));
+  const results = groupBy(resultsIn(period), ({ position }) => position);
+  const accreted = groupBy(
+    stepsOf(period).flatMap(([from, to]) => accretionBetween(period, from, to)),
+    ({ position }) => position,
+  );
+  const levels = new Map(nav.positions.map(({ id, level }) => [id, level]));
+  const heldAtFirst = new Set(first?.positions.map(({ id }) => id));
   const accounts = new Map(
-    navs.flatMap((each) => each?.accounts ?? []).map((own) => [own.id, own]),
-  );
-  const rates = new Map(
-    navs.flatMap((each) => each?.cash ?? []).map((own) => [own.currency, own.fxRate]),
+    [first, ...period.navs].flatMap((each) => each?.accounts ?? []).map((own) => [own.id, own]),
   );
 
-  return [...accounts.values()].flatMap(({ id, name, kind, currency }) => {
-    const mark = marks.get(id);
-    const { income = ZERO, gains = ZERO, translation = ZERO } = results.get(id) ?? {};
-    const inBase = (amount = ZERO): Big =>
-      convert(amount, rates.get(currency) ?? '1', nav.currency);
-    const realisedOwn = (after.get(id)?.realised ?? ZERO).minus(before.get(id)?.realised ?? ZERO);
-    const realised = inBase(realisedOwn);
-    if (!mark && [income, gains, translation, realised].every(isZero)) return [];
-    const [cost, accrued] = [after.get(id)?.cost, after.get(id)?.accrued].map((own) => inBase(own));
-    const value = big(mark?.baseValue ?? '0');
-    const held = { cost, accrued, value, unrealised: value.minus(cost).minus(accrued) };
-    const earned = { income, realised, translation, unrealisedChange: gains.minus(realised) };
-    const { isOrdinary } = findPosition(closing.seen, id)?.describe() ?? {};
-    return { id, name, kind, currency, isOrdinary, level: mark?.level, ...held, ...earned };
-  });
+  const investmentOf = ({ id, name, kind, currency }: PositionAccount): Investment => {
+    const [was, is] = [opening.standingOf(id), closing.standingOf(id)];
+    const position = closing.positionNamed(id) ?? opening.positionNamed(id);
+    const own = results.get(id) ?? [];
+    const income = {
+      coupons: totalIn(own, 'coupons'),
+      trustInterest: totalIn(own, 'trustInterest'),
+      accretion: sumOf(accreted.get(id) ?? [], ({ amount }) => amount),
+      premium: kindOf({ kind }).deductionsOf ? totalIn(own, 'premium') : ZERO,
+    };
+    // Income leaves a position with its cash, or else as claims use it up.
+    const takenOn = is.lastMoved && is.lastMoved !== was.lastMoved ? is.lastMoved : nav.date;
+    const realised = realisedBetween(was, is, (amount) =>
+      isZero(amount)
+        ? ZERO
+        : convert(amount, bookingRate(seenBy(period, nav), currency, takenOn), nav.currency),
+    );
+    const rest = totalIn(own)
+      .minus(sumOf(Object.values(income), (amount) => amount))
+      .minus(realised);
+    const unrealisedChange =
+      currency === nav.currency ? rest : unrealisedIn(is).minus(unrealisedIn(was));
+    const { cedant, isOrdinary, isProtection } = position?.describe() ?? {};
+    return {
+      id,
+      name,
+      kind,
+      currency,
+      cedant,
+      isOrdinary,
+      isProtection,
+      level: levels.get(id),
+      deductions: position && kindOf(position).deductionsOf?.(position),
+      cost: is.cost,
+      accrued: is.accrued,
+      unrealised: unrealisedIn(is),
+      value: is.value,
+      ...income,
+      realised,
+      unrealisedChange,
+      translation: rest.minus(unrealisedChange),
+    };
+  };
+  return [...accounts.values()]
+    .filter(({ id }) => levels.has(id) || heldAtFirst.has(id) || results.has(id))
+    .map(investmentOf);
 }

@@ -1,4 +1,4 @@
-// The three primary statements, read off the ledger's balances and entries.
+// What the fund has and owes, and how that changed, read off the ledger's balances and entries.
 import { groupBy } from '../basics/collections';
 import { big, type Decimal, sumOf, ZERO } from '../basics/decimal';
 import { moneyText } from '../basics/money';
@@ -8,7 +8,8 @@ import { positionBalance } from '../ledger/books';
 import type { Balance } from '../ledger/types';
 import { closingOf, entriesIn, openingOf, type Period } from '../nav/period';
 import type { Nav } from '../nav/types';
-import { type AccountTotal, totalsByAccount } from './balance-sheet';
+import { totalsByAccount } from './balance-sheet';
+import { isResult } from './results';
 
 export interface StatementLine {
   account: Account;
@@ -31,40 +32,48 @@ const SIDED_NAMES: Partial<Record<Account, [asset: string, liability: string]>> 
 
 /** The pools share bank accounts and a manager, so their balances of one kind are taken together. */
 function counterparty({ account, subject, currency }: Balance): string {
-  return JSON.stringify([account, subject, currency]);
+  // Investors' fee credits come off the fee that is accrued.
+  return JSON.stringify([account, account === 'performanceFeeAccrued' ? null : subject, currency]);
+}
+
+function nameOf({ account, subject }: Balance, side: 0 | 1): string {
+  if (subject && (account === 'otherAssets' || account === 'otherLiabilities')) return subject;
+  return SIDED_NAMES[account]?.[side] ?? accountOf(account).name;
+}
+
+/** Investments first, and then by the accounts' codes. */
+export function inStatementOrder(a: StatementLine, b: StatementLine): number {
+  const byKind = Number(isHoldingKind(b.account)) - Number(isHoldingKind(a.account));
+  const byCode = accountOf(a.account).code.localeCompare(accountOf(b.account).code);
+  return byKind || byCode || a.name.localeCompare(b.name, 'en');
 }
 
 export function assetsAndLiabilities(nav: Nav): AssetsAndLiabilities {
   const all = [...nav.positions.map(positionBalance), ...nav.balances];
   const balances = all.filter(({ account }) => !isEquity(account));
   const net = [...groupBy(balances, counterparty).values()].map((own) => ({
-    account: own[0].account,
+    balance: own[0],
     worth: sumOf(own, ({ baseAmount }) => baseAmount),
   }));
   const side = (index: 0 | 1): StatementLine[] => {
-    const sized = net
-      .filter(({ worth }) => (index === 0 ? worth.gt(ZERO) : worth.lt(ZERO)))
-      .map(({ account, worth }) => ({ account, baseAmount: worth.abs().toFixed() }));
-    const isInvestment = ({ account }: AccountTotal): number => Number(isHoldingKind(account));
-    return totalsByAccount(sized, nav.currency)
-      .sort((a, b) => isInvestment(b) - isInvestment(a))
-      .map(({ account, name, amount }) => ({
-        account,
-        name: SIDED_NAMES[account]?.[index] ?? name,
-        amount,
-      }));
+    const onSide = net.filter(({ worth }) => (index === 0 ? worth.gt(ZERO) : worth.lt(ZERO)));
+    return [...groupBy(onSide, ({ balance }) => nameOf(balance, index))]
+      .map(([name, own]) => ({
+        account: own[0].balance.account,
+        name,
+        amount: moneyText(sumOf(own, ({ worth }) => worth).abs(), nav.currency),
+      }))
+      .sort(inStatementOrder);
   };
   return { assets: side(0), liabilities: side(1) };
 }
 
-/** Each amount is what it added to the net assets, so expenses are negative. */
+/** Each amount is what it added to the net assets. */
 export interface Changes {
   opening: Decimal;
-  income: StatementLine[];
-  expenses: StatementLine[];
   /** Subscriptions, redemptions, distributions, and what a fund was taken on with. */
   capital: StatementLine[];
-  /** `income + expenses` */
+  /** Income and gains, less expenses. */
   result: Decimal;
   closing: Decimal;
 }
@@ -81,10 +90,8 @@ export function changesInNetAssets(period: Period): Changes {
       name,
       amount: moneyText(big(amount).neg(), currency),
     }));
-  const [capital, income, expenses] = ['3', '4', '5'].map((digit) =>
-    totals.filter(({ account }) => accountOf(account).code.startsWith(digit)),
-  );
-  const result = sumOf([...income, ...expenses], ({ amount }) => amount);
+  const capital = totals.filter(({ account }) => !isResult(account));
+  const result = sumOf(totals, ({ account, amount }) => (isResult(account) ? amount : ZERO));
   const opening = openingOf(period)?.netAssetsAfterDealing ?? moneyText(ZERO, currency);
-  return { opening, income, expenses, capital, result: moneyText(result, currency), closing };
+  return { opening, capital, result: moneyText(result, currency), closing };
 }

@@ -15,6 +15,7 @@ export const REPORT_KINDS = {
   journal: { types: ['csv', 'xlsx'], options: ['from'] },
   accounts: { types: ['pdf', 'xlsx'], options: ['from'] },
   'trial-balance': { types: ['pdf', 'xlsx', 'csv'], options: ['from'] },
+  'back-test': { types: ['pdf', 'xlsx', 'csv'], options: ['from'] },
 } satisfies Record<string, { types: FileType[]; options: ReportOption[] }>;
 
 export type ReportKind = keyof typeof REPORT_KINDS;
@@ -121,6 +122,13 @@ const OFFERED = {
     hint: "Each account's balance in the ledger.",
     title: 'Trial balance',
     inSet: 'if-chosen',
+  },
+  backTest: {
+    kind: 'back-test',
+    type: 'pdf',
+    label: 'Back-test',
+    hint: 'What was realised, beside the marks that were carried.',
+    title: 'Back-test',
   },
 } satisfies Record<string, Report>;
 

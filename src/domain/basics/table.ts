@@ -40,7 +40,7 @@ export interface Column {
   ems?: number;
   /** For text that holds figures of several formats, which a page aligns as figures. */
   readsAsFigure?: boolean;
-  /** Left out of a screen or a terminal where it is blank or 0 in every row. */
+  /** Left out of a page where it is blank or 0 in every row. */
   isOptional?: boolean;
   only?: Medium;
 }

@@ -10,6 +10,7 @@ import type { LayerOnTable } from '../risk/table-risk';
 import type { HoldingDisplay } from './display';
 import type { ExpectedCash } from './expected-cash';
 import type { MarkFigures, KindName, Level, PositionValue } from './mark';
+import type { Outcome, SinceMark } from './outcome';
 import type { Outlook } from './outlook';
 import type { Position } from './position';
 import type { LossEstimate } from './range';
@@ -57,6 +58,18 @@ export interface Trust {
   releasable: Decimal;
 }
 
+/** The parts of the gross premium that never reach the fund. */
+export type Deductions = Record<'brokerage' | 'tax' | 'costs', Decimal>;
+
+/** In the position's currency: the discount earned since it was first held, and on what is still held. */
+export type Accretion = Record<'earned' | 'held', Big>;
+
+/** What is held had this cost, in the position's currency, from `date` until the next step. */
+export interface CostStep {
+  date: Day;
+  cost: Big;
+}
+
 /** A figure behind a level 3 value that no market shows. */
 export interface UnobservableInput {
   name: string;
@@ -86,6 +99,17 @@ export interface HoldingValuation<Value extends PositionValue, Own extends Posit
   hitsOn?(position: Own, day: Day): Hit[];
   /** Of one event, or of them all. */
   claimsOn?(position: Own, day: Day, event?: string): Claims;
+  /** The part of an event's claims that no cedant has advised. */
+  ibnrOn?(position: Own, day: Day, event: string): Big;
+  /** What it would lose if the reports of these events were higher by the fraction `rise`. */
+  costOfGreaterLosses?(position: Own, day: Day, events: readonly string[], rise: Decimal): Big;
+  /** For a kind whose premium is income. Any other's is an estimate, and part of its gains. */
+  deductionsOf?(position: Own): Deductions;
+  /** For a kind that is traded. Any other has cost what it has not yet paid back. */
+  costsOf?(position: Own): readonly CostStep[];
+  accretionOn?(position: Own, day: Day): Accretion;
+  /** What tested a mark before the next NAV. */
+  outcomesOf?(position: Own, since: SinceMark<Value>): Outcome[];
   /** For a kind that has a price and no reports: what an event that it was exposed to took off it. */
   priceFallOn?(position: Own, event: LossEvent, day: Day): PriceFall | undefined;
   /** One for each event that has a report on it. A kind with a market price has none. */

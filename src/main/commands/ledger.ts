@@ -1,8 +1,9 @@
 // Views of the ledger. Nothing here writes to the book.
 import { z } from 'zod';
 import { trialBalanceTable } from '@domain/accounts/trial-balance';
+import { backTestReport } from '../reports/back-test';
 import { cashView } from '../valuation/cash';
-import { dayBefore, trialBalanceOver } from '../valuation/periods';
+import { backTestTo, dayBefore, trialBalanceOver } from '../valuation/periods';
 import { command, day } from './command';
 
 /** From the start of the fund's year, unless another first day is given. */
@@ -17,6 +18,12 @@ export const ledgerCommands = {
   'ledger.cash': command(span, (context, input) =>
     cashView(context, dayBefore(context, input), input.date),
   ),
+
+  'ledger.backTest': command(span, async (context, input) => {
+    const test = await backTestTo(context, input);
+    const { sections } = backTestReport(test, context.session.book.snapshot().settings);
+    return { ...test, sections };
+  }),
 
   'ledger.trialBalance': command(span, async (context, input) => {
     const balance = await trialBalanceOver(context, input);

@@ -7,7 +7,7 @@ import { headlineIn, recordOf, statusOf } from '../book/strike-log';
 import { standingApproval } from '../valuation/approving';
 import { backDatedChanges } from '../valuation/back-dated';
 import { navOn } from '../valuation/navs';
-import { periodTo } from '../valuation/periods';
+import { dayBefore, periodTo } from '../valuation/periods';
 import { planRestatement } from '../valuation/restating';
 import { verifyBook } from '../valuation/verifying';
 import { command, day, noInput } from './command';
@@ -32,6 +32,15 @@ export const navCommands = {
 
   'nav.bridge': command(z.strictObject({ from: day, to: day }), async (context, { from, to }) =>
     bridgeOver(await periodTo(context, from, to)),
+  ),
+
+  /** From the last NAV before the calendar month, or the fund's year, that `to` is in. */
+  'nav.bridgeToDate': command(
+    z.strictObject({ span: z.enum(['month', 'year']), to: day }),
+    async (context, { span, to }) => {
+      const from = span === 'month' ? `${to.slice(0, 7)}-01` : undefined;
+      return bridgeOver(await periodTo(context, dayBefore(context, { from, date: to }), to));
+    },
   ),
 
   /** What is due up to a day, today unless given, and what stands in its way. */

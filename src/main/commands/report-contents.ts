@@ -2,6 +2,7 @@
 import type { Day } from '@domain/basics/day';
 import type { FileType, ReportKind } from '@domain/basics/reports';
 import { financialStatements } from '../reports/accounts/accounts';
+import { backTestReport } from '../reports/back-test';
 import type { ReportDocument } from '../reports/document';
 import { contractNotesOf } from '../reports/investors/contract-note';
 import type { Letter } from '../reports/investors/letter';
@@ -13,7 +14,7 @@ import { scheduleOfPositions } from '../reports/pack/positions';
 import { trialBalanceReport } from '../reports/trial-balance';
 import type { Valuation } from '../reports/valuation';
 import type { Context } from '../session/context';
-import { dayBefore, periodTo, trialBalanceOver } from '../valuation/periods';
+import { backTestTo, dayBefore, periodTo, trialBalanceOver } from '../valuation/periods';
 import { factsheetOf } from '../what-if/factsheet';
 import { markCommands } from './marks';
 
@@ -55,5 +56,7 @@ export async function contentsOf(
       );
     case 'trial-balance':
       return trialBalanceReport(await trialBalanceOver(context, subject), settings);
+    case 'back-test':
+      return backTestReport(await backTestTo(context, subject), settings);
   }
 }

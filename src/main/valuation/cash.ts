@@ -5,6 +5,7 @@ import {
   type Outstanding,
   outstandingOn,
 } from '@domain/accounts/cash-book';
+import type { SeenPeriod } from '@domain/accounts/seen-period';
 import type { Day } from '@domain/basics/day';
 import { formatDay } from '@domain/basics/format';
 import { type Message, Refusal } from '@domain/basics/refusal';
@@ -16,7 +17,7 @@ import type { StrikeRow } from '../book/strike-log';
 import type { Context } from '../session/context';
 import { withFactsSeen } from './navs';
 import { pause } from './pause';
-import { lineageOf, periodTo, type SeenPeriod } from './periods';
+import { lineageOf, periodTo } from './periods';
 
 export interface CashView {
   /** The NAV whose cash the books open with. Null from the fund's beginning. */

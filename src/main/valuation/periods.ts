@@ -1,9 +1,11 @@
 // Runs of NAVs, read from the book and drafted past its last strike.
+import { type BackTest, backTestOver } from '@domain/accounts/back-test';
+import type { SeenPeriod } from '@domain/accounts/seen-period';
 import { type TrialBalance, trialBalanceOf } from '@domain/accounts/trial-balance';
 import { addDays, type Day } from '@domain/basics/day';
 import { formatDay } from '@domain/basics/format';
 import { yearEndBefore } from '@domain/facts/fund-year';
-import { openingOf, type Period } from '@domain/nav/period';
+import { openingOf } from '@domain/nav/period';
 import type { Predecessor } from '@domain/nav/types';
 import type { Book } from '../book/book';
 import type { StrikeRow } from '../book/strike-log';
@@ -11,10 +13,7 @@ import type { Context } from '../session/context';
 import { currentDrafts, struckRow, withFactsSeen } from './navs';
 import { pause } from './pause';
 
-/** A period, with the facts that each of its NAVs saw. */
-export interface SeenPeriod extends Period {
-  /** `opening`, if there is one, and then each of `navs`. */
-  seen: Predecessor[];
+export interface BookPeriod extends SeenPeriod {
   /** Every struck NAV that led to the last, with it if it is struck. */
   lineage: StrikeRow[];
 }
@@ -33,7 +32,7 @@ export async function periodTo(
   after: Day,
   date: Day,
   version?: number,
-): Promise<SeenPeriod> {
+): Promise<BookPeriod> {
   const { book } = context.session;
   const row = version === undefined ? book.strikes.on(date) : struckRow(book, date, version);
   const lineage = lineageOf(book, row ?? book.strikes.before(date));
@@ -77,4 +76,13 @@ export async function trialBalanceOver(
   const period = await periodTo(context, dayBefore(context, span), span.date);
   const status = context.session.book.strikes.on(span.date) ? 'struck' : 'draft';
   return { ...trialBalanceOf(period), status };
+}
+
+export async function backTestTo(
+  context: Context,
+  span: Span,
+): Promise<BackTest & { status: 'struck' | 'draft' }> {
+  const period = await periodTo(context, dayBefore(context, span), span.date);
+  const status = context.session.book.strikes.on(span.date) ? 'struck' : 'draft';
+  return { ...backTestOver(period), status };
 }

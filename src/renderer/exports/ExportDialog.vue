@@ -27,6 +27,7 @@ const BLANK_STARTS: Partial<Record<ReportKind, string>> = {
   journal: 'Leave blank to start with the fund.',
   accounts: FROM_THE_YEAR,
   'trial-balance': FROM_THE_YEAR,
+  'back-test': FROM_THE_YEAR,
 };
 const FORMATS: Record<FileType, string> = { pdf: 'PDF', xlsx: 'Excel', csv: 'CSV' };
 

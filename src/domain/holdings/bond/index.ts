@@ -3,13 +3,16 @@ import { earlierOf } from '../../basics/day';
 import { openingDateOf } from '../../facts/opening-date';
 import { formatMoney } from '../../basics/format';
 import type { HoldingKind } from '../kind';
+import { CostHistory } from '../traded/cost';
 import { tradedHistory } from '../traded/history';
+import { PER_POINT } from '../traded/trades';
 import { bondCashToCome } from './cash-to-come';
 import * as checks from './checks';
 import * as display from './display';
 import { bondPriceFall } from './event-cost';
 import { explainBond } from './explain';
 import type { BondValue } from './mark';
+import { bondOutcomes } from './outcomes';
 import { BondPosition } from './position';
 import { bondExposure, bondStake } from './stake';
 import { checkBond } from './terms-checks';
@@ -47,6 +50,9 @@ export const bonds: HoldingKind<BondValue, BondPosition> = {
     }),
   measuresOn: bondYields,
   cashToCome: bondCashToCome,
+  costsOf: ({ snapshot, id, currency, trades }) =>
+    new CostHistory(currency, PER_POINT, [...trades, ...snapshot.about('writedowns', id)]).steps,
+  outcomesOf: bondOutcomes,
   hitsOn: bondHits,
   unobservableInputsOf: ({ price }) => [{ name: 'Price', type: 'factor', figure: Number(price) }],
   warningsOn: bondWarnings,

@@ -14,6 +14,7 @@ import { unreportedInuring } from './inuring';
 import type { ContractValue } from './mark';
 import { checkBuffer, checkLoss, checkRelease, checkRemodel } from './news-checks';
 import { ContractPosition } from './position';
+import { contractOutcomes, costOfGreaterLosses, ibnrOn } from './reserves';
 import { contractStake } from './stake';
 import { contractWarnings } from './warnings';
 
@@ -42,6 +43,10 @@ export const contracts: HoldingKind<ContractValue, ContractPosition> = {
   historyOf: contractHistory,
   hitsOn: contractHits,
   claimsOn: contractClaims,
+  ibnrOn,
+  costOfGreaterLosses,
+  deductionsOf: ({ contract: { brokerage = '0', tax = '0', costs } }) => ({ brokerage, tax, costs }),
+  outcomesOf: contractOutcomes,
   estimatesOn: estimatesOf,
   isSilentOn: ({ reports }, { event }, day) => !isReported(reports, event, day),
   errorsOn: unreportedInuring,

@@ -10,6 +10,7 @@ import { unobservableInputsOf } from './inputs';
 import type { ParticipationValue } from './mark';
 import * as news from './news';
 import { ParticipationPosition } from './position';
+import * as reserves from './reserves';
 import { participationStake } from './stake';
 
 export const participations: HoldingKind<ParticipationValue, ParticipationPosition> = {
@@ -34,5 +35,6 @@ export const participations: HoldingKind<ParticipationValue, ParticipationPositi
   }),
   unobservableInputsOf,
   ...news,
+  ...reserves,
   ...display,
 };

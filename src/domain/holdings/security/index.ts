@@ -6,12 +6,15 @@ import { formatDay, formatPrice } from '../../basics/format';
 import { type ExpectedCash, expectedFrom } from '../expected-cash';
 import type { HoldingKind } from '../kind';
 import type { MarkFigures } from '../mark';
+import { CostHistory } from '../traded/cost';
 import { tradedHistory } from '../traded/history';
 import { brokerGap } from '../traded/warnings';
+import { accretionOn } from './accretion';
 import { checks } from './checks';
 import * as display from './display';
 import { explainSecurity } from './explain';
 import type { SecurityValue } from './mark';
+import { securityOutcomes } from './outcomes';
 import { SecurityPosition } from './position';
 
 /** A bill's line to par needs no quote, but a fund's last price only grows older. */
@@ -64,6 +67,9 @@ export const securities: HoldingKind<SecurityValue, SecurityPosition> = {
     held.flatMap((position) => (position.isBill ? brokerGap : oldPrice)(position, day)),
   measuresOn: billYield,
   cashToCome,
+  costsOf: ({ currency, perPoint, trades }) => new CostHistory(currency, perPoint, trades).steps,
+  accretionOn,
+  outcomesOf: securityOutcomes,
   unobservableInputsOf: ({ price }) => [{ name: 'Price', type: 'factor', figure: Number(price) }],
   ...display,
 };

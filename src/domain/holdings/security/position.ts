@@ -17,7 +17,7 @@ export class SecurityPosition implements Position<SecurityValue> {
   readonly name: string;
   readonly currency: Currency;
   readonly isBill: boolean;
-  private readonly perPoint: Decimal;
+  readonly perPoint: Decimal;
   private costs?: CostHistory;
 
   constructor(

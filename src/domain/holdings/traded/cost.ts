@@ -4,6 +4,7 @@ import { compareDays, type Day } from '../../basics/day';
 import { type Big, big, type Decimal, isZero, ONE, ZERO } from '../../basics/decimal';
 import { type Currency, moneyText, roundMoney } from '../../basics/money';
 import type { Trade, WriteDown } from '../../facts/types';
+import type { CostStep } from '../kind';
 
 /** Absent from the marks of a NAV that was struck under version 1 of the rules. */
 export interface Costed {
@@ -56,6 +57,10 @@ export class CostHistory {
       unrealised: moneyText(cleanValue.minus(cost), this.currency),
       realised: moneyText(realised, this.currency),
     };
+  }
+
+  get steps(): readonly CostStep[] {
+    return this.states;
   }
 
   private traded(held: Held, trade: Trade): Held {

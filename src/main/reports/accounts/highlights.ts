@@ -1,5 +1,6 @@
 import { type Highlights, highlightsOver } from '@domain/accounts/highlights';
 import { headlinePrices, returnsDiffer, returnSince } from '@domain/accounts/returns';
+import type { SeenPeriod } from '@domain/accounts/seen-period';
 import { type Big, big, fixed, fromNumber, sumOf } from '@domain/basics/decimal';
 import { SHARE_PLACES } from '@domain/basics/money';
 import { type Column, money, PERCENT, PRICE, type Row } from '@domain/basics/table';
@@ -9,7 +10,7 @@ import type { Valuation } from '../valuation';
 
 const PER_SHARE = {
   opening: 'Opening price',
-  income: 'Coupons and interest',
+  income: 'Investment income',
   expenses: 'Expenses',
   managementFee: 'Management fee',
   performanceFee: 'Performance fee',
@@ -103,7 +104,9 @@ function ratiosTable(all: Highlights[], currency: string): Table {
   return {
     kind: 'table',
     title: 'Ratios to average net assets',
-    note: 'Over all of a class, side pockets included. All but the performance fee are for a year.',
+    note:
+ 'Over all of a class, side pockets included. All but the performance fee are for a year. ' +
+ 'Investment income leaves out premium.',
     columns: [
       CLASS,
       { key: 'average', label: `Average net assets, ${currency}`, format: money(currency) },
@@ -112,16 +115,18 @@ function ratiosTable(all: Highlights[], currency: string): Table {
       ratio('ongoing', 'Expenses before performance fee', '{managementFee}+{expenses}'),
       ratio('performanceFee', 'Performance fee'),
       ratio('total', 'Total expenses', '{ongoing}+{performanceFee}'),
-      ratio('income', 'Coupons and interest'),
+      ratio('income', 'Investment income'),
+      ratio('netIncome', 'Net investment income', '{income}-{total}'),
     ],
     rows: all.map(({ class: id, averageNetAssets: average, ratios }) => {
       const ongoing = ratios.managementFee + ratios.expenses;
-      return { class: id, average, ...ratios, ongoing, total: ongoing + ratios.performanceFee };
+      const total = ongoing + ratios.performanceFee;
+      return { class: id, average, ...ratios, ongoing, total, netIncome: ratios.income - total };
     }),
   };
 }
 
-export function highlightsSection(period: Period, valuation: Valuation): Section {
+export function highlightsSection(period: SeenPeriod, valuation: Valuation): Section {
   const all = highlightsOver(period);
   const others =
     all.length > 0

@@ -1,11 +1,12 @@
-import { type Investment, investmentsOver } from '@domain/accounts/investments';
+import type { Investment } from '@domain/accounts/investments';
+import { type Big, isZero, sum } from '@domain/basics/decimal';
 import { formatMoney } from '@domain/basics/format';
 import { type Column, decimals, PERCENT, type Row, summed } from '@domain/basics/table';
 import { MAIN_POOL } from '@domain/holdings/mark';
 import { headingFor, HOLDING_KINDS, kindOf, ofKind } from '@domain/holdings/registry';
-import { closingOf } from '@domain/nav/period';
-import type { SeenPeriod } from '../../valuation/periods';
-import type { Section } from '../document';
+import { closingOf, type Period } from '@domain/nav/period';
+import type { Nav } from '@domain/nav/types';
+import type { Section, Table } from '../document';
 import { shareOf } from '../pack/net-assets';
 
 const IDENTITY: Column[] = [
@@ -14,79 +15,114 @@ const IDENTITY: Column[] = [
   { key: 'name', label: 'Name' },
 ];
 
-function rowOf(investment: Investment, netAssets: string): Row {
-  const { id, name, kind, currency, level, isOrdinary, ...amounts } = investment;
-  const { income, realised, unrealisedChange, translation, value } = amounts;
+function identityOf({ id, name, kind, isOrdinary }: Investment): Row {
   return {
     id,
-    currency,
-    level,
     name: name === id ? null : name,
     kind: headingFor(kindOf({ kind }), [{ kind, isOrdinary }]),
-    ...Object.fromEntries(Object.entries(amounts).map(([key, amount]) => [key, amount.toFixed()])),
-    share: shareOf(value.toFixed(), netAssets),
-    result: income.plus(realised).plus(unrealisedChange).plus(translation).toFixed(),
   };
 }
 
-export function investmentsSection(period: SeenPeriod): Section {
-  const { currency, netAssetsAfterDealing, pools, positions } = closingOf(period);
+function heldTable(investments: readonly Investment[], nav: Nav): Table {
+  const { currency, netAssetsAfterDealing, pools, positions } = nav;
   const pocketOf = new Map(positions.map(({ id, pool }) => [id, pool === MAIN_POOL ? null : pool]));
-  const pockets = pools
-    .slice(1)
-    .map(
-      ({ name, netAssets }) =>
-        ` The side pocket ${name} has net assets of ${formatMoney(netAssets, currency)}.`,
-    );
-  const opening = period.opening && period.seen[0];
-  const all = investmentsOver(period, opening, period.seen[period.seen.length - 1]);
-  const rows = HOLDING_KINDS.flatMap((kind) => ofKind(all, kind)).map((investment): Row => ({
-    ...rowOf(investment, netAssetsAfterDealing),
-    pocket: pocketOf.get(investment.id),
-  }));
-  const money = (key: string, label: string, formula?: string): Column =>
-    summed(key, label, currency, formula);
+  const held = investments.filter(({ level }) => level !== undefined);
+  const notes = [
+    `In ${currency}. What is traded is at its average clean cost. Anything else has cost what the ` +
+      'fund put up, less claims paid and what has come back. Accrued income is interest and ' +
+      'premium that have been earned and are still in the position.',
+    ...(held.some((each) => each.currency !== currency)
+      ? ['Cost is at the exchange rates of the days on which it was paid.']
+      : []),
+    ...pools
+      .slice(1)
+      .map(
+        ({ name, netAssets }) =>
+          `The side pocket ${name} has net assets of ${formatMoney(netAssets, currency)}.`,
+      ),
+  ];
+  return {
+    kind: 'table',
+    title: 'Investments held',
+    note: notes.join(' '),
+    columns: [
+      ...IDENTITY,
+      { key: 'cedant', label: 'Cedant', isOptional: true },
+      ...(pools.length > 1 ? [{ key: 'pocket', label: 'Side pocket' }] : []),
+      { key: 'currency', label: 'Ccy' },
+      { key: 'level', label: 'Level', format: decimals(0) },
+      summed('cost', 'Cost', currency),
+      summed('accrued', 'Accrued income', currency),
+      summed('unrealised', 'Unrealised gain', currency, '{value}-{cost}-{accrued}'),
+      summed('value', 'Fair value', currency),
+      { key: 'share', label: 'Of net assets', format: PERCENT },
+    ],
+    rows: held.map((each) => ({
+      ...identityOf(each),
+      cedant: each.cedant,
+      pocket: pocketOf.get(each.id),
+      currency: each.currency,
+      level: each.level,
+      cost: each.cost.toFixed(),
+      accrued: each.accrued.toFixed(),
+      unrealised: each.unrealised.toFixed(),
+      value: each.value.toFixed(),
+      share: shareOf(each.value.toFixed(), netAssetsAfterDealing),
+    })),
+    whenEmpty: 'The fund holds no positions.',
+  };
+}
+
+function partsOf(investment: Investment): Record<string, Big> {
+  const { coupons, trustInterest, accretion, premium, realised, unrealisedChange, translation } =
+    investment;
+  const income = sum([coupons, trustInterest, accretion]);
+  return { income, premium, realised, unrealisedChange, translation };
+}
+
+function hasResult(investment: Investment): boolean {
+  return !Object.values(partsOf(investment)).every(isZero);
+}
+
+function resultRow(investment: Investment): Row {
+  const parts = partsOf(investment);
+  return {
+    ...identityOf(investment),
+    status: investment.level === undefined ? 'Closed' : null,
+    ...Object.fromEntries(Object.entries(parts).map(([key, amount]) => [key, amount.toFixed()])),
+    result: sum(Object.values(parts)).toFixed(),
+  };
+}
+
+function resultsTable(investments: readonly Investment[], { currency }: Nav): Table {
+  const formula = '{income}+{premium}+{realised}+{unrealisedChange}+{translation}';
+  return {
+    kind: 'table',
+    title: 'Results by investment',
+    note:
+      `In ${currency}, for the period. A gain or loss is realised by a sale, a repayment, a ` +
+      'write-down, a claim paid or a final release. That takes it out of what was unrealised.',
+    columns: [
+      ...IDENTITY,
+      { key: 'status', label: 'Status', isOptional: true },
+      summed('income', 'Interest', currency),
+      { ...summed('premium', 'Net premium', currency), isOptional: true },
+      summed('realised', 'Realised gain', currency),
+      summed('unrealisedChange', 'Change in unrealised', currency),
+      { ...summed('translation', 'Currency, on income', currency), isOptional: true },
+      summed('result', 'Result', currency, formula),
+    ],
+    rows: investments.filter(hasResult).map(resultRow),
+    whenEmpty: 'No investment earned or lost anything.',
+  };
+}
+
+export function investmentsSection(period: Period, all: readonly Investment[]): Section {
+  const nav = closingOf(period);
+  const investments = HOLDING_KINDS.flatMap((kind) => ofKind(all, kind));
   return {
     title: 'Schedule of investments',
     startsPage: true,
-    blocks: [
-      {
-        kind: 'table',
-        title: 'Investments held',
-        note:
-          `In ${currency}, at the closing rates. What is traded is at its average clean cost. A ` +
-          `contract has cost the collateral that the fund put up, less what has come back.${pockets.join('')}`,
-        columns: [
-          ...IDENTITY,
-          ...(pockets.length > 0 ? [{ key: 'pocket', label: 'Side pocket' }] : []),
-          { key: 'currency', label: 'Ccy' },
-          { key: 'level', label: 'Level', format: decimals(0) },
-          money('cost', 'Cost'),
-          money('accrued', 'Accrued interest'),
-          money('unrealised', 'Unrealised gain', '{value}-{cost}-{accrued}'),
-          money('value', 'Fair value'),
-          { key: 'share', label: 'Of net assets', format: PERCENT },
-        ],
-        rows: rows.filter(({ level }) => level !== undefined),
-        whenEmpty: 'The fund holds no positions.',
-      },
-      {
-        kind: 'table',
-        title: 'Results by investment',
-        note:
-          `In ${currency}, for the period. A gain is realised by a sale, a repayment or a ` +
-          "write-down, or once a contract's collateral has come back.",
-        columns: [
-          ...IDENTITY,
-          money('income', 'Coupons'),
-          money('realised', 'Realised gain'),
-          money('unrealisedChange', 'Change in unrealised'),
-          money('translation', 'Currency'),
-          money('result', 'Result', '{income}+{realised}+{unrealisedChange}+{translation}'),
-        ],
-        rows,
-        whenEmpty: 'The fund held no positions.',
-      },
-    ],
+    blocks: [heldTable(investments, nav), resultsTable(investments, nav)],
   };
 }

@@ -1,22 +1,24 @@
 import {
   assetsAndLiabilities,
   changesInNetAssets,
+  inStatementOrder,
   type StatementLine,
 } from '@domain/accounts/statements';
 import { groupBy, unique } from '@domain/basics/collections';
 import { big, type Decimal, sumOf } from '@domain/basics/decimal';
 import { formatDay } from '@domain/basics/format';
 import { type Column, PRICE, summed } from '@domain/basics/table';
-import { isHoldingKind } from '@domain/holdings/registry';
 import { closingOf, type Period, startsAtTakeOn } from '@domain/nav/period';
 import type { Deal, Nav } from '@domain/nav/types';
 import type { Link, Section, Table } from '../document';
+import { amountTable } from './amounts';
+import { RESULT } from './operations';
 
 function totalOf(lines: readonly StatementLine[]): Decimal {
   return sumOf(lines, ({ amount }) => amount).toFixed();
 }
 
-function linkTo(table: string, row: number, key = 'amount'): Link {
+function linkTo(table: string, row: number, key: string): Link {
   return { row, key, total: { table, key } };
 }
 
@@ -38,7 +40,7 @@ export function positionSection(period: Period): Section {
     const [lines, earlier = []] = [now[side], before?.[side]];
     const amountIn = (all: StatementLine[], name: string): Decimal =>
       all.find((line) => line.name === name)?.amount ?? '0';
-    const names = unique([...lines, ...earlier].toSorted(investmentsFirst).map(({ name }) => name));
+    const names = unique([...lines, ...earlier].toSorted(inStatementOrder).map(({ name }) => name));
     const rows = names.map((item) => ({
       item,
       amount: amountIn(lines, item),
@@ -70,51 +72,25 @@ export function positionSection(period: Period): Section {
   return {
     title: 'Statement of assets and liabilities',
     note: "After each day's dealing, over the main pool and any side pockets.",
-    blocks: [sideOf('assets', 'Assets'), sideOf('liabilities', 'Liabilities'), netAssets],
+    blocks: [sideOf('assets', 'Assets'), sideOf('liabilities', 'Liabilities'), netAssets, ...handedOver(period)],
   };
 }
 
-function investmentsFirst(a: StatementLine, b: StatementLine): number {
-  return Number(isHoldingKind(b.account)) - Number(isHoldingKind(a.account));
-}
-
-function amountTable(
-  title: string,
-  currency: string,
-  table: Partial<Table> & Pick<Table, 'rows'>,
-): Table {
-  const columns = [{ key: 'item', label: 'Item' }, summed('amount', currency, currency)];
-  return { kind: 'table', title, columns, ...table };
-}
-
-function rowsOf(lines: readonly StatementLine[]): Table['rows'] {
-  return lines.map(({ name: item, amount }) => ({ item, amount }));
-}
-
-const RESULT = 'Result of operations';
-
-export function operationsSection(period: Period): Section {
-  const { currency } = closingOf(period);
-  const { income, expenses } = changesInNetAssets(period);
-  const [earned, borne] = ['Income and gains', 'Expenses and fees'];
-  const whenEmpty = 'There were none.';
-  return {
-    title: 'Statement of operations',
-    note: 'The schedule of investments splits the gains into realised and unrealised.',
-    startsPage: true,
-    blocks: [
-      amountTable(earned, currency, { rows: rowsOf(income), whenEmpty }),
-      amountTable(borne, currency, { rows: rowsOf(expenses), whenEmpty }),
-      amountTable(RESULT, currency, {
-        rows: [
-          { item: earned, amount: totalOf(income) },
-          { item: borne, amount: totalOf(expenses) },
-        ],
-        links: [linkTo(earned, 0), linkTo(borne, 1)],
-        totalLabel: 'Change in net assets from operations',
-      }),
-    ],
-  };
+/** Ties a comparative of the opening date to the NAV that the last administrator reported. */
+function handedOver({ opening }: Period): Table[] {
+  if (!opening?.takeOn) return [];
+  const { assets, liabilities } = assetsAndLiabilities(opening);
+  const ours = big(totalOf(assets)).minus(totalOf(liabilities));
+  const lines = [
+    { name: `Net assets on ${formatDay(opening.date)}, as above`, amount: ours },
+    { name: 'Less the take-on difference', amount: big(opening.takeOn.netAssets).minus(ours) },
+  ];
+  return [
+    amountTable('The NAV handed over', opening.currency, lines, {
+      note: "The comparative is at this book's values, and the NAV handed over at the register's prices.",
+      totalLabel: 'Net assets handed over',
+    }),
+  ];
 }
 
 function sharesDealt({ navs }: Period): Table {
@@ -150,15 +126,13 @@ export function changesSection(period: Period): Section {
   const { opening, result, capital } = changesInNetAssets(period);
   const start = period.opening ? `on ${formatDay(period.opening.date)}` : 'at the start';
   const whose = startsAtTakeOn(period) ? "The register's net assets, taken" : 'Net assets';
-  const changes = amountTable('Changes in net assets', currency, {
-    rows: [
-      { item: `${whose} ${start}`, amount: opening },
-      { item: 'From operations', amount: result },
-      ...rowsOf(capital),
-    ],
-    links: [linkTo(RESULT, 1)],
-    totalLabel: `Net assets on ${formatDay(date)}`,
-  });
+  const lines = [
+    { name: `${whose} ${start}`, amount: big(opening) },
+    { name: 'From operations', amount: big(result), from: RESULT },
+    ...capital.map(({ name, amount }) => ({ name, amount: big(amount) })),
+  ];
+  const totalLabel = `Net assets on ${formatDay(date)}`;
+  const changes = amountTable('Changes in net assets', currency, lines, { totalLabel });
   return {
     title: 'Statement of changes in net assets',
     startsPage: true,

@@ -116,5 +116,5 @@ function holdingsTable(valuation: Valuation): Table {
 
 function typeOf({ type, end }: Description, pool: string, day: Day): string {
   if (pool !== MAIN_POOL) return `${type}, side pocket`;
-  return end < day ? `${type}, expired` : type;
+  return end && end < day ? `${type}, expired` : type;
 }

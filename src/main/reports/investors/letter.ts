@@ -21,7 +21,7 @@ export function letterTo(
   const items: Labelled[] = [
     { label: 'Address', value: known?.address },
     { label: 'Investor id', value: name === investor ? undefined : investor },
-    { label: 'Your reference', value: known?.reference },
+    { label: 'Investor number', value: known?.reference },
     ...content.particulars,
   ];
   const details: Details = { kind: 'details', items: items.filter(({ value }) => value) };

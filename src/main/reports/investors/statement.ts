@@ -3,14 +3,15 @@ import {
   ownAccounts,
   type ShareMove,
 } from '@domain/accounts/investor-account';
+import { type FeeBorne, feesBorne } from '@domain/accounts/investor-fees';
 import { compareDays } from '@domain/basics/day';
-import { isZero, sumOf } from '@domain/basics/decimal';
+import { isZero, sumOf, ZERO } from '@domain/basics/decimal';
 import { formatDay } from '@domain/basics/format';
 import { DAY, decimals, money, PERCENT, PRICE, type Row, summed } from '@domain/basics/table';
 import { MAIN_POOL } from '@domain/holdings/mark';
 import { closingOf, lastMonthOf, openingOf, type Period, startsAtTakeOn } from '@domain/nav/period';
 import type { Nav } from '@domain/nav/types';
-import type { KeyFigures, Labelled, Section } from '../document';
+import type { KeyFigures, Labelled, Section, Table } from '../document';
 import type { Valuation } from '../valuation';
 import { dealColumns, dealRow, perShareCell } from './deals';
 import { feeCreditSection } from './fee-credit';
@@ -30,6 +31,12 @@ const ACCOUNT_LINES = [
   { key: 'gain', item: 'Gain or loss, after fees', isRare: false },
 ] as const;
 
+const FEE_LINES = [
+  { key: 'managementFee', item: 'Management fee' },
+  { key: 'performanceFee', item: 'Performance fee, accrued or paid, less any credit' },
+] as const;
+
+const NEGATIVE_FEE_NOTE = ' A negative fee gives back what was accrued before.';
 const RETURN_NOTE =
   'Your return is after fees, and counts any distributions, side pockets and fee credit. It is weighted by ' +
   'the time that you held shares, and not by the size of your dealing.';
@@ -48,6 +55,7 @@ export function statementsOf(valuation: Valuation): Letter[] {
   const { nav, year } = valuation;
   const month = lastMonthOf(year);
   const monthAccounts = ownAccounts(month);
+  const [monthFees, yearFees] = [month, year].map(feesBorne);
   return [...ownAccounts(year)].map(([investor, accounts]) => {
     const particulars = [
       {
@@ -60,8 +68,9 @@ export function statementsOf(valuation: Valuation): Letter[] {
       const inMonth = monthAccounts
         .get(investor)
         ?.find((each) => each.currency === account.currency);
+      const fees = { month: monthFees.get(investor) ?? [], year: yearFees.get(investor) ?? [] };
       return [
-        accountSection(account, inMonth, { month, year }),
+        accountSection(account, inMonth, { month, year }, fees),
         holdingsSection(account, nav),
         ...feeCreditSection(account, spanOf(year, 'year')),
         activitySection(account, spanOf(year, 'year')),
@@ -109,10 +118,25 @@ function figuresOf(year: InvestorAccount, returns: Labelled[]): KeyFigures {
   return { kind: 'figures', items: [...items, ...returns] };
 }
 
+type Fees = Record<keyof Periods, FeeBorne[]>;
+
+function feesTable(fees: Fees, currency: string, columns: Table['columns']): Table[] {
+  const rows = FEE_LINES.flatMap(({ key, item }) => {
+    const [month, year] = [fees.month, fees.year].map((borne) =>
+      sumOf(borne, (each) => (each.fee === key && each.currency === currency ? each.amount : ZERO)),
+    );
+    return isZero(month) && isZero(year) ? [] : { item, month: month.toFixed(), year: year.toFixed() };
+  });
+  const isNegative = rows.some(({ month, year }) => ZERO.gt(month) || ZERO.gt(year));
+  const note = `They are already in the gain or loss.${isNegative ? NEGATIVE_FEE_NOTE : ''}`;
+  return rows.length > 0 ? [{ kind: 'table', title: 'Fees on your shares', note, columns, rows }] : [];
+}
+
 function accountSection(
   year: InvestorAccount,
   month: InvestorAccount | undefined,
   periods: Periods,
+  fees: Fees,
 ): Section {
   const { currency } = year;
   const since = (period: Period): string => {
@@ -136,7 +160,7 @@ function accountSection(
   return {
     title: 'Your account',
     note: returns.length > 0 ? RETURN_NOTE + (hasLeftPocket ? LEAVER_NOTE : '') : undefined,
-    blocks: [figuresOf(year, returns), { kind: 'table', columns, rows, totalLabel }],
+    blocks: [figuresOf(year, returns), { kind: 'table', columns, rows, totalLabel }, ...feesTable(fees, currency, columns)],
   };
 }
 

@@ -1,7 +1,10 @@
+import type { Decimal } from '@domain/basics/decimal';
 import { formatCompact, formatDay, formatFirstFew } from '@domain/basics/format';
 import type { Currency } from '@domain/basics/money';
-import { summed } from '@domain/basics/table';
+import { type Row, summed } from '@domain/basics/table';
 import { waterfallOf } from '@domain/basics/waterfall';
+import { bridgeOver } from '@domain/nav/bridge';
+import { closingOf, lastMonthOf, type Period } from '@domain/nav/period';
 import type { Bridge, BridgeLine } from '@domain/nav/types';
 import type { Chart, Section, Table } from '../document';
 import type { Valuation } from '../valuation';
@@ -10,14 +13,14 @@ import { PALETTE } from '../writers/palette';
 /** The workbook lists them all. */
 const PARTS_NAMED = 3;
 
-export function bridgeSection({ bridge, nav }: Valuation): Section {
+export function bridgeSection({ bridge, nav, year }: Valuation): Section {
   const start = bridge.isFromTakeOn ? 'the register' : 'the NAV';
   const since = bridge.from ? `${start} of ${formatDay(bridge.from)}` : "the fund's beginning";
   return {
     title: 'Bridge from the last NAV',
     note: `Why net assets after dealing have changed since ${since}.`,
     startsPage: true,
-    blocks: [linesOf(bridge, nav.currency), ...chartOf(bridge), partsOf(bridge, nav.currency)],
+    blocks: [linesOf(bridge, nav.currency), ...chartOf(bridge), partsOf(bridge, nav.currency), ...toDate(year)],
   };
 }
 
@@ -96,4 +99,40 @@ function partsOf({ lines }: Bridge, currency: Currency): Table {
     rows: lines.flatMap((line) => line.parts.map((part) => ({ ...part, cause: line.label }))),
     totalLabel: 'Change in net assets',
   };
+}
+
+/** Left out at the year's first NAV, whose own bridge says the same. */
+function toDate(year: Period): Table[] {
+  if (year.navs.length < 2) return [];
+  const { currency, date } = closingOf(year);
+  const bridges = { month: bridgeOver(lastMonthOf(year)), year: bridgeOver(year) };
+  const row = (label: string, amountOf: (bridge: Bridge) => Decimal): Row => ({
+    label,
+    month: amountOf(bridges.month),
+    year: amountOf(bridges.year),
+  });
+  const causes = new Map(
+    [...bridges.year.lines, ...bridges.month.lines].map(({ cause, label }) => [cause, label]),
+  );
+  const since = ({ from }: Bridge): string => `since ${from ? formatDay(from) : 'launch'}`;
+  return [
+    {
+      kind: 'table',
+      title: 'The month and the year',
+      note: `In ${currency}, after dealing.`,
+      columns: [
+        { key: 'label', label: 'Cause' },
+        summed('month', `Month, ${since(bridges.month)}`, currency),
+        summed('year', `Year, ${since(bridges.year)}`, currency),
+      ],
+      rows: [
+        row('Opening net assets', ({ opening }) => opening),
+        ...[...causes].map(([cause, label]) =>
+          row(label, ({ lines }) => lines.find((line) => line.cause === cause)?.amount ?? '0'),
+        ),
+        row('Unexplained', ({ unexplained }) => unexplained),
+      ],
+      totalLabel: `Net assets on ${formatDay(date)}`,
+    },
+  ];
 }

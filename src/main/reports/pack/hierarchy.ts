@@ -1,24 +1,28 @@
 import {
   type ByKind,
   costOfDearerRisk,
+  costOfLowerPrices,
   level3RollForward,
   valueAtLevel,
 } from '@domain/accounts/hierarchy';
+import { LOSS_RISE, type Reserve } from '@domain/accounts/reserves';
 import { unique } from '@domain/basics/collections';
 import { type InputRange, unobservableInputs } from '@domain/accounts/unobservable-inputs';
-import { sum, ZERO } from '@domain/basics/decimal';
-import { formatDay, formatMoney, formatNumber, formatPercent } from '@domain/basics/format';
-import { type Column, decimals, money, type Row, summed } from '@domain/basics/table';
+import { isZero, sum, sumOf } from '@domain/basics/decimal';
+import { formatDay, formatNumber, formatPercent, formatRate } from '@domain/basics/format';
+import { type Column, decimals, money, PERCENT, type Row, summed } from '@domain/basics/table';
 import type { HoldingKind } from '@domain/holdings/kind';
 import { headingFor, HOLDING_KINDS, ofKind } from '@domain/holdings/registry';
 import type { Nav } from '@domain/nav/types';
-import type { Paragraph, Section, Table } from '../document';
+import type { Section, Table } from '../document';
 import type { Valuation } from '../valuation';
+import { shareOf } from './net-assets';
 
 const TITLE = 'Fair-value hierarchy';
-const SENSITIVITY = 0.1;
+const PRICE_RISE = 0.1;
+const PRICE_FALL = '0.1';
 
-export function hierarchySection(valuation: Pick<Valuation, 'nav' | 'year'>): Section {
+export function hierarchySection(valuation: Pick<Valuation, 'nav' | 'year'>, reserves: readonly Reserve[]): Section {
   const { nav, year } = valuation;
   const kinds = HOLDING_KINDS.filter((kind) =>
     [year.opening, ...year.navs].some((each) => ofKind(each?.accounts ?? [], kind).length > 0),
@@ -32,7 +36,7 @@ export function hierarchySection(valuation: Pick<Valuation, 'nav' | 'year'>): Se
       levelsOf(nav, kinds),
       rollForwardOf(valuation, kinds),
       ...rangesOf(nav),
-      inputsOf(nav),
+      ...sensitivityOf(nav, reserves),
     ],
   };
 }
@@ -119,15 +123,35 @@ function rangesOf(nav: Nav): Table[] {
   return rows.length > 0 ? [{ kind: 'table', title: 'Ranges of the inputs', columns, rows }] : [];
 }
 
-function inputsOf(nav: Nav): Paragraph {
-  const cost = costOfDearerRisk(nav, SENSITIVITY);
-  const move = `${formatMoney(cost.abs().toFixed(), nav.currency)} ${cost.lt(ZERO) ? 'higher' : 'lower'}`;
-  return {
-    kind: 'text',
-    title: 'Unobservable inputs',
-    text:
-      'Level 3 values rest on reported losses, expected losses, seasonal curves or loss tables, and ' +
-      'market multiples. If the price of the risk left (P2 × M) were ' +
-      `${formatPercent(SENSITIVITY, 0)} higher on every contract, their value would be ${move}.`,
-  };
+function sensitivityOf(nav: Nav, reserves: readonly Reserve[]): Table[] {
+  const { currency, netAssetsAfterDealing } = nav;
+  const rows = [
+    {
+      change: `Every reported loss and reserve ${formatRate(LOSS_RISE)} higher`,
+      cost: sumOf(reserves, ({ costOfMore }) => costOfMore),
+      isShown: reserves.some(({ isClosed }) => !isClosed),
+    },
+    {
+      change: `The price of the risk left (P2 × M) ${formatPercent(PRICE_RISE, 0)} higher on every contract`,
+      cost: costOfDearerRisk(nav, PRICE_RISE),
+    },
+    {
+      change: `Every level 3 price of a bond, bill or fund ${formatRate(PRICE_FALL)} lower`,
+      cost: costOfLowerPrices(nav, PRICE_FALL),
+    },
+  ]
+    .filter(({ cost, isShown }) => isShown ?? !isZero(cost))
+    .map(({ change, cost }) => {
+      const amount = cost.neg().toFixed();
+      return { change, amount, share: shareOf(amount, netAssetsAfterDealing) };
+    });
+  const columns: Column[] = [
+    { key: 'change', label: 'Change in an input' },
+    { key: 'amount', label: `Change in value, ${currency}`, format: money(currency) },
+    { key: 'share', label: 'Of net assets', format: PERCENT },
+  ];
+  const note =
+    'Level 3 values rest on reported losses, expected losses, seasonal curves or loss tables, ' +
+    'and market multiples. Each change is taken alone, and before fees.';
+  return rows.length > 0 ? [{ kind: 'table', title: 'Sensitivity', note, columns, rows }] : [];
 }

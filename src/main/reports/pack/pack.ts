@@ -1,3 +1,4 @@
+import { type Reserve, reservesOver } from '@domain/accounts/reserves';
 import type { Context } from '../../session/context';
 import { pause } from '../../valuation/pause';
 import type { ReportDocument, Section } from '../document';
@@ -8,6 +9,7 @@ import { bridgeSection } from './bridge';
 import { dealingSection } from './dealing';
 import { exposureSection } from './exposure';
 import { hierarchySection } from './hierarchy';
+import { lossesSection } from './losses';
 import { methodSection } from './method';
 import { netAssetsSection } from './net-assets';
 import { pocketsSection } from './pockets';
@@ -17,22 +19,25 @@ import { sharesSection } from './shares';
 import { signOffSection, warningsSection } from './sign-off';
 import { summarySection } from './summary';
 
-const SECTIONS = [
+function sectionsOf(reserves: readonly Reserve[]): ((valuation: Valuation) => Section | Section[])[] {
+ return [
   summarySection,
   netAssetsSection,
   sharesSection,
   dealingSection,
   bridgeSection,
   positionsSection,
+  ({ nav }) => lossesSection(reserves, nav.currency),
   pocketsSection,
   exposureSection,
   returnsSection,
-  hierarchySection,
+  (valuation) => hierarchySection(valuation, reserves),
   methodSection,
   assumptionsSection,
   warningsSection,
   signOffSection,
 ];
+}
 
 /** Everything that an auditor or a board asks about one NAV. */
 export async function valuationPack(
@@ -40,9 +45,10 @@ export async function valuationPack(
   context: Context,
 ): Promise<ReportDocument> {
   const sections: Section[] = [];
-  for (const sectionOf of SECTIONS) {
-    sections.push(sectionOf(valuation));
-    await pause(context, 'Gathering the pack', sections.length / SECTIONS.length);
+  const parts = sectionsOf(reservesOver(valuation.year, valuation.snapshot));
+  for (const [index, partOf] of parts.entries()) {
+    sections.push(...[partOf(valuation)].flat());
+    await pause(context, 'Gathering the pack', (index + 1) / parts.length);
   }
   return { ...headingOf('Valuation pack', valuation), landscape: true, contents: true, sections };
 }

@@ -1,5 +1,7 @@
 import { unique } from '@domain/basics/collections';
+import { big } from '@domain/basics/decimal';
 import { DAY, decimals, PERCENT, type Row, summed } from '@domain/basics/table';
+import { convert } from '@domain/facts/fx';
 import { MAIN_POOL } from '@domain/holdings/mark';
 import type { Nav } from '@domain/nav/types';
 import { trustInBase } from '@domain/pockets/overview';
@@ -42,11 +44,23 @@ function pocketsOf(nav: Nav): Table {
   };
 }
 
-function pocketedPositionsOf({ pools, accounts, currency }: Nav): Table {
+function pocketedPositionsOf({ pools, accounts, positions, cash, currency }: Nav): Table {
   const rows = pools.flatMap(({ name: pocket, opening }) =>
-    (opening?.positions ?? []).map(({ id, baseValue }) => {
-      const now = accounts.find((account) => account.id === id);
-      return { pocket, id, name: now?.name, then: baseValue, now: now?.baseValue };
+    (opening?.positions ?? []).map(({ id, baseValue: then, cash: cashThen }): Row => {
+      const account = accounts.find((each) => each.id === id);
+      if (!account) return { pocket, id, then };
+      const rate = cash.find((each) => each.currency === account.currency)?.fxRate ?? '1';
+      const received = convert(big(account.cash).minus(cashThen), rate, currency);
+      return {
+        pocket,
+        id,
+        name: account.name,
+        status: positions.some((mark) => mark.id === id) ? null : 'Settled',
+        then,
+        received: received.toFixed(),
+        now: account.baseValue,
+        gain: received.plus(account.baseValue).minus(then).toFixed(),
+      };
     }),
   );
   return {
@@ -58,6 +72,9 @@ function pocketedPositionsOf({ pools, accounts, currency }: Nav): Table {
       { key: 'name', label: 'Name' },
       summed('then', 'Value when pocketed', currency),
       summed('now', 'Value now', currency),
+      summed('received', 'Cash received since', currency),
+      summed('gain', 'Gain or loss since', currency, '{now}+{received}-{then}'),
+      { key: 'status', label: 'Status', isOptional: true },
     ],
     rows,
   };

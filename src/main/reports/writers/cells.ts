@@ -1,5 +1,5 @@
 // What every writer needs to know about a document's cells.
-import { type Column, type Medium, withoutRepeatedName } from '@domain/basics/table';
+import { type Column, type Medium, usedColumns, withoutRepeatedName } from '@domain/basics/table';
 import type { Block, Stamp, Table } from '../document';
 
 export const STAMP_TEXT: Record<Stamp, string> = {
@@ -13,7 +13,7 @@ export const STAMP_TEXT: Record<Stamp, string> = {
 export function columnsIn(medium: Medium, table: Table): Column[] {
   const columns = table.columns.filter(({ only = medium }) => only === medium);
   if (medium === 'sheet') return columns;
-  return [...withoutRepeatedName(columns, table.rows, ({ key }, row) => row[key])];
+  return [...withoutRepeatedName(usedColumns(columns, table.rows), table.rows, ({ key }, row) => row[key])];
 }
 
 export function blocksIn(medium: Medium, blocks: readonly Block[]): Block[] {

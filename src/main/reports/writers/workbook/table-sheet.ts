@@ -7,18 +7,24 @@ import {
   type Row,
   totalsOf,
 } from '@domain/basics/table';
+import { formatNumber } from '@domain/basics/format';
+import { Refusal } from '@domain/basics/refusal';
 import { columnLetter } from '@domain/basics/spelling';
 import type { Link, Table } from '../../document';
 import { columnsIn } from '../cells';
 import { type Worksheet, type WorksheetCell, sheetCell, wrapped } from './sheet';
 
 const WIDEST_COLUMN = 60;
+/** Excel's. It drops whatever lies beyond them. */
+const MOST = { rows: 1_048_576, columns: 16_384 };
 
 /** A table in its place on a sheet, which gives its cells their addresses. */
 export class TableSheet {
   private readonly columns: Column[];
   private readonly headerRow: number;
   private readonly lastRow: number;
+  /** After a blank row, or Excel would take it into the filter, and sort or hide it with the rest. */
+  private readonly totalsRow: number;
 
   constructor(
     public name: string,
@@ -28,6 +34,20 @@ export class TableSheet {
     this.columns = columnsIn('sheet', table);
     this.headerRow = titles.length + 1;
     this.lastRow = this.headerRow + table.rows.length;
+    this.totalsRow = this.lastRow + 2;
+    const hasTotals = this.columns.some(({ total }) => total);
+    this.refuseBeyond('rows', hasTotals ? this.totalsRow : this.lastRow);
+    this.refuseBeyond('columns', this.columns.length);
+  }
+
+  private refuseBeyond(what: keyof typeof MOST, needed: number): void {
+    if (needed <= MOST[what]) return;
+    const [count, most] = [needed, MOST[what]].map((figure) => formatNumber(figure, 0));
+    throw new Refusal({
+      place: this.name,
+      cause: `This sheet needs ${count} ${what}, and Excel holds only ${most}.`,
+      remedy: 'Save it as a CSV file, or choose a shorter period.',
+    });
   }
 
   /** `others` are the workbook's tables, under their final names. */
@@ -43,7 +63,7 @@ export class TableSheet {
     for (const link of table.links ?? []) {
       body[link.row][this.indexOf(link.key)].formula = TableSheet.addressOf(link, others);
     }
-    if (totals) body.push(this.totalRow(totals));
+    if (totals) body.push([], this.totalRow(totals));
     if (body.length === 0 && table.whenEmpty) body.push([{ value: table.whenEmpty, look: 'note' }]);
 
     return {
@@ -93,7 +113,7 @@ export class TableSheet {
   }
 
   private totalAddress(key: string): string {
-    return `${columnLetter(this.indexOf(key))}$${this.lastRow + 1}`;
+    return `${columnLetter(this.indexOf(key))}$${this.totalsRow}`;
   }
 
   private indexOf(key: string): number {

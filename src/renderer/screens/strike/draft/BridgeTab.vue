@@ -1,29 +1,47 @@
 <script setup lang="ts">
-import { ref } from 'vue';
-import { QueryView } from '@renderer/kit';
+import { computed, ref } from 'vue';
+import { AppTabs, QueryView } from '@renderer/kit';
 import { useQuery } from '@renderer/shell';
 import type { Review } from '../strike-screen';
 import StruckNavField from '../StruckNavField.vue';
 import BridgeView from './BridgeView.vue';
 
+const SPANS = [
+  { value: 'nav', label: 'From a NAV' },
+  { value: 'month', label: 'Month' },
+  { value: 'year', label: 'Year' },
+] as const;
+
 const { review } = defineProps<{ review: Review }>();
 
+const span = ref<(typeof SPANS)[number]['value']>('nav');
 const from = ref(review.bridge.from ?? undefined);
-const longer = useQuery('nav.bridge', () =>
-  from.value && from.value !== review.bridge.from
+const canLookBack = computed(
+  () => from.value && !review.nav.takeOn && ['struck', 'draft'].includes(review.status),
+);
+
+const fromNav = useQuery('nav.bridge', () =>
+  span.value === 'nav' && from.value && from.value !== review.bridge.from
     ? { from: from.value, to: review.nav.date }
     : null,
 );
+const toDate = useQuery('nav.bridgeToDate', () =>
+  span.value === 'nav' ? null : { span: span.value, to: review.nav.date },
+);
+const longer = computed(() => (span.value === 'nav' ? fromNav : toDate));
 </script>
 
 <template>
   <QueryView v-if="!longer.data" :query="longer" />
   <BridgeView :bridge="longer.data ?? review.bridge" :currency="review.nav.currency">
-    <StruckNavField
-      v-if="from && !review.nav.takeOn && (review.status === 'struck' || review.status === 'draft')"
-      v-model="from"
-      prefix="From the NAV of"
-      :before="review.nav.date"
-    />
+    <div v-if="canLookBack" class="stack">
+      <AppTabs v-model="span" label="Period of the bridge" :tabs="SPANS" segmented />
+      <StruckNavField
+        v-if="span === 'nav'"
+        v-model="from"
+        prefix="From the NAV of"
+        :before="review.nav.date"
+      />
+    </div>
   </BridgeView>
 </template>

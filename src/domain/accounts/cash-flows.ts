@@ -1,0 +1,132 @@
+// The statement of cash flows, by the direct method: the ledger's postings to cash, by their cause.
+import { groupBy } from '../basics/collections';
+import { type Big, big, isZero, sumOf, ZERO } from '../basics/decimal';
+import { isHoldingKind } from '../holdings/registry';
+import type { Account } from '../ledger/accounts';
+import type { Entry, EntryType, Posting } from '../ledger/types';
+import { closingOf, entriesIn, openingOf, type Period } from '../nav/period';
+import type { Nav } from '../nav/types';
+import type { Line } from './operations';
+
+/** An investment company's dealing in investments is among its operations. */
+const OPERATING = {
+  collateral: 'Collateral posted',
+  released: 'Collateral released',
+  premium: 'Premium received',
+  protection: 'Protection bought',
+  recoveries: 'Recoveries collected',
+  purchases: 'Investments bought',
+  sales: 'Investments sold, repaid or paid out',
+  coupons: 'Coupons received',
+  interest: 'Interest received',
+  expenses: 'Expenses paid',
+  fees: 'Fees paid',
+  exchanges: 'Currency deals settled, net',
+  journals: 'Other receipts and payments',
+  handedOver: 'Balances from before take-on, settled',
+};
+
+const FINANCING = {
+  subscriptions: 'Subscriptions received',
+  redemptions: 'Redemptions paid',
+  distributions: 'Distributions paid',
+  restated: 'Dealing put right after restatements',
+};
+
+/** What changes the balance, though no cash moves. */
+const OTHER = {
+  rates: 'Effect of exchange rates',
+  corrected: 'Corrections to the cash taken on',
+  rounding: 'Rounding',
+};
+
+type Flow = keyof typeof OPERATING | keyof typeof FINANCING | keyof typeof OTHER;
+
+/** Any other type moves no cash, or only between pools. Should one do so, it is among the others. */
+const FLOWS: Partial<Record<EntryType, Flow>> = {
+  collateral: 'collateral',
+  'top-up': 'collateral',
+  release: 'released',
+  premium: 'premium',
+  protection: 'protection',
+  recovery: 'recoveries',
+  capital: 'purchases',
+  payout: 'sales',
+  repayment: 'sales',
+  coupon: 'coupons',
+  interest: 'interest',
+  expense: 'expenses',
+  'fee-payment': 'fees',
+  exchange: 'exchanges',
+  'take-on-settled': 'handedOver',
+  subscription: 'subscriptions',
+  'subscription-received': 'subscriptions',
+  redemption: 'redemptions',
+  'redemption-paid': 'redemptions',
+  distribution: 'distributions',
+  'distribution-paid': 'distributions',
+  restated: 'restated',
+  'restatement-payment': 'restated',
+  retranslation: 'rates',
+  'take-on-corrected': 'corrected',
+  rounding: 'rounding',
+};
+
+/** A NAV of rules 1 has only summaries, in which the other account tells the cause. */
+const FLOWS_AGAINST: Partial<Record<Account, Flow>> = {
+  interest: 'interest',
+  expenses: 'expenses',
+  feesPayable: 'fees',
+  subscriptions: 'subscriptions',
+  redemptions: 'redemptions',
+  currency: 'exchanges',
+  rounding: 'rounding',
+};
+
+function summarised({ postings }: Entry, cash: Posting): Flow {
+  if (ZERO.eq(cash.amount)) return 'rates';
+  const { account = 'cash' } = postings.find((other) => other.account !== 'cash') ?? {};
+  if (!isHoldingKind(account)) return FLOWS_AGAINST[account] ?? 'journals';
+  return ZERO.gt(cash.amount) ? 'purchases' : 'sales';
+}
+
+function flowOf(entry: Entry, cash: Posting): Flow {
+  const { type, isReversal } = entry;
+  if (type === 'summary') return summarised(entry, cash);
+  if (type !== 'trade' && type !== 'trade-settled') return FLOWS[type] ?? 'journals';
+  return ZERO.gt(cash.amount) === !isReversal ? 'purchases' : 'sales';
+}
+
+/** In the base currency. `opening` and the lines add up to `closing`. */
+export interface CashFlows extends Record<'operating' | 'financing' | 'other', Line[]> {
+  /** Over all pools, less any overdraft. */
+  opening: Big;
+  closing: Big;
+}
+
+function cashOf(nav: Nav | undefined): Big {
+  return sumOf(nav?.cash ?? [], ({ baseBalance }) => baseBalance);
+}
+
+export function cashFlowsOver(period: Period): CashFlows {
+  const moved = entriesIn(period).flatMap((entry) =>
+    entry.postings
+      .filter(({ account }) => account === 'cash')
+      .map((cash) => ({ flow: flowOf(entry, cash), amount: big(cash.baseAmount) })),
+  );
+  const byFlow = groupBy(moved, ({ flow }): string => flow);
+  const linesOf = (names: Record<string, string>): Line[] =>
+    Object.entries(names)
+      .map(([flow, name]) => ({
+        name,
+        amount: sumOf(byFlow.get(flow) ?? [], ({ amount }) => amount),
+      }))
+      .filter(({ amount }) => !isZero(amount));
+  return {
+    opening: cashOf(openingOf(period)),
+    operating: linesOf(OPERATING),
+    financing: linesOf(FINANCING),
+    other: linesOf(OTHER),
+    closing: cashOf(closingOf(period)),
+  };
+}

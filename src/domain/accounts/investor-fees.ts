@@ -1,0 +1,121 @@
+// The fees that each investor's shares bore in a period.
+import { groupBy } from '../basics/collections';
+import { allocate, type Big, big, type Decimal, isZero, sum, sumOf, ZERO } from '../basics/decimal';
+import { type Currency, placesOf, roundMoney } from '../basics/money';
+import { type Period, stepsOf } from '../nav/period';
+import type { HeldSeries, Nav } from '../nav/types';
+import { type Result, resultsBetween } from './results';
+
+type Fee = 'managementFee' | 'performanceFee';
+
+/** A charge is positive. */
+export interface FeeBorne {
+  investor: string;
+  fee: Fee;
+  /** Its class's. */
+  currency: Currency;
+  amount: Big;
+  baseAmount: Big;
+}
+
+/** An amount in the base currency, with the rate of its class's currency when it was measured. */
+interface Part extends Pick<FeeBorne, 'investor' | 'currency' | 'baseAmount'> {
+  fxRate: Decimal;
+}
+
+function amongHolders(series: HeldSeries, amount: Big, base: Currency): Part[] {
+  const { holdings, currency, fxRate } = series;
+  const weights = holdings.map(({ shares }) => big(shares));
+  if (isZero(amount) || isZero(sum(weights))) return [];
+  return allocate(amount, weights, placesOf(base)).map((baseAmount, index) => {
+    return { investor: holdings[index].investor, currency, fxRate, baseAmount };
+  });
+}
+
+/** Shares `amount` among `parts`, by their sizes. */
+function spread(amount: Big, parts: readonly Part[], base: Currency): Part[] {
+  const weights = parts.map(({ baseAmount }) => baseAmount.abs());
+  if (isZero(amount) || isZero(sum(weights))) return [];
+  const shares = allocate(amount, weights, placesOf(base));
+  return parts.map((part, index) => ({ ...part, baseAmount: shares[index] }));
+}
+
+/** The series as `to` priced them, with those who had held them since `from`. */
+function pricedSeries(from: Nav | undefined, to: Nav): HeldSeries[] {
+  const holders = new Map(from?.register.map(({ name, holdings }) => [name, holdings]));
+  return to.series.map((series) => ({ ...series, holdings: holders.get(series.name) ?? [] }));
+}
+
+function managementFees(from: Nav | undefined, to: Nav, results: readonly Result[]): Part[] {
+  const series = pricedSeries(from, to);
+  const waived = results
+    .filter(({ type }) => type === 'fees-waived')
+    .flatMap(({ pool, amount }) => {
+      const holders = series
+        .filter((each) => each.pool === pool)
+        .flatMap((each) => amongHolders(each, big(each.shares).times(each.fxRate), to.currency));
+      const byCapital = (from?.register ?? [])
+        .filter((each) => each.pool === pool)
+        .flatMap((each) => amongHolders(each, big(each.weight ?? each.capital), to.currency));
+      return spread(amount.neg(), byCapital.length > 0 ? byCapital : holders, to.currency);
+    });
+  const charged = series.flatMap((each) =>
+    amongHolders(each, big(each.managementFee), to.currency),
+  );
+  return [...charged, ...waived];
+}
+
+function accruedIn(series: readonly HeldSeries[] = [], base: Currency): Part[] {
+  return series.flatMap((each) => amongHolders(each, big(each.performanceFeeAccrued), base));
+}
+
+function negated(part: Part): Part {
+  return { ...part, baseAmount: part.baseAmount.neg() };
+}
+
+/** The rise in what is accrued on their shares, less the rise in their fee credit and any refund. */
+function performanceFees(from: Nav | undefined, to: Nav): Part[] {
+  const asPart = ({ amount, ...owner }: Omit<Part, 'baseAmount'> & { amount: Decimal }): Part => ({
+    ...owner,
+    baseAmount: big(amount),
+  });
+  return [
+    ...accruedIn(pricedSeries(from, to), to.currency),
+    ...accruedIn(from?.register, to.currency).map(negated),
+    ...(from?.netted ?? []).map(asPart),
+    ...[...(to.netted ?? []), ...(to.refunds ?? [])].map(asPart).map(negated),
+  ];
+}
+
+function feesBetween(from: Nav | undefined, to: Nav): FeeBorne[] {
+  const results = resultsBetween(from, to);
+  // After dealing the fee is accrued afresh on rounded shares, which those who bear one share.
+  const bearers = accruedIn([...pricedSeries(from, to), ...to.register], to.currency);
+  const inFull = (fee: Fee, parts: Part[]): FeeBorne[] => {
+    const posted = sumOf(results, ({ account, amount }) => (account === fee ? amount.neg() : ZERO));
+    const left = posted.minus(sumOf(parts, ({ baseAmount }) => baseAmount));
+    const sharers = fee === 'performanceFee' && bearers.length > 0 ? bearers : parts;
+    return [...parts, ...spread(left, sharers, to.currency)].map(
+      ({ investor, currency, fxRate, baseAmount }) => {
+        const amount = roundMoney(baseAmount.div(fxRate), currency);
+        return { investor, fee, currency, amount, baseAmount };
+      },
+    );
+  };
+  return [
+    ...inFull('managementFee', managementFees(from, to, results)),
+    ...inFull('performanceFee', performanceFees(from, to)),
+  ];
+}
+
+/** For each investor, a total of each fee in each currency. Together they are the ledger's fees. */
+export function feesBorne(period: Period): Map<string, FeeBorne[]> {
+  const all = stepsOf(period).flatMap(([from, to]) => (to.takeOn ? [] : feesBetween(from, to)));
+  const alike = groupBy(all, ({ investor, fee, currency }) => `${fee} ${currency} ${investor}`);
+  const totals = [...alike.values()].map((own) => ({
+    ...own[0],
+    amount: sumOf(own, ({ amount }) => amount),
+    baseAmount: sumOf(own, ({ baseAmount }) => baseAmount),
+  }));
+  return groupBy(totals, ({ investor }) => investor);
+}
