@@ -25,6 +25,13 @@ ${WIND_ROW},=SUM(A1),,
   remodels: 'date,contract,remaining_el\n2024-07-01,007,90000',
   market: 'date,segment,multiple\n2024-01-01,wind,2.125',
   collateral: 'date,contract,released,final\n2025-02-01,WIND,1000000,no',
+  premiums: 'date,contract,amount\n2024-01-20,WIND,91000000',
+  'trust-statements': 'date,trust,balance,income\n2024-01-31,WIND,606000000.25,2000000.25',
+  indexes: 'index,currency,basis,compounding,lag,cash\nMONEY,CHF,365,simple,0,yes',
+  accounts: 'account,type\nLegal,expense\nLegal fees owed,liability',
+  journals: `reference,date,account,currency,amount,reverse_on
+J1,2024-03-31,Legal,USD,1500.25,2024-04-01
+J1,2024-03-31,Legal fees owed,USD,-1500.25,2024-04-01`,
   buffers: 'contract,months,factor\nWIND,6,250%',
   bonds: `id,name,cusip,isin,currency,issue_date,maturity,spread,index,perils
 GULF,Gulf Re,00123XAB4,,USD,2024-05-31,2027-06-07,9.5%,TBILL,summer

@@ -34,6 +34,8 @@ export type EntryType =
   | 'retranslation'
   | 'accrual'
   | 'journal'
+  /** A release and the collateral that it funds, as the bank sees them. */
+  | 'rollover'
   | 'management-fee'
   | 'performance-fee'
   | 'fee-made-payable'

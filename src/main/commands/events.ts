@@ -7,6 +7,7 @@ import { checkRevisions } from '@domain/checks';
 import { eventNamed } from '@domain/facts/events';
 import type { Snapshot } from '@domain/facts/snapshot';
 import type { Loss, LossEvent } from '@domain/facts/types';
+import { findPosition } from '@domain/holdings/marks';
 import { developmentOf } from '@domain/pockets/development';
 import { writeChecked } from '../book/checked-write';
 import { readForm } from '../import/form-row';
@@ -52,7 +53,9 @@ export const eventCommands = {
       const errors: Message[] = [];
       const losses = reports.flatMap(({ position, high = '' }) => {
         const own: Message[] = [];
-        const values = { contract: position, event, ...dates, loss: '0', high };
+        const isReserve = findPosition(snapshot, position)?.describe().takesReservesOnly;
+        const nil = { [isReserve ? 'reserve' : 'loss']: '0' };
+        const values = { contract: position, event, ...dates, ...nil, high };
         const loss = collecting(own, () => readForm('losses', values, snapshot) as Loss);
         if (loss) own.push(...checkRevisions(snapshot, [{ kind: 'losses', after: loss }]).flat());
         errors.push(...own.map((error) => ({ ...error, field: position })));

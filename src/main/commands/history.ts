@@ -22,6 +22,7 @@ const OTHER_KINDS: Record<Exclude<Kind, RowKind>, string> = {
   'restated-cash': 'Cash left owing',
   'bank-matches': 'Bank matches',
   'break-notes': 'Notes on breaks',
+  'trust-breaks': 'Breaks in trusts',
 };
 
 /** Keys and signatures are for `verify` to read. */

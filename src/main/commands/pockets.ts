@@ -1,11 +1,12 @@
 // Side pockets: the events behind them, what is in each, and opening and releasing them.
 import { z } from 'zod';
 import { formatDay } from '@domain/basics/format';
-import { openingOfPocket } from '@domain/facts/pocket-actions';
+import { isPartRelease, openingOfPocket } from '@domain/facts/pocket-actions';
 import { errorsOf } from '@domain/nav/nav';
 import { eventSummaries, unexplainedHits } from '@domain/pockets/events';
 import { openPockets, trustsInMainPool } from '@domain/pockets/overview';
 import { writeChecked } from '../book/checked-write';
+import { readAmount } from '../import/form-row';
 import { currentDraft } from '../valuation/navs';
 import { nextValuationDate, pendingRows } from '../valuation/pending';
 import {
@@ -20,6 +21,8 @@ const pocketAction = z.strictObject({
   pocket: filledText,
   action: z.enum(['open', 'release']),
   positions: z.array(filledText).optional(),
+  /** Of the pocket's cash, as typed. */
+  amount: filledText.transform((typed) => readAmount('amount', typed)).optional(),
   event: filledText.optional(),
 });
 
@@ -32,7 +35,9 @@ export const pocketCommands = {
     const pending = pendingRows(book, 'pockets');
     const events = eventSummaries(snapshot, nav);
     const nextDate = nextValuationDate(book, date);
-    const releases = snapshot.all('pockets').filter(({ action }) => action === 'release');
+    const releases = snapshot
+      .all('pockets')
+      .filter((move) => move.action === 'release' && !isPartRelease(snapshot, move));
     return {
       date,
       currency: nav.currency,

@@ -5,7 +5,7 @@ import type { Currency } from '@domain/basics/money';
 import { Refusal, refuseAny } from '@domain/basics/refusal';
 import { checkRevisions } from '@domain/checks';
 import { eventsOf } from '@domain/facts/events';
-import { pocketMoves } from '@domain/facts/pocket-actions';
+import { isPartRelease, pocketMoves } from '@domain/facts/pocket-actions';
 import type { Snapshot } from '@domain/facts/snapshot';
 import type { PocketAction } from '@domain/facts/types';
 import { errorsOf } from '@domain/nav/nav';
@@ -56,7 +56,9 @@ function refuseUnsound(book: Book, action: PocketAction): void {
   const namesakes = pocketMoves(snapshot).filter(
     ({ pocket }) => pocket.toLowerCase() === action.pocket.toLowerCase(),
   );
-  const twin = namesakes.find((other) => other.action === action.action);
+  const twin = namesakes.find(
+    (other) => other.action === action.action && !isPartRelease(snapshot, other),
+  );
   if (twin) {
     const done = twin.action === 'open' ? 'opened' : 'released';
     throw new Refusal({
@@ -66,7 +68,7 @@ function refuseUnsound(book: Book, action: PocketAction): void {
     });
   }
   if (action.action === 'release' && namesakes.some(({ date }) => date === action.date)) {
-    const cause = 'A pocket cannot be released on the day that it opens.';
+    const cause = 'A pocket cannot be released on the day that it opens, nor twice on one day.';
     throw new Refusal({ field: 'date', cause, remedy: 'Choose a later date.' });
   }
   refuseAny(checkRevisions(snapshot, [{ kind: 'pockets', after: action }]).flat());

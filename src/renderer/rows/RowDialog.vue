@@ -4,6 +4,7 @@ import type { RowKind } from '@domain/facts/types';
 import type { ListedRow } from '@main/import/listed-row';
 import type { RowText } from '@main/import/cells/write-cell';
 import { useQuery } from '../shell';
+import JournalDialog from './JournalDialog.vue';
 import RemoveRowDialog from './RemoveRowDialog.vue';
 import RowForm from './RowForm.vue';
 
@@ -21,6 +22,7 @@ const emit = defineEmits<{ saved: []; close: [] }>();
 
 const form = useQuery('rows.form', () => ({ kind }));
 const isRemoving = ref(false);
+const isAddingAccount = ref(false);
 
 function finish(): void {
   emit('saved');
@@ -29,7 +31,18 @@ function finish(): void {
 </script>
 
 <template>
-  <template v-if="form.data">
+  <template v-if="form.data && kind === 'journals'">
+    <JournalDialog
+      :names="form.data.names"
+      :row
+      :preset
+      @add-account="isAddingAccount = true"
+      @saved="finish"
+      @close="emit('close')"
+    />
+    <RowDialog v-if="isAddingAccount" kind="accounts" @close="isAddingAccount = false" />
+  </template>
+  <template v-else-if="form.data">
     <RowForm
       :kind
       :form="{ ...form.data, spec: { ...form.data.spec, one: one ?? form.data.spec.one } }"

@@ -75,6 +75,7 @@ const preset = computed(() => (subject && list.data ? { [list.data.subjectColumn
           @click="editing = { row }"
         />
         <AppButton
+          v-if="kind !== 'journals'"
           small
           variant="quiet"
           :icon="Trash2"

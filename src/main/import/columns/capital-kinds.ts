@@ -268,9 +268,15 @@ export const pockets: KindSpec = {
     }),
     optional('positions', 'list', {
       also: 'position, contracts, holdings',
-      help: 'The positions that move into the pocket.',
+      help: 'Those that move into the pocket, or that a release of only a part takes out.',
       names: 'positions',
-      shownWhen: { column: 'action', is: ['open'] },
+      shownWhen: { column: 'action', is: ['open', 'release'] },
+    }),
+    optional('amount', 'amount', {
+      label: 'Cash released',
+      also: 'cash released, amount released',
+      help: 'For a release of only a part, in the fund’s currency.',
+      shownWhen: { column: 'action', is: ['release'] },
     }),
     optional('event', 'reference', {
       help: 'The event that it is for.',

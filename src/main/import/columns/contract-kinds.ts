@@ -136,6 +136,13 @@ export const contracts: KindSpec = {
   group: 'Contracts',
   help: 'Collateralised reinsurance and industry loss warranties. Amounts are at 100% of the layer.',
   titleGives: 'currency',
+  checks: [
+    optional('rate_on_line', 'rate', {
+      also: 'rol, gross rol',
+      insteadOf: 'premium',
+      mostBare: 0.99,
+    }),
+  ],
   columns: [
     required('id', 'name', {
       label: 'ID',
@@ -173,9 +180,9 @@ export const contracts: KindSpec = {
     INCEPTION,
     EXPIRY,
     { ...CURRENCY, section: 'Layer, at 100%' },
-    required('attachment', 'amount', {
+    optional('attachment', 'amount', {
       also: 'attachment point, attach, retention, excess, xs, priority, deductible, trigger',
-      help: 'For an ILW, its trigger.',
+      help: 'For an ILW, its trigger. With none, it takes only reserves.',
       keptAt: 'whole-layer',
     }),
     required('limit', 'amount', {

@@ -1,8 +1,4 @@
-import {
-  type InvestorAccount,
-  ownAccounts,
-  type ShareMove,
-} from '@domain/accounts/investor-account';
+import { type InvestorAccount, ownAccounts } from '@domain/accounts/investor-account';
 import { type FeeBorne, feesBorne } from '@domain/accounts/investor-fees';
 import { compareDays } from '@domain/basics/day';
 import { isZero, sumOf, ZERO } from '@domain/basics/decimal';
@@ -10,7 +6,7 @@ import { formatDay } from '@domain/basics/format';
 import { DAY, decimals, money, PERCENT, PRICE, type Row, summed } from '@domain/basics/table';
 import { MAIN_POOL } from '@domain/holdings/mark';
 import { closingOf, lastMonthOf, openingOf, type Period, startsAtTakeOn } from '@domain/nav/period';
-import type { Nav } from '@domain/nav/types';
+import type { Nav, Transfer } from '@domain/nav/types';
 import type { KeyFigures, Labelled, Section, Table } from '../document';
 import type { Valuation } from '../valuation';
 import { dealColumns, dealRow, perShareCell } from './deals';
@@ -194,7 +190,7 @@ export function holdingsSection(
 }
 
 /** What shares are said to do as they leave one series, and as they enter another. */
-const MOVES: Record<ShareMove['cause'], [out: string, into: string]> = {
+const MOVES: Record<Transfer['cause'], [out: string, into: string]> = {
   'pocket-opened': ['Out to side pocket', 'Into side pocket'],
   'pocket-released': ['Out of side pocket', 'Back in the main pool'],
   merged: ['Merged out', 'Merged in'],

@@ -12,34 +12,40 @@ import BankTab from './bank/BankTab.vue';
 import MovementsTab from './MovementsTab.vue';
 import OutstandingTab from './OutstandingTab.vue';
 import TheirValuesTab from './their-values/TheirValuesTab.vue';
+import TrustsTab from './trusts/TrustsTab.vue';
 import TrialBalanceTab from './TrialBalanceTab.vue';
 
 /** Each has a tab once the book has any. */
-const ROW_TABS: RowKind[] = ['cash', 'accruals', 'exchanges', 'restatement-payments'];
+const ROW_TABS: RowKind[] = ['cash', 'accruals', 'journals', 'exchanges', 'restatement-payments'];
 
-type View = 'movements' | 'outstanding' | 'trial-balance' | 'bank' | 'theirs';
+type View = 'movements' | 'outstanding' | 'trial-balance' | 'bank' | 'trusts' | 'theirs';
 
-const { opens } = defineProps<{ opens?: 'outstanding' | 'bank' | 'theirs' }>();
+const { opens } = defineProps<{ opens?: 'outstanding' | 'bank' | 'trusts' | 'theirs' }>();
 
 const valuation = useValuationDay();
 const from = ref<Day>('');
 const span = computed(() => ({ from: from.value || undefined, date: valuation.day }));
 const cash = useQuery('ledger.cash', () => span.value);
 const kinds = useQuery('rows.kinds', () => ({}));
+const trusts = useQuery('trusts.use', () => ({}));
 const tab = ref<View | RowKind>(opens ?? 'movements');
-const isReconciling = ref(opens === 'bank' || opens === 'theirs');
+const isReconciling = ref(opens !== undefined && opens !== 'outstanding');
 const adding = shallowRef<{ kind: RowKind; preset: RowText }>();
 
 const has = (...wanted: RowKind[]): boolean =>
   kinds.data?.some(({ kind, count }) => wanted.includes(kind) && count > 0) ?? false;
 const showsBank = computed(() => isReconciling.value || has('bank-lines', 'bank-balances'));
 const showsTheirs = computed(() => isReconciling.value || has('their-values'));
+const showsTrusts = computed(
+  () => trusts.data?.isKept || (isReconciling.value && has('contracts')),
+);
 
 const tabs = computed(() => [
   { value: 'movements', label: 'Movements' } as const,
   { value: 'outstanding', label: 'Owed and owing', count: cash.data?.outstanding.length } as const,
   { value: 'trial-balance', label: 'Trial balance' } as const,
   ...(showsBank.value ? [{ value: 'bank', label: 'Bank' } as const] : []),
+  ...(showsTrusts.value ? [{ value: 'trusts', label: 'Trusts' } as const] : []),
   ...(showsTheirs.value ? [{ value: 'theirs', label: 'Their valuation' } as const] : []),
   ...(kinds.data ?? [])
     .filter(({ kind, count }) => ROW_TABS.includes(kind) && count > 0)
@@ -60,10 +66,14 @@ function add(kind: RowKind, preset: RowText = {}): void {
   <ScreenPage title="Cash" subtitle="Every movement, and what is still to be paid or received.">
     <template #actions>
       <DayField v-model="valuation.day" label="Up to" hide-label stepper />
-      <AppButton v-if="!showsBank || !showsTheirs" :icon="ListChecks" @click="reconcile"
+      <AppButton
+        v-if="!isReconciling && !(showsBank && showsTheirs && showsTrusts)"
+        :icon="ListChecks"
+        @click="reconcile"
         >Reconcile</AppButton
       >
       <AppButton :icon="Plus" label="Add an accrual" @click="add('accruals')">Accrual</AppButton>
+      <AppButton :icon="Plus" label="Add a journal" @click="add('journals')">Journal</AppButton>
       <AppButton :icon="Plus" label="Add a currency deal" @click="add('exchanges')">
         Currency deal
       </AppButton>
@@ -88,6 +98,7 @@ function add(kind: RowKind, preset: RowText = {}): void {
     </QueryView>
     <TrialBalanceTab v-else-if="tab === 'trial-balance'" v-model:from="from" :span />
     <BankTab v-else-if="tab === 'bank'" :has-accruals="has('accruals')" @add="add" />
+    <TrustsTab v-else-if="tab === 'trusts'" @add="add" />
     <TheirValuesTab v-else-if="tab === 'theirs'" />
     <RowTable v-else :key="tab" :kind="tab" fill />
 

@@ -15,7 +15,13 @@ const editing = shallowRef<ListedRow>();
 <template>
   <AppNotice v-for="row in pending" :key="row.id">
     <strong>Pending:</strong> {{ row.fact.pocket }}
-    {{ row.fact.action === 'open' ? 'opens' : 'is released' }}
+    {{
+      row.fact.action === 'open'
+        ? 'opens'
+        : row.fact.amount || row.fact.positions
+          ? 'is released in part'
+          : 'is released'
+    }}
     <template v-if="row.isLate">
       on {{ formatDay(row.fact.date) }}, which is struck already. Restate, or give it a new date.
     </template>

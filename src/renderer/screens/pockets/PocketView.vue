@@ -1,6 +1,12 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { formatAmount, formatCount, formatDay, formatPercent } from '@domain/basics/format';
+import {
+  formatAmount,
+  formatCount,
+  formatDay,
+  formatMoney,
+  formatPercent,
+} from '@domain/basics/format';
 import { PERCENT, summed } from '@domain/basics/table';
 import type { OpenPocket } from '@domain/pockets/overview';
 import type { Owner } from '@domain/pockets/owners';
@@ -67,7 +73,7 @@ const tiles = computed(() => {
     {
       label: 'Cash',
       value: amount(pocket.cash),
-      note: `${amount(pocket.feesPayable)} owed in fees`,
+      note: `${amount(pocket.feesPayable)} owed in fees${Number(pocket.cash) < 0 ? ', and this to the main pool' : ''}`,
     },
   ];
 });
@@ -105,6 +111,9 @@ const ownerColumns = computed((): GridColumn<Owner>[] => [
         >with {{ formatPercent(pocket.opening.fraction) }} of the main pool.</template
       >
       {{ formatCount(pocket.owners.length, 'owner') }}.
+      <template v-for="{ date, value } in pocket.opening.parts" :key="date">
+        {{ formatMoney(value, overview.currency) }} was released on {{ formatDay(date) }}.
+      </template>
     </p>
     <AppButton v-if="canRelease" @click="isReleasing = true">Release the pocket…</AppButton>
   </div>
@@ -136,7 +145,7 @@ const ownerColumns = computed((): GridColumn<Owner>[] => [
   />
   <ReleasePocketDialog
     v-if="isReleasing"
-    :name="pocket.name"
+    :pocket
     :first-date="overview.nextDate"
     @close="isReleasing = false"
   />
