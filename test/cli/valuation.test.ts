@@ -41,6 +41,23 @@ it('drafts, strikes, restates and verifies', async () => {
   expect(json('verify', book)).toMatchObject({ strikes: 2, faults: [] });
 });
 
+it('prints a back-test, or says that there is nothing to compare', async () => {
+  const { file: book, record } = await newBook({
+    contracts: [contract()],
+    classes: [shareClass()],
+    dealing: [subscription('2024-12-31', 'Ash', 600e6)],
+  });
+  perilbook('strike', book, '--date', '2024-12-31', '--by', 'Maple');
+  const dated = ['--date', '2025-01-03'];
+  expect(perilbook('back-test', book, ...dated).stdout).toContain('Nothing was sold');
+  record({ collateral: [{ date: '2025-01-02', contract: 'LAYER', released: '600000000', final: true }] });
+  expect(json('back-test', book, ...dated)).toMatchObject({
+    comparisons: [{ position: 'LAYER', carried: '604000000.00', error: '-4000000.00' }],
+    byLevel: [{ level: 3, meanError: '-4000000.00', meanSize: '4000000.00' }],
+  });
+  expect(perilbook('back-test', book, ...dated).stdout).toMatch(/Level 3\s+1\s+−4,000,000\.00/);
+});
+
 it('exits 1 for refused input, without a stack trace, and 2 for wrong usage', async () => {
   const book = await bookFile();
   const refused = perilbook('nav', book, '--date', '2024-02-30', '--json');

@@ -2,13 +2,9 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { feesCrystallised, seriesMerged } from '@domain/accounts/fee-events';
-import { level3RollForward, valueAtLevel } from '@domain/accounts/hierarchy';
+import { level3RollForward } from '@domain/accounts/hierarchy';
 import { highlightsOver } from '@domain/accounts/highlights';
-import { investmentsOver } from '@domain/accounts/investments';
-import { assetsAndLiabilities, changesInNetAssets } from '@domain/accounts/statements';
 import { unobservableInputs } from '@domain/accounts/unobservable-inputs';
-import { big, sumOf } from '@domain/basics/decimal';
-import { GAIN_CAUSES } from '@domain/holdings/position';
 import { formulasOf, hasLibreOffice, readWorkbook, recalculated } from '../support/documents';
 import {
   bond,
@@ -16,56 +12,12 @@ import {
   interest,
   redemption,
   shareClass,
-  snapshotWith,
   subscription,
 } from '../support/facts';
-import { randomClasses, strikeDue } from '../support/random-classes';
-import { LAST_DAY, strikeAll } from '../support/random-fund';
+import { cents, periodOf } from '../support/periods';
+import { LAST_DAY } from '../support/random-fund';
 import { randomLedgerFund } from '../support/random-ledger-fund';
 import { newBook } from '../support/session';
-
-const total = (rows, field = 'amount') => sumOf(rows, (row) => row[field]);
-const cents = (amount) => big('0').plus(amount).toFixed(2);
-
-function periodOf(facts, dates, first = 0) {
-  const seen = snapshotWith(facts);
-  const all = dates ? strikeAll(seen, dates) : strikeDue(seen);
-  const start = first % all.length;
-  const period = { opening: all[start - 1], navs: all.slice(start) };
-  const ends = [period.opening, all.at(-1)].map((nav) => nav && { nav, seen });
-  return { period, nav: all.at(-1), investments: investmentsOver(period, ...ends) };
-}
-
-it('agree with each other and with the NAV, to the cent, over any period of random funds', () => {
-  const agree = (facts, first) => {
-    const { period, nav, investments } = periodOf(facts, undefined, first);
-    const { assets, liabilities } = assetsAndLiabilities(nav);
-    const { opening, result, capital, income } = changesInNetAssets(period);
-    expect(cents(total(assets).minus(total(liabilities)))).toBe(nav.netAssetsAfterDealing);
-    expect(cents(total(capital).plus(opening).plus(result))).toBe(nav.netAssetsAfterDealing);
-
-    expect(cents(total(investments, 'value'))).toBe(cents(total(nav.positions, 'baseValue')));
-    const earned = ['income', 'realised', 'unrealisedChange'].map((part) =>
-      total(investments, part),
-    );
-    const ofPositions = income.filter(({ account }) => GAIN_CAUSES.includes(account));
-    expect(cents(sumOf(earned, (part) => part))).toBe(cents(total(ofPositions)));
-
-    const fees = feesCrystallised(period);
-    const madePayable = big(nav.totals.performanceFees).minus(
-      period.opening?.totals.performanceFees ?? '0',
-    );
-    const crystallised = total(fees, 'onRedemption').plus(total(fees, 'otherwise'));
-    const refunded = total(period.navs.flatMap(({ refunds = [] }) => refunds));
-    expect(cents(crystallised.minus(refunded))).toBe(cents(madePayable));
-
-    const sumOfKinds = (byKind) => sumOf(Object.values(byKind), (value) => value);
-    const rolled = sumOf(Object.values(level3RollForward(period)), sumOfKinds);
-    expect(cents(rolled)).toBe(cents(sumOfKinds(valueAtLevel(nav, 3))));
-  };
-  fc.assert(fc.property(randomLedgerFund, fc.nat(), agree), { seed: 14, numRuns: 20 });
-  fc.assert(fc.property(randomClasses, fc.nat(), agree), { seed: 14, numRuns: 10 });
-});
 
 const START = '2023-12-31';
 const founded = (terms, more = []) => ({

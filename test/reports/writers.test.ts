@@ -154,14 +154,31 @@ describe('a workbook', () => {
       ...['Zürich Rück', new Date('2024-02-29'), 0.1, 1250.2],
       ...[{ formula: 'C5-D5', result: -1250.1 }, 0.06, 1e-7],
     ]);
-    expect(sheet.getCell('C10').value).toEqual({ formula: 'SUM(C5:C9)', result: 0.5 });
+    expect(sheet.getCell('C11').value).toEqual({ formula: 'SUM(C5:C9)', result: 0.5 });
+  });
+
+  it('keeps a total out of the filter, behind a blank row', async () => {
+    const workbook = await readWorkbook(await saved('a.xlsx', documentOf([tableOf(NAMES)])));
+    const sheet = workbook.getWorksheet('Rows');
+    expect(sheet.autoFilter).toBe('A4:G9');
+    expect(sheet.getRow(10).hasValues).toBe(false);
+    expect(sheet.getCell('A11').value).toBe('Total');
+  });
+
+  it("refuses a table that is one row past Excel's limit, and writes nothing", async () => {
+    const { context, folder } = newSession();
+    const columns = [{ key: 'name', label: 'Name' }];
+    const table = { kind: 'table', columns, rows: Array(1_048_576).fill({ name: 'a' }) };
+    const saving = saveDocument(context, documentOf([table], { bare: true }), join(folder, 'a.xlsx'));
+    await expect(saving).rejects.toThrow(/needs 1,048,577 rows.*only 1,048,576.*CSV/s);
+    expect(readdirSync(folder)).toEqual([]);
   });
 
   it('keeps every name as text', async () => {
     const names = [...NAMES, ...FORMULAS];
     const path = await saved('a.xlsx', documentOf([tableOf(names)], { bare: true }));
     const workbook = await readWorkbook(path);
-    expect(workbook.worksheets[0].getColumn(1).values.slice(2, -1)).toEqual(names);
+    expect(workbook.worksheets[0].getColumn(1).values.slice(2, -2)).toEqual(names);
     expect(formulasOf(workbook).filter(({ place }) => place.includes('!A'))).toEqual([]);
   });
 

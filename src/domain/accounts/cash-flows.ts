@@ -1,12 +1,15 @@
 // The statement of cash flows, by the direct method: the ledger's postings to cash, by their cause.
 import { groupBy } from '../basics/collections';
-import { type Big, big, isZero, sumOf, ZERO } from '../basics/decimal';
+import { type Big, big, isZero, min, sumOf, ZERO } from '../basics/decimal';
+import { bookingRate, convert } from '../facts/fx';
+import type { Snapshot } from '../facts/snapshot';
 import { isHoldingKind } from '../holdings/registry';
 import type { Account } from '../ledger/accounts';
 import type { Entry, EntryType, Posting } from '../ledger/types';
-import { closingOf, entriesIn, openingOf, type Period } from '../nav/period';
+import { closingOf, entriesIn, openingOf } from '../nav/period';
 import type { Nav } from '../nav/types';
 import type { Line } from './operations';
+import { seenBy, type SeenPeriod } from './seen-period';
 
 /** An investment company's dealing in investments is among its operations. */
 const OPERATING = {
@@ -102,18 +105,44 @@ export interface CashFlows extends Record<'operating' | 'financing' | 'other', L
   /** Over all pools, less any overdraft. */
   opening: Big;
   closing: Big;
+  /** Collateral that went from one contract into another, and is in neither line. */
+  rolledOver: Big;
+}
+
+function cashIn({ postings }: Entry): Posting[] {
+  return postings.filter(({ account }) => account === 'cash');
 }
 
 function cashOf(nav: Nav | undefined): Big {
   return sumOf(nav?.cash ?? [], ({ baseBalance }) => baseBalance);
 }
 
-export function cashFlowsOver(period: Period): CashFlows {
-  const moved = entriesIn(period).flatMap((entry) =>
-    entry.postings
-      .filter(({ account }) => account === 'cash')
-      .map((cash) => ({ flow: flowOf(entry, cash), amount: big(cash.baseAmount) })),
-  );
+/** The ledger posts a rollover as a release and as new collateral, but the bank sees only the rest. */
+function rolledOverIn(entries: readonly Entry[], snapshot: Snapshot): Big {
+  const base = snapshot.settings.currency;
+  const rollovers = groupBy(snapshot.all('collateral'), ({ to }) => to);
+  const fundings = entries.filter(({ type, subject }) => type === 'collateral' && rollovers.has(subject));
+  return sumOf([...groupBy(fundings, ({ subject }) => subject)], ([contract, own]) => {
+    const cash = own.flatMap(cashIn);
+    const posted = sumOf(cash, ({ baseAmount }) => baseAmount).neg();
+    if (posted.lte(ZERO)) return ZERO;
+    const released = sumOf(rollovers.get(contract) ?? [], ({ date, released: amount }) =>
+      convert(amount, bookingRate(snapshot, cash[0].currency, date), base),
+    );
+    return min(released, posted);
+  });
+}
+
+export function cashFlowsOver(period: SeenPeriod): CashFlows {
+  const entries = entriesIn(period);
+  const rolledOver = rolledOverIn(entries, seenBy(period, closingOf(period)));
+  const moved: { flow: Flow; amount: Big }[] = [
+    ...entries.flatMap((entry) =>
+      cashIn(entry).map((cash) => ({ flow: flowOf(entry, cash), amount: big(cash.baseAmount) })),
+    ),
+    { flow: 'collateral', amount: rolledOver },
+    { flow: 'released', amount: rolledOver.neg() },
+  ];
   const byFlow = groupBy(moved, ({ flow }): string => flow);
   const linesOf = (names: Record<string, string>): Line[] =>
     Object.entries(names)
@@ -128,5 +157,6 @@ export function cashFlowsOver(period: Period): CashFlows {
     financing: linesOf(FINANCING),
     other: linesOf(OTHER),
     closing: cashOf(closingOf(period)),
+    rolledOver,
   };
 }

@@ -16,14 +16,14 @@ import type { PositionAccount } from '../nav/types';
 export interface Standing {
   /** At the rates of the days on which it was paid. */
   cost: Big;
-  /** Interest and premium that have been earned and not received, at the day's rate. */
+  /** Interest and premium that have been earned, less what has been received, at the day's rate. */
   accrued: Big;
   value: Big;
-  /** All of its cash but coupons, each at its own day's rate: what came in, less what went out. */
+  /** All of its cash but coupons and premium, each at its own day's rate: what came in, less what went out. */
   proceeds: Big;
   /** In its own currency: the part of the proceeds that was income. */
   incomeTaken: Big;
-  /** The day of its last movement. Absent in the base currency. */
+  /** The day of its last proceeds. Absent in the base currency. */
   lastMoved?: Day;
 }
 
@@ -35,7 +35,8 @@ export const NEVER_HELD: Standing = {
   incomeTaken: ZERO,
 };
 
-type OwnCost = Record<'cost' | 'accrued' | 'earned', Big>;
+/** `received` is the income that came to the bank by itself: coupons, and premium. */
+type OwnCost = Record<'cost' | 'accrued' | 'earned' | 'received', Big>;
 
 /** Claims paid and money that comes back reduce the cost first, and then the income. */
 function ownCostOf(position: Position, account: PositionAccount, day: Day): OwnCost {
@@ -48,13 +49,16 @@ function ownCostOf(position: Position, account: PositionAccount, day: Day): OwnC
       cost: upTo(costs, day).at(-1)?.cost ?? ZERO,
       accrued: held.plus(coupons).minus(account.interest),
       earned: earned.plus(coupons),
+      received: big(account.interest),
     };
   }
   const earned = big(trustInterest).plus(kind.deductionsOf ? premium : ZERO);
   const paid = position.isHeldOn(day) ? (kind.claimsOn?.(position, day).paid ?? ZERO) : ZERO;
   const left = max(earned.minus(account.cash).minus(paid), ZERO);
-  const accrued = min(max(earned, ZERO), left);
-  return { cost: left.minus(accrued), accrued, earned };
+  const received = sumOf(position.movementsBetween('', day), incomeIn);
+  // Protection's premium is spent, so it comes off the cost.
+  const accrued = min(max(earned, ZERO).minus(received), left);
+  return { cost: left.minus(accrued), accrued, earned, received };
 }
 
 function movementsUpTo(position: Position, day: Day): Movement[] {
@@ -63,8 +67,13 @@ function movementsUpTo(position: Position, day: Day): Movement[] {
   return [...earlier, ...position.movementsBetween(opening ?? '', day)];
 }
 
-function principalOf({ cash = '0', due = '0', interest = '0' }: Movement): Big {
-  return big(cash).plus(due).minus(interest);
+function incomeIn({ type, cash = '0', interest = '0' }: Movement): Big {
+  return big(type === 'premium' ? cash : interest);
+}
+
+function principalOf(movement: Movement): Big {
+  const { cash = '0', due = '0' } = movement;
+  return big(cash).plus(due).minus(incomeIn(movement));
 }
 
 function stillOut(movements: readonly Movement[]): CostStep[] {
@@ -101,13 +110,13 @@ export function standingOf(
   const own = ownCostOf(position, account, day);
   const [cost, accrued] = mark ? [own.cost, own.accrued] : [ZERO, ZERO];
   const value = big(mark?.baseValue ?? '0');
-  const incomeTaken = own.earned.minus(accrued).minus(account.interest);
+  const incomeTaken = own.earned.minus(accrued).minus(own.received);
   if (position.currency === position.snapshot.settings.currency) {
-    const proceeds = big(account.cash).minus(account.interest);
+    const proceeds = big(account.cash).minus(own.received);
     return { cost, accrued, value, proceeds, incomeTaken };
   }
 
-  const movements = movementsUpTo(position, day);
+  const movements = movementsUpTo(position, day).filter((each) => !isZero(principalOf(each)));
   const steps = kindOf(position).costsOf?.(position) ?? stillOut(movements);
   return {
     cost: atHistoricalRates(position, [...upTo(steps, day), { date: day, cost }]),

@@ -51,13 +51,10 @@ function managementFees(from: Nav | undefined, to: Nav, results: readonly Result
   const waived = results
     .filter(({ type }) => type === 'fees-waived')
     .flatMap(({ pool, amount }) => {
-      const holders = series
-        .filter((each) => each.pool === pool)
-        .flatMap((each) => amongHolders(each, big(each.shares).times(each.fxRate), to.currency));
-      const byCapital = (from?.register ?? [])
+      const owners = (from?.register ?? [])
         .filter((each) => each.pool === pool)
         .flatMap((each) => amongHolders(each, big(each.weight ?? each.capital), to.currency));
-      return spread(amount.neg(), byCapital.length > 0 ? byCapital : holders, to.currency);
+      return spread(amount.neg(), owners, to.currency);
     });
   const charged = series.flatMap((each) =>
     amongHolders(each, big(each.managementFee), to.currency),

@@ -153,7 +153,7 @@ export const schedule: Schedule<ContractValue> = {
     'reported losses, P2 the price of the risk left and M the market factor. P2 × M is capped at ' +
     'the cover left. Every contract is at level 3 of the fair-value hierarchy.',
   columns: [
-    { key: 'cedant', label: 'Cedant', only: 'sheet' },
+    { key: 'cedant', label: 'Cedant', isOptional: true },
     { key: 'type', label: 'Type', only: 'sheet' },
     { key: 'inception', label: 'Inception', format: DAY, only: 'sheet' },
     { key: 'expiry', label: 'Expiry', format: DAY },

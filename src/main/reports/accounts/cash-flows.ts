@@ -1,14 +1,16 @@
 import { cashFlowsOver } from '@domain/accounts/cash-flows';
-import { formatDay } from '@domain/basics/format';
-import { closingOf, openingOf, type Period } from '@domain/nav/period';
+import type { SeenPeriod } from '@domain/accounts/seen-period';
+import { isZero } from '@domain/basics/decimal';
+import { formatDay, formatMoney } from '@domain/basics/format';
+import { closingOf, openingOf } from '@domain/nav/period';
 import type { Section } from '../document';
 import { amountTable, totalOf } from './amounts';
 
 const [OPERATING, FINANCING] = ['Operating activities', 'Financing activities'];
 
-export function cashFlowsSection(period: Period): Section {
+export function cashFlowsSection(period: SeenPeriod): Section {
   const { currency, date, cash } = closingOf(period);
-  const { opening, operating, financing, other } = cashFlowsOver(period);
+  const { opening, operating, financing, other, rolledOver } = cashFlowsOver(period);
   const start = openingOf(period);
   const [operated, financed] = ['Net cash from operations', 'Net cash from financing'];
   const change = [
@@ -17,12 +19,15 @@ export function cashFlowsSection(period: Period): Section {
     { name: financed, amount: totalOf(financing), from: FINANCING },
     ...other,
   ];
-  const rates = cash.some((account) => account.currency !== currency)
-    ? " Foreign cash moves at its own day's rate."
-    : '';
+  const notes = [
+    'Cash is what the bank holds, less any overdraft. Money in trust is part of the investments.',
+    cash.some((account) => account.currency !== currency) && "Foreign cash moves at its own day's rate.",
+    !isZero(rolledOver) &&
+      `Collateral of ${formatMoney(rolledOver.toFixed(), currency)} was rolled into new contracts without passing through the bank, and is left out.`,
+  ];
   return {
     title: 'Statement of cash flows',
-    note: `Cash is what the bank holds, less any overdraft. Money in trust is part of the investments.${rates}`,
+    note: notes.filter(Boolean).join(' '),
     startsPage: true,
     blocks: [
       amountTable(OPERATING, currency, operating, { totalLabel: operated, isHalf: true }),

@@ -30,7 +30,7 @@ function heldTable(investments: readonly Investment[], nav: Nav): Table {
   const notes = [
     `In ${currency}. What is traded is at its average clean cost. Anything else has cost what the ` +
       'fund put up, less claims paid and what has come back. Accrued income is interest and ' +
-      'premium that have been earned and are still in the position.',
+      'premium earned, less what of them has been received.',
     ...(held.some((each) => each.currency !== currency)
       ? ['Cost is at the exchange rates of the days on which it was paid.']
       : []),

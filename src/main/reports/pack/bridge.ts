@@ -75,7 +75,7 @@ function chartOf({ lines }: Bridge): Chart[] {
         xAxis: {
           type: 'category',
           data: bars.map(({ label }) => label),
-          axisLabel: { interval: 0 },
+          axisLabel: { interval: 0, width: 680 / bars.length, overflow: 'break' },
           axisTick: { show: false },
         },
         yAxis: { type: 'value', show: false },
