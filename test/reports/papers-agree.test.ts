@@ -1,10 +1,13 @@
+import { copyFileSync } from 'node:fs';
+import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { cashFlowsOver } from '@domain/accounts/cash-flows';
 import { feesCrystallised } from '@domain/accounts/fee-events';
 import { investmentsOver } from '@domain/accounts/investments';
+import { feesBorne } from '@domain/accounts/investor-fees';
 import { addDays } from '@domain/basics/day';
-import { big, sumOf } from '@domain/basics/decimal';
+import { big } from '@domain/basics/decimal';
 import { bridgeOver } from '@domain/nav/bridge';
 import { openingOf } from '@domain/nav/period';
 import { headlineOf } from '@domain/nav/summary';
@@ -12,6 +15,7 @@ import { contentsOf } from '@main/commands/report-contents';
 import { financialStatements } from '@main/reports/accounts/accounts';
 import { valuationOn } from '@main/reports/valuation';
 import { periodTo } from '@main/valuation/periods';
+import { snapshotWith } from '../support/facts';
 import { handedOver } from '../support/handover';
 import { expectPackToAgree, expectPapersToAgree, tablesIn } from '../support/papers';
 import { cents, periodOf, total } from '../support/periods';
@@ -19,7 +23,6 @@ import { randomClasses } from '../support/random-classes';
 import { mergeFacts, randomFund, requiredDatesAnd, LAST_DAY } from '../support/random-fund';
 import { randomLedgerFund } from '../support/random-ledger-fund';
 import { newSession } from '../support/session';
-import { snapshotWith } from '../support/facts';
 
 const between = (min, max) => fc.integer({ min, max });
 
@@ -105,6 +108,17 @@ it('agree to the cent from the day that a random fund is taken on', () => {
   fc.assert(fc.property(randomFund, fc.nat(), fromTakeOn), { seed: 14, numRuns: 6 });
 });
 
+it('agree to the cent on NAVs that were struck under the first rules', async () => {
+  const { call, context, folder } = newSession();
+  const file = join(folder, 'old.perilbook');
+  copyFileSync(join(import.meta.dirname, '../fixtures/format-1.perilbook'), file);
+  await call('book.open', { file });
+  const { lastStruck: date } = await call('nav.calendar');
+  const period = await periodTo(context, '', date);
+  const accounts = financialStatements(await valuationOn(context, date), period);
+  expectPapersToAgree(accounts, bridgeOver(period), period);
+});
+
 it("agree to the cent in each of the sample fund's years", async () => {
   const { call, context, folder } = newSession();
   await call('sample.create', { folder });
@@ -118,16 +132,9 @@ it("agree to the cent in each of the sample fund's years", async () => {
     expectPapersToAgree(accounts, bridge, await periodTo(context, from, date));
     expectPackToAgree(pack, accounts);
 
-    // Each holding is its shares at a price of four decimals, so their sum is only that close.
-    const { register, netAssetsAfterDealing } = valuation.nav;
-    const values = letters.flatMap(({ document }) =>
-      Object.entries(tablesIn(document)).filter(([title]) => title.startsWith('Your holdings')),
-    );
-    const rateOf = (currency) => register.find((series) => series.currency === currency).fxRate;
-    const stated = sumOf(values, ([, { rows, columns }]) =>
-      total(rows, 'value').times(rateOf(columns.at(-1).label)),
-    );
-    const rounding = sumOf(register, ({ shares, fxRate }) => big(shares).times(fxRate).times('0.00005'));
-    expect(stated.minus(netAssetsAfterDealing).abs().lte(rounding)).toBe(true);
+    const fees = letters.flatMap(({ document }) => tablesIn(document)['Fees on your shares'] ?? []);
+    const inDollars = fees.filter(({ columns }) => columns[0].label === 'USD').flatMap(({ rows }) => rows);
+    const borne = [...feesBorne(valuation.year).values()].flat();
+    expect(cents(total(inDollars, 'year'))).toBe(cents(total(borne.filter(({ currency }) => currency === 'USD'), 'baseAmount')));
   }
 }, 240_000);

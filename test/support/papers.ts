@@ -92,6 +92,15 @@ function expectInvestorsToAgree(accounts, period) {
 
   const all = [...investorAccounts(period).values()];
   const changes = accounts['Changes in net assets'];
+  const owners = accounts["Investors' statements, in total"];
+  const stated = lineIn(owners, "Investors' shares, at their prices").plus(lineIn(owners, "Investors' fee credits"));
+  same('holdings', total(all, 'closing'), stated);
+  // A price is out by at most half of its last decimal, and a holding's value by a cent.
+  const mostRounding = sumOf(period.navs.at(-1).register, ({ shares, fxRate, holdings }) =>
+    big(shares).times(fxRate).times('0.00005').plus(String(holdings.length / 100)),
+  );
+  expect(lineIn(owners, 'Rounding of prices to four decimals').abs().lte(mostRounding)).toBe(true);
+
   const flows = ['subscriptions', 'redemptions', 'switched', 'distributed', 'reinvested'];
   same(
     'dealing',
@@ -103,7 +112,7 @@ function expectInvestorsToAgree(accounts, period) {
 /** `bridge` is over `period`, which the financial statements are of. */
 export function expectPapersToAgree(financialStatements, bridge, period) {
   const accounts = tablesIn(financialStatements);
-  const posted = period.navs[0].entries.flatMap(({ postings }) => postings);
+  const posted = (period.navs[0].entries ?? []).flatMap(({ postings }) => postings);
   const difference = total(posted.filter(({ account }) => account === 'takeOnDifference'), 'baseAmount');
   expectStatementsToAgree(accounts, { ...bridge, takeOnDifference: difference.neg() });
   expectInvestmentsToAgree(accounts);

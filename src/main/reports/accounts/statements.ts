@@ -1,3 +1,4 @@
+import { holdingsOf } from '@domain/accounts/investor-view';
 import {
   assetsAndLiabilities,
   changesInNetAssets,
@@ -5,7 +6,7 @@ import {
   type StatementLine,
 } from '@domain/accounts/statements';
 import { groupBy, unique } from '@domain/basics/collections';
-import { big, type Decimal, sumOf } from '@domain/basics/decimal';
+import { big, type Decimal, isZero, sumOf } from '@domain/basics/decimal';
 import { formatDay } from '@domain/basics/format';
 import { type Column, PRICE, summed } from '@domain/basics/table';
 import { closingOf, type Period, startsAtTakeOn } from '@domain/nav/period';
@@ -121,6 +122,25 @@ function sharesDealt({ navs }: Period): Table {
   };
 }
 
+/** Ties the investors' statements, which value shares at their prices, to the net assets. */
+function owners(nav: Nav): Table {
+  const held = sumOf(holdingsOf(nav), ({ value }) => value);
+  const credits = sumOf(nav.netted ?? [], ({ amount }) => amount);
+  const pooled = new Set(nav.register.map(({ pool }) => pool));
+  const unowned = sumOf(nav.pools, ({ name, capital }) => (pooled.has(name) ? '0' : capital));
+  const rounding = big(nav.netAssetsAfterDealing).minus(held).minus(credits).minus(unowned);
+  const lines = [
+    { name: "Investors' shares, at their prices", amount: held },
+    ...[
+      { name: "Investors' fee credits", amount: credits },
+      { name: 'Left in a pool that has no holders', amount: unowned },
+      { name: 'Rounding of prices to four decimals', amount: rounding },
+    ].filter(({ amount }) => !isZero(amount)),
+  ];
+  const totalLabel = `Net assets on ${formatDay(nav.date)}`;
+  return amountTable("Investors' statements, in total", nav.currency, lines, { totalLabel });
+}
+
 export function changesSection(period: Period): Section {
   const { currency, date } = closingOf(period);
   const { opening, result, capital } = changesInNetAssets(period);
@@ -136,6 +156,6 @@ export function changesSection(period: Period): Section {
   return {
     title: 'Statement of changes in net assets',
     startsPage: true,
-    blocks: [changes, sharesDealt(period)],
+    blocks: [changes, sharesDealt(period), owners(closingOf(period))],
   };
 }
