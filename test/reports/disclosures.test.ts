@@ -62,7 +62,7 @@ it("gives an investor's number and fees on their statement", async () => {
   const facts = {
     ...FUND,
     classes: [shareClass({ performanceFee: '0.2' })],
-    investors: [{ id: 'Ash', name: 'Ash', reference: '00417' }],
+    investors: [{ investor: 'Ash', name: 'Ash', reference: '00417' }],
     cash: [interest('2024-01-10', 500), interest('2024-02-05', 100)],
   };
   const { call, context } = await newBook(facts);

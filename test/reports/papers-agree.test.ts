@@ -17,11 +17,12 @@ import { valuationOn } from '@main/reports/valuation';
 import { periodTo } from '@main/valuation/periods';
 import { snapshotWith } from '../support/facts';
 import { handedOver } from '../support/handover';
-import { expectPackToAgree, expectPapersToAgree, tablesIn } from '../support/papers';
+import { expectPackToAgree, expectPapersToAgree } from '../support/papers';
 import { cents, periodOf, total } from '../support/periods';
 import { randomClasses } from '../support/random-classes';
 import { mergeFacts, randomFund, requiredDatesAnd, LAST_DAY } from '../support/random-fund';
 import { randomLedgerFund } from '../support/random-ledger-fund';
+import { trustDraws, withTrusts } from '../support/random-trusts';
 import { newSession } from '../support/session';
 
 const between = (min, max) => fc.integer({ min, max });
@@ -92,6 +93,11 @@ it('agree to the cent over any period of random funds', () => {
   fc.assert(fc.property(withMoney(randomLedgerFund), fc.nat(), agree), { seed: 14, numRuns: 20 });
 });
 
+it('agree to the cent with top-ups, own items and a pocket released in part', () => {
+  const funds = fc.tuple(randomFund, trustDraws).map(([facts, draws]) => withTrusts(facts, draws));
+  fc.assert(fc.property(funds, fc.nat(), agree), { seed: 26, numRuns: 12 });
+});
+
 it('agree to the cent where classes have their own currencies', () => {
   fc.assert(fc.property(randomClasses, fc.nat(), agree), { seed: 14, numRuns: 10 });
 });
@@ -132,7 +138,7 @@ it("agree to the cent in each of the sample fund's years", async () => {
     expectPapersToAgree(accounts, bridge, await periodTo(context, from, date));
     expectPackToAgree(pack, accounts);
 
-    const fees = letters.flatMap(({ document }) => tablesIn(document)['Fees on your shares'] ?? []);
+    const fees = letters.flatMap(({ document }) => document.sections).flatMap(({ blocks }) => blocks).filter(({ title }) => title === 'Fees on your shares');
     const inDollars = fees.filter(({ columns }) => columns[0].label === 'USD').flatMap(({ rows }) => rows);
     const borne = [...feesBorne(valuation.year).values()].flat();
     expect(cents(total(inDollars, 'year'))).toBe(cents(total(borne.filter(({ currency }) => currency === 'USD'), 'baseAmount')));

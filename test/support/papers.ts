@@ -99,7 +99,8 @@ function expectInvestorsToAgree(accounts, period) {
   const mostRounding = sumOf(period.navs.at(-1).register, ({ shares, fxRate, holdings }) =>
     big(shares).times(fxRate).times('0.00005').plus(String(holdings.length / 100)),
   );
-  expect(lineIn(owners, 'Rounding of prices to four decimals').abs().lte(mostRounding)).toBe(true);
+  const rounding = lineIn(owners, 'Rounding of prices to four decimals').abs();
+  expect(Number(cents(rounding))).toBeLessThanOrEqual(Number(cents(mostRounding)));
 
   const flows = ['subscriptions', 'redemptions', 'switched', 'distributed', 'reinvested'];
   same(

@@ -1,5 +1,5 @@
 // The fees that each investor's shares bore in a period.
-import { groupBy } from '../basics/collections';
+import { groupBy, unique } from '../basics/collections';
 import { allocate, type Big, big, type Decimal, isZero, sum, sumOf, ZERO } from '../basics/decimal';
 import { type Currency, placesOf, roundMoney } from '../basics/money';
 import { type Period, stepsOf } from '../nav/period';
@@ -20,6 +20,7 @@ export interface FeeBorne {
 
 /** An amount in the base currency, with the rate of its class's currency when it was measured. */
 interface Part extends Pick<FeeBorne, 'investor' | 'currency' | 'baseAmount'> {
+  class: string;
   fxRate: Decimal;
 }
 
@@ -28,7 +29,7 @@ function amongHolders(series: HeldSeries, amount: Big, base: Currency): Part[] {
   const weights = holdings.map(({ shares }) => big(shares));
   if (isZero(amount) || isZero(sum(weights))) return [];
   return allocate(amount, weights, placesOf(base)).map((baseAmount, index) => {
-    return { investor: holdings[index].investor, currency, fxRate, baseAmount };
+    return { investor: holdings[index].investor, class: series.class, currency, fxRate, baseAmount };
   });
 }
 
@@ -84,25 +85,34 @@ function performanceFees(from: Nav | undefined, to: Nav): Part[] {
   ];
 }
 
+/** Shares what the ledger charged beyond `parts`: within a class, where its posting names one. */
+function toTheCent(parts: Part[], posted: Result[], sharers: readonly Part[], base: Currency): Part[] {
+  const all = [...parts];
+  for (const id of [...unique(posted.flatMap((each) => each.class ?? [])), undefined]) {
+    const isIn = (each: { class?: string }): boolean => id === undefined || each.class === id;
+    const charged = sumOf(posted.filter(isIn), ({ amount }) => amount).neg();
+    const left = charged.minus(sumOf(all.filter(isIn), ({ baseAmount }) => baseAmount));
+    all.push(...spread(left, sharers.filter(isIn), base));
+  }
+  return all;
+}
+
 function feesBetween(from: Nav | undefined, to: Nav): FeeBorne[] {
   const results = resultsBetween(from, to);
-  // After dealing the fee is accrued afresh on rounded shares, which those who bear one share.
-  const bearers = accruedIn([...pricedSeries(from, to), ...to.register], to.currency);
-  const inFull = (fee: Fee, parts: Part[]): FeeBorne[] => {
-    const posted = sumOf(results, ({ account, amount }) => (account === fee ? amount.neg() : ZERO));
-    const left = posted.minus(sumOf(parts, ({ baseAmount }) => baseAmount));
-    const sharers = fee === 'performanceFee' && bearers.length > 0 ? bearers : parts;
-    return [...parts, ...spread(left, sharers, to.currency)].map(
-      ({ investor, currency, fxRate, baseAmount }) => {
-        const amount = roundMoney(baseAmount.div(fxRate), currency);
-        return { investor, fee, currency, amount, baseAmount };
-      },
-    );
+  const postedTo = (fee: Fee): Result[] => results.filter(({ account }) => account === fee);
+  // After dealing, the fee is accrued afresh on the shares and marks that dealing left.
+  const performance = performanceFees(from, to);
+  const sharers = [...performance, ...accruedIn(to.register, to.currency)];
+  const parts: Record<Fee, Part[]> = {
+    managementFee: managementFees(from, to, results),
+    performanceFee: toTheCent(performance, postedTo('performanceFee'), sharers, to.currency),
   };
-  return [
-    ...inFull('managementFee', managementFees(from, to, results)),
-    ...inFull('performanceFee', performanceFees(from, to)),
-  ];
+  return (['managementFee', 'performanceFee'] as const).flatMap((fee) =>
+    parts[fee].map(({ investor, currency, fxRate, baseAmount }) => {
+      const amount = roundMoney(baseAmount.div(fxRate), currency);
+      return { investor, fee, currency, amount, baseAmount };
+    }),
+  );
 }
 
 /** For each investor, a total of each fee in each currency. Together they are the ledger's fees. */

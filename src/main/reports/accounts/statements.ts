@@ -126,14 +126,14 @@ function sharesDealt({ navs }: Period): Table {
 function owners(nav: Nav): Table {
   const held = sumOf(holdingsOf(nav), ({ value }) => value);
   const credits = sumOf(nav.netted ?? [], ({ amount }) => amount);
-  const pooled = new Set(nav.register.map(({ pool }) => pool));
-  const unowned = sumOf(nav.pools, ({ name, capital }) => (pooled.has(name) ? '0' : capital));
+  // A pool with no holders, or a pocket that owes more than it has.
+  const unowned = sumOf(nav.pools, ({ capital }) => capital).minus(sumOf(nav.register, ({ capital }) => capital));
   const rounding = big(nav.netAssetsAfterDealing).minus(held).minus(credits).minus(unowned);
   const lines = [
     { name: "Investors' shares, at their prices", amount: held },
     ...[
       { name: "Investors' fee credits", amount: credits },
-      { name: 'Left in a pool that has no holders', amount: unowned },
+      { name: 'Capital or deficit that belongs to no shares', amount: unowned },
       { name: 'Rounding of prices to four decimals', amount: rounding },
     ].filter(({ amount }) => !isZero(amount)),
   ];
