@@ -55,7 +55,9 @@ it('prints a back-test, or says that there is nothing to compare', async () => {
     comparisons: [{ position: 'LAYER', carried: '604000000.00', error: '-4000000.00' }],
     byLevel: [{ level: 3, meanError: '-4000000.00', meanSize: '4000000.00' }],
   });
-  expect(perilbook('back-test', book, ...dated).stdout).toMatch(/Level 3\s+1\s+−4,000,000\.00/);
+  const { stdout } = perilbook('back-test', book, ...dated);
+  expect(stdout).toMatch(/^Total\s+604,000,000\.00/m);
+  expect(stdout).toMatch(/Level 3\s+1\s+−4,000,000\.00/);
 });
 
 it('exits 1 for refused input, without a stack trace, and 2 for wrong usage', async () => {

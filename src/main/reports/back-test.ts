@@ -55,8 +55,8 @@ function comparisonsSection({ comparisons, currency }: BackTest): Section {
   const table: Table = {
     kind: 'table',
     columns: [
-      { key: 'date', label: 'Date', format: DAY },
       { key: 'outcome', label: 'Outcome' },
+      { key: 'date', label: 'Date', format: DAY },
       { key: 'id', label: 'Position' },
       { key: 'name', label: 'Name' },
       { key: 'kind', label: 'Kind' },
