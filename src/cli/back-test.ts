@@ -22,6 +22,7 @@ export function addBackTest(program: Command, terminal: Terminal): void {
       const { sections, ...test } = await terminal.call('ledger.backTest', { date, from });
       if (test.status === 'draft') terminal.warn('This date is not struck, so this is a draft.');
       terminal.print(options, test, () =>
- test.all ? sections.flatMap(sectionText).join('\n\n') : NOTHING_TO_COMPARE);
+        test.all ? sections.flatMap(sectionText).join('\n\n') : NOTHING_TO_COMPARE,
+      );
     });
 }

@@ -50,7 +50,9 @@ it('prints a back-test, or says that there is nothing to compare', async () => {
   perilbook('strike', book, '--date', '2024-12-31', '--by', 'Maple');
   const dated = ['--date', '2025-01-03'];
   expect(perilbook('back-test', book, ...dated).stdout).toContain('Nothing was sold');
-  record({ collateral: [{ date: '2025-01-02', contract: 'LAYER', released: '600000000', final: true }] });
+  record({
+    collateral: [{ date: '2025-01-02', contract: 'LAYER', released: '600000000', final: true }],
+  });
   expect(json('back-test', book, ...dated)).toMatchObject({
     comparisons: [{ position: 'LAYER', carried: '604000000.00', error: '-4000000.00' }],
     byLevel: [{ level: 3, meanError: '-4000000.00', meanSize: '4000000.00' }],

@@ -6,14 +6,7 @@ import { level3RollForward } from '@domain/accounts/hierarchy';
 import { highlightsOver } from '@domain/accounts/highlights';
 import { unobservableInputs } from '@domain/accounts/unobservable-inputs';
 import { formulasOf, hasLibreOffice, readWorkbook, recalculated } from '../support/documents';
-import {
-  bond,
-  contract,
-  interest,
-  redemption,
-  shareClass,
-  subscription,
-} from '../support/facts';
+import { bond, contract, interest, redemption, shareClass, subscription } from '../support/facts';
 import { cents, periodOf } from '../support/periods';
 import { LAST_DAY } from '../support/random-fund';
 import { randomLedgerFund } from '../support/random-ledger-fund';

@@ -4,7 +4,16 @@ import { highlightsOver } from '@domain/accounts/highlights';
 import { feesBorne } from '@domain/accounts/investor-fees';
 import { operationsOver } from '@domain/accounts/operations';
 import { assetsAndLiabilities } from '@domain/accounts/statements';
-import { bond, contract, FLAT, interest, loss, redemption, shareClass, subscription } from '../support/facts';
+import {
+  bond,
+  contract,
+  FLAT,
+  interest,
+  loss,
+  redemption,
+  shareClass,
+  subscription,
+} from '../support/facts';
 import { byName, cents, periodOf } from '../support/periods';
 
 const [START, JUNE, END] = ['2023-12-31', '2024-06-30', '2024-12-31'];
@@ -33,7 +42,12 @@ describe('investment income', () => {
   it("has a bill's accretion, and leaves the move in its price as a gain", () => {
     const { income, investments } = statementsOf(bill, [START, JUNE]);
     expect(byName(income)).toEqual({ 'Accretion on bills': '10000.00' });
-    expect(figuresOf(investments[0], 'cost', 'accrued', 'unrealised', 'realised')).toEqual(['972000.00', '10000.00', '3000.00', '0.00']);
+    expect(figuresOf(investments[0], 'cost', 'accrued', 'unrealised', 'realised')).toEqual([
+      '972000.00',
+      '10000.00',
+      '3000.00',
+      '0.00',
+    ]);
   });
 
   it('has all of the discount of a bill that matures, and of one sold only what had accreted', () => {
@@ -45,7 +59,12 @@ describe('investment income', () => {
 
   it('has interest in trust, in the statement and in the ratio', () => {
     const statement = { date: END, trust: 'LAYER', balance: '1042000', income: '42000' };
-    const facts = { ...bill, contracts: [layer()], 'trust-statements': [statement], cash: [interest(JUNE, 3_200)] };
+    const facts = {
+      ...bill,
+      contracts: [layer()],
+      'trust-statements': [statement],
+      cash: [interest(JUNE, 3_200)],
+    };
     const { income, period } = statementsOf(facts);
     expect(byName(income)).toEqual({
       'Interest in trust': '42000.00',
@@ -82,25 +101,41 @@ describe('expenses', () => {
       cash: [expense(10_000, { class: 'B' })],
     });
     const borne = highlightsOver(period).map(({ perShare }) => [perShare.expenses, perShare.gains]);
-    expect(borne).toEqual([[0, 0], [-1, 0]]);
+    expect(borne).toEqual([
+      [0, 0],
+      [-1, 0],
+    ]);
   });
 });
 
 it("names the user's own assets, liabilities and income", () => {
-  const line = (account, amount) => ({ reference: 'J', date: JUNE, currency: 'USD', account, amount });
+  const line = (account, amount) => ({
+    reference: 'J',
+    date: JUNE,
+    currency: 'USD',
+    account,
+    amount,
+  });
   const { nav, income, period } = statementsOf({
     accounts: [
       { account: 'Tax reclaim', type: 'asset' },
       { account: 'Loan', type: 'liability' },
       { account: 'Rebates', type: 'income' },
     ],
-    journals: [line('Tax reclaim', '70'), line('Rebates', '-70'), line('Cash', '500'), line('Loan', '-500')],
+    journals: [
+      line('Tax reclaim', '70'),
+      line('Rebates', '-70'),
+      line('Cash', '500'),
+      line('Loan', '-500'),
+    ],
   });
   const { assets, liabilities } = assetsAndLiabilities(nav);
   expect(byName(assets)).toEqual({ Cash: '10000500.00', 'Tax reclaim': '70.00' });
   expect(byName(liabilities)).toEqual({ Loan: '500.00' });
   expect(byName(income)).toEqual({ Rebates: '70.00' });
-  expect(byName(cashFlowsOver(period).operating)).toEqual({ 'Other receipts and payments': '500.00' });
+  expect(byName(cashFlowsOver(period).operating)).toEqual({
+    'Other receipts and payments': '500.00',
+  });
 });
 
 describe('premium', () => {
@@ -123,7 +158,12 @@ describe('premium', () => {
       contracts: [layer({ ...deductions, premiumTo: 'cash' })],
       premiums: [{ date: JUNE, contract: 'LAYER', amount: '60000' }],
     });
-    expect(figuresOf(investments[0], 'cost', 'accrued', 'unrealised', 'realised')).toEqual(['1000000.00', '27000.00', '0.00', '0.00']);
+    expect(figuresOf(investments[0], 'cost', 'accrued', 'unrealised', 'realised')).toEqual([
+      '1000000.00',
+      '27000.00',
+      '0.00',
+      '0.00',
+    ]);
     expect(byName(cashFlowsOver(period).operating)).toEqual({
       'Collateral posted': '-1000000.00',
       'Premium received': '60000.00',
@@ -140,7 +180,12 @@ describe('a claim', () => {
 
   it('is realised as far as it is paid', () => {
     const [held] = statementsOf(facts).investments;
-    expect(figuresOf(held, 'realised', 'unrealisedChange', 'cost', 'accrued')).toEqual(['-150000.00', '-250000.00', '750000.00', '100000.00']);
+    expect(figuresOf(held, 'realised', 'unrealisedChange', 'cost', 'accrued')).toEqual([
+      '-150000.00',
+      '-250000.00',
+      '750000.00',
+      '100000.00',
+    ]);
   });
 
   it('that is commuted realises only the rest of what it cost', () => {
@@ -162,12 +207,21 @@ describe('foreign cost', () => {
       prices: [{ date: END, bond: 'BOND', broker: 'N', bid: '100' }],
     }).investments;
     // 150,000 at 1.2 is left, and worth 1.4. The 50,000 were sold at 1.5.
-    expect(figuresOf(held, 'cost', 'unrealised', 'realised')).toEqual(['180000.00', '30000.00', '15000.00']);
+    expect(figuresOf(held, 'cost', 'unrealised', 'realised')).toEqual([
+      '180000.00',
+      '30000.00',
+      '15000.00',
+    ]);
   });
 
   it("of a contract is at its inception's rate", () => {
     const [held] = statementsOf({ fx, contracts: [layer({ currency: 'EUR' })] }).investments;
-    expect(figuresOf(held, 'cost', 'accrued', 'unrealised', 'realised')).toEqual(['990000.00', '140000.00', '270000.00', '0.00']);
+    expect(figuresOf(held, 'cost', 'accrued', 'unrealised', 'realised')).toEqual([
+      '990000.00',
+      '140000.00',
+      '270000.00',
+      '0.00',
+    ]);
   });
 });
 
@@ -178,7 +232,10 @@ describe('the cash flows', () => {
     const { period } = statementsOf(
       {
         ...founded({}, [leaving('2024-07-15', 1_000), leaving('2025-01-15', 2_000)]),
-        fx: [{ date: JUNE, currency: 'EUR', rate: '1.1' }, { date: END, currency: 'EUR', rate: '1.2' }],
+        fx: [
+          { date: JUNE, currency: 'EUR', rate: '1.1' },
+          { date: END, currency: 'EUR', rate: '1.2' },
+        ],
         cash: [exchange('USD', '-110'), exchange('EUR', '100'), expense(7)],
       },
       [START, JUNE, END],
@@ -196,9 +253,17 @@ describe('the cash flows', () => {
 
   it('have only the part of a rollover that the bank saw', () => {
     const renewal = layer({ id: 'NEXT', inception: '2025-01-01', expiry: '2025-12-31' });
-    const rollover = { date: '2025-01-01', contract: 'LAYER', released: '1000000', final: true, to: 'NEXT' };
+    const rollover = {
+      date: '2025-01-01',
+      contract: 'LAYER',
+      released: '1000000',
+      final: true,
+      to: 'NEXT',
+    };
     const facts = { contracts: [layer(), renewal], collateral: [rollover] };
-    const { operating, rolledOver } = cashFlowsOver(statementsOf(facts, [START, END, '2025-01-31'], 2).period);
+    const { operating, rolledOver } = cashFlowsOver(
+      statementsOf(facts, [START, END, '2025-01-31'], 2).period,
+    );
     expect(byName(operating)).toEqual({ 'Collateral released': '100000.00' });
     expect(cents(rolledOver)).toBe('900000.00');
   });

@@ -29,7 +29,12 @@ const between = (min, max) => fc.integer({ min, max });
 
 /** Trusts, premium at the bank, bills, and the user's own accounts. */
 const randomMoney = fc
-  .record({ income: between(1, 30_000), price: between(9_500, 9_990), sold: between(1, 150), paid: between(0, 90_000) })
+  .record({
+    income: between(1, 30_000),
+    price: between(9_500, 9_990),
+    sold: between(1, 150),
+    paid: between(0, 90_000),
+  })
   .map(({ income, price, sold, paid }) => {
     const hit = { contract: 'C2', event: 'Hail', eventDate: '2024-05-01', reserve: '100000' };
     const journal = { reference: 'J1', date: '2024-08-08', currency: 'EUR' };
@@ -40,7 +45,9 @@ const randomMoney = fc
         { date: addDays('2024-05-02', sold), bond: 'BILL', face: '-100000', price: '99' },
         { date: '2024-10-15', bond: 'BILL', face: '300000', price: '99.1' },
       ],
-      'trust-statements': [{ date: '2024-06-28', trust: 'C3', balance: '0', income: String(income) }],
+      'trust-statements': [
+        { date: '2024-06-28', trust: 'C3', balance: '0', income: String(income) },
+      ],
       premiums: [{ date: '2024-04-02', contract: 'C2', amount: '20000' }],
       losses: [{ ...hit, reportedDate: '2024-05-02', ibnr: '10000', paid: String(paid) }],
       accounts: [
@@ -52,14 +59,25 @@ const randomMoney = fc
         { ...journal, account: 'Rebates', amount: '-500' },
         { ...journal, account: 'Cash', amount: '-1000.01' },
       ],
-      cash: [{ date: '2024-07-09', type: 'expense', currency: 'USD', amount: '-777.77', account: 'Legal', class: 'A' }],
+      cash: [
+        {
+          date: '2024-07-09',
+          type: 'expense',
+          currency: 'USD',
+          amount: '-777.77',
+          account: 'Legal',
+          class: 'A',
+        },
+      ],
     };
   });
 
 const withMoney = (funds) =>
   fc.tuple(funds, randomMoney).map(([facts, money]) => {
     const terms = { brokerage: '0.1', tax: '0.01', premiumTo: 'cash' };
-    const contracts = facts.contracts.map((each) => (each.id === 'C2' ? { ...each, ...terms } : each));
+    const contracts = facts.contracts.map((each) =>
+      each.id === 'C2' ? { ...each, ...terms } : each,
+    );
     return mergeFacts({ ...facts, contracts }, money);
   });
 
@@ -76,12 +94,18 @@ function expectToAgree({ period: given, snapshot, nav, investments }) {
 
   // Only the journal has no line of its own.
   const others = cashFlowsOver(period).operating.filter(({ name }) => name.startsWith('Other'));
-  const journals = period.navs.flatMap(({ entries }) => entries).filter(({ type }) => type === 'journal');
-  const moved = journals.flatMap(({ postings }) => postings.filter(({ account }) => account === 'cash'));
+  const journals = period.navs
+    .flatMap(({ entries }) => entries)
+    .filter(({ type }) => type === 'journal');
+  const moved = journals.flatMap(({ postings }) =>
+    postings.filter(({ account }) => account === 'cash'),
+  );
   expect(cents(total(others))).toBe(cents(total(moved, 'baseAmount')));
 
   const fees = feesCrystallised(period);
-  const madePayable = big(nav.totals.performanceFees).minus(period.opening?.totals.performanceFees ?? '0');
+  const madePayable = big(nav.totals.performanceFees).minus(
+    period.opening?.totals.performanceFees ?? '0',
+  );
   const crystallised = total(fees, 'onRedemption').plus(total(fees, 'otherwise'));
   const refunded = total(period.navs.flatMap(({ refunds = [] }) => refunds));
   expect(cents(crystallised.minus(refunded))).toBe(cents(madePayable));
@@ -128,7 +152,10 @@ it('agree to the cent on NAVs that were struck under the first rules', async () 
 it("agree to the cent in each of the sample fund's years", async () => {
   const { call, context, folder } = newSession();
   await call('sample.create', { folder });
-  for (const [from, date] of [['2023-12-31', '2024-12-31'], ['2024-12-31', '2025-12-31']]) {
+  for (const [from, date] of [
+    ['2023-12-31', '2024-12-31'],
+    ['2024-12-31', '2025-12-31'],
+  ]) {
     const valuation = await valuationOn(context, date);
     const subject = { date, type: 'pdf', valuation: async () => valuation };
     const [accounts, pack, letters] = await Promise.all(
@@ -138,9 +165,21 @@ it("agree to the cent in each of the sample fund's years", async () => {
     expectPapersToAgree(accounts, bridge, await periodTo(context, from, date));
     expectPackToAgree(pack, accounts);
 
-    const fees = letters.flatMap(({ document }) => document.sections).flatMap(({ blocks }) => blocks).filter(({ title }) => title === 'Fees on your shares');
-    const inDollars = fees.filter(({ columns }) => columns[0].label === 'USD').flatMap(({ rows }) => rows);
+    const fees = letters
+      .flatMap(({ document }) => document.sections)
+      .flatMap(({ blocks }) => blocks)
+      .filter(({ title }) => title === 'Fees on your shares');
+    const inDollars = fees
+      .filter(({ columns }) => columns[0].label === 'USD')
+      .flatMap(({ rows }) => rows);
     const borne = [...feesBorne(valuation.year).values()].flat();
-    expect(cents(total(inDollars, 'year'))).toBe(cents(total(borne.filter(({ currency }) => currency === 'USD'), 'baseAmount')));
+    expect(cents(total(inDollars, 'year'))).toBe(
+      cents(
+        total(
+          borne.filter(({ currency }) => currency === 'USD'),
+          'baseAmount',
+        ),
+      ),
+    );
   }
 }, 240_000);

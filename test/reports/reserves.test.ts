@@ -6,8 +6,21 @@ import { cents, periodOf } from '../support/periods';
 const [START, END] = ['2023-12-31', '2024-12-31'];
 const FIGURES = ['paid', 'outstanding', 'ibnr', 'incurred', 'first', 'costOfMore'];
 const layer = (terms) =>
-  contract({ attachment: '5000', limit: '2000', premium: '100', share: '0.5', perils: FLAT, ...terms });
-const report = (reportedDate, figures) => ({ contract: 'LAYER', event: 'Storm', eventDate: '2024-09-01', reportedDate, ...figures });
+  contract({
+    attachment: '5000',
+    limit: '2000',
+    premium: '100',
+    share: '0.5',
+    perils: FLAT,
+    ...terms,
+  });
+const report = (reportedDate, figures) => ({
+  contract: 'LAYER',
+  event: 'Storm',
+  eventDate: '2024-09-01',
+  reportedDate,
+  ...figures,
+});
 
 /** Paid, outstanding, IBNR, their total, the first estimate, and what 10% more would cost. */
 function reservesOf(facts, dates = [START, END], first = 1) {
@@ -47,12 +60,16 @@ it('lets two events use up the same cover only once', () => {
 
 it('shows a recovery on protection as negative', () => {
   const losses = [report('2024-09-05', { loss: '6000', ibnr: '300' })];
-  expect(reservesOf({ losses, contracts: [layer({ side: 'bought' })] })).toEqual([[0, -350, -150, -500, -500, -300]]);
+  expect(reservesOf({ losses, contracts: [layer({ side: 'bought' })] })).toEqual([
+    [0, -350, -150, -500, -500, -300],
+  ]);
 });
 
 it("takes a participation's report as the fund's own", () => {
   const losses = [report('2024-09-05', { contract: 'SIDECAR', loss: '900', ibnr: '200' })];
-  expect(reservesOf({ losses, participations: [participation()] })).toEqual([[0, 700, 200, 900, 900, 90]]);
+  expect(reservesOf({ losses, participations: [participation()] })).toEqual([
+    [0, 700, 200, 900, 900, 90],
+  ]);
 });
 
 it('has a commuted contract as paid at what it cost, and drops it in a later period', () => {

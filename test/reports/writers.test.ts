@@ -169,7 +169,11 @@ describe('a workbook', () => {
     const { context, folder } = newSession();
     const columns = [{ key: 'name', label: 'Name' }];
     const table = { kind: 'table', columns, rows: Array(1_048_576).fill({ name: 'a' }) };
-    const saving = saveDocument(context, documentOf([table], { bare: true }), join(folder, 'a.xlsx'));
+    const saving = saveDocument(
+      context,
+      documentOf([table], { bare: true }),
+      join(folder, 'a.xlsx'),
+    );
     await expect(saving).rejects.toThrow(/needs 1,048,577 rows.*only 1,048,576.*CSV/s);
     expect(readdirSync(folder)).toEqual([]);
   });

@@ -31,8 +31,18 @@ function expectStatementsToAgree(accounts, bridge) {
   const bridged = (...causes) => total(bridge.lines.filter(({ cause }) => causes.includes(cause)));
   const changes = accounts['Changes in net assets'];
   const dealt = bridged('subscriptions', 'redemptions', 'distributions', 'takeOnDifference');
-  same('debits', totalIn(accounts['Trial balance'], 'debit'), totalIn(accounts['Trial balance'], 'credit'));
-  same('net assets', bridge.closing, totalIn(accounts['Net assets']), totalIn(changes), credit('3', '4', '5'));
+  same(
+    'debits',
+    totalIn(accounts['Trial balance'], 'debit'),
+    totalIn(accounts['Trial balance'], 'credit'),
+  );
+  same(
+    'net assets',
+    bridge.closing,
+    totalIn(accounts['Net assets']),
+    totalIn(changes),
+    credit('3', '4', '5'),
+  );
   same('opening', bridge.opening, changes.rows[0].amount);
   if (bridge.from) {
     const handedOver = accounts['The NAV handed over'];
@@ -86,18 +96,27 @@ function expectInvestmentsToAgree(accounts) {
 
 function expectInvestorsToAgree(accounts, period) {
   const fees = [...feesBorne(period).values()].flat();
-  const borne = (wanted) => total(fees.filter(({ fee }) => fee === wanted), 'baseAmount').neg();
+  const borne = (wanted) =>
+    total(
+      fees.filter(({ fee }) => fee === wanted),
+      'baseAmount',
+    ).neg();
   same('management fee', borne('managementFee'), lineIn(accounts.Expenses, 'Management fee'));
   same('performance fee', borne('performanceFee'), lineIn(accounts.Expenses, 'Performance fee'));
 
   const all = [...investorAccounts(period).values()];
   const changes = accounts['Changes in net assets'];
   const owners = accounts["Investors' statements, in total"];
-  const stated = lineIn(owners, "Investors' shares, at their prices").plus(lineIn(owners, "Investors' fee credits"));
+  const stated = lineIn(owners, "Investors' shares, at their prices").plus(
+    lineIn(owners, "Investors' fee credits"),
+  );
   same('holdings', total(all, 'closing'), stated);
   // A price is out by at most half of its last decimal, and a holding's value by a cent.
   const mostRounding = sumOf(period.navs.at(-1).register, ({ shares, fxRate, holdings }) =>
-    big(shares).times(fxRate).times('0.00005').plus(String(holdings.length / 100)),
+    big(shares)
+      .times(fxRate)
+      .times('0.00005')
+      .plus(String(holdings.length / 100)),
   );
   const rounding = lineIn(owners, 'Rounding of prices to four decimals').abs();
   expect(Number(cents(rounding))).toBeLessThanOrEqual(Number(cents(mostRounding)));
@@ -114,7 +133,10 @@ function expectInvestorsToAgree(accounts, period) {
 export function expectPapersToAgree(financialStatements, bridge, period) {
   const accounts = tablesIn(financialStatements);
   const posted = (period.navs[0].entries ?? []).flatMap(({ postings }) => postings);
-  const difference = total(posted.filter(({ account }) => account === 'takeOnDifference'), 'baseAmount');
+  const difference = total(
+    posted.filter(({ account }) => account === 'takeOnDifference'),
+    'baseAmount',
+  );
   expectStatementsToAgree(accounts, { ...bridge, takeOnDifference: difference.neg() });
   expectInvestmentsToAgree(accounts);
   expectInvestorsToAgree(accounts, period);
@@ -125,7 +147,13 @@ export function expectPackToAgree(valuationPack, financialStatements) {
   const [pack, accounts] = [valuationPack, financialStatements].map(tablesIn);
   const changes = accounts['Changes in net assets'];
   const year = pack['The month and the year'];
-  same('net assets', totalIn(changes), totalIn(pack['Statement of net assets']), totalIn(year, 'year'), totalIn(year, 'month'));
+  same(
+    'net assets',
+    totalIn(changes),
+    totalIn(pack['Statement of net assets']),
+    totalIn(year, 'year'),
+    totalIn(year, 'month'),
+  );
   same('opening', changes.rows[0].amount, lineIn(year, 'Opening net assets', 'year'));
   same('cash', totalIn(accounts['Change in cash']), totalIn(pack.Cash, 'baseBalance'));
   for (const title of ['Losses by position', 'Level 3 roll-forward', 'Sensitivity']) {

@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { csvRecords } from '../support/documents';
-import { contract, shareClass, subscription } from '../support/facts';
+import { contract, interest, shareClass, subscription } from '../support/facts';
 import { newBook } from '../support/session';
 import { openWindow } from '../support/window';
 
@@ -39,6 +39,7 @@ it('saves each report from the Strike screen', async () => {
     Factsheet: 'factsheet.pdf',
     'Daily marks': 'marks.csv',
     Journal: 'journal.csv',
+    'Back-test': 'back-test.pdf',
   };
   for (const [report, name] of Object.entries(files)) {
     await choose(report);
@@ -51,6 +52,41 @@ it('saves each report from the Strike screen', async () => {
   await dialog.getByRole('radio', { name: 'Investor statements' }).check();
   expect(await window.accessibilityFaults()).toEqual([]);
   await save(out, 'Saved 2 statements');
-  expect(readdirSync(out)).toHaveLength(8);
+  expect(readdirSync(out)).toHaveLength(9);
+  expect(window.errors).toEqual([]);
+});
+
+it("shows the month's and the year's bridge in one click", async () => {
+  const book = await newBook({
+    classes: [shareClass()],
+    dealing: [subscription('2023-12-29', 'Ash', 1e6)],
+    cash: ['2023-12-30', '2024-01-10', '2024-02-05', '2024-02-14'].map((date, index) =>
+      interest(date, 10 ** (3 - index)),
+    ),
+  });
+  await book.call('nav.strikeDue', { upTo: '2024-02-16' });
+  await book.call('book.close');
+  const window = await openWindow();
+  await window.openBook(book.file);
+  await window.goTo('strike');
+
+  const { page } = window;
+  const show = async (name) => {
+    await page.getByRole('tab', { name, exact: true }).click();
+    await window.settle();
+  };
+  const interestLine = () =>
+    page
+      .getByRole('table', { name: 'Bridge' })
+      .getByRole('row', { name: /^Interest/ })
+      .innerText();
+  await show('Bridge');
+  await show('Month');
+  expect(await interestLine()).toMatch(/\s11\.00/);
+  await show('Year');
+  expect(await interestLine()).toMatch(/\s111\.00/);
+  expect(await window.accessibilityFaults()).toEqual([]);
+  await page.getByRole('button', { name: 'Export…' }).click();
+  await window.settle();
   expect(window.errors).toEqual([]);
 });

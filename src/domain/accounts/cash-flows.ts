@@ -121,7 +121,9 @@ function cashOf(nav: Nav | undefined): Big {
 function rolledOverIn(entries: readonly Entry[], snapshot: Snapshot): Big {
   const base = snapshot.settings.currency;
   const rollovers = groupBy(snapshot.all('collateral'), ({ to }) => to);
-  const fundings = entries.filter(({ type, subject }) => type === 'collateral' && rollovers.has(subject));
+  const fundings = entries.filter(
+    ({ type, subject }) => type === 'collateral' && rollovers.has(subject),
+  );
   return sumOf([...groupBy(fundings, ({ subject }) => subject)], ([contract, own]) => {
     const cash = own.flatMap(cashIn);
     const posted = sumOf(cash, ({ baseAmount }) => baseAmount).neg();

@@ -23,7 +23,10 @@ interface Charge extends Pick<HeldSeries, 'class' | 'currency' | 'fxRate' | 'hol
   baseAmount: Big;
 }
 
-function chargeOn({ class: id, currency, fxRate, holdings }: Omit<Charge, 'baseAmount'>, baseAmount: Big): Charge {
+function chargeOn(
+  { class: id, currency, fxRate, holdings }: Omit<Charge, 'baseAmount'>,
+  baseAmount: Big,
+): Charge {
   return { class: id, currency, fxRate, holdings, baseAmount };
 }
 
@@ -35,7 +38,9 @@ function negated(charge: Charge): Charge {
 function spread(amount: Big, charges: readonly Charge[], base: Currency): Charge[] {
   const weights = charges.map(({ baseAmount }) => baseAmount.abs());
   if (isZero(amount) || isZero(sum(weights))) return [];
-  return allocate(amount, weights, placesOf(base)).map((part, index) => chargeOn(charges[index], part));
+  return allocate(amount, weights, placesOf(base)).map((part, index) =>
+    chargeOn(charges[index], part),
+  );
 }
 
 /** The series as `to` priced them, with those who had held them since `from`. */
@@ -93,17 +98,29 @@ function byHolders(charges: readonly Charge[]): Charge[][] {
   const names = new WeakMap<Charge['holdings'], string>();
   const alike = groupBy(
     charges.filter(({ baseAmount }) => !isZero(baseAmount)),
-    ({ currency, holdings }) => currency + remembered(names, holdings, () => JSON.stringify(holdings)),
+    ({ currency, holdings }) =>
+      currency + remembered(names, holdings, () => JSON.stringify(holdings)),
   );
   return [...alike.values()];
 }
 
-function amongHolders(fee: FeeBorne['fee'], charges: readonly Charge[], base: Currency): FeeBorne[] {
+function amongHolders(
+  fee: FeeBorne['fee'],
+  charges: readonly Charge[],
+  base: Currency,
+): FeeBorne[] {
   const [{ currency, holdings }] = charges;
   const weights = holdings.map(({ shares }) => big(shares));
   if (isZero(sum(weights))) return [];
-  const inBase = allocate(sumOf(charges, ({ baseAmount }) => baseAmount), weights, placesOf(base));
-  const own = roundMoney(sumOf(charges, ({ baseAmount, fxRate }) => baseAmount.div(fxRate)), currency);
+  const inBase = allocate(
+    sumOf(charges, ({ baseAmount }) => baseAmount),
+    weights,
+    placesOf(base),
+  );
+  const own = roundMoney(
+    sumOf(charges, ({ baseAmount, fxRate }) => baseAmount.div(fxRate)),
+    currency,
+  );
   const amounts = currency === base ? inBase : allocate(own, weights, placesOf(currency));
   return holdings.map(({ investor }, index) => {
     return { investor, fee, currency, amount: amounts[index], baseAmount: inBase[index] };
@@ -118,7 +135,11 @@ export function feesBorne(period: Period): Map<string, FeeBorne[]> {
     .map(([from, to]) => ({ from, to, results: resultsBetween(from, to) }));
   const all = FEES.flatMap((fee) => {
     const charges = steps.flatMap(({ from, to, results }) =>
-      CHARGES[fee](from, to, results.filter(({ account }) => account === fee)),
+      CHARGES[fee](
+        from,
+        to,
+        results.filter(({ account }) => account === fee),
+      ),
     );
     return byHolders(charges).flatMap((alike) => amongHolders(fee, alike, base));
   });

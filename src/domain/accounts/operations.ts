@@ -52,7 +52,9 @@ function placeOf({ account, subject }: Result): number {
 
 function byHeading(snapshot: Snapshot, results: readonly Result[]): Line[] {
   return [...groupBy(results, (result) => headingOf(snapshot, result))]
-    .sort(([a, [first]], [b, [other]]) => placeOf(first) - placeOf(other) || a.localeCompare(b, 'en'))
+    .sort(
+      ([a, [first]], [b, [other]]) => placeOf(first) - placeOf(other) || a.localeCompare(b, 'en'),
+    )
     .map(([name, own]) => ({ name, amount: sumOf(own, ({ amount }) => amount) }));
 }
 
@@ -90,7 +92,9 @@ export function operationsOver(period: SeenPeriod, investments: readonly Investm
   const gains = ofFund.filter(
     ({ account }) => !INVESTMENT_INCOME.includes(account) && !isExpense(account),
   );
-  const onBalances = sumOf(gains, ({ account, amount }) => (account === 'currency' ? amount : ZERO));
+  const onBalances = sumOf(gains, ({ account, amount }) =>
+    account === 'currency' ? amount : ZERO,
+  );
   const others = gains.filter(({ account }) => account !== 'currency');
   return {
     income: used([
@@ -103,7 +107,10 @@ export function operationsOver(period: SeenPeriod, investments: readonly Investm
     premium: used(premiumLines(investments, premiumEarned(investments, nav.currency))),
     gains: gainsByKind(investments),
     other: used([
-      { name: 'Currency, on cash and other balances', amount: onBalances.plus(total('translation')) },
+      {
+        name: 'Currency, on cash and other balances',
+        amount: onBalances.plus(total('translation')),
+      },
       ...byHeading(snapshot, others),
     ]),
   };

@@ -16,7 +16,8 @@ const OUTCOMES: Record<OutcomeType, string> = {
   'first-bid': 'First bid',
 };
 
-export const NOTHING_TO_COMPARE = 'Nothing was sold, settled or repaid, and no bid replaced a model price.';
+export const NOTHING_TO_COMPARE =
+  'Nothing was sold, settled or repaid, and no bid replaced a model price.';
 
 function meansTable(title: string, label: string, rows: Row[], currency: Currency): Table {
   const columns: Column[] = [

@@ -90,11 +90,11 @@ function saveSet(): void {
   <AppDialog
     :title="`Export for ${formatDay(date)}`"
     :description="view.data ? STATUS_NOTES[view.data.status] : 'Choose a report.'"
-    :width="540"
+    :width="860"
     @close="emit('close')"
   >
     <AppForm :id="formId" @submit="save">
-      <div role="radiogroup" aria-label="Report">
+      <div class="choices" role="radiogroup" aria-label="Report">
         <label v-for="(choice, name) in REPORTS" :key="name" class="choice">
           <input v-model="chosen" type="radio" name="report" :value="name" />
           <span class="grow">
@@ -144,6 +144,12 @@ function saveSet(): void {
 </template>
 
 <style scoped>
+.choices {
+  display: grid;
+  grid-template-columns: 1fr 1fr;
+  column-gap: var(--gap);
+}
+
 .choice {
   display: flex;
   gap: 10px;
@@ -168,6 +174,7 @@ function saveSet(): void {
 
 /* Keeps the list still under the pointer as the fields come and go. */
 .options {
+  max-width: 400px;
   min-height: 72px;
 }
 </style>

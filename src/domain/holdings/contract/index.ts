@@ -47,7 +47,11 @@ export const contracts: HoldingKind<ContractValue, ContractPosition> = {
   claimsOn: contractClaims,
   ibnrOn,
   costOfGreaterLosses,
-  deductionsOf: ({ contract: { brokerage = '0', tax = '0', costs } }) => ({ brokerage, tax, costs }),
+  deductionsOf: ({ contract: { brokerage = '0', tax = '0', costs } }) => ({
+    brokerage,
+    tax,
+    costs,
+  }),
   outcomesOf: contractOutcomes,
   estimatesOn: estimatesOf,
   isSilentOn: ({ reports }, { event }, day) => !isReported(reports, event, day),

@@ -21,7 +21,8 @@ export function cashFlowsSection(period: SeenPeriod): Section {
   ];
   const notes = [
     'Cash is what the bank holds, less any overdraft. Money in trust is part of the investments.',
-    cash.some((account) => account.currency !== currency) && "Foreign cash moves at its own day's rate.",
+    cash.some((account) => account.currency !== currency) &&
+      "Foreign cash moves at its own day's rate.",
     !isZero(rolledOver) &&
       `Collateral of ${formatMoney(rolledOver.toFixed(), currency)} was rolled into new contracts without passing through the bank, and is left out.`,
   ];

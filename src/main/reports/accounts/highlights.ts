@@ -105,8 +105,8 @@ function ratiosTable(all: Highlights[], currency: string): Table {
     kind: 'table',
     title: 'Ratios to average net assets',
     note:
- 'Over all of a class, side pockets included. All but the performance fee are for a year. ' +
- 'Investment income leaves out premium.',
+      'Over all of a class, side pockets included. All but the performance fee are for a year. ' +
+      'Investment income leaves out premium.',
     columns: [
       CLASS,
       { key: 'average', label: `Average net assets, ${currency}`, format: money(currency) },

@@ -73,7 +73,12 @@ export function positionSection(period: Period): Section {
   return {
     title: 'Statement of assets and liabilities',
     note: "After each day's dealing, over the main pool and any side pockets.",
-    blocks: [sideOf('assets', 'Assets'), sideOf('liabilities', 'Liabilities'), netAssets, ...handedOver(period)],
+    blocks: [
+      sideOf('assets', 'Assets'),
+      sideOf('liabilities', 'Liabilities'),
+      netAssets,
+      ...handedOver(period),
+    ],
   };
 }
 
@@ -127,7 +132,9 @@ function owners(nav: Nav): Table {
   const held = sumOf(holdingsOf(nav), ({ value }) => value);
   const credits = sumOf(nav.netted ?? [], ({ amount }) => amount);
   // A pool with no holders, or a pocket that owes more than it has.
-  const unowned = sumOf(nav.pools, ({ capital }) => capital).minus(sumOf(nav.register, ({ capital }) => capital));
+  const unowned = sumOf(nav.pools, ({ capital }) => capital).minus(
+    sumOf(nav.register, ({ capital }) => capital),
+  );
   const rounding = big(nav.netAssetsAfterDealing).minus(held).minus(credits).minus(unowned);
   const lines = [
     { name: "Investors' shares, at their prices", amount: held },

@@ -121,11 +121,15 @@ function feesTable(fees: Fees, currency: string, columns: Table['columns']): Tab
     const [month, year] = [fees.month, fees.year].map((borne) =>
       sumOf(borne, (each) => (each.fee === key && each.currency === currency ? each.amount : ZERO)),
     );
-    return isZero(month) && isZero(year) ? [] : { item, month: month.toFixed(), year: year.toFixed() };
+    return isZero(month) && isZero(year)
+      ? []
+      : { item, month: month.toFixed(), year: year.toFixed() };
   });
   const isNegative = rows.some(({ month, year }) => ZERO.gt(month) || ZERO.gt(year));
   const note = `They are already in the gain or loss.${isNegative ? NEGATIVE_FEE_NOTE : ''}`;
-  return rows.length > 0 ? [{ kind: 'table', title: 'Fees on your shares', note, columns, rows }] : [];
+  return rows.length > 0
+    ? [{ kind: 'table', title: 'Fees on your shares', note, columns, rows }]
+    : [];
 }
 
 function accountSection(
@@ -156,7 +160,11 @@ function accountSection(
   return {
     title: 'Your account',
     note: returns.length > 0 ? RETURN_NOTE + (hasLeftPocket ? LEAVER_NOTE : '') : undefined,
-    blocks: [figuresOf(year, returns), { kind: 'table', columns, rows, totalLabel }, ...feesTable(fees, currency, columns)],
+    blocks: [
+      figuresOf(year, returns),
+      { kind: 'table', columns, rows, totalLabel },
+      ...feesTable(fees, currency, columns),
+    ],
   };
 }
 

@@ -20,7 +20,12 @@ export function bridgeSection({ bridge, nav, year }: Valuation): Section {
     title: 'Bridge from the last NAV',
     note: `Why net assets after dealing have changed since ${since}.`,
     startsPage: true,
-    blocks: [linesOf(bridge, nav.currency), ...chartOf(bridge), partsOf(bridge, nav.currency), ...toDate(year)],
+    blocks: [
+      linesOf(bridge, nav.currency),
+      ...chartOf(bridge),
+      partsOf(bridge, nav.currency),
+      ...toDate(year),
+    ],
   };
 }
 

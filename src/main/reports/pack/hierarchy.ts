@@ -22,7 +22,10 @@ const TITLE = 'Fair-value hierarchy';
 const PRICE_RISE = 0.1;
 const PRICE_FALL = '0.1';
 
-export function hierarchySection(valuation: Pick<Valuation, 'nav' | 'year'>, reserves: readonly Reserve[]): Section {
+export function hierarchySection(
+  valuation: Pick<Valuation, 'nav' | 'year'>,
+  reserves: readonly Reserve[],
+): Section {
   const { nav, year } = valuation;
   const kinds = HOLDING_KINDS.filter((kind) =>
     [year.opening, ...year.navs].some((each) => ofKind(each?.accounts ?? [], kind).length > 0),

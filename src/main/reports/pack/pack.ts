@@ -19,24 +19,26 @@ import { sharesSection } from './shares';
 import { signOffSection, warningsSection } from './sign-off';
 import { summarySection } from './summary';
 
-function sectionsOf(reserves: readonly Reserve[]): ((valuation: Valuation) => Section | Section[])[] {
- return [
-  summarySection,
-  netAssetsSection,
-  sharesSection,
-  dealingSection,
-  bridgeSection,
-  positionsSection,
-  ({ nav }) => lossesSection(reserves, nav.currency),
-  pocketsSection,
-  exposureSection,
-  returnsSection,
-  (valuation) => hierarchySection(valuation, reserves),
-  methodSection,
-  assumptionsSection,
-  warningsSection,
-  signOffSection,
-];
+function sectionsOf(
+  reserves: readonly Reserve[],
+): ((valuation: Valuation) => Section | Section[])[] {
+  return [
+    summarySection,
+    netAssetsSection,
+    sharesSection,
+    dealingSection,
+    bridgeSection,
+    positionsSection,
+    ({ nav }) => lossesSection(reserves, nav.currency),
+    pocketsSection,
+    exposureSection,
+    returnsSection,
+    (valuation) => hierarchySection(valuation, reserves),
+    methodSection,
+    assumptionsSection,
+    warningsSection,
+    signOffSection,
+  ];
 }
 
 /** Everything that an auditor or a board asks about one NAV. */

@@ -13,7 +13,13 @@ export const STAMP_TEXT: Record<Stamp, string> = {
 export function columnsIn(medium: Medium, table: Table): Column[] {
   const columns = table.columns.filter(({ only = medium }) => only === medium);
   if (medium === 'sheet') return columns;
-  return [...withoutRepeatedName(usedColumns(columns, table.rows), table.rows, ({ key }, row) => row[key])];
+  return [
+    ...withoutRepeatedName(
+      usedColumns(columns, table.rows),
+      table.rows,
+      ({ key }, row) => row[key],
+    ),
+  ];
 }
 
 export function blocksIn(medium: Medium, blocks: readonly Block[]): Block[] {
