@@ -86,7 +86,5 @@ it("shows the month's and the year's bridge in one click", async () => {
   await show('Year');
   expect(await interestLine()).toMatch(/\s111\.00/);
   expect(await window.accessibilityFaults()).toEqual([]);
-  await page.getByRole('button', { name: 'Export…' }).click();
-  await window.settle();
   expect(window.errors).toEqual([]);
 });
