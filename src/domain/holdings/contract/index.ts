@@ -15,6 +15,7 @@ import type { ContractValue } from './mark';
 import { overduePremium } from './money-warnings';
 import { checkBuffer, checkLoss, checkPremium, checkRelease, checkRemodel } from './news-checks';
 import { ContractPosition } from './position';
+import { contractOutcomes, costOfGreaterLosses, ibnrOn } from './reserves';
 import { contractStake } from './stake';
 import { contractWarnings } from './warnings';
 
@@ -44,6 +45,14 @@ export const contracts: HoldingKind<ContractValue, ContractPosition> = {
   historyOf: contractHistory,
   hitsOn: contractHits,
   claimsOn: contractClaims,
+  ibnrOn,
+  costOfGreaterLosses,
+  deductionsOf: ({ contract: { brokerage = '0', tax = '0', costs } }) => ({
+    brokerage,
+    tax,
+    costs,
+  }),
+  outcomesOf: contractOutcomes,
   estimatesOn: estimatesOf,
   isSilentOn: ({ reports }, { event }, day) => !isReported(reports, event, day),
   errorsOn: unreportedInuring,
