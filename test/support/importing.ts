@@ -27,7 +27,6 @@ ${WIND_ROW},=SUM(A1),,
   collateral: 'date,contract,released,final\n2025-02-01,WIND,1000000,no',
   premiums: 'date,contract,amount\n2024-01-20,WIND,91000000',
   'trust-statements': 'date,trust,balance,income\n2024-01-31,WIND,606000000.25,2000000.25',
-  indexes: 'index,currency,basis,compounding,lag,cash\nMONEY,CHF,365,simple,0,yes',
   accounts: 'account,type\nLegal,expense\nLegal fees owed,liability',
   journals: `reference,date,account,currency,amount,reverse_on
 J1,2024-03-31,Legal,USD,1500.25,2024-04-01

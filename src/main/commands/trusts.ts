@@ -52,6 +52,10 @@ export const trustCommands = {
     return { trusts: trustsOn(snapshot, date), premiumDue: premiumDueOn(snapshot, date) };
   }),
 
+  'trusts.premiumDue': command(onDay, ({ session }, { date }) =>
+    premiumDueOn(session.book.snapshot(), date),
+  ),
+
   'trusts.lastStatements': command(onDay, ({ session }, { date }) =>
     lastStatements(session.book.snapshot(), date),
   ),

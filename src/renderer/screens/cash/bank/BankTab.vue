@@ -129,7 +129,7 @@ const unchanged = computed((): RowText | undefined => {
           :owing="data.owing"
           :currency
           :has-accruals
-          @enter="emit('add', 'cash', $event)"
+          @enter="(kind, preset) => emit('add', kind, preset)"
         />
       </template>
     </QueryView>

@@ -6,6 +6,7 @@ import { daysBetween } from '@domain/basics/day';
 import { big, sumOf } from '@domain/basics/decimal';
 import { formatMoney } from '@domain/basics/format';
 import { DAY, money } from '@domain/basics/table';
+import type { RowKind } from '@domain/facts/types';
 import type { BankItem, BookItem } from '@domain/reconciling/bank-matching';
 import type { RowText } from '@main/import/cells/write-cell';
 import type { BookingType } from '@main/reconciling/matches';
@@ -19,7 +20,7 @@ import {
   ErrorList,
 } from '@renderer/kit';
 import { announceChange } from '@renderer/rows';
-import { useAction, useValuationDay } from '@renderer/shell';
+import { useAction, useQuery, useValuationDay } from '@renderer/shell';
 import PayDialog from './PayDialog.vue';
 
 /** A receipt this near to a coupon that has not come, in days and in size, is likely to be it. */
@@ -33,7 +34,7 @@ const { lines, movements, owing, currency, hasAccruals } = defineProps<{
   /** An expense may then settle one, which the form asks. */
   hasAccruals: boolean;
 }>();
-const emit = defineEmits<{ enter: [preset: RowText] }>();
+const emit = defineEmits<{ enter: [kind: RowKind, preset: RowText] }>();
 
 type Row = (BankItem & { side: 'bank' }) | (BookItem & { side: 'book' });
 interface Picked {
@@ -42,6 +43,7 @@ interface Picked {
 }
 
 const valuation = useValuationDay();
+const premiumDue = useQuery('trusts.premiumDue', () => ({ date: valuation.day }));
 const match = useAction('reconcile.match');
 const ticked = reactive(new Set<string>());
 const paying = shallowRef<BankItem>();
@@ -123,7 +125,17 @@ async function keep(sides: Picked, booking?: BookingType): Promise<void> {
 }
 
 function enter({ date, amount, text = '' }: BankItem, type = ''): void {
-  emit('enter', { date, type, currency, amount, note: text });
+  emit('enter', 'cash', { date, type, currency, amount, note: text });
+}
+
+/** A receipt is offered as premium while any is due, for the contract whose instalment it equals. */
+function asPremium({ date, amount }: BankItem): { label: string; run(): void }[] {
+  const due = (premiumDue.data ?? []).filter(
+    (each) => each.paidTo === 'cash' && each.currency === currency,
+  );
+  if (due.length === 0 || big(amount).lt('0')) return [];
+  const contract = due.find((each) => big(each.amount).eq(amount))?.contract ?? '';
+  return [{ label: 'Premium…', run: () => emit('enter', 'premiums', { date, amount, contract }) }];
 }
 
 function actionsFor(line: BankItem): { label: string; run(): unknown }[] {
@@ -141,6 +153,7 @@ function actionsFor(line: BankItem): { label: string; run(): unknown }[] {
   const payment = { label: 'Payment…', run: () => (paying.value = line) };
   return [
     ...(payableBy(line).length > 0 ? [payment] : []),
+    ...asPremium(line),
     ...likeliest,
     { label: 'Other…', run: () => enter(line) },
   ];
