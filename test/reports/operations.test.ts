@@ -251,6 +251,34 @@ describe('the cash flows', () => {
     expect([opening, closing].map(cents)).toEqual(['0.00', '9999003.00']);
   });
 
+  it('put a holdback and a part payment with what they pay', () => {
+    const leaving = redemption(JUNE, 'Ash', 1_000, { holdback: '0.1', holdbackDate: '2024-09-30' });
+    const owing = (date, payable, party, amount, unpaid) => ({
+      date,
+      payable,
+      party,
+      currency: 'USD',
+      amount,
+      unpaid,
+    });
+    const facts = {
+      ...founded({}, [leaving]),
+      bonds: [bond()],
+      trades: [{ date: '2024-01-15', bond: 'BOND', face: '5000', price: '100' }],
+      'part-payments': [
+        owing('2024-01-15', 'trade', 'BOND', '-400', true),
+        owing('2024-02-15', 'trade', 'BOND', '-100', false),
+        owing(JUNE, 'redemption', 'Ash', '-30', true),
+      ],
+    };
+    const { operating, financing } = cashFlowsOver(statementsOf(facts, [START, JUNE, END]).period);
+    expect(byName(operating)).toEqual({
+      'Investments bought': '-4700.00',
+      'Coupons received': '274.00',
+    });
+    expect(byName(financing)).toEqual({ 'Redemptions paid': '-970.00' });
+  });
+
   it('have only the part of a rollover that the bank saw', () => {
     const renewal = layer({ id: 'NEXT', inception: '2025-01-01', expiry: '2025-12-31' });
     const rollover = {

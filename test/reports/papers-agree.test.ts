@@ -20,7 +20,14 @@ import { handedOver } from '../support/handover';
 import { expectPackToAgree, expectPapersToAgree } from '../support/papers';
 import { cents, periodOf, total } from '../support/periods';
 import { randomClasses } from '../support/random-classes';
-import { mergeFacts, randomFund, requiredDatesAnd, LAST_DAY } from '../support/random-fund';
+import {
+  mergeFacts,
+  randomFund,
+  requiredDatesAnd,
+  LAST_DAY,
+  withDealingRates,
+} from '../support/random-fund';
+import { heldBack, holdbackTerms } from '../support/random-holdbacks';
 import { randomLedgerFund } from '../support/random-ledger-fund';
 import { trustDraws, withTrusts } from '../support/random-trusts';
 import { newSession } from '../support/session';
@@ -117,8 +124,14 @@ it('agree to the cent over any period of random funds', () => {
   fc.assert(fc.property(withMoney(randomLedgerFund), fc.nat(), agree), { seed: 14, numRuns: 20 });
 });
 
-it('agree to the cent with top-ups, own items and a pocket released in part', () => {
-  const funds = fc.tuple(randomFund, trustDraws).map(([facts, draws]) => withTrusts(facts, draws));
+it('agree to the cent with top-ups, own items, a holdback and a pocket released in part', () => {
+  const funds = fc
+    .tuple(randomFund, trustDraws, holdbackTerms)
+    .map(([facts, draws, terms]) =>
+      withDealingRates(
+        mergeFacts(withTrusts(facts, draws), heldBack('2023-12-29', '2024-03-29', terms)),
+      ),
+    );
   fc.assert(fc.property(funds, fc.nat(), agree), { seed: 26, numRuns: 12 });
 });
 

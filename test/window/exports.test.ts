@@ -85,6 +85,10 @@ it("shows the month's and the year's bridge in one click", async () => {
   expect(await interestLine()).toMatch(/\s11\.00/);
   await show('Year');
   expect(await interestLine()).toMatch(/\s111\.00/);
+  await show('From a NAV');
+  await page.getByLabel('From the NAV of').selectOption('2024-02-09');
+  await window.settle();
+  expect(await interestLine()).toMatch(/\s1\.00/);
   expect(await window.accessibilityFaults()).toEqual([]);
   expect(window.errors).toEqual([]);
 });

@@ -3,6 +3,7 @@ import { groupBy } from '../basics/collections';
 import { type Big, big, isZero, min, sumOf, ZERO } from '../basics/decimal';
 import { bookingRate, convert } from '../facts/fx';
 import type { Snapshot } from '../facts/snapshot';
+import type { Payable } from '../facts/types';
 import { isHoldingKind } from '../holdings/registry';
 import type { Account } from '../ledger/accounts';
 import type { Entry, EntryType, Posting } from '../ledger/types';
@@ -45,8 +46,16 @@ const OTHER = {
 
 type Flow = keyof typeof OPERATING | keyof typeof FINANCING | keyof typeof OTHER;
 
-/** Any other type moves no cash, or only between pools. Should one do so, it is among the others. */
-const FLOWS: Partial<Record<EntryType, Flow>> = {
+/** `trade` stands for a purchase or a sale, as the cash goes. */
+type Cause = Flow | 'trade';
+
+/** These say their cause otherwise than by their type. */
+type Untold = 'summary' | 'left-unpaid' | 'part-payment';
+
+/** Null where no cash moves, or it only passes between pools. */
+const CAUSES: Record<Exclude<EntryType, Untold>, Cause | null> = {
+  trade: 'trade',
+  'trade-settled': 'trade',
   collateral: 'collateral',
   'top-up': 'collateral',
   release: 'released',
@@ -61,11 +70,13 @@ const FLOWS: Partial<Record<EntryType, Flow>> = {
   expense: 'expenses',
   'fee-payment': 'fees',
   exchange: 'exchanges',
+  journal: 'journals',
   'take-on-settled': 'handedOver',
   subscription: 'subscriptions',
   'subscription-received': 'subscriptions',
   redemption: 'redemptions',
   'redemption-paid': 'redemptions',
+  'holdback-paid': 'redemptions',
   distribution: 'distributions',
   'distribution-paid': 'distributions',
   restated: 'restated',
@@ -73,6 +84,34 @@ const FLOWS: Partial<Record<EntryType, Flow>> = {
   retranslation: 'rates',
   'take-on-corrected': 'corrected',
   rounding: 'rounding',
+  revaluation: null,
+  accrual: null,
+  rollover: null,
+  'management-fee': null,
+  'performance-fee': null,
+  'fee-made-payable': null,
+  'fees-waived': null,
+  switch: null,
+  reinvestment: null,
+  'pocket-opened': null,
+  'pocket-released': null,
+  'interest-shared': null,
+  'hedge-shared': null,
+  'fee-credit': null,
+  'fee-refund': null,
+  'new-rules': null,
+  'take-on': null,
+  'take-on-difference': null,
+  'written-off': null,
+};
+
+const PAYABLES: Record<Payable, Cause> = {
+  redemption: 'redemptions',
+  holdback: 'redemptions',
+  distribution: 'distributions',
+  subscription: 'subscriptions',
+  trade: 'trade',
+  'opening-balance': 'handedOver',
 };
 
 /** A NAV of rules 1 has only summaries, in which the other account tells the cause. */
@@ -86,18 +125,25 @@ const FLOWS_AGAINST: Partial<Record<Account, Flow>> = {
   rounding: 'rounding',
 };
 
-function summarised({ postings }: Entry, cash: Posting): Flow {
+function summarised({ postings }: Entry, cash: Posting): Cause {
   if (ZERO.eq(cash.amount)) return 'rates';
   const { account = 'cash' } = postings.find((other) => other.account !== 'cash') ?? {};
-  if (!isHoldingKind(account)) return FLOWS_AGAINST[account] ?? 'journals';
-  return ZERO.gt(cash.amount) ? 'purchases' : 'sales';
+  return isHoldingKind(account) ? 'trade' : (FLOWS_AGAINST[account] ?? 'journals');
 }
 
-function flowOf(entry: Entry, cash: Posting): Flow {
-  const { type, isReversal } = entry;
+function causeOf(entry: Entry, cash: Posting): Cause | null {
+  const { type, note } = entry;
   if (type === 'summary') return summarised(entry, cash);
-  if (type !== 'trade' && type !== 'trade-settled') return FLOWS[type] ?? 'journals';
-  return ZERO.gt(cash.amount) === !isReversal ? 'purchases' : 'sales';
+  if (type === 'left-unpaid' || type === 'part-payment') return PAYABLES[note as Payable];
+  return CAUSES[type];
+}
+
+function flowOf(entry: Entry, cash: Posting): Flow | null {
+  const cause = causeOf(entry, cash);
+  if (cause !== 'trade') return cause;
+  // What was left unpaid, like a reversal, takes back a payment.
+  const takesBack = (entry.type === 'left-unpaid') !== Boolean(entry.isReversal);
+  return ZERO.gt(cash.amount) === takesBack ? 'sales' : 'purchases';
 }
 
 /** In the base currency. `opening` and the lines add up to `closing`. */
@@ -138,14 +184,14 @@ function rolledOverIn(entries: readonly Entry[], snapshot: Snapshot): Big {
 export function cashFlowsOver(period: SeenPeriod): CashFlows {
   const entries = entriesIn(period);
   const rolledOver = rolledOverIn(entries, seenBy(period, closingOf(period)));
-  const moved: { flow: Flow; amount: Big }[] = [
+  const moved: { flow: Flow | null; amount: Big }[] = [
     ...entries.flatMap((entry) =>
       cashIn(entry).map((cash) => ({ flow: flowOf(entry, cash), amount: big(cash.baseAmount) })),
     ),
     { flow: 'collateral', amount: rolledOver },
     { flow: 'released', amount: rolledOver.neg() },
   ];
-  const byFlow = groupBy(moved, ({ flow }): string => flow);
+  const byFlow = groupBy(moved, ({ flow }): string | null => flow);
   const linesOf = (names: Record<string, string>): Line[] =>
     Object.entries(names)
       .map(([flow, name]) => ({

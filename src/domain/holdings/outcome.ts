@@ -1,7 +1,6 @@
 // What a position turned out to be worth, beside the mark that it was carried at.
 import type { Day } from '../basics/day';
 import { type Big, big, sumOf, ZERO } from '../basics/decimal';
-import type { Claims } from './kind';
 import type { PositionValue } from './mark';
 import type { Position } from './position';
 
@@ -21,6 +20,8 @@ export interface SinceMark<Value extends PositionValue> {
   after: Day;
   last: Day;
 }
+
+type Claims = Record<'incurred' | 'paid', Big>;
 
 /** A position that ends early, or with claims unpaid, is settled by agreement. */
 function endingOf({ incurred, paid }: Claims, isEarly: boolean): OutcomeType {
