@@ -105,7 +105,11 @@ describe('kinds', () => {
       found[kind] = parts[0]?.kind ?? questions[0].choices.map(({ value }) => value);
     }
     const own = Object.fromEntries(ROW_KINDS.map((kind) => [kind, kind]));
-    expect(found).toEqual({ ...own, repayments: ['prices', 'repayments', 'trades'] });
+    expect(found).toEqual({
+      ...own,
+      premiums: ['premiums', 'collateral', 'remodels'],
+      repayments: ['prices', 'repayments', 'trades'],
+    });
   });
 
   test("a workbook's sheets are one import, in any order", async () => {

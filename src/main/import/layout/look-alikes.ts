@@ -90,9 +90,16 @@ function likeliestLayouts(headers: Header[], name: string): Layout[] {
   if (named && isComplete(named.match)) return [named];
 
   const lookAlike = layouts.some(listsBalances) ? 'cash' : 'balances';
-  const scores = layouts.map((layout) =>
-    layout.match.kind === lookAlike || missesFigures(layout) ? 0 : fitOf(layout.match),
+  // Orders can have all the headings of cash entries too.
+  const listsOrders = layouts.some(
+    (layout) =>
+      layout.match.kind === 'dealing' && isComplete(layout.match) && partOfTypesKnown(layout) === 1,
   );
+  const isRuledOut = (layout: Layout): boolean =>
+    layout.match.kind === lookAlike ||
+    (listsOrders && layout.match.kind === 'cash') ||
+    missesFigures(layout);
+  const scores = layouts.map((layout) => (isRuledOut(layout) ? 0 : fitOf(layout.match)));
   const best = Math.max(...scores);
   if (best === 0) return named ? [named] : [];
   const likeliest = layouts.filter((_, index) => scores[index] === best);
