@@ -31,7 +31,7 @@ const MARKUP = '<img src=x> =Łódź 髙橋';
 async function struckFund(more = {}) {
   const book = await newBook({
     classes: [shareClass()],
-    investors: [{ investor: 'Ash', name: '髙橋再保険', address: '1 Rue Émile' }],
+    investors: [{ investor: 'Ash', name: '髙橋再保険', address: '1 Rue Émile', reference: '1001' }],
     contracts: [contract({ name: MARKUP, cedant: '=1+1' })],
     dealing: [
       subscription('2023-12-29', 'Ash', 6e8),
@@ -218,6 +218,7 @@ describe('letters to investors', () => {
     expect(pages).toHaveLength(1);
     expect(pages[0]).toMatch(/Redemption.*−1,000,000\.0000\s+110\.0000\s+−110,000,000\.00/);
     expect(pdfPages(await note({ date: '2023-12-29' }))).toHaveLength(2);
+    expect(pdfPages(await note({ date: '2024-03-28', investor: '1001' }))).toEqual(pages);
     await expect(note({ date: '2024-03-28', investor: 'Beech' })).rejects.toThrow(
       'No investor with the id "Beech" dealt on 28 Mar 2024.',
     );

@@ -124,6 +124,23 @@ describe('a release', () => {
     expect(gainsOf(nav, 'ONE')).toMatchObject({ trustInterest: '700000.00', losses: '0.00' });
   });
 
+  it.each([
+    [
+      'with a claim, it earns all its premium',
+      [report('ONE', 101e6, '2025-09-25')],
+      19_100_000,
+      ['3000000.00', '-900000.00'],
+    ],
+    ['with none, what it gives back is premium', [], 19_400_000, ['2400000.00', '0.00']],
+  ])('may close a contract early: %s', (_, losses, amount, [premium, lost]) => {
+    const collateral = [release('2025-10-01', 'ONE', amount, { final: true })];
+    const nav = navsOf(
+      [founding(), { contracts: [written()], losses, collateral }],
+      ['2025-09-30', '2025-10-31'],
+    )['2025-10-31'];
+    expect(gainsOf(nav, 'ONE')).toMatchObject({ premium, losses: lost, riskLeft: '0.00' });
+  });
+
   it('warns when it is final, and materially off the mark', () => {
     const warns = (amount) => {
       const nav = navsOf([founding(), hit, { collateral: [final(amount)] }], ['2026-02-27'])[
@@ -155,6 +172,14 @@ describe('a release', () => {
     expect([bank.unmatchedLines, bank.unmatchedMovements]).toEqual([[], []]);
     expect(bank.matches[0].movements).toMatchObject([{ type: 'rollover', subject: 'TWO' }]);
   });
+});
+
+it('offers two contracts’ collateral to the one wire of the next day, which is the bank’s first line', async () => {
+  const contracts = [written(), written({ id: 'TWO' })];
+  const lines = [{ date: '2025-01-02', currency: 'USD', amount: '-34000000' }];
+  const { call } = await newBook({ ...founding(), contracts, 'bank-lines': lines });
+  const { unmatchedMovements } = await call('reconcile.bank', { date: '2025-01-31' });
+  expect(unmatchedMovements.map(({ subject }) => subject)).toEqual(['ONE', 'TWO']);
 });
 
 describe('premium', () => {

@@ -14,3 +14,9 @@ export function ownResults(fund: Fund): Map<string, Big> {
   }
   return new Map([...results].filter(([, result]) => !isZero(result)));
 }
+
+export function hasOwnItems({ snapshot, date }: Fund, id: string): boolean {
+  return [...snapshot.all('cash'), ...snapshot.all('accruals'), ...snapshot.all('journals')].some(
+    (item) => item.class === id && ('date' in item ? item.date : item.from) <= date,
+  );
+}

@@ -6,7 +6,7 @@ import { formatClass, formatMoney } from '../basics/format';
 import { placesOf } from '../basics/money';
 import { MAIN_POOL } from '../holdings/mark';
 import type { Fund, Pool } from './fund';
-import { ownResults } from './own-items';
+import { hasOwnItems, ownResults } from './own-items';
 import type { Series } from './series';
 
 interface OwnPart {
@@ -90,20 +90,21 @@ function ownParts(fund: Fund): OwnPart[] {
 }
 
 /**
- * A pocket pays its part of a hedge's loss from cash that it may not have. If its positions then
- * cannot cover that, the debt is the hedged classes' again, lest it fall on everyone at the release.
+ * A pocket pays its part of a class's own loss from cash that it may not have. If its positions then
+ * cannot cover that, the debt is those classes' again, lest it fall on everyone at the release.
  */
-function takeBackHedgeDebt(fund: Fund, pocket: Pool): OwnPart[] {
+function takeBackClassDebt(fund: Fund, pocket: Pool): OwnPart[] {
   const { ledger, date, previous, snapshot } = fund;
   if (!snapshot.rules.sharesWithPockets) return [];
   const cash = ledger.total(pocket.name, (account) => account === 'cash');
   const debt = max(fund.worthOf(pocket), cash);
+  if (debt.gte(ZERO)) return [];
+  const isHedged = (name: string): boolean =>
+    previous?.classes.some(({ id, hedge }) => hedge && id === name) ?? false;
   const debtors = fund
     .seriesIn(pocket)
-    .filter(({ shareClass }) =>
-      previous?.classes.some(({ id, hedge }) => hedge && id === shareClass.class),
-    );
-  if (debt.gte(ZERO) || debtors.length === 0) return [];
+    .filter(({ shareClass }) => isHedged(shareClass.class) || hasOwnItems(fund, shareClass.class));
+  if (debtors.length === 0) return [];
   const heading = { date, type: 'hedge-shared', pool: MAIN_POOL, note: pocket.name } as const;
   ledger.transfer(heading, pocket.name, [ledger.line('cash', debt.neg())]);
   const parts = allocate(debt, weightsOf(debtors), placesOf(fund.currency));
@@ -119,7 +120,7 @@ function oneForEachSeries(parts: readonly OwnPart[]): OwnPart[] {
 
 /** Step 1: what the valuation found each pool to be worth. */
 export function shareOutValue(fund: Fund): void {
-  const debts = fund.pockets.flatMap((pocket) => takeBackHedgeDebt(fund, pocket));
+  const debts = fund.pockets.flatMap((pocket) => takeBackClassDebt(fund, pocket));
   const parts = oneForEachSeries([...ownParts(fund), ...debts]);
   for (const pocket of fund.pockets) shareOut(fund, pocket, fund.worthOf(pocket));
   const hedged = withinPocketsMeans(fund, parts);

@@ -46,8 +46,8 @@ const VERSION_1 = {
   continuesHandover: false,
   /** An order entered late, or an old exchange rate on a dealing day, stops the strike. */
   stopsStaleDealing: false,
-  /** A clean contract's final release corrects the interest that was estimated, and is no loss. */
-  settlesTrustInterest: false,
+  /** A final release settles the premium and the interest, and only the rest is a loss. */
+  settlesOnClosing: false,
 };
 
 export type Rules = typeof VERSION_1;
@@ -80,7 +80,7 @@ const VERSION_3: Rules = {
   netsFees: true,
   continuesHandover: true,
   stopsStaleDealing: true,
-  settlesTrustInterest: true,
+  settlesOnClosing: true,
 };
 
 export const CURRENT_RULES = VERSION_3;

@@ -124,7 +124,9 @@ export async function idleWarnings(context: Context, added: FactSet): Promise<st
   // An inuring cover has no mark of its own to move.
   const isLayer = (id: string): boolean =>
     !book.find('participations', id) && book.find('contracts', id)?.side !== 'inuring';
-  const unmoved = unique(losses.map((loss) => subjectOf('losses', loss)))
+  const unmoved = unique(
+    losses.filter(({ reserve }) => reserve === undefined).map((loss) => subjectOf('losses', loss)),
+  )
     .filter(isLayer)
     .filter(isIdle);
   if (unmoved.length > 0) {

@@ -33,14 +33,12 @@ const reportRequest = z
 
 type ReportRequest = z.output<typeof reportRequest>;
 
-function isFor({ investor }: ReportRequest, letter: Letter): boolean {
-  return investor === undefined || letter.investor === investor;
-}
-
-function lettersAskedFor(request: ReportRequest, everyone: Letter[]): Letter[] {
-  const letters = everyone.filter((letter) => isFor(request, letter));
+/** An investor is asked for by id, or else by number. */
+function lettersAskedFor({ kind, date, investor }: ReportRequest, everyone: Letter[]): Letter[] {
+  const byId = everyone.filter((letter) => investor === undefined || letter.investor === investor);
+  const letters =
+    byId.length > 0 ? byId : everyone.filter(({ reference }) => reference === investor);
   if (letters.length > 0) return letters;
-  const { kind, date, investor } = request;
   const who = investor ? `investor with the id "${investor}"` : 'investor';
   const did = kind === 'statements' ? "held shares in the fund's year to" : 'dealt on';
   throw new Refusal({
@@ -75,14 +73,15 @@ export const reportCommands = {
       };
     }
 
-    const [{ document }] = lettersAskedFor(request, contents);
+    const asked = lettersAskedFor(request, contents);
+    const ids = new Set(asked.map((letter) => letter.investor));
     // Named among everyone's, so that one investor's file never takes the name of another's.
-    const files = filesIn(path, contents, date).filter((letter) => isFor(request, letter));
+    const files = filesIn(path, contents, date).filter((letter) => ids.has(letter.investor));
     const superseded = await saveDocuments(context, files);
     if (investor === undefined && status === 'struck') {
       const fund = (await valuation()).snapshot.settings.name;
       superseded.push(
-        ...supersedeStrays(path, { fund, start: `${document.title} ${date} ` }, files),
+        ...supersedeStrays(path, { fund, start: `${asked[0].document.title} ${date} ` }, files),
       );
     }
     return { path, status, files: files.map((saved) => saved.path), superseded };

@@ -118,6 +118,16 @@ function aheadOfBook(view: Omit<BankView, 'balances'>, currency: Currency, day: 
   return totalOf(lines).minus(totalOf(moved));
 }
 
+/** A movement from just before the first line may be one of several that a left-over line pays. */
+function mayBePartOfLine({ date, currency, amount }: BookItem, lines: BankItem[]): boolean {
+  return lines.some(
+    (line) =>
+      line.currency === currency &&
+      line.date <= addDays(date, MOST_DAYS_APART) &&
+      big(line.amount).div(amount).gt('1'),
+  );
+}
+
 export async function bankView(context: Context, date: Day): Promise<BankView> {
   const snapshot = context.session.book.snapshot();
   const from = snapshot.all('bank-lines').at(0)?.date ?? null;
@@ -142,7 +152,9 @@ export async function bankView(context: Context, date: Day): Promise<BankView> {
     from,
     matches: matching.matches,
     unmatchedLines: upTo(matching.lines, date),
-    unmatchedMovements: upTo(matching.movements, date).filter((each) => from && each.date >= from),
+    unmatchedMovements: upTo(matching.movements, date).filter(
+      (each) => from && (each.date >= from || mayBePartOfLine(each, matching.lines)),
+    ),
     owing: owingOn(nav, snapshot),
   };
   const balances = statements.map(({ currency, statement }) => {

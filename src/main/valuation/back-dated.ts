@@ -30,6 +30,7 @@ type ChangeRow = Omit<BackDatedChange, 'from' | 'takenIn'> & {
 const VALUING_SETTINGS = POLICY_FIELDS.map((name) => `'$.${name}'`).join();
 
 const VALUE_NOTHING = [
+  'accounts',
   'approvals',
   'past-prices',
   'buffers',

@@ -77,7 +77,7 @@ export class TrustIncome {
   /** By how much a clean contract's final release shows that the index gave too much. */
   overestimate(): Big {
     const { closed, losses, snapshot, contract } = this.money;
-    if (!snapshot.rules.settlesTrustInterest || closed === undefined) return ZERO;
+    if (!snapshot.rules.settlesOnClosing || closed === undefined) return ZERO;
     if (closed < contract.expiry || !isZero(losses.on(closed).recovery)) return ZERO;
     const left = this.money
       .capitalOn(closed)

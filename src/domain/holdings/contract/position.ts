@@ -1,5 +1,5 @@
 import { between, latest, remembered, unique } from '../../basics/collections';
-import { type Day, earlierOf } from '../../basics/day';
+import { type Day, earlierOf, END_OF_TIME } from '../../basics/day';
 import {
   type Big,
   type Decimal,
@@ -293,11 +293,24 @@ export class ContractPosition implements Position<ContractValue> {
 
   /** A commutation, or a release that a later loss cannot call back, changes what the loss cost. */
   settlementGain(day: Day): Big {
+    return this.gainOverMark(day).minus(this.premiumKeptBy(day) ?? ZERO);
+  }
+
+  private gainOverMark(day: Day): Big {
     const lastDay = earlierOf(day, this.closed ?? day);
     const { losses, riskCharge, interest, premiumDue = ZERO, value } = this.workingOn(lastDay);
     const kept = this.money.releasedBy(day).plus(this.isHeldOn(day) ? value : ZERO);
     const earned = interest.minus(this.overestimateBy(day));
     return kept.minus(premiumDue).minus(this.beforeReleases(losses.p1.plus(riskCharge), earned));
+  }
+
+  /** Once it is closed, what it earns of its unearned premium. With no claim, the rest was returned. */
+  private premiumKeptBy(day: Day): Big | undefined {
+    const { closed = END_OF_TIME, snapshot, isBought } = this;
+    if (day < closed || isBought || !snapshot.rules.settlesOnClosing) return undefined;
+    const { losses, riskCharge } = this.workingOn(closed);
+    if (losses.recovery.gt(ZERO)) return riskCharge;
+    return min(max(this.gainOverMark(day), ZERO), riskCharge);
   }
 
   private overestimateBy(day: Day): Big {
@@ -307,11 +320,15 @@ export class ContractPosition implements Position<ContractValue> {
   gainsUpTo(day: Day): Gains {
     const lastDay = earlierOf(day, this.closed ?? day);
     const { losses, p2, riskCharge, interest } = this.workingOn(lastDay);
-    const untouched = this.untouchedPriceOn(lastDay);
-    const beforeMarket = min(this.rounded(p2), losses.coverLeft);
+    const kept = this.premiumKeptBy(day);
+    // With no risk left to price, what losses and the market had added to its price is taken back.
+    const [untouched, beforeMarket] = kept
+      ? [riskCharge, riskCharge]
+      : [this.untouchedPriceOn(lastDay), min(this.rounded(p2), losses.coverLeft)];
+    const earned = this.p0.minus(untouched).plus(kept ?? ZERO);
     const own = (writersGain: Big): Big => (this.isBought ? writersGain.neg() : writersGain);
     return {
-      premium: this.text(own(this.p0.minus(untouched).plus(losses.reinstatementPremium))),
+      premium: this.text(own(earned.plus(losses.reinstatementPremium))),
       losses: this.text(this.settlementGain(day).minus(own(losses.recovery))),
       riskLeft: this.text(own(untouched.minus(beforeMarket))),
       market: this.text(own(beforeMarket.minus(riskCharge))),

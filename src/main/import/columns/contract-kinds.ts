@@ -121,7 +121,7 @@ const PREMIUM_AND_TRUST: ImportField[] = [
   }),
   optional('instalments', 'count', {
     also: 'installments, premium instalments, premium installments, no of instalments',
-    help: '1, 2, 4 or 12 a year, in advance.',
+    help: '1, 2, 4 or 12 a year, in advance. Words such as quarterly are read too.',
   }),
   optional('trust', 'name', {
     also: 'trust account, trust name, trust id, trust account no, collateral account',

@@ -2,7 +2,8 @@
 import { dateColumn, type KindSpec, list, OF_SHEET, optional, required } from './column';
 import { CONTRACT, ours } from './contract-kinds';
 
-const NET_PREMIUM = 'net premium, net amount, net received, net premium received, net due, net';
+const NET_PREMIUM =
+  'net premium, net amount, net received, net premium received, net premium due, net due, net';
 
 export const premiums: KindSpec = {
   label: 'Premiums received',
@@ -40,7 +41,6 @@ export const trustStatements: KindSpec = {
     required('trust', 'reference', {
       also: 'trust account, trust name, trust id, trust no, trust account no, trust account name',
       lastResort: list('account, account name, account no, account number, contract'),
-      isAsked: true,
       help: 'A contract’s id, unless contracts name a trust that they share.',
       names: 'trusts',
     }),
@@ -55,7 +55,7 @@ export const trustStatements: KindSpec = {
       also: 'net income, income earned, interest, interest earned, interest income, investment income, income received',
       lastResort: list('dividends, dividend income, income for period, earnings'),
       takesOthers: true,
-      help: 'Since the statement before, net of the trustee’s charges.',
+      help: 'Since the statement before, or since inception, net of the trustee’s charges.',
     }),
     optional('note', 'text', {
       also: 'notes, comment',

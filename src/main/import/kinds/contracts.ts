@@ -19,6 +19,16 @@ const SHARE = columnOf('contracts', 'share');
 /** A share that is shown to two decimals of a percent may be out by this much. */
 const ROUNDING = big('0.00005');
 
+const INSTALMENTS = {
+  annual: '1',
+  annually: '1',
+  'semi-annual': '2',
+  'semi-annually': '2',
+  'half-yearly': '2',
+  quarterly: '4',
+  monthly: '12',
+};
+
 function proposeOwnShares(proposal: Proposal): void {
   const { match, recipe, choices, notes } = proposal;
   const amounts = fedColumns(match).filter(([{ keptAt }]) => keptAt);
@@ -108,6 +118,9 @@ export const contracts: ReadingRules = {
   propose(proposal) {
     proposeOwnShares(proposal);
     proposeRateOnLine(proposal);
+    const { instalments } = proposal.recipe.fields;
+    if (proposal.match.sources.has('instalments'))
+      instalments.words = { ...INSTALMENTS, ...instalments.words };
   },
   finish(row, reading) {
     takePremium(row, reading);

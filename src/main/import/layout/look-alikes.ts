@@ -114,7 +114,7 @@ function missesFigures({ header, match }: Layout): boolean {
   const figures = header.headings.filter(
     (heading) => !read.includes(heading) && Tally.of(heading, records).isFigures,
   );
-  return figures.length > read.length;
+  return figures.length >= read.length;
 }
 
 /** A statement has all the columns of cash entries but a type, and a valuation all those of trades. */

@@ -89,7 +89,10 @@ function handedOver({ opening }: Period): Table[] {
   const ours = big(totalOf(assets)).minus(totalOf(liabilities));
   const lines = [
     { name: `Net assets on ${formatDay(opening.date)}, as above`, amount: ours },
-    { name: 'Less the take-on difference', amount: big(opening.takeOn.netAssets).minus(ours) },
+    {
+      name: 'Take-on difference, their values less ours',
+      amount: big(opening.takeOn.netAssets).minus(ours),
+    },
   ];
   return [
     amountTable('The NAV handed over', opening.currency, lines, {

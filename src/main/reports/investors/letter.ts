@@ -7,6 +7,7 @@ import { withPrivateSeries } from './series-names';
 /** What one investor is sent. */
 export interface Letter {
   investor: string;
+  reference?: string;
   document: ReportDocument;
 }
 
@@ -27,7 +28,8 @@ export function letterTo(
   const details: Details = { kind: 'details', items: items.filter(({ value }) => value) };
   const body = withPrivateSeries(content.sections, investor, valuation.snapshot);
   const sections = [{ title: name, blocks: [details] }, ...body];
-  return { investor, document: { ...headingOf(content.title, valuation), sections } };
+  const document = { ...headingOf(content.title, valuation), sections };
+  return { investor, reference: known?.reference, document };
 }
 
 /** The sections of each of an investor's accounts. Where there are several, each names its currency. */

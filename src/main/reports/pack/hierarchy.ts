@@ -95,7 +95,7 @@ function rollForwardOf(
       rowOf(`Level 3 ${opening}`, lines.opening),
       ...(isCorrected ? [rowOf('Corrections to what was taken on', lines.takeOn)] : []),
       rowOf('Collateral posted and purchases', lines.purchases),
-      rowOf('Collateral released, sales, coupons and repayments', lines.settlements),
+      rowOf('Releases, premium, sales, coupons and repayments', lines.settlements),
       rowOf('Gains and losses, with currency', lines.gains),
       rowOf('Transfers in: bids went stale, or a price was set by hand', lines.transfersIn),
       rowOf('Transfers out: bids resumed', lines.transfersOut),

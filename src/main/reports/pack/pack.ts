@@ -18,6 +18,7 @@ import { returnsSection } from './returns';
 import { sharesSection } from './shares';
 import { signOffSection, warningsSection } from './sign-off';
 import { summarySection } from './summary';
+import { trustsSection } from './trusts';
 
 function sectionsOf(
   reserves: readonly Reserve[],
@@ -31,6 +32,7 @@ function sectionsOf(
     positionsSection,
     ({ nav }) => lossesSection(reserves, nav.currency),
     pocketsSection,
+    trustsSection,
     exposureSection,
     returnsSection,
     (valuation) => hierarchySection(valuation, reserves),
