@@ -35,8 +35,13 @@ function compareWithNumpy(numpy, folder, { imported, oneDay, daily }) {
 
   const importRatio = imported.seconds / readSeconds;
   target("import over NumPy's reading", times(importRatio), 'at most 4×', importRatio <= 4);
-  const dayRatio = oneDay.seconds / (readSeconds + valueSeconds);
-  target("one day over NumPy's reading and valuing", times(dayRatio), 'at most 1×', dayRatio <= 1);
+  const dayLead = (readSeconds + valueSeconds) / oneDay.seconds;
+  target(
+    "one day, faster than NumPy's reading and valuing",
+    times(dayLead),
+    'at least 2.5×',
+    dayLead >= 2.5,
+  );
 
   if (process.argv.includes('--quick')) return note("NumPy's daily marks were left out");
   const slow = numpy(folder, 'daily').seconds;

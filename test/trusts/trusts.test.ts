@@ -241,6 +241,17 @@ describe('a contract with no attachment', () => {
     );
   });
 
+  it('takes instalments in words', async () => {
+    const { apply, record, facts } = await importingBook();
+    record(founding());
+    const terms = 'occurrence,USD,2025-01-01,2025-12-31,1000000,100000,0.05,flat';
+    await apply(
+      `id,type,currency,inception,expiry,limit,premium,expected_loss,perils,instalments\nA,${terms},Quarterly\nB,${terms},2`,
+      { kind: 'contracts' },
+    );
+    expect(facts('contracts').map(({ instalments }) => instalments)).toEqual([4, 2]);
+  });
+
   it('takes a reserve in three parts, at the fund’s share or the layer’s', async () => {
     const reserveOf = async (whose) => {
       const { apply, record, facts } = await importingBook();
