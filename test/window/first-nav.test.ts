@@ -6,8 +6,8 @@ import { openWindow } from '../support/window';
 const FILES = {
   classes: 'class,management_fee,performance_fee,initial_price\nA,0%,0%,100',
   contracts:
-    'id,name,type,currency,inception,expiry,attachment,limit,premium,expected_loss,perils\n' +
-    'GULF,Gulf layer,occurrence,USD,2024-01-01,2024-12-31,1000m,604m,91m,6%,us-hurricane',
+    'id,name,type,currency,inception,expiry,attachment,limit,premium,expected_loss,perils,index\n' +
+    'GULF,Gulf layer,occurrence,USD,2024-01-01,2024-12-31,1000m,604m,91m,6%,us-hurricane,none',
   dealing: 'date,investor,class,type,amount\n2023-12-31,Pension,A,subscription,1000m',
 };
 

@@ -97,6 +97,12 @@ it('lives through a hurricane, from the loss to the release of its side pocket',
 
   await goTo('strike');
   await press(/Strike all/);
+  await expectText('A final release is far from the mark');
+  await fund
+    .dialog()
+    .getByLabel(/^Reason for accepting/)
+    .last()
+    .fill('Agreed with the cedant');
   await submit(/^Strike \d+ NAVs$/);
 
   // Since the launch, the storm has cost 16m.

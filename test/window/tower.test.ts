@@ -56,7 +56,7 @@ it('takes a Florida tower with its state fund, and follows two storms to the pac
       await field(label).blur();
     }
   }
-  const layer = { Limit: '100m', Share: '10%', 'Inuring covers': 'STATE' };
+  const layer = { Limit: '100m', Share: '10%', 'Inuring covers': 'STATE', 'Trust index': 'none' };
   await beginLayer({ ID: 'HIGH', ...layer, Attachment: '250m', Premium: '4m' });
   await submit('Add contract');
   await beginLayer({ ID: 'LOW', ...layer, Attachment: '150m', Premium: '9m', Reinstatements: '1' });
