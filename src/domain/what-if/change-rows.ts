@@ -1,5 +1,5 @@
 // The rows that an administrator would enter if a change really happened.
-import { type Day, laterOf } from '../basics/day';
+import { laterOf } from '../basics/day';
 import { firstDayOf } from '../facts/evidence';
 import type { ChangeRow, ScenarioChange, Setting } from './scenario';
 import { eventRows } from './table-event';

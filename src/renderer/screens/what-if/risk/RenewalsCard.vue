@@ -15,13 +15,13 @@ const setLapsing = useAction('risk.setLapsing');
   >
     <div class="fields" role="group" aria-label="Positions that end">
       <CheckField
-        v-for="{ of: id, by, followedBy } in renewals"
-        :key="`${id} ${by}`"
-        :label="id"
-        :hint="by && `Renewed by ${by}`"
-        :disabled="followedBy === 'deal' || setLapsing.busy"
-        :model-value="followedBy !== 'nothing'"
-        @update:model-value="setLapsing.run({ id, lapses: !$event })"
+        v-for="renewal in renewals"
+        :key="`${renewal.of} ${renewal.by}`"
+        :label="renewal.of"
+        :hint="renewal.by && `Renewed by ${renewal.by}`"
+        :disabled="renewal.followedBy === 'deal' || setLapsing.busy"
+        :model-value="renewal.followedBy !== 'nothing'"
+        @update:model-value="setLapsing.run({ id: renewal.of, lapses: !$event })"
       />
     </div>
     <ErrorList :errors="setLapsing.errors" />
