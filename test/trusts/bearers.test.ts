@@ -140,7 +140,8 @@ describe('a journal', () => {
   it('is read from a ledger’s debits and credits', async () => {
     const { apply, facts } = await importingBook(FILES);
     await apply(
-      'Journal No,Date,Account,Ccy,Debit,Credit\nJ1,2025-03-31,Legal,USD,150,\nJ1,2025-03-31,cash,USD,,150', { kind: 'journals' }
+      'Journal No,Date,Account,Ccy,Debit,Credit\nJ1,2025-03-31,Legal,USD,150,\nJ1,2025-03-31,cash,USD,,150',
+      { kind: 'journals' },
     );
     expect(facts('journals').map(({ account, amount }) => [account, amount])).toEqual([
       ['Legal', '150'],
