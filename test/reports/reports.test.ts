@@ -50,6 +50,20 @@ async function struckFund(more = {}) {
 const needsPoppler = ({ skip }) => skip(!hasPoppler(), 'pdftotext is not installed');
 
 describe('the valuation pack', () => {
+  it('sets each trust beside its last statement, once there is one', async (test) => {
+    needsPoppler(test);
+    const packOf = async (more) => {
+      const { save } = await struckFund(more);
+      return pdfPages(await save('pack', 'a.pdf', { date: '2024-06-28' })).join();
+    };
+    const contracts = [contract({ limit: '20000000', premium: '2000000' })];
+    const statement = { date: '2024-05-31', trust: 'LAYER', balance: '19990000' };
+    expect(await packOf({ contracts })).not.toContain('Last statement');
+    expect(await packOf({ contracts, 'trust-statements': [statement] })).toMatch(
+      /31 May 2024\s+USD\s+20,000,000\.00\s+19,990,000\.00\s+10,000\.00/,
+    );
+  });
+
   it('gives the struck figures, the sign-off and the fingerprint', async (test) => {
     needsPoppler(test);
     const { call, save } = await struckFund();
