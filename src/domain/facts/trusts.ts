@@ -22,7 +22,7 @@ export function trustsIn(snapshot: Snapshot): ReadonlyMap<string, Contract[]> {
 }
 
 /** In a contract's `index`, it says that the collateral earns nothing. */
-export const NO_INDEX = 'none';
+const NO_INDEX = 'none';
 
 export function earnsNothing({ index }: Contract): boolean {
   return index?.toLowerCase() === NO_INDEX;

@@ -30,10 +30,6 @@ export interface PremiumDue {
   daysLate: number;
 }
 
-function isOpenOn({ money: { contract, closed } }: TrustIncome, day: Day): boolean {
-  return contract.inception <= day && (closed === undefined || day < closed);
-}
-
 function allIncome(snapshot: Snapshot): TrustIncome[] {
   return [...trustsIn(snapshot).keys()].flatMap((trust) => incomeInTrust(snapshot, trust));
 }
@@ -41,7 +37,7 @@ function allIncome(snapshot: Snapshot): TrustIncome[] {
 /** Those that hold anything on `day`, or whose last statement says that they do. */
 export function trustsOn(snapshot: Snapshot, day: Day): TrustOnDay[] {
   return [...trustsIn(snapshot)].flatMap(([id, [{ currency }]]) => {
-    const open = incomeInTrust(snapshot, id).filter((income) => isOpenOn(income, day));
+    const open = incomeInTrust(snapshot, id).filter(({ money }) => money.isHeldOn(day));
     const statements = agreedStatements(snapshot, id, day).toReversed();
     if (open.length === 0 && !statements.at(0)?.isBreak) return [];
     const expected = moneyText(
@@ -84,11 +80,10 @@ export interface ExpectedPart {
 
 /** The sum that says what a trust should hold on `day`, without its lines of 0. */
 export function expectedParts(snapshot: Snapshot, trust: string, day: Day): ExpectedPart[] {
-  const open = incomeInTrust(snapshot, trust).filter((income) => isOpenOn(income, day));
+  const open = incomeInTrust(snapshot, trust).filter(({ money }) => money.isHeldOn(day));
   const parts: Record<string, (income: TrustIncome) => Big> = {
     Collateral: ({ money }) => money.collateral,
-    'Less premium still due to it': ({ money }) =>
-      money.isPaidToBank ? ZERO : money.premiumDueOn(day).neg(),
+    'Less premium still due to it': ({ money }) => money.dueToTrustOn(day).neg(),
     'Reinstatement premium': ({ money }) => money.losses.on(day).reinstatementPremium,
     Income: (income) => income.earnedBy(day),
     'Less claims paid': ({ money }) => money.losses.on(day).claimsPaid.neg(),

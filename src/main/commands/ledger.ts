@@ -1,9 +1,10 @@
 // Views of the ledger. Nothing here writes to the book.
 import { z } from 'zod';
-import { trialBalanceTable } from '@domain/accounts/trial-balance';
+import { backTestOver } from '@domain/accounts/back-test';
+import { trialBalanceOf, trialBalanceTable } from '@domain/accounts/trial-balance';
 import { backTestReport } from '../reports/back-test';
 import { cashView } from '../valuation/cash';
-import { backTestTo, dayBefore, trialBalanceOver } from '../valuation/periods';
+import { dayBefore, figuresOver } from '../valuation/periods';
 import { command, day } from './command';
 
 /** From the start of the fund's year, unless another first day is given. */
@@ -20,13 +21,13 @@ export const ledgerCommands = {
   ),
 
   'ledger.backTest': command(span, async (context, input) => {
-    const test = await backTestTo(context, input);
+    const test = await figuresOver(context, input, backTestOver);
     const { sections } = backTestReport(test, context.session.book.snapshot().settings);
     return { ...test, sections };
   }),
 
   'ledger.trialBalance': command(span, async (context, input) => {
-    const balance = await trialBalanceOver(context, input);
+    const balance = await figuresOver(context, input, trialBalanceOf);
     return { ...balance, table: trialBalanceTable(balance) };
   }),
 };

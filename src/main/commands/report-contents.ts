@@ -1,4 +1,6 @@
 // What each kind of report holds.
+import { backTestOver } from '@domain/accounts/back-test';
+import { trialBalanceOf } from '@domain/accounts/trial-balance';
 import type { Day } from '@domain/basics/day';
 import type { FileType, ReportKind } from '@domain/basics/reports';
 import { financialStatements } from '../reports/accounts/accounts';
@@ -14,7 +16,7 @@ import { scheduleOfPositions } from '../reports/pack/positions';
 import { trialBalanceReport } from '../reports/trial-balance';
 import type { Valuation } from '../reports/valuation';
 import type { Context } from '../session/context';
-import { backTestTo, dayBefore, periodTo, trialBalanceOver } from '../valuation/periods';
+import { dayBefore, figuresOver, periodTo } from '../valuation/periods';
 import { factsheetOf } from '../what-if/factsheet';
 import { markCommands } from './marks';
 
@@ -55,8 +57,8 @@ export async function contentsOf(
         await periodTo(context, dayBefore(context, subject), date),
       );
     case 'trial-balance':
-      return trialBalanceReport(await trialBalanceOver(context, subject), settings);
+      return trialBalanceReport(await figuresOver(context, subject, trialBalanceOf), settings);
     case 'back-test':
-      return backTestReport(await backTestTo(context, subject), settings);
+      return backTestReport(await figuresOver(context, subject, backTestOver), settings);
   }
 }

@@ -1,7 +1,5 @@
 // Runs of NAVs, read from the book and drafted past its last strike.
-import { type BackTest, backTestOver } from '@domain/accounts/back-test';
 import type { SeenPeriod } from '@domain/accounts/seen-period';
-import { type TrialBalance, trialBalanceOf } from '@domain/accounts/trial-balance';
 import { addDays, type Day } from '@domain/basics/day';
 import { formatDay } from '@domain/basics/format';
 import { yearEndBefore } from '@domain/facts/fund-year';
@@ -69,20 +67,13 @@ export function dayBefore({ session }: Context, { from, date }: Span): Day {
   return from ? addDays(from, -1) : yearEndBefore(session.book.snapshot(), date);
 }
 
-export async function trialBalanceOver(
+/** Figures that are read off a span's NAVs, with whether its last is struck. */
+export async function figuresOver<Figures>(
   context: Context,
   span: Span,
-): Promise<TrialBalance & { status: 'struck' | 'draft' }> {
+  figuresOf: (period: SeenPeriod) => Figures,
+): Promise<Figures & { status: 'struck' | 'draft' }> {
   const period = await periodTo(context, dayBefore(context, span), span.date);
   const status = context.session.book.strikes.on(span.date) ? 'struck' : 'draft';
-  return { ...trialBalanceOf(period), status };
-}
-
-export async function backTestTo(
-  context: Context,
-  span: Span,
-): Promise<BackTest & { status: 'struck' | 'draft' }> {
-  const period = await periodTo(context, dayBefore(context, span), span.date);
-  const status = context.session.book.strikes.on(span.date) ? 'struck' : 'draft';
-  return { ...backTestOver(period), status };
+  return { ...figuresOf(period), status };
 }

@@ -88,8 +88,7 @@ export class TrustIncome {
 
   /** What its trust should hold for it at the close of `day`. */
   heldOn(day: Day): Big {
-    const { contract, closed } = this.money;
-    if (day < contract.inception || (closed !== undefined && closed <= day)) return ZERO;
+    if (!this.money.isHeldOn(day)) return ZERO;
     return this.money.capitalOn(day).plus(this.earnedBy(day));
   }
 

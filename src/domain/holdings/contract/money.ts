@@ -37,6 +37,10 @@ export class ContractMoney {
     return cashAmount(this.snapshot, amount, this.contract.currency);
   }
 
+  isHeldOn(day: Day): boolean {
+    return day >= this.contract.inception && (this.closed === undefined || day < this.closed);
+  }
+
   releasedBy(day: Day): Big {
     return sumOf(upTo(this.releases, day), ({ released }) => this.cash(released));
   }
@@ -47,6 +51,10 @@ export class ContractMoney {
     return this.p0.minus(sumOf(upTo(this.premiums, day), ({ amount }) => this.cash(amount)));
   }
 
+  dueToTrustOn(day: Day): Big {
+    return this.isPaidToBank ? ZERO : this.premiumDueOn(day);
+  }
+
   /** What the estimate of interest is earned on. */
   earningOn(day: Day): Big {
     return this.collateral.minus(this.losses.on(day).claimsPaid).minus(this.releasedBy(day));
@@ -54,7 +62,7 @@ export class ContractMoney {
 
   /** What its trust should hold for it, before income. */
   capitalOn(day: Day): Big {
-    const unpaid = this.isPaidToBank ? ZERO : this.premiumDueOn(day);
+    const unpaid = this.dueToTrustOn(day);
     return this.earningOn(day).minus(unpaid).plus(this.losses.on(day).reinstatementPremium);
   }
 }

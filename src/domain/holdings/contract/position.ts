@@ -151,7 +151,7 @@ export class ContractPosition implements Position<ContractValue> {
   }
 
   isHeldOn(day: Day): boolean {
-    return day >= this.contract.inception && (this.closed === undefined || day < this.closed);
+    return this.money.isHeldOn(day);
   }
 
   lossesOn(day: Day): LossState {
