@@ -23,7 +23,7 @@ async function submit(): Promise<void> {
 <template>
   <FormDialog
     :title="`Accept our value of ${formatFirstFew(positions, 3)}`"
-    description="The difference goes into the opening prices, on a line of its own, and is in no period's return."
+    description="The difference goes into the opening prices, on a line of its own, and is part of the first return."
     submit-label="Accept"
     :action="accept"
     @submit="submit"
