@@ -97,6 +97,7 @@ const CAUSES: Record<Exclude<EntryType, Untold>, Cause | null> = {
   'pocket-released': null,
   'interest-shared': null,
   'hedge-shared': null,
+  'pocket-debt': null,
   'fee-credit': null,
   'fee-refund': null,
   'new-rules': null,

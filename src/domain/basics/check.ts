@@ -64,6 +64,7 @@ export type NoticeCode =
   | 'hedge-ratio'
   | 'gated'
   | 'cut-by-pocket'
+  | 'pocket-debt'
   | 'owed-after-withdrawal'
   | 'left-unrestated'
   | 'new-rules'

@@ -31,9 +31,11 @@ export interface Pool {
   /** Capital that is in no series: all of it while nobody holds the pool, or else only rounding. */
   unowned: Big;
   opening?: PocketOpening;
+  /** What a pocket could not repay the main pool. Never 0. */
+  writtenOff?: Big;
 }
 
-export type Pocket = Required<Pool>;
+export type Pocket = Pool & { opening: PocketOpening };
 
 /**
  * The pools and their owners, as the steps of one strike change them. Each step moves the series'
@@ -75,9 +77,10 @@ export class Fund {
       subscriptions: carried('subscriptions'),
       redemptions: carried('redemptions'),
     };
-    this.pockets = (previous?.pools ?? []).flatMap(({ name, opening }) =>
-      opening ? { name, unowned: ZERO, opening } : [],
-    );
+    this.pockets = (previous?.pools ?? []).flatMap(({ name, opening, writtenOff }) => {
+      const debt = writtenOff === undefined ? undefined : big(writtenOff);
+      return opening ? { name, unowned: ZERO, opening, writtenOff: debt } : [];
+    });
     this.series = (previous?.register ?? []).map((held) =>
       Series.from(held, this.shareClass(held.class), this),
     );

@@ -3,6 +3,13 @@ import { type Big, isZero, ZERO } from '../basics/decimal';
 import { OWN_ITEMS } from '../ledger/user-accounts';
 import type { Fund } from './fund';
 import { hedgeChanges } from './hedges';
+import type { Series } from './series';
+
+/** What one series alone gains or loses. */
+export interface OwnPart {
+  series: Series;
+  part: Big;
+}
 
 /** By class, since the NAV before. At a first NAV they count as shared. */
 export function ownResults(fund: Fund): Map<string, Big> {
@@ -13,10 +20,4 @@ export function ownResults(fund: Fund): Map<string, Big> {
     results.set(id, (results.get(id) ?? ZERO).minus(baseAmount));
   }
   return new Map([...results].filter(([, result]) => !isZero(result)));
-}
-
-export function hasOwnItems({ snapshot, date }: Fund, id: string): boolean {
-  return [...snapshot.all('cash'), ...snapshot.all('accruals'), ...snapshot.all('journals')].some(
-    (item) => item.class === id && ('date' in item ? item.date : item.from) <= date,
-  );
 }

@@ -4,6 +4,7 @@ import { type Big, big, type Decimal, fixed, isZero, max, ZERO } from '../basics
 import { type Currency, moneyText, roundMoney, SHARE_PLACES } from '../basics/money';
 import { convert, fxRateOn } from '../facts/fx';
 import type { Snapshot } from '../facts/snapshot';
+import { MAIN_POOL } from '../holdings/mark';
 import { type FeeMethod, feeMethodOf } from './fee-methods';
 import { type FeeWorking, type Growth, growthOver, performanceFee } from './performance-fee';
 import type { ClassTerms } from './terms';
@@ -58,6 +59,10 @@ export class Series {
   hedgeResult = ZERO;
   /** Its last `G` before its pocket was wiped out. */
   weight?: Big;
+  /** What its pocket has received, or paid if negative, for its class's own results. */
+  ownCash = ZERO;
+  /** The part of its pocket's written-off debt that its class bears for it. */
+  takenBack = ZERO;
   private readonly growths = new Map<Day, Growth>();
 
   constructor(
@@ -82,6 +87,8 @@ export class Series {
     const series = new Series({ ...held, ...prices, shareClass }, day);
     series.capital = big(held.capital);
     series.weight = held.weight === undefined ? undefined : big(held.weight);
+    series.ownCash = big(held.ownCash ?? '0');
+    series.takenBack = big(held.takenBack ?? '0');
     for (const { investor, shares } of held.holdings) series.addShares(investor, big(shares));
     return series;
   }
@@ -191,6 +198,9 @@ export class Series {
       investor,
       shares: fixed(shares, SHARE_PLACES),
     }));
-    return { ...this.figures(), holdings, weight: this.weight?.toFixed() };
+    const [ownCash, takenBack] = [this.ownCash, this.takenBack].map((amount) =>
+      isZero(amount) || this.pool === MAIN_POOL ? undefined : moneyText(amount, this.base),
+    );
+    return { ...this.figures(), holdings, weight: this.weight?.toFixed(), ownCash, takenBack };
   }
 }

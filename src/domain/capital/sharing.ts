@@ -6,13 +6,9 @@ import { formatClass, formatMoney } from '../basics/format';
 import { placesOf } from '../basics/money';
 import { MAIN_POOL } from '../holdings/mark';
 import type { Fund, Pool } from './fund';
-import { hasOwnItems, ownResults } from './own-items';
+import { type OwnPart, ownResults } from './own-items';
+import { parentOf, writeOffDebt } from './pocket-debt';
 import type { Series } from './series';
-
-interface OwnPart {
-  series: Series;
-  part: Big;
-}
 
 /** A pool that was worth nothing still has owners, should it recover. */
 function weightsOf(owners: readonly Series[]): Big[] {
@@ -89,28 +85,6 @@ function ownParts(fund: Fund): OwnPart[] {
   });
 }
 
-/**
- * A pocket pays its part of a class's own loss from cash that it may not have. If its positions then
- * cannot cover that, the debt is those classes' again, lest it fall on everyone at the release.
- */
-function takeBackClassDebt(fund: Fund, pocket: Pool): OwnPart[] {
-  const { ledger, date, previous, snapshot } = fund;
-  if (!snapshot.rules.sharesWithPockets) return [];
-  const cash = ledger.total(pocket.name, (account) => account === 'cash');
-  const debt = max(fund.worthOf(pocket), cash);
-  if (debt.gte(ZERO)) return [];
-  const isHedged = (name: string): boolean =>
-    previous?.classes.some(({ id, hedge }) => hedge && id === name) ?? false;
-  const debtors = fund
-    .seriesIn(pocket)
-    .filter(({ shareClass }) => isHedged(shareClass.class) || hasOwnItems(fund, shareClass.class));
-  if (debtors.length === 0) return [];
-  const heading = { date, type: 'hedge-shared', pool: MAIN_POOL, note: pocket.name } as const;
-  ledger.transfer(heading, pocket.name, [ledger.line('cash', debt.neg())]);
-  const parts = allocate(debt, weightsOf(debtors), placesOf(fund.currency));
-  return debtors.map((series, index) => ({ series, part: parts[index] }));
-}
-
 function oneForEachSeries(parts: readonly OwnPart[]): OwnPart[] {
   return [...groupBy(parts, ({ series }) => series)].map(([series, own]) => ({
     series,
@@ -120,7 +94,7 @@ function oneForEachSeries(parts: readonly OwnPart[]): OwnPart[] {
 
 /** Step 1: what the valuation found each pool to be worth. */
 export function shareOutValue(fund: Fund): void {
-  const debts = fund.pockets.flatMap((pocket) => takeBackClassDebt(fund, pocket));
+  const debts = fund.pockets.flatMap((pocket) => writeOffDebt(fund, pocket));
   const parts = oneForEachSeries([...ownParts(fund), ...debts]);
   for (const pocket of fund.pockets) shareOut(fund, pocket, fund.worthOf(pocket));
   const hedged = withinPocketsMeans(fund, parts);
@@ -128,18 +102,23 @@ export function shareOutValue(fund: Fund): void {
   for (const { series, part } of hedged) {
     series.capital = series.capital.plus(part);
     series.hedgeResult = series.hedgeResult.plus(part);
+    if (series.pool !== MAIN_POOL) series.ownCash = series.ownCash.plus(part);
   }
   for (const pocket of fund.pockets) payPocketItsPart(fund, pocket);
 }
 
-/** A pocket never owes more than it has, so a loss beyond that stays with the class's lead. */
+/** What a pocket cannot bear stays in the main pool, as does a gain that its creditors would take. */
 function withinPocketsMeans(fund: Fund, parts: readonly OwnPart[]): OwnPart[] {
   return parts.flatMap(({ series, part }) => {
-    const beyond = series.capital.plus(part);
-    if (series.pool === MAIN_POOL || beyond.gte(ZERO)) return { series, part };
-    const leads = fund.mainSeriesOf(series.shareClass.class).slice(0, 1);
-    const left = leads.map((lead) => ({ series: lead, part: beyond }));
-    return [{ series, part: series.capital.neg() }, ...left];
+    if (series.pool === MAIN_POOL) return { series, part };
+    const bearable = max(part, series.capital.neg());
+    const parent = parentOf(fund, series);
+    if (!parent) return { series, part: bearable };
+    const borne = fund.poolOf(series).writtenOff ? ZERO : bearable;
+    return [
+      { series, part: borne },
+      { series: parent, part: part.minus(borne) },
+    ];
   });
 }
 

@@ -41,6 +41,10 @@ export interface HeldSeries extends SeriesNav {
   holdings: Holding[];
   /** In a pocket that has been wiped out: its last `G`, by which it shares a recovery. */
   weight?: Decimal;
+  /** What its pocket has received, or paid if negative, for its class's own results. */
+  ownCash?: Decimal;
+  /** The part of its pocket's written-off debt that its class bears for it. */
+  takenBack?: Decimal;
 }
 
 /** What the forwards that belong to one class have made, and how well they cover it. */
@@ -128,6 +132,8 @@ export interface PoolNav {
   netAssets: Decimal;
   /** Absent for the main pool. */
   opening?: PocketOpening;
+  /** What a pocket could not repay the main pool, and must if it recovers. */
+  writtenOff?: Decimal;
 }
 
 /** One investor's dealing in one series. An order that spans series makes several. */

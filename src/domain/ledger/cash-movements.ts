@@ -11,6 +11,7 @@ const AT_THE_BANK_ALREADY: EntryType[] = [
   'pocket-released',
   'interest-shared',
   'hedge-shared',
+  'pocket-debt',
 ];
 
 export function cashMovementsIn(entries: readonly Entry[]): CashMovement[] {

@@ -41,6 +41,7 @@ export const MEMOS: Record<Exclude<EntryType, 'summary'>, string> = {
   'pocket-released': 'Side pocket released',
   'interest-shared': "A side pocket's part of the interest",
   'hedge-shared': "A side pocket's part of its classes' own results",
+  'pocket-debt': "A side pocket's debt written off, or repaid",
   'fee-credit': 'Fee credits, for one performance fee over all pools',
   'fee-refund': 'Performance fee refunded',
   'new-rules': 'Valued under a new version of the rules',

@@ -55,6 +55,7 @@ export type EntryType =
   | 'pocket-released'
   | 'interest-shared'
   | 'hedge-shared'
+  | 'pocket-debt'
   | 'fee-credit'
   | 'fee-refund'
   | 'new-rules'

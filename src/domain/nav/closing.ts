@@ -52,6 +52,7 @@ function poolFigures(fund: Fund, pool: Pool, netted: readonly FeeCredit[]): Pool
     performanceFeeAccrued: fund.money(accrued),
     netAssets: fund.money(capital.minus(accrued)),
     opening: pool.opening,
+    writtenOff: pool.writtenOff && fund.money(pool.writtenOff),
   };
 }
 

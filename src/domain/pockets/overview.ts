@@ -25,7 +25,8 @@ export interface TrustedPosition extends Pick<Mark, 'id' | 'baseValue'> {
   trust?: TrustInBase;
 }
 
-export interface OpenPocket extends Required<PoolNav> {
+export interface OpenPocket extends PoolNav {
+  opening: PocketOpening;
   openingValue: Decimal;
   trapped: Decimal;
   releasable: Decimal;

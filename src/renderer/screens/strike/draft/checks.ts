@@ -156,6 +156,7 @@ const KINDS: Record<ListedCheck['code'], CheckKind> = {
   'investor-overpaid': { title: 'An investor is paid more than was payable', remedy: MOVEMENTS },
   'hedge-unowned': { title: 'A class has a hedge or a cost, and no shares', remedy: DEALING },
   'hedge-ratio': { title: 'A hedge is out of its band', remedy: DEALING },
+  'pocket-debt': { title: 'A side pocket cannot pay all that it owes' },
   gated: { title: 'A gate cuts the redemptions', remedy: DEALING },
   'rate-jump': {
     title: 'An exchange rate has jumped',
