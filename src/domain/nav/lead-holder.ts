@@ -94,10 +94,19 @@ function holderOfLead(nav: Nav, id: string): LeadHolder | undefined {
   return { lots, carried: '0', worth: wealthOf(held, ZERO).toFixed() };
 }
 
+/** The series as the steps after the pricing left them. A swing or a rounding then moves them again. */
+export interface ClosingSteps {
+  pocketsMoved: readonly SeriesNav[];
+  dealt: readonly SeriesNav[];
+  refunded: readonly SeriesNav[];
+}
+
+function isAmong(all: readonly SeriesNav[], series: string): boolean {
+  return all.some(({ name }) => name === series);
+}
+
 /** The holder's lots through the steps that follow the pricing of one NAV. */
 class Closing {
-  /** Shares that the day has bought them, whose own shortfall is none of theirs. */
-  private readonly bought: Lot[] = [];
   private feesPaid = ZERO;
   private readonly isYearEnd: boolean;
 
@@ -109,20 +118,18 @@ class Closing {
   ) {
     this.isYearEnd = nav.register.some(
       ({ class: of, name, hurdleFrom }) =>
-        of === id && hurdleFrom === nav.date && nav.series.some((each) => each.name === name),
+        of === id && hurdleFrom === nav.date && isAmong(nav.series, name),
     );
   }
 
-  holder(): Omit<LeadHolder, 'worth'> {
-    const moves = groupBy(this.nav.transfers, ({ cause, from, to }) =>
-      JSON.stringify([cause, from, to]),
-    );
-    for (const [move] of moves.values()) this.follow(move);
-    for (const lot of this.lots.filter(({ series }) => !this.seriesNamed(series))) this.giveUp(lot);
-    this.refundFees();
+  holder({ pocketsMoved, dealt, refunded }: ClosingSteps): Omit<LeadHolder, 'worth'> {
+    this.movePockets(pocketsMoved);
+    if (this.isYearEnd) this.closeYear();
+    this.revalue(dealt);
+    this.keepingOffset(dealt, () => this.giveUpAllBut(this.nav.register));
+    this.refundFees(refunded);
 
-    const bySeries = groupBy([...this.lots, ...this.bought], ({ series }) => series);
-    const lots = [...bySeries].map(([series, own]) => ({
+    const lots = [...groupBy(this.lots, ({ series }) => series)].map(([series, own]) => ({
       series,
       shares: totalOf(own, 'shares').round(PLACES).toFixed(),
     }));
@@ -130,51 +137,90 @@ class Closing {
     return { lots: held, carried: this.carried.round(PLACES).toFixed() };
   }
 
-  private seriesNamed(name: string): SeriesNav | undefined {
-    return this.nav.register.find((series) => series.name === name);
+  private get offset(): Big {
+    return totalOf(this.lots, 'shortfall').plus(this.carried);
+  }
+
+  private revalue(all: readonly SeriesNav[]): void {
+    this.lots = this.lots.map((lot) =>
+      isAmong(all, lot.series) ? valued(lot.series, lot.shares, all) : lot,
+    );
+  }
+
+  /** Leaves `shortfall + carried` as it was, as the engine does for a real investor. */
+  private keepingOffset(after: readonly SeriesNav[], change: () => void): void {
+    const { offset } = this;
+    change();
+    this.revalue(after);
+    this.carried = offset.minus(totalOf(this.lots, 'shortfall'));
+  }
+
+  private movePockets(after: readonly SeriesNav[]): void {
+    const moves = groupBy(this.nav.transfers, ({ cause, from, to }) =>
+      JSON.stringify([cause, from, to]),
+    );
+    const rejoins = ({ cause, from }: Transfer): boolean =>
+      cause === 'merged' && !isAmong(after, from);
+    const followAll = (): void => {
+      for (const [move] of moves.values()) {
+        if (rejoins(move)) this.giveUp(({ series }) => series === move.from);
+        else this.follow(move);
+      }
+      this.giveUpAllBut(after);
+    };
+    const hasEnded = this.lots.some(({ series }) => !isAmong(after, series));
+    if (hasEnded || this.nav.transfers.some(rejoins)) return this.keepingOffset(after, followAll);
+    followAll();
+    this.revalue(after);
   }
 
   private follow({ cause, from, to }: Transfer): void {
-    const isMoved = ({ series }: Lot): boolean => series === from;
-    if (cause === 'merged') for (const lot of this.lots.filter(isMoved)) this.giveUp(lot);
     if (cause !== 'pocket-opened' && cause !== 'pocket-released') return;
-    const pocketed = this.seriesNamed(cause === 'pocket-opened' ? to : from);
+    const name = cause === 'pocket-opened' ? to : from;
+    const pocketed = this.nav.register.find((series) => series.name === name);
     const opening = this.nav.pools.find(({ name }) => name === pocketed?.pool)?.opening;
     const move = cause === 'pocket-opened' ? opening : opening?.parts?.at(-1);
     const fraction = big(move?.fraction ?? '0');
-    const split = (lot: Lot): Lot[] =>
-      isMoved(lot) ? [scaled(lot, ONE.minus(fraction)), scaled(lot, fraction, to)] : [lot];
-    this.lots = this.lots.flatMap(split);
-    this.bought.splice(0, Infinity, ...this.bought.flatMap(split));
+    this.lots = this.lots.flatMap((lot) =>
+      lot.series === from ? [scaled(lot, ONE.minus(fraction)), scaled(lot, fraction, to)] : [lot],
+    );
+  }
+
+  /** A year end ends the hurdle, so a series that merges then is at its threshold. */
+  private closeYear(): void {
+    const { register } = this.nav;
+    const inMainPool = register.filter(({ pool }) => pool === MAIN_POOL);
+    const staying = this.lots.filter(({ series }) => isAmong(inMainPool, series));
+    this.feesPaid = this.feesPaid.plus(totalOf(staying, 'accrued'));
+    this.giveUpAllBut(register);
+  }
+
+  private giveUpAllBut(kept: readonly SeriesNav[]): void {
+    this.giveUp(({ series }) => !isAmong(kept, series));
   }
 
   /** A lot whose series has merged or emptied pays its fee, and buys lead shares. */
-  private giveUp(lot: Lot): void {
-    this.lots = this.lots.filter((other) => other !== lot);
-    this.feesPaid = this.feesPaid.plus(lot.accrued);
-    // A year end ends the hurdle, so a series that merges then is at its threshold.
-    if (!this.isYearEnd || isZero(lot.worth)) this.carried = this.carried.plus(lot.shortfall);
-    this.buyLeadShares(lot.worth);
+  private giveUp(hasEnded: (lot: Lot) => boolean): void {
+    const ended = this.lots.filter(hasEnded);
+    this.lots = this.lots.filter((lot) => !ended.includes(lot));
+    this.feesPaid = this.feesPaid.plus(totalOf(ended, 'accrued'));
+    this.buyLeadShares(totalOf(ended, 'worth'));
   }
 
   private buyLeadShares(worth: Big): void {
     const { series, register } = this.nav;
     const lead = leadOf(this.nav, this.id);
     const price = big((series.find(({ name }) => name === lead?.name) ?? lead)?.price ?? '1');
-    if (price.gt(ZERO)) this.bought.push(valued(lead?.name ?? WAITING, worth.div(price), register));
+    if (isZero(worth) || price.lte(ZERO)) return;
+    const bought = valued(lead?.name ?? WAITING, worth.div(price), register);
+    this.lots.push({ ...bought, worth });
   }
 
-  private refundFees(): void {
-    const { register } = this.nav;
-    const inMainPool = this.lots.filter(
-      ({ series }) => this.seriesNamed(series)?.pool === MAIN_POOL,
-    );
-    const paid = this.feesPaid.plus(this.isYearEnd ? totalOf(inMainPool, 'accrued') : ZERO);
-    const closing = this.lots.map(({ series, shares }) => valued(series, shares, register));
-    const due = min(paid, totalOf(closing, 'shortfall').plus(this.carried));
+  private refundFees(after: readonly SeriesNav[]): void {
+    const due = min(this.feesPaid, this.offset);
     const refund = due.gt(ZERO) || this.isYearEnd ? due : ZERO;
-    this.buyLeadShares(refund);
-    this.carried = this.carried.minus(refund).minus(totalOf(this.bought, 'shortfall'));
+    this.keepingOffset(after, () => this.buyLeadShares(refund));
+    this.carried = this.carried.minus(refund);
   }
 }
 
@@ -183,11 +229,14 @@ function holdsOnlyLead({ lots, carried }: LeadHolder, nav: Nav, id: string): boo
   return ZERO.eq(carried) && lots.every(({ series }) => series === lead);
 }
 
-function followed(from: Nav, to: Nav, now: ClassNav): ClassNav {
+function followed(from: Nav, to: Nav, now: ClassNav, steps: ClosingSteps): ClassNav {
   const { id, distributed = '0' } = now;
-  const holder = from.classes.find((each) => each.id === id)?.leadHolder ?? holderOfLead(from, id);
+  const known = from.classes.find((each) => each.id === id)?.leadHolder;
+  const holder = known ?? holderOfLead(from, id);
+  if (!holder) return now;
+  const wasLikeLead = holdsOnlyLead(holder, from, id);
   const isPocketed = to.register.some((series) => series.class === id && series.pool !== MAIN_POOL);
-  if (!holder || (holdsOnlyLead(holder, from, id) && !isPocketed)) return now;
+  if (!known && wasLikeLead && !isPocketed) return now;
   const carried = big(holder.carried);
   const reinvested = (lot: Lot): Lot => {
     const own = to.series.find(({ name }) => name === lot.series);
@@ -198,14 +247,19 @@ function followed(from: Nav, to: Nav, now: ClassNav): ClassNav {
     reinvested(valued(series, big(shares), to.series)),
   );
   const worth = wealthOf(priced, carried).round(PLACES);
-  const isOwnGrowth = !holdsOnlyLead(holder, from, id) && ZERO.lt(holder.worth);
+  const isOwnGrowth = (known !== undefined || !wasLikeLead) && ZERO.lt(holder.worth);
   const growth = isOwnGrowth ? worth.div(holder.worth).round(PLACES) : undefined;
-  const closing = { ...new Closing(to, id, priced, carried).holder(), worth: worth.toFixed() };
-  const leadHolder = holdsOnlyLead(closing, to, id) ? undefined : closing;
+  const closing = { ...new Closing(to, id, priced, carried).holder(steps), worth: worth.toFixed() };
+  // They are followed for one NAV more, since a year end can take away a credit after the pricing.
+  const leadHolder = wasLikeLead && holdsOnlyLead(closing, to, id) ? undefined : closing;
   return { ...now, growth: growth?.toFixed(), leadHolder };
 }
 
-/** `to`, with each class's lead holder followed on from the NAV before it. */
-export function withLeadHolders(from: Nav, to: Nav): Nav {
-  return { ...to, classes: to.classes.map((each) => followed(from, to, each)) };
+/** `to`, with each class's lead holder followed on. For a stored NAV, its register stands for `steps`. */
+export function withLeadHolders(
+  from: Nav,
+  to: Nav,
+  steps: ClosingSteps = { pocketsMoved: to.register, dealt: to.register, refunded: to.register },
+): Nav {
+  return { ...to, classes: to.classes.map((each) => followed(from, to, each, steps)) };
 }

@@ -27,7 +27,7 @@ import { deal } from './dealing-day';
 import { dueOn, isDealingDay } from './due';
 import { withLeadHolders } from './lead-holder';
 import { movePockets } from './pocket-day';
-import type { Check, ClosingState, FeeCredit, Nav, Predecessor } from './types';
+import type { Check, ClosingState, FeeCredit, Nav, Predecessor, SeriesNav } from './types';
 import { booksFromInception } from './version-1/sums';
 
 /** What it saw is valued under `rules`, so that a change of rules is never taken for one of facts. */
@@ -67,18 +67,21 @@ export function nextNav(snapshot: Snapshot, date: Day, previous?: Predecessor): 
   );
   const priced = {
     netAssets: fund.money(fund.netAssets(credits)),
-    series: fund.series.map((series) => series.figures()),
+    series: seriesFigures(fund),
     credits: unlessEmpty(credits),
     unowned: fund.money(sumOf(fund.pools, (pool) => pool.unowned)),
   };
 
   const isDealing = isDealingDay(due, date);
   movePockets(fund, due.pockets, isDealing);
+  const pocketsMoved = seriesFigures(fund);
   const endingYear = taken ? new Set<string>() : classesEndingTheirYear(fund);
   fees.closeYear(fund, endingYear);
   const dealingCapital = fund.money(fund.capitalOf(fund.main));
   const roundingLeft = fund.money(deal(fund, due, big(before?.roundingLeft ?? '0')));
+  const dealt = seriesFigures(fund);
   refundFees(fund, endingYear);
+  const steps = { pocketsMoved, dealt, refunded: seriesFigures(fund) };
   const classes = pricedClasses.map((pricedClass) => closeClass(fund, pricedClass));
 
   settleAfterDealing(fund);
@@ -103,9 +106,13 @@ export function nextNav(snapshot: Snapshot, date: Day, previous?: Predecessor): 
     checks: [...changedHandover(snapshot, previous), ...due.checks, ...fund.checks],
     notices: fund.notices,
   };
-  const nav = before && snapshot.rules.netsFees ? withLeadHolders(before, record) : record;
+  const nav = before && snapshot.rules.netsFees ? withLeadHolders(before, record, steps) : record;
   const { checks, notices } = review({ fund, nav, before, isDealing });
   return { ...nav, checks: [...nav.checks, ...checks], notices: [...nav.notices, ...notices] };
+}
+
+function seriesFigures(fund: Fund): SeriesNav[] {
+  return fund.series.map((series) => series.figures());
 }
 
 /** Each series' performance fee, and the credits that put it right for each investor. */
