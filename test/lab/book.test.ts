@@ -110,6 +110,11 @@ describe('a study of the fund’s own losses', () => {
     expect(study).toMatchObject({ unit: 'USD', losses: { date: '2025-06-30' } });
     expect(study.insurer.premiums).toBeCloseTo(10 + 2.4, 9);
     const { covers } = (await call('lab.run', { study })).result;
-    expect(covers.map(({ expectedRecovery }) => expectedRecovery > 0)).toEqual([true, true, true]);
+    expect(covers.map(({ expectedRecovery }) => expectedRecovery > 0)).toEqual([
+      true,
+      true,
+      true,
+      true,
+    ]);
   });
 });

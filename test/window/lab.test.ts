@@ -135,8 +135,8 @@ it('starts a study of the open fund’s own losses, from the lab or from What-if
   const lab = await openLab();
   await lab.openBook(book.file);
   await lab.goTo('lab');
-  await lab.start('The fund’s losses on model');
-  await lab.page.getByText('of 1 contract in force').waitFor();
+  await lab.start('The fund’s claims on model');
+  await lab.page.getByText('from 1 position').waitFor();
   const answer = await lab.answer();
   expect(answer).toMatch(/^Layer costs/);
 
@@ -144,7 +144,7 @@ it('starts a study of the open fund’s own losses, from the lab or from What-if
   await lab.start('Cheap distress');
   await lab.goTo('what-if');
   await lab.showTab('Should I write or buy this?');
-  await lab.click('Losses on model');
+  await lab.click('Claims on model');
   await expect.poll(lab.answer).toBe(answer);
 
   // The sidebar leads to the same screen, so a question about unsaved work is asked once.
@@ -158,7 +158,7 @@ it('starts a study of the open fund’s own losses, from the lab or from What-if
   await lab.start('Cheap distress');
   await lab.click('Cancel');
   await lab.goTo('what-if');
-  await lab.click('Losses on model');
+  await lab.click('Claims on model');
   await lab.click('Discard the changes');
   await lab.page.getByRole('heading', { name: /^Hedges for/ }).waitFor();
   await expect.poll(lab.answer).toBe(answer);

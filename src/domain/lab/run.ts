@@ -2,7 +2,7 @@ import { type BondPriceResult, priceBonds } from './bond-price';
 import type { Years } from './cash-flow/events';
 import { stratifiedYears } from './cash-flow/listing';
 import type { CashFlowResult } from './cash-flow/result';
-import { runCashFlow } from './cash-flow/run';
+import { marginOf, runCashFlow } from './cash-flow/run';
 import type { CashFlowStudy } from './cash-flow/schema';
 import { type TableSource, tableYears } from './cash-flow/table-years';
 import { incomeWarnings } from './cash-flow/warnings';
@@ -28,8 +28,15 @@ async function runOnTable(
   runner: Runner,
 ): Promise<CashFlowResult> {
   const result = await runCashFlow(study, tableYears(study, table), runner);
-  const warnings = [...incomeWarnings(study, table.holdings), ...result.warnings];
-  return { ...result, basis: table.basis, warnings };
+  const { basis } = table;
+  const warnings = [...incomeWarnings(study, table.income), ...result.warnings];
+  if (!('fund' in table)) return { ...result, basis, warnings };
+  const { meanCashFlow, quantile1, worstMean1 } = result.noCover;
+  const [mean, var100, tvar100] = [meanCashFlow, quantile1, worstMean1].map(
+    (flow) => marginOf(study) - flow,
+  );
+  const fund = { claims: { mean, var100, tvar100 }, leftOut: table.leftOut };
+  return { ...result, basis, fund, warnings: [...table.cautions, ...warnings] };
 }
 
 /** A cash-flow study on a loss table must be given that table. */
@@ -54,7 +61,7 @@ export async function runStudy(
 }
 
 function modelledYears({ years, seed, sampling, losses }: CashFlowStudy): Years {
-  if ('table' in losses) throw new Error(`The table "${losses.table}" was not given`);
+  if (!('frequency' in losses)) throw new Error('The book’s losses were not given');
   const drawn = { years, seed, frequency: losses.frequency, severity: losses.severity };
   return sampling === 'stratified' ? stratifiedYears(drawn) : drawn;
 }

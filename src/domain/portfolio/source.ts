@@ -4,7 +4,7 @@ import { addDays, addMonths, type Day, earlierOf, laterOf, partsOf } from '../ba
 import type { LossTable } from '../facts/types';
 import type { Term } from '../holdings/outlook';
 import type { TableHolding } from '../holdings/stake';
-import { coversOf } from '../risk/table-risk';
+import { coversOf, type LayerOnTable } from '../risk/table-risk';
 import { termDays } from '../risk/tables/calendar';
 import { type LossColumns, type TableColumns, yearCount } from '../risk/tables/columns';
 import { rowNumbers, type UndatedYears } from '../risk/tables/dating';
@@ -19,7 +19,7 @@ import { withSeasons, yearsFromRates } from '../risk/tables/event-years';
 import type { Stretch } from '../risk/tables/sweep';
 import { TableModel } from '../risk/tables/table-model';
 import { TrialClaims } from '../risk/tables/trial-claims';
-import type { YearPlan } from '../risk/tables/trials';
+import type { Trials, YearPlan } from '../risk/tables/trials';
 import { YearLoss } from './year-loss';
 
 /** By name. A table has its ids only if `needsIds`. */
@@ -53,6 +53,14 @@ function periodsTo(day: Day, lastDay: Day): Term[] {
     periods.push({ inception: startOf(period), expiry: addDays(startOf(period + 1), -1) });
   } while (startOf(periods.length) <= lastDay);
   return periods;
+}
+
+/** The table's years as a cover meets them. Its days are counted from `origin`. */
+export interface Course {
+  trials: Trials;
+  origin: Day;
+  stretches: Stretch[];
+  plan: YearPlan;
 }
 
 export class LossSource {
@@ -98,14 +106,10 @@ export class LossSource {
     visit: (year: number, loss: YearLoss) => void,
     wanted?: Uint32Array,
   ): string[] {
-    const { table, exposure } = holding;
-    const trials = this.modelOf(table).trials(exposure);
-    const inception = coversOf(exposure)
-      .map((cover) => cover.inception)
-      .reduce(earlierOf);
-    const events = new TrialClaims(exposure, trials.table.parts, inception);
+    const { exposure } = holding;
+    const { trials, origin, ...calendar } = this.courseOf(exposure);
+    const events = new TrialClaims(exposure, trials.table.parts, origin);
     const loss = new YearLoss(holding, events);
-    const calendar = this.calendarOf({ inception, expiry: exposure.expiry });
     const settle = (year: number): void => {
       if (loss.settle()) visit(year, loss);
     };
@@ -113,8 +117,16 @@ export class LossSource {
     return loss.perils;
   }
 
+  courseOf(exposure: LayerOnTable): Course {
+    const origin = coversOf(exposure)
+      .map((cover) => cover.inception)
+      .reduce(earlierOf);
+    const calendar = this.calendarOf({ inception: origin, expiry: exposure.expiry });
+    return { trials: this.modelOf(exposure.table).trials(exposure), origin, ...calendar };
+  }
+
   /** Trial `y` has table year `y` in the calendar year of the next day, whenever a position began. */
-  private calendarOf(term: Term): { stretches: Stretch[]; plan: YearPlan } {
+  private calendarOf(term: Term): Pick<Course, 'stretches' | 'plan'> {
     const { weighted } = this;
     const yearsOn = partsOf(term.inception).year - partsOf(addDays(this.day, 1)).year;
     const dated = weighted

@@ -18,7 +18,7 @@ export class YearLoss {
 
   constructor(
     private readonly holding: TableHolding,
-    private readonly events: TrialClaims,
+    readonly events: TrialClaims,
   ) {
     const isNamed = events.perils.length > 0;
     this.perils = isNamed ? events.perils : holding.perils.map(({ name }) => name);

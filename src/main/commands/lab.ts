@@ -7,6 +7,12 @@ const lab = (): Promise<typeof import('../lab/lab')> => import('../lab/lab');
 /** Checked by the lab itself, which names each fault by its field within the study. */
 const study = z.unknown();
 
+const bookLosses = z.discriminatedUnion('source', [
+  z.strictObject({ source: z.literal('table'), table: filledText }),
+  z.strictObject({ source: z.literal('book'), table: filledText, date: day.optional() }),
+  z.strictObject({ source: z.literal('fund'), catalogue: filledText, date: day.optional() }),
+]);
+
 export const labCommands = {
   /** Each kind of study, with its labels, its blank and its presets. */
   'lab.catalogue': command(noInput, async () => (await lab()).catalogue()),
@@ -17,9 +23,14 @@ export const labCommands = {
     workers.preload(labJobs.task, workers.size);
   }),
 
-  'lab.starter': command(
-    z.strictObject({ source: z.enum(['table', 'book']), table: filledText, date: day.optional() }),
-    async (context, { date, ...losses }) => (await lab()).starter(context, losses, date),
+  /** The catalogues that the open book has risk on. */
+  'lab.fundCatalogues': command(
+    z.strictObject({ date: day.optional() }),
+    async ({ session }, { date }) => (await lab()).cataloguesInUse(session, date),
+  ),
+
+  'lab.starter': command(bookLosses, async (context, losses) =>
+    (await lab()).starter(context, losses),
   ),
 
   'lab.check': command(z.strictObject({ study }), async ({ session }, input) =>

@@ -1,6 +1,6 @@
 // What the lab's commands do. It is loaded on first use, so that other commands start quickly.
-import type { Day } from '@domain/basics/day';
-import type { CashFlowStudy, TableLosses } from '@domain/lab/cash-flow/schema';
+import { sumFloatsOf } from '@domain/basics/floats';
+import type { CashFlowStudy } from '@domain/lab/cash-flow/schema';
 import { BLANKS } from '@domain/lab/presets/blanks';
 import { PRESETS } from '@domain/lab/presets';
 import type { Preset } from '@domain/lab/presets/preset';
@@ -11,14 +11,16 @@ import type { Session } from '../session/session';
 import type { Section } from '../reports/document';
 import { saveDocument } from '../reports/save';
 import { checkTarget } from '../reports/target';
-import { tableLossesOf, tableNamed, tableSourceOf } from './book-source';
+import { lapsingIn } from '../what-if/saved';
+import { type BookLosses, bookLossesOf, bookSourceOf, checkedTables } from './book-source';
+import { labJobs } from './jobs';
 import { type KindLabels, KINDS } from './labels';
 import { resultSections, studyDocument } from './report';
 import { runOnWorkers, type StudyRun } from './run';
 import { writeStudy } from './study-file';
 
+export { cataloguesInUse } from './fund-source';
 export { readStudy } from './study-file';
-import { labJobs } from './jobs';
 
 const LARGEST_QUICK_TABLE = 1_000_000;
 
@@ -40,16 +42,19 @@ export function catalogue(): CatalogueEntry[] {
 }
 
 /** A first study of a table's losses, or of the fund's on it, with covers to suit their size. */
-export function starter(context: Context, losses: TableLosses, near?: Day): Promise<Study> {
+export async function starter(context: Context, losses: BookLosses): Promise<Study> {
   const { session } = context;
-  const table = tableSourceOf(session, losses, near);
+  const table = await bookSourceOf(context, losses);
   const { name, currency } = session.book.snapshot().settings;
-  const own = {
-    title: `Hedges for ${name}`,
-    unit: currency,
-    losses: { ...losses, date: table.day },
-  };
-  const about = losses.source === 'book' ? own : { title: `Covers on ${losses.table}`, losses };
+  const on = 'table' in losses ? losses.table : losses.catalogue;
+  const about =
+    losses.source === 'table'
+      ? { title: `Covers on ${on}`, losses }
+      : {
+          title: `Hedges for ${name} on ${on}`,
+          unit: currency,
+          losses: { ...losses, date: table.day },
+        };
   const blank = parseStudy(BLANKS.find(({ study }) => study === 'cash-flow')) as CashFlowStudy;
   return session.host.workers.run(
     labJobs.starter,
@@ -60,8 +65,10 @@ export function starter(context: Context, losses: TableLosses, near?: Day): Prom
 
 export function check(session: Session, input: unknown): { isQuick: boolean } {
   const study = parseStudy(input);
-  const losses = tableLossesOf(study);
-  const events = losses ? tableNamed(session, losses.table).events : 0;
+  const tables = checkedTables(session, study);
+  // The fund's claims are kept between runs, and only the industry's events are read again.
+  const read = tables.length > 1 ? tables.filter(({ industry }) => industry) : tables;
+  const events = sumFloatsOf(read, (table) => table.events);
   return { isQuick: isQuick(study) && events <= LARGEST_QUICK_TABLE };
 }
 
@@ -90,12 +97,13 @@ export async function exportTo(
   const last = lastRuns.get(context.session);
   const isKnown = last?.key === keyOf(context.session, study);
   const { result } = isKnown ? last.run : await runOnWorkers(context, study);
-  const isSample = tableLossesOf(study) && context.session.book.snapshot().settings.sample;
+  const isSample = bookLossesOf(study) && context.session.book.snapshot().settings.sample;
   const document = studyDocument(study, result);
   return saveDocument(context, { ...document, stamps: isSample ? ['sample'] : [] }, path);
 }
 
 function keyOf(session: Session, study: Study): string {
   const book = session.hasBook && [session.book.path, session.book.facts.lastId(), session.today()];
-  return JSON.stringify([study, book]);
+  const lapsing = session.hasBook && bookLossesOf(study) && lapsingIn(session.book);
+  return JSON.stringify([study, book, lapsing]);
 }

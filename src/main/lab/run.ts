@@ -3,7 +3,7 @@ import { isDivisible, runStudy, type StudyResult } from '@domain/lab/run';
 import { Runner } from '@domain/lab/runner';
 import type { Study } from '@domain/lab/study';
 import type { Context } from '../session/context';
-import { tableLossesOf, tableSourceOf } from './book-source';
+import { bookLossesOf, bookSourceOf, checkedTables } from './book-source';
 import { PROGRESS_LABEL, type Worked } from './task-job';
 import { labJobs } from './jobs';
 
@@ -14,8 +14,9 @@ export interface StudyRun {
 }
 
 export async function runOnWorkers(context: Context, study: Study): Promise<StudyRun> {
-  const losses = tableLossesOf(study);
-  const table = losses && tableSourceOf(context.session, losses);
+  checkedTables(context.session, study);
+  const losses = bookLossesOf(study);
+  const table = losses && (await bookSourceOf(context, losses));
   const { workers } = context.session.host;
   const processes = new Map<number, StudyRun['processes'][number]>();
   const received = <Value>({ value, ...process }: Worked<Value>): Value => {

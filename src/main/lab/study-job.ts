@@ -1,3 +1,4 @@
+import { type FundQuestion, type FundYears, fundYears } from '@domain/lab/cash-flow/fund-years';
 import type { CashFlowStudy } from '@domain/lab/cash-flow/schema';
 import { scaledToTable } from '@domain/lab/cash-flow/starter';
 import type { TableSource } from '@domain/lab/cash-flow/table-years';
@@ -24,4 +25,8 @@ export async function labStudy(
 
 export function labStarter(input: { study: CashFlowStudy; table: TableSource }): CashFlowStudy {
   return scaledToTable(input.study, input.table);
+}
+
+export function labFundYears(question: FundQuestion, report: Reporter): FundYears {
+  return fundYears(question, (done) => report({ label: 'Following the fund’s claims', done }));
 }

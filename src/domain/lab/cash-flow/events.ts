@@ -7,6 +7,7 @@ import { Poisson } from '../chance/poisson';
 import { Random } from '../../basics/random';
 import { lossAtScore, type LossCurve, lossCurve, readCurve } from '../chance/severity';
 import type { StudySeverity } from '../fields';
+import type { StudyTerms } from './terms';
 
 /** Years that are drawn afresh, a block at a time, whenever they are needed. */
 export interface DrawnYears {
@@ -25,6 +26,20 @@ export interface ListedYears {
   losses: Float64Array;
   /** Each loss's rank as a normal score, and the way back. Only an index needs them. */
   ranks?: { scores: Float64Array; curve: LossCurve };
+  /** By name, the industry tables that a bond may be triggered on. */
+  industry?: Map<string, IndustryEvents>;
+}
+
+/** An industry table's events in the same years, with the fund's own loss from each. */
+export interface IndustryEvents extends Pick<ListedYears, 'starts' | 'losses'> {
+  index: Float64Array;
+}
+
+/** The events that a cover may pay on: each one's index, its year in the block, and the loss. */
+export interface IndexedEvents {
+  index: Float64Array;
+  year: Int32Array;
+  loss: Float64Array;
 }
 
 export type Years = DrawnYears | ListedYears;
@@ -51,6 +66,13 @@ export function curveOf(source: Years): LossCurve {
 
 const BANDS = normalBands();
 
+/** Gives each event its year, from where the events of each of a block's years start. */
+function fillYears(into: Int32Array, starts: Uint32Array): void {
+  for (let year = 0; year < starts.length - 1; year++) {
+    into.fill(year, starts[year] - starts[0], starts[year + 1] - starts[0]);
+  }
+}
+
 /** One block's events. It is loaded again for each block, to reuse its memory. */
 export class Events {
   years = 0;
@@ -66,6 +88,7 @@ export class Events {
   private readonly bandStarts: number[] = [];
   private readonly countsByYears = new Map<number, Poisson[]>();
   private readonly indices = new Map<number, Float64Array>();
+  private readonly industries = new Map<string, IndexedEvents>();
 
   constructor(private readonly source: Years) {
     this.curve = curveOf(source);
@@ -78,12 +101,30 @@ export class Events {
     this.block = block;
     this.years = blockSize(this.source.years, block);
     this.indices.clear();
+    this.industries.clear();
     if ('starts' in this.source) this.copy(this.source);
     else this.draw(this.source, floor);
   }
 
-  /** The indices of the first events, among which are all whose index is above `floor`. */
-  index(correlation: number, floor: number): Float64Array {
+  /** Among them are all whose index is above `floor`. */
+  indexedFor({ correlation, industry }: StudyTerms, floor: number): IndexedEvents {
+    if (industry === undefined) {
+      return { index: this.index(correlation, floor), year: this.year, loss: this.loss };
+    }
+    return remembered(this.industries, industry, () => this.ofIndustry(industry));
+  }
+
+  private ofIndustry(name: string): IndexedEvents {
+    const { years, industry } = this.source as ListedYears;
+    const { starts, index, losses } = industry?.get(name) as IndustryEvents;
+    const firstYear = blockStart(years, this.block);
+    const [first, end] = [starts[firstYear], starts[firstYear + this.years]];
+    const year = new Int32Array(end - first);
+    fillYears(year, starts.subarray(firstYear, firstYear + this.years + 1));
+    return { index: index.subarray(first, end), year, loss: losses.subarray(first, end) };
+  }
+
+  private index(correlation: number, floor: number): Float64Array {
     if (correlation !== 1) {
       return remembered(this.indices, correlation, () => this.correlated(correlation));
     }
@@ -132,9 +173,7 @@ export class Events {
     this.resize(end - first);
     this.loss.set(losses.subarray(first, end));
     if (ranks) this.score.set(ranks.scores.subarray(first, end));
-    for (let year = 0; year < this.years; year++) {
-      this.year.fill(year, starts[firstYear + year] - first, starts[firstYear + year + 1] - first);
-    }
+    fillYears(this.year, starts.subarray(firstYear, firstYear + this.years + 1));
   }
 
   private resize(count: number): void {

@@ -1,17 +1,10 @@
-import { layerReinstatementPremium } from '../../terms/layer';
 import type { Events } from './events';
-import { Payouts } from './payouts';
-import type { StudyTerms } from './terms';
+import { CoverPayouts, type Payouts } from './payouts';
+import { ProgrammePayouts } from './programme';
+import type { Purchase } from './terms';
 
 /** The share of years that count as the worst. */
 export const TAIL_SHARE = 0.01;
-
-export interface Purchase {
-  terms: StudyTerms;
-  premium: number;
-  /** A sweep's bonds do not set the scale of the charts. */
-  isSwept?: boolean;
-}
 
 export interface BadYears {
   losingYears: number;
@@ -88,24 +81,26 @@ export class Flows {
   private tail = new Float64Array(0);
 
   constructor(
-    { terms, premium }: Purchase,
+    purchase: Purchase,
     readonly uncovered: Uncovered,
   ) {
-    this.payouts = new Payouts(terms);
+    const { parts, premium } = purchase;
+    this.payouts =
+      parts.length > 1 ? new ProgrammePayouts(purchase) : new CoverPayouts(parts[0].terms);
     this.premium = premium;
   }
 
   /** The next call writes over the result. */
   everyYear(): Float64Array {
-    const { premium, uncovered } = this;
-    const { terms, hitYears, byYear: recoveries } = this.payouts;
+    const { premium, uncovered, payouts } = this;
+    const { hitYears, byYear: recoveries } = payouts;
     const { length } = uncovered.byYear;
     if (this.byYear.length !== length) this.byYear = new Float64Array(length);
     const { byYear } = this;
     subtract(uncovered.byYear, premium, byYear);
     for (let hit = 0; hit < hitYears.length; hit++) {
-      const recovery = recoveries[hitYears[hit]];
-      byYear[hitYears[hit]] += recovery - premium * layerReinstatementPremium(terms, recovery);
+      const year = hitYears[hit];
+      byYear[year] += recoveries[year] - premium * payouts.extraPremiumIn(year);
     }
     return byYear;
   }
@@ -124,14 +119,14 @@ export class Flows {
 
   /** Looks at those of `years` whose flow with no cover is at least `floor`. */
   private addBadYears(found: Found, years: Int32Array, floor: number, cut: number): void {
-    const { premium, tail } = this;
-    const { terms, byYear: recoveries } = this.payouts;
+    const { premium, tail, payouts } = this;
+    const recoveries = payouts.byYear;
     const uncovered = this.uncovered.byYear;
     let { losingYears, kept, tailExtraPremium } = found;
     for (let index = 0; index < years.length; index++) {
       const year = years[index];
       if (uncovered[year] < floor) continue;
-      const share = layerReinstatementPremium(terms, recoveries[year]);
+      const share = payouts.extraPremiumIn(year);
       const flow = uncovered[year] - premium + (recoveries[year] - premium * share);
       const inTail = Number(flow < cut);
       losingYears += Number(flow < 0);

@@ -20,6 +20,8 @@ export type OutcomeName =
 
 export type CoverOutcome = Record<OutcomeName, Estimate>;
 
+export type Prices = Pick<CoverOutcome, 'purePremium' | 'fairPremium' | 'premium'>;
+
 interface Setting {
   years: number;
   loading: number;
@@ -27,6 +29,8 @@ interface Setting {
   bins: Bins;
   /** The premium that was paid, unless it was the fair one. */
   quoted?: number;
+  /** Those of a programme, which follow from its parts'. */
+  prices?: Prices;
 }
 
 export function joinTallies(parts: Tally[]): Tally {
@@ -39,15 +43,14 @@ export function joinTallies(parts: Tally[]): Tally {
 
 /** A fair premium is itself simulated, so its error is carried into each figure that it moves. */
 export function outcomeOf({ blocks, histogram }: Tally, setting: Setting): CoverOutcome {
-  const { years, loading, quoted } = setting;
+  const { years } = setting;
   const mean = (sumOf: (block: BlockTally) => number): Estimate =>
     Estimate.mean(blocks.map(sumOf), years);
 
   const expectedRecovery = mean((block) => block.recovery);
   const premiumsPaid = mean((block) => block.extraPremium).plus(new Estimate(1));
-  const purePremium = expectedRecovery.over(premiumsPaid);
-  const fairPremium = purePremium.times(1 / (1 - loading));
-  const premium = quoted === undefined ? fairPremium : new Estimate(quoted);
+  const { purePremium, fairPremium, premium } =
+    setting.prices ?? pricesOf(expectedRecovery.over(premiumsPaid), setting);
   const tail = tailOf(blocks, setting);
   const density = densityAtZero(histogram, setting);
   return {
@@ -62,6 +65,12 @@ export function outcomeOf({ blocks, histogram }: Tally, setting: Setting): Cover
     paysLessThanFirst: mean((block) => block.paidLess),
     paysMoreThanFirst: mean((block) => block.paidMore),
   };
+}
+
+function pricesOf(purePremium: Estimate, { loading, quoted }: Setting): Prices {
+  const fairPremium = purePremium.times(1 / (1 - loading));
+  const premium = quoted === undefined ? fairPremium : new Estimate(quoted);
+  return { purePremium, fairPremium, premium };
 }
 
 interface WorstYears {

@@ -9,26 +9,17 @@ export interface BlockPayouts {
   extraPremium: number;
 }
 
-/** What one cover pays in each year of a block. Most years pay nothing, and cost no time. */
-export class Payouts {
+/** What is paid in each year of a block. Most years pay nothing, and cost no time. */
+export abstract class Payouts {
   byYear = new Float64Array(0);
   /** The years in which an event reached the cover. */
   hitYears = new Int32Array(0);
-  private years = new Int32Array(0);
+  protected years = new Int32Array(0);
 
-  constructor(readonly terms: StudyTerms) {}
+  abstract settle(events: Events): BlockPayouts;
 
-  settle(events: Events): BlockPayouts {
-    if (this.byYear.length < events.years) {
-      this.byYear = new Float64Array(events.years);
-      this.years = new Int32Array(events.years);
-    }
-    const { byYear, terms, years } = this;
-    byYear.fill(0);
-    const index = events.index(terms.correlation, terms.smallest);
-    this.hitYears = years.subarray(0, addEvents(terms, index, events.year, byYear, years));
-    return applyYearlyTerms(terms, this.hitYears, byYear);
-  }
+  /** `q` */
+  abstract extraPremiumIn(year: number): number;
 
   /** The sum, over the years, of what this cover pays beyond `other`. */
   beyond(other: Payouts): number {
@@ -40,6 +31,32 @@ export class Payouts {
       total += Math.max(byYear[hitYears[hit]] - others[hitYears[hit]], 0);
     }
     return total;
+  }
+
+  protected clear({ years }: Events): void {
+    if (this.byYear.length < years) {
+      this.byYear = new Float64Array(years);
+      this.years = new Int32Array(years);
+    }
+    this.byYear.fill(0);
+  }
+}
+
+export class CoverPayouts extends Payouts {
+  constructor(private readonly terms: StudyTerms) {
+    super();
+  }
+
+  settle(events: Events): BlockPayouts {
+    this.clear(events);
+    const { byYear, terms, years } = this;
+    const { index, year } = events.indexedFor(terms, terms.smallest);
+    this.hitYears = years.subarray(0, addEvents(terms, index, year, byYear, years));
+    return applyYearlyTerms(terms, this.hitYears, byYear);
+  }
+
+  extraPremiumIn(year: number): number {
+    return layerReinstatementPremium(this.terms, this.byYear[year]);
   }
 }
 
@@ -81,7 +98,7 @@ function applyYearlyTerms(
 
 /** Task: what each cover pays over a stretch of years. */
 export function price(input: StudyBlocks & { covers: StudyTerms[] }): BlockPayouts[] {
-  const covers = input.covers.map((terms) => new Payouts(terms));
+  const covers = input.covers.map((terms) => new CoverPayouts(terms));
   const floor = Math.min(...input.covers.map((one) => lossFloor(one.correlation, one.smallest)));
   const blocks = mapBlocks(input, (events) => covers.map((cover) => cover.settle(events)), floor);
   return covers.map((_, cover) => totalPaid(blocks.map((block) => block[cover])));

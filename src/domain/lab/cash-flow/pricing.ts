@@ -3,7 +3,7 @@ import { Refusal } from '../../basics/refusal';
 import type { Runner } from '../runner';
 import { stretchesOf, type Years } from './events';
 import { totalPaid } from './payouts';
-import type { StudyBond, Cover } from './schema';
+import type { StudyBond, SingleCover } from './schema';
 import { type CostCurve, costCurves } from './solve';
 import { type StudyTerms, studyTermsOf, triggersFrom } from './terms';
 
@@ -12,7 +12,7 @@ const EFFORT = { price: 0.2, solve: 0.4 };
 
 /** A cover whose triggers and pure premium are known. */
 export interface PricedCover {
-  cover: Cover;
+  cover: SingleCover;
   terms: StudyTerms;
   purePremium: number;
   /** How its first trigger was found, if it was solved for. */
@@ -21,10 +21,10 @@ export interface PricedCover {
 
 type Unsolved = StudyBond & { sameCostAs: string };
 
-const isUnsolved = (cover: Cover): cover is Unsolved =>
+const isUnsolved = (cover: SingleCover): cover is Unsolved =>
   cover.type === 'bond' && cover.sameCostAs !== undefined;
 
-export function pricingEffort(covers: Cover[]): number {
+export function pricingEffort(covers: SingleCover[]): number {
   const solving = covers.some(isUnsolved) ? EFFORT.solve : 0;
   return solving + (covers.every(isUnsolved) ? 0 : EFFORT.price);
 }
@@ -39,13 +39,13 @@ export class Pricer {
   ) {}
 
   /** `fieldOf` names the field to blame for a cover whose cost cannot be matched. */
-  async price(covers: Cover[], fieldOf: (index: number) => string): Promise<PricedCover[]> {
+  async price(covers: SingleCover[], fieldOf: (bond: StudyBond) => string): Promise<PricedCover[]> {
     await this.priceSetTerms(covers.filter((cover) => !isUnsolved(cover)));
-    await this.solve(covers.filter(isUnsolved), (bond) => fieldOf(covers.indexOf(bond)));
+    await this.solve(covers.filter(isUnsolved), fieldOf);
     return covers.map(({ id }) => this.priced.get(id) as PricedCover);
   }
 
-  private async priceSetTerms(covers: Cover[]): Promise<void> {
+  private async priceSetTerms(covers: SingleCover[]): Promise<void> {
     if (covers.length === 0) return;
     const terms = covers.map(studyTermsOf);
     const inputs = stretchesOf(this.source).map((stretch) => ({ ...stretch, covers: terms }));

@@ -1,10 +1,8 @@
-import { layerAmount, layerReinstatementPremium, layerRecovery } from '../../terms/layer';
 import { type EstimatedFigures, figuresOf } from '../estimate';
 import type { CoverOutcome, OutcomeName } from './outcome';
-import type { Cover, Sweep } from './schema';
+import type { Cover, Programme, Sweep } from './schema';
 import type { CostCurve } from './solve';
 import type { Bins } from './survey';
-import { stepsOf, type StudyTerms } from './terms';
 
 /** How a cover differs from no cover and from the first, on the same years. */
 type Comparison = 'premiumOverFirst' | `${'quantile1' | 'worstMean1'}Over${'NoCover' | 'First'}`;
@@ -12,7 +10,7 @@ type Comparison = 'premiumOverFirst' | `${'quantile1' | 'worstMean1'}Over${'NoCo
 export interface Drawing {
   /** The share of years below `flowBins`, in each of them, and above them. */
   distribution: number[];
-  /** A year with one event, whose index equals its loss. */
+  /** A year with one event, whose index equals its loss. A bond on an industry table pays its mean. */
   oneLoss: { loss: number; payout: number; cashFlow: number }[];
   /** For a bond whose index is not the loss itself: [loss, mean payout] for one event. */
   meanPayouts?: [number, number][];
@@ -22,7 +20,9 @@ export interface BondResult {
   triggers: number[];
   /** The standard error of a first trigger that was solved for. */
   triggerError?: number;
-  correlation: number;
+  /** It has one of these. */
+  correlation?: number;
+  industry?: string;
   spreads: EstimatedFigures<'pure' | 'loaded' | 'paidLessLoading'>;
   /** Some of the larger events, as [loss, index]. */
   indexSample: [number, number][];
@@ -32,7 +32,12 @@ export type NoCoverResult = EstimatedFigures<OutcomeName> & Drawing;
 
 export type CoverResult = EstimatedFigures<OutcomeName | Comparison> &
   Drawing &
-  Partial<BondResult> & { id: string; type: Cover['type']; isQuoted: boolean };
+  Partial<BondResult> & {
+    id: string;
+    type: Cover['type'];
+    isQuoted: boolean;
+    parts?: Programme['parts'];
+  };
 
 export interface CashFlowResult {
   study: 'cash-flow';
@@ -40,6 +45,8 @@ export interface CashFlowResult {
   seed: number;
   /** How a loss table was used, if one was. */
   basis?: string;
+  /** For the fund's claims on a catalogue: those with no cover, and the positions not among them. */
+  fund?: { claims: Record<'mean' | 'var100' | 'tvar100', number>; leftOut: string[] };
   noCover: NoCoverResult;
   covers: CoverResult[];
   sweep?: { over: Sweep['over']; values: number[]; covers: CoverResult[] };
@@ -84,26 +91,4 @@ export function triggerErrorOf(curve: CostCurve, own: CoverOutcome, target: Cove
   const triggerAt = (shift: number): number =>
     curve.nearest(target.purePremium.value + shift).trigger;
   return (triggerAt(-2 * error) - triggerAt(2 * error)) / 4;
-}
-
-/** The corners of the payout up to a loss of `reach`. A bond's step has two, at the same loss. */
-export function oneLossOf(
-  terms: StudyTerms,
-  premium: number,
-  margin: number,
-  reach: number,
-): Drawing['oneLoss'] {
-  const point = (loss: number, amount = layerAmount(terms, loss)): Drawing['oneLoss'][number] => {
-    const payout = layerRecovery(terms, amount);
-    const paid = premium * (1 + layerReinstatementPremium(terms, payout));
-    return { loss, payout, cashFlow: margin - loss + payout - paid };
-  };
-  const { smallest: attachment, eventLimit: limit } = terms;
-  const { triggers, amounts: forfeits } = stepsOf(terms);
-  const layer = [attachment + Math.min(terms.deductible, limit), attachment + limit];
-  const corners =
-    triggers.length > 0
-      ? triggers.flatMap((trigger, step) => [point(trigger), point(trigger, forfeits[step])])
-      : layer.map((loss) => point(loss));
-  return [point(0), ...corners.filter(({ loss }) => loss < reach), point(reach)];
 }

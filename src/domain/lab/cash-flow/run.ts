@@ -1,18 +1,23 @@
+import { sumFloatsOf } from '../../basics/floats';
 import { firstBlocks } from '../blocks';
 import { figuresOf } from '../estimate';
 import type { Runner } from '../runner';
 import { curveOf, stretchesOf, type Years } from './events';
-import type { Purchase } from './flows';
 import { meanPayoutsOf } from './mean-payout';
+import { oneLossOf } from './one-loss';
 import { joinTallies, type CoverOutcome, outcomeOf } from './outcome';
 import { type PricedCover, Pricer, pricingEffort } from './pricing';
+import { programmePrices } from './programme';
 import * as result from './result';
-import type { CashFlowStudy } from './schema';
+import { type CashFlowStudy, isSingle, type Programme } from './schema';
 import { type Survey, SURVEY_YEARS } from './survey';
 import { variantsOf } from './sweep';
 import { sharesOf } from './tally';
-import { stepsOf, NO_COVER } from './terms';
-import { coverWarnings, studyWarnings } from './warnings';
+import { NO_COVER, type Purchase, purchaseOf, stepsOf } from './terms';
+import { coverWarnings, overlapWarnings, studyWarnings } from './warnings';
+
+/** A cover or a programme, with what it costs. */
+type Priced = Purchase & (PricedCover | { cover: Programme; solved?: undefined });
 
 /** What the years showed of each cover in turn, and last of no cover. */
 interface Findings {
@@ -51,48 +56,62 @@ export async function runCashFlow(
     warnings: [
       ...studyWarnings(study, source.years),
       ...covers.flatMap((cover, index) => coverWarnings(cover, matchOf(index))),
+      ...priced.flatMap((one) => overlapWarnings(one.cover.id, one)),
     ],
   };
 }
 
-function premiumOf({ cover, purePremium }: PricedCover, { loading }: CashFlowStudy): number {
-  return cover.premium ?? purePremium / (1 - loading);
+export function marginOf({ insurer }: CashFlowStudy): number {
+  return insurer.premiums - insurer.otherClaims - insurer.expenses;
+}
+
+function bought(one: PricedCover, { loading }: CashFlowStudy): Purchase & PricedCover {
+  return { ...one, ...purchaseOf(one.terms, one.cover.premium ?? one.purePremium / (1 - loading)) };
+}
+
+function placeOf(priced: Priced[], id?: string): number {
+  return priced.findIndex(({ cover }) => cover.id === id);
+}
+
+function together(cover: Programme, singles: (Purchase & PricedCover)[]): Priced {
+  const parts = cover.parts.map(({ cover: id, share }) => {
+    const { terms, premium } = singles[placeOf(singles, id)];
+    return { terms, share, premium: share * premium };
+  });
+  return { cover, parts, premium: sumFloatsOf(parts, ({ premium }) => premium) };
 }
 
 /** The study's covers, and then the sweep's. */
-async function priceAll(
-  study: CashFlowStudy,
-  source: Years,
-  runner: Runner,
-): Promise<PricedCover[]> {
+async function priceAll(study: CashFlowStudy, source: Years, runner: Runner): Promise<Priced[]> {
   const { covers, sweep } = study;
-  runner.plan(pricingEffort(covers) + pricingEffort(variantsOf(study, [0], 0)) + 1);
+  const own = covers.filter(isSingle);
+  runner.plan(pricingEffort(own) + pricingEffort(variantsOf(study, [0], 0)) + 1);
   const pricer = new Pricer(source, runner);
-  const priced = await pricer.price(covers, (index) => `covers.${index}.sameCostAs`);
-  const swept = priced.find(({ cover }) => cover.id === sweep?.cover);
+  const found = await pricer.price(own, (bond) => `covers.${covers.indexOf(bond)}.sameCostAs`);
+  const singles = found.map((one) => bought(one, study));
+  const priced = covers.map((cover) =>
+    isSingle(cover) ? singles[own.indexOf(cover)] : together(cover, singles),
+  );
+  const swept = singles.find(({ cover }) => cover.id === sweep?.cover);
   if (!sweep || !swept) return priced;
 
-  const held = sweep.premium ?? premiumOf(priced[0], study);
+  const held = sweep.premium ?? priced[0].premium;
   const variants = variantsOf(study, stepsOf(swept.terms).triggers, held);
-  return [...priced, ...(await pricer.price(variants, () => 'sweep.values'))];
+  const varied = await pricer.price(variants, () => 'sweep.values');
+  return [...priced, ...varied.map((one) => ({ ...bought(one, study), isSwept: true }))];
 }
 
 async function simulate(
   study: CashFlowStudy,
-  priced: PricedCover[],
+  priced: Priced[],
   source: Years,
   runner: Runner,
 ): Promise<Findings> {
   const { years } = source;
-  const { insurer, loading } = study;
-  const margin = insurer.premiums - insurer.otherClaims - insurer.expenses;
+  const margin = marginOf(study);
   const purchases: Purchase[] = [
-    ...priced.map((one, index) => ({
-      terms: one.terms,
-      premium: premiumOf(one, study),
-      isSwept: index >= study.covers.length,
-    })),
-    { terms: NO_COVER, premium: 0 },
+    ...priced.map(({ parts, premium, isSwept }) => ({ parts, premium, isSwept })),
+    purchaseOf(NO_COVER, 0),
   ];
   const range = firstBlocks(years, SURVEY_YEARS);
   const [survey] = await runner.run('survey', [{ source, range, margin, purchases }]);
@@ -102,49 +121,67 @@ async function simulate(
   const parts = await runner.run('tally', inputs, 1);
 
   const tallies = purchases.map((_, index) => joinTallies(parts.map((part) => part[index])));
-  const outcomes = tallies.map((tally, index) => {
-    const quoted = priced.at(index)?.cover.premium;
-    return outcomeOf(tally, { years, loading, cut: cuts[index], bins: flowBins, quoted });
-  });
-  const drawings = purchases.map(({ terms, premium }, index) => {
-    // A swept bond may have steps beyond the scale that the study's own covers set.
-    const reach = Math.max(
-      lossBins.width * lossBins.count,
-      1.1 * (stepsOf(terms).triggers.at(-1) ?? 0),
-    );
-    const isIndexed = terms.correlation !== 1;
-    return {
-      distribution: sharesOf(tallies[index].histogram),
-      oneLoss: result.oneLossOf(terms, premium, margin, reach),
-      meanPayouts: isIndexed ? meanPayoutsOf(terms, curveOf(source), reach) : undefined,
-    };
-  });
-  return { survey, outcomes, drawings };
+  const outcomeAt = (index: number): CoverOutcome => {
+    const setting = { years, loading: study.loading, cut: cuts[index], bins: flowBins };
+    const cover = priced.at(index)?.cover;
+    if (cover?.type !== 'programme') {
+      return outcomeOf(tallies[index], { ...setting, quoted: cover?.premium });
+    }
+    const each = cover.parts.map(({ cover: id, share }) => ({
+      outcome: outcomeAt(placeOf(priced, id)),
+      share,
+    }));
+    return outcomeOf(tallies[index], { ...setting, prices: programmePrices(each) });
+  };
+  const scale = { margin, reach: lossBins.width * lossBins.count };
+  const drawings = purchases.map((purchase, index) => ({
+    distribution: sharesOf(tallies[index].histogram),
+    ...payoutDrawings(purchase, source, scale),
+  }));
+  return { survey, outcomes: tallies.map((_, index) => outcomeAt(index)), drawings };
+}
+
+function payoutDrawings(
+  purchase: Purchase,
+  source: Years,
+  { margin, reach: usual }: { margin: number; reach: number },
+): Omit<result.Drawing, 'distribution'> {
+  const { terms } = purchase.parts[0];
+  // A swept bond may have steps beyond the scale that the study's own covers set.
+  const lastStep = terms.industry === undefined ? stepsOf(terms).triggers.at(-1) : undefined;
+  const reach = Math.max(usual, 1.1 * (lastStep ?? 0));
+  const isIndexed = purchase.parts.length === 1 && terms.correlation !== 1;
+  return {
+    oneLoss: oneLossOf(purchase, source, { margin, reach }),
+    meanPayouts: isIndexed ? meanPayoutsOf(terms, curveOf(source), reach) : undefined,
+  };
 }
 
 function coverResult(
   { loading }: CashFlowStudy,
-  priced: PricedCover[],
+  priced: Priced[],
   index: number,
   { survey, outcomes, drawings }: Findings,
 ): result.CoverResult {
-  const { cover, terms, solved } = priced[index];
+  const { cover, parts, solved } = priced[index];
   const outcome = outcomes[index];
   const common = {
     id: cover.id,
     type: cover.type,
-    isQuoted: cover.premium !== undefined,
+    isQuoted: isSingle(cover) && cover.premium !== undefined,
     ...result.comparedFigures(outcome, outcomes[0], outcomes[priced.length]),
     ...drawings[index],
   };
   if (cover.type === 'reinsurance') return common;
+  if (cover.type === 'programme') return { ...common, parts: cover.parts };
 
-  const target = outcomes[priced.findIndex((other) => other.cover.id === solved?.target)];
+  const target = outcomes[placeOf(priced, solved?.target)];
   return {
     ...common,
-    triggers: stepsOf(terms).triggers,
+    triggers: stepsOf(parts[0].terms).triggers,
     triggerError: solved && result.triggerErrorOf(solved.curve, outcome, target),
-    correlation: cover.correlation,
+    correlation: cover.industry === undefined ? cover.correlation : undefined,
+    industry: cover.industry,
     spreads: result.spreadsOf(outcome, cover.principal, loading),
     indexSample: survey.indexSamples[index],
   };

@@ -34,6 +34,8 @@ const reinsurance = z.strictObject({
 const correlation = field.between(-1, 1);
 const steps = field.count(1, LIMITS.steps);
 
+const table = z.string('This needs a loss table').min(1, 'This needs a loss table');
+
 const bond = z.strictObject({
   ...common,
   type: z.literal('bond'),
@@ -44,15 +46,33 @@ const bond = z.strictObject({
   forfeits: field.listOf(field.fraction, LIMITS.steps).optional(),
   reissue: z.boolean().default(false),
   correlation: correlation.default(1),
+  /** The industry table whose loss in each event is its index. */
+  industry: table.optional(),
+  /** What its steps divide between them. Its principal, unless given. */
+  width: field.positive.optional(),
+});
+
+const part = z.strictObject({
+  cover: field.name,
+  share: field.fraction.refine((share) => share > 0, 'This must be above 0').default(1),
+});
+
+const programme = z.strictObject({
+  id: field.name,
+  type: z.literal('programme'),
+  parts: z
+    .array(part, 'This needs a list of covers')
+    .min(2, 'A programme needs at least two covers')
+    .max(LIMITS.covers),
 });
 
 const cover = z.discriminatedUnion(
   'type',
-  [reinsurance, bond.superRefine(field.crossCheck(checkBond))],
-  'This needs a type: reinsurance or bond',
+  [reinsurance, bond.superRefine(field.crossCheck(checkBond)), programme],
+  'This needs a type: reinsurance, bond or programme',
 );
 
-const table = z.string('This needs a loss table').min(1, 'This needs a loss table');
+const date = z.string().refine(isDay, 'This is not a real date in the form YYYY-MM-DD').optional();
 
 const losses = z.discriminatedUnion(
   'source',
@@ -63,13 +83,14 @@ const losses = z.discriminatedUnion(
       severity: field.severity,
     }),
     z.strictObject({ source: z.literal('table'), table }),
+    z.strictObject({ source: z.literal('book'), table, date }),
     z.strictObject({
-      source: z.literal('book'),
-      table,
-      date: z.string().refine(isDay, 'This is not a real date in the form YYYY-MM-DD').optional(),
+      source: z.literal('fund'),
+      catalogue: z.string('This needs a catalogue').min(1, 'This needs a catalogue'),
+      date,
     }),
   ],
-  'This needs a frequency and a severity, or a source (table or book) and a table',
+  'This needs a frequency and a severity, or a source: table, book or fund',
 );
 
 const sweepOf = <Over extends string>(over: Over, value: z.ZodNumber) =>
@@ -111,13 +132,22 @@ const study = z.strictObject({
 
 export const cashFlowSchema = study
   .superRefine(field.crossCheck(checkNames))
+  .superRefine(field.crossCheck(checkProgrammes))
+  .superRefine(field.crossCheck(checkIndustry))
   .superRefine(field.crossCheck(checkSize));
 
 export type CashFlowStudy = z.output<typeof study>;
 export type TableLosses = Extract<CashFlowStudy['losses'], { table: string }>;
+export type FundLosses = Extract<CashFlowStudy['losses'], { source: 'fund' }>;
 export type StudyBond = z.output<typeof bond>;
 export type Cover = z.output<typeof cover>;
+export type Programme = z.output<typeof programme>;
+export type SingleCover = Exclude<Cover, Programme>;
 export type Sweep = z.output<typeof sweep>;
+
+export function isSingle(one: Cover): one is SingleCover {
+  return one.type !== 'programme';
+}
 
 function checkBond(terms: StudyBond, complain: field.Complain): void {
   const { triggers, sameCostAs, forfeits } = terms;
@@ -141,11 +171,42 @@ function checkNames({ covers, sweep }: CashFlowStudy, complain: field.Complain):
     if (named(one.id) !== one) complain(['covers', index, 'id'], 'Another cover has this name');
     if (one.type !== 'bond' || !one.sameCostAs) continue;
     const path = ['covers', index, 'sameCostAs'];
-    if (!named(one.sameCostAs)) complain(path, `No cover is named "${one.sameCostAs}"`);
+    const target = named(one.sameCostAs);
+    if (!target) complain(path, `No cover is named "${one.sameCostAs}"`);
+    else if (!isSingle(target)) complain(path, 'This must be one cover, and not a programme');
     else if (leadsInCircle(one, named)) complain(path, 'This must lead to a cover with set terms');
   }
   if (sweep && named(sweep.cover)?.type !== 'bond') {
     complain(['sweep', 'cover'], `No bond is named "${sweep.cover}"`);
+  }
+}
+
+function checkProgrammes({ covers }: CashFlowStudy, complain: field.Complain): void {
+  const singles = covers.filter(isSingle).map(({ id }) => id);
+  for (const [index, one] of covers.entries()) {
+    if (isSingle(one)) continue;
+    const names = one.parts.map(({ cover: name }) => name);
+    const path = ['covers', index, 'parts'];
+    const unknown = names.find((name) => !singles.includes(name));
+    if (unknown) complain(path, `No reinsurance or bond is named "${unknown}"`);
+    else if (new Set(names).size < names.length) complain(path, 'The same cover is here twice');
+  }
+}
+
+function checkIndustry(asked: CashFlowStudy, complain: field.Complain): void {
+  for (const [index, one] of asked.covers.entries()) {
+    if (one.type !== 'bond' || one.industry === undefined) continue;
+    const blame = (key: string, message: string): void => complain(['covers', index, key], message);
+    const sweptOver = asked.sweep?.cover === one.id ? asked.sweep.over : undefined;
+    if (asked.losses.source !== 'fund') {
+      blame('industry', 'Only the fund’s claims on a catalogue have an industry table beside them');
+    }
+    if (one.correlation !== 1 || sweptOver === 'correlation') {
+      blame('industry', 'An industry table gives the index itself, so no correlation can be set');
+    }
+    if (one.width === undefined && ((one.steps ?? 1) > 1 || sweptOver === 'steps')) {
+      blame('width', 'This needs the range of industry loss that the steps are spread over');
+    }
   }
 }
 

@@ -1,8 +1,8 @@
 // A look at the first years, which says what the full run must keep and how to draw it.
 import { joined } from '../blocks';
 import { type Events, mapBlocks, type StudyBlocks } from './events';
-import { Flows, type Purchase, TAIL_SHARE, Uncovered } from './flows';
-import { stepsOf, type StudyTerms } from './terms';
+import { Flows, TAIL_SHARE, Uncovered } from './flows';
+import { NO_COVER, type Purchase, stepsOf, type StudyTerms } from './terms';
 
 export const SURVEY_YEARS = 10_000;
 /** The chance that a cut this far out falls short of the true quantile is about 1 in 10^12. */
@@ -35,7 +35,8 @@ export interface Survey {
 export function survey(input: StudyBlocks & { margin: number; purchases: Purchase[] }): Survey {
   const uncovered = new Uncovered(input.margin);
   const covers = input.purchases.map((purchase) => new Flows(purchase, uncovered));
-  const terms = input.purchases.map((purchase) => purchase.terms);
+  // A programme's parts are covers of the study too, so they are drawn under their own names.
+  const terms = input.purchases.map(({ parts }) => (parts.length > 1 ? NO_COVER : parts[0].terms));
   const blocks = mapBlocks(input, (events) => {
     uncovered.load(events);
     for (const { payouts } of covers) payouts.settle(events);
@@ -52,7 +53,7 @@ export function survey(input: StudyBlocks & { margin: number; purchases: Purchas
   const cutRank = Math.min(Math.ceil(inTail + MARGIN_IN_ERRORS * Math.sqrt(inTail)), years - 1);
   const losses = joined(blocks.map((block) => block.losses));
   const isOwn = (_: unknown, cover: number): boolean => !input.purchases[cover].isSwept;
-  const lossBins = lossBinsFor(terms.filter(isOwn));
+  const lossBins = lossBinsFor(terms.filter(isOwn), losses);
   return {
     cuts: flows.map((sorted) => sorted[cutRank]),
     flowBins: flowBinsFor(flows.filter(isOwn)),
@@ -78,11 +79,13 @@ function flowBinsFor(sortedFlows: Float64Array[]): Bins {
   return { from: first * width, width, count: Math.floor(high / width) - first + 2 };
 }
 
-/** Wide enough to show every cover used up. */
-function lossBinsFor(covers: StudyTerms[]): Bins {
-  const tops = covers
-    .filter(({ cover }) => cover > 0)
-    .map((terms) => Math.max(terms.smallest + terms.eventLimit, ...stepsOf(terms).triggers));
+/** Wide enough to show every cover used up. An industry's triggers say nothing of the loss. */
+function lossBinsFor(covers: StudyTerms[], losses: Float64Array): Bins {
+  const topOf = (terms: StudyTerms): number =>
+    terms.industry === undefined
+      ? Math.max(terms.smallest + terms.eventLimit, ...stepsOf(terms).triggers)
+      : losses.reduce((most, loss) => Math.max(most, loss), terms.eventLimit);
+  const tops = covers.filter(({ cover }) => cover > 0).map(topOf);
   const highest = 1.1 * Math.max(...tops);
   const width = roundWidth(highest / LOSS_BINS / 1.5);
   return { from: 0, width, count: 10 * Math.ceil(highest / width / 10) };
@@ -90,17 +93,21 @@ function lossBinsFor(covers: StudyTerms[]): Bins {
 
 function ratesIn({ width, count }: Bins, losses: Float64Array, years: number): number[] {
   const counts = new Array<number>(count).fill(0);
-  for (const loss of losses) if (loss / width < count) counts[Math.floor(loss / width)]++;
+  for (const loss of losses) {
+    if (loss >= 0 && loss / width < count) counts[Math.floor(loss / width)]++;
+  }
   return counts.map((events) => events / years);
 }
 
 function indexSample(events: Events, terms: StudyTerms): [number, number][] {
   if (stepsOf(terms).triggers.length === 0) return [];
-  const index = events.index(terms.correlation, -Infinity);
+  const { index, loss } = events.indexedFor(terms, -Infinity);
+  const largeIndex = terms.smallest / 2;
+  const largeLoss = terms.industry === undefined ? largeIndex : terms.eventLimit / 4;
   const sample: [number, number][] = [];
-  for (let event = 0; event < events.count; event++) {
-    const isLarge = Math.max(events.loss[event], index[event]) > terms.smallest / 2;
-    if (isLarge) sample.push([events.loss[event], index[event]]);
+  for (let event = 0; event < index.length; event++) {
+    const isLarge = loss[event] > largeLoss || index[event] > largeIndex;
+    if (isLarge) sample.push([loss[event], index[event]]);
   }
   return sample;
 }

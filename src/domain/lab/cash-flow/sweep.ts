@@ -1,5 +1,5 @@
 import { formatCompact } from '../../basics/format';
-import type { StudyBond, CashFlowStudy, Sweep } from './schema';
+import { type CashFlowStudy, isSingle, type StudyBond, type Sweep } from './schema';
 import { triggersFrom } from './terms';
 
 export function holdsPremium({ over }: Pick<Sweep, 'over'>): boolean {
@@ -18,7 +18,7 @@ export function variantsOf(
   const vary = (value: number): StudyBond => {
     switch (sweep.over) {
       case 'steps': {
-        const sameCostAs = bond.sameCostAs ?? covers[0].id;
+        const sameCostAs = bond.sameCostAs ?? covers.filter(isSingle)[0].id;
         return { ...bond, triggers: undefined, forfeits: undefined, steps: value, sameCostAs };
       }
       case 'correlation':

@@ -1,4 +1,4 @@
-// The years of a loss table, as they stand or as the fund's contracts turn them into its losses.
+// The years of a loss table, as they stand or as the fund's positions turn them into its losses.
 import type { Day } from '../../basics/day';
 import { firstAbove, firstReaching, runningTotals, sumFloats } from '../../basics/floats';
 import { Refusal } from '../../basics/refusal';
@@ -11,20 +11,36 @@ import { normalCdf, normalQuantile } from '../chance/normal';
 import { Poisson } from '../chance/poisson';
 import { Random } from '../../basics/random';
 import { lossCurve } from '../chance/severity';
-import { type ListedYears, STREAMS } from './events';
+import { type IndustryEvents, type ListedYears, STREAMS } from './events';
+import type { FundYears, IndustryYears } from './fund-years';
 import type { StudyLayer } from './holdings';
 import { evenlySpaced, startsOf } from './listing';
 import { type CashFlowStudy, LIMITS } from './schema';
 
-/** What a study needs of a book. Without `holdings`, the losses are the table's own. */
-export interface TableSource {
-  columns: TableColumns;
-  holdings?: StudyLayer[];
-  /** The day on which they are held. */
+interface Described {
+  /** The day on which the fund's positions are held. */
   day?: Day;
-  /** How the table is used, for the reader. */
+  /** What they earn in a year with no loss. */
+  income?: number;
+  /** How the losses are found, for the reader. */
   basis: string;
 }
+
+/** Without `holdings`, the losses are the table's own. */
+interface OneTable extends Described {
+  columns: TableColumns;
+  holdings?: StudyLayer[];
+}
+
+export interface FundSource extends Described {
+  fund: FundYears;
+  /** The positions at risk that are not among these losses, and a sentence for each reason. */
+  leftOut: string[];
+  cautions: string[];
+}
+
+/** What a study needs of a book. */
+export type TableSource = OneTable | FundSource;
 
 type Listed = Pick<ListedYears, 'starts' | 'losses'>;
 
@@ -32,18 +48,39 @@ type Listed = Pick<ListedYears, 'starts' | 'losses'>;
 type ListedRows = Listed & { rows?: Uint32Array };
 
 /** A table of equally likely years is run once through. Any other is drawn from. */
-export function tableYears(study: CashFlowStudy, { columns, holdings }: TableSource): ListedYears {
+export function tableYears(study: CashFlowStudy, source: TableSource): ListedYears {
   const random = new Random(study.seed, 0, STREAMS.listing);
-  const own =
-    columns.layout === 'event'
-      ? drawEvents(columns, study.years, random)
-      : inOrder(columns, pickYears(columns, study.years, random));
-  const { starts, losses } = holdings ? fundLosses(own, columns, holdings) : own;
+  const { starts, losses, industry }: Listed & Pick<ListedYears, 'industry'> =
+    'fund' in source
+      ? listFund(source.fund, study.years, random)
+      : listTable(source, study.years, random);
   const hasIndex =
     study.sweep?.over === 'correlation' ||
     study.covers.some((cover) => cover.type === 'bond' && cover.correlation !== 1);
   const ranks = hasIndex ? ranksOf(losses, random) : undefined;
-  return { years: starts.length - 1, seed: study.seed, starts, losses, ranks };
+  return { years: starts.length - 1, seed: study.seed, starts, losses, ranks, industry };
+}
+
+function listTable({ columns, holdings }: OneTable, years: number, random: Random): Listed {
+  const own =
+    columns.layout === 'event'
+      ? drawEvents(columns, years, random)
+      : inOrder(columns, pickYears(columns, years, random));
+  return holdings ? fundLosses(own, columns, holdings) : own;
+}
+
+function listFund(
+  fund: FundYears,
+  years: number,
+  random: Random,
+): Listed & Pick<ListedYears, 'industry'> {
+  const order = pickYears(fund, years, random);
+  const eventsOf = (table: IndustryYears): IndustryEvents => {
+    const { starts, losses: index } = inOrder(table, order);
+    return { starts, index, losses: inOrder({ ...table, loss: table.claims }, order).losses };
+  };
+  const industry = new Map([...fund.industry].map(([name, table]) => [name, eventsOf(table)]));
+  return { ...inOrder(fund, order), industry };
 }
 
 /** Turns a chance into a place in `weights`, each as likely as its weight. */

@@ -1,8 +1,9 @@
 import { firstBlocks } from '../blocks';
 import { mapBlocks, type StudyBlocks } from './events';
-import { type BadYears, Flows, type Purchase, Uncovered } from './flows';
+import { type BadYears, Flows, Uncovered } from './flows';
 import type { BlockPayouts } from './payouts';
 import type { Bins } from './survey';
+import type { Purchase } from './terms';
 
 /** More years than these would not change a chart. */
 const BINNED_YEARS = 1_000_000;

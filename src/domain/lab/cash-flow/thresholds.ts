@@ -41,9 +41,9 @@ export function listThresholds(input: StudyBlocks & { searches: Search[] }): Thr
 }
 
 function addBlock(list: Thresholds, search: Search, events: Events): void {
-  const index = events.index(search.terms.correlation, search.low);
+  const { index, year: yearOf } = events.indexedFor(search.terms, search.low);
   const reaching = eventsAbove(index, search.low);
-  for (const year of groupBy(reaching, (event) => events.year[event]).values()) {
+  for (const year of groupBy(reaching, (event) => yearOf[event]).values()) {
     const forfeits: Forfeit[] = [];
     for (const event of year) addForfeits(forfeits, search, index[event]);
     if (year.length > 1) forfeits.sort(byFallingThreshold);

@@ -1,8 +1,10 @@
+import { sumFloatsOf } from '../../basics/floats';
 import { formatCompact, formatCount } from '../../basics/format';
+import { layerAmount, layerRecovery } from '../../terms/layer';
 import { TAIL_SHARE } from './flows';
-import { type StudyLayer, premiumsOf } from './holdings';
 import type { CoverResult } from './result';
 import type { CashFlowStudy } from './schema';
+import { type Purchase, stepsOf } from './terms';
 
 const FEW_TAIL_YEARS = 50;
 const COST_TOLERANCE = 0.01;
@@ -30,9 +32,10 @@ export function studyWarnings({ losses, sampling }: CashFlowStudy, years: number
 }
 
 /** The income is typed, so it stays as it was when another day or table is chosen. */
-export function incomeWarnings({ insurer }: CashFlowStudy, held?: readonly StudyLayer[]): string[] {
-  if (!held) return [];
-  const premiums = premiumsOf(held);
+export function incomeWarnings({ insurer }: CashFlowStudy, income?: number): string[] {
+  if (income === undefined) return [];
+  // Hedges may cost more than the rest earns, which the form has as an expense.
+  const premiums = Math.max(income, 0);
   if (Math.abs(insurer.premiums - premiums) <= COST_TOLERANCE * premiums) return [];
   return [
     `The premium income is ${formatCompact(insurer.premiums)}, but the contracts behind these losses pay ${formatCompact(premiums)} a year.`,
@@ -53,4 +56,24 @@ export function coverWarnings(cover: CoverResult, matched?: CoverResult): string
   }
   if (cover.expectedRecovery > 0) return [];
   return [`"${cover.id}" pays in none of these years, so they cannot tell what it should cost.`];
+}
+
+/** No reinsurer pays twice for one loss, so indemnity covers that overlap would flatter a programme. */
+export function overlapWarnings(id: string, { parts }: Purchase): string[] {
+  const onLoss = parts.filter(({ terms }) => terms.correlation === 1 && !terms.industry);
+  if (onLoss.length < 2) return [];
+  const tops = onLoss.flatMap(({ terms }) => {
+    const { triggers } = stepsOf(terms);
+    return triggers.length > 0 ? triggers : terms.smallest + terms.eventLimit;
+  });
+  const paidOn = (loss: number): number =>
+    sumFloatsOf(
+      onLoss,
+      ({ terms, share }) => share * layerRecovery(terms, layerAmount(terms, loss)),
+    );
+  const overpaid = tops.map((top) => top * (1 + 1e-9)).find((loss) => paidOn(loss) > loss);
+  if (overpaid === undefined) return [];
+  return [
+    `"${id}" pays ${formatCompact(paidOn(overpaid))} on a loss of ${formatCompact(overpaid)}, because its parts overlap. Stack them, or take a share of each.`,
+  ];
 }

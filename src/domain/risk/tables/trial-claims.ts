@@ -24,7 +24,8 @@ export class TrialClaims {
   count = 0;
   /** Of each event, as so many days after the origin. */
   readonly days: number[] = [];
-  private readonly rows: number[] = [];
+  /** Of each event, in its table. */
+  readonly rows: number[] = [];
   private readonly wholeLosses: number[] = [];
   /** For each event, its loss to each cover. */
   private readonly losses: number[] = [];

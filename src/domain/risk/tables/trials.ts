@@ -42,7 +42,7 @@ export class Trials {
   private readonly plans = new Map<string, { chance?: Float64Array; years: YearPlan }>();
 
   constructor(
-    private readonly years: DatedYears,
+    readonly years: DatedYears,
     readonly table: LossColumns,
   ) {
     this.highestFloor = highestFloor(years);

@@ -95,12 +95,15 @@ function againstLoss(
   ]);
   const x = { min: 0, max: reach ?? width * count };
   const option = plot(inUnit('The size of one loss', unit), inUnit(name, unit), series, { x });
+  const index = result.covers.some(({ industry }) => industry)
+    ? '. A bond on an industry table is drawn at its mean payout for such events'
+    : ', whose index equals its loss';
   const hasEvents = result.lossRates.some((rate) => rate > 0);
   const backdropAxis = { type: 'log', name: 'Events a year' } as const;
   return {
     kind: 'chart',
     title: `${name} against loss`,
-    note: 'For a year with one event, whose index equals its loss. Shaded: events of that size.',
+    note: `For a year with one event${index}. Shaded: events of that size.`,
     option: hasEvents ? overBackdrop(option, line('Events', steps), backdropAxis) : option,
   };
 }
@@ -149,10 +152,13 @@ export function cashFlowAgainstLoss(result: CashFlowResult, unit: string): Chart
 }
 
 export function indexAgainstLoss(covers: CoverResult[], unit: string): Chart[] {
-  const series = covers.map(scatterOf);
+  // Every cover has a series, drawn or not, so that each keeps its colour.
+  const series = covers.map((cover) =>
+    scatterOf(cover, !cover.industry, ([loss, index]) => loss > 0 && index > 0),
+  );
   const drawn = covers.filter((_, index) => series[index].data?.length);
-  if (drawn.length === 0) return [];
   const isOwnLoss = drawn.every(({ correlation }) => correlation === 1);
+  if (drawn.length === 0 || (isOwnLoss && covers.some(({ industry }) => industry))) return [];
   return [
     {
       kind: 'chart',
@@ -174,11 +180,30 @@ export function indexAgainstLoss(covers: CoverResult[], unit: string): Chart[] {
   ];
 }
 
-function scatterOf({ id, indexSample = [], triggers = [] }: CoverResult): ScatterSeriesOption {
+/** On even scales, to show the events that trigger a bond and cost the fund nothing. */
+export function industryAgainstLoss(covers: CoverResult[], unit: string): Chart[] {
+  return covers.flatMap((bond): Chart[] => {
+    if (!bond.industry) return [];
+    const series = covers.map((cover) => scatterOf(cover, cover === bond));
+    const option = plot(inUnit('The fund’s claims', unit), 'The industry’s loss', series);
+    const title = `${bond.id}: the loss on ${bond.industry} against the fund’s`;
+    const note =
+      'Some large events. The bond pays on those above a dashed trigger, whatever they cost the fund.';
+    return [{ kind: 'chart', title, note, option: { ...option, ...legendOf([]), tooltip: {} } }];
+  });
+}
+
+function scatterOf(
+  cover: CoverResult,
+  isDrawn: boolean,
+  isOnScale: (point: [number, number]) => boolean = () => true,
+): ScatterSeriesOption {
+  const { id } = cover;
+  const { indexSample = [], triggers = [] }: Partial<CoverResult> = isDrawn ? cover : {};
   return {
     type: 'scatter',
     name: id,
-    data: indexSample.filter(([loss, index]) => loss > 0 && index > 0),
+    data: indexSample.filter(isOnScale),
     symbolSize: 5,
     itemStyle: { opacity: 0.55 },
     markLine: {

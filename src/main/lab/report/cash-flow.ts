@@ -2,6 +2,7 @@ import { formatCount } from '@domain/basics/format';
 import { type Format, PERCENT, type Row } from '@domain/basics/table';
 import type { CashFlowResult, CoverResult } from '@domain/lab/cash-flow/result';
 import type { CashFlowStudy } from '@domain/lab/cash-flow/schema';
+import { RISK_LABELS } from '@domain/portfolio/figures';
 import type { Section, Table } from '../../reports/document';
 import { answerOf, isSure } from './cash-flow-answer';
 import * as charts from './cash-flow-charts';
@@ -29,6 +30,7 @@ export function cashFlowReport(study: CashFlowStudy, result: CashFlowResult): Se
       blocks: [
         { kind: 'text', text: answerOf(result, unit) },
         { ...answerTable(allRows, price, flow), note },
+        ...fundTables(result, flow),
         ...differenceTables(first.id, rows.slice(1), price, flow),
       ],
     },
@@ -42,12 +44,20 @@ export function cashFlowReport(study: CashFlowStudy, result: CashFlowResult): Se
         charts.cashFlowAgainstLoss(result, unit),
       ],
     },
-    { title: 'Prices', blocks: [priceTable(allRows, price), ...bondTables(covers, flow)] },
+    {
+      title: 'Prices',
+      blocks: [
+        priceTable(allRows, price),
+        ...bondTables(covers, flow),
+        ...programmeTables(covers, price),
+      ],
+    },
     {
       title: 'Basis risk',
       blocks: [
         ...basisTables(first.id, rows.slice(1), price),
         ...charts.indexAgainstLoss(covers, unit),
+        ...charts.industryAgainstLoss(covers, unit),
       ],
     },
   ];
@@ -76,6 +86,37 @@ function answerTable(rows: Row[], price: Format, flow: Format): Table {
     ],
     rows,
   };
+}
+
+/** The figures that What-if has for a fund that is wholly on the catalogue. */
+function fundTables({ fund }: CashFlowResult, flow: Format): Table[] {
+  if (!fund) return [];
+  const figures = (['mean', 'var100', 'tvar100'] as const).map((key) => ({
+    key,
+    label: RISK_LABELS[key],
+    format: flow,
+  }));
+  const columns = [{ key: 'of', label: 'The fund’s claims' }, ...figures];
+  const rows = [{ of: 'Before these covers, and before income', ...fund.claims }];
+  return [{ kind: 'table', title: 'What is being hedged', columns, rows }];
+}
+
+function programmeTables(covers: CoverResult[], price: Format): Table[] {
+  const rows = covers.flatMap(({ id, parts = [] }) =>
+    parts.map(({ cover: part, share }) => {
+      const whole = covers.find((cover) => cover.id === part) as CoverResult;
+      const [premium, recovery] = [share * whole.premium, share * whole.expectedRecovery];
+      return { cover: id, part, share, premium, recovery };
+    }),
+  );
+  const columns = [
+    COVER,
+    { key: 'part', label: 'Part' },
+    { key: 'share', label: 'Share', format: PERCENT },
+    { key: 'premium', label: 'Premium', format: price },
+    { key: 'recovery', label: 'Expected recovery', format: price },
+  ];
+  return rows.length > 0 ? [{ kind: 'table', title: 'Programmes', columns, rows }] : [];
 }
 
 function differenceTables(firstId: string, rows: Row[], price: Format, flow: Format): Table[] {
@@ -109,11 +150,17 @@ function priceTable(rows: Row[], price: Format): Table {
 }
 
 function bondTables(covers: CoverResult[], flow: AmountFormat): Table[] {
-  const rows = covers.flatMap(({ id, spreads, triggers = [], triggerError }) => {
+  const rows = covers.flatMap(({ id, spreads, triggers = [], triggerError, industry }) => {
     if (!spreads) return [];
     const [trigger, ...higher] = triggers;
     const later = higher.map((one) => saidIn(flow.unit, one, 4)).join(', ');
-    return { cover: id, trigger, triggerError, later, ...cellsOf(spreads) };
+    return {
+      cover: industry ? `${id}, on ${industry}` : id,
+      trigger,
+      triggerError,
+      later,
+      ...cellsOf(spreads),
+    };
   });
   const columns = [
     COVER,

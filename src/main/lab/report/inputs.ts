@@ -14,8 +14,13 @@ export function inputsSection(study: Study): Section {
     if (value === undefined) return [];
     const pattern = path
       .join('.')
-      .replace(/\.\d+/, '.*')
+      .replace(/\.\d+/g, '.*')
       .replace(/(\.shares\.).*/s, '$1*');
+    // An industry table gives the index, so its correlation is no input.
+    if (typeof value === 'object' && value && 'industry' in value && 'correlation' in value) {
+      const { correlation: _, ...terms } = value;
+      if (value.industry) return itemsOf(terms, path);
+    }
     const field = fields[pattern] as FieldLabel | undefined;
     if (field) return [itemOf(labelOf(study, path, field), value, field)];
     const entries = Object.entries(value as object);

@@ -15,9 +15,9 @@ import StudyBench from './StudyBench.vue';
 import StudyGallery from './StudyGallery.vue';
 import UnsavedDialog from './UnsavedDialog.vue';
 
-const { bookTable } = defineProps<{
-  /** Starts a study of the fund's own losses on this table. */
-  bookTable?: string;
+const { catalogue } = defineProps<{
+  /** Starts a study of the fund's claims on this catalogue. */
+  catalogue?: string;
 }>();
 
 const lab = useLab();
@@ -39,9 +39,9 @@ const started = new WeakSet<object>();
 watch(
   () => navigation.current,
   (visit) => {
-    if (visit.screen.name !== 'lab' || !bookTable || started.has(visit)) return;
+    if (visit.screen.name !== 'lab' || !catalogue || started.has(visit)) return;
     started.add(visit);
-    lab.startOnTable('book', bookTable).catch(useToasts().fail);
+    lab.startOnFund(catalogue).catch(useToasts().fail);
   },
   { immediate: true, flush: 'post' },
 );
@@ -49,7 +49,7 @@ onDroppedFiles(([path]) => void lab.open(path).catch(useToasts().fail));
 </script>
 
 <template>
-  <ScreenPage :title="isOnBench ? lab.title : 'Cover lab'" :subtitle :back="Boolean(bookTable)">
+  <ScreenPage :title="isOnBench ? lab.title : 'Cover lab'" :subtitle :back="Boolean(catalogue)">
     <template #badges>
       <AppBadge v-if="isOnBench && lab.isEdited" tone="warning">Not saved</AppBadge>
     </template>

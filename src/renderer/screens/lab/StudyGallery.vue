@@ -1,12 +1,25 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue';
+import { computed } from 'vue';
 import { formatCount } from '@domain/basics/format';
+import type { CatalogueInUse } from '@main/lab/fund-source';
 import { AppButton, AppCard } from '@renderer/kit';
+import { useValuationDay } from '@renderer/shell';
 import { useLab } from './store';
-import { useTables } from './use-tables';
+import { useFundCatalogues, useTables } from './use-tables';
 
 const lab = useLab();
 const tables = useTables();
+const valuation = useValuationDay();
+const catalogues = useFundCatalogues(() => valuation.day);
+const unused = computed(() =>
+  tables.value.filter(({ name }) => !catalogues.value.some((one) => one.tables.includes(name))),
+);
+
+function summaryOf({ positions, industry }: CatalogueInUse): string {
+  const index = industry.length > 0 ? ', with a bond on its industry table' : '';
+  return `From the ${formatCount(positions, 'position')} on it${index}.`;
+}
 </script>
 
 <template>
@@ -15,21 +28,27 @@ const tables = useTables();
       v-if="tables.length > 0"
       class="wide"
       title="Hedge this fund"
-      subtitle="Compare covers on the fund’s own losses, or on one of the book’s loss tables."
+      subtitle="Compare covers on the fund’s claims over the next 12 months, with the book renewed."
     >
       <div class="presets">
-        <template v-for="{ name, contracts } in tables" :key="name">
-          <button v-if="contracts > 0" class="preset" @click="lab.startOnTable('book', name)">
-            <strong>The fund’s losses on {{ name }}</strong>
-            <span class="muted small"
-              >From the {{ formatCount(contracts, 'contract') }} on it.</span
-            >
-          </button>
-          <button v-else class="preset" @click="lab.startOnTable('table', name)">
-            <strong>The losses of {{ name }}</strong>
-            <span class="muted small">The table as it stands. No contract uses it.</span>
-          </button>
-        </template>
+        <button
+          v-for="one in catalogues"
+          :key="one.name"
+          class="preset"
+          @click="lab.startOnFund(one.name)"
+        >
+          <strong>The fund’s claims on {{ one.name }}</strong>
+          <span class="muted small">{{ summaryOf(one) }}</span>
+        </button>
+        <button
+          v-for="{ name } in unused"
+          :key="name"
+          class="preset"
+          @click="lab.startOnTable(name)"
+        >
+          <strong>The losses of {{ name }}</strong>
+          <span class="muted small">The table as it stands.</span>
+        </button>
       </div>
     </AppCard>
     <AppCard

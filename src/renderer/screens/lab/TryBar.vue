@@ -3,7 +3,16 @@ import { computed, nextTick, ref, watch } from 'vue';
 import { formatCompact } from '@domain/basics/format';
 import type { CashFlowStudy, Sweep } from '@domain/lab/cash-flow/schema';
 import { AppButton, SelectField } from '@renderer/kit';
-import { isBond, setTriggers, sizeOf, startOf, sweepOf, tidy, triggersOf } from './covers';
+import {
+  isBond,
+  setTriggers,
+  singlesOf,
+  sizeOf,
+  startOf,
+  sweepOf,
+  tidy,
+  triggersOf,
+} from './covers';
 import { useLab } from './store';
 
 const SWEEPS: Sweep['over'][] = ['steps', 'correlation', 'trigger', 'principal'];
@@ -12,13 +21,18 @@ const study = defineModel<CashFlowStudy>({ required: true });
 const lab = useLab();
 
 const chosen = ref(study.value.sweep?.cover);
+const covers = computed(() => singlesOf(study.value));
 const cover = computed(
   () =>
-    study.value.covers.find(({ id }) => id === chosen.value) ??
-    study.value.covers.find(isBond) ??
-    study.value.covers[0],
+    covers.value.find(({ id }) => id === chosen.value) ??
+    covers.value.find(isBond) ??
+    covers.value[0],
 );
-const options = computed(() => study.value.covers.map(({ id }) => ({ value: id, label: id })));
+const options = computed(() => covers.value.map(({ id }) => ({ value: id, label: id })));
+const sweeps = computed(() => {
+  const isOnIndustry = isBond(cover.value) && cover.value.industry !== undefined;
+  return SWEEPS.filter((over) => over !== 'correlation' || !isOnIndustry);
+});
 const start = computed(() => startOf(cover.value, lab.last));
 const label = computed(() => (isBond(cover.value) ? 'Trigger' : 'Attachment'));
 
@@ -26,7 +40,8 @@ const label = computed(() => (isBond(cover.value) ? 'Trigger' : 'Attachment'));
 const reach = ref(0);
 const step = computed(() => 10 ** Math.floor(Math.log10(reach.value / 100)));
 function rescale(): void {
-  reach.value = tidy(1.2 * (start.value + sizeOf(cover.value)), 2);
+  const width = isBond(cover.value) ? Number(cover.value.width) : 0;
+  reach.value = tidy(1.2 * (start.value + (width || sizeOf(cover.value))), 2);
 }
 watch(cover, rescale, { immediate: true });
 watch(start, () => start.value > reach.value && rescale());
@@ -78,7 +93,7 @@ async function toggleSweep(over: Sweep['over']): Promise<void> {
     <div class="row" role="group" aria-label="Sweep">
       <span class="muted">Sweep</span>
       <AppButton
-        v-for="over in SWEEPS"
+        v-for="over in sweeps"
         :key="over"
         small
         :variant="isSwept(over) ? 'primary' : 'plain'"

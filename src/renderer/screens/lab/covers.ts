@@ -1,9 +1,22 @@
 // Edits to the covers of a cash-flow study that touch more than one field.
-import type { StudyBond, CashFlowStudy, Cover, Sweep } from '@domain/lab/cash-flow/schema';
+import type {
+  StudyBond,
+  CashFlowStudy,
+  Cover,
+  Programme,
+  SingleCover,
+  Sweep,
+} from '@domain/lab/cash-flow/schema';
 import { plain } from '@renderer/shell';
 import type { ShownRun } from './use-runs';
 
 export const isBond = (cover: Cover): cover is StudyBond => cover.type === 'bond';
+
+export const isProgramme = (cover: Cover): cover is Programme => cover.type === 'programme';
+
+export function singlesOf({ covers }: CashFlowStudy): SingleCover[] {
+  return covers.filter((cover) => !isProgramme(cover));
+}
 
 /** Drops the noise that arithmetic leaves in the last digits. */
 export const tidy = (figure: number, digits = 10): number => Number(figure.toPrecision(digits));
@@ -16,11 +29,11 @@ export function triggersOf(bond: StudyBond, run: ShownRun | null): number[] {
 }
 
 /** Where a cover starts to pay. */
-export function startOf(cover: Cover, run: ShownRun | null): number {
+export function startOf(cover: SingleCover, run: ShownRun | null): number {
   return Number(isBond(cover) ? triggersOf(cover, run)[0] : cover.attachment) || 0;
 }
 
-export function sizeOf(cover: Cover): number {
+export function sizeOf(cover: SingleCover): number {
   return Number(isBond(cover) ? cover.principal : cover.limit) || 1;
 }
 
@@ -39,9 +52,39 @@ function unusedName({ covers }: CashFlowStudy, name: string): string {
   return id;
 }
 
+/** Triggers in the fund's losses mean nothing in the industry's, so they are solved afresh. */
+export function setIndustry(
+  study: CashFlowStudy,
+  bond: StudyBond,
+  { industry, width }: Pick<StudyBond, 'industry' | 'width'>,
+): void {
+  Object.assign(bond, { industry, width, correlation: 1 });
+  const target = singlesOf(study).find(
+    (other) => other !== bond && !(isBond(other) && other.sameCostAs),
+  );
+  if (target && !bond.sameCostAs) matchCost(bond, target.id);
+  if (study.sweep?.cover === bond.id) study.sweep = undefined;
+}
+
+/** Half of the first cover, and half of another, which is a bond if there is one. */
+export function addProgramme(study: CashFlowStudy): void {
+  const [first, ...others] = singlesOf(study);
+  const parts = [first, others.find(isBond) ?? others[0]].map(({ id }) => ({
+    cover: id,
+    share: 0.5,
+  }));
+  study.covers.push({ id: unusedName(study, 'Programme'), type: 'programme', parts });
+}
+
 /** A new cover takes the place and size of the first. */
-export function addCover(study: CashFlowStudy, type: Cover['type'], run: ShownRun | null): void {
-  const [start, size] = [startOf(study.covers[0], run), sizeOf(study.covers[0])];
+export function addCover(
+  study: CashFlowStudy,
+  type: SingleCover['type'],
+  run: ShownRun | null,
+): void {
+  const singles = singlesOf(study);
+  const first = singles.find((cover) => !(isBond(cover) && cover.industry));
+  const [start, size] = [first ? startOf(first, run) : 0, sizeOf(first ?? singles[0])];
   const yearly = { aggregateDeductible: 0, reinstatements: 0, reinstatementRate: 1 };
   const index = { correlation: 1, reissue: false };
   study.covers.push(
@@ -66,9 +109,15 @@ export function moveFirst(study: CashFlowStudy, cover: Cover): void {
   study.covers = [cover, ...study.covers.filter((other) => other !== cover)];
 }
 
-/** A bond that matched its cost keeps the triggers that it had. */
+/** A bond that matched its cost keeps the triggers that it had. A programme left with one part goes too. */
 export function removeCover(study: CashFlowStudy, cover: Cover, run: ShownRun | null): void {
-  study.covers = study.covers.filter((other) => other !== cover);
+  const broken: Cover[] = [];
+  for (const programme of study.covers.filter(isProgramme)) {
+    const rest = programme.parts.filter((part) => part.cover !== cover.id);
+    if (rest.length < Math.min(programme.parts.length, 2)) broken.push(programme);
+    programme.parts = rest;
+  }
+  study.covers = study.covers.filter((other) => other !== cover && !broken.includes(other));
   for (const bond of study.covers.filter(isBond)) {
     if (bond.sameCostAs === cover.id) setTriggers(bond, triggersOf(bond, run));
   }
@@ -81,6 +130,9 @@ export function renameCover(study: CashFlowStudy, cover: Cover, name: string): v
   const id = unusedName(study, name);
   for (const bond of study.covers.filter(isBond)) {
     if (bond.sameCostAs === cover.id) bond.sameCostAs = id;
+  }
+  for (const part of study.covers.filter(isProgramme).flatMap(({ parts }) => parts)) {
+    if (part.cover === cover.id) part.cover = id;
   }
   if (study.sweep?.cover === cover.id) study.sweep.cover = id;
   cover.id = id;

@@ -1,6 +1,5 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
-import { addDays } from '@domain/basics/day';
 import type { Study } from '@domain/lab/study';
 import {
   announceSaved,
@@ -62,11 +61,13 @@ export const useLab = defineStore('lab', () => {
     start({ study: await call('lab.open', { file: path }), file: path });
   }
 
-  async function startOnTable(source: 'table' | 'book', table: string): Promise<void> {
-    // A hedge is for what is on risk tomorrow, which at a year end is the renewed book.
-    const { day } = useValuationDay();
-    const date = day ? addDays(day, 1) : undefined;
-    start({ study: await call('lab.starter', { source, table, date }) });
+  async function startOnTable(table: string): Promise<void> {
+    start({ study: await call('lab.starter', { source: 'table', table }) });
+  }
+
+  async function startOnFund(catalogue: string): Promise<void> {
+    const date = useValuationDay().day;
+    start({ study: await call('lab.starter', { source: 'fund', catalogue, date }) });
   }
 
   /** False if the user cancels. */
@@ -99,5 +100,5 @@ export const useLab = defineStore('lab', () => {
   });
 
   const state = { catalogue, study, file, tab, isBrowsing, waiting, isEdited, kind, title };
-  return { ...state, ...runs, replace, start, open, startOnTable, save, exportAs };
+  return { ...state, ...runs, replace, start, open, startOnTable, startOnFund, save, exportAs };
 });

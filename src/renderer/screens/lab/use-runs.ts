@@ -25,7 +25,7 @@ export function useRuns(study: Ref<Study | null>) {
   let pause: ReturnType<typeof setTimeout> | undefined;
 
   const question = computed(() => {
-    const usesBook = study.value?.study === 'cash-flow' && 'table' in study.value.losses;
+    const usesBook = study.value?.study === 'cash-flow' && !('frequency' in study.value.losses);
     return JSON.stringify([study.value, usesBook && [book.info?.path, book.info?.revision]]);
   });
   const isStale = computed(() => last.value?.question !== question.value);

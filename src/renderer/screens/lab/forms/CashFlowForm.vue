@@ -3,8 +3,9 @@ import { Plus } from '@lucide/vue';
 import { computed } from 'vue';
 import type { CashFlowStudy } from '@domain/lab/cash-flow/schema';
 import { AppButton, AppCard } from '@renderer/kit';
-import { addCover, isBond } from '../covers';
+import { addCover, addProgramme, isBond, singlesOf } from '../covers';
 import { useLab } from '../store';
+import { useFundCatalogues } from '../use-tables';
 import CoverColumn from './CoverColumn.vue';
 import FieldGroup from './FieldGroup.vue';
 import LossSource from './LossSource.vue';
@@ -14,6 +15,11 @@ const study = defineModel<CashFlowStudy>({ required: true });
 const lab = useLab();
 
 const bonds = computed(() => study.value.covers.filter(isBond).map(({ id }) => id));
+const fund = computed(() => (study.value.losses.source === 'fund' ? study.value.losses : null));
+const catalogues = useFundCatalogues(() => fund.value?.date);
+const industry = computed(
+  () => catalogues.value.find(({ name }) => name === fund.value?.catalogue)?.industry ?? [],
+);
 const holdsPremium = computed(() =>
   ['trigger', 'principal'].includes(study.value.sweep?.over ?? ''),
 );
@@ -28,9 +34,12 @@ const holdsPremium = computed(() =>
       <AppButton small :icon="Plus" @click="addCover(study, 'bond', lab.last)"
         >Add a bond</AppButton
       >
+      <AppButton v-if="singlesOf(study).length > 1" small :icon="Plus" @click="addProgramme(study)">
+        Add a programme
+      </AppButton>
     </template>
     <div class="covers">
-      <CoverColumn v-for="(_, index) in study.covers" :key="index" :study :index />
+      <CoverColumn v-for="(_, index) in study.covers" :key="index" :study :index :industry />
     </div>
   </AppCard>
   <FieldGroup
@@ -51,7 +60,7 @@ const holdsPremium = computed(() =>
   />
   <FieldGroup
     title="Simulation"
-    :keys="'table' in study.losses ? ['years', 'seed'] : ['years', 'seed', 'sampling']"
+    :keys="'frequency' in study.losses ? ['years', 'seed', 'sampling'] : ['years', 'seed']"
   />
 </template>
 

@@ -1,11 +1,14 @@
 <script setup lang="ts">
 import { ArrowLeftToLine, Copy, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
+import { unique } from '@domain/basics/collections';
 import type { CashFlowStudy } from '@domain/lab/cash-flow/schema';
 import { AppBadge, AppButton, SelectField } from '@renderer/kit';
+import { call } from '@renderer/shell';
 import * as edits from '../covers';
 import { useLab } from '../store';
 import NameField from './NameField.vue';
+import ProgrammeParts from './ProgrammeParts.vue';
 import StudyField from './StudyField.vue';
 
 const LAYER_KEYS = [
@@ -16,7 +19,12 @@ const LAYER_KEYS = [
   'aggregateDeductible',
 ];
 
-const { study, index } = defineProps<{ study: CashFlowStudy; index: number }>();
+const { study, index, industry } = defineProps<{
+  study: CashFlowStudy;
+  index: number;
+  /** The industry tables that a bond may be triggered on. */
+  industry: string[];
+}>();
 const lab = useLab();
 
 const cover = computed(() => study.covers[index]);
@@ -24,10 +32,38 @@ const pathOf = (key: string): string => `covers.${index}.${key}`;
 
 const ways = computed(() => [
   { value: '', label: 'As typed' },
-  ...study.covers
+  ...edits
+    .singlesOf(study)
     .filter((other) => other !== cover.value)
     .map(({ id }) => ({ value: id, label: `To cost the same as ${id}` })),
 ]);
+
+const usesWidth = computed(() => {
+  const bond = cover.value;
+  if (!edits.isBond(bond) || !(bond.industry || bond.width)) return false;
+  return bond.sameCostAs !== undefined || study.sweep?.cover === bond.id;
+});
+
+const indices = computed(() => {
+  const own = edits.isBond(cover.value) ? (cover.value.industry ?? []) : [];
+  return [
+    { value: '', label: 'The loss, or an assumed index' },
+    ...unique(industry.concat(own)).map((name) => ({
+      value: name,
+      label: `The industry’s loss on ${name}`,
+    })),
+  ];
+});
+
+/** A first study of the same losses knows the scale of each industry table. */
+async function setIndex(name: string): Promise<void> {
+  const [bond, { losses }] = [cover.value, study];
+  if (!edits.isBond(bond)) return;
+  if (!name || losses.source !== 'fund') return edits.setIndustry(study, bond, {});
+  const { covers } = (await call('lab.starter', losses)) as CashFlowStudy;
+  const width = covers.filter(edits.isBond).find((one) => one.industry === name)?.width;
+  edits.setIndustry(study, bond, { industry: name, width });
+}
 
 function setWay(sameCostAs: string): void {
   const bond = cover.value;
@@ -42,7 +78,7 @@ function setWay(sameCostAs: string): void {
     <div class="row wide">
       <div class="grow">
         <AppBadge :tone="cover.type === 'bond' ? 'accent' : 'neutral'">
-          {{ cover.type === 'bond' ? 'Cat bond' : 'Reinsurance' }}
+          {{ lab.kind?.fields['covers.*.type'].options?.[cover.type] }}
         </AppBadge>
       </div>
       <AppButton
@@ -65,7 +101,7 @@ function setWay(sameCostAs: string): void {
         variant="quiet"
         :icon="Trash2"
         label="Remove"
-        :disabled="study.covers.length === 1"
+        :disabled="!edits.isProgramme(cover) && edits.singlesOf(study).length === 1"
         @click="edits.removeCover(study, cover, lab.last)"
       />
     </div>
@@ -80,7 +116,17 @@ function setWay(sameCostAs: string): void {
       <StudyField v-for="key in LAYER_KEYS" :key :path="pathOf(key)" />
       <StudyField :path="pathOf('premium')" />
     </template>
+    <ProgrammeParts v-else-if="cover.type === 'programme'" class="wide" :study :index />
     <template v-else>
+      <SelectField
+        v-if="indices.length > 1"
+        class="wide"
+        label="Triggered by"
+        :name="pathOf('industry')"
+        :model-value="cover.industry ?? ''"
+        :options="indices"
+        @update:model-value="setIndex"
+      />
       <SelectField
         class="wide"
         label="Set the triggers"
@@ -93,7 +139,8 @@ function setWay(sameCostAs: string): void {
       <StudyField v-if="cover.sameCostAs" :path="pathOf('steps')" />
       <StudyField v-else :path="pathOf('triggers')" />
       <StudyField :path="pathOf('forfeits')" />
-      <StudyField :path="pathOf('correlation')" />
+      <StudyField v-if="usesWidth" :path="pathOf('width')" />
+      <StudyField v-if="!cover.industry" :path="pathOf('correlation')" />
       <StudyField :path="pathOf('premium')" />
       <StudyField class="reissue" :path="pathOf('reissue')" type="check" />
     </template>

@@ -2,9 +2,9 @@
 import { computed } from 'vue';
 import type { CashFlowStudy } from '@domain/lab/cash-flow/schema';
 import { AppButton, DayField, SelectField } from '@renderer/kit';
-import { call } from '@renderer/shell';
-import { sizeOf } from '../covers';
-import { useTables } from '../use-tables';
+import { call, useValuationDay } from '@renderer/shell';
+import { singlesOf, sizeOf } from '../covers';
+import { useFundCatalogues, useTables } from '../use-tables';
 import FieldGroup from './FieldGroup.vue';
 import { severityNear } from './loss-model';
 import LossModelFields from './LossModelFields.vue';
@@ -16,7 +16,15 @@ type Source = NonNullable<Losses['source']>;
 
 const study = defineModel<CashFlowStudy>({ required: true });
 const tables = useTables();
+const valuation = useValuationDay();
+const catalogues = useFundCatalogues(
+  () => ('date' in study.value.losses && study.value.losses.date) || valuation.day,
+);
 const sources = useChoice<Source>('losses.source');
+/** The contracts on one table are offered only to a study that was saved with them. */
+const offered = computed(() =>
+  sources.options.filter(({ value }) => value !== 'book' || source.value === 'book'),
+);
 
 /** So that going back to a model finds it as it was left. */
 let lastModel: Losses | undefined;
@@ -24,15 +32,19 @@ let lastModel: Losses | undefined;
 const source = computed({
   get: (): Source => study.value.losses.source ?? 'model',
   set(chosen) {
-    const { losses, covers } = study.value;
-    if (!('table' in losses)) lastModel = losses;
+    const { losses } = study.value;
+    if ('frequency' in losses) lastModel = losses;
     if (chosen === 'model') {
-      const severity = severityNear(sizeOf(covers[0]) / 10);
+      const severity = severityNear(sizeOf(singlesOf(study.value)[0]) / 10);
       study.value.losses = lastModel ?? { frequency: 1, severity };
       return;
     }
     const table = 'table' in losses ? losses.table : (tables.value.at(0)?.name ?? '');
-    study.value.losses = { source: chosen, table };
+    const catalogue = catalogues.value.at(0)?.name ?? '';
+    study.value.losses =
+      chosen === 'fund'
+        ? { source: chosen, catalogue, date: valuation.day }
+        : { source: chosen, table };
     study.value.sampling = 'random';
   },
 });
@@ -46,7 +58,7 @@ const subtitle = computed(() => {
 
 async function fitCovers(): Promise<void> {
   const { losses } = study.value;
-  if (!('table' in losses)) return;
+  if ('frequency' in losses) return;
   const fitted = (await call('lab.starter', losses)) as CashFlowStudy;
   const { covers, insurer, unit } = fitted;
   Object.assign(study.value, { covers, insurer, unit, sweep: undefined });
@@ -60,12 +72,17 @@ async function fitCovers(): Promise<void> {
         Replace the covers and income to suit these losses
       </AppButton>
     </template>
-    <SelectField v-model="source" v-bind="sources" />
-    <template v-if="'table' in study.losses">
-      <StudyField path="losses.table" :names="tables.map(({ name }) => name)" />
+    <SelectField v-model="source" v-bind="sources" :options="offered" />
+    <template v-if="!('frequency' in study.losses)">
+      <StudyField
+        v-if="source === 'fund'"
+        path="losses.catalogue"
+        :names="catalogues.map(({ name }) => name)"
+      />
+      <StudyField v-else path="losses.table" :names="tables.map(({ name }) => name)" />
       <DayField
-        v-if="study.losses.source === 'book'"
-        label="Contracts in force on"
+        v-if="study.losses.source !== 'table'"
+        label="The book as it stands on"
         name="losses.date"
         :model-value="study.losses.date ?? ''"
         @update:model-value="Object.assign(study.losses, { date: $event || undefined })"

@@ -20,7 +20,7 @@ const LONGEST_UNIT = 12;
 type Group = Record<string, unknown>;
 
 const lab = useLab();
-const field = computed(() => lab.kind?.fields[props.path.replace(/\.\d+/, '.*')] as FieldLabel);
+const field = computed(() => lab.kind?.fields[props.path.replace(/\.\d+/g, '.*')] as FieldLabel);
 const common = computed(() => ({
   label: field.value.label,
   hint: field.value.hint,

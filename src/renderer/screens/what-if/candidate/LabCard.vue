@@ -6,24 +6,24 @@ import { useNavigation, useQuery } from '../../../shell';
 
 const { date } = defineProps<{ date: Day }>();
 const navigation = useNavigation();
-const choices = useQuery('scenarios.choices', () => ({ date }));
+const catalogues = useQuery('lab.fundCatalogues', () => ({ date }));
 </script>
 
 <template>
   <AppCard
-    title="Send the book’s losses to the cover lab"
-    subtitle="The lab sets reinsurance and cat bonds side by side, on the fund’s own claims from one loss table."
+    title="Compare covers for the fund in the lab"
+    subtitle="The lab sets reinsurance, cat bonds and programmes of both side by side, on all of the fund’s claims in a catalogue."
   >
-    <div v-if="choices.data?.event.length" class="row">
+    <div v-if="catalogues.data?.length" class="row">
       <AppButton
-        v-for="{ subject } in choices.data.event"
-        :key="subject"
+        v-for="{ name } in catalogues.data"
+        :key="name"
         :icon="FlaskConical"
-        @click="navigation.go('lab', { bookTable: subject })"
+        @click="navigation.go('lab', { catalogue: name })"
       >
-        Losses on {{ subject }}
+        Claims on {{ name }}
       </AppButton>
     </div>
-    <p v-else-if="choices.data" class="muted">No contract on risk on this day has a loss table.</p>
+    <p v-else-if="catalogues.data" class="muted">No position on risk has a loss table.</p>
   </AppCard>
 </template>
