@@ -1,4 +1,5 @@
 import type { WorkerPool } from '@main/jobs/worker-pool';
+import { addEvent } from './event';
 import { addExport } from './export';
 import { addRecipes } from './recipes';
 import { addBackTest } from './back-test';
@@ -51,6 +52,7 @@ const SUBCOMMANDS = [
   addBackups,
   addLosses,
   addWhatIf,
+  addEvent,
   addRisk,
   addScale,
   addDeals,

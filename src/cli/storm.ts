@@ -1,7 +1,8 @@
 import { formatClass, formatCompact, formatNumber } from '@domain/basics/format';
 import { PERCENT, type Row, WHOLE } from '@domain/basics/table';
 import type { StormCost } from '@domain/portfolio/storm';
-import { unreachedCautions } from '@domain/what-if/storm-report';
+import { type StormReport, unreachedCautions } from '@domain/what-if/storm-report';
+import type { InputOf } from '@main/commands';
 import { nameAndValue, type Printing } from './options';
 import type { Terminal } from './terminal';
 import { textTable } from './text-table';
@@ -49,17 +50,7 @@ async function printLadder(
   terminal.print(options, ladder, () => textTable(columns, rows));
 }
 
-export async function printStorm(
-  terminal: Terminal,
-  date: string,
-  options: StormOptions,
-): Promise<void> {
-  const { industry: asked, events: file, peril } = options;
-  const [table, size] = asked?.includes('=') ? nameAndValue(asked) : [asked];
-  if (table && !size && !file) return printLadder(terminal, date, table, options);
-  const lost = Object.fromEntries(options.lost ?? []);
-  const storm = await terminal.call('storms.run', { date, table, peril, size, file, lost });
-  for (const caution of storm.cautions) terminal.warn(caution);
+export function stormText(storm: StormReport): string {
   const rows = [
     ...storm.positions.map((position) => ({ id: position.id, ...costCells(position) })),
     ...storm.unreached.map(({ id, side, typed }) =>
@@ -68,7 +59,24 @@ export async function printStorm(
     { id: 'The fund', ...costCells(storm.industry) },
     ...storm.classes.map((each) => ({ id: `  ${formatClass(each.id)}`, ...costCells(each) })),
   ];
-  terminal.print(options, storm, () => {
-    return `${storm.summary}\n\n${textTable([{ key: 'id', label: 'Position' }, ...COST_COLUMNS], rows)}`;
-  });
+  return `${storm.summary}\n\n${textTable([{ key: 'id', label: 'Position' }, ...COST_COLUMNS], rows)}`;
+}
+
+export function stormAsked(options: StormOptions): Omit<InputOf<'storms.run'>, 'date'> {
+  const { industry: asked, events: file, peril } = options;
+  const [table, size] = asked?.includes('=') ? nameAndValue(asked) : [asked];
+  return { table, size, file, peril, lost: Object.fromEntries(options.lost ?? []) };
+}
+
+export async function printStorm(
+  terminal: Terminal,
+  date: string,
+  options: StormOptions,
+): Promise<void> {
+  const asked = stormAsked(options);
+  const { table, size, file } = asked;
+  if (table && !size && !file) return printLadder(terminal, date, table, options);
+  const storm = await terminal.call('storms.run', { date, ...asked });
+  for (const caution of storm.cautions) terminal.warn(caution);
+  terminal.print(options, storm, () => stormText(storm));
 }

@@ -70,12 +70,16 @@ describe('a storm of a given size', () => {
   });
 
   it('is one rung of a ladder of round sizes', async () => {
-    const { rungs } = await (await fund()).call('storms.ladder', { date, table: 'industry' });
+    const { rungs, likely } = await (
+      await fund()
+    ).call('storms.ladder', { date, table: 'industry' });
     expect(rungs.map(({ size, meanClaims }) => [size, meanClaims])).toEqual([
       [20, '30.00'],
       [30, '70.00'],
       [100, '63.33'],
     ]);
+    // At 1 in 40, the smallest is the nearest to 1 in 10.
+    expect(likely).toBe(20);
   });
 });
 

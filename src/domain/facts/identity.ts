@@ -44,7 +44,12 @@ const IDENTITIES: { [K in Kind]: Identity<K> } = {
   statements: { key: ['position', 'asOf', 'received'], subject: 'position', date: 'received' },
   overrides: { key: ['date', 'position'], subject: 'position', date: 'date' },
   events: { key: ['event'], subject: 'event', date: 'date' },
-  losses: { key: ['contract', 'event', 'reportedDate'], subject: 'contract', date: 'reportedDate' },
+  // A model's reserve and an advice of the same day are two reports.
+  losses: {
+    key: ['contract', 'event', 'reportedDate', 'modelMeanLoss'],
+    subject: 'contract',
+    date: 'reportedDate',
+  },
   remodels: { key: ['date', 'contract'], subject: 'contract', date: 'date' },
   collateral: { key: ['date', 'contract'], subject: 'contract', date: 'date' },
   premiums: { key: ['date', 'contract'], subject: 'contract', date: 'date' },

@@ -4,6 +4,7 @@ import { type Big, big, ZERO } from '../basics/decimal';
 import { formatDay, formatMoney } from '../basics/format';
 import type { Currency } from '../basics/money';
 import { firstDayOf } from '../facts/evidence';
+import { isAdvice, isModelled } from '../facts/modelled';
 import type { Snapshot } from '../facts/snapshot';
 import type { Loss } from '../facts/types';
 import type { History } from './history';
@@ -20,12 +21,17 @@ export function reportsOn(snapshot: Snapshot, position: string): CountedReport[]
     .map((report) => ({ ...report, countsFrom: firstDayOf(snapshot, 'losses', report) }));
 }
 
-/** Each event at the latest of its reports that count on `day`, with the claims paid by then. */
+/**
+ * Each event at the latest of its reports that count on `day`, with the claims paid by then. A
+ * model's reserve never follows an advice, which may be dated well before it arrives.
+ */
 export function eventsOn(reports: readonly CountedReport[], day: Day): CountedReport[] {
   const byEvent = new Map<string, CountedReport>();
   for (const report of reports.filter(({ countsFrom }) => countsFrom <= day)) {
+    const before = byEvent.get(report.event);
+    if (before && isAdvice(before) && isModelled(report)) continue;
     // A report that is silent on payments leaves them as they were.
-    const paidBefore = byEvent.get(report.event)?.paid;
+    const paidBefore = before?.paid;
     const paid = report.reportedDate <= day ? (report.paid ?? paidBefore) : paidBefore;
     byEvent.set(report.event, { ...report, paid });
   }

@@ -121,7 +121,18 @@ export function reportErrors(loss: Loss, term: TermsToCheck): Message[] {
     ...lossOrReserve(loss),
     ...withinAmount(loss),
     ...notNegative('paid', loss.paid),
+    ...notNegative('model_mean_loss', loss.modelMeanLoss),
+    ...errorIf(
+      loss.modelMeanLoss !== undefined && !isAllIbnr(loss),
+      'model_mean_loss',
+      "Only a reserve that is all IBNR can be a model's.",
+      'For an advice, clear this. Otherwise give the reserve, and the same amount as its IBNR.',
+    ),
   ];
+}
+
+function isAllIbnr({ reserve, ibnr }: Loss): boolean {
+  return reserve !== undefined && big(ibnr ?? '0').eq(reserve);
 }
 
 function withinAmount({ loss, reserve, high, ibnr }: Loss): Message[] {

@@ -6,6 +6,7 @@ import { formatDay } from '../basics/format';
 import { type Currency, moneyText } from '../basics/money';
 import { hasComeBack } from '../capital/ranges';
 import { bookingRate, convert } from '../facts/fx';
+import { isModelled } from '../facts/modelled';
 import { decisionToKeep, pocketMoves } from '../facts/pocket-actions';
 import type { Snapshot } from '../facts/snapshot';
 import type { LossEvent } from '../facts/types';
@@ -86,8 +87,9 @@ function lineOf(book: Book, { id, name, currency }: Position, basis: string, cos
   };
 }
 
-function basisOf(report: CountedReport): string {
+export function basisOf(report: CountedReport): string {
   const when = formatDay(report.reportedDate);
+  if (isModelled(report)) return `Modelled, ${when}`;
   if (report.reserve !== undefined) return `Reserve of ${when}`;
   if (!isZero(amountReported(report))) return `Advised, ${when}`;
   return ZERO.lt(report.high ?? '0') ? `Exposed, ${when}` : `Cleared, ${when}`;

@@ -8,6 +8,7 @@ import { sameEventIn } from '../risk/tables/catalogue';
 import { type TableColumns, yearlyLosses } from '../risk/tables/columns';
 import { rowNumbers } from '../risk/tables/dating';
 import { eventWeight } from '../risk/tables/events';
+import { coveredLoss } from '../risk/tables/parts';
 import { TrialClaims } from '../risk/tables/trial-claims';
 import type { Used } from '../terms/simulated-claims';
 import { meanOf } from './tail';
@@ -17,6 +18,7 @@ const ROUNDING_MARGIN = 1e-12;
 const ROUND_SIZES = [7.5, 5, 3, 2, 1.5, 1];
 const MOST_RUNGS = 10;
 const SHORTEST_RETURN_PERIOD = 2;
+const LIKELY_RETURN_PERIOD = 10;
 
 export interface StormQuestion {
   date: Day;
@@ -57,8 +59,19 @@ export interface MeasuredStorm extends StormCost {
   error: number | null;
 }
 
+/** What a position would pay, or for protection bought recover. Neither is below 0. */
+export interface StormClaim {
+  mean: number;
+  /** The 90th percentile. */
+  high: number;
+  meanOfWorstTenth: number;
+  /** The mean of the events' losses that it covers, before its terms and in its table's currency. */
+  meanLoss: number;
+}
+
 export interface StormDetail {
   storm: MeasuredStorm;
+  claims: Map<string, StormClaim>;
   byPosition: Map<string, StormCost>;
   byClass: Map<string, StormCost>;
 }
@@ -76,6 +89,17 @@ function spreadOf(amounts: Float64Array, weights: Float64Array): Spread {
   const at = (part: number): number =>
     amounts[order[firstReaching(reached, part - ROUNDING_MARGIN)]];
   return { mean: meanOf(amounts, weights), low: at(0.1), high: at(0.9) };
+}
+
+function meanOfWorstTenth(amounts: Float64Array, weights: Float64Array, high: number): number {
+  const excess = amounts.map((amount) => Math.max(amount - high, 0));
+  return high + meanOf(excess, weights) / 0.1;
+}
+
+function claimOf(amounts: Float64Array, losses: Float64Array, weights: Float64Array): StormClaim {
+  const { mean, high } = spreadOf(amounts, weights);
+  const worst = meanOfWorstTenth(amounts, weights, high);
+  return { mean, high, meanOfWorstTenth: worst, meanLoss: meanOf(losses, weights) };
 }
 
 function returnPeriodOf(table: TableColumns, size: number): number | null {
@@ -111,13 +135,13 @@ function afterUsing(exposure: LayerOnTable, used: readonly Used[]): LayerOnTable
 
 /** `rows` are the events' in the holding's own table, or -1 where it has no loss. */
 function costsTo(holding: TableHolding, table: TableColumns, rows: Int32Array, day: Day): Costs {
-  const { side, scale, buffer, exposure } = holding;
+  const { side, scale, amount: room, buffer, exposure } = holding;
   const claimsOn = (terms: LayerOnTable, factor: number): Float64Array => {
     const claims = new TrialClaims(terms, table.parts, day);
     return Float64Array.from(rows, (row) => {
       claims.clear();
       if (row >= 0) claims.add(0, row, factor * claims.lossIn(table, row));
-      return side * scale * claims.recoveryFrom(0);
+      return side * Math.min(scale * claims.recoveryFrom(0), room);
     });
   };
   const lost = claimsOn(exposure, 1);
@@ -152,7 +176,11 @@ export function measureStorm(
       const rowOf = sameEventIn(table, industry);
       return Int32Array.from(rows, (row) => rowOf(row) ?? -1);
     });
-    return { id: holding.id, costs: costsTo(holding, table, ownRows, date) };
+    const costs = costsTo(holding, table, ownRows, date);
+    const losses = Float64Array.from(ownRows, (row) =>
+      row < 0 ? 0 : coveredLoss(table, row, holding.exposure),
+    );
+    return { id: holding.id, costs, claim: claimOf(costs.lost.map(Math.abs), losses, weights) };
   });
   const fund = added(
     each.map(({ costs }) => [costs, 1]),
@@ -183,6 +211,7 @@ export function measureStorm(
   const storm = { size, returnPeriod: returnPeriodOf(industry, size), events: rows.length };
   return {
     storm: { ...storm, ...costOf(fund), error: errorOf(fund.lost, weights) },
+    claims: new Map(each.map(({ id, claim }) => [id, claim])),
     byPosition: new Map(each.map(({ id, costs }) => [id, costOf(costs)])),
     byClass: new Map(byClass),
   };
@@ -211,4 +240,12 @@ export function measureLadder(question: StormQuestion): MeasuredStorm[] {
     }
   }
   return rungs;
+}
+
+/** The storm nearest to 1 in 10 years, of those that would cost the fund something if any would. */
+export function likelyOf(storms: readonly MeasuredStorm[]): MeasuredStorm | undefined {
+  const costly = storms.filter(({ lost }) => lost.mean !== 0);
+  const distance = ({ returnPeriod }: MeasuredStorm): number =>
+    Math.abs(Math.log((returnPeriod ?? Number.MAX_VALUE) / LIKELY_RETURN_PERIOD));
+  return (costly.length > 0 ? costly : storms).toSorted((a, b) => distance(a) - distance(b)).at(0);
 }

@@ -2,6 +2,7 @@
 import { groupBy } from '../basics/collections';
 import { compareDays, type Day } from '../basics/day';
 import { type Big, big, type Decimal, isZero, max, min, sumOf, ZERO } from '../basics/decimal';
+import { isModelled } from '../facts/modelled';
 import type { Loss } from '../facts/types';
 import { coverOf, eventAmount, recoveryOf } from './exact';
 import type { Terms } from './terms';
@@ -27,7 +28,7 @@ export interface EventClaim {
   report: Loss;
   /** What came off the loss, for each of `netOf`. */
   inuring: Big[];
-  /** `z`. It is 0 for a reserve. */
+  /** `z`. It is 0 for a reserve, but for what a model's uses of the deductible. */
   amount: Big;
   /** Whether it came before the nth event, and so added nothing. */
   isBeforeNth: boolean;
@@ -66,12 +67,16 @@ class Account implements Recovery {
     const net = lossIn(report)
       .times(factor)
       .minus(sumOf(inuring, (each) => each));
-    const amount = net.gt(ZERO) ? eventAmount(terms, net) : ZERO;
+    const whole = net.gt(ZERO) ? eventAmount(terms, net) : ZERO;
     const reserve = big(report.reserve ?? '0').times(factor);
-    if (amount.gt(ZERO)) this.counted += 1;
+    // The reserve is all of a model's claim, so its mean loss can only wear the deductible down.
+    const onlyErodes = isModelled(report) && report.reserve !== undefined;
+    const deductibleLeft = max(big(terms.deductible).minus(this.total), ZERO);
+    const amount = onlyErodes ? min(whole, deductibleLeft) : whole;
+    if (whole.gt(ZERO)) this.counted += 1;
     if (reserve.gt(ZERO)) {
-      // A reserve is a recovery, so it says that the nth event has come.
-      this.counted = Math.max(this.counted + 1, terms.nthEvent);
+      // Any other reserve is a recovery, so it says that the nth event has come.
+      if (!onlyErodes) this.counted = Math.max(this.counted + 1, terms.nthEvent);
       this.reserves = this.reserves.plus(reserve);
       this.reserved = this.reserves.div(share);
     }
@@ -95,19 +100,27 @@ function reportsOf(covers: readonly ReportedCover[], event: string): (Loss | und
   const reports = covers.map((cover) => cover.reports.find(isOfIt));
   for (let place = covers.length - 1; place >= 0; place--) {
     const { netOf, elsewhere = [] } = covers[place];
-    reports[place] ??= elsewhere
-      .filter(isOfIt)
-      .sort((a, b) => lossIn(b).cmp(lossIn(a)))
-      .at(0);
-    const report = reports[place];
+    const [largest] = elsewhere.filter(isOfIt).sort((a, b) => lossIn(b).cmp(lossIn(a)));
+    const report = (reports[place] = ownOr(reports[place], largest));
     if (!report || isZero(lossIn(report))) continue;
-    for (const inuring of netOf) reports[inuring] ??= report;
+    const passed = isModelled(report) ? asWholeLoss(report) : report;
+    for (const inuring of netOf) reports[inuring] = ownOr(reports[inuring], passed);
   }
   return reports;
 }
 
-function lossIn({ loss = '0' }: Loss): Big {
-  return big(loss);
+/** A loss that was advised on another cover is better evidence than a model's reserve on this one. */
+function ownOr(own: Loss | undefined, other: Loss | undefined): Loss | undefined {
+  const givesWay = own && other && isModelled(own) && !isModelled(other);
+  return givesWay ? other : (own ?? other);
+}
+
+function asWholeLoss(report: Loss): Loss {
+  return { ...report, loss: report.modelMeanLoss, reserve: undefined };
+}
+
+function lossIn({ loss, modelMeanLoss }: Loss): Big {
+  return big(loss ?? modelMeanLoss ?? '0');
 }
 
 /** For each of a programme's covers, in its order. Events are taken by date, and then by name. */

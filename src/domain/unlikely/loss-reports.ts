@@ -1,6 +1,7 @@
 import { formatDay } from '../basics/format';
 import { errorIf } from '../facts/validation';
 import { eventNamed } from '../facts/events';
+import { isAdvice, isModelled } from '../facts/modelled';
 import type { Loss } from '../facts/types';
 import type { Rule } from '../facts/unlikely';
 
@@ -20,6 +21,14 @@ export const outdatedOnArrival: Rule<Loss> = (report, { book, cameTogether }) =>
     .about('losses', report.contract)
     .findLast(({ event }) => event === report.event);
   if (!standing || standing === report || cameTogether(standing)) return [];
+  if (isModelled(standing)) {
+    return errorIf(
+      !isAdvice(report) && !isModelled(report),
+      'reported_date',
+      `A model's reserve is dated later, ${formatDay(standing.reportedDate)}, so that one stands and this report of 0 does not.`,
+      'If this is the newer news, date it when it came.',
+    );
+  }
   const isCleared =
     Number(standing.loss ?? standing.reserve) === 0 && Number(report.loss ?? report.reserve) > 0;
   return errorIf(

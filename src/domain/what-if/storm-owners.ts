@@ -1,6 +1,7 @@
 // Which share classes bear a loss on each position: those of its pool, by their capital there.
 import { groupBy } from '../basics/collections';
 import { type Decimal, sumOf, toNumber } from '../basics/decimal';
+import { MAIN_POOL } from '../holdings/mark';
 import type { Nav } from '../nav/types';
 import type { StormQuestion } from '../portfolio/storm';
 
@@ -10,7 +11,8 @@ export interface StormOwners {
   parts: StormQuestion['owners'];
 }
 
-export function ownersOf({ register, positions }: Nav): StormOwners {
+/** Any of `ids` that the NAV does not hold is taken to be in the main pool. */
+export function ownersOf({ register, positions }: Nav, ids: readonly string[]): StormOwners {
   const byClass = (series: Nav['register']): [string, Nav['register']][] => [
     ...groupBy(series, (each) => each.class),
   ];
@@ -25,10 +27,11 @@ export function ownersOf({ register, positions }: Nav): StormOwners {
   const byPool = new Map(
     [...groupBy(register, ({ pool }) => pool)].map(([pool, series]) => [pool, partsIn(series)]),
   );
+  const pools = new Map(positions.map(({ id, pool }) => [id, pool]));
   return {
     netAssets: new Map(
       byClass(register).map(([id, own]) => [id, sumOf(own, (each) => each.netAssets).toFixed()]),
     ),
-    parts: new Map(positions.map(({ id, pool }) => [id, byPool.get(pool) ?? []])),
+    parts: new Map(ids.map((id) => [id, byPool.get(pools.get(id) ?? MAIN_POOL) ?? []])),
   };
 }

@@ -38,6 +38,8 @@ export interface Unreached {
 
 export interface StormReport extends Scale {
   date: Day;
+  /** Which events it is of. */
+  basis: string;
   summary: string;
   industry: Rung & { table: string };
   /** The largest loss first. */
@@ -105,6 +107,8 @@ export interface StormAsked {
   table: string;
   /** `An industry loss of 60bn` */
   subject: string;
+  /** The name of the vendor's list, if the events are from one. */
+  list?: string;
   held: TableHolding[];
   unreached: Unreached[];
   toCome: string[];
@@ -121,7 +125,7 @@ function erosionCautions(held: readonly TableHolding[]): string[] {
 
 export function stormReport(
   { storm, byPosition, byClass }: StormDetail,
-  { date, table, subject, held, unreached, toCome, owners }: StormAsked,
+  { date, table, subject, list, held, unreached, toCome, owners }: StormAsked,
   scale: Scale,
 ): StormReport {
   const typedLoss = (partOf: (id: string) => number): number =>
@@ -143,6 +147,7 @@ export function stormReport(
   return {
     date,
     ...scale,
+    basis: `${subject}${list ? ` ${list}` : ''}: ${formatCount(storm.events, 'event')} of "${table}"`,
     summary: summaryOf(subject, rung, scale),
     industry: { table, ...rung },
     positions,

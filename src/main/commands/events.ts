@@ -1,6 +1,6 @@
-// One event: how its estimates have moved, and the positions that have yet to report it.
+// One event: a model's estimate of it, its reports, and the notice that investors get.
 import { z } from 'zod';
-import { addDays, laterOf } from '@domain/basics/day';
+import { addDays } from '@domain/basics/day';
 import { formatCount } from '@domain/basics/format';
 import { collecting, type Message, Refusal, refuseAny } from '@domain/basics/refusal';
 import { checkRevisions } from '@domain/checks';
@@ -9,9 +9,19 @@ import type { Snapshot } from '@domain/facts/snapshot';
 import type { Loss, LossEvent } from '@domain/facts/types';
 import { findPosition } from '@domain/holdings/marks';
 import { developmentOf } from '@domain/pockets/development';
+import { eventNotice } from '@domain/what-if/event-notice';
+import { reportDateFor } from '@domain/what-if/live-event';
 import { writeChecked } from '../book/checked-write';
 import { readForm } from '../import/form-row';
-import { command, day, filledText } from './command';
+import { eventNoticeDocument } from '../reports/investors/event-notice';
+import { saveDocument } from '../reports/save';
+import { fileTypeOf } from '../reports/target';
+import { draftOn } from '../valuation/navs';
+import { valuationOn } from '../reports/valuation';
+import { namesPositions } from '../what-if/event-list';
+import { bookReserves, estimateEvent } from '../what-if/reserves';
+import { command, day, filePath, filledText } from './command';
+import { storm } from './what-if';
 
 function knownEvent(snapshot: Snapshot, name: string): LossEvent {
   const event = eventNamed(snapshot, name);
@@ -22,7 +32,54 @@ function knownEvent(snapshot: Snapshot, name: string): LossEvent {
 
 const nilReport = z.strictObject({ position: filledText, high: z.string().optional() });
 
+const typedReserve = z.object({
+  id: filledText,
+  reserve: z.string(),
+  high: z.string().default(''),
+  modelMeanLoss: filledText.default('0'),
+});
+
 export const eventCommands = {
+  /** Whether a file that was dropped on an event is rows to import, and no list of like events. */
+  'events.isImport': command(z.strictObject({ file: filePath }), (context, { file }) =>
+    namesPositions(file.permitted(context)),
+  ),
+
+  /** What events like it would have cost on its day, and the reserves that this suggests. */
+  'events.estimate': command(
+    z.strictObject({ event: filledText, ...storm }),
+    (context, { event, file, ...request }) => {
+      const known = knownEvent(context.session.book.snapshot(), event);
+      return estimateEvent(context, known, { ...request, list: file?.permitted(context) });
+    },
+  ),
+
+  'events.reserve': command(
+    z.strictObject({
+      event: filledText,
+      reserves: z.array(typedReserve).min(1, 'There is no reserve to book'),
+      basis: filledText,
+    }),
+    (context, { event, reserves, basis }) =>
+      bookReserves(context, knownEvent(context.session.book.snapshot(), event), reserves, basis),
+  ),
+
+  /** From the struck NAV on `date`, or a draft if there is none. */
+  'events.notice': command(
+    z.strictObject({ event: filledText, date: day, file: filePath }),
+    async (context, { event, date, file }) => {
+      const path = file.permitted(context);
+      fileTypeOf(path, ['pdf']);
+      const eve = addDays(knownEvent(context.session.book.snapshot(), event).date, -1);
+      const valuation = await valuationOn(context, date);
+      const { snapshot, nav } = valuation;
+      const before = await draftOn(context, snapshot, eve);
+      const notice = eventNotice(snapshot, event, nav, before.nav);
+      const saved = await saveDocument(context, eventNoticeDocument(notice, valuation), path);
+      return { ...saved, notice };
+    },
+  ),
+
   'events.development': command(
     z.strictObject({ event: filledText, date: day }),
     ({ session: { book } }, { event, date }) => {
@@ -43,13 +100,10 @@ export const eventCommands = {
     ({ session }, { event, reports }) => {
       const { book } = session;
       const snapshot = book.snapshot();
-      const { date } = knownEvent(snapshot, event);
-      // As early as no struck NAV is reached, so that a cedant's advice is dated later and stands.
-      const struck = book.strikes.last()?.date;
-      const dates = {
-        event_date: date,
-        reported_date: struck ? laterOf(date, addDays(struck, 1)) : date,
-      };
+      const known = knownEvent(snapshot, event);
+      // Early, so that a cedant's advice is dated later and stands.
+      const reported = reportDateFor(known, book.strikes.last()?.date);
+      const dates = { event_date: known.date, reported_date: reported };
       const errors: Message[] = [];
       const losses = reports.flatMap(({ position, high = '' }) => {
         const own: Message[] = [];

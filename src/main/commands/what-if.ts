@@ -32,6 +32,14 @@ const scenario = {
   changes: z.array(change).max(MOST_CHANGES).default([]),
 };
 
+export const storm = {
+  table: savedName.optional(),
+  peril: filledText.optional(),
+  size: filledText.optional(),
+  file: filePath.optional(),
+  lost: z.record(z.string(), filledText).default({}),
+};
+
 export const riskOptions = {
   date: day,
   horizon: z.enum(HORIZONS).default('12m'),
@@ -96,16 +104,9 @@ export const whatIfCommands = {
   ),
 
   'storms.run': command(
-    z.strictObject({
-      date: day,
-      table: savedName.optional(),
-      peril: filledText.optional(),
-      size: filledText.optional(),
-      file: filePath.optional(),
-      lost: z.record(z.string(), filledText).default({}),
-    }),
-    (context, { file, ...request }) =>
-      runStorm(context, { ...request, list: file?.permitted(context) }),
+    z.strictObject({ date: day, ...storm }),
+    async (context, { file, ...request }) =>
+      (await runStorm(context, { ...request, list: file?.permitted(context) })).report,
   ),
 
   /** Whether a position gets no copy when the book is renewed. */

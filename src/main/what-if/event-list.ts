@@ -20,6 +20,7 @@ import { numberIn } from '../tables/read/sheet-cells';
 const IDS = HEADINGS.event.split(' ');
 const WEIGHTS = ['weight', 'weights', 'eventweight', 'weighting', 'probability', 'likelihood'];
 const YEARS = HEADINGS.year.split(' ');
+const POSITIONS = 'contract contractid treaty deal position bond bondid cusip isin'.split(' ');
 const LAYOUT =
   'List the events under the heading EventId, with a column headed Weight if they have weights.';
 
@@ -127,6 +128,13 @@ function eventsOf(listed: Listed[], { name }: LossTable, table: TableColumns): S
     rows: Uint32Array.from(found.flatMap(({ rows }) => rows)),
     weights: Float64Array.from(weights),
   };
+}
+
+/** Whether a file is about the fund's positions, as advices and bids are, and so is no list. */
+export async function namesPositions(path: string): Promise<boolean> {
+  const sheets = await readSheets(await readFileBytes(path));
+  const headings = sheets.flatMap(possibleHeaders).flatMap((header) => header.headings);
+  return headings.some((each) => isHeaded(each, POSITIONS));
 }
 
 export async function listedEvents(

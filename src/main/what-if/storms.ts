@@ -1,21 +1,25 @@
+import { basename } from 'node:path';
 import { groupBy, unique } from '@domain/basics/collections';
-import type { Day } from '@domain/basics/day';
+import { addDays, type Day } from '@domain/basics/day';
 import { big, ZERO } from '@domain/basics/decimal';
 import { formatCompact, formatMoney, formatPeril } from '@domain/basics/format';
 import { Refusal, refuseAny } from '@domain/basics/refusal';
 import { errorIf, positive } from '@domain/facts/validation';
 import { isAmong } from '@domain/facts/perils';
 import type { Snapshot } from '@domain/facts/snapshot';
-import type { LossTable } from '@domain/facts/types';
+import type { LossEvent, LossTable } from '@domain/facts/types';
 import { positionsOf } from '@domain/holdings/marks';
 import { outlookOn } from '@domain/holdings/outlook';
 import type { Position } from '@domain/holdings/position';
 import { isOnTable } from '@domain/holdings/stake';
 import { figureOf, type Scale } from '@domain/portfolio/figures';
+import { holdingsIn, type PositionsAtRisk } from '@domain/portfolio/holdings';
 import { sourceName } from '@domain/portfolio/source';
 import {
   eventsBetween,
   eventsNear,
+  likelyOf,
+  type StormClaim,
   type StormEvents,
   type StormQuestion,
 } from '@domain/portfolio/storm';
@@ -23,6 +27,7 @@ import { baseOf } from '@domain/portfolio/base';
 import type { TableColumns } from '@domain/risk/tables/columns';
 import { maskOf, withParts } from '@domain/risk/tables/parts';
 import { ownersOf, type StormOwners } from '@domain/what-if/storm-owners';
+import { bookBefore } from '@domain/what-if/live-event';
 import { beyondReach } from '@domain/what-if/same-peril';
 import {
   type Rung,
@@ -36,12 +41,15 @@ import { readAmount } from '../import/form-row';
 import type { Context } from '../session/context';
 import { tableOn } from '../tables/table-changes';
 import { currentDraft } from '../valuation/navs';
+import { warmTables } from '../valuation/warm';
 import { listedEvents } from './event-list';
 import { whatIfJobs } from './jobs';
 import { holdingsFor } from './risk';
 
 export interface StormRequest {
   date: Day;
+  /** The event of that day that the storm stands for, if it has happened. */
+  event?: LossEvent;
   /** Without it, the book's only industry table. */
   table?: string;
   /** Without it, the table's events of every peril count. */
@@ -54,7 +62,7 @@ export interface StormRequest {
   lost: Record<string, string>;
 }
 
-type LadderRequest = Pick<StormRequest, 'date' | 'table' | 'peril'>;
+type LadderRequest = Pick<StormRequest, 'date' | 'event' | 'table' | 'peril'>;
 
 interface Setting {
   table: LossTable;
@@ -129,17 +137,29 @@ function mixedPerilCautions({ parts }: TableColumns, { rows }: StormEvents): str
   ];
 }
 
+/** What was at risk as the event came, with none of its own losses counted. */
+export async function holdingsMeeting(
+  context: Context,
+  event: LossEvent,
+): Promise<PositionsAtRisk> {
+  const before = bookBefore(context.session.book.snapshot(), event);
+  await warmTables(context, before, event.date);
+  return holdingsIn(before, outlookOn(event.date));
+}
+
 async function settingOf(
   context: Context,
-  { date, table: name, peril }: LadderRequest,
+  { date, event, table: name, peril }: LadderRequest,
 ): Promise<Setting> {
   const { book } = context.session;
   const table = industryTable(book, date, name);
   refuseUnlessIndustry(table);
   const source = sourceName(table);
-  const { nav } = await currentDraft(context, date);
+  const { nav } = await currentDraft(context, event ? addDays(date, -1) : date);
   const scale = { currency: nav.currency, base: baseOf(nav, 'after dealing') };
-  const { held: all, leftOut } = await holdingsFor(context, outlookOn(date));
+  const { held: all, leftOut } = await (event
+    ? holdingsMeeting(context, event)
+    : holdingsFor(context, outlookOn(date)));
   const held = all.filter(isOnTable).filter((each) => sourceName(each.table) === source);
 
   const unreached = beyondReach(book.snapshot(), date, source).flatMap(({ id, name }) => {
@@ -150,7 +170,10 @@ async function settingOf(
   });
   const used = unique(held.map((holding) => holding.table));
   const tables = new Map(used.map((each) => [each.name, book.tables.columns(each)]));
-  const owners = ownersOf(nav);
+  const owners = ownersOf(
+    nav,
+    [...held, ...unreached].map(({ id }) => id),
+  );
   const question = {
     date,
     industry: lossesOf(book, table, peril),
@@ -158,7 +181,7 @@ async function settingOf(
     tables,
     owners: owners.parts,
   };
-  const toCome = dealsToCome(book.snapshot(), date, source);
+  const toCome = event ? [] : dealsToCome(book.snapshot(), date, source);
   return { table, question, owners, unreached, toCome, scale };
 }
 
@@ -209,7 +232,10 @@ function eventsOfSize({ table, question: { industry } }: Setting, typed: string)
   });
 }
 
-export async function runStorm(context: Context, request: StormRequest): Promise<StormReport> {
+export async function runStorm(
+  context: Context,
+  request: StormRequest,
+): Promise<{ report: StormReport; claims: Map<string, StormClaim> }> {
   const { date, size = '', list } = request;
   const setting = await settingOf(context, request);
   const { table, question, toCome, owners, scale } = setting;
@@ -227,6 +253,7 @@ export async function runStorm(context: Context, request: StormRequest): Promise
     date,
     table: table.name,
     subject,
+    list: list && basename(list),
     held: question.held,
     unreached,
     toCome,
@@ -234,19 +261,21 @@ export async function runStorm(context: Context, request: StormRequest): Promise
   };
   const report = stormReport(measured, asked, scale);
   const mixed = request.peril === undefined ? mixedPerilCautions(question.industry, events) : [];
-  return { ...report, cautions: [...mixed, ...report.cautions] };
+  const cautions = [...mixed, ...report.cautions];
+  return { report: { ...report, cautions }, claims: measured.claims };
 }
 
 export async function runLadder(
   context: Context,
   request: LadderRequest,
-): Promise<Scale & { rungs: Rung[]; unreached: Unreached[]; perils: string[] }> {
+): Promise<Scale & { rungs: Rung[]; likely?: number; unreached: Unreached[]; perils: string[] }> {
   const { table, question, unreached, scale } = await settingOf(context, request);
   const { workers } = context.session.host;
   const storms = await workers.run(whatIfJobs.measureLadder, question, context);
   return {
     ...scale,
     rungs: storms.map((storm) => rungOf(storm, scale)),
+    likely: likelyOf(storms)?.size,
     unreached,
     perils: table.perils ?? [],
   };

@@ -5,3 +5,7 @@ export const shellDialog = ref<'newBook' | 'takeOn' | 'preferences' | null>(null
 
 /** A book that would not open, and whose backups are on offer. */
 export const lostBook = ref<{ file: string; cause: string } | null>(null);
+
+export function isFormOpen(): boolean {
+  return document.querySelector('dialog:modal') !== null;
+}

@@ -3,7 +3,7 @@ export type { Approver } from './approver';
 export { default as ApproverFields } from './ApproverFields.vue';
 export { useBook, useValuationDay } from './book';
 export { call, errorsOf, plain } from './call';
-export { shellDialog } from './dialogs';
+export { isFormOpen, shellDialog } from './dialogs';
 export {
   announceSaved,
   chooseFile,

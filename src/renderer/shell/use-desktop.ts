@@ -3,7 +3,7 @@ import { Refusal } from '@domain/basics/refusal';
 import type { DesktopEvent } from '@main/desktop/events';
 import { useBook } from './book';
 import { call } from './call';
-import { shellDialog } from './dialogs';
+import { isFormOpen, shellDialog } from './dialogs';
 import { deliverDrop, isBookFile, isDraggingFiles } from './files';
 import { openHelp } from './help';
 import { useNavigation } from './navigation';
@@ -14,10 +14,6 @@ import { isUndoKey, undoLastEntry } from './undo';
 import { hasUnsaved } from './unsaved';
 
 const MOUSE_BACK_BUTTON = 3;
-
-function isFormOpen(): boolean {
-  return document.querySelector('dialog:modal') !== null;
-}
 
 function obey(event: DesktopEvent): unknown {
   if (event.type === 'preferencesChanged') return usePreferences().load();

@@ -76,6 +76,8 @@ export interface Loss {
   ibnr?: Decimal;
   /** Claims paid so far on this event, at 100% of the layer. */
   paid?: Decimal;
+  /** On a reserve that is a model's mean: its mean of the whole event's loss, before the terms. */
+  modelMeanLoss?: Decimal;
 }
 
 export interface Remodel {

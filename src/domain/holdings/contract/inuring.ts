@@ -3,6 +3,7 @@ import type { Day } from '../../basics/day';
 import { ZERO } from '../../basics/decimal';
 import { formatDay } from '../../basics/format';
 import type { Message } from '../../basics/refusal';
+import { isModelled } from '../../facts/modelled';
 import { isAmong } from '../../facts/perils';
 import type { Snapshot } from '../../facts/snapshot';
 import type { Contract } from '../../facts/types';
@@ -108,7 +109,7 @@ export function unreportedInuring(position: ContractPosition, day: Day): Message
       const reported = snapshot.find('contracts', report.contract) ?? cover;
       const { coveredPerils = table?.perils, coveredRegions = table?.regions } = reported;
       const isUnknown = reported !== cover && isNarrower(cover, { coveredPerils, coveredRegions });
-      if (!isUnknown || ZERO.eq(amount)) return [];
+      if (!isUnknown || ZERO.eq(amount) || isModelled(report)) return [];
       return {
         place: cover.id,
         position: cover.id,

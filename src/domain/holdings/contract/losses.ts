@@ -1,6 +1,7 @@
 import { latest, unique } from '../../basics/collections';
 import type { Day } from '../../basics/day';
 import { type Big, big, isZero, max, min, sumOf, toNumber, ZERO } from '../../basics/decimal';
+import { isAdvice } from '../../facts/modelled';
 import type { Snapshot } from '../../facts/snapshot';
 import type { Contract, Loss } from '../../facts/types';
 import { coverOf } from '../../terms/exact';
@@ -71,9 +72,13 @@ export interface LossState {
   room: number;
 }
 
-/** For a loss table. A reserve is a recovery, so it says that the deductible has been used up. */
-export function usedBy({ terms }: ReportedCover, { total, reserved, counted }: Recovery): Used {
-  const reported = isZero(reserved) ? total : max(total, big(terms.deductible)).plus(reserved);
+/** For a loss table. A reserve that is no model's says that the deductible has been used up. */
+export function usedBy({ terms }: ReportedCover, recovery: Recovery): Used {
+  const { events, total, reserved, counted } = recovery;
+  const isPierced = events.some(({ report }) => isAdvice(report) && report.reserve !== undefined);
+  const deductible = big(terms.deductible);
+  const reported =
+    isPierced || total.gte(deductible) ? max(total, deductible).plus(reserved) : total;
   return { reported: toNumber(reported), counted: Math.min(counted, terms.nthEvent - 1) };
 }
 

@@ -107,6 +107,12 @@ export const losses: KindSpec = {
       ownShare: ours(PAID),
       help: 'Claims paid so far on this event, at 100% of the layer.',
     }),
+    optional('model_mean_loss', 'amount', {
+      label: 'Model’s mean loss',
+      section: 'A reserve from a model',
+      isFolded: true,
+      help: "The mean of the whole event's loss. It marks the reserve as a model's, which any advice replaces.",
+    }),
   ],
 };
 

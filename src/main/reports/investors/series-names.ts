@@ -1,5 +1,6 @@
 // A series is often named after its first investor, whom the others must not learn of.
 import { remembered, unique } from '@domain/basics/collections';
+import { isCurrency } from '@domain/basics/money';
 import type { Snapshot } from '@domain/facts/snapshot';
 import type { Block, Section } from '../document';
 
@@ -85,4 +86,17 @@ export function withPrivateSeries(
     return { ...block, rows };
   };
   return sections.map((section) => ({ ...section, blocks: section.blocks.map(veiled) }));
+}
+
+/** Whether a name, such as that of a class made for one investor, has an investor's in it. */
+export function namesAnInvestor(name: string, snapshot: Snapshot): boolean {
+  const holders = [...snapshot.all('register'), ...snapshot.all('dealing')];
+  const names = [
+    ...holders.map(({ investor }) => investor),
+    ...snapshot.all('investors').flatMap((each) => [each.investor, each.name ?? each.investor]),
+  ];
+  const ownWords = wordsOf(name).filter((word) => !NEUTRAL_WORD.test(word));
+  const isShared = (word: string): boolean =>
+    !isCurrency(word.toUpperCase()) && ownWords.includes(word);
+  return unique(names).some((each) => wordsOf(each).some(isShared));
 }

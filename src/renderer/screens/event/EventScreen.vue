@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Archive, Pencil, Plus } from '@lucide/vue';
+import { Archive, FileText, Pencil, Plus, Tornado } from '@lucide/vue';
 import { computed, ref, shallowRef } from 'vue';
 import {
   formatAmount,
@@ -18,14 +18,24 @@ import {
   StatTile,
 } from '@renderer/kit';
 import { RowDialog } from '@renderer/rows';
-import { useBook, useQuery, useValuationDay } from '@renderer/shell';
+import {
+  call,
+  isFormOpen,
+  onDroppedFiles,
+  useBook,
+  useNavigation,
+  useQuery,
+  useValuationDay,
+} from '@renderer/shell';
 import LossDevelopment from '../pockets/LossDevelopment.vue';
 import OpenPocketDialog from '../pockets/OpenPocketDialog.vue';
 import PendingActions from '../pockets/PendingActions.vue';
 import type { Proposal } from '../pockets/pockets';
+import EventEstimate from './EventEstimate.vue';
 import EventNotices from './EventNotices.vue';
 import EventPockets from './EventPockets.vue';
 import EventPositions from './EventPositions.vue';
+import NoticeDialog from './NoticeDialog.vue';
 
 const { name } = defineProps<{ name: string }>();
 
@@ -34,14 +44,19 @@ const valuation = useValuationDay();
 const overview = useQuery('pockets.on', () => ({ date: valuation.day }));
 const development = useQuery('events.development', () => ({ event: name, date: valuation.day }));
 const details = useQuery('rows.list', () => ({ kind: 'events' as const, subject: name }));
+const tables = useQuery('tables.list', () => ({}));
+const navigation = useNavigation();
 const tab = ref('positions');
-const dialog = ref<'details' | 'loss'>();
+const dialog = ref<'details' | 'loss' | 'notice'>();
+const isEstimating = ref(false);
+const dropped = shallowRef<{ file: string }>();
 const proposal = shallowRef<Proposal>();
 
 const event = computed(() => overview.data?.events.find((each) => each.event === name));
 const open = computed(() =>
   (overview.data?.open ?? []).filter((pocket) => event.value?.pockets.includes(pocket.name)),
 );
+const industryTables = computed(() => (tables.data ?? []).filter(({ industry }) => industry));
 const subtitle = computed(() => {
   const { date, peril, region, industryLoss } = event.value ?? {};
   const industry = industryLoss && `Industry ${currency} ${formatCompact(industryLoss)}`;
@@ -96,6 +111,30 @@ function propose(): void {
   };
 }
 
+function importFiles(...files: string[]): void {
+  void navigation.go('data', { files });
+}
+
+/** Advices and bids go on to be imported. Any other file is taken for a vendor's list. */
+async function receive(files: string[]): Promise<void> {
+  const [file] = files;
+  // The estimate says what is wrong with a file that cannot be read.
+  const isImport = files.length > 1 || (await call('events.isImport', { file }).catch(() => false));
+  if (isImport) return importFiles(...files);
+  dropped.value = { file };
+  isEstimating.value = true;
+}
+
+function stopEstimating(): void {
+  isEstimating.value = false;
+  dropped.value = undefined;
+  tab.value = 'positions';
+}
+
+onDroppedFiles((files) => {
+  if (!isFormOpen()) void receive(files);
+});
+
 function showPocket(_name: string, day: string): void {
   valuation.day = day;
   tab.value = 'pocket';
@@ -104,7 +143,10 @@ function showPocket(_name: string, day: string): void {
 
 <template>
   <ScreenPage :title="name" :subtitle back>
-    <template #actions>
+    <template v-if="isEstimating" #actions>
+      <AppButton @click="stopEstimating">Back to the event</AppButton>
+    </template>
+    <template v-else #actions>
       <DayField v-model="valuation.day" label="Valuation day" hide-label stepper />
       <AppButton :icon="Pencil" :disabled="!event" @click="dialog = 'details'">Details</AppButton>
       <AppButton :icon="Archive" :disabled="!event" @click="propose">Open a side pocket…</AppButton>
@@ -113,7 +155,28 @@ function showPocket(_name: string, day: string): void {
       >
     </template>
     <QueryView v-slot="{ data }" :query="overview" label="Valuing the fund">
-      <template v-if="event">
+      <template v-if="event && isEstimating">
+        <EventEstimate
+          v-if="industryTables.length > 0"
+          :event
+          :tables="industryTables"
+          :dropped
+          @booked="stopEstimating"
+          @import="importFiles"
+        />
+        <EmptyState
+          v-else
+          :icon="Tornado"
+          title="The book has no table of industry losses"
+          text="An estimate needs the model’s table of industry losses, in one catalogue with the positions’ own tables. Import it under Data, Loss tables, and say that it holds the industry’s loss."
+        >
+          <AppButton @click="navigation.go('data', { tab: 'tables' })">Go to loss tables</AppButton>
+          <AppButton v-if="dropped" @click="importFiles(dropped.file)"
+            >Import the dropped file</AppButton
+          >
+        </EmptyState>
+      </template>
+      <template v-else-if="event">
         <div class="columns">
           <StatTile v-for="tile in tiles" :key="tile.label" :unit="currency" v-bind="tile" />
         </div>
@@ -125,7 +188,18 @@ function showPocket(_name: string, day: string): void {
           "
         />
         <EventNotices :event :overview="data" />
-        <AppTabs v-model="tab" label="Parts of the event" :tabs />
+        <div class="row">
+          <AppTabs v-model="tab" class="grow" label="Parts of the event" :tabs />
+          <AppButton v-if="tables.data?.length" :icon="Tornado" @click="isEstimating = true"
+            >Estimate from the model</AppButton
+          >
+          <AppButton
+            :icon="FileText"
+            :disabled="event.lines.length === 0"
+            @click="dialog = 'notice'"
+            >Notice to investors…</AppButton
+          >
+        </div>
         <EventPositions v-if="tab === 'positions'" :event :entry-date="data.entryDate" />
         <QueryView v-else-if="tab === 'estimates'" v-slot="moves" :query="development">
           <LossDevelopment
@@ -137,6 +211,12 @@ function showPocket(_name: string, day: string): void {
           />
         </QueryView>
         <EventPockets v-else :event :open :overview="data" />
+        <NoticeDialog
+          v-if="dialog === 'notice'"
+          :event
+          :draft-date="data.entryDate"
+          @close="dialog = undefined"
+        />
         <RowDialog
           v-if="dialog === 'loss'"
           kind="losses"

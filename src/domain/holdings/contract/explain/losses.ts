@@ -1,6 +1,7 @@
 // `P1`, from the reports of each event.
 import { big, max, sumOf, ZERO } from '../../../basics/decimal';
 import { formatDay, formatOrdinal } from '../../../basics/format';
+import { isModelled } from '../../../facts/modelled';
 import type { Loss } from '../../../facts/types';
 import { reinstatedOf } from '../../../terms/exact';
 import type { EventClaim } from '../../../terms/reported-claims';
@@ -41,9 +42,9 @@ function recoveryStep(subject: Subject): Step {
   const { contract, working, money } = subject;
   const { events, whole, covers } = working.losses;
   const place = covers.length - 1;
-  const losses = whole.events
-    .filter(({ report }) => report.loss)
-    .map((each) => eventStep(subject, place, each));
+  const losses = whole.events.flatMap((each) =>
+    each.report.loss ? eventStep(subject, place, each) : erosionSteps(subject, each),
+  );
   const sum = step('Σz', 'All events, at 100%', money(whole.total), {
     formula: 'sum',
     parts: losses,
@@ -59,12 +60,20 @@ function recoveryStep(subject: Subject): Step {
   const fromReserves = { term: 'reserves / n', parts: [reservesStep(subject), shareStep(subject)] };
   const terms = [
     ...(losses.length > 0 ? [fromLosses] : []),
-    ...(losses.length < events.length ? [fromReserves] : []),
+    ...(events.some(({ reserve }) => reserve) ? [fromReserves] : []),
   ];
   return step('R', 'Recovery, at 100%', money(whole.recovery), {
     formula: `min(${terms.map(({ term }) => term).join(' + ')}, C)`,
     parts: [...terms.flatMap(({ parts }) => parts), coverStep(subject)],
   });
+}
+
+function erosionSteps({ money }: Subject, { report, amount, isBeforeNth }: EventClaim): Step[] {
+  if (ZERO.eq(amount) || isBeforeNth) return [];
+  const mean = step('x', "The model's mean loss", money(report.modelMeanLoss ?? '0'));
+  const note =
+    "What the model's mean loss uses of the deductible. Its claim is among the reserves.";
+  return [step('z', report.event, money(amount), { note, parts: [mean] })];
 }
 
 function reservesStep({ working, money }: Subject): Step {
@@ -100,7 +109,8 @@ function eventStep(subject: Subject, place: number, claim: EventClaim): Step {
 function lossStep(subject: Subject, place: number, { report, inuring }: EventClaim): Step {
   const { money, position, working } = subject;
   const { contract, netOf } = position.programme[place];
-  const label = contract.type === 'ilw' ? 'Industry loss' : 'Event loss';
+  const advised = contract.type === 'ilw' ? 'Industry loss' : 'Event loss';
+  const label = isModelled(report) ? "The model's mean loss" : advised;
   const whose =
     report.contract === contract.id
       ? ''

@@ -5,6 +5,7 @@ import { money } from '@domain/basics/table';
 import type { Compared } from '@main/what-if/scenarios';
 import { AppCard, type GridColumn, DataTable } from '../../../kit';
 import { useBook, useNavigation } from '../../../shell';
+import { positionColumns } from '../position-columns';
 
 interface Row {
   id: string;
@@ -34,7 +35,7 @@ function largestMove({ changes }: Row): number {
 }
 
 const columns = computed((): GridColumn<Row>[] => [
-  { key: 'name', label: 'Position', width: 240 },
+  ...positionColumns(),
   ...scenarios.map(({ name }, place): GridColumn<Row> => ({
     key: `scenario-${place}`,
     label: name,

@@ -8,6 +8,7 @@ import { AppBadge, AppCard, CheckField, type GridColumn, DataTable, StatTile } f
 import { useNavigation } from '../../../shell';
 import AnswerLead from '../AnswerLead.vue';
 import { percentText, signed, toneOfGain } from '../figures';
+import { positionColumns } from '../position-columns';
 
 const PRICE_COLUMNS: GridColumn<PriceMove>[] = [
   { key: 'name', label: 'Series' },
@@ -46,10 +47,10 @@ function placeOf({ pocketed, held, pool }: PositionMove): string {
   return { throughout: pool, new: 'Newly held', closed: 'Repaid or closed' }[held];
 }
 
-const positionColumns = computed((): GridColumn<PositionMove>[] => {
+const markColumns = computed((): GridColumn<PositionMove>[] => {
   const amount = { format: money(outcome.currency), total: true } as const;
   return [
-    { key: 'name', label: 'Position', width: 230 },
+    ...positionColumns(),
     {
       key: 'pool',
       label: 'Pool',
@@ -107,7 +108,7 @@ const positionColumns = computed((): GridColumn<PositionMove>[] => {
     <DataTable
       label="Marks before and after"
       :rows="positions"
-      :columns="positionColumns"
+      :columns="markColumns"
       empty="No mark moves."
       @open="({ id }) => navigation.go('position', { id })"
     >

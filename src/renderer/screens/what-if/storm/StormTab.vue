@@ -1,16 +1,15 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
 import type { Day } from '@domain/basics/day';
-import { formatCompact, formatNumber, formatPeril } from '@domain/basics/format';
+import { formatCompact, formatNumber } from '@domain/basics/format';
 import { percent, WHOLE } from '@domain/basics/table';
 import type { Rung } from '@domain/what-if/storm-report';
-import { AppCard, type GridColumn, DataTable, QueryView, SelectField } from '../../../kit';
+import { AppCard, type GridColumn, DataTable, QueryView } from '../../../kit';
 import { useQuery } from '../../../shell';
 import { COST_COLUMNS } from './columns';
+import StormSource from './StormSource.vue';
 import StormView from './StormView.vue';
-
-/** The screen opens on the largest storm that has this many. */
-const ENOUGH_EVENTS = 10;
+import { useStormQuestion } from './use-storm-question';
 
 const COLUMNS: GridColumn<Rung>[] = [
   { key: 'size', label: 'Industry loss', format: WHOLE, text: ({ size }) => formatCompact(size) },
@@ -30,18 +29,22 @@ const { date, tables } = defineProps<{ date: Day; tables: string[] }>();
 
 const chosen = ref(tables[0]);
 const table = computed(() => (tables.includes(chosen.value) ? chosen.value : tables[0]));
-const size = ref('');
 const peril = ref('');
 const source = computed(() => ({ date, table: table.value, peril: peril.value || undefined }));
 const ladder = useQuery('storms.ladder', () => source.value);
+const question = useStormQuestion(() => ladder.data?.unreached ?? []);
+const storm = useQuery(
+  'storms.run',
+  () => question.asked && { ...source.value, ...question.asked },
+);
 
 watch(table, () => (peril.value = ''));
-watch([table, peril], () => (size.value = ''));
+watch([table, peril], () => (question.size = ''));
 watch(
-  () => ladder.data?.rungs,
-  (rungs = []) => {
-    const rung = rungs.findLast(({ events }) => events >= ENOUGH_EVENTS) ?? rungs.at(-1);
-    if (rung && !size.value) size.value = formatCompact(rung.size);
+  () => ladder.data,
+  (data) => {
+    if (data?.likely && !question.size && !question.file)
+      question.size = formatCompact(data.likely);
   },
 );
 
@@ -56,22 +59,12 @@ function subtitleOf({ currency, base, unreached }: NonNullable<typeof ladder.dat
     <QueryView v-slot="{ data }" :query="ladder" label="Letting the storms happen">
       <AppCard title="Storms by industry loss" :subtitle="subtitleOf(data)" flush>
         <template #actions>
-          <SelectField
-            v-if="data.perils.length > 1"
-            v-model="peril"
-            label="Peril"
-            hide-label
-            :options="[
-              { value: '', label: 'All perils' },
-              ...data.perils.map((name) => ({ value: name, label: formatPeril(name) })),
-            ]"
-          />
-          <SelectField
-            v-if="tables.length > 1"
-            v-model="chosen"
-            label="Industry table"
-            hide-label
-            :options="tables.map((name) => ({ value: name, label: name }))"
+          <StormSource
+            v-model:table="chosen"
+            v-model:peril="peril"
+            :tables
+            :perils="data.perils"
+            hide-labels
           />
         </template>
         <DataTable
@@ -79,11 +72,16 @@ function subtitleOf({ currency, base, unreached }: NonNullable<typeof ladder.dat
           bare
           :rows="data.rungs"
           :columns="COLUMNS"
-          :is-selected="(rung) => formatCompact(rung.size) === size"
-          @open="(rung) => (size = formatCompact(rung.size))"
+          :is-selected="(rung) => formatCompact(rung.size) === question.size"
+          @open="(rung) => (question.size = formatCompact(rung.size))"
         />
       </AppCard>
-      <StormView :key="table" v-model="size" v-bind="source" :unreached="data.unreached" />
+      <StormView
+        :model-value="question"
+        :storm
+        :unreached="data.unreached"
+        hint="Choose a row, or type a size or range: 40bn-65bn."
+      />
     </QueryView>
   </div>
 </template>

@@ -1,6 +1,4 @@
 <script setup lang="ts">
-import { computed, reactive, ref, watch } from 'vue';
-import type { Day } from '@domain/basics/day';
 import { formatClass, formatCompact } from '@domain/basics/format';
 import { percent } from '@domain/basics/table';
 import type { StormReport, Unreached } from '@domain/what-if/storm-report';
@@ -13,14 +11,15 @@ import {
   StatTile,
   TextField,
 } from '../../../kit';
-import { chooseFile, fileNameOf, useBook, useNavigation, useQuery } from '../../../shell';
+import { chooseFile, type Query, fileNameOf, useBook, useNavigation } from '../../../shell';
 import AnswerLead from '../AnswerLead.vue';
 import { percentText } from '../figures';
-import { useSettled } from '../use-settled';
+import { positionColumns } from '../position-columns';
 import { COST_COLUMNS } from './columns';
+import type { StormQuestion } from './use-storm-question';
 
 const COLUMNS: GridColumn<StormReport['positions'][number]>[] = [
-  { key: 'name', label: 'Position', width: 280 },
+  ...positionColumns(),
   ...COST_COLUMNS.map((column) => ({ ...column, total: ['lost', 'trapped'].includes(column.key) })),
 ];
 
@@ -29,40 +28,18 @@ const CLASS_COLUMNS: GridColumn<StormReport['classes'][number]>[] = [
   ...COST_COLUMNS,
   { key: 'share', label: 'Share lost', format: percent(1) },
 ];
-const LISTS = [{ name: 'List of events', extensions: ['csv', 'txt', 'xlsx', 'xls'] }];
+const LISTS = [{ name: 'List of events', extensions: ['csv', 'tsv', 'txt', 'xlsx', 'xls', 'ods'] }];
 
-const { date, table, peril, unreached } = defineProps<{
-  date: Day;
-  table: string;
-  peril?: string;
-  unreached: Unreached[];
-}>();
-const size = defineModel<string>({ required: true });
+defineProps<{ storm: Query<StormReport>; unreached: Unreached[]; hint: string }>();
+defineSlots<{ fields?(): unknown; actions?(): unknown }>();
+const question = defineModel<StormQuestion>({ required: true });
 
 const book = useBook();
 const navigation = useNavigation();
-/** What was typed for each size, since a larger storm costs more. */
-const typedBySize = reactive<Record<string, Record<string, string>>>({});
-/** A vendor's list of events, in place of a size. */
-const file = ref<string>();
-const typed = computed(() => typedBySize[file.value ?? size.value] ?? {});
-
-watch(size, () => (file.value = undefined));
 
 async function chooseList(): Promise<void> {
-  file.value = (await chooseFile('Choose a list of events', LISTS)) ?? file.value;
+  question.value.file = (await chooseFile('Choose a list of events', LISTS)) ?? question.value.file;
 }
-
-const asked = useSettled(() => {
-  const given = unreached.filter(({ id }) => typed.value[id]?.trim());
-  return {
-    ...(file.value ? { file: file.value } : { size: size.value.trim() }),
-    lost: Object.fromEntries(given.map(({ id }) => [id, typed.value[id]])),
-  };
-});
-const storm = useQuery('storms.run', () =>
-  'file' in asked.value || asked.value.size ? { date, table, peril, ...asked.value } : null,
-);
 
 const compact = (amount: string): string => formatCompact(amount, 3);
 
@@ -75,19 +52,24 @@ function lostNote({ industry: { share, samplingError }, base }: StormReport): st
 
 <template>
   <AppForm :errors="storm.errors">
-    <div class="row">
-      <p v-if="file">The events listed in {{ fileNameOf(file) }}</p>
+    <div class="row asked">
+      <p v-if="question.file">The events listed in {{ fileNameOf(question.file) }}</p>
       <TextField
         v-else
-        v-model="size"
+        v-model="question.size"
         class="size"
         name="size"
         label="Industry loss"
-        hint="Choose a row above, or type a size or a range such as 40bn-65bn."
+        :hint
         numeric
       />
-      <AppButton v-if="file" @click="file = undefined">Go by size</AppButton>
-      <AppButton @click="chooseList">Use a vendor’s list of events…</AppButton>
+      <slot name="fields" />
+      <div class="row beside grow">
+        <AppButton v-if="question.file" @click="question.file = undefined">Go by size</AppButton>
+        <AppButton @click="chooseList">Use a vendor’s list of events…</AppButton>
+        <span class="grow" />
+        <slot name="actions" />
+      </div>
     </div>
     <template v-if="storm.data">
       <AnswerLead :summary="storm.data.summary" :cautions="storm.data.cautions" />
@@ -143,13 +125,13 @@ function lostNote({ industry: { share, samplingError }, base }: StormReport): st
         <TextField
           v-for="{ id, name, side, atRisk } in unreached"
           :key="id"
-          :model-value="typed[id] ?? ''"
+          :model-value="question.typed[id] ?? ''"
           :name="`lost.${id}`"
           :label="id"
           :title="name"
           :hint="`${side < 0 ? 'Recovers' : 'Loses'} at most ${compact(atRisk)}.`"
           numeric
-          @update:model-value="typedBySize[file ?? size] = { ...typed, [id]: $event ?? '' }"
+          @update:model-value="question.typed = { ...question.typed, [id]: $event ?? '' }"
         />
       </div>
     </AppCard>
@@ -158,6 +140,15 @@ function lostNote({ industry: { share, samplingError }, base }: StormReport): st
 
 <style scoped>
 .size {
-  max-width: 360px;
+  width: 340px;
+}
+
+/* The buttons stay level with the box, whatever is said under it. */
+.asked:has(.size) {
+  align-items: start;
+}
+
+.asked:has(.size) .beside {
+  margin-top: 21px;
 }
 </style>

@@ -1,0 +1,323 @@
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { hasPoppler, pdfPages } from '../support/documents';
+import { bond, FLAT, loss, shareClass, subscription } from '../support/facts';
+import { fileOf, refusalOf } from '../tables/support';
+import {
+  bookWith,
+  catalogueOf,
+  EVE,
+  investors,
+  layer,
+  onTable,
+  TWO_STATES,
+} from '../what-if/support';
+
+const DAY = '2025-08-31';
+const STORM = { event: 'Storm', date: DAY };
+// Florida loses 200, 180 and 60 in these, and Texas 0, 110 and 0.
+const LIST = ['EventId,Weight', '11,0.5', '12,0.3', '14,0.2'];
+
+async function fund(contracts = TWO_STATES, more = {}) {
+  const facts = { ...investors(1000), contracts, events: [STORM], ...more };
+  const tables = catalogueOf('Model');
+  // A year of two storms gives a second-event cover a price.
+  tables.florida.lines.push('6,21,240,400', '6,22,260,400');
+  const book = await bookWith(tables, facts);
+  const { call } = book;
+  const estimate = (lines = LIST, asked = {}) =>
+    call('events.estimate', { event: 'Storm', file: fileOf(lines), ...asked });
+  async function reserve(lines = LIST, event = 'Storm') {
+    const { reserves, basis } = await estimate(lines, { event });
+    const proposed = reserves.filter(({ status }) => status === 'proposed');
+    return call('events.reserve', { event, basis, reserves: proposed });
+  }
+  const summary = async (date = '2025-12-31', name = 'Storm') =>
+    (await call('pockets.on', { date })).events.find(({ event }) => event === name);
+  const costs = async (...when) =>
+    Object.fromEntries((await summary(...when)).lines.map(({ id, cost }) => [id, Number(cost)]));
+  const strike = (date) => call('nav.strike', { date, acceptWarnings: 'For the test' });
+  const reports = () => book.session.book.snapshot().all('losses');
+  return { ...book, estimate, reserve, summary, costs, strike, reports };
+}
+
+const advice = (contract, amount, reportedDate = DAY, more = {}) =>
+  loss(amount, DAY, { contract, event: 'Storm', reportedDate, ...more });
+const figures = ({ reserves }) =>
+  reserves.map((row) => [row.id, row.reserve, row.high, row.status]);
+
+describe('the reserves that are proposed for an event', () => {
+  it('are each mean, with the 90th percentile as the high', async () => {
+    const estimate = await (await fund()).estimate();
+    expect(estimate.industry.lost).toEqual({ mean: '77.00', low: '0.00', high: '100.00' });
+    expect(figures(estimate)).toEqual([
+      ['FLORIDA', '74.00', '100.00', 'proposed'],
+      ['TEXAS', '3.00', '10.00', 'proposed'],
+    ]);
+  });
+
+  it('can come from a range of industry losses', async () => {
+    const { call } = await fund();
+    const estimate = await call('events.estimate', { event: 'Storm', size: '90-102' });
+    expect(estimate.reserves.map(({ reserve }) => reserve)).toEqual(['90.00', '5.00']);
+  });
+
+  it('give a layer that is rarely hit the mean of its worst tenth as the high', async () => {
+    const estimate = await (await fund()).estimate(['EventId,Weight', '13,4', '14,96']);
+    expect(figures(estimate)[0]).toEqual(['TEXAS', '2.80', '28.00', 'proposed']);
+  });
+
+  it('are in each position’s currency, and a hedge’s is its recovery', async () => {
+    const { estimate, reserve, costs } = await fund(
+      [
+        layer('EURO', 100, 100, 5, onTable('florida', { currency: 'EUR', share: '0.5' })),
+        layer('ILW', 100, 30, 2, onTable('industry', { type: 'ilw', side: 'bought' })),
+      ],
+      { fx: [{ date: EVE, currency: 'EUR', rate: '1.2' }] },
+    );
+    expect(figures(await estimate())).toEqual([
+      ['EURO', '37.00', '50.00', 'proposed'],
+      ['ILW', '21.00', '30.00', 'proposed'],
+    ]);
+    await reserve();
+    expect(await costs()).toEqual({ EURO: 44.4, ILW: -21 });
+  });
+
+  it('take in a sidecar until its sponsor has valued it, and never a bond', async () => {
+    const terms = { currency: 'USD', lossTable: 'florida', perils: FLAT };
+    const term = { inception: '2025-01-01', expiry: '2025-12-31' };
+    const { estimate, record, call, reserve, costs } = await fund([], {
+      participations: [
+        { id: 'CAR', ...terms, ...term, capital: '50', noLossReturn: '0', share: '0.1' },
+      ],
+      bonds: [
+        bond({
+          id: 'BOND',
+          ...terms,
+          issueDate: '2025-01-01',
+          maturity: '2028-01-01',
+          attachment: '100',
+          exhaustion: '200',
+        }),
+      ],
+      trades: [{ date: '2025-01-01', bond: 'BOND', face: '100', price: '100' }],
+    });
+    expect(figures(await estimate())).toEqual([
+      ['BOND', '74.00', '100.00', 'barred'],
+      ['CAR', '16.60', '20.00', 'proposed'],
+    ]);
+    const onBond = { event: 'Storm', basis: 'A list', reserves: [{ id: 'BOND', reserve: '74' }] };
+    expect((await refusalOf(call('events.reserve', onBond))).errors[0].cause).toContain(
+      'by its price',
+    );
+    await reserve();
+    expect(await costs()).toEqual({ CAR: 16.6 });
+    record({
+      statements: [{ position: 'CAR', asOf: '2025-09-30', received: '2025-10-20', value: '40' }],
+    });
+    expect(figures(await estimate())[1]).toEqual(['CAR', '16.60', '20.00', 'optional']);
+  });
+
+  it('wait for a figure where the catalogue does not reach', async () => {
+    const { estimate } = await fund([...TWO_STATES, layer('CURVE', 0, 60, 6)]);
+    expect(figures(await estimate())[2]).toEqual(['CURVE', '', '', 'optional']);
+    const typed = await estimate(LIST, { lost: { CURVE: '12' } });
+    expect(figures(typed)[2]).toEqual(['CURVE', '12.00', '', 'proposed']);
+    expect(typed.industry.meanClaims).toBe('89.00');
+  });
+
+  it('leave a position that was cleared as it is, and replace one that was only exposed', async () => {
+    const { estimate, call, reserve, costs } = await fund();
+    const reports = [{ position: 'FLORIDA', high: '300' }, { position: 'TEXAS' }];
+    await call('events.clear', { event: 'Storm', reports });
+    expect((await estimate()).reserves.map(({ status }) => status)).toEqual([
+      'proposed',
+      'optional',
+    ]);
+    await reserve();
+    expect(await costs()).toEqual({ FLORIDA: 74, TEXAS: 0 });
+  });
+
+  it('fall on top of an earlier event, even one advised since, and not of a later one', async () => {
+    const { estimate, record, strike } = await fund();
+    await strike(EVE);
+    await strike('2025-09-30');
+    const other = (event, date) => ({ event, eventDate: date, reportedDate: '2025-11-20' });
+    record({
+      losses: [
+        advice('FLORIDA', 170, DAY, other('Earlier', '2025-08-01')),
+        advice('TEXAS', 200, DAY, other('Later', '2025-09-20')),
+      ],
+    });
+    expect((await estimate()).reserves.map(({ reserve }) => reserve)).toEqual(['24.00', '3.00']);
+  });
+});
+
+describe('booking a model’s reserves', () => {
+  it('is one change, all of it IBNR, that can be undone', async () => {
+    const { reserve, reports, call } = await fund();
+    const { change } = await reserve();
+    expect(reports()).toMatchObject([
+      {
+        contract: 'FLORIDA',
+        eventDate: DAY,
+        reportedDate: DAY,
+        reserve: '74',
+        ibnr: '74',
+        high: '100',
+      },
+      { contract: 'TEXAS', reserve: '3', ibnr: '3', high: '10' },
+    ]);
+    await call('changes.undo', { change, reason: 'A mistake' });
+    expect(reports()).toEqual([]);
+  });
+
+  it('revises them from a newer list, which does not fall on top of them', async () => {
+    const { reserve, estimate, reports, costs, strike, call } = await fund();
+    await reserve();
+    expect((await estimate()).industry.meanClaims).toBe('77.00');
+    await reserve(['EventId', '12']);
+    expect(reports()).toHaveLength(2);
+    await strike(EVE);
+    await strike('2025-09-30');
+    await reserve(['EventId', '11']);
+    expect(await costs('2025-09-30')).toEqual({ FLORIDA: 80, TEXAS: 10 });
+    expect(await costs('2025-10-01')).toEqual({ FLORIDA: 100, TEXAS: 0 });
+    const { nav } = await call('nav.on', { date: '2025-10-31' });
+    expect(nav.checks.filter(({ severity }) => severity === 'error')).toEqual([]);
+  });
+
+  it.each([
+    [{ reserve: '101', high: '' }, 'FLORIDA.reserve', 'at most USD 100.00'],
+    [{ reserve: '80', high: '70' }, 'FLORIDA.high', 'below the reserve'],
+    [{ reserve: ' ', high: '70' }, 'FLORIDA.reserve', 'no reserve'],
+    [{ reserve: '-1', high: '70' }, 'FLORIDA.reserve', ''],
+  ])('refuses %o, and books nothing', async (wrong, field, cause) => {
+    const { call, reports } = await fund();
+    const reserves = [
+      { id: 'TEXAS', reserve: '3' },
+      { id: 'FLORIDA', ...wrong },
+    ];
+    const { errors } = await refusalOf(
+      call('events.reserve', { event: 'Storm', basis: 'A list', reserves }),
+    );
+    expect(errors[0]).toMatchObject({ field, cause: expect.stringContaining(cause) });
+    expect(reports()).toEqual([]);
+  });
+
+  it('reads yen as the table shows them', async () => {
+    const { call, reports } = await fund([layer('YEN', 0, 900000, 9, { currency: 'JPY' })], {
+      fx: [{ date: EVE, currency: 'JPY', rate: '0.0001' }],
+    });
+    const reserves = [{ id: 'YEN', reserve: '123,456' }];
+    await call('events.reserve', { event: 'Storm', basis: 'A list', reserves });
+    expect(reports()[0].reserve).toBe('123456');
+  });
+});
+
+describe('a cedant’s advice', () => {
+  it.each([
+    ['before', '2025-09-10'],
+    ['on the same day as', '2025-10-01'],
+    ['after', '2025-10-10'],
+  ])('replaces a reserve with its IBNR and its high, dated %s it', async (_when, reported_date) => {
+    const { reserve, call, summary, strike, estimate } = await fund();
+    await strike(EVE);
+    await strike('2025-09-30');
+    await reserve();
+    const values = { contract: 'FLORIDA', event: 'Storm', event_date: DAY, reported_date };
+    await call('rows.save', { kind: 'losses', values: { ...values, loss: '130' } });
+    const [florida] = (await summary()).lines;
+    expect(florida).toMatchObject({ id: 'FLORIDA', cost: '30.00', high: undefined });
+    expect(figures(await estimate())[0]).toEqual(['FLORIDA', '74.00', '100.00', 'barred']);
+  });
+
+  it('replaces one from a file too, and is never booked over', async () => {
+    const { reserve, call, costs } = await fund();
+    await reserve();
+    const file = fileOf([
+      'contract,event,event_date,reported_date,loss',
+      `FLORIDA,Storm,${DAY},${DAY},130`,
+    ]);
+    expect(await call('events.isImport', { file })).toBe(true);
+    expect(await call('events.isImport', { file: fileOf(LIST) })).toBe(false);
+    await call('import.apply', { file, kind: 'losses' });
+    await reserve(['EventId', '12']);
+    expect(await costs()).toEqual({ FLORIDA: 30, TEXAS: 10 });
+    const over = { event: 'Storm', basis: 'A list', reserves: [{ id: 'FLORIDA', reserve: '74' }] };
+    expect((await refusalOf(call('events.reserve', over))).errors[0].cause).toContain('stands');
+  });
+
+  it('is net of what an inuring layer pays on that loss, and not of its model’s reserve', async () => {
+    const { reserve, record, costs } = await fund([
+      layer('LOW', 100, 50, 5, onTable('florida')),
+      layer('DROP', 100, 100, 5, onTable('florida', { inuring: ['LOW'] })),
+    ]);
+    await reserve();
+    expect(await costs()).toEqual({ LOW: 40, DROP: 34 });
+    record({ losses: [advice('DROP', 220)] });
+    expect(await costs()).toEqual({ LOW: 40, DROP: 70 });
+  });
+});
+
+describe('what a model’s reserve leaves for the next event', () => {
+  const events = [STORM, { event: 'Next', date: '2025-09-20' }];
+  const nextCost = async (contracts, first) => {
+    const { reserve, estimate } = await fund(contracts, { events });
+    await reserve(first);
+    return (await estimate(['EventId', '12'], { event: 'Next' })).industry.meanClaims;
+  };
+
+  it('is an aggregate deductible less the mean loss, and not one that is gone', async () => {
+    const stop = layer('STOP', 190, 500, 5, onTable('florida', { type: 'aggregate' }));
+    // The mean loss is 74, so 180 more passes the deductible of 190 by 64.
+    expect(await nextCost([stop], ['EventId,Weight', '11,1', '14,9'])).toBe('64.00');
+  });
+
+  it('is a second-event cover that is live only if the mean loss reaches it', async () => {
+    const second = [layer('SECOND', 100, 100, 5, onTable('florida', { nthEvent: 2 }))];
+    expect(await nextCost(second, LIST)).toBe('80.00');
+    expect(await nextCost(second, ['EventId,Weight', '11,1', '14,9'])).toBe('0.00');
+  });
+
+  it('is an inuring cover that the mean loss has used', async () => {
+    const programme = [
+      layer('STATE', 50, 100, 0, { side: 'inuring', expectedLoss: undefined, perils: undefined }),
+      layer('NET', 100, 100, 5, onTable('florida', { inuring: ['STATE'] })),
+    ];
+    expect(await nextCost(programme, ['EventId', '11'])).toBe('80.00');
+  });
+});
+
+describe.runIf(hasPoppler())('the notice to investors', () => {
+  it('has the NAV’s figures on the eve’s holders, and names nobody', async () => {
+    const { reserve, record, call, strike, folder } = await fund(
+      TWO_STATES.map((terms) => ({ ...terms, cedant: 'Gulf Mutual' })),
+      {
+        classes: [shareClass(), shareClass({ class: 'Birch Pension' })],
+        dealing: [
+          subscription(EVE, 'Alder', 750),
+          { ...subscription(EVE, 'Birch', 250), class: 'Birch Pension' },
+          subscription('2025-09-30', 'Cedar', 500),
+        ],
+      },
+    );
+    const asked = { event: 'Storm', date: '2025-09-30', file: join(folder, 'notice.pdf') };
+    expect((await refusalOf(call('events.notice', asked))).errors[0].cause).toContain(
+      'no estimate',
+    );
+    await reserve();
+    record({ losses: [advice('TEXAS', 126)] });
+    await strike(EVE);
+    await strike('2025-09-30');
+    await reserve(['EventId', '11']);
+    const { notice } = await call('events.notice', asked);
+    expect(notice).toMatchObject({ cost: '100.00', pocketOpened: '2025-09-30' });
+    expect(notice.parts).toMatchObject({ advised: '26.00', estimated: '74.00' });
+    expect(notice.classes.map(({ cost }) => cost)).toEqual(['75.00', '25.00']);
+    const pages = pdfPages(asked.file);
+    expect(pages).toHaveLength(1);
+    expect(pages[0]).toContain('moved to a side pocket on 30 Sep 2025');
+    expect(pages[0]).not.toMatch(/Alder|Birch|Cedar|Gulf|FLORIDA|TEXAS/);
+  });
+});
