@@ -2,7 +2,7 @@ import type { Decimal } from '@domain/basics/decimal';
 import { formatCompact, formatDay, formatFirstFew } from '@domain/basics/format';
 import type { Currency } from '@domain/basics/money';
 import { type Row, summed } from '@domain/basics/table';
-import { waterfallOf } from '@domain/basics/waterfall';
+import { resultSteps, waterfallOf } from '@domain/basics/waterfall';
 import { bridgeOver } from '@domain/nav/bridge';
 import { closingOf, lastMonthOf, type Period } from '@domain/nav/period';
 import type { Bridge, BridgeLine } from '@domain/nav/types';
@@ -62,14 +62,11 @@ function linesOf(bridge: Bridge, currency: Currency): Table {
   };
 }
 
-/** Dealing is left out: beside it, a week's gains would be too small to see. */
 function chartOf({ lines }: Bridge): Chart[] {
-  const steps = lines
-    .filter(({ cause }) => cause !== 'subscriptions' && cause !== 'redemptions')
-    .filter(({ amount }) => Number(amount) !== 0);
+  const steps = resultSteps(lines);
   if (steps.length === 0) return [];
   const colors = { gain: PALETTE.gain, loss: PALETTE.loss, net: PALETTE.accent };
-  const { bars, series } = waterfallOf(steps, 'Result', colors);
+  const { bars, series } = waterfallOf(steps, colors);
   return [
     {
       kind: 'chart',

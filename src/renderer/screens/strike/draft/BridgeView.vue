@@ -3,8 +3,9 @@ import { computed, ref } from 'vue';
 import { formatAmount, formatDay } from '@domain/basics/format';
 import type { Currency } from '@domain/basics/money';
 import { summed } from '@domain/basics/table';
+import { resultSteps } from '@domain/basics/waterfall';
 import type { Bridge, BridgeCause, BridgeLine } from '@domain/nav/types';
-import { AppCard, CheckField, type GridColumn, DataTable, EChart } from '@renderer/kit';
+import { AppCard, type GridColumn, DataTable, EChart } from '@renderer/kit';
 import { useStrikeScreen } from '../strike-screen';
 import { waterfall } from './waterfall';
 
@@ -14,13 +15,9 @@ const { bridge, currency } = defineProps<{ bridge: Bridge; currency: Currency }>
 
 const screen = useStrikeScreen();
 const picked = ref<BridgeCause>();
-const drawsDealing = ref(true);
-
-const isDealing = ({ cause }: BridgeLine): boolean =>
-  cause === 'subscriptions' || cause === 'redemptions';
 
 const lines = computed(() => bridge.lines.filter(({ parts }) => parts.length > 0));
-const drawn = computed(() => lines.value.filter((line) => drawsDealing.value || !isDealing(line)));
+const drawn = computed(() => resultSteps(bridge.lines));
 const opened = computed(
   () => lines.value.find(({ cause }) => cause === picked.value) ?? lines.value.at(0),
 );
@@ -72,16 +69,14 @@ const columns = computed((): GridColumn<Part>[] => [
       <p class="muted small">Net assets after dealing, in {{ currency }}.</p>
     </AppCard>
     <div class="stack">
-      <AppCard class="drawing">
+      <AppCard v-if="drawn.length > 0" title="The result, without dealing">
+        <template #actions><slot name="actions" /></template>
         <EChart
           :option="chart"
-          label="The change in net assets, by cause"
-          :height="190"
+          label="The result, by cause"
+          :height="200"
           @pick="picked = drawn[$event.dataIndex]?.cause ?? picked"
         />
-        <div v-if="lines.some(isDealing)" class="switch">
-          <CheckField v-model="drawsDealing" label="Draw dealing" />
-        </div>
       </AppCard>
       <DataTable
         label="Parts of the line"
@@ -106,15 +101,5 @@ const columns = computed((): GridColumn<Part>[] => [
 
 .opened {
   background: var(--accent-soft);
-}
-
-.drawing {
-  position: relative;
-}
-
-.switch {
-  position: absolute;
-  top: 6px;
-  right: 14px;
 }
 </style>
