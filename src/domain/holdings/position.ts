@@ -1,5 +1,5 @@
 import type { Day } from '../basics/day';
-import type { Big, Decimal } from '../basics/decimal';
+import { type Big, big, type Decimal } from '../basics/decimal';
 import type { Currency } from '../basics/money';
 import type { Snapshot } from '../facts/snapshot';
 import type { Covered, PerilWeight } from '../facts/types';
@@ -61,6 +61,11 @@ export interface Movement {
   /** Where the cash is not in the position's currency: its own, and its worth in the position's. */
   foreign?: { currency: Currency; worth: Decimal };
   reference?: string;
+}
+
+/** What a movement took out of the position. A deal counts when it is booked, and so owed. */
+export function paidOutBy({ cash = '0', due = '0', foreign }: Movement): Big {
+  return foreign ? big(foreign.worth) : big(cash).plus(due);
 }
 
 /** The sums of a position's movements so far, which the ledger carries from strike to strike. */

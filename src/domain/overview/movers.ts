@@ -1,5 +1,5 @@
 import { groupBy } from '../basics/collections';
-import { type Decimal, isZero, sumOf } from '../basics/decimal';
+import { type Decimal, isZero, sumOf, ZERO } from '../basics/decimal';
 import { moneyText } from '../basics/money';
 import type { NavView } from '../nav/types';
 
@@ -26,4 +26,26 @@ export function moversIn({ nav, bridge }: NavView): Mover[] {
       name: names.get(position) ?? position,
       amount: moneyText(total, nav.currency),
     }));
+}
+
+export interface Standing {
+  /** Of net assets after dealing. Absent while it is not held, or nobody has shares. */
+  share?: number;
+  /** As a `Mover`'s. */
+  move: Decimal;
+}
+
+/** By id, for each position that a NAV holds or that moved on the way to it. */
+export function standingsIn(view: NavView): [id: string, standing: Standing][] {
+  const { positions, register, netAssetsAfterDealing: netAssets, currency } = view.nav;
+  const isOwned = register.length > 0 && ZERO.lt(netAssets);
+  const standings = new Map<string, Standing>();
+  for (const { id, baseValue } of positions) {
+    const share = isOwned ? Number(baseValue) / Number(netAssets) : undefined;
+    standings.set(id, { share, move: moneyText(ZERO, currency) });
+  }
+  for (const { position, amount } of moversIn(view)) {
+    standings.set(position, { ...standings.get(position), move: amount });
+  }
+  return [...standings];
 }

@@ -4,10 +4,12 @@ import { addDays, daysBetween } from '@domain/basics/day';
 import { sumOf } from '@domain/basics/decimal';
 import { formatCount } from '@domain/basics/format';
 import { moneyText } from '@domain/basics/money';
-import { markPositions } from '@domain/holdings/marks';
+import { findPosition, markPositions, tablesNeeded } from '@domain/holdings/marks';
+import { TREND_DAYS, trendOf } from '@domain/holdings/trend';
+import { standingsIn } from '@domain/overview/movers';
 import { dailyMarksOver } from '../valuation/daily-marks';
-import { predecessorOf } from '../valuation/navs';
-import { warmTables } from '../valuation/warm';
+import { draftOn, predecessorOf } from '../valuation/navs';
+import { warmExposures, warmTables } from '../valuation/warm';
 import { command, day } from './command';
 
 const MOST_DAILY_MARKS = 3660;
@@ -39,6 +41,23 @@ export const markCommands = {
     await warmTables(context, snapshot, date);
     return cashToCome(snapshot, date, predecessorOf(book, addDays(date, 1)));
   }),
+
+  /** Read off a draft of the day, so that a move is what the bridge from the last NAV would show. */
+  'marks.standings': command(z.strictObject({ date: day }), async (context, { date }) => {
+    const draft = await draftOn(context, context.session.book.snapshot(), date);
+    return { date, standings: standingsIn(draft) };
+  }),
+
+  /** Only of the positions that are asked for, such as those in view. */
+  'marks.trends': command(
+    z.strictObject({ date: day, ids: z.array(z.string()) }),
+    async (context, { date, ids }) => {
+      const snapshot = context.session.book.snapshot();
+      const positions = ids.flatMap((id) => findPosition(snapshot, id) ?? []);
+      await warmExposures(context, tablesNeeded(positions, addDays(date, -TREND_DAYS), date));
+      return { date, trends: positions.flatMap((position) => trendOf(position, date) ?? []) };
+    },
+  ),
 
   'marks.daily': command(dayRange, (context, { from, to }) => dailyMarksOver(context, from, to)),
 };

@@ -44,10 +44,18 @@ async function valueNow(context: Context, id: string, date: Day): Promise<Decima
 export const positionCommands = {
   /** Every position in the book, held or not, each with whatever stops its valuation. */
   'positions.list': command(z.strictObject({ date: day }), async (context, { date }) => {
-    const snapshot = context.session.book.snapshot();
+    const { book } = context.session;
+    const snapshot = book.snapshot();
     await warmTables(context, snapshot, date);
     const positions = positionsOn(snapshot, date);
-    return { date, kinds: listedKinds(positions), positions };
+    return {
+      date,
+      kinds: listedKinds(positions),
+      positions,
+      /** The NAV that a move is measured from. */
+      lastNav: book.strikes.before(date)?.date ?? null,
+      hasInvestors: snapshot.all('dealing').length + snapshot.all('register').length > 0,
+    };
   }),
 
   'positions.get': command(positionOnDay, async (context, { id, date, version }) => {

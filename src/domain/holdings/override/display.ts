@@ -11,7 +11,8 @@ import type { HistoryChart, History, HistoryLine } from '../history';
 import type { MarkFigures, PositionValue } from '../mark';
 import type { Position } from '../position';
 import { amount, type Step, step, summing } from '../step';
-import { differenceOf, type OverriddenPosition, paidOutBy } from './position';
+import { paidOutBy } from '../position';
+import { differenceOf, type OverriddenPosition } from './position';
 
 const MODEL_VALUE = "Model's value";
 

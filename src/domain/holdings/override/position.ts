@@ -7,12 +7,14 @@ import type { Snapshot } from '../../facts/snapshot';
 import type { Override } from '../../facts/types';
 import { reportsOn } from '../loss-reports';
 import type { KindName, PositionValue } from '../mark';
-import type { Description, Gains, Movement, Paid, Position } from '../position';
-
-/** What a movement took out of the position. A deal counts when it is booked, and so owed. */
-export function paidOutBy({ cash = '0', due = '0', foreign }: Movement): Big {
-  return foreign ? big(foreign.worth) : big(cash).plus(due);
-}
+import {
+  paidOutBy,
+  type Description,
+  type Gains,
+  type Movement,
+  type Paid,
+  type Position,
+} from '../position';
 
 /** A position of any kind, at a committee's value on the days when one stands. */
 export class OverriddenPosition implements Position {

@@ -1,7 +1,7 @@
 <script setup lang="ts" generic="Row">
 import './table.css';
 import { ChevronDown, ChevronRight } from '@lucide/vue';
-import { computed, useId, useTemplateRef } from 'vue';
+import { computed, useId, useTemplateRef, watch } from 'vue';
 import { formatCount, formatNumber } from '@domain/basics/format';
 import { isFigure } from '@domain/basics/table';
 import { call } from '../../shell/call';
@@ -30,6 +30,8 @@ const props = defineProps<
     isSelected?: (row: Row) => boolean;
     /** A click or Enter on a row. */
     onOpen?: (row: Row) => void;
+    /** The rows that are drawn, whenever they change. */
+    onDrawn?: (rows: Row[]) => void;
   }
 >();
 defineSlots<
@@ -44,6 +46,10 @@ const shownColumns = useShownColumns(props, scroller);
 const table = useTable(props, shownColumns);
 const { filter, order, groupKey, collapsed, listedRows, lines, totals, layout } = table;
 const { visible, padding, active, move } = useLines(lines, scroller);
+
+watch(visible, (drawn) => {
+  props.onDrawn?.(drawn.flatMap(({ line }) => (line.type === 'group' ? [] : [line.row])));
+});
 
 const hasTotals = computed(() => totals.value.some(Boolean));
 const height = computed(() => {

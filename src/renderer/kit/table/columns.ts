@@ -24,6 +24,10 @@ export interface GridColumn<Item> extends Omit<Column, 'total'> {
   groupable?: boolean;
   /** Left out where the table would otherwise have to scroll sideways. */
   isMinor?: boolean;
+  /** Text that takes spare width first, and the room of minor columns, sooner than wrap. */
+  staysOnOneLine?: boolean;
+  /** Its slot draws it, and it has no cells to copy. */
+  isDrawing?: boolean;
   /** In pixels. It fits the content unless given. */
   width?: number;
 }

@@ -31,7 +31,7 @@ export function spreadsheetText<Row>(
   columns: readonly GridColumn<Row>[],
   decimalMark: string,
 ): string {
-  const copied = columns.filter(({ label }) => label !== '');
+  const copied = columns.filter(({ label, isDrawing }) => label !== '' && !isDrawing);
   const headings = copied.map(({ label }) => safeText(label));
   const lines = rows.map((row) => copied.map((column) => copiedCell(column, row, decimalMark)));
   return [headings, ...lines].map((cells) => cells.join('\t')).join('\n');

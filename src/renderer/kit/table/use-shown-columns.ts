@@ -1,10 +1,11 @@
 import { computed, type ComputedRef, ref, type Ref, watch } from 'vue';
+import { sumFloats } from '@domain/basics/floats';
 import { withoutRepeatedName } from '@domain/basics/table';
 import { cellValue, type GridColumn, totalText } from './columns';
 import type { TableProps } from './use-table';
-import { leastWidth, trackOf } from './widths';
+import { trackOf } from './widths';
 
-/** The columns that say something, less the minor ones if those would push a figure out of sight. */
+/** The columns that say something, less each minor one that would push a figure out of sight. */
 export function useShownColumns<Row>(
   props: TableProps<Row>,
   scroller: Readonly<Ref<HTMLElement | null>>,
@@ -19,11 +20,22 @@ export function useShownColumns<Row>(
   });
 
   const telling = computed(() => withoutRepeatedName(props.columns, props.rows, cellValue));
-  const needed = computed(() => {
+  const widths = computed(() => {
     const { rows } = props;
-    if (!telling.value.some(({ isMinor }) => isMinor)) return 0;
-    return leastWidth(telling.value.map((each) => trackOf(each, rows, totalText(each, rows))));
+    if (!telling.value.some(({ isMinor }) => isMinor)) return [];
+    return telling.value.map((column) => {
+      const { least, share } = trackOf(column, rows, totalText(column, rows));
+      return column.staysOnOneLine ? share : least;
+    });
   });
-  const fits = computed(() => needed.value <= room.value);
-  return computed(() => telling.value.filter(({ isMinor }) => fits.value || !isMinor));
+  return computed(() => {
+    const needed = widths.value.filter((_, place) => !telling.value[place].isMinor);
+    let spare = room.value - sumFloats(needed);
+    return telling.value.filter(({ isMinor }, place) => {
+      if (!isMinor) return true;
+      const fits = widths.value[place] <= spare;
+      if (fits) spare -= widths.value[place];
+      return fits;
+    });
+  });
 }

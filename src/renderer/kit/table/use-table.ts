@@ -2,7 +2,7 @@ import { computed, reactive, type Ref, ref } from 'vue';
 import { isFigure } from '@domain/basics/table';
 import { filterRows, groupRows, type GridLine, rowLines, type Sort, sortRows } from './arrange';
 import { type GridColumn, totalText } from './columns';
-import { leastWidth, trackOf, unclippedIfWide } from './widths';
+import { leastWidth, trackOf, trackSize, unclippedIfWide } from './widths';
 
 export interface TableProps<Row> {
   /** What the rows are, for screen readers and the filter box: "Positions". */
@@ -52,7 +52,7 @@ export function useTable<Row>(props: TableProps<Row>, columns: Ref<readonly Grid
       columns.value.map((column) => trackOf(column, props.rows, totalText(column, props.rows))),
     );
     return {
-      '--tracks': tracks.map(({ least, share }) => `minmax(${least}px, ${share}fr)`).join(' '),
+      '--tracks': tracks.map(trackSize).join(' '),
       minWidth: `${leastWidth(tracks)}px`,
     };
   });

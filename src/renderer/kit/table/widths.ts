@@ -40,6 +40,8 @@ export interface Track {
   least: number;
   /** Its share of any width that is left over. */
   share: number;
+  /** Whether it takes up to its `share`, in pixels, before the others take any. */
+  comesFirst?: boolean;
 }
 
 /** Figures and days are never clipped. Long text gives way first, on to a second line. */
@@ -52,6 +54,7 @@ export function trackOf<Row>(column: GridColumn<Row>, rows: readonly Row[], tota
   return {
     least: Math.max(heading, isText(column) ? Math.min(content, wrapped) : content),
     share: Math.max(heading, Math.min(content, WIDEST_TEXT)),
+    comesFirst: column.staysOnOneLine,
   };
 }
 
@@ -65,4 +68,8 @@ export function unclippedIfWide(tracks: Track[]): Track[] {
 
 export function leastWidth(tracks: Track[]): number {
   return tracks.reduce((width, { least }) => width + least, 0);
+}
+
+export function trackSize({ least, share, comesFirst }: Track): string {
+  return `minmax(${least}px, ${share}${comesFirst ? 'px' : 'fr'})`;
 }

@@ -108,7 +108,7 @@ const errors = computed(() => {
         <CashIndexNotice />
         <AppTabs v-model="view" label="Positions to show" :tabs />
         <CashToCome v-if="view === 'cash'" :day="data.date" />
-        <MarksTable v-else :positions :kinds :view :day="data.date" />
+        <MarksTable v-else :listed="data" :view />
       </template>
     </QueryView>
 

@@ -1,10 +1,13 @@
 import type { Day } from '@domain/basics/day';
+import { formatDay } from '@domain/basics/format';
 import type { Currency } from '@domain/basics/money';
-import { type Column, currencyIn, DAY, money, usedColumns } from '@domain/basics/table';
+import { type Column, currencyIn, DAY, money, PERCENT, usedColumns } from '@domain/basics/table';
 import type { MarkFigures } from '@domain/holdings/mark';
 import type { ListedKind, ListedPosition as Row } from '@domain/holdings/position-on-day';
+import type { Standing } from '@domain/overview/movers';
 import type { GridColumn } from '@renderer/kit';
 import { isPocketed, perilsOf } from '@renderer/positions/labels';
+import type { CallResult } from '@renderer/shell';
 
 /** All that are held, those of one kind, or those that are not held. */
 export type MarksView = 'held' | ListedKind['name'] | 'others';
@@ -25,8 +28,8 @@ export function statusOf(row: Row, day: Day): string {
   return perilsOf(row) ? 'On risk' : 'Held';
 }
 
-const ID: GridColumn<Row> = { key: 'id', label: 'ID' };
-const NAME: GridColumn<Row> = { key: 'name', label: 'Name' };
+const ID: GridColumn<Row> = { key: 'id', label: 'ID', staysOnOneLine: true };
+const NAME: GridColumn<Row> = { key: 'name', label: 'Name', staysOnOneLine: true };
 const CURRENCY: GridColumn<Row> = { key: 'currency', label: 'Ccy', groupable: true };
 const PERILS: GridColumn<Row> = {
   key: 'perils',
@@ -36,6 +39,45 @@ const PERILS: GridColumn<Row> = {
   isMinor: true,
 };
 const TYPE: GridColumn<Row> = { key: 'type', label: 'Type', groupable: true, isMinor: true };
+const TREND: GridColumn<Row> = {
+  key: 'trend',
+  label: '30 days',
+  hint: 'Its daily marks in its own currency, without the steps that trades and payments make',
+  width: 84,
+  isDrawing: true,
+};
+
+interface Shown extends Omit<CallResult<'positions.list'>, 'positions'> {
+  base: Currency;
+  rows: Row[];
+  /** Empty until they have been worked out. */
+  standings: ReadonlyMap<string, Standing>;
+}
+
+function shareColumn({ hasInvestors, standings }: Shown): GridColumn<Row>[] {
+  const column: GridColumn<Row> = {
+    key: 'share',
+    label: 'Of NAV',
+    hint: "Its share of the whole fund's net assets on this day, after dealing",
+    format: PERCENT,
+    value: ({ id }) => standings.get(id)?.share,
+    total: true,
+  };
+  return hasInvestors ? [column] : [];
+}
+
+function moveColumn({ lastNav, base, standings }: Shown): GridColumn<Row>[] {
+  if (!lastNav) return [];
+  const column: GridColumn<Row> = {
+    key: 'move',
+    label: `Since ${formatDay(lastNav).replace(/ \d+$/, '')}`,
+    hint: `What it has gained since the NAV of ${formatDay(lastNav)}, in ${base}. Trades, payments and exchange rates are left out.`,
+    format: money(base),
+    value: ({ id }) => standings.get(id)?.move,
+    total: true,
+  };
+  return [column];
+}
 
 function ownColumn(column: Column, hasTotals: boolean): GridColumn<Row> {
   const { key, format } = column;
@@ -66,11 +108,8 @@ export function secondColumns(columns: readonly Column[], rows: readonly Row[]):
   return [ID, CURRENCY, ...ownColumns(columns, rows)];
 }
 
-export function columnsOf(
-  view: MarksView,
-  kinds: readonly ListedKind[],
-  { day, base, rows }: { day: Day; base: Currency; rows: Row[] },
-): GridColumn<Row>[] {
+export function columnsOf(view: MarksView, shown: Shown): GridColumn<Row>[] {
+  const { date: day, kinds, base, rows } = shown;
   const total = hasTotal(rows);
   const amount = { format: money(), total };
   const value: GridColumn<Row> = {
@@ -92,16 +131,23 @@ export function columnsOf(
     groupable: true,
     width: total ? 104 : 134,
   };
-  const described = [ID, NAME, TYPE, PERILS, status, CURRENCY];
-  if (view === 'held') return [...described, value, inBase];
+  const described = [ID, NAME, TYPE, PERILS, status];
+  const hasForeign = rows.some(({ currency }) => currency !== base);
+  if (view === 'held') {
+    const values = hasForeign
+      ? [CURRENCY, { ...value, isMinor: true }, inBase]
+      : [{ ...inBase, label: `Value, ${base}` }];
+    return [...described, ...values, ...shareColumn(shown), ...moveColumn(shown), TREND];
+  }
   if (view === 'others') {
     return [
       ...described,
+      CURRENCY,
       { key: 'start', label: 'Start', format: DAY },
       { key: 'end', label: 'End', format: DAY },
+      ...moveColumn(shown),
     ];
   }
   const own = kinds.find(({ name }) => name === view)?.columns ?? [];
-  const hasForeign = rows.some(({ currency }) => currency !== base);
   return [ID, CURRENCY, ...ownColumns(own, rows), value, ...(hasForeign ? [inBase] : [])];
 }
