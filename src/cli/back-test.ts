@@ -1,22 +1,13 @@
 import type { Command } from 'commander';
 import { NOTHING_TO_COMPARE } from '@main/reports/back-test';
-import type { Printing } from './options';
+import { type PeriodOptions, periodCommand } from './options';
 import type { Terminal } from './terminal';
 import { sectionText } from './text-table';
 
-interface BackTestOptions extends Printing {
-  date: string;
-  from?: string;
-}
-
 export function addBackTest(program: Command, terminal: Terminal): void {
-  program
-    .command('back-test')
+  periodCommand(program, 'back-test')
     .description('set what was realised beside the marks that were carried')
-    .argument('<book>')
-    .requiredOption('--date <day>', 'the last day, as YYYY-MM-DD')
-    .option('--from <day>', "the first day, if not that of the fund's year")
-    .action(async (file: string, options: BackTestOptions) => {
+    .action(async (file: string, options: PeriodOptions) => {
       const { date, from } = options;
       await terminal.call('book.open', { file });
       const { sections, ...test } = await terminal.call('ledger.backTest', { date, from });

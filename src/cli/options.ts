@@ -1,5 +1,5 @@
 // Options and parsers that several subcommands share.
-import { InvalidArgumentError, Option } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { countIn } from '@domain/basics/typed-figures';
 
 /** Every subcommand takes `--json`. */
@@ -27,4 +27,18 @@ export function nameAndValue(text: string): [string, string] {
 /** Collects an option that is given once for each `name=value`. */
 export function addPair(text: string, pairs: [string, string][] = []): [string, string][] {
   return [...pairs, nameAndValue(text)];
+}
+
+export interface PeriodOptions extends Printing {
+  date: string;
+  from?: string;
+}
+
+/** A subcommand that reads a run of a book's NAVs. */
+export function periodCommand(program: Command, name: string): Command {
+  return program
+    .command(name)
+    .argument('<book>')
+    .requiredOption('--date <day>', 'the last day, as YYYY-MM-DD')
+    .option('--from <day>', "the first day, if not that of the fund's year");
 }

@@ -2,6 +2,7 @@ import type { WorkerPool } from '@main/jobs/worker-pool';
 import { addEvent } from './event';
 import { addExport } from './export';
 import { addRecipes } from './recipes';
+import { addAttribution } from './attribution';
 import { addBackTest } from './back-test';
 import { addBackups } from './backups';
 import { addCalendars } from './calendars';
@@ -45,6 +46,7 @@ const SUBCOMMANDS = [
   addPeople,
   addReport,
   addTrialBalance,
+  addAttribution,
   addBackTest,
   addReconcile,
   addVerify,

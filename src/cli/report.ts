@@ -11,6 +11,7 @@ interface ReportOptions extends Printing {
   navVersion?: number;
   investor?: string;
   from?: string;
+  commentary?: string;
 }
 
 /** What is wrong with this mix of options, if anything is. */
@@ -21,12 +22,14 @@ function misuse({
   navVersion,
   investor,
   from,
+  commentary,
 }: ReportOptions): string | undefined {
   const given: [flag: string, value: unknown, option: ReportOption][] = [
     ['--nav-version', navVersion, 'version'],
     ['--investor', investor, 'investor'],
     ['--folder', folder, 'investor'],
     ['--from', from, 'from'],
+    ['--commentary', commentary, 'commentary'],
   ];
   const stray = given.find(([, value, option]) => value !== undefined && !takes(kind, option));
   if (stray) return `${stray[0]} does not go with --kind ${kind}`;
@@ -49,6 +52,7 @@ export function addReport(program: Command, terminal: Terminal): void {
     .option('--investor <id>', 'only this investor')
     .addOption(new Option('--folder <folder>', 'write a file for each investor').conflicts('out'))
     .option('--from <day>', 'the first day of a report that covers a period')
+    .option('--commentary <text>', "the factsheet's commentary, in place of the book's")
     .action(async (file: string, options: ReportOptions, subcommand: Command) => {
       const wrong = misuse(options);
       if (wrong) subcommand.error(`error: ${wrong}`);

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { formatPercent } from '@domain/basics/format';
-import { hasPoppler, pdfPages } from '../support/documents';
+import { hasPoppler, pdfPages, pdfWords, readWorkbook } from '../support/documents';
 import { importingBook } from '../support/importing';
 import { FUND } from '../support/reconciling';
 
@@ -19,7 +19,7 @@ async function factsheetOf(files, day = date) {
     date: day,
     file: join(folder, 'factsheet.pdf'),
   });
-  return { call, pages: pdfPages(path) };
+  return { call, folder, pages: pdfPages(path) };
 }
 
 describe.runIf(hasPoppler())('the factsheet', () => {
@@ -36,6 +36,53 @@ describe.runIf(hasPoppler())('the factsheet', () => {
     }
     expect(text).toContain('31 Jan 2026');
     expect(text).not.toMatch(/Alder|Birch/);
+  });
+
+  test('says what made the return of the month, or of the period that is asked for', async () => {
+    const { call, folder, pages } = await factsheetOf(FUND);
+    expect(pages[1]).toMatch(/After fees +10,000\.00 +10\.00 +10,000\.00 +10\.00/);
+    expect(pages[1]).toMatch(/Gulf Re +10,000\.00 +10\.00 +10\.00/);
+    const file = join(folder, 'week.pdf');
+    await call('reports.save', { kind: 'factsheet', date, from: '2025-01-25', file });
+    // Seven days at 400 a day, on 10,007,200.
+    expect(pdfPages(file)[1]).toMatch(/After fees +2,800\.00 +2\.80 +10,000\.00 +10\.00/);
+  });
+
+  test("prints the date's commentary as it was typed, however long", async () => {
+    const { call, folder, pages } = await factsheetOf(FUND);
+    const print = async (request = {}, name = 'words.pdf') =>
+      (
+        await call('reports.save', {
+          kind: 'factsheet',
+          date,
+          file: join(folder, name),
+          ...request,
+        })
+      ).path;
+    expect(pages.join()).not.toContain('Commentary');
+
+    const opening = '=1+1 was a <b>quiet</b> month.';
+    const text = `${opening}\r\n\r\n${'Spreads tightened again. '.repeat(400)}${'x'.repeat(500)} Ends.`;
+    await call('reports.keepCommentary', { date, text });
+    const path = await print();
+    const printed = pdfPages(path).join();
+    expect(printed).toContain(opening);
+    expect(printed.match(/tightened/g)).toHaveLength(400);
+    expect(printed).toMatch(/Ends\.[^]*What made the return[^]*Largest holdings/);
+    expect(Math.max(...pdfWords(path).map(({ right }) => right))).toBeLessThan(560);
+    const sheet = (await readWorkbook(await print({}, 'words.xlsx'))).getWorksheet('Commentary');
+    expect(sheet.getColumn(2).values).toContain(opening);
+
+    expect(pdfPages(await print({ date: '2025-01-24' })).join()).not.toContain('Commentary');
+    expect(pdfPages(await print({ commentary: 'Just this once.' }))[1]).toContain(
+      'Just this once.',
+    );
+    await expect(call('reports.keepCommentary', { date, text: text + text })).rejects.toThrow(
+      'longer than 12,000 characters',
+    );
+    expect((await call('reports.commentary', { date })).text).toContain(opening);
+    await call('reports.keepCommentary', { date, text: ' ' });
+    expect(pdfPages(await print())).toEqual(pages);
   });
 
   test('counts a renewal once, whether or not it is bound yet', async () => {
@@ -59,7 +106,7 @@ OLD,occurrence,USD,2025-01-06,2026-01-05,0,9000000,800000,2%,us-earthquake`;
     expect(pages.join()).toContain(formatPercent(claims.var100.share));
   });
 
-  test('keeps to two pages with many classes, years, perils and long names', async () => {
+  test('keeps to three pages with many classes, years, perils and long names', async () => {
     const name = 'Property catastrophe excess of loss '.repeat(3);
     const { pages } = await factsheetOf(
       {
@@ -71,7 +118,7 @@ ${rows(14, (n) => `K${n},${name},occurrence,USD,2028-01-01,2028-12-31,0,500000,4
       },
       '2028-06-16',
     );
-    expect(pages).toHaveLength(2);
+    expect(pages).toHaveLength(3);
     expect(pages[0]).toContain('3 more classes');
   });
 });

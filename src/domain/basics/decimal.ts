@@ -57,13 +57,15 @@ export function fixed(value: Big, places: number): Decimal {
   return isZero(value) ? (0).toFixed(places) : value.round(places).toFixed(places);
 }
 
-/**
- * Splits `total` in proportion to `weights`, so that the rounded parts add up to it exactly.
- * The parts that rounding shorted most take the units left over.
- */
+/** Splits `total` in proportion to `weights`, so that the rounded parts add up to it exactly. */
 export function allocate(total: Big, weights: readonly Big[], places: number): Big[] {
   const whole = sum(weights);
   const exact = weights.map((weight) => total.times(weight).div(whole));
+  return roundToTotal(exact, total, places);
+}
+
+/** Rounds the parts of `total`. Those that rounding shorted most take the units left over. */
+export function roundToTotal(exact: readonly Big[], total: Big, places: number): Big[] {
   const parts = exact.map((part) => part.round(places));
   const leftOver = total.minus(sum(parts));
   if (isZero(leftOver)) return parts;

@@ -3,12 +3,13 @@
 export type FileType = 'pdf' | 'xlsx' | 'csv';
 
 /** What a report may be asked for, beside its date. */
-export type ReportOption = 'version' | 'investor' | 'from';
+export type ReportOption = 'version' | 'investor' | 'from' | 'commentary';
 
 /** By the names that `--kind` takes. */
 export const REPORT_KINDS = {
   pack: { types: ['pdf', 'xlsx', 'csv'], options: ['version'] },
-  factsheet: { types: ['pdf', 'xlsx'], options: [] },
+  factsheet: { types: ['pdf', 'xlsx'], options: ['from', 'commentary'] },
+  attribution: { types: ['pdf', 'xlsx', 'csv'], options: ['from'] },
   statements: { types: ['pdf'], options: ['version', 'investor'] },
   'contract-notes': { types: ['pdf'], options: ['version', 'investor'] },
   'daily-marks': { types: ['csv', 'xlsx'], options: ['from'] },
@@ -66,9 +67,23 @@ const OFFERED = {
     kind: 'factsheet',
     type: 'pdf',
     label: 'Factsheet',
-    hint: 'Returns, risk and the largest holdings, on two pages that name no investor.',
+    hint: 'Returns and what made them, risk and the largest holdings. It names no investor.',
     title: 'Factsheet',
     inSet: 'if-chosen',
+  },
+  attribution: {
+    kind: 'attribution',
+    type: 'pdf',
+    label: 'What made the return',
+    hint: 'The result by peril, instrument, cedant and deal.',
+    title: 'Return attribution',
+  },
+  attributionWorkbook: {
+    kind: 'attribution',
+    type: 'xlsx',
+    label: 'Return workbook',
+    hint: 'The same, with a sheet for each.',
+    title: 'Return attribution',
   },
   statements: {
     kind: 'statements',

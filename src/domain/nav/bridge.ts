@@ -33,6 +33,8 @@ const LINES: Record<BridgeCause, { label: string; isRare?: true }> = {
   distributions: { label: 'Distributions', isRare: true },
 };
 
+export const BRIDGE_CAUSES = Object.keys(LINES) as BridgeCause[];
+
 /** The accounts that have no line of their own name. Null for what changes nothing in all. */
 const OTHER_CAUSES: Record<Exclude<EquityAccount, BridgeCause>, BridgeCause | null> = {
   managementFee: 'fees',
@@ -45,11 +47,16 @@ const OTHER_CAUSES: Record<Exclude<EquityAccount, BridgeCause>, BridgeCause | nu
   rounding: null,
 };
 
-interface Part {
+/** What one posting added to the net assets. */
+export interface Part {
   cause: BridgeCause;
   label: string;
   position?: string;
   amount: Big;
+}
+
+export function labelOfCause(cause: BridgeCause): string {
+  return LINES[cause].label;
 }
 
 function causeOf(account: EquityAccount): BridgeCause | null {
@@ -81,7 +88,8 @@ function labelOf({ type, note }: Entry, gain: Posting, on: Posting): string {
   return on.account === 'cash' ? `${on.currency} cash` : accountOf(on.account).name;
 }
 
-function partsOf(entry: Entry, names: ReadonlyMap<string, string>): Part[] {
+/** A position that is not among `names` is labelled with its id. */
+export function partsOf(entry: Entry, names?: ReadonlyMap<string, string>): Part[] {
   let [on] = entry.postings;
   return entry.postings.flatMap((posting): Part[] => {
     if (!isEquity(posting.account)) {
@@ -93,7 +101,7 @@ function partsOf(entry: Entry, names: ReadonlyMap<string, string>): Part[] {
     const amount = big(posting.baseAmount).neg();
     if (!isHoldingKind(on.account)) return [{ cause, amount, label: labelOf(entry, posting, on) }];
     const { subject: position = '' } = on;
-    return [{ cause, amount, position, label: names.get(position) ?? position }];
+    return [{ cause, amount, position, label: names?.get(position) ?? position }];
   });
 }
 
@@ -126,9 +134,9 @@ export function bridgeOver(period: Period): Bridge {
   const names = new Map(accounts.map(({ id, name }) => [id, name]));
   const parts = entriesIn(period).flatMap((entry) => partsOf(entry, names));
   const byCause = groupBy(parts, (part) => part.cause);
-  const lines = (Object.keys(LINES) as BridgeCause[])
-    .map((cause) => lineOf(cause, byCause.get(cause) ?? [], currency))
-    .filter((line) => !LINES[line.cause].isRare || line.parts.length > 0);
+  const lines = BRIDGE_CAUSES.map((cause) =>
+    lineOf(cause, byCause.get(cause) ?? [], currency),
+  ).filter((line) => !LINES[line.cause].isRare || line.parts.length > 0);
   const opening = from?.netAssetsAfterDealing ?? moneyText(ZERO, currency);
   const closing = to.netAssetsAfterDealing;
   const explained = sumOf(lines, (line) => line.amount);

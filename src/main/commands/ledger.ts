@@ -1,5 +1,6 @@
 // Views of the ledger. Nothing here writes to the book.
 import { z } from 'zod';
+import { attributionOver } from '@domain/accounts/attribution/attribution';
 import { backTestOver } from '@domain/accounts/back-test';
 import { trialBalanceOf, trialBalanceTable } from '@domain/accounts/trial-balance';
 import { backTestReport } from '../reports/back-test';
@@ -18,6 +19,10 @@ const span = z
 export const ledgerCommands = {
   'ledger.cash': command(span, (context, input) =>
     cashView(context, dayBefore(context, input), input.date),
+  ),
+
+  'ledger.attribution': command(span, (context, input) =>
+    figuresOver(context, input, attributionOver),
   ),
 
   'ledger.backTest': command(span, async (context, input) => {

@@ -1,9 +1,11 @@
 // What each kind of report holds.
+import { attributionOver } from '@domain/accounts/attribution/attribution';
 import { backTestOver } from '@domain/accounts/back-test';
 import { trialBalanceOf } from '@domain/accounts/trial-balance';
 import type { Day } from '@domain/basics/day';
 import type { FileType, ReportKind } from '@domain/basics/reports';
 import { financialStatements } from '../reports/accounts/accounts';
+import { attributionReport } from '../reports/attribution';
 import { backTestReport } from '../reports/back-test';
 import type { ReportDocument } from '../reports/document';
 import { contractNotesOf } from '../reports/investors/contract-note';
@@ -24,6 +26,7 @@ export interface ReportSubject {
   date: Day;
   from?: Day;
   type: FileType;
+  commentary?: string;
   /** Not every report needs the NAV, which can take long to work out. */
   valuation(): Promise<Valuation>;
 }
@@ -40,7 +43,13 @@ export async function contentsOf(
     case 'pack':
       return (type === 'csv' ? scheduleOfPositions : valuationPack)(await valuation(), context);
     case 'factsheet':
-      return factsheetOf(await valuation(), context);
+      return factsheetOf(await valuation(), context, subject);
+    case 'attribution':
+      return attributionReport(
+        await figuresOver(context, subject, attributionOver),
+        settings,
+        type,
+      );
     case 'statements':
       return statementsOf(await valuation());
     case 'contract-notes':

@@ -1,8 +1,9 @@
-// Writing reports. Nothing here writes to the book.
+// Writing reports. Only a commentary is written to the book.
 import { z } from 'zod';
-import { formatDay } from '@domain/basics/format';
+import { formatCount, formatDay } from '@domain/basics/format';
 import { Refusal } from '@domain/basics/refusal';
 import { REPORT_KINDS, type ReportKind, takes } from '@domain/basics/reports';
+import { commentaryOn, keepCommentary } from '../reports/factsheet/commentary';
 import type { Letter } from '../reports/investors/letter';
 import { bundled, filesIn } from '../reports/investors/post';
 import { supersedeStrays } from '../reports/investors/strays';
@@ -13,6 +14,15 @@ import { command, day, filePath, filledText } from './command';
 import { navVersion } from './nav';
 import { contentsOf } from './report-contents';
 
+/** About two pages. */
+const LONGEST_COMMENTARY = 12_000;
+
+const commentary = z
+  .string()
+  .trim()
+  .max(LONGEST_COMMENTARY, `This is longer than ${formatCount(LONGEST_COMMENTARY, 'character')}`)
+  .transform((text) => text.replace(/\r\n?/g, '\n'));
+
 const reportRequest = z
   .strictObject({
     kind: z.enum(Object.keys(REPORT_KINDS) as ReportKind[]),
@@ -20,6 +30,7 @@ const reportRequest = z
     from: day.optional(),
     version: navVersion,
     investor: filledText.optional(),
+    commentary: commentary.optional(),
     file: filePath.optional(),
     /** For letters, one file each. */
     folder: filePath.optional(),
@@ -48,9 +59,19 @@ function lettersAskedFor({ kind, date, investor }: ReportRequest, everyone: Lett
 }
 
 export const reportCommands = {
+  'reports.commentary': command(z.strictObject({ date: day }), ({ session }, { date }) => ({
+    text: commentaryOn(session.book, date),
+  })),
+
+  /** Blank text removes it. */
+  'reports.keepCommentary': command(
+    z.strictObject({ date: day, text: commentary }),
+    ({ session }, { date, text }) => keepCommentary(session.book, date, text),
+  ),
+
   /** `path` is the file, or the folder that holds them. `status` is that of the NAV, if it is of one. */
   'reports.save': command(reportRequest, async (context, request) => {
-    const { kind, date, from, version, investor, file, folder } = request;
+    const { kind, date, version, investor, file, folder } = request;
     const path = (file ?? folder)?.permitted(context) ?? '';
     const type = file ? fileTypeOf(path, REPORT_KINDS[kind].types) : 'pdf';
     if (file) checkTarget(path);
@@ -59,7 +80,7 @@ export const reportCommands = {
     let valued: Valuation | undefined;
     const valuation = async (): Promise<Valuation> =>
       (valued ??= await valuationOn(context, date, version));
-    const contents = await contentsOf(context, kind, { date, from, type, valuation });
+    const contents = await contentsOf(context, kind, { ...request, type, valuation });
     const status = valued?.status;
     if (file || !Array.isArray(contents)) {
       const document = Array.isArray(contents)

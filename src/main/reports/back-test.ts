@@ -1,12 +1,12 @@
 import type { BackTest, MeanErrors } from '@domain/accounts/back-test';
-import { formatDay } from '@domain/basics/format';
 import type { Currency } from '@domain/basics/money';
 import { type Column, DAY, decimals, money, PERCENT, type Row, summed } from '@domain/basics/table';
 import type { Settings } from '@domain/facts/settings';
 import type { OutcomeType } from '@domain/holdings/outcome';
 import { kindOf } from '@domain/holdings/registry';
 import type { NavView } from '@domain/nav/types';
-import type { ReportDocument, Section, Stamp, Table } from './document';
+import type { ReportDocument, Section, Table } from './document';
+import { periodHeading } from './heading';
 
 const OUTCOMES: Record<OutcomeType, string> = {
   sale: 'Sale',
@@ -90,14 +90,8 @@ export function backTestReport(
   test: BackTest & Pick<NavView, 'status'>,
   settings: Pick<Settings, 'name' | 'sample'>,
 ): ReportDocument {
-  const stamps: Stamp[] = test.status === 'draft' ? ['draft'] : [];
-  if (settings.sample) stamps.push('sample');
-  const since = test.from ? formatDay(test.from) : "the fund's beginning";
   return {
-    title: 'Back-test',
-    subtitle: `From ${since} to ${formatDay(test.date)}`,
-    owner: settings.name,
-    stamps,
+    ...periodHeading('Back-test', test, settings),
     landscape: true,
     sections: [comparisonsSection(test), ...meansSection(test)],
   };

@@ -1,8 +1,8 @@
 // Gathers from the book what the reports on one NAV are made from.
+import type { SeenPeriod } from '@domain/accounts/seen-period';
 import type { Day } from '@domain/basics/day';
 import { yearEndBefore } from '@domain/facts/fund-year';
 import type { Snapshot } from '@domain/facts/snapshot';
-import type { Period } from '@domain/nav/period';
 import { headlineOf } from '@domain/nav/summary';
 import type { Headline, NavView } from '@domain/nav/types';
 import type { Context } from '../session/context';
@@ -16,7 +16,7 @@ export interface Valuation extends NavView {
   /** The book as it is now, for an investor's present name and address. */
   present: Snapshot;
   /** The fund's year up to this NAV. */
-  year: Period;
+  year: SeenPeriod;
   /** Every NAV that led to this one, and this one. */
   headlines: Headline[];
 }
@@ -32,8 +32,8 @@ export async function valuationOn(
   const view = await navOn(context, date, version);
   const snapshot = view.strike ? book.snapshotAt(view.strike.lastFact) : present;
   const yearEnd = yearEndBefore(snapshot, date);
-  const { opening, navs, lineage } = await periodTo(context, yearEnd, date, version);
+  const { opening, navs, seen, lineage } = await periodTo(context, yearEnd, date, version);
   const drafts = view.strike ? [] : (await currentDrafts(context, date)).period.navs;
   const headlines = [...(await headlinesOf(context, lineage)), ...drafts.map(headlineOf)];
-  return { ...view, snapshot, present, year: { opening, navs }, headlines };
+  return { ...view, snapshot, present, year: { opening, navs, seen }, headlines };
 }

@@ -10,7 +10,7 @@ import { wholeCommandJob } from './whole-command-job';
 /** About 2,000 rows, which are checked and written in a twentieth of a second. */
 const LARGE_FILE_BYTES = 64_000;
 
-const longReport = z.object({ kind: z.enum(['accounts', 'back-test']) });
+const longReport = z.object({ kind: z.enum(['accounts', 'attribution', 'back-test']) });
 const LONG_FOR_A_LARGE_FILE: CommandName[] = ['import.preview', 'import.effect', 'import.apply'];
 
 const sources = z.object({ file: z.string().optional(), text: z.string().optional() });

@@ -12,6 +12,7 @@ import {
 } from '@domain/basics/reports';
 import { AppBadge, AppButton, AppDialog, AppForm, DayField, SelectField } from '@renderer/kit';
 import { useQuery } from '@renderer/shell';
+import CommentaryButton from './CommentaryButton.vue';
 import { saveReportSets } from './report-set';
 import { saveReport } from './reports';
 
@@ -24,21 +25,28 @@ const STATUS_NOTES = {
 };
 const FROM_THE_YEAR = "Leave blank to start with the fund's year.";
 const BLANK_STARTS: Partial<Record<ReportKind, string>> = {
+  factsheet: "Leave blank to explain the month's return.",
   journal: 'Leave blank to start with the fund.',
+  attribution: FROM_THE_YEAR,
   accounts: FROM_THE_YEAR,
   'trial-balance': FROM_THE_YEAR,
   'back-test': FROM_THE_YEAR,
 };
 const FORMATS: Record<FileType, string> = { pdf: 'PDF', xlsx: 'Excel', csv: 'CSV' };
 
-const { date, version } = defineProps<{ date: Day; version?: number }>();
+const { date, version, start } = defineProps<{
+  date: Day;
+  version?: number;
+  /** The report that it opens on, and that report's first day. */
+  start?: { report: ReportName; from?: Day };
+}>();
 const emit = defineEmits<{ close: [] }>();
 
 const formId = useId();
-const chosen = ref<ReportName>('pack');
+const chosen = ref<ReportName>(start?.report ?? 'pack');
 const investor = ref(EVERYONE);
 const monthStart = `${date.slice(0, 7)}-01`;
-const from = ref(monthStart);
+const from = ref('');
 const view = useQuery('nav.review', () => ({ date, version }));
 
 const kind = computed(() => REPORTS[chosen.value].kind);
@@ -65,10 +73,19 @@ const investors = computed(() => {
   return [{ value: EVERYONE, label: 'Everyone, a file each' }, ...each];
 });
 
-watch(chosen, () => {
-  investor.value = EVERYONE;
-  from.value = BLANK_STARTS[kind.value] === FROM_THE_YEAR ? '' : monthStart;
-});
+function usualFrom(): Day {
+  if (start && kind.value === REPORTS[start.report].kind) return start.from ?? '';
+  return BLANK_STARTS[kind.value] && kind.value !== 'journal' ? '' : monthStart;
+}
+
+watch(
+  chosen,
+  () => {
+    investor.value = EVERYONE;
+    from.value = usualFrom();
+  },
+  { immediate: true },
+);
 
 function save(): void {
   emit('close');
@@ -123,12 +140,14 @@ function saveSet(): void {
       </div>
     </AppForm>
     <template #actions>
-      <div v-if="view.data?.status === 'struck'" class="grow">
+      <div class="grow row">
         <AppButton
+          v-if="view.data?.status === 'struck'"
           title="The reports that follow each strike, in their dated folder"
           @click="saveSet"
           >Save the usual set</AppButton
         >
+        <CommentaryButton v-if="takes(kind, 'commentary')" :date />
       </div>
       <AppButton @click="emit('close')">Cancel</AppButton>
       <AppButton

@@ -20,6 +20,7 @@ export interface Screen {
 export const SCREENS = [
   { name: 'start', title: 'Start', order: 0, icon: icons.House, withoutBook: true },
   { name: 'overview', title: 'Overview', order: 10, icon: icons.LayoutDashboard },
+  { name: 'returns', title: 'What made the return', order: 12 },
   { name: 'take-on', title: 'Take-on', order: 15 },
   { name: 'marks', title: 'Marks', order: 20, icon: icons.Table2 },
   { name: 'position', title: 'Position', order: 25 },

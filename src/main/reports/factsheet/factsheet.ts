@@ -1,4 +1,4 @@
-// A month's figures for anyone to read, on two pages. It names no investor.
+// A month's figures for anyone to read, on three pages. It names no investor.
 import type { Decimal } from '@domain/basics/decimal';
 import { formatCount, formatMoney, formatPercent } from '@domain/basics/format';
 import { money, PERCENT } from '@domain/basics/table';
@@ -10,23 +10,41 @@ import { headingOf } from '../heading';
 import { usesExampleBuffers } from '../pack/assumptions';
 import { shareOf } from '../pack/net-assets';
 import type { Valuation } from '../valuation';
+import { type Attributions, attributionSection } from './attribution';
 import { performanceSection } from './performance';
 import { portfolioSection } from './portfolio';
 import { projectionSection } from './projection';
 
 const LIQUIDITY_ROWS = 3;
 
-/** `risk` and `path` are of the next 12 months, with renewals. */
-export function factsheet(valuation: Valuation, risk: RiskReport, path: CleanPath): ReportDocument {
+export interface FactsheetParts {
+  /** Both are of the next 12 months, with renewals. */
+  risk: RiskReport;
+  path: CleanPath;
+  attributions: Attributions;
+  commentary: string;
+}
+
+export function factsheet(valuation: Valuation, parts: FactsheetParts): ReportDocument {
+  const { risk, path, attributions, commentary } = parts;
+  const [first, ...rest] = [...commentarySection(commentary), attributionSection(attributions)];
   return {
     ...headingOf('Factsheet', valuation),
     sections: [
       headlineSection(valuation, risk),
       performanceSection(valuation, liquidityOf(valuation).length * LIQUIDITY_ROWS),
-      { ...portfolioSection(valuation, risk), startsPage: true },
+      { ...first, startsPage: true },
+      ...rest,
+      portfolioSection(valuation, risk),
       projectionSection(path),
     ],
   };
+}
+
+function commentarySection(commentary: string): Section[] {
+  const paragraphs = commentary.split(/\n\s*\n/).filter((text) => text.trim());
+  const blocks = paragraphs.map((text): Block => ({ kind: 'text', text }));
+  return blocks.length > 0 ? [{ title: 'Commentary', blocks }] : [];
 }
 
 function headlineSection(valuation: Valuation, risk: RiskReport): Section {

@@ -30,7 +30,7 @@ function shareOfFund({ nav }: Valuation, value: Big): number | null {
   return shareOf(value.toFixed(), nav.netAssetsAfterDealing);
 }
 
-function shortened(text: string, longest = LONGEST_NAME): string {
+export function shortened(text: string, longest = LONGEST_NAME): string {
   const letters = Array.from(text);
   return letters.length > longest ? `${letters.slice(0, longest - 1).join('')}…` : text;
 }

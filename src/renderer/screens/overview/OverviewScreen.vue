@@ -1,8 +1,9 @@
 <script setup lang="ts">
+import { ChartBar } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import ExportMenu from '@renderer/exports/ExportMenu.vue';
-import { AppCard, QueryView, ScreenPage } from '@renderer/kit';
-import { useQuery } from '@renderer/shell';
+import { AppButton, AppCard, QueryView, ScreenPage } from '@renderer/kit';
+import { useNavigation, useQuery } from '@renderer/shell';
 import AttentionList from './AttentionList.vue';
 import ExposureCard from './ExposureCard.vue';
 import HeadlineTiles from './HeadlineTiles.vue';
@@ -13,6 +14,7 @@ import MovesCard from './MovesCard.vue';
 import SetUpList from './SetUpList.vue';
 import TakeOnNotice from './TakeOnNotice.vue';
 
+const navigation = useNavigation();
 const struck = useQuery('overview.struck', () => ({}));
 const today = useQuery('overview.today', () => ({}));
 const lastStruck = computed(() => struck.data?.history.at(-1)?.date);
@@ -22,7 +24,12 @@ const isSettingLimits = ref(false);
 
 <template>
   <ScreenPage title="Overview">
-    <template v-if="lastStruck" #actions><ExportMenu :date="lastStruck" /></template>
+    <template v-if="lastStruck" #actions>
+      <AppButton :icon="ChartBar" @click="navigation.go('returns', { date: lastStruck })">
+        What made the return
+      </AppButton>
+      <ExportMenu :date="lastStruck" />
+    </template>
 
     <QueryView v-slot="{ data }" :query="struck">
       <HeadlineTiles v-if="lastStruck" :struck="data" :nav />

@@ -4,6 +4,7 @@ import type { ScreenName } from '../screens';
 export const TOPICS: Partial<Record<ScreenName, string>> = {
   start: 'set-up.md',
   overview: 'weekly-routine.md',
+  returns: 'weekly-routine.md#see-what-made-the-return',
   'take-on': 'set-up.md#take-on-an-existing-fund',
   marks: 'positions.md',
   position: 'positions.md',

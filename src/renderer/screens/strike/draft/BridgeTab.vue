@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { AppTabs, QueryView } from '@renderer/kit';
-import { useQuery } from '@renderer/shell';
+import { AppButton, AppTabs, QueryView } from '@renderer/kit';
+import { useNavigation, useQuery } from '@renderer/shell';
 import type { Review } from '../strike-screen';
 import StruckNavField from '../StruckNavField.vue';
 import BridgeView from './BridgeView.vue';
@@ -14,6 +14,7 @@ const SPANS = [
 
 const { review } = defineProps<{ review: Review }>();
 
+const navigation = useNavigation();
 const span = ref<(typeof SPANS)[number]['value']>('nav');
 const from = ref(review.bridge.from ?? undefined);
 const canLookBack = computed(
@@ -29,6 +30,11 @@ const toDate = useQuery('nav.bridgeToDate', () =>
   span.value === 'nav' ? null : { span: span.value, to: review.nav.date },
 );
 const longer = computed(() => (span.value === 'nav' ? fromNav : toDate));
+
+function showReturn(): void {
+  const since = span.value === 'nav' ? from.value : span.value;
+  navigation.go('returns', { date: review.nav.date, since });
+}
 </script>
 
 <template>
@@ -43,5 +49,8 @@ const longer = computed(() => (span.value === 'nav' ? fromNav : toDate));
         :before="review.nav.date"
       />
     </div>
+    <template v-if="canLookBack" #actions>
+      <AppButton small @click="showReturn">What made the return</AppButton>
+    </template>
   </BridgeView>
 </template>
