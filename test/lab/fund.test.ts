@@ -146,9 +146,9 @@ describe('a study of the fund’s claims on a catalogue', () => {
 
   it('names the positions that it leaves out', async () => {
     const { run } = await twoStates([layer('JAPAN', 100, 100, 5)]);
-    const { fund, warnings } = await run([ALL]);
+    const { fund } = await run([ALL]);
     expect(fund.leftOut).toEqual(['JAPAN']);
-    expect(warnings[0]).toMatch(/^Left out\. 1 position not on "Vendor".*JAPAN/);
+    expect(fund.cautions[0]).toMatch(/^Left out\. 1 position not on "Vendor".*JAPAN/);
   });
 
   it('triggers a bond on the industry’s loss, even in an event that costs the fund nothing', async () => {

@@ -1,9 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { FLAT } from '../support/facts';
 import { newBook } from '../support/session';
 import { openWindow } from '../support/window';
 import { contractOf, fileOf } from '../tables/support';
+import { bookWith, catalogueOf, TWO_STATES } from '../what-if/support';
 
 async function openLab(options = {}) {
   const window = await openWindow(options);
@@ -127,7 +129,7 @@ it('builds a study in its form, saves, exports and reopens it, and keeps unsaved
 it('starts a study of the open fund’s own losses, from the lab or from What-if', async () => {
   const year = new Date().getFullYear();
   const term = { inception: `${year}-01-01`, expiry: `${year + 1}-06-30` };
-  const book = await newBook({ contracts: [contractOf(term)] });
+  const book = await newBook({ contracts: [contractOf({ ...term, perils: FLAT })] });
   const events = fileOf(['EventId,Rate,Loss,StdDevI,StdDevC,ExpValue', '1,0.3,120,30,20,900']);
   await book.call('tables.import', { file: events, name: 'model' });
   await book.call('book.close');
@@ -164,6 +166,38 @@ it('starts a study of the open fund’s own losses, from the lab or from What-if
   await expect.poll(lab.answer).toBe(answer);
   await lab.click('Back to What-if');
   await lab.page.locator('main[data-screen="what-if"]').waitFor();
+  expect(lab.errors).toEqual([]);
+});
+
+it('puts a bond on the industry’s loss into a programme, and says what the fund’s claims leave out', async () => {
+  const year = new Date().getFullYear();
+  const term = { inception: `${year - 1}-01-01`, expiry: `${year + 2}-12-31` };
+  const onCurve = { ...TWO_STATES[0], id: 'JAPAN', lossTable: undefined, expectedLoss: '0.02' };
+  const contracts = [...TWO_STATES, onCurve].map((contract) => ({ ...contract, ...term }));
+  const book = await bookWith(catalogueOf('Vendor'), { contracts });
+  await book.call('book.close');
+
+  const { page, ...lab } = await openLab();
+  await lab.openBook(book.file);
+  await lab.goTo('lab');
+  await lab.start('The fund’s claims on Vendor');
+  await page.getByText(/^Left out\. 1 position not on "Vendor".*JAPAN/).waitFor();
+  await lab.showTab('Inputs');
+  await lab.click('Add a bond');
+  const group = (name) => page.getByRole('group', { name, exact: true });
+  await group('Bond').getByLabel('Triggered by').selectOption('industry');
+  await group('Bond').getByLabel('Steps spread over').waitFor();
+  await lab.click('Add a programme');
+  await group('Programme').getByRole('checkbox', { name: 'Indemnity bond' }).uncheck();
+  await group('Programme').getByText('at least two covers').waitFor();
+  await group('Programme').getByRole('checkbox', { name: 'Bond', exact: true }).check();
+  await group('Index bond').getByRole('button', { name: 'Remove' }).click();
+  expect(await group('Layer and bond').count()).toBe(0);
+  expect(await lab.accessibilityFaults()).toEqual([]);
+
+  await lab.showTab('Results');
+  await page.getByRole('row', { name: /^Programme Bond 100/ }).waitFor();
+  await page.getByRole('rowheader', { name: 'Bond, on industry' }).waitFor();
   expect(lab.errors).toEqual([]);
 });
 

@@ -31,12 +31,13 @@ async function runOnTable(
   const { basis } = table;
   const warnings = [...incomeWarnings(study, table.income), ...result.warnings];
   if (!('fund' in table)) return { ...result, basis, warnings };
+  const { leftOut, cautions } = table;
   const { meanCashFlow, quantile1, worstMean1 } = result.noCover;
   const [mean, var100, tvar100] = [meanCashFlow, quantile1, worstMean1].map(
     (flow) => marginOf(study) - flow,
   );
-  const fund = { claims: { mean, var100, tvar100 }, leftOut: table.leftOut };
-  return { ...result, basis, fund, warnings: [...table.cautions, ...warnings] };
+  const fund = { claims: { mean, var100, tvar100 }, leftOut, cautions };
+  return { ...result, basis, fund, warnings };
 }
 
 /** A cash-flow study on a loss table must be given that table. */

@@ -70,8 +70,8 @@ const cashFlow = {
   'losses.source': choice('Losses come from', {
     model: 'A loss model',
     table: 'A loss table',
-    fund: 'The fund’s claims on a catalogue',
-    book: 'The contracts on one table',
+    fund: 'The fund’s claims',
+    book: 'One table’s contracts',
   }),
   'losses.table': field('Loss table'),
   'losses.catalogue': field('Catalogue'),

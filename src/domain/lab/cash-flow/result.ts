@@ -46,7 +46,11 @@ export interface CashFlowResult {
   /** How a loss table was used, if one was. */
   basis?: string;
   /** For the fund's claims on a catalogue: those with no cover, and the positions not among them. */
-  fund?: { claims: Record<'mean' | 'var100' | 'tvar100', number>; leftOut: string[] };
+  fund?: {
+    claims: Record<'mean' | 'var100' | 'tvar100', number>;
+    leftOut: string[];
+    cautions: string[];
+  };
   noCover: NoCoverResult;
   covers: CoverResult[];
   sweep?: { over: Sweep['over']; values: number[]; covers: CoverResult[] };

@@ -180,12 +180,16 @@ export function indexAgainstLoss(covers: CoverResult[], unit: string): Chart[] {
   ];
 }
 
-/** On even scales, to show the events that trigger a bond and cost the fund nothing. */
+/** The claims are on an even scale, to show the events that trigger a bond and cost the fund nothing. */
 export function industryAgainstLoss(covers: CoverResult[], unit: string): Chart[] {
   return covers.flatMap((bond): Chart[] => {
     if (!bond.industry) return [];
-    const series = covers.map((cover) => scatterOf(cover, cover === bond));
-    const option = plot(inUnit('The fund’s claims', unit), 'The industry’s loss', series);
+    const series = covers.map((cover) =>
+      scatterOf(cover, cover === bond, ([, index]) => index > 0),
+    );
+    const option = plot(inUnit('The fund’s claims', unit), 'The industry’s loss', series, {
+      y: { type: 'log' },
+    });
     const title = `${bond.id}: the loss on ${bond.industry} against the fund’s`;
     const note =
       'Some large events. The bond pays on those above a dashed trigger, whatever they cost the fund.';
@@ -196,7 +200,7 @@ export function industryAgainstLoss(covers: CoverResult[], unit: string): Chart[
 function scatterOf(
   cover: CoverResult,
   isDrawn: boolean,
-  isOnScale: (point: [number, number]) => boolean = () => true,
+  isOnScale: (point: [number, number]) => boolean,
 ): ScatterSeriesOption {
   const { id } = cover;
   const { indexSample = [], triggers = [] }: Partial<CoverResult> = isDrawn ? cover : {};

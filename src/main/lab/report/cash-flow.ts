@@ -29,6 +29,7 @@ export function cashFlowReport(study: CashFlowStudy, result: CashFlowResult): Se
       title: 'The answer',
       blocks: [
         { kind: 'text', text: answerOf(result, unit) },
+        ...(result.fund?.cautions ?? []).map((text) => ({ kind: 'text' as const, text })),
         { ...answerTable(allRows, price, flow), note },
         ...fundTables(result, flow),
         ...differenceTables(first.id, rows.slice(1), price, flow),

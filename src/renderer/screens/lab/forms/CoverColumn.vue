@@ -138,8 +138,8 @@ function setWay(sameCostAs: string): void {
       <StudyField :path="pathOf('principal')" />
       <StudyField v-if="cover.sameCostAs" :path="pathOf('steps')" />
       <StudyField v-else :path="pathOf('triggers')" />
+      <StudyField v-if="usesWidth" class="wide" :path="pathOf('width')" />
       <StudyField :path="pathOf('forfeits')" />
-      <StudyField v-if="usesWidth" :path="pathOf('width')" />
       <StudyField v-if="!cover.industry" :path="pathOf('correlation')" />
       <StudyField :path="pathOf('premium')" />
       <StudyField class="reissue" :path="pathOf('reissue')" type="check" />
