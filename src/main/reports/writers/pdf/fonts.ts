@@ -5,6 +5,7 @@ import japaneseRanges from '@fontsource/noto-sans-jp/unicode.json';
 import koreanRanges from '@fontsource/noto-sans-kr/unicode.json';
 import { create, type Font as Face } from 'fontkit';
 import { remembered, unique } from '@domain/basics/collections';
+import { rememberingShapes } from './shaping';
 
 const FILES = import.meta.glob<string>(
   [
@@ -104,5 +105,6 @@ async function loadFile(name: string, weight: number): Promise<Face | undefined>
 
 function faceOf(dataUrl: string): Face {
   // None of the files is a collection of fonts.
-  return create(Buffer.from(dataUrl.slice(dataUrl.indexOf(',') + 1), 'base64')) as Face;
+  const face = create(Buffer.from(dataUrl.slice(dataUrl.indexOf(',') + 1), 'base64')) as Face;
+  return rememberingShapes(face);
 }

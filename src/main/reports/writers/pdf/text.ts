@@ -61,7 +61,7 @@ function widthOfRun({ text, font, features }: Run, { size, bold }: TextStyle): n
   const measured = features === TABULAR ? text.replace(/\d/g, '0') : text;
   const ems = remembered(emsByRun, `${faceNameOf(font, bold)} ${measured}`, () => {
     const face = bold ? font.bold : font.normal;
-    return face.layout(measured, { ...features }).advanceWidth / face.unitsPerEm;
+    return face.layout(measured, features).advanceWidth / face.unitsPerEm;
   });
   return ems * size;
 }
@@ -159,8 +159,7 @@ export class Typesetter {
         .font(faceNameOf(run.font, style.bold), style.size)
         .fillColor(style.color ?? PALETTE.ink);
       this.pdf.text(run.text, left, baseline, {
-        // fontkit adds to the features that it is given.
-        features: run.features && { ...run.features },
+        features: run.features,
         baseline: 'alphabetic',
         lineBreak: false,
       });
