@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { atBankOn, statedBalances } from '@domain/nav/bank-balances';
-import { importingBook, workbookOf } from '../support/importing';
+import { CONTRACT_HEADER, importingBook, WIND_ROW, workbookOf } from '../support/importing';
 
 const BONDS = `id,currency,issue_date,maturity,spread,perils
 GULF,USD,2024-01-02,2028-01-02,8%,flat\nRHINE,EUR,2024-01-02,2028-01-02,8%,flat`;
@@ -65,6 +65,15 @@ describe('every column', () => {
       expect(
         booked('trades', 'face', `date,bond,face,price,${heading}\n2024-06-03,GULF,5,99,25`),
       ).rejects.toThrow(heading),
+  );
+
+  test.each(['Cancelled by the cedant', 'NTU'])(
+    'of remarks on contracts is asked about if one is "%s"',
+    async (remark) => {
+      const file = (text) => `${CONTRACT_HEADER},Comments\n${WIND_ROW},${text}`;
+      await expect(booked('contracts', 'id', file(remark))).rejects.toThrow(remark);
+      expect(await booked('contracts', 'id', file('Sold through a broker'))).toEqual(['WIND']);
+    },
   );
 
   test('of figures is asked about even where they equal those of another', async () => {

@@ -49,6 +49,8 @@ export interface FileRow extends TypedRow, RowPlace {
   otherIds?: string[];
   /** The values of the columns that are only checked. */
   checks?: Record<string, Value>;
+  /** The columns of which its file says nothing, in a kind that `keepsTerms`. */
+  unsaid?: ImportField[];
   /** Its cells that feed no column, which tell one lot from another. */
   rest?: string;
 }

@@ -96,6 +96,7 @@ export const bonds: KindSpec = {
   one: 'bond',
   group: 'Cat bonds',
   help: 'The terms of each bond. Trades say how much of it the fund holds.',
+  keepsTerms: true,
   columns: [
     required('id', 'name', {
       label: 'ID',
@@ -130,6 +131,7 @@ export const bonds: KindSpec = {
       also: 'reference rate, benchmark, base rate, rate index',
       ifWords: list('collateral yield, collateral return, collateral index, floating rate'),
       help: 'The floating rate under the spread.',
+      mayBeWithin: ['spread'],
       names: 'indexes',
     }),
     optional('extension_spread', 'rate', {
@@ -138,7 +140,12 @@ export const bonds: KindSpec = {
     }),
     { ...EXPECTED_LOSS, help: 'A year, as a part of the principal.' },
     ATTACHMENT_PROBABILITY,
-    { ...PERILS, needsHeading: true, help: `${PERILS.help} None for an ordinary bond.` },
+    {
+      ...PERILS,
+      needsHeading: true,
+      unlessWith: 'loss_table',
+      help: `${PERILS.help} None for an ordinary bond.`,
+    },
     ...COUPON_TERMS,
     ...BOND_LAYER,
   ],
@@ -149,6 +156,7 @@ export const trades: KindSpec = {
   one: 'trade',
   group: 'Cat bonds',
   help: 'Purchases and sales of bonds, bills and fund units. Each is paid for as it settles, with accrued interest.',
+  keepsTerms: true,
   columns: [
     dateColumn(
       'trade date, purchase date, date purchased, date bought, bought on, acquisition date',

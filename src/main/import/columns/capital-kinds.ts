@@ -43,6 +43,7 @@ export const classes: KindSpec = {
   one: 'share class',
   group: 'Investors',
   help: 'The classes of share, with their fees. To change a fee, add a row with its first day.',
+  keepsTerms: true,
   columns: [
     required('class', 'name', { also: `${CLASS_HEADINGS}, id, name`, names: 'classes' }),
     required('management_fee', 'rate', {
@@ -120,6 +121,7 @@ export const investors: KindSpec = {
   one: 'investor',
   group: 'Investors',
   help: 'Names and addresses for statements. Dealing does not need them.',
+  keepsTerms: true,
   columns: [
     { ...INVESTOR, help: 'The ID that dealing uses.' },
     optional('name', 'text', {
@@ -163,6 +165,7 @@ export const dealing: KindSpec = {
   one: 'order',
   group: 'Investors',
   help: "Subscriptions, redemptions, transfers and switches, dealt at their day's NAV.",
+  keepsTerms: true,
   columns: [
     dateColumn('dealing date, dealing day, trade date, nav date'),
     INVESTOR,

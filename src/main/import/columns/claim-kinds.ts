@@ -26,6 +26,7 @@ export const events: KindSpec = {
   one: 'event',
   group: 'Contracts',
   help: 'Storms and other catastrophes. A loss report that names a new one makes it too.',
+  keepsTerms: true,
   columns: [
     required('event', 'name', { also: 'event name, catastrophe, name', names: 'events' }),
     required('date', 'date', { also: 'event date, date of event, date of loss, landfall' }),

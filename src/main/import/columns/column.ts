@@ -69,6 +69,8 @@ export interface ImportField {
   ifWords?: string[];
   /** The column that a row has if it has not this one. */
   insteadOf?: string;
+  /** Columns whose figures may already allow for this one, in a file that lacks it. */
+  mayBeWithin?: string[];
   /** The share at which the book keeps it, where a file may give it at the other. */
   keptAt?: Basis;
   /** Headings that give this amount at the fund's share, where it is kept at 100%. */
@@ -114,6 +116,8 @@ export interface ImportField {
   isRequired: boolean;
   /** The file must have the column, though its cells may be blank. */
   needsHeading?: boolean;
+  /** Unless the file has this column. */
+  unlessWith?: string;
   /** What a blank cell means, as it would be typed. */
   fallback?: string;
   /** What a form calls a blank choice, which unlike a `fallback` is stored as blank. */
@@ -143,6 +147,8 @@ export interface KindSpec {
   columns: ImportField[];
   /** Columns that are not booked: the rows must agree with them, or one stands `insteadOf` another. */
   checks?: ImportField[];
+  /** A row that corrects another keeps the book's value in each column that its file lacks. */
+  keepsTerms?: boolean;
   /** Headings that are known to change none of its figures. */
   descriptive?: string[];
   /** It books no money, holding or term, so its other columns may go unread. */

@@ -101,11 +101,13 @@ const PREMIUM_AND_TRUST: ImportField[] = [
     section: 'Premium and trust',
     isFolded: true,
     also: 'brokerage rate, broker commission, bkg',
+    mayBeWithin: ['costs'],
     help: 'Of the premium.',
     mostBare: 0.6,
   }),
   optional('tax', 'rate', {
     also: 'fet, federal excise tax, excise tax, premium tax',
+    mayBeWithin: ['costs'],
     help: 'Of the premium, such as excise tax.',
     mostBare: 0.2,
   }),
@@ -143,6 +145,7 @@ export const contracts: KindSpec = {
       mostBare: 0.99,
     }),
   ],
+  keepsTerms: true,
   columns: [
     required('id', 'name', {
       label: 'ID',
@@ -205,11 +208,13 @@ export const contracts: KindSpec = {
     optional('share', 'rate', {
       also: 'our share, fund share, signed share, signed line, our line, line, participation, anteil',
       help: "The fund's part.",
+      mayBeWithin: ['limit'],
       fallback: '100%',
     }),
     optional('costs', 'rate', {
       also: 'acquisition costs, deductions, expenses, commission',
       help: 'Of the premium, beside any brokerage and tax.',
+      mayBeWithin: ['brokerage', 'tax'],
       fallback: '0%',
       mostBare: 0.6,
     }),

@@ -27,6 +27,7 @@ export const exchanges: KindSpec = {
   one: 'currency deal',
   group: 'Cash',
   help: 'One currency bought for another. Until it settles, a deal is valued as a forward.',
+  keepsTerms: true,
   columns: [
     required('id', 'name', {
       label: 'ID',

@@ -39,6 +39,7 @@ export const cash: KindSpec = {
   group: 'Cash',
   help: 'Cash that no contract, bond or dealing explains. Those are booked for you.',
   titleGives: 'account',
+  keepsTerms: true,
   columns: [
     dateColumn(
       'value date, payment date, booking date, transaction date, posting date, entry date',
@@ -84,6 +85,7 @@ export const accruals: KindSpec = {
   group: 'Cash',
   help: 'Expenses and income that are spread over their days. A cash entry that names one settles it.',
   titleGives: 'currency',
+  keepsTerms: true,
   columns: [
     required('id', 'name', {
       label: 'ID',

@@ -5,6 +5,7 @@ export const indexes: KindSpec = {
   one: 'index',
   group: 'Cat bonds',
   help: 'How each floating rate earns, and which one collateral earns.',
+  keepsTerms: true,
   columns: [
     required('index', 'name', { also: 'index name, benchmark, name', names: 'indexes' }),
     CURRENCY,

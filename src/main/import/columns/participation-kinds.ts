@@ -15,6 +15,7 @@ export const participations: KindSpec = {
   group: 'Contracts',
   help: "Sidecars, quota shares and segregated-account notes. Amounts are the fund's own.",
   titleGives: 'currency',
+  keepsTerms: true,
   columns: [
     required('id', 'name', {
       label: 'ID',

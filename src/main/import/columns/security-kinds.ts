@@ -6,6 +6,7 @@ export const securities: KindSpec = {
   one: 'bill or fund',
   group: 'Cash',
   help: 'Bills, money funds and listed shares. Trades say how much of each the fund holds.',
+  keepsTerms: true,
   columns: [
     required('id', 'name', {
       label: 'ID',

@@ -3,6 +3,7 @@ import { canonical, identityOf, keyFieldsOf, keyOf, referenceKeyOf } from '@doma
 import type { RowFacts, RowKind } from '@domain/facts/types';
 import type { CurrentRow } from '../../book/fact-log';
 import type { GradedRow } from './graded';
+import { keepEntrysTerms } from './kept-terms';
 import { factOf } from '../typed-row';
 
 /** What banks and people write where there is no reference. */
@@ -50,7 +51,7 @@ export class Comparer {
       canonical({ ...fact, amount: '', face: '', shares: '', price: '' });
     if (/[1-9]/.test(reference) || wordsOf(old.fact) === wordsOf(row.values)) {
       Object.assign(row, { status: 'changed', old });
-      return;
+      return keepEntrysTerms(row, old.fact);
     }
     const cause = `Another entry of this day has the reference "${reference}", so this row may correct it, or be a new one.`;
     const remedy =

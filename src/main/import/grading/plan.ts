@@ -14,6 +14,7 @@ import { addNotices, checkAgainstBook, withTermsOf } from './check-rows';
 import { Comparer } from './comparer';
 import { type GradedPart, type GradedRow, isEdit } from './graded';
 import { keepKnownDetails, withInvestorDetails } from './investor-details';
+import { keepKnownTerms } from './kept-terms';
 import { withLotsAdded } from './lots';
 import { dropExplainedMarks } from './marked-names';
 import { GRADING_RULES } from './rules';
@@ -25,6 +26,7 @@ export function gradeParts(book: Book, parts: ImportPart[]): GradedPart[] {
   const shares = new Shares(snapshot);
   const named = parts.map((part) => {
     const spelt = withNames(part, snapshot, names, namesBefore);
+    keepKnownTerms(part.kind, spelt.rows, snapshot);
     return { ...spelt, notes: [...shares.restate(spelt.rows), ...spelt.notes] };
   });
   keepKnownDetails(named, names.investors);

@@ -90,7 +90,7 @@ function takeShare(row: TypedRow, reading: Reading): void {
 /** Gives the row its share from the fund's part of an amount, or checks the one that it has. */
 function compareWithWhole(
   row: TypedRow,
-  { recipe, record }: Reading,
+  { recipe, record, sources }: Reading,
   column: ImportField,
   { column: index, unit }: OtherColumn,
   isKnown: boolean,
@@ -105,7 +105,10 @@ function compareWithWhole(
   }
   if (!whole?.gt(ZERO) || !stated) return;
   const implied = big(ours).div(whole).round(SHARE_PLACES);
-  if (!isKnown) row.values.share = implied.toFixed();
+  if (!isKnown) {
+    row.values.share = implied.toFixed();
+    sources.share = { ...sources.share, cell: row.values.share };
+  }
   // The fund's premium may well be net of brokerage, so only its limit can contradict a share.
   else if (column.name === 'limit' && implied.minus(stated).abs().gt(ROUNDING)) {
     const [is, written] = [implied, stated].map((each) => formatPercent(each.toFixed()));

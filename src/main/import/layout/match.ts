@@ -60,7 +60,9 @@ export function matchColumns(
     if (heading) sources.set(name, heading);
   }
   READING_RULES[kind]?.match?.(sources, headings, mapping);
-  const missing = columns.filter((c) => (c.isRequired || c.needsHeading) && !sources.has(c.name));
+  const isNeeded = ({ isRequired, needsHeading = false, unlessWith = '' }: ImportField): boolean =>
+    isRequired || (needsHeading && !sources.has(unlessWith));
+  const missing = columns.filter((column) => isNeeded(column) && !sources.has(column.name));
   return { kind, sources, rivals, missing, errors };
 }
 

@@ -28,9 +28,11 @@ import { allFieldsOf, columnsRead } from './recipe';
 import { effectsOffered } from './signs';
 
 const LONGEST_EXCERPT = 30;
-/** Beside a trade, an order or a payment, a remark with one of these is more than a remark. */
-const TELLING =
-  /\b(sell|sold|sale|disposal|verkauf|verkoop|vente|cancel+ed|void|rejected|declined|withdrawn|failed|reversed|storno)\b/i;
+/** A remark with one of these says that its row may not be one to book. */
+const CALLED_OFF =
+  /\b(cancel+ed|void|rejected|declined|withdrawn|ntu|not taken up|not bound|quote only|superseded|duplicate|storno)\b/i;
+/** Beside a trade, an order or a payment, these too make it more than a remark. */
+const TURNED_ROUND = /\b(sell|sold|sale|disposal|verkauf|verkoop|vente|failed|reversed)\b/i;
 
 /** The headings that none of a sheet's recipes reads. */
 function unreadHeadings(inferences: Inference[]): Heading[] {
@@ -57,6 +59,8 @@ export function accountForColumns(
         records.every(({ cells }) => textOf(cells[index]) === textOf(cells[source.index])),
     );
   const isEntries = !keyFieldsOf(recipe.kind);
+  const isTelling = (text: string): boolean =>
+    CALLED_OFF.test(text) || (isEntries && TURNED_ROUND.test(text));
   const tallies = unreadHeadings(ofSheet)
     .filter((each) => !overruled.includes(each) && !isHeaded(each, descriptive) && !isCopy(each))
     .map((heading) => Tally.of(heading, records))
@@ -64,7 +68,7 @@ export function accountForColumns(
     .filter(
       (tally) =>
         !isDescriptive(tally) ||
-        (isEntries && [...tally.texts].some((text) => TELLING.test(text))) ||
+        [...tally.texts].some(isTelling) ||
         ofSheet.some((each) => lackingIn(each).length > 0),
     );
   const said = [...choices.ofType('ignore'), ...choices.ofType('meaning')];

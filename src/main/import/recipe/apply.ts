@@ -63,6 +63,20 @@ function withFlaws(record: SheetRow, merged: Recipe['merged'] = []): SheetRow {
   return { ...record, cells };
 }
 
+/** An order's amount and its shares stand for each other, so neither is ever left unsaid. */
+function unsaidIn(
+  row: FileRow,
+  fields: Recipe['fields'],
+  sources: Sources,
+  kind: Recipe['kind'],
+): ImportField[] {
+  return SPECS[kind].columns.filter(({ name, field, fallback, mayBeAll }) => {
+    const { cell, stated } = sources[name];
+    const isDerived = fallback === undefined && field in row.values;
+    return fields[name].column === undefined && !cell && !stated && !isDerived && !mayBeAll;
+  });
+}
+
 class RecordReader {
   private readonly columns: ImportField[];
   private readonly corrections: Map<number, Recipe['corrections']>;
@@ -109,6 +123,7 @@ class RecordReader {
     }
     if (filled.length > 0) this.checkSides(row, filled, reading);
     rules?.finish?.(row, reading);
+    if (SPECS[recipe.kind].keepsTerms) row.unsaid = unsaidIn(row, fields, sources, recipe.kind);
     return this.placed(row, record, letter);
   }
 
