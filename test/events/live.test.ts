@@ -1,5 +1,7 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { positionNamed } from '@domain/holdings/marks';
+import { kindOf } from '@domain/holdings/registry';
 import { hasPoppler, pdfPages } from '../support/documents';
 import { bond, FLAT, loss, shareClass, subscription } from '../support/facts';
 import { fileOf, refusalOf } from '../tables/support';
@@ -54,6 +56,16 @@ describe('the reserves that are proposed for an event', () => {
       ['FLORIDA', '74.00', '100.00', 'proposed'],
       ['TEXAS', '3.00', '10.00', 'proposed'],
     ]);
+  });
+
+  it.each([
+    ['ids with a point', ['EventId,Weight', '11.0,3', '12.0,1'], 'the weighted list', '97.50'],
+    ['a total', ['EventId,Weight', '11,3', '12,1', 'Total,4'], 'the weighted list', '97.50'],
+    ['every weight blank', ['EventId,Weight', '11,', '12,'], 'the unweighted list', '95.00'],
+  ])('can come from a list with %s', async (_form, lines, kind, mean) => {
+    const { summary, industry } = await (await fund()).estimate(lines);
+    expect(summary).toContain(kind);
+    expect(industry.meanClaims).toBe(mean);
   });
 
   it('can come from a range of industry losses', async () => {
@@ -229,7 +241,13 @@ describe('a cedant’s advice', () => {
     await call('rows.save', { kind: 'losses', values: { ...values, loss: '130' } });
     const [florida] = (await summary()).lines;
     expect(florida).toMatchObject({ id: 'FLORIDA', cost: '30.00', high: undefined });
-    expect(figures(await estimate())[0]).toEqual(['FLORIDA', '74.00', '100.00', 'barred']);
+    const { reserves, cautions } = await estimate();
+    expect(reserves[0]).toMatchObject({
+      reserve: '74.00',
+      status: 'barred',
+      standing: { amount: '30.00' },
+    });
+    expect(cautions.at(-1)).toContain('an advice stands in the book: FLORIDA');
   });
 
   it('replaces one from a file too, and is never booked over', async () => {
@@ -246,6 +264,16 @@ describe('a cedant’s advice', () => {
     expect(await costs()).toEqual({ FLORIDA: 30, TEXAS: 10 });
     const over = { event: 'Storm', basis: 'A list', reserves: [{ id: 'FLORIDA', reserve: '74' }] };
     expect((await refusalOf(call('events.reserve', over))).errors[0].cause).toContain('stands');
+  });
+
+  it('keeps its own IBNR, with a model’s reserve dated after it', async () => {
+    const { reserve, record, strike, session } = await fund();
+    await strike(EVE);
+    await strike('2025-09-30');
+    await reserve();
+    record({ losses: [advice('FLORIDA', 130, '2025-09-10', { ibnr: '130' })] });
+    const position = positionNamed(session.book.snapshot(), 'FLORIDA');
+    expect(kindOf(position).ibnrOn(position, '2025-10-31', 'Storm').toFixed()).toBe('30');
   });
 
   it('is net of what an inuring layer pays on that loss, and not of its model’s reserve', async () => {
@@ -312,12 +340,12 @@ describe.runIf(hasPoppler())('the notice to investors', () => {
     await strike('2025-09-30');
     await reserve(['EventId', '11']);
     const { notice } = await call('events.notice', asked);
-    expect(notice).toMatchObject({ cost: '100.00', pocketOpened: '2025-09-30' });
+    expect(notice).toMatchObject({ cost: '100.00', pocketDates: ['2025-09-30'] });
     expect(notice.parts).toMatchObject({ advised: '26.00', estimated: '74.00' });
     expect(notice.classes.map(({ cost }) => cost)).toEqual(['75.00', '25.00']);
     const pages = pdfPages(asked.file);
     expect(pages).toHaveLength(1);
-    expect(pages[0]).toContain('moved to a side pocket on 30 Sep 2025');
+    expect(pages[0]).toContain('held in a side pocket, opened on 30 Sep 2025');
     expect(pages[0]).not.toMatch(/Alder|Birch|Cedar|Gulf|FLORIDA|TEXAS/);
   });
 });

@@ -54,7 +54,11 @@ export function withAmount(
   amount: Big,
 ): CountedReport[] {
   const figure = changed.loss === undefined ? 'reserve' : 'loss';
-  return reports.map((report) => {
+  // An advice that is tried at 0 must not bring a model's reserve back.
+  const isReplaced = (report: Loss): boolean =>
+    report.event === changed.event && isModelled(report) && isAdvice(changed);
+  const kept = reports.filter((report) => !isReplaced(report));
+  return kept.map((report) => {
     const isIt = report.event === changed.event && report.reportedDate === changed.reportedDate;
     return isIt ? { ...report, [figure]: amount.toFixed() } : report;
   });

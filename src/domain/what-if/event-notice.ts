@@ -1,5 +1,6 @@
 // What investors are told of an event: totals from one NAV, in which no position or investor shows.
-import { type Day } from '../basics/day';
+import { unique } from '../basics/collections';
+import type { Day } from '../basics/day';
 import { big, type Decimal, fromNumber, sumOf, ZERO } from '../basics/decimal';
 import { sumFloatsOf } from '../basics/floats';
 import { formatDay } from '../basics/format';
@@ -8,6 +9,7 @@ import { Refusal } from '../basics/refusal';
 import { bookingRate, convert } from '../facts/fx';
 import type { Snapshot } from '../facts/snapshot';
 import type { LossEvent } from '../facts/types';
+import { MAIN_POOL } from '../holdings/mark';
 import { positionNamed } from '../holdings/marks';
 import { kindOf } from '../holdings/registry';
 import type { Nav } from '../nav/types';
@@ -39,8 +41,10 @@ export interface EventNotice extends NoticeFigures {
   trapped: Decimal;
   /** How many positions that it could have reached are valued as if it had not. */
   silent: number;
-  /** The day on which its first pocket that is still open did so. */
-  pocketOpened?: Day;
+  /** When each open side pocket that holds a position which it reached was opened. */
+  pocketDates: Day[];
+  /** The part of the cost on positions that are held in no pocket. */
+  inMainPool: Decimal;
   isPocketDue: boolean;
   classes: (NoticeFigures & { id: string })[];
 }
@@ -71,6 +75,7 @@ export function eventNotice(snapshot: Snapshot, name: string, nav: Nav, before: 
   }
   const { lines, pockets, cost } = summary;
   const { currency } = nav;
+  const open = nav.pools.filter((pool) => pockets.includes(pool.name));
   const lineParts = lines.map((line) => partsOf(snapshot, nav, name, line));
   const totalOf = (part: CostPart): Decimal =>
     moneyText(
@@ -121,7 +126,11 @@ export function eventNotice(snapshot: Snapshot, name: string, nav: Nav, before: 
     range: summary.range,
     trapped: summary.trapped,
     silent: summary.silent.length,
-    pocketOpened: nav.pools.find((pool) => pockets.includes(pool.name))?.opening?.date,
+    pocketDates: unique(open.flatMap(({ opening }) => opening?.date ?? [])),
+    inMainPool: moneyText(
+      sumOf(lines, (line) => (line.pool === MAIN_POOL ? line.cost : ZERO)),
+      currency,
+    ),
     isPocketDue: summary.isPocketDue,
     classes,
   };

@@ -2,14 +2,14 @@
 import { remembered } from '../basics/collections';
 import { addDays, type Day, laterOf } from '../basics/day';
 import { big, type Decimal, fromNumber, ZERO } from '../basics/decimal';
-import { formatDay } from '../basics/format';
+import { formatDay, formatFirstFew } from '../basics/format';
 import { type Currency, moneyText } from '../basics/money';
 import { eventsOf } from '../facts/events';
 import { fxRateOn } from '../facts/fx';
 import { isAdvice, isModelled } from '../facts/modelled';
 import type { Snapshot } from '../facts/snapshot';
 import type { FactOf, Kind, Loss, LossEvent } from '../facts/types';
-import { amountReported, type CountedReport, eventsOn, reportsOn } from '../holdings/loss-reports';
+import { type CountedReport, eventsOn, reportsOn } from '../holdings/loss-reports';
 import { positionNamed } from '../holdings/marks';
 import type { Position } from '../holdings/position';
 import { kindOf } from '../holdings/registry';
@@ -26,7 +26,7 @@ export interface ProposedReserve extends Pick<Position, 'id' | 'name' | 'currenc
   reserve: Decimal;
   high: Decimal;
   modelMeanLoss: Decimal;
-  /** What the book has now, and where that is from. */
+  /** What its report in the book comes to, and where that is from. */
   standing?: { basis: string; amount: Decimal };
   /** Whether it can be booked, and whether it is unless the user says otherwise. */
   status: 'proposed' | 'optional' | 'barred';
@@ -79,9 +79,13 @@ export function reportDateFor(event: LossEvent, struck?: Day, standing?: Counted
   return laterOf(earliest, addDays(standing.reportedDate, wasStruck ? 1 : 0));
 }
 
+function takesReports(position: Position): boolean {
+  return position.describe().reportsOf !== undefined;
+}
+
 /** Why a position cannot take a model's reserve, if it cannot. */
 export function barOn(position: Position, event: LossEvent, struck?: Day): string | undefined {
-  if (position.describe().reportsOf === undefined) {
+  if (!takesReports(position)) {
     return 'A bond is marked by its price. Load bids, or set a price by hand.';
   }
   const standing = standingReport(position.snapshot, position.id, event.event);
@@ -103,6 +107,11 @@ function doubtOn(
   }
   const isCleared = standing && !isModelled(standing) && ZERO.eq(standing.high ?? '0');
   return isCleared ? 'It was reported as 0.' : undefined;
+}
+
+function claimOn(position: Position, { event, reportedDate }: Loss): Decimal {
+  const claims = kindOf(position).claimsOn?.(position, reportedDate, event);
+  return moneyText(claims?.incurred.abs() ?? ZERO, position.currency);
 }
 
 type Figures = Pick<ProposedReserve, 'reserve' | 'high' | 'modelMeanLoss' | 'note'>;
@@ -143,7 +152,7 @@ export function proposedReserves(
     const { name, currency } = position;
     const figures = figuresIn(currency, Number(fxRateOn(snapshot, currency, event.date)));
     const report = standingReport(snapshot, id, event.event);
-    const standing = report && { basis: basisOf(report), amount: amountReported(report).toFixed() };
+    const standing = report && { basis: basisOf(report), amount: claimOn(position, report) };
     const proposal = { id, name, currency, ...figures, standing };
     const bar = barOn(position, event, struck);
     if (bar) return { ...proposal, status: 'barred', note: bar };
@@ -157,5 +166,28 @@ export function proposedReserves(
       .sort(([, a], [, b]) => b.mean - a.mean)
       .map(([id, claim]) => proposalFor(id, (...terms) => modelledFigures(claim, ...terms))),
     ...unreached.map((each) => proposalFor(each.id, (...terms) => typedFigures(each, ...terms))),
+  ];
+}
+
+/** Why the model's figure for the fund is not what booking its reserves would put in the NAV. */
+export function unbookedCautions(
+  snapshot: Snapshot,
+  event: LossEvent,
+  claims: Map<string, StormClaim>,
+): string[] {
+  const hit = [...claims].filter(([, { mean }]) => mean > 0).map(([id]) => id);
+  const bonds = hit.filter((id) => !takesReports(positionNamed(snapshot, id)));
+  const advised = [...claims.keys()].filter((id) => {
+    const standing = standingReport(snapshot, id, event.event);
+    return standing && isAdvice(standing);
+  });
+  const naming = (ids: string[], text: string): string[] =>
+    ids.length > 0 ? [`${text}: ${formatFirstFew(ids)}.`] : [];
+  return [
+    ...naming(advised, 'These figures are the model’s, even where an advice stands in the book'),
+    ...naming(
+      bonds,
+      'The figures count lost principal, which reaches the NAV only through a bond’s price',
+    ),
   ];
 }

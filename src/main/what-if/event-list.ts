@@ -21,6 +21,9 @@ const IDS = HEADINGS.event.split(' ');
 const WEIGHTS = ['weight', 'weights', 'eventweight', 'weighting', 'probability', 'likelihood'];
 const YEARS = HEADINGS.year.split(' ');
 const POSITIONS = 'contract contractid treaty deal position bond bondid cusip isin'.split(' ');
+const TOTAL = /^(grand )?totals?:?$/i;
+/** A whole number, as a data frame writes it. */
+const POINT_ZERO = /(?<=^\d+)\.0$/;
 const LAYOUT =
   'List the events under the heading EventId, with a column headed Weight if they have weights.';
 
@@ -38,10 +41,13 @@ function looksLikeWeights(figures: number[]): boolean {
 }
 
 function listedUnder(headings: Heading[], rows: SheetRow[], { separator }: Sheet): Listed[] {
-  const [id, weight, year] = [IDS, WEIGHTS, YEARS].map((names) =>
+  const [id, headedWeight, year] = [IDS, WEIGHTS, YEARS].map((names) =>
     headings.find((each) => isHeaded(each, names)),
   );
-  const records = rows.filter(({ cells }) => textOf(cells[id?.index ?? 0]) !== '');
+  const idIn = ({ cells }: SheetRow): string => textOf(cells[id?.index ?? 0]);
+  const records = rows.filter((row) => idIn(row) !== '' && !TOTAL.test(idIn(row)));
+  const hasWeights = headedWeight && records.some(({ cells }) => textOf(cells[headedWeight.index]));
+  const weight = hasWeights ? headedWeight : undefined;
   const figuresUnder = (heading: Heading): number[] => {
     const mark = decimalMarkOf([{ heading, size: 'small' }], records, separator);
     return records.map(({ cells }) => Number(numberIn(cells[heading.index] ?? '', mark, 0)));
@@ -55,9 +61,9 @@ function listedUnder(headings: Heading[], rows: SheetRow[], { separator }: Sheet
       remedy: 'Head it Weight, or remove it.',
     });
   const [weights, years] = [weight, year].map((heading) => heading && figuresUnder(heading));
-  return records.map(({ line, cells }, place) => ({
-    id: textOf(cells[id?.index ?? 0]),
-    line,
+  return records.map((row, place) => ({
+    id: idIn(row),
+    line: row.line,
     weight: weights?.[place],
     year: years?.[place],
   }));
@@ -141,11 +147,12 @@ export async function listedEvents(
   path: string,
   table: LossTable,
   columns: TableColumns,
-): Promise<StormEvents> {
+): Promise<StormEvents & { isWeighted: boolean }> {
   try {
-    const listed = listedIn(await readSheets(await readFileBytes(path)));
+    const written = listedIn(await readSheets(await readFileBytes(path)));
+    const listed = written.map((each) => ({ ...each, id: each.id.replace(POINT_ZERO, '') }));
     refuseUnsound(listed);
-    return eventsOf(listed, table, columns);
+    return { ...eventsOf(listed, table, columns), isWeighted: listed[0].weight !== undefined };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     throw new Refusal(

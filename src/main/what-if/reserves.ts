@@ -17,6 +17,7 @@ import {
   proposedReserves,
   reportDateFor,
   standingReport,
+  unbookedCautions,
 } from '@domain/what-if/live-event';
 import type { StormReport } from '@domain/what-if/storm-report';
 import type { Book } from '../book/book';
@@ -45,7 +46,8 @@ export async function estimateEvent(
   const { book } = context.session;
   const { report, claims } = await runStorm(context, { ...request, date: event.date, event });
   const storm = { event, claims, unreached: report.unreached, struck: book.strikes.last()?.date };
-  return { ...report, reserves: proposedReserves(book.snapshot(), storm) };
+  const cautions = [...report.cautions, ...unbookedCautions(book.snapshot(), event, claims)];
+  return { ...report, cautions, reserves: proposedReserves(book.snapshot(), storm) };
 }
 
 function beyondCover(report: Loss, position: Position, holding?: PositionAtRisk): Message[] {

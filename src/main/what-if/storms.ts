@@ -232,6 +232,11 @@ function eventsOfSize({ table, question: { industry } }: Setting, typed: string)
   });
 }
 
+async function eventsOfList({ table, question }: Setting, path: string): Promise<Chosen> {
+  const { isWeighted, ...events } = await listedEvents(path, table, question.industry);
+  return { ...events, subject: `An event on the ${isWeighted ? 'weighted' : 'unweighted'} list` };
+}
+
 export async function runStorm(
   context: Context,
   request: StormRequest,
@@ -241,12 +246,7 @@ export async function runStorm(
   const { table, question, toCome, owners, scale } = setting;
   const unreached = withTyped(setting, request.lost);
   const { subject, ...events }: Chosen =
-    list === undefined
-      ? eventsOfSize(setting, size)
-      : {
-          ...(await listedEvents(list, table, question.industry)),
-          subject: 'An event on the list',
-        };
+    list === undefined ? eventsOfSize(setting, size) : await eventsOfList(setting, list);
   const { workers } = context.session.host;
   const measured = await workers.run(whatIfJobs.measureStorm, { ...question, ...events }, context);
   const asked = {

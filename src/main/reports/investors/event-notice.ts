@@ -65,7 +65,7 @@ function partsTable({ parts, currency }: EventNotice): Table {
 }
 
 function classesTable(
-  { classes, currency, pocketOpened }: EventNotice,
+  { classes, currency, pocketDates }: EventNotice,
   snapshot: Snapshot,
 ): Table[] {
   if (classes.length < 2) return [];
@@ -79,7 +79,7 @@ function classesTable(
       { key: 'name', label: 'Class' },
       { key: 'cost', label: `Estimated loss (${currency})`, format: WHOLE },
       { key: 'share', label: 'Of its net assets before', format: PERCENT },
-      ...(pocketOpened ? [pocket] : []),
+      ...(pocketDates.length > 0 ? [pocket] : []),
     ],
     rows: named.map((each) => ({ ...each, name: formatClass(each.id) })),
   };
@@ -98,25 +98,29 @@ function uncertaintyOf({ range, trapped, silent, currency }: EventNotice): Block
   ]);
 }
 
-function dealingOf({ pocketOpened, isPocketDue }: EventNotice): Block {
+function dealingOf({ pocketDates, isPocketDue, inMainPool, currency }: EventNotice): Block {
   const title = 'What it means for your shares';
-  if (pocketOpened) {
+  if (pocketDates.length > 0) {
+    const pockets = pocketDates.length > 1 ? 'side pockets' : 'a side pocket';
+    const dates = new Intl.ListFormat('en-GB').format(pocketDates.map(formatDay));
     return paragraph(title, [
-      `The affected positions were moved to a side pocket on ${formatDay(pocketOpened)}.`,
-      'Those who held shares before that day’s dealing own it, and bear any change in the estimate. Later subscriptions have no part in it.',
+      `Affected positions are held in ${pockets}, opened on ${dates}.`,
+      'A pocket belongs to those who held shares before that day’s dealing, and they bear any change in its value. Later subscriptions have no part in it.',
       'Its shares cannot be redeemed. They return to the main pool when it is released, or are paid out to those who have left.',
+      !ZERO.eq(inMainPool) &&
+        `Positions with ${sizeOf(inMainPool, currency)} of the estimate are in the main pool, where shares are dealt at a price that includes it.`,
     ]);
   }
   return paragraph(title, [
     'No side pocket is open for this event.',
     isPocketDue
-      ? 'On the present estimate, the affected positions will move to one before investors next deal.'
+      ? 'On the present estimate, the most uncertain positions will move to one before investors next deal.'
       : 'Shares are dealt at a price that includes the estimate.',
   ]);
 }
 
 export function eventNoticeDocument(notice: EventNotice, valuation: Valuation): ReportDocument {
-  const { event, currency, cost, share, pocketed, pocketedShare, pocketOpened } = notice;
+  const { event, currency, cost, share, pocketed, pocketedShare, pocketDates } = notice;
   const inPocket = [
     { label: `In the side pocket (${currency})`, value: pocketed, format: WHOLE },
     { label: 'Of net assets now', value: pocketedShare, format: PERCENT },
@@ -124,7 +128,7 @@ export function eventNoticeDocument(notice: EventNotice, valuation: Valuation): 
   const items = [
     { label: `Estimated loss (${currency})`, value: cost, format: WHOLE },
     { label: 'Of net assets before', value: share, format: PERCENT },
-    ...(pocketOpened ? inPocket : []),
+    ...(pocketDates.length > 0 ? inPocket : []),
   ];
   const blocks: Block[] = [
     { kind: 'text', text: leadOf(notice) },

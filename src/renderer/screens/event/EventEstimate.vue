@@ -59,7 +59,7 @@ watch(
   <StormView
     :model-value="question"
     :storm="estimate"
-    :unreached
+    :unreached="question.asked ? unreached : []"
     hint="A size, or a range such as 40bn-65bn."
   >
     <template #fields>
@@ -88,7 +88,7 @@ watch(
   <EmptyState
     v-if="!question.asked"
     title="Drop a vendor’s list of similar events here"
-    text="It has a column headed EventId, and may have one headed Weight. Or type the range of industry losses above. Nothing is booked until you say so."
+    text="It has a column headed EventId, and may have one headed Weight. Or type the range of industry losses above."
   />
   <ReservesDialog
     v-if="proposed"

@@ -9,7 +9,11 @@ import KeepDialog from '../pockets/KeepDialog.vue';
 import type { Overview } from '../pockets/pockets';
 import SilentDialog from './SilentDialog.vue';
 
-const { event, overview } = defineProps<{ event: EventSummary; overview: Overview }>();
+const { event, overview } = defineProps<{
+  event: EventSummary;
+  overview: Overview;
+  hasModel: boolean;
+}>();
 
 const dialog = ref<'silent' | 'keep' | 'kept' | 'price'>();
 const actions = useQuery('rows.list', () =>
@@ -32,6 +36,9 @@ const namesOf = (positions: { id: string }[]): string =>
       >{{ formatCount(unreported.length, 'position has', 'positions have') }} not reported:</strong
     >
     {{ namesOf(unreported) }}.
+    <template v-if="hasModel"
+      >To reserve for them, drop a vendor’s list of similar events here.</template
+    >
     <template #actions>
       <AppButton small @click="dialog = 'silent'">Clear or estimate…</AppButton>
     </template>

@@ -187,7 +187,7 @@ function showPocket(_name: string, day: string): void {
             )
           "
         />
-        <EventNotices :event :overview="data" />
+        <EventNotices :event :overview="data" :has-model="industryTables.length > 0" />
         <div class="row">
           <AppTabs v-model="tab" class="grow" label="Parts of the event" :tabs />
           <AppButton v-if="tables.data?.length" :icon="Tornado" @click="isEstimating = true"

@@ -27,6 +27,7 @@ const COLUMNS: GridColumn<LossReport>[] = [
   { key: 'currency', label: 'Ccy' },
   { key: 'loss', label: 'Event loss', hint: "Before the layer's terms", format: money() },
   { key: 'reserve', label: 'Own reserve', format: money() },
+  { key: 'ibnr', label: 'Of which IBNR', format: money(), isMinor: true },
   { key: 'high', label: 'High estimate', format: money(), isMinor: true },
   { key: 'change', label: 'Change', format: money() },
   { key: 'paid', label: 'Paid, at 100%', format: money() },
@@ -45,7 +46,13 @@ const { development, currency, date, entryDate, event } = defineProps<{
 const columns = computed(() => {
   const hasReserves = development.reports.some(({ reserve }) => reserve !== undefined);
   const hasHighs = development.reports.some(({ high }) => high !== undefined);
-  const isUsed: Record<string, boolean> = { reserve: hasReserves, high: hasHighs, event: !event };
+  const hasIbnr = development.reports.some(({ ibnr }) => ibnr !== undefined);
+  const isUsed: Record<string, boolean> = {
+    reserve: hasReserves,
+    ibnr: hasIbnr,
+    high: hasHighs,
+    event: !event,
+  };
   return COLUMNS.filter(({ key }) => isUsed[key] ?? true);
 });
 const report = shallowRef<Record<string, string>>();
@@ -66,16 +73,26 @@ const chart = computed((): ChartOption => {
   };
 });
 
-async function correct({ contract, event: name, reportedDate }: LossReport): Promise<void> {
+async function correct({
+  contract,
+  event: name,
+  reportedDate,
+  modelMeanLoss,
+}: LossReport): Promise<void> {
   const { rows } = await call('rows.list', { kind: 'losses', subject: contract });
   mistyped.value = rows.find(
-    ({ cells }) => cells.event === name && cells.reported_date === reportedDate,
+    ({ cells }) =>
+      cells.event === name &&
+      cells.reported_date === reportedDate &&
+      Boolean(cells.model_mean_loss) === (modelMeanLoss !== undefined),
   );
 }
 
 function revise({ contract, eventDate, loss = '', reserve = '', ...last }: LossReport): void {
   const dates = { event_date: eventDate, reported_date: entryDate };
-  report.value = { contract, event: last.event, ...dates, loss, reserve };
+  // A model's figure is no start for the advice that replaces it.
+  const amounts = last.modelMeanLoss === undefined ? { loss, reserve } : undefined;
+  report.value = { contract, event: last.event, ...dates, ...amounts };
 }
 </script>
 
