@@ -1,11 +1,14 @@
 import type { Command } from 'commander';
-import { describeMessage } from '@domain/basics/refusal';
-import type { DealSheet } from '@domain/what-if/deal-sheet';
-import { type RiskFlags, withRiskOptions } from './risk';
+import { formatFirstFew } from '@domain/basics/format';
+import type { PricedDeal } from '@domain/what-if/deal-sheet';
+import type { NamedCandidate } from '@main/what-if/candidate-rows';
+import { planText, warnAbout } from './plan-text';
+import { type RiskFlags, withCandidateOptions, withRiskOptions } from './risk';
 import type { Terminal } from './terminal';
-import { sideBySide, textTable } from './text-table';
 
 interface DealOptions extends RiskFlags {
+  plan?: string;
+  bookPlan?: string;
   save?: string;
   replace?: boolean;
   remove?: string;
@@ -13,20 +16,13 @@ interface DealOptions extends RiskFlags {
   out?: string;
 }
 
-function sheetText({ horizon, deals, together, lines }: DealSheet): string {
-  const names = [...deals, ...(together ? [together] : [])].map(({ name }) => name);
-  const rows = lines.flatMap(({ section, label, texts }, index) => [
-    ...(section === lines[index - 1]?.section ? [] : [{ label: section }]),
-    { label: `  ${label}`, ...texts },
-  ]);
-  const words = deals.map(
-    ({ name, risk, verdict }) => `${name}: ${risk.summary} ${verdict} ${risk.assumption.text}`,
-  );
-  return [
-    horizon,
-    textTable([{ key: 'label', label: '' }, ...sideBySide(names)], rows),
-    ...words,
-  ].join('\n\n');
+export function candidatesNamed(terminal: Terminal, names: string[]): Promise<NamedCandidate[]> {
+  if (names.length === 0) return terminal.call('deals.list', {});
+  return Promise.all(names.map((name) => terminal.call('deals.open', { name })));
+}
+
+function inWords({ name, risk, verdict }: PricedDeal): string {
+  return `${name}: ${risk.summary} ${verdict} ${risk.assumption?.text}`;
 }
 
 async function printSheet(
@@ -35,46 +31,72 @@ async function printSheet(
   names: string[],
   options: DealOptions,
 ): Promise<void> {
-  const { horizon, renew, dependence, seed, candidate: kind, term = [] } = options;
+  const { horizon, renew, dependence, seed, candidate: kind, term = [], plan: name } = options;
   const typed = kind && {
     name: options.save ?? 'Candidate',
     kind,
     terms: Object.fromEntries(term),
   };
   if (typed) await terminal.call('deals.check', { date, ...typed });
-  const saved =
-    names.length > 0 || typed
-      ? await Promise.all(names.map((name) => terminal.call('deals.open', { name })))
-      : await terminal.call('deals.list', {});
+  const saved = typed && names.length === 0 ? [] : await candidatesNamed(terminal, names);
   const candidates = typed ? [...saved, typed] : saved;
-  const request = { date, horizon, renew, dependence, seed, candidates };
-  const sheet = await terminal.call('deals.sheet', request);
-  if (options.out) await terminal.call('deals.export', { ...request, file: options.out });
+  const choices = name === undefined ? {} : await terminal.call('plans.open', { name });
+  const request = { date, horizon, renew, dependence, seed, candidates, ...choices };
+  const plan = await terminal.call('plans.run', request);
+  const deals = await terminal.call('plans.details', request);
+  if (options.out) await terminal.call('plans.export', { ...request, name, file: options.out });
   if (typed && options.save)
     await terminal.call('deals.save', { ...typed, replace: options.replace });
 
-  for (const caution of sheet.book.cautions) terminal.warn(caution);
-  for (const { name, errors } of sheet.refused) {
-    for (const message of errors)
-      terminal.warn(`"${name}" cannot be priced. ${describeMessage(message)}`);
+  warnAbout(plan, terminal);
+  for (const deal of deals) {
+    const own = deal.cautions.filter((caution) => !plan.together.cautions.includes(caution));
+    for (const caution of own) terminal.warn(`${deal.name}: ${caution}`);
   }
-  for (const { name, cautions } of [...sheet.deals, ...(sheet.together ? [sheet.together] : [])]) {
-    for (const caution of cautions) terminal.warn(`${name}: ${caution}`);
-  }
-  terminal.print(options, sheet, () => sheetText(sheet));
+  terminal.print(options, { ...plan, deals }, () =>
+    [planText(plan), ...deals.map(inWords)].join('\n\n'),
+  );
+}
+
+async function bookPlan(
+  terminal: Terminal,
+  date: string,
+  name: string,
+  options: DealOptions,
+): Promise<void> {
+  const choices = await terminal.call('plans.open', { name });
+  const { shares } = choices;
+  const written = Object.keys(shares).filter((each) => Number(shares[each]) > 0);
+  const chosen = await Promise.all(
+    written.map((each) => terminal.call('deals.open', { name: each })),
+  );
+  const candidates = await terminal.call('deals.list', {});
+  const plan = await terminal.call('plans.run', { date, candidates, ...choices });
+  const lines = chosen.map((candidate) => ({ ...candidate, share: shares[candidate.name] }));
+  const lapsing = plan.notRenewed;
+  const booked = await terminal.call('deals.book', { date, lines, lapsing });
+  warnAbout(plan, terminal);
+  const lapsed = lapsing.length > 0 ? ` Marked as lapsing: ${formatFirstFew(lapsing)}.` : '';
+  terminal.print(
+    options,
+    { ...booked, lapsing },
+    () => `Booked ${formatFirstFew(booked.ids)}.${lapsed}`,
+  );
 }
 
 export function addDeals(program: Command, terminal: Terminal): void {
   const deals = program
     .command('deals')
-    .description('price deals on offer against the book, side by side and together')
+    .description('price deals on offer, each against the book with all the others')
     .argument('<book>')
     .argument('[names...]', 'the saved candidates to price (default: all)');
-  withRiskOptions(deals)
+  withCandidateOptions(withRiskOptions(deals))
+    .option('--plan <name>', 'price them at the shares of a saved plan')
     .option('--save <name>', 'save the candidate in the book')
     .option('--replace', 'let --save replace a candidate of that name')
     .option('--out <file>', 'also write the sheet as .pdf, .xlsx or .csv')
     .option('--book <name>', 'record a saved candidate as a position')
+    .option('--book-plan <name>', 'record every line of a saved plan as a position')
     .option('--remove <name>', 'remove a saved candidate')
     .action(async (file: string, names: string[], options: DealOptions) => {
       if ((options.term ?? options.save) && !options.candidate) {
@@ -83,11 +105,13 @@ export function addDeals(program: Command, terminal: Terminal): void {
       await terminal.call('book.open', { file });
       const date = options.date ?? terminal.session.today();
       if (options.book !== undefined) {
-        const saved = await terminal.call('deals.open', { name: options.book });
-        const booked = await terminal.call('deals.book', { date, ...saved });
-        terminal.print(options, booked, () => `Booked ${booked.id}.`);
+        const lines = await candidatesNamed(terminal, [options.book]);
+        const { ids, change } = await terminal.call('deals.book', { date, lines });
+        terminal.print(options, { id: ids[0], change }, () => `Booked ${ids[0]}.`);
+      } else if (options.bookPlan !== undefined) {
+        await bookPlan(terminal, date, options.bookPlan, options);
       } else if (options.remove !== undefined) {
-        const removed = await terminal.call('deals.remove', { name: options.remove });
+        const [removed] = await terminal.call('deals.remove', { names: [options.remove] });
         terminal.print(options, removed, () => `Removed "${removed.name}".`);
       } else {
         await printSheet(terminal, date, names, options);

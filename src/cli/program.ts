@@ -21,6 +21,7 @@ import { addRestate } from './restate';
 import { addApprove, addStrike, addWithdraw } from './strike';
 import { addReport } from './report';
 import { addDeals } from './deals';
+import { addOptimise } from './optimise';
 import { addRisk } from './risk';
 import { addScale } from './scale';
 import { runWith } from './run-with';
@@ -58,6 +59,7 @@ const SUBCOMMANDS = [
   addRisk,
   addScale,
   addDeals,
+  addOptimise,
   addLab,
 ];
 

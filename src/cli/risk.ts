@@ -118,7 +118,10 @@ function riskText(report: RiskReport, path: CleanPath): string {
     { key: 'value', label: path.currency, format: WHOLE },
     { key: 'gainShare', label: 'Gain', format: PERCENT },
   ];
-  const assumptions = [...report.assumptions, ...(candidate ? [candidate.assumption] : [])];
+  const assumptions = [
+    ...report.assumptions,
+    ...(candidate?.assumption ? [candidate.assumption] : []),
+  ];
   return [
     report.summary,
     ...(candidate ? [candidate.summary] : []),
@@ -150,7 +153,11 @@ export function withRiskOptions(command: Command): Command {
         DEPENDENCES,
       ),
     )
-    .option('--seed <number>', 'for what is assumed (default: 1)', wholeNumber)
+    .option('--seed <number>', 'for what is assumed (default: 1)', wholeNumber);
+}
+
+export function withCandidateOptions(command: Command): Command {
+  return command
     .addOption(choice('--candidate <kind>', 'a deal to try', CANDIDATE_KINDS))
     .option('--term <column=value>', "one of the candidate's terms", addPair);
 }
@@ -160,26 +167,28 @@ export function addRisk(program: Command, terminal: Terminal): void {
     .command('risk')
     .description('measure the risk that the book has left, and what a candidate deal would change')
     .argument('<book>');
-  withRiskOptions(risk).action(async (file: string, options: RiskFlags, subcommand: Command) => {
-    const { horizon, renew, dependence, seed, candidate: kind, term } = options;
-    if (term && !kind) return subcommand.error('error: --term needs --candidate');
-    await terminal.call('book.open', { file });
-    const date = options.date ?? terminal.session.today();
-    const candidate = kind && { kind, terms: Object.fromEntries(term ?? []) };
-    // Once the marks are known, the path can be valued while a worker measures the risk.
-    await terminal.call('marks.on', { date });
-    const [report, path] = await Promise.all([
-      terminal.call('risk.run', {
-        date,
-        horizon,
-        renew,
-        dependence,
-        seed,
-        candidate,
-      }),
-      terminal.call('risk.path', { date, horizon, renew }),
-    ]);
-    for (const caution of report.cautions) terminal.warn(caution);
-    terminal.print(options, { ...report, path: path.points }, () => riskText(report, path));
-  });
+  withCandidateOptions(withRiskOptions(risk)).action(
+    async (file: string, options: RiskFlags, subcommand: Command) => {
+      const { horizon, renew, dependence, seed, candidate: kind, term } = options;
+      if (term && !kind) return subcommand.error('error: --term needs --candidate');
+      await terminal.call('book.open', { file });
+      const date = options.date ?? terminal.session.today();
+      const candidate = kind && { kind, terms: Object.fromEntries(term ?? []) };
+      // Once the marks are known, the path can be valued while a worker measures the risk.
+      await terminal.call('marks.on', { date });
+      const [report, path] = await Promise.all([
+        terminal.call('risk.run', {
+          date,
+          horizon,
+          renew,
+          dependence,
+          seed,
+          candidate,
+        }),
+        terminal.call('risk.path', { date, horizon, renew }),
+      ]);
+      for (const caution of report.cautions) terminal.warn(caution);
+      terminal.print(options, { ...report, path: path.points }, () => riskText(report, path));
+    },
+  );
 }

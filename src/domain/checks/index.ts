@@ -7,6 +7,7 @@ import { HOLDING_KINDS } from '../holdings/registry';
 import { dateOf, identityOf, subjectOf } from '../facts/identity';
 import type { Snapshot } from '../facts/snapshot';
 import type { FactOf, Kind } from '../facts/types';
+import { checkCandidate } from './candidates';
 import * as capital from './capital';
 import * as cash from './cash';
 import { checkCurve } from './curves';
@@ -63,6 +64,7 @@ const CHECKS: { [K in Kind]?: RowCheck<FactOf[K]> } = {
   pockets: checkPocket,
   events: ({ industryLoss }) => notNegative('industry_loss', industryLoss),
   limits: checkLimit,
+  candidates: checkCandidate,
 };
 
 /** The kinds that other facts refer to by name. */

@@ -80,6 +80,7 @@ const IDENTITIES: { [K in Kind]: Identity<K> } = {
   'bank-matches': { subject: 'currency', date: 'date' },
   'their-values': { key: ['date', 'position'], subject: 'position', date: 'date' },
   limits: { key: ['on', 'name'], subject: 'on' },
+  candidates: { key: ['id'], subject: 'id' },
   'break-notes': { key: ['date', 'position'], subject: 'position', date: 'date' },
   dealing: { subject: 'investor', date: 'date', hasReferences: true },
   'dealing-days': { key: ['date'], date: 'date' },

@@ -1,5 +1,6 @@
 // What a book records. A field is its file column in camel case; rates are fractions.
 import type * as bond from './rows/bonds';
+import type { Candidate } from './rows/candidates';
 import type * as capital from './rows/capital';
 import type * as cash from './rows/cash';
 import type * as contract from './rows/contracts';
@@ -15,6 +16,7 @@ import type * as takeOn from './rows/take-on';
 import type { PolicyChange, StoredSettings } from './settings';
 
 export type * from './rows/bonds';
+export type * from './rows/candidates';
 export type * from './rows/capital';
 export type * from './rows/cash';
 export type * from './rows/contracts';
@@ -71,6 +73,7 @@ export interface RowFacts {
   'bank-lines': reconciling.BankLine;
   'their-values': reconciling.TheirValue;
   limits: Limit;
+  candidates: Candidate;
   dealing: capital.Dealing;
   'dealing-days': capital.DealingDay;
   distributions: capital.Distribution;

@@ -47,6 +47,7 @@ const AFFECTING_NO_POSITION: Kind[] = [
   'part-payments',
   'past-prices',
   'limits',
+  'candidates',
   'people',
   'restores',
   'pockets',

@@ -20,6 +20,8 @@ export interface LimitUse extends Limit {
   largest?: string;
   /** Why its share may be too low. */
   notice?: string;
+  /** Everything that is at it, so that no more can be added. */
+  reached: string[];
   /** Everything that is over it, the largest first. */
   breaches: { name: string; share: number }[];
 }
@@ -34,6 +36,8 @@ export interface LimitInputs {
 
 export const NOTHING_HELD = 'Nothing of this name is held.';
 const MOST_NAMED = 4;
+/** This much of a limit counts as all of it. */
+export const ALL_BUT_NOTHING = 0.9999;
 
 const WORDS: Record<LimitBasis, string> = {
   position: 'Position',
@@ -85,28 +89,37 @@ export function valuesBy(
     .sort((a, b) => b.value.cmp(a.value));
 }
 
-function labelOf({ on, name }: Limit): string {
+export function limitLabel({ on, name }: Limit): string {
   if (on === 'level-3' || on === '1-in-100') return WORDS[on];
   if (name === undefined) return `Each ${on}`;
   if (on === 'peril') return formatPeril(name);
   return on === 'instrument' ? name : `${WORDS[on]} ${name}`;
 }
 
+/** The fair value of each thing that a limit covers, the largest first. */
+export function valuesUnder(
+  limit: Limit,
+  holdings: Pick<LimitInputs, 'snapshot' | 'marks'>,
+): { name: string; value: Big }[] {
+  const { on } = limit;
+  const named = holdings.snapshot
+    .about('limits', on)
+    .flatMap(({ name }) => name?.toLowerCase() ?? []);
+  const isCovered = (name: string): boolean =>
+    limit.name === undefined ? !named.includes(name) : limit.name.toLowerCase() === name;
+  return valuesBy(on, holdings).filter(({ name }) => isCovered(name.toLowerCase()));
+}
+
 function sharesUnder(limit: Limit, holdings: LimitInputs): LimitUse['breaches'] | undefined {
-  const { snapshot, netAssets, var100 } = holdings;
+  const { netAssets, var100 } = holdings;
   const { on } = limit;
   if (on === '1-in-100')
     return var100 === undefined ? undefined : [{ name: WORDS[on], share: var100 }];
   if (ZERO.gte(netAssets)) return undefined;
-  const named = snapshot.about('limits', on).flatMap(({ name }) => name?.toLowerCase() ?? []);
-  const isCovered = (name: string): boolean =>
-    limit.name === undefined ? !named.includes(name) : limit.name.toLowerCase() === name;
-  return valuesBy(on, holdings)
-    .filter(({ name }) => isCovered(name.toLowerCase()))
-    .map(({ name, value }) => ({
-      name: on === 'peril' ? formatPeril(name) : name,
-      share: toNumber(value.div(netAssets)),
-    }));
+  return valuesUnder(limit, holdings).map(({ name, value }) => ({
+    name: on === 'peril' ? formatPeril(name) : name,
+    share: toNumber(value.div(netAssets)),
+  }));
 }
 
 /** A limit that misses what it was meant for would otherwise seem to be kept. */
@@ -135,14 +148,17 @@ export function limitsOf(holdings: LimitInputs): LimitUse[] {
     .toSorted((a, b) => order.indexOf(a.on) - order.indexOf(b.on));
   return limits.map((limit) => {
     const shares = sharesUnder(limit, holdings);
-    const [label, top] = [labelOf(limit), shares?.at(0)];
+    const [label, top] = [limitLabel(limit), shares?.at(0)];
+    const most = Number(limit.most);
+    const within = shares?.filter(({ share }) => share <= most) ?? [];
     return {
       ...limit,
       label,
       share: shares ? (top?.share ?? 0) : null,
       largest: top && limit.name === undefined && top.name !== label ? top.name : undefined,
       notice: shares && noticeAbout(limit, holdings, shares.length),
-      breaches: shares?.filter(({ share }) => share > Number(limit.most)) ?? [],
+      reached: within.flatMap(({ name, share }) => (share >= most * ALL_BUT_NOTHING ? name : [])),
+      breaches: shares?.filter(({ share }) => share > most) ?? [],
     };
   });
 }
@@ -159,7 +175,7 @@ export function limitNotices(uses: readonly LimitUse[]): Notice[] {
   return uses.flatMap(({ on, most, breaches }) =>
     breaches.map(({ name, share }): Notice => ({
       code: 'limit',
-      place: labelOf({ on, name, most }),
+      place: limitLabel({ on, name, most }),
       ...(on === 'position' && { position: name }),
       cause: `At ${formatPercent(share)} of net assets, this is over its limit of ${formatPercent(most)}.`,
       remedy: 'Tell the manager, or correct the limit on Overview.',

@@ -3,6 +3,7 @@
 import { sumFloatsOf } from '../basics/floats';
 import { mainPeril } from '../facts/perils';
 import type { PositionAtRisk } from '../holdings/stake';
+import type { Hits } from './losses';
 import { type Expected, type TrialLayout, type Portfolio, Simulation } from './simulation';
 import { meanOf, samplingError, Tail } from './tail';
 
@@ -60,6 +61,9 @@ export interface BookTrials extends Results, TrialLayout {
   samples: Uint32Array[];
 }
 
+/** What one deal adds to the fund's results. */
+export type DealTrials = Expectations & Hits;
+
 export interface MeasuredRisk {
   book: Measures;
   /** The standard errors of its claims. */
@@ -67,29 +71,38 @@ export interface MeasuredRisk {
   parts: RiskContribution[];
   alone: PerilAlone[];
   trials: BookTrials;
+  /** For each holding that is on offer, in order. */
+  offered: DealTrials[];
 }
 
 export function measureRisk(portfolio: Portfolio, report: (done: number) => void): MeasuredRisk {
-  const { held } = portfolio;
+  const { held, offered = [] } = portfolio;
+  const allSteps = 2 * held.length + offered.length + 2;
   let steps = 0;
-  const simulation = new Simulation(portfolio, () => report(++steps / (2 * held.length + 2)));
-  const { layout, samples } = simulation;
-  const results = resultsOf(held, simulation);
+  const simulation = new Simulation(portfolio, () => report(++steps / allSteps));
+  const { layout, samples, losses, offers } = simulation;
+  const expectations = expectationsOf(held, simulation);
+  const results = {
+    ...expectations,
+    claims: losses.claims,
+    fall: losses.net.map((net) => net - expectations.income),
+  };
   const [fall, claims] = tailsOf(results, layout.chance);
   const weightings = [AT_100, AT_250].flatMap((at) => [fall.varWeights(at), fall.tvarWeights(at)]);
   return {
     book: measuresOf(results, [fall, claims]),
     error: errorsOf(claims, samples),
     parts: partsOf(simulation, weightings),
-    alone: perilsAlone(simulation),
+    alone: perilsAlone(held, simulation),
     trials: { ...results, ...layout, samples },
+    offered: offered.map((holding) => ({
+      ...expectationsOf([holding], simulation),
+      ...(offers.get(holding) as Hits),
+    })),
   };
 }
 
-export function resultsOf(
-  held: readonly PositionAtRisk[],
-  { expected, losses }: Simulation,
-): Results {
+function expectationsOf(held: readonly PositionAtRisk[], { expected }: Simulation): Expectations {
   const total = (amountOf: (expected: Expected, holding: PositionAtRisk) => number): number =>
     sumFloatsOf(held, (each) => each.side * amountOf(expected.get(each) as Expected, each));
   const income = total((_, holding) => holding.income);
@@ -97,8 +110,6 @@ export function resultsOf(
     income,
     expectedLoss: total(({ loss }) => loss),
     expectedGain: income - total(({ cost }) => cost),
-    claims: losses.claims,
-    fall: losses.net.map((net) => net - income),
   };
 }
 
@@ -160,11 +171,15 @@ function partsOf(simulation: Simulation, weightings: Float64Array[]): RiskContri
   );
 }
 
-function perilsAlone({ alone: byPeril, expected, trials }: Simulation): PerilAlone[] {
+function perilsAlone(
+  held: readonly PositionAtRisk[],
+  { alone: byPeril, expected, trials }: Simulation,
+): PerilAlone[] {
   const alone = [...byPeril].map(([peril, { claims, net }]) => {
-    const income = sumFloatsOf([...expected], ([{ side, income }, { perils }]) => {
+    const income = sumFloatsOf(held, (holding) => {
+      const { perils } = expected.get(holding) as Expected;
       const shares = perils.filter(({ name }) => mainPeril(name) === peril);
-      return side * income * sumFloatsOf(shares, ({ share }) => share);
+      return holding.side * holding.income * sumFloatsOf(shares, ({ share }) => share);
     });
     const fall = net.map((amount) => amount - income);
     const [before, after] = [claims, fall].map((each) =>

@@ -1,8 +1,10 @@
 // A deal's own chances, over all that is left of its term.
-import type { Day } from '../basics/day';
-import { type PositionAtRisk, isOnTable } from '../holdings/stake';
+import { remembered } from '../basics/collections';
+import { isOnTable, type TableHolding } from '../holdings/stake';
 import { chancesOf } from './assumed-losses';
-import { LossSource, type Tables } from './source';
+import type { Hits } from './losses';
+import type { Portfolio } from './simulation';
+import { LossSource, sourceName } from './source';
 
 export interface Odds {
   /** As a part of one limit. */
@@ -21,15 +23,25 @@ function tally(odds: Odds, partLost: number, chance: number): void {
   if (partLost >= ALL_BUT_ROUNDING) odds.exhaust += chance;
 }
 
-export function oddsOf(
-  holding: PositionAtRisk,
-  { tables, date }: { tables: Tables; date: Day },
-): Odds {
+/** Deals that end on the same day share the years that are drawn and screened for them. */
+export function oddsOfEach({
+  held,
+  tables,
+  date,
+}: Pick<Portfolio, 'held' | 'tables' | 'date'>): Odds[] {
+  const sources = new Map<string, LossSource>();
+  return held.map((holding) => {
+    if (!isOnTable(holding)) {
+      return { expectedLoss: holding.expectedLoss / holding.amount, ...chancesOf(holding) };
+    }
+    const { expiry } = holding.term;
+    const open = (): LossSource => new LossSource(holding, tables, date, expiry);
+    return oddsOn(remembered(sources, `${sourceName(holding.table)} ${expiry}`, open), holding);
+  });
+}
+
+function oddsOn(source: LossSource, holding: TableHolding): Odds {
   const { amount } = holding;
-  if (!isOnTable(holding)) {
-    return { expectedLoss: holding.expectedLoss / amount, ...chancesOf(holding) };
-  }
-  const source = new LossSource(holding, tables, date, holding.term.expiry);
   const odds = { expectedLoss: 0, attach: 0, exhaust: 0 };
   source.eachYear(holding, (year, { claims }) =>
     tally(odds, claims / amount, source.chanceOf(year)),
@@ -42,8 +54,12 @@ export function oddsOf(
   return { expectedLoss, attach: corrected(odds.attach), exhaust: corrected(odds.exhaust) };
 }
 
-export function oddsOverTrials(claims: Float64Array, chance: Float64Array, limit: number): Odds {
+export function oddsOverTrials(
+  { places, claims }: Hits,
+  chance: Float64Array,
+  limit: number,
+): Odds {
   const odds = { expectedLoss: 0, attach: 0, exhaust: 0 };
-  claims.forEach((amount, trial) => tally(odds, Math.abs(amount) / limit, chance[trial]));
+  claims.forEach((amount, hit) => tally(odds, Math.abs(amount) / limit, chance[places[hit]]));
   return odds;
 }

@@ -29,9 +29,10 @@ import {
 } from './figures';
 import type { PositionsAtRisk } from './holdings';
 import { LOSS_MEASURES, type MeasuredRisk } from './measure';
+import type { TailEffect } from './planned-book';
 import { type Renewal, renewalsIn } from './renewals';
 import { tradeAssumption } from './trade-assumption';
-import type { TailEffect, PortfolioTrade } from './trades';
+import { holdingsOf, type PortfolioTrade } from './trades';
 import type { Dependence } from './trial-set';
 import { relianceSentences, riskSummary, tradeSummary } from './wording';
 
@@ -48,7 +49,8 @@ export interface CandidateRisk extends RiskFigures {
   change: Omit<RiskFigures, 'curve'>;
   /** The standard error of the change in the 1 in 100 TVaR. Null where nothing is sampled. */
   samplingError: RiskAmount | null;
-  assumption: Assumption;
+  /** Absent where there are no candidates. */
+  assumption?: Assumption;
   assumesLinks: boolean;
 }
 
@@ -148,7 +150,7 @@ function nothingToMeasure(missing: LeftOut[]): string {
 
 export function candidateRisk(
   basis: RiskBasis,
-  before: RiskReport,
+  before: RiskFigures & Scale,
   trades: readonly PortfolioTrade[],
   { measures, tvarError }: TailEffect,
 ): CandidateRisk {
@@ -159,10 +161,7 @@ export function candidateRisk(
   const [claims, afterIncome] = (['claims', 'afterIncome'] as const).map((basis) =>
     eachOf(LOSS_MEASURES, (name) => changeOf(after[basis][name], before[basis][name])),
   );
-  const all = [
-    ...basis.held,
-    ...trades.flatMap((each) => ('holdings' in each ? each.holdings : [])),
-  ];
+  const all = [...basis.held, ...trades.flatMap(holdingsOf)];
   const assumptions = trades.map((trade) => tradeAssumption(trade, basis));
   return {
     summary: tradeSummary(change.expectedGain, afterIncome.tvar100, before, trades.length),
@@ -174,7 +173,7 @@ export function candidateRisk(
       afterIncome,
     },
     samplingError: isSampled(all, basis) ? figureOf(tvarError, before) : null,
-    assumption: assumptions.find(({ status }) => status !== 'modelled') ?? assumptions[0],
+    assumption: assumptions.find(({ status }) => status !== 'modelled') ?? assumptions.at(0),
     assumesLinks: assumesLinks(all),
   };
 }

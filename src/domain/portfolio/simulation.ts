@@ -11,6 +11,7 @@ import {
 import { viewOf } from '../risk/table-risk';
 import { rowNumbers } from '../risk/tables/dating';
 import { eachAssumedLoss } from './assumed-losses';
+import { addHits, addLoss, type Hits, hitsIn, type Losses, noLosses } from './losses';
 import { LossSource, sourceName, type Tables } from './source';
 import { orderOf, type PerilLoss, rankYears } from './source-order';
 import { gathered } from './tail';
@@ -23,15 +24,10 @@ export interface Portfolio {
   /** The last day of a trial, if that is later than the last on which anything is held. */
   lastDay?: Day;
   held: PositionAtRisk[];
+  /** Deals on offer. They meet the same trials, but their losses are kept apart from the book's. */
+  offered?: PositionAtRisk[];
   tables: Tables;
   seed: number;
-}
-
-/** What the fund pays in each year or trial, less what it recovers. */
-export interface Losses {
-  claims: Float64Array;
-  /** What that takes from its value: less reinstatement premiums, and at most what is in trust. */
-  net: Float64Array;
 }
 
 /** The means of a holding's `claims` and `net`, for the bearer of its risk. */
@@ -42,7 +38,6 @@ export interface Expected {
   perils: { name: string; share: number }[];
 }
 
-/** The trials of an earlier simulation, so that more holdings can meet the same. */
 export interface TrialLayout {
   chance: Float64Array;
   /** By source, its year in each trial. */
@@ -57,15 +52,12 @@ interface Followed {
   holdings: TableHolding[];
   losses: Losses;
   alone: Map<string, Losses>;
+  offers: Map<TableHolding, Hits>;
   rank(): RankedYears & { years: Uint32Array };
 }
 
-function noLosses(count: number): Losses {
-  return { claims: new Float64Array(count), net: new Float64Array(count) };
-}
-
-export function lastDayOf({ date, lastDay = date, held }: Portfolio): Day {
-  return held.reduce((last, { term }) => laterOf(last, term.expiry), lastDay);
+export function lastDayOf({ date, lastDay = date, held, offered = [] }: Portfolio): Day {
+  return [...held, ...offered].reduce((last, { term }) => laterOf(last, term.expiry), lastDay);
 }
 
 export class Simulation {
@@ -75,6 +67,7 @@ export class Simulation {
   /** Each peril's, were there no other. */
   readonly alone = new Map<string, Losses>();
   readonly expected = new Map<PositionAtRisk, Expected>();
+  readonly offers = new Map<PositionAtRisk, Hits>();
   /** The year in each trial, for the sources whose years are each spread over several. */
   readonly samples: Uint32Array[] = [];
   private readonly followed: Followed[];
@@ -83,10 +76,10 @@ export class Simulation {
   constructor(
     private readonly portfolio: Portfolio,
     private readonly step: () => void,
-    given?: TrialLayout,
   ) {
-    const { held, seed } = portfolio;
-    const bySource = groupBy(held.filter(isOnTable), ({ table }) => sourceName(table));
+    const { held, offered = [], seed } = portfolio;
+    const all = [...held, ...offered];
+    const bySource = groupBy(all.filter(isOnTable), ({ table }) => sourceName(table));
     this.followed = [...bySource.values()].map((holdings) => this.follow(holdings));
     const lead = this.followed
       .toSorted(
@@ -94,13 +87,13 @@ export class Simulation {
           Number(b.isWeighted) - Number(a.isWeighted) || b.years - a.years,
       )
       .at(0);
-    this.trials = given ? new TrialSet(seed, given.chance) : TrialSet.following(seed, lead?.rank());
+    this.trials = TrialSet.following(seed, lead?.rank());
     const { chance, count } = this.trials;
     const weighted = this.followed.flatMap(({ source }) => (source.isWeighted ? source.name : []));
-    this.layout = { chance, yearOf: new Map(given?.yearOf), weighted };
+    this.layout = { chance, yearOf: new Map(), weighted };
     this.losses = noLosses(count);
 
-    for (const holding of held) if (!isOnTable(holding)) this.addAssumed(holding);
+    for (const holding of all) if (!isOnTable(holding)) this.addAssumed(holding);
     for (const followed of this.followed) this.addYears(followed);
   }
 
@@ -140,10 +133,14 @@ export class Simulation {
     const source = new LossSource(all[0], portfolio.tables, portfolio.date, lastDayOf(portfolio));
     const holdings = [...groupBy(all, ({ exposure }) => viewOf(exposure)).values()].flat();
     const byYear = { source, losses: noLosses(source.years), alone: new Map<string, Losses>() };
+    const offers = new Map<TableHolding, Hits>();
     const [borne, hedged] = [1, -1].map(() => new Float64Array(source.years));
 
     const perilLosses = holdings.flatMap((holding): PerilLoss[] => {
-      const { loss, perils } = this.followOne(byYear, holding, holding.side > 0 ? borne : hedged);
+      const own = this.isOffered(holding) ? { source, losses: noLosses(source.years) } : undefined;
+      const ofItsSide = holding.side > 0 ? borne : hedged;
+      const { loss, perils } = this.followOne(own ?? byYear, holding, ofItsSide);
+      if (own) offers.set(holding, hitsIn(own.losses));
       return holding.perils.map((peril) => {
         const share = perils.find(({ name }) => name === peril.name)?.share ?? 0;
         return { ...peril, expectedLoss: share * loss };
@@ -157,11 +154,15 @@ export class Simulation {
       const order = orderOf(source.name, perilLosses, portfolio.dependence);
       return (ranked = { years, chances, order });
     };
-    return { ...byYear, holdings, rank };
+    return { ...byYear, holdings: holdings.filter((each) => !offers.has(each)), offers, rank };
+  }
+
+  private isOffered(holding: PositionAtRisk): boolean {
+    return this.portfolio.offered?.includes(holding) ?? false;
   }
 
   private followOne(
-    { source, losses, alone }: Pick<Followed, 'source' | 'losses' | 'alone'>,
+    { source, losses, alone }: Pick<Followed, 'source' | 'losses'> & Partial<Followed>,
     holding: TableHolding,
     ofItsSide: Float64Array,
   ): Expected {
@@ -171,10 +172,14 @@ export class Simulation {
     let targets: Losses[] | undefined;
     const names = source.eachYear(holding, (year, loss) => {
       const chance = source.chanceOf(year);
-      targets ??= loss.perils.map((name) => remembered(alone, name, () => noLosses(source.years)));
+      targets ??= alone
+        ? loss.perils.map((name) => remembered(alone, name, () => noLosses(source.years)))
+        : [];
       for (let peril = 0; peril < targets.length; peril++) {
         const { claims, net } = loss.alone(peril);
         if (claims !== 0) addLoss(targets[peril], year, side * claims, side * net);
+      }
+      for (let peril = 0; peril < loss.perils.length; peril++) {
         meanByPeril[peril] = (meanByPeril[peril] ?? 0) + chance * loss.claims * loss.shares[peril];
       }
       addLoss(losses, year, side * loss.claims, side * loss.net);
@@ -199,32 +204,34 @@ export class Simulation {
     return remembered(this.alone, mainPeril(peril), () => noLosses(this.trials.count));
   }
 
-  private addYears({ source, losses, alone, rank }: Followed): void {
-    const yearOf = remembered(this.layout.yearOf, source.name, () =>
-      this.trials.ranksOf(rank()).map((place) => rank().years[place]),
-    );
-    const layOver = (byTrial: Losses, { claims, net }: Losses): void =>
+  private addYears({ source, losses, alone, offers, rank }: Followed): void {
+    const yearOf = this.trials.ranksOf(rank()).map((place) => rank().years[place]);
+    this.layout.yearOf.set(source.name, yearOf);
+    const layOver = (byTrial: Losses, { claims, net }: Losses): Losses => {
       yearOf.forEach((year, trial) => addLoss(byTrial, trial, claims[year], net[year]));
+      return byTrial;
+    };
     layOver(this.losses, losses);
     for (const [peril, byYear] of alone) layOver(this.lossesTo(peril), byYear);
+    for (const [holding, hits] of offers) {
+      const byYear = addHits(noLosses(source.years), hits);
+      this.offers.set(holding, hitsIn(layOver(noLosses(this.trials.count), byYear)));
+    }
     if (source.years < this.trials.count) this.samples.push(yearOf);
   }
 
   private addAssumed(holding: AssumedHolding): void {
     const { side, costPerUnit, expectedLoss, perils } = holding;
-    const targets = perils.map(({ name }) => this.lossesTo(name));
+    const own = this.isOffered(holding) ? noLosses(this.trials.count) : undefined;
+    const targets = perils.map(({ name }) => (own ? [own] : [this.lossesTo(name), this.losses]));
     eachAssumedLoss(holding, this.trials, this.portfolio.dependence, (trial, peril, loss) => {
-      addLoss(targets[peril], trial, side * loss, side * loss * costPerUnit);
-      addLoss(this.losses, trial, side * loss, side * loss * costPerUnit);
+      for (const each of targets[peril])
+        addLoss(each, trial, side * loss, side * loss * costPerUnit);
     });
+    if (own) this.offers.set(holding, hitsIn(own));
     this.expected.set(holding, { loss: expectedLoss, cost: expectedLoss * costPerUnit, perils });
     this.step();
   }
-}
-
-function addLoss(losses: Losses, place: number, claims: number, net: number): void {
-  losses.claims[place] += claims;
-  losses.net[place] += net;
 }
 
 function addWeighted(

@@ -93,7 +93,13 @@ export class Tail {
 
   /** The TVaR: the mean loss over the worst trials that make up this chance. */
   tvarAt(chance: number): number {
-    return meanOf(this.tvarTerms(chance), this.chance);
+    const { loss } = this;
+    const level = this.lossAt(chance);
+    let excess = 0;
+    for (let trial = 0; trial < loss.length; trial++) {
+      if (loss[trial] > level) excess += this.chance[trial] * (loss[trial] - level);
+    }
+    return level + excess / chance;
   }
 
   /** An amount for each trial, whose mean is the TVaR. */
@@ -169,4 +175,22 @@ export class Tail {
     }
     return sum;
   }
+}
+
+/** The same tail, for chances whose VaR is known to be at least `floor`. Far fewer trials are sorted. */
+export function tailAbove(
+  floor: number,
+  loss: Float64Array,
+  chance: Float64Array,
+): Tail & { trials: Uint32Array } {
+  const reaching: number[] = [];
+  for (let trial = 0; trial < loss.length; trial++) {
+    if (loss[trial] >= floor - TIED) reaching.push(trial);
+  }
+  const [losses, chances] = [loss, chance].map((all) => {
+    const some = new Float64Array(reaching.length);
+    for (let place = 0; place < some.length; place++) some[place] = all[reaching[place]];
+    return some;
+  });
+  return Object.assign(new Tail(losses, chances), { trials: Uint32Array.from(reaching) });
 }

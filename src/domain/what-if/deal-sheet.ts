@@ -1,15 +1,15 @@
-// Deals on offer, priced against the book and set side by side.
+// One deal on offer, priced against the rest of a plan.
 import { unique } from '../basics/collections';
 import type { Day } from '../basics/day';
 import { big, type Decimal, fromNumber } from '../basics/decimal';
 import { formatCompact, formatDay, formatPercent } from '../basics/format';
 import { type Currency, moneyText } from '../basics/money';
-import type { Message } from '../basics/refusal';
-import type { Format } from '../basics/table';
 import { type LimitUse, NOTHING_HELD } from '../overview/limits';
 import type { BasisRisk } from '../portfolio/basis-risk';
+import type { RiskFigures } from '../portfolio/figures';
+import type { Odds } from '../portfolio/odds';
 import type { CandidateRisk, RiskReport } from '../portfolio/report';
-import type { PortfolioTrade, TradeEffect } from '../portfolio/trades';
+import type { PortfolioTrade } from '../portfolio/trades';
 import type { DealCash } from './deal-cash';
 import type { DealMarks } from './deal-marks';
 import type { Offer } from './offer';
@@ -36,6 +36,11 @@ export interface DealPrice extends Pick<Offer, 'currency' | 'price' | 'rateOnLin
 
 export interface PricedDeal extends DealEffect, DealPrice {
   kind: string;
+  /** The share that it is measured at: its offered one, if it is not in the plan. */
+  share: Decimal;
+  /** The planned book without it. */
+  without: RiskFigures;
+  figures: DealFigure[];
   terms: { label: string; text: string }[];
   verdict: string;
   basisRisk: BasisRisk | null;
@@ -43,32 +48,16 @@ export interface PricedDeal extends DealEffect, DealPrice {
   marks: DealMarks | null;
 }
 
-export interface SheetLine {
+export interface DealFigure {
   section: string;
   label: string;
   hint: string;
-  format?: Format;
-  /** It is shown with its sign. */
-  isChange?: boolean;
-  values: (Decimal | number | null)[];
-  texts: string[];
-}
-
-export interface DealSheet {
-  book: RiskReport;
-  /** The days that its effects are measured over, as a sentence. */
-  horizon: string;
-  deals: PricedDeal[];
-  together: DealEffect | null;
-  /** Each has a cell for every deal, and then one for all together. */
-  lines: SheetLine[];
-  /** The candidates that cannot be priced on this day. */
-  refused: { name: string; errors: Message[] }[];
+  text: string;
 }
 
 const SPREAD_PLACES = 6;
 
-export function priceOf(offer: Offer, { odds, breakEven }: TradeEffect): DealPrice {
+export function priceOf(offer: Offer, odds: Odds, breakEven: number | null): DealPrice {
   const { currency, price, rateOnLine, years } = offer;
   const expectedLoss = odds.expectedLoss / years;
   const even = breakEven === null ? null : big(price.quoted).times(fromNumber(breakEven));

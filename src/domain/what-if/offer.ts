@@ -1,4 +1,5 @@
 // A deal on offer, in the terms that each kind of deal has in common.
+import { groupBy } from '../basics/collections';
 import {
   addDays,
   addMonths,
@@ -12,10 +13,10 @@ import { big, type Decimal, fromNumber, toNumber } from '../basics/decimal';
 import { formatCompact } from '../basics/format';
 import { type Currency, moneyText } from '../basics/money';
 import { fxRateOn } from '../facts/fx';
+import { identityOf } from '../facts/identity';
 import { deductionsOf } from '../facts/premium';
 import type { Snapshot } from '../facts/snapshot';
-import type { Bond, Contract, FactSet, Trade as BondTrade } from '../facts/types';
-import type { Outlook } from '../holdings/outlook';
+import type { Bond, Contract, FactOf, FactSet, Kind, Trade as BondTrade } from '../facts/types';
 import { grossLossFor } from '../holdings/contract/tower';
 import type { Position } from '../holdings/position';
 import type { PositionAtRisk } from '../holdings/stake';
@@ -50,9 +51,17 @@ export interface Booking {
 
 export interface OfferedDeal {
   trade: PortfolioTrade;
-  /** The same, over other days. */
-  tradeIn(outlook: Outlook): PortfolioTrade;
   offer: Offer;
+}
+
+/** Two layers of a tower may bring the same inuring cover, which is booked once. */
+export function factsToBook(offers: readonly Offer[]): FactSet {
+  const entries = offers.flatMap(({ booking }) => Object.entries(booking?.facts ?? {}));
+  const byKind = [...groupBy(entries, ([kind]) => kind as Kind)].map(([kind, some]) => {
+    const facts = some.flatMap(([, own]): FactOf[Kind][] => [...own]);
+    return [kind, [...new Map(facts.map((fact) => [identityOf(kind, fact), fact])).values()]];
+  });
+  return Object.fromEntries(byKind);
 }
 
 /** The cash that a position takes from the fund as it begins, in the base currency. */

@@ -29,6 +29,7 @@ import { investorCommands } from './investors';
 import { peopleCommands } from './people';
 import { restoreCommands } from './restore';
 import { reportSetCommands } from './report-set';
+import { planCommands } from './plans';
 import { pocketCommands } from './pockets';
 import { reviewCommands } from './review';
 import { strikeCommands } from './strikes';
@@ -71,6 +72,7 @@ export const commands = {
   ...takeOnCommands,
   ...whatIfCommands,
   ...dealCommands,
+  ...planCommands,
 };
 
 export type CommandName = keyof typeof commands;

@@ -7,6 +7,7 @@ import { CHANGE_TYPES } from '@domain/what-if/scenario';
 import { tableOn } from '../tables/table-changes';
 import { CANDIDATE_FORMS, CANDIDATE_KINDS } from '../what-if/candidate-forms';
 import { cleanPath } from '../what-if/clean-path';
+import { riskWith } from '../what-if/plans/detail';
 import { outlookOf, runRisk } from '../what-if/risk';
 import { SAVED_SCENARIOS, setLapsing } from '../what-if/saved';
 import { compareScenarios, runScenario } from '../what-if/scenarios';
@@ -117,7 +118,8 @@ export const whatIfCommands = {
 
   'risk.run': command(
     z.strictObject({ ...riskOptions, candidate: z.strictObject(candidate).optional() }),
-    runRisk,
+    (context, { candidate: typed, ...options }) =>
+      typed ? riskWith(context, options, typed) : runRisk(context, options),
   ),
 
   /** The NAV from a day on, if no loss occurs. */

@@ -5,7 +5,7 @@ import type { RowFacts, RowKind } from '@domain/facts/types';
 import { readCell } from './cells/read-cell';
 import type { RowText } from './cells/write-cell';
 import { SPECS } from './columns';
-import { required } from './columns/column';
+import { type ImportField, required } from './columns/column';
 import { wrongCurrencySigns } from './currency-signs';
 import { Names } from './names';
 import { typedSource } from './recipe/style';
@@ -33,9 +33,20 @@ export function readForm(kind: RowKind, typed: RowText, book: Snapshot): RowFact
 
 /** An amount that is typed by itself, such as `60bn`. */
 export function readAmount(field: string, text: string): Decimal {
-  const column = required(field, 'amount');
-  const value = readCell(text, column, typedSource(text, column).style);
-  if (typeof value === 'string') return value;
+  const value = readTyped(required(field, 'amount'), text);
+  if (value) return value;
   const remedy = 'Give an amount, such as 60bn or 2.5m.';
   throw new Refusal({ field, cause: `"${text}" is not an amount.`, remedy });
+}
+
+export function readRate(field: string, text: string): Decimal {
+  const value = readTyped(required(field, 'rate'), text);
+  if (value) return value;
+  const remedy = 'Give it with its % sign, as in 7.5%.';
+  throw new Refusal({ field, cause: `"${text}" is not a rate.`, remedy });
+}
+
+function readTyped(column: ImportField, text: string): Decimal | undefined {
+  const value = readCell(text, column, typedSource(text, column).style);
+  return typeof value === 'string' ? value : undefined;
 }

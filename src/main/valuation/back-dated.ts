@@ -43,6 +43,7 @@ const VALUE_NOTHING = [
   'their-values',
   'break-notes',
   'limits',
+  'candidates',
   'people',
   'restores',
 ];

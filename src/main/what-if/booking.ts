@@ -1,48 +1,65 @@
 import type { Day } from '@domain/basics/day';
+import type { Decimal } from '@domain/basics/decimal';
+import { formatFirstFew } from '@domain/basics/format';
 import { Refusal } from '@domain/basics/refusal';
 import type { Kind } from '@domain/facts/types';
 import { outlookFrom } from '@domain/holdings/outlook';
+import { factsToBook, type Offer } from '@domain/what-if/offer';
 import { type Amendment, writeChecked } from '../book/checked-write';
 import type { Context } from '../session/context';
-import { dealOf, type NamedCandidate, unusedId } from './candidates';
-import { SAVED_CANDIDATES } from './saved';
+import type { NamedCandidate } from './candidate-rows';
+import { dealOf } from './candidates';
+import { setLapsing } from './saved';
+import { removalsOf } from './saved-candidates';
 
-/** Records a candidate as a position, with its name for its id, and drops it from those saved. */
-export async function bookDeal(
+export interface BookingRequest {
+  date: Day;
+  /** A line with no share takes the one that it is offered. */
+  lines: (NamedCandidate & { share?: Decimal })[];
+  /** The positions that the fund will not renew. */
+  lapsing: string[];
+}
+
+/** Records every line as a position, with its name for its id, or else none. They cease to be candidates. */
+export async function bookDeals(
   context: Context,
-  date: Day,
-  candidate: NamedCandidate,
-): Promise<{ id: string; change: number }> {
+  { date, lines, lapsing }: BookingRequest,
+): Promise<{ ids: string[]; change: number }> {
   const { session } = context;
   const { book } = session;
-  const { name } = candidate;
-  if (unusedId(book.snapshot(), name) !== name) {
-    const cause = `The book already has a position with the id "${name}".`;
-    throw new Refusal({
-      field: 'name',
-      cause,
-      remedy: 'If this is another deal, rename it first.',
-    });
-  }
-  const outlook = outlookFrom(date, 'run-off');
-  const { id, booking } = (await dealOf(context, outlook, candidate, name)).offer;
-  if (!booking) {
-    throw new Refusal({
-      place: name,
-      cause: 'The book has no kind of position for this deal.',
-      remedy: 'Enter it as protection bought, with its own expected loss and perils.',
-    });
-  }
-  const amendments = Object.entries(booking.facts).flatMap(([kind, facts]) =>
+  const offers: Offer[] = [];
+  for (const { share, ...candidate } of lines)
+    offers.push(await offerToBook(context, date, candidate, share));
+  const ids = offers.map(({ id }) => id);
+  const additions = Object.entries(factsToBook(offers)).flatMap(([kind, facts]) =>
     facts.map((after): Amendment => ({ kind: kind as Kind, after })),
   );
   return book.write(() => {
-    const change = writeChecked(
-      book,
-      session.change(`Booked ${id} from the deal sheet`),
-      amendments,
-    );
-    SAVED_CANDIDATES.forget(book, name);
-    return { id, change };
+    const made = session.change(`Booked from the deal sheet: ${formatFirstFew(ids)}`);
+    const change = writeChecked(book, made, [...removalsOf(book, ids), ...additions]);
+    for (const id of lapsing) setLapsing(book, id, true);
+    return { ids, change };
+  });
+}
+
+async function offerToBook(
+  context: Context,
+  date: Day,
+  candidate: NamedCandidate,
+  share?: Decimal,
+): Promise<Offer> {
+  const place = candidate.name;
+  const { offer } = await dealOf(context, outlookFrom(date, 'run-off'), candidate, share).catch(
+    (error: unknown) => {
+      throw error instanceof Refusal
+        ? new Refusal(error.errors.map((each) => ({ place, ...each })))
+        : error;
+    },
+  );
+  if (offer.booking) return offer;
+  throw new Refusal({
+    place,
+    cause: 'The book has no kind of position for this deal.',
+    remedy: 'Enter it as protection bought, with its own expected loss and perils.',
   });
 }

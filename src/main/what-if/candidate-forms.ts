@@ -1,6 +1,7 @@
 // The deals that can be tried on the book. Their terms are columns of the book's own kinds of row.
-import type { RowKind } from '@domain/facts/types';
+import type { Candidate as CandidateRow, RowKind } from '@domain/facts/types';
 import { SPECS } from '../import/columns';
+import { SHARE_BOUNDS } from '../import/columns/candidates';
 import type { ImportField } from '../import/columns/column';
 
 export const CANDIDATE_KINDS = [
@@ -15,66 +16,84 @@ export type CandidateKind = (typeof CANDIDATE_KINDS)[number];
 export interface CandidateForm {
   label: string;
   help: string;
+  /** What its row says that its terms do not. */
+  implies: Partial<Pick<CandidateRow, 'type' | 'side'>>;
   columns: ImportField[];
 }
 
-function columnsOf(
-  kind: RowKind,
-  names: string,
-  changes: Record<string, Partial<ImportField>> = {},
-): ImportField[] {
+type Changes = Record<string, Partial<ImportField>>;
+
+function columnsOf(kind: RowKind, names: string, changes: Changes = {}): ImportField[] {
   const wanted = names.split(' ');
+  return columnsBut(kind, '', changes).filter(({ name }) => wanted.includes(name));
+}
+
+function columnsBut(kind: RowKind, names: string, changes: Changes): ImportField[] {
+  const unwanted = names.split(' ');
   return SPECS[kind].columns
-    .filter(({ name }) => wanted.includes(name))
+    .filter(({ name }) => !unwanted.includes(name))
     .map((column): ImportField => ({ ...column, ...changes[column.name] }));
 }
 
-const LAYER =
-  'cedant type inception expiry currency attachment limit premium share franchise reinstatements ' +
-  'reinstatement_rate event_deductible event_cap expected_loss attachment_probability loss_table perils ' +
-  'covered_perils covered_regions inuring nth_event aggregate_deductible exhaustion renews';
+function withAfter(columns: ImportField[], name: string, more: ImportField[]): ImportField[] {
+  return columns.flatMap((column) => (column.name === name ? [column, ...more] : column));
+}
 
 const PRICED = { isRequired: true, fallback: undefined };
+const DESCRIPTION = { label: 'Description' };
+const SHARE = columnsOf('candidates', 'share');
 
-const BOND =
-  'cedant issue_date maturity currency spread expected_loss attachment_probability perils ' +
-  'loss_table attachment exhaustion basis event_deductible franchise covered_perils covered_regions';
-
-const BOND_COLUMNS = [
-  ...columnsOf('bonds', BOND, { issue_date: { help: undefined }, perils: { help: undefined } }),
-  ...columnsOf('trades', 'face price', {
-    face: { section: 'Size', help: undefined },
-    price: { isRequired: false, fallback: '100', help: undefined },
+const CONTRACT_COLUMNS = withAfter(
+  columnsBut('contracts', 'id side', {
+    ...{ name: DESCRIPTION, attachment: PRICED, premium: PRICED, share: SHARE[0] },
+    brokerage: { section: undefined, isFolded: false },
+    tax: { section: 'Premium and trust', isFolded: true },
   }),
-];
+  'share',
+  SHARE_BOUNDS,
+);
+
+const BOND_COLUMNS = withAfter(
+  columnsBut('bonds', 'id', {
+    name: DESCRIPTION,
+    issue_date: { help: undefined },
+    perils: { help: undefined },
+    frequency: { isFolded: true },
+  }),
+  'perils',
+  [
+    ...columnsOf('trades', 'face price', {
+      face: { section: 'Size', help: 'The shares are of this.' },
+      price: { isRequired: false, fallback: '100', help: undefined },
+    }),
+    ...SHARE,
+    ...SHARE_BOUNDS,
+  ],
+);
 
 export const CANDIDATE_FORMS: Record<CandidateKind, CandidateForm> = {
   'write-contract': {
     label: 'Write a contract',
     help: 'The fund takes the premium and the risk of a layer or an ILW.',
-    columns: columnsOf('contracts', `${LAYER} costs brokerage tax`, {
-      attachment: PRICED,
-      premium: PRICED,
-      brokerage: { section: undefined, isFolded: false },
-    }),
+    implies: {},
+    columns: CONTRACT_COLUMNS,
   },
   'buy-bond': {
     label: 'Buy a cat bond',
     help: 'The fund holds the bond to its maturity.',
+    implies: { type: 'bond' },
     columns: BOND_COLUMNS,
   },
   'buy-protection': {
     label: 'Hedge with an ILW or a layer',
     help: 'The fund pays the premium, and recovers on a loss table’s events or on a peril.',
-    columns: columnsOf('contracts', LAYER, {
-      attachment: PRICED,
-      premium: PRICED,
-      share: { help: 'The part that the fund buys.' },
-    }),
+    implies: { side: 'bought' },
+    columns: CONTRACT_COLUMNS,
   },
   'buy-retrocession': {
     label: 'Hedge with retrocession',
     help: 'The fund pays the premium, and recovers a layer of all its further claims, added up.',
+    implies: { type: 'own-claims', side: 'bought' },
     columns: columnsOf('contracts', 'attachment limit premium', {
       attachment: {
         isRequired: true,
@@ -87,6 +106,7 @@ export const CANDIDATE_FORMS: Record<CandidateKind, CandidateForm> = {
   'sponsor-bond': {
     label: 'Hedge by sponsoring a cat bond',
     help: 'The fund pays the spread, and keeps the principal if the bond is triggered.',
+    implies: { type: 'bond', side: 'bought' },
     columns: BOND_COLUMNS,
   },
 };

@@ -1,53 +1,104 @@
 // A candidate's terms as a trade, read and checked as the same deal would be in the book.
 import { addDays, type Day, laterOf } from '@domain/basics/day';
+import { big, type Decimal } from '@domain/basics/decimal';
 import { sumFloatsOf } from '@domain/basics/floats';
-import { formatDay } from '@domain/basics/format';
-import { refuseAny } from '@domain/basics/refusal';
+import { formatDay, formatRate } from '@domain/basics/format';
+import { roundMoney } from '@domain/basics/money';
+import { collecting, Refusal, refuseAny } from '@domain/basics/refusal';
 import { checkFact } from '@domain/checks';
-import { errorIf, positive } from '@domain/facts/validation';
+import { lineSizeOf } from '@domain/facts/candidates';
+import { errorIf } from '@domain/facts/validation';
 import { FLAT } from '@domain/facts/perils';
 import type { Snapshot } from '@domain/facts/snapshot';
-import type { RowFacts, RowKind } from '@domain/facts/types';
+import type { Candidate as CandidateRow, Contract, RowFacts, RowKind } from '@domain/facts/types';
 import { bondHolding } from '@domain/holdings/bond/stake';
-import { renewedInuring } from '@domain/holdings/contract/tower';
+import { withRenewedInuring } from '@domain/holdings/contract/tower';
 import { positionNamed, tablesNeeded } from '@domain/holdings/marks';
 import type { Outlook } from '@domain/holdings/outlook';
+import type { Position } from '@domain/holdings/position';
 import { kindOf } from '@domain/holdings/registry';
 import type { PositionAtRisk } from '@domain/holdings/stake';
-import type { PortfolioTrade } from '@domain/portfolio/trades';
+import type { LayerOnTable } from '@domain/risk/table-risk';
 import {
   bondOffer,
   contractOffer,
   type OfferedDeal,
   retrocessionOffer,
 } from '@domain/what-if/offer';
+import type { Plan } from '@domain/what-if/plan';
 import type { RowText } from '../import/cells/write-cell';
-import { readForm } from '../import/form-row';
+import { readForm, readRate } from '../import/form-row';
 import { namesIn } from '../import/names';
 import type { Context } from '../session/context';
 import { warmExposures } from '../valuation/warm';
-import { CANDIDATE_FORMS, type CandidateKind } from './candidate-forms';
+import type { CandidateKind } from './candidate-forms';
+import { filledTerms, type NamedCandidate, rowOf } from './candidate-rows';
 
-export interface Candidate {
-  kind: CandidateKind;
-  /** As typed, by column name. */
-  terms: RowText;
-}
+/** With the row that the book would keep of it. */
+export type CandidateDeal = OfferedDeal & { candidate: NamedCandidate; row: CandidateRow };
 
-export type NamedCandidate = Candidate & { name: string };
-
-/** `id` is what the book would call it. */
+/** At the fund's `share`, or else at the one that it is offered. Its name is what the book would call it. */
 export async function dealOf(
   context: Context,
   outlook: Outlook,
-  candidate: Candidate,
-  id = unusedId(context.session.book.snapshot(), 'candidate'),
+  candidate: NamedCandidate,
+  share?: Decimal,
+): Promise<CandidateDeal> {
+  const row = rowOf(candidate, context.session.book.snapshot());
+  const terms = termsAt(candidate, share ?? lineSizeOf(row).offered);
+  return { ...(await offerOf(context, outlook, candidate.kind, terms)), candidate, row };
+}
+
+/** Those that can be priced, and why the others cannot. */
+export async function dealsOf(
+  context: Context,
+  outlook: Outlook,
+  candidates: readonly NamedCandidate[],
+): Promise<{ deals: CandidateDeal[]; refused: Plan['refused'] }> {
+  await warmExposures(context, tablesNeededBy(context, candidates, outlook.day));
+  const deals: CandidateDeal[] = [];
+  const refused: Plan['refused'] = [];
+  for (const candidate of candidates) {
+    try {
+      deals.push(await dealOf(context, outlook, candidate));
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      refused.push({ name: candidate.name, errors: error.errors });
+    }
+  }
+  return { deals, refused };
+}
+
+/** So that each table is opened once for all of them. */
+function tablesNeededBy(
+  { session }: Context,
+  candidates: readonly NamedCandidate[],
+  day: Day,
+): LayerOnTable[] {
+  const snapshot = session.book.snapshot();
+  return candidates.flatMap((candidate) => {
+    const row = collecting([], () => rowOf(candidate, snapshot));
+    if (!row?.inception) return [];
+    const { position } = asPosition(snapshot, termsAt(candidate, lineSizeOf(row).offered));
+    return tablesNeeded([position], day, laterOf(day, row.inception));
+  });
+}
+
+function termsAt(candidate: NamedCandidate, share: Decimal): RowText {
+  const { min_share: _min, max_share: _max, ...terms } = filledTerms(candidate);
+  return { ...terms, id: candidate.name, share: formatRate(share) };
+}
+
+async function offerOf(
+  context: Context,
+  outlook: Outlook,
+  kind: CandidateKind,
+  terms: RowText,
 ): Promise<OfferedDeal> {
   const snapshot = context.session.book.snapshot();
-  const terms = { id, ...filledTerms(candidate) };
   // A deal is priced for its own term, so it is not renewed with the book.
   const own = { ...outlook, renews: false };
-  switch (candidate.kind) {
+  switch (kind) {
     case 'write-contract':
       return contractOf(context, own, terms);
     case 'buy-protection':
@@ -68,23 +119,6 @@ export function unusedId(snapshot: Snapshot, wanted: string): string {
   return id;
 }
 
-function filledTerms({ kind, terms }: Candidate): RowText {
-  const { columns } = CANDIDATE_FORMS[kind];
-  const names = columns.map(({ name }) => name);
-  const cellOf = (name: string): string => terms[name]?.trim() ?? '';
-  refuseAny([
-    ...Object.keys(terms).flatMap((name) =>
-      errorIf(!names.includes(name), name, 'There is no such term.', `Use: ${names.join(', ')}.`),
-    ),
-    ...columns.flatMap(({ name, isRequired }) =>
-      errorIf(isRequired && !cellOf(name), name, 'This is blank.', 'Fill it in.'),
-    ),
-  ]);
-  return Object.fromEntries(
-    columns.map(({ name, fallback = '' }) => [name, cellOf(name) || fallback]),
-  );
-}
-
 function checked<K extends RowKind>(kind: K, cells: RowText, snapshot: Snapshot): RowFacts[K] {
   const fact = readForm(kind, cells, snapshot) as RowFacts[K];
   refuseAny(checkFact<RowKind>(kind, fact, snapshot));
@@ -100,49 +134,45 @@ function incomeOf(holdings: readonly PositionAtRisk[]): number {
   return sumFloatsOf(holdings, ({ income }) => income);
 }
 
+function asPosition(
+  snapshot: Snapshot,
+  terms: RowText,
+): { contract: Contract; copies: Contract[]; position: Position } {
+  const typed = readForm('contracts', terms, snapshot) as Contract;
+  const { contract, copies } = withRenewedInuring(snapshot, typed);
+  const booked = snapshot.with({ contracts: [...copies, contract] });
+  return { contract, copies, position: positionNamed(booked, contract.id) };
+}
+
 async function contractOf(
   context: Context,
   outlook: Outlook,
   terms: RowText,
 ): Promise<OfferedDeal> {
   const { day } = outlook;
-  const snapshot = context.session.book.snapshot();
-  const typed = readForm('contracts', terms, snapshot) as RowFacts['contracts'];
-  const { ids, copies } = renewedInuring(snapshot, typed);
-  const contract = typed.inuring ? { ...typed, inuring: ids } : typed;
-  const withCovers = snapshot.with({ contracts: copies });
-  refuseAny(checkFact('contracts', contract, withCovers));
+  const { contract, copies, position } = asPosition(context.session.book.snapshot(), terms);
   refuseIfOver('expiry', contract.expiry, day);
-  const position = positionNamed(withCovers.with({ contracts: [contract] }), contract.id);
   await warmExposures(context, tablesNeeded([position], day, laterOf(day, contract.inception)));
   const stakeIn = (within: Outlook): PositionAtRisk[] =>
     kindOf(position).stakeOn?.(position, within) as PositionAtRisk[];
   const [whole] = stakeIn({ ...outlook, last: undefined });
-  const tradeIn = (within: Outlook): PortfolioTrade => {
-    const holdings = stakeIn(within);
-    return { holdings, whole, premium: incomeOf(holdings) };
-  };
+  const holdings = stakeIn(outlook);
   return {
-    trade: tradeIn(outlook),
-    tradeIn,
+    trade: { holdings, whole, premium: incomeOf(holdings) },
     offer: contractOffer(position, [contract, ...copies], whole, day),
   };
 }
 
 function bondOf(snapshot: Snapshot, outlook: Outlook, typed: RowText, side: 1 | -1): OfferedDeal {
   const { day } = outlook;
-  const { face, price, ...terms } = typed;
+  const { face, price, share, ...terms } = typed;
   const bond = checked('bonds', terms, snapshot);
   refuseIfOver('maturity', bond.maturity, day);
-  const remedy = 'Give an expected loss and perils, or a loss table.';
-  refuseAny([
-    ...errorIf(!bond.lossTable && !bond.expectedLoss, 'expected_loss', 'This is blank.', remedy),
-    ...errorIf(!bond.lossTable && !bond.perils, 'perils', 'This is blank.', remedy),
-  ]);
   const cells = { date: laterOf(day, bond.issueDate), bond: bond.id, face, price };
   const withBond = snapshot.with({ bonds: [bond] });
-  const trade = readForm('trades', cells, withBond) as RowFacts['trades'];
-  refuseAny(positive('face', trade.face));
+  const onOffer = readForm('trades', cells, withBond) as RowFacts['trades'];
+  const taken = big(onOffer.face).times(readRate('share', share));
+  const trade = { ...onOffer, face: roundMoney(taken, bond.currency).toFixed() };
   refuseAny(checkFact('trades', trade, withBond));
 
   const stakeIn = (within: Outlook, at = trade.price): PositionAtRisk[] => {
@@ -151,12 +181,8 @@ function bondOf(snapshot: Snapshot, outlook: Outlook, typed: RowText, side: 1 | 
   };
   const [whole] = stakeIn({ ...outlook, last: undefined });
   const offer = bondOffer(snapshot, bond, trade, whole);
-  const tradeIn = (within: Outlook): PortfolioTrade => ({
-    holdings: stakeIn(within),
-    whole,
-    premium: incomeOf(stakeIn(within, '100')),
-  });
-  return { trade: tradeIn(outlook), tradeIn, offer };
+  const premium = incomeOf(stakeIn(outlook, '100'));
+  return { trade: { holdings: stakeIn(outlook), whole, premium }, offer };
 }
 
 /** It is a stop loss, so its amounts are read and checked as one's. The rest only fills the row. */
@@ -166,5 +192,5 @@ function retrocessionOf(snapshot: Snapshot, day: Day, terms: RowText): OfferedDe
   const cover = checked('contracts', { ...terms, ...term, type: 'aggregate', currency }, snapshot);
   const [attachment, limit, premium] = [cover.attachment, cover.limit, cover.premium].map(Number);
   const trade = { retrocession: { attachment, limit, premium } };
-  return { trade, tradeIn: () => trade, offer: retrocessionOffer(cover) };
+  return { trade, offer: retrocessionOffer(cover) };
 }

@@ -2,9 +2,13 @@ import { job } from '../jobs/job';
 
 export const whatIfJobs = {
   measureRisk: job('what-if.measureRisk', async () => (await import('./risk-job')).riskJob),
-  measureTrades: job(
-    'what-if.measureTrades',
-    async () => (await import('@domain/portfolio/trades')).measureTrades,
+  measureOdds: job(
+    'what-if.measureOdds',
+    async () => (await import('@domain/portfolio/odds')).oddsOfEach,
+  ),
+  searchLines: job(
+    'what-if.searchLines',
+    async () => (await import('./plans/search-job')).searchJob,
   ),
   measureStorm: job(
     'what-if.measureStorm',

@@ -3,7 +3,8 @@ import type { Snapshot } from '@domain/facts/snapshot';
 import { outlookFrom, renewalOf } from '@domain/holdings/outlook';
 import { rowTextOf } from '../import/cells/write-cell';
 import { CANDIDATE_FORMS } from './candidate-forms';
-import { type NamedCandidate, unusedId } from './candidates';
+import type { NamedCandidate } from './candidate-rows';
+import { unusedId } from './candidates';
 
 /** A contract's next term as a candidate, for the user to put the new price on. */
 export interface RenewalOffer extends NamedCandidate {

@@ -9,14 +9,9 @@ import { type PositionAtRisk, isOnTable } from '@domain/holdings/stake';
 import { type PositionsAtRisk, holdingsIn } from '@domain/portfolio/holdings';
 import type { MeasuredRisk } from '@domain/portfolio/measure';
 import { withCandidates, withEndings } from '@domain/portfolio/renewals';
-import {
-  candidateRisk,
-  type RiskBasis,
-  type RiskReport,
-  riskReport,
-} from '@domain/portfolio/report';
-import { needsIds, sourceName, type Tables } from '@domain/portfolio/source';
-import type { MeasuredTrades, PortfolioTrade } from '@domain/portfolio/trades';
+import { type RiskBasis, type RiskReport, riskReport } from '@domain/portfolio/report';
+import { lastDayOf } from '@domain/portfolio/simulation';
+import { needsIds, type Tables } from '@domain/portfolio/source';
 import type { Dependence } from '@domain/portfolio/trial-set';
 import { withoutIds } from '@domain/risk/tables/columns';
 import { baseOf } from '@domain/portfolio/base';
@@ -25,7 +20,6 @@ import type { Book } from '../book/book';
 import type { Context } from '../session/context';
 import { currentDraft } from '../valuation/navs';
 import { warmExposures } from '../valuation/warm';
-import { type Candidate, dealOf } from './candidates';
 import { whatIfJobs } from './jobs';
 import { lapsingIn } from './saved';
 import { struckCautions } from './scenarios';
@@ -38,20 +32,17 @@ export interface RiskOptions {
   seed: number;
 }
 
-export interface RiskRequest extends RiskOptions {
-  candidate?: Candidate;
-}
-
-export interface BookRisk {
+interface Run {
   basis: RiskBasis;
   lastDay: Day;
   measured: MeasuredRisk;
-  report: RiskReport;
 }
+
+export type BookRisk = Run & { report: RiskReport };
 
 /** Enough for a user to switch between horizons. Each holds a few megabytes a source. */
 const RUNS_KEPT = 4;
-const runs = new WeakMap<Snapshot, LRUCache<string, Pick<BookRisk, 'basis' | 'measured'>>>();
+const runs = new WeakMap<Snapshot, LRUCache<string, Run>>();
 
 /** What every screen, paper and limit measures, unless it is asked for something else. */
 export const USUAL_RISK = { dependence: 'together', seed: 1 } as const;
@@ -87,7 +78,7 @@ export async function holdingsFor(context: Context, outlook: Outlook): Promise<P
   return holdingsIn(snapshot, outlook);
 }
 
-function tablesOf(book: Book, holdings: readonly PositionAtRisk[]): Tables {
+export function tablesOf(book: Book, holdings: readonly PositionAtRisk[]): Tables {
   const used = unique(holdings.filter(isOnTable).map(({ table }) => table));
   return new Map(
     used.map((table) => {
@@ -97,67 +88,43 @@ function tablesOf(book: Book, holdings: readonly PositionAtRisk[]): Tables {
   );
 }
 
-function holdingsAmong(trades: readonly PortfolioTrade[]): PositionAtRisk[] {
-  return trades.flatMap((trade) => ('whole' in trade ? [trade.whole] : []));
+async function measureBook(
+  context: Context,
+  { date, dependence, seed }: RiskOptions,
+  outlook: Outlook,
+  offered: PositionAtRisk[],
+): Promise<Run> {
+  const { book, host } = context.session;
+  const holdings = await holdingsFor(context, outlook);
+  const { held } = holdings;
+  const links = { dependence, seed };
+  const tables = tablesOf(book, [...held, ...offered]);
+  const portfolio = { ...links, date, lastDay: outlook.last, held, offered, tables };
+  const measured = await host.workers.run(whatIfJobs.measureRisk, portfolio, context);
+  return { basis: { ...holdings, ...links, outlook }, measured, lastDay: lastDayOf(portfolio) };
 }
 
-/** The book's own risk, over trials that are long enough for `trades` too. */
+/** The book's own risk. Any holdings that are `offered` meet the same trials, and are no part of it. */
 export async function bookRisk(
   context: Context,
   options: RiskOptions,
   outlook: Outlook,
-  trades: readonly PortfolioTrade[] = [],
+  offered: PositionAtRisk[] = [],
 ): Promise<BookRisk> {
-  const { book, host } = context.session;
+  const { book } = context.session;
   const { date, dependence, seed } = options;
   const { nav } = await currentDraft(context, date);
-  const ends = holdingsAmong(trades).map(({ term }) => term.expiry);
-  const lastDay = outlook.last ?? ends.reduce(laterOf, date);
-
   const kept = remembered(runs, book.snapshot(), () => new LRUCache({ max: RUNS_KEPT }));
-  const key = JSON.stringify([outlook, dependence, seed, lastDay]);
-  let run = kept.get(key);
-  if (!run) {
-    const holdings = await holdingsFor(context, outlook);
-    const { held } = holdings;
-    const links = { dependence, seed };
-    const portfolio = { ...links, date, lastDay, held, tables: tablesOf(book, held) };
-    const measured = await host.workers.run(whatIfJobs.measureRisk, portfolio, context);
-    run = { basis: { ...holdings, ...links, outlook }, measured };
-    kept.set(key, run);
-  }
+  const key = JSON.stringify([outlook, dependence, seed]);
+  const isAlone = offered.length === 0;
+  const run = (isAlone && kept.get(key)) || (await measureBook(context, options, outlook, offered));
+  if (isAlone) kept.set(key, run);
   const scale = { currency: nav.currency, base: baseOf(nav, 'after dealing') };
   const report = riskReport(run.basis, run.measured, scale);
   const cautions = [...report.cautions, ...struckCautions(book, nav)];
-  return { ...run, lastDay, report: { ...report, cautions } };
+  return { ...run, report: { ...report, cautions } };
 }
 
-export function tryTrades(
-  context: Context,
-  { basis, measured, lastDay }: BookRisk,
-  trades: PortfolioTrade[],
-): Promise<MeasuredTrades> {
-  const { book, host } = context.session;
-  const { dependence, seed, outlook, held } = basis;
-  const holdings = holdingsAmong(trades);
-  const sources = holdings.filter(isOnTable).map(({ table }) => sourceName(table));
-  const yearOf = new Map([...measured.trials.yearOf].filter(([name]) => sources.includes(name)));
-  const question = {
-    ...{ dependence, seed, date: outlook.day, trades },
-    lastDay: held.map(({ term }) => term.expiry).reduce(laterOf, lastDay),
-    tables: tablesOf(book, holdings),
-    book: { ...measured.trials, yearOf },
-  };
-  return host.workers.run(whatIfJobs.measureTrades, question, context);
-}
-
-export async function runRisk(context: Context, request: RiskRequest): Promise<RiskReport> {
-  const { candidate } = request;
-  const outlook = outlookOf(context, request);
-  if (!candidate) return (await bookRisk(context, request, outlook)).report;
-  const deal = await dealOf(context, outlook, candidate);
-  const trades = [deal.trade];
-  const risk = await bookRisk(context, request, outlookOf(context, request, [deal]), trades);
-  const { each } = await tryTrades(context, risk, trades);
-  return { ...risk.report, candidate: candidateRisk(risk.basis, risk.report, trades, each[0]) };
+export async function runRisk(context: Context, options: RiskOptions): Promise<RiskReport> {
+  return (await bookRisk(context, options, outlookOf(context, options))).report;
 }

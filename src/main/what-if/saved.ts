@@ -1,14 +1,20 @@
-// Saved scenarios and candidates travel with the book as notes. They are not facts, and move no NAV.
+// Saved scenarios and plans travel with the book as notes. They are not facts, and move no NAV.
 import { Refusal } from '@domain/basics/refusal';
 import { positionNamed } from '@domain/holdings/marks';
+import type { PlanChoices } from '@domain/what-if/plan';
 import { type Scenario, SCENARIO_FORMAT } from '@domain/what-if/scenario';
 import type { Book } from '../book/book';
-import type { Candidate } from './candidates';
+import type { Candidate } from './candidate-rows';
 
+const PLAN_FORMAT = 1;
 const CANDIDATE_FORMAT = 1;
 
 type Named<Body> = Body & { name: string };
 export type SavedScenario = Named<Scenario>;
+
+/** A candidate that has no share in it is not ticked. */
+type PlanShares = Omit<PlanChoices, 'leftOut'>;
+export type SavedPlan = Named<PlanShares>;
 
 class Shelf<Body extends object> {
   /** Each note carries `format`, so that an older release never misreads a newer one's. */
@@ -69,7 +75,9 @@ class Shelf<Body extends object> {
 }
 
 export const SAVED_SCENARIOS = new Shelf<Scenario>('scenario', SCENARIO_FORMAT);
-export const SAVED_CANDIDATES = new Shelf<Candidate>('candidate', CANDIDATE_FORMAT);
+export const SAVED_PLANS = new Shelf<PlanShares>('plan', PLAN_FORMAT);
+/** Books of format 2 kept their candidates here, and not as rows. */
+export const NOTED_CANDIDATES = new Shelf<Candidate>('candidate', CANDIDATE_FORMAT);
 
 const LAPSING = 'lapsing';
 

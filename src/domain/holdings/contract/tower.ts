@@ -120,11 +120,12 @@ export function grossLossFor(
   return high;
 }
 
-/** The inuring covers of a renewal. One that is over is followed by its own renewal, or by a copy. */
-export function renewedInuring(
+/** A renewal with its inuring covers. One that is over is followed by its own renewal, or by a copy. */
+export function withRenewedInuring(
   snapshot: Snapshot,
-  { inuring = [], inception }: Contract,
-): { ids: string[]; copies: Contract[] } {
+  typed: Contract,
+): { contract: Contract; copies: Contract[] } {
+  const { inuring, inception } = typed;
   const copies = new Map<string, Contract>();
   const renewed = (id: string): string => {
     const cover = snapshot.find('contracts', id);
@@ -137,5 +138,6 @@ export function renewedInuring(
     copies.set(id, { ...copy, ...asInuring, inuring: cover.inuring?.map(renewed) });
     return copy.id;
   };
-  return { ids: inuring.map(renewed), copies: [...copies.values()] };
+  const contract = inuring ? { ...typed, inuring: inuring.map(renewed) } : typed;
+  return { contract, copies: [...copies.values()] };
 }

@@ -1,4 +1,4 @@
-import type { NamedCandidate } from '../../what-if/candidates';
+import type { NamedCandidate } from '../../what-if/candidate-rows';
 import type { SavedScenario } from '../../what-if/saved';
 
 /** What the invented fund's manager asks on its last day. */

@@ -5,7 +5,7 @@ import type { RowKind } from '@domain/facts/types';
 import type { GivenReasons } from '@domain/nav/reasons';
 import type { Context } from '../../session/context';
 import type { Cataloguing } from '../../tables/catalogues';
-import type { NamedCandidate } from '../../what-if/candidates';
+import type { NamedCandidate } from '../../what-if/candidate-rows';
 import { dealCommands } from '../deals';
 import { importCommands } from '../import';
 import { strikeCommands } from '../strikes';

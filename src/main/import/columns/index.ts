@@ -1,5 +1,6 @@
 import type { RowKind } from '@domain/facts/types';
 import * as bond from './bond-kinds';
+import { candidates } from './candidates';
 import * as capital from './capital-kinds';
 import * as claim from './claim-kinds';
 import type { ImportField, KindSpec } from './column';
@@ -65,6 +66,7 @@ export const SPECS: Record<RowKind, KindSpec> = {
   balances: takeOn.balances,
   'past-prices': takeOn.pastPrices,
   limits,
+  candidates,
 };
 
 export const ROW_KINDS = Object.keys(SPECS) as RowKind[];

@@ -4,7 +4,7 @@ import type { RowKind } from '@domain/facts/types';
 import type { Book } from '../../book/book';
 import type { Names } from '../names';
 import type { Question } from '../question';
-import type { FileRow } from '../typed-row';
+import { factOf, type FileRow } from '../typed-row';
 import { anotherBroker, costsAsIncome, whichIndex } from './book-questions';
 import { Comparer } from './comparer';
 import type { GradedPart, GradedRow } from './graded';
@@ -27,7 +27,14 @@ interface GradingRules {
   cautions?(rows: GradedRow[], book: Snapshot): string[];
 }
 
+function isBooked(row: FileRow, _names: Names, book: Snapshot): boolean {
+  const { id, inception, type } = factOf<'candidates'>(row);
+  if (type === 'bond') return book.about('trades', id).length > 0;
+  return inception !== undefined && book.find('contracts', id)?.inception === inception;
+}
+
 export const GRADING_RULES: Partial<Record<RowKind, GradingRules>> = {
+  candidates: { skips: { what: 'candidate', why: 'that the fund has booked', test: isBooked } },
   trades: { differences: tradesAtOdds },
   prices: {
     rename: dropOtherMarks,

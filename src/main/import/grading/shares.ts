@@ -27,7 +27,7 @@ export class Shares {
     this.notes = new Map();
     for (const row of rows) {
       const { id, share } = row.values as Record<string, string | undefined>;
-      if (row.kind === 'contracts' && id) this.shares.set(id, share ?? '1');
+      if (['contracts', 'candidates'].includes(row.kind) && id) this.shares.set(id, share ?? '1');
       for (const written of row.asWritten ?? []) this.toKeptShare(row, written);
       const reserve = row.asWritten?.find(({ counts }) => counts && counts !== 'with-paid');
       if (row.kind === 'losses' && row.errors.length === 0) this.addPaid(row, reserve);

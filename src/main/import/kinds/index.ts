@@ -1,6 +1,7 @@
 import type { RowKind } from '@domain/facts/types';
 import { bankLines, cash } from './balances';
 import { bonds } from './bonds';
+import { candidates } from './candidates';
 import { contracts } from './contracts';
 import { dealing } from './dealing';
 import { fx } from './fx';
@@ -14,6 +15,7 @@ import { openingBalances, theirValues } from './valuations';
 /** Most kinds need none. */
 export const READING_RULES: Partial<Record<RowKind, ReadingRules>> = {
   contracts,
+  candidates,
   losses,
   bonds,
   trades,

@@ -10,6 +10,7 @@ import { fitOf, isComplete, isNamedFor, layoutFor, partOfTypesKnown } from './he
 import { matchColumns } from './match';
 
 const ROWS_SAMPLED = 30;
+const OFFERS = /submission|candidate|(?<![a-z])offers?(?![a-z])|pipeline/i;
 const DAY_OF_TRADE = /trade|purchase|bought|acqui|settle|value/i;
 
 function headingOf({ sources }: ColumnMatch, name: string): string | undefined {
@@ -37,6 +38,7 @@ export function kindsOf(
 ): { kinds: RowKind[]; rivals?: RowKind[] } {
   const layouts = likeliestLayouts(headers, name);
   const kinds = layouts.map(({ match }) => match.kind);
+  if (listsOffers(headers, kinds, name)) return { kinds: ['candidates'] };
   const shared =
     kinds.some((kind) => kind in SHOWN_BY) && kindsOfBondSheet(layouts[0].header, name);
   if (shared) return { kinds: shared };
@@ -44,6 +46,16 @@ export function kindsOf(
     return { kinds: ['securities', 'trades'] };
   if (kinds.includes('prices') && hasBroker) return { kinds: ['prices'] };
   return kinds.length <= 1 ? { kinds } : { kinds: [], rivals: kinds };
+}
+
+/** Deals on offer have the headings of those that are bound, so something more must say so. */
+function listsOffers(headers: Header[], kinds: RowKind[], name: string): boolean {
+  if (headers.length === 0) return false;
+  const { match } = layoutFor('candidates', headers);
+  const has = (column: string): boolean => match.sources.has(column);
+  const listsDeals = kinds.includes('contracts') || kinds.includes('bonds');
+  const hasTerms = has('id') && (has('limit') || has('spread'));
+  return hasTerms && (has('min_share') || has('max_share') || (listsDeals && OFFERS.test(name)));
 }
 
 export function isSecurity(kind: RowKind): boolean {
@@ -85,7 +97,8 @@ function kindsOfBondSheet(header: Header, name: string): RowKind[] | undefined {
 /** The kinds that fit a sheet best: none, one, or several that fit equally. */
 function likeliestLayouts(headers: Header[], name: string): Layout[] {
   if (headers.length === 0) return [];
-  const layouts = ROW_KINDS.map((kind) => layoutFor(kind, headers));
+  const kinds = ROW_KINDS.filter((kind) => kind !== 'candidates');
+  const layouts = kinds.map((kind) => layoutFor(kind, headers));
   const named = layouts.find(({ match }) => isNamedFor(match.kind, name) && match.sources.size > 0);
   if (named && isComplete(named.match)) return [named];
 

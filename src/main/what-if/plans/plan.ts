@@ -1,0 +1,69 @@
+import { big, type Decimal, fromNumber, min } from '@domain/basics/decimal';
+import { moneyText } from '@domain/basics/money';
+import { lineSizeOf } from '@domain/facts/candidates';
+import { lineEffects } from '@domain/portfolio/line-effect';
+import { horizonText, priceOf } from '@domain/what-if/deal-sheet';
+import {
+  capCautions,
+  constraintsOf,
+  notRenewedBy,
+  type Plan,
+  type PlanLine,
+  planSummary,
+  sizeCautions,
+} from '@domain/what-if/plan';
+import { PLAN_COLUMNS } from '@domain/what-if/plan-columns';
+import type { Context } from '../../session/context';
+import { CANDIDATE_FORMS } from '../candidate-forms';
+import { capsOf } from './caps';
+import { effectOfPlan, type PlanRequest, type SizedOffers, sizedOffers } from './sized';
+
+export async function planOf(context: Context, request: PlanRequest): Promise<Plan> {
+  const sized = await sizedOffers(context, request);
+  const { risk, refused, days, cashFor } = sized.offers;
+  const book = risk.report;
+  const caps = capsOf(request, book);
+  const lines = linesOf(sized);
+  const effect = await effectOfPlan(context, sized);
+  const cautions = [...capCautions(effect, caps, book), ...effect.cautions, ...sizeCautions(lines)];
+  const freeCash = days.map((day) => big(cashFor(0, day).free)).reduce(min);
+  return {
+    ...{ book, lines, refused },
+    horizon: horizonText(book),
+    summary: planSummary(lines, effect, book),
+    columns: PLAN_COLUMNS,
+    together: { ...effect, cautions },
+    freeCash: moneyText(freeCash, book.currency),
+    notRenewed: notRenewedBy(lines),
+    constraints: constraintsOf(effect, caps, book),
+  };
+}
+
+function linesOf(sized: SizedOffers): PlanLine[] {
+  const { offers, shares, multiples, premiums, book } = sized;
+  const { report, basis } = offers.risk;
+  const effects = lineEffects(book, premiums);
+  return offers.deals.map((deal, line) => {
+    const { candidate, row, offer, trade } = deal;
+    const { expectedGain, addsToTail, breakEven } = effects[line];
+    const { price: _price, breakEven: _even, ...rates } = priceOf(offer, sized.oddsOf(line), null);
+    const money = (amount: number): Decimal | null =>
+      book.has(line) ? moneyText(fromNumber(amount), report.currency) : null;
+    const limit = 'whole' in trade ? trade.whole.amount : trade.retrocession.limit;
+    return {
+      ...{ id: candidate.name, name: row.name, cedant: row.cedant, begins: offer.begins },
+      kind: CANDIDATE_FORMS[candidate.kind].label,
+      renews: basis.outlook.endings.find(({ by }) => by === offer.id)?.of,
+      isTicked: sized.isTicked(deal),
+      share: shares[line],
+      ...lineSizeOf(row),
+      ...rates,
+      breakEvenRate: breakEven === null ? null : Math.max(breakEven, 0) * offer.rateOnLine,
+      limit: money(multiples[line] * limit),
+      premium: money(multiples[line] * premiums[line]),
+      expectedGain: money(expectedGain),
+      addsToTail: money(addsToTail),
+      cash: money(multiples[line] * offer.cashNeeded),
+    };
+  });
+}
