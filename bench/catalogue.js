@@ -49,8 +49,8 @@ try {
   await inWindow(app, 'risk.run', QUESTION);
   const runs = [];
   for (let index = 0; index < CANDIDATES; index++) {
-    const run = await inWindow(app, 'deals.sheet', { ...QUESTION, candidates: [hedge(index)] });
-    if (run.result.deals.length === 0) throw new Error(JSON.stringify(run.result.refused));
+    const run = await inWindow(app, 'plans.details', { ...QUESTION, candidates: [hedge(index)] });
+    if (run.result.length === 0) throw new Error('The candidate was not priced.');
     runs.push(run);
   }
   const { seconds, cpuSeconds } = medianOf(CANDIDATES, (index) => runs[index]);

@@ -22,7 +22,8 @@ function layerRow(index) {
   return `C${index},${type},USD,2025-01-01,2025-12-31,${size},${size},${size / 5},${risk}`;
 }
 
-export function makeCatalogueBook(folder) {
+/** A book with these tables and nothing else, and a way to import more into it. */
+export function makeCatalogue(folder, tables) {
   const random = seededRandom();
   const normal = () => Math.sqrt(-2 * Math.log(random())) * Math.cos(2 * Math.PI * random());
   const events = Array.from({ length: EVENTS }, (_, index) => ({
@@ -38,7 +39,7 @@ export function makeCatalogueBook(folder) {
     perilbook('import', book, file, '--as', ...options);
   };
   perilbook('init', book, '--name', 'Benchmark', '--currency', 'USD');
-  for (const name of TABLES) {
+  for (const name of tables) {
     const rows = events.flatMap(({ year, day, peril, size }, index) => {
       if (random() >= PART_MET) return [];
       const first = Math.floor(random() * REGIONS.length);
@@ -49,6 +50,11 @@ export function makeCatalogueBook(folder) {
     const options = ['--name', name, '--years', String(YEARS), '--catalogue', 'Model'];
     load('Year,EventID,DayOfYear,Peril,Region,Loss', rows, 'loss-table', ...options);
   }
+  return { book, load };
+}
+
+export function makeCatalogueBook(folder) {
+  const { book, load } = makeCatalogue(folder, TABLES);
   const header =
     'id,type,currency,inception,expiry,attachment,limit,premium,loss_table,covered_perils,covered_regions';
   load(

@@ -1,12 +1,12 @@
 import { join } from 'node:path';
 import { launchApp } from '../../scripts/support/launch.js';
 
-/** Runs in the page. Gives the seconds from the request to the answer. */
+/** Runs in the page. Gives the answer, and the seconds that it took. */
 async function run({ name, input }) {
   const start = performance.now();
   const { outcome } = await window.perilbook.run({ id: 0, name, input });
   if (outcome.type !== 'result') throw new Error(JSON.stringify(outcome));
-  return (performance.now() - start) / 1000;
+  return { seconds: (performance.now() - start) / 1000, result: outcome.result };
 }
 
 /** Runs in the main process, through which every click and key reaches the window. */
@@ -32,14 +32,14 @@ export async function inWindow(folder, book, work) {
   const app = await launchApp(join(folder, 'user'), [book]);
   try {
     const page = await app.firstWindow();
-    await page.locator('[data-screen=overview] canvas').first().waitFor();
+    await page.locator('[data-screen=overview] .card').first().waitFor();
     await page.waitForFunction(() => !document.querySelector('[data-busy=true]'));
     await permit(app, page, folder);
     await work(async (name, input) => {
       await app.evaluate(watchMainProcess);
-      const seconds = await page.evaluate(run, { name, input });
+      const answer = await page.evaluate(run, { name, input });
       await page.waitForTimeout(20);
-      return { seconds, longestHold: (await app.evaluate(() => globalThis.longestHold)) / 1000 };
+      return { ...answer, longestHold: (await app.evaluate(() => globalThis.longestHold)) / 1000 };
     });
   } finally {
     await app.close();

@@ -5,7 +5,7 @@ import type { Terminal } from './terminal';
 import { textTable } from './text-table';
 
 export function planText({ horizon, summary, columns, lines, constraints, book }: Plan): string {
-  const rows = lines.map(({ isTicked: _isTicked, ...line }) => line);
+  const rows = lines.map(({ isTicked: _isTicked, isFixed: _isFixed, ...line }) => line);
   const shown = columns.filter(({ only, key }) => !only && key !== 'cedant');
   const limits = constraints.map((each) => ({ ...each }));
   return [

@@ -51,6 +51,9 @@ SHAKE,Shake Re,,US0378331005,USD,2024-02-15,2027-02-15,60%,,flat`,
   'bank-lines': 'date,currency,amount,text,account\n2024-06-28,USD,-35,Wire charge,Custody',
   'their-values': 'date,position,value,quantity,accrued\n2024-06-28,GULF,1012500,1000000,2500',
   limits: 'on,name,most\nposition,,10%\ninstrument,Cat bonds,60%',
+  candidates: `id,type,currency,inception,expiry,attachment,limit,premium,expected_loss,perils,issue_date,maturity,spread,face,max_share
+NEXT,occurrence,USD,2025-01-01,2025-12-31,1000000,2000000,200000,4%,summer,,,,,12.5%
+NEW,bond,USD,,,,,,2%,flat,2025-01-06,2028-01-06,6.25%,150000000,2%`,
   fx: 'date,currency,rate\n2024-01-01,EUR,1.125',
   accruals: 'id,name,currency,amount,from,to\nAUDIT,Audit fee,USD,-36600,2024-01-01,2024-12-31',
   participations: `id,name,currency,inception,expiry,capital,no_loss_return,perils

@@ -155,10 +155,10 @@ describe('layers that share a state fund', () => {
     const { call } = await fundOn({ t }, { contracts: tower });
     const [{ name, kind, terms }] = await call('deals.renewals', { date });
     const candidates = [{ name, kind, terms }];
-    const [deal] = (await call('deals.sheet', { date, candidates })).deals;
+    const [deal] = await call('plans.details', { date, candidates });
     expect(deal.marks.loss.label).toBe('an event of USD 330');
 
-    await call('deals.book', { date, ...candidates[0] });
+    await call('deals.book', { date, lines: candidates });
     expect(await markOf(call, 'LOW 2026', '2026-01-01')).toMatchObject({ el: '12.00' });
   });
 });

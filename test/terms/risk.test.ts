@@ -135,7 +135,7 @@ it('counts a cedant’s trapped collateral on the deal sheet, as the strike does
     ...{ attachment: '0', limit: '600', premium: '30', expected_loss: '2%', perils: 'flat' },
   };
   const candidates = [{ name: 'New', kind: 'write-contract', terms }];
-  const [deal] = (await call('deals.sheet', { date: '2025-06-01', candidates })).deals;
+  const [deal] = await call('plans.details', { date: '2025-06-01', candidates });
   await call('rows.save', { kind: 'contracts', values: { id: 'NEW', ...terms } });
   const [booked] = await call('overview.limits', { date: '2025-06-02' });
   expect(booked.share).toBeGreaterThan(0.08);

@@ -8,8 +8,10 @@ const date = '2025-01-01';
 const year = { date, horizon: '12m' };
 const fund = (more = {}) =>
   bookWith(catalogueOf('Model'), { ...investors(1000), contracts: TWO_STATES, ...more });
-const sheetOf = (call, candidates, more = {}) =>
-  call('deals.sheet', { ...year, candidates, ...more });
+async function sheetOf(call, candidates, more = {}) {
+  const request = { ...year, candidates, ...more };
+  return { ...(await call('plans.run', request)), deals: await call('plans.details', request) };
+}
 const changed = (deal, terms) => ({ ...deal, terms: { ...deal.terms, ...terms } });
 
 /** Loses 50 in year 1, and 30 in year 2. */
@@ -104,9 +106,10 @@ describe('the deal sheet', () => {
   });
 
   it('tries deals together, with retrocession covering the others', async () => {
-    const { deals, together } = await sheetOf((await fund()).call, [LAYER, RETRO]);
-    const tails = [...deals, together].map(({ risk }) => risk.claims.tvar100.amount);
-    expect(tails).toEqual(['135.00', '80.00', '80.00']);
+    const { deals, together, lines } = await sheetOf((await fund()).call, [LAYER, RETRO]);
+    const tails = [...deals.map(({ without }) => without), together.risk];
+    expect(tails.map(({ claims }) => claims.tvar100.amount)).toEqual(['80.00', '135.00', '80.00']);
+    expect(lines.map(({ addsToTail }) => addsToTail)).toEqual(['0.00', '-55.00']);
     expect(together.cash.needed).toBe('47.00');
   });
 
@@ -152,10 +155,10 @@ describe('the deal sheet', () => {
   it('is exported with its figures as numbers', async () => {
     const { call, folder } = await fund();
     const file = join(folder, 'deals.csv');
-    await call('deals.export', { ...year, candidates: [LAYER, ILW], file });
+    await call('plans.export', { ...year, candidates: [LAYER, ILW], file });
     const rows = readFileSync(file, 'utf8').trim().split(/\r?\n/);
-    expect(rows[0]).toContain('Deal,Rate on line,Expected loss,Multiple');
-    expect(rows.slice(1).map((row) => row.split(',')[0])).toEqual(['Layer', 'ILW', 'All together']);
+    expect(rows[0]).toContain('Share,Rate on line,Expected loss,Multiple');
+    expect(rows.slice(1).map((row) => row.split(',')[0])).toEqual(['Layer', 'ILW']);
   });
 });
 
@@ -166,12 +169,12 @@ describe('booking', () => {
       const { call } = await fund();
       await call('deals.save', deal);
       const [{ risk }] = (await sheetOf(call, await call('deals.list'))).deals;
-      await call('deals.book', { date, ...deal });
+      await call('deals.book', { date, lines: [deal] });
       const booked = await call('risk.run', year);
       const names = ['expectedGain', 'expectedLoss', 'var100', 'tvar100'];
       expect(amounts(booked, names)).toEqual(amounts(risk, names));
       expect(await call('deals.list')).toEqual([]);
-      const { errors } = await refusalOf(call('deals.book', { date, ...deal }));
+      const { errors } = await refusalOf(call('deals.book', { date, lines: [deal] }));
       expect(errors[0].cause).toContain('already has a position');
     },
   );
@@ -179,7 +182,7 @@ describe('booking', () => {
   it('refuses a deal that the book cannot hold, and writes nothing', async () => {
     const { call, session } = await fund();
     const { revision } = session.book;
-    await refusalOf(call('deals.book', { date, ...RETRO }));
+    await refusalOf(call('deals.book', { date, lines: [RETRO] }));
     expect(session.book.revision).toBe(revision);
   });
 });

@@ -40,6 +40,7 @@ export const SHARE_STEP = 1e-6;
 /** The part of the largest TVaR by which the solver's may fall short of an answer's own. */
 const EXACT = 1e-7;
 const ROUGH = 1e-4;
+const HALF_A_CENT = 0.005;
 const MOST_CUTS = 20_000;
 const FRONTIER_STEPS = 8;
 /** Amounts are given to the solver in parts of the largest TVaR, so that its own tolerances suit. */
@@ -95,7 +96,7 @@ export class LineSearch {
     const safest = this.safest(ROUGH);
     if (safest.tvar <= bound) return this.mostGain(bound, EXACT);
     const lowest = this.safest();
-    if (lowest.tvar > most + EXACT * UNITS * this.unit) return undefined;
+    if (lowest.tvar > most + HALF_A_CENT) return undefined;
     return this.mostGain(Math.max(bound, lowest.tvar), EXACT);
   }
 

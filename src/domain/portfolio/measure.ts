@@ -80,7 +80,7 @@ export function measureRisk(portfolio: Portfolio, report: (done: number) => void
   const allSteps = 2 * held.length + offered.length + 2;
   let steps = 0;
   const simulation = new Simulation(portfolio, () => report(++steps / allSteps));
-  const { layout, samples, losses, offers } = simulation;
+  const { layout, samples, losses } = simulation;
   const expectations = expectationsOf(held, simulation);
   const results = {
     ...expectations,
@@ -95,11 +95,20 @@ export function measureRisk(portfolio: Portfolio, report: (done: number) => void
     parts: partsOf(simulation, weightings),
     alone: perilsAlone(held, simulation),
     trials: { ...results, ...layout, samples },
-    offered: offered.map((holding) => ({
-      ...expectationsOf([holding], simulation),
-      ...(offers.get(holding) as Hits),
-    })),
+    offered: offersIn(simulation, offered),
   };
+}
+
+/** The deals on offer alone, on the trials of a book that has been measured. */
+export function measureOffers(portfolio: Portfolio): DealTrials[] {
+  return offersIn(new Simulation(portfolio, () => undefined), portfolio.offered ?? []);
+}
+
+function offersIn(simulation: Simulation, offered: readonly PositionAtRisk[]): DealTrials[] {
+  return offered.map((holding) => ({
+    ...expectationsOf([holding], simulation),
+    ...(simulation.offers.get(holding) as Hits),
+  }));
 }
 
 function expectationsOf(held: readonly PositionAtRisk[], { expected }: Simulation): Expectations {

@@ -7,7 +7,7 @@ import { type Ending, type Outlook, renewalOf } from '../holdings/outlook';
 import type { PositionAtRisk } from '../holdings/stake';
 
 /** A renewal's first day can slip, as from 1 January to the first working day. */
-const MOST_DAYS_APART = 14;
+export const MOST_DAYS_APART = 14;
 
 type Shared = 'id' | 'currency' | 'inception' | 'expiry' | 'cedant' | 'perils' | 'lossTable';
 

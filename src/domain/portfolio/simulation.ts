@@ -26,6 +26,8 @@ export interface Portfolio {
   held: PositionAtRisk[];
   /** Deals on offer. They meet the same trials, but their losses are kept apart from the book's. */
   offered?: PositionAtRisk[];
+  /** The trials of an earlier simulation, for these holdings to meet the same. */
+  layout?: TrialLayout;
   tables: Tables;
   seed: number;
 }
@@ -77,7 +79,7 @@ export class Simulation {
     private readonly portfolio: Portfolio,
     private readonly step: () => void,
   ) {
-    const { held, offered = [], seed } = portfolio;
+    const { held, offered = [], seed, layout: given } = portfolio;
     const all = [...held, ...offered];
     const bySource = groupBy(all.filter(isOnTable), ({ table }) => sourceName(table));
     this.followed = [...bySource.values()].map((holdings) => this.follow(holdings));
@@ -87,10 +89,10 @@ export class Simulation {
           Number(b.isWeighted) - Number(a.isWeighted) || b.years - a.years,
       )
       .at(0);
-    this.trials = TrialSet.following(seed, lead?.rank());
+    this.trials = given ? new TrialSet(seed, given.chance) : TrialSet.following(seed, lead?.rank());
     const { chance, count } = this.trials;
     const weighted = this.followed.flatMap(({ source }) => (source.isWeighted ? source.name : []));
-    this.layout = { chance, yearOf: new Map(), weighted };
+    this.layout = { chance, yearOf: new Map(given?.yearOf), weighted };
     this.losses = noLosses(count);
 
     for (const holding of all) if (!isOnTable(holding)) this.addAssumed(holding);
@@ -205,8 +207,9 @@ export class Simulation {
   }
 
   private addYears({ source, losses, alone, offers, rank }: Followed): void {
-    const yearOf = this.trials.ranksOf(rank()).map((place) => rank().years[place]);
-    this.layout.yearOf.set(source.name, yearOf);
+    const yearOf = remembered(this.layout.yearOf, source.name, () =>
+      this.trials.ranksOf(rank()).map((place) => rank().years[place]),
+    );
     const layOver = (byTrial: Losses, { claims, net }: Losses): Losses => {
       yearOf.forEach((year, trial) => addLoss(byTrial, trial, claims[year], net[year]));
       return byTrial;

@@ -42,7 +42,7 @@ export class TrialSet {
   readonly count: number;
   private readonly shuffles = new Map<string, Uint32Array>();
 
-  private constructor(
+  constructor(
     private readonly seed: number,
     readonly chance: Float64Array,
   ) {

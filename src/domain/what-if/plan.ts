@@ -1,15 +1,18 @@
 // A plan: the fund's share of each candidate, and what those lines would do to the book.
 import { unique } from '../basics/collections';
-import type { Day } from '../basics/day';
-import { big, type Decimal, toNumber } from '../basics/decimal';
+import { type Day, daysBetween } from '../basics/day';
+import { big, type Decimal } from '../basics/decimal';
 import { formatCount, formatFirstFew, formatRate } from '../basics/format';
 import { moneyText } from '../basics/money';
 import type { Message } from '../basics/refusal';
 import type { Column } from '../basics/table';
 import type { LineSize } from '../facts/candidates';
+import type { PositionAtRisk } from '../holdings/stake';
 import { ALL_BUT_NOTHING, type LimitUse } from '../overview/limits';
+import type { Assumption } from '../portfolio/assumptions';
 import { sizeOf, sizeWithShare } from '../portfolio/base';
 import type { Scale } from '../portfolio/figures';
+import { MOST_DAYS_APART } from '../portfolio/renewals';
 import type { RiskReport } from '../portfolio/report';
 import type { DealEffect, DealPrice } from './deal-sheet';
 
@@ -33,6 +36,8 @@ export interface PlanLine extends Omit<DealPrice, 'breakEven' | 'price'>, LineSi
   /** The position whose copy it takes the place of. */
   renews?: string;
   isTicked: boolean;
+  /** It is taken whole, or not at all. */
+  isFixed: boolean;
   share: Decimal;
   /** The rate on line, or spread, that leaves the rest of the plan's return on tail risk as it is. */
   breakEvenRate: number | null;
@@ -55,7 +60,6 @@ export interface Constraint {
   label: string;
   used: Decimal;
   most: Decimal;
-  part: number | null;
   status: 'Within' | 'Binds' | 'Over';
 }
 
@@ -72,6 +76,8 @@ export interface Plan {
   /** The least that the fund has to spare on any day that a candidate begins. */
   freeCash: Decimal;
   constraints: Constraint[];
+  /** Of the planned book. */
+  assumptions: Assumption[];
   /** The positions that a candidate would renew, and that the plan does not. It counts no copy of them. */
   notRenewed: string[];
   /** The candidates that cannot be priced on this day. */
@@ -103,16 +109,12 @@ export function notRenewedBy(lines: readonly PlanLine[]): string[] {
   return unique(lines.flatMap(({ renews }) => (renews && !renewed.includes(renews) ? renews : [])));
 }
 
-function partOf(used: Decimal, most: Decimal): number | null {
-  return Number(most) > 0 ? toNumber(big(used).div(most)) : null;
-}
-
 function capped(label: string, used: Decimal, most?: Decimal): Constraint[] {
   if (most === undefined) return [];
   const isReached = Number(used) >= Number(most) * ALL_BUT_NOTHING;
   const within = isReached ? 'Binds' : 'Within';
   const status = big(used).gt(most) ? 'Over' : within;
-  return [{ label, used, most, part: partOf(used, most), status }];
+  return [{ label, used, most, status }];
 }
 
 function underLimit(use: LimitUse, { base, currency }: Scale): Constraint[] {
@@ -127,7 +129,8 @@ function underLimit(use: LimitUse, { base, currency }: Scale): Constraint[] {
   return [
     {
       label: names ? `${label} (${names})` : label,
-      ...{ used, most, part: partOf(used, most) },
+      used,
+      most,
       status: breaches.length > 0 ? 'Over' : within,
     },
   ];
@@ -159,6 +162,21 @@ export function capCautions(
   return [
     ...over('The 1 in 100 TVaR would be', risk.claims.tvar100.amount, caps.tvar100),
     ...over('The lines need cash of', cash.needed, caps.cash),
+  ];
+}
+
+/** A renewal that is not seen to be one would be counted twice. */
+export function unpairedCautions(
+  lines: readonly PlanLine[],
+  held: readonly PositionAtRisk[],
+): string[] {
+  const unpaired = lines.filter((line) => isWritten(line) && !line.renews);
+  const beginsWithOne = ({ term }: PositionAtRisk): boolean =>
+    unpaired.some(({ begins }) => Math.abs(daysBetween(begins, term.inception)) <= MOST_DAYS_APART);
+  const copies = held.filter((each) => each.isCopy && beginsWithOne(each)).map(({ id }) => id);
+  if (copies.length === 0) return [];
+  return [
+    `The planned book also has a copy of what no candidate is seen to renew: ${formatFirstFew(copies)}. If a candidate does, say so in its terms. If the fund will not, mark it as lapsing under “How bad can it get?”.`,
   ];
 }
 

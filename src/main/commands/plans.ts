@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { Refusal } from '@domain/basics/refusal';
 import { baseOf } from '@domain/portfolio/base';
 import { isWritten } from '@domain/what-if/plan';
+import { COMPARED_COLUMNS } from '@domain/what-if/plan-columns';
 import { planDocument } from '../reports/plan/plan';
 import { saveDocument } from '../reports/save';
 import { checkTarget } from '../reports/target';
@@ -58,7 +59,10 @@ export const planCommands = {
     return frontier;
   }),
 
-  'plans.compare': command(z.strictObject(offers), comparePlans),
+  'plans.compare': command(z.strictObject(offers), async (context, request) => ({
+    columns: COMPARED_COLUMNS,
+    plans: await comparePlans(context, request),
+  })),
 
   'plans.export': command(
     plan.extend({ name: savedName.optional(), file: filePath }),

@@ -2,6 +2,10 @@ import { job } from '../jobs/job';
 
 export const whatIfJobs = {
   measureRisk: job('what-if.measureRisk', async () => (await import('./risk-job')).riskJob),
+  measureOffers: job(
+    'what-if.measureOffers',
+    async () => (await import('@domain/portfolio/measure')).measureOffers,
+  ),
   measureOdds: job(
     'what-if.measureOdds',
     async () => (await import('@domain/portfolio/odds')).oddsOfEach,

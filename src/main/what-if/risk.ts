@@ -104,25 +104,58 @@ async function measureBook(
   return { basis: { ...holdings, ...links, outlook }, measured, lastDay: lastDayOf(portfolio) };
 }
 
-/** The book's own risk. Any holdings that are `offered` meet the same trials, and are no part of it. */
+async function withReport(context: Context, run: Run): Promise<BookRisk> {
+  const { nav } = await currentDraft(context, run.basis.outlook.day);
+  const scale = { currency: nav.currency, base: baseOf(nav, 'after dealing') };
+  const report = riskReport(run.basis, run.measured, scale);
+  const cautions = [...report.cautions, ...struckCautions(context.session.book, nav)];
+  return { ...run, report: { ...report, cautions } };
+}
+
 export async function bookRisk(
   context: Context,
   options: RiskOptions,
   outlook: Outlook,
-  offered: PositionAtRisk[] = [],
 ): Promise<BookRisk> {
-  const { book } = context.session;
+  // A book that cannot be valued is refused before any trial is run.
+  await currentDraft(context, options.date);
+  const kept = remembered(
+    runs,
+    context.session.book.snapshot(),
+    () => new LRUCache({ max: RUNS_KEPT }),
+  );
+  const key = JSON.stringify([outlook, options.dependence, options.seed]);
+  const run = kept.get(key) ?? (await measureBook(context, options, outlook, []));
+  kept.set(key, run);
+  return withReport(context, run);
+}
+
+/** The book's own risk, and that of deals on offer in the same trials. */
+export async function riskWithOffers(
+  context: Context,
+  options: RiskOptions,
+  outlook: Outlook,
+  offered: PositionAtRisk[],
+): Promise<BookRisk> {
+  const { book, host } = context.session;
+  const alone = await bookRisk(context, options, outlook);
+  const { basis, measured, lastDay } = alone;
+  // Sources are ranked by their losses. On the eve of a renewal, most of those are the offers'.
+  const setsTrials =
+    basis.held.filter(isOnTable).length >= offered.length &&
+    offered.every(({ term }) => term.expiry <= lastDay);
+  if (!setsTrials)
+    return withReport(context, await measureBook(context, options, outlook, offered));
+
   const { date, dependence, seed } = options;
-  const { nav } = await currentDraft(context, date);
-  const kept = remembered(runs, book.snapshot(), () => new LRUCache({ max: RUNS_KEPT }));
-  const key = JSON.stringify([outlook, dependence, seed]);
-  const isAlone = offered.length === 0;
-  const run = (isAlone && kept.get(key)) || (await measureBook(context, options, outlook, offered));
-  if (isAlone) kept.set(key, run);
-  const scale = { currency: nav.currency, base: baseOf(nav, 'after dealing') };
-  const report = riskReport(run.basis, run.measured, scale);
-  const cautions = [...report.cautions, ...struckCautions(book, nav)];
-  return { ...run, report: { ...report, cautions } };
+  const { chance, yearOf, weighted } = measured.trials;
+  const portfolio = {
+    ...{ date, dependence, seed, lastDay, held: [], offered },
+    tables: tablesOf(book, offered),
+    layout: { chance, yearOf, weighted },
+  };
+  const trials = await host.workers.run(whatIfJobs.measureOffers, portfolio, context);
+  return { ...alone, measured: { ...measured, offered: trials } };
 }
 
 export async function runRisk(context: Context, options: RiskOptions): Promise<RiskReport> {

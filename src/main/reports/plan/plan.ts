@@ -72,7 +72,7 @@ function linesSection(plan: Plan): Section {
     kind: 'table',
     note: `Amounts are at the fund’s share, in ${book.currency}.`,
     columns: plan.columns.filter(({ key }) => key !== 'cedant' || hasCedants),
-    rows: lines.map(({ isTicked: _isTicked, ...line }) => line),
+    rows: lines.map(({ isTicked: _isTicked, isFixed: _isFixed, ...line }) => line),
   };
   const unpriced = refused.map(
     ({ name, errors }) => `"${name}" cannot be priced on this day. ${errors[0].cause}`,
@@ -160,8 +160,7 @@ function frontierBlocks({ together: { risk }, book }: Plan, frontier: FrontierPo
   ];
 }
 
-function assumptionsSection({ book, together }: Plan): Section {
-  const assumptions = [...book.assumptions, together.risk.assumption ?? []].flat();
+function assumptionsSection({ book, assumptions }: Plan): Section {
   const texts = assumptions.map(({ status, text }) =>
     status === 'left-out' ? `Left out: ${text}` : text,
   );

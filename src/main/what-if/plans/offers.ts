@@ -17,7 +17,7 @@ import { warmTables } from '../../valuation/warm';
 import type { NamedCandidate } from '../candidate-rows';
 import { type CandidateDeal, dealsOf } from '../candidates';
 import { whatIfJobs } from '../jobs';
-import { type BookRisk, bookRisk, outlookOf, type RiskOptions, tablesOf } from '../risk';
+import { type BookRisk, outlookOf, type RiskOptions, riskWithOffers, tablesOf } from '../risk';
 import { lapsingIn } from '../saved';
 
 export interface OffersRequest extends RiskOptions {
@@ -71,7 +71,7 @@ async function priceOffers(context: Context, request: OffersRequest): Promise<Of
   const offered = deals.flatMap(({ trade }) => holdingsOf(trade));
   const held = deals.flatMap(({ trade }) => ('whole' in trade ? trade.whole : []));
   const [risk, odds] = await Promise.all([
-    bookRisk(context, request, outlookOf(context, request, deals), offered),
+    riskWithOffers(context, request, outlookOf(context, request, deals), offered),
     host.workers.run(whatIfJobs.measureOdds, { date, held, tables: tablesOf(book, held) }, context),
   ]);
   const priced = deals.map((deal): PricedOffer => {

@@ -1,6 +1,8 @@
 import { big, type Decimal, fromNumber, min } from '@domain/basics/decimal';
 import { moneyText } from '@domain/basics/money';
 import { lineSizeOf } from '@domain/facts/candidates';
+import { assumptionsOf } from '@domain/portfolio/assumptions';
+import { holdingsOf } from '@domain/portfolio/trades';
 import { lineEffects } from '@domain/portfolio/line-effect';
 import { horizonText, priceOf } from '@domain/what-if/deal-sheet';
 import {
@@ -11,6 +13,7 @@ import {
   type PlanLine,
   planSummary,
   sizeCautions,
+  unpairedCautions,
 } from '@domain/what-if/plan';
 import { PLAN_COLUMNS } from '@domain/what-if/plan-columns';
 import type { Context } from '../../session/context';
@@ -25,7 +28,13 @@ export async function planOf(context: Context, request: PlanRequest): Promise<Pl
   const caps = capsOf(request, book);
   const lines = linesOf(sized);
   const effect = await effectOfPlan(context, sized);
-  const cautions = [...capCautions(effect, caps, book), ...effect.cautions, ...sizeCautions(lines)];
+  const cautions = [
+    ...capCautions(effect, caps, book),
+    ...effect.cautions,
+    ...sizeCautions(lines),
+    ...unpairedCautions(lines, risk.basis.held),
+  ];
+  const held = [...risk.basis.held, ...sized.written.flatMap(({ trade }) => holdingsOf(trade))];
   const freeCash = days.map((day) => big(cashFor(0, day).free)).reduce(min);
   return {
     ...{ book, lines, refused },
@@ -34,6 +43,7 @@ export async function planOf(context: Context, request: PlanRequest): Promise<Pl
     columns: PLAN_COLUMNS,
     together: { ...effect, cautions },
     freeCash: moneyText(freeCash, book.currency),
+    assumptions: assumptionsOf({ ...risk.basis, held }, risk.basis.outlook),
     notRenewed: notRenewedBy(lines),
     constraints: constraintsOf(effect, caps, book),
   };
@@ -55,6 +65,7 @@ function linesOf(sized: SizedOffers): PlanLine[] {
       kind: CANDIDATE_FORMS[candidate.kind].label,
       renews: basis.outlook.endings.find(({ by }) => by === offer.id)?.of,
       isTicked: sized.isTicked(deal),
+      isFixed: 'retrocession' in trade,
       share: shares[line],
       ...lineSizeOf(row),
       ...rates,

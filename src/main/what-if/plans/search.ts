@@ -139,7 +139,7 @@ function tailTooLow(
     binding.length > 0
       ? ` within ${formatFirstFew(unique(binding.map(({ label }) => label)))}`
       : '';
-  const lowest = formatMoney(Math.ceil(tvar), currency);
+  const lowest = formatMoney(tvar, currency);
   return new Refusal({
     field: 'tvar100',
     cause: `No plan keeps the 1 in 100 TVaR to ${sizeOf(most, currency)}. The lowest${within} is ${lowest}.`,

@@ -42,8 +42,8 @@ const rows = computed(() => {
 });
 
 const lines = computed(() => [
-  { name: 'The book', figures: risk.curve.map(({ fall }) => fall) },
-  { name: 'With the candidate', figures: candidate.curve.map(({ fall }) => fall), dashed: true },
+  { name: 'Without it', figures: risk.curve.map(({ fall }) => fall) },
+  { name: 'With it', figures: candidate.curve.map(({ fall }) => fall), dashed: true },
 ]);
 </script>
 
@@ -57,7 +57,7 @@ const lines = computed(() => [
         <thead>
           <tr>
             <td />
-            <th scope="col" class="number">The book</th>
+            <th scope="col" class="number">Without it</th>
             <th scope="col" class="number">With it</th>
             <th scope="col" class="number">Change ({{ risk.currency }})</th>
           </tr>

@@ -4,7 +4,7 @@ import { addDays, addMonths, type Day, isDay } from '@domain/basics/day';
 import { formatDay } from '@domain/basics/format';
 import type { RowText } from '@main/import/cells/write-cell';
 import type { CandidateForm, CandidateKind } from '@main/what-if/candidate-forms';
-import type { NamedCandidate } from '@main/what-if/candidates';
+import type { NamedCandidate } from '@main/what-if/candidate-rows';
 import { FormDialog, SelectField, TextField } from '../../../kit';
 import { RowFields, toForm, typedRow } from '../../../rows';
 import { useAction, useBook, useQuery } from '../../../shell';
@@ -56,7 +56,7 @@ watch(
 const name = ref(props.from?.name ?? unusedName());
 const nameHint = computed(() =>
   props.taken.includes(name.value.trim())
-    ? 'This replaces the deal of that name. Change the name to set the two side by side.'
+    ? 'This replaces the deal of that name. Change the name to keep both.'
     : 'If you book it, this is its ID.',
 );
 

@@ -1,22 +1,20 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { formatDay, formatMoney } from '@domain/basics/format';
+import { groupBy } from '@domain/basics/collections';
+import { formatDay, formatMoney, formatRate } from '@domain/basics/format';
 import type { DealMarks } from '@domain/what-if/deal-marks';
-import type { DealEffect, DealSheet, PricedDeal } from '@domain/what-if/deal-sheet';
+import type { PricedDeal } from '@domain/what-if/deal-sheet';
+import type { Plan } from '@domain/what-if/plan';
 import { AppCard, type ChartOption, dayChart, dayLine, EChart } from '../../../kit';
 import LimitBars from '../../overview/LimitBars.vue';
 import AnswerLead from '../AnswerLead.vue';
 import AssumptionList from '../risk/AssumptionList.vue';
 import BasisRiskCard from './BasisRiskCard.vue';
+import CandidateAnswer from './CandidateAnswer.vue';
 
-/** There is no `deal` where the effect is that of several together. */
-const { sheet, effect, deal } = defineProps<{
-  sheet: DealSheet;
-  effect: DealEffect;
-  deal?: PricedDeal;
-}>();
+const { plan, deal } = defineProps<{ plan: Plan; deal: PricedDeal }>();
 
-const summary = computed(() => [effect.risk.summary, deal?.verdict].filter(Boolean).join(' '));
+const sections = computed(() => groupBy(deal.figures, ({ section }) => section));
 
 function chartOf({ currency, points }: DealMarks): ChartOption {
   return {
@@ -32,20 +30,35 @@ function chartOf({ currency, points }: DealMarks): ChartOption {
 </script>
 
 <template>
-  <p v-if="deal" class="muted">
-    {{ deal.kind }}. {{ deal.terms.map(({ label, text }) => `${label}: ${text}`).join(' · ') }}
+  <p class="muted">
+    {{ deal.kind }}, at {{ formatRate(deal.share) }}.
+    {{ deal.terms.map(({ label, text }) => `${label}: ${text}`).join(' · ') }}
   </p>
-  <AnswerLead :summary :cautions="[...effect.cautions, ...sheet.book.cautions]" />
-  <AssumptionList :assumptions="[effect.risk.assumption]" />
-  <slot />
+  <AnswerLead
+    :summary="`${deal.risk.summary} ${deal.verdict}`"
+    :cautions="[...deal.cautions, ...plan.book.cautions]"
+  />
+  <AssumptionList v-if="deal.risk.assumption" :assumptions="[deal.risk.assumption]" />
+  <div class="columns">
+    <AppCard v-for="[section, figures] in sections" :key="section" :title="section">
+      <table class="plain-table">
+        <tbody>
+          <tr v-for="{ label, hint, text } in figures" :key="label">
+            <th scope="row" :title="hint">{{ label }}</th>
+            <td class="number">{{ text }}</td>
+          </tr>
+        </tbody>
+      </table>
+    </AppCard>
+  </div>
   <AppCard
-    v-if="effect.limits.length > 0"
+    v-if="deal.limits.length > 0"
     title="Limits"
-    :subtitle="`As they would stand on ${formatDay(effect.cash.by)}, against today’s net assets.`"
+    subtitle="As they would stand once it has begun, against today’s net assets."
   >
-    <LimitBars :limits="effect.limits" />
+    <LimitBars :limits="deal.limits" />
   </AppCard>
-  <div v-if="deal?.marks || deal?.basisRisk" class="columns">
+  <div v-if="deal.marks || deal.basisRisk" class="columns">
     <AppCard
       v-if="deal.marks"
       title="Its marks through the term"
@@ -57,6 +70,11 @@ function chartOf({ currency, points }: DealMarks): ChartOption {
         :height="220"
       />
     </AppCard>
-    <BasisRiskCard v-if="deal.basisRisk" :risk="deal.basisRisk" :currency="sheet.book.currency" />
+    <BasisRiskCard v-if="deal.basisRisk" :risk="deal.basisRisk" :currency="plan.book.currency" />
   </div>
+  <CandidateAnswer
+    :risk="{ ...plan.book, ...deal.without }"
+    :candidate="deal.risk"
+    :horizon="plan.horizon"
+  />
 </template>

@@ -3,14 +3,15 @@ import { Save, Trash2 } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { formatCount } from '@domain/basics/format';
 import { AppButton, SelectField } from '../../../kit';
-import { call, useQuery, useToasts } from '../../../shell';
+import { call, useAction, useQuery, useToasts } from '../../../shell';
+import SaveAsDialog from '../SaveAsDialog.vue';
 import { type ScenarioDraft, draftOf, scenarioOf } from './draft';
-import SaveScenarioDialog from './SaveScenarioDialog.vue';
 
 defineProps<{ canSave: boolean }>();
 const draft = defineModel<ScenarioDraft>({ required: true });
 
 const saved = useQuery('scenarios.list', () => ({}));
+const save = useAction('scenarios.save');
 const isSaving = ref(false);
 const names = computed(() => (saved.data ?? []).map(({ name }) => name));
 const options = computed(() => [
@@ -54,9 +55,11 @@ async function remove(): Promise<void> {
   />
   <AppButton v-if="draft.name" :icon="Trash2" label="Delete the saved scenario" @click="remove" />
   <AppButton :icon="Save" :disabled="!canSave" @click="isSaving = true">Save…</AppButton>
-  <SaveScenarioDialog
+  <SaveAsDialog
     v-if="isSaving"
-    :scenario="scenarioOf(draft)"
+    what="scenario"
+    :action="save"
+    :body="scenarioOf(draft)"
     :name="draft.name"
     :taken="names"
     @saved="remember"

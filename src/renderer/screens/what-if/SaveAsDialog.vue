@@ -1,18 +1,23 @@
-<script setup lang="ts">
+<script setup lang="ts" generic="Body extends object">
 import { computed, ref } from 'vue';
-import type { Scenario } from '@domain/what-if/scenario';
-import { FormDialog, TextField } from '../../../kit';
-import { useAction, useToasts } from '../../../shell';
+import { FormDialog, TextField } from '../../kit';
+import { type Action, useToasts } from '../../shell';
 
-const props = defineProps<{ scenario: Scenario; name: string; taken: string[] }>();
+const props = defineProps<{
+  /** `scenario` or `plan`. */
+  what: string;
+  body: Body;
+  action: Action<Body & { name: string; replace: boolean }, { name: string }>;
+  name: string;
+  taken: string[];
+}>();
 const emit = defineEmits<{ saved: [name: string]; close: [] }>();
 
-const save = useAction('scenarios.save');
 const typed = ref(props.name);
 const replace = computed(() => props.taken.includes(typed.value.trim()));
 
 async function submit(): Promise<void> {
-  const done = await save.run({ ...props.scenario, name: typed.value, replace: replace.value });
+  const done = await props.action.run({ ...props.body, name: typed.value, replace: replace.value });
   if (!done) return;
   useToasts().succeed(`Saved "${done.result.name}"`);
   emit('saved', done.result.name);
@@ -22,10 +27,10 @@ async function submit(): Promise<void> {
 
 <template>
   <FormDialog
-    title="Save the scenario"
+    :title="`Save the ${what}`"
     description="It stays with the book, and moves no NAV."
     :submit-label="replace ? 'Replace' : 'Save'"
-    :action="save"
+    :action
     @submit="submit"
     @close="emit('close')"
   >
@@ -33,9 +38,7 @@ async function submit(): Promise<void> {
       v-model="typed"
       label="Name"
       name="name"
-      :hint="
-        replace ? 'This replaces the saved scenario. Change the name to keep both.' : undefined
-      "
+      :hint="replace ? `This replaces the saved ${what}. Change the name to keep both.` : undefined"
       required
     />
   </FormDialog>
