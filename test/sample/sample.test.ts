@@ -66,8 +66,8 @@ test('the sample fund tells its story, and its books hold', async () => {
   const warranty = reached.find(({ id }) => id === 'ILW-26');
   expect(warranty.lost).toEqual({ mean: '12000000.00', low: '12000000.00', high: '12000000.00' });
   const candidates = await call('deals.list');
-  const sheet = await call('deals.sheet', { date: made.today, horizon: '12m', candidates });
-  expect(sheet.deals.map(({ risk }) => risk.assumption.status)).toEqual(['modelled', 'modelled']);
+  const deals = await call('plans.details', { date: made.today, horizon: '12m', candidates });
+  expect(deals.map(({ risk }) => risk.assumption.status)).toEqual(['modelled', 'modelled']);
 });
 
 test('a cancelled sample leaves no files, and the open book stays open', async () => {

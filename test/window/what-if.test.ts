@@ -128,18 +128,17 @@ it('answers whether to buy a hedge, and sends the book’s losses to the lab', a
   await fill('Premium', '3');
   await press('Try it on the book');
   await see(
-    'It lowers the expected return by USD 2.8 (0.28% of net assets), and lowers the 1 in 100 TVaR by USD 17.',
+    'It lowers the expected return by USD 2.8 (0.28% of net assets), and lowers the 1 in 100 TVaR after income by USD 17.',
   );
-  expect(await cells(/^TVaR 1 in 100/)).toEqual(['−17', '11.00%', '9.30%', '−17']);
+  expect(await cells(/^TVaR 1 in 100/)).toEqual(['11.00%', '9.30%', '−17']);
   expect(await cells(/^Bad years with no payout/)).toEqual(['80.00%']);
   await expectSound(w);
   await press(/^Save$/);
 
   await press('Change the terms');
   await w.submit('Try it on the book', { Name: 'Lower', Attachment: '300', Premium: '4' });
-  expect(await cells(/^Rate on line/)).toEqual(['3.00%', '4.00%', '']);
-  await choose('All together');
-  await see('Together they lower the expected return by USD 6.5');
+  expect([(await cells(/Deal 1/))[3], (await cells(/Lower/))[3]]).toEqual(['3.00%', '4.00%']);
+  await see('The plan’s 2 lines have an expected cost of USD 6.5');
   await expectSound(w);
 
   const file = join(w.folder, 'deals.pdf');
@@ -148,7 +147,7 @@ it('answers whether to buy a hedge, and sends the book’s losses to the lab', a
   await page.getByText('Saved deals.pdf').waitFor();
   expect(readFileSync(file, 'latin1')).toMatch(/^%PDF/);
 
-  await choose('Lower');
+  await w.openRow('4.00%');
   await press('Book it');
   await page.getByText('Booked Lower').waitFor();
   const { positions } = await w.call('marks.on', { date: '2025-01-02' });

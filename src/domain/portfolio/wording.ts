@@ -58,6 +58,6 @@ export function tradeSummary(
     return `${ZERO.lt(amount) ? 'raise' : 'lower'}${s} ${what} by ${size}`;
   };
   const onGain = moves(gain, sizeWithShare(gain.amount, currency, base), 'the expected return');
-  const onTail = moves(tvar, sizeOf(tvar.amount, currency), 'the 1 in 100 TVaR');
+  const onTail = moves(tvar, sizeOf(tvar.amount, currency), 'the 1 in 100 TVaR after income');
   return `${subject} ${onGain}, and ${onTail}.`;
 }

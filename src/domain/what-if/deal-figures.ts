@@ -57,13 +57,11 @@ function returnOnTail({ expectedGain, afterIncome: { tvar100 } }: RiskFigures): 
 }
 
 function tailFigures({ risk, without }: Deal): Figure[] {
+  const against = 'At 1 in 100, against the planned book without it.';
   const ratio = 'The fund’s expected return over its 1 in 100 TVaR, after income.';
   return [
-    [
-      'Change in the TVaR, after income',
-      formatNumber(risk.change.afterIncome.tvar100.amount, 0),
-      'At 1 in 100, against the planned book without it.',
-    ],
+    ['Adds to the TVaR of claims', formatNumber(risk.change.claims.tvar100.amount, 0), against],
+    ['Adds to it after income', formatNumber(risk.change.afterIncome.tvar100.amount, 0), against],
     [
       'Sampling error of that',
       risk.samplingError ? formatNumber(risk.samplingError.amount, 0) : undefined,

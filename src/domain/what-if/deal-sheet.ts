@@ -41,7 +41,7 @@ export interface PricedDeal extends DealEffect, DealPrice {
   /** The planned book without it. */
   without: RiskFigures;
   figures: DealFigure[];
-  terms: { label: string; text: string }[];
+  terms: string;
   verdict: string;
   basisRisk: BasisRisk | null;
   /** Null for a deal that the book cannot hold. */

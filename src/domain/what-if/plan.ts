@@ -32,6 +32,8 @@ export interface PlanLine extends Omit<DealPrice, 'breakEven' | 'price'>, LineSi
   name?: string;
   cedant?: string;
   kind: string;
+  /** As they were given, in a line of text. */
+  terms: string;
   begins: Day;
   /** The position whose copy it takes the place of. */
   renews?: string;
@@ -186,6 +188,15 @@ export function sizeCautions(lines: readonly PlanLine[]): string[] {
     if (big(share).gt(max)) return `${size}, above the most that is on offer, ${formatRate(max)}.`;
     return big(share).lt(min) ? `${size}, below its least share, ${formatRate(min)}.` : [];
   });
+}
+
+/** Which limits the plan is at, and which it is over. */
+export function constraintSummary(constraints: readonly Constraint[]): string[] {
+  const having = (wanted: Constraint['status'], lead: string): string[] => {
+    const labels = constraints.flatMap(({ label, status }) => (status === wanted ? label : []));
+    return labels.length > 0 ? [`${lead}: ${labels.join('; ')}.`] : [];
+  };
+  return [...having('Over', 'Over its limit'), ...having('Binds', 'At its limit')];
 }
 
 export function planSummary(

@@ -19,6 +19,9 @@ import { command, day, filePath, filledText } from './command';
 import { namedCandidate, share } from './deals';
 import { riskOptions, savedName } from './what-if';
 
+/** With more lines than this, a paper lists their terms and gives none a page of its own. */
+const MOST_PAGES = 8;
+
 const offers = {
   ...riskOptions,
   candidates: z
@@ -74,7 +77,7 @@ export const planCommands = {
       const paper = {
         name,
         plan: priced,
-        deals: await detailsOf(context, request, names),
+        deals: names.length > MOST_PAGES ? [] : await detailsOf(context, request, names),
         saved: await comparePlans(context, request),
         // A plan that is sized by hand may have no frontier, and is worth a paper all the same.
         frontier: await searchLines(context, request, { best: false, frontier: true }).then(

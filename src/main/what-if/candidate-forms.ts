@@ -45,7 +45,8 @@ const SHARE = columnsOf('candidates', 'share');
 
 const CONTRACT_COLUMNS = withAfter(
   columnsBut('contracts', 'id side', {
-    ...{ name: DESCRIPTION, attachment: PRICED, premium: PRICED, share: SHARE[0] },
+    ...{ name: DESCRIPTION, premium: PRICED, share: SHARE[0] },
+    attachment: { ...PRICED, help: 'For an ILW, its trigger.' },
     brokerage: { section: undefined, isFolded: false },
     tax: { section: 'Premium and trust', isFolded: true },
   }),

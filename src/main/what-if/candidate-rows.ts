@@ -1,10 +1,13 @@
 // A candidate as it is typed, and as the book keeps it.
+import { isDay } from '@domain/basics/day';
+import { formatCompact, formatDay } from '@domain/basics/format';
 import { refuseAny } from '@domain/basics/refusal';
 import { checkFact } from '@domain/checks';
 import type { Snapshot } from '@domain/facts/snapshot';
 import type { Candidate as CandidateRow } from '@domain/facts/types';
 import { errorIf } from '@domain/facts/validation';
 import { type RowText, rowTextOf } from '../import/cells/write-cell';
+import type { ImportField } from '../import/columns/column';
 import { readForm } from '../import/form-row';
 import { CANDIDATE_FORMS, type CandidateKind } from './candidate-forms';
 
@@ -56,4 +59,17 @@ export function candidateIn(row: CandidateRow): NamedCandidate {
     cells[name] && cells[name] !== fallback ? [[name, cells[name]]] : [],
   );
   return { name: row.id, kind, terms: Object.fromEntries(terms) };
+}
+
+export function termsInWords({ kind, terms }: Candidate): string {
+  const given = CANDIDATE_FORMS[kind].columns.filter(({ name }) => terms[name]?.trim());
+  return given
+    .map((column) => `${column.label}: ${termText(column, terms[column.name].trim())}`)
+    .join(' · ');
+}
+
+function termText({ name, type }: ImportField, text: string): string {
+  if (name === 'type' && text === 'ilw') return 'ILW';
+  if (type === 'date' && isDay(text)) return formatDay(text);
+  return type === 'amount' && /^\d+$/.test(text) ? formatCompact(text, text.length) : text;
 }

@@ -1,10 +1,11 @@
 // One line's page of a plan's paper.
+import { groupBy } from '@domain/basics/collections';
 import { formatDay, formatRate } from '@domain/basics/format';
 import type { Currency } from '@domain/basics/money';
 import { DAY, money, PERCENT, WHOLE } from '@domain/basics/table';
 import type { BasisRisk } from '@domain/portfolio/basis-risk';
 import type { DealMarks } from '@domain/what-if/deal-marks';
-import type { PricedDeal } from '@domain/what-if/deal-sheet';
+import type { DealFigure, PricedDeal } from '@domain/what-if/deal-sheet';
 import type { Block, Section, Table } from '../document';
 
 export const paragraph = (text: string, title?: string): Block => ({ kind: 'text', title, text });
@@ -13,16 +14,27 @@ export function dealSection(deal: PricedDeal, base: Currency): Section {
   const { name, risk, marks, basisRisk, figures } = deal;
   return {
     title: `${name}, at ${formatRate(deal.share)}`,
-    note: `${deal.kind}. ${deal.terms.map(({ label, text }) => `${label}: ${text}`).join(' · ')}`,
+    note: `${deal.kind}. ${deal.terms}`,
     startsPage: true,
     blocks: [
       paragraph([risk.summary, deal.verdict, risk.assumption?.text].join(' ')),
       ...deal.cautions.map((text) => paragraph(`Warning: ${text}`)),
-      { kind: 'details', items: figures.map(({ label, text }) => ({ label, value: text })) },
+      ...figureTables(figures),
       ...(marks ? marksBlocks(name, marks) : []),
       ...(basisRisk ? basisBlocks(name, basisRisk, base) : []),
     ],
   };
+}
+
+function figureTables(figures: DealFigure[]): Table[] {
+  return [...groupBy(figures, ({ section }) => section)].map(([section, some]) => ({
+    ...{ kind: 'table', only: 'page', isHalf: true },
+    columns: [
+      { key: 'label', label: section },
+      { key: 'text', label: '', readsAsFigure: true },
+    ],
+    rows: some.map(({ label, text }) => ({ label, text })),
+  }));
 }
 
 function marksBlocks(name: string, { currency, loss, points }: DealMarks): Block[] {
@@ -45,7 +57,7 @@ function marksBlocks(name: string, { currency, loss, points }: DealMarks): Block
     { key: 'afterLoss', label: 'After the loss', format: money(currency) },
   ];
   return [
-    { kind: 'chart', title: 'Its marks through the term', note, option, height: 170 },
+    { kind: 'chart', title: 'Its marks through the term', note, option, height: 130, isHalf: true },
     { kind: 'table', only: 'sheet', title: `Marks, ${name}`, note, columns, rows: points },
   ];
 }

@@ -17,7 +17,7 @@ import { dealSection, paragraph } from './deal';
 export interface PlanPaper {
   name?: string;
   plan: Plan;
-  /** Those that have a line. */
+  /** Those that get a page of their own. */
   deals: PricedDeal[];
   frontier: FrontierPoint[];
   saved: ComparedPlan[];
@@ -37,6 +37,7 @@ export function planDocument(paper: PlanPaper, settings: Settings): ReportDocume
       linesSection(plan),
       riskSection(paper),
       assumptionsSection(plan),
+      ...(deals.length > 0 ? [] : [termsSection(plan)]),
       ...deals.map((deal) => dealSection(deal, book.currency)),
     ],
   };
@@ -120,7 +121,9 @@ function riskSection({ plan, frontier, saved }: PlanPaper): Section {
   const compared: Table = {
     kind: 'table',
     title: 'Saved plans',
-    columns: COMPARED_COLUMNS,
+    columns: COMPARED_COLUMNS.filter(
+      ({ key }) => key !== 'remarks' || saved.some(({ remarks }) => remarks),
+    ),
     rows: saved.map(({ choices: _choices, ...each }) => each),
   };
   return {
@@ -168,4 +171,19 @@ function assumptionsSection({ book, assumptions }: Plan): Section {
     title: 'What is modelled, and what is assumed',
     blocks: [...book.cautions, ...texts].map((text) => paragraph(text)),
   };
+}
+
+function termsSection({ lines }: Plan): Section {
+  const table: Table = {
+    kind: 'table',
+    columns: [
+      { key: 'id', label: 'Deal' },
+      { key: 'terms', label: 'Terms, at 100%' },
+    ],
+    rows: lines
+      .filter(isWritten)
+      .map(({ id, kind, terms }) => ({ id, terms: `${kind}. ${terms}` })),
+    whenEmpty: 'The plan has no lines.',
+  };
+  return { title: 'Terms', blocks: [table] };
 }

@@ -1,6 +1,5 @@
 // All that is known of one candidate, against the planned book without it.
-import { type Day, isDay } from '@domain/basics/day';
-import { formatCompact, formatDay } from '@domain/basics/format';
+import type { Day } from '@domain/basics/day';
 import { refuseAny } from '@domain/basics/refusal';
 import { lineSizeOf } from '@domain/facts/candidates';
 import { positionNamed, tablesNeeded } from '@domain/holdings/marks';
@@ -29,7 +28,7 @@ import type { OfferedDeal } from '@domain/what-if/offer';
 import type { Context } from '../../session/context';
 import { warmExposures } from '../../valuation/warm';
 import { CANDIDATE_FORMS } from '../candidate-forms';
-import type { Candidate, NamedCandidate } from '../candidate-rows';
+import { type Candidate, termsInWords } from '../candidate-rows';
 import { dealOf, unusedId } from '../candidates';
 import type { RiskOptions } from '../risk';
 import { effectOfPlan, type PlanRequest, SizedOffers, sizedOffers } from './sized';
@@ -102,7 +101,7 @@ async function detailOf(context: Context, sized: SizedOffers, line: number): Pro
     ...{ name: candidate.name, share: shares[line], risk, without, cash, limits },
     ...price,
     kind: CANDIDATE_FORMS[candidate.kind].label,
-    terms: termsOf(candidate),
+    terms: termsInWords(candidate),
     verdict: verdictOf(price, isHedge(trade)),
     basisRisk: isHedge(trade)
       ? basisRiskOf({ book: rest, date, lastDay }, own.claims, hedge)
@@ -117,17 +116,6 @@ async function detailOf(context: Context, sized: SizedOffers, line: number): Pro
     ],
   };
   return { ...deal, figures: figuresOfDeal(deal, currency) };
-}
-
-function termsOf({ kind, terms }: NamedCandidate): PricedDeal['terms'] {
-  return CANDIDATE_FORMS[kind].columns.flatMap(({ name, label, type }) => {
-    const text = terms[name]?.trim();
-    if (!text) return [];
-    if (name === 'type' && text === 'ilw') return { label, text: 'ILW' };
-    if (type === 'date' && isDay(text)) return { label, text: formatDay(text) };
-    const isBare = type === 'amount' && /^\d+$/.test(text);
-    return { label, text: isBare ? formatCompact(text, text.length) : text };
-  });
 }
 
 async function marksOf(

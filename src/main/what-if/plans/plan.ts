@@ -8,6 +8,7 @@ import { horizonText, priceOf } from '@domain/what-if/deal-sheet';
 import {
   capCautions,
   constraintsOf,
+  constraintSummary,
   notRenewedBy,
   type Plan,
   type PlanLine,
@@ -18,6 +19,7 @@ import {
 import { PLAN_COLUMNS } from '@domain/what-if/plan-columns';
 import type { Context } from '../../session/context';
 import { CANDIDATE_FORMS } from '../candidate-forms';
+import { termsInWords } from '../candidate-rows';
 import { capsOf } from './caps';
 import { effectOfPlan, type PlanRequest, type SizedOffers, sizedOffers } from './sized';
 
@@ -34,18 +36,19 @@ export async function planOf(context: Context, request: PlanRequest): Promise<Pl
     ...sizeCautions(lines),
     ...unpairedCautions(lines, risk.basis.held),
   ];
+  const constraints = constraintsOf(effect, caps, book);
   const held = [...risk.basis.held, ...sized.written.flatMap(({ trade }) => holdingsOf(trade))];
   const freeCash = days.map((day) => big(cashFor(0, day).free)).reduce(min);
   return {
     ...{ book, lines, refused },
     horizon: horizonText(book),
-    summary: planSummary(lines, effect, book),
+    summary: [planSummary(lines, effect, book), ...constraintSummary(constraints)].join(' '),
     columns: PLAN_COLUMNS,
     together: { ...effect, cautions },
     freeCash: moneyText(freeCash, book.currency),
     assumptions: assumptionsOf({ ...risk.basis, held }, risk.basis.outlook),
     notRenewed: notRenewedBy(lines),
-    constraints: constraintsOf(effect, caps, book),
+    constraints,
   };
 }
 
@@ -63,6 +66,7 @@ function linesOf(sized: SizedOffers): PlanLine[] {
     return {
       ...{ id: candidate.name, name: row.name, cedant: row.cedant, begins: offer.begins },
       kind: CANDIDATE_FORMS[candidate.kind].label,
+      terms: termsInWords(candidate),
       renews: basis.outlook.endings.find(({ by }) => by === offer.id)?.of,
       isTicked: sized.isTicked(deal),
       isFixed: 'retrocession' in trade,

@@ -3,6 +3,7 @@ import { computed, reactive, ref, watch } from 'vue';
 import { addDays, addMonths, type Day, isDay } from '@domain/basics/day';
 import { formatDay } from '@domain/basics/format';
 import type { RowText } from '@main/import/cells/write-cell';
+import type { ImportField } from '@main/import/columns/column';
 import type { CandidateForm, CandidateKind } from '@main/what-if/candidate-forms';
 import type { NamedCandidate } from '@main/what-if/candidate-rows';
 import { FormDialog, SelectField, TextField } from '../../../kit';
@@ -36,9 +37,14 @@ const usual: RowText = {
   ...{ inception: start, expiry: yearFrom(start) },
   ...{ issue_date: date, maturity: addMonths(date, BOND_MONTHS) },
 };
+const unchosen = ({ type, fallback = '' }: ImportField): string =>
+  type === 'choice' ? fallback : '';
 const fieldsOf = (terms: RowText): RowText =>
   Object.fromEntries(
-    form.columns.map((column) => [column.name, toForm(column, terms[column.name] ?? '')]),
+    form.columns.map((column) => [
+      column.name,
+      toForm(column, terms[column.name] ?? unchosen(column)),
+    ]),
   );
 const values = reactive(fieldsOf(props.from?.terms ?? usual));
 

@@ -32,7 +32,7 @@ function chartOf({ currency, points }: DealMarks): ChartOption {
 <template>
   <p class="muted">
     {{ deal.kind }}, at {{ formatRate(deal.share) }}.
-    {{ deal.terms.map(({ label, text }) => `${label}: ${text}`).join(' · ') }}
+    {{ deal.terms }}
   </p>
   <AnswerLead
     :summary="`${deal.risk.summary} ${deal.verdict}`"

@@ -1,15 +1,17 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { formatRate } from '@domain/basics/format';
 import type { Plan, PlanLine } from '@domain/what-if/plan';
 import { AppButton, DataTable, type GridColumn } from '../../../kit';
 import ShareBox from './ShareBox.vue';
 import type { PlanInHand } from './use-plan';
 
-const MOST_ROWS = 13;
+const MOST_ROWS = 11;
 
 /** The field's short forms leave room for every figure. */
 const ON_SCREEN: Record<string, Partial<GridColumn<PlanLine>>> = {
-  id: { width: 200, text: ({ id, cedant }) => [id, cedant].filter(Boolean).join(' · ') },
+  id: { width: 190, text: ({ id, cedant }) => [id, cedant].filter(Boolean).join(' · ') },
+  max: { width: 66, text: ({ max }) => formatRate(max) },
   share: { width: 100 },
   rateOnLine: { label: 'ROL' },
   expectedLoss: { label: 'EL' },

@@ -9,9 +9,10 @@ import AnswerLead from '../AnswerLead.vue';
 import SaveAsDialog from '../SaveAsDialog.vue';
 import BookPlanDialog from './BookPlanDialog.vue';
 import FrontierCard from './FrontierCard.vue';
+import LimitsCard from './LimitsCard.vue';
 import PlanTable from './PlanTable.vue';
 import SavedPlans from './SavedPlans.vue';
-import SearchCard from './SearchCard.vue';
+import SearchBar from './SearchBar.vue';
 import type { Candidates } from './use-candidates';
 import type { PlanInHand } from './use-plan';
 
@@ -49,24 +50,15 @@ async function keep(name: string): Promise<void> {
 </script>
 
 <template>
-  <div class="row lead">
-    <div class="grow stack">
-      <AnswerLead :summary="plan.summary" />
-    </div>
+  <SearchBar :plan :in-hand>
     <AppButton :icon="Save" :disabled="!isSettled" @click="dialog = 'save'"
       >Save the plan…</AppButton
     >
     <AppButton :disabled="!isSettled || !hasLines" @click="dialog = 'book'"
       >Book the plan…</AppButton
     >
-  </div>
-  <div class="columns">
-    <SearchCard :plan :in-hand />
-    <FrontierCard :plan :in-hand :saved="plans" />
-  </div>
-  <AppNotice v-if="cautions.length > 0" tone="warning">
-    <p v-for="caution in cautions" :key="caution">{{ caution }}</p>
-  </AppNotice>
+  </SearchBar>
+  <AnswerLead :summary="plan.summary" />
   <PlanTable :plan :in-hand @open="emit('open', $event)">
     <AppButton v-if="unticked.length > 0" small @click="candidates.remove(unticked)">
       Remove the unticked
@@ -75,6 +67,13 @@ async function keep(name: string): Promise<void> {
       >At the fund’s share, in {{ plan.book.currency }}. Choose a row for more.</span
     >
   </PlanTable>
+  <AppNotice v-if="cautions.length > 0" tone="warning">
+    <p v-for="caution in cautions" :key="caution">{{ caution }}</p>
+  </AppNotice>
+  <div class="columns">
+    <LimitsCard :plan />
+    <FrontierCard :plan :in-hand :saved="plans" />
+  </div>
   <SavedPlans
     v-if="saved.data && plans.length > 0"
     :plans
@@ -95,9 +94,3 @@ async function keep(name: string): Promise<void> {
   />
   <BookPlanDialog v-if="dialog === 'book'" :plan :candidates @close="dialog = undefined" />
 </template>
-
-<style scoped>
-.lead {
-  flex-wrap: nowrap;
-}
-</style>
