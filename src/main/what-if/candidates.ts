@@ -12,8 +12,9 @@ import { FLAT } from '@domain/facts/perils';
 import type { Snapshot } from '@domain/facts/snapshot';
 import type { Candidate as CandidateRow, Contract, RowFacts, RowKind } from '@domain/facts/types';
 import { bondHolding } from '@domain/holdings/bond/stake';
+import { ContractPosition } from '@domain/holdings/contract/position';
 import { withRenewedInuring } from '@domain/holdings/contract/tower';
-import { positionNamed, tablesNeeded } from '@domain/holdings/marks';
+import { tablesNeeded } from '@domain/holdings/marks';
 import type { Outlook } from '@domain/holdings/outlook';
 import type { Position } from '@domain/holdings/position';
 import { kindOf } from '@domain/holdings/registry';
@@ -141,7 +142,7 @@ function asPosition(
   const typed = readForm('contracts', terms, snapshot) as Contract;
   const { contract, copies } = withRenewedInuring(snapshot, typed);
   const booked = snapshot.with({ contracts: [...copies, contract] });
-  return { contract, copies, position: positionNamed(booked, contract.id) };
+  return { contract, copies, position: new ContractPosition(booked, contract) };
 }
 
 async function contractOf(

@@ -12,6 +12,8 @@ export interface RenewalOffer extends NamedCandidate {
   expiry: Day;
 }
 
+const OF_ITS_YEAR = { name: undefined, trust: undefined };
+
 /** For each contract that is on risk on `day`, the first to end first. */
 export function renewalOffers(snapshot: Snapshot, day: Day): RenewalOffer[] {
   const outlook = outlookFrom(day, '12m', true);
@@ -20,8 +22,13 @@ export function renewalOffers(snapshot: Snapshot, day: Day): RenewalOffer[] {
       contract.side !== 'inuring' && contract.inception <= day && renewalOf(contract, outlook);
     if (!term) return [];
     const kind = contract.side === 'bought' ? 'buy-protection' : 'write-contract';
-    const row = rowTextOf('contracts', { ...contract, ...term, renews: contract.id });
-    const terms = CANDIDATE_FORMS[kind].columns.map(({ name }) => [name, row[name]]);
+    const row = rowTextOf('contracts', {
+      ...contract,
+      ...term,
+      ...OF_ITS_YEAR,
+      renews: contract.id,
+    });
+    const terms = CANDIDATE_FORMS[kind].columns.map(({ name }) => [name, row[name] ?? '']);
     const name = unusedId(snapshot, `${contract.id} ${partsOf(term.inception).year}`);
     const { id: of, expiry } = contract;
     return [{ of, expiry, name, kind, terms: Object.fromEntries(terms) }];

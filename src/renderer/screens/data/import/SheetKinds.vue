@@ -5,7 +5,7 @@ import { computed } from 'vue';
 import type { RowKind } from '@domain/facts/types';
 import type { Preview, PreviewPart } from '@main/import/preview';
 import { AppButton, AppTabs, SelectField } from '@renderer/kit';
-import type { CallResult } from '@renderer/shell';
+import { type CallResult, useBook } from '@renderer/shell';
 import { keyOfPart } from './parts';
 
 const { preview, part, kinds } = defineProps<{
@@ -40,6 +40,13 @@ const moreOptions = computed(() => [
   ...kindOptions.filter(({ value }) => !ofSheet.value.includes(value)),
 ]);
 
+/** A broker's list looks like deals that are bound, and must not be booked for want of another way. */
+const mayBeOffers = computed(
+  () =>
+    part.kind === 'contracts' &&
+    part.rows.every(({ status, cells }) => status === 'new' && cells.inception > useBook().today),
+);
+
 function readToo(kind?: RowKind): void {
   if (kind) emit('read', part.sheet, [...ofSheet.value, kind], kind);
 }
@@ -67,6 +74,13 @@ function readToo(kind?: RowKind): void {
       :options="kindOptions"
       @update:model-value="emit('read', part.sheet, [...others, $event], $event)"
     />
+    <AppButton
+      v-if="mayBeOffers"
+      small
+      @click="emit('read', part.sheet, ['candidates'], 'candidates')"
+    >
+      These are only on offer
+    </AppButton>
     <AppButton v-for="kind in part.offers" :key="kind" small :icon="Plus" @click="readToo(kind)">
       Read {{ labelOf(kind).toLowerCase() }} too
     </AppButton>
