@@ -5,6 +5,7 @@ import type { NamedCandidate } from '@main/what-if/candidate-rows';
 import { planText, warnAbout } from './plan-text';
 import { type RiskFlags, withCandidateOptions, withRiskOptions } from './risk';
 import type { Terminal } from './terminal';
+import { textTable } from './text-table';
 
 interface DealOptions extends RiskFlags {
   plan?: string;
@@ -21,8 +22,13 @@ export function candidatesNamed(terminal: Terminal, names: string[]): Promise<Na
   return Promise.all(names.map((name) => terminal.call('deals.open', { name })));
 }
 
-function inWords({ name, risk, verdict }: PricedDeal): string {
-  return `${name}: ${risk.summary} ${verdict} ${risk.assumption?.text}`;
+function dealText({ name, risk, verdict, figures }: PricedDeal): string {
+  const columns = [
+    { key: 'label', label: name },
+    { key: 'text', label: '', readsAsFigure: true },
+  ];
+  const rows = figures.map(({ label, text }) => ({ label, text }));
+  return `${textTable(columns, rows)}\n${risk.summary} ${verdict} ${risk.assumption?.text}`;
 }
 
 async function printSheet(
@@ -54,7 +60,7 @@ async function printSheet(
     for (const caution of own) terminal.warn(`${deal.name}: ${caution}`);
   }
   terminal.print(options, { ...plan, deals }, () =>
-    [planText(plan), ...deals.map(inWords)].join('\n\n'),
+    [planText(plan), ...deals.map(dealText)].join('\n\n'),
   );
 }
 

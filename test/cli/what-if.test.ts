@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { json, perilbook } from '../support/cli';
+import { fileOf } from '../tables/support';
 import { bookWith, ILW, investors, THOUSAND_YEARS, THREE } from '../what-if/support';
 
 async function onBook(command) {
@@ -60,8 +61,23 @@ it('prices, saves and books a deal', async () => {
   };
   const terms = Object.entries(typed).flatMap(([name, text]) => ['--term', `${name}=${text}`]);
   const { stdout } = perilbook(...deals, '--candidate', ILW.kind, ...terms, '--save', 'Hedge');
-  expect(stdout).toMatch(/TVaR 1 in 100, after income +−17\n/);
+  expect(stdout).toMatch(/Adds to it after income +−17\n/);
   expect(json(...deals, '--book', 'Hedge').id).toBe('Hedge');
   const risk = json('risk', ...deals.slice(1), '--horizon', '12m');
   expect(risk.claims.tvar100.amount).toBe('110.00');
+});
+
+it('chooses the best lines, saves them as a plan and books it', async () => {
+  const [, ...onDay] = await onBook('deals');
+  const offer = (id, attachment) =>
+    `${id},occurrence,USD,2025-01-02,2025-12-31,${attachment},100,5,model,50%`;
+  const header = 'id,type,currency,inception,expiry,attachment,limit,premium,loss_table,max_share';
+  perilbook('import', onDay[0], fileOf([header, offer('NEAR', 300), offer('FAR', 800)]));
+  const best = json('optimise', ...onDay, '--cash', '57', '--save', 'Best');
+  expect(best.lines.map(({ id, share }) => [id, share])).toEqual([
+    ['NEAR', '0.1'],
+    ['FAR', '0.5'],
+  ]);
+  expect(json('deals', ...onDay, '--book-plan', 'Best').ids).toEqual(['NEAR', 'FAR']);
+  expect(json('risk', ...onDay).claims).toEqual(best.claims);
 });
