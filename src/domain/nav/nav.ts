@@ -20,6 +20,7 @@ import type { Rules } from '../facts/rules';
 import type { Snapshot } from '../facts/snapshot';
 import { type Books, booksOn, type Carried } from '../ledger/books';
 import { retranslate } from '../ledger/retranslation';
+import type { CheckInput } from './checks/review';
 import { changedHandover, refuseOutsideTakeOn } from './checks/take-on';
 import { review } from './checks/warnings';
 import { closingFigures } from './closing';
@@ -47,6 +48,14 @@ function openBooks(snapshot: Snapshot, date: Day, previous: Predecessor | undefi
 
 /** The NAV that follows `previous` directly. Its errors are among its checks, not thrown. */
 export function nextNav(snapshot: Snapshot, date: Day, previous?: Predecessor): Nav {
+  const worked = workOutNav(snapshot, date, previous);
+  const { nav } = worked;
+  const { checks, notices } = review(worked);
+  return { ...nav, checks: [...nav.checks, ...checks], notices: [...nav.notices, ...notices] };
+}
+
+/** Its figures, before they are reviewed. */
+export function workOutNav(snapshot: Snapshot, date: Day, previous?: Predecessor): CheckInput {
   refuseOutsideTakeOn(snapshot, date, previous);
   const before = previous?.nav;
   const due = dueOn(snapshot, date, previous);
@@ -107,8 +116,7 @@ export function nextNav(snapshot: Snapshot, date: Day, previous?: Predecessor): 
     notices: fund.notices,
   };
   const nav = before && snapshot.rules.netsFees ? withLeadHolders(before, record, steps) : record;
-  const { checks, notices } = review({ fund, nav, before, isDealing });
-  return { ...nav, checks: [...nav.checks, ...checks], notices: [...nav.notices, ...notices] };
+  return { fund, nav, before, isDealing };
 }
 
 function seriesFigures(fund: Fund): SeriesNav[] {

@@ -6,6 +6,7 @@ import { canonical, dateOf, subjectOf } from '@domain/facts/identity';
 import type { Difference } from '@domain/facts/snapshot';
 import type { FactOf, Kind, Quote } from '@domain/facts/types';
 import { type Author, storedAuthor, withAuthor } from './author';
+import { Differences } from './differences';
 import { chain, NO_HASH } from './hash';
 import { QuoteMonths } from './quote-months';
 import type { Connection } from './sqlite';
@@ -69,8 +70,10 @@ export function factHash(previous: Buffer, row: FactRow, change: Change): Buffer
 export class FactLog {
   private readonly versions = new Map<Kind, Version[]>();
   private readonly quotes: QuoteMonths;
+  private readonly written: Differences;
 
   constructor(private readonly db: Connection) {
+    this.written = new Differences(db);
     this.quotes = new QuoteMonths(
       db,
       (body) => this.parse(body) as Quote,
@@ -141,14 +144,7 @@ export class FactLog {
 
   /** What the rows after `from` and up to `to` are about, as they are and as they were before. */
   differences(from: number, to: number): Difference[] {
-    const query = `
-      SELECT kind, subject, min(date) AS date FROM facts
-      WHERE id > @from AND id <= @to GROUP BY subject, kind
-      UNION ALL
-      SELECT old.kind, old.subject, min(old.date)
-      FROM facts AS written JOIN facts AS old ON old.id = written.replaces
-      WHERE written.id > @from AND written.id <= @to GROUP BY old.subject, old.kind`;
-    return this.db.prepare<[object], Difference>(query).all({ from, to });
+    return this.written.between(from, to);
   }
 
   /** The facts that stand and were written after row `after`, with the change that wrote each. */
@@ -235,6 +231,7 @@ export class FactLog {
   forget(): void {
     this.versions.clear();
     this.quotes.forget();
+    this.written.forget();
   }
 
   private insertOf(count: number): Statement {

@@ -1,11 +1,12 @@
 // Nobody strikes on past a material error in a price at which someone dealt.
+import { remembered } from '@domain/basics/collections';
 import { type Day, earlierOf } from '@domain/basics/day';
 import { type Big, ZERO } from '@domain/basics/decimal';
 import { formatDay, formatFirstFew, formatPercent, formatRate } from '@domain/basics/format';
 import { collecting } from '@domain/basics/refusal';
-import { CURRENT_RULES, rulesOf } from '@domain/facts/rules';
+import { CURRENT_RULES, type Rules, rulesOf } from '@domain/facts/rules';
 import type { Snapshot } from '@domain/facts/snapshot';
-import { nextNav } from '@domain/nav/nav';
+import { workOutNav } from '@domain/nav/nav';
 import { dealingError } from '@domain/nav/restatement';
 import type { Check, Nav, Notice } from '@domain/nav/types';
 import type { Book } from '../book/book';
@@ -23,6 +24,13 @@ export function undecidedChanges(book: Book): BackDatedChange[] {
   return backDatedSince(book, Math.max(passed?.lastFact ?? 0, lastFactLeft(book)));
 }
 
+// A snapshot keeps its positions for each set of rules, so all the NAVs must be given the same one.
+const pocketlessRules = new Map<Rules, Rules>();
+
+function withoutNewPockets(rules: Rules): Rules {
+  return remembered(pocketlessRules, rules, () => ({ ...rules, opensPockets: false }));
+}
+
 /** Under its own rules, since a change of those is no error, and with the pockets that it had. */
 async function repriced(
   context: Context,
@@ -31,7 +39,7 @@ async function repriced(
 ): Promise<Nav | undefined> {
   const { book } = context.session;
   const rules = rulesOf(recordOf(row).rules) ?? CURRENT_RULES;
-  const snapshot = facts.under({ ...rules, opensPockets: false });
+  const snapshot = facts.under(withoutNewPockets(rules));
   await warmTables(context, snapshot, row.date);
   const previous = book.strikes.byId(row.previous);
   const before = previous && {
@@ -39,7 +47,7 @@ async function repriced(
     seen: book.snapshotAt(previous.lastFact),
   };
   // A rate or a price that is missing now is refused in the draft itself.
-  return collecting([], () => nextNav(snapshot, row.date, before));
+  return collecting([], () => workOutNav(snapshot, row.date, before).nav);
 }
 
 async function errorIn(context: Context, row: StrikeRow): Promise<Big> {
