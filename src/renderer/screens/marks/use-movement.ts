@@ -3,7 +3,7 @@ import type { Day } from '@domain/basics/day';
 import type { Trend } from '@domain/holdings/trend';
 import type { Standing } from '@domain/overview/movers';
 import { useQuery } from '@renderer/shell';
-import { useSettled } from '../what-if/use-settled';
+import { useSettled } from '../../kit/use-settled';
 
 /** Asked for once the day has come to rest, so that stepping from day to day never waits for it. */
 export function useStandings(day: () => Day | null): ComputedRef<ReadonlyMap<string, Standing>> {

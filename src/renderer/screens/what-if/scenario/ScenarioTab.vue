@@ -7,7 +7,7 @@ import type { ChangeType } from '@domain/what-if/scenario';
 import { AppButton, AppCard, AppForm, DayField, EmptyState, QueryView } from '../../../kit';
 import { useQuery } from '../../../shell';
 import NoPositions from '../NoPositions.vue';
-import { useSettled } from '../use-settled';
+import { useSettled } from '../../../kit/use-settled';
 import ChangeRow from './ChangeRow.vue';
 import {
   CHANGE_WORDS,

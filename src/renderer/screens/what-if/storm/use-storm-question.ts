@@ -1,5 +1,5 @@
 import { computed, reactive, ref, watch } from 'vue';
-import { useSettled } from '../use-settled';
+import { useSettled } from '../../../kit/use-settled';
 
 interface Asked {
   size?: string;
