@@ -41,6 +41,7 @@ export const WARNING_CODES = [
   'fees-overpaid',
   'investor-overpaid',
   'event-not-on-all',
+  'own-claims-differ',
   'loss-after-statement',
   'doubtful-override',
   'no-remodel',

@@ -57,11 +57,25 @@ export interface TableHolding extends Stake {
 
 /** Only its expected loss is known, so the shape of its loss is assumed. */
 export interface AssumedHolding extends Stake {
-  basis: 'curve' | 'bond' | 'participation';
+  basis: 'curve' | 'bond' | 'participation' | 'own-claims';
   expectedLoss: number;
   /** The mean part of `amount` that a loss takes: 1 if it is all or nothing. */
   severity: number;
+  cover?: OwnClaimsCover;
 }
+
+/** A layer of the fund's further claims in a term, from all of its other positions. */
+export interface OwnClaimsCover {
+  /** Less the claims that have been reported to it, so it is below 0 once they have passed it. */
+  attachment: number;
+  limit: number;
+  share: number;
+  /** By curve, when it is on risk. */
+  seasons: Map<string, Pick<PerilShare, 'from' | 'to'>>;
+}
+
+/** Its expected loss is only its mark's. In a trial it pays on what the other holdings lose. */
+export type RetrocessionHolding = AssumedHolding & { cover: OwnClaimsCover };
 
 export type PositionAtRisk = TableHolding | AssumedHolding;
 
@@ -75,6 +89,19 @@ export type StakeOrReason = PositionAtRisk[] | LeftOut['reason'];
 
 export function isOnTable(holding: PositionAtRisk): holding is TableHolding {
   return 'table' in holding;
+}
+
+export function isRetrocession(holding: PositionAtRisk): holding is RetrocessionHolding {
+  return 'cover' in holding;
+}
+
+/** What a cover on the fund's own claims recovers of so much more of them. */
+export function furtherRecovery(
+  { attachment, limit, share }: OwnClaimsCover,
+  claims: number,
+): number {
+  const layerOf = (amount: number): number => Math.min(Math.max(amount - attachment, 0), limit);
+  return share * (layerOf(claims) - layerOf(0));
 }
 
 /** Where the table names perils, they are the position's, and its trials show the part of each. */

@@ -1,9 +1,10 @@
 import { mainPeril } from '../facts/perils';
 import type { AssumedHolding } from '../holdings/stake';
+import { scrambled } from '../risk/tables/portable-math';
 import type { Dependence, TrialSet } from './trial-set';
 
-/** `peril` is its place among the holding's perils. */
-type HitVisitor = (trial: number, peril: number, loss: number) => void;
+/** `peril` is its place among the holding's perils, and `time` is in that peril's season. */
+type HitVisitor = (trial: number, peril: number, loss: number, time: number) => void;
 
 /** A chance that is smaller than this is only what rounding left. */
 const NO_CHANCE = 1e-13;
@@ -45,7 +46,9 @@ export function eachAssumedLoss(
     const wanted = share * attach;
     let taken = 0;
     const wantsMore = (): boolean => wanted - taken > NO_CHANCE && spared > 0;
-    const take = (trial: number): boolean => {
+    // Where no event gives the loss a time, one is drawn.
+    const timeIn = (trial: number): number => from + scrambled(trial) * (to - from);
+    const take = (trial: number, time = timeIn(trial)): boolean => {
       if (isLost[trial]) return true;
       isLost[trial] = 1;
       spared--;
@@ -53,7 +56,7 @@ export function eachAssumedLoss(
       const before = lostInWorst(taken / wanted, severity);
       taken += chance;
       const after = lostInWorst(Math.min(taken / wanted, 1), severity);
-      visit(trial, peril, (holding.amount * wanted * (after - before)) / chance);
+      visit(trial, peril, (holding.amount * wanted * (after - before)) / chance, time);
       return wantsMore();
     };
     if (dependence === 'independent') {

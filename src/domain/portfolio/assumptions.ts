@@ -2,7 +2,13 @@
 import { groupBy, unique } from '../basics/collections';
 import { formatCount, formatFirstFew } from '../basics/format';
 import type { Outlook } from '../holdings/outlook';
-import { type PositionAtRisk, isOnTable, type LeftOut, perilsOrTable } from '../holdings/stake';
+import {
+  type PositionAtRisk,
+  isOnTable,
+  isRetrocession,
+  type LeftOut,
+  perilsOrTable,
+} from '../holdings/stake';
 import type { PositionsAtRisk } from './holdings';
 import { sourceName } from './source';
 import type { Dependence } from './trial-set';
@@ -37,8 +43,10 @@ export function renewalCautions(held: readonly PositionAtRisk[], outlook: Outloo
   const copies = held.filter(({ isCopy }) => isCopy);
   const renewals = outlook.endings.map(({ by }) => by);
   const doubtful = bound.filter(
-    ({ id, side }) =>
-      !renewals.includes(id) && copies.some((copy) => copy.id !== id && copy.side === side),
+    ({ id, side, basis }) =>
+      basis !== 'own-claims' &&
+      !renewals.includes(id) &&
+      copies.some((copy) => copy.id !== id && copy.side === side),
   );
   if (doubtful.length === 0) return [];
   const ids = formatFirstFew(doubtful.map(({ id }) => id));
@@ -106,7 +114,8 @@ function tableTexts(held: readonly PositionAtRisk[]): string[] {
 
 function shapeTexts(held: readonly PositionAtRisk[]): string[] {
   const tabled = held.filter(isOnTable);
-  const assumed = held.filter((holding) => !isOnTable(holding));
+  const retrocession = held.filter(isRetrocession).map(({ id }) => id);
+  const assumed = held.filter((holding) => !isOnTable(holding)).filter(({ cover }) => !cover);
   const partial = assumed.filter(({ severity }) => severity < 1).length;
   const count = (wanted: PositionAtRisk['basis']): number =>
     assumed.filter(({ basis, severity }) => basis === wanted && severity === 1).length;
@@ -117,6 +126,8 @@ function shapeTexts(held: readonly PositionAtRisk[]): string[] {
       `${formatCount(count('bond'), 'bond')}: each loses all of its principal or nothing (if distressed, its market value), and if lost pays half of the spread that is left.`,
     count('participation') > 0 &&
       `${formatCount(count('participation'), 'participation')}: each loses all of its value or nothing, which overstates its tail.`,
+    retrocession.length > 0 &&
+      `Retrocession pays on the sum of the fund’s other claims in its term, so it rests on every assumption about them: ${formatFirstFew(retrocession)}.`,
     partial > 0 &&
       `${formatCount(partial, 'position')} with an attachment probability: the chance of a larger loss falls in a straight line from it.`,
     tabled.some(({ table, perils }) => !table.perils && perils.length > 1) &&
@@ -128,7 +139,8 @@ function shapeTexts(held: readonly PositionAtRisk[]): string[] {
 
 /** A catalogue or a table is one source of loss, and so is each position that has none. */
 export function sourcesOf(holdings: readonly PositionAtRisk[]): string[] {
-  return unique(holdings.map((each) => (isOnTable(each) ? sourceName(each.table) : each.id)));
+  const own = holdings.filter((each) => !isRetrocession(each));
+  return unique(own.map((each) => (isOnTable(each) ? sourceName(each.table) : each.id)));
 }
 
 /** Whether the choice of dependence matters. */

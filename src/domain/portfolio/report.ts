@@ -103,7 +103,8 @@ export function riskReport(basis: RiskBasis, risk: MeasuredRisk, scale: Scale): 
   const assumedLoss = moneyText(big(figures.expectedLoss.amount).minus(modelled), scale.currency);
   const gross = (rows: PositionRisk[]): Decimal =>
     sumOf(rows, (row) => big(row.expectedLoss).abs()).toFixed();
-  const assumedShare = shareOf(gross(positions.filter((row) => !row.table)), gross(positions));
+  const sources = positions.filter((row) => row.basis !== 'own-claims');
+  const assumedShare = shareOf(gross(sources.filter((row) => !row.table)), gross(sources));
   const summary = [riskSummary(figures, outlook, scale), ...relianceSentences(held, assumedShare)];
   const error = { ...risk.error, mean: held.some(isOnTable) ? risk.error.mean : 0 };
   return {

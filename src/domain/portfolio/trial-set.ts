@@ -36,6 +36,9 @@ export interface RankedYears {
   chances: Float64Array;
 }
 
+/** `time` is that of the event, in years of its season, where the order has one. */
+export type TrialVisitor = (trial: number, time?: number) => boolean;
+
 const ONE_YEAR: RankedYears = { order: { name: '' }, chances: Float64Array.of(1) };
 
 export class TrialSet {
@@ -70,7 +73,7 @@ export class TrialSet {
   }
 
   /** Visits the trials, the worst first, while `visit` gives true. One may come up again. */
-  eachWorst({ name, presence }: TrialOrder, visit: (trial: number) => boolean): void {
+  eachWorst({ name, presence }: TrialOrder, visit: TrialVisitor): void {
     if (presence && !this.eachEvent(name, presence, visit)) return;
     const shuffle = this.shuffle(name);
     for (let place = 0; place < this.count; place++) if (!visit(shuffle[place])) return;
@@ -96,7 +99,7 @@ export class TrialSet {
    * A source meets those of its own days: the same as another's where their terms overlap, and
    * unrelated ones where they do not. Gives false if `visit` stopped it.
    */
-  private eachEvent(name: string, presence: Presence, visit: (trial: number) => boolean): boolean {
+  private eachEvent(name: string, presence: Presence, visit: TrialVisitor): boolean {
     const { from, to, steps } = presence;
     const firstYear = Math.floor(from);
     const streams = Array.from({ length: Math.ceil(to) - firstYear }, (_, year) =>
@@ -109,7 +112,7 @@ export class TrialSet {
         if (time < from || time >= to) continue;
         const present = steps ? steps[Math.floor((steps.length * (time - from)) / (to - from))] : 1;
         if (fractionOf(event * Math.SQRT2) >= present) continue;
-        if (!visit(Math.floor(scrambled(streams[year] + event) * this.count))) return false;
+        if (!visit(Math.floor(scrambled(streams[year] + event) * this.count), time)) return false;
       }
     }
     return true;

@@ -55,6 +55,7 @@ function termsOfType(contract: Contract): Pick<Terms, 'payout'> & Partial<Terms>
         reinstatements: reinstatementsOf(contract),
       };
     case 'aggregate':
+    case 'own-claims':
       return {
         payout: { shape: 'excess', attachment: contract.eventDeductible, cap: contract.eventCap },
         deductible: attachment,

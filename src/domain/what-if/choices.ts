@@ -89,5 +89,5 @@ function termsOf(contract: Contract, day: Day): string {
   const [from, size] = [attachment, limit].map((amount) => formatCompact(amount));
   if (type === 'ilw')
     return `Pays ${currency} ${size} on an industry loss of ${formatCompact(exhaustion ?? attachment)}.`;
-  return `${currency} ${size} xs ${from}${type === 'aggregate' ? ' in the aggregate' : ''}, at 100%.`;
+  return `${currency} ${size} xs ${from}${type === 'occurrence' ? '' : ' in the aggregate'}, at 100%.`;
 }

@@ -9,7 +9,7 @@ import type { Snapshot } from '@domain/facts/snapshot';
 import type { LossTable } from '@domain/facts/types';
 import { positionsOf } from '@domain/holdings/marks';
 import type { Outlook } from '@domain/holdings/outlook';
-import { isOnTable, type PositionAtRisk } from '@domain/holdings/stake';
+import { isOnTable, isRetrocession, type PositionAtRisk } from '@domain/holdings/stake';
 import type { CashFlowStudy, FundLosses } from '@domain/lab/cash-flow/schema';
 import type { FundSource } from '@domain/lab/cash-flow/table-years';
 import { leftOutTexts } from '@domain/portfolio/assumptions';
@@ -123,22 +123,25 @@ async function follow(context: Context, all: LossTable[], outlook: Outlook): Pro
   const industry = all.filter((table) => table.industry);
   const used = [...held.map(({ table }) => table), ...industry];
   const tables = new Map(unique(used).map((table) => [table.name, book.tables.columns(table)]));
-  const question = { day, horizon: { inception: first, expiry: last }, held, industry, tables };
+  const retrocession = atRisk.held.filter(isRetrocession);
+  const horizon = { inception: first, expiry: last };
+  const question = { day, horizon, held, retrocession, industry, tables };
   const fund = await host.workers.run(labJobs.fundYears, question, context);
 
-  const counted = new Set<PositionAtRisk>(held);
+  const counted = new Set<PositionAtRisk>([...held, ...retrocession]);
   const others = idsOf(atRisk.held.filter((holding) => !counted.has(holding)));
-  const positions = formatCount(idsOf(held).length, 'position');
+  const positions = formatCount(idsOf([...counted]).length, 'position');
   const { currency } = book.snapshot().settings;
   return {
     fund,
     day,
-    income: sumFloatsOf(held, ({ side, income }) => side * income),
+    income: sumFloatsOf([...counted], ({ side, income }) => side * income),
     basis: `The losses are the fund’s claims on "${name}", in ${currency}, from ${positions}, ${span} with the book renewed. They are net of its hedges, and before reinstatement premiums. ${yearsText(all[0], fund.weight !== undefined)}`,
     leftOut: [...others, ...idsOf(atRisk.leftOut)],
-    cautions: [...othersTexts(others, name), ...leftOutTexts(atRisk.leftOut)].map(
-      (text) => `Left out. ${text}`,
-    ),
+    cautions: [
+      ...othersTexts(others, name, idsOf(retrocession)),
+      ...leftOutTexts(atRisk.leftOut),
+    ].map((text) => `Left out. ${text}`),
   };
 }
 
@@ -149,8 +152,14 @@ function yearsText({ layout }: LossTable, isWeighted: boolean): string {
     : 'The years are drawn from the events’ rates.';
 }
 
-function othersTexts(ids: string[], catalogue: string): string[] {
+function othersTexts(ids: string[], catalogue: string, retrocession: string[]): string[] {
   if (ids.length === 0) return [];
   const which = `${formatCount(ids.length, 'position')} not on "${catalogue}"`;
-  return [`${which}, so this is not the whole fund’s risk: ${formatFirstFew(ids, MOST_NAMED)}.`];
+  const ceded =
+    retrocession.length > 0
+      ? ` So their claims do not count towards ${formatFirstFew(retrocession)} here.`
+      : '';
+  return [
+    `${which}, so this is not the whole fund’s risk: ${formatFirstFew(ids, MOST_NAMED)}.${ceded}`,
+  ];
 }

@@ -17,9 +17,12 @@ function topOf({ type, attachment, limit, exhaustion }: TowerLayer): number {
 }
 
 function captionOf({ type, netOf }: TowerLayer): string {
-  const loss = { occurrence: 'Each loss', aggregate: 'The term’s losses', ilw: 'Industry loss' }[
-    type
-  ];
+  const loss = {
+    occurrence: 'Each loss',
+    aggregate: 'The term’s losses',
+    ilw: 'Industry loss',
+    'own-claims': 'The fund’s claims',
+  }[type];
   return netOf.length > 0 ? `${loss}, net of ${netOf.join(', ')}` : loss;
 }
 

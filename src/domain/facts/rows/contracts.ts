@@ -3,7 +3,8 @@ import type { Decimal } from '../../basics/decimal';
 import type { Currency } from '../../basics/money';
 import type { Covered, PerilWeight } from './risk';
 
-export type ContractType = 'occurrence' | 'aggregate' | 'ilw';
+/** `own-claims` is retrocession that the fund buys, on the sum of its own claims in the term. */
+export type ContractType = 'occurrence' | 'aggregate' | 'ilw' | 'own-claims';
 
 /** Amounts are at 100% of the layer. */
 export interface Contract extends Covered {

@@ -16,6 +16,7 @@ import { termsOf } from '../../terms/terms';
 import { coveredErrors, perilsInTerm, termInOrder } from '../term-checks';
 import { inuringErrors } from './inuring';
 import { moneyTermErrors } from './money-checks';
+import { ownClaimsErrors } from './own-claims';
 
 const MOST_REINSTATEMENTS = 100;
 const MOST_EVENTS_PER_YEAR = 50;
@@ -24,6 +25,7 @@ const LAST_NTH_EVENT = 20;
 export const checkContract: RowCheck<Contract> = (contract, book) => [
   ...termErrors(contract, book),
   ...price(contract),
+  ...ownClaimsErrors(contract),
   ...moneyTermErrors(contract, book),
   ...withoutAttachment(contract, book),
   ...riskSource(contract, book),

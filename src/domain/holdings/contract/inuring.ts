@@ -59,6 +59,11 @@ function pairErrors(contract: Contract, cover: Contract): Message[] {
       'Correct what they cover, or take it out of the list.',
     ),
     ...wrongIf(
+      cover.type === 'own-claims',
+      'it covers the fund’s own claims, and no cedant’s',
+      'Take it out of the list.',
+    ),
+    ...wrongIf(
       (cover.type === 'ilw') !== (contract.type === 'ilw'),
       'one is measured by the industry’s loss and the other by the cedant’s',
       'Take it out of the list, and report the loss net of it.',

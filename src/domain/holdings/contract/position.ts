@@ -14,7 +14,7 @@ import { formatCompact } from '../../basics/format';
 import { type Currency, moneyText, roundMoney } from '../../basics/money';
 import type { Snapshot } from '../../facts/snapshot';
 import { trustIndexOf } from '../../facts/trusts';
-import type { Contract, PerilWeight, Remodel } from '../../facts/types';
+import type { Contract, ContractType, PerilWeight, Remodel } from '../../facts/types';
 import { type LayerOnTable, perilWeightsOf, type RiskLeft } from '../../risk/table-risk';
 import { amountReported, type CountedReport } from '../loss-reports';
 import { incomeOf, type TrustIncome } from './income';
@@ -27,7 +27,16 @@ import { marketFactor, priceOfRisk, type PricingBasis, pricingBasis } from './ri
 import { trustOn } from './trust';
 import type { ContractValue } from './mark';
 
-const TYPE_LABELS = { occurrence: 'Occurrence', aggregate: 'Aggregate', ilw: 'ILW' };
+const TYPE_LABELS = {
+  occurrence: 'Occurrence',
+  aggregate: 'Aggregate',
+  ilw: 'ILW',
+  'own-claims': 'Own claims',
+};
+const LOSS_LABELS: Partial<Record<ContractType, string>> = {
+  ilw: 'Industry loss',
+  'own-claims': "The fund's own claims",
+};
 
 /** Every step from a contract's inputs to its value on one day. */
 export interface ContractWorking {
@@ -112,7 +121,7 @@ export class ContractPosition implements Position<ContractValue> {
     const { coveredPerils, coveredRegions } = this.contract;
     const type = TYPE_LABELS[this.contract.type] + (this.isBought ? ', bought' : '');
     const side = this.isBought && ({ isProtection: true, canOwe: true } as const);
-    const whose = this.contract.type === 'ilw' ? 'Industry loss' : "Cedant's loss";
+    const whose = LOSS_LABELS[this.contract.type] ?? "Cedant's loss";
     const reportsOf =
       attachment === undefined
         ? "The fund's own reserve"

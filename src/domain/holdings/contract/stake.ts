@@ -6,6 +6,7 @@ import type { CoverOnTable, LayerOnTable } from '../../risk/table-risk';
 import { UNUSED } from '../../terms/simulated-claims';
 import { daysAtRisk, nextTerm, type Outlook, renewalOf, type Term } from '../outlook';
 import { type PositionAtRisk, onTable, severityOf, sharesOf, type StakeOrReason } from '../stake';
+import { ownClaimsCover } from './own-claims';
 import type { ContractPosition } from './position';
 import { bufferOnNewEvent } from './trust';
 
@@ -48,10 +49,12 @@ function holdingFor(
 
   const today = position.riskOn(day).exposureGiven(position.lossesOn(day));
   if (!today) {
+    const isOnOwnClaims = contract.type === 'own-claims';
     const atRisk = Math.max(losses.room, left.el);
     return {
       ...stake,
-      basis: 'curve',
+      basis: isOnOwnClaims ? 'own-claims' : 'curve',
+      ...(isOnOwnClaims && { cover: ownClaimsCover(snapshot, contract, losses, { day, term }) }),
       amount: atRisk * rate,
       expectedLoss: (left.el - lossBeyond) * rate,
       severity: severityOf(contract.expectedLoss, contract.attachmentProbability),

@@ -12,7 +12,8 @@ type Find = (position: ContractPosition, day: Day) => Message | undefined;
 const missingRemodel: Find = (position, day) => {
   const { contract } = position;
   const { type, nthEvent = 1, aggregateDeductible = '0', lossTable } = contract;
-  const erodes = type === 'aggregate' || nthEvent > 1 || Number(aggregateDeductible) > 0;
+  const addsUp = type === 'aggregate' || type === 'own-claims';
+  const erodes = addsUp || nthEvent > 1 || Number(aggregateDeductible) > 0;
   if (!erodes || lossTable !== undefined || day >= contract.expiry) return undefined;
   const { losses, remodel } = position.workingOn(day);
   const hits = eventsFelt(position, day).map(({ event }) => event?.name);

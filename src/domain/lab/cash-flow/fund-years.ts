@@ -4,7 +4,7 @@ import { type Day, daysBetween } from '../../basics/day';
 import { FLAT } from '../../facts/perils';
 import type { LossTable } from '../../facts/types';
 import type { Term } from '../../holdings/outlook';
-import type { TableHolding } from '../../holdings/stake';
+import { furtherRecovery, type RetrocessionHolding, type TableHolding } from '../../holdings/stake';
 import { type Course, LossSource } from '../../portfolio/source';
 import type { LayerOnTable } from '../../risk/table-risk';
 import { OUTSIDE_TERM } from '../../risk/tables/calendar';
@@ -18,6 +18,7 @@ export interface FundQuestion {
   day: Day;
   horizon: Term;
   held: TableHolding[];
+  retrocession: RetrocessionHolding[];
   industry: LossTable[];
   tables: Map<string, TableColumns>;
 }
@@ -55,6 +56,7 @@ export function fundYears(question: FundQuestion, report: (done: number) => void
     addClaims(trials, holding, following);
     report((place + 1) / (held.length + industry.length));
   }
+  for (const events of trials) cede(events, question);
   const claims = trials.map((events) =>
     [...events.values()].map((event) => event.claims).filter((amount) => amount !== 0),
   );
@@ -89,6 +91,23 @@ function addClaims(trials: TrialEvents, holding: TableHolding, following: Follow
     };
     events.recoveryFrom(0, add);
   });
+}
+
+/** Takes off each event what it adds to the recovery on those before it. */
+function cede(events: Map<string, FundEvent>, { day, retrocession }: FundQuestion): void {
+  if (events.size === 0 || retrocession.length === 0) return;
+  const inOrder = [...events.values()].sort((a, b) => a.day - b.day);
+  const gross = inOrder.map(({ claims }) => claims);
+  for (const { term, cover } of retrocession) {
+    const [first, last] = [term.inception, term.expiry].map((end) => daysBetween(day, end));
+    let total = 0;
+    for (const [place, event] of inOrder.entries()) {
+      if (event.day < first || event.day > last) continue;
+      const before = furtherRecovery(cover, total);
+      total += gross[place];
+      event.claims -= furtherRecovery(cover, total) - before;
+    }
+  }
 }
 
 function eachEventOf(

@@ -18,6 +18,7 @@ import { lockUpsBroken, overpaidInvestors, shortNotice } from './dealing-terms';
 import { silentPositions, unpricedForDealing, unreportedLosses } from './events';
 import { newRules } from './new-rules';
 import { gatedOrders, hedgesOutOfBand, lossesWhileDealing, priceMoves } from './investors';
+import { retrocessionBehind } from './own-claims';
 import { surprisingReleases } from './releases';
 import type { CheckInput } from './review';
 import { negativePrices } from './soundness';
@@ -39,6 +40,7 @@ const FUND_WARNINGS: [WarningCode, (review: CheckInput) => Message[]][] = [
   ['overdrawn', overdrawnCash],
   ['fees-overpaid', overpaidFees],
   ['event-not-on-all', silentPositions],
+  ['own-claims-differ', retrocessionBehind],
 ];
 
 function heldOf({ fund: { snapshot }, nav }: CheckInput, kind: HoldingKind): Position[] {

@@ -178,6 +178,7 @@ export const contracts: KindSpec = {
           ...excessOfLoss('agg, aggregate, annual aggregate, cat agg, retro agg'),
         ],
         ilw: list('industry loss warranty, ilw swap, retro ilw, olw, original loss warranty'),
+        'own-claims': [],
       },
     }),
     INCEPTION,

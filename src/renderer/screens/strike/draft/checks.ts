@@ -131,6 +131,10 @@ const KINDS: Record<ListedCheck['code'], CheckKind> = {
     title: 'An override may no longer hold',
     remedy: { label: 'Add an override', does: 'add', kind: 'overrides', names: 'position' },
   },
+  'own-claims-differ': {
+    title: "Retrocession is not marked on the fund's claims",
+    remedy: { label: 'Report a loss', does: 'add', kind: 'losses', names: 'contract' },
+  },
   'no-remodel': {
     title: 'An aggregate has a loss and no remodel',
     remedy: { label: 'Add a remodel', does: 'add', kind: 'remodels', names: 'contract' },

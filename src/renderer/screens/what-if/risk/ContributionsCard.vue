@@ -31,6 +31,7 @@ const POSITION_COLUMNS: GridColumn<PositionRisk>[] = [
 ];
 
 function sourceOf({ basis, table }: PositionRisk): string {
+  if (basis === 'own-claims') return 'The fund’s claims';
   return table ?? `Assumed (${basis})`;
 }
 </script>
