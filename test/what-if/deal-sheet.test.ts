@@ -182,7 +182,15 @@ describe('booking', () => {
   it('refuses a deal that the book cannot hold, and writes nothing', async () => {
     const { call, session } = await fund();
     const { revision } = session.book;
-    await refusalOf(call('deals.book', { date, lines: [RETRO] }));
+    const terms = {
+      basis: 'aggregate',
+      loss_table: 'florida',
+      attachment: '100',
+      exhaustion: '300',
+    };
+    const sponsored = { ...changed(BOND, terms), kind: 'sponsor-bond' };
+    const { errors } = await refusalOf(call('deals.book', { date, lines: [LAYER, sponsored] }));
+    expect(errors[0].cause).toContain('for over a year');
     expect(session.book.revision).toBe(revision);
   });
 });

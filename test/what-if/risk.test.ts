@@ -237,19 +237,20 @@ describe('a candidate', () => {
     expect(risk.candidate.assumption.text).toContain('independent of the book');
   });
 
-  it('as a bond is worth the opposite to its buyer and its sponsor', async () => {
+  it('as a bond costs its buyer half of the spread on a loss, and its sponsor all of it', async () => {
     const { call } = await threeContracts();
     const cat = {
       ...{ issue_date: date, maturity: '2026-01-01', currency: 'USD', spread: '7.2%' },
       ...{ expected_loss: '1%', perils: 'us-hurricane', face: '20' },
     };
-    for (const [kind, side] of [
-      ['buy-bond', 1],
-      ['sponsor-bond', -1],
+    // The spread comes to 1.46, and the expected loss to 0.2.
+    for (const [kind, wanted] of [
+      ['buy-bond', [1.25, 19.27]],
+      ['sponsor-bond', [-1.26, -18.54]],
     ]) {
       const { candidate } = await call('risk.run', { date, candidate: { kind, terms: cat } });
       const changes = amounts(candidate.change, ['expectedGain', 'tvar250']);
-      expect(changes).toEqual([side * 1.25, side * 19.27]);
+      expect(changes).toEqual(wanted);
     }
   });
 

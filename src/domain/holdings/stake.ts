@@ -97,7 +97,7 @@ export function isRetrocession(holding: PositionAtRisk): holding is Retrocession
 
 /** What a cover on the fund's own claims recovers of so much more of them. */
 export function furtherRecovery(
-  { attachment, limit, share }: OwnClaimsCover,
+  { attachment, limit, share }: Omit<OwnClaimsCover, 'seasons'>,
   claims: number,
 ): number {
   const layerOf = (amount: number): number => Math.min(Math.max(amount - attachment, 0), limit);

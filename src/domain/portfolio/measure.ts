@@ -2,7 +2,8 @@
 // horizon: claims, less the premium and spread to be earned by then.
 import { sumFloatsOf } from '../basics/floats';
 import { mainPeril } from '../facts/perils';
-import type { PositionAtRisk } from '../holdings/stake';
+import { isRetrocession, type PositionAtRisk } from '../holdings/stake';
+import { cede, type Ceded, type CoverTrials, subjectOf } from './held-retrocession';
 import type { Hits } from './losses';
 import { type Expected, type TrialLayout, type Portfolio, Simulation } from './simulation';
 import { meanOf, samplingError, Tail } from './tail';
@@ -59,10 +60,15 @@ export interface Results extends Expectations {
 /** All that trying a deal needs of the book. */
 export interface BookTrials extends Results, TrialLayout {
   samples: Uint32Array[];
+  /** The retrocession that it holds, which its results are net of. */
+  covers: CoverTrials[];
 }
 
 /** What one deal adds to the fund's results. */
-export type DealTrials = Expectations & Hits;
+export interface DealTrials extends Expectations, Hits {
+  /** For each of the book's covers, those of its claims that fall in the cover's term. */
+  covered?: Float64Array[];
+}
 
 export interface MeasuredRisk {
   book: Measures;
@@ -81,6 +87,7 @@ export function measureRisk(portfolio: Portfolio, report: (done: number) => void
   let steps = 0;
   const simulation = new Simulation(portfolio, () => report(++steps / allSteps));
   const { layout, samples, losses } = simulation;
+  const ceded = cede(portfolio, simulation);
   const expectations = expectationsOf(held, simulation);
   const results = {
     ...expectations,
@@ -92,23 +99,35 @@ export function measureRisk(portfolio: Portfolio, report: (done: number) => void
   return {
     book: measuresOf(results, [fall, claims]),
     error: errorsOf(claims, samples),
-    parts: partsOf(simulation, weightings),
+    parts: partsOf(simulation, ceded, weightings),
     alone: perilsAlone(held, simulation),
-    trials: { ...results, ...layout, samples },
-    offered: offersIn(simulation, offered),
+    trials: {
+      ...results,
+      ...layout,
+      samples,
+      covers: ceded.map(({ cover, subject }) => ({ cover, subject })),
+    },
+    offered: offersIn(simulation, portfolio),
   };
 }
 
-/** The deals on offer alone, on the trials of a book that has been measured. */
+/** The deals on offer alone, on the trials of a book that has been measured. `held` is its retrocession. */
 export function measureOffers(portfolio: Portfolio): DealTrials[] {
-  return offersIn(new Simulation(portfolio, () => undefined), portfolio.offered ?? []);
+  return offersIn(new Simulation(portfolio, () => undefined), portfolio);
 }
 
-function offersIn(simulation: Simulation, offered: readonly PositionAtRisk[]): DealTrials[] {
-  return offered.map((holding) => ({
-    ...expectationsOf([holding], simulation),
-    ...(simulation.offers.get(holding) as Hits),
-  }));
+function offersIn(
+  simulation: Simulation,
+  { held, offered = [], dependence }: Portfolio,
+): DealTrials[] {
+  return offered.map((holding) => {
+    const hits = simulation.offers.get(holding) as Hits;
+    const covered = held.filter(isRetrocession).map((cover) => {
+      const { all } = subjectOf(cover, [holding], { simulation, dependence });
+      return Float64Array.from(hits.places, (trial) => all[trial]);
+    });
+    return { ...expectationsOf([holding], simulation), ...hits, covered };
+  });
 }
 
 function expectationsOf(held: readonly PositionAtRisk[], { expected }: Simulation): Expectations {
@@ -166,8 +185,21 @@ function errorsOf(tail: Tail, samples: Uint32Array[]): LossMeasures {
 }
 
 /** The weightings are in the order of `TAIL_MEASURES`. */
-function partsOf(simulation: Simulation, weightings: Float64Array[]): RiskContribution[] {
-  return [...simulation.meanLosses(weightings)].flatMap(([holding, byPeril]) =>
+function partsOf(
+  simulation: Simulation,
+  ceded: Ceded[],
+  weightings: Float64Array[],
+): RiskContribution[] {
+  const means = simulation.meanLosses(weightings);
+  for (const { holding, recoveries } of ceded) {
+    const { perils } = simulation.expected.get(holding) as Expected;
+    const whole = weightings.map((weights) => meanOf(recoveries, weights));
+    means.set(
+      holding,
+      perils.map(({ share }) => whole.map((amount) => share * amount)),
+    );
+  }
+  return [...means].flatMap(([holding, byPeril]) =>
     byPeril.map((losses, index) => {
       const { id, side } = holding;
       const expected = simulation.expected.get(holding) as Expected;

@@ -1,6 +1,8 @@
 // The book with deals on offer added, each at a multiple of the size at which it was simulated. They
 // all met the same trials, so a change is a deal's own effect and not the noise between two runs.
 import { sumFloatsOf } from '../basics/floats';
+import { furtherRecovery } from '../holdings/stake';
+import { type CoverTrials, grossOf } from './held-retrocession';
 import { addAt, type Hits, hitsIn, weightedSum } from './losses';
 import {
   AT_100,
@@ -50,14 +52,15 @@ export class PlannedBook {
     const positions = planned.flatMap(({ deal, multiple }) =>
       'retrocession' in deal ? [] : { deal, multiple },
     );
-    const gross = withDeals(book, positions);
-    this.gross = gross.claims;
+    const added = withDeals(book, positions);
+    this.gross = grossOf(added.claims, book.covers);
+    const covered = withHeldCovers(added, positions);
     this.covers = planned.flatMap(({ deal }) => ('retrocession' in deal ? deal.retrocession : []));
     const covers = this.covers.map((terms) => ({
-      deal: retroceded(gross.claims, book.chance, terms),
+      deal: retroceded(this.gross, book.chance, terms),
       multiple: 1,
     }));
-    this.results = withDeals(gross, covers);
+    this.results = withDeals(covered, covers);
     [this.fall, this.claims] = tailsOf(this.results, book.chance);
     this.changed = new Float64Array(book.chance.length);
   }
@@ -77,13 +80,19 @@ export class PlannedBook {
     const { chance } = this.results;
     if ('retrocession' in deal) return retroceded(this.gross, chance, deal.retrocession);
     const part = scaled(deal, this.multipleOf(line));
-    if (this.covers.length === 0) return part;
+    const held = this.results.covers;
+    if (this.covers.length + held.length === 0) return part;
 
     const recovered = (claims: number): number =>
       sumFloatsOf(this.covers, (terms) => recoveryOn(claims, terms));
     const ceded = part.claims.map((claims, hit) => {
       const rest = this.gross[part.places[hit]] - (this.has(line) ? claims : 0);
-      return recovered(rest + claims) - recovered(rest);
+      const onHeld = sumFloatsOf([...held.entries()], ([place, { cover, subject }]) => {
+        const own = this.multipleOf(line) * (deal.covered?.[place][hit] ?? 0);
+        const others = subject[part.places[hit]] - (this.has(line) ? own : 0);
+        return furtherRecovery(cover, others + own) - furtherRecovery(cover, others);
+      });
+      return recovered(rest + claims) - recovered(rest) + onHeld;
     });
     const meanCeded = weightedSum(part.places, ceded, chance);
     return {
@@ -143,6 +152,26 @@ function withDeals(book: BookTrials, lines: { deal: DealTrials; multiple: number
   };
 }
 
+/** The retrocession that the fund holds pays on the claims of the plan's lines too. */
+function withHeldCovers(
+  book: BookTrials,
+  lines: { deal: DealTrials; multiple: number }[],
+): BookTrials {
+  if (book.covers.length === 0) return book;
+  const covers = book.covers.map(({ cover, subject: before }, place): CoverTrials => {
+    const subject = before.slice();
+    for (const { deal, multiple } of lines) {
+      if (deal.covered) addAt(subject, deal.places, deal.covered[place], multiple);
+    }
+    return { cover, subject };
+  });
+  const none = new Float64Array(book.chance.length);
+  const [was, is] = [book.covers, covers].map((each) => grossOf(none, each));
+  const claims = was.map((amount, trial) => amount - is[trial]);
+  const deal = recovering(claims, book.chance, 0);
+  return { ...withDeals(book, [{ deal, multiple: 1 }]), covers };
+}
+
 function scaled(deal: DealTrials, multiple: number): DealTrials {
   if (multiple === 1) return deal;
   return {
@@ -161,8 +190,11 @@ function recoveryOn(claims: number, { attachment, limit }: Retrocession): number
 
 function retroceded(gross: Float64Array, chance: Float64Array, terms: Retrocession): DealTrials {
   const claims = gross.map((amount) => -recoveryOn(amount, terms));
+  return recovering(claims, chance, -terms.premium);
+}
+
+function recovering(claims: Float64Array, chance: Float64Array, income: number): DealTrials {
   const hits: Hits = hitsIn({ claims, net: claims });
   const expectedLoss = weightedSum(hits.places, hits.claims, chance);
-  const income = -terms.premium;
   return { ...hits, income, expectedLoss, expectedGain: income - expectedLoss };
 }

@@ -6,6 +6,7 @@ import {
   type AssumedHolding,
   type PositionAtRisk,
   isOnTable,
+  isRetrocession,
   type TableHolding,
 } from '../holdings/stake';
 import { viewOf } from '../risk/table-risk';
@@ -80,7 +81,8 @@ export class Simulation {
     private readonly step: () => void,
   ) {
     const { held, offered = [], seed, layout: given } = portfolio;
-    const all = [...held, ...offered];
+    // Retrocession has no losses of its own. It is applied to those of the rest.
+    const all = [...held, ...offered].filter((holding) => !isRetrocession(holding));
     const bySource = groupBy(all.filter(isOnTable), ({ table }) => sourceName(table));
     this.followed = [...bySource.values()].map((holdings) => this.follow(holdings));
     const lead = this.followed
@@ -97,6 +99,11 @@ export class Simulation {
 
     for (const holding of all) if (!isOnTable(holding)) this.addAssumed(holding);
     for (const followed of this.followed) this.addYears(followed);
+  }
+
+  sourceOf({ table }: TableHolding): LossSource {
+    const name = sourceName(table);
+    return (this.followed.find(({ source }) => source.name === name) as Followed).source;
   }
 
   /** Each holding's mean net loss under each set of trial weights: `[peril][weighting]`. */
@@ -119,7 +126,7 @@ export class Simulation {
       }
     }
     for (const holding of this.portfolio.held) {
-      if (isOnTable(holding)) continue;
+      if (isOnTable(holding) || isRetrocession(holding)) continue;
       const byPeril = holding.perils.map(() => weightings.map(() => 0));
       eachAssumedLoss(holding, this.trials, this.portfolio.dependence, (trial, peril, loss) =>
         addWeighted(byPeril[peril], weightings, trial, loss * holding.costPerUnit),

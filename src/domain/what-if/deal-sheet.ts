@@ -100,6 +100,9 @@ export function horizonText({ until, renew }: RiskReport): string {
 }
 
 export function horizonCautions(trade: PortfolioTrade, until: Day | null): string[] {
+  if ('retrocession' in trade && !until) {
+    return ['It is priced here on all claims to run-off. Booked, it covers the next 12 months.'];
+  }
   if (!('whole' in trade) || !until || trade.whole.term.expiry <= until) return [];
   const end = formatDay(trade.whole.term.expiry);
   return [`It runs to ${end}, and its effect on the fund is counted only to ${formatDay(until)}.`];

@@ -24,7 +24,7 @@ import type { PortfolioTrade } from '../portfolio/trades';
 import { mixedHazardAfter, type Peril, perilsOf } from '../risk/season';
 import { layerOf } from '../terms/layer';
 
-const EVENT = 'What-if event';
+export const EVENT = 'What-if event';
 
 export interface Offer {
   id: string;
@@ -152,17 +152,5 @@ export function bondOffer(
     years: seasons > 0 ? seasons : daysBetween(from, maturity) / 365,
     cashNeeded: whole.side > 0 ? (whole.amount * Number(trade.price)) / 100 : 0,
     booking: whole.side > 0 ? booking : undefined,
-  };
-}
-
-export function retrocessionOffer({ id, currency, inception, premium, limit }: Contract): Offer {
-  return {
-    id,
-    currency,
-    begins: inception,
-    price: { type: 'premium', quoted: premium },
-    rateOnLine: toNumber(big(premium).div(limit)),
-    years: 1,
-    cashNeeded: Number(premium),
   };
 }

@@ -8,6 +8,7 @@ import { maturityOf } from '../holdings/bond/terms';
 import { yearsOfRisk } from '../holdings/contract/risk';
 import type { Term } from '../holdings/outlook';
 import { mixedHazardAfter, perilsOf } from '../risk/season';
+import type { Offer } from './offer';
 
 const SHARE_PLACES = 16;
 const RATE_PLACES = 8;
@@ -31,6 +32,12 @@ export function sponsoredCover(snapshot: Snapshot, bond: Bond, trade: Trade): Co
     ...layer,
     premium: moneyText(costOf(snapshot, bond, trade).div(share), currency),
   };
+}
+
+/** At par its whole cost is its spread, so it is quoted as a bond is. */
+export function sponsoredOffer(asCover: Offer, asBond: Offer, trade: Trade): Offer {
+  const { price, rateOnLine, years } = asBond;
+  return big(trade.price).eq('100') ? { ...asCover, price, rateOnLine, years } : asCover;
 }
 
 /** Its spread for the days to maturity over 360, and any discount at which it is issued. */

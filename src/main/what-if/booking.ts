@@ -9,6 +9,7 @@ import { type Amendment, writeChecked } from '../book/checked-write';
 import type { Context } from '../session/context';
 import type { NamedCandidate } from './candidate-rows';
 import { dealOf } from './candidates';
+import { withPlannedRisk } from './plans/booked-retrocession';
 import { setLapsing } from './saved';
 import { removalsOf } from './saved-candidates';
 
@@ -30,8 +31,9 @@ export async function bookDeals(
   const offers: Offer[] = [];
   for (const { share, ...candidate } of lines)
     offers.push(await offerToBook(context, date, candidate, share));
+  const planned = await withPlannedRisk(context, { date, lines }, offers);
   const ids = offers.map(({ id }) => id);
-  const additions = Object.entries(factsToBook(offers)).flatMap(([kind, facts]) =>
+  const additions = Object.entries(factsToBook(planned)).flatMap(([kind, facts]) =>
     facts.map((after): Amendment => ({ kind: kind as Kind, after })),
   );
   return book.write(() => {
@@ -59,7 +61,9 @@ async function offerToBook(
   if (offer.booking) return offer;
   throw new Refusal({
     place,
-    cause: 'The book has no kind of position for this deal.',
-    remedy: 'Enter it as protection bought, with its own expected loss and perils.',
+    cause:
+      'An aggregate bond is booked as one contract, which it cannot be if it runs for over a year or its face is above the width of its layer.',
+    remedy:
+      'Book its first risk year alone, and each later one on its anniversary, with the principal that is left.',
   });
 }

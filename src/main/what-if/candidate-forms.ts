@@ -43,10 +43,14 @@ const PRICED = { isRequired: true, fallback: undefined };
 const DESCRIPTION = { label: 'Description' };
 const SHARE = columnsOf('candidates', 'share');
 
+// Retrocession of the fund's own claims has a form of its own.
+const { 'own-claims': _, ...LAYER_TYPES } = columnsOf('contracts', 'type')[0].choices ?? {};
+
 const CONTRACT_COLUMNS = withAfter(
   columnsBut('contracts', 'id side', {
     ...{ name: DESCRIPTION, premium: PRICED, share: SHARE[0] },
     attachment: { ...PRICED, help: 'For an ILW, its trigger.' },
+    type: { choices: LAYER_TYPES },
     brokerage: { section: undefined, isFolded: false },
     tax: { section: 'Premium and trust', isFolded: true },
   }),

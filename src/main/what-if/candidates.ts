@@ -1,5 +1,5 @@
 // A candidate's terms as a trade, read and checked as the same deal would be in the book.
-import { addDays, type Day, laterOf } from '@domain/basics/day';
+import { type Day, laterOf } from '@domain/basics/day';
 import { big, type Decimal } from '@domain/basics/decimal';
 import { sumFloatsOf } from '@domain/basics/floats';
 import { formatDay, formatRate } from '@domain/basics/format';
@@ -8,7 +8,6 @@ import { collecting, Refusal, refuseAny } from '@domain/basics/refusal';
 import { checkFact } from '@domain/checks';
 import { lineSizeOf } from '@domain/facts/candidates';
 import { errorIf } from '@domain/facts/validation';
-import { FLAT } from '@domain/facts/perils';
 import type { Snapshot } from '@domain/facts/snapshot';
 import type { Candidate as CandidateRow, Contract, RowFacts, RowKind } from '@domain/facts/types';
 import { bondHolding } from '@domain/holdings/bond/stake';
@@ -20,20 +19,17 @@ import type { Position } from '@domain/holdings/position';
 import { kindOf } from '@domain/holdings/registry';
 import type { PositionAtRisk } from '@domain/holdings/stake';
 import type { LayerOnTable } from '@domain/risk/table-risk';
-import {
-  bondOffer,
-  contractOffer,
-  type OfferedDeal,
-  retrocessionOffer,
-} from '@domain/what-if/offer';
+import { bondOffer, contractOffer, type OfferedDeal } from '@domain/what-if/offer';
 import type { Plan } from '@domain/what-if/plan';
-import type { RowText } from '../import/cells/write-cell';
+import { sponsoredCover, sponsoredOffer } from '@domain/what-if/sponsored-bond';
+import { type RowText, rowTextOf } from '../import/cells/write-cell';
 import { readForm, readRate } from '../import/form-row';
 import { namesIn } from '../import/names';
 import type { Context } from '../session/context';
 import { warmExposures } from '../valuation/warm';
 import type { CandidateKind } from './candidate-forms';
 import { filledTerms, type NamedCandidate, rowOf } from './candidate-rows';
+import { retrocessionOf } from './retrocession';
 
 /** With the row that the book would keep of it. */
 export type CandidateDeal = OfferedDeal & { candidate: NamedCandidate; row: CandidateRow };
@@ -96,7 +92,6 @@ async function offerOf(
   kind: CandidateKind,
   terms: RowText,
 ): Promise<OfferedDeal> {
-  const snapshot = context.session.book.snapshot();
   // A deal is priced for its own term, so it is not renewed with the book.
   const own = { ...outlook, renews: false };
   switch (kind) {
@@ -105,11 +100,11 @@ async function offerOf(
     case 'buy-protection':
       return contractOf(context, own, { ...terms, side: 'bought' });
     case 'buy-bond':
-      return bondOf(snapshot, own, terms, 1);
+      return bondOf(context, own, terms, 1);
     case 'sponsor-bond':
-      return bondOf(snapshot, own, terms, -1);
+      return bondOf(context, own, terms, -1);
     case 'buy-retrocession':
-      return retrocessionOf(snapshot, outlook.day, terms);
+      return retrocessionOf(context, outlook.day, terms);
   }
 }
 
@@ -153,6 +148,8 @@ async function contractOf(
   const { day } = outlook;
   const { contract, copies, position } = asPosition(context.session.book.snapshot(), terms);
   refuseIfOver('expiry', contract.expiry, day);
+  const asRetrocession = ['It covers the fund’s own claims.', 'Add it as retrocession.'] as const;
+  refuseAny(errorIf(contract.type === 'own-claims', 'type', ...asRetrocession));
   await warmExposures(context, tablesNeeded([position], day, laterOf(day, contract.inception)));
   const stakeIn = (within: Outlook): PositionAtRisk[] =>
     kindOf(position).stakeOn?.(position, within) as PositionAtRisk[];
@@ -164,7 +161,13 @@ async function contractOf(
   };
 }
 
-function bondOf(snapshot: Snapshot, outlook: Outlook, typed: RowText, side: 1 | -1): OfferedDeal {
+async function bondOf(
+  context: Context,
+  outlook: Outlook,
+  typed: RowText,
+  side: 1 | -1,
+): Promise<OfferedDeal> {
+  const snapshot = context.session.book.snapshot();
   const { day } = outlook;
   const { face, price, share, ...terms } = typed;
   const bond = checked('bonds', terms, snapshot);
@@ -182,16 +185,13 @@ function bondOf(snapshot: Snapshot, outlook: Outlook, typed: RowText, side: 1 | 
   };
   const [whole] = stakeIn({ ...outlook, last: undefined });
   const offer = bondOffer(snapshot, bond, trade, whole);
+  // A sponsored bond is priced as the contract that it is booked as.
+  const cover = side < 0 ? sponsoredCover(snapshot, bond, trade) : undefined;
+  if (cover) {
+    refuseAny(checkFact('contracts', cover, snapshot));
+    const deal = await contractOf(context, outlook, rowTextOf('contracts', cover));
+    return { ...deal, offer: sponsoredOffer(deal.offer, offer, trade) };
+  }
   const premium = incomeOf(stakeIn(outlook, '100'));
   return { trade: { holdings: stakeIn(outlook), whole, premium }, offer };
-}
-
-/** It is a stop loss, so its amounts are read and checked as one's. The rest only fills the row. */
-function retrocessionOf(snapshot: Snapshot, day: Day, terms: RowText): OfferedDeal {
-  const { currency } = snapshot.settings;
-  const term = { inception: day, expiry: addDays(day, 1), expected_loss: '1%', perils: FLAT };
-  const cover = checked('contracts', { ...terms, ...term, type: 'aggregate', currency }, snapshot);
-  const [attachment, limit, premium] = [cover.attachment, cover.limit, cover.premium].map(Number);
-  const trade = { retrocession: { attachment, limit, premium } };
-  return { trade, offer: retrocessionOffer(cover) };
 }

@@ -5,7 +5,7 @@ import { Refusal } from '@domain/basics/refusal';
 import type { Snapshot } from '@domain/facts/snapshot';
 import { positionsOf, tablesNeeded } from '@domain/holdings/marks';
 import { type Horizon, type Outlook, outlookFrom } from '@domain/holdings/outlook';
-import { type PositionAtRisk, isOnTable } from '@domain/holdings/stake';
+import { type PositionAtRisk, isOnTable, isRetrocession } from '@domain/holdings/stake';
 import { type PositionsAtRisk, holdingsIn } from '@domain/portfolio/holdings';
 import type { MeasuredRisk } from '@domain/portfolio/measure';
 import { withCandidates, withEndings } from '@domain/portfolio/renewals';
@@ -150,7 +150,7 @@ export async function riskWithOffers(
   const { date, dependence, seed } = options;
   const { chance, yearOf, weighted } = measured.trials;
   const portfolio = {
-    ...{ date, dependence, seed, lastDay, held: [], offered },
+    ...{ date, dependence, seed, lastDay, held: basis.held.filter(isRetrocession), offered },
     tables: tablesOf(book, offered),
     layout: { chance, yearOf, weighted },
   };

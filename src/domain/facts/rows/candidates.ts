@@ -6,8 +6,7 @@ import type { Contract, ContractType } from './contracts';
 /** A deal on offer, with a contract's terms or a bond's. It values nothing until it is booked. */
 export interface Candidate extends Partial<Omit<Contract, 'type'>>, Partial<Bond> {
   id: string;
-  /** `own-claims` is retrocession of the sum of the fund's own claims. */
-  type: ContractType | 'bond' | 'own-claims';
+  type: ContractType | 'bond';
   currency: Currency;
   /** Of a bond: all that is on offer, which the shares are of. */
   face?: Decimal;

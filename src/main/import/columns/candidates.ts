@@ -38,7 +38,6 @@ const CHANGES: Record<string, Partial<ImportField>> = {
     choices: {
       ...TYPE.choices,
       bond: list('cat bond, catastrophe bond, 144a, note'),
-      'own-claims': [],
     },
   },
   currency: { isRequired: true },
