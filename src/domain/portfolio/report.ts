@@ -99,11 +99,13 @@ export function riskReport(basis: RiskBasis, risk: MeasuredRisk, scale: Scale): 
   const { outlook, dependence, seed, held, leftOut } = basis;
   const figures = figuresOf(risk.book, scale);
   const positions = positionRisks(risk, held, scale);
-  const modelled = sumOf(positions, (row) => (row.table === null ? '0' : row.expectedLoss));
+  // Retrocession is as well modelled as the claims that it pays on.
+  const sources = positions.filter((row) => row.basis !== 'own-claims');
+  const isAllOnTables = sources.every((row) => row.table !== null);
+  const modelled = sumOf(positions, (row) => (row.table || isAllOnTables ? row.expectedLoss : '0'));
   const assumedLoss = moneyText(big(figures.expectedLoss.amount).minus(modelled), scale.currency);
   const gross = (rows: PositionRisk[]): Decimal =>
     sumOf(rows, (row) => big(row.expectedLoss).abs()).toFixed();
-  const sources = positions.filter((row) => row.basis !== 'own-claims');
   const assumedShare = shareOf(gross(sources.filter((row) => !row.table)), gross(sources));
   const summary = [riskSummary(figures, outlook, scale), ...relianceSentences(held, assumedShare)];
   const error = { ...risk.error, mean: held.some(isOnTable) ? risk.error.mean : 0 };

@@ -77,7 +77,7 @@ async function detailOf(context: Context, sized: SizedOffers, line: number): Pro
   const { offers, book, shares, multiples } = sized;
   const { basis, report, lastDay } = offers.risk;
   const { date, currency, base } = report;
-  const { candidate, offer, trade } = offers.deals[line];
+  const { candidate, offer, trade, trials } = offers.deals[line];
   const rest = book.without(line);
   const without = figuresOf(measuresOf(rest, tailsOf(rest, rest.chance)), report);
   const others = sized.written.flatMap((deal) =>
@@ -94,7 +94,9 @@ async function detailOf(context: Context, sized: SizedOffers, line: number): Pro
   const price = priceOf(offer, sized.oddsOf(line), breakEven);
   const cash = offers.cashFor(multiples[line] * offer.cashNeeded, offer.begins);
   const { limits } = await effectOfPlan(context, sized);
-  const own = addHits(noLosses(rest.chance.length), book.partOf(line));
+  // A hedge has paid even where that only saves the fund's retrocession from paying.
+  const paid = 'retrocession' in trials ? book.partOf(line) : trials;
+  const own = addHits(noLosses(rest.chance.length), paid, book.multipleOf(line));
   const hedge = 'whole' in trade ? trade.whole : undefined;
   const atShare = await dealOf(context, basis.outlook, candidate, shares[line]);
   const deal = {
