@@ -158,10 +158,10 @@ it('answers whether to buy a hedge, and sends the book’s losses to the lab', a
   expect((await w.call('deals.list')).map(({ name }) => name)).toEqual(['Deal 1']);
   await expectSound(w);
 
-  await press('Losses on model');
+  await press('Claims on model');
   await page.getByRole('button', { name: 'Back to What-if' }).waitFor();
   await see('Hedges for Test Fund');
-  await see('3 contracts in force on 2 Jan 2025');
+  await see('from 2 Jan 2025 to 1 Jan 2026 with the book renewed');
 });
 
 it('offers to join tables, and then answers what a storm would cost', async () => {
