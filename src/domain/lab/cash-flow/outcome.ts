@@ -20,7 +20,7 @@ export type OutcomeName =
 
 export type CoverOutcome = Record<OutcomeName, Estimate>;
 
-export type Prices = Pick<CoverOutcome, 'purePremium' | 'fairPremium' | 'premium'>;
+type Prices = Pick<CoverOutcome, 'purePremium' | 'fairPremium' | 'premium'>;
 
 interface Setting {
   years: number;
@@ -71,6 +71,17 @@ function pricesOf(purePremium: Estimate, { loading, quoted }: Setting): Prices {
   const fairPremium = purePremium.times(1 / (1 - loading));
   const premium = quoted === undefined ? fairPremium : new Estimate(quoted);
   return { purePremium, fairPremium, premium };
+}
+
+/** A programme costs what its parts do, whether their premiums are fair or quoted. */
+export function programmePrices(parts: { outcome: CoverOutcome; share: number }[]): Prices {
+  const sum = (name: keyof Prices): Estimate =>
+    parts.reduce((so, { outcome, share }) => so.plus(outcome[name].times(share)), new Estimate(0));
+  return {
+    purePremium: sum('purePremium'),
+    fairPremium: sum('fairPremium'),
+    premium: sum('premium'),
+  };
 }
 
 interface WorstYears {

@@ -1,8 +1,6 @@
 // Several covers bought together. Each pays on the whole loss, and the programme pays their sum.
 import { sumFloatsOf } from '../../basics/floats';
-import { Estimate } from '../estimate';
 import type { Events } from './events';
-import type { CoverOutcome, Prices } from './outcome';
 import { type BlockPayouts, CoverPayouts, Payouts } from './payouts';
 import type { Purchase } from './terms';
 
@@ -40,15 +38,4 @@ export class ProgrammePayouts extends Payouts {
   extraPremiumIn(year: number): number {
     return sumFloatsOf(this.parts, (part) => part.ofPremium * part.payouts.extraPremiumIn(year));
   }
-}
-
-/** A programme costs what its parts do, whether their premiums are fair or quoted. */
-export function programmePrices(parts: { outcome: CoverOutcome; share: number }[]): Prices {
-  const sum = (name: keyof Prices): Estimate =>
-    parts.reduce((so, { outcome, share }) => so.plus(outcome[name].times(share)), new Estimate(0));
-  return {
-    purePremium: sum('purePremium'),
-    fairPremium: sum('fairPremium'),
-    premium: sum('premium'),
-  };
 }
