@@ -135,6 +135,17 @@ describe('retrocession of the fund’s own claims', () => {
     expect(hedge.basisRisk.tails[0].meanRecovery).toBeCloseTo(12.5, 6);
   });
 
+  it('is named among the positions that a storm does not reach by itself', async () => {
+    const opened = await fund();
+    await opened.book(RETRO);
+    const storm = await opened.call('storms.run', {
+      date: '2025-09-01',
+      table: 'industry',
+      size: '100',
+    });
+    expect(storm.unreached.map(({ id }) => id)).toEqual(['Retro']);
+  });
+
   it('stacks on another, since neither covers the other or itself', async () => {
     const opened = await fund();
     await opened.book(RETRO);

@@ -77,7 +77,7 @@ describe('three contracts on one table, worked out by hand', () => {
     // It recovers 200, 150 and 50.
     const changes = amounts(risk.candidate.change, ['expectedGain', 'tvar100', 'tvar250']);
     expect(changes).toEqual([0.4 - 2, 2 - 40, 2 - 100]);
-    expect(risk.candidate.summary).toContain('lowers the 1 in 100 TVaR by USD 38');
+    expect(risk.candidate.summary).toContain('lowers the 1 in 100 TVaR after income by USD 38');
   });
 
   it('never loses more than is still in trust', async () => {
