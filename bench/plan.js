@@ -40,6 +40,5 @@ await inWindow(folder, makeRenewalBook(folder), async (run) => {
   );
 
   const { result: plan } = await run('plans.run', { ...capped, shares: best.result.shares });
-  const binding = plan.constraints.filter(({ status }) => status === 'Binds');
-  note(`${plan.summary} Binding: ${binding.map(({ label }) => label).join(', ')}.`);
+  note(plan.summary);
 });

@@ -166,11 +166,11 @@ export class LineSearch {
 
     // The last tail has a chance of 1 in 100, so the VaR is no lower than the least of it.
     const floor = this.worst.reduce((least, trial) => Math.min(least, claims[trial]), Infinity);
-    const tail = tailAbove(floor, claims, chance);
+    const { tail, trials } = tailAbove(floor, claims, chance);
     const inTail = tail.tvarWeights(AT_100);
     const weights = new Float64Array(claims.length);
-    addAt(weights, tail.trials, inTail, 1);
-    this.worst = tail.trials.filter((_, place) => inTail[place] > 0);
+    addAt(weights, trials, inTail, 1);
+    this.worst = trials.filter((_, place) => inTail[place] > 0);
 
     const ofBook = this.worst.reduce(
       (sum, trial) => sum + weights[trial] * programme.claims[trial],

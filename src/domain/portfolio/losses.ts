@@ -22,7 +22,7 @@ export function addLoss(losses: Losses, place: number, claims: number, net: numb
 export function hitsIn({ claims, net }: Losses): Hits {
   const hit: number[] = [];
   for (let place = 0; place < claims.length; place++) if (claims[place] !== 0) hit.push(place);
-  const hits = { places: Uint32Array.from(hit), ...noLosses(hit.length) };
+  const hits = { places: new Uint32Array(hit), ...noLosses(hit.length) };
   hit.forEach((place, index) => addLoss(hits, index, claims[place], net[place]));
   return hits;
 }

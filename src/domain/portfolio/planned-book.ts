@@ -116,8 +116,8 @@ export class PlannedBook {
     addAt(changed, places, amounts, multiple);
     // No trial falls by more than this, so neither does the VaR.
     let drop = 0;
-    for (const amount of amounts) drop = Math.max(drop, -multiple * amount);
-    return tailAbove(tail.lossAt(AT_100) - drop, changed, tail.chance).tvarAt(AT_100);
+    for (let hit = 0; hit < amounts.length; hit++) drop = Math.max(drop, -multiple * amounts[hit]);
+    return tailAbove(tail.lossAt(AT_100) - drop, changed, tail.chance).tail.tvarAt(AT_100);
   }
 }
 

@@ -182,15 +182,16 @@ export function tailAbove(
   floor: number,
   loss: Float64Array,
   chance: Float64Array,
-): Tail & { trials: Uint32Array } {
+): { tail: Tail; trials: Uint32Array } {
+  const least = floor - TIED;
   const reaching: number[] = [];
-  for (let trial = 0; trial < loss.length; trial++) {
-    if (loss[trial] >= floor - TIED) reaching.push(trial);
-  }
-  const [losses, chances] = [loss, chance].map((all) => {
-    const some = new Float64Array(reaching.length);
-    for (let place = 0; place < some.length; place++) some[place] = all[reaching[place]];
-    return some;
-  });
-  return Object.assign(new Tail(losses, chances), { trials: Uint32Array.from(reaching) });
+  for (let trial = 0; trial < loss.length; trial++) if (loss[trial] >= least) reaching.push(trial);
+  const trials = new Uint32Array(reaching);
+  return { trials, tail: new Tail(amountsAt(trials, loss), amountsAt(trials, chance)) };
+}
+
+function amountsAt(trials: Uint32Array, all: Float64Array): Float64Array {
+  const some = new Float64Array(trials.length);
+  for (let place = 0; place < some.length; place++) some[place] = all[trials[place]];
+  return some;
 }
