@@ -67,7 +67,7 @@ test('the sample fund tells its story, and its books hold', async () => {
   expect(warranty.lost).toEqual({ mean: '12000000.00', low: '12000000.00', high: '12000000.00' });
   const candidates = await call('deals.list');
   const deals = await call('plans.details', { date: made.today, horizon: '12m', candidates });
-  expect(deals.map(({ risk }) => risk.assumption.status)).toEqual(['modelled', 'modelled']);
+  expect(deals.map(({ risk }) => risk.assumption.status)).toEqual(Array(8).fill('modelled'));
 });
 
 test('a cancelled sample leaves no files, and the open book stays open', async () => {

@@ -5,14 +5,12 @@ import type { RowKind } from '@domain/facts/types';
 import type { GivenReasons } from '@domain/nav/reasons';
 import type { Context } from '../../session/context';
 import type { Cataloguing } from '../../tables/catalogues';
-import type { NamedCandidate } from '../../what-if/candidate-rows';
-import { dealCommands } from '../deals';
 import { importCommands } from '../import';
 import { strikeCommands } from '../strikes';
 import { tableCommands } from '../tables';
 import { whatIfCommands } from '../what-if';
 import type { SavedScenario } from '../../what-if/saved';
-import { CANDIDATES, SCENARIOS } from './scenarios';
+import { SCENARIOS } from './scenarios';
 
 export interface StoryStep {
   label: string;
@@ -104,13 +102,6 @@ function saveScenario(scenario: SavedScenario): StoryStep {
   };
 }
 
-function saveCandidate(candidate: NamedCandidate): StoryStep {
-  return {
-    label: 'Saving some deals on offer',
-    run: (context) => dealCommands['deals.save'](context, candidate),
-  };
-}
-
 const MISTYPED = 'The euro rate of 30 June was typed as 1.2110, and should have been 1.1210.';
 const UNCERTAIN = 'The valuation committee agrees that the loss is too uncertain to deal at.';
 const ERODED = 'The losses have only eroded deductibles, and the marks allow for that.';
@@ -140,5 +131,5 @@ export const STORY: StoryStep[] = [
     'model-price': 'Neither broker quotes Blefuscu Re.',
   }),
   ...SCENARIOS.map(saveScenario),
-  ...CANDIDATES.map(saveCandidate),
+  importRows('candidates'),
 ];
