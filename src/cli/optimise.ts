@@ -9,6 +9,7 @@ import { textTable } from './text-table';
 interface OptimiseOptions extends RiskFlags {
   tvar100?: string;
   cash?: string;
+  headroom?: string;
   save?: string;
   replace?: boolean;
   out?: string;
@@ -23,15 +24,36 @@ export function addOptimise(program: Command, terminal: Terminal): void {
   withRiskOptions(optimise)
     .option('--tvar100 <amount>', 'the most that the planned book’s 1 in 100 TVaR may be')
     .option('--cash <amount>', 'the most cash that the lines may need as they begin')
+    .option('--headroom <percent>', 'the part of each of the fund’s limits to leave free')
     .option('--save <name>', 'save the plan in the book')
     .option('--replace', 'let --save replace a plan of that name')
     .option('--out <file>', 'also write the plan as .pdf, .xlsx or .csv')
     .action(async (file: string, names: string[], options: OptimiseOptions) => {
       await terminal.call('book.open', { file });
-      const { horizon, renew, dependence, seed, tvar100, cash, save: name, replace } = options;
+      const {
+        horizon,
+        renew,
+        dependence,
+        seed,
+        tvar100,
+        cash,
+        headroom,
+        save: name,
+        replace,
+      } = options;
       const date = options.date ?? terminal.session.today();
       const candidates = await candidatesNamed(terminal, names);
-      const request = { date, horizon, renew, dependence, seed, candidates, tvar100, cash };
+      const request = {
+        date,
+        horizon,
+        renew,
+        dependence,
+        seed,
+        candidates,
+        tvar100,
+        cash,
+        headroom,
+      };
       const { shares, frontier } = await terminal.call('plans.best', {
         ...request,
         frontier: true,
@@ -39,7 +61,8 @@ export function addOptimise(program: Command, terminal: Terminal): void {
       const plan = await terminal.call('plans.run', { ...request, shares });
       if (options.out)
         await terminal.call('plans.export', { ...request, shares, name, file: options.out });
-      if (name) await terminal.call('plans.save', { name, shares, tvar100, cash, replace });
+      if (name)
+        await terminal.call('plans.save', { name, shares, tvar100, cash, headroom, replace });
 
       warnAbout(plan, terminal);
       const { lines, constraints, refused, together } = plan;

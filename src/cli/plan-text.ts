@@ -6,7 +6,7 @@ import { textTable } from './text-table';
 
 export function planText({ horizon, summary, columns, lines, constraints, book }: Plan): string {
   const rows = lines.map(({ isTicked: _isTicked, isFixed: _isFixed, ...line }) => line);
-  const shown = columns.filter(({ only, key }) => !only && key !== 'cedant');
+  const shown = columns.filter(({ only, key }) => !only && !['cedant', 'side'].includes(key));
   const limits = constraints.map((each) => ({ ...each }));
   return [
     `${horizon} Amounts are at the fund’s share, in ${book.currency}.`,

@@ -21,7 +21,7 @@ const HEDGE = `HEDGE,,ilw,${NEXT_YEAR},100,50,2,industry,bought,,100%`;
 
 async function fundOffered(rows, facts = {}) {
   const opened = await bookWith(catalogueOf('Model'), { ...investors(1000), ...facts });
-  await opened.call('import.apply', { file: fileOf([HEADER, ...rows]) });
+  if (rows.length > 0) await opened.call('import.apply', { file: fileOf([HEADER, ...rows]) });
   const ask = async (name, more = {}) =>
     opened.call(name, { date, candidates: await opened.call('deals.list'), ...more });
   const best = async (caps) => {
@@ -58,7 +58,10 @@ describe('a plan', () => {
 
   it('measures a line beside the other renewals, and not beside the fund that they leave empty', async () => {
     const { ask } = await fundOffered([FL, TX], { contracts: TWO_STATES });
-    const { lines, book, notRenewed } = await ask('plans.run');
+    const { lines, book, notRenewed, summary } = await ask('plans.run');
+    expect(summary).toMatch(
+      /would be USD 92.5 .* against USD 95 .* with the book renewed as it stands/,
+    );
     expect(lines.map(({ renews }) => renews)).toEqual(['FLORIDA', 'TEXAS']);
     expect(book.claims.tvar100.amount).toBe('0.00');
     // Alone, TX's tail would be 20.
@@ -71,7 +74,7 @@ describe('a plan', () => {
     const { together, notRenewed } = await ask('plans.run', { shares: { FL: '0' } });
     expect([together.risk.claims.tvar100.amount, notRenewed]).toEqual(['40.00', ['FLORIDA']]);
     expect(together.cautions).toEqual([
-      expect.stringContaining('no candidate is seen to renew: TEXAS.'),
+      expect.stringContaining('no candidate takes their place: TEXAS.'),
     ]);
   });
 
@@ -82,6 +85,20 @@ describe('a plan', () => {
     await call('import.apply', { file: fileOf([header, bond]) });
     const { lines } = await ask('plans.run', { shares: { RE: '0.05' } });
     expect(lines[1]).toMatchObject({ kind: 'Buy a cat bond', limit: '20.00', cash: '20.00' });
+  });
+
+  it('does not count as free the collateral of a position that it takes to be renewed', async () => {
+    const { ask } = await fundOffered([FL], { contracts: TWO_STATES });
+    expect((await ask('plans.run')).freeCash).toBe('910.00');
+  });
+
+  it('gives a deal only the limits that it counts towards', async () => {
+    const { ask } = await fundOffered([FL, TX], { limits: [{ on: 'cedant', most: '0.05' }] });
+    const [{ limits, cautions }] = await ask('plans.details', { names: ['TX'] });
+    expect([limits.map(({ largest, share }) => [largest, share]), cautions]).toEqual([
+      [['Star', 0.048]],
+      [],
+    ]);
   });
 
   it('has no cap on its candidates', async () => {
@@ -130,6 +147,23 @@ describe('the best lines', () => {
     const room = 0.075 * plan.book.base.amount - positions[0].baseValue;
     expect(sharesIn(plan)).toEqual([expect.closeTo(room / 90, 3), 0.5]);
     expect(statusesIn(plan)).toEqual([expect.stringMatching(/^Each cedant \(palm\): Binds$/i)]);
+  });
+
+  it('leave the headroom that is asked for, and say what has ended and still counts', async () => {
+    const limits = [
+      { on: 'peril', most: '0.3' },
+      { on: 'position', most: '0.5' },
+    ];
+    const contracts = TWO_STATES;
+    const { call, best } = await fundOffered([], { contracts, limits });
+    await call('import.apply', { file: fileOf([`${HEADER},perils`, `${FL},us-hurricane`]) });
+    const plan = await best({ headroom: '10' });
+    // 90% of 30% of 1,010, less the 200 that is yet to be released, over 90 for the whole line.
+    expect(sharesIn(plan)).toEqual([0.8078]);
+    expect(statusesIn(plan)).toContain('Each peril (US hurricane): Binds');
+    expect(plan.together.cautions).toContainEqual(
+      expect.stringMatching(/will have ended.*FLORIDA, TEXAS/),
+    );
   });
 
   it('leave out what is not ticked', async () => {
@@ -230,6 +264,26 @@ describe('booking a plan', () => {
     expect([again.written, again.parts[0].counts.skipped]).toEqual([0, 2]);
     await call('changes.undo', { change, reason: 'Test' });
     expect(await call('deals.list')).toHaveLength(3);
+    // TEXAS lapsed only with the plan.
+    expect((await call('risk.run', { date })).claims.tvar100.amount).toBe('95.00');
+  });
+
+  it('puts its deals in the cash to come and in the path with no loss', async () => {
+    const { call } = await fundOffered([FL]);
+    const terms = {
+      issue_date: '2026-01-01',
+      maturity: '2029-01-01',
+      currency: 'USD',
+      spread: '7.2%',
+      face: '100',
+      expected_loss: '2%',
+      perils: 'flat',
+    };
+    const lines = [...(await call('deals.list')), { name: 'RE', kind: 'buy-bond', terms }];
+    await call('deals.book', { date, lines });
+    expect((await call('marks.cashToCome', { date })).spans[0].net).toBe('-190.00');
+    // FL's premium, and 364 days of the bond's spread.
+    expect((await call('risk.path', { date })).points.at(-1).gain).toBe('17.28');
   });
 
   it('books nothing if one line is refused', async () => {

@@ -1,4 +1,4 @@
-import type { Day } from '../basics/day';
+import { addDays, type Day } from '../basics/day';
 import { big, type Decimal, ZERO } from '../basics/decimal';
 import { type Currency, moneyText } from '../basics/money';
 import type { Movement, MovementType, Position } from './position';
@@ -26,4 +26,12 @@ export function expectedFrom(position: Position, movement: Movement): ExpectedCa
   const { currency } = foreign ?? position;
   const amount = moneyText(big(cash), currency);
   return ZERO.eq(amount) ? [] : [{ date, type, currency, amount, isEstimate: false }];
+}
+
+/** What a position that is bound, and begins after `day`, takes on its first day. */
+export function cashOnInception(position: Position, day: Day, last: Day): ExpectedCash[] {
+  const { start } = position.describe();
+  if (start <= day || start > last) return [];
+  const movements = position.movementsBetween(addDays(start, -1), start);
+  return movements.flatMap((movement) => expectedFrom(position, movement));
 }

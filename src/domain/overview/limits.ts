@@ -20,8 +20,8 @@ export interface LimitUse extends Limit {
   largest?: string;
   /** Why its share may be too low. */
   notice?: string;
-  /** Everything that is at it, so that no more can be added. */
-  reached: string[];
+  /** Everything that it covers, the largest first. */
+  shares: { name: string; share: number }[];
   /** Everything that is over it, the largest first. */
   breaches: { name: string; share: number }[];
 }
@@ -32,12 +32,12 @@ export interface LimitInputs {
   netAssets: Decimal;
   /** The claims of the next 12 months at 1 in 100, as a share of net assets. */
   var100?: number;
+  /** One position's id. Each limit is then given for what that counts towards, if anything. */
+  only?: string;
 }
 
 export const NOTHING_HELD = 'Nothing of this name is held.';
 const MOST_NAMED = 4;
-/** This much of a limit counts as all of it. */
-export const ALL_BUT_NOTHING = 0.9999;
 
 const WORDS: Record<LimitBasis, string> = {
   position: 'Position',
@@ -111,7 +111,7 @@ export function valuesUnder(
 }
 
 function sharesUnder(limit: Limit, holdings: LimitInputs): LimitUse['breaches'] | undefined {
-  const { netAssets, var100 } = holdings;
+  const { snapshot, marks, netAssets, var100, only } = holdings;
   const { on } = limit;
   if (on === '1-in-100')
     return var100 === undefined ? undefined : [{ name: WORDS[on], share: var100 }];
@@ -150,14 +150,13 @@ export function limitsOf(holdings: LimitInputs): LimitUse[] {
     const shares = sharesUnder(limit, holdings);
     const [label, top] = [limitLabel(limit), shares?.at(0)];
     const most = Number(limit.most);
-    const within = shares?.filter(({ share }) => share <= most) ?? [];
     return {
       ...limit,
       label,
       share: shares ? (top?.share ?? 0) : null,
       largest: top && limit.name === undefined && top.name !== label ? top.name : undefined,
       notice: shares && noticeAbout(limit, holdings, shares.length),
-      reached: within.flatMap(({ name, share }) => (share >= most * ALL_BUT_NOTHING ? name : [])),
+      shares: shares ?? [],
       breaches: shares?.filter(({ share }) => share > most) ?? [],
     };
   });

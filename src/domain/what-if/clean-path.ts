@@ -1,5 +1,5 @@
 // The NAV from a day on, if nothing more happens.
-import { unique } from '../basics/collections';
+import { between, unique } from '../basics/collections';
 import { addDays, type Day, daysBetween, eachDay, earlierOf, isMonthEnd } from '../basics/day';
 import { big, type Decimal, ZERO } from '../basics/decimal';
 import { formatDay, formatPercent } from '../basics/format';
@@ -7,7 +7,7 @@ import { type Currency, moneyText } from '../basics/money';
 import { firstDayOf } from '../facts/evidence';
 import type { Snapshot } from '../facts/snapshot';
 import { yearEndOf } from '../facts/fund-year';
-import type { Contract } from '../facts/types';
+import type { Contract, FactSet } from '../facts/types';
 import { type Outlook, renewalOf } from '../holdings/outlook';
 import type { Nav } from '../nav/types';
 import { type Base, baseOf, shareOf, sizeWithShare } from '../portfolio/base';
@@ -81,6 +81,17 @@ export function contractsToCome(snapshot: Snapshot, outlook: Outlook): Contract[
     inuring: copy.inuring?.map(nextId),
   }));
   return [...contracts.filter(isToCome), ...copies];
+}
+
+/** The bonds that the fund has agreed to take as they are issued, within `outlook`. */
+export function issuesToCome(snapshot: Snapshot, { day, last = day }: Outlook): FactSet {
+  const bonds = snapshot
+    .all('bonds')
+    .filter(({ issueDate }) => issueDate > day && issueDate <= last);
+  const trades = bonds.flatMap(({ id, issueDate }) =>
+    between(snapshot.about('trades', id), day, issueDate),
+  );
+  return { bonds, trades };
 }
 
 export function assumptionsOver({ last, renews }: Outlook, rates: readonly IdleRate[]): string[] {

@@ -11,6 +11,7 @@ export const PLAN_COLUMNS: Column[] = [
   { key: 'id', label: 'Deal' },
   ...onSheets({ key: 'name', label: 'Name' }),
   { key: 'cedant', label: 'Cedant' },
+  { key: 'side', label: 'Side' },
   ...onSheets(
     { key: 'kind', label: 'Kind' },
     { key: 'begins', label: 'Begins', format: DAY },

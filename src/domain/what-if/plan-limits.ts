@@ -1,16 +1,24 @@
 // The fund's limits on value, as they would stand on each day that a candidate begins.
-import { groupBy } from '../basics/collections';
+import { groupBy, unique } from '../basics/collections';
 import type { Day } from '../basics/day';
 import { big, type Decimal, fromNumber, toNumber } from '../basics/decimal';
 import type { Snapshot } from '../facts/snapshot';
 import type { Mark } from '../holdings/mark';
-import { markPositions } from '../holdings/marks';
-import { limitLabel, limitsOf, type LimitUse, valuesUnder } from '../overview/limits';
+import { markPositions, positionNamed } from '../holdings/marks';
+import {
+  type LimitInputs,
+  limitLabel,
+  limitsOf,
+  type LimitUse,
+  valuesUnder,
+} from '../overview/limits';
 import type { LinearCap } from '../portfolio/best-lines';
 
 export type NamedCap = LinearCap & { label: string };
 
 export class PlanLimits {
+  /** The positions that will have ended as the candidates begin, and whose money still counts. */
+  readonly ended: string[];
   private readonly marksByDay: Mark[][];
   private readonly lineOf: Map<string, number>;
 
@@ -18,15 +26,16 @@ export class PlanLimits {
   constructor(
     private readonly snapshot: Snapshot,
     private readonly ids: readonly string[],
-    days: readonly Day[],
+    private readonly days: readonly Day[],
     private readonly netAssets: Decimal,
   ) {
     this.marksByDay = days.map((day) => markPositions(snapshot, day).marks);
     this.lineOf = new Map(ids.map((id, line) => [id, line]));
+    this.ended = this.endedIds();
   }
 
   /** Each limit on the day that it is most used. */
-  usesAt(multiples: readonly number[], var100?: number): LimitUse[] {
+  usesAt(multiples: readonly number[], more: Pick<LimitInputs, 'var100' | 'only'>): LimitUse[] {
     const { snapshot, netAssets } = this;
     const sized = (mark: Mark): Mark | [] => {
       const line = this.lineOf.get(mark.id);
@@ -38,15 +47,25 @@ export class PlanLimits {
       };
     };
     const [first = [], ...later] = this.marksByDay.map((marks) =>
-      limitsOf({ snapshot, marks: marks.flatMap(sized), netAssets, var100 }),
+      limitsOf({ snapshot, marks: marks.flatMap(sized), netAssets, ...more }),
     );
     const larger = (a: LimitUse, b: LimitUse): LimitUse =>
       (b.share ?? 0) > (a.share ?? 0) ? b : a;
     return first.map((use, limit) => later.map((uses) => uses[limit]).reduce(larger, use));
   }
 
-  /** The room that each leaves for the candidates' multiples. One that is broken already leaves none. */
-  caps(): NamedCap[] {
+  private endedIds(): string[] {
+    const ids = this.marksByDay.flatMap((marks, day) =>
+      marks.flatMap(({ id, baseValue }) => {
+        const { end } = positionNamed(this.snapshot, id).describe();
+        return end < this.days[day] && Number(baseValue) > 0 ? id : [];
+      }),
+    );
+    return unique(ids);
+  }
+
+  /** The room that each leaves for the candidates' multiples, if the part `headroom` of it is kept free. */
+  caps(headroom: number): NamedCap[] {
     const { snapshot, ids, lineOf } = this;
     const limits = Number(this.netAssets) > 0 ? snapshot.all('limits') : [];
     return this.marksByDay.flatMap((marks) => {
@@ -64,7 +83,15 @@ export class PlanLimits {
           return {
             label: `the limit on ${limitLabel({ ...limit, name: parts[0].name })}`,
             parts: ids.map(partOf),
-            most: Math.max(toNumber(big(limit.most).times(this.netAssets).minus(value)), 0),
+            most: Math.max(
+              toNumber(
+                big(limit.most)
+                  .times(this.netAssets)
+                  .times(fromNumber(1 - headroom))
+                  .minus(value),
+              ),
+              0,
+            ),
           };
         });
       });

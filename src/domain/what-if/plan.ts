@@ -1,20 +1,23 @@
 // A plan: the fund's share of each candidate, and what those lines would do to the book.
 import { unique } from '../basics/collections';
 import { type Day, daysBetween } from '../basics/day';
-import { big, type Decimal } from '../basics/decimal';
+import { big, type Decimal, fromNumber } from '../basics/decimal';
 import { formatCount, formatFirstFew, formatRate } from '../basics/format';
 import { moneyText } from '../basics/money';
 import type { Message } from '../basics/refusal';
 import type { Column } from '../basics/table';
 import type { LineSize } from '../facts/candidates';
 import type { PositionAtRisk } from '../holdings/stake';
-import { ALL_BUT_NOTHING, type LimitUse } from '../overview/limits';
+import type { LimitUse } from '../overview/limits';
 import type { Assumption } from '../portfolio/assumptions';
 import { sizeOf, sizeWithShare } from '../portfolio/base';
-import type { Scale } from '../portfolio/figures';
+import type { RiskFigures, Scale } from '../portfolio/figures';
 import { MOST_DAYS_APART } from '../portfolio/renewals';
 import type { RiskReport } from '../portfolio/report';
 import type { DealEffect, DealPrice } from './deal-sheet';
+
+/** This much of a limit counts as all of it. */
+export const ALL_BUT_NOTHING = 0.9999;
 
 export interface PlanChoices {
   /** By name. A candidate that is not here has the share that it is offered. */
@@ -24,6 +27,8 @@ export interface PlanChoices {
   /** As typed: an amount, or a percentage of net assets. */
   tvar100?: string;
   cash?: string;
+  /** As typed: the part of each of the fund's limits on value that the search leaves free. */
+  headroom?: string;
 }
 
 /** Amounts are at the fund's share, in the base currency. They are null for a line of 0. */
@@ -38,6 +43,7 @@ export interface PlanLine extends Omit<DealPrice, 'breakEven' | 'price'>, LineSi
   /** The position whose copy it takes the place of. */
   renews?: string;
   isTicked: boolean;
+  side: 'Written' | 'Hedge';
   /** It is taken whole, or not at all. */
   isFixed: boolean;
   share: Decimal;
@@ -56,6 +62,7 @@ export interface PlanLine extends Omit<DealPrice, 'breakEven' | 'price'>, LineSi
 export interface PlanCaps {
   tvar100?: Decimal;
   cash?: Decimal;
+  headroom?: Decimal;
 }
 
 export interface Constraint {
@@ -68,6 +75,8 @@ export interface Constraint {
 export interface Plan {
   /** The book with none of the candidates, and no copy of what they renew. */
   book: RiskReport;
+  /** The book with those copies, as the fund's risk has it. Null if no candidate renews anything. */
+  asItStands: RiskFigures | null;
   /** The days that its effects are measured over, as a sentence. */
   horizon: string;
   summary: string;
@@ -91,9 +100,9 @@ export interface FrontierPoint {
   expectedGain: Decimal;
 }
 
-export interface ComparedPlan extends Record<
-  'expectedGain' | 'cash' | 'var100' | 'tvar100' | 'tvar250',
-  Decimal
+/** It has no figures once none of its lines is on offer. */
+export interface ComparedPlan extends Partial<
+  Record<'expectedGain' | 'cash' | 'var100' | 'tvar100' | 'tvar250', Decimal>
 > {
   name: string;
   lines: number;
@@ -119,23 +128,44 @@ function capped(label: string, used: Decimal, most?: Decimal): Constraint[] {
   return [{ label, used, most, status }];
 }
 
-function underLimit(use: LimitUse, { base, currency }: Scale): Constraint[] {
-  const { label, share, breaches, reached, largest } = use;
-  if (share === null) return [];
-  const atFault = breaches.length > 0 ? breaches.map(({ name }) => name) : reached;
-  const names = largest && formatFirstFew(atFault.length > 0 ? atFault : [largest], 4);
-  const [used, most] = [share.toFixed(12), use.most].map((rate) =>
-    moneyText(big(base.amount).times(rate), currency),
+/** A row for each name that is at the limit or over it, or else for the largest. */
+function underLimit(use: LimitUse, headroom: number, { base, currency }: Scale): Constraint[] {
+  const most = Number(use.most);
+  const usable = most * (use.on === '1-in-100' ? 1 : 1 - headroom);
+  const isReached = (share: number): boolean => share >= usable * ALL_BUT_NOTHING;
+  const amountOf = (share: number): Decimal =>
+    moneyText(big(base.amount).times(fromNumber(share)), currency);
+  const shown = use.shares.filter(({ share }, rank) => rank === 0 || isReached(share));
+  return shown.map(({ name, share }) => {
+    const within = isReached(share) ? 'Binds' : 'Within';
+    return {
+      label: use.largest ? `${use.label} (${name})` : use.label,
+      used: amountOf(share),
+      most: amountOf(most),
+      status: share > most ? 'Over' : within,
+    };
+  });
+}
+
+/** What a reader should know of a plan that the fund's own limits hold back. */
+export function roomCautions(
+  limits: readonly LimitUse[],
+  caps: PlanCaps,
+  ended: readonly string[],
+): string[] {
+  const usable = (1 - Number(caps.headroom ?? 0)) * ALL_BUT_NOTHING;
+  const reached = limits.filter(
+    ({ on, share, most }) => on !== '1-in-100' && (share ?? 0) >= Number(most) * usable,
   );
-  const within = reached.length > 0 ? 'Binds' : 'Within';
+  if (reached.length === 0) return [];
+  const isTight = !Number(caps.headroom) && reached.some(({ breaches }) => breaches.length === 0);
   return [
-    {
-      label: names ? `${label} (${names})` : label,
-      used,
-      most,
-      status: breaches.length > 0 ? 'Over' : within,
-    },
-  ];
+    isTight &&
+      'A line’s value grows as it earns its premium, so a limit that binds with no headroom will soon be passed.',
+    ended.length > 0 &&
+      reached.some(({ on }) => on !== 'position') &&
+      `These will have ended, but count towards the limits until the release of their money is recorded: ${formatFirstFew(ended)}.`,
+  ].filter((text) => text !== false);
 }
 
 export function constraintsOf(
@@ -146,7 +176,7 @@ export function constraintsOf(
   return [
     ...capped('TVaR 1 in 100', risk.claims.tvar100.amount, caps.tvar100),
     ...capped('Cash', cash.needed, caps.cash),
-    ...limits.flatMap((use) => underLimit(use, scale)),
+    ...limits.flatMap((use) => underLimit(use, Number(caps.headroom ?? 0), scale)),
   ];
 }
 
@@ -178,7 +208,7 @@ export function unpairedCautions(
   const copies = held.filter((each) => each.isCopy && beginsWithOne(each)).map(({ id }) => id);
   if (copies.length === 0) return [];
   return [
-    `The planned book also has a copy of what no candidate is seen to renew: ${formatFirstFew(copies)}. If a candidate does, say so in its terms. If the fund will not, mark it as lapsing under “How bad can it get?”.`,
+    `These are taken to be renewed as they stand, since no candidate takes their place: ${formatFirstFew(copies)}. If that is wrong, mark them as lapsing, or say which candidate renews them.`,
   ];
 }
 
@@ -194,28 +224,33 @@ export function sizeCautions(lines: readonly PlanLine[]): string[] {
 export function constraintSummary(constraints: readonly Constraint[]): string[] {
   const having = (wanted: Constraint['status'], lead: string): string[] => {
     const labels = constraints.flatMap(({ label, status }) => (status === wanted ? label : []));
-    return labels.length > 0 ? [`${lead}: ${labels.join('; ')}.`] : [];
+    return labels.length > 0 ? [`${lead}: ${formatFirstFew(labels, 4)}.`] : [];
   };
   return [...having('Over', 'Over its limit'), ...having('Binds', 'At its limit')];
 }
 
-export function planSummary(
-  lines: readonly PlanLine[],
-  { risk }: DealEffect,
-  book: RiskReport,
-): string {
+export function planSummary({
+  lines,
+  together,
+  book,
+  asItStands,
+}: Pick<Plan, 'lines' | 'together' | 'book' | 'asItStands'>): string {
   const { currency, base } = book;
-  const tail = ({ amount }: { amount: Decimal }): string =>
+  const tail = ({
+    claims: {
+      tvar100: { amount },
+    },
+  }: RiskFigures): string =>
     `${Number(amount) < 0 ? 'a recovery of ' : ''}${sizeWithShare(amount, currency, base)}`;
   const written = lines.filter(isWritten).length;
-  if (written === 0) {
-    return `The plan has no lines. The 1 in 100 TVaR of the book’s claims is ${tail(book.claims.tvar100)}.`;
-  }
-  const gain = risk.change.expectedGain.amount;
-  const result = `${Number(gain) < 0 ? 'cost' : 'gain'} of ${sizeOf(gain, currency)}`;
-  const [subject, has] = written > 1 ? [formatCount(written, 'line'), 'have'] : ['line', 'has'];
-  return (
-    `The plan’s ${subject} ${has} an expected ${result}. The 1 in 100 TVaR of the fund’s claims goes ` +
-    `from ${tail(book.claims.tvar100)} to ${tail(risk.claims.tvar100)}.`
-  );
+  const gain = together.risk.change.expectedGain.amount;
+  const result = `an expected ${Number(gain) < 0 ? 'cost' : 'gain'} of ${sizeOf(gain, currency)}`;
+  const subject = written > 1 ? `${formatCount(written, 'line')} have` : 'line has';
+  const before = asItStands
+    ? `${tail(asItStands)} with the book renewed as it stands`
+    : `${tail(book)} with no lines`;
+  return [
+    written === 0 ? 'The plan has no lines.' : `The plan’s ${subject} ${result}.`,
+    `The 1 in 100 TVaR of the fund’s claims would be ${tail(together.risk)}, against ${before}.`,
+  ].join(' ');
 }

@@ -19,7 +19,7 @@ import { command, day, filePath, filledText } from './command';
 import { namedCandidate, share } from './deals';
 import { riskOptions, savedName } from './what-if';
 
-/** With more lines than this, a paper lists their terms and gives none a page of its own. */
+/** With more lines than this, a paper gives only its hedges a page each. */
 const MOST_PAGES = 8;
 
 const offers = {
@@ -32,7 +32,11 @@ const offers = {
       'Each deal needs a name of its own',
     ),
 };
-const caps = { tvar100: z.string().optional(), cash: z.string().optional() };
+const caps = {
+  tvar100: z.string().optional(),
+  cash: z.string().optional(),
+  headroom: z.string().optional(),
+};
 const ticked = { ...offers, ...caps, leftOut: z.array(filledText).default([]) };
 const shares = z.record(z.string(), share);
 const plan = z.strictObject({ ...ticked, shares: shares.default({}) });
@@ -46,11 +50,15 @@ export const planCommands = {
     (context, { names, ...request }) => detailsOf(context, request, names),
   ),
 
-  /** What caps that were typed come to. */
-  'plans.caps': command(z.strictObject({ date: day, ...caps }), async (context, input) => {
-    const { nav } = await currentDraft(context, input.date);
-    return capsOf(input, { currency: nav.currency, base: baseOf(nav, 'after dealing') });
-  }),
+  /** Gives back the caps that were typed, if they can be read. */
+  'plans.caps': command(
+    z.strictObject({ date: day, ...caps }),
+    async (context, { date, ...typed }) => {
+      const { nav } = await currentDraft(context, date);
+      capsOf(typed, { currency: nav.currency, base: baseOf(nav, 'after dealing') });
+      return typed;
+    },
+  ),
 
   'plans.best': command(
     z.strictObject({ ...ticked, frontier: z.boolean().default(false) }),
@@ -73,11 +81,16 @@ export const planCommands = {
       const path = file.permitted(context);
       checkTarget(path);
       const priced = await planOf(context, request);
-      const names = priced.lines.filter(isWritten).map(({ id }) => id);
+      const written = priced.lines.filter(isWritten);
+      const paged = written.filter(({ side }) => written.length <= MOST_PAGES || side === 'Hedge');
       const paper = {
         name,
         plan: priced,
-        deals: names.length > MOST_PAGES ? [] : await detailsOf(context, request, names),
+        deals: await detailsOf(
+          context,
+          request,
+          paged.map(({ id }) => id),
+        ),
         saved: await comparePlans(context, request),
         // A plan that is sized by hand may have no frontier, and is worth a paper all the same.
         frontier: await searchLines(context, request, { best: false, frontier: true }).then(

@@ -10,7 +10,7 @@ import type { Context } from '../session/context';
 import type { NamedCandidate } from './candidate-rows';
 import { dealOf } from './candidates';
 import { withPlannedRisk } from './plans/booked-retrocession';
-import { setLapsing } from './saved';
+import { lapseWith } from './saved';
 import { removalsOf } from './saved-candidates';
 
 export interface BookingRequest {
@@ -39,7 +39,7 @@ export async function bookDeals(
   return book.write(() => {
     const made = session.change(`Booked from the deal sheet: ${formatFirstFew(ids)}`);
     const change = writeChecked(book, made, [...removalsOf(book, ids), ...additions]);
-    for (const id of lapsing) setLapsing(book, id, true);
+    for (const id of lapsing) lapseWith(book, id, ids[0]);
     return { ids, change };
   });
 }

@@ -7,6 +7,7 @@ import {
   type CleanPath,
   cleanPathOf,
   contractsToCome,
+  issuesToCome,
   knownOn,
   monthlyDates,
   pathDates,
@@ -22,7 +23,10 @@ export async function cleanPath(context: Context, outlook: Outlook): Promise<Cle
   const { day: date } = outlook;
   const { nav: start } = await currentDraft(context, date);
   const book = context.session.book.snapshot();
-  let seen = knownOn(book, date).with({ contracts: contractsToCome(book, outlook) });
+  let seen = knownOn(book, date).with({
+    contracts: contractsToCome(book, outlook),
+    ...issuesToCome(book, outlook),
+  });
   const dates = outlook.last ? monthlyDates(seen, outlook) : pathDates(seen, date);
   const rates = outlook.last ? idleRatesOn(seen, date) : [];
   await warmTables(context, seen, date, dates.at(-1));

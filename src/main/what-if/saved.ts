@@ -1,6 +1,6 @@
 // Saved scenarios and plans travel with the book as notes. They are not facts, and move no NAV.
 import { Refusal } from '@domain/basics/refusal';
-import { positionNamed } from '@domain/holdings/marks';
+import { findPosition, positionNamed } from '@domain/holdings/marks';
 import type { PlanChoices } from '@domain/what-if/plan';
 import { type Scenario, SCENARIO_FORMAT } from '@domain/what-if/scenario';
 import type { Book } from '../book/book';
@@ -83,7 +83,15 @@ const LAPSING = 'lapsing';
 
 /** The ids of the positions that the manager does not mean to renew. */
 export function lapsingIn(book: Book): string[] {
-  return book.notes.list(LAPSING).map(({ name }) => name);
+  // One that was marked as a plan was booked lasts only while that booking is not undone.
+  const stands = (body: unknown): boolean =>
+    typeof body !== 'string' || findPosition(book.snapshot(), body) !== undefined;
+  return book.notes.list(LAPSING).flatMap(({ name, body }) => (stands(body) ? name : []));
+}
+
+/** `booked` is one of the positions of the plan that lets `id` go. */
+export function lapseWith(book: Book, id: string, booked: string): void {
+  if (!lapsingIn(book).includes(id)) book.notes.save(LAPSING, id, booked);
 }
 
 export function setLapsing(book: Book, id: string, lapses: boolean): void {

@@ -1,7 +1,7 @@
 import { type Day, laterOf } from '../../basics/day';
 import { ZERO } from '../../basics/decimal';
 import { moneyText } from '../../basics/money';
-import type { ExpectedCash } from '../expected-cash';
+import { cashOnInception, type ExpectedCash } from '../expected-cash';
 import { unpaidInstalments } from './instalments';
 import type { ContractPosition } from './position';
 import { trustOn } from './trust';
@@ -33,7 +33,9 @@ export function contractCashToCome(
   day: Day,
   last: Day,
 ): ExpectedCash[] {
-  if (position.isBought || !position.isHeldOn(day)) return [];
-  const all = [...premiumToCome(position, day), ...releasable(position, day)];
+  const first = cashOnInception(position, day, last);
+  const from = laterOf(day, position.contract.inception);
+  if (position.isBought || from > last || !position.isHeldOn(from)) return first;
+  const all = [...first, ...premiumToCome(position, from), ...releasable(position, from)];
   return all.filter(({ date }) => date <= last);
 }

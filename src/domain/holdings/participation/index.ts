@@ -1,5 +1,6 @@
 // Sidecars, quota shares and segregated-account notes, valued from their sponsors' statements.
 import { big, ZERO } from '../../basics/decimal';
+import { cashOnInception } from '../expected-cash';
 import type { HoldingKind } from '../kind';
 import { estimatesOf } from '../range';
 import { checks } from './checks';
@@ -27,6 +28,7 @@ export const participations: HoldingKind<ParticipationValue, ParticipationPositi
   explain: explainParticipation,
   historyOf: participationHistory,
   estimatesOn: estimatesOf,
+  cashToCome: cashOnInception,
   stakeOn: participationStake,
   exposureOf: ({ perils, expiry, value, el = '0' }, day) => ({
     perils,

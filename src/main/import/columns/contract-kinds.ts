@@ -58,7 +58,7 @@ export const EXPIRY = required('expiry', 'date', {
   help: 'The last day on risk.',
 });
 export const LOSS_TABLE = optional('loss_table', 'reference', {
-  also: 'table, ylt, elt',
+  also: 'table, ylt, elt, model file, model table',
   help: 'In place of expected loss.',
   names: 'loss-tables',
 });
@@ -83,7 +83,7 @@ const STRUCTURE: ImportField[] = [
     shownWhen: { column: 'type', is: ['ilw'] },
   }),
   optional('renews', 'reference', {
-    also: 'renewal of, expiring contract, expiring id, prior contract',
+    also: 'renewal of, expiring contract, expiring id, expiring ref, prior contract',
     help: 'So that the risk counts it once.',
     names: 'reinsurance',
   }),
@@ -100,7 +100,7 @@ const PREMIUM_AND_TRUST: ImportField[] = [
   optional('brokerage', 'rate', {
     section: 'Premium and trust',
     isFolded: true,
-    also: 'brokerage rate, broker commission, bkg',
+    also: 'brokerage rate, broker commission, bkg, bkge',
     mayBeWithin: ['costs'],
     help: 'Of the premium.',
     mostBare: 0.6,
@@ -249,12 +249,12 @@ export const contracts: KindSpec = {
       fallback: '0',
     }),
     optional('reinstatements', 'count', {
-      also: 'no of reinstatements, number of reinstatements, reinstatement, reinst',
+      also: 'no of reinstatements, number of reinstatements, reinstatement, reinst, reinsts',
       fallback: '0',
       shownWhen: OCCURRENCE_ONLY,
     }),
     optional('reinstatement_rate', 'rate', {
-      also: 'reinstatement premium, reinstatement premium rate, reinst rate',
+      also: 'reinstatement premium, reinstatement premium rate, reinst rate, reinst premium, ri premium, ri prem',
       help: 'Of the premium, or one each: 100;50.',
       mayBeSeveral: true,
       fallback: '0%',

@@ -1,8 +1,10 @@
 // A plan, as a paper for an investment committee.
+import { groupBy } from '@domain/basics/collections';
+import { sumOf } from '@domain/basics/decimal';
 import { formatDay, formatPercent } from '@domain/basics/format';
-import { WHOLE } from '@domain/basics/table';
+import { percent, WHOLE } from '@domain/basics/table';
 import type { Settings } from '@domain/facts/settings';
-import { RISK_LABELS } from '@domain/portfolio/figures';
+import { eachOf, RISK_LABELS } from '@domain/portfolio/figures';
 import { LOSS_MEASURES } from '@domain/portfolio/measure';
 import type { PricedDeal } from '@domain/what-if/deal-sheet';
 import { type ComparedPlan, type FrontierPoint, isWritten, type Plan } from '@domain/what-if/plan';
@@ -37,7 +39,7 @@ export function planDocument(paper: PlanPaper, settings: Settings): ReportDocume
       linesSection(plan),
       riskSection(paper),
       assumptionsSection(plan),
-      ...(deals.length > 0 ? [] : [termsSection(plan)]),
+      ...(deals.length < plan.lines.filter(isWritten).length ? [termsSection(plan)] : []),
       ...deals.map((deal) => dealSection(deal, book.currency)),
     ],
   };
@@ -68,11 +70,14 @@ function headline({ together: { risk, cash }, book, lines }: Plan): KeyFigures {
 
 function linesSection(plan: Plan): Section {
   const { book, lines, together, refused } = plan;
-  const hasCedants = lines.some(({ cedant }) => cedant);
+  const isIdle: Record<string, boolean> = {
+    cedant: lines.every(({ cedant }) => !cedant),
+    side: lines.every(({ side }) => side === 'Written'),
+  };
   const table: Table = {
     kind: 'table',
     note: `Amounts are at the fund’s share, in ${book.currency}.`,
-    columns: plan.columns.filter(({ key }) => key !== 'cedant' || hasCedants),
+    columns: plan.columns.filter(({ key }) => !isIdle[key]),
     rows: lines.map(({ isTicked: _isTicked, isFixed: _isFixed, ...line }) => line),
   };
   const unpriced = refused.map(
@@ -82,13 +87,61 @@ function linesSection(plan: Plan): Section {
   return {
     title: 'The lines',
     note: plan.horizon,
-    blocks: [headline(plan), paragraph(plan.summary), ...cautions, table],
+    blocks: [
+      headline(plan),
+      paragraph(plan.summary),
+      ...cautions,
+      table,
+      ...(isIdle.cedant ? [] : [byCedant(plan)]),
+    ],
+  };
+}
+
+function byCedant({ lines, columns }: Plan): Table {
+  const summed = ['limit', 'premium', 'expectedGain', 'cash'] as const;
+  const written = lines.filter((line) => isWritten(line) && line.side === 'Written');
+  const rows = [...groupBy(written, ({ cedant }) => cedant ?? 'None named')].map(
+    ([cedant, some]) => ({
+      cedant,
+      ...eachOf(summed, (key) => sumOf(some, (line) => line[key] ?? '0').toFixed()),
+    }),
+  );
+  return {
+    kind: 'table',
+    title: 'The lines written, by cedant',
+    columns: ['cedant', ...summed].flatMap((wanted) =>
+      columns
+        .filter(({ key }) => key === wanted)
+        .map((column) => ({ ...column, only: undefined, total: wanted !== 'cedant' })),
+    ),
+    rows,
+  };
+}
+
+function sharesByPlan({ lines }: Plan, saved: ComparedPlan[]): Table {
+  const keyOf = (place: number): string => `plan${place}`;
+  return {
+    kind: 'table',
+    title: 'Shares in each saved plan',
+    columns: [
+      { key: 'id', label: 'Deal' },
+      ...saved.map(({ name }, place) => ({ key: keyOf(place), label: name, format: percent(4) })),
+    ],
+    rows: lines.map(({ id }) => ({
+      id,
+      ...Object.fromEntries(saved.map(({ choices }, place) => [keyOf(place), choices.shares[id]])),
+    })),
   };
 }
 
 function riskSection({ plan, frontier, saved }: PlanPaper): Section {
-  const { book, together, constraints } = plan;
-  const sides = { without: book, planned: together.risk, change: together.risk.change };
+  const { book, asItStands, together, constraints } = plan;
+  const sides = {
+    usual: asItStands ?? book,
+    without: book,
+    planned: together.risk,
+    change: together.risk.change,
+  };
   const rowOf = (label: string, of: (side: typeof sides.change) => { amount: string }) => ({
     label,
     ...Object.fromEntries(Object.entries(sides).map(([key, side]) => [key, of(side).amount])),
@@ -96,12 +149,12 @@ function riskSection({ plan, frontier, saved }: PlanPaper): Section {
   const measures: Table = {
     kind: 'table',
     title: 'Return and claims',
-    isHalf: true,
     columns: [
       { key: 'label', label: `In ${book.currency}` },
+      ...(asItStands ? [{ key: 'usual', label: 'Renewed as it stands', format: WHOLE }] : []),
       { key: 'without', label: 'With no lines', format: WHOLE },
       { key: 'planned', label: 'Planned book', format: WHOLE },
-      { key: 'change', label: 'Change', format: WHOLE },
+      { key: 'change', label: 'The lines add', format: WHOLE },
     ],
     rows: [
       rowOf(RISK_LABELS.expectedGain, (side) => side.expectedGain),
@@ -113,7 +166,6 @@ function riskSection({ plan, frontier, saved }: PlanPaper): Section {
   const limits: Table = {
     kind: 'table',
     title: 'Limits',
-    isHalf: true,
     columns: CONSTRAINT_COLUMNS,
     rows: constraints.map((each) => ({ ...each })),
     whenEmpty: 'The plan has no caps, and the fund has no limits.',
@@ -134,6 +186,7 @@ function riskSection({ plan, frontier, saved }: PlanPaper): Section {
       limits,
       ...frontierBlocks(plan, frontier),
       ...(saved.length > 0 ? [compared] : []),
+      ...(saved.length > 1 ? [sharesByPlan(plan, saved)] : []),
     ],
   };
 }

@@ -1,14 +1,14 @@
 import { big, type Decimal, ZERO } from '@domain/basics/decimal';
 import { moneyText } from '@domain/basics/money';
 import { refuseAny } from '@domain/basics/refusal';
-import { errorIf } from '@domain/facts/validation';
+import { errorIf, fraction } from '@domain/facts/validation';
 import type { Scale } from '@domain/portfolio/figures';
-import type { PlanCaps } from '@domain/what-if/plan';
+import type { PlanCaps, PlanChoices } from '@domain/what-if/plan';
 import { readAmount, readRate } from '../../import/form-row';
 
-/** Each is an amount, or a percentage of net assets. */
+/** The TVaR and the cash are each an amount, or a percentage of net assets. */
 export function capsOf(
-  typed: { tvar100?: string; cash?: string },
+  typed: Omit<PlanChoices, 'shares' | 'leftOut'>,
   { base, currency }: Scale,
 ): PlanCaps {
   const read = (field: 'tvar100' | 'cash'): Decimal | undefined => {
@@ -22,5 +22,8 @@ export function capsOf(
     );
     return moneyText(amount, currency);
   };
-  return { tvar100: read('tvar100'), cash: read('cash') };
+  const room = typed.headroom?.trim();
+  const headroom = room ? readRate('headroom', room.endsWith('%') ? room : `${room}%`) : undefined;
+  refuseAny(fraction('headroom', headroom, '1'));
+  return { tvar100: read('tvar100'), cash: read('cash'), headroom };
 }

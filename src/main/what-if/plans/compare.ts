@@ -1,5 +1,6 @@
 // Saved plans, each valued afresh on the same trials.
-import { formatFirstFew } from '@domain/basics/format';
+import { formatCount, formatFirstFew } from '@domain/basics/format';
+import { findPosition } from '@domain/holdings/marks';
 import { type ComparedPlan, constraintsOf, type PlanChoices } from '@domain/what-if/plan';
 import type { Context } from '../../session/context';
 import type { NamedCandidate } from '../candidate-rows';
@@ -9,11 +10,11 @@ import { offersOf, type OffersRequest } from './offers';
 import { effectOfPlan, SizedOffers } from './sized';
 
 export function choicesOf(
-  { shares, tvar100, cash }: SavedPlan,
+  { name: _name, shares, ...caps }: SavedPlan,
   candidates: readonly NamedCandidate[],
 ): PlanChoices {
   const leftOut = candidates.flatMap(({ name }) => (Object.hasOwn(shares, name) ? [] : name));
-  return { shares, leftOut, tvar100, cash };
+  return { shares, leftOut, ...caps };
 }
 
 export async function comparePlans(
@@ -36,17 +37,24 @@ export async function comparePlans(
         ? name
         : [],
     );
+    const booked = gone.filter((id) => findPosition(context.session.book.snapshot(), id));
+    const lost = gone.filter((id) => !booked.includes(id));
+    const isSpent = gone.length > 0 && sized.written.length === 0;
     const remarks = [
-      over.length > 0 && `Over: ${over.map(({ label }) => label).join(', ')}.`,
-      gone.length > 0 && `No longer on offer: ${formatFirstFew(gone, 3)}.`,
+      !isSpent && over.length > 0 && `Over: ${over.map(({ label }) => label).join(', ')}.`,
+      booked.length > 0 && `${formatCount(booked.length, 'line')} booked.`,
+      lost.length > 0 && `No longer on offer: ${formatFirstFew(lost, 3)}.`,
     ];
-    compared.push({
-      ...{ name: saved.name, lines: sized.written.length, choices },
+    const figures = {
       expectedGain: change.expectedGain.amount,
       cash: effect.cash.needed,
       var100: claims.var100.amount,
       tvar100: claims.tvar100.amount,
       tvar250: claims.tvar250.amount,
+    };
+    compared.push({
+      ...{ name: saved.name, lines: sized.written.length, choices },
+      ...(isSpent ? {} : figures),
       remarks: remarks.filter(Boolean).join(' '),
     });
   }

@@ -31,7 +31,7 @@ import { CANDIDATE_FORMS } from '../candidate-forms';
 import { type Candidate, termsInWords } from '../candidate-rows';
 import { dealOf, unusedId } from '../candidates';
 import type { RiskOptions } from '../risk';
-import { effectOfPlan, type PlanRequest, SizedOffers, sizedOffers } from './sized';
+import { effectOfPlan, limitsOfPlan, type PlanRequest, SizedOffers, sizedOffers } from './sized';
 
 /** Of the candidates with these names, or of all that can be priced. */
 export async function detailsOf(
@@ -93,7 +93,7 @@ async function detailOf(context: Context, sized: SizedOffers, line: number): Pro
   const [{ breakEven }] = lineEffects(book, sized.premiums, [line]);
   const price = priceOf(offer, sized.oddsOf(line), breakEven);
   const cash = offers.cashFor(multiples[line] * offer.cashNeeded, offer.begins);
-  const { limits } = await effectOfPlan(context, sized);
+  const limits = await limitsOfPlan(context, sized, offer.id);
   // A hedge has paid even where that only saves the fund's retrocession from paying.
   const paid = 'retrocession' in trials ? book.partOf(line) : trials;
   const own = addHits(noLosses(rest.chance.length), paid, book.multipleOf(line));

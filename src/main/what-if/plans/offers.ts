@@ -17,7 +17,14 @@ import { warmTables } from '../../valuation/warm';
 import type { NamedCandidate } from '../candidate-rows';
 import { type CandidateDeal, dealsOf } from '../candidates';
 import { whatIfJobs } from '../jobs';
-import { type BookRisk, outlookOf, type RiskOptions, riskWithOffers, tablesOf } from '../risk';
+import {
+  type BookRisk,
+  outlookOf,
+  type RiskOptions,
+  riskWithOffers,
+  runRisk,
+  tablesOf,
+} from '../risk';
 import { lapsingIn } from '../saved';
 
 export interface OffersRequest extends RiskOptions {
@@ -32,6 +39,7 @@ export interface PricedOffer extends CandidateDeal {
 
 export interface Offers {
   risk: BookRisk;
+  asItStands: Plan['asItStands'];
   deals: PricedOffer[];
   refused: Plan['refused'];
   /** On which any of them begins, in order. */
@@ -70,8 +78,11 @@ async function priceOffers(context: Context, request: OffersRequest): Promise<Of
   const { deals, refused } = await dealsOf(context, outlookOf(context, request), candidates);
   const offered = deals.flatMap(({ trade }) => holdingsOf(trade));
   const held = deals.flatMap(({ trade }) => ('whole' in trade ? trade.whole : []));
-  const [risk, odds] = await Promise.all([
-    riskWithOffers(context, request, outlookOf(context, request, deals), offered),
+  const [usual, outlook] = [[], deals].map((some) => outlookOf(context, request, some));
+  const renews = outlook.endings.length > usual.endings.length;
+  const [risk, asItStands, odds] = await Promise.all([
+    riskWithOffers(context, request, outlook, offered),
+    renews ? runRisk(context, request) : null,
     host.workers.run(whatIfJobs.measureOdds, { date, held, tables: tablesOf(book, held) }, context),
   ]);
   const priced = deals.map((deal): PricedOffer => {
@@ -84,8 +95,8 @@ async function priceOffers(context: Context, request: OffersRequest): Promise<Of
   const { nav } = await currentDraft(context, date);
   const days = deals.length > 0 ? unique(deals.map(({ offer }) => offer.begins)).sort() : [date];
   return {
-    ...{ risk, deals: priced, refused, days },
-    cashFor: freeCashOf(book.snapshot(), nav, predecessorOf(book, date)),
+    ...{ risk, asItStands, deals: priced, refused, days },
+    cashFor: freeCashOf(book.snapshot(), nav, predecessorOf(book, date), risk.basis.held),
     limits: await limitsFor(context, deals, days, nav.netAssetsAfterDealing),
   };
 }

@@ -2,17 +2,20 @@ import { big, type Decimal, fromNumber, min } from '@domain/basics/decimal';
 import { moneyText } from '@domain/basics/money';
 import { lineSizeOf } from '@domain/facts/candidates';
 import { assumptionsOf } from '@domain/portfolio/assumptions';
-import { holdingsOf } from '@domain/portfolio/trades';
+import { holdingsOf, isHedge } from '@domain/portfolio/trades';
 import { lineEffects } from '@domain/portfolio/line-effect';
+import { currencyCautions } from '@domain/what-if/deal-cash';
 import { horizonText, priceOf } from '@domain/what-if/deal-sheet';
 import {
   capCautions,
   constraintsOf,
   constraintSummary,
+  isWritten,
   notRenewedBy,
   type Plan,
   type PlanLine,
   planSummary,
+  roomCautions,
   sizeCautions,
   unpairedCautions,
 } from '@domain/what-if/plan';
@@ -25,7 +28,7 @@ import { effectOfPlan, type PlanRequest, type SizedOffers, sizedOffers } from '.
 
 export async function planOf(context: Context, request: PlanRequest): Promise<Plan> {
   const sized = await sizedOffers(context, request);
-  const { risk, refused, days, cashFor } = sized.offers;
+  const { risk, asItStands, refused, days, cashFor, limits } = sized.offers;
   const book = risk.report;
   const caps = capsOf(request, book);
   const lines = linesOf(sized);
@@ -33,21 +36,32 @@ export async function planOf(context: Context, request: PlanRequest): Promise<Pl
   const cautions = [
     ...capCautions(effect, caps, book),
     ...effect.cautions,
+    ...roomCautions(effect.limits, caps, limits.ended),
+    ...currencyCautions(lines, book.currency),
     ...sizeCautions(lines),
     ...unpairedCautions(lines, risk.basis.held),
   ];
   const constraints = constraintsOf(effect, caps, book);
+  const notRenewed = notRenewedBy(lines);
+  const unwritten = lines.filter((line) => !isWritten(line)).map(({ id }) => id);
+  const endings = [
+    ...risk.basis.outlook.endings.filter(({ by = '' }) => !unwritten.includes(by)),
+    ...notRenewed.map((of) => ({ of })),
+  ];
   const held = [...risk.basis.held, ...sized.written.flatMap(({ trade }) => holdingsOf(trade))];
   const freeCash = days.map((day) => big(cashFor(0, day).free)).reduce(min);
   return {
-    ...{ book, lines, refused },
+    ...{ book, asItStands, lines, refused },
     horizon: horizonText(book),
-    summary: [planSummary(lines, effect, book), ...constraintSummary(constraints)].join(' '),
+    summary: [
+      planSummary({ lines, together: effect, book, asItStands }),
+      ...constraintSummary(constraints),
+    ].join(' '),
     columns: PLAN_COLUMNS,
     together: { ...effect, cautions },
     freeCash: moneyText(freeCash, book.currency),
-    assumptions: assumptionsOf({ ...risk.basis, held }, risk.basis.outlook),
-    notRenewed: notRenewedBy(lines),
+    assumptions: assumptionsOf({ ...risk.basis, held }, { ...risk.basis.outlook, endings }),
+    notRenewed,
     constraints,
   };
 }
@@ -69,6 +83,7 @@ function linesOf(sized: SizedOffers): PlanLine[] {
       terms: termsInWords(candidate),
       renews: basis.outlook.endings.find(({ by }) => by === offer.id)?.of,
       isTicked: sized.isTicked(deal),
+      side: isHedge(trade) ? 'Hedge' : 'Written',
       isFixed: 'retrocession' in trade,
       share: shares[line],
       ...lineSizeOf(row),

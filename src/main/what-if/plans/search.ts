@@ -6,10 +6,9 @@ import { formatFirstFew, formatMoney } from '@domain/basics/format';
 import { type Currency, moneyText } from '@domain/basics/money';
 import { Refusal, refuseAny } from '@domain/basics/refusal';
 import { lineSizeOf } from '@domain/facts/candidates';
-import { ALL_BUT_NOTHING } from '@domain/overview/limits';
 import { sizeOf } from '@domain/portfolio/base';
 import { type LineToSize, SHARE_STEP } from '@domain/portfolio/best-lines';
-import type { FrontierPoint } from '@domain/what-if/plan';
+import { ALL_BUT_NOTHING, type FrontierPoint } from '@domain/what-if/plan';
 import type { NamedCap } from '@domain/what-if/plan-limits';
 import type { Context } from '../../session/context';
 import { whatIfJobs } from '../jobs';
@@ -37,13 +36,13 @@ export async function searchLines(
   const offers = await offersOf(context, request);
   const { report, measured } = offers.risk;
   const { currency } = report;
-  const { tvar100, cash } = capsOf(request, report);
+  const { tvar100, cash, headroom = '0' } = capsOf(request, report);
   const ticked = offers.deals.filter(({ candidate }) => !request.leftOut.includes(candidate.name));
   const lines = ticked.map(lineOf);
 
   const parts = offers.deals.map(({ offer }) => offer.cashNeeded);
   const onCash = cash === undefined ? [] : [{ label: 'the cash', parts, most: Number(cash) }];
-  const caps = [...onCash, ...offers.limits.caps()].map((cap) => ({
+  const caps = [...onCash, ...offers.limits.caps(Number(headroom))].map((cap) => ({
     ...cap,
     parts: ticked.map((deal) => cap.parts[offers.deals.indexOf(deal)] / offeredShare(deal)),
   }));

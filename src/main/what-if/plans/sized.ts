@@ -3,7 +3,7 @@ import { laterOf } from '@domain/basics/day';
 import type { Decimal } from '@domain/basics/decimal';
 import { sumFloatsOf } from '@domain/basics/floats';
 import { lineSizeOf } from '@domain/facts/candidates';
-import { hasTailLimit } from '@domain/overview/limits';
+import { hasTailLimit, type LimitUse } from '@domain/overview/limits';
 import { shareOf } from '@domain/portfolio/base';
 import { AT_100 } from '@domain/portfolio/measure';
 import { type Odds, oddsOverTrials } from '@domain/portfolio/odds';
@@ -77,6 +77,19 @@ async function usualVar(context: Context, sized: SizedOffers): Promise<number | 
   );
 }
 
+/** With `only`, they are those that one line counts towards. */
+export async function limitsOfPlan(
+  context: Context,
+  sized: SizedOffers,
+  only?: string,
+): Promise<LimitUse[]> {
+  const uses = sized.offers.limits.usesAt(sized.multiples, {
+    var100: await usualVar(context, sized),
+    only,
+  });
+  return only ? uses.filter(({ shares }) => shares.length > 0) : uses;
+}
+
 /** What all of a plan's lines do to the book. */
 export async function effectOfPlan(context: Context, sized: SizedOffers): Promise<DealEffect> {
   const { offers, multiples, book, written } = sized;
@@ -93,7 +106,7 @@ export async function effectOfPlan(context: Context, sized: SizedOffers): Promis
   const short = cashByDay.filter(({ needed, free }) => Number(needed) > Number(free));
   const cash = cashByDay[cashByDay.length - 1];
   const effect = effectOf(measured.trials, book.results, [book.fall, book.claims]);
-  const limits = offers.limits.usesAt(multiples, await usualVar(context, sized));
+  const limits = await limitsOfPlan(context, sized);
   return {
     name: 'All together',
     risk: candidateRisk(

@@ -15,7 +15,7 @@ const { plan, inHand, saved } = defineProps<{
 // The cap on the tail is only a place on the frontier.
 const frontier = useQuery('plans.frontier', () => ({ ...inHand.ticked, tvar100: undefined }));
 
-function pointOf({ tvar100, expectedGain, name = '' }: FrontierPoint & { name?: string }) {
+function pointOf({ tvar100, expectedGain, name = '' }: Partial<FrontierPoint> & { name?: string }) {
   return { name, value: [Number(tvar100), Number(expectedGain)] };
 }
 
@@ -28,7 +28,11 @@ function chartOf(points: FrontierPoint[]): ChartOption {
   const { claims, change } = plan.together.risk;
   const own = { tvar100: claims.tvar100.amount, expectedGain: change.expectedGain.amount };
   const axisLabel = { formatter: (amount: number) => formatCompact(amount) };
-  const ofSaved = { type: 'scatter', name: 'Saved plans', data: saved.map(pointOf) } as const;
+  const ofSaved = {
+    type: 'scatter',
+    name: 'Saved plans',
+    data: saved.filter(({ tvar100 }) => tvar100).map(pointOf),
+  } as const;
   return {
     legend: {},
     grid: { top: 34, bottom: 44 },

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { formatRate } from '@domain/basics/format';
+import { shifted } from '@domain/basics/written-number';
 import type { Plan, PlanLine } from '@domain/what-if/plan';
 import { AppButton, DataTable, type GridColumn } from '../../../kit';
 import ShareBox from './ShareBox.vue';
@@ -8,10 +9,19 @@ import type { PlanInHand } from './use-plan';
 
 const MOST_ROWS = 11;
 
+function offerText({ min, max }: PlanLine): string {
+  return Number(min) > 0 ? `${shifted(min, 2)}–${formatRate(max)}` : formatRate(max);
+}
+
 /** The field's short forms leave room for every figure. */
 const ON_SCREEN: Record<string, Partial<GridColumn<PlanLine>>> = {
-  id: { width: 190, text: ({ id, cedant }) => [id, cedant].filter(Boolean).join(' · ') },
-  max: { width: 66, text: ({ max }) => formatRate(max) },
+  id: { width: 176, text: ({ id, cedant }) => [id, cedant].filter(Boolean).join(' · ') },
+  max: {
+    width: 84,
+    label: 'Offer',
+    hint: 'The least and the most that the fund may take.',
+    text: offerText,
+  },
   share: { width: 100 },
   rateOnLine: { label: 'ROL' },
   expectedLoss: { label: 'EL' },
@@ -24,7 +34,7 @@ const emit = defineEmits<{ open: [name: string] }>();
 
 const columns = computed(() =>
   plan.columns
-    .filter(({ only, key }) => !only && key !== 'cedant')
+    .filter(({ only, key }) => !only && !['cedant', 'side'].includes(key))
     .map((column): GridColumn<PlanLine> => ({ ...column, ...ON_SCREEN[column.key] })),
 );
 const names = computed(() => plan.lines.map(({ id }) => id));
@@ -56,7 +66,8 @@ const allTicked = computed(() => names.value.every(isTicked));
           @change="inHand.tick([row.id], !isTicked(row.id))"
         />
         <span class="truncate">
-          {{ row.id }} <span class="muted small">{{ row.cedant }}</span>
+          {{ row.id }}
+          <span class="muted small">{{ row.side === 'Hedge' ? 'Hedge' : row.cedant }}</span>
         </span>
       </span>
     </template>

@@ -20,7 +20,7 @@ const errors = computed(() => (caps.errors.length > 0 ? caps.errors : search.err
         name="tvar100"
         label="Most TVaR 1 in 100"
         placeholder="No limit"
-        :hint="`Such as 60m, or 25% of ${plan.book.base.label}.`"
+        hint="Such as 60m, or 25%."
         numeric
       />
       <TextField
@@ -28,7 +28,16 @@ const errors = computed(() => (caps.errors.length > 0 ? caps.errors : search.err
         name="cash"
         label="Most cash"
         placeholder="No limit"
-        :hint="`The free cash is ${plan.book.currency} ${formatCompact(plan.freeCash)}.`"
+        :hint="`${plan.book.currency} ${formatCompact(plan.freeCash)} is free.`"
+        numeric
+      />
+      <TextField
+        v-if="plan.together.limits.length > 0"
+        v-model="typed.headroom"
+        name="headroom"
+        label="Headroom"
+        hint="In the fund’s limits."
+        suffix="%"
         numeric
       />
       <div class="row actions">
@@ -53,14 +62,18 @@ const errors = computed(() => (caps.errors.length > 0 ? caps.errors : search.err
 
 <style scoped>
 .bar {
-  display: grid;
-  grid-template-columns: 220px 220px minmax(0, 1fr);
+  display: flex;
   gap: var(--gap);
   align-items: start;
 }
 
+.bar > .field {
+  flex: 0 1 180px;
+}
+
 /* In line with the boxes, under their labels. */
 .actions {
+  flex: 1 0 460px;
   margin-top: 20px;
 }
 </style>

@@ -1,9 +1,7 @@
 <script setup lang="ts">
 import { ref, watch } from 'vue';
 import type { Decimal } from '@domain/basics/decimal';
-import { Refusal } from '@domain/basics/refusal';
 import { shifted } from '@domain/basics/written-number';
-import { useToasts } from '../../../shell';
 
 /** No share reaches a thousand, so a comma is a decimal mark too. */
 const PERCENTAGE = /^(\d*)(?:[.,](\d*))?\s*%?$/;
@@ -18,14 +16,13 @@ watch(
   () => (text.value = textOf()),
 );
 
-function commit(): void {
+function commit({ target }: Event): void {
   const match = PERCENTAGE.exec(text.value.trim());
   const percent = match ? Number(`0${match[1]}.${match[2] ?? ''}`) : NaN;
   if (percent <= 100) return emit('size', shifted(percent.toFixed(6), -2));
-  const cause = `"${text.value}" is not a share.`;
-  useToasts().fail(
-    new Refusal({ place: label, cause, remedy: 'Give a percentage from 0 to 100.' }),
-  );
+  const box = target as HTMLInputElement;
+  box.setCustomValidity(`"${text.value}" is not a share. Give a percentage from 0 to 100.`);
+  box.reportValidity();
   text.value = textOf();
 }
 </script>
@@ -38,6 +35,7 @@ function commit(): void {
       inputmode="decimal"
       :aria-label="label"
       @change="commit"
+      @input="($event.target as HTMLInputElement).setCustomValidity('')"
       @focus="($event.target as HTMLInputElement).select()"
     />
     <span class="muted">%</span>

@@ -79,7 +79,6 @@ export function useCandidates() {
     const undo = async (): Promise<void> => {
       const { change } = done.result;
       await call('changes.undo', { change, reason: 'Undone straight after it was booked' });
-      for (const id of lapsing) await call('risk.setLapsing', { id, lapses: false });
       await save(chosen);
     };
     toasts.succeed(`Booked ${describe(names)}`, [{ label: 'Undo', run: undo }]);

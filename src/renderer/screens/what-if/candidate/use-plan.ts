@@ -11,7 +11,7 @@ export function usePlan(offers: () => CallInput<'plans.compare'>) {
   const name = ref('');
   const shares = ref<Record<string, Decimal>>({});
   const leftOut = ref<string[]>([]);
-  const typed = reactive({ tvar100: '', cash: '' });
+  const typed = reactive({ tvar100: '', cash: '', headroom: '' });
 
   // A cap that cannot be read is shown as an error beside its field, and leaves the plan on show.
   const caps = useQuery('plans.caps', () => ({ date: offers().date, ...typed }));
@@ -55,7 +55,11 @@ export function usePlan(offers: () => CallInput<'plans.compare'>) {
     name.value = saved;
     shares.value = choices.shares;
     leftOut.value = choices.leftOut;
-    Object.assign(typed, { tvar100: choices.tvar100 ?? '', cash: choices.cash ?? '' });
+    Object.assign(typed, {
+      tvar100: choices.tvar100 ?? '',
+      cash: choices.cash ?? '',
+      headroom: choices.headroom ?? '',
+    });
   }
 
   function rename(saved: string): void {
