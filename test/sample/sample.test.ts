@@ -52,7 +52,7 @@ test('the sample fund tells its story, and its books hold', async () => {
 
   const file = join(folder, 'factsheet.pdf');
   await call('reports.save', { kind: 'factsheet', date: lastStruck, file });
-  if (hasPoppler()) expect(pdfPages(file)).toHaveLength(2);
+  if (hasPoppler()) expect(pdfPages(file)).toHaveLength(3);
 
   const { scenarios } = await call('scenarios.compare', { date: made.today });
   expect(scenarios.map(({ result }) => result.cautions)).toEqual([

@@ -166,6 +166,21 @@ describe('the best lines', () => {
     );
   });
 
+  it.each(['ticked', 'held'])('keep within the TVaR after retrocession that is %s', async (how) => {
+    const { call, best } = await fundOffered([FL], { contracts: [TWO_STATES[1]] });
+    const retro = {
+      name: 'Retro',
+      kind: 'buy-retrocession',
+      terms: { attachment: '20', limit: '30', premium: '1' },
+    };
+    await (how === 'held'
+      ? call('deals.book', { date, lines: [retro] })
+      : call('deals.save', retro));
+    // Beside TEXAS, the worst two are 100f and 80f + 10, and each recovers 30.
+    const plan = await best({ tvar100: '47' });
+    expect([sharesIn(plan)[0], statusesIn(plan)]).toEqual([0.8, ['TVaR 1 in 100: Binds']]);
+  });
+
   it('leave out what is not ticked', async () => {
     const plan = await (await fundOffered([FL, TX])).best({ leftOut: ['FL'] });
     expect(sharesIn(plan)).toEqual([0, 0.5]);

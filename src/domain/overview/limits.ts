@@ -116,10 +116,16 @@ function sharesUnder(limit: Limit, holdings: LimitInputs): LimitUse['breaches'] 
   if (on === '1-in-100')
     return var100 === undefined ? undefined : [{ name: WORDS[on], share: var100 }];
   if (ZERO.gte(netAssets)) return undefined;
-  return valuesUnder(limit, holdings).map(({ name, value }) => ({
-    name: on === 'peril' ? formatPeril(name) : name,
-    share: toNumber(value.div(netAssets)),
-  }));
+  const own =
+    only && valuesUnder(limit, { snapshot, marks: marks.filter(({ id }) => id === only) });
+  const isWanted = ({ name }: { name: string }): boolean =>
+    !own || own.some((each) => each.name.toLowerCase() === name.toLowerCase());
+  return valuesUnder(limit, holdings)
+    .filter(isWanted)
+    .map(({ name, value }) => ({
+      name: on === 'peril' ? formatPeril(name) : name,
+      share: toNumber(value.div(netAssets)),
+    }));
 }
 
 /** A limit that misses what it was meant for would otherwise seem to be kept. */

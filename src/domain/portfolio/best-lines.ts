@@ -40,13 +40,28 @@ export const SHARE_STEP = 1e-6;
 /** The part of the largest TVaR by which the solver's may fall short of an answer's own. */
 const EXACT = 1e-7;
 const ROUGH = 1e-4;
+const ROUNDING_MARGIN = 1e-6;
 const HALF_A_CENT = 0.005;
 const MOST_CUTS = 20_000;
 const FRONTIER_STEPS = 8;
 /** Amounts are given to the solver in parts of the largest TVaR, so that its own tolerances suit. */
 const UNITS = 1000;
 
-export class LineSearch {
+export interface Search {
+  /** The shares with the lowest TVaR. */
+  safest(): SizedLines;
+  /** The most gain at a TVaR of at most `most`. Undefined if no shares keep within it. */
+  best(most?: number): SizedLines | undefined;
+  /** The most gain at each of a range of TVaRs, from the lowest to that of the most gain of all. */
+  frontier(report: (done: number) => void): SizedLines[];
+}
+
+/** Rounded down, so that it keeps within every cap. */
+export function stepsIn(share: number): number {
+  return Math.floor(share / SHARE_STEP + ROUNDING_MARGIN);
+}
+
+export class LineSearch implements Search {
   private readonly model: Model;
   private readonly unit: number;
   /** The solver's column for the TVaR, after those of the shares. */
@@ -79,13 +94,11 @@ export class LineSearch {
     this.model.dispose();
   }
 
-  /** The shares with the lowest TVaR. */
   safest(tolerance = EXACT): SizedLines {
     this.aim([...this.programme.lines.map(() => 0), 1], Infinity);
     return this.solve(tolerance);
   }
 
-  /** The most gain at a TVaR of at most `most`. Undefined if no shares keep within it. */
   best(most = Infinity): SizedLines | undefined {
     const { lines } = this.programme;
     const free = this.mostGain(Infinity, EXACT);
@@ -100,7 +113,6 @@ export class LineSearch {
     return this.mostGain(Math.max(bound, lowest.tvar), EXACT);
   }
 
-  /** The most gain at each of a range of TVaRs, from the lowest to that of the most gain of all. */
   frontier(report: (done: number) => void): SizedLines[] {
     const last = this.mostGain(Infinity, ROUGH);
     const lowest = Math.min(this.safest(ROUGH).tvar, last.tvar);

@@ -1,11 +1,14 @@
 import loadHighs from 'highs';
 import { type LineProgramme, LineSearch, type SizedLines } from '@domain/portfolio/best-lines';
+import { type Ceded, CededSearch } from '@domain/portfolio/ceded-search';
 import type { Reporter } from '../../jobs/job';
 
 export interface SearchQuestion extends LineProgramme {
   /** Absent if only the frontier is wanted. */
   best?: { tvar100?: number };
   drawsFrontier: boolean;
+  /** Given where the plan or the book has retrocession of the fund's own claims. */
+  ceded?: Ceded;
 }
 
 export interface SearchAnswer {
@@ -18,7 +21,8 @@ export interface SearchAnswer {
 const highs = await loadHighs();
 
 export function searchJob(question: SearchQuestion, report: Reporter): SearchAnswer {
-  const search = new LineSearch(highs, question);
+  const gross = new LineSearch(highs, question);
+  const search = question.ceded ? new CededSearch(gross, question.ceded) : gross;
   try {
     report({ label: 'Choosing the lines', done: 0 });
     const best = question.best && search.best(question.best.tvar100);
@@ -28,6 +32,6 @@ export function searchJob(question: SearchQuestion, report: Reporter): SearchAns
       : [];
     return { best, frontier };
   } finally {
-    search.dispose();
+    gross.dispose();
   }
 }

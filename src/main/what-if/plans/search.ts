@@ -7,7 +7,9 @@ import { type Currency, moneyText } from '@domain/basics/money';
 import { Refusal, refuseAny } from '@domain/basics/refusal';
 import { lineSizeOf } from '@domain/facts/candidates';
 import { sizeOf } from '@domain/portfolio/base';
-import { type LineToSize, SHARE_STEP } from '@domain/portfolio/best-lines';
+import { type LineToSize, SHARE_STEP, stepsIn } from '@domain/portfolio/best-lines';
+import { grossOf } from '@domain/portfolio/held-retrocession';
+import { NO_TRIALS } from '@domain/portfolio/planned-book';
 import { ALL_BUT_NOTHING, type FrontierPoint } from '@domain/what-if/plan';
 import type { NamedCap } from '@domain/what-if/plan-limits';
 import type { Context } from '../../session/context';
@@ -17,7 +19,7 @@ import { offersOf, type PricedOffer } from './offers';
 import type { SearchQuestion } from './search-job';
 import type { PlanRequest } from './sized';
 
-export interface Search {
+export interface FoundLines {
   /** By name, for the candidates that are ticked. Empty unless the best were asked for. */
   shares: Record<string, Decimal>;
   frontier: FrontierPoint[];
@@ -32,7 +34,7 @@ export async function searchLines(
   context: Context,
   request: Omit<PlanRequest, 'shares'>,
   wanted: Wanted,
-): Promise<Search> {
+): Promise<FoundLines> {
   const offers = await offersOf(context, request);
   const { report, measured } = offers.risk;
   const { currency } = report;
@@ -48,8 +50,12 @@ export async function searchLines(
   }));
   refuseIfBrokenAtLeast(caps, lines, currency);
 
+  const book = measured.trials;
+  const deals = ticked.map(({ trials }) => trials);
+  const isCeded = book.covers.length > 0 || deals.some((deal) => 'retrocession' in deal);
   const question: SearchQuestion = {
-    ...{ claims: measured.trials.claims, chance: measured.trials.chance, lines, caps },
+    ...{ claims: grossOf(book.claims, book.covers), chance: book.chance, lines, caps },
+    ceded: isCeded ? { book, deals, offered: ticked.map(offeredShare) } : undefined,
     best: wanted.best
       ? { tvar100: tvar100 === undefined ? undefined : Number(tvar100) }
       : undefined,
@@ -80,15 +86,8 @@ function offeredShare({ row }: PricedOffer): number {
 }
 
 function lineOf(deal: PricedOffer): LineToSize {
-  const { trials, row, candidate } = deal;
-  if ('retrocession' in trials) {
-    throw new Refusal({
-      place: candidate.name,
-      cause:
-        'It pays on the claims of all the other lines, so it cannot be chosen together with them.',
-      remedy: 'Leave it out while the lines are chosen, and then add it to the plan.',
-    });
-  }
+  const { row } = deal;
+  const trials = 'retrocession' in deal.trials ? NO_TRIALS : deal.trials;
   const offered = offeredShare(deal);
   const size = lineSizeOf(row);
   return {
@@ -100,12 +99,10 @@ function lineOf(deal: PricedOffer): LineToSize {
   };
 }
 
-/** Rounded down, so that it keeps within every cap. */
 function signedLine(share: number, { row }: PricedOffer): Decimal {
   const size = lineSizeOf(row);
-  if (share >= Number(size.max) - SHARE_STEP / 1e6) return size.max;
-  const steps = Math.floor(share / SHARE_STEP + 1e-6);
-  return max(fromNumber(steps).times(fromNumber(SHARE_STEP)), big(size.min)).toFixed();
+  const rounded = fromNumber(stepsIn(share)).times(fromNumber(SHARE_STEP));
+  return max(rounded, big(size.min)).toFixed();
 }
 
 function usedBy({ parts }: NamedCap, shares: readonly number[]): number {

@@ -60,6 +60,11 @@ watch(
 );
 
 const name = ref(props.from?.name ?? unusedName());
+const firstName = name.value;
+// The book's own ids come a moment later.
+watch(names, () => {
+  if (!props.from && name.value === firstName) name.value = unusedName();
+});
 const nameHint = computed(() =>
   props.taken.includes(name.value.trim())
     ? 'This replaces the deal of that name. Change the name to keep both.'
@@ -82,7 +87,8 @@ watch(renewing, (id) => {
 
 function unusedName(): string {
   let count = 1;
-  while (props.taken.includes(`Deal ${count}`)) count++;
+  const taken = [...props.taken, ...(names.value.reinsurance ?? [])];
+  while (taken.includes(`Deal ${count}`)) count++;
   return `Deal ${count}`;
 }
 
