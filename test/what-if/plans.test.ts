@@ -101,6 +101,31 @@ describe('a plan', () => {
     ]);
   });
 
+  it.each(['0.3', '0'])(
+    'gives the rate at which a line of %s leaves the others’ return on tail risk as it is',
+    async (share) => {
+      const { call } = await fundOffered([FL, TX, HEDGE]);
+      const [own, ...others] = await call('deals.list');
+      const run = (premium, FL) => {
+        const terms = { ...own.terms, premium, reinstatements: '1', reinstatement_rate: '100%' };
+        return call('plans.run', {
+          date,
+          candidates: [{ ...own, terms }, ...others],
+          shares: { FL, HEDGE: '0.1' },
+        });
+      };
+      const ratio = ({ together: { risk } }) =>
+        risk.expectedGain.amount / risk.afterIncome.tvar100.amount;
+      const even = (100 * (await run('10', share)).lines[0].breakEvenRate).toFixed(4);
+      expect(Math.abs(even - 10)).toBeGreaterThan(1);
+      // A line of 0 is tried at all that is on offer.
+      expect(ratio(await run(even, Number(share) ? share : '1'))).toBeCloseTo(
+        ratio(await run('10', '0')),
+        3,
+      );
+    },
+  );
+
   it('has no cap on its candidates', async () => {
     const rows = Array.from({ length: 25 }, (_, index) => FL.replace('FL', `FL${index}`));
     expect((await (await fundOffered(rows)).ask('plans.run')).lines).toHaveLength(25);

@@ -1,6 +1,6 @@
 // The shares that make the most expected gain within a TVaR and other caps: the linear programme of
-// Rockafellar and Uryasev (2000). It is solved by cutting planes, after Künzi-Bay and Mayer (2006):
-// in place of a row for each trial, the solver is given one for each tail that its answers turn up.
+// Rockafellar and Uryasev (2000). It is solved by cutting planes: in place of a row for each trial,
+// the solver is given one for each tail that its answers turn up.
 import type { Highs, Model } from 'highs';
 import { sumFloatsOf } from '../basics/floats';
 import { Refusal } from '../basics/refusal';

@@ -50,7 +50,7 @@ export interface Offers {
 
 /** The usual horizon and one other. Each holds some tens of megabytes. */
 const OFFERS_KEPT = 2;
-const kept = new WeakMap<Snapshot, LRUCache<string, Offers>>();
+const kept = new WeakMap<Snapshot, LRUCache<string, Promise<Offers>>>();
 
 export async function offersOf(context: Context, request: OffersRequest): Promise<Offers> {
   const { book } = context.session;
@@ -67,7 +67,10 @@ export async function offersOf(context: Context, request: OffersRequest): Promis
     seed,
     candidates,
   ]);
-  const offers = known.get(key) ?? (await priceOffers(context, request));
+  // A screen asks several things at once. If the first to ask was cancelled, the next starts again.
+  const earlier = known.has(key) && (await known.get(key)?.catch(() => undefined));
+  if (earlier) return earlier;
+  const offers = priceOffers(context, request);
   known.set(key, offers);
   return offers;
 }
