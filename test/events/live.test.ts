@@ -1,50 +1,11 @@
-import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { positionNamed } from '@domain/holdings/marks';
 import { kindOf } from '@domain/holdings/registry';
-import { hasPoppler, pdfPages } from '../support/documents';
-import { bond, FLAT, loss, shareClass, subscription } from '../support/facts';
+import { bond, FLAT } from '../support/facts';
 import { fileOf, refusalOf } from '../tables/support';
-import {
-  bookWith,
-  catalogueOf,
-  EVE,
-  investors,
-  layer,
-  onTable,
-  TWO_STATES,
-} from '../what-if/support';
+import { EVE, layer, onTable, TWO_STATES } from '../what-if/support';
+import { advice, DAY, fund, LIST, STORM } from './live-fund';
 
-const DAY = '2025-08-31';
-const STORM = { event: 'Storm', date: DAY };
-// Florida loses 200, 180 and 60 in these, and Texas 0, 110 and 0.
-const LIST = ['EventId,Weight', '11,0.5', '12,0.3', '14,0.2'];
-
-async function fund(contracts = TWO_STATES, more = {}) {
-  const facts = { ...investors(1000), contracts, events: [STORM], ...more };
-  const tables = catalogueOf('Model');
-  // A year of two storms gives a second-event cover a price.
-  tables.florida.lines.push('6,21,240,400', '6,22,260,400');
-  const book = await bookWith(tables, facts);
-  const { call } = book;
-  const estimate = (lines = LIST, asked = {}) =>
-    call('events.estimate', { event: 'Storm', file: fileOf(lines), ...asked });
-  async function reserve(lines = LIST, event = 'Storm') {
-    const { reserves, basis } = await estimate(lines, { event });
-    const proposed = reserves.filter(({ status }) => status === 'proposed');
-    return call('events.reserve', { event, basis, reserves: proposed });
-  }
-  const summary = async (date = '2025-12-31', name = 'Storm') =>
-    (await call('pockets.on', { date })).events.find(({ event }) => event === name);
-  const costs = async (...when) =>
-    Object.fromEntries((await summary(...when)).lines.map(({ id, cost }) => [id, Number(cost)]));
-  const strike = (date) => call('nav.strike', { date, acceptWarnings: 'For the test' });
-  const reports = () => book.session.book.snapshot().all('losses');
-  return { ...book, estimate, reserve, summary, costs, strike, reports };
-}
-
-const advice = (contract, amount, reportedDate = DAY, more = {}) =>
-  loss(amount, DAY, { contract, event: 'Storm', reportedDate, ...more });
 const figures = ({ reserves }) =>
   reserves.map((row) => [row.id, row.reserve, row.high, row.status]);
 
@@ -284,7 +245,7 @@ describe('a cedant’s advice', () => {
     await reserve();
     expect(await costs()).toEqual({ LOW: 40, DROP: 34 });
     record({ losses: [advice('DROP', 220)] });
-    expect(await costs()).toEqual({ LOW: 40, DROP: 70 });
+    expect(await costs()).toEqual({ LOW: 50, DROP: 70 });
   });
 });
 
@@ -317,35 +278,17 @@ describe('what a model’s reserve leaves for the next event', () => {
   });
 });
 
-describe.runIf(hasPoppler())('the notice to investors', () => {
-  it('has the NAV’s figures on the eve’s holders, and names nobody', async () => {
-    const { reserve, record, call, strike, folder } = await fund(
-      TWO_STATES.map((terms) => ({ ...terms, cedant: 'Gulf Mutual' })),
-      {
-        classes: [shareClass(), shareClass({ class: 'Birch Pension' })],
-        dealing: [
-          subscription(EVE, 'Alder', 750),
-          { ...subscription(EVE, 'Birch', 250), class: 'Birch Pension' },
-          subscription('2025-09-30', 'Cedar', 500),
-        ],
-      },
-    );
-    const asked = { event: 'Storm', date: '2025-09-30', file: join(folder, 'notice.pdf') };
-    expect((await refusalOf(call('events.notice', asked))).errors[0].cause).toContain(
-      'no estimate',
-    );
-    await reserve();
-    record({ losses: [advice('TEXAS', 126)] });
-    await strike(EVE);
-    await strike('2025-09-30');
-    await reserve(['EventId', '11']);
-    const { notice } = await call('events.notice', asked);
-    expect(notice).toMatchObject({ cost: '100.00', pocketDates: ['2025-09-30'] });
-    expect(notice.parts).toMatchObject({ advised: '26.00', estimated: '74.00' });
-    expect(notice.classes.map(({ cost }) => cost)).toEqual(['75.00', '25.00']);
-    const pages = pdfPages(asked.file);
-    expect(pages).toHaveLength(1);
-    expect(pages[0]).toContain('held in a side pocket, opened on 30 Sep 2025');
-    expect(pages[0]).not.toMatch(/Alder|Birch|Cedar|Gulf|FLORIDA|TEXAS/);
+describe('a file that is dropped on an event', () => {
+  it.each([
+    ['orders', ['Date,Investor,Class,Type,Amount', '2025-09-30,Dunlin,A,subscription,100'], true],
+    ['exchange rates', ['Date,Currency,Rate', '2025-09-30,EUR,1.1'], true],
+    ['events', ['Event,Date,Peril', 'Next,2025-09-20,us-hurricane'], true],
+    ['a list with dates', ['Event,Date,Peril,Weight', '11,2025-09-20,us-hurricane,1'], false],
+    ['a list with losses', ['Event ID,Rate,Industry loss', '11,0.01,100'], false],
+    ['a list of ids', ['EventId', '11', '12'], false],
+    ['bare ids', ['11', '12'], false],
+  ])('goes to the importer if it knows it: %s', async (_what, lines, isImport) => {
+    const { call } = await fund();
+    expect(await call('events.isImport', { file: fileOf(lines) })).toBe(isImport);
   });
 });

@@ -155,13 +155,16 @@ function expectToAddUp(period, attribution = attributionOver(period)) {
     const all = [...lines, ...attribution.others];
     expect(cents(total(all))).toBe(result);
     expect(cents(total(all, 'basisPoints'))).toBe(attribution.total.basisPoints);
-    for (const { amount, income, losses, prices, exchange, other } of all) {
-      const sources = [income, losses, prices, exchange, other].map((each) => ({
+    for (const { amount, income, losses, riskLeft, prices, exchange, other } of all) {
+      const sources = [income, losses, riskLeft, prices, exchange, other].map((each) => ({
         amount: each ?? '0',
       }));
       expect(cents(total(sources))).toBe(amount);
     }
   }
+  const riskLeft = attribution.by.deal.map((each) => ({ amount: each.riskLeft ?? '0' }));
+  const inBridge = bridge.lines.filter(({ cause }) => cause === 'riskLeft');
+  expect(cents(total(riskLeft))).toBe(cents(total(inBridge)));
   const ofDeals = bridge.lines
     .filter(({ cause }) => !['newRules', 'takeOnDifference'].includes(cause))
     .flatMap(({ parts }) => parts);

@@ -40,6 +40,7 @@ export const WARNING_CODES = [
   'overdrawn',
   'fees-overpaid',
   'investor-overpaid',
+  'model-beside-advice',
   'event-not-on-all',
   'own-claims-differ',
   'loss-after-statement',

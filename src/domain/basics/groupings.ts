@@ -34,7 +34,12 @@ export function sourceColumns(currency: Currency): Column[] {
   return [
     source('income', 'Income', 'Premium, coupons, interest, and bills and funds'),
     source('losses', 'Losses', 'Claims less recoveries. A bond’s loss is in its price.'),
-    source('prices', 'Prices', 'Bond prices, the risk left, the market, statements and overrides'),
+    source(
+      'riskLeft',
+      'Change in risk left',
+      'What losses and remodels did to the price of the cover that is left',
+    ),
+    source('prices', 'Prices', 'Bond prices, the market, statements and overrides'),
     source('exchange', 'Currency', 'Exchange rates, and currency deals'),
     source('other', 'Other', 'Fees, expenses and whatever else belongs to no deal'),
   ];

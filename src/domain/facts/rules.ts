@@ -24,6 +24,8 @@ const VERSION_1 = {
   countsSeasons: false,
   /** An aggregate on a curve is riskier as its deductible erodes. */
   erodesOnCurve: false,
+  /** On a loss table, a reserve that is all IBNR does not say that the deductible is gone. */
+  keepsDeductibleUnderIbnr: false,
   /** `M` starts from the observation nearest to inception, rather than the last before it. */
   takesNearestMarket: false,
   /** A bond that starts and ends on a month end pays on month ends. */
@@ -69,6 +71,7 @@ const VERSION_3: Rules = {
   capsMultiple: true,
   countsSeasons: true,
   erodesOnCurve: true,
+  keepsDeductibleUnderIbnr: true,
   takesNearestMarket: true,
   keepsMonthEnds: true,
   holdsDoubtfulBonds: true,

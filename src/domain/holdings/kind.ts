@@ -24,6 +24,8 @@ export interface Hit {
   known: Day;
   /** The event's latest report, and what it adds to the fund's loss. */
   loss?: { reported?: Decimal; attachment?: Decimal; cost: Decimal };
+  /** Set where no claim is expected: it erodes a deductible, or else comes near to one. */
+  withoutClaim?: 'erodes' | 'nears';
   priced?: { price: Decimal; factor: Decimal };
 }
 

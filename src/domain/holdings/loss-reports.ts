@@ -1,10 +1,12 @@
 // Reading a position's loss reports, each of which replaces the event's report before.
-import type { Day } from '../basics/day';
+import { groupBy, remembered } from '../basics/collections';
+import { compareDays, type Day, laterOf } from '../basics/day';
 import { type Big, big, ZERO } from '../basics/decimal';
 import { formatDay, formatMoney } from '../basics/format';
 import type { Currency } from '../basics/money';
 import { firstDayOf } from '../facts/evidence';
 import { isAdvice, isModelled } from '../facts/modelled';
+import { isSameLoss } from '../facts/same-loss';
 import type { Snapshot } from '../facts/snapshot';
 import type { Loss } from '../facts/types';
 import type { History } from './history';
@@ -12,13 +14,81 @@ import type { History } from './history';
 export interface CountedReport extends Loss {
   /** The first day whose mark holds it. */
   countsFrom: Day;
+  /** The other contract whose advice this is, where it takes the place of a model's reserve. */
+  advisedOn?: string;
 }
 
-/** In order of reporting. */
-export function reportsOn(snapshot: Snapshot, position: string): CountedReport[] {
+function ownReports(snapshot: Snapshot, position: string): CountedReport[] {
   return snapshot
     .about('losses', position)
     .map((report) => ({ ...report, countsFrom: firstDayOf(snapshot, 'losses', report) }));
+}
+
+/** By event, the whole losses that are advised on the contracts which share one's loss. */
+function sistersLosses(snapshot: Snapshot, id: string): Map<string, CountedReport[]> {
+  const contract = snapshot.find('contracts', id);
+  const sisters = snapshot
+    .all('contracts')
+    .filter((other) => contract && other.id !== id && isSameLoss(snapshot, contract, other));
+  const advices = sisters.flatMap((sister) => {
+    const losses = ownReports(snapshot, sister.id).filter(({ loss }) => loss !== undefined);
+    // A 0 is no advice, unless it revises one.
+    return losses.filter(({ event }, index) =>
+      losses.slice(0, index + 1).some((each) => each.event === event && isAdvice(each)),
+    );
+  });
+  advices.sort((a, b) => compareDays(a.reportedDate, b.reportedDate));
+  return groupBy(advices, ({ event }) => event);
+}
+
+/** A sister's advices follow the event's last reserve from a model. Those that never stand are left out. */
+function withSistersLosses(
+  own: readonly CountedReport[],
+  sisters: Map<string, CountedReport[]>,
+): CountedReport[] {
+  const modelled = groupBy(own.filter(isModelled), ({ event }) => event);
+  const all = own.flatMap((report) => {
+    const { contract, event, eventDate } = report;
+    const reserves = modelled.get(event) ?? [];
+    if (reserves.at(-1) !== report) return [report];
+    const taken = (sisters.get(event) ?? []).map((advice): CountedReport => ({
+      ...advice,
+      contract,
+      eventDate,
+      paid: undefined,
+      advisedOn: advice.contract,
+      countsFrom: laterOf(advice.countsFrom, reserves[0].countsFrom),
+    }));
+    return [report, ...taken];
+  });
+  const standing = all.flatMap(({ countsFrom }) => eventsOn(all, countsFrom));
+  const everStands = ({ event, advisedOn, reportedDate }: CountedReport): boolean =>
+    standing.some(
+      (each) =>
+        each.event === event && each.advisedOn === advisedOn && each.reportedDate === reportedDate,
+    );
+  return all.filter((report) => report.advisedOn === undefined || everStands(report));
+}
+
+const reportsBySnapshot = new WeakMap<Snapshot, Map<string, readonly CountedReport[]>>();
+
+/** In order of reporting, with any advice on another contract that a model's reserve gives way to. */
+export function reportsOn(snapshot: Snapshot, position: string): readonly CountedReport[] {
+  const known = remembered(reportsBySnapshot, snapshot, () => new Map());
+  return remembered(known, position, () => {
+    const own = ownReports(snapshot, position);
+    return own.some(isModelled) ? withSistersLosses(own, sistersLosses(snapshot, position)) : own;
+  });
+}
+
+/** The latest whole loss that is advised on a sister, which a model's reserve would give way to. */
+export function sistersLoss(snapshot: Snapshot, id: string, event: string): Loss | undefined {
+  return sistersLosses(snapshot, id).get(event)?.at(-1);
+}
+
+/** Whether a report only holds the place of the position's own. */
+export function standsIn(report: CountedReport): boolean {
+  return isModelled(report) || report.advisedOn !== undefined;
 }
 
 /**
@@ -30,6 +100,7 @@ export function eventsOn(reports: readonly CountedReport[], day: Day): CountedRe
   for (const report of reports.filter(({ countsFrom }) => countsFrom <= day)) {
     const before = byEvent.get(report.event);
     if (before && isAdvice(before) && isModelled(report)) continue;
+    if (report.advisedOn !== undefined && !(before && standsIn(before))) continue;
     // A report that is silent on payments leaves them as they were.
     const paidBefore = before?.paid;
     const paid = report.reportedDate <= day ? (report.paid ?? paidBefore) : paidBefore;
@@ -50,13 +121,14 @@ export function asReported(reports: readonly Loss[]): CountedReport[] {
 /** The reports, with one of them giving another loss or reserve. */
 export function withAmount(
   reports: readonly CountedReport[],
-  changed: Loss,
+  changed: CountedReport,
   amount: Big,
 ): CountedReport[] {
   const figure = changed.loss === undefined ? 'reserve' : 'loss';
   // An advice that is tried at 0 must not bring a model's reserve back.
-  const isReplaced = (report: Loss): boolean =>
-    report.event === changed.event && isModelled(report) && isAdvice(changed);
+  const isOwnAdvice = isAdvice(changed) && !standsIn(changed);
+  const isReplaced = (report: CountedReport): boolean =>
+    isOwnAdvice && report.event === changed.event && standsIn(report);
   const kept = reports.filter((report) => !isReplaced(report));
   return kept.map((report) => {
     const isIt = report.event === changed.event && report.reportedDate === changed.reportedDate;
@@ -82,5 +154,6 @@ export function reportNote(report: CountedReport, currency: Currency): History['
   const how = report.loss === undefined ? 'reserved' : 'reported';
   const when =
     report.reportedDate > report.countsFrom ? ` on ${formatDay(report.reportedDate)}` : '';
-  return { date: report.countsFrom, text: `${report.event} ${how} at ${amount}${when}` };
+  const whose = report.advisedOn ? `, as advised on ${report.advisedOn}` : '';
+  return { date: report.countsFrom, text: `${report.event} ${how} at ${amount}${when}${whose}` };
 }

@@ -1,6 +1,6 @@
 import { remembered, upTo } from '../basics/collections';
 import { type Day, eachDay } from '../basics/day';
-import type { Decimal } from '../basics/decimal';
+import { type Big, big, type Decimal, min } from '../basics/decimal';
 import { type Currency, moneyText } from '../basics/money';
 import { collecting, type Message, Refusal, refuseAny } from '../basics/refusal';
 import { convert, fxRateOn } from '../facts/fx';
@@ -61,6 +61,21 @@ export function estimatesOn(position: Position, day: Day): LossEstimate[] {
 /** Nothing for a kind that holds no collateral against claims. */
 export function trustOf(mark: Mark): Trust | undefined {
   return kindOf(mark).trustOf?.(mark);
+}
+
+/** The part of the trapped collateral that is for claims not yet paid. */
+export function claimsInTrust(trust: Pick<Trust, 'recovery' | 'claimsPaid' | 'trapped'>): Big {
+  return min(big(trust.recovery).minus(trust.claimsPaid), big(trust.trapped));
+}
+
+/** With no claim expected, a hit has only eroded a deductible, or left the position exposed. */
+export type Harm = 'Loss' | 'Eroded' | 'Exposed';
+
+export function harmOn(snapshot: Snapshot, mark: { id: string }, day: Day): Harm | undefined {
+  const hits = hitsOn(snapshot, mark, day);
+  if (hits.length === 0) return undefined;
+  if (hits.some(({ withoutClaim }) => !withoutClaim)) return 'Loss';
+  return hits.some(({ withoutClaim }) => withoutClaim === 'erodes') ? 'Eroded' : 'Exposed';
 }
 
 export function isHit(snapshot: Snapshot, mark: { id: string }, day: Day): boolean {

@@ -9,7 +9,7 @@ import type { Snapshot } from '../facts/snapshot';
 import type { Recording, Tile } from './display';
 import type { HoldingKind } from './kind';
 import { type MarkFigures, figuresOf, type Level, MAIN_POOL, type PositionValue } from './mark';
-import { isHit, pocketsOn, positionsOf } from './marks';
+import { type Harm, harmOn, pocketsOn, positionsOf } from './marks';
 import type { Description, Position } from './position';
 import { headingFor, HOLDING_KINDS, kindOf } from './registry';
 import type { Step } from './step';
@@ -26,7 +26,7 @@ export interface ListedMark extends Pick<PositionValue, 'modelValue' | 'override
 export interface ListedPosition
   extends Description, Pick<Position, 'id' | 'name' | 'kind' | 'currency'> {
   isHeld: boolean;
-  isHit: boolean;
+  harm?: Harm;
   pool: string;
   /** Null if it is not held, or lacks a price. */
   mark: ListedMark | null;
@@ -87,7 +87,7 @@ function listed(position: Position, day: Day, pockets: Map<string, string>): Lis
     ...position.describe(),
     // A loss table that names perils knows them better than the position's terms do.
     ...(mark && mark.perils.length > 0 && { perils: mark.perils }),
-    isHit: mark !== undefined && isHit(snapshot, mark, day),
+    harm: mark && harmOn(snapshot, mark, day),
     pool: pockets.get(id) ?? MAIN_POOL,
     mark: mark ? listedMark(mark, kindOf(position).measuresOn?.(position, day)) : null,
     baseValue: mark && rate ? moneyText(convert(mark.value, rate, base), base) : null,

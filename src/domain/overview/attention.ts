@@ -5,7 +5,7 @@ import { sumOf, ZERO } from '../basics/decimal';
 import { formatCount, formatDay, formatMoney } from '../basics/format';
 import type { Message } from '../basics/refusal';
 import type { Snapshot } from '../facts/snapshot';
-import { isHit, trustOf } from '../holdings/marks';
+import { harmOn, isHit, trustOf } from '../holdings/marks';
 import { MAIN_POOL, type Mark } from '../holdings/mark';
 import type { Check, Nav } from '../nav/types';
 import { convert } from '../facts/fx';
@@ -87,11 +87,13 @@ function hitPositions({ marks, snapshot, date }: BookState): Concern[] {
   const hit = marks.filter((mark) => mark.pool === MAIN_POOL && isHit(snapshot, mark, date));
   if (hit.length === 0) return [];
   const { pocketsByHand } = snapshot.policyOn(date);
+  const allLose = hit.every((mark) => harmOn(snapshot, mark, date) === 'Loss');
+  const how = allLose ? 'with a loss' : 'that an event has reached';
   return [
     {
       topic: 'hit',
       severity: 'warning',
-      title: `${formatCount(hit.length, 'position')} with a loss in the main pool`,
+      title: `${formatCount(hit.length, 'position')} ${how} in the main pool`,
       detail: pocketsByHand
         ? 'Consider a side pocket before investors next deal.'
         : 'A dealing day pockets those whose loss is still uncertain enough. See each event.',

@@ -13,7 +13,14 @@ import type { LossEvent } from '../facts/types';
 import { type EventExposure, eventExposures } from '../holdings/event-exposure';
 import { amountReported, eventsOn, type CountedReport, reportsOn } from '../holdings/loss-reports';
 import { MAIN_POOL, type Mark } from '../holdings/mark';
-import { estimatesOn, isHit, positionNamed, positionsOf } from '../holdings/marks';
+import {
+  claimsInTrust,
+  estimatesOn,
+  hitsOn,
+  isHit,
+  positionNamed,
+  positionsOf,
+} from '../holdings/marks';
 import type { Position } from '../holdings/position';
 import type { LossEstimate } from '../holdings/range';
 import { kindOf } from '../holdings/registry';
@@ -52,6 +59,9 @@ export interface EventSummary extends LossEvent {
   /** The net assets of its open pockets, and what cedants can keep on the contracts that it reached. */
   pocketed: Decimal;
   trapped: Decimal;
+  /** The two parts of that: unpaid claims, and what is trapped but not lost. */
+  trappedForClaims: Decimal;
+  onlyTrapped: Decimal;
   lines: EventLine[];
   silent: SilentPosition[];
   /** Open or released. */
@@ -89,6 +99,7 @@ function lineOf(book: Book, { id, name, currency }: Position, basis: string, cos
 
 export function basisOf(report: CountedReport): string {
   const when = formatDay(report.reportedDate);
+  if (report.advisedOn) return `Advised on ${report.advisedOn}, ${when}`;
   if (isModelled(report)) return `Modelled, ${when}`;
   if (report.reserve !== undefined) return `Reserve of ${when}`;
   if (!isZero(amountReported(report))) return `Advised, ${when}`;
@@ -165,10 +176,16 @@ function summaryOf(book: Book, exposure: EventExposure): EventSummary {
       pool === MAIN_POOL && !hasComeBack(snapshot, { position: id, event: event.event }, nav.date),
   );
   const pockets = pocketsFor(book, event, lines);
-  const trapped = sumOf(lines, ({ id, reported = '0' }) => {
-    const mark = ZERO.lt(reported) && book.marks.get(id);
-    return (mark && trustInBase(mark, nav.currency)?.trapped) || ZERO;
+  const trusts = lines.flatMap(({ id, reported = '0' }) => {
+    const mark = book.marks.get(id);
+    const isReached =
+      mark &&
+      (ZERO.lt(reported) ||
+        hitsOn(snapshot, mark, nav.date).some((hit) => hit.event?.name === event.event));
+    return (isReached && trustInBase(mark, nav.currency)) || [];
   });
+  const trapped = sumOf(trusts, (trust) => trust.trapped);
+  const owed = sumOf(trusts, claimsInTrust);
   const openRange = total(open, 'range');
   const kept = decisionToKeep(snapshot, event.event, nav.date);
   const { materiality, pocketsByHand } = snapshot.policyOn(nav.date);
@@ -188,6 +205,8 @@ function summaryOf(book: Book, exposure: EventExposure): EventSummary {
       nav.currency,
     ),
     trapped: moneyText(trapped, nav.currency),
+    trappedForClaims: moneyText(owed, nav.currency),
+    onlyTrapped: moneyText(trapped.minus(owed), nav.currency),
     kept: kept && { date: kept.date, reason: kept.reason },
   };
 }

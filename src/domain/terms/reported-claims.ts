@@ -68,12 +68,15 @@ class Account implements Recovery {
       .times(factor)
       .minus(sumOf(inuring, (each) => each));
     const whole = net.gt(ZERO) ? eventAmount(terms, net) : ZERO;
-    const reserve = big(report.reserve ?? '0').times(factor);
     // The reserve is all of a model's claim, so its mean loss can only wear the deductible down.
     const onlyErodes = isModelled(report) && report.reserve !== undefined;
     const deductibleLeft = max(big(terms.deductible).minus(this.total), ZERO);
     const amount = onlyErodes ? min(whole, deductibleLeft) : whole;
     if (whole.gt(ZERO)) this.counted += 1;
+    // A cedant puts the buffer factor on its whole loss, which may then run far into the layer.
+    const isBuffered = onlyErodes && big(factor).gt('1') && this.counted >= terms.nthEvent;
+    const bufferedClaim = isBuffered ? whole.minus(amount).times(share) : ZERO;
+    const reserve = max(big(report.reserve ?? '0').times(factor), bufferedClaim);
     if (reserve.gt(ZERO)) {
       // Any other reserve is a recovery, so it says that the nth event has come.
       if (!onlyErodes) this.counted = Math.max(this.counted + 1, terms.nthEvent);

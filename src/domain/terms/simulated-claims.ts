@@ -5,6 +5,8 @@ import { type Layer, layerAmount, layerRecovery } from './layer';
 export interface Used {
   /** The `Σz` that would give its recovery. */
   reported: number;
+  /** The cover that reserves have taken beside that, while some of its deductible is left. */
+  reserved?: number;
   /** The events that count towards its nth. */
   counted: number;
 }
@@ -17,7 +19,12 @@ export interface SimulatedCover extends Used {
   netOf: readonly number[];
 }
 
-export const UNUSED: Used = { reported: 0, counted: 0 };
+export const UNUSED: Used = { reported: 0, reserved: undefined, counted: 0 };
+
+/** `R`, once a cover's `Σz` has come to `total`. */
+export function recoveryAt({ layer, reserved = 0 }: SimulatedCover, total: number): number {
+  return Math.min(layerRecovery(layer, total) + reserved, layer.cover);
+}
 
 /** A cover that nothing inures to. */
 export function alone(layer: Layer, used = UNUSED): SimulatedCover {
@@ -56,9 +63,9 @@ export class SimulatedClaims {
       const amount = loss > 0 ? layerAmount(layer, loss) : 0;
       recovery = 0;
       if (amount > 0 && ++counts[place] >= layer.nthEvent) {
-        const before = layerRecovery(layer, totals[place]);
+        const before = recoveryAt(covers[place], totals[place]);
         totals[place] += amount;
-        recovery = layerRecovery(layer, totals[place]) - before;
+        recovery = recoveryAt(covers[place], totals[place]) - before;
       }
       paid[place] = placed * recovery;
     }

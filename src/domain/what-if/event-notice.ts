@@ -1,5 +1,6 @@
 // What investors are told of an event: totals from one NAV, in which no position or investor shows.
-import { unique } from '../basics/collections';
+import { headlinePrices, returnSince } from '../accounts/returns';
+import { latest } from '../basics/collections';
 import type { Day } from '../basics/day';
 import { big, type Decimal, fromNumber, sumOf, ZERO } from '../basics/decimal';
 import { sumFloatsOf } from '../basics/floats';
@@ -12,8 +13,8 @@ import type { LossEvent } from '../facts/types';
 import { MAIN_POOL } from '../holdings/mark';
 import { positionNamed } from '../holdings/marks';
 import { kindOf } from '../holdings/registry';
-import type { Nav } from '../nav/types';
-import { type EventLine, eventSummaries } from '../pockets/events';
+import type { ClassNav, Headline, Nav } from '../nav/types';
+import { type EventLine, eventSummaries, type EventSummary } from '../pockets/events';
 import { shareOf } from '../portfolio/base';
 import { ownersOf } from './storm-owners';
 
@@ -24,12 +25,39 @@ export interface NoticeFigures {
   cost: Decimal;
   /** Of net assets on the eve of the event. */
   share: number | null;
-  /** In the event's side pockets after the day's dealing, and as a share of net assets then. */
-  pocketed: Decimal;
+}
+
+/** Prices are the main pool's, in the class's currency. The rest is of one who has not dealt since. */
+export interface NoticeClass extends NoticeFigures {
+  id: string;
+  currency: Currency;
+  priceBefore: Decimal | null;
+  price: Decimal | null;
+  /** Since `priceBefore`, with their side pockets. */
+  returnSince: number | null;
+  /** The part of their holding that is now in the event's side pockets. */
   pocketedShare: number | null;
 }
 
-export interface EventNotice extends NoticeFigures {
+export interface PastEstimate {
+  date: Day;
+  cost: Decimal;
+}
+
+export interface NoticeSource {
+  nav: Nav;
+  /** The NAV of the event's eve, whose holders bear it. */
+  before: Nav;
+  /** Every NAV that led to this one, and this one. */
+  headlines: readonly Headline[];
+  /** The oldest first. */
+  earlier: PastEstimate[];
+}
+
+export interface EventNotice
+  extends
+    NoticeFigures,
+    Pick<EventSummary, 'trapped' | 'trappedForClaims' | 'onlyTrapped' | 'pocketed'> {
   event: LossEvent;
   date: Day;
   eve: Day;
@@ -37,16 +65,19 @@ export interface EventNotice extends NoticeFigures {
   netAssetsBefore: Decimal;
   /** They add up to the cost. */
   parts: Record<CostPart, Decimal>;
-  range: Decimal;
-  trapped: Decimal;
+  earlier: PastEstimate[];
+  /** The last NAV before the event, which prices and returns are measured from. */
+  pricedBefore?: Day;
+  /** The positions that have a range: their value, and the sums of their two ends. */
+  uncertain?: Record<'value' | 'lowest' | 'highest', Decimal>;
   /** How many positions that it could have reached are valued as if it had not. */
   silent: number;
-  /** When each open side pocket that holds a position which it reached was opened. */
-  pocketDates: Day[];
+  /** Each open side pocket that holds a position which it reached, with the part of the main pool that it took. */
+  openings: { date: Day; fraction?: Decimal }[];
   /** The part of the cost on positions that are held in no pocket. */
   inMainPool: Decimal;
   isPocketDue: boolean;
-  classes: (NoticeFigures & { id: string })[];
+  classes: NoticeClass[];
 }
 
 function partsOf(
@@ -63,8 +94,51 @@ function partsOf(
   return { estimated: inBase.toFixed(), advised: big(cost).minus(inBase).toFixed() };
 }
 
-/** `before` is the NAV of the event's eve, whose holders bear it. */
-export function eventNotice(snapshot: Snapshot, name: string, nav: Nav, before: Nav): EventNotice {
+function uncertainOf(lines: readonly EventLine[], currency: Currency): EventNotice['uncertain'] {
+  const ranged = lines.filter(({ range = '0' }) => ZERO.lt(range));
+  if (ranged.length === 0) return undefined;
+  const total = (figure: 'value' | 'lowest' | 'highest'): Decimal =>
+    moneyText(
+      sumOf(ranged, (line) => line[figure] ?? ZERO),
+      currency,
+    );
+  return { value: total('value'), lowest: total('lowest'), highest: total('highest') };
+}
+
+/** A class's own total would mix those who were pocketed with those who came later. */
+function pocketedShareOf(
+  { register }: Nav,
+  { leadHolder }: ClassNav,
+  pockets: readonly string[],
+): number | null {
+  const lots = (leadHolder?.lots ?? []).flatMap(({ series: name, shares }) => {
+    const series = register.find((each) => each.name === name);
+    return series ? { pool: series.pool, worth: big(shares).times(series.price) } : [];
+  });
+  const pocketed = sumOf(lots, ({ pool, worth }) => (pockets.includes(pool) ? worth : ZERO));
+  return shareOf(pocketed.toFixed(), sumOf(lots, ({ worth }) => worth).toFixed());
+}
+
+function holdersFigures(
+  snapshot: Snapshot,
+  { nav, before, headlines }: NoticeSource,
+  id: string,
+  pockets: readonly string[],
+): Omit<NoticeClass, keyof NoticeFigures | 'id'> {
+  const now = nav.classes.find((each) => each.id === id);
+  const last = latest(headlines, before.date);
+  const then = last?.classes.find((each) => each.id === id && each.seriesCount > 0);
+  return {
+    currency: now?.currency ?? nav.currency,
+    priceBefore: then?.price ?? null,
+    price: now?.inIssue ? now.price : null,
+    returnSince: then ? returnSince(headlinePrices(headlines, id, snapshot), before.date) : null,
+    pocketedShare: now ? pocketedShareOf(nav, now, pockets) : null,
+  };
+}
+
+export function eventNotice(snapshot: Snapshot, name: string, source: NoticeSource): EventNotice {
+  const { nav, before, headlines, earlier } = source;
   const summary = eventSummaries(snapshot, nav).find(({ event }) => event === name);
   if (!summary || summary.lines.length === 0) {
     throw new Refusal({
@@ -82,14 +156,6 @@ export function eventNotice(snapshot: Snapshot, name: string, nav: Nav, before: 
       sumOf(lineParts, (each) => each[part] ?? ZERO),
       currency,
     );
-  const pocketedIn = (
-    series: Nav['register'],
-  ): Pick<NoticeFigures, 'pocketed' | 'pocketedShare'> => {
-    const held = sumOf(series, (each) => (pockets.includes(each.pool) ? each.netAssets : ZERO));
-    const pocketed = moneyText(held, currency);
-    const whole = sumOf(series, ({ netAssets }) => netAssets).toFixed();
-    return { pocketed, pocketedShare: shareOf(pocketed, whole) };
-  };
 
   const owners = ownersOf(
     before,
@@ -102,8 +168,12 @@ export function eventNotice(snapshot: Snapshot, name: string, nav: Nav, before: 
     );
   const classes = [...owners.netAssets].map(([id, netAssets]) => {
     const own = moneyText(fromNumber(borneBy(id)), currency);
-    const series = nav.register.filter((each) => each.class === id);
-    return { id, cost: own, share: shareOf(own, netAssets), ...pocketedIn(series) };
+    return {
+      id,
+      cost: own,
+      share: shareOf(own, netAssets),
+      ...holdersFigures(snapshot, source, id, pockets),
+    };
   });
   return {
     event: {
@@ -118,15 +188,23 @@ export function eventNotice(snapshot: Snapshot, name: string, nav: Nav, before: 
     currency,
     cost,
     share: classes.length > 0 ? shareOf(cost, before.netAssetsAfterDealing) : null,
-    ...pocketedIn(nav.register),
+    pocketed: summary.pocketed,
     netAssetsBefore: before.netAssetsAfterDealing,
     parts: Object.fromEntries(
       COST_PARTS.map((part) => [part, totalOf(part)]),
     ) as EventNotice['parts'],
-    range: summary.range,
+    earlier,
+    pricedBefore: latest(headlines, before.date)?.date,
+    uncertain: uncertainOf(lines, currency),
     trapped: summary.trapped,
+    trappedForClaims: summary.trappedForClaims,
+    onlyTrapped: summary.onlyTrapped,
     silent: summary.silent.length,
-    pocketDates: unique(open.flatMap(({ opening }) => opening?.date ?? [])),
+    openings: open.flatMap(({ opening }) =>
+      opening
+        ? { date: opening.date, fraction: opening.takenOn ? undefined : opening.fraction }
+        : [],
+    ),
     inMainPool: moneyText(
       sumOf(lines, (line) => (line.pool === MAIN_POOL ? line.cost : ZERO)),
       currency,

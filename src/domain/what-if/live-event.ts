@@ -9,7 +9,7 @@ import { fxRateOn } from '../facts/fx';
 import { isAdvice, isModelled } from '../facts/modelled';
 import type { Snapshot } from '../facts/snapshot';
 import type { FactOf, Kind, Loss, LossEvent } from '../facts/types';
-import { type CountedReport, eventsOn, reportsOn } from '../holdings/loss-reports';
+import { type CountedReport, eventsOn, reportsOn, sistersLoss } from '../holdings/loss-reports';
 import { positionNamed } from '../holdings/marks';
 import type { Position } from '../holdings/position';
 import { kindOf } from '../holdings/registry';
@@ -42,7 +42,12 @@ function earlierReports(snapshot: Snapshot, name: string): Loss[] {
     .subjects('losses')
     .flatMap((id) => eventsOn(reportsOn(snapshot, id), EVER))
     .filter(({ event }) => earlier.has(event))
-    .map((report) => ({ ...report, reportedDate: report.eventDate, paid: undefined }));
+    .map((report) => ({
+      ...report,
+      reportedDate: report.eventDate,
+      paid: undefined,
+      advisedOn: undefined,
+    }));
 }
 
 /**
@@ -89,6 +94,7 @@ export function barOn(position: Position, event: LossEvent, struck?: Day): strin
     return 'A bond is marked by its price. Load bids, or set a price by hand.';
   }
   const standing = standingReport(position.snapshot, position.id, event.event);
+  if (standing?.advisedOn) return `The loss advised on ${standing.advisedOn} stands.`;
   if (standing && isAdvice(standing)) {
     return `The report of ${formatDay(standing.reportedDate)} stands.`;
   }
@@ -158,7 +164,9 @@ export function proposedReserves(
     if (bar) return { ...proposal, status: 'barred', note: bar };
     const doubt = doubtOn(position, event, report);
     const side = position.describe().isProtection ? 'A recovery on protection bought.' : '';
-    const note = [doubt, side, figures.note].filter(Boolean).join(' ');
+    const sister = sistersLoss(snapshot, id, event.event)?.contract;
+    const givesWay = sister && `Once booked, it gives way to the loss advised on ${sister}.`;
+    const note = [doubt, givesWay, side, figures.note].filter(Boolean).join(' ');
     return { ...proposal, status: doubt || figures.reserve === '' ? 'optional' : 'proposed', note };
   };
   return [

@@ -1,12 +1,12 @@
 // Two NAVs side by side: the book as it is, and as it would be.
 import { unique } from '../basics/collections';
 import type { Day } from '../basics/day';
-import { type Big, big, type Decimal, min, sumOf, ZERO } from '../basics/decimal';
+import { type Big, big, type Decimal, sumOf, ZERO } from '../basics/decimal';
 import { type Currency, moneyText } from '../basics/money';
 import type { Snapshot } from '../facts/snapshot';
 import type { FactSet } from '../facts/types';
 import type { Trust } from '../holdings/kind';
-import { trustOf } from '../holdings/marks';
+import { claimsInTrust, trustOf } from '../holdings/marks';
 import { MAIN_POOL, type Mark } from '../holdings/mark';
 import { signedAmount } from '../capital/settlement';
 import type { Nav } from '../nav/types';
@@ -152,11 +152,9 @@ function inTrust({ positions, currency }: Nav, amountOf: (trust: Trust) => Big):
 function collateralOf({ before, unchanged, after }: Valuations): ScenarioEffect['collateral'] {
   const rise = (from: Nav, to: Nav, amountOf: (trust: Trust) => Big): Decimal =>
     moneyText(inTrust(to, amountOf).minus(inTrust(from, amountOf)), after.currency);
-  const owed = (trust: Trust): Big =>
-    min(big(trust.recovery).minus(trust.claimsPaid), big(trust.trapped));
   return {
-    lost: rise(unchanged, after, owed),
-    onlyTrapped: rise(unchanged, after, (trust) => big(trust.trapped).minus(owed(trust))),
+    lost: rise(unchanged, after, claimsInTrust),
+    onlyTrapped: rise(unchanged, after, (trust) => big(trust.trapped).minus(claimsInTrust(trust))),
     fromDate: rise(before, unchanged, (trust) => big(trust.trapped)),
   };
 }

@@ -13,12 +13,14 @@ import { eventNotice } from '@domain/what-if/event-notice';
 import { reportDateFor } from '@domain/what-if/live-event';
 import { writeChecked } from '../book/checked-write';
 import { readForm } from '../import/form-row';
+import { memoryOf } from '../import/memory';
 import { eventNoticeDocument } from '../reports/investors/event-notice';
 import { saveDocument } from '../reports/save';
 import { fileTypeOf } from '../reports/target';
 import { draftOn } from '../valuation/navs';
 import { valuationOn } from '../reports/valuation';
-import { namesPositions } from '../what-if/event-list';
+import { isImport } from '../what-if/event-list';
+import { earlierEstimates } from '../what-if/earlier-estimates';
 import { bookReserves, estimateEvent } from '../what-if/reserves';
 import { command, day, filePath, filledText } from './command';
 import { storm } from './what-if';
@@ -42,7 +44,7 @@ const typedReserve = z.object({
 export const eventCommands = {
   /** Whether a file that was dropped on an event is rows to import, and no list of like events. */
   'events.isImport': command(z.strictObject({ file: filePath }), (context, { file }) =>
-    namesPositions(file.permitted(context)),
+    isImport(file.permitted(context), memoryOf(context.session.book)),
   ),
 
   /** What events like it would have cost on its day, and the reserves that this suggests. */
@@ -70,11 +72,12 @@ export const eventCommands = {
     async (context, { event, date, file }) => {
       const path = file.permitted(context);
       fileTypeOf(path, ['pdf']);
-      const eve = addDays(knownEvent(context.session.book.snapshot(), event).date, -1);
+      const known = knownEvent(context.session.book.snapshot(), event);
       const valuation = await valuationOn(context, date);
-      const { snapshot, nav } = valuation;
-      const before = await draftOn(context, snapshot, eve);
-      const notice = eventNotice(snapshot, event, nav, before.nav);
+      const { snapshot, nav, headlines } = valuation;
+      const before = await draftOn(context, snapshot, addDays(known.date, -1));
+      const earlier = earlierEstimates(context, known, date);
+      const notice = eventNotice(snapshot, event, { nav, before: before.nav, headlines, earlier });
       const saved = await saveDocument(context, eventNoticeDocument(notice, valuation), path);
       return { ...saved, notice };
     },

@@ -1,5 +1,5 @@
 // A model vendor's list of the events that are like a live one, with weights or without.
-import { basename } from 'node:path';
+import { basename, parse } from 'node:path';
 import { groupBy } from '@domain/basics/collections';
 import { sumFloats, sumFloatsOf } from '@domain/basics/floats';
 import { formatFirstFew } from '@domain/basics/format';
@@ -8,6 +8,8 @@ import type { LossTable } from '@domain/facts/types';
 import type { StormEvents } from '@domain/portfolio/storm';
 import type { TableColumns } from '@domain/risk/tables/columns';
 import { eventWeight, findEvent } from '@domain/risk/tables/events';
+import { findTables } from '../import/find-tables';
+import type { Memory } from '../import/memory';
 import { possibleHeaders } from '../sheets/layout/header';
 import type { Heading } from '../sheets/layout/headings';
 import { decimalMarkOf } from '../sheets/layout/style';
@@ -136,11 +138,16 @@ function eventsOf(listed: Listed[], { name }: LossTable, table: TableColumns): S
   };
 }
 
-/** Whether a file is about the fund's positions, as advices and bids are, and so is no list. */
-export async function namesPositions(path: string): Promise<boolean> {
+/** Whether a file is for the importer: one that names positions, or whose headings it knows. */
+export async function isImport(path: string, memory: Memory): Promise<boolean> {
   const sheets = await readSheets(await readFileBytes(path));
   const headings = sheets.flatMap(possibleHeaders).flatMap((header) => header.headings);
-  return headings.some((each) => isHeaded(each, POSITIONS));
+  const has = (names: string[]): boolean => headings.some((each) => isHeaded(each, names));
+  if (has(POSITIONS)) return true;
+  // With its dates and perils, a vendor's list could pass for the book's own events.
+  if (has(IDS) && has(WEIGHTS)) return false;
+  const { tables, open } = findTables(sheets, { fileName: parse(path).name, options: {}, memory });
+  return tables.length > 0 || open.some(({ rivals }) => rivals);
 }
 
 export async function listedEvents(

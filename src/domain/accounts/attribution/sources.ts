@@ -3,7 +3,7 @@ import { groupBy } from '../../basics/collections';
 import type { GainCause } from '../../holdings/position';
 import { combined, type Contribution, type Gain } from './steps';
 
-export type Source = 'income' | 'losses' | 'prices' | 'exchange' | 'other';
+export type Source = 'income' | 'losses' | 'riskLeft' | 'prices' | 'exchange' | 'other';
 
 export interface Sourced extends Contribution {
   source: Source;
@@ -17,7 +17,7 @@ const SOURCES: Record<GainCause, Source> & Partial<Record<Gain['cause'], Source>
   interest: 'income',
   otherIncome: 'income',
   losses: 'losses',
-  riskLeft: 'prices',
+  riskLeft: 'riskLeft',
   market: 'prices',
   statements: 'prices',
   overrides: 'prices',

@@ -32,7 +32,12 @@ export function eventsFelt(position: ContractPosition, day: Day): Hit[] {
   const losses = position.lossesOn(day);
   const hitBy = ({ event, eventDate, loss: reported, countsFrom }: CountedReport): Hit => {
     const cost = moneyText(claimsOfEvent(position, losses, event).incurred, contract.currency);
+    const erodes = losses.whole.events.some(
+      ({ report, amount, isBeforeNth }) =>
+        report.event === event && ZERO.lt(amount) && !isBeforeNth,
+    );
     return {
+      ...(ZERO.eq(cost) && { withoutClaim: erodes ? 'erodes' : 'nears' }),
       event: { name: event, date: eventDate },
       known: reports.find((report) => report.event === event)?.countsFrom ?? countsFrom,
       loss: { reported, attachment: contract.attachment, cost },

@@ -12,7 +12,7 @@ import {
   programmeOf,
 } from '../../terms/programme';
 import { type Recovery, recoveriesOf, type ReportedCover } from '../../terms/reported-claims';
-import type { Used } from '../../terms/simulated-claims';
+import { UNUSED, type Used } from '../../terms/simulated-claims';
 import { termsOf } from '../../terms/terms';
 import { eventsOn, type CountedReport, reportsOn } from '../loss-reports';
 import { collateralOf, fundShare, reinstatementPremiumOf } from './fund-share';
@@ -72,14 +72,20 @@ export interface LossState {
   room: number;
 }
 
-/** For a loss table. A reserve that is no model's says that the deductible has been used up. */
-export function usedBy({ terms }: ReportedCover, recovery: Recovery): Used {
-  const { events, total, reserved, counted } = recovery;
-  const isPierced = events.some(({ report }) => isAdvice(report) && report.reserve !== undefined);
+/** For a loss table. A reserve that a cedant has advised says that the deductible has been used up. */
+export function usedBy({ rules }: Snapshot, { terms }: ReportedCover, recovery: Recovery): Used {
+  const { events, total, reserved } = recovery;
+  const isPierced = events.some(({ report }) => {
+    const ibnr = rules.keepsDeductibleUnderIbnr ? report.ibnr : undefined;
+    return isAdvice(report) && big(report.reserve ?? '0').gt(ibnr ?? '0');
+  });
   const deductible = big(terms.deductible);
-  const reported =
-    isPierced || total.gte(deductible) ? max(total, deductible).plus(reserved) : total;
-  return { reported: toNumber(reported), counted: Math.min(counted, terms.nthEvent - 1) };
+  const counted = Math.min(recovery.counted, terms.nthEvent - 1);
+  if (isPierced || total.gte(deductible)) {
+    return { ...UNUSED, reported: toNumber(max(total, deductible).plus(reserved)), counted };
+  }
+  const taken = isZero(reserved) ? undefined : toNumber(min(reserved, coverOf(terms)));
+  return { reported: toNumber(total), reserved: taken, counted };
 }
 
 export function coverWith(

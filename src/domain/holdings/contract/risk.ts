@@ -156,7 +156,9 @@ export class ContractRisk {
     }
     const byState = remembered(this.exposures, table, () => new WeakMap());
     return remembered(byState, losses, () => {
-      const used = losses.covers.map((cover, place) => usedBy(cover, losses.recoveries[place]));
+      const used = losses.covers.map((cover, place) =>
+        usedBy(snapshot, cover, losses.recoveries[place]),
+      );
       return programmeOnTable(snapshot, programme, { table, perils, used });
     });
   }

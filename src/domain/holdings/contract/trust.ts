@@ -35,7 +35,7 @@ export function bufferOnNewEvent(
   const buffered = bufferedRecoveries(snapshot, contract, covers, day);
   return {
     factor: Number(bufferFactor(snapshot, contract.id, day, day)),
-    used: covers.map((cover, place) => usedBy(cover, buffered[place])),
+    used: covers.map((cover, place) => usedBy(snapshot, cover, buffered[place])),
   };
 }
 

@@ -12,16 +12,23 @@ import {
 import { priceMovesSince } from '../../capital/classes';
 import { HEDGE_BAND, isInBand } from '../../capital/hedges';
 import { MAIN_POOL } from '../../holdings/mark';
-import { isHit } from '../../holdings/marks';
+import { type Harm, harmOn } from '../../holdings/marks';
 import type { CheckInput } from './review';
+
+const HARMS: Record<Harm, string> = {
+  Loss: 'A loss has hit it',
+  Eroded: 'No claim is expected on it yet, but a loss has eroded its deductible',
+  Exposed: 'No claim is expected on it yet, but an event has left it exposed to one',
+};
 
 export function lossesWhileDealing({ fund, nav, isDealing }: CheckInput): Message[] {
   if (!isDealing) return [];
-  const cause = 'A loss has hit it, and it is in the main pool while investors deal.';
   const remedy = 'Open a side pocket for it, unless the loss is settled or too small to matter.';
-  return nav.positions
-    .filter((mark) => mark.pool === MAIN_POOL && isHit(fund.snapshot, mark, nav.date))
-    .map((mark) => about(mark, cause, remedy));
+  return nav.positions.flatMap((mark) => {
+    const harm = mark.pool === MAIN_POOL && harmOn(fund.snapshot, mark, nav.date);
+    if (!harm) return [];
+    return about(mark, `${HARMS[harm]}, and it is in the main pool while investors deal.`, remedy);
+  });
 }
 
 export function priceMoves({ fund, nav, before }: CheckInput): Message[] {

@@ -15,7 +15,12 @@ import { audit } from '../audit';
 import { bankDifferences, overdrawnCash, overpaidFees } from './cash';
 import { exchangeGaps, oldRates, rateJumps, staleRates } from './currencies';
 import { lockUpsBroken, overpaidInvestors, shortNotice } from './dealing-terms';
-import { silentPositions, unpricedForDealing, unreportedLosses } from './events';
+import {
+  reservesBesideAdvices,
+  silentPositions,
+  unpricedForDealing,
+  unreportedLosses,
+} from './events';
 import { newRules } from './new-rules';
 import { gatedOrders, hedgesOutOfBand, lossesWhileDealing, priceMoves } from './investors';
 import { retrocessionBehind } from './own-claims';
@@ -39,6 +44,7 @@ const FUND_WARNINGS: [WarningCode, (review: CheckInput) => Message[]][] = [
   ['bank-balance', bankDifferences],
   ['overdrawn', overdrawnCash],
   ['fees-overpaid', overpaidFees],
+  ['model-beside-advice', reservesBesideAdvices],
   ['event-not-on-all', silentPositions],
   ['own-claims-differ', retrocessionBehind],
 ];

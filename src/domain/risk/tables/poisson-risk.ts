@@ -1,12 +1,8 @@
 // A layer on an event table. The season changes only how many events to expect, so the layer is
 // valued once for each count of events, and each day is a Poisson mix of those values.
 import { addDays } from '../../basics/day';
-import {
-  type Layer,
-  layerAmount,
-  layerRecovery,
-  layerReinstatementPremium,
-} from '../../terms/layer';
+import { type Layer, layerAmount, layerReinstatementPremium } from '../../terms/layer';
+import { recoveryAt } from '../../terms/simulated-claims';
 import { mixedHazardAfter } from '../season';
 import type { LayerOnTable } from '../table-risk';
 import { Lattice } from './lattice';
@@ -54,18 +50,19 @@ export function poissonRunOff(severity: Severity, exposure: LayerOnTable): RunOf
 /** Undefined if no further loss is possible. */
 function compoundOf(
   severity: Severity,
-  { layer, reported, counted }: LayerOnTable,
+  exposure: LayerOnTable,
   termHazard: number,
 ): CompoundLoss | undefined {
+  const { layer, reported, reserved = 0, counted } = exposure;
   const amounts = { ...severity, loss: severity.loss.map((loss) => layerAmount(layer, loss)) };
-  const toExhaust = layer.deductible + layer.cover - reported;
+  const toExhaust = layer.deductible + layer.cover - reported - reserved;
   const ceiling = Math.min(toExhaust, farthestSum(amounts, termHazard));
   if (ceiling <= 0 || termHazard <= 0) return undefined;
 
-  const paid = layerRecovery(layer, reported);
+  const paid = recoveryAt(exposure, reported);
   const earned = layerReinstatementPremium(layer, paid);
   const payoff = (sum: number): Moments => {
-    const recovery = layerRecovery(layer, reported + Math.min(sum, ceiling));
+    const recovery = recoveryAt(exposure, reported + Math.min(sum, ceiling));
     const loss = recovery - paid;
     const premium = layerReinstatementPremium(layer, recovery) - earned;
     return { loss, premium, netSquared: (loss - premium) * (loss - premium) };

@@ -1,7 +1,7 @@
 // The fast path for a plain layer, whose events add up in any order. Each trial is read back from
 // expiry once. An event shows how much more the trial pays when seen from its eve, and these rises,
 // kept by day, add up to any earlier day's figures.
-import { layerRecovery } from '../../terms/layer';
+import { recoveryAt } from '../../terms/simulated-claims';
 import type { LayerOnTable } from '../table-risk';
 import { OUTSIDE_TERM } from './calendar';
 import type { DatedYears } from './dating';
@@ -33,7 +33,7 @@ export function plainLayerOf(exposure: LayerOnTable): PlainLayer | undefined {
   if (hasOrder || reinstatements.length > 1) return undefined;
   if (payout.shape !== 'excess' && payout.shape !== 'binary') return undefined;
   const [{ count, rate } = { count: 0, rate: 0 }] = reinstatements;
-  const paid = layerRecovery(layer, reported);
+  const paid = recoveryAt(exposure, reported);
   return {
     smallest: layer.smallest,
     ...(payout.shape === 'excess'

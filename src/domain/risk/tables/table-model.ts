@@ -82,7 +82,8 @@ function perilsByOneEvent(
   spelledOut: () => Outcomes,
 ): TermRisk['perils'] {
   const layer = { ...exposure.layer, nthEvent: 1, deductible: 0 };
-  const claims = new TrialClaims({ ...exposure, layer, reported: 0 }, parts, exposure.inception);
+  const unused = { ...exposure, layer, reported: 0, reserved: 0 };
+  const claims = new TrialClaims(unused, parts, exposure.inception);
   const byPeril = new PerilLosses(claims);
   if (!byPeril.isSplit) return byPeril.shares();
   const { loss, rate, tableRow } = spelledOut();

@@ -1,7 +1,7 @@
 // One trial's events, as a position meets them. Marks, risk, storms and the lab all pay through this.
 import { type Day, daysBetween } from '../../basics/day';
-import { layerRecovery, layerReinstatementPremium } from '../../terms/layer';
-import { SimulatedClaims } from '../../terms/simulated-claims';
+import { layerReinstatementPremium } from '../../terms/layer';
+import { recoveryAt, SimulatedClaims } from '../../terms/simulated-claims';
 import { coversOf, type LayerOnTable } from '../table-risk';
 import type { LossColumns, Parts } from './columns';
 import { maskOf, type PartMask, perilsIn, sumOfParts } from './parts';
@@ -72,7 +72,7 @@ export class TrialClaims {
     );
     this.resets = (exposure.resets ?? []).map(offsetOf);
     this.paysFrom = offsetOf(exposure.paysFrom ?? exposure.inception);
-    this.paid = layerRecovery(exposure.layer, exposure.reported);
+    this.paid = recoveryAt(exposure, exposure.reported);
   }
 
   clear(): void {

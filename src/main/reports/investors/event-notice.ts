@@ -1,12 +1,13 @@
-import { ZERO } from '@domain/basics/decimal';
+import { big, isZero, ZERO } from '@domain/basics/decimal';
 import {
   formatClass,
   formatCompact,
   formatCount,
   formatDay,
+  formatPercent,
   formatPeril,
 } from '@domain/basics/format';
-import { PERCENT, WHOLE } from '@domain/basics/table';
+import { type Column, PERCENT, PRICE, WHOLE } from '@domain/basics/table';
 import type { Snapshot } from '@domain/facts/snapshot';
 import { sizeOf, sizeWithShare } from '@domain/portfolio/base';
 import type { CostPart, EventNotice } from '@domain/what-if/event-notice';
@@ -31,7 +32,29 @@ const paragraph = (title: string, sentences: (string | false)[]): Block => ({
   text: sentences.filter(Boolean).join(' '),
 });
 
-function leadOf({ event, date, eve, cost, currency, netAssetsBefore, share }: EventNotice): string {
+function signed(amount: string, currency: string): string {
+  return (ZERO.gt(amount) ? 'minus ' : '') + sizeOf(amount, currency);
+}
+
+function changeOf({ cost, earlier, currency }: EventNotice): string[] {
+  const last = earlier.at(-1);
+  if (!last) return [];
+  const rise = big(cost).minus(last.cost);
+  const when = `the NAV of ${formatDay(last.date)}`;
+  const way = ZERO.lt(rise) ? 'risen' : 'fallen';
+  const [first] = earlier;
+  return [
+    isZero(rise)
+      ? `The estimate is unchanged since ${when}.`
+      : `The estimate has ${way} by ${sizeOf(rise.toFixed(), currency)}, from ${signed(last.cost, currency)} in ${when}.`,
+    ...(first === last
+      ? []
+      : [`It was first put at ${signed(first.cost, currency)}, on ${formatDay(first.date)}.`]),
+  ];
+}
+
+function leadOf(notice: EventNotice): string {
+  const { event, date, eve, cost, currency, netAssetsBefore, share } = notice;
   const label = `net assets on ${formatDay(eve)}`;
   const base = { measure: 'net-assets', label, amount: netAssetsBefore } as const;
   const size = share === null ? sizeOf(cost, currency) : sizeWithShare(cost, currency, base);
@@ -43,6 +66,7 @@ function leadOf({ event, date, eve, cost, currency, netAssetsBefore, share }: Ev
     `${event.event}${where && ` (${where})`} occurred on ${formatDay(event.date)}.`,
     industry,
     `The net asset value (NAV) of ${formatDay(date)} allows for a ${ZERO.gt(cost) ? 'net recovery' : 'loss'} from it of ${size}.`,
+    ...changeOf(notice),
   ]
     .filter(Boolean)
     .join(' ');
@@ -64,47 +88,77 @@ function partsTable({ parts, currency }: EventNotice): Table {
   };
 }
 
-function classesTable(
-  { classes, currency, pocketDates }: EventNotice,
-  snapshot: Snapshot,
-): Table[] {
-  if (classes.length < 2) return [];
+function classesTable(notice: EventNotice, snapshot: Snapshot): Table[] {
+  const { classes, currency, openings, date, pricedBefore } = notice;
   const named = classes.filter(({ id }) => !namesAnInvestor(id, snapshot)).slice(0, MOST_CLASSES);
-  const pocket = { key: 'pocketedShare', label: 'Now in the side pocket', format: PERCENT };
+  if (named.length === 0) return [];
+  const hasPocket = openings.length > 0;
+  const onlyIf = (isShown: boolean, ...columns: Column[]): Column[] => (isShown ? columns : []);
+  const notes = [
+    pricedBefore && 'The return is from all causes, after fees, for one who has not dealt.',
+    hasPocket && 'It counts side pockets. Share prices are the main pool’s.',
+    named.length < classes.length && 'Not every class is shown.',
+  ];
   const table: Table = {
     kind: 'table',
     title: 'By share class',
-    note: named.length < classes.length ? 'Not every class is shown.' : undefined,
+    note: notes.filter(Boolean).join(' '),
     columns: [
       { key: 'name', label: 'Class' },
-      { key: 'cost', label: `Estimated loss (${currency})`, format: WHOLE },
-      { key: 'share', label: 'Of its net assets before', format: PERCENT },
-      ...(pocketDates.length > 0 ? [pocket] : []),
+      ...onlyIf(
+        classes.length > 1,
+        { key: 'cost', label: `Estimated loss (${currency})`, format: WHOLE },
+        { key: 'share', label: 'Of its net assets before', format: PERCENT },
+      ),
+      ...(pricedBefore
+        ? [{ key: 'priceBefore', label: `Price, ${formatDay(pricedBefore)}`, format: PRICE }]
+        : []),
+      { key: 'price', label: `Price, ${formatDay(date)}`, format: PRICE },
+      ...onlyIf(pricedBefore !== undefined, {
+        key: 'returnSince',
+        label: 'Return',
+        format: PERCENT,
+      }),
+      ...onlyIf(hasPocket, {
+        key: 'pocketedShare',
+        label: 'Of their holding, now pocketed',
+        format: PERCENT,
+      }),
     ],
-    rows: named.map((each) => ({ ...each, name: formatClass(each.id) })),
+    rows: named.map(({ currency: own, ...each }) => ({
+      ...each,
+      name: formatClass(each.id) + (own === currency ? '' : `, priced in ${own}`),
+    })),
   };
-  return named.length > 0 ? [table] : [];
+  return [table];
 }
 
-function uncertaintyOf({ range, trapped, silent, currency }: EventNotice): Block {
+function uncertaintyOf(notice: EventNotice): Block {
+  const { uncertain, trapped, trappedForClaims, onlyTrapped, silent, currency } = notice;
+  const size = (amount: string): string => signed(amount, currency);
   return paragraph('How sure the estimate is', [
     'Losses from a catastrophe can take years to settle, and the final cost may be well above or below this estimate.',
-    ZERO.lt(range) &&
-      `Taken one by one, the affected positions have ${sizeOf(range, currency)} between their low and high values. That is no upper limit.`,
+    uncertain !== undefined &&
+      `The positions whose loss is uncertain are valued at ${size(uncertain.value)}. Each at its lowest value, they come to ${size(uncertain.lowest)}, and each at its highest to ${size(uncertain.highest)}. The outcome can lie outside that range.`,
     silent > 0 &&
-      `It has no figure yet for ${formatCount(silent, 'position')} that the event could have reached.`,
+      `The estimate has no figure yet for ${formatCount(silent, 'position')} that the event could have reached.`,
     ZERO.lt(trapped) &&
-      `Cedants may hold ${sizeOf(trapped, currency)} of the fund's collateral against claims on these positions. What they do not need comes back.`,
+      `Cedants may hold ${size(trapped)} of the fund's collateral: ${size(trappedForClaims)} for the claims, and ${size(onlyTrapped)} that is trapped but not lost. What they do not need comes back.`,
   ]);
 }
 
-function dealingOf({ pocketDates, isPocketDue, inMainPool, currency }: EventNotice): Block {
+function openingOf({ date, fraction }: EventNotice['openings'][number]): string {
+  const part = fraction ? ` with ${formatPercent(fraction)} of each holding in the main pool` : '';
+  return `on ${formatDay(date)}${part}`;
+}
+
+function dealingOf({ openings, isPocketDue, inMainPool, currency }: EventNotice): Block {
   const title = 'What it means for your shares';
-  if (pocketDates.length > 0) {
-    const pockets = pocketDates.length > 1 ? 'side pockets' : 'a side pocket';
-    const dates = new Intl.ListFormat('en-GB').format(pocketDates.map(formatDay));
+  if (openings.length > 0) {
+    const pockets = openings.length > 1 ? 'side pockets' : 'a side pocket';
+    const dates = new Intl.ListFormat('en-GB').format(openings.map(openingOf));
     return paragraph(title, [
-      `Affected positions are held in ${pockets}, opened on ${dates}.`,
+      `Affected positions are held in ${pockets}, opened ${dates}.`,
       'A pocket belongs to those who held shares before that day’s dealing, and they bear any change in its value. Later subscriptions have no part in it.',
       'Its shares cannot be redeemed. They return to the main pool when it is released, or are paid out to those who have left.',
       !ZERO.eq(inMainPool) &&
@@ -120,15 +174,16 @@ function dealingOf({ pocketDates, isPocketDue, inMainPool, currency }: EventNoti
 }
 
 export function eventNoticeDocument(notice: EventNotice, valuation: Valuation): ReportDocument {
-  const { event, currency, cost, share, pocketed, pocketedShare, pocketDates } = notice;
+  const { event, currency, cost, share, pocketed, openings } = notice;
+  const taken = openings.length === 1 ? openings[0].fraction : undefined;
   const inPocket = [
     { label: `In the side pocket (${currency})`, value: pocketed, format: WHOLE },
-    { label: 'Of net assets now', value: pocketedShare, format: PERCENT },
+    { label: 'Of holdings, at opening', value: taken ?? null, format: PERCENT },
   ];
   const items = [
     { label: `Estimated loss (${currency})`, value: cost, format: WHOLE },
     { label: 'Of net assets before', value: share, format: PERCENT },
-    ...(pocketDates.length > 0 ? inPocket : []),
+    ...(openings.length > 0 ? inPocket : []),
   ];
   const blocks: Block[] = [
     { kind: 'text', text: leadOf(notice) },

@@ -15,7 +15,7 @@ const navigation = useNavigation();
 const report = shallowRef<Record<string, string>>();
 
 function amount(key: keyof EventLine, label: string, hint: string): GridColumn<EventLine> {
-  return { ...summed(key, label, currency), hint };
+  return { ...summed(key, `${label}, ${currency}`, currency), hint };
 }
 
 const columns = computed((): GridColumn<EventLine>[] => {
@@ -34,7 +34,7 @@ const columns = computed((): GridColumn<EventLine>[] => {
       value: ({ pool }) => (pool ? poolName(pool) : 'Closed'),
       isMinor: true,
     },
-    { key: 'basis', label: 'From', width: 150 },
+    { key: 'basis', label: 'From', width: 170 },
     ...currencyColumns(event.lines, currency),
     {
       key: 'reported',
@@ -43,7 +43,7 @@ const columns = computed((): GridColumn<EventLine>[] => {
       hint: "The event's loss before the layer's terms, or the fund's reserve",
     },
     ...(event.lines.some((line) => line.high) ? [high] : []),
-    amount('cost', `Cost, ${currency}`, "The fund's share. What a hedge recovers is negative."),
+    amount('cost', 'Cost', "The fund's share. What a hedge recovers is negative."),
     { ...amount('lowest', 'Lowest value', ends), total: false },
     { ...amount('highest', 'Highest value', ends), total: false },
     amount(

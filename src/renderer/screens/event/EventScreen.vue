@@ -66,6 +66,8 @@ const subtitle = computed(() => {
 });
 const tiles = computed(() => {
   const { cost = '0', range = '0', lines = [], pocketed = '0', trapped = '0' } = event.value ?? {};
+  const { trappedForClaims = '0', onlyTrapped = '0' } = event.value ?? {};
+  const [claims, beyond] = [trappedForClaims, onlyTrapped].map((part) => formatCompact(part, 3));
   const amount = (figure: string): string => formatAmount(figure, currency);
   const costing = lines.filter((line) => Number(line.cost) !== 0).length;
   const inPockets = open.value.map((pocket) => pocket.name).join(', ');
@@ -80,7 +82,10 @@ const tiles = computed(() => {
     {
       label: 'Trapped collateral',
       value: amount(trapped),
-      note: 'On the contracts that it reached',
+      note:
+        Number(trapped) > 0
+          ? `${claims} of claims, and ${beyond} not lost`
+          : 'On the contracts that it reached',
     },
   ];
 });
@@ -115,7 +120,7 @@ function importFiles(...files: string[]): void {
   void navigation.go('data', { files });
 }
 
-/** Advices and bids go on to be imported. Any other file is taken for a vendor's list. */
+/** Whatever the importer knows goes on to it. Any other file is taken for a vendor's list. */
 async function receive(files: string[]): Promise<void> {
   const [file] = files;
   // The estimate says what is wrong with a file that cannot be read.

@@ -32,7 +32,7 @@ function toneOf(row: ListedPosition): Tone | undefined {
   if (row.errors.length > 0) return 'negative';
   if (row.mark?.override) return 'warning';
   if (row.isHeld && isPocketed(row)) return 'accent';
-  return row.isHit ? 'warning' : undefined;
+  return row.harm ? 'warning' : undefined;
 }
 </script>
 

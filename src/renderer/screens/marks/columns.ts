@@ -23,7 +23,7 @@ export function statusOf(row: Row, day: Day): string {
   if (!row.isHeld) return !row.end || day < row.end ? 'Not held' : 'Closed';
   if (row.mark?.override) return 'Override';
   if (isPocketed(row)) return 'Side pocket';
-  if (row.isHit) return 'Loss';
+  if (row.harm) return row.harm;
   if (row.end && day >= row.end) return 'Expired';
   return perilsOf(row) ? 'On risk' : 'Held';
 }

@@ -114,10 +114,13 @@ function revise({ contract, eventDate, loss = '', reserve = '', ...last }: LossR
       >
     </template>
     <template #cell-actions="{ row }">
-      <AppButton small title="Add a new estimate" @click="revise(row)">Revise…</AppButton>
-      <AppButton small class="second" title="Put a typing mistake right" @click="correct(row)"
-        >Correct…</AppButton
-      >
+      <template v-if="row.advisedOn">Advised on {{ row.advisedOn }}</template>
+      <template v-else>
+        <AppButton small title="Add a new estimate" @click="revise(row)">Revise…</AppButton>
+        <AppButton small class="second" title="Put a typing mistake right" @click="correct(row)"
+          >Correct…</AppButton
+        >
+      </template>
     </template>
   </DataTable>
   <RowDialog v-if="report" kind="losses" :preset="report" @close="report = undefined" />

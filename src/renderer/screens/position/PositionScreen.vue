@@ -79,7 +79,7 @@ function record(action: RecordAction | undefined): void {
       <AppBadge v-if="isPocketed(position.data)" tone="accent">
         Side pocket: {{ position.data.pool }}
       </AppBadge>
-      <AppBadge v-else-if="position.data.isHit" tone="warning">Loss</AppBadge>
+      <AppBadge v-else-if="position.data.harm" tone="warning">{{ position.data.harm }}</AppBadge>
     </template>
     <template v-if="position.data && !asStruck" #actions>
       <DayField v-model="valuation.day" label="Valuation day" hide-label stepper />

@@ -1,6 +1,6 @@
 // `EL(t)` and `EL(0)`, from curves, a remodel or a loss table.
 import { type Day, daysBetween } from '../../../basics/day';
-import { big } from '../../../basics/decimal';
+import { big, ZERO } from '../../../basics/decimal';
 import { formatCount, formatDay, formatPercent, formatPeril } from '../../../basics/format';
 import type { LossTable, Remodel } from '../../../facts/types';
 import type { Erosion, Retention } from '../erosion';
@@ -141,12 +141,16 @@ function fromTable(subject: Subject, table: LossTable): Detail {
     error !== undefined &&
       `It is simulated, with a standard error of ${formatPercent(error)} of the term's expected loss.`,
   ];
+  const { reserved } = working.losses.whole;
   const counted = number(working.losses.whole.counted, 0);
   return {
     note: notes.filter(Boolean).join(' '),
     parts: [
       shareStep(subject),
       step('Σz', 'Events reported so far, at 100%', money(working.losses.whole.total)),
+      ...(ZERO.lt(reserved)
+        ? [step('reserved', 'Cover taken by reserves, at 100%', money(reserved))]
+        : []),
       ...(nthEvent > 1 ? [step('k', 'Events that have reached the layer', counted)] : []),
       ...(table.dated ? [] : curves),
     ],

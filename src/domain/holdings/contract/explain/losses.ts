@@ -6,6 +6,7 @@ import type { Loss } from '../../../facts/types';
 import { reinstatedOf } from '../../../terms/exact';
 import type { EventClaim } from '../../../terms/reported-claims';
 import type { Terms } from '../../../terms/terms';
+import type { CountedReport } from '../../loss-reports';
 import { percent, type Step, step } from '../../step';
 import {
   coverStep,
@@ -106,15 +107,18 @@ function eventStep(subject: Subject, place: number, claim: EventClaim): Step {
   });
 }
 
+function sourceNote(id: string, { contract, advisedOn }: Loss & Partial<CountedReport>): string {
+  if (contract !== id) return ` It has no report, and takes that of ${advisedOn ?? contract}.`;
+  if (!advisedOn) return '';
+  return ` This is the loss advised on ${advisedOn}, which takes the place of the model's reserve.`;
+}
+
 function lossStep(subject: Subject, place: number, { report, inuring }: EventClaim): Step {
   const { money, position, working } = subject;
   const { contract, netOf } = position.programme[place];
   const advised = contract.type === 'ilw' ? 'Industry loss' : 'Event loss';
   const label = isModelled(report) ? "The model's mean loss" : advised;
-  const whose =
-    report.contract === contract.id
-      ? ''
-      : ` It has no report, and takes that of ${report.contract}.`;
+  const whose = sourceNote(contract.id, report);
   const gross = step('x', label, money(report.loss ?? '0'), { note: reportNote(report) + whose });
   if (netOf.length === 0) return gross;
   const covers = netOf.map((other, index) => {

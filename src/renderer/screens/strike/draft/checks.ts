@@ -114,6 +114,10 @@ const KINDS: Record<ListedCheck['code'], CheckKind> = {
     title: 'Brokers disagree',
     remedy: { label: 'Set a price', does: 'add', kind: 'manual-prices', names: 'bond' },
   },
+  'model-beside-advice': {
+    title: 'A model’s reserve stands beside its cedant’s advice',
+    remedy: { label: 'Record a loss', does: 'add', kind: 'losses', names: 'contract' },
+  },
   'event-not-on-all': { title: 'An event is reported on only some positions', remedy: EVENT },
   'price-move': {
     title: 'A share price has moved beyond the tolerance',
