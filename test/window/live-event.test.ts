@@ -36,6 +36,8 @@ it('goes from a vendor’s list of events to a struck NAV, its pocket and a noti
   await w.submit('Book 3 reserves', { 'Reserve for TEXAS': '5', 'Reserve for CURVE': '11' });
   await w.expectText('Modelled, 10 Sep 2025');
   await w.expectText('90.00');
+  await w.expectText('Range, USD');
+  await w.expectText('90 of claims, and');
 
   // An advice of 26 to the layer takes the place of its reserve of 5.
   await w.press('Record a loss');

@@ -25,7 +25,8 @@ const columns = computed((): GridColumn<EventLine>[] => {
     format: money(),
     isMinor: true,
   };
-  const ends = "The model's value, with the loss at one end of what its buffer factor allows for";
+  const ends =
+    "The position's value, with the loss at one end of what its buffer factor allows for";
   return [
     { key: 'id', label: 'Position' },
     {
@@ -44,8 +45,8 @@ const columns = computed((): GridColumn<EventLine>[] => {
     },
     ...(event.lines.some((line) => line.high) ? [high] : []),
     amount('cost', 'Cost', "The fund's share. What a hedge recovers is negative."),
-    { ...amount('lowest', 'Lowest value', ends), total: false },
-    { ...amount('highest', 'Highest value', ends), total: false },
+    { ...amount('lowest', 'Lowest', ends), total: false },
+    { ...amount('highest', 'Highest', ends), total: false },
     amount(
       'range',
       'Range',

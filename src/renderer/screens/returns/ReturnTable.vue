@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { Attribution, AttributionLine } from '@domain/accounts/attribution/attribution';
 import { type Grouping, GROUPINGS, resultColumns, sourceColumns } from '@domain/basics/groupings';
-import { usedColumns } from '@domain/basics/table';
+import { usedColumns, WHOLE } from '@domain/basics/table';
 import { DataTable, type GridColumn } from '@renderer/kit';
 import { useNavigation, useValuationDay } from '@renderer/shell';
 
@@ -25,7 +25,11 @@ const naming = computed((): GridColumn<AttributionLine>[] => {
 });
 const columns = computed((): GridColumn<AttributionLine>[] => [
   ...naming.value,
-  ...usedColumns(sourceColumns(attribution.currency), rows.value),
+  // With their cents, the parts would push the result out of a small window.
+  ...usedColumns(sourceColumns(attribution.currency), rows.value).map((column) => ({
+    ...column,
+    format: WHOLE,
+  })),
   ...resultColumns(attribution.currency),
   { key: 'bar', label: '', width: 76, isMinor: true },
 ]);
