@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { isSameLoss } from '@domain/facts/same-loss';
 import { positionNamed } from '@domain/holdings/marks';
 import { kindOf } from '@domain/holdings/registry';
+import { snapshotWith } from '../support/facts';
 import { EVE, layer, onTable } from '../what-if/support';
 import { advice, DAY, fund, STORM } from './live-fund';
 
@@ -122,4 +124,16 @@ describe('a model’s reserve', () => {
     expect(await costs()).toEqual({ LOW: 100, HIGH: 34, BAY: 74 });
     expect(await warned()).toEqual(['HIGH']);
   });
+});
+
+it.each([
+  [{ coveredPerils: ['flood', 'wind'], cedant: 'GULF' }, true],
+  [{ cedant: undefined }, true],
+  [{ coveredPerils: ['wind'] }, false],
+  [{ coveredRegions: ['Florida'] }, false],
+  [{ type: 'ilw' }, false],
+])('takes a layer that differs by %o to have the same loss: %s', (terms, isSame) => {
+  const cover = { coveredPerils: ['wind', 'flood'] };
+  const contracts = [gulf('LOW', 100, cover), gulf('HIGH', 150, { ...cover, ...terms })];
+  expect(isSameLoss(snapshotWith({ contracts }), ...contracts)).toBe(isSame);
 });

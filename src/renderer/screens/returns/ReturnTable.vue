@@ -6,6 +6,9 @@ import { usedColumns, WHOLE } from '@domain/basics/table';
 import { DataTable, type GridColumn } from '@renderer/kit';
 import { useNavigation, useValuationDay } from '@renderer/shell';
 
+/** More would push the result out of a small window. */
+const MOST_PARTS_WITH_CENTS = 5;
+
 const { attribution, grouping } = defineProps<{ attribution: Attribution; grouping: Grouping }>();
 
 const navigation = useNavigation();
@@ -23,13 +26,14 @@ const naming = computed((): GridColumn<AttributionLine>[] => {
     { key: 'cedant', label: 'Cedant', ...minor },
   ];
 });
+const sources = computed(() => {
+  const used = usedColumns(sourceColumns(attribution.currency), rows.value);
+  if (used.length <= MOST_PARTS_WITH_CENTS) return used;
+  return used.map((column) => ({ ...column, format: WHOLE }));
+});
 const columns = computed((): GridColumn<AttributionLine>[] => [
   ...naming.value,
-  // With their cents, the parts would push the result out of a small window.
-  ...usedColumns(sourceColumns(attribution.currency), rows.value).map((column) => ({
-    ...column,
-    format: WHOLE,
-  })),
+  ...sources.value,
   ...resultColumns(attribution.currency),
   { key: 'bar', label: '', width: 76, isMinor: true },
 ]);
