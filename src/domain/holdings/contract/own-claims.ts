@@ -55,14 +55,16 @@ export function ownClaimsCover(
   { day, term }: { day: Day; term: Term },
 ): OwnClaimsCover {
   const rate = Number(fxRateOn(snapshot, contract.currency, day));
-  const { reported } = usedBy(covers[covers.length - 1], whole);
+  const { reported, reserved } = usedBy(snapshot, covers[covers.length - 1], whole);
+  // The fund reserves a recovery only once its own claims have passed the attachment.
+  const retained = reserved === undefined ? Number(contract.attachment) - reported : -reserved;
   const seasons = [FLAT, ...snapshot.subjects('curves')].map((curve) => {
     const peril = seasonOf(snapshot, curve, day);
     const from = hazardAfter(peril, day, addDays(term.inception, -1));
     return [curve, { from, to: hazardAfter(peril, day, term.expiry) }] as const;
   });
   return {
-    attachment: (Number(contract.attachment) - reported) * rate,
+    attachment: retained * rate,
     limit: Number(contract.limit) * rate,
     share: Number(contract.share),
     seasons: new Map(seasons),
