@@ -135,7 +135,7 @@ describe('retrocession of the fund’s own claims', () => {
     expect(hedge.basisRisk.tails[0].meanRecovery).toBeCloseTo(12.5, 6);
   });
 
-  it('is named among the positions that a storm does not reach by itself', async () => {
+  it('recovers on each of a storm’s events', async () => {
     const opened = await fund();
     await opened.book(RETRO);
     const storm = await opened.call('storms.run', {
@@ -143,7 +143,8 @@ describe('retrocession of the fund’s own claims', () => {
       table: 'industry',
       size: '100',
     });
-    expect(storm.unreached.map(({ id }) => id)).toEqual(['Retro']);
+    // The claims are 100, 90 and 0, and it recovers 35, 30 and 0.
+    expect([storm.unreached, storm.industry.meanClaims]).toEqual([[], '41.67']);
   });
 
   it('stacks on another, since neither covers the other or itself', async () => {

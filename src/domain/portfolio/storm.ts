@@ -2,7 +2,7 @@
 import { groupBy, remembered } from '../basics/collections';
 import type { Day } from '../basics/day';
 import { firstReaching, runningTotals, sumFloats } from '../basics/floats';
-import type { TableHolding } from '../holdings/stake';
+import { furtherRecovery, type RetrocessionHolding, type TableHolding } from '../holdings/stake';
 import type { LayerOnTable } from '../risk/table-risk';
 import { sameEventIn } from '../risk/tables/catalogue';
 import { type TableColumns, yearlyLosses } from '../risk/tables/columns';
@@ -25,6 +25,10 @@ export interface StormQuestion {
   /** The table whose rows name the events. */
   industry: TableColumns;
   held: TableHolding[];
+  /** They pay on the claims of the rest, event by event. */
+  covers: RetrocessionHolding[];
+  /** The claims of the positions that the catalogue does not reach, as the user gave them. */
+  typed?: number;
   tables: Map<string, TableColumns>;
   /** By position, the part of its result that each share class bears. */
   owners: Map<string, [shareClass: string, part: number][]>;
@@ -65,7 +69,7 @@ export interface StormClaim {
   /** The 90th percentile. */
   high: number;
   meanOfWorstTenth: number;
-  /** The mean of the events' losses that it covers, before its terms and in its table's currency. */
+  /** The mean of the events' losses that it covers, before its terms and in its table's currency. For retrocession, of the fund's claims. */
   meanLoss: number;
 }
 
@@ -160,7 +164,7 @@ function added(parts: readonly (readonly [Costs, number])[], events: number): Co
 export function measureStorm(
   question: StormQuestion & StormEvents & { size?: number },
 ): StormDetail {
-  const { date, industry, held, tables, owners, rows } = question;
+  const { date, industry, held, covers, typed = 0, tables, owners, rows } = question;
   const given = question.weights ?? Float64Array.from(rows, (row) => eventWeight(industry, row));
   const whole = sumFloats(given);
   const weights = given.map((weight) => weight / whole);
@@ -170,7 +174,7 @@ export function measureStorm(
   });
 
   const rowsByTable = new Map<TableColumns, Int32Array>();
-  const each = held.map((holding) => {
+  const reached = held.map((holding) => {
     const table = tables.get(holding.table.name) as TableColumns;
     const ownRows = remembered(rowsByTable, table, () => {
       const rowOf = sameEventIn(table, industry);
@@ -182,6 +186,19 @@ export function measureStorm(
     );
     return { id: holding.id, costs, claim: claimOf(costs.lost.map(Math.abs), losses, weights) };
   });
+  const gross = added(
+    reached.map(({ costs }) => [costs, 1]),
+    rows.length,
+  ).lost.map((claims) => claims + typed);
+  const ceded = covers.map(({ id, cover }) => {
+    const recoveries = gross.map((claims) => furtherRecovery(cover, claims));
+    const costs = {
+      lost: recoveries.map((amount) => -amount),
+      trapped: new Float64Array(rows.length),
+    };
+    return { id, costs, claim: claimOf(recoveries, gross, weights) };
+  });
+  const each = [...reached, ...ceded];
   const fund = added(
     each.map(({ costs }) => [costs, 1]),
     rows.length,

@@ -68,7 +68,7 @@ export interface EventNotice
   earlier: PastEstimate[];
   /** The last NAV before the event, which prices and returns are measured from. */
   pricedBefore?: Day;
-  /** The positions that have a range: their value, and the sums of their two ends. */
+  /** The positions that have a range: their value, and that with every loss at its high and at its low. */
   uncertain?: Record<'value' | 'lowest' | 'highest', Decimal>;
   /** How many positions that it could have reached are valued as if it had not. */
   silent: number;
@@ -94,15 +94,26 @@ function partsOf(
   return { estimated: inBase.toFixed(), advised: big(cost).minus(inBase).toFixed() };
 }
 
-function uncertainOf(lines: readonly EventLine[], currency: Currency): EventNotice['uncertain'] {
+function uncertainOf(
+  snapshot: Snapshot,
+  lines: readonly EventLine[],
+  currency: Currency,
+): EventNotice['uncertain'] {
   const ranged = lines.filter(({ range = '0' }) => ZERO.lt(range));
   if (ranged.length === 0) return undefined;
-  const total = (figure: 'value' | 'lowest' | 'highest'): Decimal =>
+  // A hedge is worth most when the losses are worst.
+  const isHedge = ({ id }: EventLine): boolean =>
+    !!positionNamed(snapshot, id).describe().isProtection;
+  const total = (figureOf: (line: EventLine) => Decimal | undefined): Decimal =>
     moneyText(
-      sumOf(ranged, (line) => line[figure] ?? ZERO),
+      sumOf(ranged, (line) => figureOf(line) ?? ZERO),
       currency,
     );
-  return { value: total('value'), lowest: total('lowest'), highest: total('highest') };
+  return {
+    value: total(({ value }) => value),
+    lowest: total((line) => (isHedge(line) ? line.highest : line.lowest)),
+    highest: total((line) => (isHedge(line) ? line.lowest : line.highest)),
+  };
 }
 
 /** A class's own total would mix those who were pocketed with those who came later. */
@@ -195,7 +206,7 @@ export function eventNotice(snapshot: Snapshot, name: string, source: NoticeSour
     ) as EventNotice['parts'],
     earlier,
     pricedBefore: latest(headlines, before.date)?.date,
-    uncertain: uncertainOf(lines, currency),
+    uncertain: uncertainOf(snapshot, lines, currency),
     trapped: summary.trapped,
     trappedForClaims: summary.trappedForClaims,
     onlyTrapped: summary.onlyTrapped,

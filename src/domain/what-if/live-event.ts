@@ -123,10 +123,15 @@ function claimOn(position: Position, { event, reportedDate }: Loss): Decimal {
 type Figures = Pick<ProposedReserve, 'reserve' | 'high' | 'modelMeanLoss' | 'note'>;
 
 /** A layer that fewer than one event in ten reach has a 90th percentile of 0, and is not safe. */
-function modelledFigures(claim: StormClaim, currency: Currency, rate: number): Figures {
+function modelledFigures(
+  claim: StormClaim,
+  currency: Currency,
+  rate: number,
+  meanLoss: number,
+): Figures {
   const own = (amount: number): Decimal => moneyText(fromNumber(amount), currency);
   const [reserve, high] = [claim.mean, claim.high].map((amount) => own(amount / rate));
-  const modelMeanLoss = own(claim.meanLoss);
+  const modelMeanLoss = own(meanLoss);
   if (big(high).gte(reserve)) return { reserve, high, modelMeanLoss, note: '' };
   const note = 'Rarely hit, so the high is the mean of the worst tenth.';
   return { reserve, high: own(claim.meanOfWorstTenth / rate), modelMeanLoss, note };
@@ -172,7 +177,18 @@ export function proposedReserves(
   return [
     ...[...claims]
       .sort(([, a], [, b]) => b.mean - a.mean)
-      .map(([id, claim]) => proposalFor(id, (...terms) => modelledFigures(claim, ...terms))),
+      .map(([id, claim]) =>
+        proposalFor(id, (currency, rate) => {
+          // The fund's own claims are in the base currency, and a table's in the position's.
+          const isOnOwnClaims = snapshot.find('contracts', id)?.type === 'own-claims';
+          return modelledFigures(
+            claim,
+            currency,
+            rate,
+            claim.meanLoss / (isOnOwnClaims ? rate : 1),
+          );
+        }),
+      ),
     ...unreached.map((each) => proposalFor(each.id, (...terms) => typedFigures(each, ...terms))),
   ];
 }

@@ -76,7 +76,7 @@ export interface Plan {
   /** The book with none of the candidates, and no copy of what they renew. */
   book: RiskReport;
   /** The book with those copies, as the fund's risk has it. Null if no candidate renews anything. */
-  asItStands: RiskFigures | null;
+  asItStands: Pick<RiskFigures, 'claims' | 'expectedGain'> | null;
   /** The days that its effects are measured over, as a sentence. */
   horizon: string;
   summary: string;
@@ -240,7 +240,7 @@ export function planSummary({
     claims: {
       tvar100: { amount },
     },
-  }: RiskFigures): string =>
+  }: Pick<RiskFigures, 'claims'>): string =>
     `${Number(amount) < 0 ? 'a recovery of ' : ''}${sizeWithShare(amount, currency, base)}`;
   const written = lines.filter(isWritten).length;
   const gain = together.risk.change.expectedGain.amount;

@@ -4,7 +4,7 @@ import { type Decimal, ZERO } from '../basics/decimal';
 import { sumFloatsOf } from '../basics/floats';
 import { formatCompact, formatCount, formatFirstFew } from '../basics/format';
 import type { StormOwners } from './storm-owners';
-import type { TableHolding } from '../holdings/stake';
+import { isOnTable, type PositionAtRisk } from '../holdings/stake';
 import { figureOf, type Scale } from '../portfolio/figures';
 import type { MeasuredStorm, Spread, StormCost, StormDetail } from '../portfolio/storm';
 import { baseCautions, shareOf, sizeOf, sizeWithShare } from '../portfolio/base';
@@ -109,14 +109,17 @@ export interface StormAsked {
   subject: string;
   /** The name of the vendor's list, if the events are from one. */
   list?: string;
-  held: TableHolding[];
+  held: PositionAtRisk[];
   unreached: Unreached[];
   toCome: string[];
   owners: StormOwners;
 }
 
-function erosionCautions(held: readonly TableHolding[]): string[] {
-  const ids = held.filter(({ exposure }) => exposure.paysFrom).map(({ id }) => id);
+function erosionCautions(held: readonly PositionAtRisk[]): string[] {
+  const ids = held
+    .filter(isOnTable)
+    .filter(({ exposure }) => exposure.paysFrom)
+    .map(({ id }) => id);
   if (ids.length === 0) return [];
   return [
     `No loss is reported this year on these aggregate bonds, so the storm meets their whole deductible: ${formatFirstFew(ids)}.`,

@@ -6,12 +6,23 @@ import type { Contract } from '@domain/facts/types';
 import { furtherRecovery } from '@domain/holdings/stake';
 import { grossOf } from '@domain/portfolio/held-retrocession';
 import { meanOf } from '@domain/portfolio/tail';
+import { seasonalityOf } from '@domain/risk/tables/summary';
 import type { OfferedDeal } from '@domain/what-if/offer';
-import { claimsInTail, retrocessionOffer, withRisk } from '@domain/what-if/retrocession';
+import {
+  claimsInTail,
+  type MonthsOf,
+  retrocessionOffer,
+  withRisk,
+} from '@domain/what-if/retrocession';
+import type { Book } from '../book/book';
 import type { RowText } from '../import/cells/write-cell';
 import { readForm } from '../import/form-row';
 import type { Context } from '../session/context';
 import { bookRisk, outlookOf, USUAL_RISK } from './risk';
+
+export function monthsIn(book: Book): MonthsOf {
+  return (table) => seasonalityOf(book.tables.columns(table))?.loss;
+}
 
 /** It would be booked for the usual 12 months, and marked on the book's usual risk. */
 export async function retrocessionOf(
@@ -35,7 +46,13 @@ export async function retrocessionOf(
     furtherRecovery({ attachment, limit, share: 1 }, amount),
   );
   const tail = claimsInTail(measured, basis.held);
-  const cover = withRisk(snapshot, typed, meanOf(recoveries, chance) / limit, tail);
+  const cover = withRisk(
+    snapshot,
+    typed,
+    meanOf(recoveries, chance) / limit,
+    tail,
+    monthsIn(context.session.book),
+  );
   return {
     trade: { retrocession: { attachment, limit, premium } },
     offer: retrocessionOffer(cover),

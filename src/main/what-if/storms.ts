@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { groupBy, unique } from '@domain/basics/collections';
 import { addDays, type Day } from '@domain/basics/day';
 import { big, ZERO } from '@domain/basics/decimal';
+import { sumFloatsOf } from '@domain/basics/floats';
 import { formatCompact, formatMoney, formatPeril } from '@domain/basics/format';
 import { Refusal, refuseAny } from '@domain/basics/refusal';
 import { errorIf, positive } from '@domain/facts/validation';
@@ -11,7 +12,7 @@ import type { LossEvent, LossTable } from '@domain/facts/types';
 import { positionsOf } from '@domain/holdings/marks';
 import { outlookOn } from '@domain/holdings/outlook';
 import type { Position } from '@domain/holdings/position';
-import { isOnTable } from '@domain/holdings/stake';
+import { isOnTable, isRetrocession } from '@domain/holdings/stake';
 import { figureOf, type Scale } from '@domain/portfolio/figures';
 import { holdingsIn, type PositionsAtRisk } from '@domain/portfolio/holdings';
 import { sourceName } from '@domain/portfolio/source';
@@ -161,8 +162,10 @@ async function settingOf(
     ? holdingsMeeting(context, event)
     : holdingsFor(context, outlookOn(date)));
   const held = all.filter(isOnTable).filter((each) => sourceName(each.table) === source);
+  const covers = all.filter(isRetrocession);
 
   const unreached = beyondReach(book.snapshot(), date, source).flatMap(({ id, name }) => {
+    if (covers.some((cover) => cover.id === id)) return [];
     const holding = all.find((each) => each.id === id);
     const mark = leftOut.some((each) => each.id === id) && nav.positions.find((m) => m.id === id);
     const atRisk = mark ? mark.baseValue : holding && figureOf(holding.amount, scale).amount;
@@ -172,12 +175,13 @@ async function settingOf(
   const tables = new Map(used.map((each) => [each.name, book.tables.columns(each)]));
   const owners = ownersOf(
     nav,
-    [...held, ...unreached].map(({ id }) => id),
+    [...held, ...covers, ...unreached].map(({ id }) => id),
   );
   const question = {
     date,
     industry: lossesOf(book, table, peril),
     held,
+    covers,
     tables,
     owners: owners.parts,
   };
@@ -248,13 +252,18 @@ export async function runStorm(
   const { subject, ...events }: Chosen =
     list === undefined ? eventsOfSize(setting, size) : await eventsOfList(setting, list);
   const { workers } = context.session.host;
-  const measured = await workers.run(whatIfJobs.measureStorm, { ...question, ...events }, context);
+  const typed = sumFloatsOf(unreached, (each) => each.side * Number(each.typed ?? 0));
+  const measured = await workers.run(
+    whatIfJobs.measureStorm,
+    { ...question, ...events, typed },
+    context,
+  );
   const asked = {
     date,
     table: table.name,
     subject,
     list: list && basename(list),
-    held: question.held,
+    held: [...question.held, ...question.covers],
     unreached,
     toCome,
     owners,

@@ -18,14 +18,14 @@ const { kind } = defineProps<{
   one?: string;
 }>();
 /** `saved` comes just before `close`, unless the user cancelled. */
-const emit = defineEmits<{ saved: []; close: [] }>();
+const emit = defineEmits<{ saved: [values?: RowText]; close: [] }>();
 
 const form = useQuery('rows.form', () => ({ kind }));
 const isRemoving = ref(false);
 const isAddingAccount = ref(false);
 
-function finish(): void {
-  emit('saved');
+function finish(values?: RowText): void {
+  emit('saved', values);
   emit('close');
 }
 </script>

@@ -22,7 +22,7 @@ const { kind, form, row, preset } = defineProps<{
   row?: ListedRow;
   preset?: RowText;
 }>();
-const emit = defineEmits<{ saved: []; close: []; remove: [] }>();
+const emit = defineEmits<{ saved: [values: RowText]; close: []; remove: [] }>();
 
 const { one, help, columns } = form.spec;
 const isWide = columns.length > MOST_IN_NARROW_FORM;
@@ -68,7 +68,7 @@ async function submit(): Promise<void> {
   const said = notices.map(({ cause, remedy }) => `${cause} ${remedy}`).join(' ');
   const message = `${correction ? 'Corrected' : 'Added'} the ${one}`;
   announceChange(said ? `${message}. ${said}` : message, change);
-  emit('saved');
+  emit('saved', typedRow(columns, values));
 }
 </script>
 

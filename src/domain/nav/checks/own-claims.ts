@@ -7,6 +7,7 @@ import { formatFirstFew, formatMoney } from '../../basics/format';
 import type { Currency } from '../../basics/money';
 import type { Message } from '../../basics/refusal';
 import { bookingRate } from '../../facts/fx';
+import { isModelled } from '../../facts/modelled';
 import type { Snapshot } from '../../facts/snapshot';
 import type { Contract } from '../../facts/types';
 import { type EventExposure, eventExposures } from '../../holdings/event-exposure';
@@ -60,8 +61,10 @@ function gapOn(snapshot: Snapshot, cover: Contract, all: EventExposure[], day: D
     .filter(({ cost }) => !isZero(cost));
   const claims = sumOf(costs, ({ cost }) => cost);
   const reports = eventsOn(reportsOn(snapshot, id), day);
-  const reserved = sumOf(reports, ({ reserve = '0' }) => reserve).div(share);
-  const losses = sumOf(reports, ({ loss = '0' }) => loss);
+  // A model's reserve is the mean of its recoveries, which is not the recovery on the mean claims.
+  const stated = reports.filter((report) => !isModelled(report));
+  const reserved = sumOf(stated, ({ reserve = '0' }) => reserve).div(share);
+  const losses = sumOf(reports, ({ loss, modelMeanLoss }) => loss ?? modelMeanLoss ?? '0');
   // A reserve is a recovery, so it says that the attachment has been passed.
   const reported = isZero(reserved) ? losses : max(losses, big(attachment)).plus(reserved);
   const top = big(attachment).plus(limit);

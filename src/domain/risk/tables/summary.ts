@@ -52,7 +52,7 @@ export function summarise(table: TableColumns, returnPeriods: readonly number[])
   };
 }
 
-function seasonalityOf(table: TableColumns): Seasonality | null {
+export function seasonalityOf(table: TableColumns): Seasonality | null {
   if (table.layout === 'event' || !table.day) return null;
   const loss = new Array<number>(12).fill(0);
   const events = new Array<number>(12).fill(0);

@@ -139,7 +139,7 @@ function uncertaintyOf(notice: EventNotice): Block {
   return paragraph('How sure the estimate is', [
     'Losses from a catastrophe can take years to settle, and the final cost may be well above or below this estimate.',
     uncertain !== undefined &&
-      `The positions whose loss is uncertain are valued at ${size(uncertain.value)}. Each at its lowest value, they come to ${size(uncertain.lowest)}, and each at its highest to ${size(uncertain.highest)}. The outcome can lie outside that range.`,
+      `The positions whose loss is uncertain are valued at ${size(uncertain.value)}. With every loss at its high estimate they come to ${size(uncertain.lowest)}, and with every loss at its low one to ${size(uncertain.highest)}. The outcome can lie outside that range.`,
     silent > 0 &&
       `The estimate has no figure yet for ${formatCount(silent, 'position')} that the event could have reached.`,
     ZERO.lt(trapped) &&

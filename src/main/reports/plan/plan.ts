@@ -142,7 +142,7 @@ function riskSection({ plan, frontier, saved }: PlanPaper): Section {
     planned: together.risk,
     change: together.risk.change,
   };
-  const rowOf = (label: string, of: (side: typeof sides.change) => { amount: string }) => ({
+  const rowOf = (label: string, of: (side: typeof sides.usual) => { amount: string }) => ({
     label,
     ...Object.fromEntries(Object.entries(sides).map(([key, side]) => [key, of(side).amount])),
   });

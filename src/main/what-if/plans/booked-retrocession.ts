@@ -8,10 +8,12 @@ import {
   claimsInTail,
   type PerilClaims,
   retrocessionOffer,
+  tableOf,
   withRisk,
 } from '@domain/what-if/retrocession';
 import type { Context } from '../../session/context';
 import type { NamedCandidate } from '../candidate-rows';
+import { monthsIn } from '../retrocession';
 import { USUAL_RISK } from '../risk';
 import { type SizedOffers, sizedOffers } from './sized';
 
@@ -39,7 +41,8 @@ export async function withPlannedRisk(
     if (!cover) return offer;
     const line = sized.offers.deals.findIndex((deal) => deal.offer.id === offer.id);
     const { expectedLoss } = sized.oddsOf(line);
-    return retrocessionOffer(withRisk(context.session.book.snapshot(), cover, expectedLoss, tail));
+    const { book } = context.session;
+    return retrocessionOffer(withRisk(book.snapshot(), cover, expectedLoss, tail, monthsIn(book)));
   });
 }
 
@@ -48,8 +51,13 @@ function plannedTail({ offers, book, multiples }: SizedOffers): PerilClaims[] {
   const ofLines = offers.deals.flatMap(({ trade, trials }, line) => {
     if ('retrocession' in trials) return [];
     const claims = multiples[line] * weightedSum(trials.places, trials.claims, weights);
-    const perils = holdingsOf(trade).flatMap((holding) => holding.perils);
-    return perils.map(({ name, share }) => ({ name, claims: share * claims }));
+    return holdingsOf(trade).flatMap((holding) =>
+      holding.perils.map(({ name, share }) => ({
+        name,
+        claims: share * claims,
+        table: tableOf(holding),
+      })),
+    );
   });
   return [...claimsInTail(offers.risk.measured, offers.risk.basis.held), ...ofLines];
 }

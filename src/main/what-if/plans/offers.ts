@@ -85,7 +85,9 @@ async function priceOffers(context: Context, request: OffersRequest): Promise<Of
   const renews = outlook.endings.length > usual.endings.length;
   const [risk, asItStands, odds] = await Promise.all([
     riskWithOffers(context, request, outlook, offered),
-    renews ? runRisk(context, request) : null,
+    renews
+      ? runRisk(context, request).then(({ claims, expectedGain }) => ({ claims, expectedGain }))
+      : null,
     host.workers.run(whatIfJobs.measureOdds, { date, held, tables: tablesOf(book, held) }, context),
   ]);
   const priced = deals.map((deal): PricedOffer => {

@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { Archive, Plus } from '@lucide/vue';
 import { computed, ref, shallowRef } from 'vue';
+import { isDay } from '@domain/basics/day';
+import type { RowText } from '@main/import/cells/write-cell';
 import {
   AppButton,
   AppTabs,
@@ -44,6 +46,11 @@ const pocket = computed(() => {
   const open = pockets.data?.open ?? [];
   return open.find(({ name }) => name === chosenPocket.value) ?? open.at(-1);
 });
+
+/** An event that is dated after the valuation day would not be in the list. */
+function showEvent({ date = '' }: RowText = {}): void {
+  if (isDay(date) && date > valuation.day) valuation.day = date;
+}
 
 function showPocket(name: string, day: string): void {
   valuation.day = day;
@@ -111,7 +118,12 @@ function showPocket(name: string, day: string): void {
         <AppButton small @click="navigation.go('data', { tab: 'rows' })">Go to Data</AppButton>
       </template>
     </QueryView>
-    <RowDialog v-if="isAddingEvent" kind="events" @close="isAddingEvent = false" />
+    <RowDialog
+      v-if="isAddingEvent"
+      kind="events"
+      @saved="showEvent"
+      @close="isAddingEvent = false"
+    />
     <OpenPocketDialog
       v-if="proposal"
       :proposal
