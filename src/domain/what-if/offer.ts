@@ -65,7 +65,7 @@ export function factsToBook(offers: readonly Offer[]): FactSet {
 }
 
 /** The cash that a position takes from the fund as it begins, in the base currency. */
-export function cashToBegin(position: Position, day: Day): number {
+function cashToBegin(position: Position, day: Day): number {
   const { start } = position.describe();
   const movements = position.movementsBetween(addDays(start, -1), start);
   const paid = movements.reduce((sum, { cash = '0' }) => sum - Number(cash), 0);

@@ -1,7 +1,8 @@
 // Saved plans, each valued afresh on the same trials.
 import { formatCount, formatFirstFew } from '@domain/basics/format';
 import { findPosition } from '@domain/holdings/marks';
-import { type ComparedPlan, constraintsOf, type PlanChoices } from '@domain/what-if/plan';
+import type { ComparedPlan, PlanChoices } from '@domain/what-if/plan';
+import { constraintsOf } from '@domain/what-if/plan-constraints';
 import type { Context } from '../../session/context';
 import type { NamedCandidate } from '../candidate-rows';
 import { SAVED_PLANS, type SavedPlan } from '../saved';

@@ -6,19 +6,16 @@ import { holdingsOf, isHedge } from '@domain/portfolio/trades';
 import { lineEffects } from '@domain/portfolio/line-effect';
 import { currencyCautions } from '@domain/what-if/deal-cash';
 import { horizonText, priceOf } from '@domain/what-if/deal-sheet';
+import { endingsUnder, notRenewedBy, type Plan, type PlanLine } from '@domain/what-if/plan';
+import { constraintsOf } from '@domain/what-if/plan-constraints';
 import {
   capCautions,
-  constraintsOf,
   constraintSummary,
-  isWritten,
-  notRenewedBy,
-  type Plan,
-  type PlanLine,
   planSummary,
   roomCautions,
   sizeCautions,
   unpairedCautions,
-} from '@domain/what-if/plan';
+} from '@domain/what-if/plan-wording';
 import { PLAN_COLUMNS } from '@domain/what-if/plan-columns';
 import type { Context } from '../../session/context';
 import { CANDIDATE_FORMS } from '../candidate-forms';
@@ -42,12 +39,7 @@ export async function planOf(context: Context, request: PlanRequest): Promise<Pl
     ...unpairedCautions(lines, risk.basis.held),
   ];
   const constraints = constraintsOf(effect, caps, book);
-  const notRenewed = notRenewedBy(lines);
-  const unwritten = lines.filter((line) => !isWritten(line)).map(({ id }) => id);
-  const endings = [
-    ...risk.basis.outlook.endings.filter(({ by = '' }) => !unwritten.includes(by)),
-    ...notRenewed.map((of) => ({ of })),
-  ];
+  const endings = endingsUnder(lines, risk.basis.outlook.endings);
   const held = [...risk.basis.held, ...sized.written.flatMap(({ trade }) => holdingsOf(trade))];
   const freeCash = days.map((day) => big(cashFor(0, day).free)).reduce(min);
   return {
@@ -61,7 +53,7 @@ export async function planOf(context: Context, request: PlanRequest): Promise<Pl
     together: { ...effect, cautions },
     freeCash: moneyText(freeCash, book.currency),
     assumptions: assumptionsOf({ ...risk.basis, held }, { ...risk.basis.outlook, endings }),
-    notRenewed,
+    notRenewed: notRenewedBy(lines),
     constraints,
   };
 }
