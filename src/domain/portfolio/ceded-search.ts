@@ -6,7 +6,7 @@ import { PlannedBook, type PlannedDeal } from './planned-book';
 
 const HALVINGS = 24;
 
-export interface Ceded {
+export interface CededPlan {
   book: BookTrials;
   deals: PlannedDeal[];
   /** The share at which each was simulated. */
@@ -16,7 +16,7 @@ export interface Ceded {
 export class CededSearch implements Search {
   constructor(
     private readonly gross: Search,
-    private readonly ceded: Ceded,
+    private readonly ceded: CededPlan,
   ) {}
 
   safest(): SizedLines {
@@ -25,7 +25,8 @@ export class CededSearch implements Search {
 
   best(most = Infinity): SizedLines | undefined {
     let [within, beyond] = [this.gross.safest(), this.gross.best() as SizedLines];
-    if (this.measured(beyond).tvar <= most) return this.measured(beyond);
+    const uncapped = this.measured(beyond);
+    if (uncapped.tvar <= most) return uncapped;
     if (this.measured(within).tvar > most) return undefined;
     for (let step = 0; step < HALVINGS; step++) {
       const middle = this.gross.best((within.tvar + beyond.tvar) / 2) ?? within;

@@ -10,7 +10,6 @@ import {
   type DealTrials,
   type Measures,
   measuresOf,
-  type Results,
   tailsOf,
 } from './measure';
 import { samplingError, Tail, tailAbove } from './tail';
@@ -109,6 +108,17 @@ export class PlannedBook {
     return withDeals(this.results, [{ deal: this.partOf(line), multiple: -1 }]);
   }
 
+  /** What the plan makes of a book that met the same trials. */
+  effectOn(before: BookTrials): TailEffect {
+    const { chance, samples } = before;
+    const was = new Tail(before.fall, chance).tvarTerms(AT_100);
+    const change = this.fall.tvarTerms(AT_100).map((term, trial) => term - was[trial]);
+    return {
+      measures: measuresOf(this.results, [this.fall, this.claims]),
+      tvarError: samplingError(change, chance, samples),
+    };
+  }
+
   /** The 1 in 100 TVaR of one of the plan's tails, were `multiple` times `amounts` added at `places`. */
   tvarWith(tail: Tail, places: Uint32Array, amounts: Float64Array, multiple: number): number {
     const { changed } = this;
@@ -119,17 +129,6 @@ export class PlannedBook {
     for (let hit = 0; hit < amounts.length; hit++) drop = Math.max(drop, -multiple * amounts[hit]);
     return tailAbove(tail.lossAt(AT_100) - drop, changed, tail.chance).tail.tvarAt(AT_100);
   }
-}
-
-export function effectOf(
-  before: BookTrials,
-  after: Results,
-  tails = tailsOf(after, before.chance),
-): TailEffect {
-  const { chance, samples } = before;
-  const was = new Tail(before.fall, chance).tvarTerms(AT_100);
-  const change = tails[0].tvarTerms(AT_100).map((term, trial) => term - was[trial]);
-  return { measures: measuresOf(after, tails), tvarError: samplingError(change, chance, samples) };
 }
 
 function withDeals(book: BookTrials, lines: { deal: DealTrials; multiple: number }[]): BookTrials {
@@ -185,7 +184,7 @@ function scaled(deal: DealTrials, multiple: number): DealTrials {
 }
 
 function recoveryOn(claims: number, { attachment, limit }: Retrocession): number {
-  return Math.min(Math.max(claims - attachment, 0), limit);
+  return furtherRecovery({ attachment, limit, share: 1 }, claims);
 }
 
 function retroceded(gross: Float64Array, chance: Float64Array, terms: Retrocession): DealTrials {

@@ -8,7 +8,6 @@ import { figuresOf } from '@domain/portfolio/figures';
 import { lineEffects } from '@domain/portfolio/line-effect';
 import { addHits, noLosses } from '@domain/portfolio/losses';
 import { measuresOf, tailsOf } from '@domain/portfolio/measure';
-import { effectOf } from '@domain/portfolio/planned-book';
 import { candidateRisk, type RiskReport } from '@domain/portfolio/report';
 import { holdingsOf, isHedge } from '@domain/portfolio/trades';
 import { knownOn } from '@domain/what-if/clean-path';
@@ -87,7 +86,7 @@ async function detailOf(context: Context, sized: SizedOffers, line: number): Pro
     { ...basis, held: [...basis.held, ...others] },
     { ...without, currency, base },
     [trade],
-    effectOf(rest, book.results, [book.fall, book.claims]),
+    book.effectOn(rest),
   );
 
   const [{ breakEven }] = lineEffects(book, sized.premiums, [line]);

@@ -78,10 +78,11 @@ export async function offersOf(context: Context, request: OffersRequest): Promis
 async function priceOffers(context: Context, request: OffersRequest): Promise<Offers> {
   const { book, host } = context.session;
   const { date, candidates } = request;
-  const { deals, refused } = await dealsOf(context, outlookOf(context, request), candidates);
+  const usual = outlookOf(context, request);
+  const { deals, refused } = await dealsOf(context, usual, candidates);
   const offered = deals.flatMap(({ trade }) => holdingsOf(trade));
   const held = deals.flatMap(({ trade }) => ('whole' in trade ? trade.whole : []));
-  const [usual, outlook] = [[], deals].map((some) => outlookOf(context, request, some));
+  const outlook = outlookOf(context, request, deals);
   const renews = outlook.endings.length > usual.endings.length;
   const [risk, asItStands, odds] = await Promise.all([
     riskWithOffers(context, request, outlook, offered),

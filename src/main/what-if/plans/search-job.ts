@@ -1,6 +1,6 @@
 import loadHighs from 'highs';
 import { type LineProgramme, LineSearch, type SizedLines } from '@domain/portfolio/best-lines';
-import { type Ceded, CededSearch } from '@domain/portfolio/ceded-search';
+import { type CededPlan, CededSearch } from '@domain/portfolio/ceded-search';
 import type { Reporter } from '../../jobs/job';
 
 export interface SearchQuestion extends LineProgramme {
@@ -8,7 +8,7 @@ export interface SearchQuestion extends LineProgramme {
   best?: { tvar100?: number };
   drawsFrontier: boolean;
   /** Given where the plan or the book has retrocession of the fund's own claims. */
-  ceded?: Ceded;
+  ceded?: CededPlan;
 }
 
 export interface SearchAnswer {

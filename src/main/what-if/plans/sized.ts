@@ -7,7 +7,7 @@ import { hasTailLimit, type LimitUse } from '@domain/overview/limits';
 import { shareOf } from '@domain/portfolio/base';
 import { AT_100 } from '@domain/portfolio/measure';
 import { type Odds, oddsOverTrials } from '@domain/portfolio/odds';
-import { effectOf, PlannedBook } from '@domain/portfolio/planned-book';
+import { PlannedBook } from '@domain/portfolio/planned-book';
 import { candidateRisk } from '@domain/portfolio/report';
 import { cashCautions } from '@domain/what-if/deal-cash';
 import { type DealEffect, limitCautions } from '@domain/what-if/deal-sheet';
@@ -105,7 +105,7 @@ export async function effectOfPlan(context: Context, sized: SizedOffers): Promis
     });
   const short = cashByDay.filter(({ needed, free }) => Number(needed) > Number(free));
   const cash = cashByDay[cashByDay.length - 1];
-  const effect = effectOf(measured.trials, book.results, [book.fall, book.claims]);
+  const effect = book.effectOn(measured.trials);
   const limits = await limitsOfPlan(context, sized);
   return {
     name: 'All together',
